@@ -1,0 +1,31 @@
+export type TierType = 'interval' | 'point'
+
+/** What a tier means to the methods. A tier without a role is shown and exported, and otherwise left alone. */
+export const TIER_ROLES = [
+  'phone',
+  'mora',
+  'syllable',
+  'word',
+  'phrase',
+  'tone',
+  'break',
+  'prominence',
+  'misc',
+] as const
+export type TierRole = (typeof TIER_ROLES)[number]
+
+/** An interval, or a point (where `end` equals `start`). Times are seconds. */
+export interface Item {
+  start: number
+  end: number
+  text: string
+  /** The whole HTS full-context label, of which `text` is the central phone. */
+  context?: string
+}
+
+export interface Tier {
+  name: string
+  type: TierType
+  /** In time order. Points that share a time keep the order in which they were given. */
+  items: Item[]
+}

@@ -1,0 +1,21 @@
+/** One channel of sound, read by range so that a long recording need not fit in memory. */
+export interface Signal {
+  sampleRate: number
+  samples: number
+  /** Exactly `count` finite samples, full scale ±1; zeros where the range reaches outside the sound. */
+  read(start: number, count: number): Promise<Float32Array>
+}
+
+export function signalOf(samples: Float32Array, sampleRate: number): Signal {
+  return {
+    sampleRate,
+    samples: samples.length,
+    read(start, count) {
+      const range = new Float32Array(count)
+      const first = Math.max(0, start)
+      const pastLast = Math.min(samples.length, start + count)
+      if (pastLast > first) range.set(samples.subarray(first, pastLast), first - start)
+      return Promise.resolve(range)
+    },
+  }
+}

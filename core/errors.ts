@@ -1,0 +1,55 @@
+/**
+ * A failure that the user can understand and usually remedy. Hosts show its message as it stands, so it names the
+ * file, the place and the cause. Any other error is a fault in the program.
+ */
+export class UserError extends Error {
+  override name = 'UserError'
+}
+
+/** Content that a reader cannot accept. The message gives the place and the cause; callers add the file's name. */
+export class FormatError extends UserError {
+  override name = 'FormatError'
+
+  /** @param place such as `line 12` or `byte 44` */
+  constructor(cause: string, place?: string) {
+    super(place ? `${place}: ${cause}` : cause)
+  }
+}
+
+/** The call itself is wrong: an unknown name, a missing argument or a value out of range. */
+export class UsageError extends UserError {
+  override name = 'UsageError'
+}
+
+export class CancelledError extends UserError {
+  override name = 'CancelledError'
+}
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EISDIR: 'this is a folder, not a file',
+  EEXIST: 'a file of that name is in the way',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  ELOOP: 'the path is a loop of links',
+  ENAMETOOLONG: 'the name is too long',
+}
+
+/** The cause of a failure in plain words, without the file's name. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error)
+  return SYSTEM_CAUSES[String((error as { code?: unknown }).code)] ?? error.message
+}
+
+/** Runs `work`, and names `path` in whatever goes wrong. */
+export async function concerning<Result>(path: string, work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work()
+  } catch (error) {
+    if (error instanceof CancelledError) throw error
+    throw new UserError(`${path}: ${causeOf(error)}`, { cause: error })
+  }
+}
