@@ -1,0 +1,106 @@
+import { constants, type FileHandle, open } from 'node:fs/promises'
+import { FormatError, UsageError } from '../errors.ts'
+import type { AudioStream } from './audio-stream.ts'
+import type { ByteSource } from './byte-source.ts'
+import { id3Length, otherAudioFormat } from './other-audio.ts'
+import type { Signal } from './signal.ts'
+import { isWav, openWav } from './wav.ts'
+
+/** Extensions that promise sound, in lower case, whether or not the format can be read. */
+export const AUDIO_EXTENSIONS: readonly string[] = [
+  ...['.wav', '.wave', '.rf64', '.bwf', '.flac'],
+  ...['.aif', '.aiff', '.aifc', '.sph', '.mp3', '.ogg', '.opus', '.m4a', '.au', '.caf', '.w64'],
+]
+
+export interface AudioFile {
+  /** For people, such as `WAV, 16 bit`. */
+  format: string
+  sampleRate: number
+  channels: number
+  /** In each channel. */
+  samples: number
+  warnings: string[]
+  /** Counts from 0. The signal can be read until the file is closed. */
+  channel(index: number): Signal
+  close(): Promise<void>
+}
+
+/** Whether the first 64 bytes are those of sound. That includes formats which `openAudio` refuses by name. */
+export function isAudio(head: Uint8Array): boolean {
+  return isWav(head) || id3Length(head) > 0 || otherAudioFormat(head) !== undefined
+}
+
+async function sourceOf(handle: FileHandle): Promise<ByteSource> {
+  const status = await handle.stat()
+  if (!status.isFile()) throw new FormatError(`this is ${status.isDirectory() ? 'a folder' : 'a device'}, not a file`)
+  return {
+    size: status.size,
+    async read(offset, length) {
+      const bytes = new Uint8Array(Math.max(0, Math.min(length, status.size - offset)))
+      let filled = 0
+      while (filled < bytes.length) {
+        const { bytesRead } = await handle.read(bytes, filled, bytes.length - filled, offset + filled)
+        if (bytesRead === 0) break
+        filled += bytesRead
+      }
+      return bytes.subarray(0, filled)
+    },
+  }
+}
+
+async function openStream(source: ByteSource): Promise<AudioStream> {
+  if (source.size === 0) throw new FormatError('the file is empty')
+  const head = await source.read(0, 64)
+  if (isWav(head)) return openWav(source)
+  const tagBytes = id3Length(head)
+  const other = tagBytes > 0 ? 'MP3' : otherAudioFormat(head)
+  if (other) throw new FormatError(`${other} audio cannot be read; convert it to WAV or FLAC`)
+  throw new FormatError('the file does not begin as WAV or FLAC audio does', 'byte 0')
+}
+
+function channelOf(stream: AudioStream, index: number): Signal {
+  if (!Number.isInteger(index) || index < 0 || index >= stream.channels) {
+    const channels = stream.channels === 1 ? 'one channel' : `${stream.channels} channels`
+    throw new UsageError(`there is no channel ${index + 1}: the recording has ${channels}`)
+  }
+  return {
+    sampleRate: stream.sampleRate,
+    samples: stream.samples,
+    async read(start, count) {
+      const range = new Float32Array(count)
+      const first = Math.max(0, start)
+      const pastLast = Math.min(stream.samples, start + count)
+      if (pastLast > first) await stream.decode(index, first, range.subarray(first - start, pastLast - start))
+      return range
+    },
+  }
+}
+
+/** Reads the header only. Errors do not name the path: see `concerning`. */
+export async function openAudio(path: string): Promise<AudioFile> {
+  // Without the second flag, opening a named pipe would wait for a writer.
+  const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK)
+  try {
+    const stream = await openStream(await sourceOf(handle))
+    const { format, sampleRate, channels, samples, warnings } = stream
+    const channel = (index: number): Signal => channelOf(stream, index)
+    return { format, sampleRate, channels, samples, warnings, channel, close: () => handle.close() }
+  } catch (error) {
+    await handle.close()
+    throw error
+  }
+}
+
+/** Runs `work` on one channel, counted from 0, and closes the file whatever happens. */
+export async function withAudio<Result>(
+  path: string,
+  channelIndex: number,
+  work: (signal: Signal) => Promise<Result>,
+): Promise<Result> {
+  const audio = await openAudio(path)
+  try {
+    return await work(audio.channel(channelIndex))
+  } finally {
+    await audio.close()
+  }
+}

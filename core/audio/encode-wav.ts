@@ -1,0 +1,26 @@
+const HEADER_BYTES = 44
+
+/** A 16-bit mono WAV file. Samples beyond full scale are clipped. */
+export function encodeWav(samples: Float32Array, sampleRate: number): Uint8Array {
+  const dataBytes = 2 * samples.length
+  const bytes = new Uint8Array(HEADER_BYTES + dataBytes)
+  const view = new DataView(bytes.buffer)
+  const writeTag = (offset: number, tag: string): void => bytes.set(new TextEncoder().encode(tag), offset)
+
+  writeTag(0, 'RIFF')
+  view.setUint32(4, bytes.length - 8, true)
+  writeTag(8, 'WAVEfmt ')
+  view.setUint32(16, 16, true) // size of the format chunk
+  view.setUint16(20, 1, true) // integer samples
+  view.setUint16(22, 1, true) // channels
+  view.setUint32(24, sampleRate, true)
+  view.setUint32(28, 2 * sampleRate, true) // bytes a second
+  view.setUint16(32, 2, true) // bytes a sample
+  view.setUint16(34, 16, true) // bits a sample
+  writeTag(36, 'data')
+  view.setUint32(40, dataBytes, true)
+  for (let i = 0; i < samples.length; i++) {
+    view.setInt16(HEADER_BYTES + 2 * i, Math.max(-32768, Math.min(32767, Math.round(samples[i] * 32768))), true)
+  }
+  return bytes
+}

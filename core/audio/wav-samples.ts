@@ -1,0 +1,74 @@
+import { FormatError } from '../errors.ts'
+
+/** One way of storing a sample. */
+export interface SampleCoding {
+  name: string
+  /** The sample at a byte offset, full scale ±1. */
+  read(view: DataView, offset: number): number
+}
+
+const PCM = 1
+const FLOAT = 3
+const A_LAW = 6
+const MU_LAW = 7
+
+const COMPRESSIONS: Record<number, string> = {
+  0x02: 'Microsoft ADPCM',
+  0x11: 'IMA ADPCM',
+  0x31: 'GSM 6.10',
+  0x50: 'MPEG',
+  0x55: 'MP3',
+}
+
+/** Float files may pass full scale, even hold unscaled 32-bit integers; beyond that, squares and sums would overflow. */
+const LARGEST_FLOAT = 2 ** 31
+
+function finite(value: number): number {
+  return Math.abs(value) <= LARGEST_FLOAT ? value : 0
+}
+
+/** ITU-T G.711. */
+function expandMuLaw(code: number): number {
+  const bits = ~code & 0xff
+  const magnitude = ((((bits & 15) << 3) + 132) << ((bits >> 4) & 7)) - 132
+  return (bits & 0x80 ? 0 - magnitude : magnitude) / 32768
+}
+
+/** ITU-T G.711. */
+function expandALaw(code: number): number {
+  const bits = code ^ 0x55
+  const segment = (bits >> 4) & 7
+  const step = ((bits & 15) << 4) + 8
+  const magnitude = segment === 0 ? step : (step + 256) << (segment - 1)
+  return (bits & 0x80 ? magnitude : -magnitude) / 32768
+}
+
+/** Samples of fewer bits than their container stand at its top, so the container alone sets the scale. */
+function integerReader(bytes: number, littleEndian: boolean): SampleCoding['read'] | undefined {
+  if (bytes === 1) return (view, at) => (view.getUint8(at) - 128) / 128
+  if (bytes === 2) return (view, at) => view.getInt16(at, littleEndian) / 2 ** 15
+  if (bytes === 4) return (view, at) => view.getInt32(at, littleEndian) / 2 ** 31
+  if (bytes !== 3) return undefined
+  return littleEndian
+    ? (view, at) => (view.getInt16(at + 1, true) * 256 + view.getUint8(at)) / 2 ** 23
+    : (view, at) => (view.getInt16(at) * 256 + view.getUint8(at + 2)) / 2 ** 23
+}
+
+export function sampleCoding(formatTag: number, bytes: number, littleEndian: boolean, place: string): SampleCoding {
+  const bits = `${bytes * 8} bit`
+  const readInteger = formatTag === PCM && integerReader(bytes, littleEndian)
+  if (readInteger) return { name: bits, read: readInteger }
+  if (formatTag === FLOAT && bytes === 4) {
+    return { name: `${bits} float`, read: (view, at) => finite(view.getFloat32(at, littleEndian)) }
+  }
+  if (formatTag === FLOAT && bytes === 8) {
+    return { name: `${bits} float`, read: (view, at) => finite(view.getFloat64(at, littleEndian)) }
+  }
+  if (formatTag === A_LAW && bytes === 1) return { name: 'A-law', read: (view, at) => expandALaw(view.getUint8(at)) }
+  if (formatTag === MU_LAW && bytes === 1) return { name: 'µ-law', read: (view, at) => expandMuLaw(view.getUint8(at)) }
+
+  const kind = [PCM, FLOAT, A_LAW, MU_LAW].includes(formatTag)
+    ? `of ${bytes * 8} bits`
+    : `compressed as ${COMPRESSIONS[formatTag] ?? `format 0x${formatTag.toString(16)}`}`
+  throw new FormatError(`WAV samples ${kind} cannot be read; convert the file to 16-bit WAV or to FLAC`, place)
+}
