@@ -1,0 +1,71 @@
+import { causeOf, FormatError } from '../../errors.ts'
+import { phoneReader } from './phone-reader.ts'
+import { type PhoneSet, phoneSetSchema } from './phone-set-schema.ts'
+
+export { type PhoneSet, phoneSetSchema }
+
+/** The share of the phones that a set must know to be considered. */
+const LEAST_KNOWN_SHARE = 0.8
+/** Costs in nats, beside the log of the set's size that each symbol costs. */
+const MARK_COST = 1
+const UNKNOWN_COST = 20
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const message = causeOf(error)
+    const position = /position (\d+)/.exec(message)?.[1]
+    const place = position && `line ${text.slice(0, Number(position)).split('\n').length}`
+    const cause = message.replace(/(?: in JSON)? at position .*| is not valid JSON$/s, '').replace(/\s+/g, ' ')
+    throw new FormatError(`not valid JSON (${cause})`, place)
+  }
+}
+
+/** Reads the text of a phone-set file. */
+export function parsePhoneSet(text: string): PhoneSet {
+  const result = phoneSetSchema.safeParse(parseJson(text.replace(/^\uFEFF/, '')), {
+    error: (issue) => (issue.input === undefined ? 'this field is required' : undefined),
+  })
+  if (result.success) return result.data
+  const issue = result.error.issues[0]
+  const place = issue?.path.map((step) => (typeof step === 'number' ? `entry ${step + 1}` : `"${String(step)}"`))
+  throw new FormatError(issue?.message ?? 'not a phone set', place?.join(', ') || 'top level')
+}
+
+/** The cost of spelling the labels with the set's symbols; infinite if the set does not fit them. */
+function spellingCost(labels: Map<string, number>, set: PhoneSet): number {
+  const reader = phoneReader(set)
+  let [cost, known, total, hasNucleus] = [0, 0, 0, false]
+  for (const [label, count] of labels) {
+    const phones = reader.read(label).filter((phone) => phone.kind !== 'pause')
+    if (phones.length === 0) continue
+    // A rare label that only one set knows is better evidence than many repeats of a label that all sets share.
+    const weight = Math.log1p(count)
+    for (const { kind, symbolCount, markCount } of phones) {
+      cost += weight * (kind === 'unknown' ? UNKNOWN_COST : symbolCount * Math.log(reader.size) + markCount * MARK_COST)
+      hasNucleus ||= kind === 'nucleus'
+    }
+    total += count
+    if (phones.every((phone) => phone.kind !== 'unknown')) known += count
+  }
+  return hasNucleus && known >= LEAST_KNOWN_SHARE * total ? cost : Infinity
+}
+
+/**
+ * The set that spells the labels most briefly, so a small set made for them beats an alphabet that can spell anything.
+ * Of equals, the first wins.
+ *
+ * @param labels each label of a phone tier, with its count
+ */
+export function guessPhoneSet(labels: Map<string, number>, sets: PhoneSet[]): PhoneSet | undefined {
+  const costs = sets.map((set) => spellingCost(labels, set))
+  const least = Math.min(...costs)
+  return least < Infinity ? sets[costs.indexOf(least)] : undefined
+}
+
+/** The labels that the set cannot read, each once, in the order first seen. */
+export function unknownPhones(labels: Iterable<string>, set: PhoneSet): string[] {
+  const reader = phoneReader(set)
+  return [...new Set(labels)].filter((label) => reader.read(label).some((phone) => phone.kind === 'unknown'))
+}
