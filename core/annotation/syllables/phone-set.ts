@@ -10,15 +10,36 @@ const LEAST_KNOWN_SHARE = 0.8
 const MARK_COST = 1
 const UNKNOWN_COST = 20
 
+function meetsUnexpectedToken(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return false
+  } catch (error) {
+    return causeOf(error).startsWith('Unexpected token')
+  }
+}
+
+/** The parser gives no position for an unexpected token, so the shortest prefix that holds it is sought. */
+function faultOffset(text: string, message: string): number {
+  const position = /at position (\d+)/.exec(message)
+  if (position) return Number(position[1])
+  let [low, high] = [0, text.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (meetsUnexpectedToken(text.slice(0, middle + 1))) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
     const message = causeOf(error)
-    const position = /position (\d+)/.exec(message)?.[1]
-    const place = position && `line ${text.slice(0, Number(position)).split('\n').length}`
-    const cause = message.replace(/(?: in JSON)? at position .*| is not valid JSON$/s, '').replace(/\s+/g, ' ')
-    throw new FormatError(`not valid JSON (${cause})`, place)
+    const line = text.slice(0, faultOffset(text, message)).split('\n').length
+    const cause = message.replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".* is not valid JSON$/s, '')
+    throw new FormatError(`not valid JSON (${cause})`, `line ${line}`)
   }
 }
 
