@@ -1,0 +1,77 @@
+import { sum } from '../numerics/statistics.ts'
+import { noCounts, type ExpectedCounts } from './forward-backward.ts'
+import type { ClassModel } from './inventory.ts'
+import { pathWeights } from './path-weights.ts'
+import type { PathWeights } from '../kernels/path-weights.ts'
+
+/** In square cents. Without a floor, a state that holds a level stretch would reach an infinite density. */
+export const VARIANCE_FLOOR = 400
+
+/** No allowed transition dies, so that every class can score every contour. */
+const LEAST_TRANSITION_WEIGHT = 1e-4
+
+/** A state with fewer expected frames has no evidence for a Gaussian, and keeps the one it had. */
+const LEAST_STATE_FRAMES = 1e-3
+
+const MAX_ITERATIONS = 40
+
+/** Training ends once an iteration adds less than this to the log likelihood of a frame. */
+const CONVERGED_GAIN = 1e-3
+
+/** The maximum-likelihood model near `start`, for the contours whose counts `expect` gives. */
+export function baumWelch(start: ClassModel, expect: (weights: PathWeights) => ExpectedCounts): ClassModel {
+  let model = start
+  let previous = -Infinity
+  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    const counts = expect(pathWeights(model))
+    model = reestimate(counts, model)
+    if (counts.logLikelihood - previous < CONVERGED_GAIN * sum(counts.frames)) break
+    previous = counts.logLikelihood
+  }
+  return model
+}
+
+/** A model to start from: each state takes a third of every contour, and each skip is as likely as not. */
+export function flatStart(contours: Float32Array[]): ClassModel {
+  const counts = noCounts()
+  counts.visits = [contours.length / 2, contours.length, contours.length / 2]
+  for (const cents of contours) {
+    cents.forEach((value, frame) => {
+      const state = Math.floor((3 * frame) / cents.length)
+      counts.frames[state] += 1
+      counts.sums[state] += value
+      counts.squares[state] += value ** 2
+    })
+  }
+  return reestimate(counts, { meansCents: [0, 0, 0], variances: [VARIANCE_FLOOR, VARIANCE_FLOOR, VARIANCE_FLOOR] })
+}
+
+function reestimate(
+  { visits, frames, sums, squares }: ExpectedCounts,
+  fallback: Pick<ClassModel, 'meansCents' | 'variances'>,
+): ClassModel {
+  const seen = frames.map((count) => count >= LEAST_STATE_FRAMES)
+  const meansCents = frames.map((count, state) => (seen[state] ? sums[state] / count : fallback.meansCents[state]))
+  const variances = frames.map((count, state) =>
+    seen[state] ? Math.max(VARIANCE_FLOOR, squares[state] / count - meansCents[state] ** 2) : fallback.variances[state],
+  )
+  // Every contour visits the middle state, and leaves each state that it visits exactly once.
+  const [useFirst, skipFirst] = probabilities([visits[0], visits[1] - visits[0]])
+  const [stayFirst, leaveFirst] = probabilities([frames[0] - visits[0], visits[0]])
+  const [stayMiddle, useLast, skipLast] = probabilities([frames[1] - visits[1], visits[2], visits[1] - visits[2]])
+  const [stayLast, leaveLast] = probabilities([frames[2] - visits[2], visits[2]])
+  const transitions = [
+    [0, useFirst, skipFirst, 0, 0],
+    [0, stayFirst, leaveFirst, 0, 0],
+    [0, 0, stayMiddle, useLast, skipLast],
+    [0, 0, 0, stayLast, leaveLast],
+    [0, 0, 0, 0, 0],
+  ]
+  return { meansCents, variances, transitions }
+}
+
+function probabilities(counts: number[]): number[] {
+  const least = LEAST_TRANSITION_WEIGHT * Math.max(1, sum(counts))
+  const floored = counts.map((count) => Math.max(count, least))
+  return floored.map((count) => count / sum(floored))
+}

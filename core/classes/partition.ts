@@ -1,0 +1,77 @@
+import { ContourKernel } from '../kernels/contour-kernel.ts'
+import type { PathWeights } from '../kernels/path-weights.ts'
+import { baumWelch } from './baum-welch.ts'
+import { forwardBackward } from './forward-backward.ts'
+import type { ClassModel } from './inventory.ts'
+import { pathWeights } from './path-weights.ts'
+import { rmsError } from './rms-error.ts'
+import { viterbi, type BestPath } from './viterbi.ts'
+
+interface Fit {
+  model: ClassModel
+  path: BestPath
+  rmsCents: number
+}
+
+/**
+ * A fixed set of contours, each labelled with the class whose Viterbi path is likeliest. Models are never changed in
+ * place, so one that keeps its identity and its index from call to call need not be scored again.
+ */
+export class Partition {
+  /** The class index of each contour, as of the last `relabel`. */
+  labels: Int32Array = new Int32Array()
+  private readonly contours: Float32Array[]
+  private readonly kernel: ContourKernel
+  private readonly fits: (Fit | undefined)[]
+  private models: readonly ClassModel[] = []
+  private weights: PathWeights[] = []
+
+  constructor(contours: Float32Array[]) {
+    this.contours = contours
+    this.kernel = new ContourKernel(contours)
+    this.fits = contours.map(() => undefined)
+  }
+
+  relabel(models: readonly ClassModel[]): void {
+    this.weights = models.map((model, index) =>
+      model === this.models[index] ? this.weights[index] : pathWeights(model),
+    )
+    this.models = [...models]
+    this.labels = this.kernel.label(this.weights)
+  }
+
+  /** For each class, the indices of its contours in rising order. */
+  members(): number[][] {
+    const members = this.models.map((): number[] => [])
+    for (let contour = 0; contour < this.labels.length; contour++) members[this.labels[contour]].push(contour)
+    return members
+  }
+
+  /** How a contour fits its class. */
+  fit(contour: number): Fit {
+    const label = this.labels[contour]
+    const model = this.models[label]
+    const known = this.fits[contour]
+    if (known?.model === model) return known
+    const path = viterbi(this.contours[contour], this.weights[label])
+    return (this.fits[contour] = { model, path, rmsCents: rmsError(this.contours[contour], model.meansCents, path) })
+  }
+
+  /** Whether each of two models would win some of the given contours from the other. */
+  divides(rivals: ClassModel[], members: number[]): boolean {
+    const [one, other] = rivals.map(pathWeights)
+    const leads = (member: number): number =>
+      viterbi(this.contours[member], one).logLikelihood - viterbi(this.contours[member], other).logLikelihood
+    return members.some((member) => leads(member) > 0) && members.some((member) => leads(member) < 0)
+  }
+
+  /** `model` after Baum-Welch training on the given contours. */
+  train(model: ClassModel, members: number[]): ClassModel {
+    return baumWelch(model, (weights) =>
+      forwardBackward(
+        members.map((m) => this.contours[m]),
+        weights,
+      ),
+    )
+  }
+}
