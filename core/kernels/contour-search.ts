@@ -1,0 +1,69 @@
+import { scratchKernel } from './scratch-kernel.ts'
+
+interface Exports {
+  advance(
+    scores: number,
+    frames: number,
+    states: number,
+    table: number,
+    totals: number,
+    steps: number,
+    next: number,
+    moves: number,
+    unitsPerNat: number,
+  ): void
+}
+
+const open = scratchKernel<Exports>('contour-search')
+
+/** The most states that a path moves in one frame. A step of n states is stored as the code n + REACH. */
+export const REACH = 12
+export const STEP_CODES = 2 * REACH + 1
+/** Scores are truncated to whole units, so the search is exact and the same on every processor. */
+export const UNITS_PER_NAT = 256
+/** The total of a path that can no longer win. */
+export const LOST = -(2 ** 29)
+
+const BLOCK = 8
+const ROW = 2 * REACH + 2 * BLOCK
+const STEP_BITS = 5
+const OUTSIDE = -(2 ** 30)
+
+/** The best path so far into each state. */
+export interface Survivors {
+  /** Scores relative to the best, in 32nds of a unit. */
+  totals: Int32Array
+  /** The code of each path's last step. */
+  steps: Int32Array
+}
+
+/**
+ * Extends the survivors, in place, through rows of local scores, and returns the code of the step into each state of
+ * each frame. Scores are in nats, within ±10,000.
+ * @param transitions the score of each step (column) after each step (row)
+ */
+export function advanceSurvivors(survivors: Survivors, scores: Float32Array, transitions: Float32Array): Uint8Array {
+  const { kernel, put, reserve, integers, bytes } = open()
+  const states = survivors.totals.length
+  const margin = REACH + BLOCK
+  const putPadded = (values: Int32Array, padding: number): number => {
+    const padded = new Int32Array(states + 2 * margin).fill(padding)
+    padded.set(values, margin)
+    return put(padded) + 4 * margin
+  }
+  const table = new Int32Array(STEP_CODES * ROW).fill(OUTSIDE)
+  transitions.forEach((score, cell) => {
+    const code = cell % STEP_CODES
+    table[Math.floor(cell / STEP_CODES) * ROW + BLOCK - 1 + code] =
+      (Math.trunc(score * UNITS_PER_NAT) << STEP_BITS) + code
+  })
+  const totals = putPadded(survivors.totals, OUTSIDE)
+  const steps = putPadded(survivors.steps, REACH)
+  const next = reserve(4 * (states + BLOCK))
+  const input = put(scores)
+  const moves = reserve(scores.length + BLOCK)
+  kernel.advance(input, scores.length / states, states, put(table), totals, steps, next, moves, UNITS_PER_NAT)
+  survivors.totals.set(integers(totals, states))
+  survivors.steps.set(integers(steps, states))
+  return bytes(moves, scores.length).slice()
+}

@@ -1,0 +1,81 @@
+import { createRealFft, type RealFft } from '../audio/fft.ts'
+import type { Signal } from '../audio/signal.ts'
+import { sincWeights } from '../audio/sinc.ts'
+import { computeCepstra, INTERPOLATION_TAPS, type CepstrumPlan } from '../kernels/cepstrum.ts'
+import { ANALYSIS_RATE, HOP_SAMPLES } from './analysis-signal.ts'
+import { gridFrequenciesHz, type PitchGrid } from './pitch-grid.ts'
+
+/** `published` is the plain cepstrum; `blended` adds the autocorrelation of the low-passed magnitude spectrum. */
+export type LocalScore = 'blended' | 'published'
+
+const SIZE = 512
+const BINS = SIZE / 2
+
+let transform: Promise<RealFft> | undefined
+
+/** `count` rows, `stride` frames apart from frame `first`, of one value for each state of the grid. */
+export type Cepstrogram = (first: number, count: number, stride?: number) => Promise<Float32Array>
+
+/** @param analysis a signal at the analysis rate */
+export function cepstrogramOf(analysis: Signal, grid: PitchGrid, score: LocalScore): Cepstrogram {
+  const frequenciesHz = gridFrequenciesHz(grid)
+  const plan: CepstrumPlan = {
+    ...(score === 'published' ? publishedSpectrum() : blendedSpectrum(frequenciesHz[0])),
+    ...quefrencyTaps(frequenciesHz),
+  }
+  return async (first, count, stride = 1) => {
+    const hop = stride * HOP_SAMPLES
+    const samples = await analysis.read(first * HOP_SAMPLES - SIZE / 2, (count - 1) * hop + SIZE)
+    return computeCepstra(samples, hop, count, plan, await (transform ??= createRealFft(SIZE)))
+  }
+}
+
+type SpectrumPlan = Omit<CepstrumPlan, 'starts' | 'interpolation'>
+
+function publishedSpectrum(): SpectrumPlan {
+  return {
+    window: raisedCosine(0.05, 0.54),
+    logWeights: byFrequency(() => 2 / SIZE),
+    magnitudeWeights: byFrequency(() => 0),
+    floor: 1e-5,
+  }
+}
+
+function blendedSpectrum(floorHz: number): SpectrumPlan {
+  const fade = (hertz: number, endHz: number): number => Math.cos((Math.PI / 2) * Math.min(1, hertz / endHz)) ** 2
+  return {
+    window: raisedCosine(Math.max(0.04, 3 / floorHz), 0.54),
+    logWeights: byFrequency((hertz) => (4 / SIZE) * fade(hertz, 4000)),
+    magnitudeWeights: byFrequency((hertz) => fade(hertz, 2000)),
+    floor: 0.05,
+  }
+}
+
+function byFrequency(weightAt: (hertz: number) => number): Float32Array {
+  return new Float32Array(BINS).map((_, bin) => weightAt((bin * ANALYSIS_RATE) / SIZE))
+}
+
+/** A window in the middle of the transform's frame, cut short if it is longer than that. */
+function raisedCosine(seconds: number, pedestal: number): Float32Array {
+  const half = Math.min(SIZE, seconds * ANALYSIS_RATE) / 2
+  return new Float32Array(SIZE).map((_, i) =>
+    Math.abs(i - SIZE / 2) < half ? pedestal + (1 - pedestal) * Math.cos((Math.PI * (i - SIZE / 2)) / half) : 0,
+  )
+}
+
+/** Grids share their frequencies, so there are only a few hundred of these. */
+const tapsByFrequency = new Map<number, Float32Array>()
+
+/** Sinc interpolation gives the resolution of a padded inverse transform, at the quefrencies that are needed only. */
+function quefrencyTaps(frequenciesHz: Float32Array): Pick<CepstrumPlan, 'starts' | 'interpolation'> {
+  const starts = new Int32Array(frequenciesHz.length)
+  const interpolation = new Float32Array(INTERPOLATION_TAPS * starts.length)
+  frequenciesHz.forEach((hertz, state) => {
+    const quefrency = ANALYSIS_RATE / hertz
+    starts[state] = Math.floor(quefrency) - INTERPOLATION_TAPS / 2 + 1
+    const taps = tapsByFrequency.get(hertz) ?? sincWeights(INTERPOLATION_TAPS, quefrency - starts[state], 0.5)
+    tapsByFrequency.set(hertz, taps)
+    interpolation.set(taps, state * INTERPOLATION_TAPS)
+  })
+  return { starts, interpolation }
+}

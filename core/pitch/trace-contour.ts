@@ -1,0 +1,73 @@
+import type { Signal } from '../audio/signal.ts'
+import { analysisSignal, frameBlocks, heldIfShort } from './analysis-signal.ts'
+import { cepstrogramOf, type LocalScore } from './cepstrogram.ts'
+import { FEATURES, measureFrames } from './frame-features.ts'
+import { measureLevels, speechLevels } from './levels.ts'
+import { localScores } from './local-score.ts'
+import { transitionScores, type MovementComponent } from './movement-mixture.ts'
+import { searchPath, type ScoredBlock } from './path-search.ts'
+import { gridFrequenciesHz, gridOf } from './pitch-grid.ts'
+import { frameCount, type PitchRange } from './track.ts'
+
+/** 16 MB of the recording, and 64 MB (35 minutes) at the analysis rate. */
+const HELD_SOURCE_SAMPLES = 2 ** 22
+const HELD_ANALYSIS_SAMPLES = 2 ** 24
+/** The shares of the work done when the levels are known, and when the path is. */
+const PREPARED = 0.2
+const SEARCHED = 0.7
+
+/** All that is known of a recording before its frames are classified. */
+export interface Contour {
+  f0Hz: Float32Array
+  /** A row of FEATURES for each frame. */
+  features: Float32Array
+  intensityDb: Float32Array
+  /** The level of the loud speech around each frame. */
+  speechDb: Float32Array
+}
+
+/** Three passes, each a block at a time: levels, the optimal path, and measurements along that path. */
+export async function traceContour(
+  signal: Signal,
+  range: PitchRange,
+  score: LocalScore,
+  mixture: MovementComponent[],
+  onProgress?: (fraction: number) => void,
+): Promise<Contour> {
+  const grid = gridOf(range)
+  const frames = frameCount(signal.samples, signal.sampleRate)
+  const source = await heldIfShort(signal, HELD_SOURCE_SAMPLES)
+  const { levelsDb: intensityDb, mean } = await measureLevels(source, frames)
+  onProgress?.(PREPARED / 2)
+  const analysis = await heldIfShort(analysisSignal(source, mean), HELD_ANALYSIS_SAMPLES)
+  const { levelsDb } = await measureLevels(analysis, frames)
+  const speechDb = speechLevels(levelsDb)
+
+  const cepstrogram = cepstrogramOf(analysis, grid, score)
+  async function* scoredBlocks(): AsyncGenerator<ScoredBlock> {
+    for (const [first, count] of frameBlocks(frames)) {
+      onProgress?.(PREPARED + ((SEARCHED - PREPARED) * first) / frames)
+      const salience = await cepstrogram(first, count)
+      const relativeDb = levelsDb.subarray(first, first + count).map((level, row) => level - speechDb[first + row])
+      yield { salience, scores: localScores(salience, relativeDb, score) }
+    }
+  }
+  const path = await searchPath(scoredBlocks(), frames, grid.states, transitionScores(mixture))
+
+  const frequenciesHz = gridFrequenciesHz(grid)
+  const f0Hz = new Float32Array(frames).map((_, frame) => frequenciesHz[path.states[frame]])
+  const features = new Float32Array(frames * FEATURES.length)
+  for (const [first, count] of frameBlocks(frames)) {
+    onProgress?.(SEARCHED + ((1 - SEARCHED) * first) / frames)
+    const part = (values: Float32Array): Float32Array => values.subarray(first, first + count)
+    const measured = await measureFrames(analysis, {
+      first,
+      f0Hz: part(f0Hz),
+      salience: part(path.salience),
+      speechDb: part(speechDb),
+    })
+    f0Hz.set(measured.f0Hz, first)
+    features.set(measured.features, first * FEATURES.length)
+  }
+  return { f0Hz, features, intensityDb, speechDb }
+}
