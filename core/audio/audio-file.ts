@@ -2,6 +2,7 @@ import { constants, type FileHandle, open } from 'node:fs/promises'
 import { FormatError, UsageError } from '../errors.ts'
 import type { AudioStream } from './audio-stream.ts'
 import type { ByteSource } from './byte-source.ts'
+import { isFlac, openFlac } from './flac.ts'
 import { id3Length, otherAudioFormat } from './other-audio.ts'
 import type { Signal } from './signal.ts'
 import { isWav, openWav } from './wav.ts'
@@ -27,7 +28,7 @@ export interface AudioFile {
 
 /** Whether the first 64 bytes are those of sound. That includes formats which `openAudio` refuses by name. */
 export function isAudio(head: Uint8Array): boolean {
-  return isWav(head) || id3Length(head) > 0 || otherAudioFormat(head) !== undefined
+  return isWav(head) || isFlac(head) || id3Length(head) > 0 || otherAudioFormat(head) !== undefined
 }
 
 async function sourceOf(handle: FileHandle): Promise<ByteSource> {
@@ -53,6 +54,7 @@ async function openStream(source: ByteSource): Promise<AudioStream> {
   const head = await source.read(0, 64)
   if (isWav(head)) return openWav(source)
   const tagBytes = id3Length(head)
+  if (isFlac(await source.read(tagBytes, 4))) return openFlac(source, tagBytes)
   const other = tagBytes > 0 ? 'MP3' : otherAudioFormat(head)
   if (other) throw new FormatError(`${other} audio cannot be read; convert it to WAV or FLAC`)
   throw new FormatError('the file does not begin as WAV or FLAC audio does', 'byte 0')

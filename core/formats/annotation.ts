@@ -1,0 +1,95 @@
+import type { Tier } from '../annotation/tier.ts'
+import { FormatError } from '../errors.ts'
+import { isFullContext, isHtk, readHtk } from './htk.ts'
+import { excerpt, type Labels, type Line, linesOf } from './label-syntax.ts'
+import { otherLabelFormat } from './other-labels.ts'
+import { decodeText, previewText } from './text.ts'
+import { isPraatBinary, isPraatText, readBinaryTextGrid, readTextGrid } from './textgrid-reader.ts'
+import { isXwaves, readXwaves, XWAVES_POINT_EXTENSIONS } from './xwaves.ts'
+
+const HEAD_BYTES = 4096
+const MOST_MEGABYTES = 64
+
+/** Extensions that promise labels, in lower case, whether or not the format can be read. */
+export const LABEL_EXTENSIONS: readonly string[] = [
+  ...['textgrid', 'lab', 'rec', 'seg', 'word', 'words', 'phones', 'esps', ...XWAVES_POINT_EXTENSIONS],
+  ...['eaf', 'mlf', 'phn', 'wrd'],
+].map((extension) => `.${extension}`)
+
+export interface Annotation {
+  /** For people, such as `TextGrid` or `xwaves`. */
+  format: string
+  /** As TextDecoder names it, or `binary`. */
+  encoding: string
+  encodingGuessed: boolean
+  /** With the items as in the file, empty ones too. */
+  tiers: Tier[]
+  warnings: string[]
+}
+
+export interface AnnotationOptions {
+  /** With or without its dot, in any case. It names the tier of an xwaves file and says whether that holds points. */
+  extension: string
+  /** The user's choice, for a file that does not mark its own. */
+  encoding?: string
+}
+
+/** Whether the first 4096 bytes are those of labels. That includes formats which `readAnnotation` refuses by name. */
+export function isAnnotation(head: Uint8Array): boolean {
+  if (isPraatBinary(head)) return true
+  const preview = previewText(head.subarray(0, HEAD_BYTES))
+  if (preview.includes('\0')) return false
+  const lines = linesOf(preview)
+  return isPraatText(preview) || otherLabelFormat(preview, '') !== undefined || isXwaves(lines) || isHtk(lines)
+}
+
+function unrecognised(lines: Line[], extension: string): FormatError {
+  if (lines.length === 0) return new FormatError('the file is empty')
+  const [{ text, place }] = lines
+  if (extension === 'textgrid') {
+    return new FormatError(`a TextGrid begins with File type = "ooTextFile", not with ${excerpt(text)}`, place)
+  }
+  if (extension === 'lab' && !/^[-\d.,]+\s+[-\d.,]+(\s|$)/.test(text)) {
+    const isList = lines.every((line) => !/\s/.test(line.text)) && (lines.length > 1 || isFullContext(text))
+    const content = isList ? 'these labels have no times' : 'this is only a transcript, with no times'
+    return new FormatError(`${content}; align the file with its recording first`, place)
+  }
+  return new FormatError(`${excerpt(text)} does not begin a TextGrid, xwaves or HTK label file`, place)
+}
+
+function readLabels(text: string, extension: string): Labels {
+  if (isPraatText(text.slice(0, HEAD_BYTES))) return readTextGrid(text)
+  const lines = linesOf(text)
+  if (isXwaves(lines)) return readXwaves(lines, extension)
+  if (isHtk(lines)) return readHtk(lines)
+  throw unrecognised(lines, extension)
+}
+
+/** Puts every tier in time order, and says what was odd about it. */
+function orderTiers({ format, tiers, warnings }: Labels): Labels {
+  for (const { name, items } of tiers) {
+    if (items.some((item, i) => i > 0 && item.start < items[i - 1].start)) {
+      items.sort((a, b) => a.start - b.start)
+      warnings.push(`tier ${excerpt(name)} was not in time order`)
+    }
+    // Rounding in the program that wrote the file is not worth a warning.
+    const overlap = items.find((item, i) => i > 0 && item.start < items[i - 1].end - 1e-6)
+    if (overlap) warnings.push(`tier ${excerpt(name)} has intervals that overlap, first at ${overlap.start} s`)
+  }
+  return { format, tiers, warnings }
+}
+
+/** Tells the format by content. Errors give the place and the cause, and leave the file's name to the caller. */
+export function readAnnotation(bytes: Uint8Array, options: AnnotationOptions): Annotation {
+  if (bytes.length > MOST_MEGABYTES * 2 ** 20) {
+    throw new FormatError(`the file is larger than ${MOST_MEGABYTES} MB, the limit for a label file`)
+  }
+  if (isPraatBinary(bytes))
+    return { ...orderTiers(readBinaryTextGrid(bytes)), encoding: 'binary', encodingGuessed: false }
+
+  const extension = options.extension.replace(/^\./, '').toLowerCase()
+  const other = otherLabelFormat(previewText(bytes.subarray(0, HEAD_BYTES)), extension)
+  if (other) throw new FormatError(`${other} files cannot be read; only TextGrid, xwaves and HTK or HTS labels can`)
+  const { text, encoding, guessed } = decodeText(bytes, options.encoding)
+  return { ...orderTiers(readLabels(text, extension)), encoding, encodingGuessed: guessed }
+}

@@ -1,0 +1,40 @@
+/** What the readers of label files share. */
+import type { Tier } from '../annotation/tier.ts'
+
+export interface Labels {
+  /** For people, such as `TextGrid` or `xwaves`. */
+  format: string
+  tiers: Tier[]
+  warnings: string[]
+}
+
+/** A line that is not blank, trimmed. */
+export interface Line {
+  text: string
+  place: string
+}
+
+export function linesOf(text: string): Line[] {
+  const lines: Line[] = []
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const lineBreak = text.indexOf('\n', start)
+    const end = lineBreak < 0 ? text.length : lineBreak
+    const content = text.slice(start, end).trim()
+    if (content) lines.push({ text: content, place: `line ${number}` })
+    start = end + 1
+  }
+  return lines
+}
+
+/** A finite number with a decimal point or comma; otherwise undefined. */
+export function numberIn(word: string | undefined): number | undefined {
+  if (word === undefined || !/^[-+−]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i.test(word)) return undefined
+  // Adding 0 turns -0 into 0.
+  const value = Number(word.replace(',', '.').replace('−', '-')) + 0
+  return Number.isFinite(value) ? value : undefined
+}
+
+/** Part of a file, short enough for a message. */
+export function excerpt(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text)
+}

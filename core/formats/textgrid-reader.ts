@@ -1,0 +1,116 @@
+import type { Item, Tier } from '../annotation/tier.ts'
+import { FormatError } from '../errors.ts'
+import { excerpt, type Labels } from './label-syntax.ts'
+import { binaryValues, type PraatValues, textValues } from './praat-values.ts'
+
+const BINARY_MARK = 'ooBinaryFile'
+
+export function isPraatBinary(head: Uint8Array): boolean {
+  return String.fromCharCode(...head.subarray(0, BINARY_MARK.length)) === BINARY_MARK
+}
+
+export function isPraatText(preview: string): boolean {
+  return /^(File type ?= ?)?"(ooTextFile|Praat chronological TextGrid text file")/i.test(
+    preview
+      .replace(/^[ \t]*!.*/gm, '')
+      .replace(/\s+/g, ' ')
+      .trim(),
+  )
+}
+
+function readCount(values: PraatValues, what: string): number {
+  const count = values.count(what)
+  if (!Number.isInteger(count) || count < 0) throw new FormatError(`${what} cannot be ${count}`, values.place())
+  return count
+}
+
+/** The domain is not kept: a tier belongs to its recording, whatever span the file claims. */
+function skipDomain(values: PraatValues, owner: string): void {
+  values.number(`the start time of ${owner}`)
+  values.number(`the end time of ${owner}`)
+}
+
+function readTierHead(values: PraatValues, number: number): Tier {
+  const className = values.className(`the class of tier ${number}`)
+  if (className !== 'IntervalTier' && className !== 'TextTier') {
+    throw new FormatError(
+      `tier ${number} is of class ${excerpt(className)}, not IntervalTier or TextTier`,
+      values.place(),
+    )
+  }
+  const name = values.string(`the name of tier ${number}`)
+  skipDomain(values, `tier ${number}`)
+  return { name, type: className === 'IntervalTier' ? 'interval' : 'point', items: [] }
+}
+
+function readItem(values: PraatValues, tier: Tier): Item {
+  const item = `${tier.type} ${tier.items.length + 1} of tier ${excerpt(tier.name)}`
+  const start = values.number(`the time of ${item}`)
+  const end = tier.type === 'point' ? start : values.number(`the end time of ${item}`)
+  if (end < start) throw new FormatError(`${item} ends at ${end} s, before it starts at ${start} s`, values.place())
+  return { start, end, text: values.string(`the text of ${item}`) }
+}
+
+/**
+ * Scripts and hand edits leave wrong counts, so in text the members that are there decide. Only at the end of the
+ * file is the count believed, because a file that was cut short must not pass for a whole one.
+ */
+function hasMore(values: PraatValues, opensWith: 'number' | 'string', read: number, declared: number): boolean {
+  const next = values.next()
+  return next === 'end' || next === 'unmarked' ? read < declared : next === opensWith
+}
+
+function readTiers(values: PraatValues, warnings: string[]): Tier[] {
+  const className = values.className('the class of the object')
+  if (!/^TextGrid( \d+)?$/.test(className)) {
+    throw new FormatError(`this Praat file holds a ${excerpt(className)} object; only a single TextGrid can be read`)
+  }
+  skipDomain(values, 'the TextGrid')
+  if (!values.exists('<exists>')) return []
+
+  const tiers: Tier[] = []
+  const declaredTiers = readCount(values, 'the number of tiers')
+  while (tiers.length < declaredTiers || hasMore(values, 'string', tiers.length, declaredTiers)) {
+    const tier = readTierHead(values, tiers.length + 1)
+    const name = `tier ${excerpt(tier.name)}`
+    const declared = readCount(values, `the number of ${tier.type}s of ${name}`)
+    while (hasMore(values, 'number', tier.items.length, declared)) tier.items.push(readItem(values, tier))
+    if (tier.items.length !== declared) {
+      warnings.push(`${name} declares ${declared} ${tier.type}s but holds ${tier.items.length}; all were read`)
+    }
+    tiers.push(tier)
+  }
+  if (tiers.length > declaredTiers) {
+    warnings.push(`the file declares ${declaredTiers} tiers but holds ${tiers.length}; all were read`)
+  }
+  return tiers
+}
+
+function readChronologicalTiers(values: PraatValues): Tier[] {
+  skipDomain(values, 'the TextGrid')
+  const tiers: Tier[] = []
+  const count = readCount(values, 'the number of tiers')
+  while (tiers.length < count) tiers.push(readTierHead(values, tiers.length + 1))
+  while (values.next() !== 'end') {
+    const number = values.count('the number of a tier')
+    const tier: Tier | undefined = tiers[number - 1]
+    if (!tier) throw new FormatError(`there is no tier ${number}: the file declares ${count}`, values.place())
+    tier.items.push(readItem(values, tier))
+  }
+  return tiers
+}
+
+/** The long, short and chronological forms. */
+export function readTextGrid(text: string): Labels {
+  const values = textValues(text)
+  const warnings: string[] = []
+  if (values.string('the file type').includes('chronological')) {
+    return { format: 'TextGrid (chronological)', tiers: readChronologicalTiers(values), warnings }
+  }
+  return { format: 'TextGrid', tiers: readTiers(values, warnings), warnings }
+}
+
+export function readBinaryTextGrid(bytes: Uint8Array): Labels {
+  const warnings: string[] = []
+  return { format: 'TextGrid (binary)', tiers: readTiers(binaryValues(bytes, BINARY_MARK.length), warnings), warnings }
+}
