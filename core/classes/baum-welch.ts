@@ -1,8 +1,8 @@
+import type { ExpectedCounts, PathWeights } from '../kernels/path-weights.ts'
 import { sum } from '../numerics/statistics.ts'
-import { noCounts, type ExpectedCounts } from './forward-backward.ts'
+import { countFrame, noCounts } from './forward-backward.ts'
 import type { ClassModel } from './inventory.ts'
 import { pathWeights } from './path-weights.ts'
-import type { PathWeights } from '../kernels/path-weights.ts'
 
 /** In square cents. Without a floor, a state that holds a level stretch would reach an infinite density. */
 export const VARIANCE_FLOOR = 400
@@ -36,12 +36,7 @@ export function flatStart(contours: Float32Array[]): ClassModel {
   const counts = noCounts()
   counts.visits = [contours.length / 2, contours.length, contours.length / 2]
   for (const cents of contours) {
-    cents.forEach((value, frame) => {
-      const state = Math.floor((3 * frame) / cents.length)
-      counts.frames[state] += 1
-      counts.sums[state] += value
-      counts.squares[state] += value ** 2
-    })
+    cents.forEach((value, frame) => countFrame(counts, Math.floor((3 * frame) / cents.length), value, 1))
   }
   return reestimate(counts, { meansCents: [0, 0, 0], variances: [VARIANCE_FLOOR, VARIANCE_FLOOR, VARIANCE_FLOOR] })
 }

@@ -1,78 +1,48 @@
-import { valueAt, type PathWeights } from '../kernels/path-weights.ts'
-
-/** What Baum-Welch needs to know of a set of contours, in expectation over their paths. */
-export interface ExpectedCounts {
-  /** The log probability of the contours, over all paths. */
-  logLikelihood: number
-  /** For each state, the number of contours that visit it. */
-  visits: number[]
-  /** For each state, its number of frames. */
-  frames: number[]
-  /** For each state, the sum of its frames' values. */
-  sums: number[]
-  /** For each state, the sum of their squares. */
-  squares: number[]
-}
+import { valueAt, type ExpectedCounts, type PathWeights } from '../kernels/path-weights.ts'
 
 export function noCounts(): ExpectedCounts {
   return { logLikelihood: 0, visits: [0, 0, 0], frames: [0, 0, 0], sums: [0, 0, 0], squares: [0, 0, 0] }
 }
 
+/** Counts one frame towards a state, with the probability that it is there. */
+export function countFrame(counts: ExpectedCounts, state: number, cents: number, probability: number): void {
+  counts.frames[state] += probability
+  counts.sums[state] += probability * cents
+  counts.squares[state] += probability * cents ** 2
+}
+
+/** The forward-backward algorithm in logarithms: the plain twin of `ContourKernel.expect`. */
 export function forwardBackward(contours: Float32Array[], weights: PathWeights): ExpectedCounts {
   const counts = noCounts()
-  const longest = contours.reduce((most, cents) => Math.max(most, cents.length), 0)
-  const entered = new Float64Array(longest),
-    peak = new Float64Array(longest),
-    mass = new Float64Array(longest)
   for (const cents of contours) {
+    const gains = Array.from(cents, (x) => [valueAt(weights.firstGain, x), 0, valueAt(weights.lastGain, x)])
     const last = cents.length - 1
-    let inFirst = weights.useFirst,
-      top = weights.skipFirst,
-      total = 1,
-      base = 0
-    for (let t = 0; t <= last; t++) {
-      if (t === 0) entered[0] = 1
-      else {
-        const lead = inFirst - top
-        const small = Math.abs(lead) < 30 ? Math.exp(-Math.abs(lead)) : 0
-        if (lead > 0) {
-          total = total * small + 1
-          top = inFirst
-          entered[t] = 1 / total
-        } else {
-          total += small
-          entered[t] = small / total
-        }
-      }
-      peak[t] = top
-      mass[t] = total
-      inFirst += valueAt(weights.firstGain, cents[t])
-      base += valueAt(weights.middle, cents[t])
+
+    const alpha = [[weights.useFirst + gains[0][0], weights.skipFirst, -Infinity]]
+    for (let frame = 1; frame <= last; frame++) {
+      const [first, middle, final] = alpha[frame - 1]
+      alpha[frame] = [first + gains[frame][0], logAdd(first, middle), logAdd(middle, final) + gains[frame][2]]
     }
-    let inLast = weights.useLast,
-      best = (peak[last] += weights.skipLast)
-    for (let t = last - 1; t >= 0; t--) {
-      inLast += valueAt(weights.lastGain, cents[t + 1])
-      best = Math.max(best, (peak[t] += inLast))
+    const total = logAdd(alpha[last][1] + weights.skipLast, alpha[last][2] + weights.useLast)
+
+    let beta = [-Infinity, weights.skipLast, weights.useLast]
+    for (let frame = last; frame >= 0; frame--) {
+      const gamma = beta.map((future, state) => Math.exp(alpha[frame][state] + future - total))
+      gamma.forEach((probability, state) => countFrame(counts, state, cents[frame], probability))
+      if (frame === 0) counts.visits[0] += gamma[0]
+      if (frame === last) counts.visits[2] += gamma[2]
+      counts.logLikelihood += valueAt(weights.middle, cents[frame])
+      const [first, middle, final] = beta.map((future, state) => future + gains[frame][state])
+      beta = [logAdd(first, middle), logAdd(middle, final), final]
     }
-    total = 0
-    for (let t = 0; t <= last; t++) total += mass[t] *= peak[t] - best > -30 ? Math.exp(peak[t] - best) : 0
-    counts.logLikelihood += base + best + Math.log(total)
-    const share = [0, 0, 1]
     counts.visits[1] += 1
-    counts.visits[2] += 1 - mass[last] / total
-    for (let t = last; t >= 0; t--) {
-      share[1] += mass[t] / total
-      share[2] -= mass[t] / total
-      for (let state = 0; state < 3; state++) {
-        counts.frames[state] += share[state]
-        counts.sums[state] += share[state] * cents[t]
-        counts.squares[state] += share[state] * cents[t] ** 2
-      }
-      if (t === 0) counts.visits[0] += share[0]
-      share[0] += share[1] * entered[t]
-      share[1] *= 1 - entered[t]
-    }
+    counts.logLikelihood += total
   }
   return counts
+}
+
+/** log(exp(one) + exp(other)). */
+function logAdd(one: number, other: number): number {
+  const greater = Math.max(one, other)
+  return greater === -Infinity ? greater : greater + Math.log1p(Math.exp(-Math.abs(one - other)))
 }

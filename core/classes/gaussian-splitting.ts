@@ -23,7 +23,8 @@ export class SplittingInventory {
   private readonly trainedOn = new WeakMap<ClassModel, number[]>()
 
   constructor(contours: Float32Array[]) {
-    this.partition = new Partition(contours)
+    // The kernel takes contours two at a time, and idles least when neighbours are equally long.
+    this.partition = new Partition(contours.toSorted((one, other) => one.length - other.length))
     this.models = [flatStart(contours)]
     this.retrain()
   }

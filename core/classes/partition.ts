@@ -1,7 +1,6 @@
 import { ContourKernel } from '../kernels/contour-kernel.ts'
 import type { PathWeights } from '../kernels/path-weights.ts'
 import { baumWelch } from './baum-welch.ts'
-import { forwardBackward } from './forward-backward.ts'
 import type { ClassModel } from './inventory.ts'
 import { pathWeights } from './path-weights.ts'
 import { rmsError } from './rms-error.ts'
@@ -67,11 +66,6 @@ export class Partition {
 
   /** `model` after Baum-Welch training on the given contours. */
   train(model: ClassModel, members: number[]): ClassModel {
-    return baumWelch(model, (weights) =>
-      forwardBackward(
-        members.map((m) => this.contours[m]),
-        weights,
-      ),
-    )
+    return baumWelch(model, (weights) => this.kernel.expect(members, weights))
   }
 }

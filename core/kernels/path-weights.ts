@@ -29,3 +29,17 @@ export interface PathWeights {
 export function valueAt({ square, linear, constant }: Quadratic, x: number): number {
   return (square * x + linear) * x + constant
 }
+
+/** What Baum-Welch needs to know of a set of contours, in expectation over their paths. */
+export interface ExpectedCounts {
+  /** The log probability of the contours, over all paths. */
+  logLikelihood: number
+  /** For each state, the number of contours that visit it. */
+  visits: number[]
+  /** For each state, its number of frames. */
+  frames: number[]
+  /** For each state, the sum of its frames' values. */
+  sums: number[]
+  /** For each state, the sum of their squares. */
+  squares: number[]
+}

@@ -1,18 +1,22 @@
-// Viterbi scoring of contours under three-state HMMs, in the form that ../path-weights.ts sets out.
+// Viterbi labelling and forward-backward for three-state HMMs, in the boundary form that ../path-weights.ts sets out.
+// Their plain twins are viterbi.ts and forward-backward.ts in core/classes. Lanes hold doubles, so that the labels are
+// those that any other implementation finds. ../contour-kernel.ts lays out the memory.
 
-const CONTOUR_BYTES: usize = 48
-const MODEL_BYTES: usize = 128
+const CONTOUR_BYTES: i32 = 40
 
 @unmanaged
 class Contour {
+  /** The address of `length` doubles. */
   frames: usize
   length: i32
   label: i32
+  /** The log probability of the best path under the model `label`. */
   score: f64
   sum: f64
   squares: f64
 }
 
+// A model is a record of doubles. The first three fields are quadratics, of three doubles each.
 const MIDDLE: usize = 0
 const FIRST_GAIN: usize = 24
 const LAST_GAIN: usize = 48
@@ -20,11 +24,33 @@ const USE_FIRST: usize = 72
 const SKIP_FIRST: usize = 80
 const USE_LAST: usize = 88
 const SKIP_LAST: usize = 96
-const CHANGED: usize = 104
+const LOWEST_MEAN: usize = 104
+const HIGHEST_MEAN: usize = 112
+const PEAK: usize = 120
+const CURVATURE: usize = 128
+const BEST_BOUNDARIES: usize = 136
+const CHANGED: usize = 144
+const MODEL_BYTES: i32 = 152
 
-export function describe(contours: usize, count: i32): void {
+/** In nats; far more than rounding can put between a score and its ceiling. */
+const CEILING_MARGIN: f64 = 1e-3
+
+/** Below this, exp(x) is lost when it is added to one. */
+const NEGLIGIBLE_LOG: f64 = -37
+
+/** The contours come first in the caller's memory, after the tables of the standard library. */
+export function firstFreeByte(): usize {
+  return (__heap_base + 15) & ~15
+}
+
+function contourAt(index: i32): Contour {
+  return changetype<Contour>(firstFreeByte() + index * CONTOUR_BYTES)
+}
+
+/** Fills in the sums of the first `count` contours. */
+export function describe(count: i32): void {
   for (let index = 0; index < count; index++) {
-    const contour = changetype<Contour>(contours + index * CONTOUR_BYTES)
+    const contour = contourAt(index)
     for (let frame = 0; frame < contour.length; frame++) {
       const x = load<f64>(contour.frames + frame * 8)
       contour.sum += x
@@ -33,39 +59,58 @@ export function describe(contours: usize, count: i32): void {
   }
 }
 
+/** One field of two records. */
 function pair(one: usize, other: usize, field: usize): v128 {
   return v128.load_lane<f64>(other + field, v128.load_zero<u64>(one + field), 1)
 }
 
-function valueAt(square: v128, linear: v128, constant: v128, x: v128): v128 {
-  return f64x2.add(f64x2.mul(f64x2.add(f64x2.mul(square, x), linear), x), constant)
+function multiplyAdd(factor: v128, x: v128, term: v128): v128 {
+  return f64x2.add(f64x2.mul(factor, x), term)
 }
 
-function scorePair(contour: Contour, one: usize, other: usize): v128 {
+/** The sum of a quadratic over all frames of a contour. */
+function totalOf(quadratic: usize, contour: Contour): f64 {
+  return (
+    load<f64>(quadratic) * contour.squares +
+    load<f64>(quadratic, 8) * contour.sum +
+    load<f64>(quadratic, 16) * contour.length
+  )
+}
+
+/** Labels the contour with one of two models, if its best path beats the contour's score. A lane is a model. */
+function tryPair(contour: Contour, models: usize, oneLabel: i32, otherLabel: i32): void {
+  const one = models + oneLabel * MODEL_BYTES
+  const other = models + otherLabel * MODEL_BYTES
   const firstSquare = pair(one, other, FIRST_GAIN)
   const firstLinear = pair(one, other, FIRST_GAIN + 8)
   const firstConstant = pair(one, other, FIRST_GAIN + 16)
   const lastSquare = pair(one, other, LAST_GAIN)
   const lastLinear = pair(one, other, LAST_GAIN + 8)
   const lastConstant = pair(one, other, LAST_GAIN + 16)
-  const opening = valueAt(firstSquare, firstLinear, firstConstant, v128.load64_splat(contour.frames))
-  let inFirst = f64x2.add(pair(one, other, USE_FIRST), opening)
+
+  let x = v128.load64_splat(contour.frames)
+  let inFirst = f64x2.add(
+    pair(one, other, USE_FIRST),
+    multiplyAdd(multiplyAdd(firstSquare, x, firstLinear), x, firstConstant),
+  )
   let inMiddle = pair(one, other, SKIP_FIRST)
   let inLast = f64x2.splat(-Infinity)
   const end = contour.frames + contour.length * 8
   for (let at = contour.frames + 8; at < end; at += 8) {
-    const x = v128.load64_splat(at)
-    inLast = f64x2.add(f64x2.pmax(inLast, inMiddle), valueAt(lastSquare, lastLinear, lastConstant, x))
+    x = v128.load64_splat(at)
+    inLast = f64x2.add(
+      f64x2.pmax(inLast, inMiddle),
+      multiplyAdd(multiplyAdd(lastSquare, x, lastLinear), x, lastConstant),
+    )
     inMiddle = f64x2.pmax(inMiddle, inFirst)
-    inFirst = f64x2.add(inFirst, valueAt(firstSquare, firstLinear, firstConstant, x))
+    inFirst = f64x2.add(inFirst, multiplyAdd(multiplyAdd(firstSquare, x, firstLinear), x, firstConstant))
   }
-  let base = f64x2.mul(pair(one, other, MIDDLE), f64x2.splat(contour.squares))
-  base = f64x2.add(base, f64x2.mul(pair(one, other, MIDDLE + 8), f64x2.splat(contour.sum)))
-  base = f64x2.add(base, f64x2.mul(pair(one, other, MIDDLE + 16), f64x2.splat(contour.length)))
-  return f64x2.add(
-    base,
-    f64x2.pmax(f64x2.add(inMiddle, pair(one, other, SKIP_LAST)), f64x2.add(inLast, pair(one, other, USE_LAST))),
+  const best = f64x2.pmax(
+    f64x2.add(inMiddle, pair(one, other, SKIP_LAST)),
+    f64x2.add(inLast, pair(one, other, USE_LAST)),
   )
+  offer(contour, oneLabel, totalOf(one + MIDDLE, contour) + f64x2.extract_lane(best, 0))
+  offer(contour, otherLabel, totalOf(other + MIDDLE, contour) + f64x2.extract_lane(best, 1))
 }
 
 function offer(contour: Contour, label: i32, score: f64): void {
@@ -75,24 +120,197 @@ function offer(contour: Contour, label: i32, score: f64): void {
   }
 }
 
-export function label(contours: usize, count: i32, models: usize, modelCount: i32, scratch: usize): void {
+/**
+ * Gives each contour the label of its likeliest model. A contour whose own model is unchanged has already beaten the
+ * other unchanged ones. `rivals` has room for an integer for each model, and two more.
+ */
+export function label(count: i32, models: usize, modelCount: i32, rivals: usize): void {
   for (let index = 0; index < count; index++) {
-    const contour = changetype<Contour>(contours + index * CONTOUR_BYTES)
-    const stale = contour.label >= modelCount || load<f64>(models + contour.label * MODEL_BYTES + CHANGED) !== 0
+    const contour = contourAt(index)
+    const stale = contour.label >= modelCount || load<f64>(models + contour.label * MODEL_BYTES, CHANGED) !== 0
+    const own = min(contour.label, modelCount - 1)
     if (stale) {
       contour.score = -Infinity
-      contour.label = 0
+      tryPair(contour, models, own, own)
     }
-    let rivals = 0
-    for (let model = 0; model < modelCount; model++) {
-      if (stale || load<f64>(models + model * MODEL_BYTES + CHANGED) !== 0) store<i32>(scratch + rivals++ * 4, model)
+
+    // No frame scores above the peak less the curvature times its squared distance from the span of the means. That
+    // ceiling is concave, so by Jensen's inequality its value at the contour's mean bounds the mean over frames.
+    const mean = f64x2.splat(contour.sum / contour.length)
+    const length = f64x2.splat(contour.length)
+    const toBeat = f64x2.splat(contour.score - CEILING_MARGIN)
+    const zero = f64x2.splat(0)
+    let end = rivals
+    for (let model = 0; model < modelCount; model += 2) {
+      const one = models + model * MODEL_BYTES
+      const other = one + MODEL_BYTES
+      const below = f64x2.sub(pair(one, other, LOWEST_MEAN), mean)
+      const distance = f64x2.pmax(zero, f64x2.pmax(below, f64x2.sub(mean, pair(one, other, HIGHEST_MEAN))))
+      const perFrame = multiplyAdd(pair(one, other, CURVATURE), f64x2.mul(distance, distance), pair(one, other, PEAK))
+      let open = i64x2.bitmask(f64x2.ge(multiplyAdd(perFrame, length, pair(one, other, BEST_BOUNDARIES)), toBeat))
+      if (!stale) open &= i64x2.bitmask(f64x2.ne(pair(one, other, CHANGED), zero))
+      store<i32>(end, model)
+      end += (open & 1) * 4
+      store<i32>(end, model + 1)
+      end += ((open >> 1) & i32(model + 1 < modelCount)) * 4
     }
-    for (let rival = 0; rival < rivals; rival += 2) {
-      const one = load<i32>(scratch + rival * 4)
-      const other = load<i32>(scratch + min(rival + 1, rivals - 1) * 4)
-      const scores = scorePair(contour, models + one * MODEL_BYTES, models + other * MODEL_BYTES)
-      offer(contour, one, f64x2.extract_lane(scores, 0))
-      offer(contour, other, f64x2.extract_lane(scores, 1))
-    }
+    store<i32>(end, own)
+    for (let at = rivals; at < end; at += 8) tryPair(contour, models, load<i32>(at), load<i32>(at, 4))
+  }
+}
+
+/** exp(x) for x ≤ 0, to a relative error of 1e-11; zero where it is negligible. */
+function exponential(x: v128): v128 {
+  // Adding 1.5 × 2⁵² rounds to a whole number, which is left in the lowest bits; 1023 is the exponent's bias.
+  const rounder = f64x2.splat(6755399441055744 + 1023)
+  const rounded = multiplyAdd(x, f64x2.splat(Math.LOG2E), rounder)
+  const rest = multiplyAdd(f64x2.sub(rounded, rounder), f64x2.splat(-Math.LN2), x)
+  const second = f64x2.mul(rest, rest)
+  const fourth = f64x2.mul(second, second)
+  const low = multiplyAdd(
+    multiplyAdd(f64x2.splat(1.0 / 6), rest, f64x2.splat(0.5)),
+    second,
+    f64x2.add(rest, f64x2.splat(1)),
+  )
+  const middle = multiplyAdd(
+    multiplyAdd(f64x2.splat(1.0 / 5040), rest, f64x2.splat(1.0 / 720)),
+    second,
+    multiplyAdd(f64x2.splat(1.0 / 120), rest, f64x2.splat(1.0 / 24)),
+  )
+  const high = multiplyAdd(f64x2.splat(1.0 / 362880), rest, f64x2.splat(1.0 / 40320))
+  const series = multiplyAdd(multiplyAdd(high, fourth, middle), fourth, low)
+  return v128.and(f64x2.mul(series, i64x2.shl(rounded, 52)), f64x2.gt(x, f64x2.splat(NEGLIGIBLE_LOG)))
+}
+
+// What the forward pass leaves for each frame t, as vectors with a lane for each of two contours.
+const VALUE: usize = 0
+/** The probability that the middle state began at t, given that it began no later. */
+const BEGINS: usize = 16
+/** The paths whose middle state ends at t weigh exp(LOG_SCALE) × MASS, where 1 ≤ MASS ≤ t + 1. */
+const LOG_SCALE: usize = 32
+const MASS: usize = 48
+const CELL_BYTES: i32 = 64
+
+function lanes(one: f64, other: f64): v128 {
+  return f64x2.replace_lane(f64x2.splat(one), 1, other)
+}
+
+/** Fills a cell for each frame of the longer contour, and returns the greatest log scale of each. */
+function forward(one: Contour, other: Contour, model: usize, cells: usize): v128 {
+  const unity = f64x2.splat(1)
+  const last = lanes(one.length - 1, other.length - 1)
+  let inFirst = v128.load64_splat(model + USE_FIRST)
+  // Finite even if the first state cannot be skipped, so that no difference below is NaN.
+  let entering = f64x2.splat(max(load<f64>(model, SKIP_FIRST), -1e300))
+  let inLast = f64x2.add(
+    v128.load64_splat(model + USE_LAST),
+    lanes(totalOf(model + LAST_GAIN, one), totalOf(model + LAST_GAIN, other)),
+  )
+  let scale = f64x2.splat(-Infinity)
+  let greatest = scale
+  let mass = f64x2.splat(0)
+  for (let frame = 0, frames = max(one.length, other.length); frame < frames; frame++) {
+    const x = pair(one.frames + min(frame, one.length - 1) * 8, other.frames + min(frame, other.length - 1) * 8, 0)
+    const leads = f64x2.gt(entering, scale)
+    const ratio = exponential(f64x2.neg(f64x2.abs(f64x2.sub(entering, scale))))
+    const added = v128.bitselect(unity, ratio, leads)
+    mass = multiplyAdd(mass, v128.bitselect(ratio, unity, leads), added)
+    scale = f64x2.pmax(scale, entering)
+    entering = inFirst = f64x2.add(inFirst, valueAt(model + FIRST_GAIN, x))
+    inLast = f64x2.sub(inLast, valueAt(model + LAST_GAIN, x))
+
+    const time = f64x2.splat(frame)
+    const closing = v128.bitselect(v128.load64_splat(model + SKIP_LAST), f64x2.splat(-Infinity), f64x2.eq(time, last))
+    const logScale = f64x2.add(scale, v128.bitselect(inLast, closing, f64x2.lt(time, last)))
+    greatest = f64x2.pmax(greatest, logScale)
+    const cell = cells + frame * CELL_BYTES
+    v128.store(cell, x, VALUE)
+    v128.store(cell, f64x2.div(added, mass), BEGINS)
+    v128.store(cell, logScale, LOG_SCALE)
+    v128.store(cell, mass, MASS)
+  }
+  return greatest
+}
+
+function valueAt(quadratic: usize, x: v128): v128 {
+  const slope = multiplyAdd(v128.load64_splat(quadratic), x, v128.load64_splat(quadratic + 8))
+  return multiplyAdd(slope, x, v128.load64_splat(quadratic + 16))
+}
+
+// The results of `expect`, as vectors whose lanes are to be added. Moments are of order 0, 1 and 2.
+const LOG_LIKELIHOOD: usize = 0
+const FIRST_VISITS: usize = 16
+const LAST_SKIPS: usize = 32
+const FIRST_MOMENTS: usize = 48
+const MIDDLE_MOMENTS: usize = 96
+const ALL_MOMENTS: usize = 144
+const RESULT_BYTES: usize = 192
+
+function accumulate(at: usize, weight: v128, value: v128): void {
+  v128.store(at, multiplyAdd(weight, value, v128.load(at)))
+}
+
+function endingAt(cell: usize, greatest: v128): v128 {
+  return f64x2.mul(v128.load(cell, MASS), exponential(f64x2.sub(v128.load(cell, LOG_SCALE), greatest)))
+}
+
+/** Adds the expected counts of two contours to `results`, each with its lane of `weight`. */
+function backward(one: Contour, other: Contour, model: usize, cells: usize, weight: v128, results: usize): void {
+  const greatest = forward(one, other, model, cells)
+  const zero = f64x2.splat(0)
+  let total = zero,
+    inFirst = zero,
+    inMiddle = zero,
+    begun = zero
+  let firstFrames = zero,
+    firstSum = zero,
+    firstSquares = zero
+  let middleFrames = zero,
+    middleSum = zero,
+    middleSquares = zero
+  for (let frame = max(one.length, other.length) - 1; frame >= 0; frame--) {
+    const cell = cells + frame * CELL_BYTES
+    const ending = endingAt(cell, greatest)
+    total = f64x2.add(total, ending)
+    inFirst = f64x2.add(inFirst, begun)
+    inMiddle = f64x2.add(f64x2.sub(inMiddle, begun), ending)
+    begun = f64x2.mul(inMiddle, v128.load(cell, BEGINS))
+    const x = v128.load(cell, VALUE)
+    const square = f64x2.mul(x, x)
+    firstFrames = f64x2.add(firstFrames, inFirst)
+    firstSum = multiplyAdd(inFirst, x, firstSum)
+    firstSquares = multiplyAdd(inFirst, square, firstSquares)
+    middleFrames = f64x2.add(middleFrames, inMiddle)
+    middleSum = multiplyAdd(inMiddle, x, middleSum)
+    middleSquares = multiplyAdd(inMiddle, square, middleSquares)
+  }
+
+  const share = f64x2.div(weight, total)
+  const oneSkips = f64x2.extract_lane(endingAt(cells + (one.length - 1) * CELL_BYTES, greatest), 0)
+  const otherSkips = f64x2.extract_lane(endingAt(cells + (other.length - 1) * CELL_BYTES, greatest), 1)
+  const oneLog = totalOf(model + MIDDLE, one) + Math.log(f64x2.extract_lane(total, 0))
+  const otherLog = totalOf(model + MIDDLE, other) + Math.log(f64x2.extract_lane(total, 1))
+  accumulate(results + LOG_LIKELIHOOD, weight, f64x2.add(greatest, lanes(oneLog, otherLog)))
+  accumulate(results + FIRST_VISITS, share, inFirst)
+  accumulate(results + LAST_SKIPS, share, lanes(oneSkips, otherSkips))
+  accumulate(results + FIRST_MOMENTS, share, firstFrames)
+  accumulate(results + FIRST_MOMENTS + 16, share, firstSum)
+  accumulate(results + FIRST_MOMENTS + 32, share, firstSquares)
+  accumulate(results + MIDDLE_MOMENTS, share, middleFrames)
+  accumulate(results + MIDDLE_MOMENTS + 16, share, middleSum)
+  accumulate(results + MIDDLE_MOMENTS + 32, share, middleSquares)
+  accumulate(results + ALL_MOMENTS, weight, lanes(one.length, other.length))
+  accumulate(results + ALL_MOMENTS + 16, weight, lanes(one.sum, other.sum))
+  accumulate(results + ALL_MOMENTS + 32, weight, lanes(one.squares, other.squares))
+}
+
+/** Sums expected counts over the contours listed at `members`. `cells` has room for the longest of them. */
+export function expect(members: usize, count: i32, model: usize, cells: usize, results: usize): void {
+  memory.fill(results, 0, RESULT_BYTES)
+  for (let member = 0; member < count; member += 2) {
+    const partner = min(member + 1, count - 1)
+    const one = contourAt(load<i32>(members + member * 4))
+    const other = contourAt(load<i32>(members + partner * 4))
+    backward(one, other, model, cells, lanes(1, partner - member), results)
   }
 }
