@@ -24,7 +24,7 @@ const PROMINENCE_LABEL = /^(?:PNLP|FR|HR|EUAP)$/
 const LEAST_SHARE = 0.8
 const LONGEST_MEDIAN_PHONE_SECONDS = 0.25
 /** Fewer distinct labels, such as C and V, are more likely a code than phones. */
-const FEWEST_PHONE_LABELS = 3
+const FEWEST_PHONE_LABELS = 5
 const EDGE_TOLERANCE_SECONDS = 0.005
 
 function mostly<Value>(values: Value[], test: (value: Value) => boolean): boolean {

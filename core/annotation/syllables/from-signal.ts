@@ -1,14 +1,110 @@
 import { STEP_SECONDS, type Track } from '../../pitch/track.ts'
 import type { Item } from '../tier.ts'
+import { framesIn, type SpeechRun, speechRuns } from './speech-runs.ts'
 
-/** One syllable for each voiced stretch. */
-export function syllablesFromSignal(track: Track): Item[] {
-  const syllables: Item[] = []
-  for (let start = track.voiced.indexOf(1); start >= 0;) {
-    let end = start
-    while (track.voiced[end]) end++
-    if (end - start >= 8) syllables.push({ start: start * STEP_SECONDS, end: (end - 1) * STEP_SECONDS, text: 'σ' })
-    start = track.voiced.indexOf(1, end)
+const SYLLABLE_TEXT = 'σ'
+
+const UNVOICED_PENALTY_DB = 6
+const SMOOTHING_RADIUS_SECONDS = 0.02
+const CLOSEST_NUCLEI_SECONDS = 0.08
+
+/** The dip that parts two syllables in running speech, and the dip that always does. */
+const LEAST_DIP_DB = 1
+const SURE_DIP_DB = 20
+/** Peaks further apart than this need a deeper dip: a slow swell belongs to a long vowel or to its tone. */
+const USUAL_SPACING_SECONDS = 0.25
+const DIP_DB_PER_SECOND = 40
+/** A second peak that is weaker by more than this needs a deeper dip: it is often a coda or the end of creak. */
+const USUAL_DROP_DB = 4
+const DIP_PER_DROP = 1
+/** So does the last peak before a pause, where syllables are drawn out; and more so in a word said alone. */
+const EDGE_SECONDS = 0.3
+const FINAL_DIP_DB = 3
+const ISOLATED_DIP_DB = 4
+
+/** A syllable begins where sonority has fallen to this share of the dip's depth above its floor. */
+const ONSET_HEIGHT = 0.7
+const LONGEST_FALL_SECONDS = 0.15
+
+/** Intensity, lowered where voicing is unlikely, under a triangular window. */
+function sonorityOf({ intensityDb, voicing }: Track): Float32Array {
+  const radius = framesIn(SMOOTHING_RADIUS_SECONDS)
+  const rawDb = intensityDb.map((level, frame) => level - UNVOICED_PENALTY_DB * (1 - voicing[frame]))
+  return rawDb.map((_, centre) => {
+    let total = 0
+    for (let offset = -radius; offset <= radius; offset++) {
+      total += (radius + 1 - Math.abs(offset)) * rawDb[Math.min(rawDb.length - 1, Math.max(0, centre + offset))]
+    }
+    return total / (radius + 1) ** 2
+  })
+}
+
+function requiredDipDb(sonorityDb: Float32Array, { vocalic }: SpeechRun, first: number, second: number): number {
+  const isFinal = vocalic[vocalic.length - 1] - second < framesIn(EDGE_SECONDS)
+  const isIsolated = isFinal && first - vocalic[0] < framesIn(EDGE_SECONDS)
+  const dipDb =
+    LEAST_DIP_DB +
+    DIP_DB_PER_SECOND * Math.max(0, (second - first) * STEP_SECONDS - USUAL_SPACING_SECONDS) +
+    DIP_PER_DROP * Math.max(0, sonorityDb[first] - sonorityDb[second] - USUAL_DROP_DB) +
+    (isFinal ? FINAL_DIP_DB : 0) +
+    (isIsolated ? ISOLATED_DIP_DB : 0)
+  return Math.min(SURE_DIP_DB, dipDb)
+}
+
+interface Nucleus {
+  peak: number
+  /** The least sonorous frame since the previous nucleus. */
+  valley: number
+}
+
+/** The peaks of sonority that a deep enough dip sets apart. Of two that it does not, the higher stands for both. */
+function nucleiOf(sonorityDb: Float32Array, run: SpeechRun): Nucleus[] {
+  const nuclei: Nucleus[] = []
+  let [valley, scanned] = [run.span[0], run.span[0]]
+  for (const peak of run.vocalic) {
+    if (sonorityDb[peak - 1] >= sonorityDb[peak] || sonorityDb[peak + 1] > sonorityDb[peak]) continue
+    for (; scanned < peak; scanned++) if (sonorityDb[scanned] < sonorityDb[valley]) valley = scanned
+    const last = nuclei.at(-1)
+    const standsApart =
+      !last ||
+      (peak - last.peak >= framesIn(CLOSEST_NUCLEI_SECONDS) &&
+        Math.min(sonorityDb[last.peak], sonorityDb[peak]) - sonorityDb[valley] >=
+          requiredDipDb(sonorityDb, run, last.peak, peak))
+    if (standsApart) nuclei.push({ peak, valley })
+    else if (sonorityDb[peak] > sonorityDb[last.peak]) last.peak = peak
+    else continue
+    valley = peak
   }
-  return syllables
+  // A vowel beside a louder voiceless sound is all slope.
+  return nuclei.length > 0 ? nuclei : [{ peak: run.vocalic[0], valley: run.span[0] }]
+}
+
+/** The floor of a dip is the middle of a consonant, and the syllable begins with the fall into it. */
+function onsetOf(sonorityDb: Float32Array, previous: Nucleus, { peak, valley }: Nucleus): number {
+  const depthDb = Math.min(sonorityDb[previous.peak], sonorityDb[peak]) - sonorityDb[valley]
+  const earliest = Math.max(previous.peak + 1, valley - framesIn(LONGEST_FALL_SECONDS))
+  let onset = valley
+  while (onset > earliest && sonorityDb[onset - 1] <= sonorityDb[valley] + ONSET_HEIGHT * depthDb) onset--
+  return onset
+}
+
+/**
+ * Syllables as peaks of intensity in voiced speech, for a recording with no labels. They come in time order, abut
+ * between pauses, and lie between the centres of the first and last frames.
+ */
+export function syllablesFromSignal(track: Track): Item[] {
+  const sonorityDb = sonorityOf(track)
+  return speechRuns(track).flatMap((run) => {
+    const starts = nucleiOf(sonorityDb, run).map((nucleus, index, nuclei) =>
+      index === 0 ? run.span[0] : onsetOf(sonorityDb, nuclei[index - 1], nucleus),
+    )
+    const runEnd = Math.min(run.span[1], sonorityDb.length - 1)
+    return starts
+      .map((start, index) => ({
+        start: start * STEP_SECONDS,
+        end: (starts[index + 1] ?? runEnd) * STEP_SECONDS,
+        text: SYLLABLE_TEXT,
+      }))
+      .filter((syllable) => syllable.end > syllable.start)
+  })
 }

@@ -34,6 +34,8 @@ const fields = z.strictObject({
   sonorityRise: z.int().min(0).max(3).default(2),
   neverOnset: optionalLabels,
   vowellessWordsJoin: z.enum(['next', 'previous']).default('next'),
+  /** Labels of which almost any utterance has one. Their absence tells against the set when it is being guessed. */
+  hallmarks: optionalLabels,
   /** Fields of an HTS full-context label that change at a boundary. */
   contextFields: z.strictObject({ word: optionalLabels, phrase: optionalLabels }).optional(),
   /** Present for a language that counts moras. */

@@ -49,6 +49,7 @@ describe('guessPhoneSet', () => {
     ['x-sampa', 'D @ k { t'],
     ['japanese', 'sil k o N n i ch i w a sil'],
     ['japanese', '# <cl> k oH sj,I <cl> Q,t a'],
+    ['japanese', 'sil a t a t a k a i n o m i m o n o sil'],
     ['pinyin', 'sil n i3 h ao3 sil'],
     ['pinyin', 'm a1 m a5'],
     ['russian', 'pau p rr i vv ee t pau'],

@@ -1,6 +1,6 @@
 import { causeOf, FormatError } from '../../errors.ts'
 import { phoneReader } from './phone-reader.ts'
-import { type PhoneSet, phoneSetSchema } from './phone-set-schema.ts'
+import { canonicalLabel, type PhoneSet, phoneSetSchema } from './phone-set-schema.ts'
 
 export { type PhoneSet, phoneSetSchema }
 
@@ -9,6 +9,7 @@ const LEAST_KNOWN_SHARE = 0.8
 /** Costs in nats, beside the log of the set's size that each symbol costs. */
 const MARK_COST = 1
 const UNKNOWN_COST = 20
+const NO_HALLMARK_COST = 2
 
 function meetsUnexpectedToken(text: string): boolean {
   try {
@@ -57,6 +58,10 @@ export function parsePhoneSet(text: string): PhoneSet {
 /** The cost of spelling the labels with the set's symbols; infinite if the set does not fit them. */
 function spellingCost(labels: Map<string, number>, set: PhoneSet): number {
   const reader = phoneReader(set)
+  const seen = new Set([...labels.keys()].flatMap((label) => reader.read(label).map((phone) => phone.symbol)))
+  const lacksHallmarks =
+    set.hallmarks.length > 0 && !set.hallmarks.some((label) => seen.has(canonicalLabel(label, set)))
+  const symbolCost = Math.log(reader.size) + (lacksHallmarks ? NO_HALLMARK_COST : 0)
   let [cost, known, total, hasNucleus] = [0, 0, 0, false]
   for (const [label, count] of labels) {
     const phones = reader.read(label).filter((phone) => phone.kind !== 'pause')
@@ -64,7 +69,7 @@ function spellingCost(labels: Map<string, number>, set: PhoneSet): number {
     // A rare label that only one set knows is better evidence than many repeats of a label that all sets share.
     const weight = Math.log1p(count)
     for (const { kind, symbolCount, markCount } of phones) {
-      cost += weight * (kind === 'unknown' ? UNKNOWN_COST : symbolCount * Math.log(reader.size) + markCount * MARK_COST)
+      cost += weight * (kind === 'unknown' ? UNKNOWN_COST : symbolCount * symbolCost + markCount * MARK_COST)
       hasNucleus ||= kind === 'nucleus'
     }
     total += count

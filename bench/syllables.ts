@@ -1,0 +1,107 @@
+/**
+ * Measures syllables found from the signal against syllables found from phone labels.
+ *
+ *     node bench/syllables.ts [--skip N] [--limit N] CORPUS...
+ *
+ * A corpus is a folder of WAV or FLAC files with labels of the same stems, or two folders joined as in PATH
+ * (`audio:labels`). A syllable is found when one from the signal shares more than half of their joint span with it.
+ * A corpus with no labels is taken to hold one syllable a file.
+ */
+import { readdirSync, readFileSync } from 'node:fs'
+import { delimiter, extname, join, parse } from 'node:path'
+import { parseArgs } from 'node:util'
+import { guessRoles } from '../core/annotation/guess-roles.ts'
+import { syllablesFromPhones } from '../core/annotation/syllables/from-phones.ts'
+import { syllablesFromSignal } from '../core/annotation/syllables/from-signal.ts'
+import { guessPhoneSet, parsePhoneSet } from '../core/annotation/syllables/phone-set.ts'
+import type { Item } from '../core/annotation/tier.ts'
+import { withAudio } from '../core/audio/audio-file.ts'
+import { causeOf, concerning, UsageError, UserError } from '../core/errors.ts'
+import { readAnnotation } from '../core/formats/annotation.ts'
+import { estimateRange, surveyPitch } from '../core/pitch/speaker-range.ts'
+import { trackPitch } from '../core/pitch/track-pitch.ts'
+
+const SETS_FOLDER = join(import.meta.dirname, '../resources/phone-sets')
+const SETS = readdirSync(SETS_FOLDER).map((file) => parsePhoneSet(readFileSync(join(SETS_FOLDER, file), 'utf8')))
+
+function referenceSyllables(path: string): Item[] {
+  const { tiers } = readAnnotation(readFileSync(path), { extension: extname(path) })
+  const roles = guessRoles(tiers, SETS)
+  const phones = tiers[roles.indexOf('phone')]?.items ?? []
+  const counts = new Map<string, number>()
+  for (const { text } of phones) counts.set(text, (counts.get(text) ?? 0) + 1)
+  const set = guessPhoneSet(counts, SETS)
+  if (!set) throw new UserError('no tier holds phones of a known set')
+  return syllablesFromPhones(phones, set, tiers[roles.indexOf('word')]?.items).syllables
+}
+
+function signalSyllables(path: string): Promise<Item[]> {
+  return withAudio(path, 0, async (signal) =>
+    syllablesFromSignal(await trackPitch(signal, estimateRange([await surveyPitch(signal)]))),
+  )
+}
+
+/** An interval can share more than half with only one of a tier's, so matches are one to one. */
+function match(a: Item, b: Item): boolean {
+  const shared = Math.min(a.end, b.end) - Math.max(a.start, b.start)
+  return shared > (Math.max(a.end, b.end) - Math.min(a.start, b.start)) / 2
+}
+
+const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)} %`
+
+async function scoreLabelled(pairs: { audio: string; labels: string }[]): Promise<string> {
+  let [expected, found, matched] = [0, 0, 0]
+  for (const { audio, labels } of pairs) {
+    const reference = await concerning(labels, () => referenceSyllables(labels))
+    const syllables = await concerning(audio, () => signalSyllables(audio))
+    expected += reference.length
+    found += syllables.length
+    matched += reference.filter((a) => syllables.some((b) => match(a, b))).length
+  }
+  return (
+    `${expected} syllables from phones, ${found} from the signal; precision ${percent(matched, found)}, ` +
+    `recall ${percent(matched, expected)}, F1 ${percent(2 * matched, expected + found)}`
+  )
+}
+
+async function scoreIsolated(paths: string[]): Promise<string> {
+  const counts: number[] = []
+  for (const path of paths) counts.push((await concerning(path, () => signalSyllables(path))).length)
+  const share = (test: (count: number) => boolean): string => percent(counts.filter(test).length, counts.length)
+  return `one syllable in ${share((n) => n === 1)}, none in ${share((n) => n === 0)}, more in ${share((n) => n > 1)}`
+}
+
+async function scoreCorpus(corpus: string, skip: number, limit: number): Promise<string> {
+  const files = corpus
+    .split(delimiter)
+    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)))
+    .sort()
+  const labelsOf = new Map(
+    files.filter((file) => /\.(lab|textgrid)$/i.test(file)).map((file) => [parse(file).name, file]),
+  )
+  const pairs = files
+    .filter((file) => /\.(wav|flac)$/i.test(file))
+    .map((audio) => ({ audio, labels: labelsOf.get(parse(audio).name) ?? '' }))
+    .filter(({ labels }) => labels || labelsOf.size === 0)
+    .slice(skip, skip + limit)
+  if (pairs.length === 0) throw new UserError('no recordings to measure')
+  const score = labelsOf.size > 0 ? scoreLabelled(pairs) : scoreIsolated(pairs.map(({ audio }) => audio))
+  return `${pairs.length} files; ${await score}`
+}
+
+try {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { skip: { type: 'string', default: '0' }, limit: { type: 'string', default: 'Infinity' } },
+  })
+  const [skip, limit] = [Number(values.skip), Number(values.limit)]
+  if (positionals.length === 0 || !(skip >= 0 && limit > 0)) {
+    throw new UsageError('usage: node bench/syllables.ts [--skip N] [--limit N] CORPUS...')
+  }
+  for (const corpus of positionals) {
+    console.log(`${corpus}: ${await concerning(corpus, () => scoreCorpus(corpus, skip, limit))}`)
+  }
+} catch (error) {
+  console.error(causeOf(error))
+  process.exitCode = 1
+}
