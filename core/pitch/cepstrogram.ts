@@ -10,6 +10,17 @@ export type LocalScore = 'blended' | 'published'
 
 const SIZE = 512
 const BINS = SIZE / 2
+const HAMMING = 0.54
+
+/** The window holds this many of the longest period. A longer one smears fast movements and onsets. */
+const WINDOW_PERIODS = 2.2
+const SHORTEST_WINDOW_SECONDS = 0.032
+const CEPSTRUM_WEIGHT = 6
+/** Each term fades to nothing at its own frequency. */
+const CEPSTRUM_BAND_HZ = 3500
+const MAGNITUDE_BAND_HZ = 1600
+/** As a share of the mean magnitude. It keeps empty bands and deep valleys from dominating the logarithm. */
+const SPECTRAL_FLOOR = 0.05
 
 let transform: Promise<RealFft> | undefined
 
@@ -34,7 +45,7 @@ type SpectrumPlan = Omit<CepstrumPlan, 'starts' | 'interpolation'>
 
 function publishedSpectrum(): SpectrumPlan {
   return {
-    window: raisedCosine(0.05, 0.54),
+    window: raisedCosine(0.05, HAMMING),
     logWeights: byFrequency(() => 2 / SIZE),
     magnitudeWeights: byFrequency(() => 0),
     floor: 1e-5,
@@ -44,10 +55,10 @@ function publishedSpectrum(): SpectrumPlan {
 function blendedSpectrum(floorHz: number): SpectrumPlan {
   const fade = (hertz: number, endHz: number): number => Math.cos((Math.PI / 2) * Math.min(1, hertz / endHz)) ** 2
   return {
-    window: raisedCosine(Math.max(0.04, 3 / floorHz), 0.54),
-    logWeights: byFrequency((hertz) => (4 / SIZE) * fade(hertz, 4000)),
-    magnitudeWeights: byFrequency((hertz) => fade(hertz, 2000)),
-    floor: 0.05,
+    window: raisedCosine(Math.max(SHORTEST_WINDOW_SECONDS, WINDOW_PERIODS / floorHz), HAMMING),
+    logWeights: byFrequency((hertz) => (CEPSTRUM_WEIGHT / SIZE) * fade(hertz, CEPSTRUM_BAND_HZ)),
+    magnitudeWeights: byFrequency((hertz) => fade(hertz, MAGNITUDE_BAND_HZ)),
+    floor: SPECTRAL_FLOOR,
   }
 }
 

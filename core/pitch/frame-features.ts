@@ -24,10 +24,11 @@ export const FEATURES = [
 ] as const
 
 /** Beyond the reach of the widest pair of windows at the lowest F0, and of the filters. */
-const MARGIN_SAMPLES = 800
+const MARGIN_SAMPLES = 1000
 /** Levels further than this below the speech are all alike: studio and digital silence must not differ. */
 const DEPTH_DB = 60
 
+const LOW = sincWeights(25, 12, 1000 / ANALYSIS_RATE)
 const BASS = sincWeights(49, 24, 400 / ANALYSIS_RATE)
 const TREBLE = sincWeights(15, 7, 2000 / ANALYSIS_RATE).map((weight, tap) => (tap === 7 ? 1 : 0) - weight)
 
@@ -49,13 +50,13 @@ export async function measureFrames(
     stretch.first * HOP_SAMPLES - MARGIN_SAMPLES,
     frames * HOP_SAMPLES + 2 * MARGIN_SAMPLES,
   )
-  const lowBand = convolve(wideBand, sincWeights(25, 12, 1200 / ANALYSIS_RATE))
+  const lowBand = convolve(wideBand, LOW)
   const onGrid = stretch.f0Hz.map((hertz) => ANALYSIS_RATE / hertz)
   const low = measurePeriodicity(lowBand, MARGIN_SAMPLES, HOP_SAMPLES, onGrid, {
-    windowPeriods: 2.5,
-    shortestWindowSamples: 100,
+    windowPeriods: 3.5,
+    shortestWindowSamples: 120,
     shiftPeriods: 0,
-    tolerance: 0.06,
+    tolerance: 0.1,
   })
   const compare = (band: Float32Array, shiftPeriods: number, tolerance: number): Periodicity =>
     measurePeriodicity(band, MARGIN_SAMPLES, HOP_SAMPLES, low.periods, {

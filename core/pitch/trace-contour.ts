@@ -7,6 +7,7 @@ import { localScores } from './local-score.ts'
 import { transitionScores, type MovementComponent } from './movement-mixture.ts'
 import { searchPath, type ScoredBlock } from './path-search.ts'
 import { gridFrequenciesHz, gridOf } from './pitch-grid.ts'
+import { smoothed } from './smooth-contour.ts'
 import { frameCount, type PitchRange } from './track.ts'
 
 /** 16 MB of the recording, and 64 MB (35 minutes) at the analysis rate. */
@@ -69,5 +70,5 @@ export async function traceContour(
     f0Hz.set(measured.f0Hz, first)
     features.set(measured.features, first * FEATURES.length)
   }
-  return { f0Hz, features, intensityDb, speechDb }
+  return { f0Hz: smoothed(f0Hz), features, intensityDb, speechDb }
 }

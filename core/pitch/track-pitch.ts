@@ -5,6 +5,7 @@ import { ANALYSIS_RATE } from './analysis-signal.ts'
 import type { LocalScore } from './cepstrogram.ts'
 import { LOWEST_DB } from './levels.ts'
 import { STATES_PER_OCTAVE } from './pitch-grid.ts'
+import { bridged } from './smooth-contour.ts'
 import { traceContour } from './trace-contour.ts'
 import { FRAME_CLASSES, STEP_SECONDS, type PitchRange, type Track } from './track.ts'
 import { estimateVoicing } from './voicing-network.ts'
@@ -40,5 +41,11 @@ export async function trackPitch(
     return intensityDb[frame] > Math.max(LOWEST_DB, speechDb[frame] - SILENCE_DEPTH_DB) ? UNVOICED : SILENCE
   })
   onProgress?.(1)
-  return { f0Hz, voiced, classes, voicing, intensityDb }
+  return {
+    f0Hz: bridged(f0Hz, voicing, Math.sqrt(range.floorHz * range.ceilingHz)),
+    voiced,
+    classes,
+    voicing,
+    intensityDb,
+  }
 }
