@@ -1,21 +1,21 @@
 import { FLACDecoder } from '@wasm-audio-decoders/flac'
-import type { Frame } from './flac-frames.ts'
-import type { FlacMetadata } from './flac-metadata.ts'
+import { type Frame, selfContained, type StreamInfo } from './flac-frames.ts'
 
 /**
  * One channel of consecutive frames, or undefined if they cannot be decoded. Each call has a decoder of its own,
  * because a decoder takes a jump forward for lost frames, and calls may overlap in time.
  */
 export async function decodeFlacFrames(
-  { info, opening }: FlacMetadata,
+  info: StreamInfo,
   frames: Frame[],
   channel: number,
 ): Promise<Float32Array | undefined> {
   const decoder = new FLACDecoder()
   await decoder.ready
   try {
-    await decoder.decodeFrames([opening])
-    const { channelData, samplesDecoded, errors } = await decoder.decodeFrames(frames.map((frame) => frame.bytes))
+    const { channelData, samplesDecoded, errors } = await decoder.decodeFrames(
+      frames.map((frame) => selfContained(frame, info)),
+    )
     if (errors.length > 0 || samplesDecoded !== frames.reduce((sum, frame) => sum + frame.samples, 0)) return undefined
 
     // The library divides by the largest sample, not by full scale; a FLAC file must read exactly as its WAV does.

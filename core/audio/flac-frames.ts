@@ -1,5 +1,5 @@
 /** Finds the frames of a FLAC stream (RFC 9639) from any byte on, without decoding them. */
-import { tagAt } from './byte-source.ts'
+import { tagAt, viewOf } from './byte-source.ts'
 
 export interface StreamInfo {
   sampleRate: number
@@ -13,6 +13,8 @@ export interface StreamInfo {
 }
 
 interface FrameHeader {
+  /** Without the checksum that closes the header. */
+  headerBytes: number
   firstSample: number
   samples: number
 }
@@ -35,7 +37,7 @@ export const LONGEST_HEADER_BYTES = 16
 /** Headers that lead to no frame are very rare, so many in one stretch mean that it is not sound. */
 const MOST_FALSE_HEADERS = 16
 
-const BITS_BY_CODE = [0, 8, 12, -1, 16, 20, 24, 32]
+export const BITS_BY_CODE = [0, 8, 12, -1, 16, 20, 24, 32]
 
 function crcTable(polynomial: number, width: number): Uint16Array {
   return Uint16Array.from({ length: 256 }, (_, byte) => {
@@ -47,6 +49,14 @@ function crcTable(polynomial: number, width: number): Uint16Array {
 
 const CRC_8 = crcTable(0x107, 8)
 const CRC_16 = crcTable(0x18005, 16)
+
+function headerChecksum(header: Uint8Array): number {
+  return header.reduce((crc, byte) => CRC_8[crc ^ byte], 0)
+}
+
+function advanceFrameChecksum(crc: number, byte: number): number {
+  return ((crc << 8) & 0xffff) ^ CRC_16[(crc >> 8) ^ byte]
+}
 
 function blockSamples(code: number, bytes: Uint8Array, at: number): number {
   if (code === 6) return bytes[at] + 1
@@ -73,33 +83,32 @@ function headerAt(bytes: Uint8Array, start: number, info: StreamInfo): FrameHead
   if (blockCode === 6 || blockCode === 7) at += blockCode - 5
   if (rateCode >= 12) at += rateCode === 12 ? 1 : 2
 
-  let crc = 0
-  for (let i = start; i < at; i++) crc = CRC_8[crc ^ bytes[i]]
-  if (crc !== bytes[at] || samples > info.largestBlock) return undefined
-  return { firstSample: bytes[start + 1] & 1 ? number : number * info.largestBlock, samples }
+  if (headerChecksum(bytes.subarray(start, at)) !== bytes[at] || samples > info.largestBlock) return undefined
+  return { headerBytes: at - start, firstSample: bytes[start + 1] & 1 ? number : number * info.largestBlock, samples }
 }
 
 /**
  * The whole, undamaged frame that begins at `start` within the stretch. A frame does not state its length: it ends
- * where its checksum comes out and something else begins.
+ * where its checksum comes out and the next frame, a tag or nothing follows.
  */
 export function frameAt({ offset, bytes, endsFile }: Stretch, start: number, info: StreamInfo): Frame | undefined {
   const header = headerAt(bytes, start, info)
   if (!header) return undefined
   const frameTo = (end: number): Frame => ({ ...header, offset: offset + start, bytes: bytes.subarray(start, end) })
 
+  const nextSample = header.firstSample + header.samples
   const limit = Math.min(bytes.length, start + info.frameLimitBytes)
   let lastCheckedEnd = 0
   for (let end = start, crc = 0; end < limit;) {
-    crc = ((crc << 8) & 0xffff) ^ CRC_16[(crc >> 8) ^ bytes[end++]]
+    crc = advanceFrameChecksum(crc, bytes[end++])
     if (crc !== 0) continue
-    if (headerAt(bytes, end, info) || (endsFile && end === bytes.length)) return frameTo(end)
+    if (headerAt(bytes, end, info)?.firstSample === nextSample || (endsFile && end === bytes.length))
+      return frameTo(end)
     if (bytes[end] !== 0 && /^(TAG|ID3|APE)/.test(tagAt(bytes, end, 3))) return frameTo(end)
     lastCheckedEnd = end
   }
   // Anything may follow the last frame, and the decoder stops where the frame really ends.
-  const isLast = header.firstSample + header.samples === info.samples
-  return isLast && lastCheckedEnd > 0 ? frameTo(lastCheckedEnd) : undefined
+  return nextSample === info.samples && lastCheckedEnd > 0 ? frameTo(lastCheckedEnd) : undefined
 }
 
 /** The first whole frame in the stretch or, searching backwards, the last. */
@@ -113,4 +122,19 @@ export function findFrame(stretch: Stretch, info: StreamInfo, which: 'first' | '
     if (frame || ++falseHeaders > MOST_FALSE_HEADERS) return frame
   }
   return undefined
+}
+
+/**
+ * A header may refer to the stream information for its sample rate or size. The decoder sees only frames, so such a
+ * frame is given the true size and some rate, which decoding does not depend on.
+ */
+export function selfContained({ bytes, headerBytes }: Frame, info: StreamInfo): Uint8Array {
+  const lacksRate = (bytes[2] & 15) === 0
+  if (!lacksRate && (bytes[3] & 14) !== 0) return bytes
+  const frame = Uint8Array.from(bytes)
+  if (lacksRate) frame[2] |= 1
+  frame[3] |= BITS_BY_CODE.indexOf(info.bits) << 1
+  frame[headerBytes] = headerChecksum(frame.subarray(0, headerBytes))
+  viewOf(frame).setUint16(frame.length - 2, frame.subarray(0, -2).reduce(advanceFrameChecksum, 0))
+  return frame
 }

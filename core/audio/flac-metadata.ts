@@ -1,7 +1,7 @@
 import { FormatError } from '../errors.ts'
 import { checkRateAndChannels } from './audio-stream.ts'
 import { type ByteSource, viewOf } from './byte-source.ts'
-import type { StreamInfo } from './flac-frames.ts'
+import { BITS_BY_CODE, type StreamInfo } from './flac-frames.ts'
 
 /** The mark `fLaC`, a block header and the stream information. */
 const OPENING_BYTES = 42
@@ -10,8 +10,6 @@ const MOST_BLOCKS = 1000
 
 export interface FlacMetadata {
   info: StreamInfo
-  /** The least that a decoder must see before any frame. */
-  opening: Uint8Array
   firstFrameOffset: number
 }
 
@@ -26,7 +24,10 @@ function parseStreamInfo(opening: Uint8Array, place: string): StreamInfo {
   const channels = ((packed >> 9) & 7) + 1
   const bits = ((packed >> 4) & 31) + 1
   checkRateAndChannels(sampleRate, channels, place)
-  if (bits < 4 || largestBlock < 16) throw new FormatError('the FLAC stream information is damaged', place)
+  if (!BITS_BY_CODE.includes(bits)) {
+    throw new FormatError(`FLAC samples of ${bits} bits cannot be read; convert the file to 16 or 24 bits`, place)
+  }
+  if (largestBlock < 16) throw new FormatError('the FLAC stream information is damaged', place)
 
   const samples = (packed & 15) * 2 ** 32 + view.getUint32(22)
   // Encoders store a block as it is rather than let it grow; twice that leaves room for careless ones.
@@ -36,19 +37,14 @@ function parseStreamInfo(opening: Uint8Array, place: string): StreamInfo {
 
 /** @param start the offset of the mark `fLaC` */
 export async function readFlacMetadata(source: ByteSource, start: number): Promise<FlacMetadata> {
-  const opening = (await source.read(start, OPENING_BYTES)).slice()
-  const info = parseStreamInfo(opening, `byte ${start + 4}`)
-  // The decoder is to expect no further block, and no particular length or digest.
-  opening.set([LAST_BLOCK, 0, 0, 34], 4)
-  opening[21] &= 0xf0
-  opening.fill(0, 22)
+  const info = parseStreamInfo(await source.read(start, OPENING_BYTES), `byte ${start + 4}`)
 
   let offset = start + 4
   for (let count = 0; count < MOST_BLOCKS; count++) {
     const header = await source.read(offset, 4)
     if (header.length < 4) break
     offset += 4 + (viewOf(header).getUint32(0) & 0xffffff)
-    if (header[0] & LAST_BLOCK && offset <= source.size) return { info, opening, firstFrameOffset: offset }
+    if (header[0] & LAST_BLOCK && offset <= source.size) return { info, firstFrameOffset: offset }
   }
   throw new FormatError('the FLAC metadata is damaged or cut short', `byte ${Math.min(offset, source.size)}`)
 }

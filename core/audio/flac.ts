@@ -9,10 +9,19 @@ import { type FlacMetadata, readFlacMetadata } from './flac-metadata.ts'
 const BATCH_BYTES = 1 << 18
 const BATCH_SAMPLES = 1 << 19
 
+const READ_AHEAD_SAMPLES = 1 << 16
+
 /** How far from the end of the file the last frame is looked for, behind tags and pictures. */
 const LONGEST_TAIL_BYTES = 1 << 24
 
 type Position = Pick<Frame, 'offset' | 'firstSample'>
+
+interface Batch {
+  channel: number
+  firstSample: number
+  samples: Float32Array
+  next: Position
+}
 
 interface Flac extends FlacMetadata {
   source: ByteSource
@@ -55,27 +64,46 @@ function damageAt({ info }: Flac, { offset, firstSample }: Position): FormatErro
   return new FormatError(`the FLAC stream is damaged at ${seconds} s`, `byte ${offset}`)
 }
 
-/** A batch of consecutive frames, at least one, from `position` towards `pastLastSample`. */
+/** A batch of consecutive frames, at least one, from `position` towards `pastLastSample` or any damage. */
 async function readFrames(flac: Flac, position: Position, pastLastSample: number): Promise<Frame[]> {
   const { info } = flac
   const samples = Math.min(pastLastSample - position.firstSample, BATCH_SAMPLES)
   const length = Math.min(BATCH_BYTES, Math.ceil((samples * info.channels * info.bits) / 8))
   const stretch = await readStretch(flac, position.offset, length)
   const frames: Frame[] = []
-  for (
-    let next = position;
-    next.offset - position.offset < length && next.firstSample - position.firstSample < samples;
-  ) {
+  let next = position
+  while (next.offset - position.offset < length && next.firstSample - position.firstSample < samples) {
     const frame = frameAt(stretch, next.offset - position.offset, info)
-    if (frame?.firstSample !== next.firstSample) throw damageAt(flac, next)
+    if (frame?.firstSample !== next.firstSample) break
     frames.push(frame)
     next = positionAfter(frame)
   }
+  if (frames.length === 0) throw damageAt(flac, position)
   return frames
 }
 
 function positionAfter({ offset, bytes, firstSample, samples }: Frame): Position {
   return { offset: offset + bytes.length, firstSample: firstSample + samples }
+}
+
+/** Decodes from the frame that holds `sample`, which lies at or after `from`, towards `pastLast`. */
+async function decodeBatch(
+  flac: Flac,
+  from: Position,
+  channel: number,
+  sample: number,
+  pastLast: number,
+): Promise<Batch> {
+  let frames: Frame[] = []
+  let next = from
+  while (next.firstSample <= sample) {
+    frames = await readFrames(flac, next, pastLast)
+    next = positionAfter(frames[frames.length - 1])
+  }
+  const wanted = frames.filter((frame) => frame.firstSample + frame.samples > sample)
+  const samples = await decodeFlacFrames(flac.info, wanted, channel)
+  if (!samples) throw damageAt(flac, wanted[0])
+  return { channel, firstSample: wanted[0].firstSample, samples, next }
 }
 
 /** @param start the offset of the mark `fLaC` */
@@ -91,23 +119,21 @@ export async function openFlac(source: ByteSource, start: number): Promise<Audio
   if (lastFrame && samples / flac.info.largestBlock > source.size) throw damageAt(flac, lastFrame)
   const warnings = samples < promised ? [truncationWarning(samples, promised, sampleRate)] : []
 
-  // Where the frames of the latest batch lie, which spares a sequential reader the search.
-  let landmarks: Position[] = []
+  // Keeping the latest batch spares a sequential reader both the search and decoding any frame twice.
+  let latest: Batch | undefined
 
   async function decode(channel: number, first: number, output: Float32Array): Promise<void> {
-    const pastLast = first + output.length
-    let position = await seek(flac, landmarks.findLast((mark) => mark.firstSample <= first) ?? beginning, first)
-    while (position.firstSample < pastLast) {
-      const frames = await readFrames(flac, position, pastLast)
-      landmarks = frames.map(({ offset, firstSample }) => ({ offset, firstSample }))
-      position = positionAfter(frames[frames.length - 1])
-
-      const wanted = frames.filter((frame) => frame.firstSample + frame.samples > first)
-      if (wanted.length === 0) continue
-      const decoded = await decodeFlacFrames(flac, wanted, channel)
-      if (!decoded) throw damageAt(flac, wanted[0])
-      const shift = wanted[0].firstSample - first
-      output.set(decoded.subarray(Math.max(0, -shift), output.length - shift), Math.max(0, shift))
+    let batch = latest
+    for (let done = 0; done < output.length;) {
+      const sample = first + done
+      if (batch?.channel !== channel || sample < batch.firstSample || sample >= batch.next.firstSample) {
+        const from = batch && batch.next.firstSample <= sample ? batch.next : beginning
+        const pastLast = Math.min(samples, Math.max(first + output.length, sample + READ_AHEAD_SAMPLES))
+        latest = batch = await decodeBatch(flac, await seek(flac, from, sample), channel, sample, pastLast)
+      }
+      const part = batch.samples.subarray(sample - batch.firstSample).subarray(0, output.length - done)
+      output.set(part, done)
+      done += part.length
     }
   }
 

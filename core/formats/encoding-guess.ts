@@ -46,7 +46,8 @@ const cyrillic: Surprise = (character, before, after) => {
   const rank = RUSSIAN_BY_FREQUENCY.indexOf(character.toLowerCase())
   if (rank < 0) return PUNCTUATION.test(character) ? 9 : STRANGE_BITS
   const capital = /\p{Lu}/u.test(character) ? (/\p{Ll}/u.test(before) ? 12 : 3) : 0
-  return 3.5 + rank / 6 + capital + (touchesAscii(before, after) ? 12 : 0)
+  const isolation = before > '\x7f' || after > '\x7f' ? 0 : 3
+  return 3.5 + rank / 6 + capital + isolation + (touchesAscii(before, after) ? 12 : 0)
 }
 
 const western: Surprise = (character, before) => {

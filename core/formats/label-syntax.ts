@@ -1,5 +1,8 @@
 /** What the readers of label files share. */
 import type { Tier } from '../annotation/tier.ts'
+import { FormatError } from '../errors.ts'
+
+const MOST_LINES = 1_000_000
 
 export interface Labels {
   /** For people, such as `TextGrid` or `xwaves`. */
@@ -21,6 +24,8 @@ export function linesOf(text: string): Line[] {
     const end = lineBreak < 0 ? text.length : lineBreak
     const content = text.slice(start, end).trim()
     if (content) lines.push({ text: content, place: `line ${number}` })
+    if (lines.length > MOST_LINES)
+      throw new FormatError(`a label file may have no more than ${MOST_LINES} lines`, `line ${number}`)
     start = end + 1
   }
   return lines
