@@ -14,10 +14,10 @@ export default defineConfig(
   {
     files: ['**/*.vue'],
     languageOptions: { parserOptions: { parser: typescript.parser } },
-    // The type checker knows the browser's globals.
-    rules: { 'no-undef': 'off', 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
+    rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
   },
-  { plugins: { 'import-x': importX }, rules: { eqeqeq: 'error' } },
+  // The type checker knows each environment's globals.
+  { plugins: { 'import-x': importX }, rules: { eqeqeq: 'error', 'no-undef': 'off' } },
   {
     files: ['**/*.ts', '**/*.vue'],
     ignores: ['**/*.test.ts', '**/testing/**', 'e2e/**'],

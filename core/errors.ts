@@ -53,3 +53,34 @@ export async function concerning<Result>(path: string, work: () => Result | Prom
     throw new UserError(`${path}: ${causeOf(error)}`, { cause: error })
   }
 }
+
+/** An error as plain data, which crosses threads and processes whole. */
+export interface Failure {
+  kind: 'user' | 'usage' | 'cancelled' | 'fault'
+  message: string
+}
+
+export type Outcome<Value> = { ok: true; value: Value } | { ok: false; failure: Failure }
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof CancelledError) return { kind: 'cancelled', message: error.message }
+  if (error instanceof UsageError) return { kind: 'usage', message: error.message }
+  if (error instanceof UserError) return { kind: 'user', message: error.message }
+  return { kind: 'fault', message: causeOf(error) }
+}
+
+export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { ok: true, value: await work() }
+  } catch (error) {
+    return { ok: false, failure: failureOf(error) }
+  }
+}
+
+const ERROR_OF_KIND = { user: UserError, usage: UsageError, cancelled: CancelledError, fault: Error }
+
+/** The value, or the error thrown again on this side. */
+export function unwrap<Value>(outcome: Outcome<Value>): Value {
+  if (outcome.ok) return outcome.value
+  throw new ERROR_OF_KIND[outcome.failure.kind](outcome.failure.message)
+}

@@ -29,3 +29,9 @@ export interface Tier {
   /** In time order. Points that share a time keep the order in which they were given. */
   items: Item[]
 }
+
+/** The type that a tier needs for a role; undefined where either will do. */
+export function typeOfRole(role: TierRole): TierType | undefined {
+  if (role === 'misc') return undefined
+  return role === 'tone' || role === 'break' || role === 'prominence' ? 'point' : 'interval'
+}

@@ -1,0 +1,54 @@
+import { outcomeOf, UsageError } from '../errors.ts'
+import { JobBoard } from '../jobs/job-board.ts'
+import { WorkerPool } from '../jobs/worker-pool.ts'
+import { explainStorageError } from '../store/project.ts'
+import type { Call } from './call.ts'
+import { CALLS } from './calls.ts'
+import type { Backend, BackendEvent, CallName } from './contract.ts'
+import { OpenProjects } from './projects/open-projects.ts'
+
+function checkedInput(call: Call, input: unknown): Record<string, unknown> {
+  const parsed = call.input.safeParse(input)
+  if (parsed.success) return parsed.data
+  const problems = parsed.error.issues.map(({ path, message }) => [path[0], message].filter(Boolean).join(': '))
+  throw new UsageError(problems.join('; '))
+}
+
+/** The core on the calling thread. */
+export function createBackend({ threads }: { threads?: number } = {}): Backend {
+  const listeners = new Set<(event: BackendEvent) => void>()
+  const emit = (event: BackendEvent): void => listeners.forEach((listener) => listener(event))
+  const context = {
+    projects: new OpenProjects(),
+    pool: new WorkerPool(threads),
+    jobs: new JobBoard((job) => emit({ type: 'job', job })),
+  }
+
+  async function run(name: string, rawInput: unknown): Promise<unknown> {
+    if (!Object.hasOwn(CALLS, name)) throw new UsageError(`There is no call "${name}".`)
+    const call = CALLS[name as CallName] as Call
+    const input = checkedInput(call, rawInput)
+    const project = String(input.project ?? 'project')
+    try {
+      return await call.run(input, context, name)
+    } catch (error) {
+      throw explainStorageError(project, error)
+    } finally {
+      // A job that failed or was cancelled may still have stored some of its results.
+      if (call.writes) emit({ type: 'changed', project, call: name as CallName })
+    }
+  }
+
+  return {
+    call: (name, input) => outcomeOf(() => run(name, input)),
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    async close() {
+      await context.jobs.cancel()
+      await context.pool.close()
+      context.projects.closeAll()
+    },
+  }
+}

@@ -1,0 +1,68 @@
+/** What each recording has, and what it lacks or has in an outdated form. */
+import { TRACKER_SETTINGS } from '../../pitch/track-pitch.ts'
+import type { PitchRange } from '../../pitch/track.ts'
+import type { Project } from '../../store/project.ts'
+import { listRecordings, type Recording } from '../../store/recordings.ts'
+import { listSpeakers } from '../../store/speakers.ts'
+import { tierHeadsByRecording, type TierHead } from '../../store/tiers.ts'
+import { trackHeadsByRecording, type TrackHead } from '../../store/tracks.ts'
+
+export interface RecordingState {
+  recording: Recording
+  tiers: TierHead[]
+  track?: TrackHead
+  /** The speaker's. */
+  range?: PitchRange
+}
+
+export function recordingStates(project: Project): RecordingState[] {
+  const tiers = tierHeadsByRecording(project)
+  const tracks = trackHeadsByRecording(project)
+  const ranges = new Map(listSpeakers(project).map(({ id, range }) => [id, range]))
+  return listRecordings(project).map((recording) => ({
+    recording,
+    tiers: tiers.get(recording.id) ?? [],
+    track: tracks.get(recording.id),
+    range: ranges.get(recording.speakerId),
+  }))
+}
+
+export function trackSettings({ floorHz, ceilingHz }: PitchRange): string {
+  return JSON.stringify({ tracker: TRACKER_SETTINGS, floorHz, ceilingHz })
+}
+
+export function needsTracking({ track, range }: RecordingState): boolean {
+  return !track || !range || track.settings !== trackSettings(range)
+}
+
+export function syllableTierOf({ tiers }: Pick<RecordingState, 'tiers'>): TierHead | undefined {
+  return tiers.find(({ role }) => role === 'syllable')
+}
+
+export type SyllableSource =
+  | { kind: 'phones'; inputs: string; phones: TierHead; words?: TierHead; phoneSetId: number }
+  | { kind: 'signal'; inputs: string }
+
+/** Where the program would take syllables from; `inputs` changes whenever the result might. */
+export function syllableSourceOf({
+  recording: { phoneSetId },
+  tiers,
+  track,
+}: RecordingState): SyllableSource | undefined {
+  const [phones, words] = ['phone', 'word'].map((wanted) => tiers.find(({ role }) => role === wanted))
+  if (phones && phones.labelled > 0 && phoneSetId !== null) {
+    const versions = [phones, words].map((tier) => (tier ? `${tier.id}.${tier.revision}` : '-'))
+    return { kind: 'phones', inputs: `phones ${versions.join(' ')} ${phoneSetId}`, phones, words, phoneSetId }
+  }
+  return track && { kind: 'signal', inputs: `signal ${track.id}` }
+}
+
+export function needsSyllables(state: RecordingState): boolean {
+  const tier = syllableTierOf(state)
+  return !tier || (tier.computedFrom !== null && tier.computedFrom !== syllableSourceOf(state)?.inputs)
+}
+
+export function analysisOf(state: RecordingState): 'none' | 'outdated' | 'current' {
+  if (!state.track) return 'none'
+  return needsTracking(state) || needsSyllables(state) ? 'outdated' : 'current'
+}

@@ -1,0 +1,21 @@
+import { z } from 'zod'
+import { TIER_ROLES } from '../../annotation/tier.ts'
+import { channelField, encodingField, nameField, pathField, projectField } from '../call.ts'
+
+const ROLE_CHOICE = new RegExp(`^(${TIER_ROLES.join('|')}|none)=`)
+
+export const importInput = z.object({
+  project: projectField,
+  paths: z.array(pathField).min(1).describe('audio and label files, or folders of them'),
+  corpus: nameField.optional().describe('name of the corpus (default: the folder’s)'),
+  speaker: nameField.optional().describe('name of the speaker (default: the folder that holds the audio)'),
+  phones: pathField.optional().describe('a phone set’s name or file (default: guessed)'),
+  tier: z
+    .array(z.string().regex(ROLE_CHOICE, `write ROLE=NAME, where ROLE is one of ${TIER_ROLES.join(', ')}, none`))
+    .default([])
+    .describe(`ROLE=NAME gives a tier its role: ${TIER_ROLES.join(', ')} or none (default: guessed)`),
+  channel: channelField,
+  encoding: encodingField,
+})
+
+export type ImportInput = z.output<typeof importInput>

@@ -1,0 +1,60 @@
+import { z } from 'zod'
+import type { Project } from '../../store/project.ts'
+import { listSpeakers } from '../../store/speakers.ts'
+import { defineCall, projectField } from '../call.ts'
+import { analysisOf, recordingStates, syllableTierOf } from './analysis-state.ts'
+
+export interface RecordingRow {
+  id: number
+  name: string
+  corpus: string
+  speaker: string
+  seconds: number
+  tiers: string[]
+  syllables: number
+  analysis: ReturnType<typeof analysisOf>
+  /** False once the analysis has found no voiced frame. */
+  hasVoicing: boolean
+}
+
+export interface SpeakerRow {
+  name: string
+  recordings: number
+  seconds: number
+  floorHz: number | null
+  ceilingHz: number | null
+  rangeChosen: boolean
+}
+
+export function speakerRows(project: Project): SpeakerRow[] {
+  return listSpeakers(project).map(({ name, recordings, seconds, range, rangeChosen }) => {
+    return {
+      name,
+      recordings,
+      seconds,
+      floorHz: range?.floorHz ?? null,
+      ceilingHz: range?.ceilingHz ?? null,
+      rangeChosen,
+    }
+  })
+}
+
+export function overviewOf(project: Project): { recordings: RecordingRow[]; speakers: SpeakerRow[] } {
+  const recordings = recordingStates(project).map((state) => {
+    const { id, name, corpus, speaker, seconds } = state.recording
+    return {
+      ...{ id, name, corpus, speaker, seconds },
+      tiers: state.tiers.map((tier) => tier.name),
+      syllables: syllableTierOf(state)?.labelled ?? 0,
+      analysis: analysisOf(state),
+      hasVoicing: state.track?.voicedFrames !== 0,
+    }
+  })
+  return { recordings, speakers: speakerRows(project) }
+}
+
+export const corpusOverview = defineCall({
+  summary: 'List the recordings and speakers',
+  input: z.object({ project: projectField }),
+  run: ({ project }, { projects }) => overviewOf(projects.get(project)),
+})

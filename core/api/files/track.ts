@@ -1,0 +1,55 @@
+import { basename, dirname, parse, resolve } from 'node:path'
+import { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { kindOfFile } from '../../files/file-content.ts'
+import { findFiles, type FileNote } from '../../files/find-files.ts'
+import { outputNames } from '../../files/output-names.ts'
+import { stageProgress } from '../../jobs/stage-progress.ts'
+import type { PitchRange } from '../../pitch/track.ts'
+import { channelField, defineJob, hertzField, outField, pathField } from '../call.ts'
+import { noteFailure } from '../file-notes.ts'
+
+/** The audio in the given folders, and every file given by name, whatever it turns out to hold. */
+async function findAudio(paths: string[]): Promise<string[]> {
+  const named = new Set(paths.map((path) => resolve(path)))
+  const audio: string[] = []
+  for (const file of (await findFiles(paths)).files) {
+    if (named.has(file) || (await kindOfFile(file).catch(() => 'audio')) === 'audio') audio.push(file)
+  }
+  if (audio.length === 0) throw new UserError(`${paths.join(', ')}: there is no audio here`)
+  return audio
+}
+
+export const track = defineJob({
+  summary: 'Write NAME.f0.csv for each audio file, without a project',
+  input: z
+    .object({
+      audio: z.array(pathField).min(1).describe('audio files or folders'),
+      out: outField,
+      floor: hertzField.optional().describe('lowest F0 in Hz (default: estimated)'),
+      ceiling: hertzField.optional().describe('highest F0 in Hz (default: estimated)'),
+      channel: channelField,
+    })
+    .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, 'the floor must lie below the ceiling'),
+  whenCancelled: 'The tracks written so far are complete.',
+  async run({ audio, out: folder, floor: floorHz, ceiling: ceilingHz, channel = 1 }, { pool, job }) {
+    const paths = await findAudio(audio)
+    const names = outputNames(paths.map((path) => ({ name: parse(path).name, group: basename(dirname(path)) })))
+    const tracks: (PitchRange & { audio: string; path: string })[] = []
+    const failed: FileNote[] = []
+    const warnings: FileNote[] = []
+    const advance = stageProgress(job, 'Tracking F0', Array<number>(paths.length).fill(1))
+    await pool.each(paths, async (audioPath, index) => {
+      const out = resolve(folder, `${names[index]}.f0.csv`)
+      await noteFailure(failed, audioPath, async () => {
+        const task = { audioPath, channel, out, floorHz, ceilingHz }
+        const { voiced, ...range } = await pool.run('trackToFile', task, job.signal, (done) => advance(index, done))
+        tracks[index] = { audio: audioPath, path: out, ...range }
+        if (!voiced) warnings.push({ path: audioPath, reason: 'no voiced speech was found' })
+      })
+      advance(index)
+    })
+    const written = tracks.filter(Boolean)
+    return { tracked: written.length, tracks: written, failed, warnings }
+  },
+})

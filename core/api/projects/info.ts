@@ -1,0 +1,24 @@
+import { z } from 'zod'
+import { inventorySummaries } from '../classes/summaries.ts'
+import { defineCall, projectField } from '../call.ts'
+import { overviewOf } from '../corpus/overview.ts'
+
+export const info = defineCall({
+  summary: 'Counts and stored results',
+  input: z.object({ project: projectField }),
+  run(input, { projects }) {
+    const project = projects.get(input.project)
+    const { recordings, speakers } = overviewOf(project)
+    const corpora = Map.groupBy(recordings, ({ corpus }) => corpus)
+    return {
+      recordings: recordings.length,
+      analysed: recordings.filter(({ analysis }) => analysis !== 'none').length,
+      outdated: recordings.filter(({ analysis }) => analysis === 'outdated').length,
+      syllables: recordings.reduce((sum, { syllables }) => sum + syllables, 0),
+      seconds: recordings.reduce((sum, { seconds }) => sum + seconds, 0),
+      corpora: [...corpora].map(([name, members]) => ({ name, recordings: members.length })),
+      speakers,
+      inventories: inventorySummaries(project),
+    }
+  },
+})

@@ -1,0 +1,95 @@
+/** Signals for a stretch of one recording, at no more detail than a screen can show. */
+import { z } from 'zod'
+import { withAudio } from '../../audio/audio-file.ts'
+import { columnExtremes, ENVELOPE_STEP_SECONDS, envelopeExtremes } from '../../audio/envelope.ts'
+import type { Signal } from '../../audio/signal.ts'
+import { DB_PER_LEVEL, spectrogram } from '../../audio/spectrogram.ts'
+import { concerning } from '../../errors.ts'
+import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
+import { getRecording, readEnvelope, type Recording } from '../../store/recordings.ts'
+import { viewTrack } from '../../store/tracks.ts'
+import { defineCall } from '../call.ts'
+import { requireAudio } from '../corpus/analyse.ts'
+import { recordingInput } from './get-recording.ts'
+
+const MAX_READ_SECONDS = 120
+const MAX_SECONDS = 1e6
+
+const stretchInput = recordingInput
+  .extend({ start: z.number().min(0), end: z.number().max(MAX_SECONDS) })
+  .refine(({ start, end }) => start < end, 'the start must come before the end')
+const columns = z.int().min(1).max(8192)
+const isReadable = ({ start, end }: { start: number; end: number }): boolean => end - start <= MAX_READ_SECONDS
+const TOO_LONG = `at most ${MAX_READ_SECONDS} s can be read at once`
+
+function withSignal<Result>(recording: Recording, work: (signal: Signal) => Promise<Result>): Promise<Result> {
+  requireAudio(recording.audioPath)
+  return concerning(recording.audioPath, () => withAudio(recording.audioPath, recording.channel - 1, work))
+}
+
+function readStretch(recording: Recording, start: number, end: number): Promise<Float32Array> {
+  const [first, pastLast] = [start, end].map((seconds) => Math.round(seconds * recording.sampleRate))
+  return withSignal(recording, (signal) => signal.read(first, pastLast - first))
+}
+
+export const getSamples = defineCall({
+  summary: 'The samples of a stretch, for playing',
+  input: stretchInput.refine(isReadable, TOO_LONG),
+  async run({ project, recording: id, start, end }, { projects }) {
+    const recording = getRecording(projects.get(project), id)
+    return { sampleRate: recording.sampleRate, samples: await readStretch(recording, start, end) }
+  },
+})
+
+export const getWaveform = defineCall({
+  summary: 'Minimum and maximum for each column; for each sample where those are fewer',
+  input: stretchInput.safeExtend({ columns }),
+  async run({ start, end, columns, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    const recording = getRecording(project, input.recording)
+    if ((end - start) / columns >= ENVELOPE_STEP_SECONDS) {
+      return { start, end, extremes: envelopeExtremes(readEnvelope(project, recording), start, end, columns) }
+    }
+    const samples = await readStretch(recording, start, end)
+    const timeOfSample = (seconds: number): number =>
+      (Math.round(seconds * recording.sampleRate) - 0.5) / recording.sampleRate
+    const extremes = columnExtremes(samples, Math.min(columns, samples.length))
+    return { start: timeOfSample(start), end: timeOfSample(end), extremes }
+  },
+})
+
+export const getSpectrogram = defineCall({
+  summary: 'A spectrogram as an image of levels',
+  input: stretchInput
+    .safeExtend({
+      columns,
+      rows: z.int().min(1).max(1024),
+      ceilingHz: z.number().min(500).max(48_000),
+      windowSeconds: z.number().min(0.001).max(0.1),
+    })
+    .refine(isReadable, TOO_LONG),
+  async run({ project, recording, ...settings }, { projects }) {
+    const levels = await withSignal(getRecording(projects.get(project), recording), (it) => spectrogram(it, settings))
+    return { ...settings, levels, dbPerLevel: DB_PER_LEVEL }
+  },
+})
+
+export const getContour = defineCall({
+  summary: 'The track of a stretch, thinned to about two frames a column; null before analysis',
+  input: stretchInput.safeExtend({ columns }),
+  run({ project, recording, start, end, columns }, { projects }) {
+    const track = viewTrack(projects.get(project), recording)
+    if (!track) return null
+    const [first, pastLast] = frameSpan(start - STEP_SECONDS, end + STEP_SECONDS, track.f0Hz.length)
+    const stride = Math.max(1, Math.floor((pastLast - first) / (2 * columns)))
+    const frames = Array.from({ length: Math.ceil((pastLast - first) / stride) }, (_, index) => first + index * stride)
+    return {
+      start: first * STEP_SECONDS,
+      stepSeconds: stride * STEP_SECONDS,
+      f0Hz: Float32Array.from(frames, (frame) => track.f0Hz[frame]),
+      voiced: Uint8Array.from(frames, (frame) => track.voiced[frame]),
+      classes: Uint8Array.from(frames, (frame) => track.classes[frame]),
+      intensityDb: Float32Array.from(frames, (frame) => track.intensityDb[frame]),
+    }
+  },
+})

@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto'
+import { createReadStream } from 'node:fs'
+import { open } from 'node:fs/promises'
+import { extname } from 'node:path'
+import { AUDIO_EXTENSIONS, isAudio } from '../audio/audio-file.ts'
+import { isAnnotation, LABEL_EXTENSIONS } from '../formats/annotation.ts'
+
+const HEAD_BYTES = 4096
+
+export type FileKind = 'audio' | 'annotation' | 'other'
+
+/** What a file holds, by its first bytes; failing that, what its extension promises, so that damage gets reported. */
+export async function kindOfFile(path: string): Promise<FileKind> {
+  const file = await open(path)
+  const { buffer, bytesRead } = await file.read(new Uint8Array(HEAD_BYTES)).finally(() => file.close())
+  const head = buffer.subarray(0, bytesRead)
+  if (isAudio(head)) return 'audio'
+  if (isAnnotation(head)) return 'annotation'
+  const extension = extname(path).toLowerCase()
+  if (AUDIO_EXTENSIONS.includes(extension)) return 'audio'
+  return LABEL_EXTENSIONS.includes(extension) ? 'annotation' : 'other'
+}
+
+/** The SHA-256 of a file's bytes, in hexadecimal. */
+export async function hashOfFile(path: string): Promise<string> {
+  const hash = createHash('sha256')
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk as Buffer)
+  return hash.digest('hex')
+}

@@ -1,0 +1,90 @@
+import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs'
+import { dirname, relative, resolve, sep } from 'node:path'
+import Sqlite, { type Database, type Statement } from 'better-sqlite3'
+import { causeOf, UserError } from '../errors.ts'
+import { migrate } from './migrate.ts'
+
+export const PROJECT_EXTENSION = '.tonewright'
+const LOCK_WAIT_MS = 30_000
+
+const SQLITE_CAUSES: Record<string, string> = {
+  NOTADB: 'this is not a Tonewright project',
+  CORRUPT: 'the project file is damaged; open a copy from before the damage',
+  FULL: 'the disk is full; the last change was not made',
+  READONLY: 'the project or its folder is read-only, or the file was moved while it was open',
+  CANTOPEN: 'the project cannot be opened; check that its folder may be written to',
+  BUSY: 'another program is writing to the project; try again when it has finished',
+  IOERR: 'the disk failed to read or write; the last change was not made',
+}
+
+/** SQLite's complaints about the file become messages for the user; anything else is returned as it is. */
+export function explainStorageError(path: string, error: unknown): unknown {
+  const cause = error instanceof Sqlite.SqliteError ? SQLITE_CAUSES[error.code.split('_')[1]] : undefined
+  return cause ? new UserError(`${path}: ${cause}`, { cause: error }) : error
+}
+
+/** An open project file. The other files of this folder read and write its tables. */
+export class Project {
+  readonly path: string
+  readonly #folder: string
+  readonly #database: Database
+  readonly #statements = new Map<string, Statement>()
+
+  constructor(path: string, { create = false }: { create?: boolean } = {}) {
+    this.path = resolve(path)
+    if (!existsSync(this.path)) {
+      if (!create) throw new UserError(`${path}: there is no such project. Importing recordings creates one.`)
+      try {
+        mkdirSync(dirname(this.path), { recursive: true })
+      } catch (error) {
+        throw new UserError(`${path}: ${causeOf(error)}`)
+      }
+    } else if (!statSync(this.path).isFile()) {
+      throw new UserError(`${path}: this is a folder. Name a project file, such as study${PROJECT_EXTENSION}.`)
+    }
+    let database: Database | undefined
+    try {
+      database = new Sqlite(this.path, { timeout: LOCK_WAIT_MS })
+      // A rollback journal rather than a write-ahead log: the one file is then whole after every commit, so it can be
+      // copied, synchronised or kept on a network drive. EXTRA makes each commit outlast a power cut.
+      database.pragma('synchronous = EXTRA')
+      database.pragma('foreign_keys = ON')
+      migrate(database)
+    } catch (error) {
+      database?.close()
+      throw explainStorageError(path, error)
+    }
+    this.#database = database
+    this.#folder = dirname(realpathSync(this.path))
+  }
+
+  /** The prepared form of `text`, whose rows have the shape `Row`. */
+  sql<Row = unknown>(text: string): Statement<unknown[], Row> {
+    const statement = this.#statements.get(text) ?? this.#database.prepare(text)
+    this.#statements.set(text, statement)
+    return statement as Statement<unknown[], Row>
+  }
+
+  /** Runs an INSERT and gives the new row's id. */
+  insert(text: string, ...values: unknown[]): number {
+    return Number(this.sql(text).run(...values).lastInsertRowid)
+  }
+
+  /** All of `work` is written, or none of it. */
+  transaction<Result>(work: () => Result): Result {
+    return this.#database.transaction(work).immediate()
+  }
+
+  /** A path as it is stored: relative, so that a project moves together with its audio. */
+  storedPath(path: string): string {
+    return relative(this.#folder, path).split(sep).join('/')
+  }
+
+  diskPath(stored: string): string {
+    return resolve(this.#folder, stored)
+  }
+
+  close(): void {
+    this.#database.close()
+  }
+}

@@ -1,0 +1,104 @@
+import { phoneSetSchema, type PhoneSet } from '../annotation/syllables/phone-set.ts'
+import type { Envelope } from '../audio/envelope.ts'
+import { UserError } from '../errors.ts'
+import { toBlob } from './blobs.ts'
+import type { Project } from './project.ts'
+import { ensureSpeaker } from './speakers.ts'
+
+export interface NewRecording {
+  name: string
+  corpus: string
+  speaker: string
+  audioPath: string
+  audioHash: string
+  /** From 1. */
+  channel: number
+  sampleRate: number
+  samples: number
+}
+
+export interface Recording extends NewRecording {
+  id: number
+  speakerId: number
+  seconds: number
+  /** The largest absolute sample; 0 for digital silence. */
+  peak: number
+  phoneSetId: number | null
+}
+
+export interface LabelFile {
+  path: string
+  hash: string
+}
+
+const SELECT_RECORDINGS = `
+  SELECT r.id, r.name, c.name AS corpus, s.name AS speaker, speaker_id AS speakerId, audio_path AS audioPath,
+    audio_hash AS audioHash, channel, sample_rate AS sampleRate, samples, samples / sample_rate AS seconds, peak,
+    phone_set_id AS phoneSetId
+  FROM recordings r JOIN corpora c ON c.id = corpus_id JOIN speakers s ON s.id = speaker_id`
+
+function located(project: Project, row: Recording): Recording {
+  return { ...row, audioPath: project.diskPath(row.audioPath) }
+}
+
+/** In an order that does not depend on the order of import. */
+export function listRecordings(project: Project): Recording[] {
+  const rows = project.sql<Recording>(`${SELECT_RECORDINGS} ORDER BY c.name, s.name, r.name, r.id`).all()
+  return rows.map((row) => located(project, row))
+}
+
+export function getRecording(project: Project, id: number): Recording {
+  const row = project.sql<Recording>(`${SELECT_RECORDINGS} WHERE r.id = ?`).get(id)
+  if (!row) throw new UserError(`${project.path}: there is no recording ${id}`)
+  return located(project, row)
+}
+
+export function addRecording(project: Project, recording: NewRecording, envelope: Envelope): number {
+  project.sql('INSERT OR IGNORE INTO corpora (name) VALUES (?)').run(recording.corpus)
+  const id = project.insert(
+    `INSERT INTO recordings (corpus_id, speaker_id, name, audio_path, audio_hash, channel, sample_rate, samples, peak)
+     SELECT id, :speakerId, :name, :audioPath, :audioHash, :channel, :sampleRate, :samples, :peak
+     FROM corpora WHERE name = :corpus`,
+    {
+      ...recording,
+      speakerId: ensureSpeaker(project, recording.speaker),
+      audioPath: project.storedPath(recording.audioPath),
+      peak: envelope.peak,
+    },
+  )
+  project.insert('INSERT INTO envelopes VALUES (?, ?)', id, toBlob(envelope.extremes))
+  return id
+}
+
+export function relinkAudio(project: Project, recordingId: number, path: string): void {
+  project.sql('UPDATE recordings SET audio_path = ? WHERE id = ?').run(project.storedPath(path), recordingId)
+}
+
+export function readEnvelope(project: Project, recording: Recording): Envelope {
+  const row = project
+    .sql<{ extremes: Buffer }>('SELECT extremes FROM envelopes WHERE recording_id = ?')
+    .get(recording.id)
+  return { peak: recording.peak, extremes: new Int8Array(row?.extremes ?? []) }
+}
+
+export function labelFilesOf(project: Project, recordingId: number): LabelFile[] {
+  const rows = project.sql<LabelFile>('SELECT path, hash FROM label_files WHERE recording_id = ?').all(recordingId)
+  return rows.map(({ path, hash }) => ({ path: project.diskPath(path), hash }))
+}
+
+export function addLabelFile(project: Project, recordingId: number, { path, hash }: LabelFile): void {
+  project.insert('INSERT INTO label_files VALUES (?, ?, ?)', recordingId, project.storedPath(path), hash)
+}
+
+export function setPhoneSet(project: Project, recordingId: number, set: PhoneSet): void {
+  const definition = JSON.stringify(set)
+  project.sql('INSERT OR IGNORE INTO phone_sets (definition) VALUES (?)').run(definition)
+  project
+    .sql('UPDATE recordings SET phone_set_id = (SELECT id FROM phone_sets WHERE definition = ?) WHERE id = ?')
+    .run(definition, recordingId)
+}
+
+export function storedPhoneSets(project: Project): Map<number, PhoneSet> {
+  const rows = project.sql<{ id: number; definition: string }>('SELECT id, definition FROM phone_sets').all()
+  return new Map(rows.map(({ id, definition }) => [id, phoneSetSchema.parse(JSON.parse(definition))]))
+}

@@ -1,0 +1,65 @@
+import { UserError } from '../errors.ts'
+import type { PitchRange } from '../pitch/track.ts'
+import type { Project } from './project.ts'
+
+export interface Speaker {
+  id: number
+  name: string
+  recordings: number
+  seconds: number
+  /** The recordings from which the range was estimated. */
+  surveyed: number[]
+  /** A person's choice if there is one, else the estimate; absent before the first analysis. */
+  range?: PitchRange
+  rangeChosen: boolean
+}
+
+interface SpeakerRow extends Omit<Speaker, 'range' | 'rangeChosen' | 'surveyed'> {
+  surveyed: string
+  floorHz: number | null
+  ceilingHz: number | null
+  chosen: number
+}
+
+/** The speakers that have recordings, by name. */
+export function listSpeakers(project: Project): Speaker[] {
+  const rows = project.sql<SpeakerRow>(`
+    SELECT s.id, s.name, s.surveyed, count(*) AS recordings, total(r.samples / r.sample_rate) AS seconds,
+      coalesce(chosen_floor_hz, estimated_floor_hz) AS floorHz,
+      coalesce(chosen_ceiling_hz, estimated_ceiling_hz) AS ceilingHz, chosen_floor_hz IS NOT NULL AS chosen
+    FROM speakers s JOIN recordings r ON r.speaker_id = s.id GROUP BY s.id ORDER BY s.name`)
+  return rows.all().map(({ floorHz, ceilingHz, chosen, ...speaker }) => ({
+    ...speaker,
+    surveyed: JSON.parse(speaker.surveyed) as number[],
+    range: floorHz === null || ceilingHz === null ? undefined : { floorHz, ceilingHz },
+    rangeChosen: chosen === 1,
+  }))
+}
+
+export function ensureSpeaker(project: Project, name: string): number {
+  const known = project.sql<{ id: number }>('SELECT id FROM speakers WHERE name = ?').get(name)
+  return known?.id ?? project.insert('INSERT INTO speakers (name) VALUES (?)', name)
+}
+
+export function saveEstimatedRange(project: Project, speakerId: number, range: PitchRange, surveyed: number[]): void {
+  project
+    .sql('UPDATE speakers SET estimated_floor_hz = ?, estimated_ceiling_hz = ?, surveyed = ? WHERE id = ?')
+    .run(range.floorHz, range.ceilingHz, JSON.stringify(surveyed), speakerId)
+}
+
+/** Without a range, the estimate applies again. */
+export function chooseRange(project: Project, speaker: string, range: PitchRange | undefined): void {
+  const { changes } = project
+    .sql('UPDATE speakers SET chosen_floor_hz = ?, chosen_ceiling_hz = ? WHERE name = ?')
+    .run(range?.floorHz ?? null, range?.ceilingHz ?? null, speaker)
+  if (changes > 0) return
+  const names = listSpeakers(project).map(({ name }) => name)
+  throw new UserError(`${project.path}: there is no speaker "${speaker}". Its speakers are: ${names.join(', ')}.`)
+}
+
+export function setSpeaker(project: Project, recordingIds: number[], speaker: string): void {
+  project.transaction(() => {
+    const speakerId = ensureSpeaker(project, speaker)
+    for (const id of recordingIds) project.sql('UPDATE recordings SET speaker_id = ? WHERE id = ?').run(speakerId, id)
+  })
+}
