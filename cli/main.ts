@@ -1,0 +1,42 @@
+import { Command, CommanderError } from 'commander'
+import { CALLS } from '../core/api/calls.ts'
+import { failureOf, UsageError } from '../core/errors.ts'
+import { PROGRAM_VERSION } from '../core/installation.ts'
+import { COMMANDS } from './commands.ts'
+import { declareArguments } from './declare-arguments.ts'
+import { printable } from './reports/phrases.ts'
+import { runCommand } from './run-command.ts'
+import { declareServe } from './serve/serve-command.ts'
+
+const EXIT = { done: 0, failed: 1, wrongCall: 2 }
+
+/** @returns the exit status */
+export async function main(args: string[]): Promise<number> {
+  let status = EXIT.done
+  const program = new Command('tonewright')
+    .description('Track F0, label prosody and learn contour classes from a speech corpus.')
+    .version(PROGRAM_VERSION)
+    .showHelpAfterError('Add --help to see how to call it.')
+    .exitOverride()
+  for (const spec of COMMANDS) {
+    const call = CALLS[spec.call]
+    const command = program.command(spec.name).description(call.summary)
+    const inputOf = declareArguments(command, call.input, spec.positional)
+    command.option('--json', 'print the result as one JSON value').action(async () => {
+      if (!(await runCommand(spec, inputOf(), command.opts().json === true))) status = EXIT.failed
+    })
+  }
+  declareServe(program)
+
+  try {
+    await program.parseAsync(args, { from: 'user' })
+    return status
+  } catch (error) {
+    const isCommanders = error instanceof CommanderError
+    if (isCommanders && error.exitCode === 0) return EXIT.done
+    const { kind, message } = failureOf(error)
+    if (!isCommanders) console.error(printable(`tonewright: ${kind === 'fault' ? 'internal error: ' : ''}${message}`))
+    if (args.includes('--json')) console.log(JSON.stringify({ error: message }))
+    return isCommanders || error instanceof UsageError ? EXIT.wrongCall : EXIT.failed
+  }
+}

@@ -1,0 +1,62 @@
+import type { OutputOf } from '../../core/api/contract.ts'
+import { describeInventory } from './classes-reports.ts'
+import { counted, duration, noted, type Report } from './phrases.ts'
+
+export function reportImport(report: OutputOf<'corpus.import'>): Report {
+  const { imported, known, labelsAdded, skipped, unlabelled, warnings, speakers, tiers } = report
+  const total = [
+    `Imported ${counted(imported, 'recording')}`,
+    labelsAdded > 0 && `added labels to ${labelsAdded}`,
+    skipped.length > 0 && `skipped ${counted(skipped.length, 'file')}`,
+  ]
+  return {
+    lines: [
+      `${total.filter(Boolean).join('; ')}.`,
+      ...speakers.map(({ name, corpus, recordings, phoneSet }) => {
+        return `  Speaker ${name} (${corpus}): ${counted(recordings, 'recording')}${phoneSet ? `, ${phoneSet} phones` : ''}`
+      }),
+      ...tiers.map(
+        ({ name, role, recordings }) => `  Tier ${name}: ${role ?? 'no'} role, in ${counted(recordings, 'recording')}`,
+      ),
+    ],
+    notes: [...noted('Skipped', skipped), ...noted('Without labels', unlabelled), ...noted('Warning', warnings)],
+    failure: imported + known === 0 && 'no recording could be imported.',
+  }
+}
+
+export function reportAnalysis({
+  analysed,
+  recordings,
+  syllables,
+  failed,
+  warnings,
+}: OutputOf<'corpus.analyse'>): Report {
+  return {
+    lines: [
+      `Analysed ${analysed} of ${counted(recordings, 'recording')}. The project has ${counted(syllables, 'syllable')}.`,
+    ],
+    notes: [...noted('Warning', warnings), ...noted('Failed', failed)],
+    failure: failed.length > 0 && `${counted(failed.length, 'recording')} could not be analysed.`,
+  }
+}
+
+export function reportSpeakers({ speakers }: OutputOf<'speaker.range'>): Report {
+  const lines = speakers.map(({ name, recordings, seconds, floorHz, ceilingHz, rangeChosen }) => {
+    const range = floorHz && ceilingHz && `${Math.round(floorHz)}–${Math.round(ceilingHz)} Hz`
+    const size = `${counted(recordings, 'recording')}, ${duration(seconds)}`
+    return `Speaker ${name}: ${size}${range ? `, ${range} (${rangeChosen ? 'chosen' : 'estimated'})` : ''}`
+  })
+  return { lines }
+}
+
+export function reportInfo(info: OutputOf<'project.info'>): Report {
+  const analysed = `${info.analysed} analysed${info.outdated > 0 ? ` (${info.outdated} out of date)` : ''}`
+  return {
+    lines: [
+      `${counted(info.recordings, 'recording')} (${duration(info.seconds)}), ${analysed}, ${counted(info.syllables, 'syllable')}`,
+      ...info.corpora.map(({ name, recordings }) => `Corpus ${name}: ${counted(recordings, 'recording')}`),
+      ...reportSpeakers(info).lines,
+      ...info.inventories.map(describeInventory),
+    ],
+  }
+}

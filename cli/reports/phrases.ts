@@ -1,0 +1,28 @@
+import type { FileNote } from '../../core/api/file-notes.ts'
+
+/** A result in words. */
+export interface Report {
+  /** For standard output, unless JSON was asked for. */
+  lines: string[]
+  /** For standard error. */
+  notes?: string[]
+  /** Set when the command did not do all that it was asked to. */
+  failure?: string | false
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`
+}
+
+export function duration(seconds: number): string {
+  return seconds < 120 ? `${seconds.toFixed(1)} s` : `${(seconds / 60).toFixed(1)} min`
+}
+
+export function noted(heading: string, notes: FileNote[]): string[] {
+  return notes.map(({ path, reason }) => `${heading}: ${path}: ${reason}`)
+}
+
+/** Names and labels come from files, and must not be able to steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
+}

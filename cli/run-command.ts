@@ -1,0 +1,28 @@
+import { createBackend } from '../core/api/backend.ts'
+import { toJson } from '../core/api/wire.ts'
+import { unwrap } from '../core/errors.ts'
+import type { CommandSpec } from './commands.ts'
+import { progressDisplay } from './progress-display.ts'
+import { printable } from './reports/phrases.ts'
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM']
+
+/** Makes a command's call and prints the result. @returns whether all of it succeeded */
+export async function runCommand(spec: CommandSpec, input: object, asJson: boolean): Promise<boolean> {
+  const backend = createBackend()
+  const showProgress = progressDisplay(process.stderr)
+  backend.subscribe((event) => event.type === 'job' && showProgress(event.job))
+  const cancel = (): void => void backend.call('jobs.cancel', {})
+  for (const signal of STOP_SIGNALS) process.on(signal, cancel)
+  try {
+    const output = unwrap(await backend.call(spec.call, input))
+    const { lines, notes = [], failure } = spec.report(output as never)
+    for (const note of notes) console.error(printable(note))
+    console.log(asJson ? toJson(output) : printable(lines.join('\n')))
+    if (failure) console.error(printable(`tonewright: ${failure}`))
+    return !failure
+  } finally {
+    await backend.close()
+    for (const signal of STOP_SIGNALS) process.off(signal, cancel)
+  }
+}
