@@ -1,0 +1,93 @@
+/** Opens the built application for a test: under Electron where it can run, else through `serve` in Chromium. */
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createInterface } from 'node:readline'
+import { _electron, chromium, type Page } from 'playwright-core'
+import { hasDisplay, installedElectron } from '../build/electron-binary.ts'
+import { findChromium } from '../build/find-chromium.ts'
+import { installedPath } from '../core/installation.ts'
+
+const CHROMIUM_FLAGS = ['--disable-background-networking', '--disable-component-update', '--disable-quic']
+
+export interface LaunchOptions {
+  /** The folder for preferences and the demo. */
+  home: string
+  project?: string
+  viewport?: { width: number; height: number }
+  pixelRatio?: number
+}
+
+export interface RunningApp {
+  page: Page
+  /** Uncaught errors, and errors logged by the page. */
+  errors: string[]
+  /** Runs `trigger`, which makes the window ask for a path, and answers with `path`. */
+  answerWith(path: string, trigger: () => Promise<unknown>): Promise<void>
+  /** Ends the host as a crash would. */
+  kill(): Promise<void>
+}
+
+const electron = hasDisplay() ? installedElectron() : undefined
+const browser = findChromium()
+export const canLaunch = Boolean(electron ?? browser)
+
+async function launchElectron({ home, project }: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
+  const app = await _electron.launch({
+    executablePath: electron,
+    args: [installedPath(), `--user-data-dir=${home}`, ...(project ? [project] : [])],
+    env: { ...(process.env as Record<string, string>), TONEWRIGHT_HOME: home },
+  })
+  return {
+    page: await app.firstWindow(),
+    async answerWith(path, trigger) {
+      await app.evaluate(({ dialog }, answer) => {
+        dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [answer] })
+        dialog.showSaveDialog = async () => ({ canceled: false, filePath: answer })
+      }, path)
+      await trigger()
+    },
+    async kill() {
+      if (app.process().kill('SIGKILL')) await once(app.process(), 'exit')
+    },
+  }
+}
+
+async function launchServed({ home, project, pixelRatio }: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
+  const args = [installedPath('dist', 'tonewright.js'), 'serve', ...(project ? [project] : []), '--no-open', '--json']
+  const server = spawn(process.execPath, args, { env: { ...process.env, TONEWRIGHT_HOME: home }, stdio: ['ignore', 'pipe', 'ignore'] })
+  const [line] = (await once(createInterface(server.stdout), 'line')) as string[]
+  const { url, error } = JSON.parse(line) as { url: string; error?: string }
+  if (error) throw new Error(error)
+  const running = await chromium.launch({ executablePath: browser, args: CHROMIUM_FLAGS })
+  const page = await running.newPage({ deviceScaleFactor: pixelRatio })
+  await page.goto(url)
+  return {
+    page,
+    async answerWith(path, trigger) {
+      await trigger()
+      const picker = page.getByRole('dialog').filter({ has: page.getByLabel('Path', { exact: true }) })
+      const submit = picker.locator('button[type=submit]')
+      await picker.locator('button[type=submit]:enabled').waitFor()
+      const isNewProject = (await picker.getByLabel('Project name').count()) > 0
+      const cut = path.search(/[\\/][^\\/]*$/)
+      await picker.getByLabel('Path', { exact: true }).fill(isNewProject ? path.slice(0, cut) : path)
+      if (isNewProject) await picker.getByLabel('Project name').fill(path.slice(cut + 1))
+      await submit.click()
+    },
+    async kill() {
+      if (server.kill('SIGKILL')) await once(server, 'exit')
+      await running.close()
+    },
+  }
+}
+
+export async function launch(options: LaunchOptions): Promise<RunningApp> {
+  if (!canLaunch) throw new Error('Neither Electron nor Chromium was found. Install one, or set TONEWRIGHT_CHROMIUM.')
+  const app = await (electron ? launchElectron(options) : launchServed(options))
+  const errors: string[] = []
+  app.page.on('pageerror', (error) => errors.push(error.message))
+  app.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+  app.page.setDefaultTimeout(60_000)
+  await app.page.setViewportSize(options.viewport ?? { width: 1280, height: 720 })
+  return { ...app, errors }
+}

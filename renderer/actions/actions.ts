@@ -1,0 +1,81 @@
+import { useEventListener } from '@vueuse/core'
+import { onScopeDispose, shallowReactive, watch } from 'vue'
+import type { AppMenu } from '../../core/api/contract.ts'
+import { desktop } from '../host/api.ts'
+import { t } from '../i18n/index.ts'
+import { chordOf, isTextField } from './keys.ts'
+import { ACTION_IDS, ACTIONS, BROWSER_KEYS, type ActionId, type MenuId } from './table.ts'
+
+export const MENUS: MenuId[] = ['file', 'edit', 'view', 'go', 'play', 'help']
+/** Chords that mean nothing to a text field, and so still reach their action from one. */
+const PASSES_TEXT_FIELDS = /^(Escape|F\d+|Ctrl\+[FIONS]|Ctrl\+Enter)$/
+
+const handlers = shallowReactive(new Map<ActionId, { run(): unknown; isEnabled(): boolean }>())
+
+/** Supplies handlers for as long as the calling component lives. */
+export function useActions(own: Partial<Record<ActionId, () => unknown>>, isEnabled = (): boolean => true): void {
+  for (const [id, run] of Object.entries(own) as [ActionId, () => unknown][]) {
+    const handler = { run, isEnabled }
+    handlers.set(id, handler)
+    onScopeDispose(() => handlers.get(id) === handler && handlers.delete(id))
+  }
+}
+
+export function canRun(id: ActionId): boolean {
+  return handlers.get(id)?.isEnabled() ?? false
+}
+
+export function runAction(id: ActionId): unknown {
+  return canRun(id) ? handlers.get(id)?.run() : undefined
+}
+
+/** The keys of an action that work in this host. */
+export function keysOf(id: ActionId): string[] {
+  return (ACTIONS[id].keys ?? []).filter((chord) => desktop || !BROWSER_KEYS.includes(chord))
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.isComposing || event.defaultPrevented || document.querySelector('dialog[open]')) return
+  const chord = chordOf(event)
+  if (isTextField(event.target) && !PASSES_TEXT_FIELDS.test(chord)) return
+  const isInEditor = event.target instanceof Element && event.target.matches('[data-editor]')
+  const id = ACTION_IDS.find((it) => keysOf(it).includes(chord) && canRun(it) && (isInEditor || !ACTIONS[it].inEditor))
+  if (!id) return
+  event.preventDefault()
+  runAction(id)
+}
+
+function nativeMenus(): AppMenu[] {
+  return MENUS.map((menu) => ({
+    id: menu,
+    label: t(`actions.menus.${menu}`),
+    entries: ACTION_IDS.filter((id) => ACTIONS[id].menu === menu).map((id) => ({
+      id,
+      label: t(`actions.${id}`),
+      // macOS would take any other key shown here away from text fields.
+      accelerator: keysOf(id)
+        .find((chord) => /^Ctrl\+(Shift\+)?.$/.test(chord))
+        ?.replace('Ctrl', 'CommandOrControl'),
+      enabled: canRun(id) || ACTIONS[id].textCommand !== undefined,
+    })),
+  }))
+}
+
+function onMenu(id: ActionId): void {
+  const { textCommand } = ACTIONS[id]
+  // Deprecated, but still the only way to reach a field's own undo history.
+  if (textCommand && isTextField(document.activeElement)) document.execCommand(textCommand)
+  else if (!document.querySelector('dialog[open]')) runAction(id)
+}
+
+/** Connects the keyboard and the native menu to the handlers. For the shell, once. */
+export function useActionSources(): void {
+  useEventListener('keydown', onKey)
+  if (!desktop) return
+  onScopeDispose(desktop.onDesktopEvent((event) => event.type === 'action' && onMenu(event.id as ActionId)))
+  watch(
+    () => JSON.stringify(nativeMenus()),
+    () => desktop?.setMenu(nativeMenus()),
+    { immediate: true },
+  )
+}

@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { storeToRefs } from 'pinia'
+import { computed } from 'vue'
+import { CRITERIA, NORMALISATIONS } from '../../core/classes/inventory.ts'
+import { useCorpus } from '../corpus/corpus.ts'
+import { t } from '../i18n/index.ts'
+import { useJobs } from '../shell/jobs.ts'
+import FormField from '../widgets/FormField.vue'
+import { useInventories } from './inventories.ts'
+
+const SPLITS = { one: 1, two: 2, all: 'all' } as const
+
+const inventories = useInventories()
+const { settings } = storeToRefs(inventories)
+const corpus = useCorpus()
+const jobs = useJobs()
+const isTraining = computed(() => jobs.of('classes.learn') !== undefined)
+const replaces = computed(() => inventories.summaries?.some(({ name }) => name === settings.value.name.trim()))
+</script>
+
+<template>
+  <form class="side-panel stack training" :aria-label="t('classes.form.title')" @submit.prevent="inventories.train">
+    <div>
+      <h2>{{ t('classes.form.title') }}</h2>
+      <p class="muted small">{{ t('corpus.syllables', { count: corpus.syllables }) }}</p>
+    </div>
+    <FormField :label="t('classes.form.name')" :hint="replaces ? t('classes.form.replaces') : undefined">
+      <input v-model="settings.name" required />
+    </FormField>
+    <FormField :label="t('classes.form.classes')" :hint="t('classes.form.classesHint')">
+      <input v-model.number="settings.classes" type="number" min="1" max="1024" />
+    </FormField>
+    <button class="primary" :disabled="isTraining">
+      {{ t(isTraining ? 'classes.form.running' : 'classes.form.start') }}
+    </button>
+    <details>
+      <summary>{{ t('classes.form.advanced') }}</summary>
+      <div class="stack">
+        <FormField :label="t('classes.form.split')" :hint="t('classes.form.splitHint')">
+          <select v-model="settings.split">
+            <option v-for="(value, key) in SPLITS" :key :value>{{ t(`classes.form.splits.${key}`) }}</option>
+          </select>
+        </FormField>
+        <FormField :label="t('classes.form.criterion')" :hint="t('classes.form.criterionHint')">
+          <select v-model="settings.criterion">
+            <option v-for="value in CRITERIA" :key="value" :value>{{ t(`classes.form.criteria.${value}`) }}</option>
+          </select>
+        </FormField>
+        <FormField :label="t('classes.form.normalise')" :hint="t('classes.form.normaliseHint')">
+          <select v-model="settings.normalise">
+            <option v-for="value in [undefined, ...NORMALISATIONS]" :key="value" :value>
+              {{ t(`classes.form.normalisations.${value ?? 'auto'}`) }}
+            </option>
+          </select>
+        </FormField>
+        <FormField
+          v-for="set in ['train', 'validation'] as const"
+          :key="set"
+          :label="t(`classes.form.${set}`)"
+          :hint="t(`classes.form.${set}Hint`)"
+        >
+          <input v-model.number="settings[set]" type="number" min="1" />
+        </FormField>
+        <FormField :label="t('classes.form.seed')" :hint="t('classes.form.seedHint')">
+          <input v-model.number="settings.seed" type="number" />
+        </FormField>
+      </div>
+    </details>
+  </form>
+</template>
+
+<style scoped>
+.training {
+  width: 236px;
+  border-right: 1px solid var(--line);
+  border-left: none;
+}
+</style>

@@ -1,0 +1,32 @@
+import { roundTicks } from '../widgets/ticks.ts'
+import type { Inventory } from './inventories.ts'
+
+const MARGIN_CENTS = 150
+
+/** The vertical axis that all classes of an inventory share, so that their heights can be compared. */
+export interface PlotScale {
+  lowCents: number
+  highCents: number
+  unit: 'Hz' | 'st'
+  ticks: { cents: number; label: string }[]
+}
+
+/** In hertz where contours are absolute; in semitones from the mean where they were normalised. */
+export function plotScaleOf({ classes, referenceHz, summary }: Inventory): PlotScale {
+  const means = classes.flatMap(({ meansCents }) => meansCents)
+  const lowCents = Math.min(...means) - MARGIN_CENTS
+  const highCents = Math.max(...means) + MARGIN_CENTS
+  if (summary.settings.normalise !== 'none') {
+    const { values, decimals } = roundTicks(lowCents / 100, highCents / 100, 5)
+    return {
+      lowCents,
+      highCents,
+      unit: 'st',
+      ticks: values.map((st) => ({ cents: 100 * st, label: st.toFixed(decimals) })),
+    }
+  }
+  const hertz = (cents: number): number => referenceHz * 2 ** (cents / 1200)
+  const { values } = roundTicks(hertz(lowCents), hertz(highCents), 5)
+  const ticks = values.map((hz) => ({ cents: 1200 * Math.log2(hz / referenceHz), label: hz.toFixed(0) }))
+  return { lowCents, highCents, unit: 'Hz', ticks }
+}

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { Download, FolderInput, Library } from '@lucide/vue'
+import { computed } from 'vue'
+import ActionMenu from '../actions/ActionMenu.vue'
+import { runAction } from '../actions/actions.ts'
+import { clockTime, t } from '../i18n/index.ts'
+import EmptyState from '../widgets/EmptyState.vue'
+import { useCorpus } from './corpus.ts'
+import NextStep from './NextStep.vue'
+import RecordingTable from './RecordingTable.vue'
+import SpeakerPanel from './SpeakerPanel.vue'
+
+const corpus = useCorpus()
+const summary = computed(() =>
+  t('corpus.summary', {
+    recordings: t('corpus.recordings', { count: corpus.recordings.length }),
+    length: clockTime(corpus.recordings.reduce((sum, { seconds }) => sum + seconds, 0)),
+    syllables: t('corpus.syllables', { count: corpus.syllables }),
+  }),
+)
+</script>
+
+<template>
+  <div class="view">
+    <header class="view-header">
+      <h1>{{ t('shell.views.corpus') }}</h1>
+      <template v-if="corpus.recordings.length > 0">
+        <span class="muted grow clip">{{ summary }}</span>
+        <input
+          v-model="corpus.filter"
+          type="search"
+          size="28"
+          :placeholder="t('corpus.filter')"
+          :aria-label="t('corpus.filter')"
+        />
+        <ActionMenu :label="t('corpus.import')" :icon="FolderInput" :actions="['importFolder', 'importFiles']" />
+        <ActionMenu :label="t('corpus.export')" :icon="Download" :actions="['exportTextGrids', 'exportF0']" />
+      </template>
+    </header>
+    <template v-if="corpus.recordings.length > 0">
+      <NextStep />
+      <div class="view-body">
+        <RecordingTable class="grow" />
+        <SpeakerPanel />
+      </div>
+    </template>
+    <EmptyState
+      v-else-if="corpus.isLoaded"
+      :icon="Library"
+      :title="t('corpus.emptyTitle')"
+      :hint="t('corpus.emptyHint')"
+    >
+      <button class="primary" @click="runAction('importFolder')">{{ t('actions.importFolder') }}</button>
+      <button @click="runAction('importFiles')">{{ t('actions.importFiles') }}</button>
+    </EmptyState>
+  </div>
+</template>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { FileNote } from '../../core/api/file-notes.ts'
+import VirtualList from '../widgets/VirtualList.vue'
+
+const ROW_HEIGHT = 40
+const MOST_ROWS = 4.5
+
+const { notes } = defineProps<{ title: string; notes: FileNote[] }>()
+
+/** Paths are shown from the folder above the one that they all share. */
+const sharedLength = computed(() => {
+  let folder = notes[0]?.path ?? ''
+  do folder = folder.replace(/[^\\/]*[\\/]?$/, '')
+  while (!notes.every(({ path }) => path.startsWith(folder)))
+  return folder.replace(/[^\\/]*[\\/]?$/, '').length
+})
+</script>
+
+<template>
+  <details v-if="notes.length > 0">
+    <summary>{{ title }}</summary>
+    <VirtualList
+      v-slot="{ item }"
+      tabindex="0"
+      :items="notes"
+      :row-height="ROW_HEIGHT"
+      :style="{ height: `${Math.min(MOST_ROWS, notes.length) * ROW_HEIGHT}px` }"
+    >
+      <p class="clip" :title="item.path">{{ item.path.slice(sharedLength) }}</p>
+      <p class="clip muted small" :title="item.reason">{{ item.reason }}</p>
+    </VirtualList>
+  </details>
+</template>

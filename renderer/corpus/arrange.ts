@@ -1,0 +1,26 @@
+import type { RecordingRow } from '../../core/api/corpus/overview.ts'
+
+export type Column = Exclude<keyof RecordingRow, 'id' | 'hasVoicing'>
+
+export interface Order {
+  column: Column
+  descending: boolean
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true })
+
+/** The rows in which every word of `filter` occurs, in the given order; ties go by speaker and name. */
+export function arrange(rows: RecordingRow[], filter: string, { column, descending }: Order): RecordingRow[] {
+  const words = filter.normalize('NFC').toLowerCase().split(/\s+/)
+  const compare = (a: RecordingRow, b: RecordingRow, key: Column): number => {
+    const [first, second] = [a[key], b[key]]
+    if (first === second) return 0
+    return typeof first === 'number' ? first - Number(second) : collator.compare(String(first), String(second))
+  }
+  return rows
+    .filter(({ name, speaker, corpus, tiers }) => {
+      const text = [name, speaker, corpus, ...tiers].join(' ').toLowerCase()
+      return words.every((word) => text.includes(word))
+    })
+    .sort((a, b) => (descending ? -1 : 1) * compare(a, b, column) || compare(a, b, 'speaker') || compare(a, b, 'name'))
+}

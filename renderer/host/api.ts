@@ -1,0 +1,22 @@
+import { tryOnScopeDispose } from '@vueuse/core'
+import type { BackendEvent, CallName, DesktopBridge, InputOf, OutputOf } from '../../core/api/contract.ts'
+import { unwrap } from '../../core/errors.ts'
+import { browserConnection } from './browser-connection.ts'
+
+/** Present under Electron, absent in a browser. */
+export const desktop = (window as { tonewright?: DesktopBridge }).tonewright
+
+const connection = desktop ?? browserConnection
+const listeners = new Set<(event: BackendEvent) => void>()
+connection.subscribe((event) => listeners.forEach((listener) => listener(event)))
+
+export async function call<Name extends CallName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
+  // Vue's reactive proxies cannot cross IPC; this also makes both hosts see the same input.
+  return unwrap(await connection.call(name, JSON.parse(JSON.stringify(input)))) as OutputOf<Name>
+}
+
+/** Listens for as long as the calling component or store lives. */
+export function onBackendEvent(listener: (event: BackendEvent) => void): void {
+  listeners.add(listener)
+  tryOnScopeDispose(() => listeners.delete(listener))
+}

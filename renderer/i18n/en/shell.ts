@@ -1,0 +1,43 @@
+export const shell = {
+  views: { start: 'Start', corpus: 'Corpus', label: 'Label', classes: 'Classes' },
+  navigation: 'Views',
+  cancel: 'Cancel',
+  close: 'Close',
+  dismiss: 'Dismiss',
+  show: 'Show',
+  ready: 'Ready',
+  secondsLeft: '{count} s left',
+  minutesLeft: '{count} min left',
+  disconnected:
+    'Tonewright is no longer running. Start it again and open its new address; all that was shown as done is saved.',
+  fault: 'Something went wrong inside Tonewright: {cause}',
+  keys: { title: 'Keys', editorOnly: 'Keys without Ctrl or Alt work while the signals have the focus.' },
+  start: {
+    tagline: 'From a folder of recordings to an inventory of F0 contour classes.',
+    demo: 'Open the demo',
+    demoHint: 'Real Russian speech by Nickolay V. Shmyrev, ready to look at, hear and classify.',
+    create: 'New project',
+    createHint: 'Start from your own WAV or FLAC files, with or without labels.',
+    open: 'Open a project',
+    openHint: 'A .tonewright file. Everything is saved as you work.',
+    recent: 'Recent projects',
+  },
+  picker: {
+    up: 'Up one folder',
+    path: 'Path',
+    projectName: 'Project name',
+    newFolder: 'New folder inside it (optional)',
+    confirm: {
+      'open-project': 'Open',
+      'new-project': 'Create',
+      folders: 'Choose this folder',
+      files: 'Choose',
+      'out-folder': 'Save here',
+    },
+  },
+  export: {
+    title: 'Choose a folder for the export',
+    done: 'Wrote {count} file to {folder} | Wrote {count} files to {folder}',
+    skipped: '{count} recording had nothing to export. | {count} recordings had nothing to export.',
+  },
+}

@@ -1,0 +1,31 @@
+import { createI18n } from 'vue-i18n'
+import { actions } from './en/actions.ts'
+import { classes } from './en/classes.ts'
+import { corpus } from './en/corpus.ts'
+import { label } from './en/label.ts'
+import { shell } from './en/shell.ts'
+
+const en = { actions, classes, corpus, label, shell }
+
+type KeysOf<Messages> = {
+  [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${KeysOf<Messages[Key]>}`
+}[keyof Messages & string]
+
+export type MessageKey = KeysOf<typeof en>
+
+const i18n = createI18n<false>({ legacy: false, locale: 'en', messages: { en }, warnHtmlMessage: false })
+
+/** A message in the user's language. Numbers are grouped, and a value named `count` chooses the plural form. */
+export function t(key: MessageKey, values: Record<string, string | number> = {}): string {
+  const shown = Object.entries(values).map(([name, value]) => [name, value.toLocaleString(i18n.global.locale.value)])
+  return i18n.global.t(key, Object.fromEntries(shown), { plural: Number(values.count ?? 1) })
+}
+
+/** `1:05:09`, `3:20`, or `4.2 s` below a minute. */
+export function clockTime(seconds: number): string {
+  if (seconds < 59.95) return `${seconds.toFixed(1)} s`
+  const whole = Math.round(seconds)
+  const [hours, minutes] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60]
+  const padded = (part: number): string => String(part).padStart(2, '0')
+  return `${hours > 0 ? `${hours}:${padded(minutes)}` : minutes}:${padded(whole % 60)}`
+}

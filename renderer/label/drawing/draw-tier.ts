@@ -1,0 +1,80 @@
+import { firstIndexWhere } from '../../../core/annotation/find-items.ts'
+import type { Item, Tier } from '../../../core/annotation/tier.ts'
+import { clamp, lengthOf } from '../time-span.ts'
+import { xOf, type Surface } from './surface.ts'
+
+/** Items closer together than this are drawn as one, which bounds the work by the lane's width. */
+const LEAST_PIXELS = 3
+const LEAST_TEXT_PIXELS = 7
+const POINT_TEXT_PIXELS = 120
+
+/** The indices of the items to draw, from the last that starts before the view to the first that starts after it. */
+export function visibleIndices(items: readonly Item[], { span, width }: Pick<Surface, 'span' | 'width'>): number[] {
+  const leastSeconds = (LEAST_PIXELS * lengthOf(span)) / width
+  const indices: number[] = []
+  let index = Math.max(0, firstIndexWhere(items, ({ start }) => start >= span.start) - 1)
+  while (index < items.length) {
+    indices.push(index)
+    if (items[index].start > span.end) break
+    const far = items[index].start + leastSeconds
+    const next = firstIndexWhere(items, ({ start }) => start >= far)
+    // The last of a crowd is kept, since it may be a long interval.
+    index = Math.max(index + 1, next - 1)
+  }
+  return indices
+}
+
+/** The text, cut short to fit; nothing where not even one character does. */
+function fitting(context: CanvasRenderingContext2D, text: string, room: number): string {
+  if (room < LEAST_TEXT_PIXELS || text === '') return ''
+  const line = text.replace(/\s+/g, ' ')
+  const { width } = context.measureText(line)
+  if (width <= room * 1.25) return line
+  const characters = [...line]
+  const kept = Math.floor((characters.length * (room - 8)) / width)
+  return kept > 0 ? `${characters.slice(0, kept).join('')}…` : ''
+}
+
+function drawIntervals(surface: Surface, items: readonly Item[], selected: number): void {
+  const { context, width, height, palette } = surface
+  const edges = (item: Item): number[] => [item.start, item.end].map((time) => clamp(xOf(surface, time), -2, width + 2))
+  if (items[selected]) {
+    const [left, right] = edges(items[selected])
+    context.fillStyle = palette['accent-soft']
+    context.fillRect(left, 0, right - left, height)
+  }
+  for (const index of visibleIndices(items, surface)) {
+    const [left, right] = edges(items[index])
+    context.fillStyle = palette['line-strong']
+    if (index > 0) context.fillRect(Math.round(left) - 0.5, 0, 1, height)
+    const room = right - left - 2
+    context.fillStyle = palette.text
+    context.fillText(fitting(context, items[index].text, room), (left + right) / 2, height / 2 + 1, Math.max(1, room))
+  }
+}
+
+function drawPoints(surface: Surface, items: readonly Item[], selected: number): void {
+  const { context, height, palette } = surface
+  let textEnd = -Infinity
+  for (const index of visibleIndices(items, surface)) {
+    const x = xOf(surface, items[index].start)
+    context.fillStyle = index === selected ? palette.accent : palette['line-strong']
+    for (const top of [0, height - 7]) context.fillRect(Math.round(x) - 1, top, 2, 7)
+
+    // A label makes way for the one before it, as far as it can without leaving its point.
+    const text = fitting(context, items[index].text, POINT_TEXT_PIXELS)
+    const { width } = context.measureText(text)
+    const left = Math.max(x - width / 2, textEnd + 4)
+    if (left > x + width + 8) continue
+    context.fillStyle = index === selected ? palette.accent : palette.text
+    context.fillText(text, left + width / 2, height / 2 + 1)
+    textEnd = left + width
+  }
+}
+
+/** @param selected the index of the item to mark, or -1 */
+export function drawTier(surface: Surface, { type, items }: Tier, selected: number): void {
+  Object.assign(surface.context, { font: `14px ${surface.palette.font}`, textAlign: 'center', textBaseline: 'middle' })
+  if (type === 'interval') drawIntervals(surface, items, selected)
+  else drawPoints(surface, items, selected)
+}

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import type { AxisTick } from '../drawing/pitch-axis.ts'
+
+defineProps<{ unit: string; ticks: AxisTick[]; side: 'left' | 'right' }>()
+</script>
+
+<template>
+  <div class="axis" :class="side" aria-hidden="true">
+    <strong>{{ unit }}</strong>
+    <template v-for="{ share, label } in ticks" :key="label">
+      <span v-if="share > 0.03 && share < 0.91" :style="{ bottom: `${100 * share}%` }">{{ label }}</span>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.axis {
+  position: absolute;
+  inset: 0 5px;
+}
+
+.axis > * {
+  position: absolute;
+  white-space: nowrap;
+}
+
+span {
+  translate: 0 50%;
+}
+
+.left > * {
+  right: 0;
+  color: var(--muted);
+}
+
+.right > * {
+  color: var(--contour);
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { useDevicePixelRatio, useElementSize, useEventListener } from '@vueuse/core'
+import { ref, useTemplateRef, watchPostEffect } from 'vue'
+import { useSettings } from '../../shell/settings.ts'
+import { paletteOf } from '../../widgets/palette.ts'
+import type { Surface } from '../drawing/surface.ts'
+import type { Span } from '../time-span.ts'
+
+/** `draw` runs again whenever anything reactive that it reads has changed. */
+const { span, draw } = defineProps<{ span: Span; draw: (surface: Surface) => void }>()
+
+const canvas = useTemplateRef('canvas')
+const { width, height } = useElementSize(canvas)
+const { pixelRatio } = useDevicePixelRatio()
+const settings = useSettings()
+// A script's font is fetched only when its first character is drawn.
+const fontsLoaded = ref(0)
+useEventListener(document.fonts, 'loadingdone', () => fontsLoaded.value++)
+
+watchPostEffect(() => {
+  void fontsLoaded.value
+  const context = canvas.value?.getContext('2d')
+  if (!context || width.value === 0) return
+  const [columns, rows] = [width.value, height.value].map((size) => Math.round(size * pixelRatio.value))
+  if (context.canvas.width !== columns || context.canvas.height !== rows)
+    Object.assign(context.canvas, { width: columns, height: rows })
+  context.reset()
+  context.scale(columns / width.value, rows / height.value)
+  draw({ context, width: width.value, height: height.value, palette: paletteOf(settings.isDark), span })
+})
+</script>
+
+<template>
+  <canvas ref="canvas" aria-hidden="true" />
+</template>
+
+<style scoped>
+canvas {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+}
+</style>

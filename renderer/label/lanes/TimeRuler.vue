@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { t } from '../../i18n/index.ts'
+import { roundTicks } from '../../widgets/ticks.ts'
+import { xOf, type Surface } from '../drawing/surface.ts'
+import { useViewport } from '../viewport.ts'
+import LaneCanvas from './LaneCanvas.vue'
+import LaneFrame from './LaneFrame.vue'
+
+const PIXELS_PER_TICK = 70
+const viewport = useViewport()
+
+function draw(surface: Surface): void {
+  const { context, span, width, palette } = surface
+  const { values, decimals } = roundTicks(span.start, span.end, width / PIXELS_PER_TICK)
+  Object.assign(context, { font: `11px ${palette.font}`, fillStyle: palette.muted })
+  for (const time of values) {
+    const x = Math.round(xOf(surface, time))
+    context.fillRect(x, 0, 1, 6)
+    context.fillText(time.toFixed(decimals), x + 3, 15)
+  }
+}
+</script>
+
+<template>
+  <LaneFrame class="ruler">
+    <template #left
+      ><span class="muted caption">{{ t('label.time') }}</span></template
+    >
+    <LaneCanvas :span="viewport.span" :draw />
+  </LaneFrame>
+</template>
+
+<style scoped>
+.ruler {
+  height: 22px;
+}
+
+.caption {
+  padding-left: 9px;
+}
+</style>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { drawWaveform } from '../drawing/draw-waveform.ts'
+import type { Surface } from '../drawing/surface.ts'
+import type { Recording } from '../recording.ts'
+import { useSignals } from '../signals.ts'
+import { useViewport } from '../viewport.ts'
+import { followDrag } from './drag.ts'
+import LaneAxis from './LaneAxis.vue'
+import LaneCanvas from './LaneCanvas.vue'
+import LaneFrame from './LaneFrame.vue'
+import { selectGesture } from './select-gesture.ts'
+
+const { recording } = defineProps<{ recording: Recording }>()
+const signals = useSignals()
+const viewport = useViewport()
+
+function draw(surface: Surface): void {
+  if (signals.waveform) drawWaveform(surface, signals.waveform, recording.peak)
+}
+</script>
+
+<template>
+  <LaneFrame>
+    <template #left
+      ><LaneAxis side="left" :unit="`±${recording.peak.toPrecision(2)}`" :ticks="[{ share: 0.5, label: '0' }]"
+    /></template>
+    <LaneCanvas :span="viewport.span" :draw @pointerdown="followDrag($event, () => viewport.span, selectGesture)" />
+  </LaneFrame>
+</template>

@@ -1,0 +1,60 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { firstIndexWhere, intervalIndexAt } from '../../core/annotation/find-items.ts'
+import type { Item } from '../../core/annotation/tier.ts'
+import { useRecording } from './recording.ts'
+import { centreOf, clamp, type Span } from './time-span.ts'
+import { useViewport } from './viewport.ts'
+
+/** The cursor or selected stretch, the tier that the keys act on, and the item there. */
+export const useSelection = defineStore('selection', () => {
+  const recording = useRecording()
+  const viewport = useViewport()
+  /** A cursor is a span of no length. */
+  const span = shallowRef<Span>({ start: 0, end: 0 })
+  const tierId = ref<number>()
+  /** Which of several items that start at one time is meant. */
+  const ordinal = ref(0)
+
+  const tier = computed(() => recording.tiers.find(({ id }) => id === tierId.value) ?? recording.tiers.at(0))
+
+  /** The interval that holds the start of the selection, or the point that the cursor is on; else -1. */
+  const index = computed(() => {
+    const items = tier.value?.items ?? []
+    const first = firstIndexWhere(items, ({ start }) => start >= span.value.start)
+    const exact = [first + ordinal.value, first].find((it) => items[it]?.start === span.value.start)
+    return exact ?? (tier.value?.type === 'interval' ? intervalIndexAt(items, span.value.start) : -1)
+  })
+  const item = computed<Item | undefined>(() => tier.value?.items[index.value])
+
+  function select(from: number, to = from): void {
+    const [start, end] = [from, to].sort((a, b) => a - b).map((time) => clamp(time, 0, recording.current?.seconds ?? 0))
+    span.value = { start, end }
+    ordinal.value = 0
+  }
+
+  function selectItem(wanted: number): void {
+    const items = tier.value?.items ?? []
+    if (!items[wanted]) return
+    const { start, end } = items[wanted]
+    span.value = { start, end }
+    ordinal.value = wanted - firstIndexWhere(items, (it) => it.start >= start)
+    viewport.reveal(span.value)
+  }
+
+  function stepItem(step: 1 | -1): void {
+    const after = firstIndexWhere(tier.value?.items ?? [], ({ start }) => start >= span.value.start)
+    selectItem(index.value >= 0 ? index.value + step : after + Math.min(0, step))
+  }
+
+  /** A selected interval gives way to the one under its middle; a cursor stays where it is. */
+  function stepTier(step: 1 | -1): void {
+    const { tiers } = recording
+    const next = tiers.at((tiers.findIndex(({ id }) => id === tier.value?.id) + step) % tiers.length)
+    tierId.value = next?.id
+    if (next?.type === 'interval' && span.value.end > span.value.start)
+      selectItem(intervalIndexAt(next.items, centreOf(span.value)))
+  }
+
+  return { span, tierId, tier, index, item, select, selectItem, stepItem, stepTier }
+})

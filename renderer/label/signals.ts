@@ -1,0 +1,59 @@
+import { useDevicePixelRatio } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, type ComputedRef } from 'vue'
+import type { InputOf, OutputOf } from '../../core/api/contract.ts'
+import { ask } from '../shell/project.ts'
+import { useLoaded } from '../shell/use-loaded.ts'
+import { useRecording } from './recording.ts'
+import { lengthOf } from './time-span.ts'
+import { useViewport } from './viewport.ts'
+
+export const SPECTROGRAM_SECONDS = 60
+const SPECTROGRAM = { rows: 256, ceilingHz: 5000, windowSeconds: 0.005 }
+const MOST_COLUMNS = 4096
+
+export type Waveform = OutputOf<'recording.waveform'>
+export type Spectrogram = OutputOf<'recording.spectrogram'>
+export type Contour = NonNullable<OutputOf<'recording.contour'>>
+type SignalCall = 'recording.waveform' | 'recording.spectrogram' | 'recording.contour'
+
+/**
+ * The signals of the visible stretch. While the next ones are on their way, the last ones stay, and since each carries
+ * its own times they are drawn in the right place at once.
+ */
+export const useSignals = defineStore('signals', () => {
+  const recording = useRecording()
+  const viewport = useViewport()
+  const { pixelRatio } = useDevicePixelRatio()
+
+  const stretch = computed(() => {
+    const columns = Math.min(MOST_COLUMNS, Math.round(viewport.width * pixelRatio.value))
+    return recording.current && columns > 0 ? { recording: recording.current.id, ...viewport.span, columns } : undefined
+  })
+  const audible = computed(() => (recording.current?.audioFound ? stretch.value : undefined))
+
+  function follow<Name extends SignalCall>(
+    name: Name,
+    request: () => (Omit<InputOf<Name>, 'project'> & { recording: number }) | undefined,
+  ): ComputedRef<OutputOf<Name> | undefined> {
+    const { loaded } = useLoaded(request, async (input) => ({ id: input.recording, signal: await ask(name, input) }))
+    return computed(() => (loaded.value?.id === recording.current?.id ? loaded.value?.signal : undefined))
+  }
+
+  return {
+    overview: follow(
+      'recording.waveform',
+      () => audible.value && { ...audible.value, start: 0, end: recording.current?.seconds ?? 1 },
+    ),
+    waveform: follow('recording.waveform', () => audible.value),
+    spectrogram: follow('recording.spectrogram', () =>
+      audible.value && lengthOf(audible.value) <= SPECTROGRAM_SECONDS
+        ? { ...audible.value, ...SPECTROGRAM, columns: Math.ceil(Math.min(MOST_COLUMNS, viewport.width)) }
+        : undefined,
+    ),
+    contour: follow(
+      'recording.contour',
+      () => stretch.value && { ...stretch.value, version: recording.current?.trackId },
+    ),
+  }
+})

@@ -1,0 +1,26 @@
+import { defineStore } from 'pinia'
+import { ref, shallowRef } from 'vue'
+import { useRecording } from './recording.ts'
+import { fitted, lengthOf, revealing, shifted, zoomed, type Span } from './time-span.ts'
+
+/** The stretch of the recording that is on the screen. */
+export const useViewport = defineStore('viewport', () => {
+  const recording = useRecording()
+  const span = shallowRef<Span>({ start: 0, end: 1 })
+  /** Of the lanes' plots, in CSS pixels. */
+  const width = ref(0)
+
+  function show(wanted: Span): void {
+    span.value = fitted(wanted, recording.current?.seconds ?? 1)
+  }
+
+  return {
+    span,
+    width,
+    show,
+    zoom: (factor: number, anchor: number): void => show(zoomed(span.value, factor, anchor)),
+    scroll: (pages: number): void => show(shifted(span.value, pages * lengthOf(span.value))),
+    reveal: (target: Span): void => show(revealing(span.value, target)),
+    secondsOf: (pixels: number): number => (pixels * lengthOf(span.value)) / width.value,
+  }
+})

@@ -1,0 +1,84 @@
+import { useRafFn } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { ref, shallowRef, watch } from 'vue'
+import { encodeWav } from '../../core/audio/encode-wav.ts'
+import { ask, useProject } from '../shell/project.ts'
+
+/** A long stretch is fetched and played piece by piece. */
+const PIECE_SECONDS = 60
+/** Silence after the last piece, without which an output device may swallow the end of a short sound. */
+const TAIL_SECONDS = 0.06
+
+export interface Stretch {
+  recordingId: number
+  start: number
+  end: number
+}
+
+async function fetchPiece({ recordingId, end }: Stretch, start: number): Promise<Blob> {
+  const pieceEnd = Math.min(end, start + PIECE_SECONDS)
+  const { samples, sampleRate } = await ask('recording.samples', { recording: recordingId, start, end: pieceEnd })
+  const padded = new Float32Array(samples.length + (pieceEnd === end ? Math.round(TAIL_SECONDS * sampleRate) : 0))
+  padded.set(samples)
+  return new Blob([encodeWav(padded, sampleRate) as BlobPart], { type: 'audio/wav' })
+}
+
+/** The window's one sound: starting another stops it. */
+export const usePlayer = defineStore('player', () => {
+  const audio = new Audio()
+  const playing = shallowRef<Stretch>()
+  /** Seconds into the recording, once the sound has begun. */
+  const position = ref<number>()
+  let pieceStart = 0
+  let finishPiece = (): void => undefined
+
+  const follow = useRafFn(() => (position.value = Math.min(playing.value?.end ?? 0, pieceStart + audio.currentTime)), {
+    immediate: false,
+  })
+
+  async function playPiece(wav: Blob): Promise<void> {
+    const url = URL.createObjectURL(wav)
+    try {
+      await new Promise<void>((resolve, reject) => {
+        finishPiece = resolve
+        audio.onended = () => resolve()
+        audio.src = url
+        audio.play().catch(reject)
+        follow.resume()
+      })
+    } finally {
+      URL.revokeObjectURL(url)
+    }
+  }
+
+  function stop(): void {
+    finishPiece()
+    audio.pause()
+    follow.pause()
+    playing.value = position.value = undefined
+  }
+
+  async function play({ recordingId, start, end }: Stretch): Promise<void> {
+    stop()
+    const stretch = { recordingId, start: Math.max(0, start), end }
+    if (stretch.end <= stretch.start) return
+    playing.value = stretch
+    try {
+      let next = fetchPiece(stretch, stretch.start)
+      for (let from = stretch.start; from < end; from += PIECE_SECONDS) {
+        const wav = await next
+        if (playing.value !== stretch) return
+        if (from + PIECE_SECONDS < end) next = fetchPiece(stretch, from + PIECE_SECONDS)
+        pieceStart = from
+        await playPiece(wav)
+      }
+    } finally {
+      if (playing.value === stretch) stop()
+    }
+  }
+
+  const project = useProject()
+  watch(() => project.current, stop)
+
+  return { playing, position, play, stop }
+})

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { computed, onMounted, ref, type Component } from 'vue'
+import { useActions, useActionSources } from '../actions/actions.ts'
+import KeyList from '../actions/KeyList.vue'
+import ClassesView from '../classes/ClassesView.vue'
+import CorpusView from '../corpus/CorpusView.vue'
+import ImportDialog from '../corpus/ImportDialog.vue'
+import { useImporting } from '../corpus/importing.ts'
+import FilePicker from '../host/FilePicker.vue'
+import { usePathPicker } from '../host/path-picker.ts'
+import LabelView from '../label/LabelView.vue'
+import { usePlayer } from '../playback/player.ts'
+import StartView from '../start/StartView.vue'
+import { useDesktopOpening } from './desktop-opening.ts'
+import { exportToFolder } from './export-to-folder.ts'
+import JobBar from './JobBar.vue'
+import { useNavigation, type ViewName } from './navigation.ts'
+import NavigationRail from './NavigationRail.vue'
+import NoticeList from './NoticeList.vue'
+import { useProject } from './project.ts'
+import { useSettings } from './settings.ts'
+
+const VIEWS: Record<ViewName, Component> = {
+  start: StartView,
+  corpus: CorpusView,
+  label: LabelView,
+  classes: ClassesView,
+}
+
+const navigation = useNavigation()
+const project = useProject()
+const settings = useSettings()
+const picker = usePathPicker()
+const importing = useImporting()
+const player = usePlayer()
+const isReady = ref(false)
+const showsKeys = ref(false)
+const view = computed(() => VIEWS[navigation.place.view])
+
+useActionSources()
+useDesktopOpening()
+useActions({
+  newProject: project.create,
+  openProject: project.chooseAndOpen,
+  switchTheme: settings.switchTheme,
+  listKeys: () => (showsKeys.value = true),
+})
+useActions(
+  {
+    closeProject: project.close,
+    importFolder: () => importing.choose('folders'),
+    importFiles: () => importing.choose('files'),
+    exportTextGrids: () => exportToFolder({ what: 'textgrid' }),
+    exportF0: () => exportToFolder({ what: 'f0' }),
+    showCorpus: () => navigation.go('corpus'),
+    showLabel: () => navigation.go('label'),
+    showClasses: () => navigation.go('classes'),
+  },
+  () => project.current !== undefined,
+)
+useActions({ back: navigation.back }, () => navigation.canGoBack)
+useActions({ stop: player.stop }, () => player.playing !== undefined)
+
+onMounted(async () => {
+  try {
+    await settings.load()
+    await project.openFirst()
+  } finally {
+    isReady.value = true
+  }
+})
+</script>
+
+<template>
+  <div class="shell">
+    <NavigationRail />
+    <main><component :is="view" v-if="isReady" :key="project.current?.path" /></main>
+    <JobBar />
+  </div>
+  <NoticeList />
+  <ImportDialog v-if="importing.paths.length > 0" />
+  <FilePicker v-if="picker.asking" :request="picker.asking" @answer="picker.asking?.answer($event)" />
+  <KeyList v-if="showsKeys" @close="showsKeys = false" />
+</template>
+
+<style scoped>
+.shell {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / auto minmax(0, 1fr);
+  height: 100%;
+}
+</style>

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { t } from '../i18n/index.ts'
+import { useJobs } from './jobs.ts'
+import { useProject } from './project.ts'
+
+const jobs = useJobs()
+const project = useProject()
+
+function timeLeft(seconds: number): string {
+  return seconds < 90
+    ? t('shell.secondsLeft', { count: Math.ceil(seconds) })
+    : t('shell.minutesLeft', { count: Math.round(seconds / 60) })
+}
+</script>
+
+<template>
+  <footer class="row small">
+    <span v-if="jobs.list.length === 0" class="muted">{{ t('shell.ready') }}</span>
+    <div v-for="job in jobs.list" :key="job.id" class="row job">
+      <span role="status">{{ job.stage }}</span>
+      <progress v-if="job.fraction === undefined" :aria-label="job.stage" />
+      <progress v-else :value="job.fraction" :aria-label="job.stage" />
+      <button @click="jobs.cancel(job.id)">{{ t('shell.cancel') }}</button>
+      <span v-if="job.secondsLeft" class="muted">{{ timeLeft(job.secondsLeft) }}</span>
+    </div>
+    <span class="grow clip muted number">{{ project.current?.path }}</span>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  grid-column: 1 / -1;
+  gap: 20px;
+  height: 28px;
+  padding: 0 12px;
+  border-top: 1px solid var(--line);
+  background: var(--surface);
+  white-space: nowrap;
+}
+
+button {
+  height: 21px;
+}
+</style>

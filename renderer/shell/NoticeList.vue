@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { CircleAlert, CircleCheck, TriangleAlert, X } from '@lucide/vue'
+import { t } from '../i18n/index.ts'
+import IconButton from '../widgets/IconButton.vue'
+import { useNotices } from './notices.ts'
+
+const ICONS = { done: CircleCheck, warning: TriangleAlert, danger: CircleAlert }
+const notices = useNotices()
+</script>
+
+<template>
+  <div class="stack notices">
+    <div
+      v-for="notice in notices.list"
+      :key="notice.text"
+      class="card banner notice"
+      :class="notice.tone"
+      :role="notice.tone === 'danger' ? 'alert' : 'status'"
+    >
+      <component :is="ICONS[notice.tone]" />
+      <p class="grow wrap">{{ notice.text }}</p>
+      <button v-if="notice.action" @click="(notices.dismiss(notice), notice.action.run())">
+        {{ notice.action.label }}
+      </button>
+      <IconButton :icon="X" :label="t('shell.dismiss')" @click="notices.dismiss(notice)" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.notices {
+  position: fixed;
+  z-index: 10;
+  right: 16px;
+  bottom: 40px;
+  width: 420px;
+}
+
+.notice {
+  padding-right: 6px;
+  box-shadow: var(--shadow);
+}
+</style>

@@ -1,0 +1,36 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import { failureOf } from '../../core/errors.ts'
+import { t } from '../i18n/index.ts'
+
+const LINGER_MS = 7000
+const MOST_SHOWN = 4
+
+export interface Notice {
+  tone: 'done' | 'warning' | 'danger'
+  text: string
+  action?: { label: string; run(): unknown }
+}
+
+/** Messages in the corner of the window. Good news leaves by itself; bad news stays until it is dismissed. */
+export const useNotices = defineStore('notices', () => {
+  const list = shallowRef<Notice[]>([])
+
+  function dismiss(notice: Notice): void {
+    list.value = list.value.filter((it) => it !== notice)
+  }
+
+  function show(notice: Notice): void {
+    list.value = [...list.value.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN)
+    if (notice.tone === 'done') setTimeout(() => dismiss(notice), LINGER_MS)
+  }
+
+  function fail(error: unknown): void {
+    const { kind, message } = failureOf(error)
+    if (kind === 'fault') console.error(error)
+    const text = kind === 'fault' ? t('shell.fault', { cause: message }) : message
+    show({ tone: kind === 'cancelled' ? 'done' : 'danger', text })
+  }
+
+  return { list, show, fail, dismiss }
+})

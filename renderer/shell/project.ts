@@ -1,0 +1,63 @@
+import { useSessionStorage } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import type { CallName, InputOf, OutputOf } from '../../core/api/contract.ts'
+import { call, desktop, onBackendEvent } from '../host/api.ts'
+import { servedProject } from '../host/browser-connection.ts'
+import { usePathPicker } from '../host/path-picker.ts'
+import { t } from '../i18n/index.ts'
+import { useNavigation } from './navigation.ts'
+
+export const useProject = defineStore('project', () => {
+  const navigation = useNavigation()
+  const picker = usePathPicker()
+  const current = shallowRef<OutputOf<'project.open'>>()
+  /** So that reloading the page comes back to the project. */
+  const lastPath = useSessionStorage('project', '')
+
+  async function show(project: typeof current.value): Promise<void> {
+    const previous = current.value?.path
+    if (previous !== project?.path) current.value = project
+    lastPath.value = project?.path ?? ''
+    document.title = project ? `${project.name} – Tonewright` : 'Tonewright'
+    navigation.restart(project ? 'corpus' : 'start')
+    if (previous && previous !== project?.path) await call('project.close', { project: previous })
+  }
+
+  async function open(path: string): Promise<void> {
+    await show(await call('project.open', { project: path }))
+  }
+
+  async function openFirst(): Promise<void> {
+    const asked = await (desktop ? desktop.firstProject() : servedProject())
+    const path = lastPath.value || asked
+    if (path) await open(path)
+  }
+
+  async function chooseAndOpen(): Promise<void> {
+    const [path] = await picker.choose({ kind: 'open-project', title: t('shell.start.open') })
+    if (path) await open(path)
+  }
+
+  async function create(): Promise<void> {
+    const [path] = await picker.choose({ kind: 'new-project', title: t('shell.start.create') })
+    if (path) await open((await call('project.create', { project: path })).path)
+  }
+
+  async function openDemo(): Promise<void> {
+    await open((await call('demo.open', {})).project)
+  }
+
+  return { current, open, openFirst, chooseAndOpen, create, openDemo, close: () => show(undefined) }
+})
+
+/** A call on the open project. */
+export function ask<Name extends CallName>(name: Name, input: Omit<InputOf<Name>, 'project'>): Promise<OutputOf<Name>> {
+  return call(name, { ...input, project: useProject().current?.path } as InputOf<Name>)
+}
+
+/** Hears, for as long as the calling component or store lives, of each call that wrote to the open project. */
+export function onProjectChange(listener: (call: CallName) => void): void {
+  const project = useProject()
+  onBackendEvent((event) => event.type === 'changed' && event.project === project.current?.path && listener(event.call))
+}

@@ -1,0 +1,32 @@
+import { usePreferredDark, watchDebounced } from '@vueuse/core'
+import { defineStore } from 'pinia'
+import { computed, reactive, watch } from 'vue'
+import { call } from '../host/api.ts'
+
+const DEFAULTS = {
+  theme: 'system' as 'system' | 'light' | 'dark',
+  lastFolder: '',
+}
+
+/** What the user has chosen about the window. It outlasts the project and the host's address. */
+export const useSettings = defineStore('settings', () => {
+  const values = reactive({ ...DEFAULTS })
+  const systemIsDark = usePreferredDark()
+  const isDark = computed(() => (values.theme === 'system' ? systemIsDark.value : values.theme === 'dark'))
+  watch(isDark, (dark) => document.documentElement.classList.toggle('dark', dark), { immediate: true, flush: 'sync' })
+
+  async function load(): Promise<void> {
+    const saved = Object.entries(await call('settings.get', {}))
+    const fitting = saved.filter(
+      ([key, value]) => !(key in DEFAULTS) || typeof value === typeof DEFAULTS[key as keyof typeof DEFAULTS],
+    )
+    Object.assign(values, Object.fromEntries(fitting))
+    watchDebounced(values, () => call('settings.save', { settings: values }), { debounce: 200 })
+  }
+
+  function switchTheme(): void {
+    values.theme = isDark.value === systemIsDark.value ? (isDark.value ? 'light' : 'dark') : 'system'
+  }
+
+  return { values, isDark, load, switchTheme }
+})

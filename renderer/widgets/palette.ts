@@ -1,0 +1,33 @@
+const TOKENS = [
+  'font',
+  'surface',
+  'ground',
+  'line',
+  'line-strong',
+  'text',
+  'muted',
+  'accent',
+  'accent-soft',
+  'warning',
+  'wave',
+  'spectrum',
+  'contour',
+  'cursor',
+  'selection',
+] as const
+
+/** The design tokens as values, for canvases, which cannot read CSS. */
+export type Palette = Record<(typeof TOKENS)[number], string>
+
+const palettes = new Map<boolean, Palette>()
+
+export function paletteOf(isDark: boolean): Palette {
+  const known = palettes.get(isDark)
+  if (known) return known
+  const style = getComputedStyle(document.documentElement)
+  const palette = Object.fromEntries(
+    TOKENS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]),
+  ) as Palette
+  palettes.set(isDark, palette)
+  return palette
+}
