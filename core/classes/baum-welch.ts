@@ -16,7 +16,7 @@ const LEAST_STATE_FRAMES = 1e-3
 const MAX_ITERATIONS = 40
 
 /** Training ends once an iteration adds less than this to the log likelihood of a frame. */
-const CONVERGED_GAIN = 1e-3
+const CONVERGED_GAIN = 1e-4
 
 /** The maximum-likelihood model near `start`, for the contours whose counts `expect` gives. */
 export function baumWelch(start: ClassModel, expect: (weights: PathWeights) => ExpectedCounts): ClassModel {

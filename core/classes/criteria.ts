@@ -1,4 +1,5 @@
 import { mean, sum, variance } from '../numerics/statistics.ts'
+import { MIN_SPLIT_MEMBERS } from './divide-units.ts'
 import type { Criterion } from './inventory.ts'
 
 /** How badly a class needs splitting, from the RMS error of each of its members. */
@@ -13,4 +14,12 @@ export function criterionValue(criterion: Criterion, rmsErrors: number[]): numbe
     case 'cmse-n':
       return mean(rmsErrors.map((error) => error ** 2))
   }
+}
+
+/** The indices of the classes that are large enough to split, the neediest first. */
+export function splittingOrder(criterion: Criterion, rmsErrorsByClass: number[][]): number[] {
+  const values = rmsErrorsByClass.map((errors) => criterionValue(criterion, errors))
+  return [...values.keys()]
+    .filter((index) => rmsErrorsByClass[index].length >= MIN_SPLIT_MEMBERS)
+    .sort((one, other) => values[other] - values[one])
 }

@@ -1,6 +1,5 @@
 import { flatStart } from './baum-welch.ts'
-import { criterionValue } from './criteria.ts'
-import { MIN_SPLIT_MEMBERS } from './divide-units.ts'
+import { splittingOrder } from './criteria.ts'
 import type { ClassModel, Criterion } from './inventory.ts'
 import { Partition } from './partition.ts'
 
@@ -32,14 +31,9 @@ export class SplittingInventory {
   /** Splits up to `count` classes, those that `criterion` ranks highest, and retrains. False if none can be split. */
   grow(count: number, criterion: Criterion): boolean {
     const members = this.partition.members()
-    const errorsOf = (index: number): number[] => members[index].map((member) => this.partition.fit(member).rmsCents)
-    const ranked = [...members.keys()]
-      .filter((index) => members[index].length >= MIN_SPLIT_MEMBERS)
-      .map((index) => ({ index, value: criterionValue(criterion, errorsOf(index)) }))
-      .sort((one, other) => other.value - one.value)
-
+    const errors = members.map((own) => own.map((member) => this.partition.fit(member).rmsCents))
     const grown = [...this.models]
-    for (const { index } of ranked) {
+    for (const index of splittingOrder(criterion, errors)) {
       if (grown.length === this.models.length + count) break
       const twins = twinsOf(this.models[index])
       if (!this.partition.divides(twins, members[index])) continue

@@ -1,0 +1,44 @@
+import { describe, expect, it } from 'vitest'
+import { criterionValue, splittingOrder } from './criteria.ts'
+import { SplittingInventory, twinsOf } from './gaussian-splitting.ts'
+import { CRITERIA } from './inventory.ts'
+import { glides, modelOf } from './testing/synthetic.ts'
+
+describe('twinsOf', () => {
+  it('moves each mean by a thousandth of its standard deviation', () => {
+    const model = modelOf([0, 100, 200], [1000, 500, 250])
+    expect(twinsOf(model)).toEqual([
+      { ...model, meansCents: [1, 100.5, 200.25] },
+      { ...model, meansCents: [-1, 99.5, 199.75] },
+    ])
+  })
+})
+
+describe('criteria', () => {
+  it('follow their definitions', () => {
+    expect(CRITERIA.map((criterion) => criterionValue(criterion, [1, 3, 8]))).toEqual([4, 13, 74, 74 / 3])
+  })
+
+  it('each put another class first, and none a class of under 20 members', () => {
+    const errors = (count: number, ...values: number[]): number[] =>
+      Array.from({ length: count }, (_, index) => values[index % values.length])
+    const classes = [
+      errors(19, 1, 900),
+      errors(20, 100),
+      errors(20, 0, 0, 0, 0, 200),
+      errors(400, 50),
+      errors(20, 20, 160),
+    ]
+    expect(CRITERIA.map((criterion) => splittingOrder(criterion, classes)[0])).toEqual([1, 2, 3, 4])
+  })
+
+  it('each lead to an inventory of their own', () => {
+    const contours = glides(800, 1).map(({ cents }) => cents)
+    const grown = CRITERIA.map((criterion) => {
+      const inventory = new SplittingInventory(contours)
+      for (let step = 0; step < 20; step++) inventory.grow(1, criterion)
+      return JSON.stringify(inventory.models)
+    })
+    expect(new Set(grown).size).toBe(CRITERIA.length)
+  })
+})

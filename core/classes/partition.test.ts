@@ -1,0 +1,40 @@
+import * as fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { Partition } from './partition.ts'
+import { anyModel, glides, modelOf } from './testing/synthetic.ts'
+import { trajectoryOf } from './trajectory.ts'
+
+describe('Partition', () => {
+  const contours = glides(60, 1).map(({ cents }) => cents)
+
+  it('labels as plain Viterbi does while models are replaced, added and removed', () => {
+    const edit = fc.record({ at: fc.nat(9), removed: fc.nat(2), added: fc.array(anyModel, { maxLength: 4 }) })
+    fc.assert(
+      fc.property(anyModel, fc.array(edit, { minLength: 3, maxLength: 8 }), (first, edits) => {
+        const partition = new Partition(contours)
+        const models = [first]
+        for (const { at, removed, added } of edits) {
+          models.splice(at % models.length, removed, ...added)
+          if (models.length === 0) models.push(first)
+          partition.relabel(models)
+          const shortfalls = contours.map((cents, contour) => {
+            const scores = models.map((model) => trajectoryOf(cents, model).logLikelihood)
+            const own = scores[partition.labels[contour]]
+            return Math.max(...scores) - own + Math.abs(partition.fit(contour).path.logLikelihood - own)
+          })
+          expect(Math.max(...shortfalls)).toBeLessThan(1e-8)
+        }
+      }),
+      { seed: 1, numRuns: 60 },
+    )
+  })
+
+  it('gives a tie to the lower index, whatever the label was before', () => {
+    const model = modelOf([0, 50, 100])
+    const partition = new Partition(contours)
+    partition.relabel([modelOf([9000, 9000, 9000]), model])
+    expect(partition.members().map(({ length }) => length)).toEqual([0, 60])
+    partition.relabel([{ ...model }, model])
+    expect(partition.members().map(({ length }) => length)).toEqual([60, 0])
+  })
+})
