@@ -50,7 +50,10 @@ export class SplittingInventory {
     const members = this.relabel()
     this.models = this.models.map((model, index) => {
       if (sameMembers(this.trainedOn.get(model), members[index])) return model
-      const trained = this.partition.train(model, members[index])
+      // Baum-Welch seldom reorders a model's levels, so without a restart every twin would keep its parent's shape.
+      const trained = this.trainedOn.has(model)
+        ? this.partition.train(model, members[index])
+        : this.partition.trainWithRestart(model, members[index])
       this.trainedOn.set(trained, members[index])
       return trained
     })

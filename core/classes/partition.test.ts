@@ -37,4 +37,14 @@ describe('Partition', () => {
     partition.relabel([{ ...model }, model])
     expect(partition.members().map(({ length }) => length)).toEqual([60, 0])
   })
+
+  it('escapes by a restart from a peak that Baum-Welch cannot turn into a rise', () => {
+    const rises = [Float32Array.from({ length: 30 }, (_, frame) => 400 * Math.floor(frame / 10))]
+    const peak = modelOf([200, 800, -500], [200, 30, 30])
+    const partition = new Partition(rises)
+    expect(partition.train(peak, [0]).meansCents[2]).toBeLessThan(0)
+    expect(partition.trainWithRestart(peak, [0]).meansCents).toEqual(
+      [0, 400, 800].map((mean) => expect.closeTo(mean, 3)),
+    )
+  })
 })

@@ -1,6 +1,6 @@
 import { ContourKernel } from '../kernels/contour-kernel.ts'
 import type { PathWeights } from '../kernels/path-weights.ts'
-import { baumWelch } from './baum-welch.ts'
+import { baumWelch, flatStart } from './baum-welch.ts'
 import type { ClassModel } from './inventory.ts'
 import { pathWeights } from './path-weights.ts'
 import { rmsError } from './rms-error.ts'
@@ -67,5 +67,13 @@ export class Partition {
   /** `model` after Baum-Welch training on the given contours. */
   train(model: ClassModel, members: number[]): ClassModel {
     return baumWelch(model, (weights) => this.kernel.expect(members, weights))
+  }
+
+  /** The likelier outcome of training `model` and training a flat start, on the given contours. */
+  trainWithRestart(model: ClassModel, members: number[]): ClassModel {
+    const likelihood = (trained: ClassModel): number => this.kernel.expect(members, pathWeights(trained)).logLikelihood
+    const continued = this.train(model, members)
+    const restarted = this.train(flatStart(members.map((member) => this.contours[member])), members)
+    return likelihood(restarted) > likelihood(continued) ? restarted : continued
   }
 }
