@@ -27,6 +27,20 @@ export async function augment(recording: ReferenceRecording, random: Random): Pr
   }
 }
 
+/** Synthetic noise of any colour, steady or in bursts. With no speech to compare it to, it is the loudest sound there. */
+export function voicelessRecording(random: Random): ReferenceRecording {
+  const seconds = 2
+  const pole = random() < 0.5 ? 2 * random() - 1 : 1 - 0.2 * random()
+  const burstsPerSecond = random() < 0.5 ? 0 : 1 + 4 * random()
+  const envelope = (i: number): number => 0.01 + Math.cos((Math.PI * burstsPerSecond * i) / RATE) ** 8
+  const white = new Float32Array(seconds * RATE).map((_, i) => 0.01 * envelope(i) * drawNormal(random))
+  return {
+    samples: tilted(white, 0.99 * pole, true),
+    sampleRate: RATE,
+    reference: Array.from({ length: 100 * seconds }, (_, i) => [i / 100, 0]),
+  }
+}
+
 function energyOf(samples: Float32Array): number {
   return samples.reduce((sum, sample) => sum + sample * sample, 0)
 }

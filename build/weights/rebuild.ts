@@ -11,14 +11,15 @@ import { estimateRange, surveyPitch } from '../../core/pitch/speaker-range.ts'
 import { traceContour, type Contour } from '../../core/pitch/trace-contour.ts'
 import { STEP_SECONDS } from '../../core/pitch/track.ts'
 import { estimateVoicing, type VoicingNetwork } from '../../core/pitch/voicing-network.ts'
-import { augment } from './augment.ts'
+import { augment, voicelessRecording } from './augment.ts'
 import { fitMixture, STARTING_MIXTURE } from './fit-mixture.ts'
 import { trainNetwork, type Example } from './train-network.ts'
 
 const SEED = 1
-/** Each speaker gives this many recordings, by repeats with other degradations, or this many of each that they have. */
+/** Degraded copies bring each speaker up to this many recordings, unless they have too few to copy. */
 const COPIES_PER_SPEAKER = 600
 const MOST_COPIES_OF_ONE = 14
+const VOICELESS_RECORDINGS = 100
 const EPOCHS = 5
 /** The most speech that one folder without references adds to the mixture. */
 const SPEECH_SECONDS = 900
@@ -119,10 +120,12 @@ for (const recordings of speakers) {
   const copies = Math.max(recordings.length, Math.min(COPIES_PER_SPEAKER, MOST_COPIES_OF_ONE * recordings.length))
   varied.push(await traceCopies(recordings, copies, mixture, random))
 }
+const noises = Array.from({ length: VOICELESS_RECORDINGS }, () => voicelessRecording(random))
+const voiceless = await traceCopies(noises, noises.length, mixture, random)
 
 if (leaveOut) {
   varied.forEach((own, speaker) => {
-    const network = trainNetwork(varied.toSpliced(speaker, 1).flat().flatMap(examplesOf), EPOCHS, random)
+    const network = trainNetwork(varied.with(speaker, voiceless).flat().flatMap(examplesOf), EPOCHS, random)
     const comparisons = own.map((traced) => compare(traced, network))
     const originals = speakers[speaker].length
     console.log(referenced[speaker])
@@ -132,7 +135,7 @@ if (leaveOut) {
     })
   })
 } else {
-  const examples = varied.flat().flatMap(examplesOf)
+  const examples = [...varied.flat(), ...voiceless].flatMap(examplesOf)
   write('voicing-network.json', trainNetwork(examples, EPOCHS, random))
   write('movement-mixture.json', mixture)
   console.log(`Trained the voicing network on ${examples.length} frames.`)

@@ -8,6 +8,8 @@ export const ANALYSIS_RATE = 8000
 export const HOP_SAMPLES = Math.round(ANALYSIS_RATE * STEP_SECONDS)
 
 const RUMBLE_HZ = 45
+/** Only a damaged float file goes beyond this, where squares would overflow in the kernels. */
+const LARGEST_SAMPLE = 1e12
 const BLOCK_FRAMES = 1024
 const READ_SAMPLES = 2 ** 16
 
@@ -26,7 +28,10 @@ export function analysisSignal(signal: Signal, mean: number): Signal {
 }
 
 function subtract(samples: Float32Array, offset: number): void {
-  for (let i = 0; i < samples.length; i++) samples[i] -= offset
+  for (let i = 0; i < samples.length; i++) {
+    const sample = samples[i] - offset
+    samples[i] = Math.abs(sample) < LARGEST_SAMPLE ? sample : 0
+  }
 }
 
 /** A copy in memory, which later passes need not decode or filter again; or the signal itself if it is too long. */

@@ -3,7 +3,7 @@ import { sincWeights } from '../audio/sinc.ts'
 import { measurePeriodicity, type Periodicity } from '../kernels/periodicity.ts'
 import { convolve } from '../kernels/polyphase.ts'
 import { ANALYSIS_RATE, HOP_SAMPLES } from './analysis-signal.ts'
-import { decibels } from './levels.ts'
+import { withEvenAmplitude } from './even-amplitude.ts'
 
 /** The network's inputs for one frame, each scaled to about ±1. Shipped weights depend on this order. */
 export const FEATURES = [
@@ -24,7 +24,7 @@ export const FEATURES = [
 ] as const
 
 /** Beyond the reach of the widest pair of windows at the lowest F0, and of the filters. */
-const MARGIN_SAMPLES = 1000
+const MARGIN_SAMPLES = 25 * HOP_SAMPLES
 /** Levels further than this below the speech are all alike: studio and digital silence must not differ. */
 const DEPTH_DB = 60
 
@@ -52,7 +52,7 @@ export async function measureFrames(
   )
   const lowBand = convolve(wideBand, LOW)
   const onGrid = stretch.f0Hz.map((hertz) => ANALYSIS_RATE / hertz)
-  const low = measurePeriodicity(lowBand, MARGIN_SAMPLES, HOP_SAMPLES, onGrid, {
+  const low = measurePeriodicity(withEvenAmplitude(lowBand), MARGIN_SAMPLES, HOP_SAMPLES, onGrid, {
     windowPeriods: 3.5,
     shortestWindowSamples: 120,
     shiftPeriods: 0,
@@ -93,7 +93,7 @@ export async function measureFrames(
 }
 
 function scaledLevel(power: number, speechDb: number): number {
-  return (Math.min(10, Math.max(-DEPTH_DB, decibels(power) - speechDb)) + 20) / 15
+  return (Math.min(10, Math.max(-DEPTH_DB, (10 / Math.LN10) * Math.log(power) - speechDb)) + 20) / 15
 }
 
 function scaledMismatch(period: number, other: number): number {

@@ -13,7 +13,7 @@ const DEEPEST_SAG_DB = 15
 /** Sounds briefer than this in all, such as a knock on the microphone, do not set the recording's level. */
 const OUTLIER_SHARE = 0.01
 
-export function decibels(power: number): number {
+function decibels(power: number): number {
   return power > 1e-12 ? (10 / Math.LN10) * Math.log(power) : LOWEST_DB
 }
 

@@ -7,7 +7,7 @@ const DECISION_DELAY_FRAMES = 4096
 export interface ScoredBlock {
   /** Local scores in nats. */
   scores: Float32Array
-  /** The cepstrogram that they came from. */
+  /** Values to be read off along the path. */
   salience: Float32Array
 }
 

@@ -4,7 +4,7 @@ import type { PitchRange } from './track.ts'
 export const STATES_PER_OCTAVE = 60
 
 /** The periods that the analysis window and rate can hold. */
-export const WIDEST_RANGE: PitchRange = { floorHz: 30, ceilingHz: 1600 }
+const WIDEST_RANGE: PitchRange = { floorHz: 30, ceilingHz: 1600 }
 
 /** The F0 values that a path can take, rising evenly in octaves. All grids are parts of one, which includes 1 Hz. */
 export interface PitchGrid {

@@ -1,6 +1,3 @@
-/** Below this probability of voicing the path has nothing but noise to follow. */
-const TRUSTED_VOICING = 0.3
-
 /** The mean of three frames, which evens out where in the glottal cycle each window happened to fall. */
 export function smoothed(f0Hz: Float32Array): Float32Array {
   const last = f0Hz.length - 1
@@ -12,14 +9,14 @@ export function smoothed(f0Hz: Float32Array): Float32Array {
 }
 
 /**
- * Carries the contour straight, in log F0, across stretches that are clearly not voiced, and level before the first
- * voicing and after the last. With no voicing at all it lies level at `fallbackHz`.
+ * Without voicing the path has only noise to follow. This carries the contour straight across, in log F0, and level
+ * before the first voiced frame and after the last. With no voiced frame at all it lies level at `fallbackHz`.
  */
-export function bridged(f0Hz: Float32Array, voicing: Float32Array, fallbackHz: number): Float32Array {
+export function bridged(f0Hz: Float32Array, voiced: Uint8Array, fallbackHz: number): Float32Array {
   const contour = f0Hz.slice()
   let previous = -1
   for (let frame = 0; frame < contour.length; frame++) {
-    if (voicing[frame] < TRUSTED_VOICING) continue
+    if (!voiced[frame]) continue
     if (previous < 0) contour.fill(contour[frame], 0, frame)
     else if (frame > previous + 1) {
       const ratio = (contour[frame] / contour[previous]) ** (1 / (frame - previous))

@@ -44,13 +44,16 @@ export async function traceContour(
   const { levelsDb } = await measureLevels(analysis, frames)
   const speechDb = speechLevels(levelsDb)
 
-  const cepstrogram = cepstrogramOf(analysis, grid, score)
+  const blended = cepstrogramOf(analysis, grid, 'blended')
+  const published = score === 'published' ? cepstrogramOf(analysis, grid, score) : undefined
   async function* scoredBlocks(): AsyncGenerator<ScoredBlock> {
     for (const [first, count] of frameBlocks(frames)) {
       onProgress?.(PREPARED + ((SEARCHED - PREPARED) * first) / frames)
-      const salience = await cepstrogram(first, count)
+      // The network was trained on the blended values, whichever score leads the path.
+      const salience = await blended(first, count)
+      const leading = published ? await published(first, count) : salience
       const relativeDb = levelsDb.subarray(first, first + count).map((level, row) => level - speechDb[first + row])
-      yield { salience, scores: localScores(salience, relativeDb, score) }
+      yield { salience, scores: localScores(leading, relativeDb, score) }
     }
   }
   const path = await searchPath(scoredBlocks(), frames, grid.states, transitionScores(mixture))

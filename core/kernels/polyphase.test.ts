@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest'
+import { applyPolyphase, convolve } from './polyphase.ts'
+import { largestDifference, noise, plainConvolve, plainPolyphase } from './testing/plain-pitch-kernels.ts'
+
+test.each([0.37, 1, 5.5125])('the polyphase kernel matches its twin at a stride of %f', (stride) => {
+  const bank = { taps: 24, phases: 7, weights: noise(24 * 8, 1) }
+  const input = noise(700, 2)
+  expect(
+    largestDifference(applyPolyphase(input, bank, 0.3, stride, 101), plainPolyphase(input, bank, 0.3, stride, 101)),
+  ).toBeLessThan(1e-5)
+})
+
+test.each([0, 1, 7, 8, 203])('convolution of %i samples matches its twin', (length) => {
+  const [input, weights] = [noise(length, 3), noise(15, 4)]
+  expect(largestDifference(convolve(input, weights), plainConvolve(input, weights))).toBeLessThan(1e-5)
+})
