@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { advanceSurvivors, REACH, STEP_CODES } from './contour-search.ts'
 import { noise, plainSurvivorMoves } from './testing/plain-pitch-kernels.ts'
 
-test('the search kernel takes exactly the steps of its twin, wherever the frames are divided', () => {
+test('the search kernel takes exactly the steps of its twin, wherever the frames are divided', async () => {
   const property = fc.property(fc.integer({ min: 1, max: 70 }), fc.nat(20), fc.nat(), (states, cut, seed) => {
     const scores = noise(20 * states, seed).map((score) => 10 * score)
     const transitions = noise(STEP_CODES ** 2, seed + 1).map((score) => -8 * Math.abs(score))
@@ -12,5 +12,5 @@ test('the search kernel takes exactly the steps of its twin, wherever the frames
     const moves = parts.flatMap((part) => [...advanceSurvivors(survivors, part, transitions)])
     expect(moves).toEqual(plainSurvivorMoves(scores, states, transitions))
   })
-  fc.assert(property, { seed: 1, numRuns: 60 })
+  await fc.assert(property, { seed: 1, numRuns: 60 })
 })
