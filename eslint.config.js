@@ -23,6 +23,17 @@ export default defineConfig(
     ignores: ['**/*.test.ts', '**/testing/**', 'e2e/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await fc.assert: otherwise the test ends before its property is checked.',
+        },
+      ],
+    },
+  },
   layerRules,
   prettier,
 )

@@ -54,7 +54,10 @@ async function launchElectron({ home, project }: LaunchOptions): Promise<Omit<Ru
 
 async function launchServed({ home, project, pixelRatio }: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
   const args = [installedPath('dist', 'tonewright.js'), 'serve', ...(project ? [project] : []), '--no-open', '--json']
-  const server = spawn(process.execPath, args, { env: { ...process.env, TONEWRIGHT_HOME: home }, stdio: ['ignore', 'pipe', 'ignore'] })
+  const server = spawn(process.execPath, args, {
+    env: { ...process.env, TONEWRIGHT_HOME: home },
+    stdio: ['ignore', 'pipe', 'ignore'],
+  })
   const [line] = (await once(createInterface(server.stdout), 'line')) as string[]
   const { url, error } = JSON.parse(line) as { url: string; error?: string }
   if (error) throw new Error(error)
@@ -87,7 +90,7 @@ export async function launch(options: LaunchOptions): Promise<RunningApp> {
   const errors: string[] = []
   app.page.on('pageerror', (error) => errors.push(error.message))
   app.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-  app.page.setDefaultTimeout(60_000)
+  app.page.setDefaultTimeout(30_000)
   await app.page.setViewportSize(options.viewport ?? { width: 1280, height: 720 })
   return { ...app, errors }
 }

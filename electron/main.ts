@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { app, BrowserWindow, ipcMain, nativeTheme, shell } from 'electron'
-import type { AppMenu, DesktopEvent, OutputOf, PathRequest } from '../core/api/contract.ts'
+import type { AppMenu, Connection, DesktopEvent, OutputOf, PathRequest } from '../core/api/contract.ts'
 import { createThreadedBackend } from '../core/api/threaded-backend.ts'
 import { installedPath } from '../core/installation.ts'
 import { APP_URL, registerAppScheme, secureSession } from './app-protocol.ts'
@@ -8,7 +8,6 @@ import { CHANNELS } from './channels.ts'
 import { choosePaths } from './dialogs.ts'
 import { setMenu } from './menu.ts'
 
-const backend = createThreadedBackend()
 let window: BrowserWindow | undefined
 /** A project to open that waits for the page to ask for it. */
 let waitingProject = projectIn(process.argv, process.cwd())
@@ -64,7 +63,7 @@ function handle<Args extends unknown[]>(
   })
 }
 
-function answerPage(): void {
+function answerPage(backend: Connection): void {
   handle(CHANNELS.call, async (_, name: string, input: unknown) => {
     const outcome = await backend.call(name, input)
     if (outcome.ok && name === 'project.open') app.addRecentDocument((outcome.value as OutputOf<typeof name>).path)
@@ -83,6 +82,7 @@ function answerPage(): void {
 }
 
 if (app.requestSingleInstanceLock()) {
+  const backend = createThreadedBackend()
   registerAppScheme()
   app.on('second-instance', (_, args, folder) => openProject(projectIn(args, folder)))
   app.on('open-file', (event, path) => {
@@ -97,7 +97,7 @@ if (app.requestSingleInstanceLock()) {
   // Not awaited: Electron becomes ready only after this module has finished loading.
   void app.whenReady().then(() => {
     secureSession()
-    answerPage()
+    answerPage(backend)
     showWindow()
     app.on('activate', showWindow)
   })

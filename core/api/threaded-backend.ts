@@ -12,7 +12,7 @@ export function createThreadedBackend(): Backend {
   const listeners = new Set<(event: BackendEvent) => void>()
   const pending = new Map<number, (outcome: Outcome<unknown>) => void>()
   const liveJobs = new Map<number, JobState>()
-  let worker: Worker | undefined
+  let worker: Worker | undefined = start()
   let lastId = 0
 
   function emit(event: BackendEvent): void {

@@ -48,15 +48,15 @@ function expectSame(actual: ExpectedCounts, expected: ExpectedCounts, digits: nu
 describe('forward-backward', () => {
   it.each([plain, simd])('agrees with enumeration of all paths (%o)', (counted) => {
     const contours = fc.array(anyContour(9), { minLength: 1, maxLength: 5 })
-    fc.assert(
+    await fc.assert(
       fc.property(contours, anyModel, (set, model) => expectSame(counted(set, model), enumerated(set, model), 7)),
       { seed: 1, numRuns: 200 },
     )
   })
 
-  it('gives the same counts in the kernel and its twin for smooth contours of mixed length', () => {
+  it('gives the same counts in the kernel and its twin for smooth contours of mixed length', async () => {
     const contours = glides(21, 1, 200).map(({ cents }) => cents)
-    fc.assert(
+    await fc.assert(
       fc.property(anyModel, (model) => expectSame(simd(contours, model), plain(contours, model), 4)),
       { seed: 2, numRuns: 20 },
     )

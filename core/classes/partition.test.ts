@@ -7,9 +7,9 @@ import { trajectoryOf } from './trajectory.ts'
 describe('Partition', () => {
   const contours = glides(60, 1).map(({ cents }) => cents)
 
-  it('labels as plain Viterbi does while models are replaced, added and removed', () => {
+  it('labels as plain Viterbi does while models are replaced, added and removed', async () => {
     const edit = fc.record({ at: fc.nat(9), removed: fc.nat(2), added: fc.array(anyModel, { maxLength: 4 }) })
-    fc.assert(
+    await fc.assert(
       fc.property(anyModel, fc.array(edit, { minLength: 3, maxLength: 8 }), (first, edits) => {
         const partition = new Partition(contours)
         const models = [first]

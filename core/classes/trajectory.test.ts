@@ -6,8 +6,8 @@ import { anyContour, anyModel, drawContour, modelOf } from './testing/synthetic.
 import { stateShares, trajectoryOf } from './trajectory.ts'
 
 describe('trajectoryOf', () => {
-  it('finds the likeliest of all paths', () => {
-    fc.assert(
+  it('finds the likeliest of all paths', async () => {
+    await fc.assert(
       fc.property(anyContour(10), anyModel, (cents, model) => {
         const paths = allPaths(cents, model)
         const { states, logLikelihood } = trajectoryOf(cents, model)

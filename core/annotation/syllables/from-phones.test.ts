@@ -95,10 +95,10 @@ describe('Japanese', () => {
   })
 })
 
-test.each(SHIPPED_SETS)('$name: any phones give ordered syllables that hold every vowel and no pause', (set) => {
+test.each(SHIPPED_SETS)('$name: any phones give ordered syllables that hold every vowel and no pause', async (set) => {
   const others = [...set.obstruents, ...set.liquids, ...set.leading, ...set.trailing, ...(set.moras?.geminates ?? [])]
   const label = fc.oneof(fc.constantFrom(...set.vowels), fc.constantFrom(...others), fc.constantFrom('sil', '☃'))
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(label, { minLength: 1, maxLength: 30, size: 'max' }), (labels) => {
       const phones = intervalsOf(labels.join(' '))
       const { syllables, moras } = syllablesFromPhones(phones, set)

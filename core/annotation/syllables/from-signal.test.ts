@@ -65,10 +65,10 @@ test.each<[string, Sound[]]>([
   ['a click taken for voicing', [PAUSE, [0.01, -15, true], PAUSE]],
 ])('%s: no syllables', (_, sounds) => expect(syllablesFromSignal(trackOf(...sounds))).toEqual([]))
 
-test('any track gives ordered syllables within it', () => {
+test('any track gives ordered syllables within it', async () => {
   const seconds = fc.constantFrom(0.005, 0.02, 0.06, 0.2)
   const sound = fc.tuple(seconds, fc.integer({ min: -60, max: -10 }), fc.boolean())
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(sound, { maxLength: 30, size: 'max' }), (sounds) => {
       const track = trackOf(...sounds)
       let previousEnd = 0

@@ -28,7 +28,8 @@ function* contourLines(members: NamedMember[]): Generator<string> {
   for (let first = 0; first < members.length; first += 1000) {
     const lines = members.slice(first, first + 1000).map((member) => {
       const { recording, speaker, start, end, label, set, classId, offsetCents } = member
-      const cents = Array.from(member.cents, rounded)
+      // Nine digits give back the same single-precision number.
+      const cents = Array.from(member.cents, (value) => Number(value.toPrecision(9)))
       return `${JSON.stringify({ recording, speaker, start, end, label, set, class: classId, offsetCents, cents })}\n`
     })
     yield lines.join('')

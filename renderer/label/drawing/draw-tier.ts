@@ -46,7 +46,7 @@ function drawIntervals(surface: Surface, items: readonly Item[], selected: numbe
   for (const index of visibleIndices(items, surface)) {
     const [left, right] = edges(items[index])
     context.fillStyle = palette['line-strong']
-    if (index > 0) context.fillRect(Math.round(left) - 0.5, 0, 1, height)
+    if (index > 0) context.fillRect(Math.round(left), 0, 1, height)
     const room = right - left - 2
     context.fillStyle = palette.text
     context.fillText(fitting(context, items[index].text, room), (left + right) / 2, height / 2 + 1, Math.max(1, room))

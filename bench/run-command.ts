@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process'
+import { installedPath } from '../core/installation.ts'
+
+const REPORT_PEAK = `import { isMainThread } from 'node:worker_threads'
+if (isMainThread) process.on('exit', () => console.error('\\npeak', process.resourceUsage().maxRSS))`
+
+export interface CommandRun<Output> {
+  output: Output
+  seconds: number
+  peakMegabytes: number
+}
+
+/** Runs the built command as a whole process, as a user would. */
+export function runCommand<Output>(...args: string[]): CommandRun<Output> {
+  const node = ['--import', `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`]
+  const began = performance.now()
+  const run = spawnSync(process.execPath, [...node, installedPath('dist', 'tonewright.js'), ...args, '--json'], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
+  const seconds = (performance.now() - began) / 1000
+  if (run.status !== 0) throw new Error(`tonewright ${args[0]} failed:\n${run.stderr}`)
+  const peakMegabytes = Number(/peak (\d+)/.exec(run.stderr)?.[1]) / 1024
+  return { output: JSON.parse(run.stdout) as Output, seconds, peakMegabytes }
+}

@@ -1,0 +1,35 @@
+/** Takes the manual's screenshots from the built application and its demo. */
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { installedPath } from '../core/installation.ts'
+import { launch } from '../e2e/launch.ts'
+
+const SETTLE_MS = 1000
+
+const home = mkdtempSync(join(tmpdir(), 'tonewright-'))
+const app = await launch({ home, viewport: { width: 1280, height: 720 } })
+const { page } = app
+
+async function capture(name: string): Promise<void> {
+  await page.waitForTimeout(SETTLE_MS)
+  // The bar at the foot shows a path of this computer.
+  const clip = { x: 0, y: 0, width: 1280, height: (await page.getByRole('contentinfo').boundingBox())?.y ?? 720 }
+  await page.screenshot({ path: installedPath('docs', 'images', `${name}.png`), clip })
+}
+
+try {
+  await page.getByRole('button', { name: 'Open the demo' }).click()
+  await page.getByRole('button', { name: 'Learn classes' }).click()
+  await page.getByRole('button', { name: 'Train' }).click()
+  await page.getByRole('list', { name: 'Classes' }).getByRole('button').nth(1).click()
+  await capture('classes')
+  await page
+    .getByRole('button', { name: /^Open .* in Label/ })
+    .first()
+    .click()
+  await capture('label')
+} finally {
+  await app.kill()
+  rmSync(home, { recursive: true, force: true })
+}

@@ -1,0 +1,138 @@
+/** The built command, run as scripts run it. */
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { afterAll, describe, expect, it } from 'vitest'
+import { Scratch, textGrid } from '../core/api/testing/scratch.ts'
+import { installedPath } from '../core/installation.ts'
+import { COMMANDS } from './commands.ts'
+import { main } from './main.ts'
+
+const BIN = installedPath('dist', 'tonewright.js')
+const scratch = new Scratch()
+const options = { cwd: scratch.root, env: { ...process.env, TONEWRIGHT_HOME: scratch.path('home') } }
+afterAll(() => scratch.remove())
+
+const run = (...args: string[]) => spawnSync(process.execPath, [BIN, ...args], { ...options, encoding: 'utf8' })
+function json(...args: string[]) {
+  const { status, stdout, stderr } = run(...args, '--json')
+  expect(status, stderr).toBe(0)
+  return JSON.parse(stdout)
+}
+
+describe('tonewright', () => {
+  it('runs the main job, with the promised fields', () => {
+    scratch.speech('speech', 'ru_0001', 'ru_0004', 'ru_0011')
+    expect(json('import', 'p.tonewright', 'speech', '--corpus', '2024', '--speaker', 'm1')).toMatchObject({
+      imported: 3,
+      skipped: [],
+    })
+    json('analyse', 'p.tonewright')
+    expect(json('info', 'p.tonewright')).toMatchObject({
+      recordings: 3,
+      analysed: 3,
+      syllables: 175,
+      corpora: [{ name: '2024' }],
+    })
+    const learnt = json(
+      'classes',
+      'p.tonewright',
+      '--name',
+      '1',
+      '--classes',
+      '4',
+      '--split',
+      'all',
+      '--criterion',
+      'mrmse',
+    )
+    expect(learnt.history.map(({ classes }) => classes)).toEqual([1, 2, 4])
+    json('export', 'p.tonewright', 'inventory', '--name', '1', '--out', 'out')
+    const inventory = JSON.parse(readFileSync(scratch.path('out/inventory.json'), 'utf8'))
+    expect(inventory.referenceHz).toBe(110)
+    expect(Object.keys(inventory.classes[0])).toEqual(
+      expect.arrayContaining(['id', 'name', 'count', 'meansCents', 'variances', 'transitions']),
+    )
+    const unit = JSON.parse(readFileSync(scratch.path('out/contours.jsonl'), 'utf8').split('\n')[0])
+    expect(Object.keys(unit)).toEqual(
+      expect.arrayContaining(['recording', 'start', 'end', 'label', 'set', 'class', 'cents']),
+    )
+  })
+
+  it('runs the demo and says where the inventory is', () => {
+    const { stdout } = run('demo', '--out', 'demo')
+    expect(JSON.parse(readFileSync(/inventory is in (.*)/.exec(stdout)[1], 'utf8')).classes.length).toBeGreaterThan(4)
+  })
+
+  it('inspects audio and labels', () => {
+    expect(json('inspect', scratch.vowel('a.wav'))).toMatchObject({
+      kind: 'audio',
+      sampleRate: 16000,
+      channels: 1,
+      samples: 9600,
+    })
+    expect(json('inspect', scratch.write('a.TextGrid', textGrid({ w: ['', 'b'] }))).tiers).toEqual([
+      {
+        name: 'w',
+        type: 'interval',
+        items: [
+          { start: 0, end: 0.3, text: '' },
+          { start: 0.3, end: 0.6, text: 'b' },
+        ],
+      },
+    ])
+    expect(json('inspect', scratch.write('a.tone', '#\n0.25 115 H-\n')).tiers[0].items).toEqual([
+      { time: 0.25, text: 'H-' },
+    ])
+  })
+
+  it('tracks the good files, names the bad one and fails', () => {
+    scratch.vowel('mixed/good.wav', 180)
+    scratch.write('mixed/bad.wav', 'not audio')
+    const { status, stderr } = run('track', 'mixed', '--out', 'tracks', '--floor', '75')
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/Failed: .*bad\.wav: \w/)])
+    const [time, hz, voiced, frameClass] = readFileSync(scratch.path('tracks/good.f0.csv'), 'utf8')
+      .split('\n')[61]
+      .split(',')
+    expect([Number(time), Math.round(Number(hz)), voiced, frameClass]).toEqual([0.3, 180, '1', 'voiced'])
+  })
+
+  it.each([
+    [2, 'nonsense'],
+    [2, 'classes p.tonewright'],
+    [2, 'classes p.tonewright --name x --classes many'],
+    [2, 'track a.wav --out o --floor 300 --ceiling 100'],
+    [1, 'info absent.tonewright'],
+    [1, 'inspect absent.wav'],
+  ])('exits with %i and one JSON value for: %s', (expected, line) => {
+    const { status, stdout, stderr } = run(...line.split(' '), '--json')
+    expect([status, JSON.parse(stdout)]).toEqual([expected, { error: expect.any(String) }])
+    expect(stderr).not.toMatch(/\n\s+at |internal error/)
+  })
+
+  it('has help for every command', async () => {
+    const write = process.stdout.write
+    let help = ''
+    process.stdout.write = (text) => Boolean((help += text))
+    try {
+      for (const name of [...COMMANDS.map((command) => command.name), 'serve']) {
+        help = ''
+        expect(await main([name, '--help'])).toBe(0)
+        expect(help).toContain('--json')
+      }
+    } finally {
+      process.stdout.write = write
+    }
+  })
+
+  it.skipIf(process.platform === 'win32')('cancels on Ctrl+C and leaves the project whole', async () => {
+    json('import', 'q.tonewright', installedPath('resources', 'demo', 'russian'))
+    const child = spawn(process.execPath, [BIN, 'analyse', 'q.tonewright'], options)
+    let said = ''
+    child.stderr.on('data', (text) => (said += text)).once('data', () => child.kill('SIGINT'))
+    expect(await once(child, 'close')).toEqual([1, null])
+    expect(said).toContain('Cancelled')
+    const { recordings, analysed } = json('info', 'q.tonewright')
+    expect(analysed).toBeLessThan(recordings)
+  })
+})

@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { textGrid } from '../core/api/testing/scratch.ts'
+import { describeWindow } from './window-suite.ts'
+
+/** Records each sound that the page plays to its end: how long it is, and how loud. */
+function listen(page) {
+  return page.evaluate(() => {
+    window.heard = []
+    const { createObjectURL } = URL
+    const { play } = HTMLMediaElement.prototype
+    let last
+    URL.createObjectURL = (blob) => createObjectURL((last = blob))
+    HTMLMediaElement.prototype.play = function () {
+      const report = async () => {
+        const samples = new Int16Array(await last.arrayBuffer(), 44)
+        window.heard.push({ seconds: this.duration, peak: samples.reduce((a, b) => Math.max(a, b)) / 32768 })
+      }
+      this.addEventListener('ended', report, { once: true })
+      return play.call(this)
+    }
+  })
+}
+
+const inkOf = (canvas) =>
+  canvas.evaluate(
+    (it) =>
+      it
+        .getContext('2d')
+        .getImageData(0, 0, it.width, it.height)
+        .data.filter((byte, i) => i % 4 === 3 && byte > 0).length,
+  )
+
+describeWindow('the main job', (fixture) => {
+  it('opens the demo, trains classes, plays a member and exports', async () => {
+    const { page, answerWith } = await fixture.open()
+    await page.getByRole('button', { name: 'Open the demo' }).click()
+    await page.getByRole('button', { name: 'Learn classes' }).click()
+    await page.getByLabel('Classes', { exact: true }).fill('6')
+    await page.getByRole('button', { name: 'Train' }).click()
+    const gallery = page.getByRole('list', { name: 'Classes' }).getByRole('button')
+    await expect.poll(() => gallery.count()).toBe(6)
+    expect(await inkOf(page.getByRole('img', { name: 'Validation error' }))).toBeGreaterThan(1000)
+
+    await listen(page)
+    await gallery.nth(2).click()
+    await page
+      .getByRole('button', { name: /^Play / })
+      .first()
+      .click()
+    await expect.poll(() => page.evaluate(() => window.heard.length)).toBe(1)
+    const [{ seconds, peak }] = await page.evaluate(() => window.heard)
+    expect(seconds).toBeLessThan(1)
+    expect(peak).toBeGreaterThan(0.01)
+
+    const open = page.getByRole('button', { name: /^Open .* in Label/ }).first()
+    const label = /Open (.*) in Label/.exec(await open.getAttribute('aria-label'))[1]
+    await open.click()
+    await expect.poll(() => page.locator('[aria-live=polite]').textContent()).toContain(`syllable: ${label},`)
+    for (const canvas of await page.getByRole('application').locator('canvas').all()) {
+      await expect.poll(() => inkOf(canvas)).toBeGreaterThan(100)
+    }
+    await page.getByRole('button', { name: 'Back' }).click()
+
+    await answerWith(fixture.scratch.root, () => page.getByRole('button', { name: 'Export' }).click())
+    await page.getByText(/Wrote \d+ files/).waitFor()
+    expect(JSON.parse(readFileSync(fixture.scratch.path('inventory.json'), 'utf8')).classes).toHaveLength(6)
+  })
+
+  it('makes a project from a folder, showing what is skipped and what is lacking', async () => {
+    const { scratch } = fixture
+    scratch.vowel('kyoto/a.wav')
+    scratch.write('kyoto/a.TextGrid', textGrid({ '<b>notes</b>': ['ba<img src=x>'] }))
+    scratch.write('kyoto/broken.wav', 'not audio')
+    const { page, answerWith } = await fixture.open()
+    await answerWith(scratch.path('study'), () => page.getByRole('button', { name: 'New project' }).click())
+    await answerWith(scratch.path('kyoto'), () => page.getByRole('button', { name: 'Import a folder' }).click())
+    await page.getByText('1 file is skipped').waitFor()
+    await page.getByLabel('Role of tier <b>notes</b>').selectOption('Syllables')
+    await page.getByRole('button', { name: 'Import and analyse' }).click()
+    await page.getByRole('row', { name: /^a kyoto .* 1 <b>notes<\/b> Analysed/ }).click()
+
+    const inspector = page.getByRole('complementary', { name: 'Inspector' })
+    await expect.poll(() => inspector.textContent()).toContain('ba<img src=x>')
+    const thumb = () => page.locator('.thumb').evaluate((it) => parseFloat(it.style.width))
+    await page.keyboard.press('ControlOrMeta+i')
+    await expect.poll(thumb).toBeCloseTo(50)
+    await listen(page)
+    await page.keyboard.press('Shift+Tab')
+    await expect.poll(() => page.evaluate(() => window.heard[0]?.seconds)).toBeCloseTo(0.36, 1)
+
+    await page.getByRole('button', { name: 'Classes' }).click()
+    await page.getByRole('button', { name: 'Train' }).click()
+    expect(await page.getByRole('alert').textContent()).toMatch(/too few syllables/i)
+  })
+})
