@@ -21,6 +21,8 @@ export interface Item {
   text: string
   /** The whole HTS full-context label, of which `text` is the central phone. */
   context?: string
+  /** Proposed by the program, and not yet accepted or edited by a person. */
+  draft?: true
 }
 
 export interface Tier {
