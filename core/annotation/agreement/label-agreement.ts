@@ -1,0 +1,58 @@
+/** The most labels that have a row and a column of their own in the confusion table. */
+const MOST_LABELS = 40
+
+/** What the two labellers wrote for one aligned item; '' where one has no label. */
+export interface LabelPair {
+  first: string
+  second: string
+}
+
+export interface LabelAgreement {
+  /** Aligned items, one-sided ones included. */
+  pairs: number
+  /** The share of pairs with equal labels; 0 without pairs. */
+  observed: number
+  /** Cohen's kappa. Null without pairs, or where both labellers use one and the same label throughout. */
+  kappa: number | null
+  /** Commonest first; then one category for the rare labels, if there are too many; then '' for "no label", if used. */
+  categories: string[]
+  /** Rows are the first labeller's categories, columns the second's. */
+  confusion: number[][]
+}
+
+function countsOf(labels: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>()
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1)
+  return counts
+}
+
+function confusionOf(pairs: readonly LabelPair[]): Pick<LabelAgreement, 'categories' | 'confusion'> {
+  const counts = countsOf(pairs.flatMap(({ first, second }) => [first, second]))
+  const labels = [...counts]
+    .filter(([label]) => label !== '')
+    .sort(([a, countA], [b, countB]) => countB - countA || (a < b ? -1 : 1))
+    .map(([label]) => label)
+  const kept = labels.length > MOST_LABELS ? labels.slice(0, MOST_LABELS - 1) : labels
+  const categories = [...kept]
+  if (kept.length < labels.length) categories.push(`(${labels.length - kept.length} other labels)`)
+  const places = new Map(kept.map((label, place) => [label, place]))
+  if (counts.has('')) places.set('', categories.push('') - 1)
+  const confusion = categories.map(() => categories.map(() => 0))
+  for (const { first, second } of pairs)
+    confusion[places.get(first) ?? kept.length][places.get(second) ?? kept.length]++
+  return { categories, confusion }
+}
+
+/** κ = (observed − chance) / (1 − chance), over the labels themselves: pooling rare ones affects the table alone. */
+export function labelAgreement(pairs: readonly LabelPair[]): LabelAgreement {
+  const total = pairs.length
+  const equal = pairs.filter(({ first, second }) => first === second).length
+  const secondCounts = countsOf(pairs.map(({ second }) => second))
+  const equalByChance = pairs.reduce((sum, { first }) => sum + (secondCounts.get(first) ?? 0), 0)
+  return {
+    pairs: total,
+    observed: total === 0 ? 0 : equal / total,
+    kappa: equalByChance === total ** 2 ? null : (equal * total - equalByChance) / (total ** 2 - equalByChance),
+    ...confusionOf(pairs),
+  }
+}

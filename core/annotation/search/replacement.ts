@@ -1,0 +1,36 @@
+import { comparableLabel, labelTest } from './label-test.ts'
+import { compilePattern } from './pattern/compile-pattern.ts'
+import type { Term } from './query.ts'
+
+function rewriterFor({ match, text }: Term, replacement: string): (label: string) => string {
+  const wanted = text.normalize('NFC')
+  switch (match) {
+    case 'is':
+      return () => replacement
+    case 'contains':
+      return (label) => (wanted ? label.split(wanted).join(replacement) : label)
+    case 'starts':
+      return (label) => replacement + label.slice(wanted.length)
+    case 'ends':
+      return (label) => label.slice(0, label.length - wanted.length) + replacement
+    case 'pattern': {
+      const pattern = compilePattern(wanted)
+      return (label) => label.replace(pattern, replacement)
+    }
+  }
+}
+
+/**
+ * What a label becomes: `is` replaces all of it, the other matches each part that matched. `$1` and its like have a
+ * meaning for patterns only. A label that does not match, or that would read the same, is returned untouched.
+ */
+export function replacementFor(term: Term, replacement: string): (text: string) => string {
+  const matches = labelTest(term)
+  const rewrite = rewriterFor(term, replacement)
+  return (text) => {
+    if (!matches(text)) return text
+    const label = comparableLabel(text)
+    const rewritten = rewrite(label).normalize('NFC')
+    return rewritten === label ? text : rewritten
+  }
+}
