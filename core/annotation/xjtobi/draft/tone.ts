@@ -1,0 +1,5 @@
+export interface Tone {
+  time: number
+  /** With its x or ? mark. */
+  label: string
+}
