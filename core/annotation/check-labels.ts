@@ -1,0 +1,53 @@
+import type { Finding, Problem } from './problem.ts'
+import type { Tier, TierRole } from './tier.ts'
+import { isKnownLabel, type Vocabulary } from './vocabulary.ts'
+import { checkScheme } from './xjtobi/check-scheme.ts'
+
+export type CheckedTier = Tier & { id: number; role: TierRole | null; vocabulary?: Vocabulary }
+
+/** Label files round their times, so a point may lie this far outside the sound. */
+const ROUNDING_SECONDS = 0.01
+
+/** What is wrong with a label wherever it stands, or null. */
+function faultOf(text: string, { type }: Tier, vocabulary: Vocabulary): Omit<Finding, 'time'> | null {
+  const expected = `Expected a label from "${vocabulary.title}".`
+  if (text.trim() === '') {
+    return type === 'point' ? { code: 'blank-point', message: `This point has no label. ${expected}` } : null
+  }
+  if (isKnownLabel(text, vocabulary)) return null
+  return { code: 'unknown-label', message: `"${text.trim()}" is not a known label. ${expected}` }
+}
+
+function checkVocabulary(tier: CheckedTier, seconds: number): Problem[] {
+  const { id: tierId, vocabulary } = tier
+  if (!vocabulary) return []
+  const problems: Problem[] = []
+  const faults = new Map<string, ReturnType<typeof faultOf>>()
+  for (const { start: time, text } of tier.items) {
+    let fault = faults.get(text)
+    if (fault === undefined) faults.set(text, (fault = faultOf(text, tier, vocabulary)))
+    if (fault) problems.push({ tierId, time, code: fault.code, message: fault.message })
+    else if (tier.type === 'point' && (time < -ROUNDING_SECONDS || time > seconds + ROUNDING_SECONDS)) {
+      const message = `"${text}" lies outside the recording. Expected a time from 0 to ${seconds.toFixed(3)} s.`
+      problems.push({ tierId, time, code: 'outside-recording', message })
+    }
+  }
+  return problems
+}
+
+/** The problems of one recording's tiers, in time order. A tier without a vocabulary has none. */
+export function checkLabels(tiers: readonly CheckedTier[], seconds: number): Problem[] {
+  const ofScheme = tiers.filter(({ type, vocabulary }) => type === 'point' && vocabulary?.grammar === 'x-jtobi')
+  const withRole = (role: TierRole): CheckedTier | undefined =>
+    ofScheme.find((tier) => tier.role === role && tier.vocabulary?.role === role)
+  const main = { tone: withRole('tone'), break: withRole('break'), prominence: withRole('prominence') }
+  // A tier without a role, such as a second labeller's, is checked by itself.
+  const others = ofScheme.filter((tier) => !Object.values(main).includes(tier))
+  return tiers
+    .flatMap((tier) => checkVocabulary(tier, seconds))
+    .concat(
+      checkScheme(main),
+      others.flatMap((tier) => checkScheme({ [tier.vocabulary?.role ?? 'misc']: tier })),
+    )
+    .sort((a, b) => a.time - b.time)
+}

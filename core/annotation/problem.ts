@@ -1,0 +1,12 @@
+/** Something doubtful in a tier. Problems warn; they never refuse an edit. */
+export interface Problem {
+  tierId: number
+  time: number
+  /** Kebab-case and stable, for scripts and filters. docs/x-jtobi.md lists the codes. */
+  code: string
+  /** What is wrong and what was expected, in plain English. */
+  message: string
+}
+
+/** A problem before it is tied to a tier. */
+export type Finding = Omit<Problem, 'tierId'>

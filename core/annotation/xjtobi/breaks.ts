@@ -1,0 +1,92 @@
+/** Reads a break tier. */
+import type { Finding } from '../problem.ts'
+import type { Item } from '../tier.ts'
+import type { Span } from './spans.ts'
+
+export interface BreakPoint {
+  time: number
+  /** Without `<F` and `<D`. */
+  index: string
+}
+
+export interface Junctures {
+  /** Indices of 2 or more, and PB. */
+  phraseEnds: BreakPoint[]
+  fillers: Span[]
+  fragments: Span[]
+  /** Times of the points that hold no break label. */
+  unreadable: number[]
+  /** Fillers and fragments that are opened and not closed, or the reverse. */
+  findings: Finding[]
+}
+
+type Disfluency = 'F' | 'D'
+
+interface BreakLabel {
+  index: string
+  opens: Disfluency | undefined
+  endsPhrase: boolean
+}
+
+const BREAK_LABEL = /^(1(?:\+p?)?|2(?:\+b?p?)?|3|F2?|D|PB?|W)?(?:<([FD])(?:<(?!\2)[FD])?)?$/
+const NAMES = { F: 'filler', D: 'fragment' }
+
+function parseBreak(text: string): BreakLabel | null {
+  const [whole, index = '', opens] = BREAK_LABEL.exec(text.trim()) ?? []
+  return whole ? { index, opens: opens as Disfluency | undefined, endsPhrase: /^(?:[23]|PB)/.test(index) } : null
+}
+
+function unclosed(kind: Disfluency, time: number): Finding {
+  const message = `<${kind} opens a ${NAMES[kind]} that is never closed. Expected ${kind} at its end.`
+  return { time, code: `unclosed-${NAMES[kind]}`, message }
+}
+
+function unopened(kind: Disfluency, time: number): Finding {
+  const message = `${kind} closes a ${NAMES[kind]} that was never opened. Expected <${kind} at its start.`
+  return { time, code: `unopened-${NAMES[kind]}`, message }
+}
+
+export function juncturesOf(items: readonly Item[]): Junctures {
+  const junctures: Junctures = { phraseEnds: [], fillers: [], fragments: [], unreadable: [], findings: [] }
+  const { phraseEnds, fillers, fragments, unreadable, findings } = junctures
+  const known = new Map<string, BreakLabel | null>()
+  let open: { kind: Disfluency; time: number } | undefined
+  /** Null at the start and after an unreadable label, either of which may stand for an opening. */
+  let previous: BreakLabel | null = null
+  let previousTime = 0
+
+  for (const { start: time, text } of items) {
+    let label = known.get(text)
+    if (label === undefined) known.set(text, (label = parseBreak(text)))
+    if (!label) {
+      unreadable.push(time)
+      open = undefined
+    } else {
+      const { index, opens, endsPhrase } = label
+      if (endsPhrase) phraseEnds.push({ time, index })
+      if (index === 'F' || index === 'D') {
+        const spans = index === 'F' ? fillers : fragments
+        spans.push({ start: open?.time ?? previousTime, end: time })
+        const followsFragment = index === 'D' && previous?.index === 'D'
+        if (open && open.kind !== index) findings.push(unclosed(open.kind, open.time))
+        else if (!open && previous && !followsFragment) findings.push(unopened(index, time))
+        open = undefined
+      } else if (open && (endsPhrase || opens || index === 'F2')) {
+        if (index !== 'F2') findings.push(unclosed(open.kind, open.time))
+        open = undefined
+      }
+      if (index === 'D' && opens === 'D') {
+        findings.push({
+          time,
+          code: 'reopened-fragment',
+          message: 'D<D is not used. Expected D between two fragments.',
+        })
+      }
+      if (opens) open = { kind: opens, time }
+    }
+    previous = label
+    previousTime = time
+  }
+  if (open) findings.push(unclosed(open.kind, open.time))
+  return junctures
+}

@@ -1,0 +1,118 @@
+/** Gathers a tone tier into phrases, however ill formed. The checks and both derived tiers rest on this one reading. */
+import type { Item } from '../tier.ts'
+import { standardSpellings } from './spellings.ts'
+import { MOVEMENT_TONES, type MovementTone, parseTone, type ToneBase } from './tones.ts'
+
+/** Points this close are at one time: a TextGrid parts such points by a nanosecond. */
+export const SAME_TIME_SECONDS = 1e-6
+
+export interface TonePoint {
+  time: number
+  base: ToneBase
+}
+
+export interface ToneGroup {
+  /** A fragment lacks its %L, its final boundary tone or both. */
+  kind: 'phrase' | 'fragment' | 'filler'
+  /** At least one. */
+  tones: TonePoint[]
+  start: number
+  end: number
+  hasStart: boolean
+  hasEnd: boolean
+  movement: MovementTone | undefined
+}
+
+export interface Phrasing {
+  /** In time order. A filler that interrupts a phrase is not among them. */
+  groups: ToneGroup[]
+  fillers: TonePoint[]
+  /** Times of the points that hold no tone. */
+  unreadable: number[]
+}
+
+const MOVEMENTS = new Set<ToneBase>(MOVEMENT_TONES)
+const isMovement = (base: ToneBase): base is MovementTone => MOVEMENTS.has(base)
+const isFiller = (base: ToneBase): boolean => base === 'FL' || base === 'FH'
+const isFinal = (base: ToneBase): boolean => base === 'L%' || base === '(H%)' || isMovement(base)
+
+function basesOf(text: string): ToneBase[] {
+  const tones = standardSpellings(text, 'tone').map(parseTone)
+  return tones.every((tone) => tone !== undefined) ? tones.map(({ base }) => base) : []
+}
+
+/** Two tones at one time are stored in the order of typing, which need not be the order of the network. */
+function orderSimultaneous(tones: TonePoint[]): void {
+  const together = (index: number): boolean =>
+    index > 0 && index < tones.length && tones[index].time - tones[index - 1].time <= SAME_TIME_SECONDS
+  for (let index = 1; index < tones.length; index++) {
+    if (!together(index) || together(index - 1) || together(index + 1)) continue
+    const [first, second] = [tones[index - 1].base, tones[index].base]
+    if ((first === '%L' && isFinal(second)) || (first === 'A' && second === '%L')) {
+      tones[index - 1].base = second
+      tones[index].base = first
+    }
+  }
+}
+
+function readTones(items: readonly Item[]): { tones: TonePoint[]; unreadable: number[] } {
+  const tones: TonePoint[] = []
+  const unreadable: number[] = []
+  const known = new Map<string, ToneBase[]>()
+  for (const { start: time, text } of items) {
+    let bases = known.get(text)
+    if (!bases) known.set(text, (bases = basesOf(text)))
+    if (bases.length === 0) unreadable.push(time)
+    for (const base of bases) tones.push({ time, base })
+  }
+  orderSimultaneous(tones)
+  return { tones, unreadable }
+}
+
+function continues(group: ToneGroup, base: ToneBase): boolean {
+  if (base === '%L') return false
+  return !group.hasEnd || !(base === 'H-' || base === 'A' || base === 'L%')
+}
+
+function groupFrom(tone: TonePoint): ToneGroup {
+  const { time, base } = tone
+  const kind = isFiller(base) ? 'filler' : 'fragment'
+  const hasStart = base === '%L'
+  return { kind, tones: [], start: time, end: time, hasStart, hasEnd: false, movement: undefined }
+}
+
+function extend(group: ToneGroup, tone: TonePoint): ToneGroup {
+  group.tones.push(tone)
+  group.end = tone.time
+  if (isMovement(tone.base)) group.movement = tone.base
+  if (isFinal(tone.base)) group.hasEnd = true
+  if (group.hasStart && group.hasEnd) group.kind = 'phrase'
+  return group
+}
+
+export function phrasingOf(items: readonly Item[]): Phrasing {
+  const { tones, unreadable } = readTones(items)
+  const groups: ToneGroup[] = []
+  const fillers: TonePoint[] = []
+  let placedFillers = 0
+  const placeFillers = (): void => {
+    for (; placedFillers < fillers.length; placedFillers++) {
+      groups.push(extend(groupFrom(fillers[placedFillers]), fillers[placedFillers]))
+    }
+  }
+
+  let group: ToneGroup | undefined
+  tones.forEach((tone, index) => {
+    if (isFiller(tone.base)) return void fillers.push(tone)
+    // The notional (H%) has work to do only where it ends a phrase that is still open.
+    if (tone.base === '(H%)' && tones[index + 1]?.base === '%L' && (group?.hasEnd ?? true)) return
+    if (group && continues(group, tone.base)) placedFillers = fillers.length
+    else {
+      placeFillers()
+      groups.push((group = groupFrom(tone)))
+    }
+    extend(group, tone)
+  })
+  placeFillers()
+  return { groups, fillers, unreadable }
+}
