@@ -17,10 +17,8 @@ function comparableTest({ match, text }: Term): (label: string) => boolean {
       return (label) => label.startsWith(wanted)
     case 'ends':
       return (label) => label.endsWith(wanted)
-    case 'pattern': {
-      const pattern = compilePattern(wanted)
-      return (label) => label.search(pattern) >= 0
-    }
+    case 'pattern':
+      return compilePattern(wanted).test
   }
 }
 

@@ -15,7 +15,7 @@ function rewriterFor({ match, text }: Term, replacement: string): (label: string
       return (label) => label.slice(0, label.length - wanted.length) + replacement
     case 'pattern': {
       const pattern = compilePattern(wanted)
-      return (label) => label.replace(pattern, replacement)
+      return (label) => pattern.replace(label, replacement)
     }
   }
 }
