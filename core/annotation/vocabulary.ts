@@ -26,7 +26,7 @@ interface MarkedLabel {
 
 /** Takes marks off the end, each at most once, until one of the vocabulary's labels is left. */
 function readKnown(text: string, vocabulary: Vocabulary, marks: string[] = []): MarkedLabel | undefined {
-  if (vocabulary.labels.some((label) => label.text === text)) return { stem: text, marks }
+  if (!marks.includes(text) && vocabulary.labels.some((label) => label.text === text)) return { stem: text, marks }
   for (const { text: mark } of vocabulary.marks) {
     if (!text.endsWith(mark) || marks.includes(mark)) continue
     const known = readKnown(text.slice(0, -mark.length), vocabulary, [mark, ...marks])

@@ -50,10 +50,20 @@ export function juncturesOf(items: readonly Item[]): Junctures {
   const junctures: Junctures = { phraseEnds: [], fillers: [], fragments: [], unreadable: [], findings: [] }
   const { phraseEnds, fillers, fragments, unreadable, findings } = junctures
   const known = new Map<string, BreakLabel | null>()
-  let open: { kind: Disfluency; time: number } | undefined
+  let open: { kind: Disfluency; time: number; faulty: boolean } | undefined
   /** Null at the start and after an unreadable label, either of which may stand for an opening. */
   let previous: BreakLabel | null = null
   let previousTime = 0
+  let position = 0
+  let faultyPosition = -Infinity
+  /** A wrong label upsets its successor as well, which is not reported. */
+  const report = (finding: Finding): void => {
+    if (position > faultyPosition + 1) findings.push(finding)
+    faultyPosition = position
+  }
+  const reportUnclosed = (): void => {
+    if (open && !open.faulty) report(unclosed(open.kind, open.time))
+  }
 
   for (const { start: time, text } of items) {
     let label = known.get(text)
@@ -68,25 +78,26 @@ export function juncturesOf(items: readonly Item[]): Junctures {
         const spans = index === 'F' ? fillers : fragments
         spans.push({ start: open?.time ?? previousTime, end: time })
         const followsFragment = index === 'D' && previous?.index === 'D'
-        if (open && open.kind !== index) findings.push(unclosed(open.kind, open.time))
-        else if (!open && previous && !followsFragment) findings.push(unopened(index, time))
+        if (open && open.kind !== index) reportUnclosed()
+        else if (!open && previous && !followsFragment) report(unopened(index, time))
         open = undefined
       } else if (open && (endsPhrase || opens || index === 'F2')) {
-        if (index !== 'F2') findings.push(unclosed(open.kind, open.time))
+        if (index !== 'F2') reportUnclosed()
         open = undefined
       }
       if (index === 'D' && opens === 'D') {
-        findings.push({
+        report({
           time,
           code: 'reopened-fragment',
           message: 'D<D is not used. Expected D between two fragments.',
         })
       }
-      if (opens) open = { kind: opens, time }
+      if (opens) open = { kind: opens, time, faulty: faultyPosition === position }
     }
     previous = label
     previousTime = time
+    position++
   }
-  if (open) findings.push(unclosed(open.kind, open.time))
+  reportUnclosed()
   return junctures
 }

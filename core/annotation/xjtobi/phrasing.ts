@@ -69,8 +69,8 @@ function readTones(items: readonly Item[]): { tones: TonePoint[]; unreadable: nu
   return { tones, unreadable }
 }
 
-function continues(group: ToneGroup, base: ToneBase): boolean {
-  if (base === '%L') return false
+function continues(group: ToneGroup, base: ToneBase, acrossFiller: boolean): boolean {
+  if (base === '%L' || (base === '>' && acrossFiller)) return false
   return !group.hasEnd || !(base === 'H-' || base === 'A' || base === 'L%')
 }
 
@@ -106,7 +106,7 @@ export function phrasingOf(items: readonly Item[]): Phrasing {
     if (isFiller(tone.base)) return void fillers.push(tone)
     // The notional (H%) has work to do only where it ends a phrase that is still open.
     if (tone.base === '(H%)' && tones[index + 1]?.base === '%L' && (group?.hasEnd ?? true)) return
-    if (group && continues(group, tone.base)) placedFillers = fillers.length
+    if (group && continues(group, tone.base, placedFillers < fillers.length)) placedFillers = fillers.length
     else {
       placeFillers()
       groups.push((group = groupFrom(tone)))
