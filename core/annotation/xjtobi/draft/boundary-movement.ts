@@ -4,6 +4,8 @@ import type { Tone } from './tone.ts'
 
 /** The least rise that makes a movement. Inside running speech a small rise is the next phrase's beginning. */
 const LEAST_RISE_SEMITONES = { present: 0.3, likely: 1, beforePause: 2, running: 3 }
+/** A quicker rise is the recovery from a consonant or from creak. */
+const SHORTEST_RISE_SECONDS = 0.05
 const LEAST_FALL_SEMITONES = 2
 /** A rise begins where the contour gets this steep, in semitones a second. */
 const RISE_SLOPE = 8
@@ -39,14 +41,15 @@ export function boundaryMovement(
     moras.findLastIndex(({ dependent }) => !dependent),
   )
   const syllable = spanOf(moras.slice(nucleus))
-  // The low may lie in the mora before. A movement that is known to be there may also peak in it.
-  const lead = moras[Math.max(0, nucleus - 1)]
+  // A movement that the labels vouch for may start, and even peak, in the mora before.
   const known = movement === 'present'
-  const tail = between(points, Math.max(after, known ? lead.start : (lead.start + lead.end) / 2))
+  const from = movement === 'unknown' ? syllable.start : moras[Math.max(0, nucleus - 1)].start
+  const tail = between(points, Math.max(after, from))
   const least =
     LEAST_RISE_SEMITONES[movement === 'unknown' ? (pauseBetween(phrase, next) ? 'beforePause' : 'running') : movement]
-  const rise = greatestRise(tail, known ? lead.start : syllable.start)
-  if (!rise || rise[1].semitones - rise[0].semitones < least) {
+  const rise = greatestRise(tail, known ? from : syllable.start)
+  const shortest = known ? 0 : SHORTEST_RISE_SECONDS
+  if (!rise || rise[1].semitones - rise[0].semitones < least || rise[1].time - rise[0].time < shortest) {
     if (!known) return []
     const start = Math.min(Math.max(syllable.start, after), syllable.end)
     return [

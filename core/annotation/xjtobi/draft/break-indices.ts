@@ -3,9 +3,9 @@ import { pauseBetween, SHORTEST_PAUSE_SECONDS, spanOf, type PhrasePlan } from '.
 import type { PhraseTones } from './phrase-tones.ts'
 
 /** How far the next peak must stand above this phrase's for the range to count as reset. */
-const RESET_SEMITONES = 1
-/** After an accent the next peak is due to be downstepped, so one that is nearly as high is reset too. */
-const RESET_AFTER_ACCENT_SEMITONES = -0.5
+const RESET_SEMITONES = 2
+/** After an accent the next peak is due to be downstepped, so one that is merely as high is reset too. */
+const RESET_AFTER_ACCENT_SEMITONES = 0
 const UTTERANCE_PAUSE_SECONDS = 0.7
 
 function phraseIndex(phrases: PhrasePlan[], placed: PhraseTones[], at: number): string {

@@ -21,6 +21,9 @@ interface SourceTiers {
 
 /** More phrases than this without one accent mean that the word tier does not mark accents. */
 const MOST_UNMARKED_PHRASES = 4
+/** Two lows with a longer gap in F0 between them stay apart, as do those whose valley is far from the boundary. */
+const LONGEST_GAP_SECONDS = 0.06
+const VALLEY_REACH_SECONDS = 0.25
 /** A filler is high when it lies this far above the recording's mean. */
 const HIGH_FILLER_SEMITONES = 1
 
@@ -49,9 +52,13 @@ function shareValleys(phrases: PhrasePlan[], placed: PhraseTones[], melody: Melo
     const [closing, opening] = [placed[at - 1].tones[placed[at - 1].tones.length - 1], placed[at].tones[0]]
     if (closing.label !== 'L%' || opening.label !== '%L' || pauseBetween(phrases[at - 1], phrases[at])) continue
     const points = pointsIn(melody, { start: closing.time, end: opening.time + STEP_SECONDS / 2 })
+    const gapless = points.every(
+      ({ time }, index) => index === 0 || time - points[index - 1].time <= LONGEST_GAP_SECONDS,
+    )
     const valley = bottom(points)
-    if (!valley || points.length <= Math.round((opening.time - closing.time) / STEP_SECONDS)) continue
-    if (valley.time < placed[at].tones[1].time) closing.time = opening.time = valley.time
+    if (!valley || !gapless || valley.time >= placed[at].tones[1].time) continue
+    if (Math.abs(valley.time - phrases[at].moras[0].start) <= VALLEY_REACH_SECONDS)
+      closing.time = opening.time = valley.time
   }
 }
 
@@ -78,7 +85,7 @@ export function draftLabels(tiers: SourceTiers, track: Track): { tones: Item[]; 
   const placed = phrases.map((phrase, at) => phraseTones(phrase, phrases.at(at + 1), melody))
   shareValleys(phrases, placed, melody)
 
-  // Overlapping labels must not shuffle the tones, nor rounding part two that share a time.
+  // Overlapping labels must not shuffle the tones, whose order is their grammar.
   let reached = -Infinity
   const inOrder = placed
     .flatMap(({ tones }) => tones)

@@ -1,6 +1,5 @@
 /** The contour as a labeller reads it: smooth, and only where F0 belongs to the intonation. */
 import { FRAME_CLASSES, frameSpan, STEP_SECONDS, type Track } from '../../../pitch/track.ts'
-import { isPauseLabel } from '../../syllables/pauses.ts'
 import type { Item } from '../../tier.ts'
 import type { Span } from './mora.ts'
 
@@ -12,33 +11,37 @@ export interface PitchPoint {
 /** Semitones re 1 Hz for each frame; NaN where F0 is missing or perturbed. */
 export type Melody = Float32Array
 
-const OBSTRUENT = /^(?:(?:[kgsztcdhFfbpvjG]|[sc]h|ts)[jyw]?|cl|<cl>|Q)$/
+/** Obstruents and the flap. */
+const PERTURBING = /^(?:(?:[kgsztcdhFfbpvjGr]|[sc]h|ts)[jyw]?|cl|<cl>|Q)$/
 const IRREGULAR = FRAME_CLASSES.indexOf('irregular')
 /** Frames dropped at the two ends of a voiced stretch, where consonants push F0 about. */
 const ONSET_FRAMES = 3
 const OFFSET_FRAMES = 2
-const FEWEST_FRAMES = 3
+/** A short vowel keeps this many frames in its middle, and a shorter stretch is dropped. */
+const FEWEST_FRAMES = 4
 /** A step between frames that no larynx makes. */
 const JUMP_SEMITONES = 1.2
 /** A frame this far below the loudest within reach is a closure or a dying voice. */
-const DIP_DB = 18
-const DIP_REACH_FRAMES = 16
+const DIP_DB = 20
+/** The same inside a perturbing consonant. Louder frames there are a weakened consonant, or a misaligned vowel. */
+const CONSONANT_DIP_DB = 4
+const DIP_REACH_FRAMES = 12
 const SMOOTHING_REACH_FRAMES = 4
 
 function usableFrames({ voiced, classes, intensityDb }: Track, phones: Item[]): Uint8Array {
-  const usable = voiced.map((isVoiced, frame) => {
+  const deepestDipDb = new Uint8Array(voiced.length).fill(DIP_DB)
+  for (const { start, end, text } of phones) {
+    if (!text.split(',').every((part) => PERTURBING.test(part))) continue
+    deepestDipDb.fill(CONSONANT_DIP_DB, ...frameSpan(start, end, voiced.length))
+  }
+  return voiced.map((isVoiced, frame) => {
     if (!isVoiced || classes[frame] === IRREGULAR) return 0
     const last = Math.min(voiced.length - 1, frame + DIP_REACH_FRAMES)
     for (let near = Math.max(0, frame - DIP_REACH_FRAMES); near <= last; near++) {
-      if (intensityDb[near] - intensityDb[frame] > DIP_DB) return 0
+      if (intensityDb[near] - intensityDb[frame] > deepestDipDb[frame]) return 0
     }
     return 1
   })
-  for (const { start, end, text } of phones) {
-    const masked = (text.trim() !== '' && isPauseLabel(text)) || text.split(',').every((part) => OBSTRUENT.test(part))
-    if (masked) usable.fill(0, ...frameSpan(start, end, usable.length))
-  }
-  return usable
 }
 
 export function melodyOf(track: Track, phones: Item[]): Melody {
@@ -48,8 +51,10 @@ export function melodyOf(track: Track, phones: Item[]): Melody {
   for (let start = 0, end = 1; start < raw.length; start = end++) {
     if (!usable[start]) continue
     while (usable[end] && Math.abs(raw[end] - raw[end - 1]) < JUMP_SEMITONES) end++
-    const [first, last] = [start + ONSET_FRAMES, end - 1 - OFFSET_FRAMES]
-    if (last - first + 1 < FEWEST_FRAMES) continue
+    const spare = end - start - FEWEST_FRAMES
+    if (spare < 0) continue
+    const share = Math.min(1, spare / (ONSET_FRAMES + OFFSET_FRAMES))
+    const [first, last] = [start + Math.ceil(share * ONSET_FRAMES), end - 1 - Math.floor(share * OFFSET_FRAMES)]
     for (let frame = first; frame <= last; frame++) {
       // A window that shrinks evenly at the ends leaves a slope as it is.
       const reach = Math.min(SMOOTHING_REACH_FRAMES, frame - first, last - frame)

@@ -43,12 +43,12 @@ export function planFromBreaks(moras: Mora[], breaks: Item[]): Plan {
     const stretch = disfluency ? disfluency.concat(moras.slice(from, next)) : moras.slice(from, next)
     if (/^[FD]/.test(index)) {
       if (index === 'F' && stretch.length > 0) plan.fillers.push(spanOf(stretch))
-    } else if (disfluency && /^[01PW]/.test(index)) {
+    } else if (disfluency && /^(?:[01W]|P$)/.test(index)) {
       disfluency = stretch
       continue
     } else {
       for (const mora of stretch) phrase.push(mora)
-      if (/^[2-9]/.test(index) && phrase.length > 0) {
+      if (/^(?:[2-9]|PB)/.test(index) && phrase.length > 0) {
         plan.phrases.push({ moras: phrase, movement: movementAt(index) })
         phrase = []
       }

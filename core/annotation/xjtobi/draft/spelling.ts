@@ -11,10 +11,6 @@ const FULL_MORA =
 const DEPENDENT_MORA = /[んンっッーNQH:n]|([kstpgdbz])(?=\1)|t(?=ch)|m(?=[mbp])/u
 const TOKEN = new RegExp(`(?:${DEPENDENT_MORA.source})(?<!n(?=[jy]?[aiueoAIUEO]))|(?<full>${FULL_MORA.source})|.`, 'gu')
 
-export function hasAccentMark(text: string): boolean {
-  return ACCENT_MARK.test(text.normalize('NFKC'))
-}
-
 /** `regular` is false where some letters make no Japanese mora; each kanji or stray letter then counts for nothing. */
 export function readSpelling(text: string): { moras: SpeltMora[]; regular: boolean } {
   const moras: SpeltMora[] = []
