@@ -1,4 +1,4 @@
-import { STEP_SECONDS } from '../../../pitch/track.ts'
+import { frameSpan, STEP_SECONDS } from '../../../pitch/track.ts'
 import { TONE_REACH_SECONDS } from '../cross-check.ts'
 import { boundaryMovement } from './boundary-movement.ts'
 import { between, bottom, pointsIn, top, type Melody, type PitchPoint } from './melody.ts'
@@ -19,6 +19,7 @@ const RISE_SLOPE = 6
 /** Of lows that are nearly equal, this favours the last. */
 const FINAL_SLOPE = 4
 const LEAST_FALL_SEMITONES = 1
+const CLEAR_FALL_SEMITONES = 2
 const FALL_SECONDS = 0.3
 const LEAST_RISE_SEMITONES = 1
 /** A rise that ends nearer than this to the fall makes one peak with it, which is the A. */
@@ -31,6 +32,7 @@ const RISE_MORAS = { voiced: 2, all: 5 }
 const LEAST_DESCENT_SEMITONES = 0.5
 /** A last mora this far above the one before, with no rise to it, is creak or a tracking error. */
 const STRAY_SEMITONES = 3
+const LONGEST_SPILL_SECONDS = 0.04
 /** A phrase's last tone stays near enough to its break index to be read with it. */
 const FINAL_REACH_SECONDS = 0.8 * TONE_REACH_SECONDS
 
@@ -65,9 +67,10 @@ function initialRise(moras: Mora[], points: PitchPoint[], accent: number, fallTi
     .slice(0, RISE_MORAS.voiced)
   const high = top(between(points, from, (rising.at(-1) ?? moras[0]).end), RISE_SLOPE)
   const rises = high && (!low || high.semitones - low.semitones >= LEAST_RISE_SEMITONES)
-  // With no rise there is no turning point, and the phrase starts where its F0 does.
+  // With no rise there is no turning point: the phrase starts where its F0 does, unless that is still coming down.
+  const turns = rises || (low && accent !== 0 && opening[0].semitones - low.semitones >= CLEAR_FALL_SEMITONES)
   const tones: Tone[] = [
-    low ? { time: (rises ? low : opening[0]).time, label: '%L' } : { time: moras[0].start, label: '%Lx' },
+    low ? { time: (turns ? low : opening[0]).time, label: '%L' } : { time: moras[0].start, label: '%Lx' },
   ]
   const shortestPlateau = accent === 1 ? SHORTEST_EARLY_PLATEAU_SECONDS : SHORTEST_PLATEAU_SECONDS
   if (rises && accent !== 0 && fallTime - high.time >= shortestPlateau) {
@@ -76,18 +79,20 @@ function initialRise(moras: Mora[], points: PitchPoint[], accent: number, fallTi
   return tones
 }
 
-/** The low in the last mora; in the one before, if the last has no true F0 and that one is not the accented mora. */
+/** The low in the last mora; in the one before, if the last has no true F0 and any accent has fallen by then. */
 function finalLow(moras: Mora[], points: PitchPoint[], after: number): Tone {
   const { end } = spanOf(moras)
   const lowFrom = ({ start }: Mora): PitchPoint | undefined =>
     bottom(between(points, Math.max(justAfter(after), start, end - FINAL_REACH_SECONDS)), FINAL_SLOPE)
+  const descentTo = (low: PitchPoint): number =>
+    (top(between(points, after, low.time)) ?? low).semitones - low.semitones
   const penult = moras.at(-2)
   const last = lowFrom(moras[moras.length - 1])
-  const earlier = penult?.accented === false ? lowFrom(penult) : undefined
+  let earlier = penult && lowFrom(penult)
+  if (earlier && penult?.accented && descentTo(earlier) < CLEAR_FALL_SEMITONES) earlier = undefined
   const low = !last || (earlier && last.semitones - earlier.semitones >= STRAY_SEMITONES) ? earlier : last
   if (!low) return { time: end, label: 'L%x' }
-  const descent = (top(between(points, after, low.time)) ?? low).semitones - low.semitones
-  return { time: (descent >= LEAST_DESCENT_SEMITONES ? low : points[points.length - 1]).time, label: 'L%' }
+  return { time: (descentTo(low) >= LEAST_DESCENT_SEMITONES ? low : points[points.length - 1]).time, label: 'L%' }
 }
 
 /** The time by which the initial rise and the accent's peak are over, so that a later rise is a movement. */
@@ -105,9 +110,17 @@ function reachingEnd(movement: Tone[], points: PitchPoint[], end: number): Tone[
   return movement.with(-1, held ? { ...last, time: held.time } : { time: end, label: `${last.label}x` })
 }
 
+/** Leaves out voicing that only spills over from the phrase before and dies in the first consonant. */
+function ownPoints(moras: Mora[], melody: Melody): PitchPoint[] {
+  const { start, end } = moras[0]
+  const [first, middle] = frameSpan(start, start + Math.min(LONGEST_SPILL_SECONDS, (end - start) / 2), melody.length)
+  const spill = melody[first - 1] > 0 ? melody.subarray(first, middle).findIndex(Number.isNaN) : 0
+  return moras.flatMap((mora) => pointsIn(melody, mora)).slice(Math.max(0, spill))
+}
+
 export function phraseTones(phrase: PhrasePlan, next: PhrasePlan | undefined, melody: Melody): PhraseTones {
   const { moras } = phrase
-  const points = moras.flatMap((mora) => pointsIn(melody, mora))
+  const points = ownPoints(moras, melody)
   const accent = moras.findIndex(({ accented }) => accented)
 
   const movement = boundaryMovement(phrase, next, points, justAfter(movementFrom(phrase, accent)))
