@@ -46,7 +46,7 @@ function expectSame(actual: ExpectedCounts, expected: ExpectedCounts, digits: nu
 }
 
 describe('forward-backward', () => {
-  it.each([plain, simd])('agrees with enumeration of all paths (%o)', (counted) => {
+  it.each([plain, simd])('agrees with enumeration of all paths (%o)', async (counted) => {
     const contours = fc.array(anyContour(9), { minLength: 1, maxLength: 5 })
     await fc.assert(
       fc.property(contours, anyModel, (set, model) => expectSame(counted(set, model), enumerated(set, model), 7)),
