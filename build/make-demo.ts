@@ -11,7 +11,13 @@ import { causeOf, UserError } from '../core/errors.ts'
 const BUDGET_BYTES = 4_400_000
 const DEMO_FOLDER = join(import.meta.dirname, '../resources/demo')
 
-const CREDIT = `The speech and phone labels in russian/ are an excerpt from the Russian voice for Festival
+const CREDIT = `The recordings in japanese-synthetic/ are SYNTHETIC. Nobody spoke them and nobody transcribed
+them: the formant synthesiser in build/synthetic-demo/ made the sound from the labels, which a
+language model wrote. They show how X-JToBI labels look, and are no evidence about Japanese
+speech. They contain nothing from the Corpus of Spontaneous Japanese, and are under the
+project's MIT licence.
+
+The speech and phone labels in russian/ are an excerpt from the Russian voice for Festival
 by Nickolay V. Shmyrev, as distributed in Debian's package festvox-ru.
 
 Modifications: only the first recordings are included, and their audio is compressed from WAV

@@ -1,7 +1,15 @@
 import type { CallName, InputOf, OutputOf } from '../core/api/contract.ts'
 import { reportDemo, reportInventory } from './reports/classes-reports.ts'
 import { reportAnalysis, reportImport, reportInfo, reportSpeakers } from './reports/corpus-reports.ts'
+import { reportEdit, reportHistory, reportStep } from './reports/edit-reports.ts'
 import { reportExport, reportInspection, reportTracks } from './reports/file-reports.ts'
+import {
+  reportAgreement,
+  reportDrafts,
+  reportHits,
+  reportProblems,
+  reportReplacement,
+} from './reports/label-reports.ts'
 import type { Report } from './reports/phrases.ts'
 
 /** A command is a call, the fields of its input that go without a flag, and a way to say its result. */
@@ -30,6 +38,20 @@ export const COMMANDS: CommandSpec[] = [
   command('info', 'project.info', ['project'], reportInfo),
   command('range', 'speaker.range', ['project', 'speaker'], reportSpeakers),
   command('assign', 'speaker.assign', ['project', 'speaker', 'recordings'], reportSpeakers),
+  command('draft', 'labels.draft', ['project', 'recordings'], reportDrafts),
+  command('check', 'labels.check', ['project'], reportProblems),
+  command('find', 'labels.find', ['project', 'query'], reportHits),
+  command('replace', 'labels.replace', ['project', 'query', 'replacement'], reportReplacement),
+  command('agreement', 'labels.agreement', ['project', 'first', 'second'], reportAgreement),
+  command('vocabulary', 'vocabulary.add', ['project', 'file'], ({ name }) => ({
+    lines: [`Added the vocabulary ${name}.`],
+  })),
+  command('correct', 'edit.correct', ['project', 'recording', 'operation'], reportEdit),
+  command('review', 'edit.review', ['project', 'recording'], reportEdit),
+  command('history', 'history.list', ['project', 'recording'], reportHistory),
+  command('undo', 'edit.undo', ['project', 'recording'], (step) => reportStep('Undid', step)),
+  command('redo', 'edit.redo', ['project', 'recording'], (step) => reportStep('Redid', step)),
+  command('restore', 'edit.restore', ['project', 'recording'], reportEdit),
   command('classes', 'classes.learn', ['project'], reportInventory),
   command('remove-inventory', 'classes.remove', ['project'], ({ removed }) => ({ lines: [`Removed ${removed}.`] })),
   command('export', 'project.export', ['project', 'what'], reportExport),

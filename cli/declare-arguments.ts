@@ -9,10 +9,17 @@ const PLACEHOLDERS: Record<string, string> = {
   ceiling: 'hz',
   tier: 'role=name',
   phones: 'set',
+  start: 'seconds',
+  end: 'seconds',
+  tolerance: 'seconds',
+  note: 'text',
 }
 
 function takesNumber(field: Field): boolean {
-  return [field, ...(field.anyOf ?? [])].some(({ type }) => type === 'number' || type === 'integer')
+  const forms = [field, ...(field.anyOf ?? [])]
+  // A name may be all digits.
+  if (forms.some((form) => form.type === 'string' && form.const === undefined)) return false
+  return forms.some(({ type }) => type === 'number' || type === 'integer')
 }
 
 /** Text that is no number is passed on, for the schema to refuse with its own message. */

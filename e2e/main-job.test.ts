@@ -57,7 +57,7 @@ describeWindow('the main job', (fixture) => {
     const label = /Open (.*) in Label/.exec(await open.getAttribute('aria-label'))[1]
     await open.click()
     await expect.poll(() => page.locator('[aria-live=polite]').textContent()).toContain(`syllable: ${label},`)
-    for (const canvas of await page.getByRole('application').locator('canvas').all()) {
+    for (const canvas of await page.getByRole('application').locator('.lane:not(.tier) canvas').all()) {
       await expect.poll(() => inkOf(canvas)).toBeGreaterThan(100)
     }
     await page.getByRole('button', { name: 'Back' }).click()
@@ -80,8 +80,8 @@ describeWindow('the main job', (fixture) => {
     await page.getByRole('button', { name: 'Import and analyse' }).click()
     await page.getByRole('row', { name: /^a kyoto .* 1 <b>notes<\/b> Analysed/ }).click()
 
-    const inspector = page.getByRole('complementary', { name: 'Inspector' })
-    await expect.poll(() => inspector.textContent()).toContain('ba<img src=x>')
+    const announcement = page.locator('[aria-live=polite]')
+    await expect.poll(() => announcement.textContent()).toContain('ba<img src=x>')
     const thumb = () => page.locator('.thumb').evaluate((it) => parseFloat(it.style.width))
     await page.keyboard.press('ControlOrMeta+i')
     await expect.poll(thumb).toBeCloseTo(50)

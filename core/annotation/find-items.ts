@@ -2,7 +2,7 @@
 import type { Item } from './tier.ts'
 
 /** The index of the first item that passes `test`, which must fail for a run of items and then pass for all the rest. */
-export function firstIndexWhere(items: readonly Item[], test: (item: Item) => boolean): number {
+export function firstIndexWhere<Entry>(items: readonly Entry[], test: (item: Entry) => boolean): number {
   let [low, high] = [0, items.length]
   while (low < high) {
     const middle = (low + high) >>> 1

@@ -37,3 +37,7 @@ export function typeOfRole(role: TierRole): TierType | undefined {
   if (role === 'misc') return undefined
   return role === 'tone' || role === 'break' || role === 'prominence' ? 'point' : 'interval'
 }
+
+export function rolesFor(type: TierType): TierRole[] {
+  return TIER_ROLES.filter((role) => (typeOfRole(role) ?? type) === type)
+}

@@ -38,7 +38,7 @@ export function defineJob<Input extends z.ZodObject, Output>(call: JobCall<Input
     ...call,
     run(input, context, name) {
       const project = typeof input.project === 'string' ? input.project : undefined
-      const plan = { call: name, project, whenCancelled: call.whenCancelled }
+      const plan = { call: name, project, writes: call.writes, whenCancelled: call.whenCancelled }
       return context.jobs.run(plan, (job) => call.run(input, { ...context, job }))
     },
   }

@@ -3,11 +3,18 @@ import { analyse } from './corpus/analyse.ts'
 import { importCorpus, previewImport } from './corpus/import.ts'
 import { corpusOverview } from './corpus/overview.ts'
 import { assignSpeaker, speakerRange } from './corpus/speaker-calls.ts'
+import { correctF0, drawF0, editLabels, editReview } from './editing/edit-calls.ts'
+import { listHistory, redo, restore, undo } from './editing/history-calls.ts'
 import { exportResults } from './exports/export.ts'
 import { browse } from './files/browse.ts'
 import { inspect } from './files/inspect.ts'
 import { track } from './files/track.ts'
 import { cancelJob, listJobs } from './job-calls.ts'
+import { agreement } from './labels/agreement-call.ts'
+import { check } from './labels/check-call.ts'
+import { draft } from './labels/draft-call.ts'
+import { find, replace } from './labels/find-calls.ts'
+import { addVocabulary, defineVocabulary, listVocabularies } from './labels/vocabulary-calls.ts'
 import { getSettings, saveSettings } from './settings-calls.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
@@ -39,6 +46,22 @@ export const CALLS = {
   'recording.spectrogram': getSpectrogram,
   'recording.contour': getContour,
   'recording.samples': getSamples,
+  'edit.labels': editLabels,
+  'edit.review': editReview,
+  'edit.correct': correctF0,
+  'edit.draw': drawF0,
+  'edit.undo': undo,
+  'edit.redo': redo,
+  'edit.restore': restore,
+  'history.list': listHistory,
+  'labels.draft': draft,
+  'labels.check': check,
+  'labels.find': find,
+  'labels.replace': replace,
+  'labels.agreement': agreement,
+  'vocabulary.list': listVocabularies,
+  'vocabulary.add': addVocabulary,
+  'vocabulary.define': defineVocabulary,
   'classes.learn': learnClasses,
   'classes.list': listInventories,
   'classes.get': getInventory,

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { JobBoard } from './job-board.ts'
 
-const plan = (project) => ({ call: 'test', project, whenCancelled: 'Nothing changed.' })
+const plan = (project) => ({ call: 'test', project, writes: true, whenCancelled: 'Nothing changed.' })
 
 it('runs the jobs of one project in turn, even after a failure, and those of others at once', async () => {
   const board = new JobBoard(() => undefined)

@@ -31,13 +31,15 @@ export interface Job {
 export interface JobPlan {
   call: string
   project?: string
+  /** It changes the project, and so waits for the other jobs that do. */
+  writes?: boolean
   /** What the user is told on cancelling: what was kept, and what was not. */
   whenCancelled: string
 }
 
-/** The running jobs. Those on one project take turns, so that each sees what the one before it left. */
+/** The running jobs. Those that write to one project take turns, so that each sees what the one before it left. */
 export class JobBoard {
-  readonly #jobs = new Map<number, { state: JobState; cancel(): void; ended: Promise<unknown> }>()
+  readonly #jobs = new Map<number, { state: JobState; writes?: boolean; cancel(): void; ended: Promise<unknown> }>()
   readonly #announce: (state: JobState) => void
   #lastId = 0
 
@@ -56,12 +58,12 @@ export class JobBoard {
     await Promise.all(jobs.map(({ ended }) => ended))
   }
 
-  run<Result>({ call, project, whenCancelled }: JobPlan, work: (job: Job) => Promise<Result>): Promise<Result> {
+  run<Result>({ call, project, writes, whenCancelled }: JobPlan, work: (job: Job) => Promise<Result>): Promise<Result> {
     const state: JobState = { id: ++this.#lastId, call, project, status: 'waiting', stage: 'Waiting' }
     const controller = new AbortController()
     const { signal } = controller
     setMaxListeners(0, signal)
-    const ahead = [...this.#jobs.values()].filter((job) => project !== undefined && job.state.project === project)
+    const ahead = [...this.#jobs.values()].filter((job) => writes && job.writes && job.state.project === project)
     const cancelled = new Promise((resolve) => signal.addEventListener('abort', resolve))
 
     const result = Promise.race([Promise.all(ahead.map(({ ended }) => ended)), cancelled])
@@ -75,7 +77,7 @@ export class JobBoard {
         this.#announce({ ...state, status: 'ended' })
       })
     const cancel = (): void => controller.abort(new CancelledError(`Cancelled. ${whenCancelled}`))
-    this.#jobs.set(state.id, { state, cancel, ended: result.catch(() => undefined) })
+    this.#jobs.set(state.id, { state, writes, cancel, ended: result.catch(() => undefined) })
     this.#announce(state)
     return result
   }

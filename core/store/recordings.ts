@@ -1,3 +1,4 @@
+import type { Review } from '../annotation/review.ts'
 import { phoneSetSchema, type PhoneSet } from '../annotation/syllables/phone-set.ts'
 import type { Envelope } from '../audio/envelope.ts'
 import { UserError } from '../errors.ts'
@@ -17,7 +18,7 @@ export interface NewRecording {
   samples: number
 }
 
-export interface Recording extends NewRecording {
+export interface Recording extends NewRecording, Review {
   id: number
   speakerId: number
   seconds: number
@@ -34,7 +35,7 @@ export interface LabelFile {
 const SELECT_RECORDINGS = `
   SELECT r.id, r.name, c.name AS corpus, s.name AS speaker, speaker_id AS speakerId, audio_path AS audioPath,
     audio_hash AS audioHash, channel, sample_rate AS sampleRate, samples, samples / sample_rate AS seconds, peak,
-    phone_set_id AS phoneSetId
+    phone_set_id AS phoneSetId, status, note
   FROM recordings r JOIN corpora c ON c.id = corpus_id JOIN speakers s ON s.id = speaker_id`
 
 function located(project: Project, row: Recording): Recording {
@@ -72,6 +73,10 @@ export function addRecording(project: Project, recording: NewRecording, envelope
 
 export function relinkAudio(project: Project, recordingId: number, path: string): void {
   project.sql('UPDATE recordings SET audio_path = ? WHERE id = ?').run(project.storedPath(path), recordingId)
+}
+
+export function setReview(project: Project, recordingId: number, { status, note }: Review): void {
+  project.sql('UPDATE recordings SET status = ?, note = ? WHERE id = ?').run(status, note, recordingId)
 }
 
 export function readEnvelope(project: Project, recording: Recording): Envelope {

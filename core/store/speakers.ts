@@ -21,12 +21,14 @@ interface SpeakerRow extends Omit<Speaker, 'range' | 'rangeChosen' | 'surveyed'>
   chosen: number
 }
 
+const RANGE = `coalesce(chosen_floor_hz, estimated_floor_hz) AS floorHz,
+  coalesce(chosen_ceiling_hz, estimated_ceiling_hz) AS ceilingHz`
+
 /** The speakers that have recordings, by name. */
 export function listSpeakers(project: Project): Speaker[] {
   const rows = project.sql<SpeakerRow>(`
     SELECT s.id, s.name, s.surveyed, count(*) AS recordings, total(r.samples / r.sample_rate) AS seconds,
-      coalesce(chosen_floor_hz, estimated_floor_hz) AS floorHz,
-      coalesce(chosen_ceiling_hz, estimated_ceiling_hz) AS ceilingHz, chosen_floor_hz IS NOT NULL AS chosen
+      ${RANGE}, chosen_floor_hz IS NOT NULL AS chosen
     FROM speakers s JOIN recordings r ON r.speaker_id = s.id GROUP BY s.id ORDER BY s.name`)
   return rows.all().map(({ floorHz, ceilingHz, chosen, ...speaker }) => ({
     ...speaker,
@@ -34,6 +36,10 @@ export function listSpeakers(project: Project): Speaker[] {
     range: floorHz === null || ceilingHz === null ? undefined : { floorHz, ceilingHz },
     rangeChosen: chosen === 1,
   }))
+}
+
+export function speakerRangeOf(project: Project, speakerId: number): PitchRange | undefined {
+  return project.sql<PitchRange>(`SELECT ${RANGE} FROM speakers WHERE id = ? AND floorHz IS NOT NULL`).get(speakerId)
 }
 
 export function ensureSpeaker(project: Project, name: string): number {

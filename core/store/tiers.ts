@@ -1,76 +1,104 @@
+import type { EditableTier, TierSettings } from '../annotation/edits/change.ts'
 import { isPauseLabel } from '../annotation/syllables/pauses.ts'
-import type { Item, Tier, TierRole, TierType } from '../annotation/tier.ts'
+import type { Item } from '../annotation/tier.ts'
+import { checksumOf } from './checksum.ts'
 import type { Project } from './project.ts'
 
 /** A tier without its items. */
-export interface TierHead {
+export interface TierHead extends TierSettings {
   id: number
   recordingId: number
-  name: string
-  type: TierType
-  role: TierRole | null
-  /** Names the inputs of a tier that the program made, and may make again. Null for a person's tier. */
-  computedFrom: string | null
-  /** Rises with every change to the items. */
-  revision: number
-  /** How many items are no pause. */
+  /** Of the items. */
+  checksum: number
+  /** How many items are no pause, and how many are drafts. */
   labelled: number
+  drafts: number
 }
 
-export interface StoredTier extends TierHead {
-  items: Item[]
-}
+type HeadRow = Omit<TierHead, 'hidden'> & { hidden: number }
+type ItemRow = [start: number, end: number, text: string, context: string | null, draft: number]
 
 const SELECT_HEADS = `
-  SELECT id, recording_id AS recordingId, name, type, role, computed_from AS computedFrom, revision, labelled FROM tiers`
+  SELECT id, recording_id AS recordingId, name, type, role, position, hidden, vocabulary,
+    computed_from AS computedFrom, checksum, labelled, drafts FROM tiers`
+
+const headOf = (row: HeadRow): TierHead => ({ ...row, hidden: row.hidden === 1 })
+
+function itemOf([start, end, text, context, draft]: ItemRow): Item {
+  const item: Item = { start, end, text }
+  if (context !== null) item.context = context
+  if (draft === 1) item.draft = true
+  return item
+}
 
 export function tierHeadsOf(project: Project, recordingId: number): TierHead[] {
-  return project.sql<TierHead>(`${SELECT_HEADS} WHERE recording_id = ? ORDER BY position`).all(recordingId)
+  return project
+    .sql<HeadRow>(`${SELECT_HEADS} WHERE recording_id = ? ORDER BY position, id`)
+    .all(recordingId)
+    .map(headOf)
 }
 
 export function tierHeadsByRecording(project: Project): Map<number, TierHead[]> {
-  const heads = project.sql<TierHead>(`${SELECT_HEADS} ORDER BY recording_id, position`).all()
-  return Map.groupBy(heads, ({ recordingId }) => recordingId)
+  const rows = project.sql<HeadRow>(`${SELECT_HEADS} ORDER BY recording_id, position, id`).all()
+  return Map.groupBy(rows.map(headOf), ({ recordingId }) => recordingId)
 }
 
-export function readItems(project: Project, tierId: number): Item[] {
-  const rows = project.sql<[number, number, string, string | null]>(
-    'SELECT start_s, end_s, text, context FROM items WHERE tier_id = ? ORDER BY start_s, id',
+/** All the items, or those whose start lies from `from` to `to`. */
+export function readItems(project: Project, tierId: number, from = -Infinity, to = Infinity): Item[] {
+  const rows = project.sql<ItemRow>(`
+    SELECT start_s, end_s, text, context, draft FROM items
+    WHERE tier_id = ? AND start_s BETWEEN ? AND ? ORDER BY start_s, id`)
+  return rows.raw().all(tierId, from, to).map(itemOf)
+}
+
+export function withItems(project: Project, head: TierHead): EditableTier {
+  return { ...head, items: readItems(project, head.id) }
+}
+
+export function readTiers(project: Project, recordingId: number): EditableTier[] {
+  return tierHeadsOf(project, recordingId).map((head) => withItems(project, head))
+}
+
+function tally(project: Project, tierId: number, items: readonly Item[], sign: 1 | -1): void {
+  const totals = [
+    checksumOf(items, ({ start, end, text }) => `${start} ${end} ${text}`),
+    items.filter(({ text }) => !isPauseLabel(text)).length,
+    items.filter(({ draft }) => draft).length,
+  ]
+  project
+    .sql('UPDATE tiers SET checksum = checksum + ?, labelled = labelled + ?, drafts = drafts + ? WHERE id = ?')
+    .run(...totals.map((total) => sign * total), tierId)
+}
+
+export function insertItems(project: Project, tierId: number, items: readonly Item[]): void {
+  const insert = project.sql(
+    'INSERT INTO items (tier_id, start_s, end_s, text, context, draft) VALUES (?, ?, ?, ?, ?, ?)',
   )
-  return rows
-    .raw()
-    .all(tierId)
-    .map(([start, end, text, context]) => (context === null ? { start, end, text } : { start, end, text, context }))
+  for (const { start, end, text, context, draft } of items)
+    insert.run(tierId, start, end, text, context ?? null, draft ? 1 : 0)
+  tally(project, tierId, items, 1)
 }
 
-export function readTiers(project: Project, recordingId: number): StoredTier[] {
-  return tierHeadsOf(project, recordingId).map((head) => ({ ...head, items: readItems(project, head.id) }))
+/** @returns the items that were there */
+export function deleteItems(project: Project, tierId: number, from: number, to: number): Item[] {
+  const items = readItems(project, tierId, from, to)
+  project.sql('DELETE FROM items WHERE tier_id = ? AND start_s BETWEEN ? AND ?').run(tierId, from, to)
+  tally(project, tierId, items, -1)
+  return items
 }
 
-/** Adds a tier below the recording's others. */
-export function addTier(
-  project: Project,
-  recordingId: number,
-  tier: Tier & Pick<TierHead, 'role' | 'computedFrom'>,
-): number {
-  const { name, type, role, computedFrom, items } = tier
-  const labelled = items.filter(({ text }) => !isPauseLabel(text)).length
-  const id = project.insert(
-    `INSERT INTO tiers (recording_id, position, name, type, role, computed_from, labelled)
-     SELECT :recordingId, coalesce(max(position) + 1, 0), :name, :type, :role, :computedFrom, :labelled
-     FROM tiers WHERE recording_id = :recordingId`,
-    { recordingId, name, type, role, computedFrom, labelled },
+/** Adds an empty tier or, given the id of one that is there, changes its settings. @returns its id */
+export function writeTier(project: Project, recordingId: number, id: number | null, settings: TierSettings): number {
+  const added = project.insert(
+    `INSERT INTO tiers (id, recording_id, name, type, role, position, hidden, vocabulary, computed_from)
+     VALUES (:id, :recordingId, :name, :type, :role, :position, :hidden, :vocabulary, :computedFrom)
+     ON CONFLICT (id) DO UPDATE SET name = :name, role = :role, position = :position, hidden = :hidden,
+       vocabulary = :vocabulary, computed_from = :computedFrom`,
+    { ...settings, id, recordingId, hidden: Number(settings.hidden) },
   )
-  const insert = project.sql('INSERT INTO items (tier_id, start_s, end_s, text, context) VALUES (?, ?, ?, ?, ?)')
-  for (const { start, end, text, context } of items) insert.run(id, start, end, text, context ?? null)
-  return id
+  return id ?? added
 }
 
-/** Does nothing to a person's tier. */
-export function removeComputedTier(project: Project, tierId: number): void {
-  project.sql('DELETE FROM tiers WHERE id = ? AND computed_from IS NOT NULL').run(tierId)
-}
-
-export function setTierRole(project: Project, tierId: number, role: TierRole | null): void {
-  project.sql('UPDATE tiers SET role = ? WHERE id = ?').run(role, tierId)
+export function deleteTier(project: Project, tierId: number): void {
+  project.sql('DELETE FROM tiers WHERE id = ?').run(tierId)
 }

@@ -1,25 +1,35 @@
 import { PROGRAM_VERSION } from '../installation.ts'
+import { correctedTrack } from '../pitch/corrections.ts'
 import type { Track } from '../pitch/track.ts'
 import { floatsOf, toBlob } from './blobs.ts'
+import { readCorrections } from './corrections.ts'
 import type { Project } from './project.ts'
 
 /** A track without its frames. */
 export interface TrackHead {
   /** New with every analysis. */
   id: number
+  /** Differs whenever the corrected track does. */
+  version: string
   /** The JSON of all that decided the result. */
   settings: string
   voicedFrames: number
 }
 
+const SELECT_HEADS = `
+  SELECT recording_id AS recordingId, t.id, t.id || '.' || corrections_checksum AS version, settings,
+    voiced_frames AS voicedFrames FROM tracks t JOIN recordings r ON r.id = recording_id`
+
 export function trackHeadsByRecording(project: Project): Map<number, TrackHead> {
-  const rows = project.sql<TrackHead & { recordingId: number }>(
-    'SELECT recording_id AS recordingId, id, settings, voiced_frames AS voicedFrames FROM tracks',
-  )
-  return new Map(rows.all().map(({ recordingId, ...head }) => [recordingId, head]))
+  const rows = project.sql<TrackHead & { recordingId: number }>(SELECT_HEADS).all()
+  return new Map(rows.map((head) => [head.recordingId, head]))
 }
 
-export function readTrack(project: Project, recordingId: number): Track | undefined {
+export function trackHeadOf(project: Project, recordingId: number): TrackHead | undefined {
+  return project.sql<TrackHead>(`${SELECT_HEADS} WHERE recording_id = ?`).get(recordingId)
+}
+
+function readUncorrected(project: Project, recordingId: number): Track | undefined {
   const row = project
     .sql<Record<keyof Track, Buffer>>(
       'SELECT f0_hz AS f0Hz, voiced, classes, voicing, intensity_db AS intensityDb FROM tracks WHERE recording_id = ?',
@@ -36,6 +46,21 @@ export function readTrack(project: Project, recordingId: number): Track | undefi
   )
 }
 
+/** The last track read, since the window returns to one recording again and again. */
+const lastRead = new WeakMap<Project, { head: TrackHead; uncorrected?: Track; corrected?: Track }>()
+
+/** With a person's corrections, as every method and export takes it. The result is shared: do not change it. */
+export function readTrack(project: Project, recordingId: number): Track | undefined {
+  const head = trackHeadOf(project, recordingId)
+  const last = lastRead.get(project)
+  if (!head) return undefined
+  if (last?.head.version === head.version) return last.corrected
+  const uncorrected = last?.head.id === head.id ? last.uncorrected : readUncorrected(project, recordingId)
+  const corrected = uncorrected && correctedTrack(uncorrected, readCorrections(project, recordingId))
+  lastRead.set(project, { head, uncorrected, corrected })
+  return corrected
+}
+
 export function saveTrack(project: Project, recordingId: number, track: Track, settings: string): void {
   project.insert(
     `INSERT OR REPLACE INTO tracks
@@ -47,17 +72,4 @@ export function saveTrack(project: Project, recordingId: number, track: Track, s
     track.voiced.reduce((sum, voiced) => sum + voiced, 0),
     ...[track.f0Hz, track.voiced, track.classes, track.voicing, track.intensityDb].map(toBlob),
   )
-}
-
-export function trackIdOf(project: Project, recordingId: number): number | undefined {
-  return project.sql<{ id: number }>('SELECT id FROM tracks WHERE recording_id = ?').get(recordingId)?.id
-}
-
-const lastViewed = new WeakMap<Project, { id?: number; track?: Track }>()
-
-/** `readTrack` for a caller that returns to one recording again and again. The result is shared: do not change it. */
-export function viewTrack(project: Project, recordingId: number): Track | undefined {
-  const id = trackIdOf(project, recordingId)
-  if (lastViewed.get(project)?.id !== id) lastViewed.set(project, { id, track: readTrack(project, recordingId) })
-  return lastViewed.get(project)?.track
 }

@@ -6,6 +6,7 @@ import { canRun, keysOf, runAction } from './actions.ts'
 import { chordLabel } from './keys.ts'
 import type { ActionId } from './table.ts'
 
+// A click leaves the focus where it was, so that the editor's keys go on working.
 const { action } = defineProps<{ action: ActionId; icon: Component }>()
 const label = computed(() => t(`actions.${action}`))
 const hint = computed(() =>
@@ -19,6 +20,5 @@ const hint = computed(() =>
 </script>
 
 <template>
-  <!-- A click leaves the focus where it was, so that the editor's keys go on working. -->
   <IconButton :icon :label :title="hint" :disabled="!canRun(action)" @mousedown.prevent @click="runAction(action)" />
 </template>

@@ -27,26 +27,3 @@ defineProps<{ label: string; icon: Component; actions: ActionId[] }>()
     </DropdownMenuPortal>
   </DropdownMenuRoot>
 </template>
-
-<style>
-.drop-down {
-  z-index: 5;
-  padding: 4px;
-  box-shadow: var(--shadow);
-}
-
-.drop-down [role='menuitem'] {
-  padding: 5px 12px;
-  border-radius: 4px;
-  outline: none;
-  cursor: pointer;
-}
-
-.drop-down [data-highlighted] {
-  background: var(--accent-soft);
-}
-
-.drop-down [data-disabled] {
-  opacity: 0.45;
-}
-</style>

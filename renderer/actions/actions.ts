@@ -6,7 +6,7 @@ import { t } from '../i18n/index.ts'
 import { chordOf, isTextField } from './keys.ts'
 import { ACTION_IDS, ACTIONS, BROWSER_KEYS, type ActionId, type MenuId } from './table.ts'
 
-export const MENUS: MenuId[] = ['file', 'edit', 'view', 'go', 'play', 'help']
+export const MENUS: MenuId[] = ['file', 'edit', 'label', 'f0', 'view', 'go', 'cursor', 'play', 'help']
 /** Chords that mean nothing to a text field, and so still reach their action from one. */
 const PASSES_TEXT_FIELDS = /^(Escape|F\d+|Ctrl\+[FIONS]|Ctrl\+Enter)$/
 
@@ -26,6 +26,8 @@ export function canRun(id: ActionId): boolean {
 }
 
 export function runAction(id: ActionId): unknown {
+  // A field that saves when it is left must do so before an action moves on from it.
+  if (ACTIONS[id].leavesFields && isTextField(document.activeElement)) (document.activeElement as HTMLElement).blur()
   return canRun(id) ? handlers.get(id)?.run() : undefined
 }
 
@@ -34,12 +36,17 @@ export function keysOf(id: ActionId): string[] {
   return (ACTIONS[id].keys ?? []).filter((chord) => desktop || !BROWSER_KEYS.includes(chord))
 }
 
+/** The action that a key press stands for where it was made, if that can run now. */
+export function actionForKey(event: KeyboardEvent): ActionId | undefined {
+  const chord = chordOf(event)
+  if (isTextField(event.target) && !PASSES_TEXT_FIELDS.test(chord)) return undefined
+  const isInEditor = event.target instanceof Element && event.target.matches('[data-editor]')
+  return ACTION_IDS.find((id) => keysOf(id).includes(chord) && canRun(id) && (isInEditor || !ACTIONS[id].inEditor))
+}
+
 function onKey(event: KeyboardEvent): void {
   if (event.isComposing || event.defaultPrevented || document.querySelector('dialog[open]')) return
-  const chord = chordOf(event)
-  if (isTextField(event.target) && !PASSES_TEXT_FIELDS.test(chord)) return
-  const isInEditor = event.target instanceof Element && event.target.matches('[data-editor]')
-  const id = ACTION_IDS.find((it) => keysOf(it).includes(chord) && canRun(it) && (isInEditor || !ACTIONS[it].inEditor))
+  const id = actionForKey(event)
   if (!id) return
   event.preventDefault()
   runAction(id)

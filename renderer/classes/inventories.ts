@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { InputOf, OutputOf } from '../../core/api/contract.ts'
 import { useNotices } from '../shell/notices.ts'
-import { ask, onProjectChange, useProject } from '../shell/project.ts'
+import { ask, onSettledChange, useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 
 export type Inventory = OutputOf<'classes.get'>
@@ -30,7 +30,7 @@ export const useInventories = defineStore('inventories', () => {
     ({ name }) => ask('classes.get', { name }),
   )
 
-  onProjectChange(reload)
+  onSettledChange(() => true, reload)
   watch(inventory, () => (classId.value = undefined))
   watch(
     () => project.current,

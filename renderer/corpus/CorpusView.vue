@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { Download, FolderInput, Library } from '@lucide/vue'
+import { Download, FolderInput, Library, Tags } from '@lucide/vue'
 import { computed } from 'vue'
 import ActionMenu from '../actions/ActionMenu.vue'
 import { runAction } from '../actions/actions.ts'
+import { useProblems } from '../drawer/problems.ts'
 import { clockTime, t } from '../i18n/index.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import { useCorpus } from './corpus.ts'
@@ -11,6 +12,8 @@ import RecordingTable from './RecordingTable.vue'
 import SpeakerPanel from './SpeakerPanel.vue'
 
 const corpus = useCorpus()
+// The table counts each recording's problems.
+useProblems()
 const summary = computed(() =>
   t('corpus.summary', {
     recordings: t('corpus.recordings', { count: corpus.recordings.length }),
@@ -32,6 +35,11 @@ const summary = computed(() =>
           size="28"
           :placeholder="t('corpus.filter')"
           :aria-label="t('corpus.filter')"
+        />
+        <ActionMenu
+          :label="t('corpus.labels')"
+          :icon="Tags"
+          :actions="['find', 'listProblems', 'compareLabellers', 'draftCorpus']"
         />
         <ActionMenu :label="t('corpus.import')" :icon="FolderInput" :actions="['importFolder', 'importFiles']" />
         <ActionMenu :label="t('corpus.export')" :icon="Download" :actions="['exportTextGrids', 'exportF0']" />

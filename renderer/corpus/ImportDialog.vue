@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue'
-import { TIER_ROLES, typeOfRole, type TierType } from '../../core/annotation/tier.ts'
+import { rolesFor } from '../../core/annotation/tier.ts'
 import { causeOf } from '../../core/errors.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
@@ -37,9 +37,6 @@ const pairs = computed(() =>
   })),
 )
 const canImport = computed(() => preview.value && preview.value.imported + preview.value.known > 0)
-
-const rolesFor = (type: TierType): (typeof TIER_ROLES)[number][] =>
-  TIER_ROLES.filter((role) => (typeOfRole(role) ?? type) === type)
 
 function chooseRole(name: string, event: Event): void {
   // The latest choice goes last, where it wins.

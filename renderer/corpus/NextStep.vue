@@ -23,8 +23,8 @@ const navigation = useNavigation()
     <p class="grow">{{ t('corpus.readyForClasses') }}</p>
     <button class="primary" @click="navigation.go('classes')">{{ t('corpus.goToClasses') }}</button>
   </div>
-  <div v-if="corpus.problems.length > 0" class="banner warning">
-    <FileNoteList class="grow" open :title="t('corpus.analysisProblems')" :notes="corpus.problems" />
-    <button @click="corpus.problems = []">{{ t('shell.dismiss') }}</button>
+  <div v-if="corpus.failures.length > 0" class="banner warning">
+    <FileNoteList class="grow" open :title="t('corpus.analysisProblems')" :notes="corpus.failures" />
+    <button @click="corpus.failures = []">{{ t('shell.dismiss') }}</button>
   </div>
 </template>

@@ -5,9 +5,20 @@ import { useNavigation } from '../shell/navigation.ts'
 import VirtualList from '../widgets/VirtualList.vue'
 import type { Column } from './arrange.ts'
 import { useCorpus } from './corpus.ts'
+import StatusIcon from './StatusIcon.vue'
 
-const COLUMNS: Column[] = ['name', 'speaker', 'corpus', 'seconds', 'syllables', 'tiers', 'analysis']
-const NUMERIC: Column[] = ['seconds', 'syllables']
+const COLUMNS: Column[] = [
+  'name',
+  'speaker',
+  'corpus',
+  'seconds',
+  'syllables',
+  'tiers',
+  'analysis',
+  'problems',
+  'status',
+]
+const NUMERIC: Column[] = ['seconds', 'syllables', 'problems']
 
 const corpus = useCorpus()
 const navigation = useNavigation()
@@ -47,6 +58,13 @@ function sortBy(column: Column): void {
         <span role="cell" class="clip" :class="item.analysis === 'current' && item.hasVoicing ? 'muted' : 'attention'">
           {{ t(`corpus.analysis.${item.hasVoicing ? item.analysis : 'unvoiced'}`) }}
         </span>
+        <span role="cell" class="number" :class="corpus.problemCounts.has(item.id) ? 'attention' : 'muted'">{{
+          corpus.problemCounts.get(item.id) ?? '–'
+        }}</span>
+        <span role="cell" class="row clip" :title="item.note">
+          <StatusIcon :status="item.status" aria-hidden="true" />{{ t(`corpus.statuses.${item.status}`) }}
+          <em v-if="item.drafts > 0" class="muted small">{{ t('corpus.hasDrafts') }}</em>
+        </span>
       </div>
     </VirtualList>
   </div>
@@ -61,9 +79,11 @@ function sortBy(column: Column): void {
 
 .line {
   display: grid;
-  grid-template-columns: minmax(120px, 2fr) minmax(70px, 1fr) minmax(70px, 1fr) 70px 80px minmax(70px, 2fr) 96px;
+  grid-template-columns:
+    minmax(80px, 2fr) minmax(50px, 1.2fr) minmax(50px, 1.2fr) 58px 70px minmax(40px, 2fr)
+    82px 72px 116px;
   align-items: center;
-  gap: 16px;
+  gap: 12px;
   height: 30px;
   padding: 0 14px;
   border-bottom: 1px solid var(--line);

@@ -1,6 +1,7 @@
 import type { RecordingRow } from '../../core/api/corpus/overview.ts'
+import { t } from '../i18n/index.ts'
 
-export type Column = Exclude<keyof RecordingRow, 'id' | 'hasVoicing'>
+export type Column = Exclude<keyof RecordingRow, 'id' | 'hasVoicing' | 'note' | 'drafts'> | 'problems'
 
 export interface Order {
   column: Column
@@ -10,16 +11,21 @@ export interface Order {
 const collator = new Intl.Collator(undefined, { numeric: true })
 
 /** The rows in which every word of `filter` occurs, in the given order; ties go by speaker and name. */
-export function arrange(rows: RecordingRow[], filter: string, { column, descending }: Order): RecordingRow[] {
+export function arrange(
+  rows: RecordingRow[],
+  filter: string,
+  { column, descending }: Order,
+  problemCounts: Map<number, number>,
+): RecordingRow[] {
   const words = filter.normalize('NFC').toLowerCase().split(/\s+/)
   const compare = (a: RecordingRow, b: RecordingRow, key: Column): number => {
-    const [first, second] = [a[key], b[key]]
+    const [first, second] = [a, b].map((row) => (key === 'problems' ? (problemCounts.get(row.id) ?? 0) : row[key]))
     if (first === second) return 0
     return typeof first === 'number' ? first - Number(second) : collator.compare(String(first), String(second))
   }
   return rows
-    .filter(({ name, speaker, corpus, tiers }) => {
-      const text = [name, speaker, corpus, ...tiers].join(' ').toLowerCase()
+    .filter(({ name, speaker, corpus, tiers, status, note }) => {
+      const text = [name, speaker, corpus, t(`corpus.statuses.${status}`), note, ...tiers].join(' ').toLowerCase()
       return words.every((word) => text.includes(word))
     })
     .sort((a, b) => (descending ? -1 : 1) * compare(a, b, column) || compare(a, b, 'speaker') || compare(a, b, 'name'))

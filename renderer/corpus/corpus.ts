@@ -1,7 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { Review } from '../../core/annotation/review.ts'
 import type { FileNote } from '../../core/api/file-notes.ts'
-import { ask, onProjectChange, useProject } from '../shell/project.ts'
+import { t } from '../i18n/index.ts'
+import { useNotices } from '../shell/notices.ts'
+import { ask, onSettledChange, useProject } from '../shell/project.ts'
+import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import { arrange, type Order } from './arrange.ts'
 
@@ -16,33 +20,64 @@ export const useCorpus = defineStore('corpus', () => {
   const recordings = computed(() => overview.value?.recordings ?? [])
   const filter = ref('')
   const order = ref<Order>({ column: 'corpus', descending: false })
+  /** For each recording that has any, once the corpus has been checked. */
+  const problemCounts = shallowRef(new Map<number, number>())
   /** What the last analysis could not do. */
-  const problems = shallowRef<FileNote[]>([])
+  const failures = shallowRef<FileNote[]>([])
 
-  onProjectChange((call) => call.startsWith('classes.') || reload())
+  onSettledChange((call) => !call.startsWith('classes.'), reload)
   watch(
     () => project.current,
     () => {
       filter.value = ''
-      problems.value = []
+      failures.value = []
     },
   )
 
   async function analyse(): Promise<void> {
     const { failed, warnings } = await ask('corpus.analyse', {})
-    problems.value = [...failed, ...warnings]
+    failures.value = [...failed, ...warnings]
+  }
+
+  /** Drafts one recording, again if need be, or all that have no tones. */
+  async function draft(recordingId?: number): Promise<void> {
+    const scope = recordingId === undefined ? {} : { recordings: [recordingId], again: true }
+    const { drafted, skipped } = await ask('labels.draft', { ...scope, labeller: useSettings().labeller })
+    const notices = useNotices()
+    if (drafted > 0) notices.show({ tone: 'done', text: t('corpus.drafted', { count: drafted }) })
+    for (const [reason, [{ path }, ...more]] of Map.groupBy(skipped, (note) => note.reason)) {
+      const values = { name: path.replace(/.*[\\/]/, ''), reason, count: more.length }
+      notices.show({
+        tone: 'warning',
+        text: t(more.length > 0 ? 'corpus.notDraftedMany' : 'corpus.notDrafted', values),
+      })
+    }
+  }
+
+  /** Keeps the list of recordings up to date while Label edits them. */
+  function noteReview(id: number, { status, note }: Review): void {
+    const index = recordings.value.findIndex((row) => row.id === id)
+    if (!loaded.value || index < 0 || recordings.value[index].status === status) return
+    loaded.value = {
+      ...loaded.value,
+      recordings: recordings.value.with(index, { ...recordings.value[index], status, note }),
+    }
   }
 
   return {
+    draft,
+    noteReview,
     isLoaded: computed(() => overview.value !== undefined),
     recordings,
     speakers: computed(() => overview.value?.speakers ?? []),
-    shown: computed(() => arrange(recordings.value, filter.value, order.value)),
+    shown: computed(() => arrange(recordings.value, filter.value, order.value, problemCounts.value)),
+    tierNames: computed(() => [...new Set(recordings.value.flatMap(({ tiers }) => tiers))]),
     pending: computed(() => recordings.value.filter(({ analysis }) => analysis !== 'current').length),
     syllables: computed(() => recordings.value.reduce((sum, { syllables }) => sum + syllables, 0)),
     filter,
+    problemCounts,
     order,
-    problems,
+    failures,
     analyse,
   }
 })

@@ -2,10 +2,11 @@ import { createI18n } from 'vue-i18n'
 import { actions } from './en/actions.ts'
 import { classes } from './en/classes.ts'
 import { corpus } from './en/corpus.ts'
+import { drawer } from './en/drawer.ts'
 import { label } from './en/label.ts'
 import { shell } from './en/shell.ts'
 
-const en = { actions, classes, corpus, label, shell }
+const en = { actions, classes, corpus, drawer, label, shell }
 
 type KeysOf<Messages> = {
   [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${KeysOf<Messages[Key]>}`

@@ -1,13 +1,18 @@
 <script setup lang="ts">
-import { ArrowLeft, AudioWaveform, Maximize2, Play, ScanSearch, Square, ZoomIn, ZoomOut } from '@lucide/vue'
-import ActionButton from '../actions/ActionButton.vue'
+import { AudioWaveform } from '@lucide/vue'
 import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { useNavigation } from '../shell/navigation.ts'
+import { useSettings } from '../shell/settings.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import { useArrival } from './arrival.ts'
-import InspectorPanel from './InspectorPanel.vue'
+import { useCursorActions } from './cursor-actions.ts'
+import { useMarkActions } from './editing/mark-actions.ts'
+import { useRecordingActions } from './editing/recording-actions.ts'
+import InspectorPanel from './inspector/InspectorPanel.vue'
+import LabelToolbar from './LabelToolbar.vue'
+import PaletteBar from './PaletteBar.vue'
 import { useRecording } from './recording.ts'
 import RecordingList from './RecordingList.vue'
 import SignalEditor from './SignalEditor.vue'
@@ -17,39 +22,37 @@ const corpus = useCorpus()
 const recording = useRecording()
 const navigation = useNavigation()
 const jobs = useJobs()
+const { values: settings } = useSettings()
 
 useArrival()
 useViewActions()
+useCursorActions()
+useMarkActions()
+useRecordingActions()
 </script>
 
 <template>
   <div class="view">
-    <header class="view-header">
-      <ActionButton action="back" :icon="ArrowLeft" />
-      <h1 class="grow clip">{{ recording.current?.name ?? t('shell.views.label') }}</h1>
-      <ActionButton action="playSelection" :icon="Play" />
-      <ActionButton action="stop" :icon="Square" />
-      <ActionButton action="zoomIn" :icon="ZoomIn" />
-      <ActionButton action="zoomOut" :icon="ZoomOut" />
-      <ActionButton action="zoomSelection" :icon="ScanSearch" />
-      <ActionButton action="zoomAll" :icon="Maximize2" />
-    </header>
-    <div v-if="recording.current" class="view-body">
-      <RecordingList />
-      <div class="view grow">
-        <p v-if="!recording.current.audioFound" class="banner danger wrap">
-          {{ t('label.audioMissing', { path: recording.current.audioPath }) }}
-        </p>
-        <div v-else-if="recording.current.trackId === null" class="banner">
-          <p class="grow">{{ t('label.notAnalysed') }}</p>
-          <button class="primary" :disabled="jobs.of('corpus.analyse') !== undefined" @click="corpus.analyse">
-            {{ t('corpus.analyse') }}
-          </button>
+    <template v-if="recording.current">
+      <LabelToolbar :recording="recording.current" />
+      <div class="view-body">
+        <RecordingList v-if="settings.showsList" />
+        <div class="view grow centre">
+          <p v-if="!recording.current.audioFound" class="banner danger wrap">
+            {{ t('label.audioMissing', { path: recording.current.audioPath }) }}
+          </p>
+          <div v-else-if="recording.current.trackVersion === null" class="banner">
+            <p class="grow">{{ t('label.notAnalysed') }}</p>
+            <button class="primary" :disabled="jobs.of('corpus.analyse') !== undefined" @click="corpus.analyse">
+              {{ t('corpus.analyse') }}
+            </button>
+          </div>
+          <SignalEditor :recording="recording.current" />
+          <PaletteBar />
         </div>
-        <SignalEditor :recording="recording.current" />
+        <InspectorPanel :recording="recording.current" />
       </div>
-      <InspectorPanel :recording="recording.current" />
-    </div>
+    </template>
     <EmptyState
       v-else-if="corpus.isLoaded && corpus.recordings.length === 0"
       :icon="AudioWaveform"
@@ -60,3 +63,9 @@ useViewActions()
     </EmptyState>
   </div>
 </template>
+
+<style scoped>
+.centre {
+  overflow: hidden;
+}
+</style>

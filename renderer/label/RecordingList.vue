@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useCorpus } from '../corpus/corpus.ts'
+import StatusIcon from '../corpus/StatusIcon.vue'
 import { t } from '../i18n/index.ts'
 import VirtualList from '../widgets/VirtualList.vue'
+import { useEditor } from './editing/editor.ts'
 import { useRecording } from './recording.ts'
 
 const corpus = useCorpus()
 const recording = useRecording()
+const editor = useEditor()
 const position = computed(() => corpus.shown.findIndex(({ id }) => id === recording.wantedId))
 </script>
 
@@ -19,10 +22,10 @@ const position = computed(() => corpus.shown.findIndex(({ id }) => id === record
         :aria-current="index === position"
         :tabindex="index === Math.max(0, position) ? 0 : -1"
         :title="`${item.name} · ${item.speaker}`"
-        @click="recording.wantedId = item.id"
+        @click="editor.inTurn(() => recording.show(item.id))"
       >
+        <StatusIcon :status="item.status" />
         <span class="clip">{{ item.name }}</span>
-        <span v-if="corpus.speakers.length > 1" class="grow clip muted small number">{{ item.speaker }}</span>
       </button>
     </VirtualList>
   </section>
@@ -34,7 +37,7 @@ const position = computed(() => corpus.shown.findIndex(({ id }) => id === record
   flex: none;
   flex-direction: column;
   gap: 6px;
-  width: 164px;
+  width: 172px;
   padding: 6px 6px 0;
   border-right: 1px solid var(--line);
 }

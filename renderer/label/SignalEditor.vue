@@ -1,23 +1,25 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue'
+import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import { useActions } from '../actions/actions.ts'
 import { t } from '../i18n/index.ts'
+import { onCharacterKey } from './editing/type-key.ts'
 import CursorOverlay from './lanes/CursorOverlay.vue'
 import OverviewLane from './lanes/OverviewLane.vue'
 import SpectrogramLane from './lanes/SpectrogramLane.vue'
 import TierLane from './lanes/TierLane.vue'
 import TimeRuler from './lanes/TimeRuler.vue'
 import WaveformLane from './lanes/WaveformLane.vue'
-import type { Recording } from './recording.ts'
+import { useRecording, type Recording } from './recording.ts'
 import { useSelection } from './selection.ts'
 import { useViewport } from './viewport.ts'
 
-const LEFT_GUTTER = 76
+const LEFT_GUTTER = 84
 const WHEEL_PIXELS_PER_DOUBLING = 240
 
 const { recording } = defineProps<{ recording: Recording }>()
 const viewport = useViewport()
 const selection = useSelection()
+const shown = useRecording()
 const editor = useTemplateRef('editor')
 
 const announcement = computed(() => {
@@ -25,7 +27,7 @@ const announcement = computed(() => {
   if (!tier || !item) return tier?.name
   const values = {
     tier: tier.name,
-    text: item.text || t('label.blank'),
+    text: (item.text || t('label.blank')) + (item.draft ? ` (${t('label.draft')})` : ''),
     start: item.start.toFixed(3),
     end: item.end.toFixed(3),
   }
@@ -43,8 +45,15 @@ function onWheel(event: WheelEvent): void {
   else viewport.scroll((deltaX + deltaY) / viewport.width)
 }
 
-useActions({ leaveEditor: () => document.querySelector<HTMLElement>('[data-after-editor]')?.focus() })
-watch([editor, () => recording.id], () => editor.value?.focus(), { flush: 'post' })
+function switchFocus(): void {
+  const isInside = document.activeElement === editor.value
+  ;(isInside ? document.querySelector<HTMLElement>('[data-after-editor]') : editor.value)?.focus()
+}
+
+useActions({ switchFocus })
+const focus = (): void => editor.value?.focus()
+onMounted(focus)
+watch(() => recording.id, focus)
 </script>
 
 <template>
@@ -57,12 +66,13 @@ watch([editor, () => recording.id], () => editor.value?.focus(), { flush: 'post'
     role="application"
     :aria-label="t('label.editor')"
     @wheel="onWheel"
+    @keydown.self="onCharacterKey"
   >
     <OverviewLane :recording />
     <div class="lanes">
       <WaveformLane class="waveform" :recording />
       <SpectrogramLane class="spectrogram" :recording />
-      <div class="tiers"><TierLane v-for="tier in recording.tiers" :key="tier.id" :tier /></div>
+      <div class="tiers"><TierLane v-for="tier in shown.shownTiers" :key="tier.id" :tier /></div>
       <CursorOverlay />
     </div>
     <TimeRuler />
@@ -91,19 +101,25 @@ watch([editor, () => recording.id], () => editor.value?.focus(), { flush: 'post'
 
 .lanes {
   position: relative;
+  container-type: inline-size;
 }
 
 .lanes .waveform {
-  flex: 1 0 56px;
+  flex: 1 0 44px;
 }
 
 .lanes .spectrogram {
-  flex: 4 0 150px;
+  flex: 4 0 130px;
 }
 
 .tiers {
   flex: 0 1 auto;
-  overflow-y: auto;
-  scrollbar-width: none;
+  overflow: hidden auto;
+  scrollbar-width: thin;
+}
+
+/* The scroll bar covers the right gutter rather than narrowing the plots. */
+.tiers > * {
+  width: 100cqw;
 }
 </style>

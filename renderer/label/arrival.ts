@@ -24,7 +24,7 @@ export function useArrival(): void {
     const { start, end = start, tierId } = awaited
     awaited = undefined
     if (start === undefined || end === undefined) return
-    const holder = recording.tiers.findLast(({ items }) =>
+    const holder = recording.shownTiers.findLast(({ items }) =>
       items.some((item) => item.start === start && item.end === end),
     )
     selection.tierId = tierId ?? holder?.id
@@ -38,7 +38,9 @@ export function useArrival(): void {
       if (now?.id === before?.id) return
       const tierName = before?.tiers.find(({ id }) => id === selection.tierId)?.name
       player.stop()
-      selection.tierId = now?.tiers.find(({ name }) => name === tierName)?.id
+      selection.tierId = (
+        now?.tiers.find(({ name }) => name === tierName) ?? now?.tiers.find(({ role }) => role === 'tone')
+      )?.id
       selection.select(0)
       viewport.show({ start: 0, end: Math.min(FIRST_VIEW_SECONDS, now?.seconds ?? 1) })
       settle()

@@ -1,27 +1,69 @@
+import { refDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { computed, ref, watch } from 'vue'
+import { computed, nextTick, ref, shallowRef, watch } from 'vue'
+import { checkLabels } from '../../core/annotation/check-labels.ts'
+import { derivedTiers } from '../../core/annotation/derived-tiers.ts'
+import { withChanges, type LabelChange } from '../../core/annotation/edits/change.ts'
 import type { OutputOf } from '../../core/api/contract.ts'
+import type { EditResult } from '../../core/api/editing/editing-state.ts'
 import { ask, onProjectChange, useProject } from '../shell/project.ts'
+import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
+import { useVocabularies } from './vocabularies.ts'
+
+/** What follows from the labels waits this long, so that it never holds up the edit itself. */
+const SETTLE_MS = 40
 
 export type Recording = OutputOf<'recording.get'>
-export type ShownTier = Recording['tiers'][number]
 
 /** The recording that Label shows. */
 export const useRecording = defineStore('recording', () => {
+  const project = useProject()
+  const settings = useSettings()
+  const vocabularies = useVocabularies()
   const wantedId = ref<number>()
-  const { loaded: current, reload } = useLoaded(
+  /** What a drag under way would do. It is drawn, but not stored. */
+  const preview = shallowRef<LabelChange[]>([])
+  const {
+    loaded: current,
+    reload,
+    whenIdle,
+  } = useLoaded(
     () => wantedId.value,
     (recording) => ask('recording.get', { recording }),
   )
+  const tiers = computed(() => current.value?.tiers ?? [])
 
-  const project = useProject()
+  const earlier = refDebounced(current, SETTLE_MS)
+  const settled = computed(() => (earlier.value?.id === current.value?.id ? earlier.value : current.value))
+  const derived = computed(() => (settled.value ? derivedTiers(settled.value.tiers, settled.value.seconds) : []))
+  const problems = computed(() => {
+    const checked = (settled.value?.tiers ?? []).map((tier) => ({ ...tier, vocabulary: vocabularies.of(tier) }))
+    return checkLabels(checked, settled.value?.seconds ?? 0)
+  })
+  const shownTiers = computed(() => [
+    ...withChanges(tiers.value, preview.value).filter(({ hidden }) => !hidden),
+    ...(settings.values.showsDerived ? derived.value : []),
+  ])
+
   watch(
     () => project.current,
     () => (wantedId.value = current.value = undefined),
     { flush: 'sync' },
   )
-  onProjectChange((call) => call.startsWith('classes.') || reload())
+  // The editor's own calls come back with their changes, which is much quicker than reading everything again.
+  onProjectChange((call) => /^(classes|edit|vocabulary)\./.test(call) || reload())
 
-  return { wantedId, current, tiers: computed(() => current.value?.tiers ?? []) }
+  function adopt(id: number, { state, changes }: EditResult): void {
+    if (current.value?.id === id)
+      current.value = { ...current.value, ...state, tiers: withChanges(tiers.value, changes) }
+  }
+
+  async function show(id: number): Promise<void> {
+    wantedId.value = id
+    await nextTick()
+    await whenIdle()
+  }
+
+  return { wantedId, current, tiers, shownTiers, problems, preview, adopt, reload, show }
 })

@@ -3,13 +3,17 @@ import { defineStore } from 'pinia'
 import { computed, type ComputedRef } from 'vue'
 import type { InputOf, OutputOf } from '../../core/api/contract.ts'
 import { ask } from '../shell/project.ts'
+import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import { useRecording } from './recording.ts'
 import { lengthOf } from './time-span.ts'
 import { useViewport } from './viewport.ts'
 
 export const SPECTROGRAM_SECONDS = 60
-const SPECTROGRAM = { rows: 256, ceilingHz: 5000, windowSeconds: 0.005 }
+const BANDS = {
+  wide: { rows: 256, ceilingHz: 5000, windowSeconds: 0.005 },
+  narrow: { rows: 400, ceilingHz: 2500, windowSeconds: 0.03 },
+}
 const MOST_COLUMNS = 4096
 
 export type Waveform = OutputOf<'recording.waveform'>
@@ -24,6 +28,7 @@ type SignalCall = 'recording.waveform' | 'recording.spectrogram' | 'recording.co
 export const useSignals = defineStore('signals', () => {
   const recording = useRecording()
   const viewport = useViewport()
+  const { values: settings } = useSettings()
   const { pixelRatio } = useDevicePixelRatio()
 
   const stretch = computed(() => {
@@ -47,13 +52,19 @@ export const useSignals = defineStore('signals', () => {
     ),
     waveform: follow('recording.waveform', () => audible.value),
     spectrogram: follow('recording.spectrogram', () =>
-      audible.value && lengthOf(audible.value) <= SPECTROGRAM_SECONDS
-        ? { ...audible.value, ...SPECTROGRAM, columns: Math.ceil(Math.min(MOST_COLUMNS, viewport.width)) }
+      audible.value && settings.band !== 'none' && lengthOf(audible.value) <= SPECTROGRAM_SECONDS
+        ? { ...audible.value, ...BANDS[settings.band], columns: Math.ceil(Math.min(MOST_COLUMNS, viewport.width)) }
         : undefined,
     ),
     contour: follow(
       'recording.contour',
-      () => stretch.value && { ...stretch.value, version: recording.current?.trackId },
+      () => stretch.value && { ...stretch.value, version: recording.current?.trackVersion },
     ),
+    wholeContour: follow('recording.contour', () => {
+      const { id, seconds = 0, trackVersion } = recording.current ?? {}
+      return id === undefined
+        ? undefined
+        : { recording: id, start: 0, end: seconds, columns: 2048, version: trackVersion }
+    }),
   }
 })

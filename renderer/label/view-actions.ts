@@ -1,12 +1,13 @@
 import { useActions } from '../actions/actions.ts'
 import { useCorpus } from '../corpus/corpus.ts'
-import { usePlayer } from '../playback/player.ts'
+import { audibleSpan, SPEEDS, usePlayer } from '../playback/player.ts'
+import { queued } from './editing/editor.ts'
 import { useRecording } from './recording.ts'
 import { useSelection } from './selection.ts'
 import { centreOf, lengthOf, type Span } from './time-span.ts'
 import { useViewport } from './viewport.ts'
 
-/** Label's actions that change nothing in the project: looking, moving and listening. */
+/** Label's actions that change nothing in the project: looking and listening. */
 export function useViewActions(): void {
   const recording = useRecording()
   const viewport = useViewport()
@@ -21,9 +22,9 @@ export function useViewActions(): void {
     viewport.zoom(factor, middle > 0 && isInView(middle) ? middle : centreOf(viewport.span))
   }
 
-  function stepRecording(step: number): void {
+  async function stepRecording(step: number): Promise<void> {
     const next = corpus.shown[corpus.shown.findIndex(({ id }) => id === recording.wantedId) + step]
-    if (next) recording.wantedId = next.id
+    if (next) await recording.show(next.id)
   }
 
   /** The key that starts a sound also stops it. */
@@ -46,13 +47,11 @@ export function useViewActions(): void {
       zoomAll: () => viewport.show({ start: 0, end: recording.current?.seconds ?? 1 }),
       pageBack: () => viewport.scroll(-0.8),
       pageForward: () => viewport.scroll(0.8),
-      previousItem: () => selection.stepItem(-1),
-      nextItem: () => selection.stepItem(1),
-      previousTier: () => selection.stepTier(-1),
-      nextTier: () => selection.stepTier(1),
-      previousRecording: () => stepRecording(-1),
-      nextRecording: () => stepRecording(1),
+      ...queued({ previousRecording: () => stepRecording(-1), nextRecording: () => stepRecording(1) }),
       playSelection: () => togglePlay(selectedOrRest()),
+      playItem: () => togglePlay(selection.item ? audibleSpan(selection.item) : selectedOrRest()),
+      toggleLoop: () => (player.loops = !player.loops),
+      nextSpeed: () => (player.speed = SPEEDS[(SPEEDS.indexOf(player.speed) + 1) % SPEEDS.length]),
       playView: () => togglePlay(viewport.span),
     },
     () => recording.current !== undefined,

@@ -15,6 +15,16 @@ export interface Stretch {
   end: number
 }
 
+export const SPEEDS = [1, 0.75, 0.5, 0.33]
+const AROUND_POINT_SECONDS = 0.4
+
+/** A point is heard with what lies around it. */
+export function audibleSpan({ start, end }: { start: number; end: number }): { start: number; end: number } {
+  return end > start
+    ? { start, end }
+    : { start: Math.max(0, start - AROUND_POINT_SECONDS), end: end + AROUND_POINT_SECONDS }
+}
+
 async function fetchPiece({ recordingId, end }: Stretch, start: number): Promise<Blob> {
   const pieceEnd = Math.min(end, start + PIECE_SECONDS)
   const { samples, sampleRate } = await ask('recording.samples', { recording: recordingId, start, end: pieceEnd })
@@ -29,6 +39,8 @@ export const usePlayer = defineStore('player', () => {
   const playing = shallowRef<Stretch>()
   /** Seconds into the recording, once the sound has begun. */
   const position = ref<number>()
+  const speed = ref(1)
+  const loops = ref(false)
   let pieceStart = 0
   let finishPiece = (): void => undefined
 
@@ -58,27 +70,35 @@ export const usePlayer = defineStore('player', () => {
     playing.value = position.value = undefined
   }
 
+  async function playThrough(stretch: Stretch): Promise<void> {
+    let next = fetchPiece(stretch, stretch.start)
+    for (let from = stretch.start; from < stretch.end; from += PIECE_SECONDS) {
+      const wav = await next
+      if (playing.value !== stretch) return
+      if (from + PIECE_SECONDS < stretch.end) next = fetchPiece(stretch, from + PIECE_SECONDS)
+      pieceStart = from
+      await playPiece(wav)
+    }
+  }
+
   async function play({ recordingId, start, end }: Stretch): Promise<void> {
     stop()
     const stretch = { recordingId, start: Math.max(0, start), end }
     if (stretch.end <= stretch.start) return
     playing.value = stretch
     try {
-      let next = fetchPiece(stretch, stretch.start)
-      for (let from = stretch.start; from < end; from += PIECE_SECONDS) {
-        const wav = await next
-        if (playing.value !== stretch) return
-        if (from + PIECE_SECONDS < end) next = fetchPiece(stretch, from + PIECE_SECONDS)
-        pieceStart = from
-        await playPiece(wav)
-      }
+      do await playThrough(stretch)
+      while (loops.value && playing.value === stretch)
     } finally {
       if (playing.value === stretch) stop()
     }
   }
 
+  // The browser stretches the sound in time and keeps its pitch.
+  audio.preservesPitch = true
+  watch(speed, (rate) => (audio.defaultPlaybackRate = audio.playbackRate = rate), { flush: 'sync' })
   const project = useProject()
   watch(() => project.current, stop)
 
-  return { playing, position, play, stop }
+  return { playing, position, speed, loops, play, stop }
 })

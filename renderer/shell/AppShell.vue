@@ -3,9 +3,12 @@ import { computed, onMounted, ref, type Component } from 'vue'
 import { useActions, useActionSources } from '../actions/actions.ts'
 import KeyList from '../actions/KeyList.vue'
 import ClassesView from '../classes/ClassesView.vue'
+import { useCorpus } from '../corpus/corpus.ts'
 import CorpusView from '../corpus/CorpusView.vue'
 import ImportDialog from '../corpus/ImportDialog.vue'
 import { useImporting } from '../corpus/importing.ts'
+import { useDrawer } from '../drawer/drawer.ts'
+import DrawerPanel from '../drawer/DrawerPanel.vue'
 import FilePicker from '../host/FilePicker.vue'
 import { usePathPicker } from '../host/path-picker.ts'
 import LabelView from '../label/LabelView.vue'
@@ -33,6 +36,8 @@ const settings = useSettings()
 const picker = usePathPicker()
 const importing = useImporting()
 const player = usePlayer()
+const drawer = useDrawer()
+const corpus = useCorpus()
 const isReady = ref(false)
 const showsKeys = ref(false)
 const view = computed(() => VIEWS[navigation.place.view])
@@ -52,6 +57,10 @@ useActions(
     importFiles: () => importing.choose('files'),
     exportTextGrids: () => exportToFolder({ what: 'textgrid' }),
     exportF0: () => exportToFolder({ what: 'f0' }),
+    find: () => drawer.open('find'),
+    listProblems: () => drawer.open('problems'),
+    compareLabellers: () => drawer.open('agreement'),
+    draftCorpus: () => corpus.draft(),
     showCorpus: () => navigation.go('corpus'),
     showLabel: () => navigation.go('label'),
     showClasses: () => navigation.go('classes'),
@@ -74,7 +83,10 @@ onMounted(async () => {
 <template>
   <div class="shell">
     <NavigationRail />
-    <main><component :is="view" v-if="isReady" :key="project.current?.path" /></main>
+    <main :key="project.current?.path" class="view">
+      <component :is="view" v-if="isReady" class="grow" />
+      <DrawerPanel v-if="drawer.tab" v-show="drawer.fitsView" />
+    </main>
     <JobBar />
   </div>
   <NoticeList />

@@ -5,12 +5,19 @@ import { t } from '../i18n/index.ts'
 import { useNotices } from './notices.ts'
 import { ask } from './project.ts'
 
-export async function exportToFolder(request: Omit<InputOf<'project.export'>, 'project' | 'out'>): Promise<void> {
+/** Asks for a folder, lets `write` fill it, and says what was written. */
+export async function saveToFolder(
+  write: (folder: string) => Promise<{ files: string[]; skipped?: unknown[] }>,
+): Promise<void> {
   const [folder] = await usePathPicker().choose({ kind: 'out-folder', title: t('shell.export.title') })
   if (!folder) return
-  const { out, files, skipped } = await ask('project.export', { ...request, out: folder })
+  const { files, skipped = [] } = await write(folder)
   const notices = useNotices()
   const action = desktop && { label: t('shell.show'), run: () => desktop?.reveal(files[0]) }
-  notices.show({ tone: 'done', text: t('shell.export.done', { count: files.length, folder: out }), action })
+  notices.show({ tone: 'done', text: t('shell.export.done', { count: files.length, folder }), action })
   if (skipped.length > 0) notices.show({ tone: 'warning', text: t('shell.export.skipped', { count: skipped.length }) })
+}
+
+export function exportToFolder(request: Omit<InputOf<'project.export'>, 'project' | 'out'>): Promise<void> {
+  return saveToFolder((out) => ask('project.export', { ...request, out }))
 }

@@ -1,6 +1,6 @@
 import { useSessionStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowRef, watch } from 'vue'
 import type { CallName, InputOf, OutputOf } from '../../core/api/contract.ts'
 import { call, desktop, onBackendEvent } from '../host/api.ts'
 import { servedProject } from '../host/browser-connection.ts'
@@ -60,4 +60,22 @@ export function ask<Name extends CallName>(name: Name, input: Omit<InputOf<Name>
 export function onProjectChange(listener: (call: CallName) => void): void {
   const project = useProject()
   onBackendEvent((event) => event.type === 'changed' && event.project === project.current?.path && listener(event.call))
+}
+
+/**
+ * For results that take a walk over the whole corpus: `refresh` runs after each change that `matters`, except that
+ * Label's edits, which come by the hundred, are caught up with when the view changes.
+ */
+export function onSettledChange(matters: (call: CallName) => boolean, refresh: () => unknown): void {
+  const navigation = useNavigation()
+  let isBehind = false
+  function catchUp(): void {
+    if (isBehind) refresh()
+    isBehind = false
+  }
+  onProjectChange((call) => {
+    isBehind ||= matters(call)
+    if (!call.startsWith('edit.') || navigation.place.view !== 'label') catchUp()
+  })
+  watch(() => navigation.place.view, catchUp)
 }

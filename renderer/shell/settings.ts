@@ -6,6 +6,14 @@ import { call } from '../host/api.ts'
 const DEFAULTS = {
   theme: 'system' as 'system' | 'light' | 'dark',
   lastFolder: '',
+  labeller: '',
+  band: 'wide' as 'wide' | 'narrow' | 'none',
+  pitchUnit: 'Hz' as 'Hz' | 'st',
+  pitchRange: 'recording' as 'recording' | 'speaker',
+  showsIntensity: false,
+  showsDerived: true,
+  showsList: true,
+  snap: 'landmarks' as 'landmarks' | 'zero' | 'off',
 }
 
 /** What the user has chosen about the window. It outlasts the project and the host's address. */
@@ -28,5 +36,8 @@ export const useSettings = defineStore('settings', () => {
     values.theme = isDark.value === systemIsDark.value ? (isDark.value ? 'light' : 'dark') : 'system'
   }
 
-  return { values, isDark, load, switchTheme }
+  /** Undefined leaves the core to use the login name. */
+  const labeller = computed(() => values.labeller.trim() || undefined)
+
+  return { values, isDark, labeller, load, switchTheme }
 })

@@ -7,7 +7,7 @@ import { shallowRef, watch, type ShallowRef } from 'vue'
 export function useLoaded<Request, Value>(
   request: () => Request | undefined,
   load: (request: Request) => Promise<Value>,
-): { loaded: ShallowRef<Value | undefined>; reload(): Promise<void> } {
+): { loaded: ShallowRef<Value | undefined>; reload(): Promise<void>; whenIdle(): Promise<void> } {
   const value = shallowRef<Value>()
   let isWanted = false
   let running: Promise<void> | undefined
@@ -39,5 +39,5 @@ export function useLoaded<Request, Value>(
   }
 
   watch(() => JSON.stringify(request()), reload, { immediate: true })
-  return { loaded: value, reload }
+  return { loaded: value, reload, whenIdle: async () => running?.catch(() => undefined) }
 }

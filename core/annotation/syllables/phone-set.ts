@@ -1,4 +1,4 @@
-import { causeOf, FormatError } from '../../errors.ts'
+import { parseDefinition } from '../parse-definition.ts'
 import { phoneReader } from './phone-reader.ts'
 import { canonicalLabel, type PhoneSet, phoneSetSchema } from './phone-set-schema.ts'
 
@@ -11,48 +11,9 @@ const MARK_COST = 1
 const UNKNOWN_COST = 20
 const NO_HALLMARK_COST = 2
 
-function meetsUnexpectedToken(text: string): boolean {
-  try {
-    JSON.parse(text)
-    return false
-  } catch (error) {
-    return causeOf(error).startsWith('Unexpected token')
-  }
-}
-
-/** The parser gives no position for an unexpected token, so the shortest prefix that holds it is sought. */
-function faultOffset(text: string, message: string): number {
-  const position = /at position (\d+)/.exec(message)
-  if (position) return Number(position[1])
-  let [low, high] = [0, text.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (meetsUnexpectedToken(text.slice(0, middle + 1))) high = middle
-    else low = middle + 1
-  }
-  return low
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch (error) {
-    const message = causeOf(error)
-    const line = text.slice(0, faultOffset(text, message)).split('\n').length
-    const cause = message.replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".* is not valid JSON$/s, '')
-    throw new FormatError(`not valid JSON (${cause})`, `line ${line}`)
-  }
-}
-
 /** Reads the text of a phone-set file. */
 export function parsePhoneSet(text: string): PhoneSet {
-  const result = phoneSetSchema.safeParse(parseJson(text.replace(/^\uFEFF/, '')), {
-    error: (issue) => (issue.input === undefined ? 'this field is required' : undefined),
-  })
-  if (result.success) return result.data
-  const issue = result.error.issues[0]
-  const place = issue?.path.map((step) => (typeof step === 'number' ? `entry ${step + 1}` : `"${String(step)}"`))
-  throw new FormatError(issue?.message ?? 'not a phone set', place?.join(', ') || 'top level')
+  return parseDefinition(text, phoneSetSchema)
 }
 
 /** The cost of spelling the labels with the set's symbols; infinite if the set does not fit them. */

@@ -23,7 +23,7 @@ export function unitsDigest(states: RecordingState[]): string {
   for (const state of states) {
     const tier = syllableTierOf(state)
     if (!tier || !state.track) continue
-    hash.update(`${state.recording.speakerId} ${state.track.id} ${tier.id} ${tier.revision}\n`)
+    hash.update(`${state.recording.speakerId} ${state.track.version} ${tier.checksum}\n`)
   }
   return hash.digest('hex')
 }

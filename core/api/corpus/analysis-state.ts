@@ -51,10 +51,10 @@ export function syllableSourceOf({
 }: RecordingState): SyllableSource | undefined {
   const [phones, words] = ['phone', 'word'].map((wanted) => tiers.find(({ role }) => role === wanted))
   if (phones && phones.labelled > 0 && phoneSetId !== null) {
-    const versions = [phones, words].map((tier) => (tier ? `${tier.id}.${tier.revision}` : '-'))
+    const versions = [phones, words].map((tier) => (tier ? tier.checksum : '-'))
     return { kind: 'phones', inputs: `phones ${versions.join(' ')} ${phoneSetId}`, phones, words, phoneSetId }
   }
-  return track && { kind: 'signal', inputs: `signal ${track.id}` }
+  return track && { kind: 'signal', inputs: `signal ${track.version}` }
 }
 
 export function needsSyllables(state: RecordingState): boolean {

@@ -1,10 +1,14 @@
+import { spliced, type LabelChange } from '../../annotation/edits/change.ts'
+import { addTiers, removeTier } from '../../annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../annotation/fill-gaps.ts'
 import { syllablesFromPhones } from '../../annotation/syllables/from-phones.ts'
 import { syllablesFromSignal } from '../../annotation/syllables/from-signal.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
-import type { Item } from '../../annotation/tier.ts'
+import type { Item, TierRole } from '../../annotation/tier.ts'
 import type { Project } from '../../store/project.ts'
-import { addTier, readItems, removeComputedTier, tierHeadsOf } from '../../store/tiers.ts'
+import { commitComputed } from '../../store/history.ts'
+import type { Recording } from '../../store/recordings.ts'
+import { readItems, tierHeadsOf, withItems, writeTier } from '../../store/tiers.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { syllableSourceOf, type RecordingState, type SyllableSource } from './analysis-state.ts'
 
@@ -26,20 +30,37 @@ function unitsFrom(
   return { syllables: track ? syllablesFromSignal(track) : [] }
 }
 
+function remake(
+  project: Project,
+  { id, seconds }: Recording,
+  role: TierRole,
+  units: Item[] | undefined,
+  computedFrom: string,
+): LabelChange[] {
+  const heads = tierHeadsOf(project, id)
+  const holder = heads.find((tier) => tier.role === role)
+  if (holder?.computedFrom === null) return []
+  if (!units) return holder ? removeTier(withItems(project, holder)) : []
+  const { items } = fillGaps({ name: role, type: 'interval', items: units }, seconds)
+  if (!holder) return addTiers(heads, [{ name: role, type: 'interval', role, computedFrom, items }], seconds)
+  writeTier(project, id, holder.id, { ...holder, computedFrom })
+  const tier = withItems(project, holder)
+  return spliced(tier, 0, tier.items.length, items)
+}
+
 /** Makes the recording's syllable and mora tiers again, except where a person's tier has the role. */
 export function findSyllables(project: Project, state: RecordingState, sets: Map<number, PhoneSet>): void {
-  const { id, seconds } = state.recording
+  const { recording } = state
   const source = syllableSourceOf(state)
   if (!source) return
-  const { syllables, moras } = unitsFrom(project, id, source, sets)
+  const { syllables, moras } = unitsFrom(project, recording.id, source, sets)
   project.transaction(() => {
-    for (const [role, units] of [['mora', moras] as const, ['syllable', syllables] as const]) {
-      const holder = tierHeadsOf(project, id).find((tier) => tier.role === role)
-      if (holder?.computedFrom === null) continue
-      if (holder) removeComputedTier(project, holder.id)
-      if (!units) continue
-      const tier = fillGaps({ name: role, type: 'interval', items: units }, seconds)
-      addTier(project, id, { ...tier, role, computedFrom: source.inputs })
-    }
+    commitComputed(project, recording.id, remake(project, recording, 'mora', moras, source.inputs), 'Find moras')
+    commitComputed(
+      project,
+      recording.id,
+      remake(project, recording, 'syllable', syllables, source.inputs),
+      'Find syllables',
+    )
   })
 }

@@ -6,6 +6,7 @@ import type { FileNote } from '../file-notes.ts'
 
 export interface PlannedTier extends Tier {
   role: TierRole | null
+  vocabulary?: string | null
 }
 
 export interface PlannedRecording {

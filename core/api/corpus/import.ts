@@ -5,13 +5,16 @@ import { availablePhoneSets, phoneSetNamed } from '../../files/phone-set-files.t
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import type { ExaminedFile } from '../../jobs/tasks/examine-file.ts'
 import { labelFilesOf, listRecordings } from '../../store/recordings.ts'
+import { tierHeadsOf } from '../../store/tiers.ts'
 import { defineJob, type JobContext } from '../call.ts'
 import { byPath, type FileNote } from '../file-notes.ts'
+import { vocabulariesOf } from '../labels/vocabulary-calls.ts'
 import { importInput, type ImportInput } from './import-input.ts'
 import type { ImportPlan } from './import-plan.ts'
 import { planLabels } from './plan-labels.ts'
 import { planRecordings } from './plan-recordings.ts'
 import { planPhoneSets, planRoles } from './plan-roles.ts'
+import { planVocabularies } from './plan-vocabularies.ts'
 import { writeImport } from './write-import.ts'
 
 export interface ImportReport {
@@ -48,8 +51,12 @@ async function planImport(input: ImportInput, { projects, pool, job }: JobContex
   const audio = files.filter((file) => file.kind === 'audio')
   const labels = files.filter((file) => file.kind === 'labels')
   planRecordings(plan, audio, known, input)
-  planLabels(plan, labels, known, ({ id }) => (project ? labelFilesOf(project, id) : []))
+  planLabels(plan, labels, known, ({ id }) => ({
+    files: project ? labelFilesOf(project, id) : [],
+    tierNames: project ? tierHeadsOf(project, id).map(({ name }) => name) : [],
+  }))
   planRoles(plan, input.tier, sets)
+  planVocabularies(plan, vocabulariesOf(project))
   planPhoneSets(plan, sets, chosenSet)
   return plan
 }

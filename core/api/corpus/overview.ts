@@ -1,10 +1,11 @@
 import { z } from 'zod'
+import type { Review } from '../../annotation/review.ts'
 import type { Project } from '../../store/project.ts'
 import { listSpeakers } from '../../store/speakers.ts'
 import { defineCall, projectField } from '../call.ts'
 import { analysisOf, recordingStates, syllableTierOf } from './analysis-state.ts'
 
-export interface RecordingRow {
+export interface RecordingRow extends Review {
   id: number
   name: string
   corpus: string
@@ -12,6 +13,8 @@ export interface RecordingRow {
   seconds: number
   tiers: string[]
   syllables: number
+  /** Labels that nobody has accepted yet. */
+  drafts: number
   analysis: ReturnType<typeof analysisOf>
   /** False once the analysis has found no voiced frame. */
   hasVoicing: boolean
@@ -41,9 +44,10 @@ export function speakerRows(project: Project): SpeakerRow[] {
 
 export function overviewOf(project: Project): { recordings: RecordingRow[]; speakers: SpeakerRow[] } {
   const recordings = recordingStates(project).map((state) => {
-    const { id, name, corpus, speaker, seconds } = state.recording
+    const { id, name, corpus, speaker, seconds, status, note } = state.recording
     return {
-      ...{ id, name, corpus, speaker, seconds },
+      ...{ id, name, corpus, speaker, seconds, status, note },
+      drafts: state.tiers.reduce((sum, { drafts }) => sum + drafts, 0),
       tiers: state.tiers.map((tier) => tier.name),
       syllables: syllableTierOf(state)?.labelled ?? 0,
       analysis: analysisOf(state),

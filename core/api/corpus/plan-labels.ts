@@ -1,4 +1,4 @@
-import { basename } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { fillGaps } from '../../annotation/fill-gaps.ts'
 import type { ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
 import type { LabelFile, Recording } from '../../store/recordings.ts'
@@ -9,7 +9,18 @@ import { ALREADY_IMPORTED, plannedFrom } from './plan-recordings.ts'
 /** Aligners round the last boundary; labels that overrun by more than this are probably another recording's. */
 const OVERRUN_SECONDS = 0.25
 
-function addLabels(plan: ImportPlan, recording: PlannedRecording, labels: ExaminedLabels, earlier: LabelFile[]): void {
+/** What a recording in the project has already. */
+interface EarlierLabels {
+  files: LabelFile[]
+  tierNames: string[]
+}
+
+function addLabels(
+  plan: ImportPlan,
+  recording: PlannedRecording,
+  labels: ExaminedLabels,
+  { files: earlier, tierNames }: EarlierLabels,
+): void {
   const { path, hash, tiers } = labels
   const twin = recording.labelFiles.find((file) => file.hash === hash && basename(file.path) === basename(path))
   const refusal = twin
@@ -22,7 +33,12 @@ function addLabels(plan: ImportPlan, recording: PlannedRecording, labels: Examin
     return
   }
   recording.labelFiles.push({ path, hash })
-  recording.tiers.push(...tiers.map((tier) => ({ ...fillGaps(tier, recording.seconds), role: null })))
+  const taken = [...tierNames, ...recording.tiers.map(({ name }) => name)]
+  for (const tier of tiers) {
+    // Two labellers' files have the same tier names; their folders tell them apart.
+    const name = taken.includes(tier.name) ? `${tier.name} (${basename(dirname(path))})` : tier.name
+    recording.tiers.push({ ...fillGaps(tier, recording.seconds), name, role: null })
+  }
 
   const reasons = [...labels.warnings]
   if (labels.encodingGuessed)
@@ -39,7 +55,7 @@ export function planLabels(
   plan: ImportPlan,
   files: ExaminedLabels[],
   known: Recording[],
-  earlierLabelsOf: (recording: Recording) => LabelFile[],
+  earlierLabelsOf: (recording: Recording) => EarlierLabels,
 ): void {
   const stemsGiven = new Set(plan.recordings.map(({ audioPath }) => stemKey(audioPath)))
   const elsewhere = known.filter(({ audioPath }) => !stemsGiven.has(stemKey(audioPath))).map((it) => plannedFrom(it))
@@ -51,7 +67,8 @@ export function planLabels(
   for (const [audioPath, recording] of candidates) {
     const labels = (labelsOf.get(audioPath) ?? []).flatMap((path) => fileAt.get(path) ?? [])
     if (labels.length === 0) continue
-    const earlier = 'existing' in recording.source ? earlierLabelsOf(recording.source.existing) : []
+    const earlier =
+      'existing' in recording.source ? earlierLabelsOf(recording.source.existing) : { files: [], tierNames: [] }
     for (const file of labels) addLabels(plan, recording, file, earlier)
     if (!stemsGiven.has(stemKey(audioPath))) plan.recordings.push(recording)
   }

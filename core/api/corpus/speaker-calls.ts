@@ -1,8 +1,7 @@
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
-import { listRecordings } from '../../store/recordings.ts'
 import { chooseRange, setSpeaker } from '../../store/speakers.ts'
 import { defineCall, hertzField, nameField, projectField } from '../call.ts'
+import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
 import { speakerRows } from './overview.ts'
 
 export const speakerRange = defineCall({
@@ -29,21 +28,12 @@ export const assignSpeaker = defineCall({
   input: z.object({
     project: projectField,
     speaker: nameField.describe('the speaker'),
-    recordings: z
-      .array(z.union([z.string(), z.int()]))
-      .min(1)
-      .describe('names of recordings'),
+    recordings: z.array(recordingField).min(1).describe('names of recordings'),
   }),
   writes: true,
   run({ speaker, recordings, ...input }, { projects }) {
     const project = projects.get(input.project)
-    const named = Map.groupBy(listRecordings(project), ({ name }) => name)
-    const ids = recordings.flatMap((nameOrId) => {
-      if (typeof nameOrId === 'number') return [nameOrId]
-      const found = named.get(nameOrId.normalize('NFC'))
-      if (!found) throw new UserError(`${input.project}: there is no recording "${nameOrId}"`)
-      return found.map(({ id }) => id)
-    })
+    const ids = recordingsMatching(project, recordings).map(({ id }) => id)
     setSpeaker(project, ids, speaker)
     return { speakers: speakerRows(project) }
   },

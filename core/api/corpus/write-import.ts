@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
+import { addTiers, removeTier } from '../../annotation/edits/tier-edits.ts'
+import { commitComputed } from '../../store/history.ts'
 import type { Project } from '../../store/project.ts'
 import { addLabelFile, addRecording, relinkAudio, setPhoneSet } from '../../store/recordings.ts'
-import { addTier, removeComputedTier, tierHeadsOf } from '../../store/tiers.ts'
-import type { ImportPlan, PlannedRecording, PlannedTier } from './import-plan.ts'
+import { tierHeadsOf, withItems } from '../../store/tiers.ts'
+import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 
 function recordingIdOf(project: Project, planned: PlannedRecording, channel: number): number {
   const { name, corpus, speaker, audioPath, source } = planned
@@ -14,11 +17,23 @@ function recordingIdOf(project: Project, planned: PlannedRecording, channel: num
   return addRecording(project, { name, corpus, speaker, audioPath, audioHash, channel, sampleRate, samples }, envelope)
 }
 
-/** A role stays with the person's tier that has it, but is taken from a tier that the program made. */
-function addImportedTier(project: Project, recordingId: number, tier: PlannedTier): void {
-  const holder = tierHeadsOf(project, recordingId).find(({ role }) => role !== null && role === tier.role)
-  if (holder?.computedFrom) removeComputedTier(project, holder.id)
-  addTier(project, recordingId, { ...tier, role: holder?.computedFrom === null ? null : tier.role, computedFrom: null })
+/** A role stays with the person's tier that has it, but a tier that the program made gives way. */
+function addImportedTiers(
+  project: Project,
+  recordingId: number,
+  { tiers, seconds, labelFiles }: PlannedRecording,
+): void {
+  const heads = tierHeadsOf(project, recordingId)
+  const outdone = heads.filter(
+    ({ role, computedFrom }) => computedFrom !== null && role && tiers.some((it) => it.role === role),
+  )
+  const kept = heads.filter((head) => !outdone.includes(head))
+  const added = tiers.map((tier) => (kept.some(({ role }) => role === tier.role) ? { ...tier, role: null } : tier))
+  const changes = [
+    ...outdone.flatMap((head) => removeTier(withItems(project, head))),
+    ...addTiers(kept, added, seconds),
+  ]
+  commitComputed(project, recordingId, changes, `Import ${labelFiles.map(({ path }) => basename(path)).join(', ')}`)
 }
 
 export function writeImport(project: Project, plan: ImportPlan, channel: number): void {
@@ -27,7 +42,7 @@ export function writeImport(project: Project, plan: ImportPlan, channel: number)
       const id = recordingIdOf(project, planned, channel)
       const hadPhones = tierHeadsOf(project, id).some(({ role }) => role === 'phone')
       for (const file of planned.labelFiles) addLabelFile(project, id, file)
-      for (const tier of planned.tiers) addImportedTier(project, id, tier)
+      addImportedTiers(project, id, planned)
       if (planned.phoneSet && !hadPhones) setPhoneSet(project, id, planned.phoneSet)
     }
   })

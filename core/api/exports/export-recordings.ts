@@ -1,6 +1,8 @@
 /** Exports that write one file for each recording. */
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { isXJToBITones } from '../../annotation/derived-tiers.ts'
+import { joinSimultaneousTones } from '../../annotation/xjtobi/tones.ts'
 import { UserError } from '../../errors.ts'
 import type { FileNote } from '../../files/find-files.ts'
 import { outputNames } from '../../files/output-names.ts'
@@ -30,7 +32,9 @@ export const RECORDING_FORMATS = {
     extension: '.TextGrid',
     lacking: 'has no tiers yet',
     content(project, { id, seconds }) {
-      const tiers = readTiers(project, id)
+      const tiers = readTiers(project, id).map((tier) =>
+        tier.type === 'point' && isXJToBITones(tier) ? { ...tier, items: joinSimultaneousTones(tier.items) } : tier,
+      )
       return tiers.length > 0 ? writeTextGrid(tiers, seconds) : undefined
     },
   },

@@ -15,13 +15,13 @@ const DEMO_CLASSES = 12
 const WHEN_CANCELLED = 'The demo carries on from here when it is started again.'
 
 /** An analysed project in `folder`, beside its own copy of the audio. Doing it again keeps what the user did there. */
-async function prepareDemo(folder: string, context: JobContext): Promise<string> {
+async function prepareDemo(folder: string, corpora: string[], context: JobContext): Promise<string> {
   const bundled = installedPath('resources', 'demo')
   for (const file of (await findFiles([bundled])).files) {
     await writeAtomically(join(folder, 'corpus', relative(bundled, file)), await readFile(file))
   }
   const project = resolve(folder, 'demo.tonewright')
-  await importPaths({ project, paths: [join(folder, 'corpus', 'russian')], tier: [] }, context)
+  await importPaths({ project, paths: corpora.map((corpus) => join(folder, 'corpus', corpus)), tier: [] }, context)
   await analyseProject(context.projects.get(project), context)
   return project
 }
@@ -30,7 +30,9 @@ export const openDemo = defineJob({
   summary: 'Prepare the demo project in the user’s own folder',
   input: z.object({}),
   whenCancelled: WHEN_CANCELLED,
-  run: async (_, context) => ({ project: await prepareDemo(userPath('demo'), context) }),
+  run: async (_, context) => ({
+    project: await prepareDemo(userPath('demo'), ['russian', 'japanese-synthetic'], context),
+  }),
 })
 
 export const runDemo = defineJob({
@@ -38,7 +40,7 @@ export const runDemo = defineJob({
   input: z.object({ out: outField.default('tonewright-demo'), seed: seedField }),
   whenCancelled: WHEN_CANCELLED,
   async run({ out, seed }, context) {
-    const project = await prepareDemo(out, context)
+    const project = await prepareDemo(out, ['russian'], context)
     const learnt = await learnAndStore(
       learnInput.parse({ project, name: 'demo', classes: DEMO_CLASSES, seed }),
       context,

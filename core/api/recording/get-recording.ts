@@ -1,25 +1,21 @@
 import { existsSync } from 'node:fs'
-import { z } from 'zod'
-import { getRecording as storedRecording } from '../../store/recordings.ts'
-import { listSpeakers } from '../../store/speakers.ts'
+import { speakerRangeOf } from '../../store/speakers.ts'
 import { readTiers } from '../../store/tiers.ts'
-import { trackIdOf } from '../../store/tracks.ts'
-import { defineCall, projectField } from '../call.ts'
-
-export const recordingInput = z.object({ project: projectField, recording: z.int().describe('the recording’s id') })
+import { defineCall } from '../call.ts'
+import { editingState } from '../editing/editing-state.ts'
+import { openRecording, recordingInput } from './recording-input.ts'
 
 export const getRecording = defineCall({
   summary: 'A recording with its tiers',
   input: recordingInput,
-  run(input, { projects }) {
-    const project = projects.get(input.project)
-    const recording = storedRecording(project, input.recording)
+  run(input, context) {
+    const { project, recording } = openRecording(input, context)
     const { id, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak } = recording
     return {
       ...{ id, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak },
       audioFound: existsSync(audioPath),
-      trackId: trackIdOf(project, id) ?? null,
-      range: listSpeakers(project).find((row) => row.id === recording.speakerId)?.range ?? null,
+      range: speakerRangeOf(project, recording.speakerId) ?? null,
+      ...editingState(project, id),
       tiers: readTiers(project, id),
     }
   },

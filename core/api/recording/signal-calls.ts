@@ -6,11 +6,12 @@ import type { Signal } from '../../audio/signal.ts'
 import { DB_PER_LEVEL, spectrogram } from '../../audio/spectrogram.ts'
 import { concerning } from '../../errors.ts'
 import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
-import { getRecording, readEnvelope, type Recording } from '../../store/recordings.ts'
-import { viewTrack } from '../../store/tracks.ts'
+import { readCorrections } from '../../store/corrections.ts'
+import { readEnvelope, type Recording } from '../../store/recordings.ts'
+import { readTrack } from '../../store/tracks.ts'
 import { defineCall } from '../call.ts'
 import { requireAudio } from '../corpus/analyse.ts'
-import { recordingInput } from './get-recording.ts'
+import { openRecording, recordingInput } from './recording-input.ts'
 
 const MAX_READ_SECONDS = 120
 const MAX_SECONDS = 1e6
@@ -35,8 +36,8 @@ function readStretch(recording: Recording, start: number, end: number): Promise<
 export const getSamples = defineCall({
   summary: 'The samples of a stretch, for playing',
   input: stretchInput.refine(isReadable, TOO_LONG),
-  async run({ project, recording: id, start, end }, { projects }) {
-    const recording = getRecording(projects.get(project), id)
+  async run({ start, end, ...input }, context) {
+    const { recording } = openRecording(input, context)
     return { sampleRate: recording.sampleRate, samples: await readStretch(recording, start, end) }
   },
 })
@@ -44,9 +45,8 @@ export const getSamples = defineCall({
 export const getWaveform = defineCall({
   summary: 'Minimum and maximum for each column; for each sample where those are fewer',
   input: stretchInput.safeExtend({ columns }),
-  async run({ start, end, columns, ...input }, { projects }) {
-    const project = projects.get(input.project)
-    const recording = getRecording(project, input.recording)
+  async run({ start, end, columns, ...input }, context) {
+    const { project, recording } = openRecording(input, context)
     if ((end - start) / columns >= ENVELOPE_STEP_SECONDS) {
       return { start, end, extremes: envelopeExtremes(readEnvelope(project, recording), start, end, columns) }
     }
@@ -68,8 +68,10 @@ export const getSpectrogram = defineCall({
       windowSeconds: z.number().min(0.001).max(0.1),
     })
     .refine(isReadable, TOO_LONG),
-  async run({ project, recording, ...settings }, { projects }) {
-    const levels = await withSignal(getRecording(projects.get(project), recording), (it) => spectrogram(it, settings))
+  async run({ project, recording, ...settings }, context) {
+    const levels = await withSignal(openRecording({ project, recording }, context).recording, (it) =>
+      spectrogram(it, settings),
+    )
     return { ...settings, levels, dbPerLevel: DB_PER_LEVEL }
   },
 })
@@ -77,13 +79,18 @@ export const getSpectrogram = defineCall({
 export const getContour = defineCall({
   summary: 'The track of a stretch, thinned to about two frames a column; null before analysis',
   input: stretchInput.safeExtend({ columns }),
-  run({ project, recording, start, end, columns }, { projects }) {
-    const track = viewTrack(projects.get(project), recording)
+  run({ start, end, columns, ...input }, context) {
+    const { project, recording } = openRecording(input, context)
+    const track = readTrack(project, recording.id)
     if (!track) return null
     const [first, pastLast] = frameSpan(start - STEP_SECONDS, end + STEP_SECONDS, track.f0Hz.length)
     const stride = Math.max(1, Math.floor((pastLast - first) / (2 * columns)))
     const frames = Array.from({ length: Math.ceil((pastLast - first) / stride) }, (_, index) => first + index * stride)
+    const corrected = new Uint8Array(frames.length)
+    for (const { frame } of readCorrections(project, recording.id, first, pastLast))
+      corrected[Math.floor((frame - first) / stride)] = 1
     return {
+      corrected,
       start: first * STEP_SECONDS,
       stepSeconds: stride * STEP_SECONDS,
       f0Hz: Float32Array.from(frames, (frame) => track.f0Hz[frame]),

@@ -31,7 +31,10 @@ CREATE TABLE recordings (
   sample_rate REAL NOT NULL,
   samples INTEGER NOT NULL,
   peak REAL NOT NULL,
-  phone_set_id INTEGER REFERENCES phone_sets
+  phone_set_id INTEGER REFERENCES phone_sets,
+  status TEXT NOT NULL DEFAULT 'todo',
+  note TEXT NOT NULL DEFAULT '',
+  corrections_checksum INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 
 CREATE TABLE envelopes (
@@ -54,8 +57,11 @@ CREATE TABLE tiers (
   type TEXT NOT NULL CHECK (type IN ('interval', 'point')),
   role TEXT,
   computed_from TEXT, -- the inputs of a tier that the program made; NULL for a person's
-  revision INTEGER NOT NULL DEFAULT 1,
-  labelled INTEGER NOT NULL -- items that are no pause
+  hidden INTEGER NOT NULL,
+  vocabulary TEXT,
+  checksum INTEGER NOT NULL DEFAULT 0, -- of the items
+  labelled INTEGER NOT NULL DEFAULT 0, -- items that are no pause
+  drafts INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 CREATE INDEX tiers_of_recording ON tiers (recording_id, position);
 
@@ -66,7 +72,8 @@ CREATE TABLE items (
   start_s REAL NOT NULL,
   end_s REAL NOT NULL,
   text TEXT NOT NULL,
-  context TEXT
+  context TEXT,
+  draft INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX items_of_tier ON items (tier_id, start_s);
 
@@ -82,6 +89,33 @@ CREATE TABLE tracks (
   classes BLOB NOT NULL,     -- uint8
   voicing BLOB NOT NULL,     -- float32
   intensity_db BLOB NOT NULL -- float32
+) STRICT;
+
+CREATE TABLE corrections (
+  recording_id INTEGER NOT NULL REFERENCES recordings,
+  frame INTEGER NOT NULL,
+  f0_hz REAL NOT NULL, -- 0 for unvoiced
+  PRIMARY KEY (recording_id, frame)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE history (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  recording_id INTEGER NOT NULL REFERENCES recordings,
+  time TEXT NOT NULL,
+  labeller TEXT NOT NULL,
+  description TEXT NOT NULL,
+  kind TEXT NOT NULL CHECK (kind IN ('edit', 'undo', 'redo')),
+  batch TEXT,
+  stack TEXT CHECK (stack IN ('undo', 'redo')), -- what can be done with an edit now
+  changes TEXT NOT NULL -- JSON
+) STRICT;
+CREATE INDEX history_of_recording ON history (recording_id);
+CREATE INDEX history_stacks ON history (recording_id, stack) WHERE stack IS NOT NULL;
+CREATE INDEX history_batches ON history (batch) WHERE batch IS NOT NULL;
+
+CREATE TABLE vocabularies (
+  name TEXT PRIMARY KEY,
+  definition TEXT NOT NULL -- JSON
 ) STRICT;
 
 CREATE TABLE inventories (

@@ -11,11 +11,14 @@ export const shell = {
   disconnected:
     'Tonewright is no longer running. Start it again and open its new address; all that was shown as done is saved.',
   fault: 'Something went wrong inside Tonewright: {cause}',
-  keys: { title: 'Keys', editorOnly: 'Keys without Ctrl or Alt work while the signals have the focus.' },
+  keys: {
+    title: 'Keys',
+    editorOnly: 'Keys without Ctrl or Alt work while the signals have the focus. A tier’s palette shows its own keys.',
+  },
   start: {
     tagline: 'From a folder of recordings to an inventory of F0 contour classes.',
     demo: 'Open the demo',
-    demoHint: 'Real Russian speech by Nickolay V. Shmyrev, ready to look at, hear and classify.',
+    demoHint: 'Real Russian speech by Nickolay V. Shmyrev, and synthetic Japanese with X-JToBI labels.',
     create: 'New project',
     createHint: 'Start from your own WAV or FLAC files, with or without labels.',
     open: 'Open a project',

@@ -2,29 +2,90 @@ import type { Contour } from '../signals.ts'
 import type { PitchAxis } from './pitch-axis.ts'
 import { xOf, type Surface } from './surface.ts'
 
-/** Solid where voiced, and dotted where the contour only bridges a gap. A halo lifts it off the spectrogram. */
-export function drawContour(surface: Surface, { start, stepSeconds, f0Hz, voiced }: Contour, axis: PitchAxis): void {
-  const { context, height, palette } = surface
-  const [bridges, voicing] = [new Path2D(), new Path2D()]
-  const point = (frame: number): [number, number] => [
-    xOf(surface, start + frame * stepSeconds),
-    (1 - axis.shareOf(f0Hz[frame])) * height,
-  ]
-  for (let frame = 0; frame < f0Hz.length; frame++) {
-    const [x, y] = point(frame)
-    const continues = frame > 0 && voiced[frame - 1] === 1
-    if (voiced[frame] && !continues) voicing.moveTo(x, y)
-    if (voiced[frame]) voicing.lineTo(x, y)
-    if (voiced[frame] && continues) bridges.moveTo(x, y)
-    else bridges.lineTo(x, y)
-  }
+/** The span of the intensity line's axis. */
+const INTENSITY_DB = { low: -80, high: 0 }
 
-  const stroke = (path: Path2D, colour: string, width: number, dashes: number[] = []): void => {
-    Object.assign(context, { strokeStyle: colour, lineWidth: width, lineCap: 'round', lineJoin: 'round' })
-    context.setLineDash(dashes)
-    context.stroke(path)
+function stroke({ context }: Surface, path: Path2D, colour: string, width: number, dashes: number[] = []): void {
+  Object.assign(context, { strokeStyle: colour, lineWidth: width, lineCap: 'round', lineJoin: 'round' })
+  context.setLineDash(dashes)
+  context.stroke(path)
+}
+
+/** The runs of frames that pass `test`, as lines at the given heights. */
+function pathOf(
+  surface: Surface,
+  contour: Contour,
+  shareAt: (frame: number) => number,
+  test: (frame: number) => unknown,
+): Path2D {
+  const path = new Path2D()
+  let isRunning = false
+  for (let frame = 0; frame < contour.f0Hz.length; frame++) {
+    const wasRunning = isRunning
+    isRunning = Boolean(test(frame))
+    if (!isRunning) continue
+    const [x, y] = [xOf(surface, contour.start + frame * contour.stepSeconds), (1 - shareAt(frame)) * surface.height]
+    if (!wasRunning) path.moveTo(x, y)
+    path.lineTo(x, y)
   }
-  stroke(bridges, palette.contour, 1, [1, 4])
-  stroke(voicing, palette.surface, 5)
-  stroke(voicing, palette.contour, 2.4)
+  return path
+}
+
+/**
+ * Solid where voiced, and dotted where the contour only bridges a gap. A halo lifts it off the spectrogram.
+ * A person's corrections have another colour, and a bar under them.
+ */
+export function drawContour(surface: Surface, contour: Contour, axis: PitchAxis): void {
+  const { f0Hz, voiced, corrected } = contour
+  const { palette } = surface
+  const line = (test: (frame: number) => unknown): Path2D =>
+    pathOf(surface, contour, (frame) => axis.shareOf(f0Hz[frame]), test)
+  const voicing = line((frame) => voiced[frame])
+  stroke(
+    surface,
+    line((frame) => !voiced[frame - 1] || !voiced[frame] || !voiced[frame + 1]),
+    palette.contour,
+    1.2,
+    [1, 4],
+  )
+  stroke(surface, voicing, palette.surface, 5)
+  stroke(surface, voicing, palette.contour, 2.4)
+  stroke(
+    surface,
+    line((frame) => voiced[frame] && corrected[frame]),
+    palette.cursor,
+    2.6,
+  )
+  stroke(
+    surface,
+    pathOf(
+      surface,
+      contour,
+      () => 0,
+      (frame) => corrected[frame],
+    ),
+    palette.cursor,
+    6,
+  )
+}
+
+export function drawStroke(surface: Surface, points: { time: number; hz: number }[], axis: PitchAxis): void {
+  const path = new Path2D()
+  for (const { time, hz } of points) path.lineTo(xOf(surface, time), (1 - axis.shareOf(hz)) * surface.height)
+  stroke(surface, path, surface.palette.cursor, 2)
+}
+
+export function intensityShare(decibels: number): number {
+  return (decibels - INTENSITY_DB.low) / (INTENSITY_DB.high - INTENSITY_DB.low)
+}
+
+export function drawIntensity(surface: Surface, contour: Contour): void {
+  const path = pathOf(
+    surface,
+    contour,
+    (frame) => intensityShare(contour.intensityDb[frame]),
+    () => true,
+  )
+  stroke(surface, path, surface.palette.surface, 3.5)
+  stroke(surface, path, surface.palette.contour, 1.5)
 }

@@ -1,9 +1,9 @@
 import type { Spectrogram } from '../signals.ts'
 import { xOf, type Surface } from './surface.ts'
 
-const RANGE_DB = 58
+const RANGE_DB = 60
 /** The strongest components of speech lie about this far under the recording's largest sample. */
-const TOP_BELOW_PEAK_DB = 12
+const TOP_BELOW_PEAK_DB = 7
 
 /** The levels as opacity, on a scale fixed for the recording so that scrolling does not change the shades. */
 export function spectrogramMask({ levels, columns, rows, dbPerLevel }: Spectrogram, peak: number): OffscreenCanvas {

@@ -1,5 +1,6 @@
 import { firstIndexWhere } from '../../../core/annotation/find-items.ts'
 import type { Item, Tier } from '../../../core/annotation/tier.ts'
+import type { Problem } from '../../../core/annotation/problem.ts'
 import { clamp, lengthOf } from '../time-span.ts'
 import { xOf, type Surface } from './surface.ts'
 
@@ -35,6 +36,10 @@ function fitting(context: CanvasRenderingContext2D, text: string, room: number):
   return kept > 0 ? `${characters.slice(0, kept).join('')}…` : ''
 }
 
+function fontOf({ height, palette }: Surface, isSlanted = false): string {
+  return `${isSlanted ? 'italic ' : ''}${height < 26 ? 11 : 14}px ${palette.font}`
+}
+
 function drawIntervals(surface: Surface, items: readonly Item[], selected: number): void {
   const { context, width, height, palette } = surface
   const edges = (item: Item): number[] => [item.start, item.end].map((time) => clamp(xOf(surface, time), -2, width + 2))
@@ -46,7 +51,9 @@ function drawIntervals(surface: Surface, items: readonly Item[], selected: numbe
   for (const index of visibleIndices(items, surface)) {
     const [left, right] = edges(items[index])
     context.fillStyle = palette['line-strong']
-    if (index > 0) context.fillRect(Math.round(left), 0, 1, height)
+    if (items[index].start > 0) context.fillRect(Math.round(left), 0, 1, height)
+    // A derived tier has gaps.
+    if (items[index + 1]?.start !== items[index].end) context.fillRect(Math.round(right), 0, 1, height)
     const room = right - left - 2
     context.fillStyle = palette.text
     context.fillText(fitting(context, items[index].text, room), (left + right) / 2, height / 2 + 1, Math.max(1, room))
@@ -56,17 +63,23 @@ function drawIntervals(surface: Surface, items: readonly Item[], selected: numbe
 function drawPoints(surface: Surface, items: readonly Item[], selected: number): void {
   const { context, height, palette } = surface
   let textEnd = -Infinity
+  let isSlanted: boolean | undefined
   for (const index of visibleIndices(items, surface)) {
     const x = xOf(surface, items[index].start)
+    const { draft } = items[index]
     context.fillStyle = index === selected ? palette.accent : palette['line-strong']
-    for (const top of [0, height - 7]) context.fillRect(Math.round(x) - 1, top, 2, 7)
+    // A draft has dotted ticks and slanted, fainter text.
+    for (const top of draft ? [0, 4, height - 6, height - 2] : [0, height - 6])
+      context.fillRect(Math.round(x) - 1, top, 2, draft ? 2 : 6)
+    if (index === selected && items[index].text === '') context.fillRect(Math.round(x) - 1, 0, 2, height)
+    if (draft !== isSlanted) context.font = fontOf(surface, (isSlanted = draft))
 
     // A label makes way for the one before it, as far as it can without leaving its point.
     const text = fitting(context, items[index].text, POINT_TEXT_PIXELS)
     const { width } = context.measureText(text)
     const left = Math.max(x - width / 2, textEnd + 4)
     if (left > x + width + 8) continue
-    context.fillStyle = index === selected ? palette.accent : palette.text
+    context.fillStyle = index === selected ? palette.accent : draft ? palette.muted : palette.text
     context.fillText(text, left + width / 2, height / 2 + 1)
     textEnd = left + width
   }
@@ -74,7 +87,24 @@ function drawPoints(surface: Surface, items: readonly Item[], selected: number):
 
 /** @param selected the index of the item to mark, or -1 */
 export function drawTier(surface: Surface, { type, items }: Tier, selected: number): void {
-  Object.assign(surface.context, { font: `14px ${surface.palette.font}`, textAlign: 'center', textBaseline: 'middle' })
+  Object.assign(surface.context, { font: fontOf(surface), textAlign: 'center', textBaseline: 'middle' })
   if (type === 'interval') drawIntervals(surface, items, selected)
   else drawPoints(surface, items, selected)
+}
+
+/** A small triangle at the foot of the lane for each problem. */
+export function drawProblems(surface: Surface, problems: readonly Problem[]): void {
+  const { context, width, height, palette } = surface
+  context.beginPath()
+  let drawnAt = -Infinity
+  for (const { time } of problems) {
+    const x = xOf(surface, time)
+    if (x < 0 || x > width || x < drawnAt + LEAST_PIXELS) continue
+    context.moveTo(x - 6, height)
+    context.lineTo(x, height - 8)
+    context.lineTo(x + 6, height)
+    drawnAt = x
+  }
+  context.fillStyle = palette.cursor
+  context.fill()
 }

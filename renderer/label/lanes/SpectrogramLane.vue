@@ -1,12 +1,15 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { t } from '../../i18n/index.ts'
+import { useSettings } from '../../shell/settings.ts'
 import { roundTicks } from '../../widgets/ticks.ts'
-import { drawContour } from '../drawing/draw-contour.ts'
+import { drawContour, drawStroke } from '../drawing/draw-contour.ts'
 import { drawSpectrogram, spectrogramMask } from '../drawing/draw-spectrogram.ts'
-import { hertzAxis } from '../drawing/pitch-axis.ts'
+import { drawTones } from '../drawing/draw-tones.ts'
+import { fittedRange, pitchAxis } from '../drawing/pitch-axis.ts'
 import type { Surface } from '../drawing/surface.ts'
-import type { Recording } from '../recording.ts'
+import { useEditor } from '../editing/editor.ts'
+import { useRecording, type Recording } from '../recording.ts'
 import { SPECTROGRAM_SECONDS, useSignals } from '../signals.ts'
 import { lengthOf } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
@@ -14,14 +17,24 @@ import { followDrag } from './drag.ts'
 import LaneAxis from './LaneAxis.vue'
 import LaneCanvas from './LaneCanvas.vue'
 import LaneFrame from './LaneFrame.vue'
-import { selectGesture } from './select-gesture.ts'
+import { pitchGesture, type Stroke } from './pitch-gesture.ts'
 
 const { recording } = defineProps<{ recording: Recording }>()
 const signals = useSignals()
 const viewport = useViewport()
+const shown = useRecording()
+const editor = useEditor()
+const { values: settings } = useSettings()
+const stroke = shallowRef<Stroke>([])
 
 const mask = computed(() => signals.spectrogram && spectrogramMask(signals.spectrogram, recording.peak))
-const pitchAxis = computed(() => recording.range && hertzAxis(recording.range))
+const axis = computed(() => {
+  const fitted =
+    settings.pitchRange === 'recording' && signals.wholeContour ? fittedRange(signals.wholeContour) : undefined
+  const range = fitted ?? recording.range
+  return range && recording.trackVersion ? pitchAxis(range, settings.pitchUnit) : undefined
+})
+const tones = computed(() => shown.shownTiers.find(({ role }) => role === 'tone')?.items ?? [])
 const frequencyTicks = computed(() => {
   const ceilingHz = signals.spectrogram?.ceilingHz ?? 0
   return roundTicks(0, ceilingHz, 6).values.map((hz) => ({ share: hz / ceilingHz, label: hz.toFixed(0) }))
@@ -32,7 +45,18 @@ function drawSpectrum(surface: Surface): void {
 }
 
 function drawPitch(surface: Surface): void {
-  if (signals.contour && pitchAxis.value) drawContour(surface, signals.contour, pitchAxis.value)
+  if (!signals.contour || !axis.value) return
+  drawContour(surface, signals.contour, axis.value)
+  drawTones(surface, tones.value, signals.contour, axis.value)
+  drawStroke(surface, stroke.value, axis.value)
+}
+
+function onPress(event: PointerEvent): void {
+  followDrag(
+    event,
+    () => viewport.span,
+    (press) => pitchGesture(press, axis.value, stroke),
+  )
 }
 </script>
 
@@ -40,21 +64,24 @@ function drawPitch(surface: Surface): void {
   <LaneFrame>
     <template #left><LaneAxis v-if="mask" side="left" unit="Hz" :ticks="frequencyTicks" /></template>
     <LaneCanvas :span="viewport.span" :draw="drawSpectrum" />
-    <LaneCanvas
-      :span="viewport.span"
-      :draw="drawPitch"
-      @pointerdown="followDrag($event, () => viewport.span, selectGesture)"
-    />
-    <p v-if="lengthOf(viewport.span) > SPECTROGRAM_SECONDS" class="muted small hint">
+    <LaneCanvas :span="viewport.span" :draw="drawPitch" :class="editor.tool" data-pitch @pointerdown="onPress" />
+    <p v-if="settings.band !== 'none' && lengthOf(viewport.span) > SPECTROGRAM_SECONDS" class="muted small hint">
       {{ t('label.zoomForSpectrogram', { count: SPECTROGRAM_SECONDS }) }}
     </p>
-    <template #right
-      ><LaneAxis v-if="pitchAxis" side="right" :unit="`F0 ${pitchAxis.unit}`" :ticks="pitchAxis.ticks"
-    /></template>
+    <template #right><LaneAxis v-if="axis" side="right" :unit="`F0 ${axis.unit}`" :ticks="axis.ticks" /></template>
   </LaneFrame>
 </template>
 
 <style scoped>
+.draw {
+  cursor: crosshair;
+}
+
+.voice,
+.unvoice {
+  cursor: cell;
+}
+
 .hint {
   position: absolute;
   top: 6px;

@@ -1,53 +1,116 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import { intervalIndexAt, nearestStartIndex } from '../../../core/annotation/find-items.ts'
-import { drawTier } from '../drawing/draw-tier.ts'
+import { Plus } from '@lucide/vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
+import type { EditableTier } from '../../../core/annotation/edits/change.ts'
+import { runAction } from '../../actions/actions.ts'
+import { t } from '../../i18n/index.ts'
+import IconButton from '../../widgets/IconButton.vue'
+import { drawProblems, drawTier } from '../drawing/draw-tier.ts'
 import type { Surface } from '../drawing/surface.ts'
-import type { ShownTier } from '../recording.ts'
+import LabelInput from '../editing/LabelInput.vue'
+import { useTyping } from '../editing/typing.ts'
+import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { useViewport } from '../viewport.ts'
+import { followDrag, pointerOf } from './drag.ts'
 import LaneCanvas from './LaneCanvas.vue'
 import LaneFrame from './LaneFrame.vue'
-import { pointerOf } from './drag.ts'
+import { markAt, tierGesture } from './tier-gesture.ts'
 
-const { tier } = defineProps<{ tier: ShownTier }>()
+const { tier } = defineProps<{ tier: EditableTier }>()
+const recording = useRecording()
 const selection = useSelection()
 const viewport = useViewport()
+const typing = useTyping()
+const isOverMark = ref(false)
 const isActive = computed(() => selection.tier?.id === tier.id)
 const selected = computed(() => (isActive.value ? selection.index : -1))
+const problems = computed(() => recording.problems.filter(({ tierId }) => tierId === tier.id))
+const lane = useTemplateRef('lane')
+watch(isActive, (active) => active && (lane.value?.$el as Element | undefined)?.scrollIntoView({ block: 'nearest' }))
 
 function draw(surface: Surface): void {
   drawTier(surface, tier, selected.value)
+  drawProblems(surface, problems.value)
 }
 
-function onPress(event: PointerEvent): void {
-  const { time } = pointerOf(event, event.currentTarget as Element, viewport.span)
-  selection.tierId = tier.id
-  selection.selectItem((tier.type === 'interval' ? intervalIndexAt : nearestStartIndex)(tier.items, time))
+function onHover(event: PointerEvent): void {
+  isOverMark.value = markAt(tier, pointerOf(event, event.currentTarget as Element, viewport.span).time) !== undefined
+}
+
+/** Edits a label; on an empty spot of a point tier, or with Ctrl, adds a point or boundary there. */
+function onDoubleClick(event: MouseEvent): void {
+  const addsBoundary = tier.type === 'interval' && (event.ctrlKey || event.metaKey)
+  if (addsBoundary)
+    selection.select(pointerOf(event as PointerEvent, event.currentTarget as Element, viewport.span).time)
+  runAction(addsBoundary || !selection.item ? 'addMark' : 'editText')
 }
 </script>
 
 <template>
-  <LaneFrame class="tier" :data-tier="tier.name">
-    <template #left
-      ><span class="clip name" :class="{ active: isActive }" :title="tier.name">{{ tier.name }}</span></template
-    >
-    <LaneCanvas :span="viewport.span" :draw @pointerdown="onPress" />
+  <LaneFrame ref="lane" class="tier" :class="{ derived: tier.id < 0 }" :data-tier="tier.name">
+    <template #left>
+      <span class="clip name" :class="{ active: isActive }" :title="tier.name" @click="selection.tierId = tier.id">{{
+        tier.name
+      }}</span>
+    </template>
+    <LaneCanvas
+      :span="viewport.span"
+      :draw
+      :class="{ gripping: isOverMark }"
+      @pointerdown="
+        followDrag(
+          $event,
+          () => viewport.span,
+          (press) => tierGesture(tier, press),
+        )
+      "
+      @pointermove="onHover"
+      @dblclick="onDoubleClick"
+    />
+    <LabelInput v-if="isActive && typing.text !== undefined" />
+    <template #right>
+      <IconButton
+        v-if="isActive && tier.id >= 0"
+        :icon="Plus"
+        :label="t('actions.addMark')"
+        tabindex="-1"
+        @mousedown.prevent
+        @click="runAction('addMark')"
+      />
+    </template>
   </LaneFrame>
 </template>
 
 <style scoped>
 .tier {
-  height: 34px;
+  height: 31px;
+}
+
+.derived {
+  height: 22px;
+}
+
+.derived canvas {
+  background: var(--ground);
+}
+
+.gripping {
+  cursor: col-resize;
 }
 
 .name {
   flex: 1;
-  padding: 0 6px;
+  align-content: center;
+  align-self: stretch;
+  padding: 0 2px 0 6px;
   border-left: 3px solid transparent;
   color: var(--muted);
   font-size: 12px;
-  line-height: 33px;
+}
+
+.derived .name {
+  font-size: 11px;
 }
 
 .active {

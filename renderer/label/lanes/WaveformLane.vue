@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { useSettings } from '../../shell/settings.ts'
+import { drawIntensity, intensityShare } from '../drawing/draw-contour.ts'
 import { drawWaveform } from '../drawing/draw-waveform.ts'
 import type { Surface } from '../drawing/surface.ts'
 import type { Recording } from '../recording.ts'
@@ -13,9 +15,12 @@ import { selectGesture } from './select-gesture.ts'
 const { recording } = defineProps<{ recording: Recording }>()
 const signals = useSignals()
 const viewport = useViewport()
+const { values: settings } = useSettings()
+const intensityTicks = [-60, -30].map((decibels) => ({ share: intensityShare(decibels), label: String(decibels) }))
 
 function draw(surface: Surface): void {
   if (signals.waveform) drawWaveform(surface, signals.waveform, recording.peak)
+  if (settings.showsIntensity && signals.contour) drawIntensity(surface, signals.contour)
 }
 </script>
 
@@ -25,5 +30,8 @@ function draw(surface: Surface): void {
       ><LaneAxis side="left" :unit="`±${recording.peak.toPrecision(2)}`" :ticks="[{ share: 0.5, label: '0' }]"
     /></template>
     <LaneCanvas :span="viewport.span" :draw @pointerdown="followDrag($event, () => viewport.span, selectGesture)" />
+    <template #right
+      ><LaneAxis v-if="settings.showsIntensity" side="right" unit="dBFS" :ticks="intensityTicks"
+    /></template>
   </LaneFrame>
 </template>

@@ -1,0 +1,66 @@
+import type { OutputOf } from '../../core/api/contract.ts'
+import { counted, type Report } from './phrases.ts'
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ')
+const wrote = (files: string[]): string[] => files.map((file) => `Wrote ${file}`)
+
+export function reportDrafts({ drafted, skipped }: OutputOf<'labels.draft'>): Report {
+  const notes = [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, [{ path }, ...more]]) => {
+    return `Skipped: ${path}${more.length > 0 ? ` (and ${more.length} more)` : ''}: ${reason}`
+  })
+  return { lines: [`Drafted ${counted(drafted, 'recording')}.`], notes }
+}
+
+export function reportProblems({ checked, problems, files }: OutputOf<'labels.check'>): Report {
+  return {
+    lines: [
+      ...problems.map(({ recording, time, tier, message }) =>
+        [recording, time.toFixed(3), tier, oneLine(message)].join('\t'),
+      ),
+      `${counted(problems.length, 'problem')} in the ${counted(checked, 'recording')} whose tiers have a vocabulary.`,
+    ],
+    notes: wrote(files),
+  }
+}
+
+export function reportHits({ total, recordings, hits, files }: OutputOf<'labels.find'>): Report {
+  const lines = hits.map(({ recording, start, end, tier, before, text, after }) =>
+    [recording, start.toFixed(3), end.toFixed(3), tier, oneLine(`${before} [${text}] ${after}`).trim()].join('\t'),
+  )
+  return { lines: [...lines, `${counted(total, 'hit')} in ${counted(recordings, 'recording')}.`], notes: wrote(files) }
+}
+
+export function reportReplacement({ applied, total, recordings, hits }: OutputOf<'labels.replace'>): Report {
+  const lines = hits.map(({ recording, start, tier, text, replaced }) =>
+    [recording, start.toFixed(3), tier, oneLine(`${text} → ${replaced}`)].join('\t'),
+  )
+  const size = `${counted(total, 'label')} in ${counted(recordings, 'recording')}`
+  return { lines: [...lines, applied ? `Replaced ${size}.` : `Would replace ${size}; --apply does it.`] }
+}
+
+export function reportAgreement(result: OutputOf<'labels.agreement'>): Report {
+  const { recordings, pairs, observed, kappa, timing, categories, confusion, files } = result
+  const names = categories.map((label) => oneLine(label) || '(none)')
+  const widths = [
+    Math.max(0, ...names.map((name) => name.length)),
+    ...names.map((name) => Math.max(name.length, String(pairs).length)),
+  ]
+  const row = (cells: (string | number)[]): string =>
+    cells.map((cell, index) => String(cell).padStart(widths[index])).join(' ')
+  return {
+    lines: [
+      `${counted(pairs, 'item')} in ${counted(recordings, 'recording')}: ${(100 * observed).toFixed(1)} % agree, ` +
+        `kappa ${kappa?.toFixed(3) ?? 'undefined'}`,
+      ...(timing
+        ? [
+            `Timing: ${timing.meanAbsoluteMs.toFixed(1)} ms apart on average (median ${timing.medianAbsoluteMs.toFixed(1)}), ` +
+              `${(100 * timing.within20Ms).toFixed(1)} % within 20 ms`,
+          ]
+        : []),
+      'Rows are the first tier, and columns the second.',
+      row(['', ...names]),
+      ...confusion.map((counts, index) => row([names[index], ...counts])),
+    ],
+    notes: wrote(files),
+  }
+}

@@ -1,0 +1,62 @@
+import type { Item } from '../tier.ts'
+import { settingsOf, spliced, type EditableTier, type LabelChange, type TierSettings } from './change.ts'
+
+export type NewTier = Pick<TierSettings, 'name' | 'type'> & Partial<TierSettings> & { items?: Item[] }
+
+type TierWithoutItems = Omit<EditableTier, 'items'>
+
+function changed(tier: TierWithoutItems, settings: Partial<TierSettings>): LabelChange {
+  return { kind: 'tier', tierId: tier.id, before: settingsOf(tier), after: settingsOf({ ...tier, ...settings }) }
+}
+
+/** A role belongs to one tier, so whichever had it gives it up. */
+function releaseRole(tiers: readonly TierWithoutItems[], role: TierSettings['role'] | undefined): LabelChange[] {
+  return role ? tiers.filter((tier) => tier.role === role).map((tier) => changed(tier, { role: null })) : []
+}
+
+/** Below the others, each with a role of its own. An interval tier given no items gets one blank interval of `seconds`. */
+export function addTiers(tiers: readonly TierWithoutItems[], added: NewTier[], seconds: number): LabelChange[] {
+  const firstFree = Math.max(-1, ...tiers.map(({ position }) => position)) + 1
+  return added.flatMap((tier, index) => {
+    const tierId = -1 - index
+    const after = settingsOf({
+      role: null,
+      hidden: false,
+      vocabulary: null,
+      computedFrom: null,
+      ...tier,
+      position: firstFree + index,
+    })
+    const items = tier.items ?? (tier.type === 'interval' ? [{ start: 0, end: seconds, text: '' }] : [])
+    return [
+      ...releaseRole(tiers, after.role),
+      { kind: 'tier', tierId, before: null, after },
+      ...spliced({ id: tierId, items: [] }, 0, 0, items),
+    ]
+  })
+}
+
+export function removeTier(tier: EditableTier): LabelChange[] {
+  return [
+    ...spliced(tier, 0, tier.items.length, []),
+    { kind: 'tier', tierId: tier.id, before: settingsOf(tier), after: null },
+  ]
+}
+
+export function changeTier(
+  tiers: readonly EditableTier[],
+  tier: EditableTier,
+  settings: Partial<Pick<TierSettings, 'name' | 'role' | 'hidden' | 'vocabulary'>>,
+): LabelChange[] {
+  if (Object.entries(settings).every(([key, value]) => tier[key as keyof TierSettings] === value)) return []
+  const others = tiers.filter(({ id }) => id !== tier.id)
+  return [...releaseRole(others, settings.role), changed(tier, settings)]
+}
+
+/** Swaps a tier with the one above (-1) or below (1). */
+export function moveTier(tiers: readonly EditableTier[], tier: EditableTier, step: 1 | -1): LabelChange[] {
+  const index = tiers.findIndex(({ id }) => id === tier.id)
+  if (!tiers[index + step]) return []
+  const order = tiers.with(index, tiers[index + step]).with(index + step, tier)
+  return order.flatMap((it, position) => (it.position === position ? [] : changed(it, { position })))
+}

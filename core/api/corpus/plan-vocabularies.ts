@@ -1,0 +1,34 @@
+import { isXJToBITones } from '../../annotation/derived-tiers.ts'
+import type { Item } from '../../annotation/tier.ts'
+import { guessVocabulary, type Vocabulary } from '../../annotation/vocabulary.ts'
+import { splitJoinedTones } from '../../annotation/xjtobi/tones.ts'
+import type { ImportPlan } from './import-plan.ts'
+
+/** An exported TextGrid keeps points of one time a nanosecond apart, for Praat's sake. */
+const NUDGE_SECONDS = 1.5e-9
+
+function reunited(points: Item[]): Item[] {
+  let time = -Infinity
+  return points.map((point, index) => {
+    if (index === 0 || point.start - points[index - 1].start > NUDGE_SECONDS) time = point.start
+    return { ...point, start: time, end: time }
+  })
+}
+
+/** Gives tiers of one name and role one vocabulary, by all their labels, and takes joined tones apart. */
+export function planVocabularies(plan: ImportPlan, vocabularies: Vocabulary[]): void {
+  const tiers = plan.recordings.flatMap(({ corpus, tiers }) => tiers.map((tier) => ({ corpus, tier })))
+  const groups = Map.groupBy(tiers, ({ corpus, tier: { name, type, role } }) =>
+    JSON.stringify([corpus, name, type, role]),
+  )
+  for (const group of groups.values()) {
+    const namesakes = group.map(({ tier }) => tier)
+    const pooled = { ...namesakes[0], items: namesakes.flatMap(({ items }) => items) }
+    const vocabulary = guessVocabulary(pooled, pooled.role, vocabularies)?.name ?? null
+    for (const tier of namesakes) {
+      tier.vocabulary = vocabulary
+      if (tier.type === 'point') tier.items = reunited(tier.items)
+      if (isXJToBITones({ type: tier.type, vocabulary })) tier.items = splitJoinedTones(tier.items)
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { z } from 'zod'
+import type { LabelChange } from '../../annotation/edits/change.ts'
+import { TIER_ROLES } from '../../annotation/tier.ts'
+
+/** SQLite would store half a surrogate pair as another character, and the history would then not match the tier. */
+export const labelField = z.string().refine((text) => text.isWellFormed(), 'the text holds a broken character')
+
+const item = z
+  .object({
+    start: z.number(),
+    end: z.number(),
+    text: labelField,
+    context: z.string().optional(),
+    draft: z.literal(true).optional(),
+  })
+  .refine(({ start, end }) => start <= end, 'an item cannot end before it starts')
+
+const settings = z.object({
+  name: labelField,
+  type: z.enum(['interval', 'point']),
+  role: z.enum(TIER_ROLES).nullable(),
+  position: z.int(),
+  hidden: z.boolean(),
+  vocabulary: z.string().nullable(),
+  computedFrom: z.string().nullable(),
+})
+
+export const labelChangeSchema: z.ZodType<LabelChange, LabelChange> = z.discriminatedUnion('kind', [
+  z
+    .object({
+      kind: z.literal('items'),
+      tierId: z.int(),
+      from: z.number(),
+      to: z.number(),
+      before: z.array(item),
+      after: z.array(item),
+    })
+    .refine(
+      ({ from, to, after }) =>
+        after.every(({ start }, index) => start >= (after[index - 1]?.start ?? from) && start <= to),
+      'new items must be in order, and start between from and to',
+    ),
+  z
+    .object({ kind: z.literal('tier'), tierId: z.int(), before: settings.nullable(), after: settings.nullable() })
+    .refine(({ tierId, before }) => before !== null || tierId < 0, 'a new tier has a negative id')
+    .refine(({ before, after }) => !before || !after || before.type === after.type, 'a tier keeps its type'),
+])

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { workbench } from '../testing/workbench.ts'
+
+const bench = workbench()
+const recording = 1
+const correct = (operation, start, end) => bench.ask('edit.correct', { recording, operation, start, end })
+
+async function exported(...times) {
+  const { files } = await bench.ask('project.export', { what: 'f0', out: bench.scratch.path('out') })
+  const rows = readFileSync(files[0], 'utf8').split('\n')
+  return times
+    .map((time) => rows[1 + Math.round(time / 0.005)].split(','))
+    .map(([, hz, , kind]) => `${Math.round(Number(hz))} ${kind}`)
+}
+
+it('corrects F0 for every export, keeps that through a new analysis, and restores', async () => {
+  bench.scratch.vowel('f1/a.wav', 150, 1)
+  await bench.import(['f1'])
+  await expect(correct('octave-up', 0, 1)).rejects.toThrow('Analyse it first')
+  await bench.ask('corpus.analyse')
+  await correct('octave-up', 0.1, 0.2)
+  await correct('unvoice', 0.2, 0.4)
+  await bench.ask('edit.draw', {
+    recording,
+    stroke: [
+      { time: 0.7, hz: 400 },
+      { time: 0.5, hz: 100 },
+    ],
+  })
+  expect(await exported(0.15, 0.3, 0.45, 0.6)).toEqual([
+    '300 voiced',
+    expect.stringMatching(/^21\d unvoiced/),
+    '150 voiced',
+    '200 voiced',
+  ])
+
+  await bench.ask('speaker.range', { speaker: 'f1', floor: 100, ceiling: 200 })
+  expect((await bench.ask('corpus.analyse')).analysed).toBe(1)
+  await correct('voice', 0.25, 0.35)
+  expect(await exported(0.15, 0.3, 0.6)).toEqual(['300 voiced', expect.stringMatching(/^21\d voiced/), '200 voiced'])
+  await correct('restore', 0, 1)
+  expect(await exported(0.15, 0.3, 0.6)).toEqual(Array(3).fill('150 voiced'))
+})
+
+it('makes an inventory stale until the correction is undone, and is learnt from', async () => {
+  bench.scratch.speech('c', 'ru_0001')
+  await bench.import(['c'])
+  await bench.ask('corpus.analyse')
+  const meanCents = async (name) => {
+    await bench.ask('classes.learn', { name, classes: 1 })
+    return (await bench.ask('classes.get', { name })).classes[0].meansCents[1]
+  }
+  const before = await meanCents('before')
+  await correct('octave-up', 0, 20)
+  expect(await meanCents('after')).toBeCloseTo(before + 1200, 0)
+  expect(await bench.ask('classes.list')).toMatchObject([{ stale: true }, { stale: false }])
+  await bench.ask('edit.undo')
+  expect(await bench.ask('classes.list')).toMatchObject([{ stale: false }, { stale: true }])
+})

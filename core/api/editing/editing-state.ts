@@ -1,0 +1,42 @@
+import type { LabelChange } from '../../annotation/edits/change.ts'
+import type { Review } from '../../annotation/review.ts'
+import type { Change } from '../../store/apply-changes.ts'
+import { nextStep, readHistory } from '../../store/history.ts'
+import type { Project } from '../../store/project.ts'
+import { getRecording } from '../../store/recordings.ts'
+import { trackHeadOf } from '../../store/tracks.ts'
+
+/** What any edit may alter besides the tiers. */
+export interface EditingState extends Review {
+  /** Null before analysis. */
+  trackVersion: string | null
+  /** The id of the newest entry of the history, or 0. */
+  lastEntry: number
+  /** The descriptions of the edits that would be undone and redone next. */
+  undo: string | null
+  redo: string | null
+}
+
+export interface EditResult {
+  state: EditingState
+  /** What was done to the tiers, for a caller that holds a copy of them. */
+  changes: LabelChange[]
+  changed: boolean
+}
+
+export function editingState(project: Project, recordingId: number): EditingState {
+  const { status, note } = getRecording(project, recordingId)
+  return {
+    status,
+    note,
+    trackVersion: trackHeadOf(project, recordingId)?.version ?? null,
+    lastEntry: readHistory(project, recordingId, 1).at(0)?.id ?? 0,
+    undo: nextStep(project, 'undo', recordingId)?.description ?? null,
+    redo: nextStep(project, 'redo', recordingId)?.description ?? null,
+  }
+}
+
+export function editResult(project: Project, recordingId: number, made: Change[]): EditResult {
+  const changes = made.filter((change) => change.kind === 'items' || change.kind === 'tier')
+  return { state: editingState(project, recordingId), changes, changed: made.length > 0 }
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod'
+import { checkLabels } from '../../annotation/check-labels.ts'
+import type { Problem } from '../../annotation/problem.ts'
+import type { Vocabulary } from '../../annotation/vocabulary.ts'
+import type { Project } from '../../store/project.ts'
+import { withItems } from '../../store/tiers.ts'
+import { defineJob, outField, projectField } from '../call.ts'
+import { recordingStates, type RecordingState } from '../corpus/analysis-state.ts'
+import { writeTable } from './table-file.ts'
+import { vocabulariesOf } from './vocabulary-calls.ts'
+
+export interface CorpusProblem extends Problem {
+  recordingId: number
+  recording: string
+  speaker: string
+  tier: string
+}
+
+function problemsOf(
+  project: Project,
+  { recording, tiers: heads }: RecordingState,
+  vocabularies: Vocabulary[],
+): CorpusProblem[] {
+  const tiers = heads.flatMap((head) => {
+    const vocabulary = vocabularies.find(({ name }) => name === head.vocabulary)
+    return vocabulary ? { ...withItems(project, head), vocabulary } : []
+  })
+  return checkLabels(tiers, recording.seconds).map((problem) => ({
+    ...{ recordingId: recording.id, recording: recording.name, speaker: recording.speaker },
+    tier: heads.find(({ id }) => id === problem.tierId)?.name ?? '',
+    ...problem,
+  }))
+}
+
+export const check = defineJob({
+  summary: 'List labelling problems',
+  input: z.object({ project: projectField, out: outField.optional().describe('a folder for problems.csv') }),
+  whenCancelled: 'The check was stopped.',
+  async run(input, { projects, job }) {
+    const project = projects.get(input.project)
+    const vocabularies = vocabulariesOf(project)
+    const states = recordingStates(project).filter(({ tiers }) => tiers.some(({ vocabulary }) => vocabulary !== null))
+    const found: CorpusProblem[][] = []
+    for (const [index, state] of states.entries()) {
+      job.report('Checking labels', index / states.length)
+      await job.breathe()
+      found.push(problemsOf(project, state, vocabularies))
+    }
+    const problems = found.flat()
+    const files = await writeTable(
+      input.out,
+      'problems.csv',
+      ['recording', 'speaker', 'tier', 'time_s', 'code', 'message'],
+      () =>
+        problems.map(({ recording, speaker, tier, time, code, message }) => [
+          recording,
+          speaker,
+          tier,
+          time,
+          code,
+          message,
+        ]),
+    )
+    return { checked: states.length, problems, files }
+  },
+})

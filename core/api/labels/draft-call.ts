@@ -1,0 +1,75 @@
+import { z } from 'zod'
+import { X_JTOBI_TONES } from '../../annotation/derived-tiers.ts'
+import { spliced, type EditableTier, type LabelChange } from '../../annotation/edits/change.ts'
+import { addTiers, changeTier, type NewTier } from '../../annotation/edits/tier-edits.ts'
+import type { TierRole } from '../../annotation/tier.ts'
+import { draftLabels } from '../../annotation/xjtobi/draft/draft-labels.ts'
+import { commitEdit } from '../../store/history.ts'
+import type { Project } from '../../store/project.ts'
+import { listRecordings, type Recording } from '../../store/recordings.ts'
+import { readTiers } from '../../store/tiers.ts'
+import { readTrack } from '../../store/tracks.ts'
+import { defineJob, projectField } from '../call.ts'
+import { labellerField } from '../editing/labeller.ts'
+import type { FileNote } from '../file-notes.ts'
+import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
+
+const NO_PHRASES =
+  'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks'
+
+const isPersons = (tier?: EditableTier): boolean => tier?.items.some(({ draft }) => !draft) ?? false
+
+/** The changes that put drafts into a recording, or why there are none. */
+function planDrafts(project: Project, recording: Recording, again: boolean): LabelChange[] | string {
+  const tiers = readTiers(project, recording.id)
+  const [tone, breaks, phones, moras, words] = (['tone', 'break', 'phone', 'mora', 'word'] satisfies TierRole[]).map(
+    (wanted) => tiers.find(({ role }) => role === wanted),
+  )
+  if (isPersons(tone)) return 'has a person’s tones'
+  if (tone?.items.length && !again) return 'has drafts already'
+  const track = readTrack(project, recording.id)
+  if (!track) return 'has not been analysed yet'
+  const given = { phones: phones?.items, moras: moras?.items, words: words?.items }
+  const drafts = draftLabels({ ...given, breaks: isPersons(breaks) ? breaks?.items : undefined }, track)
+  if (!drafts) return NO_PHRASES
+
+  const targets = [
+    { tier: tone, role: 'tone' as const, vocabulary: X_JTOBI_TONES, items: drafts.tones },
+    ...(isPersons(breaks)
+      ? []
+      : [{ tier: breaks, role: 'break' as const, vocabulary: 'x-jtobi-breaks', items: drafts.breaks }]),
+  ]
+  const added = targets.flatMap(({ tier, ...rest }): NewTier[] =>
+    tier ? [] : [{ name: rest.role, type: 'point', ...rest }],
+  )
+  const filled = targets.flatMap(({ tier, items, vocabulary }) =>
+    tier ? [...spliced(tier, 0, tier.items.length, items), ...changeTier(tiers, tier, { vocabulary })] : [],
+  )
+  return [...filled, ...addTiers(tiers, added, recording.seconds)]
+}
+
+export const draft = defineJob({
+  summary: 'Draft X-JToBI tone and break tiers where there are none',
+  input: z.object({
+    project: projectField,
+    recordings: z.array(recordingField).default([]).describe('names of recordings (default: all)'),
+    again: z.boolean().default(false).describe('also replace drafts of which no tone has been accepted or edited'),
+    labeller: labellerField,
+  }),
+  writes: true,
+  whenCancelled: 'The drafts made so far are kept.',
+  async run({ again, labeller, ...input }, { projects, job }) {
+    const project = projects.get(input.project)
+    const recordings =
+      input.recordings.length > 0 ? recordingsMatching(project, input.recordings) : listRecordings(project)
+    const skipped: FileNote[] = []
+    for (const [index, recording] of recordings.entries()) {
+      job.report('Drafting tones', index / recordings.length)
+      await job.breathe()
+      const plan = planDrafts(project, recording, again)
+      if (typeof plan === 'string') skipped.push({ path: recording.audioPath, reason: plan })
+      else commitEdit(project, recording.id, plan, { labeller, description: 'Draft tones and breaks' })
+    }
+    return { drafted: recordings.length - skipped.length, skipped }
+  },
+})

@@ -1,0 +1,33 @@
+import { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import type { Project } from '../../store/project.ts'
+import { getRecording, listRecordings, type Recording } from '../../store/recordings.ts'
+import { projectField, type CallContext } from '../call.ts'
+
+/** The window gives an id, and a person a name. */
+export const recordingField = z.union([z.int(), z.string()]).describe('a recording’s name, or SPEAKER/NAME')
+export const recordingInput = z.object({ project: projectField, recording: recordingField })
+
+/** Every recording that one of the references fits. Each must fit some. */
+export function recordingsMatching(project: Project, references: (number | string)[]): Recording[] {
+  const all = references.some((it) => typeof it === 'string') ? listRecordings(project) : []
+  return references.flatMap((reference) => {
+    if (typeof reference === 'number') return getRecording(project, reference)
+    const wanted = reference.normalize('NFC')
+    const found = all.filter(({ name, speaker }) => name === wanted || `${speaker}/${name}` === wanted)
+    if (found.length === 0) throw new UserError(`${project.path}: there is no recording "${reference}"`)
+    return found
+  })
+}
+
+export function openRecording(
+  input: z.output<typeof recordingInput>,
+  { projects }: CallContext,
+): { project: Project; recording: Recording } {
+  const project = projects.get(input.project)
+  const [recording, ...namesakes] = recordingsMatching(project, [input.recording])
+  if (namesakes.length === 0) return { project, recording }
+  throw new UserError(
+    `Several recordings are named "${input.recording}". Write ${recording.speaker}/${recording.name}, say.`,
+  )
+}

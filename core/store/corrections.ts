@@ -1,0 +1,30 @@
+import type { Correction } from '../pitch/corrections.ts'
+import { checksumOf } from './checksum.ts'
+import type { Project } from './project.ts'
+
+export function readCorrections(project: Project, recordingId: number, first = 0, pastLast = Infinity): Correction[] {
+  return project
+    .sql<Correction>(
+      'SELECT frame, f0_hz AS f0Hz FROM corrections WHERE recording_id = ? AND frame >= ? AND frame < ? ORDER BY frame',
+    )
+    .all(recordingId, first, pastLast)
+}
+
+/** @returns the corrections that were there */
+export function replaceCorrections(
+  project: Project,
+  recordingId: number,
+  { first, pastLast, after }: { first: number; pastLast: number; after: Correction[] },
+): Correction[] {
+  const before = readCorrections(project, recordingId, first, pastLast)
+  project
+    .sql('DELETE FROM corrections WHERE recording_id = ? AND frame >= ? AND frame < ?')
+    .run(recordingId, first, pastLast)
+  const insert = project.sql('INSERT INTO corrections (recording_id, frame, f0_hz) VALUES (?, ?, ?)')
+  for (const { frame, f0Hz } of after) insert.run(recordingId, frame, f0Hz)
+  const [added, removed] = [after, before].map((rows) => checksumOf(rows, ({ frame, f0Hz }) => `${frame} ${f0Hz}`))
+  project
+    .sql('UPDATE recordings SET corrections_checksum = corrections_checksum + ? WHERE id = ?')
+    .run(added - removed, recordingId)
+  return before
+}

@@ -1,0 +1,196 @@
+import { copyFileSync, mkdirSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { createBackend } from '../core/api/backend.ts'
+import { unwrap } from '../core/errors.ts'
+import { installedPath } from '../core/installation.ts'
+import { describeWindow } from './window-suite.ts'
+
+/** Looks into the project from outside the window, as a second program would. */
+async function ask(project, name, input = {}) {
+  const backend = createBackend({ threads: 1 })
+  return backend
+    .call(name, { project, ...input })
+    .then(unwrap)
+    .finally(() => backend.close())
+}
+
+const stored = (project) => ask(project, 'recording.get', { recording: 1 })
+const tierNamed = async (project, name) => (await stored(project)).tiers.find((tier) => tier.name === name)
+const textsOf = async (project, name) => (await tierNamed(project, name))?.items.map(({ text }) => text).join(' ')
+const hertzAt = async (project, start) =>
+  (await ask(project, 'recording.contour', { recording: 1, start, end: start + 0.005, columns: 8 })).f0Hz[1]
+
+async function press(page, keys) {
+  for (const key of keys.split(' '))
+    await page.keyboard.press(key.replace('Ctrl', 'ControlOrMeta').replace(/\b(Up|Down|Left|Right)$/, 'Arrow$1'))
+}
+
+/** The place on the screen of a time in a lane, while the whole recording is in view. */
+async function spot(lane, time, seconds, share = 0.5): Promise<[number, number]> {
+  const { x, y, width, height } = await lane.boundingBox()
+  return [x + (width * time) / seconds, y + height * (1 - share)]
+}
+
+async function drag(page, from, to) {
+  await page.mouse.move(...from)
+  await page.mouse.down()
+  await page.mouse.move(...to, { steps: 5 })
+  await page.mouse.up()
+}
+
+describeWindow('the editor', (fixture) => {
+  async function analysed(paths) {
+    const project = fixture.scratch.path('study.tonewright')
+    await ask(project, 'corpus.import', { paths })
+    await ask(project, 'corpus.analyse')
+    return project
+  }
+
+  async function openLabel(project) {
+    const app = await fixture.open(project)
+    await app.page.getByRole('table').waitFor()
+    await press(app.page, 'Alt+2')
+    await app.page.locator('[data-editor]:focus').waitFor()
+    return app
+  }
+
+  function synthetic(...files) {
+    mkdirSync(fixture.scratch.path('ja'))
+    for (const file of files)
+      copyFileSync(installedPath('resources', 'demo', 'japanese-synthetic', file), fixture.scratch.path('ja', file))
+    return [fixture.scratch.path('ja')]
+  }
+
+  it('labels a phrase by keyboard alone', async () => {
+    const project = await analysed(synthetic('synthetic-ame.wav', 'synthetic-mizu.wav'))
+    const { page } = await openLabel(project)
+    // Nothing here waits for the disk: the keys come as fast as they can.
+    await press(page, 'Alt+x ] s ] a x ]')
+    await page.getByText(/^1 problem/).waitFor()
+    await press(page, 'Shift+I Alt+Up 3')
+    await page.getByText('No problems').waitFor()
+    expect(await textsOf(project, 'tone')).toBe('%L Ax L% pH HL%')
+    await page.getByRole('application').locator('[data-tier=accent-phrase]').waitFor()
+
+    await press(page, 'Alt+Up Alt+Up Enter Alt+Left')
+    await page.keyboard.type("a'me")
+    await press(page, 'Tab')
+    await page.getByLabel('Label text').waitFor()
+    const input = await page.context().newCDPSession(page)
+    await input.send('Input.imeSetComposition', { text: 'が', selectionStart: 1, selectionEnd: 1 })
+    await input.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key: 'Enter',
+      code: 'Enter',
+      windowsVirtualKeyCode: 229,
+    })
+    await input.send('Input.insertText', { text: 'が' })
+    expect(await page.getByLabel('Label text').inputValue()).toBe('が')
+    await press(page, 'Ctrl+Enter')
+    await page.getByRole('heading', { name: 'synthetic-mizu' }).waitFor()
+    expect(await textsOf(project, 'word')).toBe("a'me が")
+    expect((await stored(project)).status).toBe('done')
+  })
+
+  it('keeps a dragged boundary, a label and corrected F0 through a crash, and then undoes them all', async () => {
+    const project = await analysed([fixture.scratch.speech('ru', 'ru_0003')])
+    const before = await stored(project)
+    const { seconds } = before
+    const syllable = before.tiers[1].items.find(({ start, end, text }) => start > 1 && end - start > 0.25 && text)
+    const vowel = before.tiers[0].items.find(({ start, text }) => start >= syllable.start && /^[aeiouy]/.test(text))
+    const vowelTime = (vowel.start + vowel.end) / 2
+    const hertz = await hertzAt(project, vowelTime)
+
+    const first = await openLabel(project)
+    let { page } = first
+    const [lane, pitch] = [page.locator('[data-tier=syllable] canvas'), page.locator('[data-pitch]')]
+    const steps = async (count) =>
+      expect.poll(async () => (await ask(project, 'history.list', { recording: 1 })).entries.length).toBe(count)
+    await drag(page, await spot(lane, syllable.start, seconds), await spot(lane, syllable.start + 0.04, seconds))
+    await steps(1)
+    await page.mouse.dblclick(...(await spot(lane, vowelTime, seconds)))
+    await page.getByLabel('Label text').fill('mine')
+    await press(page, 'Enter Ctrl+Shift+Up')
+    await steps(3)
+    await page.getByRole('button', { name: 'Draw F0' }).click()
+    await drag(page, await spot(pitch, 4, seconds, 0.9), await spot(pitch, 4.5, seconds, 0.9))
+    await page.getByRole('tab', { name: 'History' }).click()
+    await page.getByText(/^Draw F0 from/).waitFor()
+    await first.kill()
+    first.errors.length = 0
+
+    const after = await stored(project)
+    const moved = after.tiers[1].items.find(({ text }) => text === 'mine')
+    expect(moved.start).toBeGreaterThan(syllable.start + 0.01)
+    expect(after.tiers[0].items.map(({ start }) => start)).toContain(moved.start)
+    expect(await hertzAt(project, vowelTime)).toBeCloseTo(2 * hertz)
+    expect(await hertzAt(project, 4.1)).toBeCloseTo(await hertzAt(project, 4.4))
+
+    ;({ page } = await openLabel(project))
+    await page.mouse.click(...(await spot(page.locator('[data-tier=syllable] canvas'), vowelTime, seconds)))
+    await expect.poll(() => page.locator('[aria-live=polite]').textContent()).toContain('syllable: mine')
+    await press(page, 'Ctrl+z Ctrl+z Ctrl+z Ctrl+z')
+    await page.locator('[aria-label=Undo]:disabled').waitFor()
+    expect(await stored(project)).toMatchObject({ tiers: before.tiers, trackVersion: before.trackVersion })
+  })
+
+  it('finds by the form, opens a hit, replaces with a preview and undoes that', async () => {
+    const project = await analysed(
+      synthetic('synthetic-ame.wav', 'synthetic-ame.TextGrid', 'synthetic-mizu.wav', 'synthetic-mizu.TextGrid'),
+    )
+    const { page } = await openLabel(project)
+    await press(page, 'Ctrl+f')
+    await page.locator('[data-drawer-focus=find]:focus').waitFor()
+    await page.keyboard.type('L%\n')
+    await page
+      .getByRole('list', { name: 'Hits' })
+      .getByRole('button', { name: /^synthetic-mizu/ })
+      .first()
+      .click()
+    await page.getByRole('heading', { name: 'synthetic-mizu' }).waitFor()
+    await expect.poll(() => page.locator('[aria-live=polite]').textContent()).toContain('tone: L% at')
+
+    await page.getByRole('button', { name: '+ Replace' }).click()
+    await page.getByLabel('Replace with').fill('L%?')
+    await page.getByRole('button', { name: 'Preview' }).click()
+    await page.getByRole('button', { name: /^Replace \d+ labels/ }).click()
+    await expect.poll(() => page.locator('[aria-live=polite]').textContent()).toContain('tone: L%? at')
+    expect(await textsOf(project, 'tone')).toContain('L%?')
+    await page.getByRole('region', { name: 'Across the corpus' }).getByRole('button', { name: 'Undo' }).click()
+    await expect.poll(() => page.locator('[aria-live=polite]').textContent()).toContain('tone: L% at')
+    expect(await textsOf(project, 'tone')).not.toContain('L%?')
+  })
+
+  it('gives a new tier a vocabulary of the user’s own, and plays slowly in a loop', async () => {
+    const project = await analysed(synthetic('synthetic-ame.wav'))
+    const { page } = await openLabel(project)
+    await page.getByRole('tab', { name: 'Tiers' }).click()
+    await page.getByLabel('Name of a new tier').fill('voice')
+    await page.getByRole('button', { name: 'Add points' }).click()
+    await page.locator('[data-tier=voice]').waitFor()
+    await page.getByRole('button', { name: 'Own vocabulary' }).click()
+    await page.getByLabel('Labels, one on each line').fill('creak c creaky voice\nbreath')
+    await page.getByRole('button', { name: 'Save and use' }).click()
+    await page.getByRole('toolbar', { name: 'Palette' }).getByRole('button', { name: 'creak' }).waitFor()
+    await press(page, 'F6 ] c')
+    await expect.poll(() => textsOf(project, 'voice')).toBe('creak')
+
+    await page.evaluate(() => {
+      const { play } = HTMLMediaElement.prototype
+      window.plays = []
+      HTMLMediaElement.prototype.play = function () {
+        window.plays.push([this.playbackRate, this.preservesPitch])
+        return play.call(this)
+      }
+    })
+    await press(page, 'Shift+Right Shift+Right Alt+s Alt+s Alt+o Space')
+    await expect
+      .poll(() => page.evaluate(() => window.plays.slice(0, 2)))
+      .toEqual([
+        [0.5, true],
+        [0.5, true],
+      ])
+    await press(page, 'Escape')
+    await page.locator('.playhead').waitFor({ state: 'detached' })
+  })
+})

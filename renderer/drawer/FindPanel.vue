@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue'
+import type { OutputOf } from '../../core/api/contract.ts'
+import { t } from '../i18n/index.ts'
+import { useEditor } from '../label/editing/editor.ts'
+import { useRecording } from '../label/recording.ts'
+import { saveToFolder } from '../shell/export-to-folder.ts'
+import { useNotices } from '../shell/notices.ts'
+import { ask, onProjectChange } from '../shell/project.ts'
+import { useSettings } from '../shell/settings.ts'
+import DrawerLayout from './DrawerLayout.vue'
+import QueryForm from './QueryForm.vue'
+import SpotList from './SpotList.vue'
+
+const MOST_LISTED = 20_000
+
+interface Search {
+  query: string
+  replacement?: string
+}
+
+const settings = useSettings()
+const notices = useNotices()
+const editor = useEditor()
+const recording = useRecording()
+const result = shallowRef<Search & Omit<OutputOf<'labels.find'>, 'files'>>()
+/** A recording that the last replacement changed, through which it can be undone. */
+const replacedIn = shallowRef<{ recordingId: number; count: number }>()
+
+const summary = computed(() => {
+  if (!result.value) return replacedIn.value ? t('drawer.find.replaced', replacedIn.value) : t('drawer.find.hint')
+  const { total, recordings, hits } = result.value
+  const counts = {
+    hits: t('drawer.find.hits', { count: total }),
+    recordings: t('corpus.recordings', { count: recordings }),
+  }
+  return `${t('drawer.find.inRecordings', counts)} ${total > hits.length ? t('drawer.find.firstShown', { count: hits.length }) : ''}`
+})
+
+async function search({ query, replacement }: Search): Promise<void> {
+  result.value = replacedIn.value = undefined
+  const input = { query, limit: MOST_LISTED }
+  const found = await (replacement === undefined
+    ? ask('labels.find', input)
+    : ask('labels.replace', { ...input, replacement }))
+  result.value = { query, replacement, ...found }
+}
+
+async function replace({ query, replacement = '' }: Search): Promise<void> {
+  const { total, hits } = await ask('labels.replace', {
+    query,
+    replacement,
+    apply: true,
+    limit: 1,
+    labeller: settings.labeller,
+  })
+  result.value = undefined
+  replacedIn.value = hits[0] && { recordingId: hits[0].recordingId, count: total }
+}
+
+async function undo(recordingId: number): Promise<void> {
+  replacedIn.value = undefined
+  const { leftAlone } = await ask('edit.undo', { recording: recordingId, labeller: settings.labeller })
+  await recording.reload()
+  if (leftAlone > 0) notices.show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
+}
+
+// After any other edit, "undo" might mean that one.
+onProjectChange((call) => call.startsWith('edit.') && (replacedIn.value = undefined))
+</script>
+
+<template>
+  <DrawerLayout>
+    <template #controls><QueryForm @search="search" /></template>
+    <template #heading>
+      <p class="grow clip" :class="{ muted: !result && !replacedIn }" role="status">{{ summary }}</p>
+      <button v-if="replacedIn" @click="editor.inTurn(() => replacedIn && undo(replacedIn.recordingId))">
+        {{ t('actions.undo') }}
+      </button>
+      <template v-if="result && result.total > 0">
+        <button
+          v-if="result.replacement !== undefined"
+          class="primary"
+          @click="editor.inTurn(() => result && replace(result))"
+        >
+          {{ t('drawer.find.apply', { count: result.total }) }}
+        </button>
+        <button
+          v-else
+          @click="saveToFolder((out) => ask('labels.find', { query: result?.query ?? '', limit: 0, out }))"
+        >
+          {{ t('drawer.saveCsv') }}
+        </button>
+      </template>
+    </template>
+    <SpotList v-if="result" v-slot="{ row }" :rows="result.hits" :label="t('drawer.find.results')">
+      <span class="clip muted tier">{{ row.tier }}</span>
+      <span class="grow clip before"
+        ><bdi>{{ row.before }}</bdi></span
+      >
+      <strong class="clip hit">{{ row.text }}{{ row.replaced === undefined ? '' : ` → ${row.replaced}` }}</strong>
+      <span class="grow clip">{{ row.after }}</span>
+    </SpotList>
+  </DrawerLayout>
+</template>
+
+<style scoped>
+.tier {
+  flex: 0 1 64px;
+}
+
+/* Cut at its far end, so that the labels next to the hit stay. */
+.before {
+  direction: rtl;
+  text-align: right;
+}
+
+.hit {
+  max-width: 30%;
+  color: var(--accent);
+}
+</style>

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { SlidersHorizontal } from '@lucide/vue'
+import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
+import { t, type MessageKey } from '../i18n/index.ts'
+import { useSettings } from '../shell/settings.ts'
+import FormField from '../widgets/FormField.vue'
+
+const CHOICES = {
+  band: ['wide', 'narrow', 'none'],
+  pitchUnit: ['Hz', 'st'],
+  pitchRange: ['recording', 'speaker'],
+  snap: ['landmarks', 'zero', 'off'],
+} as const
+const SWITCHES = ['showsIntensity', 'showsDerived'] as const
+
+const { values } = useSettings()
+const choiceText = (setting: string, value: string): string => t(`label.display.${setting}s.${value}` as MessageKey)
+
+function backToSignals(event: Event): void {
+  event.preventDefault()
+  document.querySelector<HTMLElement>('[data-editor]')?.focus()
+}
+</script>
+
+<template>
+  <PopoverRoot>
+    <PopoverTrigger class="icon" :aria-label="t('label.display.title')" :title="t('label.display.title')"
+      ><SlidersHorizontal
+    /></PopoverTrigger>
+    <PopoverPortal>
+      <PopoverContent class="card drop-down" align="end" :side-offset="6" @close-auto-focus="backToSignals">
+        <div class="stack choices">
+          <FormField v-for="(options, setting) in CHOICES" :key="setting" :label="t(`label.display.${setting}`)">
+            <select v-model="values[setting]">
+              <option v-for="value in options" :key="value" :value>{{ choiceText(setting, value) }}</option>
+            </select>
+          </FormField>
+          <label v-for="setting in SWITCHES" :key="setting" class="row"
+            ><input v-model="values[setting]" type="checkbox" />{{ t(`label.display.${setting}`) }}</label
+          >
+        </div>
+      </PopoverContent>
+    </PopoverPortal>
+  </PopoverRoot>
+</template>
+
+<style scoped>
+.choices {
+  padding: 8px;
+}
+</style>

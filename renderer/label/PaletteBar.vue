@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { t } from '../i18n/index.ts'
+import { useEditor } from './editing/editor.ts'
+import { paletteEntries, type PaletteEntry } from './editing/palette-keys.ts'
+import { useSelection } from './selection.ts'
+
+const selection = useSelection()
+const editor = useEditor()
+const entries = computed(paletteEntries)
+const hint = computed(() =>
+  t(selection.editableTier ? 'label.freeText' : selection.tier ? 'label.derivedHint' : 'label.noTiers'),
+)
+
+/** The entry is looked up again when its turn comes, since the tier may have changed by then. */
+function press({ kind, text }: PaletteEntry): unknown {
+  return editor.inTurn(() =>
+    paletteEntries()
+      .find((entry) => entry.kind === kind && entry.text === text)
+      ?.apply(),
+  )
+}
+</script>
+
+<template>
+  <div class="palette" role="toolbar" :aria-label="t('label.palette')">
+    <button
+      v-for="entry in entries"
+      :key="`${entry.kind} ${entry.text}`"
+      :class="entry.kind"
+      :title="entry.meaning"
+      :aria-keyshortcuts="entry.key"
+      @mousedown.prevent
+      @click="press(entry)"
+    >
+      {{ entry.text }}<kbd v-if="entry.key" aria-hidden="true">{{ entry.key }}</kbd>
+    </button>
+    <p v-if="entries.length === 0" class="muted small">{{ hint }}</p>
+  </div>
+</template>
+
+<style scoped>
+/* One height for every tier, so that the lanes stay put under the pointer. */
+.palette {
+  display: flex;
+  flex: none;
+  flex-wrap: wrap;
+  align-content: start;
+  gap: 3px;
+  height: 61px;
+  padding: 4px 8px;
+  overflow-y: auto;
+}
+
+button {
+  gap: 5px;
+  height: 25px;
+  padding: 0 3px 0 7px;
+  font-weight: 600;
+}
+
+button:not(:has(kbd)) {
+  padding-right: 7px;
+}
+
+kbd {
+  border: none;
+  color: var(--muted);
+}
+
+.mark {
+  border-style: dashed;
+  border-color: var(--line-strong);
+}
+
+.label + :not(.label),
+.mark + .sequence {
+  margin-left: 10px;
+}
+</style>

@@ -1,0 +1,77 @@
+import { defineStore } from 'pinia'
+import { ref } from 'vue'
+import type { LabelChange } from '../../../core/annotation/edits/change.ts'
+import type { CallName, InputOf, OutputOf } from '../../../core/api/contract.ts'
+import { useCorpus } from '../../corpus/corpus.ts'
+import { t } from '../../i18n/index.ts'
+import { useNotices } from '../../shell/notices.ts'
+import { ask } from '../../shell/project.ts'
+import { useSettings } from '../../shell/settings.ts'
+import { useRecording } from '../recording.ts'
+
+type EditCall = Extract<CallName, `edit.${string}`>
+export type Tool = 'select' | 'draw' | 'voice' | 'unvoice'
+
+/** Sends edits to the core, one at a time. The window shows an edit only once it is on disk. */
+export const useEditor = defineStore('editor', () => {
+  const recording = useRecording()
+  const corpus = useCorpus()
+  const settings = useSettings()
+  const notices = useNotices()
+  const tool = ref<Tool>('select')
+  let last: Promise<unknown> | undefined
+
+  /**
+   * Runs `work` after everything asked for before it, or at once if nothing is waiting. Keys can come faster than the
+   * disk, and each must see what the one before it left.
+   */
+  function inTurn(work: () => unknown): Promise<unknown> {
+    const run = async (): Promise<unknown> => work()
+    const turn = (last ? last.then(run) : run()).catch(notices.fail).finally(() => {
+      if (last === turn) last = undefined
+    })
+    return (last = turn)
+  }
+
+  async function send<Name extends EditCall>(
+    name: Name,
+    input: Omit<InputOf<Name>, 'project' | 'recording'>,
+    id = recording.current?.id ?? 0,
+  ): Promise<OutputOf<Name>> {
+    try {
+      const whole = { ...input, recording: id, labeller: settings.labeller }
+      const result = await ask(name, whole as unknown as InputOf<Name>)
+      recording.adopt(id, result)
+      corpus.noteReview(id, result.state)
+      return result
+    } catch (error) {
+      // The likeliest cause is that someone else has changed the recording.
+      void recording.reload().catch(() => undefined)
+      throw error
+    }
+  }
+
+  /** @returns whether there was anything to do */
+  async function commit(description: string, changes: LabelChange[]): Promise<boolean> {
+    if (changes.length > 0)
+      await send('edit.labels', { description: description.slice(0, 200).toWellFormed(), changes })
+    return changes.length > 0
+  }
+
+  async function step(direction: 'undo' | 'redo'): Promise<void> {
+    if (!recording.current?.[direction]) return
+    const { recordings, leftAlone, description } = await send(`edit.${direction}`, {})
+    if (recordings > 1)
+      notices.show({ tone: 'done', text: t(`label.${direction}Many`, { description, count: recordings }) })
+    if (leftAlone > 0) notices.show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
+  }
+
+  return { tool, inTurn, send, commit, step }
+})
+
+/** The same handlers, each waiting its turn. */
+export function queued<Name extends string>(handlers: Record<Name, () => unknown>): Record<Name, () => unknown> {
+  const editor = useEditor()
+  const entries = Object.entries<() => unknown>(handlers).map(([name, run]) => [name, () => editor.inTurn(run)])
+  return Object.fromEntries(entries) as Record<Name, () => unknown>
+}

@@ -1,0 +1,72 @@
+import { addTiers } from '../../../core/annotation/edits/tier-edits.ts'
+import { typeOfRole, type TierRole } from '../../../core/annotation/tier.ts'
+import type { StretchOperation } from '../../../core/pitch/corrections.ts'
+import { useActions } from '../../actions/actions.ts'
+import { useCorpus } from '../../corpus/corpus.ts'
+import { t } from '../../i18n/index.ts'
+import { useRecording } from '../recording.ts'
+import { useSelection } from '../selection.ts'
+import { lengthOf } from '../time-span.ts'
+import { useVocabularies } from '../vocabularies.ts'
+import { queued, useEditor } from './editor.ts'
+import { runAround } from './landmarks.ts'
+
+/** As the Corpus of Spontaneous Japanese names and orders them. */
+const X_JTOBI_TIERS = { word: 'word', phone: 'seg', break: 'break', tone: 'tone', prominence: 'prm', misc: 'misc' }
+
+/** The actions on the recording as a whole, and on its F0. */
+export function useRecordingActions(): void {
+  const recording = useRecording()
+  const selection = useSelection()
+  const vocabularies = useVocabularies()
+  const corpus = useCorpus()
+  const editor = useEditor()
+
+  /** With only a cursor, the voiced or unvoiced run that holds it. */
+  async function correct(operation: StretchOperation): Promise<void> {
+    const span = lengthOf(selection.span) > 0 ? selection.span : await runAround(selection.span.start)
+    if (span) await editor.send('edit.correct', { operation, ...span })
+  }
+
+  async function addXJToBITiers(): Promise<void> {
+    const missing = (Object.entries(X_JTOBI_TIERS) as [TierRole, string][])
+      .filter(([role]) => !recording.tiers.some((tier) => tier.role === role))
+      .map(([role, name]) => {
+        const vocabulary = vocabularies.all.find((it) => it.grammar === 'x-jtobi' && it.role === role)?.name ?? null
+        return { name, role, type: typeOfRole(role) ?? 'point', vocabulary }
+      })
+    await editor.commit(t('label.edits.addXJToBI'), addTiers(recording.tiers, missing, recording.current?.seconds ?? 0))
+    selection.tierId = recording.tiers.find(({ role }) => role === 'tone')?.id
+  }
+
+  async function doneAndNext(): Promise<void> {
+    const later = corpus.shown.slice(corpus.shown.findIndex(({ id }) => id === recording.current?.id) + 1)
+    await editor.send('edit.review', { status: 'done' })
+    const next = later.find(({ status }) => status !== 'done')
+    if (next) await recording.show(next.id)
+  }
+
+  const isShown = (): boolean => recording.current !== undefined
+  useActions(
+    queued({
+      undo: () => editor.step('undo'),
+      redo: () => editor.step('redo'),
+      addXJToBITiers,
+      doneAndNext,
+      draftRecording: () => corpus.draft(recording.current?.id),
+      toggleFlag: () =>
+        editor.send('edit.review', { status: recording.current?.status === 'flagged' ? 'todo' : 'flagged' }),
+    }),
+    isShown,
+  )
+  useActions(
+    queued({
+      octaveUp: () => correct('octave-up'),
+      octaveDown: () => correct('octave-down'),
+      voice: () => correct('voice'),
+      unvoice: () => correct('unvoice'),
+      restoreF0: () => correct('restore'),
+    }),
+    () => Boolean(recording.current?.trackVersion),
+  )
+}

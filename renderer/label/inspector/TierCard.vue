@@ -1,0 +1,129 @@
+<script setup lang="ts">
+import { ChevronDown, ChevronUp, Eye, EyeOff, Trash2 } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import type { EditableTier, LabelChange } from '../../../core/annotation/edits/change.ts'
+import { changeTier, moveTier, removeTier } from '../../../core/annotation/edits/tier-edits.ts'
+import { rolesFor, type TierRole } from '../../../core/annotation/tier.ts'
+import { guessVocabulary } from '../../../core/annotation/vocabulary.ts'
+import { t } from '../../i18n/index.ts'
+import FormField from '../../widgets/FormField.vue'
+import IconButton from '../../widgets/IconButton.vue'
+import { useEditor } from '../editing/editor.ts'
+import { useRecording } from '../recording.ts'
+import { useSelection } from '../selection.ts'
+import { useVocabularies } from '../vocabularies.ts'
+import VocabularyDialog from './VocabularyDialog.vue'
+
+const { tier } = defineProps<{ tier: EditableTier }>()
+const recording = useRecording()
+const selection = useSelection()
+const vocabularies = useVocabularies()
+const editor = useEditor()
+const definesVocabulary = ref(false)
+
+const names = computed(() => ({ name: tier.name }))
+const isOpen = computed(() => (selection.tierId ?? selection.tier?.id) === tier.id)
+const fitting = computed(() => vocabularies.all.filter(({ role }) => !role || rolesFor(tier.type).includes(role)))
+const valueOf = (event: Event): string => (event.target as HTMLInputElement).value
+
+function edit(what: 'removeTier' | 'moveTier' | 'changeTier', plan: (now: EditableTier) => LabelChange[]): unknown {
+  const { id } = tier
+  return editor.inTurn(() => {
+    const now = recording.tiers.find((it) => it.id === id)
+    return now && editor.commit(t(`label.edits.${what}`, { tier: now.name }), plan(now))
+  })
+}
+
+function change(settings: Parameters<typeof changeTier>[2]): unknown {
+  definesVocabulary.value = false
+  return edit('changeTier', (now) => changeTier(recording.tiers, now, settings))
+}
+
+/** A tier of free text takes the role's usual vocabulary, if that fits its labels. */
+function setRole(role: TierRole | null): unknown {
+  return change({
+    role,
+    vocabulary: tier.vocabulary ?? (role && guessVocabulary(tier, role, vocabularies.all)?.name) ?? null,
+  })
+}
+
+const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recording.tiers, now, step))
+</script>
+
+<template>
+  <li :class="{ card: isOpen }" @focusin="selection.tierId = tier.id">
+    <div class="row head">
+      <input
+        class="grow"
+        :value="tier.name"
+        :aria-label="t('label.tiers.name', names)"
+        @change="change({ name: valueOf($event) })"
+      />
+      <IconButton :icon="ChevronUp" :label="t('label.tiers.up', names)" @mousedown.prevent @click="move(-1)" />
+      <IconButton :icon="ChevronDown" :label="t('label.tiers.down', names)" @mousedown.prevent @click="move(1)" />
+      <IconButton
+        :icon="tier.hidden ? EyeOff : Eye"
+        :label="t('label.tiers.hide', names)"
+        :aria-pressed="tier.hidden"
+        @mousedown.prevent
+        @click="change({ hidden: !tier.hidden })"
+      />
+      <IconButton
+        :icon="Trash2"
+        :label="t('label.tiers.remove', names)"
+        @mousedown.prevent
+        @click="edit('removeTier', removeTier)"
+      />
+    </div>
+    <div v-if="isOpen" class="stack small settings">
+      <FormField :label="t('label.tiers.role')">
+        <select :value="tier.role ?? ''" @change="setRole((valueOf($event) as TierRole) || null)">
+          <option value="">{{ t('corpus.roles.none') }}</option>
+          <option v-for="role in rolesFor(tier.type)" :key="role" :value="role">{{ t(`corpus.roles.${role}`) }}</option>
+        </select>
+      </FormField>
+      <FormField :label="t('label.tiers.vocabulary')">
+        <select :value="tier.vocabulary ?? ''" @change="change({ vocabulary: valueOf($event) || null })">
+          <option value="">{{ t('label.tiers.freeText') }}</option>
+          <option v-for="{ name, title } in fitting" :key="name" :value="name">{{ title }}</option>
+        </select>
+      </FormField>
+      <button @click="definesVocabulary = true">{{ t('label.tiers.editVocabulary') }}</button>
+    </div>
+    <VocabularyDialog
+      v-if="definesVocabulary"
+      :tier
+      @saved="change({ vocabulary: $event })"
+      @close="definesVocabulary = false"
+    />
+  </li>
+</template>
+
+<style scoped>
+li {
+  margin: 0 -4px;
+  padding: 2px 3px;
+}
+
+li:not(.card) {
+  border: 1px solid transparent;
+}
+
+.head {
+  gap: 0;
+}
+
+.head .icon {
+  width: 24px;
+}
+
+.head input:not(:focus, :hover) {
+  border-color: transparent;
+  background: none;
+}
+
+.settings {
+  gap: 5px;
+  padding: 4px;
+}
+</style>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { addTiers } from '../../../core/annotation/edits/tier-edits.ts'
+import type { TierType } from '../../../core/annotation/tier.ts'
+import { runAction } from '../../actions/actions.ts'
+import { t } from '../../i18n/index.ts'
+import FormField from '../../widgets/FormField.vue'
+import { useEditor } from '../editing/editor.ts'
+import type { Recording } from '../recording.ts'
+import { useSelection } from '../selection.ts'
+import TierCard from './TierCard.vue'
+
+const { recording } = defineProps<{ recording: Recording }>()
+const editor = useEditor()
+const selection = useSelection()
+const newName = ref('')
+
+function add({ submitter }: SubmitEvent): unknown {
+  const tier = { name: newName.value.trim(), type: (submitter as HTMLButtonElement).value as TierType }
+  newName.value = ''
+  return editor.inTurn(async () => {
+    await editor.commit(
+      t('label.edits.addTier', { tier: tier.name }),
+      addTiers(recording.tiers, [tier], recording.seconds),
+    )
+    selection.tierId = recording.tiers.at(-1)?.id
+  })
+}
+</script>
+
+<template>
+  <div class="stack">
+    <ul>
+      <TierCard v-for="tier in recording.tiers" :key="tier.id" :tier />
+    </ul>
+    <form class="stack adding" @submit.prevent="add">
+      <FormField :label="t('label.tiers.newName')"><input v-model="newName" required /></FormField>
+      <div class="pair adding">
+        <button value="interval">{{ t('label.tiers.addInterval') }}</button>
+        <button value="point">{{ t('label.tiers.addPoint') }}</button>
+      </div>
+    </form>
+    <button
+      v-for="action in ['addXJToBITiers', 'draftRecording'] as const"
+      :key="action"
+      @mousedown.prevent
+      @click="runAction(action)"
+    >
+      {{ t(`actions.${action}`) }}
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.adding {
+  gap: 4px;
+}
+</style>

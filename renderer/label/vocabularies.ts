@@ -1,0 +1,24 @@
+import { defineStore } from 'pinia'
+import { computed } from 'vue'
+import type { TierSettings } from '../../core/annotation/edits/change.ts'
+import type { Vocabulary } from '../../core/annotation/vocabulary.ts'
+import { ask, onProjectChange, useProject } from '../shell/project.ts'
+import { useLoaded } from '../shell/use-loaded.ts'
+
+export const useVocabularies = defineStore('vocabularies', () => {
+  const project = useProject()
+  const { loaded, reload } = useLoaded(
+    () => project.current?.path,
+    () => ask('vocabulary.list', {}),
+  )
+  onProjectChange((call) => call.startsWith('vocabulary.') && reload())
+  const own = computed(() => loaded.value?.own ?? [])
+  const all = computed(() => [...(loaded.value?.shipped ?? []), ...own.value])
+
+  return {
+    all,
+    own,
+    of: (tier: TierSettings | undefined): Vocabulary | undefined =>
+      all.value.find(({ name }) => name === tier?.vocabulary),
+  }
+})
