@@ -10,6 +10,10 @@ import { join } from 'node:path'
 import type { CDPSession, Page } from 'playwright-core'
 import { launch } from '../e2e/launch.ts'
 import { makeProject } from './editor-projects.ts'
+import { scriptTimes } from './script-times.ts'
+
+/** A quick typist's pace. */
+const BETWEEN_KEYS_MS = 150
 
 const folder = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
 
@@ -37,23 +41,6 @@ async function inWindow(project: string, work: (page: Page, session: CDPSession)
   }
 }
 
-/** All the script that each step causes, including the drawing of what it fetches. */
-async function scriptTimes(
-  page: Page,
-  session: CDPSession,
-  count: number,
-  step: (index: number) => Promise<void>,
-): Promise<number[]> {
-  const times: number[] = []
-  for (let index = 0; index < count; index++) {
-    const before = await metric(session, 'ScriptDuration')
-    await step(index)
-    await page.waitForTimeout(150)
-    times.push(1000 * ((await metric(session, 'ScriptDuration')) - before))
-  }
-  return times
-}
-
 /** From the click until the waveform, spectrogram, contour and tiers all have ink. */
 function timeToShow(page: Page): Promise<number> {
   return page.evaluate(async () => {
@@ -67,7 +54,7 @@ function timeToShow(page: Page): Promise<number> {
     for (;;) {
       await new Promise(requestAnimationFrame)
       const canvases = [...document.querySelectorAll<HTMLCanvasElement>('[data-editor] canvas')]
-      if (canvases.length > 0 && canvases.every(hasInk)) return performance.now() - began
+      if (document.querySelector('[data-spectrogram]') && canvases.every(hasInk)) return performance.now() - began
     }
   })
 }
@@ -82,14 +69,17 @@ async function longRecording(page: Page, session: CDPSession): Promise<void> {
   const zoom = (index: number): Promise<void> => page.keyboard.press(Math.floor((index + 6) / 15) % 2 ? '+' : '-')
   report('Zoom step from 0.1 s to the whole hour, script', await scriptTimes(page, session, 60, zoom))
 
-  for (const [call, keys] of [
-    ['edit.labels', [']', 'a']],
-    ['edit.correct', [']', 'ControlOrMeta+Shift+ArrowDown']],
+  for (const [call, key] of [
+    ['edit.labels', 'a'],
+    ['edit.correct', 'ControlOrMeta+Shift+ArrowDown'],
   ] as const) {
     await page.evaluate(() => performance.clearResourceTimings())
     await page.evaluate(() => performance.setResourceTimingBufferSize(5000))
-    const edit = async (): Promise<void> =>
-      keys.reduce((last, key) => last.then(() => page.keyboard.press(key)), Promise.resolve())
+    const edit = async (): Promise<void> => {
+      await page.keyboard.press(']')
+      await page.waitForTimeout(BETWEEN_KEYS_MS)
+      await page.keyboard.press(key)
+    }
     const script = await scriptTimes(page, session, 60, edit)
     const entries = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name, duration }) => ({ name, duration })),
@@ -98,7 +88,7 @@ async function longRecording(page: Page, session: CDPSession): Promise<void> {
       `${call}, from request to durable answer`,
       entries.filter(({ name }) => name.endsWith(call)).map(({ duration }) => duration),
     )
-    report(`${call}, script including the checks that follow`, script)
+    report(`${call}, script, with the cursor move before and the checks after`, script)
   }
 }
 

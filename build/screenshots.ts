@@ -29,6 +29,11 @@ try {
     .first()
     .click()
   await capture('label')
+  await page.getByRole('button', { name: 'synthetic-mizu' }).click()
+  await page.getByRole('heading', { name: 'synthetic-mizu' }).waitFor()
+  await page.locator('[data-tier=tone] .name').click()
+  for (let step = 0; step < 4; step++) await page.keyboard.press('Alt+ArrowRight')
+  await capture('labelling')
 } finally {
   await app.kill()
   rmSync(home, { recursive: true, force: true })

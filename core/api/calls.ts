@@ -19,7 +19,7 @@ import { getSettings, saveSettings } from './settings-calls.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
 import { closeProject, createProject, openProject, recentProjects } from './projects/project-calls.ts'
-import { getRecording } from './recording/get-recording.ts'
+import { getRecording, getRecordingAsText } from './recording/get-recording.ts'
 import { getContour, getSamples, getSpectrogram, getWaveform } from './recording/signal-calls.ts'
 
 /** Everything the core can do. IPC, the routes of `serve` and the commands all come from this table. */
@@ -42,6 +42,7 @@ export const CALLS = {
   'speaker.range': speakerRange,
   'speaker.assign': assignSpeaker,
   'recording.get': getRecording,
+  'recording.text': getRecordingAsText,
   'recording.waveform': getWaveform,
   'recording.spectrogram': getSpectrogram,
   'recording.contour': getContour,

@@ -1,4 +1,4 @@
-import { refDebounced } from '@vueuse/core'
+import { watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { checkLabels } from '../../core/annotation/check-labels.ts'
@@ -13,6 +13,8 @@ import { useVocabularies } from './vocabularies.ts'
 
 /** What follows from the labels waits this long, so that it never holds up the edit itself. */
 const SETTLE_MS = 40
+/** With more than this, a recording is shown before anything is derived from it. */
+const MANY_LABELS = 5000
 
 export type Recording = OutputOf<'recording.get'>
 
@@ -30,17 +32,26 @@ export const useRecording = defineStore('recording', () => {
     whenIdle,
   } = useLoaded(
     () => wantedId.value,
-    (recording) => ask('recording.get', { recording }),
+    async (recording) => JSON.parse(await ask('recording.text', { recording })) as Recording,
   )
   const tiers = computed(() => current.value?.tiers ?? [])
 
-  const earlier = refDebounced(current, SETTLE_MS)
-  const settled = computed(() => (earlier.value?.id === current.value?.id ? earlier.value : current.value))
-  const derived = computed(() => (settled.value ? derivedTiers(settled.value.tiers, settled.value.seconds) : []))
-  const problems = computed(() => {
-    const checked = (settled.value?.tiers ?? []).map((tier) => ({ ...tier, vocabulary: vocabularies.of(tier) }))
-    return checkLabels(checked, settled.value?.seconds ?? 0)
+  const earlier = shallowRef<Recording>()
+  watchDebounced(current, (now) => (earlier.value = now), { debounce: SETTLE_MS })
+  const settled = computed(() => {
+    if (earlier.value?.id === current.value?.id) return earlier.value
+    return tiers.value.reduce((sum, { items }) => sum + items.length, 0) < MANY_LABELS ? current.value : undefined
   })
+  // These change only when a tier does, and not with the rest of the recording.
+  const settledTiers = computed(() => settled.value?.tiers ?? [])
+  const seconds = computed(() => settled.value?.seconds ?? 0)
+  const derived = computed(() => derivedTiers(settledTiers.value, seconds.value))
+  const problems = computed(() =>
+    checkLabels(
+      settledTiers.value.map((tier) => ({ ...tier, vocabulary: vocabularies.of(tier) })),
+      seconds.value,
+    ),
+  )
   const shownTiers = computed(() => [
     ...withChanges(tiers.value, preview.value).filter(({ hidden }) => !hidden),
     ...(settings.values.showsDerived ? derived.value : []),
@@ -56,7 +67,11 @@ export const useRecording = defineStore('recording', () => {
 
   function adopt(id: number, { state, changes }: EditResult): void {
     if (current.value?.id === id)
-      current.value = { ...current.value, ...state, tiers: withChanges(tiers.value, changes) }
+      current.value = {
+        ...current.value,
+        ...state,
+        tiers: changes.length > 0 ? withChanges(tiers.value, changes) : tiers.value,
+      }
   }
 
   async function show(id: number): Promise<void> {

@@ -58,7 +58,12 @@ export const useSignals = defineStore('signals', () => {
     ),
     contour: follow(
       'recording.contour',
-      () => stretch.value && { ...stretch.value, version: recording.current?.trackVersion },
+      () =>
+        stretch.value && {
+          ...stretch.value,
+          columns: Math.ceil(viewport.width / 2),
+          version: recording.current?.trackVersion,
+        },
     ),
     wholeContour: follow('recording.contour', () => {
       const { id, seconds = 0, trackVersion } = recording.current ?? {}

@@ -20,3 +20,9 @@ export const getRecording = defineCall({
     }
   },
 })
+
+export const getRecordingAsText = defineCall({
+  summary: 'The same as one JSON text, which crosses threads and processes much faster than 50,000 objects do',
+  input: recordingInput,
+  run: async (input, context, name) => JSON.stringify(await getRecording.run(input, context, name)),
+})

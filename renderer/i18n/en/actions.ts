@@ -43,7 +43,7 @@ export const actions = {
   doneAndNext: 'Done and next',
   toggleFlag: 'Flag the recording',
   addMark: 'Add a boundary or point',
-  removeMark: 'Remove it',
+  removeMark: 'Remove the boundary or point',
   editText: 'Edit the label',
   nudgeLeft: 'Move it left',
   nudgeRight: 'Move it right',

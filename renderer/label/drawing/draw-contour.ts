@@ -50,6 +50,7 @@ export function drawContour(surface: Surface, contour: Contour, axis: PitchAxis)
   )
   stroke(surface, voicing, palette.surface, 5)
   stroke(surface, voicing, palette.contour, 2.4)
+  if (!corrected.includes(1)) return
   stroke(
     surface,
     line((frame) => voiced[frame] && corrected[frame]),

@@ -1,31 +1,33 @@
 import type { Spectrogram } from '../signals.ts'
-import { xOf, type Surface } from './surface.ts'
+import { clamp } from '../time-span.ts'
 
 const RANGE_DB = 60
 /** The strongest components of speech lie about this far under the recording's largest sample. */
 const TOP_BELOW_PEAK_DB = 7
 
-/** The levels as opacity, on a scale fixed for the recording so that scrolling does not change the shades. */
-export function spectrogramMask({ levels, columns, rows, dbPerLevel }: Spectrogram, peak: number): OffscreenCanvas {
+/** The pixel for each level, from `weak` to `strong`, on a scale fixed for the recording so that scrolling keeps the shades. */
+export function shadesFor(peak: number, dbPerLevel: number, weak: string, strong: string): Uint32Array {
+  const context = new OffscreenCanvas(256, 1).getContext('2d', { willReadFrequently: true })
+  if (!context) return new Uint32Array(256)
   const topDb = 20 * Math.log10(peak || 1) - TOP_BELOW_PEAK_DB
-  const opacity = Uint8ClampedArray.from({ length: 256 }, (_, level) => {
-    return 255 * Math.max(0, 1 + ((level - 255) * dbPerLevel - topDb) / RANGE_DB) ** 1.5
-  })
-  const image = new ImageData(columns, rows)
-  const { data } = image
-  for (let pixel = 0; pixel < levels.length; pixel++) data[4 * pixel + 3] = opacity[levels[pixel]]
-  const mask = new OffscreenCanvas(columns, rows)
-  mask.getContext('2d')?.putImageData(image, 0, 0)
-  return mask
+  context.fillStyle = weak
+  context.fillRect(0, 0, 256, 1)
+  context.fillStyle = strong
+  for (let level = 0; level < 256; level++) {
+    context.globalAlpha = clamp(1 + ((level - 255) * dbPerLevel - topDb) / RANGE_DB, 0, 1) ** 1.5
+    context.fillRect(level, 0, 1, 1)
+  }
+  return new Uint32Array(context.getImageData(0, 0, 256, 1).data.buffer)
 }
 
-/** Must be drawn first, since it tints whatever is on the canvas. */
-export function drawSpectrogram(surface: Surface, { start, end }: Spectrogram, mask: OffscreenCanvas): void {
-  const { context, width, height, palette } = surface
-  const left = xOf(surface, start)
-  context.drawImage(mask, left, 0, xOf(surface, end) - left, height)
-  context.globalCompositeOperation = 'source-in'
-  context.fillStyle = palette.spectrum
-  context.fillRect(0, 0, width, height)
-  context.globalCompositeOperation = 'source-over'
+/** One pixel for each level. The browser stretches the canvas, so scrolling and zooming need no drawing. */
+export function paintSpectrogram(
+  canvas: HTMLCanvasElement,
+  { levels, columns, rows }: Spectrogram,
+  shades: Uint32Array,
+): void {
+  if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows })
+  const pixels = new Uint32Array(levels.length)
+  for (let index = 0; index < pixels.length; index++) pixels[index] = shades[levels[index]]
+  canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), columns, rows), 0, 0)
 }

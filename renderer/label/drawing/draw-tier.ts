@@ -5,9 +5,10 @@ import { clamp, lengthOf } from '../time-span.ts'
 import { xOf, type Surface } from './surface.ts'
 
 /** Items closer together than this are drawn as one, which bounds the work by the lane's width. */
-const LEAST_PIXELS = 3
-const LEAST_TEXT_PIXELS = 7
+const LEAST_PIXELS = 4
+const LEAST_TEXT_PIXELS = 8
 const POINT_TEXT_PIXELS = 120
+const MOST_SHIFT_PIXELS = 28
 
 /** The indices of the items to draw, from the last that starts before the view to the first that starts after it. */
 export function visibleIndices(items: readonly Item[], { span, width }: Pick<Surface, 'span' | 'width'>): number[] {
@@ -19,18 +20,19 @@ export function visibleIndices(items: readonly Item[], { span, width }: Pick<Sur
     if (items[index].start > span.end) break
     const far = items[index].start + leastSeconds
     const next = firstIndexWhere(items, ({ start }) => start >= far)
-    // The last of a crowd is kept, since it may be a long interval.
-    index = Math.max(index + 1, next - 1)
+    // The last of a crowd is kept if it is a long interval.
+    const isLong = (items[next]?.start ?? Infinity) - items[next - 1].start > leastSeconds
+    index = Math.max(index + 1, isLong ? next - 1 : next)
   }
   return indices
 }
 
 /** The text, cut short to fit; nothing where not even one character does. */
 function fitting(context: CanvasRenderingContext2D, text: string, room: number): string {
-  if (room < LEAST_TEXT_PIXELS || text === '') return ''
+  if (text === '') return ''
   const line = text.replace(/\s+/g, ' ')
   const { width } = context.measureText(line)
-  if (width <= room * 1.25) return line
+  if (width <= room * 1.4) return line
   const characters = [...line]
   const kept = Math.floor((characters.length * (room - 8)) / width)
   return kept > 0 ? `${characters.slice(0, kept).join('')}…` : ''
@@ -42,21 +44,25 @@ function fontOf({ height, palette }: Surface, isSlanted = false): string {
 
 function drawIntervals(surface: Surface, items: readonly Item[], selected: number): void {
   const { context, width, height, palette } = surface
-  const edges = (item: Item): number[] => [item.start, item.end].map((time) => clamp(xOf(surface, time), -2, width + 2))
+  const edge = (time: number): number => clamp(xOf(surface, time), -2, width + 2)
   if (items[selected]) {
-    const [left, right] = edges(items[selected])
+    const [left, right] = [edge(items[selected].start), edge(items[selected].end)]
     context.fillStyle = palette['accent-soft']
     context.fillRect(left, 0, right - left, height)
   }
+  const roomy: [string, number, number][] = []
+  context.fillStyle = palette['line-strong']
   for (const index of visibleIndices(items, surface)) {
-    const [left, right] = edges(items[index])
-    context.fillStyle = palette['line-strong']
+    const [left, right] = [edge(items[index].start), edge(items[index].end)]
     if (items[index].start > 0) context.fillRect(Math.round(left), 0, 1, height)
     // A derived tier has gaps.
     if (items[index + 1]?.start !== items[index].end) context.fillRect(Math.round(right), 0, 1, height)
-    const room = right - left - 2
-    context.fillStyle = palette.text
-    context.fillText(fitting(context, items[index].text, room), (left + right) / 2, height / 2 + 1, Math.max(1, room))
+    if (right - left > LEAST_TEXT_PIXELS) roomy.push([items[index].text, left, right])
+  }
+  context.fillStyle = palette.text
+  for (const [label, left, right] of roomy) {
+    const text = fitting(context, label, right - left - 2)
+    if (text) context.fillText(text, (left + right) / 2, height / 2 + 1, right - left - 2)
   }
 }
 
@@ -75,10 +81,10 @@ function drawPoints(surface: Surface, items: readonly Item[], selected: number):
     if (draft !== isSlanted) context.font = fontOf(surface, (isSlanted = draft))
 
     // A label makes way for the one before it, as far as it can without leaving its point.
+    if (textEnd > x + MOST_SHIFT_PIXELS) continue
     const text = fitting(context, items[index].text, POINT_TEXT_PIXELS)
     const { width } = context.measureText(text)
     const left = Math.max(x - width / 2, textEnd + 4)
-    if (left > x + width + 8) continue
     context.fillStyle = index === selected ? palette.accent : draft ? palette.muted : palette.text
     context.fillText(text, left + width / 2, height / 2 + 1)
     textEnd = left + width

@@ -4,7 +4,6 @@ import { t } from '../../i18n/index.ts'
 import { useSettings } from '../../shell/settings.ts'
 import { roundTicks } from '../../widgets/ticks.ts'
 import { drawContour, drawStroke } from '../drawing/draw-contour.ts'
-import { drawSpectrogram, spectrogramMask } from '../drawing/draw-spectrogram.ts'
 import { drawTones } from '../drawing/draw-tones.ts'
 import { fittedRange, pitchAxis } from '../drawing/pitch-axis.ts'
 import type { Surface } from '../drawing/surface.ts'
@@ -17,6 +16,7 @@ import { followDrag } from './drag.ts'
 import LaneAxis from './LaneAxis.vue'
 import LaneCanvas from './LaneCanvas.vue'
 import LaneFrame from './LaneFrame.vue'
+import SpectrogramImage from './SpectrogramImage.vue'
 import { pitchGesture, type Stroke } from './pitch-gesture.ts'
 
 const { recording } = defineProps<{ recording: Recording }>()
@@ -27,7 +27,6 @@ const editor = useEditor()
 const { values: settings } = useSettings()
 const stroke = shallowRef<Stroke>([])
 
-const mask = computed(() => signals.spectrogram && spectrogramMask(signals.spectrogram, recording.peak))
 const axis = computed(() => {
   const fitted =
     settings.pitchRange === 'recording' && signals.wholeContour ? fittedRange(signals.wholeContour) : undefined
@@ -35,14 +34,10 @@ const axis = computed(() => {
   return range && recording.trackVersion ? pitchAxis(range, settings.pitchUnit) : undefined
 })
 const tones = computed(() => shown.shownTiers.find(({ role }) => role === 'tone')?.items ?? [])
-const frequencyTicks = computed(() => {
-  const ceilingHz = signals.spectrogram?.ceilingHz ?? 0
-  return roundTicks(0, ceilingHz, 6).values.map((hz) => ({ share: hz / ceilingHz, label: hz.toFixed(0) }))
-})
-
-function drawSpectrum(surface: Surface): void {
-  if (signals.spectrogram && mask.value) drawSpectrogram(surface, signals.spectrogram, mask.value)
-}
+const ceilingHz = computed(() => signals.spectrogram?.ceilingHz ?? 0)
+const frequencyTicks = computed(() =>
+  roundTicks(0, ceilingHz.value, 6).values.map((hz) => ({ share: hz / ceilingHz.value, label: hz.toFixed(0) })),
+)
 
 function drawPitch(surface: Surface): void {
   if (!signals.contour || !axis.value) return
@@ -62,8 +57,8 @@ function onPress(event: PointerEvent): void {
 
 <template>
   <LaneFrame>
-    <template #left><LaneAxis v-if="mask" side="left" unit="Hz" :ticks="frequencyTicks" /></template>
-    <LaneCanvas :span="viewport.span" :draw="drawSpectrum" />
+    <template #left><LaneAxis v-if="ceilingHz" side="left" unit="Hz" :ticks="frequencyTicks" /></template>
+    <SpectrogramImage v-if="signals.spectrogram" :spectrogram="signals.spectrogram" :peak="recording.peak" />
     <LaneCanvas :span="viewport.span" :draw="drawPitch" :class="editor.tool" data-pitch @pointerdown="onPress" />
     <p v-if="settings.band !== 'none' && lengthOf(viewport.span) > SPECTROGRAM_SECONDS" class="muted small hint">
       {{ t('label.zoomForSpectrogram', { count: SPECTROGRAM_SECONDS }) }}

@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { Plus } from '@lucide/vue'
+import { Minus, Plus } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { EditableTier } from '../../../core/annotation/edits/change.ts'
+import ActionButton from '../../actions/ActionButton.vue'
 import { runAction } from '../../actions/actions.ts'
-import { t } from '../../i18n/index.ts'
-import IconButton from '../../widgets/IconButton.vue'
 import { drawProblems, drawTier } from '../drawing/draw-tier.ts'
 import type { Surface } from '../drawing/surface.ts'
 import LabelInput from '../editing/LabelInput.vue'
@@ -69,15 +68,9 @@ function onDoubleClick(event: MouseEvent): void {
       @dblclick="onDoubleClick"
     />
     <LabelInput v-if="isActive && typing.text !== undefined" />
-    <template #right>
-      <IconButton
-        v-if="isActive && tier.id >= 0"
-        :icon="Plus"
-        :label="t('actions.addMark')"
-        tabindex="-1"
-        @mousedown.prevent
-        @click="runAction('addMark')"
-      />
+    <template v-if="isActive && tier.id >= 0" #right>
+      <ActionButton action="addMark" :icon="Plus" tabindex="-1" />
+      <ActionButton action="removeMark" :icon="Minus" tabindex="-1" />
     </template>
   </LaneFrame>
 </template>
@@ -93,6 +86,10 @@ function onDoubleClick(event: MouseEvent): void {
 
 .derived canvas {
   background: var(--ground);
+}
+
+.tier .icon {
+  width: 22px;
 }
 
 .gripping {
