@@ -62,9 +62,13 @@ function measureBlock(samples: Float32Array, edges: Float64Array, levelsDb: Floa
   return total
 }
 
+/** The level of a recording's loud speech. */
+export function loudLevel(levelsDb: Float32Array): number {
+  return levelsDb.toSorted()[Math.floor((levelsDb.length - 1) * (1 - OUTLIER_SHARE))]
+}
+
 /** The level of the loud speech around each frame. Other levels are taken relative to it, so gain does not matter. */
-export function speechLevels(levelsDb: Float32Array): Float32Array {
-  const loudDb = levelsDb.toSorted()[Math.floor((levelsDb.length - 1) * (1 - OUTLIER_SHARE))]
+export function speechLevels(levelsDb: Float32Array, loudDb = loudLevel(levelsDb)): Float32Array {
   const decay = DECAY_DB_PER_SECOND * STEP_SECONDS
   const speechDb = levelsDb.map((level) => Math.max(loudDb - DEEPEST_SAG_DB, Math.min(loudDb, level)))
   for (let i = 1; i < speechDb.length; i++) speechDb[i] = Math.max(speechDb[i], speechDb[i - 1] - decay)

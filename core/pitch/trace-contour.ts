@@ -25,15 +25,21 @@ export interface Contour {
   intensityDb: Float32Array
   /** The level of the loud speech around each frame. */
   speechDb: Float32Array
+  /** The sound at the analysis rate. */
+  analysis: Signal
 }
 
-/** Three passes, each a block at a time: levels, the optimal path, and measurements along that path. */
+/**
+ * Three passes, each a block at a time: levels, the optimal path, and measurements along that path.
+ * `loudDb` stands in for the signal's own loud level, where the signal is a piece of a longer recording.
+ */
 export async function traceContour(
   signal: Signal,
   range: PitchRange,
   score: LocalScore,
   mixture: MovementComponent[],
   onProgress?: (fraction: number) => void,
+  { loudDb }: { loudDb?: number } = {},
 ): Promise<Contour> {
   const grid = gridOf(range)
   const frames = frameCount(signal.samples, signal.sampleRate)
@@ -42,7 +48,7 @@ export async function traceContour(
   onProgress?.(PREPARED / 2)
   const analysis = await heldIfShort(analysisSignal(source, mean), HELD_ANALYSIS_SAMPLES)
   const { levelsDb } = await measureLevels(analysis, frames)
-  const speechDb = speechLevels(levelsDb)
+  const speechDb = speechLevels(levelsDb, loudDb)
 
   const blended = cepstrogramOf(analysis, grid, 'blended')
   const published = score === 'published' ? cepstrogramOf(analysis, grid, score) : undefined
@@ -73,5 +79,5 @@ export async function traceContour(
     f0Hz.set(measured.f0Hz, first)
     features.set(measured.features, first * FEATURES.length)
   }
-  return { f0Hz: smoothed(f0Hz), features, intensityDb, speechDb }
+  return { f0Hz: smoothed(f0Hz), features, intensityDb, speechDb, analysis }
 }

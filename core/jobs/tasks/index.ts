@@ -1,7 +1,7 @@
 import type { TrainingStep, Unit } from '../../classes/inventory.ts'
 import { learnInventory } from '../../classes/learn-inventory.ts'
 import { examineFile } from './examine-file.ts'
-import { surveyRecording, trackRecording, trackToFile } from './pitch-tasks.ts'
+import { PITCH_TASKS } from './pitch-tasks.ts'
 import { searchLabels } from './search-labels.ts'
 
 function learnClasses(
@@ -15,7 +15,7 @@ function learnClasses(
  * What a worker thread can be asked to do. A task takes plain data and, optionally, a function to report progress.
  * It may be stopped at any instruction, so it never touches the project.
  */
-export const TASKS = { examineFile, surveyRecording, trackRecording, trackToFile, learnClasses, searchLabels }
+export const TASKS = { examineFile, ...PITCH_TASKS, learnClasses, searchLabels }
 
 export type TaskName = keyof typeof TASKS
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0]

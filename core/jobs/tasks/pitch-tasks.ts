@@ -60,3 +60,5 @@ export async function trackToFile(
   await writeAtomically(input.out, writeF0Csv(track))
   return { ...range, voiced: track.voiced.includes(1) }
 }
+
+export const PITCH_TASKS = { surveyRecording, trackRecording, trackToFile }
