@@ -5,6 +5,7 @@ import { kindOfFile } from '../../files/file-content.ts'
 import { findFiles, type FileNote } from '../../files/find-files.ts'
 import { outputNames } from '../../files/output-names.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
+import { trackInPool } from '../../jobs/track-in-pool.ts'
 import type { PitchRange } from '../../pitch/track.ts'
 import { channelField, defineJob, hertzField, outField, pathField } from '../call.ts'
 import { noteFailure } from '../file-notes.ts'
@@ -29,10 +30,11 @@ export const track = defineJob({
       floor: hertzField.optional().describe('lowest F0 in Hz (default: estimated)'),
       ceiling: hertzField.optional().describe('highest F0 in Hz (default: estimated)'),
       channel: channelField,
+      score: z.enum(['blended', 'published']).optional().describe('the score that leads the path (default: blended)'),
     })
     .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, 'the floor must lie below the ceiling'),
   whenCancelled: 'The tracks written so far are complete.',
-  async run({ audio, out: folder, floor: floorHz, ceiling: ceilingHz, channel = 1 }, { pool, job }) {
+  async run({ audio, out: folder, floor: floorHz, ceiling: ceilingHz, channel = 1, score }, { pool, job }) {
     const paths = await findAudio(audio)
     const names = outputNames(paths.map((path) => ({ name: parse(path).name, group: basename(dirname(path)) })))
     const tracks: (PitchRange & { audio: string; path: string })[] = []
@@ -42,8 +44,14 @@ export const track = defineJob({
     await pool.each(paths, async (audioPath, index) => {
       const out = resolve(folder, `${names[index]}.f0.csv`)
       await noteFailure(failed, audioPath, async () => {
-        const task = { audioPath, channel, out, floorHz, ceilingHz }
-        const { voiced, ...range } = await pool.run('trackToFile', task, job.signal, (done) => advance(index, done))
+        const task = { audioPath, channel, score }
+        const { long, ...first } = await pool.run('trackToFile', { ...task, out, floorHz, ceilingHz }, job.signal)
+        const range = { floorHz: first.floorHz, ceilingHz: first.ceilingHz }
+        let { voiced } = first
+        if (long) {
+          const track = await trackInPool(pool, { ...task, ...long, range }, job.signal, (done) => advance(index, done))
+          voiced = await pool.run('writeTrack', { out, track }, job.signal)
+        }
         tracks[index] = { audio: audioPath, path: out, ...range }
         if (!voiced) warnings.push({ path: audioPath, reason: 'no voiced speech was found' })
       })

@@ -3,10 +3,13 @@ import type { Signal } from '../../audio/signal.ts'
 import { concerning, UserError } from '../../errors.ts'
 import { hashOfFile } from '../../files/file-content.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
-import { writeF0Csv } from '../../formats/f0-csv.ts'
+import { f0CsvBytes } from '../../formats/f0-csv.ts'
+import { analysisSignal } from '../../pitch/analysis-signal.ts'
+import { measureLevels } from '../../pitch/levels.ts'
 import { estimateRange, surveyPitch } from '../../pitch/speaker-range.ts'
+import { excerptOf, frameAt, piecesOf, withMargins, type Piece } from '../../pitch/track-pieces.ts'
 import { trackPitch } from '../../pitch/track-pitch.ts'
-import type { PitchRange, Track } from '../../pitch/track.ts'
+import { frameCount, type PitchRange, type Track } from '../../pitch/track.ts'
 
 interface AudioReference {
   audioPath: string
@@ -14,6 +17,14 @@ interface AudioReference {
   channel: number
   /** If given, the file must still have this content. */
   audioHash?: string
+}
+
+type TrackingOptions = NonNullable<Parameters<typeof trackPitch>[3]>
+
+export interface TrackingInput extends AudioReference, TrackingOptions {
+  range: PitchRange
+  /** The stretch to track, if not the whole recording. */
+  piece?: Piece
 }
 
 function withSignal<Result>(audio: AudioReference, work: (signal: Signal) => Promise<Result>): Promise<Result> {
@@ -31,11 +42,29 @@ export function surveyRecording(audio: AudioReference): Promise<Float32Array> {
   return withSignal(audio, surveyPitch)
 }
 
-export function trackRecording(
-  input: AudioReference & { range: PitchRange },
-  report: (fraction: number) => void,
-): Promise<Track> {
-  return withSignal(input, (signal) => trackPitch(signal, input.range, report))
+/** Fails if the file is unreadable or has changed. */
+function checkRecording(audio: AudioReference): Promise<void> {
+  return withSignal(audio, () => Promise.resolve())
+}
+
+/** The level of each of a piece's frames in the analysis band. */
+function measurePiece(input: AudioReference & { piece: Piece }): Promise<Float32Array> {
+  return withSignal(input, async (signal) => {
+    const heard = withMargins(input.piece, 1)
+    const excerpt = excerptOf(signal, heard)
+    // The mean matters only at the ends of the sound, so that of the first frames will do.
+    const { mean } = await measureLevels(excerptOf(excerpt, { start: 0, end: 1 }), frameAt(1))
+    const frames = frameCount(excerpt.samples, excerpt.sampleRate)
+    const { levelsDb } = await measureLevels(analysisSignal(excerpt, mean), frames)
+    return levelsDb.slice(frameAt(input.piece.start - heard.start), frameAt(input.piece.end - heard.start))
+  })
+}
+
+export function trackRecording(input: TrackingInput, report: (fraction: number) => void): Promise<Track> {
+  const { range, piece, score, classifier, loudDb } = input
+  return withSignal(input, (signal) =>
+    trackPitch(piece ? excerptOf(signal, piece) : signal, range, report, { score, classifier, loudDb }),
+  )
 }
 
 /** An estimated limit gives way to a given one, keeping at least an octave between them. */
@@ -46,19 +75,35 @@ function completeRange(estimate: PitchRange, { floorHz, ceilingHz }: Partial<Pit
   }
 }
 
-/** Tracks one file on its own, estimating whichever limits are not given. */
-export async function trackToFile(
-  input: AudioReference & Partial<PitchRange> & { out: string },
-  report: (fraction: number) => void,
-): Promise<PitchRange & { voiced: boolean }> {
-  const { floorHz, ceilingHz } = input
-  const { range, track } = await withSignal(input, async (signal) => {
-    const range =
-      floorHz && ceilingHz ? { floorHz, ceilingHz } : completeRange(estimateRange([await surveyPitch(signal)]), input)
-    return { range, track: await trackPitch(signal, range, report) }
-  })
-  await writeAtomically(input.out, writeF0Csv(track))
-  return { ...range, voiced: track.voiced.includes(1) }
+/** @returns whether any frame is voiced */
+async function writeTrack({ out, track }: { out: string; track: Track }): Promise<boolean> {
+  await writeAtomically(out, f0CsvBytes(track))
+  return track.voiced.includes(1)
 }
 
-export const PITCH_TASKS = { surveyRecording, trackRecording, trackToFile }
+/**
+ * Tracks one file on its own, estimating whichever limits are not given. A file that is long enough to be divided
+ * among threads is only surveyed, and its size comes back as `long`.
+ */
+export async function trackToFile(
+  input: AudioReference & Partial<PitchRange> & Pick<TrackingOptions, 'score'> & { out: string },
+): Promise<PitchRange & { voiced: boolean; long?: { samples: number; sampleRate: number } }> {
+  const { floorHz, ceilingHz, score, out } = input
+  const { range, track, size } = await withSignal(input, async (signal) => {
+    const size = { samples: signal.samples, sampleRate: signal.sampleRate }
+    const isLong = piecesOf(size.samples, size.sampleRate).length > 1
+    const range =
+      floorHz && ceilingHz ? { floorHz, ceilingHz } : completeRange(estimateRange([await surveyPitch(signal)]), input)
+    return { range, size, track: isLong ? undefined : await trackPitch(signal, range, undefined, { score }) }
+  })
+  return track ? { ...range, voiced: await writeTrack({ out, track }) } : { ...range, voiced: false, long: size }
+}
+
+export const PITCH_TASKS = {
+  checkRecording,
+  surveyRecording,
+  measurePiece,
+  trackRecording,
+  trackToFile,
+  writeTrack,
+}
