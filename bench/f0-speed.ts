@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command } from 'commander'
 import { withAudio } from '../core/audio/audio-file.ts'
-import { estimateRange, surveyPitch } from '../core/pitch/speaker-range.ts'
+import { prepared } from '../core/pitch/prepared-signal.ts'
+import { estimateRange, isSurveyedWhole, surveyPitch } from '../core/pitch/speaker-range.ts'
 import { trackPitch } from '../core/pitch/track-pitch.ts'
 
 const [folder] = new Command()
@@ -13,8 +14,9 @@ const [folder] = new Command()
 const cpuSeconds = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1e6
 const seconds = { audio: 0, surveyCpu: 0, trackCpu: 0 }
 for (const name of readdirSync(folder).filter((file) => file.endsWith('.wav'))) {
-  await withAudio(join(folder, name), 0, async (signal) => {
+  await withAudio(join(folder, name), 0, async (source) => {
     const started = cpuSeconds()
+    const signal = isSurveyedWhole(source) ? await prepared(source) : source
     const range = estimateRange([await surveyPitch(signal)])
     const surveyed = cpuSeconds()
     await trackPitch(signal, range)
@@ -25,7 +27,7 @@ for (const name of readdirSync(folder).filter((file) => file.endsWith('.wav'))) 
 }
 console.table({
   'audio, minutes': (seconds.audio / 60).toFixed(1),
-  'survey, CPU seconds': seconds.surveyCpu.toFixed(1),
+  'reading and survey, CPU seconds': seconds.surveyCpu.toFixed(1),
   'tracking, CPU seconds': seconds.trackCpu.toFixed(1),
   'peak memory, MB': (process.resourceUsage().maxRSS / 1024).toFixed(0),
 })

@@ -17,20 +17,26 @@ export function highPassed(signal: Signal, cutoffHz: number): Signal {
     samples: signal.samples,
     async read(start, count) {
       const samples = await signal.read(start - margin, count + 2 * margin)
-      filterInPlace(samples, gain, feedback1, feedback2)
-      filterInPlace(samples.reverse(), gain, feedback1, feedback2)
-      const range = samples.reverse().subarray(margin, margin + count)
+      filterInPlace(samples, 1, gain, feedback1, feedback2)
+      filterInPlace(samples, -1, gain, feedback1, feedback2)
+      const range = samples.subarray(margin, margin + count)
       return range.fill(0, 0, Math.max(0, -start)).fill(0, Math.max(0, signal.samples - start))
     },
   }
 }
 
-function filterInPlace(samples: Float32Array, gain: number, feedback1: number, feedback2: number): void {
+function filterInPlace(
+  samples: Float32Array,
+  direction: 1 | -1,
+  gain: number,
+  feedback1: number,
+  feedback2: number,
+): void {
   let in1 = 0
   let in2 = 0
   let out1 = 0
   let out2 = 0
-  for (let i = 0; i < samples.length; i++) {
+  for (let left = samples.length, i = direction > 0 ? 0 : left - 1; left > 0; left--, i += direction) {
     const input = samples[i]
     const output = gain * (input - 2 * in1 + in2) + BIAS - feedback2 * out2 - feedback1 * out1
     samples[i] = output

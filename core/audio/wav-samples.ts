@@ -4,7 +4,7 @@ import { FormatError } from '../errors.ts'
 export interface SampleCoding {
   name: string
   /** The sample at a byte offset, full scale ±1. */
-  read(view: DataView, offset: number): number
+  read: (view: DataView, offset: number) => number
 }
 
 const PCM = 1
@@ -43,10 +43,14 @@ function expandALaw(code: number): number {
   return (bits & 0x80 ? magnitude : -magnitude) / 32768
 }
 
+function readShort(view: DataView, offset: number): number {
+  return view.getInt16(offset, true) * 2 ** -15
+}
+
 /** Samples of fewer bits than their container stand at its top, so the container alone sets the scale. */
 function integerReader(bytes: number, littleEndian: boolean): SampleCoding['read'] | undefined {
   if (bytes === 1) return (view, at) => (view.getUint8(at) - 128) / 128
-  if (bytes === 2) return (view, at) => view.getInt16(at, littleEndian) / 2 ** 15
+  if (bytes === 2) return littleEndian ? readShort : (view, at) => view.getInt16(at) / 2 ** 15
   if (bytes === 4) return (view, at) => view.getInt32(at, littleEndian) / 2 ** 31
   if (bytes !== 3) return undefined
   return littleEndian
@@ -71,4 +75,19 @@ export function sampleCoding(formatTag: number, bytes: number, littleEndian: boo
     ? `of ${bytes * 8} bits`
     : `compressed as ${COMPRESSIONS[formatTag] ?? `format 0x${formatTag.toString(16)}`}`
   throw new FormatError(`WAV samples ${kind} cannot be read; convert the file to 16-bit WAV or to FLAC`, place)
+}
+
+/** Fills `output` with the samples at `offset` and every `stride` bytes after it. */
+export function decodeSamples(
+  coding: SampleCoding,
+  view: DataView,
+  offset: number,
+  stride: number,
+  output: Float32Array,
+): void {
+  const { read } = coding
+  // The commonest coding has a loop of its own, which stays fast whatever else the thread has read.
+  if (read === readShort)
+    for (let i = 0, at = offset; i < output.length; i++, at += stride) output[i] = readShort(view, at)
+  else for (let i = 0, at = offset; i < output.length; i++, at += stride) output[i] = read(view, at)
 }

@@ -1,7 +1,7 @@
 import { FormatError } from '../errors.ts'
 import { type AudioStream, checkRateAndChannels, truncationWarning } from './audio-stream.ts'
 import { type ByteSource, tagAt, viewOf } from './byte-source.ts'
-import { type SampleCoding, sampleCoding } from './wav-samples.ts'
+import { decodeSamples, type SampleCoding, sampleCoding } from './wav-samples.ts'
 
 const CONTAINERS = ['RIFF', 'RIFX', 'RF64', 'BW64']
 const EXTENSIBLE = 0xfffe
@@ -123,10 +123,7 @@ export async function openWav(source: ByteSource): Promise<AudioStream> {
       if (bytes.length < frames * frameBytes) {
         throw new FormatError('the file became shorter while it was being read', `byte ${offset + bytes.length}`)
       }
-      const view = viewOf(bytes)
-      for (let frame = 0, at = channel * sampleBytes; frame < frames; frame++, at += frameBytes) {
-        output[done + frame] = coding.read(view, at)
-      }
+      decodeSamples(coding, viewOf(bytes), channel * sampleBytes, frameBytes, output.subarray(done, done + frames))
     }
   }
 

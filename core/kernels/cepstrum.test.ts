@@ -1,21 +1,23 @@
 import { expect, test } from 'vitest'
-import { createRealFft } from '../audio/fft.ts'
 import { computeCepstra } from './cepstrum.ts'
 import { largestDifference, noise, plainCepstra } from './testing/plain-pitch-kernels.ts'
 
-test('the cepstrum kernel matches its twin over more than one batch', async () => {
+test.each([
+  [16, 1],
+  [64, 37],
+  [128, 6],
+  [512, 3],
+])('the cepstrum kernel of size %i matches its twin on %i frames, also past the middle lag', (size, frames) => {
   const plan = {
-    window: noise(64, 1),
-    logWeights: noise(32, 2).map((weight) => weight / 32),
-    magnitudeWeights: noise(32, 3).map(Math.abs),
+    window: noise(size, 1),
+    logWeights: noise(size / 2, 2).map((weight) => weight / (size / 2)),
+    magnitudeWeights: noise(size / 2, 3).map(Math.abs),
     floor: 0.01,
-    starts: Int32Array.of(0, 5, 23),
-    interpolation: noise(24, 4),
+    starts: Int32Array.of(0, 5, size / 4, size / 2 - 3, size - 8),
+    interpolation: noise(40, 4),
   }
-  const samples = noise(500, 5)
-  const fft = await createRealFft(64)
+  const samples = noise(11 * (frames - 1) + size, 5)
   expect(
-    largestDifference(computeCepstra(samples, 11, 37, plan, fft), plainCepstra(samples, 11, 37, plan)),
+    largestDifference(computeCepstra(samples, 11, frames, plan), plainCepstra(samples, 11, frames, plan)),
   ).toBeLessThan(2e-4)
-  fft.dispose()
 })

@@ -1,32 +1,26 @@
-import type { RealFft } from '../audio/fft.ts'
 import { scratchKernel } from './scratch-kernel.ts'
 
 interface Exports {
-  cutFrames(samples: number, hop: number, window: number, size: number, rows: number, frames: number): void
-  compressSpectra(
-    rows: number,
+  cepstra(
+    samples: number,
+    hop: number,
     frames: number,
+    window: number,
     size: number,
     logWeights: number,
     magnitudeWeights: number,
     floor: number,
-    magnitudes: number,
-  ): void
-  sampleRows(
-    rows: number,
-    frames: number,
-    size: number,
     starts: number,
     weights: number,
     points: number,
+    turns: number,
+    reversed: number,
+    work: number,
     output: number,
   ): void
 }
 
 const open = scratchKernel<Exports>('cepstrum')
-
-/** Few enough for the rows to stay in the processor's cache between steps. */
-const BATCH_FRAMES = 16
 
 export const INTERPOLATION_TAPS = 8
 
@@ -35,7 +29,7 @@ export const INTERPOLATION_TAPS = 8
  * which is the same at any gain. The inverse transform of that is read at a list of quefrencies.
  */
 export interface CepstrumPlan {
-  /** As long as the transform. */
+  /** As long as the transform: a power of two, at least 16. */
   window: Float32Array
   /** One weight for each bin below half the rate. */
   logWeights: Float32Array
@@ -46,36 +40,44 @@ export interface CepstrumPlan {
   interpolation: Float32Array
 }
 
+interface FourierTables {
+  turns: Float32Array
+  reversed: Int32Array
+}
+
+const tablesBySize = new Map<number, FourierTables>()
+
+function fourierTables(size: number): FourierTables {
+  const turns = new Float32Array(2 * size).map((_, i) => (i % 2 ? Math.sin : Math.cos)((2 * Math.PI * (i >> 1)) / size))
+  const reversed = new Int32Array(size / 2)
+  for (let i = 1; i < reversed.length; i++) reversed[i] = (reversed[i >> 1] >> 1) + (i % 2) * (size / 4)
+  return { turns, reversed }
+}
+
 /** One row of quefrencies for each frame. Frame i starts at sample i × hop. */
-export function computeCepstra(
-  samples: Float32Array,
-  hop: number,
-  frames: number,
-  plan: CepstrumPlan,
-  fft: RealFft,
-): Float32Array {
+export function computeCepstra(samples: Float32Array, hop: number, frames: number, plan: CepstrumPlan): Float32Array {
   const { kernel, put, reserve, floats } = open()
   const size = plan.window.length
   const points = plan.starts.length
-  const [input, window, logWeights, magnitudeWeights, starts, interpolation] = [
-    samples,
-    plan.window,
-    plan.logWeights,
-    plan.magnitudeWeights,
-    plan.starts,
-    plan.interpolation,
-  ].map(put)
-  const magnitudes = reserve(2 * size)
-  const rows = reserve(4 * size * BATCH_FRAMES)
-  const output = reserve(4 * points * frames)
-  for (let first = 0; first < frames; first += BATCH_FRAMES) {
-    const count = Math.min(BATCH_FRAMES, frames - first)
-    const batch = floats(rows, size * count)
-    kernel.cutFrames(input + 4 * first * hop, hop, window, size, rows, count)
-    fft.forward(batch)
-    kernel.compressSpectra(rows, count, size, logWeights, magnitudeWeights, plan.floor, magnitudes)
-    fft.backward(batch)
-    kernel.sampleRows(rows, count, size, starts, interpolation, points, output + 4 * first * points)
-  }
+  const tables = tablesBySize.get(size) ?? fourierTables(size)
+  tablesBySize.set(size, tables)
+  const output = reserve(4 * points * (frames + 3))
+  kernel.cepstra(
+    put(samples),
+    hop,
+    frames,
+    put(plan.window),
+    size,
+    put(plan.logWeights),
+    put(plan.magnitudeWeights),
+    plan.floor,
+    put(plan.starts),
+    put(plan.interpolation),
+    points,
+    put(tables.turns),
+    put(tables.reversed),
+    reserve(48 * (size + 2)),
+    output,
+  )
   return floats(output, points * frames).slice()
 }

@@ -3,6 +3,7 @@ import { scratchKernel } from './scratch-kernel.ts'
 interface Exports {
   advance(
     scores: number,
+    weights: number,
     frames: number,
     states: number,
     table: number,
@@ -41,8 +42,14 @@ export interface Survivors {
  * Extends the survivors, in place, through rows of local scores, and returns the code of the step into each state of
  * each frame. Scores are in nats, within ±10,000.
  * @param transitions the score of each step (column) after each step (row)
+ * @param weights a factor for each row of scores
  */
-export function advanceSurvivors(survivors: Survivors, scores: Float32Array, transitions: Float32Array): Uint8Array {
+export function advanceSurvivors(
+  survivors: Survivors,
+  scores: Float32Array,
+  transitions: Float32Array,
+  weights?: Float32Array,
+): Uint8Array {
   const { kernel, put, reserve, integers, bytes } = open()
   const states = survivors.totals.length
   const margin = REACH + BLOCK
@@ -52,17 +59,20 @@ export function advanceSurvivors(survivors: Survivors, scores: Float32Array, tra
     return put(padded) + 4 * margin
   }
   const table = new Int32Array(STEP_CODES * ROW).fill(OUTSIDE)
-  transitions.forEach((score, cell) => {
-    const code = cell % STEP_CODES
-    table[Math.floor(cell / STEP_CODES) * ROW + BLOCK - 1 + code] =
-      (Math.trunc(score * UNITS_PER_NAT) << STEP_BITS) + code
-  })
+  for (let earlier = 0; earlier < STEP_CODES; earlier++) {
+    for (let code = 0; code < STEP_CODES; code++) {
+      const units = Math.trunc(transitions[earlier * STEP_CODES + code] * UNITS_PER_NAT)
+      table[earlier * ROW + BLOCK - 1 + code] = (units << STEP_BITS) + code
+    }
+  }
   const totals = putPadded(survivors.totals, OUTSIDE)
   const steps = putPadded(survivors.steps, REACH)
   const next = reserve(4 * (states + BLOCK))
   const input = put(scores)
   const moves = reserve(scores.length + BLOCK)
-  kernel.advance(input, scores.length / states, states, put(table), totals, steps, next, moves, UNITS_PER_NAT)
+  const frames = scores.length / states
+  const factors = put(weights ?? new Float32Array(frames).fill(1))
+  kernel.advance(input, factors, frames, states, put(table), totals, steps, next, moves, UNITS_PER_NAT)
   survivors.totals.set(integers(totals, states))
   survivors.steps.set(integers(steps, states))
   return bytes(moves, scores.length).slice()

@@ -1,4 +1,3 @@
-import { createRealFft, type RealFft } from '../audio/fft.ts'
 import type { Signal } from '../audio/signal.ts'
 import { sincWeights } from '../audio/sinc.ts'
 import { computeCepstra, INTERPOLATION_TAPS, type CepstrumPlan } from '../kernels/cepstrum.ts'
@@ -22,8 +21,6 @@ const MAGNITUDE_BAND_HZ = 1600
 /** As a share of the mean magnitude. It keeps empty bands and deep valleys from dominating the logarithm. */
 const SPECTRAL_FLOOR = 0.05
 
-let transform: Promise<RealFft> | undefined
-
 /** `count` rows, `stride` frames apart from frame `first`, of one value for each state of the grid. */
 export type Cepstrogram = (first: number, count: number, stride?: number) => Promise<Float32Array>
 
@@ -37,7 +34,7 @@ export function cepstrogramOf(analysis: Signal, grid: PitchGrid, score: LocalSco
   return async (first, count, stride = 1) => {
     const hop = stride * HOP_SAMPLES
     const samples = await analysis.read(first * HOP_SAMPLES - SIZE / 2, (count - 1) * hop + SIZE)
-    return computeCepstra(samples, hop, count, plan, await (transform ??= createRealFft(SIZE)))
+    return computeCepstra(samples, hop, count, plan)
   }
 }
 

@@ -7,6 +7,8 @@ const DECISION_DELAY_FRAMES = 4096
 export interface ScoredBlock {
   /** Local scores in nats. */
   scores: Float32Array
+  /** If given, a factor for each row of scores, which saves making a weighted copy. */
+  weights?: Float32Array
   /** Values to be read off along the path. */
   salience: Float32Array
 }
@@ -37,8 +39,8 @@ export async function searchPath(
   const survivors: Survivors = { totals: new Int32Array(states), steps: new Int32Array(states).fill(REACH) }
   const open: OpenBlock[] = []
   let reached = 0
-  for await (const { scores, salience } of blocks) {
-    open.push({ first: reached, moves: advanceSurvivors(survivors, scores, transitions), salience })
+  for await (const { scores, weights, salience } of blocks) {
+    open.push({ first: reached, moves: advanceSurvivors(survivors, scores, transitions, weights), salience })
     reached += scores.length / states
     const stillOpen = open.findLastIndex(({ first }) => reached - first >= DECISION_DELAY_FRAMES)
     if (stillOpen > 0) {

@@ -1,11 +1,11 @@
 import { signalOf, type Signal } from '../audio/signal.ts'
-import { analysisSignal } from './analysis-signal.ts'
 import { cepstrogramOf } from './cepstrogram.ts'
-import { measureLevels } from './levels.ts'
 import { gridFrequenciesHz, gridOf, STATES_PER_OCTAVE } from './pitch-grid.ts'
-import { frameCount, type PitchRange } from './track.ts'
+import { prepared } from './prepared-signal.ts'
+import type { PitchRange } from './track.ts'
 
-const SURVEY_RANGE: PitchRange = { floorHz: 50, ceilingHz: 1000 }
+const GRID = gridOf({ floorHz: 50, ceilingHz: 1000 })
+const FREQUENCIES_HZ = gridFrequenciesHz(GRID)
 const DEFAULT_RANGE: PitchRange = { floorHz: 60, ceilingHz: 500 }
 
 /** A recording longer than all the excerpts together is sampled evenly. */
@@ -19,23 +19,24 @@ const AGREEMENT_OCTAVES = 0.15
 /** Fewer values than this say nothing about a voice. */
 const FEWEST_VALUES = 8
 
+/** Whether the survey reads all of the recording, and so can share a `prepared` signal with the tracker. */
+export function isSurveyedWhole({ samples, sampleRate }: Signal): boolean {
+  return samples <= EXCERPTS * Math.round(EXCERPT_SECONDS * sampleRate)
+}
+
 /** Confident F0 values in Hz, from at most half a minute of the recording. */
 export async function surveyPitch(signal: Signal): Promise<Float32Array> {
   const length = Math.round(EXCERPT_SECONDS * signal.sampleRate)
   const peaks: Peak[] = []
-  if (signal.samples <= EXCERPTS * length)
-    peaks.push(...(await clearPeaks(await signal.read(0, signal.samples), signal.sampleRate)))
+  if (isSurveyedWhole(signal)) peaks.push(...(await clearPeaks(signal)))
   else {
     for (let excerpt = 0; excerpt < EXCERPTS; excerpt++) {
       const start = Math.round((excerpt * (signal.samples - length)) / (EXCERPTS - 1))
-      peaks.push(...(await clearPeaks(await signal.read(start, length), signal.sampleRate)))
+      peaks.push(...(await clearPeaks(signalOf(await signal.read(start, length), signal.sampleRate))))
     }
   }
   const loudestDb = Math.max(...peaks.map(({ levelDb }) => levelDb))
-  return Float32Array.from(
-    peaks.filter(({ levelDb }) => levelDb > loudestDb - DEPTH_DB),
-    ({ hertz }) => hertz,
-  )
+  return new Float32Array(peaks.filter(({ levelDb }) => levelDb > loudestDb - DEPTH_DB).map(({ hertz }) => hertz))
 }
 
 interface Peak {
@@ -43,20 +44,16 @@ interface Peak {
   levelDb: number
 }
 
-async function clearPeaks(samples: Float32Array, sampleRate: number): Promise<Peak[]> {
-  const excerpt = signalOf(samples, sampleRate)
-  const frames = frameCount(samples.length, sampleRate)
-  const { levelsDb, mean } = await measureLevels(excerpt, frames)
-  const grid = gridOf(SURVEY_RANGE)
-  const frequenciesHz = gridFrequenciesHz(grid)
-  const rows = Math.ceil(frames / STRIDE_FRAMES)
-  const salience = await cepstrogramOf(analysisSignal(excerpt, mean), grid, 'blended')(0, rows, STRIDE_FRAMES)
+async function clearPeaks(excerpt: Signal): Promise<Peak[]> {
+  const { analysis, intensityDb } = await prepared(excerpt)
+  const rows = Math.ceil(intensityDb.length / STRIDE_FRAMES)
+  const salience = await cepstrogramOf(analysis, GRID, 'blended')(0, rows, STRIDE_FRAMES)
   const peaks: Peak[] = []
   let previous = NaN
   for (let row = 0; row < rows; row++) {
-    const state = clearState(salience.subarray(row * grid.states, (row + 1) * grid.states))
+    const state = clearState(salience, row * GRID.states)
     if (Math.abs(state - previous) <= AGREEMENT_OCTAVES * STATES_PER_OCTAVE) {
-      peaks.push({ hertz: frequenciesHz[state], levelDb: levelsDb[row * STRIDE_FRAMES] })
+      peaks.push({ hertz: FREQUENCIES_HZ[state], levelDb: intensityDb[row * STRIDE_FRAMES] })
     }
     previous = state
   }
@@ -64,10 +61,13 @@ async function clearPeaks(samples: Float32Array, sampleRate: number): Promise<Pe
 }
 
 /** The state of the highest value, or NaN if that is low or at an end of the row, where it need not be a peak. */
-function clearState(row: Float32Array): number {
+function clearState(salience: Float32Array, rowStart: number): number {
   let best = 0
-  for (let state = 1; state < row.length; state++) if (row[state] > row[best]) best = state
-  return row[best] >= CLEAR_PEAK && best > 0 && best < row.length - 1 ? best : NaN
+  let highest = CLEAR_PEAK
+  for (let state = 0, { states } = GRID; state < states; state++) {
+    if (salience[rowStart + state] > highest) highest = salience[rowStart + (best = state)]
+  }
+  return best > 0 && best < GRID.states - 1 ? best : NaN
 }
 
 /**
@@ -75,7 +75,7 @@ function clearState(row: Float32Array): number {
  * voice among a speaker's recordings is not cut off, however few of them it has.
  */
 export function estimateRange(surveys: Float32Array[]): PitchRange {
-  const pooled = Float32Array.from(surveys.flatMap((survey) => [...survey])).sort()
+  const pooled = new Float32Array(surveys.flatMap((survey) => [...survey])).sort()
   if (pooled.length < FEWEST_VALUES)
     return {
       ...DEFAULT_RANGE,

@@ -1,18 +1,16 @@
 import type { Signal } from '../audio/signal.ts'
-import { analysisSignal, frameBlocks, heldIfShort } from './analysis-signal.ts'
+import { frameBlocks } from './analysis-signal.ts'
 import { cepstrogramOf, type LocalScore } from './cepstrogram.ts'
 import { FEATURES, measureFrames } from './frame-features.ts'
 import { measureLevels, speechLevels } from './levels.ts'
-import { localScores } from './local-score.ts'
+import { frameWeights } from './local-score.ts'
 import { transitionScores, type MovementComponent } from './movement-mixture.ts'
 import { searchPath, type ScoredBlock } from './path-search.ts'
 import { gridFrequenciesHz, gridOf } from './pitch-grid.ts'
+import { prepared } from './prepared-signal.ts'
 import { smoothed } from './smooth-contour.ts'
 import { frameCount, type PitchRange } from './track.ts'
 
-/** 16 MB of the recording, and 64 MB (35 minutes) at the analysis rate. */
-const HELD_SOURCE_SAMPLES = 2 ** 22
-const HELD_ANALYSIS_SAMPLES = 2 ** 24
 /** The shares of the work done when the levels are known, and when the path is. */
 const PREPARED = 0.2
 const SEARCHED = 0.7
@@ -43,10 +41,7 @@ export async function traceContour(
 ): Promise<Contour> {
   const grid = gridOf(range)
   const frames = frameCount(signal.samples, signal.sampleRate)
-  const source = await heldIfShort(signal, HELD_SOURCE_SAMPLES)
-  const { levelsDb: intensityDb, mean } = await measureLevels(source, frames)
-  onProgress?.(PREPARED / 2)
-  const analysis = await heldIfShort(analysisSignal(source, mean), HELD_ANALYSIS_SAMPLES)
+  const { analysis, intensityDb } = await prepared(signal, () => onProgress?.(PREPARED / 2))
   const { levelsDb } = await measureLevels(analysis, frames)
   const speechDb = speechLevels(levelsDb, loudDb)
 
@@ -59,13 +54,14 @@ export async function traceContour(
       const salience = await blended(first, count)
       const leading = published ? await published(first, count) : salience
       const relativeDb = levelsDb.subarray(first, first + count).map((level, row) => level - speechDb[first + row])
-      yield { salience, scores: localScores(leading, relativeDb, score) }
+      yield { salience, scores: leading, weights: frameWeights(relativeDb, score) }
     }
   }
   const path = await searchPath(scoredBlocks(), frames, grid.states, transitionScores(mixture))
 
   const frequenciesHz = gridFrequenciesHz(grid)
-  const f0Hz = new Float32Array(frames).map((_, frame) => frequenciesHz[path.states[frame]])
+  const f0Hz = new Float32Array(frames)
+  for (let frame = 0; frame < frames; frame++) f0Hz[frame] = frequenciesHz[path.states[frame]]
   const features = new Float32Array(frames * FEATURES.length)
   for (const [first, count] of frameBlocks(frames)) {
     onProgress?.(SEARCHED + ((1 - SEARCHED) * first) / frames)

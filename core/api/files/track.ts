@@ -31,13 +31,14 @@ export const track = defineJob({
       ceiling: hertzField.optional().describe('highest F0 in Hz (default: estimated)'),
       channel: channelField,
       score: z.enum(['blended', 'published']).optional().describe('the score that leads the path (default: blended)'),
+      candidates: z.boolean().optional().describe('also write the F0 candidates of each frame to NAME.candidates.csv'),
     })
     .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, 'the floor must lie below the ceiling'),
   whenCancelled: 'The tracks written so far are complete.',
-  async run({ audio, out: folder, floor: floorHz, ceiling: ceilingHz, channel = 1, score }, { pool, job }) {
+  async run({ audio, out: folder, floor: floorHz, ceiling: ceilingHz, channel = 1, score, candidates }, { pool, job }) {
     const paths = await findAudio(audio)
     const names = outputNames(paths.map((path) => ({ name: parse(path).name, group: basename(dirname(path)) })))
-    const tracks: (PitchRange & { audio: string; path: string })[] = []
+    const tracks: (PitchRange & { audio: string; path: string; candidatesPath?: string })[] = []
     const failed: FileNote[] = []
     const warnings: FileNote[] = []
     const advance = stageProgress(job, 'Tracking F0', Array<number>(paths.length).fill(1))
@@ -52,7 +53,9 @@ export const track = defineJob({
           const track = await trackInPool(pool, { ...task, ...long, range }, job.signal, (done) => advance(index, done))
           voiced = await pool.run('writeTrack', { out, track }, job.signal)
         }
-        tracks[index] = { audio: audioPath, path: out, ...range }
+        const candidatesPath = candidates ? resolve(folder, `${names[index]}.candidates.csv`) : undefined
+        if (candidatesPath) await pool.run('writeCandidates', { ...task, range, out: candidatesPath }, job.signal)
+        tracks[index] = { audio: audioPath, path: out, ...range, ...(candidatesPath && { candidatesPath }) }
         if (!voiced) warnings.push({ path: audioPath, reason: 'no voiced speech was found' })
       })
       advance(index)

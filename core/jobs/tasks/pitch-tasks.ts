@@ -3,13 +3,18 @@ import type { Signal } from '../../audio/signal.ts'
 import { concerning, UserError } from '../../errors.ts'
 import { hashOfFile } from '../../files/file-content.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
-import { f0CsvBytes } from '../../formats/f0-csv.ts'
+import { candidatesCsvBlocks, f0CsvBytes } from '../../formats/f0-csv.ts'
 import { analysisSignal } from '../../pitch/analysis-signal.ts'
+import { candidatesOf } from '../../pitch/candidates.ts'
 import { measureLevels } from '../../pitch/levels.ts'
-import { estimateRange, surveyPitch } from '../../pitch/speaker-range.ts'
+import { prepared } from '../../pitch/prepared-signal.ts'
+import { estimateRange, isSurveyedWhole, surveyPitch } from '../../pitch/speaker-range.ts'
 import { excerptOf, frameAt, piecesOf, withMargins, type Piece } from '../../pitch/track-pieces.ts'
 import { trackPitch } from '../../pitch/track-pitch.ts'
 import { frameCount, type PitchRange, type Track } from '../../pitch/track.ts'
+
+/** The most that are written for a frame. */
+const CANDIDATES = 5
 
 interface AudioReference {
   audioPath: string
@@ -81,6 +86,11 @@ async function writeTrack({ out, track }: { out: string; track: Track }): Promis
   return track.voiced.includes(1)
 }
 
+async function writeCandidates(input: AudioReference & { range: PitchRange; out: string }): Promise<void> {
+  const candidates = await withSignal(input, (signal) => candidatesOf(signal, input.range, CANDIDATES))
+  await writeAtomically(input.out, candidatesCsvBlocks(candidates, CANDIDATES))
+}
+
 /**
  * Tracks one file on its own, estimating whichever limits are not given. A file that is long enough to be divided
  * among threads is only surveyed, and its size comes back as `long`.
@@ -89,7 +99,8 @@ export async function trackToFile(
   input: AudioReference & Partial<PitchRange> & Pick<TrackingOptions, 'score'> & { out: string },
 ): Promise<PitchRange & { voiced: boolean; long?: { samples: number; sampleRate: number } }> {
   const { floorHz, ceilingHz, score, out } = input
-  const { range, track, size } = await withSignal(input, async (signal) => {
+  const { range, track, size } = await withSignal(input, async (source) => {
+    const signal = isSurveyedWhole(source) ? await prepared(source) : source
     const size = { samples: signal.samples, sampleRate: signal.sampleRate }
     const isLong = piecesOf(size.samples, size.sampleRate).length > 1
     const range =
@@ -106,4 +117,5 @@ export const PITCH_TASKS = {
   trackRecording,
   trackToFile,
   writeTrack,
+  writeCandidates,
 }

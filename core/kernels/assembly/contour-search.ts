@@ -10,6 +10,7 @@ const LOST = -(1 << 29)
 /** `totals` and `steps` have REACH + BLOCK spare places on each side, `next` and `moves` BLOCK at the end. */
 export function advance(
   scores: usize,
+  weights: usize,
   frames: i32,
   states: i32,
   table: usize,
@@ -36,10 +37,11 @@ export function advance(
       v128.store(next + at, low)
       v128.store(next + at, high, 16)
     }
+    const units = f32x4.splat(load<f32>(weights + <usize>frame * 4) * unitsPerNat)
     for (let at: usize = 0; at < stateBytes; at += 16) {
       const sum = v128.load(next + at)
       const step = v128.and(sum, stepMask)
-      const score = i32x4.trunc_sat_f32x4_s(f32x4.mul(v128.load(scores + at), f32x4.splat(unitsPerNat)))
+      const score = i32x4.trunc_sat_f32x4_s(f32x4.mul(v128.load(scores + at), units))
       const narrow = i16x8.narrow_i32x4_u(step, step)
       v128.store(steps + at, step)
       v128.store32_lane(moves + at / 4, i8x16.narrow_i16x8_u(narrow, narrow), 0)
