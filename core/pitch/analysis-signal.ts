@@ -11,7 +11,9 @@ const RUMBLE_HZ = 45
 /** Only a damaged float file goes beyond this, where squares would overflow in the kernels. */
 const LARGEST_SAMPLE = 1e12
 const BLOCK_FRAMES = 1024
-const READ_SAMPLES = 2 ** 18
+const READ_SAMPLES = 2 ** 16
+/** A signal of at most this many samples, and seconds, is read at once, which saves a copy. */
+const ONE_READ = { samples: 2 ** 19, seconds: 30 }
 
 /** The sound at the analysis rate, without rumble. Taking off its mean first leaves no step at either end. */
 export function analysisSignal(signal: Signal, mean: number): Signal {
@@ -37,7 +39,8 @@ function subtract(samples: Float32Array, offset: number): void {
 /** A copy in memory, which later passes need not decode or filter again; or the signal itself if it is too long. */
 export async function heldIfShort(signal: Signal, maxSamples: number): Promise<Signal> {
   if (signal.samples > maxSamples) return signal
-  if (signal.samples <= READ_SAMPLES) return signalOf(await signal.read(0, signal.samples), signal.sampleRate)
+  if (signal.samples <= Math.min(ONE_READ.samples, ONE_READ.seconds * signal.sampleRate))
+    return signalOf(await signal.read(0, signal.samples), signal.sampleRate)
   const samples = new Float32Array(signal.samples)
   for (let start = 0; start < samples.length; start += READ_SAMPLES) {
     samples.set(await signal.read(start, Math.min(READ_SAMPLES, samples.length - start)), start)
