@@ -6,11 +6,17 @@ import { drawNormal, type Random } from '../../core/numerics/random.ts'
 
 const RATE = 8000
 
-/** The recording as another voice might have given it through another room and microphone. */
-export async function augment(recording: ReferenceRecording, random: Random): Promise<ReferenceRecording> {
+export type Sound = Pick<ReferenceRecording, 'samples' | 'sampleRate'>
+
+/** The recording as another voice might have given it through another room and microphone, `speed` times as fast. */
+export async function augment(
+  recording: Sound,
+  [downOctaves, upOctaves]: [number, number],
+  random: Random,
+): Promise<Sound & { speed: number }> {
   const between = (low: number, high: number): number => low + (high - low) * random()
   // Playing faster raises F0 and the formants together. Rates in round figures keep the resampler's filters few.
-  const playedRate = 1000 * Math.round((recording.sampleRate * 2 ** between(-0.6, 0.85)) / 1000)
+  const playedRate = 1000 * Math.round((recording.sampleRate * 2 ** between(-downOctaves, upOctaves)) / 1000)
   const speed = playedRate / recording.sampleRate
   const played = resampled(signalOf(recording.samples, playedRate), RATE)
   const channel = random() < 0.4 ? highPassed(played, 60 * 2 ** between(0, 2.5)) : played
@@ -23,7 +29,7 @@ export async function augment(recording: ReferenceRecording, random: Random): Pr
   return {
     samples: samples.map((sample) => gain * sample),
     sampleRate: RATE,
-    reference: recording.reference.map(([seconds, hertz]) => [seconds / speed, hertz * speed]),
+    speed,
   }
 }
 

@@ -4,6 +4,9 @@ import { measurePeriodicity, type Periodicity } from '../kernels/periodicity.ts'
 import { convolve } from '../kernels/polyphase.ts'
 import { ANALYSIS_RATE, HOP_SAMPLES } from './analysis-signal.ts'
 import { withEvenAmplitude } from './even-amplitude.ts'
+import { scaledLevel } from './scaled-level.ts'
+import { measureTimbre, TIMBRE_FEATURES } from './timbre-features.ts'
+import { measureWave, WAVE_FEATURES } from './wave-features.ts'
 
 /** The network's inputs for one frame, each scaled to about ±1. Shipped weights depend on this order. */
 export const FEATURES = [
@@ -21,12 +24,24 @@ export const FEATURES = [
   'pathError',
   'jitter',
   'logF0',
+  'doubleCorrelation',
+  ...TIMBRE_FEATURES,
+  ...WAVE_FEATURES,
 ] as const
+export type Feature = (typeof FEATURES)[number]
+
+/** The ten features of the paper, in its order. */
+export const PUBLISHED_FEATURES: readonly Feature[] = [
+  'zeroCrossings',
+  'wideLevel',
+  'spectralTilt',
+  'centralDominance',
+  'salience',
+  ...WAVE_FEATURES,
+]
 
 /** Beyond the reach of the widest pair of windows at the lowest F0, and of the filters. */
 const MARGIN_SAMPLES = 25 * HOP_SAMPLES
-/** Levels further than this below the speech are all alike: studio and digital silence must not differ. */
-const DEPTH_DB = 60
 
 const LOW = sincWeights(25, 12, 1000 / ANALYSIS_RATE)
 const BASS = sincWeights(49, 24, 400 / ANALYSIS_RATE)
@@ -70,6 +85,15 @@ export async function measureFrames(
   const bass = compare(convolve(wideBand, BASS), 0, 0.06)
   const wide = compare(wideBand, 0, 0)
   const treble = compare(convolve(wideBand, TREBLE), 0, 0)
+  const double = measurePeriodicity(
+    lowBand,
+    MARGIN_SAMPLES,
+    HOP_SAMPLES,
+    low.periods.map((period) => 2 * period),
+    { windowPeriods: 0.75, shortestWindowSamples: 48, shiftPeriods: 0, tolerance: 0 },
+  )
+  const timbre = measureTimbre(wideBand, MARGIN_SAMPLES, stretch.speechDb)
+  const wave = measureWave(lowBand, MARGIN_SAMPLES, low.periods, stretch.speechDb)
   const f0Hz = low.periods.map((period) => ANALYSIS_RATE / period)
   const features = new Float32Array(frames * FEATURES.length)
   for (let frame = 0, at = 0; frame < frames; frame++) {
@@ -88,12 +112,11 @@ export async function measureFrames(
     features[at++] = scaledMismatch(low.periods[frame], onGrid[frame])
     features[at++] = scaledMismatch(early.periods[frame], late.periods[frame])
     features[at++] = Math.log2(Math.min(400, f0Hz[frame]) / 160)
+    features[at++] = 2 * double.correlations[frame] - 1
+    for (let i = 0; i < TIMBRE_FEATURES.length; i++) features[at++] = timbre[frame * TIMBRE_FEATURES.length + i]
+    for (let i = 0; i < WAVE_FEATURES.length; i++) features[at++] = wave[frame * WAVE_FEATURES.length + i]
   }
   return { f0Hz, features }
-}
-
-function scaledLevel(power: number, speechDb: number): number {
-  return (Math.min(10, Math.max(-DEPTH_DB, (10 / Math.LN10) * Math.log(power) - speechDb)) + 20) / 15
 }
 
 function scaledMismatch(period: number, other: number): number {

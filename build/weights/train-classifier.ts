@@ -1,0 +1,66 @@
+import { drawNormal, shuffled, type Random } from '../../core/numerics/random.ts'
+import { answersFor, DECISIONS } from '../../core/pitch/class-decisions.ts'
+import { storedLayers } from '../../core/pitch/delay-network.ts'
+import { CLASSIFIER_REVISION, LAYER_SHAPES, REACH_FRAMES, type Classifier } from '../../core/pitch/frame-classes.ts'
+import { AUDIBILITY, INPUT_WIDTH, inputReader } from '../../core/pitch/network-inputs.ts'
+import { trainNetwork, type Passage } from '../../core/pitch/train-network.ts'
+import type { Traced } from './training-speakers.ts'
+
+export const EPOCHS = 5
+const PASSAGE_FRAMES = 120
+const BATCH_PASSAGES = 8
+const LEARNING_RATE = 0.005
+const WEIGHT_DECAY = 0.1
+/** What a no and a yes count for in each decision. Irregular and mixed frames are rare. */
+const ANSWER_WEIGHTS = [
+  [1, 1],
+  [0.3, 1],
+  [0.2, 0.6],
+  [0.2, 0.2],
+]
+
+function passagesOf(traced: Traced): Passage[] {
+  const frames = traced.labels.length
+  const inputs = inputReader(traced)(-REACH_FRAMES, frames + 2 * REACH_FRAMES)
+  const [targets, weights] = [0, 1].map(() => new Float32Array(frames * DECISIONS.length))
+  let answers: (number | undefined)[] = []
+  traced.labels.forEach((label, frame) => {
+    if (label !== traced.labels[frame - 1]) answers = answersFor(label)
+    answers.forEach((given, decision) => {
+      // Where a label says only that there is no voicing, the level tells silence from unvoiced sound.
+      const isByLevel = given === undefined && decision === DECISIONS.silence && answers[DECISIONS.voicing] === 0
+      const answer = isByLevel ? Number(inputs[(frame + REACH_FRAMES) * INPUT_WIDTH + AUDIBILITY] <= 0) : given
+      if (answer === undefined) return
+      targets[frame * DECISIONS.length + decision] = answer
+      weights[frame * DECISIONS.length + decision] = ANSWER_WEIGHTS[decision][answer]
+    })
+  })
+  return Array.from({ length: Math.ceil(frames / PASSAGE_FRAMES) }, (_, passage) => {
+    const [first, end] = [passage * PASSAGE_FRAMES, (passage + 1) * PASSAGE_FRAMES]
+    return {
+      inputs: inputs.subarray(first * INPUT_WIDTH, (end + 2 * REACH_FRAMES) * INPUT_WIDTH),
+      targets: targets.subarray(first * DECISIONS.length, end * DECISIONS.length),
+      weights: weights.subarray(first * DECISIONS.length, end * DECISIONS.length),
+    }
+  })
+}
+
+/** Trains from random weights. */
+export function trainClassifier(recordings: Traced[], epochs: number, random: Random): Classifier {
+  const passages = recordings.flatMap(passagesOf)
+  const start = LAYER_SHAPES.map(({ context, width, units }) => ({
+    context,
+    weights: new Float32Array(context.length * width * units).map(
+      () => drawNormal(random) / Math.sqrt(context.length * width),
+    ),
+    biases: new Float32Array(units),
+  }))
+  let queue: Passage[] = []
+  const drawBatch = (): Passage[] => {
+    if (queue.length === 0) queue = shuffled(passages, random)
+    return queue.splice(-BATCH_PASSAGES)
+  }
+  const steps = epochs * Math.ceil(passages.length / BATCH_PASSAGES)
+  const network = trainNetwork(start, drawBatch, { steps, learningRate: LEARNING_RATE, weightDecay: WEIGHT_DECAY })
+  return { revision: CLASSIFIER_REVISION, layers: storedLayers(network) }
+}
