@@ -1,7 +1,7 @@
 import type { CallName, InputOf, OutputOf } from '../core/api/contract.ts'
 import { reportDemo, reportInventory } from './reports/classes-reports.ts'
 import { reportAnalysis, reportImport, reportInfo, reportSpeakers } from './reports/corpus-reports.ts'
-import { reportEdit, reportHistory, reportStep } from './reports/edit-reports.ts'
+import { reportDoubts, reportEdit, reportHistory, reportRetraining, reportStep } from './reports/edit-reports.ts'
 import { reportExport, reportInspection, reportTracks } from './reports/file-reports.ts'
 import {
   reportAgreement,
@@ -47,6 +47,9 @@ export const COMMANDS: CommandSpec[] = [
     lines: [`Added the vocabulary ${name}.`],
   })),
   command('correct', 'edit.correct', ['project', 'recording', 'operation'], reportEdit),
+  command('pin', 'edit.pin', ['project', 'recording'], reportEdit),
+  command('doubts', 'recording.doubts', ['project', 'recording'], reportDoubts),
+  command('retrain', 'corpus.retrain', ['project'], reportRetraining),
   command('review', 'edit.review', ['project', 'recording'], reportEdit),
   command('history', 'history.list', ['project', 'recording'], reportHistory),
   command('undo', 'edit.undo', ['project', 'recording'], (step) => reportStep('Undid', step)),

@@ -13,6 +13,8 @@ const PLACEHOLDERS: Record<string, string> = {
   end: 'seconds',
   tolerance: 'seconds',
   note: 'text',
+  time: 'seconds',
+  hz: 'hz',
 }
 
 function takesNumber(field: Field): boolean {

@@ -109,7 +109,8 @@ describeWindow('the editor', (fixture) => {
     await drag(page, await spot(lane, syllable.start, seconds), await spot(lane, syllable.start + 0.04, seconds))
     await steps(1)
     await page.mouse.dblclick(...(await spot(lane, vowelTime, seconds)))
-    await page.getByLabel('Label text').fill('mine')
+    await page.locator('textarea:focus').waitFor()
+    await page.keyboard.type('mine')
     await press(page, 'Enter Ctrl+Shift+Up')
     await steps(3)
     await page.getByRole('button', { name: 'Draw F0' }).click()
@@ -132,6 +133,47 @@ describeWindow('the editor', (fixture) => {
     await press(page, 'Ctrl+z Ctrl+z Ctrl+z Ctrl+z')
     await page.locator('[aria-label=Undo]:disabled').waitFor()
     expect(await stored(project)).toMatchObject({ tiers: before.tiers, trackVersion: before.trackVersion })
+  })
+
+  it('types over successive labels, brackets included, and follows what another program does', async () => {
+    const project = await analysed(synthetic('synthetic-ame.wav', 'synthetic-ame.TextGrid'))
+    const { page } = await openLabel(project)
+    const [word] = (await stored(project)).tiers
+    await page.mouse.click(
+      ...(await spot(
+        page.locator('[data-tier=word] canvas'),
+        (word.items[1].start + word.items[1].end) / 2,
+        (await stored(project)).seconds,
+      )),
+    )
+    await page.keyboard.type('[laugh]')
+    await press(page, 'Tab')
+    await page.getByLabel('Label text').waitFor()
+    await page.keyboard.type('.pau\n')
+    await expect.poll(() => textsOf(project, 'word')).toMatch(/^# \[laugh\] \.pau /)
+
+    await ask(project, 'labels.replace', { query: 'word=.pau', replacement: 'theirs', apply: true })
+    await expect.poll(() => page.locator('[aria-live=polite]').textContent()).toContain('word: theirs')
+  })
+
+  it('pins F0 on the cepstrogram, and edits the strip of frame classes', async () => {
+    const project = await analysed([fixture.scratch.vowel('f1/a.wav', 150, 1)])
+    await ask(project, 'edit.correct', { recording: 1, operation: 'octave-down', start: 0.3, end: 0.7 })
+    await ask(project, 'speaker.range', { speaker: 'f1', floor: 50, ceiling: 250 })
+    const { page } = await openLabel(project)
+    await page.getByRole('button', { name: 'Display' }).click()
+    await page.getByLabel('Behind the contour').selectOption('Cepstrogram')
+    await page.getByLabel('Fundamental wave').check()
+    await press(page, 'Escape')
+    await page.getByText('Fundamental', { exact: true }).waitFor()
+    await page.getByRole('button', { name: /^Pin a point/ }).click()
+    await page.mouse.click(...(await spot(page.locator('[data-pitch]'), 0.5, 1, 0.5)))
+    await expect.poll(() => hertzAt(project, 0.35)).toBeCloseTo(150, 0)
+
+    const strip = page.locator('[data-tier=frames] canvas')
+    await drag(page, await spot(strip, 0.2, 1), await spot(strip, 0.4, 1))
+    await press(page, 'm')
+    await expect.poll(() => page.getByRole('complementary', { name: 'Inspector' }).textContent()).toContain('mixed')
   })
 
   it('finds by the form, opens a hit, replaces with a preview and undoes that', async () => {

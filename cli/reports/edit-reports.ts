@@ -18,3 +18,17 @@ export function reportHistory({ entries }: OutputOf<'history.list'>): Report {
   )
   return { lines: lines.length > 0 ? lines : ['The recording has not been edited.'] }
 }
+
+export function reportDoubts({ total, doubts }: OutputOf<'recording.doubts'>): Report {
+  const lines = doubts.map(({ start, end, cause }) => [start.toFixed(3), end.toFixed(3), cause].join('\t'))
+  return { lines: [...lines, `${counted(total, 'doubtful stretch', 'doubtful stretches')}.`] }
+}
+
+export function reportRetraining({ retrained }: OutputOf<'corpus.retrain'>): Report {
+  const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
+  const outcome = retrained
+    ? `Retrained on ${counted(retrained.frames, 'frame')} of ${counted(retrained.recordings, 'recording')}. It now gives ` +
+      `${percent(retrained.accuracyAfter)} of them their class, against ${percent(retrained.accuracyBefore)}.`
+    : 'The shipped classifier applies again.'
+  return { lines: [`${outcome} Analyse to use it.`] }
+}

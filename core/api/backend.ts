@@ -7,6 +7,8 @@ import { CALLS } from './calls.ts'
 import type { Backend, BackendEvent, CallName } from './contract.ts'
 import { OpenProjects } from './projects/open-projects.ts'
 
+const WATCH_MS = 1000
+
 function checkedInput(call: Call, input: unknown): Record<string, unknown> {
   const parsed = call.input.safeParse(input)
   if (parsed.success) return parsed.data
@@ -23,6 +25,10 @@ export function createBackend({ threads }: { threads?: number } = {}): Backend {
     pool: new WorkerPool(threads),
     jobs: new JobBoard((job) => emit({ type: 'job', job })),
   }
+
+  const watching = setInterval(() => {
+    for (const project of context.projects.changedElsewhere()) emit({ type: 'changed', project, call: 'elsewhere' })
+  }, WATCH_MS).unref()
 
   async function run(name: string, rawInput: unknown): Promise<unknown> {
     if (!Object.hasOwn(CALLS, name)) throw new UsageError(`There is no call "${name}".`)
@@ -46,6 +52,7 @@ export function createBackend({ threads }: { threads?: number } = {}): Backend {
       return () => listeners.delete(listener)
     },
     async close() {
+      clearInterval(watching)
       await context.jobs.cancel()
       await context.pool.close()
       context.projects.closeAll()

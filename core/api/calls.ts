@@ -2,8 +2,10 @@ import { getClass, getInventory, learnClasses, listInventories, removeInventory 
 import { analyse } from './corpus/analyse.ts'
 import { importCorpus, previewImport } from './corpus/import.ts'
 import { corpusOverview } from './corpus/overview.ts'
+import { retrain } from './corpus/retrain.ts'
 import { assignSpeaker, speakerRange } from './corpus/speaker-calls.ts'
-import { correctF0, drawF0, editLabels, editReview } from './editing/edit-calls.ts'
+import { correctF0, drawF0, pinF0 } from './editing/correction-calls.ts'
+import { editLabels, editReview } from './editing/edit-calls.ts'
 import { listHistory, redo, restore, undo } from './editing/history-calls.ts'
 import { exportResults } from './exports/export.ts'
 import { browse } from './files/browse.ts'
@@ -20,6 +22,7 @@ import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
 import { closeProject, createProject, openProject, recentProjects } from './projects/project-calls.ts'
 import { getRecording, getRecordingAsText } from './recording/get-recording.ts'
+import { getCepstrogram, getFundamentalWave, listDoubts } from './recording/pitch-calls.ts'
 import { getContour, getSamples, getSpectrogram, getWaveform } from './recording/signal-calls.ts'
 
 /** Everything the core can do. IPC, the routes of `serve` and the commands all come from this table. */
@@ -38,6 +41,7 @@ export const CALLS = {
   'corpus.preview': previewImport,
   'corpus.import': importCorpus,
   'corpus.analyse': analyse,
+  'corpus.retrain': retrain,
   'corpus.overview': corpusOverview,
   'speaker.range': speakerRange,
   'speaker.assign': assignSpeaker,
@@ -46,11 +50,15 @@ export const CALLS = {
   'recording.waveform': getWaveform,
   'recording.spectrogram': getSpectrogram,
   'recording.contour': getContour,
+  'recording.cepstrogram': getCepstrogram,
+  'recording.fundamental': getFundamentalWave,
+  'recording.doubts': listDoubts,
   'recording.samples': getSamples,
   'edit.labels': editLabels,
   'edit.review': editReview,
   'edit.correct': correctF0,
   'edit.draw': drawF0,
+  'edit.pin': pinF0,
   'edit.undo': undo,
   'edit.redo': redo,
   'edit.restore': restore,

@@ -9,7 +9,10 @@ export type CallName = keyof typeof CALLS
 export type InputOf<Name extends CallName> = z.input<(typeof CALLS)[Name]['input']>
 export type OutputOf<Name extends CallName> = Awaited<ReturnType<(typeof CALLS)[Name]['run']>>
 
-export type BackendEvent = { type: 'job'; job: JobState } | { type: 'changed'; project: string; call: CallName }
+/** The call that wrote to a project, or `elsewhere` for another process. */
+export type ChangeCause = CallName | 'elsewhere'
+
+export type BackendEvent = { type: 'job'; job: JobState } | { type: 'changed'; project: string; call: ChangeCause }
 
 /** The core, from wherever it is seen: in the same thread, across threads, over IPC or over HTTP. */
 export interface Connection {

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest'
 import { columnExtremes, envelopeExtremes, measureEnvelope } from './envelope.ts'
 import { signalOf } from './signal.ts'
-import { DB_PER_LEVEL, spectrogram } from './spectrogram.ts'
+import { DB_PER_LEVEL } from './level-image.ts'
+import { spectrogram } from './spectrogram.ts'
 
 it('draws from the envelope what the samples themselves would give', async () => {
   const samples = Float32Array.from({ length: 22050 * 30 }, (_, n) => (0.1 + n / 1e6) * Math.sin(n / 9) - 0.05)

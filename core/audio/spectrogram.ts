@@ -1,4 +1,5 @@
 import { createPowerSpectrum } from './fft.ts'
+import { DB_PER_LEVEL } from './level-image.ts'
 import type { Signal } from './signal.ts'
 
 export interface SpectrogramSettings {
@@ -10,9 +11,6 @@ export interface SpectrogramSettings {
   /** The effective length, as in Praat: 0.005 for a wide band, 0.03 for a narrow one. */
   windowSeconds: number
 }
-
-/** Levels are bytes: 255 is full scale, and each unit below is this many decibels. */
-export const DB_PER_LEVEL = 0.5
 
 /** A Gaussian over twice the effective length, scaled so that a full-scale sine has power 1. */
 function gaussianWindow(length: number): Float32Array {

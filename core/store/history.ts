@@ -112,6 +112,10 @@ export function nextStep(project: Project, direction: Direction, recordingId?: n
     .get({ direction, recordingId })
 }
 
+export function batchEntry(project: Project, batch: string): HistoryEntry | undefined {
+  return project.sql<HistoryEntry>(`${SELECT_ENTRIES} WHERE batch = ?`).get(batch)
+}
+
 export interface Step {
   /** For each recording that was stepped. */
   changes: Map<number, Change[]>

@@ -28,6 +28,7 @@ export class Project {
   readonly path: string
   readonly #folder: string
   readonly #database: Database
+  #dataVersion: unknown
   readonly #statements = new Map<string, Statement>()
 
   constructor(path: string, { create = false }: { create?: boolean } = {}) {
@@ -55,6 +56,7 @@ export class Project {
       throw explainStorageError(path, error)
     }
     this.#database = database
+    this.wasChangedElsewhere()
     this.#folder = dirname(realpathSync(this.path))
   }
 
@@ -82,6 +84,13 @@ export class Project {
 
   diskPath(stored: string): string {
     return resolve(this.#folder, stored)
+  }
+
+  /** Whether another process has written to the file since this was last asked. */
+  wasChangedElsewhere(): boolean {
+    const earlier = this.#dataVersion
+    this.#dataVersion = this.#database.pragma('data_version', { simple: true })
+    return this.#dataVersion !== earlier
   }
 
   close(): void {

@@ -1,11 +1,13 @@
 export const IS_MAC = /Mac/.test(navigator.platform)
 
+const PUNCTUATION: Record<string, string> = { BracketLeft: '[', BracketRight: ']', Comma: ',', Period: '.' }
+
 type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>
 
 /** A key press as the table of actions writes it, such as `Ctrl+Shift+H`. */
 export function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress, isMac = IS_MAC): string {
   // A Cyrillic or kana layout, or Alt on macOS, gives other characters: then the key's place counts.
-  const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1]
+  const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? PUNCTUATION[code]
   const isForeign = !/^[ -~]+$/.test(key) || key === 'Process' || key === 'Dead'
   const name = place && isForeign ? place : key === ' ' ? 'Space' : key.replace(/^Arrow/, '')
   const isSymbol = name.length === 1 && !/[a-z]/i.test(name)

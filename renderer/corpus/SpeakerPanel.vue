@@ -5,6 +5,7 @@ import { ask } from '../shell/project.ts'
 import FormField from '../widgets/FormField.vue'
 import { useCorpus } from './corpus.ts'
 import SpeakerCard from './SpeakerCard.vue'
+import TrackerPanel from './TrackerPanel.vue'
 
 const corpus = useCorpus()
 const newSpeaker = ref('')
@@ -38,5 +39,6 @@ async function assign(): Promise<void> {
         <button :disabled="corpus.shown.length === 0">{{ t('corpus.speakers.assign') }}</button>
       </form>
     </details>
+    <TrackerPanel v-if="corpus.tracker" :tracker="corpus.tracker" />
   </aside>
 </template>

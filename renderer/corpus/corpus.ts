@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Review } from '../../core/annotation/review.ts'
+import type { InputOf } from '../../core/api/contract.ts'
 import type { FileNote } from '../../core/api/file-notes.ts'
 import { t } from '../i18n/index.ts'
 import { useNotices } from '../shell/notices.ts'
@@ -34,9 +35,23 @@ export const useCorpus = defineStore('corpus', () => {
     },
   )
 
-  async function analyse(): Promise<void> {
-    const { failed, warnings } = await ask('corpus.analyse', {})
+  async function analyseWith(score?: InputOf<'corpus.analyse'>['score']): Promise<void> {
+    const { failed, warnings } = await ask('corpus.analyse', { score })
     failures.value = [...failed, ...warnings]
+  }
+
+  async function retrain(reset: boolean): Promise<void> {
+    const { retrained } = await ask('corpus.retrain', { reset })
+    if (retrained) {
+      const [before, after] = [retrained.accuracyBefore, retrained.accuracyAfter].map((share) =>
+        Math.round(100 * share),
+      )
+      useNotices().show({
+        tone: 'done',
+        text: t('corpus.tracker.retrained', { count: retrained.frames, before, after }),
+      })
+    }
+    await analyseWith()
   }
 
   /** Drafts one recording, again if need be, or all that have no tones. */
@@ -78,6 +93,9 @@ export const useCorpus = defineStore('corpus', () => {
     problemCounts,
     order,
     failures,
-    analyse,
+    analyse: () => analyseWith(),
+    analyseWith,
+    retrain,
+    tracker: computed(() => overview.value?.tracker),
   }
 })

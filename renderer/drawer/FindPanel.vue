@@ -6,7 +6,7 @@ import { useEditor } from '../label/editing/editor.ts'
 import { useRecording } from '../label/recording.ts'
 import { saveToFolder } from '../shell/export-to-folder.ts'
 import { useNotices } from '../shell/notices.ts'
-import { ask, onProjectChange } from '../shell/project.ts'
+import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import DrawerLayout from './DrawerLayout.vue'
 import QueryForm from './QueryForm.vue'
@@ -24,11 +24,10 @@ const notices = useNotices()
 const editor = useEditor()
 const recording = useRecording()
 const result = shallowRef<Search & Omit<OutputOf<'labels.find'>, 'files'>>()
-/** A recording that the last replacement changed, through which it can be undone. */
-const replacedIn = shallowRef<{ recordingId: number; count: number }>()
+const replaced = shallowRef<{ batch: string; count: number }>()
 
 const summary = computed(() => {
-  if (!result.value) return replacedIn.value ? t('drawer.find.replaced', replacedIn.value) : t('drawer.find.hint')
+  if (!result.value) return replaced.value ? t('drawer.find.replaced', replaced.value) : t('drawer.find.hint')
   const { total, recordings, hits } = result.value
   const counts = {
     hits: t('drawer.find.hits', { count: total }),
@@ -38,7 +37,7 @@ const summary = computed(() => {
 })
 
 async function search({ query, replacement }: Search): Promise<void> {
-  result.value = replacedIn.value = undefined
+  result.value = replaced.value = undefined
   const input = { query, limit: MOST_LISTED }
   const found = await (replacement === undefined
     ? ask('labels.find', input)
@@ -47,34 +46,36 @@ async function search({ query, replacement }: Search): Promise<void> {
 }
 
 async function replace({ query, replacement = '' }: Search): Promise<void> {
-  const { total, hits } = await ask('labels.replace', {
+  const { total, batch } = await ask('labels.replace', {
     query,
     replacement,
     apply: true,
-    limit: 1,
+    limit: 0,
     labeller: settings.labeller,
   })
   result.value = undefined
-  replacedIn.value = hits[0] && { recordingId: hits[0].recordingId, count: total }
+  replaced.value = batch ? { batch, count: total } : undefined
 }
 
-async function undo(recordingId: number): Promise<void> {
-  replacedIn.value = undefined
-  const { leftAlone } = await ask('edit.undo', { recording: recordingId, labeller: settings.labeller })
+async function undo(batch: string): Promise<void> {
+  replaced.value = undefined
+  const { leftAlone } = await ask('edit.undo', { batch, labeller: settings.labeller })
   await recording.reload()
   if (leftAlone > 0) notices.show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
 }
 
-// After any other edit, "undo" might mean that one.
-onProjectChange((call) => call.startsWith('edit.') && (replacedIn.value = undefined))
+/** A preview is of the form as it was. */
+function dropPreview(): void {
+  if (result.value?.replacement !== undefined) result.value = undefined
+}
 </script>
 
 <template>
   <DrawerLayout>
-    <template #controls><QueryForm @search="search" /></template>
+    <template #controls><QueryForm @search="search" @edit="dropPreview" /></template>
     <template #heading>
-      <p class="grow clip" :class="{ muted: !result && !replacedIn }" role="status">{{ summary }}</p>
-      <button v-if="replacedIn" @click="editor.inTurn(() => replacedIn && undo(replacedIn.recordingId))">
+      <p class="grow clip" :class="{ muted: !result && !replaced }" role="status">{{ summary }}</p>
+      <button v-if="replaced" @click="editor.inTurn(() => replaced && undo(replaced.batch))">
         {{ t('actions.undo') }}
       </button>
       <template v-if="result && result.total > 0">

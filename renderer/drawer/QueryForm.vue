@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { computed, reactive, ref } from 'vue'
+import { computed, reactive, ref, watch } from 'vue'
 import { DERIVED_TIER_NAMES } from '../../core/annotation/derived-tiers.ts'
 import { formatQuery } from '../../core/annotation/search/query-text.ts'
 import type { Condition, Term } from '../../core/annotation/search/query.ts'
@@ -11,13 +11,15 @@ import TermFields from './TermFields.vue'
 
 const RELATIONS = ['in', 'not in', 'has', 'not has'] as const
 
-const emit = defineEmits<{ search: [request: { query: string; replacement?: string }] }>()
+const emit = defineEmits<{ search: [request: { query: string; replacement?: string }]; edit: [] }>()
 const corpus = useCorpus()
 const blankTerm = (): Term => ({ match: 'is', text: '' })
 const sequence = reactive([blankTerm()])
 const conditions = reactive<{ relation: (typeof RELATIONS)[number]; term: Term }[]>([])
 const replacement = ref<string>()
 const tiers = computed(() => [...corpus.tierNames, ...DERIVED_TIER_NAMES])
+
+watch([sequence, conditions, replacement], () => emit('edit'))
 
 function search(): void {
   const related = conditions.map(({ relation, term }): Condition => {

@@ -13,7 +13,7 @@ export const useProblems = defineStore('problems', () => {
     () => ask('labels.check', {}),
   )
   const list = computed(() => loaded.value?.problems)
-  onSettledChange((call) => /^(edit|labels|vocabulary)\.|^corpus\.import/.test(call), reload)
+  onSettledChange((call) => /^(edit|labels|vocabulary)\.|^corpus\.import|^elsewhere/.test(call), reload)
   watch(list, (problems = []) => {
     const groups = Map.groupBy(problems, ({ recordingId }) => recordingId)
     corpus.problemCounts = new Map([...groups].map(([id, own]) => [id, own.length]))

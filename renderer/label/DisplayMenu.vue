@@ -6,12 +6,12 @@ import { useSettings } from '../shell/settings.ts'
 import FormField from '../widgets/FormField.vue'
 
 const CHOICES = {
-  band: ['wide', 'narrow', 'none'],
+  band: ['wide', 'narrow', 'cepstrogram', 'none'],
   pitchUnit: ['Hz', 'st'],
   pitchRange: ['recording', 'speaker'],
   snap: ['landmarks', 'zero', 'off'],
 } as const
-const SWITCHES = ['showsIntensity', 'showsDerived'] as const
+const SWITCHES = ['showsIntensity', 'showsFundamental', 'showsFrames', 'showsDerived'] as const
 
 const { values } = useSettings()
 const choiceText = (setting: string, value: string): string => t(`label.display.${setting}s.${value}` as MessageKey)

@@ -4,11 +4,13 @@ import {
   ChevronsDown,
   ChevronsUp,
   CircleCheck,
+  CircleHelp,
   Eraser,
   Maximize2,
   MousePointer2,
   PanelLeft,
   Pencil,
+  Pin,
   Play,
   Redo2,
   Repeat,
@@ -31,7 +33,7 @@ import DisplayMenu from './DisplayMenu.vue'
 import { useEditor } from './editing/editor.ts'
 import type { Recording } from './recording.ts'
 
-const TOOLS = { select: MousePointer2, draw: Pencil, voice: Waves, unvoice: Eraser }
+const TOOLS = { select: MousePointer2, pin: Pin, draw: Pencil, voice: Waves, unvoice: Eraser }
 
 defineProps<{ recording: Recording }>()
 const editor = useEditor()
@@ -83,6 +85,7 @@ const { values: settings } = useSettings()
       <ActionButton action="octaveUp" :icon="ChevronsUp" />
       <ActionButton action="octaveDown" :icon="ChevronsDown" />
       <ActionButton action="restoreF0" :icon="RotateCcw" />
+      <ActionButton action="nextDoubt" :icon="CircleHelp" />
     </div>
     <div class="group">
       <ActionButton action="find" :icon="Search" />

@@ -8,6 +8,7 @@ import { useSettings } from '../shell/settings.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import { useArrival } from './arrival.ts'
 import { useCursorActions } from './cursor-actions.ts'
+import { useDoubtActions } from './doubt-actions.ts'
 import { useMarkActions } from './editing/mark-actions.ts'
 import { useRecordingActions } from './editing/recording-actions.ts'
 import InspectorPanel from './inspector/InspectorPanel.vue'
@@ -27,6 +28,7 @@ const { values: settings } = useSettings()
 useArrival()
 useViewActions()
 useCursorActions()
+useDoubtActions()
 useMarkActions()
 useRecordingActions()
 </script>

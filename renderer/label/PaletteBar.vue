@@ -33,6 +33,7 @@ function press({ kind, text }: PaletteEntry): unknown {
       @mousedown.prevent
       @click="press(entry)"
     >
+      <span v-if="entry.swatch" class="swatch" :style="{ background: `var(--${entry.swatch})` }" />
       {{ entry.text }}<kbd v-if="entry.key" aria-hidden="true">{{ entry.key }}</kbd>
     </button>
     <p v-if="entries.length === 0" class="muted small">{{ hint }}</p>
@@ -66,6 +67,11 @@ button:not(:has(kbd)) {
 kbd {
   border: none;
   color: var(--muted);
+}
+
+.swatch {
+  width: 10px;
+  height: 10px;
 }
 
 .mark {

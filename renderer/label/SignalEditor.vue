@@ -2,15 +2,18 @@
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import { useActions } from '../actions/actions.ts'
 import { t } from '../i18n/index.ts'
+import { useSettings } from '../shell/settings.ts'
 import { onCharacterKey } from './editing/type-key.ts'
 import CursorOverlay from './lanes/CursorOverlay.vue'
+import FundamentalLane from './lanes/FundamentalLane.vue'
 import OverviewLane from './lanes/OverviewLane.vue'
 import SpectrogramLane from './lanes/SpectrogramLane.vue'
 import TierLane from './lanes/TierLane.vue'
 import TimeRuler from './lanes/TimeRuler.vue'
 import WaveformLane from './lanes/WaveformLane.vue'
-import { useRecording, type Recording } from './recording.ts'
+import type { Recording } from './recording.ts'
 import { useSelection } from './selection.ts'
+import { useShownTiers } from './shown-tiers.ts'
 import { useViewport } from './viewport.ts'
 
 const LEFT_GUTTER = 84
@@ -19,7 +22,8 @@ const WHEEL_PIXELS_PER_DOUBLING = 240
 const { recording } = defineProps<{ recording: Recording }>()
 const viewport = useViewport()
 const selection = useSelection()
-const shown = useRecording()
+const shownTiers = useShownTiers()
+const { values: settings } = useSettings()
 const editor = useTemplateRef('editor')
 
 const announcement = computed(() => {
@@ -71,8 +75,9 @@ watch(() => recording.id, focus)
     <OverviewLane :recording />
     <div class="lanes">
       <WaveformLane class="waveform" :recording />
+      <FundamentalLane v-if="settings.showsFundamental" class="waveform" />
       <SpectrogramLane class="spectrogram" :recording />
-      <div class="tiers"><TierLane v-for="tier in shown.shownTiers" :key="tier.id" :tier /></div>
+      <div class="tiers"><TierLane v-for="tier in shownTiers.all" :key="tier.id" :tier /></div>
       <CursorOverlay />
     </div>
     <TimeRuler />

@@ -4,6 +4,7 @@ import { usePlayer } from '../playback/player.ts'
 import { useNavigation, type Spot } from '../shell/navigation.ts'
 import { useRecording } from './recording.ts'
 import { useSelection } from './selection.ts'
+import { useShownTiers } from './shown-tiers.ts'
 import { useViewport } from './viewport.ts'
 
 const FIRST_VIEW_SECONDS = 12
@@ -14,6 +15,7 @@ export function useArrival(): void {
   const navigation = useNavigation()
   const corpus = useCorpus()
   const recording = useRecording()
+  const shownTiers = useShownTiers()
   const viewport = useViewport()
   const selection = useSelection()
   const player = usePlayer()
@@ -24,7 +26,7 @@ export function useArrival(): void {
     const { start, end = start, tierId } = awaited
     awaited = undefined
     if (start === undefined || end === undefined) return
-    const holder = recording.shownTiers.findLast(({ items }) =>
+    const holder = shownTiers.labels.findLast(({ items }) =>
       items.some((item) => item.start === start && item.end === end),
     )
     selection.tierId = tierId ?? holder?.id

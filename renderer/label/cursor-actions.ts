@@ -5,6 +5,7 @@ import { queued } from './editing/editor.ts'
 import { adjacentTurn, extremeIn, nearestTurn, nearestZero } from './editing/landmarks.ts'
 import { useRecording } from './recording.ts'
 import { useSelection } from './selection.ts'
+import { useShownTiers } from './shown-tiers.ts'
 import { lengthOf } from './time-span.ts'
 import { useViewport } from './viewport.ts'
 
@@ -13,6 +14,7 @@ const STEP_PIXELS = 6
 /** The actions that move the cursor and the selection. */
 export function useCursorActions(): void {
   const recording = useRecording()
+  const shownTiers = useShownTiers()
   const selection = useSelection()
   const viewport = useViewport()
 
@@ -49,8 +51,8 @@ export function useCursorActions(): void {
       extendRight: () => extendTo(selection.head + step()),
       previousTurn: async () => goTo(await adjacentTurn(selection.span.start, -1)),
       nextTurn: async () => goTo(await adjacentTurn(selection.span.start, 1)),
-      previousBoundary: () => goTo(adjacentMarkTime(recording.shownTiers, selection.span.end, -1)),
-      nextBoundary: () => goTo(adjacentMarkTime(recording.shownTiers, selection.span.start, 1)),
+      previousBoundary: () => goTo(adjacentMarkTime(shownTiers.labels, selection.span.end, -1)),
+      nextBoundary: () => goTo(adjacentMarkTime(shownTiers.labels, selection.span.start, 1)),
       cursorToMaximum: () => toExtreme('peak'),
       cursorToMinimum: () => toExtreme('valley'),
       cursorToZero: async () => goTo(await nearestZero(selection.span.start)),

@@ -1,4 +1,4 @@
-import { watchDebounced } from '@vueuse/core'
+import { useDebounceFn, watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { checkLabels } from '../../core/annotation/check-labels.ts'
@@ -7,12 +7,12 @@ import { withChanges, type LabelChange } from '../../core/annotation/edits/chang
 import type { OutputOf } from '../../core/api/contract.ts'
 import type { EditResult } from '../../core/api/editing/editing-state.ts'
 import { ask, onProjectChange, useProject } from '../shell/project.ts'
-import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import { useVocabularies } from './vocabularies.ts'
 
 /** What follows from the labels waits this long, so that it never holds up the edit itself. */
 const SETTLE_MS = 40
+const OTHER_WINDOW_MS = 400
 /** With more than this, a recording is shown before anything is derived from it. */
 const MANY_LABELS = 5000
 
@@ -21,19 +21,18 @@ export type Recording = OutputOf<'recording.get'>
 /** The recording that Label shows. */
 export const useRecording = defineStore('recording', () => {
   const project = useProject()
-  const settings = useSettings()
   const vocabularies = useVocabularies()
   const wantedId = ref<number>()
   /** What a drag under way would do. It is drawn, but not stored. */
   const preview = shallowRef<LabelChange[]>([])
-  const {
-    loaded: current,
-    reload,
-    whenIdle,
-  } = useLoaded(
-    () => wantedId.value,
-    async (recording) => JSON.parse(await ask('recording.text', { recording })) as Recording,
-  )
+  const { loaded: current, reload, whenIdle } = useLoaded(() => wantedId.value, load)
+  async function load(recording: number): Promise<Recording> {
+    const read = JSON.parse(await ask('recording.text', { recording })) as Recording
+    const shown: Recording | undefined = current.value
+    // An edit's answer may have overtaken this one.
+    return shown?.id === read.id && shown.lastEntry > read.lastEntry ? shown : read
+  }
+
   const tiers = computed(() => current.value?.tiers ?? [])
 
   const earlier = shallowRef<Recording>()
@@ -52,21 +51,24 @@ export const useRecording = defineStore('recording', () => {
       seconds.value,
     ),
   )
-  const shownTiers = computed(() => [
-    ...withChanges(tiers.value, preview.value).filter(({ hidden }) => !hidden),
-    ...(settings.values.showsDerived ? derived.value : []),
-  ])
 
   watch(
     () => project.current,
     () => (wantedId.value = current.value = undefined),
     { flush: 'sync' },
   )
-  // The editor's own calls come back with their changes, which is much quicker than reading everything again.
-  onProjectChange((call) => /^(classes|edit|vocabulary)\./.test(call) || reload())
+  // The editor's own calls come back with their changes, so an edit calls for reading only if it was another window's.
+  const reloadIfBehind = useDebounceFn(async () => {
+    const id = current.value?.id
+    const newest = id === undefined ? undefined : (await ask('history.list', { recording: id, limit: 1 })).entries.at(0)
+    if (newest && current.value?.id === id && newest.id > (current.value?.lastEntry ?? 0)) await reload()
+  }, OTHER_WINDOW_MS)
+  onProjectChange((call) =>
+    call.startsWith('edit.') ? reloadIfBehind() : /^(classes|vocabulary)\./.test(call) || reload(),
+  )
 
   function adopt(id: number, { state, changes }: EditResult): void {
-    if (current.value?.id === id)
+    if (current.value?.id === id && current.value.lastEntry < state.lastEntry)
       current.value = {
         ...current.value,
         ...state,
@@ -80,5 +82,5 @@ export const useRecording = defineStore('recording', () => {
     await whenIdle()
   }
 
-  return { wantedId, current, tiers, shownTiers, problems, preview, adopt, reload, show }
+  return { wantedId, current, tiers, derived, problems, preview, adopt, reload, show }
 })

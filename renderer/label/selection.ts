@@ -3,12 +3,14 @@ import { computed, ref, shallowRef } from 'vue'
 import { firstIndexWhere, intervalIndexAt } from '../../core/annotation/find-items.ts'
 import type { Item } from '../../core/annotation/tier.ts'
 import { useRecording } from './recording.ts'
+import { useShownTiers } from './shown-tiers.ts'
 import { centreOf, clamp, type Span } from './time-span.ts'
 import { useViewport } from './viewport.ts'
 
 /** The cursor or selected stretch, the tier that the keys act on, and the item there. */
 export const useSelection = defineStore('selection', () => {
   const recording = useRecording()
+  const shownTiers = useShownTiers()
   const viewport = useViewport()
   /** A cursor is a span of no length. */
   const span = shallowRef<Span>({ start: 0, end: 0 })
@@ -20,7 +22,10 @@ export const useSelection = defineStore('selection', () => {
   const anchor = ref(0)
   const head = computed(() => (anchor.value === span.value.end ? span.value.start : span.value.end))
 
-  const tier = computed(() => recording.shownTiers.find(({ id }) => id === tierId.value) ?? recording.shownTiers.at(0))
+  /** None once the chosen tier is hidden or deleted: what is typed must not land in another. */
+  const tier = computed(() =>
+    tierId.value === undefined ? shownTiers.labels.at(0) : shownTiers.all.find(({ id }) => id === tierId.value),
+  )
   /** The tier, unless it is a derived one. */
   const editableTier = computed(() => recording.tiers.find(({ id }) => id === tier.value?.id))
 
@@ -64,7 +69,7 @@ export const useSelection = defineStore('selection', () => {
 
   /** A selected interval gives way to the one under its middle; a cursor stays where it is. */
   function stepTier(step: 1 | -1): void {
-    const tiers = recording.shownTiers
+    const tiers = shownTiers.all
     const next = tiers.at((tiers.findIndex(({ id }) => id === tier.value?.id) + step) % tiers.length)
     tierId.value = next?.id
     if (next?.type === 'interval' && span.value.end > span.value.start)

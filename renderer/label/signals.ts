@@ -5,6 +5,7 @@ import type { InputOf, OutputOf } from '../../core/api/contract.ts'
 import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
+import { fittedRange, pitchAxis } from './drawing/pitch-axis.ts'
 import { useRecording } from './recording.ts'
 import { lengthOf } from './time-span.ts'
 import { useViewport } from './viewport.ts'
@@ -14,12 +15,12 @@ const BANDS = {
   wide: { rows: 256, ceilingHz: 5000, windowSeconds: 0.005 },
   narrow: { rows: 400, ceilingHz: 2500, windowSeconds: 0.03 },
 }
+const CEPSTROGRAM_ROWS = 240
 const MOST_COLUMNS = 4096
 
 export type Waveform = OutputOf<'recording.waveform'>
-export type Spectrogram = OutputOf<'recording.spectrogram'>
 export type Contour = NonNullable<OutputOf<'recording.contour'>>
-type SignalCall = 'recording.waveform' | 'recording.spectrogram' | 'recording.contour'
+type SignalCall = `recording.${'waveform' | 'spectrogram' | 'contour' | 'cepstrogram' | 'fundamental'}`
 
 /**
  * The signals of the visible stretch. While the next ones are on their way, the last ones stay, and since each carries
@@ -45,31 +46,53 @@ export const useSignals = defineStore('signals', () => {
     return computed(() => (loaded.value?.id === recording.current?.id ? loaded.value?.signal : undefined))
   }
 
+  const version = computed(() => recording.current?.trackVersion)
+  /** A stretch short enough for all its samples to be read. */
+  const detailed = computed(() =>
+    audible.value && lengthOf(audible.value) <= SPECTROGRAM_SECONDS ? audible.value : undefined,
+  )
+  const imageColumns = computed(() => Math.ceil(Math.min(MOST_COLUMNS, viewport.width)))
+
+  const wholeContour = follow('recording.contour', () => {
+    const { id, seconds = 0 } = recording.current ?? {}
+    return id === undefined
+      ? undefined
+      : { recording: id, start: 0, end: seconds, columns: 2048, version: version.value }
+  })
+  const axis = computed(() => {
+    // The cepstrogram is there to show the other octaves, so it gets the whole range.
+    const fits = settings.pitchRange === 'recording' && settings.band !== 'cepstrogram'
+    const range = (fits && wholeContour.value ? fittedRange(wholeContour.value) : undefined) ?? recording.current?.range
+    return range && version.value ? pitchAxis(range, settings.pitchUnit) : undefined
+  })
+
   return {
+    axis,
     overview: follow(
       'recording.waveform',
       () => audible.value && { ...audible.value, start: 0, end: recording.current?.seconds ?? 1 },
     ),
     waveform: follow('recording.waveform', () => audible.value),
-    spectrogram: follow('recording.spectrogram', () =>
-      audible.value && settings.band !== 'none' && lengthOf(audible.value) <= SPECTROGRAM_SECONDS
-        ? { ...audible.value, ...BANDS[settings.band], columns: Math.ceil(Math.min(MOST_COLUMNS, viewport.width)) }
-        : undefined,
-    ),
     contour: follow(
       'recording.contour',
-      () =>
-        stretch.value && {
-          ...stretch.value,
-          columns: Math.ceil(viewport.width / 2),
-          version: recording.current?.trackVersion,
-        },
+      () => stretch.value && { ...stretch.value, columns: Math.ceil(viewport.width / 2), version: version.value },
     ),
-    wholeContour: follow('recording.contour', () => {
-      const { id, seconds = 0, trackVersion } = recording.current ?? {}
-      return id === undefined
-        ? undefined
-        : { recording: id, start: 0, end: seconds, columns: 2048, version: trackVersion }
+    spectrogram: follow('recording.spectrogram', () => {
+      const { band } = settings
+      return band === 'wide' || band === 'narrow'
+        ? detailed.value && { ...detailed.value, ...BANDS[band], columns: imageColumns.value }
+        : undefined
     }),
+    cepstrogram: follow('recording.cepstrogram', () => {
+      const hertzAt = axis.value?.hertzAt
+      if (settings.band !== 'cepstrogram' || !detailed.value || !hertzAt) return undefined
+      const rowsHz = Array.from({ length: CEPSTROGRAM_ROWS }, (_, row) => hertzAt(1 - (row + 0.5) / CEPSTROGRAM_ROWS))
+      return { ...detailed.value, columns: imageColumns.value, rowsHz }
+    }),
+    fundamentalWave: follow('recording.fundamental', () =>
+      settings.showsFundamental && version.value
+        ? detailed.value && { ...detailed.value, version: version.value }
+        : undefined,
+    ),
   }
 })

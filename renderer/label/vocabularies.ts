@@ -11,7 +11,7 @@ export const useVocabularies = defineStore('vocabularies', () => {
     () => project.current?.path,
     () => ask('vocabulary.list', {}),
   )
-  onProjectChange((call) => call.startsWith('vocabulary.') && reload())
+  onProjectChange((call) => /^vocabulary\.|^elsewhere/.test(call) && reload())
   const own = computed(() => loaded.value?.own ?? [])
   const all = computed(() => [...(loaded.value?.shipped ?? []), ...own.value])
 

@@ -60,6 +60,7 @@ useActions(
     find: () => drawer.open('find'),
     listProblems: () => drawer.open('problems'),
     compareLabellers: () => drawer.open('agreement'),
+    retrain: () => corpus.retrain(false),
     draftCorpus: () => corpus.draft(),
     showCorpus: () => navigation.go('corpus'),
     showLabel: () => navigation.go('label'),

@@ -9,6 +9,8 @@ const MOST_SHOWN = 4
 export interface Notice {
   tone: 'done' | 'warning' | 'danger'
   text: string
+  /** A notice takes the place of an earlier one on its topic. */
+  topic?: string
   action?: { label: string; run(): unknown }
 }
 
@@ -21,7 +23,10 @@ export const useNotices = defineStore('notices', () => {
   }
 
   function show(notice: Notice): void {
-    list.value = [...list.value.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN)
+    list.value = [
+      ...list.value.filter(({ text, topic = text }) => topic !== (notice.topic ?? notice.text)),
+      notice,
+    ].slice(-MOST_SHOWN)
     if (notice.tone === 'done') setTimeout(() => dismiss(notice), LINGER_MS)
   }
 

@@ -1,7 +1,7 @@
 import { useSessionStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
-import type { CallName, InputOf, OutputOf } from '../../core/api/contract.ts'
+import type { CallName, ChangeCause, InputOf, OutputOf } from '../../core/api/contract.ts'
 import { call, desktop, onBackendEvent } from '../host/api.ts'
 import { servedProject } from '../host/browser-connection.ts'
 import { usePathPicker } from '../host/path-picker.ts'
@@ -57,7 +57,7 @@ export function ask<Name extends CallName>(name: Name, input: Omit<InputOf<Name>
 }
 
 /** Hears, for as long as the calling component or store lives, of each call that wrote to the open project. */
-export function onProjectChange(listener: (call: CallName) => void): void {
+export function onProjectChange(listener: (call: ChangeCause) => void): void {
   const project = useProject()
   onBackendEvent((event) => event.type === 'changed' && event.project === project.current?.path && listener(event.call))
 }
@@ -66,7 +66,7 @@ export function onProjectChange(listener: (call: CallName) => void): void {
  * For results that take a walk over the whole corpus: `refresh` runs after each change that `matters`, except that
  * Label's edits, which come by the hundred, are caught up with when the view changes.
  */
-export function onSettledChange(matters: (call: CallName) => boolean, refresh: () => unknown): void {
+export function onSettledChange(matters: (call: ChangeCause) => boolean, refresh: () => unknown): void {
   const navigation = useNavigation()
   let isBehind = false
   function catchUp(): void {

@@ -14,6 +14,11 @@ const TOKENS = [
   'contour',
   'cursor',
   'selection',
+  'frame-voiced',
+  'frame-mixed',
+  'frame-irregular',
+  'frame-unvoiced',
+  'frame-silence',
 ] as const
 
 /** The design tokens as values, for canvases, which cannot read CSS. */

@@ -1,3 +1,4 @@
+import { UserError } from '../../errors.ts'
 import type { Item } from '../tier.ts'
 import { settingsOf, spliced, type EditableTier, type LabelChange, type TierSettings } from './change.ts'
 
@@ -59,4 +60,10 @@ export function moveTier(tiers: readonly EditableTier[], tier: EditableTier, ste
   if (!tiers[index + step]) return []
   const order = tiers.with(index, tiers[index + step]).with(index + step, tier)
   return order.flatMap((it, position) => (it.position === position ? [] : changed(it, { position })))
+}
+
+/** Files may bring blank or repeated names, but a person should not make one: searches and exports go by name. */
+export function checkTierName(tiers: readonly TierWithoutItems[], name: string): void {
+  if (name.trim() === '') throw new UserError('A tier needs a name.')
+  if (tiers.some((tier) => tier.name === name)) throw new UserError(`There is a tier named "${name}" already.`)
 }

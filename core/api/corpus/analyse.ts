@@ -1,15 +1,18 @@
-import { existsSync } from 'node:fs'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
+import { trackInPool } from '../../jobs/track-in-pool.ts'
 import type { Project } from '../../store/project.ts'
 import { storedPhoneSets } from '../../store/recordings.ts'
+import { writeSettings } from '../../store/settings.ts'
 import { saveTrack } from '../../store/tracks.ts'
 import { defineJob, projectField, type JobContext } from '../call.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
-import { needsSyllables, needsTracking, recordingStates, syllableTierOf, trackSettings } from './analysis-state.ts'
+import { requireAudio } from '../recording/recording-signal.ts'
+import { needsSyllables, needsTracking, recordingStates, syllableTierOf } from './analysis-state.ts'
 import { estimateRanges } from './estimate-ranges.ts'
 import { findSyllables } from './find-syllables.ts'
+import { ownClassifierOf, trackSettings } from './tracker-choice.ts'
 
 const RECORDINGS_PER_COMMIT = 25
 
@@ -23,27 +26,22 @@ export interface AnalysisReport {
   warnings: FileNote[]
 }
 
-export function requireAudio(path: string): void {
-  if (existsSync(path)) return
-  throw new UserError(`${path}: the audio is missing. Put it back, or import the folder to which it has moved.`)
-}
-
 async function trackAll(
   project: Project,
   { pool, job }: JobContext,
 ): Promise<Pick<AnalysisReport, 'analysed' | 'failed'>> {
   const states = recordingStates(project).filter(needsTracking)
+  const classifier = ownClassifierOf(project)
   const failed: FileNote[] = []
   const sizes = states.map(({ recording }) => recording.seconds)
   const advance = stageProgress(job, 'Tracking F0', sizes)
-  await pool.each(states, async ({ recording, range }, index) => {
+  await pool.each(states, async ({ recording, range, tracker }, index) => {
     await noteFailure(failed, recording.audioPath, async () => {
       requireAudio(recording.audioPath)
       if (!range) throw new UserError('its speaker was changed during the analysis; analyse again')
-      const track = await pool.run('trackRecording', { ...recording, range }, job.signal, (done) =>
-        advance(index, done),
-      )
-      saveTrack(project, recording.id, track, trackSettings(range))
+      const task = { ...recording, range, score: tracker.score, classifier }
+      const track = await trackInPool(pool, task, job.signal, (done) => advance(index, done))
+      saveTrack(project, recording.id, track, trackSettings(tracker, range))
     })
     advance(index)
   })
@@ -82,8 +80,18 @@ export async function analyseProject(project: Project, context: JobContext): Pro
 
 export const analyse = defineJob({
   summary: 'Find F0 and syllables for the recordings that lack them',
-  input: z.object({ project: projectField }),
+  input: z.object({
+    project: projectField,
+    score: z
+      .enum(['blended', 'published'])
+      .optional()
+      .describe('the local score of the F0 path, from now on (default: blended)'),
+  }),
   writes: true,
   whenCancelled: 'What was analysed so far is kept; analyse again to carry on.',
-  run: ({ project }, context) => analyseProject(context.projects.get(project), context),
+  run({ score, ...input }, context) {
+    const project = context.projects.get(input.project)
+    if (score) writeSettings(project, { score })
+    return analyseProject(project, context)
+  },
 })

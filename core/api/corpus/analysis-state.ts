@@ -1,11 +1,11 @@
 /** What each recording has, and what it lacks or has in an outdated form. */
-import { TRACKER_SETTINGS } from '../../pitch/track-pitch.ts'
 import type { PitchRange } from '../../pitch/track.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { listSpeakers } from '../../store/speakers.ts'
 import { tierHeadsByRecording, type TierHead } from '../../store/tiers.ts'
 import { trackHeadsByRecording, type TrackHead } from '../../store/tracks.ts'
+import { trackerChoiceOf, trackSettings, type TrackerChoice } from './tracker-choice.ts'
 
 export interface RecordingState {
   recording: Recording
@@ -13,13 +13,17 @@ export interface RecordingState {
   track?: TrackHead
   /** The speaker's. */
   range?: PitchRange
+  /** The project's. */
+  tracker: TrackerChoice
 }
 
 export function recordingStates(project: Project): RecordingState[] {
   const tiers = tierHeadsByRecording(project)
   const tracks = trackHeadsByRecording(project)
   const ranges = new Map(listSpeakers(project).map(({ id, range }) => [id, range]))
+  const tracker = trackerChoiceOf(project)
   return listRecordings(project).map((recording) => ({
+    tracker,
     recording,
     tiers: tiers.get(recording.id) ?? [],
     track: tracks.get(recording.id),
@@ -27,12 +31,8 @@ export function recordingStates(project: Project): RecordingState[] {
   }))
 }
 
-export function trackSettings({ floorHz, ceilingHz }: PitchRange): string {
-  return JSON.stringify({ tracker: TRACKER_SETTINGS, floorHz, ceilingHz })
-}
-
-export function needsTracking({ track, range }: RecordingState): boolean {
-  return !track || !range || track.settings !== trackSettings(range)
+export function needsTracking({ track, range, tracker }: RecordingState): boolean {
+  return !track || !range || track.settings !== trackSettings(tracker, range)
 }
 
 export function syllableTierOf({ tiers }: Pick<RecordingState, 'tiers'>): TierHead | undefined {

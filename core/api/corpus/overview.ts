@@ -4,6 +4,7 @@ import type { Project } from '../../store/project.ts'
 import { listSpeakers } from '../../store/speakers.ts'
 import { defineCall, projectField } from '../call.ts'
 import { analysisOf, recordingStates, syllableTierOf } from './analysis-state.ts'
+import { trackerChoiceOf } from './tracker-choice.ts'
 
 export interface RecordingRow extends Review {
   id: number
@@ -60,5 +61,8 @@ export function overviewOf(project: Project): { recordings: RecordingRow[]; spea
 export const corpusOverview = defineCall({
   summary: 'List the recordings and speakers',
   input: z.object({ project: projectField }),
-  run: ({ project }, { projects }) => overviewOf(projects.get(project)),
+  run(input, { projects }) {
+    const project = projects.get(input.project)
+    return { ...overviewOf(project), tracker: trackerChoiceOf(project) }
+  },
 })

@@ -58,3 +58,28 @@ it('makes an inventory stale until the correction is undone, and is learnt from'
   await bench.ask('edit.undo')
   expect(await bench.ask('classes.list')).toMatchObject([{ stale: false }, { stale: true }])
 })
+
+it('keeps corrected frame classes, retrains on them, and can go back', async () => {
+  bench.scratch.vowel('f1/a.wav', 150, 1)
+  await bench.import(['f1'])
+  await bench.ask('corpus.analyse')
+  await expect(bench.ask('corpus.retrain')).rejects.toThrow('0 frames have a corrected class')
+  await correct('mixed', 0.1, 0.9)
+  await correct('silence', 0.95, 1)
+  expect(await exported(0.5, 0.97)).toEqual(['150 mixed', expect.stringContaining('silence')])
+
+  expect((await bench.ask('corpus.retrain')).retrained).toMatchObject({ recordings: 1 })
+  await correct('restore', 0, 1)
+  expect((await bench.ask('corpus.analyse')).analysed).toBe(1)
+  expect(await exported(0.5)).toEqual(['150 mixed'])
+  await bench.ask('corpus.retrain', { reset: true })
+  await bench.ask('corpus.analyse')
+  expect(await exported(0.5)).toEqual(['150 voiced'])
+})
+
+it('remembers the choice of the published score', async () => {
+  bench.scratch.vowel('f1/a.wav')
+  await bench.import(['f1'])
+  const analysed = async (input) => (await bench.ask('corpus.analyse', input)).analysed
+  expect([await analysed({}), await analysed({ score: 'published' }), await analysed({})]).toEqual([1, 1, 0])
+})

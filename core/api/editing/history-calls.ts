@@ -1,12 +1,18 @@
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { nextStep, readHistory, restoreState, takeStep, type Direction } from '../../store/history.ts'
+import { batchEntry, nextStep, readHistory, restoreState, takeStep, type Direction } from '../../store/history.ts'
 import { defineCall, projectField, type Call } from '../call.ts'
 import { openRecording, recordingField, recordingInput } from '../recording/recording-input.ts'
-import { editResult, type EditResult } from './editing-state.ts'
+import { editingState, editResult, type EditResult } from './editing-state.ts'
 import { labellerField } from './labeller.ts'
 
-const stepInput = z.object({ project: projectField, recording: recordingField.optional(), labeller: labellerField })
+const stepInput = z.object({
+  project: projectField,
+  recording: recordingField.optional(),
+  labeller: labellerField,
+  seen: z.int().optional().describe('refuse unless this is still the newest entry of the recording’s history'),
+  batch: z.string().optional().describe('take this replacement, as `replace --json` names it, and not the last edit'),
+})
 
 export interface StepResult extends EditResult {
   description: string
@@ -20,10 +26,13 @@ function stepCall(direction: Direction, summary: string): Call<typeof stepInput,
     summary,
     input: stepInput,
     writes: true,
-    run({ recording, labeller, ...input }, context) {
+    run({ recording, labeller, seen, batch, ...input }, context) {
       const project = context.projects.get(input.project)
       const id = recording === undefined ? undefined : openRecording({ ...input, recording }, context).recording.id
-      const entry = nextStep(project, direction, id)
+      if (id !== undefined && seen !== undefined && seen !== editingState(project, id).lastEntry) {
+        throw new UserError(`Another window or command has edited this recording. Look at it before you ${direction}.`)
+      }
+      const entry = batch === undefined ? nextStep(project, direction, id) : batchEntry(project, batch)
       if (!entry) throw new UserError(`There is nothing to ${direction}.`)
       const { changes, leftAlone } = takeStep(project, direction, entry, labeller)
       const result = editResult(project, entry.recordingId, changes.get(entry.recordingId) ?? [])

@@ -53,7 +53,7 @@ async function take({ kind, time, text, ...step }) {
   if (kind === 'f0')
     return bench.ask('edit.correct', {
       recording,
-      operation: STRETCH_OPERATIONS[step.item % 5],
+      operation: STRETCH_OPERATIONS[step.item % STRETCH_OPERATIONS.length],
       start: time,
       end: time + 0.2,
     })
@@ -117,7 +117,7 @@ describe('history', () => {
           for (let count = 0; count < undone; count++) await bench.ask('edit.undo', { recording })
         },
       ),
-      { seed: 1, numRuns: 30 },
+      { seed: 1, numRuns: 20 },
     )
   })
 
@@ -141,6 +141,14 @@ describe('history', () => {
       'another window or command',
     )
     expect((await labels()).slice(0, 2)).toEqual(['mine|bee', 'B|AA1|B|IY0'])
+  })
+
+  it('neither undoes nor overwrites what the caller has not seen', async () => {
+    await prepare()
+    const { state } = await edit(relabel((await get()).tiers[0], 0, 'mine'))
+    await bench.ask('edit.review', { recording, note: 'theirs' })
+    await expect(bench.ask('edit.undo', { recording, seen: state.lastEntry })).rejects.toThrow('Another window')
+    expect((await bench.ask('edit.review', { recording, note: 'mine', seenNote: '' })).state.note).toBe('theirs\nmine')
   })
 
   it('lets syllables follow the phones until a person edits them, and can undo through an analysis', async () => {

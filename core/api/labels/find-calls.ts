@@ -87,6 +87,12 @@ export const replace = defineJob({
     const by = { labeller, description: `Replace ${query} with “${replacement}”`, batch: randomUUID() }
     if (apply) project.transaction(() => edits.forEach(({ id, changes }) => commitEdit(project, id, changes, by)))
     const hits = edits.flatMap((edit) => edit.hits)
-    return { applied: apply, total: hits.length, recordings: edits.length, hits: hits.slice(0, limit) }
+    return {
+      applied: apply,
+      batch: apply ? by.batch : null,
+      total: hits.length,
+      recordings: edits.length,
+      hits: hits.slice(0, limit),
+    }
   },
 })

@@ -19,6 +19,18 @@ export class OpenProjects {
     this.#open.delete(resolve(path))
   }
 
+  /** The paths of the projects that another process has written to since this was last asked. */
+  changedElsewhere(): string[] {
+    return [...this.#open].flatMap(([path, project]) => {
+      try {
+        return project.wasChangedElsewhere() ? path : []
+      } catch {
+        // The next call on that project reports what is wrong with it.
+        return []
+      }
+    })
+  }
+
   closeAll(): void {
     for (const path of this.#open.keys()) this.close(path)
   }

@@ -1,32 +1,19 @@
 /** Signals for a stretch of one recording, at no more detail than a screen can show. */
 import { z } from 'zod'
-import { withAudio } from '../../audio/audio-file.ts'
 import { columnExtremes, ENVELOPE_STEP_SECONDS, envelopeExtremes } from '../../audio/envelope.ts'
-import type { Signal } from '../../audio/signal.ts'
-import { DB_PER_LEVEL, spectrogram } from '../../audio/spectrogram.ts'
-import { concerning } from '../../errors.ts'
+import { spectrogram } from '../../audio/spectrogram.ts'
 import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
 import { readCorrections } from '../../store/corrections.ts'
 import { readEnvelope, type Recording } from '../../store/recordings.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { defineCall } from '../call.ts'
-import { requireAudio } from '../corpus/analyse.ts'
-import { openRecording, recordingInput } from './recording-input.ts'
+import { openRecording } from './recording-input.ts'
+import { withSignal } from './recording-signal.ts'
+import { columnsField as columns, readableStretch, stretchInput } from './stretch-input.ts'
 
-const MAX_READ_SECONDS = 120
-const MAX_SECONDS = 1e6
-
-const stretchInput = recordingInput
-  .extend({ start: z.number().min(0), end: z.number().max(MAX_SECONDS) })
-  .refine(({ start, end }) => start < end, 'the start must come before the end')
-const columns = z.int().min(1).max(8192)
-const isReadable = ({ start, end }: { start: number; end: number }): boolean => end - start <= MAX_READ_SECONDS
-const TOO_LONG = `at most ${MAX_READ_SECONDS} s can be read at once`
-
-function withSignal<Result>(recording: Recording, work: (signal: Signal) => Promise<Result>): Promise<Result> {
-  requireAudio(recording.audioPath)
-  return concerning(recording.audioPath, () => withAudio(recording.audioPath, recording.channel - 1, work))
-}
+/** Frame classes are given for stretches up to this long, and a little beyond their ends. */
+const MOST_CLASSED_FRAMES = 12_400
+const CLASS_MARGIN_SECONDS = 0.5
 
 function readStretch(recording: Recording, start: number, end: number): Promise<Float32Array> {
   const [first, pastLast] = [start, end].map((seconds) => Math.round(seconds * recording.sampleRate))
@@ -35,7 +22,7 @@ function readStretch(recording: Recording, start: number, end: number): Promise<
 
 export const getSamples = defineCall({
   summary: 'The samples of a stretch, for playing',
-  input: stretchInput.refine(isReadable, TOO_LONG),
+  input: readableStretch(stretchInput),
   async run({ start, end, ...input }, context) {
     const { recording } = openRecording(input, context)
     return { sampleRate: recording.sampleRate, samples: await readStretch(recording, start, end) }
@@ -60,19 +47,19 @@ export const getWaveform = defineCall({
 
 export const getSpectrogram = defineCall({
   summary: 'A spectrogram as an image of levels',
-  input: stretchInput
-    .safeExtend({
+  input: readableStretch(
+    stretchInput.safeExtend({
       columns,
       rows: z.int().min(1).max(1024),
       ceilingHz: z.number().min(500).max(48_000),
       windowSeconds: z.number().min(0.001).max(0.1),
-    })
-    .refine(isReadable, TOO_LONG),
+    }),
+  ),
   async run({ project, recording, ...settings }, context) {
     const levels = await withSignal(openRecording({ project, recording }, context).recording, (it) =>
       spectrogram(it, settings),
     )
-    return { ...settings, levels, dbPerLevel: DB_PER_LEVEL }
+    return { ...settings, levels }
   },
 })
 
@@ -86,11 +73,14 @@ export const getContour = defineCall({
     const [first, pastLast] = frameSpan(start - STEP_SECONDS, end + STEP_SECONDS, track.f0Hz.length)
     const stride = Math.max(1, Math.floor((pastLast - first) / (2 * columns)))
     const frames = Array.from({ length: Math.ceil((pastLast - first) / stride) }, (_, index) => first + index * stride)
+    const [from, to] = frameSpan(start - CLASS_MARGIN_SECONDS, end + CLASS_MARGIN_SECONDS, track.f0Hz.length)
     const corrected = new Uint8Array(frames.length)
     for (const { frame } of readCorrections(project, recording.id, first, pastLast))
       corrected[Math.floor((frame - first) / stride)] = 1
     return {
       corrected,
+      /** Not thinned. */
+      frames: { first: from, classes: track.classes.slice(from, to - from > MOST_CLASSED_FRAMES ? from : to) },
       start: first * STEP_SECONDS,
       stepSeconds: stride * STEP_SECONDS,
       f0Hz: Float32Array.from(frames, (frame) => track.f0Hz[frame]),

@@ -95,6 +95,7 @@ CREATE TABLE corrections (
   recording_id INTEGER NOT NULL REFERENCES recordings,
   frame INTEGER NOT NULL,
   f0_hz REAL NOT NULL, -- 0 for unvoiced
+  frame_class TEXT,
   PRIMARY KEY (recording_id, frame)
 ) STRICT, WITHOUT ROWID;
 
@@ -112,6 +113,11 @@ CREATE TABLE history (
 CREATE INDEX history_of_recording ON history (recording_id);
 CREATE INDEX history_stacks ON history (recording_id, stack) WHERE stack IS NOT NULL;
 CREATE INDEX history_batches ON history (batch) WHERE batch IS NOT NULL;
+
+CREATE TABLE settings (
+  name TEXT PRIMARY KEY,
+  value TEXT NOT NULL -- JSON
+) STRICT;
 
 CREATE TABLE vocabularies (
   name TEXT PRIMARY KEY,

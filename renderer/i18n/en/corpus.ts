@@ -47,6 +47,16 @@ export const corpus = {
     assignHint: 'Filter the table first to choose the recordings.',
     assign: 'Assign',
   },
+  tracker: {
+    title: 'F0 tracker',
+    score: 'Local score',
+    scoreHint: 'Changing it analyses every recording again. Corrections stay.',
+    scores: { blended: 'Blended (more accurate)', published: 'Cepstrum, as published' },
+    shipped: 'Frame classes come from the shipped classifier. Correct some in Label, and it can learn from them.',
+    own: 'Frame classes come from a classifier retrained on this project’s corrections.',
+    reset: 'Use the shipped classifier',
+    retrained: 'Retrained on {count} frames: it now agrees with {after} % of them, against {before} %.',
+  },
   importing: {
     title: 'Import',
     chooseFolder: 'Choose a folder of recordings',

@@ -8,7 +8,7 @@ import { xOf, type Surface } from './surface.ts'
 const LEAST_PIXELS = 4
 const LEAST_TEXT_PIXELS = 8
 const POINT_TEXT_PIXELS = 120
-const MOST_SHIFT_PIXELS = 28
+const MOST_SHIFT_PIXELS = 40
 
 /** The indices of the items to draw, from the last that starts before the view to the first that starts after it. */
 export function visibleIndices(items: readonly Item[], { span, width }: Pick<Surface, 'span' | 'width'>): number[] {
@@ -81,7 +81,11 @@ function drawPoints(surface: Surface, items: readonly Item[], selected: number):
     if (draft !== isSlanted) context.font = fontOf(surface, (isSlanted = draft))
 
     // A label makes way for the one before it, as far as it can without leaving its point.
-    if (textEnd > x + MOST_SHIFT_PIXELS) continue
+    if (textEnd > x + MOST_SHIFT_PIXELS) {
+      // A label that has no room leaves a sign of itself.
+      context.fillRect(textEnd + 1, height / 2 + 3, 2, 2)
+      continue
+    }
     const text = fitting(context, items[index].text, POINT_TEXT_PIXELS)
     const { width } = context.measureText(text)
     const left = Math.max(x - width / 2, textEnd + 4)

@@ -22,6 +22,6 @@ export function drawWaveform(surface: Surface, { start, end, extremes }: Wavefor
     const previous = Math.max(0, 2 * column - 2)
     const top = y(Math.max(extremes[2 * column + 1], extremes[previous]))
     const bottom = y(Math.min(extremes[2 * column], extremes[previous + 1]))
-    context.fillRect(left + column * pitch, top - 0.5, pitch, bottom - top + 1)
+    context.fillRect(left + column * pitch, top - 0.5, 1.5 * pitch, bottom - top + 1)
   }
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue'
 import { t } from '../../i18n/index.ts'
 import { useSelection } from '../selection.ts'
 import { centreOf, clamp, lengthOf, shareOf } from '../time-span.ts'
@@ -41,11 +41,15 @@ function onKey(event: KeyboardEvent): void {
   }
 }
 
-watchPostEffect(() => {
-  void typing.begun
+async function takeFocus(): Promise<void> {
   input.value?.focus({ preventScroll: true })
+  // The field gets its text later in this update.
+  await nextTick()
   if (typing.selectsAll) input.value?.select()
-})
+}
+
+onMounted(takeFocus)
+watch(() => typing.begun, takeFocus)
 </script>
 
 <template>

@@ -10,7 +10,7 @@ import { useSettings } from '../../shell/settings.ts'
 import { useRecording } from '../recording.ts'
 
 type EditCall = Extract<CallName, `edit.${string}`>
-export type Tool = 'select' | 'draw' | 'voice' | 'unvoice'
+export type Tool = 'select' | 'pin' | 'draw' | 'voice' | 'unvoice'
 
 /** Sends edits to the core, one at a time. The window shows an edit only once it is on disk. */
 export const useEditor = defineStore('editor', () => {
@@ -19,17 +19,34 @@ export const useEditor = defineStore('editor', () => {
   const settings = useSettings()
   const notices = useNotices()
   const tool = ref<Tool>('select')
+  let failures = 0
+  /** Work that a turn asks for as it starts is part of that turn. */
+  let isStarting = false
   let last: Promise<unknown> | undefined
 
   /**
    * Runs `work` after everything asked for before it, or at once if nothing is waiting. Keys can come faster than the
-   * disk, and each must see what the one before it left.
+   * disk, and each must see what the one before it left; if that failed, those waiting on it are dropped.
    */
   function inTurn(work: () => unknown): Promise<unknown> {
-    const run = async (): Promise<unknown> => work()
-    const turn = (last ? last.then(run) : run()).catch(notices.fail).finally(() => {
-      if (last === turn) last = undefined
-    })
+    if (isStarting) return Promise.resolve(work())
+    const failuresBefore = failures
+    const run = async (): Promise<unknown> => {
+      isStarting = true
+      try {
+        return failures === failuresBefore && work()
+      } finally {
+        isStarting = false
+      }
+    }
+    const turn = (last ? last.then(run) : run())
+      .catch((error: unknown) => {
+        failures++
+        notices.fail(error)
+      })
+      .finally(() => {
+        if (last === turn) last = undefined
+      })
     return (last = turn)
   }
 
@@ -60,13 +77,15 @@ export const useEditor = defineStore('editor', () => {
 
   async function step(direction: 'undo' | 'redo'): Promise<void> {
     if (!recording.current?.[direction]) return
-    const { recordings, leftAlone, description } = await send(`edit.${direction}`, {})
+    const { recordings, leftAlone, description } = await send(`edit.${direction}`, {
+      seen: recording.current.lastEntry,
+    })
     if (recordings > 1)
       notices.show({ tone: 'done', text: t(`label.${direction}Many`, { description, count: recordings }) })
     if (leftAlone > 0) notices.show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
   }
 
-  return { tool, inTurn, send, commit, step }
+  return { tool, isBusy: () => last !== undefined, inTurn, send, commit, step }
 })
 
 /** The same handlers, each waiting its turn. */

@@ -3,9 +3,11 @@ import type { EditableTier } from '../../../core/annotation/edits/change.ts'
 import { addPoints, relabel } from '../../../core/annotation/edits/item-edits.ts'
 import { toggleMark, type Vocabulary } from '../../../core/annotation/vocabulary.ts'
 import { sequenceTimes } from '../../../core/pitch/landmarks.ts'
+import { FRAME_CLASSES, type FrameClass } from '../../../core/pitch/track.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
+import { FRAME_STRIP_ID } from '../shown-tiers.ts'
 import { centreOf, lengthOf } from '../time-span.ts'
 import { useVocabularies } from '../vocabularies.ts'
 import { useEditor } from './editor.ts'
@@ -21,6 +23,8 @@ export interface PaletteEntry {
   text: string
   key?: string
   meaning?: string
+  /** The colour token by which it is drawn. */
+  swatch?: string
   apply(): Promise<unknown>
 }
 
@@ -61,9 +65,30 @@ async function putSequence(tier: EditableTier, labels: string[], vocabulary: Voc
   await putPoints(tier, points.slice(opening && points.length > 1 ? 1 : 0))
 }
 
+const FRAME_CLASS_KEYS = { voiced: 'v', unvoiced: 'u', mixed: 'm', irregular: 'i', silence: 's' }
+
+/** A class goes to the selected stretch or, with only a cursor, to the run of frames there. */
+function frameClassEntries(): PaletteEntry[] {
+  async function apply(operation: FrameClass): Promise<unknown> {
+    const { span, item } = useSelection()
+    const { start, end } = lengthOf(span) > 0 ? span : (item ?? span)
+    return useEditor().send('edit.correct', { operation, start, end })
+  }
+  return FRAME_CLASSES.map((name) => {
+    return {
+      kind: 'label',
+      text: t(`label.frameClasses.${name}`),
+      key: FRAME_CLASS_KEYS[name],
+      swatch: `frame-${name}`,
+      apply: () => apply(name),
+    }
+  })
+}
+
 /** For the tier that the keys act on. `apply` must be called in the editor's turn. */
 export function paletteEntries(): PaletteEntry[] {
   const selection = useSelection()
+  if (selection.tier?.id === FRAME_STRIP_ID) return frameClassEntries()
   const tier = selection.editableTier
   const vocabulary = useVocabularies().of(tier)
   if (!tier || !vocabulary) return []

@@ -1,12 +1,21 @@
+import { useEventListener } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
+import { sameItems } from '../../../core/annotation/edits/change.ts'
 import { relabel } from '../../../core/annotation/edits/item-edits.ts'
 import type { Item } from '../../../core/annotation/tier.ts'
-import { UserError } from '../../../core/errors.ts'
+import { causeOf, UserError } from '../../../core/errors.ts'
+import { desktop } from '../../host/api.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { useEditor } from './editor.ts'
+
+interface Target {
+  tierId: number
+  item: Item
+  index: number
+}
 
 /** The label that is being typed. It remembers its item, since the click that ends it also moves the selection. */
 export const useTyping = defineStore('typing', () => {
@@ -17,7 +26,7 @@ export const useTyping = defineStore('typing', () => {
   /** Counts the labels begun, since one may follow another without the field closing. */
   const begun = ref(0)
   const selectsAll = ref(false)
-  let target: { tierId: number; item: Item; index: number } | undefined
+  let target: Target | undefined
 
   /** With the item's own text, selected; or with the first character of a new one. */
   function begin(character?: string): void {
@@ -37,13 +46,24 @@ export const useTyping = defineStore('typing', () => {
     const [typed, typedAt] = [text.value?.toWellFormed(), target]
     cancel()
     if (typed === undefined || !typedAt) return
-    void editor.inTurn(() => {
-      const { tierId, item, index } = typedAt
-      const tier = recording.tiers.find(({ id }) => id === tierId)
-      if (!tier || tier.items[index]?.start !== item.start) throw new UserError(t('label.typingLost', { text: typed }))
-      return editor.commit(t('label.edits.relabel', { text: typed, tier: tier.name }), relabel(tier, index, typed))
-    })
+    void editor.inTurn(() =>
+      store(typedAt, typed).catch((error: unknown) => {
+        throw new UserError(t('label.typingLost', { text: typed, cause: causeOf(error) }))
+      }),
+    )
   }
+
+  async function store({ tierId, item, index }: Target, typed: string): Promise<void> {
+    const tier = recording.tiers.find(({ id }) => id === tierId)
+    if (!tier || !sameItems(tier.items.slice(index, index + 1), [item])) throw new UserError(t('label.itemChanged'))
+    await editor.commit(t('label.edits.relabel', { text: typed, tier: tier.name }), relabel(tier, index, typed))
+  }
+
+  // A browser may drop the request of a page that is closing, so it is asked to wait. Electron delivers it.
+  useEventListener('beforeunload', (event) => {
+    finish()
+    if (editor.isBusy() && !desktop) event.preventDefault()
+  })
 
   return { text, begun, selectsAll, begin, cancel, finish }
 })

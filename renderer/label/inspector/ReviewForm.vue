@@ -13,12 +13,15 @@ const { recording } = defineProps<{ recording: Recording }>()
 const { id } = recording
 const editor = useEditor()
 const note = ref(recording.note)
+let lastSeen = recording.note
 const { start: saveSoon, stop, isPending } = useTimeoutFn(saveNote, PAUSE_MS, { immediate: false })
 
 function saveNote(): void {
   stop()
   const text = note.value.toWellFormed()
-  void editor.inTurn(() => editor.send('edit.review', { note: text }, id))
+  const seenNote = lastSeen
+  lastSeen = text
+  void editor.inTurn(() => editor.send('edit.review', { note: text, seenNote }, id))
 }
 
 function setStatus(status: Status): unknown {
@@ -27,7 +30,7 @@ function setStatus(status: Status): unknown {
 
 watch(
   () => recording.note,
-  (stored) => isPending.value || (note.value = stored),
+  (stored) => isPending.value || (note.value = lastSeen = stored),
 )
 onBeforeUnmount(() => isPending.value && saveNote())
 </script>

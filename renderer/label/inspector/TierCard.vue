@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronUp, Eye, EyeOff, Trash2 } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { EditableTier, LabelChange } from '../../../core/annotation/edits/change.ts'
-import { changeTier, moveTier, removeTier } from '../../../core/annotation/edits/tier-edits.ts'
+import { changeTier, checkTierName, moveTier, removeTier } from '../../../core/annotation/edits/tier-edits.ts'
 import { rolesFor, type TierRole } from '../../../core/annotation/tier.ts'
 import { guessVocabulary } from '../../../core/annotation/vocabulary.ts'
 import { t } from '../../i18n/index.ts'
@@ -26,8 +26,17 @@ const isOpen = computed(() => (selection.tierId ?? selection.tier?.id) === tier.
 const fitting = computed(() => vocabularies.all.filter(({ role }) => !role || rolesFor(tier.type).includes(role)))
 const valueOf = (event: Event): string => (event.target as HTMLInputElement).value
 
+function rename(event: Event): unknown {
+  const name = valueOf(event).trim()
+  ;(event.target as HTMLInputElement).value = tier.name
+  if (name !== tier.name) checkTierName(recording.tiers, name)
+  return change({ name })
+}
+
 function edit(what: 'removeTier' | 'moveTier' | 'changeTier', plan: (now: EditableTier) => LabelChange[]): unknown {
   const { id } = tier
+  // Whichever tier the keys act on stays the same, wherever it goes.
+  selection.tierId ??= selection.tier?.id
   return editor.inTurn(() => {
     const now = recording.tiers.find((it) => it.id === id)
     return now && editor.commit(t(`label.edits.${what}`, { tier: now.name }), plan(now))
@@ -53,12 +62,7 @@ const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recor
 <template>
   <li :class="{ card: isOpen }" @focusin="selection.tierId = tier.id">
     <div class="row head">
-      <input
-        class="grow"
-        :value="tier.name"
-        :aria-label="t('label.tiers.name', names)"
-        @change="change({ name: valueOf($event) })"
-      />
+      <input class="grow" :value="tier.name" :aria-label="t('label.tiers.name', names)" @change="rename" />
       <IconButton :icon="ChevronUp" :label="t('label.tiers.up', names)" @mousedown.prevent @click="move(-1)" />
       <IconButton :icon="ChevronDown" :label="t('label.tiers.down', names)" @mousedown.prevent @click="move(1)" />
       <IconButton

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { addTiers } from '../../../core/annotation/edits/tier-edits.ts'
+import { addTiers, checkTierName } from '../../../core/annotation/edits/tier-edits.ts'
 import type { TierType } from '../../../core/annotation/tier.ts'
 import { runAction } from '../../actions/actions.ts'
 import { t } from '../../i18n/index.ts'
@@ -17,6 +17,7 @@ const newName = ref('')
 
 function add({ submitter }: SubmitEvent): unknown {
   const tier = { name: newName.value.trim(), type: (submitter as HTMLButtonElement).value as TierType }
+  checkTierName(recording.tiers, tier.name)
   newName.value = ''
   return editor.inTurn(async () => {
     await editor.commit(

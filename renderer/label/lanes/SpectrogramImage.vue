@@ -1,28 +1,27 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import type { LevelImage } from '../../../core/audio/level-image.ts'
 import { useSettings } from '../../shell/settings.ts'
 import { paletteOf } from '../../widgets/palette.ts'
-import { paintSpectrogram, shadesFor } from '../drawing/draw-spectrogram.ts'
-import type { Spectrogram } from '../signals.ts'
+import { paintSpectrogram, shadesFor, type Darkness } from '../drawing/draw-spectrogram.ts'
 import { lengthOf, shareOf } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
 
-const { spectrogram, peak } = defineProps<{ spectrogram: Spectrogram; peak: number }>()
+const { image, darkness } = defineProps<{ image: LevelImage; darkness: Darkness }>()
 const canvas = useTemplateRef('canvas')
 const viewport = useViewport()
 const settings = useSettings()
 
-const dbPerLevel = computed(() => spectrogram.dbPerLevel)
 const shades = computed(() => {
   const { surface, spectrum } = paletteOf(settings.isDark)
-  return shadesFor(peak, dbPerLevel.value, surface, spectrum)
+  return shadesFor(darkness, surface, spectrum)
 })
 const transform = computed(
   () =>
-    `translateX(${100 * shareOf(viewport.span, spectrogram.start)}%) scaleX(${lengthOf(spectrogram) / lengthOf(viewport.span)})`,
+    `translateX(${100 * shareOf(viewport.span, image.start)}%) scaleX(${lengthOf(image) / lengthOf(viewport.span)})`,
 )
 
-watchPostEffect(() => canvas.value && paintSpectrogram(canvas.value, spectrogram, shades.value))
+watchPostEffect(() => canvas.value && paintSpectrogram(canvas.value, image, shades.value))
 </script>
 
 <template>

@@ -1,14 +1,16 @@
 <script setup lang="ts">
+import { storeToRefs } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { t } from '../../i18n/index.ts'
 import { useSettings } from '../../shell/settings.ts'
 import { roundTicks } from '../../widgets/ticks.ts'
 import { drawContour, drawStroke } from '../drawing/draw-contour.ts'
 import { drawTones } from '../drawing/draw-tones.ts'
-import { fittedRange, pitchAxis } from '../drawing/pitch-axis.ts'
+import { cepstrumDarkness, spectrumDarkness } from '../drawing/draw-spectrogram.ts'
 import type { Surface } from '../drawing/surface.ts'
 import { useEditor } from '../editing/editor.ts'
-import { useRecording, type Recording } from '../recording.ts'
+import type { Recording } from '../recording.ts'
+import { useShownTiers } from '../shown-tiers.ts'
 import { SPECTROGRAM_SECONDS, useSignals } from '../signals.ts'
 import { lengthOf } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
@@ -22,18 +24,15 @@ import { pitchGesture, type Stroke } from './pitch-gesture.ts'
 const { recording } = defineProps<{ recording: Recording }>()
 const signals = useSignals()
 const viewport = useViewport()
-const shown = useRecording()
+const shown = useShownTiers()
 const editor = useEditor()
 const { values: settings } = useSettings()
 const stroke = shallowRef<Stroke>([])
 
-const axis = computed(() => {
-  const fitted =
-    settings.pitchRange === 'recording' && signals.wholeContour ? fittedRange(signals.wholeContour) : undefined
-  const range = fitted ?? recording.range
-  return range && recording.trackVersion ? pitchAxis(range, settings.pitchUnit) : undefined
-})
-const tones = computed(() => shown.shownTiers.find(({ role }) => role === 'tone')?.items ?? [])
+const { axis } = storeToRefs(signals)
+const tones = computed(() => shown.labels.find(({ role }) => role === 'tone')?.items ?? [])
+const peak = computed(() => recording.peak)
+const darkness = computed(() => spectrumDarkness(peak.value))
 const ceilingHz = computed(() => signals.spectrogram?.ceilingHz ?? 0)
 const frequencyTicks = computed(() =>
   roundTicks(0, ceilingHz.value, 6).values.map((hz) => ({ share: hz / ceilingHz.value, label: hz.toFixed(0) })),
@@ -58,7 +57,8 @@ function onPress(event: PointerEvent): void {
 <template>
   <LaneFrame>
     <template #left><LaneAxis v-if="ceilingHz" side="left" unit="Hz" :ticks="frequencyTicks" /></template>
-    <SpectrogramImage v-if="signals.spectrogram" :spectrogram="signals.spectrogram" :peak="recording.peak" />
+    <SpectrogramImage v-if="signals.spectrogram" :image="signals.spectrogram" :darkness />
+    <SpectrogramImage v-else-if="signals.cepstrogram" :image="signals.cepstrogram" :darkness="cepstrumDarkness" />
     <LaneCanvas :span="viewport.span" :draw="drawPitch" :class="editor.tool" data-pitch @pointerdown="onPress" />
     <p v-if="settings.band !== 'none' && lengthOf(viewport.span) > SPECTROGRAM_SECONDS" class="muted small hint">
       {{ t('label.zoomForSpectrogram', { count: SPECTROGRAM_SECONDS }) }}
@@ -68,7 +68,8 @@ function onPress(event: PointerEvent): void {
 </template>
 
 <style scoped>
-.draw {
+.draw,
+.pin {
   cursor: crosshair;
 }
 

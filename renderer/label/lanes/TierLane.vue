@@ -4,12 +4,14 @@ import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { EditableTier } from '../../../core/annotation/edits/change.ts'
 import ActionButton from '../../actions/ActionButton.vue'
 import { runAction } from '../../actions/actions.ts'
+import { drawFrameStrip } from '../drawing/draw-frame-strip.ts'
 import { drawProblems, drawTier } from '../drawing/draw-tier.ts'
 import type { Surface } from '../drawing/surface.ts'
 import LabelInput from '../editing/LabelInput.vue'
 import { useTyping } from '../editing/typing.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
+import { FRAME_STRIP_ID } from '../shown-tiers.ts'
 import { useViewport } from '../viewport.ts'
 import { followDrag, pointerOf } from './drag.ts'
 import LaneCanvas from './LaneCanvas.vue'
@@ -29,6 +31,7 @@ const lane = useTemplateRef('lane')
 watch(isActive, (active) => active && (lane.value?.$el as Element | undefined)?.scrollIntoView({ block: 'nearest' }))
 
 function draw(surface: Surface): void {
+  if (tier.id === FRAME_STRIP_ID) return drawFrameStrip(surface, tier.items)
   drawTier(surface, tier, selected.value)
   drawProblems(surface, problems.value)
 }

@@ -2,6 +2,7 @@ import { lengthOf, type Span } from '../time-span.ts'
 
 /** A press must travel this far to be a drag and not a click. */
 const SLACK_PIXELS = 3
+const MODIFIER_KEYS = ['Shift', 'Alt', 'Control', 'Meta']
 
 /** Where the pointer is in a lane. */
 export interface Pointer {
@@ -11,7 +12,7 @@ export interface Pointer {
   event: PointerEvent
 }
 
-/** One gesture, from press to release. `cancel` is for Esc and for a pointer that the system took away. */
+/** One gesture, from press to release. Any key cancels it, since a key may change what it was about. */
 export interface Gesture {
   move?(pointer: Pointer): void
   end?(pointer: Pointer, wasDragged: boolean): unknown
@@ -55,5 +56,5 @@ export function followDrag(press: PointerEvent, span: () => Span, begin: (pointe
   window.addEventListener('pointermove', onMove, { signal })
   window.addEventListener('pointerup', onRelease, { signal })
   window.addEventListener('pointercancel', cancel, { signal })
-  window.addEventListener('keydown', ({ key }) => key === 'Escape' && cancel(), { signal })
+  window.addEventListener('keydown', ({ key }) => MODIFIER_KEYS.includes(key) || cancel(), { signal })
 }

@@ -29,6 +29,11 @@ export function pitchGesture(press: Pointer, axis: PitchAxis | undefined, stroke
   const selection = useSelection()
   const { tool } = editor
   if (!axis || tool === 'select') return selectGesture(press)
+  if (tool === 'pin') {
+    selection.select(press.time)
+    const pin = { time: selection.span.start, hz: clamp(axis.hertzAt(press.share), 30, 1600) }
+    return { end: () => editor.inTurn(() => editor.send('edit.pin', pin)) }
+  }
   if (tool === 'draw') return drawGesture(press, axis, stroke)
   return {
     ...selectGesture(press),

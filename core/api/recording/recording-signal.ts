@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs'
+import { withAudio } from '../../audio/audio-file.ts'
+import type { Signal } from '../../audio/signal.ts'
+import { concerning, UserError } from '../../errors.ts'
+import type { PitchRange, Track } from '../../pitch/track.ts'
+import type { Project } from '../../store/project.ts'
+import type { Recording } from '../../store/recordings.ts'
+import { readTrack, trackHeadOf } from '../../store/tracks.ts'
+
+export function requireAudio(path: string): void {
+  if (existsSync(path)) return
+  throw new UserError(`${path}: the audio is missing. Put it back, or import the folder to which it has moved.`)
+}
+
+export function withSignal<Result>(recording: Recording, work: (signal: Signal) => Promise<Result>): Promise<Result> {
+  requireAudio(recording.audioPath)
+  return concerning(recording.audioPath, () => withAudio(recording.audioPath, recording.channel - 1, work))
+}
+
+/** The corrected track, and the range within which it was sought. */
+export function requireAnalysis(project: Project, { id, name }: Recording): { track: Track; range: PitchRange } {
+  const [track, head] = [readTrack(project, id), trackHeadOf(project, id)]
+  if (!track || !head) throw new UserError(`${name} has no F0 yet. Analyse it first.`)
+  const { floorHz, ceilingHz } = JSON.parse(head.settings) as PitchRange
+  return { track, range: { floorHz, ceilingHz } }
+}

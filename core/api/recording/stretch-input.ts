@@ -1,0 +1,19 @@
+import { z } from 'zod'
+import { recordingInput } from './recording-input.ts'
+
+const MAX_READ_SECONDS = 120
+const MAX_SECONDS = 1e6
+
+export const columnsField = z.int().min(1).max(8192)
+
+export const stretchInput = recordingInput
+  .extend({ start: z.number().min(0), end: z.number().max(MAX_SECONDS) })
+  .refine(({ start, end }) => start < end, 'the start must come before the end')
+
+/** For a call that reads all the samples of its stretch. */
+export function readableStretch<Input extends z.ZodType<{ start: number; end: number }>>(input: Input): Input {
+  return input.refine(
+    ({ start, end }) => end - start <= MAX_READ_SECONDS,
+    `at most ${MAX_READ_SECONDS} s can be read at once`,
+  )
+}

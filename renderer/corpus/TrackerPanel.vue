@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import type { TrackerChoice } from '../../core/api/corpus/tracker-choice.ts'
+import { t } from '../i18n/index.ts'
+import FormField from '../widgets/FormField.vue'
+import { useCorpus } from './corpus.ts'
+
+const SCORES = ['blended', 'published'] as const
+defineProps<{ tracker: TrackerChoice }>()
+const corpus = useCorpus()
+</script>
+
+<template>
+  <details>
+    <summary>{{ t('corpus.tracker.title') }}</summary>
+    <div class="stack">
+      <FormField :label="t('corpus.tracker.score')" :hint="t('corpus.tracker.scoreHint')">
+        <select
+          :value="tracker.score"
+          @change="corpus.analyseWith(($event.target as HTMLSelectElement).value as TrackerChoice['score'])"
+        >
+          <option v-for="score in SCORES" :key="score" :value="score">{{ t(`corpus.tracker.scores.${score}`) }}</option>
+        </select>
+      </FormField>
+      <p class="muted small">{{ t(tracker.classifierDigest ? 'corpus.tracker.own' : 'corpus.tracker.shipped') }}</p>
+      <button @click="corpus.retrain(false)">{{ t('actions.retrain') }}</button>
+      <button v-if="tracker.classifierDigest" @click="corpus.retrain(true)">{{ t('corpus.tracker.reset') }}</button>
+    </div>
+  </details>
+</template>
