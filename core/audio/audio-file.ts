@@ -13,6 +13,9 @@ export const AUDIO_EXTENSIONS: readonly string[] = [
   ...['.aif', '.aiff', '.aifc', '.sph', '.mp3', '.ogg', '.opus', '.m4a', '.au', '.caf', '.w64'],
 ]
 
+/** Headers are parsed in many small reads, which one read of this size serves. */
+const HEAD_BYTES = 1024
+
 export interface AudioFile {
   /** For people, such as `WAV, 16 bit`. */
   format: string
@@ -34,18 +37,24 @@ export function isAudio(head: Uint8Array): boolean {
 async function sourceOf(handle: FileHandle): Promise<ByteSource> {
   const status = await handle.stat()
   if (!status.isFile()) throw new FormatError(`this is ${status.isDirectory() ? 'a folder' : 'a device'}, not a file`)
+  async function read(offset: number, length: number): Promise<Uint8Array> {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, status.size - offset)))
+    let filled = 0
+    while (filled < bytes.length) {
+      const { bytesRead } = await handle.read(bytes, filled, bytes.length - filled, offset + filled)
+      if (bytesRead === 0) break
+      filled += bytesRead
+    }
+    return bytes.subarray(0, filled)
+  }
+  const head = await read(0, HEAD_BYTES)
+  const isOpen = (): boolean => handle.fd >= 0
   return {
     size: status.size,
-    async read(offset, length) {
-      const bytes = new Uint8Array(Math.max(0, Math.min(length, status.size - offset)))
-      let filled = 0
-      while (filled < bytes.length) {
-        const { bytesRead } = await handle.read(bytes, filled, bytes.length - filled, offset + filled)
-        if (bytesRead === 0) break
-        filled += bytesRead
-      }
-      return bytes.subarray(0, filled)
-    },
+    read: (offset, length) =>
+      isOpen() && offset + length <= head.length
+        ? Promise.resolve(head.slice(offset, offset + length))
+        : read(offset, length),
   }
 }
 

@@ -1,4 +1,3 @@
-import { FLACDecoder } from '@wasm-audio-decoders/flac'
 import { type Frame, selfContained, type StreamInfo } from './flac-frames.ts'
 
 /**
@@ -10,6 +9,8 @@ export async function decodeFlacFrames(
   frames: Frame[],
   channel: number,
 ): Promise<Float32Array | undefined> {
+  // Loading the library would slow the start of every thread, so it waits for the first FLAC file.
+  const { FLACDecoder } = await import('@wasm-audio-decoders/flac')
   const decoder = new FLACDecoder()
   await decoder.ready
   try {

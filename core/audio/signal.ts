@@ -6,8 +6,10 @@ export interface Signal {
   read(start: number, count: number): Promise<Float32Array>
 }
 
+const heldSamples = new WeakMap<Signal, Float32Array>()
+
 export function signalOf(samples: Float32Array, sampleRate: number): Signal {
-  return {
+  const signal: Signal = {
     sampleRate,
     samples: samples.length,
     read(start, count) {
@@ -18,4 +20,13 @@ export function signalOf(samples: Float32Array, sampleRate: number): Signal {
       return Promise.resolve(range)
     },
   }
+  heldSamples.set(signal, samples)
+  return signal
+}
+
+/** As `signal.read`, but the caller must not write to the result, which for a signal in memory need be no copy. */
+export function borrowRange(signal: Signal, start: number, count: number): Promise<Float32Array> {
+  const held = heldSamples.get(signal)
+  const isInside = held && start >= 0 && start + count <= held.length
+  return isInside ? Promise.resolve(held.subarray(start, start + count)) : signal.read(start, count)
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { FRAME_CLASSES } from '../pitch/track.ts'
-import { writeF0Csv } from './f0-csv.ts'
+import { candidatesCsvBlocks, writeF0Csv } from './f0-csv.ts'
 
 test('writes a row every 5 ms, as toFixed would', () => {
   const length = 9000
@@ -16,4 +16,14 @@ test('writes a row every 5 ms, as toFixed would', () => {
   )
   expect(rows[0]).toBe('0.000,100.00,0,voiced')
   expect(writeF0Csv(track).split('\n')).toEqual(['time_s,f0_hz,voiced,class', ...rows, ''])
+})
+
+test('writes a row for each candidate, and none for an empty place', () => {
+  const candidates = {
+    f0Hz: Float32Array.of(200, 100.126, 0, 0, 150, 0),
+    strength: Float32Array.of(1, 0.5, 0, 0, 0.25, 0),
+  }
+  expect([...candidatesCsvBlocks(candidates, 2)].join('')).toBe(
+    'time_s,rank,f0_hz,strength\n0.000,1,200.00,1.000\n0.000,2,100.13,0.500\n0.010,1,150.00,0.250\n',
+  )
 })

@@ -25,8 +25,8 @@ export const UNITS_PER_NAT = 256
 /** The total of a path that can no longer win. */
 export const LOST = -(2 ** 29)
 
-const BLOCK = 8
-const ROW = 2 * REACH + 2 * BLOCK
+const LANES = 4
+const ROW = 32
 const STEP_BITS = 5
 const OUTSIDE = -(2 ** 30)
 
@@ -52,24 +52,23 @@ export function advanceSurvivors(
 ): Uint8Array {
   const { kernel, put, reserve, integers, bytes } = open()
   const states = survivors.totals.length
-  const margin = REACH + BLOCK
   const putPadded = (values: Int32Array, padding: number): number => {
-    const padded = new Int32Array(states + 2 * margin).fill(padding)
-    padded.set(values, margin)
-    return put(padded) + 4 * margin
+    const padded = new Int32Array(states + LANES).fill(padding)
+    padded.set(values)
+    return put(padded)
   }
   const table = new Int32Array(STEP_CODES * ROW).fill(OUTSIDE)
   for (let earlier = 0; earlier < STEP_CODES; earlier++) {
     for (let code = 0; code < STEP_CODES; code++) {
       const units = Math.trunc(transitions[earlier * STEP_CODES + code] * UNITS_PER_NAT)
-      table[earlier * ROW + BLOCK - 1 + code] = (units << STEP_BITS) + code
+      table[earlier * ROW + LANES - 1 + code] = (units << STEP_BITS) + code
     }
   }
   const totals = putPadded(survivors.totals, OUTSIDE)
   const steps = putPadded(survivors.steps, REACH)
-  const next = reserve(4 * (states + BLOCK))
+  const next = reserve(4 * (REACH + states + LANES)) + 4 * REACH
   const input = put(scores)
-  const moves = reserve(scores.length + BLOCK)
+  const moves = reserve(scores.length + LANES)
   const frames = scores.length / states
   const factors = put(weights ?? new Float32Array(frames).fill(1))
   kernel.advance(input, factors, frames, states, put(table), totals, steps, next, moves, UNITS_PER_NAT)

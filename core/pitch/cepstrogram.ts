@@ -1,4 +1,4 @@
-import type { Signal } from '../audio/signal.ts'
+import { borrowRange, type Signal } from '../audio/signal.ts'
 import { sincWeights } from '../audio/sinc.ts'
 import { computeCepstra, INTERPOLATION_TAPS, type CepstrumPlan } from '../kernels/cepstrum.ts'
 import { ANALYSIS_RATE, HOP_SAMPLES } from './analysis-signal.ts'
@@ -21,19 +21,23 @@ const MAGNITUDE_BAND_HZ = 1600
 /** As a share of the mean magnitude. It keeps empty bands and deep valleys from dominating the logarithm. */
 const SPECTRAL_FLOOR = 0.05
 
+/** By score and floor, of which there are only a few hundred. */
+const spectrumPlans = new Map<string, SpectrumPlan>()
+
 /** `count` rows, `stride` frames apart from frame `first`, of one value for each state of the grid. */
 export type Cepstrogram = (first: number, count: number, stride?: number) => Promise<Float32Array>
 
 /** @param analysis a signal at the analysis rate */
 export function cepstrogramOf(analysis: Signal, grid: PitchGrid, score: LocalScore): Cepstrogram {
   const frequenciesHz = gridFrequenciesHz(grid)
-  const plan: CepstrumPlan = {
-    ...(score === 'published' ? publishedSpectrum() : blendedSpectrum(frequenciesHz[0])),
-    ...quefrencyTaps(frequenciesHz),
-  }
+  const key = `${score} ${grid.lowest}`
+  const spectrum =
+    spectrumPlans.get(key) ?? (score === 'published' ? publishedSpectrum() : blendedSpectrum(frequenciesHz[0]))
+  spectrumPlans.set(key, spectrum)
+  const plan: CepstrumPlan = { ...spectrum, ...quefrencyTaps(frequenciesHz) }
   return async (first, count, stride = 1) => {
     const hop = stride * HOP_SAMPLES
-    const samples = await analysis.read(first * HOP_SAMPLES - SIZE / 2, (count - 1) * hop + SIZE)
+    const samples = await borrowRange(analysis, first * HOP_SAMPLES - SIZE / 2, (count - 1) * hop + SIZE)
     return computeCepstra(samples, hop, count, plan)
   }
 }

@@ -1,4 +1,4 @@
-import type { Signal } from '../audio/signal.ts'
+import { borrowRange, type Signal } from '../audio/signal.ts'
 import { frameBlocks } from './analysis-signal.ts'
 import { STEP_SECONDS } from './track.ts'
 
@@ -12,6 +12,7 @@ const DECAY_DB_PER_SECOND = 2
 const DEEPEST_SAG_DB = 15
 /** Sounds briefer than this in all, such as a knock on the microphone, do not set the recording's level. */
 const OUTLIER_SHARE = 0.01
+const LEVEL_BINS = 128
 
 function decibels(power: number): number {
   return power > 1e-12 ? (10 / Math.LN10) * Math.log(power) : LOWEST_DB
@@ -26,7 +27,7 @@ export async function measureLevels(signal: Signal, frames: number): Promise<{ l
     const edges = new Float64Array(count + WEIGHTS.length).map((_, step) =>
       Math.min(signal.samples, Math.max(0, Math.round((first + step - lead) * STEP_SECONDS * signal.sampleRate))),
     )
-    const samples = await signal.read(edges[0], edges[edges.length - 1] - edges[0])
+    const samples = await borrowRange(signal, edges[0], edges[edges.length - 1] - edges[0])
     total += measureBlock(samples, edges, levelsDb.subarray(first, first + count))
   }
   return { levelsDb, mean: total / Math.max(1, signal.samples) }
@@ -64,7 +65,16 @@ function measureBlock(samples: Float32Array, edges: Float64Array, levelsDb: Floa
 
 /** The level of a recording's loud speech. */
 export function loudLevel(levelsDb: Float32Array): number {
-  return levelsDb.toSorted()[Math.floor((levelsDb.length - 1) * (1 - OUTLIER_SHARE))]
+  // Sorting is slow, so a count by whole decibels first finds the few levels among which the wanted one lies.
+  const binOf = (levelDb: number): number => Math.min(LEVEL_BINS - 1, Math.max(0, levelDb - LOWEST_DB)) | 0
+  const counts = new Int32Array(LEVEL_BINS)
+  for (let frame = 0; frame < levelsDb.length; frame++) counts[binOf(levelsDb[frame])]++
+  let rank = Math.floor((levelsDb.length - 1) * (1 - OUTLIER_SHARE))
+  let bin = 0
+  while (rank >= counts[bin]) rank -= counts[bin++]
+  const near: number[] = []
+  for (let frame = 0; frame < levelsDb.length; frame++) if (binOf(levelsDb[frame]) === bin) near.push(levelsDb[frame])
+  return new Float32Array(near).sort()[rank]
 }
 
 /** The level of the loud speech around each frame. Other levels are taken relative to it, so gain does not matter. */

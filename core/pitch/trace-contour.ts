@@ -15,6 +15,8 @@ import { frameCount, type PitchRange } from './track.ts'
 const PREPARED = 0.2
 const SEARCHED = 0.7
 
+const transitionsByMixture = new WeakMap<MovementComponent[], Float32Array>()
+
 /** All that is known of a recording before its frames are classified. */
 export interface Contour {
   f0Hz: Float32Array
@@ -57,7 +59,9 @@ export async function traceContour(
       yield { salience, scores: leading, weights: frameWeights(relativeDb, score) }
     }
   }
-  const path = await searchPath(scoredBlocks(), frames, grid.states, transitionScores(mixture))
+  const transitions = transitionsByMixture.get(mixture) ?? transitionScores(mixture)
+  transitionsByMixture.set(mixture, transitions)
+  const path = await searchPath(scoredBlocks(), frames, grid.states, transitions)
 
   const frequenciesHz = gridFrequenciesHz(grid)
   const f0Hz = new Float32Array(frames)

@@ -10,7 +10,7 @@ import { measureLevels } from '../../pitch/levels.ts'
 import { prepared } from '../../pitch/prepared-signal.ts'
 import { estimateRange, isSurveyedWhole, surveyPitch } from '../../pitch/speaker-range.ts'
 import { excerptOf, frameAt, piecesOf, withMargins, type Piece } from '../../pitch/track-pieces.ts'
-import { trackPitch } from '../../pitch/track-pitch.ts'
+import { trackPitch, type TrackOptions } from '../../pitch/track-pitch.ts'
 import { frameCount, type PitchRange, type Track } from '../../pitch/track.ts'
 
 /** The most that are written for a frame. */
@@ -24,9 +24,7 @@ interface AudioReference {
   audioHash?: string
 }
 
-type TrackingOptions = NonNullable<Parameters<typeof trackPitch>[3]>
-
-export interface TrackingInput extends AudioReference, TrackingOptions {
+export interface TrackingInput extends AudioReference, TrackOptions {
   range: PitchRange
   /** The stretch to track, if not the whole recording. */
   piece?: Piece
@@ -96,7 +94,7 @@ async function writeCandidates(input: AudioReference & { range: PitchRange; out:
  * among threads is only surveyed, and its size comes back as `long`.
  */
 export async function trackToFile(
-  input: AudioReference & Partial<PitchRange> & Pick<TrackingOptions, 'score'> & { out: string },
+  input: AudioReference & Partial<PitchRange> & Pick<TrackOptions, 'score'> & { out: string },
 ): Promise<PitchRange & { voiced: boolean; long?: { samples: number; sampleRate: number } }> {
   const { floorHz, ceilingHz, score, out } = input
   const { range, track, size } = await withSignal(input, async (source) => {

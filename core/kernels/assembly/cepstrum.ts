@@ -1,14 +1,22 @@
 // See `computeCepstra` in ../cepstrum.ts. Four frames go through every step together, one in each lane.
 import { transformReal } from './lanes/fourier'
 
+// V8 rebuilds a literal vector in three instructions wherever it is used, but loads one from memory in one.
+const TINY_POWER = memory.data<f32>([4e-24])
+const HALF = memory.data<f32>([0.5])
+const SERIES = memory.data<f32>([1, 0.70710678, 2, 0.6815, 0.69314718])
+
 /** Natural logarithm of positive normal numbers, from the series for the inverse hyperbolic tangent. */
 function logarithm(values: v128): v128 {
-  const one = f32x4.splat(1)
-  const exponent = i32x4.shr_s(i32x4.sub(values, f32x4.splat(0.70710678)), 23)
+  const one = v128.load32_splat(SERIES)
+  const exponent = i32x4.shr_s(i32x4.sub(values, v128.load32_splat(SERIES, 4)), 23)
   const mantissa = i32x4.sub(values, i32x4.shl(exponent, 23))
   const ratio = f32x4.div(f32x4.sub(mantissa, one), f32x4.add(mantissa, one))
-  const series = f32x4.add(f32x4.splat(2), f32x4.mul(f32x4.mul(ratio, ratio), f32x4.splat(0.6815)))
-  return f32x4.add(f32x4.mul(ratio, series), f32x4.mul(f32x4.convert_i32x4_s(exponent), f32x4.splat(0.69314718)))
+  const series = f32x4.add(
+    v128.load32_splat(SERIES, 8),
+    f32x4.mul(f32x4.mul(ratio, ratio), v128.load32_splat(SERIES, 12)),
+  )
+  return f32x4.add(f32x4.mul(ratio, series), f32x4.mul(f32x4.convert_i32x4_s(exponent), v128.load32_splat(SERIES, 16)))
 }
 
 function cutFrames(a: usize, b: usize, c: usize, d: usize, window: usize, size: i32, values: usize): void {
@@ -42,7 +50,7 @@ function compress(
   const binBytes = <usize>bins * 4
   let total = f32x4.splat(0)
   let weighted = total
-  const tiny = f32x4.splat(4e-24)
+  const tiny = v128.load32_splat(TINY_POWER)
   for (let at: usize = 0; at < binBytes; at += 4) {
     const real = v128.load(spectrum + 8 * at)
     const imaginary = v128.load(spectrum + 8 * at, 16)
@@ -77,7 +85,7 @@ function invert(
   spectrum: usize,
 ): void {
   const bins = <usize>size / 2
-  const half = f32x4.splat(0.5)
+  const half = v128.load32_splat(HALF)
   let odd = f32x4.mul(half, v128.load(blend))
   v128.store(values, odd)
   for (let bin: usize = 1; bin <= bins / 2; bin++) {

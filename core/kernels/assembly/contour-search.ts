@@ -1,13 +1,48 @@
 // See `advanceSurvivors` in ../contour-search.ts. The low five bits of a sum carry the step that gave it, so one
 // integer maximum finds both the best score and its back-pointer.
 const REACH = 12
-const BLOCK = 8
-const ROW_BYTES = 4 * (2 * REACH + 2 * BLOCK)
+const ROW_BYTES = 128
 const STEP_BITS = 5
 const OUTSIDE = -(1 << 30)
 const LOST = -(1 << 29)
 
-/** `totals` and `steps` have REACH + BLOCK spare places on each side, `next` and `moves` BLOCK at the end. */
+/** Four neighbouring states reach 28, whose best sums so far stay in seven registers that slide along the grid. */
+function extend(totals: usize, steps: usize, stateBytes: usize, table: usize, next: usize): void {
+  const none = i32x4.splat(i32.MIN_VALUE)
+  let a = none
+  let b = none
+  let c = none
+  let d = none
+  let e = none
+  let f = none
+  let target = next - 4 * REACH
+  for (let at: usize = 0; at < stateBytes; at += 16, target += 16) {
+    let g = none
+    for (let lane: usize = 0; lane < 16; lane += 4) {
+      const total = v128.load32_splat(totals + at + lane)
+      const row = table + <usize>load<i32>(steps + at + lane) * ROW_BYTES + 12 - lane
+      a = i32x4.max_s(a, i32x4.add(total, v128.load(row)))
+      b = i32x4.max_s(b, i32x4.add(total, v128.load(row, 16)))
+      c = i32x4.max_s(c, i32x4.add(total, v128.load(row, 32)))
+      d = i32x4.max_s(d, i32x4.add(total, v128.load(row, 48)))
+      e = i32x4.max_s(e, i32x4.add(total, v128.load(row, 64)))
+      f = i32x4.max_s(f, i32x4.add(total, v128.load(row, 80)))
+      g = i32x4.max_s(g, i32x4.add(total, v128.load(row, 96)))
+    }
+    v128.store(target, a)
+    a = b
+    b = c
+    c = d
+    d = e
+    e = f
+    f = g
+  }
+  v128.store(target, a)
+  v128.store(target, b, 16)
+  v128.store(target, c, 32)
+}
+
+/** `totals`, `steps`, `next` and `moves` have four spare places at the end, and `next` has REACH before it. */
 export function advance(
   scores: usize,
   weights: usize,
@@ -23,20 +58,7 @@ export function advance(
   const stateBytes = <usize>states * 4
   const stepMask = i32x4.splat((1 << STEP_BITS) - 1)
   for (let frame = 0; frame < frames; frame++) {
-    for (let at: usize = 0; at < stateBytes; at += 4 * BLOCK) {
-      let low = i32x4.splat(i32.MIN_VALUE)
-      let high = low
-      let source = at - 4 * REACH
-      for (let column = 2 * REACH + BLOCK - 1; column >= 0; column--) {
-        const total = v128.load32_splat(totals + source)
-        const row = table + <usize>(load<i32>(steps + source) * ROW_BYTES + column * 4)
-        low = i32x4.max_s(low, i32x4.add(total, v128.load(row)))
-        high = i32x4.max_s(high, i32x4.add(total, v128.load(row, 16)))
-        source += 4
-      }
-      v128.store(next + at, low)
-      v128.store(next + at, high, 16)
-    }
+    extend(totals, steps, stateBytes, table, next)
     const units = f32x4.splat(load<f32>(weights + <usize>frame * 4) * unitsPerNat)
     for (let at: usize = 0; at < stateBytes; at += 16) {
       const sum = v128.load(next + at)
