@@ -9,7 +9,7 @@ const MEASURED = 0.15
 
 /**
  * Tracks a recording on the pool's threads. A long one is divided into overlapping pieces, which share its loud level.
- * Each measures its own background, against which silence is told from unvoiced sound.
+ * Each measures its own background, so where that drifts, faint frames can change class.
  * The result does not depend on the number of threads.
  */
 export async function trackInPool(
