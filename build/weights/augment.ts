@@ -47,6 +47,36 @@ export function voicelessRecording(random: Random): ReferenceRecording {
   }
 }
 
+/**
+ * The recording with a stretch turned down, and followed by a synthetic breath. Creak is mostly weak, so without
+ * these the network would take any long weak sound for it.
+ */
+export function withWeakSounds({ samples, sampleRate }: Sound, random: Random): Sound {
+  const between = (low: number, high: number): number => low + (high - low) * random()
+  const plateau = (share: number): number => Math.max(0, Math.min(1, 8 * share, 8 * (1 - share)))
+  const breathSamples = Math.round(between(0.3, 0.7) * sampleRate)
+  const output = new Float32Array(samples.length + breathSamples)
+  output.set(samples)
+
+  const span = Math.min(between(0.4, 1), samples.length / sampleRate / 3) * sampleRate
+  const [start, depthDb] = [Math.floor(random() * (samples.length - span)), between(8, 22)]
+  for (let i = 0; i < span; i++) output[start + i] *= 10 ** ((-depthDb * plateau(i / span)) / 20)
+
+  const radius = 1 - (Math.PI * between(150, 900)) / sampleRate
+  const feedback = 2 * radius * Math.cos((2 * Math.PI * between(100, 2000)) / sampleRate)
+  const breath = new Float32Array(breathSamples)
+  for (let i = 2; i < breathSamples; i++) {
+    breath[i] = plateau(i / breathSamples) * drawNormal(random) + feedback * breath[i - 1] - radius ** 2 * breath[i - 2]
+  }
+  const powerRatio = energyOf(samples) / samples.length / (energyOf(breath) / breathSamples)
+  const gain = Math.sqrt(powerRatio) * 10 ** (-between(10, 30) / 20)
+  output.set(
+    breath.map((sample) => gain * sample),
+    samples.length,
+  )
+  return { samples: output, sampleRate }
+}
+
 function energyOf(samples: Float32Array): number {
   return samples.reduce((sum, sample) => sum + sample * sample, 0)
 }

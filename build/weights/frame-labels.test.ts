@@ -9,6 +9,7 @@ const speech = signalOf(syntheticPhones(['pause', 'hiss', 'vowel', 'buzz', 'crea
 const contour = await traceContour(speech, { floorHz: 70, ceilingHz: 400 }, 'blended', STARTING_MIXTURE)
 const tier = (...texts: string[]) => texts.map((text, i) => ({ start: 0.3 * i, end: 0.3 * (i + 1), text }))
 const OPEN = 'voiced unvoiced mixed irregular silence'
+const REGULAR = 'voiced mixed unvoiced silence'
 
 function labelsOf(evidence: Partial<Evidence>): string[] {
   const labels = labelFrames({ reference: [], phones: [], ...evidence }, contour)
@@ -22,7 +23,7 @@ test('phones and creak marks give the five classes', () => {
 
 test('a label that the sound gainsays is left open', () => {
   const evidence = { phones: tier('AA1', 'Z', 'S', 'sp', ''), creak: tier('c', 'c', '', '', '') }
-  expect(labelsOf(evidence)).toEqual([OPEN, OPEN, OPEN, OPEN, OPEN])
+  expect(labelsOf(evidence)).toEqual([REGULAR, REGULAR, OPEN, OPEN, OPEN])
 })
 
 test('a laryngograph settles voicing only', () => {

@@ -26,10 +26,11 @@ const VOICED_PLOSIVE = /^(bb?|dd?|gg?|B|D|G)$/
 /** Automatic phone boundaries are not trusted this near. */
 const EDGE_SECONDS = 0.01
 /** The gap between two pulses of creak reaches this far from the nearer. */
-const PULSE_GAP_FRAMES = 4
+export const PULSE_GAP_FRAMES = 4
 
 const VOICING: Label = ['voiced', 'mixed']
-const NO_VOICING: Label = ['unvoiced', 'silence']
+export const NO_VOICING: Label = ['unvoiced', 'silence']
+const REGULAR: Label = [...VOICING, ...NO_VOICING]
 
 export function isSonorant(phone: string): boolean {
   return ![PAUSE, VOICELESS_FRICATIVE, VOICELESS_OTHER, VOICED_SIBILANT, WEAK_FRICATIVE, VOICED_PLOSIVE, /^$/].some(
@@ -58,7 +59,7 @@ export function labelFrames(
   const byPhone = (phone: string, frame: number): Label => {
     const isPeriodic = correlation(frame) > 0.8 && relativeDb[frame] > -30
     const isAperiodic = correlation(frame) < 0.6
-    if (PAUSE.test(phone)) return relativeDb[frame] < -30 ? ['silence'] : FRAME_CLASSES
+    if (PAUSE.test(phone)) return relativeDb[frame] < -30 ? ['silence'] : isAperiodic ? NO_VOICING : FRAME_CLASSES
     if (VOICELESS_FRICATIVE.test(phone)) return isAperiodic && relativeDb[frame] > -35 ? ['unvoiced'] : FRAME_CLASSES
     if (VOICELESS_OTHER.test(phone)) return isAperiodic ? NO_VOICING : FRAME_CLASSES
     if (phone === '' || !isPeriodic) return FRAME_CLASSES
@@ -75,13 +76,15 @@ export function labelFrames(
   const marks = creak && textsByFrame(creak, frames)
   const labels = textsByFrame(phones, frames, EDGE_SECONDS).map((phone, frame): Label => {
     const mark = marks?.[frame]
-    if (mark === 'c') return mayBeCreak(frame) ? ['irregular'] : FRAME_CLASSES
+    if (mark === 'c') return mayBeCreak(frame) ? ['irregular'] : REGULAR
     const label = byPhone(phone, frame)
-    if (mark === 'm') return label.filter((name) => name !== 'irregular')
-    if (mark === undefined || label === FRAME_CLASSES || label[0] === 'silence') return label
+    if (mark === 'm' || mark === undefined || !mayBeCreak(frame)) return label === FRAME_CLASSES ? REGULAR : label
+    if (label === FRAME_CLASSES || label[0] === 'silence') return label
     // Unmarked creak looks aperiodic, and may lie under a misplaced voiceless phone.
     return label[0] === 'unvoiced' ? FRAME_CLASSES : [...label, 'irregular']
   })
+  // A laryngograph's doubtful frames may well be irregular.
+  if (reference.length > 0) labels.fill(FRAME_CLASSES)
   reference.forEach(([seconds, hertz], i) => {
     const frame = Math.round(seconds / STEP_SECONDS)
     const [nextSeconds, nextHertz] = reference.at(i + 1) ?? [Infinity, 0]

@@ -4,6 +4,7 @@ import { storedLayers } from '../../core/pitch/delay-network.ts'
 import { CLASSIFIER_REVISION, LAYER_SHAPES, REACH_FRAMES, type Classifier } from '../../core/pitch/frame-classes.ts'
 import { AUDIBILITY, INPUT_WIDTH, inputReader } from '../../core/pitch/network-inputs.ts'
 import { trainNetwork, type Passage } from '../../core/pitch/train-network.ts'
+import { PULSE_GAP_FRAMES } from './frame-labels.ts'
 import type { Traced } from './training-speakers.ts'
 
 export const EPOCHS = 5
@@ -14,25 +15,38 @@ const WEIGHT_DECAY = 0.1
 /** What a no and a yes count for in each decision. Irregular and mixed frames are rare. */
 const ANSWER_WEIGHTS = [
   [1, 1],
-  [0.3, 1],
-  [0.2, 0.6],
-  [0.2, 0.2],
+  [0.1, 1.7],
+  [0.06, 0.33],
+  [0.06, 0.06],
 ]
+/** Marks of creak take in closures and pauses, so sure cases of those have to speak up against it. */
+const VOICELESS_NOT_IRREGULAR_WEIGHT = 0.6
 
 function passagesOf(traced: Traced): Passage[] {
   const frames = traced.labels.length
   const inputs = inputReader(traced)(-REACH_FRAMES, frames + 2 * REACH_FRAMES)
   const [targets, weights] = [0, 1].map(() => new Float32Array(frames * DECISIONS.length))
+  const audibility = (frame: number): number => inputs[(frame + REACH_FRAMES) * INPUT_WIDTH + AUDIBILITY]
+  const isDrowned = (frame: number): boolean =>
+    [-1, -0.5, 0, 0.5, 1].every((share) => audibility(frame + share * PULSE_GAP_FRAMES) < 0.5)
   let answers: (number | undefined)[] = []
   traced.labels.forEach((label, frame) => {
     if (label !== traced.labels[frame - 1]) answers = answersFor(label)
     answers.forEach((given, decision) => {
+      // Phones give only the clear cases of voicing, which would draw its boundary away from the laryngograph's.
+      if (decision === DECISIONS.voicing && traced.reference.length === 0) return
+      // Creak that added noise has drowned would teach that noise is creak.
+      if (decision === DECISIONS.irregular && given === 1 && isDrowned(frame)) return
       // Where a label says only that there is no voicing, the level tells silence from unvoiced sound.
       const isByLevel = given === undefined && decision === DECISIONS.silence && answers[DECISIONS.voicing] === 0
-      const answer = isByLevel ? Number(inputs[(frame + REACH_FRAMES) * INPUT_WIDTH + AUDIBILITY] <= 0) : given
+      const answer = isByLevel ? Number(audibility(frame) <= 0) : given
       if (answer === undefined) return
       targets[frame * DECISIONS.length + decision] = answer
-      weights[frame * DECISIONS.length + decision] = ANSWER_WEIGHTS[decision][answer]
+      const isVoiceless = answers[DECISIONS.voicing] === 0 && (traced.reference.length === 0 || audibility(frame) < 0)
+      weights[frame * DECISIONS.length + decision] =
+        decision === DECISIONS.irregular && isVoiceless
+          ? VOICELESS_NOT_IRREGULAR_WEIGHT
+          : ANSWER_WEIGHTS[decision][answer]
     })
   })
   return Array.from({ length: Math.ceil(frames / PASSAGE_FRAMES) }, (_, passage) => {

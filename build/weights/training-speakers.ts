@@ -12,9 +12,8 @@ import type { MovementComponent } from '../../core/pitch/movement-mixture.ts'
 import type { Measured } from '../../core/pitch/network-inputs.ts'
 import { estimateRange, surveyPitch } from '../../core/pitch/speaker-range.ts'
 import { traceContour } from '../../core/pitch/trace-contour.ts'
-import { FRAME_CLASSES } from '../../core/pitch/track.ts'
-import { augment, voicelessRecording, type Sound } from './augment.ts'
-import { labelFrames, type Evidence, type Label } from './frame-labels.ts'
+import { augment, voicelessRecording, withWeakSounds, type Sound } from './augment.ts'
+import { labelFrames, NO_VOICING, type Evidence, type Label } from './frame-labels.ts'
 
 /** The most speech read from a folder with phone labels. */
 const PHONED_SECONDS = 900
@@ -133,14 +132,15 @@ export async function traceCopies(
     const { samples, sampleRate, reference, creak } = recordings[copy % recordings.length]
     const { labels } = originals[copy % recordings.length]
     const seconds = creak?.findLast(({ text }) => text === 'c' || text === 'm')?.end ?? Infinity
-    const degraded = await augment({ samples: samples.subarray(0, seconds * sampleRate), sampleRate }, octaves, random)
+    const sound = { samples: samples.subarray(0, seconds * sampleRate), sampleRate }
+    const degraded = await augment(!creak && random() < 0.6 ? withWeakSounds(sound, random) : sound, octaves, random)
     const { speed } = degraded
     const measured = await measure(degraded, mixture)
     const copied: Evidence = { reference: reference.map(([time, hertz]) => [time / speed, hertz * speed]), phones: [] }
     traced.push({
       ...measured,
       ...copied,
-      labels: Array.from(measured.f0Hz, (_, frame) => labels[Math.round(frame * speed)] ?? FRAME_CLASSES),
+      labels: Array.from(measured.f0Hz, (_, frame) => labels[Math.round(frame * speed)] ?? NO_VOICING),
     })
   }
   return traced

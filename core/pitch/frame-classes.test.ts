@@ -18,7 +18,6 @@ describe('synthetic speech', async () => {
     ['silence', 0],
     ['unvoiced', 1],
     ['voiced', 2],
-    ['mixed', 3],
     ['irregular', 5],
   ] as const)('has its %s stretch', (name, place) => {
     const middle = plain.classes.subarray(60 * place + 10, 60 * place + 50)
@@ -48,6 +47,12 @@ describe('synthetic speech', async () => {
       expect(Math.abs(1200 * Math.log2(f0Hz[frame] / plain.f0Hz[frame]))).toBeLessThan(10)
     }
   })
+})
+
+test('a voiced fricative of 120 ms between vowels is mixed', async () => {
+  const samples = syntheticPhones(['pause', 'vowel', 'buzz', 'vowel'], 170, 1).filter((_, i) => i < 11520 || i >= 14400)
+  const { classes } = await trackPitch(signalOf(samples, 16000), RANGE)
+  expect(new Set(classes.subarray(124, 138))).toEqual(new Set([FRAME_CLASSES.indexOf('mixed')]))
 })
 
 test.each([300, 500, 800])('a vowel at %i Hz is voiced, neither mixed nor irregular', async (hertz) => {

@@ -11,7 +11,7 @@ import { STEP_SECONDS, type PitchRange, type Track } from './track.ts'
 
 /** Stored with each track. `revision` rises whenever a change of code or weights alters the tracks. */
 export const TRACKER_SETTINGS = {
-  revision: 3,
+  revision: 4,
   score: 'blended',
   stepSeconds: STEP_SECONDS,
   analysisRateHz: ANALYSIS_RATE,
