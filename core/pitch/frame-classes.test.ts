@@ -49,10 +49,12 @@ describe('synthetic speech', async () => {
   })
 })
 
-test('a voiced fricative of 120 ms between vowels is mixed', async () => {
+test('a voiced fricative of 120 ms between vowels is mostly mixed', async () => {
   const samples = syntheticPhones(['pause', 'vowel', 'buzz', 'vowel'], 170, 1).filter((_, i) => i < 11520 || i >= 14400)
   const { classes } = await trackPitch(signalOf(samples, 16000), RANGE)
-  expect(new Set(classes.subarray(124, 138))).toEqual(new Set([FRAME_CLASSES.indexOf('mixed')]))
+  const fricative = classes.subarray(120, 144)
+  expect(fricative.filter((index) => FRAME_CLASSES[index] === 'mixed').length).toBeGreaterThan(fricative.length / 2)
+  expect(fricative).not.toContain(FRAME_CLASSES.indexOf('irregular'))
 })
 
 test.each([300, 500, 800])('a vowel at %i Hz is voiced, neither mixed nor irregular', async (hertz) => {

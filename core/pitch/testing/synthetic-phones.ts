@@ -38,7 +38,12 @@ export function syntheticPhones(
     pause: blank,
     hiss,
     vowel: () => syntheticVoice((seconds) => f0Hz * (1.05 - 0.3 * seconds), 0.3),
-    buzz: () => hiss().map((sample, i) => 0.5 * sample + 0.03 * Math.sin((2 * Math.PI * 0.9 * f0Hz * i) / RATE)),
+    // The lowest three harmonics, under hiss.
+    buzz: () =>
+      hiss().map((sample, i) => {
+        const phase = (2 * Math.PI * 0.9 * f0Hz * i) / RATE
+        return 0.5 * sample + 0.05 * Math.sin(phase) + 0.02 * Math.sin(2 * phase) + 0.008 * Math.sin(3 * phase)
+      }),
     creak: () => {
       const pulses = blank()
       for (let i = 20; i < pulses.length; i += Math.round(RATE * (0.01 + 0.015 * random()))) pulses[i] = 0.5 + random()
