@@ -1,8 +1,10 @@
+import type { Stats } from 'node:fs'
 import { constants, type FileHandle, open } from 'node:fs/promises'
 import { FormatError, UsageError } from '../errors.ts'
 import type { AudioStream } from './audio-stream.ts'
 import type { ByteSource } from './byte-source.ts'
 import { isFlac, openFlac } from './flac.ts'
+import { isMp3, openMp3 } from './mp3.ts'
 import { id3Length, otherAudioFormat } from './other-audio.ts'
 import type { Signal } from './signal.ts'
 import { isWav, openWav } from './wav.ts'
@@ -31,11 +33,10 @@ export interface AudioFile {
 
 /** Whether the first 64 bytes are those of sound. That includes formats which `openAudio` refuses by name. */
 export function isAudio(head: Uint8Array): boolean {
-  return isWav(head) || isFlac(head) || id3Length(head) > 0 || otherAudioFormat(head) !== undefined
+  return isWav(head) || isFlac(head) || isMp3(head) || id3Length(head) > 0 || otherAudioFormat(head) !== undefined
 }
 
-async function sourceOf(handle: FileHandle): Promise<ByteSource> {
-  const status = await handle.stat()
+async function sourceOf(handle: FileHandle, status: Stats): Promise<ByteSource> {
   if (!status.isFile()) throw new FormatError(`this is ${status.isDirectory() ? 'a folder' : 'a device'}, not a file`)
   async function read(offset: number, length: number): Promise<Uint8Array> {
     const bytes = new Uint8Array(Math.max(0, Math.min(length, status.size - offset)))
@@ -58,15 +59,24 @@ async function sourceOf(handle: FileHandle): Promise<ByteSource> {
   }
 }
 
-async function openStream(source: ByteSource): Promise<AudioStream> {
+function identityOf({ dev, ino, size, mtimeMs, ctimeMs }: Stats): string {
+  return [dev, ino, size, mtimeMs, ctimeMs].join(' ')
+}
+
+async function openStream(source: ByteSource, identity: string): Promise<AudioStream> {
   if (source.size === 0) throw new FormatError('the file is empty')
   const head = await source.read(0, 64)
   if (isWav(head)) return openWav(source)
   const tagBytes = id3Length(head)
   if (isFlac(await source.read(tagBytes, 4))) return openFlac(source, tagBytes)
-  const other = tagBytes > 0 ? 'MP3' : otherAudioFormat(head)
+  const other = otherAudioFormat(await source.read(tagBytes, 64))
   if (other) throw new FormatError(`${other} audio cannot be read; convert it to WAV or FLAC`)
-  throw new FormatError('the file does not begin as WAV or FLAC audio does', 'byte 0')
+  const mp3 = await openMp3(source, tagBytes, identity)
+  if (mp3) return mp3
+  if (tagBytes > source.size) throw new FormatError('the file ends inside its ID3 tag', `byte ${source.size}`)
+  if (tagBytes > 0 || isMp3(head))
+    throw new FormatError('no run of MP3 frames begins here or later', `byte ${tagBytes}`)
+  throw new FormatError('the file does not begin as WAV, FLAC or MP3 audio does', 'byte 0')
 }
 
 function channelOf(stream: AudioStream, index: number): Signal {
@@ -87,12 +97,13 @@ function channelOf(stream: AudioStream, index: number): Signal {
   }
 }
 
-/** Reads the header only. Errors do not name the path: see `concerning`. */
+/** Decodes nothing yet. Errors do not name the path: see `concerning`. */
 export async function openAudio(path: string): Promise<AudioFile> {
   // Without the second flag, opening a named pipe would wait for a writer.
   const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK)
   try {
-    const stream = await openStream(await sourceOf(handle))
+    const status = await handle.stat()
+    const stream = await openStream(await sourceOf(handle, status), identityOf(status))
     const { format, sampleRate, channels, samples, warnings } = stream
     const channel = (index: number): Signal => channelOf(stream, index)
     return { format, sampleRate, channels, samples, warnings, channel, close: () => handle.close() }

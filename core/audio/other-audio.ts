@@ -8,8 +8,10 @@ const SIGNATURES: [RegExp, string][] = [
   [/^caff\0/, 'Core Audio'],
   [/^riff.{20}wave/s, 'Wave64'],
   [/^....ftypM4[AB]/s, 'M4A'],
-  // An MPEG layer III frame. Layer I is left out: its first bytes are those of a UTF-16 byte-order mark.
-  [/^\xff[\xe2\xe3\xf2\xf3\xfa\xfb]/, 'MP3'],
+  // MPEG layer I is left out: its first bytes are those of a UTF-16 byte-order mark.
+  [/^\xff[\xf4\xf5\xfc\xfd]/, 'MP2'],
+  [/^\xff[\xf0\xf1\xf8\xf9]/, 'AAC'],
+  [/^\xff[\xe2\xe3\xf2\xf3\xfa\xfb][^\x10-\xff]/, 'free-format MP3'],
 ]
 
 /** The name of an audio format that is recognised but has no decoder. */

@@ -1,0 +1,82 @@
+import { FormatError } from '../errors.ts'
+import { truncationWarning } from './audio-stream.ts'
+import type { ByteSource } from './byte-source.ts'
+import { type InfoFrame, readInfoFrame } from './mp3-info-frame.ts'
+import { type Scan, scanFrames } from './mp3-scan.ts'
+
+/** By this many samples the filter banks of any layer III decoder delay the sound. */
+const DECODER_DELAY = 529
+
+/** In place of the offset of a frame that damage has destroyed. */
+export const LOST = -1
+
+export interface Mp3Index {
+  sampleRate: number
+  channels: number
+  frameSamples: number
+  /** Of each frame of sound in order of time, or `LOST`. */
+  offsets: Float64Array
+  /** Decoded samples that come before the sound. */
+  leadSamples: number
+  samples: number
+  warnings: string[]
+}
+
+/** How many frames each gap has swallowed: by its size, corrected by the stated count where that can be trusted. */
+function lostFrames({ gaps, offsets, frameBytes }: Scan, missing: number | undefined): number[] {
+  const lost = gaps.map((gap) => Math.round((gap.bytes * offsets.length) / frameBytes))
+  const isPlausible = missing !== undefined && missing >= 0 && missing <= 4 * (lost[0] + 1)
+  return gaps.length === 1 && isPlausible ? [missing] : lost
+}
+
+function timeline(scan: Scan, lost: number[]): Float64Array {
+  const offsets = new Float64Array(lost.reduce((sum, frames) => sum + frames, scan.offsets.length)).fill(LOST)
+  let gap = 0
+  let next = 0
+  scan.offsets.forEach((offset, frame) => {
+    if (scan.gaps.at(gap)?.framesBefore === frame) next += lost[gap++]
+    offsets[next++] = offset
+  })
+  return offsets
+}
+
+function damageWarning({ gaps }: Scan, seconds: number): string {
+  const more = gaps.length > 1 ? `, the first of ${gaps.length} places` : ''
+  return (
+    `byte ${gaps[0].offset}: the MP3 stream is damaged at ${seconds.toFixed(3)} s${more}; ` +
+    'silence stands for what is lost, and later times may have shifted'
+  )
+}
+
+/** Reads the whole file but decodes none of it. Gives nothing if this is no MP3. */
+export async function indexMp3(source: ByteSource, start: number): Promise<Mp3Index | undefined> {
+  const scan = await scanFrames(source, start)
+  if (!scan) return undefined
+  const { sampleRate, samples: frameSamples } = scan.first
+  const info = readInfoFrame(await source.read(scan.offsets[0], scan.first.bytes), scan.first)
+  const infoFrames = info ? 1 : 0
+  const { frames: promisedFrames, added }: InfoFrame = info ?? {}
+
+  const isCountUsable = promisedFrames !== undefined && scan.cutOffset === undefined
+  const lost = lostFrames(scan, isCountUsable ? promisedFrames + infoFrames - scan.offsets.length : undefined)
+  const offsets = timeline(scan, lost).subarray(infoFrames)
+
+  const leadSamples = added ? added.delay + DECODER_DELAY : 0
+  const tailSamples = added ? Math.max(0, added.padding - DECODER_DELAY) : 0
+  const isCut = promisedFrames !== undefined && offsets.length < promisedFrames
+  const endsAsStated = offsets.length === (promisedFrames ?? offsets.length)
+  const samples = Math.max(0, offsets.length * frameSamples - leadSamples - (endsAsStated ? tailSamples : 0))
+  if (samples === 0 && (isCut || scan.cutOffset !== undefined)) {
+    throw new FormatError('the MP3 stream ends before any sound', `byte ${scan.endOffset}`)
+  }
+
+  const warnings: string[] = []
+  if (scan.gaps.length > 0) {
+    const sample = (scan.gaps[0].framesBefore - infoFrames) * frameSamples - leadSamples
+    warnings.push(damageWarning(scan, Math.max(0, sample) / sampleRate))
+  }
+  const promisedSamples = (promisedFrames ?? 0) * frameSamples - leadSamples - tailSamples
+  if (samples < promisedSamples) warnings.push(truncationWarning(samples, promisedSamples, sampleRate))
+  else if (scan.cutOffset !== undefined) warnings.push(`byte ${scan.cutOffset}: the file is cut short inside a frame`)
+  return { sampleRate, channels: scan.channels, frameSamples, offsets, leadSamples, samples, warnings }
+}
