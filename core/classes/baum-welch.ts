@@ -3,12 +3,10 @@ import { sum } from '../numerics/statistics.ts'
 import { countFrame, noCounts } from './forward-backward.ts'
 import type { ClassModel } from './inventory.ts'
 import { pathWeights } from './path-weights.ts'
+import { estimateTransitions } from './transitions.ts'
 
 /** In square cents. Without a floor, a state that holds a level stretch would reach an infinite density. */
 export const VARIANCE_FLOOR = 400
-
-/** No allowed transition dies, so that every class can score every contour. */
-const LEAST_TRANSITION_WEIGHT = 1e-4
 
 /** A state with fewer expected frames has no evidence for a Gaussian, and keeps the one it had. */
 const LEAST_STATE_FRAMES = 1e-3
@@ -50,23 +48,5 @@ function reestimate(
   const variances = frames.map((count, state) =>
     seen[state] ? Math.max(VARIANCE_FLOOR, squares[state] / count - meansCents[state] ** 2) : fallback.variances[state],
   )
-  // Every contour visits the middle state, and leaves each state that it visits exactly once.
-  const [useFirst, skipFirst] = probabilities([visits[0], visits[1] - visits[0]])
-  const [stayFirst, leaveFirst] = probabilities([frames[0] - visits[0], visits[0]])
-  const [stayMiddle, useLast, skipLast] = probabilities([frames[1] - visits[1], visits[2], visits[1] - visits[2]])
-  const [stayLast, leaveLast] = probabilities([frames[2] - visits[2], visits[2]])
-  const transitions = [
-    [0, useFirst, skipFirst, 0, 0],
-    [0, stayFirst, leaveFirst, 0, 0],
-    [0, 0, stayMiddle, useLast, skipLast],
-    [0, 0, 0, stayLast, leaveLast],
-    [0, 0, 0, 0, 0],
-  ]
-  return { meansCents, variances, transitions }
-}
-
-function probabilities(counts: number[]): number[] {
-  const least = LEAST_TRANSITION_WEIGHT * Math.max(1, sum(counts))
-  const floored = counts.map((count) => Math.max(count, least))
-  return floored.map((count) => count / sum(floored))
+  return { meansCents, variances, transitions: estimateTransitions({ visits, frames }) }
 }

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.ts'
 import { seededRandom, shuffled } from '../numerics/random.ts'
-import type { SplitSettings, UnitSet } from './inventory.ts'
+import type { LearningSettings, UnitSet } from './inventory.ts'
 
 /** The paper's 3,000 of 11,000. */
 const VALIDATION_SHARE = 3 / 11
@@ -14,7 +14,7 @@ export const MIN_SPLIT_MEMBERS = 20
 /** The smallest corpus that divides 8:3 with enough on both sides. */
 const MIN_UNITS = Math.ceil((MIN_SPLIT_MEMBERS - 0.5) / (1 - VALIDATION_SHARE))
 
-type Division = Pick<SplitSettings, 'train' | 'validation' | 'seed'>
+type Division = Pick<LearningSettings, 'train' | 'validation' | 'seed'>
 
 /** Draws the training and validation sets at random. If only one size is given, the other set takes the rest. */
 export function divideUnits(count: number, division: Division): UnitSet[] {

@@ -1,3 +1,11 @@
+/** The published Gaussian splitting, least-squares classes, and agglomeration of time-normalised contours. */
+export const METHODS = ['split', 'refined', 'hierarchical'] as const
+export type Method = (typeof METHODS)[number]
+
+/** The distance between clusters: the growth in scatter on merging them, their farthest pair, or their mean pair. */
+export const LINKAGES = ['ward', 'complete', 'average'] as const
+export type Linkage = (typeof LINKAGES)[number]
+
 /** How a class is ranked for splitting: mean, variance, sum of squares or mean square of its members' RMS errors. */
 export const CRITERIA = ['mrmse', 'rmsev', 'cmse', 'cmse-n'] as const
 export type Criterion = (typeof CRITERIA)[number]
@@ -25,6 +33,24 @@ export interface TrainingStep {
   rmsHzInterval: number
   /** Half the width of the 95 % confidence interval. */
   rmsCentsInterval: number
+  /** From −1 to 1: how well the classes separate a sample of training units. Null if those share one class. */
+  silhouette: number | null
+}
+
+/** One inventory of a run, with all that is needed to label the units again. */
+export interface StoredStep {
+  /** In reading order. */
+  models: ClassModel[]
+  /** For `hierarchical`: the index of the class that holds each leaf of the dendrogram. */
+  classOfLeaf?: number[]
+}
+
+/** A child below the number of leaves is that leaf; the number of leaves plus i is merge i. */
+export interface Merge {
+  left: number
+  right: number
+  /** The linkage distance between the children, in cents. */
+  height: number
 }
 
 export type UnitSet = 'train' | 'validation' | 'other'
@@ -37,13 +63,16 @@ export interface Unit {
   offsetCents: number
 }
 
-export interface SplitSettings {
-  method: 'split'
-  /** Grow to this many classes. Without it, growth ends at the first step that gains nothing. */
+export interface LearningSettings {
+  method: Method
+  /** Without it, `split` ends at the first step that gains nothing, and the others choose 2 to 16 by silhouette. */
   classes?: number
-  /** How many classes are split at each step. */
+  /** For `split`: how many classes are split at each step. */
   split: number | 'all'
+  /** For `split`. */
   criterion: Criterion
+  /** For `hierarchical`. */
+  linkage: Linkage
   /** The number of training units. */
   train?: number
   /** The number of validation units. */
@@ -51,7 +80,7 @@ export interface SplitSettings {
   seed: number
 }
 
-export type StopReason = 'classes' | 'no-gain' | 'nothing-to-split'
+export type StopReason = 'classes' | 'no-gain' | 'silhouette' | 'nothing-to-split'
 
 /** Hears of each inventory on the way, its models in reading order. What it throws ends the training. */
 export type StepListener = (step: TrainingStep, models: ClassModel[]) => void
@@ -61,11 +90,17 @@ export interface LearntInventory {
   models: ClassModel[]
   /** The number of classes rises from entry to entry, and the last entry describes `models`. */
   history: TrainingStep[]
+  /** One for each entry of `history`. */
+  steps: StoredStep[]
   stoppedBy: StopReason
   /** The set of every unit. */
   sets: UnitSet[]
-  /** For every unit, the index of the model with the likeliest Viterbi path. */
+  /** For every unit, the index of the model with the likeliest Viterbi path; for `hierarchical`, its leaf. */
   labels: Int32Array
   /** For every unit, its RMS distance from the trajectory of its class. */
   rmsCents: Float32Array
+  /** For `hierarchical`: every unit's cluster at the last step, whose class i is leaf i. */
+  leaves?: Int32Array
+  /** For `hierarchical`: the merges above the leaves, lowest first. */
+  dendrogram?: Merge[]
 }

@@ -1,5 +1,5 @@
 import { SplittingInventory } from './gaussian-splitting.ts'
-import type { ClassModel, SplitSettings, StopReason } from './inventory.ts'
+import type { ClassModel, LearningSettings, StopReason } from './inventory.ts'
 
 /** The paper's convergence threshold. */
 const LEAST_GAIN_HZ = 1e-4
@@ -13,7 +13,7 @@ const MAX_FRUITLESS_SPLITS = 50
  */
 export function learnBySplitting(
   contours: Float32Array[],
-  { classes, split, criterion }: SplitSettings,
+  { classes, split, criterion }: LearningSettings,
   record: (models: readonly ClassModel[]) => number,
 ): StopReason {
   const inventory = new SplittingInventory(contours)

@@ -1,22 +1,22 @@
 import { describe, expect, it } from 'vitest'
 import { UsageError } from '../errors.ts'
 import { seededRandom } from '../numerics/random.ts'
-import { CRITERIA, type LearntInventory, type SplitSettings, type Unit } from './inventory.ts'
+import { CRITERIA, type LearntInventory, type LearningSettings, type Unit } from './inventory.ts'
 import { learnInventory } from './learn-inventory.ts'
 import { allPaths, likeliest } from './testing/all-paths.ts'
 import { drawContour, glides, modelOf } from './testing/synthetic.ts'
 
-const SETTINGS: SplitSettings = { method: 'split', split: 1, criterion: 'cmse', seed: 1 }
+const SETTINGS: LearningSettings = { method: 'split', split: 1, criterion: 'cmse', linkage: 'ward', seed: 1 }
 const GLIDES = glides(1100, 1)
 
-function learn(settings: Partial<SplitSettings>, units: Unit[] = GLIDES): LearntInventory {
+function learn(settings: Partial<LearningSettings>, units: Unit[] = GLIDES): LearntInventory {
   return learnInventory(units, { ...SETTINGS, ...settings })
 }
 
 function expectSound({ models, history, labels, sets, rmsCents }: LearntInventory): void {
   const numbers = [
     ...models.flatMap(({ meansCents, variances, transitions }) => [...meansCents, ...variances, ...transitions.flat()]),
-    ...history.flatMap((step) => Object.values(step)),
+    ...history.flatMap((step) => Object.values({ ...step, silhouette: step.silhouette ?? 0 })),
     ...rmsCents,
   ]
   expect(numbers.filter((value) => !Number.isFinite(value))).toEqual([])
@@ -52,6 +52,7 @@ describe('learnInventory', () => {
     })
     expect(history.at(-1)).toEqual({
       classes: 7,
+      silhouette: expect.any(Number),
       rmsCents: expect.closeTo(cents.mean, 9),
       rmsHz: expect.closeTo(hz.mean, 9),
       rmsCentsInterval: expect.closeTo(cents.interval, 3),

@@ -1,14 +1,15 @@
 import { UsageError, UserError } from '../errors.ts'
+import { assignUnits } from './assign-units.ts'
 import { divideUnits } from './divide-units.ts'
-import type { ClassModel, LearntInventory, SplitSettings, StepListener, TrainingStep, Unit } from './inventory.ts'
+import { learnHierarchy } from './hierarchical/learn-hierarchy.ts'
+import type { LearningSettings, LearntInventory, StepListener, Unit } from './inventory.ts'
 import { learnBySplitting } from './learn-by-splitting.ts'
-import { Partition } from './partition.ts'
 import { MIN_UNIT_FRAMES } from './prepare-contour.ts'
-import { inReadingOrder } from './reading-order.ts'
-import { validatorFor } from './validation.ts'
+import { learnRefined } from './refined/learn-refined.ts'
+import { StepLog } from './step-log.ts'
 
 /** Learns classes from a random part of the units, scores them on another, and labels every unit. */
-export function learnInventory(units: Unit[], settings: SplitSettings, onStep?: StepListener): LearntInventory {
+export function learnInventory(units: Unit[], settings: LearningSettings, onStep?: StepListener): LearntInventory {
   checkSettings(settings)
   units.forEach(checkUnit)
   const sets = divideUnits(units.length, settings)
@@ -20,24 +21,33 @@ export function learnInventory(units: Unit[], settings: SplitSettings, onStep?: 
     )
   }
 
-  const validate = validatorFor(units.filter((_, unit) => sets[unit] === 'validation'))
-  const history: TrainingStep[] = []
-  let models: ClassModel[] = []
-  const stoppedBy = learnBySplitting(training, settings, (learnt) => {
-    const step = validate(learnt)
-    history.push(step)
-    models = inReadingOrder(learnt)
-    onStep?.(step, models)
-    return step.rmsHz
-  })
-
-  const all = new Partition(units.map(({ cents }) => cents))
-  all.relabel(models)
-  const rmsCents = Float32Array.from(units, (_, unit) => all.fit(unit).rmsCents)
-  return { models, history, stoppedBy, sets, labels: all.labels, rmsCents }
+  const log = new StepLog(
+    training,
+    units.filter((_, unit) => sets[unit] === 'validation'),
+    onStep,
+  )
+  const learn = (): Pick<LearntInventory, 'stoppedBy' | 'leaves' | 'dendrogram'> => {
+    switch (settings.method) {
+      case 'split':
+        return { stoppedBy: learnBySplitting(training, settings, (models) => log.record(models).rmsHz) }
+      case 'refined':
+        return { stoppedBy: learnRefined(training, settings, log) }
+      case 'hierarchical':
+        return learnHierarchy(
+          units.map(({ cents }) => cents),
+          sets,
+          settings,
+          log,
+        )
+    }
+  }
+  const outcome = learn()
+  const { history, steps } = log
+  const last = steps[steps.length - 1]
+  return { models: last.models, history, steps, sets, ...outcome, ...assignUnits(units, last, outcome.leaves) }
 }
 
-function checkSettings({ classes, split, train, validation }: SplitSettings): void {
+function checkSettings({ classes, split, train, validation }: LearningSettings): void {
   const counts = {
     classes,
     'classes to split at each step': split === 'all' ? undefined : split,

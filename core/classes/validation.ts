@@ -4,7 +4,7 @@ import { Partition } from './partition.ts'
 import { rmsError, toHz } from './rms-error.ts'
 
 /** Gives the validation error of an inventory, whatever method learnt it. */
-export type Validator = (models: readonly ClassModel[]) => TrainingStep
+export type Validator = (models: readonly ClassModel[]) => Omit<TrainingStep, 'silhouette'>
 
 /** The validator remembers its last call, and is quickest when most models keep their identity and place. */
 export function validatorFor(units: Unit[]): Validator {
