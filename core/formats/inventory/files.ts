@@ -1,0 +1,54 @@
+import { classesCsv } from './classes-csv.ts'
+import { contoursJsonl } from './contours-jsonl.ts'
+import type { ClassExample, InventoryDocument } from './document.ts'
+import { classesSvg } from './classes-svg.ts'
+import { dendrogramSvg } from './dendrogram-svg.ts'
+import { errorCurveSvg } from './error-curve-svg.ts'
+import { historyCsv } from './history-csv.ts'
+import { htkModelList, htkModels } from './htk-models.ts'
+import { inventoryJson } from './inventory-json.ts'
+import { reportHtml } from './report-html.ts'
+import { unitsCsv } from './units-csv.ts'
+
+/**
+ * File name to content, inventory.json first and contours.jsonl second. Every SVG is a string. Files that grow with
+ * the corpus come in pieces, which can be read once.
+ */
+export function inventoryFiles(
+  document: InventoryDocument,
+  examples: ClassExample[],
+): Record<string, string | Iterable<string>> {
+  const figures = {
+    classes: classesSvg(document),
+    error: errorFigure(document),
+    dendrogram: document.dendrogram && dendrogramSvg(document.dendrogram, document.classes),
+  }
+  return {
+    'inventory.json': inventoryJson(document),
+    'contours.jsonl': contoursJsonl(document),
+    'classes.csv': classesCsv(document),
+    'history.csv': historyCsv(document),
+    'units.csv': unitsCsv(document),
+    'classes.mmf': htkModels(document),
+    'classes.hmmlist': htkModelList(document),
+    'classes.svg': figures.classes,
+    'error.svg': figures.error,
+    ...(figures.dendrogram && { 'dendrogram.svg': figures.dendrogram }),
+    'report.html': reportHtml(document, figures, examples),
+  }
+}
+
+/** The classes as they stand get a point of their own where they are no step of the run. */
+function errorFigure({ history, error }: InventoryDocument): string {
+  const onCurve = history.some(
+    ({ classes, rmsCents }) => classes === error.classes && Math.abs(rmsCents - error.rmsCents) < 0.05,
+  )
+  const runs = [
+    { name: 'As learnt', history },
+    { name: 'As the classes now stand', history: onCurve ? [] : [error] },
+  ]
+  return errorCurveSvg(
+    runs.filter((run) => run.history.length > 0),
+    'cents',
+  )
+}
