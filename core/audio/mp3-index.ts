@@ -1,11 +1,14 @@
 import { FormatError } from '../errors.ts'
 import { truncationWarning } from './audio-stream.ts'
-import type { ByteSource } from './byte-source.ts'
+import { type ByteSource, tagAt } from './byte-source.ts'
 import { type InfoFrame, readInfoFrame } from './mp3-info-frame.ts'
 import { type Scan, scanFrames } from './mp3-scan.ts'
 
 /** By this many samples the filter banks of any layer III decoder delay the sound. */
 const DECODER_DELAY = 529
+
+/** So few stereo frames in a mono file come from damaged headers. */
+const STRAY_FRAMES = 8
 
 /** In place of the offset of a frame that damage has destroyed. */
 export const LOST = -1
@@ -48,6 +51,12 @@ function damageWarning({ gaps }: Scan, seconds: number): string {
   )
 }
 
+/** Whether enough to have been a frame follows the last one, other than an ID3, APE or Lyrics3 tag. */
+async function hasJunkAfter(source: ByteSource, { endOffset, frameBytes, offsets }: Scan): Promise<boolean> {
+  if (source.size - endOffset < frameBytes / offsets.length) return false
+  return !/^(TAG|ID3|APETAGEX|LYRICSBEGIN)/.test(tagAt(await source.read(endOffset, 11), 0, 11))
+}
+
 /** Reads the whole file but decodes none of it. Gives nothing if this is no MP3. */
 export async function indexMp3(source: ByteSource, start: number): Promise<Mp3Index | undefined> {
   const scan = await scanFrames(source, start)
@@ -61,7 +70,7 @@ export async function indexMp3(source: ByteSource, start: number): Promise<Mp3In
   const lost = lostFrames(scan, isCountUsable ? promisedFrames + infoFrames - scan.offsets.length : undefined)
   const offsets = timeline(scan, lost).subarray(infoFrames)
 
-  const leadSamples = added ? added.delay + DECODER_DELAY : 0
+  const leadSamples = DECODER_DELAY + (added?.delay ?? 0)
   const tailSamples = added ? Math.max(0, added.padding - DECODER_DELAY) : 0
   const isCut = promisedFrames !== undefined && offsets.length < promisedFrames
   const endsAsStated = offsets.length === (promisedFrames ?? offsets.length)
@@ -71,6 +80,9 @@ export async function indexMp3(source: ByteSource, start: number): Promise<Mp3In
   }
 
   const warnings: string[] = []
+  if (scan.hasJunkBefore) {
+    warnings.push(`byte ${scan.offsets[0]}: the sound begins here, after bytes that are neither MP3 frames nor a tag`)
+  }
   if (scan.gaps.length > 0) {
     const sample = (scan.gaps[0].framesBefore - infoFrames) * frameSamples - leadSamples
     warnings.push(damageWarning(scan, Math.max(0, sample) / sampleRate))
@@ -78,5 +90,9 @@ export async function indexMp3(source: ByteSource, start: number): Promise<Mp3In
   const promisedSamples = (promisedFrames ?? 0) * frameSamples - leadSamples - tailSamples
   if (samples < promisedSamples) warnings.push(truncationWarning(samples, promisedSamples, sampleRate))
   else if (scan.cutOffset !== undefined) warnings.push(`byte ${scan.cutOffset}: the file is cut short inside a frame`)
-  return { sampleRate, channels: scan.channels, frameSamples, offsets, leadSamples, samples, warnings }
+  else if (offsets.length !== promisedFrames && (await hasJunkAfter(source, scan))) {
+    warnings.push(`byte ${scan.endOffset}: the sound ends here, before bytes that are neither MP3 frames nor a tag`)
+  }
+  const channels = scan.stereoFrames > Math.min(STRAY_FRAMES, scan.offsets.length / 2) ? 2 : 1
+  return { sampleRate, channels, frameSamples, offsets, leadSamples, samples, warnings }
 }

@@ -23,8 +23,9 @@ export interface Gap {
 
 export interface Scan {
   first: FrameHeader
-  /** The most that any frame has. */
-  channels: number
+  /** Other than zeros, with which taggers pad. */
+  hasJunkBefore: boolean
+  stereoFrames: number
   /** Of each whole frame. */
   offsets: number[]
   frameBytes: number
@@ -60,6 +61,7 @@ function changeOfRate({ first, offsets }: Scan, sampleRate: number, offset: numb
 export async function scanFrames(source: ByteSource, start: number): Promise<Scan | undefined> {
   let scan: Scan | undefined
   let junkBytes = 0
+  let hasJunkBefore = false
   for (let offset = start; offset + HEADER_BYTES <= source.size;) {
     if (!scan && junkBytes >= LONGEST_JUNK_BYTES) break
     const bytes = await source.read(offset, STRETCH_BYTES + LOOK_AHEAD_BYTES)
@@ -71,17 +73,26 @@ export async function scanFrames(source: ByteSource, start: number): Promise<Sca
       if (!header || !(isExpected || beginsRun(bytes, at, header.sampleRate))) {
         const tagBytes = junkBytes === 0 ? tagLength(bytes, at) : 0
         if (tagBytes === 0) junkBytes++
+        if (tagBytes === 0 && bytes[at] !== 0 && !scan) hasJunkBefore = true
         at += tagBytes || 1
         continue
       }
       const frameOffset = offset + at
-      scan ??= { first: header, channels: 1, offsets: [], frameBytes: 0, gaps: [], endOffset: frameOffset }
+      scan ??= {
+        first: header,
+        hasJunkBefore,
+        stereoFrames: 0,
+        offsets: [],
+        frameBytes: 0,
+        gaps: [],
+        endOffset: frameOffset,
+      }
       if (header.sampleRate !== scan.first.sampleRate) throw changeOfRate(scan, header.sampleRate, frameOffset)
       if (at + header.bytes > bytes.length) return { ...scan, cutOffset: frameOffset }
       if (junkBytes > 0 && scan.offsets.length > 0) {
         scan.gaps.push({ offset: frameOffset - junkBytes, bytes: junkBytes, framesBefore: scan.offsets.length })
       }
-      if (header.channels > scan.channels) scan.channels = header.channels
+      if (header.channels === 2) scan.stereoFrames++
       scan.offsets.push(frameOffset)
       scan.frameBytes += header.bytes
       scan.endOffset = frameOffset + header.bytes

@@ -14,6 +14,9 @@ const OVERLAP_FRAMES = 2
 /** The most that a frame spends on its header, checksum and side information. */
 const OVERHEAD_BYTES = HEADER_BYTES + 2 + 32
 
+/** Only damage gives more, and its squares would overflow in analysis. */
+const LARGEST_SAMPLE = 2 ** 31
+
 const KEPT_INDEXES = 8
 
 /** A smaller file is indexed in about a millisecond. */
@@ -112,7 +115,7 @@ export async function openMp3(source: ByteSource, start: number, identity: strin
       const block = recent.find((kept) => kept.number === number) ?? (await decodeBlock(source, index, number))
       if (block !== recent[0]) recent = [block, ...recent.slice(0, 1)]
       const part = block.channels[channel].subarray(sample % blockSamples).subarray(0, output.length - done)
-      for (let at = 0; at < part.length; at++) output[done + at] = Number.isFinite(part[at]) ? part[at] : 0
+      for (let at = 0; at < part.length; at++) output[done + at] = Math.abs(part[at]) <= LARGEST_SAMPLE ? part[at] : 0
       done += part.length
     }
   }
