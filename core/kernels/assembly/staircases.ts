@@ -60,9 +60,9 @@ function placeSteps(contour: Contour, levels: usize, outer: i32): void {
   const middle = load<f32>(levels, 16) - contour.mean
   const last = load<f32>(levels, 32) - contour.mean
   const firstPerFrame = (first - middle) * (first + middle)
-  const firstPerSum = 2 * (middle - first)
+  const firstPerSum = (middle - first) * 2
   const lastPerFrame = (middle - last) * (middle + last)
-  const lastPerSum = 2 * (last - middle)
+  const lastPerSum = (last - middle) * 2
   let opening: f32 = Infinity
   let least: f32 = Infinity
   let opened = 0
