@@ -11,6 +11,7 @@ const SIGNATURES: [RegExp, string][] = [
   // MPEG layer I is left out: its first bytes are those of a UTF-16 byte-order mark.
   [/^\xff[\xf4\xf5\xfc\xfd]/, 'MP2'],
   [/^\xff[\xf0\xf1\xf8\xf9]/, 'AAC'],
+  // eslint-disable-next-line no-control-regex -- the byte holds a bit rate index of 0
   [/^\xff[\xe2\xe3\xf2\xf3\xfa\xfb][^\x10-\xff]/, 'free-format MP3'],
 ]
 
