@@ -55,6 +55,6 @@ function commonestLabels(members: DocumentUnit[]): string {
     .filter(([label]) => label.trim() !== '')
     .sort((one, other) => other[1].length - one[1].length)
     .slice(0, LABELS_NAMED)
-    .map(([label, bearers]) => `${label}\u00a0(${printed(bearers.length)})`)
+    .map(([label, bearers]) => `${label} (${printed(bearers.length)})`.replaceAll(' ', '\u00a0'))
     .join(', ')
 }

@@ -5,7 +5,7 @@ import { element } from './markup.ts'
 import { printed } from './numbers.ts'
 import { bottomTicks, gridLines, leftTicks, linearScale, roundTicks, type Scale, type Tick } from './figures/axes.ts'
 import { drawPanel, PANEL_INK, panelOf, spreadEdge, type ClassPanel } from './figures/class-panel.ts'
-import { figure, label, lines, PAGE_WIDTH, shortened, textWidth, uprightLabel } from './figures/drawing.ts'
+import { across, figure, label, lines, PAGE_WIDTH, shortened, textWidth, uprightLabel } from './figures/drawing.ts'
 
 const MOST_PANELS = 256
 const MOST_MEMBERS_IN_PANEL = 80
@@ -40,7 +40,11 @@ export function classesSvg(document: InventoryDocument): string {
   const range = pitchRangeCents(panels)
   const y = linearScale(range, [height, 0])
   const pitchTicks = pitchTicksOf(document, range, y, height > 80 ? 7 : 5)
-  const timeTicks = [0, 50, 100].map((percent) => ({ at: (width * percent) / 100, text: String(percent) }))
+  const timeTicks: Tick[] = [
+    { at: 0, text: '0', anchor: 'start' },
+    { at: width / 2, text: '50' },
+    { at: width, text: '100', anchor: 'end' },
+  ]
 
   const drawn = panels.map((panel, index) => {
     const left = MARGIN.left + (index % columns) * (width + gap)
@@ -152,18 +156,7 @@ function legend(y: number): string[] {
   ]
   let left = MARGIN.left
   return entries.flatMap(({ text, ink }) => {
-    const entry = [
-      lines(
-        [
-          [
-            [left, y],
-            [left + 20, y],
-          ],
-        ],
-        ink,
-      ),
-      label(text, [left + 25, y + 3.5], { 'font-size': 10 }),
-    ]
+    const entry = [lines([across(y, left, left + 20)], ink), label(text, [left + 25, y + 3.5], { 'font-size': 10 })]
     left += 38 + textWidth(text, 10)
     return entry
   })

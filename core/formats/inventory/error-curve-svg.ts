@@ -2,7 +2,18 @@ import type { TrainingStep } from '../../classes/inventory.ts'
 import { element } from './markup.ts'
 import { printed } from './numbers.ts'
 import { bottomTicks, gridLines, leftTicks, linearScale, roundTicks, type Scale, type Tick } from './figures/axes.ts'
-import { band, COLOURS, figure, label, lines, shortened, uprightLabel, type Point } from './figures/drawing.ts'
+import {
+  across,
+  band,
+  COLOURS,
+  down,
+  figure,
+  label,
+  lines,
+  shortened,
+  uprightLabel,
+  type Point,
+} from './figures/drawing.ts'
 
 const WIDTH = 520
 const PLOT = { left: 54, right: 504, top: 10, bottom: 260 }
@@ -35,16 +46,9 @@ export function errorCurveSvg(runs: { name: string; history: TrainingStep[] }[],
     WIDTH,
     LEGEND.top - 10 + (runs.length > 1 ? Math.ceil(runs.length / 2) * LEGEND.rowHeight + 4 : 0),
     gridLines(errorTicks, PLOT.left, PLOT.right),
-    lines(
-      [
-        [
-          [PLOT.left, PLOT.top],
-          [PLOT.left, PLOT.bottom],
-          [PLOT.right, PLOT.bottom],
-        ],
-      ],
-      { 'stroke-width': 0.6 },
-    ),
+    lines([down(PLOT.left, PLOT.top, PLOT.bottom), across(PLOT.bottom, PLOT.left, PLOT.right)], {
+      'stroke-width': 0.6,
+    }),
     leftTicks(errorTicks, PLOT.left, 10),
     bottomTicks(ticks, PLOT.bottom, 10),
     uprightLabel(`Mean RMS error (${unit === 'hz' ? 'Hz' : 'cents'}), with 95 % interval`, [
@@ -97,10 +101,7 @@ function drawRun(points: ErrorPoint[], run: number, x: Scale, y: Scale): string[
   )
   if (points.length > FEW_CLASSES)
     return [band(upper, lower, { fill: ink.stroke, 'fill-opacity': 0.22 }), lines([centre], ink)]
-  const cap = ([across, down]: Point): Point[] => [
-    [across - 3, down],
-    [across + 3, down],
-  ]
+  const cap = ([middle, level]: Point): Point[] => across(level, middle - 3, middle + 3)
   const bars = upper.flatMap((top, step) => [cap(top), [top, lower[step]], cap(lower[step])])
   return [
     lines([centre], ink),
@@ -113,15 +114,7 @@ function legendEntry(name: string, run: number): string[] {
   const left = PLOT.left + (run % 2) * LEGEND.columnWidth
   const y = LEGEND.top + Math.floor(run / 2) * LEGEND.rowHeight
   return [
-    lines(
-      [
-        [
-          [left, y],
-          [left + 27, y],
-        ],
-      ],
-      inkOf(run),
-    ),
+    lines([across(y, left, left + 27)], inkOf(run)),
     label(shortened(name, LEGEND.columnWidth - 40, 10), [left + 33, y + 3.5], { 'font-size': 10 }),
   ]
 }

@@ -1,4 +1,4 @@
-import { PROFILE_POINTS } from '../../classes/describe/class-profile.ts'
+import { MOST_CHOSEN_CLASSES } from '../../classes/class-counts.ts'
 import type { DocumentSettings, InventoryDocument } from './document.ts'
 import { counted, printed } from './numbers.ts'
 
@@ -68,10 +68,11 @@ function preparation({ settings, referenceHz }: InventoryDocument): string[] {
   ]
 }
 
-function model(): string[] {
+function model({ settings, origin }: InventoryDocument): string[] {
+  const byCluster = settings.method === 'hierarchical' && origin === undefined
   return [
-    'Following Lolive, Barbot and Boeffard (2007), a class is a left-to-right hidden Markov model with three ' +
-      'Gaussian states, and a unit belongs to the class with the likeliest Viterbi path.',
+    'Following Lolive, Barbot and Boeffard (2007), each class was modelled by a left-to-right hidden Markov model ' +
+      `with three Gaussian states${byCluster ? '' : ', and each unit went to the class with the likeliest Viterbi path'}.`,
   ]
 }
 
@@ -83,7 +84,7 @@ function learning({ settings, origin, counts, stoppedBy, history }: InventoryDoc
   const stops = {
     classes: `The number of classes was set to ${printed(settings.classes ?? history.at(-1)?.classes ?? 0)}.`,
     'no-gain': `Growth ended at ${reached}, when a step no longer lowered the validation error.`,
-    silhouette: `The number of classes was chosen from 2 to 16 by the greatest silhouette.`,
+    silhouette: `The number of classes was chosen from 2 to ${MOST_CHOSEN_CLASSES} by the greatest silhouette.`,
     'nothing-to-split': `Growth ended at ${reached}, when no class could be divided further.`,
   }
   return [
@@ -99,7 +100,7 @@ function method({ method, split, criterion, linkage }: DocumentSettings): string
     case 'split': {
       const which = split === 1 ? 'the class' : `the ${split} classes`
       const chosen = split === 'all' ? 'every class' : `${which} with the greatest ${CRITERIA[criterion]}`
-      return `Classes were grown from one by their method of Gaussian splitting and Baum-Welch training, splitting ${chosen} at each step.`
+      return `Classes were grown from one by Gaussian splitting and Baum-Welch training, dividing ${chosen} at each step.`
     }
     case 'refined':
       return (
@@ -108,22 +109,25 @@ function method({ method, split, criterion, linkage }: DocumentSettings): string
       )
     case 'hierarchical':
       return (
-        `The training contours were time-normalised to ${PROFILE_POINTS} points and clustered agglomeratively ` +
-        `(cf. Kaland, 2023), by Euclidean distance and ${LINKAGES[linkage]} linkage; a model was then fitted to each cluster.`
+        'The training contours were time-normalised to 20 points and clustered agglomeratively (cf. Kaland, 2023), ' +
+        `by RMS distance and ${LINKAGES[linkage]} linkage. Every other unit joined the cluster with the nearest mean, ` +
+        'and a model was fitted to each cluster by least squares.'
       )
   }
 }
 
-function outcome({ classes, error, edits, stability, origin }: InventoryDocument): string[] {
+function outcome({ classes, history, error, edits, stability, origin }: InventoryDocument): string[] {
   const index = edits.length > 0 ? undefined : stability?.find((entry) => entry.classes === classes.length)?.index
+  const earlierStep = edits.length === 0 && classes.length < (history.at(-1)?.classes ?? 0)
   const scored = origin === undefined ? 'validation contours' : 'contours'
   return [
+    ...(earlierStep ? ['An earlier step of that run is reported here.'] : []),
     ...(edits.length > 0 ? [`The inventory was then edited (${counted(edits.length, 'change')}).`] : []),
     `With ${counted(classes.length, 'class', 'classes')}, the mean RMS distance between the ${scored} and ` +
-      `the state means along their paths was ${printed(error.rmsCents, 1)} ± ${printed(error.rmsCentsInterval, 1)} ` +
+      `the state means along their likeliest paths was ${printed(error.rmsCents, 1)} ± ${printed(error.rmsCentsInterval, 1)} ` +
       `cents, or ${printed(error.rmsHz, 2)} ± ${printed(error.rmsHzInterval, 2)} Hz (95 % confidence intervals).`,
     ...(index === undefined ? [] : [`Stability over seeds (adjusted Rand index) was ${printed(index, 2)}.`]),
     'Chao tone numbers describe each class’s mean time-normalised contour, on five equal levels between the 5th and ' +
-      'the 95th percentile of F0 in cents (at least five semitones apart).',
+      'the 95th percentile of F0 in cents (a range of at least five semitones).',
   ]
 }

@@ -13,6 +13,7 @@ import { REFERENCE_HZ } from '../../classes/prepare-contour.ts'
 import { sum } from '../../numerics/statistics.ts'
 
 export interface InventoryFile {
+  /** Empty if the file gives none. */
   name: string
   settings: Partial<LearningSettings> & { normalise: Normalisation; tier?: string }
   classes: (ClassModel & { id: number; name: string })[]
@@ -77,21 +78,19 @@ const classes = z
     })
   })
 
-/** These only say how the classes came about, so one that is not understood is dropped. */
-const remark = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> => schema.optional().catch(undefined)
 const size = z.int().positive()
 
 const settings = z.object({
   normalise: z.enum(NORMALISATIONS).default('none'),
-  method: remark(z.enum(METHODS)),
-  classes: remark(size),
-  split: remark(z.union([size, z.literal('all')])),
-  criterion: remark(z.enum(CRITERIA)),
-  linkage: remark(z.enum(LINKAGES)),
-  train: remark(size),
-  validation: remark(size),
-  seed: remark(z.int()),
-  tier: remark(z.string()),
+  method: z.enum(METHODS).optional(),
+  classes: size.optional(),
+  split: z.union([size, z.literal('all')]).optional(),
+  criterion: z.enum(CRITERIA).optional(),
+  linkage: z.enum(LINKAGES).optional(),
+  train: size.optional(),
+  validation: size.optional(),
+  seed: z.int().optional(),
+  tier: z.string().optional(),
 })
 
 const inventory = z.object({
@@ -111,7 +110,7 @@ export function readInventoryFile(text: string): InventoryFile {
   // Normalised means are intervals, which no reference alters.
   const shiftCents = settings.normalise === 'none' ? 1200 * Math.log2(file.referenceHz / REFERENCE_HZ) : 0
   return {
-    name: file.name?.trim() || 'imported',
+    name: file.name?.trim() ?? '',
     settings,
     classes: file.classes.map((model) => ({
       ...model,

@@ -15,9 +15,7 @@ const CAPTIONS = {
     'state means of its model, which change where the members’ paths do on average. Any numbers in brackets are Chao ' +
     'tone numbers.',
   error: 'Figure 2. Mean RMS error against the number of classes, with 95 % confidence intervals.',
-  dendrogram:
-    'Figure 3. The top of the dendrogram. Each wedge stands for a branch, and is named after the class that most of ' +
-    'its units are in.',
+  dendrogram: 'Figure 3. How the clusters join. Each leaf is named after the class that holds most of its units.',
 }
 
 export interface ReportFigures {
@@ -66,7 +64,7 @@ export function* reportHtml(
       : []),
     '<h2>Classes</h2>',
     figure('classes'),
-    classTableHtml(document),
+    element('div', { class: 'table' }, classTableHtml(document)),
     '<h2>Number of classes</h2>',
     figure('error'),
     figure('dendrogram'),

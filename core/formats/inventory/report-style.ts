@@ -9,10 +9,15 @@ figure { margin: 1rem 0; break-inside: avoid }
 figcaption, caption { font-size: 0.87rem; text-align: left }
 svg { display: block; margin: 0 auto 0.5rem; max-width: 100%; height: auto }
 .sheet svg { zoom: 1.17 }
-table { width: 100%; margin: 1.5rem 0; border-collapse: collapse; border-block: 1.5px solid; font-size: 0.9rem }
+table { width: 100%; margin: 1.5rem 0; border-collapse: collapse; border-block: 1.5px solid; font-size: 0.85rem }
 caption { padding-bottom: 0.4rem }
 th, td { padding: 0.25rem 0.5rem; text-align: left; vertical-align: top }
 thead th { border-bottom: 1px solid; vertical-align: bottom; overflow-wrap: normal }
+thead .number { white-space: normal }
+td:nth-child(2) { min-width: 6rem }
+td:last-child { width: 28% }
+td:nth-child(3) { white-space: nowrap }
+.table { overflow-x: auto }
 tbody tr { break-inside: avoid }
 tbody tr + tr { border-top: 1px solid #e4e4e4 }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }

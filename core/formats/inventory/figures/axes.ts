@@ -1,10 +1,12 @@
 import { printed } from '../numbers.ts'
-import { label, lines, type Point } from './drawing.ts'
+import { across, down, label, lines } from './drawing.ts'
 
 export interface Tick {
   /** In pixels along the axis. */
   at: number
   text: string
+  /** Where the number of a bottom tick hangs from; by default its middle. */
+  anchor?: 'start' | 'end'
 }
 
 export type Scale = (value: number) => number
@@ -30,10 +32,7 @@ export function roundTicks([low, high]: number[], most: number, scale: Scale, le
 
 /** Tick marks and their numbers, left of the vertical line at `x`. */
 export function leftTicks(ticks: Tick[], x: number, fontSize: number): string[] {
-  const marks = ticks.map(({ at }): Point[] => [
-    [x - TICK_LENGTH, at],
-    [x, at],
-  ])
+  const marks = ticks.map(({ at }) => across(at, x - TICK_LENGTH, x))
   const lettering = { 'text-anchor': 'end', 'font-size': fontSize }
   return [
     lines(marks, { 'stroke-width': 0.6 }),
@@ -43,22 +42,17 @@ export function leftTicks(ticks: Tick[], x: number, fontSize: number): string[] 
 
 /** Tick marks and their numbers, below the horizontal line at `y`. */
 export function bottomTicks(ticks: Tick[], y: number, fontSize: number): string[] {
-  const marks = ticks.map(({ at }): Point[] => [
-    [at, y],
-    [at, y + TICK_LENGTH],
-  ])
-  const lettering = { 'text-anchor': 'middle', 'font-size': fontSize }
+  const marks = ticks.map(({ at }) => down(at, y, y + TICK_LENGTH))
   return [
     lines(marks, { 'stroke-width': 0.6 }),
-    ...ticks.map(({ at, text }) => label(text, [at, y + TICK_LENGTH + 1 + fontSize], lettering)),
+    ...ticks.map(({ at, text, anchor }) =>
+      label(text, [at, y + TICK_LENGTH + 1 + fontSize], { 'text-anchor': anchor ?? 'middle', 'font-size': fontSize }),
+    ),
   ]
 }
 
 /** A faint horizontal line at each tick. */
 export function gridLines(ticks: Tick[], left: number, right: number): string {
-  const rules = ticks.map(({ at }): Point[] => [
-    [left, at],
-    [right, at],
-  ])
+  const rules = ticks.map(({ at }) => across(at, left, right))
   return lines(rules, { 'stroke-width': 0.5, 'stroke-opacity': 0.14 })
 }

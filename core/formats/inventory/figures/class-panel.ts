@@ -5,11 +5,15 @@ import { stateShares } from '../../../classes/trajectory.ts'
 import { viterbi } from '../../../classes/viterbi.ts'
 import { mean } from '../../../numerics/statistics.ts'
 import type { DocumentClass } from '../document.ts'
+import type { Attributes } from '../markup.ts'
 import type { Scale } from './axes.ts'
 import { band, COLOURS, lines, type Point } from './drawing.ts'
 
 /** A state that takes less of its members' time than this would be drawn as a spike. */
 const LEAST_SHARE = 0.02
+
+/** In a narrower panel the lines are thinner, or they would hide the members. */
+const FULL_WEIGHT_WIDTH = 110
 
 export const PANEL_INK = {
   member: { 'stroke-width': 0.4, 'stroke-opacity': 0.22 },
@@ -65,14 +69,18 @@ export function drawPanel({ contourClass, members, steps }: ClassPanel, width: n
   const curve = (cents: ArrayLike<number>): Point[] =>
     Array.from(cents, (value, point) => [(width * point) / (cents.length - 1), y(value)])
   const staircase = steps.flatMap(({ from, to, cents }) => [from, to].map((time): Point => [width * time, y(cents)]))
-  const trajectory = lines([staircase], PANEL_INK.trajectory)
+  const weighted = (ink: { 'stroke-width': number }): Attributes => ({
+    ...ink,
+    'stroke-width': ink['stroke-width'] * Math.min(1, width / FULL_WEIGHT_WIDTH),
+  })
+  const trajectory = lines([staircase], weighted(PANEL_INK.trajectory))
   if (contourClass.profile.count === 0) return [trajectory]
   const [upper, centre, lower] = [1, 0, -1].map((deviations) => curve(spreadEdge(contourClass, deviations)))
   return [
     // Each is an element of its own, so that the ink deepens where members overlap.
     ...members.map((cents) => lines([curve(cents)], PANEL_INK.member)),
     band(upper, lower, PANEL_INK.spread),
-    lines([centre], PANEL_INK.mean),
+    lines([centre], weighted(PANEL_INK.mean)),
     trajectory,
   ]
 }

@@ -31,6 +31,20 @@ function pathData(points: Point[]): string {
   return `M${points.map((point) => point.map((value) => Number(value.toFixed(1))).join(',')).join(' ')}`
 }
 
+export function across(y: number, left: number, right: number): Point[] {
+  return [
+    [left, y],
+    [right, y],
+  ]
+}
+
+export function down(x: number, top: number, bottom: number): Point[] {
+  return [
+    [x, top],
+    [x, bottom],
+  ]
+}
+
 /** Any number of polylines in one element. */
 export function lines(polylines: Point[][], attributes: Attributes = {}): string {
   if (polylines.length === 0) return ''

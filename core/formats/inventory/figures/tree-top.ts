@@ -4,7 +4,6 @@ import type { DocumentDendrogram } from '../document.ts'
 export interface Tip {
   node: number
   height: number
-  leaves: number
   /** The class of most of its leaves. */
   classId: number
 }
@@ -35,16 +34,12 @@ export function treeTop({ merges, classOfLeaf }: DocumentDendrogram, mostTips: n
   const tips = nodes.map((node) => {
     const counts = new Map<number, number>()
     const below = [node]
-    let leaves = 0
     for (const next of below) {
       if (next >= leafCount) below.push(merges[next - leafCount].left, merges[next - leafCount].right)
-      else {
-        leaves++
-        counts.set(classOfLeaf[next], (counts.get(classOfLeaf[next]) ?? 0) + 1)
-      }
+      else counts.set(classOfLeaf[next], (counts.get(classOfLeaf[next]) ?? 0) + 1)
     }
     const [classId] = [...counts].reduce((most, other) => (other[1] > most[1] ? other : most))
-    return { node, height: heightOf(node), leaves, classId }
+    return { node, height: heightOf(node), classId }
   })
   return { tips, forks }
 }
