@@ -41,6 +41,7 @@ it('converts another reference, unless the means are relative', () => {
 
 it.each([
   [{ id: 1 }, '"id": 1 is used twice'],
+  [{ id: 2 ** 32 + 1 }, '"id": an id cannot exceed'],
   [{ meansCents: [1, 2] }, '"meansCents": there must be three numbers'],
   [{ meansCents: [1, 2, 1e9] }, '"meansCents", entry 3: this is no pitch'],
   [{ variances: [1, 0, 1] }, '"variances", entry 2: a variance must be at least'],

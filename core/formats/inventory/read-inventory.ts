@@ -62,7 +62,7 @@ const transitions = z
 const classes = z
   .array(
     z.object({
-      id: z.int().positive('ids count from 1'),
+      id: z.int().positive('ids count from 1').max(1_000_000, 'an id cannot exceed a million'),
       name: z.string().nullish(),
       meansCents: ofEachState(mean),
       variances: ofEachState(variance),
