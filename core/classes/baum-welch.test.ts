@@ -31,6 +31,14 @@ describe('baumWelch', () => {
     expect(likelihoods).toEqual(likelihoods.toSorted((one, other) => one - other))
   })
 
+  it('returns a model that has converged as it is', () => {
+    const contours = glides(80, 1).map(({ cents }) => cents)
+    const partition = new Partition(contours)
+    const trained = partition.train(flatStart(contours), [...contours.keys()])
+    expect(partition.train(trained, [...contours.keys()])).toBe(trained)
+    expect(partition.train(trained, [0, 1, 2])).not.toEqual(trained)
+  })
+
   it('floors variances, and keeps a state that no frame reaches', () => {
     const contours = [new Float32Array(10).fill(100)]
     const learnt = new Partition(contours).train(modelOf([5000, 90, -5000]), [0])

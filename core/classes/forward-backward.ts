@@ -5,7 +5,7 @@ export function noCounts(): ExpectedCounts {
 }
 
 /** Counts one frame towards a state, with the probability that it is there. */
-export function countFrame(counts: ExpectedCounts, state: number, cents: number, probability: number): void {
+function countFrame(counts: ExpectedCounts, state: number, cents: number, probability: number): void {
   counts.frames[state] += probability
   counts.sums[state] += probability * cents
   counts.squares[state] += probability * cents ** 2

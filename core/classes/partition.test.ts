@@ -1,5 +1,8 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { drawNormal, seededRandom } from '../numerics/random.ts'
+import { rmsUnder } from './assign-units.ts'
+import type { ClassModel } from './inventory.ts'
 import { Partition } from './partition.ts'
 import { anyModel, glides, modelOf } from './testing/synthetic.ts'
 import { trajectoryOf } from './trajectory.ts'
@@ -20,13 +23,37 @@ describe('Partition', () => {
           const shortfalls = contours.map((cents, contour) => {
             const scores = models.map((model) => trajectoryOf(cents, model).logLikelihood)
             const own = scores[partition.labels[contour]]
-            return Math.max(...scores) - own + Math.abs(partition.fit(contour).path.logLikelihood - own)
+            return Math.max(...scores) - own + Math.abs(partition.fit(contour).logLikelihood - own)
           })
           expect(Math.max(...shortfalls)).toBeLessThan(1e-8)
         }
       }),
       { seed: 1, numRuns: 60 },
     )
+  })
+
+  it('labels and fits as plain Viterbi does while models drift a little at a time', () => {
+    const random = seededRandom(1)
+    const partition = new Partition(contours)
+    const drift = (model: ClassModel): ClassModel =>
+      modelOf(
+        model.meansCents.map((mean) => mean + 12 * drawNormal(random)),
+        model.variances.map((variance) => Math.sqrt(variance) * 1.03 ** drawNormal(random)),
+        { useFirst: 0.1 + 0.8 * random(), useLast: 0.1 + 0.8 * random(), stay: [0.8, 0.9, 0.75] },
+      )
+    let models = [-300, -200, -100, 0, 100, 200, 300].map((cents) => modelOf([cents, 0.8 * cents, cents], [90, 90, 90]))
+    for (let step = 0; step < 60; step++) {
+      models = models.map((model) => (random() < 0.6 ? drift(model) : model))
+      partition.relabel(models)
+      const labels = contours.map((cents) => {
+        const scores = models.map((model) => trajectoryOf(cents, model).logLikelihood)
+        return scores.indexOf(Math.max(...scores))
+      })
+      expect([...partition.labels]).toEqual(labels)
+      expect(contours.map((_, contour) => partition.fit(contour).rmsCents)).toEqual(
+        contours.map((cents, contour) => expect.closeTo(rmsUnder(cents, models[labels[contour]]), 8)),
+      )
+    }
   })
 
   it('gives a tie to the lower index, whatever the label was before', () => {

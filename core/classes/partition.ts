@@ -1,16 +1,9 @@
-import { ContourKernel } from '../kernels/contour-kernel.ts'
+import { ContourKernel, type ContourFit } from '../kernels/contour-kernel.ts'
 import type { PathWeights } from '../kernels/path-weights.ts'
 import { baumWelch, flatStart } from './baum-welch.ts'
 import type { ClassModel } from './inventory.ts'
 import { pathWeights } from './path-weights.ts'
-import { rmsError } from './rms-error.ts'
-import { viterbi, type BestPath } from './viterbi.ts'
-
-interface Fit {
-  model: ClassModel
-  path: BestPath
-  rmsCents: number
-}
+import { viterbi } from './viterbi.ts'
 
 /**
  * A fixed set of contours, each labelled with the class whose Viterbi path is likeliest. Models are never changed in
@@ -21,14 +14,12 @@ export class Partition {
   labels: Int32Array = new Int32Array()
   private readonly contours: Float32Array[]
   private readonly kernel: ContourKernel
-  private readonly fits: (Fit | undefined)[]
   private models: readonly ClassModel[] = []
   private weights: PathWeights[] = []
 
   constructor(contours: Float32Array[]) {
     this.contours = contours
     this.kernel = new ContourKernel(contours)
-    this.fits = contours.map(() => undefined)
   }
 
   relabel(models: readonly ClassModel[]): void {
@@ -47,13 +38,8 @@ export class Partition {
   }
 
   /** How a contour fits its class. */
-  fit(contour: number): Fit {
-    const label = this.labels[contour]
-    const model = this.models[label]
-    const known = this.fits[contour]
-    if (known?.model === model) return known
-    const path = viterbi(this.contours[contour], this.weights[label])
-    return (this.fits[contour] = { model, path, rmsCents: rmsError(this.contours[contour], model.meansCents, path) })
+  fit(contour: number): ContourFit {
+    return this.kernel.fit(contour)
   }
 
   /** Whether each of two models would win some of the given contours from the other. */

@@ -7,9 +7,18 @@ export function toHz(cents: number): number {
 
 /** The RMS distance between a contour and the three levels that a path steps through, in the unit of both. */
 export function rmsError(values: ArrayLike<number>, levels: number[], { middleStart, lastStart }: BestPath): number {
-  let squares = 0
-  for (let frame = 0; frame < middleStart; frame++) squares += (values[frame] - levels[0]) ** 2
-  for (let frame = middleStart; frame < lastStart; frame++) squares += (values[frame] - levels[1]) ** 2
-  for (let frame = lastStart; frame < values.length; frame++) squares += (values[frame] - levels[2]) ** 2
+  const squares =
+    squaredError(values, 0, middleStart, levels[0]) +
+    squaredError(values, middleStart, lastStart, levels[1]) +
+    squaredError(values, lastStart, values.length, levels[2])
   return Math.sqrt(squares / values.length)
+}
+
+function squaredError(values: ArrayLike<number>, from: number, to: number, level: number): number {
+  let squares = 0
+  for (let frame = from; frame < to; frame++) {
+    const gap = values[frame] - level
+    squares += gap * gap
+  }
+  return squares
 }

@@ -1,19 +1,42 @@
 import { instantiateKernel, reserveMemory } from './instantiate.ts'
-import { valueAt, type ExpectedCounts, type PathWeights } from './path-weights.ts'
+import type { ExpectedCounts, PathWeights } from './path-weights.ts'
+import { ceilingFields, drifted, meansOf, NO_DRIFT, type Drift } from './score-ceilings.ts'
 
 interface Exports {
   firstFreeByte(): number
   describe(count: number): void
-  label(count: number, models: number, modelCount: number, rivals: number): void
+  label(count: number, models: number, modelCount: number, lists: number): void
   expect(members: number, count: number, model: number, cells: number, results: number): void
 }
 
 // The records that assembly/contour-paths.ts describes.
-const CONTOUR_BYTES = 40
+const CONTOUR_BYTES = 56
 const LABEL_OFFSET = 8
-const MODEL_BYTES = 152
+const SCORE_OFFSET = 16
+const RMS_OFFSET = 40
+const BOUNDARIES_OFFSET = 48
+const MODEL_BYTES = 216
 const CELL_BYTES = 64
 const RESULT_BYTES = 192
+const CHANGED_OFFSET = 144
+
+/** Past scores are kept for as many models as both limits allow. The rest are labelled as well, but more slowly. */
+const MOST_REMEMBERED_MODELS = 512
+const MOST_REMEMBERED_SCORES = 2 ** 24
+
+export interface ContourFit {
+  middleStart: number
+  lastStart: number
+  logLikelihood: number
+  rmsCents: number
+}
+
+/** A place in the list of models: its present holder, and how far scores can have risen since it was last cleared. */
+interface Slot {
+  weights: PathWeights
+  drift: Drift
+  record: number[]
+}
 
 /** Holds a set of contours in WebAssembly memory, and scores them under three-state HMMs. */
 export class ContourKernel {
@@ -22,14 +45,19 @@ export class ContourKernel {
   private readonly count: number
   private readonly longest: number
   private readonly scratchAt: number
-  private scored: readonly PathWeights[] = []
+  private readonly pastScoresAt: number
+  private readonly remembered: number
+  private views = { words: new Uint32Array(), doubles: new Float64Array() }
+  private slots: Slot[] = []
 
   /** Every contour has at least one frame. */
   constructor(contours: Float32Array[]) {
     this.count = contours.length
     this.longest = contours.reduce((most, { length }) => Math.max(most, length), 0)
     let framesAt = this.contoursAt + this.count * CONTOUR_BYTES
-    this.scratchAt = 16 * Math.ceil(contours.reduce((end, { length }) => end + 8 * length, framesAt) / 16)
+    this.pastScoresAt = contours.reduce((end, { length }) => end + 8 * length, framesAt)
+    this.remembered = Math.min(MOST_REMEMBERED_MODELS, Math.floor(MOST_REMEMBERED_SCORES / this.count))
+    this.scratchAt = 16 * Math.ceil((this.pastScoresAt + 4 * this.count * this.remembered) / 16)
     const { words, doubles } = this.memoryUpTo(this.scratchAt)
     contours.forEach((frames, contour) => {
       words.set([framesAt, frames.length], (this.contoursAt + contour * CONTOUR_BYTES) / 4)
@@ -44,20 +72,34 @@ export class ContourKernel {
    * has the identity and the index that it had in the last call is taken to be unchanged.
    */
   label(models: readonly PathWeights[]): Int32Array {
-    // The kernel reads models in pairs, so an odd number needs room for one more.
-    const rivalsAt = this.scratchAt + (models.length + 1) * MODEL_BYTES
-    const { words, doubles } = this.memoryUpTo(rivalsAt + 4 * (models.length + 2))
-    models.forEach((weights, index) => {
-      const record = [...pathFields(weights), ...ceilingFields(weights), Number(weights !== this.scored[index])]
-      doubles.set(record, (this.scratchAt + index * MODEL_BYTES) / 8)
+    const listsAt = this.scratchAt + models.length * MODEL_BYTES
+    const { words, doubles } = this.memoryUpTo(listsAt + 12 * (models.length + 2))
+    this.slots = models.map((weights, index) => {
+      const changed = weights !== this.slots[index]?.weights
+      const slot = changed ? this.refilled(index, weights) : this.slots[index]
+      const recordAt = this.scratchAt + index * MODEL_BYTES
+      doubles.set(slot.record, recordAt / 8)
+      doubles[(recordAt + CHANGED_OFFSET) / 8] = Number(changed)
+      return slot
     })
-    this.scored = [...models]
-    this.kernel.label(this.count, this.scratchAt, models.length, rivalsAt)
+    this.kernel.label(this.count, this.scratchAt, models.length, listsAt)
     const labels = new Int32Array(this.count)
     for (let contour = 0; contour < this.count; contour++) {
       labels[contour] = words[(this.contoursAt + contour * CONTOUR_BYTES + LABEL_OFFSET) / 4]
     }
     return labels
+  }
+
+  /** A contour's best path under the model that labelled it last, and its RMS distance from the means along it. */
+  fit(contour: number): ContourFit {
+    const { words, doubles } = this.views
+    const record = this.contoursAt + contour * CONTOUR_BYTES
+    return {
+      middleStart: words[(record + BOUNDARIES_OFFSET) >> 2],
+      lastStart: words[((record + BOUNDARIES_OFFSET) >> 2) + 1],
+      logLikelihood: doubles[(record + SCORE_OFFSET) >> 3],
+      rmsCents: doubles[(record + RMS_OFFSET) >> 3],
+    }
   }
 
   /** Forward-backward counts for the contours with these indices. Quickest when they are in order of length. */
@@ -80,10 +122,27 @@ export class ContourKernel {
     return { logLikelihood: result(0), visits, frames, sums, squares }
   }
 
+  private refilled(index: number, weights: PathWeights): Slot {
+    const before = this.slots.at(index)
+    const carried = before && drifted(before.drift, before.weights, weights)
+    const pastScoresAt = index < this.remembered ? this.pastScoresAt + 4 * this.count * index : 0
+    if (pastScoresAt && !carried) new Float32Array(this.kernel.memory.buffer, pastScoresAt, this.count).fill(Infinity)
+    const drift = carried ?? NO_DRIFT
+    const { square, linear, constant } = drift.perFrame
+    const memoryFields = [square, linear, constant, drift.boundaries, pastScoresAt]
+    return {
+      weights,
+      drift,
+      record: pathFields(weights).concat(ceilingFields(weights), 1, memoryFields, meansOf(weights)),
+    }
+  }
+
   private memoryUpTo(bytes: number): { words: Uint32Array; doubles: Float64Array } {
     const { memory } = this.kernel
+    if (bytes <= this.views.words.byteLength) return this.views
     reserveMemory(memory, bytes)
-    return { words: new Uint32Array(memory.buffer), doubles: new Float64Array(memory.buffer) }
+    this.views = { words: new Uint32Array(memory.buffer), doubles: new Float64Array(memory.buffer) }
+    return this.views
   }
 }
 
@@ -92,22 +151,4 @@ function pathFields({ middle, firstGain, lastGain, useFirst, skipFirst, useLast,
   for (const { square, linear, constant } of [middle, firstGain, lastGain]) fields.push(square, linear, constant)
   fields.push(useFirst, skipFirst, useLast, skipLast)
   return fields
-}
-
-/** The span of the states' means, their highest peak, their flattest curvature, and the most that boundaries can add. */
-function ceilingFields({ middle, firstGain, lastGain, useFirst, skipFirst, useLast, skipLast }: PathWeights): number[] {
-  const outer = [firstGain, lastGain].map(({ square, linear, constant }) => ({
-    square: middle.square + square,
-    linear: middle.linear + linear,
-    constant: middle.constant + constant,
-  }))
-  const states = [middle, ...outer]
-  const means = states.map(({ square, linear }) => -linear / (2 * square))
-  return [
-    Math.min(...means),
-    Math.max(...means),
-    Math.max(...states.map((state, index) => valueAt(state, means[index]))),
-    Math.max(...states.map(({ square }) => square)),
-    Math.max(useFirst, skipFirst) + Math.max(useLast, skipLast),
-  ]
 }

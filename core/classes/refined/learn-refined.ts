@@ -3,7 +3,7 @@ import { classCountsUpTo, MOST_CHOSEN_CLASSES, stepsToBestSilhouette } from '../
 import type { ClassModel, LearningSettings, StopReason } from '../inventory.ts'
 import { evenSample } from '../sample.ts'
 import type { StepLog } from '../step-log.ts'
-import { LeastSquares } from './least-squares.ts'
+import { LeastSquares, type Solution } from './least-squares.ts'
 import { bestOfStarts, better, grown, relocated, singleClass } from './search.ts'
 
 /** Up to this many classes no state is skipped: one class would otherwise take a fall, a high level and a low one. */
@@ -12,7 +12,9 @@ const FEW_CLASSES = 8
 /** Fresh starts compete on a sample, which is ample for few classes. */
 const START_CONTOURS = 1000
 
-const RELOCATIONS = 4
+/** Trials at each size. The more classes there are, the more a trial costs and the less it gains. */
+const MOST_RELOCATIONS = 4
+const RELOCATION_BUDGET = 96
 
 /** Classes trained for the RMS error itself. Records a step for each of the run's sizes. */
 export function learnRefined(contours: Float32Array[], { classes, seed }: LearningSettings, log: StepLog): StopReason {
@@ -34,7 +36,9 @@ function* refinedInventories(training: Float32Array[], last: number, seed: numbe
   const contours = training.toSorted((one, other) => one.length - other.length)
   const sample = new LeastSquares(evenSample(contours, START_CONTOURS), false)
   let problem = new LeastSquares(contours, false)
-  let solution = singleClass(problem)
+  const freshAt = (count: number): Solution =>
+    grown(problem, problem.assign(bestOfStarts(sample, count, random).staircases), count, random)
+  let solution = better(singleClass(problem), freshAt(1))
   yield problem.models(solution)
   for (const count of classCountsUpTo(last).slice(1)) {
     const reached = solution.staircases.length
@@ -43,12 +47,9 @@ function* refinedInventories(training: Float32Array[], last: number, seed: numbe
       solution = problem.assign(solution.staircases)
     }
     solution = grown(problem, solution, count, random)
-    if (count <= FEW_CLASSES) {
-      const fresh = problem.assign(bestOfStarts(sample, count, random).staircases)
-      solution = better(solution, grown(problem, fresh, count, random))
-    } else {
-      solution = relocated(problem, solution, RELOCATIONS, random)
-    }
+    if (count <= FEW_CLASSES) solution = better(solution, freshAt(count))
+    else
+      solution = relocated(problem, solution, Math.min(MOST_RELOCATIONS, Math.ceil(RELOCATION_BUDGET / count)), random)
     if (solution.staircases.length <= reached) return
     yield problem.models(solution)
   }

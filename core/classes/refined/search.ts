@@ -1,5 +1,5 @@
 import type { Random } from '../../numerics/random.ts'
-import { LeastSquares, thirdsOf, type Solution } from './least-squares.ts'
+import { thirdsOf, type LeastSquares, type Solution } from './least-squares.ts'
 import { freshSeeds, seeded } from './seeding.ts'
 
 /** Relative gains at which settling ends: roughly while solutions compete, closely for the one that is kept. */
@@ -8,10 +8,12 @@ const CLOSE = 5e-5
 
 const STARTS = 10
 
-/** The one staircase that fits all contours best. */
+/** One staircase for all contours, settled from the medians of their thirds so that it keeps their usual shape. */
 export function singleClass(problem: LeastSquares): Solution {
   const thirds = problem.contours.map(thirdsOf)
-  const start = [0, 1, 2].map((state) => thirds.reduce((total, levels) => total + levels[state], 0) / thirds.length)
+  const start = [0, 1, 2].map(
+    (state) => Float64Array.from(thirds, (levels) => levels[state]).sort()[thirds.length >> 1],
+  )
   return problem.settle([start], CLOSE)
 }
 

@@ -70,3 +70,20 @@ export const anyContour = (maxLength: number) =>
   fc
     .array(fc.integer({ min: -800, max: 800 }), { minLength: 3, maxLength, size: 'max' })
     .map((values) => Float32Array.from(values))
+
+/** Synthetic tones in turn: high level, rising, low dipping and falling, with noise in height and length. */
+export function tones(count: number, seed: number): Unit[] {
+  const random = seededRandom(seed)
+  const shapes: ((time: number) => number)[] = [
+    () => 700,
+    (time) => -100 + 900 * time,
+    (time) => -500 + 1200 * (time - 0.5) ** 2,
+    (time) => 900 - 1200 * time,
+  ]
+  return Array.from({ length: count }, (_, unit) => {
+    const height = 30 * drawNormal(random)
+    const length = 15 + Math.floor(random() * 25)
+    const valueAt = (frame: number): number => height + shapes[unit % 4](frame / (length - 1)) + 10 * drawNormal(random)
+    return { cents: Float32Array.from({ length }, (_, frame) => valueAt(frame)), offsetCents: 0 }
+  })
+}

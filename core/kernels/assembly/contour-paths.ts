@@ -2,7 +2,7 @@
 // Their plain twins are viterbi.ts and forward-backward.ts in core/classes. Lanes hold doubles, so that the labels are
 // those that any other implementation finds. ../contour-kernel.ts lays out the memory.
 
-const CONTOUR_BYTES: i32 = 40
+const CONTOUR_BYTES: i32 = 56
 
 @unmanaged
 class Contour {
@@ -14,6 +14,10 @@ class Contour {
   score: f64
   sum: f64
   squares: f64
+  /** The RMS distance from the state means along the best path, and that path's boundaries. */
+  rms: f64
+  middleStart: i32
+  lastStart: i32
 }
 
 // A model is a record of doubles. The first three fields are quadratics, of three doubles each.
@@ -30,13 +34,19 @@ const PEAK: usize = 120
 const CURVATURE: usize = 128
 const BEST_BOUNDARIES: usize = 136
 const CHANGED: usize = 144
-const MODEL_BYTES: i32 = 152
+/** A quadratic and a constant, as in ../score-ceilings.ts. */
+const DRIFT: usize = 152
+const BOUNDARY_DRIFT: usize = 176
+/** The address of a float for each contour: its last score here, less the drift until then. Zero if none are kept. */
+const PAST_SCORES: usize = 184
+const MEANS: usize = 192
+const MODEL_BYTES: i32 = 216
 
 /** In nats; far more than rounding can put between a score and its ceiling. */
 const CEILING_MARGIN: f64 = 1e-3
 
-/** Below this, exp(x) is lost when it is added to one. */
-const NEGLIGIBLE_LOG: f64 = -37
+/** More than the relative error of rounding a double to a float. */
+const FLOAT_ROUNDING: f64 = 2e-7
 
 /** The contours come first in the caller's memory, after the tables of the standard library. */
 export function firstFreeByte(): usize {
@@ -77,8 +87,17 @@ function totalOf(quadratic: usize, contour: Contour): f64 {
   )
 }
 
+function driftOf(model: usize, contour: Contour): f64 {
+  return totalOf(model + DRIFT, contour) + load<f64>(model, BOUNDARY_DRIFT)
+}
+
+function pastScores(model: usize): usize {
+  return usize(i32(load<f64>(model, PAST_SCORES)))
+}
+
 /** Labels the contour with one of two models, if its best path beats the contour's score. A lane is a model. */
-function tryPair(contour: Contour, models: usize, oneLabel: i32, otherLabel: i32): void {
+function tryPair(index: i32, models: usize, oneLabel: i32, otherLabel: i32): void {
+  const contour = contourAt(index)
   const one = models + oneLabel * MODEL_BYTES
   const other = models + otherLabel * MODEL_BYTES
   const firstSquare = pair(one, other, FIRST_GAIN)
@@ -109,11 +128,66 @@ function tryPair(contour: Contour, models: usize, oneLabel: i32, otherLabel: i32
     f64x2.add(inMiddle, pair(one, other, SKIP_LAST)),
     f64x2.add(inLast, pair(one, other, USE_LAST)),
   )
-  offer(contour, oneLabel, totalOf(one + MIDDLE, contour) + f64x2.extract_lane(best, 0))
-  offer(contour, otherLabel, totalOf(other + MIDDLE, contour) + f64x2.extract_lane(best, 1))
+  offer(index, one, oneLabel, totalOf(one + MIDDLE, contour) + f64x2.extract_lane(best, 0))
+  offer(index, other, otherLabel, totalOf(other + MIDDLE, contour) + f64x2.extract_lane(best, 1))
 }
 
-function offer(contour: Contour, label: i32, score: f64): void {
+function scalarAt(quadratic: usize, x: f64): f64 {
+  return (load<f64>(quadratic) * x + load<f64>(quadratic, 8)) * x + load<f64>(quadratic, 16)
+}
+
+function squaredError(contour: Contour, from: i32, to: i32, level: f64): f64 {
+  let squares: f64 = 0
+  for (let frame = from; frame < to; frame++) {
+    const gap = load<f64>(contour.frames + frame * 8) - level
+    squares += gap * gap
+  }
+  return squares
+}
+
+/** Records the contour's best path under a model, and returns its score: to the bit, that which `tryPair` finds. */
+function trace(contour: Contour, model: usize): f64 {
+  const frames = contour.frames
+  const length = contour.length
+  let inFirst = load<f64>(model, USE_FIRST) + scalarAt(model + FIRST_GAIN, load<f64>(frames))
+  let inMiddle = load<f64>(model, SKIP_FIRST)
+  let inLast: f64 = -Infinity
+  let middleStart = 0
+  let middleStartBeforeLast = 0
+  let lastStart = length
+  for (let frame = 1; frame < length; frame++) {
+    if (inMiddle > inLast) {
+      inLast = inMiddle
+      middleStartBeforeLast = middleStart
+      lastStart = frame
+    }
+    if (inFirst > inMiddle) {
+      inMiddle = inFirst
+      middleStart = frame
+    }
+    const x = load<f64>(frames + frame * 8)
+    inFirst += scalarAt(model + FIRST_GAIN, x)
+    inLast += scalarAt(model + LAST_GAIN, x)
+  }
+  inMiddle += load<f64>(model, SKIP_LAST)
+  inLast += load<f64>(model, USE_LAST)
+  if (inLast > inMiddle) middleStart = middleStartBeforeLast
+  else lastStart = length
+  const squares =
+    squaredError(contour, 0, middleStart, load<f64>(model, MEANS)) +
+    squaredError(contour, middleStart, lastStart, load<f64>(model, MEANS + 8)) +
+    squaredError(contour, lastStart, length, load<f64>(model, MEANS + 16))
+  contour.rms = Math.sqrt(squares / length)
+  contour.middleStart = middleStart
+  contour.lastStart = lastStart
+  return totalOf(model + MIDDLE, contour) + max(inMiddle, inLast)
+}
+
+function offer(index: i32, model: usize, label: i32, score: f64): void {
+  const contour = contourAt(index)
+  const past = pastScores(model)
+  const kept = score - driftOf(model, contour)
+  if (past) store<f32>(past + index * 4, f32(kept + FLOAT_ROUNDING * abs(kept)))
   if (score > contour.score || (score === contour.score && label < contour.label)) {
     contour.score = score
     contour.label = label
@@ -122,16 +196,27 @@ function offer(contour: Contour, label: i32, score: f64): void {
 
 /**
  * Gives each contour the label of its likeliest model. A contour whose own model is unchanged has already beaten the
- * other unchanged ones. `rivals` has room for an integer for each model, and two more.
+ * other unchanged ones. `lists` has room for three times as many integers as there are models, and six more.
  */
-export function label(count: i32, models: usize, modelCount: i32, rivals: usize): void {
+export function label(count: i32, models: usize, modelCount: i32, lists: usize): void {
+  const changed = lists + (modelCount + 2) * 4
+  const rivals = changed + (modelCount + 2) * 4
+  let changedCount = 0
+  for (let model = 0; model < modelCount; model++) {
+    store<i32>(lists + model * 4, model)
+    if (load<f64>(models + model * MODEL_BYTES, CHANGED) !== 0) store<i32>(changed + changedCount++ * 4, model)
+  }
+  // Lists are read in pairs, so an odd one needs a valid entry after its end.
+  store<i32>(lists + modelCount * 4, 0)
+  store<i32>(changed + changedCount * 4, 0)
+
   for (let index = 0; index < count; index++) {
     const contour = contourAt(index)
     const stale = contour.label >= modelCount || load<f64>(models + contour.label * MODEL_BYTES, CHANGED) !== 0
     const own = min(contour.label, modelCount - 1)
     if (stale) {
       contour.score = -Infinity
-      tryPair(contour, models, own, own)
+      offer(index, models + own * MODEL_BYTES, own, trace(contour, models + own * MODEL_BYTES))
     }
 
     // No frame scores above the peak less the curvature times its squared distance from the span of the means. That
@@ -141,45 +226,73 @@ export function label(count: i32, models: usize, modelCount: i32, rivals: usize)
     const toBeat = f64x2.splat(contour.score - CEILING_MARGIN)
     const zero = f64x2.splat(0)
     let end = rivals
-    for (let model = 0; model < modelCount; model += 2) {
-      const one = models + model * MODEL_BYTES
-      const other = one + MODEL_BYTES
+    const listed = stale ? lists : changed
+    for (let at = listed, listEnd = listed + (stale ? modelCount : changedCount) * 4; at < listEnd; at += 8) {
+      const one = models + load<i32>(at) * MODEL_BYTES
+      const other = models + load<i32>(at, 4) * MODEL_BYTES
       const below = f64x2.sub(pair(one, other, LOWEST_MEAN), mean)
       const distance = f64x2.pmax(zero, f64x2.pmax(below, f64x2.sub(mean, pair(one, other, HIGHEST_MEAN))))
       const perFrame = multiplyAdd(pair(one, other, CURVATURE), f64x2.mul(distance, distance), pair(one, other, PEAK))
-      let open = i64x2.bitmask(f64x2.ge(multiplyAdd(perFrame, length, pair(one, other, BEST_BOUNDARIES)), toBeat))
-      if (!stale) open &= i64x2.bitmask(f64x2.ne(pair(one, other, CHANGED), zero))
-      store<i32>(end, model)
+      const open = i64x2.bitmask(f64x2.ge(multiplyAdd(perFrame, length, pair(one, other, BEST_BOUNDARIES)), toBeat))
+      store<i32>(end, load<i32>(at))
       end += (open & 1) * 4
-      store<i32>(end, model + 1)
-      end += ((open >> 1) & i32(model + 1 < modelCount)) * 4
+      store<i32>(end, load<i32>(at, 4))
+      end += ((open >> 1) & i32(at + 4 < listEnd)) * 4
     }
-    store<i32>(end, own)
-    for (let at = rivals; at < end; at += 8) tryPair(contour, models, load<i32>(at), load<i32>(at, 4))
+
+    // Nor can a model score more than it last did, plus its drift since.
+    let left = rivals
+    for (let at = rivals; at < end; at += 4) {
+      const rival = load<i32>(at)
+      const model = models + rival * MODEL_BYTES
+      const past = pastScores(model)
+      const ceiling = past ? f64(load<f32>(past + index * 4)) + driftOf(model, contour) : Infinity
+      store<i32>(left, rival)
+      left += (i32(!(ceiling < contour.score - CEILING_MARGIN)) & i32(rival !== own)) * 4
+    }
+    store<i32>(left, own)
+    for (let at = rivals; at < left; at += 8) tryPair(index, models, load<i32>(at), load<i32>(at, 4))
+    if (contour.label !== own) trace(contour, models + contour.label * MODEL_BYTES)
   }
+}
+
+// Constants are read from memory, because the engine would build each vector literal anew in every turn of a loop.
+/** Adding 1.5 × 2⁵² rounds to a whole number, which is left in the lowest bits; 1023 is the exponent's bias. */
+const ROUNDER = memory.data<f64>([6755399441055744 + 1023])
+const LOG2_E = memory.data<f64>([1.4426950408889634])
+const MINUS_LN_2 = memory.data<f64>([-0.6931471805599453])
+/** Below this, exp(x) is lost when it is added to one. */
+const NEGLIGIBLE_LOG = memory.data<f64>([-37])
+const INVERSE_FACTORIALS = memory.data<f64>([
+  1,
+  1,
+  1.0 / 2,
+  1.0 / 6,
+  1.0 / 24,
+  1.0 / 120,
+  1.0 / 720,
+  1.0 / 5040,
+  1.0 / 40320,
+  1.0 / 362880,
+])
+
+/** The terms of the exponential series of orders `order` and `order + 1`, divided by x to the power `order`. */
+function twoTerms(order: usize, x: v128): v128 {
+  const at = INVERSE_FACTORIALS + order * 8
+  return multiplyAdd(v128.load64_splat(at, 8), x, v128.load64_splat(at))
 }
 
 /** exp(x) for x ≤ 0, to a relative error of 1e-11; zero where it is negligible. */
 function exponential(x: v128): v128 {
-  // Adding 1.5 × 2⁵² rounds to a whole number, which is left in the lowest bits; 1023 is the exponent's bias.
-  const rounder = f64x2.splat(6755399441055744 + 1023)
-  const rounded = multiplyAdd(x, f64x2.splat(Math.LOG2E), rounder)
-  const rest = multiplyAdd(f64x2.sub(rounded, rounder), f64x2.splat(-Math.LN2), x)
+  const rounder = v128.load64_splat(ROUNDER)
+  const rounded = multiplyAdd(x, v128.load64_splat(LOG2_E), rounder)
+  const rest = multiplyAdd(f64x2.sub(rounded, rounder), v128.load64_splat(MINUS_LN_2), x)
   const second = f64x2.mul(rest, rest)
   const fourth = f64x2.mul(second, second)
-  const low = multiplyAdd(
-    multiplyAdd(f64x2.splat(1.0 / 6), rest, f64x2.splat(0.5)),
-    second,
-    f64x2.add(rest, f64x2.splat(1)),
-  )
-  const middle = multiplyAdd(
-    multiplyAdd(f64x2.splat(1.0 / 5040), rest, f64x2.splat(1.0 / 720)),
-    second,
-    multiplyAdd(f64x2.splat(1.0 / 120), rest, f64x2.splat(1.0 / 24)),
-  )
-  const high = multiplyAdd(f64x2.splat(1.0 / 362880), rest, f64x2.splat(1.0 / 40320))
-  const series = multiplyAdd(multiplyAdd(high, fourth, middle), fourth, low)
-  return v128.and(f64x2.mul(series, i64x2.shl(rounded, 52)), f64x2.gt(x, f64x2.splat(NEGLIGIBLE_LOG)))
+  const low = multiplyAdd(twoTerms(2, rest), second, twoTerms(0, rest))
+  const middle = multiplyAdd(twoTerms(6, rest), second, twoTerms(4, rest))
+  const series = multiplyAdd(multiplyAdd(twoTerms(8, rest), fourth, middle), fourth, low)
+  return v128.and(f64x2.mul(series, i64x2.shl(rounded, 52)), f64x2.gt(x, v128.load64_splat(NEGLIGIBLE_LOG)))
 }
 
 // What the forward pass leaves for each frame t, as vectors with a lane for each of two contours.
@@ -212,7 +325,7 @@ function forward(one: Contour, other: Contour, model: usize, cells: usize): v128
   for (let frame = 0, frames = max(one.length, other.length); frame < frames; frame++) {
     const x = pair(one.frames + min(frame, one.length - 1) * 8, other.frames + min(frame, other.length - 1) * 8, 0)
     const leads = f64x2.gt(entering, scale)
-    const ratio = exponential(f64x2.neg(f64x2.abs(f64x2.sub(entering, scale))))
+    const ratio = inline.always(exponential(f64x2.neg(f64x2.abs(f64x2.sub(entering, scale)))))
     const added = v128.bitselect(unity, ratio, leads)
     mass = multiplyAdd(mass, v128.bitselect(ratio, unity, leads), added)
     scale = f64x2.pmax(scale, entering)
@@ -251,7 +364,7 @@ function accumulate(at: usize, weight: v128, value: v128): void {
 }
 
 function endingAt(cell: usize, greatest: v128): v128 {
-  return f64x2.mul(v128.load(cell, MASS), exponential(f64x2.sub(v128.load(cell, LOG_SCALE), greatest)))
+  return f64x2.mul(v128.load(cell, MASS), inline.always(exponential(f64x2.sub(v128.load(cell, LOG_SCALE), greatest))))
 }
 
 /** Adds the expected counts of two contours to `results`, each with its lane of `weight`. */
@@ -270,7 +383,7 @@ function backward(one: Contour, other: Contour, model: usize, cells: usize, weig
     middleSquares = zero
   for (let frame = max(one.length, other.length) - 1; frame >= 0; frame--) {
     const cell = cells + frame * CELL_BYTES
-    const ending = endingAt(cell, greatest)
+    const ending = inline.always(endingAt(cell, greatest))
     total = f64x2.add(total, ending)
     inFirst = f64x2.add(inFirst, begun)
     inMiddle = f64x2.add(f64x2.sub(inMiddle, begun), ending)
