@@ -3,7 +3,7 @@
  *
  *     node bench/syllables.ts [--skip N] [--limit N] CORPUS...
  *
- * A corpus is a folder of WAV or FLAC files with labels of the same stems, or two folders joined as in PATH
+ * A corpus is a folder of WAV, FLAC or MP3 files with labels of the same stems, or two folders joined as in PATH
  * (`audio:labels`). A syllable is found when one from the signal shares more than half of their joint span with it.
  * A corpus with no labels is taken to hold one syllable a file.
  */
@@ -80,7 +80,7 @@ async function scoreCorpus(corpus: string, skip: number, limit: number): Promise
     files.filter((file) => /\.(lab|textgrid)$/i.test(file)).map((file) => [parse(file).name, file]),
   )
   const pairs = files
-    .filter((file) => /\.(wav|flac)$/i.test(file))
+    .filter((file) => /\.(wav|flac|mp3)$/i.test(file))
     .map((audio) => ({ audio, labels: labelsOf.get(parse(audio).name) ?? '' }))
     .filter(({ labels }) => labels || labelsOf.size === 0)
     .slice(skip, skip + limit)

@@ -21,6 +21,9 @@ async function capture(name: string): Promise<void> {
 try {
   await page.getByRole('button', { name: 'Open the demo' }).click()
   await page.getByRole('button', { name: 'Learn classes' }).click()
+  await page.getByText('Which units').click()
+  await page.getByRole('checkbox', { name: 'russian' }).check()
+  await page.getByText('Which units').click()
   await page.getByRole('button', { name: 'Train' }).click()
   await page.getByRole('list', { name: 'Classes' }).getByRole('button').nth(1).click()
   await capture('classes')

@@ -1,5 +1,13 @@
 import type { CallName, InputOf, OutputOf } from '../core/api/contract.ts'
-import { reportDemo, reportInventory } from './reports/classes-reports.ts'
+import {
+  reportClassEdit,
+  reportClassMap,
+  reportClassTable,
+  reportClassTier,
+  reportDemo,
+  reportInventory,
+  reportStability,
+} from './reports/classes-reports.ts'
 import { reportAnalysis, reportImport, reportInfo, reportSpeakers } from './reports/corpus-reports.ts'
 import { reportDoubts, reportEdit, reportHistory, reportRetraining, reportStep } from './reports/edit-reports.ts'
 import { reportExport, reportInspection, reportTracks } from './reports/file-reports.ts'
@@ -56,6 +64,14 @@ export const COMMANDS: CommandSpec[] = [
   command('redo', 'edit.redo', ['project', 'recording'], (step) => reportStep('Redid', step)),
   command('restore', 'edit.restore', ['project', 'recording'], reportEdit),
   command('classes', 'classes.learn', ['project'], reportInventory),
+  command('edit-classes', 'classes.edit', ['project', 'operation', 'targets'], reportClassEdit),
+  command('class-table', 'classes.table', ['project', 'against'], reportClassTable),
+  command('stability', 'classes.stability', ['project'], reportStability),
+  command('chart', 'classes.chart', ['project', 'names'], reportExport),
+  command('write-classes', 'labels.fromClasses', ['project'], reportClassTier),
+  command('map-classes', 'classes.map', ['project', 'from', 'to'], reportClassMap),
+  command('apply-inventory', 'classes.apply', ['project', 'from'], reportInventory),
+  command('import-inventory', 'classes.import', ['project', 'file'], reportInventory),
   command('remove-inventory', 'classes.remove', ['project'], ({ removed }) => ({ lines: [`Removed ${removed}.`] })),
   command('export', 'project.export', ['project', 'what'], reportExport),
 ]

@@ -7,7 +7,7 @@ const PLACEHOLDERS: Record<string, string> = {
   out: 'dir',
   floor: 'hz',
   ceiling: 'hz',
-  tier: 'role=name',
+
   phones: 'set',
   start: 'seconds',
   end: 'seconds',
@@ -15,6 +15,8 @@ const PLACEHOLDERS: Record<string, string> = {
   note: 'text',
   time: 'seconds',
   hz: 'hz',
+  where: 'query',
+  part: 'pattern',
 }
 
 function takesNumber(field: Field): boolean {
@@ -32,7 +34,9 @@ function converted(field: Field, value: unknown): unknown {
 function optionFor(name: string, field: Field, isRequired: boolean): Option {
   const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
   if (field.type === 'boolean') return new Option(flag, field.description)
-  const placeholder = PLACEHOLDERS[name] ?? (takesNumber(field) ? 'n' : 'name')
+  const placeholder =
+    (name === 'tier' && field.type === 'array' ? 'role=name' : PLACEHOLDERS[name]) ??
+    (takesNumber(field) ? 'n' : 'name')
   const option = new Option(`${flag} <${placeholder}>`, field.description).makeOptionMandatory(isRequired)
   if (field.type === 'array') return option.argParser((value, earlier: string[] = []) => [...earlier, value])
   if (field.enum) option.choices(field.enum.map(String))

@@ -1,8 +1,5 @@
 import type { OutputOf } from '../../core/api/contract.ts'
-import { counted, type Report } from './phrases.ts'
-
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ')
-const wrote = (files: string[]): string[] => files.map((file) => `Wrote ${file}`)
+import { counted, countTable, oneLine, wrote, type Report } from './phrases.ts'
 
 export function reportDrafts({ drafted, skipped }: OutputOf<'labels.draft'>): Report {
   const notes = [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, [{ path }, ...more]]) => {
@@ -40,13 +37,6 @@ export function reportReplacement({ applied, total, recordings, hits }: OutputOf
 
 export function reportAgreement(result: OutputOf<'labels.agreement'>): Report {
   const { recordings, pairs, observed, kappa, timing, categories, confusion, files } = result
-  const names = categories.map((label) => oneLine(label) || '(none)')
-  const widths = [
-    Math.max(0, ...names.map((name) => name.length)),
-    ...names.map((name) => Math.max(name.length, String(pairs).length)),
-  ]
-  const row = (cells: (string | number)[]): string =>
-    cells.map((cell, index) => String(cell).padStart(widths[index])).join(' ')
   return {
     lines: [
       `${counted(pairs, 'item')} in ${counted(recordings, 'recording')}: ${(100 * observed).toFixed(1)} % agree, ` +
@@ -58,8 +48,7 @@ export function reportAgreement(result: OutputOf<'labels.agreement'>): Report {
           ]
         : []),
       'Rows are the first tier, and columns the second.',
-      row(['', ...names]),
-      ...confusion.map((counts, index) => row([names[index], ...counts])),
+      ...countTable(categories, categories, confusion),
     ],
     notes: wrote(files),
   }

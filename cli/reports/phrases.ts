@@ -26,3 +26,13 @@ export function noted(heading: string, notes: FileNote[]): string[] {
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
 }
+
+export const oneLine = (text: string): string => text.replace(/\s+/g, ' ')
+export const wrote = (files: string[]): string[] => files.map((file) => `Wrote ${file}`)
+
+export function countTable(rows: string[], columns: string[], counts: number[][]): string[] {
+  const named = (label: string): string => oneLine(label) || '(none)'
+  const cells = [['', ...columns.map(named)], ...counts.map((row, index) => [named(rows[index]), ...row.map(String)])]
+  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)))
+  return cells.map((row) => row.map((cell, column) => cell.padStart(widths[column])).join(' '))
+}

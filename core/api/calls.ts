@@ -1,4 +1,7 @@
-import { getClass, getInventory, learnClasses, listInventories, removeInventory } from './classes/inventory-calls.ts'
+import { chartRuns, mapInventories, measureStability, tabulateClasses } from './classes/compare-calls.ts'
+import { editClasses } from './classes/edit-classes.ts'
+import { getInventory, getMembers, learnClasses, listInventories, removeInventory } from './classes/inventory-calls.ts'
+import { applyInventory, importInventory, writeClassTier } from './classes/transfer-calls.ts'
 import { analyse } from './corpus/analyse.ts'
 import { importCorpus, previewImport } from './corpus/import.ts'
 import { corpusOverview } from './corpus/overview.ts'
@@ -64,6 +67,7 @@ export const CALLS = {
   'edit.restore': restore,
   'history.list': listHistory,
   'labels.draft': draft,
+  'labels.fromClasses': writeClassTier,
   'labels.check': check,
   'labels.find': find,
   'labels.replace': replace,
@@ -74,7 +78,14 @@ export const CALLS = {
   'classes.learn': learnClasses,
   'classes.list': listInventories,
   'classes.get': getInventory,
-  'classes.members': getClass,
+  'classes.members': getMembers,
+  'classes.edit': editClasses,
+  'classes.table': tabulateClasses,
+  'classes.map': mapInventories,
+  'classes.stability': measureStability,
+  'classes.chart': chartRuns,
+  'classes.apply': applyInventory,
+  'classes.import': importInventory,
   'classes.remove': removeInventory,
   'settings.get': getSettings,
   'settings.save': saveSettings,

@@ -6,3 +6,7 @@ export function toBlob(values: ArrayBufferView): Buffer {
 export function floatsOf(blob: Uint8Array): Float32Array {
   return new Float32Array(new Uint8Array(blob).buffer)
 }
+
+export function integersOf(blob: Uint8Array): Int32Array {
+  return new Int32Array(new Uint8Array(blob).buffer)
+}

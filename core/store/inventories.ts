@@ -1,85 +1,84 @@
 import type {
-  ClassModel,
+  LearningSettings,
+  LearntInventory,
   Normalisation,
-  SplitSettings,
   StopReason,
+  StoredStep,
   TrainingStep,
   Unit,
   UnitSet,
 } from '../classes/inventory.ts'
 import { UserError } from '../errors.ts'
 import { PROGRAM_VERSION } from '../installation.ts'
-import { floatsOf, toBlob } from './blobs.ts'
+import { floatsOf, integersOf, toBlob } from './blobs.ts'
+import { pushState, type InventoryState } from './inventory-states.ts'
 import type { Project } from './project.ts'
 
-export interface ContourClass extends ClassModel {
-  /** From 1. */
-  id: number
-  name: string
-  /** Members in all three sets. */
-  count: number
+/** Which intervals of the project are classified. */
+export interface UnitChoice {
+  /** A tier's name or role. */
+  tier: string
+  /** Empty for all, as is `labels`. */
+  speakers: string[]
+  labels: string[]
+  corpus?: string
+  /** A search. */
+  where?: string
+  leaveOutDoubtful: boolean
 }
 
 export interface UnitCounts extends Record<UnitSet, number> {
-  /** Left out for having too few frames, or for lying in a recording with no voicing. */
+  /** Left out for having too few frames, for lying in a recording with no voicing, or for being doubtful. */
   tooShort: number
   unvoiced: number
+  doubtful: number
 }
 
-export interface NewInventory {
-  name: string
+/** How a run went. What has become of its classes since is in its states. */
+export interface Run {
   /** A digest of what it was learnt from. */
   inputs: string
-  settings: SplitSettings & { normalise: Normalisation }
+  settings: LearningSettings & UnitChoice & { normalise: Normalisation }
+  /** Set where the classes were learnt elsewhere, and only applied here. */
+  origin?: string
   history: TrainingStep[]
   stoppedBy: StopReason
   counts: UnitCounts
-  classes: ContourClass[]
+  dendrogram?: LearntInventory['dendrogram']
+  /** The mean agreement between runs with different seeds, once it has been measured. */
+  stability?: { classes: number; index: number }[]
 }
 
-export interface Inventory extends NewInventory {
+export interface Inventory extends Run {
   id: number
+  name: string
   created: string
   programVersion: string
 }
 
-export interface Member extends Unit {
+export interface NewUnit extends Unit {
   recordingId: number
   start: number
   end: number
   label: string
+  previous: string
+  next: string
+  word: string
+  doubtful: boolean
   set: UnitSet
-  classId: number
-  rmsCents: number
 }
 
-export interface NamedMember extends Member {
+export interface StoredUnit extends NewUnit {
   recording: string
   speaker: string
 }
 
-type JsonField = 'settings' | 'history' | 'counts' | 'classes'
-type MemberRow = Omit<NamedMember, 'cents'> & { cents: Buffer }
-
-const SELECT_MEMBERS = `
-  SELECT recording_id AS recordingId, r.name AS recording, s.name AS speaker, start_s AS start, end_s AS end, label,
-    unit_set AS "set", class_id AS classId, rms_cents AS rmsCents, offset_cents AS offsetCents, cents
-  FROM inventory_units u JOIN recordings r ON r.id = recording_id JOIN speakers s ON s.id = r.speaker_id`
-
-const memberOf = (row: MemberRow): NamedMember => ({ ...row, cents: floatsOf(row.cents) })
-
 /** Oldest first. */
 export function readInventories(project: Project): Inventory[] {
-  const rows = project.sql<Omit<Inventory, JsonField> & Record<JsonField, string>>(`
-    SELECT id, name, created, program_version AS programVersion, inputs, settings, history, stopped_by AS stoppedBy,
-      counts, classes FROM inventories ORDER BY id`)
-  return rows.all().map((row) => ({
-    ...row,
-    settings: JSON.parse(row.settings) as Inventory['settings'],
-    history: JSON.parse(row.history) as TrainingStep[],
-    counts: JSON.parse(row.counts) as UnitCounts,
-    classes: JSON.parse(row.classes) as ContourClass[],
-  }))
+  const rows = project.sql<Omit<Inventory, keyof Run> & { run: string }>(
+    'SELECT id, name, created, program_version AS programVersion, run FROM inventories ORDER BY id',
+  )
+  return rows.all().map(({ run, ...row }) => ({ ...row, ...(JSON.parse(run) as Run) }))
 }
 
 /** The inventory of that name or, without one, the newest. */
@@ -96,38 +95,85 @@ export function deleteInventory(project: Project, name: string): void {
   project.sql('DELETE FROM inventories WHERE name = ?').run(name)
 }
 
-/** Takes the place of any inventory of the same name. */
-export function saveInventory(project: Project, inventory: NewInventory, members: Member[]): void {
-  const { name, inputs, stoppedBy, settings, history, counts, classes } = inventory
+/** Takes the place of any inventory of the same name. `steps` go with the entries of the run's history. */
+export function saveInventory(
+  project: Project,
+  name: string,
+  content: { run: Run; units: NewUnit[]; steps: StoredStep[]; leaves?: Int32Array; state: InventoryState },
+): void {
+  const { run, units, steps, leaves, state } = content
   project.transaction(() => {
     deleteInventory(project, name)
     const id = project.insert(
-      `INSERT INTO inventories (name, created, program_version, inputs, stopped_by, settings, history, counts, classes)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-      ...[name, new Date().toISOString(), PROGRAM_VERSION, inputs, stoppedBy],
-      ...[settings, history, counts, classes].map((value) => JSON.stringify(value)),
+      'INSERT INTO inventories (name, created, program_version, run, leaves) VALUES (?, ?, ?, ?, ?)',
+      ...[name, new Date().toISOString(), PROGRAM_VERSION, JSON.stringify(run), leaves ? toBlob(leaves) : null],
     )
+    for (const step of steps)
+      project.insert('INSERT INTO inventory_steps VALUES (?, ?, ?)', id, step.models.length, JSON.stringify(step))
     const insert = project.sql(`
       INSERT INTO inventory_units
-        (inventory_id, recording_id, start_s, end_s, label, unit_set, class_id, rms_cents, offset_cents, cents)
-      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`)
-    for (const { recordingId, start, end, label, set, classId, rmsCents, offsetCents, cents } of members) {
-      insert.run(id, recordingId, start, end, label, set, classId, rmsCents, offsetCents, toBlob(cents))
+        (inventory_id, recording_id, start_s, end_s, label, previous, next, word, doubtful, unit_set, offset_cents, cents)
+      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`)
+    for (const { recordingId, start, end, label, previous, next, word, doubtful, set, offsetCents, cents } of units) {
+      insert.run(
+        id,
+        recordingId,
+        start,
+        end,
+        label,
+        previous,
+        next,
+        word,
+        Number(doubtful),
+        set,
+        offsetCents,
+        toBlob(cents),
+      )
     }
+    pushState(project, id, state)
   })
 }
 
-/** In corpus order. */
-export function readMembers(project: Project, inventoryId: number): NamedMember[] {
-  return project.sql<MemberRow>(`${SELECT_MEMBERS} WHERE inventory_id = ? ORDER BY u.id`).all(inventoryId).map(memberOf)
+export function saveStability(project: Project, inventoryId: number, stability: Run['stability']): void {
+  project
+    .sql("UPDATE inventories SET run = json_set(run, '$.stability', json(?)) WHERE id = ?")
+    .run(JSON.stringify(stability), inventoryId)
 }
 
-/** The members of a class at the given ranks, where rank 0 lies nearest the class's trajectory. */
-export function rankedMembers(project: Project, inventoryId: number, classId: number, ranks: number[]): NamedMember[] {
-  const ids = project
-    .sql<number>('SELECT id FROM inventory_units WHERE inventory_id = ? AND class_id = ? ORDER BY rms_cents, id')
+export function readStep(project: Project, inventoryId: number, classes: number): StoredStep | undefined {
+  const step = project
+    .sql<string>('SELECT step FROM inventory_steps WHERE inventory_id = ? AND classes = ?')
     .pluck()
-    .all(inventoryId, classId)
-  const select = project.sql<MemberRow>(`${SELECT_MEMBERS} WHERE u.id = ?`)
-  return ranks.flatMap((rank) => (rank < ids.length ? select.all(ids[rank]).map(memberOf) : []))
+    .get(inventoryId, classes)
+  return step === undefined ? undefined : (JSON.parse(step) as StoredStep)
+}
+
+export function readLeaves(project: Project, inventoryId: number): Int32Array | undefined {
+  const leaves = project.sql<Buffer | null>('SELECT leaves FROM inventories WHERE id = ?').pluck().get(inventoryId)
+  return leaves ? integersOf(leaves) : undefined
+}
+
+/** The units read last. They never change, but their recordings' speakers may, so those are looked up each time. */
+const lastRead = new WeakMap<Project, { inventoryId: number; units: NewUnit[] }>()
+
+/** In corpus order, which their place in this list numbers. */
+export function readUnits(project: Project, inventoryId: number): StoredUnit[] {
+  if (lastRead.get(project)?.inventoryId !== inventoryId) {
+    const rows = project.sql<Omit<NewUnit, 'cents' | 'doubtful'> & { cents: Buffer; doubtful: number }>(`
+      SELECT recording_id AS recordingId, start_s AS start, end_s AS end, label, previous, next, word, doubtful,
+        unit_set AS "set", offset_cents AS offsetCents, cents FROM inventory_units WHERE inventory_id = ? ORDER BY id`)
+    const units = Array.from(rows.iterate(inventoryId), (row) => ({
+      ...row,
+      doubtful: row.doubtful === 1,
+      cents: floatsOf(row.cents),
+    }))
+    lastRead.set(project, { inventoryId, units })
+  }
+  const names = project.sql<{ id: number; recording: string; speaker: string }>(
+    'SELECT r.id, r.name AS recording, s.name AS speaker FROM recordings r JOIN speakers s ON s.id = speaker_id',
+  )
+  const named = new Map(names.all().map(({ id, ...rest }) => [id, rest]))
+  return (lastRead.get(project)?.units ?? []).map(
+    (unit) => Object.assign(unit, named.get(unit.recordingId)) as StoredUnit,
+  )
 }

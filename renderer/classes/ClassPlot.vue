@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { stateShares } from '../../core/classes/trajectory.ts'
+import { stateShares, trajectoryOf } from '../../core/classes/trajectory.ts'
 import { t } from '../i18n/index.ts'
-import type { Inventory } from './inventories.ts'
+import type { ShownClass } from './inventories.ts'
 import type { PlotScale } from './plot-scale.ts'
 
 const AXIS_WIDTH = 26
@@ -11,7 +11,7 @@ const MOST_POINTS = 24
 const LEAST_SHARE = 0.02
 
 const { contourClass, scale, width, height, highlight } = defineProps<{
-  contourClass: Inventory['classes'][number]
+  contourClass: ShownClass
   scale: PlotScale
   width: number
   height: number
@@ -22,7 +22,7 @@ const x = (share: number): string => (AXIS_WIDTH + share * (width - AXIS_WIDTH))
 const y = (cents: number): number =>
   Math.round((10 * height * (scale.highCents - cents)) / (scale.highCents - scale.lowCents)) / 10
 
-function contourPath(cents: Float32Array): string {
+function contourPath(cents: ArrayLike<number>): string {
   const last = Math.min(MOST_POINTS, cents.length) - 1
   const point = (index: number): string =>
     `${x(index / last)},${y(cents[Math.round((index / last) * (cents.length - 1))])}`
@@ -30,16 +30,30 @@ function contourPath(cents: Float32Array): string {
 }
 
 const members = computed(() => contourClass.sample.map(contourPath))
-const trajectory = computed(() => {
-  let reached = 0
-  const steps = stateShares(contourClass).flatMap((share, state) => {
-    const level = y(contourClass.meansCents[state])
-    const step = `${x(reached)},${level}L${x(reached + share)},${level}`
-    reached += share
-    return share < LEAST_SHARE ? [] : step
-  })
-  return `M${steps.join('L')}`
+const mean = computed(() => contourPath(contourClass.profile.meanCents))
+/** One standard deviation to either side of the mean. */
+const spread = computed(() => {
+  const { meanCents, sdCents } = contourClass.profile
+  const edge = (side: number): string[] =>
+    meanCents.map((cents, index) => `${x(index / (meanCents.length - 1))},${y(cents + side * sdCents[index])}`)
+  return `M${[...edge(1), ...edge(-1).reverse()].join('L')}Z`
 })
+/** The states' levels, for as long as each usually lasts or, with a member, along that member's own path. */
+const steps = computed(() => {
+  const path = highlight && trajectoryOf(highlight, contourClass).states
+  const shares = path
+    ? [0, 1, 2].map((state) => path.filter((it) => it === state).length / path.length)
+    : stateShares(contourClass)
+  return shares.flatMap((share, state) => {
+    const from = shares.slice(0, state).reduce((sum, it) => sum + it, 0)
+    return share < (path ? 1e-9 : LEAST_SHARE)
+      ? []
+      : { state, from, to: from + share, level: y(contourClass.meansCents[state]) }
+  })
+})
+const trajectory = computed(
+  () => `M${steps.value.map(({ from, to, level }) => `${x(from)},${level}L${x(to)},${level}`).join('L')}`,
+)
 </script>
 
 <template>
@@ -50,8 +64,17 @@ const trajectory = computed(() => {
     </g>
     <text :x="AXIS_WIDTH - 4" y="9">{{ scale.unit }}</text>
     <path v-for="(d, index) in members" :key="index" class="member" :d />
-    <path class="trajectory" :d="trajectory" />
-    <path v-if="highlight" class="highlight" :d="contourPath(highlight)" />
+    <template v-if="contourClass.count > 0 && !highlight">
+      <path class="spread" :d="spread" />
+      <path class="mean" :d="mean" />
+    </template>
+    <path class="trajectory" :class="{ followed: highlight }" :d="trajectory" />
+    <template v-if="highlight">
+      <path class="highlight" :d="contourPath(highlight)" />
+      <text v-for="{ state, from, to } in steps" :key="state" class="state" :x="x((from + to) / 2)" :y="height - 3">
+        q{{ state + 1 }}
+      </text>
+    </template>
   </svg>
 </template>
 
@@ -78,13 +101,27 @@ text {
 
 .member {
   stroke: var(--wave);
-  stroke-opacity: 0.24;
+  stroke-opacity: 0.2;
   stroke-width: 0.8;
 }
 
-.trajectory {
+.spread {
+  fill: var(--selection);
+}
+
+.mean,
+.trajectory.followed {
   stroke: var(--contour);
-  stroke-width: 2.4;
+  stroke-width: 2.2;
+}
+
+.trajectory {
+  stroke: var(--text);
+  stroke-dasharray: 3 2;
+}
+
+.state {
+  text-anchor: middle;
 }
 
 .highlight {

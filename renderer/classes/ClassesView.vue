@@ -1,35 +1,52 @@
 <script setup lang="ts">
-import { Download, LayoutGrid, Trash2 } from '@lucide/vue'
+import { Download, LayoutGrid, Redo2, Undo2, Wrench } from '@lucide/vue'
 import { computed, ref } from 'vue'
+import ActionButton from '../actions/ActionButton.vue'
+import ActionMenu from '../actions/ActionMenu.vue'
+import { runAction, useActions } from '../actions/actions.ts'
 import { useCorpus } from '../corpus/corpus.ts'
+import { usePathPicker } from '../host/path-picker.ts'
 import { t } from '../i18n/index.ts'
 import { exportToFolder } from '../shell/export-to-folder.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { useNavigation } from '../shell/navigation.ts'
-import { ask } from '../shell/project.ts'
 import EmptyState from '../widgets/EmptyState.vue'
-import IconButton from '../widgets/IconButton.vue'
-import ModalDialog from '../widgets/ModalDialog.vue'
 import ClassDetail from './ClassDetail.vue'
-import ClassGallery from './ClassGallery.vue'
 import ErrorCard from './ErrorCard.vue'
 import { useInventories } from './inventories.ts'
+import InventoryDialog, { type InventoryTask } from './InventoryDialog.vue'
+import InventoryTabs from './InventoryTabs.vue'
 import TrainingForm from './TrainingForm.vue'
 
 const inventories = useInventories()
 const corpus = useCorpus()
 const jobs = useJobs()
 const navigation = useNavigation()
-const removing = ref<string>()
+const task = ref<InventoryTask>()
 
 const training = computed(() => jobs.of('classes.learn'))
 const chosenClass = computed(() => inventories.inventory?.classes.find(({ id }) => id === inventories.classId))
 const lacksCorpus = computed(() => corpus.isLoaded && corpus.recordings.every(({ analysis }) => analysis === 'none'))
 
-function remove(name: string): Promise<unknown> {
-  removing.value = undefined
-  return ask('classes.remove', { name })
+async function importInventory(): Promise<void> {
+  const [file] = await usePathPicker().choose({ kind: 'files', title: t('classes.dialogs.chooseFile') })
+  if (file) task.value = { kind: 'import', source: file }
 }
+
+const begin = (kind: InventoryTask['kind']) => (): unknown =>
+  (task.value = { kind, source: inventories.summary?.name ?? '' })
+useActions({ importInventory }, () => !lacksCorpus.value)
+useActions({ undo: () => inventories.edit({ operation: 'undo' }) }, () => Boolean(inventories.summary?.undo))
+useActions({ redo: () => inventories.edit({ operation: 'redo' }) }, () => Boolean(inventories.summary?.redo))
+useActions(
+  {
+    writeClasses: begin('write'),
+    applyInventory: begin('apply'),
+    removeInventory: begin('remove'),
+    exportInventory: () => exportToFolder({ what: 'inventory', name: inventories.summary?.name }),
+  },
+  () => inventories.summary !== undefined,
+)
 </script>
 
 <template>
@@ -37,6 +54,8 @@ function remove(name: string): Promise<unknown> {
     <header class="view-header">
       <h1 class="grow">{{ t('shell.views.classes') }}</h1>
       <template v-if="inventories.summary">
+        <ActionButton action="undo" :icon="Undo2" />
+        <ActionButton action="redo" :icon="Redo2" />
         <select
           :value="inventories.summary.name"
           :aria-label="t('classes.inventory')"
@@ -46,11 +65,15 @@ function remove(name: string): Promise<unknown> {
             {{ name }} ({{ t('classes.count', { count: classes }) }})
           </option>
         </select>
-        <IconButton :icon="Trash2" :label="t('classes.remove')" @click="removing = inventories.summary.name" />
-        <button @click="exportToFolder({ what: 'inventory', name: inventories.summary.name })">
-          <Download />{{ t('classes.export') }}
-        </button>
       </template>
+      <ActionMenu
+        :label="t('classes.tools')"
+        :icon="Wrench"
+        :actions="['writeClasses', 'applyInventory', 'importInventory', 'removeInventory']"
+      />
+      <button :disabled="!inventories.summary" @click="runAction('exportInventory')">
+        <Download />{{ t('classes.export') }}
+      </button>
     </header>
     <EmptyState
       v-if="lacksCorpus"
@@ -63,11 +86,11 @@ function remove(name: string): Promise<unknown> {
     <div v-else class="view-body">
       <TrainingForm />
       <div v-if="training" class="grow stack results"><ErrorCard :history="training.history ?? []" /></div>
-      <template v-else-if="inventories.inventory">
+      <template v-else-if="inventories.inventory && inventories.summary">
         <div class="grow stack results">
-          <p v-if="inventories.summary?.stale" class="banner warning">{{ t('classes.stale') }}</p>
-          <ErrorCard :history="inventories.inventory.history" :summary="inventories.inventory.summary" />
-          <ClassGallery v-model="inventories.classId" :inventory="inventories.inventory" />
+          <p v-if="inventories.summary.stale" class="banner warning">{{ t('classes.stale') }}</p>
+          <ErrorCard :history="inventories.summary.history" :summary="inventories.summary" />
+          <InventoryTabs :inventory="inventories.inventory" />
         </div>
         <ClassDetail
           v-if="chosenClass"
@@ -84,19 +107,13 @@ function remove(name: string): Promise<unknown> {
         :hint="t('classes.emptyHint')"
       />
     </div>
-    <ModalDialog v-if="removing" :title="t('classes.remove')" @close="removing = undefined" @submit="remove(removing)">
-      <p class="wrap">{{ t('classes.confirmRemove', { name: removing }) }}</p>
-      <template #buttons
-        ><button class="primary">{{ t('classes.delete') }}</button></template
-      >
-    </ModalDialog>
+    <InventoryDialog v-if="task" :task @close="task = undefined" />
   </div>
 </template>
 
 <style scoped>
 .results {
-  gap: 14px;
-  padding: 14px;
+  padding: 12px 14px;
   overflow-y: auto;
 }
 </style>

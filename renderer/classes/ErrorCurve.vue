@@ -2,6 +2,7 @@
 import {
   Chart,
   Filler,
+  Legend,
   LinearScale,
   LineController,
   LineElement,
@@ -11,54 +12,66 @@ import {
   type ChartOptions,
 } from 'chart.js'
 import { onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue'
-import type { TrainingStep } from '../../core/classes/inventory.ts'
 import { t } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
 import { paletteOf, type Palette } from '../widgets/palette.ts'
+import type { Curve, Measure } from './curves.ts'
 
-Chart.register(Filler, LinearScale, LineController, LineElement, PointElement, Tooltip)
+Chart.register(Filler, Legend, LinearScale, LineController, LineElement, PointElement, Tooltip)
 
-const { history, unit } = defineProps<{ history: TrainingStep[]; unit: 'cents' | 'hz' }>()
+/** The first curve is the inventory on show; `marked` is its number of classes. */
+const { curves, measure, marked } = defineProps<{ curves: Curve[]; measure: Measure; marked?: number }>()
 const canvas = useTemplateRef('canvas')
 const settings = useSettings()
 let chart: Chart<'line'> | undefined
 
-/** The mean, then the two edges of its interval. */
+/** Each run has its own dashes as well as its own colour. */
+const DASHES = [[], [6, 3], [2, 2], [8, 3, 2, 3]]
+
+/** The runs, then the two edges of the first one's interval. */
 function datasets(palette: Palette): ChartDataset<'line'>[] {
-  const points = (side: number): { x: number; y: number }[] =>
-    history.map((step) => ({
-      x: step.classes,
-      y: unit === 'hz' ? step.rmsHz + side * step.rmsHzInterval : step.rmsCents + side * step.rmsCentsInterval,
-    }))
-  const edge = { borderWidth: 0, pointRadius: 0, pointHoverRadius: 0, backgroundColor: palette.selection }
-  const mean = {
-    borderColor: palette.accent,
-    backgroundColor: palette.accent,
-    borderWidth: 2,
-    pointRadius: history.length > 40 ? 0 : 2.5,
-  }
-  return [
-    { ...mean, data: points(0) },
-    { ...edge, data: points(-1) },
-    { ...edge, data: points(1), fill: '-1' },
-  ]
+  const colours = [palette.accent, palette.cursor, palette['frame-mixed'], palette['frame-irregular'], palette.muted]
+  const lines = curves.map(({ name, points }, run) => ({
+    label: name,
+    clip: false as const,
+    data: points,
+    ...{ borderColor: colours[run % colours.length], backgroundColor: colours[run % colours.length] },
+    ...{ borderWidth: 2, borderDash: DASHES[run % DASHES.length] },
+    pointRadius: points.map(({ x, y }) =>
+      run === 0 && (measure === 'growth' ? y : x) === marked ? 5.5 : points.length > 40 ? 0 : 2,
+    ),
+  }))
+  const edge = (side: number): ChartDataset<'line'> => ({
+    ...{ borderWidth: 0, pointRadius: 0, pointHoverRadius: 0, pointHitRadius: 0, backgroundColor: palette.selection },
+    data: curves[0].points.flatMap(({ x, y, margin }) => (margin === undefined ? [] : { x, y: y + side * margin })),
+  })
+  return [...lines, edge(-1), { ...edge(1), fill: '-1' }]
 }
 
 function options(palette: Palette): ChartOptions<'line'> {
-  const axis = (text: string): object => ({
+  const axis = (text: string, precision?: number): object => ({
     type: 'linear',
-    title: { display: true, text, color: palette.muted },
-    ticks: { color: palette.muted, precision: 0 },
+    title: { display: true, text, color: palette.muted, padding: 0 },
+    ticks: { color: palette.muted, precision },
     grid: { color: palette.line },
   })
+  const isRun = ({ datasetIndex = 0 }: { datasetIndex?: number }): boolean => datasetIndex < curves.length
+  const last = Math.max(2, ...curves.map(({ points }) => points.at(-1)?.x ?? 0))
   return {
     animation: false,
     maintainAspectRatio: false,
-    interaction: { mode: 'index', intersect: false },
-    plugins: { tooltip: { filter: ({ datasetIndex }) => datasetIndex === 0, displayColors: false } },
+    interaction: { mode: 'nearest', axis: 'x', intersect: false },
+    plugins: {
+      tooltip: { filter: isRun },
+      legend: {
+        display: curves.length > 1,
+        position: 'right',
+        labels: { filter: isRun, color: palette.text, boxHeight: 0, boxWidth: 22 },
+      },
+    },
     scales: {
-      x: { ...axis(t('classes.curve.x')), min: 1, max: Math.max(2, history.at(-1)?.classes ?? 0) },
-      y: { ...axis(t(`classes.curve.y.${unit}`)), beginAtZero: true },
+      x: { ...axis(t(measure === 'growth' ? 'classes.curve.stepAxis' : 'classes.curve.x'), 0), min: 1, max: last },
+      y: { ...axis(t(`classes.curve.units.${measure}`)), beginAtZero: true },
     },
   }
 }

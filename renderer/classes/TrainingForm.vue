@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
-import { CRITERIA, NORMALISATIONS } from '../../core/classes/inventory.ts'
+import { CRITERIA, LINKAGES, METHODS } from '../../core/classes/inventory.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
 import FormField from '../widgets/FormField.vue'
 import { useInventories } from './inventories.ts'
+import UnitFields from './UnitFields.vue'
 
 const SPLITS = { one: 1, two: 2, all: 'all' } as const
 
@@ -27,6 +28,11 @@ const replaces = computed(() => inventories.summaries?.some(({ name }) => name =
     <FormField :label="t('classes.form.name')" :hint="replaces ? t('classes.form.replaces') : undefined">
       <input v-model="settings.name" required />
     </FormField>
+    <FormField :label="t('classes.form.method')" :hint="t(`classes.form.methodHints.${settings.method ?? 'split'}`)">
+      <select v-model="settings.method">
+        <option v-for="value in METHODS" :key="value" :value>{{ t(`classes.form.methods.${value}`) }}</option>
+      </select>
+    </FormField>
     <FormField :label="t('classes.form.classes')" :hint="t('classes.form.classesHint')">
       <input v-model.number="settings.classes" type="number" min="1" max="1024" />
     </FormField>
@@ -34,23 +40,37 @@ const replaces = computed(() => inventories.summaries?.some(({ name }) => name =
       {{ t(isTraining ? 'classes.form.running' : 'classes.form.start') }}
     </button>
     <details>
+      <summary>{{ t('classes.units.title') }}</summary>
+      <UnitFields v-model="settings" />
+    </details>
+    <details>
       <summary>{{ t('classes.form.advanced') }}</summary>
       <div class="stack">
-        <FormField :label="t('classes.form.split')" :hint="t('classes.form.splitHint')">
+        <FormField
+          v-if="settings.method === 'split'"
+          :label="t('classes.form.split')"
+          :hint="t('classes.form.splitHint')"
+        >
           <select v-model="settings.split">
             <option v-for="(value, key) in SPLITS" :key :value>{{ t(`classes.form.splits.${key}`) }}</option>
           </select>
         </FormField>
-        <FormField :label="t('classes.form.criterion')" :hint="t('classes.form.criterionHint')">
+        <FormField
+          v-if="settings.method === 'split'"
+          :label="t('classes.form.criterion')"
+          :hint="t('classes.form.criterionHint')"
+        >
           <select v-model="settings.criterion">
             <option v-for="value in CRITERIA" :key="value" :value>{{ t(`classes.form.criteria.${value}`) }}</option>
           </select>
         </FormField>
-        <FormField :label="t('classes.form.normalise')" :hint="t('classes.form.normaliseHint')">
-          <select v-model="settings.normalise">
-            <option v-for="value in [undefined, ...NORMALISATIONS]" :key="value" :value>
-              {{ t(`classes.form.normalisations.${value ?? 'auto'}`) }}
-            </option>
+        <FormField
+          v-if="settings.method === 'hierarchical'"
+          :label="t('classes.form.linkage')"
+          :hint="t('classes.form.linkageHint')"
+        >
+          <select v-model="settings.linkage">
+            <option v-for="value in LINKAGES" :key="value" :value>{{ t(`classes.form.linkages.${value}`) }}</option>
           </select>
         </FormField>
         <FormField

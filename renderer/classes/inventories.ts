@@ -6,9 +6,23 @@ import { ask, onSettledChange, useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 
 export type Inventory = OutputOf<'classes.get'>
+export type ShownClass = Inventory['classes'][number]
 export type TrainingSettings = Omit<InputOf<'classes.learn'>, 'project'>
+export type UnitSettings = Pick<
+  TrainingSettings,
+  'tier' | 'speaker' | 'corpus' | 'label' | 'where' | 'leaveOutDoubtful' | 'normalise'
+>
+export const RESULT_TABS = ['gallery', 'table', 'tree', 'map'] as const
 
-const firstSettings = (): TrainingSettings => ({ name: 'classes', classes: 16, split: 1, criterion: 'cmse', seed: 1 })
+const firstSettings = (): TrainingSettings => ({
+  ...{ name: 'classes', method: 'refined', classes: 12, split: 1, criterion: 'cmse', linkage: 'ward', seed: 1 },
+  ...{ tier: 'syllable', speaker: [], label: [] },
+})
+
+/** An emptied field holds '', which means "automatic". */
+export function withoutBlanks<Settings extends object>(settings: Settings): Settings {
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== '')) as Settings
+}
 
 /** The project's inventories, the one on show, and the training form, which all outlast a visit to another view. */
 export const useInventories = defineStore('inventories', () => {
@@ -16,6 +30,7 @@ export const useInventories = defineStore('inventories', () => {
   const settings = ref(firstSettings())
   const chosenName = ref<string>()
   const classId = ref<number>()
+  const tab = ref<(typeof RESULT_TABS)[number]>('gallery')
 
   const { loaded: list, reload } = useLoaded(
     () => project.current?.path,
@@ -25,25 +40,38 @@ export const useInventories = defineStore('inventories', () => {
   const summary = computed(
     () => summaries.value?.find(({ name }) => name === chosenName.value) ?? summaries.value?.at(-1),
   )
+  /** Differs whenever the classes on show do. */
+  const version = computed(() => {
+    const { name, created, edits, classes, undo, redo } = summary.value ?? {}
+    return name === undefined ? undefined : { name, created, edits, classes, undo, redo }
+  })
   const { loaded: inventory } = useLoaded(
-    () => summary.value && { name: summary.value.name, created: summary.value.created },
+    () => version.value,
     ({ name }) => ask('classes.get', { name }),
   )
 
   onSettledChange(() => true, reload)
-  watch(inventory, () => (classId.value = undefined))
+  watch(
+    () => summary.value?.created,
+    () => (classId.value = undefined),
+  )
   watch(
     () => project.current,
     () => (settings.value = firstSettings()),
   )
 
-  async function train(): Promise<void> {
-    // An emptied number field holds '', which means "automatic".
-    const given = Object.entries(settings.value).filter(([, value]) => value !== '')
-    const { name, warnings } = await ask('classes.learn', Object.fromEntries(given) as TrainingSettings)
+  function show({ name, warnings }: OutputOf<'classes.learn'>): void {
     chosenName.value = name
     for (const { reason } of warnings) useNotices().show({ tone: 'warning', text: reason })
   }
 
-  return { summaries, summary, inventory, chosenName, classId, settings, train }
+  async function train(): Promise<void> {
+    show(await ask('classes.learn', withoutBlanks(settings.value)))
+  }
+
+  function edit(input: Omit<InputOf<'classes.edit'>, 'project' | 'name'>): Promise<unknown> {
+    return ask('classes.edit', { ...input, name: summary.value?.name })
+  }
+
+  return { summaries, summary, version, inventory, chosenName, classId, tab, settings, show, train, edit }
 })

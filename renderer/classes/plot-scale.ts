@@ -1,7 +1,9 @@
 import { roundTicks } from '../widgets/ticks.ts'
 import type { Inventory } from './inventories.ts'
 
-const MARGIN_CENTS = 150
+const MARGIN_CENTS = 200
+/** Of the size of an average class. */
+const SMALL_SHARE = 0.1
 
 /** The vertical axis that all classes of an inventory share, so that their heights can be compared. */
 export interface PlotScale {
@@ -13,7 +15,10 @@ export interface PlotScale {
 
 /** In hertz where contours are absolute; in semitones from the mean where they were normalised. */
 export function plotScaleOf({ classes, referenceHz, summary }: Inventory): PlotScale {
-  const means = classes.flatMap(({ meansCents }) => meansCents)
+  // A few stray contours in a class of their own must not flatten all the others.
+  const total = classes.reduce((sum, { count }) => sum + count, 0)
+  const sizeable = classes.filter(({ count }) => count >= (SMALL_SHARE * total) / classes.length)
+  const means = sizeable.flatMap(({ profile }) => profile.meanCents)
   const lowCents = Math.min(...means) - MARGIN_CENTS
   const highCents = Math.max(...means) + MARGIN_CENTS
   if (summary.settings.normalise !== 'none') {

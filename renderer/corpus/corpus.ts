@@ -86,6 +86,7 @@ export const useCorpus = defineStore('corpus', () => {
     recordings,
     speakers: computed(() => overview.value?.speakers ?? []),
     shown: computed(() => arrange(recordings.value, filter.value, order.value, problemCounts.value)),
+    intervalTierNames: computed(() => overview.value?.intervalTiers ?? []),
     tierNames: computed(() => [...new Set(recordings.value.flatMap(({ tiers }) => tiers))]),
     pending: computed(() => recordings.value.filter(({ analysis }) => analysis !== 'current').length),
     syllables: computed(() => recordings.value.reduce((sum, { syllables }) => sum + syllables, 0)),

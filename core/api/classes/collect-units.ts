@@ -1,55 +1,151 @@
-import { createHash } from 'node:crypto'
+import { firstIndexWhere } from '../../annotation/find-items.ts'
+import { parseQuery } from '../../annotation/search/query-text.ts'
 import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
+import type { Item } from '../../annotation/tier.ts'
+import { isDoubtful } from '../../classes/doubtful.ts'
+import type { Normalisation } from '../../classes/inventory.ts'
+import { normaliseUnits } from '../../classes/normalise.ts'
 import { MIN_UNIT_FRAMES, prepareContour } from '../../classes/prepare-contour.ts'
-import type { Job } from '../../jobs/job-board.ts'
+import { UserError } from '../../errors.ts'
 import { frameSpan } from '../../pitch/track.ts'
+import type { NewUnit, UnitChoice, UnitCounts } from '../../store/inventories.ts'
 import type { Project } from '../../store/project.ts'
-import { readItems } from '../../store/tiers.ts'
 import { readTrack } from '../../store/tracks.ts'
-import { syllableTierOf, type RecordingState } from '../corpus/analysis-state.ts'
+import type { JobContext } from '../call.ts'
+import { analysisOf, recordingStates, type RecordingState } from '../corpus/analysis-state.ts'
+import type { FileNote } from '../file-notes.ts'
+import { searchProject } from '../labels/search.ts'
+import { labelAt, readTierCalled } from './tier-items.ts'
+import { chosenRecordings, unitsDigest } from './unit-choice.ts'
 
-export interface CollectedUnit {
-  recordingId: number
-  speaker: number
-  start: number
-  end: number
-  label: string
-  cents: Float32Array
+type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful'>
+type Stretch = Pick<Item, 'start' | 'end'>
+
+export interface CollectedUnits {
+  units: Omit<NewUnit, 'set'>[]
+  normalise: Normalisation
+  leftOut: LeftOut
+  inputs: string
+  warnings: FileNote[]
 }
 
-/** Changes whenever the units that `collectUnits` finds might. */
-export function unitsDigest(states: RecordingState[]): string {
-  const hash = createHash('sha256')
-  for (const state of states) {
-    const tier = syllableTierOf(state)
-    if (!tier || !state.track) continue
-    hash.update(`${state.recording.speakerId} ${state.track.version} ${tier.checksum}\n`)
+function checkRecordings(path: string, all: RecordingState[], choice: UnitChoice): FileNote[] {
+  if (all.length === 0) throw new UserError(`${path}: there are no recordings yet. Import some first.`)
+  for (const [field, wanted] of [
+    ['speaker', choice.speakers] as const,
+    ['corpus', [choice.corpus ?? []].flat()] as const,
+  ]) {
+    const known = new Set(all.map(({ recording }) => recording[field]))
+    const unknown = wanted.find((name) => !known.has(name))
+    if (unknown)
+      throw new UserError(`${path}: there is no ${field} "${unknown}". Choose from: ${[...known].join(', ')}.`)
   }
-  return hash.digest('hex')
+  const states = chosenRecordings(all, choice)
+  const { none = [], outdated = [] } = Object.groupBy(states, analysisOf)
+  if (none.length === states.length)
+    throw new UserError(`${path}: no chosen recording has been analysed yet. Analyse first.`)
+  if (states.every(({ track }) => !track?.voicedFrames)) {
+    throw new UserError(`${path}: the recordings have no voiced speech, so there are no syllables to learn from.`)
+  }
+  const reasons = [
+    none.length > 0 && `${none.length} of ${states.length} recordings are not analysed, and were left out`,
+    outdated.length > 0 && `the analysis of ${outdated.length} of ${states.length} recordings is out of date`,
+  ]
+  return reasons.flatMap((reason) => (reason ? [{ path, reason }] : []))
 }
 
-/** The prepared contour of every syllable, and how many syllables had none to give. */
+/** Whether a hit holds the unit's middle, or the unit a hit's. */
+function isAtHit({ start, end }: Stretch, hits: readonly Stretch[]): boolean {
+  const middle = (start + end) / 2
+  const after = firstIndexWhere(hits, (hit) => hit.start > end)
+  for (let index = after - 1; index >= 0 && hits[index].end >= start; index--) {
+    const hit = hits[index]
+    const hitMiddle = (hit.start + hit.end) / 2
+    if ((hit.start <= middle && middle <= hit.end) || (start < hitMiddle && hitMiddle <= end)) return true
+  }
+  return false
+}
+
+function unitsOf(
+  project: Project,
+  state: RecordingState,
+  items: Item[],
+  isWanted: (item: Item) => boolean,
+  leftOut: LeftOut,
+): CollectedUnits['units'] {
+  const recordingId = state.recording.id
+  const track = readTrack(project, recordingId)
+  if (!track) return []
+  const contour = prepareContour(track.f0Hz, track.voiced)
+  const words = readTierCalled(project, state, 'word')
+  return items.flatMap((item, index) => {
+    if (isPauseLabel(item.text) || !isWanted(item)) return []
+    const { start, end, text: label } = item
+    const span = frameSpan(start, end, track.f0Hz.length)
+    const cents = contour?.slice(...span)
+    if (!cents || cents.length < MIN_UNIT_FRAMES) {
+      leftOut[cents ? 'tooShort' : 'unvoiced']++
+      return []
+    }
+    const [previous, next] = [index - 1, index + 1].map((neighbour) => items[neighbour]?.text ?? '')
+    const doubtful = isDoubtful(cents, track.voiced.subarray(...span))
+    return {
+      recordingId,
+      start,
+      end,
+      label,
+      previous,
+      next,
+      word: labelAt(words, item),
+      doubtful,
+      cents,
+      offsetCents: 0,
+    }
+  })
+}
+
+/** The prepared and normalised contour of every chosen unit. */
 export async function collectUnits(
   project: Project,
-  states: RecordingState[],
-  job: Job,
-): Promise<{ units: CollectedUnit[]; tooShort: number; unvoiced: number }> {
-  const found = { units: [] as CollectedUnit[], tooShort: 0, unvoiced: 0 }
-  for (const [index, state] of states.entries()) {
-    job.report('Preparing contours', index / states.length)
-    await job.breathe()
-    const { id: recordingId, speakerId: speaker } = state.recording
-    const tier = syllableTierOf(state)
-    const track = readTrack(project, recordingId)
-    if (!tier || !track) continue
-    const contour = prepareContour(track.f0Hz, track.voiced)
-    for (const { start, end, text: label } of readItems(project, tier.id)) {
-      if (isPauseLabel(label)) continue
-      const cents = contour?.slice(...frameSpan(start, end, contour.length))
-      if (!cents) found.unvoiced++
-      else if (cents.length < MIN_UNIT_FRAMES) found.tooShort++
-      else found.units.push({ recordingId, speaker, start, end, label, cents })
-    }
+  choice: UnitChoice,
+  wanted: Normalisation | undefined,
+  context: JobContext,
+): Promise<CollectedUnits> {
+  const all = recordingStates(project)
+  const warnings = checkRecordings(project.path, all, choice)
+  const hits = new Map<number, Stretch[]>()
+  if (choice.where !== undefined) {
+    for await (const found of searchProject(project, { query: parseQuery(choice.where) }, context))
+      hits.set(found.recording.id, found.hits)
   }
-  return found
+
+  const states = chosenRecordings(all, choice)
+  const leftOut = { tooShort: 0, unvoiced: 0, doubtful: 0 }
+  const found: CollectedUnits['units'][] = []
+  for (const [index, state] of states.entries()) {
+    context.job.report('Preparing contours', index / states.length)
+    await context.job.breathe()
+    const tier = readTierCalled(project, state, choice.tier)
+    const isWanted = (item: Item): boolean =>
+      (choice.labels.length === 0 || choice.labels.includes(item.text)) &&
+      (choice.where === undefined || isAtHit(item, hits.get(state.recording.id) ?? []))
+    if (tier?.type === 'interval') found.push(unitsOf(project, state, tier.items, isWanted, leftOut))
+  }
+  if (found.length === 0) {
+    const names = new Set(
+      states.flatMap(({ tiers }) => tiers.flatMap(({ name, type }) => (type === 'interval' ? name : []))),
+    )
+    throw new UserError(
+      `${project.path}: there is no interval tier "${choice.tier}". Choose from: ${[...names].join(', ')}.`,
+    )
+  }
+
+  const candidates = found.flat()
+  const kept = candidates.filter(({ doubtful }) => !(doubtful && choice.leaveOutDoubtful))
+  leftOut.doubtful = candidates.length - kept.length
+  const speakerOf = new Map(states.map(({ recording }) => [recording.id, recording.speakerId]))
+  const contours = kept.map(({ cents, recordingId }) => ({ cents, speaker: speakerOf.get(recordingId) ?? 0 }))
+  const normalise = wanted ?? (contours.some(({ speaker }) => speaker !== contours[0].speaker) ? 'speaker' : 'none')
+  const units = normaliseUnits(contours, normalise).map((unit, index) => Object.assign(kept[index], unit))
+  return { units, normalise, leftOut, inputs: unitsDigest(all, choice), warnings }
 }

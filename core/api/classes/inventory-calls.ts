@@ -1,16 +1,15 @@
 import { z } from 'zod'
 import { REFERENCE_HZ } from '../../classes/prepare-contour.ts'
-import { deleteInventory, rankedMembers, readInventory } from '../../store/inventories.ts'
+import { deleteInventory, readInventory } from '../../store/inventories.ts'
 import { defineCall, defineJob, nameField, projectField } from '../call.ts'
 import { learnAndStore, learnInput } from './learn.ts'
+import { dendrogramOf, inventoryInput, openInventory, profiledClasses, rankedMembers } from './open-inventory.ts'
 import { inventorySummaries, summariser } from './summaries.ts'
 
 const GALLERY_MEMBERS = 30
 
-const inventoryInput = z.object({ project: projectField, name: nameField.describe('the inventory') })
-
 export const learnClasses = defineJob({
-  summary: 'Learn an inventory of contour classes from the syllables',
+  summary: 'Learn an inventory of contour classes',
   input: learnInput,
   writes: true,
   whenCancelled: 'No inventory was stored or replaced.',
@@ -28,34 +27,40 @@ export const getInventory = defineCall({
   input: inventoryInput,
   run(input, { projects }) {
     const project = projects.get(input.project)
-    const inventory = readInventory(project, input.name)
-    const classes = inventory.classes.map((contourClass) => {
-      const size = Math.min(GALLERY_MEMBERS, contourClass.count)
-      const ranks = Array.from({ length: size }, (_, index) => Math.floor(((index + 0.5) * contourClass.count) / size))
-      const sample = rankedMembers(project, inventory.id, contourClass.id, ranks).map(({ cents }) => cents)
+    const open = openInventory(project, input.name)
+    const ranked = rankedMembers(open)
+    const classes = profiledClasses(open).map((contourClass) => {
+      const members = ranked.get(contourClass.id) ?? []
+      const size = Math.min(GALLERY_MEMBERS, members.length)
+      const sample = Array.from(
+        { length: size },
+        (_, index) => open.units[members[Math.floor(((index + 0.5) * members.length) / size)].unit].cents,
+      )
       return { ...contourClass, sample }
     })
-    return { summary: summariser(project)(inventory), history: inventory.history, referenceHz: REFERENCE_HZ, classes }
+    const summary = summariser(project)(open.inventory)
+    return { summary, referenceHz: REFERENCE_HZ, classes, dendrogram: dendrogramOf(project, open) }
   },
 })
 
-export const getClass = defineCall({
-  summary: 'Members of a class, the most typical first',
+export const getMembers = defineCall({
+  summary: 'Members of a class, the most typical or the outliers first',
   input: inventoryInput.extend({
     classId: z.int(),
-    offset: z.int().min(0).default(0),
-    limit: z.int().min(1).max(1000).default(100),
+    order: z.enum(['typical', 'outliers']).default('typical'),
+    limit: z.int().min(1).default(100),
   }),
-  run({ name, classId, offset, limit, ...input }, { projects }) {
-    const project = projects.get(input.project)
-    const ranks = Array.from({ length: limit }, (_, index) => offset + index)
-    return rankedMembers(project, readInventory(project, name).id, classId, ranks)
+  run({ classId, order, limit, ...input }, { projects }) {
+    const open = openInventory(projects.get(input.project), input.name)
+    const members = rankedMembers(open).get(classId) ?? []
+    const wanted = (order === 'typical' ? members : members.reverse()).slice(0, limit)
+    return wanted.map((member) => ({ ...member, ...open.units[member.unit] }))
   },
 })
 
 export const removeInventory = defineCall({
   summary: 'Delete an inventory',
-  input: inventoryInput,
+  input: z.object({ project: projectField, name: nameField.describe('the inventory') }),
   writes: true,
   run(input, { projects }) {
     const project = projects.get(input.project)

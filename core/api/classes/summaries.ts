@@ -1,25 +1,36 @@
 import type { TrainingStep } from '../../classes/inventory.ts'
 import { readInventories, type Inventory } from '../../store/inventories.ts'
+import { stateHeads } from '../../store/inventory-states.ts'
 import type { Project } from '../../store/project.ts'
 import { analysisOf, recordingStates } from '../corpus/analysis-state.ts'
-import { unitsDigest } from './collect-units.ts'
+import { chosenRecordings, unitsDigest } from './unit-choice.ts'
 
-/** The last training step, and how it came about. */
-export interface InventorySummary
-  extends TrainingStep, Pick<Inventory, 'name' | 'created' | 'programVersion' | 'settings' | 'stoppedBy' | 'counts'> {
+/** The error of the classes as they stand, and how they came about. */
+export interface InventorySummary extends TrainingStep, Omit<Inventory, 'id' | 'inputs' | 'dendrogram'> {
   /** The corpus has changed since this was learnt. */
   stale: boolean
+  /** What a person has done since a step of the run was last chosen. */
+  edits: string[]
+  /** What would be undone and redone next. */
+  undo: string | null
+  redo: string | null
 }
 
 export function summariser(project: Project): (inventory: Inventory) => InventorySummary {
   const states = recordingStates(project)
-  const current = states.some((state) => analysisOf(state) === 'outdated') ? undefined : unitsDigest(states)
-  return ({ name, created, programVersion, settings, stoppedBy, counts, history, inputs }) => ({
-    name,
-    ...history[history.length - 1],
-    ...{ stoppedBy, counts, settings, created, programVersion },
-    stale: inputs !== current,
-  })
+  return ({ id, name, created, programVersion, settings, origin, stoppedBy, counts, history, stability, inputs }) => {
+    const { done, undone } = stateHeads(project, id)
+    const isOutdated = chosenRecordings(states, settings).some((state) => analysisOf(state) === 'outdated')
+    return {
+      name,
+      ...done[done.length - 1].error,
+      ...{ stoppedBy, counts, settings, origin, created, programVersion, history, stability },
+      stale: isOutdated || inputs !== unitsDigest(states, settings),
+      edits: done.slice(done.findLastIndex(({ edited }) => !edited) + 1).map(({ description }) => description),
+      undo: done.length > 1 ? done[done.length - 1].description : null,
+      redo: undone.at(0)?.description ?? null,
+    }
+  }
 }
 
 export function inventorySummaries(project: Project): InventorySummary[] {

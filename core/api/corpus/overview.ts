@@ -43,8 +43,16 @@ export function speakerRows(project: Project): SpeakerRow[] {
   })
 }
 
-export function overviewOf(project: Project): { recordings: RecordingRow[]; speakers: SpeakerRow[] } {
-  const recordings = recordingStates(project).map((state) => {
+export function overviewOf(project: Project): {
+  recordings: RecordingRow[]
+  speakers: SpeakerRow[]
+  intervalTiers: string[]
+} {
+  const states = recordingStates(project)
+  const intervalTiers = new Set(
+    states.flatMap(({ tiers }) => tiers.flatMap(({ name, type }) => (type === 'interval' ? name : []))),
+  )
+  const recordings = states.map((state) => {
     const { id, name, corpus, speaker, seconds, status, note } = state.recording
     return {
       ...{ id, name, corpus, speaker, seconds, status, note },
@@ -55,7 +63,7 @@ export function overviewOf(project: Project): { recordings: RecordingRow[]; spea
       hasVoicing: state.track?.voicedFrames !== 0,
     }
   })
-  return { recordings, speakers: speakerRows(project) }
+  return { recordings, speakers: speakerRows(project), intervalTiers: [...intervalTiers] }
 }
 
 export const corpusOverview = defineCall({

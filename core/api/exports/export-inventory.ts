@@ -1,90 +1,97 @@
 import { join } from 'node:path'
+import { encodeWav } from '../../audio/encode-wav.ts'
 import { REFERENCE_HZ } from '../../classes/prepare-contour.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
-import { writeCsv } from '../../formats/csv.ts'
-import { readInventory, readMembers, type Inventory, type NamedMember } from '../../store/inventories.ts'
+import { writeFigure } from '../../files/write-figure.ts'
+import type { InventoryDocument } from '../../formats/inventory/document.ts'
+import { inventoryFiles } from '../../formats/inventory/files.ts'
+import type { Job } from '../../jobs/job-board.ts'
 import type { Project } from '../../store/project.ts'
+import { getRecording } from '../../store/recordings.ts'
+import {
+  dendrogramOf,
+  openInventory,
+  profiledClasses,
+  rankedMembers,
+  type OpenInventory,
+} from '../classes/open-inventory.ts'
+import { summariser } from '../classes/summaries.ts'
+import { noteFailure, type FileNote } from '../file-notes.ts'
+import { withSignal } from '../recording/recording-signal.ts'
+import type { ExportReport } from './export-recordings.ts'
 
-const rounded = (value: number): number => Math.round(value * 1000) / 1000
+const EXAMPLES_PER_CLASS = 3
+const LONGEST_EXAMPLE_SECONDS = 3
 
-function inventoryJson(inventory: Inventory): string {
-  const { name, created, programVersion, settings, stoppedBy, counts, classes, history } = inventory
-  const content = {
-    name,
-    created,
-    programVersion,
-    referenceHz: REFERENCE_HZ,
-    settings,
-    stoppedBy,
-    counts,
-    classes,
-    history,
+type Example = Parameters<typeof inventoryFiles>[1][number]
+
+function documentOf(project: Project, open: OpenInventory): InventoryDocument {
+  const { inventory, units, state } = open
+  const { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette, edits } =
+    summariser(project)(inventory)
+  const { name, created, programVersion, settings, origin, stoppedBy, counts, history, stability } = inventory
+  return {
+    ...{
+      name,
+      created,
+      programVersion,
+      referenceHz: REFERENCE_HZ,
+      settings,
+      origin,
+      stoppedBy,
+      counts,
+      history,
+      stability,
+      edits,
+    },
+    error: { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette },
+    dendrogram: dendrogramOf(project, open),
+    classes: profiledClasses(open),
+    units: units.map((unit, index) => ({ ...unit, classId: state.classIds[index], rmsCents: state.rmsCents[index] })),
   }
-  return `${JSON.stringify(content, null, 2)}\n`
 }
 
-function* contourLines(members: NamedMember[]): Generator<string> {
-  // Lines are joined in batches, since each string that is yielded costs a write.
-  for (let first = 0; first < members.length; first += 1000) {
-    const lines = members.slice(first, first + 1000).map((member) => {
-      const { recording, speaker, start, end, label, set, classId, offsetCents } = member
-      // Nine digits give back the same single-precision number.
-      const cents = Array.from(member.cents, (value) => Number(value.toPrecision(9)))
-      return `${JSON.stringify({ recording, speaker, start, end, label, set, class: classId, offsetCents, cents })}\n`
-    })
-    yield lines.join('')
+/** The most typical members that are not doubtful. Audio that cannot be read costs only its examples. */
+async function examplesOf(project: Project, open: OpenInventory, skipped: FileNote[], job: Job): Promise<Example[]> {
+  const examples: Example[] = []
+  for (const [classId, members] of rankedMembers(open)) {
+    await job.breathe()
+    const chosen = members.map(({ unit }) => open.units[unit]).sort((a, b) => Number(a.doubtful) - Number(b.doubtful))
+    for (const { recordingId, start, end, label } of chosen.slice(0, EXAMPLES_PER_CLASS)) {
+      const recording = getRecording(project, recordingId)
+      if (skipped.some(({ path }) => path === recording.audioPath)) continue
+      await noteFailure(skipped, recording.audioPath, async () => {
+        const [first, count] = [start, Math.min(LONGEST_EXAMPLE_SECONDS, end - start)].map((seconds) =>
+          Math.round(seconds * recording.sampleRate),
+        )
+        const samples = await withSignal(recording, (signal) => signal.read(first, count))
+        examples.push({ classId, label, recording: recording.name, wav: encodeWav(samples, recording.sampleRate) })
+      })
+    }
   }
+  return examples
 }
 
-function classesCsv({ classes }: Inventory): string {
-  const states = (stem: string): string[] => [1, 2, 3].map((state) => `${stem}${state}_cents`)
-  return writeCsv(
-    ['class', 'name', 'count', ...states('mean'), ...states('sd')],
-    classes.map(({ id, name, count, meansCents, variances }) => {
-      return [id, name, count, ...[...meansCents, ...variances.map(Math.sqrt)].map(rounded)]
-    }),
-  )
-}
-
-function historyCsv({ history }: Inventory): string {
-  return writeCsv(
-    ['classes', 'rms_hz', 'rms_hz_ci95', 'rms_cents', 'rms_cents_ci95'],
-    history.map((step) =>
-      [step.classes, step.rmsHz, step.rmsHzInterval, step.rmsCents, step.rmsCentsInterval].map(rounded),
-    ),
-  )
-}
-
-function unitsCsv(members: NamedMember[]): string {
-  return writeCsv(
-    ['recording', 'speaker', 'start_s', 'end_s', 'label', 'set', 'class', 'rms_cents'],
-    members.map((it) => [
-      it.recording,
-      it.speaker,
-      it.start,
-      it.end,
-      it.label,
-      it.set,
-      it.classId,
-      rounded(it.rmsCents),
-    ]),
-  )
-}
-
-/** @returns the paths written, inventory.json first */
+/** inventory.json is the first of the files. */
 export async function exportInventory(
   project: Project,
   { name, out }: { name?: string; out: string },
-): Promise<string[]> {
-  const inventory = readInventory(project, name)
-  const members = readMembers(project, inventory.id)
-  const files = {
-    'inventory.json': inventoryJson(inventory),
-    'contours.jsonl': contourLines(members),
-    'classes.csv': classesCsv(inventory),
-    'history.csv': historyCsv(inventory),
-    'units.csv': unitsCsv(members),
+  job: Job,
+): Promise<ExportReport> {
+  const open = openInventory(project, name)
+  const report: ExportReport = { files: [], skipped: [] }
+  const contents = Object.entries(
+    inventoryFiles(documentOf(project, open), await examplesOf(project, open, report.skipped, job)),
+  )
+  for (const [index, [file, content]] of contents.entries()) {
+    job.report('Writing files', index / contents.length)
+    await job.breathe()
+    const path = join(out, file)
+    if (file.endsWith('.svg') && typeof content === 'string') report.files.push(...(await writeFigure(path, content)))
+    else {
+      await writeAtomically(path, content)
+      report.files.push(path)
+    }
   }
-  for (const [file, content] of Object.entries(files)) await writeAtomically(join(out, file), content)
-  return Object.keys(files).map((file) => join(out, file))
+  return report
 }

@@ -17,7 +17,7 @@ export const exportResults = defineJob({
     const project = projects.get(input.project)
     const out = resolve(input.out)
     job.report('Writing files')
-    if (what === 'inventory') return { out, files: await exportInventory(project, { name, out }), skipped: [] }
+    if (what === 'inventory') return { out, ...(await exportInventory(project, { name, out }, job)) }
     return { out, ...(await exportRecordings(project, RECORDING_FORMATS[what], out, job)) }
   },
 })

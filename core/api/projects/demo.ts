@@ -42,10 +42,14 @@ export const runDemo = defineJob({
   async run({ out, seed }, context) {
     const project = await prepareDemo(out, ['russian'], context)
     const learnt = await learnAndStore(
-      learnInput.parse({ project, name: 'demo', classes: DEMO_CLASSES, seed }),
+      learnInput.parse({ project, name: 'demo', method: 'refined', classes: DEMO_CLASSES, seed }),
       context,
     )
-    const files = await exportInventory(context.projects.get(project), { name: learnt.name, out: resolve(out) })
+    const { files } = await exportInventory(
+      context.projects.get(project),
+      { name: learnt.name, out: resolve(out) },
+      context.job,
+    )
     return { project, inventory: files[0], files, summary: learnt }
   },
 })

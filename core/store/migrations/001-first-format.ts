@@ -129,14 +129,12 @@ CREATE TABLE inventories (
   name TEXT NOT NULL UNIQUE,
   created TEXT NOT NULL,
   program_version TEXT NOT NULL,
-  inputs TEXT NOT NULL,   -- a digest of the tracks and tiers that it was learnt from
-  settings TEXT NOT NULL, -- JSON, as are history, counts and classes
-  history TEXT NOT NULL,
-  stopped_by TEXT NOT NULL,
-  counts TEXT NOT NULL,
-  classes TEXT NOT NULL
+  run TEXT NOT NULL, -- JSON: inputs, settings, error at each step
+  leaves BLOB,       -- int32: each unit's leaf of the dendrogram
+  current_state INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 
+-- Numbered from 0 within their inventory, in order of id.
 CREATE TABLE inventory_units (
   id INTEGER PRIMARY KEY,
   inventory_id INTEGER NOT NULL REFERENCES inventories ON DELETE CASCADE,
@@ -144,11 +142,32 @@ CREATE TABLE inventory_units (
   start_s REAL NOT NULL,
   end_s REAL NOT NULL,
   label TEXT NOT NULL,
+  previous TEXT NOT NULL,
+  next TEXT NOT NULL,
+  word TEXT NOT NULL,
+  doubtful INTEGER NOT NULL,
   unit_set TEXT NOT NULL,
-  class_id INTEGER NOT NULL,
-  rms_cents REAL NOT NULL,
   offset_cents REAL NOT NULL,
   cents BLOB NOT NULL -- float32
 ) STRICT;
-CREATE INDEX units_of_class ON inventory_units (inventory_id, class_id, rms_cents);
+CREATE INDEX units_of_inventory ON inventory_units (inventory_id);
+
+CREATE TABLE inventory_steps (
+  inventory_id INTEGER NOT NULL REFERENCES inventories ON DELETE CASCADE,
+  classes INTEGER NOT NULL,
+  step TEXT NOT NULL, -- JSON
+  PRIMARY KEY (inventory_id, classes)
+) STRICT;
+
+CREATE TABLE inventory_states (
+  inventory_id INTEGER NOT NULL REFERENCES inventories ON DELETE CASCADE,
+  position INTEGER NOT NULL, -- from 1
+  description TEXT NOT NULL,
+  edited INTEGER NOT NULL,
+  error TEXT NOT NULL,     -- JSON
+  classes TEXT NOT NULL,   -- JSON
+  class_ids BLOB NOT NULL, -- int32, one for each unit
+  rms_cents BLOB NOT NULL, -- float32
+  PRIMARY KEY (inventory_id, position)
+) STRICT;
 `

@@ -1,0 +1,72 @@
+/**
+ * The three methods on a large corpus and, if a second is given, on isolated syllables whose names end in their tone.
+ *
+ *     node bench/inventories.ts CORPUS [TONES]
+ */
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { OutputOf } from '../core/api/contract.ts'
+import { runCommand, type CommandRun } from './run-command.ts'
+
+const [corpus, tones] = process.argv.slice(2)
+if (!corpus) throw new Error('Usage: node bench/inventories.ts CORPUS [TONES]')
+const folder = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
+const SEEDS = ['1', '2', '3']
+
+function analysed(name: string, path: string): string {
+  const project = join(folder, `${name}.tonewright`)
+  runCommand('import', project, path)
+  runCommand('analyse', project)
+  return project
+}
+
+function learn(project: string, flags: string): CommandRun<OutputOf<'classes.learn'>> {
+  return runCommand('classes', project, '--name', 'run', '--method', ...flags.split(' '))
+}
+
+function compareMethods(project: string): void {
+  const usual = ['split --classes 128', 'refined --classes 32', 'refined --classes 128', 'hierarchical --classes 32']
+  const runs = [
+    ...usual.map((flags) => `${flags} --train 8000 --validation 3000`),
+    ...['2000', '20000'].map((train) => `split --classes 64 --train ${train} --validation 1000`),
+    ...['ward', 'complete', 'average'].map(
+      (linkage) => `hierarchical --linkage ${linkage} --classes 32 --train 20000 --validation 1000`,
+    ),
+  ]
+  console.log('| `--method` | Cents | Hz | Seconds | Peak MB |\n|---|---|---|---|---|')
+  for (const flags of runs) {
+    const { output, seconds, peakMegabytes } = learn(project, flags)
+    const cents = `${output.rmsCents.toFixed(1)} ± ${output.rmsCentsInterval.toFixed(1)}`
+    console.log(
+      `| \`${flags}\` | ${cents} | ${output.rmsHz.toFixed(2)} | ${seconds.toFixed(1)} | ${peakMegabytes.toFixed(0)} |`,
+    )
+  }
+}
+
+function recoverTones(project: string): void {
+  const { recordings, syllables } = runCommand<OutputOf<'project.info'>>('info', project).output
+  console.log(
+    `\n${syllables} syllables in ${recordings} recordings. Purity of four classes, for seeds ${SEEDS.join(', ')}:`,
+  )
+  for (const method of ['hierarchical', 'refined', 'split']) {
+    const purities = SEEDS.map((seed) => {
+      learn(project, `${method} --classes 4 --seed ${seed}`)
+      return runCommand<OutputOf<'classes.table'>>(
+        'class-table',
+        project,
+        'recording',
+        '--part',
+        '\\d$',
+      ).output.purity.toFixed(3)
+    })
+    console.log(`${method}: ${purities.join(', ')}`)
+  }
+}
+
+try {
+  compareMethods(analysed('large', corpus))
+  if (tones) recoverTones(analysed('tones', tones))
+} finally {
+  rmSync(folder, { recursive: true, force: true })
+}

@@ -1,0 +1,92 @@
+import { z } from 'zod'
+import { assignUnits } from '../../classes/assign-units.ts'
+import {
+  mergeClasses,
+  moveMember,
+  numberedClasses,
+  renameClass,
+  splitClass,
+  type Classification,
+} from '../../classes/edits.ts'
+import { UsageError, UserError } from '../../errors.ts'
+import { readLeaves, readStep } from '../../store/inventories.ts'
+import { moveState, pushState, stateHeads } from '../../store/inventory-states.ts'
+import type { Project } from '../../store/project.ts'
+import { defineCall, nameField } from '../call.ts'
+import { classCalled, errorOf, inventoryInput, openInventory, type OpenInventory } from './open-inventory.ts'
+import { summariser } from './summaries.ts'
+
+const editInput = inventoryInput.extend({
+  operation: z.enum(['rename', 'merge', 'split', 'move', 'step', 'undo', 'redo']).describe('what to do'),
+  targets: z
+    .array(z.union([z.int(), z.string()]))
+    .default([])
+    .describe('classes, by name or id'),
+  to: nameField.optional().describe('for rename: the new name'),
+  unit: z.int().min(0).optional().describe('for move: the unit, as its line in contours.jsonl counted from 0'),
+  classes: z.int().min(1).optional().describe('for step: go to the run’s step with this many classes'),
+})
+type EditInput = z.output<typeof editInput>
+
+function given<Value>(value: Value | undefined, what: string): Value {
+  if (value === undefined) throw new UsageError(`This needs ${what}.`)
+  return value
+}
+
+function edited(
+  { inventory, units, state }: OpenInventory,
+  input: EditInput,
+): [description: string, state: Classification] {
+  const targets = input.targets.map((target) => classCalled(state, target))
+  const first = given(targets.at(0), 'a class')
+  if (input.operation === 'merge')
+    return [`Merge ${targets.map(({ name }) => name).join(', ')}`, mergeClasses(state, units, targets)]
+  if (input.operation === 'split')
+    return [`Split ${first.name}`, splitClass(state, units, first, inventory.settings.seed)]
+  if (input.operation === 'rename')
+    return [`Rename ${first.name} to ${input.to}`, renameClass(state, first, given(input.to, 'a new name (--to)'))]
+  const unit = given(input.unit, 'a unit (--unit)')
+  const moved = moveMember(state, units, unit, first)
+  return [`Move ${units[unit].label} of ${units[unit].recording} to ${first.name}`, moved]
+}
+
+function goToStep(project: Project, { inventory: { id, history }, units }: OpenInventory, classes: number): void {
+  const [step, error] = [readStep(project, id, classes), history.find((it) => it.classes === classes)]
+  if (!step || !error)
+    throw new UserError(
+      `The run has no step with ${classes} classes, only with ${history.map((it) => it.classes).join(', ')}.`,
+    )
+  const { done } = stateHeads(project, id)
+  // A slider's stops on the way are not worth an undo each.
+  if (done.length > 1 && !done[done.length - 1].edited) moveState(project, id, -1)
+  const classification = numberedClasses(step.models, assignUnits(units, step, readLeaves(project, id)))
+  pushState(project, id, { description: `Go to ${classes} classes`, edited: false, error, ...classification })
+}
+
+function apply(project: Project, open: OpenInventory, input: EditInput): void {
+  const { id } = open.inventory
+  if (input.operation === 'step')
+    return goToStep(project, open, given(input.classes, 'a number of classes (--classes)'))
+  if (input.operation === 'undo' || input.operation === 'redo') {
+    const { done, undone } = stateHeads(project, id)
+    if (input.operation === 'undo' ? done.length < 2 : undone.length === 0)
+      throw new UserError(`There is nothing to ${input.operation}.`)
+    return moveState(project, id, input.operation === 'undo' ? -1 : 1)
+  }
+  const [description, state] = edited(open, input)
+  pushState(project, id, { description, edited: true, error: errorOf(state.classes, open.units), ...state })
+}
+
+export const editClasses = defineCall({
+  summary: 'Rename, merge or split classes, move a member, or go to another step of the run; all can be undone',
+  input: editInput,
+  writes: true,
+  run(input, { projects }) {
+    const project = projects.get(input.project)
+    return project.transaction(() => {
+      const open = openInventory(project, input.name)
+      apply(project, open, input)
+      return summariser(project)(open.inventory)
+    })
+  },
+})

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { t } from '../i18n/index.ts'
+import { useNotices } from '../shell/notices.ts'
+import { ask } from '../shell/project.ts'
+import { useSettings } from '../shell/settings.ts'
+import FormField from '../widgets/FormField.vue'
+import ModalDialog from '../widgets/ModalDialog.vue'
+import { useInventories, withoutBlanks, type UnitSettings } from './inventories.ts'
+import UnitFields from './UnitFields.vue'
+
+/** `source` is an inventory's name or, for an import, a file. */
+export interface InventoryTask {
+  kind: 'write' | 'apply' | 'import' | 'remove'
+  source: string
+}
+
+const { task } = defineProps<{ task: InventoryTask }>()
+const emit = defineEmits<{ close: [] }>()
+
+const inventories = useInventories()
+const notices = useNotices()
+const settings = useSettings()
+const name = ref(task.kind === 'write' ? task.source : t('classes.dialogs.appliedName'))
+const units = ref<UnitSettings>({
+  tier: task.kind === 'apply' ? inventories.summary?.settings.tier : 'syllable',
+  speaker: [],
+  label: [],
+})
+
+async function run(): Promise<void> {
+  const { kind, source } = task
+  const applying = { name: name.value, ...withoutBlanks(units.value) }
+  emit('close')
+  if (kind === 'apply') inventories.show(await ask('classes.apply', { from: source, ...applying }))
+  else if (kind === 'import') inventories.show(await ask('classes.import', { file: source, ...applying }))
+  else if (kind === 'remove') await ask('classes.remove', { name: source })
+  else {
+    const { labeller } = settings
+    const { tier, recordings, batch } = await ask('labels.fromClasses', { name: source, tier: applying.name, labeller })
+    const action = { label: t('actions.undo'), run: () => ask('edit.undo', { batch, labeller }) }
+    notices.show({ tone: 'done', text: t('classes.dialogs.written', { tier, count: recordings }), action })
+  }
+}
+</script>
+
+<template>
+  <ModalDialog :title="t(`classes.dialogs.${task.kind}.title`)" @close="emit('close')" @submit="run">
+    <p class="wrap">{{ t(`classes.dialogs.${task.kind}.text`, { source: task.source }) }}</p>
+    <FormField v-if="task.kind !== 'remove'" :label="t('classes.form.name')"
+      ><input v-model="name" required
+    /></FormField>
+    <UnitFields v-if="task.kind === 'apply' || task.kind === 'import'" v-model="units" />
+    <template #buttons
+      ><button class="primary">{{ t(`classes.dialogs.${task.kind}.confirm`) }}</button></template
+    >
+  </ModalDialog>
+</template>

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { ArrowRightLeft, ArrowUpRight, Play, TriangleAlert, Volume2 } from '@lucide/vue'
+import { ref } from 'vue'
+import type { OutputOf } from '../../core/api/contract.ts'
+import { t } from '../i18n/index.ts'
+import { usePlayer } from '../playback/player.ts'
+import { useNavigation } from '../shell/navigation.ts'
+import { ask } from '../shell/project.ts'
+import { useLoaded } from '../shell/use-loaded.ts'
+import IconButton from '../widgets/IconButton.vue'
+import ClassChoice from './ClassChoice.vue'
+import { useInventories, type ShownClass } from './inventories.ts'
+
+type Member = OutputOf<'classes.members'>[number]
+
+const ORDERS = ['typical', 'outliers'] as const
+
+const { contourClass } = defineProps<{ contourClass: ShownClass; others: ShownClass[] }>()
+defineEmits<{ point: [cents: Float32Array | undefined] }>()
+
+const inventories = useInventories()
+const player = usePlayer()
+const navigation = useNavigation()
+const order = ref<(typeof ORDERS)[number]>('typical')
+const limit = ref(30)
+const { loaded: members } = useLoaded(
+  () => ({ ...inventories.version, classId: contourClass.id, order: order.value, limit: limit.value }),
+  (input) => ask('classes.members', input),
+)
+
+const isPlaying = ({ recordingId, start }: Member): boolean =>
+  player.playing?.recordingId === recordingId && player.playing.start === start
+</script>
+
+<template>
+  <div class="row orders">
+    <button v-for="it in ORDERS" :key="it" class="quiet" :aria-pressed="order === it" @click="order = it">
+      {{ t(`classes.detail.orders.${it}`) }}
+    </button>
+  </div>
+  <ul v-if="members" class="grow members" @mouseleave="$emit('point', undefined)">
+    <li
+      v-for="member in members"
+      :key="member.unit"
+      class="row"
+      @mouseenter="$emit('point', member.cents)"
+      @focusin="$emit('point', member.cents)"
+    >
+      <IconButton
+        :icon="isPlaying(member) ? Volume2 : Play"
+        :label="t('classes.detail.play', { label: member.label })"
+        :aria-pressed="isPlaying(member)"
+        @click="player.play(member)"
+      />
+      <strong class="clip">{{ member.label }}</strong>
+      <span class="grow clip muted small">{{ member.recording }}</span>
+      <span v-if="member.doubtful" class="row doubt" role="img" :title="t('classes.detail.doubtful')"
+        ><TriangleAlert
+      /></span>
+      <span class="muted small">{{ t('classes.detail.error', { count: Math.round(member.distanceCents) }) }}</span>
+      <ClassChoice
+        class="icon"
+        :classes="others"
+        :title="t('classes.detail.move', { label: member.label })"
+        @choose="inventories.edit({ operation: 'move', targets: [$event], unit: member.unit })"
+      >
+        <ArrowRightLeft />
+      </ClassChoice>
+      <IconButton
+        :icon="ArrowUpRight"
+        :label="t('classes.detail.open', { label: member.label })"
+        @click="navigation.go('label', member)"
+      />
+    </li>
+    <li v-if="members.length < contourClass.count">
+      <button class="entry" @click="limit *= 2">{{ t('classes.detail.more') }}</button>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.orders {
+  gap: 2px;
+}
+
+.members {
+  min-height: 110px;
+  overflow-y: auto;
+}
+
+.members .row {
+  gap: 4px;
+  white-space: nowrap;
+}
+
+.doubt {
+  color: var(--warning);
+}
+</style>
