@@ -30,11 +30,12 @@ describe('fitClass', () => {
 describe('divideClass', () => {
   it.each([undefined, 'split'] as const)('parts rises from falls (method %s)', (method) => {
     const units = tones(80, 1).filter((_, unit) => unit % 2 === 1)
-    const { models, sides } = divideClass(
-      units.map(({ cents }) => cents),
-      1,
-      method,
-    )!
+    const { models, sides } =
+      divideClass(
+        units.map(({ cents }) => cents),
+        1,
+        method,
+      ) ?? expect.fail('not divided')
     expect(
       adjustedRandIndex(
         sides,

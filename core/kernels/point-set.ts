@@ -2,7 +2,7 @@ import { instantiateKernel, reserveMemory } from './instantiate.ts'
 
 interface Exports {
   firstFreeByte(): number
-  distances(origin: number, points: number, blocks: number, dimensions: number, results: number): void
+  distances(origin: number, points: number, blocks: number, dimensions: number, greatest: number, results: number): void
 }
 
 const BLOCK = 8
@@ -36,10 +36,25 @@ export class PointSet {
 
   /** The distances to the first `count` points, in an array that the next call overwrites. */
   distancesFrom(point: Float32Array, count = this.count): Float32Array {
+    return this.combinedDistances([point], false, count)
+  }
+
+  /** As `distancesFrom`, but the sum of the distances from several points, or the greatest of them. */
+  combinedDistances(points: Float32Array[], greatest: boolean, count = this.count): Float32Array {
     const { origin, coordinates, results } = this
-    origin.set(point)
     const blocks = Math.ceil(count / BLOCK)
-    this.kernel.distances(origin.byteOffset, coordinates.byteOffset, blocks, origin.length, results.byteOffset)
+    results.fill(0, 0, BLOCK * blocks)
+    for (const point of points) {
+      origin.set(point)
+      this.kernel.distances(
+        origin.byteOffset,
+        coordinates.byteOffset,
+        blocks,
+        origin.length,
+        Number(greatest),
+        results.byteOffset,
+      )
+    }
     return results.subarray(0, count)
   }
 }

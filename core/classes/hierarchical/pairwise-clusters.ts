@@ -18,7 +18,6 @@ export class PairwiseClusters implements Clusters {
   private readonly sizes: Int32Array
   private readonly rows = new Map<number, Float32Array>()
   private readonly spareRows: Float32Array[] = []
-  private readonly scratchRow: Float32Array
   private readonly totals: Float64Array
 
   constructor(points: Float32Array[], linkage: 'complete' | 'average', budgetBytes = ROW_BUDGET_BYTES) {
@@ -29,13 +28,12 @@ export class PairwiseClusters implements Clusters {
     this.members = points.map((_, point) => [point])
     this.clusterOf = Int32Array.from(points.keys())
     this.sizes = new Int32Array(points.length).fill(1)
-    this.scratchRow = new Float32Array(points.length)
     this.totals = new Float64Array(points.length)
   }
 
   nearest(cluster: number, barred: Uint8Array): { cluster: number; distance: number } {
     const { clusterOf, sizes, totals, complete } = this
-    const row = this.rows.get(cluster) ?? this.include(this.scratchRow.fill(0), cluster)
+    const row = this.rowOf(cluster)
     totals.fill(0)
     if (complete) {
       for (let point = 0; point < row.length; point++) {
@@ -48,7 +46,7 @@ export class PairwiseClusters implements Clusters {
     let closest = -1
     for (let other = 0; other < sizes.length; other++) {
       // An absorbed cluster has size zero, and so fails the comparison.
-      const pairs = complete ? Math.sign(sizes[other]) : sizes[other] * sizes[cluster]
+      const pairs = complete ? Number(sizes[other] > 0) : sizes[other] * sizes[cluster]
       if (totals[other] < least * pairs && !barred[other]) {
         least = totals[other] / pairs
         closest = other
@@ -59,10 +57,7 @@ export class PairwiseClusters implements Clusters {
 
   merge(kept: number, absorbed: number): void {
     const { rows, sizes, members } = this
-    if (sizes[kept] + sizes[absorbed] >= this.leastKeptSize) {
-      const fresh = (): Float32Array => this.spareRows.pop()?.fill(0) ?? new Float32Array(this.points.length)
-      rows.set(kept, this.include(rows.get(kept) ?? this.include(fresh(), kept), absorbed))
-    }
+    if (sizes[kept] + sizes[absorbed] >= this.leastKeptSize) this.mergeRows(kept, absorbed)
     const freed = rows.get(absorbed)
     if (freed) this.spareRows.push(freed)
     rows.delete(absorbed)
@@ -74,17 +69,22 @@ export class PairwiseClusters implements Clusters {
     sizes[absorbed] = 0
   }
 
-  /** Takes a cluster's distances into `row`. */
-  private include(row: Float32Array, cluster: number): Float32Array {
-    const kept = this.rows.get(cluster)
-    if (kept) this.combine(row, kept)
-    else for (const point of this.members[cluster]) this.combine(row, this.set.distancesFrom(this.points[point]))
-    return row
+  /** A row that is not kept lasts until the next call. */
+  private rowOf(cluster: number): Float32Array {
+    const points = (): Float32Array[] => this.members[cluster].map((point) => this.points[point])
+    return this.rows.get(cluster) ?? this.set.combinedDistances(points(), this.complete)
   }
 
-  private combine(row: Float32Array, distances: Float32Array): void {
-    if (this.complete)
-      for (let point = 0; point < row.length; point++) row[point] = Math.max(row[point], distances[point])
-    else for (let point = 0; point < row.length; point++) row[point] += distances[point]
+  private mergeRows(kept: number, absorbed: number): void {
+    let row = this.rows.get(kept)
+    if (!row) {
+      row = this.spareRows.pop() ?? new Float32Array(this.points.length)
+      row.set(this.rowOf(kept))
+      this.rows.set(kept, row)
+    }
+    const other = this.rowOf(absorbed)
+    for (let point = 0; point < row.length; point++) {
+      row[point] = this.complete ? Math.max(row[point], other[point]) : row[point] + other[point]
+    }
   }
 }

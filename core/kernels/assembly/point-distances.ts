@@ -4,7 +4,19 @@ export function firstFreeByte(): usize {
   return (__heap_base + 15) & ~15
 }
 
-export function distances(origin: usize, points: usize, blocks: i32, dimensions: i32, results: usize): void {
+function combine(at: usize, distances: v128, greatest: bool): void {
+  v128.store(at, greatest ? f32x4.pmax(v128.load(at), distances) : f32x4.add(v128.load(at), distances))
+}
+
+/** Adds each distance to its result, or with `greatest` keeps the greater of the two. */
+export function distances(
+  origin: usize,
+  points: usize,
+  blocks: i32,
+  dimensions: i32,
+  greatest: bool,
+  results: usize,
+): void {
   for (let block = 0; block < blocks; block++) {
     let low = f32x4.splat(0)
     let high = low
@@ -15,7 +27,7 @@ export function distances(origin: usize, points: usize, blocks: i32, dimensions:
       low = f32x4.add(low, f32x4.mul(lowGap, lowGap))
       high = f32x4.add(high, f32x4.mul(highGap, highGap))
     }
-    v128.store(results + block * 32, f32x4.sqrt(low))
-    v128.store(results + block * 32, f32x4.sqrt(high), 16)
+    combine(results + block * 32, f32x4.sqrt(low), greatest)
+    combine(results + block * 32 + 16, f32x4.sqrt(high), greatest)
   }
 }
