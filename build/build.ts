@@ -1,10 +1,12 @@
 /** Builds dist/: the kernels, the command, Electron's scripts, the worker threads and the window. */
-import { chmodSync, globSync, rmSync } from 'node:fs'
+import { chmodSync, existsSync, globSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { build, type InlineConfig } from 'vite'
 import { installedPath } from '../core/installation.ts'
 import { compileKernels } from './compile-kernels.ts'
 
+const STAMP = installedPath('dist', '.built')
+const SOURCES = ['{build,cli,core,electron,renderer,resources/weights}/**', 'package-lock.json']
 const COMMON: InlineConfig = { configFile: false, logLevel: 'warn', publicDir: false }
 
 /** Every chunk lies directly in dist/, which `installedPath` relies on. */
@@ -26,6 +28,14 @@ function bundleForNode(entries: Record<string, string>, format: 'es' | 'cjs'): P
   })
 }
 
+function isUpToDate(): boolean {
+  if (!existsSync(STAMP)) return false
+  const built = statSync(STAMP).mtimeMs
+  return globSync(SOURCES, { cwd: installedPath() }).every((path) => statSync(installedPath(path)).mtimeMs < built)
+}
+
+if (process.argv.includes('--if-changed') && isUpToDate()) process.exit(0)
+rmSync(STAMP, { force: true })
 for (const bundle of globSync('*.{js,cjs}', { cwd: installedPath('dist') })) rmSync(installedPath('dist', bundle))
 await compileKernels()
 await bundleForNode(
@@ -53,3 +63,4 @@ await build({
     chunkSizeWarningLimit: 2000,
   },
 })
+writeFileSync(STAMP, '')

@@ -55,7 +55,7 @@ function logEdit(project: Project, recordingId: number, by: Authorship, changes:
   log(project, recordingId, 'edit', by, changes)
 }
 
-export function hasHistory(project: Project, recordingId: number): boolean {
+function hasHistory(project: Project, recordingId: number): boolean {
   return project.sql('SELECT 1 FROM history WHERE recording_id = ?').get(recordingId) !== undefined
 }
 

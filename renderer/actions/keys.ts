@@ -1,4 +1,4 @@
-export const IS_MAC = /Mac/.test(navigator.platform)
+const IS_MAC = /Mac/.test(navigator.platform)
 
 const PUNCTUATION: Record<string, string> = { BracketLeft: '[', BracketRight: ']', Comma: ',', Period: '.' }
 

@@ -2,7 +2,7 @@
 import { FRAME_CLASSES, STEP_SECONDS, type Track } from '../../../../pitch/track.ts'
 import type { Item } from '../../../tier.ts'
 
-export const MORA_SECONDS = 0.15
+const MORA_SECONDS = 0.15
 
 /** Straight lines through `[seconds, semitones re 100 Hz]`, voiced except within the `[start, end]` gaps. */
 export function trackThrough(knots: [number, number][], gaps: [number, number][] = []): Track {
