@@ -1,5 +1,6 @@
 /** Builds dist/: the kernels, the command, Electron's scripts, the worker threads and the window. */
-import { chmodSync, existsSync, globSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { chmodSync, existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { build, type InlineConfig } from 'vite'
 import { installedPath } from '../core/installation.ts'
@@ -28,13 +29,17 @@ function bundleForNode(entries: Record<string, string>, format: 'es' | 'cjs'): P
   })
 }
 
-function isUpToDate(): boolean {
-  if (!existsSync(STAMP)) return false
-  const built = statSync(STAMP).mtimeMs
-  return globSync(SOURCES, { cwd: installedPath() }).every((path) => statSync(installedPath(path)).mtimeMs < built)
+function digestOfSources(): string {
+  const hash = createHash('sha256')
+  for (const path of globSync(SOURCES, { cwd: installedPath() }).sort()) {
+    if (statSync(installedPath(path)).isFile()) hash.update(path).update(readFileSync(installedPath(path)))
+  }
+  return hash.digest('hex')
 }
 
-if (process.argv.includes('--if-changed') && isUpToDate()) process.exit(0)
+const digest = digestOfSources()
+const isUpToDate = existsSync(STAMP) && readFileSync(STAMP, 'utf8') === digest
+if (process.argv.includes('--if-changed') && isUpToDate) process.exit(0)
 rmSync(STAMP, { force: true })
 for (const bundle of globSync('*.{js,cjs}', { cwd: installedPath('dist') })) rmSync(installedPath('dist', bundle))
 await compileKernels()
@@ -63,4 +68,4 @@ await build({
     chunkSizeWarningLimit: 2000,
   },
 })
-writeFileSync(STAMP, '')
+writeFileSync(STAMP, digest)

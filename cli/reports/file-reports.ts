@@ -26,6 +26,9 @@ export function reportTracks({ tracks, failed, warnings }: OutputOf<'files.track
   }
 }
 
-export function reportExport({ out, files, skipped }: OutputOf<'project.export'>): Report {
-  return { lines: [`Wrote ${counted(files.length, 'file')} to ${out}`], notes: noted('Skipped', skipped) }
+export function reportExport({ out, files, skipped, warnings = [] }: OutputOf<'project.export'>): Report {
+  return {
+    lines: [`Wrote ${counted(files.length, 'file')} to ${out}`],
+    notes: [...noted('Skipped', skipped), ...noted('Warning', warnings)],
+  }
 }

@@ -51,4 +51,7 @@ export const outField = pathField.describe('the folder to write to')
 export const seedField = z.int().default(1).describe('seed of the random choices')
 export const channelField = z.int().min(1).optional().describe('the channel to use, from 1 (default: the first)')
 export const encodingField = nameField.optional().describe('encoding of label files that do not mark their own')
-export const hertzField = z.number().min(30).max(1600)
+export const hertzField = z
+  .number('give a number of hertz')
+  .min(30, 'give 30 Hz or more')
+  .max(1600, 'give 1600 Hz or less')

@@ -2,7 +2,7 @@
 import { UserError } from '../errors.ts'
 import { rmsUnder } from './assign-units.ts'
 import { divideClass, fitClass } from './fit-class.ts'
-import type { ClassModel, Unit } from './inventory.ts'
+import type { ClassModel, LearningSettings, Unit } from './inventory.ts'
 
 export interface NamedClass extends ClassModel {
   /** From 1. It stays with its class through edits. */
@@ -16,6 +16,9 @@ export interface Classification {
   classIds: Int32Array
   rmsCents: Float32Array
 }
+
+/** A new model is fitted as the run's own were, or it would not compete with them on equal terms. */
+type Fitting = Pick<LearningSettings, 'method' | 'seed'>
 
 export function numberedClasses(
   models: readonly ClassModel[],
@@ -53,13 +56,25 @@ export function renameClass(state: Classification, target: NamedClass, name: str
 }
 
 /** The first keeps its id and name, and gets a model fitted to all the members. */
-export function mergeClasses(state: Classification, units: readonly Unit[], targets: NamedClass[]): Classification {
+export function mergeClasses(
+  state: Classification,
+  units: readonly Unit[],
+  targets: NamedClass[],
+  { method }: Fitting,
+): Classification {
   if (new Set(targets).size < 2) throw new UserError('Merging takes two classes or more.')
   const members = membersOf(
     state,
     targets.map(({ id }) => id),
   )
-  const merged = { ...targets[0], ...(members.length > 0 && fitClass(members.map((unit) => units[unit].cents))) }
+  const merged = {
+    ...targets[0],
+    ...(members.length > 0 &&
+      fitClass(
+        members.map((unit) => units[unit].cents),
+        method,
+      )),
+  }
   const classes = state.classes.flatMap((it) => (it === targets[0] ? merged : targets.includes(it) ? [] : it))
   return reassigned(
     state,
@@ -73,12 +88,13 @@ export function splitClass(
   state: Classification,
   units: readonly Unit[],
   target: NamedClass,
-  seed: number,
+  { method, seed }: Fitting,
 ): Classification {
   const members = membersOf(state, [target.id])
   const division = divideClass(
     members.map((unit) => units[unit].cents),
     seed,
+    method,
   )
   if (!division) throw new UserError(`${target.name} cannot be split: its members are too few, or all alike.`)
   const id = Math.max(...state.classes.map((it) => it.id)) + 1

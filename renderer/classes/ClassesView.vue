@@ -59,7 +59,7 @@ useActions(
         <select
           :value="inventories.summary.name"
           :aria-label="t('classes.inventory')"
-          @change="inventories.chosenName = ($event.target as HTMLSelectElement).value"
+          @change="inventories.choose(($event.target as HTMLSelectElement).value)"
         >
           <option v-for="{ name, classes } in inventories.summaries" :key="name" :value="name">
             {{ name }} ({{ t('classes.count', { count: classes }) }})
@@ -88,7 +88,12 @@ useActions(
       <div v-if="training" class="grow stack results"><ErrorCard :history="training.history ?? []" /></div>
       <template v-else-if="inventories.inventory && inventories.summary">
         <div class="grow stack results">
-          <p v-if="inventories.summary.stale" class="banner warning">{{ t('classes.stale') }}</p>
+          <div v-if="inventories.summary.stale" class="banner warning">
+            <p class="grow">{{ t('classes.stale') }}</p>
+            <button v-if="!inventories.summary.origin" @click="(inventories.recall(), inventories.train())">
+              {{ t('classes.trainAgain') }}
+            </button>
+          </div>
           <ErrorCard :history="inventories.summary.history" :summary="inventories.summary" />
           <InventoryTabs :inventory="inventories.inventory" />
         </div>

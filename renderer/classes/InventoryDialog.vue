@@ -22,11 +22,7 @@ const inventories = useInventories()
 const notices = useNotices()
 const settings = useSettings()
 const name = ref(task.kind === 'write' ? task.source : t('classes.dialogs.appliedName'))
-const units = ref<UnitSettings>({
-  tier: task.kind === 'apply' ? inventories.summary?.settings.tier : 'syllable',
-  speaker: [],
-  label: [],
-})
+const units = ref<UnitSettings>({ speaker: [], label: [] })
 
 async function run(): Promise<void> {
   const { kind, source } = task
@@ -50,7 +46,7 @@ async function run(): Promise<void> {
     <FormField v-if="task.kind !== 'remove'" :label="t('classes.form.name')"
       ><input v-model="name" required
     /></FormField>
-    <UnitFields v-if="task.kind === 'apply' || task.kind === 'import'" v-model="units" />
+    <UnitFields v-if="task.kind === 'apply' || task.kind === 'import'" v-model="units" applies />
     <template #buttons
       ><button class="primary">{{ t(`classes.dialogs.${task.kind}.confirm`) }}</button></template
     >

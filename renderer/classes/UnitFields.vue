@@ -7,6 +7,8 @@ import { t } from '../i18n/index.ts'
 import FormField from '../widgets/FormField.vue'
 import type { UnitSettings } from './inventories.ts'
 
+/** `applies` is for classes that exist, which bring their own tier and normalisation. */
+defineProps<{ applies?: boolean }>()
 const units = defineModel<UnitSettings>({ required: true })
 const corpus = useCorpus()
 const tiers = computed(() => new Set(['syllable', ...corpus.intervalTierNames, ...DERIVED_TIER_NAMES]))
@@ -24,6 +26,7 @@ function setLabels(event: Event): void {
   <div class="stack">
     <FormField :label="t('classes.units.tier')">
       <select v-model="units.tier">
+        <option v-if="applies" :value="undefined">{{ t('classes.units.asLearnt') }}</option>
         <option v-for="tier in tiers" :key="tier" :value="tier">{{ tier }}</option>
       </select>
     </FormField>
@@ -45,7 +48,7 @@ function setLabels(event: Event): void {
     <FormField :label="t('classes.units.where')" :hint="t('classes.units.whereHint')"
       ><input v-model.trim="units.where" spellcheck="false"
     /></FormField>
-    <FormField :label="t('classes.form.normalise')" :hint="t('classes.form.normaliseHint')">
+    <FormField v-if="!applies" :label="t('classes.form.normalise')" :hint="t('classes.form.normaliseHint')">
       <select v-model="units.normalise">
         <option v-for="value in [undefined, ...NORMALISATIONS]" :key="value" :value>
           {{ t(`classes.form.normalisations.${value ?? 'auto'}`) }}

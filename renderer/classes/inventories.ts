@@ -69,9 +69,21 @@ export const useInventories = defineStore('inventories', () => {
     show(await ask('classes.learn', withoutBlanks(settings.value)))
   }
 
+  /** Puts the settings of the inventory on show into the form. */
+  function recall(): void {
+    if (!summary.value || summary.value.origin) return
+    const { speakers, labels, ...same } = summary.value.settings
+    settings.value = { ...same, name: summary.value.name, speaker: [...speakers], label: [...labels] }
+  }
+
+  function choose(name: string): void {
+    chosenName.value = name
+    recall()
+  }
+
   function edit(input: Omit<InputOf<'classes.edit'>, 'project' | 'name'>): Promise<unknown> {
     return ask('classes.edit', { ...input, name: summary.value?.name })
   }
 
-  return { summaries, summary, version, inventory, chosenName, classId, tab, settings, show, train, edit }
+  return { summaries, summary, version, inventory, choose, recall, classId, tab, settings, show, train, edit }
 })

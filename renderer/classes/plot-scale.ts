@@ -1,7 +1,7 @@
 import { roundTicks } from '../widgets/ticks.ts'
 import type { Inventory } from './inventories.ts'
 
-const MARGIN_CENTS = 200
+const MARGIN_CENTS = 100
 /** Of the size of an average class. */
 const SMALL_SHARE = 0.1
 
@@ -18,7 +18,9 @@ export function plotScaleOf({ classes, referenceHz, summary }: Inventory): PlotS
   // A few stray contours in a class of their own must not flatten all the others.
   const total = classes.reduce((sum, { count }) => sum + count, 0)
   const sizeable = classes.filter(({ count }) => count >= (SMALL_SHARE * total) / classes.length)
-  const means = sizeable.flatMap(({ profile }) => profile.meanCents)
+  const means = sizeable.flatMap(({ profile }) =>
+    profile.meanCents.flatMap((mean, point) => [mean - profile.sdCents[point], mean + profile.sdCents[point]]),
+  )
   const lowCents = Math.min(...means) - MARGIN_CENTS
   const highCents = Math.max(...means) + MARGIN_CENTS
   if (summary.settings.normalise !== 'none') {

@@ -1,4 +1,5 @@
 import { UserError } from '../../errors.ts'
+import { DERIVED_TIER_NAMES } from '../derived-tiers.ts'
 import type { Item } from '../tier.ts'
 import { settingsOf, spliced, type EditableTier, type LabelChange, type TierSettings } from './change.ts'
 
@@ -65,5 +66,6 @@ export function moveTier(tiers: readonly EditableTier[], tier: EditableTier, ste
 /** Files may bring blank or repeated names, but a person should not make one: searches and exports go by name. */
 export function checkTierName(tiers: readonly TierWithoutItems[], name: string): void {
   if (name.trim() === '') throw new UserError('A tier needs a name.')
+  if (DERIVED_TIER_NAMES.includes(name)) throw new UserError(`"${name}" is the name of a derived tier.`)
   if (tiers.some((tier) => tier.name === name)) throw new UserError(`There is a tier named "${name}" already.`)
 }

@@ -141,6 +141,11 @@ export async function collectUnits(
   }
 
   const candidates = found.flat()
+  if (candidates.length === 0 && (choice.labels.length > 0 || choice.where !== undefined)) {
+    throw new UserError(
+      `${project.path}: no unit of the tier "${choice.tier}" has those labels, or lies at a hit of that search.`,
+    )
+  }
   const kept = candidates.filter(({ doubtful }) => !(doubtful && choice.leaveOutDoubtful))
   leftOut.doubtful = candidates.length - kept.length
   const speakerOf = new Map(states.map(({ recording }) => [recording.id, recording.speakerId]))

@@ -34,6 +34,8 @@ function valuesAgainst(project: Project, units: StoredUnit[], against: string): 
 
 /** The first part of a label that fits the pattern, or nothing. */
 function partFitting(pattern: string): (label: string) => string {
+  // Checked alone first, so that an error quotes what the user wrote.
+  labelTest({ match: 'pattern', text: pattern })
   const term = { match: 'pattern' as const, text: `^[^]*?(${pattern})[^]*$` }
   const [fits, cut] = [labelTest(term), replacementFor(term, '$1')]
   return (label) => (fits(label) ? cut(label) : '')

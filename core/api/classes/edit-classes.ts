@@ -40,9 +40,11 @@ function edited(
   const targets = input.targets.map((target) => classCalled(state, target))
   const first = given(targets.at(0), 'a class')
   if (input.operation === 'merge')
-    return [`Merge ${targets.map(({ name }) => name).join(', ')}`, mergeClasses(state, units, targets)]
-  if (input.operation === 'split')
-    return [`Split ${first.name}`, splitClass(state, units, first, inventory.settings.seed)]
+    return [
+      `Merge ${targets.map(({ name }) => name).join(', ')}`,
+      mergeClasses(state, units, targets, inventory.settings),
+    ]
+  if (input.operation === 'split') return [`Split ${first.name}`, splitClass(state, units, first, inventory.settings)]
   if (input.operation === 'rename')
     return [`Rename ${first.name} to ${input.to}`, renameClass(state, first, given(input.to, 'a new name (--to)'))]
   const unit = given(input.unit, 'a unit (--unit)')
@@ -65,6 +67,8 @@ function goToStep(project: Project, { inventory: { id, history }, units }: OpenI
 
 function apply(project: Project, open: OpenInventory, input: EditInput): void {
   const { id } = open.inventory
+  if (input.operation === 'step' && open.inventory.origin)
+    throw new UserError('These classes were learnt elsewhere, so there are no steps.')
   if (input.operation === 'step')
     return goToStep(project, open, given(input.classes, 'a number of classes (--classes)'))
   if (input.operation === 'undo' || input.operation === 'redo') {

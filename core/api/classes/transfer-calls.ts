@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { z } from 'zod'
-import { addTiers } from '../../annotation/edits/tier-edits.ts'
+import { addTiers, checkTierName } from '../../annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../annotation/fill-gaps.ts'
 import { assignUnits } from '../../classes/assign-units.ts'
 import type { NamedClass } from '../../classes/edits.ts'
@@ -33,6 +33,7 @@ export const writeClassTier = defineCall({
     const project = projects.get(input.project)
     const { inventory, units, state } = openInventory(project, input.name)
     const name = input.tier ?? inventory.name
+    checkTierName([], name)
     const nameOf = new Map(state.classes.map((it) => [it.id, it.name]))
     const items = units.map(({ recordingId, start, end }, unit) => ({
       recordingId,
@@ -58,16 +59,18 @@ export const writeClassTier = defineCall({
   },
 })
 
-const applyInput = z.object({
-  project: projectField,
-  name: newNameField,
-  ...unitFields,
-  tier: unitFields.tier
-    .unwrap()
-    .optional()
-    .describe('the interval tier whose items are classified (default: as it was learnt)'),
-  normalise: unitFields.normalise.describe('whose mean is taken out (default: as it was learnt)'),
-})
+/** Contours are normalised as they were for learning, since the models mean nothing on another scale. */
+const applyInput = z
+  .object({
+    project: projectField,
+    name: newNameField,
+    ...unitFields,
+    tier: unitFields.tier
+      .unwrap()
+      .optional()
+      .describe('the interval tier whose items are classified (default: as it was learnt)'),
+  })
+  .omit({ normalise: true })
 
 interface Source {
   origin: string
@@ -83,7 +86,7 @@ async function classifyWith(
   const project = context.projects.get(input.project)
   refuseToReplaceEdits(project, input.name)
   const choice = unitChoiceOf({ ...input, tier: input.tier ?? source.settings.tier ?? 'syllable' })
-  const collected = await collectUnits(project, choice, input.normalise ?? source.settings.normalise, context)
+  const collected = await collectUnits(project, choice, source.settings.normalise, context)
   const units = collected.units.map((unit) => Object.assign(unit, { set: 'other' as const }))
   if (units.length < 2) throw new UserError(`Too few units to classify: found ${units.length}.`)
   const { classes, origin } = source

@@ -79,7 +79,9 @@ export async function exportInventory(
   job: Job,
 ): Promise<ExportReport> {
   const open = openInventory(project, name)
-  const report: ExportReport = { files: [], skipped: [] }
+  const reason = `the corpus has changed since "${open.inventory.name}" was learnt, and the export shows it as it was then`
+  const warnings = summariser(project)(open.inventory).stale ? [{ path: project.path, reason }] : []
+  const report: ExportReport = { files: [], skipped: [], warnings }
   const contents = Object.entries(
     inventoryFiles(documentOf(project, open), await examplesOf(project, open, report.skipped, job)),
   )

@@ -18,6 +18,7 @@ import { readTrack } from '../../store/tracks.ts'
 export interface ExportReport {
   files: string[]
   skipped: FileNote[]
+  warnings?: FileNote[]
 }
 
 interface RecordingFormat {

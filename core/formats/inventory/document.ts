@@ -15,6 +15,7 @@ export interface DocumentSettings extends LearningSettings {
   tier: string
   /** Empty for every speaker. */
   speakers: string[]
+  labels?: string[]
   corpus?: string
   /** The search that units had to match. */
   where?: string

@@ -44,6 +44,9 @@ function material({ settings, units, counts, programVersion }: InventoryDocument
   const speakers = [...new Set(units.map(({ speaker }) => speaker))]
   const names = speakers.length > 0 && speakers.length <= MOST_SPEAKERS_NAMED ? ` (${speakers.join(', ')})` : ''
   const corpus = settings.corpus ? ` of the corpus “${settings.corpus}”` : ''
+  const labels = settings.labels?.length
+    ? ` labelled ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(settings.labels)}`
+    : ''
   const search = settings.where ? ` that matched the search “${settings.where}”` : ''
   const leftOut = [
     { count: counts.tooShort, reason: 'as shorter than three frames' },
@@ -53,7 +56,7 @@ function material({ settings, units, counts, programVersion }: InventoryDocument
   const kept = units.filter(({ doubtful }) => doubtful).length
   return [
     `F0 contours were classified with Tonewright ${programVersion}.`,
-    `The units were ${counted(units.length, 'interval')} of the tier “${settings.tier}”${search}, from ` +
+    `The units were ${counted(units.length, 'interval')} of the tier “${settings.tier}”${labels}${search}, from ` +
       `${counted(recordings, 'recording')}${corpus} by ${counted(speakers.length, 'speaker')}${names}.`,
     ...(leftOut.length > 0 ? [`The analysis left out ${listed(leftOut)}.`] : []),
     ...(kept > 0 ? [`It kept ${counted(kept, 'unit')} whose F0 was flagged as doubtful.`] : []),

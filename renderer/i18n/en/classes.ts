@@ -6,7 +6,8 @@ export const classes = {
   emptyHint: 'Press Train. The syllables are grouped by the shape of their F0, and each group appears here.',
   needsCorpusTitle: 'Nothing to learn from yet',
   needsCorpusHint: 'Classes are learnt from analysed recordings. Import and analyse some in Corpus.',
-  stale: 'The corpus has changed since this inventory was learnt. Train again to bring it up to date.',
+  stale: 'The corpus has changed since this inventory was learnt.',
+  trainAgain: 'Train it again',
   count: '{count} class | {count} classes',
   members: '{count} unit | {count} units',
   form: {
@@ -99,6 +100,7 @@ export const classes = {
     tier: 'Tier',
     corpus: 'Corpus',
     all: 'All',
+    asLearnt: 'As they were learnt',
     speakers: 'Speakers (none ticked: all)',
     labels: 'Only these labels',
     labelsHint: 'With commas between. Empty: all.',
