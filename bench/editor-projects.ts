@@ -1,28 +1,10 @@
 /** Large projects for the editor's benchmark. The audio is the demo's speech repeated; the labels are synthetic. */
-import { linkSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { linkSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Item, Tier } from '../core/annotation/tier.ts'
-import { withAudio } from '../core/audio/audio-file.ts'
-import { encodeWav } from '../core/audio/encode-wav.ts'
 import { writeTextGrid } from '../core/formats/textgrid-writer.ts'
-import { installedPath } from '../core/installation.ts'
+import { repeatedSpeech } from './repeated-speech.ts'
 import { runCommand } from './run-command.ts'
-
-const SAMPLE_RATE = 16_000
-
-async function speech(seconds: number): Promise<Uint8Array> {
-  const folder = installedPath('resources', 'demo', 'russian', 'flac')
-  const parts = await Promise.all(
-    readdirSync(folder).map((name) => withAudio(join(folder, name), 0, (it) => it.read(0, it.samples))),
-  )
-  const samples = new Float32Array(seconds * SAMPLE_RATE)
-  for (let filled = 0, index = 0; filled < samples.length; index++) {
-    const part = parts[index % parts.length].subarray(0, samples.length - filled)
-    samples.set(part, filled)
-    filled += part.length
-  }
-  return encodeWav(samples, SAMPLE_RATE)
-}
 
 /** Well-formed phrases of 1.8 s, each of 25 labels: 16 segments, 3 words, 3 break indices and 3 tones. */
 function labels(seconds: number): string {
@@ -52,7 +34,7 @@ export async function makeProject(folder: string, count: number, seconds: number
   const corpus = join(folder, `corpus-${count}`)
   mkdirSync(corpus)
   const stem = (index: number): string => join(corpus, `r${String(index).padStart(5, '0')}`)
-  writeFileSync(`${stem(0)}.wav`, await speech(seconds))
+  writeFileSync(`${stem(0)}.wav`, await repeatedSpeech(seconds))
   writeFileSync(`${stem(0)}.TextGrid`, labels(seconds))
   for (let index = 1; index < count; index++) {
     for (const extension of ['.wav', '.TextGrid']) linkSync(stem(0) + extension, stem(index) + extension)
