@@ -56,7 +56,7 @@ export function filter(
   count: i32,
 ): void {
   const rowBytes = <usize>taps * 4
-  if (first == 0 && stride == Math.floor(stride)) {
+  if (first === 0 && stride === Math.floor(stride)) {
     decimate(input, bank, rowBytes, <usize>stride * 4, output, count)
     return
   }

@@ -31,7 +31,7 @@ function transform(values: usize, count: i32, turns: usize, size: i32): void {
         const oddGapIm = f32x4.sub(v128.load(b, 16), v128.load(d, 16))
         v128.store(a, f32x4.add(evenSumRe, oddSumRe))
         v128.store(a, f32x4.add(evenSumIm, oddSumIm), 16)
-        if (turn == 0) {
+        if (turn === 0) {
           v128.store(b, f32x4.sub(evenSumRe, oddSumRe))
           v128.store(b, f32x4.sub(evenSumIm, oddSumIm), 16)
           v128.store(c, f32x4.add(evenGapRe, oddGapIm))
@@ -51,7 +51,7 @@ function transform(values: usize, count: i32, turns: usize, size: i32): void {
       }
     }
   }
-  for (let a = values; span == 2 && a < end; a += 64) {
+  for (let a = values; span === 2 && a < end; a += 64) {
     const real = v128.load(a)
     const imaginary = v128.load(a, 16)
     v128.store(a, f32x4.add(real, v128.load(a, 32)))
