@@ -9,7 +9,7 @@ interface Exports {
   expect(members: number, count: number, model: number, cells: number, results: number): void
 }
 
-// The records that assembly/contour-paths.ts describes.
+// The records that assembly/contours/records.ts describes.
 const CONTOUR_BYTES = 56
 const LABEL_OFFSET = 8
 const SCORE_OFFSET = 16
