@@ -1,3 +1,4 @@
+import type { PlacedUnit, UnitChoice, UnitCounts } from '../classes/corpus-units.ts'
 import type {
   LearningSettings,
   LearntInventory,
@@ -5,34 +6,12 @@ import type {
   StopReason,
   StoredStep,
   TrainingStep,
-  Unit,
-  UnitSet,
 } from '../classes/inventory.ts'
 import { UserError } from '../errors.ts'
 import { PROGRAM_VERSION } from '../installation.ts'
 import { floatsOf, integersOf, toBlob } from './blobs.ts'
 import { pushState, type InventoryState } from './inventory-states.ts'
 import type { Project } from './project.ts'
-
-/** Which intervals of the project are classified. */
-export interface UnitChoice {
-  /** A tier's name or role. */
-  tier: string
-  /** Empty for all, as is `labels`. */
-  speakers: string[]
-  labels: string[]
-  corpus?: string
-  /** A search. */
-  where?: string
-  leaveOutDoubtful: boolean
-}
-
-export interface UnitCounts extends Record<UnitSet, number> {
-  /** Left out for having too few frames, for lying in a recording with no voicing, or for being doubtful. */
-  tooShort: number
-  unvoiced: number
-  doubtful: number
-}
 
 /** How a run went. What has become of its classes since is in its states. */
 export interface Run {
@@ -56,16 +35,8 @@ export interface Inventory extends Run {
   programVersion: string
 }
 
-export interface NewUnit extends Unit {
+export interface NewUnit extends PlacedUnit {
   recordingId: number
-  start: number
-  end: number
-  label: string
-  previous: string
-  next: string
-  word: string
-  doubtful: boolean
-  set: UnitSet
 }
 
 export interface StoredUnit extends NewUnit {

@@ -1,25 +1,9 @@
+import type { PlacedUnit, UnitChoice, UnitCounts } from '../../classes/corpus-units.ts'
 import type { ClassProfile } from '../../classes/describe/class-profile.ts'
-import type {
-  ClassModel,
-  LearningSettings,
-  Normalisation,
-  StopReason,
-  TrainingStep,
-  Unit,
-  UnitSet,
-} from '../../classes/inventory.ts'
+import type { ClassModel, LearningSettings, Normalisation, StopReason, TrainingStep } from '../../classes/inventory.ts'
 
-export interface DocumentSettings extends LearningSettings {
+export interface DocumentSettings extends LearningSettings, UnitChoice {
   normalise: Normalisation
-  /** The tier whose intervals are the units. */
-  tier: string
-  /** Empty for every speaker. */
-  speakers: string[]
-  labels?: string[]
-  corpus?: string
-  /** The search that units had to match. */
-  where?: string
-  leaveOutDoubtful: boolean
 }
 
 export interface DocumentClass extends ClassModel {
@@ -29,20 +13,11 @@ export interface DocumentClass extends ClassModel {
   profile: ClassProfile
 }
 
-export interface DocumentUnit extends Unit {
+export interface DocumentUnit extends PlacedUnit {
   recording: string
   speaker: string
-  start: number
-  end: number
-  label: string
-  /** The labels of its neighbours on the same tier, and of the word around it. Each is empty where there is none. */
-  previous: string
-  next: string
-  word: string
-  set: UnitSet
   classId: number
   rmsCents: number
-  doubtful: boolean
 }
 
 export interface DocumentDendrogram {
@@ -62,8 +37,7 @@ export interface InventoryDocument {
   /** Where the classes were learnt, if they were only applied here. */
   origin?: string
   stoppedBy: StopReason
-  /** Units in each set, and those left out as too short, unvoiced or doubtful. */
-  counts: Record<UnitSet | 'tooShort' | 'unvoiced' | 'doubtful', number>
+  counts: UnitCounts
   history: TrainingStep[]
   /** Of the classes as they now stand. */
   error: TrainingStep

@@ -1,0 +1,34 @@
+import type { Unit, UnitSet } from './inventory.ts'
+
+/** Which intervals of the project are classified. */
+export interface UnitChoice {
+  /** A tier's name or role. */
+  tier: string
+  /** Empty for all, as is `labels`. */
+  speakers: string[]
+  labels: string[]
+  corpus?: string
+  /** A search. */
+  where?: string
+  leaveOutDoubtful: boolean
+}
+
+export interface UnitCounts extends Record<UnitSet, number> {
+  /** Left out for having too few frames, for lying in a recording with no voicing, or for being doubtful. */
+  tooShort: number
+  unvoiced: number
+  doubtful: number
+}
+
+/** A unit with its place in a recording. */
+export interface PlacedUnit extends Unit {
+  start: number
+  end: number
+  label: string
+  /** The labels of its neighbours on the same tier, and of the word around it. Each is empty where there is none. */
+  previous: string
+  next: string
+  word: string
+  doubtful: boolean
+  set: UnitSet
+}
