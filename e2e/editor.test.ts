@@ -176,6 +176,85 @@ describeWindow('the editor', (fixture) => {
     await expect.poll(() => page.getByRole('complementary', { name: 'Inspector' }).textContent()).toContain('mixed')
   })
 
+  it('walks to an uncertain stretch, sweeps voicing off and on, retrains, and goes back through the history', async () => {
+    const project = await analysed([fixture.scratch.speech('ru', 'ru_0003')])
+    const before = await stored(project)
+    const vowel = before.tiers[0].items.find(
+      ({ start, end, text }) => start > 1 && end - start > 0.08 && /^[aeiouy]/.test(text),
+    )
+    const time = (vowel.start + vowel.end) / 2
+    const classAt = async () =>
+      (await inspector.textContent()).match(/Frame\s*(voiced|unvoiced|mixed|irregular|silence)/)?.[1]
+    const { page } = await openLabel(project)
+    const inspector = page.getByRole('complementary', { name: 'Inspector' })
+    const pitch = page.locator('[data-pitch]')
+    await page.mouse.click(...(await spot(pitch, time, before.seconds)))
+    await expect.poll(classAt).toBe('voiced')
+    for (const [tool, expected] of [
+      ['Sweep to unvoice', 'unvoiced'],
+      ['Sweep to voice', 'voiced'],
+    ]) {
+      await page.getByRole('button', { name: tool }).click()
+      await drag(page, await spot(pitch, time - 0.2, before.seconds), await spot(pitch, time + 0.2, before.seconds))
+      await expect.poll(classAt).toBe(expected)
+    }
+
+    await page.getByRole('tab', { name: 'History' }).click()
+    await page.getByRole('listitem').filter({ hasText: 'Before any edit' }).getByRole('button').click()
+    await expect.poll(async () => (await stored(project)).trackVersion).toBe(before.trackVersion)
+
+    await page.locator('[data-editor]').focus()
+    await press(page, 'F7')
+    await page.getByText(/^Uncertain stretch 1 of/).waitFor()
+    await ask(project, 'edit.correct', { recording: 1, operation: 'unvoice', start: 1, end: 2 })
+    await press(page, 'Alt+1')
+    await page.getByText('F0 tracker').click()
+    await page.getByRole('button', { name: 'Retrain on corrected frames' }).click()
+    await page.getByText(/^Retrained on \d+ frames/).waitFor()
+  })
+
+  it('drafts tones, accepts them, and keeps a note and a flag', async () => {
+    const project = await analysed(synthetic('synthetic-ame.wav', 'synthetic-ame.TextGrid'))
+    const drafts = async () =>
+      (await stored(project)).tiers.flatMap(({ items }) => items).filter(({ draft }) => draft).length
+    const { page } = await openLabel(project)
+    await page.getByRole('tab', { name: 'Tiers' }).click()
+    await page.getByRole('button', { name: 'Delete tone' }).click()
+    await expect.poll(() => textsOf(project, 'tone')).toBeUndefined()
+    await page.getByRole('tab', { name: 'Details' }).click()
+    await press(page, 'Alt+1')
+    await page.getByRole('button', { name: 'Labels' }).click()
+    await page.getByRole('menuitem', { name: 'Draft tones everywhere' }).click()
+    await expect.poll(drafts).toBeGreaterThan(0)
+    await press(page, 'Alt+2')
+    const drafted = await textsOf(project, 'tone')
+    await page.getByRole('button', { name: 'Accept all drafts' }).click()
+    await expect.poll(drafts).toBe(0)
+    expect(await textsOf(project, 'tone')).toBe(drafted)
+
+    await page.getByLabel('Note').fill('<b>creaky</b> end')
+    await page.locator('[data-editor]').focus()
+    await press(page, 'Alt+g')
+    await expect.poll(() => stored(project)).toMatchObject({ status: 'flagged', note: '<b>creaky</b> end' })
+  })
+
+  it('compares two labellers, and lists the problems of the corpus', async () => {
+    const project = await analysed(synthetic('synthetic-ame.wav', 'synthetic-ame.TextGrid'))
+    await ask(project, 'labels.replace', { query: 'tone=L%', replacement: 'Q', apply: true })
+    const { page } = await fixture.open(project)
+    await page.getByRole('button', { name: 'Labels' }).click()
+    await page.getByRole('menuitem', { name: /problems/ }).click()
+    await page.getByRole('list', { name: 'Problems' }).getByRole('button', { name: /Q/ }).first().click()
+    await expect.poll(() => page.locator('[aria-live=polite]').textContent()).toContain('tone: Q at')
+
+    await page.getByRole('tab', { name: 'Agreement' }).click()
+    await page.getByLabel('One labeller').selectOption('word')
+    await page.getByLabel('The other').selectOption('seg')
+    await page.getByRole('button', { name: 'Compare' }).click()
+    const { kappa } = await ask(project, 'labels.agreement', { first: 'word', second: 'seg', tolerance: 0.1 })
+    await expect.poll(() => page.locator('.facts strong').textContent()).toBe(kappa.toFixed(3))
+  })
+
   it('finds by the form, opens a hit, replaces with a preview and undoes that', async () => {
     const project = await analysed(
       synthetic('synthetic-ame.wav', 'synthetic-ame.TextGrid', 'synthetic-mizu.wav', 'synthetic-mizu.TextGrid'),
