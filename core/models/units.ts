@@ -1,0 +1,32 @@
+import type { EditableTier } from '../annotation/edits/change.ts'
+import type { PhoneSet } from '../annotation/syllables/phone-set.ts'
+
+export const UNIT_KINDS = ['prosodic', 'phone'] as const
+export type UnitKind = (typeof UNIT_KINDS)[number]
+
+/** All that is known of a recording without hearing it. */
+export interface RecordingLabels {
+  seconds: number
+  tiers: readonly EditableTier[]
+  phoneSet?: PhoneSet
+}
+
+/** A stretch that one HSMM models. A recording's units follow each other without gaps, from 0 to its end. */
+export interface ContextUnit {
+  start: number
+  end: number
+  /** The phone or prosodic unit, without its context. */
+  name: string
+  /** The full-context label, on which questions are asked. It has no spaces, and HTS can read it. */
+  label: string
+  /** A `broken` unit is one that the labels do not explain. It is generated, but never trained on. */
+  kind: 'speech' | 'pause' | 'broken'
+}
+
+/** True of a label when any pattern matches the whole of it: `*` is any run of characters, and `?` any one. */
+export interface Question {
+  name: string
+  patterns: string[]
+  /** As a phonetician would ask it. Questions from a user's file have only their name. */
+  words?: string
+}
