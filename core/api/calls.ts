@@ -13,6 +13,7 @@ import { listHistory, redo, restore, undo } from './editing/history-calls.ts'
 import { exportResults } from './exports/export.ts'
 import { browse } from './files/browse.ts'
 import { inspect } from './files/inspect.ts'
+import { saveFigure, saveTable } from './files/save-calls.ts'
 import { track } from './files/track.ts'
 import { cancelJob, listJobs } from './job-calls.ts'
 import { agreement } from './labels/agreement-call.ts'
@@ -20,6 +21,7 @@ import { check } from './labels/check-call.ts'
 import { draft } from './labels/draft-call.ts'
 import { find, replace } from './labels/find-calls.ts'
 import { addVocabulary, defineVocabulary, listVocabularies } from './labels/vocabulary-calls.ts'
+import { MODEL_CALLS } from './models/model-calls.ts'
 import { getSettings, saveSettings } from './settings-calls.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
@@ -33,6 +35,8 @@ export const CALLS = {
   'files.browse': browse,
   'files.inspect': inspect,
   'files.track': track,
+  'files.saveFigure': saveFigure,
+  'files.saveTable': saveTable,
   'project.create': createProject,
   'project.open': openProject,
   'project.close': closeProject,
@@ -87,6 +91,7 @@ export const CALLS = {
   'classes.apply': applyInventory,
   'classes.import': importInventory,
   'classes.remove': removeInventory,
+  ...MODEL_CALLS,
   'settings.get': getSettings,
   'settings.save': saveSettings,
   'jobs.list': listJobs,

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { TrainingStep } from '../classes/inventory.ts'
 import { CancelledError } from '../errors.ts'
+import type { LikelihoodStep, TrainingProgress } from '../models/training.ts'
 
 const ANNOUNCE_MS = 80
 const BREATH_MS = 15
@@ -14,16 +15,20 @@ export interface JobState {
   status: 'waiting' | 'running' | 'ended'
   /** What it is doing now, in a few words. */
   stage: string
-  /** Of this stage; absent where the end cannot be foreseen. */
+  /** Of this stage, or of a whole training; absent where the end cannot be foreseen. */
   fraction?: number
   secondsLeft?: number
   /** The error curve so far, while classes are learnt. */
   history?: TrainingStep[]
+  /** The likelihood so far, while a model set is trained. */
+  likelihood?: LikelihoodStep[]
 }
 
 export interface Job {
   signal: AbortSignal
   report(stage: string, fraction?: number, history?: TrainingStep[]): void
+  /** For stages that share one `fraction`, from which the time left for all of them is foreseen. */
+  reportTraining(progress: TrainingProgress): void
   /** For loops on the calling thread: lets other calls in now and then, and throws if the job was cancelled. */
   breathe(): Promise<void>
 }
@@ -86,19 +91,24 @@ export class JobBoard {
     let stageBegan = 0
     let announced = 0
     let breathed = performance.now()
+    let trainingBegan: number | undefined
+    const update = (news: Pick<JobState, 'stage' | 'fraction' | 'history' | 'likelihood'>, began?: number): void => {
+      const now = performance.now()
+      const { stage, fraction } = news
+      const isNewStage = stage !== state.stage
+      if (isNewStage) stageBegan = now
+      const elapsed = (now - (began ?? stageBegan)) / 1000
+      const secondsLeft = fraction && elapsed > 0.5 ? (elapsed * (1 - fraction)) / fraction : undefined
+      Object.assign(state, news, { fraction, secondsLeft })
+      if (!isNewStage && now - announced < ANNOUNCE_MS) return
+      announced = now
+      this.#announce(state)
+    }
     return {
       signal,
-      report: (stage, fraction, history) => {
-        const now = performance.now()
-        const isNewStage = stage !== state.stage
-        if (isNewStage) stageBegan = now
-        const elapsed = (now - stageBegan) / 1000
-        const secondsLeft = fraction && elapsed > 0.5 ? (elapsed * (1 - fraction)) / fraction : undefined
-        Object.assign(state, { stage, fraction, secondsLeft, history: history ?? state.history })
-        if (!isNewStage && now - announced < ANNOUNCE_MS) return
-        announced = now
-        this.#announce(state)
-      },
+      report: (stage, fraction, history) => update({ stage, fraction, history: history ?? state.history }),
+      reportTraining: ({ stage, fraction, likelihood }) =>
+        update({ stage, fraction, likelihood: [...likelihood] }, (trainingBegan ??= performance.now())),
       breathe: async () => {
         if (performance.now() - breathed > BREATH_MS) {
           await nextTurn()

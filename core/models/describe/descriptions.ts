@@ -1,0 +1,39 @@
+/** A model set's trees and units, as people read them. */
+
+/** A node or a leaf. A node's figures are the means of its leaves, weighted by their units. */
+export interface TreeEntry {
+  /** Absent in a leaf. `yes` and `no` are places in the same list, after this one. */
+  split?: { question: string; words: string; yes: number; no: number }
+  /** Training units. */
+  units: number
+  leaves: number
+  /** In an F0 tree. Hertz are in the register to which the speakers were shifted. */
+  f0?: { hz: number; sdCents: number; centsPerSecond: number; voicing: number }
+  /** In the duration tree: of the whole unit, and of each state. */
+  duration?: { seconds: number; stateSeconds: number[] }
+}
+
+export interface UnitExample {
+  recordingId: number
+  recording: string
+  start: number
+  end: number
+}
+
+/** All the units of one name. */
+export interface UnitProfile {
+  name: string
+  meaning: string
+  /** The kind of unit, such as `boundary pitch movement` or `vowel`. */
+  group: string
+  count: number
+  meanSeconds: number
+  sdSeconds: number
+  /** The share of its frames that are voiced. */
+  voicedShare: number
+  /** Recorded F0 in cents re the speaker's mean, at equal steps from start to end. Empty for a pause. */
+  meanCents: number[]
+  sdCents: number[]
+  /** The most typical first. */
+  examples: UnitExample[]
+}
