@@ -1,7 +1,7 @@
 import { mean } from '../../numerics/statistics.ts'
 import type { DocumentUnit, InventoryDocument } from './document.ts'
-import { element, escaped } from './markup.ts'
-import { printed } from './numbers.ts'
+import { element, escaped } from '../figures/markup.ts'
+import { printed } from '../figures/numbers.ts'
 
 const LABELS_NAMED = 3
 

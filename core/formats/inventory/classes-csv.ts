@@ -1,6 +1,6 @@
 import { writeCsv } from '../csv.ts'
 import type { InventoryDocument } from './document.ts'
-import { rounded } from './numbers.ts'
+import { rounded } from '../figures/numbers.ts'
 
 export function classesCsv({ classes }: InventoryDocument): string {
   const states = (stem: string): string[] => [1, 2, 3].map((state) => `${stem}${state}_cents`)

@@ -1,9 +1,9 @@
 import { classTitle } from './class-title.ts'
 import type { DocumentDendrogram } from './document.ts'
-import { bottomTicks, linearScale, roundTicks } from './figures/axes.ts'
-import { across, band, COLOURS, figure, label, lines, shortened, type Point } from './figures/drawing.ts'
+import { bottomTicks, linearScale, roundTicks } from '../figures/axes.ts'
+import { across, band, COLOURS, figure, label, lines, shortened, type Point } from '../figures/drawing.ts'
 import { treeTop, type Tip } from './figures/tree-top.ts'
-import { element } from './markup.ts'
+import { element } from '../figures/markup.ts'
 
 const WIDTH = 560
 const TOP = 8

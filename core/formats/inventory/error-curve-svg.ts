@@ -1,7 +1,7 @@
 import type { TrainingStep } from '../../classes/inventory.ts'
-import { element } from './markup.ts'
-import { printed } from './numbers.ts'
-import { bottomTicks, gridLines, leftTicks, linearScale, roundTicks, type Scale, type Tick } from './figures/axes.ts'
+import { element } from '../figures/markup.ts'
+import { printed } from '../figures/numbers.ts'
+import { bottomTicks, gridLines, leftTicks, linearScale, roundTicks, type Scale, type Tick } from '../figures/axes.ts'
 import {
   across,
   band,
@@ -13,7 +13,7 @@ import {
   shortened,
   uprightLabel,
   type Point,
-} from './figures/drawing.ts'
+} from '../figures/drawing.ts'
 
 const WIDTH = 520
 const PLOT = { left: 54, right: 504, top: 10, bottom: 260 }

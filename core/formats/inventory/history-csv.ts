@@ -1,6 +1,6 @@
 import { writeCsv } from '../csv.ts'
 import type { InventoryDocument } from './document.ts'
-import { rounded } from './numbers.ts'
+import { rounded } from '../figures/numbers.ts'
 
 export function historyCsv({ history, stability = [] }: InventoryDocument): string {
   const stabilityAt = new Map(stability.map(({ classes, index }) => [classes, index]))

@@ -1,5 +1,5 @@
 import type { InventoryDocument } from './document.ts'
-import { rounded } from './numbers.ts'
+import { rounded } from '../figures/numbers.ts'
 
 /** The models keep every digit, so that an imported inventory labels as this one does. */
 export function inventoryJson(document: InventoryDocument): string {

@@ -1,6 +1,6 @@
 import { MOST_CHOSEN_CLASSES } from '../../classes/class-counts.ts'
 import type { DocumentSettings, InventoryDocument } from './document.ts'
-import { counted, printed } from './numbers.ts'
+import { counted, printed } from '../figures/numbers.ts'
 
 const LOLIVE =
   'Lolive, D., Barbot, N. and Boeffard, O. (2007). Clustering algorithm for F0 curves based on hidden Markov models. ' +

@@ -1,9 +1,9 @@
 import { classTableHtml } from './class-table-html.ts'
 import { classTitle } from './class-title.ts'
 import type { ClassExample, InventoryDocument } from './document.ts'
-import { element, escaped } from './markup.ts'
+import { element, escaped } from '../figures/markup.ts'
 import { methodsParagraph, methodsReferences } from './methods-paragraph.ts'
-import { counted, printed } from './numbers.ts'
+import { counted, printed } from '../figures/numbers.ts'
 import { REPORT_STYLE } from './report-style.ts'
 
 /** The page runs no script and fetches nothing, wherever it is opened. */

@@ -4,7 +4,7 @@ import { timeNormalised } from '../../classes/time-normalised.ts'
 import { writeCsv } from '../csv.ts'
 import { inBatches } from './batches.ts'
 import type { DocumentUnit, InventoryDocument } from './document.ts'
-import { rounded } from './numbers.ts'
+import { rounded } from '../figures/numbers.ts'
 
 const COLUMNS = [
   ...['recording', 'speaker', 'start_s', 'end_s', 'label', 'set', 'class', 'rms_cents'],

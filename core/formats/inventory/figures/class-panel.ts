@@ -5,9 +5,10 @@ import { stateShares } from '../../../classes/trajectory.ts'
 import { viterbi } from '../../../classes/viterbi.ts'
 import { mean } from '../../../numerics/statistics.ts'
 import type { DocumentClass } from '../document.ts'
-import type { Attributes } from '../markup.ts'
-import type { Scale } from './axes.ts'
-import { band, COLOURS, lines, type Point } from './drawing.ts'
+import type { Attributes } from '../../figures/markup.ts'
+import type { Scale } from '../../figures/axes.ts'
+import { band, COLOURS, lines, type Point } from '../../figures/drawing.ts'
+import { SPREAD_INK } from '../../figures/panel-sheet.ts'
 
 /** A state that takes less of its members' time than this would be drawn as a spike. */
 const LEAST_SHARE = 0.02
@@ -17,8 +18,7 @@ const FULL_WEIGHT_WIDTH = 110
 
 export const PANEL_INK = {
   member: { 'stroke-width': 0.4, 'stroke-opacity': 0.22 },
-  spread: { fill: COLOURS[0], 'fill-opacity': 0.25 },
-  mean: { stroke: COLOURS[0], 'stroke-width': 2 },
+  ...SPREAD_INK,
   trajectory: { stroke: COLOURS[1], 'stroke-width': 1.3, 'stroke-dasharray': '4 1.5' },
 }
 

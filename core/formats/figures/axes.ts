@@ -1,4 +1,4 @@
-import { printed } from '../numbers.ts'
+import { printed } from './numbers.ts'
 import { across, down, label, lines } from './drawing.ts'
 
 export interface Tick {

@@ -1,4 +1,4 @@
-import { element, escaped, type Attributes } from '../markup.ts'
+import { element, escaped, type Attributes } from './markup.ts'
 
 export type Point = [x: number, y: number]
 
