@@ -16,6 +16,8 @@ const DEFAULTS = {
   showsDerived: true,
   showsList: true,
   snap: 'landmarks' as 'landmarks' | 'zero' | 'off',
+  shownModel: '',
+  shownTiming: 'annotated' as 'annotated' | 'predicted',
 }
 
 /** What the user has chosen about the window. It outlasts the project and the host's address. */

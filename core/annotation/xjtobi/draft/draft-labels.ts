@@ -35,7 +35,8 @@ function withWordEnds(moras: Mora[], words: Item[]): Mora[] {
   return moras.map((mora, index) => ({ ...mora, endsWord: wordOf(mora) !== wordOf(moras[index + 1] ?? mora) }))
 }
 
-function planOf({ phones = [], moras = [], words = [] }: SourceTiers, breaks: Item[]): Plan | undefined {
+/** Undefined where the tiers give no accent phrases. `breaks` must hold no blank label. */
+export function planOf({ phones = [], moras = [], words = [] }: SourceTiers, breaks: Item[]): Plan | undefined {
   const labelled = morasFromContexts(phones)
   if (labelled.length > 0) {
     return breaks.length > 0 ? planFromBreaks(labelled, breaks) : planFromMoras(withWordEnds(labelled, words))

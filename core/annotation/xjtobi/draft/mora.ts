@@ -29,6 +29,6 @@ export function spanOf(moras: Mora[]): Span {
 }
 
 /** Whether silence, or the edge of the recording, parts two phrases. */
-export function pauseBetween(before: PhrasePlan | undefined, after: PhrasePlan | undefined): boolean {
+export function pauseBetween(before: { moras: Mora[] } | undefined, after: { moras: Mora[] } | undefined): boolean {
   return !before || !after || after.moras[0].start - spanOf(before.moras).end >= SHORTEST_PAUSE_SECONDS
 }

@@ -1,0 +1,29 @@
+/**
+ * Mora-normalised position: every mora of a phrase has length 1, so that 1.8 is late in the second. A pause inside the
+ * phrase has no length, and beyond its edges the scale goes on at the phrase's mean pace.
+ */
+import { firstIndexWhere } from '../../annotation/find-items.ts'
+import type { Span } from '../../annotation/xjtobi/spans.ts'
+import { mean } from '../../numerics/statistics.ts'
+
+/** Keeps the scale finite where labels give moras no length. */
+const SHORTEST_PACE_SECONDS = 0.02
+
+function paceSeconds(moras: readonly Span[]): number {
+  return Math.max(SHORTEST_PACE_SECONDS, mean(moras.map(({ start, end }) => end - start)))
+}
+
+export function positionAt(moras: readonly Span[], time: number): number {
+  const index = firstIndexWhere(moras, ({ end }) => end > time)
+  if (index === moras.length) return index + (time - moras[index - 1].end) / paceSeconds(moras)
+  const { start, end } = moras[index]
+  if (time >= start) return index + (time - start) / (end - start)
+  return index > 0 ? index : (time - start) / paceSeconds(moras)
+}
+
+export function timeAt(moras: readonly Span[], position: number): number {
+  if (position <= 0) return moras[0].start + position * paceSeconds(moras)
+  if (position > moras.length) return moras[moras.length - 1].end + (position - moras.length) * paceSeconds(moras)
+  const index = Math.ceil(position) - 1
+  return moras[index].start + (position - index) * (moras[index].end - moras[index].start)
+}
