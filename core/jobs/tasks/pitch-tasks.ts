@@ -13,10 +13,10 @@ import { excerptOf, frameAt, piecesOf, withMargins, type Piece } from '../../pit
 import { trackPitch, type TrackOptions } from '../../pitch/track-pitch.ts'
 import { frameCount, type PitchRange, type Track } from '../../pitch/track.ts'
 
-/** The most that are written for a frame. */
-const CANDIDATES = 5
+/** The most that are kept for a frame. */
+export const CANDIDATES = 5
 
-interface AudioReference {
+export interface AudioReference {
   audioPath: string
   /** From 1. */
   channel: number
@@ -30,7 +30,7 @@ export interface TrackingInput extends AudioReference, TrackOptions {
   piece?: Piece
 }
 
-function withSignal<Result>(audio: AudioReference, work: (signal: Signal) => Promise<Result>): Promise<Result> {
+export function withSignal<Result>(audio: AudioReference, work: (signal: Signal) => Promise<Result>): Promise<Result> {
   return concerning(audio.audioPath, async () => {
     if (audio.audioHash && audio.audioHash !== (await hashOfFile(audio.audioPath))) {
       throw new UserError(

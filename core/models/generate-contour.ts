@@ -1,0 +1,24 @@
+import { contextUnits } from './contexts/context-units.ts'
+import { f0Trajectory } from './generation/f0-trajectory.ts'
+import { framesIn, stateSequence } from './generation/state-sequence.ts'
+import type { ModelSet } from './model-set.ts'
+import type { Contour, GenerationMode } from './training.ts'
+import type { RecordingLabels } from './units.ts'
+
+export interface GenerationOptions {
+  /** The register to speak in. The default is the model's own. */
+  speakerMeanLogF0?: number
+  generation?: GenerationMode
+}
+
+/** F0 from a recording's labels alone. Undefined where they lack the tiers that the model's units need. */
+export function generateContour(
+  model: ModelSet,
+  labels: RecordingLabels,
+  { speakerMeanLogF0 = model.meanLogF0, generation = 'continuous' }: GenerationOptions = {},
+): Contour | undefined {
+  const units = contextUnits(labels, model.unit)
+  if (units.length === 0) return undefined
+  const states = stateSequence(model, units, framesIn(labels.seconds))
+  return f0Trajectory(model, states, generation, speakerMeanLogF0 - model.meanLogF0)
+}

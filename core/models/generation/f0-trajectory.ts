@@ -1,0 +1,54 @@
+import { WINDOWS } from '../hsmm/observations.ts'
+import type { ModelSet } from '../model-set.ts'
+import type { Contour, GenerationMode } from '../training.ts'
+import { likeliestTrajectory, type FrameTargets } from './likeliest-trajectory.ts'
+import type { PlacedState } from './state-sequence.ts'
+
+const VOICED_WEIGHT = 0.5
+/** In a continuous contour a state counts from this weight on. Below it, its Gaussian rests on stray frames. */
+const HEARD_WEIGHT = Number(globalThis.process?.env.HW ?? 0.1)
+/** What a frame without a Gaussian asks for: next to nothing of its level, and a gentle course. */
+const BRIDGE_VARIANCES = [1e4, Number(globalThis.process?.env.BV ?? 1e-3), 1e-3]
+
+/** Solves each voiced run alone, and joins the runs by straight lines. */
+function solveRuns({ means, precisions }: FrameTargets, voiced: Uint8Array, otherwise: number): Float64Array {
+  const logF0 = new Float64Array(voiced.length).fill(otherwise)
+  for (let first = voiced.indexOf(1), reached = 0; first >= 0; first = voiced.indexOf(1, reached)) {
+    const gap = voiced.indexOf(0, first)
+    const pastLast = gap < 0 ? voiced.length : gap
+    const [from, to] = [first * WINDOWS.length, pastLast * WINDOWS.length]
+    const run = likeliestTrajectory({ means: means.subarray(from, to), precisions: precisions.subarray(from, to) })
+    const before = reached > 0 ? logF0[reached - 1] : run[0]
+    for (let frame = reached; frame < first; frame++) {
+      logF0[frame] = before + ((run[0] - before) * (frame - reached + 1)) / (first - reached + 1)
+    }
+    logF0.set(run, first)
+    reached = pastLast
+    if (!voiced.includes(1, reached)) logF0.fill(run[run.length - 1], reached)
+  }
+  return logF0
+}
+
+/** `shift` is added to log F0, to take the model's register to a speaker's. */
+export function f0Trajectory(model: ModelSet, states: PlacedState[], mode: GenerationMode, shift: number): Contour {
+  const frames = states.reduce((total, state) => total + state.frames, 0)
+  const [means, precisions] = [0, 1].map(() => new Float64Array(frames * WINDOWS.length))
+  const voiced = new Uint8Array(frames)
+  for (const state of states) {
+    const leaf = state.leafIn(model.f0)
+    const isVoiced = leaf.weights[0] > VOICED_WEIGHT
+    voiced.fill(isVoiced ? 1 : 0, state.first, state.first + state.frames)
+    for (let window = 0; window < WINDOWS.length; window++) {
+      const isHeard = (mode === 'voiced' && isVoiced) || (leaf.weights[window] ?? leaf.weights[0]) > HEARD_WEIGHT
+      const mean = isHeard ? leaf.means[window] : window === 0 ? model.meanLogF0 : 0
+      const precision = 1 / (isHeard ? leaf.variances[window] : BRIDGE_VARIANCES[window])
+      for (let frame = state.first; frame < state.first + state.frames; frame++) {
+        means[frame * WINDOWS.length + window] = mean
+        precisions[frame * WINDOWS.length + window] = precision
+      }
+    }
+  }
+  const targets = { means, precisions }
+  const logF0 = mode === 'voiced' ? solveRuns(targets, voiced, model.meanLogF0) : likeliestTrajectory(targets)
+  return { f0Hz: Float32Array.from(logF0, (value) => Math.exp(value + shift)), voiced }
+}

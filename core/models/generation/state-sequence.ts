@@ -1,0 +1,31 @@
+import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
+import type { Leaf, ModelSet, StreamModel } from '../model-set.ts'
+import { leafFinder } from '../trees/find-leaves.ts'
+import type { ContextUnit } from '../units.ts'
+import { stateDurations } from './state-durations.ts'
+
+export interface PlacedState {
+  first: number
+  /** May be zero. */
+  frames: number
+  leafIn(stream: StreamModel): Leaf
+}
+
+/** As many as a track of that length has. */
+export function framesIn(seconds: number): number {
+  return Math.floor(seconds / STEP_SECONDS + 1e-9) + 1
+}
+
+/** The states of all the units in turn, filling `frames` from the first to the last. */
+export function stateSequence(model: ModelSet, units: readonly ContextUnit[], frames: number): PlacedState[] {
+  let reached = 0
+  return units.flatMap(({ end, label }, index) => {
+    const leafOf = leafFinder(model.questions, label)
+    const pastLast = index === units.length - 1 ? frames : Math.max(reached, frameSpan(0, end, frames)[1])
+    return stateDurations(leafOf(model.durations), pastLast - reached).map((duration, state) => ({
+      first: (reached += duration) - duration,
+      frames: duration,
+      leafIn: ({ trees }: StreamModel) => leafOf(trees[state]),
+    }))
+  })
+}
