@@ -13,6 +13,7 @@ const TOKENS = [
   'spectrum',
   'contour',
   'cursor',
+  'generated',
   'selection',
   'frame-voiced',
   'frame-mixed',
