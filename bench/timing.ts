@@ -1,0 +1,69 @@
+/**
+ * Timing prediction in ten folds by recording, on a project with X-JToBI tones: node bench/timing.ts PROJECT
+ * The baselines take the commoner class, and each tone's mean position: from the phrase's start, or from its landmark.
+ */
+import { sum, mean } from '../core/numerics/statistics.ts'
+import { scoreTiming, type TimingScore } from '../core/models/timing/score-timing.ts'
+import { timingExamples, type TimingExample } from '../core/models/timing/timing-examples.ts'
+import { OPTIONAL_TONES, TIMED_TONES, type TimedTone } from '../core/models/timing/timing-model.ts'
+import { landmarkPosition } from '../core/models/timing/tone-position.ts'
+import { trainTiming } from '../core/models/timing/train-timing.ts'
+import { Project } from '../core/store/project.ts'
+import { listRecordings } from '../core/store/recordings.ts'
+import { readTiers } from '../core/store/tiers.ts'
+
+const FOLDS = 10
+
+const project = new Project(process.argv[2])
+const recordings = listRecordings(project).map(({ id, seconds }) =>
+  timingExamples({ seconds, tiers: readTiers(project, id) }),
+)
+project.close()
+const folds = Array.from({ length: FOLDS }, (_, fold) => ({
+  training: recordings.filter((_, index) => index % FOLDS !== fold).flat(),
+  test: recordings.filter((_, index) => index % FOLDS === fold).flat(),
+}))
+
+let score: TimingScore | undefined
+for (const { training, test } of folds) {
+  const model = trainTiming(training)
+  if (model) score = scoreTiming(model, test, score)
+}
+if (!score) throw new Error('The project needs two recordings or more with X-JToBI tones and moras.')
+const { phrases, correct, positions } = score
+
+function baselineErrors(tone: TimedTone, isFromLandmark: boolean): number[] {
+  const offsets = (examples: TimingExample[]): number[] =>
+    examples.flatMap(({ features, positions: { [tone]: position } }) =>
+      position === undefined ? [] : position - (isFromLandmark ? landmarkPosition(tone, features) : 0),
+    )
+  return folds.flatMap(({ training, test }) => {
+    const usual = mean(offsets(training)) || 0
+    return offsets(test).map((offset) => offset - usual)
+  })
+}
+
+const percent = (count: number): string => ((100 * count) / phrases).toFixed(1)
+console.log(`${phrases} phrases. Presence, % correct:`)
+console.table(
+  OPTIONAL_TONES.map((tone) => {
+    const having = (examples: TimingExample[]): number => examples.filter((it) => tone in it.positions).length
+    const commoner = folds.map(({ training, test }) =>
+      2 * having(training) > training.length ? having(test) : test.length - having(test),
+    )
+    return { tone, 'C4.5': percent(correct[tone]), 'commoner class': percent(sum(commoner)) }
+  }),
+)
+
+function positionRow(name: string, tones: readonly TimedTone[]): object {
+  const count = sum(tones.map((tone) => positions[tone].tones))
+  const rms = (squared: number[]): string => Math.sqrt(sum(squared) / count).toFixed(3)
+  const baseline = (isFromLandmark: boolean): string =>
+    rms(tones.flatMap((tone) => baselineErrors(tone, isFromLandmark)).map((error) => error ** 2))
+  const regression = rms(tones.map((tone) => positions[tone].squaredErrorMoras))
+  return { tone: name, count, regression, 'mean from landmark': baseline(true), 'mean position': baseline(false) }
+}
+
+const met = TIMED_TONES.filter((tone) => positions[tone].tones > 0)
+console.log('Position, RMS error in moras:')
+console.table([...met.map((tone) => positionRow(tone, [tone])), positionRow('all', met)])
