@@ -1,0 +1,143 @@
+/** Question files (.hed), in the dialects of HTS and of Merlin. */
+import { FormatError } from '../errors.ts'
+import { atMostPatterns } from '../models/questions/number-patterns.ts'
+import type { Question } from '../models/units.ts'
+import { excerpt, linesOf, type Line } from './label-syntax.ts'
+import { decodeText } from './text.ts'
+
+const MOST_QUESTIONS = 20_000
+const MOST_PATTERNS = 200_000
+/** No label is longer. */
+const LONGEST_PATTERN = 1000
+
+const COMMAND = /^(C?QS)(?=[\s"'“‘]|$)/i
+const NAME = /^(?:["“”]([^"“”]*)["“”]|['‘’]([^'‘’]*)['‘’]|([^\s{"“”]+))/
+/** HHEd's other commands are two capitals, and may run on over several lines. */
+const OTHER_COMMAND = /^[A-Z]{2}(?:\s|$)/
+const COMMENT = /^(?:#|\/\/)/
+
+const CAPTURE = /^(.*?)\((\\d\+|\[(?:-\\d|\\d-|\\-\\d|\\d\\-)\]\+|-\?\\d\+)\)(.*)$/
+const THRESHOLDS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 30, 50]
+const NEGATIVE_THRESHOLDS = [-8, -5, -4, -3, -2, -1]
+
+interface Statement {
+  isContinuous: boolean
+  name: string
+  /** What stands between the braces. */
+  body: string
+  place: string
+}
+
+/** A list of patterns may run over several lines. */
+function statementAt(lines: Line[], first: number): { statement: Statement; last: number } {
+  const { text, place } = lines[first]
+  const rest = text.replace(COMMAND, '').trimStart()
+  const named = NAME.exec(rest)
+  const name = (named?.[1] ?? named?.[2] ?? named?.[3] ?? '').trim().replace(/\s+/g, '_')
+  if (!named || !name) throw new FormatError(`expected a question's name, but found ${excerpt(rest)}`, place)
+
+  const parts = [rest.slice(named[0].length)]
+  let last = first
+  while (!parts[parts.length - 1].includes('}') && lines[last + 1] && !COMMAND.test(lines[last + 1].text)) {
+    if (!COMMENT.test(lines[++last].text)) parts.push(lines[last].text)
+  }
+  const list = parts.join(' ').trim()
+  if (!list.startsWith('{')) throw new FormatError(`expected { after the name, but found ${excerpt(list)}`, place)
+  const closing = list.search(/\}\s*(?:$|#|\/\/)/)
+  if (closing < 0) {
+    const cause = list.includes('}') ? 'there is more after the } that closes' : 'no } closes'
+    throw new FormatError(`${cause} the patterns of ${excerpt(name)}`, place)
+  }
+  return { statement: { isContinuous: /^c/i.test(text), name, body: list.slice(1, closing).trim(), place }, last }
+}
+
+function patternsOf({ name, body, place }: Statement): string[] {
+  const patterns = body
+    .split(',')
+    .map((pattern) => pattern.trim().replace(/^(?:["“”](.*)["“”]|'(.+)')$/, '$1$2'))
+    .filter(Boolean)
+  if (patterns.length === 0) throw new FormatError(`${excerpt(name)} has no patterns`, place)
+  return patterns.map((pattern) => {
+    if (/\s/.test(pattern)) {
+      throw new FormatError(
+        `the pattern ${excerpt(pattern)} has a space, which no label has; is a comma missing?`,
+        place,
+      )
+    }
+    if (pattern.length > LONGEST_PATTERN) throw new FormatError(`${excerpt(pattern)} is longer than any label`, place)
+    // Merlin looks for a pattern without stars anywhere, or at the start if it is about the first phone.
+    return pattern.includes('*') ? pattern : name.startsWith('LL-') ? `${pattern}*` : `*${pattern}*`
+  })
+}
+
+/** Merlin's CQS captures a number, which a tree can only compare. None for a capture of anything else. */
+function thresholdQuestions({ name, body }: Statement): Question[] {
+  const [, before, capture, after] = (body.length <= LONGEST_PATTERN && CAPTURE.exec(body)) || []
+  if (!capture || /[\s,]/.test(body)) return []
+  const slot = { before: before.replace(/^\*/, ''), after: after.replace(/(?:\\\$|\*)$/, ''), minus: '-' }
+  const isSigned = capture.includes('-')
+  return [...(isSigned ? NEGATIVE_THRESHOLDS : []), ...THRESHOLDS].map((most) => ({
+    name: `${name}<=${most}`,
+    patterns: atMostPatterns(slot, most, isSigned),
+  }))
+}
+
+/** Names are made unique, and patterns are given in HTS's dialect. */
+export function readQuestions(bytes: Uint8Array): { questions: Question[]; warnings: string[] } {
+  const lines = linesOf(decodeText(bytes).text)
+  const questions = new Map<string, Question>()
+  const repeats = new Map<string, number>()
+  const warnings: string[] = []
+  let patternCount = 0
+  const add = ({ name, patterns }: Question, place: string): void => {
+    if (questions.get(name)?.patterns.join() === patterns.join()) return
+    let unique = name
+    while (questions.has(unique)) {
+      repeats.set(name, (repeats.get(name) ?? 1) + 1)
+      unique = `${name}_${repeats.get(name)}`
+    }
+    if (unique !== name)
+      warnings.push(`${place}: an earlier question is called ${excerpt(name)}, so this is ${excerpt(unique)}`)
+    questions.set(unique, { name: unique, patterns })
+    patternCount += patterns.length
+    if (questions.size > MOST_QUESTIONS || patternCount > MOST_PATTERNS) {
+      throw new FormatError(
+        `a file may have no more than ${MOST_QUESTIONS} questions and ${MOST_PATTERNS} patterns`,
+        place,
+      )
+    }
+  }
+
+  let inOtherCommand = false
+  for (let at = 0; at < lines.length; at++) {
+    const { text, place } = lines[at]
+    if (COMMENT.test(text)) continue
+    if (!COMMAND.test(text)) {
+      inOtherCommand ||= OTHER_COMMAND.test(text)
+      if (inOtherCommand) continue
+      throw new FormatError(
+        `expected a question such as QS "name" {pattern,pattern}, but found ${excerpt(text)}`,
+        place,
+      )
+    }
+    inOtherCommand = false
+    const { statement, last } = statementAt(lines, at)
+    at = last
+    const read = statement.isContinuous
+      ? thresholdQuestions(statement)
+      : [{ ...statement, patterns: patternsOf(statement) }]
+    if (read.length === 0)
+      warnings.push(`${place}: ${excerpt(statement.name)} captures no whole number, and was left out`)
+    for (const question of read) add(question, place)
+  }
+  if (questions.size === 0)
+    throw new FormatError('there is no question here; expected lines such as QS "name" {pattern,pattern}')
+  return { questions: [...questions.values()], warnings }
+}
+
+/** In HTS's dialect, which has no comments, so the questions' words are left out. */
+export function writeQuestions(questions: readonly Question[]): string {
+  return questions
+    .map(({ name, patterns }) => `QS "${name.replace(/[\s"“”]/g, '_')}" {${patterns.join(',')}}\n`)
+    .join('')
+}

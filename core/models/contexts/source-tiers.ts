@@ -1,0 +1,60 @@
+import { isXJToBITones } from '../../annotation/derived-tiers.ts'
+import { nearestStartIndex } from '../../annotation/find-items.ts'
+import { syllablesFromPhones } from '../../annotation/syllables/from-phones.ts'
+import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
+import type { Item, TierRole } from '../../annotation/tier.ts'
+import type { RecordingLabels } from '../units.ts'
+
+/** A break index stands at the end of a word, give or take this. */
+const POINT_REACH_SECONDS = 0.05
+
+/** What contexts may be drawn from. None of it but the tones rests on F0. */
+export interface SourceTiers {
+  /** With their pauses. */
+  phones: Item[]
+  /** Without pauses. */
+  moras: Item[]
+  syllables: Item[]
+  words: Item[]
+  phrases: Item[]
+  /** Without drafts, whose values were read off the contour. */
+  breaks: Item[]
+  xjtobiTones: Item[]
+  /** Of any other scheme. */
+  otherTones: Item[]
+}
+
+export function sourceTiers({ tiers, phoneSet }: RecordingLabels): SourceTiers {
+  const tierOf = (wanted: TierRole): RecordingLabels['tiers'][number] | undefined =>
+    tiers.find(({ role }) => role === wanted)
+  const spoken = (role: TierRole): Item[] => {
+    const tier = tierOf(role)
+    // Syllables that were found in the signal follow its voicing.
+    if (!tier || (tier.computedFrom !== null && !tier.computedFrom.startsWith('phones'))) return []
+    return tier.items.filter(({ start, end, text }) => end > start && !isPauseLabel(text))
+  }
+  const labelled = (role: TierRole): Item[] => tierOf(role)?.items.filter(({ text }) => text.trim() !== '') ?? []
+
+  const phones = tierOf('phone')?.items ?? []
+  const words = spoken('word')
+  let [syllables, moras] = [spoken('syllable'), spoken('mora')]
+  if (phoneSet && (syllables.length === 0 || (phoneSet.moras && moras.length === 0))) {
+    const derived = syllablesFromPhones(phones, phoneSet, words)
+    if (syllables.length === 0) syllables = derived.syllables
+    if (moras.length === 0) moras = derived.moras ?? []
+  }
+  const toneTier = tierOf('tone')
+  const isXJToBI = toneTier !== undefined && isXJToBITones(toneTier)
+  return {
+    ...{ phones, moras, syllables, words, phrases: spoken('phrase') },
+    breaks: labelled('break').filter(({ draft }) => !draft),
+    xjtobiTones: isXJToBI ? toneTier.items : [],
+    otherTones: isXJToBI ? [] : labelled('tone'),
+  }
+}
+
+/** The label of the point at a boundary, if it has one. */
+export function pointAt(points: readonly Item[], time: number): string | undefined {
+  const point = points[nearestStartIndex(points, time)] as Item | undefined
+  return point && Math.abs(point.start - time) <= POINT_REACH_SECONDS ? point.text.trim() : undefined
+}

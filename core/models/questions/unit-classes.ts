@@ -1,0 +1,81 @@
+/** The classes of phones and of prosodic units that questions ask about. */
+import { phoneReader, type Phone } from '../../annotation/syllables/phone-reader.ts'
+import { CONSONANT_CLASSES, type PhoneSet } from '../../annotation/syllables/phone-set-schema.ts'
+import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
+import { PROSODIC_UNITS } from '../../annotation/xjtobi/prosodic-units.ts'
+import { FINE_CLASSES } from './fine-classes.ts'
+
+/** From a class, with its article (`a nasal`), to the names of its members. */
+export type UnitClasses = Map<string, Set<string>>
+
+const CONSONANT_WORDS = ['an obstruent', 'a nasal', 'a liquid', 'a glide']
+const WORDS_OF_KIND: Partial<Record<Phone['kind'], string[]>> = {
+  nucleus: ['a vowel', 'a sonorant'],
+  length: ['a vowel', 'a sonorant'],
+  semivowel: ['a glide', 'a sonorant'],
+  moraicNasal: ['a nasal', 'a sonorant', 'a moraic consonant'],
+  geminate: ['a moraic consonant'],
+  pause: ['a pause'],
+}
+
+function classesOfPhone({ kind, sonority, symbol }: Phone, set: PhoneSet): string[] {
+  const broad =
+    kind === 'consonant'
+      ? ['a consonant', CONSONANT_WORDS[sonority], ...(sonority > 0 ? ['a sonorant', 'a sonorant consonant'] : [])]
+      : (WORDS_OF_KIND[kind] ?? [])
+  const fine = Object.entries(FINE_CLASSES.get(set.name) ?? {})
+    .filter(([, members]) => members.normalize('NFD').split(' ').includes(symbol))
+    .map(([words]) => words)
+  if (fine.length === 0 || kind !== 'consonant' || sonority > 0) return [...broad, ...fine]
+  return [...broad, ...fine, ...(fine.includes('voiceless') ? [] : ['a voiced obstruent'])]
+}
+
+/** Besides the phones that were seen, a class holds all that its sets list, for the sake of other corpora. */
+export function phoneClasses(seen: readonly string[], sets: readonly PhoneSet[]): UnitClasses {
+  const classes: UnitClasses = new Map([['a pause', new Set(['sil', 'pau', ...seen.filter(isPauseLabel)])]])
+  for (const set of sets) {
+    const reader = phoneReader(set)
+    const listed = [...set.vowels, ...CONSONANT_CLASSES.flatMap((list) => set[list])]
+    for (const name of [...seen, ...listed]) {
+      const phones = reader.read(name)
+      // Of fused phones the vowel matters most to F0.
+      const phone = phones.find(({ kind }) => kind === 'nucleus') ?? phones[phones.length - 1]
+      for (const words of classesOfPhone(phone, set)) classes.set(words, (classes.get(words) ?? new Set()).add(name))
+    }
+  }
+  return classes
+}
+
+/** By the letters of the paper's Table 1. */
+const PROSODIC_CLASSES: Record<string, RegExp> = {
+  'a pause or silence': /^(?:PZ|SL)$/,
+  'outside any phrase': /^(?:PZ|SL|SP)$/,
+  'a filler': /^F/,
+  'part of a word fragment': /^y|z$/,
+  'part of a boundary pitch movement': /^[tpq]/,
+  'a rise of a boundary pitch movement': /^(?:th|tp|qj|qk)$/,
+  'a fall of a boundary pitch movement': /^(?:pi|pq)$/,
+  'the first of a phrase': /^[sb]/,
+  'an initial rise': /^s[ma]$/,
+  'a rise': /^(?:s[ma]|th|tp|qj|qk)$/,
+  'a fall': /^(?:[abm][lt]|[ab]z|pi|pq)$/,
+  'one that starts at H-': /^m/,
+  'an accentual fall': /^[ab]/,
+  'one that starts high': /^[mabp]/,
+  'one that ends at an accent': /a$/,
+  'one that ends at L%': /[lt]$/,
+  'one that ends at a final L%': /l$/,
+  'one that leads into a boundary pitch movement': /t$/,
+  'an unaccented stretch to L%': /^[sm][lt]$/,
+  'the last of a phrase': /[lhijk]$/,
+  'one that ends high': /^.[mahjkp]$/,
+}
+
+export function prosodicClasses(): UnitClasses {
+  return new Map(
+    Object.entries(PROSODIC_CLASSES).map(([words, test]) => [
+      words,
+      new Set(PROSODIC_UNITS.filter((name) => test.test(name))),
+    ]),
+  )
+}
