@@ -1,23 +1,11 @@
 /** The F0 stream of either voicing model, from the tracker's frames. */
 import { drawNormal, seededRandom } from '../numerics/random.ts'
 import type { Candidates } from '../pitch/candidates.ts'
+import { bridged } from '../pitch/smooth-contour.ts'
 import type { Contour, ModelRecording, TrainingSettings, UnvoicedSource } from './training.ts'
 
 /** The standard deviation of log F0 drawn for unvoiced frames: some three times a speaker's own. */
 const RANDOM_SD = 0.6
-
-/** The voiced frames' log F0, with straight lines between them and level beyond them. */
-function interpolatedLogF0({ f0Hz, voiced }: Contour): Float32Array {
-  const logF0 = f0Hz.map(Math.log)
-  for (let before = -1, after = voiced.indexOf(1); after >= 0; before = after, after = voiced.indexOf(1, after + 1)) {
-    const from = logF0[before < 0 ? after : before]
-    for (let frame = before + 1; frame < after; frame++) {
-      logF0[frame] = from + ((logF0[after] - from) * (frame - before)) / (after - before)
-    }
-  }
-  const last = voiced.lastIndexOf(1)
-  return last < 0 ? logF0 : logF0.fill(logF0[last], last)
-}
 
 /** For each frame, its strongest candidate or the one nearest the interpolated contour; 0 where it has none. */
 export function chooseCandidates(
@@ -26,9 +14,9 @@ export function chooseCandidates(
   source: Exclude<UnvoicedSource, 'random'>,
 ): Float32Array {
   const count = f0Hz.length / recorded.voiced.length
-  return interpolatedLogF0(recorded).map((wanted, frame) => {
+  return bridged(recorded.f0Hz, recorded.voiced, recorded.f0Hz[0]).map((wanted, frame) => {
     const ofFrame = f0Hz.subarray(frame * count, (frame + 1) * count)
-    const distance = (hz: number): number => Math.abs(Math.log(hz) - wanted)
+    const distance = (hz: number): number => Math.abs(Math.log(hz / wanted))
     return source === 'best' ? ofFrame[0] : ofFrame.reduce((best, hz) => (distance(hz) < distance(best) ? hz : best))
   })
 }

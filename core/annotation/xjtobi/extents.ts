@@ -1,4 +1,4 @@
-import type { ToneGroup } from './phrasing.ts'
+import { SAME_TIME_SECONDS, type ToneGroup } from './phrasing.ts'
 import { firstReaching, type Span } from './spans.ts'
 
 /** How far a filler or fragment is taken to reach past its tones where nothing shows its edge. */
@@ -24,7 +24,8 @@ export function extentsOf(groups: readonly ToneGroup[], pauses: readonly Span[],
     }
     if (!group.hasEnd) {
       const after = groups.at(index + 1)
-      const pauseStart = pauses[firstReaching(pauses, end)]?.start ?? Infinity
+      // A tone that was snapped to the end of a pause lies after that pause.
+      const pauseStart = pauses[firstReaching(pauses, end + SAME_TIME_SECONDS)]?.start ?? Infinity
       const shared = after && !after.hasStart && pauseStart >= after.start
       const edge = Math.min(pauseStart, shared ? (end + after.start) / 2 : (after?.start ?? seconds))
       end = edge - end > longest ? end + GUESSED_REACH_SECONDS : Math.max(end, edge)

@@ -1,3 +1,4 @@
+import { bridged } from '../../pitch/smooth-contour.ts'
 import { WINDOWS } from '../hsmm/observations.ts'
 import type { ModelSet } from '../model-set.ts'
 import type { Contour, GenerationMode } from '../training.ts'
@@ -6,25 +7,21 @@ import type { PlacedState } from './state-sequence.ts'
 
 const VOICED_WEIGHT = 0.5
 /** In a continuous contour a state counts from this weight on. Below it, its Gaussian rests on stray frames. */
-const HEARD_WEIGHT = Number(globalThis.process?.env.HW ?? 0.1)
+const HEARD_WEIGHT = 0.1
 /** What a frame without a Gaussian asks for: next to nothing of its level, and a gentle course. */
-const BRIDGE_VARIANCES = [1e4, Number(globalThis.process?.env.BV ?? 1e-3), 1e-3]
+const BRIDGE_VARIANCES = [1e4, 1e-3, 1e-3]
 
-/** Solves each voiced run alone, and joins the runs by straight lines. */
-function solveRuns({ means, precisions }: FrameTargets, voiced: Uint8Array, otherwise: number): Float64Array {
-  const logF0 = new Float64Array(voiced.length).fill(otherwise)
-  for (let first = voiced.indexOf(1), reached = 0; first >= 0; first = voiced.indexOf(1, reached)) {
+/** Each voiced run alone. The frames between them are left at zero. */
+function solveRuns({ means, precisions }: FrameTargets, voiced: Uint8Array): Float64Array {
+  const logF0 = new Float64Array(voiced.length)
+  for (let first = voiced.indexOf(1), pastLast; first >= 0; first = voiced.indexOf(1, pastLast)) {
     const gap = voiced.indexOf(0, first)
-    const pastLast = gap < 0 ? voiced.length : gap
+    pastLast = gap < 0 ? voiced.length : gap
     const [from, to] = [first * WINDOWS.length, pastLast * WINDOWS.length]
-    const run = likeliestTrajectory({ means: means.subarray(from, to), precisions: precisions.subarray(from, to) })
-    const before = reached > 0 ? logF0[reached - 1] : run[0]
-    for (let frame = reached; frame < first; frame++) {
-      logF0[frame] = before + ((run[0] - before) * (frame - reached + 1)) / (first - reached + 1)
-    }
-    logF0.set(run, first)
-    reached = pastLast
-    if (!voiced.includes(1, reached)) logF0.fill(run[run.length - 1], reached)
+    logF0.set(
+      likeliestTrajectory({ means: means.subarray(from, to), precisions: precisions.subarray(from, to) }),
+      first,
+    )
   }
   return logF0
 }
@@ -49,6 +46,7 @@ export function f0Trajectory(model: ModelSet, states: PlacedState[], mode: Gener
     }
   }
   const targets = { means, precisions }
-  const logF0 = mode === 'voiced' ? solveRuns(targets, voiced, model.meanLogF0) : likeliestTrajectory(targets)
-  return { f0Hz: Float32Array.from(logF0, (value) => Math.exp(value + shift)), voiced }
+  const logF0 = mode === 'voiced' ? solveRuns(targets, voiced) : likeliestTrajectory(targets)
+  const f0Hz = new Float32Array(logF0.map((value) => Math.exp(value + shift)))
+  return { f0Hz: mode === 'voiced' ? bridged(f0Hz, voiced, Math.exp(model.meanLogF0 + shift)) : f0Hz, voiced }
 }

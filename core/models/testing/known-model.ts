@@ -17,10 +17,13 @@ const TONES: Record<string, string[]> = {
 /** Between them they hold every unit of speech that has a tone. */
 const PHRASES = [
   ...['sm ma al', 'sa at th', 'sl', 'st tp pi', 'sm ml SP bl', 'sm mt tq qj', 'bt tp pq qk'],
-  ...['FH', 'FL', 'yh', 'yl', 'sa az', 'bz', 'sm mz'],
+  ...['FH', 'FL', 'sa az', 'bz', 'sm mz'],
 ].map((phrase) => phrase.split(' '))
 
-export const DRAWN_UNITS = [...new Set([...PHRASES.flat(), 'PZ', 'SL'])]
+/** After another phrase their tones would be read as its end, so they only open a recording. */
+const OPENINGS = [['yh'], ['yl'], ['sl']]
+
+export const DRAWN_UNITS = [...new Set([...PHRASES.flat(), ...OPENINGS.flat(), 'PZ', 'SL'])]
 
 export interface KnownState {
   /** NaN for a state that is never voiced. */
@@ -64,7 +67,7 @@ export interface DrawnRecording extends ModelRecording {
 
 export function drawRecording(seed: number, speaker = 'synthetic', octaves = 0): DrawnRecording {
   const random = seededRandom(seed)
-  const phrases = [0, 1, 2, 3].map(() => PHRASES[Math.floor(random() * PHRASES.length)])
+  const phrases = [OPENINGS, PHRASES, PHRASES, PHRASES].map((choices) => choices[Math.floor(random() * choices.length)])
   const names = ['SL', ...phrases.flatMap((phrase, index) => [...phrase, index < 3 ? 'PZ' : 'SL'])]
   const [tones, words, trueLogF0]: [Item[], Item[], number[]] = [[], [], []]
   names.forEach((name, index) => {
