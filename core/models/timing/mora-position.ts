@@ -2,9 +2,9 @@
  * Mora-normalised position: every mora of a phrase has length 1, so that 1.8 is late in the second. A pause inside the
  * phrase has no length, and beyond its edges the scale goes on at the phrase's mean pace.
  */
-import { firstIndexWhere } from '../../annotation/find-items.ts'
 import type { Span } from '../../annotation/xjtobi/spans.ts'
 import { mean } from '../../numerics/statistics.ts'
+import { moraPosition } from '../contexts/mora-phrases.ts'
 
 /** Keeps the scale finite where labels give moras no length. */
 const SHORTEST_PACE_SECONDS = 0.02
@@ -14,11 +14,8 @@ function paceSeconds(moras: readonly Span[]): number {
 }
 
 export function positionAt(moras: readonly Span[], time: number): number {
-  const index = firstIndexWhere(moras, ({ end }) => end > time)
-  if (index === moras.length) return index + (time - moras[index - 1].end) / paceSeconds(moras)
-  const { start, end } = moras[index]
-  if (time >= start) return index + (time - start) / (end - start)
-  return index > 0 ? index : (time - start) / paceSeconds(moras)
+  const beyondSeconds = Math.min(0, time - moras[0].start) + Math.max(0, time - moras[moras.length - 1].end)
+  return moraPosition(moras, time) + beyondSeconds / paceSeconds(moras)
 }
 
 export function timeAt(moras: readonly Span[], position: number): number {
