@@ -4,6 +4,7 @@ import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka
 import { t, type MessageKey } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
 import FormField from '../widgets/FormField.vue'
+import ModelChoice from './generated/ModelChoice.vue'
 
 const CHOICES = {
   band: ['wide', 'narrow', 'cepstrogram', 'none'],
@@ -35,6 +36,7 @@ function backToSignals(event: Event): void {
               <option v-for="value in options" :key="value" :value>{{ choiceText(setting, value) }}</option>
             </select>
           </FormField>
+          <ModelChoice />
           <label v-for="setting in SWITCHES" :key="setting" class="row"
             ><input v-model="values[setting]" type="checkbox" />{{ t(`label.display.${setting}`) }}</label
           >

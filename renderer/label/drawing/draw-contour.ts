@@ -1,9 +1,11 @@
+import type { ContourStretch } from '../../../core/pitch/landmarks.ts'
 import type { Contour } from '../signals.ts'
 import type { PitchAxis } from './pitch-axis.ts'
 import { xOf, type Surface } from './surface.ts'
 
 /** The span of the intensity line's axis. */
 const INTENSITY_DB = { low: -80, high: 0 }
+const BRIDGE_DASHES = [1, 4]
 
 function stroke({ context }: Surface, path: Path2D, colour: string, width: number, dashes: number[] = []): void {
   Object.assign(context, { strokeStyle: colour, lineWidth: width, lineCap: 'round', lineJoin: 'round' })
@@ -14,7 +16,7 @@ function stroke({ context }: Surface, path: Path2D, colour: string, width: numbe
 /** The runs of frames that pass `test`, as lines at the given heights. */
 function pathOf(
   surface: Surface,
-  contour: Contour,
+  contour: ContourStretch,
   shareAt: (frame: number) => number,
   test: (frame: number) => unknown,
 ): Path2D {
@@ -31,6 +33,11 @@ function pathOf(
   return path
 }
 
+/** Whether a frame is unvoiced, or joins an unvoiced one to a voiced run. */
+function bridges(voiced: Uint8Array, frame: number): boolean {
+  return !voiced[frame - 1] || !voiced[frame] || !voiced[frame + 1]
+}
+
 /**
  * Solid where voiced, and dotted where the contour only bridges a gap. A halo lifts it off the spectrogram.
  * A person's corrections have another colour, and a bar under them.
@@ -43,10 +50,10 @@ export function drawContour(surface: Surface, contour: Contour, axis: PitchAxis)
   const voicing = line((frame) => voiced[frame])
   stroke(
     surface,
-    line((frame) => !voiced[frame - 1] || !voiced[frame] || !voiced[frame + 1]),
+    line((frame) => bridges(voiced, frame)),
     palette.contour,
     1.2,
-    [1, 4],
+    BRIDGE_DASHES,
   )
   stroke(surface, voicing, palette.surface, 5)
   stroke(surface, voicing, palette.contour, 2.4)
@@ -68,6 +75,35 @@ export function drawContour(surface: Surface, contour: Contour, axis: PitchAxis)
     palette.cursor,
     6,
   )
+}
+
+/** Dashed where voiced, and finely dotted elsewhere. The line may reach far beyond the view. */
+export function drawOverlay(
+  surface: Surface,
+  line: ContourStretch,
+  axis: PitchAxis,
+  colour: string,
+  dashes: number[],
+): void {
+  const { start, stepSeconds, f0Hz, voiced } = line
+  const [first, last] = [surface.span.start, surface.span.end].map((time) => (time - start) / stepSeconds)
+  const part = (test: (frame: number) => unknown): Path2D =>
+    pathOf(
+      surface,
+      line,
+      (frame) => axis.shareOf(f0Hz[frame]),
+      (frame) => frame > first - 1 && frame < last + 1 && test(frame),
+    )
+  const voicing = part((frame) => voiced[frame])
+  stroke(
+    surface,
+    part((frame) => bridges(voiced, frame)),
+    colour,
+    1.2,
+    BRIDGE_DASHES,
+  )
+  stroke(surface, voicing, surface.palette.surface, 4, dashes)
+  stroke(surface, voicing, colour, 2.2, dashes)
 }
 
 export function drawStroke(surface: Surface, points: { time: number; hz: number }[], axis: PitchAxis): void {

@@ -9,6 +9,7 @@ import { drawTones } from '../drawing/draw-tones.ts'
 import { cepstrumDarkness, spectrumDarkness } from '../drawing/draw-spectrogram.ts'
 import type { Surface } from '../drawing/surface.ts'
 import { useEditor } from '../editing/editor.ts'
+import OverlayLayer from '../overlays/OverlayLayer.vue'
 import type { Recording } from '../recording.ts'
 import { useShownTiers } from '../shown-tiers.ts'
 import { SPECTROGRAM_SECONDS, useSignals } from '../signals.ts'
@@ -60,6 +61,7 @@ function onPress(event: PointerEvent): void {
     <SpectrogramImage v-if="signals.spectrogram" :image="signals.spectrogram" :darkness />
     <SpectrogramImage v-else-if="signals.cepstrogram" :image="signals.cepstrogram" :darkness="cepstrumDarkness" />
     <LaneCanvas :span="viewport.span" :draw="drawPitch" :class="editor.tool" data-pitch @pointerdown="onPress" />
+    <OverlayLayer v-if="axis" :axis />
     <p v-if="settings.band !== 'none' && lengthOf(viewport.span) > SPECTROGRAM_SECONDS" class="muted small hint">
       {{ t('label.zoomForSpectrogram', { count: SPECTROGRAM_SECONDS }) }}
     </p>
