@@ -1,4 +1,4 @@
-/** A model set's trees and units, as people read them. */
+/** A model set's trees, units and phrases, as people read them. */
 
 /** A node or a leaf. A node's figures are the means of its leaves, weighted by their units. */
 export interface TreeEntry {
@@ -36,4 +36,13 @@ export interface UnitProfile {
   sdCents: number[]
   /** The most typical first. */
   examples: UnitExample[]
+}
+
+export type PhraseKind = 'accent phrase' | 'breath group'
+
+export interface PhraseScore {
+  start: number
+  end: number
+  text: string
+  rmseCents: number
 }

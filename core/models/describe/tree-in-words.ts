@@ -1,0 +1,76 @@
+import { STEP_SECONDS } from '../../pitch/track.ts'
+import { sum } from '../../numerics/statistics.ts'
+import type { Leaf, ModelSet, Tree } from '../model-set.ts'
+import type { Question } from '../units.ts'
+import type { TreeEntry } from './descriptions.ts'
+
+export const CENTS_PER_NEPER = 1200 / Math.LN2
+
+/** Weighted totals over the leaves below a node, from which its means follow. */
+type Totals = number[]
+
+interface Measure {
+  totalsOf(leaf: Leaf, weight: number): Totals
+  figuresOf(totals: Totals): Pick<TreeEntry, 'f0' | 'duration'>
+}
+
+/** A leaf that is never voiced says nothing of F0, but must still show its own mean. */
+const LEAST_VOICING = 1e-9
+
+const F0: Measure = {
+  totalsOf({ means: [logF0, delta], variances: [variance], weights: [voicing = 1] }, weight) {
+    const voiced = weight * Math.max(LEAST_VOICING, voicing)
+    return [weight, voiced, voiced * logF0, voiced * (variance + logF0 ** 2), voiced * delta]
+  },
+  figuresOf: ([weight, voiced, logF0, square, delta]) => ({
+    f0: {
+      hz: Math.exp(logF0 / voiced),
+      sdCents: CENTS_PER_NEPER * Math.sqrt(Math.max(0, square / voiced - (logF0 / voiced) ** 2)),
+      centsPerSecond: (CENTS_PER_NEPER * delta) / voiced / STEP_SECONDS,
+      voicing: voiced / weight,
+    },
+  }),
+}
+
+const DURATION: Measure = {
+  totalsOf: ({ means }, weight) => [weight, ...means.map((frames) => weight * frames)],
+  figuresOf([weight, ...frames]) {
+    const stateSeconds = frames.map((total) => (STEP_SECONDS * total) / weight)
+    return { duration: { seconds: sum(stateSeconds), stateSeconds } }
+  },
+}
+
+/** The nodes in their own order, and then the leaves. */
+function entriesOf({ nodes, leaves }: Tree, questions: Question[], { totalsOf, figuresOf }: Measure): TreeEntry[] {
+  const placeOf = (child: number): number => (child < 0 ? nodes.length + ~child : child)
+  const entries = new Array<TreeEntry>(nodes.length + leaves.length)
+  const totals = new Array<Totals>(entries.length)
+  leaves.forEach((leaf, index) => {
+    const place = placeOf(~index)
+    totals[place] = totalsOf(leaf, Math.max(1, leaf.units))
+    entries[place] = { units: leaf.units, leaves: 1, ...figuresOf(totals[place]) }
+  })
+  for (let place = nodes.length - 1; place >= 0; place--) {
+    const [yes, no] = [nodes[place].yes, nodes[place].no].map(placeOf)
+    const { name, words = name } = questions[nodes[place].question]
+    totals[place] = totals[yes].map((total, at) => total + totals[no][at])
+    entries[place] = {
+      split: { question: name, words, yes, no },
+      units: entries[yes].units + entries[no].units,
+      leaves: entries[yes].leaves + entries[no].leaves,
+      ...figuresOf(totals[place]),
+    }
+  }
+  return entries
+}
+
+/** @param state from 1 */
+export function treeInWords(
+  model: ModelSet,
+  stream: 'f0' | 'duration',
+  state: number,
+): { title: string; entries: TreeEntry[] } {
+  return stream === 'f0'
+    ? { title: `F0 in state ${state}`, entries: entriesOf(model.f0.trees[state - 1], model.questions, F0) }
+    : { title: 'Duration', entries: entriesOf(model.durations, model.questions, DURATION) }
+}
