@@ -30,7 +30,7 @@ function writeCell(bytes: Uint8Array, offset: number, units: number, decimals: n
 }
 
 /** A row a frame: `time_s,f0_hz,voiced,class`, with F0 to 0.01 Hz. */
-export function f0CsvBytes({ f0Hz, voiced, classes }: Track): Uint8Array {
+export function f0CsvBytes({ f0Hz, voiced, classes }: Pick<Track, 'f0Hz' | 'voiced' | 'classes'>): Uint8Array {
   const bytes = new Uint8Array(HEADER.length + f0Hz.length * LONGEST_ROW_BYTES)
   bytes.set(HEADER)
   let offset = HEADER.length
