@@ -6,7 +6,7 @@ import { likeliestTrajectory, type FrameTargets } from './likeliest-trajectory.t
 import type { PlacedState } from './state-sequence.ts'
 
 const VOICED_WEIGHT = 0.5
-/** In a continuous contour a state counts from this weight on. Below it, its Gaussian rests on stray frames. */
+/** In a continuous contour a state counts as much as its weight, from this one on. Below it, its Gaussian rests on stray frames. */
 const HEARD_WEIGHT = 0.1
 /** What a frame without a Gaussian asks for: next to nothing of its level, and a gentle course. */
 const BRIDGE_VARIANCES = [1e4, 1e-3, 1e-3]
@@ -36,9 +36,10 @@ export function f0Trajectory(model: ModelSet, states: PlacedState[], mode: Gener
     const isVoiced = leaf.weights[0] > VOICED_WEIGHT
     voiced.fill(isVoiced ? 1 : 0, state.first, state.first + state.frames)
     for (let window = 0; window < WINDOWS.length; window++) {
-      const isHeard = (mode === 'voiced' && isVoiced) || (leaf.weights[window] ?? leaf.weights[0]) > HEARD_WEIGHT
+      const weight = mode === 'voiced' ? 1 : (leaf.weights[window] ?? leaf.weights[0])
+      const isHeard = weight > HEARD_WEIGHT
       const mean = isHeard ? leaf.means[window] : window === 0 ? model.meanLogF0 : 0
-      const precision = 1 / (isHeard ? leaf.variances[window] : BRIDGE_VARIANCES[window])
+      const precision = isHeard ? weight / leaf.variances[window] : 1 / BRIDGE_VARIANCES[window]
       for (let frame = state.first; frame < state.first + state.frames; frame++) {
         means[frame * WINDOWS.length + window] = mean
         precisions[frame * WINDOWS.length + window] = precision
