@@ -14,6 +14,7 @@ const COMMAND = /^(C?QS)(?=[\s"'“‘]|$)/i
 const NAME = /^(?:["“”]([^"“”]*)["“”]|['‘’]([^'‘’]*)['‘’]|([^\s{"“”]+))/
 /** HHEd's other commands are two capitals, and may run on over several lines. */
 const OTHER_COMMAND = /^[A-Z]{2}(?:\s|$)/
+const ARGUMENT = /^[{("'*\d]/
 const COMMENT = /^(?:#|\/\/)/
 
 const CAPTURE = /^(.*?)\((\\d\+|\[(?:-\\d|\\d-|\\-\\d|\\d\\-)\]\+|-\?\\d\+)\)(.*)$/
@@ -113,7 +114,7 @@ export function readQuestions(bytes: Uint8Array): { questions: Question[]; warni
     const { text, place } = lines[at]
     if (COMMENT.test(text)) continue
     if (!COMMAND.test(text)) {
-      inOtherCommand ||= OTHER_COMMAND.test(text)
+      inOtherCommand = OTHER_COMMAND.test(text) || (inOtherCommand && ARGUMENT.test(text))
       if (inOtherCommand) continue
       throw new FormatError(
         `expected a question such as QS "name" {pattern,pattern}, but found ${excerpt(text)}`,

@@ -65,7 +65,7 @@ const SIDED = {
   aBI: (the) => text(`Does ${the} accent phrase end in the break index #?`),
 } satisfies Record<string, (the: string) => Context>
 
-const toTone = (tone: string, applies?: string): Context => offset('the phone', 'mora', `its phrase’s ${tone}`, applies)
+const toTone = (tone: string): Context => offset('the phone', 'mora', `its phrase’s ${tone}`)
 
 const PLAIN = {
   ll: { kind: 'unit', subject: 'the UNIT before the previous one', isOuter: true },
@@ -81,8 +81,8 @@ const PLAIN = {
   LLlex: text('Has the syllable before the previous one the lexical tone #?'),
   RRlex: text('Has the syllable after the next one the lexical tone #?'),
 
-  strL: count('Is the previous stress # syllable(s) back?'),
-  strR: count('Is the next stress # syllable(s) ahead?'),
+  strL: count('Is the previous stress # syllable(s) back?', 'Has the phrase no earlier stress?'),
+  strR: count('Is the next stress # syllable(s) ahead?', 'Has the phrase no later stress?'),
   strsF: count('Does the phrase count # stressed syllable(s) before this syllable?'),
   strsB: count('Does the phrase count # stressed syllable(s) after this syllable?'),
   sStr: offset('the phone', 'syllable', 'the nearest stress'),
@@ -95,12 +95,12 @@ const PLAIN = {
   guB: count('Has the utterance # stress(es) from this syllable on?'),
   gNs: count('Has the stress group # syllable(s)?'),
   bNg: count('Has the breath group # stress(es)?'),
-  accL: count('Is the previous accent # syllable(s) back?'),
-  accR: count('Is the next accent # syllable(s) ahead?'),
+  accL: count('Is the previous accent # syllable(s) back?', 'Has the phrase no earlier accent?'),
+  accR: count('Is the next accent # syllable(s) ahead?', 'Has the phrase no later accent?'),
   accsF: count('Does the phrase count # accented syllable(s) before this syllable?'),
   accsB: count('Does the phrase count # accented syllable(s) after this syllable?'),
-  conL: count('Is the previous content word # word(s) back?'),
-  conR: count('Is the next content word # word(s) ahead?'),
+  conL: count('Is the previous content word # word(s) back?', 'Has the phrase no earlier content word?'),
+  conR: count('Is the next content word # word(s) ahead?', 'Has the phrase no later content word?'),
   consF: count('Does the phrase count # content word(s) before this word?'),
   consB: count('Does the phrase count # content word(s) after this word?'),
   endTone: text('Does the phrase end in the tone #?'),
@@ -137,9 +137,15 @@ const PLAIN = {
   tP: toTone('pH'),
   tQ: toTone('pL'),
   tE: toTone('last tone of a boundary pitch movement'),
-  from: count('Does the unit start # half-mora(s) into its accent phrase?'),
-  to: count('Does the unit end # half-mora(s) before the end of its accent phrase?'),
-  span: count('Does the unit span # half-mora(s)?'),
+  from: count(
+    'Does the unit start # half-mora(s) into its accent phrase?',
+    'Does the unit start where its accent phrase does?',
+  ),
+  to: count(
+    'Does the unit end # half-mora(s) before the end of its accent phrase?',
+    'Does the unit end where its accent phrase does?',
+  ),
+  span: count('Does the unit span # half-mora(s)?', 'Is the unit shorter than a quarter of a mora?'),
 
   bAt: measure('Is the syllable # % of the way through its breath group?', 10),
   bMs: measure('Does the breath group last # ms?', 250),
@@ -170,7 +176,7 @@ function allContexts(): Map<string, Context> {
       contexts.set(`${part}${whole}B`, position(`the ${partNoun}`, `its ${noun}`, 'last'))
       for (const [side, the] of Object.entries(SIDES)) {
         const applies = side ? `Is there ${the.replace('the', 'a')} ${noun}?` : undefined
-        contexts.set(`${side}${whole}N${part}`, count(`Has ${the} ${noun} # ${partNoun}(s)?`, applies))
+        contexts.set(`${side}${whole}N${part}`, { ...count(`Has ${the} ${noun} # ${partNoun}(s)?`), applies })
       }
     }
   }

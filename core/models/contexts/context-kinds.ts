@@ -18,16 +18,13 @@ export type Context =
   | { kind: 'unit'; subject: string; isOuter?: boolean }
   | { kind: 'unknown'; number: NumberContext; is: (text: string) => string }
 
-/** In `words`, `#` stands for the comparison and `(s)` or `(es)` for a plural ending. */
-export function count(words: string, applies?: string): NumberContext {
+/** In `words`, `#` stands for the comparison and `(s)` or `(es)` for a plural ending. `zero` is the question for 0. */
+export function count(words: string, zero?: string): NumberContext {
   const ask = (relation: string, value: number): string =>
-    words.replace('#', value === 0 ? 'no' : `${relation} ${value}`).replace(/\((e?s)\)/, value === 1 ? '' : '$1')
-  return {
-    kind: 'number',
-    atMost: (value) => ask('at most', value),
-    exactly: (value) => ask('exactly', value),
-    applies,
-  }
+    value === 0 && zero
+      ? zero
+      : words.replace('#', value === 0 ? 'no' : `${relation} ${value}`).replace(/\((e?s)\)/, value === 1 ? '' : '$1')
+  return { kind: 'number', atMost: (value) => ask('at most', value), exactly: (value) => ask('exactly', value) }
 }
 
 /** A number that is no count of anything. */
@@ -41,8 +38,8 @@ export function rank(subject: string, isSigned = false): NumberContext {
 }
 
 /** Stored in whole steps, rounded up. */
-export function measure(words: string, step: number, applies?: string): NumberContext {
-  return { kind: 'number', atMost: (value) => words.replace('#', `at most ${value * step}`), applies }
+export function measure(words: string, step: number): NumberContext {
+  return { kind: 'number', atMost: (value) => words.replace('#', `at most ${value * step}`) }
 }
 
 /** From 1. */
@@ -55,7 +52,7 @@ export function position(subject: string, whole: string, side: 'first' | 'last')
 }
 
 /** Negative before the landmark, and 0 at it. */
-export function offset(subject: string, step: string, landmark: string, applies?: string): NumberContext {
+export function offset(subject: string, step: string, landmark: string): NumberContext {
   const place = (value: number): string => {
     if (value === 0) return `in the ${step} of ${landmark}`
     return `${Math.abs(value)} ${step}${Math.abs(value) === 1 ? '' : 's'} ${value < 0 ? 'before' : 'after'} ${landmark}`
@@ -64,7 +61,6 @@ export function offset(subject: string, step: string, landmark: string, applies?
     kind: 'number',
     atMost: (value) => `Is ${subject} ${place(value)}, or earlier?`,
     exactly: (value) => `Is ${subject} ${place(value)}?`,
-    applies,
     isSigned: true,
   }
 }

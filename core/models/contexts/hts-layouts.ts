@@ -43,7 +43,7 @@ const NAMED_LAYOUTS = [
 ]
 
 /** The head of a label that Tonewright made. Any value that `encodeValue` gives may stand in it. */
-export const QUIN_SLOTS: Layout[] = [
+export const OWN_LAYOUTS: Layout[] = [
   { ...layoutOf(QUIN, '', '/'), expression: /^([^-^+=/]+)\^([^-^+=/]+)-([^-^+=/]+)\+([^-^+=/]+)=([^-^+=/]+)$/ },
 ]
 

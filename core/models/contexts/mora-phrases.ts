@@ -7,7 +7,7 @@ import { planFromBreaks } from '../../annotation/xjtobi/draft/plan-phrases.ts'
 import { extentsOf } from '../../annotation/xjtobi/extents.ts'
 import { phrasingOf, type ToneGroup } from '../../annotation/xjtobi/phrasing.ts'
 import type { Span } from '../../annotation/xjtobi/spans.ts'
-import { middleOf } from './hierarchy.ts'
+import { indexNearest, middleOf } from './hierarchy.ts'
 import { pointAt, type SourceTiers } from './source-tiers.ts'
 
 /** Also a filler or a word fragment. It spans its moras or, without any, its tones. */
@@ -70,7 +70,7 @@ function shareMoras(extents: Span[], moras: Mora[], bonuses: number[]): Mora[][]
     )
     const latest = boundaryAt(limit)
     if (latest <= earliest) return []
-    const middle = Math.max(earliest, Math.min(latest - 1, Math.floor(moraPosition(moras, middleOf(extent)))))
+    const middle = Math.max(earliest, Math.min(latest - 1, indexNearest(moras, middleOf(extent))))
     let first = best(earliest, middle, (boundary) => moras[boundary].start - extent.start)
     if (first - taken <= MOST_TONELESS_MORAS) while (first > taken && bonuses[first] < KNOWN_EDGE_SECONDS) first--
     taken = best(middle + 1, latest, (boundary) => moras[boundary - 1].end - extent.end)

@@ -81,7 +81,7 @@ function setQuestion(name: string, words: string, tally: Tally, values: string[]
 function unitQuestions(key: string, subject: string, mostNames: number, tally: Tally, asking: Asking): Question[] {
   const named = subject.replace('UNIT', asking.noun)
   const byClass = [...asking.classes].flatMap(([words, members]) => {
-    const name = `${key}=${words.replace(/^an? /, '').replace(/\W+/g, '_')}`
+    const name = `${key}=${words.replace(/^an? /, '').replaceAll(' ', '_')}`
     return setQuestion(name, `Is ${named} ${words}?`, tally, [...members].map(encodeValue), asking)
   })
   const byName = valuesOf(tally, mostNames, asking).flatMap((value) => {

@@ -3,7 +3,7 @@
  * project holds its own copy of each. Members are symbols without their marks, parted by spaces.
  */
 export const FINE_CLASSES = new Map<string, Record<string, string>>(
-  Object.entries({
+  Object.entries<Record<string, string>>({
     arpabet: {
       voiceless: 'p t k q ch f th s sh hh h pcl tcl kcl',
       'a plosive': 'p b t d k g q pcl bcl tcl dcl kcl gcl',

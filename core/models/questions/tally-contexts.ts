@@ -1,4 +1,4 @@
-import { htsFieldsOf, QUIN_SLOTS } from '../contexts/hts-layouts.ts'
+import { htsFieldsOf, OWN_LAYOUTS } from '../contexts/hts-layouts.ts'
 import { keyedSlot, splitLabel, type Slot } from '../contexts/label.ts'
 
 /** What a corpus's labels hold for one context. */
@@ -22,7 +22,7 @@ export function tallyContexts(labels: readonly string[]): Map<string, Tally> {
   const keyedCounts = new Map<string, { count: number }>()
   for (const label of labels) {
     const { head, fields } = splitLabel(label)
-    for (const { key, slot, value } of htsFieldsOf(head) ?? htsFieldsOf(head, QUIN_SLOTS) ?? [])
+    for (const { key, slot, value } of htsFieldsOf(head) ?? htsFieldsOf(head, OWN_LAYOUTS) ?? [])
       add(key, slot, value, 1)
     for (const field of fields) {
       const entry = keyedCounts.get(field)

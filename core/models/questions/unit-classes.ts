@@ -59,16 +59,16 @@ const PROSODIC_CLASSES: Record<string, RegExp> = {
   'an initial rise': /^s[ma]$/,
   'a rise': /^(?:s[ma]|th|tp|qj|qk)$/,
   'a fall': /^(?:[abm][lt]|[ab]z|pi|pq)$/,
-  'one that starts at H-': /^m/,
+  'a stretch that starts at H-': /^m/,
   'an accentual fall': /^[ab]/,
-  'one that starts high': /^[mabp]/,
-  'one that ends at an accent': /a$/,
-  'one that ends at L%': /[lt]$/,
-  'one that ends at a final L%': /l$/,
-  'one that leads into a boundary pitch movement': /t$/,
+  'a stretch that starts high': /^[mabp]/,
+  'a stretch that ends at an accent': /a$/,
+  'a stretch that ends at L%': /[lt]$/,
+  'a stretch that ends at a final L%': /l$/,
+  'a stretch that leads into a boundary pitch movement': /t$/,
   'an unaccented stretch to L%': /^[sm][lt]$/,
   'the last of a phrase': /[lhijk]$/,
-  'one that ends high': /^.[mahjkp]$/,
+  'a stretch that ends high': /^.[mahjkp]$/,
 }
 
 export function prosodicClasses(): UnitClasses {
