@@ -1,5 +1,4 @@
 /** The part of a recording from which the contour in view is generated, so that a long talk costs no more than a short one. */
-import type { EditableTier } from '../../../core/annotation/edits/change.ts'
 import { firstIndexWhere } from '../../../core/annotation/find-items.ts'
 import { isPauseLabel } from '../../../core/annotation/syllables/pauses.ts'
 import type { Item } from '../../../core/annotation/tier.ts'
