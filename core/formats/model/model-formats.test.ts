@@ -57,7 +57,7 @@ it('puts trees into words, weighting F0 by voicing', () => {
     'All: 40 units, 141 Hz ± 608 cents, +1,200 cents/s, 50 % voiced. Is this phone a?',
     '  Yes: 10 units, 200 Hz ± 100 cents, +1,200 cents/s, 100 % voiced',
     '  No: 30 units, 100 Hz ± 100 cents, +1,200 cents/s, 33 % voiced. C-s',
-    '    Yes: 10 units, 400 Hz ± 100 cents, +1,200 cents/s, 0 % voiced',
+    '    Yes: 10 units, 0 % voiced',
     '    No: 20 units, 100 Hz ± 100 cents, +1,200 cents/s, 50 % voiced',
   ])
   expect(treeLines(treeInWords(sampleModel(), 'duration', 1).entries)).toEqual([

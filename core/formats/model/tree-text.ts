@@ -4,6 +4,8 @@ import { counted, printed } from '../figures/numbers.ts'
 
 /** Deeper entries are indented no further, and give their depth as a number. */
 const DEEPEST_INDENT = 40
+/** Below this, F0 rests on a few stray frames and is not given. */
+const LEAST_VOICING = 0.02
 
 function indentOf(depth: number): string {
   return '  '.repeat(Math.min(depth, DEEPEST_INDENT)) + (depth > DEEPEST_INDENT ? `[${depth}] ` : '')
@@ -11,10 +13,11 @@ function indentOf(depth: number): string {
 
 function figuresOf({ units, f0, duration }: TreeEntry): string {
   const figures = [counted(units, 'unit')]
-  if (f0) {
+  if (f0 && f0.voicing >= LEAST_VOICING) {
     const slope = `${f0.centsPerSecond >= 0.5 ? '+' : ''}${printed(f0.centsPerSecond)} cents/s`
-    figures.push(`${printed(f0.hz)} Hz ± ${printed(f0.sdCents)} cents`, slope, `${printed(100 * f0.voicing)} % voiced`)
+    figures.push(`${printed(f0.hz)} Hz ± ${printed(f0.sdCents)} cents`, slope)
   }
+  if (f0) figures.push(`${printed(100 * f0.voicing)} % voiced`)
   if (duration) {
     const states = duration.stateSeconds.map((seconds) => printed(1000 * seconds)).join(' + ')
     figures.push(`${printed(1000 * duration.seconds)} ms (${states})`)

@@ -1,12 +1,12 @@
 /** Where in a recording the generated contour goes wrong. */
-import { derivationSources } from '../../annotation/derived-tiers.ts'
 import { firstIndexWhere } from '../../annotation/find-items.ts'
 import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
-import type { Item, TierRole } from '../../annotation/tier.ts'
-import { accentPhrases } from '../../annotation/xjtobi/accent-phrases.ts'
-import type { Span } from '../../annotation/xjtobi/spans.ts'
+import type { Item } from '../../annotation/tier.ts'
+import { mergeSpans, type Span } from '../../annotation/xjtobi/spans.ts'
 import { frameSpan } from '../../pitch/track.ts'
 import { breathLevels } from '../contexts/breath-groups.ts'
+import { moraPhrases } from '../contexts/mora-phrases.ts'
+import { sourceTiers } from '../contexts/source-tiers.ts'
 import { scoreContours } from '../scores.ts'
 import { contourPart } from '../speaker-register.ts'
 import type { Contour, GenerationMode } from '../training.ts'
@@ -16,7 +16,6 @@ import type { DescribedRecording } from './unit-profiles.ts'
 /** The error of a phrase with fewer frames to compare says more about the tracker than about the model. */
 const LEAST_FRAMES = 10
 const LONGEST_TEXT = 200
-const TEXT_ROLES: TierRole[] = ['word', 'mora', 'syllable', 'phone']
 
 /** The labels whose middles lie in the span. */
 function textIn(items: readonly Item[], span: Span): string {
@@ -29,25 +28,17 @@ function textIn(items: readonly Item[], span: Span): string {
   return letters.slice(0, LONGEST_TEXT).join('') + (letters.length > LONGEST_TEXT ? '…' : '')
 }
 
-/** Accent phrases where there are X-JToBI tones, and otherwise breath groups. */
-export function phrasesOf({ labels: { tiers, seconds }, units }: DescribedRecording): {
-  kind: PhraseKind
-  phrases: Item[]
-} {
-  const ofTones = accentPhrases(derivationSources(tiers).tones?.items ?? [])
-  const spoken = TEXT_ROLES.flatMap((wanted) => tiers.filter(({ role }) => role === wanted)).filter(({ items }) =>
-    items.some(({ text }) => !isPauseLabel(text)),
-  )
-  const textOf = (span: Span): string => spoken.reduce((text, { items }) => text || textIn(items, span), '')
-  const spans =
-    ofTones.length > 0
-      ? ofTones
-      : breathLevels(
-          units.filter(({ kind }) => kind !== 'pause'),
-          seconds,
-        ).b
+/** Accent phrases, with their toneless edges, where the labels give any; otherwise breath groups. */
+export function phrasesOf({ labels, units }: DescribedRecording): { kind: PhraseKind; phrases: Item[] } {
+  const sources = sourceTiers(labels)
+  const speech = units.filter(({ kind }) => kind !== 'pause')
+  const pauses = mergeSpans(units.filter(({ kind, name }) => kind === 'pause' && name !== 'SP'))
+  const { phrases } = moraPhrases(sources, pauses, labels.seconds)
+  const spans = phrases.length > 0 ? phrases : breathLevels(speech, labels.seconds).b
+  const spoken = [sources.words, sources.moras, sources.syllables, sources.phones]
+  const textOf = (span: Span): string => spoken.reduce((text, items) => text || textIn(items, span), '')
   return {
-    kind: ofTones.length > 0 ? 'accent phrase' : 'breath group',
+    kind: phrases.length > 0 ? 'accent phrase' : 'breath group',
     phrases: spans.map((span) => ({ start: span.start, end: span.end, text: textOf(span) })),
   }
 }

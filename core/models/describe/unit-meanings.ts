@@ -31,7 +31,7 @@ const WHOLE_UNITS = new Map<string, UnitMeaning>([
 
 export const UNEXPLAINED: UnitMeaning = { meaning: 'A stretch that the labels do not explain', group: 'unexplained' }
 
-/** Such as `%L–H-`; empty for a unit that does not run from tone to tone. */
+/** Such as `%L to H-`; empty for a unit that does not run from tone to tone. */
 export function tonesOfUnit(name: string): string {
   const tones = Array.from(name, (letter) => ENDS.get(letter)?.[0])
   return tones.length === 2 && tones.every(Boolean) ? tones.join(' to ') : ''
