@@ -17,7 +17,7 @@ import { analysisOf, recordingStates, type RecordingState } from '../corpus/anal
 import type { FileNote } from '../file-notes.ts'
 import { searchProject } from '../labels/search.ts'
 import { labelAt, readTierCalled } from './tier-items.ts'
-import { chosenRecordings, unitsDigest } from './unit-choice.ts'
+import { chosenRecordings, refuseUnknownChoice, unitsDigest } from './unit-choice.ts'
 
 type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful'>
 type Stretch = Pick<Item, 'start' | 'end'>
@@ -32,15 +32,7 @@ export interface CollectedUnits {
 
 function checkRecordings(path: string, all: RecordingState[], choice: UnitChoice): FileNote[] {
   if (all.length === 0) throw new UserError(`${path}: there are no recordings yet. Import some first.`)
-  for (const [field, wanted] of [
-    ['speaker', choice.speakers] as const,
-    ['corpus', [choice.corpus ?? []].flat()] as const,
-  ]) {
-    const known = new Set(all.map(({ recording }) => recording[field]))
-    const unknown = wanted.find((name) => !known.has(name))
-    if (unknown)
-      throw new UserError(`${path}: there is no ${field} "${unknown}". Choose from: ${[...known].join(', ')}.`)
-  }
+  refuseUnknownChoice(path, all, choice)
   const states = chosenRecordings(all, choice)
   const { none = [], outdated = [] } = Object.groupBy(states, analysisOf)
   if (none.length === states.length)

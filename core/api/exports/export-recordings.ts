@@ -50,7 +50,7 @@ export const RECORDING_FORMATS = {
 } satisfies Record<string, RecordingFormat>
 
 /** The files that labels were imported from are a person's originals, whatever has been done to them since. */
-function refuseOriginals(project: Project, recordings: Recording[], paths: string[]): void {
+export function refuseOriginals(project: Project, recordings: Recording[], paths: string[]): void {
   const originals = new Set(recordings.flatMap(({ id }) => labelFilesOf(project, id).map(({ path }) => path)))
   const original = paths.find((path) => originals.has(path) && existsSync(path))
   if (original) throw new UserError(`${original}: labels were imported from this file. Export to another folder.`)

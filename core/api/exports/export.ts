@@ -1,16 +1,16 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
 import { defineJob, nameField, outField, projectField } from '../call.ts'
 import { exportInventory } from './export-inventory.ts'
+import { exportModel } from './export-model.ts'
 import { exportRecordings, RECORDING_FORMATS } from './export-recordings.ts'
 
 export const exportResults = defineJob({
-  summary: 'Write labels, F0 tracks or a class inventory to a folder',
+  summary: 'Write labels, F0 tracks, a class inventory or a model set to a folder',
   input: z.object({
     project: projectField,
     what: z.enum(['textgrid', 'f0', 'inventory', 'model']).describe('what to export'),
-    name: nameField.optional().describe('the inventory (default: the newest)'),
+    name: nameField.optional().describe('the inventory or model set (default: the newest)'),
     out: outField,
   }),
   whenCancelled: 'The files written so far are complete.',
@@ -19,7 +19,7 @@ export const exportResults = defineJob({
     const out = resolve(input.out)
     job.report('Writing files')
     if (what === 'inventory') return { out, ...(await exportInventory(project, { name, out }, job)) }
-    if (what === 'model') throw new UserError('Model sets cannot be stored yet.')
+    if (what === 'model') return { out, ...(await exportModel(project, { name, out }, job)) }
     return { out, ...(await exportRecordings(project, RECORDING_FORMATS[what], out, job)) }
   },
 })

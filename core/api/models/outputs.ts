@@ -1,5 +1,5 @@
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
-import type { TreeEntry, UnitProfile } from '../../models/describe/descriptions.ts'
+import type { PhraseKind, TreeEntry, UnitProfile } from '../../models/describe/descriptions.ts'
 import type { ModelSummary } from '../../models/describe/model-run.ts'
 import type { ModelSet } from '../../models/model-set.ts'
 import type { Contour, GenerationMode } from '../../models/training.ts'
@@ -49,7 +49,7 @@ export interface ScoredPhrase {
 export interface PhrasePage {
   name: string
   /** Accent phrases where the recordings have X-JToBI tones. */
-  kind: 'accent phrase' | 'breath group'
+  kind: PhraseKind
   /** Zero for a timing that the set has no contours for. */
   total: number
   /** The worst first. */
@@ -61,6 +61,8 @@ export interface TreeInWords {
   title: string
   /** The root first. */
   entries: TreeEntry[]
+  /** The same as indented text. */
+  lines: string[]
 }
 
 export interface UnitInventory {

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { inventorySummaries } from '../classes/summaries.ts'
 import { defineCall, projectField } from '../call.ts'
 import { overviewOf } from '../corpus/overview.ts'
+import { modelSummaries } from '../models/summaries.ts'
 
 export const info = defineCall({
   summary: 'Counts and stored results',
@@ -19,6 +20,7 @@ export const info = defineCall({
       corpora: [...corpora].map(([name, members]) => ({ name, recordings: members.length })),
       speakers,
       inventories: inventorySummaries(project),
+      modelSets: modelSummaries(project),
     }
   },
 })

@@ -1,0 +1,121 @@
+import { join } from 'node:path'
+import { outputNames } from '../../files/output-names.ts'
+import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeFigure } from '../../files/write-figure.ts'
+import { writeCsv } from '../../formats/csv.ts'
+import { f0CsvBytes } from '../../formats/f0-csv.ts'
+import { rounded } from '../../formats/figures/numbers.ts'
+import { writeHtsLabels } from '../../formats/hts-labels.ts'
+import { modelFiles } from '../../formats/model/files.ts'
+import type { Job } from '../../jobs/job-board.ts'
+import { contextUnits } from '../../models/contexts/context-units.ts'
+import { generateQuestions } from '../../models/questions/generate-questions.ts'
+import { TIMINGS, type Contour, type Timing } from '../../models/training.ts'
+import type { ContextUnit } from '../../models/units.ts'
+import { FRAME_CLASSES, frameSpan } from '../../pitch/track.ts'
+import {
+  readGenerated,
+  readModelSet,
+  readParameters,
+  readScoredPhrases,
+  readScoredSpeech,
+  readTrainedOn,
+  scoredRecordingIds,
+} from '../../store/model-sets.ts'
+import type { Project } from '../../store/project.ts'
+import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
+import { labelsOf } from '../models/read-recordings.ts'
+import { summaryOf } from '../models/summaries.ts'
+import { refuseOriginals, type ExportReport } from './export-recordings.ts'
+
+const FOLDERS: Record<Timing, string> = { annotated: 'generated', predicted: 'generated-predicted' }
+
+/** A frame that the model leaves unvoiced is silence within a pause. */
+function generatedCsv(contour: Contour, units: ContextUnit[]): Uint8Array {
+  const [voiced, unvoiced, silence] = (['voiced', 'unvoiced', 'silence'] as const).map((it) =>
+    FRAME_CLASSES.indexOf(it),
+  )
+  const classes = new Uint8Array(contour.voiced.length).fill(unvoiced)
+  for (const { kind, start, end } of units) {
+    if (kind === 'pause')
+      classes.fill(silence, ...frameSpan(start, end === units.at(-1)?.end ? Infinity : end, classes.length))
+  }
+  return f0CsvBytes({ ...contour, classes: classes.map((it, frame) => (contour.voiced[frame] ? voiced : it)) })
+}
+
+function phrasesCsv(project: Project, id: number): string {
+  const rows = TIMINGS.flatMap((timing) =>
+    readScoredPhrases(project, id, { timing, offset: 0, limit: -1 }).phrases.map(
+      ({ recording, speaker, start, end, text, rmseCents }) => [
+        ...[timing, recording, speaker, rounded(start), rounded(end), text, rounded(rmseCents)],
+      ],
+    ),
+  )
+  return writeCsv(['timing', 'recording', 'speaker', 'start_s', 'end_s', 'text', 'rmse_cents'], rows)
+}
+
+export async function exportModel(
+  project: Project,
+  { name, out }: { name?: string; out: string },
+  job: Job,
+): Promise<ExportReport> {
+  const head = readModelSet(project, name)
+  const { id, settings } = head
+  const [summary, model] = [summaryOf(project, head), readParameters(project, id)]
+  const described = { units: readScoredSpeech(project, id).units, trainedOn: readTrainedOn(project, id) }
+  const phrases = phrasesCsv(project, id)
+  const [all, scored] = [listRecordings(project), scoredRecordingIds(project, id)]
+  const stems = outputNames(all.map(({ name, speaker }) => ({ name, group: speaker })))
+  const recordings = all.flatMap((recording, at) => (scored.has(recording.id) ? { ...recording, stem: stems[at] } : []))
+  const labelPath = (stem: string): string => join(out, 'labels', `${stem}.lab`)
+  refuseOriginals(
+    project,
+    all,
+    recordings.map(({ stem }) => labelPath(stem)),
+  )
+
+  const files: string[] = []
+  const write = async (path: string, content: string | Uint8Array): Promise<void> => {
+    await writeAtomically(path, content)
+    files.push(path)
+  }
+  const phoneSets = storedPhoneSets(project)
+  const labels: string[][] = []
+  for (const [index, recording] of recordings.entries()) {
+    job.report('Writing files', index / recordings.length)
+    await job.breathe()
+    const units = contextUnits(labelsOf(project, recording, phoneSets), model.unit)
+    labels.push(units.map(({ label }) => label))
+    if (units.length > 0) await write(labelPath(recording.stem), writeHtsLabels(units))
+    for (const timing of TIMINGS) {
+      const contour = readGenerated(project, id, timing, recording.id)
+      if (contour) await write(join(out, FOLDERS[timing], `${recording.stem}.f0.csv`), generatedCsv(contour, units))
+    }
+  }
+
+  const usedSets = [...phoneSets].filter(([setId]) => recordings.some(({ phoneSetId }) => phoneSetId === setId))
+  const offered =
+    settings.questions || summary.origin
+      ? []
+      : generateQuestions(
+          labels.flat(),
+          model.unit,
+          usedSets.map(([, set]) => set),
+        )
+  const questions = [...new Map([...offered, ...model.questions].map((question) => [question.name, question])).values()]
+  const contents = { ...modelFiles({ summary, model, questions, ...described }), 'phrases.csv': phrases }
+  const ofRecordings = files.splice(0)
+  for (const [file, content] of Object.entries<string | undefined>(contents)) {
+    await job.breathe()
+    if (content === undefined) continue
+    if (file.endsWith('.svg')) files.push(...(await writeFigure(join(out, file), content)))
+    else await write(join(out, file), content)
+  }
+
+  const reason = `the corpus has changed since "${head.name}" was made; labels/ shows it as it is now, and the rest as it was then`
+  return {
+    files: [...files, ...ofRecordings],
+    skipped: [],
+    warnings: summary.stale ? [{ path: project.path, reason }] : [],
+  }
+}

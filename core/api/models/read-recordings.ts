@@ -1,0 +1,82 @@
+import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
+import { contextUnits } from '../../models/contexts/context-units.ts'
+import type { RecordingChoice } from '../../models/describe/model-run.ts'
+import type { DescribedRecording } from '../../models/describe/unit-profiles.ts'
+import type { RecordingLabels, UnitKind } from '../../models/units.ts'
+import type { Job } from '../../jobs/job-board.ts'
+import type { Project } from '../../store/project.ts'
+import { storedPhoneSets, type Recording } from '../../store/recordings.ts'
+import { readTiers } from '../../store/tiers.ts'
+import { readTrack } from '../../store/tracks.ts'
+import { chosenRecordings, refuseUnknownChoice } from '../classes/unit-choice.ts'
+import { analysisOf, recordingStates } from '../corpus/analysis-state.ts'
+import type { FileNote } from '../file-notes.ts'
+import { lacksOf } from './lacks.ts'
+import { hasDraftTones, inputsDigest, usableRecordings } from './usable-recordings.ts'
+
+export interface ReadRecording extends DescribedRecording {
+  source: Recording
+  draftTones: boolean
+}
+
+export interface ReadCorpus {
+  recordings: ReadRecording[]
+  inputs: string
+  /** What keeps the other chosen recordings out. */
+  lacks: string[]
+  warnings: FileNote[]
+}
+
+export function labelsOf(project: Project, recording: Recording, phoneSets: Map<number, PhoneSet>): RecordingLabels {
+  const { id, seconds, phoneSetId } = recording
+  return {
+    seconds,
+    tiers: readTiers(project, id),
+    phoneSet: phoneSetId === null ? undefined : phoneSets.get(phoneSetId),
+  }
+}
+
+/** The chosen recordings that have F0 and units, of which there may be none. */
+export async function readRecordings(
+  project: Project,
+  unit: UnitKind,
+  choice: RecordingChoice,
+  job: Job,
+): Promise<ReadCorpus> {
+  const all = recordingStates(project)
+  refuseUnknownChoice(project.path, all, choice)
+  const usable = usableRecordings(all, unit, choice)
+  const lacks = lacksOf(project, chosenRecordings(all, choice), unit).map(({ message }) => message)
+  const phoneSets = storedPhoneSets(project)
+  const recordings: ReadRecording[] = []
+  for (const [index, state] of usable.entries()) {
+    job.report('Reading the recordings', index / usable.length)
+    await job.breathe()
+    const { id, name, speaker } = state.recording
+    const labels = labelsOf(project, state.recording, phoneSets)
+    const track = readTrack(project, id)
+    const units = contextUnits(labels, unit).map(({ start, end, name, kind }) => ({ start, end, name, kind }))
+    if (!track || units.length === 0) {
+      lacks.push(`The labels of ${name} give no ${unit} units.`)
+      continue
+    }
+    const recorded = { f0Hz: track.f0Hz, voiced: track.voiced }
+    recordings.push({
+      id,
+      name,
+      speaker,
+      labels,
+      units,
+      recorded,
+      source: state.recording,
+      draftTones: hasDraftTones(state),
+    })
+  }
+  const outdated = usable.filter((state) => analysisOf(state) === 'outdated').length
+  const reasons = [
+    ...lacks.map((lack) => `left out. ${lack}`),
+    ...(outdated > 0 ? [`the analysis of ${outdated} of ${usable.length} recordings is out of date`] : []),
+  ]
+  const warnings = reasons.map((reason) => ({ path: project.path, reason }))
+  return { recordings, inputs: inputsDigest(usable), lacks, warnings }
+}

@@ -1,0 +1,71 @@
+/** Carries a model set to other recordings of its project, and into another project. */
+import { basename } from 'node:path'
+import type { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { readModelFile, type ModelFile } from '../../formats/model/read-model.ts'
+import { decodeText } from '../../formats/text.ts'
+import type { Job } from '../../jobs/job-board.ts'
+import { evaluateModelSet } from '../../models/evaluate.ts'
+import { readModelSet, readParameters, readTrainedOn } from '../../store/model-sets.ts'
+import type { Project } from '../../store/project.ts'
+import { defineJob } from '../call.ts'
+import { applyInput, importInput } from './inputs.ts'
+import type { TrainingReport } from './outputs.ts'
+import { readRecordings, type ReadCorpus } from './read-recordings.ts'
+import { storeResult } from './store-result.ts'
+import { choiceOf } from './usable-recordings.ts'
+import { readUserFile } from './user-file.ts'
+
+const WHEN_CANCELLED = 'No model set was stored or replaced.'
+
+async function scoreAndStore(
+  project: Project,
+  { name: origin, model, trainedOn, ...source }: ModelFile,
+  corpus: ReadCorpus,
+  input: z.output<typeof applyInput | typeof importInput>,
+  job: Job,
+): Promise<TrainingReport> {
+  const settings = { ...source.settings, folds: undefined, ...choiceOf(input) }
+  job.report('Generating F0')
+  const evaluation = await evaluateModelSet(model, corpus.recordings, settings.generation, job.breathe)
+  return storeResult(
+    project,
+    input.name,
+    corpus,
+    { ...evaluation, model, settings, origin, trainedOn, likelihood: [] },
+    job,
+  )
+}
+
+export const applyModels = defineJob({
+  summary: 'Score a model set on other speakers or corpora of the project, as a new set',
+  input: applyInput,
+  writes: true,
+  whenCancelled: WHEN_CANCELLED,
+  async run(input, { projects, job }) {
+    const project = projects.get(input.project)
+    const { id, name, settings } = readModelSet(project, input.from)
+    const source = { name, settings, model: readParameters(project, id), trainedOn: readTrainedOn(project, id) }
+    const corpus = await readRecordings(project, settings.unit, choiceOf(input), job)
+    if (corpus.recordings.length === 0)
+      throw new UserError(`${project.path}: there is nothing to apply "${name}" to. ${corpus.lacks.join(' ')}`)
+    return scoreAndStore(project, source, corpus, input, job)
+  },
+})
+
+export const importModels = defineJob({
+  summary: 'Add an exported model set, scored on the recordings that have its labels',
+  input: importInput,
+  writes: true,
+  whenCancelled: WHEN_CANCELLED,
+  async run(input, { projects, job }) {
+    const project = projects.get(input.project)
+    const { content, notes } = await readUserFile(input.file, (bytes) => {
+      const { text, encoding, guessed } = decodeText(bytes)
+      return { content: readModelFile(text), warnings: guessed ? [`read as ${encoding}, which is a guess`] : [] }
+    })
+    const corpus = await readRecordings(project, content.model.unit, choiceOf(input), job)
+    corpus.warnings.push(...notes)
+    return scoreAndStore(project, { ...content, name: content.name || basename(input.file) }, corpus, input, job)
+  },
+})
