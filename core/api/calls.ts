@@ -21,7 +21,20 @@ import { check } from './labels/check-call.ts'
 import { draft } from './labels/draft-call.ts'
 import { find, replace } from './labels/find-calls.ts'
 import { addVocabulary, defineVocabulary, listVocabularies } from './labels/vocabulary-calls.ts'
-import { MODEL_CALLS } from './models/model-calls.ts'
+import { modelReadiness } from './models/readiness.ts'
+import {
+  compareModels,
+  generationParameters,
+  listModels,
+  modelTree,
+  modelUnits,
+  removeModels,
+  worstPhrases,
+} from './models/reading-calls.ts'
+import { trainModels } from './models/train.ts'
+import { applyModels, importModels } from './models/transfer-calls.ts'
+import { saveUnits } from './models/save-units.ts'
+import { modelTiming } from './models/timing-call.ts'
 import { getSettings, saveSettings } from './settings-calls.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
@@ -91,7 +104,19 @@ export const CALLS = {
   'classes.apply': applyInventory,
   'classes.import': importInventory,
   'classes.remove': removeInventory,
-  ...MODEL_CALLS,
+  'models.readiness': modelReadiness,
+  'models.train': trainModels,
+  'models.list': listModels,
+  'models.compare': compareModels,
+  'models.phrases': worstPhrases,
+  'models.tree': modelTree,
+  'models.units': modelUnits,
+  'models.parameters': generationParameters,
+  'models.apply': applyModels,
+  'models.import': importModels,
+  'models.remove': removeModels,
+  'models.timing': modelTiming,
+  'models.saveUnits': saveUnits,
   'settings.get': getSettings,
   'settings.save': saveSettings,
   'jobs.list': listJobs,

@@ -1,0 +1,34 @@
+/** The window cannot write files, so what it shows is saved through these. */
+import { resolve } from 'node:path'
+import { z } from 'zod'
+import { writeFigure } from '../../files/write-figure.ts'
+import { defineCall, outField } from '../call.ts'
+import { writeTable } from '../labels/table-file.ts'
+
+/** Leaves room for an ending within the 255 bytes of a file name. */
+const MOST_CHARACTERS = 60
+
+/** For a file named after a recording or a model set: whatever a file system could mistake becomes a hyphen. */
+export function fileStem(text: string): string {
+  const words = text.match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['untitled']
+  return [...words.join('-')].slice(0, MOST_CHARACTERS).join('')
+}
+
+const stemField = z.string().min(1).transform(fileStem).describe('the file’s name, without its extension')
+
+export const saveFigure = defineCall({
+  summary: 'Save a figure as SVG and PNG',
+  input: z.object({ out: outField, name: stemField, svg: z.string().startsWith('<svg ').describe('the figure') }),
+  run: async ({ out, name, svg }) => ({ files: await writeFigure(resolve(out, `${name}.svg`), svg) }),
+})
+
+export const saveTable = defineCall({
+  summary: 'Save a table as CSV',
+  input: z.object({
+    out: outField,
+    name: stemField,
+    columns: z.array(z.string()).describe('the headings'),
+    rows: z.array(z.array(z.union([z.string(), z.number()]))).describe('the cells of each row'),
+  }),
+  run: async ({ out, name, columns, rows }) => ({ files: await writeTable(out, `${name}.csv`, columns, () => rows) }),
+})
