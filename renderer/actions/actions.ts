@@ -6,7 +6,19 @@ import { t } from '../i18n/index.ts'
 import { chordOf, isTextField } from './keys.ts'
 import { ACTION_IDS, ACTIONS, BROWSER_KEYS, type ActionId, type MenuId } from './table.ts'
 
-export const MENUS: MenuId[] = ['file', 'edit', 'label', 'f0', 'classes', 'view', 'go', 'cursor', 'play', 'help']
+export const MENUS: MenuId[] = [
+  'file',
+  'edit',
+  'label',
+  'f0',
+  'classes',
+  'models',
+  'view',
+  'go',
+  'cursor',
+  'play',
+  'help',
+]
 /** Chords that mean nothing to a text field, and so still reach their action from one. */
 const PASSES_TEXT_FIELDS = /^(Escape|F\d+|Ctrl\+[FIONS]|Ctrl\+Enter)$/
 

@@ -26,25 +26,3 @@ const scale = computed(() => plotScaleOf(inventory))
     </li>
   </ul>
 </template>
-
-<style scoped>
-.gallery {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
-  gap: 10px;
-}
-
-.tile {
-  flex-direction: column;
-  align-items: stretch;
-  gap: 4px;
-  width: 100%;
-  height: auto;
-  padding: 7px 10px 9px;
-  text-align: left;
-}
-
-.tile[aria-pressed='true'] {
-  border-color: var(--accent);
-}
-</style>

@@ -8,8 +8,8 @@ import { saveToFolder } from '../shell/export-to-folder.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { ask } from '../shell/project.ts'
 import IconButton from '../widgets/IconButton.vue'
+import LineChart from '../widgets/LineChart.vue'
 import { curveOf, MEASURES, type Measure } from './curves.ts'
-import ErrorCurve from './ErrorCurve.vue'
 import { useInventories } from './inventories.ts'
 
 /** There is no summary while training goes on. */
@@ -112,7 +112,15 @@ const save = (out: string): Promise<{ files: string[] }> =>
           @click="saveToFolder(save)"
         />
       </div>
-      <ErrorCurve class="grow" :curves :measure :marked="summary && shown?.classes" />
+      <LineChart
+        class="grow"
+        from-zero
+        :curves
+        :label="t('classes.curve.title')"
+        :x-title="t(measure === 'growth' ? 'classes.curve.stepAxis' : 'classes.curve.x')"
+        :y-title="t(`classes.curve.units.${measure}`)"
+        :is-marked="({ x, y }) => summary !== undefined && (measure === 'growth' ? y : x) === shown?.classes"
+      />
     </div>
   </section>
 </template>

@@ -6,7 +6,8 @@ import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import FormField from '../widgets/FormField.vue'
 import ModalDialog from '../widgets/ModalDialog.vue'
-import { useInventories, withoutBlanks, type UnitSettings } from './inventories.ts'
+import { withoutBlanks } from '../widgets/without-blanks.ts'
+import { useInventories, type UnitSettings } from './inventories.ts'
 import UnitFields from './UnitFields.vue'
 
 /** `source` is an inventory's name or, for an import, a file. */

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { TabsContent, TabsRoot } from 'reka-ui'
 import { computed, watchEffect } from 'vue'
+import { dendrogramSvg } from '../../core/formats/inventory/dendrogram-svg.ts'
 import { t } from '../i18n/index.ts'
+import SvgFigure from '../widgets/SvgFigure.vue'
 import TabStrip from '../widgets/TabStrip.vue'
 import ClassGallery from './ClassGallery.vue'
 import ClassMap from './ClassMap.vue'
 import ClassTable from './ClassTable.vue'
-import DendrogramFigure from './DendrogramFigure.vue'
 import { RESULT_TABS, useInventories, type Inventory } from './inventories.ts'
 
 const { inventory } = defineProps<{ inventory: Inventory }>()
@@ -20,7 +21,18 @@ watchEffect(() => tabs.value.includes(inventories.tab) || (inventories.tab = 'ga
     <TabStrip :tabs :text-of="(tab) => t(`classes.tabs.${tab}`)" />
     <TabsContent value="gallery"><ClassGallery v-model="inventories.classId" :inventory /></TabsContent>
     <TabsContent value="table"><ClassTable /></TabsContent>
-    <TabsContent value="tree"><DendrogramFigure :inventory /></TabsContent>
+    <TabsContent value="tree"
+      ><SvgFigure
+        v-if="inventory.dendrogram"
+        class="card dendrogram"
+        :svg="dendrogramSvg(inventory.dendrogram, inventory.classes)"
+    /></TabsContent>
     <TabsContent value="map"><ClassMap :inventory /></TabsContent>
   </TabsRoot>
 </template>
+
+<style scoped>
+.dendrogram {
+  padding: 10px;
+}
+</style>

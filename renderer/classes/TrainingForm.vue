@@ -20,7 +20,7 @@ const replaces = computed(() => inventories.summaries?.some(({ name }) => name =
 </script>
 
 <template>
-  <form class="side-panel stack training" :aria-label="t('classes.form.title')" @submit.prevent="inventories.train">
+  <form class="side-panel leading stack" :aria-label="t('classes.form.title')" @submit.prevent="inventories.train">
     <div>
       <h2>{{ t('classes.form.title') }}</h2>
       <p class="muted small">{{ t('corpus.syllables', { count: corpus.syllables }) }}</p>
@@ -88,11 +88,3 @@ const replaces = computed(() => inventories.summaries?.some(({ name }) => name =
     </details>
   </form>
 </template>
-
-<style scoped>
-.training {
-  width: 236px;
-  border-right: 1px solid var(--line);
-  border-left: none;
-}
-</style>

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { DERIVED_TIER_NAMES } from '../../core/annotation/derived-tiers.ts'
 import { NORMALISATIONS } from '../../core/classes/inventory.ts'
 import { useCorpus } from '../corpus/corpus.ts'
+import SpeechFields from '../corpus/SpeechFields.vue'
 import { t } from '../i18n/index.ts'
 import FormField from '../widgets/FormField.vue'
 import type { UnitSettings } from './inventories.ts'
@@ -12,7 +13,6 @@ defineProps<{ applies?: boolean }>()
 const units = defineModel<UnitSettings>({ required: true })
 const corpus = useCorpus()
 const tiers = computed(() => new Set(['syllable', ...corpus.intervalTierNames, ...DERIVED_TIER_NAMES]))
-const corpora = computed(() => new Set(corpus.recordings.map((recording) => recording.corpus)))
 
 function setLabels(event: Event): void {
   units.value.label = (event.target as HTMLInputElement).value
@@ -30,18 +30,7 @@ function setLabels(event: Event): void {
         <option v-for="tier in tiers" :key="tier" :value="tier">{{ tier }}</option>
       </select>
     </FormField>
-    <FormField v-if="corpora.size > 1" :label="t('classes.units.corpus')">
-      <select v-model="units.corpus">
-        <option :value="undefined">{{ t('classes.units.all') }}</option>
-        <option v-for="name in corpora" :key="name" :value="name">{{ name }}</option>
-      </select>
-    </FormField>
-    <fieldset v-if="corpus.speakers.length > 1">
-      <legend>{{ t('classes.units.speakers') }}</legend>
-      <label v-for="{ name } in corpus.speakers" :key="name" class="row"
-        ><input v-model="units.speaker" type="checkbox" :value="name" /><span class="clip">{{ name }}</span></label
-      >
-    </fieldset>
+    <SpeechFields v-model:corpus="units.corpus" v-model:speakers="units.speaker" />
     <FormField :label="t('classes.units.labels')" :hint="t('classes.units.labelsHint')">
       <input :value="units.label?.join(', ')" spellcheck="false" @change="setLabels" />
     </FormField>
@@ -60,18 +49,3 @@ function setLabels(event: Event): void {
     >
   </div>
 </template>
-
-<style scoped>
-fieldset {
-  min-width: 0;
-  max-height: 130px;
-  margin: 0;
-  padding: 0;
-  overflow-y: auto;
-  border: none;
-}
-
-legend {
-  padding: 0;
-}
-</style>

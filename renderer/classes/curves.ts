@@ -1,13 +1,8 @@
 import type { InventorySummary } from '../../core/api/classes/summaries.ts'
+import type { Curve } from '../widgets/curve.ts'
 
 export const MEASURES = ['cents', 'hz', 'silhouette', 'stability', 'growth'] as const
 export type Measure = (typeof MEASURES)[number]
-
-export interface Curve {
-  name: string
-  /** `margin` is half the 95 % interval, where there is one. */
-  points: { x: number; y: number; margin?: number }[]
-}
 
 /** Against the number of classes, except `growth`, which is that number against the step. */
 export function curveOf(

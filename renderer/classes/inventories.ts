@@ -4,6 +4,7 @@ import type { InputOf, OutputOf } from '../../core/api/contract.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
+import { withoutBlanks } from '../widgets/without-blanks.ts'
 
 export type Inventory = OutputOf<'classes.get'>
 export type ShownClass = Inventory['classes'][number]
@@ -18,11 +19,6 @@ const firstSettings = (): TrainingSettings => ({
   ...{ name: 'classes', method: 'refined', classes: 12, split: 1, criterion: 'cmse', linkage: 'ward', seed: 1 },
   ...{ tier: 'syllable', speaker: [], label: [] },
 })
-
-/** An emptied field holds '', which means "automatic". */
-export function withoutBlanks<Settings extends object>(settings: Settings): Settings {
-  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== '')) as Settings
-}
 
 /** The project's inventories, the one on show, and the training form, which all outlast a visit to another view. */
 export const useInventories = defineStore('inventories', () => {

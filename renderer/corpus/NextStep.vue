@@ -21,6 +21,7 @@ const navigation = useNavigation()
   </div>
   <div v-else-if="inventories.summaries?.length === 0" class="banner">
     <p class="grow">{{ t('corpus.readyForClasses') }}</p>
+    <button @click="navigation.go('models')">{{ t('corpus.goToModels') }}</button>
     <button class="primary" @click="navigation.go('classes')">{{ t('corpus.goToClasses') }}</button>
   </div>
   <div v-if="corpus.failures.length > 0" class="banner warning">

@@ -26,7 +26,7 @@ export const useCorpus = defineStore('corpus', () => {
   /** What the last analysis could not do. */
   const failures = shallowRef<FileNote[]>([])
 
-  onSettledChange((call) => !call.startsWith('classes.'), reload)
+  onSettledChange((call) => !/^(classes|models)\./.test(call), reload)
   watch(
     () => project.current,
     () => {

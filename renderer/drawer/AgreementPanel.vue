@@ -8,7 +8,7 @@ import { ask } from '../shell/project.ts'
 import FormField from '../widgets/FormField.vue'
 import ConfusionTable from '../widgets/ConfusionTable.vue'
 import DrawerLayout from './DrawerLayout.vue'
-import SpotList from './SpotList.vue'
+import SpotList from '../widgets/SpotList.vue'
 
 const corpus = useCorpus()
 const form = reactive({ first: '', second: '', tolerance: 0.1 })

@@ -10,7 +10,7 @@ import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import DrawerLayout from './DrawerLayout.vue'
 import QueryForm from './QueryForm.vue'
-import SpotList from './SpotList.vue'
+import SpotList from '../widgets/SpotList.vue'
 
 const MOST_LISTED = 20_000
 

@@ -5,7 +5,7 @@ import { saveToFolder } from '../shell/export-to-folder.ts'
 import { ask } from '../shell/project.ts'
 import DrawerLayout from './DrawerLayout.vue'
 import { useProblems } from './problems.ts'
-import SpotList from './SpotList.vue'
+import SpotList from '../widgets/SpotList.vue'
 
 const problems = useProblems()
 const chosenCode = ref<string>()

@@ -4,9 +4,10 @@ import { classes } from './en/classes.ts'
 import { corpus } from './en/corpus.ts'
 import { drawer } from './en/drawer.ts'
 import { label } from './en/label.ts'
+import { models } from './en/models.ts'
 import { shell } from './en/shell.ts'
 
-const en = { actions, classes, corpus, drawer, label, shell }
+const en = { actions, classes, corpus, drawer, label, models, shell }
 
 type KeysOf<Messages> = {
   [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${KeysOf<Messages[Key]>}`

@@ -12,6 +12,7 @@ import DrawerPanel from '../drawer/DrawerPanel.vue'
 import FilePicker from '../host/FilePicker.vue'
 import { usePathPicker } from '../host/path-picker.ts'
 import LabelView from '../label/LabelView.vue'
+import ModelsView from '../models/ModelsView.vue'
 import { usePlayer } from '../playback/player.ts'
 import StartView from '../start/StartView.vue'
 import { useDesktopOpening } from './desktop-opening.ts'
@@ -28,6 +29,7 @@ const VIEWS: Record<ViewName, Component> = {
   corpus: CorpusView,
   label: LabelView,
   classes: ClassesView,
+  models: ModelsView,
 }
 
 const navigation = useNavigation()
@@ -65,6 +67,7 @@ useActions(
     showCorpus: () => navigation.go('corpus'),
     showLabel: () => navigation.go('label'),
     showClasses: () => navigation.go('classes'),
+    showModels: () => navigation.go('models'),
   },
   () => project.current !== undefined,
 )

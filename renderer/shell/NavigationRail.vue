@@ -1,12 +1,18 @@
 <script setup lang="ts">
-import { AudioWaveform, House, Keyboard, LayoutGrid, Library, SunMoon } from '@lucide/vue'
+import { AudioWaveform, House, Keyboard, LayoutGrid, Library, Network, SunMoon } from '@lucide/vue'
 import type { Component } from 'vue'
 import ActionButton from '../actions/ActionButton.vue'
 import { t } from '../i18n/index.ts'
 import { useNavigation, type ViewName } from './navigation.ts'
 import { useProject } from './project.ts'
 
-const ICONS: Record<ViewName, Component> = { start: House, corpus: Library, label: AudioWaveform, classes: LayoutGrid }
+const ICONS: Record<ViewName, Component> = {
+  start: House,
+  corpus: Library,
+  label: AudioWaveform,
+  classes: LayoutGrid,
+  models: Network,
+}
 
 const navigation = useNavigation()
 const project = useProject()

@@ -1,5 +1,5 @@
 import type { InputOf } from '../../core/api/contract.ts'
-import { desktop } from '../host/api.ts'
+import { call, desktop } from '../host/api.ts'
 import { usePathPicker } from '../host/path-picker.ts'
 import { t } from '../i18n/index.ts'
 import { useNotices } from './notices.ts'
@@ -20,4 +20,13 @@ export async function saveToFolder(
 
 export function exportToFolder(request: Omit<InputOf<'project.export'>, 'project' | 'out'>): Promise<void> {
   return saveToFolder((out) => ask('project.export', { ...request, out }))
+}
+
+/** `name` is the files' name, without an extension. */
+export function saveFigure(name: string, svg: string): Promise<void> {
+  return saveToFolder((out) => call('files.saveFigure', { out, name, svg }))
+}
+
+export function saveTable(name: string, columns: string[], rows: (string | number)[][]): Promise<void> {
+  return saveToFolder((out) => call('files.saveTable', { out, name, columns, rows }))
 }

@@ -11,7 +11,8 @@ export const corpus = {
     'Choose a folder of WAV, FLAC or MP3 files. TextGrid, xwaves and HTK labels of the same name come with them. The audio stays where it is.',
   pending: '{count} recording needs analysis. | {count} recordings need analysis.',
   analyse: 'Analyse',
-  readyForClasses: 'Every recording is analysed. Open one to look at it, or go on to learn contour classes.',
+  readyForClasses: 'Every recording is analysed. Open one to look at it, or go on to contour classes or models of F0.',
+  goToModels: 'Train models',
   goToClasses: 'Learn classes',
   analysisProblems: 'Analysis: files that need attention',
   columns: {

@@ -1,5 +1,5 @@
 export const shell = {
-  views: { start: 'Start', corpus: 'Corpus', label: 'Label', classes: 'Classes' },
+  views: { start: 'Start', corpus: 'Corpus', label: 'Label', classes: 'Classes', models: 'Models' },
   navigation: 'Views',
   cancel: 'Cancel',
   close: 'Close',
@@ -40,6 +40,7 @@ export const shell = {
   },
   export: {
     title: 'Choose a folder for the export',
+    figure: 'Save as SVG and PNG…',
     done: 'Wrote {count} file to {folder} | Wrote {count} files to {folder}',
     skipped: '{count} recording had nothing to export. | {count} recordings had nothing to export.',
   },

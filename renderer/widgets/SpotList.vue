@@ -3,10 +3,11 @@ import { Play } from '@lucide/vue'
 import { t } from '../i18n/index.ts'
 import { audibleSpan, usePlayer } from '../playback/player.ts'
 import { useNavigation, type Spot } from '../shell/navigation.ts'
-import IconButton from '../widgets/IconButton.vue'
-import VirtualList from '../widgets/VirtualList.vue'
+import IconButton from './IconButton.vue'
+import VirtualList from './VirtualList.vue'
 
 defineProps<{ rows: Row[]; label: string }>()
+defineEmits<{ open: [row: Row] }>()
 defineSlots<{ default(props: { row: Row }): unknown }>()
 const player = usePlayer()
 const navigation = useNavigation()
@@ -25,7 +26,11 @@ const isOpen = ({ recordingId, start, tierId }: Row): boolean => {
         :label="t('drawer.play', { label: item.recording })"
         @click="player.play({ recordingId: item.recordingId, ...audibleSpan(item) })"
       />
-      <button class="entry grow" :aria-current="isOpen(item)" @click="navigation.go('label', item)">
+      <button
+        class="entry grow"
+        :aria-current="isOpen(item)"
+        @click="($emit('open', item), navigation.go('label', item))"
+      >
         <span class="clip muted where">{{ item.recording }}</span>
         <span class="muted number when">{{ item.start.toFixed(2) }} s</span>
         <slot :row="item" />

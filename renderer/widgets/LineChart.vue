@@ -12,15 +12,21 @@ import {
   type ChartOptions,
 } from 'chart.js'
 import { onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue'
-import { t } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
-import { paletteOf, type Palette } from '../widgets/palette.ts'
-import type { Curve, Measure } from './curves.ts'
+import { paletteOf, type Palette } from './palette.ts'
+import type { Curve } from './curve.ts'
 
 Chart.register(Filler, Legend, LinearScale, LineController, LineElement, PointElement, Tooltip)
 
-/** The first curve is the inventory on show; `marked` is its number of classes. */
-const { curves, measure, marked } = defineProps<{ curves: Curve[]; measure: Measure; marked?: number }>()
+/** The horizontal axis counts from 1. Only the first curve has its interval drawn and its points marked. */
+const { curves, xTitle, yTitle, fromZero, isMarked } = defineProps<{
+  curves: Curve[]
+  label: string
+  xTitle: string
+  yTitle: string
+  fromZero?: boolean
+  isMarked?: (point: Curve['points'][number]) => boolean
+}>()
 const canvas = useTemplateRef('canvas')
 const settings = useSettings()
 let chart: Chart<'line'> | undefined
@@ -37,13 +43,13 @@ function datasets(palette: Palette): ChartDataset<'line'>[] {
     data: points,
     ...{ borderColor: colours[run % colours.length], backgroundColor: colours[run % colours.length] },
     ...{ borderWidth: 2, borderDash: DASHES[run % DASHES.length] },
-    pointRadius: points.map(({ x, y }) =>
-      run === 0 && (measure === 'growth' ? y : x) === marked ? 5.5 : points.length > 40 ? 0 : 2,
-    ),
+    pointRadius: points.map((point) => (run === 0 && isMarked?.(point) ? 5.5 : points.length > 40 ? 0 : 2)),
   }))
   const edge = (side: number): ChartDataset<'line'> => ({
     ...{ borderWidth: 0, pointRadius: 0, pointHoverRadius: 0, pointHitRadius: 0, backgroundColor: palette.selection },
-    data: curves[0].points.flatMap(({ x, y, margin }) => (margin === undefined ? [] : { x, y: y + side * margin })),
+    data: (curves.at(0)?.points ?? []).flatMap(({ x, y, margin }) =>
+      margin === undefined ? [] : { x, y: y + side * margin },
+    ),
   })
   return [...lines, edge(-1), { ...edge(1), fill: '-1' }]
 }
@@ -70,8 +76,8 @@ function options(palette: Palette): ChartOptions<'line'> {
       },
     },
     scales: {
-      x: { ...axis(t(measure === 'growth' ? 'classes.curve.stepAxis' : 'classes.curve.x'), 0), min: 1, max: last },
-      y: { ...axis(t(`classes.curve.units.${measure}`)), beginAtZero: true },
+      x: { ...axis(xTitle, 0), min: 1, max: last },
+      y: { ...axis(yTitle), beginAtZero: fromZero },
     },
   }
 }
@@ -89,7 +95,7 @@ onBeforeUnmount(() => chart?.destroy())
 </script>
 
 <template>
-  <div class="frame"><canvas ref="canvas" role="img" :aria-label="t('classes.curve.title')" /></div>
+  <div class="frame"><canvas ref="canvas" role="img" :aria-label="label" /></div>
 </template>
 
 <style scoped>

@@ -1,0 +1,118 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { describeWindow } from './window-suite.ts'
+
+describeWindow('model sets', (fixture) => {
+  it('are trained, compared, read, exported and imported', async () => {
+    const { page, answerWith } = await fixture.open()
+    const { scratch } = fixture
+    const button = (name) => page.getByRole('button', { name, exact: true })
+    const tab = (name) => page.getByRole('tab', { name }).click()
+    const cells = (name) => page.getByRole('row', { name }).first().getByRole('cell').allInnerTexts()
+    const use = async (name) => (await button('Use').click(), page.getByRole('menuitem', { name }).click())
+    async function saved(file, trigger) {
+      await answerWith(scratch.root, () => trigger.click())
+      await expect.poll(() => existsSync(scratch.path(file))).toBe(true)
+      return readFileSync(scratch.path(file), 'utf8')
+    }
+    await page.getByRole('button', { name: 'Open the demo' }).click()
+    await page.getByRole('table').waitFor()
+    await page.keyboard.press('Alt+4')
+    await page.getByText('No model sets yet').waitFor()
+
+    // The Russian recordings have no tones, so the view offers phone units; that training is cancelled.
+    await page.getByText('Which speech').click()
+    await page.getByRole('checkbox', { name: 'russian' }).check()
+    await page.getByRole('radio', { name: 'Prosodic units' }).check()
+    await button('Use phone units').click()
+    await button('Train').click()
+    await page.getByRole('img', { name: 'Likelihood of the training data' }).waitFor()
+    await page.getByRole('main').getByRole('button', { name: 'Cancel' }).click()
+    await page.getByText('No model sets yet').waitFor()
+
+    await page.getByRole('checkbox', { name: 'russian' }).uncheck()
+    await page.getByRole('checkbox', { name: /synthetic/ }).check()
+    await page.getByRole('radio', { name: 'Prosodic units' }).check()
+    await page.getByLabel('Name', { exact: true }).fill('<b>/a')
+    await page.getByText('More settings').click()
+    await page.getByLabel('Smallest F0 leaf').fill('2')
+    await page.getByLabel('Cross-validation (folds)').fill('2')
+    writeFileSync(scratch.path('bad.hed'), 'QS "unclosed" {*-a+*')
+    await answerWith(scratch.path('bad.hed'), () => button('Load a .hed file…').click())
+    await button('Train').click()
+    await page
+      .getByRole('alert')
+      .filter({ hasText: /could not be trained.*bad\.hed/ })
+      .waitFor()
+    await button('Use the generated questions').click()
+    await page.getByRole('radio', { name: 'Prosodic against phone units' }).check()
+    await page.keyboard.press('Alt+T')
+    await expect
+      .poll(() => cells(/^Measured on/), { timeout: 30_000 })
+      .toEqual(Array(2).fill('Left-out speech, 2 folds'))
+    const [rmse] = await cells(/RMSE/)
+    const table = await saved('model-sets.csv', button('Save as CSV…'))
+    expect(
+      table
+        .split('\n')[1]
+        .split(',')
+        .map((cell) => Number(cell).toFixed(1)),
+    ).toContain(rmse)
+
+    await button('<b>/a-prosodic').click()
+    await tab('Phrases')
+    await page.getByRole('combobox', { name: 'Timing' }).selectOption('Predicted timing')
+    const phrases = await saved('b-a-prosodic-phrases-predicted.csv', button('Save as CSV…'))
+    const errors = phrases
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((line) => Number(line.split(',').at(-1)))
+    expect(errors.length).toBeGreaterThan(5)
+    expect(errors).toEqual(errors.toSorted((a, b) => b - a))
+    const opener = page.getByRole('button', { name: /^Open .* in Label/ }).nth(2)
+    await opener.click()
+    await page.getByText('<b>/a-prosodic').first().waitFor()
+    await page.getByRole('heading', { name: phrases.split('\n')[3].split(',')[0] }).waitFor()
+    await button('Back').click()
+    await expect.poll(() => opener.evaluate((element) => element === document.activeElement)).toBe(true)
+
+    await tab('Trees')
+    const branches = page.getByRole('treeitem')
+    await expect.poll(() => branches.count()).toBeGreaterThan(2)
+    await branches.first().press('ArrowLeft')
+    await expect.poll(() => branches.count()).toBe(1)
+    await button('Tone timing').click()
+    await page.getByRole('heading', { name: 'Does H- occur?' }).waitFor()
+    await tab('Training')
+    await saved('b-a-prosodic-likelihood.png', button('Save as SVG and PNG…'))
+    expect(readFileSync(scratch.path('b-a-prosodic-likelihood.svg'), 'utf8')).toContain('&lt;b&gt;/a-prosodic')
+    await tab('Units')
+    await page.getByRole('button', { name: /^al A to L%/ }).click()
+    expect(await saved('b-a-prosodic-units.csv', button('Save as CSV, SVG and PNG…'))).toMatch(/^al,/m)
+
+    // Lowering an example by an octave makes the set stale.
+    await page.getByRole('list', { name: 'Examples' }).getByRole('button').nth(1).click()
+    await page.getByRole('button', { name: 'An octave down' }).click()
+    await page.getByRole('button', { name: 'Undo', disabled: false }).waitFor()
+    await button('Back').click()
+    await button('Train it again').click()
+    await page.getByRole('region', { name: 'Training…' }).waitFor({ state: 'detached' })
+    await expect.poll(() => page.getByText(/is stale/).count()).toBe(0)
+
+    await tab('Compare')
+    await saved('model.json', button('Export…'))
+    await use(/^Delete/)
+    await button('Delete').click()
+    await button('<b>/a-prosodic').waitFor({ state: 'detached' })
+    await answerWith(scratch.path('model.json'), () => use(/^Import/))
+    await button('Import').click()
+    await expect.poll(() => cells(/^Measured on/)).toEqual(['Left-out speech, 2 folds', 'Training data'])
+    await page.getByText(/^Figures from training data/).waitFor()
+    await button('<b>/a-phone-msd').click()
+    await use(/^Apply/)
+    await page.getByRole('dialog').getByRole('checkbox', { name: 'russian' }).check()
+    await button('Apply').click()
+    await expect.poll(() => cells(/^Measured on/), { timeout: 30_000 }).toContain('Speech it never saw')
+  })
+})

@@ -1,0 +1,46 @@
+import { defineStore } from 'pinia'
+import { computed, ref } from 'vue'
+import type { OutputOf } from '../../core/api/contract.ts'
+import { useNotices } from '../shell/notices.ts'
+import { ask, onSettledChange, useProject } from '../shell/project.ts'
+import { useLoaded } from '../shell/use-loaded.ts'
+
+export const MODEL_TABS = ['compare', 'phrases', 'trees', 'units', 'training'] as const
+
+/** The project's model sets and the one on show, which outlast a visit to another view. */
+export const useModelSets = defineStore('model-sets', () => {
+  const project = useProject()
+  const chosenName = ref<string>()
+  const tab = ref<(typeof MODEL_TABS)[number]>('compare')
+  /** The unit that is open in the inventory. */
+  const unitName = ref<string>()
+
+  const { loaded, reload } = useLoaded(
+    () => project.current?.path,
+    async (path) => ({ path, summaries: await ask('models.list', {}) }),
+  )
+  const summaries = computed(() => (loaded.value?.path === project.current?.path ? loaded.value?.summaries : undefined))
+  const summary = computed(
+    () => summaries.value?.find(({ name }) => name === chosenName.value) ?? summaries.value?.at(-1),
+  )
+  /** Differs whenever the parameters on show do. */
+  const version = computed(() => summary.value && { name: summary.value.name, created: summary.value.created })
+  const names = computed(() => (summaries.value ?? []).map(({ name }) => name))
+
+  onSettledChange((call) => !call.startsWith('classes.'), reload)
+
+  function choose(name: string): void {
+    chosenName.value = name
+  }
+
+  function step(by: 1 | -1): void {
+    chosenName.value = names.value.at((names.value.indexOf(summary.value?.name ?? '') + by) % names.value.length)
+  }
+
+  function show({ name, warnings }: OutputOf<'models.train'>): void {
+    choose(name)
+    for (const { reason } of warnings) useNotices().show({ tone: 'warning', text: reason })
+  }
+
+  return { summaries, summary, version, names, tab, unitName, choose, step, show }
+})

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Fix, Lack } from '../../../core/api/models/outputs.ts'
+import { runAction } from '../../actions/actions.ts'
+import { useCorpus } from '../../corpus/corpus.ts'
+import { t } from '../../i18n/index.ts'
+import { useJobs } from '../../shell/jobs.ts'
+import { useNavigation } from '../../shell/navigation.ts'
+import { useTraining } from './training.ts'
+
+const training = useTraining()
+const corpus = useCorpus()
+const jobs = useJobs()
+const navigation = useNavigation()
+
+const openFirst = ({ recordingIds }: Lack): void => navigation.go('label', { recordingId: recordingIds[0] })
+const FIXES: Record<Fix, (lack: Lack) => unknown> = {
+  import: () => runAction('importFolder'),
+  analyse: () => corpus.analyse(),
+  'draft-tones': () => corpus.draft(),
+  'label-tones': openFirst,
+  'add-phones': openFirst,
+}
+
+/** Both kinds of unit may lack the same thing. */
+const lacks = computed(() => [
+  ...new Map(training.supplies.flatMap((it) => it.lacks).map((it) => [it.fix, it])).values(),
+])
+const phonesWouldDo = computed(() => !training.isReady && Boolean(training.readiness?.units.phone.usable))
+</script>
+
+<template>
+  <div v-for="(lack, index) in lacks" :key="lack.fix" class="banner" :class="{ warning: !training.isReady }">
+    <p class="grow">{{ lack.message }} {{ training.isReady ? t('models.goesOnWithout') : '' }}</p>
+    <button v-if="lack.fix === 'label-tones' && phonesWouldDo" @click="training.preset = 'phoneMsd'">
+      {{ t('models.usePhones') }}
+    </button>
+    <button
+      :class="{ primary: index === 0 && !training.isReady }"
+      :disabled="jobs.list.length > 0"
+      @click="FIXES[lack.fix](lack)"
+    >
+      {{ t(`models.fixes.${lack.fix}`) }}
+    </button>
+  </div>
+</template>

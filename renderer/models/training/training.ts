@@ -1,0 +1,143 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { InputOf } from '../../../core/api/contract.ts'
+import type { ModelSummary } from '../../../core/api/models/outputs.ts'
+import { failureOf } from '../../../core/errors.ts'
+import { DEFAULT_SETTINGS } from '../../../core/models/training.ts'
+import { usePathPicker } from '../../host/path-picker.ts'
+import { t } from '../../i18n/index.ts'
+import { useJobs } from '../../shell/jobs.ts'
+import { useNavigation } from '../../shell/navigation.ts'
+import { useNotices, type Notice } from '../../shell/notices.ts'
+import { ask, onSettledChange, useProject } from '../../shell/project.ts'
+import { useLoaded } from '../../shell/use-loaded.ts'
+import { withoutBlanks } from '../../widgets/without-blanks.ts'
+import { useModelSets } from '../model-sets.ts'
+import { namesFor, PRESETS, suitedFolds, suitedPreset, type Preset, type System } from './presets.ts'
+
+type Request = Omit<InputOf<'models.train'>, 'project'>
+
+interface Form {
+  /** Until one is chosen, the one that suits the corpus. */
+  preset?: Preset
+  name: string
+  validates: boolean
+  /** What all the systems of a preset share. `voicing` counts only for prosodic units alone. */
+  settings: Omit<Request, 'name' | 'unit'>
+}
+
+const firstForm = (): Form => ({ name: '', validates: true, settings: { ...DEFAULT_SETTINGS, speaker: [], seed: 1 } })
+
+/** The training form, what the corpus lacks for it, and the trainings that it has started. */
+export const useTraining = defineStore('training', () => {
+  const project = useProject()
+  const modelSets = useModelSets()
+  const jobs = useJobs()
+  const form = ref(firstForm())
+  const turn = shallowRef<{ name: string; place: number; of: number }>()
+  const failure = ref<string>()
+
+  const { loaded, reload } = useLoaded(
+    () =>
+      project.current && {
+        path: project.current.path,
+        speaker: form.value.settings.speaker,
+        corpus: form.value.settings.corpus,
+      },
+    async ({ path, ...choice }) => ({ path, ...(await ask('models.readiness', choice)) }),
+  )
+  const readiness = computed(() => (loaded.value?.path === project.current?.path ? loaded.value : undefined))
+  const preset = computed({
+    get: () => form.value.preset ?? (readiness.value ? suitedPreset(readiness.value) : 'phoneMsd'),
+    set: (chosen) => (form.value.preset = chosen),
+  })
+  const systems = computed((): System[] =>
+    preset.value === 'prosodic'
+      ? [{ unit: 'prosodic', voicing: form.value.settings.voicing ?? 'msd' }]
+      : PRESETS[preset.value],
+  )
+  /** What there is to train on, for each kind of unit that the preset needs. */
+  const supplies = computed(() =>
+    [...new Set(systems.value.map(({ unit }) => unit))].flatMap((unit) =>
+      readiness.value ? { unit, ...readiness.value.units[unit] } : [],
+    ),
+  )
+  const isReady = computed(() => supplies.value.length > 0 && supplies.value.every(({ usable }) => usable > 0))
+  const folds = computed(() =>
+    form.value.validates ? form.value.settings.folds || suitedFolds(supplies.value) : undefined,
+  )
+  const names = computed(() => namesFor(systems.value, form.value.name, modelSets.names))
+  const job = computed(() => jobs.of('models.train'))
+  const isRunning = computed(() => turn.value !== undefined || job.value !== undefined)
+
+  onSettledChange((call) => !/^(classes|models)\./.test(call), reload)
+  watch(
+    () => project.current,
+    () => {
+      form.value = firstForm()
+      failure.value = undefined
+    },
+    { flush: 'sync' },
+  )
+
+  /** Training takes long enough for the user to have gone to another view. */
+  function tellIfAway(tone: Notice['tone'], text: string): void {
+    const navigation = useNavigation()
+    const action = { label: t('shell.show'), run: () => navigation.go('models') }
+    if (navigation.place.view !== 'models') useNotices().show({ tone, text, action })
+  }
+
+  /** A failure or a cancellation ends the series, and the model sets that were finished stay. */
+  async function run(requests: Request[]): Promise<void> {
+    const begunIn = project.current
+    failure.value = undefined
+    try {
+      for (const [index, request] of requests.entries()) {
+        if (project.current !== begunIn) return
+        turn.value = { name: request.name, place: index + 1, of: requests.length }
+        modelSets.show(await ask('models.train', request))
+        tellIfAway('done', t('models.finished', { name: request.name }))
+      }
+    } catch (error) {
+      const { kind, message } = failureOf(error)
+      if (kind === 'cancelled' || kind === 'fault' || project.current !== begunIn) throw error
+      failure.value = t('models.failed', { name: turn.value?.name ?? '', cause: message })
+      tellIfAway('danger', failure.value)
+    } finally {
+      turn.value = undefined
+    }
+  }
+
+  function train(): Promise<void> {
+    const shared = { ...withoutBlanks(form.value.settings), folds: folds.value }
+    modelSets.tab = 'compare'
+    return run(systems.value.map((system, index) => ({ ...shared, ...system, name: names.value[index] })))
+  }
+
+  async function trainAgain({ name, settings: { speakers, questions, ...same } }: ModelSummary): Promise<void> {
+    const request = { ...same, name, speaker: speakers }
+    if (!questions) return run([request])
+    const [file] = await usePathPicker().choose({
+      kind: 'files',
+      title: t('models.form.findQuestions', { name: questions }),
+    })
+    if (file) await run([{ ...request, questions: file }])
+  }
+
+  return {
+    form,
+    preset,
+    systems,
+    readiness,
+    supplies,
+    isReady,
+    folds,
+    names,
+    job,
+    turn,
+    isRunning,
+    failure,
+    train,
+    trainAgain,
+  }
+})
