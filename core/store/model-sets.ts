@@ -19,6 +19,8 @@ export interface ScoredSpeech {
   units: UnitProfile[]
   speakers: ModelSet['speakers']
   phraseKind: PhraseKind
+  /** The names of the units in the training recordings, where they are known. */
+  trainedUnits?: string[]
 }
 
 export interface GeneratedRecording {

@@ -62,7 +62,7 @@ export async function exportModel(
   const head = readModelSet(project, name)
   const { id, settings } = head
   const [summary, model] = [summaryOf(project, head), readParameters(project, id)]
-  const described = { units: readScoredSpeech(project, id).units, trainedOn: readTrainedOn(project, id) }
+  const described = { ...readScoredSpeech(project, id), trainedOn: readTrainedOn(project, id) }
   const phrases = phrasesCsv(project, id)
   const [all, scored] = [listRecordings(project), scoredRecordingIds(project, id)]
   const stems = outputNames(all.map(({ name, speaker }) => ({ name, group: speaker })))

@@ -32,7 +32,7 @@ export const trainInput = newSetInput.extend({
     .enum(UNVOICED_SOURCES)
     .default(DEFAULT_SETTINGS.unvoiced)
     .describe('for gtd: where F0 in unvoiced frames comes from'),
-  folds: z.int().min(2).max(100).optional().describe('also cross-validate, in this many folds'),
+  folds: z.int().min(2, 'give 2 or more').max(100).optional().describe('also cross-validate, in this many folds'),
   mdlFactor: z
     .number()
     .min(0)

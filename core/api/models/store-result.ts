@@ -1,10 +1,12 @@
 import type { Job } from '../../jobs/job-board.ts'
+import type { UnitProfile } from '../../models/describe/descriptions.ts'
 import type { ModelRun } from '../../models/describe/model-run.ts'
 import { phrasesOf, scorePhrases } from '../../models/describe/score-phrases.ts'
 import { unitProfiles } from '../../models/describe/unit-profiles.ts'
 import { f0Leaves, type ModelSet } from '../../models/model-set.ts'
 import { speakerRegisters } from '../../models/speaker-register.ts'
 import { TIMINGS, type Evaluation } from '../../models/training.ts'
+import { sum } from '../../numerics/statistics.ts'
 import { readModelSet, saveModelSet, type GeneratedRecording, type ScoredSpeech } from '../../store/model-sets.ts'
 import type { Project } from '../../store/project.ts'
 import type { TrainingReport } from './outputs.ts'
@@ -12,6 +14,7 @@ import type { ReadCorpus, ReadRecording } from './read-recordings.ts'
 import { summaryOf } from './summaries.ts'
 
 const MARK_DIGITS = 16
+const NAMES_SHOWN = 12
 
 /** Knows a recording again in any project, whatever it is called there. */
 export function markOf({ source }: ReadRecording): string {
@@ -23,6 +26,21 @@ interface Result
   model: ModelSet
   /** The marks of the training recordings. */
   trainedOn: string[]
+  trainedUnits?: string[]
+}
+
+/** Any unit reaches some leaf, so another phone set would otherwise show only as poor scores. */
+function unmetUnits(units: UnitProfile[], trainedUnits: string[] | undefined): string[] {
+  const met = new Set(trainedUnits)
+  const unmet = units.filter(({ name }) => !met.has(name))
+  if (!trainedUnits || unmet.length === 0) return []
+  const [count, total] = [unmet, units].map((some) => sum(some.map((unit) => unit.count)))
+  const names =
+    unmet
+      .slice(0, NAMES_SHOWN)
+      .map(({ name }) => name)
+      .join(', ') + (unmet.length > NAMES_SHOWN ? ', …' : '')
+  return [`${count} of ${total} units have names that training never met: ${names}`]
 }
 
 /** Describes the units and scores the phrases, and then stores all of it at once. */
@@ -37,7 +55,9 @@ export async function storeResult(
   job.report('Describing the result')
   const speakers = speakerRegisters(recordings)
   const units = await unitProfiles(recordings, model.unit, speakers, job.breathe)
-  const speech: ScoredSpeech = { units, speakers, phraseKind: 'breath group' }
+  const trainedUnits = origin === undefined ? units.map((unit) => unit.name) : result.trainedUnits
+  const speech: ScoredSpeech = { units, speakers, phraseKind: 'breath group', trainedUnits }
+  warnings.push(...unmetUnits(units, trainedUnits).map((reason) => ({ path: project.path, reason })))
   const generated: GeneratedRecording[] = []
   for (const [index, recording] of recordings.entries()) {
     await job.breathe()

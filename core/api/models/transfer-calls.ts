@@ -6,7 +6,7 @@ import { readModelFile, type ModelFile } from '../../formats/model/read-model.ts
 import { decodeText } from '../../formats/text.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { evaluateModelSet } from '../../models/evaluate.ts'
-import { readModelSet, readParameters, readTrainedOn } from '../../store/model-sets.ts'
+import { readModelSet, readParameters, readScoredSpeech, readTrainedOn } from '../../store/model-sets.ts'
 import type { Project } from '../../store/project.ts'
 import { defineJob } from '../call.ts'
 import { applyInput, importInput } from './inputs.ts'
@@ -20,7 +20,7 @@ const WHEN_CANCELLED = 'No model set was stored or replaced.'
 
 async function scoreAndStore(
   project: Project,
-  { name: origin, model, trainedOn, ...source }: ModelFile,
+  { name: origin, model, ...source }: ModelFile,
   corpus: ReadCorpus,
   input: z.output<typeof applyInput | typeof importInput>,
   job: Job,
@@ -32,7 +32,7 @@ async function scoreAndStore(
     project,
     input.name,
     corpus,
-    { ...evaluation, model, settings, origin, trainedOn, likelihood: [] },
+    { ...source, ...evaluation, model, settings, origin, likelihood: [] },
     job,
   )
 }
@@ -45,7 +45,14 @@ export const applyModels = defineJob({
   async run(input, { projects, job }) {
     const project = projects.get(input.project)
     const { id, name, settings } = readModelSet(project, input.from)
-    const source = { name, settings, model: readParameters(project, id), trainedOn: readTrainedOn(project, id) }
+    const { trainedUnits } = readScoredSpeech(project, id)
+    const source = {
+      name,
+      settings,
+      trainedUnits,
+      model: readParameters(project, id),
+      trainedOn: readTrainedOn(project, id),
+    }
     const corpus = await readRecordings(project, settings.unit, choiceOf(input), job)
     if (corpus.recordings.length === 0)
       throw new UserError(`${project.path}: there is nothing to apply "${name}" to. ${corpus.lacks.join(' ')}`)

@@ -16,6 +16,7 @@ interface ModelDocument {
   summary: ModelSummary
   model: ModelSet
   trainedOn: string[]
+  trainedUnits?: string[]
   units: UnitProfile[]
   /** All that the trees could have asked. */
   questions: Question[]
@@ -30,9 +31,10 @@ function reportJson(summary: ModelSummary): string {
   return `${JSON.stringify({ name, f0Leaves, rmseCents, correlation, scores, seenInTraining, ...rest }, null, 2)}\n`
 }
 
-function modelJson({ summary: { name, created, programVersion, settings }, trainedOn, model }: ModelDocument): string {
+function modelJson({ summary, trainedOn, trainedUnits, model }: ModelDocument): string {
+  const { name, created, programVersion, settings } = summary
   const head = { format: MODEL_FORMAT, version: MODEL_VERSION, name, created, programVersion, settings }
-  return `${JSON.stringify({ ...head, trainedOn, model })}\n`
+  return `${JSON.stringify({ ...head, trainedOn, trainedUnits, model })}\n`
 }
 
 function treeText(...tree: Parameters<typeof treeInWords>): string {

@@ -17,6 +17,8 @@ export interface ModelFile {
   settings: Omit<ModelSettings, keyof RecordingChoice>
   /** A mark of each training recording. */
   trainedOn: string[]
+  /** The names of the units in those recordings. */
+  trainedUnits?: string[]
   model: ModelSet
 }
 
@@ -123,11 +125,12 @@ const file = z.object({
   name: text.trim().default(''),
   settings: settings.prefault({}),
   trainedOn: z.array(text).default([]),
+  trainedUnits: z.array(z.string()).optional(),
   model,
 })
 
 /** @throws FormatError with the line or the field of the first fault */
 export function readModelFile(json: string): ModelFile {
-  const { name, settings, trainedOn, model } = parseDefinition(json, file)
-  return { name, settings: { unit: model.unit, voicing: model.f0.kind, ...settings }, trainedOn, model }
+  const { settings, name, trainedOn, trainedUnits, model } = parseDefinition(json, file)
+  return { name, settings: { unit: model.unit, voicing: model.f0.kind, ...settings }, trainedOn, trainedUnits, model }
 }
