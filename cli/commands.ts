@@ -18,6 +18,14 @@ import {
   reportProblems,
   reportReplacement,
 } from './reports/label-reports.ts'
+import {
+  reportComparison,
+  reportModelSet,
+  reportPhrases,
+  reportReadiness,
+  reportTree,
+  reportUnits,
+} from './reports/model-reports.ts'
 import type { Report } from './reports/phrases.ts'
 
 /** A command is a call, the fields of its input that go without a flag, and a way to say its result. */
@@ -36,6 +44,8 @@ function command<Name extends CallName>(
 ): CommandSpec {
   return { name, call, positional, report }
 }
+
+const reportRemoval = ({ removed }: { removed: string }): Report => ({ lines: [`Removed ${removed}.`] })
 
 export const COMMANDS: CommandSpec[] = [
   command('demo', 'demo.run', [], reportDemo),
@@ -72,6 +82,15 @@ export const COMMANDS: CommandSpec[] = [
   command('map-classes', 'classes.map', ['project', 'from', 'to'], reportClassMap),
   command('apply-inventory', 'classes.apply', ['project', 'from'], reportInventory),
   command('import-inventory', 'classes.import', ['project', 'file'], reportInventory),
-  command('remove-inventory', 'classes.remove', ['project'], ({ removed }) => ({ lines: [`Removed ${removed}.`] })),
+  command('remove-inventory', 'classes.remove', ['project'], reportRemoval),
+  command('readiness', 'models.readiness', ['project'], reportReadiness),
+  command('train', 'models.train', ['project'], reportModelSet),
+  command('models', 'models.compare', ['project', 'names'], reportComparison),
+  command('worst-phrases', 'models.phrases', ['project'], reportPhrases),
+  command('model-tree', 'models.tree', ['project'], reportTree),
+  command('model-units', 'models.units', ['project'], reportUnits),
+  command('apply-model', 'models.apply', ['project', 'from'], reportModelSet),
+  command('import-model', 'models.import', ['project', 'file'], reportModelSet),
+  command('remove-model', 'models.remove', ['project'], reportRemoval),
   command('export', 'project.export', ['project', 'what'], reportExport),
 ]

@@ -17,6 +17,7 @@ const PLACEHOLDERS: Record<string, string> = {
   hz: 'hz',
   where: 'query',
   part: 'pattern',
+  questions: 'file',
 }
 
 function takesNumber(field: Field): boolean {

@@ -59,6 +59,18 @@ describe('tonewright', () => {
     )
   })
 
+  it('trains and exports a model set, with the promised fields', () => {
+    json('import', 'm.tonewright', installedPath('resources', 'demo', 'japanese-synthetic'))
+    json('analyse', 'm.tonewright')
+    const { stdout } = run(...'train m.tonewright --name 1 --unit prosodic --folds 2 --mdl-factor 0.5'.split(' '))
+    expect(stdout).toMatch(/on 2 folds by recording\n[^]*\npredicted +\d/)
+    json('export', 'm.tonewright', 'model', '--name', '1', '--out', 'model')
+    expect(JSON.parse(readFileSync(scratch.path('model/report.json'), 'utf8'))).toMatchObject({
+      ...{ f0Leaves: expect.any(Number), rmseCents: expect.any(Number), correlation: expect.any(Number) },
+      settings: { mdlFactor: 0.5 },
+    })
+  })
+
   it('runs the demo and says where the inventory is', () => {
     const { stdout } = run('demo', '--out', 'demo')
     expect(JSON.parse(readFileSync(/inventory is in (.*)/.exec(stdout)[1], 'utf8')).classes.length).toBeGreaterThan(4)

@@ -1,5 +1,6 @@
 import type { OutputOf } from '../../core/api/contract.ts'
 import { describeInventory } from './classes-reports.ts'
+import { describeModelSet } from './model-reports.ts'
 import { counted, duration, noted, type Report } from './phrases.ts'
 
 export function reportImport(report: OutputOf<'corpus.import'>): Report {
@@ -57,6 +58,7 @@ export function reportInfo(info: OutputOf<'project.info'>): Report {
       ...info.corpora.map(({ name, recordings }) => `Corpus ${name}: ${counted(recordings, 'recording')}`),
       ...reportSpeakers(info).lines,
       ...info.inventories.map(describeInventory),
+      ...info.modelSets.map(describeModelSet),
     ],
   }
 }

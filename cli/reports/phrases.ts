@@ -33,6 +33,13 @@ export const wrote = (files: string[]): string[] => files.map((file) => `Wrote $
 export function countTable(rows: string[], columns: string[], counts: number[][]): string[] {
   const named = (label: string): string => oneLine(label) || '(none)'
   const cells = [['', ...columns.map(named)], ...counts.map((row, index) => [named(rows[index]), ...row.map(String)])]
-  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)))
-  return cells.map((row) => row.map((cell, column) => cell.padStart(widths[column])).join(' '))
+  return alignedTable(cells, [], ' ')
+}
+
+/** Columns are flush right, but for those in `flushLeft`. The first row has every column. */
+export function alignedTable(cells: string[][], flushLeft: number[], gap = '  '): string[] {
+  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)))
+  const padded = (cell: string, column: number): string =>
+    flushLeft.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column])
+  return cells.map((row) => row.map(padded).join(gap).trimEnd())
 }
