@@ -15,6 +15,7 @@ const DEFAULTS = {
   showsFrames: true,
   showsDerived: true,
   showsList: true,
+  showsSkeleton: false,
   snap: 'landmarks' as 'landmarks' | 'zero' | 'off',
   shownModel: '',
   shownTiming: 'annotated' as 'annotated' | 'predicted',
