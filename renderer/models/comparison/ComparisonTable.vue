@@ -73,8 +73,9 @@ const cautions = computed(() => {
         <tr>
           <th scope="row" colspan="2">{{ t('models.compare.speech') }}</th>
           <td v-for="set in sets" :key="set.name">
-            {{ speechOf(set) }}<span v-if="set.draftTones" class="caution">, {{ t('models.compare.drafts') }}</span
-            ><span v-if="set.stale" class="caution">, {{ t('models.compare.stale') }}</span>
+            {{ speechOf(set) }}
+            <p v-if="set.draftTones" class="caution">{{ t('models.compare.drafts') }}</p>
+            <p v-if="set.stale" class="caution">{{ t('models.compare.stale') }}</p>
           </td>
         </tr>
         <tr>
@@ -156,10 +157,15 @@ tbody th {
 
 .group {
   min-width: 205px;
-  padding-right: 14px;
+  padding-right: 6px;
 }
 
+/* Stays in sight when there are more model sets than fit. */
 .measure {
+  position: sticky;
+  left: -12px;
+  padding: 3px 8px;
+  background: var(--surface);
   white-space: nowrap;
 }
 

@@ -25,7 +25,7 @@ const player = usePlayer()
 const place = usePhrasePlace()
 const opener = useTemplateRef('opener')
 
-const plot = computed(() => phrasePlot(phrase, setName))
+const plot = computed(() => phrasePlot(phrase, setName, timing))
 const named = computed(() => ({ label: `${phrase.recording} ${phrase.start.toFixed(2)} s` }))
 const isPlaying = computed(
   () => player.playing?.recordingId === phrase.recordingId && player.playing.start === phrase.start,

@@ -1,5 +1,6 @@
 import type { ScoredPhrase } from '../../../core/api/models/outputs.ts'
 import { COLOURS, type Point } from '../../../core/formats/figures/drawing.ts'
+import type { Timing } from '../../../core/models/training.ts'
 import { STEP_SECONDS } from '../../../core/pitch/track.ts'
 import { t } from '../../i18n/index.ts'
 import { rangeAround, type LinePlot } from '../line-plot.ts'
@@ -9,7 +10,7 @@ const LEAST_SPAN_HZ = 60
 const GENERATED_COLOUR = '#d9418f'
 
 const INK = {
-  recorded: { stroke: COLOURS[0], 'stroke-width': 3.6, 'stroke-opacity': 0.7, 'stroke-linecap': 'round' },
+  recorded: { stroke: COLOURS[0], 'stroke-width': 3.4, 'stroke-opacity': 0.9, 'stroke-linecap': 'round' },
   generated: { stroke: GENERATED_COLOUR, 'stroke-width': 1.7, 'stroke-linecap': 'round' },
   unvoiced: { stroke: GENERATED_COLOUR, 'stroke-width': 1.2, 'stroke-dasharray': '2 2' },
 }
@@ -17,6 +18,7 @@ const INK = {
 export function phrasePlot(
   { recorded, generated, firstFrameSeconds, start, end, ...phrase }: ScoredPhrase,
   setName: string,
+  timing: Timing,
 ): LinePlot {
   function runsOf(f0Hz: Float32Array, isDrawn: (frame: number) => unknown): Point[][] {
     const runs: Point[][] = [[]]
@@ -41,7 +43,7 @@ export function phrasePlot(
   }))
   const hertz = series.flatMap((line) => line.runs.flat().map(([, hz]) => hz))
   return {
-    title: t('models.phrases.plot', {
+    title: t(`models.phrases.plot.${timing}`, {
       recording: phrase.recording,
       name: setName,
       cents: Math.round(phrase.rmseCents),

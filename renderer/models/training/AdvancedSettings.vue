@@ -81,6 +81,10 @@ async function chooseQuestions(): Promise<void> {
 </template>
 
 <style scoped>
+input:disabled {
+  opacity: 0.45;
+}
+
 .questions {
   gap: 3px;
 }

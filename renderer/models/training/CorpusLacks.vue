@@ -17,7 +17,11 @@ const openFirst = ({ recordingIds }: Lack): void => navigation.go('label', { rec
 const FIXES: Record<Fix, (lack: Lack) => unknown> = {
   import: () => runAction('importFolder'),
   analyse: () => corpus.analyse(),
-  'draft-tones': () => corpus.draft(),
+  'draft-tones': async () => {
+    // Tones are drafted on F0.
+    if (corpus.pending > 0) await corpus.analyse()
+    await corpus.draft()
+  },
   'label-tones': openFirst,
   'add-phones': openFirst,
 }
@@ -26,17 +30,18 @@ const FIXES: Record<Fix, (lack: Lack) => unknown> = {
 const lacks = computed(() => [
   ...new Map(training.supplies.flatMap((it) => it.lacks).map((it) => [it.fix, it])).values(),
 ])
-const phonesWouldDo = computed(() => !training.isReady && Boolean(training.readiness?.units.phone.usable))
+const offersPhones = ({ fix }: Lack): boolean =>
+  fix === 'label-tones' && !training.isReady && Boolean(training.readiness?.units.phone.usable)
 </script>
 
 <template>
   <div v-for="(lack, index) in lacks" :key="lack.fix" class="banner" :class="{ warning: !training.isReady }">
     <p class="grow">{{ lack.message }} {{ training.isReady ? t('models.goesOnWithout') : '' }}</p>
-    <button v-if="lack.fix === 'label-tones' && phonesWouldDo" @click="training.preset = 'phoneMsd'">
+    <button v-if="offersPhones(lack)" class="primary" @click="training.preset = 'phoneMsd'">
       {{ t('models.usePhones') }}
     </button>
     <button
-      :class="{ primary: index === 0 && !training.isReady }"
+      :class="{ primary: index === 0 && !training.isReady && !offersPhones(lack) }"
       :disabled="jobs.list.length > 0"
       @click="FIXES[lack.fix](lack)"
     >

@@ -32,6 +32,7 @@ const startText = computed(() => {
   return t(`models.form.start.${count === 1 ? 'one' : count === 2 ? 'two' : 'more'}`, { count })
 })
 const validationHint = computed(() => {
+  if (form.value.validates && !training.isReady) return t('models.form.validation')
   if (training.folds) return t('models.form.validationOn', { folds: training.folds, times: training.folds + 1 })
   return t(form.value.validates ? 'models.form.validationImpossible' : 'models.form.validationOff')
 })
@@ -74,7 +75,7 @@ useActions({ trainModels: () => element.value?.requestSubmit() }, () => canTrain
       {{ training.isRunning ? t('classes.form.running') : startText }}
     </button>
     <div class="muted small" role="status">
-      <p v-for="{ unit, usable, seconds } in training.supplies" :key="unit">
+      <p v-for="{ unit, usable, seconds } in training.supplies.filter((it) => it.usable > 0)" :key="unit">
         {{ t(`models.form.supply.${unit}`, { count: usable, length: clockTime(seconds) }) }}
       </p>
     </div>

@@ -66,7 +66,7 @@ function save(): Promise<void> {
       </button>
       <button @click="save">{{ t('drawer.saveCsv') }}</button>
     </div>
-    <div class="card scroller">
+    <div :key="`${tree.name} ${tree.title}`" class="card scroller">
       <div class="row line headings muted small" aria-hidden="true">
         <span class="grow">{{ tree.title }} · {{ t('models.trees.leaves', { count: tree.entries[0].leaves }) }}</span>
         <span v-for="{ heading } in columns" :key="heading" class="figure">{{ heading }}</span>
@@ -115,6 +115,7 @@ function save(): Promise<void> {
 .line {
   position: relative;
   gap: 0;
+  scroll-margin-top: 44px;
   padding: 3px 12px 3px 6px;
 }
 
@@ -147,7 +148,8 @@ li.line:hover {
 
 .figure {
   flex: none;
-  width: 70px;
+  width: 66px;
+  padding-left: 8px;
   text-align: right;
 }
 </style>
