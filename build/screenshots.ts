@@ -6,6 +6,7 @@ import { installedPath } from '../core/installation.ts'
 import { launch } from '../e2e/launch.ts'
 
 const SETTLE_MS = 1000
+const TRAINING_MS = 600_000
 
 const home = mkdtempSync(join(tmpdir(), 'tonewright-'))
 const app = await launch({ home, viewport: { width: 1280, height: 720 } })
@@ -37,6 +38,15 @@ try {
   await page.locator('[data-tier=tone] .name').click()
   for (let step = 0; step < 4; step++) await page.keyboard.press('Alt+ArrowRight')
   await capture('labelling')
+  await page.getByRole('button', { name: 'Models' }).click()
+  await page.getByText('Which speech').click()
+  await page.getByRole('checkbox', { name: 'russian' }).check()
+  await page.getByRole('radio', { name: 'MSD against GTD' }).check()
+  await page.getByRole('button', { name: 'Train both' }).click()
+  await page.getByRole('columnheader', { name: 'phone-gtd' }).waitFor({ timeout: TRAINING_MS })
+  await capture('models')
+  await page.getByRole('tab', { name: 'Phrases' }).click()
+  await capture('model-phrases')
 } finally {
   await app.kill()
   rmSync(home, { recursive: true, force: true })
