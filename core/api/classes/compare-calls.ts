@@ -1,8 +1,7 @@
 /** Classes set against labels, against another inventory, against other seeds and against other runs. */
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { labelTest } from '../../annotation/search/label-test.ts'
-import { replacementFor } from '../../annotation/search/replacement.ts'
+import { partFitting } from '../../annotation/search/part-fitting.ts'
 import { crossTable } from '../../classes/describe/cross-table.ts'
 import { mapClasses } from '../../classes/describe/map-classes.ts'
 import { adjustedRandIndex } from '../../classes/stability.ts'
@@ -30,15 +29,6 @@ function valuesAgainst(project: Project, units: StoredUnit[], against: string): 
   if ([...tiers.values()].some(Boolean)) return units.map((unit) => labelAt(tiers.get(unit.recordingId), unit))
   const names = new Set(states.flatMap((state) => state.tiers.map(({ name }) => name)))
   throw new UserError(`There is no tier "${against}". Choose from: ${[...UNIT_FIELDS, ...names].join(', ')}.`)
-}
-
-/** The first part of a label that fits the pattern, or nothing. */
-function partFitting(pattern: string): (label: string) => string {
-  // Checked alone first, so that an error quotes what the user wrote.
-  labelTest({ match: 'pattern', text: pattern })
-  const term = { match: 'pattern' as const, text: `^[^]*?(${pattern})[^]*$` }
-  const [fits, cut] = [labelTest(term), replacementFor(term, '$1')]
-  return (label) => (fits(label) ? cut(label) : '')
 }
 
 export const tabulateClasses = defineCall({
