@@ -1,6 +1,6 @@
 import type { Contour, GenerationMode, Scores } from './training.ts'
 
-const CENTS_PER_NEPER = 1200 / Math.LN2
+export const CENTS_PER_NEPER = 1200 / Math.LN2
 /** A contour whose log F0 varies less than this is level, and correlates with nothing. */
 const LEVEL_VARIANCE = 1e-10
 

@@ -76,8 +76,8 @@ describe('a contour that known parameters generated', () => {
   })
 })
 
-it('keeps to the paper’s constraints on any contour', () => {
-  fc.assert(
+it('keeps to the paper’s constraints on any contour', async () => {
+  await fc.assert(
     fc.property(fc.nat(), fc.integer({ min: 1, max: 300 }), (seed, frames) => {
       const track = wandering(seed, frames)
       const { peaks } = fitSkeleton(track, register)

@@ -1,10 +1,9 @@
 import { STEP_SECONDS } from '../../pitch/track.ts'
 import { sum } from '../../numerics/statistics.ts'
 import type { Leaf, ModelSet, Tree } from '../model-set.ts'
+import { CENTS_PER_NEPER } from '../scores.ts'
 import type { Question } from '../units.ts'
 import type { TreeEntry } from './descriptions.ts'
-
-export const CENTS_PER_NEPER = 1200 / Math.LN2
 
 /** Weighted totals over the leaves below a node, from which its means follow. */
 type Totals = number[]

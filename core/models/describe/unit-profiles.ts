@@ -12,7 +12,7 @@ import { registerOf } from '../speaker-register.ts'
 import type { ModelRecording } from '../training.ts'
 import type { ContextUnit, RecordingLabels, UnitKind } from '../units.ts'
 import type { UnitExample, UnitProfile } from './descriptions.ts'
-import { CENTS_PER_NEPER } from './tree-in-words.ts'
+import { CENTS_PER_NEPER } from '../scores.ts'
 import { phoneMeaning, prosodicMeaning, UNEXPLAINED, type UnitMeaning } from './unit-meanings.ts'
 
 const EXAMPLES = 5

@@ -33,10 +33,10 @@ it.each([1, 2, 3, 4, 5, 40])('matches a dense solve on %d frames', (frames) => {
   expect([...likeliestTrajectory({ means, precisions })]).toEqual(wanted.map((value) => expect.closeTo(value, 9)))
 })
 
-it('gives states whole durations that fill the unit, stretching the variable ones most', () => {
+it('gives states whole durations that fill the unit, stretching the variable ones most', async () => {
   expect(stateDurations({ means: [2, 2, 2, 2, 2], variances: [1, 1, 6, 1, 1] }, 20)).toEqual([3, 3, 8, 3, 3])
   const five = (max) => fc.array(fc.double({ min: 1, max, noNaN: true }), { minLength: 5, maxLength: 5 })
-  fc.assert(
+  await fc.assert(
     fc.property(five(50), five(400), fc.nat(40), (means, variances, frames) => {
       const durations = stateDurations({ means, variances }, frames)
       expect(durations.reduce((a, b) => a + b)).toBe(frames)

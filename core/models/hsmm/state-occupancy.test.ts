@@ -52,9 +52,9 @@ const anyUnit = fc.integer({ min: STATES, max: 13 }).chain((frames) =>
   }),
 )
 
-it.each(['all', 'best'])('matches the enumeration of paths, for %s', (paths) => {
+it.each(['all', 'best'])('matches the enumeration of paths, for %s', async (paths) => {
   const find = occupancyFinder(13)
-  fc.assert(
+  await fc.assert(
     fc.property(anyUnit, ({ frames, scale, emissions, ...duration }) => {
       const logEmissions = Float64Array.from(emissions, (value) => value * scale)
       const wanted = enumerate(logEmissions, frames, duration, paths === 'best')
