@@ -27,6 +27,7 @@ import {
   reportUnits,
 } from './reports/model-reports.ts'
 import type { Report } from './reports/phrases.ts'
+import { reportSkeletons } from './reports/skeleton-reports.ts'
 
 /** A command is a call, the fields of its input that go without a flag, and a way to say its result. */
 export interface CommandSpec {
@@ -55,6 +56,7 @@ export const COMMANDS: CommandSpec[] = [
   command('analyse', 'corpus.analyse', ['project'], reportAnalysis),
   command('info', 'project.info', ['project'], reportInfo),
   command('range', 'speaker.range', ['project', 'speaker'], reportSpeakers),
+  command('register', 'speaker.register', ['project', 'speaker'], reportSpeakers),
   command('assign', 'speaker.assign', ['project', 'speaker', 'recordings'], reportSpeakers),
   command('draft', 'labels.draft', ['project', 'recordings'], reportDrafts),
   command('check', 'labels.check', ['project'], reportProblems),
@@ -92,5 +94,6 @@ export const COMMANDS: CommandSpec[] = [
   command('apply-model', 'models.apply', ['project', 'from'], reportModelSet),
   command('import-model', 'models.import', ['project', 'file'], reportModelSet),
   command('remove-model', 'models.remove', ['project'], reportRemoval),
+  command('skeleton', 'skeleton.fit', ['project', 'recordings'], reportSkeletons),
   command('export', 'project.export', ['project', 'what'], reportExport),
 ]

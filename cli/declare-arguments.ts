@@ -7,7 +7,8 @@ const PLACEHOLDERS: Record<string, string> = {
   out: 'dir',
   floor: 'hz',
   ceiling: 'hz',
-
+  bottom: 'hz',
+  top: 'hz',
   phones: 'set',
   start: 'seconds',
   end: 'seconds',

@@ -42,16 +42,20 @@ export function reportAnalysis({
 }
 
 export function reportSpeakers({ speakers }: OutputOf<'speaker.range'>): Report {
-  const lines = speakers.map(({ name, recordings, seconds, floorHz, ceilingHz, rangeChosen }) => {
+  const lines = speakers.map(({ name, recordings, seconds, floorHz, ceilingHz, rangeChosen, register }) => {
     const range = floorHz && ceilingHz && `${Math.round(floorHz)}–${Math.round(ceilingHz)} Hz`
     const size = `${counted(recordings, 'recording')}, ${duration(seconds)}`
-    return `Speaker ${name}: ${size}${range ? `, ${range} (${rangeChosen ? 'chosen' : 'estimated'})` : ''}`
+    const origin = (isChosen: boolean): string => (isChosen ? 'chosen' : 'estimated')
+    const spanned = register ? `, register ${register.bottomHz}–${register.topHz} Hz (${origin(register.chosen)})` : ''
+    return `Speaker ${name}: ${size}${range ? `, ${range} (${origin(rangeChosen)})` : ''}${spanned}`
   })
   return { lines }
 }
 
 export function reportInfo(info: OutputOf<'project.info'>): Report {
   const analysed = `${info.analysed} analysed${info.outdated > 0 ? ` (${info.outdated} out of date)` : ''}`
+  const { recordings: skeletons, peaks, stale } = info.skeletons
+  const staleness = stale > 0 ? ` (${stale} out of date)` : ''
   return {
     lines: [
       `${counted(info.recordings, 'recording')} (${duration(info.seconds)}), ${analysed}, ${counted(info.syllables, 'syllable')}`,
@@ -59,6 +63,9 @@ export function reportInfo(info: OutputOf<'project.info'>): Report {
       ...reportSpeakers(info).lines,
       ...info.inventories.map(describeInventory),
       ...info.modelSets.map(describeModelSet),
+      ...(skeletons > 0
+        ? [`Skeletons: ${counted(skeletons, 'recording')}${staleness}, ${counted(peaks, 'peak')}`]
+        : []),
     ],
   }
 }

@@ -36,6 +36,9 @@ import { applyModels, importModels } from './models/transfer-calls.ts'
 import { saveUnits } from './models/save-units.ts'
 import { modelTiming } from './models/timing-call.ts'
 import { getSettings, saveSettings } from './settings-calls.ts'
+import { fitSkeletons } from './skeleton/fit-call.ts'
+import { getSkeleton } from './skeleton/get-call.ts'
+import { speakerRegister } from './skeleton/register-call.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
 import { closeProject, createProject, openProject, recentProjects } from './projects/project-calls.ts'
@@ -64,6 +67,7 @@ export const CALLS = {
   'corpus.retrain': retrain,
   'corpus.overview': corpusOverview,
   'speaker.range': speakerRange,
+  'speaker.register': speakerRegister,
   'speaker.assign': assignSpeaker,
   'recording.get': getRecording,
   'recording.text': getRecordingAsText,
@@ -117,6 +121,8 @@ export const CALLS = {
   'models.remove': removeModels,
   'models.timing': modelTiming,
   'models.saveUnits': saveUnits,
+  'skeleton.get': getSkeleton,
+  'skeleton.fit': fitSkeletons,
   'settings.get': getSettings,
   'settings.save': saveSettings,
   'jobs.list': listJobs,

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import {
   sameItems,
+  samePeaks,
   settingsOf,
   type ItemsChange,
   type LabelChange,
@@ -12,6 +13,7 @@ import type { Correction, Recorrection } from '../pitch/corrections.ts'
 import { replaceCorrections } from './corrections.ts'
 import type { Project } from './project.ts'
 import { getRecording, setReview } from './recordings.ts'
+import { replaceFit, replacePeaks, type SkeletonFit } from './skeletons.ts'
 import { deleteItems, deleteTier, insertItems, readItems, tierHeadsOf, writeTier } from './tiers.ts'
 
 /** Everything that an edit can alter. The history stores these as JSON, so their shape is part of the project format. */
@@ -19,6 +21,7 @@ export type Change =
   | LabelChange
   | (Recorrection & { kind: 'corrections'; before: Correction[] })
   | { kind: 'review'; before: Review; after: Review }
+  | { kind: 'fit'; before: SkeletonFit | null; after: SkeletonFit | null }
 
 function applyItems(project: Project, recordingId: number, { tierId, from, to, before, after }: ItemsChange): boolean {
   if (!tierHeadsOf(project, recordingId).some(({ id }) => id === tierId)) return false
@@ -45,6 +48,10 @@ function applyOne(project: Project, recordingId: number, change: Change): boolea
       return applyItems(project, recordingId, change)
     case 'tier':
       return applyTier(project, recordingId, change)
+    case 'peaks':
+      return samePeaks(replacePeaks(project, recordingId, change), change.before)
+    case 'fit':
+      return isDeepStrictEqual(replaceFit(project, recordingId, change.after), change.before)
     case 'corrections':
       return isDeepStrictEqual(replaceCorrections(project, recordingId, change), change.before)
     case 'review': {

@@ -95,11 +95,13 @@ export function commitComputed(
   recordingId: number,
   changes: readonly Change[],
   description: string,
+  batch?: string,
 ): void {
   if (changes.length === 0) return
   project.transaction(() => {
     const made = applyChanges(project, recordingId, changes)
-    if (hasHistory(project, recordingId)) logEdit(project, recordingId, { labeller: 'Tonewright', description }, made)
+    if (hasHistory(project, recordingId))
+      logEdit(project, recordingId, { labeller: 'Tonewright', description, batch }, made)
   })
 }
 

@@ -3,12 +3,13 @@ import type { Database } from 'better-sqlite3'
 import { UserError } from '../errors.ts'
 import { FIRST_FORMAT } from './migrations/001-first-format.ts'
 import { MODEL_SETS } from './migrations/002-model-sets.ts'
+import { SKELETONS } from './migrations/003-skeletons.ts'
 
 /** "Tnwr" */
 const APPLICATION_ID = 0x546e7772
 
 /** Entry n takes a project from format n to n + 1. A released entry never changes, and none calls other code. */
-export const MIGRATIONS: readonly string[] = [FIRST_FORMAT, MODEL_SETS]
+export const MIGRATIONS: readonly string[] = [FIRST_FORMAT, MODEL_SETS, SKELETONS]
 
 function formatOf(database: Database): number {
   const applicationId = database.pragma('application_id', { simple: true })

@@ -53,14 +53,25 @@ export function saveEstimatedRange(project: Project, speakerId: number, range: P
     .run(range.floorHz, range.ceilingHz, JSON.stringify(surveyed), speakerId)
 }
 
+export function speakerIdOf(project: Project, speaker: string): number {
+  const id = project
+    .sql<number>('SELECT id FROM speakers WHERE name = ? AND id IN (SELECT speaker_id FROM recordings)')
+    .pluck()
+    .get(speaker)
+  return id ?? refuseSpeaker(project, speaker)
+}
+
+function refuseSpeaker(project: Project, speaker: string): never {
+  const names = listSpeakers(project).map(({ name }) => name)
+  throw new UserError(`${project.path}: there is no speaker "${speaker}". Its speakers are: ${names.join(', ')}.`)
+}
+
 /** Without a range, the estimate applies again. */
 export function chooseRange(project: Project, speaker: string, range: PitchRange | undefined): void {
   const { changes } = project
     .sql('UPDATE speakers SET chosen_floor_hz = ?, chosen_ceiling_hz = ? WHERE name = ?')
     .run(range?.floorHz ?? null, range?.ceilingHz ?? null, speaker)
-  if (changes > 0) return
-  const names = listSpeakers(project).map(({ name }) => name)
-  throw new UserError(`${project.path}: there is no speaker "${speaker}". Its speakers are: ${names.join(', ')}.`)
+  if (changes === 0) refuseSpeaker(project, speaker)
 }
 
 export function setSpeaker(project: Project, recordingIds: number[], speaker: string): void {

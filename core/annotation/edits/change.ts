@@ -1,4 +1,5 @@
 /** An edit is a list of changes. Each holds both its sides, so that it can be checked before it is made, and undone. */
+import type { SkeletonPeak } from '../../skeleton/skeleton.ts'
 import { firstIndexWhere } from '../find-items.ts'
 import type { Item, TierRole, TierType } from '../tier.ts'
 
@@ -38,7 +39,16 @@ export interface TierChange {
   after: TierSettings | null
 }
 
-export type LabelChange = ItemsChange | TierChange
+/** Replaces all the peaks of the skeleton whose time lies from `from` to `to`, inclusive. No two share a time. */
+export interface PeaksChange {
+  kind: 'peaks'
+  from: number
+  to: number
+  before: SkeletonPeak[]
+  after: SkeletonPeak[]
+}
+
+export type LabelChange = ItemsChange | TierChange | PeaksChange
 
 export function inverted<Change extends { before: unknown; after: unknown }>(changes: readonly Change[]): Change[] {
   return changes.map((change) => ({ ...change, before: change.after, after: change.before })).reverse()
@@ -89,6 +99,7 @@ export function spliced(
 export function withChanges(tiers: readonly EditableTier[], changes: readonly LabelChange[]): EditableTier[] {
   let result = [...tiers]
   for (const change of changes) {
+    if (change.kind === 'peaks') continue
     const tier = result.find(({ id }) => id === change.tierId)
     const items = tier?.items ?? []
     result = result.filter((it) => it !== tier)
@@ -99,4 +110,28 @@ export function withChanges(tiers: readonly EditableTier[], changes: readonly La
     }
   }
   return result.sort((a, b) => a.position - b.position || a.id - b.id)
+}
+
+function samePeak(a: SkeletonPeak, b: SkeletonPeak): boolean {
+  const isSameSide = (side: 'rise' | 'fall'): boolean =>
+    a[side].time === b[side].time &&
+    a[side].hz === b[side].hz &&
+    a.fitted?.[side].seconds === b.fitted?.[side].seconds &&
+    a.fitted?.[side].amplitude === b.fitted?.[side].amplitude
+  return a.time === b.time && a.hz === b.hz && a.checked === b.checked && isSameSide('rise') && isSameSide('fall')
+}
+
+export function samePeaks(a: readonly SkeletonPeak[], b: readonly SkeletonPeak[]): boolean {
+  return a.length === b.length && a.every((peak, index) => samePeak(peak, b[index]))
+}
+
+/** The narrowest change from one state of a skeleton's peaks to another; none if they are the same. */
+export function changedPeaks(earlier: readonly SkeletonPeak[], later: readonly SkeletonPeak[]): PeaksChange[] {
+  const shorter = Math.min(earlier.length, later.length)
+  let [head, tail] = [0, 0]
+  while (head < shorter && samePeak(earlier[head], later[head])) head++
+  while (head + tail < shorter && samePeak(earlier[earlier.length - 1 - tail], later[later.length - 1 - tail])) tail++
+  const [before, after] = [earlier, later].map((peaks) => peaks.slice(head, peaks.length - tail))
+  const ends = [before, after].flatMap((peaks) => [...peaks.slice(0, 1), ...peaks.slice(-1)]).map(({ time }) => time)
+  return ends.length === 0 ? [] : [{ kind: 'peaks', from: Math.min(...ends), to: Math.max(...ends), before, after }]
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Review } from '../../annotation/review.ts'
 import type { Project } from '../../store/project.ts'
+import { speakerRegisterOf, type SpeakerRegister } from '../../store/registers.ts'
 import { listSpeakers } from '../../store/speakers.ts'
 import { defineCall, projectField } from '../call.ts'
 import { analysisOf, recordingStates, syllableTierOf } from './analysis-state.ts'
@@ -28,10 +29,12 @@ export interface SpeakerRow {
   floorHz: number | null
   ceilingHz: number | null
   rangeChosen: boolean
+  /** Null until some voicing has been found. */
+  register: SpeakerRegister | null
 }
 
 export function speakerRows(project: Project): SpeakerRow[] {
-  return listSpeakers(project).map(({ name, recordings, seconds, range, rangeChosen }) => {
+  return listSpeakers(project).map(({ id, name, recordings, seconds, range, rangeChosen }) => {
     return {
       name,
       recordings,
@@ -39,6 +42,7 @@ export function speakerRows(project: Project): SpeakerRow[] {
       floorHz: range?.floorHz ?? null,
       ceilingHz: range?.ceilingHz ?? null,
       rangeChosen,
+      register: speakerRegisterOf(project, id) ?? null,
     }
   })
 }

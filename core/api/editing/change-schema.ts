@@ -25,6 +25,18 @@ const settings = z.object({
   computedFrom: z.string().nullable(),
 })
 
+const point = z.object({ time: z.number(), hz: z.number().positive().max(20_000) })
+const slope = z.object({ seconds: z.number().positive(), amplitude: z.number().min(0) })
+
+const peak = point
+  .extend({
+    rise: point,
+    fall: point,
+    checked: z.literal(true).optional(),
+    fitted: z.object({ rise: slope, fall: slope }).optional(),
+  })
+  .refine(({ time, rise, fall }) => rise.time <= time && time <= fall.time, 'a peak lies between its valleys in time')
+
 export const labelChangeSchema: z.ZodType<LabelChange, LabelChange> = z.discriminatedUnion('kind', [
   z
     .object({
@@ -44,4 +56,11 @@ export const labelChangeSchema: z.ZodType<LabelChange, LabelChange> = z.discrimi
     .object({ kind: z.literal('tier'), tierId: z.int(), before: settings.nullable(), after: settings.nullable() })
     .refine(({ tierId, before }) => before !== null || tierId < 0, 'a new tier has a negative id')
     .refine(({ before, after }) => !before || !after || before.type === after.type, 'a tier keeps its type'),
+  z
+    .object({ kind: z.literal('peaks'), from: z.number(), to: z.number(), before: z.array(peak), after: z.array(peak) })
+    .refine(
+      ({ from, to, after }) =>
+        after.every(({ time }, index) => time >= from && time <= to && time > (after[index - 1]?.time ?? -Infinity)),
+      'new peaks must be in order, each at a time of its own between from and to',
+    ),
 ])

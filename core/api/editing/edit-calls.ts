@@ -1,7 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
+import type { LabelChange } from '../../annotation/edits/change.ts'
 import { STATUSES } from '../../annotation/review.ts'
+import { UserError } from '../../errors.ts'
+import { STEP_SECONDS } from '../../pitch/track.ts'
 import { commitEdit } from '../../store/history.ts'
+import type { Recording } from '../../store/recordings.ts'
 import { defineCall } from '../call.ts'
 import { openRecording, recordingInput } from '../recording/recording-input.ts'
 import { labelChangeSchema, labelField } from './change-schema.ts'
@@ -10,12 +14,22 @@ import { labellerField } from './labeller.ts'
 
 export const editInput = recordingInput.extend({ labeller: labellerField })
 
+function refusePointsOutside({ name, seconds }: Recording, changes: LabelChange[]): void {
+  const outside = changes
+    .flatMap((change) => (change.kind === 'peaks' ? change.after : []))
+    .flatMap((peak) => [peak, peak.rise, peak.fall])
+    .find(({ time }) => time < -STEP_SECONDS || time > seconds + STEP_SECONDS)
+  if (outside)
+    throw new UserError(`${name}: a peak or valley at ${outside.time.toFixed(3)} s would lie outside the recording.`)
+}
+
 export const editLabels = defineCall({
-  summary: 'Change a recording’s tiers and labels',
+  summary: 'Change a recording’s tiers, labels and peaks',
   input: editInput.extend({ description: z.string().max(500), changes: z.array(labelChangeSchema) }),
   writes: true,
   run(input, context) {
     const { project, recording } = openRecording(input, context)
+    refusePointsOutside(recording, input.changes)
     return editResult(project, recording.id, commitEdit(project, recording.id, input.changes, input))
   },
 })

@@ -19,7 +19,7 @@ export interface EditingState extends Review {
 
 export interface EditResult {
   state: EditingState
-  /** What was done to the tiers, for a caller that holds a copy of them. */
+  /** What was done to the tiers and the peaks, for a caller that holds a copy of them. */
   changes: LabelChange[]
   changed: boolean
 }
@@ -37,6 +37,6 @@ export function editingState(project: Project, recordingId: number): EditingStat
 }
 
 export function editResult(project: Project, recordingId: number, made: Change[]): EditResult {
-  const changes = made.filter((change) => change.kind === 'items' || change.kind === 'tier')
+  const changes = made.filter((change) => change.kind === 'items' || change.kind === 'tier' || change.kind === 'peaks')
   return { state: editingState(project, recordingId), changes, changed: made.length > 0 }
 }

@@ -3,6 +3,7 @@ import { inventorySummaries } from '../classes/summaries.ts'
 import { defineCall, projectField } from '../call.ts'
 import { overviewOf } from '../corpus/overview.ts'
 import { modelSummaries } from '../models/summaries.ts'
+import { skeletonCounts } from '../skeleton/skeleton-state.ts'
 
 export const info = defineCall({
   summary: 'Counts and stored results',
@@ -21,6 +22,7 @@ export const info = defineCall({
       speakers,
       inventories: inventorySummaries(project),
       modelSets: modelSummaries(project),
+      skeletons: skeletonCounts(project),
     }
   },
 })

@@ -4,12 +4,21 @@ import { examineFile } from './examine-file.ts'
 import { MODEL_TASKS } from './model-tasks.ts'
 import { PITCH_TASKS } from './pitch-tasks.ts'
 import { searchLabels } from './search-labels.ts'
+import { skeletonise } from './skeletonise.ts'
 
 /**
  * What a worker thread can be asked to do. A task takes plain data and, optionally, a function to report progress.
  * It may be stopped at any instruction, so it never touches the project.
  */
-export const TASKS = { examineFile, ...PITCH_TASKS, ...CLASSIFIER_TASKS, ...CLASS_TASKS, ...MODEL_TASKS, searchLabels }
+export const TASKS = {
+  examineFile,
+  ...PITCH_TASKS,
+  ...CLASSIFIER_TASKS,
+  ...CLASS_TASKS,
+  ...MODEL_TASKS,
+  searchLabels,
+  skeletonise,
+}
 
 export type TaskName = keyof typeof TASKS
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0]
