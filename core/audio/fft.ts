@@ -24,7 +24,7 @@ export interface PowerSpectrum {
 }
 
 /** @param size a power of two, at least 32 */
-async function createRealFft(size: number): Promise<RealFft> {
+export async function createRealFft(size: number): Promise<RealFft> {
   if (size < 32 || !Number.isInteger(Math.log2(size))) {
     throw new UsageError(`The size of a spectrum must be a power of two, at least 32, not ${size}.`)
   }

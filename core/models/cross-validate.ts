@@ -1,12 +1,13 @@
 import { firstIndexWhere } from '../annotation/find-items.ts'
 import { frameSpan } from '../pitch/track.ts'
+import { Distortion } from '../voice/distortion.ts'
 import { generateBothTimings, scoreGenerated, type Generated } from './evaluate.ts'
 import { fitModelSet, type IsTraining } from './fit-model-set.ts'
 import type { Folds, Passage } from './folds.ts'
 import { f0Leaves } from './model-set.ts'
 import type { PreparedCorpus } from './prepared-corpus.ts'
 import { contourPart, registerOf, speakerRegisters } from './speaker-register.ts'
-import { TIMINGS, type TrainingResult, type TrainingSettings } from './training.ts'
+import { TIMINGS, type Evaluation, type TrainingResult, type TrainingSettings } from './training.ts'
 import type { ModelWorkers } from './workers.ts'
 
 function copyPassages(from: Generated, to: Generated, passages: Passage[]): void {
@@ -34,11 +35,12 @@ export async function crossValidate(
   settings: TrainingSettings & { folds: number },
   workers: ModelWorkers,
   report: (fold: number, fraction: number) => void,
-): Promise<Pick<TrainingResult, 'scores' | 'generated' | 'crossValidation'>> {
+): Promise<Evaluation & Pick<TrainingResult, 'crossValidation'>> {
   const { recordings } = corpus
   const { folds, generation } = settings
   const ownRegisters = speakerRegisters(recordings)
   const generated: Generated[] = []
+  const distortion = new Distortion()
   let leaves = 0
   for (let fold = 0; fold < folds; fold++) {
     const isTraining: IsTraining = (recording, seconds) =>
@@ -49,6 +51,7 @@ export async function crossValidate(
       const leftOut = passages[index].filter((passage) => passage.fold === fold)
       if (leftOut.length === 0) continue
       await workers.breathe()
+      distortion.add(model, recording, leftOut)
       const register = registerOf([...model.speakers, ...ownRegisters], recording.speaker)
       const contours = generateBothTimings(model, recording, register, generation)
       if (index in generated) copyPassages(contours, generated[index], leftOut)
@@ -57,6 +60,7 @@ export async function crossValidate(
   }
   return {
     ...scoreGenerated(recordings, generated, generation),
+    ...distortion.result(),
     crossValidation: { folds, by, meanF0Leaves: leaves / folds },
   }
 }

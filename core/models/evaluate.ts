@@ -1,4 +1,5 @@
 import { UserError } from '../errors.ts'
+import { Distortion } from '../voice/distortion.ts'
 import { generateContour } from './generate-contour.ts'
 import type { ModelSet } from './model-set.ts'
 import { scoreContours, type ContourPair } from './scores.ts'
@@ -50,9 +51,11 @@ export async function evaluateModelSet(
 ): Promise<Evaluation> {
   const speakers = speakerRegisters(recordings)
   const generated: Generated[] = []
+  const distortion = new Distortion()
   for (const recording of recordings) {
     await breathe()
+    distortion.add(model, recording)
     generated.push(generateBothTimings(model, recording, registerOf(speakers, recording.speaker), generation))
   }
-  return scoreGenerated(recordings, generated, generation)
+  return { ...scoreGenerated(recordings, generated, generation), ...distortion.result() }
 }

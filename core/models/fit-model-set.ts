@@ -1,4 +1,5 @@
 import { UserError } from '../errors.ts'
+import { globalVarianceOf, spectralStreams } from '../voice/voice-training.ts'
 import { trainHsmms } from './hsmm/train-hsmms.ts'
 import type { ModelSet, Tree } from './model-set.ts'
 import type { PreparedCorpus } from './prepared-corpus.ts'
@@ -45,12 +46,15 @@ export async function fitModelSet(
 
   await workers.breathe()
   const observations = observationsOf(recordings, units, register, settings)
+  if (settings.spectrum) observations.streams.push(...spectralStreams(recordings, units, observations.firstFrames))
   const hsmmCorpus = { observations, names: units.map(({ name }) => name), answers: answersOf(corpus.answers, chosen) }
   const { streams, durations, likelihood } = await trainHsmms(hsmmCorpus, settings, workers, report)
   const questions = keepAsked(corpus.questions, [durations, ...streams.flatMap(({ trees }) => trees)])
   const timing = trainTiming(
     corpus.timingExamples.flatMap((examples, recording) => examples.filter((example) => isChosen(recording, example))),
   )
-  const model = { unit: settings.unit, questions, f0: streams[0], durations, ...register, ...(timing && { timing }) }
+  const [f0, spectrum, aperiodicity] = streams
+  const model: ModelSet = { unit: settings.unit, questions, f0, durations, ...register, ...(timing && { timing }) }
+  if (settings.spectrum) model.voice = { spectrum, aperiodicity, globalVariance: globalVarianceOf(recordings, units) }
   return { model, likelihood }
 }

@@ -1,4 +1,5 @@
 /** A trained model set. It is plain data, stored and exported as JSON. F0 is the natural logarithm of hertz. */
+import type { Voice } from '../voice/voice.ts'
 import type { TimingModel } from './timing/timing-model.ts'
 import type { Question, UnitKind } from './units.ts'
 
@@ -57,6 +58,8 @@ export interface ModelSet {
   speakers: { name: string; meanLogF0: number }[]
   /** Present where the corpus had X-JToBI tones and moras. */
   timing?: TimingModel
+  /** Present where the set was trained as a whole voice. */
+  voice?: Voice
 }
 
 export function f0Leaves({ f0 }: Pick<ModelSet, 'f0'>): number {

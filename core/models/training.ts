@@ -1,5 +1,6 @@
 /** What goes into the training of a model set, and what comes out. */
 import type { Track } from '../pitch/track.ts'
+import type { Spectra } from '../voice/voice.ts'
 import type { ModelSet, VoicingModel } from './model-set.ts'
 import type { Question, RecordingLabels, UnitKind } from './units.ts'
 
@@ -26,6 +27,8 @@ export interface TrainingSettings {
   /** Re-estimations at each stage. */
   iterations: number
   generation: GenerationMode
+  /** Whether to train a whole voice, for which every recording needs its spectra. */
+  spectrum?: boolean
   /** Of the cross-validation; absent for none. */
   folds?: number
   seed: number
@@ -49,6 +52,8 @@ export interface ModelRecording {
   recorded: Contour
   /** For GTD from the tracker's candidates: the chosen one in each frame, or 0 where there is none. */
   candidateHz?: Float32Array
+  /** For a whole voice. */
+  spectra?: Spectra
 }
 
 export interface TrainingCorpus {
@@ -89,6 +94,8 @@ export interface UnitCounts {
 /** How a model set does on some recordings. */
 export interface Evaluation {
   scores: { annotated: Scores; predicted?: Scores }
+  /** Of a whole voice, over the frames of speech, with recorded durations and without global variance. */
+  melCepstralDistortionDb?: number
   /** For each recording, in the order given. */
   generated: { annotated: Contour; predicted?: Contour }[]
 }

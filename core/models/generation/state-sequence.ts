@@ -8,7 +8,12 @@ export interface PlacedState {
   first: number
   /** May be zero. */
   frames: number
+  isPause: boolean
   leafIn(stream: StreamModel): Leaf
+}
+
+export function framesOf(states: readonly PlacedState[]): number {
+  return states.reduce((total, { frames }) => total + frames, 0)
 }
 
 /** As many as a track of that length has. */
@@ -19,12 +24,13 @@ export function framesIn(seconds: number): number {
 /** The states of all the units in turn, filling `frames` from the first to the last. */
 export function stateSequence(model: ModelSet, units: readonly ContextUnit[], frames: number): PlacedState[] {
   let reached = 0
-  return units.flatMap(({ end, label }, index) => {
+  return units.flatMap(({ end, label, kind }, index) => {
     const leafOf = leafFinder(model.questions, label)
     const pastLast = index === units.length - 1 ? frames : Math.max(reached, frameSpan(0, end, frames)[1])
     return stateDurations(leafOf(model.durations), pastLast - reached).map((duration, state) => ({
       first: (reached += duration) - duration,
       frames: duration,
+      isPause: kind === 'pause',
       leafIn: ({ trees }: StreamModel) => leafOf(trees[state]),
     }))
   })

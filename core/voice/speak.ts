@@ -1,0 +1,81 @@
+/** Speech from labels. With a second model set for F0 it follows Figure 2 of Koriyama, Nose and Kobayashi. */
+import { contextUnits } from '../models/contexts/context-units.ts'
+import { generateContour } from '../models/generate-contour.ts'
+import { f0Trajectory } from '../models/generation/f0-trajectory.ts'
+import { framesIn, stateSequence } from '../models/generation/state-sequence.ts'
+import { streamTrajectory } from '../models/generation/stream-trajectory.ts'
+import type { ModelSet } from '../models/model-set.ts'
+import { withPredictedTones } from '../models/timing/predict-tones.ts'
+import type { Contour, Timing } from '../models/training.ts'
+import type { ContextUnit, RecordingLabels } from '../models/units.ts'
+import { withPredictedDurations } from './retime.ts'
+import { vocode } from './vocoder.ts'
+import type { Spectra, Voice } from './voice.ts'
+
+export const DURATION_SOURCES = ['recorded', 'predicted'] as const
+export type DurationSource = (typeof DURATION_SOURCES)[number]
+
+export type VoiceSet = ModelSet & { voice: Voice }
+
+export interface SpeechSettings {
+  durations: DurationSource
+  /** Where the tones lie. Labels that allow only the other timing get that one. */
+  timing: Timing
+  /** Its continuous contour takes the place of the voice's own F0, in the voice's register and under its voicing. */
+  f0From?: ModelSet
+  globalVariance: boolean
+  seed: number
+}
+
+export interface SpeechPlan {
+  /** The phones, at the times at which they are spoken. */
+  units: ContextUnit[]
+  contour: Contour
+  spectra: Spectra
+  /** The timing that the tones got. */
+  timing: Timing
+}
+
+/** Undefined where the labels have no phones, or nothing from which `f0From` can generate. */
+export function planSpeech(model: VoiceSet, given: RecordingLabels, settings: SpeechSettings): SpeechPlan | undefined {
+  const { durations, f0From } = settings
+  const timingModel = f0From?.timing ?? model.timing
+  const isPredicted = settings.timing === 'predicted' || contextUnits(given, 'prosodic').length === 0
+  const predicted = isPredicted && timingModel ? withPredictedTones(given, timingModel) : undefined
+  let labels = predicted ?? given
+  let units = contextUnits(labels, 'phone')
+  if (units.length === 0) return undefined
+  if (durations === 'predicted') {
+    ;({ labels, units } = withPredictedDurations(model, labels, units))
+    // The tones' places in moras stay as they were; here they are aligned with the new moras.
+    if (predicted && timingModel) labels = withPredictedTones(labels, timingModel) ?? labels
+  }
+
+  const states = stateSequence(model, units, framesIn(labels.seconds))
+  const variance = settings.globalVariance ? model.voice.globalVariance : undefined
+  const own = f0Trajectory(model, states, 'voiced', 0, variance?.f0)
+  const source = f0From ? generateContour(f0From, labels, { speakerMeanLogF0: model.meanLogF0 }) : own
+  if (!source) return undefined
+  const spectra = {
+    melCepstra: streamTrajectory(model.voice.spectrum, states, variance?.spectrum),
+    aperiodicities: streamTrajectory(model.voice.aperiodicity, states),
+  }
+  return {
+    units,
+    contour: { f0Hz: source.f0Hz, voiced: own.voiced },
+    spectra,
+    timing: predicted ? 'predicted' : 'annotated',
+  }
+}
+
+/** The samples are at VOICE_RATE. */
+export function speak(
+  model: VoiceSet,
+  labels: RecordingLabels,
+  settings: SpeechSettings,
+): (Omit<SpeechPlan, 'spectra'> & { samples: Float32Array }) | undefined {
+  const plan = planSpeech(model, labels, settings)
+  if (!plan) return undefined
+  const { spectra, ...spoken } = plan
+  return { ...spoken, samples: vocode(plan.contour, spectra, settings.seed) }
+}
