@@ -28,6 +28,7 @@ import {
 } from './reports/model-reports.ts'
 import type { Report } from './reports/phrases.ts'
 import { reportSkeletons } from './reports/skeleton-reports.ts'
+import { reportSkeletonTable } from './reports/skeleton-table-report.ts'
 
 /** A command is a call, the fields of its input that go without a flag, and a way to say its result. */
 export interface CommandSpec {
@@ -95,5 +96,6 @@ export const COMMANDS: CommandSpec[] = [
   command('import-model', 'models.import', ['project', 'file'], reportModelSet),
   command('remove-model', 'models.remove', ['project'], reportRemoval),
   command('skeleton', 'skeleton.fit', ['project', 'recordings'], reportSkeletons),
+  command('skeleton-table', 'skeleton.table', ['project'], reportSkeletonTable),
   command('export', 'project.export', ['project', 'what'], reportExport),
 ]

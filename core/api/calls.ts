@@ -39,6 +39,7 @@ import { getSettings, saveSettings } from './settings-calls.ts'
 import { fitSkeletons } from './skeleton/fit-call.ts'
 import { getSkeleton } from './skeleton/get-call.ts'
 import { speakerRegister } from './skeleton/register-call.ts'
+import { tabulateSkeletons } from './skeleton/table-call.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
 import { closeProject, createProject, openProject, recentProjects } from './projects/project-calls.ts'
@@ -123,6 +124,7 @@ export const CALLS = {
   'models.saveUnits': saveUnits,
   'skeleton.get': getSkeleton,
   'skeleton.fit': fitSkeletons,
+  'skeleton.table': tabulateSkeletons,
   'settings.get': getSettings,
   'settings.save': saveSettings,
   'jobs.list': listJobs,

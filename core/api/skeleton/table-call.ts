@@ -1,0 +1,103 @@
+import { resolve } from 'node:path'
+import { z } from 'zod'
+import { partFitting } from '../../annotation/search/part-fitting.ts'
+import { UserError } from '../../errors.ts'
+import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeFigure } from '../../files/write-figure.ts'
+import { SKELETON_PLOTS, skeletonPlots, type SkeletonPlots } from '../../formats/skeleton-table/plots.ts'
+import { skeletonTableFiles, type PeakRow } from '../../formats/skeleton-table/tables-csv.ts'
+import { corpusFit, worstFirst, type RecordingSums } from '../../skeleton/describe/corpus-fit.ts'
+import { parameterGroup, parameterGroups, peakParameters } from '../../skeleton/describe/parameter-table.ts'
+import { LEXICAL_TONE } from '../../skeleton/describe/peak-labels.ts'
+import { readSkeleton } from '../../store/skeletons.ts'
+import { readTrack } from '../../store/tracks.ts'
+import { defineCall, outField, projectField } from '../call.ts'
+import { chosenRecordings, refuseUnknownChoice, unitFields } from '../classes/unit-choice.ts'
+import { recordingStates, syllableTierOf } from '../corpus/analysis-state.ts'
+import { groupingsOf, peakLabeller } from './peak-groupings.ts'
+import { skeletonSums } from './skeleton-errors.ts'
+import { FitInputs } from './skeleton-state.ts'
+
+async function writeFiles(out: string, tables: Record<string, string>, plots: SkeletonPlots): Promise<string[]> {
+  const files = []
+  for (const [name, text] of Object.entries(tables)) {
+    await writeAtomically(resolve(out, name), text)
+    files.push(resolve(out, name))
+  }
+  for (const name of SKELETON_PLOTS)
+    files.push(...(await writeFigure(resolve(out, `skeleton-${name}.svg`), plots[name])))
+  return files
+}
+
+export const tabulateSkeletons = defineCall({
+  summary: 'Tabulate the response times and amplitudes of rises and falls, fitted against predicted',
+  input: z.object({
+    project: projectField,
+    by: z
+      .string()
+      .min(1)
+      .optional()
+      .describe(`group the peaks by a tier’s name or role, or by ${LEXICAL_TONE}, speaker, corpus or recording`),
+    part: z.string().optional().describe('group by only the part of each label that fits this pattern, such as \\d'),
+    speaker: unitFields.speaker,
+    corpus: unitFields.corpus,
+    plots: z.boolean().default(false).describe('include the plots in the JSON, as SVG'),
+    out: outField.optional().describe('a folder for the tables as CSV, and the plots as SVG and PNG'),
+  }),
+  async run({ by, part, out, ...input }, { projects }) {
+    if (part && !by) throw new UserError('A part of which label? Say what to group by, too.')
+    const project = projects.get(input.project)
+    const [all, choice] = [recordingStates(project), { speakers: input.speaker, corpus: input.corpus }]
+    refuseUnknownChoice(input.project, all, choice)
+    const states = chosenRecordings(all, choice)
+    const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by)
+    const cut = part ? partFitting(part) : (label: string) => label
+
+    const peaks: PeakRow[] = []
+    const measured: RecordingSums[] = []
+    const inputs = new FitInputs(project)
+    let stale = 0
+    for (const state of states) {
+      const { id, name: recording, speaker } = state.recording
+      const skeleton = readSkeleton(project, id)
+      const track = skeleton && readTrack(project, id)
+      if (!skeleton || !track) continue
+      const labelAt = labellerOf(state)
+      for (const peak of skeleton.peaks) {
+        const { time, hz } = peak
+        peaks.push({
+          recording,
+          speaker,
+          time,
+          hz,
+          label: cut(labelAt(time)),
+          ...peakParameters(peak, skeleton.register),
+        })
+      }
+      if (!inputs.isCurrent(state, skeleton.fit)) stale++
+      const { recovered, fitted } = skeletonSums(track, skeleton)
+      const syllables = syllableTierOf(state)?.labelled ?? 0
+      measured.push({ recordingId: id, recording, speaker, peaks: skeleton.peaks.length, syllables, recovered, fitted })
+    }
+
+    const overall = peaks.length > 0 ? parameterGroup('All', peaks) : null
+    const groups = by === undefined ? [] : parameterGroups(peaks)
+    const recordings = worstFirst(measured)
+    if (out && !overall) throw new UserError(`${input.project}: there are no peaks to tabulate. Fit skeletons first.`)
+    const plots = overall && (out || input.plots) ? skeletonPlots(peaks, overall, groups) : null
+    const unanalysed = states.filter(({ track }) => !track).length
+    return {
+      ...corpusFit(measured),
+      missing: { unanalysed, unfitted: states.length - unanalysed - measured.length, stale },
+      groupings: groupingsOf(project, states),
+      overall,
+      groups,
+      recordings,
+      plots: input.plots ? plots : null,
+      files:
+        out && overall && plots
+          ? await writeFiles(out, skeletonTableFiles({ overall, groups, peaks, recordings }), plots)
+          : [],
+    }
+  },
+})

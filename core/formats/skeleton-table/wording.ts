@@ -1,0 +1,22 @@
+import type { Parameter, ParameterGroup } from '../../skeleton/describe/parameter-table.ts'
+import { COLOURS, label, PAGE_WIDTH } from '../figures/drawing.ts'
+
+export const PARAMETER_TITLES: Record<Parameter, string> = {
+  riseSeconds: 'Rise time (s)',
+  riseAmplitude: 'Rise amplitude (λ)',
+  fallSeconds: 'Fall time (s)',
+  fallAmplitude: 'Fall amplitude (λ)',
+}
+
+export const PLOTTED_SOURCES = [
+  { source: 'fitted', text: 'Fitted', colour: COLOURS[0] },
+  { source: 'predicted', text: 'Predicted', colour: COLOURS[1] },
+] as const
+
+export function groupTitle(group: ParameterGroup): string {
+  return group.label || '(no label)'
+}
+
+export function footnote(text: string, y: number): string {
+  return label(text, [PAGE_WIDTH - 10, y], { 'text-anchor': 'end', 'font-size': 10 })
+}

@@ -1,0 +1,38 @@
+/** What the labels say of a peak. */
+import { firstIndexWhere, intervalIndexAt, nearestStartIndex } from '../../annotation/find-items.ts'
+import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
+import type { Item, Tier } from '../../annotation/tier.ts'
+import { phoneMarks } from '../../models/contexts/phone-marks.ts'
+
+/** Stands for a tier that gives each syllable its tone. */
+export const LEXICAL_TONE = 'lexical-tone'
+
+/** As in pinyin and Jyutping. */
+const NUMBERED_SYLLABLE = /^\p{Script=Latin}[\p{Script=Latin}\p{M}:]*([0-6])$/u
+
+/** The interval that holds the time, or the nearest point. */
+export function labelOfPeak({ type, items }: Pick<Tier, 'type' | 'items'>, time: number): string {
+  if (items.length === 0) return ''
+  if (type === 'point') return items[nearestStartIndex(items, time)].text.trim()
+  const { start, end, text } = items[intervalIndexAt(items, time)]
+  return start <= time && time <= end ? text.trim() : ''
+}
+
+/**
+ * The syllables, each labelled with its tone, so that a peak in an initial belongs to the tone of its final. With phones,
+ * their set says what marks a tone, since a digit may mark stress. Without, a tone is the digit that ends a syllable.
+ */
+export function lexicalTones(syllables: readonly Item[], phones?: { items: readonly Item[]; set: PhoneSet }): Item[] {
+  const marksOf = phoneMarks(phones?.set)
+  const toneOf = ({ start, end, text }: Item): string | undefined => {
+    if (!phones) return NUMBERED_SYLLABLE.exec(text.trim())?.[1]
+    const [first, pastLast] = [start, end].map((time) =>
+      firstIndexWhere(phones.items, (phone) => (phone.start + phone.end) / 2 >= time),
+    )
+    return phones.items
+      .slice(first, pastLast)
+      .map((phone) => marksOf(phone.text).tone)
+      .find(Boolean)
+  }
+  return syllables.map((syllable) => ({ start: syllable.start, end: syllable.end, text: toneOf(syllable) ?? '' }))
+}
