@@ -1,24 +1,13 @@
 import type { Item, Tier } from '../annotation/tier.ts'
+import { justAfter, separateTimes } from './praat-times.ts'
 
 /** An overlap shorter than this is rounding, and is trimmed. */
 const ROUNDING_SECONDS = 1e-6
 
-/**
- * Praat keeps a tier's items in a set ordered by start, and so loses the second of two that start together.
- * A nanosecond tells them apart.
- */
-function justAfter(seconds: number): number {
-  return seconds + Math.max(1e-9, Math.abs(seconds) * 2 * Number.EPSILON)
-}
-
 function separatePoints(points: Item[]): Item[] {
-  let previous = -Infinity
-  return points
-    .toSorted((a, b) => a.start - b.start)
-    .map(({ start, text }) => {
-      previous = start > previous ? start : justAfter(previous)
-      return { start: previous, end: previous, text }
-    })
+  const sorted = points.toSorted((a, b) => a.start - b.start)
+  const times = separateTimes(sorted.map(({ start }) => start))
+  return sorted.map(({ text }, index) => ({ start: times[index], end: times[index], text }))
 }
 
 /** Deals intervals into as few lanes as hold them without overlap, the first lane first. */

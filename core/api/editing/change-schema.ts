@@ -25,7 +25,10 @@ const settings = z.object({
   computedFrom: z.string().nullable(),
 })
 
-const point = z.object({ time: z.number(), hz: z.number().positive().max(20_000) })
+const point = z.object({
+  time: z.number(),
+  hz: z.number().positive('a point must lie above 0 Hz').max(20_000, 'a point must lie below 20 kHz'),
+})
 const slope = z.object({ seconds: z.number().positive(), amplitude: z.number().min(0) })
 
 const peak = point

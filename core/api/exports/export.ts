@@ -4,12 +4,13 @@ import { defineJob, nameField, outField, projectField } from '../call.ts'
 import { exportInventory } from './export-inventory.ts'
 import { exportModel } from './export-model.ts'
 import { exportRecordings, RECORDING_FORMATS } from './export-recordings.ts'
+import { exportSkeletons } from './export-skeletons.ts'
 
 export const exportResults = defineJob({
-  summary: 'Write labels, F0 tracks, a class inventory or a model set to a folder',
+  summary: 'Write labels, F0 tracks, a class inventory, a model set or skeletons to a folder',
   input: z.object({
     project: projectField,
-    what: z.enum(['textgrid', 'f0', 'inventory', 'model']).describe('what to export'),
+    what: z.enum(['textgrid', 'f0', 'inventory', 'model', 'skeleton']).describe('what to export'),
     name: nameField.optional().describe('the inventory or model set (default: the newest)'),
     out: outField,
   }),
@@ -20,6 +21,7 @@ export const exportResults = defineJob({
     job.report('Writing files')
     if (what === 'inventory') return { out, ...(await exportInventory(project, { name, out }, job)) }
     if (what === 'model') return { out, ...(await exportModel(project, { name, out }, job)) }
+    if (what === 'skeleton') return { out, ...(await exportSkeletons(project, out, job)) }
     return { out, ...(await exportRecordings(project, RECORDING_FORMATS[what], out, job)) }
   },
 })

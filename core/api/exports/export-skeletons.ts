@@ -1,0 +1,99 @@
+import { join } from 'node:path'
+import type { Item, TierRole } from '../../annotation/tier.ts'
+import { UserError } from '../../errors.ts'
+import { outputNames } from '../../files/output-names.ts'
+import { writeAtomically } from '../../files/write-atomically.ts'
+import { f0CsvBytes } from '../../formats/f0-csv.ts'
+import { peakRows, peaksCsv, type PeakRow } from '../../formats/skeleton/peaks-csv.ts'
+import { skeletonPitchTier, skeletonTextGrid } from '../../formats/skeleton/point-files.ts'
+import { PROGRAM_VERSION } from '../../installation.ts'
+import type { Job } from '../../jobs/job-board.ts'
+import type { Track } from '../../pitch/track.ts'
+import type { Skeleton } from '../../skeleton/skeleton.ts'
+import { fittedContour, recoveredContour } from '../../skeleton/valleys.ts'
+import type { Project } from '../../store/project.ts'
+import { readSkeleton } from '../../store/skeletons.ts'
+import { readItems } from '../../store/tiers.ts'
+import { readTrack } from '../../store/tracks.ts'
+import { recordingStates } from '../corpus/analysis-state.ts'
+import { skeletonErrors, skeletonSums, type SkeletonSums } from '../skeleton/skeleton-errors.ts'
+import { FitInputs } from '../skeleton/skeleton-state.ts'
+import { refuseOriginals, type ExportReport } from './export-recordings.ts'
+
+const textGridPath = (stem: string): string => join('textgrid', `${stem}.TextGrid`)
+
+function recordingFiles(
+  stem: string,
+  skeleton: Skeleton,
+  seconds: number,
+  track?: Track,
+): [string, string | Uint8Array][] {
+  const contours = Object.entries({ recovered: recoveredContour, fitted: fittedContour })
+  return [
+    [textGridPath(stem), skeletonTextGrid(skeleton.peaks, seconds)],
+    [join('pitchtier', `${stem}.PitchTier`), skeletonPitchTier(skeleton.peaks, seconds)],
+    ...contours.flatMap(([folder, contourOf]): [string, Uint8Array][] =>
+      track
+        ? [[join(folder, `${stem}.f0.csv`), f0CsvBytes({ ...track, f0Hz: contourOf(skeleton, track.f0Hz.length) })]]
+        : [],
+    ),
+  ]
+}
+
+/** A line for each recording, so that no string has to hold a whole corpus. */
+function* skeletonJson(entries: string[], sums: SkeletonSums[]): Generator<string> {
+  yield `{"programVersion":${JSON.stringify(PROGRAM_VERSION)},"errors":${JSON.stringify(skeletonErrors(sums))},"recordings":[`
+  for (const [index, entry] of entries.entries()) yield `${index > 0 ? ',' : ''}\n${entry}`
+  yield '\n]}\n'
+}
+
+export async function exportSkeletons(project: Project, out: string, job: Job): Promise<ExportReport> {
+  const [states, inputs] = [recordingStates(project), new FitInputs(project)]
+  const recordings = states.map(({ recording }) => recording)
+  const stems = outputNames(recordings.map(({ name, speaker }) => ({ name, group: speaker })))
+  const textGrids = stems.map((stem) => join(out, textGridPath(stem)))
+  refuseOriginals(project, recordings, textGrids)
+
+  const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
+  const write = async (path: string, content: Parameters<typeof writeAtomically>[1]): Promise<string> => {
+    await writeAtomically(join(out, path), content)
+    return join(out, path)
+  }
+  const [entries, rows, allSums]: [string[], PeakRow[][], SkeletonSums[]] = [[], [], []]
+  for (const [index, state] of states.entries()) {
+    job.report('Writing files', index / states.length)
+    await job.breathe()
+    const { id, name, speaker, seconds, audioPath: path } = state.recording
+    const skeleton = readSkeleton(project, id)
+    if (!skeleton) {
+      report.skipped.push({ path, reason: 'has no skeleton yet' })
+      continue
+    }
+    const { register, peaks, fit } = skeleton
+    const [track, stale] = [readTrack(project, id), !inputs.isCurrent(state, fit)]
+    if (stale)
+      report.warnings.push({ path, reason: 'its skeleton was not fitted to its present F0, labels and register' })
+    const sums = track ? [skeletonSums(track, skeleton)] : []
+    allSums.push(...sums)
+    entries.push(
+      JSON.stringify({
+        ...{ name, speaker, file: stems[index], seconds, registerHz: [register.bottomHz, register.topHz] },
+        ...{ detail: fit?.detail ?? null, valleys: fit?.valleys ?? null, stale, errors: skeletonErrors(sums) },
+        peaks: peaks.map((peak) => ({ ...peak, checked: peak.checked ?? false, fitted: peak.fitted ?? null })),
+      }),
+    )
+    const itemsOf = (wanted: TierRole): Item[] => {
+      const tier = state.tiers.find(({ role }) => role === wanted)
+      return tier ? readItems(project, tier.id) : []
+    }
+    rows.push(peakRows(state.recording, skeleton, { syllables: itemsOf('syllable'), words: itemsOf('word') }))
+    for (const file of recordingFiles(stems[index], skeleton, seconds, track)) report.files.push(await write(...file))
+  }
+  if (entries.length === 0)
+    throw new UserError(`${project.path}: there is no skeleton to export. Fit the skeletons first.`)
+  report.files.unshift(
+    await write('skeleton.json', skeletonJson(entries, allSums)),
+    await write('peaks.csv', peaksCsv(rows.flat())),
+  )
+  return report
+}
