@@ -11,6 +11,7 @@ export const MENUS: MenuId[] = [
   'edit',
   'label',
   'f0',
+  'skeleton',
   'classes',
   'models',
   'view',

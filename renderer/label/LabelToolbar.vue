@@ -7,6 +7,7 @@ import {
   CircleHelp,
   Eraser,
   Maximize2,
+  Mountain,
   MousePointer2,
   PanelLeft,
   Pencil,
@@ -88,6 +89,7 @@ const { values: settings } = useSettings()
       <ActionButton action="nextDoubt" :icon="CircleHelp" />
     </div>
     <div class="group">
+      <ActionButton action="toggleSkeleton" :icon="Mountain" :aria-pressed="settings.showsSkeleton" />
       <ActionButton action="find" :icon="Search" />
       <DisplayMenu />
     </div>

@@ -17,6 +17,8 @@ import PaletteBar from './PaletteBar.vue'
 import { useRecording } from './recording.ts'
 import RecordingList from './RecordingList.vue'
 import SignalEditor from './SignalEditor.vue'
+import { useSkeletonActions } from './skeleton/skeleton-actions.ts'
+import SkeletonBar from './skeleton/SkeletonBar.vue'
 import { useViewActions } from './view-actions.ts'
 
 const corpus = useCorpus()
@@ -31,6 +33,7 @@ useCursorActions()
 useDoubtActions()
 useMarkActions()
 useRecordingActions()
+useSkeletonActions()
 </script>
 
 <template>
@@ -49,6 +52,7 @@ useRecordingActions()
               {{ t('corpus.analyse') }}
             </button>
           </div>
+          <SkeletonBar v-if="settings.showsSkeleton && recording.current.trackVersion" :recording="recording.current" />
           <SignalEditor :recording="recording.current" />
           <PaletteBar />
         </div>

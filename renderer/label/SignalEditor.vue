@@ -76,7 +76,7 @@ watch(() => recording.id, focus)
     <div class="lanes">
       <WaveformLane class="waveform" :recording />
       <FundamentalLane v-if="settings.showsFundamental" class="waveform" />
-      <SpectrogramLane class="spectrogram" :recording />
+      <SpectrogramLane class="spectrogram" :class="{ tall: settings.showsSkeleton }" :recording />
       <div class="tiers"><TierLane v-for="tier in shownTiers.all" :key="tier.id" :tier /></div>
       <CursorOverlay />
     </div>
@@ -115,6 +115,10 @@ watch(() => recording.id, focus)
 
 .lanes .spectrogram {
   flex: 4 0 130px;
+}
+
+.lanes .tall {
+  flex-basis: 200px;
 }
 
 .tiers {

@@ -14,6 +14,7 @@ const TOKENS = [
   'contour',
   'cursor',
   'generated',
+  'skeleton',
   'selection',
   'frame-voiced',
   'frame-mixed',

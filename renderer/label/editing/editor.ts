@@ -8,6 +8,7 @@ import { useNotices } from '../../shell/notices.ts'
 import { ask } from '../../shell/project.ts'
 import { useSettings } from '../../shell/settings.ts'
 import { useRecording } from '../recording.ts'
+import { useSkeleton } from '../skeleton/skeleton.ts'
 
 type EditCall = Extract<CallName, `edit.${string}`>
 export type Tool = 'select' | 'pin' | 'draw' | 'voice' | 'unvoice'
@@ -15,6 +16,7 @@ export type Tool = 'select' | 'pin' | 'draw' | 'voice' | 'unvoice'
 /** Sends edits to the core, one at a time. The window shows an edit only once it is on disk. */
 export const useEditor = defineStore('editor', () => {
   const recording = useRecording()
+  const skeleton = useSkeleton()
   const corpus = useCorpus()
   const settings = useSettings()
   const notices = useNotices()
@@ -59,6 +61,7 @@ export const useEditor = defineStore('editor', () => {
       const whole = { ...input, recording: id, labeller: settings.labeller }
       const result = await ask(name, whole as unknown as InputOf<Name>)
       recording.adopt(id, result)
+      skeleton.adopt(name, id, result)
       corpus.noteReview(id, result.state)
       return result
     } catch (error) {

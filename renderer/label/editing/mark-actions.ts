@@ -8,10 +8,15 @@ import {
   sharedMarks,
   type Mark,
 } from '../../../core/annotation/edits/move-marks.ts'
+import type { Turn } from '../../../core/pitch/landmarks.ts'
+import { nearestPointTime } from '../../../core/skeleton/places.ts'
 import { useActions } from '../../actions/actions.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
+import { useChosenPoint } from '../skeleton/chosen-point.ts'
+import { removePeakAt } from '../skeleton/point-edits.ts'
+import { useSkeleton } from '../skeleton/skeleton.ts'
 import { lengthOf, type Span } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
 import { queued, useEditor } from './editor.ts'
@@ -38,6 +43,8 @@ export function useMarkActions(): void {
   const viewport = useViewport()
   const editor = useEditor()
   const typing = useTyping()
+  const skeleton = useSkeleton()
+  const chosenPoint = useChosenPoint()
 
   /** The selected point, or the boundary at which the selection starts. */
   function selectedMark(): Mark | undefined {
@@ -60,6 +67,7 @@ export function useMarkActions(): void {
   }
 
   async function removeMark(): Promise<void> {
+    if (chosenPoint.place) return removePeakAt(chosenPoint.place)
     const mark = selectedMark()
     if (!mark) return
     const { tier, index } = mark
@@ -81,6 +89,11 @@ export function useMarkActions(): void {
     if (time !== undefined) await commitMove(marks, time)
   }
 
+  /** The skeleton's peaks and valleys while it is shown, and otherwise the contour's. */
+  function snapTo(turn: Turn): Promise<void> {
+    return moveTo((time) => nearestPointTime(skeleton.stored?.peaks ?? [], time, turn) ?? nearestTurn(time, turn))
+  }
+
   function accept({ start, end }: Span): Promise<unknown> {
     return editor.commit(
       t('label.edits.accept'),
@@ -95,8 +108,8 @@ export function useMarkActions(): void {
       editText: () => typing.begin(),
       nudgeLeft: () => moveTo((time) => time - viewport.secondsOf(NUDGE_PIXELS)),
       nudgeRight: () => moveTo((time) => time + viewport.secondsOf(NUDGE_PIXELS)),
-      snapToPeak: () => moveTo((time) => nearestTurn(time, 'peak')),
-      snapToValley: () => moveTo((time) => nearestTurn(time, 'valley')),
+      snapToPeak: () => snapTo('peak'),
+      snapToValley: () => snapTo('valley'),
       snapToZero: () => moveTo(nearestZero),
       snapToBoundary: () => moveTo((time, marks) => nearestMarkTime(tiersApartFrom(marks), time)),
       acceptDrafts: () => accept(selection.span),

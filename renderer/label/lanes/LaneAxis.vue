@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { AxisTick } from '../drawing/pitch-axis.ts'
 
-defineProps<{ unit: string; ticks: AxisTick[]; side: 'left' | 'right' }>()
+defineProps<{ unit: string; ticks: AxisTick[]; side: 'left' | 'right' | 'outer' }>()
 </script>
 
 <template>
@@ -31,6 +31,10 @@ span {
 .left > * {
   right: 0;
   color: var(--muted);
+}
+
+.outer > * {
+  color: var(--skeleton);
 }
 
 .right > * {

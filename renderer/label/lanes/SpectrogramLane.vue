@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import { t } from '../../i18n/index.ts'
 import { useSettings } from '../../shell/settings.ts'
 import { roundTicks } from '../../widgets/ticks.ts'
@@ -13,6 +13,11 @@ import OverlayLayer from '../overlays/OverlayLayer.vue'
 import type { Recording } from '../recording.ts'
 import { useShownTiers } from '../shown-tiers.ts'
 import { SPECTROGRAM_SECONDS, useSignals } from '../signals.ts'
+import { onSkeletonDoubleClick, placeUnder } from '../skeleton/point-gesture.ts'
+import PointReadout from '../skeleton/PointReadout.vue'
+import { rondoTicks } from '../skeleton/rondo-ticks.ts'
+import { useSkeleton } from '../skeleton/skeleton.ts'
+import SkeletonLayer from '../skeleton/SkeletonLayer.vue'
 import { lengthOf } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
 import { followDrag } from './drag.ts'
@@ -27,8 +32,10 @@ const signals = useSignals()
 const viewport = useViewport()
 const shown = useShownTiers()
 const editor = useEditor()
+const skeleton = useSkeleton()
 const { values: settings } = useSettings()
 const stroke = shallowRef<Stroke>([])
+const isOverPoint = ref(false)
 
 const { axis } = storeToRefs(signals)
 const tones = computed(() => shown.labels.find(({ role }) => role === 'tone')?.items ?? [])
@@ -57,11 +64,35 @@ function onPress(event: PointerEvent): void {
 
 <template>
   <LaneFrame>
-    <template #left><LaneAxis v-if="ceilingHz" side="left" unit="Hz" :ticks="frequencyTicks" /></template>
-    <SpectrogramImage v-if="signals.spectrogram" :image="signals.spectrogram" :darkness />
+    <template #left>
+      <LaneAxis
+        v-if="axis && skeleton.stored"
+        side="outer"
+        unit="RONDO"
+        :ticks="rondoTicks(skeleton.stored.register, axis)" />
+      <LaneAxis v-if="ceilingHz" side="left" unit="Hz" :ticks="frequencyTicks"
+    /></template>
+    <SpectrogramImage
+      v-if="signals.spectrogram"
+      :class="{ faint: skeleton.stored }"
+      :image="signals.spectrogram"
+      :darkness
+    />
     <SpectrogramImage v-else-if="signals.cepstrogram" :image="signals.cepstrogram" :darkness="cepstrumDarkness" />
-    <LaneCanvas :span="viewport.span" :draw="drawPitch" :class="editor.tool" data-pitch @pointerdown="onPress" />
+    <LaneCanvas
+      :span="viewport.span"
+      :draw="drawPitch"
+      :class="[editor.tool, { gripping: isOverPoint }]"
+      data-pitch
+      @pointerdown="onPress"
+      @pointermove="isOverPoint = axis !== undefined && placeUnder($event, axis) !== undefined"
+      @dblclick="axis && onSkeletonDoubleClick($event, axis)"
+    />
     <OverlayLayer v-if="axis" :axis />
+    <template v-if="axis && skeleton.drawn && skeleton.isInReach">
+      <PointReadout />
+      <SkeletonLayer :skeleton="skeleton.drawn" :axis />
+    </template>
     <p v-if="settings.band !== 'none' && lengthOf(viewport.span) > SPECTROGRAM_SECONDS" class="muted small hint">
       {{ t('label.zoomForSpectrogram', { count: SPECTROGRAM_SECONDS }) }}
     </p>
@@ -78,6 +109,14 @@ function onPress(event: PointerEvent): void {
 .voice,
 .unvoice {
   cursor: cell;
+}
+
+.faint {
+  opacity: 0.55;
+}
+
+.gripping {
+  cursor: move;
 }
 
 .hint {

@@ -12,6 +12,7 @@ import { useTyping } from '../editing/typing.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { FRAME_STRIP_ID } from '../shown-tiers.ts'
+import { useChosenPoint } from '../skeleton/chosen-point.ts'
 import { useViewport } from '../viewport.ts'
 import { followDrag, pointerOf } from './drag.ts'
 import LaneCanvas from './LaneCanvas.vue'
@@ -23,6 +24,7 @@ const recording = useRecording()
 const selection = useSelection()
 const viewport = useViewport()
 const typing = useTyping()
+const chosenPoint = useChosenPoint()
 const isOverMark = ref(false)
 const isActive = computed(() => selection.tier?.id === tier.id)
 const selected = computed(() => (isActive.value ? selection.index : -1))
@@ -50,7 +52,13 @@ function onDoubleClick(event: MouseEvent): void {
 </script>
 
 <template>
-  <LaneFrame ref="lane" class="tier" :class="{ derived: tier.id < 0 }" :data-tier="tier.name">
+  <LaneFrame
+    ref="lane"
+    class="tier"
+    :class="{ derived: tier.id < 0 }"
+    :data-tier="tier.name"
+    @pointerdown="chosenPoint.release"
+  >
     <template #left>
       <span class="clip name" :class="{ active: isActive }" :title="tier.name" @click="selection.tierId = tier.id">{{
         tier.name

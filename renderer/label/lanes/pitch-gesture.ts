@@ -2,6 +2,7 @@ import type { ShallowRef } from 'vue'
 import type { PitchAxis } from '../drawing/pitch-axis.ts'
 import { useEditor } from '../editing/editor.ts'
 import { useSelection } from '../selection.ts'
+import { pointGesture } from '../skeleton/point-gesture.ts'
 import { clamp } from '../time-span.ts'
 import type { Gesture, Pointer } from './drag.ts'
 import { selectGesture } from './select-gesture.ts'
@@ -28,7 +29,8 @@ export function pitchGesture(press: Pointer, axis: PitchAxis | undefined, stroke
   const editor = useEditor()
   const selection = useSelection()
   const { tool } = editor
-  if (!axis || tool === 'select') return selectGesture(press)
+  if (!axis) return selectGesture(press)
+  if (tool === 'select') return pointGesture(press, axis) ?? selectGesture(press)
   if (tool === 'pin') {
     selection.select(press.time)
     const pin = { time: selection.span.start, hz: clamp(axis.hertzAt(press.share), 30, 1600) }

@@ -10,6 +10,7 @@ import {
 } from '../../../core/annotation/edits/move-marks.ts'
 import { intervalIndexAt, nearestStartIndex } from '../../../core/annotation/find-items.ts'
 import { turningPoints } from '../../../core/pitch/landmarks.ts'
+import { nearestPointTime } from '../../../core/skeleton/places.ts'
 import { useSettings } from '../../shell/settings.ts'
 import { useEditor } from '../editing/editor.ts'
 import { nearestZero } from '../editing/landmarks.ts'
@@ -17,6 +18,7 @@ import { commitMove, tiersApartFrom } from '../editing/mark-actions.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { useSignals } from '../signals.ts'
+import { useSkeleton } from '../skeleton/skeleton.ts'
 import { useViewport } from '../viewport.ts'
 import type { Gesture, Pointer } from './drag.ts'
 import { selectGesture } from './select-gesture.ts'
@@ -32,10 +34,12 @@ export function markAt(tier: EditableTier, time: number): Mark | undefined {
   return isNear ? mark : undefined
 }
 
-/** Tones are drawn to the contour's turning points, and everything else to the marks of other tiers. */
+/** Tones are drawn to a shown skeleton's points or else the contour's turns, and the rest to the marks of other tiers. */
 function magnetFor(marks: Mark[]): (time: number) => number | undefined {
   const { contour } = useSignals()
   if (marks[0].tier.role !== 'tone' || !contour) return (time) => nearestMarkTime(tiersApartFrom(marks), time)
+  const peaks = useSkeleton().stored?.peaks ?? []
+  if (peaks.length > 0) return (time) => nearestPointTime(peaks, time)
   const turns = turningPoints(contour).map(({ time }) => time)
   return (time) => turns.toSorted((a, b) => Math.abs(a - time) - Math.abs(b - time))[0]
 }

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import type { Skeleton } from '../../../core/skeleton/skeleton.ts'
+import type { PitchAxis } from '../drawing/pitch-axis.ts'
+import type { Surface } from '../drawing/surface.ts'
+import LaneCanvas from '../lanes/LaneCanvas.vue'
+import { useViewport } from '../viewport.ts'
+import { useChosenPoint } from './chosen-point.ts'
+import { drawSkeleton } from './draw-skeleton.ts'
+
+const { skeleton, axis } = defineProps<{ skeleton: Skeleton; axis: PitchAxis }>()
+const viewport = useViewport()
+const chosen = useChosenPoint()
+const draw = (surface: Surface): void => drawSkeleton(surface, skeleton, axis, chosen.place)
+</script>
+
+<template>
+  <LaneCanvas :span="viewport.span" :draw class="points" data-skeleton />
+</template>
+
+<style scoped>
+.points {
+  pointer-events: none;
+}
+</style>
