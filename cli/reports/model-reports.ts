@@ -27,7 +27,7 @@ function scoredOn({ crossValidation, recordings, seenInTraining }: ModelSummary)
 
 export function describeModelSet(set: ModelSummary): string {
   const parts = [
-    `${set.settings.unit} units, ${voicingOf(set)}, ${counted(set.f0Leaves, 'F0 leaf', 'F0 leaves')}`,
+    `${set.voice ? 'a whole voice of ' : ''}${set.settings.unit} units, ${voicingOf(set)}, ${counted(set.f0Leaves, 'F0 leaf', 'F0 leaves')}`,
     set.scores && `RMSE ${figure(set.scores.annotated.rmseCents, 1)} cents on ${scoredOn(set)}`,
     set.origin && `from ${set.origin}`,
   ]
@@ -37,7 +37,7 @@ export function describeModelSet(set: ModelSummary): string {
 const DRAFTS = 'Some tones are drafts, placed on the very F0 that is scored; predicted timing is the fairer test.'
 
 export function reportModelSet(set: OutputOf<'models.train'>): Report {
-  const { counts, scores } = set
+  const { counts, scores, voice } = set
   const table = scores && [
     ['Timing', ...SCORE_HEADS],
     ['annotated', ...scoreCells(scores.annotated)],
@@ -51,6 +51,9 @@ export function reportModelSet(set: OutputOf<'models.train'>): Report {
         `${counts.tooShort} too short, ${counts.tooLong} too long and ${counts.broken} that the labels do not explain.`
       : `Scored on ${counted(set.recordings, 'recording')}.`,
     ...(table ? alignedTable(table, [0]) : []),
+    voice &&
+      `Mel-cepstral distortion ${figure(voice.melCepstralDistortionDb, 2)} dB, with ${voice.spectrumLeaves} spectrum, ` +
+        `${voice.aperiodicityLeaves} aperiodicity and ${set.durationLeaves} duration leaves.`,
     counts && !set.crossValidation && 'Scores on training data flatter a model; --folds N cross-validates.',
     set.draftTones && DRAFTS,
   ]
@@ -63,6 +66,12 @@ export function reportComparison({ modelSets, files }: OutputOf<'models.compare'
   const timings = modelSets.some(({ scores }) => scores?.predicted)
     ? (['annotated', 'predicted'] as const)
     : (['annotated'] as const)
+  const ofVoices = [
+    ['As a whole voice'],
+    row('  Mel-cepstral distortion (dB)', ({ voice }) => figure(voice?.melCepstralDistortionDb, 2)),
+    row('  Spectrum leaves', ({ voice }) => figure(voice?.spectrumLeaves, 0)),
+    row('  Aperiodicity leaves', ({ voice }) => figure(voice?.aperiodicityLeaves, 0)),
+  ]
   const table = [
     row('', ({ name, stale }) => oneLine(name) + (stale ? ' (stale)' : '')),
     row('Unit', ({ settings }) => settings.unit),
@@ -76,6 +85,7 @@ export function reportComparison({ modelSets, files }: OutputOf<'models.compare'
       [`With ${timing} timing`],
       ...SCORE_HEADS.map((head, at) => row(`  ${head}`, ({ scores }) => scoreCells(scores?.[timing])[at])),
     ]),
+    ...(modelSets.some(({ voice }) => voice) ? ofVoices : []),
   ]
   const drafts = modelSets.some(({ draftTones }) => draftTones) ? [DRAFTS] : []
   return { lines: [...alignedTable(table, [0]), ...drafts], notes: wrote(files) }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { TREE_STREAMS } from '../../models/describe/descriptions.ts'
 import { STATES, VOICING_MODELS } from '../../models/model-set.ts'
 import { DEFAULT_SETTINGS, GENERATION_MODES, TIMINGS, UNVOICED_SOURCES } from '../../models/training.ts'
 import { UNIT_KINDS } from '../../models/units.ts'
@@ -22,33 +23,44 @@ export const modelSetInput = z.object({
 
 export const readinessInput = z.object({ project: projectField, ...choiceFields })
 
-export const trainInput = newSetInput.extend({
-  unit: z.enum(UNIT_KINDS).describe('what one model spans: the stretch between two tones, or a phone'),
-  voicing: z
-    .enum(VOICING_MODELS)
-    .default(DEFAULT_SETTINGS.voicing)
-    .describe('multi-space or globally tied distribution'),
-  unvoiced: z
-    .enum(UNVOICED_SOURCES)
-    .default(DEFAULT_SETTINGS.unvoiced)
-    .describe('for gtd: where F0 in unvoiced frames comes from'),
-  folds: z.int().min(2, 'give 2 or more').max(100).optional().describe('also cross-validate, in this many folds'),
-  mdlFactor: z
-    .number()
-    .min(0)
-    .max(1000)
-    .default(DEFAULT_SETTINGS.mdlFactor)
-    .describe('a greater factor gives smaller trees'),
-  minimumCount: z.int().min(1).default(DEFAULT_SETTINGS.minimumCount).describe('fewest units in a leaf of an F0 tree'),
-  iterations: z.int().min(1).max(100).default(DEFAULT_SETTINGS.iterations).describe('re-estimations at each stage'),
-  generation: z
-    .enum(GENERATION_MODES)
-    .default(DEFAULT_SETTINGS.generation)
-    .describe('one contour throughout, or one for each voiced run'),
-  questions: pathField.optional().describe('an HTS .hed file, in place of the generated questions'),
-  ...choiceFields,
-  seed: seedField,
-})
+export const trainInput = newSetInput
+  .extend({
+    unit: z.enum(UNIT_KINDS).describe('what one model spans: the stretch between two tones, or a phone'),
+    voicing: z
+      .enum(VOICING_MODELS)
+      .default(DEFAULT_SETTINGS.voicing)
+      .describe('multi-space or globally tied distribution'),
+    unvoiced: z
+      .enum(UNVOICED_SOURCES)
+      .default(DEFAULT_SETTINGS.unvoiced)
+      .describe('for gtd: where F0 in unvoiced frames comes from'),
+    folds: z.int().min(2, 'give 2 or more').max(100).optional().describe('also cross-validate, in this many folds'),
+    spectrum: z.boolean().default(false).describe('with phone units: also model the spectrum, to make a whole voice'),
+    mdlFactor: z
+      .number()
+      .min(0)
+      .max(1000)
+      .default(DEFAULT_SETTINGS.mdlFactor)
+      .describe('a greater factor gives smaller trees'),
+    minimumCount: z
+      .int()
+      .min(1)
+      .default(DEFAULT_SETTINGS.minimumCount)
+      .describe('fewest units in a leaf of an F0 tree'),
+    iterations: z.int().min(1).max(100).default(DEFAULT_SETTINGS.iterations).describe('re-estimations at each stage'),
+    generation: z
+      .enum(GENERATION_MODES)
+      .default(DEFAULT_SETTINGS.generation)
+      .describe('one contour throughout, or one for each voiced run'),
+    questions: pathField.optional().describe('an HTS .hed file, in place of the generated questions'),
+    ...choiceFields,
+    seed: seedField,
+  })
+  .refine(({ unit, spectrum }) => !spectrum || unit === 'phone', {
+    path: ['spectrum'],
+    message:
+      'a whole voice needs phone units, since prosodic units do not know the phones. Train it with --unit phone, and give it a prosodic set’s F0 with speak --f0-from',
+  })
 
 export const applyInput = newSetInput
   .extend({ from: nameField.describe('the model set whose parameters are used'), ...choiceFields })
@@ -69,8 +81,8 @@ export const phrasesInput = modelSetInput.extend({
 })
 
 export const treeInput = modelSetInput.extend({
-  stream: z.enum(['f0', 'duration']).default('f0').describe('what the tree predicts'),
-  state: z.int().min(1).max(STATES).default(3).describe('for f0: the state, from 1 to 5'),
+  stream: z.enum(TREE_STREAMS).default('f0').describe('what the tree predicts'),
+  state: z.int().min(1).max(STATES).default(3).describe('the state, from 1 to 5; durations have one tree for all'),
 })
 
 export const parametersInput = modelSetInput.extend({ recording: recordingField })

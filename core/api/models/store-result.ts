@@ -3,7 +3,7 @@ import type { UnitProfile } from '../../models/describe/descriptions.ts'
 import type { ModelRun } from '../../models/describe/model-run.ts'
 import { phrasesOf, scorePhrases } from '../../models/describe/score-phrases.ts'
 import { unitProfiles } from '../../models/describe/unit-profiles.ts'
-import { f0Leaves, type ModelSet } from '../../models/model-set.ts'
+import { f0Leaves, type ModelSet, type StreamModel } from '../../models/model-set.ts'
 import { speakerRegisters } from '../../models/speaker-register.ts'
 import { TIMINGS, type Evaluation } from '../../models/training.ts'
 import { sum } from '../../numerics/statistics.ts'
@@ -28,6 +28,8 @@ interface Result
   trainedOn: string[]
   trainedUnits?: string[]
 }
+
+const leavesOf = ({ trees }: StreamModel): number => sum(trees.map(({ leaves }) => leaves.length))
 
 /** Any unit reaches some leaf, so another phone set would otherwise show only as poor scores. */
 function unmetUnits(units: UnitProfile[], trainedUnits: string[] | undefined): string[] {
@@ -79,6 +81,11 @@ export async function storeResult(
     scores: recordings.length > 0 ? result.scores : null,
     f0Leaves: f0Leaves(model),
     durationLeaves: model.durations.leaves.length,
+    voice: model.voice && {
+      spectrumLeaves: leavesOf(model.voice.spectrum),
+      aperiodicityLeaves: leavesOf(model.voice.aperiodicity),
+      melCepstralDistortionDb: result.melCepstralDistortionDb ?? null,
+    },
     draftTones: recordings.some(({ draftTones }) => draftTones),
   }
   await job.breathe()

@@ -6,11 +6,11 @@ import { inputsDigest, usableRecordings } from './usable-recordings.ts'
 
 function summaryAmong(states: RecordingState[], head: ModelSetHead): ModelSummary {
   const { name, created, programVersion, settings, origin, recordings, seenInTraining, scores } = head
-  const { crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones } = head
+  const { crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones, voice } = head
   const usable = usableRecordings(states, settings.unit, settings)
   return {
     ...{ name, created, programVersion, settings, origin, recordings, seenInTraining, scores },
-    ...{ crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones },
+    ...{ crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones, voice },
     stale: head.inputs !== inputsDigest(usable) || usable.some((state) => analysisOf(state) === 'outdated'),
   }
 }

@@ -4,11 +4,11 @@ import type { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { readModelFile, type ModelFile } from '../../formats/model/read-model.ts'
 import { decodeText } from '../../formats/text.ts'
-import type { Job } from '../../jobs/job-board.ts'
 import { evaluateModelSet } from '../../models/evaluate.ts'
 import { readModelSet, readParameters, readScoredSpeech, readTrainedOn } from '../../store/model-sets.ts'
 import type { Project } from '../../store/project.ts'
-import { defineJob } from '../call.ts'
+import { defineJob, type JobContext } from '../call.ts'
+import { addSpectra } from './audio-observations.ts'
 import { applyInput, importInput } from './inputs.ts'
 import type { TrainingReport } from './outputs.ts'
 import { readRecordings, type ReadCorpus } from './read-recordings.ts'
@@ -23,8 +23,13 @@ async function scoreAndStore(
   { name: origin, model, ...source }: ModelFile,
   corpus: ReadCorpus,
   input: z.output<typeof applyInput | typeof importInput>,
-  job: Job,
+  context: JobContext,
 ): Promise<TrainingReport> {
+  const { job } = context
+  const unheard = model.voice ? await addSpectra(corpus.recordings, context) : []
+  corpus.warnings.push(
+    ...unheard.map(({ path, reason }) => ({ path, reason: `left out of the distortion: ${reason}` })),
+  )
   const settings = { ...source.settings, folds: undefined, ...choiceOf(input) }
   job.report('Generating F0')
   const evaluation = await evaluateModelSet(model, corpus.recordings, settings.generation, job.breathe)
@@ -42,7 +47,8 @@ export const applyModels = defineJob({
   input: applyInput,
   writes: true,
   whenCancelled: WHEN_CANCELLED,
-  async run(input, { projects, job }) {
+  async run(input, context) {
+    const { projects, job } = context
     const project = projects.get(input.project)
     const { id, name, settings } = readModelSet(project, input.from)
     const { trainedUnits } = readScoredSpeech(project, id)
@@ -56,7 +62,7 @@ export const applyModels = defineJob({
     const corpus = await readRecordings(project, settings.unit, choiceOf(input), job)
     if (corpus.recordings.length === 0)
       throw new UserError(`${project.path}: there is nothing to apply "${name}" to. ${corpus.lacks.join(' ')}`)
-    return scoreAndStore(project, source, corpus, input, job)
+    return scoreAndStore(project, source, corpus, input, context)
   },
 })
 
@@ -65,7 +71,8 @@ export const importModels = defineJob({
   input: importInput,
   writes: true,
   whenCancelled: WHEN_CANCELLED,
-  async run(input, { projects, job }) {
+  async run(input, context) {
+    const { projects, job } = context
     const project = projects.get(input.project)
     const { content, notes } = await readUserFile(input.file, (bytes) => {
       const { text, encoding, guessed } = decodeText(bytes)
@@ -73,6 +80,6 @@ export const importModels = defineJob({
     })
     const corpus = await readRecordings(project, content.model.unit, choiceOf(input), job)
     corpus.warnings.push(...notes)
-    return scoreAndStore(project, { ...content, name: content.name || basename(input.file) }, corpus, input, job)
+    return scoreAndStore(project, { ...content, name: content.name || basename(input.file) }, corpus, input, context)
   },
 })

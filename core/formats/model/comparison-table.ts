@@ -36,6 +36,9 @@ const COLUMNS: [column: string, cell: (set: ModelSummary) => Cell][] = [
   ['draft_tones', ({ draftTones }) => Number(draftTones)],
   ['stale', ({ stale }) => Number(stale)],
   ['origin', ({ origin }) => origin ?? ''],
+  ['spectrum_leaves', ({ voice }) => voice?.spectrumLeaves ?? ''],
+  ['aperiodicity_leaves', ({ voice }) => voice?.aperiodicityLeaves ?? ''],
+  ['mel_cepstral_distortion_db', ({ voice }) => cellOf(voice?.melCepstralDistortionDb, 3)],
 ]
 
 /** A row a model set. */

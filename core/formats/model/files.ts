@@ -1,5 +1,5 @@
 /** The files of an export that speak of the whole model set. docs/model-files.md describes them. */
-import type { UnitProfile } from '../../models/describe/descriptions.ts'
+import type { TreeStream, UnitProfile } from '../../models/describe/descriptions.ts'
 import type { ModelSummary } from '../../models/describe/model-run.ts'
 import { treeInWords } from '../../models/describe/tree-in-words.ts'
 import { STATES, type ModelSet } from '../../models/model-set.ts'
@@ -28,7 +28,9 @@ const asText = (lines: string[]): string => lines.map((line) => `${line}\n`).joi
 function reportJson(summary: ModelSummary): string {
   const { name, f0Leaves, scores, seenInTraining, ...rest } = summary
   const { rmseCents, correlation } = (seenInTraining === 0 && scores?.annotated) || {}
-  return `${JSON.stringify({ name, f0Leaves, rmseCents, correlation, scores, seenInTraining, ...rest }, null, 2)}\n`
+  const { melCepstralDistortionDb } = (seenInTraining === 0 && rest.voice) || {}
+  const unseen = { rmseCents, correlation, melCepstralDistortionDb }
+  return `${JSON.stringify({ name, f0Leaves, ...unseen, scores, seenInTraining, ...rest }, null, 2)}\n`
 }
 
 function modelJson({ summary, trainedOn, trainedUnits, model }: ModelDocument): string {
@@ -47,6 +49,7 @@ export function modelFiles(document: ModelDocument): Record<string, string | und
   const { summary, model, units, questions } = document
   const { columns, rows } = comparisonTable([summary])
   const states = Array.from({ length: STATES }, (_, index) => index + 1)
+  const streams: TreeStream[] = model.voice ? ['f0', 'spectrum', 'aperiodicity'] : ['f0']
   const steps = summary.likelihood.map(({ stage, logLikelihood }, index) => [index + 1, stage, logLikelihood])
   return {
     'report.json': reportJson(summary),
@@ -54,7 +57,11 @@ export function modelFiles(document: ModelDocument): Record<string, string | und
     'model.json': modelJson(document),
     'likelihood.csv': steps.length > 0 ? writeCsv(['step', 'stage', 'log_likelihood'], steps) : undefined,
     'questions.hed': writeQuestions(questions),
-    ...Object.fromEntries(states.map((state) => [`trees/f0-state-${state}.txt`, treeText(model, 'f0', state)])),
+    ...Object.fromEntries(
+      streams.flatMap((stream) =>
+        states.map((state) => [`trees/${stream}-state-${state}.txt`, treeText(model, stream, state)]),
+      ),
+    ),
     'trees/duration.txt': treeText(model, 'duration', 1),
     'trees/timing.txt': model.timing && asText(timingLines(describeTiming(model.timing))),
     'units.csv': unitsCsv(units),

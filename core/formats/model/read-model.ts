@@ -2,10 +2,12 @@
 import { z } from 'zod'
 import { parseDefinition } from '../../annotation/parse-definition.ts'
 import type { ModelSettings, RecordingChoice } from '../../models/describe/model-run.ts'
-import { STATES, VOICING_MODELS, type ModelSet, type Tree } from '../../models/model-set.ts'
+import { WINDOWS } from '../../models/hsmm/observations.ts'
+import { STATES, VOICING_MODELS, type ModelSet, type StreamModel, type Tree } from '../../models/model-set.ts'
 import { timingModelSchema } from '../../models/timing/timing-model.ts'
 import { DEFAULT_SETTINGS, GENERATION_MODES, UNVOICED_SOURCES } from '../../models/training.ts'
 import { UNIT_KINDS } from '../../models/units.ts'
+import { BANDS, CEPSTRUM_SIZE } from '../../voice/voice.ts'
 
 export const MODEL_FORMAT = 'tonewright-model-set'
 /** Raised only when a reader of the version before would go wrong. Readers pass over fields that they do not know. */
@@ -80,6 +82,22 @@ const f0Stream = z.discriminatedUnion(
   `the kind is ${VOICING_MODELS.join(' or ')}`,
 )
 
+function gaussianOf(size: number, mean: z.ZodNumber): typeof f0Gaussian {
+  return z.object({ means: listOf(size, mean), variances: listOf(size, within(1e-20, 1e6, 'a variance')) })
+}
+
+function plainStream(size: number, mean: z.ZodNumber): z.ZodType<StreamModel> {
+  const tree = treeOf(gaussianOf(WINDOWS.length * size, mean), 0)
+  return z.object({ kind: z.literal('plain', 'the kind is plain'), trees: listOf(STATES, tree) })
+}
+
+const meanVariance = within(1e-12, 1000, 'a global variance')
+const voice = z.object({
+  spectrum: plainStream(CEPSTRUM_SIZE, within(-100, 100, 'a mean of the mel-cepstrum')),
+  aperiodicity: plainStream(BANDS, within(-200, 200, 'a mean of aperiodicity')),
+  globalVariance: z.object({ spectrum: gaussianOf(CEPSTRUM_SIZE, meanVariance), f0: gaussianOf(1, meanVariance) }),
+})
+
 const questions = z
   .array(z.object({ name: text.min(1), patterns: z.array(text.min(1)).min(1), words: text.optional() }))
   .refine(
@@ -96,11 +114,17 @@ const model = z
     meanLogF0: logF0,
     speakers: z.array(z.object({ name: text, meanLogF0: logF0 })),
     timing: timingModelSchema.optional(),
+    voice: voice.optional(),
   })
-  .superRefine(({ questions, f0, durations }, context) => {
+  .superRefine(({ unit, questions, f0, durations, voice }, context) => {
+    if (voice && unit !== 'phone')
+      context.addIssue({ code: 'custom', path: ['voice'], message: 'a voice needs phone units' })
     const trees = [
       ...f0.trees.map((tree, state) => [tree, ['f0', 'trees', state]] as const),
       [durations, ['durations']] as const,
+      ...(['spectrum', 'aperiodicity'] as const).flatMap((stream) =>
+        (voice?.[stream].trees ?? []).map((tree, state) => [tree, ['voice', stream, 'trees', state]] as const),
+      ),
     ]
     for (const [{ nodes }, path] of trees) {
       const node = nodes.findIndex(({ question }) => question >= questions.length)
@@ -132,5 +156,6 @@ const file = z.object({
 /** @throws FormatError with the line or the field of the first fault */
 export function readModelFile(json: string): ModelFile {
   const { settings, name, trainedOn, trainedUnits, model } = parseDefinition(json, file)
-  return { name, settings: { unit: model.unit, voicing: model.f0.kind, ...settings }, trainedOn, trainedUnits, model }
+  const ofModel = { unit: model.unit, voicing: model.f0.kind, ...(model.voice && { spectrum: true }) }
+  return { name, settings: { ...ofModel, ...settings }, trainedOn, trainedUnits, model }
 }

@@ -11,7 +11,7 @@ function indentOf(depth: number): string {
   return '  '.repeat(Math.min(depth, DEEPEST_INDENT)) + (depth > DEEPEST_INDENT ? `[${depth}] ` : '')
 }
 
-function figuresOf({ units, f0, duration }: TreeEntry): string {
+function figuresOf({ units, f0, duration, spectrum, aperiodicityDb }: TreeEntry): string {
   const figures = [counted(units, 'unit')]
   if (f0 && f0.voicing >= LEAST_VOICING) {
     const slope = `${f0.centsPerSecond >= 0.5 ? '+' : ''}${printed(f0.centsPerSecond)} cents/s`
@@ -22,6 +22,9 @@ function figuresOf({ units, f0, duration }: TreeEntry): string {
     const states = duration.stateSeconds.map((seconds) => printed(1000 * seconds)).join(' + ')
     figures.push(`${printed(1000 * duration.seconds)} ms (${states})`)
   }
+  const byBand = (decibels: number[]): string => decibels.map((value) => printed(value)).join(' ')
+  if (spectrum) figures.push(`${printed(spectrum.levelDb)} dB (by band ${byBand(spectrum.bandsDb)})`)
+  if (aperiodicityDb) figures.push(`noise by band ${byBand(aperiodicityDb)} dB`)
   return figures.join(', ')
 }
 

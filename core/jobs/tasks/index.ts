@@ -5,6 +5,8 @@ import { MODEL_TASKS } from './model-tasks.ts'
 import { PITCH_TASKS } from './pitch-tasks.ts'
 import { searchLabels } from './search-labels.ts'
 import { skeletonise } from './skeletonise.ts'
+import { SOUND_TASKS } from './sound-tasks.ts'
+import { VOICE_TASKS } from './voice-tasks.ts'
 
 /**
  * What a worker thread can be asked to do. A task takes plain data and, optionally, a function to report progress.
@@ -16,6 +18,8 @@ export const TASKS = {
   ...CLASSIFIER_TASKS,
   ...CLASS_TASKS,
   ...MODEL_TASKS,
+  ...SOUND_TASKS,
+  ...VOICE_TASKS,
   searchLabels,
   skeletonise,
 }

@@ -1,5 +1,9 @@
 /** A model set's trees, units and phrases, as people read them. */
 
+/** The last two are a whole voice's. */
+export const TREE_STREAMS = ['f0', 'duration', 'spectrum', 'aperiodicity'] as const
+export type TreeStream = (typeof TREE_STREAMS)[number]
+
 /** A node or a leaf. A node's figures are the means of its leaves, weighted by their units. */
 export interface TreeEntry {
   /** Absent in a leaf. `yes` and `no` are places in the same list, after this one. */
@@ -11,6 +15,10 @@ export interface TreeEntry {
   f0?: { hz: number; sdCents: number; centsPerSecond: number; voicing: number }
   /** In the duration tree: of the whole unit, and of each state. */
   duration?: { seconds: number; stateSeconds: number[] }
+  /** In a spectrum tree: the mean envelope's level, and that of each band of the voice, in dB re full scale. */
+  spectrum?: { levelDb: number; bandsDb: number[] }
+  /** In an aperiodicity tree: the share of each band's power that is noise, in dB. */
+  aperiodicityDb?: number[]
 }
 
 export interface UnitExample {

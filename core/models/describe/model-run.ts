@@ -27,6 +27,8 @@ export interface ModelRun {
   /** Summed over the five states. */
   f0Leaves: number
   durationLeaves: number
+  /** Present for a whole voice. The distortion is that of the speech scored, and null where none had readable audio. */
+  voice?: { spectrumLeaves: number; aperiodicityLeaves: number; melCepstralDistortionDb: number | null }
   /** Empty where there is an origin. */
   likelihood: LikelihoodStep[]
   /** Absent where there is an origin. */

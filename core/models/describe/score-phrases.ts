@@ -13,8 +13,8 @@ import type { Contour, GenerationMode } from '../training.ts'
 import type { PhraseKind, PhraseScore } from './descriptions.ts'
 import type { DescribedRecording } from './unit-profiles.ts'
 
-/** The error of a phrase with fewer frames to compare says more about the tracker than about the model. */
-const LEAST_FRAMES = 10
+/** 0.2 s of voicing, or about two moras. The error of a stub says more about the tracker than about the model. */
+const LEAST_FRAMES = 40
 const LONGEST_TEXT = 200
 
 /** The labels whose middles lie in the span. */

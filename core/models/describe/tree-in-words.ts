@@ -1,16 +1,19 @@
+import { UserError } from '../../errors.ts'
+import { BANDS, CEPSTRUM_SIZE } from '../../voice/voice.ts'
 import { STEP_SECONDS } from '../../pitch/track.ts'
 import { sum } from '../../numerics/statistics.ts'
 import type { Leaf, ModelSet, Tree } from '../model-set.ts'
 import { CENTS_PER_NEPER } from '../scores.ts'
 import type { Question } from '../units.ts'
-import type { TreeEntry } from './descriptions.ts'
+import { bandLevels } from './band-levels.ts'
+import type { TreeEntry, TreeStream } from './descriptions.ts'
 
 /** Weighted totals over the leaves below a node, from which its means follow. */
 type Totals = number[]
 
 interface Measure {
   totalsOf(leaf: Leaf, weight: number): Totals
-  figuresOf(totals: Totals): Pick<TreeEntry, 'f0' | 'duration'>
+  figuresOf(totals: Totals): Omit<TreeEntry, 'split' | 'units' | 'leaves'>
 }
 
 /** A leaf that is never voiced says nothing of F0, but must still show its own mean. */
@@ -37,6 +40,19 @@ const DURATION: Measure = {
     const stateSeconds = frames.map((total) => (STEP_SECONDS * total) / weight)
     return { duration: { seconds: sum(stateSeconds), stateSeconds } }
   },
+}
+
+/** Of a stream whose first `size` means are its static values. */
+function staticMeasure(size: number, figuresOf: (means: number[]) => ReturnType<Measure['figuresOf']>): Measure {
+  return {
+    totalsOf: ({ means }, weight) => [weight, ...means.slice(0, size).map((mean) => weight * mean)],
+    figuresOf: ([weight, ...totals]) => figuresOf(totals.map((total) => total / weight)),
+  }
+}
+
+const VOICE_STREAMS = {
+  spectrum: { name: 'Spectrum', measure: staticMeasure(CEPSTRUM_SIZE, (means) => ({ spectrum: bandLevels(means) })) },
+  aperiodicity: { name: 'Aperiodicity', measure: staticMeasure(BANDS, (aperiodicityDb) => ({ aperiodicityDb })) },
 }
 
 /** The nodes in their own order, and then the leaves. */
@@ -66,9 +82,17 @@ function entriesOf({ nodes, leaves }: Tree, questions: Question[], { totalsOf, f
 /** @param state from 1 */
 export function treeInWords(
   model: ModelSet,
-  stream: 'f0' | 'duration',
+  stream: TreeStream,
   state: number,
 ): { title: string; entries: TreeEntry[] } {
+  if (stream === 'spectrum' || stream === 'aperiodicity') {
+    if (!model.voice) throw new UserError(`Only a whole voice has ${stream} trees. Train one with --spectrum.`)
+    const { name, measure } = VOICE_STREAMS[stream]
+    return {
+      title: `${name} in state ${state}`,
+      entries: entriesOf(model.voice[stream].trees[state - 1], model.questions, measure),
+    }
+  }
   return stream === 'f0'
     ? { title: `F0 in state ${state}`, entries: entriesOf(model.f0.trees[state - 1], model.questions, F0) }
     : { title: 'Duration', entries: entriesOf(model.durations, model.questions, DURATION) }
