@@ -40,6 +40,7 @@ import { fitSkeletons } from './skeleton/fit-call.ts'
 import { getSkeleton } from './skeleton/get-call.ts'
 import { speakerRegister } from './skeleton/register-call.ts'
 import { tabulateSkeletons } from './skeleton/table-call.ts'
+import { listSources } from './sound/list-sources.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
 import { closeProject, createProject, openProject, recentProjects } from './projects/project-calls.ts'
@@ -125,6 +126,7 @@ export const CALLS = {
   'skeleton.get': getSkeleton,
   'skeleton.fit': fitSkeletons,
   'skeleton.table': tabulateSkeletons,
+  'sound.sources': listSources,
   'settings.get': getSettings,
   'settings.save': saveSettings,
   'jobs.list': listJobs,
