@@ -4,12 +4,13 @@ import { UserError } from '../errors.ts'
 import { FIRST_FORMAT } from './migrations/001-first-format.ts'
 import { MODEL_SETS } from './migrations/002-model-sets.ts'
 import { SKELETONS } from './migrations/003-skeletons.ts'
+import { LISTENING_TESTS } from './migrations/004-listening-tests.ts'
 
 /** "Tnwr" */
 const APPLICATION_ID = 0x546e7772
 
 /** Entry n takes a project from format n to n + 1. A released entry never changes, and none calls other code. */
-export const MIGRATIONS: readonly string[] = [FIRST_FORMAT, MODEL_SETS, SKELETONS]
+export const MIGRATIONS: readonly string[] = [FIRST_FORMAT, MODEL_SETS, SKELETONS, LISTENING_TESTS]
 
 function formatOf(database: Database): number {
   const applicationId = database.pragma('application_id', { simple: true })

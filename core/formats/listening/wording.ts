@@ -1,0 +1,29 @@
+/** Figures of a listening test as the chart, the window and the command all print them. */
+import type { Interval } from '../../listening/binomial.ts'
+import { printed } from '../figures/numbers.ts'
+
+const NONE = '–'
+
+export const DEPENDENCE_NOTE =
+  'Items and repeats from one listener are not independent, so p and the intervals over answers overstate the ' +
+  'certainty. The test by listener counts each listener once.'
+
+export function pText(p: number | null): string {
+  return p === null ? NONE : p < 0.001 ? '< 0.001' : printed(p, 3)
+}
+
+export function percentText(share: number | null): string {
+  return share === null || Number.isNaN(share) ? NONE : `${printed(100 * share, 1)} %`
+}
+
+export function ratingText(rating: number | null): string {
+  return rating === null ? NONE : printed(rating, 2)
+}
+
+export function shareIntervalText(interval: Interval | null): string {
+  return interval ? `${printed(100 * interval[0], 1)}–${percentText(interval[1])}` : NONE
+}
+
+export function ratingIntervalText(interval: Interval | null): string {
+  return interval ? interval.map(ratingText).join('–') : NONE
+}
