@@ -6,8 +6,9 @@ import { drawer } from './en/drawer.ts'
 import { label } from './en/label.ts'
 import { models } from './en/models.ts'
 import { shell } from './en/shell.ts'
+import { skeletons } from './en/skeletons.ts'
 
-const en = { actions, classes, corpus, drawer, label, models, shell }
+const en = { actions, classes, corpus, drawer, label, models, shell, skeletons }
 
 type KeysOf<Messages> = {
   [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${KeysOf<Messages[Key]>}`

@@ -14,9 +14,10 @@ import { usePathPicker } from '../host/path-picker.ts'
 import LabelView from '../label/LabelView.vue'
 import ModelsView from '../models/ModelsView.vue'
 import { usePlayer } from '../playback/player.ts'
+import SkeletonsView from '../skeletons/SkeletonsView.vue'
 import StartView from '../start/StartView.vue'
 import { useDesktopOpening } from './desktop-opening.ts'
-import { exportToFolder } from './export-to-folder.ts'
+import { exportSkeletons, exportToFolder } from './export-to-folder.ts'
 import JobBar from './JobBar.vue'
 import { useNavigation, type ViewName } from './navigation.ts'
 import NavigationRail from './NavigationRail.vue'
@@ -30,6 +31,7 @@ const VIEWS: Record<ViewName, Component> = {
   label: LabelView,
   classes: ClassesView,
   models: ModelsView,
+  skeletons: SkeletonsView,
 }
 
 const navigation = useNavigation()
@@ -59,6 +61,7 @@ useActions(
     importFiles: () => importing.choose('files'),
     exportTextGrids: () => exportToFolder({ what: 'textgrid' }),
     exportF0: () => exportToFolder({ what: 'f0' }),
+    exportSkeletons,
     find: () => drawer.open('find'),
     listProblems: () => drawer.open('problems'),
     compareLabellers: () => drawer.open('agreement'),
@@ -68,6 +71,7 @@ useActions(
     showLabel: () => navigation.go('label'),
     showClasses: () => navigation.go('classes'),
     showModels: () => navigation.go('models'),
+    showSkeletons: () => navigation.go('skeletons'),
   },
   () => project.current !== undefined,
 )

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { AudioWaveform, House, Keyboard, LayoutGrid, Library, Network, SunMoon } from '@lucide/vue'
+import { AudioWaveform, House, Keyboard, LayoutGrid, Library, Mountain, Network, SunMoon } from '@lucide/vue'
 import type { Component } from 'vue'
 import ActionButton from '../actions/ActionButton.vue'
 import { t } from '../i18n/index.ts'
@@ -12,6 +12,7 @@ const ICONS: Record<ViewName, Component> = {
   label: AudioWaveform,
   classes: LayoutGrid,
   models: Network,
+  skeletons: Mountain,
 }
 
 const navigation = useNavigation()
@@ -42,7 +43,7 @@ nav {
   flex-direction: column;
   align-items: center;
   gap: 4px;
-  padding: 6px 5px;
+  padding: 6px 2px;
   border-right: 1px solid var(--line);
   background: var(--surface);
 }
@@ -50,7 +51,7 @@ nav {
 .view-button {
   flex-direction: column;
   gap: 3px;
-  width: 52px;
+  width: 58px;
   height: 50px;
   padding: 0;
   font-size: 11px;

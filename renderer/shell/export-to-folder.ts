@@ -22,6 +22,15 @@ export function exportToFolder(request: Omit<InputOf<'project.export'>, 'project
   return saveToFolder((out) => ask('project.export', { ...request, out }))
 }
 
+export function exportSkeletons(): Promise<void> {
+  return saveToFolder(async (out) => {
+    const report = await ask('project.export', { what: 'skeleton', out })
+    const count = report.warnings?.length ?? 0
+    if (count > 0) useNotices().show({ tone: 'warning', text: t('shell.export.staleSkeletons', { count }) })
+    return report
+  })
+}
+
 /** `name` is the files' name, without an extension. */
 export function saveFigure(name: string, svg: string): Promise<void> {
   return saveToFolder((out) => call('files.saveFigure', { out, name, svg }))

@@ -1,5 +1,12 @@
 export const shell = {
-  views: { start: 'Start', corpus: 'Corpus', label: 'Label', classes: 'Classes', models: 'Models' },
+  views: {
+    start: 'Start',
+    corpus: 'Corpus',
+    label: 'Label',
+    classes: 'Classes',
+    models: 'Models',
+    skeletons: 'Skeletons',
+  },
   navigation: 'Views',
   cancel: 'Cancel',
   close: 'Close',
@@ -42,6 +49,7 @@ export const shell = {
     title: 'Choose a folder for the export',
     figure: 'Save as SVG and PNG…',
     done: 'Wrote {count} file to {folder} | Wrote {count} files to {folder}',
+    staleSkeletons: '{count} exported skeleton is out of date. | {count} exported skeletons are out of date.',
     skipped: '{count} recording had nothing to export. | {count} recordings had nothing to export.',
   },
 }

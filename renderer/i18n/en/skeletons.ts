@@ -1,0 +1,70 @@
+export const skeletons = {
+  loading: 'Measuring…',
+  export: 'Export…',
+  empty: {
+    title: 'No skeletons yet',
+    hint: 'A skeleton is an F0 contour reduced to its peaks and valleys. Fit them to compare rises and falls across tones, labels or speakers.',
+    unvoiced: 'No peaks were found, since no recording has voiced speech.',
+  },
+  lacks: {
+    import: 'The project has no recordings.',
+    analyse: '{count} recording has no F0 yet. | {count} recordings have no F0 yet.',
+    fit: '{count} recording has no skeleton yet. | {count} recordings have no skeleton yet.',
+    refit:
+      '{count} skeleton is stale: its F0, labels or register changed. A new fit keeps checked peaks. | {count} skeletons are stale: their F0, labels or register changed. A new fit keeps checked peaks.',
+  },
+  fixes: { import: 'Import a folder…', analyse: 'Analyse and fit', fit: 'Fit all', refit: 'Fit again' },
+  fit: {
+    title: 'The fit',
+    recordings: 'Recordings',
+    peaks: 'Peaks',
+    density: 'Peaks a syllable',
+    errors: 'Mean error, Hz per 100 Hz',
+    recovered: 'From peaks and valleys',
+    fitted: 'From fitted parameters',
+    worst: 'Worst fitted first',
+    open: 'Open {name} in Label; error {error} Hz per 100 Hz',
+  },
+  grouping: {
+    by: 'Group by',
+    nothing: 'Nothing',
+    tone: 'By tone',
+    fields: { 'lexical-tone': 'Lexical tone', speaker: 'Speaker', corpus: 'Corpus', recording: 'Recording' },
+    tiers: 'Tiers',
+  },
+  tabs: {
+    table: 'Table',
+    mountains: 'Mean mountains',
+    distributions: 'Distributions',
+    agreement: 'Fitted against predicted',
+  },
+  hints: {
+    table:
+      'Fitted: what the model found. Predicted: what the peaks and valleys alone give. Amplitudes are on the RONDO scale, which spans 1.',
+    mountains: 'The rise and fall that each group’s mean parameters describe, from valley to valley.',
+    distributions: 'A time is how long a slope takes to cover 95 % of its amplitude.',
+    agreement: 'The nearer the points lie to the dashed line, the less is lost by keeping only peaks and valleys.',
+  },
+  table: {
+    title: 'Response times and amplitudes',
+    group: 'Group',
+    count: 'Peaks',
+    parameter: 'Parameter',
+    sources: { fitted: 'Fitted', predicted: 'Predicted', error: 'Absolute error' },
+    save: 'Save as CSV, with the plots…',
+    mean: 'Mean',
+    sd: 'SD',
+    all: 'All',
+    unlabelled: '(no label)',
+    ofThemByHand: '{count} by hand',
+    parameters: {
+      riseSeconds: 'Rise time (s)',
+      riseAmplitude: 'Rise amplitude',
+      fallSeconds: 'Fall time (s)',
+      fallAmplitude: 'Fall amplitude',
+    },
+    byHand:
+      '{count} peak was placed or moved by hand. It has no fitted parameters, and counts under Predicted only. | {count} peaks were placed or moved by hand. They have no fitted parameters, and count under Predicted only.',
+    largest: 'The {shown} largest of {count} groups. The CSV has them all.',
+  },
+}
