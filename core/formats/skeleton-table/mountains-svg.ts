@@ -64,7 +64,7 @@ export function mountainsSvg(groups: readonly ParameterGroup[], note: string): s
       element('circle', { cx: x(0), cy: y(group.meanPeakRondo), r: 2.5 }),
       element('rect', { width, height: HEIGHT, fill: 'none', stroke: 'currentColor', 'stroke-width': 0.6 }),
       index % columns === 0 ? leftTicks(rondoTicks, 0, 10) : [],
-      index + columns >= groups.length ? bottomTicks(roundTicks(times, width / 30, x), HEIGHT, 10) : [],
+      index + columns >= groups.length ? bottomTicks(roundTicks(times, width / 40, x), HEIGHT, 10) : [],
     )
   })
 

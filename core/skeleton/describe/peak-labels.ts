@@ -1,5 +1,6 @@
 /** What the labels say of a peak. */
 import { firstIndexWhere, intervalIndexAt, nearestStartIndex } from '../../annotation/find-items.ts'
+import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import type { Item, Tier } from '../../annotation/tier.ts'
 import { phoneMarks } from '../../models/contexts/phone-marks.ts'
@@ -25,7 +26,7 @@ export function labelOfPeak({ type, items }: Pick<Tier, 'type' | 'items'>, time:
 export function lexicalTones(syllables: readonly Item[], phones?: { items: readonly Item[]; set: PhoneSet }): Item[] {
   const marksOf = phoneMarks(phones?.set)
   const toneOf = ({ start, end, text }: Item): string | undefined => {
-    if (!phones) return NUMBERED_SYLLABLE.exec(text.trim())?.[1]
+    if (!phones) return isPauseLabel(text) ? undefined : NUMBERED_SYLLABLE.exec(text.trim())?.[1]
     const [first, pastLast] = [start, end].map((time) =>
       firstIndexWhere(phones.items, (phone) => (phone.start + phone.end) / 2 >= time),
     )
