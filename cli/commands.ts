@@ -18,6 +18,7 @@ import {
   reportProblems,
   reportReplacement,
 } from './reports/label-reports.ts'
+import { reportBuiltTest, reportTests, reportTestScores, reportTestSources } from './reports/listening-reports.ts'
 import {
   reportComparison,
   reportModelSet,
@@ -97,5 +98,10 @@ export const COMMANDS: CommandSpec[] = [
   command('remove-model', 'models.remove', ['project'], reportRemoval),
   command('skeleton', 'skeleton.fit', ['project', 'recordings'], reportSkeletons),
   command('skeleton-table', 'skeleton.table', ['project'], reportSkeletonTable),
+  command('listening-sources', 'listening.sources', ['project'], reportTestSources),
+  command('build-test', 'listening.build', ['project', 'design', 'conditions'], reportBuiltTest),
+  command('tests', 'listening.list', ['project'], reportTests),
+  command('score-test', 'listening.score', ['project'], reportTestScores),
+  command('remove-test', 'listening.remove', ['project'], reportRemoval),
   command('export', 'project.export', ['project', 'what'], reportExport),
 ]

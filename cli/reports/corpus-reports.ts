@@ -1,5 +1,6 @@
 import type { OutputOf } from '../../core/api/contract.ts'
 import { describeInventory } from './classes-reports.ts'
+import { describeTest } from './listening-reports.ts'
 import { describeModelSet } from './model-reports.ts'
 import { counted, duration, noted, type Report } from './phrases.ts'
 
@@ -66,6 +67,7 @@ export function reportInfo(info: OutputOf<'project.info'>): Report {
       ...(skeletons > 0
         ? [`Skeletons: ${counted(skeletons, 'recording')}${staleness}, ${counted(peaks, 'peak')}`]
         : []),
+      ...info.listeningTests.map(describeTest),
     ],
   }
 }

@@ -21,6 +21,11 @@ import { check } from './labels/check-call.ts'
 import { draft } from './labels/draft-call.ts'
 import { find, replace } from './labels/find-calls.ts'
 import { addVocabulary, defineVocabulary, listVocabularies } from './labels/vocabulary-calls.ts'
+import { buildTest } from './listening/build-call.ts'
+import { answerTrial, getTrial, startListener } from './listening/listener-calls.ts'
+import { scoreTest } from './listening/score-call.ts'
+import { listCodedSources } from './listening/source-codes.ts'
+import { getStimulus, getTestItems, listTests, removeTest } from './listening/test-calls.ts'
 import { modelReadiness } from './models/readiness.ts'
 import {
   compareModels,
@@ -127,6 +132,16 @@ export const CALLS = {
   'skeleton.fit': fitSkeletons,
   'skeleton.table': tabulateSkeletons,
   'sound.sources': listSources,
+  'listening.sources': listCodedSources,
+  'listening.build': buildTest,
+  'listening.list': listTests,
+  'listening.items': getTestItems,
+  'listening.stimulus': getStimulus,
+  'listening.start': startListener,
+  'listening.trial': getTrial,
+  'listening.answer': answerTrial,
+  'listening.score': scoreTest,
+  'listening.remove': removeTest,
   'settings.get': getSettings,
   'settings.save': saveSettings,
   'jobs.list': listJobs,

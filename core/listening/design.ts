@@ -4,6 +4,10 @@ export type Design = (typeof DESIGNS)[number]
 /** Stands for the reference where a condition's index is expected. */
 export const REFERENCE = -1
 
+export const MOST_CONDITIONS = 6
+/** Of one test's sounds, which live in the project file. */
+export const MOST_MEGABYTES = 200
+
 export const DEFAULT_SCALE = ['very different', 'similar', 'no difference']
 
 export const DEFAULT_QUESTIONS: Record<Design, string> = {

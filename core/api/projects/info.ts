@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { inventorySummaries } from '../classes/summaries.ts'
 import { defineCall, projectField } from '../call.ts'
 import { overviewOf } from '../corpus/overview.ts'
+import { testSummaries } from '../listening/summaries.ts'
 import { modelSummaries } from '../models/summaries.ts'
 import { skeletonCounts } from '../skeleton/skeleton-state.ts'
 
@@ -23,6 +24,7 @@ export const info = defineCall({
       inventories: inventorySummaries(project),
       modelSets: modelSummaries(project),
       skeletons: skeletonCounts(project),
+      listeningTests: testSummaries(project),
     }
   },
 })

@@ -1,12 +1,8 @@
-/** Figures of a listening test as the chart, the window and the command all print them. */
+/** Figures of a listening test as the chart and the window print them. */
 import type { Interval } from '../../listening/binomial.ts'
 import { printed } from '../figures/numbers.ts'
 
 const NONE = '–'
-
-export const DEPENDENCE_NOTE =
-  'Items and repeats from one listener are not independent, so p and the intervals over answers overstate the ' +
-  'certainty. The test by listener counts each listener once.'
 
 export function pText(p: number | null): string {
   return p === null ? NONE : p < 0.001 ? '< 0.001' : printed(p, 3)

@@ -1,0 +1,37 @@
+import { join } from 'node:path'
+import { writeAtomically } from '../../files/write-atomically.ts'
+import type { Job } from '../../jobs/job-board.ts'
+import { REFERENCE } from '../../listening/design.ts'
+import { readListeners } from '../../store/listening-answers.ts'
+import { readListeningTest, readStimulus } from '../../store/listening-tests.ts'
+import type { Project } from '../../store/project.ts'
+import type { ExportReport } from '../exports/export-recordings.ts'
+import { answersTo, writeResults } from './score-call.ts'
+
+/** The results, the test's description and every sound as it was heard. */
+export async function exportListeningTest(
+  project: Project,
+  { name, out }: { name?: string; out: string },
+  job: Job,
+): Promise<ExportReport> {
+  const test = readListeningTest(project, name)
+  const { id, plan, items, ...record } = test
+  const files = await writeResults(out, test, answersTo(project, test))
+  const write = async (path: string, content: string | Uint8Array): Promise<void> => {
+    await writeAtomically(join(out, path), content)
+    files.push(join(out, path))
+  }
+  const listeners = readListeners(project, id).map((it) => ({ name: it.name, trials: it.trials }))
+  await write('test.json', `${JSON.stringify({ ...record, plan, items, listeners }, null, 2)}\n`)
+
+  const conditions = [...(plan.reference === null ? [] : [REFERENCE]), ...plan.conditions.keys()]
+  for (const item of items.keys()) {
+    job.report('Writing files', item / items.length)
+    await job.breathe()
+    for (const condition of conditions) {
+      const file = `item-${item + 1}-${condition === REFERENCE ? 'reference' : `condition-${condition + 1}`}.wav`
+      await write(join('stimuli', file), readStimulus(project, id, item, condition))
+    }
+  }
+  return { files, skipped: [] }
+}

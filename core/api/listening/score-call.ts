@@ -1,0 +1,59 @@
+import { resolve } from 'node:path'
+import { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeFigure } from '../../files/write-figure.ts'
+import { listeningChartSvg } from '../../formats/listening/chart-svg.ts'
+import { answersCsv, comparisonsCsv, listenersCsv, ratingsCsv } from '../../formats/listening/tables-csv.ts'
+import type { Answer } from '../../listening/design.ts'
+import { scoreAnswers } from '../../listening/score.ts'
+import { readAnswers, readListeners } from '../../store/listening-answers.ts'
+import { readListeningTest, type ListeningTest } from '../../store/listening-tests.ts'
+import type { Project } from '../../store/project.ts'
+import { defineCall, nameField, outField } from '../call.ts'
+import { isSameListener } from './listener-calls.ts'
+import { testSummary } from './summaries.ts'
+import { testInput } from './test-calls.ts'
+
+export function answersTo(project: Project, test: ListeningTest, leftOut: string[] = []): Answer[] {
+  const listeners = readListeners(project, test.id)
+  const unknown = leftOut.find((name) => !listeners.some((it) => isSameListener(it.name, name)))
+  if (unknown) throw new UserError(`${project.path}: the listening test "${test.name}" has no listener "${unknown}".`)
+  return listeners
+    .filter((it) => !leftOut.some((name) => isSameListener(it.name, name)))
+    .flatMap((listener) => readAnswers(project, listener))
+}
+
+/** The tables and, once there are answers, the chart. @returns the files' paths */
+export async function writeResults(out: string, { plan, items }: ListeningTest, answers: Answer[]): Promise<string[]> {
+  const scores = scoreAnswers(plan, answers)
+  const tables = {
+    'answers.csv': answersCsv(plan, items, answers),
+    ...(plan.design === 'similarity'
+      ? { 'summary.csv': ratingsCsv(plan, scores), 'sign-tests.csv': comparisonsCsv(scores) }
+      : { 'summary.csv': comparisonsCsv(scores) }),
+    'listeners.csv': listenersCsv(plan, scores),
+  }
+  for (const [name, text] of Object.entries(tables)) await writeAtomically(resolve(out, name), text)
+  const chart = answers.length > 0 ? await writeFigure(resolve(out, 'chart.svg'), listeningChartSvg(plan, scores)) : []
+  return [...Object.keys(tables).map((name) => resolve(out, name)), ...chart]
+}
+
+export const scoreTest = defineCall({
+  summary: 'Score a listening test: shares or mean ratings, intervals, exact tests and each listener’s figures',
+  input: testInput.extend({
+    leaveOut: z.array(nameField).default([]).describe('a listener to leave out, such as a pilot; may be repeated'),
+    out: outField.optional().describe('a folder for the tables as CSV, and the chart as SVG and PNG'),
+  }),
+  async run({ name, leaveOut, out, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    const test = readListeningTest(project, name)
+    const answers = answersTo(project, test, leaveOut)
+    return {
+      test: testSummary(project, test),
+      leftOut: leaveOut,
+      ...scoreAnswers(test.plan, answers),
+      files: out ? await writeResults(out, test, answers) : [],
+    }
+  },
+})

@@ -1,0 +1,46 @@
+/** A short spelling of each source, by which a command names its conditions. */
+import { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { defineCall, projectField } from '../call.ts'
+import { listSources } from '../sound/list-sources.ts'
+import type { ContourSource, SoundSource } from '../sound/source-schema.ts'
+
+export interface CodedSource {
+  code: string
+  label: string
+  source: SoundSource
+}
+
+const guarded = (name: string): string => name.replace(/[\\:]/g, '\\$&')
+const predicted = (what: string, value: string): string[] => (value === 'predicted' ? [`predicted-${what}`] : [])
+
+function contourParts(contour: ContourSource): string[] {
+  if (contour.kind === 'generated') return [contour.kind, guarded(contour.name), ...predicted('timing', contour.timing)]
+  if (contour.kind !== 'classes') return [contour.kind]
+  return [contour.kind, guarded(contour.name), ...(contour.mappedTo ? [`to=${guarded(contour.mappedTo)}`] : [])]
+}
+
+function sourceParts(source: SoundSource): string[] {
+  if (source.kind === 'resynthesis') return contourParts(source.contour)
+  if (source.kind === 'hum') return [source.kind, ...contourParts(source.contour)]
+  if (source.kind !== 'speech') return [source.kind]
+  return [
+    ...['voice', guarded(source.name), ...(source.f0From ? [`f0=${guarded(source.f0From)}`] : [])],
+    ...[...predicted('durations', source.durations), ...predicted('timing', source.timing)],
+  ]
+}
+
+export const listCodedSources = defineCall({
+  summary: 'List what a listening test can compare, with the code that names each',
+  input: z.object({ project: projectField }),
+  async run(input, context): Promise<{ sources: CodedSource[] }> {
+    const sources = await listSources.run(input, context, 'sound.sources')
+    return { sources: sources.map((it) => ({ code: sourceParts(it.source).join(':'), ...it })) }
+  },
+})
+
+export function sourceCoded(sources: CodedSource[], wanted: string): CodedSource {
+  const found = sources.find(({ code }) => code.normalize() === wanted.normalize())
+  if (found) return found
+  throw new UserError(`There is no source "${wanted}". Choose from: ${sources.map(({ code }) => code).join(', ')}.`)
+}

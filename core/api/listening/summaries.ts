@@ -1,0 +1,29 @@
+import { trialCount, type TestPlan } from '../../listening/design.ts'
+import { readListeners } from '../../store/listening-answers.ts'
+import { readListeningTests, stimulusBytes, type ListeningTest } from '../../store/listening-tests.ts'
+import type { Project } from '../../store/project.ts'
+
+export interface TestSummary extends TestPlan {
+  name: string
+  created: string
+  /** For each listener. */
+  trials: number
+  /** The mean length of an item. */
+  itemSeconds: number
+  bytes: number
+  answers: number
+  listeners: { name: string; answered: number }[]
+}
+
+export function testSummary(project: Project, { id, name, created, plan, items }: ListeningTest): TestSummary {
+  const listeners = readListeners(project, id).map((it) => ({ name: it.name, answered: it.answered }))
+  return {
+    ...{ name, created, ...plan, trials: trialCount(plan), bytes: stimulusBytes(project, id), listeners },
+    itemSeconds: items.reduce((total, { start, end }) => total + end - start, 0) / items.length,
+    answers: listeners.reduce((total, { answered }) => total + answered, 0),
+  }
+}
+
+export function testSummaries(project: Project): TestSummary[] {
+  return readListeningTests(project).map((test) => testSummary(project, test))
+}
