@@ -1,0 +1,129 @@
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join, parse } from 'node:path'
+import { Command } from 'commander'
+import { withAudio } from '../core/audio/audio-file.ts'
+import { encodeWav } from '../core/audio/encode-wav.ts'
+import { signalOf, type Signal } from '../core/audio/signal.ts'
+import { meanLogF0 } from '../core/models/speaker-register.ts'
+import { sum } from '../core/numerics/statistics.ts'
+import { estimateRange, surveyPitch } from '../core/pitch/speaker-range.ts'
+import { trackPitch } from '../core/pitch/track-pitch.ts'
+import { STEP_SECONDS, type Track } from '../core/pitch/track.ts'
+import { valueAt } from '../core/voice/resynthesis/contour-at.ts'
+import { psola } from '../core/voice/resynthesis/psola.ts'
+import { PRAAT } from './f0-peers-trackers.ts'
+
+const command = new Command()
+  .description('Impose contours by our PSOLA and by Praat’s, and let Praat measure the results.')
+  .argument('<folders...>', 'WAV files')
+  .option('--skip <count>', 'files to pass over in each folder', '0')
+  .option('--files <count>', 'the most files to take from each', '1000')
+  .option('--no-peer', 'leave out Praat’s PSOLA')
+  .parse()
+const asked = command.opts<{ skip: string; files: string; peer: boolean }>()
+
+/** From the recording's own F0, its mean and the time. */
+const CONTOURS: Record<string, (hz: number, meanHz: number, seconds: number) => number> = {
+  'Up 4 semitones': (hz) => hz * 2 ** (4 / 12),
+  'Down 4 semitones': (hz) => hz * 2 ** (-4 / 12),
+  'A wave of ±4 semitones at 1.5 Hz': (_, meanHz, seconds) => meanHz * 2 ** (Math.sin(3 * Math.PI * seconds) / 3),
+}
+
+interface Recording {
+  path: string
+  samples: Float32Array
+  signal: Signal
+  track: Track
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
+
+function read(path: string): Promise<Recording> {
+  return withAudio(path, 0, async (source) => {
+    const samples = await source.read(0, source.samples)
+    const signal = signalOf(samples, source.sampleRate)
+    return { path, samples, signal, track: await trackPitch(signal, estimateRange([await surveyPitch(signal)])) }
+  })
+}
+
+function praatPsola(path: string, targetHz: Float32Array, out: string): void {
+  const script = [
+    `sound = Read from file: "${path}"`,
+    'manipulation = To Manipulation: 0.01, 60, 500',
+    `tier = Create PitchTier: "wanted", 0, ${targetHz.length * STEP_SECONDS}`,
+    ...Array.from(targetHz, (hz, frame) => `Add point: ${frame * STEP_SECONDS}, ${hz}`),
+    'selectObject: manipulation, tier',
+    'Replace pitch tier',
+    'selectObject: manipulation',
+    'Get resynthesis (overlap-add)',
+    `nowarn Save as WAV file: "${out}"`,
+  ]
+  writeFileSync(join(scratch, 'psola.praat'), script.join('\n'))
+  execFileSync('praat', ['--run', join(scratch, 'psola.praat')])
+}
+
+/** Of the frames that Praat finds voiced in the results, the per cent within 50 cents; and how many those frames are. */
+async function measure(files: string[], targets: Float32Array[]): Promise<{ percent: number; frames: number }> {
+  const folder = mkdtempSync(join(scratch, 'run-'))
+  const run = await PRAAT.prepare(files, folder, true)
+  await run()
+  const cents = files.flatMap((file, index) => {
+    const { f0Hz, voiced, firstSeconds } = PRAAT.read(file, folder)
+    const centsAt = (hz: number, frame: number): number =>
+      1200 * Math.log2(hz / valueAt(targets[index], firstSeconds / STEP_SECONDS + frame))
+    return Array.from(f0Hz, centsAt).filter((_, frame) => voiced[frame])
+  })
+  return { percent: (100 * cents.filter((off) => Math.abs(off) <= 50).length) / cents.length, frames: cents.length }
+}
+
+async function compare(speaker: string, recordings: Recording[]): Promise<void> {
+  const ownTracks = recordings.map(({ track }) => track.f0Hz)
+  const original = await measure(
+    recordings.map(({ path }) => path),
+    ownTracks,
+  )
+  const files = recordings.map(({ path }) => join(scratch, `${parse(path).name}.wav`))
+  for (const [name, contour] of Object.entries(CONTOURS)) {
+    const targets = recordings.map(({ track }) => {
+      const meanHz = Math.exp(meanLogF0([track]) ?? 5)
+      return track.f0Hz.map((hz, frame) => contour(hz, meanHz, frame * STEP_SECONDS))
+    })
+    const cell = async (): Promise<string> => {
+      const { percent, frames } = await measure(files, targets)
+      return `${percent.toFixed(1)} (${((100 * frames) / original.frames).toFixed(0)})`
+    }
+    for (const [index, { signal, track }] of recordings.entries()) {
+      writeFileSync(files[index], encodeWav(await psola(signal, track, targets[index]), signal.sampleRate))
+    }
+    const ours = await cell()
+    if (asked.peer) recordings.forEach(({ path }, index) => praatPsola(path, targets[index], files[index]))
+    console.log(`| ${speaker} | ${name} | ${ours} | ${asked.peer ? await cell() : ''} |`)
+  }
+
+  let [power, errorPower] = [0, 0]
+  for (const { signal, samples, track } of recordings) {
+    power += sum(samples.map((value) => value ** 2))
+    errorPower += sum((await psola(signal, track, track.f0Hz)).map((value, at) => (value - samples[at]) ** 2))
+  }
+  const snr = (10 * Math.log10(power / errorPower)).toFixed(1)
+  console.log(
+    `| ${speaker} | Unchanged | ${snr} dB from the original, in which Praat has ${original.percent.toFixed(1)} | |`,
+  )
+}
+
+try {
+  console.log(
+    '| Speaker | Contour | Within 50 cents, % (voiced frames, % of the original’s) | By Praat’s PSOLA |\n|---|---|---|---|',
+  )
+  for (const folder of command.args) {
+    const names = readdirSync(folder).filter((name) => /\.wav$/i.test(name))
+    const recordings: Recording[] = []
+    for (const name of names.sort().slice(Number(asked.skip)).slice(0, Number(asked.files)))
+      recordings.push(await read(join(folder, name)))
+    await compare(basename(folder), recordings)
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}

@@ -1,0 +1,95 @@
+/**
+ * A mark for every period of a voiced run. The fundamental wave (Ewender, Hoffmann and Pfister) counts the periods, by its
+ * rising zero crossings. Its phase wanders as the first formant moves, so each mark is then placed where the waveform best
+ * repeats the one before, and drawn gently towards the period's burst of energy, on which a grain should be centred.
+ */
+
+/** A crossing nearer than this share of a period to the last is a higher harmonic's. */
+const SHORTEST_PERIOD = 0.6
+/** After this many periods without a crossing, the contour alone gives the next. */
+const LONGEST_PERIOD = 1.6
+/** At the edges of voicing the wave is irregular. A cycle further than this from the contour's period is not believed. */
+const TRUSTED_WITHIN = 0.1
+/** How far from the wave's period the repetition is sought, as a share of it. */
+const SEARCHED = 0.2
+/** Below this correlation the waveform says nothing, and the wave's period stands. */
+const LEAST_LIKENESS = 0.4
+/** The most that a mark is drawn towards the energy, as a share of a period: about 3 cents. */
+const MOST_PULL = 0.002
+
+/** Positions are in samples of these arrays, which start together. */
+export interface MarkedSound {
+  samples: Float32Array
+  wave: Float32Array
+  /** From the contour. */
+  periodAt(position: number): number
+}
+
+function risingCrossings({ wave, periodAt }: MarkedSound, from: number, to: number): number[] {
+  const crossings: number[] = []
+  for (let at = Math.max(1, Math.ceil(from)); at < Math.min(to, wave.length); at++) {
+    const last = crossings.at(-1)
+    const periods = (at - (last ?? from)) / periodAt(at)
+    if (wave[at - 1] < 0 && wave[at] >= 0 && (last === undefined || periods >= SHORTEST_PERIOD)) {
+      crossings.push(at - wave[at] / (wave[at] - wave[at - 1]))
+    } else if (periods > LONGEST_PERIOD) crossings.push(last === undefined ? from : last + periodAt(at))
+  }
+  return crossings
+}
+
+/** The energy of the period around `centre`, and how far its circular mean lies from there, in periods. */
+function energyAround({ samples }: MarkedSound, centre: number, period: number): { power: number; offset: number } {
+  let [power, real, imaginary] = [0, 0, 0]
+  for (let at = Math.ceil(centre - period / 2); at < centre + period / 2; at++) {
+    const energy = (samples[at] - samples[at - 1]) ** 2 || 0
+    power += energy
+    real += energy * Math.cos((2 * Math.PI * (at - centre)) / period)
+    imaginary += energy * Math.sin((2 * Math.PI * (at - centre)) / period)
+  }
+  return { power, offset: Math.atan2(imaginary, real) / (2 * Math.PI) }
+}
+
+/** The lag near `expected`, which is negative going back, at which the period around `mark` repeats best. */
+function repetition({ samples }: MarkedSound, mark: number, expected: number): number {
+  const [centre, half] = [Math.round(mark), Math.round(Math.abs(expected) / 2)]
+  const reach = Math.ceil(SEARCHED * Math.abs(expected))
+  const first = Math.round(expected) - reach
+  const likeness = Array.from({ length: 2 * reach + 1 }, (_, step) => {
+    let [product, own, other] = [0, 0, 0]
+    for (let at = centre - half; at <= centre + half; at++) {
+      product += samples[at] * samples[at + first + step]
+      own += samples[at] ** 2
+      other += samples[at + first + step] ** 2
+    }
+    return product / Math.sqrt(own * other) || 0
+  })
+  const best = likeness.indexOf(Math.max(...likeness))
+  if (best === 0 || best === 2 * reach || likeness[best] < LEAST_LIKENESS) return expected
+  const [before, peak, after] = likeness.slice(best - 1, best + 2)
+  return first + best + (before - after) / (2 * (before - 2 * peak + after))
+}
+
+/** In order, between `from` and `to`. A run under two periods has none. */
+export function pitchMarks(sound: MarkedSound, from: number, to: number): number[] {
+  const crossings = risingCrossings(sound, from, to)
+  if (crossings.length < 2) return []
+  const energies = crossings.map((at) => energyAround(sound, at, sound.periodAt(at)))
+  const loudest = energies.reduce((best, { power }, index) => (power > energies[best].power ? index : best), 0)
+  const anchor = crossings[loudest] + energies[loudest].offset * sound.periodAt(crossings[loudest])
+
+  const [earlier, later] = [-1, 1].map((direction) => {
+    const marks: number[] = []
+    for (let [mark, cycle] = [anchor, Math.min(loudest, crossings.length - 2)]; ;) {
+      const middle = mark + (direction * sound.periodAt(mark)) / 2
+      while (cycle > 0 && crossings[cycle] > middle) cycle--
+      while (cycle < crossings.length - 2 && crossings[cycle + 1] < middle) cycle++
+      const [tracked, waved] = [sound.periodAt(middle), crossings[cycle + 1] - crossings[cycle]]
+      const period = Math.abs(waved / tracked - 1) < TRUSTED_WITHIN ? waved : tracked
+      mark += repetition(sound, mark, direction * period)
+      mark += period * Math.max(-MOST_PULL, Math.min(MOST_PULL, energyAround(sound, mark, period).offset))
+      if (!(mark >= from && mark <= to)) return marks
+      marks.push(mark)
+    }
+  })
+  return [...earlier.reverse(), anchor, ...later]
+}
