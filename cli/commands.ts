@@ -30,6 +30,8 @@ import {
 import type { Report } from './reports/phrases.ts'
 import { reportSkeletons } from './reports/skeleton-reports.ts'
 import { reportSkeletonTable } from './reports/skeleton-table-report.ts'
+import { reportResynthesis, reportSources } from './reports/sound-reports.ts'
+import { reportSpeech } from './reports/voice-reports.ts'
 
 /** A command is a call, the fields of its input that go without a flag, and a way to say its result. */
 export interface CommandSpec {
@@ -96,6 +98,7 @@ export const COMMANDS: CommandSpec[] = [
   command('apply-model', 'models.apply', ['project', 'from'], reportModelSet),
   command('import-model', 'models.import', ['project', 'file'], reportModelSet),
   command('remove-model', 'models.remove', ['project'], reportRemoval),
+  command('speak', 'voice.speak', ['project', 'recordings'], reportSpeech),
   command('skeleton', 'skeleton.fit', ['project', 'recordings'], reportSkeletons),
   command('skeleton-table', 'skeleton.table', ['project'], reportSkeletonTable),
   command('listening-sources', 'listening.sources', ['project'], reportTestSources),
@@ -103,5 +106,8 @@ export const COMMANDS: CommandSpec[] = [
   command('tests', 'listening.list', ['project'], reportTests),
   command('score-test', 'listening.score', ['project'], reportTestScores),
   command('remove-test', 'listening.remove', ['project'], reportRemoval),
+  command('resynthesise', 'files.resynthesise', ['audio'], reportResynthesis),
+  command('sounds', 'sound.sources', ['project', 'recording'], reportSources),
+  command('render', 'sound.export', ['project', 'what', 'recordings'], reportExport),
   command('export', 'project.export', ['project', 'what'], reportExport),
 ]

@@ -22,6 +22,8 @@ const PLACEHOLDERS: Record<string, string> = {
   where: 'query',
   part: 'pattern',
   questions: 'file',
+  f0: 'track',
+  labels: 'path',
 }
 
 function takesNumber(field: Field): boolean {
@@ -40,7 +42,8 @@ function optionFor(name: string, field: Field, isRequired: boolean): Option {
   const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
   if (field.type === 'boolean') return new Option(flag, field.description)
   const placeholder =
-    (name === 'tier' && field.type === 'array' ? 'role=name' : PLACEHOLDERS[name]) ??
+    (name === 'tier' && field.type === 'array' ? 'role=name' : undefined) ??
+    (name === 'out' && field.description?.includes('WAV file') ? 'wav' : PLACEHOLDERS[name]) ??
     (takesNumber(field) ? 'n' : 'name')
   const option = new Option(`${flag} <${placeholder}>`, field.description).makeOptionMandatory(isRequired)
   if (field.type === 'array') return option.argParser((value, earlier: string[] = []) => [...earlier, value])

@@ -45,19 +45,25 @@ import { fitSkeletons } from './skeleton/fit-call.ts'
 import { getSkeleton } from './skeleton/get-call.ts'
 import { speakerRegister } from './skeleton/register-call.ts'
 import { tabulateSkeletons } from './skeleton/table-call.ts'
+import { exportSounds } from './sound/export-call.ts'
 import { listSources } from './sound/list-sources.ts'
+import { getClassContour, playSound, saveSound } from './sound/playing-calls.ts'
+import { resynthesise } from './sound/resynthesise-call.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
 import { closeProject, createProject, openProject, recentProjects } from './projects/project-calls.ts'
 import { getRecording, getRecordingAsText } from './recording/get-recording.ts'
 import { getCepstrogram, getFundamentalWave, listDoubts } from './recording/pitch-calls.ts'
 import { getContour, getSamples, getSpectrogram, getWaveform } from './recording/signal-calls.ts'
+import { previewSpeech } from './voice/preview-call.ts'
+import { speakLabels } from './voice/speak-call.ts'
 
 /** Everything the core can do. IPC, the routes of `serve` and the commands all come from this table. */
 export const CALLS = {
   'files.browse': browse,
   'files.inspect': inspect,
   'files.track': track,
+  'files.resynthesise': resynthesise,
   'files.saveFigure': saveFigure,
   'files.saveTable': saveTable,
   'project.create': createProject,
@@ -107,6 +113,7 @@ export const CALLS = {
   'classes.list': listInventories,
   'classes.get': getInventory,
   'classes.members': getMembers,
+  'classes.contour': getClassContour,
   'classes.edit': editClasses,
   'classes.table': tabulateClasses,
   'classes.map': mapInventories,
@@ -128,10 +135,15 @@ export const CALLS = {
   'models.remove': removeModels,
   'models.timing': modelTiming,
   'models.saveUnits': saveUnits,
+  'voice.speak': speakLabels,
+  'voice.preview': previewSpeech,
   'skeleton.get': getSkeleton,
   'skeleton.fit': fitSkeletons,
   'skeleton.table': tabulateSkeletons,
   'sound.sources': listSources,
+  'sound.render': playSound,
+  'sound.save': saveSound,
+  'sound.export': exportSounds,
   'listening.sources': listCodedSources,
   'listening.build': buildTest,
   'listening.list': listTests,

@@ -3,16 +3,14 @@ import { outputNames } from '../../files/output-names.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import { writeFigure } from '../../files/write-figure.ts'
 import { writeCsv } from '../../formats/csv.ts'
-import { f0CsvBytes } from '../../formats/f0-csv.ts'
 import { rounded } from '../../formats/figures/numbers.ts'
 import { writeHtsLabels } from '../../formats/hts-labels.ts'
 import { modelFiles } from '../../formats/model/files.ts'
+import { generatedCsv } from '../../formats/model/generated-csv.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { contextUnits } from '../../models/contexts/context-units.ts'
 import { generateQuestions } from '../../models/questions/generate-questions.ts'
-import { TIMINGS, type Contour, type Timing } from '../../models/training.ts'
-import type { ContextUnit } from '../../models/units.ts'
-import { FRAME_CLASSES, frameSpan } from '../../pitch/track.ts'
+import { TIMINGS, type Timing } from '../../models/training.ts'
 import {
   readGenerated,
   readModelSet,
@@ -29,19 +27,6 @@ import { summaryOf } from '../models/summaries.ts'
 import { refuseOriginals, type ExportReport } from './export-recordings.ts'
 
 const FOLDERS: Record<Timing, string> = { annotated: 'generated', predicted: 'generated-predicted' }
-
-/** A frame that the model leaves unvoiced is silence within a pause. */
-function generatedCsv(contour: Contour, units: ContextUnit[]): Uint8Array {
-  const [voiced, unvoiced, silence] = (['voiced', 'unvoiced', 'silence'] as const).map((it) =>
-    FRAME_CLASSES.indexOf(it),
-  )
-  const classes = new Uint8Array(contour.voiced.length).fill(unvoiced)
-  for (const { kind, start, end } of units) {
-    if (kind === 'pause')
-      classes.fill(silence, ...frameSpan(start, end === units.at(-1)?.end ? Infinity : end, classes.length))
-  }
-  return f0CsvBytes({ ...contour, classes: classes.map((it, frame) => (contour.voiced[frame] ? voiced : it)) })
-}
 
 function phrasesCsv(project: Project, id: number): string {
   const rows = TIMINGS.flatMap((timing) =>

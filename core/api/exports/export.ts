@@ -2,17 +2,19 @@ import { resolve } from 'node:path'
 import { z } from 'zod'
 import { defineJob, nameField, outField, projectField } from '../call.ts'
 import { exportListeningTest } from '../listening/export-test.ts'
+import { exportVoice } from '../voice/export-voice.ts'
 import { exportInventory } from './export-inventory.ts'
 import { exportModel } from './export-model.ts'
 import { exportRecordings, RECORDING_FORMATS } from './export-recordings.ts'
 import { exportSkeletons } from './export-skeletons.ts'
 
 export const exportResults = defineJob({
-  summary: 'Write labels, F0 tracks, a class inventory, a model set, skeletons or a listening test to a folder',
+  summary:
+    'Write labels, F0 tracks, a class inventory, a model set, a voice, skeletons or a listening test to a folder',
   input: z.object({
     project: projectField,
-    what: z.enum(['textgrid', 'f0', 'inventory', 'model', 'skeleton', 'listening']).describe('what to export'),
-    name: nameField.optional().describe('the inventory, model set or listening test (default: the newest)'),
+    what: z.enum(['textgrid', 'f0', 'inventory', 'model', 'skeleton', 'voice', 'listening']).describe('what to export'),
+    name: nameField.optional().describe('the inventory, model set, voice or listening test (default: the newest)'),
     out: outField,
   }),
   whenCancelled: 'The files written so far are complete.',
@@ -22,6 +24,7 @@ export const exportResults = defineJob({
     job.report('Writing files')
     if (what === 'inventory') return { out, ...(await exportInventory(project, { name, out }, job)) }
     if (what === 'model') return { out, ...(await exportModel(project, { name, out }, job)) }
+    if (what === 'voice') return { out, ...(await exportVoice(project, { name, out }, job)) }
     if (what === 'skeleton') return { out, ...(await exportSkeletons(project, out, job)) }
     if (what === 'listening') return { out, ...(await exportListeningTest(project, { name, out }, job)) }
     return { out, ...(await exportRecordings(project, RECORDING_FORMATS[what], out, job)) }

@@ -32,7 +32,7 @@ interface Result
 const leavesOf = ({ trees }: StreamModel): number => sum(trees.map(({ leaves }) => leaves.length))
 
 /** Any unit reaches some leaf, so another phone set would otherwise show only as poor scores. */
-function unmetUnits(units: UnitProfile[], trainedUnits: string[] | undefined): string[] {
+export function unmetUnits(units: Pick<UnitProfile, 'name' | 'count'>[], trainedUnits: string[] | undefined): string[] {
   const met = new Set(trainedUnits)
   const unmet = units.filter(({ name }) => !met.has(name))
   if (!trainedUnits || unmet.length === 0) return []

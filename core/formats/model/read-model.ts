@@ -27,6 +27,8 @@ export interface ModelFile {
 const DEEPEST_TREE = 1000
 const MOST_PATTERNS = 100_000
 const LONGEST_TEXT = 1000
+/** Five seconds. Speech with predicted durations takes memory in proportion. */
+const LONGEST_SPOKEN_STATE = 1000
 /** Log F0, its delta and its delta-delta. */
 const F0_VALUES = 3
 
@@ -119,6 +121,11 @@ const model = z
   .superRefine(({ unit, questions, f0, durations, voice }, context) => {
     if (voice && unit !== 'phone')
       context.addIssue({ code: 'custom', path: ['voice'], message: 'a voice needs phone units' })
+    const slow = durations.leaves.findIndex(({ means }) => means.some((frames) => frames > LONGEST_SPOKEN_STATE))
+    if (voice && slow >= 0) {
+      const message = `a state of a voice can last at most ${LONGEST_SPOKEN_STATE} frames`
+      context.addIssue({ code: 'custom', path: ['durations', 'leaves', slow, 'means'], message })
+    }
     const trees = [
       ...f0.trees.map((tree, state) => [tree, ['f0', 'trees', state]] as const),
       [durations, ['durations']] as const,

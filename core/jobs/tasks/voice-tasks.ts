@@ -1,10 +1,130 @@
-import type { Contour } from '../../models/training.ts'
+import { encodeWav } from '../../audio/encode-wav.ts'
+import type { LevelImage } from '../../audio/level-image.ts'
+import { signalOf, type Signal } from '../../audio/signal.ts'
+import { spectrogram } from '../../audio/spectrogram.ts'
+import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeHtsLabels } from '../../formats/hts-labels.ts'
+import { generatedCsv } from '../../formats/model/generated-csv.ts'
+import { usersPart } from '../../models/contexts/label.ts'
+import { f0Trajectory } from '../../models/generation/f0-trajectory.ts'
+import { framesIn, stateSequence } from '../../models/generation/state-sequence.ts'
+import { streamTrajectory } from '../../models/generation/stream-trajectory.ts'
+import type { Contour, Timing } from '../../models/training.ts'
+import type { ContextUnit, RecordingLabels } from '../../models/units.ts'
 import { analyseSpectra } from '../../voice/analyse-spectra.ts'
-import type { Spectra } from '../../voice/voice.ts'
+import { withPredictedDurations } from '../../voice/retime.ts'
+import { speak, type DurationSource, type SpeechSettings, type VoiceSet } from '../../voice/speak.ts'
+import { vocode } from '../../voice/vocoder.ts'
+import { VOICE_RATE, type Spectra } from '../../voice/voice.ts'
 import { withSignal, type AudioReference } from './pitch-tasks.ts'
+
+export const SPEECH_EXTENSIONS = { audio: '.wav', contour: '.f0.csv', labels: '.lab' }
+
+const PICTURE = { columns: 1000, rows: 160, ceilingHz: VOICE_RATE / 2, windowSeconds: 0.005 }
+
+/** A wide-band spectrogram up to the voice's highest frequency, with the sound's largest sample. */
+export type SoundPicture = LevelImage & { peak: number }
+
+export interface Script {
+  labels: RecordingLabels
+  /** Without them, durations are predicted. */
+  hasTimes: boolean
+  /** Given where the phones have their full contexts already. */
+  units?: ContextUnit[]
+}
+
+export interface Spoken {
+  seconds: number
+  durations: DurationSource
+  timing: Timing
+  /** Of its phones. */
+  names: string[]
+}
+
+type Speech = NonNullable<ReturnType<typeof speak>>
 
 function recordedSpectra(input: AudioReference & { recorded: Contour }): Promise<Spectra> {
   return withSignal(input, (signal) => analyseSpectra(signal, input.recorded))
 }
 
-export const VOICE_TASKS = { recordedSpectra }
+function speakUnits(
+  model: VoiceSet,
+  given: { labels: RecordingLabels; units: ContextUnit[] },
+  settings: SpeechSettings,
+): Speech {
+  const { labels, units } =
+    settings.durations === 'predicted' ? withPredictedDurations(model, given.labels, given.units) : given
+  const states = stateSequence(model, units, framesIn(labels.seconds))
+  const variance = settings.globalVariance ? model.voice.globalVariance : undefined
+  const contour = f0Trajectory(model, states, 'voiced', 0, variance?.f0)
+  const melCepstra = streamTrajectory(model.voice.spectrum, states, variance?.spectrum)
+  const aperiodicities = streamTrajectory(model.voice.aperiodicity, states)
+  return {
+    units,
+    contour,
+    timing: 'annotated',
+    samples: vocode(contour, { melCepstra, aperiodicities }, settings.seed),
+  }
+}
+
+/** The speech, or why there is none. */
+function speakScript(model: VoiceSet, { labels, units }: Script, settings: SpeechSettings): Speech | string {
+  // Only a user's own part of a label gives the moras and accents from which tones can be placed afresh.
+  const canRebuild = units?.every(({ label }) => usersPart(label) !== undefined) ?? true
+  if (settings.f0From && !canRebuild)
+    return 'these labels have their contexts fixed, and cannot take F0 from another model set'
+  const rebuilds = canRebuild && (settings.f0From !== undefined || settings.timing === 'predicted')
+  const speech = units && !rebuilds ? speakUnits(model, { labels, units }, settings) : speak(model, labels, settings)
+  if (!speech)
+    return settings.f0From
+      ? 'there are no phones, or no tones or accent phrases to generate F0 from'
+      : 'there are no phones'
+  return speech.samples.some(Number.isNaN) ? 'the voice’s spectra make its filter unstable' : speech
+}
+
+async function speakToFiles(input: {
+  model: VoiceSet
+  settings: SpeechSettings
+  scripts: (Script & { stem: string })[]
+}): Promise<(Spoken | string)[]> {
+  const outcomes: (Spoken | string)[] = []
+  for (const script of input.scripts) {
+    const durations = script.hasTimes ? input.settings.durations : 'predicted'
+    const speech = speakScript(input.model, script, { ...input.settings, durations })
+    if (typeof speech === 'string') {
+      outcomes.push(speech)
+      continue
+    }
+    const { samples, contour, units, timing } = speech
+    await Promise.all([
+      writeAtomically(script.stem + SPEECH_EXTENSIONS.audio, encodeWav(samples, VOICE_RATE)),
+      writeAtomically(script.stem + SPEECH_EXTENSIONS.contour, generatedCsv(contour, units)),
+      writeAtomically(script.stem + SPEECH_EXTENSIONS.labels, writeHtsLabels(units)),
+    ])
+    outcomes.push({ seconds: samples.length / VOICE_RATE, durations, timing, names: units.map(({ name }) => name) })
+  }
+  return outcomes
+}
+
+async function pictureOf(signal: Signal): Promise<SoundPicture> {
+  const span = { start: 0, end: signal.samples / signal.sampleRate }
+  const peak = (await signal.read(0, signal.samples)).reduce((most, sample) => Math.max(most, Math.abs(sample)), 0)
+  return { ...span, ...PICTURE, peak, levels: await spectrogram(signal, { ...span, ...PICTURE }) }
+}
+
+function pictureRecording(audio: AudioReference): Promise<SoundPicture> {
+  return withSignal(audio, pictureOf)
+}
+
+async function pictureSpeech(input: {
+  model: VoiceSet
+  labels: RecordingLabels
+  settings: SpeechSettings
+}): Promise<(Omit<Speech, 'samples'> & { picture: SoundPicture }) | string> {
+  const speech = speakScript(input.model, { labels: input.labels, hasTimes: true }, input.settings)
+  if (typeof speech === 'string') return speech
+  const { samples, ...plan } = speech
+  return { ...plan, picture: await pictureOf(signalOf(samples, VOICE_RATE)) }
+}
+
+export const VOICE_TASKS = { recordedSpectra, speakToFiles, pictureRecording, pictureSpeech }

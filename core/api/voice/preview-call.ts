@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs'
+import { UserError } from '../../errors.ts'
+import type { SoundPicture } from '../../jobs/tasks/voice-tasks.ts'
+import { contextUnits } from '../../models/contexts/context-units.ts'
+import type { Contour, Timing } from '../../models/training.ts'
+import { storedPhoneSets } from '../../store/recordings.ts'
+import { readTrack } from '../../store/tracks.ts'
+import { defineCall } from '../call.ts'
+import { labelsOf } from '../models/read-recordings.ts'
+import { openRecording } from '../recording/recording-input.ts'
+import { previewInput } from './inputs.ts'
+import { openVoice } from './open-voice.ts'
+import { speechSettings } from './speech-settings.ts'
+
+/** In a longer picture a column would span several phones. */
+const LONGEST_SECONDS = 60
+
+export interface Utterance {
+  seconds: number
+  phones: { start: number; end: number; name: string }[]
+  /** Absent for a recording that has not been analysed. */
+  contour?: Contour
+  /** Absent for a recording whose audio is missing. */
+  picture?: SoundPicture
+}
+
+export const previewSpeech = defineCall({
+  summary: 'The spectrogram, F0 and phones of a recording, and of a voice’s speech from its labels',
+  input: previewInput,
+  async run(input, context): Promise<{ original: Utterance; spoken: Utterance; timing: Timing }> {
+    const { project, recording } = openRecording(input, context)
+    const { id, name, seconds, audioPath, channel } = recording
+    if (seconds > LONGEST_SECONDS)
+      throw new UserError(`${name} is too long to draw, at over ${LONGEST_SECONDS} s. You can still save its speech.`)
+    const labels = labelsOf(project, recording, storedPhoneSets(project))
+    const task = { model: openVoice(project, input.name).model, labels, settings: speechSettings(project, input) }
+    const track = readTrack(project, id)
+    const { signal } = new AbortController()
+    const [speech, picture] = await Promise.all([
+      context.pool.run('pictureSpeech', task, signal),
+      existsSync(audioPath) ? context.pool.run('pictureRecording', { audioPath, channel }, signal) : undefined,
+    ])
+    if (typeof speech === 'string') throw new UserError(`${name} cannot be spoken: ${speech}.`)
+    const phonesOf = (units: Utterance['phones']): Utterance['phones'] =>
+      units.map(({ start, end, name }) => ({ start, end, name }))
+    const contour = track && { f0Hz: track.f0Hz, voiced: track.voiced }
+    return {
+      original: { seconds, phones: phonesOf(contextUnits(labels, 'phone')), contour, picture },
+      spoken: {
+        seconds: speech.picture.end,
+        phones: phonesOf(speech.units),
+        contour: speech.contour,
+        picture: speech.picture,
+      },
+      timing: speech.timing,
+    }
+  },
+})
