@@ -54,6 +54,9 @@ export interface Answer extends Trial {
   answeredAt: string
 }
 
+/** What the listener's screen knows of an answer. */
+export type Reply = Pick<Answer, 'position' | 'choice' | 'replays' | 'responseSeconds'>
+
 export type Pair = [first: number, second: number]
 
 export function choiceCount({ design, scale }: Pick<TestPlan, 'design' | 'scale'>): number {
@@ -80,6 +83,11 @@ export function trialCount(
 /** The conditions that a trial plays, in order. */
 export function soundsOf(design: Design, { a, b }: Trial): number[] {
   return design === 'xab' ? [REFERENCE, a, b] : [a, b]
+}
+
+/** Every version of an item that is stored, the reference first. */
+export function storedConditions({ reference, conditions }: TestPlan): number[] {
+  return [...(reference === null ? [] : [REFERENCE]), ...conditions.keys()]
 }
 
 export function conditionName(plan: TestPlan, condition: number): string {

@@ -1,5 +1,5 @@
 import { UserError } from '../errors.ts'
-import type { Answer, TestPlan, Trial } from '../listening/design.ts'
+import type { Answer, Reply, TestPlan, Trial } from '../listening/design.ts'
 import type { Project } from './project.ts'
 
 export interface Listener {
@@ -10,8 +10,6 @@ export interface Listener {
   /** Trials are answered in order, so this is also the position of the next. */
   answered: number
 }
-
-type Reply = Pick<Answer, 'position' | 'choice' | 'replays' | 'responseSeconds'>
 
 function listenersWhere(project: Project, column: 'id' | 'test_id', value: number): Listener[] {
   const rows = project.sql<Omit<Listener, 'trials'> & { trials: string }>(`

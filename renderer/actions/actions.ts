@@ -1,5 +1,5 @@
 import { useEventListener } from '@vueuse/core'
-import { onScopeDispose, shallowReactive, watch } from 'vue'
+import { onScopeDispose, ref, shallowReactive, watch } from 'vue'
 import type { AppMenu } from '../../core/api/contract.ts'
 import { desktop } from '../host/api.ts'
 import { t } from '../i18n/index.ts'
@@ -14,6 +14,7 @@ export const MENUS: MenuId[] = [
   'skeleton',
   'classes',
   'models',
+  'listen',
   'view',
   'go',
   'cursor',
@@ -34,8 +35,16 @@ export function useActions(own: Partial<Record<ActionId, () => unknown>>, isEnab
   }
 }
 
+const isSuspended = ref(false)
+
+/** No key or menu runs any action for as long as the calling component lives. */
+export function suspendActions(): void {
+  isSuspended.value = true
+  onScopeDispose(() => (isSuspended.value = false))
+}
+
 export function canRun(id: ActionId): boolean {
-  return handlers.get(id)?.isEnabled() ?? false
+  return !isSuspended.value && (handlers.get(id)?.isEnabled() ?? false)
 }
 
 export function runAction(id: ActionId): unknown {

@@ -12,6 +12,9 @@ import DrawerPanel from '../drawer/DrawerPanel.vue'
 import FilePicker from '../host/FilePicker.vue'
 import { usePathPicker } from '../host/path-picker.ts'
 import LabelView from '../label/LabelView.vue'
+import ListenerScreen from '../listen/ListenerScreen.vue'
+import ListenView from '../listen/ListenView.vue'
+import { useSitting } from '../listen/sitting.ts'
 import ModelsView from '../models/ModelsView.vue'
 import { usePlayer } from '../playback/player.ts'
 import SkeletonsView from '../skeletons/SkeletonsView.vue'
@@ -32,6 +35,7 @@ const VIEWS: Record<ViewName, Component> = {
   classes: ClassesView,
   models: ModelsView,
   skeletons: SkeletonsView,
+  listen: ListenView,
 }
 
 const navigation = useNavigation()
@@ -42,6 +46,7 @@ const importing = useImporting()
 const player = usePlayer()
 const drawer = useDrawer()
 const corpus = useCorpus()
+const sitting = useSitting()
 const isReady = ref(false)
 const showsKeys = ref(false)
 const view = computed(() => VIEWS[navigation.place.view])
@@ -72,6 +77,7 @@ useActions(
     showClasses: () => navigation.go('classes'),
     showModels: () => navigation.go('models'),
     showSkeletons: () => navigation.go('skeletons'),
+    showListen: () => navigation.go('listen'),
   },
   () => project.current !== undefined,
 )
@@ -89,18 +95,21 @@ onMounted(async () => {
 </script>
 
 <template>
-  <div class="shell">
-    <NavigationRail />
-    <main :key="project.current?.path" class="view">
-      <component :is="view" v-if="isReady" class="grow" />
-      <DrawerPanel v-if="drawer.tab" v-show="drawer.fitsView" />
-    </main>
-    <JobBar />
-  </div>
-  <NoticeList />
-  <ImportDialog v-if="importing.paths.length > 0" />
-  <FilePicker v-if="picker.asking" :request="picker.asking" @answer="picker.asking?.answer($event)" />
-  <KeyList v-if="showsKeys" @close="showsKeys = false" />
+  <ListenerScreen v-if="sitting.listener !== undefined" :listener="sitting.listener" @leave="sitting.leave" />
+  <template v-else>
+    <div class="shell">
+      <NavigationRail />
+      <main :key="project.current?.path" class="view">
+        <component :is="view" v-if="isReady" class="grow" />
+        <DrawerPanel v-if="drawer.tab" v-show="drawer.fitsView" />
+      </main>
+      <JobBar />
+    </div>
+    <NoticeList />
+    <ImportDialog v-if="importing.paths.length > 0" />
+    <FilePicker v-if="picker.asking" :request="picker.asking" @answer="picker.asking?.answer($event)" />
+    <KeyList v-if="showsKeys" @close="showsKeys = false" />
+  </template>
 </template>
 
 <style scoped>

@@ -1,5 +1,15 @@
 <script setup lang="ts">
-import { AudioWaveform, House, Keyboard, LayoutGrid, Library, Mountain, Network, SunMoon } from '@lucide/vue'
+import {
+  AudioWaveform,
+  Headphones,
+  House,
+  Keyboard,
+  LayoutGrid,
+  Library,
+  Mountain,
+  Network,
+  SunMoon,
+} from '@lucide/vue'
 import type { Component } from 'vue'
 import ActionButton from '../actions/ActionButton.vue'
 import { t } from '../i18n/index.ts'
@@ -13,6 +23,7 @@ const ICONS: Record<ViewName, Component> = {
   classes: LayoutGrid,
   models: Network,
   skeletons: Mountain,
+  listen: Headphones,
 }
 
 const navigation = useNavigation()

@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue'
 
 const PLACES_KEPT = 100
 
-export type ViewName = 'start' | 'corpus' | 'label' | 'classes' | 'models' | 'skeletons'
+export type ViewName = 'start' | 'corpus' | 'label' | 'classes' | 'models' | 'skeletons' | 'listen'
 
 /** Somewhere in a recording. */
 export interface Spot {

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import type { Job } from '../../jobs/job-board.ts'
-import { REFERENCE } from '../../listening/design.ts'
+import { REFERENCE, storedConditions } from '../../listening/design.ts'
 import { readListeners } from '../../store/listening-answers.ts'
 import { readListeningTest, readStimulus } from '../../store/listening-tests.ts'
 import type { Project } from '../../store/project.ts'
@@ -24,11 +24,10 @@ export async function exportListeningTest(
   const listeners = readListeners(project, id).map((it) => ({ name: it.name, trials: it.trials }))
   await write('test.json', `${JSON.stringify({ ...record, plan, items, listeners }, null, 2)}\n`)
 
-  const conditions = [...(plan.reference === null ? [] : [REFERENCE]), ...plan.conditions.keys()]
   for (const item of items.keys()) {
     job.report('Writing files', item / items.length)
     await job.breathe()
-    for (const condition of conditions) {
+    for (const condition of storedConditions(plan)) {
       const file = `item-${item + 1}-${condition === REFERENCE ? 'reference' : `condition-${condition + 1}`}.wav`
       await write(join('stimuli', file), readStimulus(project, id, item, condition))
     }

@@ -5,6 +5,7 @@
 import { z } from 'zod'
 import { UsageError } from '../../errors.ts'
 import { choiceCount, soundsOf, type TestPlan } from '../../listening/design.ts'
+import { isSameListener } from '../../listening/listener-name.ts'
 import { trialOrder } from '../../listening/trial-order.ts'
 import { addAnswer, addListener, readListener, readListeners } from '../../store/listening-answers.ts'
 import { readListeningTest, readStimulus } from '../../store/listening-tests.ts'
@@ -21,12 +22,6 @@ export interface BlindTrial extends Pick<TestPlan, 'design' | 'question' | 'scal
 }
 
 const listenerInput = z.object({ project: projectField, listener: z.int().describe('as given on starting') })
-
-/** Someone who comes back to a test may well type their name in another case or width. */
-export function isSameListener(one: string, other: string): boolean {
-  const [first, second] = [one, other].map((name) => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' '))
-  return first === second
-}
 
 function nextTrial(project: Project, listenerId: number): BlindTrial {
   const { testId, plan, trials, answered } = readListener(project, listenerId)

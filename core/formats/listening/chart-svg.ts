@@ -5,7 +5,7 @@ import { bottomTicks, linearScale, roundTicks, type Scale } from '../figures/axe
 import { across, COLOURS, down, figure, label, lines, PAGE_WIDTH, shortened } from '../figures/drawing.ts'
 import { element } from '../figures/markup.ts'
 import { counted } from '../figures/numbers.ts'
-import { percentText, pText, ratingText } from './wording.ts'
+import { percentText, pStatement, ratingText } from './wording.ts'
 
 const [LEFT, RIGHT, TOP, ROW_HEIGHT, BAR_HEIGHT] = [40, PAGE_WIDTH - 90, 28, 52, 22]
 const WIDTH = RIGHT - LEFT
@@ -28,14 +28,13 @@ const aside = (text: string): string => label(text, [RIGHT + 10, BAR_HEIGHT / 2 
 function preferenceRow(x: Scale, { conditions, tally, share, interval }: Comparison): (string | string[])[] {
   const named = (side: number, count: number, own: number | null): string =>
     `${shortened(conditions[side], WIDTH / 2 - 95, 11)}: ${count} (${percentText(own)})`
-  const p = pText(tally.p)
   return [
     label(named(0, tally.first, share), [LEFT, -5]),
     label(named(1, tally.second, share === null ? null : 1 - share), [RIGHT, -5], { 'text-anchor': 'end' }),
     share === null ? [] : [bar(LEFT, x(share), COLOURS[0]), bar(x(share), RIGHT, COLOURS[1])],
     lines([down(x(0.5), -2, BAR_HEIGHT + 2)], { 'stroke-width': 0.7, 'stroke-dasharray': '3 2' }),
     estimate(x, share, interval),
-    tally.p === null ? [] : aside(p.startsWith('<') ? `p ${p}` : `p = ${p}`),
+    tally.p === null ? [] : aside(pStatement(tally.p)),
     tally.ties > 0
       ? label(`no preference: ${tally.ties}`, [x(0.5), BAR_HEIGHT + 12], { 'text-anchor': 'middle', 'font-size': 9 })
       : [],

@@ -1,5 +1,6 @@
 /** Figures of a listening test as the chart and the window print them. */
 import type { Interval } from '../../listening/binomial.ts'
+import type { Tally } from '../../listening/score.ts'
 import { printed } from '../figures/numbers.ts'
 
 const NONE = '–'
@@ -8,8 +9,16 @@ export function pText(p: number | null): string {
   return p === null ? NONE : p < 0.001 ? '< 0.001' : printed(p, 3)
 }
 
+export function pStatement(p: number): string {
+  return `p ${p < 0.001 ? '' : '= '}${pText(p)}`
+}
+
+export function tallyText({ first, second }: Tally): string {
+  return `${printed(first)} : ${printed(second)}`
+}
+
 export function percentText(share: number | null): string {
-  return share === null || Number.isNaN(share) ? NONE : `${printed(100 * share, 1)} %`
+  return share === null ? NONE : `${printed(100 * share, 1)} %`
 }
 
 export function ratingText(rating: number | null): string {

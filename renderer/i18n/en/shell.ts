@@ -6,6 +6,7 @@ export const shell = {
     classes: 'Classes',
     models: 'Models',
     skeletons: 'Skeletons',
+    listen: 'Listen',
   },
   navigation: 'Views',
   cancel: 'Cancel',

@@ -1,0 +1,70 @@
+/** Tests after those of the papers, filled with whatever the project has for them. */
+import type { CodedSource } from '../../core/api/listening/source-codes.ts'
+import type { ModelSummary } from '../../core/api/models/outputs.ts'
+import type { Design } from '../../core/listening/design.ts'
+import type { ViewName } from '../shell/navigation.ts'
+
+export const PRESETS = ['own', 'units', 'voicing', 'skeleton'] as const
+export type Preset = (typeof PRESETS)[number]
+
+/** Where to make what a preset lacks. */
+export const REMEDIES: Record<Preset, ViewName> = {
+  own: 'corpus',
+  units: 'models',
+  voicing: 'models',
+  skeleton: 'skeletons',
+}
+
+export interface PresetFields {
+  design: Design
+  /** Codes of sources; empty where the project has nothing that fits. */
+  conditions: string[]
+  reference: string
+  items: number
+  /** Empty for all. */
+  perListener: number | ''
+  shortest: number
+}
+
+type Settings = ModelSummary['settings']
+
+export function presetFields(preset: Preset, sources: CodedSource[], sets: ModelSummary[]): PresetFields {
+  const offered = (code: string): string => (sources.some((it) => it.code === code) ? code : '')
+  const fits = (name: string, test: (settings: Settings) => boolean): boolean =>
+    sets.some((set) => set.name === name && test(set.settings))
+  const generated = (test: (settings: Settings) => boolean): string =>
+    sources.findLast(
+      ({ source }) =>
+        source.kind === 'resynthesis' &&
+        source.contour.kind === 'generated' &&
+        source.contour.timing === 'annotated' &&
+        fits(source.contour.name, test),
+    )?.code ?? ''
+  const spoken = (test: (settings: Settings) => boolean): string =>
+    sources.findLast(
+      ({ source }) =>
+        source.kind === 'speech' && !source.f0From && source.durations === 'predicted' && fits(source.name, test),
+    )?.code ?? ''
+  const phones = (voicing: Settings['voicing']) => (it: Settings) => it.unit === 'phone' && it.voicing === voicing
+
+  const usual = { reference: 'original', items: 20, perListener: '' as const, shortest: 1 }
+  switch (preset) {
+    case 'own':
+      return { ...usual, design: 'ab', conditions: ['original', offered('corrected')] }
+    case 'units': {
+      const conditions = [
+        generated(({ unit }) => unit === 'prosodic'),
+        generated(phones('msd')) || generated(phones('gtd')),
+      ]
+      // X is processed as A and B are, and 1.3 s stands for the paper's ten moras.
+      return { ...usual, design: 'xab', conditions, reference: offered('corrected') || 'original', shortest: 1.3 }
+    }
+    case 'voicing': {
+      const systems = [phones('gtd'), phones('msd')]
+      const conditions = systems.map(systems.every(spoken) ? spoken : generated)
+      return { ...usual, design: 'ab', conditions, items: 36, perListener: 12 }
+    }
+    case 'skeleton':
+      return { ...usual, design: 'similarity', conditions: [offered('skeleton')] }
+  }
+}

@@ -1,0 +1,49 @@
+import { defineStore } from 'pinia'
+import { computed, reactive, ref, watch } from 'vue'
+import type { InputOf } from '../../core/api/contract.ts'
+import { DEFAULT_SCALE, trialCount } from '../../core/listening/design.ts'
+import { useProject } from '../shell/project.ts'
+import { presetFields, type Preset } from './presets.ts'
+
+/** What has been typed into the form, which outlasts a visit to another view. */
+export const useTestForm = defineStore('test-form', () => {
+  const preset = ref<Preset>('own')
+  const form = reactive({
+    ...presetFields('own', [], []),
+    ...{ name: '', question: '', scale: DEFAULT_SCALE.join('\n'), swappedRepeats: true, longest: 12, seed: 1 },
+    stretch: { unit: 'recording' } as Pick<InputOf<'listening.build'>, 'unit' | 'tier'>,
+    corpus: undefined as string | undefined,
+    speaker: [] as string[],
+  })
+  const leastConditions = computed(() => (form.design === 'similarity' ? 1 : 2))
+  const itemsPerListener = computed(() => Math.min(form.items, form.perListener || form.items))
+  const trials = computed(() => trialCount({ ...form, itemsPerListener: itemsPerListener.value }))
+
+  watch(
+    () => form.design,
+    (design) => {
+      form.swappedRepeats = design === 'ab'
+      while (form.conditions.length < leastConditions.value) form.conditions.push('')
+    },
+  )
+
+  const project = useProject()
+  watch(
+    () => project.current,
+    () => Object.assign(form, { stretch: { unit: 'recording' }, corpus: undefined, speaker: [] }),
+  )
+
+  function request(name: string): Omit<InputOf<'listening.build'>, 'project'> {
+    const { design, conditions, items, shortest, longest, seed, corpus, speaker } = form
+    return {
+      ...{ name, design, conditions, items, shortest, longest, seed, corpus, speaker, ...form.stretch },
+      perListener: itemsPerListener.value,
+      reference: design === 'ab' ? undefined : form.reference,
+      question: form.question || undefined,
+      scale: design === 'similarity' ? form.scale.split('\n').filter((line) => line.trim()) : [],
+      repeats: form.swappedRepeats ? 'swapped' : 'none',
+    }
+  }
+
+  return { preset, form, leastConditions, trials, request }
+})
