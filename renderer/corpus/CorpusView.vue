@@ -42,7 +42,11 @@ const summary = computed(() =>
           :actions="['find', 'listProblems', 'compareLabellers', 'draftCorpus']"
         />
         <ActionMenu :label="t('corpus.import')" :icon="FolderInput" :actions="['importFolder', 'importFiles']" />
-        <ActionMenu :label="t('corpus.export')" :icon="Download" :actions="['exportTextGrids', 'exportF0']" />
+        <ActionMenu
+          :label="t('corpus.export')"
+          :icon="Download"
+          :actions="['exportTextGrids', 'exportF0', 'exportSkeletons']"
+        />
       </template>
     </header>
     <template v-if="corpus.recordings.length > 0">

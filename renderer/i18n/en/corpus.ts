@@ -48,6 +48,16 @@ export const corpus = {
     assignHint: 'Filter the table first to choose the recordings.',
     assign: 'Assign',
   },
+  register: {
+    title: 'Register: {bottom}–{top} Hz',
+    hint: 'Skeletons are fitted within it. A change leaves them out of date until they are fitted again.',
+    bottom: 'Bottom (Hz)',
+    top: 'Top (Hz)',
+    estimated: 'Estimated',
+    chosen: 'Your choice',
+    apply: 'Set the register',
+    estimate: 'Estimate again',
+  },
   tracker: {
     title: 'F0 tracker',
     score: 'Local score',
