@@ -122,6 +122,16 @@ it('keeps checked peaks as they are, and brings none back between two of them', 
   ).toEqual(earlier.slice(0, 2))
 })
 
+it('puts no point between a checked peak and its valleys', () => {
+  const track = wandering(5, 800)
+  const earlier = fitSkeleton(track, register, { detail: -4 }).peaks.map((peak, index) =>
+    index % 2 ? peak : { ...peak, checked: true },
+  )
+  const { peaks } = fitSkeleton(track, register, { detail: 2, earlier })
+  expect(peaks.length).toBeGreaterThan(earlier.length)
+  peaks.slice(1).forEach(({ rise }, index) => expect(rise.time).toBeGreaterThan(peaks[index].fall.time - 0.006))
+})
+
 it('fits what lies inside a register that is too narrow', () => {
   const narrow = { bottomHz: 200, topHz: 350 }
   const skeleton = fitSkeleton(known, narrow)

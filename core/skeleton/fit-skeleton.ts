@@ -1,7 +1,7 @@
 import { firstIndexWhere } from '../annotation/find-items.ts'
 import { choosePeaks, ridgeThrough, type Pricing } from './fit/choose-peaks.ts'
 import { APART_SECONDS, summitAt, turningPoints } from './fit/first-peaks.ts'
-import { slopeOf, type Summit } from './fit/saddle.ts'
+import { roomBetween, slopeOf, type Summit } from './fit/saddle.ts'
 import { targetOf, type FittedTrack, type Target } from './fit/target.ts'
 import type { Mountain } from './mountains.ts'
 import { RONDO_TOP } from './rondo.ts'
@@ -33,9 +33,9 @@ function placeSummits(target: Target, summits: Summit[], times: readonly number[
       firstIndexWhere(summits, (summit) => summit.time > time),
     )
     const [before, after] = [summits[next - 1], summits[next]]
-    const isClear = (summit: Summit): boolean => summit.held === 'edge' || Math.abs(summit.time - time) >= APART_SECONDS
-    if (time < 0 || time > target.seconds || !isClear(before) || !isClear(after) || pricing.isClosed(before, after))
-      continue
+    const [earliest, latest] = roomBetween(before, after)
+    const isCrowded = [before, after].some((summit) => !summit.held && Math.abs(summit.time - time) < APART_SECONDS)
+    if (time < earliest || time > latest || isCrowded || pricing.isClosed(before, after)) continue
     summits.splice(next, 0, summitAt(target, time))
   }
 }

@@ -1,7 +1,7 @@
 /** How many peaks, and where: the ridge with the least error plus a price for each peak, by local changes. */
 import { adjust, type Ridge } from './adjust.ts'
 import { summitAt } from './first-peaks.ts'
-import { CLOSEST_PEAKS_SECONDS, firstSaddle, type Summit } from './saddle.ts'
+import { firstSaddle, roomBetween, type Summit } from './saddle.ts'
 import type { Target } from './target.ts'
 
 const MOST_PASSES = 3
@@ -45,8 +45,7 @@ function totalOf({ summits, saddles }: Ridge, pricing: Pricing): number {
 
 /** Times in or beside voicing at which a new peak has room between two summits. */
 function placesBetween({ countBefore }: Target, before: Summit, after: Summit): number[] {
-  const margin = ({ held }: Summit): number => (held === 'edge' ? 0 : CLOSEST_PEAKS_SECONDS + 1e-6)
-  const [earliest, latest] = [before.time + margin(before), after.time - margin(after)]
+  const [earliest, latest] = roomBetween(before, after)
   if (latest < earliest) return []
   const steps = Math.round((latest - earliest) / TRIAL_SECONDS)
   const places = Array.from(

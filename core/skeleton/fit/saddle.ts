@@ -11,7 +11,7 @@ import type { Target } from './target.ts'
 const OVERSHOOT = 1.1
 const ROUNDING = 1e-9
 /** The two shortest slopes just fit between peaks this far apart. */
-export const CLOSEST_PEAKS_SECONDS = (2 * SHORTEST_RESPONSE_SECONDS) / OVERSHOOT
+const CLOSEST_PEAKS_SECONDS = (2 * SHORTEST_RESPONSE_SECONDS) / OVERSHOOT
 
 export interface Summit {
   time: number
@@ -36,6 +36,20 @@ export function slopeOf(summit: Summit, side: 'rise' | 'fall', saddle: Saddle): 
   return summit.held?.[side] ?? { seconds, amplitude: saddle.base - summit.peak }
 }
 
+/** The time up to a person's valley, which no other mountain may reach into. */
+function heldSeconds({ held }: Summit, side: 'rise' | 'fall'): number {
+  return held && held !== 'edge' ? held[side].seconds : 0
+}
+
+/** The earliest and the latest time for a new peak between two summits. */
+export function roomBetween(before: Summit, after: Summit): [number, number] {
+  const margin = (summit: Summit, side: 'rise' | 'fall'): number =>
+    summit.held === 'edge'
+      ? 0
+      : Math.max(CLOSEST_PEAKS_SECONDS, heldSeconds(summit, side) + SHORTEST_RESPONSE_SECONDS) + 1e-6
+  return [before.time + margin(before, 'fall'), after.time - margin(after, 'rise')]
+}
+
 const CELLS_PER_RESPONSE = 1024
 const COVERED = Float64Array.from({ length: 4 * CELLS_PER_RESPONSE }, (_, cell) =>
   covered((cell + 0.5) / CELLS_PER_RESPONSE),
@@ -53,7 +67,9 @@ export function costOf(target: Target, before: Summit, saddle: Saddle, after: Su
   const atEdge = before.held === 'edge' || after.held === 'edge'
   const responses = (before.held ? 0 : fall.seconds) + (after.held ? 0 : rise.seconds)
   if (room < (atEdge || responses === 0 ? 0 : CLOSEST_PEAKS_SECONDS - ROUNDING)) return Infinity
-  if (responses > Math.max(SHORTEST_RESPONSE_SECONDS, OVERSHOOT * room) + ROUNDING) return Infinity
+  const taken = heldSeconds(before, 'fall') + heldSeconds(after, 'rise')
+  const allowed = taken > 0 ? room - taken : Math.max(SHORTEST_RESPONSE_SECONDS, OVERSHOOT * room)
+  if (responses > 0 && responses > allowed + ROUNDING) return Infinity
   if (saddle.base > RONDO_BOTTOM + ROUNDING || !isAllowed(before, fall) || !isAllowed(after, rise)) return Infinity
 
   const { times, rondo, weights } = target
@@ -84,7 +100,10 @@ export function firstSaddle(target: Target, before: Summit, after: Summit): Sadd
     if (target.rondo[index] > lowest) [time, lowest] = [target.times[index], target.rondo[index]]
   }
   const base = Math.min(RONDO_BOTTOM, Math.max(lowest, before.peak + LEAST_AMPLITUDE, after.peak + LEAST_AMPLITUDE))
-  const [earliest, latest] = [before.time + SHORTEST_RESPONSE_SECONDS, after.time - SHORTEST_RESPONSE_SECONDS]
+  const [earliest, latest] = [
+    before.time + Math.max(SHORTEST_RESPONSE_SECONDS, heldSeconds(before, 'fall')),
+    after.time - Math.max(SHORTEST_RESPONSE_SECONDS, heldSeconds(after, 'rise')),
+  ]
   const saddle = {
     base,
     fallEnd: Math.max(earliest, after.held === 'edge' ? time : Math.min(time, latest)),
