@@ -71,7 +71,7 @@ export function trackRecording(input: TrackingInput, report: (fraction: number) 
 }
 
 /** An estimated limit gives way to a given one, keeping at least an octave between them. */
-function completeRange(estimate: PitchRange, { floorHz, ceilingHz }: Partial<PitchRange>): PitchRange {
+export function completeRange(estimate: PitchRange, { floorHz, ceilingHz }: Partial<PitchRange>): PitchRange {
   return {
     floorHz: floorHz ?? Math.min(estimate.floorHz, (ceilingHz ?? Infinity) / 2),
     ceilingHz: ceilingHz ?? Math.max(estimate.ceilingHz, (floorHz ?? 0) * 2),

@@ -1,10 +1,17 @@
+import { readFile, stat } from 'node:fs/promises'
 import type { Signal } from '../../audio/signal.ts'
+import { concerning, FormatError } from '../../errors.ts'
+import { readF0Csv } from '../../formats/read-f0-csv.ts'
+import { readBinaryPitchTier, readPitchTier } from '../../formats/read-pitch-tier.ts'
+import { decodeText } from '../../formats/text.ts'
+import { isPraatBinary, isPraatText } from '../../formats/textgrid-reader.ts'
 import { generateContour, type GenerationOptions } from '../../models/generate-contour.ts'
 import type { ModelSet } from '../../models/model-set.ts'
 import { withPredictedTones } from '../../models/timing/predict-tones.ts'
 import type { Contour, Timing } from '../../models/training.ts'
 import type { RecordingLabels } from '../../models/units.ts'
-import { frameSpan, STEP_SECONDS, type Track } from '../../pitch/track.ts'
+import { framesOfPoints, type PitchPoints } from '../../pitch/pitch-points.ts'
+import { frameCount, frameSpan, STEP_SECONDS, type Track } from '../../pitch/track.ts'
 import { excerptOf } from '../../pitch/track-pieces.ts'
 import { analyseSpectra } from '../../voice/analyse-spectra.ts'
 import { hum } from '../../voice/resynthesis/hum.ts'
@@ -27,6 +34,7 @@ export interface Sound {
 
 /** The same noise in every rendering, so that a listener hears what the experimenter heard. */
 export const NOISE_SEED = 1
+const MOST_TRACK_BYTES = 256 * 2 ** 20
 
 export function partOf({ samples, sampleRate }: Sound, { start, end }: Span): Sound {
   return { samples: samples.slice(Math.round(start * sampleRate), Math.round(end * sampleRate)), sampleRate }
@@ -72,4 +80,22 @@ function generateF0(input: {
   return labels && generateContour(model, labels, options)
 }
 
-export const SOUND_TASKS = { resynthesise, humContour, vocodeRecording, speakSound, generateF0 }
+async function readPitchPoints(path: string): Promise<PitchPoints> {
+  if ((await stat(path)).size > MOST_TRACK_BYTES) throw new FormatError('an F0 track may hold at most 256 MB')
+  const bytes = await readFile(path)
+  if (isPraatBinary(bytes)) return readBinaryPitchTier(bytes)
+  const { text } = decodeText(bytes)
+  return isPraatText(text.slice(0, 4096)) ? readPitchTier(text) : readF0Csv(text)
+}
+
+/** A file's contour at each frame of the audio, with the times that the file speaks for. */
+async function readTarget(
+  input: AudioReference & { trackPath: string },
+): Promise<Span & { targetHz: Float32Array; samples: number; sampleRate: number }> {
+  const size = await withSignal(input, ({ samples, sampleRate }) => Promise.resolve({ samples, sampleRate }))
+  const read = await concerning(input.trackPath, () => readPitchPoints(input.trackPath))
+  const targetHz = framesOfPoints(read, frameCount(size.samples, size.sampleRate))
+  return { ...size, start: read.start, end: read.end, targetHz }
+}
+
+export const SOUND_TASKS = { readTarget, resynthesise, humContour, vocodeRecording, speakSound, generateF0 }

@@ -1,0 +1,74 @@
+import { resolve } from 'node:path'
+import { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { completeRange } from '../../jobs/tasks/pitch-tasks.ts'
+import type { Span } from '../../jobs/tasks/sound-tasks.ts'
+import { trackInPool } from '../../jobs/track-in-pool.ts'
+import { estimateRange } from '../../pitch/speaker-range.ts'
+import { STEP_SECONDS } from '../../pitch/track.ts'
+import { channelField, defineJob, hertzField, pathField } from '../call.ts'
+import type { FileNote } from '../file-notes.ts'
+import { refuseInputs, writeSound } from './write-sound.ts'
+
+/** A track and its audio may differ by this much without comment. */
+const SLACK_SECONDS = 0.1
+
+const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`
+
+/** Signs that the track was made for other audio. */
+function misfits({ start, end }: Span, voiced: Uint8Array, seconds: number): string[] {
+  const [firstVoiced, lastVoiced] = [voiced.indexOf(1), voiced.lastIndexOf(1)].map((frame) => frame * STEP_SECONDS)
+  return [
+    firstVoiced >= 0 &&
+      start > firstVoiced + SLACK_SECONDS &&
+      `it starts at ${inSeconds(start)} and the voice at ${inSeconds(firstVoiced)}; its first value was held until then`,
+    end < lastVoiced - SLACK_SECONDS &&
+      `it ends at ${inSeconds(end)} and the voice at ${inSeconds(lastVoiced)}; its last value was held`,
+    end > seconds + SLACK_SECONDS &&
+      `it ends at ${inSeconds(end)} and the audio at ${inSeconds(seconds)}; the rest was not used`,
+  ].filter((reason) => reason !== false)
+}
+
+export const resynthesise = defineJob({
+  summary: 'Write a recording with another F0, without a project',
+  input: z
+    .object({
+      audio: pathField.describe('the recording'),
+      f0: pathField.describe('the new F0: a .f0.csv or other table of times and hertz, or a PitchTier'),
+      out: pathField.describe('the WAV file to write'),
+      floor: hertzField.optional().describe('the recording’s own lowest F0 in Hz (default: estimated)'),
+      ceiling: hertzField.optional().describe('the recording’s own highest F0 in Hz (default: estimated)'),
+      channel: channelField,
+    })
+    .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, 'the floor must lie below the ceiling'),
+  whenCancelled: 'Nothing was written.',
+  async run({ floor: floorHz, ceiling: ceilingHz, channel = 1, ...paths }, { pool, job }) {
+    const [audioPath, trackPath, out] = [paths.audio, paths.f0, paths.out].map((path) => resolve(path))
+    refuseInputs([out], [audioPath, trackPath])
+    const audio = { audioPath, channel }
+    const { targetHz, samples, sampleRate, ...covered } = await pool.run(
+      'readTarget',
+      { ...audio, trackPath },
+      job.signal,
+    )
+    const seconds = samples / sampleRate
+    if (covered.start > seconds) {
+      const times = `it starts at ${inSeconds(covered.start)}, but the audio ends at ${inSeconds(seconds)}`
+      throw new UserError(`${trackPath}: ${times}; times must be in seconds`)
+    }
+
+    const estimate = estimateRange([await pool.run('surveyRecording', audio, job.signal)])
+    const range = completeRange(estimate, { floorHz, ceilingHz })
+    const track = await trackInPool(pool, { ...audio, samples, sampleRate, range }, job.signal, (done) =>
+      job.report('Tracking F0', done),
+    )
+    job.report('Resynthesising', 0)
+    const span = { start: 0, end: seconds }
+    await writeSound(out, await pool.run('resynthesise', { ...audio, track, targetHz, span }, job.signal))
+
+    const warnings: FileNote[] = misfits(covered, track.voiced, seconds).map((reason) => ({ path: trackPath, reason }))
+    if (!track.voiced.includes(1))
+      warnings.push({ path: audioPath, reason: 'no voiced speech was found, so the sound is unchanged' })
+    return { path: out, sampleRate, samples, warnings }
+  },
+})

@@ -1,0 +1,106 @@
+/** A table of times and F0, as this program, spreadsheets, R and Praat save it. */
+import { FormatError } from '../errors.ts'
+import type { PitchPoints } from '../pitch/pitch-points.ts'
+import { excerpt, numberIn } from './label-syntax.ts'
+import { checkedHz } from './pitch-value.ts'
+import { SEPARATORS, tableRows, type Separator, type TableRow } from './table-rows.ts'
+
+/** Headings in lower case without spaces and signs, the likeliest first. */
+const TIME_HEADINGS = ['times', 'time', 'timesec', 'timeseconds', 'seconds', 'sec', 't', 'timems']
+const F0_HEADINGS = ['f0hz', 'f0', 'pitchhz', 'pitch', 'frequencyhz', 'frequency', 'hz']
+const MISSING = /^(#?n\/?a|nan|null|none|-*undefined-*|[-–—.?]*)$/i
+/** A title and notes may stand above the headings. */
+const MOST_LINES_ABOVE = 50
+
+interface Layout {
+  separator: Separator
+  /** The index of the first line of values. */
+  firstLine: number
+  columns: number
+  time: number
+  f0: number
+  unitsASecond: number
+}
+
+function cellsOf(line: string, separator: Separator): string[] {
+  const areQuotesPaired = line.split('"').length % 2 === 1
+  const [row] = areQuotesPaired ? tableRows(line, separator) : []
+  return row?.cells ?? []
+}
+
+function headedLayout(line: string, index: number, separator: Separator): Layout | undefined {
+  const cells = cellsOf(line, separator)
+  const names = cells.map((cell) =>
+    cell
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[^a-z\d]/g, ''),
+  )
+  const [time, f0] = [TIME_HEADINGS, F0_HEADINGS].map((known) => known.find((name) => names.includes(name)))
+  if (!time || !f0) return undefined
+  const repeated = [time, f0].find((name) => names.indexOf(name) !== names.lastIndexOf(name))
+  if (repeated)
+    throw new FormatError(`two columns are headed ${excerpt(cells[names.indexOf(repeated)])}`, `line ${index + 1}`)
+  return {
+    ...{ separator, firstLine: index + 1, columns: cells.length },
+    ...{ time: names.indexOf(time), f0: names.indexOf(f0), unitsASecond: time === 'timems' ? 1000 : 1 },
+  }
+}
+
+function bareLayout(line: string, index: number, separator: Separator): Layout | undefined {
+  const [time, f0 = 'no cell', ...others] = cellsOf(line, separator)
+  const isPair = others.length === 0 && numberIn(time) !== undefined && (numberIn(f0) !== undefined || MISSING.test(f0))
+  return isPair ? { separator, firstLine: index, columns: 2, time: 0, f0: 1, unitsASecond: 1 } : undefined
+}
+
+/** Without headings there must be just two columns from the first line on, or any table might pass for F0. */
+function layoutOf(lines: string[]): Layout {
+  const first = lines.findIndex((line) => /^\s*[^\s#]/.test(line))
+  if (first < 0) throw new FormatError('the file is empty')
+  for (const separators of [SEPARATORS.slice(0, -1), SEPARATORS.slice(-1)]) {
+    const [layout] = [
+      ...lines.flatMap((line, index) => separators.flatMap((it) => headedLayout(line, index, it) ?? [])),
+      ...separators.flatMap((it) => bareLayout(lines[first], first, it) ?? []),
+    ]
+    if (layout) return layout
+  }
+  const cause = `expected a PitchTier, or a table with the headings time_s and f0_hz, but found ${excerpt(lines[first])}`
+  throw new FormatError(cause, `line ${first + 1}`)
+}
+
+/** Zero hertz stands for no value. */
+function pointOf({ cells, opensWithQuote, line }: TableRow, layout: Layout): { time: number; hz: number } {
+  const place = (): string => `line ${line}`
+  // R's write.table gives the quoted row names no heading.
+  const shift = opensWithQuote && cells.length === layout.columns + 1 && /^\d+$/.test(cells[0]) ? 1 : 0
+  if (cells.length - shift > layout.columns) {
+    const hint = layout.separator === ',' ? '; with decimal commas, separate the cells by semicolons' : ''
+    throw new FormatError(`there are ${cells.length} cells for ${layout.columns} columns${hint}`, place())
+  }
+  const [timeText = '', f0Text = ''] = [cells[layout.time + shift], cells[layout.f0 + shift]]
+  const time = numberIn(timeText)
+  if (time === undefined) throw new FormatError(`the time ${excerpt(timeText)} is not a number`, place())
+  const hz = MISSING.test(f0Text) ? 0 : numberIn(f0Text)
+  if (hz === undefined) throw new FormatError(`the F0 ${excerpt(f0Text)} is not a number`, place())
+  return { time: time / layout.unitsASecond, hz: hz > 0 ? checkedHz(hz, place) : 0 }
+}
+
+/** Rows may come in any order and at any times. One whose F0 is missing, zero or negative gives no point. */
+export function readF0Csv(text: string): PitchPoints {
+  const head = text.split('\n', MOST_LINES_ABOVE)
+  const layout = layoutOf(head)
+  const offset = head.slice(0, layout.firstLine).reduce((sum, line) => sum + line.length + 1, 0)
+  const rows = Array.from(tableRows(text.slice(offset), layout.separator, layout.firstLine + 1), (row) => ({
+    ...pointOf(row, layout),
+    line: row.line,
+  })).sort((a, b) => a.time - b.time)
+
+  const clash = rows.findIndex(({ time, hz }, at) => at > 0 && time === rows[at - 1].time && hz !== rows[at - 1].hz)
+  if (clash > 0) {
+    const cause = `the time ${rows[clash].time} s has another F0 on line ${rows[clash - 1].line}`
+    throw new FormatError(`${cause}; the table must hold one contour, with times unrounded`, `line ${rows[clash].line}`)
+  }
+  const points = rows.flatMap(({ time, hz }) => (hz > 0 ? { time, hz } : []))
+  if (points.length === 0) throw new FormatError('no row of the table has an F0')
+  return { points, start: rows[0].time, end: rows[rows.length - 1].time }
+}

@@ -1,0 +1,35 @@
+import { FormatError } from '../errors.ts'
+import type { PitchPoints } from '../pitch/pitch-points.ts'
+import { excerpt } from './label-syntax.ts'
+import { checkedHz } from './pitch-value.ts'
+import { binaryValues, textValues, type PraatValues } from './praat-values.ts'
+
+function readPoints(values: PraatValues): PitchPoints {
+  const className = values.className('the class of the object')
+  if (!/^PitchTier( \d+)?$/.test(className)) {
+    const remedy = /^Pitch( \d+)?$/.test(className) ? '; in Praat, choose Convert, Down to PitchTier' : ''
+    throw new FormatError(`this Praat file holds a ${excerpt(className)} object, not a PitchTier${remedy}`)
+  }
+  const [start, end] = [values.number('the start time'), values.number('the end time')]
+  const declared = values.count('the number of points')
+  const points: PitchPoints['points'] = []
+  // Points that were added by hand count too, but a file that was cut short must not pass for a whole one.
+  while (points.length < declared || values.next() === 'number') {
+    const time = values.number(`the time of point ${points.length + 1}`)
+    const hz = values.number(`the F0 of point ${points.length + 1}`)
+    points.push({ time, hz: checkedHz(hz, values.place) })
+  }
+  if (points.length === 0) throw new FormatError('the PitchTier has no points')
+  return { points: points.sort((a, b) => a.time - b.time), start, end }
+}
+
+/** The long, short and spreadsheet forms. The headerless spreadsheet is a table like any other. */
+export function readPitchTier(text: string): PitchPoints {
+  const values = textValues(text)
+  values.string('the file type')
+  return readPoints(values)
+}
+
+export function readBinaryPitchTier(bytes: Uint8Array): PitchPoints {
+  return readPoints(binaryValues(bytes, 'ooBinaryFile'.length))
+}
