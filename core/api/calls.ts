@@ -48,6 +48,7 @@ import { tabulateSkeletons } from './skeleton/table-call.ts'
 import { exportSounds } from './sound/export-call.ts'
 import { listSources } from './sound/list-sources.ts'
 import { getClassContour, playSound, saveSound } from './sound/playing-calls.ts'
+import { typicalMembers } from './sound/typical-members.ts'
 import { resynthesise } from './sound/resynthesise-call.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
@@ -113,6 +114,7 @@ export const CALLS = {
   'classes.list': listInventories,
   'classes.get': getInventory,
   'classes.members': getMembers,
+  'classes.typical': typicalMembers,
   'classes.contour': getClassContour,
   'classes.edit': editClasses,
   'classes.table': tabulateClasses,

@@ -2,10 +2,12 @@
 import { X } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
 import { t } from '../i18n/index.ts'
+import { playedShare, useHearingKeys, type Audible } from '../playback/hearing.ts'
+import HearingButtons from '../playback/HearingButtons.vue'
 import IconButton from '../widgets/IconButton.vue'
 import ClassChoice from './ClassChoice.vue'
 import ClassPlot from './ClassPlot.vue'
-import { useInventories, type Inventory, type ShownClass } from './inventories.ts'
+import { useInventories, type Inventory, type Member, type ShownClass } from './inventories.ts'
 import MemberList from './MemberList.vue'
 import { plotScaleOf } from './plot-scale.ts'
 
@@ -13,7 +15,19 @@ const { inventory, contourClass } = defineProps<{ inventory: Inventory; contourC
 defineEmits<{ close: [] }>()
 
 const inventories = useInventories()
-const highlight = shallowRef<Float32Array>()
+const pointed = shallowRef<Member>()
+const chosen = shallowRef<Member>()
+const played = computed(() => playedShare(chosen.value))
+const highlight = computed(() => (played.value === undefined ? pointed.value : chosen.value)?.cents)
+const audible = computed((): Audible | undefined => {
+  if (!chosen.value) return undefined
+  const { recordingId, start, end, label, recording } = chosen.value
+  return {
+    ...{ recordingId, start, end, contour: { kind: 'classes', name: inventory.summary.name } },
+    label: t('hearing.member', { label: label || recording, name: contourClass.name }),
+  }
+})
+const { hasKeys, takeKeys } = useHearingKeys(() => audible.value)
 const scale = computed(() => plotScaleOf(inventory))
 const others = computed(() => inventory.classes.filter(({ id }) => id !== contourClass.id))
 const duration = computed(() => {
@@ -30,7 +44,7 @@ function rename(event: Event): Promise<unknown> {
 </script>
 
 <template>
-  <aside class="side-panel stack detail" :aria-label="contourClass.name">
+  <aside class="side-panel stack detail" :aria-label="contourClass.name" @pointerdown="takeKeys" @focusin="takeKeys">
     <div class="row">
       <input class="grow name" :value="contourClass.name" :aria-label="t('classes.detail.name')" @change="rename" />
       <IconButton :icon="X" :label="t('shell.close')" @click="$emit('close')" />
@@ -40,7 +54,7 @@ function rename(event: Event): Promise<unknown> {
       <span :title="t('classes.detail.chao')">Chao {{ contourClass.profile.chao }}</span>
     </p>
     <div class="card plot">
-      <ClassPlot :contour-class :scale :width="250" :height="150" :highlight />
+      <ClassPlot :contour-class :scale :width="250" :height="150" :highlight :played />
       <p class="muted small">{{ t('classes.detail.legend') }}</p>
     </div>
     <div class="row">
@@ -54,7 +68,11 @@ function rename(event: Event): Promise<unknown> {
         {{ t('classes.detail.merge') }}
       </ClassChoice>
     </div>
-    <MemberList :contour-class :others @point="highlight = $event" />
+    <div class="row card hearing" :aria-current="hasKeys">
+      <span class="grow clip small" :title="audible?.label">{{ audible?.label }}</span>
+      <HearingButtons :audible />
+    </div>
+    <MemberList v-model:chosen="chosen" :contour-class :others @point="pointed = $event" />
   </aside>
 </template>
 
@@ -67,6 +85,14 @@ function rename(event: Event): Promise<unknown> {
 
 .name {
   font-weight: 650;
+}
+
+.hearing {
+  padding: 0 2px 0 10px;
+}
+
+.hearing[aria-current='true'] {
+  border-color: var(--accent);
 }
 
 .plot {

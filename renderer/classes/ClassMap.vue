@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { ArrowRight } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { t } from '../i18n/index.ts'
+import HearingHint from '../playback/HearingHint.vue'
 import { saveToFolder } from '../shell/export-to-folder.ts'
 import { ask } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
-import ClassPlot from './ClassPlot.vue'
 import { useInventories, type Inventory } from './inventories.ts'
+import MappedPair from './MappedPair.vue'
 import { plotScaleOf } from './plot-scale.ts'
 
 const { inventory } = defineProps<{ inventory: Inventory }>()
@@ -22,15 +22,21 @@ const request = computed(() => ({
 
 const { loaded: mapping } = useLoaded(
   () => (others.value.length > 0 ? { ...request.value, version: inventories.version } : undefined),
-  async (input) => ({ ...(await ask('classes.map', input)), other: await ask('classes.get', { name: input.to }) }),
+  async (input) => ({
+    ...(await ask('classes.map', input)),
+    other: await ask('classes.get', { name: input.to }),
+    typicals: await ask('classes.typical', { name: input.from }),
+  }),
 )
 const rows = computed(() => {
   if (!mapping.value) return []
-  const { pairs, other } = mapping.value
+  const { pairs, other, typicals } = mapping.value
   const scales = [inventory, other].map(plotScaleOf)
   return pairs.flatMap(({ from, to, distance }) => {
     const [own, nearest] = [inventory.classes.find(({ id }) => id === from), other.classes.find(({ id }) => id === to)]
-    return own && nearest ? { own, nearest, distance, scales } : []
+    const typical = typicals.find(({ classId }) => classId === from)
+    const names = { from: inventory.summary.name, to: other.summary.name }
+    return own && nearest && typical ? { own, nearest, distance, scales, typical, ...names } : []
   })
 })
 </script>
@@ -47,17 +53,9 @@ const rows = computed(() => {
       </label>
       <button @click="saveToFolder((out) => ask('classes.map', { ...request, out }))">{{ t('drawer.saveCsv') }}</button>
     </div>
+    <p class="muted small">{{ t('hearing.mapHint') }} <HearingHint /></p>
     <ul class="pairs">
-      <li v-for="{ own, nearest, distance, scales } in rows" :key="own.id" class="card pair">
-        <p class="row heading">
-          <strong class="clip">{{ own.name }}</strong><ArrowRight /><strong class="grow clip">{{
-            nearest.name
-          }}</strong>
-          <span class="muted small">{{ t('classes.map.distance', { distance: distance.toFixed(2) }) }}</span>
-        </p>
-        <ClassPlot :contour-class="own" :scale="scales[0]" :width="140" :height="100" />
-        <ClassPlot :contour-class="nearest" :scale="scales[1]" :width="140" :height="100" />
-      </li>
+      <MappedPair v-for="row in rows" :key="row.own.id" v-bind="row" />
     </ul>
   </div>
 </template>
@@ -67,14 +65,5 @@ const rows = computed(() => {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(280px, 1fr));
   gap: 10px;
-}
-
-.pair {
-  gap: 4px;
-  padding: 7px 10px;
-}
-
-.heading {
-  grid-column: 1 / -1;
 }
 </style>

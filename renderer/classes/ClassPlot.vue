@@ -16,6 +16,8 @@ const { contourClass, scale, width, height, highlight } = defineProps<{
   width: number
   height: number
   highlight?: Float32Array
+  /** The share of the time that has been played. */
+  played?: number
 }>()
 
 const x = (share: number): string => (AXIS_WIDTH + share * (width - AXIS_WIDTH)).toFixed(1)
@@ -75,6 +77,7 @@ const trajectory = computed(
         q{{ state + 1 }}
       </text>
     </template>
+    <path v-if="played !== undefined" class="playhead" :d="`M${x(played)},0V${height}`" />
   </svg>
 </template>
 
@@ -124,6 +127,7 @@ text {
   text-anchor: middle;
 }
 
+.playhead,
 .highlight {
   stroke: var(--cursor);
   stroke-width: 2;

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { ArrowRightLeft, ArrowUpRight, Play, TriangleAlert, Volume2 } from '@lucide/vue'
-import { ref } from 'vue'
-import type { OutputOf } from '../../core/api/contract.ts'
+import { ref, watch } from 'vue'
 import { t } from '../i18n/index.ts'
 import { usePlayer } from '../playback/player.ts'
 import { useNavigation } from '../shell/navigation.ts'
@@ -9,14 +8,14 @@ import { ask } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import IconButton from '../widgets/IconButton.vue'
 import ClassChoice from './ClassChoice.vue'
-import { useInventories, type ShownClass } from './inventories.ts'
-
-type Member = OutputOf<'classes.members'>[number]
+import { useInventories, type Member, type ShownClass } from './inventories.ts'
 
 const ORDERS = ['typical', 'outliers'] as const
 
 const { contourClass } = defineProps<{ contourClass: ShownClass; others: ShownClass[] }>()
-defineEmits<{ point: [cents: Float32Array | undefined] }>()
+const emit = defineEmits<{ point: [member: Member | undefined] }>()
+/** The member that the hearing keys play. */
+const chosen = defineModel<Member>('chosen')
 
 const inventories = useInventories()
 const player = usePlayer()
@@ -27,6 +26,10 @@ const { loaded: members } = useLoaded(
   () => ({ ...inventories.version, classId: contourClass.id, order: order.value, limit: limit.value }),
   (input) => ask('classes.members', input),
 )
+watch(members, (all) => {
+  chosen.value = all?.find(({ unit }) => unit === chosen.value?.unit) ?? all?.at(0)
+  emit('point', undefined)
+})
 
 const isPlaying = ({ recordingId, start }: Member): boolean =>
   player.playing?.recordingId === recordingId && player.playing.start === start
@@ -38,13 +41,15 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
       {{ t(`classes.detail.orders.${it}`) }}
     </button>
   </div>
-  <ul v-if="members" class="grow members" @mouseleave="$emit('point', undefined)">
+  <ul v-if="members" class="grow members" @mouseleave="emit('point', undefined)">
     <li
       v-for="member in members"
       :key="member.unit"
       class="row"
-      @mouseenter="$emit('point', member.cents)"
-      @focusin="$emit('point', member.cents)"
+      :aria-current="member.unit === chosen?.unit"
+      @mouseenter="emit('point', member)"
+      @pointerdown="chosen = member"
+      @focusin="((chosen = member), emit('point', member))"
     >
       <IconButton
         :icon="isPlaying(member) ? Volume2 : Play"
@@ -91,6 +96,11 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
 .members .row {
   gap: 4px;
   white-space: nowrap;
+}
+
+.members [aria-current='true'] {
+  border-radius: var(--radius);
+  background: var(--accent-soft);
 }
 
 .doubt {

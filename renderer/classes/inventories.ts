@@ -8,6 +8,7 @@ import { withoutBlanks } from '../widgets/without-blanks.ts'
 
 export type Inventory = OutputOf<'classes.get'>
 export type ShownClass = Inventory['classes'][number]
+export type Member = OutputOf<'classes.members'>[number]
 export type TrainingSettings = Omit<InputOf<'classes.learn'>, 'project'>
 export type UnitSettings = Pick<
   TrainingSettings,

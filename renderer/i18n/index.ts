@@ -3,13 +3,14 @@ import { actions } from './en/actions.ts'
 import { classes } from './en/classes.ts'
 import { corpus } from './en/corpus.ts'
 import { drawer } from './en/drawer.ts'
+import { hearing } from './en/hearing.ts'
 import { label } from './en/label.ts'
 import { listen } from './en/listen.ts'
 import { models } from './en/models.ts'
 import { shell } from './en/shell.ts'
 import { skeletons } from './en/skeletons.ts'
 
-const en = { actions, classes, corpus, drawer, label, listen, models, shell, skeletons }
+const en = { actions, classes, corpus, drawer, hearing, label, listen, models, shell, skeletons }
 
 type KeysOf<Messages> = {
   [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${KeysOf<Messages[Key]>}`

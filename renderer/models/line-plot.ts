@@ -48,6 +48,11 @@ export function rangeAround(values: number[], leastSpan: number): number[] {
   return [(low + high) / 2 - reach, (low + high) / 2 + reach]
 }
 
+/** Where a share of the horizontal axis lies, as a share of the whole figure's width. */
+export function shareAcross(share: number, width: number): number {
+  return (MARGIN.left + share * (width - MARGIN.left - MARGIN.right)) / width
+}
+
 function legend(series: Series[], y: number): string[] {
   let left = MARGIN.left
   return series.flatMap(({ name, ink }) => {

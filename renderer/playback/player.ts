@@ -1,6 +1,7 @@
 import { useRafFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
+import type { InputOf } from '../../core/api/contract.ts'
 import { encodeWav } from '../../core/audio/encode-wav.ts'
 import { ask, useProject } from '../shell/project.ts'
 
@@ -9,10 +10,16 @@ const PIECE_SECONDS = 60
 /** Silence after the last piece, without which an output device may swallow the end of a short sound. */
 const TAIL_SECONDS = 0.06
 
+export type PlayedSource = InputOf<'sound.render'>['source']
+
 export interface Stretch {
   recordingId: number
   start: number
   end: number
+  /** Without one, the original. */
+  source?: PlayedSource
+  /** Tells apart the contours that one stretch can be played with. */
+  label?: string
 }
 
 export const SPEEDS = [1, 0.75, 0.5, 0.33]
@@ -25,9 +32,9 @@ export function audibleSpan({ start, end }: { start: number; end: number }): { s
     : { start: Math.max(0, start - AROUND_POINT_SECONDS), end: end + AROUND_POINT_SECONDS }
 }
 
-async function fetchPiece({ recordingId, end }: Stretch, start: number): Promise<Blob> {
+async function fetchPiece({ recordingId, end, source = { kind: 'original' } }: Stretch, start: number): Promise<Blob> {
   const pieceEnd = Math.min(end, start + PIECE_SECONDS)
-  const { samples, sampleRate } = await ask('recording.samples', { recording: recordingId, start, end: pieceEnd })
+  const { samples, sampleRate } = await ask('sound.render', { recording: recordingId, start, end: pieceEnd, source })
   const padded = new Float32Array(samples.length + (pieceEnd === end ? Math.round(TAIL_SECONDS * sampleRate) : 0))
   padded.set(samples)
   return new Blob([encodeWav(padded, sampleRate) as BlobPart], { type: 'audio/wav' })
@@ -81,9 +88,9 @@ export const usePlayer = defineStore('player', () => {
     }
   }
 
-  async function play({ recordingId, start, end }: Stretch): Promise<void> {
+  async function play({ recordingId, start, end, source, label }: Stretch): Promise<void> {
     stop()
-    const stretch = { recordingId, start: Math.max(0, start), end }
+    const stretch = { recordingId, start: Math.max(0, start), end, source, label }
     if (stretch.end <= stretch.start) return
     playing.value = stretch
     try {

@@ -16,6 +16,7 @@ import ListenerScreen from '../listen/ListenerScreen.vue'
 import ListenView from '../listen/ListenView.vue'
 import { useSitting } from '../listen/sitting.ts'
 import ModelsView from '../models/ModelsView.vue'
+import { useHearingActions } from '../playback/hearing.ts'
 import { usePlayer } from '../playback/player.ts'
 import SkeletonsView from '../skeletons/SkeletonsView.vue'
 import StartView from '../start/StartView.vue'
@@ -82,6 +83,7 @@ useActions(
   () => project.current !== undefined,
 )
 useActions({ back: navigation.back }, () => navigation.canGoBack)
+useHearingActions()
 useActions({ stop: player.stop }, () => player.playing !== undefined)
 
 onMounted(async () => {

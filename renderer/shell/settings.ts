@@ -17,6 +17,8 @@ const DEFAULTS = {
   showsList: true,
   showsSkeleton: false,
   snap: 'landmarks' as 'landmarks' | 'zero' | 'off',
+  shownInventory: '',
+  shownMapping: '',
   shownModel: '',
   shownTiming: 'annotated' as 'annotated' | 'predicted',
 }

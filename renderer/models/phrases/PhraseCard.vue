@@ -1,18 +1,21 @@
 <script setup lang="ts">
-import { ArrowUpRight, ImageDown, Play, Volume2 } from '@lucide/vue'
+import { ArrowUpRight, ImageDown } from '@lucide/vue'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import type { ScoredPhrase } from '../../../core/api/models/outputs.ts'
 import type { Timing } from '../../../core/models/training.ts'
 import { t } from '../../i18n/index.ts'
 import { useShownModel } from '../../label/generated/shown-model.ts'
-import { usePlayer } from '../../playback/player.ts'
+import { playedShare, useHearingKeys, type Audible } from '../../playback/hearing.ts'
+import HearingButtons from '../../playback/HearingButtons.vue'
 import { saveFigure } from '../../shell/export-to-folder.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import IconButton from '../../widgets/IconButton.vue'
 import SvgFigure from '../../widgets/SvgFigure.vue'
-import { linePlotSvg } from '../line-plot.ts'
+import { linePlotSvg, shareAcross } from '../line-plot.ts'
 import { usePhrasePlace } from './phrase-place.ts'
 import { phrasePlot } from './phrase-plot.ts'
+
+const WIDTH = 440
 
 /** `rank` counts from 1, the worst. */
 const { phrase, rank, setName, timing } = defineProps<{
@@ -21,15 +24,19 @@ const { phrase, rank, setName, timing } = defineProps<{
   setName: string
   timing: Timing
 }>()
-const player = usePlayer()
 const place = usePhrasePlace()
 const opener = useTemplateRef('opener')
 
 const plot = computed(() => phrasePlot(phrase, setName, timing))
+const svg = computed(() => linePlotSvg(plot.value, WIDTH, 165))
 const named = computed(() => ({ label: `${phrase.recording} ${phrase.start.toFixed(2)} s` }))
-const isPlaying = computed(
-  () => player.playing?.recordingId === phrase.recordingId && player.playing.start === phrase.start,
-)
+const audible = computed((): Audible => ({
+  ...{ recordingId: phrase.recordingId, start: phrase.start, end: phrase.end },
+  label: t(`label.generated.${timing}`, { name: setName }),
+  contour: { kind: 'generated', name: setName, timing },
+}))
+const { hasKeys, takeKeys } = useHearingKeys(() => audible.value)
+const played = computed(() => playedShare(phrase))
 
 function open(): void {
   const { recordingId, start, end } = phrase
@@ -50,21 +57,19 @@ onMounted(() => {
 </script>
 
 <template>
-  <li class="card phrase">
+  <li class="card phrase" :aria-current="hasKeys" @pointerdown="takeKeys" @focusin="takeKeys">
     <div class="row heading">
-      <IconButton
-        :icon="isPlaying ? Volume2 : Play"
-        :label="t('classes.detail.play', named)"
-        :aria-pressed="isPlaying"
-        @click="isPlaying ? player.stop() : player.play(phrase)"
-      />
+      <HearingButtons :audible />
       <strong class="clip" :title="phrase.text">{{ phrase.text }}</strong>
       <span class="clip muted small recording" :title="phrase.recording">{{ phrase.recording }}</span>
       <span>{{ t('classes.detail.error', { count: Math.round(phrase.rmseCents) }) }}</span>
       <IconButton :icon="ImageDown" :label="t('shell.export.figure')" @click="save" />
       <IconButton ref="opener" :icon="ArrowUpRight" :label="t('classes.detail.open', named)" @click="open" />
     </div>
-    <SvgFigure class="plot" :svg="linePlotSvg(plot, 440, 165)" @click="open" />
+    <div class="figure">
+      <SvgFigure class="plot" :svg @click="open" />
+      <div v-if="played !== undefined" class="playhead" :style="{ left: `${100 * shareAcross(played, WIDTH)}%` }" />
+    </div>
   </li>
 </template>
 
@@ -74,13 +79,29 @@ onMounted(() => {
   padding: 4px 6px 6px;
 }
 
+.phrase[aria-current='true'] {
+  border-color: var(--accent);
+}
+
+.figure {
+  position: relative;
+}
+
+.playhead {
+  position: absolute;
+  top: 3%;
+  height: 78%;
+  border-left: 2px solid var(--cursor);
+  pointer-events: none;
+}
+
 .heading {
-  gap: 5px;
+  gap: 4px;
   white-space: nowrap;
 }
 
 .recording {
-  flex: 1 0 100px;
+  flex: 1 0 50px;
 }
 
 .plot {

@@ -5,6 +5,7 @@ import type { ModelSummary, ScoredPhrase } from '../../../core/api/models/output
 import { rounded } from '../../../core/formats/figures/numbers.ts'
 import { TIMINGS } from '../../../core/models/training.ts'
 import { t } from '../../i18n/index.ts'
+import HearingHint from '../../playback/HearingHint.vue'
 import { saveTable } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
@@ -83,7 +84,7 @@ async function saveAll(): Promise<void> {
       <button @click="saveAll">{{ t('drawer.saveCsv') }}</button>
     </div>
     <p class="muted small">
-      {{ t('models.phrases.legend') }} {{ summary.crossValidation && t('models.phrases.leftOut') }}
+      {{ t('models.phrases.legend') }} {{ summary.crossValidation && t('models.phrases.leftOut') }} <HearingHint />
     </p>
     <p v-if="isFlattered(summary)" class="row small">
       <TriangleAlert class="caution" />{{ t('models.cautions.flattered') }}

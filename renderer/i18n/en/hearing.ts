@@ -1,0 +1,24 @@
+export const hearing = {
+  title: 'Hear',
+  save: 'Save as WAV',
+  hear: {
+    original: 'Hear the original',
+    resynthesis: 'Hear the recording with: {label}',
+    hum: 'Hear a hum of: {label}',
+  },
+  keys: '{original} plays the original, {resynthesis} the recording with the contour, {hum} a hum.',
+  choose: 'Choose {label} for hearing',
+  member: '{label} as {name}',
+  typicalMember: 'Most typical member',
+  mapHint: 'Each class’s most typical member can be heard with the other class, in its own speaker’s register.',
+  openMapped: 'Open {label} in Label, with both class sequences',
+  classes: {
+    inventory: 'Class sequence',
+    none: 'None',
+    learnFirst: 'Learn classes in Classes first.',
+    mappedTo: 'Also mapped to',
+    own: 'Classes of {name}',
+    mapped: 'Mapped to {name}',
+    noUnits: 'It has no units of this recording.',
+  },
+}
