@@ -86,6 +86,8 @@ it('keeps to the paper’s constraints on any contour', async () => {
         expect(Math.min(fitted.rise.seconds, fitted.fall.seconds)).toBeGreaterThan(0.05 - 1e-6)
         expect(Math.min(fitted.rise.amplitude, fitted.fall.amplitude)).toBeGreaterThan(0.02 - 1e-6)
         expect([rise.time <= time, time <= fall.time, rise.hz <= hz, fall.hz <= hz]).not.toContain(false)
+        const highestHz = Math.max(...track.f0Hz.filter((_, frame) => track.voiced[frame]))
+        expect(rondoOfHertz(hz, register)).toBeGreaterThan(Math.min(1.98, rondoOfHertz(highestHz, register) - 0.031))
         const next = peaks[index + 1]
         if (!next) return
         const [from, to] = [hz, next.hz].map((it) => rondoOfHertz(it, register))

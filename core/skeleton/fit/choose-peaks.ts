@@ -4,7 +4,7 @@ import { summitAt } from './first-peaks.ts'
 import { firstSaddle, roomBetween, type Summit } from './saddle.ts'
 import type { Target } from './target.ts'
 
-const MOST_PASSES = 3
+const MOST_PASSES = 2
 /** Places are compared coarsely, the best is tried in earnest, and only the final ridge is adjusted finely. */
 const [COARSE_HALVINGS, TRIAL_HALVINGS, FINAL_HALVINGS] = [0, 2, 5]
 /** New peaks are tried this far apart, at no more than so many places in a saddle. */

@@ -3,7 +3,7 @@
  * each saddle's error is independent of the others', which is what makes the fit local.
  */
 import { covered, LEAST_AMPLITUDE, SHORTEST_RESPONSE_SECONDS, type Mountain } from '../mountains.ts'
-import { RONDO_BOTTOM, RONDO_TOP } from '../rondo.ts'
+import { RONDO_BOTTOM } from '../rondo.ts'
 import type { Slope } from '../skeleton.ts'
 import type { Target } from './target.ts'
 
@@ -55,9 +55,11 @@ const COVERED = Float64Array.from({ length: 4 * CELLS_PER_RESPONSE }, (_, cell) 
   covered((cell + 0.5) / CELLS_PER_RESPONSE),
 )
 
-const isAllowed = ({ held, peak }: Summit, { seconds, amplitude }: Slope): boolean =>
+const isAllowed = (target: Target, { held, time, peak }: Summit, { seconds, amplitude }: Slope): boolean =>
   held !== undefined ||
-  (seconds >= SHORTEST_RESPONSE_SECONDS - ROUNDING && amplitude >= LEAST_AMPLITUDE - ROUNDING && peak >= RONDO_TOP)
+  (seconds >= SHORTEST_RESPONSE_SECONDS - ROUNDING &&
+    amplitude >= LEAST_AMPLITUDE - ROUNDING &&
+    peak >= target.ceilingAt(time))
 
 /** Infinite where a constraint is broken. */
 export function costOf(target: Target, before: Summit, saddle: Saddle, after: Summit): number {
@@ -70,7 +72,8 @@ export function costOf(target: Target, before: Summit, saddle: Saddle, after: Su
   const taken = heldSeconds(before, 'fall') + heldSeconds(after, 'rise')
   const allowed = taken > 0 ? room - taken : Math.max(SHORTEST_RESPONSE_SECONDS, OVERSHOOT * room)
   if (responses > 0 && responses > allowed + ROUNDING) return Infinity
-  if (saddle.base > RONDO_BOTTOM + ROUNDING || !isAllowed(before, fall) || !isAllowed(after, rise)) return Infinity
+  if (saddle.base > RONDO_BOTTOM + ROUNDING || !isAllowed(target, before, fall) || !isAllowed(target, after, rise))
+    return Infinity
 
   const { times, rondo, weights } = target
   const fallCells = CELLS_PER_RESPONSE / fall.seconds

@@ -1,12 +1,15 @@
 import { mean } from '../../numerics/statistics.ts'
 import { STEP_SECONDS, type Track } from '../../pitch/track.ts'
-import { hertzOfRondo, rondoOfHertz } from '../rondo.ts'
+import { hertzOfRondo, RONDO_TOP, rondoOfHertz } from '../rondo.ts'
 import type { Register } from '../skeleton.ts'
 
 export type FittedTrack = Pick<Track, 'f0Hz' | 'voiced' | 'voicing'>
 
 /** The scale's slope is measured over this much, so that frames at its flat top still count. */
 const SLOPE_SPAN = 0.04
+
+/** A peak may pass the highest of this many voiced frames on either side of it by so much on the scale. */
+const [NEARBY_FRAMES, HEADROOM] = [10, 0.03]
 
 /** The voiced frames of a recording, on the RONDO scale. */
 export interface Target {
@@ -16,6 +19,8 @@ export interface Target {
   weights: Float64Array
   /** How many of these frames lie before a time. */
   countBefore(time: number): number
+  /** The highest that a peak may lie at a time. Without it, nothing would hold down a peak in an unvoiced stretch. */
+  ceilingAt(time: number): number
   seconds: number
 }
 
@@ -30,11 +35,20 @@ export function targetOf({ f0Hz, voiced, voicing }: FittedTrack, register: Regis
   })
   const before = new Int32Array(voiced.length + 1)
   voiced.forEach((flag, frame) => (before[frame + 1] = before[frame] + flag))
+  const countBefore = (time: number): number =>
+    before[Math.min(voiced.length, Math.max(0, Math.ceil(time / STEP_SECONDS)))]
+  const ceilings = Float64Array.from({ length: rondo.length + 1 }, (_, index) =>
+    Math.max(
+      RONDO_TOP,
+      Math.min(...rondo.subarray(Math.max(0, index - NEARBY_FRAMES), index + NEARBY_FRAMES)) - HEADROOM,
+    ),
+  )
   return {
     times: Float64Array.from(frames, (frame) => frame * STEP_SECONDS),
     rondo,
     weights,
-    countBefore: (time) => before[Math.min(voiced.length, Math.max(0, Math.ceil(time / STEP_SECONDS)))],
+    countBefore,
+    ceilingAt: (time) => ceilings[countBefore(time)],
     seconds: (voiced.length - 1) * STEP_SECONDS,
   }
 }
