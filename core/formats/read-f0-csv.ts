@@ -78,9 +78,9 @@ function pointOf({ cells, opensWithQuote, line }: TableRow, layout: Layout): { t
     throw new FormatError(`there are ${cells.length} cells for ${layout.columns} columns${hint}`, place())
   }
   const [timeText = '', f0Text = ''] = [cells[layout.time + shift], cells[layout.f0 + shift]]
-  const time = numberIn(timeText)
+  const time = numberIn(timeText) ?? numberIn(timeText.normalize('NFKC'))
   if (time === undefined) throw new FormatError(`the time ${excerpt(timeText)} is not a number`, place())
-  const hz = MISSING.test(f0Text) ? 0 : numberIn(f0Text)
+  const hz = MISSING.test(f0Text) ? 0 : (numberIn(f0Text) ?? numberIn(f0Text.normalize('NFKC')))
   if (hz === undefined) throw new FormatError(`the F0 ${excerpt(f0Text)} is not a number`, place())
   return { time: time / layout.unitsASecond, hz: hz > 0 ? checkedHz(hz, place) : 0 }
 }

@@ -4,6 +4,9 @@ import { FormatError } from '../errors.ts'
 export const SEPARATORS = ['\t', ';', ',', '|', ' '] as const
 export type Separator = (typeof SEPARATORS)[number]
 
+/** Not a spreadsheet's #N/A or #VALUE!, which is a cell. */
+const COMMENT = /^#(?!N\/A$|[A-Z/0]+[!?]$|#+$)/
+
 export interface TableRow {
   /** Trimmed, unquoted, and without the empty ones at the end. */
   cells: string[]
@@ -27,6 +30,6 @@ export function* tableRows(text: string, separator: Separator, firstLine = 1): G
     }
     line++
     while (row.cells.at(-1) === '') row.cells.pop()
-    if (row.cells.length > 0 && !row.cells[0].startsWith('#')) yield row
+    if (row.cells.length > 0 && !COMMENT.test(row.cells[0])) yield row
   }
 }

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises'
 import type { Signal } from '../../audio/signal.ts'
-import { concerning, FormatError } from '../../errors.ts'
+import { concerning, FormatError, UserError } from '../../errors.ts'
 import { readF0Csv } from '../../formats/read-f0-csv.ts'
 import { readBinaryPitchTier, readPitchTier } from '../../formats/read-pitch-tier.ts'
 import { decodeText } from '../../formats/text.ts'
@@ -57,6 +57,7 @@ async function vocodeSpan(signal: Signal, { f0Hz, voiced }: Contour, span: Span)
   const frames = frameSpan(piece.start, piece.end + STEP_SECONDS, voiced.length)
   const contour = { f0Hz: f0Hz.subarray(...frames), voiced: voiced.subarray(...frames) }
   const samples = vocode(contour, await analyseSpectra(excerptOf(signal, piece), contour), NOISE_SEED)
+  if (samples.some(Number.isNaN)) throw new UserError('the vocoder’s filter is unstable on this sound’s spectrum')
   return partOf({ samples, sampleRate: VOICE_RATE }, { start: span.start - piece.start, end: span.end - piece.start })
 }
 
