@@ -1,11 +1,23 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
+import { installedPath } from '../core/installation.ts'
 import { describeWindow } from './window-suite.ts'
 
 describeWindow('model sets', (fixture) => {
-  it('are trained, compared, read, exported and imported', async () => {
-    const { page, answerWith } = await fixture.open()
+  it('are trained, compared, read, exported, imported and heard', async () => {
     const { scratch } = fixture
+    const project = scratch.path('study.tonewright')
+    const folders = [
+      scratch.speech('russian', 'ru_0002', 'ru_0003'),
+      installedPath('resources/demo/japanese-synthetic'),
+    ]
+    for (const command of [
+      ['import', project, ...folders],
+      ['analyse', project],
+    ])
+      execFileSync(process.execPath, [installedPath('dist/tonewright.js'), ...command], { stdio: 'pipe' })
+    const { page, answerWith } = await fixture.open(project)
     const button = (name) => page.getByRole('button', { name, exact: true })
     const tab = (name) => page.getByRole('tab', { name }).click()
     const cells = (name) => page.getByRole('row', { name }).first().getByRole('cell').allInnerTexts()
@@ -15,7 +27,6 @@ describeWindow('model sets', (fixture) => {
       await expect.poll(() => existsSync(scratch.path(file))).toBe(true)
       return readFileSync(scratch.path(file), 'utf8')
     }
-    await page.getByRole('button', { name: 'Open the demo' }).click()
     await page.getByRole('table').waitFor()
     await page.keyboard.press('Alt+4')
     await page.getByText('No model sets yet').waitFor()
@@ -25,6 +36,8 @@ describeWindow('model sets', (fixture) => {
     await page.getByRole('checkbox', { name: 'russian' }).check()
     await page.getByRole('radio', { name: 'Prosodic units' }).check()
     await button('Use phone units').click()
+    await page.getByText('More settings').click()
+    await page.getByLabel('Re-estimations').fill('100')
     await button('Train').click()
     await page.getByRole('img', { name: 'Likelihood of the training data' }).waitFor()
     await page.getByRole('main').getByRole('button', { name: 'Cancel' }).click()
@@ -34,8 +47,8 @@ describeWindow('model sets', (fixture) => {
     await page.getByRole('checkbox', { name: /synthetic/ }).check()
     await page.getByRole('radio', { name: 'Prosodic units' }).check()
     await page.getByLabel('Name', { exact: true }).fill('<b>/a')
-    await page.getByText('More settings').click()
     await page.getByLabel('Smallest F0 leaf').fill('2')
+    await page.getByLabel('Re-estimations').fill('1')
     await page.getByLabel('Cross-validation (folds)').fill('2')
     writeFileSync(scratch.path('bad.hed'), 'QS "unclosed" {*-a+*')
     await answerWith(scratch.path('bad.hed'), () => button('Load a .hed file…').click())
@@ -71,6 +84,10 @@ describeWindow('model sets', (fixture) => {
     expect(errors.length).toBeGreaterThan(5)
     expect(errors).toEqual(errors.toSorted((a, b) => b - a))
     const opener = page.getByRole('button', { name: /^Open .* in Label/ }).nth(2)
+    await opener.focus()
+    await page.keyboard.press('Alt+w')
+    await page.locator('.phrase:nth-child(3) .playhead').waitFor()
+    await page.keyboard.press('Escape')
     await opener.click()
     await page.getByText('<b>/a-prosodic').first().waitFor()
     await page.getByRole('heading', { name: phrases.split('\n')[3].split(',')[0] }).waitFor()
@@ -114,6 +131,18 @@ describeWindow('model sets', (fixture) => {
     await page.getByRole('dialog').getByRole('checkbox', { name: 'russian' }).check()
     await button('Apply').click()
     await expect.poll(() => cells(/^Measured on/), { timeout: 30_000 }).toContain('Speech it never saw')
+
+    await page.getByRole('radio', { name: 'Whole voice' }).check()
+    await page.getByRole('checkbox', { name: 'Cross-validate' }).uncheck()
+    await page.getByLabel('Name', { exact: true }).fill('voice')
+    await button('Train').click()
+    await page.getByLabel('F0 from').selectOption('imported', { timeout: 30_000 })
+    for (const durations of ['As recorded', 'Predicted']) {
+      await page.getByLabel('Durations').selectOption(durations)
+      await button('Play the synthetic speech').click()
+      await button('Stop').waitFor()
+    }
+    expect(await saved('synthetic-ame.wav', button('Save as WAV…'))).toMatch(/^RIFF/)
 
     // The Skeletons view shares this launch.
     await page.keyboard.press('Alt+5')

@@ -6,6 +6,7 @@ import TabStrip from '../widgets/TabStrip.vue'
 import ComparisonTable from './comparison/ComparisonTable.vue'
 import { MODEL_TABS, useModelSets } from './model-sets.ts'
 import PhraseList from './phrases/PhraseList.vue'
+import SpeakPanel from './speech/SpeakPanel.vue'
 import { useTraining } from './training/training.ts'
 import TrainingRecord from './training/TrainingRecord.vue'
 import TreeBrowser from './trees/TreeBrowser.vue'
@@ -31,6 +32,7 @@ const training = useTraining()
     </div>
     <TabsContent value="compare"><ComparisonTable /></TabsContent>
     <TabsContent value="phrases"><PhraseList :summary /></TabsContent>
+    <TabsContent value="speak"><SpeakPanel :summary /></TabsContent>
     <TabsContent value="trees"><TreeBrowser :summary /></TabsContent>
     <TabsContent value="units"><UnitInventory :summary /></TabsContent>
     <TabsContent value="training"><TrainingRecord :summary /></TabsContent>

@@ -5,7 +5,7 @@ import { useNotices } from '../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 
-export const MODEL_TABS = ['compare', 'phrases', 'trees', 'units', 'training'] as const
+export const MODEL_TABS = ['compare', 'phrases', 'speak', 'trees', 'units', 'training'] as const
 
 /** The project's model sets and the one on show, which outlast a visit to another view. */
 export const useModelSets = defineStore('model-sets', () => {

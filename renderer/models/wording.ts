@@ -9,9 +9,9 @@ export function settingOf({ settings }: ModelSummary, key: (typeof SHOWN_SETTING
   return settings[key] ?? t('models.record.generated')
 }
 
-export function systemOf({ settings: { unit, voicing, unvoiced } }: ModelSummary): string {
+export function systemOf({ settings: { unit, voicing, unvoiced }, voice }: ModelSummary): string {
   return t(`models.systems.${voicing}`, {
-    unit: t(`models.unitKinds.${unit}`),
+    unit: t(`models.unitKinds.${voice ? 'voice' : unit}`),
     source: t(`models.sources.${unvoiced}`),
   })
 }

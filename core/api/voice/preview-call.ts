@@ -27,7 +27,7 @@ export interface Utterance {
 export const previewSpeech = defineCall({
   summary: 'The spectrogram, F0 and phones of a recording, and of a voice’s speech from its labels',
   input: previewInput,
-  async run(input, context): Promise<{ original: Utterance; spoken: Utterance; timing: Timing }> {
+  async run(input, context): Promise<{ original: Utterance; spoken: Utterance; timing: Timing; wav: Uint8Array }> {
     const { project, recording } = openRecording(input, context)
     const { id, name, seconds, audioPath, channel } = recording
     if (seconds > LONGEST_SECONDS)
@@ -53,6 +53,7 @@ export const previewSpeech = defineCall({
         picture: speech.picture,
       },
       timing: speech.timing,
+      wav: speech.wav,
     }
   },
 })

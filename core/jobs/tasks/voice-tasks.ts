@@ -120,11 +120,11 @@ async function pictureSpeech(input: {
   model: VoiceSet
   labels: RecordingLabels
   settings: SpeechSettings
-}): Promise<(Omit<Speech, 'samples'> & { picture: SoundPicture }) | string> {
+}): Promise<(Omit<Speech, 'samples'> & { picture: SoundPicture; wav: Uint8Array }) | string> {
   const speech = speakScript(input.model, { labels: input.labels, hasTimes: true }, input.settings)
   if (typeof speech === 'string') return speech
   const { samples, ...plan } = speech
-  return { ...plan, picture: await pictureOf(signalOf(samples, VOICE_RATE)) }
+  return { ...plan, wav: encodeWav(samples, VOICE_RATE), picture: await pictureOf(signalOf(samples, VOICE_RATE)) }
 }
 
 export const VOICE_TASKS = { recordedSpectra, speakToFiles, pictureRecording, pictureSpeech }

@@ -1,4 +1,4 @@
-/** The figures of Koriyama, Nose and Kobayashi's Tables 3, 6, 4 and 8. */
+/** The figures of Koriyama, Nose and Kobayashi's Tables 3, 6, 4 and 8, and those of a whole voice. */
 import type { ModelSummary } from '../../../core/api/models/outputs.ts'
 import type { Timing } from '../../../core/models/training.ts'
 import type { models } from '../../i18n/en/models.ts'
@@ -37,6 +37,11 @@ export const MEASURE_GROUPS = {
   spread: [
     { name: 'recordedSd', decimals: 3, of: ({ scores }) => scores?.annotated.recordedSd },
     { name: 'generatedSd', decimals: 3, of: ({ scores }) => scores?.annotated.generatedSd },
+  ],
+  voice: [
+    { name: 'distortion', decimals: 2, best: Math.min, of: ({ voice }) => voice?.melCepstralDistortionDb },
+    { name: 'spectrumLeaves', decimals: 0, of: ({ voice }) => voice?.spectrumLeaves },
+    { name: 'aperiodicityLeaves', decimals: 0, of: ({ voice }) => voice?.aperiodicityLeaves },
   ],
 } satisfies Record<string, Measure[]>
 

@@ -7,6 +7,7 @@ import { usePathPicker } from '../../host/path-picker.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
 import IconButton from '../../widgets/IconButton.vue'
+import { FREE_VOICING } from './presets.ts'
 import { useTraining } from './training.ts'
 
 const NUMBERS = {
@@ -30,7 +31,7 @@ async function chooseQuestions(): Promise<void> {
 <template>
   <div class="stack">
     <FormField
-      v-if="training.preset === 'prosodic'"
+      v-if="FREE_VOICING.includes(training.preset)"
       :label="t('models.settings.voicing')"
       :hint="t('models.hints.voicing')"
     >

@@ -10,7 +10,7 @@ import { useModelSets } from '../model-sets.ts'
 import AdvancedSettings from './AdvancedSettings.vue'
 import { useTraining } from './training.ts'
 
-const GROUPS = { one: ['prosodic', 'phoneMsd', 'phoneGtd'], compare: ['units', 'voicing', 'sources'] } as const
+const GROUPS = { one: ['prosodic', 'phoneMsd', 'phoneGtd', 'voice'], compare: ['units', 'voicing', 'sources'] } as const
 
 const training = useTraining()
 const { form } = storeToRefs(training)

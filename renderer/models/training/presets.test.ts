@@ -5,6 +5,7 @@ it('never gives a model set a name that is taken, unless it was typed', () => {
   expect(namesFor(PRESETS.units, '', ['prosodic', 'prosodic-2'])).toEqual(['prosodic-3', 'phone-msd'])
   expect(namesFor(PRESETS.prosodic, 'mine', ['mine'])).toEqual(['mine'])
   expect(namesFor(PRESETS.voicing, 'slt', [])).toEqual(['slt-phone-msd', 'slt-phone-gtd'])
+  expect(namesFor(PRESETS.voice, '', ['voice'])).toEqual(['voice-2'])
   expect(new Set(namesFor(PRESETS.sources, '', [])).size).toBe(3)
 })
 

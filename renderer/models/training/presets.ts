@@ -2,7 +2,8 @@ import type { Readiness } from '../../../core/api/models/outputs.ts'
 import { UNVOICED_SOURCES, type TrainingSettings } from '../../../core/models/training.ts'
 
 /** The settings that tell one of a paper's systems from another. */
-export type System = Pick<TrainingSettings, 'unit' | 'voicing'> & Partial<Pick<TrainingSettings, 'unvoiced'>>
+export type System = Pick<TrainingSettings, 'unit' | 'voicing'> &
+  Partial<Pick<TrainingSettings, 'unvoiced' | 'spectrum'>>
 
 const PROSODIC: System = { unit: 'prosodic', voicing: 'msd' }
 const PHONE_MSD: System = { unit: 'phone', voicing: 'msd' }
@@ -13,11 +14,15 @@ export const PRESETS = {
   prosodic: [PROSODIC],
   phoneMsd: [PHONE_MSD],
   phoneGtd: [PHONE_GTD],
+  voice: [{ ...PHONE_MSD, spectrum: true }],
   units: [PROSODIC, PHONE_MSD],
   voicing: [PHONE_MSD, PHONE_GTD],
   sources: UNVOICED_SOURCES.map((unvoiced) => ({ ...PHONE_GTD, unvoiced })),
 } satisfies Record<string, System[]>
 export type Preset = keyof typeof PRESETS
+
+/** Those that leave the voicing model to the user. */
+export const FREE_VOICING: Preset[] = ['prosodic', 'voice']
 
 const PAPERS_FOLDS = 10
 /** A long recording is divided at its pauses, which are seldom further apart than this. */
@@ -44,8 +49,9 @@ export function freeName(wanted: string, taken: string[]): string {
 
 /** Only a name that the user typed can replace a model set. For several systems it goes before each one's own. */
 export function namesFor(systems: System[], typed: string, taken: string[]): string[] {
-  return systems.map(({ unit, voicing, unvoiced }) => {
-    const own = [unit, unit === 'prosodic' && voicing === 'msd' ? [] : voicing, unvoiced ?? []].flat().join('-')
+  return systems.map(({ unit, voicing, unvoiced, spectrum }) => {
+    const isUsual = (spectrum || unit === 'prosodic') && voicing === 'msd'
+    const own = [spectrum ? 'voice' : unit, isUsual ? [] : voicing, unvoiced ?? []].flat().join('-')
     if (!typed) return freeName(own, taken)
     return systems.length > 1 ? `${typed}-${own}` : typed
   })

@@ -13,7 +13,7 @@ import { ask, onSettledChange, useProject } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { withoutBlanks } from '../../widgets/without-blanks.ts'
 import { useModelSets } from '../model-sets.ts'
-import { namesFor, PRESETS, suitedFolds, suitedPreset, type Preset, type System } from './presets.ts'
+import { FREE_VOICING, namesFor, PRESETS, suitedFolds, suitedPreset, type Preset, type System } from './presets.ts'
 
 type Request = Omit<InputOf<'models.train'>, 'project'>
 
@@ -22,7 +22,7 @@ interface Form {
   preset?: Preset
   name: string
   validates: boolean
-  /** What all the systems of a preset share. `voicing` counts only for prosodic units alone. */
+  /** What all the systems of a preset share. `voicing` counts only where the preset leaves it free. */
   settings: Omit<Request, 'name' | 'unit'>
 }
 
@@ -52,8 +52,8 @@ export const useTraining = defineStore('training', () => {
     set: (chosen) => (form.value.preset = chosen),
   })
   const systems = computed((): System[] =>
-    preset.value === 'prosodic'
-      ? [{ unit: 'prosodic', voicing: form.value.settings.voicing ?? 'msd' }]
+    FREE_VOICING.includes(preset.value)
+      ? [{ ...PRESETS[preset.value][0], voicing: form.value.settings.voicing ?? 'msd' }]
       : PRESETS[preset.value],
   )
   /** What there is to train on, for each kind of unit that the preset needs. */
@@ -110,7 +110,7 @@ export const useTraining = defineStore('training', () => {
 
   function train(): Promise<void> {
     const shared = { ...withoutBlanks(form.value.settings), folds: folds.value }
-    modelSets.tab = 'compare'
+    modelSets.tab = preset.value === 'voice' ? 'speak' : 'compare'
     return run(systems.value.map((system, index) => ({ ...shared, ...system, name: names.value[index] })))
   }
 

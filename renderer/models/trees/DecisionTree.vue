@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, Dot } from '@lucide/vue'
-import { TreeItem, TreeRoot } from 'reka-ui'
-import { computed, ref, watch } from 'vue'
+import { TreeItem, TreeRoot, TreeVirtualizer } from 'reka-ui'
+import { computed, ref, watch, type VNode } from 'vue'
 import type { ModelSummary } from '../../../core/api/models/outputs.ts'
 import { printed, rounded } from '../../../core/formats/figures/numbers.ts'
+import type { TreeStream } from '../../../core/models/describe/descriptions.ts'
 import { t } from '../../i18n/index.ts'
 import { saveTable } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
@@ -13,12 +14,14 @@ import { treeColumns } from './tree-columns.ts'
 
 const OPEN_LEVELS = 3
 const INDENT_PIXELS = 14
+/** Until it is measured: a long question takes more lines. */
+const ROW_PIXELS = 26
 
-/** Without a state, the duration tree. */
-const { summary, state } = defineProps<{ summary: ModelSummary; state?: number }>()
+/** The duration tree has no state. */
+const { summary, stream, state } = defineProps<{ summary: ModelSummary; stream: TreeStream; state?: number }>()
 const { loaded: tree } = useLoaded(
-  () => ({ name: summary.name, created: summary.created, state }),
-  ({ name, state }) => ask('models.tree', { name, state, stream: state ? 'f0' : 'duration' }),
+  () => ({ name: summary.name, created: summary.created, stream, state }),
+  ({ name, stream, state }) => ask('models.tree', { name, stream, state }),
 )
 const branches = computed(() => branchesOf(tree.value?.entries ?? []))
 const columns = computed(() => (tree.value ? treeColumns(tree.value.entries[0]) : []))
@@ -42,7 +45,7 @@ function save(): Promise<void> {
     ...columns.value.map(({ read }) => stored(read(entry))),
   ])
   const fields = ['node', 'parent', 'question', 'words', 'answer', 'leaves', ...columns.value.map(({ field }) => field)]
-  return saveTable(`${summary.name}-tree-${state ?? 'duration'}`, fields, rows)
+  return saveTable([summary.name, 'tree', stream === 'f0' ? [] : stream, state ?? []].flat().join('-'), fields, rows)
 }
 </script>
 
@@ -51,71 +54,78 @@ function save(): Promise<void> {
   <template v-else>
     <div class="row">
       <p class="grow muted small">
-        {{
-          t(
-            branches.length === 1
-              ? 'models.trees.unsplit'
-              : state
-                ? 'models.trees.f0Hint'
-                : 'models.trees.durationHint',
-          )
-        }}
+        {{ t(branches.length === 1 ? 'models.trees.unsplit' : `models.trees.${stream}Hint`) }}
       </p>
       <button v-if="allKeys.length > firstKeys().length" @click="expanded = isAllOpen ? firstKeys() : allKeys">
         {{ t(isAllOpen ? 'models.trees.collapse' : 'models.trees.expand') }}
       </button>
       <button @click="save">{{ t('drawer.saveCsv') }}</button>
     </div>
-    <div :key="`${tree.name} ${tree.title}`" class="card scroller">
+    <div :key="`${tree.name} ${tree.title}`" class="card frame">
       <div class="row line headings muted small" aria-hidden="true">
         <span class="grow">{{ tree.title }} · {{ t('models.trees.leaves', { count: tree.entries[0].leaves }) }}</span>
         <span v-for="{ heading } in columns" :key="heading" class="figure">{{ heading }}</span>
       </div>
       <TreeRoot
-        v-slot="{ flattenItems }"
+        as="div"
+        class="scroller"
         v-model:expanded="expanded"
         :items="branches.slice(0, 1)"
         :get-key="keyOf"
         :aria-label="tree.title"
       >
-        <TreeItem
-          v-for="{ _id, bind, level, value } in flattenItems"
-          :key="_id"
-          v-slot="{ isExpanded }"
-          v-bind="bind"
-          class="row line"
+        <TreeVirtualizer
+          v-slot="{ item: { bind, level, value }, virtualizer }"
+          :estimate-size="ROW_PIXELS"
+          :text-content="({ from }) => from?.words ?? ''"
         >
-          <span class="row grow condition" :style="{ paddingLeft: `min(60%, ${INDENT_PIXELS * (level - 1)}px)` }">
-            <component :is="value.children ? (isExpanded ? ChevronDown : ChevronRight) : Dot" class="muted" />
-            <span v-if="value.from" class="wrap" :title="value.from.question">
-              {{ value.from.words }}
-              <strong>{{
-                t(value.from.answer === 'yes' ? 'models.trees.answers.yes' : 'models.trees.answers.no')
-              }}</strong>
+          <TreeItem
+            v-slot="{ isExpanded }"
+            v-bind="bind"
+            class="row line"
+            @vue:mounted="({ el }: VNode) => virtualizer.measureElement(el as Element)"
+            as="div"
+          >
+            <span class="row grow condition" :style="{ paddingLeft: `min(60%, ${INDENT_PIXELS * (level - 1)}px)` }">
+              <component :is="value.children ? (isExpanded ? ChevronDown : ChevronRight) : Dot" class="muted" />
+              <span v-if="value.from" class="wrap" :title="value.from.question">
+                {{ value.from.words }}
+                <strong>{{
+                  t(value.from.answer === 'yes' ? 'models.trees.answers.yes' : 'models.trees.answers.no')
+                }}</strong>
+              </span>
+              <strong v-else>{{ t('models.trees.root') }}</strong>
+              <span v-if="!isExpanded" class="muted small below">
+                {{ value.children ? t('models.trees.leaves', { count: value.entry.leaves }) : t('models.trees.leaf') }}
+              </span>
             </span>
-            <strong v-else>{{ t('models.trees.root') }}</strong>
-            <span v-if="!isExpanded" class="muted small below">
-              {{ value.children ? t('models.trees.leaves', { count: value.entry.leaves }) : t('models.trees.leaf') }}
+            <span v-for="{ heading, read } in columns" :key="heading" class="figure">
+              <span class="for-readers">{{ heading }}</span>{{ shown(read(value.entry)) }}
             </span>
-          </span>
-          <span v-for="{ heading, read } in columns" :key="heading" class="figure">
-            <span class="for-readers">{{ heading }}</span>{{ shown(read(value.entry)) }}
-          </span>
-        </TreeItem>
+          </TreeItem>
+        </TreeVirtualizer>
       </TreeRoot>
     </div>
   </template>
 </template>
 
 <style scoped>
-.scroller {
+.frame {
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+}
+
+.scroller,
+.headings {
   overflow-y: auto;
+  scrollbar-gutter: stable;
 }
 
 .line {
   position: relative;
   gap: 0;
-  scroll-margin-top: 44px;
+  width: 100%;
   padding: 3px 12px 3px 6px;
 }
 
@@ -123,18 +133,15 @@ function save(): Promise<void> {
   cursor: pointer;
 }
 
-li.line:hover {
+.scroller .line:hover {
   background: var(--hover);
 }
 
 .headings {
-  position: sticky;
-  top: 0;
-  z-index: 1;
+  flex: none;
   align-items: end;
   padding-left: 12px;
   border-bottom: 1px solid var(--line);
-  background: var(--surface);
 }
 
 .condition {
