@@ -38,7 +38,7 @@ test('does not take text for sound', () => {
 test.each([
   ['', 'the file is empty'],
   ['<html>Not found</html>', 'byte 0: the file does not begin as WAV, FLAC or MP3'],
-  ['NIST_1A\n   1024\n', 'NIST SPHERE audio cannot be read'],
+  ['.snd', 'Sun AU audio cannot be read'],
   ['RIFF\0\0\0\0WAVE', 'no format chunk'],
 ])('refuses %j', async (content, message) => {
   await expect(openAudio(saved(content))).rejects.toThrow(message)

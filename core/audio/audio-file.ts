@@ -1,19 +1,31 @@
 import type { Stats } from 'node:fs'
 import { constants, type FileHandle, open } from 'node:fs/promises'
 import { FormatError, UsageError } from '../errors.ts'
+import { isAiff, openAiff } from './aiff.ts'
 import type { AudioStream } from './audio-stream.ts'
 import type { ByteSource } from './byte-source.ts'
 import { isFlac, openFlac } from './flac.ts'
 import { isMp3, openMp3 } from './mp3.ts'
+import { isOgg } from './ogg-pages.ts'
+import { openOgg } from './ogg.ts'
 import { id3Length, otherAudioFormat } from './other-audio.ts'
 import type { Signal } from './signal.ts'
+import { isSphere, openSphere } from './sphere.ts'
 import { isWav, openWav } from './wav.ts'
 
 /** Extensions that promise sound, in lower case, whether or not the format can be read. */
 export const AUDIO_EXTENSIONS: readonly string[] = [
   ...['.wav', '.wave', '.rf64', '.bwf', '.flac'],
-  ...['.aif', '.aiff', '.aifc', '.sph', '.mp3', '.ogg', '.opus', '.m4a', '.au', '.caf', '.w64'],
+  ...['.aif', '.aiff', '.aifc', '.sph', '.mp3', '.ogg', '.oga', '.nist', '.opus', '.m4a', '.au', '.caf', '.w64'],
 ]
+
+/** The formats whose mark is at the very start of the file. */
+const READERS = [
+  [isWav, openWav],
+  [isAiff, openAiff],
+  [isSphere, openSphere],
+  [isOgg, openOgg],
+] as const
 
 /** Headers are parsed in many small reads, which one read of this size serves. */
 const HEAD_BYTES = 1024
@@ -33,7 +45,8 @@ export interface AudioFile {
 
 /** Whether the first 64 bytes are those of sound. That includes formats which `openAudio` refuses by name. */
 export function isAudio(head: Uint8Array): boolean {
-  return isWav(head) || isFlac(head) || isMp3(head) || id3Length(head) > 0 || otherAudioFormat(head) !== undefined
+  if (READERS.some(([is]) => is(head))) return true
+  return isFlac(head) || isMp3(head) || id3Length(head) > 0 || otherAudioFormat(head) !== undefined
 }
 
 async function sourceOf(handle: FileHandle, status: Stats): Promise<ByteSource> {
@@ -66,7 +79,7 @@ function identityOf({ dev, ino, size, mtimeMs, ctimeMs }: Stats): string {
 async function openStream(source: ByteSource, identity: string): Promise<AudioStream> {
   if (source.size === 0) throw new FormatError('the file is empty')
   const head = await source.read(0, 64)
-  if (isWav(head)) return openWav(source)
+  for (const [is, openReader] of READERS) if (is(head)) return openReader(source)
   const tagBytes = id3Length(head)
   if (isFlac(await source.read(tagBytes, 4))) return openFlac(source, tagBytes)
   const other = otherAudioFormat(await source.read(tagBytes, 64))
@@ -76,7 +89,7 @@ async function openStream(source: ByteSource, identity: string): Promise<AudioSt
   if (tagBytes > source.size) throw new FormatError('the file ends inside its ID3 tag', `byte ${source.size}`)
   if (tagBytes > 0 || isMp3(head))
     throw new FormatError('no run of MP3 frames begins here or later', `byte ${tagBytes}`)
-  throw new FormatError('the file does not begin as WAV, FLAC or MP3 audio does', 'byte 0')
+  throw new FormatError('the file does not begin as WAV, FLAC or MP3 audio does, nor as AIFF, SPHERE or Ogg', 'byte 0')
 }
 
 function channelOf(stream: AudioStream, index: number): Signal {

@@ -34,3 +34,5 @@ export function truncationWarning(samples: number, promisedSamples: number, samp
   const seconds = (count: number): string => (count / sampleRate).toFixed(3)
   return `the file is cut short: it holds ${seconds(samples)} s of the ${seconds(promisedSamples)} s that its header gives`
 }
+
+export const UNTRUE_LENGTH = 'the header does not give the true length; the sound is read to the end of the file'

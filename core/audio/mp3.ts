@@ -1,5 +1,6 @@
 import { FormatError } from '../errors.ts'
 import type { AudioStream } from './audio-stream.ts'
+import { blockDecoder } from './block-decoder.ts'
 import type { ByteSource } from './byte-source.ts'
 import { decodeMp3Frames, type Frame } from './mp3-decoder.ts'
 import { HEADER_BYTES, headerAt, LONGEST_FRAME_BYTES, RESERVOIR_BYTES } from './mp3-frames.ts'
@@ -14,9 +15,6 @@ const OVERLAP_FRAMES = 2
 /** The most that a frame spends on its header, checksum and side information. */
 const OVERHEAD_BYTES = HEADER_BYTES + 2 + 32
 
-/** Only damage gives more, and its squares would overflow in analysis. */
-const LARGEST_SAMPLE = 2 ** 31
-
 const KEPT_INDEXES = 8
 
 /** A smaller file is indexed in about a millisecond. */
@@ -24,11 +22,6 @@ const KEPT_FROM_BYTES = 1 << 20
 
 /** By the identity of the file, the most recently used last. An hour of sound takes about 1 MB. */
 const keptIndexes = new Map<string, Mp3Index>()
-
-interface Block {
-  number: number
-  channels: Float32Array[]
-}
 
 /** Whether the bytes begin with a frame. */
 export function isMp3(head: Uint8Array): boolean {
@@ -79,7 +72,7 @@ async function readFrames(source: ByteSource, offsets: Float64Array): Promise<(F
   return frames
 }
 
-async function decodeBlock(source: ByteSource, index: Mp3Index, number: number): Promise<Block> {
+async function decodeBlock(source: ByteSource, index: Mp3Index, number: number): Promise<Float32Array[]> {
   const { frameSamples, leadSamples, sampleRate } = index
   const first = number * BLOCK_FRAMES
   const start = runInStart(index, first)
@@ -90,7 +83,7 @@ async function decodeBlock(source: ByteSource, index: Mp3Index, number: number):
     const place = `byte ${offsets.find((offset) => offset !== LOST)}`
     throw new FormatError(`the MP3 stream is damaged in the seconds after ${seconds} s`, place)
   }
-  return { number, channels: decoded.map((channel) => channel.subarray((first - start) * frameSamples)) }
+  return decoded.map((channel) => channel.subarray((first - start) * frameSamples))
 }
 
 /**
@@ -104,21 +97,6 @@ export async function openMp3(source: ByteSource, start: number, identity: strin
   if (!index) return undefined
   const { sampleRate, channels, samples, leadSamples } = index
   const blockSamples = BLOCK_FRAMES * index.frameSamples
-
-  // Two are kept, because analysis reads windows that overlap and so steps back over the edge of a block.
-  let recent: Block[] = []
-
-  const decode = async (channel: number, first: number, output: Float32Array): Promise<void> => {
-    for (let done = 0; done < output.length;) {
-      const sample = leadSamples + first + done
-      const number = Math.floor(sample / blockSamples)
-      const block = recent.find((kept) => kept.number === number) ?? (await decodeBlock(source, index, number))
-      if (block !== recent[0]) recent = [block, ...recent.slice(0, 1)]
-      const part = block.channels[channel].subarray(sample % blockSamples).subarray(0, output.length - done)
-      for (let at = 0; at < part.length; at++) output[done + at] = Math.abs(part[at]) <= LARGEST_SAMPLE ? part[at] : 0
-      done += part.length
-    }
-  }
-
+  const decode = blockDecoder(blockSamples, leadSamples, (number) => decodeBlock(source, index, number))
   return { format: 'MP3', sampleRate, channels, samples, warnings: [...index.warnings], decode }
 }

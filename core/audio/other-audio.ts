@@ -1,9 +1,6 @@
 import { tagAt } from './byte-source.ts'
 
 const SIGNATURES: [RegExp, string][] = [
-  [/^FORM....AIF[FC]/s, 'AIFF'],
-  [/^NIST_1A/, 'NIST SPHERE'],
-  [/^OggS/, 'Ogg'],
   [/^\.snd/, 'Sun AU'],
   [/^caff\0/, 'Core Audio'],
   [/^riff.{20}wave/s, 'Wave64'],

@@ -8,9 +8,12 @@ export interface SampleCoding {
 }
 
 const PCM = 1
-const FLOAT = 3
-const A_LAW = 6
-const MU_LAW = 7
+const KINDS = new Map<number, SampleKind>([
+  [PCM, 'signed'],
+  [3, 'float'],
+  [6, 'A-law'],
+  [7, 'µ-law'],
+])
 
 const COMPRESSIONS: Record<number, string> = {
   0x02: 'Microsoft ADPCM',
@@ -49,7 +52,7 @@ function readShort(view: DataView, offset: number): number {
 
 /** Samples of fewer bits than their container stand at its top, so the container alone sets the scale. */
 function integerReader(bytes: number, littleEndian: boolean): SampleCoding['read'] | undefined {
-  if (bytes === 1) return (view, at) => (view.getUint8(at) - 128) / 128
+  if (bytes === 1) return (view, at) => view.getInt8(at) / 128
   if (bytes === 2) return littleEndian ? readShort : (view, at) => view.getInt16(at) / 2 ** 15
   if (bytes === 4) return (view, at) => view.getInt32(at, littleEndian) / 2 ** 31
   if (bytes !== 3) return undefined
@@ -58,23 +61,34 @@ function integerReader(bytes: number, littleEndian: boolean): SampleCoding['read
     : (view, at) => (view.getInt16(at) * 256 + view.getUint8(at + 2)) / 2 ** 23
 }
 
-export function sampleCoding(formatTag: number, bytes: number, littleEndian: boolean, place: string): SampleCoding {
+export type SampleKind = 'signed' | 'unsigned' | 'float' | 'A-law' | 'µ-law'
+
+/** Undefined for a size that the kind does not come in. */
+export function codingOf(kind: SampleKind, bytes: number, littleEndian: boolean): SampleCoding | undefined {
   const bits = `${bytes * 8} bit`
-  const readInteger = formatTag === PCM && integerReader(bytes, littleEndian)
+  const readInteger = kind === 'signed' && integerReader(bytes, littleEndian)
   if (readInteger) return { name: bits, read: readInteger }
-  if (formatTag === FLOAT && bytes === 4) {
+  if (kind === 'float' && bytes === 4) {
     return { name: `${bits} float`, read: (view, at) => finite(view.getFloat32(at, littleEndian)) }
   }
-  if (formatTag === FLOAT && bytes === 8) {
+  if (kind === 'float' && bytes === 8) {
     return { name: `${bits} float`, read: (view, at) => finite(view.getFloat64(at, littleEndian)) }
   }
-  if (formatTag === A_LAW && bytes === 1) return { name: 'A-law', read: (view, at) => expandALaw(view.getUint8(at)) }
-  if (formatTag === MU_LAW && bytes === 1) return { name: 'µ-law', read: (view, at) => expandMuLaw(view.getUint8(at)) }
+  if (bytes !== 1) return undefined
+  if (kind === 'unsigned') return { name: bits, read: (view, at) => (view.getUint8(at) - 128) / 128 }
+  if (kind === 'A-law') return { name: kind, read: (view, at) => expandALaw(view.getUint8(at)) }
+  return kind === 'µ-law' ? { name: kind, read: (view, at) => expandMuLaw(view.getUint8(at)) } : undefined
+}
 
-  const kind = [PCM, FLOAT, A_LAW, MU_LAW].includes(formatTag)
+/** From a WAV file's format tag. */
+export function sampleCoding(formatTag: number, bytes: number, littleEndian: boolean, place: string): SampleCoding {
+  const kind = formatTag === PCM && bytes === 1 ? 'unsigned' : KINDS.get(formatTag)
+  const coding = kind && codingOf(kind, bytes, littleEndian)
+  if (coding) return coding
+  const form = kind
     ? `of ${bytes * 8} bits`
     : `compressed as ${COMPRESSIONS[formatTag] ?? `format 0x${formatTag.toString(16)}`}`
-  throw new FormatError(`WAV samples ${kind} cannot be read; convert the file to 16-bit WAV or to FLAC`, place)
+  throw new FormatError(`WAV samples ${form} cannot be read; convert the file to 16-bit WAV or to FLAC`, place)
 }
 
 /** Fills `output` with the samples at `offset` and every `stride` bytes after it. */

@@ -1,25 +1,18 @@
 import { FormatError } from '../errors.ts'
-import { type AudioStream, checkRateAndChannels, truncationWarning } from './audio-stream.ts'
+import { type AudioStream, checkRateAndChannels, truncationWarning, UNTRUE_LENGTH } from './audio-stream.ts'
 import { type ByteSource, tagAt, viewOf } from './byte-source.ts'
-import { decodeSamples, type SampleCoding, sampleCoding } from './wav-samples.ts'
+import { plainDecoder, type SampleLayout } from './plain-samples.ts'
+import { sampleCoding } from './wav-samples.ts'
 
 const CONTAINERS = ['RIFF', 'RIFX', 'RF64', 'BW64']
 const EXTENSIBLE = 0xfffe
 const MOST_CHUNKS = 1000
-const BYTES_A_READ = 1 << 20
 
 /** Sizes from here up to 4 GiB include those that recorders and pipes leave when they cannot go back to the header. */
 const PLACEHOLDER_SIZE = 0x7fff0000
 
-interface Layout {
-  sampleRate: number
-  channels: number
-  sampleBytes: number
-  coding: SampleCoding
-}
-
 interface Chunks {
-  layout: Layout
+  layout: SampleLayout
   dataOffset: number
   /** As the header gives it, which may be wrong. */
   dataBytes: number
@@ -29,7 +22,7 @@ export function isWav(head: Uint8Array): boolean {
   return CONTAINERS.includes(tagAt(head, 0, 4)) && tagAt(head, 8, 4) === 'WAVE'
 }
 
-function parseLayout(body: Uint8Array, littleEndian: boolean, place: string): Layout {
+function parseLayout(body: Uint8Array, littleEndian: boolean, place: string): SampleLayout {
   if (body.length < 16) throw new FormatError('the WAV format chunk is cut short', place)
   const view = viewOf(body)
   const channels = view.getUint16(2, littleEndian)
@@ -51,7 +44,7 @@ function parseLayout(body: Uint8Array, littleEndian: boolean, place: string): La
 }
 
 async function findChunks(source: ByteSource, littleEndian: boolean): Promise<Chunks> {
-  let layout: Layout | undefined
+  let layout: SampleLayout | undefined
   let data: Omit<Chunks, 'layout'> | undefined
   let longDataBytes: number | undefined
   let offset = 12
@@ -99,11 +92,7 @@ export async function openWav(source: ByteSource): Promise<AudioStream> {
   let samples = Math.min(promised, present)
   if (promised > present) {
     const isPlaceholder = dataBytes >= PLACEHOLDER_SIZE && dataBytes < 2 ** 32
-    warnings.push(
-      isPlaceholder
-        ? 'the header does not give the true length; the sound is read to the end of the file'
-        : truncationWarning(present, promised, sampleRate),
-    )
+    warnings.push(isPlaceholder ? UNTRUE_LENGTH : truncationWarning(present, promised, sampleRate))
   } else if (source.size - dataOffset - dataBytes >= 8) {
     const end = dataOffset + dataBytes
     const chunkFollows =
@@ -114,19 +103,7 @@ export async function openWav(source: ByteSource): Promise<AudioStream> {
     }
   }
 
-  async function decode(channel: number, start: number, output: Float32Array): Promise<void> {
-    const framesARead = Math.floor(BYTES_A_READ / frameBytes)
-    for (let done = 0; done < output.length; done += framesARead) {
-      const frames = Math.min(framesARead, output.length - done)
-      const offset = dataOffset + (start + done) * frameBytes
-      const bytes = await source.read(offset, frames * frameBytes)
-      if (bytes.length < frames * frameBytes) {
-        throw new FormatError('the file became shorter while it was being read', `byte ${offset + bytes.length}`)
-      }
-      decodeSamples(coding, viewOf(bytes), channel * sampleBytes, frameBytes, output.subarray(done, done + frames))
-    }
-  }
-
+  const decode = plainDecoder(source, layout, dataOffset)
   const variant = container === 'RIFF' ? '' : littleEndian ? ` (${container})` : ' (big-endian)'
   return { format: `WAV${variant}, ${coding.name}`, sampleRate, channels, samples, warnings, decode }
 }

@@ -11,6 +11,8 @@ export interface Mp3Fixture {
   lameOptions: string
 }
 
+export type Sweep = Pick<Mp3Fixture, 'sampleRate' | 'channels' | 'samples'>
+
 export const MP3_FIXTURES: Mp3Fixture[] = [
   { name: 'mpeg1-constant-mono', sampleRate: 44100, channels: 1, samples: 160_001, lameOptions: '-b 64' },
   { name: 'mpeg1-variable-stereo', sampleRate: 48000, channels: 2, samples: 155_000, lameOptions: '-V 7' },
@@ -23,24 +25,30 @@ export function fixturePath(name: string): string {
 }
 
 /** A rising tone, different in each channel, which matches itself at no other lag. */
-export function sweep({ sampleRate, samples }: Mp3Fixture, channel: number): Float32Array {
+export function sweep({ sampleRate, samples }: Sweep, channel: number): Float32Array {
   return Float32Array.from({ length: samples }, (_, sample) => {
     const meanHz = 300 * (channel + 1) + (600 * sample) / samples
     return 0.4 * Math.sin((2 * Math.PI * meanHz * sample) / sampleRate)
   })
 }
 
-function encode(fixture: Mp3Fixture): void {
-  const { name, sampleRate, channels, samples, lameOptions } = fixture
+/** As interleaved 16-bit samples. */
+export function sweepBytes(fixture: Sweep): Buffer {
+  const { channels, samples } = fixture
   const input = Buffer.alloc(2 * channels * samples)
   for (let channel = 0; channel < channels; channel++) {
     sweep(fixture, channel).forEach((value, sample) => {
       input.writeInt16LE(Math.round(value * 32768), 2 * (sample * channels + channel))
     })
   }
+  return input
+}
+
+function encode(fixture: Mp3Fixture): void {
+  const { name, sampleRate, channels, lameOptions } = fixture
   const kHz = sampleRate / 1000
   const options = `--quiet -r -s ${kHz} --resample ${kHz} -m ${channels === 1 ? 'm' : 'j'} ${lameOptions}`
-  execFileSync('lame', [...options.split(' '), '-', fixturePath(name)], { input })
+  execFileSync('lame', [...options.split(' '), '-', fixturePath(name)], { input: sweepBytes(fixture) })
 }
 
 if (import.meta.filename === process.argv[1]) MP3_FIXTURES.forEach(encode)

@@ -8,7 +8,7 @@ export const corpus = {
   import: 'Import',
   emptyTitle: 'No recordings yet',
   emptyHint:
-    'Choose a folder of WAV, FLAC or MP3 files. TextGrid, xwaves and HTK labels of the same name come with them. The audio stays where it is.',
+    'Choose a folder of WAV, FLAC, AIFF, SPHERE, MP3 or Ogg files. TextGrid, xwaves and HTK labels of the same name come with them. The audio stays where it is.',
   pending: '{count} recording needs analysis. | {count} recordings need analysis.',
   analyse: 'Analyse',
   readyForClasses: 'Every recording is analysed. Open one to look at it, or go on to contour classes or models of F0.',

@@ -28,7 +28,7 @@ export const shell = {
     demo: 'Open the demo',
     demoHint: 'Real Russian speech by Nickolay V. Shmyrev, and synthetic Japanese with X-JToBI labels.',
     create: 'New project',
-    createHint: 'Start from your own WAV, FLAC or MP3 files, with or without labels.',
+    createHint: 'Start from your own recordings, with or without labels.',
     open: 'Open a project',
     openHint: 'A .tonewright file. Everything is saved as you work.',
     recent: 'Recent projects',

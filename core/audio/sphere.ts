@@ -1,0 +1,55 @@
+/** NIST SPHERE, in which TIMIT and the LDC's corpora come: a text header of `name -type value` lines, then samples. */
+import { FormatError } from '../errors.ts'
+import { type AudioStream, checkRateAndChannels } from './audio-stream.ts'
+import { type ByteSource, tagAt } from './byte-source.ts'
+import { countedStream } from './plain-samples.ts'
+import { codingOf, type SampleKind } from './wav-samples.ts'
+
+const LONGEST_HEADER_BYTES = 1 << 16
+
+const KINDS = new Map<string, SampleKind>([
+  ['pcm', 'signed'],
+  ['ulaw', 'µ-law'],
+  ['mu-law', 'µ-law'],
+  ['alaw', 'A-law'],
+])
+
+export function isSphere(head: Uint8Array): boolean {
+  return tagAt(head, 0, 7) === 'NIST_1A'
+}
+
+export async function openSphere(source: ByteSource): Promise<AudioStream> {
+  const start = new TextDecoder('latin1').decode(await source.read(0, LONGEST_HEADER_BYTES))
+  const dataOffset = Number(/^NIST_1A\s+(\d+)\s/.exec(start)?.[1])
+  if (!(dataOffset >= 16 && dataOffset <= LONGEST_HEADER_BYTES)) {
+    throw new FormatError(`the SPHERE header's size must be 16 to ${LONGEST_HEADER_BYTES} bytes`, 'line 2')
+  }
+  if (dataOffset > source.size) throw new FormatError('the file ends inside its SPHERE header', `byte ${source.size}`)
+  const lines = start.slice(0, dataOffset).split('end_head')[0].split('\n')
+  const fields = new Map(
+    lines.map((line, index) => {
+      const [name, , ...value] = line.trim().split(/\s+/)
+      return [name, { value: value.join(' '), place: `line ${index + 1}` }]
+    }),
+  )
+  const placeOf = (name: string): string => fields.get(name)?.place ?? `line ${lines.length}`
+  const numberOf = (name: string, otherwise?: number): number => {
+    const value = fields.has(name) ? Number(fields.get(name)?.value) : otherwise
+    if (value !== undefined && value >= 0 && (name === 'sample_rate' || Number.isInteger(value))) return value
+    throw new FormatError(`the SPHERE header gives no number for ${name}`, placeOf(name))
+  }
+
+  const [sampleRate, channels] = [numberOf('sample_rate'), numberOf('channel_count', 1)]
+  checkRateAndChannels(sampleRate, channels, placeOf(channels === 1 ? 'sample_rate' : 'channel_count'))
+  const [name = 'pcm', order = '01'] = ['sample_coding', 'sample_byte_format'].map((field) => fields.get(field)?.value)
+  const kind = KINDS.get(order === 'mu-law' ? order : name)
+  const sampleBytes = numberOf('sample_n_bytes', kind === 'signed' ? 2 : 1)
+  const coding = kind && /^(\d+|mu-law)$/.test(order) && codingOf(kind, sampleBytes, order.startsWith('0'))
+  if (!coding) {
+    const form = JSON.stringify(`${name}, ${sampleBytes} bytes, order ${order}`)
+    const cause = `SPHERE samples of the form ${form} cannot be read; convert the file with "sph2pipe -f wav"`
+    throw new FormatError(cause, placeOf('sample_coding'))
+  }
+  const promised = numberOf('sample_count', 0) || undefined
+  return countedStream(source, 'NIST SPHERE', { sampleRate, channels, sampleBytes, coding }, { dataOffset, promised })
+}
