@@ -3,7 +3,7 @@ import { ArrowRight, ArrowUpRight } from '@lucide/vue'
 import { computed } from 'vue'
 import type { OutputOf } from '../../core/api/contract.ts'
 import { t } from '../i18n/index.ts'
-import { playedShare, useHearingKeys, type Audible } from '../playback/hearing.ts'
+import { playedShare, playingKind, useHearingKeys, type Audible } from '../playback/hearing.ts'
 import HearingButtons from '../playback/HearingButtons.vue'
 import { useNavigation } from '../shell/navigation.ts'
 import { useSettings } from '../shell/settings.ts'
@@ -43,7 +43,13 @@ function open(): void {
       <span class="muted small">{{ t('classes.map.distance', { distance: distance.toFixed(2) }) }}</span>
     </p>
     <ClassPlot :contour-class="own" :scale="scales[0]" :width="140" :height="100" />
-    <ClassPlot :contour-class="nearest" :scale="scales[1]" :width="140" :height="100" :played="playedShare(typical)" />
+    <ClassPlot
+      :contour-class="nearest"
+      :scale="scales[1]"
+      :width="140"
+      :height="100"
+      :played="playingKind(audible) && playedShare(audible)"
+    />
     <div class="row heading member">
       <span class="grow clip muted small" :title="t('hearing.typicalMember')">
         {{ typical.label }} · {{ typical.recording }}

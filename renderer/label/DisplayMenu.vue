@@ -4,6 +4,7 @@ import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka
 import { t, type MessageKey } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
 import FormField from '../widgets/FormField.vue'
+import InventoryChoice from './classes/InventoryChoice.vue'
 import ModelChoice from './generated/ModelChoice.vue'
 
 const CHOICES = {
@@ -36,6 +37,7 @@ function backToSignals(event: Event): void {
               <option v-for="value in options" :key="value" :value>{{ choiceText(setting, value) }}</option>
             </select>
           </FormField>
+          <InventoryChoice />
           <ModelChoice />
           <label v-for="setting in SWITCHES" :key="setting" class="row"
             ><input v-model="values[setting]" type="checkbox" />{{ t(`label.display.${setting}`) }}</label
@@ -48,6 +50,8 @@ function backToSignals(event: Event): void {
 
 <style scoped>
 .choices {
+  max-height: calc(100vh - 80px);
   padding: 8px;
+  overflow-y: auto;
 }
 </style>

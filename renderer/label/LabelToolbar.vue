@@ -27,17 +27,20 @@ import {
 import ActionButton from '../actions/ActionButton.vue'
 import { runAction } from '../actions/actions.ts'
 import { t } from '../i18n/index.ts'
+import HearingButtons from '../playback/HearingButtons.vue'
 import { usePlayer } from '../playback/player.ts'
 import { useSettings } from '../shell/settings.ts'
 import IconButton from '../widgets/IconButton.vue'
 import DisplayMenu from './DisplayMenu.vue'
 import { useEditor } from './editing/editor.ts'
+import { useHeardContour } from './overlays/heard-contour.ts'
 import type { Recording } from './recording.ts'
 
 const TOOLS = { select: MousePointer2, pin: Pin, draw: Pencil, voice: Waves, unvoice: Eraser }
 
 defineProps<{ recording: Recording }>()
 const editor = useEditor()
+const heard = useHeardContour()
 const player = usePlayer()
 const { values: settings } = useSettings()
 </script>
@@ -66,6 +69,7 @@ const { values: settings } = useSettings()
         <span class="for-readers">{{ t('label.speed') }}</span>{{ player.speed }}×
       </button>
     </div>
+    <HearingButtons class="group" :audible="heard.audible" />
     <div class="group">
       <ActionButton action="zoomIn" :icon="ZoomIn" />
       <ActionButton action="zoomOut" :icon="ZoomOut" />

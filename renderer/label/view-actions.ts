@@ -1,7 +1,9 @@
 import { useActions } from '../actions/actions.ts'
 import { useCorpus } from '../corpus/corpus.ts'
+import { useHearingKeys } from '../playback/hearing.ts'
 import { audibleSpan, SPEEDS, usePlayer } from '../playback/player.ts'
 import { queued } from './editing/editor.ts'
+import { useHeardContour } from './overlays/heard-contour.ts'
 import { useRecording } from './recording.ts'
 import { useSelection } from './selection.ts'
 import { centreOf, lengthOf, type Span } from './time-span.ts'
@@ -14,6 +16,8 @@ export function useViewActions(): void {
   const selection = useSelection()
   const corpus = useCorpus()
   const player = usePlayer()
+  const heard = useHeardContour()
+  useHearingKeys(() => heard.audible)
 
   const isInView = (time: number): boolean => time >= viewport.span.start && time <= viewport.span.end
 
@@ -50,6 +54,7 @@ export function useViewActions(): void {
       ...queued({ previousRecording: () => stepRecording(-1), nextRecording: () => stepRecording(1) }),
       playSelection: () => togglePlay(selectedOrRest()),
       playItem: () => togglePlay(selection.item ? audibleSpan(selection.item) : selectedOrRest()),
+      nextHeardContour: heard.chooseNext,
       toggleLoop: () => (player.loops = !player.loops),
       nextSpeed: () => (player.speed = SPEEDS[(SPEEDS.indexOf(player.speed) + 1) % SPEEDS.length]),
       playView: () => togglePlay(viewport.span),

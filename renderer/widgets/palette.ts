@@ -13,6 +13,8 @@ const TOKENS = [
   'spectrum',
   'contour',
   'cursor',
+  'classes',
+  'mapped',
   'generated',
   'skeleton',
   'selection',

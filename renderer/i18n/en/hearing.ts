@@ -7,6 +7,7 @@ export const hearing = {
     hum: 'Hear a hum of: {label}',
   },
   keys: '{original} plays the original, {resynthesis} the recording with the contour, {hum} a hum.',
+  corrected: 'Corrected F0',
   choose: 'Choose {label} for hearing',
   member: '{label} as {name}',
   typicalMember: 'Most typical member',
@@ -14,11 +15,9 @@ export const hearing = {
   openMapped: 'Open {label} in Label, with both class sequences',
   classes: {
     inventory: 'Class sequence',
-    none: 'None',
     learnFirst: 'Learn classes in Classes first.',
     mappedTo: 'Also mapped to',
     own: 'Classes of {name}',
     mapped: 'Mapped to {name}',
-    noUnits: 'It has no units of this recording.',
   },
 }

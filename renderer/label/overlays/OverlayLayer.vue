@@ -6,11 +6,14 @@ import type { PitchAxis } from '../drawing/pitch-axis.ts'
 import type { Surface } from '../drawing/surface.ts'
 import LaneCanvas from '../lanes/LaneCanvas.vue'
 import { useViewport } from '../viewport.ts'
+import { useHeardContour } from './heard-contour.ts'
+import LegendEntry from './LegendEntry.vue'
 import { useOverlays } from './overlays.ts'
 
 const { axis } = defineProps<{ axis: PitchAxis }>()
 const viewport = useViewport()
 const overlays = useOverlays()
+const heard = useHeardContour()
 
 function draw(surface: Surface): void {
   for (const { line, colour, dashes } of overlays.value)
@@ -23,13 +26,23 @@ function draw(surface: Surface): void {
     <LaneCanvas :span="viewport.span" :draw class="lines" data-overlays />
     <ul class="legend small" :aria-label="t('label.overlays.legend')">
       <li>
-        <svg aria-hidden="true"><path d="M1 5H25" stroke="var(--contour)" /></svg>{{ t('label.overlays.recorded') }}
+        <LegendEntry
+          :label="t('label.overlays.recorded')"
+          colour="contour"
+          :dashes="[]"
+          :is-heard="!heard.overlay"
+          @click="heard.chosen = undefined"
+        />
       </li>
-      <li v-for="{ label, colour, dashes, note, hide } in overlays" :key="label">
-        <svg aria-hidden="true">
-          <path d="M1 5H25" :stroke="`var(--${colour})`" :stroke-dasharray="dashes.join(' ')" />
-        </svg>
-        <span class="name" :title="label">{{ label }}</span>
+      <li v-for="{ label, colour, dashes, line, note, hide } in overlays" :key="colour">
+        <LegendEntry
+          :label
+          :colour
+          :dashes
+          :is-heard="heard.overlay?.colour === colour"
+          :disabled="!line"
+          @click="heard.chosen = colour"
+        />
         <span v-if="note" class="note" role="status">{{ note }}</span>
         <button
           class="icon"
@@ -57,33 +70,18 @@ function draw(surface: Surface): void {
   right: 4px;
   display: flex;
   flex-wrap: wrap;
-  gap: 0 12px;
+  gap: 0 4px;
   max-width: 75%;
   margin: 0;
-  padding: 0 2px 0 8px;
+  padding: 0 2px;
   border-radius: var(--radius);
   background: color-mix(in srgb, var(--surface) 88%, transparent);
 }
 
 li {
   display: flex;
-  gap: 6px;
   align-items: center;
   min-width: 0;
-}
-
-li > svg {
-  flex: none;
-  width: 26px;
-  height: 10px;
-  stroke-width: 2.4;
-  stroke-linecap: round;
-}
-
-.name {
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 
 .note {

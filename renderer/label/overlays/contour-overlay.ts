@@ -1,3 +1,4 @@
+import type { ContourSource } from '../../../core/api/sound/source-schema.ts'
 import type { ContourStretch } from '../../../core/pitch/landmarks.ts'
 import type { Palette } from '../../widgets/palette.ts'
 
@@ -9,6 +10,8 @@ export interface ContourOverlay {
   dashes: number[]
   /** Covers the view at least. */
   line?: ContourStretch
+  /** Where the core has the same contour, beyond the line too. Otherwise it is the line that is heard. */
+  stored?: ContourSource
   /** Why there is no line. */
   note?: string
   hide(): void

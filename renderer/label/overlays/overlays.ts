@@ -1,10 +1,16 @@
 import { computed, type ComputedRef } from 'vue'
+import { useClassOverlay, useMappedOverlay } from '../classes/class-overlays.ts'
 import { useGeneratedOverlay } from '../generated/generated-overlay.ts'
 import { useRecoveredOverlay } from '../skeleton/recovered-overlay.ts'
 import type { ContourOverlay } from './contour-overlay.ts'
 
 /** Each is a store whose `overlay` is undefined, and which does no work, while it is switched off. */
-const SOURCES: (() => { overlay: ContourOverlay | undefined })[] = [useGeneratedOverlay, useRecoveredOverlay]
+const SOURCES: (() => { overlay: ContourOverlay | undefined })[] = [
+  useClassOverlay,
+  useMappedOverlay,
+  useGeneratedOverlay,
+  useRecoveredOverlay,
+]
 
 /** The overlays that are switched on, the topmost last. */
 export function useOverlays(): ComputedRef<ContourOverlay[]> {
