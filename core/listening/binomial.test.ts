@@ -20,14 +20,14 @@ it('agrees with whole-number arithmetic where 2 to the power of the trials overf
   let [ways, total] = [1n, 1n]
   for (let count = 1n; count <= 1400n; count++) total += ways = (ways * (3001n - count)) / count
   const exact = Number((2n * total * 10n ** 30n) >> 3000n) / 1e30
-  expect(binomialTest(1600, 1400)! / exact).toBeCloseTo(1, 9)
+  expect(Number(binomialTest(1600, 1400)) / exact).toBeCloseTo(1, 9)
 })
 
 it('puts each limit of an interval where the sequences beyond the count weigh 2.5 %', () => {
   const all = sequences(10)
   const weight = (p, counts) => counts.reduce((sum, count) => sum + p ** count * (1 - p) ** (10 - count), 0)
   for (let first = 1; first < 10; first++) {
-    const [low, high] = shareInterval(first, 10)!
+    const [low, high] = shareInterval(first, 10) ?? []
     const [above, below] = [all.filter((count) => count >= first), all.filter((count) => count <= first)]
     expect(weight(low, above)).toBeCloseTo(0.025, 10)
     expect(weight(high, below)).toBeCloseTo(0.025, 10)

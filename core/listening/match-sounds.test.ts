@@ -11,7 +11,8 @@ const peak = (samples) => Math.max(...samples.map(Math.abs))
 const decibels = ({ samples }) => 20 * Math.log10(peak(samples.subarray(3000, 6000)) / Math.SQRT2)
 
 it('gives sounds one rate and one level of speech, whatever their pauses and offsets, and fades them', async () => {
-  const matched = (await matchSounds([tone(48000, 0.9, { offset: 0.05 }), tone(16000, 0.01, { seconds: 0.5 })]))!
+  const matched = (await matchSounds([tone(48000, 0.9, { offset: 0.05 }), tone(16000, 0.01, { seconds: 0.5 })])) ?? []
+  expect(matched).toHaveLength(2)
   for (const sound of matched) {
     expect([sound.sampleRate, sound.samples.length]).toEqual([16000, 17920])
     expect(Math.abs(decibels(sound) + 26)).toBeLessThan(0.2)
@@ -23,7 +24,7 @@ it('gives sounds one rate and one level of speech, whatever their pauses and off
 it('lowers all the sounds rather than clip one', async () => {
   const spiked = tone(16000, 0.02)
   spiked.samples[12000] = 1
-  const [one, other] = (await matchSounds([spiked, tone(16000, 0.5)]))!
+  const [one, other] = (await matchSounds([spiked, tone(16000, 0.5)])) ?? []
   expect(peak(one.samples)).toBeCloseTo(0.98, 5)
   expect(decibels(other)).toBeLessThan(-30)
   expect(await matchSounds([spiked, tone(16000, 0)])).toBeUndefined()

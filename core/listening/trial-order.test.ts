@@ -6,7 +6,7 @@ import { trialOrder } from './trial-order.ts'
 
 const twinKey = ({ item, a, b }) => `${item} ${Math.min(a, b)} ${Math.max(a, b)}`
 
-it('holds each trial once, balances the sides and keeps an item from following itself', () => {
+it('holds each trial once, balances the sides and keeps an item from following itself', async () => {
   const cases = fc.record({
     design: fc.constantFrom(...DESIGNS),
     conditions: fc.constantFrom(['p', 'q'], ['p', 'q', 'r'], ['p', 'q', 'r', 's']),
@@ -33,7 +33,7 @@ it('holds each trial once, balances the sides and keeps an item from following i
     const keys = order.map((trial) => (plan.itemsPerListener > 1 ? trial.item : twinKey(trial)))
     if (plan.itemsPerListener * pairs.length > 1) expect(keys.filter((key, at) => key === keys[at - 1])).toEqual([])
   })
-  fc.assert(property, { seed: 1, numRuns: 200 })
+  await fc.assert(property, { seed: 1, numRuns: 200 })
 })
 
 it('depends on the seed and the listener, and on nothing else', () => {

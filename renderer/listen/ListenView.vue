@@ -21,15 +21,16 @@ const shown = useShownTest()
 const corpus = useCorpus()
 // Not in a store: while a listener is at the screen, nothing must fetch the conditions.
 const { loaded, reload } = useLoaded(
-  () => ({}),
-  (input) => ask('listening.list', input),
+  () => ({ revision: shown.revision }),
+  async (request) => ({ ...request, ...(await ask('listening.list', {})) }),
 )
 onProjectChange((call) => (call === 'elsewhere' || call.startsWith('listening.')) && reload())
 
 const tests = computed(() => loaded.value?.tests ?? [])
-const test = computed(() =>
-  shown.showsForm ? undefined : (tests.value.find(({ name }) => name === shown.name) ?? tests.value.at(-1)),
-)
+const named = computed(() => tests.value.find(({ name }) => name === shown.name))
+/** Until the list holds a test that has just been built, no other may stand in and be handed to a listener. */
+const isSettled = computed(() => loaded.value && (named.value || loaded.value.revision === shown.revision))
+const test = computed(() => (shown.showsForm || !isSettled.value ? undefined : (named.value ?? tests.value.at(-1))))
 const isRemoving = ref(false)
 
 useActions({ newListeningTest: () => (shown.showsForm = true) })
@@ -45,7 +46,7 @@ useActions(
 <template>
   <div class="view">
     <header class="view-header">
-      <h1 class="grow">{{ t(loaded && !test ? 'listen.form.title' : 'shell.views.listen') }}</h1>
+      <h1 class="grow">{{ t(isSettled && !test ? 'listen.form.title' : 'shell.views.listen') }}</h1>
       <template v-if="test">
         <label class="row">
           <span class="muted">{{ t('listen.test') }}</span>
@@ -72,7 +73,7 @@ useActions(
     >
       <button class="primary" @click="runAction('importFolder')">{{ t('actions.importFolder') }}</button>
     </EmptyState>
-    <TestForm v-else-if="loaded" :taken="tests.map(({ name }) => name)" />
+    <TestForm v-else-if="isSettled" :taken="tests.map(({ name }) => name)" />
     <RemovalDialog v-if="test && isRemoving" :test @close="isRemoving = false" />
   </div>
 </template>

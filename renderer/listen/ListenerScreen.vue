@@ -113,7 +113,7 @@ progress {
 .middle {
   align-items: center;
   justify-content: center;
-  gap: 22px;
+  gap: 18px;
   text-align: center;
 }
 

@@ -61,7 +61,7 @@ onMounted(async () => {
 </script>
 
 <template>
-  <div class="row sounds">
+  <div class="row sounds" :class="trial.design">
     <button
       v-for="sound in sounds"
       :key="sound.key"
@@ -81,7 +81,7 @@ onMounted(async () => {
   <p class="muted" role="status">
     {{ t(heardAtMs === undefined ? 'listen.screen.listening' : 'listen.screen.answerNow') }}
   </p>
-  <div class="row choices" role="group" :aria-label="trial.question">
+  <div class="row choices" :class="trial.design" role="group" :aria-label="trial.question">
     <button
       v-for="({ text, key }, choice) in choices"
       :key
@@ -105,6 +105,19 @@ onMounted(async () => {
   gap: 16px;
 }
 
+.ab,
+.xab {
+  display: grid;
+  grid-template-columns: 180px 180px;
+  justify-items: center;
+}
+
+/* X and “no preference” stand between the sides, so that each answer lies under its own sound. */
+.sounds.xab > :first-child,
+.choices.xab > :last-child {
+  grid-column: span 2;
+}
+
 .sound {
   flex-direction: column;
   gap: 0;
@@ -125,7 +138,7 @@ onMounted(async () => {
   flex-direction: column;
   width: 180px;
   height: auto;
-  min-height: 84px;
+  min-height: 72px;
   padding: 10px;
   border-color: var(--line-strong);
   font-size: 18px;

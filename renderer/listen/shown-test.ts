@@ -8,12 +8,15 @@ export const useShownTest = defineStore('shown-test', () => {
   const name = ref<string>()
   const tab = ref<(typeof TEST_TABS)[number]>('run')
   const showsForm = ref(false)
+  /** Changes whenever a test is shown that the view may not have listed yet. */
+  const revision = ref(0)
 
-  function show(built: string): void {
-    name.value = built
+  function show(test: string): void {
+    name.value = test
+    revision.value++
     tab.value = 'run'
     showsForm.value = false
   }
 
-  return { name, tab, showsForm, show }
+  return { name, tab, showsForm, revision, show }
 })

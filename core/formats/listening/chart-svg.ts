@@ -7,7 +7,7 @@ import { element } from '../figures/markup.ts'
 import { counted } from '../figures/numbers.ts'
 import { percentText, pStatement, ratingText } from './wording.ts'
 
-const [LEFT, RIGHT, TOP, ROW_HEIGHT, BAR_HEIGHT] = [40, PAGE_WIDTH - 90, 28, 52, 22]
+const [LEFT, RIGHT, TOP, ROW_HEIGHT, BAR_HEIGHT] = [24, PAGE_WIDTH - 116, 28, 66, 22]
 const WIDTH = RIGHT - LEFT
 
 /** A point with its interval, in the middle of a row's bar. */
@@ -26,18 +26,19 @@ function bar(from: number, to: number, fill: string): string {
 const aside = (text: string): string => label(text, [RIGHT + 10, BAR_HEIGHT / 2 + 4])
 
 function preferenceRow(x: Scale, { conditions, tally, share, interval }: Comparison): (string | string[])[] {
+  // A line for each name, since two long ones may differ only near their ends.
   const named = (side: number, count: number, own: number | null): string =>
-    `${shortened(conditions[side], WIDTH / 2 - 95, 11)}: ${count} (${percentText(own)})`
+    `${shortened(conditions[side], WIDTH - 40, 11)}: ${count} (${percentText(own)})`
   return [
     label(named(0, tally.first, share), [LEFT, -5]),
-    label(named(1, tally.second, share === null ? null : 1 - share), [RIGHT, -5], { 'text-anchor': 'end' }),
+    label(named(1, tally.second, share === null ? null : 1 - share), [RIGHT, BAR_HEIGHT + 13], {
+      'text-anchor': 'end',
+    }),
     share === null ? [] : [bar(LEFT, x(share), COLOURS[0]), bar(x(share), RIGHT, COLOURS[1])],
     lines([down(x(0.5), -2, BAR_HEIGHT + 2)], { 'stroke-width': 0.7, 'stroke-dasharray': '3 2' }),
     estimate(x, share, interval),
     tally.p === null ? [] : aside(pStatement(tally.p)),
-    tally.ties > 0
-      ? label(`no preference: ${tally.ties}`, [x(0.5), BAR_HEIGHT + 12], { 'text-anchor': 'middle', 'font-size': 9 })
-      : [],
+    tally.ties > 0 ? label(`no preference: ${tally.ties}`, [RIGHT + 10, BAR_HEIGHT + 6], { 'font-size': 10 }) : [],
   ]
 }
 
@@ -60,7 +61,7 @@ export function listeningChartSvg({ design, question, scale }: TestPlan, scores:
   const ticks = rates
     ? scale.map((_, point) => ({ at: x(point), text: String(point) }))
     : roundTicks([0, 100], 10, (percent) => x(percent / 100))
-  const bottom = TOP + rows.length * ROW_HEIGHT + 4
+  const bottom = TOP + rows.length * ROW_HEIGHT
   const ends = [
     label(shortened(scale[0] ?? '', 200, 10), [LEFT, bottom + 30], { 'font-size': 10 }),
     label(shortened(scale.at(-1) ?? '', 200, 10), [RIGHT, bottom + 30], { 'font-size': 10, 'text-anchor': 'end' }),

@@ -33,6 +33,7 @@ function toggle(name: string): void {
 
 <template>
   <h2>{{ t('listen.results.listeners') }}</h2>
+  <p class="muted small">{{ t('listen.results.listenersHint') }}</p>
   <table class="plain" :aria-label="t('listen.results.listeners')">
     <thead>
       <tr>

@@ -16,6 +16,7 @@ const COLUMNS: [heading: MessageKey, cell: (it: Comparison) => string, isShown?:
   ['listen.results.p', ({ tally }) => pText(tally.p)],
   ['listen.results.holm', ({ adjustedP }) => pText(adjustedP), comparisons.length > 1],
   ['listen.results.byListener', ({ byListener }) => tallyText(byListener)],
+  ['listen.results.tiedListeners', ({ byListener }) => `${byListener.ties}`],
   ['listen.results.byListenerP', ({ byListener }) => pText(byListener.p)],
 ]
 const columns = COLUMNS.filter(([, , isShown = true]) => isShown)
