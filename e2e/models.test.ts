@@ -9,7 +9,7 @@ describeWindow('model sets', (fixture) => {
     const { scratch } = fixture
     const project = scratch.path('study.tonewright')
     const folders = [
-      scratch.speech('russian', 'ru_0002', 'ru_0003'),
+      scratch.speech('russian', 'ru_0003', 'ru_0018'),
       installedPath('resources/demo/japanese-synthetic'),
     ]
     for (const command of [

@@ -116,24 +116,21 @@ it('warns of several speakers and of narrow-band audio', async () => {
 
 describe.skipIf(!hasHtsEngine() && !process.env.CI)('hts_engine', () => {
   it.each(['msd', 'gtd'])('generates from an exported %s voice of real speech what we do', async (voicing) => {
-    bench.scratch.speech('russian', 'ru_0001')
+    bench.scratch.speech('russian', 'ru_0018')
     // Letters outside ASCII stand in labels and questions as they are.
-    bench.scratch.write(
-      'russian/ru_0001.lab',
-      read('russian/ru_0001.lab').replace(/ s$/gm, ' ʂ').replace(/ a$/gm, ' ア'),
-    )
+    bench.scratch.write('russian/ru_0018.lab', read('russian/ru_0018.lab').replace(/ (?!pau)([a-z]+)$/gm, ' ア$1ɲ'))
     await bench.import(['russian'])
     await bench.ask('corpus.analyse')
     await trainVoice({ voicing, unvoiced: 'random', name: 'a/b' })
     const { files, warnings } = await bench.ask('project.export', { what: 'voice', out: path('out') })
-    expect(files).toEqual([path('out/a_b.htsvoice'), path('out/labels/ru_0001.lab')])
+    expect(files).toEqual([path('out/a_b.htsvoice'), path('out/labels/ru_0018.lab')])
     expect(reasons(warnings)).toContain(voicing === 'gtd' ? 'shared Gaussian' : 'one voicing weight')
-    expect(read('out/a_b.htsvoice')).toContain('ア')
+    expect(read('out/a_b.htsvoice')).toMatch(/^QS .*ア\w+ɲ/m)
 
     // The engine rounds states' lengths in its own way, so ours are generated with those that it chose.
     const engine = runHtsEngine(files[0], files[1], path('engine'))
-    const { model } = await bench.ask('models.parameters', { recording: 'ru_0001' })
-    const labels = rowsOf('out/labels/ru_0001.lab', ' ').map(([, , label]) => label)
+    const { model } = await bench.ask('models.parameters', { recording: 'ru_0018' })
+    const labels = rowsOf('out/labels/ru_0018.lab', ' ').map(([, , label]) => label)
     let reached = 0
     const states = engine.stateFrames.map((frames, at) => {
       const label = labels[Math.floor(at / 5)]

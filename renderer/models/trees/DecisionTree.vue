@@ -67,9 +67,9 @@ function save(): Promise<void> {
         <span v-for="{ heading } in columns" :key="heading" class="figure">{{ heading }}</span>
       </div>
       <TreeRoot
+        v-model:expanded="expanded"
         as="div"
         class="scroller"
-        v-model:expanded="expanded"
         :items="branches.slice(0, 1)"
         :get-key="keyOf"
         :aria-label="tree.title"
@@ -83,8 +83,8 @@ function save(): Promise<void> {
             v-slot="{ isExpanded }"
             v-bind="bind"
             class="row line"
-            @vue:mounted="({ el }: VNode) => virtualizer.measureElement(el as Element)"
             as="div"
+            @vue:mounted="({ el }: VNode) => virtualizer.measureElement(el as Element)"
           >
             <span class="row grow condition" :style="{ paddingLeft: `min(60%, ${INDENT_PIXELS * (level - 1)}px)` }">
               <component :is="value.children ? (isExpanded ? ChevronDown : ChevronRight) : Dot" class="muted" />
