@@ -107,7 +107,10 @@ describe('TextGrid', () => {
     ['1\n0 1 "x', 'line 4: the text that opens here has no closing quote'],
     ['1\n0 1 "a"b"', 'not doubled'],
     ['1\n1 0 "x"', 'line 4: interval 1 of tier "a" ends at 0 s, before it starts'],
-    ['1\n0 --undefined-- "x"', 'line 4: "--undefined--" is not a number'],
+    [
+      '1\n0 --undefined-- "x"',
+      'line 4: expected the end time of interval 1 of tier "a", but found the text "--undefined--"',
+    ],
     ['1\n0 1e999 "x"', 'is not a number'],
     ['1\n0 "x"', 'line 4: expected the end time of interval 1'],
   ])('refuses a tier that goes on with %j', (rest, message) => {
@@ -226,10 +229,7 @@ describe('HTK and HTS', () => {
 })
 
 test.each([
-  ['<?xml version="1.0"?>\n<ANNOTATION_DOCUMENT>', '.eaf', 'ELAN'],
-  ['#!MLF!#\n"*/a.lab"\n0 100000 a\n.', '.lab', 'MLF'],
-  ['0 2400 h#\n2400 4260 sh', '.PHN', 'TIMIT'],
-  ['0.5\t1.5\tmusic', '.txt', 'Audacity'],
+  ['SSFF -- (c) SHLRC\n', '.f0', 'SSFF'],
   ['File type = "ooTextFile"\nObject class = "PitchTier"', '.TextGrid', 'PitchTier'],
 ])('refuses %j by name', (file, extension, name) => {
   expect(isAnnotation(Buffer.from(file))).toBe(true)

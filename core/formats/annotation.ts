@@ -1,14 +1,31 @@
-import type { Tier } from '../annotation/tier.ts'
 import { FormatError } from '../errors.ts'
 import { isFullContext, isHtk, readHtk } from './htk.ts'
 import { excerpt, type Labels, type Line, linesOf } from './label-syntax.ts'
-import { otherLabelFormat } from './other-labels.ts'
+import { readCsjXml } from './labels/csj-xml.ts'
+import { readElan } from './labels/elan-reader.ts'
+import { readEmuJson } from './labels/emu-json.ts'
+import { readLabelTable } from './labels/label-table.ts'
+import { readMlf } from './labels/mlf.ts'
+import { findHeader } from './labels/table-columns.ts'
+import { readAudacity, readTimit } from './labels/timed-lines.ts'
+import { declaredEncoding } from './labels/xml.ts'
+import { otherLabelFormat, type OtherLabelFormat } from './other-labels.ts'
 import { decodeText, previewText } from './text.ts'
 import { isPraatBinary, isPraatText, readBinaryTextGrid, readTextGrid } from './textgrid-reader.ts'
 import { isXwaves, readXwaves, XWAVES_POINT_EXTENSIONS } from './xwaves.ts'
 
 const HEAD_BYTES = 4096
 const MOST_MEGABYTES = 64
+const MOST_TIERS = 1000
+
+const READERS: Record<Exclude<OtherLabelFormat, 'SSFF track'>, (text: string, extension: string) => Labels> = {
+  ELAN: readElan,
+  'CSJ XML': readCsjXml,
+  'EMU annotation': readEmuJson,
+  'HTK master label (MLF)': (text) => readMlf(linesOf(text)),
+  'TIMIT label': (text, extension) => readTimit(linesOf(text), extension),
+  'Audacity label': (text) => readAudacity(linesOf(text)),
+}
 
 /** Extensions that promise labels, in lower case, whether or not the format can be read. */
 export const LABEL_EXTENSIONS: readonly string[] = [
@@ -16,15 +33,11 @@ export const LABEL_EXTENSIONS: readonly string[] = [
   ...['eaf', 'mlf', 'phn', 'wrd'],
 ].map((extension) => `.${extension}`)
 
-export interface Annotation {
-  /** For people, such as `TextGrid` or `xwaves`. */
-  format: string
+/** Its tiers have the items as in the file, empty ones too. */
+export interface Annotation extends Labels {
   /** As TextDecoder names it, or `binary`. */
   encoding: string
   encodingGuessed: boolean
-  /** With the items as in the file, empty ones too. */
-  tiers: Tier[]
-  warnings: string[]
 }
 
 export interface AnnotationOptions {
@@ -40,7 +53,8 @@ export function isAnnotation(head: Uint8Array): boolean {
   const preview = previewText(head.subarray(0, HEAD_BYTES))
   if (preview.includes('\0')) return false
   const lines = linesOf(preview)
-  return isPraatText(preview) || otherLabelFormat(preview, '') !== undefined || isXwaves(lines) || isHtk(lines)
+  if (isPraatText(preview) || otherLabelFormat(preview, '') !== undefined) return true
+  return findHeader(preview) !== undefined || isXwaves(lines) || isHtk(lines)
 }
 
 function unrecognised(lines: Line[], extension: string): FormatError {
@@ -54,11 +68,18 @@ function unrecognised(lines: Line[], extension: string): FormatError {
     const content = isList ? 'these labels have no times' : 'this is only a transcript, with no times'
     return new FormatError(`${content}; align the file with its recording first`, place)
   }
-  return new FormatError(`${excerpt(text)} does not begin a TextGrid, xwaves or HTK label file`, place)
+  return new FormatError(
+    `${excerpt(text)} does not begin a TextGrid, xwaves or HTK label file, nor labels in any other known format`,
+    place,
+  )
 }
 
 function readLabels(text: string, extension: string): Labels {
   if (isPraatText(text.slice(0, HEAD_BYTES))) return readTextGrid(text)
+  const other = otherLabelFormat(text.slice(0, HEAD_BYTES), extension)
+  if (other && other !== 'SSFF track') return READERS[other](text, extension)
+  const header = findHeader(text)
+  if (header) return readLabelTable(text, header)
   const lines = linesOf(text)
   if (isXwaves(lines)) return readXwaves(lines, extension)
   if (isHtk(lines)) return readHtk(lines)
@@ -66,7 +87,11 @@ function readLabels(text: string, extension: string): Labels {
 }
 
 /** Puts every tier in time order, and says what was odd about it. */
-function orderTiers({ format, tiers, warnings }: Labels): Labels {
+function orderTiers(labels: Labels): Labels {
+  const { tiers, warnings, parts = [labels] } = labels
+  if (parts.some((part) => part.tiers.length > MOST_TIERS)) {
+    throw new FormatError(`a label file may give a recording at most ${MOST_TIERS} tiers`)
+  }
   for (const { name, items } of tiers) {
     if (items.some((item, i) => i > 0 && item.start < items[i - 1].start)) {
       items.sort((a, b) => a.start - b.start)
@@ -76,7 +101,7 @@ function orderTiers({ format, tiers, warnings }: Labels): Labels {
     const overlap = items.find((item, i) => i > 0 && item.start < items[i - 1].end - 1e-6)
     if (overlap) warnings.push(`tier ${excerpt(name)} has intervals that overlap, first at ${overlap.start} s`)
   }
-  return { format, tiers, warnings }
+  return labels
 }
 
 /** Tells the format by content. Errors give the place and the cause, and leave the file's name to the caller. */
@@ -88,8 +113,12 @@ export function readAnnotation(bytes: Uint8Array, options: AnnotationOptions): A
     return { ...orderTiers(readBinaryTextGrid(bytes)), encoding: 'binary', encodingGuessed: false }
 
   const extension = options.extension.replace(/^\./, '').toLowerCase()
-  const other = otherLabelFormat(previewText(bytes.subarray(0, HEAD_BYTES)), extension)
-  if (other) throw new FormatError(`${other} files cannot be read; only TextGrid, xwaves and HTK or HTS labels can`)
-  const { text, encoding, guessed } = decodeText(bytes, options.encoding)
+  const preview = previewText(bytes.subarray(0, HEAD_BYTES))
+  if (otherLabelFormat(preview, extension) === 'SSFF track')
+    throw new FormatError('this is an SSFF track, which holds no labels', 'line 1')
+  // A file that was converted to UTF-8 often keeps its old declaration, so that only settles a guess.
+  const found = decodeText(bytes, options.encoding)
+  const declared = found.guessed && declaredEncoding(preview)
+  const { text, encoding, guessed } = declared ? decodeText(bytes, declared) : found
   return { ...orderTiers(readLabels(text, extension)), encoding, encodingGuessed: guessed }
 }

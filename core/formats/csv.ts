@@ -14,3 +14,15 @@ export function writeCsv(columns: string[], rows: (string | number)[][]): string
     },
   })
 }
+
+const GUARDED = new RegExp(`^'+${FORMULA.source.slice(1)}`)
+
+/** For text that will be read back: what already looks guarded gets a further apostrophe. */
+export function reversibly(text: string): string {
+  return GUARDED.test(text) ? `'${text}` : text
+}
+
+/** A cell without the apostrophe that kept it from being a formula. */
+export function unguarded(cell: string): string {
+  return GUARDED.test(cell) ? cell.slice(1) : cell
+}

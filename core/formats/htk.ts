@@ -75,11 +75,11 @@ function unitsASecond(rows: Row[]): number {
   )
 }
 
-/** HTK quotes some labels, and writes bytes outside ASCII in octal. A lone quote or backslash is X-SAMPA and stays. */
+/** HTK quotes some labels, and writes awkward bytes in octal. A lone quote or backslash is X-SAMPA and stays. */
 function unescaped(label: string): string {
-  return label.replace(/^"([^"]+)"$/, '$1').replace(/(\\[23][0-7]{2})+/g, (escapes) => {
+  return label.replace(/^"([^"]*)"$/, '$1').replace(/(\\[0-3][0-7]{2})+/g, (escapes) => {
     const bytes = Uint8Array.from(escapes.slice(1).split('\\'), (octal) => parseInt(octal, 8))
-    const text = new TextDecoder().decode(bytes)
+    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)
     return text.includes('\ufffd') ? escapes : text
   })
 }

@@ -9,6 +9,40 @@ export interface Labels {
   format: string
   tiers: Tier[]
   warnings: string[]
+  /** Where the file names the recordings that it labels. `tiers` then holds those of all the parts. */
+  parts?: LabelPart[]
+  /** The file name of the audio, where the file gives it. */
+  audioName?: string
+  speaker?: string
+  /** From 1: the channel of a dialogue that is labelled. */
+  channel?: number
+  /** The file counts samples, and its times are right only for audio of this rate. */
+  assumedSampleRate?: number
+  /** The rows of a table of speakers, which has no tiers. */
+  speakers?: SpeakerRow[]
+}
+
+export interface LabelPart {
+  /** The recording's. */
+  name: string
+  speaker?: string
+  tiers: Tier[]
+}
+
+export interface SpeakerRow {
+  speaker: string
+  recording?: string
+  floorHz?: number
+  ceilingHz?: number
+  place: string
+}
+
+/** Among several parts, a tier is named `RECORDING/TIER`. It shares its items with its part. */
+export function inParts(format: string, parts: LabelPart[], warnings: string[]): Labels {
+  const tiers = parts.flatMap(({ name, tiers: own }) =>
+    own.map((tier) => (parts.length > 1 ? { ...tier, name: `${name}/${tier.name}` } : tier)),
+  )
+  return { format, tiers, warnings, parts }
 }
 
 /** A line that is not blank, trimmed. */

@@ -1,23 +1,27 @@
-/** Formats that are recognised but have no reader, so that they are refused by name and never misread. */
-const SIGNATURES: [RegExp, string][] = [
-  [/^<.*<ANNOTATION_DOCUMENT\b/s, 'ELAN'],
-  [/^<.*<Talk\s/s, 'CSJ XML'],
+/** The formats that are told by their opening, before the looser tests for xwaves and HTK are tried. */
+const SIGNATURES = [
+  [/^<.*<ANNOTATION_DOCUMENT\b|^<ANNOTATION_DOCUMENT\b/s, 'ELAN'],
+  [/^<.*<Talk\s|^<Talk\s/s, 'CSJ XML'],
   [/^(#!MLF!#|"[^"\n]+\.(lab|rec)"[ \t]*\n)/, 'HTK master label (MLF)'],
-  [/^\{(?=.*"annotates")(?=.*"sampleRate")/s, 'EMU annotation'],
+  [/^\{(?=.*"(annotates|sampleRate)")(?=.*"(levels|links)")/s, 'EMU annotation'],
   [/^SSFF -- /, 'SSFF track'],
-]
+  [/^[\d.,]+\t[\d.,]+(\t.*)?\n\\\t/, 'Audacity label'],
+] as const
 
 /** These two look like HTK labels but count in samples, or do not hold phones. */
-const LOOKALIKES: [extensions: string[], RegExp, string][] = [
-  [['phn', 'wrd', 'txt'], /^\d+ \d{1,5} \S/, 'TIMIT label'],
-  [['txt'], /^(?!\d+\t\d{6})[\d.,]+\t[\d.,]+[\t\n]/, 'Audacity label'],
-]
+const LOOKALIKES = [
+  [/^(phn|wrd|txt)$/, /^\d+ +\d{1,5} +\S/, 'TIMIT label'],
+  [/^txt$/, /^0 \d{1,6} \S+ \S+ \S.*\s*$/, 'TIMIT label'],
+  [/^txt$/, /^(?!\d+\t\d{6})-?[\d.,]+\t-?[\d.,]+(\t|\n|$)/, 'Audacity label'],
+] as const
+
+export type OtherLabelFormat = (typeof SIGNATURES)[number][1] | (typeof LOOKALIKES)[number][2]
 
 /** @param extension in lower case, without its dot */
-export function otherLabelFormat(preview: string, extension: string): string | undefined {
+export function otherLabelFormat(preview: string, extension: string): OtherLabelFormat | undefined {
   const start = preview.trimStart()
   return (
     SIGNATURES.find(([signature]) => signature.test(start))?.[1] ??
-    LOOKALIKES.find(([extensions, signature]) => extensions.includes(extension) && signature.test(start))?.[2]
+    LOOKALIKES.find(([extensions, signature]) => extensions.test(extension) && signature.test(start))?.[2]
   )
 }

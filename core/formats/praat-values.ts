@@ -57,7 +57,7 @@ function* tokensOf(text: string): Generator<Token, never> {
     if (word === '"') {
       piece.lastIndex = endOfString(text, offset)
       yield { kind: 'string', value: text.slice(offset + 1, piece.lastIndex - 1).replaceAll('""', '"'), offset }
-    } else if (word.startsWith('<') && word.endsWith('>')) {
+    } else if ((word.startsWith('<') && word.endsWith('>')) || word === '--undefined--') {
       yield { kind: 'flag', value: word, offset }
     } else if (/^([-+−\d]|\.\d)/.test(word)) {
       const value = praatNumber(word) ?? fail(text, offset, `${excerpt(word)} is not a number`)

@@ -1,9 +1,10 @@
 import type { Item, Tier } from '../annotation/tier.ts'
 import { FormatError } from '../errors.ts'
-import { excerpt, type Labels } from './label-syntax.ts'
+import { excerpt, inParts, type Labels } from './label-syntax.ts'
 import { binaryValues, type PraatValues, textValues } from './praat-values.ts'
 
 const BINARY_MARK = 'ooBinaryFile'
+const TEXTGRID_CLASS = /^TextGrid( \d+)?$/
 
 export function isPraatBinary(head: Uint8Array): boolean {
   return String.fromCharCode(...head.subarray(0, BINARY_MARK.length)) === BINARY_MARK
@@ -60,17 +61,14 @@ function hasMore(values: PraatValues, opensWith: 'number' | 'string', read: numb
   return next === 'end' || next === 'unmarked' ? read < declared : next === opensWith
 }
 
-function readTiers(values: PraatValues, warnings: string[]): Tier[] {
-  const className = values.className('the class of the object')
-  if (!/^TextGrid( \d+)?$/.test(className)) {
-    throw new FormatError(`this Praat file holds a ${excerpt(className)} object; only a single TextGrid can be read`)
-  }
+/** In a Collection the next object follows, so there the number of tiers is believed. */
+function readTiers(values: PraatValues, warnings: string[], isAlone = true): Tier[] {
   skipDomain(values, 'the TextGrid')
   if (!values.exists('<exists>')) return []
 
   const tiers: Tier[] = []
   const declaredTiers = readCount(values, 'the number of tiers')
-  while (tiers.length < declaredTiers || hasMore(values, 'string', tiers.length, declaredTiers)) {
+  while (tiers.length < declaredTiers || (isAlone && hasMore(values, 'string', tiers.length, declaredTiers))) {
     const tier = readTierHead(values, tiers.length + 1)
     const name = `tier ${excerpt(tier.name)}`
     const declared = readCount(values, `the number of ${tier.type}s of ${name}`)
@@ -100,17 +98,51 @@ function readChronologicalTiers(values: PraatValues): Tier[] {
   return tiers
 }
 
-/** The long, short and chronological forms. */
+/** Objects of other classes cannot be parsed, so each form has its own way to find where the TextGrids begin. */
+function readObject(values: PraatValues, form: string, textGridsOfCollection: Iterable<PraatValues>): Labels {
+  const className = values.className('the class of the object')
+  const warnings: string[] = []
+  if (TEXTGRID_CLASS.test(className)) return { format: `TextGrid${form}`, tiers: readTiers(values, warnings), warnings }
+  if (className !== 'Collection') {
+    throw new FormatError(`this Praat file holds a ${excerpt(className)} object, and no TextGrid`, values.place())
+  }
+  const objects = readCount(values, 'the number of objects')
+  const parts = Array.from(textGridsOfCollection, (at) => ({
+    name: at.string('the name of the TextGrid'),
+    tiers: readTiers(at, warnings, false),
+  }))
+  if (parts.length === 0) throw new FormatError('this Praat Collection holds no TextGrid', values.place())
+  if (objects > parts.length)
+    warnings.push(
+      `${objects - parts.length} of the Collection’s ${objects} objects are no TextGrids, and were not read`,
+    )
+  return inParts(`Praat Collection${form}`, parts, warnings)
+}
+
+function* textGridsInText(values: PraatValues): Generator<PraatValues> {
+  for (let kind = values.next(); kind !== 'end'; kind = values.next()) {
+    if (kind === 'number') values.number('a number')
+    else if (kind === 'flag') values.exists('a flag')
+    else if (TEXTGRID_CLASS.test(values.string('a text')) && values.next() === 'string') yield values
+  }
+}
+
+function* textGridsInBytes(bytes: Uint8Array): Generator<PraatValues> {
+  const mark = new TextEncoder().encode('\x08TextGrid')
+  for (let at = bytes.indexOf(mark[0]); at >= 0; at = bytes.indexOf(mark[0], at + 1)) {
+    if (mark.every((byte, index) => bytes[at + index] === byte)) yield binaryValues(bytes, at + mark.length)
+  }
+}
+
+/** The long, short and chronological forms, and a Collection. */
 export function readTextGrid(text: string): Labels {
   const values = textValues(text)
-  const warnings: string[] = []
   if (values.string('the file type').includes('chronological')) {
-    return { format: 'TextGrid (chronological)', tiers: readChronologicalTiers(values), warnings }
+    return { format: 'TextGrid (chronological)', tiers: readChronologicalTiers(values), warnings: [] }
   }
-  return { format: 'TextGrid', tiers: readTiers(values, warnings), warnings }
+  return readObject(values, '', textGridsInText(values))
 }
 
 export function readBinaryTextGrid(bytes: Uint8Array): Labels {
-  const warnings: string[] = []
-  return { format: 'TextGrid (binary)', tiers: readTiers(binaryValues(bytes, BINARY_MARK.length), warnings), warnings }
+  return readObject(binaryValues(bytes, BINARY_MARK.length), ' (binary)', textGridsInBytes(bytes))
 }

@@ -30,8 +30,8 @@ function separateIntervals(lane: Item[]): Item[] {
   })
 }
 
-/** The tiers, one or more, in which Praat can hold every item of `tier`. */
-function praatTiers({ name, type, items }: Tier): Tier[] {
+/** The tiers, one or more, that hold every item of `tier` with no two at one time. */
+export function withoutOverlaps({ name, type, items }: Tier): Tier[] {
   if (type === 'point') return [{ name, type, items: separatePoints(items) }]
   return lanesOf(items).map((lane, i) => ({
     name: i === 0 ? name : `${name}-overlap-${i}`,
@@ -89,7 +89,8 @@ ${members.join('')}`
  */
 export function writeTextGrid(tiers: Tier[], durationSeconds: number): string {
   // Praat cannot work with a TextGrid that has no tier.
-  const written: Tier[] = tiers.length > 0 ? tiers.flatMap(praatTiers) : [{ name: '', type: 'interval', items: [] }]
+  const written: Tier[] =
+    tiers.length > 0 ? tiers.flatMap(withoutOverlaps) : [{ name: '', type: 'interval', items: [] }]
   const start = written.reduce((time, { items }) => Math.min(time, items[0]?.start ?? 0), 0)
   const reach = written.reduce((time, { items }) => Math.max(time, items.at(-1)?.end ?? 0), durationSeconds)
   const end = reach > start ? reach : justAfter(start)

@@ -79,15 +79,28 @@ function fieldsOf(header: Line[]): { count: number; split(label: string): string
   }
 }
 
+/** From the comment that `writeXwaves` leaves. */
+function statedTier(header: Line[]): Omit<Tier, 'items'> | undefined {
+  const [, type, name] =
+    header.map(({ text }) => /^comment (interval|point) tier (".*")$/s.exec(text)).find(Boolean) ?? []
+  try {
+    return { name: String(JSON.parse(name)), type: type === 'point' ? 'point' : 'interval' }
+  } catch {
+    return undefined
+  }
+}
+
 /** @param extension in lower case, without its dot */
 export function readXwaves(lines: Line[], extension: string): Labels {
   const length = headerLength(lines)
-  const type = XWAVES_POINT_EXTENSIONS.includes(extension) ? 'point' : 'interval'
+  const { name, type } = statedTier(lines.slice(0, length)) ?? {
+    name: extension === 'lab' || extension === '' ? 'phone' : extension,
+    type: XWAVES_POINT_EXTENSIONS.includes(extension) ? 'point' : 'interval',
+  }
   const body = lines.slice(length).filter((line) => !line.text.startsWith('#'))
   const marks = readMarks(body, type === 'interval')
   const fields = fieldsOf(lines.slice(0, length))
   const texts = marks.map((mark) => fields.split(mark.label))
-  const name = extension === 'lab' || extension === '' ? 'phone' : extension
 
   const tiers = Array.from({ length: fields.count }, (_, field): Tier => ({
     name: field === 0 ? name : `${name} ${field + 1}`,

@@ -1,0 +1,108 @@
+/** CSV and TSV tables of intervals or points, or of speakers. */
+import type { Item, Tier } from '../../annotation/tier.ts'
+import { FormatError } from '../../errors.ts'
+import { unguarded } from '../csv.ts'
+import { excerpt, inParts, numberIn, type Labels, type SpeakerRow } from '../label-syntax.ts'
+import { contentOf, isInMilliseconds, rowsOf, type Header, type Meaning, type Row } from './table-columns.ts'
+
+const CLOCK = /^(?:(\d+):)?(\d+):(\d+(?:[.,]\d+)?)$/
+const MISSING = /^(NA|#N\/A|NaN|--undefined--|\?|-)?$/
+
+function cellOf({ columns }: Header, { cells }: Row, meaning: Meaning): string {
+  return unguarded(cells[columns[meaning] ?? -1] ?? '')
+}
+
+/** Undefined for an empty cell, or a column that is not there. */
+function numberOf(header: Header, row: Row, meaning: Meaning): number | undefined {
+  const [cell, heading] = [cellOf(header, row, meaning).trim(), header.headings[header.columns[meaning] ?? -1]]
+  if (MISSING.test(cell)) return undefined
+  const clock = CLOCK.exec(cell)
+  if (clock) return clock.slice(1).reduce((seconds, part) => 60 * seconds + (numberIn(part) ?? 0), 0)
+  const value = numberIn(cell)
+  if (value === undefined)
+    throw new FormatError(`${excerpt(cell)} under ${excerpt(heading)} is not a number`, row.place)
+  return isInMilliseconds(heading) ? value / 1000 : value
+}
+
+/** Without an end it is a point. */
+function spanOf(header: Header, row: Row): { start: number; end?: number } {
+  const start = numberOf(header, row, 'start') ?? numberOf(header, row, 'time')
+  if (start === undefined) throw new FormatError('this row has no time', row.place)
+  const end = numberOf(header, row, 'end') ?? start + (numberOf(header, row, 'duration') ?? NaN)
+  if (end < start) throw new FormatError(`this row ends at ${end} s, before it starts at ${start} s`, row.place)
+  if (Number.isFinite(end)) return { start, end }
+  const mayBePoint = header.columns.end === undefined || (header.columns.tier ?? header.columns.type) !== undefined
+  if (mayBePoint) return { start }
+  throw new FormatError('this row has no end time', row.place)
+}
+
+/** Without a column of text, each column that holds words is a tier. */
+function textColumnsOf({ columns, headings }: Header, rows: Row[]): number[] {
+  if (columns.text !== undefined) return [columns.text]
+  const isWord = (cell = ''): boolean =>
+    !MISSING.test(cell.trim()) && numberIn(cell.trim()) === undefined && !CLOCK.test(cell)
+  const free = [...headings.keys()].filter((column) => headings[column] && !Object.values(columns).includes(column))
+  const worded = free.filter((column) => rows.some(({ cells }) => isWord(cells[column])))
+  return worded.length > 0 ? worded : [free.at(0) ?? -1]
+}
+
+function tiersOf(header: Header, rows: Row[], textColumns: number[]): Tier[] {
+  const keyOf = (row: Row): string => `${cellOf(header, row, 'type').trim()} ${cellOf(header, row, 'tier')}`
+  return [...Map.groupBy(rows, keyOf).values()].flatMap((ofTier) => {
+    const spans = ofTier.map((row) => spanOf(header, row))
+    const stated = cellOf(header, ofTier[0], 'type').trim()
+    const isPoints = stated ? stated === 'point' : spans.every(({ start, end = start }) => end === start)
+    return textColumns.map((column): Tier => {
+      const names = [cellOf(header, ofTier[0], 'tier'), header.headings[column] ?? 'labels']
+      const items = spans.map(({ start, end = start }, index): Item => {
+        return { start, end: isPoints ? start : end, text: unguarded(ofTier[index].cells[column] ?? '') }
+      })
+      const name = header.columns.tier === undefined ? names[1] : textColumns.length > 1 ? names.join(' ') : names[0]
+      return { name, type: isPoints ? 'point' : 'interval', items }
+    })
+  })
+}
+
+const stemOf = (name: string): string =>
+  name.trim().replace(/^.*[\\/]|\.(wav|flac|mp3|ogg|opus|aif[fc]?|sph|textgrid|eaf)$/gi, '')
+
+function speakersOf(header: Header, rows: Row[]): SpeakerRow[] {
+  return rows.map((row) => {
+    const [speaker, recording] = [cellOf(header, row, 'speaker').trim(), stemOf(cellOf(header, row, 'recording'))]
+    if (!speaker) throw new FormatError('this row names no speaker', row.place)
+    const [floorHz, ceilingHz] = [numberOf(header, row, 'floor'), numberOf(header, row, 'ceiling')]
+    return { speaker, recording: recording || undefined, floorHz, ceilingHz, place: row.place }
+  })
+}
+
+export function readLabelTable(text: string, header: Header): Labels {
+  const { columns, headings } = header
+  const all = rowsOf(text, header)
+  // Tables that were pasted together repeat their header.
+  const rows = all.filter(({ cells }) => !headings.every((heading, column) => heading === (cells[column] ?? '').trim()))
+  const isSpeakers = contentOf(columns) === 'speakers'
+  const textColumns = isSpeakers ? [] : textColumnsOf(header, rows)
+  const unread = headings.filter(
+    (heading, column) => heading && ![...Object.values(columns), ...textColumns].includes(column),
+  )
+  const warnings = unread.length > 0 ? [`the columns ${unread.slice(0, 20).map(excerpt).join(', ')} were not read`] : []
+  const overlong = rows.find(({ cells }) => cells.slice(headings.length).some((cell) => cell.trim()))
+  if (overlong) {
+    const cause = `this row has more cells than the header; put quotes round a cell that holds ${JSON.stringify(header.separator)}`
+    throw new FormatError(cause, overlong.place)
+  }
+  if (isSpeakers) return { format: 'Table of speakers', tiers: [], warnings, speakers: speakersOf(header, rows) }
+  if (columns.recording === undefined)
+    return { format: 'Table of labels', tiers: tiersOf(header, rows, textColumns), warnings }
+
+  const named = Map.groupBy(
+    rows,
+    (row) => `${cellOf(header, row, 'speaker').trim()}\n${stemOf(cellOf(header, row, 'recording'))}`,
+  )
+  const parts = [...named.values()].map((ofPart) => ({
+    name: stemOf(cellOf(header, ofPart[0], 'recording')),
+    speaker: cellOf(header, ofPart[0], 'speaker').trim() || undefined,
+    tiers: tiersOf(header, ofPart, textColumns),
+  }))
+  return inParts('Table of labels', parts, warnings)
+}

@@ -1,0 +1,186 @@
+import * as fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { mutationsOf } from '../../audio/testing/byte-input.ts'
+import { FormatError } from '../../errors.ts'
+import { isAnnotation, readAnnotation } from '../annotation.ts'
+import * as samples from './testing/samples.ts'
+
+const read = (content, extension = '') => readAnnotation(Buffer.from(content), { extension })
+const outline = ({ tiers }) =>
+  Object.fromEntries(
+    tiers.map(({ name, type, items }) => [
+      name,
+      items.map(({ start, end, text }) => (type === 'point' ? [start, text] : [start, end, text])),
+    ]),
+  )
+
+describe('ELAN', () => {
+  it('times dependent tiers through their parents, in whatever order they stand', () => {
+    const labels = read(samples.ELAN)
+    expect(outline(labels)).toEqual({
+      gloss: [[2.5, 3, 'PL']],
+      morph: [
+        [2, 2.5, 'cat'],
+        [2.5, 3, 's'],
+      ],
+      word: [
+        [1, 2, ''],
+        [2, 3, 'cats'],
+      ],
+      text: [[1, 3, '<two> &\ncats']],
+    })
+    expect(labels).toMatchObject({
+      audioName: 'one.wav',
+      warnings: [expect.stringMatching(/^line 5: 1 annotations of tier "gloss"/)],
+    })
+  })
+
+  it('expands no entity, from outside or from within', () => {
+    for (const entity of ['SYSTEM "secret.txt"', '"laugh"']) {
+      const file = samples.ELAN.replace('\n', `<!DOCTYPE x [<!ENTITY e ${entity}>]>\n`).replace('>PL<', '>&e;<')
+      expect(() => read(file)).toThrow('line 5: the XML is not well formed: undefined entity')
+    }
+  })
+
+  it('refuses deep nesting, a cut file and a time that is no number', () => {
+    expect(() => read(`<ANNOTATION_DOCUMENT>${'<a>'.repeat(1e5)}`)).toThrow('nested at most 64 deep')
+    expect(() => read(samples.ELAN.slice(0, -40))).toThrow(/^line 9: the XML is not well formed/)
+    expect(() => read(samples.ELAN.replace('"3000"', '"3 s"'))).toThrow('line 4: TIME_SLOT has "3 s" for TIME_VALUE')
+  })
+
+  it('follows a declared encoding where the bytes leave a doubt', () => {
+    const file = Buffer.from(samples.ELAN.replace('UTF-8', 'ISO-8859-2').replace('>PL<', '>\xb9<'), 'latin1')
+    expect(outline(read(file)).gloss[0][2]).toBe('š')
+  })
+})
+
+it('reads CSJ’s XML into the tiers and spellings of its TextGrids', () => {
+  const labels = read(samples.CSJ)
+  expect(outline(labels)).toEqual({
+    word: [[1, 1.5, "a'kjI"]],
+    seg: [
+      [1, 1.2, 'a'],
+      [1.2, 1.3, '<cl>'],
+      [1.3, 1.4, 'kj'],
+      [1.4, 1.5, 'I'],
+    ],
+    break: [[1.5, '3<F']],
+    tone: [
+      [1, '%L'],
+      [1.1, 'Ax'],
+      [1.45, 'L%'],
+      [1.5, '>'],
+    ],
+    TRN: [[1, 1.5, '秋']],
+    mora: [
+      [1, 1.2, 'ア'],
+      [1.2, 1.5, 'キ'],
+    ],
+    orthography: [[1, 1.5, '秋']],
+    pos: [[1, 1.5, '']],
+    masked: [[1, 1.5, 'noise']],
+    'other channel': [[0.1, 0.3, 'はい']],
+  })
+  expect(labels).toMatchObject({ channel: 2, speaker: '0' })
+})
+
+it('times EMU’s items by the segments below them, with a tier for each attribute', () => {
+  const labels = read(samples.EMU)
+  expect(outline(labels)).toEqual({
+    Word: [[0, 0.2995, 'C']],
+    Text: [[0, 0.2995, 'hi']],
+    Syllable: [[0, 0.2995, 'S']],
+    Phone: [
+      [0, 0.0995, 'h'],
+      [0.0995, 0.2995, 'ai'],
+    ],
+    Tone: [[0.35, 'H*']],
+  })
+  expect(labels.warnings).toEqual(['1 items of level "Syllable" are linked to no time, and were left out'])
+})
+
+it('parts a master label file and a Praat Collection by recording', () => {
+  const mlf = read(samples.MLF)
+  expect(mlf.parts.map((part) => [part.name, outline(part)])).toEqual([
+    [
+      'one',
+      {
+        phone: [
+          [0, 0.1, 'h'],
+          [0.1, 0.1, 'sp'],
+        ],
+        word: [[0, 0.1, 'hi']],
+      },
+    ],
+    ['two.x', { phone: [[0, 0.2, 'o']] }],
+  ])
+  expect(read(samples.MLF.slice(0, -2)).warnings).toEqual([expect.stringContaining('may be cut short')])
+  expect(() => read('#!MLF!#\n"*" -> "labels"')).toThrow('line 2: this entry only points')
+  expect(outline(read(samples.COLLECTION))).toEqual({ 'one/tone': [[0.5, 'H*']], 'two/tone': [[0.5, 'H*']] })
+})
+
+it('reads TIMIT’s samples and Audacity’s seconds', () => {
+  expect(read('0 2400 h#\n2400 4000 sh', '.PHN')).toMatchObject({
+    assumedSampleRate: 16_000,
+    tiers: [{ name: 'phone' }],
+  })
+  expect(outline(read('0 160000 She had a suit.\n', '.TXT'))).toEqual({ sentence: [[0, 10, 'She had a suit.']] })
+  expect(outline(read('0,5\t1,5\ttwo words\n\\\t100\t200\n2\t3\n4\t4\tH*'))).toEqual({
+    labels: [
+      [0.5, 1.5, 'two words'],
+      [2, 3, ''],
+    ],
+    points: [[4, 'H*']],
+  })
+})
+
+describe('tables', () => {
+  it('are read as spreadsheets save them', () => {
+    const labels = read(`\ufeff${samples.TABLE.replaceAll('\n', '\r\n')}`)
+    expect(outline(labels)).toEqual({ 'one/Label': [[0.1005, 0.25, 'a;"b"\nc']], 'two/Label': [[1.5, 2, '=1+1']] })
+    expect(labels.warnings).toEqual(['the columns "Checked" were not read'])
+  })
+
+  it.each([
+    ['tmin\ttier\ttext\ttmax\n0\tword\t#\t1\n0.5\ttone\tH*\t0.5', { word: [[0, 1, '#']], tone: [[0.5, 'H*']] }],
+    ['"","start","dur","word","pos","f0"\n"1",1,0.5,"cat","N",120', { word: [[1, 1.5, 'cat']], pos: [[1, 1.5, 'N']] }],
+    ['sep=;\ntime;mark\n0,5;L%', { mark: [[0.5, 'L%']] }],
+    [
+      '0.5,1,cat\n1,2,7',
+      {
+        labels: [
+          [0.5, 1, 'cat'],
+          [1, 2, '7'],
+        ],
+      },
+    ],
+  ])('are read in other layouts (%#)', (file, wanted) => expect(outline(read(file))).toEqual(wanted))
+
+  it('may list speakers', () => {
+    expect(read('Speaker;File;Floor (Hz);Ceiling (Hz)\nf1;a.wav;120,5;NA').speakers).toEqual([
+      { speaker: 'f1', recording: 'a', floorHz: 120.5, place: 'line 2' },
+    ])
+  })
+
+  it.each([
+    [samples.TABLE.replace('2000', 'late'), 'line 7: "late" under "End Time (ms)" is not a number'],
+    ['start,end,text\n2,1,a', 'line 2: this row ends at 1 s'],
+    ['start,end,text\n1,,a', 'line 2: this row has no end time'],
+    ['start,end,text\n0,5,1,5,a', 'line 2: this row has more cells than the header'],
+    ['start,end,text\n0,1,a\n1,2,"b\n2,3,c', 'line 3: a quote opens'],
+  ])('are refused with the line and the cause (%#)', (file, message) => expect(() => read(file)).toThrow(message))
+})
+
+it.each(Object.entries(samples))('knows %s by its head, and reads or refuses any mutation of it', async (_, file) => {
+  expect(isAnnotation(Buffer.from(file))).toBe(true)
+  const isSound = ({ start, end }, index, items) =>
+    Number.isFinite(end - start) && end >= start && start >= (items[index - 1]?.start ?? start)
+  const property = fc.property(mutationsOf(Buffer.from(file)), (bytes) => {
+    try {
+      return read(bytes, '.txt').tiers.every(({ items }) => items.every(isSound))
+    } catch (error) {
+      return error instanceof FormatError
+    }
+  })
+  await fc.assert(property, { seed: 1, numRuns: 400 })
+})

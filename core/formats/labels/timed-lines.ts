@@ -1,0 +1,37 @@
+/** TIMIT's and Audacity's labels: a start, an end and a text on each line. */
+import type { Item, Tier } from '../../annotation/tier.ts'
+import { FormatError } from '../../errors.ts'
+import { excerpt, numberIn, type Labels, type Line } from '../label-syntax.ts'
+
+const TIMIT_RATE = 16_000
+const TIMIT_TIERS: Record<string, string | undefined> = { phn: 'phone', wrd: 'word' }
+
+function itemIn({ text: content, place }: Line, unitsASecond: number): Item {
+  const [, first, second, text = ''] = /^(\S+)\s+(\S+)\s*(.*)$/s.exec(content) ?? []
+  const [start, end] = [first, second].map(numberIn)
+  if (start === undefined || end === undefined) {
+    throw new FormatError(`expected a start, an end and a label, but found ${excerpt(content)}`, place)
+  }
+  if (end < start) throw new FormatError(`this label ends at ${end}, before it starts at ${start}`, place)
+  return { start: start / unitsASecond, end: end / unitsASecond, text }
+}
+
+/** The file counts samples, and does not say at what rate. */
+export function readTimit(lines: Line[], extension: string): Labels {
+  const tier: Tier = {
+    name: TIMIT_TIERS[extension] ?? 'sentence',
+    type: 'interval',
+    items: lines.map((line) => itemIn(line, TIMIT_RATE)),
+  }
+  return { format: 'TIMIT labels', tiers: [tier], warnings: [], assumedSampleRate: TIMIT_RATE }
+}
+
+/** A label without length is a point. A line that opens with a backslash gives frequencies, which are passed over. */
+export function readAudacity(lines: Line[]): Labels {
+  const items = lines.filter(({ text }) => !text.startsWith('\\')).map((line) => itemIn(line, 1))
+  const { interval, point } = Object.groupBy(items, ({ start, end }) => (start === end ? 'point' : 'interval'))
+  const tiers: Tier[] = []
+  if (interval) tiers.push({ name: 'labels', type: 'interval', items: interval })
+  if (point) tiers.push({ name: interval ? 'points' : 'labels', type: 'point', items: point })
+  return { format: 'Audacity labels', tiers, warnings: [] }
+}

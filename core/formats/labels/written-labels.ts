@@ -1,0 +1,17 @@
+/** What the writers of label files share. */
+import type { Item, Tier } from '../../annotation/tier.ts'
+import { excerpt } from '../label-syntax.ts'
+
+export interface WrittenLabels {
+  content: string
+  /** What the format could not hold as it was. */
+  warnings: string[]
+}
+
+/** For formats whose labels stand on one line, between blanks. */
+export function onOneLine({ name, items }: Tier): { items: Item[]; warnings: string[] } {
+  const flattened = items.map((item) => ({ ...item, text: item.text.replace(/[\0\n\r]+/g, ' ').trim() }))
+  const changed = flattened.filter(({ text }, index) => text !== items[index].text).length
+  const warnings = changed > 0 ? [`${changed} labels of tier ${excerpt(name)} lost line breaks or outer blanks`] : []
+  return { items: flattened, warnings }
+}
