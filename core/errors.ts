@@ -34,6 +34,8 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file has reached the greatest size allowed here',
   ELOOP: 'the path is a loop of links',
   ENAMETOOLONG: 'the name is too long',
 }

@@ -1,5 +1,6 @@
+import { once } from 'node:events'
 import { setTimeout } from 'node:timers/promises'
-import { afterAll, expect, it } from 'vitest'
+import { afterAll, expect, it, onTestFinished } from 'vitest'
 import { UserError } from '../errors.ts'
 import { seededRandom } from '../numerics/random.ts'
 import { WorkerPool } from './worker-pool.ts'
@@ -25,6 +26,16 @@ it('stops a thread in the middle of its work, and then delivers every report of 
     reports.push(step),
   )
   expect(reports).toEqual(history)
+})
+
+it('says so when a thread dies, and carries on with another', async () => {
+  const fresh = new WorkerPool(1)
+  onTestFinished(() => fresh.close())
+  const started = once(process, 'worker')
+  const { signal } = new AbortController()
+  const lost = fresh.run('learnClasses', task(100), signal, () => void started.then(([worker]) => worker.terminate()))
+  await expect(lost).rejects.toThrow(/^A worker thread stopped .* What was saved before is safe/)
+  expect((await fresh.run('learnClasses', task(2), signal)).models).toHaveLength(2)
 })
 
 it('brings a user’s error across as one', async () => {

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads'
 import { Piscina } from 'piscina'
-import { unwrap, type Outcome } from '../errors.ts'
+import { causeOf, unwrap, UserError, type Outcome } from '../errors.ts'
 import { threadScript } from '../installation.ts'
 import type { TaskRequest } from './task-worker.ts'
 import type { TaskInput, TaskName, TaskOutput, TaskReporter } from './tasks/index.ts'
@@ -9,6 +9,12 @@ import type { TaskInput, TaskName, TaskOutput, TaskReporter } from './tasks/inde
 /** Each thread holds its own buffers; more than this costs memory and gains little. */
 const DEFAULT_MAX_THREADS = 8
 const IDLE_MS = 20_000
+
+/** A task's own failures come back as outcomes, so a rejection means that its thread is gone. Another takes its place. */
+function explainLoss(error: unknown): never {
+  const remedy = 'What was saved before is safe. Try again; if memory ran out, set TONEWRIGHT_THREADS=1.'
+  throw new UserError(`A worker thread stopped (${causeOf(error)}). ${remedy}`, { cause: error })
+}
 
 export class WorkerPool {
   readonly threads: number
@@ -41,7 +47,9 @@ export class WorkerPool {
     try {
       const request = { name, input, progressPort: channel?.port2 }
       const transferList = channel ? [channel.port2] : []
-      const outcome = await this.#piscina.run(request, { signal, transferList: transferList as never })
+      const outcome = await this.#piscina
+        .run(request, { signal, transferList: transferList as never })
+        .catch(explainLoss)
       // The result travels on another port, and may overtake the last reports.
       for (let late; channel && (late = receiveMessageOnPort(channel.port1));) report(late.message)
       return unwrap(outcome) as TaskOutput<Name>

@@ -1,4 +1,5 @@
-import { rmSync } from 'node:fs'
+import { randomUUID } from 'node:crypto'
+import { existsSync, renameSync, rmSync } from 'node:fs'
 import type { Database } from 'better-sqlite3'
 import { UserError } from '../errors.ts'
 import { FIRST_FORMAT } from './migrations/001-first-format.ts'
@@ -20,7 +21,7 @@ function formatOf(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number
 }
 
-/** Brings a project, or a blank file, to the newest format. Each step is one transaction, with a backup before it. */
+/** Brings a project, or a blank file, to the newest format. All the steps are one transaction, with a backup before it. */
 export function migrate(database: Database, migrations: readonly string[] = MIGRATIONS): void {
   const found = formatOf(database)
   if (found > migrations.length) {
@@ -29,20 +30,30 @@ export function migrate(database: Database, migrations: readonly string[] = MIGR
         `${migrations.length}). Update Tonewright to open it. The file was not changed.`,
     )
   }
-  for (let format = found; format < migrations.length; format++) {
-    if (format > 0) {
-      const backup = `${database.name}-format-${format}-backup`
-      rmSync(backup, { force: true })
-      database.prepare('VACUUM INTO ?').run(backup)
-    }
+  if (found === migrations.length) return
+
+  // The copy gets its name only once it is whole, and known to be of the old format.
+  const backup = `${database.name}-format-${found}-backup`
+  const unfinished = `${backup}.${randomUUID()}.part`
+  try {
+    if (found > 0) database.prepare('VACUUM INTO ?').run(unfinished)
     database
       .transaction(() => {
-        // Another process may have taken this step while this one waited for the lock.
-        if (formatOf(database) !== format) return
-        database.exec(migrations[format])
+        // Another process may have migrated the file while this one waited for the lock.
+        if (formatOf(database) !== found) return
+        if (found > 0) renameSync(unfinished, backup)
+        for (const step of migrations.slice(found)) database.exec(step)
         database.pragma(`application_id = ${APPLICATION_ID}`)
-        database.pragma(`user_version = ${format + 1}`)
+        database.pragma(`user_version = ${migrations.length}`)
       })
       .immediate()
+  } catch (error) {
+    if (found === 0 || !/^SQLITE_(CANTOPEN|READONLY)/.test(String((error as { code?: unknown }).code))) throw error
+    throw new UserError(
+      `${database.name}: an earlier Tonewright wrote this project, and updating it needs a file and a folder that ` +
+        'may be written to. Copy it, with its audio, to such a place. The file was not changed.',
+    )
+  } finally {
+    if (existsSync(unfinished)) rmSync(unfinished)
   }
 }

@@ -1,6 +1,6 @@
 import { contextUnits } from '../models/contexts/context-units.ts'
-import { stateSequence } from '../models/generation/state-sequence.ts'
-import { speechFrames, streamTrajectory } from '../models/generation/stream-trajectory.ts'
+import { speechFrames, stateSequence } from '../models/generation/state-sequence.ts'
+import { streamTrajectory } from '../models/generation/stream-trajectory.ts'
 import type { ModelSet } from '../models/model-set.ts'
 import type { Evaluation, ModelRecording } from '../models/training.ts'
 import { frameSpan } from '../pitch/track.ts'

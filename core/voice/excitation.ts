@@ -34,6 +34,8 @@ export function mixedExcitation({ f0Hz, voiced }: Contour, aperiodicities: Float
       const beside = offset < 0 ? frame - 1 : frame + 1
       const hz = f0Hz[frame] + (voiced[beside] ? Math.abs(offset) * (f0Hz[beside] - f0Hz[frame]) : 0)
       const advance = Math.min(0.5, hz / VOICE_RATE)
+      // A train of pulses has a mean, which speech has not.
+      samples[at] -= Math.sqrt(advance * (1 - shares[0]))
       if ((phase += advance) < 1) continue
       phase -= 1
       const shape = sincWeights(PULSE_TAPS, PULSE_TAPS / 2 - phase / advance, 0.5)

@@ -51,21 +51,27 @@ export function planSpeech(model: VoiceSet, given: RecordingLabels, settings: Sp
     if (predicted && timingModel) labels = withPredictedTones(labels, timingModel) ?? labels
   }
 
-  const states = stateSequence(model, units, framesIn(labels.seconds))
-  const variance = settings.globalVariance ? model.voice.globalVariance : undefined
-  const own = f0Trajectory(model, states, 'voiced', 0, variance?.f0)
-  const source = f0From ? generateContour(f0From, labels, { speakerMeanLogF0: model.meanLogF0 }) : own
-  if (!source) return undefined
+  const own = planUnits(model, units, labels.seconds, settings)
+  const source = f0From ? generateContour(f0From, labels, { speakerMeanLogF0: model.meanLogF0 }) : own.contour
+  return (
+    source && { ...own, contour: { ...own.contour, f0Hz: source.f0Hz }, timing: predicted ? 'predicted' : 'annotated' }
+  )
+}
+
+/** For phones that have their contexts and their times already. */
+export function planUnits(
+  model: VoiceSet,
+  units: ContextUnit[],
+  seconds: number,
+  { globalVariance }: Pick<SpeechSettings, 'globalVariance'>,
+): SpeechPlan {
+  const states = stateSequence(model, units, framesIn(seconds))
+  const variance = globalVariance ? model.voice.globalVariance : undefined
   const spectra = {
     melCepstra: streamTrajectory(model.voice.spectrum, states, variance?.spectrum),
     aperiodicities: streamTrajectory(model.voice.aperiodicity, states),
   }
-  return {
-    units,
-    contour: { f0Hz: source.f0Hz, voiced: own.voiced },
-    spectra,
-    timing: predicted ? 'predicted' : 'annotated',
-  }
+  return { units, contour: f0Trajectory(model, states, 'voiced', 0, variance?.f0), spectra, timing: 'annotated' }
 }
 
 /** The samples are at VOICE_RATE. */

@@ -54,6 +54,7 @@ it('repeats exactly at the period asked for, and never clips', () => {
   )
   expect(samples).toHaveLength((FRAMES - 1) * FRAME_SAMPLES)
   expect(Math.max(...samples.map(Math.abs))).toBeCloseTo(0.99)
+  expect(mean(samples.slice(4000, 5450))).toBeCloseTo(0, 3)
   expect(Math.max(...samples.slice(4000, 5000).map((value, at) => Math.abs(value - samples[4145 + at])))).toBeLessThan(
     1e-3,
   )

@@ -6,14 +6,11 @@ import { writeAtomically } from '../../files/write-atomically.ts'
 import { writeHtsLabels } from '../../formats/hts-labels.ts'
 import { generatedCsv } from '../../formats/model/generated-csv.ts'
 import { usersPart } from '../../models/contexts/label.ts'
-import { f0Trajectory } from '../../models/generation/f0-trajectory.ts'
-import { framesIn, stateSequence } from '../../models/generation/state-sequence.ts'
-import { streamTrajectory } from '../../models/generation/stream-trajectory.ts'
 import type { Contour, Timing } from '../../models/training.ts'
 import type { ContextUnit, RecordingLabels } from '../../models/units.ts'
 import { analyseSpectra } from '../../voice/analyse-spectra.ts'
 import { withPredictedDurations } from '../../voice/retime.ts'
-import { speak, type DurationSource, type SpeechSettings, type VoiceSet } from '../../voice/speak.ts'
+import { planUnits, speak, type DurationSource, type SpeechSettings, type VoiceSet } from '../../voice/speak.ts'
 import { vocode } from '../../voice/vocoder.ts'
 import { VOICE_RATE, type Spectra } from '../../voice/voice.ts'
 import { withSignal, type AudioReference } from './pitch-tasks.ts'
@@ -54,17 +51,8 @@ function speakUnits(
 ): Speech {
   const { labels, units } =
     settings.durations === 'predicted' ? withPredictedDurations(model, given.labels, given.units) : given
-  const states = stateSequence(model, units, framesIn(labels.seconds))
-  const variance = settings.globalVariance ? model.voice.globalVariance : undefined
-  const contour = f0Trajectory(model, states, 'voiced', 0, variance?.f0)
-  const melCepstra = streamTrajectory(model.voice.spectrum, states, variance?.spectrum)
-  const aperiodicities = streamTrajectory(model.voice.aperiodicity, states)
-  return {
-    units,
-    contour,
-    timing: 'annotated',
-    samples: vocode(contour, { melCepstra, aperiodicities }, settings.seed),
-  }
+  const { spectra, ...spoken } = planUnits(model, units, labels.seconds, settings)
+  return { ...spoken, samples: vocode(spoken.contour, spectra, settings.seed) }
 }
 
 /** The speech, or why there is none. */

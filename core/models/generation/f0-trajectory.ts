@@ -5,7 +5,7 @@ import type { Contour, GenerationMode } from '../training.ts'
 import { varianceGoal } from './global-variance.ts'
 import { likeliestTrajectory } from './likeliest-trajectory.ts'
 import type { FrameTargets } from './normal-equations.ts'
-import { framesOf, type PlacedState } from './state-sequence.ts'
+import { framesOf, speechFrames, type PlacedState } from './state-sequence.ts'
 
 const VOICED_WEIGHT = 0.5
 /** In a continuous contour a state counts as much as its weight, from this one on. Below it, its Gaussian rests on stray frames. */
@@ -48,7 +48,8 @@ export function f0Trajectory(
   }
   const targets = { means, precisions }
   if (mode === 'voiced') isolateRuns(targets, voiced)
-  const logF0 = likeliestTrajectory(targets, globalVariance && varianceGoal(globalVariance, 0, voiced))
+  const counted = speechFrames(states).map((isSpeech, frame) => isSpeech & voiced[frame])
+  const logF0 = likeliestTrajectory(targets, globalVariance && varianceGoal(globalVariance, 0, counted))
   const f0Hz = new Float32Array(logF0.map((value) => Math.exp(value + shift)))
   return { f0Hz: mode === 'voiced' ? bridged(f0Hz, voiced, Math.exp(model.meanLogF0 + shift)) : f0Hz, voiced }
 }

@@ -16,6 +16,13 @@ export function framesOf(states: readonly PlacedState[]): number {
   return states.reduce((total, { frames }) => total + frames, 0)
 }
 
+/** 1 in the frames that lie outside pauses. */
+export function speechFrames(states: readonly PlacedState[]): Uint8Array {
+  const isSpeech = new Uint8Array(framesOf(states))
+  for (const { first, frames, isPause } of states) isSpeech.fill(isPause ? 0 : 1, first, first + frames)
+  return isSpeech
+}
+
 /** As many as a track of that length has. */
 export function framesIn(seconds: number): number {
   return Math.floor(seconds / STEP_SECONDS + 1e-9) + 1

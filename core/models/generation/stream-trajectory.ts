@@ -2,14 +2,7 @@ import { WINDOWS } from '../hsmm/observations.ts'
 import type { Gaussian, StreamModel } from '../model-set.ts'
 import { varianceGoal } from './global-variance.ts'
 import { likeliestTrajectory } from './likeliest-trajectory.ts'
-import { framesOf, type PlacedState } from './state-sequence.ts'
-
-/** 1 in the frames that lie outside pauses. */
-export function speechFrames(states: readonly PlacedState[]): Uint8Array {
-  const isSpeech = new Uint8Array(framesOf(states))
-  for (const { first, frames, isPause } of states) isSpeech.fill(isPause ? 0 : 1, first, first + frames)
-  return isSpeech
-}
+import { speechFrames, type PlacedState } from './state-sequence.ts'
 
 /** [frames × size]: the static values of a stream that every frame has. */
 export function streamTrajectory(
