@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { textGrid } from '../core/api/testing/scratch.ts'
 import { describeWindow } from './window-suite.ts'
@@ -12,8 +12,9 @@ function listen(page) {
     let last
     URL.createObjectURL = (blob) => createObjectURL((last = blob))
     HTMLMediaElement.prototype.play = function () {
+      const played = last
       const report = async () => {
-        const samples = new Int16Array(await last.arrayBuffer(), 44)
+        const samples = new Int16Array(await played.arrayBuffer(), 44)
         window.heard.push({ seconds: this.duration, peak: samples.reduce((a, b) => Math.max(a, b)) / 32768 })
       }
       this.addEventListener('ended', report, { once: true })
@@ -52,6 +53,13 @@ describeWindow('the main job', (fixture) => {
     const [{ seconds, peak }] = await page.evaluate(() => window.heard)
     expect(seconds).toBeLessThan(1)
     expect(peak).toBeGreaterThan(0.01)
+    for (const [count, key] of ['Alt+w', 'Alt+e'].entries()) {
+      await page.keyboard.press(key)
+      await expect.poll(() => page.evaluate(() => window.heard.length)).toBe(count + 2)
+    }
+    const [, withClass, hum] = await page.evaluate(() => window.heard)
+    expect([withClass.seconds, hum.seconds]).toEqual([seconds, seconds])
+    expect(new Set([peak, hum.peak, 0]).size).toBe(3)
 
     const open = page.getByRole('button', { name: /^Open .* in Label/ }).first()
     const label = /Open (.*) in Label/.exec(await open.getAttribute('aria-label'))[1]
@@ -60,6 +68,14 @@ describeWindow('the main job', (fixture) => {
     for (const canvas of await page.getByRole('application').locator('.lane:not(.tier) canvas').all()) {
       await expect.poll(() => inkOf(canvas)).toBeGreaterThan(100)
     }
+    await page.getByRole('button', { name: 'Display' }).click()
+    await page.getByLabel('Class sequence').selectOption('classes')
+    await page.keyboard.press('Escape')
+    await page.getByRole('button', { name: 'Classes of classes', pressed: true }).waitFor()
+    expect(await inkOf(page.locator('[data-overlays]'))).toBeGreaterThan(100)
+    await page.getByRole('button', { name: 'Save as WAV' }).click()
+    await answerWith(fixture.scratch.root, () => page.getByRole('menuitem', { name: 'Save the hum' }).click())
+    await expect.poll(() => readdirSync(fixture.scratch.root).join()).toMatch(/ms_hum-Classes-of-classes\.wav/)
     await page.getByRole('button', { name: 'Back' }).click()
 
     await answerWith(fixture.scratch.root, () => page.getByRole('button', { name: 'Export' }).click())

@@ -1,11 +1,13 @@
 /** Hearing a contour: the same three keys, wherever one is shown. */
+import { watchDebounced } from '@vueuse/core'
 import { computed, onScopeDispose, shallowReactive, type ComputedRef } from 'vue'
-import type { ContourSource } from '../../core/api/sound/source-schema.ts'
+import type { ContourSource, SoundSource } from '../../core/api/sound/source-schema.ts'
 import type { ContourStretch } from '../../core/pitch/landmarks.ts'
 import { useActions } from '../actions/actions.ts'
 import { saveToFolder } from '../shell/export-to-folder.ts'
 import { ask } from '../shell/project.ts'
 import { usePlayer, type PlayedSource, type Stretch } from './player.ts'
+import { rehearse } from './rehearse.ts'
 
 export const SOUND_KINDS = ['original', 'resynthesis', 'hum'] as const
 export type SoundKind = (typeof SOUND_KINDS)[number]
@@ -22,10 +24,12 @@ export interface Audible extends Pick<Stretch, 'recordingId' | 'start' | 'end'> 
 
 /** Resynthesis looks a little beyond the ends of its stretch. */
 const MARGIN_SECONDS = 0.2
+/** By then the view has been drawn. */
+const REHEARSAL_DELAY_MS = 700
 
 function sourceOf({ contour, start, end }: Audible, kind: SoundKind): PlayedSource {
   if (kind === 'original') return { kind }
-  if ('kind' in contour) return { kind, contour }
+  if ('kind' in contour) return { kind, contour } as SoundSource
   const [first, pastLast] = [start - MARGIN_SECONDS, end + MARGIN_SECONDS].map((time) =>
     Math.max(0, Math.round((time - contour.start) / contour.stepSeconds)),
   )
@@ -74,6 +78,16 @@ export function useHearingKeys(offer: () => Audible | undefined): { hasKeys: Com
 /** For the shell, once. */
 export function useHearingActions(): void {
   const audible = computed(() => offers.at(0)?.())
+  const stopWaiting = watchDebounced(
+    () => audible.value !== undefined,
+    () => {
+      if (!audible.value) return
+      stopWaiting()
+      // Whatever is wrong will be said when the user asks for the sound.
+      rehearse(audible.value).catch(() => undefined)
+    },
+    { debounce: REHEARSAL_DELAY_MS },
+  )
   for (const kind of SOUND_KINDS) {
     useActions(
       {

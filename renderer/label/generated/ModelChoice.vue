@@ -3,25 +3,25 @@ import { computed, onUnmounted } from 'vue'
 import { TIMINGS } from '../../../core/models/training.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
+import NameChoice from '../overlays/NameChoice.vue'
 import { useLabelModelSets } from './model-sets.ts'
 import { useShownModel } from './shown-model.ts'
 
 const shown = useShownModel()
 const modelSets = useLabelModelSets()
 const name = computed({ get: () => modelSets.chosen?.name ?? '', set: (chosen) => (shown.name = chosen) })
-const isEmpty = computed(() => modelSets.all?.length === 0)
 
 modelSets.isChoosing = true
 onUnmounted(() => (modelSets.isChoosing = false))
 </script>
 
 <template>
-  <FormField :label="t('label.generated.modelSet')" :hint="isEmpty ? t('label.generated.trainFirst') : undefined">
-    <select v-model="name" :disabled="isEmpty">
-      <option value="">{{ t('label.generated.none') }}</option>
-      <option v-for="modelSet in modelSets.all" :key="modelSet.name" :value="modelSet.name">{{ modelSet.name }}</option>
-    </select>
-  </FormField>
+  <NameChoice
+    v-model="name"
+    :label="t('label.generated.modelSet')"
+    :names="modelSets.all?.map((it) => it.name)"
+    :when-empty="t('label.generated.trainFirst')"
+  />
   <FormField v-if="modelSets.chosen" :label="t('label.generated.timing')">
     <select v-model="shown.timing">
       <option v-for="value in TIMINGS" :key="value" :value>{{ t(`label.generated.timings.${value}`) }}</option>
