@@ -1,0 +1,65 @@
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join, resolve } from 'node:path'
+import { Command } from 'commander'
+import { createBackend } from '../core/api/backend.ts'
+import type { OutputOf } from '../core/api/contract.ts'
+import { unwrap } from '../core/errors.ts'
+import { runCommand } from './run-command.ts'
+
+const command = new Command()
+  .description('Import, analyse, open and search a corpus that is repeated under other names.')
+  .argument('<corpus>', 'a folder of WAV and .lab files')
+  .option('--times <counts...>', 'the sizes, in copies of the corpus', ['1', '3', '10'])
+  .option('--query <queries...>', 'the searches', ['phone=aa', 'syllable~a'])
+  .option('--keep <folder>', 'work there, and leave the projects')
+  .parse()
+const [corpus] = command.args
+const asked = command.opts<{ times: string[]; query: string[]; keep?: string }>()
+
+const scratch = asked.keep ?? mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
+const files = readdirSync(corpus, { recursive: true, encoding: 'utf8' }).filter((name) => /\.(wav|lab)$/i.test(name))
+
+function linkCopies(folder: string, times: number): void {
+  for (let copy = 1; copy <= times; copy++) {
+    mkdirSync(join(folder, `speaker-${copy}`), { recursive: true })
+    for (const file of files)
+      symlinkSync(resolve(corpus, file), join(folder, `speaker-${copy}`, `${copy}-${basename(file)}`))
+  }
+}
+
+/** What the window asks for before it shows the table of recordings, from a new backend. */
+async function secondsToOpen(project: string): Promise<number> {
+  const backend = createBackend()
+  const began = performance.now()
+  for (const call of ['project.open', 'corpus.overview']) unwrap(await backend.call(call, { project }))
+  const seconds = (performance.now() - began) / 1000
+  await backend.close()
+  return seconds
+}
+
+try {
+  const searches = asked.query.map((query) => `\`find ${query}\`, s (hits)`)
+  console.log(
+    `| Recordings | Import, s (peak MB) | Analysis, s (peak MB) | File, MB | Opening, s | \`info\`, s | ${searches.join(' | ')} |`,
+  )
+  console.log(`|${'---|'.repeat(6 + searches.length)}`)
+  for (const times of asked.times.map(Number)) {
+    const [folder, project] = [join(scratch, `corpus-${times}`), join(scratch, `${times}.tonewright`)]
+    linkCopies(folder, times)
+    const jobs = [runCommand('import', project, folder), runCommand('analyse', project)]
+    const info = runCommand<OutputOf<'project.info'>>('info', project)
+    const finds = asked.query.map((query) => runCommand<OutputOf<'labels.find'>>('find', project, query))
+    const cells = [
+      info.output.analysed,
+      ...jobs.map(({ seconds, peakMegabytes }) => `${seconds.toFixed(1)} (${peakMegabytes.toFixed(0)})`),
+      (statSync(project).size / 2 ** 20).toFixed(0),
+      (await secondsToOpen(project)).toFixed(2),
+      info.seconds.toFixed(2),
+      ...finds.map(({ seconds, output }) => `${seconds.toFixed(2)} (${output.total})`),
+    ]
+    console.log(`| ${cells.join(' | ')} |`)
+  }
+} finally {
+  if (!asked.keep) rmSync(scratch, { recursive: true, force: true })
+}
