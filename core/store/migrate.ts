@@ -6,12 +6,13 @@ import { FIRST_FORMAT } from './migrations/001-first-format.ts'
 import { MODEL_SETS } from './migrations/002-model-sets.ts'
 import { SKELETONS } from './migrations/003-skeletons.ts'
 import { LISTENING_TESTS } from './migrations/004-listening-tests.ts'
+import { LABEL_INDEX } from './migrations/005-label-index.ts'
 
 /** "Tnwr" */
 const APPLICATION_ID = 0x546e7772
 
 /** Entry n takes a project from format n to n + 1. A released entry never changes, and none calls other code. */
-export const MIGRATIONS: readonly string[] = [FIRST_FORMAT, MODEL_SETS, SKELETONS, LISTENING_TESTS]
+export const MIGRATIONS: readonly string[] = [FIRST_FORMAT, MODEL_SETS, SKELETONS, LISTENING_TESTS, LABEL_INDEX]
 
 function formatOf(database: Database): number {
   const applicationId = database.pragma('application_id', { simple: true })

@@ -51,6 +51,18 @@ export function readItems(project: Project, tierId: number, from = -Infinity, to
   return rows.raw().all(tierId, from, to).map(itemOf)
 }
 
+/** Without contexts and draft marks, which is a third quicker. */
+export function withPlainItems(project: Project, head: TierHead): EditableTier {
+  const rows = project.sql<ItemRow>('SELECT start_s, end_s, text FROM items WHERE tier_id = ? ORDER BY start_s, id')
+  return {
+    ...head,
+    items: rows
+      .raw()
+      .all(head.id)
+      .map((row) => ({ start: row[0], end: row[1], text: row[2] })),
+  }
+}
+
 export function withItems(project: Project, head: TierHead): EditableTier {
   return { ...head, items: readItems(project, head.id) }
 }

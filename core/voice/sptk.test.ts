@@ -46,11 +46,13 @@ describe.skipIf(spawnSync('sptk').error && !process.env.CI)('on a second of real
   it('the MLSA filter’s output differs from SPTK’s by less than −80 dB', () => {
     const scratch = new Scratch()
     onTestFinished(() => scratch.remove())
-    writeFileSync(scratch.path('mcep'), reference)
+    // The steepest of these raw spectra are beyond SPTK's single pass.
+    const cepstra = reference.map((value) => 0.75 * value)
+    writeFileSync(scratch.path('mcep'), cepstra)
     const random = seededRandom(1)
     const samples = Float32Array.from({ length: (FRAMES - 1) * FRAME_SAMPLES }, () => drawNormal(random))
     const theirs = sptk(['mlsadf', ...MODEL, '-p', String(FRAME_SAMPLES), '-P', '5', scratch.path('mcep')], samples)
-    applyMlsaFilter(samples, reference, { size: CEPSTRUM_SIZE, warping: WARPING, period: FRAME_SAMPLES })
+    applyMlsaFilter(samples, cepstra, { size: CEPSTRUM_SIZE, warping: WARPING, period: FRAME_SAMPLES })
     const power = (values) => values.reduce((total, value) => total + value ** 2, 0)
     expect(theirs).toHaveLength(samples.length)
     expect(10 * Math.log10(power(theirs.map((value, at) => value - samples[at])) / power(theirs))).toBeLessThan(-80)

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest'
 import { signalOf } from '../audio/signal.ts'
 import { drawNormal, seededRandom } from '../numerics/random.ts'
 import { mean } from '../numerics/statistics.ts'
+import { syntheticVoice } from '../pitch/testing/synthetic-voice.ts'
 import { analyseSpectra } from './analyse-spectra.ts'
 import { melCepstralDistortionDb } from './distortion.ts'
 import { vocode } from './vocoder.ts'
@@ -58,6 +59,13 @@ it('repeats exactly at the period asked for, and never clips', () => {
   expect(Math.max(...samples.slice(4000, 5000).map((value, at) => Math.abs(value - samples[4145 + at])))).toBeLessThan(
     1e-3,
   )
+})
+
+it('stays stable, and at the right level, on sound with nothing above 3.5 kHz', async () => {
+  const original = syntheticVoice(() => 150, 0.6)
+  const samples = vocode(level(150), await analyseSpectra(signalOf(original, VOICE_RATE), level(150)), 1)
+  const levelDb = (values) => 10 * Math.log10(mean(values.slice(1000, -1000).map((value) => value ** 2)))
+  expect(Math.abs(levelDb(samples) - levelDb(original))).toBeLessThan(2)
 })
 
 it('gives finite spectra for digital silence', async () => {

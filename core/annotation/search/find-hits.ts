@@ -32,9 +32,12 @@ export interface CompiledQuery {
   tiersNeeded(tier: TierHeading): boolean
   /** The hits among one recording's tiers, in time order. Hits of a sequence may overlap. */
   find(tiers: readonly SearchedTier[]): Hit[]
+  /** The same hits without their texts, which cost more than finding them. */
+  locate(tiers: readonly SearchedTier[]): Hit[]
 }
 
-function tiersOf<Heading extends TierHeading>({ tier }: Term, tiers: readonly Heading[]): readonly Heading[] {
+/** Those of a recording's tiers that a term is about. */
+export function tiersOf<Heading extends TierHeading>({ tier }: Term, tiers: readonly Heading[]): readonly Heading[] {
   if (tier === undefined) return tiers
   const named = tiers.filter(({ name }) => name.normalize('NFC') === tier.normalize('NFC'))
   return named.length > 0 ? named : tiers.filter(({ role }) => role === tier)
@@ -57,8 +60,27 @@ function sequenceEnd({ type, items }: Tier, first: number, tests: readonly Label
   return last
 }
 
+function placesIn({ id, name, items }: SearchedTier): (first: number, last: number) => Hit {
+  return (first, last) => {
+    const [start, end] = [items[first].start, items[last].end]
+    return {
+      tierId: id,
+      tier: name,
+      index: first,
+      count: last - first + 1,
+      start,
+      end,
+      text: '',
+      before: '',
+      after: '',
+    }
+  }
+}
+
 /** Describes hits in one tier. `labelsBefore` steps over a long run of blanks at once. */
-function concordanceOf({ id, name, items }: SearchedTier): (first: number, last: number) => Hit {
+function concordanceOf(tier: SearchedTier): (first: number, last: number) => Hit {
+  const { items } = tier
+  const place = placesIn(tier)
   const labels: string[] = []
   const labelsBefore = new Uint32Array(items.length + 1)
   for (let index = 0; index < items.length; index++) {
@@ -69,28 +91,22 @@ function concordanceOf({ id, name, items }: SearchedTier): (first: number, last:
   const joined = (from: number, to: number): string => labels.slice(Math.max(0, from), to).join(' ')
   return (first, last) => {
     const [from, to] = [labelsBefore[first], labelsBefore[last + 1]]
-    return {
-      tierId: id,
-      tier: name,
-      index: first,
-      count: last - first + 1,
-      start: items[first].start,
-      end: items[last].end,
-      text: joined(from, to),
-      before: joined(from - NEIGHBOURS, from),
-      after: joined(to, to + NEIGHBOURS),
-    }
+    const hit = place(first, last)
+    hit.text = joined(from, to)
+    hit.before = joined(from - NEIGHBOURS, from)
+    hit.after = joined(to, to + NEIGHBOURS)
+    return hit
   }
 }
 
 /** @throws UsageError for a query without a label, or with a pattern that is not valid */
-export function compileQuery({ sequence, conditions }: Query): CompiledQuery {
+export function compileQuery({ sequence, conditions }: Query, testOf = labelTest): CompiledQuery {
   if (sequence.length === 0) throw new UsageError('the query is empty; give a label, such as L%')
-  const tests = sequence.map(labelTest)
-  const conditionTests = conditions.map(({ term }) => labelTest(term))
+  const tests = sequence.map((term) => testOf(term))
+  const conditionTests = conditions.map(({ term }) => testOf(term))
   const termsWithTiers = [sequence[0], ...conditions.map(({ term }) => term)]
 
-  function find(tiers: readonly SearchedTier[]): Hit[] {
+  function search(tiers: readonly SearchedTier[], describer: typeof concordanceOf): Hit[] {
     const matching = conditions.map(({ term }, index) =>
       tiersOf(term, tiers).map((tier) => ({
         tier,
@@ -112,12 +128,16 @@ export function compileQuery({ sequence, conditions }: Query): CompiledQuery {
       for (let first = 0; first < tier.items.length; first++) {
         const last = sequenceEnd(tier, first, tests)
         if (last < 0 || !meetsConditions(tier, { start: tier.items[first].start, end: tier.items[last].end })) continue
-        describe ??= concordanceOf(tier)
+        describe ??= describer(tier)
         hits.push(describe(first, last))
       }
     }
     return hits.sort((a, b) => a.start - b.start)
   }
 
-  return { tiersNeeded: (tier) => termsWithTiers.some((term) => tiersOf(term, [tier]).length > 0), find }
+  return {
+    tiersNeeded: (tier) => termsWithTiers.some((term) => tiersOf(term, [tier]).length > 0),
+    find: (tiers) => search(tiers, concordanceOf),
+    locate: (tiers) => search(tiers, placesIn),
+  }
 }

@@ -35,15 +35,24 @@ export const find = defineJob({
   input: searchInput.extend({ out: outField.optional().describe('a folder for hits.csv') }),
   whenCancelled: 'The search was stopped.',
   async run({ project, query, limit, out }, context) {
+    const described = out === undefined ? limit : undefined
     const found: CorpusHit[][] = []
-    for await (const it of searchProject(context.projects.get(project), { query: parseQuery(query) }, context))
-      found.push(placed(it))
+    let [total, recordings] = [0, 0]
+    for await (const it of searchProject(
+      context.projects.get(project),
+      { query: parseQuery(query), described },
+      context,
+    )) {
+      if (total < (described ?? Infinity)) found.push(placed(it))
+      total += it.count
+      recordings++
+    }
     const hits = found.flat()
     const columns = ['recording', 'speaker', 'tier', 'start_s', 'end_s', 'before', 'label', 'after']
     const files = await writeTable(out, 'hits.csv', columns, () =>
       hits.map((hit) => [hit.recording, hit.speaker, hit.tier, hit.start, hit.end, hit.before, hit.text, hit.after]),
     )
-    return { total: hits.length, recordings: found.length, hits: hits.slice(0, limit), files }
+    return { total, recordings, hits: hits.slice(0, limit), files }
   },
 })
 

@@ -1,14 +1,15 @@
 import { DERIVED_TIER_NAMES, derivationSources, derivedTiers } from '../../annotation/derived-tiers.ts'
 import type { EditableTier } from '../../annotation/edits/change.ts'
-import { compileQuery } from '../../annotation/search/find-hits.ts'
+import { compileQuery, tiersOf } from '../../annotation/search/find-hits.ts'
 import type { Query } from '../../annotation/search/query.ts'
 import { UserError } from '../../errors.ts'
-import { searchLabels, type SearchHit } from '../../jobs/tasks/search-labels.ts'
+import type { SearchHit } from '../../jobs/tasks/search-labels.ts'
+import { distinctLabels, tiersHolding } from '../../store/label-index.ts'
 import type { Project } from '../../store/project.ts'
-import type { Recording } from '../../store/recordings.ts'
-import { withItems, type TierHead } from '../../store/tiers.ts'
+import { listRecordings, type Recording } from '../../store/recordings.ts'
+import { tierHeadsByRecording, withItems, withPlainItems, type TierHead } from '../../store/tiers.ts'
 import type { JobContext } from '../call.ts'
-import { recordingStates } from '../corpus/analysis-state.ts'
+import { PatternAnswers } from './pattern-answers.ts'
 
 const RECORDINGS_PER_BATCH = 100
 
@@ -17,6 +18,8 @@ export interface RecordingHits {
   /** Those that were searched. */
   tiers: EditableTier[]
   hits: SearchHit[]
+  /** Of the hits, which past `described` need not all be listed. */
+  count: number
 }
 
 function refuseUnknownTiers(named: (string | undefined)[], heads: TierHead[]): void {
@@ -27,38 +30,66 @@ function refuseUnknownTiers(named: (string | undefined)[], heads: TierHead[]): v
     throw new UserError(`No recording has a tier "${unknown}". The tiers are: ${[...names].join(', ')}.`)
 }
 
-/** The recordings that have hits, in corpus order. Derived tiers are searched only where the query names them. */
+/**
+ * The recordings that have hits, in corpus order. Derived tiers are searched only where the query names them. Once
+ * `described` hits have been given, later ones may come without their texts, or only counted.
+ */
 export async function* searchProject(
   project: Project,
-  { query, replacement }: { query: Query; replacement?: string },
+  { query, replacement, described = Infinity }: { query: Query; replacement?: string; described?: number },
   { pool, job }: JobContext,
 ): AsyncGenerator<RecordingHits> {
-  const { tiersNeeded } = compileQuery(query)
+  const patterns = new PatternAnswers(query)
+  const { tiersNeeded, find, locate } = compileQuery(query, (term) => patterns.testOf(term))
+  const read = replacement === undefined ? withPlainItems : withItems
   const terms = [...query.sequence, ...query.conditions.map(({ term }) => term)]
   const named = terms.map(({ tier }) => tier)
-  const states = recordingStates(project)
-  refuseUnknownTiers(
-    named,
-    states.flatMap(({ tiers }) => tiers),
-  )
+  const headsOf = tierHeadsByRecording(project)
+  refuseUnknownTiers(named, [...headsOf.values()].flat())
 
-  function load({ recording, tiers: heads }: (typeof states)[number]): EditableTier[] {
-    const stored = heads.filter(tiersNeeded).map((head) => withItems(project, head))
+  const learn = (labels: string[]): Promise<void> =>
+    patterns.learn(labels, (term, fresh) => pool.run('matchLabels', { term, labels: fresh }, job.signal))
+  const labels = distinctLabels(project)
+  await learn(labels)
+  const openers = tiersHolding(project, labels.filter(patterns.testOf(terms[0])))
+  const isDerived = DERIVED_TIER_NAMES.includes(named[0] ?? '')
+  const states = listRecordings(project)
+    .map((recording) => ({ recording, heads: headsOf.get(recording.id) ?? [] }))
+    .filter(({ heads }) => isDerived || heads.some(({ id }) => openers.has(id)))
+
+  function load({ recording, heads }: (typeof states)[number]): EditableTier[] {
+    // A tier without the first label cannot hold a hit, though a condition may ask about it.
+    const stored = heads
+      .filter(tiersNeeded)
+      .map((head) =>
+        openers.has(head.id) || query.conditions.length > 0 ? read(project, head) : { ...head, items: [] },
+      )
     if (!DERIVED_TIER_NAMES.some((name) => named.includes(name))) return stored
     const sources = Object.values(derivationSources(heads)).flatMap((head) => (head ? withItems(project, head) : []))
     return [...stored, ...derivedTiers(sources, recording.seconds).filter(({ name }) => named.includes(name))]
   }
 
+  let given = 0
   for (let first = 0; first < states.length; first += RECORDINGS_PER_BATCH) {
     job.report('Searching', first / states.length)
     await job.breathe()
     const batch = states.slice(first, first + RECORDINGS_PER_BATCH)
-    const task = { query, replacement, recordings: batch.map(load) }
-    // Only a thread of its own lets a slow pattern be cancelled.
-    const hasPattern = terms.some(({ match }) => match === 'pattern')
-    const found = hasPattern ? await pool.run('searchLabels', task, job.signal) : searchLabels(task)
-    for (const [index, hits] of found.entries()) {
-      if (hits.length > 0) yield { recording: batch[index].recording, tiers: task.recordings[index], hits }
+    if (given >= described && terms.length === 1 && !isDerived) {
+      for (const { recording, heads } of batch) {
+        const count = tiersOf(terms[0], heads).reduce((sum, { id }) => sum + (openers.get(id) ?? 0), 0)
+        if (count > 0) yield { recording, tiers: [], hits: [], count }
+      }
+      continue
+    }
+    const recordings = batch.map(load)
+    const replaced =
+      replacement !== undefined && (await pool.run('searchLabels', { query, replacement, recordings }, job.signal))
+    const derived = recordings.flat().filter(({ id }) => id < 0)
+    await learn(derived.flatMap(({ items }) => items.map(({ text }) => text)))
+    for (const [index, tiers] of recordings.entries()) {
+      const hits = replaced ? replaced[index] : (given < described ? find : locate)(tiers)
+      given += hits.length
+      if (hits.length > 0) yield { recording: batch[index].recording, tiers, hits, count: hits.length }
     }
   }
 }

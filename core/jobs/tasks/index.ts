@@ -2,8 +2,9 @@ import { CLASS_TASKS } from './class-tasks.ts'
 import { CLASSIFIER_TASKS } from './classifier-tasks.ts'
 import { examineFile } from './examine-file.ts'
 import { MODEL_TASKS } from './model-tasks.ts'
+import { PITCH_FILE_TASKS } from './pitch-file-tasks.ts'
 import { PITCH_TASKS } from './pitch-tasks.ts'
-import { searchLabels } from './search-labels.ts'
+import { matchLabels, searchLabels } from './search-labels.ts'
 import { skeletonise } from './skeletonise.ts'
 import { SOUND_TASKS } from './sound-tasks.ts'
 import { VOICE_TASKS } from './voice-tasks.ts'
@@ -15,12 +16,14 @@ import { VOICE_TASKS } from './voice-tasks.ts'
 export const TASKS = {
   examineFile,
   ...PITCH_TASKS,
+  ...PITCH_FILE_TASKS,
   ...CLASSIFIER_TASKS,
   ...CLASS_TASKS,
   ...MODEL_TASKS,
   ...SOUND_TASKS,
   ...VOICE_TASKS,
   searchLabels,
+  matchLabels,
   skeletonise,
 }
 

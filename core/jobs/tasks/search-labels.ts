@@ -1,5 +1,6 @@
 import { compileQuery, type Hit, type SearchedTier } from '../../annotation/search/find-hits.ts'
-import type { Query } from '../../annotation/search/query.ts'
+import { labelTest } from '../../annotation/search/label-test.ts'
+import type { Query, Term } from '../../annotation/search/query.ts'
 import { replacementFor } from '../../annotation/search/replacement.ts'
 
 export interface SearchHit extends Hit {
@@ -24,4 +25,8 @@ export function searchLabels(input: {
       return replaced === text ? [] : { ...hit, text, replaced }
     }),
   )
+}
+
+export function matchLabels({ term, labels }: { term: Term; labels: string[] }): boolean[] {
+  return labels.map(labelTest(term))
 }

@@ -1,0 +1,16 @@
+import type { Project } from './project.ts'
+
+/** Every text that some item has. */
+export function distinctLabels(project: Project): string[] {
+  return project.sql<string>('SELECT DISTINCT text FROM items').pluck().all()
+}
+
+/** For each tier that holds any of the texts, how many of its items do. */
+export function tiersHolding(project: Project, texts: readonly string[]): Map<number, number> {
+  const rows = project
+    .sql<[number, number]>('SELECT tier_id, count(*) FROM items WHERE text = ? GROUP BY tier_id')
+    .raw()
+  const counts = new Map<number, number>()
+  for (const text of texts) for (const [id, count] of rows.all(text)) counts.set(id, count + (counts.get(id) ?? 0))
+  return counts
+}
