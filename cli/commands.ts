@@ -10,6 +10,7 @@ import {
 } from './reports/classes-reports.ts'
 import { reportAnalysis, reportImport, reportInfo, reportSpeakers } from './reports/corpus-reports.ts'
 import { reportDoubts, reportEdit, reportHistory, reportRetraining, reportStep } from './reports/edit-reports.ts'
+import { reportF0Drop, reportF0Import } from './reports/f0-reports.ts'
 import { reportExport, reportInspection, reportTracks } from './reports/file-reports.ts'
 import {
   reportAgreement,
@@ -28,6 +29,7 @@ import {
   reportUnits,
 } from './reports/model-reports.ts'
 import type { Report } from './reports/phrases.ts'
+import { reportAcceptedAudio, reportBackup, reportBackups, reportFindings, reportPack, reportRelinking, reportRestoredBackup, reportUnpacked } from './reports/safety-reports.ts'
 import { reportSkeletons } from './reports/skeleton-reports.ts'
 import { reportSkeletonTable } from './reports/skeleton-table-report.ts'
 import { reportResynthesis, reportSources } from './reports/sound-reports.ts'
@@ -58,6 +60,8 @@ export const COMMANDS: CommandSpec[] = [
   command('track', 'files.track', ['audio'], reportTracks),
   command('import', 'corpus.import', ['project', 'paths'], reportImport),
   command('analyse', 'corpus.analyse', ['project'], reportAnalysis),
+  command('import-f0', 'corpus.importF0', ['project', 'paths'], reportF0Import),
+  command('drop-f0', 'corpus.dropF0', ['project', 'recordings'], reportF0Drop),
   command('info', 'project.info', ['project'], reportInfo),
   command('range', 'speaker.range', ['project', 'speaker'], reportSpeakers),
   command('register', 'speaker.register', ['project', 'speaker'], reportSpeakers),
@@ -110,4 +114,12 @@ export const COMMANDS: CommandSpec[] = [
   command('sounds', 'sound.sources', ['project', 'recording'], reportSources),
   command('render', 'sound.export', ['project', 'what', 'recordings'], reportExport),
   command('export', 'project.export', ['project', 'what'], reportExport),
+  command('backup', 'backup.make', ['project'], reportBackup),
+  command('backups', 'backup.list', ['project'], reportBackups),
+  command('restore-backup', 'backup.restore', ['project', 'backup'], reportRestoredBackup),
+  command('verify', 'project.verify', ['project'], reportFindings),
+  command('relink', 'audio.relink', ['project', 'paths'], reportRelinking),
+  command('accept-audio', 'audio.accept', ['project', 'recordings'], reportAcceptedAudio),
+  command('pack', 'project.pack', ['project'], reportPack),
+  command('unpack', 'project.unpack', ['file'], reportUnpacked),
 ]

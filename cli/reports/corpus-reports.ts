@@ -1,5 +1,6 @@
 import type { OutputOf } from '../../core/api/contract.ts'
 import { describeInventory } from './classes-reports.ts'
+import { describeImportedF0 } from './f0-reports.ts'
 import { describeTest } from './listening-reports.ts'
 import { describeModelSet } from './model-reports.ts'
 import { counted, duration, noted, type Report } from './phrases.ts'
@@ -62,6 +63,7 @@ export function reportInfo(info: OutputOf<'project.info'>): Report {
       `${counted(info.recordings, 'recording')} (${duration(info.seconds)}), ${analysed}, ${counted(info.syllables, 'syllable')}`,
       ...info.corpora.map(({ name, recordings }) => `Corpus ${name}: ${counted(recordings, 'recording')}`),
       ...reportSpeakers(info).lines,
+      ...describeImportedF0(info.importedF0),
       ...info.inventories.map(describeInventory),
       ...info.modelSets.map(describeModelSet),
       ...(skeletons > 0

@@ -1,4 +1,5 @@
 import type { OutputOf } from '../../core/api/contract.ts'
+import { describeContour } from './f0-reports.ts'
 import { counted, duration, noted, type Report } from './phrases.ts'
 
 const LABELS_SHOWN = 8
@@ -9,13 +10,15 @@ export function reportInspection(file: OutputOf<'files.inspect'>): Report {
     const size = `${counted(file.channels, 'channel')}, ${counted(file.samples, 'sample')} (${duration(file.seconds)})`
     return { lines: [`${file.format}, ${file.sampleRate} Hz, ${size}`], notes }
   }
+  const contours = file.contours?.map(describeContour) ?? []
+  if (file.kind === 'pitch') return { lines: [`${file.format}, ${file.encoding}`, ...contours], notes }
   const tiers = file.tiers.map(({ name, type, items }) => {
     const labels = items.map(({ text }) => text.replace(/\s+/g, ' ')).filter((text) => text !== '')
     const sample = labels.slice(0, LABELS_SHOWN).join(' | ') + (labels.length > LABELS_SHOWN ? ' | …' : '')
     return `  ${name}: ${counted(items.length, type)}${sample && `: ${sample}`}`
   })
   const encoding = file.encoding + (file.encodingGuessed ? ' (a guess)' : '')
-  return { lines: [`${file.format}, ${encoding}, ${counted(tiers.length, 'tier')}`, ...tiers], notes }
+  return { lines: [`${file.format}, ${encoding}, ${counted(tiers.length, 'tier')}`, ...tiers, ...contours], notes }
 }
 
 export function reportTracks({ tracks, failed, warnings }: OutputOf<'files.track'>): Report {

@@ -3,6 +3,7 @@ import { editClasses } from './classes/edit-classes.ts'
 import { getInventory, getMembers, learnClasses, listInventories, removeInventory } from './classes/inventory-calls.ts'
 import { applyInventory, importInventory, writeClassTier } from './classes/transfer-calls.ts'
 import { analyse } from './corpus/analyse.ts'
+import { dropF0, importF0, previewF0Import } from './corpus/f0-import.ts'
 import { importCorpus, previewImport } from './corpus/import.ts'
 import { corpusOverview } from './corpus/overview.ts'
 import { retrain } from './corpus/retrain.ts'
@@ -40,6 +41,12 @@ import { trainModels } from './models/train.ts'
 import { applyModels, importModels } from './models/transfer-calls.ts'
 import { saveUnits } from './models/save-units.ts'
 import { modelTiming } from './models/timing-call.ts'
+import { acceptAudio, surveyAudio } from './safety/audio-calls.ts'
+import { makeBackup, restoreFromBackup, showBackups } from './safety/backup-calls.ts'
+import { pack } from './safety/pack-call.ts'
+import { relink } from './safety/relink-call.ts'
+import { unpack } from './safety/unpack-call.ts'
+import { verify } from './safety/verify-call.ts'
 import { getSettings, saveSettings } from './settings-calls.ts'
 import { fitSkeletons } from './skeleton/fit-call.ts'
 import { getSkeleton } from './skeleton/get-call.ts'
@@ -73,10 +80,22 @@ export const CALLS = {
   'project.recent': recentProjects,
   'project.info': info,
   'project.export': exportResults,
+  'project.verify': verify,
+  'project.pack': pack,
+  'project.unpack': unpack,
+  'backup.make': makeBackup,
+  'backup.list': showBackups,
+  'backup.restore': restoreFromBackup,
+  'audio.survey': surveyAudio,
+  'audio.relink': relink,
+  'audio.accept': acceptAudio,
   'demo.open': openDemo,
   'demo.run': runDemo,
   'corpus.preview': previewImport,
   'corpus.import': importCorpus,
+  'corpus.previewF0': previewF0Import,
+  'corpus.importF0': importF0,
+  'corpus.dropF0': dropF0,
   'corpus.analyse': analyse,
   'corpus.retrain': retrain,
   'corpus.overview': corpusOverview,

@@ -9,11 +9,18 @@ import { placeAt } from './text.ts'
 export interface PraatValues {
   number(what: string): number
   count(what: string): number
+  /** In a binary file these two have half the usual width. */
+  single(what: string): number
+  shortCount(what: string): number
   string(what: string): string
   className(what: string): string
   exists(what: string): boolean
   /** Where the value last read stands. */
   place(): string
+  /** How far reading has come, in bytes or characters. */
+  offset(): number
+  /** Whether one of these strings comes next, in a text file. */
+  isNextText(...texts: string[]): boolean
   /** The kind of the next value. Binary files do not mark it. */
   next(): 'number' | 'string' | 'flag' | 'end' | 'unmarked'
 }
@@ -86,10 +93,14 @@ export function textValues(text: string): PraatValues {
   return {
     number: (what) => Number(take('number', what)),
     count: (what) => Number(take('number', what)),
+    single: (what) => Number(take('number', what)),
+    shortCount: (what) => Number(take('number', what)),
     string: (what) => String(take('string', what)),
     className: (what) => String(take('string', what)),
     exists: (what) => take('flag', what) !== '<absent>',
     place: () => placeAt(text, offset),
+    offset: () => offset,
+    isNextText: (...texts) => texts.includes(String(peek().value)),
     next: () => peek().kind,
   }
 }
@@ -130,6 +141,8 @@ export function binaryValues(bytes: Uint8Array, start: number): PraatValues {
       return value
     },
     count: (what) => view.getInt32(take(4, what)),
+    single: (what) => view.getFloat32(take(4, what)),
+    shortCount: (what) => view.getInt16(take(2, what)),
     string(what) {
       const length = view.getUint16(take(2, what))
       return length === WIDE_STRING ? wide(view.getUint16(take(2, what)), what) : narrow(length, what)
@@ -137,6 +150,8 @@ export function binaryValues(bytes: Uint8Array, start: number): PraatValues {
     className: (what) => narrow(bytes[take(1, what)], what),
     exists: (what) => bytes[take(1, what)] !== 0,
     place,
+    offset: () => position,
+    isNextText: () => false,
     next: () => 'unmarked',
   }
 }

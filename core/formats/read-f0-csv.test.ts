@@ -25,7 +25,10 @@ describe('a table of F0', () => {
 
   it.each([
     [' \n', 'the file is empty'],
-    ['\nstart,end\n0,100\n', 'line 2: expected a PitchTier, or a table with the headings time_s and f0_hz'],
+    [
+      '\nstart,end\n0,100\n',
+      'line 2: expected a Pitch, a PitchTier, SSFF, or a table with the headings time_s and f0_hz',
+    ],
     ['time_s,f0_hz,f0_hz\n0,100,200\n', 'line 1: two columns are headed "f0_hz"'],
     ['time_s,f0_hz\n0,NA\n', 'no row of the table has an F0'],
     ['time_s,f0_hz,note\n0,100,"a\nb"\n\n0.1,1OO\n', 'line 5: the F0 "1OO" is not a number'],

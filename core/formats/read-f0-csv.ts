@@ -1,6 +1,6 @@
 /** A table of times and F0, as this program, spreadsheets, R and Praat save it. */
 import { FormatError } from '../errors.ts'
-import type { PitchPoints } from '../pitch/pitch-points.ts'
+import type { PitchContour, PitchPoints } from '../pitch/pitch-points.ts'
 import { excerpt, numberIn } from './label-syntax.ts'
 import { checkedHz } from './pitch-value.ts'
 import { SEPARATORS, tableRows, type Separator, type TableRow } from './table-rows.ts'
@@ -8,6 +8,7 @@ import { SEPARATORS, tableRows, type Separator, type TableRow } from './table-ro
 /** Headings in lower case without spaces and signs, the likeliest first. */
 const TIME_HEADINGS = ['times', 'time', 'timesec', 'timeseconds', 'seconds', 'sec', 't', 'timems']
 const F0_HEADINGS = ['f0hz', 'f0', 'pitchhz', 'pitch', 'frequencyhz', 'frequency', 'hz']
+const VOICING_HEADINGS = ['voiced', 'isvoiced', 'voicedflag', 'vuv', 'voicing']
 const MISSING = /^(#?n\/?a|nan|null|none|-*undefined-*|[-–—.?]*)$/i
 /** A title and notes may stand above the headings. */
 const MOST_LINES_ABOVE = 50
@@ -19,6 +20,7 @@ interface Layout {
   columns: number
   time: number
   f0: number
+  voiced?: number
   unitsASecond: number
 }
 
@@ -41,8 +43,9 @@ function headedLayout(line: string, index: number, separator: Separator): Layout
   const repeated = [time, f0].find((name) => names.indexOf(name) !== names.lastIndexOf(name))
   if (repeated)
     throw new FormatError(`two columns are headed ${excerpt(cells[names.indexOf(repeated)])}`, `line ${index + 1}`)
+  const voiced = VOICING_HEADINGS.map((name) => names.indexOf(name)).find((column) => column >= 0)
   return {
-    ...{ separator, firstLine: index + 1, columns: cells.length },
+    ...{ separator, firstLine: index + 1, columns: cells.length, voiced },
     ...{ time: names.indexOf(time), f0: names.indexOf(f0), unitsASecond: time === 'timems' ? 1000 : 1 },
   }
 }
@@ -64,12 +67,23 @@ function layoutOf(lines: string[]): Layout {
     ]
     if (layout) return layout
   }
-  const cause = `expected a PitchTier, or a table with the headings time_s and f0_hz, but found ${excerpt(lines[first])}`
+  const cause = `expected a Pitch, a PitchTier, SSFF, or a table with the headings time_s and f0_hz, but found ${excerpt(lines[first])}`
   throw new FormatError(cause, `line ${first + 1}`)
 }
 
+/** Undefined for a cell that is no flag or probability. */
+function voicingIn(cell = ''): boolean | undefined {
+  if (/^(true|t|yes|y|v|voiced)$/i.test(cell)) return true
+  if (/^(false|f|no|n|u|uv|unvoiced)$/i.test(cell) || MISSING.test(cell)) return false
+  const share = numberIn(cell.normalize('NFKC'))
+  return share === undefined ? undefined : share >= 0.5
+}
+
 /** Zero hertz stands for no value. */
-function pointOf({ cells, opensWithQuote, line }: TableRow, layout: Layout): { time: number; hz: number } {
+function pointOf(
+  { cells, opensWithQuote, line }: TableRow,
+  layout: Layout,
+): { time: number; hz: number; isVoiced?: boolean } {
   const place = (): string => `line ${line}`
   // R's write.table gives the quoted row names no heading.
   const shift = opensWithQuote && cells.length === layout.columns + 1 && /^\d+$/.test(cells[0]) ? 1 : 0
@@ -82,11 +96,30 @@ function pointOf({ cells, opensWithQuote, line }: TableRow, layout: Layout): { t
   if (time === undefined) throw new FormatError(`the time ${excerpt(timeText)} is not a number`, place())
   const hz = MISSING.test(f0Text) ? 0 : (numberIn(f0Text) ?? numberIn(f0Text.normalize('NFKC')))
   if (hz === undefined) throw new FormatError(`the F0 ${excerpt(f0Text)} is not a number`, place())
-  return { time: time / layout.unitsASecond, hz: hz > 0 ? checkedHz(hz, place) : 0 }
+  const isVoiced = layout.voiced === undefined ? undefined : voicingIn(cells[layout.voiced + shift])
+  return { time: time / layout.unitsASecond, hz: hz > 0 ? checkedHz(hz, place) : 0, isVoiced }
 }
 
-/** Rows may come in any order and at any times. One whose F0 is missing, zero or negative gives no point. */
-export function readF0Csv(text: string): PitchPoints {
+/** Whether the opening of a file is that of an F0 table, with headings or as two columns of numbers. */
+export function f0TableKind(preview: string): 'headed' | 'bare' | undefined {
+  const lines = preview.split('\n', MOST_LINES_ABOVE)
+  try {
+    const { firstLine, separator } = layoutOf(lines)
+    if (firstLine > 0 && headedLayout(lines[firstLine - 1], firstLine - 1, separator)) return 'headed'
+    // The last line may be cut short.
+    readF0Table(lines.slice(0, Math.max(1, lines.length - 1)).join('\n'))
+    return 'bare'
+  } catch (error) {
+    if (error instanceof FormatError) return undefined
+    throw error
+  }
+}
+
+/**
+ * Rows may come in any order and at any times. One whose F0 is missing, zero or negative gives no point. A column of
+ * voicing takes no point away, and counts only if all its cells can be understood.
+ */
+export function readF0Table(text: string): PitchContour {
   const head = text.split('\n', MOST_LINES_ABOVE)
   const layout = layoutOf(head)
   const offset = head.slice(0, layout.firstLine).reduce((sum, line) => sum + line.length + 1, 0)
@@ -101,6 +134,18 @@ export function readF0Csv(text: string): PitchPoints {
     throw new FormatError(`${cause}; the table must hold one contour, with times unrounded`, `line ${rows[clash].line}`)
   }
   const points = rows.flatMap(({ time, hz }) => (hz > 0 ? { time, hz } : []))
+  if (rows.length === 0) throw new FormatError('the table has no rows', `line ${layout.firstLine}`)
+  const hasVoicing = rows.every(({ isVoiced }) => isVoiced !== undefined)
+  const frames =
+    hasVoicing || points.length < rows.length
+      ? rows.map(({ time, hz, isVoiced }) => ({ time, hz: hasVoicing && !isVoiced ? 0 : hz }))
+      : undefined
+  return { points, frames, start: rows[0].time, end: rows[rows.length - 1].time }
+}
+
+/** The points alone, of which there must be some. */
+export function readF0Csv(text: string): PitchPoints {
+  const { points, start, end } = readF0Table(text)
   if (points.length === 0) throw new FormatError('no row of the table has an F0')
-  return { points, start: rows[0].time, end: rows[rows.length - 1].time }
+  return { points, start, end }
 }

@@ -30,6 +30,6 @@ describe('a PitchTier', () => {
     [`${HEAD}0 1 2\n0.25 110\n`, 'line 4: the file ends before the time of point 2'],
     [`${HEAD}0 1 1\n0.25 -3\n`, 'line 4: an F0 of -3 is not between'],
     [`${HEAD}0 1 0\n`, 'has no points'],
-    ['"ooTextFile"\n"Pitch 1"\n0 1', 'choose Convert, Down to PitchTier'],
+    ['"ooTextFile"\n"Pitch 1"\n0 1', 'line 2: this Praat file holds a "Pitch 1" object'],
   ])('refuses %j', (text, message) => expect(() => readPitchTier(text)).toThrow(message))
 })

@@ -4,12 +4,8 @@ import { excerpt } from './label-syntax.ts'
 import { checkedHz } from './pitch-value.ts'
 import { binaryValues, textValues, type PraatValues } from './praat-values.ts'
 
-function readPoints(values: PraatValues): PitchPoints {
-  const className = values.className('the class of the object')
-  if (!/^PitchTier( \d+)?$/.test(className)) {
-    const remedy = /^Pitch( \d+)?$/.test(className) ? '; in Praat, choose Convert, Down to PitchTier' : ''
-    throw new FormatError(`this Praat file holds a ${excerpt(className)} object, not a PitchTier${remedy}`)
-  }
+/** Reads from after the class name, or after the object's name in a Collection. It may have no points. */
+export function readPitchTierObject(values: PraatValues): PitchPoints {
   const [start, end] = [values.number('the start time'), values.number('the end time')]
   const declared = values.count('the number of points')
   const points: PitchPoints['points'] = []
@@ -19,8 +15,16 @@ function readPoints(values: PraatValues): PitchPoints {
     const hz = values.number(`the F0 of point ${points.length + 1}`)
     points.push({ time, hz: checkedHz(hz, values.place) })
   }
-  if (points.length === 0) throw new FormatError('the PitchTier has no points')
   return { points: points.sort((a, b) => a.time - b.time), start, end }
+}
+
+function readPoints(values: PraatValues): PitchPoints {
+  const className = values.className('the class of the object')
+  if (!/^PitchTier( \d+)?$/.test(className))
+    throw new FormatError(`this Praat file holds a ${excerpt(className)} object, not a PitchTier`, values.place())
+  const tier = readPitchTierObject(values)
+  if (tier.points.length === 0) throw new FormatError('the PitchTier has no points', values.place())
+  return tier
 }
 
 /** The long, short and spreadsheet forms. The headerless spreadsheet is a table like any other. */

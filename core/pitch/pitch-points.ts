@@ -1,12 +1,27 @@
 import { STEP_SECONDS } from './track.ts'
 
+export interface PitchPoint {
+  time: number
+  hz: number
+}
+
 /** A contour as a file gives it. */
 export interface PitchPoints {
   /** At least one, in order of time. */
-  points: { time: number; hz: number }[]
+  points: PitchPoint[]
   /** The times that the file speaks for, which may reach beyond its points. */
   start: number
   end: number
+}
+
+/** With what the file says about voicing. It has no points if nothing is voiced. */
+export interface PitchContour extends PitchPoints {
+  /** Where the file marks frames as unvoiced: all its frames in order of time, those at 0 Hz. */
+  frames?: PitchPoint[]
+}
+
+export function contourOfFrames(frames: PitchPoint[], start: number, end: number): PitchContour {
+  return { points: frames.filter(({ hz }) => hz > 0), frames, start, end }
 }
 
 /** As in Praat: straight lines in hertz between the points, and level before the first and after the last. */

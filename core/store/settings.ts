@@ -9,6 +9,8 @@ export interface ProjectSettings {
   classifier: Classifier
   /** Tells one such classifier from another without reading it. */
   classifierDigest: string
+  /** The stored paths of all files that F0 was ever imported from. */
+  f0Files: string[]
 }
 
 export function readSetting<Name extends keyof ProjectSettings>(

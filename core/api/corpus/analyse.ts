@@ -2,15 +2,23 @@ import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import { trackInPool } from '../../jobs/track-in-pool.ts'
+import type { PitchRange, Track } from '../../pitch/track.ts'
 import type { Project } from '../../store/project.ts'
 import { storedPhoneSets } from '../../store/recordings.ts'
 import { writeSettings } from '../../store/settings.ts'
-import { saveTrack } from '../../store/tracks.ts'
+import { saveTrack, trackHeadOf } from '../../store/tracks.ts'
 import { defineJob, projectField, type JobContext } from '../call.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
 import { requireAudio } from '../recording/recording-signal.ts'
-import { needsSyllables, needsTracking, recordingStates, syllableTierOf } from './analysis-state.ts'
+import {
+  needsSyllables,
+  needsTracking,
+  recordingStates,
+  syllableTierOf,
+  type RecordingState,
+} from './analysis-state.ts'
 import { estimateRanges } from './estimate-ranges.ts'
+import { isImported } from './f0-import-origin.ts'
 import { findSyllables } from './find-syllables.ts'
 import { ownClassifierOf, trackSettings } from './tracker-choice.ts'
 
@@ -26,29 +34,46 @@ export interface AnalysisReport {
   warnings: FileNote[]
 }
 
-async function trackAll(
+/** Tracks a recording as the project is set to, and stores nothing. */
+export function ownTracker(
   project: Project,
   { pool, job }: JobContext,
-): Promise<Pick<AnalysisReport, 'analysed' | 'failed'>> {
-  const states = recordingStates(project).filter(needsTracking)
+): (state: RecordingState, onProgress: (done: number) => void) => Promise<{ track: Track; range: PitchRange }> {
   const classifier = ownClassifierOf(project)
+  return async ({ recording, range, tracker }, onProgress) => {
+    requireAudio(recording.audioPath)
+    if (!range) throw new UserError('its speaker was changed during the analysis; analyse again')
+    const task = { ...recording, range, score: tracker.score, classifier }
+    return { track: await trackInPool(pool, task, job.signal, onProgress), range }
+  }
+}
+
+export async function trackAll(
+  project: Project,
+  states: RecordingState[],
+  context: JobContext,
+): Promise<Pick<AnalysisReport, 'analysed' | 'failed'>> {
+  const trackOwn = ownTracker(project, context)
   const failed: FileNote[] = []
   const sizes = states.map(({ recording }) => recording.seconds)
-  const advance = stageProgress(job, 'Tracking F0', sizes)
-  await pool.each(states, async ({ recording, range, tracker }, index) => {
-    await noteFailure(failed, recording.audioPath, async () => {
-      requireAudio(recording.audioPath)
-      if (!range) throw new UserError('its speaker was changed during the analysis; analyse again')
-      const task = { ...recording, range, score: tracker.score, classifier }
-      const track = await trackInPool(pool, task, job.signal, (done) => advance(index, done))
-      saveTrack(project, recording.id, track, trackSettings(tracker, range))
+  const advance = stageProgress(context.job, 'Tracking F0', sizes)
+  await context.pool.each(states, async (state, index) => {
+    const { id, audioPath } = state.recording
+    await noteFailure(failed, audioPath, async () => {
+      const { track, range } = await trackOwn(state, (done) => advance(index, done))
+      project.transaction(() => {
+        // Another process may have imported F0 meanwhile.
+        const stored = trackHeadOf(project, id)
+        if (isImported(stored) && stored?.id !== state.track?.id) return
+        saveTrack(project, id, track, trackSettings(state.tracker, range))
+      })
     })
     advance(index)
   })
   return { analysed: states.length - failed.length, failed }
 }
 
-async function syllabifyAll(project: Project, { job }: JobContext): Promise<void> {
+export async function syllabifyAll(project: Project, { job }: JobContext): Promise<void> {
   const states = recordingStates(project).filter(needsSyllables)
   const sets = storedPhoneSets(project)
   for (let first = 0; first < states.length; first += RECORDINGS_PER_COMMIT) {
@@ -62,7 +87,7 @@ async function syllabifyAll(project: Project, { job }: JobContext): Promise<void
 /** Each result is stored as it arrives, so a run that is stopped loses nothing and the next one carries on. */
 export async function analyseProject(project: Project, context: JobContext): Promise<AnalysisReport> {
   await estimateRanges(project, context)
-  const tracked = await trackAll(project, context)
+  const tracked = await trackAll(project, recordingStates(project).filter(needsTracking), context)
   await syllabifyAll(project, context)
   const states = recordingStates(project)
   return {

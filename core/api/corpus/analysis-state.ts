@@ -5,6 +5,7 @@ import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { listSpeakers } from '../../store/speakers.ts'
 import { tierHeadsByRecording, type TierHead } from '../../store/tiers.ts'
 import { trackHeadsByRecording, type TrackHead } from '../../store/tracks.ts'
+import { isImported } from './f0-import-origin.ts'
 import { trackerChoiceOf, trackSettings, type TrackerChoice } from './tracker-choice.ts'
 
 export interface RecordingState {
@@ -32,7 +33,8 @@ export function recordingStates(project: Project): RecordingState[] {
 }
 
 export function needsTracking({ track, range, tracker }: RecordingState): boolean {
-  return !track || !range || track.settings !== trackSettings(tracker, range)
+  const isCurrent = track && range && track.settings === trackSettings(tracker, range)
+  return !isCurrent && !isImported(track)
 }
 
 export function syllableTierOf({ tiers }: Pick<RecordingState, 'tiers'>): TierHead | undefined {

@@ -5,6 +5,7 @@ import { speakerRegisterOf, type SpeakerRegister } from '../../store/registers.t
 import { listSpeakers } from '../../store/speakers.ts'
 import { defineCall, projectField } from '../call.ts'
 import { analysisOf, recordingStates, syllableTierOf } from './analysis-state.ts'
+import { f0OriginOf, type F0Origin } from './f0-import-origin.ts'
 import { trackerChoiceOf } from './tracker-choice.ts'
 
 export interface RecordingRow extends Review {
@@ -20,6 +21,8 @@ export interface RecordingRow extends Review {
   analysis: ReturnType<typeof analysisOf>
   /** False once the analysis has found no voiced frame. */
   hasVoicing: boolean
+  /** Null unless its F0 was imported. */
+  f0Origin: F0Origin | null
 }
 
 export interface SpeakerRow {
@@ -65,6 +68,7 @@ export function overviewOf(project: Project): {
       syllables: syllableTierOf(state)?.labelled ?? 0,
       analysis: analysisOf(state),
       hasVoicing: state.track?.voicedFrames !== 0,
+      f0Origin: f0OriginOf(project, state.track) ?? null,
     }
   })
   return { recordings, speakers: speakerRows(project), intervalTiers: [...intervalTiers] }

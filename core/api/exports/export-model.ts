@@ -53,10 +53,12 @@ export async function exportModel(
   const stems = outputNames(all.map(({ name, speaker }) => ({ name, group: speaker })))
   const recordings = all.flatMap((recording, at) => (scored.has(recording.id) ? { ...recording, stem: stems[at] } : []))
   const labelPath = (stem: string): string => join(out, 'labels', `${stem}.lab`)
+  const contourPath = (timing: keyof typeof FOLDERS, stem: string): string =>
+    join(out, FOLDERS[timing], `${stem}.f0.csv`)
   refuseOriginals(
     project,
     all,
-    recordings.map(({ stem }) => labelPath(stem)),
+    recordings.flatMap(({ stem }) => [labelPath(stem), ...TIMINGS.map((timing) => contourPath(timing, stem))]),
   )
 
   const files: string[] = []
@@ -74,7 +76,7 @@ export async function exportModel(
     if (units.length > 0) await write(labelPath(recording.stem), writeHtsLabels(units))
     for (const timing of TIMINGS) {
       const contour = readGenerated(project, id, timing, recording.id)
-      if (contour) await write(join(out, FOLDERS[timing], `${recording.stem}.f0.csv`), generatedCsv(contour, units))
+      if (contour) await write(contourPath(timing, recording.stem), generatedCsv(contour, units))
     }
   }
 

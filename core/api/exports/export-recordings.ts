@@ -1,5 +1,5 @@
 /** Exports that write one file for each recording. */
-import { existsSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { isXJToBITones } from '../../annotation/derived-tiers.ts'
 import { joinSimultaneousTones } from '../../annotation/xjtobi/tones.ts'
@@ -12,20 +12,15 @@ import { writeTextGrid } from '../../formats/textgrid-writer.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import type { Project } from '../../store/project.ts'
 import { labelFilesOf, listRecordings, type Recording } from '../../store/recordings.ts'
+import { readSetting } from '../../store/settings.ts'
 import { readTiers } from '../../store/tiers.ts'
 import { readTrack } from '../../store/tracks.ts'
+import { CSV_FORMAT, ELAN_FORMAT, PITCH_TIER_FORMAT, type RecordingFormat } from './recording-formats.ts'
 
 export interface ExportReport {
   files: string[]
   skipped: FileNote[]
   warnings?: FileNote[]
-}
-
-interface RecordingFormat {
-  extension: string
-  /** Why a recording has no content. */
-  lacking: string
-  content(project: Project, recording: Recording): string | undefined
 }
 
 export const RECORDING_FORMATS = {
@@ -47,13 +42,32 @@ export const RECORDING_FORMATS = {
       return track && writeF0Csv(track)
     },
   },
+  elan: ELAN_FORMAT,
+  csv: CSV_FORMAT,
+  pitchtier: PITCH_TIER_FORMAT,
 } satisfies Record<string, RecordingFormat>
 
-/** The files that labels were imported from are a person's originals, whatever has been done to them since. */
+/** The same for every path to a file, whether through a link or in another letter case. */
+function identityOf(path: string): string | undefined {
+  if (!existsSync(path)) return undefined
+  const { dev, ino } = statSync(path, { bigint: true })
+  // Some network disks number no files.
+  return ino > 0 ? `${dev} ${ino}` : realpathSync.native(path)
+}
+
+/** The files that labels or F0 were imported from are a person's originals, whatever has been done to them since. */
 export function refuseOriginals(project: Project, recordings: Recording[], paths: string[]): void {
-  const originals = new Set(recordings.flatMap(({ id }) => labelFilesOf(project, id).map(({ path }) => path)))
-  const original = paths.find((path) => originals.has(path) && existsSync(path))
-  if (original) throw new UserError(`${original}: labels were imported from this file. Export to another folder.`)
+  const existing = new Map(paths.map((path) => [identityOf(path), path]))
+  existing.delete(undefined)
+  if (existing.size === 0) return
+  const originals = {
+    'labels were': recordings.flatMap(({ id }) => labelFilesOf(project, id).map(({ path }) => path)),
+    'F0 was': (readSetting(project, 'f0Files') ?? []).map((path) => project.diskPath(path)),
+  }
+  for (const [what, sources] of Object.entries(originals)) {
+    const original = sources.map((path) => existing.get(identityOf(path))).find(Boolean)
+    if (original) throw new UserError(`${original}: ${what} imported from this file. Export to another folder.`)
+  }
 }
 
 export async function exportRecordings(
@@ -67,17 +81,20 @@ export async function exportRecordings(
   const paths = names.map((name) => join(out, name + format.extension))
   refuseOriginals(project, recordings, paths)
 
-  const report: ExportReport = { files: [], skipped: [] }
+  const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   for (const [index, recording] of recordings.entries()) {
     job.report('Writing files', index / recordings.length)
     await job.breathe()
-    const content = format.content(project, recording)
-    if (content === undefined) {
+    const path = paths[index]
+    const written = format.content(project, recording, path)
+    if (written === undefined) {
       report.skipped.push({ path: recording.audioPath, reason: format.lacking })
       continue
     }
-    await writeAtomically(paths[index], content)
-    report.files.push(paths[index])
+    const { content, warnings } = typeof written === 'string' ? { content: written, warnings: [] } : written
+    await writeAtomically(path, content)
+    report.files.push(path)
+    report.warnings.push(...warnings.map((reason) => ({ path, reason })))
   }
   if (report.files.length === 0)
     throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)

@@ -20,7 +20,11 @@ import { skeletonErrors, skeletonSums, type SkeletonSums } from '../skeleton/ske
 import { FitInputs } from '../skeleton/skeleton-state.ts'
 import { refuseOriginals, type ExportReport } from './export-recordings.ts'
 
+const CONTOURS = Object.entries({ recovered: recoveredContour, fitted: fittedContour })
+
 const textGridPath = (stem: string): string => join('textgrid', `${stem}.TextGrid`)
+const pitchTierPath = (stem: string): string => join('pitchtier', `${stem}.PitchTier`)
+const contourPath = (folder: string, stem: string): string => join(folder, `${stem}.f0.csv`)
 
 function recordingFiles(
   stem: string,
@@ -28,13 +32,12 @@ function recordingFiles(
   seconds: number,
   track?: Track,
 ): [string, string | Uint8Array][] {
-  const contours = Object.entries({ recovered: recoveredContour, fitted: fittedContour })
   return [
     [textGridPath(stem), skeletonTextGrid(skeleton.peaks, seconds)],
-    [join('pitchtier', `${stem}.PitchTier`), skeletonPitchTier(skeleton.peaks, seconds)],
-    ...contours.flatMap(([folder, contourOf]): [string, Uint8Array][] =>
+    [pitchTierPath(stem), skeletonPitchTier(skeleton.peaks, seconds)],
+    ...CONTOURS.flatMap(([folder, contourOf]): [string, Uint8Array][] =>
       track
-        ? [[join(folder, `${stem}.f0.csv`), f0CsvBytes({ ...track, f0Hz: contourOf(skeleton, track.f0Hz.length) })]]
+        ? [[contourPath(folder, stem), f0CsvBytes({ ...track, f0Hz: contourOf(skeleton, track.f0Hz.length) })]]
         : [],
     ),
   ]
@@ -51,8 +54,16 @@ export async function exportSkeletons(project: Project, out: string, job: Job): 
   const [states, inputs] = [recordingStates(project), new FitInputs(project)]
   const recordings = states.map(({ recording }) => recording)
   const stems = outputNames(recordings.map(({ name, speaker }) => ({ name, group: speaker })))
-  const textGrids = stems.map((stem) => join(out, textGridPath(stem)))
-  refuseOriginals(project, recordings, textGrids)
+  const paths = stems.flatMap((stem) => [
+    textGridPath(stem),
+    pitchTierPath(stem),
+    ...CONTOURS.map(([folder]) => contourPath(folder, stem)),
+  ])
+  refuseOriginals(
+    project,
+    recordings,
+    paths.map((path) => join(out, path)),
+  )
 
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   const write = async (path: string, content: Parameters<typeof writeAtomically>[1]): Promise<string> => {

@@ -7,13 +7,30 @@ import { exportInventory } from './export-inventory.ts'
 import { exportModel } from './export-model.ts'
 import { exportRecordings, RECORDING_FORMATS } from './export-recordings.ts'
 import { exportSkeletons } from './export-skeletons.ts'
+import { exportTierFiles } from './export-tier-files.ts'
+import { TIER_WRITERS } from './recording-formats.ts'
 
 export const exportResults = defineJob({
   summary:
     'Write labels, F0 tracks, a class inventory, a model set, a voice, skeletons or a listening test to a folder',
   input: z.object({
     project: projectField,
-    what: z.enum(['textgrid', 'f0', 'inventory', 'model', 'skeleton', 'voice', 'listening']).describe('what to export'),
+    what: z
+      .enum([
+        'textgrid',
+        'elan',
+        'xwaves',
+        'htk',
+        'csv',
+        'f0',
+        'pitchtier',
+        'inventory',
+        'model',
+        'skeleton',
+        'voice',
+        'listening',
+      ])
+      .describe('what to export'),
     name: nameField.optional().describe('the inventory, model set, voice or listening test (default: the newest)'),
     out: outField,
   }),
@@ -27,6 +44,8 @@ export const exportResults = defineJob({
     if (what === 'voice') return { out, ...(await exportVoice(project, { name, out }, job)) }
     if (what === 'skeleton') return { out, ...(await exportSkeletons(project, out, job)) }
     if (what === 'listening') return { out, ...(await exportListeningTest(project, { name, out }, job)) }
+    if (what === 'xwaves' || what === 'htk')
+      return { out, ...(await exportTierFiles(project, TIER_WRITERS[what], out, job)) }
     return { out, ...(await exportRecordings(project, RECORDING_FORMATS[what], out, job)) }
   },
 })

@@ -21,6 +21,9 @@ export const info = defineCall({
       seconds: recordings.reduce((sum, { seconds }) => sum + seconds, 0),
       corpora: [...corpora].map(([name, members]) => ({ name, recordings: members.length })),
       speakers,
+      importedF0: recordings.flatMap(({ name, speaker, f0Origin }) =>
+        f0Origin ? { name, speaker, path: f0Origin.path, format: f0Origin.format, voicing: f0Origin.voicing } : [],
+      ),
       inventories: inventorySummaries(project),
       modelSets: modelSummaries(project),
       skeletons: skeletonCounts(project),

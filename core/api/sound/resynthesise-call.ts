@@ -34,7 +34,7 @@ export const resynthesise = defineJob({
   input: z
     .object({
       audio: pathField.describe('the recording'),
-      f0: pathField.describe('the new F0: a .f0.csv or other table of times and hertz, or a PitchTier'),
+      f0: pathField.describe('the new F0: a Pitch, a PitchTier, SSFF, or a .f0.csv or other table of times and hertz'),
       out: pathField.describe('the WAV file to write'),
       floor: hertzField.optional().describe('the recording’s own lowest F0 in Hz (default: estimated)'),
       ceiling: hertzField.optional().describe('the recording’s own highest F0 in Hz (default: estimated)'),
@@ -66,7 +66,10 @@ export const resynthesise = defineJob({
     const span = { start: 0, end: seconds }
     await writeSound(out, await pool.run('resynthesise', { ...audio, track, targetHz, span }, job.signal))
 
-    const warnings: FileNote[] = misfits(covered, track.voiced, seconds).map((reason) => ({ path: trackPath, reason }))
+    const warnings: FileNote[] = [...covered.warnings, ...misfits(covered, track.voiced, seconds)].map((reason) => ({
+      path: trackPath,
+      reason,
+    }))
     if (!track.voiced.includes(1))
       warnings.push({ path: audioPath, reason: 'no voiced speech was found, so the sound is unchanged' })
     return { path: out, sampleRate, samples, warnings }

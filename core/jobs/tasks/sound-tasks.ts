@@ -1,10 +1,8 @@
-import { readFile, stat } from 'node:fs/promises'
+import { parse } from 'node:path'
 import type { Signal } from '../../audio/signal.ts'
 import { concerning, FormatError, UserError } from '../../errors.ts'
-import { readF0Csv } from '../../formats/read-f0-csv.ts'
-import { readBinaryPitchTier, readPitchTier } from '../../formats/read-pitch-tier.ts'
-import { decodeText } from '../../formats/text.ts'
-import { isPraatBinary, isPraatText } from '../../formats/textgrid-reader.ts'
+import { readPitchFile } from '../../files/pitch-file.ts'
+import { PITCH_FORMATS } from '../../formats/pitch-file.ts'
 import { generateContour, type GenerationOptions } from '../../models/generate-contour.ts'
 import type { ModelSet } from '../../models/model-set.ts'
 import { withPredictedTones } from '../../models/timing/predict-tones.ts'
@@ -34,7 +32,6 @@ export interface Sound {
 
 /** The same noise in every rendering, so that a listener hears what the experimenter heard. */
 export const NOISE_SEED = 1
-const MOST_TRACK_BYTES = 256 * 2 ** 20
 
 export function partOf({ samples, sampleRate }: Sound, { start, end }: Span): Sound {
   return { samples: samples.slice(Math.round(start * sampleRate), Math.round(end * sampleRate)), sampleRate }
@@ -81,22 +78,26 @@ function generateF0(input: {
   return labels && generateContour(model, labels, options)
 }
 
-async function readPitchPoints(path: string): Promise<PitchPoints> {
-  if ((await stat(path)).size > MOST_TRACK_BYTES) throw new FormatError('an F0 track may hold at most 256 MB')
-  const bytes = await readFile(path)
-  if (isPraatBinary(bytes)) return readBinaryPitchTier(bytes)
-  const { text } = decodeText(bytes)
-  return isPraatText(text.slice(0, 4096)) ? readPitchTier(text) : readF0Csv(text)
+/** Of several contours in a Collection, those named as the audio come first, and then a PitchTier, which is for editing. */
+async function readPitchPoints(path: string, audioPath: string): Promise<PitchPoints & { warnings: string[] }> {
+  const { contours } = await readPitchFile(path)
+  const named = contours.filter(({ name }) => name === parse(audioPath).name)
+  const [contour] = (named.length > 0 ? named : contours).toSorted(
+    (a, b) => PITCH_FORMATS.indexOf(b.format) - PITCH_FORMATS.indexOf(a.format),
+  )
+  if (contour.points.length === 0) throw new FormatError(`no frame of the ${contour.format} has an F0`)
+  const choice = `of its ${contours.length} contours, the ${contour.format} "${contour.name}" was used`
+  return { ...contour, warnings: contours.length > 1 ? [choice] : [] }
 }
 
 /** A file's contour at each frame of the audio, with the times that the file speaks for. */
 async function readTarget(
   input: AudioReference & { trackPath: string },
-): Promise<Span & { targetHz: Float32Array; samples: number; sampleRate: number }> {
+): Promise<Span & { targetHz: Float32Array; samples: number; sampleRate: number; warnings: string[] }> {
   const size = await withSignal(input, ({ samples, sampleRate }) => Promise.resolve({ samples, sampleRate }))
-  const read = await concerning(input.trackPath, () => readPitchPoints(input.trackPath))
+  const read = await concerning(input.trackPath, () => readPitchPoints(input.trackPath, input.audioPath))
   const targetHz = framesOfPoints(read, frameCount(size.samples, size.sampleRate))
-  return { ...size, start: read.start, end: read.end, targetHz }
+  return { ...size, start: read.start, end: read.end, targetHz, warnings: read.warnings }
 }
 
 export const SOUND_TASKS = { readTarget, resynthesise, humContour, vocodeRecording, speakSound, generateF0 }

@@ -1,0 +1,69 @@
+/** Exports that write one file for each tier of each recording, as `[SPEAKER/]TIER/NAME.lab`. */
+import { basename, dirname, join, relative } from 'node:path'
+import { UserError } from '../../errors.ts'
+import { folderNames, outputNames } from '../../files/output-names.ts'
+import { writeAtomically } from '../../files/write-atomically.ts'
+import { excerpt } from '../../formats/label-syntax.ts'
+import type { Job } from '../../jobs/job-board.ts'
+import type { Project } from '../../store/project.ts'
+import { listRecordings, type Recording } from '../../store/recordings.ts'
+import { readTiers, tierHeadsByRecording } from '../../store/tiers.ts'
+import { pairByStem } from '../corpus/pairing.ts'
+import { refuseOriginals, type ExportReport } from './export-recordings.ts'
+import type { TierWriter } from './recording-formats.ts'
+
+/** For each recording, the path of each of its tiers by id. A tier has the same folder in every recording. */
+function tierPaths(project: Project, recordings: Recording[], out: string): Map<number, string>[] {
+  const heads = tierHeadsByRecording(project)
+  const keyed = recordings.map((recording) =>
+    (heads.get(recording.id) ?? []).map(({ id, name }, at, all) => {
+      return { id, name, key: `${all.slice(0, at).filter((other) => other.name === name).length} ${name}` }
+    }),
+  )
+  const nameOfKey = new Map(keyed.flat().map(({ key, name }) => [key, name]))
+  // An import takes only the files whose folders are most like the audio's, so no tier may be more so than the rest.
+  const audioFolders = new Set(recordings.map(({ audioPath }) => relative(out, dirname(audioPath))))
+  const folders = folderNames([...nameOfKey.values()], [...audioFolders])
+  const folderOf = new Map([...nameOfKey.keys()].map((key, at) => [key, folders[at]]))
+  return outputNames(recordings.map(({ name, speaker }) => ({ name, group: speaker }))).map((stem, at) => {
+    const pathOf = (key: string): string => join(out, dirname(stem), folderOf.get(key) ?? '', `${basename(stem)}.lab`)
+    return new Map(keyed[at].map(({ id, key }) => [id, pathOf(key)]))
+  })
+}
+
+export async function exportTierFiles(
+  project: Project,
+  write: TierWriter,
+  out: string,
+  job: Job,
+): Promise<ExportReport> {
+  const recordings = listRecordings(project)
+  const paths = tierPaths(project, recordings, out)
+  const everyPath = paths.flatMap((ofTier) => [...ofTier.values()])
+  refuseOriginals(project, recordings, everyPath)
+  const { labelsOf } = pairByStem([...new Set(recordings.map(({ audioPath }) => audioPath))], everyPath)
+
+  const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
+  for (const [index, { id, name, audioPath }] of recordings.entries()) {
+    job.report('Writing files', index / recordings.length)
+    await job.breathe()
+    const tiers = readTiers(project, id)
+    if (tiers.length === 0) report.skipped.push({ path: audioPath, reason: 'has no tiers yet' })
+    for (const tier of tiers) {
+      const [path, written] = [paths[index].get(tier.id), write(tier, name)]
+      if (!path || !written) {
+        const cause = path ? 'is empty' : 'was added during the export'
+        report.warnings.push({ path: audioPath, reason: `tier ${excerpt(tier.name)} ${cause}, and has no file` })
+        continue
+      }
+      await writeAtomically(path, written.content)
+      report.files.push(path)
+      report.warnings.push(...written.warnings.map((reason) => ({ path, reason })))
+      if (!labelsOf.get(audioPath)?.includes(path))
+        report.warnings.push({ path, reason: `an import will not pair this with ${audioPath} by its name and folder` })
+    }
+  }
+  if (report.files.length === 0)
+    throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
+  return report
+}

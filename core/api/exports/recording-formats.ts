@@ -1,0 +1,68 @@
+/** What each export makes of one recording. */
+import { dirname, relative, sep } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Tier } from '../../annotation/tier.ts'
+import { writeElan } from '../../formats/labels/elan-writer.ts'
+import { writeHtk } from '../../formats/labels/htk-writer.ts'
+import { writeLabelsCsv } from '../../formats/labels/labels-csv.ts'
+import type { WrittenLabels } from '../../formats/labels/written-labels.ts'
+import { writeXwaves } from '../../formats/labels/xwaves-writer.ts'
+import { writePitchTier } from '../../formats/pitch-tier.ts'
+import { STEP_SECONDS } from '../../pitch/track.ts'
+import type { Project } from '../../store/project.ts'
+import type { Recording } from '../../store/recordings.ts'
+import { readTiers } from '../../store/tiers.ts'
+import { readTrack } from '../../store/tracks.ts'
+
+export interface RecordingFormat {
+  extension: string
+  /** Why a recording has no content. */
+  lacking: string
+  content(project: Project, recording: Recording, path: string): string | WrittenLabels | undefined
+}
+
+export const ELAN_FORMAT: RecordingFormat = {
+  extension: '.eaf',
+  lacking: 'has no tiers yet',
+  content(project, { id, audioPath }, path) {
+    const tiers = readTiers(project, id)
+    const steps = relative(dirname(path), audioPath).split(sep)
+    const relativeUrl = (steps[0] === '..' ? steps : ['.', ...steps]).join('/')
+    return tiers.length > 0
+      ? writeElan(tiers, { url: pathToFileURL(audioPath).href, relativeUrl }, new Date())
+      : undefined
+  },
+}
+
+export const CSV_FORMAT: RecordingFormat = {
+  extension: '.csv',
+  lacking: 'has no labels yet',
+  content(project, recording) {
+    const tiers = readTiers(project, recording.id)
+    const empty = tiers.filter(({ items }) => items.length === 0)
+    const warnings = empty.map(({ name }) => `tier ${JSON.stringify(name)} is empty, so it has no rows`)
+    return empty.length < tiers.length ? { content: writeLabelsCsv(tiers, recording), warnings } : undefined
+  },
+}
+
+/** A point for each voiced frame, as when Praat turns a Pitch into a PitchTier. */
+export const PITCH_TIER_FORMAT: RecordingFormat = {
+  extension: '.PitchTier',
+  lacking: 'has not been analysed yet, or has no voiced frame',
+  content(project, { id, seconds }) {
+    const track = readTrack(project, id)
+    const points = Array.from(track?.f0Hz ?? []).flatMap((hz, frame) =>
+      track?.voiced[frame] ? { time: Number((frame * STEP_SECONDS).toFixed(3)), hz: Number(hz.toFixed(3)) } : [],
+    )
+    return points.length > 0 ? writePitchTier(points, seconds) : undefined
+  },
+}
+
+/** Undefined for a tier that the format cannot hold. */
+export type TierWriter = (tier: Tier, recordingName: string) => WrittenLabels | undefined
+
+/** Formats that hold one tier a file. An HTK file without a line would be refused by any reader. */
+export const TIER_WRITERS = {
+  xwaves: writeXwaves,
+  htk: (tier) => (tier.items.length > 0 ? writeHtk(tier) : undefined),
+} satisfies Record<string, TierWriter>

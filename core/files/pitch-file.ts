@@ -1,0 +1,18 @@
+import { open, readFile, stat } from 'node:fs/promises'
+import { FormatError } from '../errors.ts'
+import { pitchKindOf, readPitchBytes, type PitchFile } from '../formats/pitch-file.ts'
+
+const HEAD_BYTES = 4096
+const MOST_MEGABYTES = 256
+
+export async function pitchKindOfFile(path: string): Promise<ReturnType<typeof pitchKindOf>> {
+  const file = await open(path)
+  const { buffer, bytesRead } = await file.read(new Uint8Array(HEAD_BYTES)).finally(() => file.close())
+  return pitchKindOf(buffer.subarray(0, bytesRead))
+}
+
+export async function readPitchFile(path: string, encoding?: string): Promise<PitchFile> {
+  if ((await stat(path)).size > MOST_MEGABYTES * 2 ** 20)
+    throw new FormatError(`an F0 track may hold at most ${MOST_MEGABYTES} MB`)
+  return readPitchBytes(await readFile(path), encoding)
+}
