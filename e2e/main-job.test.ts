@@ -94,6 +94,16 @@ describeWindow('the main job', (fixture) => {
     await page.getByText('1 file is skipped').waitFor()
     await page.getByLabel('Role of tier <b>notes</b>').selectOption('Syllables')
     await page.getByRole('button', { name: 'Import and analyse' }).click()
+    await page.getByRole('cell', { name: 'Analysed', exact: true }).waitFor()
+    scratch.write('praat/a.f0.csv', 'time,f0\n0.1,140\n0.5,160\n')
+    await page.getByRole('button', { name: 'Import', exact: true }).click()
+    await answerWith(scratch.path('praat'), () =>
+      page.getByRole('menuitem', { name: 'Import F0 from a folder' }).click(),
+    )
+    await page.getByText('Table for a, by kyoto').waitFor()
+    await page.getByRole('button', { name: 'Use this F0' }).click()
+    await page.getByTitle(/^F0 from .*a\.f0\.csv/).waitFor()
+    await page.getByRole('button', { name: 'Use the tracker’s F0 instead' }).click()
     await page.getByRole('row', { name: /^a kyoto .* 1 <b>notes<\/b> Analysed/ }).click()
 
     const announcement = page.locator('[aria-live=polite]')

@@ -41,11 +41,24 @@ const summary = computed(() =>
           :icon="Tags"
           :actions="['find', 'listProblems', 'compareLabellers', 'draftCorpus']"
         />
-        <ActionMenu :label="t('corpus.import')" :icon="FolderInput" :actions="['importFolder', 'importFiles']" />
+        <ActionMenu
+          :label="t('corpus.import')"
+          :icon="FolderInput"
+          :actions="['importFolder', 'importFiles', 'importF0Folder', 'importF0Files']"
+        />
         <ActionMenu
           :label="t('corpus.export')"
           :icon="Download"
-          :actions="['exportTextGrids', 'exportF0', 'exportSkeletons']"
+          :actions="[
+            'exportTextGrids',
+            'exportElan',
+            'exportXwaves',
+            'exportHtk',
+            'exportLabelTables',
+            'exportF0',
+            'exportPitchTiers',
+            'exportSkeletons',
+          ]"
         />
       </template>
     </header>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue'
+import type { RecordingRow } from '../../core/api/corpus/overview.ts'
 import { clockTime, t } from '../i18n/index.ts'
 import { useNavigation } from '../shell/navigation.ts'
 import VirtualList from '../widgets/VirtualList.vue'
@@ -22,6 +23,11 @@ const NUMERIC: Column[] = ['seconds', 'syllables', 'problems']
 
 const corpus = useCorpus()
 const navigation = useNavigation()
+
+function f0State({ analysis, hasVoicing, f0Origin }: RecordingRow): string {
+  if (!hasVoicing) return t('corpus.analysis.unvoiced')
+  return t(f0Origin && analysis === 'current' ? 'corpus.f0.imported' : `corpus.analysis.${analysis}`)
+}
 
 function sortBy(column: Column): void {
   corpus.order = { column, descending: corpus.order.column === column && !corpus.order.descending }
@@ -55,8 +61,15 @@ function sortBy(column: Column): void {
         <span role="cell" class="number">{{ clockTime(item.seconds) }}</span>
         <span role="cell" class="number">{{ item.syllables || '–' }}</span>
         <span role="cell" class="clip muted">{{ item.tiers.join(', ') }}</span>
-        <span role="cell" class="clip" :class="item.analysis === 'current' && item.hasVoicing ? 'muted' : 'attention'">
-          {{ t(`corpus.analysis.${item.hasVoicing ? item.analysis : 'unvoiced'}`) }}
+        <span
+          role="cell"
+          class="clip"
+          :class="item.analysis === 'current' && item.hasVoicing ? 'muted' : 'attention'"
+          :title="
+            item.f0Origin ? t(`corpus.f0.origin.${item.f0Origin.voicing}`, { path: item.f0Origin.path }) : undefined
+          "
+        >
+          {{ f0State(item) }}
         </span>
         <span role="cell" class="number" :class="corpus.problemCounts.has(item.id) ? 'attention' : 'muted'">{{
           corpus.problemCounts.get(item.id) ?? '–'

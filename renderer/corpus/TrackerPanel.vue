@@ -1,12 +1,16 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import type { TrackerChoice } from '../../core/api/corpus/tracker-choice.ts'
 import { t } from '../i18n/index.ts'
 import FormField from '../widgets/FormField.vue'
 import { useCorpus } from './corpus.ts'
+import { useImportingF0 } from './importing-f0.ts'
 
 const SCORES = ['blended', 'published'] as const
 defineProps<{ tracker: TrackerChoice }>()
 const corpus = useCorpus()
+const importingF0 = useImportingF0()
+const importedIds = computed(() => corpus.shown.flatMap(({ id, f0Origin }) => (f0Origin ? id : [])))
 </script>
 
 <template>
@@ -26,4 +30,8 @@ const corpus = useCorpus()
       <button v-if="tracker.classifierDigest" @click="corpus.retrain(true)">{{ t('corpus.tracker.reset') }}</button>
     </div>
   </details>
+  <div v-if="importedIds.length > 0" class="stack">
+    <p class="muted small">{{ t('corpus.f0.shown', { count: importedIds.length }) }}</p>
+    <button @click="importingF0.drop(importedIds)">{{ t('corpus.f0.drop') }}</button>
+  </div>
 </template>

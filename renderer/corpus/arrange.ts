@@ -1,7 +1,7 @@
 import type { RecordingRow } from '../../core/api/corpus/overview.ts'
 import { t } from '../i18n/index.ts'
 
-export type Column = Exclude<keyof RecordingRow, 'id' | 'hasVoicing' | 'note' | 'drafts'> | 'problems'
+export type Column = Exclude<keyof RecordingRow, 'id' | 'hasVoicing' | 'f0Origin' | 'note' | 'drafts'> | 'problems'
 
 export interface Order {
   column: Column
@@ -24,8 +24,11 @@ export function arrange(
     return typeof first === 'number' ? first - Number(second) : collator.compare(String(first), String(second))
   }
   return rows
-    .filter(({ name, speaker, corpus, tiers, status, note }) => {
-      const text = [name, speaker, corpus, t(`corpus.statuses.${status}`), note, ...tiers].join(' ').toLowerCase()
+    .filter(({ name, speaker, corpus, tiers, status, note, f0Origin }) => {
+      const origin = f0Origin ? t('corpus.f0.imported') : ''
+      const text = [name, speaker, corpus, t(`corpus.statuses.${status}`), note, origin, ...tiers]
+        .join(' ')
+        .toLowerCase()
       return words.every((word) => text.includes(word))
     })
     .sort((a, b) => (descending ? -1 : 1) * compare(a, b, column) || compare(a, b, 'speaker') || compare(a, b, 'name'))

@@ -6,6 +6,8 @@ import ClassesView from '../classes/ClassesView.vue'
 import { useCorpus } from '../corpus/corpus.ts'
 import CorpusView from '../corpus/CorpusView.vue'
 import ImportDialog from '../corpus/ImportDialog.vue'
+import ImportF0Dialog from '../corpus/ImportF0Dialog.vue'
+import { useImportingF0 } from '../corpus/importing-f0.ts'
 import { useImporting } from '../corpus/importing.ts'
 import { useDrawer } from '../drawer/drawer.ts'
 import DrawerPanel from '../drawer/DrawerPanel.vue'
@@ -44,6 +46,7 @@ const project = useProject()
 const settings = useSettings()
 const picker = usePathPicker()
 const importing = useImporting()
+const importingF0 = useImportingF0()
 const player = usePlayer()
 const drawer = useDrawer()
 const corpus = useCorpus()
@@ -65,8 +68,15 @@ useActions(
     closeProject: project.close,
     importFolder: () => importing.choose('folders'),
     importFiles: () => importing.choose('files'),
+    importF0Folder: () => importingF0.choose('folders'),
+    importF0Files: () => importingF0.choose('files'),
     exportTextGrids: () => exportToFolder({ what: 'textgrid' }),
+    exportElan: () => exportToFolder({ what: 'elan' }),
+    exportXwaves: () => exportToFolder({ what: 'xwaves' }),
+    exportHtk: () => exportToFolder({ what: 'htk' }),
+    exportLabelTables: () => exportToFolder({ what: 'csv' }),
     exportF0: () => exportToFolder({ what: 'f0' }),
+    exportPitchTiers: () => exportToFolder({ what: 'pitchtier' }),
     exportSkeletons,
     find: () => drawer.open('find'),
     listProblems: () => drawer.open('problems'),
@@ -109,6 +119,7 @@ onMounted(async () => {
     </div>
     <NoticeList />
     <ImportDialog v-if="importing.paths.length > 0" />
+    <ImportF0Dialog v-if="importingF0.paths.length > 0" />
     <FilePicker v-if="picker.asking" :request="picker.asking" @answer="picker.asking?.answer($event)" />
     <KeyList v-if="showsKeys" @close="showsKeys = false" />
   </template>

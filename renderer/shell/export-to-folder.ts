@@ -19,7 +19,17 @@ export async function saveToFolder(
 }
 
 export function exportToFolder(request: Omit<InputOf<'project.export'>, 'project' | 'out'>): Promise<void> {
-  return saveToFolder((out) => ask('project.export', { ...request, out }))
+  return saveToFolder(async (out) => {
+    const report = await ask('project.export', { ...request, out })
+    for (const [reason, [{ path }, ...more]] of Map.groupBy(report.warnings ?? [], (note) => note.reason)) {
+      const values = { name: path.replace(/.*[\\/]/, ''), reason, count: more.length }
+      useNotices().show({
+        tone: 'warning',
+        text: t(more.length > 0 ? 'shell.export.warnings' : 'shell.export.warning', values),
+      })
+    }
+    return report
+  })
 }
 
 export function exportSkeletons(): Promise<void> {

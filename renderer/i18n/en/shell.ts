@@ -50,6 +50,8 @@ export const shell = {
     title: 'Choose a folder for the export',
     figure: 'Save as SVG and PNG…',
     done: 'Wrote {count} file to {folder} | Wrote {count} files to {folder}',
+    warning: '{name}: {reason}.',
+    warnings: '{name} and {count} more: {reason}.',
     staleSkeletons: '{count} exported skeleton is out of date. | {count} exported skeletons are out of date.',
     skipped: '{count} recording had nothing to export. | {count} recordings had nothing to export.',
   },
