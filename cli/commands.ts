@@ -8,10 +8,11 @@ import {
   reportInventory,
   reportStability,
 } from './reports/classes-reports.ts'
-import { reportAnalysis, reportImport, reportInfo, reportSpeakers } from './reports/corpus-reports.ts'
+import { reportAnalysis, reportInfo, reportSpeakers } from './reports/corpus-reports.ts'
 import { reportDoubts, reportEdit, reportHistory, reportRetraining, reportStep } from './reports/edit-reports.ts'
 import { reportF0Drop, reportF0Import } from './reports/f0-reports.ts'
 import { reportExport, reportInspection, reportTracks } from './reports/file-reports.ts'
+import { reportImport } from './reports/import-report.ts'
 import {
   reportAgreement,
   reportDrafts,
@@ -29,7 +30,16 @@ import {
   reportUnits,
 } from './reports/model-reports.ts'
 import type { Report } from './reports/phrases.ts'
-import { reportAcceptedAudio, reportBackup, reportBackups, reportFindings, reportPack, reportRelinking, reportRestoredBackup, reportUnpacked } from './reports/safety-reports.ts'
+import {
+  reportAcceptedAudio,
+  reportBackup,
+  reportBackups,
+  reportFindings,
+  reportPack,
+  reportRelinking,
+  reportRestoredBackup,
+  reportUnpacked,
+} from './reports/safety-reports.ts'
 import { reportSkeletons } from './reports/skeleton-reports.ts'
 import { reportSkeletonTable } from './reports/skeleton-table-report.ts'
 import { reportResynthesis, reportSources } from './reports/sound-reports.ts'

@@ -10,6 +10,7 @@ const PLACEHOLDERS: Record<string, string> = {
   bottom: 'hz',
   top: 'hz',
   phones: 'set',
+  fileEncoding: 'file=name',
   start: 'seconds',
   end: 'seconds',
   tolerance: 'seconds',

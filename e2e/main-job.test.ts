@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, renameSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { textGrid } from '../core/api/testing/scratch.ts'
 import { describeWindow } from './window-suite.ts'
@@ -86,12 +86,14 @@ describeWindow('the main job', (fixture) => {
   it('makes a project from a folder, showing what is skipped and what is lacking', async () => {
     const { scratch } = fixture
     scratch.vowel('kyoto/a.wav')
-    scratch.write('kyoto/a.TextGrid', textGrid({ '<b>notes</b>': ['ba<img src=x>'] }))
+    scratch.write('kyoto/a.TextGrid', Buffer.from(textGrid({ '<b>notes</b>': ['ba<img src=x> caf\xe8'] }), 'latin1'))
     scratch.write('kyoto/broken.wav', 'not audio')
     const { page, answerWith } = await fixture.open()
     await answerWith(scratch.path('study'), () => page.getByRole('button', { name: 'New project' }).click())
     await answerWith(scratch.path('kyoto'), () => page.getByRole('button', { name: 'Import a folder' }).click())
     await page.getByText('1 file is skipped').waitFor()
+    await page.getByLabel('Encoding of a.TextGrid').selectOption('Windows-1250')
+    await page.getByText('cafč').waitFor()
     await page.getByLabel('Role of tier <b>notes</b>').selectOption('Syllables')
     await page.getByRole('button', { name: 'Import and analyse' }).click()
     await page.getByRole('cell', { name: 'Analysed', exact: true }).waitFor()
@@ -107,7 +109,7 @@ describeWindow('the main job', (fixture) => {
     await page.getByRole('row', { name: /^a kyoto .* 1 <b>notes<\/b> Analysed/ }).click()
 
     const announcement = page.locator('[aria-live=polite]')
-    await expect.poll(() => announcement.textContent()).toContain('ba<img src=x>')
+    await expect.poll(() => announcement.textContent()).toContain('ba<img src=x> cafč')
     const thumb = () => page.locator('.thumb').evaluate((it) => parseFloat(it.style.width))
     await page.keyboard.press('ControlOrMeta+i')
     await expect.poll(thumb).toBeCloseTo(50)
@@ -118,5 +120,18 @@ describeWindow('the main job', (fixture) => {
     await page.getByRole('button', { name: 'Classes' }).click()
     await page.getByRole('button', { name: 'Train' }).click()
     expect(await page.getByRole('alert').textContent()).toMatch(/too few syllables/i)
+
+    await page.getByRole('button', { name: 'Dismiss' }).last().click()
+    renameSync(scratch.path('kyoto'), scratch.path('osaka'))
+    await page.getByRole('button', { name: 'Corpus', exact: true }).click()
+    await answerWith(scratch.path('osaka'), () => page.getByRole('button', { name: 'Find it' }).click())
+    await page.getByText('Found the audio of 1 recording').waitFor()
+    await page.getByRole('button', { name: 'Project', exact: true }).click()
+    await page.getByRole('menuitem', { name: 'Backups' }).click()
+    await page.getByRole('button', { name: 'Back up now' }).click()
+    await page.getByRole('row', { name: 'On request' }).getByRole('radio').check()
+    await page.getByRole('button', { name: 'Restore' }).click()
+    await page.getByText('Restored the backup').waitFor()
+    await page.getByRole('row', { name: /^a kyoto/ }).waitFor()
   })
 })

@@ -5,28 +5,6 @@ import { describeTest } from './listening-reports.ts'
 import { describeModelSet } from './model-reports.ts'
 import { counted, duration, noted, type Report } from './phrases.ts'
 
-export function reportImport(report: OutputOf<'corpus.import'>): Report {
-  const { imported, known, labelsAdded, skipped, unlabelled, warnings, speakers, tiers } = report
-  const total = [
-    `Imported ${counted(imported, 'recording')}`,
-    labelsAdded > 0 && `added labels to ${labelsAdded}`,
-    skipped.length > 0 && `skipped ${counted(skipped.length, 'file')}`,
-  ]
-  return {
-    lines: [
-      `${total.filter(Boolean).join('; ')}.`,
-      ...speakers.map(({ name, corpus, recordings, phoneSet }) => {
-        return `  Speaker ${name} (${corpus}): ${counted(recordings, 'recording')}${phoneSet ? `, ${phoneSet} phones` : ''}`
-      }),
-      ...tiers.map(
-        ({ name, role, recordings }) => `  Tier ${name}: ${role ?? 'no'} role, in ${counted(recordings, 'recording')}`,
-      ),
-    ],
-    notes: [...noted('Skipped', skipped), ...noted('Without labels', unlabelled), ...noted('Warning', warnings)],
-    failure: imported + known === 0 && 'no recording could be imported.',
-  }
-}
-
 export function reportAnalysis({
   analysed,
   recordings,

@@ -3,7 +3,7 @@ import { extname } from 'node:path'
 import { FormatError } from '../errors.ts'
 import { readAnnotation, type Annotation } from '../formats/annotation.ts'
 
-const MAX_LABEL_BYTES = 256 * 2 ** 20
+export const MAX_LABEL_BYTES = 256 * 2 ** 20
 
 export async function readAnnotationFile(path: string, encoding?: string): Promise<Annotation> {
   if ((await stat(path)).size > MAX_LABEL_BYTES) throw new FormatError('a label file may hold at most 256 MB')

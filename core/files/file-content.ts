@@ -9,14 +9,18 @@ const HEAD_BYTES = 4096
 
 export type FileKind = 'audio' | 'annotation' | 'other'
 
-/** What a file holds, by its first bytes; failing that, what its extension promises, so that damage gets reported. */
-export async function kindOfFile(path: string): Promise<FileKind> {
+export async function headOfFile(path: string): Promise<Uint8Array> {
   const file = await open(path)
   const { buffer, bytesRead } = await file.read(new Uint8Array(HEAD_BYTES)).finally(() => file.close())
-  const head = buffer.subarray(0, bytesRead)
-  if (isAudio(head)) return 'audio'
-  if (isAnnotation(head)) return 'annotation'
+  return buffer.subarray(0, bytesRead)
+}
+
+/** What a file holds, by its first bytes; failing that, what its extension promises, so that damage gets reported. */
+export async function kindOfFile(path: string): Promise<FileKind> {
+  const head = await headOfFile(path)
   const extension = extname(path).toLowerCase()
+  if (isAudio(head)) return 'audio'
+  if (isAnnotation(head, extension)) return 'annotation'
   if (AUDIO_EXTENSIONS.includes(extension)) return 'audio'
   return LABEL_EXTENSIONS.includes(extension) ? 'annotation' : 'other'
 }

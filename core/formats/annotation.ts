@@ -30,7 +30,7 @@ const READERS: Record<Exclude<OtherLabelFormat, 'SSFF track'>, (text: string, ex
 /** Extensions that promise labels, in lower case, whether or not the format can be read. */
 export const LABEL_EXTENSIONS: readonly string[] = [
   ...['textgrid', 'lab', 'rec', 'seg', 'word', 'words', 'phones', 'esps', ...XWAVES_POINT_EXTENSIONS],
-  ...['eaf', 'mlf', 'phn', 'wrd'],
+  ...['eaf', 'mlf', 'phn', 'wrd', 'csv', 'tsv'],
 ].map((extension) => `.${extension}`)
 
 /** Its tiers have the items as in the file, empty ones too. */
@@ -47,14 +47,19 @@ export interface AnnotationOptions {
   encoding?: string
 }
 
-/** Whether the first 4096 bytes are those of labels. That includes formats which `readAnnotation` refuses by name. */
-export function isAnnotation(head: Uint8Array): boolean {
+/**
+ * Whether the first 4096 bytes are those of labels. That includes formats which `readAnnotation` refuses by name.
+ * @param extension with its dot; TIMIT's and Audacity's files are told from other numbers only with its help
+ */
+export function isAnnotation(head: Uint8Array, extension = ''): boolean {
   if (isPraatBinary(head)) return true
   const preview = previewText(head.subarray(0, HEAD_BYTES))
   if (preview.includes('\0')) return false
   const lines = linesOf(preview)
-  if (isPraatText(preview) || otherLabelFormat(preview, '') !== undefined) return true
-  return findHeader(preview) !== undefined || isXwaves(lines) || isHtk(lines)
+  if (isPraatText(preview) || otherLabelFormat(preview, extension.slice(1).toLowerCase())) return true
+  // A transcript may open with two numbers, but then words follow where HTK has a score.
+  const isSentence = /^\.txt$/i.test(extension) && lines.length === 1 && /^(\S+\s+){3}\p{L}/u.test(lines[0].text)
+  return findHeader(preview) !== undefined || isXwaves(lines) || (isHtk(lines) && !isSentence)
 }
 
 function unrecognised(lines: Line[], extension: string): FormatError {

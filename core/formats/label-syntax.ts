@@ -25,6 +25,8 @@ export interface Labels {
 export interface LabelPart {
   /** The recording's. */
   name: string
+  /** Where the file gives a path for the recording. */
+  folder?: string
   speaker?: string
   tiers: Tier[]
 }
@@ -32,9 +34,16 @@ export interface LabelPart {
 export interface SpeakerRow {
   speaker: string
   recording?: string
+  folder?: string
   floorHz?: number
   ceilingHz?: number
   place: string
+}
+
+/** The folders of a path that a file gives, parted by slashes and without wildcards; undefined if it has none. */
+export function folderIn(path: string): string | undefined {
+  const folders = path.trim().split(/[\\/]/).slice(0, -1)
+  return folders.filter((name) => !/^[*.]*$/.test(name)).join('/') || undefined
 }
 
 /** Among several parts, a tier is named `RECORDING/TIER`. It shares its items with its part. */

@@ -10,9 +10,11 @@ const SIGNATURES = [
 
 /** These two look like HTK labels but count in samples, or do not hold phones. */
 const LOOKALIKES = [
-  [/^(phn|wrd|txt)$/, /^\d+ +\d{1,5} +\S/, 'TIMIT label'],
-  [/^txt$/, /^0 \d{1,6} \S+ \S+ \S.*\s*$/, 'TIMIT label'],
-  [/^txt$/, /^(?!\d+\t\d{6})-?[\d.,]+\t-?[\d.,]+(\t|\n|$)/, 'Audacity label'],
+  [/^(phn|wrd)$/, /^\d+ +\d{1,5} +\S/, 'TIMIT label'],
+  // A transcript may open with two numbers too, but TIMIT's sentence starts at 0, and its other files go on alike.
+  [/^txt$/, /^\d+ +\d{1,5} +\S.*\n\s*\d+ +\d+ +\S/, 'TIMIT label'],
+  [/^txt$/, /^0\s+(\d{4,5}\s+\S|\d{6}\s+\S+ \S+ \S).*\s*$/, 'TIMIT label'],
+  [/^txt$/, /^(#.+\n+)*(?!\d+\t\d{6})-?[\d.,]+(e[-+]?\d+)?\t-?[\d.,]+(e[-+]?\d+)?(\t|\n|$)/i, 'Audacity label'],
 ] as const
 
 export type OtherLabelFormat = (typeof SIGNATURES)[number][1] | (typeof LOOKALIKES)[number][2]

@@ -8,19 +8,26 @@ import { ask } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import ModalDialog from '../widgets/ModalDialog.vue'
 import FileNoteList from './FileNoteList.vue'
+import ImportEncodings from './ImportEncodings.vue'
 import { useImporting, type ImportRequest } from './importing.ts'
 import ImportOptions from './ImportOptions.vue'
+import ImportUpdates from './ImportUpdates.vue'
 
 const importing = useImporting()
 const jobs = useJobs()
 const options = ref<Omit<ImportRequest, 'paths' | 'tier'>>({})
 const chosenRoles = reactive(new Map<string, string>())
+const chosenEncodings = ref<Record<string, string>>({})
+const refresh = ref(false)
+const edits = ref<ImportRequest['edits']>()
 const problem = ref('')
 
 const request = computed<ImportRequest>(() => ({
   ...options.value,
   paths: importing.paths,
   tier: [...chosenRoles].map(([name, role]) => `${role}=${name}`),
+  fileEncoding: Object.entries(chosenEncodings.value).flatMap(([path, name]) => (name ? `${path}=${name}` : [])),
+  ...(refresh.value && { refresh: true, edits: edits.value }),
 }))
 const { loaded: preview } = useLoaded(
   () => (importing.paths.length > 0 ? request.value : undefined),
@@ -36,7 +43,11 @@ const pairs = computed(() =>
     reason: `${speaker} · ${labels.map((path) => path.split(/[\\/]/).slice(-2).join('/')).join(', ') || t('corpus.importing.noLabels')}`,
   })),
 )
-const canImport = computed(() => preview.value && preview.value.imported + preview.value.known > 0)
+const canImport = computed(() => {
+  if (!preview.value) return false
+  const { imported, known, updates, speakerUpdates } = preview.value
+  return imported + known + speakerUpdates.length > 0 && (!!edits.value || !updates.some(({ edited }) => edited))
+})
 
 function chooseRole(name: string, event: Event): void {
   // The latest choice goes last, where it wins.
@@ -60,9 +71,14 @@ async function close(): Promise<void> {
       <button type="button" @click="importing.choose('folders')">{{ t('corpus.importing.addFolder') }}</button>
     </div>
     <ImportOptions v-model="options" :preview />
+    <label v-if="refresh || preview?.known" class="row">
+      <input v-model="refresh" type="checkbox" />{{ t('corpus.importing.refresh') }}
+    </label>
     <p v-if="problem" class="banner danger wrap" role="alert">{{ problem }}</p>
     <p v-else-if="!preview" class="muted">{{ t('corpus.importing.reading') }}</p>
     <template v-if="preview">
+      <ImportUpdates v-model="edits" :preview />
+      <ImportEncodings v-model="chosenEncodings" :files="preview.encodings" />
       <table v-if="preview.tiers.length > 0" class="plain">
         <thead>
           <tr>
@@ -89,7 +105,9 @@ async function close(): Promise<void> {
           </tr>
         </tbody>
       </table>
-      <p v-if="pairs.length === 0" class="banner warning">{{ t('corpus.importing.nothing') }}</p>
+      <p v-if="pairs.length + preview.speakerUpdates.length === 0" class="banner warning">
+        {{ t('corpus.importing.nothing') }}
+      </p>
       <FileNoteList :title="t('corpus.importing.pairs', { count: pairs.length })" :notes="pairs" />
       <FileNoteList
         :title="t('corpus.importing.unlabelled', { count: preview.unlabelled.length })"

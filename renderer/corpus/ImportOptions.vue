@@ -4,11 +4,10 @@ import type { OutputOf } from '../../core/api/contract.ts'
 import { usePathPicker } from '../host/path-picker.ts'
 import { t } from '../i18n/index.ts'
 import FormField from '../widgets/FormField.vue'
-import type { ImportRequest } from './importing.ts'
+import { ENCODINGS, type ImportRequest } from './importing.ts'
 
 type Options = Omit<ImportRequest, 'paths' | 'tier'>
 
-const ENCODINGS = ['UTF-8', 'Shift_JIS', 'EUC-JP', 'GB18030', 'Windows-1252', 'Windows-1251', 'KOI8-R']
 const OWN_FILE = '\u0000'
 
 const { preview } = defineProps<{ preview?: OutputOf<'corpus.preview'> }>()

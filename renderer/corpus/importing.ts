@@ -6,9 +6,15 @@ import { t } from '../i18n/index.ts'
 import { useNavigation } from '../shell/navigation.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask } from '../shell/project.ts'
+import { useSettings } from '../shell/settings.ts'
 import { useCorpus } from './corpus.ts'
 
 export type ImportRequest = Omit<InputOf<'corpus.import'>, 'project'>
+
+export const ENCODINGS = [
+  ...['UTF-8', 'Shift_JIS', 'EUC-JP', 'GB18030', 'Big5', 'EUC-KR'],
+  ...['Windows-1252', 'Windows-1250', 'Windows-1251', 'KOI8-R', 'IBM866', 'Macintosh'],
+]
 
 /** The paths that wait in the import dialog, which shows while there are any. */
 export const useImporting = defineStore('importing', () => {
@@ -23,10 +29,22 @@ export const useImporting = defineStore('importing', () => {
     add(await usePathPicker().choose({ kind, title }))
   }
 
+  async function undoRefresh(batch: string): Promise<void> {
+    const { leftAlone } = await ask('edit.undo', { batch, labeller: useSettings().labeller })
+    if (leftAlone > 0) useNotices().show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
+    await useCorpus().analyse()
+  }
+
   async function confirm(request: ImportRequest): Promise<void> {
     paths.value = []
     useNavigation().go('corpus')
-    const { imported } = await ask('corpus.import', request)
+    const { imported, updates, batch } = await ask('corpus.import', { ...request, labeller: useSettings().labeller })
+    if (batch) {
+      const changed = updates.filter(({ kept }) => !kept)
+      const count = new Set(changed.map(({ recording, speaker }) => `${speaker}/${recording}`)).size
+      const action = { label: t('actions.undo'), run: () => undoRefresh(batch) }
+      useNotices().show({ tone: 'done', text: t('corpus.importing.refreshed', { count }), action })
+    }
     if (imported > 0) useNotices().show({ tone: 'done', text: t('corpus.importing.done', { count: imported }) })
     await useCorpus().analyse()
   }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { TIER_ROLES } from '../../annotation/tier.ts'
 import { channelField, encodingField, nameField, pathField, projectField } from '../call.ts'
+import { labellerField } from '../editing/labeller.ts'
 
 const ROLE_CHOICE = new RegExp(`^(${TIER_ROLES.join('|')}|none)=`)
 
@@ -16,6 +17,17 @@ export const importInput = z.object({
     .describe(`ROLE=NAME gives a tier its role: ${TIER_ROLES.join(', ')} or none (default: guessed)`),
   channel: channelField,
   encoding: encodingField,
+  fileEncoding: z
+    .array(z.string().regex(/.=[^=]+$/s, 'write FILE=ENCODING'))
+    .optional()
+    .describe('FILE=ENCODING gives the encoding of one label file'),
+  refresh: z.boolean().optional().describe('bring the tiers of known recordings up to date with their label files'),
+  edits: z
+    .enum(['keep', 'replace'])
+    .optional()
+    .describe('what a refresh does with tiers that were edited in the project as well'),
+  preview: z.boolean().optional().describe('show what would change, and write nothing'),
+  labeller: labellerField.optional(),
 })
 
 export type ImportInput = z.output<typeof importInput>

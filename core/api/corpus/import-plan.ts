@@ -1,12 +1,34 @@
+import type { LabelChange } from '../../annotation/edits/change.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import type { Tier, TierRole } from '../../annotation/tier.ts'
 import type { ExaminedAudio } from '../../jobs/tasks/examine-file.ts'
+import type { PitchRange } from '../../pitch/track.ts'
 import type { LabelFile, Recording } from '../../store/recordings.ts'
 import type { FileNote } from '../file-notes.ts'
+import type { ItemDifference } from './item-difference.ts'
 
 export interface PlannedTier extends Tier {
   role: TierRole | null
   vocabulary?: string | null
+}
+
+/** What an import does to one tier of a recording that the project has already. */
+export interface TierUpdate extends Omit<ItemDifference, 'items'> {
+  tier: string
+  action: 'add' | 'change' | 'remove'
+  /** It would undo what a person did in the project. */
+  edited: boolean
+  /** Left as it is for that reason. */
+  kept: boolean
+}
+
+export interface SpeakerUpdate {
+  /** The table that asks for it. */
+  path: string
+  speaker: string
+  /** A recording of the project that goes to this speaker. */
+  moved?: { id: number; name: string; from: string }
+  range?: PitchRange
 }
 
 export interface PlannedRecording {
@@ -21,6 +43,13 @@ export interface PlannedRecording {
   labelFiles: LabelFile[]
   tiers: PlannedTier[]
   phoneSet?: PhoneSet
+  /** The user or a table named the speaker, so a label file may not. */
+  speakerChosen?: boolean
+  updates?: TierUpdate[]
+  /** What a refresh does to the tiers that are there. */
+  changes?: LabelChange[]
+  /** The label files of this import include all that the recording's tiers came from. */
+  hasAllFiles?: boolean
 }
 
 /** All that an import would do, worked out before anything is written. */
@@ -28,4 +57,5 @@ export interface ImportPlan {
   recordings: PlannedRecording[]
   skipped: FileNote[]
   warnings: FileNote[]
+  speakerUpdates?: SpeakerUpdate[]
 }

@@ -1,104 +1,103 @@
+import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import type { TierRole, TierType } from '../../annotation/tier.ts'
-import { findFiles } from '../../files/find-files.ts'
+import { resolve } from 'node:path'
+import { UserError } from '../../errors.ts'
 import { availablePhoneSets, phoneSetNamed } from '../../files/phone-set-files.ts'
-import { stageProgress } from '../../jobs/stage-progress.ts'
-import type { ExaminedFile } from '../../jobs/tasks/examine-file.ts'
+import { REFRESH_BATCH, traceTiers } from '../../store/imported-tiers.ts'
+import type { Project } from '../../store/project.ts'
 import { labelFilesOf, listRecordings } from '../../store/recordings.ts'
+import { listSpeakers } from '../../store/speakers.ts'
 import { tierHeadsOf } from '../../store/tiers.ts'
 import { defineJob, type JobContext } from '../call.ts'
-import { byPath, type FileNote } from '../file-notes.ts'
+import { labellerField } from '../editing/labeller.ts'
 import { vocabulariesOf } from '../labels/vocabulary-calls.ts'
+import { readImportFiles } from './import-files.ts'
 import { importInput, type ImportInput } from './import-input.ts'
 import type { ImportPlan } from './import-plan.ts'
-import { planLabels } from './plan-labels.ts'
+import { reportOf, type ImportReport } from './import-report.ts'
+import { noteWarningsOf, planLabels } from './plan-labels.ts'
 import { planRecordings } from './plan-recordings.ts'
+import { additionOf, planRefresh } from './plan-refresh.ts'
 import { planPhoneSets, planRoles } from './plan-roles.ts'
+import { planAssignments, planRanges } from './plan-speakers.ts'
 import { planVocabularies } from './plan-vocabularies.ts'
 import { writeImport } from './write-import.ts'
 
-export interface ImportReport {
-  /** New recordings. */
-  imported: number
-  /** Recordings that the project had already, and how many of them gain labels. */
-  known: number
-  labelsAdded: number
-  skipped: FileNote[]
-  /** Imported all the same. */
-  unlabelled: FileNote[]
-  warnings: FileNote[]
-  speakers: { name: string; corpus: string; recordings: number; phoneSet: string | null }[]
-  tiers: { name: string; type: TierType; role: TierRole | null; recordings: number }[]
+export type { ImportReport }
+
+const EDITED_TIERS_SHOWN = 10
+
+function planUpdates(plan: ImportPlan, project: Project, { refresh, edits }: ImportInput): void {
+  for (const recording of plan.recordings) {
+    const { source, labelFiles } = recording
+    if ('audio' in source || labelFiles.length === 0) continue
+    if (refresh) planRefresh(recording, traceTiers(project, source.existing.id), edits)
+    else recording.updates = recording.tiers.map(additionOf)
+  }
 }
 
-async function planImport(input: ImportInput, { projects, pool, job }: JobContext): Promise<ImportPlan> {
-  const project = existsSync(input.project) ? projects.get(input.project) : undefined
+async function planImport(
+  input: ImportInput,
+  context: JobContext,
+): Promise<{ plan: ImportPlan; report: ImportReport }> {
+  const { refresh } = input
+  if (input.edits && !refresh) throw new UserError('--edits goes with --refresh.')
+  const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
-  const { files: paths, skipped } = await findFiles(input.paths)
+  const plan: ImportPlan = { recordings: [], skipped: [], warnings: [] }
+  const { audio, labels, sides, encodings } = await readImportFiles(plan, input, context)
 
-  const files: ExaminedFile[] = []
-  const advance = stageProgress(job, 'Reading files', Array<number>(paths.length).fill(1))
-  await pool.each(paths, async (path, index) => {
-    const task = { path, channel: input.channel ?? 1, encoding: input.encoding }
-    files[index] = await pool.run('examineFile', task, job.signal)
-    advance(index)
-  })
-
-  const plan: ImportPlan = { recordings: [], skipped, warnings: [] }
-  for (const file of files) if (file.kind === 'unusable') skipped.push({ path: file.path, reason: file.reason })
   const known = project ? listRecordings(project) : []
-  const audio = files.filter((file) => file.kind === 'audio')
-  const labels = files.filter((file) => file.kind === 'labels')
+  const named = new Set(input.paths.map((path) => resolve(path)))
+  const tables = labels
+    .filter(({ speakers }) => speakers)
+    .map((table) => ({ ...table, overrules: refresh || audio.length === 0 || named.has(table.path) }))
+  for (const table of tables) noteWarningsOf(plan, table)
   planRecordings(plan, audio, known, input)
-  planLabels(plan, labels, known, ({ id }) => ({
-    files: project ? labelFilesOf(project, id) : [],
-    tierNames: project ? tierHeadsOf(project, id).map(({ name }) => name) : [],
-  }))
+  planAssignments(plan, tables, known)
+  planLabels(
+    plan,
+    labels.filter(({ speakers }) => !speakers),
+    known,
+    ({ id }) => ({
+      files: project ? labelFilesOf(project, id) : [],
+      tierNames: project ? tierHeadsOf(project, id).map(({ name }) => name) : [],
+    }),
+    { refresh, otherStems: sides },
+  )
+  planRanges(plan, tables, project ? listSpeakers(project) : [])
   planRoles(plan, input.tier, sets)
   planVocabularies(plan, vocabulariesOf(project))
   planPhoneSets(plan, sets, chosenSet)
-  return plan
+  if (project) planUpdates(plan, project, input)
+  return { plan, report: { ...reportOf(plan), encodings, preview: true, batch: null } }
 }
 
-function reportOf({ recordings, skipped, warnings }: ImportPlan): ImportReport {
-  const fresh = recordings.filter(({ source }) => 'audio' in source)
-  const known = recordings.filter(({ source }) => 'existing' in source)
-  const speakers = Map.groupBy(fresh, ({ corpus, speaker }) => JSON.stringify([corpus, speaker]))
-  const allTiers = recordings.flatMap(({ tiers }) => tiers)
-  const tiers = Map.groupBy(allTiers, ({ name, type, role }) => JSON.stringify([name, type, role]))
-  return {
-    imported: fresh.length,
-    known: known.length,
-    labelsAdded: known.filter(({ labelFiles }) => labelFiles.length > 0).length,
-    skipped: skipped.toSorted(byPath),
-    unlabelled: fresh
-      .filter(({ labelFiles }) => labelFiles.length === 0)
-      .map(({ audioPath, name }) => ({ path: audioPath, reason: `no readable label file is named ${name}` })),
-    warnings: warnings.toSorted(byPath),
-    speakers: [...speakers.values()].map((group) => ({
-      name: group[0].speaker,
-      corpus: group[0].corpus,
-      recordings: group.length,
-      phoneSet: group.find(({ phoneSet }) => phoneSet)?.phoneSet?.name ?? null,
-    })),
-    tiers: [...tiers.values()].map(([{ name, type, role }, ...more]) => ({
-      name,
-      type,
-      role,
-      recordings: more.length + 1,
-    })),
-  }
+function refuseToLoseEdits({ updates }: ImportReport): void {
+  const edited = updates.filter((update) => update.edited).map(({ recording, tier }) => `"${tier}" of ${recording}`)
+  if (edited.length === 0) return
+  const more = edited.length > EDITED_TIERS_SHOWN ? ` and ${edited.length - EDITED_TIERS_SHOWN} more` : ''
+  throw new UserError(
+    `Nothing was imported: the refresh would replace edits made in the project to ` +
+      `${edited.slice(0, EDITED_TIERS_SHOWN).join(', ')}${more}. ` +
+      'Look at them with --preview, then choose --edits keep or --edits replace.',
+  )
 }
 
 export async function importPaths(input: ImportInput, context: JobContext): Promise<ImportReport> {
-  const plan = await planImport(input, context)
+  const { plan, report } = await planImport(input, context)
+  if (input.preview) return report
+  if (!input.edits) refuseToLoseEdits(report)
   context.job.report('Storing')
   await context.job.breathe()
-  if (plan.recordings.length > 0) {
-    writeImport(context.projects.get(input.project, { create: true }), plan, input.channel ?? 1)
+  const batch = REFRESH_BATCH + randomUUID()
+  const by = { labeller: labellerField.parse(input.labeller), description: 'Refresh labels from their files', batch }
+  if (plan.recordings.length + report.speakerUpdates.length > 0) {
+    const project = context.projects.get(input.project, { create: true })
+    writeImport(project, plan, input.channel ?? 1, input.refresh ? by : undefined)
   }
-  return reportOf(plan)
+  return { ...report, preview: false, batch: input.refresh && report.updates.some(({ kept }) => !kept) ? batch : null }
 }
 
 export const importCorpus = defineJob({
@@ -114,13 +113,13 @@ export const previewImport = defineJob({
   input: importInput,
   whenCancelled: 'Nothing was imported.',
   async run(input, context) {
-    const plan = await planImport(input, context)
+    const { plan, report } = await planImport(input, context)
     const pairs = plan.recordings
-      .filter(({ source, labelFiles }) => 'audio' in source || labelFiles.length > 0)
+      .filter(({ source, updates }) => 'audio' in source || updates?.length)
       .map(({ name, speaker, audioPath, labelFiles }) => {
         return { name, speaker, audio: audioPath, labels: labelFiles.map(({ path }) => path) }
       })
     const phoneSets = (await availablePhoneSets()).map(({ name, title }) => ({ name, title }))
-    return { ...reportOf(plan), pairs, phoneSets }
+    return { ...report, pairs, phoneSets }
   },
 })

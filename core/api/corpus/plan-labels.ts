@@ -1,9 +1,12 @@
+import { existsSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { fillGaps } from '../../annotation/fill-gaps.ts'
 import type { ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
 import type { LabelFile, Recording } from '../../store/recordings.ts'
+import { withoutRepeats } from './csj-talks.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
-import { pairByStem, stemKey } from './pairing.ts'
+import { atRate, sourcesOf, type LabelSource } from './label-sources.ts'
+import { fold, kinship, pairByStem, stemKey, type Pairing } from './pairing.ts'
 import { ALREADY_IMPORTED, plannedFrom } from './plan-recordings.ts'
 
 /** Aligners round the last boundary; labels that overrun by more than this are probably another recording's. */
@@ -15,39 +18,73 @@ interface EarlierLabels {
   tierNames: string[]
 }
 
-function addLabels(
-  plan: ImportPlan,
-  recording: PlannedRecording,
-  labels: ExaminedLabels,
-  { files: earlier, tierNames }: EarlierLabels,
-): void {
-  const { path, hash, tiers } = labels
-  const twin = recording.labelFiles.find((file) => file.hash === hash && basename(file.path) === basename(path))
-  const refusal = twin
-    ? `the same as ${twin.path}`
-    : earlier.some((file) => file.hash === hash)
-      ? ALREADY_IMPORTED
-      : earlier.some((file) => file.path === path) && 'has changed since it was imported; the project keeps its labels'
-  if (refusal) {
-    plan.skipped.push({ path, reason: refusal })
-    return
-  }
-  recording.labelFiles.push({ path, hash })
-  const taken = [...tierNames, ...recording.tiers.map(({ name }) => name)]
-  for (const tier of tiers) {
-    // Two labellers' files have the same tier names; their folders tell them apart.
-    const name = taken.includes(tier.name) ? `${tier.name} (${basename(dirname(path))})` : tier.name
-    recording.tiers.push({ ...fillGaps(tier, recording.seconds), name, role: null })
-  }
+interface LabelOptions {
+  refresh?: boolean
+  /** By stem key, the name of other audio to try for labels of that stem. */
+  otherStems?: Map<string, string>
+}
 
-  const reasons = [...labels.warnings]
-  if (labels.encodingGuessed)
-    reasons.push(`read as ${labels.encoding}, which is a guess; choose the encoding if it is wrong`)
+function refusalOf({ path, hash }: LabelFile, recording: PlannedRecording, earlier: LabelFile[]): string | undefined {
+  const twin = recording.labelFiles.find((it) => it.hash === hash && basename(it.path) === basename(path))
+  if (twin && twin.path !== path) return `the same as ${twin.path}`
+  if (earlier.some((file) => file.hash === hash)) return ALREADY_IMPORTED
+  if (!earlier.some((file) => file.path === path)) return undefined
+  return 'has changed since it was imported; the project keeps its labels unless you refresh them'
+}
+
+function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: PlannedRecording): string[] {
+  const reasons = []
   const lastEnd = Math.max(0, ...tiers.map(({ items }) => items.findLast(({ text }) => text !== '')?.end ?? 0))
-  if (lastEnd > recording.seconds + OVERRUN_SECONDS) {
-    reasons.push(`the labels run to ${lastEnd.toFixed(2)} s, but the audio ends at ${recording.seconds.toFixed(2)} s`)
+  if (lastEnd > seconds + OVERRUN_SECONDS) {
+    const labels = part === undefined ? 'the labels' : `the labels of ${part}`
+    reasons.push(`${labels} run to ${lastEnd.toFixed(2)} s, but the audio ends at ${seconds.toFixed(2)} s`)
   }
-  plan.warnings.push(...reasons.map((reason) => ({ path, reason })))
+  if (part !== undefined && tiers.length === 0) reasons.push(`has no labels for ${part}`)
+  if (
+    'existing' in source &&
+    file.channel &&
+    file.channel !== source.existing.channel &&
+    !/-[lr]$/i.test(source.existing.name)
+  )
+    reasons.push(
+      `labels channel ${file.channel}, but the recording was imported with channel ${source.existing.channel}`,
+    )
+  return reasons
+}
+
+function addLabels(recording: PlannedRecording, source: LabelSource, earlierNames: string[], refresh: boolean): void {
+  const { path, hash } = source.file
+  const isSecondPart = recording.labelFiles.some((file) => file.path === path)
+  if (!isSecondPart) recording.labelFiles.push({ path, hash })
+  const planned = recording.tiers.map(({ name }) => name)
+  for (const tier of source.tiers) {
+    // Two labellers' files have the same tier names; their folders tell them apart.
+    const marked = `${tier.name} (${(isSecondPart && source.speaker) || basename(dirname(path))})`
+    const isMarked = planned.includes(tier.name) || earlierNames.includes(refresh ? marked : tier.name)
+    recording.tiers.push({ ...fillGaps(tier, recording.seconds), name: isMarked ? marked : tier.name, role: null })
+  }
+}
+
+/** A new recording takes the speaker that its labels agree on, unless its folder says the same. */
+function takeSpeaker(recording: PlannedRecording, sources: LabelSource[], known: Map<string, Recording[]>): void {
+  const [speaker, ...others] = new Set(sources.flatMap((source) => source.speaker?.normalize('NFC') ?? []))
+  if (!speaker || others.length > 0 || recording.speakerChosen || 'existing' in recording.source) return
+  if (fold(recording.speaker).endsWith(fold(speaker)) && kinship({ speaker }, recording.audioPath) > 0) return
+  const isTaken = known.get(speaker)?.every(({ corpus }) => corpus !== recording.corpus)
+  recording.speaker = isTaken ? `${recording.corpus} ${speaker}` : speaker
+}
+
+/** One note for a file, however many of its parts found no audio. */
+function noteUnpaired(plan: ImportPlan, unpaired: Pairing<LabelSource>['unpaired']): void {
+  for (const [path, notes] of Map.groupBy(unpaired, (note) => note.path)) {
+    const reasons = notes.map(({ label: { part, speaker, folder }, reason }) => {
+      const owner = speaker ?? folder
+      return part === undefined ? reason : `${part}${owner ? ` of ${owner}` : ''} (${reason})`
+    })
+    const { part, file } = notes[0].label
+    const share = `${notes.length} of its ${file.parts?.length} parts ${notes.length === 1 ? 'is' : 'are'} left out`
+    plan.skipped.push({ path, reason: part === undefined ? reasons[0] : `${share}: ${reasons.join(', ')}` })
+  }
 }
 
 /** Pairs label files with the audio of this import or, where that has none of their stem, with the project's. */
@@ -56,20 +93,57 @@ export function planLabels(
   files: ExaminedLabels[],
   known: Recording[],
   earlierLabelsOf: (recording: Recording) => EarlierLabels,
+  { refresh = false, otherStems }: LabelOptions = {},
 ): void {
   const stemsGiven = new Set(plan.recordings.map(({ audioPath }) => stemKey(audioPath)))
   const elsewhere = known.filter(({ audioPath }) => !stemsGiven.has(stemKey(audioPath))).map((it) => plannedFrom(it))
   const candidates = new Map([...plan.recordings, ...elsewhere].map((recording) => [recording.audioPath, recording]))
-  const fileAt = new Map(files.map((file) => [file.path, file]))
-  const { labelsOf, unpaired } = pairByStem([...candidates.keys()], [...fileAt.keys()])
-  plan.skipped.push(...unpaired)
+  const speakerOf = new Map([...candidates].map(([path, { speaker }]) => [path, speaker]))
+  const allSources = files.flatMap(sourcesOf)
+  for (const { path, stems } of allSources) stems.push(otherStems?.get(stemKey(path)) ?? stems[0])
+  const { labelsOf, unpaired } = pairByStem([...candidates.keys()], allSources, speakerOf)
+  noteUnpaired(plan, unpaired)
 
+  const knownOfSpeaker = Map.groupBy(known, ({ speaker }) => speaker)
+  const used = new Set<ExaminedLabels>()
   for (const [audioPath, recording] of candidates) {
-    const labels = (labelsOf.get(audioPath) ?? []).flatMap((path) => fileAt.get(path) ?? [])
-    if (labels.length === 0) continue
-    const earlier =
-      'existing' in recording.source ? earlierLabelsOf(recording.source.existing) : { files: [], tierNames: [] }
-    for (const file of labels) addLabels(plan, recording, file, earlier)
+    const paired = labelsOf.get(audioPath) ?? []
+    if (paired.length === 0) continue
+    const { source: origin } = recording
+    const { sampleRate } = 'existing' in origin ? origin.existing : origin.audio
+    const { files: earlier, tierNames } =
+      'existing' in origin ? earlierLabelsOf(origin.existing) : { files: [], tierNames: [] }
+    const paths = earlier.map(({ path }) => path)
+    const isKnown = ({ path }: LabelSource): number => Number(paths.includes(path))
+    takeSpeaker(recording, paired, knownOfSpeaker)
+    const wanted = paired
+      .toSorted((a, b) => isKnown(b) - isKnown(a))
+      .filter(({ path, file }) => {
+        const reason = refresh ? undefined : refusalOf(file, recording, earlier)
+        if (reason) plan.skipped.push({ path, reason })
+        return !reason
+      })
+    for (const found of withoutRepeats(plan, wanted, { paths, tierNames, refresh })) {
+      const source = atRate(found, sampleRate)
+      const { path, file } = source
+      const asTwin = refusalOf(file, recording, [])
+      if (asTwin) {
+        plan.skipped.push({ path, reason: asTwin })
+        continue
+      }
+      addLabels(recording, source, tierNames, refresh)
+      used.add(file)
+      for (const reason of doubtsAbout(source, recording)) plan.warnings.push({ path, reason })
+    }
+    const isGiven = (path: string): boolean =>
+      recording.labelFiles.some((it) => it.path === path || (basename(it.path) === basename(path) && !existsSync(path)))
+    recording.hasAllFiles = paths.length > 0 && paths.every(isGiven)
     if (!stemsGiven.has(stemKey(audioPath))) plan.recordings.push(recording)
   }
+  for (const file of used) noteWarningsOf(plan, file)
+}
+
+export function noteWarningsOf(plan: ImportPlan, { path, warnings, encoding, encodingGuessed }: ExaminedLabels): void {
+  const guess = encodingGuessed ? [`read as ${encoding}, which is a guess; choose the encoding if it is wrong`] : []
+  for (const reason of [...warnings, ...guess]) plan.warnings.push({ path, reason })
 }

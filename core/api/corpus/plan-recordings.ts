@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, extname, parse, resolve, sep } from 'node:path'
 import type { ExaminedAudio } from '../../jobs/tasks/examine-file.ts'
 import type { Recording } from '../../store/recordings.ts'
+import { isCsjName } from './csj-talks.ts'
 import type { ImportInput } from './import-input.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 import { stemKey, tellingFolder } from './pairing.ts'
@@ -27,8 +28,7 @@ function isSameFile(a: string, b: string): boolean {
 
 /** Decides for each audio file whether it is new, known, moved or changed, and adds it to the plan accordingly. */
 export function planRecordings(plan: ImportPlan, files: ExaminedAudio[], known: Recording[], input: ImportInput): void {
-  const onChannel = known.filter(({ channel }) => channel === (input.channel ?? 1))
-  const knownOfStem = Map.groupBy(onChannel, ({ audioPath }) => stemKey(audioPath))
+  const knownOfStem = Map.groupBy(known, ({ audioPath }) => stemKey(audioPath))
   const corporaOfSpeaker = Map.groupBy(known, ({ speaker }) => speaker)
   const twins = Map.groupBy(files, ({ path }) => path.slice(0, path.length - extname(path).length))
   const matched = new Set<Recording>()
@@ -48,6 +48,7 @@ export function planRecordings(plan: ImportPlan, files: ExaminedAudio[], known: 
       speaker,
       audioPath: path,
       seconds,
+      speakerChosen: input.speaker !== undefined,
       source: { audio },
       labelFiles: [],
       tiers: [],
@@ -55,7 +56,8 @@ export function planRecordings(plan: ImportPlan, files: ExaminedAudio[], known: 
 
     const reasons = [...audio.warnings]
     if (audio.envelope.peak === 0) reasons.push('the recording is silent: every sample is zero')
-    if (audio.channels > 1 && !input.channel) reasons.push(`has ${audio.channels} channels; the first is used`)
+    if (audio.channels > 1 && !input.channel && !isCsjName(path))
+      reasons.push(`has ${audio.channels} channels; the first is used`)
     plan.warnings.push(...reasons.map((reason) => ({ path, reason })))
   }
 
@@ -66,7 +68,10 @@ export function planRecordings(plan: ImportPlan, files: ExaminedAudio[], known: 
     for (const { path } of others) plan.skipped.push({ path, reason: `${basename(audio.path)} beside it is used` })
 
     const { path, hash } = audio
-    const namesakes = knownOfStem.get(stemKey(path)) ?? []
+    const ofStem = knownOfStem.get(stemKey(path)) ?? []
+    const onChannel = ofStem.filter(({ channel }) => channel === (audio.channel ?? input.channel ?? 1))
+    // A refresh need not be told again which channel was chosen.
+    const namesakes = input.refresh && !input.channel ? [...onChannel, ...ofStem] : onChannel
     const here = namesakes.find(({ audioPath }) => isSameFile(audioPath, path))
     const copies = namesakes.filter(({ audioHash }) => audioHash === hash)
     const moved = copies.find((copy) => !matched.has(copy) && !existsSync(copy.audioPath))

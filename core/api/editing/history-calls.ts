@@ -11,7 +11,10 @@ const stepInput = z.object({
   recording: recordingField.optional(),
   labeller: labellerField,
   seen: z.int().optional().describe('refuse unless this is still the newest entry of the recording’s history'),
-  batch: z.string().optional().describe('take this replacement, as `replace --json` names it, and not the last edit'),
+  batch: z
+    .string()
+    .optional()
+    .describe('take this replacement or refresh, as its `--json` names it, and not the last edit'),
 })
 
 export interface StepResult extends EditResult {

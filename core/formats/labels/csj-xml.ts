@@ -1,4 +1,5 @@
 /** The XML of the Corpus of Spontaneous Japanese, as NINJAL's manual describes it, into the tiers of its TextGrids. */
+import { MASKED_TIER } from '../../annotation/masked.ts'
 import type { Item, Tier } from '../../annotation/tier.ts'
 import type { Labels } from '../label-syntax.ts'
 import { descendants, numberAttribute, parseXml, refusal, type XmlElement } from './xml.ts'
@@ -93,7 +94,7 @@ export function readCsjXml(text: string): Labels {
       ['mora', 'interval', spanning('Mora', 'MoraEntity')],
       ['orthography', 'interval', spanning('SUW', 'PlainOrthographicTranscription')],
       ['pos', 'interval', spanning('SUW', 'SUWPOS')],
-      ['masked', 'interval', masked],
+      [MASKED_TIER, 'interval', masked],
       ['other channel', 'interval', others.map(transcriptOf)],
     ] as const
   ).flatMap(([name, type, items]): Tier[] =>

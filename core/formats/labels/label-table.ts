@@ -2,11 +2,16 @@
 import type { Item, Tier } from '../../annotation/tier.ts'
 import { FormatError } from '../../errors.ts'
 import { unguarded } from '../csv.ts'
-import { excerpt, inParts, numberIn, type Labels, type SpeakerRow } from '../label-syntax.ts'
+import { excerpt, folderIn, inParts, numberIn, type Labels, type SpeakerRow } from '../label-syntax.ts'
 import { contentOf, isInMilliseconds, rowsOf, type Header, type Meaning, type Row } from './table-columns.ts'
 
 const CLOCK = /^(?:(\d+):)?(\d+):(\d+(?:[.,]\d+)?)$/
 const MISSING = /^(NA|#N\/A|NaN|--undefined--|\?|-)?$/
+
+/** Thousands, where they cannot be taken for a fraction: `1 234`, `1,234.5`, `1.234,5`. */
+const GROUPED = /^\d{1,3}(?:( )\d{3}(?: \d{3})*(?:[.,]\d+)?|(,)\d{3}(?:,\d{3})*\.\d+|(\.)\d{3}(?:\.\d{3})*,\d+)$/
+const UNIT_CELL = /^[([]?(s|secs?|seconds|ms|msecs?|milliseconds|hz)[)\]]?$/i
+const TOTAL = /^(totals?|sum|合計):?$/i
 
 function cellOf({ columns }: Header, { cells }: Row, meaning: Meaning): string {
   return unguarded(cells[columns[meaning] ?? -1] ?? '')
@@ -14,11 +19,15 @@ function cellOf({ columns }: Header, { cells }: Row, meaning: Meaning): string {
 
 /** Undefined for an empty cell, or a column that is not there. */
 function numberOf(header: Header, row: Row, meaning: Meaning): number | undefined {
-  const [cell, heading] = [cellOf(header, row, meaning).trim(), header.headings[header.columns[meaning] ?? -1]]
+  const [cell, heading] = [
+    cellOf(header, row, meaning).normalize('NFKC').trim(),
+    header.headings[header.columns[meaning] ?? -1],
+  ]
   if (MISSING.test(cell)) return undefined
   const clock = CLOCK.exec(cell)
   if (clock) return clock.slice(1).reduce((seconds, part) => 60 * seconds + (numberIn(part) ?? 0), 0)
-  const value = numberIn(cell)
+  const separator = GROUPED.exec(cell)?.slice(1).find(Boolean)
+  const value = numberIn(separator ? cell.replaceAll(separator, '') : cell)
   if (value === undefined)
     throw new FormatError(`${excerpt(cell)} under ${excerpt(heading)} is not a number`, row.place)
   return isInMilliseconds(heading) ? value / 1000 : value
@@ -55,7 +64,9 @@ function tiersOf(header: Header, rows: Row[], textColumns: number[]): Tier[] {
     return textColumns.map((column): Tier => {
       const names = [cellOf(header, ofTier[0], 'tier'), header.headings[column] ?? 'labels']
       const items = spans.map(({ start, end = start }, index): Item => {
-        return { start, end: isPoints ? start : end, text: unguarded(ofTier[index].cells[column] ?? '') }
+        const cell = ofTier[index].cells[column] ?? ''
+        // Blanks round a label are layout, except in an exported table, which states the types of its tiers.
+        return { start, end: isPoints ? start : end, text: unguarded(stated ? cell : cell.trim()) }
       })
       const name = header.columns.tier === undefined ? names[1] : textColumns.length > 1 ? names.join(' ') : names[0]
       return { name, type: isPoints ? 'point' : 'interval', items }
@@ -71,21 +82,45 @@ function speakersOf(header: Header, rows: Row[]): SpeakerRow[] {
     const [speaker, recording] = [cellOf(header, row, 'speaker').trim(), stemOf(cellOf(header, row, 'recording'))]
     if (!speaker) throw new FormatError('this row names no speaker', row.place)
     const [floorHz, ceilingHz] = [numberOf(header, row, 'floor'), numberOf(header, row, 'ceiling')]
-    return { speaker, recording: recording || undefined, floorHz, ceilingHz, place: row.place }
+    const folder = folderIn(cellOf(header, row, 'recording'))
+    return { speaker, recording: recording || undefined, folder, floorHz, ceilingHz, place: row.place }
   })
 }
 
-export function readLabelTable(text: string, header: Header): Labels {
-  const { columns, headings } = header
-  const all = rowsOf(text, header)
+/** Takes a row of units off the top of `rows`, and puts each in its heading. */
+function withUnits(header: Header, rows: Row[]): Header {
+  const cells = rows[0]?.cells.map((cell) => cell.trim()) ?? []
+  const { start, time, floor, ceiling } = header.columns
+  if (!UNIT_CELL.test(cells[start ?? time ?? floor ?? ceiling ?? -1] ?? '')) return header
+  rows.shift()
+  const headings = header.headings.map((it, column) => (UNIT_CELL.test(cells[column]) ? `${it} ${cells[column]}` : it))
+  return { ...header, headings }
+}
+
+/** Takes a row of totals off the end of `rows`. A label may read "total" too, so only its other cells count. */
+function withoutTotals({ columns }: Header, rows: Row[]): string[] {
+  const last = rows.at(-1)
+  const isTotal = last && columns.text !== 0 && TOTAL.test(last.cells[0].trim())
+  const hasWords = last?.cells.slice(1).some((cell) => /\p{L}/u.test(cell))
+  if (!isTotal || hasWords || (columns.recording !== 0 && columns.speaker !== 0 && columns.start !== 0)) return []
+  rows.pop()
+  return [`${last.place}: the row of totals was not read`]
+}
+
+export function readLabelTable(text: string, found: Header): Labels {
+  const { columns, headings } = found
+  const all = rowsOf(text, found)
   // Tables that were pasted together repeat their header.
   const rows = all.filter(({ cells }) => !headings.every((heading, column) => heading === (cells[column] ?? '').trim()))
+  const header = withUnits(found, rows)
+  const warnings = withoutTotals(header, rows)
   const isSpeakers = contentOf(columns) === 'speakers'
   const textColumns = isSpeakers ? [] : textColumnsOf(header, rows)
   const unread = headings.filter(
     (heading, column) => heading && ![...Object.values(columns), ...textColumns].includes(column),
   )
-  const warnings = unread.length > 0 ? [`the columns ${unread.slice(0, 20).map(excerpt).join(', ')} were not read`] : []
+  if (unread.length > 0) warnings.push(`the columns ${unread.slice(0, 20).map(excerpt).join(', ')} were not read`)
+  if (rows.length === 0) warnings.push('the table has no rows')
   const overlong = rows.find(({ cells }) => cells.slice(headings.length).some((cell) => cell.trim()))
   if (overlong) {
     const cause = `this row has more cells than the header; put quotes round a cell that holds ${JSON.stringify(header.separator)}`
@@ -95,12 +130,13 @@ export function readLabelTable(text: string, header: Header): Labels {
   if (columns.recording === undefined)
     return { format: 'Table of labels', tiers: tiersOf(header, rows, textColumns), warnings }
 
-  const named = Map.groupBy(
-    rows,
-    (row) => `${cellOf(header, row, 'speaker').trim()}\n${stemOf(cellOf(header, row, 'recording'))}`,
-  )
+  const named = Map.groupBy(rows, (row) => {
+    const path = cellOf(header, row, 'recording')
+    return [cellOf(header, row, 'speaker').trim(), folderIn(path), stemOf(path)].join('\n')
+  })
   const parts = [...named.values()].map((ofPart) => ({
     name: stemOf(cellOf(header, ofPart[0], 'recording')),
+    folder: folderIn(cellOf(header, ofPart[0], 'recording')),
     speaker: cellOf(header, ofPart[0], 'speaker').trim() || undefined,
     tiers: tiersOf(header, ofPart, textColumns),
   }))

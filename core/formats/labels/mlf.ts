@@ -1,10 +1,10 @@
 /** HTK's master label file: for each recording a quoted name, its labels, and a line with a full stop. */
 import { FormatError } from '../../errors.ts'
 import { readHtk } from '../htk.ts'
-import { excerpt, inParts, type Labels, type Line } from '../label-syntax.ts'
+import { excerpt, folderIn, inParts, type Labels, type Line } from '../label-syntax.ts'
 
 export function readMlf(lines: Line[]): Labels {
-  const entries: { name: string; body: Line[] }[] = []
+  const entries: { name: string; folder?: string; body: Line[] }[] = []
   let isOpen = false
   for (const line of lines) {
     const [, pattern, rest] = /^"([^"]*)"(.*)$/.exec(line.text) ?? []
@@ -12,7 +12,7 @@ export function readMlf(lines: Line[]): Labels {
     else if (pattern !== undefined) {
       if (rest.trim())
         throw new FormatError('this entry only points to other label files; import those instead', line.place)
-      entries.push({ name: pattern.replace(/^.*[\\/]|\.[^.\\/]*$/g, ''), body: [] })
+      entries.push({ name: pattern.replace(/^.*[\\/]|\.[^.\\/]*$/g, ''), folder: folderIn(pattern), body: [] })
       isOpen = true
     } else if (isOpen) entries[entries.length - 1].body.push(line)
     else throw new FormatError(`expected the quoted name of a label file, but found ${excerpt(line.text)}`, line.place)
@@ -22,11 +22,11 @@ export function readMlf(lines: Line[]): Labels {
   const warnings = isOpen
     ? [`${lines[lines.length - 1].place}: no full stop closes the last entry, so the file may be cut short`]
     : []
-  const parts = entries.map(({ name, body }) => {
+  const parts = entries.map(({ name, folder, body }) => {
     if (body.length === 0) return { name, tiers: [] }
     const labels = readHtk(body)
     warnings.push(...labels.warnings)
-    return { name, tiers: labels.tiers }
+    return { name, ...(folder && { folder }), tiers: labels.tiers }
   })
   return inParts('HTK master label file', parts, warnings)
 }

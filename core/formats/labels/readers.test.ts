@@ -156,6 +156,12 @@ describe('tables', () => {
     ],
   ])('are read in other layouts (%#)', (file, wanted) => expect(outline(read(file))).toEqual(wanted))
 
+  it('may have units, totals, grouped or full-width digits, and blanks after separators', () => {
+    const labels = read('file; start; end; label\n;(ms);(ms);\na; ５００; 1.000,5; b c\nTotal;500;1000;')
+    expect(outline(labels)).toEqual({ label: [[0.5, 1.0005, 'b c']] })
+    expect(labels.warnings).toEqual(['line 4: the row of totals was not read'])
+  })
+
   it('may list speakers', () => {
     expect(read('Speaker;File;Floor (Hz);Ceiling (Hz)\nf1;a.wav;120,5;NA').speakers).toEqual([
       { speaker: 'f1', recording: 'a', floorHz: 120.5, place: 'line 2' },

@@ -26,9 +26,9 @@ export function readTimit(lines: Line[], extension: string): Labels {
   return { format: 'TIMIT labels', tiers: [tier], warnings: [], assumedSampleRate: TIMIT_RATE }
 }
 
-/** A label without length is a point. A line that opens with a backslash gives frequencies, which are passed over. */
+/** A label without length is a point. Frequencies (after a backslash) and comments are passed over. */
 export function readAudacity(lines: Line[]): Labels {
-  const items = lines.filter(({ text }) => !text.startsWith('\\')).map((line) => itemIn(line, 1))
+  const items = lines.filter(({ text }) => !/^[\\#]/.test(text)).map((line) => itemIn(line, 1))
   const { interval, point } = Object.groupBy(items, ({ start, end }) => (start === end ? 'point' : 'interval'))
   const tiers: Tier[] = []
   if (interval) tiers.push({ name: 'labels', type: 'interval', items: interval })

@@ -1,0 +1,64 @@
+import { resolve } from 'node:path'
+import { UserError } from '../../errors.ts'
+import { findFiles } from '../../files/find-files.ts'
+import { stageProgress } from '../../jobs/stage-progress.ts'
+import type { ExaminedAudio, ExaminedFile, ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
+import type { JobContext } from '../call.ts'
+import { chooseDialogueAudio, isCsjName } from './csj-talks.ts'
+import type { ImportInput } from './import-input.ts'
+import type { ImportPlan } from './import-plan.ts'
+import type { ImportReport } from './import-report.ts'
+
+interface ImportFiles {
+  audio: ExaminedAudio[]
+  labels: ExaminedLabels[]
+  sides: Map<string, string>
+  encodings: ImportReport['encodings']
+}
+
+function encodingsByPath(choices: string[], paths: string[]): Map<string, string> {
+  const found = new Set(paths)
+  return new Map(
+    choices.map((choice) => {
+      const at = choice.lastIndexOf('=')
+      const path = resolve(choice.slice(0, at))
+      if (!found.has(path)) throw new UserError(`${path}: an encoding is given for this file, but it is not imported.`)
+      return [path, choice.slice(at + 1)]
+    }),
+  )
+}
+
+/** Reads every file at or below the input's paths. Those that cannot be used are noted in `plan`. */
+export async function readImportFiles(
+  plan: ImportPlan,
+  input: ImportInput,
+  { pool, job }: JobContext,
+): Promise<ImportFiles> {
+  const { files: paths, skipped } = await findFiles(input.paths)
+  const encodingOf = encodingsByPath(input.fileEncoding ?? [], paths)
+  const examine = (path: string, channel: number): Promise<ExaminedFile> => {
+    const task = { path, channel, orMono: isCsjName(path), encoding: encodingOf.get(path) ?? input.encoding }
+    return pool.run('examineFile', task, job.signal)
+  }
+
+  const files: ExaminedFile[] = []
+  const advance = stageProgress(job, 'Reading files', Array<number>(paths.length).fill(1))
+  await pool.each(paths, async (path, index) => {
+    files[index] = await examine(path, input.channel ?? 1)
+    advance(index)
+  })
+
+  const labels = files.filter((file) => file.kind === 'labels')
+  const allAudio = files.filter((file) => file.kind === 'audio')
+  const { audio, channels, sides } = chooseDialogueAudio(plan, allAudio, labels, input.channel)
+  const sounds: ExaminedFile[] = [...audio]
+  await pool.each(audio, async ({ path, channel }, index) => {
+    const wanted = channels.get(path)
+    if (wanted && wanted !== channel) sounds[index] = await examine(path, wanted)
+  })
+
+  const unusable = [...files, ...sounds].filter((file) => file.kind === 'unusable')
+  for (const { path, reason } of [...skipped, ...unusable]) plan.skipped.push({ path, reason })
+  const encodings = files.flatMap(({ path, sample }) => (sample ? { path, ...sample } : []))
+  return { audio: sounds.filter((file) => file.kind === 'audio'), labels, sides, encodings }
+}

@@ -1,0 +1,67 @@
+import { isXJToBITones } from '../../annotation/derived-tiers.ts'
+import { spliced, type LabelChange } from '../../annotation/edits/change.ts'
+import { removeTier } from '../../annotation/edits/tier-edits.ts'
+import { splitJoinedTones } from '../../annotation/xjtobi/tones.ts'
+import type { TracedTier } from '../../store/imported-tiers.ts'
+import type { ImportInput } from './import-input.ts'
+import type { PlannedRecording, PlannedTier, TierUpdate } from './import-plan.ts'
+import { differs, itemDifference, type ItemDifference } from './item-difference.ts'
+
+function updateOf(tier: string, action: TierUpdate['action'], difference: ItemDifference): TierUpdate {
+  const { added, changed, removed, examples } = difference
+  return { tier, action, added, changed, removed, examples, edited: false, kept: false }
+}
+
+export const additionOf = ({ name, items }: PlannedTier): TierUpdate => updateOf(name, 'add', itemDifference([], items))
+
+function isEdited({ current, given }: TracedTier): boolean {
+  return !current || differs(itemDifference(given ?? [], current.items))
+}
+
+/** Takes from `open` the tier that a file's tier stands for: by its name or, if a person renamed it, its first name. */
+function claim(open: TracedTier[], { name, type }: PlannedTier): TracedTier | undefined {
+  const ofType = open.filter(({ first }) => first.type === type)
+  const found =
+    ofType.find(({ current }) => current?.name === name) ??
+    ofType.find(({ first, given }) => given && first.name === name)
+  if (found) open.splice(open.indexOf(found), 1)
+  return found
+}
+
+/**
+ * Compares each tier three ways: the file's, the project's, and what the last import gave. Only a tier that has changed
+ * in the file is touched. `recording.tiers` is left with those that are new.
+ */
+export function planRefresh(recording: PlannedRecording, traced: TracedTier[], edits: ImportInput['edits']): void {
+  const open = [...traced]
+  const [updates, changes, added]: [TierUpdate[], LabelChange[], PlannedTier[]] = [[], [], []]
+  function goesAhead(update: TierUpdate, trace: TracedTier | undefined): boolean {
+    const edited = trace !== undefined && isEdited(trace)
+    const kept = edited && edits === 'keep'
+    updates.push({ ...update, edited, kept })
+    return !kept
+  }
+
+  for (const tier of recording.tiers) {
+    const trace = claim(open, tier)
+    const current = trace?.current
+    const items = current && isXJToBITones(current) ? splitJoinedTones(tier.items) : tier.items
+    if (trace?.given && !differs(itemDifference(trace.given, items))) continue
+    if (!current) {
+      if (goesAhead(additionOf(tier), trace)) added.push(tier)
+      continue
+    }
+    const difference = itemDifference(current.items, items)
+    if (differs(difference) && goesAhead(updateOf(current.name, 'change', difference), trace))
+      changes.push(...spliced(current, 0, current.items.length, difference.items))
+  }
+
+  // The project does not record which file gave a tier, so one has left its file only if no file has it.
+  for (const trace of recording.hasAllFiles ? open : []) {
+    const { current, given, first } = trace
+    if (!current || !given || (current.computedFrom ?? first.computedFrom) !== null) continue
+    if (goesAhead(updateOf(current.name, 'remove', itemDifference(current.items, [])), trace))
+      changes.push(...removeTier(current))
+  }
+  Object.assign(recording, { updates, changes, tiers: added })
+}
