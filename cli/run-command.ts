@@ -12,6 +12,7 @@ export async function runCommand(spec: CommandSpec, input: object, asJson: boole
   const backend = createBackend()
   const showProgress = progressDisplay(process.stderr)
   backend.subscribe((event) => event.type === 'job' && showProgress(event.job))
+  backend.subscribe((event) => event.type === 'warning' && console.error(printable(`warning: ${event.message}`)))
   const cancel = (): void => void backend.call('jobs.cancel', {})
   for (const signal of STOP_SIGNALS) process.on(signal, cancel)
   try {

@@ -21,12 +21,13 @@ export function createBackend({ threads }: { threads?: number } = {}): Backend {
   const listeners = new Set<(event: BackendEvent) => void>()
   const emit = (event: BackendEvent): void => listeners.forEach((listener) => listener(event))
   const context = {
-    projects: new OpenProjects(),
+    projects: new OpenProjects((project, message) => emit({ type: 'warning', project, message })),
     pool: new WorkerPool(threads),
     jobs: new JobBoard((job) => emit({ type: 'job', job })),
   }
 
   const watching = setInterval(() => {
+    for (const project of context.projects.replacedElsewhere()) emit({ type: 'replaced', project })
     for (const project of context.projects.changedElsewhere()) emit({ type: 'changed', project, call: 'elsewhere' })
   }, WATCH_MS).unref()
 
@@ -36,10 +37,13 @@ export function createBackend({ threads }: { threads?: number } = {}): Backend {
     const input = checkedInput(call, rawInput)
     const project = String(input.project ?? 'project')
     try {
-      return await call.run(input, context, name)
+      const output = await call.run(input, context, name)
+      if (name === 'backup.restore') emit({ type: 'replaced', project })
+      return output
     } catch (error) {
       throw explainStorageError(project, error)
     } finally {
+      context.projects.noteWork(project)
       // A job that failed or was cancelled may still have stored some of its results.
       if (call.writes) emit({ type: 'changed', project, call: name as CallName })
     }
@@ -55,6 +59,7 @@ export function createBackend({ threads }: { threads?: number } = {}): Backend {
       clearInterval(watching)
       await context.jobs.cancel()
       await context.pool.close()
+      await context.projects.settle()
       context.projects.closeAll()
     },
   }

@@ -12,7 +12,13 @@ export type OutputOf<Name extends CallName> = Awaited<ReturnType<(typeof CALLS)[
 /** The call that wrote to a project, or `elsewhere` for another process. */
 export type ChangeCause = CallName | 'elsewhere'
 
-export type BackendEvent = { type: 'job'; job: JobState } | { type: 'changed'; project: string; call: ChangeCause }
+export type BackendEvent =
+  | { type: 'job'; job: JobState }
+  | { type: 'changed'; project: string; call: ChangeCause }
+  /** Another file has taken the project's place, so nothing that was read from it still holds. */
+  | { type: 'replaced'; project: string }
+  /** Something failed that no call was waiting for. */
+  | { type: 'warning'; project: string; message: string }
 
 /** The core, from wherever it is seen: in the same thread, across threads, over IPC or over HTTP. */
 export interface Connection {

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 import Sqlite, { type Database, type Statement } from 'better-sqlite3'
 import { causeOf, UserError } from '../errors.ts'
+import { copyDatabase } from './database-copy.ts'
 import { migrate } from './migrate.ts'
 
 export const PROJECT_EXTENSION = '.tonewright'
@@ -9,7 +10,7 @@ const LOCK_WAIT_MS = 30_000
 
 const SQLITE_CAUSES: Record<string, string> = {
   NOTADB: 'this is not a Tonewright project',
-  CORRUPT: 'the project file is damaged; open a copy from before the damage',
+  CORRUPT: 'the project file is damaged; restore a backup from before the damage',
   FULL: 'the disk is full; the last change was not made',
   READONLY: 'the project or its folder is read-only, or the file was moved while it was open',
   CANTOPEN: 'the project cannot be opened; check that its folder may be written to',
@@ -23,10 +24,18 @@ export function explainStorageError(path: string, error: unknown): unknown {
   return cause ? new UserError(`${path}: ${cause}`, { cause: error }) : error
 }
 
+/** Tells one file from another that has taken its name. */
+function inodeAt(path: string): bigint | undefined {
+  return existsSync(path) ? statSync(path, { bigint: true, throwIfNoEntry: false })?.ino : undefined
+}
+
 /** An open project file. The other files of this folder read and write its tables. */
 export class Project {
   readonly path: string
+  /** By `performance.now()`. */
+  readonly openedAtMs = performance.now()
   readonly #folder: string
+  readonly #inode: bigint | undefined
   readonly #database: Database
   #dataVersion: unknown
   readonly #statements = new Map<string, Statement>()
@@ -56,12 +65,14 @@ export class Project {
       throw explainStorageError(path, error)
     }
     this.#database = database
+    this.#inode = inodeAt(this.path)
     this.wasChangedElsewhere()
     this.#folder = dirname(realpathSync(this.path))
   }
 
   /** The prepared form of `text`, whose rows have the shape `Row`. */
   sql<Row = unknown>(text: string): Statement<unknown[], Row> {
+    this.#requireCurrent()
     const statement = this.#statements.get(text) ?? this.#database.prepare(text)
     this.#statements.set(text, statement)
     return statement as Statement<unknown[], Row>
@@ -74,7 +85,37 @@ export class Project {
 
   /** All of `work` is written, or none of it. */
   transaction<Result>(work: () => Result): Result {
+    this.#requireCurrent()
     return this.#database.transaction(work).immediate()
+  }
+
+  /** Whether another file now has this one's name, as after a restore. */
+  isReplaced(): boolean {
+    return (inodeAt(this.path) ?? this.#inode) !== this.#inode
+  }
+
+  /** Whether this is open, and still the file at its path. */
+  isCurrent(): boolean {
+    return this.#database.open && inodeAt(this.path) === this.#inode
+  }
+
+  /** Even reading a replaced file is unsafe: SQLite would take the new file's journal for its own. */
+  #requireCurrent(): void {
+    if (this.#database.inTransaction || (this.#database.open && !this.isReplaced())) return
+    throw new UserError(`${this.path}: the project was closed or restored from a backup meanwhile; try again`)
+  }
+
+  /** How many rows this connection has written. */
+  changes(): number {
+    return this.sql<number>('SELECT total_changes()').pluck().get() ?? 0
+  }
+
+  /** A consistent copy in a new file, made without holding up edits. `onStep` may throw to stop it. */
+  copyTo(path: string, onStep?: (fraction: number) => void): Promise<void> {
+    return copyDatabase(this.#database, path, (fraction) => {
+      this.#requireCurrent()
+      onStep?.(fraction)
+    })
   }
 
   /** A path as it is stored: relative, so that a project moves together with its audio. */

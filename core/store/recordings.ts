@@ -1,7 +1,9 @@
+import { statSync } from 'node:fs'
 import type { Review } from '../annotation/review.ts'
 import { phoneSetSchema, type PhoneSet } from '../annotation/syllables/phone-set.ts'
 import type { Envelope } from '../audio/envelope.ts'
 import { UserError } from '../errors.ts'
+import { frameCount } from '../pitch/track.ts'
 import { toBlob } from './blobs.ts'
 import type { Project } from './project.ts'
 import { ensureSpeaker } from './speakers.ts'
@@ -25,6 +27,14 @@ export interface Recording extends NewRecording, Review {
   /** The largest absolute sample; 0 for digital silence. */
   peak: number
   phoneSetId: number | null
+  /** For `audioStampOf`. */
+  audioStamp?: string | null
+}
+
+/** The size and date that the audio file had when it was last known to be the right one. */
+export interface AudioStamp {
+  bytes: number
+  modifiedMs: number
 }
 
 export interface LabelFile {
@@ -35,7 +45,8 @@ export interface LabelFile {
 const SELECT_RECORDINGS = `
   SELECT r.id, r.name, c.name AS corpus, s.name AS speaker, speaker_id AS speakerId, audio_path AS audioPath,
     audio_hash AS audioHash, channel, sample_rate AS sampleRate, samples, samples / sample_rate AS seconds, peak,
-    phone_set_id AS phoneSetId, status, note
+    phone_set_id AS phoneSetId, status, note,
+    (SELECT value FROM settings WHERE settings.name = 'audio ' || r.id) AS audioStamp
   FROM recordings r JOIN corpora c ON c.id = corpus_id JOIN speakers s ON s.id = speaker_id`
 
 function located(project: Project, row: Recording): Recording {
@@ -54,6 +65,19 @@ export function getRecording(project: Project, id: number): Recording {
   return located(project, row)
 }
 
+/** Absent for a recording that an earlier version imported. */
+export function audioStampOf({ audioStamp }: Recording): AudioStamp | undefined {
+  const [, bytes, modifiedMs] = /^\[(\d+),(-?[\d.]+)\]$/.exec(audioStamp ?? '') ?? []
+  return bytes ? { bytes: Number(bytes), modifiedMs: Number(modifiedMs) } : undefined
+}
+
+function stampAudio(project: Project, recordingId: number, path: string): void {
+  const status = statSync(path, { throwIfNoEntry: false })
+  if (!status) return
+  const stamp = JSON.stringify([status.size, status.mtimeMs])
+  project.sql('INSERT OR REPLACE INTO settings VALUES (?, ?)').run(`audio ${recordingId}`, stamp)
+}
+
 export function addRecording(project: Project, recording: NewRecording, envelope: Envelope): number {
   project.sql('INSERT OR IGNORE INTO corpora (name) VALUES (?)').run(recording.corpus)
   const id = project.insert(
@@ -68,11 +92,32 @@ export function addRecording(project: Project, recording: NewRecording, envelope
     },
   )
   project.insert('INSERT INTO envelopes VALUES (?, ?)', id, toBlob(envelope.extremes))
+  stampAudio(project, id, recording.audioPath)
   return id
 }
 
 export function relinkAudio(project: Project, recordingId: number, path: string): void {
   project.sql('UPDATE recordings SET audio_path = ? WHERE id = ?').run(project.storedPath(path), recordingId)
+  stampAudio(project, recordingId, path)
+}
+
+/** Labels and corrections stay. The track is marked as out of date, or goes if the length is another. */
+export function replaceAudio(
+  project: Project,
+  recording: Recording,
+  { hash, sampleRate, samples, envelope }: { hash: string; sampleRate: number; samples: number; envelope: Envelope },
+): void {
+  const { id } = recording
+  const isAsLong = frameCount(samples, sampleRate) === frameCount(recording.samples, recording.sampleRate)
+  project.transaction(() => {
+    project
+      .sql('UPDATE recordings SET audio_hash = ?, sample_rate = ?, samples = ?, peak = ? WHERE id = ?')
+      .run(hash, sampleRate, samples, envelope.peak, id)
+    project.insert('INSERT OR REPLACE INTO envelopes VALUES (?, ?)', id, toBlob(envelope.extremes))
+    stampAudio(project, id, recording.audioPath)
+    const outdate = `UPDATE tracks SET settings = json_set(settings, '$.audio', 'replaced') WHERE recording_id = ?`
+    project.sql(isAsLong ? outdate : 'DELETE FROM tracks WHERE recording_id = ?').run(id)
+  })
 }
 
 export function setReview(project: Project, recordingId: number, { status, note }: Review): void {

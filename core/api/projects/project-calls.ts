@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { readPreferences, updatePreferences } from '../../files/preferences.ts'
+import { backupFolderOf } from '../../store/backup-folder.ts'
 import { PROJECT_EXTENSION } from '../../store/project.ts'
 import { defineCall, projectField } from '../call.ts'
 
@@ -46,12 +47,16 @@ export const closeProject = defineCall({
   async run({ project }, { projects, jobs }) {
     const running = jobs.list().filter((job) => job.project === project)
     await Promise.all(running.map(({ id }) => jobs.cancel(id)))
+    await projects.settle(project)
     projects.close(project)
   },
 })
 
 export const recentProjects = defineCall({
-  summary: 'The projects opened last that still exist',
+  summary: 'The projects opened last that still exist, or can be restored',
   input: z.object({}),
-  run: async () => (await readPreferences()).recentProjects.filter((path) => existsSync(path)).map(named),
+  run: async () =>
+    (await readPreferences()).recentProjects
+      .filter((path) => existsSync(path) || existsSync(backupFolderOf(path)))
+      .map(named),
 })

@@ -1,19 +1,26 @@
 import { existsSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
 import { speakerRangeOf } from '../../store/speakers.ts'
 import { readTiers } from '../../store/tiers.ts'
 import { defineCall } from '../call.ts'
 import { editingState } from '../editing/editing-state.ts'
+import { audioStateOf } from '../safety/audio-state.ts'
 import { openRecording, recordingInput } from './recording-input.ts'
+
+/** A long file that must be read through does not hold up its labels; a change in it shows when its sound is needed. */
+const AUDIO_WAIT_MS = 100
 
 export const getRecording = defineCall({
   summary: 'A recording with its tiers',
   input: recordingInput,
-  run(input, context) {
+  async run(input, context) {
     const { project, recording } = openRecording(input, context)
+    const audio = await Promise.race([audioStateOf(recording), setTimeout(AUDIO_WAIT_MS, undefined, { ref: false })])
     const { id, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak } = recording
     return {
       ...{ id, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak },
       audioFound: existsSync(audioPath),
+      audioChanged: audio === 'changed',
       range: speakerRangeOf(project, recording.speakerId) ?? null,
       ...editingState(project, id),
       tiers: readTiers(project, id),

@@ -6,14 +6,19 @@ import type { PitchRange, Track } from '../../pitch/track.ts'
 import type { Project } from '../../store/project.ts'
 import type { Recording } from '../../store/recordings.ts'
 import { readTrack, trackHeadOf } from '../../store/tracks.ts'
+import { AUDIO_ADVICE, refuseChangedAudio } from '../safety/audio-state.ts'
 
 export function requireAudio(path: string): void {
   if (existsSync(path)) return
-  throw new UserError(`${path}: the audio is missing. Put it back, or import the folder to which it has moved.`)
+  throw new UserError(`${path}: the audio is missing. ${AUDIO_ADVICE.missing}`)
 }
 
-export function withSignal<Result>(recording: Recording, work: (signal: Signal) => Promise<Result>): Promise<Result> {
+export async function withSignal<Result>(
+  recording: Recording,
+  work: (signal: Signal) => Promise<Result>,
+): Promise<Result> {
   requireAudio(recording.audioPath)
+  await refuseChangedAudio(recording)
   return concerning(recording.audioPath, () => withAudio(recording.audioPath, recording.channel - 1, work))
 }
 

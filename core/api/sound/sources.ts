@@ -6,6 +6,7 @@ import type { Project } from '../../store/project.ts'
 import { storedPhoneSets, type Recording } from '../../store/recordings.ts'
 import { labelsOf } from '../models/read-recordings.ts'
 import { requireAnalysis, requireAudio, withSignal } from '../recording/recording-signal.ts'
+import { refuseChangedAudio } from '../safety/audio-state.ts'
 import { abortSignalOf, sourceContour, type SoundContext } from './source-contour.ts'
 import type { SoundSource } from './source-schema.ts'
 
@@ -36,6 +37,7 @@ export async function renderContour(
     return isShort ? SOUND_TASKS.humContour(task) : context.pool.run('humContour', task, abortSignalOf(context))
   }
   requireAudio(audioPath)
+  await refuseChangedAudio(recording)
   const task = { audioPath, channel, track, targetHz, span }
   return isShort ? SOUND_TASKS.resynthesise(task) : context.pool.run('resynthesise', task, abortSignalOf(context))
 }
@@ -89,6 +91,7 @@ export async function renderSound(
     case 'vocoded': {
       const { f0Hz, voiced } = requireAnalysis(project, recording).track
       requireAudio(audioPath)
+      await refuseChangedAudio(recording)
       const task = { audioPath, channel, contour: { f0Hz, voiced }, span }
       return context.pool.run('vocodeRecording', task, abortSignalOf(context))
     }

@@ -34,7 +34,7 @@ export function withSignal<Result>(audio: AudioReference, work: (signal: Signal)
   return concerning(audio.audioPath, async () => {
     if (audio.audioHash && audio.audioHash !== (await hashOfFile(audio.audioPath))) {
       throw new UserError(
-        'the audio has changed since it was imported, so its labels may not fit; put the original back',
+        'the audio has changed since it was imported, so its labels may not fit; put the original back, or accept the new file',
       )
     }
     return withAudio(audio.audioPath, audio.channel - 1, work)

@@ -1,0 +1,37 @@
+import { concerning } from '../../errors.ts'
+import { addBackup, backupFolderOf, type Backup } from '../../store/backup-folder.ts'
+import { isDamage } from '../../store/database-copy.ts'
+import { findDamage } from '../../store/integrity.ts'
+import { explainStorageError, type Project } from '../../store/project.ts'
+import type { Job } from '../../jobs/job-board.ts'
+
+export const DAMAGED_COPY =
+  'the project is damaged, so the copy was set apart and the earlier backups were kept. Verify the project.'
+
+/** Copies the project and examines the copy. A damaged one is of its own kind, and so pushes out no good backup. */
+export function backUp(
+  project: Project,
+  kind: 'automatic' | 'manual',
+  job: Pick<Job, 'signal' | 'report' | 'breathe'>,
+): Promise<Backup> {
+  return concerning(backupFolderOf(project.path), () =>
+    addBackup(project.path, async (path) => {
+      try {
+        await project.copyTo(path, (fraction) => {
+          job.signal.throwIfAborted()
+          job.report('Copying the project', fraction)
+        })
+      } catch (error) {
+        const isFull = (error as { code?: unknown }).code === 'SQLITE_FULL'
+        throw isFull
+          ? new Error('the disk is full')
+          : isDamage(error)
+            ? explainStorageError(project.path, error)
+            : error
+      }
+      job.report('Checking the copy')
+      const damage = await findDamage(path, { thorough: false, breathe: job.breathe })
+      return damage.length > 0 ? 'damaged' : kind
+    }),
+  )
+}

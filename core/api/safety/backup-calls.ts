@@ -1,0 +1,57 @@
+import { existsSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { z } from 'zod'
+import { concerning, UserError } from '../../errors.ts'
+import { backupFolderOf, contentsOf, listBackups } from '../../store/backup-folder.ts'
+import { explainStorageError } from '../../store/project.ts'
+import { restoreBackup } from '../../store/restore-backup.ts'
+import { defineCall, defineJob, pathField, projectField } from '../call.ts'
+import { backUp, DAMAGED_COPY } from './back-up.ts'
+
+export const makeBackup = defineJob({
+  summary: 'Back up the project now',
+  input: z.object({ project: projectField }),
+  whenCancelled: 'No backup was made.',
+  async run(input, { projects, job }) {
+    const backup = await backUp(projects.get(input.project), 'manual', job)
+    if (backup.kind === 'damaged') throw new UserError(`${input.project}: ${DAMAGED_COPY}`)
+    return backup
+  },
+})
+
+export const showBackups = defineCall({
+  summary: 'List the backups of a project, even of one that is damaged or gone',
+  input: z.object({ project: projectField }),
+  async run({ project }) {
+    const folder = backupFolderOf(project)
+    if (!existsSync(project) && !existsSync(folder))
+      throw new UserError(`${project}: there is no such project, and no backup of one.`)
+    const backups = (await concerning(folder, () => listBackups(project))).map(async (backup) => ({
+      ...backup,
+      bytes: statSync(backup.path, { throwIfNoEntry: false })?.size ?? 0,
+      contents: await contentsOf(backup),
+    }))
+    return { folder, backups: await Promise.all(backups) }
+  },
+})
+
+export const restoreFromBackup = defineJob({
+  summary: 'Put the whole project back as it was in a backup, keeping its present state as another',
+  input: z.object({ project: projectField, backup: pathField.describe('a name that "backups" lists') }),
+  writes: true,
+  whenCancelled: 'The project is as it was.',
+  async run({ project, backup: wanted }, { projects, job }) {
+    const backup = listBackups(project).find(
+      ({ name, path }) => [name, `${name}.backup`].includes(wanted) || path === resolve(wanted),
+    )
+    if (!backup) throw new UserError(`${project}: there is no backup "${wanted}" in ${backupFolderOf(project)}`)
+    job.report('Restoring the backup')
+    const { kept, damage } = await projects.whileClosed(project, () =>
+      restoreBackup(project, backup, job.breathe).catch((error: unknown) => {
+        const explained = explainStorageError(project, error)
+        return explained === error ? concerning(project, () => Promise.reject(error)) : Promise.reject(explained)
+      }),
+    )
+    return { restored: backup, kept, warnings: damage.map(({ problem }) => ({ path: project, reason: problem })) }
+  },
+})

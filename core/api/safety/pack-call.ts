@@ -1,0 +1,127 @@
+import { createHash, randomUUID } from 'node:crypto'
+import { constants, createReadStream, createWriteStream, existsSync } from 'node:fs'
+import { access, mkdir, rename, rm } from 'node:fs/promises'
+import { basename, dirname, join, parse, posix, resolve } from 'node:path'
+import type { Readable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import { z } from 'zod'
+import { concerning, UserError } from '../../errors.ts'
+import { outputNames } from '../../files/output-names.ts'
+import type { Job } from '../../jobs/job-board.ts'
+import { findDamage } from '../../store/integrity.ts'
+import { makePortable } from '../../store/portable-copy.ts'
+import { PROJECT_EXTENSION, type Project } from '../../store/project.ts'
+import { defineJob, pathField, projectField } from '../call.ts'
+import { noteFailure, type FileNote } from '../file-notes.ts'
+import { fileStatusOf } from './audio-state.ts'
+
+interface Member {
+  path: string
+  packedPath: string
+  /** What an audio file's content should be. */
+  hash?: string
+}
+
+/** A folder gets a zip under a name that is free there; a named zip must be free itself. */
+function zipPathOf(out: string, name: string): string {
+  if (/\.zip$/i.test(out)) {
+    if (existsSync(out)) throw new UserError(`${out}: this file exists already. Choose another name.`)
+    return resolve(out)
+  }
+  let path = resolve(out, `${name}.zip`)
+  for (let number = 2; existsSync(path); number++) path = resolve(out, `${name}-${number}.zip`)
+  return path
+}
+
+async function portableCopy(project: Project, copy: string, job: Job): Promise<Member[]> {
+  await project.copyTo(copy, (fraction) => {
+    job.signal.throwIfAborted()
+    job.report('Copying the project', fraction)
+  })
+  const [damage] = await findDamage(copy, { thorough: false, breathe: job.breathe })
+  if (damage) throw new UserError(`the project was not packed, since ${damage.problem}. Verify it.`)
+  return makePortable(copy, (audio) => {
+    const names = outputNames(
+      audio.map(({ storedPath, speaker }) => ({ name: parse(storedPath).name, group: speaker })),
+    )
+    return audio.map(({ storedPath, hash }, index) => ({
+      path: project.diskPath(storedPath),
+      packedPath: `audio/${names[index]}${/\.\w+$/.exec(storedPath)?.[0] ?? ''}`,
+      hash,
+    }))
+  })
+}
+
+/** One file is open at a time. @returns the members whose content was not the one expected */
+async function writeZip(path: string, folder: string, members: Member[], job: Job): Promise<Member[]> {
+  const { ZipFile } = await import('yazl')
+  const zip = new ZipFile()
+  const output = zip.outputStream as Readable
+  const fail = (error: Error): void => void output.destroy(error)
+  zip.on('error', fail)
+  const statuses = members.map((member) => fileStatusOf(member.path))
+  const total = statuses.reduce((sum, status) => sum + (status?.size ?? 0), 0)
+  const changed: Member[] = []
+  let reading: Readable | undefined
+  let done = 0
+  members.forEach((member, index) => {
+    // Sound hardly deflates, and takes long over it.
+    const options = { size: statuses[index]?.size, mtime: statuses[index]?.mtime, compress: !member.hash }
+    zip.addReadStreamLazy(posix.join(folder, member.packedPath), options, (give) => {
+      const hash = createHash('sha256')
+      reading = createReadStream(member.path, { highWaterMark: 1 << 20 })
+      give(null, reading)
+      reading
+        .on('error', (error) => fail(new UserError(`${member.path} could not be read (${error.message})`)))
+        .on('data', (chunk: Buffer) => {
+          hash.update(chunk)
+          job.report('Packing', (done += chunk.length) / total)
+        })
+        .on('end', () => member.hash && hash.digest('hex') !== member.hash && changed.push(member))
+    })
+  })
+  zip.end()
+  try {
+    await pipeline(output, createWriteStream(path, { flags: 'wx', flush: true }), { signal: job.signal })
+  } catch (error) {
+    reading?.destroy()
+    job.signal.throwIfAborted()
+    throw error
+  }
+  return changed
+}
+
+export const pack = defineJob({
+  summary: 'Pack the project and its audio into one zip, to hand to a colleague',
+  input: z.object({ project: projectField, out: pathField.describe('a new .zip file, or the folder for one') }),
+  whenCancelled: 'No zip was written.',
+  async run(input, { projects, job }) {
+    const project = projects.get(input.project)
+    const [name] = outputNames([{ name: basename(project.path, PROJECT_EXTENSION), group: '' }])
+    const file = zipPathOf(input.out, name)
+    const [copy, unfinished] = [0, 1].map(() => join(dirname(file), `.${randomUUID()}.part`))
+    return concerning(file, async () => {
+      await mkdir(dirname(file), { recursive: true })
+      try {
+        const missing: FileNote[] = []
+        const audio: Member[] = []
+        for (const member of await portableCopy(project, copy, job)) {
+          await noteFailure(missing, member.path, async () => {
+            if (!fileStatusOf(member.path)) throw new UserError('the audio is missing')
+            await concerning(member.path, () => access(member.path, constants.R_OK))
+            audio.push(member)
+          })
+        }
+        const members = [{ path: copy, packedPath: name + PROJECT_EXTENSION }, ...audio]
+        const changed = await writeZip(unfinished, name, members, job)
+        if (existsSync(file)) throw new UserError('a file of this name has appeared meanwhile')
+        await rename(unfinished, file)
+        const reason = 'has changed since it was imported, and was packed as it is now'
+        const warnings = changed.map(({ path }) => ({ path, reason }))
+        return { file, bytes: fileStatusOf(file)?.size ?? 0, audioFiles: audio.length, missing, warnings }
+      } finally {
+        for (const path of [copy, unfinished]) await rm(path, { force: true })
+      }
+    })
+  },
+})

@@ -1,0 +1,119 @@
+/** The backups of a project: whole copies in a folder beside it, each named for its time and kind. */
+import { randomUUID } from 'node:crypto'
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
+import { withDatabase } from './database-copy.ts'
+
+export type BackupKind = 'automatic' | 'manual' | 'before-restore' | 'damaged'
+
+export interface Backup {
+  name: string
+  path: string
+  /** ISO 8601. */
+  time: string
+  kind: BackupKind
+}
+
+export interface BackupContents {
+  recordings: number
+  labels: number
+  edits: number
+  inventories: number
+  modelSets: number
+}
+
+const BACKUP_FILE = /^((\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-(automatic|manual|before-restore|damaged))\.backup$/
+const HOUR_MS = 3_600_000
+const NEWEST_KEPT: Record<BackupKind, number> = { automatic: 3, manual: 5, 'before-restore': 3, damaged: 2 }
+/** Of the automatic ones, the last is also kept of each of the latest few hours, days and weeks that have any. */
+const PERIODS_KEPT = [
+  { periodMs: HOUR_MS, count: 3 },
+  { periodMs: 24 * HOUR_MS, count: 4 },
+  { periodMs: 7 * 24 * HOUR_MS, count: 4 },
+]
+/** An unfinished copy that has lain untouched for so long was left by a process that died. */
+const ABANDONED_MS = 600_000
+
+/** The file itself, where the path is a link. */
+export function projectFileOf(path: string): string {
+  return existsSync(path) ? realpathSync(path) : resolve(path)
+}
+
+export function backupFolderOf(projectPath: string): string {
+  return `${projectFileOf(projectPath)}-backups`
+}
+
+/** Newest first. */
+export function listBackups(projectPath: string): Backup[] {
+  const folder = backupFolderOf(projectPath)
+  const files = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : []
+  return files
+    .sort()
+    .reverse()
+    .flatMap((file) => {
+      const [, name, hour, minute, second, kind] = BACKUP_FILE.exec(file) ?? []
+      const time = `${hour}:${minute}:${second}`
+      return name && Date.parse(time) ? { name, path: join(folder, file), time, kind: kind as BackupKind } : []
+    })
+}
+
+/** Null for a backup that cannot be read. */
+export function contentsOf({ path }: Backup): Promise<BackupContents | null> {
+  return withDatabase(path, (database) => {
+    const hasModels = database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'model_sets'").get()
+    const counts = database.prepare(`
+      SELECT (SELECT count(*) FROM recordings) AS recordings, (SELECT total(labelled) FROM tiers) AS labels,
+        (SELECT count(*) FROM history) AS edits, (SELECT count(*) FROM inventories) AS inventories,
+        ${hasModels ? '(SELECT count(*) FROM model_sets)' : 0} AS modelSets`)
+    return counts.get() as BackupContents
+  }).catch(() => null)
+}
+
+/** Those of `backups`, newest first, that rotation lets go. One kind never pushes out another. */
+export function surplusOf<Dated extends Pick<Backup, 'time' | 'kind'>>(backups: Dated[]): Dated[] {
+  const ofKind = Map.groupBy(backups, ({ kind }) => kind)
+  const kept = new Set([...ofKind].flatMap(([kind, members]) => members.slice(0, NEWEST_KEPT[kind])))
+  for (const { periodMs, count } of PERIODS_KEPT) {
+    const periods = Map.groupBy(ofKind.get('automatic') ?? [], ({ time }) => Math.floor(Date.parse(time) / periodMs))
+    for (const [last] of [...periods.values()].slice(0, count)) kept.add(last)
+  }
+  return backups.filter((backup) => !kept.has(backup))
+}
+
+async function removeAbandoned(folder: string): Promise<void> {
+  for (const name of (await readdir(folder)).filter((it) => /^\.[\da-f-]{36}\.part(-journal)?$/.test(it))) {
+    const status = await stat(join(folder, name)).catch(() => undefined)
+    if (status && Date.now() - status.mtimeMs > ABANDONED_MS) await rm(join(folder, name), { force: true })
+  }
+}
+
+/** Lends `work` a path among the backups that is never taken for one, and clears it afterwards. */
+export async function withUnfinished<Result>(folder: string, work: (path: string) => Promise<Result>): Promise<Result> {
+  await mkdir(folder).catch((error: unknown) => {
+    if (!existsSync(folder)) throw error
+  })
+  await removeAbandoned(folder)
+  const path = join(folder, `.${randomUUID()}.part`)
+  try {
+    return await work(path)
+  } finally {
+    for (const suffix of ['', '-journal']) await rm(path + suffix, { force: true })
+  }
+}
+
+/** `write` makes the copy, flushes it and says what kind it is. Only then does it get a backup's name. */
+export function addBackup(projectPath: string, write: (path: string) => Promise<BackupKind>): Promise<Backup> {
+  const folder = backupFolderOf(projectPath)
+  return withUnfinished(folder, async (unfinished) => {
+    const kind = await write(unfinished)
+    const time = new Date().toISOString()
+    const name = `${time.replaceAll(':', '')}-${kind}`
+    const path = join(folder, `${name}.backup`)
+    await rename(unfinished, path)
+    // Backups dated ahead, by a clock that was wrong, must not push out the ones made now.
+    const earlier = listBackups(projectPath).filter((backup) => backup.time <= time)
+    for (const old of surplusOf(earlier)) await rm(old.path, { force: true })
+    return { name, path, time, kind }
+  })
+}
