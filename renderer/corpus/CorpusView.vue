@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { Download, FolderInput, Library, Tags } from '@lucide/vue'
+import { Download, FolderInput, Library, ShieldCheck, Tags } from '@lucide/vue'
 import { computed } from 'vue'
 import ActionMenu from '../actions/ActionMenu.vue'
 import { runAction } from '../actions/actions.ts'
 import { useProblems } from '../drawer/problems.ts'
 import { clockTime, t } from '../i18n/index.ts'
+import AudioBanners from '../safety/AudioBanners.vue'
 import EmptyState from '../widgets/EmptyState.vue'
 import { useCorpus } from './corpus.ts'
 import NextStep from './NextStep.vue'
@@ -61,8 +62,15 @@ const summary = computed(() =>
           ]"
         />
       </template>
+      <span v-else class="grow" />
+      <ActionMenu
+        :label="t('safety.menu')"
+        :icon="ShieldCheck"
+        :actions="['showBackups', 'verifyProject', 'relinkAudio', 'packProject']"
+      />
     </header>
     <template v-if="corpus.recordings.length > 0">
+      <AudioBanners />
       <NextStep />
       <div class="view-body">
         <RecordingTable class="grow" />

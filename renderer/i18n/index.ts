@@ -7,10 +7,11 @@ import { hearing } from './en/hearing.ts'
 import { label } from './en/label.ts'
 import { listen } from './en/listen.ts'
 import { models } from './en/models.ts'
+import { safety } from './en/safety.ts'
 import { shell } from './en/shell.ts'
 import { skeletons } from './en/skeletons.ts'
 
-const en = { actions, classes, corpus, drawer, hearing, label, listen, models, shell, skeletons }
+const en = { actions, classes, corpus, drawer, hearing, label, listen, models, safety, shell, skeletons }
 
 type KeysOf<Messages> = {
   [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${KeysOf<Messages[Key]>}`

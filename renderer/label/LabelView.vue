@@ -2,6 +2,7 @@
 import { AudioWaveform } from '@lucide/vue'
 import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../i18n/index.ts'
+import AudioBanners from '../safety/AudioBanners.vue'
 import { useJobs } from '../shell/jobs.ts'
 import { useNavigation } from '../shell/navigation.ts'
 import { useSettings } from '../shell/settings.ts'
@@ -43,10 +44,8 @@ useSkeletonActions()
       <div class="view-body">
         <RecordingList v-if="settings.showsList" />
         <div class="view grow centre">
-          <p v-if="!recording.current.audioFound" class="banner danger wrap">
-            {{ t('label.audioMissing', { path: recording.current.audioPath }) }}
-          </p>
-          <div v-else-if="recording.current.trackVersion === null" class="banner">
+          <AudioBanners :recording="recording.current" />
+          <div v-if="recording.hasSound && recording.current.trackVersion === null" class="banner">
             <p class="grow">{{ t('label.notAnalysed') }}</p>
             <button class="primary" :disabled="jobs.of('corpus.analyse') !== undefined" @click="corpus.analyse">
               {{ t('corpus.analyse') }}

@@ -35,6 +35,9 @@ export const useRecording = defineStore('recording', () => {
 
   const tiers = computed(() => current.value?.tiers ?? [])
 
+  /** Whether the audio is there, and is the one that was imported. */
+  const hasSound = computed(() => current.value?.audioFound === true && !current.value.audioChanged)
+
   const earlier = shallowRef<Recording>()
   watchDebounced(current, (now) => (earlier.value = now), { debounce: SETTLE_MS })
   const settled = computed(() => {
@@ -82,5 +85,5 @@ export const useRecording = defineStore('recording', () => {
     await whenIdle()
   }
 
-  return { wantedId, current, tiers, derived, problems, preview, adopt, reload, show }
+  return { wantedId, current, hasSound, tiers, derived, problems, preview, adopt, reload, show }
 })

@@ -36,7 +36,7 @@ export const useSignals = defineStore('signals', () => {
     const columns = Math.min(MOST_COLUMNS, Math.round(viewport.width * pixelRatio.value))
     return recording.current && columns > 0 ? { recording: recording.current.id, ...viewport.span, columns } : undefined
   })
-  const audible = computed(() => (recording.current?.audioFound ? stretch.value : undefined))
+  const audible = computed(() => (recording.hasSound ? stretch.value : undefined))
 
   function follow<Name extends SignalCall>(
     name: Name,

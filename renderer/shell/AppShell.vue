@@ -20,6 +20,7 @@ import { useSitting } from '../listen/sitting.ts'
 import ModelsView from '../models/ModelsView.vue'
 import { useHearingActions } from '../playback/hearing.ts'
 import { usePlayer } from '../playback/player.ts'
+import SafetyDialogs from '../safety/SafetyDialogs.vue'
 import SkeletonsView from '../skeletons/SkeletonsView.vue'
 import StartView from '../start/StartView.vue'
 import { useDesktopOpening } from './desktop-opening.ts'
@@ -120,6 +121,7 @@ onMounted(async () => {
     <NoticeList />
     <ImportDialog v-if="importing.paths.length > 0" />
     <ImportF0Dialog v-if="importingF0.paths.length > 0" />
+    <SafetyDialogs />
     <FilePicker v-if="picker.asking" :request="picker.asking" @answer="picker.asking?.answer($event)" />
     <KeyList v-if="showsKeys" @close="showsKeys = false" />
   </template>

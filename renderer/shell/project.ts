@@ -6,6 +6,7 @@ import { call, desktop, onBackendEvent } from '../host/api.ts'
 import { servedProject } from '../host/browser-connection.ts'
 import { usePathPicker } from '../host/path-picker.ts'
 import { t } from '../i18n/index.ts'
+import { useBackups } from '../safety/backups.ts'
 import { useNavigation } from './navigation.ts'
 
 export const useProject = defineStore('project', () => {
@@ -25,7 +26,10 @@ export const useProject = defineStore('project', () => {
   }
 
   async function open(path: string): Promise<void> {
-    await show(await call('project.open', { project: path }))
+    const opened = await call('project.open', { project: path }).catch(async (error: unknown) => {
+      if (!(await useBackups().offerAfter(error, path))) throw error
+    })
+    if (opened) await show(opened)
   }
 
   async function openFirst(): Promise<void> {

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { FilePlus, FolderOpen, Sparkles } from '@lucide/vue'
+import { FilePlus, FolderOpen, PackageOpen, Sparkles } from '@lucide/vue'
 import { call } from '../host/api.ts'
 import { t } from '../i18n/index.ts'
+import { useSafety } from '../safety/safety.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
@@ -17,6 +18,7 @@ const choices = [
   { key: 'demo', icon: Sparkles, run: project.openDemo },
   { key: 'create', icon: FilePlus, run: project.create },
   { key: 'open', icon: FolderOpen, run: project.chooseAndOpen },
+  { key: 'unpack', icon: PackageOpen, run: useSafety().unpack },
 ] as const
 </script>
 
@@ -35,7 +37,7 @@ const choices = [
           v-for="{ key, icon, run } in choices"
           :key
           class="choice"
-          :disabled="jobs.of('demo.open') !== undefined"
+          :disabled="(jobs.of('demo.open') ?? jobs.of('project.unpack')) !== undefined"
           @click="run"
         >
           <component :is="icon" />
@@ -66,7 +68,7 @@ const choices = [
 
 .column {
   gap: 28px;
-  width: 720px;
+  width: 820px;
   margin: auto;
   padding: 24px 0 10vh;
 }
@@ -82,7 +84,7 @@ h1 {
 
 .choices {
   display: grid;
-  grid-template-columns: repeat(3, 1fr);
+  grid-template-columns: repeat(4, 1fr);
   gap: 12px;
 }
 

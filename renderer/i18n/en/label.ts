@@ -6,7 +6,6 @@ export const label = {
   filter: 'Filter',
   editor: 'Signals and tiers. Press F6 to leave.',
   overview: 'The whole recording; drag to scroll',
-  audioMissing: 'The audio is missing: {path}. Put it back, or import the folder to which it has moved.',
   notAnalysed: 'This recording has no F0 contour yet.',
   zoomForSpectrogram: 'Zoom in to {count} s or less to see the spectrogram',
   time: 'Time (s)',

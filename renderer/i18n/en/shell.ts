@@ -31,6 +31,8 @@ export const shell = {
     createHint: 'Start from your own recordings, with or without labels.',
     open: 'Open a project',
     openHint: 'A .tonewright file. Everything is saved as you work.',
+    unpack: 'Open a pack',
+    unpackHint: 'A zip of a project and its audio, from a colleague. It unpacks beside itself.',
     recent: 'Recent projects',
   },
   picker: {

@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { failureOf } from '../../core/errors.ts'
+import { call } from '../host/api.ts'
+import { t } from '../i18n/index.ts'
+import { useNotices } from '../shell/notices.ts'
+import { useProject } from '../shell/project.ts'
+import { useLoaded } from '../shell/use-loaded.ts'
+import ModalDialog from '../widgets/ModalDialog.vue'
+
+const COUNTS = ['recordings', 'labels', 'edits', 'inventories', 'modelSets'] as const
+
+const { path, failure = undefined } = defineProps<{ path: string; failure?: string }>()
+const emit = defineEmits<{ close: [] }>()
+const project = useProject()
+const { loaded, reload } = useLoaded(
+  () => ({ project: path }),
+  (input) => call('backup.list', input),
+)
+const chosen = ref<{ name: string; time: string }>()
+const isBusy = ref(false)
+const trouble = ref(failure)
+const localTime = (time: string): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' })
+
+/** A notice would lie behind the dialog, so failures are shown in it. */
+async function attempt(work: () => Promise<unknown>): Promise<void> {
+  isBusy.value = true
+  await work().catch((error: unknown) => (trouble.value = failureOf(error).message))
+  isBusy.value = false
+}
+
+const backUp = (): Promise<void> => attempt(() => call('backup.make', { project: path }).finally(reload))
+
+async function restore(): Promise<void> {
+  if (!chosen.value) return
+  const { name, time } = chosen.value
+  const wasOpen = project.current?.path === path
+  // Closing first cancels the project's jobs, and leaves no view holding what is about to go.
+  if (wasOpen) await project.close()
+  try {
+    const { warnings } = await call('backup.restore', { project: path, backup: name })
+    const notices = useNotices()
+    notices.show({ tone: 'done', text: t('safety.backups.restored', { time: localTime(time) }) })
+    for (const { reason } of warnings.slice(0, 2)) notices.show({ tone: 'warning', text: reason })
+  } catch (error) {
+    if (wasOpen) await project.open(path)
+    throw error
+  }
+  emit('close')
+  await project.open(path)
+}
+</script>
+
+<template>
+  <ModalDialog
+    :title="t('safety.backups.title', { name: path.replace(/.*[\\/]/, '') })"
+    :width="760"
+    @close="emit('close')"
+    @submit="attempt(restore)"
+  >
+    <p v-if="trouble" class="banner danger wrap" role="alert">{{ trouble }}</p>
+    <p v-if="loaded" class="muted">
+      {{ t(loaded.backups.length > 0 ? 'safety.backups.hint' : 'safety.backups.none') }}
+    </p>
+    <table v-if="loaded?.backups.length">
+      <thead>
+        <tr class="muted">
+          <th>{{ t('safety.backups.columns.time') }}</th>
+          <th>{{ t('safety.backups.columns.kind') }}</th>
+          <th v-for="count in COUNTS" :key="count" class="count">{{ t(`safety.backups.columns.${count}`) }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="backup in loaded.backups" :key="backup.name">
+          <td>
+            <label class="row">
+              <input
+                type="radio"
+                name="backup"
+                :disabled="!backup.contents"
+                :checked="chosen?.name === backup.name"
+                @change="chosen = backup"
+              />{{ localTime(backup.time) }}
+            </label>
+          </td>
+          <td>{{ t(`safety.backups.kinds.${backup.kind}`) }}</td>
+          <template v-if="backup.contents">
+            <td v-for="count in COUNTS" :key="count" class="count number">
+              {{ backup.contents[count].toLocaleString('en') }}
+            </td>
+          </template>
+          <td v-else :colspan="COUNTS.length" class="count muted">{{ t('safety.backups.unreadable') }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <template #buttons>
+      <button v-if="!failure" type="button" :disabled="isBusy" @click="backUp">{{ t('safety.backups.now') }}</button>
+      <button class="primary" :disabled="isBusy || !chosen">{{ t('safety.backups.restore') }}</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+table {
+  border-collapse: collapse;
+}
+
+th,
+td {
+  padding: 5px 6px;
+  border-bottom: 1px solid var(--line);
+  text-align: left;
+}
+
+.count {
+  text-align: right;
+}
+</style>

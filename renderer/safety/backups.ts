@@ -1,0 +1,19 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import { failureOf } from '../../core/errors.ts'
+import { call } from '../host/api.ts'
+
+export const useBackups = defineStore('backups', () => {
+  /** The project whose backups are shown, which need not be open, and why it could not be opened. */
+  const shown = shallowRef<{ path: string; failure?: string }>()
+
+  /** Shows the backups of a project that failed to open. @returns whether it has any */
+  async function offerAfter(error: unknown, path: string): Promise<boolean> {
+    const listing = await call('backup.list', { project: path }).catch(() => undefined)
+    if (!listing?.backups.length) return false
+    shown.value = { path, failure: failureOf(error).message }
+    return true
+  }
+
+  return { shown, offerAfter }
+})
