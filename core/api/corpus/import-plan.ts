@@ -10,6 +10,8 @@ import type { ItemDifference } from './item-difference.ts'
 export interface PlannedTier extends Tier {
   role: TierRole | null
   vocabulary?: string | null
+  /** Where folders do not tell a recording's label files apart, the other name that its tier may have been given. */
+  otherName?: string
 }
 
 /** What an import does to one tier of a recording that the project has already. */

@@ -74,3 +74,14 @@ it('keeps two labellers apart, and removes nothing while one of their files is l
   await bench.import(['two'], { refresh: true })
   expect(await labels('a')).toEqual({ words: ['one'], 'words (two)': ['new'] })
 })
+
+it('tells apart the tiers of two files in one folder', async () => {
+  bench.scratch.vowel('c/a.wav')
+  bench.scratch.write('c/a.csv', 'start,end,tier,text\n0,0.3,words,w\n0.3,0.6,words,x')
+  write('a', { words: ['y', 'z'] })
+  await bench.import(['c'])
+  expect((await refresh()).updates).toEqual([])
+  write('a', { words: ['y', 'new'] })
+  await bench.import(['c/a.TextGrid'], { refresh: true })
+  expect(await labels('a')).toEqual({ words: ['y', 'new'], 'words (c)': ['w', 'x'] })
+})

@@ -52,16 +52,24 @@ function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: Pl
   return reasons
 }
 
-function addLabels(recording: PlannedRecording, source: LabelSource, earlierNames: string[], refresh: boolean): void {
+function addLabels(recording: PlannedRecording, source: LabelSource, earlier: EarlierLabels, refresh: boolean): void {
   const { path, hash } = source.file
   const isSecondPart = recording.labelFiles.some((file) => file.path === path)
   if (!isSecondPart) recording.labelFiles.push({ path, hash })
   const planned = recording.tiers.map(({ name }) => name)
+  const folder = basename(dirname(path))
+  const sharesFolder = earlier.files.some((file) => file.path !== path && basename(dirname(file.path)) === folder)
   for (const tier of source.tiers) {
     // Two labellers' files have the same tier names; their folders tell them apart.
-    const marked = `${tier.name} (${(isSecondPart && source.speaker) || basename(dirname(path))})`
-    const isMarked = planned.includes(tier.name) || earlierNames.includes(refresh ? marked : tier.name)
-    recording.tiers.push({ ...fillGaps(tier, recording.seconds), name: isMarked ? marked : tier.name, role: null })
+    const marked = `${tier.name} (${(isSecondPart && source.speaker) || folder})`
+    const isMarked = planned.includes(tier.name) || earlier.tierNames.includes(refresh ? marked : tier.name)
+    const otherName = isMarked && (sharesFolder || source.part !== undefined) ? tier.name : undefined
+    recording.tiers.push({
+      ...fillGaps(tier, recording.seconds),
+      name: isMarked ? marked : tier.name,
+      otherName,
+      role: null,
+    })
   }
 }
 
@@ -131,7 +139,7 @@ export function planLabels(
         plan.skipped.push({ path, reason: asTwin })
         continue
       }
-      addLabels(recording, source, tierNames, refresh)
+      addLabels(recording, source, { files: earlier, tierNames }, refresh)
       used.add(file)
       for (const reason of doubtsAbout(source, recording)) plan.warnings.push({ path, reason })
     }

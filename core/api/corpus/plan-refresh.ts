@@ -18,14 +18,26 @@ function isEdited({ current, given }: TracedTier): boolean {
   return !current || differs(itemDifference(given ?? [], current.items))
 }
 
-/** Takes from `open` the tier that a file's tier stands for: by its name or, if a person renamed it, its first name. */
-function claim(open: TracedTier[], { name, type }: PlannedTier): TracedTier | undefined {
-  const ofType = open.filter(({ first }) => first.type === type)
-  const found =
-    ofType.find(({ current }) => current?.name === name) ??
-    ofType.find(({ first, given }) => given && first.name === name)
-  if (found) open.splice(open.indexOf(found), 1)
-  return found
+/**
+ * The project's tier for each of the files': by its name or, if a person renamed it, its first name. Where several
+ * have that name, the most alike go together.
+ */
+function matched(tiers: PlannedTier[], traced: TracedTier[]): Map<PlannedTier, TracedTier> {
+  const pairs = tiers.flatMap((tier) => {
+    const names = [tier.name, tier.otherName ?? tier.name]
+    return traced.flatMap((trace) => {
+      const { current, first, given } = trace
+      const isNamed = current !== undefined && names.includes(current.name)
+      if (first.type !== tier.type || !(isNamed || (given && names.includes(first.name)))) return []
+      const { added, changed, removed } = itemDifference(given ?? current?.items ?? [], tier.items)
+      return { tier, trace, renamed: Number(!isNamed), distance: added + changed + removed }
+    })
+  })
+  const matches = new Map<PlannedTier, TracedTier>()
+  for (const { tier, trace } of pairs.sort((a, b) => a.renamed - b.renamed || a.distance - b.distance)) {
+    if (!matches.has(tier) && ![...matches.values()].includes(trace)) matches.set(tier, trace)
+  }
+  return matches
 }
 
 /**
@@ -33,7 +45,8 @@ function claim(open: TracedTier[], { name, type }: PlannedTier): TracedTier | un
  * in the file is touched. `recording.tiers` is left with those that are new.
  */
 export function planRefresh(recording: PlannedRecording, traced: TracedTier[], edits: ImportInput['edits']): void {
-  const open = [...traced]
+  const matches = matched(recording.tiers, traced)
+  const open = traced.filter((trace) => ![...matches.values()].includes(trace))
   const [updates, changes, added]: [TierUpdate[], LabelChange[], PlannedTier[]] = [[], [], []]
   function goesAhead(update: TierUpdate, trace: TracedTier | undefined): boolean {
     const edited = trace !== undefined && isEdited(trace)
@@ -43,7 +56,7 @@ export function planRefresh(recording: PlannedRecording, traced: TracedTier[], e
   }
 
   for (const tier of recording.tiers) {
-    const trace = claim(open, tier)
+    const trace = matches.get(tier)
     const current = trace?.current
     const items = current && isXJToBITones(current) ? splitJoinedTones(tier.items) : tier.items
     if (trace?.given && !differs(itemDifference(trace.given, items))) continue

@@ -102,7 +102,9 @@ export function readCsjXml(text: string): Labels {
   )
 
   const warnings =
-    masked.length > 0 ? [`${masked.length} utterances have noise in place of speech; the tier "masked" shows them`] : []
+    masked.length > 0
+      ? [`noise replaces speech in ${masked.length} of ${ipus.length} utterances; the tier "masked" shows them`]
+      : []
   if (others.some((ipu) => descendants(ipu, 'Phone').length > 0))
     warnings.push(`only the labels of channel ${labelled} were read`)
   const { SpeakerID: speaker } = talk.attributes
