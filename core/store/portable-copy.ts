@@ -32,6 +32,7 @@ export function makePortable<Placed extends { packedPath: string }>(
         UPDATE tracks SET settings = json_set(settings, '$.imported.path', file_name(settings ->> '$.imported.path'))
         WHERE settings ->> '$.imported.path' IS NOT NULL`)
       audio.forEach(({ ids }, index) => move.run(placed[index].packedPath, ids))
+      database.exec("DELETE FROM settings WHERE name = 'f0Files'")
       database.exec('DELETE FROM label_files')
       for (const files of Map.groupBy(labelFiles, ({ id, path }) => `${id} ${posix.basename(path)}`).values()) {
         files.forEach(({ id, path, hash }, index) =>

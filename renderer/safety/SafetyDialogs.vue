@@ -34,13 +34,13 @@ useActions(
   <BackupsDialog v-if="backups.shown" v-bind="backups.shown" @close="backups.shown = undefined" />
   <ModalDialog v-if="groups.length > 0" :title="t('safety.verify.title')" :width="640" @close="safety.findings = []">
     <section v-for="[advice, findings] in groups" :key="advice">
-      <strong>{{ advice }}</strong>
       <p v-for="{ path, problem } in findings.slice(0, MOST_LISTED)" :key="path + problem" class="wrap muted">
         {{ path }}: {{ problem }}
       </p>
       <p v-if="findings.length > MOST_LISTED" class="muted">
         {{ t('safety.verify.more', { count: findings.length - MOST_LISTED }) }}
       </p>
+      <strong>{{ advice }}</strong>
     </section>
     <div v-if="hasDamage">
       <button type="button" @click="showBackups">{{ t('actions.showBackups') }}</button>

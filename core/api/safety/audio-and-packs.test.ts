@@ -87,7 +87,7 @@ describe('a pack', () => {
 
     const { project } = await bench.ask('project.unpack', { file })
     expect(readdirSync(at('out'))).toEqual(['study', 'study.zip'])
-    expect(readFileSync(project, 'latin1')).not.toMatch(/private|tonewright-/)
+    expect(readFileSync(project, 'latin1').match(/private[ -~]*|tonewright-[ -~]*/g)).toBeNull()
     const { findings } = await bench.ask('project.verify', { project })
     expect(findings).toMatchObject([{ kind: 'missing-audio', path: at('out/study/audio/b.wav') }])
     expect((await bench.ask('recording.get', { project, recording: 'a' })).tiers[0].items).toHaveLength(2)

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
-import { audioStampOf, listRecordings, replaceAudio, type Recording } from '../../store/recordings.ts'
+import { audioStampOf, listRecordings, relinkAudio, replaceAudio, type Recording } from '../../store/recordings.ts'
 import { defineCall, defineJob, projectField } from '../call.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
 import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
@@ -51,7 +51,12 @@ export const acceptAudio = defineJob({
         requireAudio(path)
         const audio = await pool.run('examineFile', { path, channel }, job.signal)
         if (audio.kind !== 'audio') throw new UserError('reason' in audio ? audio.reason : 'this is not audio')
-        if (audio.hash === recording.audioHash) return void warnings.push({ path, reason: 'has not changed' })
+        if (audio.hash === recording.audioHash) {
+          // Notes its size and date afresh, in case it was they that were wrong.
+          relinkAudio(project, recording.id, path)
+          warnings.push({ path, reason: 'has not changed' })
+          return
+        }
         replaceAudio(project, recording, audio)
         accepted.push(audioNoteOf(recording))
         const [before, now] = [recording.seconds, audio.samples / audio.sampleRate].map((it) => it.toFixed(3))
