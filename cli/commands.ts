@@ -42,7 +42,7 @@ import {
 } from './reports/safety-reports.ts'
 import { reportSkeletons } from './reports/skeleton-reports.ts'
 import { reportSkeletonTable } from './reports/skeleton-table-report.ts'
-import { reportResynthesis, reportSources } from './reports/sound-reports.ts'
+import { reportResynthesis } from './reports/sound-reports.ts'
 import { reportSpeech } from './reports/voice-reports.ts'
 
 /** A command is a call, the fields of its input that go without a flag, and a way to say its result. */
@@ -115,13 +115,12 @@ export const COMMANDS: CommandSpec[] = [
   command('speak', 'voice.speak', ['project', 'recordings'], reportSpeech),
   command('skeleton', 'skeleton.fit', ['project', 'recordings'], reportSkeletons),
   command('skeleton-table', 'skeleton.table', ['project'], reportSkeletonTable),
-  command('listening-sources', 'listening.sources', ['project'], reportTestSources),
   command('build-test', 'listening.build', ['project', 'design', 'conditions'], reportBuiltTest),
   command('tests', 'listening.list', ['project'], reportTests),
   command('score-test', 'listening.score', ['project'], reportTestScores),
   command('remove-test', 'listening.remove', ['project'], reportRemoval),
   command('resynthesise', 'files.resynthesise', ['audio'], reportResynthesis),
-  command('sounds', 'sound.sources', ['project', 'recording'], reportSources),
+  command('sounds', 'listening.sources', ['project', 'recording'], reportTestSources),
   command('render', 'sound.export', ['project', 'what', 'recordings'], reportExport),
   command('export', 'project.export', ['project', 'what'], reportExport),
   command('backup', 'backup.make', ['project'], reportBackup),

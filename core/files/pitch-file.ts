@@ -1,14 +1,12 @@
-import { open, readFile, stat } from 'node:fs/promises'
+import { readFile, stat } from 'node:fs/promises'
 import { FormatError } from '../errors.ts'
 import { pitchKindOf, readPitchBytes, type PitchFile } from '../formats/pitch-file.ts'
+import { headOfFile } from './file-content.ts'
 
-const HEAD_BYTES = 4096
 const MOST_MEGABYTES = 256
 
 export async function pitchKindOfFile(path: string): Promise<ReturnType<typeof pitchKindOf>> {
-  const file = await open(path)
-  const { buffer, bytesRead } = await file.read(new Uint8Array(HEAD_BYTES)).finally(() => file.close())
-  return pitchKindOf(buffer.subarray(0, bytesRead))
+  return pitchKindOf(await headOfFile(path))
 }
 
 export async function readPitchFile(path: string, encoding?: string): Promise<PitchFile> {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { fillGaps } from '../../annotation/fill-gaps.ts'
+import { roleByName } from '../../annotation/role-names.ts'
 import type { ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
 import type { LabelFile, Recording } from '../../store/recordings.ts'
 import { withoutRepeats } from './csj-talks.ts'
@@ -73,6 +74,17 @@ function addLabels(recording: PlannedRecording, source: LabelSource, earlier: Ea
   }
 }
 
+/** An HTK file does not name its tier. Where a recording has several, in folders such as `phone` and `word`, these do. */
+function namedByFolder(sources: LabelSource[]): LabelSource[] {
+  const folderOf = ({ path }: LabelSource): string => basename(dirname(path))
+  const nameless = sources.filter(({ file, part }) => part === undefined && /^HT[KS] /.test(file.format))
+  if (new Set(nameless.map(folderOf)).size < 2 || !nameless.some((it) => roleByName(folderOf(it)))) return sources
+  return sources.map((source) => {
+    const [first, ...rest] = source.tiers
+    return nameless.includes(source) ? { ...source, tiers: [{ ...first, name: folderOf(source) }, ...rest] } : source
+  })
+}
+
 /** A new recording takes the speaker that its labels agree on, unless its folder says the same. */
 function takeSpeaker(recording: PlannedRecording, sources: LabelSource[], known: Map<string, Recording[]>): void {
   const [speaker, ...others] = new Set(sources.flatMap((source) => source.speaker?.normalize('NFC') ?? []))
@@ -115,7 +127,7 @@ export function planLabels(
   const knownOfSpeaker = Map.groupBy(known, ({ speaker }) => speaker)
   const used = new Set<ExaminedLabels>()
   for (const [audioPath, recording] of candidates) {
-    const paired = labelsOf.get(audioPath) ?? []
+    const paired = namedByFolder(labelsOf.get(audioPath) ?? [])
     if (paired.length === 0) continue
     const { source: origin } = recording
     const { sampleRate } = 'existing' in origin ? origin.existing : origin.audio

@@ -66,9 +66,9 @@ it('writes labels that come back to their own recordings when imported again', a
       )
     expect((await bench.import(['audio', what], { project })).skipped).toEqual([])
     expect(await labelsIn(project)).toEqual(wanted)
-    // HTK's tiers come back under other names, and so go to other files.
-    if (what !== 'htk')
-      await expect(bench.ask('project.export', { project, what, out })).rejects.toThrow('labels were imported')
+    const { tiers } = await bench.ask('recording.get', { project, recording: 1 })
+    expect(tiers.find(({ name }) => name === 'who')?.items[0].text).toBe('f1')
+    await expect(bench.ask('project.export', { project, what, out })).rejects.toThrow('labels were imported')
     await bench.ask('project.close', { project })
   }
 })

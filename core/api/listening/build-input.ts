@@ -12,7 +12,7 @@ const lengthField = z.number('give a number of seconds').min(0.1, 'give 0.1 s or
 export const buildInput = z.object({
   project: projectField,
   design: z.enum(DESIGNS).describe('AB preference, XAB, or a rating of similarity'),
-  conditions: z.array(codeField).describe('the sources to compare, as listening-sources names them'),
+  conditions: z.array(codeField).describe('the sources to compare, by the codes that the command sounds lists'),
   name: nameField.default('test').describe('the test’s name'),
   reference: codeField.optional().describe('X, or what similarity is rated against (default: original)'),
   question: z.string().trim().min(1).max(300).optional().describe('what the listener is asked'),

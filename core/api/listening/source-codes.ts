@@ -1,7 +1,6 @@
 /** A short spelling of each source, by which a command names its conditions. */
-import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { defineCall, projectField } from '../call.ts'
+import { defineCall } from '../call.ts'
 import { listSources } from '../sound/list-sources.ts'
 import type { ContourSource, SoundSource } from '../sound/source-schema.ts'
 
@@ -31,8 +30,8 @@ function sourceParts(source: SoundSource): string[] {
 }
 
 export const listCodedSources = defineCall({
-  summary: 'List what a listening test can compare, with the code that names each',
-  input: z.object({ project: projectField }),
+  summary: 'List what the recordings can be heard as, with the code that names each in a listening test',
+  input: listSources.input,
   async run(input, context): Promise<{ sources: CodedSource[] }> {
     const sources = await listSources.run(input, context, 'sound.sources')
     return { sources: sources.map((it) => ({ code: sourceParts(it.source).join(':'), ...it })) }
