@@ -1,19 +1,20 @@
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs'
-import { expect, it } from 'vitest'
+import { afterAll, expect, it } from 'vitest'
 import { createBackend } from '../core/api/backend.ts'
 import { unwrap } from '../core/errors.ts'
 import { installedPath } from '../core/installation.ts'
 import { turningPoints } from '../core/pitch/landmarks.ts'
 import { describeWindow } from './window-suite.ts'
 
+const outside = createBackend({ threads: 1 })
+afterAll(() => outside.close())
+
 /** Looks into the project from outside the window, as a second program would. */
-async function ask(project, name, input = {}) {
-  const backend = createBackend({ threads: 1 })
-  return backend
+const ask = (project, name, input = {}) =>
+  outside
     .call(name, { project, ...input })
     .then(unwrap)
-    .finally(() => backend.close())
-}
+    .finally(() => outside.call('project.close', { project }))
 
 const stored = (project) => ask(project, 'recording.get', { recording: 1 })
 const tierNamed = async (project, name) => (await stored(project)).tiers.find((tier) => tier.name === name)
@@ -170,6 +171,7 @@ describeWindow('the editor', (fixture) => {
 
     await press(page, 'Alt+Up Alt+Up Enter Alt+Left')
     await page.keyboard.type("a'me")
+    await expect.poll(() => page.getByLabel('Label text').inputValue()).toBe("a'me")
     await press(page, 'Tab')
     await page.getByLabel('Label text').waitFor()
     const input = await page.context().newCDPSession(page)

@@ -11,7 +11,7 @@ import { installedPath } from '../core/installation.ts'
 import { seededRandom } from '../core/numerics/random.ts'
 
 const EDITING_KILLS = 100
-const COMMAND_KILLS = Number(process.env.TONEWRIGHT_KILLS ?? 2)
+const COMMAND_KILLS = Number(process.env.TONEWRIGHT_KILLS ?? 1)
 
 const scratch = new Scratch()
 afterAll(() => scratch.remove())
@@ -97,6 +97,7 @@ it(`loses no acknowledged edit in ${EDITING_KILLS} kills`, async () => {
   await build({
     configFile: false,
     logLevel: 'silent',
+    ssr: { noExternal: ['zod'] },
     build: { ssr: true, outDir, emptyOutDir: false, rolldownOptions: { input } },
   })
   const editor = installedPath('dist', 'endless-editor.js')

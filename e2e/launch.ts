@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
-import { _electron, chromium, type Page } from 'playwright-core'
+import { _electron, chromium, type Browser, type Page } from 'playwright-core'
 import { hasDisplay, installedElectron } from '../build/electron-binary.ts'
 import { findChromium } from '../build/find-chromium.ts'
 import { installedPath } from '../core/installation.ts'
@@ -29,6 +29,7 @@ export interface RunningApp {
 
 const electron = hasDisplay() ? installedElectron() : undefined
 const browser = findChromium()
+export const usesBrowser = !electron && Boolean(browser)
 export const canLaunch = Boolean(electron ?? browser)
 
 async function launchElectron({ home, project }: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
@@ -52,6 +53,24 @@ async function launchElectron({ home, project }: LaunchOptions): Promise<Omit<Ru
   }
 }
 
+let browserInUse: { running: Promise<Browser>; users: number } | undefined
+
+/** One Chromium serves all who hold it, each page in a context of its own, and ends when the last lets go. */
+export async function holdBrowser(): Promise<{ running: Browser; release(): Promise<void> }> {
+  const held = (browserInUse ??= {
+    running: chromium.launch({ executablePath: browser, args: CHROMIUM_FLAGS }),
+    users: 0,
+  })
+  held.users++
+  const running = await held.running
+  async function release(): Promise<void> {
+    if (--held.users > 0) return
+    browserInUse = undefined
+    await running.close()
+  }
+  return { running, release }
+}
+
 async function launchServed({ home, project, pixelRatio }: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
   const args = [installedPath('dist', 'tonewright.js'), 'serve', ...(project ? [project] : []), '--no-open', '--json']
   const server = spawn(process.execPath, args, {
@@ -61,7 +80,7 @@ async function launchServed({ home, project, pixelRatio }: LaunchOptions): Promi
   const [line] = (await once(createInterface(server.stdout), 'line')) as string[]
   const { url, error } = JSON.parse(line) as { url: string; error?: string }
   if (error) throw new Error(error)
-  const running = await chromium.launch({ executablePath: browser, args: CHROMIUM_FLAGS })
+  const { running, release } = await holdBrowser()
   const page = await running.newPage({ deviceScaleFactor: pixelRatio })
   await page.goto(url)
   return {
@@ -79,7 +98,9 @@ async function launchServed({ home, project, pixelRatio }: LaunchOptions): Promi
     },
     async kill() {
       if (server.kill('SIGKILL')) await once(server, 'exit')
-      await running.close()
+      if (page.isClosed()) return
+      await page.close()
+      await release()
     },
   }
 }

@@ -1,6 +1,6 @@
-import { afterEach, beforeEach, describe, expect } from 'vitest'
+import { afterEach, beforeAll, beforeEach, describe, expect } from 'vitest'
 import { Scratch } from '../core/api/testing/scratch.ts'
-import { canLaunch, launch, type RunningApp } from './launch.ts'
+import { canLaunch, holdBrowser, launch, usesBrowser, type RunningApp } from './launch.ts'
 
 export interface WindowFixture {
   scratch: Scratch
@@ -20,6 +20,7 @@ export function describeWindow(name: string, tests: (fixture: WindowFixture) => 
         return apps[apps.length - 1]
       },
     }
+    if (usesBrowser) beforeAll(async () => (await holdBrowser()).release)
     beforeEach(() => {
       apps = []
       fixture.scratch = new Scratch()
