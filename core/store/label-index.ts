@@ -1,8 +1,17 @@
 import type { Project } from './project.ts'
 
-/** Every text that some item has. */
+/** Every text that some item has. It leaps through the index from one to the next, which DISTINCT does not. */
 export function distinctLabels(project: Project): string[] {
-  return project.sql<string>('SELECT DISTINCT text FROM items').pluck().all()
+  return project
+    .sql<string>(
+      `
+    WITH RECURSIVE labels (text) AS (
+      SELECT min(text) FROM items
+      UNION ALL SELECT (SELECT min(text) FROM items WHERE text > labels.text) FROM labels WHERE text IS NOT NULL)
+    SELECT text FROM labels WHERE text IS NOT NULL`,
+    )
+    .pluck()
+    .all()
 }
 
 /** For each tier that holds any of the texts, how many of its items do. */

@@ -83,10 +83,16 @@ export function applicableRegister(project: Project, speakerId: number): Registe
   return currentRegister(project, speakerId).register ?? ANY_VOICE
 }
 
-/** Stores the estimate, so that corrections to F0 no longer move it. */
+/** Stores the estimate, which spares reading the tracks. It is taken afresh until the speaker has a skeleton. */
 export function settleRegister(project: Project, speakerId: number): void {
   project.transaction(() => {
     unsettled.get(project)?.delete(speakerId)
+    project
+      .sql(
+        `DELETE FROM registers WHERE speaker_id = @speakerId AND estimated_from IS NOT NULL AND NOT EXISTS
+           (SELECT 1 FROM skeleton_fits JOIN recordings r ON r.id = recording_id WHERE r.speaker_id = @speakerId)`,
+      )
+      .run({ speakerId })
     const { register, mark } = currentRegister(project, speakerId)
     if (register) saveRegister(project, speakerId, register, mark)
   })

@@ -5,6 +5,7 @@ import { trackInPool } from '../../jobs/track-in-pool.ts'
 import type { PitchRange, Track } from '../../pitch/track.ts'
 import type { Project } from '../../store/project.ts'
 import { storedPhoneSets } from '../../store/recordings.ts'
+import { settleRegister } from '../../store/registers.ts'
 import { writeSettings } from '../../store/settings.ts'
 import { saveTrack, trackHeadOf } from '../../store/tracks.ts'
 import { defineJob, projectField, type JobContext } from '../call.ts'
@@ -90,6 +91,10 @@ export async function analyseProject(project: Project, context: JobContext): Pro
   const tracked = await trackAll(project, recordingStates(project).filter(needsTracking), context)
   await syllabifyAll(project, context)
   const states = recordingStates(project)
+  for (const speakerId of new Set(states.map(({ recording }) => recording.speakerId))) {
+    await context.job.breathe()
+    settleRegister(project, speakerId)
+  }
   return {
     ...tracked,
     recordings: states.length,

@@ -19,7 +19,15 @@ function layoutOf(template: string, blank: string, last = ''): Layout {
     if (part === 'endTone') return '([\\w%!+-]+)'
     return part === 'mA' ? '(-?\\w+)' : '([\\p{L}\\p{N}\\p{M}]+)'
   })
-  return { expression: new RegExp(`^${source.join('')}$`, 'u'), fields, blank }
+  // Compiling it would slow the start of every command and thread.
+  let expression: RegExp | undefined
+  return {
+    get expression(): RegExp {
+      return (expression ??= new RegExp(`^${source.join('')}$`, 'u'))
+    },
+    fields,
+    blank,
+  }
 }
 
 const QUIN = '{ll}^{l}-{c}+{r}={rr}'
