@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
-import { createReadStream } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { extname } from 'node:path'
 import { AUDIO_EXTENSIONS, isAudio } from '../audio/audio-file.ts'
 import { isAnnotation, LABEL_EXTENSIONS } from '../formats/annotation.ts'
+
+export { hashOfFile } from './file-hash.ts'
 
 const HEAD_BYTES = 4096
 
@@ -23,11 +23,4 @@ export async function kindOfFile(path: string): Promise<FileKind> {
   if (isAnnotation(head, extension)) return 'annotation'
   if (AUDIO_EXTENSIONS.includes(extension)) return 'audio'
   return LABEL_EXTENSIONS.includes(extension) ? 'annotation' : 'other'
-}
-
-/** The SHA-256 of a file's bytes, in hexadecimal. */
-export async function hashOfFile(path: string): Promise<string> {
-  const hash = createHash('sha256')
-  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk as Buffer)
-  return hash.digest('hex')
 }

@@ -23,7 +23,8 @@ import { isImported } from './f0-import-origin.ts'
 import { findSyllables } from './find-syllables.ts'
 import { ownClassifierOf, trackSettings } from './tracker-choice.ts'
 
-const RECORDINGS_PER_COMMIT = 25
+/** A commit rewrites much of the index of labels, however few recordings it holds. */
+const RECORDINGS_PER_COMMIT = 200
 
 export interface AnalysisReport {
   /** Recordings whose F0 was tracked in this run. */

@@ -1,7 +1,7 @@
 import { withAudio } from '../../audio/audio-file.ts'
 import type { Signal } from '../../audio/signal.ts'
 import { concerning, UserError } from '../../errors.ts'
-import { hashOfFile } from '../../files/file-content.ts'
+import { hashOfFile } from '../../files/file-hash.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import { candidatesCsvBlocks, f0CsvBytes } from '../../formats/f0-csv.ts'
 import { analysisSignal } from '../../pitch/analysis-signal.ts'
