@@ -6,11 +6,15 @@ import { installedPath } from '../installation.ts'
 
 const bench = workbench()
 
-it('opens format 1 with its labels, corrections, history and inventories', async () => {
+function open(format) {
   for (const path of ['core/store/fixtures', 'resources/demo/japanese-synthetic']) {
     cpSync(installedPath(path), bench.scratch.path(path), { recursive: true })
   }
-  bench.project = bench.scratch.path('core/store/fixtures/format-1.tonewright')
+  bench.project = bench.scratch.path(`core/store/fixtures/format-${format}.tonewright`)
+}
+
+it.each([1, 5])('opens format %d with its labels, corrections, history and inventories', async (format) => {
+  open(format)
   const hits = async (query) => (await bench.ask('labels.find', { query })).total
 
   expect(await bench.ask('project.info')).toMatchObject({
@@ -49,4 +53,30 @@ it('opens format 1 with its labels, corrections, history and inventories', async
   expect(
     (await bench.ask('project.export', { what: 'inventory', name: 'tree', out: bench.scratch.path('out') })).skipped,
   ).toEqual([])
+})
+
+it('opens format 5 with its imported F0, model sets, voice, skeletons and listening test', async () => {
+  open(5)
+  expect(await bench.ask('project.info')).toMatchObject({
+    speakers: [{ register: { bottomHz: 80, topHz: 400, chosen: true } }],
+    importedF0: [{ name: 'synthetic-heya' }],
+    modelSets: [
+      { name: 'tones', f0Leaves: 54, stale: false, crossValidation: { folds: 2 } },
+      { name: 'voice', f0Leaves: 10, stale: false },
+    ],
+    skeletons: { recordings: 6, stale: 0, peaks: 33 },
+    listeningTests: [{ name: 'scripted', answers: 1 }],
+  })
+  expect((await bench.ask('project.verify')).findings).toEqual([])
+
+  const isChecked = async () =>
+    (await bench.ask('skeleton.get', { recording: 'synthetic-mizu' })).skeleton.peaks[0].checked
+  expect(await isChecked()).toBe(true)
+  await bench.ask('edit.undo', { recording: 'synthetic-mizu' })
+  expect(await isChecked()).toBeUndefined()
+
+  for (const [what, name] of [['model', 'tones'], ['voice', 'voice'], ['skeleton'], ['listening', 'scripted']]) {
+    const { files, skipped } = await bench.ask('project.export', { what, name, out: bench.scratch.path(what) })
+    expect([files.length > 0, skipped]).toEqual([true, []])
+  }
 })
