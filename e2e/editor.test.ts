@@ -206,6 +206,8 @@ describeWindow('the editor', (fixture) => {
       expect.poll(async () => (await ask(project, 'history.list', { recording: 1 })).entries.length).toBe(count)
     await drag(page, await spot(lane, syllable.start, seconds), await spot(lane, syllable.start + 0.04, seconds))
     await steps(1)
+    // The edit is on disk a moment before the window shows it.
+    await page.locator('[aria-label=Undo]:enabled').waitFor()
     await page.mouse.dblclick(...(await spot(lane, vowelTime, seconds)))
     await page.locator('textarea:focus').waitFor()
     await page.keyboard.type('mine')

@@ -11,7 +11,8 @@ export interface WindowFixture {
 export function describeWindow(name: string, tests: (fixture: WindowFixture) => void): void {
   const skips = !canLaunch && !process.env.CI
   if (skips) process.stderr.write(`Browser tests skipped (${name}): neither Electron nor Chromium is installed.\n`)
-  describe.skipIf(skips)(name, () => {
+  // A script can outrun a window on a loaded machine, so CI tries a failed test once more, and reports that it did.
+  describe.skipIf(skips)(name, { retry: process.env.CI ? 1 : 0 }, () => {
     let apps: RunningApp[] = []
     const fixture = {
       scratch: undefined as unknown as Scratch,

@@ -5,6 +5,8 @@ import { describeTest } from './listening-reports.ts'
 import { describeModelSet } from './model-reports.ts'
 import { counted, duration, noted, type Report } from './phrases.ts'
 
+export { reportImport } from './import-report.ts'
+
 export function reportAnalysis({
   analysed,
   recordings,
