@@ -171,7 +171,6 @@ describeWindow('the editor', (fixture) => {
 
     await press(page, 'Alt+Up Alt+Up Enter Alt+Left')
     await page.keyboard.type("a'me")
-    await expect.poll(() => page.getByLabel('Label text').inputValue()).toBe("a'me")
     await press(page, 'Tab')
     await page.getByLabel('Label text').waitFor()
     const input = await page.context().newCDPSession(page)

@@ -11,8 +11,7 @@ export interface WindowFixture {
 export function describeWindow(name: string, tests: (fixture: WindowFixture) => void): void {
   const skips = !canLaunch && !process.env.CI
   if (skips) process.stderr.write(`Browser tests skipped (${name}): neither Electron nor Chromium is installed.\n`)
-  // A script can outrun a window on a loaded machine, so CI tries a failed test once more, and reports that it did.
-  describe.skipIf(skips)(name, { retry: process.env.CI ? 1 : 0 }, () => {
+  describe.skipIf(skips)(name, () => {
     let apps: RunningApp[] = []
     const fixture = {
       scratch: undefined as unknown as Scratch,
