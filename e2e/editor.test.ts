@@ -187,6 +187,16 @@ describeWindow('the editor', (fixture) => {
     await page.getByRole('heading', { name: 'synthetic-mizu' }).waitFor()
     expect(await textsOf(project, 'word')).toBe("a'me が")
     expect((await stored(project)).status).toBe('done')
+
+    // These all come before the field has opened, and mean what they would in it.
+    await press(page, 'Ctrl+Up')
+    await page.getByRole('heading', { name: 'synthetic-ame' }).waitFor()
+    await page.mouse.click(...(await spot(page.locator('[data-tier=word] canvas'), 0.02, 1)))
+    await page.getByRole('application').evaluate((editor) => {
+      for (const key of [...'a bx', 'Backspace', 'Tab', 'c', 'Enter'])
+        editor.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }))
+    })
+    await expect.poll(() => textsOf(project, 'word')).toBe('a b c')
   })
 
   it('keeps a dragged boundary, a label and corrected F0 through a crash, and then undoes them all', async () => {

@@ -3,7 +3,7 @@ import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import { useActions } from '../actions/actions.ts'
 import { t } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
-import { onCharacterKey } from './editing/type-key.ts'
+import { onEditorKey } from './editing/type-key.ts'
 import CursorOverlay from './lanes/CursorOverlay.vue'
 import FundamentalLane from './lanes/FundamentalLane.vue'
 import OverviewLane from './lanes/OverviewLane.vue'
@@ -70,7 +70,7 @@ watch(() => recording.id, focus)
     role="application"
     :aria-label="t('label.editor')"
     @wheel="onWheel"
-    @keydown.self="onCharacterKey"
+    @keydown.self="onEditorKey"
   >
     <OverviewLane :recording />
     <div class="lanes">

@@ -28,17 +28,12 @@ function onKey(event: KeyboardEvent): void {
   if (event.isComposing || event.keyCode === COMPOSITION_KEY_CODE) return
   const step = event.key === 'Tab' ? (event.shiftKey ? -1 : 1) : undefined
   if (event.key === 'Escape') typing.cancel()
-  else if (event.key === 'Enter' || step) typing.finish()
+  else if (event.key === 'Enter' || step) void typing.finish()
   else return
   input.value?.closest<HTMLElement>('[data-editor]')?.focus()
   // Ctrl+Enter goes on to mean "done and next".
   if (!event.ctrlKey && !event.metaKey) event.preventDefault()
-  if (step) {
-    void editor.inTurn(() => {
-      selection.stepItem(step)
-      typing.begin()
-    })
-  }
+  if (step) void editor.inTurn(() => typing.beginNeighbour(step))
 }
 
 async function takeFocus(): Promise<void> {

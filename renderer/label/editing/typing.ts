@@ -38,15 +38,27 @@ export const useTyping = defineStore('typing', () => {
     begun.value++
   }
 
+  function beginNeighbour(step: 1 | -1): void {
+    selection.stepItem(step)
+    begin()
+  }
+
+  /** Does to the text what a character or Backspace would do in the field. */
+  function press(key: string): void {
+    const kept = selectsAll.value ? [] : [...(text.value ?? '')]
+    text.value = (key === 'Backspace' ? kept.slice(0, -1) : [...kept, key]).join('')
+    selectsAll.value = false
+  }
+
   function cancel(): void {
     target = text.value = undefined
   }
 
-  function finish(): void {
+  async function finish(): Promise<void> {
     const [typed, typedAt] = [text.value?.toWellFormed(), target]
     cancel()
     if (typed === undefined || !typedAt) return
-    void editor.inTurn(() =>
+    await editor.inTurn(() =>
       store(typedAt, typed).catch((error: unknown) => {
         throw new UserError(t('label.typingLost', { text: typed, cause: causeOf(error) }))
       }),
@@ -61,9 +73,9 @@ export const useTyping = defineStore('typing', () => {
 
   // A browser may drop the request of a page that is closing, so it is asked to wait. Electron delivers it.
   useEventListener('beforeunload', (event) => {
-    finish()
+    void finish()
     if (editor.isBusy() && !desktop) event.preventDefault()
   })
 
-  return { text, begun, selectsAll, begin, cancel, finish }
+  return { text, begun, selectsAll, begin, beginNeighbour, press, cancel, finish }
 })
