@@ -34,7 +34,7 @@ describeWindow('model sets', (fixture) => {
     // The Russian recordings have no tones, so the view offers phone units; that training is cancelled.
     await page.getByText('Which speech').click()
     await page.getByRole('checkbox', { name: 'russian' }).check()
-    await page.getByRole('radio', { name: 'Prosodic units' }).check()
+    await page.getByRole('radio', { name: 'Prosodic units' }).click()
     await button('Use phone units').click()
     await page.getByText('More settings').click()
     await page.getByLabel('Re-estimations').fill('100')

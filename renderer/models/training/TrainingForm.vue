@@ -58,7 +58,10 @@ useActions({ trainModels: () => element.value?.requestSubmit() }, () => canTrain
         <h2>{{ t(`models.form.groups.${group}`) }}</h2>
       </legend>
       <label v-for="value in presets" :key="value" class="row choice" :title="t(`models.form.presetHints.${value}`)">
-        <input v-model="training.preset" type="radio" name="preset" :value />{{ t(`models.form.presets.${value}`) }}
+        <!-- A click on the suggested preset changes nothing, yet is a choice. -->
+        <input v-model="training.preset" type="radio" name="preset" :value @click="training.preset = value" />{{
+          t(`models.form.presets.${value}`)
+        }}
       </label>
     </fieldset>
     <p class="muted small explanation">{{ t(`models.form.presetHints.${training.preset}`) }}</p>
