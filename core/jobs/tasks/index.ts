@@ -11,7 +11,7 @@ import { VOICE_TASKS } from './voice-tasks.ts'
 
 /**
  * What a worker thread can be asked to do. A task takes plain data and, optionally, a function to report progress.
- * It may be stopped at any instruction, so it never touches the project.
+ * It may be stopped at any instruction, so it never touches the project. Threads get it through `loadTask`.
  */
 export const TASKS = {
   examineFile,

@@ -1,0 +1,48 @@
+import type { TaskName, TASKS } from './index.ts'
+
+type Group<Name extends TaskName> = () => Promise<Pick<typeof TASKS, Name>>
+
+function group<Name extends TaskName>(names: Name[], load: Group<NoInfer<Name>>): Record<Name, Group<Name>> {
+  return Object.fromEntries(names.map((name) => [name, load])) as Record<Name, Group<Name>>
+}
+
+const GROUP_OF: { [Name in TaskName]: Group<Name> } = {
+  ...group(['examineFile'], () => import('./examine-file.ts')),
+  ...group(
+    [
+      'checkRecording',
+      'surveyRecording',
+      'measurePiece',
+      'trackRecording',
+      'trackToFile',
+      'writeTrack',
+      'writeCandidates',
+    ],
+    async () => (await import('./pitch-tasks.ts')).PITCH_TASKS,
+  ),
+  ...group(
+    ['examinePitchFile', 'trackOfContour'],
+    async () => (await import('./pitch-file-tasks.ts')).PITCH_FILE_TASKS,
+  ),
+  ...group(['collectFrames', 'retrain'], async () => (await import('./classifier-tasks.ts')).CLASSIFIER_TASKS),
+  ...group(['learnClasses', 'labelForStability'], async () => (await import('./class-tasks.ts')).CLASS_TASKS),
+  ...group(
+    ['gatherStatistics', 'growTree', 'unvoicedCandidates'],
+    async () => (await import('./model-tasks.ts')).MODEL_TASKS,
+  ),
+  ...group(
+    ['readTarget', 'resynthesise', 'humContour', 'vocodeRecording', 'speakSound', 'generateF0'],
+    async () => (await import('./sound-tasks.ts')).SOUND_TASKS,
+  ),
+  ...group(
+    ['recordedSpectra', 'speakToFiles', 'pictureRecording', 'pictureSpeech'],
+    async () => (await import('./voice-tasks.ts')).VOICE_TASKS,
+  ),
+  ...group(['searchLabels', 'matchLabels'], () => import('./search-labels.ts')),
+  ...group(['skeletonise'], () => import('./skeletonise.ts')),
+}
+
+/** Loads only the task's own group: every module in a thread delays its start and slows its garbage collection. */
+export async function loadTask<Name extends TaskName>(name: Name): Promise<(typeof TASKS)[Name]> {
+  return (await GROUP_OF[name]())[name]
+}
