@@ -1,4 +1,4 @@
-import { type Tier, type TierRole, typeOfRole } from './tier.ts'
+import { type Item, type Tier, type TierRole, type TierType, typeOfRole } from './tier.ts'
 import { hasCsjSegments, standardSpellings } from './xjtobi/spellings.ts'
 
 /** The labels that a tier may hold, and the keys that put them in. docs/x-jtobi.md describes the file. */
@@ -57,14 +57,14 @@ export function toggleMark(text: string, mark: string, vocabulary: Vocabulary): 
   return stem + kept.map(({ text }) => text).join('')
 }
 
-function suits(vocabulary: Vocabulary, tier: Tier, role: TierRole | null): boolean {
+function suits(vocabulary: Vocabulary, tier: Pick<Tier, 'type'>, role: TierRole | null): boolean {
   if (!vocabulary.role) return true
   return (role ?? vocabulary.role) === vocabulary.role && (typeOfRole(vocabulary.role) ?? tier.type) === tier.type
 }
 
 /** The vocabulary that knows most of the tier's labels, if it knows enough. X-JToBI wins a tie and an empty tier. */
 export function guessVocabulary(
-  tier: Tier,
+  tier: Tier | { type: TierType; items: Iterable<Item> },
   role: TierRole | null,
   vocabularies: readonly Vocabulary[],
 ): Vocabulary | undefined {

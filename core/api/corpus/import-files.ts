@@ -3,6 +3,7 @@ import { UserError } from '../../errors.ts'
 import { findFiles } from '../../files/find-files.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import type { ExaminedAudio, ExaminedFile, ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
+import type { Shelf } from '../../store/shelf.ts'
 import type { JobContext } from '../call.ts'
 import { chooseDialogueAudio, isCsjName } from './csj-talks.ts'
 import type { ImportInput } from './import-input.ts'
@@ -28,6 +29,13 @@ function encodingsByPath(choices: string[], paths: string[]): Map<string, string
   )
 }
 
+function shelve(shelf: Shelf, file: ExaminedFile): void {
+  if (file.kind === 'audio') shelf.keep(file, 'envelope')
+  if (file.kind !== 'labels') return
+  const tiers = new Set([file, ...(file.parts ?? [])].flatMap(({ tiers }) => tiers))
+  for (const tier of tiers) shelf.keep(tier, 'items')
+}
+
 /** Reads every file at or below the input's paths. Those that cannot be used are noted in `plan`. */
 export async function readImportFiles(
   plan: ImportPlan,
@@ -36,9 +44,11 @@ export async function readImportFiles(
 ): Promise<ImportFiles> {
   const { files: paths, skipped } = await findFiles(input.paths)
   const encodingOf = encodingsByPath(input.fileEncoding ?? [], paths)
-  const examine = (path: string, channel: number): Promise<ExaminedFile> => {
+  const examine = async (path: string, channel: number): Promise<ExaminedFile> => {
     const task = { path, channel, orMono: isCsjName(path), encoding: encodingOf.get(path) ?? input.encoding }
-    return pool.run('examineFile', task, job.signal)
+    const file = await pool.run('examineFile', task, job.signal)
+    if (plan.shelf) shelve(plan.shelf, file)
+    return file
   }
 
   const files: ExaminedFile[] = []

@@ -4,6 +4,7 @@ import type { Tier, TierRole } from '../../annotation/tier.ts'
 import type { ExaminedAudio } from '../../jobs/tasks/examine-file.ts'
 import type { PitchRange } from '../../pitch/track.ts'
 import type { LabelFile, Recording } from '../../store/recordings.ts'
+import type { Shelf } from '../../store/shelf.ts'
 import type { FileNote } from '../file-notes.ts'
 import type { ItemDifference } from './item-difference.ts'
 
@@ -60,4 +61,6 @@ export interface ImportPlan {
   skipped: FileNote[]
   warnings: FileNote[]
   speakerUpdates?: SpeakerUpdate[]
+  /** Holds the tiers' `items`, the audio's `envelope` and a refresh's `changes`. Use those one recording at a time. */
+  shelf?: Shelf
 }

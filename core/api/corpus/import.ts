@@ -6,6 +6,7 @@ import { availablePhoneSets, phoneSetNamed } from '../../files/phone-set-files.t
 import { REFRESH_BATCH, traceTiers } from '../../store/imported-tiers.ts'
 import type { Project } from '../../store/project.ts'
 import { labelFilesOf, listRecordings } from '../../store/recordings.ts'
+import { Shelf } from '../../store/shelf.ts'
 import { listSpeakers } from '../../store/speakers.ts'
 import { tierHeadsOf } from '../../store/tiers.ts'
 import { defineJob, type JobContext } from '../call.ts'
@@ -33,19 +34,21 @@ function planUpdates(plan: ImportPlan, project: Project, { refresh, edits }: Imp
     if ('audio' in source || labelFiles.length === 0) continue
     if (refresh) planRefresh(recording, traceTiers(project, source.existing.id), edits)
     else recording.updates = recording.tiers.map(additionOf)
+    if (recording.changes?.length) plan.shelf?.keep(recording, 'changes')
   }
 }
 
 async function planImport(
   input: ImportInput,
   context: JobContext,
+  shelf: Shelf,
 ): Promise<{ plan: ImportPlan; report: ImportReport }> {
   const { refresh } = input
   if (input.edits && !refresh) throw new UserError('--edits goes with --refresh.')
   const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
-  const plan: ImportPlan = { recordings: [], skipped: [], warnings: [] }
+  const plan: ImportPlan = { recordings: [], skipped: [], warnings: [], shelf }
   const { audio, labels, sides, encodings } = await readImportFiles(plan, input, context)
 
   const known = project ? listRecordings(project) : []
@@ -85,8 +88,13 @@ function refuseToLoseEdits({ updates }: ImportReport): void {
   )
 }
 
-export async function importPaths(input: ImportInput, context: JobContext): Promise<ImportReport> {
-  const { plan, report } = await planImport(input, context)
+async function withShelf<Result>(work: (shelf: Shelf) => Promise<Result>): Promise<Result> {
+  const shelf = new Shelf()
+  return work(shelf).finally(() => shelf.close())
+}
+
+async function planAndStore(input: ImportInput, context: JobContext, shelf: Shelf): Promise<ImportReport> {
+  const { plan, report } = await planImport(input, context, shelf)
   if (input.preview) return report
   if (!input.edits) refuseToLoseEdits(report)
   context.job.report('Storing')
@@ -98,6 +106,10 @@ export async function importPaths(input: ImportInput, context: JobContext): Prom
     writeImport(project, plan, input.channel ?? 1, input.refresh ? by : undefined)
   }
   return { ...report, preview: false, batch: input.refresh && report.updates.some(({ kept }) => !kept) ? batch : null }
+}
+
+export async function importPaths(input: ImportInput, context: JobContext): Promise<ImportReport> {
+  return withShelf((shelf) => planAndStore(input, context, shelf))
 }
 
 export const importCorpus = defineJob({
@@ -113,7 +125,7 @@ export const previewImport = defineJob({
   input: importInput,
   whenCancelled: 'Nothing was imported.',
   async run(input, context) {
-    const { plan, report } = await planImport(input, context)
+    const { plan, report } = await withShelf((shelf) => planImport(input, context, shelf))
     const pairs = plan.recordings
       .filter(({ source, updates }) => 'audio' in source || updates?.length)
       .map(({ name, speaker, audioPath, labelFiles }) => {

@@ -5,7 +5,7 @@ import { roleByName } from '../../annotation/role-names.ts'
 import type { ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
 import type { LabelFile, Recording } from '../../store/recordings.ts'
 import { withoutRepeats } from './csj-talks.ts'
-import type { ImportPlan, PlannedRecording } from './import-plan.ts'
+import type { ImportPlan, PlannedRecording, PlannedTier } from './import-plan.ts'
 import { atRate, sourcesOf, type LabelSource } from './label-sources.ts'
 import { fold, kinship, pairByStem, stemKey, type Pairing } from './pairing.ts'
 import { ALREADY_IMPORTED, plannedFrom } from './plan-recordings.ts'
@@ -53,7 +53,13 @@ function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: Pl
   return reasons
 }
 
-function addLabels(recording: PlannedRecording, source: LabelSource, earlier: EarlierLabels, refresh: boolean): void {
+/** @returns the tiers that it added */
+function addLabels(
+  recording: PlannedRecording,
+  source: LabelSource,
+  earlier: EarlierLabels,
+  refresh: boolean,
+): PlannedTier[] {
   const { path, hash } = source.file
   const isSecondPart = recording.labelFiles.some((file) => file.path === path)
   if (!isSecondPart) recording.labelFiles.push({ path, hash })
@@ -72,6 +78,7 @@ function addLabels(recording: PlannedRecording, source: LabelSource, earlier: Ea
       role: null,
     })
   }
+  return recording.tiers.slice(planned.length)
 }
 
 /** An HTK file does not name its tier. Where a recording has several, in folders such as `phone` and `word`, these do. */
@@ -151,7 +158,8 @@ export function planLabels(
         plan.skipped.push({ path, reason: asTwin })
         continue
       }
-      addLabels(recording, source, { files: earlier, tierNames }, refresh)
+      const tiers = addLabels(recording, source, { files: earlier, tierNames }, refresh)
+      for (const tier of tiers) plan.shelf?.keep(tier, 'items')
       used.add(file)
       for (const reason of doubtsAbout(source, recording)) plan.warnings.push({ path, reason })
     }

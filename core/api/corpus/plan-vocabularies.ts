@@ -1,5 +1,5 @@
 import { isXJToBITones } from '../../annotation/derived-tiers.ts'
-import type { Item } from '../../annotation/tier.ts'
+import type { Item, Tier } from '../../annotation/tier.ts'
 import { guessVocabulary, type Vocabulary } from '../../annotation/vocabulary.ts'
 import { splitJoinedTones } from '../../annotation/xjtobi/tones.ts'
 import type { ImportPlan } from './import-plan.ts'
@@ -15,6 +15,10 @@ function reunited(points: Item[]): Item[] {
   })
 }
 
+function* itemsOf(tiers: Tier[]): Generator<Item> {
+  for (const { items } of tiers) yield* items
+}
+
 /** Gives tiers of one name and role one vocabulary, by all their labels, and takes joined tones apart. */
 export function planVocabularies(plan: ImportPlan, vocabularies: Vocabulary[]): void {
   const tiers = plan.recordings.flatMap(({ corpus, tiers }) => tiers.map((tier) => ({ corpus, tier })))
@@ -23,8 +27,9 @@ export function planVocabularies(plan: ImportPlan, vocabularies: Vocabulary[]): 
   )
   for (const group of groups.values()) {
     const namesakes = group.map(({ tier }) => tier)
-    const pooled = { ...namesakes[0], items: namesakes.flatMap(({ items }) => items) }
-    const vocabulary = guessVocabulary(pooled, pooled.role, vocabularies)?.name ?? null
+    const [{ type, role }] = namesakes
+    const pooled = { type, items: itemsOf(namesakes) }
+    const vocabulary = guessVocabulary(pooled, role, vocabularies)?.name ?? null
     for (const tier of namesakes) {
       tier.vocabulary = vocabulary
       if (tier.type === 'point') tier.items = reunited(tier.items)

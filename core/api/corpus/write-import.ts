@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { LabelChange } from '../../annotation/edits/change.ts'
 import { addTiers, removeTier } from '../../annotation/edits/tier-edits.ts'
+import { UserError } from '../../errors.ts'
+import { versionOfFile } from '../../files/file-version.ts'
 import { commitComputed, commitEdit, type Authorship } from '../../store/history.ts'
 import { forgetLabelFile, joinLaterEntries } from '../../store/imported-tiers.ts'
 import type { Project } from '../../store/project.ts'
@@ -18,8 +20,16 @@ function recordingIdOf(project: Project, planned: PlannedRecording, chosen: numb
     if (!existsSync(source.existing.audioPath)) relinkAudio(project, source.existing.id, audioPath)
     return source.existing.id
   }
-  const { hash: audioHash, sampleRate, samples, envelope, channel = chosen } = source.audio
-  return addRecording(project, { name, corpus, speaker, audioPath, audioHash, channel, sampleRate, samples }, envelope)
+  const { hash: audioHash, sampleRate, samples, envelope, channel = chosen, version } = source.audio
+  const id = addRecording(
+    project,
+    { name, corpus, speaker, audioPath, audioHash, channel, sampleRate, samples },
+    envelope,
+  )
+  // The project has just noted the file's size and date, and from now on takes them as proof of the hash.
+  if (version !== undefined && versionOfFile(audioPath) !== version)
+    throw new UserError(`Nothing was imported: ${audioPath} changed during the import. Import again.`)
+  return id
 }
 
 /** A role stays with the person's tier that has it, but a tier that the program made gives way. */

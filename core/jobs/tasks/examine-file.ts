@@ -4,6 +4,7 @@ import { causeOf, FormatError } from '../../errors.ts'
 import { readAnnotationFile } from '../../files/annotation-file.ts'
 import { sampleEncoding, type EncodingSample } from '../../files/encoding-sample.ts'
 import { hashOfFile, headOfFile, kindOfFile } from '../../files/file-content.ts'
+import { versionOfFile } from '../../files/file-version.ts'
 import type { Annotation } from '../../formats/annotation.ts'
 import { pitchKindOf } from '../../formats/pitch-file.ts'
 
@@ -18,6 +19,8 @@ export interface ExaminedAudio {
   samples: number
   envelope: Envelope
   warnings: string[]
+  /** By `versionOfFile`, when it was read. */
+  version?: string
 }
 
 export interface ExaminedLabels extends Annotation {
@@ -65,20 +68,30 @@ async function examineLabels({ path, encoding }: Examination): Promise<ExaminedF
   }
 }
 
+async function examineContent(input: Examination): Promise<ExaminedFile> {
+  const { path } = input
+  const kind = await kindOfFile(path)
+  if (kind === 'audio') return await examineAudio(input)
+  const examined: ExaminedFile =
+    kind === 'annotation'
+      ? await examineLabels(input)
+      : { kind: 'unusable', path, reason: 'neither audio nor labels in a known format' }
+  // Rows of numbers in plain text read as Audacity's labels too, but in a .break file they are break indices.
+  const mayBeF0 = examined.kind === 'unusable' || /\.(txt|f0)$/i.test(path)
+  if (!mayBeF0 || pitchKindOf(await headOfFile(path)) !== 'pitch') return examined
+  return { kind: 'unusable', path, reason: 'holds a track, not labels; if it is F0, `tonewright import-f0` reads it' }
+}
+
 /** Reads a file through, so that damage shows now. Whatever is wrong with it is a result, not an error. */
 export async function examineFile(input: Examination): Promise<ExaminedFile> {
   const { path } = input
   try {
-    const kind = await kindOfFile(path)
-    if (kind === 'audio') return await examineAudio(input)
-    const examined: ExaminedFile =
-      kind === 'annotation'
-        ? await examineLabels(input)
-        : { kind: 'unusable', path, reason: 'neither audio nor labels in a known format' }
-    // Rows of numbers in plain text read as Audacity's labels too, but in a .break file they are break indices.
-    const mayBeF0 = examined.kind === 'unusable' || /\.(txt|f0)$/i.test(path)
-    if (!mayBeF0 || pitchKindOf(await headOfFile(path)) !== 'pitch') return examined
-    return { kind: 'unusable', path, reason: 'holds a track, not labels; if it is F0, `tonewright import-f0` reads it' }
+    const version = versionOfFile(path)
+    const examined = await examineContent(input)
+    // Content and hash come from separate readings, and must be of the same bytes.
+    if (versionOfFile(path) !== version)
+      return { kind: 'unusable', path, reason: 'changed while it was being read; try again' }
+    return examined.kind === 'audio' ? { ...examined, version } : examined
   } catch (error) {
     return { kind: 'unusable', path, reason: causeOf(error) }
   }
