@@ -26,7 +26,13 @@ function learn(project: string, flags: string): CommandRun<OutputOf<'classes.lea
 }
 
 function compareMethods(project: string): void {
-  const usual = ['split --classes 128', 'refined --classes 32', 'refined --classes 128', 'hierarchical --classes 32']
+  const usual = [
+    'split --classes 128',
+    'split --twins published --classes 128',
+    'refined --classes 32',
+    'refined --classes 128',
+    'hierarchical --classes 32',
+  ]
   const runs = [
     ...usual.map((flags) => `${flags} --train 8000 --validation 3000`),
     ...['2000', '20000'].map((train) => `split --classes 64 --train ${train} --validation 1000`),

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { flatStart } from './baum-welch.ts'
 import { criterionValue, splittingOrder } from './criteria.ts'
 import { SplittingInventory, twinsOf } from './gaussian-splitting.ts'
 import { CRITERIA } from './inventory.ts'
+import { Partition } from './partition.ts'
 import { glides, modelOf } from './testing/synthetic.ts'
 
 describe('twinsOf', () => {
@@ -12,6 +14,23 @@ describe('twinsOf', () => {
       { ...model, meansCents: [-1, 99.5, 199.75] },
     ])
   })
+})
+
+it('trains published twins from their parent alone', () => {
+  const contours = glides(200, 3)
+    .map(({ cents }) => cents)
+    .toSorted((one, other) => one.length - other.length)
+  const partition = new Partition(contours)
+  const twins = twinsOf(partition.train(flatStart(contours), [...contours.keys()]))
+  partition.relabel(twins)
+  const members = partition.members()
+  const [published, restarted] = ['published', 'restarted'].map((training) => {
+    const inventory = new SplittingInventory(contours, training)
+    inventory.grow(1, 'cmse')
+    return inventory.models
+  })
+  expect(published).toEqual(twins.map((twin, index) => partition.train(twin, members[index])))
+  expect(restarted).not.toEqual(published)
 })
 
 describe('criteria', () => {

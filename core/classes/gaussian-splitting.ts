@@ -1,6 +1,6 @@
 import { flatStart } from './baum-welch.ts'
 import { splittingOrder } from './criteria.ts'
-import type { ClassModel, Criterion } from './inventory.ts'
+import type { ClassModel, Criterion, TwinTraining } from './inventory.ts'
 import { Partition } from './partition.ts'
 
 /** The paper's ε: how far the means of twins lie from their parent's, in standard deviations. */
@@ -20,8 +20,10 @@ export class SplittingInventory {
   models: readonly ClassModel[]
   private readonly partition: Partition
   private readonly trainedOn = new WeakMap<ClassModel, number[]>()
+  private readonly restarts: boolean
 
-  constructor(contours: Float32Array[]) {
+  constructor(contours: Float32Array[], twins: TwinTraining = 'restarted') {
+    this.restarts = twins === 'restarted'
     // The kernel takes contours two at a time, and idles least when neighbours are equally long.
     this.partition = new Partition(contours.toSorted((one, other) => one.length - other.length))
     this.models = [flatStart(contours)]
@@ -51,9 +53,10 @@ export class SplittingInventory {
     this.models = this.models.map((model, index) => {
       if (sameMembers(this.trainedOn.get(model), members[index])) return model
       // Baum-Welch seldom reorders a model's levels, so without a restart every twin would keep its parent's shape.
-      const trained = this.trainedOn.has(model)
-        ? this.partition.train(model, members[index])
-        : this.partition.trainWithRestart(model, members[index])
+      const trained =
+        this.trainedOn.has(model) || !this.restarts
+          ? this.partition.train(model, members[index])
+          : this.partition.trainWithRestart(model, members[index])
       this.trainedOn.set(trained, members[index])
       return trained
     })

@@ -63,6 +63,10 @@ export interface Unit {
   offsetCents: number
 }
 
+/** A `published` twin is trained from its parent alone, and a `restarted` one also from a flat start. */
+export const TWIN_TRAININGS = ['restarted', 'published'] as const
+export type TwinTraining = (typeof TWIN_TRAININGS)[number]
+
 export interface LearningSettings {
   method: Method
   /** Without it, `split` ends at the first step that gains nothing, and the others choose 2 to 16 by silhouette. */
@@ -71,6 +75,8 @@ export interface LearningSettings {
   split: number | 'all'
   /** For `split`. */
   criterion: Criterion
+  /** For `split`; `restarted` where it is absent. */
+  twins?: TwinTraining
   /** For `hierarchical`. */
   linkage: Linkage
   /** The number of training units. */

@@ -13,10 +13,10 @@ const MAX_FRUITLESS_SPLITS = 50
  */
 export function learnBySplitting(
   contours: Float32Array[],
-  { classes, split, criterion }: LearningSettings,
+  { classes, split, criterion, twins }: LearningSettings,
   record: (models: readonly ClassModel[]) => number,
 ): StopReason {
-  const inventory = new SplittingInventory(contours)
+  const inventory = new SplittingInventory(contours, twins)
   let previousHz = Infinity
   for (;;) {
     const reached = inventory.models.length

@@ -57,6 +57,16 @@ const replaces = computed(() => inventories.summaries?.some(({ name }) => name =
         </FormField>
         <FormField
           v-if="settings.method === 'split'"
+          :label="t('classes.form.twins')"
+          :hint="t('classes.form.twinsHint')"
+        >
+          <select v-model="settings.twins">
+            <option :value="undefined">{{ t('classes.form.twinTrainings.restarted') }}</option>
+            <option value="published">{{ t('classes.form.twinTrainings.published') }}</option>
+          </select>
+        </FormField>
+        <FormField
+          v-if="settings.method === 'split'"
           :label="t('classes.form.criterion')"
           :hint="t('classes.form.criterionHint')"
         >

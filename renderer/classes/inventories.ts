@@ -70,7 +70,13 @@ export const useInventories = defineStore('inventories', () => {
   function recall(): void {
     if (!summary.value || summary.value.origin) return
     const { speakers, labels, ...same } = summary.value.settings
-    settings.value = { ...same, name: summary.value.name, speaker: [...speakers], label: [...labels] }
+    settings.value = {
+      ...same,
+      twins: same.twins === 'published' ? same.twins : undefined,
+      name: summary.value.name,
+      speaker: [...speakers],
+      label: [...labels],
+    }
   }
 
   function choose(name: string): void {

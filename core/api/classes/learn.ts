@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { numberedClasses } from '../../classes/edits.ts'
-import { CRITERIA, LINKAGES, METHODS, type TrainingStep } from '../../classes/inventory.ts'
+import { CRITERIA, LINKAGES, METHODS, TWIN_TRAININGS, type TrainingStep } from '../../classes/inventory.ts'
 import { UserError } from '../../errors.ts'
 import { readInventories, readInventory, saveInventory } from '../../store/inventories.ts'
 import { stateHeads } from '../../store/inventory-states.ts'
@@ -25,6 +25,10 @@ export const learnInput = z.object({
     .default(1)
     .describe('for split: how many classes are split at each step, or all'),
   criterion: z.enum(CRITERIA).default('cmse').describe('for split: which classes are split first'),
+  twins: z
+    .enum(TWIN_TRAININGS)
+    .optional()
+    .describe('for split: published trains a new class from its parent alone (default: restarted)'),
   linkage: z.enum(LINKAGES).default('ward').describe('for hierarchical: the distance between clusters'),
   train: count.optional().describe('units to learn from (default: 8 in 11)'),
   validation: count.optional().describe('units on which the error is measured (default: 3 in 11)'),
@@ -45,14 +49,14 @@ export function refuseToReplaceEdits(project: Project, name: string): void {
 }
 
 export async function learnAndStore(input: z.output<typeof learnInput>, context: JobContext): Promise<LearningReport> {
-  const { name, method, classes, split, criterion, linkage, train, validation, seed } = input
+  const { name, method, classes, split, criterion, twins, linkage, train, validation, seed } = input
   const { projects, pool, job } = context
   const project = projects.get(input.project)
   refuseToReplaceEdits(project, name)
   const choice = unitChoiceOf(input)
   const { units, normalise, leftOut, inputs, warnings } = await collectUnits(project, choice, input.normalise, context)
 
-  const settings = { method, classes, split, criterion, linkage, train, validation, seed }
+  const settings = { method, classes, split, criterion, twins, linkage, train, validation, seed }
   const curve: TrainingStep[] = []
   job.report('Learning classes', classes && 0)
   const task = { units: units.map(({ cents, offsetCents }) => ({ cents, offsetCents })), settings }

@@ -98,12 +98,13 @@ function learning({ settings, origin, counts, stoppedBy, history }: InventoryDoc
   ]
 }
 
-function method({ method, split, criterion, linkage }: DocumentSettings): string {
+function method({ method, split, criterion, twins, linkage }: DocumentSettings): string {
   switch (method) {
     case 'split': {
       const which = split === 1 ? 'the class' : `the ${split} classes`
       const chosen = split === 'all' ? 'every class' : `${which} with the greatest ${CRITERIA[criterion]}`
-      return `Classes were grown from one by Gaussian splitting and Baum-Welch training, dividing ${chosen} at each step.`
+      const restart = ' Each new class was also trained from a flat start, and the likelier model was kept.'
+      return `Classes were grown from one by Gaussian splitting and Baum-Welch training, dividing ${chosen} at each step.${twins === 'published' ? '' : restart}`
     }
     case 'refined':
       return (

@@ -30,6 +30,9 @@ export const classes = {
     split: 'Split at each step',
     splitHint: 'One at a time is slowest and most accurate.',
     splits: { one: 'One class', two: 'Two classes', all: 'Every class' },
+    twins: 'Train a new class',
+    twinsHint: 'A fresh start lets it take a shape unlike its parent’s.',
+    twinTrainings: { restarted: 'Also from a fresh start', published: 'From its parent alone, as published' },
     criterion: 'Split first by',
     criterionHint: 'How a class’s errors are summed up; the worst class is split.',
     criteria: {
