@@ -16,6 +16,8 @@ function bundleForNode(entries: Record<string, string>, format: 'es' | 'cjs'): P
   return build({
     ...COMMON,
     root: installedPath(),
+    // Every command loads these, and as hundreds of files they take longer than most commands do.
+    ssr: { noExternal: ['zod', 'commander', 'cli-progress'] },
     build: {
       ssr: true,
       target: 'node22',

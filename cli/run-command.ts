@@ -17,9 +17,10 @@ export async function runCommand(spec: CommandSpec, input: object, asJson: boole
   for (const signal of STOP_SIGNALS) process.on(signal, cancel)
   try {
     const output = unwrap(await backend.call(spec.call, input))
-    const { lines, notes = [], failure } = spec.report(output as never)
+    const report = spec.report(output as never)
+    const { notes = [], failure } = report
     for (const note of notes) console.error(printable(note))
-    console.log(asJson ? toJson(output) : printable(lines.join('\n')))
+    console.log(asJson ? toJson(output) : printable(report.lines.join('\n')))
     if (failure) console.error(printable(`tonewright: ${failure}`))
     return !failure
   } finally {

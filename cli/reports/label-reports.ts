@@ -21,10 +21,15 @@ export function reportProblems({ checked, problems, files }: OutputOf<'labels.ch
 }
 
 export function reportHits({ total, recordings, hits, files }: OutputOf<'labels.find'>): Report {
-  const lines = hits.map(({ recording, start, end, tier, before, text, after }) =>
-    [recording, start.toFixed(3), end.toFixed(3), tier, oneLine(`${before} [${text}] ${after}`).trim()].join('\t'),
-  )
-  return { lines: [...lines, `${counted(total, 'hit')} in ${counted(recordings, 'recording')}.`], notes: wrote(files) }
+  const line = ({ recording, start, end, tier, before, text, after }: (typeof hits)[number]): string =>
+    [recording, start.toFixed(3), end.toFixed(3), tier, oneLine(`${before} [${text}] ${after}`).trim()].join('\t')
+  return {
+    // There may be very many, and JSON needs none.
+    get lines() {
+      return [...hits.map(line), `${counted(total, 'hit')} in ${counted(recordings, 'recording')}.`]
+    },
+    notes: wrote(files),
+  }
 }
 
 export function reportReplacement({ applied, total, recordings, hits }: OutputOf<'labels.replace'>): Report {

@@ -19,8 +19,18 @@ export function fromWire(bytes: ArrayBuffer): unknown {
   return decode(bytes, { extensionCodec })
 }
 
+function holdsTypedArray(value: unknown): boolean {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    (ArrayBuffer.isView(value) || Object.values(value).some(holdsTypedArray))
+  )
+}
+
 /** JSON in which typed arrays are plain lists of numbers. */
 export function toJson(value: unknown): string {
+  // A replacer makes writing several times slower, and most results need none.
+  if (!holdsTypedArray(value)) return JSON.stringify(value)
   return JSON.stringify(value, (_, field: unknown) =>
     ArrayBuffer.isView(field) ? Array.from(field as Uint8Array) : field,
   )

@@ -1,4 +1,10 @@
+import type { EditableTier } from '../annotation/edits/change.ts'
+import type { Item } from '../annotation/tier.ts'
 import type { Project } from './project.ts'
+import { withPlainItems, type TierHead } from './tiers.ts'
+
+/** Above this share of a tier's items, looking them up one by one is slower than reading all. */
+const SPARSE_SHARE = 0.3
 
 /** Every text that some item has. It leaps through the index from one to the next, which DISTINCT does not. */
 export function distinctLabels(project: Project): string[] {
@@ -22,4 +28,28 @@ export function tiersHolding(project: Project, texts: readonly string[]): Map<nu
   const counts = new Map<number, number>()
   for (const text of texts) for (const [id, count] of rows.all(text)) counts.set(id, count + (counts.get(id) ?? 0))
   return counts
+}
+
+/**
+ * Reads tiers with all their texts, but with times that may be NaN for the texts in `untimed`. Most of the cost of
+ * reading is for each row handed over and each item made, so the texts come as one, and untimed items are shared.
+ */
+export function sparseTierReader(project: Project, untimed: readonly string[]): (head: TierHead) => EditableTier {
+  const standIns = new Map(untimed.map((text) => [text, { start: NaN, end: NaN, text }]))
+  return (head) => {
+    const lists = project.sql<[texts: string, ids: string]>(`
+      SELECT json_group_array(text), json_group_array(id)
+      FROM (SELECT text, id FROM items WHERE tier_id = ? ORDER BY start_s, id)`)
+    const [row] = lists.raw().all(head.id)
+    const texts = JSON.parse(row[0]) as string[]
+    const items = texts.map((text) => standIns.get(text))
+    if (items.filter((item) => !item).length > SPARSE_SHARE * items.length) return withPlainItems(project, head)
+    const ids = JSON.parse(row[1]) as number[]
+    const times = project.sql<number[]>('SELECT start_s, end_s FROM items WHERE id = ?').raw()
+    const timed = (index: number): Item => {
+      const [start, end] = times.get(ids[index]) ?? []
+      return { start, end, text: texts[index] }
+    }
+    return { ...head, items: items.map((item, index) => item ?? timed(index)) }
+  }
 }

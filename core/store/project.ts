@@ -89,6 +89,12 @@ export class Project {
     return this.#database.transaction(work).immediate()
   }
 
+  /** `work` sees one state of the file, and its statements share one lock, which is much quicker than a lock each. */
+  reading<Result>(work: () => Result): Result {
+    this.#requireCurrent()
+    return this.#database.transaction(work).deferred()
+  }
+
   /** Whether another file now has this one's name, as after a restore. */
   isReplaced(): boolean {
     return (inodeAt(this.path) ?? this.#inode) !== this.#inode

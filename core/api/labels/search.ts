@@ -4,18 +4,18 @@ import { compileQuery, tiersOf } from '../../annotation/search/find-hits.ts'
 import type { Query } from '../../annotation/search/query.ts'
 import { UserError } from '../../errors.ts'
 import type { SearchHit } from '../../jobs/tasks/search-labels.ts'
-import { distinctLabels, tiersHolding } from '../../store/label-index.ts'
+import { distinctLabels, sparseTierReader, tiersHolding } from '../../store/label-index.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
-import { tierHeadsByRecording, withItems, withPlainItems, type TierHead } from '../../store/tiers.ts'
+import { tierHeadsByRecording, withItems, type TierHead } from '../../store/tiers.ts'
 import type { JobContext } from '../call.ts'
 import { PatternAnswers } from './pattern-answers.ts'
 
-const RECORDINGS_PER_BATCH = 100
+const RECORDINGS_PER_BATCH = 50
 
 export interface RecordingHits {
   recording: Recording
-  /** Those that were searched. */
+  /** Those that were searched. They are whole only where a replacement was asked for. */
   tiers: EditableTier[]
   hits: SearchHit[]
   /** Of the hits, which past `described` need not all be listed. */
@@ -41,7 +41,6 @@ export async function* searchProject(
 ): AsyncGenerator<RecordingHits> {
   const patterns = new PatternAnswers(query)
   const { tiersNeeded, find, locate } = compileQuery(query, (term) => patterns.testOf(term))
-  const read = replacement === undefined ? withPlainItems : withItems
   const terms = [...query.sequence, ...query.conditions.map(({ term }) => term)]
   const named = terms.map(({ tier }) => tier)
   const headsOf = tierHeadsByRecording(project)
@@ -52,6 +51,12 @@ export async function* searchProject(
   const labels = distinctLabels(project)
   await learn(labels)
   const openers = tiersHolding(project, labels.filter(patterns.testOf(terms[0])))
+  const tests = terms.map((term) => patterns.testOf(term))
+  // A sequence passes over blank intervals, unless they last as long as a pause.
+  const isPassed = (text: string): boolean => query.sequence.length > 1 && !text.trim()
+  const untimed = labels.filter((text) => !isPassed(text) && !tests.some((test) => test(text)))
+  const read =
+    replacement === undefined ? sparseTierReader(project, untimed) : (head: TierHead) => withItems(project, head)
   const isDerived = DERIVED_TIER_NAMES.includes(named[0] ?? '')
   const states = listRecordings(project)
     .map((recording) => ({ recording, heads: headsOf.get(recording.id) ?? [] }))
@@ -61,9 +66,7 @@ export async function* searchProject(
     // A tier without the first label cannot hold a hit, though a condition may ask about it.
     const stored = heads
       .filter(tiersNeeded)
-      .map((head) =>
-        openers.has(head.id) || query.conditions.length > 0 ? read(project, head) : { ...head, items: [] },
-      )
+      .map((head) => (openers.has(head.id) || query.conditions.length > 0 ? read(head) : { ...head, items: [] }))
     if (!DERIVED_TIER_NAMES.some((name) => named.includes(name))) return stored
     const sources = Object.values(derivationSources(heads)).flatMap((head) => (head ? withItems(project, head) : []))
     return [...stored, ...derivedTiers(sources, recording.seconds).filter(({ name }) => named.includes(name))]
@@ -81,7 +84,7 @@ export async function* searchProject(
       }
       continue
     }
-    const recordings = batch.map(load)
+    const recordings = project.reading(() => batch.map(load))
     const replaced =
       replacement !== undefined && (await pool.run('searchLabels', { query, replacement, recordings }, job.signal))
     const derived = recordings.flat().filter(({ id }) => id < 0)
