@@ -38,6 +38,17 @@ it('says so when a thread dies, and carries on with another', async () => {
   expect((await fresh.run('learnClasses', task(2), signal)).models).toHaveLength(2)
 })
 
+it('renews its threads, but never under a task', async () => {
+  const { signal } = new AbortController()
+  const running = pool.run('learnClasses', task(2), signal)
+  await pool.renew()
+  expect((await running).models).toHaveLength(2)
+  await pool.renew()
+  const started = once(process, 'worker')
+  expect((await pool.run('learnClasses', task(2), signal)).models).toHaveLength(2)
+  await started
+})
+
 it('brings a user’s error across as one', async () => {
   const missing = pool.run('surveyRecording', { audioPath: 'absent.wav', channel: 1 }, new AbortController().signal)
   await expect(missing).rejects.toEqual(new UserError('absent.wav: no such file or folder'))

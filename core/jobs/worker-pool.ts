@@ -19,6 +19,7 @@ function explainLoss(error: unknown): never {
 export class WorkerPool {
   readonly threads: number
   #piscina?: Piscina<TaskRequest, Outcome<unknown>>
+  #running = 0
 
   constructor(
     threads = Number(process.env.TONEWRIGHT_THREADS) || Math.min(availableParallelism(), DEFAULT_MAX_THREADS),
@@ -44,6 +45,7 @@ export class WorkerPool {
     const report = onProgress as ((progress: unknown) => void) | undefined
     const channel = report && new MessageChannel()
     if (report) channel?.port1.on('message', report)
+    this.#running++
     try {
       const request = { name, input, progressPort: channel?.port2 }
       const transferList = channel ? [channel.port2] : []
@@ -57,6 +59,7 @@ export class WorkerPool {
       signal.throwIfAborted()
       throw error
     } finally {
+      this.#running--
       channel?.port1.close()
     }
   }
@@ -79,8 +82,14 @@ export class WorkerPool {
     for (const ended of lanes) if (ended.status === 'rejected') throw ended.reason
   }
 
+  /** Has the next tasks run on new threads, with nothing loaded, unless a task is under way. */
+  async renew(): Promise<void> {
+    if (this.#running === 0) await this.close()
+  }
+
   async close(): Promise<void> {
-    await this.#piscina?.destroy()
+    const piscina = this.#piscina
     this.#piscina = undefined
+    await piscina?.destroy()
   }
 }

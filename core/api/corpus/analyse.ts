@@ -26,6 +26,9 @@ import { ownClassifierOf, trackSettings } from './tracker-choice.ts'
 /** A commit rewrites much of the index of labels, however few recordings it holds. */
 const RECORDINGS_PER_COMMIT = 200
 
+/** Tracking collects garbage far more often on threads that have done other work. For this much audio, new ones pay. */
+const NEW_THREADS_FROM_SECONDS = 1200
+
 export interface AnalysisReport {
   /** Recordings whose F0 was tracked in this run. */
   analysed: number
@@ -88,6 +91,9 @@ export async function syllabifyAll(project: Project, { job }: JobContext): Promi
 
 /** Each result is stored as it arrives, so a run that is stopped loses nothing and the next one carries on. */
 export async function analyseProject(project: Project, context: JobContext): Promise<AnalysisReport> {
+  const waiting = recordingStates(project).filter(needsTracking)
+  const seconds = waiting.reduce((sum, { recording }) => sum + recording.seconds, 0)
+  if (seconds >= NEW_THREADS_FROM_SECONDS) await context.pool.renew()
   await estimateRanges(project, context)
   const tracked = await trackAll(project, recordingStates(project).filter(needsTracking), context)
   await syllabifyAll(project, context)
