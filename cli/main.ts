@@ -18,9 +18,12 @@ export async function main(args: string[]): Promise<number> {
     .version(PROGRAM_VERSION)
     .showHelpAfterError('Add --help to see how to call it.')
     .exitOverride()
+  const isNamed = COMMANDS.some(({ name }) => name === args[0])
   for (const spec of COMMANDS) {
     const call = CALLS[spec.call]
     const command = program.command(spec.name).description(call.summary)
+    // Each takes time to declare, and only the list of commands needs the others.
+    if (isNamed && spec.name !== args[0]) continue
     const inputOf = declareArguments(command, call.input, spec.positional)
     command.option('--json', 'print the result as one JSON value').action(async () => {
       if (!(await runCommand(spec, inputOf(), command.opts().json === true))) status = EXIT.failed

@@ -7,6 +7,14 @@ import { printable } from './reports/phrases.ts'
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM']
 
+/** Much quicker than the console for a long text. A reader that has had enough, such as `head`, is no failure. */
+function print(text: string): void {
+  process.stdout.once('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
+  process.stdout.write(`${text}\n`)
+}
+
 /** Makes a command's call and prints the result. @returns whether all of it succeeded */
 export async function runCommand(spec: CommandSpec, input: object, asJson: boolean): Promise<boolean> {
   const backend = createBackend()
@@ -20,7 +28,7 @@ export async function runCommand(spec: CommandSpec, input: object, asJson: boole
     const report = spec.report(output as never)
     const { notes = [], failure } = report
     for (const note of notes) console.error(printable(note))
-    console.log(asJson ? toJson(output) : printable(report.lines.join('\n')))
+    print(asJson ? toJson(output) : printable(report.lines.join('\n')))
     if (failure) console.error(printable(`tonewright: ${failure}`))
     return !failure
   } finally {

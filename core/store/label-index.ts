@@ -30,6 +30,23 @@ export function tiersHolding(project: Project, texts: readonly string[]): Map<nu
   return counts
 }
 
+/** At most `most` of the items that lie in one of the tiers and have one of the texts, in no order. */
+export function itemsLabelled(
+  project: Project,
+  texts: readonly string[],
+  tierIds: readonly number[],
+  most: number,
+): (Item & { tierId: number })[] {
+  // The plus keeps SQLite from looking up every pair of text and tier.
+  const rows = project.sql<[number, number, number, string]>(`
+    SELECT tier_id, start_s, end_s, text FROM items
+    WHERE text IN (SELECT value FROM json_each(?)) AND +tier_id IN (SELECT value FROM json_each(?)) LIMIT ?`)
+  return rows
+    .raw()
+    .all(JSON.stringify(texts), JSON.stringify(tierIds), most)
+    .map((row) => ({ tierId: row[0], start: row[1], end: row[2], text: row[3] }))
+}
+
 /**
  * Reads tiers with all their texts, but with times that may be NaN for the texts in `untimed`. Most of the cost of
  * reading is for each row handed over and each item made, so the texts come as one, and untimed items are shared.

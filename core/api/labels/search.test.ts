@@ -1,4 +1,7 @@
 import { expect, it } from 'vitest'
+import { compileQuery } from '../../annotation/search/find-hits.ts'
+import { parseQuery } from '../../annotation/search/query-text.ts'
+import { seededRandom } from '../../numerics/random.ts'
 import { textGrid } from '../testing/scratch.ts'
 import { workbench } from '../testing/workbench.ts'
 
@@ -19,5 +22,28 @@ it('counts the same hits past a limit as it lists without one', async () => {
     const [all, few] = [await bench.ask('labels.find', { query }), await bench.ask('labels.find', { query, limit: 3 })]
     expect([all.total, all.hits.length]).toEqual([total, total])
     expect(few).toEqual({ ...all, hits: all.hits.slice(0, 3) })
+  }
+})
+
+it('finds through the index what a search of whole tiers finds', async () => {
+  const random = seededRandom(1)
+  const drawn = (count, labels) => Array.from({ length: count }, () => labels[Math.floor(random() * labels.length)])
+  const names = ['one', 'two', 'three', 'four']
+  for (const name of names) {
+    bench.scratch.vowel(`few/${name}.wav`, 150, 2.4)
+    const tiers = { seg: drawn(48, [...'abcdefghijkl', '']), unit: drawn(12, [...'axyzuvw']) }
+    bench.scratch.write(`few/${name}.TextGrid`, textGrid(tiers, 2.4))
+  }
+  await bench.import(['few'])
+  const recordings = await Promise.all(names.toSorted().map((name) => bench.recording(name)))
+  const sequences = ['a', 'seg=/[a-c]/', 'seg=/[ab]/ /[c-l]/', 'seg=/./']
+  for (const query of [
+    ...sequences.flatMap((it) => [it, `${it} in unit=/[axy]/`, `${it} not in unit=x`]),
+    'unit=a has b',
+  ]) {
+    const { find } = compileQuery(parseQuery(query))
+    const expected = recordings.flatMap(({ tiers }) => find(tiers))
+    expect(expected, query).not.toEqual([])
+    expect((await bench.ask('labels.find', { query })).hits, query).toMatchObject(expected)
   }
 })

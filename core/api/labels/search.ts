@@ -1,7 +1,7 @@
 import { DERIVED_TIER_NAMES, derivationSources, derivedTiers } from '../../annotation/derived-tiers.ts'
 import type { EditableTier } from '../../annotation/edits/change.ts'
 import { compileQuery, tiersOf } from '../../annotation/search/find-hits.ts'
-import type { Query } from '../../annotation/search/query.ts'
+import type { Query, Term } from '../../annotation/search/query.ts'
 import { UserError } from '../../errors.ts'
 import type { SearchHit } from '../../jobs/tasks/search-labels.ts'
 import { distinctLabels, sparseTierReader, tiersHolding } from '../../store/label-index.ts'
@@ -9,6 +9,7 @@ import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { tierHeadsByRecording, withItems, type TierHead } from '../../store/tiers.ts'
 import type { JobContext } from '../call.ts'
+import { matchingItems } from './matching-items.ts'
 import { PatternAnswers } from './pattern-answers.ts'
 
 const RECORDINGS_PER_BATCH = 50
@@ -58,16 +59,34 @@ export async function* searchProject(
   const read =
     replacement === undefined ? sparseTierReader(project, untimed) : (head: TierHead) => withItems(project, head)
   const isDerived = DERIVED_TIER_NAMES.includes(named[0] ?? '')
-  const states = listRecordings(project)
+  const needsDerived = DERIVED_TIER_NAMES.some((name) => named.includes(name))
+  let states = listRecordings(project)
     .map((recording) => ({ recording, heads: headsOf.get(recording.id) ?? [] }))
     .filter(({ heads }) => isDerived || heads.some(({ id }) => openers.has(id)))
 
+  const hasConditions = query.conditions.length > 0
+  const matchesOf = (term: Term): { term: Term; labels: string[] } => ({
+    term,
+    labels: labels.filter(patterns.testOf(term)),
+  })
+  const withMatches = hasConditions
+    ? matchingItems(
+        project,
+        [terms[0], ...query.conditions.map(({ term }) => term)].map(matchesOf),
+        states.map(({ heads }) => heads),
+      )
+    : undefined
+  if (withMatches && query.sequence.length === 1 && !needsDerived)
+    states = states.filter(({ heads }) => locate(heads.map(withMatches)).length > 0)
+
   function load({ recording, heads }: (typeof states)[number]): EditableTier[] {
-    // A tier without the first label cannot hold a hit, though a condition may ask about it.
-    const stored = heads
-      .filter(tiersNeeded)
-      .map((head) => (openers.has(head.id) || query.conditions.length > 0 ? read(head) : { ...head, items: [] }))
-    if (!DERIVED_TIER_NAMES.some((name) => named.includes(name))) return stored
+    const searched = tiersOf(terms[0], heads)
+    const stored = heads.filter(tiersNeeded).map((head) => {
+      // A tier without the first label cannot hold a hit, though a condition may ask about it.
+      if (openers.has(head.id) && searched.includes(head)) return read(head)
+      return hasConditions ? (withMatches ?? read)(head) : { ...head, items: [] }
+    })
+    if (!needsDerived) return stored
     const sources = Object.values(derivationSources(heads)).flatMap((head) => (head ? withItems(project, head) : []))
     return [...stored, ...derivedTiers(sources, recording.seconds).filter(({ name }) => named.includes(name))]
   }
