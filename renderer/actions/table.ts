@@ -100,6 +100,7 @@ export const ACTIONS: Record<ActionId, Action> = {
   pageBack: { menu: 'view', keys: ['PageUp'], inEditor: true },
   pageForward: { menu: 'view', keys: ['PageDown'], inEditor: true },
   switchTheme: { menu: 'view' },
+  switchLanguage: { menu: 'view' },
   showCorpus: { menu: 'go', keys: ['Alt+1'] },
   showLabel: { menu: 'go', keys: ['Alt+2'] },
   showClasses: { menu: 'go', keys: ['Alt+3'] },

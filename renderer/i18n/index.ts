@@ -1,3 +1,4 @@
+import { ref } from 'vue'
 import { createI18n } from 'vue-i18n'
 import { actions } from './en/actions.ts'
 import { classes } from './en/classes.ts'
@@ -19,12 +20,18 @@ type KeysOf<Messages> = {
 
 export type MessageKey = KeysOf<typeof en>
 
-const i18n = createI18n<false>({ legacy: false, locale: 'en', messages: { en }, warnHtmlMessage: false })
+export type Language = 'en' | 'ja'
+
+/** The window's language. The user's settings decide it, and whatever calls `t` follows it. */
+export const language = ref<Language>('en')
+
+const i18n = createI18n<false>({ legacy: false, messages: { en, ja: en }, warnHtmlMessage: false })
 
 /** A message in the user's language. Numbers are grouped, and a value named `count` chooses the plural form. */
 export function t(key: MessageKey, values: Record<string, string | number> = {}): string {
-  const shown = Object.entries(values).map(([name, value]) => [name, value.toLocaleString(i18n.global.locale.value)])
-  return i18n.global.t(key, Object.fromEntries(shown), { plural: Number(values.count ?? 1) })
+  const locale = language.value
+  const shown = Object.entries(values).map(([name, value]) => [name, value.toLocaleString(locale)])
+  return i18n.global.t(key, Object.fromEntries(shown), { locale, plural: Number(values.count ?? 1) })
 }
 
 /** `1:05:09`, `3:20`, or `4.2 s` below a minute. */

@@ -62,6 +62,7 @@ useActions({
   newProject: project.create,
   openProject: project.chooseAndOpen,
   switchTheme: settings.switchTheme,
+  switchLanguage: settings.switchLanguage,
   listKeys: () => (showsKeys.value = true),
 })
 useActions(

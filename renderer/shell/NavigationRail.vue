@@ -4,6 +4,7 @@ import {
   Headphones,
   House,
   Keyboard,
+  Languages,
   LayoutGrid,
   Library,
   Mountain,
@@ -43,6 +44,7 @@ const project = useProject()
       <component :is="icon" />{{ t(`shell.views.${view}`) }}
     </button>
     <span class="grow" />
+    <ActionButton action="switchLanguage" :icon="Languages" />
     <ActionButton action="switchTheme" :icon="SunMoon" />
     <ActionButton action="listKeys" :icon="Keyboard" />
   </nav>

@@ -1,10 +1,13 @@
-import { usePreferredDark, watchDebounced } from '@vueuse/core'
+import { usePreferredDark, usePreferredLanguages, watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { computed, reactive, watch } from 'vue'
+import { computed, reactive, watch, watchSyncEffect } from 'vue'
 import { call } from '../host/api.ts'
+import { language, type Language } from '../i18n/index.ts'
+import { chooseLanguage } from '../i18n/language-choice.ts'
 
 const DEFAULTS = {
   theme: 'system' as 'system' | 'light' | 'dark',
+  language: 'system' as 'system' | Language,
   lastFolder: '',
   labeller: '',
   band: 'wide' as 'wide' | 'narrow' | 'cepstrogram' | 'none',
@@ -29,6 +32,10 @@ export const useSettings = defineStore('settings', () => {
   const systemIsDark = usePreferredDark()
   const isDark = computed(() => (values.theme === 'system' ? systemIsDark.value : values.theme === 'dark'))
   watch(isDark, (dark) => document.documentElement.classList.toggle('dark', dark), { immediate: true, flush: 'sync' })
+  const systemLanguages = usePreferredLanguages()
+  watchSyncEffect(() => {
+    document.documentElement.lang = language.value = chooseLanguage([values.language, ...systemLanguages.value])
+  })
 
   async function load(): Promise<void> {
     const saved = Object.entries(await call('settings.get', {}))
@@ -43,8 +50,12 @@ export const useSettings = defineStore('settings', () => {
     values.theme = isDark.value === systemIsDark.value ? (isDark.value ? 'light' : 'dark') : 'system'
   }
 
+  function switchLanguage(): void {
+    values.language = language.value === 'en' ? 'ja' : 'en'
+  }
+
   /** Undefined leaves the core to use the login name. */
   const labeller = computed(() => values.labeller.trim() || undefined)
 
-  return { values, isDark, labeller, load, switchTheme }
+  return { values, isDark, labeller, load, switchTheme, switchLanguage }
 })

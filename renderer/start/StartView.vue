@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { FilePlus, FolderOpen, PackageOpen, Sparkles } from '@lucide/vue'
+import { FilePlus, FolderOpen, Languages, PackageOpen, Sparkles } from '@lucide/vue'
+import { runAction } from '../actions/actions.ts'
 import { call } from '../host/api.ts'
 import { t } from '../i18n/index.ts'
 import { useSafety } from '../safety/safety.ts'
@@ -27,10 +28,11 @@ const choices = [
     <div class="stack column">
       <header class="row">
         <img src="../shell/mark.svg" alt="" width="48" height="48" />
-        <div>
+        <div class="grow">
           <h1>Tonewright</h1>
           <p class="muted">{{ t('shell.start.tagline') }}</p>
         </div>
+        <button @click="runAction('switchLanguage')"><Languages />{{ t('actions.switchLanguage') }}</button>
       </header>
       <div class="choices">
         <button

@@ -57,6 +57,7 @@ export const actions = {
   showListen: 'Listen',
   back: 'Back',
   switchTheme: 'Light or dark',
+  switchLanguage: 'English / 日本語',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   zoomSelection: 'Zoom to the selection',
