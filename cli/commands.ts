@@ -30,6 +30,7 @@ import {
   reportUnits,
 } from './reports/model-reports.ts'
 import type { Report } from './reports/phrases.ts'
+import { reportRemovedRecordings } from './reports/removal-report.ts'
 import {
   reportAcceptedAudio,
   reportBackup,
@@ -72,6 +73,7 @@ export const COMMANDS: CommandSpec[] = [
   command('analyse', 'corpus.analyse', ['project'], reportAnalysis),
   command('import-f0', 'corpus.importF0', ['project', 'paths'], reportF0Import),
   command('drop-f0', 'corpus.dropF0', ['project', 'recordings'], reportF0Drop),
+  command('remove', 'corpus.remove', ['project', 'recordings'], reportRemovedRecordings),
   command('info', 'project.info', ['project'], reportInfo),
   command('range', 'speaker.range', ['project', 'speaker'], reportSpeakers),
   command('register', 'speaker.register', ['project', 'speaker'], reportSpeakers),

@@ -6,6 +6,7 @@ import { analyse } from './corpus/analyse.ts'
 import { dropF0, importF0, previewF0Import } from './corpus/f0-import.ts'
 import { importCorpus, previewImport } from './corpus/import.ts'
 import { corpusOverview } from './corpus/overview.ts'
+import { previewRemoval, removeRecordings } from './corpus/remove-calls.ts'
 import { retrain } from './corpus/retrain.ts'
 import { assignSpeaker, speakerRange } from './corpus/speaker-calls.ts'
 import { correctF0, drawF0, pinF0 } from './editing/correction-calls.ts'
@@ -96,6 +97,8 @@ export const CALLS = {
   'corpus.previewF0': previewF0Import,
   'corpus.importF0': importF0,
   'corpus.dropF0': dropF0,
+  'corpus.previewRemoval': previewRemoval,
+  'corpus.remove': removeRecordings,
   'corpus.analyse': analyse,
   'corpus.retrain': retrain,
   'corpus.overview': corpusOverview,

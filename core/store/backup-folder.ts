@@ -5,7 +5,10 @@ import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { withDatabase } from './database-copy.ts'
 
-export type BackupKind = 'automatic' | 'manual' | 'before-restore' | 'damaged'
+/** A backup from before a removal may be the last place that holds some labels, so rotation never takes one. */
+const NEWEST_KEPT = { automatic: 3, manual: 5, 'before-restore': 3, 'before-removal': Infinity, damaged: 2 }
+
+export type BackupKind = keyof typeof NEWEST_KEPT
 
 export interface Backup {
   name: string
@@ -23,9 +26,8 @@ export interface BackupContents {
   modelSets: number
 }
 
-const BACKUP_FILE = /^((\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-(automatic|manual|before-restore|damaged))\.backup$/
+const BACKUP_FILE = /^((\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-([a-z-]+))\.backup$/
 const HOUR_MS = 3_600_000
-const NEWEST_KEPT: Record<BackupKind, number> = { automatic: 3, manual: 5, 'before-restore': 3, damaged: 2 }
 /** Of the automatic ones, the last is also kept of each of the latest few hours, days and weeks that have any. */
 const PERIODS_KEPT = [
   { periodMs: HOUR_MS, count: 3 },
@@ -54,7 +56,8 @@ export function listBackups(projectPath: string): Backup[] {
     .flatMap((file) => {
       const [, name, hour, minute, second, kind] = BACKUP_FILE.exec(file) ?? []
       const time = `${hour}:${minute}:${second}`
-      return name && Date.parse(time) ? { name, path: join(folder, file), time, kind: kind as BackupKind } : []
+      const isBackup = Object.hasOwn(NEWEST_KEPT, kind) && Date.parse(time)
+      return isBackup ? { name, path: join(folder, file), time, kind: kind as BackupKind } : []
     })
 }
 

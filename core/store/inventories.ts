@@ -124,12 +124,17 @@ export function readLeaves(project: Project, inventoryId: number): Int32Array | 
   return leaves ? integersOf(leaves) : undefined
 }
 
-/** The units read last. They never change, but their recordings' speakers may, so those are looked up each time. */
+/** The units read last. They only ever go with their recordings, whose speakers may change and are looked up anew. */
 const lastRead = new WeakMap<Project, { inventoryId: number; units: NewUnit[] }>()
 
 /** In corpus order, which their place in this list numbers. */
 export function readUnits(project: Project, inventoryId: number): StoredUnit[] {
-  if (lastRead.get(project)?.inventoryId !== inventoryId) {
+  const names = project.sql<{ id: number; recording: string; speaker: string }>(
+    'SELECT r.id, r.name AS recording, s.name AS speaker FROM recordings r JOIN speakers s ON s.id = speaker_id',
+  )
+  const named = new Map(names.all().map(({ id, ...rest }) => [id, rest]))
+  let last = lastRead.get(project)
+  if (last?.inventoryId !== inventoryId || !last.units.every(({ recordingId }) => named.has(recordingId))) {
     const rows = project.sql<Omit<NewUnit, 'cents' | 'doubtful'> & { cents: Buffer; doubtful: number }>(`
       SELECT recording_id AS recordingId, start_s AS start, end_s AS end, label, previous, next, word, doubtful,
         unit_set AS "set", offset_cents AS offsetCents, cents FROM inventory_units WHERE inventory_id = ? ORDER BY id`)
@@ -138,13 +143,8 @@ export function readUnits(project: Project, inventoryId: number): StoredUnit[] {
       doubtful: row.doubtful === 1,
       cents: floatsOf(row.cents),
     }))
-    lastRead.set(project, { inventoryId, units })
+    last = { inventoryId, units }
+    lastRead.set(project, last)
   }
-  const names = project.sql<{ id: number; recording: string; speaker: string }>(
-    'SELECT r.id, r.name AS recording, s.name AS speaker FROM recordings r JOIN speakers s ON s.id = speaker_id',
-  )
-  const named = new Map(names.all().map(({ id, ...rest }) => [id, rest]))
-  return (lastRead.get(project)?.units ?? []).map(
-    (unit) => Object.assign(unit, named.get(unit.recordingId)) as StoredUnit,
-  )
+  return last.units.map((unit) => Object.assign(unit, named.get(unit.recordingId)) as StoredUnit)
 }

@@ -16,11 +16,14 @@ const SQLITE_CAUSES: Record<string, string> = {
   CANTOPEN: 'the project cannot be opened; check that its folder may be written to',
   BUSY: 'another program is writing to the project; try again when it has finished',
   IOERR: 'the disk failed to read or write; the last change was not made',
+  CONSTRAINT_FOREIGNKEY: 'something that this needs was removed from the project meanwhile; try again',
 }
 
 /** SQLite's complaints about the file become messages for the user; anything else is returned as it is. */
 export function explainStorageError(path: string, error: unknown): unknown {
-  const cause = error instanceof Sqlite.SqliteError ? SQLITE_CAUSES[error.code.split('_')[1]] : undefined
+  if (!(error instanceof Sqlite.SqliteError)) return error
+  const code = error.code.replace('SQLITE_', '')
+  const cause = SQLITE_CAUSES[code] ?? SQLITE_CAUSES[code.split('_')[0]]
   return cause ? new UserError(`${path}: ${cause}`, { cause: error }) : error
 }
 

@@ -72,9 +72,14 @@ export function dendrogramOf(project: Project, { inventory, state }: OpenInvento
   const leaves = readLeaves(project, inventory.id)
   if (!inventory.dendrogram || !leaves) return undefined
   const idsOfLeaf = Map.groupBy(state.classIds, (_, unit) => leaves[unit])
-  const classOfLeaf = Array.from({ length: inventory.dendrogram.length + 1 }, (_, leaf) => {
+  const merges = inventory.dendrogram
+  const classOfNode = Array.from({ length: merges.length + 1 }, (_, leaf) => {
     const groups = [...Map.groupBy(idsOfLeaf.get(leaf) ?? [], (id) => id).values()]
-    return groups.sort((a, b) => b.length - a.length)[0]?.[0] ?? state.classes[0].id
+    return groups.sort((a, b) => b.length - a.length).at(0)?.[0]
   })
-  return { merges: inventory.dendrogram, classOfLeaf }
+  // A leaf whose units were removed with their recordings goes with the nearest branch that has some.
+  for (const { left, right } of merges) classOfNode.push(classOfNode[left] ?? classOfNode[right])
+  for (const [index, { left, right }] of [...merges.entries()].reverse())
+    for (const child of [left, right]) classOfNode[child] ??= classOfNode[merges.length + 1 + index]
+  return { merges, classOfLeaf: classOfNode.slice(0, merges.length + 1).map((id) => id ?? state.classes[0].id) }
 }

@@ -8,13 +8,19 @@ import { projectField, type CallContext } from '../call.ts'
 export const recordingField = z.union([z.int(), z.string()]).describe('a recording’s name, or SPEAKER/NAME')
 export const recordingInput = z.object({ project: projectField, recording: recordingField })
 
-/** Every recording that one of the references fits. Each must fit some. */
-export function recordingsMatching(project: Project, references: (number | string)[]): Recording[] {
-  const all = references.some((it) => typeof it === 'string') ? listRecordings(project) : []
+/** Every recording that one of the references fits. Each must fit some. They are sought `among` these, or all. */
+export function recordingsMatching(
+  project: Project,
+  references: (number | string)[],
+  among?: Recording[],
+): Recording[] {
+  const all = among ?? (references.some((it) => typeof it === 'string') ? listRecordings(project) : [])
   return references.flatMap((reference) => {
-    if (typeof reference === 'number') return getRecording(project, reference)
-    const wanted = reference.normalize('NFC')
-    const found = all.filter(({ name, speaker }) => name === wanted || `${speaker}/${name}` === wanted)
+    if (typeof reference === 'number' && !among) return getRecording(project, reference)
+    const wanted = typeof reference === 'number' ? reference : reference.normalize('NFC')
+    const found = all.filter(
+      ({ id, name, speaker }) => id === wanted || name === wanted || `${speaker}/${name}` === wanted,
+    )
     if (found.length === 0) throw new UserError(`${project.path}: there is no recording "${reference}"`)
     return found
   })

@@ -11,7 +11,7 @@ export const DAMAGED_COPY =
 /** Copies the project and examines the copy. A damaged one is of its own kind, and so pushes out no good backup. */
 export function backUp(
   project: Project,
-  kind: 'automatic' | 'manual',
+  kind: 'automatic' | 'manual' | 'before-removal',
   job: Pick<Job, 'signal' | 'report' | 'breathe'>,
 ): Promise<Backup> {
   return concerning(backupFolderOf(project.path), () =>

@@ -24,7 +24,12 @@ const lastMapped = new WeakMap<Project, { key: string; models: Map<number, Class
 /** For each class, the other inventory's nearest, moved to this one's mean pitch. Its intervals stay the other's. */
 function mappedModels(project: Project, name: string, otherName: string): Map<number, ClassModel> {
   const ids = [name, otherName].map((it) => readInventory(project, it).id)
-  const key = JSON.stringify(ids.map((id) => [id, currentClassification(project, id).classes]))
+  const key = JSON.stringify(
+    ids.map((id) => {
+      const { classes, classIds } = currentClassification(project, id)
+      return [id, classes, classIds.length]
+    }),
+  )
   const last = lastMapped.get(project)
   if (last?.key === key) return last.models
 

@@ -21,7 +21,13 @@ export const safety = {
       inventories: 'Inventories',
       modelSets: 'Model sets',
     },
-    kinds: { automatic: 'Automatic', manual: 'On request', 'before-restore': 'Before a restore', damaged: 'Damaged' },
+    kinds: {
+      automatic: 'Automatic',
+      manual: 'On request',
+      'before-restore': 'Before a restore',
+      'before-removal': 'Before a removal',
+      damaged: 'Damaged',
+    },
   },
   verify: {
     title: 'Problems in the project',
