@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { useCorpus } from '../corpus/corpus.ts'
+import { figureText } from '../i18n/core-text/figure-text.ts'
 import { t } from '../i18n/index.ts'
 import { saveToFolder } from '../shell/export-to-folder.ts'
 import { ask } from '../shell/project.ts'
@@ -54,7 +55,13 @@ const figures = computed(() => {
       <p role="status">{{ figures }}</p>
       <ConfusionTable
         :rows="table.classNames"
-        :columns="table.values.map((value) => value || `(${t('drawer.agreement.nothing')})`)"
+        :columns="
+          table.values.map(
+            (value) =>
+              (table?.pooled && value === table.values.at(-1) ? figureText(value) : value) ||
+              `(${t('drawer.agreement.nothing')})`,
+          )
+        "
         :counts="table.counts"
       />
     </template>

@@ -2,6 +2,7 @@
 import { TabsContent, TabsRoot } from 'reka-ui'
 import { computed, watchEffect } from 'vue'
 import { dendrogramSvg } from '../../core/formats/inventory/dendrogram-svg.ts'
+import { figureInLanguage } from '../i18n/core-text/figure-text.ts'
 import { t } from '../i18n/index.ts'
 import SvgFigure from '../widgets/SvgFigure.vue'
 import TabStrip from '../widgets/TabStrip.vue'
@@ -25,7 +26,7 @@ watchEffect(() => tabs.value.includes(inventories.tab) || (inventories.tab = 'ga
       ><SvgFigure
         v-if="inventory.dendrogram"
         class="card dendrogram"
-        :svg="dendrogramSvg(inventory.dendrogram, inventory.classes)"
+        :svg="figureInLanguage(dendrogramSvg(inventory.dendrogram, inventory.classes))"
     /></TabsContent>
     <TabsContent value="map"><ClassMap :inventory /></TabsContent>
   </TabsRoot>

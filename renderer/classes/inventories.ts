@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { InputOf, OutputOf } from '../../core/api/contract.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
@@ -59,7 +60,7 @@ export const useInventories = defineStore('inventories', () => {
 
   function show({ name, warnings }: OutputOf<'classes.learn'>): void {
     chosenName.value = name
-    for (const { reason } of warnings) useNotices().show({ tone: 'warning', text: reason })
+    for (const { reason } of warnings) useNotices().show({ tone: 'warning', text: () => coreText(reason) })
   }
 
   async function train(): Promise<void> {

@@ -1,12 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { FileNote } from '../../core/api/file-notes.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import VirtualList from '../widgets/VirtualList.vue'
 
 const ROW_HEIGHT = 40
 const MOST_ROWS = 4.5
 
-const { notes } = defineProps<{ title: string; notes: FileNote[] }>()
+const { notes, isWorded } = defineProps<{
+  title: string
+  notes: FileNote[]
+  /** The window has worded the reasons, and not the core. */
+  isWorded?: boolean
+}>()
+const reasonOf = ({ reason }: FileNote): string => (isWorded ? reason : coreText(reason))
 
 /** Paths are shown from the folder above the one that they all share. */
 const sharedLength = computed(() => {
@@ -28,7 +35,7 @@ const sharedLength = computed(() => {
       :style="{ height: `${Math.min(MOST_ROWS, notes.length) * ROW_HEIGHT}px` }"
     >
       <p class="clip" :title="item.path">{{ item.path.slice(sharedLength) }}</p>
-      <p class="clip muted small" :title="item.reason">{{ item.reason }}</p>
+      <p class="clip muted small" :title="reasonOf(item)">{{ reasonOf(item) }}</p>
     </VirtualList>
   </details>
 </template>

@@ -2,6 +2,7 @@
 import { computed, reactive, ref } from 'vue'
 import { rolesFor } from '../../core/annotation/tier.ts'
 import { causeOf } from '../../core/errors.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { ask } from '../shell/project.ts'
@@ -74,7 +75,7 @@ async function close(): Promise<void> {
     <label v-if="refresh || preview?.known" class="row">
       <input v-model="refresh" type="checkbox" />{{ t('corpus.importing.refresh') }}
     </label>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ problem }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ coreText(problem) }}</p>
     <p v-else-if="!preview" class="muted">{{ t('corpus.importing.reading') }}</p>
     <template v-if="preview">
       <ImportUpdates v-model="edits" :preview />
@@ -108,7 +109,7 @@ async function close(): Promise<void> {
       <p v-if="pairs.length + preview.speakerUpdates.length === 0" class="banner warning">
         {{ t('corpus.importing.nothing') }}
       </p>
-      <FileNoteList :title="t('corpus.importing.pairs', { count: pairs.length })" :notes="pairs" />
+      <FileNoteList :title="t('corpus.importing.pairs', { count: pairs.length })" :notes="pairs" is-worded />
       <FileNoteList
         :title="t('corpus.importing.unlabelled', { count: preview.unlabelled.length })"
         :notes="preview.unlabelled"

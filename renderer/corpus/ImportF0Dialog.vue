@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { causeOf } from '../../core/errors.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { ask } from '../shell/project.ts'
@@ -52,11 +53,11 @@ async function close(): Promise<void> {
         <option v-for="{ name } in corpus.speakers" :key="name" :value="name">{{ name }}</option>
       </select>
     </FormField>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ problem }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ coreText(problem) }}</p>
     <p v-else-if="!preview" class="muted">{{ t('corpus.importing.reading') }}</p>
     <template v-if="preview">
       <p v-if="pairs.length === 0" class="banner warning">{{ t('corpus.importing.nothing') }}</p>
-      <FileNoteList open :title="t('corpus.f0.pairs', { count: pairs.length })" :notes="pairs" />
+      <FileNoteList open :title="t('corpus.f0.pairs', { count: pairs.length })" :notes="pairs" is-worded />
       <FileNoteList
         v-for="kind in ['skipped', 'warnings'] as const"
         :key="kind"

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { OutputOf } from '../../core/api/contract.ts'
 import { usePathPicker } from '../host/path-picker.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import FormField from '../widgets/FormField.vue'
 import { ENCODINGS, type ImportRequest } from './importing.ts'
@@ -19,7 +20,7 @@ const guessedSets = computed(() =>
 )
 const phoneSets = computed(() => {
   const { phones } = options.value
-  const sets = preview?.phoneSets ?? []
+  const sets = (preview?.phoneSets ?? []).map(({ name, title }) => ({ name, title: coreText(title) }))
   return phones && !sets.some(({ name }) => name === phones) ? [...sets, { name: phones, title: phones }] : sets
 })
 

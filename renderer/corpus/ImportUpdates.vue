@@ -62,6 +62,7 @@ function detailsOf({ action, added, changed, removed, examples }: Preview['updat
       open
       :title="t('corpus.importing.speakerUpdates', { count: speakerNotes.length })"
       :notes="speakerNotes"
+      is-worded
     />
   </div>
 </template>

@@ -3,6 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { Review } from '../../core/annotation/review.ts'
 import type { InputOf } from '../../core/api/contract.ts'
 import type { FileNote } from '../../core/api/file-notes.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../shell/project.ts'
@@ -61,10 +62,11 @@ export const useCorpus = defineStore('corpus', () => {
     const notices = useNotices()
     if (drafted > 0) notices.show({ tone: 'done', text: t('corpus.drafted', { count: drafted }) })
     for (const [reason, [{ path }, ...more]] of Map.groupBy(skipped, (note) => note.reason)) {
-      const values = { name: path.replace(/.*[\\/]/, ''), reason, count: more.length }
+      const values = { name: path.replace(/.*[\\/]/, ''), count: more.length }
       notices.show({
         tone: 'warning',
-        text: t(more.length > 0 ? 'corpus.notDraftedMany' : 'corpus.notDrafted', values),
+        text: () =>
+          t(more.length > 0 ? 'corpus.notDraftedMany' : 'corpus.notDrafted', { ...values, reason: coreText(reason) }),
       })
     }
   }

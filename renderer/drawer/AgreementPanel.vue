@@ -2,6 +2,7 @@
 import { reactive, shallowRef } from 'vue'
 import type { OutputOf } from '../../core/api/contract.ts'
 import { useCorpus } from '../corpus/corpus.ts'
+import { figureText } from '../i18n/core-text/figure-text.ts'
 import { t } from '../i18n/index.ts'
 import { saveToFolder } from '../shell/export-to-folder.ts'
 import { ask } from '../shell/project.ts'
@@ -15,6 +16,8 @@ const form = reactive({ first: '', second: '', tolerance: 0.1 })
 const result = shallowRef<OutputOf<'labels.agreement'> & { asked: typeof form }>()
 const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
 const named = (label: string): string => label || `(${t('drawer.agreement.nothing')})`
+/** The rarest labels are pooled under a name in brackets. */
+const heading = (label: string): string => (label.startsWith('(') ? figureText(label) : named(label))
 
 async function compare(): Promise<void> {
   const asked = { ...form }
@@ -71,8 +74,8 @@ async function compare(): Promise<void> {
     <template v-if="result">
       <ConfusionTable
         class="confusion"
-        :rows="result.categories.map(named)"
-        :columns="result.categories.map(named)"
+        :rows="result.categories.map(heading)"
+        :columns="result.categories.map(heading)"
         :counts="result.confusion"
       />
       <SpotList v-slot="{ row }" :rows="result.disagreements" :label="t('drawer.agreement.disagreements')">

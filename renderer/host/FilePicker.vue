@@ -3,6 +3,7 @@ import { ArrowUp, File, Folder } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
 import type { OutputOf, PathRequest } from '../../core/api/contract.ts'
 import { causeOf } from '../../core/errors.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
 import FormField from '../widgets/FormField.vue'
@@ -76,7 +77,7 @@ void show(settings.values.lastFolder || undefined).then((shown) => shown || show
       <IconButton :icon="ArrowUp" :label="t('shell.picker.up')" @click="show(listing?.parent)" />
       <input v-model="typed" class="grow" :aria-label="t('shell.picker.path')" autofocus @keydown.enter.prevent="go" />
     </div>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ problem }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ coreText(problem) }}</p>
     <VirtualList v-slot="{ item }" :key="listing?.folder" class="card entries" :items="entries" :row-height="28">
       <button
         type="button"

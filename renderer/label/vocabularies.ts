@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import type { TierSettings } from '../../core/annotation/edits/change.ts'
 import type { Vocabulary } from '../../core/annotation/vocabulary.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { ask, onProjectChange, useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 
@@ -18,6 +19,8 @@ export const useVocabularies = defineStore('vocabularies', () => {
   return {
     all,
     own,
+    /** A title or a meaning from `vocabulary`. Those of the user's own are never translated. */
+    wording: (vocabulary: Vocabulary, text: string): string => (own.value.includes(vocabulary) ? text : coreText(text)),
     of: (tier: TierSettings | undefined): Vocabulary | undefined =>
       all.value.find(({ name }) => name === tier?.vocabulary),
   }

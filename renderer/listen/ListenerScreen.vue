@@ -5,6 +5,7 @@ import type { BlindTrial } from '../../core/api/listening/listener-calls.ts'
 import { causeOf } from '../../core/errors.ts'
 import type { Reply } from '../../core/listening/design.ts'
 import { suspendActions } from '../actions/actions.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { usePlayer } from '../playback/player.ts'
 import { ask } from '../shell/project.ts'
@@ -31,7 +32,7 @@ async function load(thenRuns: boolean): Promise<void> {
     problem.value = undefined
     isRunning.value = thenRuns
   } catch (error) {
-    pause(causeOf(error))
+    pause(coreText(causeOf(error)))
   }
 }
 
@@ -39,7 +40,7 @@ async function answer(reply: Reply): Promise<void> {
   try {
     trial.value = await ask('listening.answer', { listener, ...reply })
   } catch (error) {
-    pause(t('listen.screen.notSaved', { cause: causeOf(error) }))
+    pause(t('listen.screen.notSaved', { cause: coreText(causeOf(error)) }))
   }
 }
 

@@ -2,6 +2,7 @@
 import { Play, Square } from '@lucide/vue'
 import type { TestSummary } from '../../core/api/listening/summaries.ts'
 import { conditionName, storedConditions, type TestItem } from '../../core/listening/design.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useNavigation } from '../shell/navigation.ts'
 import { ask } from '../shell/project.ts'
@@ -38,7 +39,7 @@ const open = ({ recordingId, start, end }: TestItem): void => navigation.go('lab
         <th>{{ t('listen.sounds.item') }}</th>
         <th>{{ t('listen.sounds.stretch') }}</th>
         <th v-for="condition in conditions" :key="condition" class="wrap">
-          {{ condition < 0 ? `${t('listen.form.reference')}: ` : '' }}{{ conditionName(test, condition) }}
+          {{ condition < 0 ? `${t('listen.form.reference')}: ` : '' }}{{ coreText(conditionName(test, condition)) }}
         </th>
       </tr>
     </thead>
@@ -53,7 +54,12 @@ const open = ({ recordingId, start, end }: TestItem): void => navigation.go('lab
         <td v-for="condition in conditions" :key="condition">
           <IconButton
             :icon="playing === keyOf(index, condition) ? Square : Play"
-            :label="t('listen.sounds.play', { recording: item.recording, condition: conditionName(test, condition) })"
+            :label="
+              t('listen.sounds.play', {
+                recording: item.recording,
+                condition: coreText(conditionName(test, condition)),
+              })
+            "
             :aria-pressed="playing === keyOf(index, condition)"
             @click="toggle(index, condition)"
           />

@@ -2,6 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import { CancelledError, UserError } from '../../core/errors.ts'
 import { MOST_MEGABYTES } from '../../core/listening/design.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useModelSets } from '../models/model-sets.ts'
 import { freeName } from '../models/training/presets.ts'
@@ -59,7 +60,12 @@ async function build(): Promise<void> {
     const warn = (text: string): void => notices.show({ tone: 'warning', text })
     if (items < itemsWanted) warn(t('listen.form.shortfall', { count: items, wanted: itemsWanted }))
     if (skipped.length > 0)
-      warn(t('listen.form.skipped', { count: skipped.length, reason: `${skipped[0].path}: ${skipped[0].reason}` }))
+      warn(
+        t('listen.form.skipped', {
+          count: skipped.length,
+          reason: `${skipped[0].path}: ${coreText(skipped[0].reason)}`,
+        }),
+      )
     form.name = ''
     shown.show(built)
   } catch (error) {
@@ -102,7 +108,7 @@ async function build(): Promise<void> {
             </FormField>
           </div>
         </div>
-        <p v-if="failure" class="banner danger wrap" role="alert">{{ failure }}</p>
+        <p v-if="failure" class="banner danger wrap" role="alert">{{ coreText(failure) }}</p>
         <div class="row foot">
           <button class="primary" :disabled="isBuilding || taken.includes(name)">
             {{ t(isBuilding ? 'listen.form.building' : 'listen.form.build') }}

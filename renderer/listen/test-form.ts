@@ -1,16 +1,19 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, watch } from 'vue'
 import type { InputOf } from '../../core/api/contract.ts'
-import { DEFAULT_SCALE, trialCount } from '../../core/listening/design.ts'
+import { DEFAULT_QUESTIONS, DEFAULT_SCALE, trialCount } from '../../core/listening/design.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { useProject } from '../shell/project.ts'
 import { presetFields, type Preset } from './presets.ts'
+
+const defaultScale = (): string => DEFAULT_SCALE.map(coreText).join('\n')
 
 /** What has been typed into the form, which outlasts a visit to another view. */
 export const useTestForm = defineStore('test-form', () => {
   const preset = ref<Preset>('own')
   const form = reactive({
     ...presetFields('own', [], []),
-    ...{ name: '', question: '', scale: DEFAULT_SCALE.join('\n'), swappedRepeats: true, longest: 12, seed: 1 },
+    ...{ name: '', question: '', scale: defaultScale(), swappedRepeats: true, longest: 12, seed: 1 },
     stretch: { unit: 'recording' } as Pick<InputOf<'listening.build'>, 'unit' | 'tier'>,
     corpus: undefined as string | undefined,
     speaker: [] as string[],
@@ -27,6 +30,9 @@ export const useTestForm = defineStore('test-form', () => {
     },
   )
 
+  watch(defaultScale, (now, before) => {
+    if (form.scale === before) form.scale = now
+  })
   const project = useProject()
   watch(
     () => project.current,
@@ -39,7 +45,8 @@ export const useTestForm = defineStore('test-form', () => {
       ...{ name, design, conditions, items, shortest, longest, seed, corpus, speaker, ...form.stretch },
       perListener: itemsPerListener.value,
       reference: design === 'ab' ? undefined : form.reference,
-      question: form.question || undefined,
+      // The test keeps the words that it was built with, so that every listener is asked the same.
+      question: form.question || coreText(DEFAULT_QUESTIONS[design]),
       scale: design === 'similarity' ? form.scale.split('\n').filter((line) => line.trim()) : [],
       repeats: form.swappedRepeats ? 'swapped' : 'none',
     }

@@ -66,7 +66,7 @@ useActions(
       <div class="grow view">
         <div v-if="training.failure" class="banner danger" role="alert">
           <p class="grow wrap">{{ training.failure }}</p>
-          <button @click="training.failure = undefined">{{ t('shell.dismiss') }}</button>
+          <button @click="training.dismissFailure">{{ t('shell.dismiss') }}</button>
         </div>
         <TrainingProgress v-if="training.isRunning" />
         <CorpusLacks v-else />

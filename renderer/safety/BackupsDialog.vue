@@ -2,6 +2,7 @@
 import { ref } from 'vue'
 import { failureOf } from '../../core/errors.ts'
 import { call } from '../host/api.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useNotices } from '../shell/notices.ts'
 import { useProject } from '../shell/project.ts'
@@ -42,7 +43,7 @@ async function restore(): Promise<void> {
     const { warnings } = await call('backup.restore', { project: path, backup: name })
     const notices = useNotices()
     notices.show({ tone: 'done', text: t('safety.backups.restored', { time: localTime(time) }) })
-    for (const { reason } of warnings.slice(0, 2)) notices.show({ tone: 'warning', text: reason })
+    for (const { reason } of warnings.slice(0, 2)) notices.show({ tone: 'warning', text: () => coreText(reason) })
   } catch (error) {
     if (wasOpen) await project.open(path)
     throw error
@@ -59,7 +60,7 @@ async function restore(): Promise<void> {
     @close="emit('close')"
     @submit="attempt(restore)"
   >
-    <p v-if="trouble" class="banner danger wrap" role="alert">{{ trouble }}</p>
+    <p v-if="trouble" class="banner danger wrap" role="alert">{{ coreText(trouble) }}</p>
     <p v-if="loaded" class="muted">
       {{ t(loaded.backups.length > 0 ? 'safety.backups.hint' : 'safety.backups.none') }}
     </p>

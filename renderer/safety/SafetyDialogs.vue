@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useActions } from '../actions/actions.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useProject } from '../shell/project.ts'
 import ModalDialog from '../widgets/ModalDialog.vue'
@@ -35,12 +36,12 @@ useActions(
   <ModalDialog v-if="groups.length > 0" :title="t('safety.verify.title')" :width="640" @close="safety.findings = []">
     <section v-for="[advice, findings] in groups" :key="advice">
       <p v-for="{ path, problem } in findings.slice(0, MOST_LISTED)" :key="path + problem" class="wrap muted">
-        {{ path }}: {{ problem }}
+        {{ path }}: {{ coreText(problem) }}
       </p>
       <p v-if="findings.length > MOST_LISTED" class="muted">
         {{ t('safety.verify.more', { count: findings.length - MOST_LISTED }) }}
       </p>
-      <strong>{{ advice }}</strong>
+      <strong>{{ coreText(advice) }}</strong>
     </section>
     <div v-if="hasDamage">
       <button type="button" @click="showBackups">{{ t('actions.showBackups') }}</button>

@@ -2,6 +2,7 @@ import { useEventListener } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, watch } from 'vue'
 import { usePathPicker } from '../host/path-picker.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useRecording } from '../label/recording.ts'
 import { useNavigation } from '../shell/navigation.ts'
@@ -55,7 +56,7 @@ export const useAudioFiles = defineStore('audio-files', () => {
     if (accepted.length > 0)
       notices.show({ tone: 'done', text: t('safety.audio.accepted', { count: accepted.length }) })
     for (const { path, reason } of [...warnings, ...failed])
-      notices.show({ tone: 'warning', text: `${path}: ${reason}` })
+      notices.show({ tone: 'warning', text: () => `${path}: ${coreText(reason)}` })
   }
 
   return {

@@ -3,6 +3,7 @@ import { nextTick, shallowRef } from 'vue'
 import type { OutputOf } from '../../core/api/contract.ts'
 import { call, desktop, onBackendEvent } from '../host/api.ts'
 import { usePathPicker } from '../host/path-picker.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask, useProject } from '../shell/project.ts'
@@ -22,7 +23,7 @@ export const useSafety = defineStore('safety', () => {
   }
 
   onBackendEvent((event) => {
-    if (event.type === 'warning') notices.show({ tone: 'warning', text: event.message })
+    if (event.type === 'warning') notices.show({ tone: 'warning', text: () => coreText(event.message) })
     if (event.type === 'replaced' && event.project === project.current?.path) reopen(event.project).catch(notices.fail)
   })
 
@@ -40,7 +41,8 @@ export const useSafety = defineStore('safety', () => {
     const { file, audioFiles, missing, warnings } = await ask('project.pack', { out })
     const action = desktop && { label: t('shell.show'), run: () => desktop?.reveal(file) }
     notices.show({ tone: 'done', text: t('safety.packed', { count: audioFiles, file }), action })
-    for (const { path, reason } of warnings.slice(0, 2)) notices.show({ tone: 'warning', text: `${path}: ${reason}` })
+    for (const { path, reason } of warnings.slice(0, 2))
+      notices.show({ tone: 'warning', text: () => `${path}: ${coreText(reason)}` })
     if (missing.length > 0)
       notices.show({ tone: 'warning', text: t('safety.packLacks', { count: missing.length, path: missing[0].path }) })
   }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from './jobs.ts'
 import { useProject } from './project.ts'
@@ -17,9 +18,9 @@ function timeLeft(seconds: number): string {
   <footer class="row small">
     <span v-if="jobs.list.length === 0" class="muted">{{ t('shell.ready') }}</span>
     <div v-for="job in jobs.list" :key="job.id" class="row job">
-      <span role="status">{{ job.stage }}</span>
-      <progress v-if="job.fraction === undefined" :aria-label="job.stage" />
-      <progress v-else :value="job.fraction" :aria-label="job.stage" />
+      <span role="status">{{ coreText(job.stage) }}</span>
+      <progress v-if="job.fraction === undefined" :aria-label="coreText(job.stage)" />
+      <progress v-else :value="job.fraction" :aria-label="coreText(job.stage)" />
       <button @click="jobs.cancel(job.id)">{{ t('shell.cancel') }}</button>
       <span v-if="job.secondsLeft" class="muted">{{ timeLeft(job.secondsLeft) }}</span>
     </div>

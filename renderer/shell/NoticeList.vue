@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, TriangleAlert, X } from '@lucide/vue'
+import { toValue } from 'vue'
 import { t } from '../i18n/index.ts'
 import IconButton from '../widgets/IconButton.vue'
 import { useNotices } from './notices.ts'
@@ -12,13 +13,13 @@ const notices = useNotices()
   <div class="stack notices">
     <div
       v-for="notice in notices.list"
-      :key="notice.text"
+      :key="toValue(notice.text)"
       class="card banner notice"
       :class="notice.tone"
       :role="notice.tone === 'danger' ? 'alert' : 'status'"
     >
       <component :is="ICONS[notice.tone]" />
-      <p class="grow wrap">{{ notice.text }}</p>
+      <p class="grow wrap">{{ toValue(notice.text) }}</p>
       <button v-if="notice.action" @click="(notices.dismiss(notice), notice.action.run())">
         {{ notice.action.label }}
       </button>

@@ -1,6 +1,7 @@
 import type { InputOf } from '../../core/api/contract.ts'
 import { call, desktop } from '../host/api.ts'
 import { usePathPicker } from '../host/path-picker.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useNotices } from './notices.ts'
 import { ask } from './project.ts'
@@ -22,10 +23,14 @@ export function exportToFolder(request: Omit<InputOf<'project.export'>, 'project
   return saveToFolder(async (out) => {
     const report = await ask('project.export', { ...request, out })
     for (const [reason, [{ path }, ...more]] of Map.groupBy(report.warnings ?? [], (note) => note.reason)) {
-      const values = { name: path.replace(/.*[\\/]/, ''), reason, count: more.length }
+      const values = { name: path.replace(/.*[\\/]/, ''), count: more.length }
       useNotices().show({
         tone: 'warning',
-        text: t(more.length > 0 ? 'shell.export.warnings' : 'shell.export.warning', values),
+        text: () =>
+          t(more.length > 0 ? 'shell.export.warnings' : 'shell.export.warning', {
+            ...values,
+            reason: coreText(reason),
+          }),
       })
     }
     return report

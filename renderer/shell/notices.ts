@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowRef, toValue } from 'vue'
 import { failureOf } from '../../core/errors.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 
 const LINGER_MS = 7000
@@ -8,11 +9,14 @@ const MOST_SHOWN = 4
 
 export interface Notice {
   tone: 'done' | 'warning' | 'danger'
-  text: string
+  /** As a function, it follows a change of language. */
+  text: string | (() => string)
   /** A notice takes the place of an earlier one on its topic. */
   topic?: string
   action?: { label: string; run(): unknown }
 }
+
+const topicOf = ({ topic, text }: Notice): string => topic ?? toValue(text)
 
 /** Messages in the corner of the window. Good news leaves by itself; bad news stays until it is dismissed. */
 export const useNotices = defineStore('notices', () => {
@@ -23,17 +27,14 @@ export const useNotices = defineStore('notices', () => {
   }
 
   function show(notice: Notice): void {
-    list.value = [
-      ...list.value.filter(({ text, topic = text }) => topic !== (notice.topic ?? notice.text)),
-      notice,
-    ].slice(-MOST_SHOWN)
+    list.value = [...list.value.filter((it) => topicOf(it) !== topicOf(notice)), notice].slice(-MOST_SHOWN)
     if (notice.tone === 'done') setTimeout(() => dismiss(notice), LINGER_MS)
   }
 
   function fail(error: unknown): void {
     const { kind, message } = failureOf(error)
     if (kind === 'fault') console.error(error)
-    const text = kind === 'fault' ? t('shell.fault', { cause: message }) : message
+    const text = (): string => (kind === 'fault' ? t('shell.fault', { cause: coreText(message) }) : coreText(message))
     show({ tone: kind === 'cancelled' ? 'done' : 'danger', text })
   }
 

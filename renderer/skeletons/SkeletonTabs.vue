@@ -2,6 +2,7 @@
 import { TabsContent, TabsRoot } from 'reka-ui'
 import { SKELETON_PLOTS, type SkeletonPlots } from '../../core/formats/skeleton-table/plots.ts'
 import type { ParameterGroup } from '../../core/skeleton/describe/parameter-table.ts'
+import { figureInLanguage } from '../i18n/core-text/figure-text.ts'
 import { t } from '../i18n/index.ts'
 import { saveFigure, saveToFolder } from '../shell/export-to-folder.ts'
 import { ask } from '../shell/project.ts'
@@ -31,7 +32,15 @@ function save(): Promise<void> {
     <p class="muted">{{ t(`skeletons.hints.${choice.tab}`) }}</p>
     <TabsContent value="table"><ParameterTable :overall :groups /></TabsContent>
     <TabsContent v-for="name in SKELETON_PLOTS" :key="name" :value="name">
-      <SvgFigure class="card plot" :svg="plots[name]" />
+      <SvgFigure
+        class="card plot"
+        :svg="
+          figureInLanguage(
+            plots[name],
+            groups.map(({ label }) => label),
+          )
+        "
+      />
     </TabsContent>
   </TabsRoot>
 </template>

@@ -3,6 +3,7 @@ import { Download, Mountain } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { runAction } from '../actions/actions.ts'
 import { useCorpus } from '../corpus/corpus.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { ask, onProjectChange } from '../shell/project.ts'
@@ -65,7 +66,7 @@ const isNarrowed = computed(() => choice.speech.speaker.length > 0 || choice.spe
     <div v-else class="view-body">
       <div class="grow view">
         <div v-if="refusal" class="banner danger" role="alert">
-          <p class="grow wrap">{{ refusal }}</p>
+          <p class="grow wrap">{{ coreText(refusal) }}</p>
           <button @click="choice.reset">{{ t('shell.dismiss') }}</button>
         </div>
         <div v-if="lack" class="banner">

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue'
 
-/** Shows the very figure that is saved. Users' text in `svg` has been escaped. */
+/** Shows a figure that is drawn as for saving. Users' text in `svg` has been escaped. */
 const { svg } = defineProps<{ svg: string }>()
 const frame = useTemplateRef('frame')
 

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, type ComputedRef } from 'vue'
 import { UserError } from '../../../core/errors.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useSettings } from '../../shell/settings.ts'
@@ -51,8 +52,8 @@ function useClassContour(classes: () => Classes | undefined): ComputedRef<Drawn>
 
   return computed(() => {
     if (isTooLong.value) return { note: t('label.generated.zoomIn', { count: LONGEST_VIEW_SECONDS }) }
-    const { of, ...drawn } = loaded.value ?? {}
-    return JSON.stringify(of) === JSON.stringify(subject.value) ? drawn : {}
+    const { of, line, note } = loaded.value ?? {}
+    return JSON.stringify(of) === JSON.stringify(subject.value) ? { line, note: note && coreText(note) } : {}
   })
 }
 

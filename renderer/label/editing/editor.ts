@@ -3,6 +3,7 @@ import { ref } from 'vue'
 import type { LabelChange } from '../../../core/annotation/edits/change.ts'
 import type { CallName, InputOf, OutputOf } from '../../../core/api/contract.ts'
 import { useCorpus } from '../../corpus/corpus.ts'
+import { historyText } from '../../i18n/core-text/history-text.ts'
 import { t } from '../../i18n/index.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask } from '../../shell/project.ts'
@@ -84,7 +85,10 @@ export const useEditor = defineStore('editor', () => {
       seen: recording.current.lastEntry,
     })
     if (recordings > 1)
-      notices.show({ tone: 'done', text: t(`label.${direction}Many`, { description, count: recordings }) })
+      notices.show({
+        tone: 'done',
+        text: () => t(`label.${direction}Many`, { description: historyText(description), count: recordings }),
+      })
     if (leftAlone > 0) notices.show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
   }
 

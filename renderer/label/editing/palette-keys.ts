@@ -92,21 +92,28 @@ export function paletteEntries(): PaletteEntry[] {
   const tier = selection.editableTier
   const vocabulary = useVocabularies().of(tier)
   if (!tier || !vocabulary) return []
+  const worded = (meaning?: string): string | undefined => meaning && useVocabularies().wording(vocabulary, meaning)
   const toggle = async (mark: string): Promise<unknown> =>
     selection.item && putText(tier, toggleMark(selection.item.text, mark, vocabulary))
   return [
     ...vocabulary.labels.map((label): PaletteEntry => ({
       kind: 'label',
       ...label,
+      meaning: worded(label.meaning),
       apply: () => putLabel(tier, label),
     })),
-    ...vocabulary.marks.map((mark): PaletteEntry => ({ kind: 'mark', ...mark, apply: () => toggle(mark.text) })),
+    ...vocabulary.marks.map((mark): PaletteEntry => ({
+      kind: 'mark',
+      ...mark,
+      meaning: worded(mark.meaning),
+      apply: () => toggle(mark.text),
+    })),
     ...(tier.type === 'point' ? vocabulary.sequences : []).map(({ title, key, labels }): PaletteEntry => {
       return {
         kind: 'sequence',
         text: labels.join(' '),
         key,
-        meaning: title,
+        meaning: worded(title),
         apply: () => putSequence(tier, labels, vocabulary),
       }
     }),

@@ -6,6 +6,7 @@ import { relabel } from '../../../core/annotation/edits/item-edits.ts'
 import type { Item } from '../../../core/annotation/tier.ts'
 import { causeOf, UserError } from '../../../core/errors.ts'
 import { desktop } from '../../host/api.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
@@ -60,7 +61,7 @@ export const useTyping = defineStore('typing', () => {
     if (typed === undefined || !typedAt) return
     await editor.inTurn(() =>
       store(typedAt, typed).catch((error: unknown) => {
-        throw new UserError(t('label.typingLost', { text: typed, cause: causeOf(error) }))
+        throw new UserError(t('label.typingLost', { text: typed, cause: coreText(causeOf(error)) }))
       }),
     )
   }

@@ -2,6 +2,7 @@
 import { History } from '@lucide/vue'
 import { ref } from 'vue'
 import type { OutputOf } from '../../../core/api/contract.ts'
+import { historyText } from '../../i18n/core-text/history-text.ts'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useSettings } from '../../shell/settings.ts'
@@ -26,7 +27,7 @@ const { loaded: entries } = useLoaded(
 )
 
 const textOf = ({ kind, description }: Entry): string =>
-  kind === 'edit' ? description : t(`label.history.${kind}`, { description })
+  kind === 'edit' ? historyText(description) : t(`label.history.${kind}`, { description: historyText(description) })
 const restore = (to: number): unknown => editor.inTurn(() => editor.send('edit.restore', { to }))
 </script>
 

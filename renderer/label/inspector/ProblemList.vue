@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { firstIndexWhere } from '../../../core/annotation/find-items.ts'
 import type { Problem } from '../../../core/annotation/problem.ts'
 import { runAction } from '../../actions/actions.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
@@ -54,7 +55,7 @@ function show({ tierId, time }: Problem): void {
           @click="show(problem)"
         >
           <span class="wrap"
-            ><strong>{{ problem.time.toFixed(2) }} s</strong> {{ problem.message }}</span
+            ><strong>{{ problem.time.toFixed(2) }} s</strong> {{ coreText(problem.message) }}</span
           >
         </button>
       </li>

@@ -89,7 +89,9 @@ const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recor
       <FormField :label="t('label.tiers.vocabulary')">
         <select :value="tier.vocabulary ?? ''" @change="change({ vocabulary: valueOf($event) || null })">
           <option value="">{{ t('label.tiers.freeText') }}</option>
-          <option v-for="{ name, title } in fitting" :key="name" :value="name">{{ title }}</option>
+          <option v-for="it in fitting" :key="it.name" :value="it.name">
+            {{ vocabularies.wording(it, it.title) }}
+          </option>
         </select>
       </FormField>
       <button @click="definesVocabulary = true">{{ t('label.tiers.editVocabulary') }}</button>

@@ -3,6 +3,7 @@ import { ref } from 'vue'
 import type { EditableTier } from '../../../core/annotation/edits/change.ts'
 import { causeOf } from '../../../core/errors.ts'
 import { usePathPicker } from '../../host/path-picker.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import FormField from '../../widgets/FormField.vue'
@@ -63,7 +64,7 @@ async function fromFile(): Promise<{ name: string } | undefined> {
     <FormField :label="t('label.vocabulary.labels')" :hint="t('label.vocabulary.hint')">
       <textarea v-model="lines" rows="12" required spellcheck="false" />
     </FormField>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ problem }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ coreText(problem) }}</p>
     <template #buttons>
       <button type="button" @click="store(fromFile)">{{ t('label.vocabulary.fromFile') }}</button>
       <button class="primary">{{ t('label.vocabulary.save') }}</button>

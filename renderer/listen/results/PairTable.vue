@@ -2,6 +2,7 @@
 import { percentText, pText, shareIntervalText, tallyText } from '../../../core/formats/listening/wording.ts'
 import type { Design } from '../../../core/listening/design.ts'
 import type { Comparison } from '../../../core/listening/score.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t, type MessageKey } from '../../i18n/index.ts'
 
 const { design, comparisons } = defineProps<{ design: Design; comparisons: Comparison[] }>()
@@ -34,7 +35,7 @@ const columns = COLUMNS.filter(([, , isShown = true]) => isShown)
     <tbody>
       <tr v-for="(comparison, index) in comparisons" :key="index">
         <td class="wrap">
-          <p v-for="name in comparison.conditions" :key="name">{{ name }}</p>
+          <p v-for="name in comparison.conditions" :key="name">{{ coreText(name) }}</p>
         </td>
         <td v-for="[heading, cell] in columns" :key="heading" class="number figure">{{ cell(comparison) }}</td>
       </tr>

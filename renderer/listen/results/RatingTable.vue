@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ratingIntervalText, ratingText } from '../../../core/formats/listening/wording.ts'
 import type { Rating } from '../../../core/listening/score.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 
 defineProps<{ scale: string[]; ratings: Rating[] }>()
@@ -19,7 +20,7 @@ defineProps<{ scale: string[]; ratings: Rating[] }>()
     </thead>
     <tbody>
       <tr v-for="{ condition, mean, interval, counts } in ratings" :key="condition">
-        <td class="wrap">{{ condition }}</td>
+        <td class="wrap">{{ coreText(condition) }}</td>
         <td class="number">{{ ratingText(mean) }}</td>
         <td class="number">{{ ratingIntervalText(interval) }}</td>
         <td v-for="(count, point) in counts" :key="point" class="number">{{ count }}</td>

@@ -3,6 +3,7 @@ import { Play, Square } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { ModelSummary } from '../../../core/api/models/outputs.ts'
 import { failureOf } from '../../../core/errors.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { usePlayer } from '../../playback/player.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
@@ -67,7 +68,7 @@ function save(recordings: number[]): Promise<void> {
   return saveToFolder(async (out) => {
     const timing = choice.canPredictTiming ? choice.timing : undefined
     const report = await ask('voice.speak', { ...settings.value, timing, recordings, out })
-    for (const { reason } of report.warnings) useNotices().show({ tone: 'warning', text: reason })
+    for (const { reason } of report.warnings) useNotices().show({ tone: 'warning', text: () => coreText(reason) })
     return report
   })
 }
@@ -75,7 +76,7 @@ function save(recordings: number[]): Promise<void> {
 function exportVoice(): Promise<void> {
   return saveToFolder(async (out) => {
     const report = await ask('project.export', { what: 'voice', name: summary.name, out })
-    differences.value = (report.warnings ?? []).map(({ reason }) => reason[0].toUpperCase() + reason.slice(1))
+    differences.value = (report.warnings ?? []).map(({ reason }) => reason)
     return report
   })
 }
@@ -84,7 +85,7 @@ function exportVoice(): Promise<void> {
 <template>
   <div v-if="differences.length > 0" class="banner" role="status">
     <ul class="grow small" :aria-label="t('models.speech.limits')">
-      <li v-for="text in differences" :key="text">{{ text }}</li>
+      <li v-for="text in differences.map(coreText)" :key="text">{{ text[0].toUpperCase() + text.slice(1) }}</li>
     </ul>
     <button @click="differences = []">{{ t('shell.dismiss') }}</button>
   </div>
@@ -98,7 +99,7 @@ function exportVoice(): Promise<void> {
     <button @click="exportVoice">{{ t('models.speech.export') }}</button>
   </div>
   <p v-if="!choice.recording" class="grow muted">{{ t('models.speech.noRecordings') }}</p>
-  <p v-else-if="loaded?.failure" class="grow wrap" role="alert">{{ loaded.failure }}</p>
+  <p v-else-if="loaded?.failure" class="grow wrap" role="alert">{{ coreText(loaded.failure) }}</p>
   <p v-else-if="!preview" class="grow muted">{{ t('models.loading') }}</p>
   <template v-else>
     <section v-for="sound in HEARD" :key="sound" class="card sound" :aria-busy="!isCurrent">

@@ -5,6 +5,7 @@ import type { ModelSummary } from '../../../core/api/models/outputs.ts'
 import { failureOf } from '../../../core/errors.ts'
 import { DEFAULT_SETTINGS } from '../../../core/models/training.ts'
 import { usePathPicker } from '../../host/path-picker.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { useNavigation } from '../../shell/navigation.ts'
@@ -35,7 +36,10 @@ export const useTraining = defineStore('training', () => {
   const jobs = useJobs()
   const form = ref(firstForm())
   const turn = shallowRef<{ name: string; place: number; of: number }>()
-  const failure = ref<string>()
+  const failed = ref<{ name: string; message: string }>()
+  const failure = computed(
+    () => failed.value && t('models.failed', { name: failed.value.name, cause: coreText(failed.value.message) }),
+  )
 
   const { loaded, reload } = useLoaded(
     () =>
@@ -75,7 +79,7 @@ export const useTraining = defineStore('training', () => {
     () => project.current,
     () => {
       form.value = firstForm()
-      failure.value = undefined
+      failed.value = undefined
     },
     { flush: 'sync' },
   )
@@ -90,7 +94,7 @@ export const useTraining = defineStore('training', () => {
   /** A failure or a cancellation ends the series, and the model sets that were finished stay. */
   async function run(requests: Request[]): Promise<void> {
     const begunIn = project.current
-    failure.value = undefined
+    failed.value = undefined
     try {
       for (const [index, request] of requests.entries()) {
         if (project.current !== begunIn) return
@@ -101,8 +105,8 @@ export const useTraining = defineStore('training', () => {
     } catch (error) {
       const { kind, message } = failureOf(error)
       if (kind === 'cancelled' || kind === 'fault' || project.current !== begunIn) throw error
-      failure.value = t('models.failed', { name: turn.value?.name ?? '', cause: message })
-      tellIfAway('danger', failure.value)
+      failed.value = { name: turn.value?.name ?? '', message }
+      tellIfAway('danger', failure.value ?? message)
     } finally {
       turn.value = undefined
     }
@@ -137,6 +141,7 @@ export const useTraining = defineStore('training', () => {
     turn,
     isRunning,
     failure,
+    dismissFailure: (): void => (failed.value = undefined),
     train,
     trainAgain,
   }

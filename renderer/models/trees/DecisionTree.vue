@@ -5,6 +5,7 @@ import { computed, ref, watch, type VNode } from 'vue'
 import type { ModelSummary } from '../../../core/api/models/outputs.ts'
 import { printed, rounded } from '../../../core/formats/figures/numbers.ts'
 import type { TreeStream } from '../../../core/models/describe/descriptions.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { saveTable } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
@@ -63,7 +64,9 @@ function save(): Promise<void> {
     </div>
     <div :key="`${tree.name} ${tree.title}`" class="card frame">
       <div class="row line headings muted small" aria-hidden="true">
-        <span class="grow">{{ tree.title }} · {{ t('models.trees.leaves', { count: tree.entries[0].leaves }) }}</span>
+        <span class="grow"
+          >{{ coreText(tree.title) }} · {{ t('models.trees.leaves', { count: tree.entries[0].leaves }) }}</span
+        >
         <span v-for="{ heading } in columns" :key="heading" class="figure">{{ heading }}</span>
       </div>
       <TreeRoot
@@ -72,7 +75,7 @@ function save(): Promise<void> {
         class="scroller"
         :items="branches.slice(0, 1)"
         :get-key="keyOf"
-        :aria-label="tree.title"
+        :aria-label="coreText(tree.title)"
       >
         <TreeVirtualizer
           v-slot="{ item: { bind, level, value }, virtualizer }"
@@ -89,7 +92,7 @@ function save(): Promise<void> {
             <span class="row grow condition" :style="{ paddingLeft: `min(60%, ${INDENT_PIXELS * (level - 1)}px)` }">
               <component :is="value.children ? (isExpanded ? ChevronDown : ChevronRight) : Dot" class="muted" />
               <span v-if="value.from" class="wrap" :title="value.from.question">
-                {{ value.from.words }}
+                {{ value.from.words === value.from.question ? value.from.question : coreText(value.from.words) }}
                 <strong>{{
                   t(value.from.answer === 'yes' ? 'models.trees.answers.yes' : 'models.trees.answers.no')
                 }}</strong>

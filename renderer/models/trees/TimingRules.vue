@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ModelSummary } from '../../../core/api/models/outputs.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { saveTable } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
@@ -42,18 +43,18 @@ function save(): Promise<void> {
             class="rule"
             :style="{ marginLeft: `${INDENT_PIXELS * depth}px` }"
           >
-            {{ text }}
+            {{ coreText(text) }}
           </p>
         </section>
       </div>
       <div class="stack">
         <section v-for="{ tone, tones, place, effects } in loaded.timing.positions" :key="tone" class="card">
-          <h3>{{ t('models.timing.position', { tone }) }}</h3>
+          <h3>{{ t('models.timing.position', { tone: coreText(tone) }) }}</h3>
           <p>
-            {{ place }} <span class="muted small">{{ t('models.timing.support', { count: tones }) }}</span>
+            {{ coreText(place) }} <span class="muted small">{{ t('models.timing.support', { count: tones }) }}</span>
           </p>
           <p v-for="effect in effects" :key="effect" class="rule" :style="{ marginLeft: `${INDENT_PIXELS}px` }">
-            {{ effect }}
+            {{ coreText(effect) }}
           </p>
         </section>
       </div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArrowUpRight } from '@lucide/vue'
 import type { UnitProfile } from '../../../core/models/describe/descriptions.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { useShownModel } from '../../label/generated/shown-model.ts'
 import SpotList from '../../widgets/SpotList.vue'
@@ -13,10 +14,10 @@ const inMilliseconds = (seconds: number): number => Math.round(1000 * seconds)
 <template>
   <aside class="card stack detail" :aria-label="unit.name">
     <h2 class="wrap">{{ unit.name }}</h2>
-    <p>{{ unit.meaning }}</p>
+    <p>{{ coreText(unit.meaning) }}</p>
     <dl class="facts">
       <dt>{{ t('models.units.group') }}</dt>
-      <dd>{{ unit.group }}</dd>
+      <dd>{{ coreText(unit.group) }}</dd>
       <dt>{{ t('models.units.count') }}</dt>
       <dd>{{ unit.count.toLocaleString() }}</dd>
       <dt>{{ t('models.units.duration') }}</dt>

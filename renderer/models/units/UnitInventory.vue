@@ -2,6 +2,7 @@
 import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import type { ModelSummary } from '../../../core/api/models/outputs.ts'
 import { tonesOfUnit } from '../../../core/models/describe/unit-meanings.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
@@ -44,14 +45,14 @@ watch(inventory, async () => {
           <li v-for="unit in units" :key="unit.name">
             <button
               class="tile"
-              :title="unit.meaning"
+              :title="coreText(unit.meaning)"
               :aria-pressed="unit === chosen"
               @click="modelSets.unitName = unit.name"
             >
               <span class="row">
                 <strong class="clip">{{ unit.name }}</strong>
                 <span class="grow clip muted small">{{
-                  (inventory.unit === 'prosodic' && tonesOfUnit(unit.name)) || unit.group
+                  coreText((inventory.unit === 'prosodic' && tonesOfUnit(unit.name)) || unit.group)
                 }}</span>
               </span>
               <span class="muted small">

@@ -1,0 +1,37 @@
+import type { Catalogue } from '../template.ts'
+
+/** Kept apart from the messages, since every word in a figure is looked up here. None may need escaping in SVG. */
+export const FIGURE_WORDS: Catalogue = {
+  'Dendrogram of the classes': 'クラスのデンドログラム',
+  'Linkage distance (cents)': '結合距離（セント）',
+  '({#n} other labels)': '（その他{n}ラベル）',
+  '({#n} more)': '（その他{n}件）',
+  'no preference: {#n}': 'どちらともいえない：{n}',
+  '{#answers} answer(s) from {=listeners}': '{listeners}、回答{answers}件',
+  '{#n} listener(s)': '聴取者{n}人',
+  'Student’s t': 'Studentのt分布',
+  'Mean rating': '平均評定値',
+  'Share of the stated preferences (%)': '選好の割合（%）',
+  '{=size}. Whiskers: 95 % interval ({+method}), taking the answers as independent.':
+    '{size}。ひげ：回答を独立とみなした95%信頼区間（{method}）。',
+  '{#n} fitted peak(s)': '当てはめた山{n}個',
+  '{#shown} of {#n} fitted peaks': '当てはめた山{n}個のうち{shown}個',
+  'Predicted against fitted parameters': 'パラメーターの予測値と当てはめ値',
+  '{=size}. Dashed: equality. Points beyond an axis lie on the frame.':
+    '{size}。破線：両者が等しい位置。軸の範囲外の点は枠上にあります。',
+  'Distributions of the parameters': 'パラメーターの分布',
+  'Boxes: median and quartiles. Whiskers: 5th and 95th percentiles.':
+    '箱：中央値と四分位点。ひげ：5・95パーセンタイル。',
+  'Mean mountains': '山の平均形状',
+  'RONDO scale (λ)': 'RONDO尺度（λ）',
+  'Time from the peak (s)': '山からの時間（秒）',
+  'The {#shown} largest of {#n} groups.': '{n}グループのうち大きい順に{shown}グループ。',
+  'Rise time (s)': '上昇時間（秒）',
+  'Rise amplitude (λ)': '上昇振幅（λ）',
+  'Fall time (s)': '下降時間（秒）',
+  'Fall amplitude (λ)': '下降振幅（λ）',
+  Fitted: '当てはめ',
+  Predicted: '予測',
+  All: '全体',
+  '(no label)': '（ラベルなし）',
+}

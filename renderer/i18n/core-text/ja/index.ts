@@ -1,0 +1,3 @@
+import type { Catalogue } from '../template.ts'
+
+export const JAPANESE: Catalogue = {}
