@@ -65,7 +65,11 @@ const save = (out: string): Promise<{ files: string[] }> =>
         />
         <div :title="t('classes.curve.intervalHint')">
           <p class="muted small">{{ t(summary?.origin ? 'classes.curve.appliedError' : 'classes.curve.interval') }}</p>
-          <p>{{ shown.rmsCents.toFixed(1) }} ± {{ shown.rmsCentsInterval.toFixed(1) }} cents</p>
+          <p>
+            {{
+              t('classes.curve.cents', { mean: shown.rmsCents.toFixed(1), margin: shown.rmsCentsInterval.toFixed(1) })
+            }}
+          </p>
           <p>{{ shown.rmsHz.toFixed(2) }} ± {{ shown.rmsHzInterval.toFixed(2) }} Hz</p>
         </div>
       </template>

@@ -16,7 +16,7 @@ const tiers = computed(() => new Set(['syllable', ...corpus.intervalTierNames, .
 
 function setLabels(event: Event): void {
   units.value.label = (event.target as HTMLInputElement).value
-    .split(',')
+    .split(/[,、，]/)
     .map((label) => label.trim())
     .filter(Boolean)
 }

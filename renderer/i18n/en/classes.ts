@@ -84,6 +84,7 @@ export const classes = {
     interval: 'Validation error',
     appliedError: 'Error on all units',
     intervalHint: 'Mean RMS error, with its 95 % confidence interval',
+    cents: '{mean} ± {margin} cents',
     origin: 'These classes were learnt in “{name}”, and only applied here.',
     other: 'Applied to',
     train: 'Learnt from',

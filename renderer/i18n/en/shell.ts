@@ -14,6 +14,7 @@ export const shell = {
   dismiss: 'Dismiss',
   show: 'Show',
   ready: 'Ready',
+  seconds: '{seconds} s',
   secondsLeft: '{count} s left',
   minutesLeft: '{count} min left',
   disconnected:

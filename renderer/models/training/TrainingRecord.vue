@@ -2,7 +2,7 @@
 import { ImageDown } from '@lucide/vue'
 import { computed } from 'vue'
 import type { ModelSummary } from '../../../core/api/models/outputs.ts'
-import { t } from '../../i18n/index.ts'
+import { dateAndTime, t } from '../../i18n/index.ts'
 import { saveFigure, saveTable } from '../../shell/export-to-folder.ts'
 import { measuredOn, settingOf, SHOWN_SETTINGS, speechOf } from '../wording.ts'
 import { likelihoodSvg } from './likelihood.ts'
@@ -21,10 +21,7 @@ const material = computed((): Fact[] => [
   ...(['trained', 'tooShort', 'tooLong', 'broken'] as const).flatMap((key): Fact[] =>
     summary.counts ? [[t(`models.record.counts.${key}`), summary.counts[key]]] : [],
   ),
-  [
-    t('models.record.created'),
-    new Date(summary.created).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
-  ],
+  [t('models.record.created'), dateAndTime(summary.created, { dateStyle: 'medium', timeStyle: 'short' })],
 ])
 </script>
 

@@ -1,0 +1,53 @@
+import type { safety as english } from '../en/safety.ts'
+
+export const safety: typeof english = {
+  menu: 'プロジェクト',
+  packTitle: 'パックの保存先フォルダーを選択',
+  packed: 'プロジェクトと音声ファイル{count}件を{file}にまとめました',
+  packLacks: 'パックに入っていない音声ファイルが{count}件あります（例：{path}）',
+  backups: {
+    title: '{name}のバックアップ',
+    none: 'まだありません。変更があると、10分以上の間隔で作成します。',
+    hint: '復元するときは、現在の状態もバックアップとして残します。',
+    now: '今すぐバックアップ',
+    restore: '復元',
+    restored: '{time}のバックアップを復元しました。',
+    unreadable: '読み取れません',
+    columns: {
+      time: '日時',
+      kind: '種類',
+      recordings: '録音',
+      labels: 'ラベル',
+      edits: '編集',
+      inventories: 'クラス体系',
+      modelSets: 'モデルセット',
+    },
+    kinds: {
+      automatic: '自動',
+      manual: '手動',
+      'before-restore': '復元前',
+      'before-removal': '削除前',
+      damaged: '破損',
+    },
+  },
+  verify: {
+    title: 'プロジェクトの問題',
+    more: 'ほか{count}件',
+    whole: 'プロジェクトに異常はありません。音声ファイル{count}件はすべてそろっており、変更もありません。',
+  },
+  audio: {
+    missing: '{count}件の録音の音声が見つかりません：{names}',
+    changed: '{count}件の録音の音声が読み込み後に変更され、ラベルと合わない可能性があります：{names}',
+    missingHere: '音声が見つかりません：{path}',
+    changedHere: '音声が読み込み後に変更され、ラベルと合わない可能性があります：{path}',
+    find: '探す…',
+    findOriginal: '元の音声を探す…',
+    findTitle: '音声を探すフォルダーを選択',
+    accept: '新しいファイルを使う',
+    acceptHint: 'ラベルは残ります。F0は再分析が必要です。',
+    accepted: '{count}件のファイルを採用しました。再分析してください。',
+    inPlace: '音声はすべてそろっています。',
+    relinked: '{count}件の録音の音声が見つかりました。',
+    notFound: '{count}件の録音の音声は、そのフォルダーにありません。',
+  },
+}

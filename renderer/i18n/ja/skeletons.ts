@@ -1,0 +1,75 @@
+import type { skeletons as english } from '../en/skeletons.ts'
+
+export const skeletons: typeof english = {
+  loading: '測定中…',
+  export: '書き出す…',
+  empty: {
+    title: '骨格はまだありません',
+    hint: '骨格とは、F0曲線を山と谷に要約したものです。当てはめると、上昇と下降を声調、ラベル、話者の間で比較できます。',
+    unvoiced: '有声部のある録音がないため、山が見つかりませんでした。',
+  },
+  lacks: {
+    import: 'プロジェクトに録音がありません。',
+    analyse: 'F0がまだない録音が{count}件あります。',
+    fit: '骨格がまだない録音が{count}件あります。',
+    refit: 'F0、ラベル、声域の変更により、{count}件の骨格は更新が必要です。当てはめ直しても確認済みの山は残ります。',
+  },
+  fixes: {
+    import: 'フォルダーを読み込む…',
+    analyse: '分析して当てはめる',
+    fit: 'すべて当てはめる',
+    refit: '当てはめ直す',
+  },
+  fit: {
+    title: '当てはめ',
+    recordings: '録音数',
+    peaks: '山の数',
+    density: '音節あたりの山',
+    errors: '平均誤差（100 HzあたりのHz）',
+    recovered: '山と谷から',
+    fitted: '推定パラメーターから',
+    worst: '誤差の大きい順',
+    open: '{name}をラベル画面で開く（誤差は100 Hzあたり{error} Hz）',
+  },
+  grouping: {
+    by: 'グループ分け',
+    nothing: 'なし',
+    tone: '声調別',
+    fields: { 'lexical-tone': '声調', speaker: '話者', corpus: 'コーパス', recording: '録音' },
+    tiers: '層',
+  },
+  tabs: {
+    table: '表',
+    mountains: '平均の山形',
+    distributions: '分布',
+    agreement: '推定値と予測値',
+  },
+  hints: {
+    table:
+      '推定値はモデルの当てはめで得た値、予測値は山と谷だけから求めた値です。振幅は全幅を1とするRONDO尺度で示します。',
+    mountains: '各グループの平均パラメーターが表す、谷から谷までの上昇と下降です。',
+    distributions: '時間は、上昇や下降が振幅の95%に達するまでの長さです。',
+    agreement: '点が破線に近いほど、山と谷だけにしても失われる情報が少ないことを示します。',
+  },
+  table: {
+    title: '応答時間と振幅',
+    group: 'グループ',
+    count: '山の数',
+    parameter: 'パラメーター',
+    sources: { fitted: '推定値', predicted: '予測値', error: '絶対誤差' },
+    save: 'CSVと図を保存…',
+    mean: '平均',
+    sd: 'SD',
+    all: '全体',
+    unlabelled: '（ラベルなし）',
+    ofThemByHand: 'うち手動{count}',
+    parameters: {
+      riseSeconds: '上昇時間（秒）',
+      riseAmplitude: '上昇振幅',
+      fallSeconds: '下降時間（秒）',
+      fallAmplitude: '下降振幅',
+    },
+    byHand: '{count}個の山は手動で追加または移動されました。推定パラメーターがないため、予測値にだけ含めます。',
+    largest: '{count}グループのうち、大きい順に{shown}グループを表示しています。CSVにはすべて含まれます。',
+  },
+}
