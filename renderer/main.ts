@@ -1,4 +1,5 @@
 import '@fontsource-variable/noto-sans'
+import '@fontsource-variable/noto-sans-jp'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import AppShell from './shell/AppShell.vue'

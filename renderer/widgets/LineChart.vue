@@ -15,6 +15,7 @@ import { onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue'
 import { useSettings } from '../shell/settings.ts'
 import { paletteOf, type Palette } from './palette.ts'
 import type { Curve } from './curve.ts'
+import { useFontsLoaded } from './use-fonts-loaded.ts'
 
 Chart.register(Filler, Legend, LinearScale, LineController, LineElement, PointElement, Tooltip)
 
@@ -29,6 +30,7 @@ const { curves, xTitle, yTitle, fromZero, isMarked } = defineProps<{
 }>()
 const canvas = useTemplateRef('canvas')
 const settings = useSettings()
+const fontsLoaded = useFontsLoaded()
 let chart: Chart<'line'> | undefined
 
 /** Each run has its own dashes as well as its own colour. */
@@ -83,6 +85,7 @@ function options(palette: Palette): ChartOptions<'line'> {
 }
 
 watchPostEffect(() => {
+  void fontsLoaded.value
   if (!canvas.value) return
   const palette = paletteOf(settings.isDark)
   Chart.defaults.font.family = palette.font

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { useDevicePixelRatio, useElementSize, useEventListener } from '@vueuse/core'
-import { ref, useTemplateRef, watchPostEffect } from 'vue'
+import { useDevicePixelRatio, useElementSize } from '@vueuse/core'
+import { useTemplateRef, watchPostEffect } from 'vue'
 import { useSettings } from '../../shell/settings.ts'
 import { paletteOf } from '../../widgets/palette.ts'
+import { useFontsLoaded } from '../../widgets/use-fonts-loaded.ts'
 import type { Surface } from '../drawing/surface.ts'
 import type { Span } from '../time-span.ts'
 
@@ -13,9 +14,7 @@ const canvas = useTemplateRef('canvas')
 const { width, height } = useElementSize(canvas)
 const { pixelRatio } = useDevicePixelRatio()
 const settings = useSettings()
-// A script's font is fetched only when its first character is drawn.
-const fontsLoaded = ref(0)
-useEventListener(document.fonts, 'loadingdone', () => fontsLoaded.value++)
+const fontsLoaded = useFontsLoaded()
 
 watchPostEffect(() => {
   void fontsLoaded.value
