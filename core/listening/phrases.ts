@@ -1,5 +1,6 @@
 import { isPauseLabel } from '../annotation/syllables/pauses.ts'
 import type { Item } from '../annotation/tier.ts'
+import { joinAcrossGaps, type Span } from '../annotation/xjtobi/spans.ts'
 
 /** A shorter silence is the closure of a stop. */
 const SHORTEST_PAUSE_SECONDS = 0.12
@@ -7,14 +8,9 @@ const SHORTEST_PAUSE_SECONDS = 0.12
 const EDGE_SECONDS = 0.05
 
 /** The stretches between pauses, each with a little of the silence round it. */
-export function phrasesBetweenPauses(units: readonly Item[], seconds: number): { start: number; end: number }[] {
-  const phrases: { start: number; end: number }[] = []
-  for (const { start, end } of units.filter(({ text }) => !isPauseLabel(text))) {
-    const last = phrases.at(-1)
-    if (last && start - last.end < SHORTEST_PAUSE_SECONDS) last.end = end
-    else phrases.push({ start, end })
-  }
-  return phrases.map(({ start, end }) => ({
+export function phrasesBetweenPauses(units: readonly Item[], seconds: number): Span[] {
+  const spoken = units.filter(({ text }) => !isPauseLabel(text))
+  return joinAcrossGaps(spoken, SHORTEST_PAUSE_SECONDS).map(({ start, end }) => ({
     start: Math.max(0, start - EDGE_SECONDS),
     end: Math.min(seconds, end + EDGE_SECONDS),
   }))

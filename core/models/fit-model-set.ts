@@ -1,3 +1,4 @@
+import { middleOf, type Span } from '../annotation/xjtobi/spans.ts'
 import { UserError } from '../errors.ts'
 import { globalVarianceOf, spectralStreams } from '../voice/voice-training.ts'
 import { trainHsmms } from './hsmm/train-hsmms.ts'
@@ -32,8 +33,7 @@ export async function fitModelSet(
   report: (fraction: number, likelihood: LikelihoodStep[]) => void,
 ): Promise<{ model: ModelSet; likelihood: LikelihoodStep[] }> {
   const { recordings } = corpus
-  const isChosen = (recording: number, { start, end }: { start: number; end: number }): boolean =>
-    isTraining(recording, (start + end) / 2)
+  const isChosen = (recording: number, span: Span): boolean => isTraining(recording, middleOf(span))
   const chosen = corpus.units.flatMap((unit, index) => (isChosen(unit.recording, unit) ? index : []))
   const units = chosen.map((index) => corpus.units[index])
   const speech = units.map(({ recording, span }) => {

@@ -1,10 +1,9 @@
 import { firstIndexWhere } from '../find-items.ts'
 import type { Item, TierRole } from '../tier.ts'
+import type { Span } from '../xjtobi/spans.ts'
 
 /** Files that give times to the millisecond put one boundary up to this far apart on two tiers. */
 const ROUNDING_SECONDS = 0.001 + 1e-9
-
-type Span = Pick<Item, 'start' | 'end'>
 
 /**
  * How long after an interval's start an item must start to lie in it. Break indices and prominence marks stand at the

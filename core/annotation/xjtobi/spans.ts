@@ -1,3 +1,5 @@
+import { firstIndexWhere } from '../find-items.ts'
+
 export interface Span {
   start: number
   end: number
@@ -33,4 +35,25 @@ export function anyMeets(merged: readonly Span[], start: number, end: number): b
 
 export function spanAt(time: number): Span {
   return { start: time, end: time }
+}
+
+export function middleOf({ start, end }: Span): number {
+  return (start + end) / 2
+}
+
+/** Of spans in time order, those whose middles lie in `outer`. */
+export function centredIn<Inner extends Span>(spans: readonly Inner[], outer: Span): Inner[] {
+  const firstFrom = (time: number): number => firstIndexWhere(spans, (span) => middleOf(span) >= time)
+  return spans.slice(firstFrom(outer.start), firstFrom(outer.end))
+}
+
+/** Spans in time order, made one wherever the gap between them is shorter than `gapSeconds`. */
+export function joinAcrossGaps(spans: readonly Span[], gapSeconds: number): Span[] {
+  const joined: Span[] = []
+  for (const { start, end } of spans) {
+    const last = joined.at(-1)
+    if (last && start - last.end < gapSeconds) last.end = Math.max(last.end, end)
+    else joined.push({ start, end })
+  }
+  return joined
 }

@@ -1,8 +1,8 @@
 /** Breath groups and utterances, and their contexts. */
 import { firstIndexWhere } from '../../annotation/find-items.ts'
-import type { Span } from '../../annotation/xjtobi/spans.ts'
+import { joinAcrossGaps, middleOf, type Span } from '../../annotation/xjtobi/spans.ts'
 import type { Level } from './catalogue.ts'
-import { middleOf, NONE, type Hierarchy } from './hierarchy.ts'
+import { NONE, type Hierarchy } from './hierarchy.ts'
 import { field } from './label.ts'
 
 /** A shorter silence is an aligner's slack. */
@@ -11,19 +11,12 @@ const SHORTEST_PAUSE_SECONDS = 0.04
 const LONGEST_UTTERANCE_SECONDS = 30
 const UTTERANCE_PAUSE_SECONDS = 0.7
 
-function joinAcross(spans: readonly Span[], shortestGap: number): Span[] {
-  const joined: Span[] = []
-  for (const { start, end } of spans) {
-    const last = joined.at(-1)
-    if (last && start - last.end < shortestGap) last.end = Math.max(last.end, end)
-    else joined.push({ start, end })
-  }
-  return joined
-}
-
 export function breathLevels(speech: readonly Span[], seconds: number): { b: Span[]; u: Span[] } {
-  const groups = joinAcross(speech, SHORTEST_PAUSE_SECONDS)
-  return { b: groups, u: joinAcross(groups, seconds > LONGEST_UTTERANCE_SECONDS ? UTTERANCE_PAUSE_SECONDS : Infinity) }
+  const groups = joinAcrossGaps(speech, SHORTEST_PAUSE_SECONDS)
+  return {
+    b: groups,
+    u: joinAcrossGaps(groups, seconds > LONGEST_UTTERANCE_SECONDS ? UTTERANCE_PAUSE_SECONDS : Infinity),
+  }
 }
 
 /** A length in whole steps, rounded up. Times that differ only by rounding give the same. */

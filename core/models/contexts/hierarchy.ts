@@ -1,11 +1,9 @@
 /** How the units of one level lie in those of another. Tiers need not agree exactly, so a unit's middle decides. */
-import { firstReaching, type Span } from '../../annotation/xjtobi/spans.ts'
+import { firstReaching, middleOf, type Span } from '../../annotation/xjtobi/spans.ts'
 import type { Level, Side } from './catalogue.ts'
 import { field } from './label.ts'
 
 export const NONE = -1
-
-export const middleOf = ({ start, end }: Span): number => (start + end) / 2
 
 /** The span that holds a time, or NONE. */
 export function indexHolding(spans: readonly Span[], time: number): number {

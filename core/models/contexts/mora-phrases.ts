@@ -1,13 +1,20 @@
 /** Accent phrases with their moras: by the tones where there are any, and otherwise by words and break indices. */
 import { firstIndexWhere } from '../../annotation/find-items.ts'
-import { SHORTEST_PAUSE_SECONDS, spanOf, type Mora } from '../../annotation/xjtobi/draft/mora.ts'
+import {
+  accentTypeOf,
+  plainMora,
+  SHORTEST_PAUSE_SECONDS,
+  spanOf,
+  type Mora,
+} from '../../annotation/xjtobi/draft/mora.ts'
 import { morasFromContexts } from '../../annotation/xjtobi/draft/moras-from-contexts.ts'
 import { morasFromWords } from '../../annotation/xjtobi/draft/moras-from-words.ts'
 import { planFromBreaks } from '../../annotation/xjtobi/draft/plan-phrases.ts'
 import { extentsOf } from '../../annotation/xjtobi/extents.ts'
 import { phrasingOf, type ToneGroup } from '../../annotation/xjtobi/phrasing.ts'
-import type { Span } from '../../annotation/xjtobi/spans.ts'
-import { indexNearest, middleOf } from './hierarchy.ts'
+import { middleOf, type Span } from '../../annotation/xjtobi/spans.ts'
+import { moraPosition } from '../mora-position.ts'
+import { indexNearest } from './hierarchy.ts'
 import { pointAt, type SourceTiers } from './source-tiers.ts'
 
 /** Also a filler or a word fragment. It spans its moras or, without any, its tones. */
@@ -31,15 +38,7 @@ function morasOf({ phones, words, moras }: SourceTiers): Mora[] {
   if (labelled.length > 0) return labelled
   const spelt = morasFromWords(words, moras, phones)
   if (spelt.length > 0) return spelt
-  return moras.map(({ start, end }) => ({ start, end, accented: false, dependent: false, endsWord: false }))
-}
-
-/** The number of a phrase's moras that lie before a time, with a fraction for the one that holds it. */
-export function moraPosition(moras: readonly Span[], time: number): number {
-  const index = firstIndexWhere(moras, ({ end }) => end > time)
-  if (index === moras.length) return index
-  const { start, end } = moras[index]
-  return index + (time > start ? (time - start) / (end - start) : 0)
+  return moras.map(plainMora)
 }
 
 /** For the boundary before each mora, and the one after the last, how much it is preferred as a phrase's edge. */
@@ -78,8 +77,6 @@ function shareMoras(extents: Span[], moras: Mora[], bonuses: number[]): Mora[][]
   })
 }
 
-const markedAccent = (moras: Mora[]): number => moras.findIndex(({ accented }) => accented) + 1
-
 /** The fall begins late in the accented mora, or early in the next. */
 function heardAccent(moras: Mora[], { tones }: ToneGroup): number {
   const accent = tones.find(({ base }) => base === 'A')
@@ -99,7 +96,7 @@ export function moraPhrases(
   if (groups.length === 0) {
     if (!marksAccents) return { moras: [], phrases: [] }
     const phrases = planFromBreaks(moras, sources.breaks).phrases.map(({ moras }) => {
-      return { ...spanOf(moras), moras, extent: spanOf(moras), accentType: markedAccent(moras) }
+      return { ...spanOf(moras), moras, extent: spanOf(moras), accentType: accentTypeOf(moras) }
     })
     return { moras, phrases }
   }
@@ -107,7 +104,7 @@ export function moraPhrases(
   const phrases = shareMoras(extents, moras, edgeBonuses(moras, sources.breaks)).map((own, index): MoraPhrase => {
     const [tones, extent] = [groups[index], extents[index]]
     if (own.length === 0) return { ...extent, moras: own, tones, extent, accentType: undefined }
-    const accentType = marksAccents ? markedAccent(own) : heardAccent(own, tones)
+    const accentType = marksAccents ? accentTypeOf(own) : heardAccent(own, tones)
     return { ...spanOf(own), moras: own, tones, extent, accentType }
   })
   return { moras, phrases }

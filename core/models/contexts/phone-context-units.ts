@@ -1,9 +1,10 @@
 /** Phone units, with contexts from the user's HTS labels or from whatever tiers there are. */
 import { prosodicUnits } from '../../annotation/xjtobi/prosodic-units.ts'
+import { middleOf } from '../../annotation/xjtobi/spans.ts'
 import type { ContextUnit, RecordingLabels } from '../units.ts'
 import { phraseShapeFields, phraseToneFields } from './accent-phrase-fields.ts'
 import { breathLevels } from './breath-groups.ts'
-import { Hierarchy, indexHolding, indexNearest, middleOf, NONE } from './hierarchy.ts'
+import { Hierarchy, indexHolding, indexNearest, NONE } from './hierarchy.ts'
 import { hasNamedLayout, numberedFields } from './hts-layouts.ts'
 import { extendLabel, field, joinLabel, quinHeads } from './label.ts'
 import { moraPhrases } from './mora-phrases.ts'

@@ -2,14 +2,15 @@
 import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
 import type { Item } from '../../annotation/tier.ts'
 import { NO_UNIT, prosodicUnits } from '../../annotation/xjtobi/prosodic-units.ts'
-import { mergeSpans, type Span } from '../../annotation/xjtobi/spans.ts'
+import { mergeSpans, middleOf, type Span } from '../../annotation/xjtobi/spans.ts'
+import { moraPosition } from '../mora-position.ts'
 import type { ContextUnit, RecordingLabels } from '../units.ts'
 import { phraseShapeFields, phraseToneFields, toneTypeFields } from './accent-phrase-fields.ts'
 import { breathGroupFields, breathLevels, pauseFields, unitsAround } from './breath-groups.ts'
 import type { Level } from './catalogue.ts'
-import { Hierarchy, indexHolding, middleOf, NONE } from './hierarchy.ts'
+import { Hierarchy, indexHolding, NONE } from './hierarchy.ts'
 import { field, joinLabel, quinHeads } from './label.ts'
-import { moraPhrases, moraPosition, type MoraPhrase } from './mora-phrases.ts'
+import { moraPhrases, type MoraPhrase } from './mora-phrases.ts'
 import { sourceTiers, type SourceTiers } from './source-tiers.ts'
 
 /** Where no tier shows the pauses, a longer space between phrases is taken for one. */

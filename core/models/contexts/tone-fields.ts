@@ -1,10 +1,10 @@
 /** The contexts of phones that follow from a tone tier. */
 import type { Item } from '../../annotation/tier.ts'
 import { firstIndexWhere } from '../../annotation/find-items.ts'
-import type { Span } from '../../annotation/xjtobi/spans.ts'
+import { middleOf, type Span } from '../../annotation/xjtobi/spans.ts'
 import type { ToneBase } from '../../annotation/xjtobi/tones.ts'
 import type { ContextKey } from './catalogue.ts'
-import { indexNearest, middleOf, type Hierarchy } from './hierarchy.ts'
+import { indexNearest, type Hierarchy } from './hierarchy.ts'
 import { field } from './label.ts'
 import type { MoraPhrase } from './mora-phrases.ts'
 

@@ -1,8 +1,7 @@
 /** Where in a recording the generated contour goes wrong. */
-import { firstIndexWhere } from '../../annotation/find-items.ts'
 import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
 import type { Item } from '../../annotation/tier.ts'
-import { mergeSpans, type Span } from '../../annotation/xjtobi/spans.ts'
+import { centredIn, mergeSpans, type Span } from '../../annotation/xjtobi/spans.ts'
 import { frameSpan } from '../../pitch/track.ts'
 import { breathLevels } from '../contexts/breath-groups.ts'
 import { moraPhrases } from '../contexts/mora-phrases.ts'
@@ -19,10 +18,7 @@ const LONGEST_TEXT = 200
 
 /** The labels whose middles lie in the span. */
 function textIn(items: readonly Item[], span: Span): string {
-  const [first, pastLast] = [span.start, span.end].map((time) =>
-    firstIndexWhere(items, ({ start, end }) => (start + end) / 2 >= time),
-  )
-  const texts = items.slice(first, pastLast).flatMap(({ text }) => (isPauseLabel(text) ? [] : text.trim()))
+  const texts = centredIn(items, span).flatMap(({ text }) => (isPauseLabel(text) ? [] : text.trim()))
   // Labels that are themselves spelt with spaces, as syllables are, need a stronger mark between them.
   const letters = Array.from(texts.join(texts.some((text) => text.includes(' ')) ? ' · ' : ' '))
   return letters.slice(0, LONGEST_TEXT).join('') + (letters.length > LONGEST_TEXT ? '…' : '')

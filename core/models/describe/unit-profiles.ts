@@ -2,6 +2,7 @@
 import { intervalIndexAt } from '../../annotation/find-items.ts'
 import { phoneReader } from '../../annotation/syllables/phone-reader.ts'
 import { PROSODIC_UNITS } from '../../annotation/xjtobi/prosodic-units.ts'
+import { middleOf } from '../../annotation/xjtobi/spans.ts'
 import { profileOf, toneRangeOf } from '../../classes/describe/class-profile.ts'
 import { prepareContour, REFERENCE_HZ } from '../../classes/prepare-contour.ts'
 import { distancesFromMean } from '../../classes/typicality.ts'
@@ -39,7 +40,7 @@ function meaningOf(
   if (kind === 'prosodic') return prosodicMeaning(unit.name)
   if (unit.kind === 'broken') return UNEXPLAINED
   const phones = tiers.find(({ role }) => role === 'phone')?.items ?? []
-  const text = phones[intervalIndexAt(phones, (unit.start + unit.end) / 2)]?.text ?? unit.name
+  const text = phones[intervalIndexAt(phones, middleOf(unit))]?.text ?? unit.name
   const reader = phoneSet && phoneReader(phoneSet)
   const unread = { kind: unit.kind === 'pause' ? 'pause' : 'unknown', sonority: 0 } as const
   return phoneMeaning((unit.kind === 'speech' && reader?.read(text)[0]) || unread)

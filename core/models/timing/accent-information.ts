@@ -1,15 +1,15 @@
 /** A recording's accent phrases and fillers, as its labels give them. Tones supply types, and never a time. */
 import { derivationSources } from '../../annotation/derived-tiers.ts'
-import { firstIndexWhere, intervalIndexAt } from '../../annotation/find-items.ts'
+import { intervalIndexAt } from '../../annotation/find-items.ts'
 import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
 import type { Item, TierRole } from '../../annotation/tier.ts'
 import { planOf } from '../../annotation/xjtobi/draft/draft-labels.ts'
-import { spanOf, type Mora } from '../../annotation/xjtobi/draft/mora.ts'
+import { plainMora, spanOf, type Mora } from '../../annotation/xjtobi/draft/mora.ts'
 import { morasFromContexts } from '../../annotation/xjtobi/draft/moras-from-contexts.ts'
 import { morasFromWords } from '../../annotation/xjtobi/draft/moras-from-words.ts'
 import { planFromBreaks, type Plan } from '../../annotation/xjtobi/draft/plan-phrases.ts'
 import { phrasingOf, type ToneGroup } from '../../annotation/xjtobi/phrasing.ts'
-import type { Span } from '../../annotation/xjtobi/spans.ts'
+import { centredIn, spanAt, type Span } from '../../annotation/xjtobi/spans.ts'
 import type { MovementTone } from '../../annotation/xjtobi/tones.ts'
 import type { RecordingLabels } from '../units.ts'
 
@@ -30,13 +30,6 @@ const VOICELESS_PHONE = /^(?:[kstchfFpQAIUEO]|<cl>,[kstcpQ])/
 /** A mora's first and last phone are looked for this far inside it. */
 const INSET_SECONDS = 0.005
 
-const middleOf = ({ start, end }: Span): number => (start + end) / 2
-
-function centredIn<Entry>(entries: Entry[], timeOf: (entry: Entry) => number, { start, end }: Span): Entry[] {
-  const [first, pastLast] = [start, end].map((edge) => firstIndexWhere(entries, (entry) => timeOf(entry) >= edge))
-  return entries.slice(first, pastLast)
-}
-
 function isVoicelessAt(phones: Item[], time: number): boolean {
   const index = intervalIndexAt(phones, time)
   // A closure has the voicing of its stop.
@@ -44,9 +37,9 @@ function isVoicelessAt(phones: Item[], time: number): boolean {
 }
 
 /** The last resort, for labels that mark no accent: a mora is accented if an A lies in it. */
-function planFromAccentTones(moras: Mora[], breaks: Item[], accentTimes: number[]): Plan | undefined {
+function planFromAccentTones(moras: Mora[], breaks: Item[], accents: Span[]): Plan | undefined {
   if (moras.length === 0 || breaks.length === 0) return undefined
-  const marked = moras.map((mora) => ({ ...mora, accented: centredIn(accentTimes, Number, mora).length > 0 }))
+  const marked = moras.map((mora) => ({ ...mora, accented: centredIn(accents, mora).length > 0 }))
   return planFromBreaks(marked, breaks)
 }
 
@@ -60,11 +53,11 @@ function planFor({ tiers }: RecordingLabels, groups: ToneGroup[]): { plan?: Plan
   if (marksAccents || groups.length === 0 || morasFromContexts(phones).length > 0) return { plan, phones }
 
   const spelt = morasFromWords(words, moras, phones)
-  const listed = moras
-    .filter(({ text }) => !isPauseLabel(text))
-    .map(({ start, end }): Mora => ({ start, end, accented: false, dependent: false, endsWord: false }))
-  const accentTimes = groups.flatMap(({ tones }) => tones.filter(({ base }) => base === 'A').map(({ time }) => time))
-  return { plan: planFromAccentTones(spelt.length > 0 ? spelt : listed, breaks, accentTimes), phones }
+  const listed = moras.filter(({ text }) => !isPauseLabel(text)).map(plainMora)
+  const accents = groups.flatMap(({ tones }) =>
+    tones.filter(({ base }) => base === 'A').map(({ time }) => spanAt(time)),
+  )
+  return { plan: planFromAccentTones(spelt.length > 0 ? spelt : listed, breaks, accents), phones }
 }
 
 /** Undefined unless there are HTS Japanese labels, or moras and a break tier. Both lists are in time order. */
@@ -73,16 +66,17 @@ export function accentInformation(labels: RecordingLabels): { phrases: AccentPhr
   const toneGroups = phrasing.groups.filter(({ kind }) => kind !== 'filler')
   const { plan, phones } = planFor(labels, toneGroups)
   if (!plan) return undefined
+  const fillerTones = phrasing.fillers.map(({ time, base }) => ({ ...spanAt(time), base }))
   const fillerToneIn = (span: Span): Filler['tone'] | undefined =>
-    centredIn(phrasing.fillers, ({ time }) => time, span).at(0)?.base as Filler['tone'] | undefined
+    centredIn(fillerTones, span).at(0)?.base as Filler['tone'] | undefined
 
   const fillers = plan.fillers.map((span): Filler => ({ ...span, tone: fillerToneIn(span) ?? 'FL' }))
   const phrases: AccentPhrase[] = []
   for (const { moras, movement } of plan.phrases) {
     const span = spanOf(moras)
-    const groups = centredIn(toneGroups, middleOf, span)
+    const groups = centredIn(toneGroups, span)
     // HTS labels give a filler as a phrase like any other.
-    const tone = groups.length === 0 && centredIn(plan.fillers, middleOf, span).length === 0 && fillerToneIn(span)
+    const tone = groups.length === 0 && centredIn(plan.fillers, span).length === 0 && fillerToneIn(span)
     if (tone) {
       fillers.push({ ...span, tone })
       continue

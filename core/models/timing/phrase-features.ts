@@ -1,5 +1,5 @@
 /** What is known of an accent phrase before it is spoken: the explanatory variables of timing prediction. */
-import { pauseBetween, type Mora } from '../../annotation/xjtobi/draft/mora.ts'
+import { accentTypeOf, pauseBetween } from '../../annotation/xjtobi/draft/mora.ts'
 import type { AccentPhrase } from './accent-information.ts'
 
 /** Each count, as a noun phrase. */
@@ -40,8 +40,6 @@ export const FEATURES = [...Object.keys(COUNTS), ...Object.keys(FLAGS)] as Featu
 
 /** Whole numbers. The accent type is the accented mora counted from 1, or 0 for none. */
 export type PhraseFeatures = Record<Feature, number>
-
-const accentTypeOf = (moras: Mora[] = []): number => moras.findIndex(({ accented }) => accented) + 1
 
 /** A phrase beyond a pause is no neighbour, so an utterance's features never depend on another utterance. */
 export function phraseFeatures(phrases: readonly AccentPhrase[], index: number): PhraseFeatures {

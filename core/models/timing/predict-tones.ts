@@ -3,14 +3,14 @@ import type { EditableTier } from '../../annotation/edits/change.ts'
 import type { Item } from '../../annotation/tier.ts'
 import { spanOf } from '../../annotation/xjtobi/draft/mora.ts'
 import type { Tone } from '../../annotation/xjtobi/draft/tone.ts'
-import { anyMeets, mergeSpans } from '../../annotation/xjtobi/spans.ts'
+import { anyMeets, mergeSpans, middleOf } from '../../annotation/xjtobi/spans.ts'
 import type { MovementTone } from '../../annotation/xjtobi/tones.ts'
 import { mean } from '../../numerics/statistics.ts'
 import { STEP_SECONDS } from '../../pitch/track.ts'
+import { timeAt } from '../mora-position.ts'
 import type { RecordingLabels } from '../units.ts'
 import { accentInformation, type AccentPhrase, type Filler } from './accent-information.ts'
 import { isPresent } from './c45.ts'
-import { timeAt } from './mora-position.ts'
 import { phraseFeatures, type PhraseFeatures } from './phrase-features.ts'
 import { spaceTimes } from './space-times.ts'
 import { OPTIONAL_TONES, type TimedTone, type TimingModel } from './timing-model.ts'
@@ -38,7 +38,7 @@ function phraseTones({ moras, movement }: AccentPhrase, features: PhraseFeatures
   return tones.filter(({ label, time }, at) => label !== 'H-' || !(isCrowded || time >= tones[at + 1].time))
 }
 
-const fillerTone = ({ start, end, tone }: Filler): Tone => ({ time: (start + end) / 2, label: tone })
+const fillerTone = (filler: Filler): Tone => ({ time: middleOf(filler), label: filler.tone })
 
 /** A phrase's start shares its time with a boundary tone or an accent that is too near to leave a unit between. */
 function joins(before: Tone, { time, label }: Tone): boolean {

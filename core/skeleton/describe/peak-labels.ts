@@ -1,9 +1,10 @@
 /** What the labels say of a peak. */
-import { firstIndexWhere, intervalIndexAt, nearestStartIndex } from '../../annotation/find-items.ts'
+import { intervalIndexAt, nearestStartIndex } from '../../annotation/find-items.ts'
 import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
+import { phoneMarks } from '../../annotation/syllables/phone-marks.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import type { Item, Tier } from '../../annotation/tier.ts'
-import { phoneMarks } from '../../models/contexts/phone-marks.ts'
+import { centredIn } from '../../annotation/xjtobi/spans.ts'
 
 /** Stands for a tier that gives each syllable its tone. */
 export const LEXICAL_TONE = 'lexical-tone'
@@ -27,11 +28,7 @@ export function lexicalTones(syllables: readonly Item[], phones?: { items: reado
   const marksOf = phoneMarks(phones?.set)
   const toneOf = ({ start, end, text }: Item): string | undefined => {
     if (!phones) return isPauseLabel(text) ? undefined : NUMBERED_SYLLABLE.exec(text.trim())?.[1]
-    const [first, pastLast] = [start, end].map((time) =>
-      firstIndexWhere(phones.items, (phone) => (phone.start + phone.end) / 2 >= time),
-    )
-    return phones.items
-      .slice(first, pastLast)
+    return centredIn(phones.items, { start, end })
       .map((phone) => marksOf(phone.text).tone)
       .find(Boolean)
   }

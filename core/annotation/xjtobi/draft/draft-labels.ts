@@ -3,6 +3,7 @@ import { mean } from '../../../numerics/statistics.ts'
 import { firstIndexWhere } from '../../find-items.ts'
 import { isPauseLabel } from '../../syllables/pauses.ts'
 import type { Item } from '../../tier.ts'
+import { middleOf } from '../spans.ts'
 import { breakIndices } from './break-indices.ts'
 import { bottom, melodyOf, pointsIn, type Melody } from './melody.ts'
 import { pauseBetween, type Mora, type PhrasePlan, type Span } from './mora.ts'
@@ -31,7 +32,7 @@ const HIGH_FILLER_SEMITONES = 1
 function withWordEnds(moras: Mora[], words: Item[]): Mora[] {
   const spoken = words.filter(({ text }) => !isPauseLabel(text))
   if (spoken.length === 0) return moras
-  const wordOf = ({ start, end }: Mora): number => firstIndexWhere(spoken, (word) => word.end > (start + end) / 2)
+  const wordOf = (mora: Mora): number => firstIndexWhere(spoken, (word) => word.end > middleOf(mora))
   return moras.map((mora, index) => ({ ...mora, endsWord: wordOf(mora) !== wordOf(moras[index + 1] ?? mora) }))
 }
 
@@ -67,7 +68,7 @@ function fillerTones(fillers: Span[], melody: Melody): Tone[] {
   const register = mean(melody.filter((semitones) => !Number.isNaN(semitones)))
   return fillers.map((filler) => {
     const points = pointsIn(melody, filler)
-    if (points.length === 0) return { time: (filler.start + filler.end) / 2, label: 'FLx' }
+    if (points.length === 0) return { time: middleOf(filler), label: 'FLx' }
     const high = mean(points.map(({ semitones }) => semitones)) > register + HIGH_FILLER_SEMITONES
     return { time: points[points.length >> 1].time, label: high ? 'FH' : 'FL' }
   })

@@ -1,7 +1,6 @@
-export interface Span {
-  start: number
-  end: number
-}
+import type { Span } from '../spans.ts'
+
+export type { Span }
 
 export interface Mora extends Span {
   /** Whether pitch falls after this mora. */
@@ -26,6 +25,16 @@ export const SHORTEST_PAUSE_SECONDS = 0.02
 
 export function spanOf(moras: Mora[]): Span {
   return { start: moras[0].start, end: moras[moras.length - 1].end }
+}
+
+/** A mora of which only the times are known. */
+export function plainMora({ start, end }: Span): Mora {
+  return { start, end, accented: false, dependent: false, endsWord: false }
+}
+
+/** The accented mora, counted from 1; 0 for none. */
+export function accentTypeOf(moras: readonly Mora[] = []): number {
+  return moras.findIndex(({ accented }) => accented) + 1
 }
 
 /** Whether silence, or the edge of the recording, parts two phrases. */

@@ -1,4 +1,5 @@
 import type { Item } from '../../tier.ts'
+import { middleOf } from '../spans.ts'
 import { spanOf, type Mora, type PhrasePlan, type Span } from './mora.ts'
 
 export interface Plan {
@@ -37,7 +38,7 @@ export function planFromBreaks(moras: Mora[], breaks: Item[]): Plan {
   let next = 0
   for (const { start: time, text } of breaks) {
     const from = next
-    while (next < moras.length && (moras[next].start + moras[next].end) / 2 < time) next++
+    while (next < moras.length && middleOf(moras[next]) < time) next++
     const label = text.normalize('NFKC').trim()
     const index = INDEX.exec(label)?.[0] ?? ''
     const stretch = disfluency ? disfluency.concat(moras.slice(from, next)) : moras.slice(from, next)

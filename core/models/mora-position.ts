@@ -2,15 +2,23 @@
  * Mora-normalised position: every mora of a phrase has length 1, so that 1.8 is late in the second. A pause inside the
  * phrase has no length, and beyond its edges the scale goes on at the phrase's mean pace.
  */
-import type { Span } from '../../annotation/xjtobi/spans.ts'
-import { mean } from '../../numerics/statistics.ts'
-import { moraPosition } from '../contexts/mora-phrases.ts'
+import { firstIndexWhere } from '../annotation/find-items.ts'
+import type { Span } from '../annotation/xjtobi/spans.ts'
+import { mean } from '../numerics/statistics.ts'
 
 /** Keeps the scale finite where labels give moras no length. */
 const SHORTEST_PACE_SECONDS = 0.02
 
 function paceSeconds(moras: readonly Span[]): number {
   return Math.max(SHORTEST_PACE_SECONDS, mean(moras.map(({ start, end }) => end - start)))
+}
+
+/** The number of a phrase's moras that lie before a time, with a fraction for the one that holds it. */
+export function moraPosition(moras: readonly Span[], time: number): number {
+  const index = firstIndexWhere(moras, ({ end }) => end > time)
+  if (index === moras.length) return index
+  const { start, end } = moras[index]
+  return index + (time > start ? (time - start) / (end - start) : 0)
 }
 
 export function positionAt(moras: readonly Span[], time: number): number {
