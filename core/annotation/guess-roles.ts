@@ -1,19 +1,8 @@
+import { countsOf } from '../numerics/counts.ts'
 import { isPauseLabel } from './syllables/pauses.ts'
 import { guessPhoneSet, type PhoneSet } from './syllables/phone-set.ts'
 import { roleByName } from './role-names.ts'
-import type { Item, Tier, TierRole, TierType } from './tier.ts'
-
-/** The one tier type that suits each role; `misc` takes either. */
-const TYPE_OF_ROLE: Partial<Record<TierRole, TierType>> = {
-  phone: 'interval',
-  mora: 'interval',
-  syllable: 'interval',
-  word: 'interval',
-  phrase: 'interval',
-  tone: 'point',
-  break: 'point',
-  prominence: 'point',
-}
+import { typeOfRole, type Item, type Tier, type TierRole, type TierType } from './tier.ts'
 
 /** Labels of the ToBI family, X-JToBI among them. */
 const TONE_LABEL = /^(?=.*[*%\-+])[()%!^]*[LH][LH*+\-%!^()]*[x?!]*$|^(?:A|p[HL]|F[HL]|[<>]|HiF0)[x?!]*$/
@@ -43,8 +32,7 @@ function pointRole(points: Item[]): TierRole | undefined {
 }
 
 function looksLikePhones(units: Item[], sets: PhoneSet[]): boolean {
-  const counts = new Map<string, number>()
-  for (const { text } of units) counts.set(text, (counts.get(text) ?? 0) + 1)
+  const counts = countsOf(units.map(({ text }) => text))
   return (
     counts.size >= FEWEST_PHONE_LABELS &&
     medianSeconds(units) <= LONGEST_MEDIAN_PHONE_SECONDS &&
@@ -83,7 +71,7 @@ export function guessRoles(tiers: Tier[], sets: PhoneSet[]): (TierRole | undefin
     candidates.find((candidate) => candidate.role === role)
   const give = (candidate: (typeof candidates)[number] | undefined, role: TierRole | undefined): void => {
     if (!candidate || !role || holderOf(role)) return
-    if ((TYPE_OF_ROLE[role] ?? candidate.type) === candidate.type) candidate.role = role
+    if ((typeOfRole(role) ?? candidate.type) === candidate.type) candidate.role = role
   }
 
   // A tier with labels goes before an empty namesake, and a plain name before a doubtful one.

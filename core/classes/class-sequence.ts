@@ -1,10 +1,10 @@
 /** A recording's contour as its classes alone describe it. */
 import { frameSpan } from '../pitch/track.ts'
 import type { ClassModel, Unit } from './inventory.ts'
-import { REFERENCE_HZ } from './prepare-contour.ts'
+import { toHz } from './rms-error.ts'
 import { trajectoryOf } from './trajectory.ts'
 
-export interface ClassedUnit extends Unit {
+interface ClassedUnit extends Unit {
   start: number
   end: number
   model: ClassModel
@@ -39,12 +39,12 @@ export function classSequence(
   const f0Hz = recordedHz.slice()
   for (let frame = covered.indexOf(1); frame >= 0 && frame < frames; frame++) {
     if (covered[frame]) {
-      f0Hz[frame] = REFERENCE_HZ * 2 ** (smoothedAt(steps, covered, frame) / 1200)
+      f0Hz[frame] = toHz(smoothedAt(steps, covered, frame))
       continue
     }
     const next = covered.indexOf(1, frame)
     if (next < 0) break
-    joinAcross(f0Hz, recordedHz, frame - 1, next, REFERENCE_HZ * 2 ** (smoothedAt(steps, covered, next) / 1200))
+    joinAcross(f0Hz, recordedHz, frame - 1, next, toHz(smoothedAt(steps, covered, next)))
     frame = next - 1
   }
   return { f0Hz, covered }

@@ -1,3 +1,5 @@
+import { countsOf } from '../../numerics/counts.ts'
+
 /** The most labels that have a row and a column of their own in the confusion table. */
 const MOST_LABELS = 40
 
@@ -18,12 +20,6 @@ export interface LabelAgreement {
   categories: string[]
   /** Rows are the first labeller's categories, columns the second's. */
   confusion: number[][]
-}
-
-function countsOf(labels: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>()
-  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1)
-  return counts
 }
 
 function confusionOf(pairs: readonly LabelPair[]): Pick<LabelAgreement, 'categories' | 'confusion'> {

@@ -1,3 +1,4 @@
+import { mean } from '../../numerics/statistics.ts'
 import type { AlignedItems } from './align-items.ts'
 
 /** How far apart the labellers put the points and boundaries of paired items. */
@@ -32,8 +33,8 @@ export function timingOf(differences: readonly number[]): Timing | null {
   const absolute = Float64Array.from(differences, Math.abs).sort()
   return {
     count,
-    meanMs: differences.reduce((sum, ms) => sum + ms, 0) / count,
-    meanAbsoluteMs: absolute.reduce((sum, ms) => sum + ms, 0) / count,
+    meanMs: mean(differences),
+    meanAbsoluteMs: mean(absolute),
     medianAbsoluteMs: (absolute[(count - 1) >> 1] + absolute[count >> 1]) / 2,
     within20Ms: absolute.filter((ms) => ms <= 20).length / count,
   }

@@ -1,3 +1,4 @@
+import { countsOf } from '../../numerics/counts.ts'
 import { sum } from '../../numerics/statistics.ts'
 
 const MOST_VALUES_SHOWN = 40
@@ -23,8 +24,8 @@ export function crossTable(classOfUnit: number[], valueOfUnit: string[]): CrossT
   const units = classOfUnit.length
   const valuesOfClass = Map.groupBy(valueOfUnit, (_, unit) => classOfUnit[unit])
   const classIds = [...valuesOfClass.keys()].sort((one, other) => one - other)
-  const rows = classIds.map((id) => tally(valuesOfClass.get(id) ?? []))
-  const ranked = [...tally(valueOfUnit)].sort((one, other) => other[1] - one[1] || (one[0] < other[0] ? -1 : 1))
+  const rows = classIds.map((id) => countsOf(valuesOfClass.get(id) ?? []))
+  const ranked = [...countsOf(valueOfUnit)].sort((one, other) => other[1] - one[1] || (one[0] < other[0] ? -1 : 1))
   const cells = rows.map((row) => [...row.values()])
 
   const entropies = entropyBits(cells.map(sum)) + entropyBits(ranked.map(([, count]) => count))
@@ -43,12 +44,6 @@ export function crossTable(classOfUnit: number[], valueOfUnit: string[]): CrossT
     mutualInformationBits,
     normalisedMutualInformation: entropies > 0 ? Math.min(1, (2 * mutualInformationBits) / entropies) : 0,
   }
-}
-
-function tally(values: string[]): Map<string, number> {
-  const counts = new Map<string, number>()
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1)
-  return counts
 }
 
 function entropyBits(counts: number[]): number {

@@ -1,4 +1,5 @@
 import { sum } from '../../numerics/statistics.ts'
+import { warpedFrequency } from '../../voice/mel-cepstrum.ts'
 import { BAND_EDGES_HZ, CEPSTRUM_SIZE, FULL_SCALE, VOICE_RATE, WARPING } from '../../voice/voice.ts'
 
 const STEP_HZ = 50
@@ -6,8 +7,7 @@ const POINTS = VOICE_RATE / 2 / STEP_HZ
 
 /** For the middle of each step, cos(m ω̃) of every order m, where ω̃ is the warped frequency. */
 const COSINES = Array.from({ length: POINTS }, (_, point) => {
-  const angle = (Math.PI * (point + 0.5)) / POINTS
-  const warped = angle + 2 * Math.atan2(WARPING * Math.sin(angle), 1 - WARPING * Math.cos(angle))
+  const warped = warpedFrequency((Math.PI * (point + 0.5)) / POINTS, WARPING)
   return Array.from({ length: CEPSTRUM_SIZE }, (_, order) => Math.cos(order * warped))
 })
 
