@@ -1,5 +1,5 @@
+import { binomialTest, holmAdjusted, shareInterval, type Interval } from '../numerics/binomial.ts'
 import { confidenceHalfWidth, mean } from '../numerics/statistics.ts'
-import { binomialTest, holmAdjusted, shareInterval, type Interval } from './binomial.ts'
 import { CHOSE_A, CHOSE_B, pairsAmong, preferredIn, ratedIn, trialCount } from './design.ts'
 import type { Answer, Pair, TestPlan } from './design.ts'
 

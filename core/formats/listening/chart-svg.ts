@@ -1,6 +1,6 @@
-import type { Interval } from '../../listening/binomial.ts'
 import type { TestPlan } from '../../listening/design.ts'
 import type { Comparison, Rating, Scores } from '../../listening/score.ts'
+import type { Interval } from '../../numerics/binomial.ts'
 import { bottomTicks, linearScale, roundTicks, type Scale } from '../figures/axes.ts'
 import { across, COLOURS, down, figure, label, lines, PAGE_WIDTH, shortened } from '../figures/drawing.ts'
 import { element } from '../figures/markup.ts'

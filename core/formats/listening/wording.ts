@@ -1,6 +1,6 @@
 /** Figures of a listening test as the chart and the window print them. */
-import type { Interval } from '../../listening/binomial.ts'
 import type { Tally } from '../../listening/score.ts'
+import type { Interval } from '../../numerics/binomial.ts'
 import { printed } from '../figures/numbers.ts'
 
 const NONE = '–'

@@ -1,9 +1,10 @@
 /** Quinlan's C4.5, for two classes and whole-numbered features: grown by gain ratio, then pruned by estimated error. */
+import { upperLimit } from '../../numerics/binomial.ts'
 import { mean } from '../../numerics/statistics.ts'
 import { FEATURES, type Feature, type PhraseFeatures } from './phrase-features.ts'
 import type { PresenceLeaf, PresenceTree } from './timing-model.ts'
 
-export interface Case {
+interface Case {
   features: PhraseFeatures
   present: boolean
 }
@@ -86,19 +87,7 @@ function grow(cases: readonly Case[]): Branching {
 
 /** The error rate at which `errors` or fewer in `trials` has the probability CONFIDENCE. */
 export function upperErrorRate(errors: number, trials: number): number {
-  let [low, high] = [0, 1]
-  while (high - low > 1e-9) {
-    const rate = (low + high) / 2
-    let logTerm = trials * Math.log1p(-rate)
-    let probability = 0
-    for (let wrong = 0; wrong <= errors; wrong++) {
-      probability += Math.exp(logTerm)
-      logTerm += Math.log(((trials - wrong) * rate) / ((wrong + 1) * (1 - rate)))
-    }
-    if (probability > CONFIDENCE) low = rate
-    else high = rate
-  }
-  return low
+  return upperLimit(errors, trials, CONFIDENCE)
 }
 
 function estimatedErrors(tree: Branching, cases: readonly Case[]): number {

@@ -23,12 +23,13 @@ export function binomialTest(first: number, second: number): number | null {
   return 2 * lowerTail(Math.min(first, second), first + second, 0.5)
 }
 
-function upperLimit(successes: number, trials: number): number {
+/** The chance of success at which `successes` or fewer have the probability `tail`. */
+export function upperLimit(successes: number, trials: number, tail = TAIL): number {
   if (successes === trials) return 1
   let [low, high] = [0, 1]
   for (let step = 0; step < BISECTIONS; step++) {
     const middle = (low + high) / 2
-    if (lowerTail(successes, trials, middle) > TAIL) low = middle
+    if (lowerTail(successes, trials, middle) > tail) low = middle
     else high = middle
   }
   return (low + high) / 2
