@@ -1,13 +1,12 @@
 import { isSonorant, textsByFrame } from '../build/weights/frame-labels.ts'
 import type { Traced } from '../build/weights/training-speakers.ts'
-import { FRAME_CLASSES } from '../core/pitch/track.ts'
+import { FRAME_CLASSES, IRREGULAR } from '../core/pitch/track.ts'
 
 export interface Classified {
   traced: Traced
   classes: Uint8Array
 }
 
-const IRREGULAR = FRAME_CLASSES.indexOf('irregular')
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits))
 
 /** For each derived class, the percentage of its frames given each class. */

@@ -5,10 +5,8 @@ import { signalOf } from '../core/audio/signal.ts'
 import { classifyFrames, SHIPPED_CLASSIFIER, type Classifier } from '../core/pitch/frame-classes.ts'
 import { collectExamples, retrainClassifier } from '../core/pitch/retrain.ts'
 import { estimateRange, surveyPitch } from '../core/pitch/speaker-range.ts'
-import { FRAME_CLASSES, frameSpan, type FrameClass } from '../core/pitch/track.ts'
+import { frameSpan, IRREGULAR, type FrameClass } from '../core/pitch/track.ts'
 import mixture from '../resources/weights/movement-mixture.json' with { type: 'json' }
-
-const IRREGULAR = FRAME_CLASSES.indexOf('irregular')
 
 const [folder] = new Command()
   .description(

@@ -1,6 +1,7 @@
+import { framesOfLength } from '../pitch/track.ts'
 import { contextUnits } from './contexts/context-units.ts'
 import { f0Trajectory } from './generation/f0-trajectory.ts'
-import { framesIn, stateSequence } from './generation/state-sequence.ts'
+import { stateSequence } from './generation/state-sequence.ts'
 import type { ModelSet } from './model-set.ts'
 import type { Contour, GenerationMode } from './training.ts'
 import type { RecordingLabels } from './units.ts'
@@ -19,6 +20,6 @@ export function generateContour(
 ): Contour | undefined {
   const units = contextUnits(labels, model.unit)
   if (units.length === 0) return undefined
-  const states = stateSequence(model, units, framesIn(labels.seconds))
+  const states = stateSequence(model, units, framesOfLength(labels.seconds))
   return f0Trajectory(model, states, generation, speakerMeanLogF0 - model.meanLogF0)
 }

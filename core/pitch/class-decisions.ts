@@ -1,11 +1,7 @@
-import { FRAME_CLASSES, type FrameClass } from './track.ts'
+import { IRREGULAR, MIXED, SILENCE, UNVOICED, VOICED, type FrameClass } from './track.ts'
 
 /** The network's outputs, as logits: voiced? irregular? If voiced, mixed? If not, silence? */
 export const DECISIONS = { voicing: 0, irregular: 1, mixed: 2, silence: 3, length: 4 } as const
-
-const [VOICED, UNVOICED, MIXED, IRREGULAR, SILENCE] = (
-  ['voiced', 'unvoiced', 'mixed', 'irregular', 'silence'] as const
-).map((name) => FRAME_CLASSES.indexOf(name))
 
 /** The index into FRAME_CLASSES that a frame's row of logits decides on. */
 export function decidedClass(logits: Float32Array, row: number): number {

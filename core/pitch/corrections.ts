@@ -1,6 +1,15 @@
 import { UserError } from '../errors.ts'
 import { bridged } from './smooth-contour.ts'
-import { FRAME_CLASSES, frameSpan, STEP_SECONDS, type FrameClass, type Track } from './track.ts'
+import {
+  FRAME_CLASSES,
+  frameSpan,
+  IRREGULAR,
+  STEP_SECONDS,
+  UNVOICED,
+  VOICED,
+  type FrameClass,
+  type Track,
+} from './track.ts'
 
 /**
  * A person's word on one frame: its F0, or 0 for unvoiced. It is absolute, not a factor on the track, so that it means
@@ -24,9 +33,6 @@ export interface Recorrection {
 }
 
 const LIMITS_HZ = [15, 2000]
-const [VOICED, UNVOICED, IRREGULAR] = (['voiced', 'unvoiced', 'irregular'] as const).map((name) =>
-  FRAME_CLASSES.indexOf(name),
-)
 
 function checked(hz: number): number {
   if (hz >= LIMITS_HZ[0] && hz <= LIMITS_HZ[1]) return Math.fround(hz)

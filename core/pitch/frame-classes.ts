@@ -4,7 +4,7 @@ import { decidedClass, DECISIONS } from './class-decisions.ts'
 import { logistic, logitsOf, networkOf, type DelayLayer } from './delay-network.ts'
 import { LOWEST_DB } from './levels.ts'
 import { INPUT_WIDTH, inputReader, type Measured } from './network-inputs.ts'
-import { FRAME_CLASSES, type Track } from './track.ts'
+import { SILENCE, type Track } from './track.ts'
 
 /** A network's weights, fit for JSON. */
 export interface Classifier {
@@ -28,7 +28,6 @@ export const SHIPPED_CLASSIFIER: Classifier = shipped
 
 /** No trained weight comes near this, and sums of such weights cannot overflow. */
 const LARGEST_WEIGHT = 1000
-const SILENCE = FRAME_CLASSES.indexOf('silence')
 
 /** Whether a stored value is a whole classifier, made for this version's inputs. */
 export function isUsableClassifier(value: unknown): value is Classifier {

@@ -1,7 +1,7 @@
 /** Makes a whole track of another program's contour. */
 import { framesOfPoints, type PitchContour, type PitchPoint } from './pitch-points.ts'
 import { bridged } from './smooth-contour.ts'
-import { FRAME_CLASSES, frameSpan, STEP_SECONDS, type Track } from './track.ts'
+import { frameSpan, IRREGULAR, STEP_SECONDS, UNVOICED, VOICED, type Track } from './track.ts'
 
 /** Values further apart than this, as a rule, are a stylisation and say nothing about voicing. */
 const LONGEST_STEP_SECONDS = 0.03
@@ -9,10 +9,6 @@ const LONGEST_STEP_SECONDS = 0.03
 const JOINED_STEPS = 1.5
 /** Unbroken points over this share of a recording have been interpolated through its pauses. */
 const WHOLE_SHARE = 0.9
-
-const [VOICED, UNVOICED, IRREGULAR] = (['voiced', 'unvoiced', 'irregular'] as const).map((name) =>
-  FRAME_CLASSES.indexOf(name),
-)
 
 export type VoicingSource = 'file' | 'audio'
 

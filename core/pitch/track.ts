@@ -5,6 +5,9 @@ export const STEP_SECONDS = 0.005
 export const FRAME_CLASSES = ['voiced', 'unvoiced', 'mixed', 'irregular', 'silence'] as const
 export type FrameClass = (typeof FRAME_CLASSES)[number]
 
+/** Each class as a track holds it. */
+export const [VOICED, UNVOICED, MIXED, IRREGULAR, SILENCE] = FRAME_CLASSES.keys()
+
 export interface PitchRange {
   floorHz: number
   ceilingHz: number
@@ -25,7 +28,12 @@ export interface Track {
 }
 
 export function frameCount(samples: number, sampleRate: number): number {
-  return Math.floor(samples / sampleRate / STEP_SECONDS + 1e-9) + 1
+  return framesOfLength(samples / sampleRate)
+}
+
+/** How many frames the track of a recording of this length has. */
+export function framesOfLength(seconds: number): number {
+  return Math.floor(seconds / STEP_SECONDS + 1e-9) + 1
 }
 
 /** The frames whose centres lie in [start, end), as `[first, pastLast]` within a track of `frames` frames. */

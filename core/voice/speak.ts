@@ -2,12 +2,13 @@
 import { contextUnits } from '../models/contexts/context-units.ts'
 import { generateContour } from '../models/generate-contour.ts'
 import { f0Trajectory } from '../models/generation/f0-trajectory.ts'
-import { framesIn, stateSequence } from '../models/generation/state-sequence.ts'
+import { stateSequence } from '../models/generation/state-sequence.ts'
 import { streamTrajectory } from '../models/generation/stream-trajectory.ts'
 import type { ModelSet } from '../models/model-set.ts'
 import { withPredictedTones } from '../models/timing/predict-tones.ts'
 import type { Contour, Timing } from '../models/training.ts'
 import type { ContextUnit, RecordingLabels } from '../models/units.ts'
+import { framesOfLength } from '../pitch/track.ts'
 import { withPredictedDurations } from './retime.ts'
 import { vocode } from './vocoder.ts'
 import type { Spectra, Voice } from './voice.ts'
@@ -27,7 +28,7 @@ export interface SpeechSettings {
   seed: number
 }
 
-export interface SpeechPlan {
+interface SpeechPlan {
   /** The phones, at the times at which they are spoken. */
   units: ContextUnit[]
   contour: Contour
@@ -65,7 +66,7 @@ export function planUnits(
   seconds: number,
   { globalVariance }: Pick<SpeechSettings, 'globalVariance'>,
 ): SpeechPlan {
-  const states = stateSequence(model, units, framesIn(seconds))
+  const states = stateSequence(model, units, framesOfLength(seconds))
   const variance = globalVariance ? model.voice.globalVariance : undefined
   const spectra = {
     melCepstra: streamTrajectory(model.voice.spectrum, states, variance?.spectrum),

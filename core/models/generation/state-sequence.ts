@@ -1,4 +1,4 @@
-import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
+import { frameSpan } from '../../pitch/track.ts'
 import type { Leaf, ModelSet, StreamModel } from '../model-set.ts'
 import { leafFinder } from '../trees/find-leaves.ts'
 import type { ContextUnit } from '../units.ts'
@@ -21,11 +21,6 @@ export function speechFrames(states: readonly PlacedState[]): Uint8Array {
   const isSpeech = new Uint8Array(framesOf(states))
   for (const { first, frames, isPause } of states) isSpeech.fill(isPause ? 0 : 1, first, first + frames)
   return isSpeech
-}
-
-/** As many as a track of that length has. */
-export function framesIn(seconds: number): number {
-  return Math.floor(seconds / STEP_SECONDS + 1e-9) + 1
 }
 
 /** The states of all the units in turn, filling `frames` from the first to the last. */

@@ -6,12 +6,11 @@ import type { Signal } from '../../audio/signal.ts'
 import { sincWeights } from '../../audio/sinc.ts'
 import { ANALYSIS_RATE, analysisSignal, HOP_SAMPLES } from '../../pitch/analysis-signal.ts'
 import { fundamentalWave } from '../../pitch/fundamental-wave.ts'
-import { FRAME_CLASSES, frameSpan, STEP_SECONDS, type Track } from '../../pitch/track.ts'
+import { frameSpan, IRREGULAR, MIXED, STEP_SECONDS, type Track } from '../../pitch/track.ts'
 import { valueAt } from './contour-at.ts'
 import { overlapAdd } from './overlap-add.ts'
 import { pitchMarks } from './pitch-marks.ts'
 
-const [MIXED, IRREGULAR] = (['mixed', 'irregular'] as const).map((name) => FRAME_CLASSES.indexOf(name))
 const [LOWEST_HZ, HIGHEST_HZ] = [20, 2000]
 /** A period or two of weak voicing often lies just outside the frames that are called voiced. */
 const EDGE_FRAMES = 2

@@ -1,5 +1,5 @@
 /** The contour as a labeller reads it: smooth, and only where F0 belongs to the intonation. */
-import { FRAME_CLASSES, frameSpan, STEP_SECONDS, type Track } from '../../../pitch/track.ts'
+import { frameSpan, IRREGULAR, STEP_SECONDS, type Track } from '../../../pitch/track.ts'
 import type { Item } from '../../tier.ts'
 import type { Span } from './mora.ts'
 
@@ -13,7 +13,6 @@ export type Melody = Float32Array
 
 /** Obstruents and the flap. */
 const PERTURBING = /^(?:(?:[kgsztcdhFfbpvjGr]|[sc]h|ts)[jyw]?|cl|<cl>|Q)$/
-const IRREGULAR = FRAME_CLASSES.indexOf('irregular')
 /** Frames dropped at the two ends of a voiced stretch, where consonants push F0 about. */
 const ONSET_FRAMES = 3
 const OFFSET_FRAMES = 2
