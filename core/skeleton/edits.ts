@@ -1,8 +1,9 @@
 /** What a person can do to a skeleton. Each edit gives the changes that make it, and none if it would change nothing. */
-import { changedPeaks, type PeaksChange } from '../annotation/edits/change.ts'
+import type { PeaksChange } from '../annotation/edits/change.ts'
 import { firstIndexWhere } from '../annotation/find-items.ts'
 import { STEP_SECONDS } from '../pitch/track.ts'
 import { SHORTEST_RESPONSE_SECONDS } from './mountains.ts'
+import { changedPeaks } from './peak-changes.ts'
 import { pointAt, type Place } from './places.ts'
 import type { Point, Register, Skeleton, SkeletonPeak } from './skeleton.ts'
 import { recoveredContour } from './valleys.ts'
@@ -48,7 +49,7 @@ function timeLimits(peaks: SkeletonPeak[], place: Place, seconds: number, isShar
  * The nearest place to `wanted` for one point, or for two valleys that move as one. Points keep their order in time,
  * a peak stays at least as high as its valleys, and all stay in the register and the recording.
  */
-export function reachablePoint({ peaks, register }: Skeleton, places: Place[], wanted: Point, seconds: number): Point {
+function reachablePoint({ peaks, register }: Skeleton, places: Place[], wanted: Point, seconds: number): Point {
   return places.reduce(({ time, hz }, place): Point => {
     const peak = peaks[place.index]
     const ordered = place.part === 'peak' ? Math.max(hz, peak.rise.hz, peak.fall.hz) : Math.min(hz, peak.hz)

@@ -4,13 +4,13 @@ import { frameSpan, STEP_SECONDS, type Track } from '../pitch/track.ts'
 
 /** X-JToBI's high tones and accent, and ToBI's H*, L+H*, H- and H%. `HL%` ends low; its peak has a label of its own. */
 const HIGH_TONE = /^(?:A|pH|FH|(?:H?L)?H%|(?:L\*?\+)?!?H(?:\*|-|\*?\+L\*?)?|[LH]-H%)[x?!]*$/
-const LEXICAL_TONE = /^\D+([1-5])$/
+const TONE_DIGIT = /^\D+([1-5])$/
 
 /** The parts of a syllable's voiced frames that hold the peaks of Mandarin's tones 55, 35, 214 and 51. */
 const PEAK_PARTS: Record<string, [from: number, to: number]> = { 1: [0, 1], 2: [0.6, 1], 4: [0, 0.5] }
 
 function lexicalPeak({ start, end, text }: Item, { f0Hz, voiced }: Pick<Track, 'f0Hz' | 'voiced'>): number[] {
-  const part = PEAK_PARTS[LEXICAL_TONE.exec(text.trim())?.[1] ?? ''] as [number, number] | undefined
+  const part = PEAK_PARTS[TONE_DIGIT.exec(text.trim())?.[1] ?? ''] as [number, number] | undefined
   const [first, pastLast] = frameSpan(start, end, voiced.length)
   const frames = Array.from({ length: pastLast - first }, (_, index) => first + index).filter((frame) => voiced[frame])
   const within = part ? frames.slice(Math.floor(part[0] * frames.length), Math.ceil(part[1] * frames.length)) : []

@@ -1,6 +1,6 @@
 import { firstIndexWhere } from '../annotation/find-items.ts'
 import { choosePeaks, ridgeThrough, type Pricing } from './fit/choose-peaks.ts'
-import { APART_SECONDS, summitAt, turningPoints } from './fit/first-peaks.ts'
+import { APART_SECONDS, summitAt, highPoints } from './fit/first-peaks.ts'
 import { roomBetween, slopeOf, type Summit } from './fit/saddle.ts'
 import { targetOf, type FittedTrack, type Target } from './fit/target.ts'
 import type { Mountain } from './mountains.ts'
@@ -63,7 +63,7 @@ export function fitSkeleton(track: FittedTrack, register: Register, options: Fit
     },
     isClosed: (before, after) => (placeOfKept.get(before) ?? NaN) + 1 === placeOfKept.get(after),
   }
-  placeSummits(target, summits, [...expectedPeaks, ...turningPoints(target)], pricing)
+  placeSummits(target, summits, [...expectedPeaks, ...highPoints(target)], pricing)
   const ridge = ridgeThrough(target, summits)
   choosePeaks(target, ridge, pricing)
 

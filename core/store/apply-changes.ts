@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import {
   sameItems,
-  samePeaks,
   settingsOf,
   type ItemsChange,
   type LabelChange,
@@ -10,6 +9,7 @@ import {
 import type { Review } from '../annotation/review.ts'
 import { UserError } from '../errors.ts'
 import type { Correction, Recorrection } from '../pitch/corrections.ts'
+import { samePeaks } from '../skeleton/peak-changes.ts'
 import { replaceCorrections } from './corrections.ts'
 import type { Project } from './project.ts'
 import { getRecording, setReview } from './recordings.ts'

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
-import { changedPeaks } from '../../annotation/edits/change.ts'
 import { PROGRAM_VERSION } from '../../installation.ts'
 import { expectedPeaks } from '../../skeleton/expected-peaks.ts'
+import { changedPeaks } from '../../skeleton/peak-changes.ts'
 import type { Register, SkeletonPeak } from '../../skeleton/skeleton.ts'
 import type { Change } from '../../store/apply-changes.ts'
 import { commitComputed, commitEdit, type Authorship } from '../../store/history.ts'

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { afterEach, expect, it, vi } from 'vitest'
 import { addTiers } from '../../annotation/edits/tier-edits.ts'
-import { changedPeaks } from '../../annotation/edits/change.ts'
 import { WorkerPool } from '../../jobs/worker-pool.ts'
+import { changedPeaks } from '../../skeleton/peak-changes.ts'
 import { textGrid } from '../testing/scratch.ts'
 import { workbench } from '../testing/workbench.ts'
 

@@ -1,8 +1,8 @@
+import { phoneMarks, type MarkedPhone } from '../../annotation/syllables/phone-marks.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import type { Item } from '../../annotation/tier.ts'
 import type { Span } from '../../annotation/xjtobi/spans.ts'
 import { fitsInLabel, usersPart } from './label.ts'
-import { phoneMarks, type MarkedPhone } from './phone-marks.ts'
 
 export interface TimedPhone extends Span, MarkedPhone {
   /** The user's HTS label, without its state's number. */

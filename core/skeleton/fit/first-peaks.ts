@@ -9,7 +9,7 @@ export const APART_SECONDS = 0.11
 const SMOOTHING_SECONDS = 0.015
 
 /** The weighted mean of the voiced frames around a time, or the nearest frame's value where there are none. */
-export function levelAt({ times, rondo, weights, countBefore }: Target, time: number): number {
+function levelAt({ times, rondo, weights, countBefore }: Target, time: number): number {
   let [total, weight] = [0, 0]
   for (let index = countBefore(time - SMOOTHING_SECONDS); index < countBefore(time + SMOOTHING_SECONDS); index++) {
     total += weights[index] * rondo[index]
@@ -25,7 +25,7 @@ export function summitAt(target: Target, time: number): Summit {
 }
 
 /** The times of the frames that are the highest in their neighbourhood, the highest first. */
-export function turningPoints(target: Target): number[] {
+export function highPoints(target: Target): number[] {
   const levels = target.times.map((time) => levelAt(target, time))
   const isHighest = (index: number): boolean => {
     const [first, pastLast] = [-0.5, 0.5].map((side) => target.countBefore(target.times[index] + side * APART_SECONDS))

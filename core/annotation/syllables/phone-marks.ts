@@ -1,7 +1,7 @@
 /** Reads stress and lexical tone off a phone's label, by the conventions of its phone set. */
-import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
-import { phoneReader } from '../../annotation/syllables/phone-reader.ts'
-import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
+import { isPauseLabel } from './pauses.ts'
+import { phoneReader } from './phone-reader.ts'
+import type { PhoneSet } from './phone-set.ts'
 
 export interface MarkedPhone {
   /** Without the marks of stress and tone, which are contexts of the syllable. */
