@@ -4,7 +4,7 @@ import { tagAt, viewOf } from './byte-source.ts'
 
 const OPUS_RATE = 48_000
 
-export interface PacketDecoder {
+interface PacketDecoder {
   decode(packets: Uint8Array[]): Promise<{ channelData: Float32Array[]; samplesDecoded: number; errors: unknown[] }>
   free(): void
 }

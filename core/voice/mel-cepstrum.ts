@@ -11,7 +11,7 @@ import { solvePositiveDefinite } from '../numerics/cholesky.ts'
 const MOST_STEPS = 30
 
 /** Gives the coefficients for a power spectrum of `bins` positive values from 0 to half the rate. The result is reused. */
-export type MelCepstralAnalysis = (powers: ArrayLike<number>) => Float64Array
+type MelCepstralAnalysis = (powers: ArrayLike<number>) => Float64Array
 
 export function warpedFrequency(frequency: number, warping: number): number {
   return frequency + 2 * Math.atan2(warping * Math.sin(frequency), 1 - warping * Math.cos(frequency))

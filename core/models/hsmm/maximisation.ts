@@ -17,7 +17,7 @@ export interface Family {
   overall: Gaussian
 }
 
-export type Families = { streams: Family[]; durations: Family }
+type Families = { streams: Family[]; durations: Family }
 
 function overallOf(parts: Omit<Shape, 'varianceFloors'>, rows: Float64Array[], floor: number): Gaussian {
   const length = rowLength(parts)
@@ -42,7 +42,7 @@ export function familiesOf({ streams }: Observations, statistics: UnitStatistics
 }
 
 /** How many distributions there are, and which of them each unit uses. */
-export interface Grouping {
+interface Grouping {
   leafOfUnit: Int32Array
   leaves: number
 }

@@ -16,7 +16,7 @@ const NEGLIGIBLE = -36
 /** `all` weighs every path, `best` takes the likeliest alone, and `even` parts the frames equally whatever they hold. */
 export type Paths = 'all' | 'best' | 'even'
 
-export interface Occupancy {
+interface Occupancy {
   /** Of the paths taken; 0 for `even`. */
   logLikelihood: number
   /** [state × frames]: the probability that the state holds the frame. It is valid until the next call. */
@@ -27,12 +27,7 @@ export interface Occupancy {
 }
 
 /** `logEmissions` is [state × frames], and `frames` is at least STATES. */
-export type OccupancyFinder = (
-  logEmissions: Float64Array,
-  frames: number,
-  duration: Gaussian,
-  paths: Paths,
-) => Occupancy
+type OccupancyFinder = (logEmissions: Float64Array, frames: number, duration: Gaussian, paths: Paths) => Occupancy
 
 export function occupancyFinder(mostFrames: number): OccupancyFinder {
   const times = mostFrames + 1

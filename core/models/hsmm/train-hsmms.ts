@@ -21,14 +21,14 @@ const PASSES_FOR_TREES = 4
 /** More shares than threads, so that none waits for another's long units. */
 const SHARES_PER_THREAD = 2
 
-export interface HsmmCorpus {
+interface HsmmCorpus {
   observations: Observations
   /** Each unit's phone or prosodic unit. */
   names: string[]
   answers: AnswerTable
 }
 
-export interface Hsmms {
+interface Hsmms {
   streams: StreamModel[]
   durations: Tree
   likelihood: LikelihoodStep[]

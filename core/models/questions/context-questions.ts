@@ -14,7 +14,7 @@ const GREATEST_THRESHOLD = 199
 const NEAR = 3
 const NUMBER = /^([-m]?)(0|[1-9]\d*)$/
 
-export interface Asking {
+interface Asking {
   /** The most thresholds for a number. Other kinds of question are limited in proportion. */
   detail: number
   labelCount: number

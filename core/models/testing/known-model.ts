@@ -25,7 +25,7 @@ const OPENINGS = [['yh'], ['yl'], ['sl']]
 
 export const DRAWN_UNITS = [...new Set([...PHRASES.flat(), ...OPENINGS.flat(), 'PZ', 'SL'])]
 
-export interface KnownState {
+interface KnownState {
   /** NaN for a state that is never voiced. */
   logF0: number
   frames: number
@@ -60,7 +60,7 @@ function tonesOf(name: string, previous: string, start: number, end: number): It
   return [...points(opening, start), ...points(TONES[name[1]] ?? [], end)]
 }
 
-export interface DrawnRecording extends ModelRecording {
+interface DrawnRecording extends ModelRecording {
   /** The model's own mean in each frame. */
   trueLogF0: number[]
 }

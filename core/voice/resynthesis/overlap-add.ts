@@ -7,7 +7,7 @@ const [COMPARED_PERIODS, AGREEING] = [10, 0.05]
 /** Grains return to their own places by at most this share of a period at a time. */
 const RETURNING = 0.02
 
-export interface Retuning {
+interface Retuning {
   /** In samples, at a position. */
   periodAt(position: number): number
   /** Whether the wanted contour there is the tracked one. */

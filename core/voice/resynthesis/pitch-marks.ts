@@ -18,7 +18,7 @@ const LEAST_LIKENESS = 0.4
 const MOST_PULL = 0.002
 
 /** Positions are in samples of these arrays, which start together. */
-export interface MarkedSound {
+interface MarkedSound {
   samples: Float32Array
   wave: Float32Array
   /** From the contour. */
