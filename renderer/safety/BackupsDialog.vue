@@ -3,7 +3,7 @@ import { ref } from 'vue'
 import { failureOf } from '../../core/errors.ts'
 import { call } from '../host/api.ts'
 import { coreText } from '../i18n/core-text/index.ts'
-import { t } from '../i18n/index.ts'
+import { dateAndTime, t } from '../i18n/index.ts'
 import { useNotices } from '../shell/notices.ts'
 import { useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
@@ -21,8 +21,7 @@ const { loaded, reload } = useLoaded(
 const chosen = ref<{ name: string; time: string }>()
 const isBusy = ref(false)
 const trouble = ref(failure)
-const localTime = (time: string): string =>
-  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' })
+const localTime = (time: string): string => dateAndTime(time, { dateStyle: 'medium', timeStyle: 'medium' })
 
 /** A notice would lie behind the dialog, so failures are shown in it. */
 async function attempt(work: () => Promise<unknown>): Promise<void> {

@@ -11,7 +11,7 @@ export const listen: typeof english = {
   },
   form: {
     title: '聴取実験の作成',
-    intro: '刺激音は一度だけ作ってプロジェクトに保存するので、どの聴取者も同じ音を聞きます。',
+    intro: '刺激音はプロジェクトに保存し、全員に同じ音を提示します。',
     startFrom: 'ひな形',
     presets: {
       own: '独自の比較',
@@ -60,7 +60,7 @@ export const listen: typeof english = {
     seed: '乱数シード',
     seedHint: '項目と、聴取者ごとの提示順を決めます。',
     size: '1人あたり{count}試行です。',
-    limit: '刺激音の容量は{megabytes} MBまでです。',
+    limit: '容量は{megabytes} MBまでです。',
     nameTaken: '同名の実験があります。別の名前にするか、先にその実験を削除してください。',
     build: '実験を作成',
     building: '作成中…',

@@ -169,7 +169,7 @@ export const models: typeof english = {
       correlation: '相関係数',
       voicingError: '有声／無声誤り率（%）',
       f0Leaves: 'F0のリーフ数',
-      leafShare: '最大のセット比（%）',
+      leafShare: '最大セットとの比（%）',
       durationLeaves: '継続長のリーフ数',
       recordedSd: '実測（SD）',
       generatedSd: '生成（SD）',
@@ -207,7 +207,7 @@ export const models: typeof english = {
       predicted: '{recording}、{name}で生成（予測タイミング）：RMSE {cents}セント',
     },
     x: '時間（秒）',
-    y: 'F0（Hz）',
+    y: 'F0 (Hz)',
     none: 'このモデルセットで評価した句はありません。「利用」から、必要なラベルのある音声に適用してください。',
   },
   speech: {
@@ -266,8 +266,8 @@ export const models: typeof english = {
     columns: {
       units: '単位数',
       hz: 'F0 (Hz)',
-      sd_cents: 'SD (セント)',
-      cents_per_s: '傾き (セント/秒)',
+      sd_cents: 'SD (cent)',
+      cents_per_s: '傾き (cent/s)',
       voiced_percent: '有声 (%)',
       duration_ms: '継続長 (ms)',
       state: '状態{state} (ms)',

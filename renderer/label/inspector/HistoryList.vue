@@ -3,7 +3,7 @@ import { History } from '@lucide/vue'
 import { ref } from 'vue'
 import type { OutputOf } from '../../../core/api/contract.ts'
 import { historyText } from '../../i18n/core-text/history-text.ts'
-import { t } from '../../i18n/index.ts'
+import { dateAndTime, t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useSettings } from '../../shell/settings.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
@@ -15,7 +15,6 @@ import type { Recording } from '../recording.ts'
 type Entry = OutputOf<'history.list'>['entries'][number]
 
 const PAGE = 100
-const clock = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' })
 
 const { recording } = defineProps<{ recording: Recording }>()
 const { values: settings } = useSettings()
@@ -40,7 +39,9 @@ const restore = (to: number): unknown => editor.inTurn(() => editor.send('edit.r
       <li v-for="entry in entries" :key="entry.id" class="row">
         <div class="grow">
           <p class="wrap">{{ textOf(entry) }}</p>
-          <p class="clip muted">{{ entry.labeller }} · {{ clock.format(new Date(entry.time)) }}</p>
+          <p class="clip muted">
+            {{ entry.labeller }} · {{ dateAndTime(entry.time, { dateStyle: 'short', timeStyle: 'short' }) }}
+          </p>
         </div>
         <IconButton
           v-if="entry.id !== recording.lastEntry"

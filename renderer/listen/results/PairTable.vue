@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { percentText, pText, shareIntervalText, tallyText } from '../../../core/formats/listening/wording.ts'
 import type { Design } from '../../../core/listening/design.ts'
 import type { Comparison } from '../../../core/listening/score.ts'
@@ -8,7 +9,7 @@ import { t, type MessageKey } from '../../i18n/index.ts'
 const { design, comparisons } = defineProps<{ design: Design; comparisons: Comparison[] }>()
 
 const rates = design === 'similarity'
-const title = t(rates ? 'listen.results.signTests' : 'listen.results.preferences')
+const title = computed(() => t(rates ? 'listen.results.signTests' : 'listen.results.preferences'))
 const COLUMNS: [heading: MessageKey, cell: (it: Comparison) => string, isShown?: boolean][] = [
   [rates ? 'listen.results.ratedHigher' : 'listen.results.preferred', ({ tally }) => tallyText(tally)],
   [rates ? 'listen.results.ratedAlike' : 'listen.results.noPreference', (it) => `${it.tally.ties}`, design !== 'ab'],
