@@ -8,6 +8,8 @@ import { findChromium } from '../build/find-chromium.ts'
 import { installedPath } from '../core/installation.ts'
 
 const CHROMIUM_FLAGS = ['--disable-background-networking', '--disable-component-update', '--disable-quic']
+/** The window follows the system's language, and tests find its controls by their English names. */
+const LOCALE = 'en-US'
 
 export interface LaunchOptions {
   /** The folder for preferences and the demo. */
@@ -35,7 +37,7 @@ export const canLaunch = Boolean(electron ?? browser)
 async function launchElectron({ home, project }: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
   const app = await _electron.launch({
     executablePath: electron,
-    args: [installedPath(), `--user-data-dir=${home}`, ...(project ? [project] : [])],
+    args: [installedPath(), `--user-data-dir=${home}`, `--lang=${LOCALE}`, ...(project ? [project] : [])],
     env: { ...(process.env as Record<string, string>), TONEWRIGHT_HOME: home },
   })
   return {
@@ -81,7 +83,7 @@ async function launchServed({ home, project, pixelRatio }: LaunchOptions): Promi
   const { url, error } = JSON.parse(line) as { url: string; error?: string }
   if (error) throw new Error(error)
   const { running, release } = await holdBrowser()
-  const page = await running.newPage({ deviceScaleFactor: pixelRatio })
+  const page = await running.newPage({ deviceScaleFactor: pixelRatio, locale: LOCALE })
   await page.goto(url)
   return {
     page,
