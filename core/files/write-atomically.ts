@@ -1,13 +1,19 @@
-import { randomUUID } from 'node:crypto'
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { concerning } from '../errors.ts'
+import { removeAbandoned, unfinishedPath } from './unfinished.ts'
+
+/** Listing a folder again for each of an export's thousands of files would take longer than writing them. */
+const clearedFolders = new Set<string>()
 
 /** Writes beside the target and renames, so that a reader finds the old file or the new one, never half of either. */
 export function writeAtomically(path: string, content: string | Uint8Array | Iterable<string>): Promise<void> {
   return concerning(path, async () => {
-    await mkdir(dirname(path), { recursive: true })
-    const scratch = join(dirname(path), `.${randomUUID()}.part`)
+    const folder = dirname(path)
+    await mkdir(folder, { recursive: true })
+    if (!clearedFolders.has(folder)) removeAbandoned(folder)
+    clearedFolders.add(folder)
+    const scratch = unfinishedPath(folder)
     try {
       await writeFile(scratch, content)
       await rename(scratch, path)

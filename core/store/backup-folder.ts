@@ -1,8 +1,8 @@
 /** The backups of a project: whole copies in a folder beside it, each named for its time and kind. */
-import { randomUUID } from 'node:crypto'
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
-import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises'
-import { join, resolve } from 'node:path'
+import { mkdir, rename, rm } from 'node:fs/promises'
+import { dirname, join, resolve } from 'node:path'
+import { withUnfinished } from '../files/unfinished.ts'
 import { withDatabase } from './database-copy.ts'
 
 /** A backup from before a removal may be the last place that holds some labels, so rotation never takes one. */
@@ -34,8 +34,6 @@ const PERIODS_KEPT = [
   { periodMs: 24 * HOUR_MS, count: 4 },
   { periodMs: 7 * 24 * HOUR_MS, count: 4 },
 ]
-/** An unfinished copy that has lain untouched for so long was left by a process that died. */
-const ABANDONED_MS = 600_000
 
 /** The file itself, where the path is a link. */
 export function projectFileOf(path: string): string {
@@ -84,35 +82,25 @@ export function surplusOf<Dated extends Pick<Backup, 'time' | 'kind'>>(backups: 
   return backups.filter((backup) => !kept.has(backup))
 }
 
-async function removeAbandoned(folder: string): Promise<void> {
-  for (const name of (await readdir(folder)).filter((it) => /^\.[\da-f-]{36}\.part(-journal)?$/.test(it))) {
-    const status = await stat(join(folder, name)).catch(() => undefined)
-    if (status && Date.now() - status.mtimeMs > ABANDONED_MS) await rm(join(folder, name), { force: true })
-  }
-}
-
-/** Lends `work` a path among the backups that is never taken for one, and clears it afterwards. */
-export async function withUnfinished<Result>(folder: string, work: (path: string) => Promise<Result>): Promise<Result> {
+/** Lends `work` a path among the project's backups that is never taken for one, and clears it afterwards. */
+export async function withUnfinishedBackup<Result>(
+  projectPath: string,
+  work: (path: string) => Promise<Result>,
+): Promise<Result> {
+  const folder = backupFolderOf(projectPath)
   await mkdir(folder).catch((error: unknown) => {
     if (!existsSync(folder)) throw error
   })
-  await removeAbandoned(folder)
-  const path = join(folder, `.${randomUUID()}.part`)
-  try {
-    return await work(path)
-  } finally {
-    for (const suffix of ['', '-journal']) await rm(path + suffix, { force: true })
-  }
+  return withUnfinished(folder, work)
 }
 
 /** `write` makes the copy, flushes it and says what kind it is. Only then does it get a backup's name. */
 export function addBackup(projectPath: string, write: (path: string) => Promise<BackupKind>): Promise<Backup> {
-  const folder = backupFolderOf(projectPath)
-  return withUnfinished(folder, async (unfinished) => {
+  return withUnfinishedBackup(projectPath, async (unfinished) => {
     const kind = await write(unfinished)
     const time = new Date().toISOString()
     const name = `${time.replaceAll(':', '')}-${kind}`
-    const path = join(folder, `${name}.backup`)
+    const path = join(dirname(unfinished), `${name}.backup`)
     await rename(unfinished, path)
     // Backups dated ahead, by a clock that was wrong, must not push out the ones made now.
     const earlier = listBackups(projectPath).filter((backup) => backup.time <= time)

@@ -1,7 +1,8 @@
-import { randomUUID } from 'node:crypto'
 import { existsSync, renameSync, rmSync } from 'node:fs'
+import { dirname } from 'node:path'
 import type { Database } from 'better-sqlite3'
 import { UserError } from '../errors.ts'
+import { removeAbandoned, unfinishedPath } from '../files/unfinished.ts'
 import { FIRST_FORMAT } from './migrations/001-first-format.ts'
 import { MODEL_SETS } from './migrations/002-model-sets.ts'
 import { SKELETONS } from './migrations/003-skeletons.ts'
@@ -35,7 +36,8 @@ export function migrate(database: Database, migrations: readonly string[] = MIGR
 
   // The copy gets its name only once it is whole, and known to be of the old format.
   const backup = `${database.name}-format-${found}-backup`
-  const unfinished = `${backup}.${randomUUID()}.part`
+  const unfinished = unfinishedPath(dirname(backup))
+  if (found > 0) removeAbandoned(dirname(backup))
   try {
     if (found > 0) database.prepare('VACUUM INTO ?').run(unfinished)
     database

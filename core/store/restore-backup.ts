@@ -3,7 +3,7 @@ import { chmod, copyFile, open } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { UserError } from '../errors.ts'
-import { addBackup, backupFolderOf, projectFileOf, withUnfinished, type Backup } from './backup-folder.ts'
+import { addBackup, projectFileOf, withUnfinishedBackup, type Backup } from './backup-folder.ts'
 import { copyDatabase, isDamage, withDatabase } from './database-copy.ts'
 import { findDamage, type Damage } from './integrity.ts'
 
@@ -50,7 +50,7 @@ export function restoreBackup(
   breathe: () => Promise<void>,
 ): Promise<{ kept: Backup | null; damage: Damage[] }> {
   const path = projectFileOf(projectPath)
-  return withUnfinished(backupFolderOf(path), async (restored) => {
+  return withUnfinishedBackup(path, async (restored) => {
     await copyBytes(backup.path, restored)
     const damage = await findDamage(restored, { thorough: true, breathe })
     if (damage[0]?.kind === 'file')

@@ -1,12 +1,13 @@
-import { createHash, randomUUID } from 'node:crypto'
+import { createHash } from 'node:crypto'
 import { constants, createReadStream, createWriteStream, existsSync } from 'node:fs'
-import { access, mkdir, rename, rm } from 'node:fs/promises'
+import { access, mkdir, rename } from 'node:fs/promises'
 import { basename, dirname, join, parse, posix, resolve } from 'node:path'
 import type { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { z } from 'zod'
 import { concerning, UserError } from '../../errors.ts'
 import { outputNames } from '../../files/output-names.ts'
+import { withUnfinished } from '../../files/unfinished.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { findDamage } from '../../store/integrity.ts'
 import { makePortable } from '../../store/portable-copy.ts'
@@ -91,6 +92,19 @@ async function writeZip(path: string, folder: string, members: Member[], job: Jo
   return changed
 }
 
+/** The members that can be read, and a note on each of the others. */
+async function readable(members: Member[]): Promise<{ audio: Member[]; missing: FileNote[] }> {
+  const [audio, missing]: [Member[], FileNote[]] = [[], []]
+  for (const member of members) {
+    await noteFailure(missing, member.path, async () => {
+      if (!fileStatusOf(member.path)) throw new UserError('the audio is missing')
+      await concerning(member.path, () => access(member.path, constants.R_OK))
+      audio.push(member)
+    })
+  }
+  return { audio, missing }
+}
+
 export const pack = defineJob({
   summary: 'Pack the project and its audio into one zip, to hand to a colleague',
   input: z.object({ project: projectField, out: pathField.describe('a new .zip file, or the folder for one') }),
@@ -99,29 +113,19 @@ export const pack = defineJob({
     const project = projects.get(input.project)
     const [name] = outputNames([{ name: basename(project.path, PROJECT_EXTENSION), group: '' }])
     const file = zipPathOf(input.out, name)
-    const [copy, unfinished] = [0, 1].map(() => join(dirname(file), `.${randomUUID()}.part`))
-    return concerning(file, async () => {
-      await mkdir(dirname(file), { recursive: true })
-      try {
-        const missing: FileNote[] = []
-        const audio: Member[] = []
-        for (const member of await portableCopy(project, copy, job)) {
-          await noteFailure(missing, member.path, async () => {
-            if (!fileStatusOf(member.path)) throw new UserError('the audio is missing')
-            await concerning(member.path, () => access(member.path, constants.R_OK))
-            audio.push(member)
-          })
-        }
-        const members = [{ path: copy, packedPath: name + PROJECT_EXTENSION }, ...audio]
-        const changed = await writeZip(unfinished, name, members, job)
+    await concerning(file, () => mkdir(dirname(file), { recursive: true }))
+    return concerning(file, () =>
+      withUnfinished(dirname(file), async (folder) => {
+        await mkdir(folder)
+        const [copy, zip] = [join(folder, 'project'), join(folder, 'zip')]
+        const { audio, missing } = await readable(await portableCopy(project, copy, job))
+        const changed = await writeZip(zip, name, [{ path: copy, packedPath: name + PROJECT_EXTENSION }, ...audio], job)
         if (existsSync(file)) throw new UserError('a file of this name has appeared meanwhile')
-        await rename(unfinished, file)
+        await rename(zip, file)
         const reason = 'has changed since it was imported, and was packed as it is now'
         const warnings = changed.map(({ path }) => ({ path, reason }))
         return { file, bytes: fileStatusOf(file)?.size ?? 0, audioFiles: audio.length, missing, warnings }
-      } finally {
-        for (const path of [copy, unfinished]) await rm(path, { force: true })
-      }
-    })
+      }),
+    )
   },
 })

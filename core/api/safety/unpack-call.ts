@@ -1,6 +1,5 @@
-import { randomUUID } from 'node:crypto'
 import { createWriteStream, existsSync } from 'node:fs'
-import { mkdir, rename, rm, statfs } from 'node:fs/promises'
+import { mkdir, rename, statfs } from 'node:fs/promises'
 import { dirname, join, posix, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { crc32 } from 'node:zlib'
@@ -8,6 +7,7 @@ import type { Entry, ZipFile } from 'yauzl'
 import { z } from 'zod'
 import { causeOf, concerning, UserError } from '../../errors.ts'
 import { outputNames } from '../../files/output-names.ts'
+import { removeAbandoned, withUnfinished } from '../../files/unfinished.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { Project, PROJECT_EXTENSION } from '../../store/project.ts'
 import { defineJob, pathField } from '../call.ts'
@@ -33,14 +33,8 @@ function unreadable(error: unknown): unknown {
 async function filesOf(zip: ZipFile): Promise<Entry[]> {
   if (zip.entryCount > MOST_ENTRIES) throw new UserError(`a pack has at most ${MOST_ENTRIES} entries`)
   const files: Entry[] = []
-  await new Promise((done, fail) => {
-    zip.on('error', fail).on('end', done)
-    zip.on('entry', (entry: Entry) => {
-      if (!/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(entry.fileName)) files.push(entry)
-      zip.readEntry()
-    })
-    zip.readEntry()
-  })
+  for await (const entry of zip.eachEntry())
+    if (!/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(entry.fileName)) files.push(entry)
   for (const { fileName, externalFileAttributes } of files) {
     if (((externalFileAttributes >>> 16) & FILE_TYPE) === LINK) throw new UserError(`the entry ${fileName} is a link`)
     if (/[\p{Cc}:]/u.test(fileName.replace(/[\u007f-\u009f]/g, '')) || fileName.split('/').length > MOST_DEPTH)
@@ -58,9 +52,7 @@ async function extract(
 ): Promise<void> {
   await mkdir(dirname(path), { recursive: true })
   // The library stops at the size that the entry states, but leaves the checksum to its caller.
-  const content = await new Promise<NodeJS.ReadableStream>((give, fail) =>
-    zip.openReadStream(entry, (error, stream) => (error ? fail(error) : give(stream))),
-  )
+  const content = await zip.openReadStreamPromise(entry)
   let checksum = 0
   async function* counted(chunks: AsyncIterable<string | Buffer>): AsyncGenerator<string | Buffer> {
     for await (const chunk of chunks) {
@@ -89,12 +81,13 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
   if (total > Math.max(ALWAYS_ALLOWED_BYTES, MOST_GROWTH * zip.fileSize))
     throw new UserError(`it would unpack to ${megabytes(total)}, over ${MOST_GROWTH} times its size, as no pack does`)
   await mkdir(out, { recursive: true })
+  // What a killed attempt left may take up the very room that this one needs.
+  removeAbandoned(out)
   const { bavail, bsize, blocks } = await statfs(out)
   if (blocks > 0 && total > bavail * bsize)
     throw new UserError(`it needs ${megabytes(total)}, and ${out} has room for ${megabytes(bavail * bsize)}`)
 
-  const unfinished = join(out, `.${randomUUID()}.part`)
-  try {
+  await withUnfinished(out, async (unfinished) => {
     let done = 0
     for (const entry of files) {
       const path = join(unfinished, entry.fileName.slice(prefix.length))
@@ -106,9 +99,7 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
       throw new UserError(causeOf(error).replace(join(unfinished, base), base))
     }
     await rename(unfinished, folder)
-  } finally {
-    await rm(unfinished, { recursive: true, force: true })
-  }
+  })
   return { project: join(folder, base), files: files.length }
 }
 
@@ -121,12 +112,10 @@ export const unpack = defineJob({
   whenCancelled: 'Nothing was unpacked.',
   run: ({ file, out = dirname(file) }, { job }) =>
     concerning(file, async () => {
-      const { open } = await import('yauzl')
+      const { openPromise } = await import('yauzl')
       let zip: ZipFile | undefined
       try {
-        zip = await new Promise<ZipFile>((give, fail) =>
-          open(file, { lazyEntries: true, autoClose: false }, (error, opened) => (error ? fail(error) : give(opened))),
-        )
+        zip = await openPromise(file, { autoClose: false })
         return await unpackInto(resolve(out), zip, job)
       } catch (error) {
         throw unreadable(error)
