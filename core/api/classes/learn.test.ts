@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { trajectoryOf } from '../../classes/trajectory.ts'
 import { workbench } from '../testing/workbench.ts'
@@ -21,7 +21,12 @@ describe('learning classes', () => {
       settings: { normalise: 'none' },
       counts: { train: 150, validation: 50 },
     })
+    for (const file of ['dendrogram.svg', 'dendrogram.png', 'notes.txt']) bench.scratch.write(`out/${file}`, 'earlier')
     const { files } = await bench.ask('project.export', { what: 'inventory', out: bench.scratch.path('out') })
+    const others = readdirSync(bench.scratch.path('out')).filter(
+      (name) => !files.includes(bench.scratch.path('out', name)),
+    )
+    expect(others).toEqual(['notes.txt'])
     const inventory = JSON.parse(readFileSync(files[0], 'utf8'))
     const contours = readFileSync(files[1], 'utf8')
       .trim()

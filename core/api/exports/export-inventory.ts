@@ -1,8 +1,6 @@
-import { join } from 'node:path'
 import { encodeWav } from '../../audio/encode-wav.ts'
 import { REFERENCE_HZ } from '../../classes/prepare-contour.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
-import { writeFigure } from '../../files/write-figure.ts'
+import { writeFiles } from '../../files/write-files.ts'
 import type { InventoryDocument } from '../../formats/inventory/document.ts'
 import { inventoryFiles } from '../../formats/inventory/files.ts'
 import type { Job } from '../../jobs/job-board.ts'
@@ -15,7 +13,7 @@ import {
   rankedMembers,
   type OpenInventory,
 } from '../classes/open-inventory.ts'
-import { summariser } from '../classes/summaries.ts'
+import { summariser, type InventorySummary } from '../classes/summaries.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
 import { withSignal } from '../recording/recording-signal.ts'
 import type { ExportReport } from './export-recordings.ts'
@@ -25,25 +23,13 @@ const LONGEST_EXAMPLE_SECONDS = 3
 
 type Example = Parameters<typeof inventoryFiles>[1][number]
 
-function documentOf(project: Project, open: OpenInventory): InventoryDocument {
+function documentOf(project: Project, open: OpenInventory, summary: InventorySummary): InventoryDocument {
   const { inventory, units, state } = open
-  const { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette, edits } =
-    summariser(project)(inventory)
+  const { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette, edits } = summary
   const { name, created, programVersion, settings, origin, stoppedBy, counts, history, stability } = inventory
   return {
-    ...{
-      name,
-      created,
-      programVersion,
-      referenceHz: REFERENCE_HZ,
-      settings,
-      origin,
-      stoppedBy,
-      counts,
-      history,
-      stability,
-      edits,
-    },
+    ...{ name, created, programVersion, referenceHz: REFERENCE_HZ, settings, origin },
+    ...{ stoppedBy, counts, history, stability, edits },
     error: { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette },
     dendrogram: dendrogramOf(project, open),
     classes: profiledClasses(open),
@@ -80,20 +66,13 @@ export async function exportInventory(
 ): Promise<ExportReport> {
   const open = openInventory(project, name)
   const reason = `the corpus has changed since "${open.inventory.name}" was learnt, and the export shows it as it was then`
-  const warnings = summariser(project)(open.inventory).stale ? [{ path: project.path, reason }] : []
-  const report: ExportReport = { files: [], skipped: [], warnings }
-  const contents = Object.entries(
-    inventoryFiles(documentOf(project, open), await examplesOf(project, open, report.skipped, job)),
-  )
-  for (const [index, [file, content]] of contents.entries()) {
-    job.report('Writing files', index / contents.length)
-    await job.breathe()
-    const path = join(out, file)
-    if (file.endsWith('.svg') && typeof content === 'string') report.files.push(...(await writeFigure(path, content)))
-    else {
-      await writeAtomically(path, content)
-      report.files.push(path)
-    }
-  }
-  return report
+  const summary = summariser(project)(open.inventory)
+  const warnings = summary.stale ? [{ path: project.path, reason }] : []
+  const skipped: FileNote[] = []
+  const contents = inventoryFiles(documentOf(project, open, summary), await examplesOf(project, open, skipped, job))
+  const files = await writeFiles(out, { ...contents, 'dendrogram.svg': contents['dendrogram.svg'] }, (fraction) => {
+    job.report('Writing files', fraction)
+    return job.breathe()
+  })
+  return { files, skipped, warnings }
 }

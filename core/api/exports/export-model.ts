@@ -1,7 +1,6 @@
 import { join } from 'node:path'
 import { outputNames } from '../../files/output-names.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
-import { writeFigure } from '../../files/write-figure.ts'
+import { writeFiles, type FileContents } from '../../files/write-files.ts'
 import { writeCsv } from '../../formats/csv.ts'
 import { rounded } from '../../formats/figures/numbers.ts'
 import { writeHtsLabels } from '../../formats/hts-labels.ts'
@@ -61,11 +60,7 @@ export async function exportModel(
     recordings.flatMap(({ stem }) => [labelPath(stem), ...TIMINGS.map((timing) => contourPath(timing, stem))]),
   )
 
-  const files: string[] = []
-  const write = async (path: string, content: string | Uint8Array): Promise<void> => {
-    await writeAtomically(path, content)
-    files.push(path)
-  }
+  const ofRecordings: string[] = []
   const phoneSets = storedPhoneSets(project)
   const labels: string[][] = []
   for (const [index, recording] of recordings.entries()) {
@@ -73,11 +68,12 @@ export async function exportModel(
     await job.breathe()
     const units = contextUnits(labelsOf(project, recording, phoneSets), model.unit)
     labels.push(units.map(({ label }) => label))
-    if (units.length > 0) await write(labelPath(recording.stem), writeHtsLabels(units))
+    const contents: FileContents = { [labelPath(recording.stem)]: units.length > 0 ? writeHtsLabels(units) : undefined }
     for (const timing of TIMINGS) {
       const contour = readGenerated(project, id, timing, recording.id)
-      if (contour) await write(contourPath(timing, recording.stem), generatedCsv(contour, units))
+      contents[contourPath(timing, recording.stem)] = contour && generatedCsv(contour, units)
     }
+    ofRecordings.push(...(await writeFiles(out, contents)))
   }
 
   const usedSets = [...phoneSets].filter(([setId]) => recordings.some(({ phoneSetId }) => phoneSetId === setId))
@@ -91,13 +87,7 @@ export async function exportModel(
         )
   const questions = [...new Map([...offered, ...model.questions].map((question) => [question.name, question])).values()]
   const contents = { ...modelFiles({ summary, model, questions, ...described }), 'phrases.csv': phrases }
-  const ofRecordings = files.splice(0)
-  for (const [file, content] of Object.entries<string | undefined>(contents)) {
-    await job.breathe()
-    if (content === undefined) continue
-    if (file.endsWith('.svg')) files.push(...(await writeFigure(join(out, file), content)))
-    else await write(join(out, file), content)
-  }
+  const files = await writeFiles(out, contents, job.breathe)
 
   const reason = `the corpus has changed since "${head.name}" was made; labels/ shows it as it is now, and the rest as it was then`
   return {

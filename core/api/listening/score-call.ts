@@ -1,8 +1,6 @@
-import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
-import { writeFigure } from '../../files/write-figure.ts'
+import { writeFiles } from '../../files/write-files.ts'
 import { listeningChartSvg } from '../../formats/listening/chart-svg.ts'
 import { answersCsv, comparisonsCsv, listenersCsv, ratingsCsv } from '../../formats/listening/tables-csv.ts'
 import type { Answer } from '../../listening/design.ts'
@@ -25,18 +23,16 @@ export function answersTo(project: Project, test: ListeningTest, leftOut: string
 }
 
 /** The tables and, once there are answers, the chart. @returns the files' paths */
-export async function writeResults(out: string, { plan, items }: ListeningTest, answers: Answer[]): Promise<string[]> {
+export function writeResults(out: string, { plan, items }: ListeningTest, answers: Answer[]): Promise<string[]> {
   const scores = scoreAnswers(plan, answers)
-  const tables = {
+  const isRated = plan.design === 'similarity'
+  return writeFiles(out, {
     'answers.csv': answersCsv(plan, items, answers),
-    ...(plan.design === 'similarity'
-      ? { 'summary.csv': ratingsCsv(plan, scores), 'sign-tests.csv': comparisonsCsv(scores) }
-      : { 'summary.csv': comparisonsCsv(scores) }),
+    'summary.csv': isRated ? ratingsCsv(plan, scores) : comparisonsCsv(scores),
+    'sign-tests.csv': isRated ? comparisonsCsv(scores) : undefined,
     'listeners.csv': listenersCsv(plan, scores),
-  }
-  for (const [name, text] of Object.entries(tables)) await writeAtomically(resolve(out, name), text)
-  const chart = answers.length > 0 ? await writeFigure(resolve(out, 'chart.svg'), listeningChartSvg(plan, scores)) : []
-  return [...Object.keys(tables).map((name) => resolve(out, name)), ...chart]
+    'chart.svg': answers.length > 0 ? listeningChartSvg(plan, scores) : undefined,
+  })
 }
 
 export const scoreTest = defineCall({

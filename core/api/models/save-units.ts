@@ -1,6 +1,4 @@
-import { resolve } from 'node:path'
-import { writeAtomically } from '../../files/write-atomically.ts'
-import { writeFigure } from '../../files/write-figure.ts'
+import { writeFiles } from '../../files/write-files.ts'
 import { unitsCsv, unitsSvg } from '../../formats/model/unit-inventory.ts'
 import { readModelSet, readScoredSpeech } from '../../store/model-sets.ts'
 import { defineCall, outField } from '../call.ts'
@@ -14,9 +12,8 @@ export const saveUnits = defineCall({
     const project = projects.get(input.project)
     const { id, name, settings } = readModelSet(project, input.name)
     const { units } = readScoredSpeech(project, id)
-    const stem = resolve(input.out, `${fileStem(name)}-units`)
-    const svg = unitsSvg(name, settings.unit, units)
-    await writeAtomically(`${stem}.csv`, unitsCsv(units))
-    return { files: [`${stem}.csv`, ...(svg ? await writeFigure(`${stem}.svg`, svg) : [])] }
+    const stem = `${fileStem(name)}-units`
+    const contents = { [`${stem}.csv`]: unitsCsv(units), [`${stem}.svg`]: unitsSvg(name, settings.unit, units) }
+    return { files: await writeFiles(input.out, contents) }
   },
 })

@@ -1,9 +1,7 @@
-import { resolve } from 'node:path'
 import { z } from 'zod'
 import { partFitting } from '../../annotation/search/part-fitting.ts'
 import { UserError } from '../../errors.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
-import { writeFigure } from '../../files/write-figure.ts'
+import { writeFiles } from '../../files/write-files.ts'
 import { SKELETON_PLOTS, skeletonPlots, type SkeletonPlots } from '../../formats/skeleton-table/plots.ts'
 import { skeletonTableFiles, type PeakRow } from '../../formats/skeleton-table/tables-csv.ts'
 import { corpusFit, worstFirst, type RecordingSums } from '../../skeleton/describe/corpus-fit.ts'
@@ -18,15 +16,9 @@ import { groupingsOf, peakLabeller } from './peak-groupings.ts'
 import { skeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
 
-async function writeFiles(out: string, tables: Record<string, string>, plots: SkeletonPlots): Promise<string[]> {
-  const files = []
-  for (const [name, text] of Object.entries(tables)) {
-    await writeAtomically(resolve(out, name), text)
-    files.push(resolve(out, name))
-  }
-  for (const name of SKELETON_PLOTS)
-    files.push(...(await writeFigure(resolve(out, `skeleton-${name}.svg`), plots[name])))
-  return files
+function writeTables(out: string, tables: Record<string, string>, plots: SkeletonPlots): Promise<string[]> {
+  const figures = Object.fromEntries(SKELETON_PLOTS.map((name) => [`skeleton-${name}.svg`, plots[name]]))
+  return writeFiles(out, { ...tables, ...figures })
 }
 
 export const tabulateSkeletons = defineCall({
@@ -96,7 +88,7 @@ export const tabulateSkeletons = defineCall({
       plots: input.plots ? plots : null,
       files:
         out && overall && plots
-          ? await writeFiles(out, skeletonTableFiles({ overall, groups, peaks, recordings }), plots)
+          ? await writeTables(out, skeletonTableFiles({ overall, groups, peaks, recordings }), plots)
           : [],
     }
   },

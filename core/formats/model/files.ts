@@ -49,7 +49,7 @@ export function modelFiles(document: ModelDocument): Record<string, string | und
   const { summary, model, units, questions } = document
   const { columns, rows } = comparisonTable([summary])
   const states = Array.from({ length: STATES }, (_, index) => index + 1)
-  const streams: TreeStream[] = model.voice ? ['f0', 'spectrum', 'aperiodicity'] : ['f0']
+  const streams: TreeStream[] = ['f0', 'spectrum', 'aperiodicity']
   const steps = summary.likelihood.map(({ stage, logLikelihood }, index) => [index + 1, stage, logLikelihood])
   return {
     'report.json': reportJson(summary),
@@ -59,7 +59,10 @@ export function modelFiles(document: ModelDocument): Record<string, string | und
     'questions.hed': writeQuestions(questions),
     ...Object.fromEntries(
       streams.flatMap((stream) =>
-        states.map((state) => [`trees/${stream}-state-${state}.txt`, treeText(model, stream, state)]),
+        states.map((state) => [
+          `trees/${stream}-state-${state}.txt`,
+          stream === 'f0' || model.voice ? treeText(model, stream, state) : undefined,
+        ]),
       ),
     ),
     'trees/duration.txt': treeText(model, 'duration', 1),
