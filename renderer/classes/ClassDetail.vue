@@ -51,7 +51,9 @@ function rename(event: Event): Promise<unknown> {
     </div>
     <p class="small">
       {{ t('classes.members', { count: contourClass.count }) }} · {{ duration }} ·
-      <span :title="t('classes.detail.chao')">Chao {{ contourClass.profile.chao }}</span>
+      <span :title="t('classes.detail.chao')">{{
+        t('classes.detail.chaoValue', { digits: contourClass.profile.chao })
+      }}</span>
     </p>
     <div class="card plot">
       <ClassPlot :contour-class :scale :width="250" :height="150" :highlight :played />

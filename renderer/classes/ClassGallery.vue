@@ -16,9 +16,9 @@ const scale = computed(() => plotScaleOf(inventory))
       <button class="tile" :aria-pressed="chosenId === contourClass.id" @click="chosenId = contourClass.id">
         <span class="row">
           <strong class="clip">{{ contourClass.name }}</strong>
-          <span class="grow clip muted small" :title="t('classes.detail.chao')"
-            >Chao {{ contourClass.profile.chao }}</span
-          >
+          <span class="grow clip muted small" :title="t('classes.detail.chao')">{{
+            t('classes.detail.chaoValue', { digits: contourClass.profile.chao })
+          }}</span>
           <span class="muted small">{{ t('classes.members', { count: contourClass.count }) }}</span>
         </span>
         <ClassPlot :contour-class :scale :width="160" :height="110" />

@@ -75,7 +75,7 @@ const save = (out: string): Promise<{ files: string[] }> =>
       </template>
       <template v-if="summary">
         <dl class="facts small">
-          <dt>{{ summary.settings.method }}</dt>
+          <dt>{{ t(`classes.form.methodNames.${summary.settings.method}`) }}</dt>
           <dd class="clip">{{ summary.settings.tier }}</dd>
           <template
             v-for="set in summary.origin ? (['other'] as const) : (['train', 'validation'] as const)"

@@ -16,6 +16,7 @@ export const classes = {
     replaces: 'Replaces the inventory of this name.',
     method: 'Method',
     methods: { split: 'Split (as published)', refined: 'Refined', hierarchical: 'Hierarchical' },
+    methodNames: { split: 'split', refined: 'refined', hierarchical: 'hierarchical' },
     methodHints: {
       split: 'Grows by splitting; needs many classes.',
       refined: 'The lowest error for few classes.',
@@ -151,6 +152,7 @@ export const classes = {
   },
   detail: {
     name: 'Name of the class',
+    chaoValue: 'Chao {digits}',
     chao: 'Chao tone numbers',
     duration: '{mean} ± {sd} ms',
     legend: 'Mean and spread; dashed, the states. Point at a member for its own path.',

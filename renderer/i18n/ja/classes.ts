@@ -18,6 +18,7 @@ export const classes: typeof english = {
     replaces: '同名のクラス体系を置き換えます。',
     method: '手法',
     methods: { split: '分割法（論文どおり）', refined: '改良法', hierarchical: '階層法' },
+    methodNames: { split: '分割法', refined: '改良法', hierarchical: '階層法' },
     methodHints: {
       split: '分割で増やします。多くのクラスが必要です。',
       refined: '少ないクラスで誤差が最小になります。',
@@ -148,6 +149,7 @@ export const classes: typeof english = {
   },
   detail: {
     name: 'クラス名',
+    chaoValue: '調値{digits}',
     chao: '趙元任の五度表記',
     duration: '{mean} ± {sd} ms',
     legend: '平均とばらつき。破線は状態です。メンバーを指すとその曲線を示します。',

@@ -83,7 +83,7 @@ export const corpus: typeof english = {
     phones: '音素セット',
     ownPhones: '独自のファイル…',
     choosePhones: '音素セットのファイルを選択',
-    channel: 'チャンネル',
+    channel: 'チャネル',
     encoding: 'ラベルの文字コード',
     tier: '層',
     role: '役割',
