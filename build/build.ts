@@ -1,14 +1,29 @@
 /** Builds dist/: the kernels, the command, Electron's scripts, the worker threads and the window. */
 import { createHash } from 'node:crypto'
 import { chmodSync, existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
-import { build, type InlineConfig } from 'vite'
+import { build, type InlineConfig, type Plugin } from 'vite'
 import { installedPath } from '../core/installation.ts'
 import { compileKernels } from './compile-kernels.ts'
+import { writeLicences } from './write-licences.ts'
 
 const STAMP = installedPath('dist', '.built')
 const SOURCES = ['{build,cli,core,electron,renderer,resources/weights}/**', 'package-lock.json']
 const COMMON: InlineConfig = { configFile: false, logLevel: 'warn', publicDir: false }
+
+const bundledFiles: string[] = []
+
+/** Notes each module and asset that ends up in a bundle. */
+const noteBundledFiles = (root: string): Plugin => ({
+  name: 'note-bundled-files',
+  generateBundle(_, bundle) {
+    for (const output of Object.values(bundle)) {
+      const sources = output.type === 'chunk' ? output.moduleIds : output.originalFileNames
+      bundledFiles.push(...sources.filter((source) => !source.includes('\0')).map((source) => resolve(root, source)))
+    }
+  },
+})
 
 /** Every chunk lies directly in dist/, which `installedPath` relies on. */
 function bundleForNode(entries: Record<string, string>, format: 'es' | 'cjs'): Promise<unknown> {
@@ -16,6 +31,7 @@ function bundleForNode(entries: Record<string, string>, format: 'es' | 'cjs'): P
   return build({
     ...COMMON,
     root: installedPath(),
+    plugins: [noteBundledFiles(installedPath())],
     // Every command loads these, and as hundreds of files they take longer than most commands do.
     ssr: { noExternal: ['zod', 'commander', 'cli-progress'] },
     build: {
@@ -48,12 +64,13 @@ await compileKernels()
 await bundleForNode(
   {
     tonewright: 'cli/tonewright.ts',
-    electron: 'electron/main.ts',
     'backend-worker': 'core/api/backend-worker.ts',
     'task-worker': 'core/jobs/task-worker.ts',
   },
   'es',
 )
+// The desktop package keeps this apart from the threads' scripts, so it shares no chunk with them.
+await bundleForNode({ electron: 'electron/main.ts' }, 'es')
 // A sandboxed preload script must be one CommonJS file.
 await bundleForNode({ preload: 'electron/preload.ts' }, 'cjs')
 chmodSync(installedPath('dist', 'tonewright.js'), 0o755)
@@ -61,7 +78,7 @@ await build({
   ...COMMON,
   root: installedPath('renderer'),
   base: './',
-  plugins: [vue()],
+  plugins: [vue(), noteBundledFiles(installedPath('renderer'))],
   define: { __VUE_OPTIONS_API__: false, __VUE_I18N_LEGACY_API__: false },
   build: {
     outDir: installedPath('dist', 'renderer'),
@@ -70,4 +87,5 @@ await build({
     chunkSizeWarningLimit: 2000,
   },
 })
+writeLicences(bundledFiles)
 writeFileSync(STAMP, digest)

@@ -1,11 +1,12 @@
 /** The built main and preload scripts, with the real core behind them and a stand-in for Electron. */
-import { readFileSync } from 'node:fs'
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { Scratch } from '../core/api/testing/scratch.ts'
-import { installedPath } from '../core/installation.ts'
+import { installedPath, PROGRAM_VERSION } from '../core/installation.ts'
 import { electronStandIn } from './testing/stand-in.ts'
 
-const { electron, handlers, windows, becomeReady } = electronStandIn()
+const { electron, handlers, windows, document, popup, becomeReady, preload, request } = electronStandIn()
 const scratch = new Scratch()
 const project = scratch.path('a.tonewright')
 let bridge
@@ -16,12 +17,44 @@ beforeAll(async () => {
   await import(installedPath(JSON.parse(readFileSync(installedPath('package.json'), 'utf8')).main))
   electron.app.emit('open-file', { preventDefault: vi.fn() }, project)
   await becomeReady()
-  // A sandboxed preload script can require Electron and next to nothing else.
-  const require = (name) => (name === 'electron' ? electron : expect.unreachable(`preload requires ${name}`))
-  new Function('require', readFileSync(windows[0].options.webPreferences.preload, 'utf8'))(require)
-  bridge = electron.contextBridge.exposeInMainWorld.mock.calls[0][1]
+  bridge = preload()
 })
 afterAll(() => scratch.remove())
+
+const entry = (id, enabled = true) => ({ id, label: id, enabled })
+const MENUS = [
+  { id: 'file', label: 'File', entries: [entry('newProject'), entry('closeProject')] },
+  { id: 'edit', label: 'Edit', entries: [entry('undo')] },
+  { id: 'view', label: 'View', entries: [] },
+  { id: 'help', label: 'Help', entries: [entry('Q&A')] },
+]
+const menuBar = () => electron.Menu.setApplicationMenu.mock.lastCall[0].items
+const within = (items) => items.flatMap((item) => [item, ...within(item.submenu ?? [])])
+const menuItem = (label) => within(menuBar()).find((item) => item.label === label)
+
+function runOn(system) {
+  const { platform } = process
+  Object.defineProperty(process, 'platform', { value: system })
+  onTestFinished(() => void Object.defineProperty(process, 'platform', { value: platform }))
+}
+
+function desktopEvents() {
+  const events = []
+  onTestFinished(bridge.onDesktopEvent((event) => events.push(event)))
+  return events
+}
+
+/** The next message box stays open until the function returned presses one of its buttons. */
+function nextMessageBox() {
+  const { promise, resolve } = Promise.withResolvers()
+  electron.dialog.showMessageBox.mockClear().mockReturnValue(promise)
+  return async (button) => {
+    const { buttons } = electron.dialog.showMessageBox.mock.lastCall.at(-1)
+    expect(buttons).toContain(button)
+    resolve({ response: buttons.indexOf(button) })
+    await new Promise(setImmediate)
+  }
+}
 
 describe('the Electron host', () => {
   it('opens one locked-down window', () => {
@@ -31,25 +64,32 @@ describe('the Electron host', () => {
     const navigation = { preventDefault: vi.fn() }
     webContents.emit('will-navigate', navigation)
     expect(navigation.preventDefault).toHaveBeenCalled()
+    const { webRequest } = electron.session.defaultSession
     const decide = vi.fn()
-    electron.session.defaultSession.webRequest.onBeforeRequest.mock.calls[0][0](
-      { url: 'https://example.test/' },
-      decide,
-    )
-    expect(decide).toHaveBeenCalledWith({ cancel: true })
+    for (const url of ['https://example.test/', 'file:///speech', 'tonewright://app/', 'blob:tonewright://app/1'])
+      webRequest.onBeforeRequest.mock.calls[0][0]({ url }, decide)
+    expect(decide.mock.calls.map(([{ cancel }]) => cancel)).toEqual([true, true, false, false])
+    expect(electron.Menu.setApplicationMenu).toHaveBeenCalled()
+  })
+
+  it('fits the window to a small screen, and has it remember its place', () => {
+    expect(windows[0].options).toMatchObject({ width: 1280, height: 680, name: 'main', windowStatePersistence: true })
   })
 
   it('serves the window’s files and no others', async () => {
-    const get = (url) => electron.protocol.handle.mock.calls[0][1]({ url })
-    const page = await get(windows[0].webContents.mainFrame.url)
+    const page = await request(windows[0].webContents.mainFrame.url)
     expect(await page.text()).toContain('<div id="app">')
     expect(page.headers.get('Content-Security-Policy')).toContain("script-src 'self'")
+    for (const name of readdirSync(installedPath('dist', 'renderer', 'assets'))) {
+      const { headers } = await request(`tonewright://app/assets/${name}`)
+      expect(headers.get('Content-Type'), name).toMatch(name.endsWith('.js') ? /javascript/ : /^(text|image|font)\//)
+    }
     for (const url of [
       'tonewright://app/../../package.json',
       'tonewright://app/..%2f..%2fpackage.json',
       'tonewright://other/',
     ]) {
-      expect((await get(url)).status).toBe(404)
+      expect((await request(url)).status).toBe(404)
     }
   })
 
@@ -79,10 +119,12 @@ describe('the Electron host', () => {
     bridge.onDesktopEvent(heard)
     expect(await bridge.firstProject()).toBe(project)
     electron.app.emit('second-instance', {}, ['tonewright', 'b.tonewright'], scratch.root)
+    electron.app.emit('second-instance', {}, ['tonewright', pathToFileURL(scratch.path('声 1.tonewright')).href], '/')
     await bridge.setMenu([{ id: 'go', label: 'Go', entries: [{ id: 'back', label: 'Back', enabled: true }] }])
-    electron.Menu.setApplicationMenu.mock.lastCall[0].find(({ label }) => label === 'Go').submenu[0].click()
+    menuItem('Back').click()
     expect(heard.mock.calls).toEqual([
       [{ type: 'open', project: scratch.path('b.tonewright') }],
+      [{ type: 'open', project: scratch.path('声 1.tonewright') }],
       [{ type: 'action', id: 'back' }],
     ])
     expect(windows).toHaveLength(1)
@@ -95,10 +137,100 @@ describe('the Electron host', () => {
     expect(await bridge.choosePaths({ kind: 'folders', title: '' })).toEqual(['/speech'])
   })
 
-  it('closes the core before it exits', async () => {
-    const quitting = { preventDefault: vi.fn() }
-    electron.app.emit('will-quit', quitting)
-    expect([quitting.preventDefault.mock.calls.length, electron.app.exit.mock.calls.length]).toEqual([1, 0])
+  it('starts a dialog where the last one ended, and runs no action behind it', async () => {
+    const events = desktopEvents()
+    await bridge.setMenu(MENUS)
+    electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [scratch.path('a.wav')] })
+    await bridge.choosePaths({ kind: 'files', title: '' })
+    const choosing = bridge.choosePaths({ kind: 'new-project', title: '' })
+    menuItem('undo').click()
+    await choosing
+    expect(electron.dialog.showSaveDialog.mock.lastCall[1].defaultPath).toBe(scratch.path('study.tonewright'))
+    expect(events).toEqual([])
+  })
+
+  it('has the version in About and the licences under Help', async () => {
+    runOn('win32')
+    await bridge.setMenu(MENUS)
+    expect(menuItem('Help').submenu.map(({ label }) => label)).toEqual([
+      'Q&&A',
+      undefined,
+      'Licences',
+      'About Tonewright',
+    ])
+    const [{ applicationVersion, iconPath }] = electron.app.setAboutPanelOptions.mock.lastCall
+    expect([applicationVersion, existsSync(iconPath)]).toEqual([PROGRAM_VERSION, true])
+    menuItem('Licences').click()
+    const licences = readFileSync(electron.shell.openPath.mock.lastCall[0], 'utf8')
+    for (const name of ['zod', 'commander', 'chart.js', '@fontsource-variable/noto-sans', 'codec-parser'])
+      expect(licences).toContain(`\n${name} `)
+  })
+
+  it.each(['linux', 'darwin'])('words the system’s menu items in the page’s language on %s', async (system) => {
+    runOn(system)
+    for (const language of ['ja', 'en']) {
+      document.documentElement.lang = language
+      await bridge.setMenu(MENUS)
+      const labels = within(menuBar()).flatMap(({ role, label }) => (role && role !== 'help' ? [label] : []))
+      expect(labels.length).toBeGreaterThan(5)
+      for (const label of labels) expect(label).toMatch(language === 'ja' ? /[ぁ-龥]/ : /^[ -~]+$/)
+    }
+  })
+
+  it('offers a context menu on text alone', () => {
+    for (const target of [{ isEditable: true }, { selectionText: '' }, { selectionText: 'L%' }])
+      windows[0].webContents.emit('context-menu', {}, target)
+    expect(popup.mock.contexts.map(({ items }) => items.map(({ role }) => role).join())).toEqual([
+      'cut,copy,paste,selectAll',
+      'copy',
+    ])
+  })
+
+  it('brings a crashed page back to its project', async () => {
+    const { webContents } = windows[0]
+    const press = nextMessageBox()
+    webContents.emit('render-process-gone', {}, { reason: 'oom' })
+    expect(webContents.reload).not.toHaveBeenCalled()
+    await press('Reopen the window')
+    expect(webContents.reload).toHaveBeenCalledOnce()
+    expect(await bridge.firstProject()).toBe(project)
+  })
+
+  it('follows macOS: Window comes before Help, and the menu outlasts the window', async () => {
+    runOn('darwin')
+    const events = desktopEvents()
+    await bridge.setMenu(MENUS)
+    expect(menuBar().map(({ label }) => label)).toEqual(['Tonewright', 'File', 'Edit', 'View', 'Window', 'Help'])
+    windows[0].close()
+    expect([windows.length, menuItem('closeProject').enabled, menuItem('newProject').enabled]).toEqual([0, false, true])
+    menuItem('newProject').click()
+    await bridge.setMenu([{ id: 'file', label: 'File', entries: [entry('newProject', false)] }])
+    expect([windows.length, events]).toEqual([1, []])
+    await bridge.setMenu(MENUS)
+    await bridge.setMenu(MENUS)
+    expect(events).toEqual([{ type: 'action', id: 'newProject' }])
+    windows[0].close()
+    electron.app.emit('activate')
+    expect(windows).toHaveLength(1)
+  })
+
+  it('asks before it cancels a job by quitting, and closes the core before it exits', async () => {
+    runOn('linux')
+    const started = new Promise((resolve) => bridge.subscribe(resolve))
+    const demo = bridge.call('demo.open', {})
+    await started
+
+    let press = nextMessageBox()
+    windows[0].close()
+    electron.app.quit()
+    await press('Keep working')
+    expect([electron.dialog.showMessageBox.mock.calls.length, windows.length]).toEqual([1, 1])
+
+    press = nextMessageBox()
+    electron.app.quit()
+    await press('Quit Tonewright')
+    expect([windows.length, electron.app.exit.mock.calls.length]).toEqual([0, 0])
+    expect((await demo).ok).toBe(false)
     await expect.poll(() => electron.app.exit).toHaveBeenCalled()
   })
 })

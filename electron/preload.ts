@@ -15,7 +15,7 @@ const bridge: DesktopBridge = {
   choosePaths: (request) => ipcRenderer.invoke(CHANNELS.choosePaths, request),
   pathOfFile: (file) => webUtils.getPathForFile(file),
   reveal: (path) => ipcRenderer.invoke(CHANNELS.reveal, path),
-  setMenu: (menus) => ipcRenderer.invoke(CHANNELS.setMenu, menus),
+  setMenu: (menus) => ipcRenderer.invoke(CHANNELS.setMenu, menus, document.documentElement.lang),
   firstProject: () => ipcRenderer.invoke(CHANNELS.firstProject),
   onDesktopEvent: (listener) => listen(CHANNELS.desktopEvent, listener),
 }
