@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process'
+import { spawnSync, type ChildProcess } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { installedPath } from '../core/installation.ts'
 
@@ -19,4 +20,13 @@ export function installedElectron(): string | undefined {
 export function downloadElectron(): string | undefined {
   spawnSync(process.execPath, [inPackage('install.js')], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS })
   return installedElectron()
+}
+
+/** Ends Electron and its helpers outright. Except on Windows, it must have been started as a process group. */
+export async function killTree(child: ChildProcess): Promise<void> {
+  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return
+  const ended = once(child, 'exit')
+  if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'])
+  else process.kill(-child.pid, 'SIGKILL')
+  await ended
 }

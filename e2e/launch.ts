@@ -1,13 +1,24 @@
 /** Opens the built application for a test: under Electron where it can run, else through `serve` in Chromium. */
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { _electron, chromium, type Browser, type Page } from 'playwright-core'
-import { hasDisplay, installedElectron } from '../build/electron-binary.ts'
+import { hasDisplay, installedElectron, killTree } from '../build/electron-binary.ts'
 import { findChromium } from '../build/find-chromium.ts'
 import { installedPath } from '../core/installation.ts'
 
 const CHROMIUM_FLAGS = ['--disable-background-networking', '--disable-component-update', '--disable-quic']
+/** Playwright sets these for its own Chromium. Without them, a window behind another stops drawing and timing. */
+const ELECTRON_FLAGS = [
+  '--disable-background-timer-throttling',
+  '--disable-backgrounding-occluded-windows',
+  '--disable-renderer-backgrounding',
+  '--mute-audio',
+]
+const VIEWPORT = { width: 1280, height: 720 }
 /** The window follows the system's language, and tests find its controls by their English names. */
 const LOCALE = 'en-US'
 
@@ -30,18 +41,40 @@ export interface RunningApp {
 }
 
 const electron = hasDisplay() ? installedElectron() : undefined
+if (!electron && process.env.TONEWRIGHT_REQUIRE_ELECTRON) {
+  const lack = hasDisplay() ? 'Electron is not downloaded; run "npx install-electron"' : 'there is no display'
+  throw new Error(`TONEWRIGHT_REQUIRE_ELECTRON is set, but ${lack}.`)
+}
 const browser = findChromium()
 export const usesBrowser = !electron && Boolean(browser)
 export const canLaunch = Boolean(electron ?? browser)
 
-async function launchElectron({ home, project }: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
+async function launchElectron({ home, project, ...screen }: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
+  // A profile for each start: a killed one leaves its lock behind, and on Windows holds its files a little longer.
+  const profile = mkdtempSync(join(tmpdir(), 'tonewright-profile-'))
+  const flags = [...ELECTRON_FLAGS, `--user-data-dir=${profile}`, `--lang=${LOCALE}`]
   const app = await _electron.launch({
     executablePath: electron,
-    args: [installedPath(), `--user-data-dir=${home}`, `--lang=${LOCALE}`, ...(project ? [project] : [])],
+    args: [...flags, installedPath(), ...(project ? [project] : [])],
     env: { ...(process.env as Record<string, string>), TONEWRIGHT_HOME: home },
+    locale: LOCALE,
   })
+  const child = app.process()
+  const page = await app.firstWindow()
+  await page.waitForURL(/^tonewright:/)
+  // Emulated, since a real window is no larger than the screen, which may be small.
+  const viewport = screen.viewport ?? VIEWPORT
+  await page.setViewportSize(viewport)
+  if (screen.pixelRatio) {
+    const session = await page.context().newCDPSession(page)
+    await session.send('Emulation.setDeviceMetricsOverride', {
+      ...viewport,
+      deviceScaleFactor: screen.pixelRatio,
+      mobile: false,
+    })
+  }
   return {
-    page: await app.firstWindow(),
+    page,
     async answerWith(path, trigger) {
       await app.evaluate(({ dialog }, answer) => {
         dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [answer] })
@@ -50,7 +83,8 @@ async function launchElectron({ home, project }: LaunchOptions): Promise<Omit<Ru
       await trigger()
     },
     async kill() {
-      if (app.process().kill('SIGKILL')) await once(app.process(), 'exit')
+      await killTree(child)
+      rmSync(profile, { recursive: true, force: true, maxRetries: 10 })
     },
   }
 }
@@ -73,7 +107,8 @@ export async function holdBrowser(): Promise<{ running: Browser; release(): Prom
   return { running, release }
 }
 
-async function launchServed({ home, project, pixelRatio }: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
+async function launchServed(options: LaunchOptions): Promise<Omit<RunningApp, 'errors'>> {
+  const { home, project, pixelRatio, viewport = VIEWPORT } = options
   const args = [installedPath('dist', 'tonewright.js'), 'serve', ...(project ? [project] : []), '--no-open', '--json']
   const server = spawn(process.execPath, args, {
     env: { ...process.env, TONEWRIGHT_HOME: home },
@@ -83,7 +118,7 @@ async function launchServed({ home, project, pixelRatio }: LaunchOptions): Promi
   const { url, error } = JSON.parse(line) as { url: string; error?: string }
   if (error) throw new Error(error)
   const { running, release } = await holdBrowser()
-  const page = await running.newPage({ deviceScaleFactor: pixelRatio, locale: LOCALE })
+  const page = await running.newPage({ viewport, deviceScaleFactor: pixelRatio, locale: LOCALE })
   await page.goto(url)
   return {
     page,
@@ -114,6 +149,5 @@ export async function launch(options: LaunchOptions): Promise<RunningApp> {
   app.page.on('pageerror', (error) => errors.push(error.message))
   app.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
   app.page.setDefaultTimeout(30_000)
-  await app.page.setViewportSize(options.viewport ?? { width: 1280, height: 720 })
   return { ...app, errors }
 }
