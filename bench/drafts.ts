@@ -9,6 +9,7 @@ import { causeOf, concerning, UserError } from '../core/errors.ts'
 import { readAnnotationFile } from '../core/files/annotation-file.ts'
 import { findFiles } from '../core/files/find-files.ts'
 import { shippedVocabularies } from '../core/files/vocabulary-files.ts'
+import { countsOf } from '../core/numerics/counts.ts'
 import { estimateRange, surveyPitch } from '../core/pitch/speaker-range.ts'
 import { trackPitch } from '../core/pitch/track-pitch.ts'
 import { frameSpan, STEP_SECONDS, type Track } from '../core/pitch/track.ts'
@@ -158,8 +159,7 @@ try {
       Object.keys(all).map((row) => [row, { 'first half': first[row], 'second half': second[row], all: all[row] }]),
     ),
   )
-  const counts = new Map<string, number>()
-  for (const label of scores.flatMap(({ labels }) => labels).sort()) counts.set(label, (counts.get(label) ?? 0) + 1)
+  const counts = countsOf(scores.flatMap(({ labels }) => labels).sort())
   console.log([...counts].map(([label, count]) => `${label} ${count}`).join(', '))
 } catch (error) {
   console.error(causeOf(error))

@@ -4,18 +4,17 @@
  *
  *     node bench/editor.ts
  */
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { CDPSession, Page } from 'playwright-core'
 import { launch } from '../e2e/launch.ts'
-import { makeProject } from './editor-projects.ts'
-import { scriptTimes } from './script-times.ts'
+import { makeProject } from './support/editor-projects.ts'
+import { scratchFolder } from './support/scratch.ts'
+import { scriptTimes } from './support/script-times.ts'
 
 /** A quick typist's pace. */
 const BETWEEN_KEYS_MS = 150
 
-const folder = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
+const folder = scratchFolder()
 
 function report(label: string, values: number[], unit = 'ms'): void {
   const sorted = values.toSorted((a, b) => a - b)
@@ -117,10 +116,6 @@ async function longTable(page: Page, session: CDPSession): Promise<void> {
   )
 }
 
-try {
-  await inWindow(await makeProject(folder, 1, 3600, true), longRecording)
-  await inWindow(await makeProject(folder, 200, 8, true), manyVisits)
-  await inWindow(await makeProject(folder, 10_000, 2, false), longTable)
-} finally {
-  rmSync(folder, { recursive: true, force: true })
-}
+await inWindow(await makeProject(folder, 1, 3600, true), longRecording)
+await inWindow(await makeProject(folder, 200, 8, true), manyVisits)
+await inWindow(await makeProject(folder, 10_000, 2, false), longTable)

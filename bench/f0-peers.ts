@@ -1,5 +1,5 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { availableParallelism, tmpdir } from 'node:os'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { Command } from 'commander'
 import { withNoise } from '../build/weights/augment.ts'
@@ -7,8 +7,10 @@ import { withAudio } from '../core/audio/audio-file.ts'
 import { encodeWav } from '../core/audio/encode-wav.ts'
 import { UserError } from '../core/errors.ts'
 import { seededRandom } from '../core/numerics/random.ts'
-import { OTHER_PEERS, PRAAT, TONEWRIGHT, type Tracker } from './f0-peers-trackers.ts'
 import { readReferenceFolder, scoreTracks, type ReferenceRecording } from './f0-reference.ts'
+import { printHead, printRow } from './support/markdown-table.ts'
+import { scratchFolder } from './support/scratch.ts'
+import { OTHER_PEERS, PRAAT, TONEWRIGHT, tracksBy, type Tracker } from './support/trackers.ts'
 
 const SNR_DB = 10
 /** The slower peers are timed on the first files only, up to this much sound, and Praat with them. */
@@ -29,22 +31,9 @@ const accuracy = asked.speed && !asked.accuracy ? [] : referenced
 const speed = command.args.filter((folder) => asked.speed ?? (!asked.accuracy && !referenced.includes(folder)))
 if (accuracy.length + speed.length === 0) command.error('None of the folders has .ref files.')
 
-const scratch = mkdtempSync(join(tmpdir(), 'tonewright-peers-'))
-const newFolder = (): string => mkdtempSync(join(scratch, 'run-'))
-
-function printRow(...cells: string[]): void {
-  console.log(`| ${cells.join(' | ')} |`)
-}
-
-function printHead(title: string, ...columns: string[]): void {
-  console.log(`\n### ${title}\n`)
-  printRow(...columns)
-  console.log(`|${'---|'.repeat(columns.length)}`)
-}
-
 /** Every tracker reads the same 16-bit files. One that would clip is turned down. */
 async function printAccuracy(title: string, recordings: ReferenceRecording[]): Promise<void> {
-  const sounds = newFolder()
+  const sounds = scratchFolder()
   const files = recordings.map(({ samples, sampleRate }, index) => {
     const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 1)
     const file = join(sounds, `${index}.wav`)
@@ -57,14 +46,10 @@ async function printAccuracy(title: string, recordings: ReferenceRecording[]): P
     )
     return file
   })
-  printHead(title, 'Tracker', 'Frame error %', 'Voicing error %', 'Contour gross error %', 'Fine error, cents')
+  console.log(`\n### ${title}`)
+  printHead('Tracker', 'Frame error %', 'Voicing error %', 'Contour gross error %', 'Fine error, cents')
   for (const tracker of [TONEWRIGHT, PRAAT, ...OTHER_PEERS]) {
-    const folder = newFolder()
-    await (
-      await tracker.prepare(files, folder, true)
-    )()
-    const comparisons = files.map((file, index) => {
-      const track = tracker.read(file, folder)
+    const comparisons = (await tracksBy(tracker, files)).map((track, index) => {
       const reference = recordings[index].reference.map(([seconds, hertz]): [number, number] => [
         Math.max(0, seconds - track.firstSeconds),
         hertz,
@@ -90,7 +75,7 @@ function childCpuSeconds(): number {
 }
 
 async function timed(tracker: Tracker, files: string[]): Promise<Timing> {
-  const work = await tracker.prepare(files, newFolder(), false)
+  const work = await tracker.prepare(files, scratchFolder(), false)
   const [began, cpuBefore] = [performance.now(), childCpuSeconds()]
   await work()
   return { seconds: (performance.now() - began) / 1000, cpuSeconds: childCpuSeconds() - cpuBefore }
@@ -107,7 +92,8 @@ async function printSpeed(folder: string): Promise<void> {
   }
   const sampled = Math.max(1, minutesUpTo.filter((minutes) => minutes <= SAMPLE_MINUTES).length)
   const title = `Speed on ${folder}, ${availableParallelism()} cores`
-  printHead(title, 'Tracker', 'Audio, minutes', 'Seconds', 'CPU seconds', 'Time re Praat', 'CPU time re Praat')
+  console.log(`\n### ${title}`)
+  printHead('Tracker', 'Audio, minutes', 'Seconds', 'CPU seconds', 'Time re Praat', 'CPU time re Praat')
   for (const [count, trackers] of [
     [files.length, [TONEWRIGHT]],
     [sampled, OTHER_PEERS],
@@ -135,6 +121,4 @@ try {
   if (!(error instanceof UserError)) throw error
   console.error(error.message)
   process.exitCode = 1
-} finally {
-  rmSync(scratch, { recursive: true, force: true })
 }

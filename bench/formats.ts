@@ -1,16 +1,15 @@
 /**
- * Inspects every file of a folder, and lists the refusals and the differences from Praat's reading.
- *
- *     node bench/formats.ts FOLDER VERDICTS.tsv
- *
- * After its header, the table has a row for each file that Praat was given: the path within the folder, `read` or
- * another verdict, and a detail such as `Sound 800 samples 8000 Hz 2 ch`, `TextGrid tiers I3 P0` or `Pitch NAME`.
+ * After its header, the table of verdicts has a row for each file that Praat was given: the path within the folder,
+ * `read` or another verdict, and a detail such as `Sound 800 samples 8000 Hz 2 ch`, `TextGrid tiers I3 P0` or
+ * `Pitch NAME`.
  */
 import { readFileSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
+import { Command } from 'commander'
 import { createBackend } from '../core/api/backend.ts'
 import type { OutputOf } from '../core/api/contract.ts'
 import { findFiles } from '../core/files/find-files.ts'
+import { printHead, printRow } from './support/markdown-table.ts'
 
 function inPraatsWords(file: OutputOf<'files.inspect'>): string {
   if (file.kind === 'audio') return `Sound ${file.samples} samples ${file.sampleRate} Hz ${file.channels} ch`
@@ -19,8 +18,11 @@ function inPraatsWords(file: OutputOf<'files.inspect'>): string {
   return `${file.format.startsWith('TextGrid') ? 'TextGrid' : file.format} tiers ${tiers.join(' ')}`.trim()
 }
 
-const [folder, verdictsPath] = process.argv.slice(2)
-if (!verdictsPath) throw new Error('usage: node bench/formats.ts FOLDER VERDICTS.tsv')
+const [folder, verdictsPath] = new Command()
+  .description('Inspect every file of a folder, and list the refusals and the differences from Praat’s reading.')
+  .argument('<folder>', 'files of any format')
+  .argument('<verdicts>', 'a tab-separated table of what Praat makes of them')
+  .parse().args
 const rows = readFileSync(verdictsPath, 'utf8').trim().split(/\r?\n/).slice(1)
 const verdicts = new Map(
   rows.map((row) => {
@@ -38,7 +40,7 @@ const counts = {
   'refused without a place': 0,
 }
 const backend = createBackend({ threads: 1 })
-console.log('| File | Praat | Tonewright |\n|---|---|---|')
+printHead('File', 'Praat', 'Tonewright')
 for (const file of (await findFiles([folder])).files) {
   if (file.endsWith('.md') || file === resolve(verdictsPath)) continue
   const name = relative(folder, file).split(sep).join('/')
@@ -51,11 +53,10 @@ for (const file of (await findFiles([folder])).files) {
   const cause = outcome.ok ? '' : outcome.failure.message.replace(`${file}: `, '')
   if (!outcome.ok && !(outcome.failure.message.startsWith(file) && /^(line|byte) \d+: ./.test(cause)))
     counts['refused without a place']++
-  if (!reading || praats !== ours)
-    console.log(`| ${name} | ${praats ?? '–'} | ${[ours, ...(reading?.warnings ?? [cause])].join('; ')} |`)
+  if (!reading || praats !== ours) printRow(name, praats ?? '–', [ours, ...(reading?.warnings ?? [cause])].join('; '))
 }
 await backend.close()
-for (const [name, praats] of verdicts) console.log(`| ${name} | ${praats} | not in the folder |`)
+for (const [name, praats] of verdicts) printRow(name, praats, 'not in the folder')
 console.log(
   `\n${Object.entries(counts)
     .map(([what, count]) => `${count} ${what}`)

@@ -13,9 +13,9 @@ import {
 import { seededRandom } from '../core/numerics/random.ts'
 import { classifyFrames } from '../core/pitch/frame-classes.ts'
 import mixture from '../resources/weights/movement-mixture.json' with { type: 'json' }
-import { confusionOf, creakScores, type Classified } from './class-scores.ts'
 import { scoreTracks, type Accuracy } from './f0-reference.ts'
-import { trainPublishedNetwork } from './published-network.ts'
+import { confusionOf, creakScores, type Classified } from './support/class-scores.ts'
+import { trainPublishedNetwork } from './support/published-network.ts'
 
 const FOLDS = 4
 

@@ -1,25 +1,15 @@
-/**
- * The three methods on a large corpus and, if a second is given, on isolated syllables whose names end in their tone.
- *
- *     node bench/inventories.ts CORPUS [TONES]
- */
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { Command } from 'commander'
 import type { OutputOf } from '../core/api/contract.ts'
-import { runCommand, type CommandRun } from './run-command.ts'
+import { printHead, printRow } from './support/markdown-table.ts'
+import { analysedProject, runCommand, type CommandRun } from './support/run-command.ts'
 
-const [corpus, tones] = process.argv.slice(2)
-if (!corpus) throw new Error('Usage: node bench/inventories.ts CORPUS [TONES]')
-const folder = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
+const [corpus, tones] = new Command()
+  .description('Compare the three methods of learning classes.')
+  .argument('<corpus>', 'a large corpus')
+  .argument('[tones]', 'isolated syllables whose names end in their tone')
+  .parse().args
+
 const SEEDS = ['1', '2', '3']
-
-function analysed(name: string, path: string): string {
-  const project = join(folder, `${name}.tonewright`)
-  runCommand('import', project, path)
-  runCommand('analyse', project)
-  return project
-}
 
 function learn(project: string, flags: string): CommandRun<OutputOf<'classes.learn'>> {
   return runCommand('classes', project, '--name', 'run', '--method', ...flags.split(' '))
@@ -40,13 +30,11 @@ function compareMethods(project: string): void {
       (linkage) => `hierarchical --linkage ${linkage} --classes 32 --train 20000 --validation 1000`,
     ),
   ]
-  console.log('| `--method` | Cents | Hz | Seconds | Peak MB |\n|---|---|---|---|---|')
+  printHead('`--method`', 'Cents', 'Hz', 'Seconds', 'Peak MB')
   for (const flags of runs) {
     const { output, seconds, peakMegabytes } = learn(project, flags)
     const cents = `${output.rmsCents.toFixed(1)} ± ${output.rmsCentsInterval.toFixed(1)}`
-    console.log(
-      `| \`${flags}\` | ${cents} | ${output.rmsHz.toFixed(2)} | ${seconds.toFixed(1)} | ${peakMegabytes.toFixed(0)} |`,
-    )
+    printRow(`\`${flags}\``, cents, output.rmsHz.toFixed(2), seconds.toFixed(1), peakMegabytes.toFixed(0))
   }
 }
 
@@ -70,9 +58,5 @@ function recoverTones(project: string): void {
   }
 }
 
-try {
-  compareMethods(analysed('large', corpus))
-  if (tones) recoverTones(analysed('tones', tones))
-} finally {
-  rmSync(folder, { recursive: true, force: true })
-}
+compareMethods(analysedProject(corpus))
+if (tones) recoverTones(analysedProject(tones))

@@ -3,21 +3,18 @@
  *
  *     node bench/long-recording.ts
  */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { repeatedSpeech } from './repeated-speech.ts'
-import { runCommand } from './run-command.ts'
+import { printHead, printRow } from './support/markdown-table.ts'
+import { repeatedSpeech } from './support/repeated-speech.ts'
+import { runCommand } from './support/run-command.ts'
+import { scratchFolder } from './support/scratch.ts'
 
-const folder = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
-try {
-  console.log('| Minutes | Seconds | Peak MB |\n|---|---|---|')
-  for (const minutes of [15, 30, 60]) {
-    const path = join(folder, `${minutes}.wav`)
-    writeFileSync(path, await repeatedSpeech(60 * minutes))
-    const { seconds, peakMegabytes } = runCommand('track', path, '--out', folder)
-    console.log(`| ${minutes} | ${seconds.toFixed(1)} | ${peakMegabytes.toFixed(0)} |`)
-  }
-} finally {
-  rmSync(folder, { recursive: true, force: true })
+const folder = scratchFolder()
+printHead('Minutes', 'Seconds', 'Peak MB')
+for (const minutes of [15, 30, 60]) {
+  const path = join(folder, `${minutes}.wav`)
+  writeFileSync(path, await repeatedSpeech(60 * minutes))
+  const { seconds, peakMegabytes } = runCommand('track', path, '--out', folder)
+  printRow(minutes, seconds.toFixed(1), peakMegabytes.toFixed(0))
 }

@@ -1,11 +1,12 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, parse, resolve } from 'node:path'
+import { readdirSync } from 'node:fs'
+import { parse, resolve } from 'node:path'
 import { Command } from 'commander'
 import type { OutputOf } from '../core/api/contract.ts'
 import { UNVOICED_SOURCES, type Scores } from '../core/models/training.ts'
-import { PRAAT } from './f0-peers-trackers.ts'
-import { runCommand, type CommandRun } from './run-command.ts'
+import { printHead, printRow } from './support/markdown-table.ts'
+import { analysedProject, runCommand, type CommandRun } from './support/run-command.ts'
+import { scratchFolder } from './support/scratch.ts'
+import { PRAAT } from './support/trackers.ts'
 
 const asked = new Command()
   .description('Cross-validate and time F0 models. Each option takes the folders of one corpus.')
@@ -15,35 +16,34 @@ const asked = new Command()
   .parse()
   .opts<{ units?: string[]; voicing?: string[]; speed?: string[] }>()
 
-const scratch = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
-const newFolder = (): string => mkdtempSync(join(scratch, 'run-'))
-
-function analysed(paths: string[]): string {
-  const project = join(newFolder(), 'bench.tonewright')
-  runCommand('import', project, ...paths)
-  runCommand('analyse', project)
-  return project
-}
-
 function train(project: string, flags: string): CommandRun<OutputOf<'models.train'>> {
   return runCommand('train', project, '--name', 'run', ...flags.split(' '))
 }
 
-function cells(scores?: Scores): string {
+function cells(scores?: Scores): string[] {
   const { rmseCents, correlation, voicingError, generatedSd, recordedSd } = scores ?? {}
-  const figures = [rmseCents?.toFixed(1), correlation?.toFixed(3), (100 * (voicingError ?? NaN)).toFixed(1)]
-  return [...figures, `${generatedSd?.toFixed(3)} (${recordedSd?.toFixed(3)})`].join(' | ')
+  const figures = [
+    rmseCents?.toFixed(1) ?? '–',
+    correlation?.toFixed(3) ?? '–',
+    (100 * (voicingError ?? NaN)).toFixed(1),
+  ]
+  return [...figures, `${generatedSd?.toFixed(3)} (${recordedSd?.toFixed(3)})`]
 }
 
 function crossValidate(project: string, runs: string[]): void {
-  console.log(
-    '\n| `train` | Timing | F0 leaves | RMSE, cents | Correlation | Voicing error % | SD of log F0 (recorded) |',
+  printHead(
+    '`train`',
+    'Timing',
+    'F0 leaves',
+    'RMSE, cents',
+    'Correlation',
+    'Voicing error %',
+    'SD of log F0 (recorded)',
   )
-  console.log('|---|---|---|---|---|---|---|')
   for (const flags of runs) {
     const { f0Leaves, scores } = train(project, `${flags} --folds 10`).output
     for (const [timing, ofTiming] of Object.entries(scores ?? {})) {
-      console.log(`| \`${flags}\` | ${timing} | ${f0Leaves} | ${cells(ofTiming)} |`)
+      printRow(`\`${flags}\``, timing, f0Leaves, ...cells(ofTiming))
     }
   }
 }
@@ -53,33 +53,29 @@ async function time(folders: string[]): Promise<void> {
     readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => resolve(folder, name)),
   )
   const sounds = files.filter((file) => /\.wav$/i.test(file)).sort()
-  const track = await PRAAT.prepare(sounds, newFolder(), false)
+  const track = await PRAAT.prepare(sounds, scratchFolder(), false)
   const began = performance.now()
   await track()
   const praatSeconds = (performance.now() - began) / 1000
-  console.log(`\nPraat tracks the ${sounds.length} recordings in ${praatSeconds.toFixed(1)} s.\n`)
-  console.log('| Recordings | `--voicing` | Seconds | Peak MB |\n|---|---|---|---|')
+  console.log(`\nPraat tracks the ${sounds.length} recordings in ${praatSeconds.toFixed(1)} s.`)
+  printHead('Recordings', '`--voicing`', 'Seconds', 'Peak MB')
   for (const count of [4, 2, 1].map((parts) => Math.round(sounds.length / parts))) {
     const names = new Set(sounds.slice(0, count).map((file) => parse(file).name))
-    const project = analysed(files.filter((file) => names.has(parse(file).name)))
+    const project = analysedProject(...files.filter((file) => names.has(parse(file).name)))
     for (const voicing of ['msd', 'gtd']) {
       const { seconds, peakMegabytes } = train(project, `--unit phone --voicing ${voicing}`)
-      console.log(`| ${count} | \`${voicing}\` | ${seconds.toFixed(1)} | ${peakMegabytes.toFixed(0)} |`)
+      printRow(count, `\`${voicing}\``, seconds.toFixed(1), peakMegabytes.toFixed(0))
     }
   }
 }
 
-try {
-  if (asked.units) {
-    const project = analysed(asked.units)
-    runCommand('draft', project)
-    crossValidate(project, ['--unit prosodic', '--unit phone'])
-  }
-  if (asked.voicing) {
-    const sources = UNVOICED_SOURCES.map((source) => `--unit phone --voicing gtd --unvoiced ${source}`)
-    crossValidate(analysed(asked.voicing), ['--unit phone --voicing msd', ...sources])
-  }
-  if (asked.speed) await time(asked.speed)
-} finally {
-  rmSync(scratch, { recursive: true, force: true })
+if (asked.units) {
+  const project = analysedProject(...asked.units)
+  runCommand('draft', project)
+  crossValidate(project, ['--unit prosodic', '--unit phone'])
 }
+if (asked.voicing) {
+  const sources = UNVOICED_SOURCES.map((source) => `--unit phone --voicing gtd --unvoiced ${source}`)
+  crossValidate(analysedProject(...asked.voicing), ['--unit phone --voicing msd', ...sources])
+}
+if (asked.speed) await time(asked.speed)

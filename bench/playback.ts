@@ -5,13 +5,12 @@
  *
  *     node bench/playback.ts
  */
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { launch } from '../e2e/launch.ts'
-import { makeProject } from './editor-projects.ts'
-import { runCommand } from './run-command.ts'
+import { makeProject } from './support/editor-projects.ts'
+import { runCommand } from './support/run-command.ts'
+import { scratchFolder } from './support/scratch.ts'
 
 const PHRASE_SECONDS = 5
 /** What Label shows of a long recording when it opens. */
@@ -81,19 +80,13 @@ async function measure(home: string, project: string, seconds: number): Promise<
   }
 }
 
-const root = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
-try {
-  for (const [count, seconds] of [
-    [4, PHRASE_SECONDS],
-    [1, 3600],
-  ]) {
-    const folder = join(root, String(seconds))
-    mkdirSync(folder)
-    const project = await makeProject(folder, count, seconds, true)
-    runCommand('classes', project, '--name', 'classes', '--classes', '4')
-    console.log(`A recording of ${seconds} s, with its class sequence`)
-    await measure(join(folder, 'home'), project, seconds)
-  }
-} finally {
-  rmSync(root, { recursive: true, force: true })
+for (const [count, seconds] of [
+  [4, PHRASE_SECONDS],
+  [1, 3600],
+]) {
+  const folder = scratchFolder()
+  const project = await makeProject(folder, count, seconds, true)
+  runCommand('classes', project, '--name', 'classes', '--classes', '4')
+  console.log(`A recording of ${seconds} s, with its class sequence`)
+  await measure(join(folder, 'home'), project, seconds)
 }

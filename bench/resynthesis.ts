@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readdirSync, writeFileSync } from 'node:fs'
 import { basename, join, parse } from 'node:path'
 import { Command } from 'commander'
 import { withAudio } from '../core/audio/audio-file.ts'
@@ -8,12 +7,13 @@ import { encodeWav } from '../core/audio/encode-wav.ts'
 import { signalOf, type Signal } from '../core/audio/signal.ts'
 import { meanLogF0 } from '../core/models/speaker-register.ts'
 import { sum } from '../core/numerics/statistics.ts'
-import { estimateRange, surveyPitch } from '../core/pitch/speaker-range.ts'
-import { trackPitch } from '../core/pitch/track-pitch.ts'
 import { STEP_SECONDS, type Track } from '../core/pitch/track.ts'
 import { valueAt } from '../core/voice/resynthesis/contour-at.ts'
 import { psola } from '../core/voice/resynthesis/psola.ts'
-import { PRAAT } from './f0-peers-trackers.ts'
+import { printHead, printRow } from './support/markdown-table.ts'
+import { trackAlone } from './support/own-tracks.ts'
+import { scratchFolder } from './support/scratch.ts'
+import { PRAAT, tracksBy } from './support/trackers.ts'
 
 const command = new Command()
   .description('Impose contours by our PSOLA and by Praat’s, and let Praat measure the results.')
@@ -38,13 +38,13 @@ interface Recording {
   track: Track
 }
 
-const scratch = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
+const scratch = scratchFolder()
 
 function read(path: string): Promise<Recording> {
   return withAudio(path, 0, async (source) => {
     const samples = await source.read(0, source.samples)
     const signal = signalOf(samples, source.sampleRate)
-    return { path, samples, signal, track: await trackPitch(signal, estimateRange([await surveyPitch(signal)])) }
+    return { path, samples, signal, track: await trackAlone(signal) }
   })
 }
 
@@ -66,11 +66,7 @@ function praatPsola(path: string, targetHz: Float32Array, out: string): void {
 
 /** Of the frames that Praat finds voiced in the results, the per cent within 50 cents; and how many those frames are. */
 async function measure(files: string[], targets: Float32Array[]): Promise<{ percent: number; frames: number }> {
-  const folder = mkdtempSync(join(scratch, 'run-'))
-  const run = await PRAAT.prepare(files, folder, true)
-  await run()
-  const cents = files.flatMap((file, index) => {
-    const { f0Hz, voiced, firstSeconds } = PRAAT.read(file, folder)
+  const cents = (await tracksBy(PRAAT, files)).flatMap(({ f0Hz, voiced, firstSeconds }, index) => {
     const centsAt = (hz: number, frame: number): number =>
       1200 * Math.log2(hz / valueAt(targets[index], firstSeconds / STEP_SECONDS + frame))
     return Array.from(f0Hz, centsAt).filter((_, frame) => voiced[frame])
@@ -99,7 +95,7 @@ async function compare(speaker: string, recordings: Recording[]): Promise<void> 
     }
     const ours = await cell()
     if (asked.peer) recordings.forEach(({ path }, index) => praatPsola(path, targets[index], files[index]))
-    console.log(`| ${speaker} | ${name} | ${ours} | ${asked.peer ? await cell() : ''} |`)
+    printRow(speaker, name, ours, asked.peer ? await cell() : '')
   }
 
   let [power, errorPower] = [0, 0]
@@ -108,22 +104,14 @@ async function compare(speaker: string, recordings: Recording[]): Promise<void> 
     errorPower += sum((await psola(signal, track, track.f0Hz)).map((value, at) => (value - samples[at]) ** 2))
   }
   const snr = (10 * Math.log10(power / errorPower)).toFixed(1)
-  console.log(
-    `| ${speaker} | Unchanged | ${snr} dB from the original, in which Praat has ${original.percent.toFixed(1)} | |`,
-  )
+  printRow(speaker, 'Unchanged', `${snr} dB from the original, in which Praat has ${original.percent.toFixed(1)}`, '')
 }
 
-try {
-  console.log(
-    '| Speaker | Contour | Within 50 cents, % (voiced frames, % of the original’s) | By Praat’s PSOLA |\n|---|---|---|---|',
-  )
-  for (const folder of command.args) {
-    const names = readdirSync(folder).filter((name) => /\.wav$/i.test(name))
-    const recordings: Recording[] = []
-    for (const name of names.sort().slice(Number(asked.skip)).slice(0, Number(asked.files)))
-      recordings.push(await read(join(folder, name)))
-    await compare(basename(folder), recordings)
-  }
-} finally {
-  rmSync(scratch, { recursive: true, force: true })
+printHead('Speaker', 'Contour', 'Within 50 cents, % (voiced frames, % of the original’s)', 'By Praat’s PSOLA')
+for (const folder of command.args) {
+  const names = readdirSync(folder).filter((name) => /\.wav$/i.test(name))
+  const recordings: Recording[] = []
+  for (const name of names.sort().slice(Number(asked.skip)).slice(0, Number(asked.files)))
+    recordings.push(await read(join(folder, name)))
+  await compare(basename(folder), recordings)
 }

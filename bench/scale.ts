@@ -1,11 +1,12 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { Command } from 'commander'
 import { createBackend } from '../core/api/backend.ts'
 import type { OutputOf } from '../core/api/contract.ts'
 import { unwrap } from '../core/errors.ts'
-import { runCommand } from './run-command.ts'
+import { printHead, printRow } from './support/markdown-table.ts'
+import { runCommand } from './support/run-command.ts'
+import { scratchFolder } from './support/scratch.ts'
 
 const command = new Command()
   .description('Import, analyse, open and search a corpus that is repeated under other names.')
@@ -20,7 +21,7 @@ const asked = command.opts<{ times: string[]; query: string[]; keep?: string }>(
 /** As many as the window lists. */
 const LISTED_HITS = 20_000
 
-const scratch = asked.keep ?? mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
+const scratch = asked.keep ?? scratchFolder()
 const files = readdirSync(corpus, { recursive: true, encoding: 'utf8' }).filter((name) => /\.(wav|lab)$/i.test(name))
 
 function linkCopies(folder: string, times: number): void {
@@ -45,31 +46,32 @@ async function windowSeconds(project: string): Promise<number[]> {
   return seconds
 }
 
-try {
-  const searches = asked.query.map((query) => `\`${query}\`: window, command, s (hits)`)
-  console.log(
-    `| Recordings | Import, s (peak MB) | Analysis, s (peak MB) | File, MB | Opening, s | \`info\`, s | ${searches.join(' | ')} |`,
-  )
-  console.log(`|${'---|'.repeat(6 + searches.length)}`)
-  for (const times of asked.times.map(Number)) {
-    const [folder, project] = [join(scratch, `corpus-${times}`), join(scratch, `${times}.tonewright`)]
-    linkCopies(folder, times)
-    const jobs = [runCommand('import', project, folder), runCommand('analyse', project)]
-    const info = runCommand<OutputOf<'project.info'>>('info', project)
-    const finds = asked.query.map((query) => runCommand<OutputOf<'labels.find'>>('find', project, query))
-    const [opening, ...answers] = await windowSeconds(project)
-    const cells = [
-      info.output.analysed,
-      ...jobs.map(({ seconds, peakMegabytes }) => `${seconds.toFixed(1)} (${peakMegabytes.toFixed(0)})`),
-      (statSync(project).size / 2 ** 20).toFixed(0),
-      opening.toFixed(2),
-      info.seconds.toFixed(2),
-      ...finds.map(
-        ({ seconds, output }, index) => `${answers[index].toFixed(2)}, ${seconds.toFixed(2)} (${output.total})`,
-      ),
-    ]
-    console.log(`| ${cells.join(' | ')} |`)
-  }
-} finally {
-  if (!asked.keep) rmSync(scratch, { recursive: true, force: true })
+const searches = asked.query.map((query) => `\`${query}\`: window, command, s (hits)`)
+printHead(
+  'Recordings',
+  'Import, s (peak MB)',
+  'Analysis, s (peak MB)',
+  'File, MB',
+  'Opening, s',
+  '`info`, s',
+  ...searches,
+)
+for (const times of asked.times.map(Number)) {
+  const [folder, project] = [join(scratch, `corpus-${times}`), join(scratch, `${times}.tonewright`)]
+  linkCopies(folder, times)
+  const jobs = [runCommand('import', project, folder), runCommand('analyse', project)]
+  const info = runCommand<OutputOf<'project.info'>>('info', project)
+  const finds = asked.query.map((query) => runCommand<OutputOf<'labels.find'>>('find', project, query))
+  const [opening, ...answers] = await windowSeconds(project)
+  const cells = [
+    info.output.analysed,
+    ...jobs.map(({ seconds, peakMegabytes }) => `${seconds.toFixed(1)} (${peakMegabytes.toFixed(0)})`),
+    (statSync(project).size / 2 ** 20).toFixed(0),
+    opening.toFixed(2),
+    info.seconds.toFixed(2),
+    ...finds.map(
+      ({ seconds, output }, index) => `${answers[index].toFixed(2)}, ${seconds.toFixed(2)} (${output.total})`,
+    ),
+  ]
+  printRow(...cells)
 }

@@ -1,22 +1,17 @@
-/**
- * Skeletons through the built command, beside Praat's stylisation with as many points. Needs praat.
- *
- *     node bench/skeletons.ts CORPUS... [--last N]
- *
- * `--last` also scores each corpus's last N recordings alone.
- */
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { parseArgs } from 'node:util'
+import { Command } from 'commander'
 import type { OutputOf } from '../core/api/contract.ts'
 import { sum } from '../core/numerics/statistics.ts'
 import { STEP_SECONDS } from '../core/pitch/track.ts'
 import { errorSums, meanError, type ErrorSums } from '../core/skeleton/contour-error.ts'
 import type { SkeletonPeak } from '../core/skeleton/skeleton.ts'
 import { recoveredContour } from '../core/skeleton/valleys.ts'
-import { stylise, type Frames } from './praat-stylisation.ts'
-import { runCommand } from './run-command.ts'
+import { printHead, printRow } from './support/markdown-table.ts'
+import { readContourCsv } from './support/own-tracks.ts'
+import { stylise } from './support/praat-stylisation.ts'
+import { analysedProject, runCommand } from './support/run-command.ts'
+import { scratchFolder } from './support/scratch.ts'
 
 /** A peak has two valleys, but neighbours nearly share one. */
 const POINTS_A_PEAK = [3, 2]
@@ -29,33 +24,28 @@ interface Exported {
   peaks: SkeletonPeak[]
 }
 
-const { values, positionals: corpora } = parseArgs({ allowPositionals: true, options: { last: { type: 'string' } } })
-const last = Number(values.last ?? Infinity)
-if (corpora.length === 0 || !(last >= 1)) throw new Error('Usage: node bench/skeletons.ts CORPUS... [--last N]')
+const command = new Command()
+  .description('Fit skeletons by the built command, beside Praat’s stylisation with as many points. Needs praat.')
+  .argument('<corpora...>', 'folders of recordings')
+  .option('--last <count>', 'also score so many of each corpus’s last recordings alone', Number)
+  .parse()
+const { last = Infinity } = command.opts<{ last?: number }>()
+if (!(last >= 1)) command.error('--last takes a number from 1 up.')
 
 const per100Hz = (parts: ErrorSums[]): string => meanError(parts)?.per100Hz.toFixed(2) ?? '–'
-const row = (...cells: (string | number)[]): string => `| ${cells.join(' | ')} |`
-
-function readFrames(path: string): Frames {
-  const rows = readFileSync(path, 'utf8').trim().split('\n').slice(1)
-  const column = (index: number): number[] => rows.map((line) => Number(line.split(',')[index]))
-  return { f0Hz: Float32Array.from(column(1)), voiced: Uint8Array.from(column(2)) }
-}
 
 /** The rows of the two tables. */
-function measure(corpus: string, folder: string): { ours: string[]; praat: string[] } {
-  const project = join(folder, 'bench.tonewright')
-  runCommand('import', project, corpus)
-  runCommand('analyse', project)
+function measure(corpus: string): { ours: string[][]; praat: string[][] } {
+  const [project, folder] = [analysedProject(corpus), scratchFolder()]
   runCommand('export', project, 'f0', '--out', folder)
-  const [ours, praat]: string[][] = [[], []]
+  const [ours, praat]: string[][][] = [[], []]
 
   for (const flags of [[], ['--valleys', 'published']]) {
     const { seconds } = runCommand('skeleton', project, ...flags)
     runCommand('export', project, 'skeleton', '--out', folder)
     const exported = JSON.parse(readFileSync(join(folder, 'skeleton.json'), 'utf8')) as { recordings: Exported[] }
     const recordings = exported.recordings.toSorted((a, b) => a.name.localeCompare(b.name, 'en'))
-    const tracks = recordings.map(({ file }) => readFrames(join(folder, `${file}.f0.csv`)))
+    const tracks = recordings.map(({ file }) => readContourCsv(join(folder, `${file}.f0.csv`)))
     const recovered = recordings.map(({ registerHz: [bottomHz, topHz], peaks }, index) => {
       const points = peaks.map(({ time, hz, rise, fall }) => ({ time, hz, rise, fall }))
       const skeleton = { register: { bottomHz, topHz }, peaks: points }
@@ -76,7 +66,7 @@ function measure(corpus: string, folder: string): { ours: string[]; praat: strin
       ).output
       const error = per100Hz(recovered.slice(first))
       const others = [errors.fitted?.per100Hz, peaksPerSyllable].map((value) => value?.toFixed(2) ?? '–')
-      ours.push(row(title, flags[1] ?? 'default', error, ...others, first === 0 ? speed : '–'))
+      ours.push([title, flags[1] ?? 'default', error, ...others, first === 0 ? speed : '–'])
       if (!stylised) continue
       const cells = POINTS_A_PEAK.flatMap((_, budget) => {
         const results = stylised.slice(first).map((budgets) => budgets[budget])
@@ -85,23 +75,17 @@ function measure(corpus: string, folder: string): { ours: string[]; praat: strin
           (sum(results.map(({ points }) => points)) / peaks).toFixed(2),
         ]
       })
-      praat.push(row(title, error, ...cells))
+      praat.push([title, error, ...cells])
     }
   }
   return { ours, praat }
 }
 
-const results = corpora.map((corpus) => {
-  const folder = mkdtempSync(join(tmpdir(), 'tonewright-bench-'))
-  try {
-    return measure(corpus, folder)
-  } finally {
-    rmSync(folder, { recursive: true, force: true })
-  }
-})
+const results = command.args.map(measure)
 
-function printTable(headings: string[], rows: string[]): void {
-  console.log(['', row(...headings), row(...headings.map(() => '---')), ...rows].join('\n'))
+function printTable(headings: string[], rows: string[][]): void {
+  printHead(...headings)
+  for (const row of rows) printRow(...row)
 }
 
 console.log('Mean absolute error on voiced frames, in Hz per 100 Hz.')

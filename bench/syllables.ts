@@ -1,25 +1,21 @@
 /**
- * Measures syllables found from the signal against syllables found from phone labels.
- *
- *     node bench/syllables.ts [--skip N] [--limit N] CORPUS...
- *
  * A corpus is a folder of WAV, FLAC or MP3 files with labels of the same stems, or two folders joined as in PATH
  * (`audio:labels`). A syllable is found when one from the signal shares more than half of their joint span with it.
  * A corpus with no labels is taken to hold one syllable a file.
  */
 import { readdirSync, readFileSync } from 'node:fs'
 import { delimiter, extname, join, parse } from 'node:path'
-import { parseArgs } from 'node:util'
+import { Command } from 'commander'
 import { guessRoles } from '../core/annotation/guess-roles.ts'
 import { syllablesFromPhones } from '../core/annotation/syllables/from-phones.ts'
 import { syllablesFromSignal } from '../core/annotation/syllables/from-signal.ts'
 import { guessPhoneSet, parsePhoneSet } from '../core/annotation/syllables/phone-set.ts'
 import type { Item } from '../core/annotation/tier.ts'
 import { withAudio } from '../core/audio/audio-file.ts'
-import { causeOf, concerning, UsageError, UserError } from '../core/errors.ts'
+import { causeOf, concerning, UserError } from '../core/errors.ts'
 import { readAnnotation } from '../core/formats/annotation.ts'
-import { estimateRange, surveyPitch } from '../core/pitch/speaker-range.ts'
-import { trackPitch } from '../core/pitch/track-pitch.ts'
+import { countsOf } from '../core/numerics/counts.ts'
+import { trackAlone } from './support/own-tracks.ts'
 
 const SETS_FOLDER = join(import.meta.dirname, '../resources/phone-sets')
 const SETS = readdirSync(SETS_FOLDER).map((file) => parsePhoneSet(readFileSync(join(SETS_FOLDER, file), 'utf8')))
@@ -28,17 +24,13 @@ function referenceSyllables(path: string): Item[] {
   const { tiers } = readAnnotation(readFileSync(path), { extension: extname(path) })
   const roles = guessRoles(tiers, SETS)
   const phones = tiers[roles.indexOf('phone')]?.items ?? []
-  const counts = new Map<string, number>()
-  for (const { text } of phones) counts.set(text, (counts.get(text) ?? 0) + 1)
-  const set = guessPhoneSet(counts, SETS)
+  const set = guessPhoneSet(countsOf(phones.map(({ text }) => text)), SETS)
   if (!set) throw new UserError('no tier holds phones of a known set')
   return syllablesFromPhones(phones, set, tiers[roles.indexOf('word')]?.items).syllables
 }
 
 function signalSyllables(path: string): Promise<Item[]> {
-  return withAudio(path, 0, async (signal) =>
-    syllablesFromSignal(await trackPitch(signal, estimateRange([await surveyPitch(signal)]))),
-  )
+  return withAudio(path, 0, async (signal) => syllablesFromSignal(await trackAlone(signal)))
 }
 
 /** An interval can share more than half with only one of a tier's, so matches are one to one. */
@@ -89,16 +81,17 @@ async function scoreCorpus(corpus: string, skip: number, limit: number): Promise
   return `${pairs.length} files; ${await score}`
 }
 
+const command = new Command()
+  .description('Measure syllables found from the signal against syllables found from phone labels.')
+  .argument('<corpora...>', 'each a folder, or two joined as in PATH')
+  .option('--skip <count>', 'files to pass over in each corpus', Number, 0)
+  .option('--limit <count>', 'the most files to take from each', Number)
+  .parse()
+const { skip, limit = Infinity } = command.opts<{ skip: number; limit?: number }>()
+if (!(skip >= 0 && limit > 0)) command.error('--skip takes a number from 0 up, and --limit one from 1 up.')
+
 try {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { skip: { type: 'string', default: '0' }, limit: { type: 'string', default: 'Infinity' } },
-  })
-  const [skip, limit] = [Number(values.skip), Number(values.limit)]
-  if (positionals.length === 0 || !(skip >= 0 && limit > 0)) {
-    throw new UsageError('usage: node bench/syllables.ts [--skip N] [--limit N] CORPUS...')
-  }
-  for (const corpus of positionals) {
+  for (const corpus of command.args) {
     console.log(`${corpus}: ${await concerning(corpus, () => scoreCorpus(corpus, skip, limit))}`)
   }
 } catch (error) {

@@ -1,7 +1,8 @@
 /**
- * Timing prediction in ten folds by recording, on a project with X-JToBI tones: node bench/timing.ts PROJECT
+ * Timing prediction in ten folds by recording, on a project with X-JToBI tones.
  * The baselines take the commoner class, and each tone's mean position: from the phrase's start, or from its landmark.
  */
+import { Command } from 'commander'
 import { sum, mean } from '../core/numerics/statistics.ts'
 import { scoreTiming, type TimingScore } from '../core/models/timing/score-timing.ts'
 import { timingExamples, type TimingExample } from '../core/models/timing/timing-examples.ts'
@@ -14,7 +15,11 @@ import { readTiers } from '../core/store/tiers.ts'
 
 const FOLDS = 10
 
-const project = new Project(process.argv[2])
+const [path] = new Command()
+  .description('Cross-validate the prediction of tones and their times.')
+  .argument('<project>', 'with X-JToBI tones')
+  .parse().args
+const project = new Project(path)
 const recordings = listRecordings(project).map(({ id, seconds }) =>
   timingExamples({ seconds, tiers: readTiers(project, id) }),
 )

@@ -2,13 +2,12 @@
 import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { firstIndexWhere } from '../core/annotation/find-items.ts'
-import { writePitchTier } from '../core/formats/pitch-tier.ts'
-import { STEP_SECONDS, type Track } from '../core/pitch/track.ts'
-import { errorSums, type ErrorSums } from '../core/skeleton/contour-error.ts'
-import type { Point } from '../core/skeleton/skeleton.ts'
-
-export type Frames = Pick<Track, 'f0Hz' | 'voiced'>
+import { writePitchTier } from '../../core/formats/pitch-tier.ts'
+import type { Contour } from '../../core/models/training.ts'
+import { framesOfPoints } from '../../core/pitch/pitch-points.ts'
+import { STEP_SECONDS } from '../../core/pitch/track.ts'
+import { errorSums, type ErrorSums } from '../../core/skeleton/contour-error.ts'
+import type { Point } from '../../core/skeleton/skeleton.ts'
 
 const UNITS = ['Hz', 'semitones']
 
@@ -51,28 +50,26 @@ procedure search: .file$, .unit$, .wanted#
 endproc
 `
 
-function pitchTierOf({ f0Hz, voiced }: Frames): string {
+function pitchTierOf({ f0Hz, voiced }: Contour): string {
   const points = [...f0Hz].flatMap((hz, frame) => (voiced[frame] ? { time: frame * STEP_SECONDS, hz } : []))
   return writePitchTier(points, f0Hz.length * STEP_SECONDS)
 }
 
-/** As Praat reads a PitchTier: straight in hertz between points, and level beyond them. */
 function contourThrough(points: Point[], frames: number): Float32Array {
-  return Float32Array.from({ length: points.length > 0 ? frames : 0 }, (_, frame) => {
-    const time = frame * STEP_SECONDS
-    const next = firstIndexWhere(points, (point) => point.time > time)
-    const [before, after] = [points[Math.max(0, next - 1)], points[Math.min(next, points.length - 1)]]
-    return before === after
-      ? before.hz
-      : before.hz + ((after.hz - before.hz) * (time - before.time)) / (after.time - before.time)
-  })
+  return points.length > 0
+    ? framesOfPoints({ points, start: 0, end: frames * STEP_SECONDS }, frames)
+    : new Float32Array()
 }
 
 /**
  * For each track and each of its numbers of points, which must descend: the closer of the stylisations in hertz and
  * in semitones. Where no resolution gives the very number, Praat keeps more.
  */
-export function stylise(tracks: Frames[], wanted: number[][], folder: string): { points: number; sums: ErrorSums }[][] {
+export function stylise(
+  tracks: Contour[],
+  wanted: number[][],
+  folder: string,
+): { points: number; sums: ErrorSums }[][] {
   const calls = tracks.flatMap((track, index) => {
     writeFileSync(join(folder, `${index}.PitchTier`), pitchTierOf(track))
     return UNITS.map((unit) => `@search: "${index}.PitchTier", "${unit}", { ${wanted[index].join(', ')} }`)

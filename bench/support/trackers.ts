@@ -3,11 +3,13 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join, parse } from 'node:path'
 import { promisify } from 'node:util'
-import { withAudio } from '../core/audio/audio-file.ts'
-import { UserError } from '../core/errors.ts'
-import { installedPath } from '../core/installation.ts'
-import { bridged } from '../core/pitch/smooth-contour.ts'
-import { STEP_SECONDS, type Track } from '../core/pitch/track.ts'
+import { withAudio } from '../../core/audio/audio-file.ts'
+import { UserError } from '../../core/errors.ts'
+import { installedPath } from '../../core/installation.ts'
+import { bridged } from '../../core/pitch/smooth-contour.ts'
+import { STEP_SECONDS, type Track } from '../../core/pitch/track.ts'
+import { readContourCsv } from './own-tracks.ts'
+import { scratchFolder } from './scratch.ts'
 
 const [FLOOR_HZ, CEILING_HZ] = [60, 500]
 
@@ -24,6 +26,13 @@ export interface Tracker {
    */
   prepare(files: string[], folder: string, isScored: boolean): Promise<() => Promise<unknown>>
   read(file: string, folder: string): PeerTrack
+}
+
+export async function tracksBy(tracker: Tracker, files: string[]): Promise<PeerTrack[]> {
+  const folder = scratchFolder()
+  const track = await tracker.prepare(files, folder, true)
+  await track()
+  return files.map((file) => tracker.read(file, folder))
 }
 
 async function run(program: string, args: string[]): Promise<Buffer> {
@@ -51,17 +60,7 @@ export const TONEWRIGHT: Tracker = {
     Promise.resolve(() =>
       run(process.execPath, [installedPath('dist', 'tonewright.js'), 'track', ...files, '--out', folder]),
     ),
-  read(file, folder) {
-    const lines = readFileSync(pathFor(file, folder, 'f0.csv'), 'utf8')
-      .trim()
-      .split('\n')
-    const rows = lines.slice(1).map((line) => line.split(',').map(Number))
-    return {
-      f0Hz: Float32Array.from(rows, (row) => row[1]),
-      voiced: Uint8Array.from(rows, (row) => row[2]),
-      firstSeconds: 0,
-    }
-  },
+  read: (file, folder) => ({ ...readContourCsv(pathFor(file, folder, 'f0.csv')), firstSeconds: 0 }),
 }
 
 /** One process for all files, which Praat tracks on every core. */

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { withAudio } from '../core/audio/audio-file.ts'
-import { encodeWav } from '../core/audio/encode-wav.ts'
-import { installedPath } from '../core/installation.ts'
+import { withAudio } from '../../core/audio/audio-file.ts'
+import { encodeWav } from '../../core/audio/encode-wav.ts'
+import { installedPath } from '../../core/installation.ts'
 
 const SAMPLE_RATE = 16_000
 

@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { installedPath } from '../core/installation.ts'
+import { join } from 'node:path'
+import { installedPath } from '../../core/installation.ts'
+import { scratchFolder } from './scratch.ts'
 
 const REPORT_PEAK = `import { isMainThread } from 'node:worker_threads'
 if (isMainThread) process.on('exit', () => console.error('\\npeak', process.resourceUsage().maxRSS))`
@@ -22,4 +24,12 @@ export function runCommand<Output>(...args: string[]): CommandRun<Output> {
   if (run.status !== 0) throw new Error(`tonewright ${args[0]} failed:\n${run.stderr}`)
   const peakMegabytes = Number(/peak (\d+)/.exec(run.stderr)?.[1]) / 1024
   return { output: JSON.parse(run.stdout) as Output, seconds, peakMegabytes }
+}
+
+/** The path of a new project, in which these files and folders have been imported and analysed. */
+export function analysedProject(...paths: string[]): string {
+  const project = join(scratchFolder(), 'bench.tonewright')
+  runCommand('import', project, ...paths)
+  runCommand('analyse', project)
+  return project
 }
