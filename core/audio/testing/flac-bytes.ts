@@ -1,13 +1,16 @@
 import { integers } from './wav-bytes.ts'
 
-function checksum(bytes: Iterable<number>, polynomial: number, width: number): number {
-  let crc = 0
-  for (const byte of bytes) {
-    crc ^= byte << (width - 8)
+function checksumBy(polynomial: number, width: number): (bytes: Uint8Array) => number {
+  const ofByte = Array.from({ length: 256 }, (_, byte) => {
+    let crc = byte << (width - 8)
     for (let bit = 0; bit < 8; bit++) crc = crc & (1 << (width - 1)) ? (crc << 1) ^ polynomial : crc << 1
-  }
-  return crc
+    return crc
+  })
+  return (bytes) => bytes.reduce((crc, byte) => ((crc << 8) % (1 << width)) ^ ofByte[(crc >> (width - 8)) ^ byte], 0)
 }
+
+const headerChecksum = checksumBy(0x107, 8)
+const frameChecksum = checksumBy(0x18005, 16)
 
 /**
  * Mono FLAC at 8 kHz with every sample stored as it is. Its frames leave the rate and the size to the stream
@@ -26,8 +29,11 @@ export function flacBytes(
     const part = samples.slice(first, first + (variable && index % 2 ? block / 2 : block))
     const number = Buffer.from(String.fromCodePoint(variable ? first : index))
     const header = [0xff, variable ? 0xf9 : 0xf8, 0x70, 0, ...number, ...integers([part.length - 1], 2, true)]
-    const frame = Buffer.from([...header, checksum(header, 0x107, 8), 2, ...integers(part, bits / 8, true)])
-    parts.push(frame, integers([checksum(frame, 0x18005, 16)], 2, true))
+    const frame = Buffer.concat([
+      Buffer.from([...header, headerChecksum(Buffer.from(header)), 2]),
+      integers(part, bits / 8, true),
+    ])
+    parts.push(frame, integers([frameChecksum(frame)], 2, true))
     first += part.length
   }
   return Buffer.concat(parts)
