@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { htsPhones } from '../../../core/annotation/xjtobi/draft/testing/utterance.ts'
 import { contextUnits } from '../../../core/models/contexts/context-units.ts'
+import { recordingOf } from '../../../core/models/contexts/testing/recordings.ts'
 import { withPredictedTones } from '../../../core/models/timing/predict-tones.ts'
-import { labelsOf } from '../../../core/models/timing/testing/timed-speech.ts'
 import { UNIT_KINDS } from '../../../core/models/units.ts'
 import { labelsIn, passageRound } from './passage.ts'
 
@@ -17,7 +17,7 @@ function talk(phrases: number, pauses: number[]) {
       pauseSeconds: pauses[at % pauses.length],
     })),
   )
-  return withPredictedTones(labelsOf({ phone }, phone.at(-1).end), {
+  return withPredictedTones(recordingOf({ phone }, undefined, phone.at(-1).end), {
     presence: { 'H-': always, A: always },
     positions: {},
   })

@@ -1,7 +1,7 @@
 import { X_JTOBI_TONES } from '../../../annotation/derived-tiers.ts'
 import { shippedSet } from '../../../annotation/syllables/testing/shipped-sets.ts'
 import { typeOfRole, type Item, type TierRole } from '../../../annotation/tier.ts'
-import type { RecordingLabels } from '../../units.ts'
+import type { ContextUnit, RecordingLabels } from '../../units.ts'
 
 export function recordingOf(items: Partial<Record<TierRole, Item[]>>, set?: string, seconds?: number): RecordingLabels {
   const tiers = (Object.entries(items) as [TierRole, Item[]][]).map(([role, items], id) => ({
@@ -35,3 +35,5 @@ export function japaneseLabel(phone: string, mora: string, utteranceMoras = 4): 
     `/G:xx_xx%xx_xx_xx/H:xx_xx/I:1-4@1+1&1-1|1+4/J:xx_xx/K:1+1-${utteranceMoras}`
   )
 }
+
+export const namesOf = (units: ContextUnit[]): string => units.map(({ name }) => name).join(' ')
