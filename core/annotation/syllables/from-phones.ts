@@ -21,7 +21,7 @@ function resolveMoras(stretch: Segment[]): Segment[] {
     if (kind === 'nucleus' && vowel?.symbol === segment.symbol) kind = 'length'
     else if (kind === 'length' && (!previous || startsWord)) kind = 'nucleus'
     else if (kind === 'moraicNasal' && !previous) kind = 'nucleus'
-    previous = { ...segment, kind }
+    previous = kind === segment.kind ? segment : { ...segment, kind }
     startsWord = false
     return previous
   })

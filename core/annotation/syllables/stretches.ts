@@ -17,7 +17,8 @@ const SHORTEST_PAUSE_SECONDS = 0.002
 function shareEqually(phones: Phone[], start: number, end: number): Segment[] {
   const edge = (index: number): number =>
     index === phones.length ? end : start + ((end - start) * index) / phones.length
-  return phones.map((phone, index) => ({ ...phone, start: edge(index), end: edge(index + 1) }))
+  // Adding `opens` later would make these objects several times slower.
+  return phones.map((phone, index) => ({ opens: undefined, ...phone, start: edge(index), end: edge(index + 1) }))
 }
 
 /** The named fields (`/F:…`) of a full-context label. */
