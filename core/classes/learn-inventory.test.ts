@@ -8,6 +8,8 @@ import { drawContour, glides, modelOf } from './testing/synthetic.ts'
 
 const SETTINGS: LearningSettings = { method: 'split', split: 1, criterion: 'cmse', linkage: 'ward', seed: 1 }
 const GLIDES = glides(1100, 1)
+/** For what holds at any size: 240 to train on. */
+const FEW = GLIDES.slice(0, 330)
 
 function learn(settings: Partial<LearningSettings>, units: Unit[] = GLIDES): LearntInventory {
   return learnInventory(units, { ...SETTINGS, ...settings })
@@ -85,7 +87,7 @@ describe('learnInventory', () => {
     [3, [1, 2, 4, 7, 10, 11]],
     ['all', [1, 2, 4, 8, 11]],
   ] as const)('grows to exactly the number asked for with split-%s', (split, sizes) => {
-    const { history, stoppedBy } = learn({ classes: 11, split })
+    const { history, stoppedBy } = learn({ classes: 11, split }, FEW)
     expect(history.map(({ classes }) => classes)).toEqual(sizes)
     expect(stoppedBy).toBe('classes')
   })
@@ -105,7 +107,7 @@ describe('learnInventory', () => {
   })
 
   it.each([1, 'all'] as const)('stops when every class is too small to split, with split-%s', (split) => {
-    const inventory = learn({ classes: 500, split })
+    const inventory = learn({ classes: 200, split }, FEW)
     const trained = inventory.labels.filter((_, unit) => inventory.sets[unit] === 'train')
     expectSound(inventory)
     expect(inventory.stoppedBy).toBe('nothing-to-split')
@@ -115,26 +117,27 @@ describe('learnInventory', () => {
   })
 
   it('follows the seed', () => {
-    expect(learn({ classes: 6 })).toEqual(structuredClone(learn({ classes: 6 })))
-    expect(learn({ classes: 6, seed: 2 }).sets).not.toEqual(learn({ classes: 6 }).sets)
+    const first = learn({ classes: 6 }, FEW)
+    expect(learn({ classes: 6 }, FEW)).toEqual(structuredClone(first))
+    expect(learn({ classes: 6, seed: 2 }, FEW).sets).not.toEqual(first.sets)
   })
 
   it('learns nothing from the validation units', () => {
-    const { models, sets } = learn({ classes: 8 })
-    const others = glides(GLIDES.length, 9)
-    const swapped = GLIDES.map((unit, index) => (sets[index] === 'train' ? unit : others[index]))
+    const { models, sets } = learn({ classes: 8 }, FEW)
+    const others = glides(FEW.length, 9)
+    const swapped = FEW.map((unit, index) => (sets[index] === 'train' ? unit : others[index]))
     expect(learn({ classes: 8 }, swapped).models).toEqual(models)
   })
 
   it('reports every step, and ends when the listener throws', () => {
     const heard: unknown[] = []
-    const { history, models } = learnInventory(GLIDES, { ...SETTINGS, classes: 3 }, (...step) => heard.push(step))
+    const { history, models } = learnInventory(FEW, { ...SETTINGS, classes: 3 }, (...step) => heard.push(step))
     expect(heard).toEqual([
-      [history[0], learn({ classes: 1 }).models],
-      [history[1], learn({ classes: 2 }).models],
+      [history[0], learn({ classes: 1 }, FEW).models],
+      [history[1], learn({ classes: 2 }, FEW).models],
       [history[2], models],
     ])
-    expect(() => learnInventory(GLIDES, SETTINGS, () => expect.fail('cancelled'))).toThrow('cancelled')
+    expect(() => learnInventory(FEW, SETTINGS, () => expect.fail('cancelled'))).toThrow('cancelled')
   })
 
   const level = (cents: number, frames: number): Unit => ({

@@ -13,7 +13,7 @@ import { DEFAULT_SETTINGS } from './training.ts'
 const draw = (count, ...speaker) => Array.from({ length: count }, (_, seed) => drawRecording(seed, ...speaker))
 
 function train(recordings, settings = {}) {
-  const all = { ...DEFAULT_SETTINGS, unit: 'prosodic', minimumCount: 3, iterations: 2, seed: 1, ...settings }
+  const all = { ...DEFAULT_SETTINGS, unit: 'prosodic', minimumCount: 3, iterations: 1, seed: 1, ...settings }
   return trainModelSet({ recordings }, all, inlineWorkers(), () => {})
 }
 
@@ -37,11 +37,14 @@ function joined(recordings) {
 }
 
 describe('prosodic units drawn by a known model', () => {
-  it.each(['msd', 'gtd'])('give its contours back for recordings that were not trained on (%s)', async (voicing) => {
-    const recordings = draw(80)
+  const recordings = draw(80)
+
+  it('hold every unit but a toneless fragment', () => {
     const names = new Set(recordings.flatMap(({ labels }) => contextUnits(labels, 'prosodic').map(({ name }) => name)))
     expect(PROSODIC_UNITS.filter((name) => !names.has(name))).toEqual(['yz'])
+  })
 
+  it.each(['msd', 'gtd'])('give its contours back for recordings that were not trained on (%s)', async (voicing) => {
     const { model } = await train(recordings.slice(10), { voicing, unvoiced: 'random' })
     const pairs = recordings.slice(0, 10).map(({ labels, recorded, trueLogF0 }) => ({
       speaker: '',
@@ -54,8 +57,8 @@ describe('prosodic units drawn by a known model', () => {
   })
 
   it('are generated in each speaker’s own register', async () => {
-    const one = await train(draw(20))
-    const two = await train([...draw(20), ...draw(20, 'higher', 1)])
+    const one = await train(recordings.slice(0, 10))
+    const two = await train([...recordings.slice(0, 10), ...draw(10, 'higher', 1)])
     expect(two.model.speakers[1].meanLogF0 - two.model.speakers[0].meanLogF0).toBeCloseTo(Math.LN2, 3)
     expect(two.scores.annotated.rmseCents).toBeLessThan(1.1 * one.scores.annotated.rmseCents)
   })

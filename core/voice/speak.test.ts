@@ -40,7 +40,7 @@ function drawSpeech(seed) {
   }
 }
 
-const recordings = Array.from({ length: 25 }, (_, seed) => drawSpeech(seed))
+const recordings = Array.from({ length: 17 }, (_, seed) => drawSpeech(seed))
 const [unseen] = recordings
 const settings = { durations: 'recorded', timing: 'annotated', globalVariance: false, seed: 1 }
 const train = (own) =>

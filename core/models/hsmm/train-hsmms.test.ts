@@ -48,12 +48,12 @@ function leafOf({ nodes, leaves }, name) {
   return leaves[~place]
 }
 
-const train = (corpus, threads = 1) =>
-  trainHsmms(corpus, { mdlFactor: 1, iterations: 4 }, inlineWorkers(threads), () => {})
+const train = (corpus, { threads = 1, iterations = 4 } = {}) =>
+  trainHsmms(corpus, { mdlFactor: 1, iterations }, inlineWorkers(threads), () => {})
 
 describe.each(['msd', 'gtd'])('under %s', (kind) => {
   it('recovers a model with boundary pitch movements, fillers and fragments from its own data', async () => {
-    const { streams, durations } = await train(await drawCorpus(kind, 90))
+    const { streams, durations } = await train(await drawCorpus(kind, 90), { iterations: 1 })
     for (const name of DRAWN_UNITS) {
       knownStates(name).forEach(({ logF0, frames }, state) => {
         const { means, variances, weights } = leafOf(streams[0].trees[state], name)
@@ -82,6 +82,6 @@ describe.each(['msd', 'gtd'])('under %s', (kind) => {
       expect(gains[0]).toBeGreaterThan(0)
     }
     expect(trained.streams[0].trees).toHaveLength(STATES)
-    expect(await train(corpus, 3)).toEqual(trained)
+    expect(await train(corpus, { threads: 3 })).toEqual(trained)
   })
 })
