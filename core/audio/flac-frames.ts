@@ -131,7 +131,7 @@ export function findFrame(stretch: Stretch, info: StreamInfo, which: 'first' | '
 export function selfContained({ bytes, headerBytes }: Frame, info: StreamInfo): Uint8Array {
   const lacksRate = (bytes[2] & 15) === 0
   if (!lacksRate && (bytes[3] & 14) !== 0) return bytes
-  const frame = Uint8Array.from(bytes)
+  const frame = new Uint8Array(bytes)
   if (lacksRate) frame[2] |= 1
   frame[3] |= BITS_BY_CODE.indexOf(info.bits) << 1
   frame[headerBytes] = headerChecksum(frame.subarray(0, headerBytes))

@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { FormatError } from '../errors.ts'
 import { openFlac } from './flac.ts'
-import { decoded, mutationsOf, sourceOf } from './testing/byte-input.ts'
+import { checkSideBySide, decoded, mutationsOf, sourceOf } from './testing/byte-input.ts'
 import { flacBytes } from './testing/flac-bytes.ts'
 
 /** 400 synthetic stereo samples as the reference encoder packs them through a pipe, with `flac -8 -b 192`. */
@@ -90,12 +90,11 @@ test('says where a file is damaged, and reads up to there', async () => {
 })
 
 test('a mutated file gives finite samples or a FormatError', async () => {
-  const property = fc.asyncProperty(mutationsOf(REFERENCE), async (bytes) => {
+  await checkSideBySide(mutationsOf(REFERENCE), 500, async (bytes) => {
     const result = await open(bytes)
       .then(decoded)
       .catch((error: unknown) => error)
     if (Array.isArray(result)) expect(result.every(Number.isFinite)).toBe(true)
     else expect(result).toBeInstanceOf(FormatError)
   })
-  await fc.assert(property, { seed: 1, numRuns: 500 })
 })

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
-import * as fc from 'fast-check'
+
 import { describe, expect, it } from 'vitest'
 import { FormatError } from '../errors.ts'
 import { indexOgg } from './ogg-pages.ts'
 import { openOgg } from './ogg.ts'
-import { decoded, mutationsOf, sourceOf } from './testing/byte-input.ts'
+import { checkSideBySide, decoded, mutationsOf, sourceOf } from './testing/byte-input.ts'
 import { sweep } from './testing/mp3-fixtures.ts'
 import { OGG_FIXTURES, oggPath } from './testing/ogg-fixtures.ts'
 
@@ -44,14 +44,11 @@ describe.each(OGG_FIXTURES)('$name', (fixture) => {
   })
 
   it('is read or refused, however it is mutated', async () => {
-    await fc.assert(
-      fc.asyncProperty(mutationsOf(bytes.subarray(0, 12_000)), async (mutated) => {
-        const outcome = await open(mutated)
-          .then((stream) => decoded(stream, 0, 0, Math.min(100, stream.samples)))
-          .catch((error) => error)
-        expect(outcome instanceof FormatError || outcome.every(Number.isFinite)).toBe(true)
-      }),
-      { seed: 1, numRuns: 60 },
-    )
+    await checkSideBySide(mutationsOf(bytes.subarray(0, 12_000)), 60, async (mutated) => {
+      const outcome = await open(mutated)
+        .then((stream) => decoded(stream, 0, 0, Math.min(100, stream.samples)))
+        .catch((error) => error)
+      expect(outcome instanceof FormatError || outcome.every(Number.isFinite)).toBe(true)
+    })
   })
 })

@@ -26,7 +26,7 @@ export function fixturePath(name: string): string {
 
 /** A rising tone, different in each channel, which matches itself at no other lag. */
 export function sweep({ sampleRate, samples }: Sweep, channel: number): Float32Array {
-  return Float32Array.from({ length: samples }, (_, sample) => {
+  return new Float32Array(samples).map((_, sample) => {
     const meanHz = 300 * (channel + 1) + (600 * sample) / samples
     return 0.4 * Math.sin((2 * Math.PI * meanHz * sample) / sampleRate)
   })
