@@ -3,12 +3,12 @@ import { JobBoard } from './job-board.ts'
 
 const plan = (project) => ({ call: 'test', project, writes: true, whenCancelled: 'Nothing changed.' })
 
-it('runs the jobs of one project in turn, even after a failure, and those of others at once', async () => {
+it('runs the jobs of one project in turn, however its path is spelt and even after a failure, and those of others at once', async () => {
   const board = new JobBoard(() => undefined)
   const gate = Promise.withResolvers()
   const started = []
   const first = board.run(plan('a'), () => (started.push('first'), gate.promise))
-  const second = board.run(plan('a'), async () => started.push('second'))
+  const second = board.run(plan('./a'), async () => started.push('second'))
   await board.run(plan('b'), async () => started.push('other'))
   expect(started).toEqual(['first', 'other'])
   gate.reject(new Error('broken'))

@@ -1,4 +1,5 @@
-import { setMaxListeners } from 'node:events'
+import { once, setMaxListeners } from 'node:events'
+import { resolve } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { TrainingStep } from '../classes/inventory.ts'
 import { CancelledError } from '../errors.ts'
@@ -42,6 +43,9 @@ export interface JobPlan {
   whenCancelled: string
 }
 
+/** Calls may spell one project's path in several ways. */
+const isSameProject = (a?: string, b?: string): boolean => (a && resolve(a)) === (b && resolve(b))
+
 /** The running jobs. Those that write to one project take turns, so that each sees what the one before it left. */
 export class JobBoard {
   readonly #jobs = new Map<number, { state: JobState; writes?: boolean; cancel(): void; ended: Promise<unknown> }>()
@@ -56,6 +60,12 @@ export class JobBoard {
     return [...this.#jobs.values()].map(({ state }) => ({ ...state }))
   }
 
+  /** Cancels the jobs of a project, and waits for the end. */
+  async cancelAllOf(project: string): Promise<void> {
+    const running = this.list().filter((job) => isSameProject(job.project, project))
+    await Promise.all(running.map(({ id }) => this.cancel(id)))
+  }
+
   /** Cancels one job, or all, and waits for the end. A job that has already ended is no error. */
   async cancel(id?: number): Promise<void> {
     const jobs = [...this.#jobs.values()].filter(({ state }) => id === undefined || state.id === id)
@@ -68,8 +78,10 @@ export class JobBoard {
     const controller = new AbortController()
     const { signal } = controller
     setMaxListeners(0, signal)
-    const ahead = [...this.#jobs.values()].filter((job) => writes && job.writes && job.state.project === project)
-    const cancelled = new Promise((resolve) => signal.addEventListener('abort', resolve))
+    const ahead = [...this.#jobs.values()].filter(
+      (job) => writes && job.writes && isSameProject(job.state.project, project),
+    )
+    const cancelled = once(signal, 'abort')
 
     const result = Promise.race([Promise.all(ahead.map(({ ended }) => ended)), cancelled])
       .then(() => {

@@ -45,8 +45,7 @@ export const closeProject = defineCall({
   summary: 'Cancel the jobs of a project and release its file',
   input: z.object({ project: projectField }),
   async run({ project }, { projects, jobs }) {
-    const running = jobs.list().filter((job) => job.project === project)
-    await Promise.all(running.map(({ id }) => jobs.cancel(id)))
+    await jobs.cancelAllOf(project)
     await projects.settle(project)
     projects.close(project)
   },

@@ -66,7 +66,7 @@ export class AutomaticBackups {
     if (bytes <= SMALL_BYTES + BYTES_PER_OPEN_MS * (performance.now() - project.openedAtMs)) {
       if (isDue) this.#begin(project, watch)
     } else {
-      for (const { id } of this.#board.list().filter((job) => job.project === project.path)) void this.#board.cancel(id)
+      void this.#board.cancelAllOf(project.path)
       if (isDue && this.#waitMs(project, watch) < -OVERDUE_MS)
         this.#warn(project.path, `${project.path} has no backup from the last day. Make one with "tonewright backup".`)
     }
