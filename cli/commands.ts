@@ -43,8 +43,7 @@ import {
 } from './reports/safety-reports.ts'
 import { reportSkeletons } from './reports/skeleton-reports.ts'
 import { reportSkeletonTable } from './reports/skeleton-table-report.ts'
-import { reportResynthesis } from './reports/sound-reports.ts'
-import { reportSpeech } from './reports/voice-reports.ts'
+import { reportResynthesis, reportSpeech } from './reports/sound-reports.ts'
 
 /** A command is a call, the fields of its input that go without a flag, and a way to say its result. */
 export interface CommandSpec {

@@ -1,5 +1,5 @@
 import type { OutputOf } from '../../core/api/contract.ts'
-import { counted, type Report } from './phrases.ts'
+import { counted, percent, type Report } from './phrases.ts'
 
 export function reportEdit({ changed, state }: OutputOf<'edit.review'>): Report {
   return { lines: [changed ? `Done: ${state.undo}` : 'That changed nothing.'] }
@@ -25,7 +25,6 @@ export function reportDoubts({ total, doubts }: OutputOf<'recording.doubts'>): R
 }
 
 export function reportRetraining({ retrained }: OutputOf<'corpus.retrain'>): Report {
-  const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
   const outcome = retrained
     ? `Retrained on ${counted(retrained.frames, 'frame')} of ${counted(retrained.recordings, 'recording')}. It now gives ` +
       `${percent(retrained.accuracyAfter)} of them their class, against ${percent(retrained.accuracyBefore)}.`

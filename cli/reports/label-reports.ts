@@ -1,5 +1,5 @@
 import type { OutputOf } from '../../core/api/contract.ts'
-import { counted, countTable, oneLine, wrote, type Report } from './phrases.ts'
+import { counted, countTable, oneLine, percent, wrote, type Report } from './phrases.ts'
 
 export function reportDrafts({ drafted, skipped }: OutputOf<'labels.draft'>): Report {
   const notes = [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, [{ path }, ...more]]) => {
@@ -44,12 +44,12 @@ export function reportAgreement(result: OutputOf<'labels.agreement'>): Report {
   const { recordings, pairs, observed, kappa, timing, categories, confusion, files } = result
   return {
     lines: [
-      `${counted(pairs, 'item')} in ${counted(recordings, 'recording')}: ${(100 * observed).toFixed(1)} % agree, ` +
+      `${counted(pairs, 'item')} in ${counted(recordings, 'recording')}: ${percent(observed)} agree, ` +
         `kappa ${kappa?.toFixed(3) ?? 'undefined'}`,
       ...(timing
         ? [
             `Timing: ${timing.meanAbsoluteMs.toFixed(1)} ms apart on average (median ${timing.medianAbsoluteMs.toFixed(1)}), ` +
-              `${(100 * timing.within20Ms).toFixed(1)} % within 20 ms`,
+              `${percent(timing.within20Ms)} within 20 ms`,
           ]
         : []),
       'Rows are the first tier, and columns the second.',

@@ -1,6 +1,6 @@
 import type { OutputOf } from '../../core/api/contract.ts'
 import type { TestSummary } from '../../core/api/listening/summaries.ts'
-import { alignedTable, counted, noted, oneLine, wrote, type Report } from './phrases.ts'
+import { alignedTable, counted, megabytes, noted, oneLine, percent, wrote, type Report } from './phrases.ts'
 
 type Scores = OutputOf<'listening.score'>
 
@@ -10,13 +10,12 @@ const CAUTION =
   'certainty. The test by listener counts each listener once.'
 
 const pIs = (p: number | null): string => (p === null ? 'no test' : `p = ${Number(p.toPrecision(3))}`)
-const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
 const rating = (value: number | null): string => value?.toFixed(2) ?? '-'
 
 export function describeTest({ name, design, items, trials, answers, listeners, bytes }: TestSummary): string {
   return (
     `Listening test ${oneLine(name)}: ${DESIGN_NAMES[design]}, ${counted(items, 'item')} ` +
-    `(${(bytes / 1e6).toFixed(1)} MB), ${counted(trials, 'trial')} a listener, ` +
+    `(${megabytes(bytes)}), ${counted(trials, 'trial')} a listener, ` +
     `${counted(answers, 'answer')} from ${counted(listeners.filter(({ answered }) => answered > 0).length, 'listener')}`
   )
 }

@@ -18,6 +18,9 @@ export function duration(seconds: number): string {
   return seconds < 120 ? `${seconds.toFixed(1)} s` : `${(seconds / 60).toFixed(1)} min`
 }
 
+export const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
+export const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`
+
 export function noted(heading: string, notes: FileNote[]): string[] {
   return notes.map(({ path, reason }) => `${heading}: ${path}: ${reason}`)
 }

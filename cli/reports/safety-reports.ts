@@ -1,7 +1,5 @@
 import type { OutputOf } from '../../core/api/contract.ts'
-import { alignedTable, counted, noted, wrote, type Report } from './phrases.ts'
-
-const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`
+import { alignedTable, counted, megabytes, noted, wrote, type Report } from './phrases.ts'
 
 export const reportBackup = ({ path }: OutputOf<'backup.make'>): Report => ({ lines: wrote([path]) })
 

@@ -33,6 +33,7 @@ import {
   compareModels,
   generationParameters,
   listModels,
+  modelTiming,
   modelTree,
   modelUnits,
   removeModels,
@@ -41,7 +42,6 @@ import {
 import { trainModels } from './models/train.ts'
 import { applyModels, importModels } from './models/transfer-calls.ts'
 import { saveUnits } from './models/save-units.ts'
-import { modelTiming } from './models/timing-call.ts'
 import { acceptAudio, surveyAudio } from './safety/audio-calls.ts'
 import { makeBackup, restoreFromBackup, showBackups } from './safety/backup-calls.ts'
 import { pack } from './safety/pack-call.ts'

@@ -3,6 +3,8 @@ import type { FileNote } from '../files/find-files.ts'
 
 export type { FileNote }
 
+export const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`
+
 export function byPath(a: FileNote, b: FileNote): number {
   return Number(a.path > b.path) - Number(a.path < b.path)
 }

@@ -1,10 +1,12 @@
+import { basename, dirname, parse } from 'node:path'
+
 /** Windows takes these for devices, with any extension. */
 const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i
 /** Disks allow 255, and a number and an extension must still fit. */
 const MOST_BYTES = 230
 
 /** A name made safe as one part of a path on every system. */
-function pathPart(name: string): string {
+export function pathPart(name: string): string {
   const fitting = name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(MOST_BYTES)).read)
   // eslint-disable-next-line no-control-regex -- control characters are what must go
   const safe = fitting.replace(/[\u0000-\u001f/\\:*?"<>|]/g, '_').replace(/^\.+|[. ]+$/g, '_')
@@ -44,4 +46,23 @@ export function outputNames(entries: { name: string; group: string }[]): string[
     const wanted = namesakes.get(key(part))?.length === 1 ? part : `${pathPart(group)}/${part}`
     return claim(wanted, taken)
   })
+}
+
+/** The output names of recordings. Give all of a project's, so that each is the same whichever are written. */
+export function recordingStems(recordings: { name: string; speaker: string }[]): string[] {
+  return outputNames(recordings.map(({ name, speaker }) => ({ name, group: speaker })))
+}
+
+/** The output names of loose files, whose folders tell namesakes apart. */
+export function pathStems(paths: string[]): string[] {
+  return outputNames(paths.map((path) => ({ name: parse(path).name, group: basename(dirname(path)) })))
+}
+
+/** Leaves room for an ending within the 255 bytes of a file name. */
+const MOST_CHARACTERS = 60
+
+/** For a file named after a recording or a model set: whatever a file system could mistake becomes a hyphen. */
+export function fileStem(text: string): string {
+  const words = text.match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['untitled']
+  return [...words.join('-')].slice(0, MOST_CHARACTERS).join('')
 }

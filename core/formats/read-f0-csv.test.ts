@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { readF0Csv } from './read-f0-csv.ts'
+import { readF0Table } from './read-f0-csv.ts'
 import { decodeText } from './text.ts'
 
-const read = (text: string) => readF0Csv(decodeText(new TextEncoder().encode(text)).text)
+const read = (text: string) => readF0Table(decodeText(new TextEncoder().encode(text)).text)
 
 describe('a table of F0', () => {
   it.each([
@@ -20,7 +20,7 @@ describe('a table of F0', () => {
       { time: 0.1, hz: 120.5 },
       { time: 0.3, hz: 130 },
     ]
-    expect(read(text)).toEqual({ points, start: 0.1, end: 0.3 })
+    expect({ ...read(text), frames: undefined }).toEqual({ points, start: 0.1, end: 0.3 })
   })
 
   it.each([
@@ -30,7 +30,7 @@ describe('a table of F0', () => {
       'line 2: expected a Pitch, a PitchTier, SSFF, or a table with the headings time_s and f0_hz',
     ],
     ['time_s,f0_hz,f0_hz\n0,100,200\n', 'line 1: two columns are headed "f0_hz"'],
-    ['time_s,f0_hz\n0,NA\n', 'no row of the table has an F0'],
+    ['time_s,f0_hz\n', 'line 1: the table has no rows'],
     ['time_s,f0_hz,note\n0,100,"a\nb"\n\n0.1,1OO\n', 'line 5: the F0 "1OO" is not a number'],
     ['time_s,f0_hz\n# note\n#VALUE!,100\n', 'line 3: the time "#VALUE!" is not a number'],
     ['time_s,f0_hz\n0,100,5\n', 'line 2: there are 3 cells for 2 columns; with decimal commas'],

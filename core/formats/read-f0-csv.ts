@@ -1,6 +1,6 @@
 /** A table of times and F0, as this program, spreadsheets, R and Praat save it. */
 import { FormatError } from '../errors.ts'
-import type { PitchContour, PitchPoints } from '../pitch/pitch-points.ts'
+import type { PitchContour } from '../pitch/pitch-points.ts'
 import { excerpt, numberIn } from './label-syntax.ts'
 import { checkedHz } from './pitch-value.ts'
 import { SEPARATORS, tableRows, type Separator, type TableRow } from './table-rows.ts'
@@ -141,11 +141,4 @@ export function readF0Table(text: string): PitchContour {
       ? rows.map(({ time, hz, isVoiced }) => ({ time, hz: hasVoicing && !isVoiced ? 0 : hz }))
       : undefined
   return { points, frames, start: rows[0].time, end: rows[rows.length - 1].time }
-}
-
-/** The points alone, of which there must be some. */
-export function readF0Csv(text: string): PitchPoints {
-  const { points, start, end } = readF0Table(text)
-  if (points.length === 0) throw new FormatError('no row of the table has an F0')
-  return { points, start, end }
 }

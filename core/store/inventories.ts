@@ -124,6 +124,14 @@ export function readLeaves(project: Project, inventoryId: number): Int32Array | 
   return leaves ? integersOf(leaves) : undefined
 }
 
+/** Whether the inventory holds units of that recording or, without one, of any. */
+export function hasUnits(project: Project, inventoryId: number, recordingId?: number): boolean {
+  const unit = project.sql(
+    'SELECT 1 FROM inventory_units WHERE inventory_id = ? AND recording_id = coalesce(?, recording_id)',
+  )
+  return unit.get(inventoryId, recordingId ?? null) !== undefined
+}
+
 /** The units read last. They only ever go with their recordings, whose speakers may change and are looked up anew. */
 const lastRead = new WeakMap<Project, { inventoryId: number; units: NewUnit[] }>()
 

@@ -8,16 +8,18 @@ import type { Normalisation } from '../../classes/inventory.ts'
 import { normaliseUnits } from '../../classes/normalise.ts'
 import { MIN_UNIT_FRAMES, prepareContour } from '../../classes/prepare-contour.ts'
 import { UserError } from '../../errors.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import { frameSpan } from '../../pitch/track.ts'
 import type { NewUnit } from '../../store/inventories.ts'
 import type { Project } from '../../store/project.ts'
 import { readTrack } from '../../store/tracks.ts'
 import type { JobContext } from '../call.ts'
 import { analysisOf, recordingStates, type RecordingState } from '../corpus/analysis-state.ts'
+import { checkedChoice } from '../corpus/recording-choice.ts'
 import type { FileNote } from '../file-notes.ts'
 import { searchProject } from '../labels/search.ts'
 import { labelAt, readTierCalled } from './tier-items.ts'
-import { chosenRecordings, refuseUnknownChoice, unitsDigest } from './unit-choice.ts'
+import { chosenRecordings, unitsDigest } from './unit-choice.ts'
 
 type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful'>
 type Stretch = Pick<Item, 'start' | 'end'>
@@ -32,8 +34,7 @@ export interface CollectedUnits {
 
 function checkRecordings(path: string, all: RecordingState[], choice: UnitChoice): FileNote[] {
   if (all.length === 0) throw new UserError(`${path}: there are no recordings yet. Import some first.`)
-  refuseUnknownChoice(path, all, choice)
-  const states = chosenRecordings(all, choice)
+  const states = checkedChoice(path, all, choice)
   const { none = [], outdated = [] } = Object.groupBy(states, analysisOf)
   if (none.length === states.length)
     throw new UserError(`${path}: no chosen recording has been analysed yet. Analyse first.`)
@@ -115,9 +116,7 @@ export async function collectUnits(
   const states = chosenRecordings(all, choice)
   const leftOut = { tooShort: 0, unvoiced: 0, doubtful: 0 }
   const found: CollectedUnits['units'][] = []
-  for (const [index, state] of states.entries()) {
-    context.job.report('Preparing contours', index / states.length)
-    await context.job.breathe()
+  for await (const [state] of inTurn(context.job, 'Preparing contours', states)) {
     const tier = readTierCalled(project, state, choice.tier)
     const isWanted = (item: Item): boolean =>
       (choice.labels.length === 0 || choice.labels.includes(item.text)) &&

@@ -1,13 +1,13 @@
 /** Carries classes out of their inventory: into a tier, onto other recordings, and into another project. */
 import { randomUUID } from 'node:crypto'
-import { readFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { z } from 'zod'
 import { addTiers, checkTierName } from '../../annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../annotation/fill-gaps.ts'
 import { assignUnits } from '../../classes/assign-units.ts'
 import type { NamedClass } from '../../classes/edits.ts'
-import { concerning, UserError } from '../../errors.ts'
+import { UserError } from '../../errors.ts'
+import { readUserFile } from '../../files/user-file.ts'
 import { readInventoryFile } from '../../formats/inventory/read-inventory.ts'
 import { decodeText } from '../../formats/text.ts'
 import { commitEdit } from '../../store/history.ts'
@@ -143,11 +143,13 @@ export const importInventory = defineJob({
   whenCancelled: 'No inventory was stored.',
   async run(input, context) {
     const { file } = input
-    const { text, encoding, guessed } = await concerning(file, async () => decodeText(await readFile(file)))
-    const { name, settings, classes } = await concerning(file, () => readInventoryFile(text))
+    const { name, settings, classes, notes } = await readUserFile(file, (bytes) => {
+      const { text, encoding, guessed } = decodeText(bytes)
+      const warnings = guessed ? [`read as ${encoding}, which is a guess; check the class names`] : []
+      return { ...readInventoryFile(text), warnings }
+    })
     const report = await classifyWith({ origin: name || basename(file), settings, classes }, input, context)
-    if (guessed)
-      report.warnings.push({ path: file, reason: `read as ${encoding}, which is a guess; check the class names` })
+    report.warnings.push(...notes)
     return report
   },
 })

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { DERIVED_TIER_NAMES } from '../../annotation/derived-tiers.ts'
 import type { UnitChoice } from '../../classes/corpus-units.ts'
 import { NORMALISATIONS } from '../../classes/inventory.ts'
-import { UserError } from '../../errors.ts'
+import type { RecordingChoice } from '../../models/describe/model-run.ts'
 import type { TierHead } from '../../store/tiers.ts'
 import { nameField } from '../call.ts'
 import type { RecordingState } from '../corpus/analysis-state.ts'
@@ -29,20 +29,6 @@ export function tierCalled<Tier extends Pick<TierHead, 'name' | 'role'>>(
   wanted: string,
 ): Tier | undefined {
   return tiers.find(({ name }) => name === wanted) ?? tiers.find(({ role }) => role === wanted)
-}
-
-type RecordingChoice = Pick<UnitChoice, 'speakers' | 'corpus'>
-
-export function refuseUnknownChoice(path: string, all: RecordingState[], choice: RecordingChoice): void {
-  for (const [field, wanted] of [
-    ['speaker', choice.speakers] as const,
-    ['corpus', [choice.corpus ?? []].flat()] as const,
-  ]) {
-    const known = new Set(all.map(({ recording }) => recording[field]))
-    const unknown = wanted.find((name) => !known.has(name))
-    if (unknown)
-      throw new UserError(`${path}: there is no ${field} "${unknown}". Choose from: ${[...known].join(', ')}.`)
-  }
 }
 
 export function chosenRecordings(states: RecordingState[], { speakers, corpus }: RecordingChoice): RecordingState[] {

@@ -29,7 +29,7 @@ export async function estimateRanges(project: Project, { pool, job }: JobContext
   })
 
   const surveys = new Map<number, Float32Array>()
-  const advance = stageProgress(job, 'Finding each speaker’s range', Array<number>(wanted.length).fill(1))
+  const advance = stageProgress(job, 'Finding each speaker’s range', wanted.length)
   await pool.each(wanted, async (recording, index) => {
     // A file that cannot be read is reported when its turn comes to be tracked.
     await noteFailure([], recording.audioPath, async () => {

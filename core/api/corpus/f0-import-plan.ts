@@ -7,7 +7,7 @@ import type { Project } from '../../store/project.ts'
 import { listRecordings } from '../../store/recordings.ts'
 import { trackHeadsByRecording } from '../../store/tracks.ts'
 import { nameField, pathField, projectField, type JobContext } from '../call.ts'
-import { byPath, type FileNote } from '../file-notes.ts'
+import { byPath, inSeconds, type FileNote } from '../file-notes.ts'
 import { f0OriginOf } from './f0-import-origin.ts'
 import { noteOn, pairContours, type F0Pair } from './f0-import-pairing.ts'
 
@@ -28,8 +28,6 @@ export interface F0Plan {
   warnings: FileNote[]
 }
 
-const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`
-
 export async function planF0Import(
   project: Project,
   { paths, speaker }: z.output<typeof f0ImportInput>,
@@ -40,7 +38,7 @@ export async function planF0Import(
   const { files, skipped } = await findFiles(paths)
   const warnings: FileNote[] = []
   const contours: FoundContour[][] = []
-  const advance = stageProgress(job, 'Reading files', Array<number>(files.length).fill(1))
+  const advance = stageProgress(job, 'Reading files', files.length)
   await pool.each(files, async (path, index) => {
     const file = await pool.run('examinePitchFile', { path }, job.signal)
     if ('refusal' in file) skipped.push({ path, reason: file.refusal })

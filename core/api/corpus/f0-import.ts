@@ -6,7 +6,7 @@ import { readSetting, writeSettings } from '../../store/settings.ts'
 import { saveTrack } from '../../store/tracks.ts'
 import { defineJob, projectField } from '../call.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
-import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
+import { namedBy, recordingsField } from '../recording/recording-input.ts'
 import { ownTracker, syllabifyAll, trackAll } from './analyse.ts'
 import { recordingStates } from './analysis-state.ts'
 import { estimateRanges } from './estimate-ranges.ts'
@@ -87,17 +87,15 @@ export const dropF0 = defineJob({
   summary: 'Go back from imported F0 to the tracker’s',
   input: z.object({
     project: projectField,
-    recordings: z.array(recordingField).default([]).describe('names of recordings (default: all)'),
+    recordings: recordingsField,
   }),
   writes: true,
   whenCancelled: 'The recordings that were not reached keep their imported F0.',
   async run(input, context) {
     const project = context.projects.get(input.project)
-    const named = new Set(recordingsMatching(project, input.recordings).map(({ id }) => id))
+    const isNamed = namedBy(project, input.recordings)
     await estimateRanges(project, context)
-    const states = recordingStates(project).filter(
-      ({ recording, track }) => isImported(track) && (named.size === 0 || named.has(recording.id)),
-    )
+    const states = recordingStates(project).filter(({ recording, track }) => isImported(track) && isNamed(recording))
     const { analysed, failed } = await trackAll(project, states, context)
     await syllabifyAll(project, context)
     return { dropped: analysed, failed }

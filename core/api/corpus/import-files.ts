@@ -52,7 +52,7 @@ export async function readImportFiles(
   }
 
   const files: ExaminedFile[] = []
-  const advance = stageProgress(job, 'Reading files', Array<number>(paths.length).fill(1))
+  const advance = stageProgress(job, 'Reading files', paths.length)
   await pool.each(paths, async (path, index) => {
     files[index] = await examine(path, input.channel ?? 1)
     advance(index)

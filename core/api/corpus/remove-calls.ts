@@ -6,10 +6,10 @@ import type { Project } from '../../store/project.ts'
 import type { Recording } from '../../store/recordings.ts'
 import { deleteRecordings, lossesOf, type Losses } from '../../store/remove-recordings.ts'
 import { defineCall, defineJob, nameField, projectField } from '../call.ts'
-import { chosenRecordings, refuseUnknownChoice } from '../classes/unit-choice.ts'
 import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
 import { backUp, DAMAGED_COPY } from '../safety/back-up.ts'
 import { recordingStates } from './analysis-state.ts'
+import { checkedChoice } from './recording-choice.ts'
 
 const removalInput = z
   .object({
@@ -29,9 +29,8 @@ export interface Removal extends Losses {
 }
 
 function chosenFor(project: Project, { recordings, speaker, corpus }: RemovalInput): Recording[] {
-  const [states, choice] = [recordingStates(project), { speakers: speaker, corpus }]
-  refuseUnknownChoice(project.path, states, choice)
-  const fitting = chosenRecordings(states, choice).map(({ recording }) => recording)
+  const states = checkedChoice(project.path, recordingStates(project), { speakers: speaker, corpus })
+  const fitting = states.map(({ recording }) => recording)
   if (fitting.length === 0) throw new UserError(`${project.path}: no recording is of that speaker and corpus.`)
   if (recordings.length === 0) return fitting
 

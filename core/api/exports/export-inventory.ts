@@ -15,7 +15,7 @@ import {
 } from '../classes/open-inventory.ts'
 import { summariser, type InventorySummary } from '../classes/summaries.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
-import { withSignal } from '../recording/recording-signal.ts'
+import { readStretch } from '../recording/recording-signal.ts'
 import type { ExportReport } from './export-recordings.ts'
 
 const EXAMPLES_PER_CLASS = 3
@@ -47,10 +47,7 @@ async function examplesOf(project: Project, open: OpenInventory, skipped: FileNo
       const recording = getRecording(project, recordingId)
       if (skipped.some(({ path }) => path === recording.audioPath)) continue
       await noteFailure(skipped, recording.audioPath, async () => {
-        const [first, count] = [start, Math.min(LONGEST_EXAMPLE_SECONDS, end - start)].map((seconds) =>
-          Math.round(seconds * recording.sampleRate),
-        )
-        const samples = await withSignal(recording, (signal) => signal.read(first, count))
+        const samples = await readStretch(recording, start, Math.min(end, start + LONGEST_EXAMPLE_SECONDS))
         examples.push({ classId, label, recording: recording.name, wav: encodeWav(samples, recording.sampleRate) })
       })
     }

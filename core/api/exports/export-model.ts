@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { outputNames } from '../../files/output-names.ts'
+import { recordingStems } from '../../files/output-names.ts'
 import { writeFiles, type FileContents } from '../../files/write-files.ts'
 import { writeCsv } from '../../formats/csv.ts'
 import { rounded } from '../../formats/figures/numbers.ts'
@@ -7,6 +7,7 @@ import { writeHtsLabels } from '../../formats/hts-labels.ts'
 import { modelFiles } from '../../formats/model/files.ts'
 import { generatedCsv } from '../../formats/model/generated-csv.ts'
 import type { Job } from '../../jobs/job-board.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import { contextUnits } from '../../models/contexts/context-units.ts'
 import { generateQuestions } from '../../models/questions/generate-questions.ts'
 import { TIMINGS, type Timing } from '../../models/training.ts'
@@ -23,7 +24,8 @@ import type { Project } from '../../store/project.ts'
 import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
 import { labelsOf } from '../models/read-recordings.ts'
 import { summaryOf } from '../models/summaries.ts'
-import { refuseOriginals, type ExportReport } from './export-recordings.ts'
+import type { ExportReport } from './export-recordings.ts'
+import { refuseOriginals } from './originals.ts'
 
 const FOLDERS: Record<Timing, string> = { annotated: 'generated', predicted: 'generated-predicted' }
 
@@ -49,7 +51,7 @@ export async function exportModel(
   const described = { ...readScoredSpeech(project, id), trainedOn: readTrainedOn(project, id) }
   const phrases = phrasesCsv(project, id)
   const [all, scored] = [listRecordings(project), scoredRecordingIds(project, id)]
-  const stems = outputNames(all.map(({ name, speaker }) => ({ name, group: speaker })))
+  const stems = recordingStems(all)
   const recordings = all.flatMap((recording, at) => (scored.has(recording.id) ? { ...recording, stem: stems[at] } : []))
   const labelPath = (stem: string): string => join(out, 'labels', `${stem}.lab`)
   const contourPath = (timing: keyof typeof FOLDERS, stem: string): string =>
@@ -63,9 +65,7 @@ export async function exportModel(
   const ofRecordings: string[] = []
   const phoneSets = storedPhoneSets(project)
   const labels: string[][] = []
-  for (const [index, recording] of recordings.entries()) {
-    job.report('Writing files', index / recordings.length)
-    await job.breathe()
+  for await (const [recording] of inTurn(job, 'Writing files', recordings)) {
     const units = contextUnits(labelsOf(project, recording, phoneSets), model.unit)
     labels.push(units.map(({ label }) => label))
     const contents: FileContents = { [labelPath(recording.stem)]: units.length > 0 ? writeHtsLabels(units) : undefined }

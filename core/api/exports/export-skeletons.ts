@@ -1,13 +1,14 @@
 import { join } from 'node:path'
 import type { Item, TierRole } from '../../annotation/tier.ts'
 import { UserError } from '../../errors.ts'
-import { outputNames } from '../../files/output-names.ts'
+import { recordingStems } from '../../files/output-names.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import { f0CsvBytes } from '../../formats/f0-csv.ts'
 import { peakRows, peaksCsv, type PeakRow } from '../../formats/skeleton/peaks-csv.ts'
 import { skeletonPitchTier, skeletonTextGrid } from '../../formats/skeleton/point-files.ts'
 import { PROGRAM_VERSION } from '../../installation.ts'
 import type { Job } from '../../jobs/job-board.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import type { Track } from '../../pitch/track.ts'
 import type { Skeleton } from '../../skeleton/skeleton.ts'
 import { fittedContour, recoveredContour } from '../../skeleton/valleys.ts'
@@ -18,7 +19,8 @@ import { readTrack } from '../../store/tracks.ts'
 import { recordingStates } from '../corpus/analysis-state.ts'
 import { skeletonErrors, skeletonSums, type SkeletonSums } from '../skeleton/skeleton-errors.ts'
 import { FitInputs } from '../skeleton/skeleton-state.ts'
-import { refuseOriginals, type ExportReport } from './export-recordings.ts'
+import type { ExportReport } from './export-recordings.ts'
+import { refuseOriginals } from './originals.ts'
 
 const CONTOURS = Object.entries({ recovered: recoveredContour, fitted: fittedContour })
 
@@ -53,7 +55,7 @@ function* skeletonJson(entries: string[], sums: SkeletonSums[]): Generator<strin
 export async function exportSkeletons(project: Project, out: string, job: Job): Promise<ExportReport> {
   const [states, inputs] = [recordingStates(project), new FitInputs(project)]
   const recordings = states.map(({ recording }) => recording)
-  const stems = outputNames(recordings.map(({ name, speaker }) => ({ name, group: speaker })))
+  const stems = recordingStems(recordings)
   const paths = stems.flatMap((stem) => [
     textGridPath(stem),
     pitchTierPath(stem),
@@ -71,9 +73,7 @@ export async function exportSkeletons(project: Project, out: string, job: Job): 
     return join(out, path)
   }
   const [entries, rows, allSums]: [string[], PeakRow[][], SkeletonSums[]] = [[], [], []]
-  for (const [index, state] of states.entries()) {
-    job.report('Writing files', index / states.length)
-    await job.breathe()
+  for await (const [state, index] of inTurn(job, 'Writing files', states)) {
     const { id, name, speaker, seconds, audioPath: path } = state.recording
     const skeleton = readSkeleton(project, id)
     if (!skeleton) {

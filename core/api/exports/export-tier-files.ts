@@ -1,15 +1,17 @@
 /** Exports that write one file for each tier of each recording, as `[SPEAKER/]TIER/NAME.lab`. */
 import { basename, dirname, join, relative } from 'node:path'
 import { UserError } from '../../errors.ts'
-import { folderNames, outputNames } from '../../files/output-names.ts'
+import { folderNames, recordingStems } from '../../files/output-names.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import { excerpt } from '../../formats/label-syntax.ts'
 import type { Job } from '../../jobs/job-board.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { readTiers, tierHeadsByRecording } from '../../store/tiers.ts'
 import { pairByStem } from '../corpus/pairing.ts'
-import { refuseOriginals, type ExportReport } from './export-recordings.ts'
+import type { ExportReport } from './export-recordings.ts'
+import { refuseOriginals } from './originals.ts'
 import type { TierWriter } from './recording-formats.ts'
 
 /** For each recording, the path of each of its tiers by id. A tier has the same folder in every recording. */
@@ -25,7 +27,7 @@ function tierPaths(project: Project, recordings: Recording[], out: string): Map<
   const audioFolders = new Set(recordings.map(({ audioPath }) => relative(out, dirname(audioPath))))
   const folders = folderNames([...nameOfKey.values()], [...audioFolders])
   const folderOf = new Map([...nameOfKey.keys()].map((key, at) => [key, folders[at]]))
-  return outputNames(recordings.map(({ name, speaker }) => ({ name, group: speaker }))).map((stem, at) => {
+  return recordingStems(recordings).map((stem, at) => {
     const pathOf = (key: string): string => join(out, dirname(stem), folderOf.get(key) ?? '', `${basename(stem)}.lab`)
     return new Map(keyed[at].map(({ id, key }) => [id, pathOf(key)]))
   })
@@ -44,9 +46,7 @@ export async function exportTierFiles(
   const { labelsOf } = pairByStem([...new Set(recordings.map(({ audioPath }) => audioPath))], everyPath)
 
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
-  for (const [index, { id, name, audioPath }] of recordings.entries()) {
-    job.report('Writing files', index / recordings.length)
-    await job.breathe()
+  for await (const [{ id, name, audioPath }, index] of inTurn(job, 'Writing files', recordings)) {
     const tiers = readTiers(project, id)
     if (tiers.length === 0) report.skipped.push({ path: audioPath, reason: 'has no tiers yet' })
     for (const tier of tiers) {

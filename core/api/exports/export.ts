@@ -1,36 +1,48 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
+import type { Job } from '../../jobs/job-board.ts'
+import type { Project } from '../../store/project.ts'
 import { defineJob, nameField, outField, projectField } from '../call.ts'
 import { exportListeningTest } from '../listening/export-test.ts'
 import { exportVoice } from '../voice/export-voice.ts'
 import { exportInventory } from './export-inventory.ts'
 import { exportModel } from './export-model.ts'
-import { exportRecordings, RECORDING_FORMATS } from './export-recordings.ts'
+import { exportRecordings, RECORDING_FORMATS, type ExportReport } from './export-recordings.ts'
 import { exportSkeletons } from './export-skeletons.ts'
 import { exportTierFiles } from './export-tier-files.ts'
-import { TIER_WRITERS } from './recording-formats.ts'
+import { TIER_WRITERS, type RecordingFormat, type TierWriter } from './recording-formats.ts'
+
+type Export = (project: Project, target: { name?: string; out: string }, job: Job) => Promise<ExportReport>
+
+function ofRecordings(format: RecordingFormat): Export {
+  return (project, { out }, job) => exportRecordings(project, format, out, job)
+}
+
+function ofTiers(write: TierWriter): Export {
+  return (project, { out }, job) => exportTierFiles(project, write, out, job)
+}
+
+const EXPORTS = {
+  textgrid: ofRecordings(RECORDING_FORMATS.textgrid),
+  elan: ofRecordings(RECORDING_FORMATS.elan),
+  xwaves: ofTiers(TIER_WRITERS.xwaves),
+  htk: ofTiers(TIER_WRITERS.htk),
+  csv: ofRecordings(RECORDING_FORMATS.csv),
+  f0: ofRecordings(RECORDING_FORMATS.f0),
+  pitchtier: ofRecordings(RECORDING_FORMATS.pitchtier),
+  inventory: exportInventory,
+  model: exportModel,
+  skeleton: (project, { out }, job) => exportSkeletons(project, out, job),
+  voice: exportVoice,
+  listening: exportListeningTest,
+} satisfies Record<string, Export>
 
 export const exportResults = defineJob({
   summary:
     'Write labels, F0 tracks, a class inventory, a model set, a voice, skeletons or a listening test to a folder',
   input: z.object({
     project: projectField,
-    what: z
-      .enum([
-        'textgrid',
-        'elan',
-        'xwaves',
-        'htk',
-        'csv',
-        'f0',
-        'pitchtier',
-        'inventory',
-        'model',
-        'skeleton',
-        'voice',
-        'listening',
-      ])
-      .describe('what to export'),
+    what: z.enum(Object.keys(EXPORTS) as (keyof typeof EXPORTS)[]).describe('what to export'),
     name: nameField.optional().describe('the inventory, model set, voice or listening test (default: the newest)'),
     out: outField,
   }),
@@ -39,13 +51,6 @@ export const exportResults = defineJob({
     const project = projects.get(input.project)
     const out = resolve(input.out)
     job.report('Writing files')
-    if (what === 'inventory') return { out, ...(await exportInventory(project, { name, out }, job)) }
-    if (what === 'model') return { out, ...(await exportModel(project, { name, out }, job)) }
-    if (what === 'voice') return { out, ...(await exportVoice(project, { name, out }, job)) }
-    if (what === 'skeleton') return { out, ...(await exportSkeletons(project, out, job)) }
-    if (what === 'listening') return { out, ...(await exportListeningTest(project, { name, out }, job)) }
-    if (what === 'xwaves' || what === 'htk')
-      return { out, ...(await exportTierFiles(project, TIER_WRITERS[what], out, job)) }
-    return { out, ...(await exportRecordings(project, RECORDING_FORMATS[what], out, job)) }
+    return { out, ...(await EXPORTS[what](project, { name, out }, job)) }
   },
 })

@@ -1,13 +1,17 @@
 /** What each export makes of one recording. */
 import { dirname, relative, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { isXJToBITones } from '../../annotation/derived-tiers.ts'
 import type { Tier } from '../../annotation/tier.ts'
+import { joinSimultaneousTones } from '../../annotation/xjtobi/tones.ts'
+import { writeF0Csv } from '../../formats/f0-csv.ts'
 import { writeElan } from '../../formats/labels/elan-writer.ts'
 import { writeHtk } from '../../formats/labels/htk-writer.ts'
 import { writeLabelsCsv } from '../../formats/labels/labels-csv.ts'
 import type { WrittenLabels } from '../../formats/labels/written-labels.ts'
 import { writeXwaves } from '../../formats/labels/xwaves-writer.ts'
 import { writePitchTier } from '../../formats/pitch-tier.ts'
+import { writeTextGrid } from '../../formats/textgrid-writer.ts'
 import { STEP_SECONDS } from '../../pitch/track.ts'
 import type { Project } from '../../store/project.ts'
 import type { Recording } from '../../store/recordings.ts'
@@ -19,6 +23,26 @@ export interface RecordingFormat {
   /** Why a recording has no content. */
   lacking: string
   content(project: Project, recording: Recording, path: string): string | WrittenLabels | undefined
+}
+
+export const TEXTGRID_FORMAT: RecordingFormat = {
+  extension: '.TextGrid',
+  lacking: 'has no tiers yet',
+  content(project, { id, seconds }) {
+    const tiers = readTiers(project, id).map((tier) =>
+      tier.type === 'point' && isXJToBITones(tier) ? { ...tier, items: joinSimultaneousTones(tier.items) } : tier,
+    )
+    return tiers.length > 0 ? writeTextGrid(tiers, seconds) : undefined
+  },
+}
+
+export const F0_FORMAT: RecordingFormat = {
+  extension: '.f0.csv',
+  lacking: 'has not been analysed yet',
+  content(project, { id }) {
+    const track = readTrack(project, id)
+    return track && writeF0Csv(track)
+  },
 }
 
 export const ELAN_FORMAT: RecordingFormat = {

@@ -1,18 +1,10 @@
 /** The window cannot write files, so what it shows is saved through these. */
 import { resolve } from 'node:path'
 import { z } from 'zod'
+import { fileStem } from '../../files/output-names.ts'
 import { writeFigure } from '../../files/write-figure.ts'
 import { defineCall, outField } from '../call.ts'
 import { writeTable } from '../labels/table-file.ts'
-
-/** Leaves room for an ending within the 255 bytes of a file name. */
-const MOST_CHARACTERS = 60
-
-/** For a file named after a recording or a model set: whatever a file system could mistake becomes a hyphen. */
-export function fileStem(text: string): string {
-  const words = text.match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['untitled']
-  return [...words.join('-')].slice(0, MOST_CHARACTERS).join('')
-}
 
 const stemField = z.string().min(1).transform(fileStem).describe('the file’s name, without its extension')
 

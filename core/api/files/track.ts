@@ -1,9 +1,9 @@
-import { basename, dirname, parse, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { kindOfFile } from '../../files/file-content.ts'
 import { findFiles, type FileNote } from '../../files/find-files.ts'
-import { outputNames } from '../../files/output-names.ts'
+import { pathStems } from '../../files/output-names.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import { trackInPool } from '../../jobs/track-in-pool.ts'
 import type { PitchRange } from '../../pitch/track.ts'
@@ -37,11 +37,11 @@ export const track = defineJob({
   whenCancelled: 'The tracks written so far are complete.',
   async run({ audio, out: folder, floor: floorHz, ceiling: ceilingHz, channel = 1, score, candidates }, { pool, job }) {
     const paths = await findAudio(audio)
-    const names = outputNames(paths.map((path) => ({ name: parse(path).name, group: basename(dirname(path)) })))
+    const names = pathStems(paths)
     const tracks: (PitchRange & { audio: string; path: string; candidatesPath?: string })[] = []
     const failed: FileNote[] = []
     const warnings: FileNote[] = []
-    const advance = stageProgress(job, 'Tracking F0', Array<number>(paths.length).fill(1))
+    const advance = stageProgress(job, 'Tracking F0', paths.length)
     await pool.each(paths, async (audioPath, index) => {
       const out = resolve(folder, `${names[index]}.f0.csv`)
       await noteFailure(failed, audioPath, async () => {

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { checkLabels } from '../../annotation/check-labels.ts'
 import type { Problem } from '../../annotation/problem.ts'
 import type { Vocabulary } from '../../annotation/vocabulary.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import type { Project } from '../../store/project.ts'
 import { withItems } from '../../store/tiers.ts'
 import { defineJob, outField, projectField } from '../call.ts'
@@ -41,9 +42,7 @@ export const check = defineJob({
     const vocabularies = vocabulariesOf(project)
     const states = recordingStates(project).filter(({ tiers }) => tiers.some(({ vocabulary }) => vocabulary !== null))
     const found: CorpusProblem[][] = []
-    for (const [index, state] of states.entries()) {
-      job.report('Checking labels', index / states.length)
-      await job.breathe()
+    for await (const [state] of inTurn(job, 'Checking labels', states)) {
       found.push(problemsOf(project, state, vocabularies))
     }
     const problems = found.flat()

@@ -4,6 +4,7 @@ import { spliced, type EditableTier, type LabelChange } from '../../annotation/e
 import { addTiers, changeTier, type NewTier } from '../../annotation/edits/tier-edits.ts'
 import type { TierRole } from '../../annotation/tier.ts'
 import { draftLabels } from '../../annotation/xjtobi/draft/draft-labels.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import { commitEdit } from '../../store/history.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
@@ -12,7 +13,7 @@ import { readTrack } from '../../store/tracks.ts'
 import { defineJob, projectField } from '../call.ts'
 import { labellerField } from '../editing/labeller.ts'
 import type { FileNote } from '../file-notes.ts'
-import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
+import { namedBy, recordingsField } from '../recording/recording-input.ts'
 
 const NO_PHRASES =
   'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks'
@@ -52,7 +53,7 @@ export const draft = defineJob({
   summary: 'Draft X-JToBI tone and break tiers where there are none',
   input: z.object({
     project: projectField,
-    recordings: z.array(recordingField).default([]).describe('names of recordings (default: all)'),
+    recordings: recordingsField,
     again: z.boolean().default(false).describe('also replace drafts of which no tone has been accepted or edited'),
     labeller: labellerField,
   }),
@@ -60,12 +61,9 @@ export const draft = defineJob({
   whenCancelled: 'The drafts made so far are kept.',
   async run({ again, labeller, ...input }, { projects, job }) {
     const project = projects.get(input.project)
-    const recordings =
-      input.recordings.length > 0 ? recordingsMatching(project, input.recordings) : listRecordings(project)
+    const recordings = listRecordings(project).filter(namedBy(project, input.recordings))
     const skipped: FileNote[] = []
-    for (const [index, recording] of recordings.entries()) {
-      job.report('Drafting tones', index / recordings.length)
-      await job.breathe()
+    for await (const [recording] of inTurn(job, 'Drafting tones', recordings)) {
       const plan = planDrafts(project, recording, again)
       if (typeof plan === 'string') skipped.push({ path: recording.audioPath, reason: plan })
       else commitEdit(project, recording.id, plan, { labeller, description: 'Draft tones and breaks' })

@@ -5,7 +5,7 @@ import { defineJob } from '../call.ts'
 import { buildInput, refuseContradictions, type BuildInput } from './build-input.ts'
 import { drawCandidates } from './draw-items.ts'
 import { renderItems } from './render-items.ts'
-import { listCodedSources, sourceCoded, type CodedSource } from './source-codes.ts'
+import { codedSources, sourceCoded, type CodedSource } from './source-codes.ts'
 import { testSummary } from './summaries.ts'
 
 interface Sources {
@@ -49,8 +49,7 @@ export const buildTest = defineJob({
     const { name, discardAnswers, unit, tier, shortest, longest, speaker, corpus } = input
     const project = context.projects.get(input.project)
     if (!discardAnswers) refuseLossOfAnswers(project, name)
-    const offered = await listCodedSources.run({ project: input.project }, context, 'listening.sources')
-    const chosen = sourcesOf(input, offered.sources)
+    const chosen = sourcesOf(input, codedSources({ project: input.project }, context))
     const { conditions, reference } = chosen
 
     context.job.report('Drawing the items')

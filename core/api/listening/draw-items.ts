@@ -7,8 +7,8 @@ import { seededRandom, shuffled } from '../../numerics/random.ts'
 import type { Project } from '../../store/project.ts'
 import type { Recording } from '../../store/recordings.ts'
 import { readTierCalled } from '../classes/tier-items.ts'
-import { chosenRecordings, refuseUnknownChoice } from '../classes/unit-choice.ts'
 import { recordingStates, type RecordingState } from '../corpus/analysis-state.ts'
+import { checkedChoice, choiceOf } from '../corpus/recording-choice.ts'
 import type { BuildInput } from './build-input.ts'
 
 export interface Candidate extends Span {
@@ -26,9 +26,7 @@ function spansIn(project: Project, state: RecordingState, { unit, tier }: BuildI
 
 /** Every stretch of a fitting length, in the order in which the seed draws them. */
 export async function drawCandidates(project: Project, input: BuildInput, job: Job): Promise<Candidate[]> {
-  const [states, choice] = [recordingStates(project), { speakers: input.speaker, corpus: input.corpus }]
-  refuseUnknownChoice(project.path, states, choice)
-  const chosen = chosenRecordings(states, choice)
+  const chosen = checkedChoice(project.path, recordingStates(project), choiceOf(input))
   if (chosen.length === 0) throw new UserError(`${project.path}: there are no recordings to draw from.`)
   const all: Candidate[] = []
   for (const state of chosen) {

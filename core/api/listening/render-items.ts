@@ -6,7 +6,8 @@ import { sum } from '../../numerics/statistics.ts'
 import type { Project } from '../../store/project.ts'
 import type { JobContext } from '../call.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
-import { renderSound, type SoundSource } from '../sound/sources.ts'
+import type { SoundSource } from '../sound/source-schema.ts'
+import { renderSound } from '../sound/sources.ts'
 import type { Candidate } from './draw-items.ts'
 
 export interface RenderedItem extends Candidate {

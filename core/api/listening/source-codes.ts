@@ -1,7 +1,7 @@
 /** A short spelling of each source, by which a command names its conditions. */
 import { UserError } from '../../errors.ts'
 import { defineCall } from '../call.ts'
-import { listSources } from '../sound/list-sources.ts'
+import { labelledSources, sourcesInput } from '../sound/list-sources.ts'
 import type { ContourSource, SoundSource } from '../sound/source-schema.ts'
 
 export interface CodedSource {
@@ -29,13 +29,14 @@ function sourceParts(source: SoundSource): string[] {
   ]
 }
 
+export function codedSources(...asked: Parameters<typeof labelledSources>): CodedSource[] {
+  return labelledSources(...asked).map((it) => ({ code: sourceParts(it.source).join(':'), ...it }))
+}
+
 export const listCodedSources = defineCall({
   summary: 'List what the recordings can be heard as, with the code that names each in a listening test',
-  input: listSources.input,
-  async run(input, context): Promise<{ sources: CodedSource[] }> {
-    const sources = await listSources.run(input, context, 'sound.sources')
-    return { sources: sources.map((it) => ({ code: sourceParts(it.source).join(':'), ...it })) }
-  },
+  input: sourcesInput,
+  run: (input, context) => ({ sources: codedSources(input, context) }),
 })
 
 export function sourceCoded(sources: CodedSource[], wanted: string): CodedSource {

@@ -1,7 +1,7 @@
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { installedPath } from '../../installation.ts'
 import { generateContour } from '../../models/generate-contour.ts'
+import { releasedProject } from '../testing/released-project.ts'
 import { textGrid } from '../testing/scratch.ts'
 import { workbench } from '../testing/workbench.ts'
 
@@ -18,11 +18,7 @@ const rowsOf = (...path: string[]) =>
     .map((row) => row.split(','))
 
 /** Six analysed recordings of synthetic Japanese with tones, in a project of the first format. */
-function openJapanese() {
-  for (const path of ['core/store/fixtures', 'resources/demo/japanese-synthetic'])
-    cpSync(installedPath(path), bench.scratch.path(path), { recursive: true })
-  bench.project = bench.scratch.path('core/store/fixtures/format-1.tonewright')
-}
+const openJapanese = () => (bench.project = releasedProject(bench.scratch, 1))
 
 async function replaceTones(name: string, change: (items) => unknown[]) {
   const { id, tiers, seconds } = await bench.recording(name)

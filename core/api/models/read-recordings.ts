@@ -1,4 +1,5 @@
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import { contextUnits } from '../../models/contexts/context-units.ts'
 import type { RecordingChoice } from '../../models/describe/model-run.ts'
 import type { DescribedRecording } from '../../models/describe/unit-profiles.ts'
@@ -8,8 +9,8 @@ import type { Project } from '../../store/project.ts'
 import { storedPhoneSets, type Recording } from '../../store/recordings.ts'
 import { readTiers } from '../../store/tiers.ts'
 import { readTrack } from '../../store/tracks.ts'
-import { chosenRecordings, refuseUnknownChoice } from '../classes/unit-choice.ts'
 import { analysisOf, recordingStates } from '../corpus/analysis-state.ts'
+import { checkedChoice } from '../corpus/recording-choice.ts'
 import type { FileNote } from '../file-notes.ts'
 import { lacksOf } from './lacks.ts'
 import { hasDraftTones, inputsDigest, usableRecordings } from './usable-recordings.ts'
@@ -27,7 +28,12 @@ export interface ReadCorpus {
   warnings: FileNote[]
 }
 
-export function labelsOf(project: Project, recording: Recording, phoneSets: Map<number, PhoneSet>): RecordingLabels {
+/** All that units and their contexts are made from. For many recordings, read `phoneSets` once and give it. */
+export function labelsOf(
+  project: Project,
+  recording: Recording,
+  phoneSets: Map<number, PhoneSet> = storedPhoneSets(project),
+): RecordingLabels {
   const { id, seconds, phoneSetId } = recording
   return {
     seconds,
@@ -43,15 +49,12 @@ export async function readRecordings(
   choice: RecordingChoice,
   job: Job,
 ): Promise<ReadCorpus> {
-  const all = recordingStates(project)
-  refuseUnknownChoice(project.path, all, choice)
-  const usable = usableRecordings(all, unit, choice)
-  const lacks = lacksOf(project, chosenRecordings(all, choice), unit).map(({ message }) => message)
+  const chosen = checkedChoice(project.path, recordingStates(project), choice)
+  const usable = usableRecordings(chosen, unit, choice)
+  const lacks = lacksOf(project, chosen, unit).map(({ message }) => message)
   const phoneSets = storedPhoneSets(project)
   const recordings: ReadRecording[] = []
-  for (const [index, state] of usable.entries()) {
-    job.report('Reading the recordings', index / usable.length)
-    await job.breathe()
+  for await (const [state] of inTurn(job, 'Reading the recordings', usable)) {
     const { id, name, speaker } = state.recording
     const labels = labelsOf(project, state.recording, phoneSets)
     const track = readTrack(project, id)

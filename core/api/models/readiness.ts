@@ -3,22 +3,21 @@ import type { UnitKind } from '../../models/units.ts'
 import { sum } from '../../numerics/statistics.ts'
 import { storedPhoneSets } from '../../store/recordings.ts'
 import { defineCall } from '../call.ts'
-import { chosenRecordings, refuseUnknownChoice } from '../classes/unit-choice.ts'
 import { recordingStates } from '../corpus/analysis-state.ts'
+import { checkedChoice, choiceOf } from '../corpus/recording-choice.ts'
 import { readinessInput } from './inputs.ts'
 import { lacksOf } from './lacks.ts'
 import type { Readiness } from './outputs.ts'
 import { labelsOf } from './read-recordings.ts'
-import { choiceOf, hasDraftTones, usableRecordings } from './usable-recordings.ts'
+import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
 
 export const modelReadiness = defineCall({
   summary: 'Say which model sets the corpus can train, and what it lacks',
   input: readinessInput,
   run(input, { projects }): Readiness {
     const project = projects.get(input.project)
-    const [all, choice] = [recordingStates(project), choiceOf(input)]
-    refuseUnknownChoice(project.path, all, choice)
-    const states = chosenRecordings(all, choice)
+    const choice = choiceOf(input)
+    const states = checkedChoice(project.path, recordingStates(project), choice)
     const readinessFor = (unit: UnitKind): Readiness['units'][UnitKind] => {
       const usable = usableRecordings(states, unit, choice)
       const seconds = sum(usable.map(({ recording }) => recording.seconds))

@@ -4,7 +4,8 @@ import { comparisonTable } from '../../formats/model/comparison-table.ts'
 import { treeLines } from '../../formats/model/tree-text.ts'
 import { treeInWords } from '../../models/describe/tree-in-words.ts'
 import { absentUnits } from '../../models/describe/unit-profiles.ts'
-import { contourPart, meanLogF0, registerOf } from '../../models/speaker-register.ts'
+import { contourPart } from '../../models/speaker-register.ts'
+import { describeTiming, type TimingDescription } from '../../models/timing/describe-timing.ts'
 import type { Contour } from '../../models/training.ts'
 import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
 import {
@@ -15,12 +16,11 @@ import {
   readScoredPhrases,
   readScoredSpeech,
 } from '../../store/model-sets.ts'
-import type { Project } from '../../store/project.ts'
-import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { defineCall, nameField, projectField } from '../call.ts'
 import { writeTable } from '../labels/table-file.ts'
 import { openRecording } from '../recording/recording-input.ts'
+import { generationParametersOf } from './generation-parameters.ts'
 import { compareInput, modelSetInput, parametersInput, phrasesInput, treeInput } from './inputs.ts'
 import type { GenerationParameters, PhrasePage, TreeInWords, UnitInventory } from './outputs.ts'
 import { modelSummaries, summaryOf } from './summaries.ts'
@@ -107,26 +107,22 @@ export const modelUnits = defineCall({
   },
 })
 
-function measuredRegister(project: Project, speakerId: number): number | undefined {
-  const contours = listRecordings(project).flatMap((recording) => {
-    const track = recording.speakerId === speakerId && readTrack(project, recording.id)
-    return track ? { f0Hz: track.f0Hz, voiced: track.voiced } : []
-  })
-  return meanLogF0(contours)
-}
-
 export const generationParameters = defineCall({
   summary: 'A model set’s parameters, with what generating a recording’s F0 takes besides its tiers',
   input: parametersInput,
   run(input, context): GenerationParameters {
     const { project, recording } = openRecording(input, context)
-    const { id, name, settings } = readModelSet(project, input.name)
-    const model = readParameters(project, id)
-    const scoredIn = registerOf(readScoredSpeech(project, id).speakers, recording.speaker)
-    return {
-      ...{ name, model, generation: settings.generation },
-      phoneSet: recording.phoneSetId === null ? undefined : storedPhoneSets(project).get(recording.phoneSetId),
-      meanLogF0: scoredIn ?? measuredRegister(project, recording.speakerId) ?? model.meanLogF0,
-    }
+    return generationParametersOf(project, recording, input.name)
+  },
+})
+
+export const modelTiming = defineCall({
+  summary: 'Say in plain words how a model set predicts tones, if it does',
+  input: modelSetInput,
+  run(input, { projects }): { name: string; timing: TimingDescription | null } {
+    const project = projects.get(input.project)
+    const { id, name } = readModelSet(project, input.name)
+    const { timing } = readParameters(project, id)
+    return { name, timing: timing ? describeTiming(timing) : null }
   },
 })

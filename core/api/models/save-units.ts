@@ -1,8 +1,8 @@
+import { fileStem } from '../../files/output-names.ts'
 import { writeFiles } from '../../files/write-files.ts'
 import { unitsCsv, unitsSvg } from '../../formats/model/unit-inventory.ts'
 import { readModelSet, readScoredSpeech } from '../../store/model-sets.ts'
 import { defineCall, outField } from '../call.ts'
-import { fileStem } from '../files/save-calls.ts'
 import { modelSetInput } from './inputs.ts'
 
 export const saveUnits = defineCall({

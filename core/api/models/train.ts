@@ -1,18 +1,18 @@
 import { basename } from 'node:path'
 import { UserError } from '../../errors.ts'
+import { readUserFile } from '../../files/user-file.ts'
 import { readQuestions } from '../../formats/hts-questions.ts'
 import { modelWorkers } from '../../jobs/model-workers.ts'
 import type { ModelSettings } from '../../models/describe/model-run.ts'
 import { trainModelSet } from '../../models/train-model-set.ts'
 import { defineJob } from '../call.ts'
+import { choiceOf } from '../corpus/recording-choice.ts'
 import type { FileNote } from '../file-notes.ts'
 import { addCandidates, addSpectra, voiceCautions } from './audio-observations.ts'
 import { trainInput } from './inputs.ts'
 import type { TrainingReport } from './outputs.ts'
 import { readRecordings, type ReadCorpus } from './read-recordings.ts'
 import { markOf, storeResult } from './store-result.ts'
-import { choiceOf } from './usable-recordings.ts'
-import { readUserFile } from './user-file.ts'
 
 /** Leaves out the recordings whose audio could not be read, unless that is all of them. */
 function keepHeard(corpus: ReadCorpus, field: 'candidateHz' | 'spectra', failed: FileNote[], advice: string): void {

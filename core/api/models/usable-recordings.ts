@@ -6,10 +6,6 @@ import type { UnitKind } from '../../models/units.ts'
 import { chosenRecordings } from '../classes/unit-choice.ts'
 import type { RecordingState } from '../corpus/analysis-state.ts'
 
-export function choiceOf({ speaker, corpus }: { speaker: string[]; corpus?: string }): RecordingChoice {
-  return { speakers: speaker, corpus }
-}
-
 export function hasLabelsFor(unit: UnitKind, { tiers }: RecordingState): boolean {
   const tier = unit === 'prosodic' ? derivationSources(tiers).tones : tiers.find(({ role }) => role === 'phone')
   return (tier?.labelled ?? 0) > 0

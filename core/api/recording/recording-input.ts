@@ -6,6 +6,7 @@ import { projectField, type CallContext } from '../call.ts'
 
 /** The window gives an id, and a person a name. */
 export const recordingField = z.union([z.int(), z.string()]).describe('a recording’s name, or SPEAKER/NAME')
+export const recordingsField = z.array(recordingField).default([]).describe('names of recordings (default: all)')
 export const recordingInput = z.object({ project: projectField, recording: recordingField })
 
 /** Every recording that one of the references fits. Each must fit some. They are sought `among` these, or all. */
@@ -24,6 +25,12 @@ export function recordingsMatching(
     if (found.length === 0) throw new UserError(`${project.path}: there is no recording "${reference}"`)
     return found
   })
+}
+
+/** Tells the recordings that the references fit. Without references, that is all of them. */
+export function namedBy(project: Project, references: (number | string)[]): (recording: Recording) => boolean {
+  const ids = new Set(recordingsMatching(project, references).map(({ id }) => id))
+  return ({ id }) => references.length === 0 || ids.has(id)
 }
 
 export function openRecording(

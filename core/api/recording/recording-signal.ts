@@ -13,13 +13,22 @@ export function requireAudio(path: string): void {
   throw new UserError(`${path}: the audio is missing. ${AUDIO_ADVICE.missing}`)
 }
 
+export async function requireUnchangedAudio(recording: Recording): Promise<void> {
+  requireAudio(recording.audioPath)
+  await refuseChangedAudio(recording)
+}
+
 export async function withSignal<Result>(
   recording: Recording,
   work: (signal: Signal) => Promise<Result>,
 ): Promise<Result> {
-  requireAudio(recording.audioPath)
-  await refuseChangedAudio(recording)
+  await requireUnchangedAudio(recording)
   return concerning(recording.audioPath, () => withAudio(recording.audioPath, recording.channel - 1, work))
+}
+
+export function readStretch(recording: Recording, start: number, end: number): Promise<Float32Array> {
+  const [first, pastLast] = [start, end].map((seconds) => Math.round(seconds * recording.sampleRate))
+  return withSignal(recording, (signal) => signal.read(first, pastLast - first))
 }
 
 /** The corrected track, and the range within which it was sought. */

@@ -4,21 +4,16 @@ import { columnExtremes, ENVELOPE_STEP_SECONDS, envelopeExtremes } from '../../a
 import { spectrogram } from '../../audio/spectrogram.ts'
 import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
 import { readCorrections } from '../../store/corrections.ts'
-import { readEnvelope, type Recording } from '../../store/recordings.ts'
+import { readEnvelope } from '../../store/recordings.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { defineCall } from '../call.ts'
 import { openRecording } from './recording-input.ts'
-import { withSignal } from './recording-signal.ts'
+import { readStretch, withSignal } from './recording-signal.ts'
 import { columnsField as columns, readableStretch, stretchInput } from './stretch-input.ts'
 
 /** Frame classes are given for stretches up to this long, and a little beyond their ends. */
 const MOST_CLASSED_FRAMES = 12_400
 const CLASS_MARGIN_SECONDS = 0.5
-
-function readStretch(recording: Recording, start: number, end: number): Promise<Float32Array> {
-  const [first, pastLast] = [start, end].map((seconds) => Math.round(seconds * recording.sampleRate))
-  return withSignal(recording, (signal) => signal.read(first, pastLast - first))
-}
 
 export const getSamples = defineCall({
   summary: 'The samples of a stretch, for playing',

@@ -4,7 +4,7 @@ import { stageProgress } from '../../jobs/stage-progress.ts'
 import { audioStampOf, listRecordings, relinkAudio, replaceAudio, type Recording } from '../../store/recordings.ts'
 import { defineCall, defineJob, projectField } from '../call.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
-import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
+import { namedBy, recordingField } from '../recording/recording-input.ts'
 import { requireAudio } from '../recording/recording-signal.ts'
 import { audioStateOf } from './audio-state.ts'
 
@@ -41,10 +41,10 @@ export const acceptAudio = defineJob({
   whenCancelled: 'The files accepted so far stay accepted.',
   async run(input, { projects, pool, job }) {
     const project = projects.get(input.project)
-    const recordings = [...new Map(recordingsMatching(project, input.recordings).map((it) => [it.id, it])).values()]
+    const recordings = listRecordings(project).filter(namedBy(project, input.recordings))
     const [warnings, failed]: FileNote[][] = [[], []]
     const accepted: AudioNote[] = []
-    const advance = stageProgress(job, 'Reading the new audio', Array<number>(recordings.length).fill(1))
+    const advance = stageProgress(job, 'Reading the new audio', recordings.length)
     for (const [index, recording] of recordings.entries()) {
       const { audioPath: path, channel } = recording
       await noteFailure(failed, path, async () => {

@@ -6,7 +6,7 @@ import type { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { z } from 'zod'
 import { concerning, UserError } from '../../errors.ts'
-import { outputNames } from '../../files/output-names.ts'
+import { outputNames, pathPart } from '../../files/output-names.ts'
 import { withUnfinished } from '../../files/unfinished.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { findDamage } from '../../store/integrity.ts'
@@ -111,7 +111,7 @@ export const pack = defineJob({
   whenCancelled: 'No zip was written.',
   async run(input, { projects, job }) {
     const project = projects.get(input.project)
-    const [name] = outputNames([{ name: basename(project.path, PROJECT_EXTENSION), group: '' }])
+    const name = pathPart(basename(project.path, PROJECT_EXTENSION))
     const file = zipPathOf(input.out, name)
     await concerning(file, () => mkdir(dirname(file), { recursive: true }))
     return concerning(file, () =>

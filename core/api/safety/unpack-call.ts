@@ -6,7 +6,7 @@ import { crc32 } from 'node:zlib'
 import type { Entry, ZipFile } from 'yauzl'
 import { z } from 'zod'
 import { causeOf, concerning, UserError } from '../../errors.ts'
-import { outputNames } from '../../files/output-names.ts'
+import { pathPart } from '../../files/output-names.ts'
 import { removeAbandoned, withUnfinished } from '../../files/unfinished.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { Project, PROJECT_EXTENSION } from '../../store/project.ts'
@@ -74,7 +74,7 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
   const prefix = dir && `${dir}/`
   const stray = files.find(({ fileName }) => !fileName.startsWith(prefix))
   if (stray) throw new UserError(`the entry ${stray.fileName} lies outside the project's folder`)
-  const folder = join(out, outputNames([{ name, group: '' }])[0])
+  const folder = join(out, pathPart(name))
   if (existsSync(folder)) throw new UserError(`${folder} exists already. Unpack into another folder.`)
 
   const total = files.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0)

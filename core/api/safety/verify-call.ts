@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { causeOf, UserError } from '../../errors.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import { listBackups } from '../../store/backup-folder.ts'
 import { findDamage, type Damage } from '../../store/integrity.ts'
 import { listRecordings } from '../../store/recordings.ts'
@@ -39,9 +40,7 @@ export const verify = defineJob({
     if (damage.some(({ kind }) => kind === 'file')) return { findings, audioFiles: 0 }
 
     const files = [...Map.groupBy(listRecordings(projects.get(input.project)), ({ audioPath }) => audioPath)]
-    for (const [index, [path, recordings]] of files.entries()) {
-      job.report('Checking the audio', index / files.length)
-      await job.breathe()
+    for await (const [[path, recordings]] of inTurn(job, 'Checking the audio', files)) {
       const status = fileStatusOf(path)
       if (!status) {
         findings.push({ kind: 'missing-audio', path, problem: 'the audio is missing', advice: AUDIO_ADVICE.missing })

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { stageProgress } from '../../jobs/stage-progress.ts'
+import { inTurn, stageProgress } from '../../jobs/stage-progress.ts'
 import { LEAST_DETAIL, MOST_DETAIL } from '../../skeleton/fit-skeleton.ts'
 import { VALLEY_SEARCHES } from '../../skeleton/valleys.ts'
 import { settleRegister } from '../../store/registers.ts'
@@ -11,7 +11,7 @@ import { defineJob, projectField } from '../call.ts'
 import { recordingStates, syllableTierOf, type RecordingState } from '../corpus/analysis-state.ts'
 import { labellerField } from '../editing/labeller.ts'
 import { byPath, type FileNote } from '../file-notes.ts'
-import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
+import { namedBy, recordingsField } from '../recording/recording-input.ts'
 import { fitRecording, type FitRun } from './fit-recording.ts'
 import { skeletonErrors, skeletonSums, type SkeletonErrors, type SkeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
@@ -35,9 +35,7 @@ export interface SkeletonReport {
 async function summarise({ project, job }: FitRun, states: RecordingState[]): Promise<Omit<SkeletonReport, 'fitted'>> {
   const [parts, warnings]: [SkeletonSums[], FileNote[]] = [[], []]
   let [peaks, syllables] = [0, 0]
-  for (const [index, state] of states.entries()) {
-    job.report('Measuring errors', index / states.length)
-    await job.breathe()
+  for await (const [state] of inTurn(job, 'Measuring errors', states)) {
     const { id, audioPath: path } = state.recording
     const [track, skeleton] = [readTrack(project, id), readSkeleton(project, id)]
     if (!track) warnings.push({ path, reason: 'has not been analysed yet' })
@@ -62,7 +60,7 @@ export const fitSkeletons = defineJob({
   summary: 'Find the F0 peaks and valleys of the recordings that lack them, or whose F0 or labels have changed',
   input: z.object({
     project: projectField,
-    recordings: z.array(recordingField).default([]).describe('names of recordings (default: all)'),
+    recordings: recordingsField,
     detail: z
       .number(DETAIL_LIMITS)
       .min(LEAST_DETAIL, DETAIL_LIMITS)
@@ -77,8 +75,8 @@ export const fitSkeletons = defineJob({
   whenCancelled: 'The skeletons found so far are kept; fit again to carry on.',
   async run({ detail, valleys, again, labeller, ...input }, { projects, pool, job }): Promise<SkeletonReport> {
     const project = projects.get(input.project)
-    const named = new Set(recordingsMatching(project, input.recordings).map(({ id }) => id))
-    const states = recordingStates(project).filter(({ recording }) => named.size === 0 || named.has(recording.id))
+    const isNamed = namedBy(project, input.recordings)
+    const states = recordingStates(project).filter(({ recording }) => isNamed(recording))
     if (states.length === 0) throw new UserError(`${project.path}: there are no recordings. Import some first.`)
     const analysed = states.filter(({ track }) => track)
     for (const speakerId of new Set(analysed.map(({ recording }) => recording.speakerId))) {

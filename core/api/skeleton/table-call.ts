@@ -10,8 +10,9 @@ import { LEXICAL_TONE } from '../../skeleton/describe/peak-labels.ts'
 import { readSkeleton } from '../../store/skeletons.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { defineCall, outField, projectField } from '../call.ts'
-import { chosenRecordings, refuseUnknownChoice, unitFields } from '../classes/unit-choice.ts'
+import { unitFields } from '../classes/unit-choice.ts'
 import { recordingStates, syllableTierOf } from '../corpus/analysis-state.ts'
+import { checkedChoice, choiceOf } from '../corpus/recording-choice.ts'
 import { groupingsOf, peakLabeller } from './peak-groupings.ts'
 import { skeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
@@ -39,9 +40,7 @@ export const tabulateSkeletons = defineCall({
   async run({ by, part, out, ...input }, { projects }) {
     if (part && !by) throw new UserError('A part of which label? Say what to group by, too.')
     const project = projects.get(input.project)
-    const [all, choice] = [recordingStates(project), { speakers: input.speaker, corpus: input.corpus }]
-    refuseUnknownChoice(input.project, all, choice)
-    const states = chosenRecordings(all, choice)
+    const states = checkedChoice(input.project, recordingStates(project), choiceOf(input))
     const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by)
     const cut = part ? partFitting(part) : (label: string) => label
 

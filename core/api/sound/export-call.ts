@@ -1,7 +1,8 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UsageError, UserError } from '../../errors.ts'
-import { outputNames } from '../../files/output-names.ts'
+import { recordingStems } from '../../files/output-names.ts'
+import { refuseInputs } from '../../files/same-file.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import { TIMINGS } from '../../models/training.ts'
 import { readInventory } from '../../store/inventories.ts'
@@ -11,17 +12,17 @@ import { listRecordings } from '../../store/recordings.ts'
 import { DURATION_SOURCES } from '../../voice/speak.ts'
 import { defineJob, nameField, outField, projectField } from '../call.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
-import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
-import type { ContourSource } from './source-schema.ts'
-import { describeSource, renderSound, type SoundSource } from './sources.ts'
-import { refuseInputs, writeSound } from './write-sound.ts'
+import { namedBy, recordingsField } from '../recording/recording-input.ts'
+import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
+import { renderSound } from './sources.ts'
+import { writeSound } from './write-sound.ts'
 
 const CONTOURS = ['corrected', 'classes', 'generated', 'skeleton'] as const
 
 const exportInput = z.object({
   project: projectField,
   what: z.enum(['original', ...CONTOURS, 'vocoded', 'speech']).describe('the sound, or the contour to give it'),
-  recordings: z.array(recordingField).default([]).describe('recordings’ names (default: all)'),
+  recordings: recordingsField,
   out: outField,
   hum: z.boolean().optional().describe('a hum of the contour in place of the recording'),
   name: nameField.optional().describe('the inventory, model set or voice (default: the newest)'),
@@ -75,11 +76,11 @@ export const exportSounds = defineJob({
     const source = sourceOf(project, input)
     const all = listRecordings(project)
     if (all.length === 0) throw new UserError(`${project.path}: there are no recordings yet. Import some first.`)
-    const wanted = new Set(recordingsMatching(project, input.recordings).map(({ id }) => id))
-    const stems = outputNames(all.map(({ name, speaker }) => ({ name, group: speaker })))
+    const isNamed = namedBy(project, input.recordings)
+    const stems = recordingStems(all)
     const chosen = all
       .map((recording, index) => ({ recording, path: resolve(input.out, `${stems[index]}.wav`) }))
-      .filter(({ recording }) => wanted.size === 0 || wanted.has(recording.id))
+      .filter(({ recording }) => isNamed(recording))
     refuseInputs(
       chosen.map(({ path }) => path),
       all.map(({ audioPath }) => audioPath),

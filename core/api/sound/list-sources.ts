@@ -1,12 +1,12 @@
 import { z } from 'zod'
 import { TIMINGS } from '../../models/training.ts'
-import { readInventories } from '../../store/inventories.ts'
+import { hasUnits, readInventories } from '../../store/inventories.ts'
 import { readModelSets, type ModelSetHead } from '../../store/model-sets.ts'
 import type { Project } from '../../store/project.ts'
 import { peakCountsByRecording } from '../../store/skeletons.ts'
 import { trackHeadsByRecording } from '../../store/tracks.ts'
 import { DURATION_SOURCES } from '../../voice/speak.ts'
-import { defineCall, projectField } from '../call.ts'
+import { defineCall, projectField, type CallContext } from '../call.ts'
 import { openRecording, recordingField } from '../recording/recording-input.ts'
 import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
 
@@ -16,12 +16,9 @@ function covers(keys: Pick<Set<number>, 'has' | 'size'>, recordingId?: number): 
 }
 
 function classSources(project: Project, recordingId?: number): ContourSource[] {
-  const hasUnit = project.sql<number>(
-    'SELECT 1 FROM inventory_units WHERE inventory_id = ? AND recording_id = coalesce(?, recording_id) LIMIT 1',
-  )
-  const inventories = readInventories(project).filter(({ id }) => hasUnit.get(id, null))
+  const inventories = readInventories(project).filter(({ id }) => hasUnits(project, id))
   return inventories
-    .filter(({ id }) => hasUnit.get(id, recordingId ?? null))
+    .filter(({ id }) => hasUnits(project, id, recordingId))
     .flatMap(({ id, name }): ContourSource[] => [
       { kind: 'classes', name },
       ...inventories.flatMap((other) =>
@@ -69,11 +66,18 @@ function sourcesOf(project: Project, recordingId?: number): SoundSource[] {
   ]
 }
 
+export const sourcesInput = z.object({ project: projectField, recording: recordingField.optional() })
+
+export function labelledSources(
+  { project, recording }: z.output<typeof sourcesInput>,
+  context: CallContext,
+): { source: SoundSource; label: string }[] {
+  const id = recording === undefined ? undefined : openRecording({ project, recording }, context).recording.id
+  return sourcesOf(context.projects.get(project), id).map((source) => ({ source, label: describeSource(source) }))
+}
+
 export const listSources = defineCall({
   summary: 'List what the recordings, or one of them, can be heard as',
-  input: z.object({ project: projectField, recording: recordingField.optional() }),
-  run({ project, recording }, context): { source: SoundSource; label: string }[] {
-    const id = recording === undefined ? undefined : openRecording({ project, recording }, context).recording.id
-    return sourcesOf(context.projects.get(project), id).map((source) => ({ source, label: describeSource(source) }))
-  },
+  input: sourcesInput,
+  run: labelledSources,
 })

@@ -1,18 +1,20 @@
 /** What the window plays, saves and draws. */
 import { resolve } from 'node:path'
 import { z } from 'zod'
+import { fileStem } from '../../files/output-names.ts'
+import { refuseInputs } from '../../files/same-file.ts'
 import type { Sound } from '../../jobs/tasks/sound-tasks.ts'
 import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
 import { listRecordings } from '../../store/recordings.ts'
 import { defineCall, defineJob, nameField, outField } from '../call.ts'
-import { fileStem } from '../files/save-calls.ts'
 import { openRecording } from '../recording/recording-input.ts'
 import { requireAnalysis } from '../recording/recording-signal.ts'
 import { readableStretch, stretchInput } from '../recording/stretch-input.ts'
 import { classContour } from './class-contour.ts'
 import { overlaid, type SoundContext } from './source-contour.ts'
-import { renderContour, renderSound, soundSourceSchema, spanWithin } from './sources.ts'
-import { refuseInputs, writeSound } from './write-sound.ts'
+import { soundSourceSchema } from './source-schema.ts'
+import { renderContour, renderSound, spanWithin } from './sources.ts'
+import { writeSound } from './write-sound.ts'
 
 /** A contour that is stored nowhere: a value a frame from `start` on. Zero, and what it does not reach, stay as recorded. */
 const givenSchema = z.object({

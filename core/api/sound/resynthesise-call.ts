@@ -1,19 +1,18 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
+import { refuseInputs } from '../../files/same-file.ts'
 import { completeRange } from '../../jobs/tasks/pitch-tasks.ts'
 import type { Span } from '../../jobs/tasks/sound-tasks.ts'
 import { trackInPool } from '../../jobs/track-in-pool.ts'
 import { estimateRange } from '../../pitch/speaker-range.ts'
 import { STEP_SECONDS } from '../../pitch/track.ts'
 import { channelField, defineJob, hertzField, pathField } from '../call.ts'
-import type { FileNote } from '../file-notes.ts'
-import { refuseInputs, writeSound } from './write-sound.ts'
+import { inSeconds, type FileNote } from '../file-notes.ts'
+import { writeSound } from './write-sound.ts'
 
 /** A track and its audio may differ by this much without comment. */
 const SLACK_SECONDS = 0.1
-
-const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`
 
 /** Signs that the track was made for other audio. */
 function misfits({ start, end }: Span, voiced: Uint8Array, seconds: number): string[] {

@@ -5,11 +5,11 @@ import { frameSpan } from '../../pitch/track.ts'
 import { recoveredContour } from '../../skeleton/valleys.ts'
 import { readGenerated, readModelSet } from '../../store/model-sets.ts'
 import type { Project } from '../../store/project.ts'
-import { storedPhoneSets, type Recording } from '../../store/recordings.ts'
+import type { Recording } from '../../store/recordings.ts'
 import { readSkeleton } from '../../store/skeletons.ts'
 import type { CallContext, JobContext } from '../call.ts'
+import { generationParametersOf } from '../models/generation-parameters.ts'
 import { labelsOf } from '../models/read-recordings.ts'
-import { generationParameters } from '../models/reading-calls.ts'
 import { classContour } from './class-contour.ts'
 import type { ContourSource } from './source-schema.ts'
 
@@ -40,9 +40,8 @@ async function generatedContour(
 ): Promise<Contour> {
   const stored = readGenerated(project, readModelSet(project, name).id, timing, recording.id)
   if (stored) return stored
-  const input = { project: project.path, recording: recording.id, name }
-  const { model, generation, meanLogF0 } = await generationParameters.run(input, context, 'models.parameters')
-  const labels = labelsOf(project, recording, storedPhoneSets(project))
+  const { model, generation, meanLogF0 } = generationParametersOf(project, recording, name)
+  const labels = labelsOf(project, recording)
   const task = { model, labels, timing, options: { generation, speakerMeanLogF0: meanLogF0 } }
   const contour = await context.pool.run('generateF0', task, abortSignalOf(context))
   if (contour) return contour

@@ -6,7 +6,7 @@ import { nameField } from '../call.ts'
 
 const timing = z.enum(TIMINGS).default('annotated')
 
-export const contourSourceSchema = z.discriminatedUnion('kind', [
+const contourSourceSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('corrected') }),
   z.object({ kind: z.literal('classes'), name: nameField, mappedTo: nameField.optional() }),
   z.object({ kind: z.literal('generated'), name: nameField, timing }),

@@ -3,14 +3,11 @@ import { UserError } from '../../errors.ts'
 import { NOISE_SEED, partOf, SOUND_TASKS, type Sound, type Span } from '../../jobs/tasks/sound-tasks.ts'
 import { readModelSet, readParameters } from '../../store/model-sets.ts'
 import type { Project } from '../../store/project.ts'
-import { storedPhoneSets, type Recording } from '../../store/recordings.ts'
+import type { Recording } from '../../store/recordings.ts'
 import { labelsOf } from '../models/read-recordings.ts'
-import { requireAnalysis, requireAudio, withSignal } from '../recording/recording-signal.ts'
-import { refuseChangedAudio } from '../safety/audio-state.ts'
+import { readStretch, requireAnalysis, requireUnchangedAudio } from '../recording/recording-signal.ts'
 import { abortSignalOf, sourceContour, type SoundContext } from './source-contour.ts'
 import type { SoundSource } from './source-schema.ts'
-
-export { describeSource, soundSourceSchema, type SoundSource } from './source-schema.ts'
 
 /** Up to this length a span is done sooner here than a thread could start, and holds nothing up. */
 const LONGEST_UNPOOLED_SECONDS = 20
@@ -36,8 +33,7 @@ export async function renderContour(
     const task = { contour: { f0Hz: targetHz, voiced: track.voiced }, sampleRate, span }
     return isShort ? SOUND_TASKS.humContour(task) : context.pool.run('humContour', task, abortSignalOf(context))
   }
-  requireAudio(audioPath)
-  await refuseChangedAudio(recording)
+  await requireUnchangedAudio(recording)
   const task = { audioPath, channel, track, targetHz, span }
   return isShort ? SOUND_TASKS.resynthesise(task) : context.pool.run('resynthesise', task, abortSignalOf(context))
 }
@@ -52,7 +48,7 @@ async function renderSpeech(
   if (!voice) throw new UserError(`The model set "${name}" is not a whole voice. Train one with the spectrum.`)
   const task = {
     model: { ...model, voice },
-    labels: labelsOf(project, recording, storedPhoneSets(project)),
+    labels: labelsOf(project, recording),
     settings: {
       ...{ durations, timing, globalVariance: true, seed: NOISE_SEED },
       f0From: f0From === undefined ? undefined : readParameters(project, readModelSet(project, f0From).id),
@@ -78,10 +74,8 @@ export async function renderSound(
   const span = spanWithin(recording, wanted)
   const { audioPath, channel, sampleRate } = recording
   switch (source.kind) {
-    case 'original': {
-      const [first, pastLast] = [span.start, span.end].map((seconds) => Math.round(seconds * sampleRate))
-      return { samples: await withSignal(recording, (signal) => signal.read(first, pastLast - first)), sampleRate }
-    }
+    case 'original':
+      return { samples: await readStretch(recording, span.start, span.end), sampleRate }
     case 'resynthesis':
     case 'hum': {
       const recordedHz = requireAnalysis(project, recording).track.f0Hz
@@ -90,8 +84,7 @@ export async function renderSound(
     }
     case 'vocoded': {
       const { f0Hz, voiced } = requireAnalysis(project, recording).track
-      requireAudio(audioPath)
-      await refuseChangedAudio(recording)
+      await requireUnchangedAudio(recording)
       const task = { audioPath, channel, contour: { f0Hz, voiced }, span }
       return context.pool.run('vocodeRecording', task, abortSignalOf(context))
     }

@@ -1,11 +1,12 @@
 import { join } from 'node:path'
-import { outputNames } from '../../files/output-names.ts'
+import { pathPart, recordingStems } from '../../files/output-names.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import { writeHtsLabels } from '../../formats/hts-labels.ts'
 import { engineDifferences, pausePatterns } from '../../formats/htsvoice/engine-differences.ts'
 import { writeHtsVoice } from '../../formats/htsvoice/write-htsvoice.ts'
 import { PROGRAM_VERSION } from '../../installation.ts'
 import type { Job } from '../../jobs/job-board.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import { contextUnits } from '../../models/contexts/context-units.ts'
 import type { ModelSet } from '../../models/model-set.ts'
 import { withPredictedTones } from '../../models/timing/predict-tones.ts'
@@ -13,10 +14,10 @@ import type { ContextUnit, RecordingLabels } from '../../models/units.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
 import type { ExportReport } from '../exports/export-recordings.ts'
+import { spareSources } from '../exports/originals.ts'
 import type { FileNote } from '../file-notes.ts'
 import { labelsOf } from '../models/read-recordings.ts'
 import { openVoice } from './open-voice.ts'
-import { spareSources } from './spare-sources.ts'
 
 /** As `speak` has them: a recording without tones gets predicted ones. */
 function unitsToSpeak({ timing }: ModelSet, labels: RecordingLabels): ContextUnit[] {
@@ -31,9 +32,9 @@ export async function exportVoice(
   job: Job,
 ): Promise<ExportReport> {
   const { head, model } = openVoice(project, name)
-  const voicePath = join(out, `${outputNames([{ name: head.name, group: '' }])[0]}.htsvoice`)
+  const voicePath = join(out, `${pathPart(head.name)}.htsvoice`)
   const recordings = listRecordings(project)
-  const stems = outputNames(recordings.map(({ name, speaker }) => ({ name, group: speaker })))
+  const stems = recordingStems(recordings)
   const paths = stems.map((stem) => join(out, 'labels', `${stem}.lab`))
   spareSources(project, [voicePath, ...paths])
 
@@ -41,9 +42,7 @@ export async function exportVoice(
   const files = [voicePath]
   const skipped: FileNote[] = []
   const written: ContextUnit[][] = []
-  for (const [index, recording] of recordings.entries()) {
-    job.report('Writing files', index / recordings.length)
-    await job.breathe()
+  for await (const [recording, index] of inTurn(job, 'Writing files', recordings)) {
     const units = unitsToSpeak(model, labelsOf(project, recording, phoneSets))
     if (units.length === 0) {
       skipped.push({ path: recording.audioPath, reason: 'has no phones' })

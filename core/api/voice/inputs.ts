@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { TIMINGS } from '../../models/training.ts'
 import { DURATION_SOURCES } from '../../voice/speak.ts'
 import { nameField, outField, pathField, projectField, seedField } from '../call.ts'
-import { recordingField } from '../recording/recording-input.ts'
+import { recordingField, recordingsField } from '../recording/recording-input.ts'
 
 export const speechInput = z.object({
   project: projectField,
@@ -22,7 +22,7 @@ export const speechInput = z.object({
 
 export const speakInput = speechInput
   .extend({
-    recordings: z.array(recordingField).default([]).describe('names of recordings (default: all)'),
+    recordings: recordingsField,
     labels: z
       .array(pathField)
       .default([])

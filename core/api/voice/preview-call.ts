@@ -1,13 +1,12 @@
-import { existsSync } from 'node:fs'
 import { UserError } from '../../errors.ts'
 import type { SoundPicture } from '../../jobs/tasks/voice-tasks.ts'
 import { contextUnits } from '../../models/contexts/context-units.ts'
 import type { Contour, Timing } from '../../models/training.ts'
-import { storedPhoneSets } from '../../store/recordings.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { defineCall } from '../call.ts'
 import { labelsOf } from '../models/read-recordings.ts'
 import { openRecording } from '../recording/recording-input.ts'
+import { audioStateOf } from '../safety/audio-state.ts'
 import { previewInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
 import { speechSettings } from './speech-settings.ts'
@@ -20,7 +19,7 @@ export interface Utterance {
   phones: { start: number; end: number; name: string }[]
   /** Absent for a recording that has not been analysed. */
   contour?: Contour
-  /** Absent for a recording whose audio is missing. */
+  /** Absent for a recording whose audio is missing or has changed. */
   picture?: SoundPicture
 }
 
@@ -32,13 +31,14 @@ export const previewSpeech = defineCall({
     const { id, name, seconds, audioPath, channel } = recording
     if (seconds > LONGEST_SECONDS)
       throw new UserError(`${name} is too long to draw, at over ${LONGEST_SECONDS} s. You can still save its speech.`)
-    const labels = labelsOf(project, recording, storedPhoneSets(project))
+    const labels = labelsOf(project, recording)
     const task = { model: openVoice(project, input.name).model, labels, settings: speechSettings(project, input) }
     const track = readTrack(project, id)
+    const isDrawn = (await audioStateOf(recording)) === 'unchanged'
     const { signal } = new AbortController()
     const [speech, picture] = await Promise.all([
       context.pool.run('pictureSpeech', task, signal),
-      existsSync(audioPath) ? context.pool.run('pictureRecording', { audioPath, channel }, signal) : undefined,
+      isDrawn ? context.pool.run('pictureRecording', { audioPath, channel }, signal) : undefined,
     ])
     if (typeof speech === 'string') throw new UserError(`${name} cannot be spoken: ${speech}.`)
     const phonesOf = (units: Utterance['phones']): Utterance['phones'] =>

@@ -1,15 +1,17 @@
 /** What there is to speak: the labels of recordings, or label files that have no audio. */
-import { basename, dirname, parse, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import type { EditableTier } from '../../annotation/edits/change.ts'
 import { phoneMarks } from '../../annotation/syllables/phone-marks.ts'
 import { guessPhoneSet, type PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import type { Item } from '../../annotation/tier.ts'
 import { UserError } from '../../errors.ts'
 import { findFiles } from '../../files/find-files.ts'
-import { outputNames } from '../../files/output-names.ts'
+import { pathStems, recordingStems } from '../../files/output-names.ts'
 import { availablePhoneSets } from '../../files/phone-set-files.ts'
+import { readUserFile } from '../../files/user-file.ts'
 import { readLabelsToSpeak, type LabelsToSpeak } from '../../formats/htsvoice/labels-to-speak.ts'
 import type { Job } from '../../jobs/job-board.ts'
+import { inTurn } from '../../jobs/stage-progress.ts'
 import type { Script } from '../../jobs/tasks/voice-tasks.ts'
 import { decodeValue } from '../../models/contexts/label-values.ts'
 import { splitLabel, usersPart } from '../../models/contexts/label.ts'
@@ -18,8 +20,7 @@ import type { Project } from '../../store/project.ts'
 import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
 import { labelsOf } from '../models/read-recordings.ts'
-import { readUserFile } from '../models/user-file.ts'
-import { recordingsMatching } from '../recording/recording-input.ts'
+import { namedBy } from '../recording/recording-input.ts'
 
 const LONGEST_HOURS = 2
 
@@ -35,13 +36,13 @@ export interface Reading {
 /** A recording's files have the same names whichever others are chosen with it. */
 export function recordingReadings(project: Project, references: (number | string)[]): Reading[] {
   const all = listRecordings(project)
-  const chosen = new Set((references.length > 0 ? recordingsMatching(project, references) : all).map(({ id }) => id))
-  const stems = outputNames(all.map(({ name, speaker }) => ({ name, group: speaker })))
+  const isNamed = namedBy(project, references)
+  const stems = recordingStems(all)
   const phoneSets = storedPhoneSets(project)
   return all.flatMap((recording, at) => {
-    const { id, audioPath: path, seconds } = recording
+    const { audioPath: path, seconds } = recording
     const script = (): Script => ({ labels: labelsOf(project, recording, phoneSets), hasTimes: true })
-    return chosen.has(id) ? { path, stem: stems[at], seconds, script } : []
+    return isNamed(recording) ? { path, stem: stems[at], seconds, script } : []
   })
 }
 
@@ -92,14 +93,12 @@ export async function fileReadings(
   failed.push(...found.skipped.filter(({ path, reason }) => reason !== 'hidden' && /\.lab$/i.test(path)))
   const files = found.files.filter((path) => named.has(path) || /\.lab$/i.test(path))
   if (files.length === 0) throw new UserError(`There is no .lab file in ${paths.join(', ')}.`)
-  const stems = outputNames(files.map((path) => ({ name: parse(path).name, group: basename(dirname(path)) })))
+  const stems = pathStems(files)
 
   const readings: Reading[] = []
   const counts = new Map<string, number>()
   let phoneSet: PhoneSet | undefined = undefined
-  for (const [index, path] of files.entries()) {
-    job.report('Reading the labels', index / files.length)
-    await job.breathe()
+  for await (const [path, index] of inTurn(job, 'Reading the labels', files)) {
     await noteFailure(failed, path, async () => {
       const content = await readUserFile(path, readLabelsToSpeak)
       const seconds = secondsOf(content.phones)

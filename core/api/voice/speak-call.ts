@@ -7,12 +7,12 @@ import { sum } from '../../numerics/statistics.ts'
 import { readScoredSpeech } from '../../store/model-sets.ts'
 import type { DurationSource } from '../../voice/speak.ts'
 import { defineJob } from '../call.ts'
+import { spareSources } from '../exports/originals.ts'
 import { byPath, type FileNote } from '../file-notes.ts'
 import { unmetUnits } from '../models/store-result.ts'
 import { speakInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
 import { fileReadings, recordingReadings, type Reading } from './scripts.ts'
-import { spareSources } from './spare-sources.ts'
 import { speechSettings } from './speech-settings.ts'
 
 /** A thread gets this much speech at once, since handing it the voice costs as much as speaking a few seconds. */

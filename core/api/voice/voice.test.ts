@@ -1,11 +1,11 @@
-import { cpSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { withAudio } from '../../audio/audio-file.ts'
 import { hasHtsEngine, runHtsEngine } from '../../formats/htsvoice/testing/hts-engine.ts'
-import { installedPath } from '../../installation.ts'
 import { f0Trajectory } from '../../models/generation/f0-trajectory.ts'
 import { streamTrajectory } from '../../models/generation/stream-trajectory.ts'
 import { leafFinder } from '../../models/trees/find-leaves.ts'
+import { releasedProject } from '../testing/released-project.ts'
 import { textGrid } from '../testing/scratch.ts'
 import { workbench } from '../testing/workbench.ts'
 
@@ -28,10 +28,7 @@ const rmsGap = (a, b) => Math.sqrt(a.reduce((sum, value, at) => sum + (value - b
 const AME = 'synthetic-ame'
 const AUDIO = 'resources/demo/japanese-synthetic'
 
-function openJapanese() {
-  for (const folder of ['core/store/fixtures', AUDIO]) cpSync(installedPath(folder), path(folder), { recursive: true })
-  bench.project = path('core/store/fixtures/format-1.tonewright')
-}
+const openJapanese = () => (bench.project = releasedProject(bench.scratch, 1))
 
 it('trains a voice that keeps its streams through export, import and a lost recording', async () => {
   openJapanese()
@@ -53,11 +50,15 @@ it('trains a voice that keeps its streams through export, import and a lost reco
   const damaged = bench.scratch.write('damaged.json', JSON.stringify(file))
   await expect(bench.ask('models.import', { name: 'bad', file: damaged })).rejects.toThrow(/spectrum.*there must be 75/)
 
+  const pictureOf = async (recording) => (await bench.ask('voice.preview', { recording })).original.picture
+  expect(await pictureOf(AME)).toBeDefined()
+  bench.scratch.vowel(`${AUDIO}/${AME}.wav`)
+  expect(await pictureOf(AME)).toBeUndefined()
   rmSync(path(`${AUDIO}/${AME}.wav`))
   const applied = await bench.ask('models.apply', { from: 'voice', name: 'applied' })
   expect(reasons(applied.warnings)).toMatch(/^left out of the distortion: the audio is missing/)
   expect(applied.voice.melCepstralDistortionDb).not.toBe(voice.melCepstralDistortionDb)
-  expect((await bench.ask('voice.preview', { recording: AME })).original.picture).toBeUndefined()
+  expect(await pictureOf(AME)).toBeUndefined()
 })
 
 it('speaks recordings and label files, and spares what it reads', async () => {
@@ -97,6 +98,8 @@ it('speaks recordings and label files, and spares what it reads', async () => {
   expect(reasons(files.warnings)).toMatch(/never met: th$/)
   expect(files.failed).toMatchObject([{ path: path('labels/prose.lab'), reason: expect.stringContaining('line 1') }])
 
+  await bench.ask('corpus.importF0', { paths: [path(`again/${AME}.f0.csv`)] })
+  await expect(speak('again', one)).rejects.toThrow(/f0\.csv: .* never overwritten/)
   symlinkSync(path(AUDIO), path('link'))
   await expect(speak('link')).rejects.toThrow('never overwritten')
   await expect(speak('labels', { labels: [path('labels')] })).rejects.toThrow('never overwritten')

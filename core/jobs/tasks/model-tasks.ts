@@ -4,7 +4,8 @@ import type { Contour } from '../../models/training.ts'
 import { growTree } from '../../models/trees/grow-tree.ts'
 import { candidatesOf } from '../../pitch/candidates.ts'
 import type { PitchRange } from '../../pitch/track.ts'
-import { CANDIDATES, withSignal, type AudioReference } from './pitch-tasks.ts'
+import { withSignal, type AudioReference } from './audio-reference.ts'
+import { CANDIDATES } from './pitch-tasks.ts'
 
 /** GTD's observations for unvoiced frames. */
 async function unvoicedCandidates(

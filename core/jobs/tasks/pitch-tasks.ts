@@ -1,7 +1,3 @@
-import { withAudio } from '../../audio/audio-file.ts'
-import type { Signal } from '../../audio/signal.ts'
-import { concerning, UserError } from '../../errors.ts'
-import { hashOfFile } from '../../files/file-hash.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import { candidatesCsvBlocks, f0CsvBytes } from '../../formats/f0-csv.ts'
 import { analysisSignal } from '../../pitch/analysis-signal.ts'
@@ -12,33 +8,15 @@ import { estimateRange, isSurveyedWhole, surveyPitch } from '../../pitch/speaker
 import { excerptOf, frameAt, piecesOf, withMargins, type Piece } from '../../pitch/track-pieces.ts'
 import { trackPitch, type TrackOptions } from '../../pitch/track-pitch.ts'
 import { frameCount, type PitchRange, type Track } from '../../pitch/track.ts'
+import { withSignal, type AudioReference } from './audio-reference.ts'
 
 /** The most that are kept for a frame. */
 export const CANDIDATES = 5
-
-export interface AudioReference {
-  audioPath: string
-  /** From 1. */
-  channel: number
-  /** If given, the file must still have this content. */
-  audioHash?: string
-}
 
 export interface TrackingInput extends AudioReference, TrackOptions {
   range: PitchRange
   /** The stretch to track, if not the whole recording. */
   piece?: Piece
-}
-
-export function withSignal<Result>(audio: AudioReference, work: (signal: Signal) => Promise<Result>): Promise<Result> {
-  return concerning(audio.audioPath, async () => {
-    if (audio.audioHash && audio.audioHash !== (await hashOfFile(audio.audioPath))) {
-      throw new UserError(
-        'the audio has changed since it was imported, so its labels may not fit; put the original back, or accept the new file',
-      )
-    }
-    return withAudio(audio.audioPath, audio.channel - 1, work)
-  })
 }
 
 export function surveyRecording(audio: AudioReference): Promise<Float32Array> {

@@ -17,7 +17,7 @@ import { psola } from '../../voice/resynthesis/psola.ts'
 import { speak, type SpeechSettings, type VoiceSet } from '../../voice/speak.ts'
 import { vocode } from '../../voice/vocoder.ts'
 import { VOICE_RATE } from '../../voice/voice.ts'
-import { withSignal, type AudioReference } from './pitch-tasks.ts'
+import { withSignal, type AudioReference } from './audio-reference.ts'
 
 /** In seconds. */
 export interface Span {

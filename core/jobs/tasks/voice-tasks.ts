@@ -13,7 +13,7 @@ import { withPredictedDurations } from '../../voice/retime.ts'
 import { planUnits, speak, type DurationSource, type SpeechSettings, type VoiceSet } from '../../voice/speak.ts'
 import { vocode } from '../../voice/vocoder.ts'
 import { VOICE_RATE, type Spectra } from '../../voice/voice.ts'
-import { withSignal, type AudioReference } from './pitch-tasks.ts'
+import { withSignal, type AudioReference } from './audio-reference.ts'
 
 export const SPEECH_EXTENSIONS = { audio: '.wav', contour: '.f0.csv', labels: '.lab' }
 

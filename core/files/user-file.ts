@@ -1,10 +1,10 @@
 import { readFile, stat } from 'node:fs/promises'
-import { concerning, UserError } from '../../errors.ts'
-import type { FileNote } from '../file-notes.ts'
+import { concerning, UserError } from '../errors.ts'
+import type { FileNote } from './find-files.ts'
 
 const LARGEST_MEGABYTES = 100
 
-/** Reads a file of questions or parameters, and names it in any error or warning. */
+/** Reads a file that a person named, whole, and names it in any error or warning. */
 export function readUserFile<Content extends { warnings: string[] }>(
   path: string,
   parse: (bytes: Uint8Array) => Content,
