@@ -13,7 +13,7 @@ import { printHead, printRow } from './support/markdown-table.ts'
 
 function inPraatsWords(file: OutputOf<'files.inspect'>): string {
   if (file.kind === 'audio') return `Sound ${file.samples} samples ${file.sampleRate} Hz ${file.channels} ch`
-  if (file.kind === 'pitch') return file.format
+  if (file.kind !== 'annotation') return file.format
   const tiers = file.tiers.map(({ type, items }) => `${type === 'point' ? 'P' : 'I'}${items.length}`)
   return `${file.format.startsWith('TextGrid') ? 'TextGrid' : file.format} tiers ${tiers.join(' ')}`.trim()
 }

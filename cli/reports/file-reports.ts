@@ -1,6 +1,6 @@
 import type { OutputOf } from '../../core/api/contract.ts'
 import { describeContour } from './f0-reports.ts'
-import { counted, duration, noted, type Report } from './phrases.ts'
+import { counted, duration, noted, oneLine, type Report } from './phrases.ts'
 
 const LABELS_SHOWN = 8
 
@@ -10,10 +10,17 @@ export function reportInspection(file: OutputOf<'files.inspect'>): Report {
     const size = `${counted(file.channels, 'channel')}, ${counted(file.samples, 'sample')} (${duration(file.seconds)})`
     return { lines: [`${file.format}, ${file.sampleRate} Hz, ${size}`], notes }
   }
+  if (file.kind === 'voice') {
+    const frames = `${counted(file.states, 'state')} a phone, frames of ${Number((1000 * file.frameSeconds).toFixed(2))} ms`
+    const comment = file.comment ? [`  ${file.comment}`] : []
+    return {
+      lines: [`${file.format}, ${file.sampleRate} Hz, ${frames}, streams ${file.streams.join(' ')}`, ...comment],
+    }
+  }
   const contours = file.contours?.map(describeContour) ?? []
   if (file.kind === 'pitch') return { lines: [`${file.format}, ${file.encoding}`, ...contours], notes }
   const tiers = file.tiers.map(({ name, type, items }) => {
-    const labels = items.map(({ text }) => text.replace(/\s+/g, ' ')).filter((text) => text !== '')
+    const labels = items.map(({ text }) => oneLine(text)).filter((text) => text !== '')
     const sample = labels.slice(0, LABELS_SHOWN).join(' | ') + (labels.length > LABELS_SHOWN ? ' | …' : '')
     return `  ${name}: ${counted(items.length, type)}${sample && `: ${sample}`}`
   })

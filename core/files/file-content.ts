@@ -9,9 +9,9 @@ const HEAD_BYTES = 4096
 
 export type FileKind = 'audio' | 'annotation' | 'other'
 
-export async function headOfFile(path: string): Promise<Uint8Array> {
+export async function headOfFile(path: string, bytes = HEAD_BYTES): Promise<Uint8Array> {
   const file = await open(path)
-  const { buffer, bytesRead } = await file.read(new Uint8Array(HEAD_BYTES)).finally(() => file.close())
+  const { buffer, bytesRead } = await file.read(new Uint8Array(bytes)).finally(() => file.close())
   return buffer.subarray(0, bytesRead)
 }
 

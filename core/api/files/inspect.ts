@@ -1,13 +1,17 @@
+import { stat } from 'node:fs/promises'
 import { z } from 'zod'
 import type { Tier, TierType } from '../../annotation/tier.ts'
 import { openAudio } from '../../audio/audio-file.ts'
 import { concerning, FormatError } from '../../errors.ts'
 import { readAnnotationFile } from '../../files/annotation-file.ts'
-import { kindOfFile } from '../../files/file-content.ts'
+import { headOfFile, kindOfFile } from '../../files/file-content.ts'
 import { pitchKindOfFile, readPitchFile } from '../../files/pitch-file.ts'
 import type { Annotation } from '../../formats/annotation.ts'
+import { isHtsVoice, readVoiceHeader, type VoiceHeader } from '../../formats/htsvoice/read-header.ts'
 import type { FileContour, PitchFile } from '../../formats/pitch-file.ts'
 import { defineCall, encodingField, pathField } from '../call.ts'
+
+const MOST_VOICE_HEADER_BYTES = 1 << 20
 
 interface InspectedTier {
   name: string
@@ -55,11 +59,17 @@ async function inspectCollection(file: string, encoding?: string): Promise<Inspe
   throw new FormatError('this Praat Collection holds no TextGrid, Pitch or PitchTier')
 }
 
+async function inspectVoice(file: string): Promise<VoiceHeader & { kind: 'voice'; warnings: string[] }> {
+  const header = readVoiceHeader(await headOfFile(file, MOST_VOICE_HEADER_BYTES), (await stat(file)).size)
+  return { kind: 'voice', ...header, warnings: [] }
+}
+
 export const inspect = defineCall({
-  summary: 'Show what an audio, label or F0 file holds',
-  input: z.object({ file: pathField.describe('an audio, label or F0 file'), encoding: encodingField }),
+  summary: 'Show what an audio, label, F0 or voice file holds',
+  input: z.object({ file: pathField.describe('an audio, label, F0 or voice file'), encoding: encodingField }),
   run: ({ file, encoding }) =>
     concerning(file, async () => {
+      if (isHtsVoice(await headOfFile(file))) return inspectVoice(file)
       const kind = (await pitchKindOfFile(file)) ?? (await kindOfFile(file))
       if (kind === 'pitch') return inspectPitch(file, encoding)
       if (kind === 'collection') return inspectCollection(file, encoding)
