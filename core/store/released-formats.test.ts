@@ -1,17 +1,12 @@
 /** A project of each released format, made from the synthetic demo, must open whole. The files never change. */
-import { cpSync } from 'node:fs'
-import { expect, it } from 'vitest'
+import Sqlite from 'better-sqlite3'
+import { expect, it, vi } from 'vitest'
+import { releasedProject } from '../api/testing/released-project.ts'
 import { workbench } from '../api/testing/workbench.ts'
-import { installedPath } from '../installation.ts'
 
 const bench = workbench()
 
-function open(format) {
-  for (const path of ['core/store/fixtures', 'resources/demo/japanese-synthetic']) {
-    cpSync(installedPath(path), bench.scratch.path(path), { recursive: true })
-  }
-  bench.project = bench.scratch.path(`core/store/fixtures/format-${format}.tonewright`)
-}
+const open = (format) => (bench.project = releasedProject(bench.scratch, format))
 
 it.each([1, 5])('opens format %d with its labels, corrections, history and inventories', async (format) => {
   open(format)
@@ -79,4 +74,68 @@ it('opens format 5 with its imported F0, model sets, voice, skeletons and listen
     const { files, skipped } = await bench.ask('project.export', { what, name, out: bench.scratch.path(what) })
     expect([files.length > 0, skipped]).toEqual([true, []])
   }
+  expect(await bench.ask('files.inspect', { file: bench.scratch.path('voice/voice.htsvoice') })).toMatchObject({
+    kind: 'voice',
+    states: 5,
+  })
+})
+
+/** Notes the columns from which any statement on any connection has returned a value. */
+async function columnsReadBy(work: () => Promise<void>) {
+  const read = new Set<string>()
+  const probe = new Sqlite(':memory:')
+  const statements = Object.getPrototypeOf(probe.prepare('SELECT 1'))
+  probe.close()
+  const spies = ['get', 'all', 'iterate'].map((method) => {
+    const original = statements[method]
+    return vi.spyOn(statements, method).mockImplementation(function (...values) {
+      const result = original.apply(this, values)
+      if (result !== undefined && result?.length !== 0)
+        for (const { table, column } of this.columns()) read.add(`${table}.${column}`)
+      return result
+    })
+  })
+  await work().finally(() => spies.forEach((spy) => spy.mockRestore()))
+  return read
+}
+
+it('has rows in every table of format 5, and reads something back from each', async () => {
+  open(5)
+  const database = new Sqlite(bench.project, { readonly: true })
+  const values = (text) => database.prepare(text).pluck().all()
+  const tables = values("SELECT name FROM sqlite_schema WHERE type = 'table' AND name != 'sqlite_sequence'")
+  const unfilled = tables.flatMap((table) =>
+    values(`SELECT name FROM pragma_table_info('${table}')`)
+      .filter((column) => values(`SELECT count("${column}") FROM ${table}`)[0] === 0)
+      .map((column) => `${table}.${column}`),
+  )
+  const changes = values("SELECT DISTINCT value ->> 'kind' FROM history, json_each(changes) ORDER BY 1")
+  database.close()
+  // What the frozen file does not vouch for: full-context labels, and an estimated register.
+  expect(unfilled).toEqual(['items.context', 'registers.estimated_from'])
+  expect(changes).toEqual(['corrections', 'fit', 'items', 'peaks', 'review', 'tier'])
+
+  const read = await columnsReadBy(async () => {
+    const recording = 'synthetic-mizu'
+    await bench.ask('project.info')
+    expect((await bench.ask('recording.waveform', { recording, start: 0, end: 1, columns: 9 })).extremes).toHaveLength(
+      18,
+    )
+    expect((await bench.ask('models.phrases', { name: 'tones' })).total).toBeGreaterThan(0)
+    expect((await bench.ask('listening.score')).answers).toBe(1)
+    expect(Buffer.from((await bench.ask('listening.stimulus', { item: 0, condition: 1 })).wav).toString()).toMatch(
+      /^RIFF/,
+    )
+    expect((await bench.ask('vocabulary.list')).own).toHaveLength(1)
+    expect((await bench.ask('classes.edit', { name: 'tree', operation: 'step', classes: 2 })).classes).toBe(2)
+    expect((await bench.import(['resources'], { preview: true })).imported).toBe(0)
+    // Each kind of change is inverted, and checked against what is stored.
+    for (const { id } of (await bench.ask('corpus.overview')).recordings) {
+      await bench.ask('edit.restore', { recording: id, to: 0 })
+      expect(
+        (await bench.ask('recording.contour', { recording: id, start: 0, end: 9, columns: 999 })).corrected,
+      ).not.toContain(1)
+    }
+  })
+  expect(tables.filter((table) => ![...read].some((column) => column.startsWith(`${table}.`)))).toEqual([])
 })
