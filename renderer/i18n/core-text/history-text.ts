@@ -1,21 +1,22 @@
 import { computed } from 'vue'
-import { label } from '../en/label.ts'
+import { label as english } from '../en/label.ts'
 import { t } from '../index.ts'
+import { label as japanese } from '../ja/label.ts'
 import { coreText } from './index.ts'
 import { HOLE } from './template.ts'
 import { translatorOf } from './translator.ts'
 
-/** The window's own descriptions of edits, from English into the present language. */
+/** The window's own descriptions of edits, from the language in which each was stored into the present one. */
 const ofWindow = computed(() => {
-  const pairs = (Object.keys(label.edits) as (keyof typeof label.edits)[]).map((key) => {
-    const holes = Object.fromEntries([...label.edits[key].matchAll(HOLE)].map(([hole, , name]) => [name, hole]))
-    return [label.edits[key], t(`label.edits.${key}`, holes)]
+  const pairs = (Object.keys(english.edits) as (keyof typeof english.edits)[]).flatMap((key) => {
+    const holes = Object.fromEntries([...english.edits[key].matchAll(HOLE)].map(([hole, , name]) => [name, hole]))
+    return [english, japanese].map(({ edits }) => [edits[key], t(`label.edits.${key}`, holes)])
   })
   return translatorOf(Object.fromEntries(pairs))
 })
 
 /** A stored description of an edit, which either the core or the window has worded. */
 export function historyText(description: string): string {
-  const translation = ofWindow.value(description)
-  return translation === description ? coreText(description) : translation
+  const translation = coreText(description)
+  return translation === description ? ofWindow.value(description) : translation
 }

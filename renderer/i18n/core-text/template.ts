@@ -5,7 +5,7 @@
  * - `{+name}`: more core text, or nothing; it stays English if it is unknown;
  * - `{=name}`: more core text, which must be known for the template to fit.
  *
- * A translation writes each hole as `{name}`. In the English, `(s)` and `(es)` stand for both singular and plural.
+ * A translation writes each hole as `{name}`. In the English, `word(s)` and `stress(es)` stand for both singular and plural.
  */
 export type Catalogue = Record<string, string>
 
@@ -17,11 +17,14 @@ export interface Template {
 }
 
 export const HOLE = /\{([#+=]?)(\w+)\}/g
-const PLURAL = /\((e?s)\)/g
+const PLURAL = /(?<=\S)\((e?s)\)/
+
+function formsOf(english: string): string[] {
+  return PLURAL.test(english) ? ['', '$1'].flatMap((ending) => formsOf(english.replace(PLURAL, ending))) : [english]
+}
 
 export function templatesOf(english: string, translation: string): Template[] {
-  const forms = new Set([english.replace(PLURAL, ''), english.replace(PLURAL, '$1')])
-  return [...forms].map((form) => ({
+  return formsOf(english).map((form) => ({
     fixed: form.split(HOLE).filter((_, index) => index % 3 === 0),
     holes: [...form.matchAll(HOLE)].map(([, kind, name]) => ({ kind, name })),
     translation,

@@ -94,7 +94,6 @@ export const LABEL_FILES: Catalogue = {
   'the time {time} s has another F0 on line {line}': '時刻{time}秒には{line}行目にも別のF0があります',
   '{=cause}; the table must hold one contour, with times unrounded':
     '{cause}。表には曲線を1つだけ、時刻を丸めずに入れてください',
-  'no row of the table has an F0': '表のどの行にもF0がありません',
   'expected a column’s name, type and size, but found "{text}"':
     '列の名前、型、サイズがあるはずの位置に「{text}」があります',
   'the header ends without giving {key}': 'ヘッダーに{key}がありません',

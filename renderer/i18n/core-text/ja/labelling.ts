@@ -8,6 +8,7 @@ export const LABELLING: Catalogue = {
   'Import {files}': '{files}を読み込み',
   'F0 an octave up': 'F0を1オクターブ上げる',
   'F0 an octave down': 'F0を1オクターブ下げる',
+  Voice: '有声にする',
   Unvoice: '無声にする',
   'Restore F0': 'F0を元に戻す',
   'Class as voiced': '種別を有声にする',

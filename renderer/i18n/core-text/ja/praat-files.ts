@@ -41,7 +41,7 @@ export const PRAAT_FILES: Catalogue = {
   'the time of point {#n}': '点{n}の時刻',
   'the F0 of point {#n}': '点{n}のF0',
   'the PitchTier has no points': 'PitchTierに点がありません',
-  '{=what} cannot be {value}': '{what}に{value}は使えません',
+  '{=what} cannot be {#value}': '{what}に{value}は使えません',
   '"{name}" is a later version of Pitch than can be read': '「{name}」は、読み込める版より新しいPitchです',
   'the number of frames': 'フレーム数',
   'the time step': '時間ステップ',

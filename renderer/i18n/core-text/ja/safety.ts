@@ -12,6 +12,7 @@ export const SAFETY: Catalogue = {
     'プロジェクトを開けません。フォルダーに書き込めるか確認してください',
   'another program is writing to the project; try again when it has finished':
     '別のプログラムがプロジェクトに書き込んでいます。終わってからもう一度お試しください',
+  'database is locked': 'データベースがロックされています',
   'the disk failed to read or write; the last change was not made':
     'ディスクの読み書きに失敗しました。最後の変更は反映されていません',
   'something that this needs was removed from the project meanwhile; try again':

@@ -12,6 +12,7 @@ export const SYSTEM: Catalogue = {
   'this is a folder, not a file': 'ファイルではなくフォルダーです',
   'this is a device, not a file': 'ファイルではなくデバイスです',
   'this is not a file': 'ファイルではありません',
+  hidden: '隠しファイルです',
   'not an ordinary file': '通常のファイルではありません',
   'a file of that name is in the way': '同じ名前のファイルがすでにあります',
   'permission denied': 'アクセス権がありません',
