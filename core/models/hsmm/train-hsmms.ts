@@ -16,6 +16,11 @@ import type { Paths } from './state-occupancy.ts'
 const K_MEANS_PASSES = 3
 /** The minimum count of the settings is for F0; other trees only need enough units for a variance. */
 export const FEWEST_UNITS_IN_LEAF = 10
+/**
+ * A context that pauses lack sets them apart, with a few stray phones, and so may just beat the question whether the
+ * unit is a pause. In the duration tree so small a lead counts for nothing.
+ */
+const DURATION_TIE_SHARE = 0.01
 /** Growing the trees takes about as long as this many passes over the frames. */
 const PASSES_FOR_TREES = 4
 /** More shares than threads, so that none waits for another's long units. */
@@ -87,10 +92,10 @@ export async function trainHsmms(
   const estimate = (): Parameters => maximise(families, statistics, trees)
 
   async function cluster(): Promise<Trees> {
-    const grow = ({ shape }: Family, rows: Float64Array, minimumCount: number): Promise<GrownTree> =>
-      workers.growTree({ shape, rows, answers, mdlFactor, minimumCount })
+    const grow = ({ shape }: Family, rows: Float64Array, minimumCount: number, tieShare = 0): Promise<GrownTree> =>
+      workers.growTree({ shape, rows, answers, mdlFactor, minimumCount, tieShare })
     const [durations, ...streams] = await Promise.all([
-      grow(families.durations, statistics.durations, FEWEST_UNITS_IN_LEAF),
+      grow(families.durations, statistics.durations, FEWEST_UNITS_IN_LEAF, DURATION_TIE_SHARE),
       ...observations.streams.map(async ({ minimumCount }, index) => {
         const { states } = statistics.streams[index]
         return { states: await Promise.all(states.map((rows) => grow(families.streams[index], rows, minimumCount))) }

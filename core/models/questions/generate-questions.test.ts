@@ -32,6 +32,23 @@ describe('generateQuestions', () => {
     expect(trueOf('Is the phone 1 syllable before the breath group’s last stress, or earlier?')).toEqual([1, 2, 3, 4])
   })
 
+  it('asks first about the phone itself, then about its neighbours', () => {
+    const labels = contextUnits(recordingOf({ phone: intervalsOf('sil m aa s a sil') }, 'russian'), 'phone')
+    const questions = generateQuestions(
+      labels.map(({ label }) => label),
+      'phone',
+      [shippedSet('russian')],
+    )
+    expect(questions[0].words).toBe('Is the phone a pause?')
+    expect([...new Set(questions.map(({ name }) => name.split(/[<=]/)[0]))].slice(0, 5)).toEqual([
+      'c',
+      'l',
+      'r',
+      'll',
+      'rr',
+    ])
+  })
+
   it('takes no phone for a wildcard', () => {
     const trueOf = asker(recordingOf({ phone: intervalsOf('? { a r\\ xx') }, 'x-sampa'))
     expect(['?', '{', 'r\\', 'xx'].map((phone) => trueOf(`Is the phone “${phone}”?`))).toEqual([[0], [1], [3], [4]])

@@ -9,6 +9,12 @@ import { phoneClasses, prosodicClasses } from './unit-classes.ts'
 /** Growing a tree costs units × questions. */
 const MOST_QUESTIONS = 1000
 const FINEST_DETAIL = 14
+/** The unit itself, then its neighbours. They come before all other contexts, since a tie goes to the earlier question. */
+const PLAINEST_KEYS = ['c', 'l', 'r', 'll', 'rr']
+
+function obscurityOf(key: string): number {
+  return PLAINEST_KEYS.includes(key) ? PLAINEST_KEYS.indexOf(key) : PLAINEST_KEYS.length
+}
 
 /** Questions on whatever varies among the labels that `contextUnits` made, as finely as the limit allows. */
 export function generateQuestions(
@@ -20,6 +26,7 @@ export function generateQuestions(
     const context = contextOf(key)
     return context ? { key, context, tally } : []
   })
+  contexts.sort((a, b) => obscurityOf(a.key) - obscurityOf(b.key))
   const names = new Set(
     contexts.flatMap(({ context, tally }) => (context.kind === 'unit' ? [...tally.counts.keys()] : [])),
   )

@@ -61,3 +61,16 @@ it.each([
     expect(nested(nodes.length > 0 ? 0 : -1)).toEqual(plainTree(units, mdlFactor * Math.log(900), minimumCount))
   },
 )
+
+it.each([
+  [0, 1],
+  [0.01, 0],
+])('with a tie share of %d, chooses question %d of two that differ by a stray unit', async (tieShare, root) => {
+  const random = seededRandom(1)
+  // Units 0 to 999 lie apart. Both questions ask for them, but the first misses one.
+  const values = Array.from({ length: 4000 }, (_, unit) => (unit < 1000 ? 4 : 0) + drawNormal(random))
+  const rows = Float64Array.from(values.flatMap((value) => [1, 1, 1, value, value ** 2]))
+  const yesOf = (unit) => (unit === 0 ? [1] : unit < 1000 ? [0, 1] : [])
+  const answers = await answerTable(values.length, 2, yesOf, async () => {})
+  expect(growTree({ shape, rows, answers, mdlFactor: 1, minimumCount: 10, tieShare }).nodes[0].question).toBe(root)
+})

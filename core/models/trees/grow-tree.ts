@@ -21,6 +21,8 @@ export interface Clustering {
   answers: AnswerTable
   mdlFactor: number
   minimumCount: number
+  /** A question that falls short of the best gain by no more than this share of it ties with the best. Zero if absent. */
+  tieShare?: number
 }
 
 export interface GrownTree {
@@ -48,22 +50,26 @@ function sumsByQuestion({ shape, rows, answers }: Clustering, units: Int32Array)
   return sums
 }
 
-function bestQuestion({ shape, minimumCount }: Clustering, sums: Float64Array, leastGain: number): number | undefined {
+/** Of questions that tie, the earliest. */
+function bestQuestion(clustering: Clustering, sums: Float64Array, leastGain: number): number | undefined {
+  const { shape, minimumCount, tieShare = 0 } = clustering
   const length = rowLength(shape)
   const all = sums.subarray(sums.length - length)
   const rest = new Float64Array(length)
   const fewest = Math.max(1, minimumCount)
-  let best: number | undefined
-  let top = logLikelihoodOf(shape, all) + leastGain
+  const undivided = logLikelihoodOf(shape, all)
+  // Each gains more than every question before it.
+  const leaders: { question: number; gain: number }[] = []
+  let top = leastGain
   for (let question = 0, at = 0; at < sums.length - length; question++, at += length) {
     if (sums[at + UNITS] < fewest || all[UNITS] - sums[at + UNITS] < fewest) continue
     for (let index = 0; index < length; index++) rest[index] = all[index] - sums[at + index]
-    const logLikelihood = logLikelihoodOf(shape, sums, at) + logLikelihoodOf(shape, rest)
-    if (logLikelihood <= top + SAME_GAIN) continue
-    top = logLikelihood
-    best = question
+    const gain = logLikelihoodOf(shape, sums, at) + logLikelihoodOf(shape, rest) - undivided
+    if (gain <= top + SAME_GAIN) continue
+    top = gain
+    leaders.push({ question, gain })
   }
-  return best
+  return leaders.find(({ gain }) => gain >= (1 - tieShare) * top)?.question
 }
 
 export function growTree(clustering: Clustering): GrownTree {
