@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib'
-import { expect, it } from 'vitest'
+import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { svgToPng } from './svg-to-png.ts'
 
 async function blankPng(width: number, height: number): Promise<Buffer> {
@@ -8,6 +8,9 @@ async function blankPng(width: number, height: number): Promise<Buffer> {
 
 const sizeOf = (png: Buffer) => [png.readUInt32BE(16), png.readUInt32BE(20)]
 
+beforeEach(() => void vi.stubEnv('TONEWRIGHT_PNG_DPI', undefined))
+afterEach(() => vi.unstubAllEnvs())
+
 it('draws an inch as 600 pixels, on opaque white', async () => {
   const png = await blankPng(96, 48)
   expect(sizeOf(png)).toEqual([600, 300])
@@ -15,6 +18,15 @@ it('draws an inch as 600 pixels, on opaque white', async () => {
   const rows = inflateSync(png.subarray(data + 4, data + 4 + png.readUInt32BE(data - 4)))
   // No PNG filter alters the first pixel.
   expect([...rows.subarray(1, 5)]).toEqual([255, 255, 255, 255])
+})
+
+it.each([
+  ['300', 300],
+  ['-1', 600],
+  ['fine', 600],
+])('takes TONEWRIGHT_PNG_DPI=%s as %i', async (chosen, width) => {
+  vi.stubEnv('TONEWRIGHT_PNG_DPI', chosen)
+  expect(sizeOf(await blankPng(96, 48))[0]).toBe(width)
 })
 
 it('keeps a large figure within 16 megapixels', async () => {
