@@ -1,16 +1,19 @@
 /** The built command, run as scripts run it. */
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
-import { afterAll, describe, expect, it } from 'vitest'
+import { existsSync, readFileSync } from 'node:fs'
+import { afterAll, describe, expect, it, vi } from 'vitest'
+import { releasedProject } from '../core/api/testing/released-project.ts'
 import { Scratch, textGrid } from '../core/api/testing/scratch.ts'
+import { encodeWav } from '../core/audio/encode-wav.ts'
 import { installedPath } from '../core/installation.ts'
 import { COMMANDS } from './commands.ts'
 import { main } from './main.ts'
 
 const BIN = installedPath('dist', 'tonewright.js')
 const scratch = new Scratch()
-const options = { cwd: scratch.root, env: { ...process.env, TONEWRIGHT_HOME: scratch.path('home') } }
+const env = { ...process.env, TONEWRIGHT_HOME: scratch.path('home'), TONEWRIGHT_PNG_DPI: '48' }
+const options = { cwd: scratch.root, env }
 afterAll(() => scratch.remove())
 
 const run = (...args: string[]) => spawnSync(process.execPath, [BIN, ...args], { ...options, encoding: 'utf8' })
@@ -20,15 +23,32 @@ function json(...args: string[]) {
   return JSON.parse(stdout)
 }
 
+/** Without the cost of a new process, where the build is not what is tested. Paths must be absolute. */
+async function runHere(...args: string[]) {
+  const said = { stdout: '', stderr: '' }
+  vi.spyOn(process.stdout, 'write').mockImplementation((text) => Boolean((said.stdout += text)))
+  vi.spyOn(process.stderr, 'write').mockImplementation((text) => Boolean((said.stderr += text)))
+  vi.spyOn(console, 'log').mockImplementation((text) => (said.stdout += text))
+  vi.spyOn(console, 'error').mockImplementation((text) => (said.stderr += text))
+  const status = await main(args).finally(() => vi.restoreAllMocks())
+  return { status, ...said }
+}
+
+async function jsonHere(...args: string[]) {
+  const { status, stdout, stderr } = await runHere(...args, '--json')
+  expect(status, stderr).toBe(0)
+  return JSON.parse(stdout)
+}
+
 describe('tonewright', () => {
-  it('runs the main job, with the promised fields', () => {
+  it('runs the main job, with the promised fields', async () => {
     scratch.speech('speech', 'ru_0001', 'ru_0004', 'ru_0011')
     expect(json('import', 'p.tonewright', 'speech', '--corpus', '2024', '--speaker', 'm1')).toMatchObject({
       imported: 3,
       skipped: [],
     })
     json('analyse', 'p.tonewright')
-    expect(json('info', 'p.tonewright')).toMatchObject({
+    expect(await jsonHere('info', scratch.path('p.tonewright'))).toMatchObject({
       recordings: 3,
       analysed: 3,
       syllables: 175,
@@ -60,11 +80,10 @@ describe('tonewright', () => {
   })
 
   it('trains and exports a model set, with the promised fields', () => {
-    json('import', 'm.tonewright', installedPath('resources', 'demo', 'japanese-synthetic'))
-    json('analyse', 'm.tonewright')
-    const { stdout } = run(...'train m.tonewright --name 1 --unit prosodic --folds 2 --mdl-factor 0.5'.split(' '))
+    const project = releasedProject(scratch, 1)
+    const { stdout } = run('train', project, ...'--name 1 --unit prosodic --folds 2 --mdl-factor 0.5'.split(' '))
     expect(stdout).toMatch(/on 2 folds by recording\n[^]*\npredicted +\d/)
-    json('export', 'm.tonewright', 'model', '--name', '1', '--out', 'model')
+    json('export', project, 'model', '--name', '1', '--out', 'model')
     expect(JSON.parse(readFileSync(scratch.path('model/report.json'), 'utf8'))).toMatchObject({
       ...{ f0Leaves: expect.any(Number), rmseCents: expect.any(Number), correlation: expect.any(Number) },
       settings: { mdlFactor: 0.5 },
@@ -76,14 +95,14 @@ describe('tonewright', () => {
     expect(JSON.parse(readFileSync(/inventory is in (.*)/.exec(stdout)[1], 'utf8')).classes.length).toBeGreaterThan(4)
   })
 
-  it('inspects audio and labels', () => {
-    expect(json('inspect', scratch.vowel('a.wav'))).toMatchObject({
+  it('inspects audio and labels', async () => {
+    expect(await jsonHere('inspect', scratch.vowel('a.wav'))).toMatchObject({
       kind: 'audio',
       sampleRate: 16000,
       channels: 1,
       samples: 9600,
     })
-    expect(json('inspect', scratch.write('a.TextGrid', textGrid({ w: ['', 'b'] }))).tiers).toEqual([
+    expect((await jsonHere('inspect', scratch.write('a.TextGrid', textGrid({ w: ['', 'b'] })))).tiers).toEqual([
       {
         name: 'w',
         type: 'interval',
@@ -93,7 +112,7 @@ describe('tonewright', () => {
         ],
       },
     ])
-    expect(json('inspect', scratch.write('a.tone', '#\n0.25 115 H-\n')).tiers[0].items).toEqual([
+    expect((await jsonHere('inspect', scratch.write('a.tone', '#\n0.25 115 H-\n'))).tiers[0].items).toEqual([
       { time: 0.25, text: 'H-' },
     ])
   })
@@ -110,41 +129,43 @@ describe('tonewright', () => {
   })
 
   it.each([
-    [2, 'nonsense'],
-    [2, 'classes p.tonewright'],
-    [2, 'classes p.tonewright --name x --classes many'],
-    [2, 'track a.wav --out o --floor 300 --ceiling 100'],
-    [1, 'info absent.tonewright'],
-    [1, 'inspect absent.wav'],
-  ])('exits with %i and one JSON value for: %s', (expected, line) => {
-    const { status, stdout, stderr } = run(...line.split(' '), '--json')
+    [2, 'nonsense', run],
+    [2, 'classes p.tonewright', runHere],
+    [2, 'classes p.tonewright --name x --classes many', runHere],
+    [2, 'track a.wav --out o --floor 300 --ceiling 100', runHere],
+    [1, 'info absent.tonewright', run],
+    [1, 'inspect absent.wav', runHere],
+  ])('exits with %i and one JSON value for: %s', async (expected, line, runner) => {
+    const { status, stdout, stderr } = await runner(...line.split(' '), '--json')
     expect([status, JSON.parse(stdout)]).toEqual([expected, { error: expect.any(String) }])
     expect(stderr).not.toMatch(/\n\s+at |internal error/)
   })
 
   it('has help for every command', async () => {
-    const write = process.stdout.write
-    let help = ''
-    process.stdout.write = (text) => Boolean((help += text))
-    try {
-      for (const name of [...COMMANDS.map((command) => command.name), 'serve']) {
-        help = ''
-        expect(await main([name, '--help'])).toBe(0)
-        expect(help).toContain('--json')
-      }
-    } finally {
-      process.stdout.write = write
-    }
+    for (const name of [...COMMANDS.map((command) => command.name), 'serve'])
+      expect(await runHere(name, '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--json') })
+  })
+
+  it('previews a removal, makes it and says where the backup is', async () => {
+    const project = releasedProject(scratch, 5)
+    const remove = async (...flags) => (await runHere('remove', project, 'synthetic-ame', ...flags)).stdout
+    expect(await remove('--preview')).toMatch(
+      /^Would remove 1 recording, .* 30 corrected frames[^]*Inventory tree loses/,
+    )
+    expect(existsSync(/kept in (.*)/.exec(await remove())[1])).toBe(true)
+    expect((await jsonHere('info', project)).recordings).toBe(5)
   })
 
   it.skipIf(process.platform === 'win32')('cancels on Ctrl+C and leaves the project whole', async () => {
-    json('import', 'q.tonewright', installedPath('resources', 'demo', 'russian'))
+    // Ten minutes that are quick to import and slow to analyse.
+    const tone = new Float32Array(8000 * 600).map((_, sample) => (sample % 50) / 100)
+    json('import', 'q.tonewright', scratch.write('long/a.wav', encodeWav(tone, 8000)))
     const child = spawn(process.execPath, [BIN, 'analyse', 'q.tonewright'], options)
     let said = ''
     child.stderr.on('data', (text) => (said += text)).once('data', () => child.kill('SIGINT'))
     expect(await once(child, 'close')).toEqual([1, null])
     expect(said).toContain('Cancelled')
-    const { recordings, analysed } = json('info', 'q.tonewright')
+    const { recordings, analysed } = await jsonHere('info', scratch.path('q.tonewright'))
     expect(analysed).toBeLessThan(recordings)
   })
 })

@@ -16,13 +16,13 @@ function checkedInput(call: Call, input: unknown): Record<string, unknown> {
   throw new UsageError(problems.join('; '))
 }
 
-/** The core on the calling thread. */
-export function createBackend({ threads }: { threads?: number } = {}): Backend {
+/** The core on the calling thread. It starts `threads` of its own, unless it is lent a `pool`, which it leaves open. */
+export function createBackend({ threads, pool }: { threads?: number; pool?: WorkerPool } = {}): Backend {
   const listeners = new Set<(event: BackendEvent) => void>()
   const emit = (event: BackendEvent): void => listeners.forEach((listener) => listener(event))
   const context = {
     projects: new OpenProjects((project, message) => emit({ type: 'warning', project, message })),
-    pool: new WorkerPool(threads),
+    pool: pool ?? new WorkerPool(threads),
     jobs: new JobBoard((job) => emit({ type: 'job', job })),
   }
 
@@ -58,7 +58,7 @@ export function createBackend({ threads }: { threads?: number } = {}): Backend {
     async close() {
       clearInterval(watching)
       await context.jobs.cancel()
-      await context.pool.close()
+      if (!pool) await context.pool.close()
       await context.projects.settle()
       context.projects.closeAll()
     },

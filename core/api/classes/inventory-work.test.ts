@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { createBackend } from '../backend.ts'
 import { workbench } from '../testing/workbench.ts'
@@ -10,12 +10,7 @@ const classes = async (name?) =>
   (await bench.ask('classes.get', { name })).classes.map((it) => `${it.name}:${it.count}`)
 const total = ({ counts }) => counts.train + counts.validation + counts.other
 
-async function twoSpeakers() {
-  bench.scratch.speech('c/one', 'ru_0001', 'ru_0004')
-  bench.scratch.speech('c/two', 'ru_0005', 'ru_0011')
-  await bench.import(['c'])
-  await bench.ask('corpus.analyse')
-}
+const twoSpeakers = () => bench.analysedSpeech({ one: ['ru_0001', 'ru_0004'], two: ['ru_0005', 'ru_0011'] })
 
 describe('choosing units', () => {
   it('takes any interval tier, filtered by speaker, label, search or doubt', async () => {
@@ -119,8 +114,9 @@ describe('using an inventory', () => {
     ).toEqual([0, 0, 0, 0])
 
     await bench.ask('project.close')
-    bench.project = bench.scratch.path('other.tonewright')
+    rmSync(bench.project)
     await twoSpeakers()
+    expect(await bench.ask('classes.list')).toEqual([])
     await bench.ask('classes.import', { file: files[0], name: 'theirs' })
     expect(await classes()).toEqual(expected)
     expect(

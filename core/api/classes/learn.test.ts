@@ -5,11 +5,7 @@ import { workbench } from '../testing/workbench.ts'
 
 const bench = workbench()
 
-async function analysedSpeech() {
-  bench.scratch.speech('c', 'ru_0001', 'ru_0004', 'ru_0005', 'ru_0011')
-  await bench.import(['c'])
-  await bench.ask('corpus.analyse')
-}
+const analysedSpeech = () => bench.analysedSpeech({ m1: ['ru_0001', 'ru_0004', 'ru_0005', 'ru_0011'] })
 
 describe('learning classes', () => {
   it('exports an inventory from which the validation error can be worked out again', async () => {

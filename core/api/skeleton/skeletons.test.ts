@@ -18,11 +18,7 @@ const handPeak = (time, hz = 170) => ({
   fall: { time: time + 0.1, hz: 110 },
 })
 
-async function analysed(...names) {
-  bench.scratch.speech('m1', ...names)
-  await bench.import(['m1'])
-  await bench.ask('corpus.analyse')
-}
+const analysed = (...names) => bench.analysedSpeech({ m1: names })
 
 async function raisePeak(index) {
   const peaks = await peaksNow()
