@@ -21,10 +21,13 @@ const bare = (shape: string): string => shape.replace(/^(byte |line )?(\{\}:? )+
 
 /** Matches the shapes that spell out some holes of `shape`, each as a word or as two alternatives. */
 function instancesOf(shape: string): RegExp {
-  const fixed = bare(shape)
-    .split('{}')
-    .map((words) => words.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
-  return new RegExp(`^${fixed.join('(\\{\\}((–| or | to )\\{\\})?|[\\w.]+)')}$`)
+  const patterns = [shape, bare(shape)].map((form) =>
+    form
+      .split('{}')
+      .map((words) => words.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+      .join('(\\{\\}((–| or | to )\\{\\})?|[\\w.]+)'),
+  )
+  return new RegExp(`^(${patterns.join('|')})$`)
 }
 
 /** A number that the source spells out may be a hole in the catalogue. */
@@ -36,7 +39,7 @@ const sourceShapes = new Set(source.flatMap(({ shape }) => variantsOf(shape)))
 /** Shapes of enough words that an instance cannot be a coincidence. */
 const generalShapes = new Map(
   shown
-    .filter(({ shape }) => shape.includes('{}') && shape.replace(/[^a-z]/g, '').length >= 9)
+    .filter(({ shape }) => shape.includes('{}') && shape.replace(/[^a-z]/g, '').length >= 6)
     .map(({ shape }) => [shape, instancesOf(shape)]),
 )
 
@@ -78,6 +81,7 @@ test('every translation has the holes of its English, and is reached by it', () 
     '': ['pause', 'pause'],
     '#': ['12', '12'],
     '+': ['Q', 'Q'],
+    '*': ['Q', 'Q'],
     '=': ['mora', 'モーラ'],
   }
   const wrong = Object.entries(JAPANESE).flatMap(([english, japanese]) =>
@@ -88,4 +92,12 @@ test('every translation has the holes of its English, and is reached by it', () 
     }),
   )
   expect(wrong).toEqual([])
+})
+
+test('core text that opens the English opens the translation, since it takes in any place named before it', () => {
+  const moved = Object.entries(JAPANESE).filter(([english, japanese]) => {
+    const [, name] = /^\{[=+](\w+)\}/.exec(english) ?? []
+    return name && !japanese.startsWith(`{${name}}`)
+  })
+  expect(moved).toEqual([])
 })

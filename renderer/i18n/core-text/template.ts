@@ -3,7 +3,8 @@
  * - `{name}`: the user's own text, which is never translated;
  * - `{#name}`: a number;
  * - `{+name}`: more core text, or nothing; it stays English if it is unknown;
- * - `{=name}`: more core text, which must be known for the template to fit.
+ * - `{=name}`: more core text, which must be known for the template to fit;
+ * - `{*name}`: a list of core texts that end in brackets, as in `a (cause), b (cause)`.
  *
  * A translation writes each hole as `{name}`. In the English, `word(s)` and `stress(es)` stand for both singular and plural.
  */
@@ -16,7 +17,7 @@ export interface Template {
   translation: string
 }
 
-export const HOLE = /\{([#+=]?)(\w+)\}/g
+export const HOLE = /\{([#+=*]?)(\w+)\}/g
 const PLURAL = /(?<=\S)\((e?s)\)/
 
 function formsOf(english: string): string[] {

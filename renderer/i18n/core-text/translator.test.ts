@@ -33,6 +33,13 @@ test.each([
   ],
   ['Another class is named "the file is empty".', '「the file is empty」という名前のクラスがほかにあります。'],
   ['Another class is named "$& {name}".', '「$& {name}」という名前のクラスがほかにあります。'],
+  [
+    '2 of its 9 parts are left out: a (is empty), b of c (hidden)',
+    '9部分のうち2部分を除外します：a（空です）, cのb（隠しファイルです）',
+  ],
+  ['byte 4: the time of point 1 of tier "a" is not a number', 'バイト位置4：層「a」の点1の時刻が数値ではありません'],
+  ['line 8: the number of intervals of tier "a" cannot be -1', '8行目：層「a」の区間の数に-1は使えません'],
+  ['If a pause follows: no H- (3 of 4 phrases)', '後にポーズがある場合：H-なし（4句中3句）'],
   ['Noise: permission denied', 'Noise: アクセス権がありません'],
   ['Is the phone 2 moras before its phrase’s A?', '当該音素は句のAの2モーラ前か？'],
   ['Neither this nor that is known to the catalogue.', 'Neither this nor that is known to the catalogue.'],

@@ -1,4 +1,5 @@
 /** Translates finished English strings, by finding the templates from which they were made. */
+import { sum } from '../../../core/numerics/statistics.ts'
 import { filled, templatesOf, type Catalogue, type Template } from './template.ts'
 
 /** A text that is longer, or that takes more steps to match, stays English. */
@@ -28,6 +29,10 @@ function bestReading(whole: string, index: TemplateIndex): Reading | undefined {
     const verbatim = { value: text, explained: 0 }
     if (kind === '#') return NUMBER.test(text) ? { value: text, explained: text.length } : undefined
     if (kind === '=') return read(text)
+    if (kind === '*') {
+      const items = text.split(/(?<=\)), /).map((item) => read(item) ?? { value: item, explained: 0 })
+      return { value: items.map(({ value }) => value).join(', '), explained: sum(items.map((it) => it.explained)) }
+    }
     return kind === '+' ? (read(text) ?? verbatim) : verbatim
   }
 
@@ -71,7 +76,8 @@ function bestReading(whole: string, index: TemplateIndex): Reading | undefined {
     if (steps >= MOST_STEPS) return undefined
     readings.set(text, undefined)
     let best: Reading | undefined
-    for (const first of [text[0], ''])
+    // In a tie, a predicate belongs to the whole subject: `(the text of X) is missing`, not `the text of (X is missing)`.
+    for (const first of ['', text[0]])
       for (const template of index.get(first) ?? []) best = better(best, readAs(template, text))
     best = better(best, readSentences(text))
     readings.set(text, best)

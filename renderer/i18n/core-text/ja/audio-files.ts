@@ -24,13 +24,13 @@ export const AUDIO_FILES: Catalogue = {
   'no run of MP3 frames begins here or later': 'ここから先にMP3フレームの並びがありません',
   'the file does not begin as WAV, FLAC or MP3 audio does, nor as AIFF, SPHERE or Ogg':
     'ファイルの先頭がWAV、FLAC、MP3、AIFF、SPHERE、Oggのどれにも当てはまりません',
-  'one channel': '1チャンネル',
-  '{#n} channels': '{n}チャンネル',
-  'there is no channel {n}: the recording has {+channels}': 'チャンネル{n}はありません。この録音は{channels}です',
+  'one channel': '1チャネル',
+  '{#n} channels': '{n}チャネル',
+  'there is no channel {n}: the recording has {+channels}': 'チャネル{n}はありません。この録音は{channels}です',
   'the header gives a sample rate of {rate} Hz; {least} to {most} Hz can be read':
     'ヘッダーのサンプリング周波数は{rate} Hzです。読み込めるのは{least}〜{most} Hzです',
   'the header gives {n} channels; 1 to {most} can be read':
-    'ヘッダーのチャンネル数は{n}です。読み込めるのは1〜{most}チャンネルです',
+    'ヘッダーのチャネル数は{n}です。読み込めるのは1〜{most}チャネルです',
   'the file is cut short: it holds {held} s of the {promised} s that its header gives':
     'ファイルが途中で切れています。ヘッダーでは{promised}秒ですが、{held}秒しかありません',
   'the header does not give the true length; the sound is read to the end of the file':

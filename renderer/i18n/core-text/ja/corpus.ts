@@ -27,11 +27,11 @@ export const CORPUS: Catalogue = {
   'the project': 'プロジェクト',
   'repeats {tiers} of {+files}': '{tiers}が{files}と重複しています',
   '{=repeated}; it adds only {tiers}': '{repeated}。{tiers}だけを追加します',
-  'channel {n} of the dialogue is used, which its XML labels': 'XMLがラベル付けしている、対話のチャンネル{n}を使います',
+  'channel {n} of the dialogue is used, which its XML labels': 'XMLがラベル付けしている、対話のチャネル{n}を使います',
   'channel {n} of the dialogue is used, which its XML labels, and not {chosen}':
-    'チャンネル{chosen}ではなく、XMLがラベル付けしている対話のチャンネル{n}を使います',
+    'チャネル{chosen}ではなく、XMLがラベル付けしている対話のチャネル{n}を使います',
   'channel {n} of the dialogue is used, but no XML says which is labelled; in CSJ that is usually channel 2':
-    '対話のチャンネル{n}を使いますが、ラベルの対象を示すXMLがありません。CSJでは通常チャンネル2です',
+    '対話のチャネル{n}を使いますが、ラベルの対象を示すXMLがありません。CSJでは通常チャネル2です',
   'one side of a dialogue; {file} is used': '対話の片側です。{file}を使います',
   'fits several recordings equally; name the speaker, or put it in a folder named as its audio’s is':
     '複数の録音に同じように当てはまります。話者を指定するか、音声と同じ名前のフォルダーに入れてください',
@@ -79,7 +79,7 @@ export const CORPUS: Catalogue = {
     '{labels}は{end}秒まで続きますが、音声は{time}秒で終わります',
   'has no labels for {part}': '{part}のラベルがありません',
   'labels channel {labelled}, but the recording was imported with channel {imported}':
-    'チャンネル{labelled}のラベルですが、録音はチャンネル{imported}で読み込まれています',
+    'チャネル{labelled}のラベルですが、録音はチャネル{imported}で読み込まれています',
   '{#n} of its {all} parts is left out': '{all}部分のうち{n}部分を除外します',
   '{#n} of its {all} parts are left out': '{all}部分のうち{n}部分を除外します',
   'read as {encoding}, which is a guess; choose the encoding if it is wrong':
@@ -87,9 +87,8 @@ export const CORPUS: Catalogue = {
   'read as {encoding}, which is a guess': '文字コードを{encoding}と推定して読み込みました',
   'already in the project': 'すでにプロジェクトにあります',
   '{=known}, which now finds it here': '{known}。今後はこの場所を参照します',
-  '{=known} as {path}': '{known}（{path}）',
   'the recording is silent: every sample is zero': '録音が無音です。すべてのサンプルが0です',
-  'has {#n} channels; the first is used': '{n}チャンネルあります。最初のチャンネルを使います',
+  'has {#n} channels; the first is used': '{n}チャネルあります。最初のチャネルを使います',
   '{file} beside it is used': '同じ場所の{file}を使います',
   'has changed since it was imported; rename it to import it as a new recording':
     '読み込み後に変更されています。新しい録音として読み込むには名前を変えてください',

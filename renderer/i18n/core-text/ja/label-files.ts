@@ -25,7 +25,7 @@ export const LABEL_FILES: Catalogue = {
     'この{element}の終了（{end}秒）が開始（{start}秒）より前です',
   'noise replaces speech in {n} of {all} utterances; the tier "masked" shows them':
     '{all}発話のうち{n}発話で音声が雑音に置き換えられています。層「masked」で確認できます',
-  'only the labels of channel {channel} were read': 'チャンネル{channel}のラベルだけを読み込みました',
+  'only the labels of channel {channel} were read': 'チャネル{channel}のラベルだけを読み込みました',
   'this annotation ends at {end} s, before it starts at {start} s':
     'この注釈の終了（{end}秒）が開始（{start}秒）より前です',
   'ELAN plays the sound from {time} ms on; these times count from there, not from its start':

@@ -62,9 +62,9 @@ export const MODELS: Catalogue = {
   'the model set has just been removed or replaced.': 'モデルセットがたった今削除されたか、置き換えられました。',
   'expected a question\'s name, but found "{text}"': '質問の名前があるはずの位置に「{text}」があります',
   'expected { after the name, but found "{text}"': '名前の後の{があるはずの位置に「{text}」があります',
-  'there is more after the } that closes': 'を閉じる}の後に余分な文字があります',
-  'no } closes': 'を閉じる}がありません',
-  '{=cause} the patterns of "{name}"': '「{name}」のパターン{cause}',
+  'there is more after the } that closes': '閉じる}の後に余分な文字があります',
+  'no } closes': '閉じる}がありません',
+  '{=cause} the patterns of "{name}"': '{cause}（「{name}」のパターン）',
   '"{name}" has no patterns': '「{name}」にパターンがありません',
   'the pattern "{pattern}" has a space, which no label has; is a comma missing?':
     'パターン「{pattern}」に、ラベルには現れない空白があります。コンマが抜けていませんか？',

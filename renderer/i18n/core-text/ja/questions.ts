@@ -2,8 +2,8 @@ import type { Catalogue } from '../template.ts'
 
 /** The titles of trees, and their questions with the parts from which they are put together. */
 export const QUESTIONS: Catalogue = {
-  'F0 in state {#n}': '状態{n}のF0',
-  '{=stream} in state {#n}': '状態{n}の{stream}',
+  'F0 in state {#n}': 'F0（状態{n}）',
+  '{=stream} in state {#n}': '{stream}（状態{n}）',
   Spectrum: 'スペクトル',
   Aperiodicity: '非周期性指標',
   Duration: '継続長',
@@ -49,7 +49,7 @@ export const QUESTIONS: Catalogue = {
   'Is {=the} word’s inflected form “{value}”?': '{the}単語の活用形は「{value}」か？',
   'Does {=the} word end in the mark “{value}”?': '{the}単語は記号「{value}」で終わるか？',
   'Does {=the} word end in the break index “{value}”?': '{the}単語の末尾のBIは「{value}」か？',
-  '{=the} accent phrase’s accent type in the HTS label': 'HTSラベルでの{the}アクセント句のアクセント型',
+  '{=the} accent phrase’s accent type in the HTS label': '{the}アクセント句のHTSラベルでのアクセント型',
   '{=the} accent phrase’s accent type': '{the}アクセント句のアクセント型',
   'Has {=the} accent phrase accent type 0?': '{the}アクセント句は0型か？',
   'Has {=the} accent phrase an accent type of at most {#n}?': '{the}アクセント句のアクセント型は{n}以下か？',

@@ -48,7 +48,7 @@ const UNSHOWN_WORDS = new Set([
   // Keys, stored signatures, and the syntax of queries.
   ...['phones {} {}', '{} bytes', '{} at {}', 'audio {}', 'not {} {}'],
   // Joins, which the templates round them spell out.
-  ...[' or ', '{} or {}', ' to '],
+  ...[' or ', '{} or {}', '{} as {}', ' to '],
   // The steps of an inventory, which only the command line names.
   ...['Learn', 'Apply', 'Merge {}', 'Split {}', 'Rename {} to {}', 'Move {} of {} to {}', 'Go to {} classes'],
   // Help and mistakes of the command line, and a fault in the program.
