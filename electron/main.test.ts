@@ -186,6 +186,23 @@ describe('the Electron host', () => {
     ])
   })
 
+  it('lets Alt reach the menu bar only when it is pressed alone', () => {
+    const { webContents } = windows[0]
+    const down = (key, isAutoRepeat = false) =>
+      webContents.emit('before-input-event', {}, { type: 'keyDown', key, isAutoRepeat })
+    const mouse = (type) => webContents.emit('before-mouse-event', {}, { type })
+    const reachesMenu = (meanwhile) => {
+      const release = { preventDefault: vi.fn() }
+      down('Alt')
+      meanwhile()
+      down('Alt', true)
+      webContents.emit('before-input-event', release, { type: 'keyUp', key: 'Alt' })
+      return release.preventDefault.mock.calls.length === 0
+    }
+    const meanwhile = [() => down('1'), () => mouse('mouseDown'), () => mouse('mouseMove')]
+    expect(meanwhile.map(reachesMenu)).toEqual([false, false, true])
+  })
+
   it('brings a crashed page back to its project', async () => {
     const { webContents } = windows[0]
     const press = nextMessageBox()

@@ -55,3 +55,16 @@ export function offerTextMenu(window: BrowserWindow): void {
     if (isEditable || selectionText) Menu.buildFromTemplate(items).popup({ window })
   })
 }
+
+/**
+ * On Windows and Linux, Alt alone moves the focus to the menu bar. Electron does not see the keys and clicks that the
+ * page has handled, so it would do the same after Alt+1 or an Alt-drag.
+ */
+export function keepFocusAfterAltChords({ webContents }: BrowserWindow): void {
+  let isChord = false
+  webContents.on('before-mouse-event', (_, { type }) => (isChord ||= type === 'mouseDown' || type === 'mouseUp'))
+  webContents.on('before-input-event', (event, { type, key, isAutoRepeat }) => {
+    if (type === 'keyUp' && key === 'Alt' && isChord) event.preventDefault()
+    else if (type !== 'keyUp' && !isAutoRepeat) isChord = key !== 'Alt'
+  })
+}

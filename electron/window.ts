@@ -1,7 +1,7 @@
 import { BrowserWindow, nativeTheme, screen } from 'electron'
 import { installedPath, unpackedPath } from '../core/installation.ts'
 import { APP_URL } from './app-protocol.ts'
-import { offerTextMenu } from './menu.ts'
+import { keepFocusAfterAltChords, offerTextMenu } from './menu.ts'
 
 /** A window that shows our own page and can go nowhere else. It opens where it was last left. */
 export function createWindow(): BrowserWindow {
@@ -21,6 +21,7 @@ export function createWindow(): BrowserWindow {
   window.webContents.on('will-navigate', (event) => event.preventDefault())
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
   offerTextMenu(window)
+  keepFocusAfterAltChords(window)
   // This rejects when the window is closed or its process dies while loading; both have their own events.
   window.loadURL(APP_URL).catch(console.error)
   return window

@@ -34,6 +34,9 @@ jobs:
         with:
           node-version: 24
           cache: npm
+      - name: Use a temporary folder whose path has no short names
+        if: runner.os == 'Windows'
+        run: printf 'TEMP=%s\nTMP=%s\n' "$RUNNER_TEMP" "$RUNNER_TEMP" >> "$GITHUB_ENV"
       - run: npm ci
       - name: Download Electron
         run: npx install-electron

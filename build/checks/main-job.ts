@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { CallName, Connection, InputOf, OutputOf } from '../../core/api/contract.ts'
 import { unwrap } from '../../core/errors.ts'
@@ -31,8 +31,8 @@ export async function runMainJob(send: Connection['call'], folder: string): Prom
   const model = await call('project.export', { project, what: 'model', out: join(folder, 'model') })
   assert(model.files.length > 0, 'No model was exported.')
 
-  await call('project.pack', { project, out: join(folder, 'pack') })
-  assert.equal(readdirSync(join(folder, 'pack')).length, 1)
+  const { file } = await call('project.pack', { project, out: join(folder, 'pack') })
+  assert((await call('project.unpack', { file })).files > demo.recordings, 'The pack lacks files.')
 
   const compressed = { project: join(folder, 'compressed.tonewright') }
   COMPRESSED.forEach((file, index) =>

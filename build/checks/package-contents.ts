@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
+import { hash } from 'node:crypto'
 import { existsSync, globSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import { listPackage, statFile } from '@electron/asar'
+import { extractFile, listPackage, statFile } from '@electron/asar'
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
 import { installedPath } from '../../core/installation.ts'
 import type { Target } from '../desktop/native-addons.ts'
@@ -51,6 +52,11 @@ export async function checkContents({ program, archive }: PackagedApp): Promise<
   }
   const misplaced = archivedFiles(archive).filter((path) => !ARCHIVED.test(path.replaceAll(sep, '/')))
   assert.deepEqual(misplaced, [], 'Threads cannot reach these files in the archive.')
+  for (const path of archivedFiles(archive)) {
+    // With the integrity fuse set, Electron ends at once on a file that differs from its hash.
+    const { integrity } = statFile(archive, path) as { integrity?: { hash: string } }
+    assert.equal(integrity?.hash, hash('sha256', extractFile(archive, path)), `the hash of ${path}`)
+  }
 
   const unpacked = (...parts: string[]): string => join(`${archive}.unpacked`, ...parts)
   assert(!existsSync(unpacked('node_modules', 'node')), 'The package holds a second Node.')
