@@ -1,4 +1,4 @@
-import { labelsOf } from '../../core/api/models/read-recordings.ts'
+import { labelsOf } from '../../core/api/recording/recording-labels.ts'
 import { contextUnits } from '../../core/models/contexts/context-units.ts'
 import type { Contour, ModelRecording } from '../../core/models/training.ts'
 import type { ContextUnit } from '../../core/models/units.ts'

@@ -22,8 +22,8 @@ import {
 } from '../../store/model-sets.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
-import { labelsOf } from '../models/read-recordings.ts'
 import { summaryOf } from '../models/summaries.ts'
+import { labelsOf } from '../recording/recording-labels.ts'
 import type { ExportReport } from './export-recordings.ts'
 import { refuseOriginals } from './originals.ts'
 

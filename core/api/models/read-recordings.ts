@@ -1,17 +1,16 @@
-import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import { inTurn } from '../../jobs/stage-progress.ts'
 import { contextUnits } from '../../models/contexts/context-units.ts'
 import type { RecordingChoice } from '../../models/describe/model-run.ts'
 import type { DescribedRecording } from '../../models/describe/unit-profiles.ts'
-import type { RecordingLabels, UnitKind } from '../../models/units.ts'
+import type { UnitKind } from '../../models/units.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import type { Project } from '../../store/project.ts'
 import { storedPhoneSets, type Recording } from '../../store/recordings.ts'
-import { readTiers } from '../../store/tiers.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { analysisOf, recordingStates } from '../corpus/analysis-state.ts'
 import { checkedChoice } from '../corpus/recording-choice.ts'
 import type { FileNote } from '../file-notes.ts'
+import { labelsOf } from '../recording/recording-labels.ts'
 import { lacksOf } from './lacks.ts'
 import { hasDraftTones, inputsDigest, usableRecordings } from './usable-recordings.ts'
 
@@ -26,20 +25,6 @@ export interface ReadCorpus {
   /** What keeps the other chosen recordings out. */
   lacks: string[]
   warnings: FileNote[]
-}
-
-/** All that units and their contexts are made from. For many recordings, read `phoneSets` once and give it. */
-export function labelsOf(
-  project: Project,
-  recording: Recording,
-  phoneSets: Map<number, PhoneSet> = storedPhoneSets(project),
-): RecordingLabels {
-  const { id, seconds, phoneSetId } = recording
-  return {
-    seconds,
-    tiers: readTiers(project, id),
-    phoneSet: phoneSetId === null ? undefined : phoneSets.get(phoneSetId),
-  }
 }
 
 /** The chosen recordings that have F0 and units, of which there may be none. */

@@ -5,10 +5,10 @@ import { storedPhoneSets } from '../../store/recordings.ts'
 import { defineCall } from '../call.ts'
 import { recordingStates } from '../corpus/analysis-state.ts'
 import { checkedChoice, choiceOf } from '../corpus/recording-choice.ts'
+import { labelsOf } from '../recording/recording-labels.ts'
 import { readinessInput } from './inputs.ts'
 import { lacksOf } from './lacks.ts'
 import type { Readiness } from './outputs.ts'
-import { labelsOf } from './read-recordings.ts'
 import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
 
 export const modelReadiness = defineCall({

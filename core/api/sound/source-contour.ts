@@ -9,7 +9,7 @@ import type { Recording } from '../../store/recordings.ts'
 import { readSkeleton } from '../../store/skeletons.ts'
 import type { CallContext, JobContext } from '../call.ts'
 import { generationParametersOf } from '../models/generation-parameters.ts'
-import { labelsOf } from '../models/read-recordings.ts'
+import { labelsOf } from '../recording/recording-labels.ts'
 import { classContour } from './class-contour.ts'
 import type { ContourSource } from './source-schema.ts'
 

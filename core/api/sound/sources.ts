@@ -4,7 +4,7 @@ import { NOISE_SEED, partOf, SOUND_TASKS, type Sound, type Span } from '../../jo
 import { readModelSet, readParameters } from '../../store/model-sets.ts'
 import type { Project } from '../../store/project.ts'
 import type { Recording } from '../../store/recordings.ts'
-import { labelsOf } from '../models/read-recordings.ts'
+import { labelsOf } from '../recording/recording-labels.ts'
 import { readStretch, requireAnalysis, requireUnchangedAudio } from '../recording/recording-signal.ts'
 import { abortSignalOf, sourceContour, type SoundContext } from './source-contour.ts'
 import type { SoundSource } from './source-schema.ts'

@@ -16,7 +16,7 @@ import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
 import type { ExportReport } from '../exports/export-recordings.ts'
 import { spareSources } from '../exports/originals.ts'
 import type { FileNote } from '../file-notes.ts'
-import { labelsOf } from '../models/read-recordings.ts'
+import { labelsOf } from '../recording/recording-labels.ts'
 import { openVoice } from './open-voice.ts'
 
 /** As `speak` has them: a recording without tones gets predicted ones. */

@@ -19,8 +19,8 @@ import type { ContextUnit } from '../../models/units.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
-import { labelsOf } from '../models/read-recordings.ts'
 import { namedBy } from '../recording/recording-input.ts'
+import { labelsOf } from '../recording/recording-labels.ts'
 
 const LONGEST_HOURS = 2
 
