@@ -1,10 +1,10 @@
 /** Looks for damage in a project file of any released format, a little at a time. It changes nothing. */
 import type { Database } from 'better-sqlite3'
-import { isPauseLabel } from '../annotation/syllables/pauses.ts'
 import { frameCount } from '../pitch/track.ts'
 import { checksumOf } from './checksum.ts'
 import { isDamage, withDatabase } from './database-copy.ts'
 import { unpackContour } from './packed-contour.ts'
+import { totalsOf } from './tiers.ts'
 
 export interface Damage {
   /** After damage to the `file` nothing else is looked at. */
@@ -93,12 +93,9 @@ function* recordingDamage(database: Database): Search {
     const found: Damage[] = []
     for (const [name, samples, sampleRate, corrected, envelopeBytes] of headOf(id)) {
       for (const [tierId, tier, ...stored] of tiersOf(id)) {
-        const items = itemsOf(tierId)
-        const totals = [
-          checksumOf(items, ([start, end, text]) => `${start} ${end} ${text}`),
-          items.filter(([, , text]) => !isPauseLabel(text)).length,
-          items.filter(([, , , draft]) => draft === 1).length,
-        ]
+        const totals = totalsOf(
+          itemsOf(tierId).map(([start, end, text, draft]) => ({ start, end, text, draft: draft === 1 || undefined })),
+        )
         if (totals.some((total, index) => total !== stored[index]))
           found.push({ kind: 'labels', problem: `${name}: the labels of tier "${tier}" are not those that were saved` })
       }

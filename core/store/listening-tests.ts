@@ -15,7 +15,7 @@ export interface ListeningTest {
   settings: object
 }
 
-export interface StoredStimulus {
+interface StoredStimulus {
   item: number
   condition: number
   wav: Uint8Array

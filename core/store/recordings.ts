@@ -32,7 +32,7 @@ export interface Recording extends NewRecording, Review {
 }
 
 /** The size and date that the audio file had when it was last known to be the right one. */
-export interface AudioStamp {
+interface AudioStamp {
   bytes: number
   modifiedMs: number
 }

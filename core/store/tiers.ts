@@ -71,15 +71,19 @@ export function readTiers(project: Project, recordingId: number): EditableTier[]
   return tierHeadsOf(project, recordingId).map((head) => withItems(project, head))
 }
 
-function tally(project: Project, tierId: number, items: readonly Item[], sign: 1 | -1): void {
-  const totals = [
+/** The `checksum`, `labelled` and `drafts` of a tier that holds these items. */
+export function totalsOf(items: readonly Item[]): number[] {
+  return [
     checksumOf(items, ({ start, end, text }) => `${start} ${end} ${text}`),
     items.filter(({ text }) => !isPauseLabel(text)).length,
     items.filter(({ draft }) => draft).length,
   ]
+}
+
+function tally(project: Project, tierId: number, items: readonly Item[], sign: 1 | -1): void {
   project
     .sql('UPDATE tiers SET checksum = checksum + ?, labelled = labelled + ?, drafts = drafts + ? WHERE id = ?')
-    .run(...totals.map((total) => sign * total), tierId)
+    .run(...totalsOf(items).map((total) => sign * total), tierId)
 }
 
 export function insertItems(project: Project, tierId: number, items: readonly Item[]): void {

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import { trackInPool } from '../../jobs/track-in-pool.ts'
+import { sum } from '../../numerics/statistics.ts'
 import type { PitchRange, Track } from '../../pitch/track.ts'
 import type { Project } from '../../store/project.ts'
 import { storedPhoneSets } from '../../store/recordings.ts'
@@ -92,7 +93,7 @@ export async function syllabifyAll(project: Project, { job }: JobContext): Promi
 /** Each result is stored as it arrives, so a run that is stopped loses nothing and the next one carries on. */
 export async function analyseProject(project: Project, context: JobContext): Promise<AnalysisReport> {
   const waiting = recordingStates(project).filter(needsTracking)
-  const seconds = waiting.reduce((sum, { recording }) => sum + recording.seconds, 0)
+  const seconds = sum(waiting.map(({ recording }) => recording.seconds))
   if (seconds >= NEW_THREADS_FROM_SECONDS) await context.pool.renew()
   await estimateRanges(project, context)
   const tracked = await trackAll(project, recordingStates(project).filter(needsTracking), context)
@@ -105,7 +106,7 @@ export async function analyseProject(project: Project, context: JobContext): Pro
   return {
     ...tracked,
     recordings: states.length,
-    syllables: states.reduce((sum, state) => sum + (syllableTierOf(state)?.labelled ?? 0), 0),
+    syllables: sum(states.map((state) => syllableTierOf(state)?.labelled ?? 0)),
     warnings: states
       .filter(({ track }) => track?.voicedFrames === 0)
       .map(({ recording }) => ({

@@ -20,7 +20,7 @@ export const f0ImportInput = z.object({
   speaker: nameField.optional().describe('pair only with this speaker’s recordings'),
 })
 
-export interface F0Plan {
+interface F0Plan {
   pairs: F0Pair[]
   /** Recordings that have this very F0 already. */
   known: number

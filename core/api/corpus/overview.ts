@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Review } from '../../annotation/review.ts'
+import { sum } from '../../numerics/statistics.ts'
 import type { Project } from '../../store/project.ts'
 import { speakerRegisterOf, type SpeakerRegister } from '../../store/registers.ts'
 import { listSpeakers } from '../../store/speakers.ts'
@@ -63,7 +64,7 @@ export function overviewOf(project: Project): {
     const { id, name, corpus, speaker, seconds, status, note } = state.recording
     return {
       ...{ id, name, corpus, speaker, seconds, status, note },
-      drafts: state.tiers.reduce((sum, { drafts }) => sum + drafts, 0),
+      drafts: sum(state.tiers.map(({ drafts }) => drafts)),
       tiers: state.tiers.map((tier) => tier.name),
       syllables: syllableTierOf(state)?.labelled ?? 0,
       analysis: analysisOf(state),

@@ -101,6 +101,44 @@ function takeSpeaker(recording: PlannedRecording, sources: LabelSource[], known:
   recording.speaker = isTaken ? `${recording.corpus} ${speaker}` : speaker
 }
 
+/** Gives a recording those of its paired labels that it lacks, and notes the rest. @returns the files that were used */
+function attachLabels(
+  plan: ImportPlan,
+  recording: PlannedRecording,
+  paired: LabelSource[],
+  { earlier, refresh }: { earlier: EarlierLabels; refresh: boolean },
+): ExaminedLabels[] {
+  const { source: origin } = recording
+  const { sampleRate } = 'existing' in origin ? origin.existing : origin.audio
+  const used: ExaminedLabels[] = []
+  const paths = earlier.files.map(({ path }) => path)
+  const isKnown = ({ path }: LabelSource): number => Number(paths.includes(path))
+  const wanted = paired
+    .toSorted((a, b) => isKnown(b) - isKnown(a))
+    .filter(({ path, file }) => {
+      const reason = refresh ? undefined : refusalOf(file, recording, earlier.files)
+      if (reason) plan.skipped.push({ path, reason })
+      return !reason
+    })
+  for (const found of withoutRepeats(plan, wanted, { paths, tierNames: earlier.tierNames, refresh })) {
+    const source = atRate(found, sampleRate)
+    const { path, file } = source
+    const asTwin = refusalOf(file, recording, [])
+    if (asTwin) {
+      plan.skipped.push({ path, reason: asTwin })
+      continue
+    }
+    const tiers = addLabels(recording, source, earlier, refresh)
+    for (const tier of tiers) plan.shelf?.keep(tier, 'items')
+    used.push(file)
+    for (const reason of doubtsAbout(source, recording)) plan.warnings.push({ path, reason })
+  }
+  const isGiven = (path: string): boolean =>
+    recording.labelFiles.some((it) => it.path === path || (basename(it.path) === basename(path) && !existsSync(path)))
+  recording.hasAllFiles = paths.length > 0 && paths.every(isGiven)
+  return used
+}
+
 /** One note for a file, however many of its parts found no audio. */
 function noteUnpaired(plan: ImportPlan, unpaired: Pairing<LabelSource>['unpaired']): void {
   for (const [path, notes] of Map.groupBy(unpaired, (note) => note.path)) {
@@ -136,36 +174,10 @@ export function planLabels(
   for (const [audioPath, recording] of candidates) {
     const paired = namedByFolder(labelsOf.get(audioPath) ?? [])
     if (paired.length === 0) continue
-    const { source: origin } = recording
-    const { sampleRate } = 'existing' in origin ? origin.existing : origin.audio
-    const { files: earlier, tierNames } =
-      'existing' in origin ? earlierLabelsOf(origin.existing) : { files: [], tierNames: [] }
-    const paths = earlier.map(({ path }) => path)
-    const isKnown = ({ path }: LabelSource): number => Number(paths.includes(path))
+    const { source } = recording
+    const earlier = 'existing' in source ? earlierLabelsOf(source.existing) : { files: [], tierNames: [] }
     takeSpeaker(recording, paired, knownOfSpeaker)
-    const wanted = paired
-      .toSorted((a, b) => isKnown(b) - isKnown(a))
-      .filter(({ path, file }) => {
-        const reason = refresh ? undefined : refusalOf(file, recording, earlier)
-        if (reason) plan.skipped.push({ path, reason })
-        return !reason
-      })
-    for (const found of withoutRepeats(plan, wanted, { paths, tierNames, refresh })) {
-      const source = atRate(found, sampleRate)
-      const { path, file } = source
-      const asTwin = refusalOf(file, recording, [])
-      if (asTwin) {
-        plan.skipped.push({ path, reason: asTwin })
-        continue
-      }
-      const tiers = addLabels(recording, source, { files: earlier, tierNames }, refresh)
-      for (const tier of tiers) plan.shelf?.keep(tier, 'items')
-      used.add(file)
-      for (const reason of doubtsAbout(source, recording)) plan.warnings.push({ path, reason })
-    }
-    const isGiven = (path: string): boolean =>
-      recording.labelFiles.some((it) => it.path === path || (basename(it.path) === basename(path) && !existsSync(path)))
-    recording.hasAllFiles = paths.length > 0 && paths.every(isGiven)
+    for (const file of attachLabels(plan, recording, paired, { earlier, refresh })) used.add(file)
     if (!stemsGiven.has(stemKey(audioPath))) plan.recordings.push(recording)
   }
   for (const file of used) noteWarningsOf(plan, file)

@@ -7,7 +7,7 @@ import type { ImportPlan, PlannedRecording, SpeakerUpdate } from './import-plan.
 import { fold, kinship } from './pairing.ts'
 import { plannedFrom } from './plan-recordings.ts'
 
-export interface SpeakerTable extends ExaminedLabels {
+interface SpeakerTable extends ExaminedLabels {
   /** Whether it may change what the project has. One that merely lies in a folder imported again may not. */
   overrules: boolean
 }

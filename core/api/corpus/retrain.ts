@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
+import { sum } from '../../numerics/statistics.ts'
 import type { Examples } from '../../pitch/retrain.ts'
 import { readCorrections } from '../../store/corrections.ts'
 import { writeSettings } from '../../store/settings.ts'
@@ -31,7 +32,7 @@ export const retrain = defineJob({
       )
       return range && corrected.length > 0 ? { ...recording, range, corrected } : []
     })
-    const frames = tasks.reduce((sum, { corrected }) => sum + corrected.length, 0)
+    const frames = sum(tasks.map(({ corrected }) => corrected.length))
     if (frames < LEAST_FRAMES) {
       throw new UserError(
         `${input.project}: ${frames} frames have a corrected class, and retraining needs ${LEAST_FRAMES}. Correct more in Label.`,

@@ -10,7 +10,7 @@ import type { SoundSource } from '../sound/source-schema.ts'
 import { renderSound } from '../sound/sources.ts'
 import type { Candidate } from './draw-items.ts'
 
-export interface RenderedItem extends Candidate {
+interface RenderedItem extends Candidate {
   /** One for each source. */
   wavs: Uint8Array[]
 }

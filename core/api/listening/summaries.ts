@@ -1,4 +1,5 @@
 import { trialCount, type TestPlan } from '../../listening/design.ts'
+import { mean, sum } from '../../numerics/statistics.ts'
 import { readListeners } from '../../store/listening-answers.ts'
 import { readListeningTests, stimulusBytes, type ListeningTest } from '../../store/listening-tests.ts'
 import type { Project } from '../../store/project.ts'
@@ -19,8 +20,8 @@ export function testSummary(project: Project, { id, name, created, plan, items }
   const listeners = readListeners(project, id).map((it) => ({ name: it.name, answered: it.answered }))
   return {
     ...{ name, created, ...plan, trials: trialCount(plan), bytes: stimulusBytes(project, id), listeners },
-    itemSeconds: items.reduce((total, { start, end }) => total + end - start, 0) / items.length,
-    answers: listeners.reduce((total, { answered }) => total + answered, 0),
+    itemSeconds: mean(items.map(({ start, end }) => end - start)),
+    answers: sum(listeners.map(({ answered }) => answered)),
   }
 }
 

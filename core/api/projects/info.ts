@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { sum } from '../../numerics/statistics.ts'
 import { inventorySummaries } from '../classes/summaries.ts'
 import { defineCall, projectField } from '../call.ts'
 import { overviewOf } from '../corpus/overview.ts'
@@ -17,8 +18,8 @@ export const info = defineCall({
       recordings: recordings.length,
       analysed: recordings.filter(({ analysis }) => analysis !== 'none').length,
       outdated: recordings.filter(({ analysis }) => analysis === 'outdated').length,
-      syllables: recordings.reduce((sum, { syllables }) => sum + syllables, 0),
-      seconds: recordings.reduce((sum, { seconds }) => sum + seconds, 0),
+      syllables: sum(recordings.map(({ syllables }) => syllables)),
+      seconds: sum(recordings.map(({ seconds }) => seconds)),
       corpora: [...corpora].map(([name, members]) => ({ name, recordings: members.length })),
       speakers,
       importedF0: recordings.flatMap(({ name, speaker, f0Origin }) =>

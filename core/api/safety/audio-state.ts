@@ -4,7 +4,7 @@ import { concerning, UserError } from '../../errors.ts'
 import { hashOfFile } from '../../files/file-content.ts'
 import { audioStampOf, type Recording } from '../../store/recordings.ts'
 
-export type AudioState = 'unchanged' | 'changed' | 'missing'
+type AudioState = 'unchanged' | 'changed' | 'missing'
 
 export const AUDIO_ADVICE = {
   missing: 'Put it back, or relink it from the folder to which it has moved.',

@@ -22,12 +22,8 @@ export function backUp(
           job.report('Copying the project', fraction)
         })
       } catch (error) {
-        const isFull = (error as { code?: unknown }).code === 'SQLITE_FULL'
-        throw isFull
-          ? new Error('the disk is full')
-          : isDamage(error)
-            ? explainStorageError(project.path, error)
-            : error
+        if ((error as { code?: unknown }).code === 'SQLITE_FULL') throw new Error('the disk is full', { cause: error })
+        throw isDamage(error) ? explainStorageError(project.path, error) : error
       }
       job.report('Checking the copy')
       const damage = await findDamage(path, { thorough: false, breathe: job.breathe })

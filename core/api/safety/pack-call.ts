@@ -9,6 +9,7 @@ import { concerning, UserError } from '../../errors.ts'
 import { outputNames, pathPart } from '../../files/output-names.ts'
 import { withUnfinished } from '../../files/unfinished.ts'
 import type { Job } from '../../jobs/job-board.ts'
+import { sum } from '../../numerics/statistics.ts'
 import { findDamage } from '../../store/integrity.ts'
 import { makePortable } from '../../store/portable-copy.ts'
 import { PROJECT_EXTENSION, type Project } from '../../store/project.ts'
@@ -61,7 +62,7 @@ async function writeZip(path: string, folder: string, members: Member[], job: Jo
   const fail = (error: Error): void => void output.destroy(error)
   zip.on('error', fail)
   const statuses = members.map((member) => fileStatusOf(member.path))
-  const total = statuses.reduce((sum, status) => sum + (status?.size ?? 0), 0)
+  const total = sum(statuses.map((status) => status?.size ?? 0))
   const changed: Member[] = []
   let reading: Readable | undefined
   let done = 0

@@ -9,6 +9,7 @@ import { causeOf, concerning, UserError } from '../../errors.ts'
 import { pathPart } from '../../files/output-names.ts'
 import { removeAbandoned, withUnfinished } from '../../files/unfinished.ts'
 import type { Job } from '../../jobs/job-board.ts'
+import { sum } from '../../numerics/statistics.ts'
 import { Project, PROJECT_EXTENSION } from '../../store/project.ts'
 import { defineJob, pathField } from '../call.ts'
 
@@ -77,7 +78,7 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
   const folder = join(out, pathPart(name))
   if (existsSync(folder)) throw new UserError(`${folder} exists already. Unpack into another folder.`)
 
-  const total = files.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0)
+  const total = sum(files.map(({ uncompressedSize }) => uncompressedSize))
   if (total > Math.max(ALWAYS_ALLOWED_BYTES, MOST_GROWTH * zip.fileSize))
     throw new UserError(`it would unpack to ${megabytes(total)}, over ${MOST_GROWTH} times its size, as no pack does`)
   await mkdir(out, { recursive: true })

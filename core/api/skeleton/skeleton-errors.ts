@@ -1,3 +1,4 @@
+import { sum } from '../../numerics/statistics.ts'
 import type { Track } from '../../pitch/track.ts'
 import { errorSums, meanError, type ErrorSums } from '../../skeleton/contour-error.ts'
 import type { Skeleton } from '../../skeleton/skeleton.ts'
@@ -26,7 +27,10 @@ export function skeletonSums(track: Track, skeleton: Skeleton): SkeletonSums {
   return {
     recovered: errorSums(track, recoveredContour(skeleton, f0Hz.length)),
     fitted: errorSums(track, fittedContour(skeleton, f0Hz.length)),
-    framesOutsideRegister: f0Hz.reduce((sum, hz, frame) => sum + (hz < bottomHz || hz > topHz ? voiced[frame] : 0), 0),
+    framesOutsideRegister: f0Hz.reduce(
+      (count, hz, frame) => count + (hz < bottomHz || hz > topHz ? voiced[frame] : 0),
+      0,
+    ),
   }
 }
 
@@ -34,7 +38,7 @@ export function skeletonErrors(parts: readonly SkeletonSums[]): SkeletonErrors {
   return {
     recovered: meanError(parts.map(({ recovered }) => recovered)),
     fitted: meanError(parts.map(({ fitted }) => fitted)),
-    voicedFrames: parts.reduce((sum, { recovered }) => sum + recovered.frames, 0),
-    framesOutsideRegister: parts.reduce((sum, part) => sum + part.framesOutsideRegister, 0),
+    voicedFrames: sum(parts.map(({ recovered }) => recovered.frames)),
+    framesOutsideRegister: sum(parts.map((part) => part.framesOutsideRegister)),
   }
 }

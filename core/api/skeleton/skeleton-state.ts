@@ -1,4 +1,5 @@
 /** Whether a skeleton still answers to the track, labels, register and settings that a fit would take now. */
+import { sum } from '../../numerics/statistics.ts'
 import type { Register } from '../../skeleton/skeleton.ts'
 import type { Project } from '../../store/project.ts'
 import { storedPhoneSets } from '../../store/recordings.ts'
@@ -7,7 +8,7 @@ import { peakCountsByRecording, readFit, type SkeletonFit } from '../../store/sk
 import { recordingStates, type RecordingState } from '../corpus/analysis-state.ts'
 
 export type FitSettings = Pick<SkeletonFit, 'detail' | 'valleys'>
-export type FitSources = Pick<RecordingState, 'recording' | 'tiers' | 'track'>
+type FitSources = Pick<RecordingState, 'recording' | 'tiers' | 'track'>
 
 /** Those that are given, else those of the recording's last fit, else the defaults. */
 export function fitSettings(last: SkeletonFit | undefined, given: Partial<FitSettings> = {}): FitSettings {
@@ -56,6 +57,6 @@ export function skeletonCounts(project: Project): { recordings: number; stale: n
   return {
     recordings: counts.size,
     stale: states.filter((state) => !inputs.isCurrent(state, readFit(project, state.recording.id))).length,
-    peaks: [...counts.values()].reduce((sum, count) => sum + count, 0),
+    peaks: sum([...counts.values()]),
   }
 }

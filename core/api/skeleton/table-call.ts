@@ -7,15 +7,44 @@ import { skeletonTableFiles, type PeakRow } from '../../formats/skeleton-table/t
 import { corpusFit, worstFirst, type RecordingSums } from '../../skeleton/describe/corpus-fit.ts'
 import { parameterGroup, parameterGroups, peakParameters } from '../../skeleton/describe/parameter-table.ts'
 import { LEXICAL_TONE } from '../../skeleton/describe/peak-labels.ts'
+import type { Project } from '../../store/project.ts'
 import { readSkeleton } from '../../store/skeletons.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { defineCall, outField, projectField } from '../call.ts'
 import { unitFields } from '../classes/unit-choice.ts'
-import { recordingStates, syllableTierOf } from '../corpus/analysis-state.ts'
+import { recordingStates, syllableTierOf, type RecordingState } from '../corpus/analysis-state.ts'
 import { checkedChoice, choiceOf } from '../corpus/recording-choice.ts'
 import { groupingsOf, peakLabeller } from './peak-groupings.ts'
 import { skeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
+
+/** Of the recordings that have both a skeleton and a track. */
+function measureSkeletons(
+  project: Project,
+  states: RecordingState[],
+  labellerOf: ReturnType<typeof peakLabeller>,
+): { peaks: PeakRow[]; measured: RecordingSums[]; stale: number } {
+  const peaks: PeakRow[] = []
+  const measured: RecordingSums[] = []
+  const inputs = new FitInputs(project)
+  let stale = 0
+  for (const state of states) {
+    const { id, name: recording, speaker } = state.recording
+    const skeleton = readSkeleton(project, id)
+    const track = skeleton && readTrack(project, id)
+    if (!skeleton || !track) continue
+    const labelAt = labellerOf(state)
+    for (const peak of skeleton.peaks) {
+      const { time, hz } = peak
+      peaks.push({ recording, speaker, time, hz, label: labelAt(time), ...peakParameters(peak, skeleton.register) })
+    }
+    if (!inputs.isCurrent(state, skeleton.fit)) stale++
+    const { recovered, fitted } = skeletonSums(track, skeleton)
+    const syllables = syllableTierOf(state)?.labelled ?? 0
+    measured.push({ recordingId: id, recording, speaker, peaks: skeleton.peaks.length, syllables, recovered, fitted })
+  }
+  return { peaks, measured, stale }
+}
 
 function writeTables(out: string, tables: Record<string, string>, plots: SkeletonPlots): Promise<string[]> {
   const figures = Object.fromEntries(SKELETON_PLOTS.map((name) => [`skeleton-${name}.svg`, plots[name]]))
@@ -44,33 +73,10 @@ export const tabulateSkeletons = defineCall({
     const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by)
     const cut = part ? partFitting(part) : (label: string) => label
 
-    const peaks: PeakRow[] = []
-    const measured: RecordingSums[] = []
-    const inputs = new FitInputs(project)
-    let stale = 0
-    for (const state of states) {
-      const { id, name: recording, speaker } = state.recording
-      const skeleton = readSkeleton(project, id)
-      const track = skeleton && readTrack(project, id)
-      if (!skeleton || !track) continue
+    const { peaks, measured, stale } = measureSkeletons(project, states, (state) => {
       const labelAt = labellerOf(state)
-      for (const peak of skeleton.peaks) {
-        const { time, hz } = peak
-        peaks.push({
-          recording,
-          speaker,
-          time,
-          hz,
-          label: cut(labelAt(time)),
-          ...peakParameters(peak, skeleton.register),
-        })
-      }
-      if (!inputs.isCurrent(state, skeleton.fit)) stale++
-      const { recovered, fitted } = skeletonSums(track, skeleton)
-      const syllables = syllableTierOf(state)?.labelled ?? 0
-      measured.push({ recordingId: id, recording, speaker, peaks: skeleton.peaks.length, syllables, recovered, fitted })
-    }
-
+      return (time) => cut(labelAt(time))
+    })
     const overall = peaks.length > 0 ? parameterGroup('All', peaks) : null
     const groups = by === undefined ? [] : parameterGroups(peaks)
     const recordings = worstFirst(measured)

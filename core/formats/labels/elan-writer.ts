@@ -32,7 +32,7 @@ function uniqueNames(tiers: Tier[]): string[] {
   })
 }
 
-export interface ElanMedia {
+interface ElanMedia {
   /** A `file:` address, and the path from the EAF file's folder. */
   url: string
   relativeUrl: string

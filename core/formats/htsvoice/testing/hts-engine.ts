@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 
 export const hasHtsEngine = (): boolean => !spawnSync('hts_engine').error
 
-export interface EngineSpeech {
+interface EngineSpeech {
   /** −1e10 where unvoiced. */
   logF0: Float32Array
   melCepstra: Float32Array
