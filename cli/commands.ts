@@ -99,6 +99,7 @@ export const COMMANDS: CommandSpec[] = [
   command('class-table', 'classes.table', ['project', 'against'], reportClassTable),
   command('stability', 'classes.stability', ['project'], reportStability),
   command('chart', 'classes.chart', ['project', 'names'], reportExport),
+  command('draw-classes', 'classes.draw', ['project', 'target'], reportExport),
   command('write-classes', 'labels.fromClasses', ['project'], reportClassTier),
   command('map-classes', 'classes.map', ['project', 'from', 'to'], reportClassMap),
   command('apply-inventory', 'classes.apply', ['project', 'from'], reportInventory),

@@ -1,4 +1,5 @@
 import { chartRuns, mapInventories, measureStability, tabulateClasses } from './classes/compare-calls.ts'
+import { drawClasses } from './classes/draw-call.ts'
 import { editClasses } from './classes/edit-classes.ts'
 import { getInventory, getMembers, learnClasses, listInventories, removeInventory } from './classes/inventory-calls.ts'
 import { applyInventory, importInventory, writeClassTier } from './classes/transfer-calls.ts'
@@ -143,6 +144,7 @@ export const CALLS = {
   'classes.map': mapInventories,
   'classes.stability': measureStability,
   'classes.chart': chartRuns,
+  'classes.draw': drawClasses,
   'classes.apply': applyInventory,
   'classes.import': importInventory,
   'classes.remove': removeInventory,

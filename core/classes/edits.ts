@@ -89,6 +89,7 @@ export function splitClass(
   units: readonly Unit[],
   target: NamedClass,
   { method, seed }: Fitting,
+  wantedName = `${target.name}b`,
 ): Classification {
   const members = membersOf(state, [target.id])
   const division = divideClass(
@@ -98,7 +99,7 @@ export function splitClass(
   )
   if (!division) throw new UserError(`${target.name} cannot be split: its members are too few, or all alike.`)
   const id = Math.max(...state.classes.map((it) => it.id)) + 1
-  let name = `${target.name}b`
+  let name = wantedName
   while (state.classes.some((it) => it.name === name)) name += 'b'
   const halves = [
     { ...target, ...division.models[0] },

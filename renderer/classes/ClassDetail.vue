@@ -1,9 +1,12 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue'
+import { ImageDown, X } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
 import { t } from '../i18n/index.ts'
+import { freeName } from '../models/training/presets.ts'
 import { playedShare, useHearingKeys, type Audible } from '../playback/hearing.ts'
 import HearingButtons from '../playback/HearingButtons.vue'
+import { saveToFolder } from '../shell/export-to-folder.ts'
+import { ask } from '../shell/project.ts'
 import IconButton from '../widgets/IconButton.vue'
 import ClassChoice from './ClassChoice.vue'
 import ClassPlot from './ClassPlot.vue'
@@ -41,6 +44,17 @@ function rename(event: Event): Promise<unknown> {
   field.value = contourClass.name
   return inventories.edit({ operation: 'rename', targets: [contourClass.id], to })
 }
+
+function split(): Promise<unknown> {
+  const to = freeName(
+    contourClass.name,
+    inventory.classes.map(({ name }) => name),
+  )
+  return inventories.edit({ operation: 'split', targets: [contourClass.id], to })
+}
+
+const save = (): Promise<void> =>
+  saveToFolder((out) => ask('classes.draw', { name: inventory.summary.name, target: contourClass.id, out }))
 </script>
 
 <template>
@@ -60,7 +74,7 @@ function rename(event: Event): Promise<unknown> {
       <p class="muted small">{{ t('classes.detail.legend') }}</p>
     </div>
     <div class="row">
-      <button @click="inventories.edit({ operation: 'split', targets: [contourClass.id] })">
+      <button @click="split">
         {{ t('classes.detail.split') }}
       </button>
       <ClassChoice
@@ -69,6 +83,8 @@ function rename(event: Event): Promise<unknown> {
       >
         {{ t('classes.detail.merge') }}
       </ClassChoice>
+      <span class="grow" />
+      <IconButton :icon="ImageDown" :label="t('classes.detail.save')" @click="save" />
     </div>
     <div class="row card hearing" :aria-current="hasKeys">
       <span class="grow clip small" :title="audible?.label">{{ audible?.label }}</span>

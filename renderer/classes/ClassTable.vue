@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import { sum } from '../../core/numerics/statistics.ts'
+import { LEXICAL_TONE } from '../../core/skeleton/describe/peak-labels.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { figureText } from '../i18n/core-text/figure-text.ts'
 import { t } from '../i18n/index.ts'
@@ -20,6 +22,23 @@ const { loaded: table } = useLoaded(
   () => request.value,
   (input) => ask('classes.table', input),
 )
+/** The columns in the order of their labels, with the blank and the pooled one last; each heading has its total. */
+const shown = computed(() => {
+  if (!table.value) return undefined
+  const { values, pooled, counts, classNames } = table.value
+  const isPool = (column: number): boolean => pooled > 0 && column === values.length - 1
+  const rankOf = (column: number): number => (isPool(column) ? 2 : Number(values[column] === ''))
+  const order = [...values.keys()].sort(
+    (a, b) => rankOf(a) - rankOf(b) || values[a].localeCompare(values[b], 'en', { numeric: true }),
+  )
+  const nameOf = (column: number): string =>
+    isPool(column) ? figureText(values[column]) : values[column] || `(${t('drawer.agreement.nothing')})`
+  return {
+    rows: classNames.map((name, row) => `${name} (${sum(counts[row])})`),
+    columns: order.map((column) => `${nameOf(column)} (${sum(counts.map((row) => row[column]))})`),
+    counts: counts.map((row) => order.map((column) => row[column])),
+  }
+})
 const figures = computed(() => {
   const { purity = 0, mutualInformationBits: bits = 0, normalisedMutualInformation: normalised = 0 } = table.value ?? {}
   return t('classes.table.figures', {
@@ -37,6 +56,9 @@ const figures = computed(() => {
         {{ t('classes.table.against') }}
         <select v-model="against">
           <option v-for="field in FIELDS" :key="field" :value="field">{{ t(`classes.table.fields.${field}`) }}</option>
+          <option v-if="table?.hasLexicalTones || against === LEXICAL_TONE" :value="LEXICAL_TONE">
+            {{ t('skeletons.grouping.fields.lexical-tone') }}
+          </option>
           <option v-for="name in corpus.tierNames" :key="name" :value="name">{{ name }}</option>
         </select>
       </label>
@@ -51,19 +73,10 @@ const figures = computed(() => {
         {{ t('drawer.saveCsv') }}
       </button>
     </div>
-    <template v-if="table">
+    <template v-if="shown">
       <p role="status">{{ figures }}</p>
-      <ConfusionTable
-        :rows="table.classNames"
-        :columns="
-          table.values.map(
-            (value) =>
-              (table?.pooled && value === table.values.at(-1) ? figureText(value) : value) ||
-              `(${t('drawer.agreement.nothing')})`,
-          )
-        "
-        :counts="table.counts"
-      />
+      <ConfusionTable v-bind="shown" />
+      <p class="muted small">{{ t('classes.table.totals') }}</p>
     </template>
   </div>
 </template>

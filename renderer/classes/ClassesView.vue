@@ -8,7 +8,6 @@ import { useCorpus } from '../corpus/corpus.ts'
 import { usePathPicker } from '../host/path-picker.ts'
 import { t } from '../i18n/index.ts'
 import { exportToFolder } from '../shell/export-to-folder.ts'
-import { useJobs } from '../shell/jobs.ts'
 import { useNavigation } from '../shell/navigation.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import ClassDetail from './ClassDetail.vue'
@@ -16,15 +15,15 @@ import ErrorCard from './ErrorCard.vue'
 import { useInventories } from './inventories.ts'
 import InventoryDialog, { type InventoryTask } from './InventoryDialog.vue'
 import InventoryTabs from './InventoryTabs.vue'
+import StaleBanner from './StaleBanner.vue'
 import TrainingForm from './TrainingForm.vue'
 
 const inventories = useInventories()
 const corpus = useCorpus()
-const jobs = useJobs()
 const navigation = useNavigation()
 const task = ref<InventoryTask>()
 
-const training = computed(() => jobs.of('classes.learn'))
+const training = computed(() => (inventories.job?.status === 'running' ? inventories.job : undefined))
 const chosenClass = computed(() => inventories.inventory?.classes.find(({ id }) => id === inventories.classId))
 const lacksCorpus = computed(() => corpus.isLoaded && corpus.recordings.every(({ analysis }) => analysis === 'none'))
 
@@ -88,14 +87,9 @@ useActions(
       <div v-if="training" class="grow stack results"><ErrorCard :history="training.history ?? []" /></div>
       <template v-else-if="inventories.inventory && inventories.summary">
         <div class="grow stack results">
-          <div v-if="inventories.summary.stale" class="banner warning">
-            <p class="grow">{{ t('classes.stale') }}</p>
-            <button v-if="!inventories.summary.origin" @click="(inventories.recall(), inventories.train())">
-              {{ t('classes.trainAgain') }}
-            </button>
-          </div>
+          <StaleBanner :summary="inventories.summary" />
           <ErrorCard :history="inventories.summary.history" :summary="inventories.summary" />
-          <InventoryTabs :inventory="inventories.inventory" />
+          <InventoryTabs :inventory="inventories.inventory" :inert="inventories.isBehind" />
         </div>
         <ClassDetail
           v-if="chosenClass"

@@ -4,12 +4,12 @@ import { computed, ref, watch } from 'vue'
 import type { InventorySummary } from '../../core/api/classes/summaries.ts'
 import type { TrainingStep } from '../../core/classes/inventory.ts'
 import { t } from '../i18n/index.ts'
-import { saveToFolder } from '../shell/export-to-folder.ts'
+import { saveFigure, saveToFolder } from '../shell/export-to-folder.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { ask } from '../shell/project.ts'
 import IconButton from '../widgets/IconButton.vue'
 import LineChart from '../widgets/LineChart.vue'
-import { curveOf, MEASURES, type Measure } from './curves.ts'
+import { curveOf, curvesSvg, MEASURES, type Measure } from './curves.ts'
 import { useInventories } from './inventories.ts'
 
 /** There is no summary while training goes on. */
@@ -25,7 +25,7 @@ const others = computed(() =>
   (inventories.summaries ?? []).filter(({ name, origin }) => name !== summary?.name && !origin),
 )
 const runs = computed(() => [
-  summary ?? { name: inventories.settings.name, history },
+  summary ?? { name: inventories.newName, history },
   ...(compares.value ? others.value : []),
 ])
 const curves = computed(() => runs.value.map((run) => curveOf(run, measure.value)))
@@ -40,12 +40,17 @@ watch(
 )
 
 const placeOf = (event: Event): number => Number((event.target as HTMLInputElement).value)
-const save = (out: string): Promise<{ files: string[] }> =>
-  ask('classes.chart', {
-    names: runs.value.map(({ name }) => name),
-    unit: measure.value === 'hz' ? 'hz' : 'cents',
-    out,
-  })
+const titles = computed(() => ({
+  title: t(`classes.curve.y.${measure.value}`),
+  x: t(measure.value === 'growth' ? 'classes.curve.stepAxis' : 'classes.curve.x'),
+  y: t(`classes.curve.units.${measure.value}`),
+}))
+
+function save(): Promise<void> {
+  const unit = measure.value
+  if (unit !== 'cents' && unit !== 'hz') return saveFigure(`runs-${unit}`, curvesSvg(curves.value, titles.value))
+  return saveToFolder((out) => ask('classes.chart', { names: runs.value.map(({ name }) => name), unit, out }))
+}
 </script>
 
 <template>
@@ -75,7 +80,9 @@ const save = (out: string): Promise<{ files: string[] }> =>
       </template>
       <template v-if="summary">
         <dl class="facts small">
-          <dt>{{ t(`classes.form.methodNames.${summary.settings.method}`) }}</dt>
+          <dt>{{ t('classes.form.method') }}</dt>
+          <dd>{{ t(`classes.form.methodNames.${summary.settings.method}`) }}</dd>
+          <dt>{{ t('classes.units.tier') }}</dt>
           <dd class="clip">{{ summary.settings.tier }}</dd>
           <template
             v-for="set in summary.origin ? (['other'] as const) : (['train', 'validation'] as const)"
@@ -110,10 +117,10 @@ const save = (out: string): Promise<{ files: string[] }> =>
           {{ t('classes.curve.measureStability') }}
         </button>
         <IconButton
-          v-else-if="summary && (measure === 'cents' || measure === 'hz')"
+          v-if="summary && curves[0].points.length > 0"
           :icon="ImageDown"
           :label="t('classes.curve.save')"
-          @click="saveToFolder(save)"
+          @click="save"
         />
       </div>
       <LineChart
@@ -121,8 +128,8 @@ const save = (out: string): Promise<{ files: string[] }> =>
         from-zero
         :curves
         :label="t('classes.curve.title')"
-        :x-title="t(measure === 'growth' ? 'classes.curve.stepAxis' : 'classes.curve.x')"
-        :y-title="t(`classes.curve.units.${measure}`)"
+        :x-title="titles.x"
+        :y-title="titles.y"
         :is-marked="({ x, y }) => summary !== undefined && (measure === 'growth' ? y : x) === shown?.classes"
       />
     </div>

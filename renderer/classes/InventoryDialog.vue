@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { t } from '../i18n/index.ts'
+import { freeName } from '../models/training/presets.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
@@ -22,15 +23,15 @@ const emit = defineEmits<{ close: [] }>()
 const inventories = useInventories()
 const notices = useNotices()
 const settings = useSettings()
-const name = ref(task.kind === 'write' ? task.source : t('classes.dialogs.appliedName'))
+const name = ref(task.kind === 'write' ? task.source : freeName(t('classes.dialogs.appliedName'), inventories.names))
 const units = ref<UnitSettings>({ speaker: [], label: [] })
 
 async function run(): Promise<void> {
   const { kind, source } = task
   const applying = { name: name.value, ...withoutBlanks(units.value) }
   emit('close')
-  if (kind === 'apply') inventories.show(await ask('classes.apply', { from: source, ...applying }))
-  else if (kind === 'import') inventories.show(await ask('classes.import', { file: source, ...applying }))
+  if (kind === 'apply') await inventories.show(await ask('classes.apply', { from: source, ...applying }))
+  else if (kind === 'import') await inventories.show(await ask('classes.import', { file: source, ...applying }))
   else if (kind === 'remove') await ask('classes.remove', { name: source })
   else {
     const { labeller } = settings
@@ -44,7 +45,10 @@ async function run(): Promise<void> {
 <template>
   <ModalDialog :title="t(`classes.dialogs.${task.kind}.title`)" @close="emit('close')" @submit="run">
     <p class="wrap">{{ t(`classes.dialogs.${task.kind}.text`, { source: task.source }) }}</p>
-    <FormField v-if="task.kind !== 'remove'" :label="t('classes.form.name')"
+    <FormField
+      v-if="task.kind !== 'remove'"
+      :label="t('classes.form.name')"
+      :hint="task.kind !== 'write' && inventories.names.includes(name.trim()) ? t('classes.form.replaces') : undefined"
       ><input v-model="name" required
     /></FormField>
     <UnitFields v-if="task.kind === 'apply' || task.kind === 'import'" v-model="units" applies />

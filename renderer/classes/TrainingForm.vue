@@ -4,7 +4,6 @@ import { computed } from 'vue'
 import { CRITERIA, LINKAGES, METHODS } from '../../core/classes/inventory.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../i18n/index.ts'
-import { useJobs } from '../shell/jobs.ts'
 import FormField from '../widgets/FormField.vue'
 import { useInventories } from './inventories.ts'
 import UnitFields from './UnitFields.vue'
@@ -14,19 +13,29 @@ const SPLITS = { one: 1, two: 2, all: 'all' } as const
 const inventories = useInventories()
 const { settings } = storeToRefs(inventories)
 const corpus = useCorpus()
-const jobs = useJobs()
-const isTraining = computed(() => jobs.of('classes.learn') !== undefined)
-const replaces = computed(() => inventories.summaries?.some(({ name }) => name === settings.value.name.trim()))
+const namesake = computed(() => inventories.summaries?.find(({ name }) => name === inventories.newName))
+const nameHint = computed(
+  () => namesake.value && t(namesake.value.edited ? 'classes.form.edited' : 'classes.form.replaces'),
+)
+const canTrain = computed(() => inventories.summaries && !inventories.isTraining && !namesake.value?.edited)
+const startText = computed(() => {
+  if (inventories.job?.status === 'waiting') return t('classes.form.waiting')
+  return t(inventories.isTraining ? 'classes.form.running' : 'classes.form.start')
+})
 </script>
 
 <template>
-  <form class="side-panel leading stack" :aria-label="t('classes.form.title')" @submit.prevent="inventories.train">
+  <form
+    class="side-panel leading stack"
+    :aria-label="t('classes.form.title')"
+    @submit.prevent="inventories.train(inventories.newName)"
+  >
     <div>
       <h2>{{ t('classes.form.title') }}</h2>
       <p class="muted small">{{ t('corpus.syllables', { count: corpus.syllables }) }}</p>
     </div>
-    <FormField :label="t('classes.form.name')" :hint="replaces ? t('classes.form.replaces') : undefined">
-      <input v-model="settings.name" required />
+    <FormField :label="t('classes.form.name')" :hint="nameHint">
+      <input v-model="settings.name" maxlength="150" :placeholder="inventories.newName" />
     </FormField>
     <FormField :label="t('classes.form.method')" :hint="t(`classes.form.methodHints.${settings.method ?? 'split'}`)">
       <select v-model="settings.method">
@@ -36,9 +45,7 @@ const replaces = computed(() => inventories.summaries?.some(({ name }) => name =
     <FormField :label="t('classes.form.classes')" :hint="t('classes.form.classesHint')">
       <input v-model.number="settings.classes" type="number" min="1" max="1024" />
     </FormField>
-    <button class="primary" :disabled="isTraining">
-      {{ t(isTraining ? 'classes.form.running' : 'classes.form.start') }}
-    </button>
+    <button class="primary" :disabled="!canTrain">{{ startText }}</button>
     <details>
       <summary>{{ t('classes.units.title') }}</summary>
       <UnitFields v-model="settings" />

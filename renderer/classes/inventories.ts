@@ -1,7 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { InputOf, OutputOf } from '../../core/api/contract.ts'
+import { countRecordingChanges, keepSpeechExisting } from '../corpus/follow-recordings.ts'
 import { coreText } from '../i18n/core-text/index.ts'
+import { freeName } from '../models/training/presets.ts'
+import { useJobs } from '../shell/jobs.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
@@ -18,7 +21,7 @@ export type UnitSettings = Pick<
 export const RESULT_TABS = ['gallery', 'table', 'tree', 'map'] as const
 
 const firstSettings = (): TrainingSettings => ({
-  ...{ name: 'classes', method: 'refined', classes: 12, split: 1, criterion: 'cmse', linkage: 'ward', seed: 1 },
+  ...{ name: '', method: 'refined', classes: 12, split: 1, criterion: 'cmse', linkage: 'ward', seed: 1 },
   ...{ tier: 'syllable', speaker: [], label: [] },
 })
 
@@ -29,10 +32,13 @@ export const useInventories = defineStore('inventories', () => {
   const chosenName = ref<string>()
   const classId = ref<number>()
   const tab = ref<(typeof RESULT_TABS)[number]>('gallery')
+  const jobs = useJobs()
+  const isSent = ref(false)
+  const recordingChanges = countRecordingChanges()
 
   const { loaded: list, reload } = useLoaded(
     () => project.current?.path,
-    async (path) => ({ path, summaries: await ask('classes.list', {}) }),
+    async (path) => ({ path, revision: recordingChanges(), summaries: await ask('classes.list', {}) }),
   )
   const summaries = computed(() => (list.value?.path === project.current?.path ? list.value?.summaries : undefined))
   const summary = computed(
@@ -41,14 +47,25 @@ export const useInventories = defineStore('inventories', () => {
   /** Differs whenever the classes on show do. */
   const version = computed(() => {
     const { name, created, edits, classes, undo, redo } = summary.value ?? {}
-    return name === undefined ? undefined : { name, created, edits, classes, undo, redo }
+    return name === undefined
+      ? undefined
+      : { name, created, edits, classes, undo, redo, revision: list.value?.revision }
   })
   const { loaded: inventory } = useLoaded(
     () => version.value,
     ({ name }) => ask('classes.get', { name }),
   )
 
+  /** The classes on show are still those of the inventory before. */
+  const isBehind = computed(() => inventory.value?.summary.created !== summary.value?.created)
+  const names = computed(() => (summaries.value ?? []).map(({ name }) => name))
+  /** Only a name that the user typed can replace an inventory. */
+  const newName = computed(() => settings.value.name.trim() || freeName('classes', names.value))
+  const job = computed(() => jobs.of('classes.learn'))
+  const isTraining = computed(() => isSent.value || job.value !== undefined)
+
   onSettledChange(() => true, reload)
+  keepSpeechExisting(() => settings.value)
   watch(
     () => summary.value?.created,
     () => (classId.value = undefined),
@@ -58,13 +75,29 @@ export const useInventories = defineStore('inventories', () => {
     () => (settings.value = firstSettings()),
   )
 
-  function show({ name, warnings }: OutputOf<'classes.learn'>): void {
+  async function show({ name, warnings }: OutputOf<'classes.learn'>): Promise<void> {
     chosenName.value = name
-    for (const { reason } of warnings) useNotices().show({ tone: 'warning', text: () => coreText(reason) })
+    // The view has a banner for recordings that need analysis, which leaves with its cause.
+    for (const { reason } of warnings.filter((it) => !it.reason.endsWith('is out of date')))
+      useNotices().show({ tone: 'warning', text: () => coreText(reason) })
+    await reload()
   }
 
-  async function train(): Promise<void> {
-    show(await ask('classes.learn', withoutBlanks(settings.value)))
+  async function train(name: string): Promise<void> {
+    isSent.value = true
+    try {
+      await show(await ask('classes.learn', { ...withoutBlanks(settings.value), name }))
+    } finally {
+      isSent.value = false
+    }
+  }
+
+  /** An edited inventory stays, and the new one is numbered after it. */
+  async function trainAgain(): Promise<void> {
+    if (!summary.value) return
+    const { name, edited } = summary.value
+    recall()
+    await train(edited ? freeName(name, names.value) : name)
   }
 
   /** Puts the settings of the inventory on show into the form. */
@@ -74,7 +107,7 @@ export const useInventories = defineStore('inventories', () => {
     settings.value = {
       ...same,
       twins: same.twins === 'published' ? same.twins : undefined,
-      name: summary.value.name,
+      name: '',
       speaker: [...speakers],
       label: [...labels],
     }
@@ -89,5 +122,8 @@ export const useInventories = defineStore('inventories', () => {
     return ask('classes.edit', { ...input, name: summary.value?.name })
   }
 
-  return { summaries, summary, version, inventory, choose, recall, classId, tab, settings, show, train, edit }
+  return {
+    ...{ summaries, names, summary, version, inventory, isBehind, classId, tab, choose, show, edit },
+    ...{ settings, newName, job, isTraining, train, trainAgain },
+  }
 })

@@ -33,7 +33,7 @@ export function plotScaleOf({ classes, referenceHz, summary }: Inventory): PlotS
     }
   }
   const hertz = (cents: number): number => referenceHz * 2 ** (cents / 1200)
-  const { values } = roundTicks(hertz(lowCents), hertz(highCents), 5)
+  const { values } = roundTicks(hertz(lowCents), hertz(highCents), 7)
   const ticks = values.map((hz) => ({ cents: 1200 * Math.log2(hz / referenceHz), label: hz.toFixed(0) }))
   return { lowCents, highCents, unit: 'Hz', ticks }
 }

@@ -10,22 +10,29 @@ import { writeFigure } from '../../files/write-figure.ts'
 import { errorCurveSvg } from '../../formats/inventory/error-curve-svg.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import { mean } from '../../numerics/statistics.ts'
+import { LEXICAL_TONE } from '../../skeleton/describe/peak-labels.ts'
 import { readInventories, readInventory, saveStability, type StoredUnit } from '../../store/inventories.ts'
 import type { Project } from '../../store/project.ts'
+import { storedPhoneSets } from '../../store/recordings.ts'
 import { defineCall, defineJob, nameField, outField, projectField } from '../call.ts'
-import { recordingStates } from '../corpus/analysis-state.ts'
+import { recordingStates, type RecordingState } from '../corpus/analysis-state.ts'
 import { writeTable } from '../labels/table-file.ts'
+import { hasLexicalTones, lexicalToneTier } from '../skeleton/peak-groupings.ts'
 import { inventoryInput, openInventory, profiledClasses } from './open-inventory.ts'
 import { labelAt, readTierCalled } from './tier-items.ts'
 
 const UNIT_FIELDS = ['speaker', 'label', 'recording'] as const
 
-function valuesAgainst(project: Project, units: StoredUnit[], against: string): string[] {
+function valuesAgainst(project: Project, states: RecordingState[], units: StoredUnit[], against: string): string[] {
   const field = UNIT_FIELDS.find((name) => name === against)
   if (field) return units.map((unit) => unit[field])
-  const unitsOf = Map.groupBy(units, ({ recordingId }) => recordingId)
-  const states = recordingStates(project).filter(({ recording }) => unitsOf.has(recording.id))
-  const tiers = new Map(states.map((state) => [state.recording.id, readTierCalled(project, state, against)]))
+  const phoneSets = against === LEXICAL_TONE && hasLexicalTones(project, states) ? storedPhoneSets(project) : undefined
+  const tiers = new Map(
+    states.map((state) => [
+      state.recording.id,
+      readTierCalled(project, state, against) ?? (phoneSets && lexicalToneTier(project, state, phoneSets)),
+    ]),
+  )
   if ([...tiers.values()].some(Boolean)) return units.map((unit) => labelAt(tiers.get(unit.recordingId), unit))
   const names = new Set(states.flatMap((state) => state.tiers.map(({ name }) => name)))
   throw new UserError(`There is no tier "${against}". Choose from: ${[...UNIT_FIELDS, ...names].join(', ')}.`)
@@ -34,7 +41,7 @@ function valuesAgainst(project: Project, units: StoredUnit[], against: string): 
 export const tabulateClasses = defineCall({
   summary: 'Count classes against a tier or the speakers, with purity and mutual information',
   input: inventoryInput.extend({
-    against: z.string().describe('a tier’s name or role, or speaker, label or recording'),
+    against: z.string().describe(`a tier’s name or role, or ${LEXICAL_TONE}, speaker, label or recording`),
     part: z
       .string()
       .optional()
@@ -44,7 +51,9 @@ export const tabulateClasses = defineCall({
   async run({ against, part, out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const { units, state } = openInventory(project, input.name)
-    const values = valuesAgainst(project, units, against)
+    const recordingIds = new Set(units.map(({ recordingId }) => recordingId))
+    const states = recordingStates(project).filter(({ recording }) => recordingIds.has(recording.id))
+    const values = valuesAgainst(project, states, units, against)
     const table = crossTable([...state.classIds], part ? values.map(partFitting(part)) : values)
     const classNames = table.classIds.map((id) => state.classes.find((it) => it.id === id)?.name ?? '')
     const files = await writeTable(out, 'class-table.csv', ['class', 'name', 'value', 'count'], () =>
@@ -52,7 +61,7 @@ export const tabulateClasses = defineCall({
         row.map((count, j) => [table.classIds[i], classNames[i], table.values[j], count]),
       ),
     )
-    return { ...table, classNames, files }
+    return { ...table, classNames, hasLexicalTones: hasLexicalTones(project, states), files }
   },
 })
 

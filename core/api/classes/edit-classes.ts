@@ -22,7 +22,7 @@ const editInput = inventoryInput.extend({
     .array(z.union([z.int(), z.string()]))
     .default([])
     .describe('classes, by name or id'),
-  to: nameField.optional().describe('for rename: the new name'),
+  to: nameField.optional().describe('for rename: the new name; for split: that of the new class'),
   unit: z.int().min(0).optional().describe('for move: the unit, as its line in contours.jsonl counted from 0'),
   classes: z.int().min(1).optional().describe('for step: go to the run’s step with this many classes'),
 })
@@ -44,7 +44,8 @@ function edited(
       `Merge ${targets.map(({ name }) => name).join(', ')}`,
       mergeClasses(state, units, targets, inventory.settings),
     ]
-  if (input.operation === 'split') return [`Split ${first.name}`, splitClass(state, units, first, inventory.settings)]
+  if (input.operation === 'split')
+    return [`Split ${first.name}`, splitClass(state, units, first, inventory.settings, input.to)]
   if (input.operation === 'rename')
     return [`Rename ${first.name} to ${input.to}`, renameClass(state, first, given(input.to, 'a new name (--to)'))]
   const unit = given(input.unit, 'a unit (--unit)')

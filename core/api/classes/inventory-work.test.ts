@@ -30,6 +30,7 @@ describe('choosing units', () => {
     const sure = await learn('sure', { leaveOutDoubtful: true })
     expect([total(sure) + sure.counts.doubtful, sure.counts.doubtful > 8]).toEqual([all, true])
     expect((await bench.ask('classes.list')).slice(1, 3).map(({ stale }) => stale)).toEqual([true, false])
+    await expect(bench.ask('classes.table', { against: 'lexical-tone' })).rejects.toThrow('no tier "lexical-tone"')
     await expect(learn('x', { tier: 'words' })).rejects.toThrow(/no interval tier "words".*phone, syllable/)
     await expect(learn('x', { speaker: ['three'] })).rejects.toThrow(/no speaker "three".*one, two/)
   })
@@ -47,9 +48,12 @@ describe('editing an inventory', () => {
     await edit('move', { targets: [4], unit: outlier.unit })
     expect(await classes()).toEqual([`fall:${a + b}`, `C3:${c - 1}`, `C4:${d + 1}`])
     const merged = (await bench.ask('classes.list'))[0]
-    const split = await edit('split', { targets: ['fall'] })
+    const split = await edit('split', { targets: ['fall'], to: 'late fall' })
     expect([split.classes, split.edits.length, split.rmsCents < merged.rmsCents]).toEqual([4, 4, true])
     await expect(edit('rename', { targets: ['C3'], to: 'fall' })).rejects.toThrow('Another class')
+    expect([start.summary.edited, split.edited]).toEqual([false, true])
+    const { files } = await bench.ask('classes.draw', { target: 'late fall', out: bench.scratch.path('out') })
+    expect(readFileSync(files[0], 'utf8').match(/(?<=font-weight="bold">)[^<]+/g)).toEqual(['5 late fall'])
     await expect(learn('mine')).rejects.toThrow('edited by hand')
 
     await bench.ask('project.close')

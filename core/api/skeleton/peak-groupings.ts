@@ -14,7 +14,11 @@ const FIELDS = ['speaker', 'corpus', 'recording'] as const
 /** A corpus's labels follow one convention, so a speaker's first recordings show whether it has tones. */
 const SAMPLED_RECORDINGS = 3
 
-function lexicalToneTier(project: Project, state: RecordingState, sets: Map<number, PhoneSet>): Tier | undefined {
+export function lexicalToneTier(
+  project: Project,
+  state: RecordingState,
+  sets: Map<number, PhoneSet>,
+): Tier | undefined {
   const [syllables, source] = [syllableTierOf(state), syllableSourceOf(state)]
   if (!syllables) return undefined
   const set = source?.kind === 'phones' && sets.get(source.phoneSetId)
@@ -29,16 +33,20 @@ export interface Groupings {
   toneTier: string | null
 }
 
-export function groupingsOf(project: Project, states: RecordingState[]): Groupings {
+export function hasLexicalTones(project: Project, states: RecordingState[]): boolean {
   const sets = storedPhoneSets(project)
   const spoken = states.filter((state) => syllableTierOf(state)?.labelled)
   const speech = Map.groupBy(
     spoken,
     ({ recording }) => `${recording.speakerId} ${recording.phoneSetId} ${recording.corpus}`,
   )
-  const lexicalTone = [...speech.values()]
+  return [...speech.values()]
     .flatMap((alike) => alike.slice(0, SAMPLED_RECORDINGS))
     .some((state) => lexicalToneTier(project, state, sets)?.items.some(({ text }) => text))
+}
+
+export function groupingsOf(project: Project, states: RecordingState[]): Groupings {
+  const lexicalTone = hasLexicalTones(project, states)
   const names = states.flatMap(({ tiers }) => [
     ...tiers.map(({ name }) => name),
     ...(derivationSources(tiers).tones ? DERIVED_TIER_NAMES : []),

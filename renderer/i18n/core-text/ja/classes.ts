@@ -59,6 +59,8 @@ export const CLASSES: Catalogue = {
   'Too few syllables in a set: {training} for training and {validation} for validation. Ask for at least {least} and {leastValidation}.':
     '音節が少なすぎます（学習用{training}個、検証用{validation}個）。それぞれ{least}個以上、{leastValidation}個以上にしてください。',
   'Another class is named "{name}".': '「{name}」という名前のクラスがほかにあります。',
+  'some of its recordings need analysis. Analyse the project, then learn the classes again':
+    '分析が必要な録音があります。プロジェクトを分析してから、クラスを学習し直してください',
   'Merging takes two classes or more.': '統合には2つ以上のクラスが必要です。',
   '{name} cannot be split: its members are too few, or all alike.':
     '{name}は分割できません。メンバーが少なすぎるか、すべて同じ形です。',
