@@ -25,6 +25,22 @@ export class CancelledError extends UserError {
   override name = 'CancelledError'
 }
 
+/** Files that stand in the way of a save. */
+export interface Clash {
+  files: string[]
+  /** Something was imported from them, so nobody's consent lets them be replaced. */
+  areOriginals: boolean
+}
+
+export class ClashError extends UserError {
+  readonly clash: Clash
+
+  constructor(message: string, clash: Clash) {
+    super(message)
+    this.clash = clash
+  }
+}
+
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'a part of the path is not a folder',
@@ -60,6 +76,7 @@ export async function concerning<Result>(path: string, work: () => Result | Prom
 export interface Failure {
   kind: 'user' | 'usage' | 'cancelled' | 'fault'
   message: string
+  clash?: Clash
 }
 
 export type Outcome<Value> = { ok: true; value: Value } | { ok: false; failure: Failure }
@@ -67,6 +84,7 @@ export type Outcome<Value> = { ok: true; value: Value } | { ok: false; failure: 
 export function failureOf(error: unknown): Failure {
   if (error instanceof CancelledError) return { kind: 'cancelled', message: error.message }
   if (error instanceof UsageError) return { kind: 'usage', message: error.message }
+  if (error instanceof ClashError) return { kind: 'user', message: error.message, clash: error.clash }
   if (error instanceof UserError) return { kind: 'user', message: error.message }
   return { kind: 'fault', message: causeOf(error) }
 }
@@ -84,5 +102,6 @@ const ERROR_OF_KIND = { user: UserError, usage: UsageError, cancelled: Cancelled
 /** The value, or the error thrown again on this side. */
 export function unwrap<Value>(outcome: Outcome<Value>): Value {
   if (outcome.ok) return outcome.value
-  throw new ERROR_OF_KIND[outcome.failure.kind](outcome.failure.message)
+  const { kind, message, clash } = outcome.failure
+  throw clash ? new ClashError(message, clash) : new ERROR_OF_KIND[kind](message)
 }

@@ -131,6 +131,7 @@ async function launchServed(options: LaunchOptions): Promise<Omit<RunningApp, 'e
       const cut = path.search(/[\\/][^\\/]*$/)
       await picker.getByLabel('Path', { exact: true }).fill(isNewProject ? path.slice(0, cut) : path)
       if (isNewProject) await picker.getByLabel('Project name').fill(path.slice(cut + 1))
+      for (const subfolder of await picker.getByLabel('New folder inside it').all()) await subfolder.clear()
       await submit.click()
     },
     async kill() {

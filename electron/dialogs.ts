@@ -32,7 +32,7 @@ async function askForPaths(window: BrowserWindow, { kind, title }: PathRequest, 
 }
 
 export async function choosePaths(window: BrowserWindow, request: PathRequest): Promise<string[]> {
-  const paths = await askForPaths(window, request, lastFolder ?? app.getPath('home'))
+  const paths = await askForPaths(window, request, request.start ?? lastFolder ?? app.getPath('home'))
   if (paths.length > 0) lastFolder = request.kind === 'out-folder' ? paths[0] : dirname(paths[0])
   return paths
 }

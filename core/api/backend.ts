@@ -1,3 +1,4 @@
+import type { z } from 'zod'
 import { outcomeOf, UsageError } from '../errors.ts'
 import { JobBoard } from '../jobs/job-board.ts'
 import { WorkerPool } from '../jobs/worker-pool.ts'
@@ -5,12 +6,13 @@ import { explainStorageError } from '../store/project.ts'
 import type { Call } from './call.ts'
 import { CALLS } from './calls.ts'
 import type { Backend, BackendEvent, CallName } from './contract.ts'
+import { savingInput, throughOutlet } from './exports/outlets.ts'
 import { OpenProjects } from './projects/open-projects.ts'
 
 const WATCH_MS = 1000
 
-function checkedInput(call: Call, input: unknown): Record<string, unknown> {
-  const parsed = call.input.safeParse(input)
+function checkedInput<Schema extends z.ZodObject>(schema: Schema, input: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(input)
   if (parsed.success) return parsed.data
   const problems = parsed.error.issues.map(({ path, message }) => [path[0], message].filter(Boolean).join(': '))
   throw new UsageError(problems.join('; '))
@@ -34,10 +36,13 @@ export function createBackend({ threads, pool }: { threads?: number; pool?: Work
   async function run(name: string, rawInput: unknown): Promise<unknown> {
     if (!Object.hasOwn(CALLS, name)) throw new UsageError(`There is no call "${name}".`)
     const call = CALLS[name as CallName] as Call
-    const input = checkedInput(call, rawInput)
-    const project = String(input.project ?? 'project')
+    const input = checkedInput(call.input, rawInput)
+    const { saving } = checkedInput(savingInput, rawInput)
+    const { out, project: named } = input as { out?: string; project?: string }
+    const project = named ?? 'project'
     try {
-      const output = await call.run(input, context, name)
+      const work = (): unknown => call.run(input, context, name)
+      const output = await (out === undefined ? work() : throughOutlet({ out, project: named, saving }, context, work))
       if (name === 'backup.restore') emit({ type: 'replaced', project })
       return output
     } catch (error) {

@@ -36,6 +36,10 @@ export interface Backend extends Connection {
 export interface PathRequest {
   kind: 'open-project' | 'new-project' | 'folders' | 'files' | 'out-folder'
   title: string
+  /** The folder to open in, in place of the last one. */
+  start?: string
+  /** For a new project or folder. */
+  name?: string
 }
 
 /** One of the native menus, made from the window's table of actions. */

@@ -1,8 +1,8 @@
 import { realpathSync, statSync } from 'node:fs'
-import { UserError } from '../errors.ts'
+import { ClashError } from '../errors.ts'
 
 /** The same under every name, link and letter case. Undefined where there is no file to reach. */
-function identityOf(path: string): string | undefined {
+export function identityOf(path: string): string | undefined {
   try {
     const status = statSync(path, { bigint: true, throwIfNoEntry: false })
     // Some network disks number no files.
@@ -21,5 +21,7 @@ export function firstClash(outputs: string[], inputs: () => string[]): string | 
 
 export function refuseInputs(outputs: string[], inputs: string[]): void {
   const path = firstClash(outputs, () => inputs)
-  if (path) throw new UserError(`${path}: this is one of the inputs, and is never overwritten. Write somewhere else.`)
+  if (!path) return
+  const clash = { files: [path], areOriginals: true }
+  throw new ClashError(`${path}: this is one of the inputs, and is never overwritten. Write somewhere else.`, clash)
 }

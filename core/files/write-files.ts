@@ -1,11 +1,9 @@
-import { rm } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import { concerning } from '../errors.ts'
-import { writeAtomically } from './write-atomically.ts'
+import { removeFile, writeAtomically, type FileContent } from './write-atomically.ts'
 import { pngPathOf, writeFigure } from './write-figure.ts'
 
 /** By relative path. Undefined stands for a file that some results of this kind have, and this one has not. */
-export type FileContents = Record<string, Parameters<typeof writeAtomically>[1] | undefined>
+export type FileContents = Record<string, FileContent | undefined>
 
 /**
  * Writes the files of one result, each SVG with its PNG. One that this result lacks is deleted, or an earlier result's
@@ -25,8 +23,7 @@ export async function writeFiles(
     const path = resolve(folder, file)
     const isFigure = file.endsWith('.svg')
     if (content === undefined) {
-      for (const old of isFigure ? [path, pngPathOf(path)] : [path])
-        await concerning(old, () => rm(old, { force: true }))
+      for (const old of isFigure ? [path, pngPathOf(path)] : [path]) await removeFile(old)
     } else if (isFigure && typeof content === 'string') {
       written.push(...(await writeFigure(path, content)))
     } else {

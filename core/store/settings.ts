@@ -11,6 +11,8 @@ export interface ProjectSettings {
   classifierDigest: string
   /** The stored paths of all files that F0 was ever imported from. */
   f0Files: string[]
+  /** The hashes of their contents, by which they are known after a move. */
+  f0Hashes: string[]
 }
 
 export function readSetting<Name extends keyof ProjectSettings>(
@@ -29,4 +31,9 @@ export function writeSettings(project: Project, settings: Partial<ProjectSetting
       if (value !== undefined) project.insert('INSERT INTO settings VALUES (?, ?)', name, JSON.stringify(value))
     }
   })
+}
+
+export function extendSetting(project: Project, name: 'f0Files' | 'f0Hashes', more: string[]): void {
+  if (more.length > 0)
+    writeSettings(project, { [name]: [...new Set([...(readSetting(project, name) ?? []), ...more])] })
 }

@@ -5,6 +5,7 @@ import type { OutputOf, PathRequest } from '../../core/api/contract.ts'
 import { causeOf } from '../../core/errors.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
+import { pathWithin } from '../shell/paths.ts'
 import { useSettings } from '../shell/settings.ts'
 import FormField from '../widgets/FormField.vue'
 import IconButton from '../widgets/IconButton.vue'
@@ -14,13 +15,12 @@ import { call } from './api.ts'
 
 type Listing = OutputOf<'files.browse'>
 
-const { request } = defineProps<{ request: PathRequest }>()
-const emit = defineEmits<{ answer: [paths: string[]] }>()
+const { request } = defineProps<{ request: PathRequest & { answer(paths: string[]): Promise<void> } }>()
 
 const settings = useSettings()
 const listing = shallowRef<Listing>()
 const typed = ref('')
-const newName = ref(request.kind === 'new-project' ? 'study' : '')
+const newName = ref(request.name ?? '')
 const picked = ref<string[]>([])
 const problem = ref('')
 
@@ -33,13 +33,15 @@ const entries = computed(() =>
 )
 
 async function show(folder: string | undefined): Promise<boolean> {
+  const typedBefore = typed.value
   try {
     listing.value = await call('files.browse', { folder })
   } catch (error) {
     problem.value = causeOf(error)
     return false
   }
-  typed.value = listing.value.folder
+  // What was typed while the folder was being read stays.
+  if (typed.value === typedBefore) typed.value = listing.value.folder
   picked.value = []
   problem.value = ''
   return true
@@ -52,8 +54,8 @@ function press({ path, isFolder }: Listing['entries'][number]): void {
 }
 
 function answer(paths: string[]): void {
-  if (listing.value) settings.values.lastFolder = listing.value.folder
-  emit('answer', paths)
+  if (listing.value) settings.values[request.kind === 'out-folder' ? 'lastExport' : 'lastFolder'] = listing.value.folder
+  request.answer(paths).catch((error: unknown) => (problem.value = causeOf(error)))
 }
 
 /** A typed path is a folder to show or, where files are wanted, a file to take. */
@@ -65,14 +67,14 @@ async function confirm(): Promise<void> {
   if (picksFiles) return picked.value.length > 0 ? answer(picked.value) : go()
   if (!(await show(typed.value)) || !listing.value) return
   const { folder, separator } = listing.value
-  answer([newName.value.trim() ? folder.replace(/[\\/]?$/, separator) + newName.value.trim() : folder])
+  answer([newName.value.trim() ? pathWithin(folder, newName.value.trim(), separator) : folder])
 }
 
-void show(settings.values.lastFolder || undefined).then((shown) => shown || show(undefined))
+void show(request.start ?? (settings.values.lastFolder || undefined)).then((shown) => shown || show(undefined))
 </script>
 
 <template>
-  <ModalDialog :title="request.title" :width="600" @close="emit('answer', [])" @submit="confirm">
+  <ModalDialog :title="request.title" :width="600" @close="request.answer([])" @submit="confirm">
     <div class="row">
       <IconButton :icon="ArrowUp" :label="t('shell.picker.up')" @click="show(listing?.parent)" />
       <input v-model="typed" class="grow" :aria-label="t('shell.picker.path')" autofocus @keydown.enter.prevent="go" />

@@ -5,6 +5,7 @@ import { call, desktop, onBackendEvent } from '../host/api.ts'
 import { usePathPicker } from '../host/path-picker.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
+import { chooseOutFolder } from '../shell/export-to-folder.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask, useProject } from '../shell/project.ts'
 import { useAudioFiles } from './audio.ts'
@@ -36,7 +37,7 @@ export const useSafety = defineStore('safety', () => {
   }
 
   async function pack(): Promise<void> {
-    const [out] = await picker.choose({ kind: 'out-folder', title: t('safety.packTitle') })
+    const out = await chooseOutFolder({ title: t('safety.packTitle') })
     if (!out) return
     const { file, audioFiles, missing, warnings } = await ask('project.pack', { out })
     const action = desktop && { label: t('shell.show'), run: () => desktop?.reveal(file) }

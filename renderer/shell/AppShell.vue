@@ -24,12 +24,13 @@ import SafetyDialogs from '../safety/SafetyDialogs.vue'
 import SkeletonsView from '../skeletons/SkeletonsView.vue'
 import StartView from '../start/StartView.vue'
 import { useDesktopOpening } from './desktop-opening.ts'
-import { exportSkeletons, exportToFolder } from './export-to-folder.ts'
+import { exportToFolder } from './export-to-folder.ts'
 import JobBar from './JobBar.vue'
 import { useNavigation, type ViewName } from './navigation.ts'
 import NavigationRail from './NavigationRail.vue'
 import NoticeList from './NoticeList.vue'
 import { useProject } from './project.ts'
+import QuestionDialog from './QuestionDialog.vue'
 import { useSettings } from './settings.ts'
 
 const VIEWS: Record<ViewName, Component> = {
@@ -79,7 +80,7 @@ useActions(
     exportLabelTables: () => exportToFolder({ what: 'csv' }),
     exportF0: () => exportToFolder({ what: 'f0' }),
     exportPitchTiers: () => exportToFolder({ what: 'pitchtier' }),
-    exportSkeletons,
+    exportSkeletons: () => exportToFolder({ what: 'skeleton' }),
     find: () => drawer.open('find'),
     listProblems: () => drawer.open('problems'),
     compareLabellers: () => drawer.open('agreement'),
@@ -123,7 +124,8 @@ onMounted(async () => {
     <ImportDialog v-if="importing.paths.length > 0" />
     <ImportF0Dialog v-if="importingF0.paths.length > 0" />
     <SafetyDialogs />
-    <FilePicker v-if="picker.asking" :request="picker.asking" @answer="picker.asking?.answer($event)" />
+    <FilePicker v-if="picker.asking" :request="picker.asking" />
+    <QuestionDialog />
     <KeyList v-if="showsKeys" @close="showsKeys = false" />
   </template>
 </template>

@@ -44,8 +44,11 @@ export const useProject = defineStore('project', () => {
   }
 
   async function create(): Promise<void> {
-    const [path] = await picker.choose({ kind: 'new-project', title: t('shell.start.create') })
-    if (path) await open((await call('project.create', { project: path })).path)
+    let created: string | undefined
+    await picker.choose({ kind: 'new-project', title: t('shell.start.create'), name: 'study' }, async (project) => {
+      created = (await call('project.create', { project })).path
+    })
+    if (created) await open(created)
   }
 
   async function openDemo(): Promise<void> {

@@ -9,6 +9,7 @@ const DEFAULTS = {
   theme: 'system' as 'system' | 'light' | 'dark',
   language: 'system' as 'system' | Language,
   lastFolder: '',
+  lastExport: '',
   labeller: '',
   band: 'wide' as 'wide' | 'narrow' | 'cepstrogram' | 'none',
   pitchUnit: 'Hz' as 'Hz' | 'st',

@@ -2,7 +2,7 @@
 import { z } from 'zod'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import type { Project } from '../../store/project.ts'
-import { readSetting, writeSettings } from '../../store/settings.ts'
+import { extendSetting } from '../../store/settings.ts'
 import { saveTrack } from '../../store/tracks.ts'
 import { defineJob, projectField } from '../call.ts'
 import { noteFailure, type FileNote } from '../file-notes.ts'
@@ -14,11 +14,12 @@ import { importedSettings, isImported } from './f0-import-origin.ts'
 import { f0ImportInput, planF0Import } from './f0-import-plan.ts'
 
 /** So that exports spare them even after their F0 has been dropped or replaced. */
-function rememberFiles(project: Project, paths: string[]): void {
-  const stored = paths.map((path) => project.storedPath(path))
-  project.transaction(() =>
-    writeSettings(project, { f0Files: [...new Set([...(readSetting(project, 'f0Files') ?? []), ...stored])] }),
-  )
+function rememberFiles(project: Project, files: { path: string; hash: string }[]): void {
+  const [paths, hashes] = [files.map(({ path }) => project.storedPath(path)), files.map(({ hash }) => hash)]
+  project.transaction(() => {
+    extendSetting(project, 'f0Files', paths)
+    extendSetting(project, 'f0Hashes', hashes)
+  })
 }
 
 export const previewF0Import = defineJob({
@@ -50,7 +51,7 @@ export const importF0 = defineJob({
       await estimateRanges(project, context)
       rememberFiles(
         project,
-        pairs.map(({ contour }) => contour.path),
+        pairs.map(({ contour }) => contour),
       )
     }
     const contourOf = new Map(pairs.map(({ recording, contour }) => [recording.id, contour]))

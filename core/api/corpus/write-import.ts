@@ -6,8 +6,9 @@ import { UserError } from '../../errors.ts'
 import { versionOfFile } from '../../files/file-version.ts'
 import { commitComputed, commitEdit, type Authorship } from '../../store/history.ts'
 import { forgetLabelFile, joinLaterEntries } from '../../store/imported-tiers.ts'
+import { followMoves } from '../../store/moved-sources.ts'
 import type { Project } from '../../store/project.ts'
-import { addLabelFile, addRecording, relinkAudio, setPhoneSet, storedPhoneSets } from '../../store/recordings.ts'
+import { addLabelFile, addRecording, setPhoneSet, storedPhoneSets, type Recording } from '../../store/recordings.ts'
 import { chooseRange, setSpeaker } from '../../store/speakers.ts'
 import { tierHeadsOf, withItems } from '../../store/tiers.ts'
 import { recordingStates } from './analysis-state.ts'
@@ -17,7 +18,6 @@ import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 function recordingIdOf(project: Project, planned: PlannedRecording, chosen: number): number {
   const { name, corpus, speaker, audioPath, source } = planned
   if ('existing' in source) {
-    if (!existsSync(source.existing.audioPath)) relinkAudio(project, source.existing.id, audioPath)
     return source.existing.id
   }
   const { hash: audioHash, sampleRate, samples, envelope, channel = chosen, version } = source.audio
@@ -63,6 +63,10 @@ function renewSyllables(project: Project, refreshed: Set<number>, batch: string)
 export function writeImport(project: Project, plan: ImportPlan, channel: number, refresh?: Required<Authorship>): void {
   project.transaction(() => {
     const refreshed = new Set<number>()
+    const moves = plan.recordings.flatMap(({ source, audioPath }): [Recording, string][] =>
+      'existing' in source && !existsSync(source.existing.audioPath) ? [[source.existing, audioPath]] : [],
+    )
+    followMoves(project, new Map(moves))
     for (const planned of plan.recordings) {
       const id = recordingIdOf(project, planned, channel)
       const hadPhones = tierHeadsOf(project, id).some(({ role }) => role === 'phone')

@@ -7,7 +7,7 @@ import { writeAtomically } from '../../files/write-atomically.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { inTurn } from '../../jobs/stage-progress.ts'
 import type { Project } from '../../store/project.ts'
-import { listRecordings } from '../../store/recordings.ts'
+import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { refuseOriginals } from './originals.ts'
 import {
   CSV_FORMAT,
@@ -24,6 +24,9 @@ export interface ExportReport {
   warnings?: FileNote[]
 }
 
+/** The recordings to write. Their files have the names that an export of all would give them. */
+export type Choice = (recording: Recording) => boolean
+
 export const RECORDING_FORMATS = {
   textgrid: TEXTGRID_FORMAT,
   f0: F0_FORMAT,
@@ -37,14 +40,20 @@ export async function exportRecordings(
   format: RecordingFormat,
   out: string,
   job: Job,
+  isWanted: Choice = () => true,
 ): Promise<ExportReport> {
   const recordings = listRecordings(project)
   const names = recordingStems(recordings)
   const paths = names.map((name) => join(out, name + format.extension))
-  refuseOriginals(project, recordings, paths)
+  refuseOriginals(
+    project,
+    recordings,
+    paths.filter((_, index) => isWanted(recordings[index])),
+  )
 
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   for await (const [recording, index] of inTurn(job, 'Writing files', recordings)) {
+    if (!isWanted(recording)) continue
     const path = paths[index]
     const written = format.content(project, recording, path)
     if (written === undefined) {

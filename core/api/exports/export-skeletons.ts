@@ -19,7 +19,7 @@ import { readTrack } from '../../store/tracks.ts'
 import { recordingStates } from '../corpus/analysis-state.ts'
 import { skeletonErrors, skeletonSums, type SkeletonSums } from '../skeleton/skeleton-errors.ts'
 import { FitInputs } from '../skeleton/skeleton-state.ts'
-import type { ExportReport } from './export-recordings.ts'
+import type { Choice, ExportReport } from './export-recordings.ts'
 import { refuseOriginals } from './originals.ts'
 
 const CONTOURS = Object.entries({ recovered: recoveredContour, fitted: fittedContour })
@@ -52,15 +52,22 @@ function* skeletonJson(entries: string[], sums: SkeletonSums[]): Generator<strin
   yield '\n]}\n'
 }
 
-export async function exportSkeletons(project: Project, out: string, job: Job): Promise<ExportReport> {
+export async function exportSkeletons(
+  project: Project,
+  out: string,
+  job: Job,
+  isWanted: Choice = () => true,
+): Promise<ExportReport> {
   const [states, inputs] = [recordingStates(project), new FitInputs(project)]
   const recordings = states.map(({ recording }) => recording)
   const stems = recordingStems(recordings)
-  const paths = stems.flatMap((stem) => [
-    textGridPath(stem),
-    pitchTierPath(stem),
-    ...CONTOURS.map(([folder]) => contourPath(folder, stem)),
-  ])
+  const paths = stems
+    .filter((_, index) => isWanted(recordings[index]))
+    .flatMap((stem) => [
+      textGridPath(stem),
+      pitchTierPath(stem),
+      ...CONTOURS.map(([folder]) => contourPath(folder, stem)),
+    ])
   refuseOriginals(
     project,
     recordings,
@@ -74,6 +81,7 @@ export async function exportSkeletons(project: Project, out: string, job: Job): 
   }
   const [entries, rows, allSums]: [string[], PeakRow[][], SkeletonSums[]] = [[], [], []]
   for await (const [state, index] of inTurn(job, 'Writing files', states)) {
+    if (!isWanted(state.recording)) continue
     const { id, name, speaker, seconds, audioPath: path } = state.recording
     const skeleton = readSkeleton(project, id)
     if (!skeleton) {

@@ -10,7 +10,7 @@ import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { readTiers, tierHeadsByRecording } from '../../store/tiers.ts'
 import { pairByStem } from '../corpus/pairing.ts'
-import type { ExportReport } from './export-recordings.ts'
+import type { Choice, ExportReport } from './export-recordings.ts'
 import { refuseOriginals } from './originals.ts'
 import type { TierWriter } from './recording-formats.ts'
 
@@ -38,15 +38,17 @@ export async function exportTierFiles(
   write: TierWriter,
   out: string,
   job: Job,
+  isWanted: Choice = () => true,
 ): Promise<ExportReport> {
   const recordings = listRecordings(project)
   const paths = tierPaths(project, recordings, out)
-  const everyPath = paths.flatMap((ofTier) => [...ofTier.values()])
+  const everyPath = paths.flatMap((ofTier, index) => (isWanted(recordings[index]) ? [...ofTier.values()] : []))
   refuseOriginals(project, recordings, everyPath)
   const { labelsOf } = pairByStem([...new Set(recordings.map(({ audioPath }) => audioPath))], everyPath)
 
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   for await (const [{ id, name, audioPath }, index] of inTurn(job, 'Writing files', recordings)) {
+    if (!isWanted(recordings[index])) continue
     const tiers = readTiers(project, id)
     if (tiers.length === 0) report.skipped.push({ path: audioPath, reason: 'has no tiers yet' })
     for (const tier of tiers) {

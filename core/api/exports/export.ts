@@ -1,25 +1,31 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
+import { UsageError } from '../../errors.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import type { Project } from '../../store/project.ts'
 import { defineJob, nameField, outField, projectField } from '../call.ts'
 import { exportListeningTest } from '../listening/export-test.ts'
+import { namedBy, recordingsField } from '../recording/recording-input.ts'
 import { exportVoice } from '../voice/export-voice.ts'
 import { exportInventory } from './export-inventory.ts'
 import { exportModel } from './export-model.ts'
-import { exportRecordings, RECORDING_FORMATS, type ExportReport } from './export-recordings.ts'
+import { exportRecordings, RECORDING_FORMATS, type Choice, type ExportReport } from './export-recordings.ts'
 import { exportSkeletons } from './export-skeletons.ts'
 import { exportTierFiles } from './export-tier-files.ts'
 import { TIER_WRITERS, type RecordingFormat, type TierWriter } from './recording-formats.ts'
 
-type Export = (project: Project, target: { name?: string; out: string }, job: Job) => Promise<ExportReport>
+type Export = (
+  project: Project,
+  target: { name?: string; out: string; isWanted: Choice },
+  job: Job,
+) => Promise<ExportReport>
 
 function ofRecordings(format: RecordingFormat): Export {
-  return (project, { out }, job) => exportRecordings(project, format, out, job)
+  return (project, { out, isWanted }, job) => exportRecordings(project, format, out, job, isWanted)
 }
 
 function ofTiers(write: TierWriter): Export {
-  return (project, { out }, job) => exportTierFiles(project, write, out, job)
+  return (project, { out, isWanted }, job) => exportTierFiles(project, write, out, job, isWanted)
 }
 
 const EXPORTS = {
@@ -32,10 +38,12 @@ const EXPORTS = {
   pitchtier: ofRecordings(RECORDING_FORMATS.pitchtier),
   inventory: exportInventory,
   model: exportModel,
-  skeleton: (project, { out }, job) => exportSkeletons(project, out, job),
+  skeleton: (project, { out, isWanted }, job) => exportSkeletons(project, out, job, isWanted),
   voice: exportVoice,
   listening: exportListeningTest,
 } satisfies Record<string, Export>
+
+const WHOLES: (keyof typeof EXPORTS)[] = ['inventory', 'model', 'voice', 'listening']
 
 export const exportResults = defineJob({
   summary:
@@ -44,13 +52,16 @@ export const exportResults = defineJob({
     project: projectField,
     what: z.enum(Object.keys(EXPORTS) as (keyof typeof EXPORTS)[]).describe('what to export'),
     name: nameField.optional().describe('the inventory, model set, voice or listening test (default: the newest)'),
+    recordings: recordingsField.describe('only these recordings, for labels, F0 and skeletons (default: all)'),
     out: outField,
   }),
   whenCancelled: 'The files written so far are complete.',
-  async run({ what, name, ...input }, { projects, job }) {
+  async run({ what, name, recordings, ...input }, { projects, job }) {
+    if (recordings.length > 0 && WHOLES.includes(what))
+      throw new UsageError('Recordings can be chosen only for an export of labels, F0 or skeletons.')
     const project = projects.get(input.project)
     const out = resolve(input.out)
     job.report('Writing files')
-    return { out, ...(await EXPORTS[what](project, { name, out }, job)) }
+    return { out, ...(await EXPORTS[what](project, { name, out, isWanted: namedBy(project, recordings) }, job)) }
   },
 })

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { findFiles } from '../../files/find-files.ts'
+import { followMoves } from '../../store/moved-sources.ts'
 import { PROJECT_EXTENSION } from '../../store/project.ts'
-import { listRecordings, relinkAudio, type Recording } from '../../store/recordings.ts'
+import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { defineJob, pathField, projectField } from '../call.ts'
 import type { FileNote } from '../file-notes.ts'
 import { audioNoteOf } from './audio-calls.ts'
@@ -25,7 +26,7 @@ export const relink = defineJob({
     const files = all.filter((path) => !path.includes(PROJECT_EXTENSION + '-') && !path.endsWith(PROJECT_EXTENSION))
     const warnings: FileNote[] = skipped.filter(({ reason }) => reason !== 'hidden')
     const { found, filesRead } = await findAudio(lost, files, warnings, job)
-    project.transaction(() => found.forEach((path, { id }) => relinkAudio(project, id, path)))
+    followMoves(project, found)
     return {
       relinked: [...found].map(([recording, path]) => ({ ...audioNoteOf(recording), path })),
       notFound: lost.filter((recording) => !found.has(recording)).map(audioNoteOf),

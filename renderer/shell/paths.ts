@@ -1,0 +1,9 @@
+/** The window sees the paths of any system, and has no node:path. */
+
+export const fileNameOf = (path: string): string => path.replace(/^.*[\\/]/s, '')
+
+/** With its closing separator. */
+export const folderOf = (path: string): string => path.replace(/[^\\/]*$/, '')
+
+export const pathWithin = (folder: string, name: string, separator: string): string =>
+  folder.replace(/[\\/]?$/, separator) + name
