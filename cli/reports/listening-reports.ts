@@ -35,9 +35,13 @@ export function reportTestSources({ sources }: OutputOf<'listening.sources'>): R
 
 export function reportBuiltTest(test: OutputOf<'listening.build'>): Report {
   const shortfall = `Only ${counted(test.items, 'item')} of the ${test.itemsWanted} asked for could be drawn.`
+  const identical = test.identical.map(({ conditions, items }) => {
+    const names = conditions.map((condition) => (condition < 0 ? 'the reference' : `condition ${condition + 1}`))
+    return `The very same sound in ${items} of ${counted(test.items, 'item')}: ${names.join(' and ')}.`
+  })
   return {
     lines: [...testLines(test), 'To run it, open the project in the window and go to Listen.'],
-    notes: [...noted('Passed over', test.skipped), ...(test.items < test.itemsWanted ? [shortfall] : [])],
+    notes: [...noted('Passed over', test.skipped), ...(test.items < test.itemsWanted ? [shortfall] : []), ...identical],
   }
 }
 

@@ -16,12 +16,14 @@ defineEmits<{ leave: [] }>()
 
 const trial = shallowRef<BlindTrial>()
 const isRunning = ref(false)
+const isPaused = ref(false)
 const problem = ref<string>()
 const isFinished = computed(() => trial.value !== undefined && trial.value.position === trial.value.trials)
 const beginButton = useTemplateRef('begin')
 
 function pause(cause?: string): void {
   isRunning.value = false
+  isPaused.value = true
   problem.value = cause
 }
 
@@ -78,13 +80,16 @@ void load(false)
     </section>
     <section v-else class="stack middle">
       <template v-if="trial">
+        <p v-if="isPaused" role="status">
+          <strong>{{ t('listen.screen.paused') }}</strong>
+        </p>
         <h1 class="wrap">{{ trial.question }}</h1>
         <p>{{ t(`listen.screen.instructions.${trial.design}`) }}</p>
         <p class="muted">{{ t('listen.screen.freedom') }}</p>
       </template>
       <p v-if="problem" class="banner danger wrap" role="alert">{{ problem }}</p>
       <button v-if="trial || problem" ref="begin" class="primary begin" @click="load(true)">
-        {{ t(trial?.position === 0 && !problem ? 'listen.screen.begin' : 'listen.screen.carryOn') }}
+        {{ t(trial?.position === 0 && !isPaused ? 'listen.screen.begin' : 'listen.screen.carryOn') }}
       </button>
     </section>
     <!-- Away from every other button, so that no double click ends in the project. -->

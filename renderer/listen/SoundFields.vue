@@ -23,12 +23,20 @@ const { form } = draft
       </select>
     </FormField>
     <SourceChoice v-if="form.design !== 'ab'" v-model="form.reference" :label="t('listen.form.reference')" :sources />
-    <div v-for="(_, index) in form.conditions" :key="index" class="row condition">
+    <div v-for="(code, index) in form.conditions" :key="index" class="row condition">
       <SourceChoice
         v-model="form.conditions[index]"
         class="grow"
         :label="t('listen.form.condition', { number: index + 1 })"
         :sources
+      />
+      <input
+        v-model.trim="form.called[code]"
+        class="called"
+        maxlength="60"
+        :disabled="!code"
+        :placeholder="t('listen.form.called')"
+        :aria-label="t('listen.form.calledOf', { number: index + 1 })"
       />
       <IconButton
         v-if="form.conditions.length > draft.leastConditions"
@@ -53,5 +61,10 @@ const { form } = draft
 <style scoped>
 .condition {
   align-items: end;
+}
+
+.called {
+  flex: none;
+  width: 104px;
 }
 </style>

@@ -2,8 +2,11 @@
 import { Play, Square } from '@lucide/vue'
 import type { TestSummary } from '../../core/api/listening/summaries.ts'
 import { conditionName, storedConditions, type TestItem } from '../../core/listening/design.ts'
+import { rounded } from '../../core/formats/figures/numbers.ts'
+import { useCorpus } from '../corpus/corpus.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
+import { saveTable } from '../shell/export-to-folder.ts'
 import { useNavigation } from '../shell/navigation.ts'
 import { ask } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
@@ -12,12 +15,18 @@ import { useStimulusPlayer } from './stimulus-player.ts'
 
 const { test } = defineProps<{ test: TestSummary }>()
 const navigation = useNavigation()
+const corpus = useCorpus()
 const { playing, play, stop } = useStimulusPlayer()
 const { loaded: items } = useLoaded(
   () => ({ name: test.name }),
   (input) => ask('listening.items', input),
 )
+const { loaded: identical } = useLoaded(
+  () => ({ name: test.name }),
+  (input) => ask('listening.identical', input),
+)
 const conditions = storedConditions(test)
+const nameOf = (condition: number): string => coreText(conditionName(test, condition))
 const keyOf = (item: number, condition: number): string => `${item} ${condition}`
 
 async function toggle(item: number, condition: number): Promise<void> {
@@ -27,26 +36,54 @@ async function toggle(item: number, condition: number): Promise<void> {
 }
 
 const open = ({ recordingId, start, end }: TestItem): void => navigation.go('label', { recordingId, start, end })
+/** A test keeps the sounds of a recording that has been removed. */
+const isInProject = ({ recordingId }: TestItem): boolean => corpus.recordings.some(({ id }) => id === recordingId)
+
+function save(): Promise<void> {
+  const rows = (items.value ?? []).map((it, index) => [
+    index + 1,
+    it.recording,
+    it.speaker,
+    rounded(it.start),
+    rounded(it.end),
+  ])
+  return saveTable(`${test.name}-items`, ['item', 'recording', 'speaker', 'start', 'end'], rows)
+}
 </script>
 
 <template>
-  <p class="muted">
-    {{ t('listen.sounds.hint', { megabytes: (test.bytes / 1e6).toFixed(1), seed: String(test.seed) }) }}
+  <p
+    v-for="{ conditions: [first, second], items: count } in identical"
+    :key="`${first} ${second}`"
+    class="banner warning wrap"
+  >
+    {{ t('listen.sounds.identical', { first: nameOf(first), second: nameOf(second), count, all: test.items }) }}
   </p>
+  <div class="row">
+    <p class="grow muted">
+      {{ t('listen.sounds.hint', { megabytes: (test.bytes / 1e6).toFixed(1), seed: String(test.seed) }) }}
+    </p>
+    <button :disabled="!items" @click="save">{{ t('drawer.saveCsv') }}</button>
+  </div>
   <table class="plain">
     <thead>
       <tr>
         <th>{{ t('listen.sounds.item') }}</th>
         <th>{{ t('listen.sounds.stretch') }}</th>
         <th v-for="condition in conditions" :key="condition" class="wrap">
-          {{ condition < 0 ? `${t('listen.form.reference')}: ` : '' }}{{ coreText(conditionName(test, condition)) }}
+          {{ condition < 0 ? `${t('listen.form.reference')}: ` : '' }}{{ nameOf(condition) }}
         </th>
       </tr>
     </thead>
     <tbody>
       <tr v-for="(item, index) in items" :key="index">
         <td>
-          <button class="quiet" :title="t('listen.sounds.open')" @click="open(item)">
+          <button
+            class="quiet"
+            :disabled="!isInProject(item)"
+            :title="t(isInProject(item) ? 'listen.sounds.open' : 'listen.sounds.removed')"
+            @click="open(item)"
+          >
             <span class="muted">{{ index + 1 }}</span>{{ item.recording }}
           </button>
         </td>
@@ -57,7 +94,7 @@ const open = ({ recordingId, start, end }: TestItem): void => navigation.go('lab
             :label="
               t('listen.sounds.play', {
                 recording: item.recording,
-                condition: coreText(conditionName(test, condition)),
+                condition: nameOf(condition),
               })
             "
             :aria-pressed="playing === keyOf(index, condition)"

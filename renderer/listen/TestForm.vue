@@ -2,6 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import { CancelledError, UserError } from '../../core/errors.ts'
 import { MOST_MEGABYTES } from '../../core/listening/design.ts'
+import { passedOverLines } from '../../core/listening/passed-over.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useModelSets } from '../models/model-sets.ts'
@@ -13,7 +14,7 @@ import { ask, onProjectChange } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import FormField from '../widgets/FormField.vue'
 import ItemFields from './ItemFields.vue'
-import { presetFields, PRESETS, REMEDIES } from './presets.ts'
+import { presetFields, PRESETS, REMEDIES, remedyFor } from './presets.ts'
 import { useShownTest } from './shown-test.ts'
 import SoundFields from './SoundFields.vue'
 import { useTestForm } from './test-form.ts'
@@ -37,6 +38,10 @@ const name = computed(() => form.name || freeName('test', taken))
 const isSent = ref(false)
 const isBuilding = computed(() => isSent.value || jobs.of('listening.build') !== undefined)
 const failure = ref<string>()
+const causes = computed(() => failure.value?.split('\n').map((line) => ({ line, view: remedyFor(line) })) ?? [])
+const isLacking = computed(
+  () => isLoaded.value && suggested.value.conditions.includes('') && form.conditions.includes(''),
+)
 
 const usePreset = (): unknown => Object.assign(form, structuredClone(suggested.value))
 watch(() => draft.preset, usePreset)
@@ -59,13 +64,7 @@ async function build(): Promise<void> {
     const { name: built, items, itemsWanted, skipped } = await ask('listening.build', draft.request(name.value))
     const warn = (text: string): void => notices.show({ tone: 'warning', text })
     if (items < itemsWanted) warn(t('listen.form.shortfall', { count: items, wanted: itemsWanted }))
-    if (skipped.length > 0)
-      warn(
-        t('listen.form.skipped', {
-          count: skipped.length,
-          reason: `${skipped[0].path}: ${coreText(skipped[0].reason)}`,
-        }),
-      )
+    for (const line of passedOverLines(skipped)) warn(t('listen.form.skipped', { reason: coreText(line) }))
     form.name = ''
     shown.show(built)
   } catch (error) {
@@ -90,7 +89,7 @@ async function build(): Promise<void> {
         </label>
       </fieldset>
       <div class="grow view">
-        <div v-if="isLoaded && suggested.conditions.includes('')" class="banner warning">
+        <div v-if="isLacking" class="banner warning">
           <p class="grow">{{ t(`listen.form.lacks.${draft.preset}`) }}</p>
           <button type="button" @click="navigation.go(REMEDIES[draft.preset])">
             {{ t('listen.form.goTo', { view: t(`shell.views.${REMEDIES[draft.preset]}`) }) }}
@@ -108,9 +107,14 @@ async function build(): Promise<void> {
             </FormField>
           </div>
         </div>
-        <p v-if="failure" class="banner danger wrap" role="alert">{{ coreText(failure) }}</p>
+        <div v-for="{ line, view } in causes" :key="line" class="banner danger" role="alert">
+          <p class="grow wrap">{{ coreText(line) }}</p>
+          <button v-if="view" type="button" @click="navigation.go(view)">
+            {{ t('listen.form.goTo', { view: t(`shell.views.${view}`) }) }}
+          </button>
+        </div>
         <div class="row foot">
-          <button class="primary" :disabled="isBuilding || taken.includes(name)">
+          <button class="primary" :disabled="!isLoaded || isBuilding || taken.includes(name)">
             {{ t(isBuilding ? 'listen.form.building' : 'listen.form.build') }}
           </button>
           <button v-if="taken.length > 0" type="button" @click="shown.showsForm = false">{{ t('shell.close') }}</button>

@@ -9,10 +9,17 @@ export type Preset = (typeof PRESETS)[number]
 
 /** Where to make what a preset lacks. */
 export const REMEDIES: Record<Preset, ViewName> = {
-  own: 'corpus',
+  own: 'classes',
   units: 'models',
   voicing: 'models',
   skeleton: 'skeletons',
+}
+
+/** Where to mend the cause that a line of a failed build names. */
+export function remedyFor(line: string): ViewName | undefined {
+  if (line.includes('has no skeleton')) return 'skeletons'
+  if (line.includes('has no units of')) return 'classes'
+  return /: the audio |has no F0/.test(line) ? 'corpus' : undefined
 }
 
 export interface PresetFields {
@@ -49,8 +56,14 @@ export function presetFields(preset: Preset, sources: CodedSource[], sets: Model
 
   const usual = { reference: 'original', items: 20, perListener: '' as const, shortest: 1 }
   switch (preset) {
-    case 'own':
-      return { ...usual, design: 'ab', conditions: ['original', offered('corrected')] }
+    case 'own': {
+      // Not the corrected F0, which gives back the original wherever nothing was corrected.
+      const classes = sources.findLast(
+        ({ source }) => source.kind === 'resynthesis' && source.contour.kind === 'classes' && !source.contour.mappedTo,
+      )
+      const other = generated(() => true) || classes?.code || offered('skeleton')
+      return { ...usual, design: 'ab', conditions: ['original', other] }
+    }
     case 'units': {
       const conditions = [
         generated(({ unit }) => unit === 'prosodic'),

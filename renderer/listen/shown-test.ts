@@ -14,7 +14,7 @@ export const useShownTest = defineStore('shown-test', () => {
   function show(test: string): void {
     name.value = test
     revision.value++
-    tab.value = 'run'
+    tab.value = 'sounds'
     showsForm.value = false
   }
 

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, watch } from 'vue'
 import type { InputOf } from '../../core/api/contract.ts'
 import { DEFAULT_QUESTIONS, DEFAULT_SCALE, trialCount } from '../../core/listening/design.ts'
+import { keepSpeechExisting } from '../corpus/follow-recordings.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { useProject } from '../shell/project.ts'
 import { presetFields, type Preset } from './presets.ts'
@@ -15,6 +16,8 @@ export const useTestForm = defineStore('test-form', () => {
     ...presetFields('own', [], []),
     ...{ name: '', question: '', scale: defaultScale(), swappedRepeats: true, longest: 12, seed: 1 },
     stretch: { unit: 'recording' } as Pick<InputOf<'listening.build'>, 'unit' | 'tier'>,
+    /** Short names, by the code of the source. */
+    called: {} as Record<string, string | undefined>,
     corpus: undefined as string | undefined,
     speaker: [] as string[],
   })
@@ -36,13 +39,15 @@ export const useTestForm = defineStore('test-form', () => {
   const project = useProject()
   watch(
     () => project.current,
-    () => Object.assign(form, { stretch: { unit: 'recording' }, corpus: undefined, speaker: [] }),
+    () => Object.assign(form, { stretch: { unit: 'recording' }, called: {}, corpus: undefined, speaker: [] }),
   )
+  keepSpeechExisting(() => form)
 
   function request(name: string): Omit<InputOf<'listening.build'>, 'project'> {
     const { design, conditions, items, shortest, longest, seed, corpus, speaker } = form
     return {
       ...{ name, design, conditions, items, shortest, longest, seed, corpus, speaker, ...form.stretch },
+      called: conditions.map((code) => form.called[code] ?? ''),
       perListener: itemsPerListener.value,
       reference: design === 'ab' ? undefined : form.reference,
       // The test keeps the words that it was built with, so that every listener is asked the same.

@@ -1,9 +1,11 @@
 import { UsageError, UserError } from '../../errors.ts'
 import { DEFAULT_QUESTIONS, DEFAULT_SCALE, REFERENCE, type TestPlan } from '../../listening/design.ts'
+import { passedOverLines } from '../../listening/passed-over.ts'
 import { readListeningTest, refuseLossOfAnswers, saveListeningTest } from '../../store/listening-tests.ts'
 import { defineJob } from '../call.ts'
 import { buildInput, refuseContradictions, type BuildInput } from './build-input.ts'
 import { drawCandidates } from './draw-items.ts'
+import { identicalSounds } from './identical-sounds.ts'
 import { renderItems } from './render-items.ts'
 import { codedSources, sourceCoded, type CodedSource } from './source-codes.ts'
 import { testSummary } from './summaries.ts'
@@ -30,7 +32,7 @@ function planOf(input: BuildInput, { conditions, reference }: Sources, items: nu
     design,
     question: input.question ?? DEFAULT_QUESTIONS[design],
     scale: design === 'similarity' && scale.length === 0 ? DEFAULT_SCALE : scale,
-    conditions: conditions.map(({ label }) => label),
+    conditions: conditions.map(({ label }, index) => input.called.at(index) || label),
     reference: reference?.label ?? null,
     items,
     itemsPerListener: Math.min(items, input.perListener ?? items),
@@ -58,7 +60,7 @@ export const buildTest = defineJob({
     const rendered = await renderItems(project, { candidates, sources, wanted: input.items }, context)
     const { skipped } = rendered
     if (rendered.items.length === 0)
-      throw new UserError(`No item could be made in all the conditions. ${skipped[0].path}: ${skipped[0].reason}`)
+      throw new UserError(`No item could be made in all the conditions. ${passedOverLines(skipped).join('\n')}`)
     await context.job.breathe()
 
     const items = rendered.items.map(({ recording, start, end }) => ({
@@ -70,6 +72,12 @@ export const buildTest = defineJob({
     const settings = { conditions, reference, unit, tier, shortest, longest, speaker, corpus }
     const plan = planOf(input, chosen, items.length)
     saveListeningTest(project, { name, plan, items, settings }, stimuli, discardAnswers)
-    return { ...testSummary(project, readListeningTest(project, name)), itemsWanted: input.items, skipped }
+    const test = readListeningTest(project, name)
+    return {
+      ...testSummary(project, test),
+      itemsWanted: input.items,
+      skipped,
+      identical: identicalSounds(project, test),
+    }
   },
 })

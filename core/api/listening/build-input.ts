@@ -13,6 +13,10 @@ export const buildInput = z.object({
   project: projectField,
   design: z.enum(DESIGNS).describe('AB preference, XAB, or a rating of similarity'),
   conditions: z.array(codeField).describe('the sources to compare, by the codes that the command sounds lists'),
+  called: z
+    .array(z.string().trim().max(60, 'give 60 characters or fewer'))
+    .default([])
+    .describe('a short name for the results; repeat it for each condition in turn'),
   name: nameField.default('test').describe('the test’s name'),
   reference: codeField.optional().describe('X, or what similarity is rated against (default: original)'),
   question: z.string().trim().min(1).max(300).optional().describe('what the listener is asked'),
@@ -34,7 +38,8 @@ export type BuildInput = z.output<typeof buildInput>
 
 /** What no single field can tell. */
 export function refuseContradictions(input: BuildInput): void {
-  const { design, conditions, scale } = input
+  const { design, conditions, called, scale } = input
+  const names = called.filter(Boolean)
   const least = design === 'similarity' ? 1 : 2
   const problems: [boolean, string][] = [
     [
@@ -42,6 +47,8 @@ export function refuseContradictions(input: BuildInput): void {
       `Give ${least} to ${MOST_CONDITIONS} conditions.`,
     ],
     [new Set(conditions).size < conditions.length, 'Two of the conditions are the same.'],
+    [called.length > conditions.length, 'There are more names than conditions.'],
+    [new Set(names).size < names.length, 'Two of the conditions have the same name.'],
     [design === 'ab' && input.reference !== undefined, 'An AB test has no reference. XAB has one.'],
     [design !== 'similarity' && scale.length > 0, 'Only a similarity rating has a scale.'],
     [scale.length === 1 || scale.length > 9, 'A scale has 2 to 9 points.'],

@@ -25,7 +25,7 @@ async function vowels(...names) {
 
 it('plays stored sounds blind, resumes, and scores and exports scripted answers', async () => {
   await vowels('first', 'second')
-  expect(await build()).toMatchObject({ items: 2, itemsWanted: 20, trials: 4, swappedRepeats: true })
+  expect(await build()).toMatchObject({ items: 2, itemsWanted: 20, trials: 4, swappedRepeats: true, identical: [] })
   const originals = await Promise.all([0, 1].map((item) => ask('listening.stimulus', { item, condition: 0 })))
   rmSync(bench.scratch.path('speech'), { recursive: true })
 
@@ -69,8 +69,10 @@ it('plays stored sounds blind, resumes, and scores and exports scripted answers'
 it('keeps a test with scripted answers unless told to discard them', async () => {
   await vowels('first')
   const rating = { design: 'similarity', conditions: ['corrected'], question: '<b>&', tier: 'words' }
-  await build()
+  expect((await build({ called: ['', 'hum'] })).conditions).toEqual(['Original', 'hum'])
   expect(await build(rating)).toMatchObject({ reference: 'Original', trials: 2, scale: { length: 3 } })
+  // No F0 was corrected, so the resynthesis is the original.
+  expect(await ask('listening.identical')).toEqual([{ conditions: [-1, 0], items: 2 }])
   const { listener } = await ask('listening.start', { listener: 'scripted' })
   await scriptedAnswer(listener, 0, 2)
   await expect(build()).rejects.toThrow('holds an answer')
@@ -103,10 +105,16 @@ it('draws items by seed, passes over what cannot be made, and says why a test ca
     [{ conditions: ['original'] }, 'Give 2 to 6 conditions'],
     [{ conditions: ['original', 'original'] }, 'the same'],
     [{ conditions: ['original', 'skeleton'] }, 'There is no source "skeleton". Choose from: original, corrected'],
+    [{ called: ['x', 'x'] }, 'the same name'],
     [{ tier: 'moras' }, 'No recording has an interval tier "moras"'],
     [{ design: 'similarity', scale: ['only'] }, '2 to 9 points'],
   ] as const)
     await expect(build(changes)).rejects.toThrow(message)
+
+  await ask('skeleton.fit', { recordings: [items[0].recording] })
+  await expect(build({ conditions: ['original', 'skeleton'] })).rejects.toThrow(
+    /conditions\. .* and 3 more: . has no skeleton yet.*\n.*: the audio is missing/,
+  )
 })
 
 it('refuses sounds beyond the limit of size before making any', async () => {

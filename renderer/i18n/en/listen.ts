@@ -24,7 +24,7 @@ export const listen = {
       skeleton: 'Three-point ratings: do the peaks and valleys alone keep the tone and intonation?',
     },
     lacks: {
-      own: 'Only the original can be heard until the recordings have been analysed.',
+      own: 'There is no other F0 to compare the original with yet. Learn classes, train a model set or fit skeletons, or choose a hum below.',
       units: 'This needs two model sets, one of prosodic units and one of phone units. Train them first.',
       voicing: 'This needs two model sets of phone units, one globally tied and one multi-space. Train them first.',
       skeleton: 'This needs skeletons. Fit them first.',
@@ -39,6 +39,8 @@ export const listen = {
     },
     reference: 'Reference',
     condition: 'Condition {number}',
+    called: 'Short name',
+    calledOf: 'Short name {number}, for the results',
     choose: 'Choose…',
     addCondition: 'Add a condition',
     removeCondition: 'Remove condition {number}',
@@ -53,8 +55,8 @@ export const listen = {
     count: 'Items to draw',
     perListener: 'For each listener',
     all: 'all',
-    shortest: 'Least length (s)',
-    longest: 'Greatest length (s)',
+    shortest: 'Shortest (s)',
+    longest: 'Longest (s)',
     seed: 'Seed',
     seedHint: 'Decides the items and each listener’s order.',
     size: '{count} trial for each listener. | {count} trials for each listener.',
@@ -63,8 +65,7 @@ export const listen = {
     build: 'Build the test',
     building: 'Building…',
     shortfall: 'Only {count} of the {wanted} items could be drawn. Wider limits of length may give more.',
-    skipped:
-      '{count} recording was passed over: {reason} | {count} recordings were passed over. The first of them: {reason}',
+    skipped: 'Passed over: {reason}',
   },
   tabs: { run: 'Run', sounds: 'Sounds', results: 'Results' },
   run: {
@@ -85,6 +86,9 @@ export const listen = {
     item: 'Item',
     stretch: 'Stretch (s)',
     play: 'Play {recording}: {condition}',
+    removed: 'This recording has been removed from the project.',
+    identical:
+      '“{first}” and “{second}” are the very same sound in {count} of {all} items. No listener can tell them apart there.',
     open: 'Open in Label',
   },
   results: {
@@ -141,6 +145,7 @@ export const listen = {
     begin: 'Begin',
     carryOn: 'Continue',
     pause: 'Pause',
+    paused: 'The test is paused.',
     leave: 'Leave the test',
     progress: 'Trial {trial} of {trials}',
     listening: 'Listen…',

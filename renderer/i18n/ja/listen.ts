@@ -26,7 +26,7 @@ export const listen: typeof english = {
       skeleton: '3段階評定。山と谷だけで声調とイントネーションが保たれるかを調べます。',
     },
     lacks: {
-      own: '録音を分析するまでは原音声しか使えません。',
+      own: '原音声と比較できる別のF0がまだありません。クラスやモデルセットの学習、骨格の当てはめを行うか、下でハミングを選んでください。',
       units: '韻律単位と音素単位の2つのモデルセットが必要です。先に学習してください。',
       voicing: '音素単位のモデルセットが、大域共有分布と多空間分布の2つ必要です。先に学習してください。',
       skeleton: '骨格が必要です。先に当てはめてください。',
@@ -41,6 +41,8 @@ export const listen: typeof english = {
     },
     reference: '基準音',
     condition: '条件{number}',
+    called: '短い名前',
+    calledOf: '結果に使う短い名前{number}',
     choose: '選択…',
     addCondition: '条件を追加',
     removeCondition: '条件{number}を削除',
@@ -65,7 +67,7 @@ export const listen: typeof english = {
     build: '実験を作成',
     building: '作成中…',
     shortfall: '{wanted}項目のうち{count}項目しか抽出できませんでした。長さの範囲を広げると増えることがあります。',
-    skipped: '{count}件の録音を除外しました。最初の1件：{reason}',
+    skipped: '除外した録音：{reason}',
   },
   tabs: { run: '実施', sounds: '刺激音', results: '結果' },
   run: {
@@ -86,6 +88,9 @@ export const listen: typeof english = {
     item: '項目',
     stretch: '範囲（秒）',
     play: '{recording}を再生：{condition}',
+    removed: 'この録音はプロジェクトから削除されています。',
+    identical:
+      '{all}項目のうち{count}項目で、「{first}」と「{second}」がまったく同じ音です。聴取者には区別できません。',
     open: 'ラベル画面で開く',
   },
   results: {
@@ -144,6 +149,7 @@ export const listen: typeof english = {
     begin: '開始',
     carryOn: '続ける',
     pause: '休憩',
+    paused: '一時停止中です。',
     leave: '実験を抜ける',
     progress: '試行 {trial}/{trials}',
     listening: 'お聞きください…',
