@@ -19,6 +19,7 @@ import {
   reportHits,
   reportProblems,
   reportReplacement,
+  reportTierBatch,
 } from './reports/label-reports.ts'
 import { reportBuiltTest, reportTests, reportTestScores, reportTestSources } from './reports/listening-reports.ts'
 import {
@@ -30,6 +31,7 @@ import {
   reportUnits,
 } from './reports/model-reports.ts'
 import type { Report } from './reports/phrases.ts'
+import { reportFigure, reportMeasures } from './reports/recording-reports.ts'
 import { reportRemovedRecordings } from './reports/removal-report.ts'
 import {
   reportAcceptedAudio,
@@ -77,6 +79,9 @@ export const COMMANDS: CommandSpec[] = [
   command('range', 'speaker.range', ['project', 'speaker'], reportSpeakers),
   command('register', 'speaker.register', ['project', 'speaker'], reportSpeakers),
   command('assign', 'speaker.assign', ['project', 'speaker', 'recordings'], reportSpeakers),
+  command('add-tier', 'labels.addTier', ['project', 'name', 'recordings'], reportTierBatch),
+  command('add-xjtobi', 'labels.addXJToBI', ['project', 'recordings'], reportTierBatch),
+  command('hide-tier', 'labels.hideTier', ['project', 'name', 'recordings'], reportTierBatch),
   command('draft', 'labels.draft', ['project', 'recordings'], reportDrafts),
   command('check', 'labels.check', ['project'], reportProblems),
   command('find', 'labels.find', ['project', 'query'], reportHits),
@@ -88,6 +93,8 @@ export const COMMANDS: CommandSpec[] = [
   command('correct', 'edit.correct', ['project', 'recording', 'operation'], reportEdit),
   command('pin', 'edit.pin', ['project', 'recording'], reportEdit),
   command('doubts', 'recording.doubts', ['project', 'recording'], reportDoubts),
+  command('measure', 'recording.measure', ['project', 'recording'], reportMeasures),
+  command('figure', 'recording.figure', ['project', 'recording', 'tiers'], reportFigure),
   command('retrain', 'corpus.retrain', ['project'], reportRetraining),
   command('review', 'edit.review', ['project', 'recording'], reportEdit),
   command('history', 'history.list', ['project', 'recording'], reportHistory),

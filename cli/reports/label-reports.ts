@@ -58,3 +58,10 @@ export function reportAgreement(result: OutputOf<'labels.agreement'>): Report {
     notes: wrote(files),
   }
 }
+
+export function reportTierBatch({ description, changed, unchanged }: OutputOf<'labels.addTier'>): Report {
+  return {
+    lines: [changed > 0 ? `Done: ${description}, in ${counted(changed, 'recording')}` : 'That changed nothing.'],
+    notes: unchanged > 0 ? [`In no need of it: ${counted(unchanged, 'recording')}.`] : [],
+  }
+}

@@ -23,6 +23,7 @@ import { agreement } from './labels/agreement-call.ts'
 import { check } from './labels/check-call.ts'
 import { draft } from './labels/draft-call.ts'
 import { find, replace } from './labels/find-calls.ts'
+import { addTier, addXJToBITiers, hideTier } from './labels/tier-calls.ts'
 import { addVocabulary, defineVocabulary, listVocabularies } from './labels/vocabulary-calls.ts'
 import { buildTest } from './listening/build-call.ts'
 import { answerTrial, getTrial, startListener } from './listening/listener-calls.ts'
@@ -62,8 +63,9 @@ import { resynthesise } from './sound/resynthesise-call.ts'
 import { openDemo, runDemo } from './projects/demo.ts'
 import { info } from './projects/info.ts'
 import { closeProject, createProject, openProject, recentProjects } from './projects/project-calls.ts'
+import { saveRecordingFigure } from './recording/figure-call.ts'
 import { getRecording, getRecordingAsText } from './recording/get-recording.ts'
-import { getCepstrogram, getFundamentalWave, listDoubts } from './recording/pitch-calls.ts'
+import { getCepstrogram, getFundamentalWave, listDoubts, measure } from './recording/pitch-calls.ts'
 import { getContour, getSamples, getSpectrogram, getWaveform } from './recording/signal-calls.ts'
 import { previewSpeech } from './voice/preview-call.ts'
 import { speakLabels } from './voice/speak-call.ts'
@@ -114,6 +116,8 @@ export const CALLS = {
   'recording.cepstrogram': getCepstrogram,
   'recording.fundamental': getFundamentalWave,
   'recording.doubts': listDoubts,
+  'recording.measure': measure,
+  'recording.figure': saveRecordingFigure,
   'recording.samples': getSamples,
   'edit.labels': editLabels,
   'edit.review': editReview,
@@ -125,6 +129,9 @@ export const CALLS = {
   'edit.restore': restore,
   'history.list': listHistory,
   'labels.draft': draft,
+  'labels.addTier': addTier,
+  'labels.addXJToBI': addXJToBITiers,
+  'labels.hideTier': hideTier,
   'labels.fromClasses': writeClassTier,
   'labels.check': check,
   'labels.find': find,

@@ -46,8 +46,8 @@ export function removeTier(tier: EditableTier): LabelChange[] {
 }
 
 export function changeTier(
-  tiers: readonly EditableTier[],
-  tier: EditableTier,
+  tiers: readonly TierWithoutItems[],
+  tier: TierWithoutItems,
   settings: Partial<Pick<TierSettings, 'name' | 'role' | 'hidden' | 'vocabulary'>>,
 ): LabelChange[] {
   if (Object.entries(settings).every(([key, value]) => tier[key as keyof TierSettings] === value)) return []

@@ -14,7 +14,7 @@ const stepInput = z.object({
   batch: z
     .string()
     .optional()
-    .describe('take this replacement or refresh, as its `--json` names it, and not the last edit'),
+    .describe('take this change to many recordings, as its `--json` names it, and not the last edit'),
 })
 
 export interface StepResult extends EditResult {

@@ -5,12 +5,14 @@ import { ANALYSIS_RATE, analysisSignal } from '../../pitch/analysis-signal.ts'
 import { cepstrogramImage } from '../../pitch/cepstrogram-image.ts'
 import { doubtsOf } from '../../pitch/doubts.ts'
 import { fundamentalWave } from '../../pitch/fundamental-wave.ts'
+import { measureStretch } from '../../pitch/measure-stretch.ts'
 import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
 import { readCorrections } from '../../store/corrections.ts'
 import { defineCall } from '../call.ts'
+import { spanWithin } from '../sound/sources.ts'
 import { requireAnalysis, withSignal } from './recording-signal.ts'
 import { openRecording, recordingInput } from './recording-input.ts'
-import { columnsField, readableStretch, stretchInput } from './stretch-input.ts'
+import { columnsField, optionalStretchInput, readableStretch, stretchInput } from './stretch-input.ts'
 
 export const getCepstrogram = defineCall({
   summary: 'The cepstrogram as an image, with a row for each given F0',
@@ -46,5 +48,15 @@ export const listDoubts = defineCall({
     const { project, recording } = openRecording(input, context)
     const doubts = doubtsOf(requireAnalysis(project, recording).track, readCorrections(project, recording.id))
     return { total: doubts.length, doubts: doubts.slice(0, input.limit) }
+  },
+})
+
+export const measure = defineCall({
+  summary: 'Measure the mean, minimum and maximum F0 and the mean intensity of a stretch',
+  input: optionalStretchInput,
+  run({ start, end = Infinity, ...input }, context) {
+    const { project, recording } = openRecording(input, context)
+    const span = spanWithin(recording, { start, end })
+    return { ...span, ...measureStretch(requireAnalysis(project, recording).track, span.start, span.end) }
   },
 })

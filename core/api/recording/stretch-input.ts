@@ -17,3 +17,11 @@ export function readableStretch<Input extends z.ZodType<{ start: number; end: nu
     `at most ${MAX_READ_SECONDS} s can be read at once`,
   )
 }
+
+/** For a call on the whole recording, unless a start or an end is given. */
+export const optionalStretchInput = recordingInput
+  .extend({
+    start: z.number().min(0).default(0).describe('where the stretch starts'),
+    end: z.number().max(MAX_SECONDS).optional().describe('where it ends (default: with the recording)'),
+  })
+  .refine(({ start, end = Infinity }) => start < end, 'the start must come before the end')

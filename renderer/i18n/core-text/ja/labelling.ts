@@ -25,6 +25,17 @@ export const LABELLING: Catalogue = {
   flagged: '要確認',
   'Draft tones and breaks': 'トーンとBIを下書き',
   'Replace {query} with “{replacement}”': '{query}を「{replacement}」に置換',
+  'Add the tier {tier}': '層「{tier}」を追加',
+  'Add the X-JToBI tiers': 'X-JToBIの層を追加',
+  'Hide the tier {tier}': '層「{tier}」を非表示',
+  'Show the tier {tier}': '層「{tier}」を表示',
+  'There is no vocabulary "{name}". The vocabularies are: {names}.':
+    '語彙「{name}」はありません。存在する語彙：{names}。',
+  'The type, role and vocabulary of the tier do not go together.': '層の種類、役割、語彙の組み合わせが合いません。',
+  '{recording} has no tier "{tier}".': '{recording}に層「{tier}」はありません。',
+  'A figure shows at most {#n} s. Choose a shorter stretch.':
+    '図にできるのは{n}秒までです。もっと短い範囲を選んでください。',
+  'Drawing the figure': '図を作成中',
   'Restore the first state': '最初の状態に復元',
   'Restore state {#n}': '状態{n}に復元',
   'Fit the skeleton': '骨格を当てはめ',

@@ -7,6 +7,7 @@ const UNSHOWN_FILES = [
   /^core\/formats\/htsvoice\/(labels-to-speak|read-header)\.ts/,
   // These write files, which stay English.
   /^core\/formats\/(inventory\/(?!read-inventory|dendrogram-svg)|model\/(?!read-model)|figures\/)/,
+  /^core\/api\/recording\/figure-contours\.ts/,
   /^core\/formats\/(textgrid-writer|pitch-tier)\.ts/,
   // Lists of names to recognise, and headers.
   /^core\/(annotation\/role-names|formats\/other-labels|api\/content-policy|models\/questions\/fine-classes)\.ts/,

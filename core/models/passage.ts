@@ -1,11 +1,12 @@
 /** The part of a recording from which the contour in view is generated, so that a long talk costs no more than a short one. */
-import { firstIndexWhere } from '../../../core/annotation/find-items.ts'
-import { isPauseLabel } from '../../../core/annotation/syllables/pauses.ts'
-import type { Item } from '../../../core/annotation/tier.ts'
-import { breathLevels } from '../../../core/models/contexts/breath-groups.ts'
-import type { RecordingLabels } from '../../../core/models/units.ts'
-import { STEP_SECONDS } from '../../../core/pitch/track.ts'
-import type { Span } from '../time-span.ts'
+import { firstIndexWhere } from '../annotation/find-items.ts'
+import { isPauseLabel } from '../annotation/syllables/pauses.ts'
+import type { Item } from '../annotation/tier.ts'
+import { breathLevels } from './contexts/breath-groups.ts'
+import type { RecordingLabels } from './units.ts'
+import { STEP_SECONDS } from '../pitch/track.ts'
+
+type Span = Pick<Item, 'start' | 'end'>
 
 /**
  * A passage is longer than this, or its contexts would take it for one utterance. Speech without a long pause is cut

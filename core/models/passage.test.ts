@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { htsPhones } from '../../../core/annotation/xjtobi/draft/testing/utterance.ts'
-import { contextUnits } from '../../../core/models/contexts/context-units.ts'
-import { recordingOf } from '../../../core/models/contexts/testing/recordings.ts'
-import { withPredictedTones } from '../../../core/models/timing/predict-tones.ts'
-import { UNIT_KINDS } from '../../../core/models/units.ts'
+import { htsPhones } from '../annotation/xjtobi/draft/testing/utterance.ts'
+import { contextUnits } from './contexts/context-units.ts'
+import { recordingOf } from './contexts/testing/recordings.ts'
+import { withPredictedTones } from './timing/predict-tones.ts'
+import { UNIT_KINDS } from './units.ts'
 import { labelsIn, passageRound } from './passage.ts'
 
 const always = [{ present: true, phrases: 1, errors: 0 }]
