@@ -40,6 +40,7 @@ export function reportSkeletonTable(table: Table): Report {
       : [],
     '',
     alignedTable([headings, ...[overall, ...groups].flatMap(rowsOf)], [0, 2]),
+    table.scale === 'semitones' ? 'Amplitudes are in semitones.' : [],
     overall.movedByHand > 0
       ? `Placed or moved by hand, and so among the predicted parameters only: ${counted(overall.movedByHand, 'peak')}.`
       : [],

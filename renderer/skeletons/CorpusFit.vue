@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import { printed } from '../../core/formats/figures/numbers.ts'
+import { ArrowUpRight, Download } from '@lucide/vue'
+import { printed, rounded } from '../../core/formats/figures/numbers.ts'
 import SpeechFields from '../corpus/SpeechFields.vue'
 import { t } from '../i18n/index.ts'
 import { useShownSkeleton } from '../label/skeleton/shown-skeleton.ts'
+import { saveTable } from '../shell/export-to-folder.ts'
 import { useNavigation } from '../shell/navigation.ts'
+import IconButton from '../widgets/IconButton.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 
-defineProps<{ table: SkeletonTable }>()
+const { table } = defineProps<{ table: SkeletonTable }>()
 const choice = useSkeletonChoice()
 const navigation = useNavigation()
 const shownSkeleton = useShownSkeleton()
@@ -17,6 +20,15 @@ const figure = (value: number | null | undefined): string => (typeof value === '
 function open(recordingId: number): void {
   shownSkeleton.show()
   navigation.go('label', { recordingId })
+}
+
+function save(): Promise<void> {
+  const rows = table.recordings.map(({ recording, speaker, errors: { recovered } }) => [
+    recording,
+    speaker,
+    recovered ? rounded(recovered.per100Hz) : '',
+  ])
+  return saveTable('skeleton-worst', ['recording', 'speaker', 'recovered_error_per_100_hz'], rows)
 }
 </script>
 
@@ -39,7 +51,10 @@ function open(recordingId: number): void {
       <dt>{{ t('skeletons.fit.fitted') }}</dt>
       <dd>{{ figure(table.errors.fitted?.per100Hz) }}</dd>
     </dl>
-    <h2>{{ t('skeletons.fit.worst') }}</h2>
+    <div class="row">
+      <h2 class="grow">{{ t('skeletons.fit.worst') }}</h2>
+      <IconButton :icon="Download" :label="t('skeletons.fit.save')" @click="save" />
+    </div>
     <VirtualList
       v-slot="{ item }"
       class="grow worst"
@@ -59,6 +74,7 @@ function open(recordingId: number): void {
         >
           <span class="grow clip">{{ item.recording }}</span>
           <span class="muted">{{ figure(item.errors.recovered?.per100Hz) }}</span>
+          <ArrowUpRight />
         </button>
       </div>
     </VirtualList>

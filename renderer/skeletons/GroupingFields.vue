@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { AMPLITUDE_SCALES } from '../../core/skeleton/describe/parameter-table.ts'
 import { LEXICAL_TONE } from '../../core/skeleton/describe/peak-labels.ts'
 import { t } from '../i18n/index.ts'
 import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
@@ -37,10 +38,24 @@ const toneGrouping = computed(() => (groupings.lexicalTone ? LEXICAL_TONE : grou
     <input
       v-if="choice.by !== undefined && choice.by !== LEXICAL_TONE"
       v-model.lazy="choice.part"
+      class="part"
       spellcheck="false"
       :aria-label="t('classes.table.part')"
       :placeholder="`${t('classes.table.part')}: ${t('classes.table.partHint')}`"
     />
+    <span class="grow" />
+    <select v-model="choice.scale" :aria-label="t('skeletons.scale')">
+      <option v-for="value in AMPLITUDE_SCALES" :key="value" :value>{{ t(`skeletons.scales.${value}`) }}</option>
+    </select>
+  </div>
+  <div v-if="choice.by !== undefined && groupings.pointTiers.includes(choice.by)" class="row">
+    <label class="row"
+      >{{ t('skeletons.grouping.within')
+      }}<input v-model.lazy.number="choice.withinMs" class="within" type="number" min="1"
+    /></label>
+    <p class="grow muted small">
+      {{ t(choice.request.within ? 'skeletons.grouping.paired' : 'skeletons.grouping.nearest') }}
+    </p>
   </div>
 </template>
 
@@ -49,7 +64,16 @@ select {
   max-width: 220px;
 }
 
-input {
-  width: 270px;
+.part {
+  flex: 0 1 270px;
+  min-width: 0;
+}
+
+label {
+  white-space: nowrap;
+}
+
+.within {
+  width: 76px;
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { TabsContent, TabsRoot } from 'reka-ui'
 import { SKELETON_PLOTS, type SkeletonPlots } from '../../core/formats/skeleton-table/plots.ts'
-import type { ParameterGroup } from '../../core/skeleton/describe/parameter-table.ts'
+import type { AmplitudeScale, ParameterGroup } from '../../core/skeleton/describe/parameter-table.ts'
 import { figureInLanguage } from '../i18n/core-text/figure-text.ts'
 import { t } from '../i18n/index.ts'
 import { saveFigure, saveToFolder } from '../shell/export-to-folder.ts'
@@ -11,7 +11,12 @@ import TabStrip from '../widgets/TabStrip.vue'
 import ParameterTable from './ParameterTable.vue'
 import { SKELETON_TABS, useSkeletonChoice } from './skeleton-choice.ts'
 
-const { plots } = defineProps<{ overall: ParameterGroup; groups: ParameterGroup[]; plots: SkeletonPlots }>()
+const { plots } = defineProps<{
+  overall: ParameterGroup
+  groups: ParameterGroup[]
+  plots: SkeletonPlots
+  scale: AmplitudeScale
+}>()
 const choice = useSkeletonChoice()
 
 function save(): Promise<void> {
@@ -29,7 +34,9 @@ function save(): Promise<void> {
       <span class="grow" />
       <button @click="save">{{ t(choice.tab === 'table' ? 'skeletons.table.save' : 'shell.export.figure') }}</button>
     </div>
-    <p class="muted">{{ t(`skeletons.hints.${choice.tab}`) }}</p>
+    <p class="muted">
+      {{ t(`skeletons.hints.${choice.tab}`) }} {{ choice.tab === 'table' ? t(`skeletons.scaleHints.${scale}`) : '' }}
+    </p>
     <TabsContent value="table"><ParameterTable :overall :groups /></TabsContent>
     <TabsContent v-for="name in SKELETON_PLOTS" :key="name" :value="name">
       <SvgFigure

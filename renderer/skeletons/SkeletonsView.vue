@@ -27,14 +27,14 @@ async function load(request: typeof choice.request): Promise<SkeletonTable> {
     refusal.value = undefined
     return loaded
   } catch (error) {
-    const whole = await ask('skeleton.table', { plots: true })
+    const whole = await ask('skeleton.table', { plots: true, scale: request.scale })
     refusal.value = (error as Error).message
     return whole
   }
 }
 
 const { loaded: table, reload } = useLoaded(() => choice.request, load)
-onProjectChange((call) => /^(classes|models)\./.test(call) || reload())
+onProjectChange((call) => /^(classes|models|listening)\./.test(call) || reload())
 
 const fit = (): Promise<unknown> => ask('skeleton.fit', { labeller: useSettings().labeller })
 const FIXES = {
@@ -80,6 +80,7 @@ const isNarrowed = computed(() => choice.speech.speaker.length > 0 || choice.spe
           :overall="table.overall"
           :groups="table.groups"
           :plots="table.plots"
+          :scale="table.scale"
         >
           <GroupingFields :groupings="table.groupings" />
         </SkeletonTabs>

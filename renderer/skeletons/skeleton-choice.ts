@@ -2,6 +2,8 @@ import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { OutputOf } from '../../core/api/contract.ts'
 import { SKELETON_PLOTS } from '../../core/formats/skeleton-table/plots.ts'
+import type { AmplitudeScale } from '../../core/skeleton/describe/parameter-table.ts'
+import { keepSpeechExisting } from '../corpus/follow-recordings.ts'
 import { useProject } from '../shell/project.ts'
 
 export type SkeletonTable = OutputOf<'skeleton.table'>
@@ -14,6 +16,9 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
   const tab = ref<(typeof SKELETON_TABS)[number]>('table')
   const by = ref<string>()
   const part = ref('')
+  /** How far a peak may lie from the point that labels it. Empty for the nearest point, however far. */
+  const withinMs = ref<number | ''>(100)
+  const scale = ref<AmplitudeScale>('semitones')
   const speech = ref<{ speaker: string[]; corpus?: string }>({ speaker: [] })
 
   function reset(): void {
@@ -22,9 +27,16 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
   }
 
   watch(() => project.current, reset)
+  keepSpeechExisting(() => speech.value)
   // A pattern is written for one tier's labels.
   watch(by, () => (part.value = ''), { flush: 'sync' })
 
-  const request = computed(() => ({ by: by.value, part: part.value || undefined, ...speech.value }))
-  return { tab, by, part, speech, request, reset }
+  const request = computed(() => ({
+    by: by.value,
+    part: part.value || undefined,
+    scale: scale.value,
+    ...speech.value,
+    within: withinMs.value && withinMs.value > 0 ? withinMs.value / 1000 : undefined,
+  }))
+  return { tab, by, part, withinMs, scale, speech, request, reset }
 })

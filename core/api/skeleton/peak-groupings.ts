@@ -3,7 +3,7 @@ import { DERIVED_TIER_NAMES, derivationSources } from '../../annotation/derived-
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import type { Tier } from '../../annotation/tier.ts'
 import { UserError } from '../../errors.ts'
-import { labelOfPeak, LEXICAL_TONE, lexicalTones } from '../../skeleton/describe/peak-labels.ts'
+import { labelOfPeak, labelsOfPairedPeaks, LEXICAL_TONE, lexicalTones } from '../../skeleton/describe/peak-labels.ts'
 import type { Project } from '../../store/project.ts'
 import { storedPhoneSets } from '../../store/recordings.ts'
 import { readItems } from '../../store/tiers.ts'
@@ -29,6 +29,8 @@ export function lexicalToneTier(
 export interface Groupings {
   lexicalTone: boolean
   tiers: string[]
+  /** Those of `tiers` that hold points. */
+  pointTiers: string[]
   /** The name of a tier that holds tones. */
   toneTier: string | null
 }
@@ -52,15 +54,20 @@ export function groupingsOf(project: Project, states: RecordingState[]): Groupin
     ...(derivationSources(tiers).tones ? DERIVED_TIER_NAMES : []),
   ])
   const tones = states.flatMap(({ tiers }) => tiers).find(({ role, labelled }) => role === 'tone' && labelled > 0)
-  return { lexicalTone, tiers: [...new Set(names)], toneTier: tones?.name ?? null }
+  const points = states.flatMap(({ tiers }) => tiers.flatMap(({ name, type }) => (type === 'point' ? name : [])))
+  return { lexicalTone, tiers: [...new Set(names)], pointTiers: [...new Set(points)], toneTier: tones?.name ?? null }
 }
 
-/** For each recording, the label of a peak at a time. A recording without the tier gives blanks. */
+/**
+ * For each recording, the label of a peak at a time. A recording without the tier gives blanks.
+ * With `withinSeconds`, points are paired with the recording's `peakTimes`.
+ */
 export function peakLabeller(
   project: Project,
   states: RecordingState[],
   by: string,
-): (state: RecordingState) => (time: number) => string {
+  withinSeconds?: number,
+): (state: RecordingState, peakTimes?: number[]) => (time: number) => string {
   const field = FIELDS.find((name) => name === by)
   if (field)
     return ({ recording }) =>
@@ -74,8 +81,13 @@ export function peakLabeller(
     throw new UserError(`${cause}. Choose from: ${choices.join(', ')}.`)
   }
   const sets = storedPhoneSets(project)
-  return (state) => {
+  return (state, peakTimes = []) => {
     const tier = readTierCalled(project, state, by) ?? (by === LEXICAL_TONE && lexicalToneTier(project, state, sets))
+    if (tier && tier.type === 'point' && withinSeconds !== undefined) {
+      const labels = labelsOfPairedPeaks(tier.items, peakTimes, withinSeconds)
+      const labelOf = new Map(peakTimes.map((time, index) => [time, labels[index]]))
+      return (time) => labelOf.get(time) ?? ''
+    }
     return (time) => (tier ? labelOfPeak(tier, time) : '')
   }
 }

@@ -64,6 +64,12 @@ it('groups peaks placed by hand by their syllables’ tones, and keeps labels as
   expect(byTone).toMatchObject({ groupings: { lexicalTone: true }, overall: { movedByHand: 3 } })
   expect(Object.fromEntries(sizes(byTone))).toEqual({ 1: 2, 4: 1 })
 
+  // A slope covers 95 % of its amplitude between the peak at 160 Hz and the valley at 140 Hz.
+  const inSemitones = await table({ scale: 'semitones', plots: true })
+  const depth = 12 * Math.log2(160 / 140)
+  expect(inSemitones.overall.parameters.fallAmplitude.predicted.mean / depth).toBeCloseTo(1 / 0.95, 1)
+  expect(inSemitones.plots.mountains).toMatch(/>140<.*>160<.*F0 \(Hz/)
+
   const { plots } = await table({ by: 'notes', plots: true, out: bench.scratch.path('out') })
   expect(read('skeleton-table.csv')).toContain("group,'=<b>,rise_time_s,3,3,,,0.06,0,,\n")
   expect([plots.mountains, plots.distributions]).toEqual(Array(2).fill(expect.stringContaining('=&lt;b&gt;')))

@@ -5,8 +5,15 @@ import { writeFiles } from '../../files/write-files.ts'
 import { SKELETON_PLOTS, skeletonPlots, type SkeletonPlots } from '../../formats/skeleton-table/plots.ts'
 import { skeletonTableFiles, type PeakRow } from '../../formats/skeleton-table/tables-csv.ts'
 import { corpusFit, worstFirst, type RecordingSums } from '../../skeleton/describe/corpus-fit.ts'
-import { parameterGroup, parameterGroups, peakParameters } from '../../skeleton/describe/parameter-table.ts'
+import {
+  AMPLITUDE_SCALES,
+  inSemitones,
+  parameterGroup,
+  parameterGroups,
+  peakParameters,
+} from '../../skeleton/describe/parameter-table.ts'
 import { LEXICAL_TONE } from '../../skeleton/describe/peak-labels.ts'
+import type { Register } from '../../skeleton/skeleton.ts'
 import type { Project } from '../../store/project.ts'
 import { readSkeleton } from '../../store/skeletons.ts'
 import { readTrack } from '../../store/tracks.ts'
@@ -18,13 +25,15 @@ import { groupingsOf, peakLabeller } from './peak-groupings.ts'
 import { skeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
 
+type MeasuredPeak = PeakRow & { register: Register }
+
 /** Of the recordings that have both a skeleton and a track. */
 function measureSkeletons(
   project: Project,
   states: RecordingState[],
   labellerOf: ReturnType<typeof peakLabeller>,
-): { peaks: PeakRow[]; measured: RecordingSums[]; stale: number } {
-  const peaks: PeakRow[] = []
+): { peaks: MeasuredPeak[]; measured: RecordingSums[]; stale: number } {
+  const peaks: MeasuredPeak[] = []
   const measured: RecordingSums[] = []
   const inputs = new FitInputs(project)
   let stale = 0
@@ -33,10 +42,14 @@ function measureSkeletons(
     const skeleton = readSkeleton(project, id)
     const track = skeleton && readTrack(project, id)
     if (!skeleton || !track) continue
-    const labelAt = labellerOf(state)
+    const { register } = skeleton
+    const labelAt = labellerOf(
+      state,
+      skeleton.peaks.map(({ time }) => time),
+    )
     for (const peak of skeleton.peaks) {
       const { time, hz } = peak
-      peaks.push({ recording, speaker, time, hz, label: labelAt(time), ...peakParameters(peak, skeleton.register) })
+      peaks.push({ recording, speaker, time, hz, label: labelAt(time), register, ...peakParameters(peak, register) })
     }
     if (!inputs.isCurrent(state, skeleton.fit)) stale++
     const { recovered, fitted } = skeletonSums(track, skeleton)
@@ -61,39 +74,54 @@ export const tabulateSkeletons = defineCall({
       .optional()
       .describe(`group the peaks by a tier’s name or role, or by ${LEXICAL_TONE}, speaker, corpus or recording`),
     part: z.string().optional().describe('group by only the part of each label that fits this pattern, such as \\d'),
+    within: z
+      .number()
+      .positive()
+      .optional()
+      .describe('for a point tier: pair each point with one peak, at most this many seconds away'),
+    scale: z.enum(AMPLITUDE_SCALES).default('rondo').describe('the unit of the amplitudes'),
     speaker: unitFields.speaker,
     corpus: unitFields.corpus,
     plots: z.boolean().default(false).describe('include the plots in the JSON, as SVG'),
     out: outField.optional().describe('a folder for the tables as CSV, and the plots as SVG and PNG'),
   }),
-  async run({ by, part, out, ...input }, { projects }) {
+  async run({ by, part, within, scale, out, ...input }, { projects }) {
     if (part && !by) throw new UserError('A part of which label? Say what to group by, too.')
     const project = projects.get(input.project)
     const states = checkedChoice(input.project, recordingStates(project), choiceOf(input))
-    const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by)
+    const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by, within)
     const cut = part ? partFitting(part) : (label: string) => label
 
-    const { peaks, measured, stale } = measureSkeletons(project, states, (state) => {
-      const labelAt = labellerOf(state)
+    const {
+      peaks: onRondo,
+      measured,
+      stale,
+    } = measureSkeletons(project, states, (state, peakTimes) => {
+      const labelAt = labellerOf(state, peakTimes)
       return (time) => cut(labelAt(time))
     })
+    const peaks = scale === 'rondo' ? onRondo : onRondo.map((it) => ({ ...it, ...inSemitones(it, it.register) }))
     const overall = peaks.length > 0 ? parameterGroup('All', peaks) : null
     const groups = by === undefined ? [] : parameterGroups(peaks)
     const recordings = worstFirst(measured)
     if (out && !overall) throw new UserError(`${input.project}: there are no peaks to tabulate. Fit skeletons first.`)
-    const plots = overall && (out || input.plots) ? skeletonPlots(peaks, overall, groups) : null
+    const plots =
+      overall && (out || input.plots)
+        ? skeletonPlots(peaks, overall, groups, scale === 'rondo' ? undefined : onRondo)
+        : null
     const unanalysed = states.filter(({ track }) => !track).length
     return {
       ...corpusFit(measured),
       missing: { unanalysed, unfitted: states.length - unanalysed - measured.length, stale },
       groupings: groupingsOf(project, states),
+      scale,
       overall,
       groups,
       recordings,
       plots: input.plots ? plots : null,
       files:
         out && overall && plots
-          ? await writeTables(out, skeletonTableFiles({ overall, groups, peaks, recordings }), plots)
+          ? await writeTables(out, skeletonTableFiles({ overall, groups, peaks, recordings, scale }), plots)
           : [],
     }
   },

@@ -14,7 +14,7 @@ const SHARE_WITHIN_AXES = 0.99
 
 type Pair = Required<Pick<PeakParameters, 'fitted' | 'predicted'>>
 
-function panel(name: Parameter, pairs: Pair[]): (string | string[])[] {
+function panel(name: Parameter, pairs: Pair[], title: string): (string | string[])[] {
   const points = pairs.map(({ fitted, predicted }): Point => [fitted[name], predicted[name]])
   const reaches = Float64Array.from(points, (point) => Math.max(...point)).sort()
   const range = [0, 1.05 * (reaches.at(Math.ceil(SHARE_WITHIN_AXES * reaches.length) - 1) ?? 1)]
@@ -24,7 +24,7 @@ function panel(name: Parameter, pairs: Pair[]): (string | string[])[] {
     element('circle', { cx: Math.min(SIDE, x(fitted)), cy: Math.max(0, y(predicted)), r: ink.r }),
   )
   return [
-    label(PARAMETER_TITLES[name], [0, -7], { 'font-weight': 'bold' }),
+    label(title, [0, -7], { 'font-weight': 'bold' }),
     element('g', { fill: COLOURS[0], 'fill-opacity': ink.opacity }, dots),
     lines([range.map((value) => [x(value), y(value)])], { 'stroke-width': 0.6, 'stroke-dasharray': '3 2' }),
     element('rect', { width: SIDE, height: SIDE, fill: 'none', stroke: 'currentColor', 'stroke-width': 0.6 }),
@@ -34,7 +34,7 @@ function panel(name: Parameter, pairs: Pair[]): (string | string[])[] {
   ]
 }
 
-export function agreementSvg(peaks: readonly PeakParameters[]): string {
+export function agreementSvg(peaks: readonly PeakParameters[], titles = PARAMETER_TITLES): string {
   const pairs = peaks.flatMap(({ fitted, predicted }) => (fitted ? { fitted, predicted } : []))
   const count = Math.min(MOST_POINTS, pairs.length)
   const drawn = Array.from({ length: count }, (_, index) => pairs[Math.floor((index * pairs.length) / count)])
@@ -44,7 +44,11 @@ export function agreementSvg(peaks: readonly PeakParameters[]): string {
     PAGE_WIDTH,
     TOP + SIDE + 52,
     PARAMETERS.map((name, index) =>
-      element('g', { transform: `translate(${LEFT + index * (SIDE + GAP)} ${TOP})` }, ...panel(name, drawn)),
+      element(
+        'g',
+        { transform: `translate(${LEFT + index * (SIDE + GAP)} ${TOP})` },
+        ...panel(name, drawn, titles[name]),
+      ),
     ),
     uprightLabel('Predicted', [12, TOP + SIDE / 2]),
     footnote(`${size}. Dashed: equality. Points beyond an axis lie on the frame.`, TOP + SIDE + 47),

@@ -13,7 +13,7 @@ function boxInk({ source, colour }: (typeof PLOTTED_SOURCES)[number]): Attribute
   return { height: BOX, stroke: colour, fill: colour, 'fill-opacity': source === 'fitted' ? 0.55 : 0 }
 }
 
-function panel(name: Parameter, groups: readonly ParameterGroup[]): (string | string[])[] {
+function panel(name: Parameter, groups: readonly ParameterGroup[], title: string): (string | string[])[] {
   const boxes = groups.flatMap(({ parameters }, row) =>
     PLOTTED_SOURCES.flatMap((plotted, place) => {
       const spread = parameters[name][plotted.source]
@@ -26,7 +26,7 @@ function panel(name: Parameter, groups: readonly ParameterGroup[]): (string | st
   const x = linearScale(range, [0, WIDTH])
   const [ticks, height] = [roundTicks(range, 5, x), ROW * groups.length]
   return [
-    label(PARAMETER_TITLES[name], [0, -7], { 'font-weight': 'bold' }),
+    label(title, [0, -7], { 'font-weight': 'bold' }),
     lines(
       ticks.map(({ at }) => down(at, 0, height)),
       { 'stroke-width': 0.5, 'stroke-opacity': 0.14 },
@@ -44,7 +44,7 @@ function panel(name: Parameter, groups: readonly ParameterGroup[]): (string | st
   ]
 }
 
-export function distributionsSvg(groups: readonly ParameterGroup[], note: string): string {
+export function distributionsSvg(groups: readonly ParameterGroup[], note: string, titles = PARAMETER_TITLES): string {
   const foot = TOP + ROW * groups.length + 35
   return figure(
     'Distributions of the parameters',
@@ -62,7 +62,11 @@ export function distributionsSvg(groups: readonly ParameterGroup[], note: string
       ]
     }),
     PARAMETERS.map((name, index) =>
-      element('g', { transform: `translate(${LEFT + index * (WIDTH + GAP)} ${TOP})` }, ...panel(name, groups)),
+      element(
+        'g',
+        { transform: `translate(${LEFT + index * (WIDTH + GAP)} ${TOP})` },
+        ...panel(name, groups, titles[name]),
+      ),
     ),
     PLOTTED_SOURCES.flatMap((plotted, place) => [
       element('rect', { x: LEFT + 70 * place, y: foot - BOX, width: 20, ...boxInk(plotted) }),

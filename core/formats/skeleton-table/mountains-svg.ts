@@ -1,6 +1,8 @@
 /** The mountain that each group's mean parameters describe, from valley to valley, on shared axes. */
 import type { ParameterGroup } from '../../skeleton/describe/parameter-table.ts'
 import { covered } from '../../skeleton/mountains.ts'
+import { hertzOfRondo } from '../../skeleton/rondo.ts'
+import type { Register } from '../../skeleton/skeleton.ts'
 import { bottomTicks, gridLines, leftTicks, linearScale, roundTicks } from '../figures/axes.ts'
 import { across, figure, label, lines, PAGE_WIDTH, shortened, textWidth, uprightLabel } from '../figures/drawing.ts'
 import type { Point } from '../figures/drawing.ts'
@@ -35,14 +37,23 @@ function paddedRange(values: number[]): number[] {
   return [low - 0.08 * (high - low), high + 0.08 * (high - low)]
 }
 
-export function mountainsSvg(groups: readonly ParameterGroup[], note: string): string {
+/** Amplitudes are on the RONDO scale. With a register for each group, the axis is in hertz, and logarithmic. */
+export function mountainsSvg(groups: readonly ParameterGroup[], note: string, registers?: readonly Register[]): string {
   const columns = [5, 6, 9].includes(groups.length) ? 3 : Math.min(4, groups.length)
   const width = Math.min(300, Math.floor((PAGE_WIDTH - LEFT - RIGHT + GAP) / columns - GAP))
-  const curves = groups.map((group) => PLOTTED_SOURCES.map((plotted) => meanMountain(group, plotted)))
-  const [times, rondos] = [0, 1].map((axis) => paddedRange(curves.flat(2).map((point) => point[axis])))
-  // A lesser λ is a higher pitch, and is drawn higher.
-  const [x, y] = [linearScale(times, [0, width]), linearScale(rondos, [0, HEIGHT])]
-  const rondoTicks = roundTicks(rondos, 6, y)
+  // A lesser depth is a higher pitch, and is drawn higher.
+  const depthOf = (rondo: number, group: number): number =>
+    registers ? -Math.log(hertzOfRondo(rondo, registers[group])) : rondo
+  const curves = groups.map((group, index) =>
+    PLOTTED_SOURCES.map((plotted) =>
+      meanMountain(group, plotted).map(([time, rondo]): Point => [time, depthOf(rondo, index)]),
+    ),
+  )
+  const [times, depths] = [0, 1].map((axis) => paddedRange(curves.flat(2).map((point) => point[axis])))
+  const [x, y] = [linearScale(times, [0, width]), linearScale(depths, [0, HEIGHT])]
+  const pitchTicks = registers
+    ? roundTicks(depths.map((depth) => Math.exp(-depth)).reverse(), 6, (hz) => y(-Math.log(hz)))
+    : roundTicks(depths, 6, y)
 
   const panels = groups.map((group, index) => {
     const corner = [
@@ -55,15 +66,15 @@ export function mountainsSvg(groups: readonly ParameterGroup[], note: string): s
       { transform: `translate(${corner.join(' ')})` },
       label(shortened(groupTitle(group), width - textWidth(size, 10) - 3, 12), [0, -5], { 'font-weight': 'bold' }),
       label(size, [width, -5], { 'font-size': 10, 'text-anchor': 'end' }),
-      gridLines(rondoTicks, 0, width),
+      gridLines(pitchTicks, 0, width),
       curves[index].flatMap((curve, place) =>
         curve.length > 0
-          ? lines([curve.map(([time, rondo]) => [x(time), y(rondo)])], inkOf(PLOTTED_SOURCES[place]))
+          ? lines([curve.map(([time, depth]) => [x(time), y(depth)])], inkOf(PLOTTED_SOURCES[place]))
           : [],
       ),
-      element('circle', { cx: x(0), cy: y(group.meanPeakRondo), r: 2.5 }),
+      element('circle', { cx: x(0), cy: y(depthOf(group.meanPeakRondo, index)), r: 2.5 }),
       element('rect', { width, height: HEIGHT, fill: 'none', stroke: 'currentColor', 'stroke-width': 0.6 }),
-      index % columns === 0 ? leftTicks(rondoTicks, 0, 10) : [],
+      index % columns === 0 ? leftTicks(pitchTicks, 0, 10) : [],
       index + columns >= groups.length ? bottomTicks(roundTicks(times, width / 40, x), HEIGHT, 10) : [],
     )
   })
@@ -74,7 +85,7 @@ export function mountainsSvg(groups: readonly ParameterGroup[], note: string): s
     PAGE_WIDTH,
     bottom + 54,
     panels,
-    uprightLabel('RONDO scale (λ)', [12, (HEADING + bottom) / 2]),
+    uprightLabel(registers ? 'F0 (Hz, logarithmic)' : 'RONDO scale (λ)', [12, (HEADING + bottom) / 2]),
     label('Time from the peak (s)', [LEFT + (columns * (width + GAP) - GAP) / 2, bottom + 30], {
       'text-anchor': 'middle',
     }),

@@ -2,6 +2,7 @@ import type { RecordingFit } from '../../skeleton/describe/corpus-fit.ts'
 import {
   PARAMETERS,
   SOURCES,
+  type AmplitudeScale,
   type Parameter,
   type ParameterGroup,
   type PeakParameters,
@@ -15,15 +16,18 @@ const COLUMN_NAMES: Record<Parameter, string> = {
   fallAmplitude: 'fall_amplitude',
 }
 
+const columnName = (name: Parameter, scale?: AmplitudeScale): string =>
+  `${COLUMN_NAMES[name]}${scale === 'semitones' && name.endsWith('Amplitude') ? '_st' : ''}`
+
 /** Errors are a few thousandths, so three decimals would be too few. */
 const cell = (value: number | null | undefined): number => Math.round((value ?? NaN) * 1e4) / 1e4
 
 /** A row for each parameter of each group. `scope` tells the whole from a group, whatever that is labelled. */
-function parameterTableCsv(overall: ParameterGroup, groups: readonly ParameterGroup[]): string {
+function parameterTableCsv(overall: ParameterGroup, groups: readonly ParameterGroup[], scale?: AmplitudeScale): string {
   const figures = SOURCES.flatMap((source) => [`${source}_mean`, `${source}_sd`])
   const rowsOf = (scope: string, label: string, group: ParameterGroup): (string | number)[][] =>
     PARAMETERS.map((name) => [
-      ...[scope, label, COLUMN_NAMES[name], group.peaks, group.movedByHand],
+      ...[scope, label, columnName(name, scale), group.peaks, group.movedByHand],
       ...SOURCES.map((source) => group.parameters[name][source]).flatMap((it) => [cell(it?.mean), cell(it?.sd)]),
     ])
   return writeCsv(
@@ -41,9 +45,9 @@ export interface PeakRow extends PeakParameters {
 }
 
 /** A row a peak, for statistics of one's own. */
-function peakParametersCsv(peaks: readonly PeakRow[]): string {
+function peakParametersCsv(peaks: readonly PeakRow[], scale?: AmplitudeScale): string {
   const sources = ['fitted', 'predicted'] as const
-  const figures = sources.flatMap((source) => PARAMETERS.map((name) => `${source}_${COLUMN_NAMES[name]}`))
+  const figures = sources.flatMap((source) => PARAMETERS.map((name) => `${source}_${columnName(name, scale)}`))
   return writeCsv(
     ['recording', 'speaker', 'label', 'time_s', 'peak_hz', 'peak_rondo', ...figures],
     peaks.map((peak) => [
@@ -70,10 +74,11 @@ export function skeletonTableFiles(table: {
   groups: readonly ParameterGroup[]
   peaks: readonly PeakRow[]
   recordings: readonly RecordingFit[]
+  scale?: AmplitudeScale
 }): Record<string, string> {
   return {
-    'skeleton-table.csv': parameterTableCsv(table.overall, table.groups),
-    'skeleton-parameters.csv': peakParametersCsv(table.peaks),
+    'skeleton-table.csv': parameterTableCsv(table.overall, table.groups, table.scale),
+    'skeleton-parameters.csv': peakParametersCsv(table.peaks, table.scale),
     'skeleton-errors.csv': recordingErrorsCsv(table.recordings),
   }
 }

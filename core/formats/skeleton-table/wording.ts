@@ -1,4 +1,4 @@
-import type { Parameter, ParameterGroup } from '../../skeleton/describe/parameter-table.ts'
+import type { AmplitudeScale, Parameter, ParameterGroup } from '../../skeleton/describe/parameter-table.ts'
 import { COLOURS, label, PAGE_WIDTH } from '../figures/drawing.ts'
 
 export const PARAMETER_TITLES: Record<Parameter, string> = {
@@ -6,6 +6,11 @@ export const PARAMETER_TITLES: Record<Parameter, string> = {
   riseAmplitude: 'Rise amplitude (λ)',
   fallSeconds: 'Fall time (s)',
   fallAmplitude: 'Fall amplitude (λ)',
+}
+
+export const TITLES_ON_SCALE: Record<AmplitudeScale, typeof PARAMETER_TITLES> = {
+  rondo: PARAMETER_TITLES,
+  semitones: { ...PARAMETER_TITLES, riseAmplitude: 'Rise amplitude (st)', fallAmplitude: 'Fall amplitude (st)' },
 }
 
 export const PLOTTED_SOURCES = [

@@ -1,6 +1,7 @@
 /** The paper's Table 1: the model's parameters as fitted, and as predicted from the peaks and valleys. */
 import { mean, variance } from '../../numerics/statistics.ts'
 import type { Mountain } from '../mountains.ts'
+import { hertzOfRondo } from '../rondo.ts'
 import type { Register, SkeletonPeak } from '../skeleton.ts'
 import { predictedMountain } from '../valleys.ts'
 
@@ -10,6 +11,9 @@ export type Parameter = (typeof PARAMETERS)[number]
 
 export const SOURCES = ['fitted', 'predicted', 'error'] as const
 export type Source = (typeof SOURCES)[number]
+
+export const AMPLITUDE_SCALES = ['rondo', 'semitones'] as const
+export type AmplitudeScale = (typeof AMPLITUDE_SCALES)[number]
 
 export interface PeakParameters {
   /** The peak's height on the RONDO scale. */
@@ -52,6 +56,18 @@ function flattened({ rise, fall }: Pick<Mountain, 'rise' | 'fall'>): Record<Para
 export function peakParameters(peak: SkeletonPeak, register: Register): PeakParameters {
   const mountain = predictedMountain(peak, register)
   return { rondo: mountain.peak, predicted: flattened(mountain), fitted: peak.fitted && flattened(peak.fitted) }
+}
+
+/** Each amplitude as the interval between the peak and the level towards which its slope tends. */
+export function inSemitones({ rondo, predicted, fitted }: PeakParameters, register: Register): PeakParameters {
+  const interval = (amplitude: number): number =>
+    12 * Math.log2(hertzOfRondo(rondo, register) / hertzOfRondo(rondo + amplitude, register))
+  const converted = (it: Record<Parameter, number>): Record<Parameter, number> => ({
+    ...it,
+    riseAmplitude: interval(it.riseAmplitude),
+    fallAmplitude: interval(it.fallAmplitude),
+  })
+  return { rondo, predicted: converted(predicted), fitted: fitted && converted(fitted) }
 }
 
 function spreadOf(values: number[]): Spread | null {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { phoneSetSchema } from '../../annotation/syllables/phone-set.ts'
 import { installedPath } from '../../installation.ts'
-import { labelOfPeak, lexicalTones } from './peak-labels.ts'
+import { labelOfPeak, labelsOfPairedPeaks, lexicalTones } from './peak-labels.ts'
 
 const intervals = (texts: string[], seconds = 1) =>
   texts.map((text, index) => ({ start: index * seconds, end: (index + 1) * seconds, text }))
@@ -15,6 +15,12 @@ it('takes the interval that holds a peak, or the nearest point', () => {
   const tones = { type: 'point' as const, items: [1, 2].map((start) => ({ start, end: start, text: `T${start}` })) }
   expect([0, 1.4, 1.6, 9].map((time) => labelOfPeak(tones, time))).toEqual(['T1', 'T1', 'T2', 'T2'])
   expect(labelOfPeak({ type: 'point', items: [] }, 1)).toBe('')
+})
+
+it('gives a point one peak at most, and none beyond the limit', () => {
+  const tones = [1, 2, 3].map((start) => ({ start, end: start, text: `T${start}` }))
+  expect(labelsOfPairedPeaks(tones, [0.92, 1.05, 2.2, 2.95], 0.1)).toEqual(['', 'T1', '', 'T3'])
+  expect(labelsOfPairedPeaks([], [1], 0.1)).toEqual([''])
 })
 
 it.each([

@@ -20,6 +20,20 @@ export function labelOfPeak({ type, items }: Pick<Tier, 'type' | 'items'>, time:
   return start <= time && time <= end ? text.trim() : ''
 }
 
+/** For peaks in time order. A point labels the peak nearest to it, if no other point is nearer to that peak. */
+export function labelsOfPairedPeaks(
+  points: readonly Item[],
+  times: readonly number[],
+  withinSeconds: number,
+): string[] {
+  const peaks = times.map((start) => ({ start, end: start, text: '' }))
+  return times.map((time, index) => {
+    if (points.length === 0) return ''
+    const { start, text } = points[nearestStartIndex(points, time)]
+    return Math.abs(start - time) <= withinSeconds && nearestStartIndex(peaks, start) === index ? text.trim() : ''
+  })
+}
+
 /**
  * The syllables, each labelled with its tone, so that a peak in an initial belongs to the tone of its final. With phones,
  * their set says what marks a tone, since a digit may mark stress. Without, a tone is the digit that ends a syllable.

@@ -28,6 +28,7 @@ export const skeletons: typeof english = {
     errors: '平均誤差（100 HzあたりのHz）',
     recovered: '山と谷から',
     fitted: '推定パラメーターから',
+    save: 'この一覧をCSVで保存',
     worst: '誤差の大きい順',
     open: '{name}をラベル画面で開く（誤差は100 Hzあたり{error} Hz）',
   },
@@ -36,10 +37,18 @@ export const skeletons: typeof english = {
     nothing: 'なし',
     tone: '声調別',
     fields: { 'lexical-tone': '声調', speaker: '話者', corpus: 'コーパス', recording: '録音' },
+    within: '許容幅（ms）',
+    paired:
+      '点と山が互いに最も近い場合に、1対1で対応させます。残りの山は「ラベルなし」です。低いトーンに山が対応するのは偶然によるものです。',
+    nearest:
+      'それぞれの山に、距離によらず最も近い点のラベルを付けます。グループはそのトーンの形を表すものではありません。',
     tiers: '層',
   },
+  scale: 'ピッチの尺度',
+  scales: { rondo: 'RONDO尺度', semitones: '半音とHz' },
+  scaleHints: { rondo: '振幅は、全体の幅が1のRONDO尺度で表します。', semitones: '振幅の単位は半音です。' },
   tabs: {
-    table: '表',
+    table: '推定値はモデルの当てはめで得た値、予測値は山と谷だけから求めた値です。',
     mountains: '平均の山形',
     distributions: '分布',
     agreement: '推定値と予測値',
