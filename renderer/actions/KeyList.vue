@@ -32,7 +32,6 @@ const groups = MENUS.map((menu) => ({
 .groups {
   column-gap: 32px;
   columns: 280px;
-  outline: none;
 }
 
 section {

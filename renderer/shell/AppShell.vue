@@ -23,6 +23,7 @@ import { usePlayer } from '../playback/player.ts'
 import SafetyDialogs from '../safety/SafetyDialogs.vue'
 import SkeletonsView from '../skeletons/SkeletonsView.vue'
 import StartView from '../start/StartView.vue'
+import { useFocusKeeping } from '../widgets/use-focus-keeping.ts'
 import { useDesktopOpening } from './desktop-opening.ts'
 import { exportToFolder } from './export-to-folder.ts'
 import JobBar from './JobBar.vue'
@@ -58,6 +59,7 @@ const showsKeys = ref(false)
 const view = computed(() => VIEWS[navigation.place.view])
 
 useActionSources()
+useFocusKeeping()
 useDesktopOpening()
 useActions({
   newProject: project.create,

@@ -6,22 +6,30 @@ import {
   DropdownMenuRoot,
   DropdownMenuTrigger,
 } from 'reka-ui'
+import { useTemplateRef } from 'vue'
 
 defineOptions({ inheritAttrs: false })
 defineProps<{ items: Item[]; enabled?: (item: Item) => boolean }>()
-defineEmits<{ choose: [item: Item] }>()
+const emit = defineEmits<{ choose: [item: Item] }>()
+const trigger = useTemplateRef('trigger')
+
+function choose(item: Item): void {
+  // A dialog gives the focus back to where it found it, and the item will be gone by then.
+  ;(trigger.value?.$el as HTMLElement | undefined)?.focus()
+  emit('choose', item)
+}
 </script>
 
 <template>
   <DropdownMenuRoot :modal="false">
-    <DropdownMenuTrigger v-bind="$attrs" :disabled="items.length === 0"><slot /></DropdownMenuTrigger>
-    <DropdownMenuPortal>
+    <DropdownMenuTrigger ref="trigger" v-bind="$attrs" :disabled="items.length === 0"><slot /></DropdownMenuTrigger>
+    <DropdownMenuPortal to="main">
       <DropdownMenuContent class="card drop-down" align="end" :side-offset="4" :collision-padding="8">
         <DropdownMenuItem
           v-for="(item, index) in items"
           :key="index"
           :disabled="enabled?.(item) === false"
-          @select="$emit('choose', item)"
+          @select="choose(item)"
         >
           <slot name="item" :item="item" />
         </DropdownMenuItem>
