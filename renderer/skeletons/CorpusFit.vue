@@ -66,10 +66,12 @@ function save(): Promise<void> {
       <div role="listitem">
         <button
           class="entry"
-          :aria-label="
-            t('skeletons.fit.open', { name: item.recording, error: figure(item.errors.recovered?.per100Hz) })
+          :title="
+            t('skeletons.fit.open', {
+              name: `${item.recording} (${item.speaker})`,
+              error: figure(item.errors.recovered?.per100Hz),
+            })
           "
-          :title="`${item.recording}, ${item.speaker}`"
           @click="open(item.recordingId)"
         >
           <span class="grow clip">{{ item.recording }}</span>
