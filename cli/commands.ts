@@ -82,6 +82,7 @@ export const COMMANDS: CommandSpec[] = [
   command('add-tier', 'labels.addTier', ['project', 'name', 'recordings'], reportTierBatch),
   command('add-xjtobi', 'labels.addXJToBI', ['project', 'recordings'], reportTierBatch),
   command('hide-tier', 'labels.hideTier', ['project', 'name', 'recordings'], reportTierBatch),
+  command('rename-speaker', 'speaker.rename', ['project', 'speaker', 'name'], reportSpeakers),
   command('draft', 'labels.draft', ['project', 'recordings'], reportDrafts),
   command('check', 'labels.check', ['project'], reportProblems),
   command('find', 'labels.find', ['project', 'query'], reportHits),

@@ -8,6 +8,20 @@ export type CheckedTier = Tier & { id: number; role: TierRole | null; vocabulary
 /** Label files round their times, so a point may lie this far outside the sound. */
 const ROUNDING_SECONDS = 0.01
 
+/** Aligners round the last boundary; labels that overrun by more than this are probably another recording's. */
+export const OVERRUN_SECONDS = 0.25
+
+/** One problem for the recording, however many of its tiers overrun. Only each tier's last label is looked at. */
+function checkLength(tiers: readonly CheckedTier[], seconds: number): Problem[] {
+  const overruns = tiers.flatMap(({ id: tierId, type, items }) => {
+    const end = items.findLast(({ text }) => text !== '')?.end ?? 0
+    if (type === 'point' || end <= seconds + OVERRUN_SECONDS) return []
+    const message = `The labels run to ${end.toFixed(2)} s, but the audio ends at ${seconds.toFixed(2)} s.`
+    return { tierId, time: seconds, code: 'audio-too-short', message }
+  })
+  return overruns.slice(0, 1)
+}
+
 /** What is wrong with a label wherever it stands, or null. */
 function faultOf(text: string, { type }: Tier, vocabulary: Vocabulary): Omit<Finding, 'time'> | null {
   const expected = `Expected a label from "${vocabulary.title}".`
@@ -35,7 +49,7 @@ function checkVocabulary(tier: CheckedTier, seconds: number): Problem[] {
   return problems
 }
 
-/** The problems of one recording's tiers, in time order. A tier without a vocabulary has none. */
+/** The problems of one recording's tiers, in time order. Of a tier without a vocabulary, only the length is checked. */
 export function checkLabels(tiers: readonly CheckedTier[], seconds: number): Problem[] {
   const ofScheme = tiers.filter(({ type, vocabulary }) => type === 'point' && vocabulary?.grammar === 'x-jtobi')
   const withRole = (role: TierRole): CheckedTier | undefined =>
@@ -46,6 +60,7 @@ export function checkLabels(tiers: readonly CheckedTier[], seconds: number): Pro
   return tiers
     .flatMap((tier) => checkVocabulary(tier, seconds))
     .concat(
+      checkLength(tiers, seconds),
       checkScheme(main),
       others.flatMap((tier) => checkScheme({ [tier.vocabulary?.role ?? 'misc']: tier })),
     )

@@ -9,7 +9,7 @@ import { importCorpus, previewImport } from './corpus/import.ts'
 import { corpusOverview } from './corpus/overview.ts'
 import { previewRemoval, removeRecordings } from './corpus/remove-calls.ts'
 import { retrain } from './corpus/retrain.ts'
-import { assignSpeaker, speakerRange } from './corpus/speaker-calls.ts'
+import { assignSpeaker, renameSpeaker, speakerRange } from './corpus/speaker-calls.ts'
 import { correctF0, drawF0, pinF0 } from './editing/correction-calls.ts'
 import { editLabels, editReview } from './editing/edit-calls.ts'
 import { listHistory, redo, restore, undo } from './editing/history-calls.ts'
@@ -108,6 +108,7 @@ export const CALLS = {
   'speaker.range': speakerRange,
   'speaker.register': speakerRegister,
   'speaker.assign': assignSpeaker,
+  'speaker.rename': renameSpeaker,
   'recording.get': getRecording,
   'recording.text': getRecordingAsText,
   'recording.waveform': getWaveform,

@@ -24,6 +24,9 @@ export interface BackupContents {
   edits: number
   inventories: number
   modelSets: number
+  peaks: number
+  /** Of listeners. */
+  answers: number
 }
 
 const BACKUP_FILE = /^((\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-([a-z-]+))\.backup$/
@@ -60,13 +63,18 @@ export function listBackups(projectPath: string): Backup[] {
 }
 
 /** Null for a backup that cannot be read. */
-export function contentsOf({ path }: Backup): Promise<BackupContents | null> {
+export function contentsOf({ path }: Pick<Backup, 'path'>): Promise<BackupContents | null> {
   return withDatabase(path, (database) => {
-    const hasModels = database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'model_sets'").get()
+    // A backup of an earlier format lacks some tables.
+    const rowsOf = (table: string): string =>
+      database.prepare('SELECT 1 FROM sqlite_schema WHERE name = ?').get(table)
+        ? `(SELECT count(*) FROM ${table})`
+        : '0'
     const counts = database.prepare(`
       SELECT (SELECT count(*) FROM recordings) AS recordings, (SELECT total(labelled) FROM tiers) AS labels,
         (SELECT count(*) FROM history) AS edits, (SELECT count(*) FROM inventories) AS inventories,
-        ${hasModels ? '(SELECT count(*) FROM model_sets)' : 0} AS modelSets`)
+        ${rowsOf('model_sets')} AS modelSets, ${rowsOf('skeleton_peaks')} AS peaks,
+        ${rowsOf('listening_answers')} AS answers`)
     return counts.get() as BackupContents
   }).catch(() => null)
 }

@@ -105,6 +105,16 @@ export function commitComputed(
   })
 }
 
+/** The program's own changes, as a part of the edit just made. For use in its transaction. @returns them as made */
+export function extendLastEdit(project: Project, recordingId: number, changes: readonly Change[]): Change[] {
+  const entry = nextStep(project, 'undo', recordingId)
+  if (!entry || changes.length === 0) return []
+  const made = applyChanges(project, recordingId, changes)
+  const all = [...changesOf(project, entry.id), ...made]
+  project.sql('UPDATE history SET changes = ? WHERE id = ?').run(JSON.stringify(all), entry.id)
+  return made
+}
+
 /** The edit that would be undone or redone next: in one recording or, without one, anywhere. */
 export function nextStep(project: Project, direction: Direction, recordingId?: number): HistoryEntry | undefined {
   const where = recordingId === undefined ? '' : 'AND recording_id = :recordingId'

@@ -80,3 +80,26 @@ export function setSpeaker(project: Project, recordingIds: number[], speaker: st
     for (const id of recordingIds) project.sql('UPDATE recordings SET speaker_id = ? WHERE id = ?').run(speakerId, id)
   })
 }
+
+/** The speaker keeps their range, register and analyses, and their place in what was chosen for a training. */
+export function changeSpeakerName(project: Project, speaker: string, name: string): void {
+  project.transaction(() => {
+    const id = speakerIdOf(project, speaker)
+    if (name === speaker) return
+    if (listSpeakers(project).some((other) => other.name === name))
+      throw new UserError(
+        `${project.path}: there is a speaker "${name}" already. To merge the two, assign the recordings.`,
+      )
+    // A namesake who has lost all their recordings still has a row.
+    project.sql('DELETE FROM registers WHERE speaker_id IN (SELECT id FROM speakers WHERE name = ?)').run(name)
+    project.sql('DELETE FROM speakers WHERE name = ?').run(name)
+    project.sql('UPDATE speakers SET name = ? WHERE id = ?').run(name, id)
+    for (const table of ['inventories', 'model_sets']) {
+      const places = project.sql<{ id: number; place: string }>(
+        `SELECT t.id, fullkey AS place FROM ${table} t, json_each(t.run, '$.settings.speakers') WHERE value = ?`,
+      )
+      for (const { id, place } of places.all(speaker))
+        project.sql(`UPDATE ${table} SET run = json_set(run, ?, ?) WHERE id = ?`).run(place, name, id)
+    }
+  })
+}

@@ -51,6 +51,13 @@ export function readItems(project: Project, tierId: number, from = -Infinity, to
   return rows.raw().all(tierId, from, to).map(itemOf)
 }
 
+/** With only the last item that has any text. */
+export function withLastLabel(project: Project, head: TierHead): EditableTier {
+  const rows = project.sql<ItemRow>(`
+    SELECT start_s, end_s, text, context, draft FROM items WHERE tier_id = ? AND text != '' ORDER BY start_s DESC LIMIT 1`)
+  return { ...head, items: rows.raw().all(head.id).map(itemOf) }
+}
+
 /** Without contexts and draft marks, which is a third quicker. */
 export function withPlainItems(project: Project, head: TierHead): EditableTier {
   const rows = project.sql<ItemRow>('SELECT start_s, end_s, text FROM items WHERE tier_id = ? ORDER BY start_s, id')

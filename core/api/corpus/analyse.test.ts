@@ -1,5 +1,7 @@
 import { renameSync, rmSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { relabel } from '../../annotation/edits/item-edits.ts'
+import { addTiers } from '../../annotation/edits/tier-edits.ts'
 import { textGrid } from '../testing/scratch.ts'
 import { workbench } from '../testing/workbench.ts'
 
@@ -56,6 +58,42 @@ describe('analyse', () => {
     expect(await bench.ask('project.info')).toMatchObject({ analysed: 1, outdated: 1 })
     await bench.ask('corpus.analyse')
     expect(await middleHz('a')).toBeLessThan(140)
+  })
+
+  it('stays current through an empty word tier, and through an edit to the phones and its undo', async () => {
+    bench.scratch.vowel('c/a.wav')
+    bench.scratch.write('c/a.TextGrid', textGrid({ phones: ['B', 'AA1', 'B', 'IY0'] }))
+    await bench.import(['c'])
+    await bench.ask('corpus.analyse')
+    const { tiers, seconds } = await bench.recording('a')
+    const edit = (changes, syllabify?) =>
+      bench.ask('edit.labels', { recording: 'a', description: '', changes, syllabify })
+    async function state() {
+      const [{ analysis }] = (await bench.ask('corpus.overview')).recordings
+      return [analysis, ...(await bench.recording('a')).tiers[1].items.map(({ text }) => text)]
+    }
+    await edit(addTiers(tiers, [{ name: 'word', type: 'interval', role: 'word' }], seconds))
+    expect(await state()).toEqual(['current', 'B AA1', 'B IY0'])
+    await edit(relabel(tiers[0], 2, 'D'), true)
+    expect(await state()).toEqual(['current', 'B AA1', 'D IY0'])
+    await bench.ask('edit.undo')
+    expect(await state()).toEqual(['current', 'B AA1', 'B IY0'])
+    await edit(relabel(tiers[0], 2, 'D'))
+    expect((await bench.ask('corpus.overview')).recordings).toMatchObject([{ analysis: 'outdated', needsF0: false }])
+  })
+
+  it('keeps the range, analysis and inventory of a speaker who is renamed', async () => {
+    await bench.analysedSpeech({ f1: ['ru_0018'] })
+    await bench.ask('classes.learn', { name: 'two', classes: 2, speaker: ['f1'] })
+    const { speakers } = await bench.ask('corpus.overview')
+    await bench.ask('speaker.rename', { speaker: 'f1', name: 'm1' })
+    expect(await bench.ask('corpus.overview')).toMatchObject({
+      speakers: [{ ...speakers[0], name: 'm1' }],
+      recordings: [{ speaker: 'm1', analysis: 'current' }],
+    })
+    expect((await bench.ask('classes.list')).inventories).toMatchObject([
+      { stale: false, settings: { speakers: ['m1'] } },
+    ])
   })
 
   it('estimates ranges again when recordings go to another speaker', async () => {

@@ -50,7 +50,7 @@ export function syllableSourceOf({
   recording: { phoneSetId },
   tiers,
   track,
-}: RecordingState): SyllableSource | undefined {
+}: Pick<RecordingState, 'recording' | 'tiers' | 'track'>): SyllableSource | undefined {
   const [phones, words] = ['phone', 'word'].map((wanted) => tiers.find(({ role }) => role === wanted))
   if (phones && phones.labelled > 0 && phoneSetId !== null) {
     const versions = [phones, words].map((tier) => (tier ? tier.checksum : '-'))
@@ -59,9 +59,13 @@ export function syllableSourceOf({
   return track && { kind: 'signal', inputs: `signal ${track.version}` }
 }
 
-export function needsSyllables(state: RecordingState): boolean {
+export function needsSyllables(state: Pick<RecordingState, 'recording' | 'tiers' | 'track'>): boolean {
   const tier = syllableTierOf(state)
-  return !tier || (tier.computedFrom !== null && tier.computedFrom !== syllableSourceOf(state)?.inputs)
+  if (!tier) return true
+  // A word tier that has no words yet changes nothing.
+  const filled = state.tiers.filter(({ role, labelled }) => role !== 'word' || labelled > 0)
+  const inputs = [state.tiers, filled].map((tiers) => syllableSourceOf({ ...state, tiers })?.inputs)
+  return tier.computedFrom !== null && !inputs.includes(tier.computedFrom)
 }
 
 export function analysisOf(state: RecordingState): 'none' | 'outdated' | 'current' {

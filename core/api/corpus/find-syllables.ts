@@ -1,16 +1,20 @@
-import { spliced, type LabelChange } from '../../annotation/edits/change.ts'
+import { sameItems, settingsOf, spliced, type EditableTier, type LabelChange } from '../../annotation/edits/change.ts'
 import { addTiers, removeTier } from '../../annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../annotation/fill-gaps.ts'
 import { syllablesFromPhones } from '../../annotation/syllables/from-phones.ts'
 import { syllablesFromSignal } from '../../annotation/syllables/from-signal.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import type { Item, TierRole } from '../../annotation/tier.ts'
+import type { Change } from '../../store/apply-changes.ts'
 import type { Project } from '../../store/project.ts'
-import { commitComputed } from '../../store/history.ts'
-import type { Recording } from '../../store/recordings.ts'
+import { commitComputed, extendLastEdit } from '../../store/history.ts'
+import { storedPhoneSets, type Recording } from '../../store/recordings.ts'
 import { readItems, tierHeadsOf, withItems, writeTier } from '../../store/tiers.ts'
 import { readTrack } from '../../store/tracks.ts'
-import { syllableSourceOf, type RecordingState, type SyllableSource } from './analysis-state.ts'
+import { needsSyllables, syllableSourceOf, type RecordingState, type SyllableSource } from './analysis-state.ts'
+
+/** Beyond this, making the syllables again would hold up each edit, so that is left to the analysis. */
+const MOST_PHONES_FOLLOWED = 3000
 
 function unitsFrom(
   project: Project,
@@ -63,4 +67,31 @@ export function findSyllables(project: Project, state: RecordingState, sets: Map
       'Find syllables',
     )
   })
+}
+
+/** Replaces only the stretch that differs, since the history keeps both sides. */
+function narrowly(tier: EditableTier, items: Item[]): LabelChange[] {
+  const isSameAt = (index: number): boolean =>
+    sameItems(tier.items.slice(index, index + 1 || undefined), items.slice(index, index + 1 || undefined))
+  const shorter = Math.min(tier.items.length, items.length)
+  let [head, tail] = [0, 0]
+  while (head < shorter && isSameAt(head)) head++
+  while (head + tail < shorter && isSameAt(-1 - tail)) tail++
+  return spliced(tier, head, tier.items.length - head - tail, items.slice(head, items.length - tail))
+}
+
+/** Has the program's syllables and moras follow an edit to phones or words, as a part of that edit. */
+export function followLastEdit(project: Project, recording: Recording): Change[] {
+  const state = { recording, tiers: tierHeadsOf(project, recording.id) }
+  const source = syllableSourceOf(state)
+  if (source?.kind !== 'phones' || source.phones.labelled > MOST_PHONES_FOLLOWED || !needsSyllables(state)) return []
+  const { syllables, moras } = unitsFrom(project, recording.id, source, storedPhoneSets(project))
+  const changes = state.tiers.flatMap((head): LabelChange[] => {
+    const units = head.role === 'syllable' ? syllables : head.role === 'mora' ? moras : undefined
+    if (!units || head.computedFrom === null) return []
+    const { items } = fillGaps({ ...head, items: units }, recording.seconds)
+    const [before, after] = [head, { ...head, computedFrom: source.inputs }].map(settingsOf)
+    return [{ kind: 'tier', tierId: head.id, before, after }, ...narrowly(withItems(project, head), items)]
+  })
+  return extendLastEdit(project, recording.id, changes)
 }

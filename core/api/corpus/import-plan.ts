@@ -53,6 +53,8 @@ export interface PlannedRecording {
   changes?: LabelChange[]
   /** The label files of this import include all that the recording's tiers came from. */
   hasAllFiles?: boolean
+  /** One of its label files has changed, or a new one has a tier of a name that it has already. */
+  isUpdatable?: boolean
 }
 
 /** All that an import would do, worked out before anything is written. */

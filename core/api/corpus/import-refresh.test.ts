@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
+import { relabel } from '../../annotation/edits/item-edits.ts'
 import { textGrid } from '../testing/scratch.ts'
 import { workbench } from '../testing/workbench.ts'
 
@@ -84,4 +85,30 @@ it('tells apart the tiers of two files in one folder', async () => {
   write('a', { words: ['y', 'new'] })
   await bench.import(['c/a.TextGrid'], { refresh: true })
   expect(await labels('a')).toEqual({ words: ['y', 'new'], 'words (c)': ['w', 'x'] })
+})
+
+it('takes back an exported file that holds the project’s edits, and stops at one that would undo any', async () => {
+  await importTwo()
+  const edit = async (index, text) => {
+    const changes = relabel((await bench.recording('a')).tiers[0], index, text)
+    await bench.ask('edit.labels', { recording: 'a', description: 'Relabel', changes })
+  }
+  await edit(0, 'P')
+  const [file] = (await bench.ask('project.export', { what: 'textgrid', out: bench.scratch.path('out') })).files
+  const editFile = (from, to) => bench.scratch.write('out/a.TextGrid', readFileSync(file, 'utf8').replace(from, to))
+  editFile('"AA1"', '"AE1"')
+  expect((await bench.ask('corpus.preview', { paths: [file] })).updatable).toBe(1)
+  await bench.import(['out'], { refresh: true })
+  expect((await labels('a')).phones).toEqual(['P', 'AE1', 'B', 'IY0'])
+
+  await edit(2, 'D')
+  editFile('"IY0"', '"IH0"')
+  await expect(bench.import(['out'], { refresh: true })).rejects.toThrow('would replace edits')
+})
+
+it('lists labels that outlast their audio as one problem of the recording', async () => {
+  bench.scratch.vowel('c/a.wav', 150, 0.2)
+  write('a', FIRST)
+  await bench.import(['c'])
+  expect((await bench.ask('labels.check')).problems).toMatchObject([{ code: 'audio-too-short', tier: 'phones' }])
 })

@@ -42,7 +42,7 @@ async function planImport(
   input: ImportInput,
   context: JobContext,
   shelf: Shelf,
-): Promise<{ plan: ImportPlan; report: ImportReport }> {
+): Promise<{ plan: ImportPlan; report: ImportReport; labelFiles: number }> {
   const { refresh } = input
   if (input.edits && !refresh) throw new UserError('--edits goes with --refresh.')
   const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
@@ -74,7 +74,7 @@ async function planImport(
   planVocabularies(plan, vocabulariesOf(project))
   planPhoneSets(plan, sets, chosenSet)
   if (project) planUpdates(plan, project, input)
-  return { plan, report: { ...reportOf(plan), encodings, preview: true, batch: null } }
+  return { plan, report: { ...reportOf(plan), encodings, preview: true, batch: null }, labelFiles: labels.length }
 }
 
 function refuseToLoseEdits({ updates }: ImportReport): void {
@@ -125,13 +125,18 @@ export const previewImport = defineJob({
   input: importInput,
   whenCancelled: 'Nothing was imported.',
   async run(input, context) {
-    const { plan, report } = await withShelf((shelf) => planImport(input, context, shelf))
+    const { plan, report, labelFiles } = await withShelf((shelf) => planImport(input, context, shelf))
     const pairs = plan.recordings
       .filter(({ source, updates }) => 'audio' in source || updates?.length)
       .map(({ name, speaker, audioPath, labelFiles }) => {
         return { name, speaker, audio: audioPath, labels: labelFiles.map(({ path }) => path) }
       })
     const phoneSets = (await availablePhoneSets()).map(({ name, title }) => ({ name, title }))
-    return { ...report, pairs, phoneSets }
+    const updatable = plan.recordings.filter(({ isUpdatable }) => isUpdatable).length
+    const relinked = plan.recordings.filter(
+      ({ source, audioPath }) =>
+        'existing' in source && existsSync(audioPath) && !existsSync(source.existing.audioPath),
+    ).length
+    return { ...report, pairs, phoneSets, labelFiles, updatable, relinked }
   },
 })

@@ -1,3 +1,4 @@
+import { firstIndexWhere } from '../../annotation/find-items.ts'
 import type { Item } from '../../annotation/tier.ts'
 
 /** Other programs round times, and an exported TextGrid moves some by a nanosecond. */
@@ -24,13 +25,23 @@ function isSame(earlier: Item, later: Item): boolean {
   )
 }
 
+const isSubstantial = ({ text, start, end }: Item): boolean => text !== '' || start === end
+
+/** Those of `items`, blank intervals aside, that `others` does not have. Both in time order. */
+export function lacking(items: readonly Item[], others: readonly Item[]): Item[] {
+  return items.filter(isSubstantial).filter((item) => {
+    const [first, pastLast] = [-SAME_SECONDS, SAME_SECONDS].map((margin) =>
+      firstIndexWhere(others, ({ start }) => start > item.start + margin),
+    )
+    return !others.slice(first, pastLast).some((other) => isSame({ ...item, context: other.context }, other))
+  })
+}
+
 export const differs = ({ added, changed, removed }: ItemDifference): boolean => added + changed + removed > 0
 
 /** Both in time order. Between two items that stay, those that go and those that come pair off as changes. */
 export function itemDifference(earlierItems: readonly Item[], laterItems: readonly Item[]): ItemDifference {
-  const [earlier, later] = [earlierItems, laterItems].map((items) =>
-    items.filter(({ text, start, end }) => text !== '' || start === end),
-  )
+  const [earlier, later] = [earlierItems, laterItems].map((items) => items.filter(isSubstantial))
   const difference: ItemDifference = { added: 0, changed: 0, removed: 0, examples: [], items: [] }
   const stayed = new Map<Item, Item>()
   let [gone, come]: Item[][] = [[], []]

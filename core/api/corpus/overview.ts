@@ -5,7 +5,7 @@ import type { Project } from '../../store/project.ts'
 import { speakerRegisterOf, type SpeakerRegister } from '../../store/registers.ts'
 import { listSpeakers } from '../../store/speakers.ts'
 import { defineCall, projectField } from '../call.ts'
-import { analysisOf, recordingStates, syllableTierOf } from './analysis-state.ts'
+import { analysisOf, needsTracking, recordingStates, syllableTierOf } from './analysis-state.ts'
 import { f0OriginOf, type F0Origin } from './f0-import-origin.ts'
 import { trackerChoiceOf } from './tracker-choice.ts'
 
@@ -20,6 +20,8 @@ export interface RecordingRow extends Review {
   /** Labels that nobody has accepted yet. */
   drafts: number
   analysis: ReturnType<typeof analysisOf>
+  /** False where an outdated analysis needs only its syllables found again. */
+  needsF0: boolean
   /** False once the analysis has found no voiced frame. */
   hasVoicing: boolean
   /** Null unless its F0 was imported. */
@@ -68,6 +70,7 @@ export function overviewOf(project: Project): {
       tiers: state.tiers.map((tier) => tier.name),
       syllables: syllableTierOf(state)?.labelled ?? 0,
       analysis: analysisOf(state),
+      needsF0: needsTracking(state),
       hasVoicing: state.track?.voicedFrames !== 0,
       f0Origin: f0OriginOf(project, state.track) ?? null,
     }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
+import { OVERRUN_SECONDS } from '../../annotation/check-labels.ts'
 import { fillGaps } from '../../annotation/fill-gaps.ts'
 import { roleByName } from '../../annotation/role-names.ts'
 import type { ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
@@ -10,8 +11,7 @@ import { atRate, sourcesOf, type LabelSource } from './label-sources.ts'
 import { fold, kinship, pairByStem, stemKey, type Pairing } from './pairing.ts'
 import { ALREADY_IMPORTED, plannedFrom } from './plan-recordings.ts'
 
-/** Aligners round the last boundary; labels that overrun by more than this are probably another recording's. */
-const OVERRUN_SECONDS = 0.25
+const CHANGED = 'has changed since it was imported; the project keeps its labels unless you refresh them'
 
 /** What a recording in the project has already. */
 interface EarlierLabels {
@@ -30,7 +30,7 @@ function refusalOf({ path, hash }: LabelFile, recording: PlannedRecording, earli
   if (twin && twin.path !== path) return `the same as ${twin.path}`
   if (earlier.some((file) => file.hash === hash)) return ALREADY_IMPORTED
   if (!earlier.some((file) => file.path === path)) return undefined
-  return 'has changed since it was imported; the project keeps its labels unless you refresh them'
+  return CHANGED
 }
 
 function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: PlannedRecording): string[] {
@@ -70,6 +70,7 @@ function addLabels(
     // Two labellers' files have the same tier names; their folders tell them apart.
     const marked = `${tier.name} (${(isSecondPart && source.speaker) || folder})`
     const isMarked = planned.includes(tier.name) || earlier.tierNames.includes(refresh ? marked : tier.name)
+    if (earlier.tierNames.includes(tier.name)) recording.isUpdatable = true
     const otherName = isMarked && (sharesFolder || source.part !== undefined) ? tier.name : undefined
     recording.tiers.push({
       ...fillGaps(tier, recording.seconds),
@@ -118,6 +119,7 @@ function attachLabels(
     .filter(({ path, file }) => {
       const reason = refresh ? undefined : refusalOf(file, recording, earlier.files)
       if (reason) plan.skipped.push({ path, reason })
+      if (reason === CHANGED) recording.isUpdatable = true
       return !reason
     })
   for (const found of withoutRepeats(plan, wanted, { paths, tierNames: earlier.tierNames, refresh })) {

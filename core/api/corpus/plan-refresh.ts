@@ -1,11 +1,12 @@
 import { isXJToBITones } from '../../annotation/derived-tiers.ts'
 import { spliced, type LabelChange } from '../../annotation/edits/change.ts'
 import { removeTier } from '../../annotation/edits/tier-edits.ts'
+import type { Item } from '../../annotation/tier.ts'
 import { splitJoinedTones } from '../../annotation/xjtobi/tones.ts'
 import type { TracedTier } from '../../store/imported-tiers.ts'
 import type { ImportInput } from './import-input.ts'
 import type { PlannedRecording, PlannedTier, TierUpdate } from './import-plan.ts'
-import { differs, itemDifference, type ItemDifference } from './item-difference.ts'
+import { differs, itemDifference, lacking, type ItemDifference } from './item-difference.ts'
 
 function updateOf(tier: string, action: TierUpdate['action'], difference: ItemDifference): TierUpdate {
   const { added, changed, removed, examples } = difference
@@ -14,8 +15,15 @@ function updateOf(tier: string, action: TierUpdate['action'], difference: ItemDi
 
 export const additionOf = ({ name, items }: PlannedTier): TierUpdate => updateOf(name, 'add', itemDifference([], items))
 
-function isEdited({ current, given }: TracedTier): boolean {
-  return !current || differs(itemDifference(given ?? [], current.items))
+const sizeOf = ({ added, changed, removed }: ItemDifference): number => added + changed + removed
+
+/** Whether taking the file's items would undo an edit. A file that was exported after the edits holds them itself. */
+function losesEdits({ current, given = [] }: TracedTier, inFile: Item[] | undefined): boolean {
+  if (!current) return true
+  if (!differs(itemDifference(given, current.items))) return false
+  if (!inFile) return true
+  const [made, gone] = [lacking(current.items, given), lacking(given, current.items)]
+  return lacking(made, inFile).length > 0 || lacking(gone, inFile).length < gone.length
 }
 
 /**
@@ -29,8 +37,8 @@ function matched(tiers: PlannedTier[], traced: TracedTier[]): Map<PlannedTier, T
       const { current, first, given } = trace
       const isNamed = current !== undefined && names.includes(current.name)
       if (first.type !== tier.type || !(isNamed || (given && names.includes(first.name)))) return []
-      const { added, changed, removed } = itemDifference(given ?? current?.items ?? [], tier.items)
-      return { tier, trace, renamed: Number(!isNamed), distance: added + changed + removed }
+      const distance = sizeOf(itemDifference(given ?? current?.items ?? [], tier.items))
+      return { tier, trace, renamed: Number(!isNamed), distance }
     })
   })
   const matches = new Map<PlannedTier, TracedTier>()
@@ -48,8 +56,8 @@ export function planRefresh(recording: PlannedRecording, traced: TracedTier[], e
   const matches = matched(recording.tiers, traced)
   const open = traced.filter((trace) => ![...matches.values()].includes(trace))
   const [updates, changes, added]: [TierUpdate[], LabelChange[], PlannedTier[]] = [[], [], []]
-  function goesAhead(update: TierUpdate, trace: TracedTier | undefined): boolean {
-    const edited = trace !== undefined && isEdited(trace)
+  function goesAhead(update: TierUpdate, trace: TracedTier | undefined, inFile?: Item[]): boolean {
+    const edited = trace !== undefined && losesEdits(trace, inFile)
     const kept = edited && edits === 'keep'
     updates.push({ ...update, edited, kept })
     return !kept
@@ -65,7 +73,7 @@ export function planRefresh(recording: PlannedRecording, traced: TracedTier[], e
       continue
     }
     const difference = itemDifference(current.items, items)
-    if (differs(difference) && goesAhead(updateOf(current.name, 'change', difference), trace))
+    if (differs(difference) && goesAhead(updateOf(current.name, 'change', difference), trace, items))
       changes.push(...spliced(current, 0, current.items.length, difference.items))
   }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { chooseRange, setSpeaker } from '../../store/speakers.ts'
+import { changeSpeakerName, chooseRange, setSpeaker } from '../../store/speakers.ts'
 import { defineCall, hertzField, nameField, projectField } from '../call.ts'
 import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
 import { speakerRows } from './overview.ts'
@@ -35,6 +35,21 @@ export const assignSpeaker = defineCall({
     const project = projects.get(input.project)
     const ids = recordingsMatching(project, recordings).map(({ id }) => id)
     setSpeaker(project, ids, speaker)
+    return { speakers: speakerRows(project) }
+  },
+})
+
+export const renameSpeaker = defineCall({
+  summary: 'Give a speaker another name, keeping their range and analyses',
+  input: z.object({
+    project: projectField,
+    speaker: nameField.describe('the speaker'),
+    name: nameField.describe('the new name'),
+  }),
+  writes: true,
+  run({ speaker, name, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    changeSpeakerName(project, speaker, name.normalize('NFC'))
     return { speakers: speakerRows(project) }
   },
 })

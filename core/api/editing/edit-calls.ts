@@ -7,6 +7,7 @@ import { STEP_SECONDS } from '../../pitch/track.ts'
 import { commitEdit } from '../../store/history.ts'
 import type { Recording } from '../../store/recordings.ts'
 import { defineCall } from '../call.ts'
+import { followLastEdit } from '../corpus/find-syllables.ts'
 import { openRecording, recordingInput } from '../recording/recording-input.ts'
 import { labelChangeSchema, labelField } from './change-schema.ts'
 import { editResult } from './editing-state.ts'
@@ -25,12 +26,20 @@ function refusePointsOutside({ name, seconds }: Recording, changes: LabelChange[
 
 export const editLabels = defineCall({
   summary: 'Change a recording’s tiers, labels and peaks',
-  input: editInput.extend({ description: z.string().max(500), changes: z.array(labelChangeSchema) }),
+  input: editInput.extend({
+    description: z.string().max(500),
+    changes: z.array(labelChangeSchema),
+    syllabify: z.boolean().optional().describe('have the program’s syllables follow the phones and words at once'),
+  }),
   writes: true,
   run(input, context) {
     const { project, recording } = openRecording(input, context)
     refusePointsOutside(recording, input.changes)
-    return editResult(project, recording.id, commitEdit(project, recording.id, input.changes, input))
+    const made = project.transaction(() => {
+      const own = commitEdit(project, recording.id, input.changes, input)
+      return input.syllabify && own.length > 0 ? [...own, ...followLastEdit(project, recording)] : own
+    })
+    return editResult(project, recording.id, made)
   },
 })
 

@@ -4,7 +4,7 @@ import type { Problem } from '../../annotation/problem.ts'
 import type { Vocabulary } from '../../annotation/vocabulary.ts'
 import { inTurn } from '../../jobs/stage-progress.ts'
 import type { Project } from '../../store/project.ts'
-import { withItems } from '../../store/tiers.ts'
+import { withItems, withLastLabel } from '../../store/tiers.ts'
 import { defineJob, outField, projectField } from '../call.ts'
 import { recordingStates, type RecordingState } from '../corpus/analysis-state.ts'
 import { writeTable } from './table-file.ts'
@@ -22,9 +22,9 @@ function problemsOf(
   { recording, tiers: heads }: RecordingState,
   vocabularies: Vocabulary[],
 ): CorpusProblem[] {
-  const tiers = heads.flatMap((head) => {
+  const tiers = heads.map((head) => {
     const vocabulary = vocabularies.find(({ name }) => name === head.vocabulary)
-    return vocabulary ? { ...withItems(project, head), vocabulary } : []
+    return { ...(vocabulary ? withItems : withLastLabel)(project, head), vocabulary }
   })
   return checkLabels(tiers, recording.seconds).map((problem) => ({
     ...{ recordingId: recording.id, recording: recording.name, speaker: recording.speaker },
@@ -40,7 +40,8 @@ export const check = defineJob({
   async run(input, { projects, job }) {
     const project = projects.get(input.project)
     const vocabularies = vocabulariesOf(project)
-    const states = recordingStates(project).filter(({ tiers }) => tiers.some(({ vocabulary }) => vocabulary !== null))
+    const states = recordingStates(project)
+    const checked = states.filter(({ tiers }) => tiers.some(({ vocabulary }) => vocabulary !== null)).length
     const found: CorpusProblem[][] = []
     for await (const [state] of inTurn(job, 'Checking labels', states)) {
       found.push(problemsOf(project, state, vocabularies))
@@ -60,6 +61,6 @@ export const check = defineJob({
           message,
         ]),
     )
-    return { checked: states.length, problems, files }
+    return { checked, problems, files }
   },
 })

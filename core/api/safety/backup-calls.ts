@@ -31,7 +31,7 @@ export const showBackups = defineCall({
       bytes: statSync(backup.path, { throwIfNoEntry: false })?.size ?? 0,
       contents: await contentsOf(backup),
     }))
-    return { folder, backups: await Promise.all(backups) }
+    return { folder, backups: await Promise.all(backups), present: await contentsOf({ path: project }) }
   },
 })
 

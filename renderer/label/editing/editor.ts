@@ -75,7 +75,7 @@ export const useEditor = defineStore('editor', () => {
   /** @returns whether there was anything to do */
   async function commit(description: string, changes: LabelChange[]): Promise<boolean> {
     if (changes.length > 0)
-      await send('edit.labels', { description: description.slice(0, 200).toWellFormed(), changes })
+      await send('edit.labels', { description: description.slice(0, 200).toWellFormed(), changes, syllabify: true })
     return changes.length > 0
   }
 

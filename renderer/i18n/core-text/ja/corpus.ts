@@ -39,6 +39,10 @@ export const CORPUS: Catalogue = {
   '{audio} has a nearer F0 file': '{audio}には、より近くに別のF0ファイルがあります',
   '{audio} has several speakers; name the speaker': '{audio}には複数の話者がいます。話者を指定してください',
   '{recording} takes the {format} in {path}': '{recording}には{path}の{format}を使います',
+  'there is a speaker "{speaker}" already. To merge the two, assign the recordings.':
+    '話者「{speaker}」はすでにいます。統合するには、録音の話者を変更してください。',
+  'The labels run to {end} s, but the audio ends at {seconds} s.':
+    'ラベルは{end}秒までありますが、音声は{seconds}秒で終わっています。',
   'there is no speaker "{speaker}"': '話者「{speaker}」はいません',
   'there is no speaker "{speaker}". Its speakers are: {names}.':
     '話者「{speaker}」はいません。登録されている話者：{names}。',
