@@ -16,6 +16,7 @@ export const LABELLING: Catalogue = {
   'Class as mixed': '種別を混合にする',
   'Class as irregular': '種別を不規則にする',
   'Class as silence': '種別を無音にする',
+  '{=operation}, {#start}–{#end} s': '{operation}（{start}–{end}秒）',
   'Draw F0 from {#time} s': '{time}秒からF0を描画',
   'Pin F0 to {#hz} Hz at {#time} s': '{time}秒のF0を{hz} Hzに固定',
   'Edit the note': 'メモを編集',
