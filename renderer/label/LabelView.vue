@@ -64,6 +64,7 @@ useSkeletonActions()
       :title="t('label.emptyTitle')"
       :hint="t('label.emptyHint')"
     >
+      <h1 class="for-readers">{{ t('shell.views.label') }}</h1>
       <button class="primary" @click="navigation.go('corpus')">{{ t('label.goToCorpus') }}</button>
     </EmptyState>
   </div>
