@@ -29,6 +29,7 @@ import { buildTest } from './listening/build-call.ts'
 import { answerTrial, getTrial, startListener } from './listening/listener-calls.ts'
 import { scoreTest } from './listening/score-call.ts'
 import { listCodedSources } from './listening/source-codes.ts'
+import { findIdenticalSounds } from './listening/identical-sounds.ts'
 import { getStimulus, getTestItems, listTests, removeTest } from './listening/test-calls.ts'
 import { modelReadiness } from './models/readiness.ts'
 import {
@@ -182,6 +183,7 @@ export const CALLS = {
   'listening.build': buildTest,
   'listening.list': listTests,
   'listening.items': getTestItems,
+  'listening.identical': findIdenticalSounds,
   'listening.stimulus': getStimulus,
   'listening.start': startListener,
   'listening.trial': getTrial,

@@ -31,8 +31,8 @@ async function run(): Promise<void> {
   const { kind, source } = task
   emit('close')
   if (kind === 'remove') await ask('models.remove', { name: source })
-  else if (kind === 'apply') modelSets.show(await ask('models.apply', { from: source, ...target }))
-  else modelSets.show(await ask('models.import', { file: source, ...target }))
+  else if (kind === 'apply') await modelSets.show(await ask('models.apply', { from: source, ...target }))
+  else await modelSets.show(await ask('models.import', { file: source, ...target }))
 }
 </script>
 

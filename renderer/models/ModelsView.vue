@@ -18,7 +18,10 @@ import TrainingProgress from './training/TrainingProgress.vue'
 const modelSets = useModelSets()
 const training = useTraining()
 const task = ref<ModelSetTask>()
-const emptiness = computed(() => (training.isReady ? 'ready' : 'lacking'))
+const emptiness = computed(() => {
+  if (training.isReady) return 'ready'
+  return training.readiness?.units.phone.usable ? 'toneless' : 'lacking'
+})
 
 async function importModelSet(): Promise<void> {
   const [file] = await usePathPicker().choose({ kind: 'files', title: t('models.dialogs.chooseFile') })

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { JobState } from '../../core/api/contract.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from './jobs.ts'
@@ -6,6 +7,21 @@ import { useProject } from './project.ts'
 
 const jobs = useJobs()
 const project = useProject()
+
+const VIEW_OF_CALLS = {
+  corpus: 'corpus',
+  classes: 'classes',
+  models: 'models',
+  voice: 'models',
+  skeleton: 'skeletons',
+  listening: 'listen',
+} as const
+
+/** Among several jobs, each is named after its view. */
+function titleOf({ call }: JobState): string | undefined {
+  const [, view] = Object.entries(VIEW_OF_CALLS).find(([family]) => call.startsWith(`${family}.`)) ?? []
+  return jobs.titles[call] ?? (view && jobs.list.length > 1 ? t(`shell.views.${view}`) : undefined)
+}
 
 function timeLeft(seconds: number): string {
   return seconds < 90
@@ -18,6 +34,7 @@ function timeLeft(seconds: number): string {
   <footer class="row small">
     <span v-if="jobs.list.length === 0" class="muted">{{ t('shell.ready') }}</span>
     <div v-for="job in jobs.list" :key="job.id" class="row job">
+      <strong v-if="titleOf(job)">{{ titleOf(job) }}</strong>
       <span role="status">{{ coreText(job.stage) }}</span>
       <progress v-if="job.fraction === undefined" :aria-label="coreText(job.stage)" />
       <progress v-else :value="job.fraction" :aria-label="coreText(job.stage)" />

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowReactive, shallowRef } from 'vue'
 import type { CallName, JobState } from '../../core/api/contract.ts'
 import { call, onBackendEvent } from '../host/api.ts'
 
@@ -18,6 +18,8 @@ export const useJobs = defineStore('jobs', () => {
 
   return {
     list,
+    /** For a job that is one of a series, which one it is. Its time left is its own, not the series'. */
+    titles: shallowReactive<Record<string, string | undefined>>({}),
     of: (name: CallName): JobState | undefined => list.value.find((job) => job.call === name),
     cancel: (id: number): Promise<void> => call('jobs.cancel', { id }),
   }

@@ -25,7 +25,7 @@ interface Timed {
 export interface RecordingView extends Timed {
   title: string
   /** A minimum and a maximum for each column. */
-  waveform: Timed & { extremes: Float32Array }
+  waveform?: Timed & { extremes: Float32Array }
   intensity?: { start: number; stepSeconds: number; decibels: Float32Array }
   /** Without `ceilingHz`, its rows are on the F0 scale. */
   image?: Timed & { pngBase64: string; ceilingHz?: number }
@@ -65,7 +65,9 @@ function framed(id: string, height: number, ...content: (string | string[])[]): 
   ]
 }
 
-function waveformPanel({ waveform: { start, end, extremes }, intensity }: RecordingView, x: Scale): string[] {
+function waveformPanel({ waveform, intensity }: RecordingView, x: Scale): string[] {
+  if (!waveform) return []
+  const { start, end, extremes } = waveform
   const height = HEIGHT.waveform
   const reach = 1.2 * (extremes.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0) || 1)
   const y = linearScale([-reach, reach], [height, 0])
@@ -122,7 +124,7 @@ export function recordingFigure(view: RecordingView): { svg: string; crowdedLabe
   ]
   const parts = [
     contourLegend(view.pitch?.contours ?? [], WIDTH),
-    { markup: waveformPanel(view, x), height: HEIGHT.waveform },
+    { markup: waveformPanel(view, x), height: view.waveform ? HEIGHT.waveform : 0 },
     ...(view.image || view.pitch ? [{ markup: pitchPanel(view, x), height: HEIGHT.pitch }] : []),
     ...rows,
     { markup: timeAxis, height: MARGIN.bottom },

@@ -6,6 +6,10 @@ export const models = {
       title: 'No model sets yet',
       hint: 'Press Train. A model set learns to generate F0 from your labels. You can then see how close it comes, where it fails, and what it has learnt.',
     },
+    toneless: {
+      title: 'Prosodic units need X-JToBI tones',
+      hint: 'These recordings have none. They do have phones, so phone units can be trained now.',
+    },
     lacking: {
       title: 'Nothing to train on yet',
       hint: 'Phone units need analysed recordings with phones, and prosodic units need X-JToBI tones. The message above says what to do first.',
@@ -238,6 +242,7 @@ export const models = {
     noAudio: 'The audio is missing.',
     trainedOn: 'A sentence that the voice was trained on flatters it.',
     save: 'Save as WAV…',
+    savePicture: { spoken: 'Save the synthetic speech as SVG and PNG', original: 'Save the original as SVG and PNG' },
     saveAll: 'Speak all to a folder…',
     export: 'Export as .htsvoice…',
     limits: 'What differs in hts_engine',

@@ -8,6 +8,10 @@ export const models: typeof english = {
       title: 'モデルセットはまだありません',
       hint: '「学習」を押してください。モデルセットはラベルからF0を生成することを学習します。実測にどこまで近いか、どこで外れるか、何を学んだかを確認できます。',
     },
+    toneless: {
+      title: '韻律単位にはX-JToBIのトーンが必要です',
+      hint: 'これらの録音にはトーンがありません。音素ラベルはあるため、音素単位ならすぐに学習できます。',
+    },
     lacking: {
       title: '学習できるデータがまだありません',
       hint: '音素単位には音素ラベル付きの分析済み録音が、韻律単位にはX-JToBIのトーンが必要です。まず上の案内に従ってください。',
@@ -237,6 +241,7 @@ export const models: typeof english = {
     noAudio: '音声ファイルが見つかりません。',
     trainedOn: '学習に使った文は実際より良く聞こえます。',
     save: 'WAVで保存…',
+    savePicture: { spoken: '合成音声の図をSVGとPNGで保存', original: '原音声の図をSVGとPNGで保存' },
     saveAll: 'すべて合成して保存…',
     export: '.htsvoiceで書き出す…',
     limits: 'hts_engineでの違い',

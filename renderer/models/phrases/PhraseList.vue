@@ -10,6 +10,7 @@ import { saveTable } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import IconButton from '../../widgets/IconButton.vue'
+import { useModelSets } from '../model-sets.ts'
 import { isFlattered } from '../wording.ts'
 import { usePhrasePlace } from './phrase-place.ts'
 import PhraseCard from './PhraseCard.vue'
@@ -19,9 +20,10 @@ const PAGE = 12
 const LARGEST_PAGE = 200
 
 const { summary } = defineProps<{ summary: ModelSummary }>()
+const modelSets = useModelSets()
 const place = usePhrasePlace()
 const { loaded: page } = useLoaded(
-  () => ({ name: summary.name, created: summary.created, timing: place.timing, offset: place.offset }),
+  () => ({ ...modelSets.version, name: summary.name, timing: place.timing, offset: place.offset }),
   async ({ name, timing, offset }) => ({
     timing,
     offset,

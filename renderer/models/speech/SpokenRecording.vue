@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { Play, Square } from '@lucide/vue'
+import { ImageDown, Play, Square } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { ModelSummary } from '../../../core/api/models/outputs.ts'
 import { failureOf } from '../../../core/errors.ts'
 import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { usePlayer } from '../../playback/player.ts'
-import { saveToFolder } from '../../shell/export-to-folder.ts'
+import { saveFigure, saveToFolder } from '../../shell/export-to-folder.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
@@ -15,6 +15,7 @@ import { rangeAround } from '../line-plot.ts'
 import { useSpeechChoice } from './speech-choice.ts'
 import { HEARD, useSpeechPlaying, type Preview } from './speech-playing.ts'
 import SpeechOptions from './SpeechOptions.vue'
+import { utteranceSvg } from './utterance-figure.ts'
 import UtterancePicture from './UtterancePicture.vue'
 
 const { summary } = defineProps<{ summary: ModelSummary }>()
@@ -73,6 +74,11 @@ function save(recordings: number[]): Promise<void> {
   })
 }
 
+function savePicture(sound: (typeof HEARD)[number], utterance: Preview['spoken']): Promise<void> {
+  const name = `${choice.recording?.name}-${sound === 'spoken' ? summary.name : sound}`
+  return saveFigure(name, utteranceSvg(name, utterance, seconds.value, rangeHz.value))
+}
+
 function exportVoice(): Promise<void> {
   return saveToFolder(async (out) => {
     const report = await ask('project.export', { what: 'voice', name: summary.name, out })
@@ -116,6 +122,13 @@ function exportVoice(): Promise<void> {
         <span v-if="sound === 'spoken' && preview.timing !== preview.source.timing" class="muted small">
           {{ t(`models.speech.otherTiming.${preview.timing}`) }}
         </span>
+        <span class="grow" />
+        <IconButton
+          :icon="ImageDown"
+          :label="t(`models.speech.savePicture.${sound}`)"
+          :disabled="!isCurrent"
+          @click="savePicture(sound, preview[sound])"
+        />
       </div>
       <UtterancePicture
         :utterance="preview[sound]"

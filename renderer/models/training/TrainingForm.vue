@@ -18,7 +18,7 @@ const modelSets = useModelSets()
 const corpus = useCorpus()
 const element = useTemplateRef('element')
 
-const canTrain = computed(() => training.isReady && !training.isRunning)
+const canTrain = computed(() => training.isReady && training.isSettled && !training.isRunning)
 const hasChoice = computed(
   () => corpus.speakers.length > 1 || new Set(corpus.recordings.map((it) => it.corpus)).size > 1,
 )

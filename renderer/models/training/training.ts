@@ -4,6 +4,7 @@ import type { InputOf } from '../../../core/api/contract.ts'
 import type { ModelSummary } from '../../../core/api/models/outputs.ts'
 import { failureOf } from '../../../core/errors.ts'
 import { DEFAULT_SETTINGS } from '../../../core/models/training.ts'
+import { keepSpeechExisting } from '../../corpus/follow-recordings.ts'
 import { usePathPicker } from '../../host/path-picker.ts'
 import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
@@ -41,14 +42,15 @@ export const useTraining = defineStore('training', () => {
     () => failed.value && t('models.failed', { name: failed.value.name, cause: coreText(failed.value.message) }),
   )
 
+  const speech = computed(() => ({ speaker: form.value.settings.speaker, corpus: form.value.settings.corpus }))
   const { loaded, reload } = useLoaded(
-    () =>
-      project.current && {
-        path: project.current.path,
-        speaker: form.value.settings.speaker,
-        corpus: form.value.settings.corpus,
-      },
-    async ({ path, ...choice }) => ({ path, ...(await ask('models.readiness', choice)) }),
+    () => project.current && { path: project.current.path, ...speech.value },
+    async ({ path, ...choice }) => {
+      const chosen = JSON.stringify(choice)
+      // A chosen speaker may have just left the project. The form is about to drop them too.
+      const found = await ask('models.readiness', choice).catch(() => ask('models.readiness', {}))
+      return { path, chosen, ...found }
+    },
   )
   const readiness = computed(() => (loaded.value?.path === project.current?.path ? loaded.value : undefined))
   const preset = computed({
@@ -67,6 +69,10 @@ export const useTraining = defineStore('training', () => {
     ),
   )
   const isReady = computed(() => supplies.value.length > 0 && supplies.value.every(({ usable }) => usable > 0))
+  /** The preset and the folds follow from the readiness, which must be that of the speech now chosen. */
+  const isSettled = computed(
+    () => readiness.value?.chosen === JSON.stringify(speech.value) && modelSets.summaries !== undefined,
+  )
   const folds = computed(() =>
     form.value.validates ? form.value.settings.folds || suitedFolds(supplies.value) : undefined,
   )
@@ -75,6 +81,7 @@ export const useTraining = defineStore('training', () => {
   const isRunning = computed(() => turn.value !== undefined || job.value !== undefined)
 
   onSettledChange((call) => !/^(classes|models)\./.test(call), reload)
+  keepSpeechExisting(() => form.value.settings)
   watch(
     () => project.current,
     () => {
@@ -99,7 +106,8 @@ export const useTraining = defineStore('training', () => {
       for (const [index, request] of requests.entries()) {
         if (project.current !== begunIn) return
         turn.value = { name: request.name, place: index + 1, of: requests.length }
-        modelSets.show(await ask('models.train', request))
+        jobs.titles['models.train'] = requests.length > 1 ? t('models.progress.turn', turn.value) : undefined
+        await modelSets.show(await ask('models.train', request))
         tellIfAway('done', t('models.finished', { name: request.name }))
       }
     } catch (error) {
@@ -109,6 +117,7 @@ export const useTraining = defineStore('training', () => {
       tellIfAway('danger', failure.value ?? message)
     } finally {
       turn.value = undefined
+      jobs.titles['models.train'] = undefined
     }
   }
 
@@ -135,6 +144,7 @@ export const useTraining = defineStore('training', () => {
     readiness,
     supplies,
     isReady,
+    isSettled,
     folds,
     names,
     job,
