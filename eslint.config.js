@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint'
 import { layerRules } from './build/layer-rules.js'
 
 export default defineConfig(
-  globalIgnores(['dist', 'tonewright-demo', 'e2e/output']),
+  globalIgnores(['dist', 'release', 'tonewright-demo', 'e2e/output']),
   js.configs.recommended,
   typescript.configs.strict,
   vue.configs['flat/recommended'],

@@ -6,7 +6,7 @@ import { installedPath } from '../../installation.ts'
 
 /** A temporary folder with ways to fill it. */
 export class Scratch {
-  readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'tonewright-')))
+  readonly root = realpathSync.native(mkdtempSync(join(tmpdir(), 'tonewright-')))
 
   path(...parts: string[]) {
     return join(this.root, ...parts)
@@ -41,7 +41,7 @@ export class Scratch {
   }
 
   remove() {
-    rmSync(this.root, { recursive: true, force: true })
+    rmSync(this.root, { recursive: true, force: true, maxRetries: 10 })
   }
 }
 
