@@ -23,7 +23,7 @@ function choose(item: Item): void {
 <template>
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger ref="trigger" v-bind="$attrs" :disabled="items.length === 0"><slot /></DropdownMenuTrigger>
-    <DropdownMenuPortal to="main">
+    <DropdownMenuPortal>
       <DropdownMenuContent class="card drop-down" align="end" :side-offset="4" :collision-padding="8">
         <DropdownMenuItem
           v-for="(item, index) in items"
