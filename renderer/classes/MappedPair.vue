@@ -3,10 +3,10 @@ import { ArrowRight, ArrowUpRight } from '@lucide/vue'
 import { computed } from 'vue'
 import type { OutputOf } from '../../core/api/contract.ts'
 import { t } from '../i18n/index.ts'
+import { useShownInventories } from '../label/classes/shown-inventories.ts'
 import { playedShare, playingKind, useHearingKeys, type Audible } from '../playback/hearing.ts'
 import HearingButtons from '../playback/HearingButtons.vue'
 import { useNavigation } from '../shell/navigation.ts'
-import { useSettings } from '../shell/settings.ts'
 import IconButton from '../widgets/IconButton.vue'
 import ClassPlot from './ClassPlot.vue'
 import type { ShownClass } from './inventories.ts'
@@ -31,7 +31,7 @@ const audible = computed((): Audible => ({
 const { hasKeys, takeKeys } = useHearingKeys(() => audible.value)
 
 function open(): void {
-  Object.assign(useSettings().values, { shownInventory: from, shownMapping: to })
+  Object.assign(useShownInventories(), { inventory: from, mapping: to })
   useNavigation().go('label', typical)
 }
 </script>

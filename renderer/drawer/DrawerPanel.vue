@@ -2,6 +2,7 @@
 import { X } from '@lucide/vue'
 import { TabsContent, TabsRoot } from 'reka-ui'
 import { t } from '../i18n/index.ts'
+import { focusSignals } from '../label/focus-signals.ts'
 import IconButton from '../widgets/IconButton.vue'
 import TabStrip from '../widgets/TabStrip.vue'
 import AgreementPanel from './AgreementPanel.vue'
@@ -14,7 +15,7 @@ const drawer = useDrawer()
 
 function close(): void {
   drawer.tab = undefined
-  document.querySelector<HTMLElement>('[data-editor]')?.focus()
+  focusSignals()
 }
 </script>
 

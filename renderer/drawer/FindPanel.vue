@@ -2,10 +2,9 @@
 import { computed, shallowRef } from 'vue'
 import type { OutputOf } from '../../core/api/contract.ts'
 import { t } from '../i18n/index.ts'
+import { undoBatch } from '../label/editing/batches.ts'
 import { useEditor } from '../label/editing/editor.ts'
-import { useRecording } from '../label/recording.ts'
 import { saveToFolder } from '../shell/export-to-folder.ts'
-import { useNotices } from '../shell/notices.ts'
 import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import DrawerLayout from './DrawerLayout.vue'
@@ -20,9 +19,7 @@ interface Search {
 }
 
 const settings = useSettings()
-const notices = useNotices()
 const editor = useEditor()
-const recording = useRecording()
 const result = shallowRef<Search & Omit<OutputOf<'labels.find'>, 'files'>>()
 const replaced = shallowRef<{ batch: string; count: number }>()
 
@@ -59,9 +56,7 @@ async function replace({ query, replacement = '' }: Search): Promise<void> {
 
 async function undo(batch: string): Promise<void> {
   replaced.value = undefined
-  const { leftAlone } = await ask('edit.undo', { batch, labeller: settings.labeller })
-  await recording.reload()
-  if (leftAlone > 0) notices.show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
+  await undoBatch(batch)
 }
 
 /** A preview is of the form as it was. */

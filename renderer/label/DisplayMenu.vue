@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue'
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
+import { FRAME_CLASSES } from '../../core/pitch/track.ts'
 import { t, type MessageKey } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
 import FormField from '../widgets/FormField.vue'
 import InventoryChoice from './classes/InventoryChoice.vue'
+import { focusSignals } from './focus-signals.ts'
 import ModelChoice from './generated/ModelChoice.vue'
+import { TIER_PERCENT } from './lanes/tier-percent.ts'
 
 const CHOICES = {
   band: ['wide', 'narrow', 'cepstrogram', 'none'],
@@ -13,14 +16,14 @@ const CHOICES = {
   pitchRange: ['recording', 'speaker'],
   snap: ['landmarks', 'zero', 'off'],
 } as const
-const SWITCHES = ['showsIntensity', 'showsFundamental', 'showsFrames', 'showsDerived'] as const
+const SWITCHES = ['showsIntensity', 'showsFundamental', 'showsDerived', 'showsFrames'] as const
 
 const { values } = useSettings()
 const choiceText = (setting: string, value: string): string => t(`label.display.${setting}s.${value}` as MessageKey)
 
 function backToSignals(event: Event): void {
   event.preventDefault()
-  document.querySelector<HTMLElement>('[data-editor]')?.focus()
+  focusSignals()
 }
 </script>
 
@@ -39,9 +42,17 @@ function backToSignals(event: Event): void {
           </FormField>
           <InventoryChoice />
           <ModelChoice />
+          <FormField :label="t('label.display.tierPercent')">
+            <input v-model.number="values.tierPercent" type="range" v-bind="TIER_PERCENT" />
+          </FormField>
           <label v-for="setting in SWITCHES" :key="setting" class="row"
             ><input v-model="values[setting]" type="checkbox" />{{ t(`label.display.${setting}`) }}</label
           >
+          <ul class="small key">
+            <li v-for="name in FRAME_CLASSES" :key="name">
+              <span :style="{ background: `var(--frame-${name})` }" />{{ t(`label.frameClasses.${name}`) }}
+            </li>
+          </ul>
         </div>
       </PopoverContent>
     </PopoverPortal>
@@ -50,8 +61,22 @@ function backToSignals(event: Event): void {
 
 <style scoped>
 .choices {
+  gap: 6px;
   max-height: calc(100vh - 80px);
   padding: 8px;
   overflow-y: auto;
+}
+
+.key {
+  display: grid;
+  grid-template-columns: repeat(3, auto);
+  gap: 0 8px;
+}
+
+.key span {
+  display: inline-block;
+  width: 10px;
+  height: 10px;
+  margin-right: 4px;
 }
 </style>

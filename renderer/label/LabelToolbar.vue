@@ -1,26 +1,18 @@
 <script setup lang="ts">
 import {
   ArrowLeft,
-  ChevronsDown,
-  ChevronsUp,
   CircleCheck,
-  CircleHelp,
-  Eraser,
+  ImageDown,
   Maximize2,
   Mountain,
-  MousePointer2,
   PanelLeft,
-  Pencil,
-  Pin,
   Play,
   Redo2,
   Repeat,
-  RotateCcw,
   ScanSearch,
   Search,
   Square,
   Undo2,
-  Waves,
   ZoomIn,
   ZoomOut,
 } from '@lucide/vue'
@@ -32,14 +24,13 @@ import { usePlayer } from '../playback/player.ts'
 import { useSettings } from '../shell/settings.ts'
 import IconButton from '../widgets/IconButton.vue'
 import DisplayMenu from './DisplayMenu.vue'
-import { useEditor } from './editing/editor.ts'
 import { useHeardContour } from './overlays/heard-contour.ts'
+import PitchTools from './PitchTools.vue'
 import type { Recording } from './recording.ts'
-
-const TOOLS = { select: MousePointer2, pin: Pin, draw: Pencil, voice: Waves, unvoice: Eraser }
+import { useShownSkeleton } from './skeleton/shown-skeleton.ts'
 
 defineProps<{ recording: Recording }>()
-const editor = useEditor()
+const skeleton = useShownSkeleton()
 const heard = useHeardContour()
 const player = usePlayer()
 const { values: settings } = useSettings()
@@ -76,25 +67,11 @@ const { values: settings } = useSettings()
       <ActionButton action="zoomSelection" :icon="ScanSearch" />
       <ActionButton action="zoomAll" :icon="Maximize2" />
     </div>
-    <div class="group" role="group" :aria-label="t('label.tools.title')">
-      <span class="muted small caption">{{ t('actions.menus.f0') }}</span>
-      <IconButton
-        v-for="(icon, tool) in TOOLS"
-        :key="tool"
-        :icon
-        :label="t(`label.tools.${tool}`)"
-        :aria-pressed="editor.tool === tool"
-        @mousedown.prevent
-        @click="editor.tool = tool"
-      />
-      <ActionButton action="octaveUp" :icon="ChevronsUp" />
-      <ActionButton action="octaveDown" :icon="ChevronsDown" />
-      <ActionButton action="restoreF0" :icon="RotateCcw" />
-      <ActionButton action="nextDoubt" :icon="CircleHelp" />
-    </div>
+    <PitchTools class="group" />
     <div class="group">
-      <ActionButton action="toggleSkeleton" :icon="Mountain" :aria-pressed="settings.showsSkeleton" />
+      <ActionButton action="toggleSkeleton" :icon="Mountain" :aria-pressed="skeleton.isShown" />
       <ActionButton action="find" :icon="Search" />
+      <ActionButton action="saveView" :icon="ImageDown" />
       <DisplayMenu />
     </div>
     <button @mousedown.prevent @click="runAction('doneAndNext')"><CircleCheck />{{ t('actions.doneAndNext') }}</button>
@@ -103,6 +80,7 @@ const { values: settings } = useSettings()
 
 <style scoped>
 .toolbar {
+  gap: 6px;
   padding-left: 8px;
 }
 
@@ -112,16 +90,12 @@ const { values: settings } = useSettings()
 }
 
 .group + .group {
-  padding-left: 8px;
+  padding-left: 6px;
   border-left: 1px solid var(--line);
 }
 
-.caption {
-  padding-right: 4px;
-}
-
 .speed {
-  width: 44px;
+  width: 40px;
   padding: 0;
 }
 </style>

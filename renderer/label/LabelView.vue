@@ -18,6 +18,7 @@ import PaletteBar from './PaletteBar.vue'
 import { useRecording } from './recording.ts'
 import RecordingList from './RecordingList.vue'
 import SignalEditor from './SignalEditor.vue'
+import { useShownSkeleton } from './skeleton/shown-skeleton.ts'
 import { useSkeletonActions } from './skeleton/skeleton-actions.ts'
 import SkeletonBar from './skeleton/SkeletonBar.vue'
 import { useViewActions } from './view-actions.ts'
@@ -25,6 +26,7 @@ import { useViewActions } from './view-actions.ts'
 const corpus = useCorpus()
 const recording = useRecording()
 const navigation = useNavigation()
+const skeleton = useShownSkeleton()
 const jobs = useJobs()
 const { values: settings } = useSettings()
 
@@ -51,7 +53,7 @@ useSkeletonActions()
               {{ t('corpus.analyse') }}
             </button>
           </div>
-          <SkeletonBar v-if="settings.showsSkeleton && recording.current.trackVersion" :recording="recording.current" />
+          <SkeletonBar v-if="skeleton.isShown && recording.current.trackVersion" :recording="recording.current" />
           <SignalEditor :recording="recording.current" />
           <PaletteBar />
         </div>

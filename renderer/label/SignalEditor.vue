@@ -8,12 +8,12 @@ import CursorOverlay from './lanes/CursorOverlay.vue'
 import FundamentalLane from './lanes/FundamentalLane.vue'
 import OverviewLane from './lanes/OverviewLane.vue'
 import SpectrogramLane from './lanes/SpectrogramLane.vue'
-import TierLane from './lanes/TierLane.vue'
+import TierStack from './lanes/TierStack.vue'
 import TimeRuler from './lanes/TimeRuler.vue'
 import WaveformLane from './lanes/WaveformLane.vue'
+import OverlayLegend from './overlays/OverlayLegend.vue'
 import type { Recording } from './recording.ts'
 import { useSelection } from './selection.ts'
-import { useShownTiers } from './shown-tiers.ts'
 import { useViewport } from './viewport.ts'
 
 const LEFT_GUTTER = 84
@@ -22,7 +22,6 @@ const WHEEL_PIXELS_PER_DOUBLING = 240
 const { recording } = defineProps<{ recording: Recording }>()
 const viewport = useViewport()
 const selection = useSelection()
-const shownTiers = useShownTiers()
 const { values: settings } = useSettings()
 const editor = useTemplateRef('editor')
 
@@ -72,12 +71,15 @@ watch(() => recording.id, focus)
     @wheel="onWheel"
     @keydown.self="onEditorKey"
   >
-    <OverviewLane :recording />
+    <div class="top">
+      <OverviewLane class="overview" :recording />
+      <OverlayLegend v-if="recording.trackVersion" class="legend" />
+    </div>
     <div class="lanes">
       <WaveformLane class="waveform" :recording />
       <FundamentalLane v-if="settings.showsFundamental" class="waveform" />
-      <SpectrogramLane class="spectrogram" :class="{ tall: settings.showsSkeleton }" :recording />
-      <div class="tiers"><TierLane v-for="tier in shownTiers.all" :key="tier.id" :tier /></div>
+      <SpectrogramLane class="spectrogram" :recording />
+      <TierStack />
       <CursorOverlay />
     </div>
     <TimeRuler />
@@ -117,18 +119,17 @@ watch(() => recording.id, focus)
   flex: 4 0 130px;
 }
 
-.lanes .tall {
-  flex-basis: 200px;
+.top {
+  display: flex;
+  flex: none;
 }
 
-.tiers {
+.top .overview {
+  flex: 1 0 280px;
+}
+
+.top .legend {
   flex: 0 1 auto;
-  overflow: hidden auto;
-  scrollbar-width: thin;
-}
-
-/* The scroll bar covers the right gutter rather than narrowing the plots. */
-.tiers > * {
-  width: 100cqw;
+  min-width: 0;
 }
 </style>

@@ -2,20 +2,15 @@ import { useDevicePixelRatio } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, type ComputedRef } from 'vue'
 import type { InputOf, OutputOf } from '../../core/api/contract.ts'
+import { BANDS, SPECTROGRAM_SECONDS } from '../../core/audio/spectrogram-look.ts'
+import { cepstrogramRowsHz, fittedRange, pitchScale } from '../../core/pitch/pitch-scale.ts'
 import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
-import { fittedRange, pitchAxis } from './drawing/pitch-axis.ts'
 import { useRecording } from './recording.ts'
 import { lengthOf } from './time-span.ts'
 import { useViewport } from './viewport.ts'
 
-export const SPECTROGRAM_SECONDS = 60
-const BANDS = {
-  wide: { rows: 256, ceilingHz: 5000, windowSeconds: 0.005 },
-  narrow: { rows: 400, ceilingHz: 2500, windowSeconds: 0.03 },
-}
-const CEPSTROGRAM_ROWS = 240
 const MOST_COLUMNS = 4096
 
 export type Waveform = OutputOf<'recording.waveform'>
@@ -63,7 +58,7 @@ export const useSignals = defineStore('signals', () => {
     // The cepstrogram is there to show the other octaves, so it gets the whole range.
     const fits = settings.pitchRange === 'recording' && settings.band !== 'cepstrogram'
     const range = (fits && wholeContour.value ? fittedRange(wholeContour.value) : undefined) ?? recording.current?.range
-    return range && version.value ? pitchAxis(range, settings.pitchUnit) : undefined
+    return range && version.value ? pitchScale(range, settings.pitchUnit) : undefined
   })
 
   return {
@@ -84,10 +79,8 @@ export const useSignals = defineStore('signals', () => {
         : undefined
     }),
     cepstrogram: follow('recording.cepstrogram', () => {
-      const hertzAt = axis.value?.hertzAt
-      if (settings.band !== 'cepstrogram' || !detailed.value || !hertzAt) return undefined
-      const rowsHz = Array.from({ length: CEPSTROGRAM_ROWS }, (_, row) => hertzAt(1 - (row + 0.5) / CEPSTROGRAM_ROWS))
-      return { ...detailed.value, columns: imageColumns.value, rowsHz }
+      if (settings.band !== 'cepstrogram' || !detailed.value || !axis.value) return undefined
+      return { ...detailed.value, columns: imageColumns.value, rowsHz: cepstrogramRowsHz(axis.value) }
     }),
     fundamentalWave: follow('recording.fundamental', () =>
       settings.showsFundamental && version.value

@@ -5,6 +5,7 @@ import { audibleSpan, SPEEDS, usePlayer } from '../playback/player.ts'
 import { queued } from './editing/editor.ts'
 import { useHeardContour } from './overlays/heard-contour.ts'
 import { useRecording } from './recording.ts'
+import { saveView } from './save-view.ts'
 import { useSelection } from './selection.ts'
 import { centreOf, lengthOf, type Span } from './time-span.ts'
 import { useViewport } from './viewport.ts'
@@ -61,5 +62,6 @@ export function useViewActions(): void {
     },
     () => recording.current !== undefined,
   )
+  useActions({ saveView: () => recording.current && saveView(recording.current.id) }, () => recording.hasSound)
   useActions({ zoomSelection: () => viewport.show(selection.span) }, () => lengthOf(selection.span) > 0)
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { AudioLines, Download, Music2, Speech } from '@lucide/vue'
+import { AudioLines, FileMusic, Music2, Speech } from '@lucide/vue'
 import { keysOf } from '../actions/actions.ts'
 import { chordLabel } from '../actions/keys.ts'
 import { t } from '../i18n/index.ts'
@@ -44,7 +44,7 @@ const labelOf = (kind: SoundKind): string =>
       :title="t('hearing.save')"
       @choose="audible && saveSound(audible, $event)"
     >
-      <Download />
+      <FileMusic />
       <template #item="{ item }">{{ t(`actions.${SAVING_ACTIONS[item]}`) }}</template>
     </DropDown>
   </div>

@@ -5,6 +5,15 @@ import { call } from '../host/api.ts'
 import { language, type Language } from '../i18n/index.ts'
 import { chooseLanguage } from '../i18n/language-choice.ts'
 
+/** What Label lays over the contour. A blank name stands for none. */
+export interface ShownOverlays {
+  skeleton: boolean
+  inventory: string
+  mapping: string
+  model: string
+  timing: 'annotated' | 'predicted'
+}
+
 const DEFAULTS = {
   theme: 'system' as 'system' | 'light' | 'dark',
   language: 'system' as 'system' | Language,
@@ -19,12 +28,10 @@ const DEFAULTS = {
   showsFrames: true,
   showsDerived: true,
   showsList: true,
-  showsSkeleton: false,
+  tierPercent: 50,
   snap: 'landmarks' as 'landmarks' | 'zero' | 'off',
-  shownInventory: '',
-  shownMapping: '',
-  shownModel: '',
-  shownTiming: 'annotated' as 'annotated' | 'predicted',
+  /** By the project's path. */
+  overlaysByProject: {} as Record<string, ShownOverlays> | null,
 }
 
 /** What the user has chosen about the window. It outlasts the project and the host's address. */

@@ -112,8 +112,7 @@ export const saveRecordingFigure = defineJob({
   async run(input, context) {
     const { project, recording } = openRecording(input, context)
     const span = spanWithin(recording, { start: input.start, end: input.end ?? Infinity })
-    // The window's view may be longer by a rounding error.
-    if (span.end - span.start > SPECTROGRAM_SECONDS + 1e-6)
+    if (span.end - span.start > SPECTROGRAM_SECONDS)
       throw new UserError(`A figure shows at most ${SPECTROGRAM_SECONDS} s. Choose a shorter stretch.`)
     context.job.report('Drawing the figure')
     const stretch = { project: input.project, recording: recording.id, ...span, columns: FIGURE_COLUMNS }

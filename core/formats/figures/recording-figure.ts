@@ -7,7 +7,7 @@ import { element } from './markup.ts'
 import { contourLegend, contourLines, type ContourMark, type NamedContour } from './pitch-panel.ts'
 import { tierRow } from './tier-rows.ts'
 
-const MARGIN = { left: 64, right: 48, top: 4, bottom: 34 }
+const MARGIN = { left: 70, right: 48, top: 4, bottom: 34 }
 const WIDTH = PAGE_WIDTH - MARGIN.left - MARGIN.right
 const HEIGHT = { waveform: 64, pitch: 190 }
 const TICK_FONT_SIZE = 9

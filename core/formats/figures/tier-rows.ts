@@ -6,7 +6,7 @@ import { element } from './markup.ts'
 
 const ROW_HEIGHT = 21
 const SECOND_LINE = 10
-const FONT_SIZES = [10, 9, 8, 7]
+const FONT_SIZES = [10, 9, 8, 7, 6.5]
 const SMALLEST = FONT_SIZES[FONT_SIZES.length - 1]
 /** `textWidth` errs on the wide side. */
 const CROWDING = 1.15
@@ -36,13 +36,14 @@ function intervalRow(items: Item[], x: Scale, width: number): TierRow {
       label(words, [middle, ROW_HEIGHT / 2 + 0.33 * size], { ...ink, 'font-size': size })
     const size = FONT_SIZES.find((it) => textWidth(text, it) <= room)
     if (size) return level(text, size)
-    if (room >= 0.8 * SMALLEST && textWidth(text, SMALLEST) <= ROW_HEIGHT) {
+    // On its side, a lone letter reads as another.
+    if (text.length > 1 && room >= 0.8 * SMALLEST && textWidth(text, SMALLEST) <= ROW_HEIGHT) {
       const transform = `translate(${middle.toFixed(1)} ${ROW_HEIGHT / 2}) rotate(-90)`
       return label(text, [0, 0.28 * SMALLEST], { ...ink, 'font-size': SMALLEST, transform })
     }
     // What the figure's edge has cut short is not crowded.
     if (left > 0 && right < width) crowded++
-    const part = shortened(text, room, SMALLEST)
+    const part = shortened(text, right - left, SMALLEST)
     return part === '…' ? '' : level(part, SMALLEST)
   })
   const edges = [...new Set(items.flatMap(({ start, end }) => [x(start), x(end)]))].filter((at) => at > 0 && at < width)

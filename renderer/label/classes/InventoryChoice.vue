@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue'
 import { t } from '../../i18n/index.ts'
-import { useSettings } from '../../shell/settings.ts'
 import NameChoice from '../overlays/NameChoice.vue'
 import { useShownInventories } from './shown-inventories.ts'
 
 const shown = useShownInventories()
-const { values: settings } = useSettings()
-const own = computed({ get: () => shown.own ?? '', set: (name) => (settings.shownInventory = name) })
-const mappedTo = computed({ get: () => shown.mappedTo ?? '', set: (name) => (settings.shownMapping = name) })
+const own = computed({ get: () => shown.own ?? '', set: (name) => (shown.inventory = name) })
+const mappedTo = computed({ get: () => shown.mappedTo ?? '', set: (name) => (shown.mapping = name) })
 
 shown.isChoosing = true
 onUnmounted(() => (shown.isChoosing = false))

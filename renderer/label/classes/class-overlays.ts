@@ -4,7 +4,6 @@ import { UserError } from '../../../core/errors.ts'
 import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
-import { useSettings } from '../../shell/settings.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import type { ContourOverlay } from '../overlays/contour-overlay.ts'
 import { useRecording } from '../recording.ts'
@@ -65,7 +64,7 @@ export const useClassOverlay = defineStore('class-overlay', () => {
     return {
       ...{ label: t('hearing.classes.own', { name: shown.own }), colour: 'classes', dashes: [24, 5], ...drawn.value },
       stored: { kind: 'classes', name: shown.own },
-      hide: () => (useSettings().values.shownInventory = ''),
+      hide: () => (shown.inventory = ''),
     }
   })
   return { overlay }
@@ -83,7 +82,7 @@ export const useMappedOverlay = defineStore('mapped-overlay', () => {
         label: t('hearing.classes.mapped', { name: classes.value.mappedTo }),
         ...{ colour: 'mapped', dashes: [12, 5, 1, 5], ...drawn.value },
         stored: { kind: 'classes', ...classes.value },
-        hide: () => (useSettings().values.shownMapping = ''),
+        hide: () => (shown.mapping = ''),
       },
   )
   return { overlay }

@@ -1,6 +1,6 @@
 import type { ContourStretch } from '../../../core/pitch/landmarks.ts'
+import type { PitchScale } from '../../../core/pitch/pitch-scale.ts'
 import type { Contour } from '../signals.ts'
-import type { PitchAxis } from './pitch-axis.ts'
 import { xOf, type Surface } from './surface.ts'
 
 /** The span of the intensity line's axis. */
@@ -42,7 +42,7 @@ function bridges(voiced: Uint8Array, frame: number): boolean {
  * Solid where voiced, and dotted where the contour only bridges a gap. A halo lifts it off the spectrogram.
  * A person's corrections have another colour, and a bar under them.
  */
-export function drawContour(surface: Surface, contour: Contour, axis: PitchAxis): void {
+export function drawContour(surface: Surface, contour: Contour, axis: PitchScale): void {
   const { f0Hz, voiced, corrected } = contour
   const { palette } = surface
   const line = (test: (frame: number) => unknown): Path2D =>
@@ -81,7 +81,7 @@ export function drawContour(surface: Surface, contour: Contour, axis: PitchAxis)
 export function drawOverlay(
   surface: Surface,
   line: ContourStretch,
-  axis: PitchAxis,
+  axis: PitchScale,
   colour: string,
   dashes: number[],
 ): void {
@@ -106,7 +106,7 @@ export function drawOverlay(
   stroke(surface, voicing, colour, 2.2, dashes)
 }
 
-export function drawStroke(surface: Surface, points: { time: number; hz: number }[], axis: PitchAxis): void {
+export function drawStroke(surface: Surface, points: { time: number; hz: number }[], axis: PitchScale): void {
   const path = new Path2D()
   for (const { time, hz } of points) path.lineTo(xOf(surface, time), (1 - axis.shareOf(hz)) * surface.height)
   stroke(surface, path, surface.palette.cursor, 2)

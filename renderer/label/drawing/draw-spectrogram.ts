@@ -1,20 +1,5 @@
-import { DB_PER_LEVEL, type LevelImage } from '../../../core/audio/level-image.ts'
-import { clamp } from '../time-span.ts'
-
-const RANGE_DB = 60
-/** The strongest components of speech lie about this far under the recording's largest sample. */
-const TOP_BELOW_PEAK_DB = 7
-
-/** How dark a level is drawn, from 0 to 1. */
-export type Darkness = (level: number) => number
-
-/** On a scale fixed for the recording, so that scrolling keeps the shades. */
-export function spectrumDarkness(peak: number): Darkness {
-  const topDb = 20 * Math.log10(peak || 1) - TOP_BELOW_PEAK_DB
-  return (level) => clamp(1 + ((level - 255) * DB_PER_LEVEL - topDb) / RANGE_DB, 0, 1) ** 1.5
-}
-
-export const cepstrumDarkness: Darkness = (level) => level / 255
+import type { LevelImage } from '../../../core/audio/level-image.ts'
+import type { Darkness } from '../../../core/audio/spectrogram-look.ts'
 
 /** The pixel for each level, from `weak` to `strong`. */
 export function shadesFor(darkness: Darkness, weak: string, strong: string): Uint32Array {

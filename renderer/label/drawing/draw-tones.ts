@@ -1,7 +1,7 @@
 import type { Item } from '../../../core/annotation/tier.ts'
+import type { PitchScale } from '../../../core/pitch/pitch-scale.ts'
 import type { Contour } from '../signals.ts'
 import { visibleIndices } from './draw-tier.ts'
-import type { PitchAxis } from './pitch-axis.ts'
 import { xOf, type Surface } from './surface.ts'
 
 /** With more tones than this in view, rings would hide the contour. */
@@ -12,7 +12,7 @@ export function drawTones(
   surface: Surface,
   tones: readonly Item[],
   { start, stepSeconds, f0Hz }: Contour,
-  axis: PitchAxis,
+  axis: PitchScale,
 ): void {
   const { context, height, palette } = surface
   const indices = visibleIndices(tones, surface)

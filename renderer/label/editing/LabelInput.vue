@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue'
 import { t } from '../../i18n/index.ts'
+import { focusSignals } from '../focus-signals.ts'
 import { useSelection } from '../selection.ts'
 import { centreOf, clamp, lengthOf, shareOf } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
@@ -30,7 +31,7 @@ function onKey(event: KeyboardEvent): void {
   if (event.key === 'Escape') typing.cancel()
   else if (event.key === 'Enter' || step) void typing.finish()
   else return
-  input.value?.closest<HTMLElement>('[data-editor]')?.focus()
+  focusSignals()
   // Ctrl+Enter goes on to mean "done and next".
   if (!event.ctrlKey && !event.metaKey) event.preventDefault()
   if (step) void editor.inTurn(() => typing.beginNeighbour(step))
@@ -65,11 +66,11 @@ watch(() => typing.begun, takeFocus)
 textarea {
   position: absolute;
   z-index: 1;
-  top: 1px;
-  height: 28px;
+  height: 27px;
+  min-height: 0;
   overflow: hidden;
   font-size: 14px;
-  line-height: 26px;
+  line-height: 25px;
   text-align: center;
   resize: none;
 }

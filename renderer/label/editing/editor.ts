@@ -12,7 +12,7 @@ import { useRecording } from '../recording.ts'
 import { useSkeleton } from '../skeleton/skeleton.ts'
 
 type EditCall = Extract<CallName, `edit.${string}`>
-export type Tool = 'select' | 'pin' | 'draw' | 'voice' | 'unvoice'
+export const TOOLS = ['select', 'pin', 'draw', 'voice', 'unvoice'] as const
 
 /** Sends edits to the core, one at a time. The window shows an edit only once it is on disk. */
 export const useEditor = defineStore('editor', () => {
@@ -21,7 +21,7 @@ export const useEditor = defineStore('editor', () => {
   const corpus = useCorpus()
   const settings = useSettings()
   const notices = useNotices()
-  const tool = ref<Tool>('select')
+  const tool = ref<(typeof TOOLS)[number]>('select')
   let failures = 0
   /** Work that a turn asks for as it starts is part of that turn. */
   let isStarting = false

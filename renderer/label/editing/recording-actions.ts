@@ -1,18 +1,17 @@
 import { addTiers } from '../../../core/annotation/edits/tier-edits.ts'
-import { typeOfRole, type TierRole } from '../../../core/annotation/tier.ts'
+import { missingXJToBITiers } from '../../../core/annotation/xjtobi/missing-tiers.ts'
 import type { StretchOperation } from '../../../core/pitch/corrections.ts'
 import { useActions } from '../../actions/actions.ts'
 import { useCorpus } from '../../corpus/corpus.ts'
 import { t } from '../../i18n/index.ts'
+import { ask } from '../../shell/project.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { lengthOf } from '../time-span.ts'
 import { useVocabularies } from '../vocabularies.ts'
+import { changeEverywhere } from './batches.ts'
 import { queued, useEditor } from './editor.ts'
 import { runAround } from './landmarks.ts'
-
-/** As the Corpus of Spontaneous Japanese names and orders them. */
-const X_JTOBI_TIERS = { word: 'word', phone: 'seg', break: 'break', tone: 'tone', prominence: 'prm', misc: 'misc' }
 
 /** The actions on the recording as a whole, and on its F0. */
 export function useRecordingActions(): void {
@@ -29,12 +28,7 @@ export function useRecordingActions(): void {
   }
 
   async function addXJToBITiers(): Promise<void> {
-    const missing = (Object.entries(X_JTOBI_TIERS) as [TierRole, string][])
-      .filter(([role]) => !recording.tiers.some((tier) => tier.role === role))
-      .map(([role, name]) => {
-        const vocabulary = vocabularies.all.find((it) => it.grammar === 'x-jtobi' && it.role === role)?.name ?? null
-        return { name, role, type: typeOfRole(role) ?? 'point', vocabulary }
-      })
+    const missing = missingXJToBITiers(recording.tiers, vocabularies.all)
     await editor.commit(t('label.edits.addXJToBI'), addTiers(recording.tiers, missing, recording.current?.seconds ?? 0))
     selection.tierId = recording.tiers.find(({ role }) => role === 'tone')?.id
   }
@@ -52,6 +46,7 @@ export function useRecordingActions(): void {
       undo: () => editor.step('undo'),
       redo: () => editor.step('redo'),
       addXJToBITiers,
+      addXJToBIEverywhere: () => changeEverywhere((by) => ask('labels.addXJToBI', by)),
       doneAndNext,
       draftRecording: () => corpus.draft(recording.current?.id),
       toggleFlag: () =>

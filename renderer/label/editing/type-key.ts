@@ -13,8 +13,8 @@ function applyCharacter(character: string, action: ActionId | undefined): unknow
   const { item, editableTier } = useSelection()
   const keyed = paletteEntries().filter(({ key }) => key !== undefined)
   const entry = keyed.find(({ key }) => key === character)
-  // A label such as [laugh] must not be taken for keys that move to another interval.
-  const isText = keyed.length === 0 && (editableTier?.type === 'interval' || !action)
+  // A label such as [laugh] must not be taken for keys that move to another interval. Asking for help types nothing.
+  const isText = keyed.length === 0 && action !== 'listKeys' && (editableTier?.type === 'interval' || !action)
   if (typing.text !== undefined) return typing.press(character)
   if (isText && editableTier) return typing.begin(character)
   return entry && (item || !action) ? entry.apply() : action && runAction(action)
@@ -24,7 +24,7 @@ function applyCharacter(character: string, action: ActionId | undefined): unknow
  * A character pressed over the signals is a palette key, the start of a new label or an action's key. Which depends on
  * the tier, and so is decided only when the keys before it have had their effect.
  */
-export function onCharacterKey(event: KeyboardEvent): void {
+function onCharacterKey(event: KeyboardEvent): void {
   const { key } = event
   // Windows reports AltGr, which types characters, as Ctrl with Alt.
   const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph')

@@ -19,8 +19,8 @@ defineProps<{ recording: Recording }>()
       <TabStrip :tabs="TABS" :text-of="(tab) => t(`label.inspector.tabs.${tab}`)" />
       <TabsContent value="details">
         <div class="stack">
-          <CursorReadout :recording />
           <ReviewForm :key="recording.id" :recording />
+          <CursorReadout :recording />
           <ProblemList />
         </div>
       </TabsContent>

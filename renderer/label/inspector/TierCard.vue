@@ -6,8 +6,10 @@ import { changeTier, checkTierName, moveTier, removeTier } from '../../../core/a
 import { rolesFor, type TierRole } from '../../../core/annotation/tier.ts'
 import { guessVocabulary } from '../../../core/annotation/vocabulary.ts'
 import { t } from '../../i18n/index.ts'
+import { ask } from '../../shell/project.ts'
 import FormField from '../../widgets/FormField.vue'
 import IconButton from '../../widgets/IconButton.vue'
+import { changeEverywhere } from '../editing/batches.ts'
 import { useEditor } from '../editing/editor.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
@@ -56,6 +58,20 @@ function setRole(role: TierRole | null): unknown {
   })
 }
 
+/** The tier is read when the turn comes, after any change to its settings that is still on its way. */
+function addEverywhere(): unknown {
+  return editor.inTurn(() => {
+    const { name, type, role, vocabulary } = recording.tiers.find(({ id }) => id === tier.id) ?? tier
+    return changeEverywhere((by) => ask('labels.addTier', { ...by, name, type, role: role ?? undefined, vocabulary }))
+  })
+}
+
+function hideEverywhere(show: boolean): unknown {
+  const { name } = tier
+  selection.tierId ??= selection.tier?.id
+  return editor.inTurn(() => changeEverywhere((by) => ask('labels.hideTier', { ...by, name, show })))
+}
+
 const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recording.tiers, now, step))
 </script>
 
@@ -95,6 +111,14 @@ const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recor
         </select>
       </FormField>
       <button @click="definesVocabulary = true">{{ t('label.tiers.editVocabulary') }}</button>
+      <fieldset>
+        <legend>{{ t('label.tiers.everywhere') }}</legend>
+        <div class="everywhere">
+          <button @click="addEverywhere">{{ t('label.tiers.addEverywhere') }}</button>
+          <button @click="hideEverywhere(false)">{{ t('label.tiers.hideEverywhere') }}</button>
+          <button @click="hideEverywhere(true)">{{ t('label.tiers.showEverywhere') }}</button>
+        </div>
+      </fieldset>
     </div>
     <VocabularyDialog
       v-if="definesVocabulary"
@@ -126,6 +150,14 @@ li:not(.card) {
 .head input:not(:focus, :hover) {
   border-color: transparent;
   background: none;
+}
+
+.everywhere {
+  display: grid;
+  grid-auto-columns: 1fr;
+  grid-auto-flow: column;
+  gap: 3px;
+  margin-top: 3px;
 }
 
 .settings {

@@ -42,8 +42,9 @@ function add({ submitter }: SubmitEvent): unknown {
       </div>
     </form>
     <button
-      v-for="action in ['addXJToBITiers', 'draftRecording'] as const"
+      v-for="action in ['addXJToBITiers', 'addXJToBIEverywhere', 'draftRecording'] as const"
       :key="action"
+      class="wrapping"
       @mousedown.prevent
       @click="runAction(action)"
     >
@@ -53,6 +54,13 @@ function add({ submitter }: SubmitEvent): unknown {
 </template>
 
 <style scoped>
+.wrapping {
+  height: auto;
+  min-height: var(--control-height);
+  padding: 0 4px;
+  white-space: normal;
+}
+
 .adding {
   gap: 4px;
 }

@@ -10,7 +10,7 @@
 .lane {
   display: grid;
   flex: none;
-  grid-template-columns: var(--left-gutter) minmax(0, 1fr) var(--right-gutter);
+  grid-template: minmax(0, 1fr) / var(--left-gutter) minmax(0, 1fr) var(--right-gutter);
   border-bottom: 1px solid var(--line);
 }
 

@@ -47,7 +47,7 @@ function scrollGesture({ time }: Pointer): Gesture {
 
 <style scoped>
 .overview {
-  height: 28px;
+  min-height: 28px;
 }
 
 canvas {

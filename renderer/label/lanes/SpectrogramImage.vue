@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { LevelImage } from '../../../core/audio/level-image.ts'
+import type { Darkness } from '../../../core/audio/spectrogram-look.ts'
 import { useSettings } from '../../shell/settings.ts'
 import { paletteOf } from '../../widgets/palette.ts'
-import { paintSpectrogram, shadesFor, type Darkness } from '../drawing/draw-spectrogram.ts'
+import { paintSpectrogram, shadesFor } from '../drawing/draw-spectrogram.ts'
 import { lengthOf, shareOf } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
 

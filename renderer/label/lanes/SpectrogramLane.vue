@@ -1,18 +1,19 @@
 <script setup lang="ts">
+import { useElementSize } from '@vueuse/core'
 import { storeToRefs } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef } from 'vue'
+import { cepstrumDarkness, SPECTROGRAM_SECONDS, spectrumDarkness } from '../../../core/audio/spectrogram-look.ts'
 import { t } from '../../i18n/index.ts'
 import { useSettings } from '../../shell/settings.ts'
-import { roundTicks } from '../../widgets/ticks.ts'
+import { axisTicks } from '../drawing/axis-ticks.ts'
 import { drawContour, drawStroke } from '../drawing/draw-contour.ts'
 import { drawTones } from '../drawing/draw-tones.ts'
-import { cepstrumDarkness, spectrumDarkness } from '../drawing/draw-spectrogram.ts'
 import type { Surface } from '../drawing/surface.ts'
 import { useEditor } from '../editing/editor.ts'
 import OverlayLayer from '../overlays/OverlayLayer.vue'
 import type { Recording } from '../recording.ts'
 import { useShownTiers } from '../shown-tiers.ts'
-import { SPECTROGRAM_SECONDS, useSignals } from '../signals.ts'
+import { useSignals } from '../signals.ts'
 import { onSkeletonDoubleClick, placeUnder } from '../skeleton/point-gesture.ts'
 import PointReadout from '../skeleton/PointReadout.vue'
 import { rondoTicks } from '../skeleton/rondo-ticks.ts'
@@ -26,6 +27,9 @@ import LaneCanvas from './LaneCanvas.vue'
 import LaneFrame from './LaneFrame.vue'
 import SpectrogramImage from './SpectrogramImage.vue'
 import { pitchGesture, type Stroke } from './pitch-gesture.ts'
+
+/** The room that an axis's unit takes, and its unit with a note. */
+const HEADING_PIXELS = { Hz: 20, st: 32 }
 
 const { recording } = defineProps<{ recording: Recording }>()
 const signals = useSignals()
@@ -42,8 +46,10 @@ const tones = computed(() => shown.labels.find(({ role }) => role === 'tone')?.i
 const peak = computed(() => recording.peak)
 const darkness = computed(() => spectrumDarkness(peak.value))
 const ceilingHz = computed(() => signals.spectrogram?.ceilingHz ?? 0)
-const frequencyTicks = computed(() =>
-  roundTicks(0, ceilingHz.value, 6).values.map((hz) => ({ share: hz / ceilingHz.value, label: hz.toFixed(0) })),
+const { height } = useElementSize(useTemplateRef<InstanceType<typeof LaneFrame>>('lane'))
+const frequencyTicks = computed(() => axisTicks([0, ceilingHz.value], height.value, HEADING_PIXELS.Hz))
+const pitchTicks = computed(() =>
+  axis.value ? axisTicks(axis.value.bounds, height.value, HEADING_PIXELS[axis.value.unit]) : [],
 )
 
 function drawPitch(surface: Surface): void {
@@ -63,7 +69,7 @@ function onPress(event: PointerEvent): void {
 </script>
 
 <template>
-  <LaneFrame>
+  <LaneFrame ref="lane">
     <template #left>
       <LaneAxis
         v-if="axis && skeleton.stored"
@@ -96,7 +102,14 @@ function onPress(event: PointerEvent): void {
     <p v-if="settings.band !== 'none' && lengthOf(viewport.span) > SPECTROGRAM_SECONDS" class="muted small hint">
       {{ t('label.zoomForSpectrogram', { count: SPECTROGRAM_SECONDS }) }}
     </p>
-    <template #right><LaneAxis v-if="axis" side="right" :unit="`F0 ${axis.unit}`" :ticks="axis.ticks" /></template>
+    <template #right
+      ><LaneAxis
+        v-if="axis"
+        side="right"
+        :unit="`F0 ${axis.unit}`"
+        :note="axis.unit === 'st' ? t('label.semitoneReference') : undefined"
+        :ticks="pitchTicks"
+    /></template>
   </LaneFrame>
 </template>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Minus, Plus } from '@lucide/vue'
-import { computed, ref, useTemplateRef, watch } from 'vue'
+import { computed, ref } from 'vue'
 import type { EditableTier } from '../../../core/annotation/edits/change.ts'
 import ActionButton from '../../actions/ActionButton.vue'
 import { runAction } from '../../actions/actions.ts'
@@ -19,6 +19,9 @@ import LaneCanvas from './LaneCanvas.vue'
 import LaneFrame from './LaneFrame.vue'
 import { markAt, tierGesture } from './tier-gesture.ts'
 
+const isBlank = ({ id, type, items }: EditableTier): boolean =>
+  id >= 0 && (items.length === 0 || (type === 'interval' && items.length === 1 && items[0].text === ''))
+
 const { tier } = defineProps<{ tier: EditableTier }>()
 const recording = useRecording()
 const selection = useSelection()
@@ -29,8 +32,9 @@ const isOverMark = ref(false)
 const isActive = computed(() => selection.tier?.id === tier.id)
 const selected = computed(() => (isActive.value ? selection.index : -1))
 const problems = computed(() => recording.problems.filter(({ tierId }) => tierId === tier.id))
-const lane = useTemplateRef('lane')
-watch(isActive, (active) => active && (lane.value?.$el as Element | undefined)?.scrollIntoView({ block: 'nearest' }))
+const isTypedIn = computed(() => isActive.value && typing.text !== undefined)
+/** Choosing a tier does not unfold it, which would move the lanes under the pointer. */
+const isFolded = computed(() => !isTypedIn.value && isBlank(tier))
 
 function draw(surface: Surface): void {
   if (tier.id === FRAME_STRIP_ID) return drawFrameStrip(surface, tier.items)
@@ -53,9 +57,8 @@ function onDoubleClick(event: MouseEvent): void {
 
 <template>
   <LaneFrame
-    ref="lane"
     class="tier"
-    :class="{ derived: tier.id < 0 }"
+    :class="{ derived: tier.id < 0, folded: isFolded }"
     :data-tier="tier.name"
     @pointerdown="chosenPoint.release"
   >
@@ -78,7 +81,7 @@ function onDoubleClick(event: MouseEvent): void {
       @pointermove="onHover"
       @dblclick="onDoubleClick"
     />
-    <LabelInput v-if="isActive && typing.text !== undefined" />
+    <LabelInput v-if="isTypedIn" />
     <template v-if="isActive && tier.id >= 0" #right>
       <ActionButton action="addMark" :icon="Plus" tabindex="-1" />
       <ActionButton action="removeMark" :icon="Minus" tabindex="-1" />
@@ -88,11 +91,15 @@ function onDoubleClick(event: MouseEvent): void {
 
 <style scoped>
 .tier {
-  height: 31px;
+  height: 28px;
 }
 
 .derived {
   height: 22px;
+}
+
+.folded {
+  height: 18px;
 }
 
 .derived canvas {
@@ -101,6 +108,7 @@ function onDoubleClick(event: MouseEvent): void {
 
 .tier .icon {
   width: 22px;
+  height: 100%;
 }
 
 .gripping {
@@ -117,7 +125,9 @@ function onDoubleClick(event: MouseEvent): void {
   font-size: 12px;
 }
 
-.derived .name {
+.derived .name,
+.folded .name {
+  line-height: 1;
   font-size: 11px;
 }
 

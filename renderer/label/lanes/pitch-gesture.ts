@@ -1,5 +1,5 @@
 import type { ShallowRef } from 'vue'
-import type { PitchAxis } from '../drawing/pitch-axis.ts'
+import type { PitchScale } from '../../../core/pitch/pitch-scale.ts'
 import { useEditor } from '../editing/editor.ts'
 import { useSelection } from '../selection.ts'
 import { pointGesture } from '../skeleton/point-gesture.ts'
@@ -9,7 +9,7 @@ import { selectGesture } from './select-gesture.ts'
 
 export type Stroke = { time: number; hz: number }[]
 
-function drawGesture(press: Pointer, axis: PitchAxis, stroke: ShallowRef<Stroke>): Gesture {
+function drawGesture(press: Pointer, axis: PitchScale, stroke: ShallowRef<Stroke>): Gesture {
   const editor = useEditor()
   const pointOf = ({ time, share }: Pointer): Stroke[number] => ({ time, hz: axis.hertzAt(clamp(share, 0, 1)) })
   stroke.value = [pointOf(press)]
@@ -25,7 +25,7 @@ function drawGesture(press: Pointer, axis: PitchAxis, stroke: ShallowRef<Stroke>
 }
 
 /** What a drag over the contour does with the chosen tool. `stroke` shows a line while it is drawn. */
-export function pitchGesture(press: Pointer, axis: PitchAxis | undefined, stroke: ShallowRef<Stroke>): Gesture {
+export function pitchGesture(press: Pointer, axis: PitchScale | undefined, stroke: ShallowRef<Stroke>): Gesture {
   const editor = useEditor()
   const selection = useSelection()
   const { tool } = editor

@@ -17,12 +17,10 @@ defineProps<{ label: string; colour: string; dashes: number[]; isHeard: boolean 
 
 <style scoped>
 button {
-  --control-height: 24px;
   flex: 0 1 auto;
   min-width: 0;
   padding: 0 6px;
   font: inherit;
-  pointer-events: auto;
 }
 
 .sample {

@@ -2,9 +2,9 @@ import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { t } from '../../i18n/index.ts'
 import type { Audible } from '../../playback/hearing.ts'
-import { useSettings } from '../../shell/settings.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
+import { useShownSkeleton } from '../skeleton/shown-skeleton.ts'
 import { lengthOf, type Span } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
 import type { ContourOverlay } from './contour-overlay.ts'
@@ -16,7 +16,7 @@ export const useHeardContour = defineStore('heard-contour', () => {
   const selection = useSelection()
   const viewport = useViewport()
   const overlays = useOverlays()
-  const { values: settings } = useSettings()
+  const skeleton = useShownSkeleton()
 
   /** No two overlays share a colour. Undefined for the corrected F0. */
   const chosen = ref<ContourOverlay['colour']>()
@@ -27,7 +27,7 @@ export const useHeardContour = defineStore('heard-contour', () => {
   watch(
     () => [
       ...overlays.value.flatMap(({ colour }) => (colour === 'skeleton' ? [] : colour)),
-      ...(settings.showsSkeleton ? ['skeleton' as const] : []),
+      ...(skeleton.isShown ? ['skeleton' as const] : []),
     ],
     (now, before = []) => (chosen.value = now.findLast((colour) => !before.includes(colour)) ?? chosen.value),
     { immediate: true },

@@ -1,13 +1,13 @@
 <script setup lang="ts">
+import type { PitchScale } from '../../../core/pitch/pitch-scale.ts'
 import type { Skeleton } from '../../../core/skeleton/skeleton.ts'
-import type { PitchAxis } from '../drawing/pitch-axis.ts'
 import type { Surface } from '../drawing/surface.ts'
 import LaneCanvas from '../lanes/LaneCanvas.vue'
 import { useViewport } from '../viewport.ts'
 import { useChosenPoint } from './chosen-point.ts'
 import { drawSkeleton } from './draw-skeleton.ts'
 
-const { skeleton, axis } = defineProps<{ skeleton: Skeleton; axis: PitchAxis }>()
+const { skeleton, axis } = defineProps<{ skeleton: Skeleton; axis: PitchScale }>()
 const viewport = useViewport()
 const chosen = useChosenPoint()
 const draw = (surface: Surface): void => drawSkeleton(surface, skeleton, axis, chosen.place)

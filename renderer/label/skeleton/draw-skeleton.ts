@@ -1,6 +1,6 @@
+import type { PitchScale } from '../../../core/pitch/pitch-scale.ts'
 import { placesRound, pointAt, type Place } from '../../../core/skeleton/places.ts'
 import type { Point, Skeleton } from '../../../core/skeleton/skeleton.ts'
-import type { PitchAxis } from '../drawing/pitch-axis.ts'
 import { xOf, type Surface } from '../drawing/surface.ts'
 import { clamp, lengthOf } from '../time-span.ts'
 
@@ -11,7 +11,7 @@ const CROWDING_SECONDS = 0.05
 type Frame = Pick<Surface, 'span' | 'width' | 'height'>
 
 /** A point beyond the axis is kept at the lane's edge, where it can still be taken hold of. */
-export function pixelOf(frame: Frame, axis: PitchAxis, { time, hz }: Point): [x: number, y: number] {
+export function pixelOf(frame: Frame, axis: PitchScale, { time, hz }: Point): [x: number, y: number] {
   const y = (1 - axis.shareOf(hz)) * frame.height
   return [xOf(frame, time), clamp(y, RADIUS.most, frame.height - RADIUS.most)]
 }
@@ -30,7 +30,7 @@ function markOf([x, y]: [number, number], radius: number, isPeak: boolean, isChe
   return path
 }
 
-function drawRegister({ context, width, height, palette }: Surface, { register }: Skeleton, axis: PitchAxis): void {
+function drawRegister({ context, width, height, palette }: Surface, { register }: Skeleton, axis: PitchScale): void {
   context.fillStyle = palette.skeleton
   context.globalAlpha = 0.45
   for (const hz of [register.bottomHz, register.topHz])
@@ -39,7 +39,7 @@ function drawRegister({ context, width, height, palette }: Surface, { register }
 }
 
 /** A ring round the chosen point, and lines that show which valleys are its peak's. */
-function drawChoice(surface: Surface, { peaks }: Skeleton, axis: PitchAxis, chosen: Place): void {
+function drawChoice(surface: Surface, { peaks }: Skeleton, axis: PitchScale, chosen: Place): void {
   const { context, palette } = surface
   const peak = peaks[chosen.index]
   Object.assign(context, { strokeStyle: palette.text, lineWidth: 1 })
@@ -53,7 +53,7 @@ function drawChoice(surface: Surface, { peaks }: Skeleton, axis: PitchAxis, chos
 }
 
 /** Peaks are filled and valleys open, between lines at the edges of the register. */
-export function drawSkeleton(surface: Surface, skeleton: Skeleton, axis: PitchAxis, chosen: Place | undefined): void {
+export function drawSkeleton(surface: Surface, skeleton: Skeleton, axis: PitchScale, chosen: Place | undefined): void {
   const { context, palette, span, width } = surface
   const { peaks } = skeleton
   const radius = clamp((CROWDING_SECONDS * width) / lengthOf(span), RADIUS.least, RADIUS.most)

@@ -1,7 +1,7 @@
+import type { PitchScale } from '../../../core/pitch/pitch-scale.ts'
 import { movePoints } from '../../../core/skeleton/edits.ts'
 import { placesRound, pointAt, sharedPlaces, type Place } from '../../../core/skeleton/places.ts'
 import type { Point, Skeleton } from '../../../core/skeleton/skeleton.ts'
-import type { PitchAxis } from '../drawing/pitch-axis.ts'
 import { useEditor } from '../editing/editor.ts'
 import { pointerOf, type Gesture, type Pointer } from '../lanes/drag.ts'
 import { useRecording } from '../recording.ts'
@@ -23,7 +23,7 @@ function skeletonUnder({ shiftKey }: MouseEvent): Skeleton | undefined {
 }
 
 /** The point that a press would take hold of, for an event of the lane that is being handled now. */
-export function placeUnder(event: MouseEvent, axis: PitchAxis): Place | undefined {
+export function placeUnder(event: MouseEvent, axis: PitchScale): Place | undefined {
   const peaks = skeletonUnder(event)?.peaks
   if (!peaks) return undefined
   const viewport = useViewport()
@@ -42,7 +42,7 @@ export function placeUnder(event: MouseEvent, axis: PitchAxis): Place | undefine
 }
 
 /** Undefined unless the press is on a point. With Alt a shared valley moves for one peak alone. */
-export function pointGesture(press: Pointer, axis: PitchAxis): Gesture | undefined {
+export function pointGesture(press: Pointer, axis: PitchScale): Gesture | undefined {
   const skeleton = useSkeleton()
   const chosen = useChosenPoint()
   const { stored } = skeleton
@@ -79,7 +79,7 @@ export function pointGesture(press: Pointer, axis: PitchAxis): Gesture | undefin
 }
 
 /** On a point it checks or unchecks the peak, and elsewhere it adds one. */
-export function onSkeletonDoubleClick(event: MouseEvent, axis: PitchAxis): void {
+export function onSkeletonDoubleClick(event: MouseEvent, axis: PitchScale): void {
   if (!skeletonUnder(event)) return
   const place = placeUnder(event, axis)
   const { time, share } = pointerOf(event as PointerEvent, event.currentTarget as Element, useViewport().span)

@@ -1,10 +1,9 @@
 import { defineStore } from 'pinia'
-import { toRef } from 'vue'
-import { useSettings } from '../../shell/settings.ts'
+import { remembered } from '../overlays/remembered.ts'
 
-/** Whether Label draws the skeleton. The choice is remembered. */
+/** Whether Label draws the skeleton. */
 export const useShownSkeleton = defineStore('shown-skeleton', () => {
-  const isShown = toRef(useSettings().values, 'showsSkeleton')
+  const isShown = remembered('skeleton')
 
   /** Going to Label is left to the caller. */
   function show(): void {

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import { spectrumDarkness } from '../../../core/audio/spectrogram-look.ts'
 import type { Utterance } from '../../../core/api/voice/preview-call.ts'
 import { STEP_SECONDS } from '../../../core/pitch/track.ts'
 import { VOICE_RATE } from '../../../core/voice/voice.ts'
-import { paintSpectrogram, shadesFor, spectrumDarkness } from '../../label/drawing/draw-spectrogram.ts'
+import { paintSpectrogram, shadesFor } from '../../label/drawing/draw-spectrogram.ts'
 import LaneAxis from '../../label/lanes/LaneAxis.vue'
 import { useSettings } from '../../shell/settings.ts'
 import { paletteOf } from '../../widgets/palette.ts'
