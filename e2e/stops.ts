@@ -43,13 +43,14 @@ function tabs(view: View, names: (words: Words) => Record<string, string>, ...fi
   )
 }
 
-/** Something that lies over a view, and that Escape closes. */
+/** Something that lies over a view, and that Escape closes, giving the focus back to a control. */
 function overlay(role: 'dialog' | 'menu', view: View, detail: string, ...steps: Step[]): Stop {
   return {
     ...stop(view, `${detail} ${role}`, ...steps, ({ page }) => page.getByRole(role).waitFor()),
     async leave({ page }) {
       await page.keyboard.press('Escape')
       await page.getByRole(role).waitFor({ state: 'detached' })
+      await page.locator(':is(button, [data-editor]):focus').waitFor()
     },
   }
 }

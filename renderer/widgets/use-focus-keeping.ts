@@ -2,6 +2,8 @@ import { useEventListener, useMutationObserver } from '@vueuse/core'
 
 /** What may hold the focus for a control that has gone. Never another control: a second Enter would set that off. */
 const HOLDERS = '[data-editor], [role=tabpanel], dialog, form, section, aside, main'
+/** Menus and popovers give the focus back themselves, but not if something else has taken it first. */
+const POP_UPS = '[data-reka-popper-content-wrapper]'
 
 function holdersOf(element: Element): HTMLElement[] {
   const holder = element.parentElement?.closest<HTMLElement>(HOLDERS)
@@ -35,7 +37,7 @@ export function useFocusKeeping(): void {
   }
 
   useEventListener('focusin', ({ target }) => {
-    if (target instanceof Element) last = { control: target, holders: holdersOf(target) }
+    if (target instanceof Element && !target.closest(POP_UPS)) last = { control: target, holders: holdersOf(target) }
   })
   // A control that a style hides is left only at the next frame.
   useEventListener('focusout', () => setTimeout(recover))
