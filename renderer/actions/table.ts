@@ -37,6 +37,7 @@ export const ACTIONS: Record<ActionId, Action> = {
   exportPitchTiers: { menu: 'file' },
   exportSkeletons: { menu: 'file' },
   saveView: { menu: 'file' },
+  exportRecordingTable: { menu: 'file' },
   exportInventory: { menu: 'classes' },
   writeClasses: { menu: 'classes' },
   applyInventory: { menu: 'classes' },

@@ -4,9 +4,10 @@ import { computed } from 'vue'
 import ActionMenu from '../actions/ActionMenu.vue'
 import { runAction } from '../actions/actions.ts'
 import { useProblems } from '../drawer/problems.ts'
-import { clockTime, t } from '../i18n/index.ts'
+import { lengthInUnits, t } from '../i18n/index.ts'
 import AudioBanners from '../safety/AudioBanners.vue'
 import EmptyState from '../widgets/EmptyState.vue'
+import { FORMAT_ACTIONS } from './corpus-exports.ts'
 import { useCorpus } from './corpus.ts'
 import NextStep from './NextStep.vue'
 import RecordingTable from './RecordingTable.vue'
@@ -18,7 +19,7 @@ useProblems()
 const summary = computed(() =>
   t('corpus.summary', {
     recordings: t('corpus.recordings', { count: corpus.recordings.length }),
-    length: clockTime(corpus.recordings.reduce((sum, { seconds }) => sum + seconds, 0)),
+    length: lengthInUnits(corpus.recordings.reduce((sum, { seconds }) => sum + seconds, 0)),
     syllables: t('corpus.syllables', { count: corpus.syllables }),
   }),
 )
@@ -50,16 +51,7 @@ const summary = computed(() =>
         <ActionMenu
           :label="t('corpus.export')"
           :icon="Download"
-          :actions="[
-            'exportTextGrids',
-            'exportElan',
-            'exportXwaves',
-            'exportHtk',
-            'exportLabelTables',
-            'exportF0',
-            'exportPitchTiers',
-            'exportSkeletons',
-          ]"
+          :actions="[...FORMAT_ACTIONS, 'exportRecordingTable']"
         />
       </template>
       <span v-else class="grow" />

@@ -2,10 +2,16 @@
 import { computed } from 'vue'
 import type { FileNote } from '../../core/api/file-notes.ts'
 import { coreText } from '../i18n/core-text/index.ts'
+import { t } from '../i18n/index.ts'
+import { fileNameOf, firstNames } from '../shell/paths.ts'
 import VirtualList from '../widgets/VirtualList.vue'
 
 const ROW_HEIGHT = 40
-const MOST_ROWS = 4.5
+/** A longer list scrolls by itself, and shows half a row as the sign of it. */
+const MOST_ROWS = 8
+const SCROLLING_ROWS = 4.5
+/** So many files with one reason share a row. */
+const FEWEST_GROUPED = 6
 
 const { notes, isWorded } = defineProps<{
   title: string
@@ -13,7 +19,11 @@ const { notes, isWorded } = defineProps<{
   /** The window has worded the reasons, and not the core. */
   isWorded?: boolean
 }>()
-const reasonOf = ({ reason }: FileNote): string => (isWorded ? reason : coreText(reason))
+
+function worded(reason: string): string {
+  if (isWorded) return reason
+  return /^byte \d+: /.test(reason) ? t('corpus.importing.damaged', { reason: coreText(reason) }) : coreText(reason)
+}
 
 /** Paths are shown from the folder above the one that they all share. */
 const sharedLength = computed(() => {
@@ -21,6 +31,18 @@ const sharedLength = computed(() => {
   do folder = folder.replace(/[^\\/]*[\\/]?$/, '')
   while (!notes.every(({ path }) => path.startsWith(folder)))
   return folder.replace(/[^\\/]*[\\/]?$/, '').length
+})
+
+const rows = computed(() => {
+  const byReason = Map.groupBy(notes, ({ reason }) => reason)
+  return notes.flatMap((note) => {
+    const { path, reason } = note
+    const alike = byReason.get(reason) ?? []
+    if (isWorded || alike.length < FEWEST_GROUPED) return { path, name: path.slice(sharedLength.value), reason }
+    if (alike[0] !== note) return []
+    const names = firstNames(alike.map((it) => fileNameOf(it.path)))
+    return { path, name: t('corpus.importing.files', { count: alike.length, names }), reason }
+  })
 })
 </script>
 
@@ -30,12 +52,12 @@ const sharedLength = computed(() => {
     <VirtualList
       v-slot="{ item }"
       tabindex="0"
-      :items="notes"
+      :items="rows"
       :row-height="ROW_HEIGHT"
-      :style="{ height: `${Math.min(MOST_ROWS, notes.length) * ROW_HEIGHT}px` }"
+      :style="{ height: `${(rows.length > MOST_ROWS ? SCROLLING_ROWS : rows.length) * ROW_HEIGHT}px` }"
     >
-      <p class="clip" :title="item.path">{{ item.path.slice(sharedLength) }}</p>
-      <p class="clip muted small" :title="reasonOf(item)">{{ reasonOf(item) }}</p>
+      <p class="clip" :title="item.path">{{ item.name }}</p>
+      <p class="clip muted small" :title="worded(item.reason)">{{ worded(item.reason) }}</p>
     </VirtualList>
   </details>
 </template>

@@ -1,27 +1,29 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue'
 import { rolesFor } from '../../core/annotation/tier.ts'
-import { causeOf } from '../../core/errors.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
+import { firstNames } from '../shell/paths.ts'
 import { ask } from '../shell/project.ts'
-import { useLoaded } from '../shell/use-loaded.ts'
 import ModalDialog from '../widgets/ModalDialog.vue'
+import { useCorpus } from './corpus.ts'
 import FileNoteList from './FileNoteList.vue'
 import ImportEncodings from './ImportEncodings.vue'
 import { useImporting, type ImportRequest } from './importing.ts'
 import ImportOptions from './ImportOptions.vue'
 import ImportUpdates from './ImportUpdates.vue'
+import { usePreview } from './use-preview.ts'
 
 const importing = useImporting()
+const corpus = useCorpus()
 const jobs = useJobs()
 const options = ref<Omit<ImportRequest, 'paths' | 'tier'>>({})
 const chosenRoles = reactive(new Map<string, string>())
 const chosenEncodings = ref<Record<string, string>>({})
 const refresh = ref(false)
+const hasNamesakes = ref(false)
 const edits = ref<ImportRequest['edits']>()
-const problem = ref('')
 
 const request = computed<ImportRequest>(() => ({
   ...options.value,
@@ -30,13 +32,13 @@ const request = computed<ImportRequest>(() => ({
   fileEncoding: Object.entries(chosenEncodings.value).flatMap(([path, name]) => (name ? `${path}=${name}` : [])),
   ...(refresh.value && { refresh: true, edits: edits.value }),
 }))
-const { loaded: preview } = useLoaded(
-  () => (importing.paths.length > 0 ? request.value : undefined),
-  (input) => {
-    problem.value = ''
-    return ask('corpus.preview', input).catch((error: unknown) => void (problem.value = causeOf(error)))
-  },
-)
+const { preview, problem, isCurrent } = usePreview(request, async (input) => {
+  const found = await ask('corpus.preview', input)
+  if (found.updatable === 0 || hasNamesakes.value || input.refresh) return found
+  // Files whose tiers the project has already are most often its own, back from Praat.
+  hasNamesakes.value = refresh.value = true
+  return undefined
+})
 const reading = computed(() => jobs.of('corpus.preview'))
 const pairs = computed(() =>
   (preview.value?.pairs ?? []).map(({ audio, speaker, labels }) => ({
@@ -44,11 +46,21 @@ const pairs = computed(() =>
     reason: `${speaker} · ${labels.map((path) => path.split(/[\\/]/).slice(-2).join('/')).join(', ') || t('corpus.importing.noLabels')}`,
   })),
 )
-const canImport = computed(() => {
-  if (!preview.value) return false
-  const { imported, known, updates, speakerUpdates } = preview.value
-  return imported + known + speakerUpdates.length > 0 && (!!edits.value || !updates.some(({ edited }) => edited))
+/** Why the import would do nothing, if so. */
+const whyNothing = computed(() => {
+  if (!preview.value) return undefined
+  const { imported, known, updates, speakerUpdates, relinked, labelFiles, skipped } = preview.value
+  if (imported + updates.length + speakerUpdates.length + relinked > 0) return undefined
+  if (known > 0) return t('corpus.importing.nothing')
+  if (labelFiles > 0) return t('corpus.importing.onlyLabels', { count: labelFiles })
+  return t(skipped.length > 0 ? 'corpus.importing.noneUsable' : 'corpus.importing.empty')
 })
+const canImport = computed(
+  () => isCurrent.value && preview.value && (!!edits.value || !preview.value.updates.some(({ edited }) => edited)),
+)
+const joined = computed(() =>
+  corpus.speakers.filter(({ name }) => preview.value?.speakers.some((it) => it.name === name)),
+)
 
 function chooseRole(name: string, event: Event): void {
   // The latest choice goes last, where it wins.
@@ -63,21 +75,46 @@ async function close(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog :title="t('corpus.importing.title')" :width="760" @close="close" @submit="importing.confirm(request)">
+  <ModalDialog
+    :title="t('corpus.importing.title')"
+    :width="760"
+    @close="close"
+    @submit="canImport && !whyNothing && importing.confirm(request)"
+  >
     <div class="row">
       <p class="grow wrap muted">
-        {{ importing.paths.slice(0, 3).join(', ') }}{{ importing.paths.length > 3 ? ', …' : '' }}
+        {{ firstNames(importing.paths) }}
       </p>
       <progress v-if="reading" :value="reading.fraction ?? 0" :aria-label="t('corpus.importing.reading')" />
       <button type="button" @click="importing.choose('folders')">{{ t('corpus.importing.addFolder') }}</button>
     </div>
     <ImportOptions v-model="options" :preview />
-    <label v-if="refresh || preview?.known" class="row">
+    <div v-if="hasNamesakes" class="banner" role="radiogroup" aria-labelledby="namesakes">
+      <p id="namesakes" class="grow">{{ t('corpus.importing.namesakes') }}</p>
+      <label class="row"
+        ><input v-model="refresh" type="radio" name="refresh" :value="true" />{{ t('corpus.importing.update') }}</label
+      >
+      <label class="row"
+        ><input v-model="refresh" type="radio" name="refresh" :value="false" />{{
+          t('corpus.importing.addBeside')
+        }}</label
+      >
+    </div>
+    <label v-else-if="refresh || preview?.known" class="row">
       <input v-model="refresh" type="checkbox" />{{ t('corpus.importing.refresh') }}
     </label>
     <p v-if="problem" class="banner danger wrap" role="alert">{{ coreText(problem) }}</p>
     <p v-else-if="!preview" class="muted">{{ t('corpus.importing.reading') }}</p>
     <template v-if="preview">
+      <div v-if="whyNothing" class="banner warning">
+        <p class="grow">{{ whyNothing }}</p>
+        <button type="button" @click="importing.choose('folders', true)">
+          {{ t('corpus.importing.otherFolder') }}
+        </button>
+      </div>
+      <p v-for="{ name, recordings } in joined" :key="name" class="banner">
+        {{ t('corpus.importing.joins', { name, count: recordings }) }}
+      </p>
       <ImportUpdates v-model="edits" :preview />
       <ImportEncodings v-model="chosenEncodings" :files="preview.encodings" />
       <table v-if="preview.tiers.length > 0" class="plain">
@@ -106,16 +143,13 @@ async function close(): Promise<void> {
           </tr>
         </tbody>
       </table>
-      <p v-if="pairs.length + preview.speakerUpdates.length === 0" class="banner warning">
-        {{ t('corpus.importing.nothing') }}
-      </p>
       <FileNoteList :title="t('corpus.importing.pairs', { count: pairs.length })" :notes="pairs" is-worded />
       <FileNoteList
         :title="t('corpus.importing.unlabelled', { count: preview.unlabelled.length })"
         :notes="preview.unlabelled"
       />
       <FileNoteList
-        open
+        :open="!whyNothing || preview.labelFiles + preview.known === 0"
         :title="t('corpus.importing.skipped', { count: preview.skipped.length })"
         :notes="preview.skipped"
       />
@@ -125,8 +159,10 @@ async function close(): Promise<void> {
         :notes="preview.warnings"
       />
     </template>
-    <template #buttons>
-      <button class="primary" :disabled="!canImport">{{ t('corpus.importing.confirm') }}</button>
+    <template v-if="!whyNothing" #buttons>
+      <button class="primary" :disabled="!canImport">
+        {{ t(refresh && preview?.imported === 0 ? 'corpus.importing.confirmUpdate' : 'corpus.importing.confirm') }}
+      </button>
     </template>
   </ModalDialog>
 </template>

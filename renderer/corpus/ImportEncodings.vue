@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { OutputOf } from '../../core/api/contract.ts'
 import { t } from '../i18n/index.ts'
+import { fileNameOf } from '../shell/paths.ts'
 import VirtualList from '../widgets/VirtualList.vue'
 import { ENCODINGS } from './importing.ts'
 
@@ -10,8 +11,6 @@ const MOST_ROWS = 4.5
 const { files } = defineProps<{ files: OutputOf<'corpus.preview'>['encodings'] }>()
 /** By path; a blank stands for the guess. */
 const chosen = defineModel<Record<string, string>>({ required: true })
-
-const nameOf = (path: string): string => path.replace(/^.*[\\/]/, '')
 
 function choose(some: { path: string }[], event: Event): void {
   const { value } = event.target as HTMLSelectElement
@@ -29,11 +28,11 @@ function choose(some: { path: string }[], event: Event): void {
       :style="{ height: `${Math.min(MOST_ROWS, files.length) * ROW_HEIGHT}px` }"
     >
       <div class="file">
-        <p class="clip muted" :title="item.path">{{ nameOf(item.path) }}</p>
+        <p class="clip muted" :title="item.path">{{ fileNameOf(item.path) }}</p>
         <p class="clip" :title="item.text ?? ''">{{ item.text ?? t('corpus.importing.invalid') }}</p>
         <select
           :value="chosen[item.path] ?? ''"
-          :aria-label="t('corpus.importing.encodingOf', { name: nameOf(item.path) })"
+          :aria-label="t('corpus.importing.encodingOf', { name: fileNameOf(item.path) })"
           @change="choose([item], $event)"
         >
           <option value="">

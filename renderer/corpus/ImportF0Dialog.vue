@@ -1,31 +1,23 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { causeOf } from '../../core/errors.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { ask } from '../shell/project.ts'
-import { useLoaded } from '../shell/use-loaded.ts'
 import FormField from '../widgets/FormField.vue'
 import ModalDialog from '../widgets/ModalDialog.vue'
 import { useCorpus } from './corpus.ts'
 import FileNoteList from './FileNoteList.vue'
 import { useImportingF0 } from './importing-f0.ts'
+import { usePreview } from './use-preview.ts'
 
 const importing = useImportingF0()
 const corpus = useCorpus()
 const jobs = useJobs()
 const speaker = ref('')
-const problem = ref('')
 
 const request = computed(() => ({ paths: [...importing.paths], speaker: speaker.value || undefined }))
-const { loaded: preview } = useLoaded(
-  () => (importing.paths.length > 0 ? request.value : undefined),
-  (input) => {
-    problem.value = ''
-    return ask('corpus.previewF0', input).catch((error: unknown) => void (problem.value = causeOf(error)))
-  },
-)
+const { preview, problem, isCurrent } = usePreview(request, (input) => ask('corpus.previewF0', input))
 const reading = computed(() => jobs.of('corpus.previewF0'))
 const pairs = computed(() =>
   (preview.value?.pairs ?? []).map(({ path, format, ...recording }) => ({
@@ -67,7 +59,7 @@ async function close(): Promise<void> {
       />
     </template>
     <template #buttons>
-      <button class="primary" :disabled="pairs.length === 0">{{ t('corpus.f0.confirm') }}</button>
+      <button class="primary" :disabled="!isCurrent || pairs.length === 0">{{ t('corpus.f0.confirm') }}</button>
     </template>
   </ModalDialog>
 </template>

@@ -22,7 +22,7 @@ const isEdited = computed(() => bottom.value !== register.bottomHz || top.value 
           ><input v-model.number="bottom" type="number" min="10" max="3000" step="any" required
         /></FormField>
         <FormField :label="t('corpus.register.top')"
-          ><input v-model.number="top" type="number" min="10" max="3000" step="any" required
+          ><input v-model.number="top" type="number" :min="Number(bottom) + 1" max="3000" step="any" required
         /></FormField>
       </div>
       <div class="row">

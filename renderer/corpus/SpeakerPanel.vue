@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { t } from '../i18n/index.ts'
-import { ask } from '../shell/project.ts'
 import FormField from '../widgets/FormField.vue'
 import { useCorpus } from './corpus.ts'
+import { useRowSelection } from './row-selection.ts'
+import { giveToSpeaker } from './speaker-changes.ts'
 import SpeakerCard from './SpeakerCard.vue'
 import TrackerPanel from './TrackerPanel.vue'
 
 const corpus = useCorpus()
+const selection = useRowSelection()
 const newSpeaker = ref('')
 
 async function assign(): Promise<void> {
-  await ask('speaker.assign', { speaker: newSpeaker.value, recordings: corpus.shown.map(({ id }) => id) })
+  await giveToSpeaker(selection.chosen, newSpeaker.value)
   newSpeaker.value = ''
 }
 </script>
@@ -31,10 +33,14 @@ async function assign(): Promise<void> {
       <summary>{{ t('corpus.speakers.assignTitle') }}</summary>
       <form class="stack" @submit.prevent="assign">
         <FormField
-          :label="t('corpus.speakers.assignLabel', { count: corpus.shown.length })"
+          :label="
+            t(`corpus.speakers.${selection.selected.length > 0 ? 'assignSelected' : 'assignLabel'}`, {
+              count: selection.chosen.length,
+            })
+          "
           :hint="t('corpus.speakers.assignHint')"
         >
-          <input v-model="newSpeaker" required />
+          <input v-model="newSpeaker" required pattern=".*\S.*" maxlength="200" />
         </FormField>
         <button :disabled="corpus.shown.length === 0">{{ t('corpus.speakers.assign') }}</button>
       </form>

@@ -1,7 +1,8 @@
 import type { RecordingRow } from '../../core/api/corpus/overview.ts'
 import { t } from '../i18n/index.ts'
 
-export type Column = Exclude<keyof RecordingRow, 'id' | 'hasVoicing' | 'f0Origin' | 'note' | 'drafts'> | 'problems'
+export type Column =
+  Exclude<keyof RecordingRow, 'id' | 'hasVoicing' | 'needsF0' | 'f0Origin' | 'note' | 'drafts'> | 'problems'
 
 export interface Order {
   column: Column

@@ -6,6 +6,7 @@ import type { FileNote } from '../../core/api/file-notes.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useNotices } from '../shell/notices.ts'
+import { fileNameOf } from '../shell/paths.ts'
 import { ask, onSettledChange, useProject } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
@@ -22,6 +23,14 @@ export const useCorpus = defineStore('corpus', () => {
   const recordings = computed(() => overview.value?.recordings ?? [])
   const filter = ref('')
   const order = ref<Order>({ column: 'corpus', descending: false })
+  /** For each tier's name, how often it occurs. */
+  const tierCounts = computed(() => {
+    const names = Map.groupBy(
+      recordings.value.flatMap(({ tiers }) => tiers),
+      String,
+    )
+    return new Map([...names].map(([name, { length }]) => [name, length]))
+  })
   /** For each recording that has any, once the corpus has been checked. */
   const problemCounts = shallowRef(new Map<number, number>())
   /** What the last analysis could not do. */
@@ -37,7 +46,10 @@ export const useCorpus = defineStore('corpus', () => {
   )
 
   async function analyseWith(score?: InputOf<'corpus.analyse'>['score']): Promise<void> {
+    const notices = useNotices()
+    const earlier = notices.list.filter(({ tone, isLasting }) => tone === 'warning' && !isLasting)
     const { failed, warnings } = await ask('corpus.analyse', { score })
+    earlier.forEach(notices.dismiss)
     failures.value = [...failed, ...warnings]
   }
 
@@ -62,7 +74,7 @@ export const useCorpus = defineStore('corpus', () => {
     const notices = useNotices()
     if (drafted > 0) notices.show({ tone: 'done', text: t('corpus.drafted', { count: drafted }) })
     for (const [reason, [{ path }, ...more]] of Map.groupBy(skipped, (note) => note.reason)) {
-      const values = { name: path.replace(/.*[\\/]/, ''), count: more.length }
+      const values = { name: fileNameOf(path), count: more.length }
       notices.show({
         tone: 'warning',
         text: () =>
@@ -74,7 +86,12 @@ export const useCorpus = defineStore('corpus', () => {
   /** Keeps the list of recordings up to date while Label edits them. */
   function noteReview(id: number, { status, note }: Review): void {
     const index = recordings.value.findIndex((row) => row.id === id)
-    if (!loaded.value || index < 0 || recordings.value[index].status === status) return
+    if (
+      !loaded.value ||
+      index < 0 ||
+      (recordings.value[index].status === status && recordings.value[index].note === note)
+    )
+      return
     loaded.value = {
       ...loaded.value,
       recordings: recordings.value.with(index, { ...recordings.value[index], status, note }),
@@ -89,7 +106,8 @@ export const useCorpus = defineStore('corpus', () => {
     speakers: computed(() => overview.value?.speakers ?? []),
     shown: computed(() => arrange(recordings.value, filter.value, order.value, problemCounts.value)),
     intervalTierNames: computed(() => overview.value?.intervalTiers ?? []),
-    tierNames: computed(() => [...new Set(recordings.value.flatMap(({ tiers }) => tiers))]),
+    tierNames: computed(() => [...tierCounts.value.keys()]),
+    tierCounts,
     pending: computed(() => recordings.value.filter(({ analysis }) => analysis !== 'current').length),
     syllables: computed(() => recordings.value.reduce((sum, { syllables }) => sum + syllables, 0)),
     filter,

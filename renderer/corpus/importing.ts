@@ -8,6 +8,7 @@ import { useNotices } from '../shell/notices.ts'
 import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import { useCorpus } from './corpus.ts'
+import { removeRecordings } from './removing.ts'
 
 export type ImportRequest = Omit<InputOf<'corpus.import'>, 'project'>
 
@@ -15,6 +16,8 @@ export const ENCODINGS = [
   ...['UTF-8', 'Shift_JIS', 'EUC-JP', 'GB18030', 'Big5', 'EUC-KR'],
   ...['Windows-1252', 'Windows-1250', 'Windows-1251', 'KOI8-R', 'IBM866', 'Macintosh'],
 ]
+
+const recordingIds = async (): Promise<number[]> => (await ask('corpus.overview', {})).recordings.map(({ id }) => id)
 
 /** The paths that wait in the import dialog, which shows while there are any. */
 export const useImporting = defineStore('importing', () => {
@@ -24,20 +27,23 @@ export const useImporting = defineStore('importing', () => {
     paths.value = [...new Set([...paths.value, ...more])]
   }
 
-  async function choose(kind: 'folders' | 'files'): Promise<void> {
+  async function choose(kind: 'folders' | 'files', instead = false): Promise<void> {
     const title = t(kind === 'folders' ? 'corpus.importing.chooseFolder' : 'corpus.importing.chooseFiles')
-    add(await usePathPicker().choose({ kind, title }))
+    const chosen = await usePathPicker().choose({ kind, title })
+    if (instead && chosen.length > 0) paths.value = chosen
+    else add(chosen)
   }
 
   async function undoRefresh(batch: string): Promise<void> {
     const { leftAlone } = await ask('edit.undo', { batch, labeller: useSettings().labeller })
-    if (leftAlone > 0) useNotices().show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
     await useCorpus().analyse()
+    if (leftAlone > 0) useNotices().show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
   }
 
   async function confirm(request: ImportRequest): Promise<void> {
     paths.value = []
     useNavigation().go('corpus')
+    const earlier = new Set(await recordingIds())
     const { imported, updates, batch } = await ask('corpus.import', { ...request, labeller: useSettings().labeller })
     if (batch) {
       const changed = updates.filter(({ kept }) => !kept)
@@ -45,7 +51,11 @@ export const useImporting = defineStore('importing', () => {
       const action = { label: t('actions.undo'), run: () => undoRefresh(batch) }
       useNotices().show({ tone: 'done', text: t('corpus.importing.refreshed', { count }), action })
     }
-    if (imported > 0) useNotices().show({ tone: 'done', text: t('corpus.importing.done', { count: imported }) })
+    if (imported > 0) {
+      const added = (await recordingIds()).filter((id) => !earlier.has(id))
+      const action = { label: t('corpus.importing.undo'), run: () => removeRecordings(added) }
+      useNotices().show({ tone: 'done', text: t('corpus.importing.done', { count: imported }), action })
+    }
     await useCorpus().analyse()
   }
 

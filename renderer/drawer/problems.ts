@@ -13,7 +13,10 @@ export const useProblems = defineStore('problems', () => {
     () => ask('labels.check', {}),
   )
   const list = computed(() => loaded.value?.problems)
-  onSettledChange((call) => /^(edit|labels|vocabulary)\.|^corpus\.import|^elsewhere/.test(call), reload)
+  onSettledChange(
+    (call) => /^(edit|labels|vocabulary|speaker)\.|^corpus\.(import|remove)|^audio\.accept|^elsewhere/.test(call),
+    reload,
+  )
   watch(list, (problems = []) => {
     const groups = Map.groupBy(problems, ({ recordingId }) => recordingId)
     corpus.problemCounts = new Map([...groups].map(([id, own]) => [id, own.length]))

@@ -1,9 +1,13 @@
+import { ref } from 'vue'
 import type { BackendEvent, Connection } from '../../core/api/contract.ts'
 import { fromWire, WIRE_TYPE } from '../../core/api/wire.ts'
 import type { Outcome } from '../../core/errors.ts'
 import { t } from '../i18n/index.ts'
 
 const failed = (message: string): Outcome<never> => ({ ok: false, failure: { kind: 'user', message } })
+
+/** The server has stopped, or cannot be reached just now. */
+export const isCutOff = ref(false)
 
 /** The core as `serve` offers it. Addresses are relative to the page's base, which holds the token. */
 export const browserConnection: Connection = {
@@ -19,6 +23,8 @@ export const browserConnection: Connection = {
   subscribe(listener) {
     const source = new EventSource('events')
     source.onmessage = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as BackendEvent)
+    source.onopen = () => (isCutOff.value = false)
+    source.onerror = () => (isCutOff.value = true)
     return () => source.close()
   },
 }

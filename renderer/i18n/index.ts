@@ -32,6 +32,14 @@ export function clockTime(seconds: number): string {
   return `${hours > 0 ? `${hours}:${padded(minutes)}` : minutes}:${padded(whole % 60)}`
 }
 
+/** `1 h 5 min` or `6 min 36 s`, for a length that no column's heading explains. */
+export function lengthInUnits(seconds: number): string {
+  if (seconds < 59.95) return clockTime(seconds)
+  const whole = Math.round(seconds)
+  const parts = { hours: Math.floor(whole / 3600), minutes: Math.floor(whole / 60) % 60, seconds: whole % 60 }
+  return t(parts.hours > 0 ? 'shell.hoursAndMinutes' : 'shell.minutesAndSeconds', parts)
+}
+
 /** A date and time of day, in the system's regional format if that is one of the window's language. */
 export function dateAndTime(time: string, style: Pick<Intl.DateTimeFormatOptions, 'dateStyle' | 'timeStyle'>): string {
   const { locale } = new Intl.DateTimeFormat().resolvedOptions()

@@ -3,9 +3,8 @@ import { computed } from 'vue'
 import { t } from '../i18n/index.ts'
 import type { Recording } from '../label/recording.ts'
 import { useJobs } from '../shell/jobs.ts'
+import { firstNames } from '../shell/paths.ts'
 import { useAudioFiles } from './audio.ts'
-
-const MOST_NAMED = 5
 
 // About one recording, or else about the corpus.
 const { recording = undefined } = defineProps<{ recording?: Recording }>()
@@ -21,8 +20,7 @@ function bannerOn(state: 'missing' | 'changed'): { text: string; ids: number[] }
   }
   const notes = audio[state]
   if (notes.length === 0) return undefined
-  const names = notes.slice(0, MOST_NAMED).map(({ name }) => name)
-  const values = { count: notes.length, names: names.join(', ') + (notes.length > MOST_NAMED ? ', …' : '') }
+  const values = { count: notes.length, names: firstNames(notes.map(({ name }) => name)) }
   return { text: t(`safety.audio.${state}`, values), ids: notes.map(({ id }) => id) }
 }
 const missing = computed(() => bannerOn('missing'))

@@ -1,15 +1,17 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
+import type { OutputOf } from '../../core/api/contract.ts'
 import { failureOf } from '../../core/errors.ts'
 import { call } from '../host/api.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { dateAndTime, t } from '../i18n/index.ts'
 import { useNotices } from '../shell/notices.ts'
+import { fileNameOf } from '../shell/paths.ts'
 import { useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import ModalDialog from '../widgets/ModalDialog.vue'
 
-const COUNTS = ['recordings', 'labels', 'edits', 'inventories', 'modelSets'] as const
+const COUNTS = ['recordings', 'labels', 'edits', 'inventories', 'modelSets', 'peaks', 'answers'] as const
 
 const { path, failure = undefined } = defineProps<{ path: string; failure?: string }>()
 const emit = defineEmits<{ close: [] }>()
@@ -18,7 +20,15 @@ const { loaded, reload } = useLoaded(
   () => ({ project: path }),
   (input) => call('backup.list', input),
 )
-const chosen = ref<{ name: string; time: string }>()
+const chosen = ref<OutputOf<'backup.list'>['backups'][number]>()
+/** What the project has more of than the chosen backup. */
+const losses = computed(() => {
+  const [present, then] = [loaded.value?.present, chosen.value?.contents]
+  if (!present || !then) return []
+  return COUNTS.filter((count) => present[count] > then[count]).map((count) =>
+    t('safety.backups.fewer', { what: t(`safety.backups.columns.${count}`), now: present[count], then: then[count] }),
+  )
+})
 const isBusy = ref(false)
 const trouble = ref(failure)
 const localTime = (time: string): string => dateAndTime(time, { dateStyle: 'medium', timeStyle: 'medium' })
@@ -36,6 +46,7 @@ async function restore(): Promise<void> {
   if (!chosen.value) return
   const { name, time } = chosen.value
   const wasOpen = project.current?.path === path
+  if (wasOpen && !(await project.mayLeave())) return
   // Closing first cancels the project's jobs, and leaves no view holding what is about to go.
   if (wasOpen) await project.close()
   try {
@@ -54,8 +65,8 @@ async function restore(): Promise<void> {
 
 <template>
   <ModalDialog
-    :title="t('safety.backups.title', { name: path.replace(/.*[\\/]/, '') })"
-    :width="760"
+    :title="t('safety.backups.title', { name: fileNameOf(path) })"
+    :width="920"
     @close="emit('close')"
     @submit="attempt(restore)"
   >
@@ -94,6 +105,9 @@ async function restore(): Promise<void> {
         </tr>
       </tbody>
     </table>
+    <p v-if="losses.length > 0" class="banner warning losses" role="status">
+      {{ t('safety.backups.losses', { losses: losses.join(', ') }) }}
+    </p>
     <template #buttons>
       <button v-if="!failure" type="button" :disabled="isBusy" @click="backUp">{{ t('safety.backups.now') }}</button>
       <button class="primary" :disabled="isBusy || !chosen">{{ t('safety.backups.restore') }}</button>
@@ -111,6 +125,11 @@ td {
   padding: 5px 6px;
   border-bottom: 1px solid var(--line);
   text-align: left;
+}
+
+.losses {
+  position: sticky;
+  bottom: 0;
 }
 
 .count {

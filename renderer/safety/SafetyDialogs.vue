@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useActions } from '../actions/actions.ts'
+import FileNoteList from '../corpus/FileNoteList.vue'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useProject } from '../shell/project.ts'
@@ -10,14 +11,18 @@ import { useBackups } from './backups.ts'
 import BackupsDialog from './BackupsDialog.vue'
 import { useSafety } from './safety.ts'
 
-const MOST_LISTED = 200
-
 const project = useProject()
 const safety = useSafety()
 const backups = useBackups()
 const audio = useAudioFiles()
 const groups = computed(() => [...Map.groupBy(safety.findings, ({ advice }) => advice)])
 const hasDamage = computed(() => safety.findings.some(({ kind }) => !kind.endsWith('audio')))
+const hasLostAudio = computed(() => safety.findings.some(({ kind }) => /^(missing|changed)-audio/.test(kind)))
+
+function findAudio(): Promise<void> {
+  safety.findings = []
+  return audio.relink()
+}
 
 function showBackups(): void {
   safety.findings = []
@@ -35,16 +40,16 @@ useActions(
   <BackupsDialog v-if="backups.shown" v-bind="backups.shown" @close="backups.shown = undefined" />
   <ModalDialog v-if="groups.length > 0" :title="t('safety.verify.title')" :width="640" @close="safety.findings = []">
     <section v-for="[advice, findings] in groups" :key="advice">
-      <p v-for="{ path, problem } in findings.slice(0, MOST_LISTED)" :key="path + problem" class="wrap muted">
-        {{ path }}: {{ coreText(problem) }}
-      </p>
-      <p v-if="findings.length > MOST_LISTED" class="muted">
-        {{ t('safety.verify.more', { count: findings.length - MOST_LISTED }) }}
-      </p>
-      <strong>{{ coreText(advice) }}</strong>
+      <FileNoteList
+        open
+        :title="t('safety.verify.count', { count: findings.length })"
+        :notes="findings.map(({ path, problem }) => ({ path, reason: problem }))"
+      />
+      <p>{{ coreText(advice) }}</p>
     </section>
-    <div v-if="hasDamage">
-      <button type="button" @click="showBackups">{{ t('actions.showBackups') }}</button>
+    <div class="row">
+      <button v-if="hasLostAudio" type="button" @click="findAudio">{{ t('safety.audio.find') }}</button>
+      <button v-if="hasDamage" type="button" @click="showBackups">{{ t('actions.showBackups') }}</button>
     </div>
   </ModalDialog>
 </template>

@@ -24,7 +24,8 @@ export const useSafety = defineStore('safety', () => {
   }
 
   onBackendEvent((event) => {
-    if (event.type === 'warning') notices.show({ tone: 'warning', text: () => coreText(event.message) })
+    if (event.type === 'warning')
+      notices.show({ tone: 'warning', isLasting: true, text: () => coreText(event.message) })
     if (event.type === 'replaced' && event.project === project.current?.path) reopen(event.project).catch(notices.fail)
   })
 

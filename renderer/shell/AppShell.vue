@@ -3,6 +3,7 @@ import { computed, onMounted, ref, type Component } from 'vue'
 import { useActions, useActionSources } from '../actions/actions.ts'
 import KeyList from '../actions/KeyList.vue'
 import ClassesView from '../classes/ClassesView.vue'
+import { useCorpusExports } from '../corpus/corpus-exports.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import CorpusView from '../corpus/CorpusView.vue'
 import ImportDialog from '../corpus/ImportDialog.vue'
@@ -25,7 +26,6 @@ import SkeletonsView from '../skeletons/SkeletonsView.vue'
 import StartView from '../start/StartView.vue'
 import { useFocusKeeping } from '../widgets/use-focus-keeping.ts'
 import { useDesktopOpening } from './desktop-opening.ts'
-import { exportToFolder } from './export-to-folder.ts'
 import JobBar from './JobBar.vue'
 import { useNavigation, type ViewName } from './navigation.ts'
 import NavigationRail from './NavigationRail.vue'
@@ -61,6 +61,7 @@ const view = computed(() => VIEWS[navigation.place.view])
 useActionSources()
 useFocusKeeping()
 useDesktopOpening()
+useCorpusExports()
 useActions({
   newProject: project.create,
   openProject: project.chooseAndOpen,
@@ -70,19 +71,11 @@ useActions({
 })
 useActions(
   {
-    closeProject: project.close,
+    closeProject: async () => (await project.mayLeave()) && project.close(),
     importFolder: () => importing.choose('folders'),
     importFiles: () => importing.choose('files'),
     importF0Folder: () => importingF0.choose('folders'),
     importF0Files: () => importingF0.choose('files'),
-    exportTextGrids: () => exportToFolder({ what: 'textgrid' }),
-    exportElan: () => exportToFolder({ what: 'elan' }),
-    exportXwaves: () => exportToFolder({ what: 'xwaves' }),
-    exportHtk: () => exportToFolder({ what: 'htk' }),
-    exportLabelTables: () => exportToFolder({ what: 'csv' }),
-    exportF0: () => exportToFolder({ what: 'f0' }),
-    exportPitchTiers: () => exportToFolder({ what: 'pitchtier' }),
-    exportSkeletons: () => exportToFolder({ what: 'skeleton' }),
     find: () => drawer.open('find'),
     listProblems: () => drawer.open('problems'),
     compareLabellers: () => drawer.open('agreement'),

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { JobState } from '../../core/api/contract.ts'
+import { isCutOff } from '../host/browser-connection.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from './jobs.ts'
@@ -32,7 +33,7 @@ function timeLeft(seconds: number): string {
 
 <template>
   <footer class="row small">
-    <span v-if="jobs.list.length === 0" class="muted">{{ t('shell.ready') }}</span>
+    <span v-if="jobs.list.length === 0" class="muted">{{ t(isCutOff ? 'shell.cutOff' : 'shell.ready') }}</span>
     <div v-for="job in jobs.list" :key="job.id" class="row job">
       <strong v-if="titleOf(job)">{{ titleOf(job) }}</strong>
       <span role="status">{{ coreText(job.stage) }}</span>

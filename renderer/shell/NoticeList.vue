@@ -6,6 +6,8 @@ import IconButton from '../widgets/IconButton.vue'
 import { useNotices } from './notices.ts'
 
 const ICONS = { done: CircleCheck, warning: TriangleAlert, danger: CircleAlert }
+/** The core words some things to follow a colon. A name or a path must keep its case. */
+const CLAUSE = /^(the|an?|no|there|this|give) /
 const notices = useNotices()
 </script>
 
@@ -19,7 +21,7 @@ const notices = useNotices()
       :role="notice.tone === 'danger' ? 'alert' : 'status'"
     >
       <component :is="ICONS[notice.tone]" />
-      <p class="grow wrap">{{ toValue(notice.text) }}</p>
+      <p class="grow wrap" :class="{ clause: CLAUSE.test(toValue(notice.text)) }">{{ toValue(notice.text) }}</p>
       <button v-if="notice.action" @click="(notices.dismiss(notice), notice.action.run())">
         {{ notice.action.label }}
       </button>
@@ -35,6 +37,10 @@ const notices = useNotices()
   right: 16px;
   bottom: 40px;
   width: 420px;
+}
+
+.clause::first-letter {
+  text-transform: uppercase;
 }
 
 .notice {

@@ -5,12 +5,10 @@ import { usePathPicker } from '../host/path-picker.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useNotices } from './notices.ts'
-import { fileNameOf, folderOf, pathWithin } from './paths.ts'
+import { fileNameOf, firstNames, folderOf, pathWithin } from './paths.ts'
 import { ask, useProject } from './project.ts'
 import { useQuestions } from './questions.ts'
 import { useSettings } from './settings.ts'
-
-const MOST_NAMED = 4
 
 type Write = (folder: string) => Promise<{ files: string[]; skipped?: unknown[] }>
 
@@ -41,7 +39,7 @@ async function unusedFolder(folder: string, name: string): Promise<string> {
 }
 
 function askAbout({ files, areOriginals }: Clash, folder: string, other: string): Promise<string | undefined> {
-  const names = files.slice(0, MOST_NAMED).map(fileNameOf).join(', ') + (files.length > MOST_NAMED ? ', …' : '')
+  const names = firstNames(files.map(fileNameOf))
   const kind = areOriginals ? 'originals' : 'existing'
   return useQuestions().put({
     title: t(`shell.export.${kind}`, { count: files.length }),

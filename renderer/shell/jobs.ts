@@ -1,20 +1,31 @@
 import { defineStore } from 'pinia'
-import { shallowReactive, shallowRef } from 'vue'
+import { shallowReactive, shallowRef, watch } from 'vue'
 import type { CallName, JobState } from '../../core/api/contract.ts'
 import { call, onBackendEvent } from '../host/api.ts'
+import { isCutOff } from '../host/browser-connection.ts'
 
 export const useJobs = defineStore('jobs', () => {
   const list = shallowRef<JobState[]>([])
-  let hasHeard = false
+  /** Events are newer than a list that was asked for before them. */
+  const heard = new Set<number>()
 
   onBackendEvent((event) => {
     if (event.type !== 'job') return
-    hasHeard = true
+    heard.add(event.job.id)
     const others = list.value.filter(({ id }) => id !== event.job.id)
     list.value = event.job.status === 'ended' ? others : [...others, event.job].sort((a, b) => a.id - b.id)
   })
-  // Jobs outlive a reload of the page.
-  void call('jobs.list', {}).then((jobs) => hasHeard || (list.value = jobs))
+  // Jobs outlive a reload of the page and a break in the connection, but not the server.
+  watch(
+    isCutOff,
+    async () => {
+      list.value = []
+      heard.clear()
+      const listed = isCutOff.value ? [] : await call('jobs.list', {})
+      list.value = [...listed.filter(({ id }) => !heard.has(id)), ...list.value].sort((a, b) => a.id - b.id)
+    },
+    { immediate: true },
+  )
 
   return {
     list,

@@ -5,6 +5,7 @@ import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 
 const LINGER_MS = 7000
+const LINGER_WITH_ACTION_MS = 20_000
 const MOST_SHOWN = 4
 
 export interface Notice {
@@ -13,6 +14,8 @@ export interface Notice {
   text: string | (() => string)
   /** A notice takes the place of an earlier one on its topic. */
   topic?: string
+  /** A warning that neither an analysis nor another project makes obsolete. */
+  isLasting?: boolean
   action?: { label: string; run(): unknown }
 }
 
@@ -28,7 +31,7 @@ export const useNotices = defineStore('notices', () => {
 
   function show(notice: Notice): void {
     list.value = [...list.value.filter((it) => topicOf(it) !== topicOf(notice)), notice].slice(-MOST_SHOWN)
-    if (notice.tone === 'done') setTimeout(() => dismiss(notice), LINGER_MS)
+    if (notice.tone === 'done') setTimeout(() => dismiss(notice), notice.action ? LINGER_WITH_ACTION_MS : LINGER_MS)
   }
 
   function fail(error: unknown): void {
@@ -38,5 +41,10 @@ export const useNotices = defineStore('notices', () => {
     show({ tone: kind === 'cancelled' ? 'done' : 'danger', text })
   }
 
-  return { list, show, fail, dismiss }
+  /** What was said of one project, and above all its Undo, must not be taken for another's. */
+  function leaveProject(): void {
+    list.value = list.value.filter(({ isLasting }) => isLasting)
+  }
+
+  return { list, show, fail, dismiss, leaveProject }
 })

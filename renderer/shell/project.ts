@@ -5,13 +5,21 @@ import type { CallName, ChangeCause, InputOf, OutputOf } from '../../core/api/co
 import { call, desktop, onBackendEvent } from '../host/api.ts'
 import { servedProject } from '../host/browser-connection.ts'
 import { usePathPicker } from '../host/path-picker.ts'
+import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useBackups } from '../safety/backups.ts'
+import { useJobs } from './jobs.ts'
 import { useNavigation } from './navigation.ts'
+import { useNotices } from './notices.ts'
+import { useQuestions } from './questions.ts'
+
+/** Jobs that only read for the window's sake, and that nobody would miss. */
+const BACKGROUND_JOB = /^(labels\.check|audio\.survey)$/
 
 export const useProject = defineStore('project', () => {
   const navigation = useNavigation()
   const picker = usePathPicker()
+  const jobs = useJobs()
   const current = shallowRef<OutputOf<'project.open'>>()
   /** So that reloading the page comes back to the project. */
   const lastPath = useSessionStorage('project', '')
@@ -19,22 +27,37 @@ export const useProject = defineStore('project', () => {
   async function show(project: typeof current.value): Promise<void> {
     const previous = current.value?.path
     if (previous !== project?.path) current.value = project
+    if (previous && previous !== project?.path) useNotices().leaveProject()
     lastPath.value = project?.path ?? ''
     document.title = project ? `${project.name} – Tonewright` : 'Tonewright'
     navigation.restart(project ? 'corpus' : 'start')
     if (previous && previous !== project?.path) await call('project.close', { project: previous })
   }
 
-  async function open(path: string): Promise<void> {
-    const opened = await call('project.open', { project: path }).catch(async (error: unknown) => {
-      if (!(await useBackups().offerAfter(error, path))) throw error
+  /** Closing a project cancels its jobs, so the user is asked if there are any. */
+  async function mayLeave(): Promise<boolean> {
+    const own = jobs.list.filter((job) => job.project === current.value?.path && !BACKGROUND_JOB.test(job.call))
+    if (!current.value || own.length === 0) return true
+    const answer = await useQuestions().put({
+      title: t('shell.leaving.title', { name: current.value.name }),
+      lines: [t('shell.leaving.hint', { stages: own.map(({ stage }) => coreText(stage)).join(', ') })],
+      answers: { stop: t('shell.leaving.confirm') },
     })
+    return answer !== undefined
+  }
+
+  async function open(path: string): Promise<void> {
+    if (path !== current.value?.path && !(await mayLeave())) return
+    const opened = await call('project.open', { project: path }).catch((error: unknown) =>
+      useBackups().offerAfter(error, path),
+    )
     if (opened) await show(opened)
   }
 
   async function openFirst(): Promise<void> {
     const asked = await (desktop ? desktop.firstProject() : servedProject())
-    const path = lastPath.value || asked
+    // A tab that was closed has left its jobs running.
+    const path = lastPath.value || (await call('jobs.list', {})).find((job) => job.project)?.project || asked
     if (path) await open(path)
   }
 
@@ -55,7 +78,7 @@ export const useProject = defineStore('project', () => {
     await open((await call('demo.open', {})).project)
   }
 
-  return { current, open, openFirst, chooseAndOpen, create, openDemo, close: () => show(undefined) }
+  return { current, mayLeave, open, openFirst, chooseAndOpen, create, openDemo, close: () => show(undefined) }
 })
 
 /** A call on the open project. */

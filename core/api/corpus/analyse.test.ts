@@ -83,14 +83,15 @@ describe('analyse', () => {
   })
 
   it('keeps the range, analysis and inventory of a speaker who is renamed', async () => {
-    await bench.analysedSpeech({ f1: ['ru_0018'] })
-    await bench.ask('classes.learn', { name: 'two', classes: 2, speaker: ['f1'] })
+    await bench.analysedSpeech({ one: ['ru_0001', 'ru_0004'], two: ['ru_0005', 'ru_0011'] })
+    await bench.ask('classes.learn', { name: 'two', classes: 2, speaker: ['one'] })
     const { speakers } = await bench.ask('corpus.overview')
-    await bench.ask('speaker.rename', { speaker: 'f1', name: 'm1' })
+    await bench.ask('speaker.rename', { speaker: 'one', name: 'm1' })
     expect(await bench.ask('corpus.overview')).toMatchObject({
-      speakers: [{ ...speakers[0], name: 'm1' }],
-      recordings: [{ speaker: 'm1', analysis: 'current' }],
+      speakers: [{ ...speakers[0], name: 'm1' }, speakers[1]],
+      recordings: ['m1', 'm1', 'two', 'two'].map((speaker) => ({ speaker, analysis: 'current' })),
     })
+    await expect(bench.ask('speaker.rename', { speaker: 'two', name: 'm1' })).rejects.toThrow('already')
     expect((await bench.ask('classes.list')).inventories).toMatchObject([
       { stale: false, settings: { speakers: ['m1'] } },
     ])

@@ -35,6 +35,7 @@ export const actions = {
   exportPitchTiers: 'Export PitchTiers…',
   exportSkeletons: 'Export skeletons…',
   saveView: 'Save the view as SVG and PNG…',
+  exportRecordingTable: 'Export the table of recordings as CSV…',
   exportInventory: 'Export the inventory…',
   writeClasses: 'Write the classes as a tier…',
   applyInventory: 'Apply them to other speech…',

@@ -11,6 +11,10 @@ export const safety = {
     now: 'Back up now',
     restore: 'Restore',
     restored: 'Restored the backup of {time}.',
+    damagedWithout:
+      '{path} is damaged, and there is no backup of it in {folder}. Keep the file, and go back to a copy of your own.',
+    losses: 'The backup has less than the project has now. {losses}.',
+    fewer: '{what} {now} → {then}',
     unreadable: 'Cannot be read',
     columns: {
       time: 'Time',
@@ -20,6 +24,8 @@ export const safety = {
       edits: 'Edits',
       inventories: 'Inventories',
       modelSets: 'Model sets',
+      peaks: 'Peaks',
+      answers: 'Listeners’ answers',
     },
     kinds: {
       automatic: 'Automatic',
@@ -31,7 +37,7 @@ export const safety = {
   },
   verify: {
     title: 'Problems in the project',
-    more: 'and {count} more',
+    count: '{count} problem | {count} problems',
     whole:
       'The project is whole, with {count} audio file present and unchanged. | The project is whole, with {count} audio files present and unchanged.',
   },

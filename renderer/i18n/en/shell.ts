@@ -15,11 +15,19 @@ export const shell = {
   show: 'Show',
   ready: 'Ready',
   seconds: '{seconds} s',
+  minutesAndSeconds: '{minutes} min {seconds} s',
+  hoursAndMinutes: '{hours} h {minutes} min',
   secondsLeft: '{count} s left',
   minutesLeft: '{count} min left',
   disconnected:
     'Tonewright is no longer running. Start it again and open its new address; all that was shown as done is saved.',
   fault: 'Something went wrong inside Tonewright: {cause}',
+  cutOff: 'Tonewright is not running',
+  leaving: {
+    title: 'Stop the work in {name}?',
+    hint: 'Under way: {stages}. Leaving the project cancels it.',
+    confirm: 'Stop and leave',
+  },
   keys: {
     title: 'Keys',
     editorOnly: 'Keys without Ctrl or Alt work while the signals have the focus. A tier’s palette shows its own keys.',

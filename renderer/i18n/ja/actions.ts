@@ -37,6 +37,7 @@ export const actions: typeof english = {
   exportPitchTiers: 'PitchTierを書き出す…',
   exportSkeletons: '骨格を書き出す…',
   saveView: '表示範囲をSVGとPNGで保存…',
+  exportRecordingTable: '録音の一覧をCSVで書き出す…',
   exportInventory: 'クラス体系を書き出す…',
   writeClasses: 'クラスを層に書き込む…',
   applyInventory: '別の音声に適用…',

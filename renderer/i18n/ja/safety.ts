@@ -12,6 +12,10 @@ export const safety: typeof english = {
     now: '今すぐバックアップ',
     restore: '復元',
     restored: '{time}のバックアップを復元しました。',
+    damagedWithout:
+      '{path}は破損しており、{folder}にバックアップもありません。このファイルは残したまま、お手元のコピーを使ってください。',
+    losses: '復元すると次のものが減ります：{losses}',
+    fewer: '{what} {now}→{then}',
     unreadable: '読み取れません',
     columns: {
       time: '日時',
@@ -21,6 +25,8 @@ export const safety: typeof english = {
       edits: '編集',
       inventories: 'クラス体系',
       modelSets: 'モデルセット',
+      peaks: '骨格の山',
+      answers: '聴取者の回答',
     },
     kinds: {
       automatic: '自動',
@@ -32,7 +38,7 @@ export const safety: typeof english = {
   },
   verify: {
     title: 'プロジェクトの問題',
-    more: 'ほか{count}件',
+    count: '問題{count}件',
     whole: 'プロジェクトに異常はありません。音声ファイル{count}件はすべてそろっており、変更もありません。',
   },
   audio: {

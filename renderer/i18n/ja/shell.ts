@@ -17,11 +17,19 @@ export const shell: typeof english = {
   show: '表示',
   ready: '待機中',
   seconds: '{seconds}秒',
+  minutesAndSeconds: '{minutes}分{seconds}秒',
+  hoursAndMinutes: '{hours}時間{minutes}分',
   secondsLeft: '残り{count}秒',
   minutesLeft: '残り{count}分',
   disconnected:
     'Tonewrightが終了しています。もう一度起動し、新しいアドレスを開いてください。完了と表示された作業はすべて保存されています。',
   fault: 'Tonewrightの内部でエラーが起きました：{cause}',
+  cutOff: 'Tonewrightは終了しています',
+  leaving: {
+    title: '{name}の処理を中止しますか？',
+    hint: '実行中：{stages}。プロジェクトを閉じると中止されます。',
+    confirm: '中止して閉じる',
+  },
   keys: {
     title: 'キー操作',
     editorOnly:
