@@ -59,6 +59,8 @@ describeWindow('model sets', (fixture) => {
       .waitFor()
     await button('Use the generated questions').click()
     await page.getByRole('radio', { name: 'Prosodic against phone units' }).check()
+    // A key, unlike a click, does not wait for its button.
+    await page.getByRole('button', { name: 'Train both', disabled: false }).waitFor()
     await page.keyboard.press('Alt+T')
     await expect
       .poll(() => cells(/^Measured on/), { timeout: 30_000 })
@@ -75,6 +77,11 @@ describeWindow('model sets', (fixture) => {
     await button('<b>/a-prosodic').click()
     await tab('Phrases')
     await page.getByRole('combobox', { name: 'Timing' }).selectOption('Predicted timing')
+    await page
+      .getByRole('list', { name: 'Phrases' })
+      .getByRole('img', { name: /predicted/i })
+      .first()
+      .waitFor()
     const phrases = await saved('b-a-prosodic-phrases-predicted.csv', button('Save as CSV…'))
     const errors = phrases
       .trim()
@@ -114,8 +121,8 @@ describeWindow('model sets', (fixture) => {
     await page.getByRole('button', { name: 'Undo', disabled: false }).waitFor()
     await button('Back').click()
     await button('Train it again').click()
-    await page.getByRole('region', { name: 'Training…' }).waitFor({ state: 'detached' })
-    await expect.poll(() => page.getByText(/is stale/).count()).toBe(0)
+    await page.getByRole('button', { name: 'Train both', disabled: false }).waitFor()
+    expect(await page.getByText(/is stale/).count()).toBe(0)
 
     await tab('Compare')
     await saved('model.json', button('Export…'))
@@ -135,6 +142,10 @@ describeWindow('model sets', (fixture) => {
     await page.getByRole('radio', { name: 'Whole voice' }).check()
     await page.getByRole('checkbox', { name: 'Cross-validate' }).uncheck()
     await page.getByLabel('Name', { exact: true }).fill('voice')
+    await page.getByText('More settings').click()
+    writeFileSync(scratch.path('own.hed'), 'QS "Own-A" {*-a+*}\nQS "Own-Pause" {*-sil+*,*-pau+*}\n')
+    await answerWith(scratch.path('own.hed'), () => button('Load a .hed file…').click())
+    await button('Use the generated questions').waitFor()
     await button('Train').click()
     await page.getByLabel('F0 from').selectOption('imported', { timeout: 30_000 })
     for (const durations of ['As recorded', 'Predicted']) {
@@ -143,6 +154,10 @@ describeWindow('model sets', (fixture) => {
       await button('Stop').waitFor()
     }
     expect(await saved('synthetic-ame.wav', button('Save as WAV…'))).toMatch(/^RIFF/)
+    const picture = await saved('synthetic-ame-voice.svg', button('Save the synthetic speech as SVG and PNG'))
+    expect(picture).toMatch(/<image [^>]*base64,.*data-contour.*>m</)
+    await tab('Trees')
+    await page.getByRole('treeitem', { name: /Own-/ }).first().waitFor()
 
     // The Skeletons view shares this launch.
     await page.keyboard.press('Alt+5')
@@ -154,6 +169,7 @@ describeWindow('model sets', (fixture) => {
     const parameters = await saved('skeleton-table.csv', button('Save as CSV, with the plots…'))
     const [, savedCount, savedMean] = /^group,A,rise_time_s,(\d+),0,([\d.]+)/m.exec(parameters)
     expect([savedCount, Number(savedMean)]).toEqual([count, expect.closeTo(Number(fittedMean), 2)])
+    expect(JSON.parse(await saved('skeleton.json', button('Export…'))).recordings).not.toHaveLength(0)
     await tab('Mean mountains')
     await page.locator('svg text', { hasText: 'H-' }).waitFor()
     await page.getByLabel('Only the part').fill('(')

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ImageDown, X } from '@lucide/vue'
-import { computed, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { t } from '../i18n/index.ts'
 import { freeName } from '../models/training/presets.ts'
 import { playedShare, useHearingKeys, type Audible } from '../playback/hearing.ts'
@@ -18,6 +18,11 @@ const { inventory, contourClass } = defineProps<{ inventory: Inventory; contourC
 defineEmits<{ close: [] }>()
 
 const inventories = useInventories()
+const typedName = ref(contourClass.name)
+watch(
+  () => contourClass.name,
+  (name) => (typedName.value = name),
+)
 const pointed = shallowRef<Member>()
 const chosen = shallowRef<Member>()
 const played = computed(() => playedShare(chosen.value))
@@ -38,10 +43,9 @@ const duration = computed(() => {
   return t('classes.detail.duration', { mean: Math.round(1000 * meanSeconds), sd: Math.round(1000 * sdSeconds) })
 })
 
-function rename(event: Event): Promise<unknown> {
-  const field = event.target as HTMLInputElement
-  const to = field.value
-  field.value = contourClass.name
+function rename(): Promise<unknown> {
+  const to = typedName.value
+  typedName.value = contourClass.name
   return inventories.edit({ operation: 'rename', targets: [contourClass.id], to })
 }
 
@@ -60,7 +64,7 @@ const save = (): Promise<void> =>
 <template>
   <aside class="side-panel stack detail" :aria-label="contourClass.name" @pointerdown="takeKeys" @focusin="takeKeys">
     <div class="row">
-      <input class="grow name" :value="contourClass.name" :aria-label="t('classes.detail.name')" @change="rename" />
+      <input class="grow name" v-model="typedName" :aria-label="t('classes.detail.name')" @change="rename" />
       <IconButton :icon="X" :label="t('shell.close')" @click="$emit('close')" />
     </div>
     <p class="small">
@@ -90,7 +94,7 @@ const save = (): Promise<void> =>
       <span class="grow clip small" :title="audible?.label">{{ audible?.label }}</span>
       <HearingButtons :audible />
     </div>
-    <MemberList v-model:chosen="chosen" :contour-class :others @point="pointed = $event" />
+    <MemberList v-model:chosen="chosen" v-model:pointed="pointed" :contour-class :others />
   </aside>
 </template>
 

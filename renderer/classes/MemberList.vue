@@ -13,7 +13,8 @@ import { useInventories, type Member, type ShownClass } from './inventories.ts'
 const ORDERS = ['typical', 'outliers'] as const
 
 const { contourClass } = defineProps<{ contourClass: ShownClass; others: ShownClass[] }>()
-const emit = defineEmits<{ point: [member: Member | undefined] }>()
+/** The member whose own path is drawn. */
+const pointed = defineModel<Member>('pointed')
 /** The member that the hearing keys play. */
 const chosen = defineModel<Member>('chosen')
 
@@ -28,7 +29,7 @@ const { loaded: members } = useLoaded(
 )
 watch(members, (all) => {
   chosen.value = all?.find(({ unit }) => unit === chosen.value?.unit) ?? all?.at(0)
-  emit('point', undefined)
+  pointed.value = all?.find(({ unit }) => unit === pointed.value?.unit)
 })
 
 const isPlaying = ({ recordingId, start }: Member): boolean =>
@@ -41,15 +42,15 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
       {{ t(`classes.detail.orders.${it}`) }}
     </button>
   </div>
-  <ul v-if="members" class="grow members" @mouseleave="emit('point', undefined)">
+  <ul v-if="members" class="grow members" @mouseleave="pointed = undefined">
     <li
       v-for="member in members"
       :key="member.unit"
       class="row"
       :aria-current="member.unit === chosen?.unit"
-      @mouseenter="emit('point', member)"
+      @mouseenter="pointed = member"
       @pointerdown="chosen = member"
-      @focusin="((chosen = member), emit('point', member))"
+      @focusin="chosen = pointed = member"
     >
       <IconButton
         :icon="isPlaying(member) ? Volume2 : Play"

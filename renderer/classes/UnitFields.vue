@@ -13,13 +13,14 @@ defineProps<{ applies?: boolean }>()
 const units = defineModel<UnitSettings>({ required: true })
 const corpus = useCorpus()
 const tiers = computed(() => new Set(['syllable', ...corpus.intervalTierNames, ...DERIVED_TIER_NAMES]))
-
-function setLabels(event: Event): void {
-  units.value.label = (event.target as HTMLInputElement).value
-    .split(/[,、，]/)
-    .map((label) => label.trim())
-    .filter(Boolean)
-}
+const labels = computed({
+  get: () => units.value.label?.join(', ') ?? '',
+  set: (text) =>
+    (units.value.label = text
+      .split(/[,、，]/)
+      .map((label) => label.trim())
+      .filter(Boolean)),
+})
 </script>
 
 <template>
@@ -32,7 +33,7 @@ function setLabels(event: Event): void {
     </FormField>
     <SpeechFields v-model:corpus="units.corpus" v-model:speakers="units.speaker" />
     <FormField :label="t('classes.units.labels')" :hint="t('classes.units.labelsHint')">
-      <input :value="units.label?.join(', ')" spellcheck="false" @change="setLabels" />
+      <input v-model.lazy="labels" spellcheck="false" />
     </FormField>
     <FormField :label="t('classes.units.where')" :hint="t('classes.units.whereHint')"
       ><input v-model.trim="units.where" spellcheck="false"

@@ -57,7 +57,7 @@ export function presetFields(preset: Preset, sources: CodedSource[], sets: Model
   const usual = { reference: 'original', items: 20, perListener: '' as const, shortest: 1 }
   switch (preset) {
     case 'own': {
-      // Not the corrected F0, which gives back the original wherever nothing was corrected.
+      // Not the corrected F0, which gives back the original.
       const classes = sources.findLast(
         ({ source }) => source.kind === 'resynthesis' && source.contour.kind === 'classes' && !source.contour.mappedTo,
       )

@@ -9,19 +9,21 @@ import { ask } from '../shell/project.ts'
 import SvgFigure from '../widgets/SvgFigure.vue'
 import TabStrip from '../widgets/TabStrip.vue'
 import ParameterTable from './ParameterTable.vue'
-import { SKELETON_TABS, useSkeletonChoice } from './skeleton-choice.ts'
+import PeakExamples from './PeakExamples.vue'
+import { SKELETON_TABS, useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 
 const { plots } = defineProps<{
   overall: ParameterGroup
   groups: ParameterGroup[]
   plots: SkeletonPlots
   scale: AmplitudeScale
+  examples: SkeletonTable['examples']
 }>()
 const choice = useSkeletonChoice()
 
 function save(): Promise<void> {
   const { tab, request } = choice
-  if (tab !== 'table') return saveFigure(`skeleton-${tab}`, plots[tab])
+  if (tab !== 'table' && tab !== 'examples') return saveFigure(`skeleton-${tab}`, plots[tab])
   return saveToFolder((out) => ask('skeleton.table', { ...request, out }))
 }
 </script>
@@ -32,12 +34,15 @@ function save(): Promise<void> {
     <div class="row">
       <TabStrip :tabs="SKELETON_TABS" :text-of="(tab) => t(`skeletons.tabs.${tab}`)" />
       <span class="grow" />
-      <button @click="save">{{ t(choice.tab === 'table' ? 'skeletons.table.save' : 'shell.export.figure') }}</button>
+      <button v-if="choice.tab !== 'examples'" @click="save">
+        {{ t(choice.tab === 'table' ? 'skeletons.table.save' : 'shell.export.figure') }}
+      </button>
     </div>
     <p class="muted">
       {{ t(`skeletons.hints.${choice.tab}`) }} {{ choice.tab === 'table' ? t(`skeletons.scaleHints.${scale}`) : '' }}
     </p>
     <TabsContent value="table"><ParameterTable :overall :groups /></TabsContent>
+    <TabsContent value="examples"><PeakExamples :examples /></TabsContent>
     <TabsContent v-for="name in SKELETON_PLOTS" :key="name" :value="name">
       <SvgFigure
         class="card plot"

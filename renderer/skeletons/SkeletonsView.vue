@@ -15,6 +15,8 @@ import GroupingFields from './GroupingFields.vue'
 import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 import SkeletonTabs from './SkeletonTabs.vue'
 
+const SHOWN = { plots: true, examples: 12 }
+
 const choice = useSkeletonChoice()
 const corpus = useCorpus()
 const jobs = useJobs()
@@ -23,11 +25,11 @@ const refusal = ref<string>()
 
 async function load(request: typeof choice.request): Promise<SkeletonTable> {
   try {
-    const loaded = await ask('skeleton.table', { ...request, plots: true })
+    const loaded = await ask('skeleton.table', { ...request, ...SHOWN })
     refusal.value = undefined
     return loaded
   } catch (error) {
-    const whole = await ask('skeleton.table', { plots: true, scale: request.scale })
+    const whole = await ask('skeleton.table', { ...SHOWN, scale: request.scale })
     refusal.value = (error as Error).message
     return whole
   }
@@ -81,6 +83,7 @@ const isNarrowed = computed(() => choice.speech.speaker.length > 0 || choice.spe
           :groups="table.groups"
           :plots="table.plots"
           :scale="table.scale"
+          :examples="table.examples"
         >
           <GroupingFields :groupings="table.groupings" />
         </SkeletonTabs>

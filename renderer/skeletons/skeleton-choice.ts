@@ -8,7 +8,7 @@ import { useProject } from '../shell/project.ts'
 
 export type SkeletonTable = OutputOf<'skeleton.table'>
 
-export const SKELETON_TABS = ['table', ...SKELETON_PLOTS] as const
+export const SKELETON_TABS = ['table', ...SKELETON_PLOTS, 'examples'] as const
 
 /** How the corpus's skeletons are shown, which outlasts a visit to another view. */
 export const useSkeletonChoice = defineStore('skeleton-choice', () => {
@@ -19,6 +19,7 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
   /** How far a peak may lie from the point that labels it. Empty for the nearest point, however far. */
   const withinMs = ref<number | ''>(100)
   const scale = ref<AmplitudeScale>('semitones')
+  const exampleGroup = ref<string>()
   const speech = ref<{ speaker: string[]; corpus?: string }>({ speaker: [] })
 
   function reset(): void {
@@ -38,5 +39,5 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
     ...speech.value,
     within: withinMs.value && withinMs.value > 0 ? withinMs.value / 1000 : undefined,
   }))
-  return { tab, by, part, withinMs, scale, speech, request, reset }
+  return { tab, by, part, withinMs, scale, exampleGroup, speech, request, reset }
 })

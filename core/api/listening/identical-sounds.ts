@@ -4,13 +4,30 @@ import type { Project } from '../../store/project.ts'
 import { defineCall } from '../call.ts'
 import { testInput } from './test-calls.ts'
 
+const WAV_HEADER_BYTES = 44
+/** Of the energy: 50 dB down. Resynthesis that changes nothing still rounds samples otherwise. */
+const NEGLIGIBLE_SHARE = 1e-5
+
+/** Of two stored sounds, which are 16-bit and at one level. */
+function areIdentical(...wavs: [Uint8Array, Uint8Array]): boolean {
+  if (wavs[0].length !== wavs[1].length) return false
+  const [one, other] = wavs.map((wav) => new DataView(wav.buffer, wav.byteOffset, wav.length))
+  let [energy, difference] = [0, 0]
+  for (let at = WAV_HEADER_BYTES; at < one.byteLength; at += 2) {
+    const sample = one.getInt16(at, true)
+    energy += sample ** 2
+    difference += (sample - other.getInt16(at, true)) ** 2
+  }
+  return difference <= NEGLIGIBLE_SHARE * energy
+}
+
 /** The pairs of conditions that have the very same sound in some items, and in how many. */
 export function identicalSounds(project: Project, { id, plan }: ListeningTest): { conditions: Pair; items: number }[] {
   const stored = storedConditions(plan)
   const pairs = pairsAmong(stored.length).map((places) => ({ places, items: 0 }))
   for (let item = 0; item < plan.items; item++) {
     const wavs = stored.map((condition) => readStimulus(project, id, item, condition))
-    for (const pair of pairs) if (Buffer.compare(wavs[pair.places[0]], wavs[pair.places[1]]) === 0) pair.items++
+    for (const pair of pairs) if (areIdentical(wavs[pair.places[0]], wavs[pair.places[1]])) pair.items++
   }
   return pairs
     .filter(({ items }) => items > 0)

@@ -71,7 +71,7 @@ it('keeps a test with scripted answers unless told to discard them', async () =>
   const rating = { design: 'similarity', conditions: ['corrected'], question: '<b>&', tier: 'words' }
   expect((await build({ called: ['', 'hum'] })).conditions).toEqual(['Original', 'hum'])
   expect(await build(rating)).toMatchObject({ reference: 'Original', trials: 2, scale: { length: 3 } })
-  // No F0 was corrected, so the resynthesis is the original.
+  // Resynthesis with the recording's own F0 gives back the original.
   expect(await ask('listening.identical')).toEqual([{ conditions: [-1, 0], items: 2 }])
   const { listener } = await ask('listening.start', { listener: 'scripted' })
   await scriptedAnswer(listener, 0, 2)

@@ -60,7 +60,11 @@ it('groups peaks placed by hand by their syllables’ tones, and keeps labels as
   const changes = [{ kind: 'peaks' as const, from: 0, to: 0.6, before: [], after }]
   await bench.ask('edit.labels', { recording: 'one', description: 'Add peaks', changes })
 
-  const byTone = await table({ by: 'lexical-tone' })
+  const byTone = await table({ by: 'lexical-tone', examples: 1 })
+  expect(byTone.examples[1]).toMatchObject({
+    label: '4',
+    peaks: [{ start: expect.closeTo(0.44), end: expect.closeTo(0.56) }],
+  })
   expect(byTone).toMatchObject({ groupings: { lexicalTone: true }, overall: { movedByHand: 3 } })
   expect(Object.fromEntries(sizes(byTone))).toEqual({ 1: 2, 4: 1 })
 

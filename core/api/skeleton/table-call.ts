@@ -11,8 +11,10 @@ import {
   parameterGroup,
   parameterGroups,
   peakParameters,
+  type ParameterGroup,
 } from '../../skeleton/describe/parameter-table.ts'
 import { LEXICAL_TONE } from '../../skeleton/describe/peak-labels.ts'
+import { typicalPeaks } from '../../skeleton/describe/typical-peaks.ts'
 import type { Register } from '../../skeleton/skeleton.ts'
 import type { Project } from '../../store/project.ts'
 import { readSkeleton } from '../../store/skeletons.ts'
@@ -25,7 +27,16 @@ import { groupingsOf, peakLabeller } from './peak-groupings.ts'
 import { skeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
 
-type MeasuredPeak = PeakRow & { register: Register }
+/** From the valley before a peak to the one after. */
+interface Example {
+  recordingId: number
+  recording: string
+  start: number
+  end: number
+  hz: number
+}
+
+type MeasuredPeak = PeakRow & Example & { register: Register }
 
 /** Of the recordings that have both a skeleton and a track. */
 function measureSkeletons(
@@ -49,7 +60,17 @@ function measureSkeletons(
     )
     for (const peak of skeleton.peaks) {
       const { time, hz } = peak
-      peaks.push({ recording, speaker, time, hz, label: labelAt(time), register, ...peakParameters(peak, register) })
+      const place = { recordingId: id, start: Math.max(0, peak.rise.time), end: peak.fall.time }
+      peaks.push({
+        recording,
+        speaker,
+        time,
+        hz,
+        ...place,
+        label: labelAt(time),
+        register,
+        ...peakParameters(peak, register),
+      })
     }
     if (!inputs.isCurrent(state, skeleton.fit)) stale++
     const { recovered, fitted } = skeletonSums(track, skeleton)
@@ -57,6 +78,21 @@ function measureSkeletons(
     measured.push({ recordingId: id, recording, speaker, peaks: skeleton.peaks.length, syllables, recovered, fitted })
   }
   return { peaks, measured, stale }
+}
+
+/** Of each group or, without groups, of the whole. */
+function examplesOf(
+  peaks: MeasuredPeak[],
+  groups: ParameterGroup[],
+  most: number,
+): { label: string; peaks: Example[] }[] {
+  const members = Map.groupBy(peaks, ({ label }) => label)
+  return (groups.length > 0 ? groups : [parameterGroup('', peaks)]).map((group) => ({
+    label: group.label,
+    peaks: typicalPeaks(members.get(group.label) ?? [], group, most).map(
+      ({ recordingId, recording, start, end, hz }) => ({ recordingId, recording, start, end, hz }),
+    ),
+  }))
 }
 
 function writeTables(out: string, tables: Record<string, string>, plots: SkeletonPlots): Promise<string[]> {
@@ -83,6 +119,7 @@ export const tabulateSkeletons = defineCall({
     speaker: unitFields.speaker,
     corpus: unitFields.corpus,
     plots: z.boolean().default(false).describe('include the plots in the JSON, as SVG'),
+    examples: z.int().min(0).default(0).describe('include so many typical peaks of each group in the JSON'),
     out: outField.optional().describe('a folder for the tables as CSV, and the plots as SVG and PNG'),
   }),
   async run({ by, part, within, scale, out, ...input }, { projects }) {
@@ -118,6 +155,7 @@ export const tabulateSkeletons = defineCall({
       overall,
       groups,
       recordings,
+      examples: overall && input.examples > 0 ? examplesOf(peaks, groups, input.examples) : [],
       plots: input.plots ? plots : null,
       files:
         out && overall && plots

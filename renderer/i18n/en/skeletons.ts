@@ -33,7 +33,7 @@ export const skeletons = {
     fields: { 'lexical-tone': 'Lexical tone', speaker: 'Speaker', corpus: 'Corpus', recording: 'Recording' },
     within: 'Within (ms)',
     paired:
-      'A point takes its nearest peak, unless another point is nearer to that. The other peaks have no label. A low tone has a peak only by chance.',
+      'A point and a peak are paired if each is the other’s nearest. A low tone’s group shows the peaks beside it, not its own shape.',
     nearest: 'Each peak takes the label of the nearest point, however far, so a group is not the shape of its tone.',
     tiers: 'Tiers',
   },
@@ -41,14 +41,16 @@ export const skeletons = {
   scales: { rondo: 'RONDO scale', semitones: 'Semitones and Hz' },
   scaleHints: { rondo: 'Amplitudes are on the RONDO scale, which spans 1.', semitones: 'Amplitudes are in semitones.' },
   tabs: {
-    table: 'Fitted: what the model found. Predicted: what the peaks and valleys alone give.',
+    table: 'Table',
+    examples: 'Examples',
     mountains: 'Mean mountains',
     distributions: 'Distributions',
     agreement: 'Fitted against predicted',
   },
   hints: {
-    table:
-      'Fitted: what the model found. Predicted: what the peaks and valleys alone give. Amplitudes are on the RONDO scale, which spans 1.',
+    table: 'Fitted: what the model found. Predicted: what the peaks and valleys alone give.',
+    examples:
+      'The peaks whose rise and fall lie nearest to their group’s means, the most typical first. Each opens in Label.',
     mountains: 'The rise and fall that each group’s mean parameters describe, from valley to valley.',
     distributions: 'A time is how long a slope takes to cover 95 % of its amplitude.',
     agreement: 'The nearer the points lie to the dashed line, the less is lost by keeping only peaks and valleys.',

@@ -39,7 +39,7 @@ export const skeletons: typeof english = {
     fields: { 'lexical-tone': '声調', speaker: '話者', corpus: 'コーパス', recording: '録音' },
     within: '許容幅（ms）',
     paired:
-      '点と山が互いに最も近い場合に、1対1で対応させます。残りの山は「ラベルなし」です。低いトーンに山が対応するのは偶然によるものです。',
+      '点と山が互いに最も近い場合に、1対1で対応させます。低いトーンのグループはその近くの山を表し、トーン自体の形ではありません。',
     nearest:
       'それぞれの山に、距離によらず最も近い点のラベルを付けます。グループはそのトーンの形を表すものではありません。',
     tiers: '層',
@@ -48,14 +48,15 @@ export const skeletons: typeof english = {
   scales: { rondo: 'RONDO尺度', semitones: '半音とHz' },
   scaleHints: { rondo: '振幅は、全体の幅が1のRONDO尺度で表します。', semitones: '振幅の単位は半音です。' },
   tabs: {
-    table: '推定値はモデルの当てはめで得た値、予測値は山と谷だけから求めた値です。',
+    table: '表',
+    examples: '例',
     mountains: '平均の山形',
     distributions: '分布',
     agreement: '推定値と予測値',
   },
   hints: {
-    table:
-      '推定値はモデルの当てはめで得た値、予測値は山と谷だけから求めた値です。振幅は全幅を1とするRONDO尺度で示します。',
+    table: '推定値はモデルの当てはめで得た値、予測値は山と谷だけから求めた値です。',
+    examples: '上昇と下降がグループの平均に近い山を、典型的な順に示します。選ぶと「ラベル」画面で開きます。',
     mountains: '各グループの平均パラメーターが表す、谷から谷までの上昇と下降です。',
     distributions: '時間は、上昇や下降が振幅の95%に達するまでの長さです。',
     agreement: '点が破線に近いほど、山と谷だけにしても失われる情報が少ないことを示します。',
