@@ -17,10 +17,13 @@ const f0State = computed(() => {
   return row.needsF0 ? row.analysis : 'current'
 })
 const hasOldSyllables = computed(() => row.analysis === 'outdated' && !row.needsF0)
-/** The column is narrow, so the tiers that tell this recording from others come first. */
+/** The column is narrow, so the tiers that tell this recording from others come first, and then the newest. */
 const tiers = computed(() => {
   const countOf = (name: string): number => corpus.tierCounts.get(name) ?? 0
-  return row.tiers.toSorted((a, b) => countOf(a) - countOf(b)).join(', ')
+  return row.tiers
+    .toReversed()
+    .sort((a, b) => countOf(a) - countOf(b))
+    .join(', ')
 })
 </script>
 

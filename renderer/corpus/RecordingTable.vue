@@ -120,7 +120,7 @@ function sortBy(column: Column): void {
       </VirtualList>
     </div>
     <div v-if="selection.selected.length > 0" class="banner">
-      <p class="grow" role="status">{{ t('corpus.selecting.count', { count: selection.selected.length }) }}</p>
+      <p role="status">{{ t('corpus.selecting.count', { count: selection.selected.length }) }}</p>
       <button @click="selection.selectAll(false)">{{ t('corpus.selecting.clear') }}</button>
       <button @click="remove">{{ t('corpus.removing.action') }}</button>
     </div>

@@ -92,9 +92,7 @@ describe('analyse', () => {
       recordings: ['m1', 'm1', 'two', 'two'].map((speaker) => ({ speaker, analysis: 'current' })),
     })
     await expect(bench.ask('speaker.rename', { speaker: 'two', name: 'm1' })).rejects.toThrow('already')
-    expect((await bench.ask('classes.list')).inventories).toMatchObject([
-      { stale: false, settings: { speakers: ['m1'] } },
-    ])
+    expect(await bench.ask('classes.list')).toMatchObject([{ stale: false, settings: { speakers: ['m1'] } }])
   })
 
   it('estimates ranges again when recordings go to another speaker', async () => {

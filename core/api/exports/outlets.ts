@@ -1,5 +1,5 @@
 /** What becomes of the files that a call writes to its `out` folder. Every such call passes through here. */
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { mkdir, rename, writeFile } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { z } from 'zod'
@@ -88,6 +88,6 @@ export async function throughOutlet<Result>(
       },
       run,
     )
-  const mayClash = saving && !saving.replace && existsSync(out)
+  const mayClash = saving && !saving.replace && existsSync(out) && statSync(out).isDirectory()
   return mayClash ? withoutReplacing(resolve(out), runInto) : runInto({ claim: () => undefined, put: putOnDisk })
 }
