@@ -18,10 +18,10 @@ describeWindow('accessibility', (fixture) => {
     const tour = new Tour(page)
     const stops = fullStops(project).filter(({ isMain }) => isMain)
     const faults = []
-    for (const [index, stop] of stops.entries()) {
-      // Each change of language draws the whole view again, so a look lasts for three stops.
-      await tour.wear(LOOKS[Math.floor(index / 3) % LOOKS.length])
-      const findings = await tour.visit(stop, () => axeFindings(page))
+    const views = [...new Set(stops.map(({ view }) => view))]
+    for (const stop of stops) {
+      await tour.wear(LOOKS[views.indexOf(stop.view) % LOOKS.length])
+      const findings = await tour.visit(stop, () => axeFindings(page, stop.news))
       for (const { kind, rule, element } of findings)
         if (kind === 'serious' || kind === 'critical') faults.push(`${stop.name}: ${rule}: ${element}`)
       if (stop.leave) await expect.poll(() => hasLostFocus(page), { message: `focus after ${stop.name}` }).toBe(false)

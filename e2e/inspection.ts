@@ -13,12 +13,13 @@ export interface Finding {
 
 const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
 
-export async function axeFindings(page: Page): Promise<Finding[]> {
+/** @param within a selector for the parts to examine, which is quicker than the whole page */
+export async function axeFindings(page: Page, within?: string): Promise<Finding[]> {
   // The page's content policy would refuse a script element.
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE_SOURCE};0`)
-  return page.evaluate(async () => {
+  return page.evaluate(async (selector) => {
     const options: axe.RunOptions = { resultTypes: ['violations'], selectors: false, preload: false }
-    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run(options)
+    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run(selector ?? document, options)
     return violations.flatMap(({ id, nodes }) =>
       nodes.map(({ impact, html, any }) => ({
         kind: impact ?? 'minor',
@@ -26,7 +27,7 @@ export async function axeFindings(page: Page): Promise<Finding[]> {
         element: `${html.replace(/ data-v-\w+=""/g, '').slice(0, 140)} ${id === 'color-contrast' ? any[0].message : ''}`,
       })),
     )
-  })
+  }, within)
 }
 
 /**

@@ -23,6 +23,7 @@ function stop(view: View, detail: string, ...steps: Step[]): Stop {
   return {
     name: `${view} ${detail}`.trim(),
     isMain: false,
+    view,
     async reach(tour) {
       await tour.show(view)
       for (const step of steps) await step(tour)
@@ -31,8 +32,8 @@ function stop(view: View, detail: string, ...steps: Step[]): Stop {
 }
 
 function tabs(view: View, names: (words: Words) => Record<string, string>, ...first: Step[]): Stop[] {
-  return keysOf(names(en)).map((tab) =>
-    main(
+  return keysOf(names(en)).map((tab, index) => ({
+    ...main(
       stop(
         view,
         tab,
@@ -40,13 +41,15 @@ function tabs(view: View, names: (words: Words) => Record<string, string>, ...fi
         openTab((words) => names(words)[tab]),
       ),
     ),
-  )
+    news: index === 0 ? undefined : '[role=tabpanel]',
+  }))
 }
 
 /** Something that lies over a view, and that Escape closes, giving the focus back to a control. */
 function overlay(role: 'dialog' | 'menu', view: View, detail: string, ...steps: Step[]): Stop {
   return {
     ...stop(view, `${detail} ${role}`, ...steps, ({ page }) => page.getByRole(role).waitFor()),
+    news: role === 'menu' ? '[role=menu]' : 'dialog, [role=dialog]',
     async leave({ page }) {
       await page.keyboard.press('Escape')
       await page.getByRole(role).waitFor({ state: 'detached' })
@@ -72,6 +75,7 @@ function drawer(view: View, tab: keyof Words['drawer']['tabs'], ...steps: Step[]
       openTab((words) => words.drawer.tabs[tab]),
       ...steps,
     ),
+    news: '.drawer',
     leave: (tour) => tour.press(tour.words.shell.close),
   }
 }
@@ -128,13 +132,11 @@ export function fullStops(project: string): Stop[] {
     )
   return [
     main(stop('start', '')),
-    main(
-      overlay(
-        'dialog',
-        'start',
-        'keys',
-        press((words) => words.actions.listKeys),
-      ),
+    overlay(
+      'dialog',
+      'start',
+      'keys',
+      press((words) => words.actions.listKeys),
     ),
     main(stop('corpus', '', unfold)),
     main(
@@ -226,7 +228,8 @@ export function fullStops(project: string): Stop[] {
     ...(['applyModelSet', 'removeModelSet'] as const).map((action) =>
       overlay('dialog', 'models', action, choose(tools, action)),
     ),
-    ...tabs('skeletons', (words) => words.skeletons.tabs),
+    // The plots share one frame.
+    ...tabs('skeletons', (words) => words.skeletons.tabs).map((it, index) => ({ ...it, isMain: index < 2 })),
     ...tabs('listen', (words) => words.listen.tabs),
     overlay(
       'dialog',

@@ -15,6 +15,9 @@ export interface Stop {
   name: string
   /** A view, a tab, or the first of a kind of overlay. */
   isMain: boolean
+  view: keyof typeof en.shell.views
+  /** A selector for all that sets this state apart from the first of its view. */
+  news?: string
   reach(tour: Tour): Promise<void>
   leave?(tour: Tour): Promise<unknown>
 }
