@@ -30,7 +30,11 @@ export function useArrival(): void {
       items.some((item) => item.start === start && item.end === end),
     )
     selection.tierId = tierId ?? holder?.id
-    selection.select(start, end)
+    // A disagreement runs from one labeller's point to the other's, and it is the point that the keys should act on.
+    const points = tierId !== undefined && selection.tier?.type === 'point' ? selection.tier.items : []
+    const times = new Set(points.flatMap((point) => (point.start >= start && point.start <= end ? point.start : [])))
+    const point = times.size === 1 ? [start, end].find((time) => times.has(time)) : undefined
+    selection.select(point ?? start, point ?? end)
     viewport.show({ start: start - CONTEXT_SECONDS, end: end + CONTEXT_SECONDS })
   }
 

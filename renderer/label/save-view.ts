@@ -28,9 +28,12 @@ export async function saveView(recording: number): Promise<void> {
   }
   const behind = band === 'cepstrogram' && !axis ? 'none' : band
   const figure = { recording, ...span, band: behind, derived: showsDerived, ...pitch }
-  return saveToFolder(async (out) => {
-    const { files, crowdedLabels: count } = await ask('recording.figure', { ...figure, out })
-    if (count > 0) useNotices().show({ tone: 'warning', text: t('label.crowdedLabels', { count }), topic: 'figure' })
-    return { files }
-  })
+  return saveToFolder(
+    async (out) => {
+      const { files, crowdedLabels: count } = await ask('recording.figure', { ...figure, out })
+      if (count > 0) useNotices().show({ tone: 'warning', text: t('label.crowdedLabels', { count }), topic: 'figure' })
+      return { files }
+    },
+    { title: t('label.saveView') },
+  )
 }

@@ -85,8 +85,11 @@ export async function figureContours(
     { source: { kind: 'skeleton' }, recordedHz: track.f0Hz, span },
     context,
   )
-  contours.push({ kind: 'skeleton', title: 'Recovered from peaks and valleys', line: within(span, { ...track, f0Hz }) })
   const peaks = readSkeleton(project, recording.id)?.peaks ?? []
+  // Points lie in voiceless stretches too, so this contour joins them all.
+  const joined = frameSpan(peaks.at(0)?.rise.time ?? 0, peaks.at(-1)?.fall.time ?? 0, f0Hz.length)
+  const line = within(span, { f0Hz, voiced: new Uint8Array(f0Hz.length).fill(1, ...joined) })
+  contours.push({ kind: 'skeleton', title: 'Recovered from peaks and valleys', line })
   const marks = placesRound(peaks, span.start, span.end).map((place): ContourMark => ({
     kind: place.part === 'peak' ? 'peak' : 'valley',
     ...pointAt(peaks, place),

@@ -1,4 +1,3 @@
-import type { PitchScale } from '../../../core/pitch/pitch-scale.ts'
 import { roundTicks } from '../../widgets/ticks.ts'
 
 const LEAST_TICK_PIXELS = 15
@@ -9,9 +8,9 @@ export interface AxisTick {
   label: string
 }
 
-/** Round values between the bounds, as many as a lane of `height` pixels has room for under the axis's `heading` pixels. */
-export function axisTicks([low, high]: PitchScale['bounds'], height: number, heading: number): AxisTick[] {
-  const { values, decimals } = roundTicks(low, high, Math.min(14, height / LEAST_TICK_PIXELS))
+/** At most about `most` round values between the bounds, or what a lane of `height` pixels holds under its `heading`. */
+export function axisTicks([low, high]: number[], most: number, height: number, heading: number): AxisTick[] {
+  const { values, decimals } = roundTicks(low, high, Math.min(most, height / LEAST_TICK_PIXELS))
   return values
     .map((value) => ({ share: (value - low) / (high - low), label: value.toFixed(decimals) }))
     .filter(({ share }) => (1 - share) * height > heading)

@@ -86,7 +86,7 @@ const { loaded: rows } = useLoaded(
 <style scoped>
 /* One height for a cursor and a selection, so that the problems below stay under the pointer. */
 .readout {
-  min-height: 204px;
+  min-height: 218px;
   gap: 4px;
 }
 

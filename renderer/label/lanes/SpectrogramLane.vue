@@ -47,9 +47,9 @@ const peak = computed(() => recording.peak)
 const darkness = computed(() => spectrumDarkness(peak.value))
 const ceilingHz = computed(() => signals.spectrogram?.ceilingHz ?? 0)
 const { height } = useElementSize(useTemplateRef<InstanceType<typeof LaneFrame>>('lane'))
-const frequencyTicks = computed(() => axisTicks([0, ceilingHz.value], height.value, HEADING_PIXELS.Hz))
+const frequencyTicks = computed(() => axisTicks([0, ceilingHz.value], 6, height.value, HEADING_PIXELS.Hz))
 const pitchTicks = computed(() =>
-  axis.value ? axisTicks(axis.value.bounds, height.value, HEADING_PIXELS[axis.value.unit]) : [],
+  axis.value ? axisTicks(axis.value.bounds, 14, height.value, HEADING_PIXELS[axis.value.unit]) : [],
 )
 
 function drawPitch(surface: Surface): void {

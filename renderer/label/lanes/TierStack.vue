@@ -25,7 +25,7 @@ function countUnseen(): void {
   if (!scroller.value) return
   const { top, bottom } = scroller.value.getBoundingClientRect()
   const boxes = Array.from(scroller.value.children, (lane) => lane.getBoundingClientRect())
-  unseen.value = boxes.map((box) => (box.top + box.bottom) / 2).filter((y) => y < top || y > bottom).length
+  unseen.value = boxes.filter((box) => Math.max(top - box.top, box.bottom - bottom) > box.height / 4).length
 }
 
 function revealActive(): void {
