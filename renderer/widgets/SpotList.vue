@@ -32,7 +32,7 @@ const isOpen = ({ recordingId, start, tierId }: Row): boolean => {
         @click="($emit('open', item), navigation.go('label', item))"
       >
         <span class="clip muted where">{{ item.recording }}</span>
-        <span class="muted number when">{{ item.start.toFixed(2) }} s</span>
+        <span class="muted number when">{{ t('shell.seconds', { seconds: item.start.toFixed(2) }) }}</span>
         <slot :row="item" />
       </button>
     </div>
