@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, renameSync } from 'node:fs'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { textGrid } from '../core/api/testing/scratch.ts'
 import { describeWindow } from './window-suite.ts'
 
@@ -34,6 +34,9 @@ const inkOf = (canvas) =>
 
 describeWindow('the main job', (fixture) => {
   it('opens the demo, trains classes, plays a member and exports', async () => {
+    // Each figure at print resolution takes a second to draw.
+    vi.stubEnv('TONEWRIGHT_PNG_DPI', '48')
+    onTestFinished(() => void vi.unstubAllEnvs())
     const { page, answerWith } = await fixture.open()
     await page.getByRole('button', { name: 'Open the demo' }).click()
     await page.getByRole('button', { name: 'Learn classes' }).click()

@@ -15,6 +15,8 @@ export interface TracedTier {
   first: Pick<EditableTier, 'name' | 'type' | 'computedFrom'>
   /** As a file or the program last left them. Absent for a tier that a person made. */
   given?: Item[]
+  /** Each state in which a file or the program left them. */
+  everGiven?: Item[][]
 }
 
 interface Entry {
@@ -31,6 +33,7 @@ export function traceTiers(project: Project, recordingId: number): TracedTier[] 
   const dropped = new Set<number>()
   function noteGiven({ id, items }: EditableTier): void {
     const trace = traced.get(id)
+    if (trace) (trace.everGiven ??= []).push(items)
     // A tier that was restored to an older import is as good as unedited.
     if (trace && (!trace.given || (trace.current && sameItems(trace.current.items, items)))) trace.given = items
   }

@@ -8,18 +8,16 @@ import { usePathPicker } from '../host/path-picker.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useBackups } from '../safety/backups.ts'
-import { useJobs } from './jobs.ts'
 import { useNavigation } from './navigation.ts'
 import { useNotices } from './notices.ts'
 import { useQuestions } from './questions.ts'
 
 /** Jobs that only read for the window's sake, and that nobody would miss. */
-const BACKGROUND_JOB = /^(labels\.check|audio\.survey)$/
+const BACKGROUND_JOBS = ['labels.check', 'audio.survey']
 
 export const useProject = defineStore('project', () => {
   const navigation = useNavigation()
   const picker = usePathPicker()
-  const jobs = useJobs()
   const current = shallowRef<OutputOf<'project.open'>>()
   /** So that reloading the page comes back to the project. */
   const lastPath = useSessionStorage('project', '')
@@ -36,7 +34,9 @@ export const useProject = defineStore('project', () => {
 
   /** Closing a project cancels its jobs, so the user is asked if there are any. */
   async function mayLeave(): Promise<boolean> {
-    const own = jobs.list.filter((job) => job.project === current.value?.path && !BACKGROUND_JOB.test(job.call))
+    const own = (await call('jobs.list', {})).filter(
+      (job) => job.project === current.value?.path && !BACKGROUND_JOBS.includes(job.call),
+    )
     if (!current.value || own.length === 0) return true
     const answer = await useQuestions().put({
       title: t('shell.leaving.title', { name: current.value.name }),

@@ -13,6 +13,8 @@ export interface PlannedTier extends Tier {
   vocabulary?: string | null
   /** Where folders do not tell a recording's label files apart, the other name that its tier may have been given. */
   otherName?: string
+  /** Its file is just as it was when it was imported before. */
+  isFromOldFile?: boolean
 }
 
 /** What an import does to one tier of a recording that the project has already. */

@@ -100,6 +100,7 @@ it('takes back an exported file that holds the project’s edits, and stops at o
   expect((await bench.ask('corpus.preview', { paths: [file] })).updatable).toBe(1)
   await bench.import(['out'], { refresh: true })
   expect((await labels('a')).phones).toEqual(['P', 'AE1', 'B', 'IY0'])
+  await expect(refresh()).rejects.toThrow('would replace edits')
 
   await edit(2, 'D')
   editFile('"IY0"', '"IH0"')

@@ -76,6 +76,7 @@ function addLabels(
       ...fillGaps(tier, recording.seconds),
       name: isMarked ? marked : tier.name,
       otherName,
+      isFromOldFile: earlier.files.some((file) => file.hash === hash),
       role: null,
     })
   }

@@ -18,12 +18,17 @@ export const additionOf = ({ name, items }: PlannedTier): TierUpdate => updateOf
 const sizeOf = ({ added, changed, removed }: ItemDifference): number => added + changed + removed
 
 /** Whether taking the file's items would undo an edit. A file that was exported after the edits holds them itself. */
-function losesEdits({ current, given = [] }: TracedTier, inFile: Item[] | undefined): boolean {
+function losesEdits({ current, given = [] }: TracedTier, inFile?: Item[]): boolean {
   if (!current) return true
   if (!differs(itemDifference(given, current.items))) return false
   if (!inFile) return true
   const [made, gone] = [lacking(current.items, given), lacking(given, current.items)]
   return lacking(made, inFile).length > 0 || lacking(gone, inFile).length < gone.length
+}
+
+/** An old file would undo what was brought in from another since, such as an export that was edited in Praat. */
+function isSuperseded({ isFromOldFile }: PlannedTier, inFile: Item[], { everGiven = [] }: TracedTier): boolean {
+  return isFromOldFile === true && everGiven.some((items) => !differs(itemDifference(items, inFile)))
 }
 
 /**
@@ -56,8 +61,7 @@ export function planRefresh(recording: PlannedRecording, traced: TracedTier[], e
   const matches = matched(recording.tiers, traced)
   const open = traced.filter((trace) => ![...matches.values()].includes(trace))
   const [updates, changes, added]: [TierUpdate[], LabelChange[], PlannedTier[]] = [[], [], []]
-  function goesAhead(update: TierUpdate, trace: TracedTier | undefined, inFile?: Item[]): boolean {
-    const edited = trace !== undefined && losesEdits(trace, inFile)
+  function goesAhead(update: TierUpdate, edited: boolean): boolean {
     const kept = edited && edits === 'keep'
     updates.push({ ...update, edited, kept })
     return !kept
@@ -68,12 +72,14 @@ export function planRefresh(recording: PlannedRecording, traced: TracedTier[], e
     const current = trace?.current
     const items = current && isXJToBITones(current) ? splitJoinedTones(tier.items) : tier.items
     if (trace?.given && !differs(itemDifference(trace.given, items))) continue
-    if (!current) {
-      if (goesAhead(additionOf(tier), trace)) added.push(tier)
+    if (!trace || !current) {
+      if (goesAhead(additionOf(tier), trace !== undefined)) added.push(tier)
       continue
     }
     const difference = itemDifference(current.items, items)
-    if (differs(difference) && goesAhead(updateOf(current.name, 'change', difference), trace, items))
+    if (!differs(difference)) continue
+    const edited = losesEdits(trace, items) || isSuperseded(tier, items, trace)
+    if (goesAhead(updateOf(current.name, 'change', difference), edited))
       changes.push(...spliced(current, 0, current.items.length, difference.items))
   }
 
@@ -81,7 +87,7 @@ export function planRefresh(recording: PlannedRecording, traced: TracedTier[], e
   for (const trace of recording.hasAllFiles ? open : []) {
     const { current, given, first } = trace
     if (!current || !given || (current.computedFrom ?? first.computedFrom) !== null) continue
-    if (goesAhead(updateOf(current.name, 'remove', itemDifference(current.items, [])), trace))
+    if (goesAhead(updateOf(current.name, 'remove', itemDifference(current.items, [])), losesEdits(trace)))
       changes.push(...removeTier(current))
   }
   Object.assign(recording, { updates, changes, tiers: added })
