@@ -175,6 +175,13 @@ export function fullStops(project: string): Stop[] {
       'exportTextGrids',
       choose((words) => words.corpus.export, 'exportTextGrids'),
     ),
+    overlay(
+      'dialog',
+      'corpus',
+      'removal',
+      (tour) => tour.control('checkbox', tour.words.corpus.selecting.all).press('Space'),
+      press((words) => words.corpus.removing.action),
+    ),
     importing('importFolder'),
     importing('importF0Folder'),
     main(drawer('corpus', 'find', search)),

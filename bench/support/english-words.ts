@@ -5,7 +5,8 @@ import { ja } from '../../renderer/i18n/ja/index.ts'
 const PROJECT_WORDS = `format fixture tour empty japanese synthetic Synthetic speech word seg break prm misc mora syllable
   accent phrase prosodic unit tree applied fall tones voice Voice quality creak scripted script kji nji kyo sore kore huri desu mono nomi kino tonari
   Nki Nmono sil pau Which sounds more natural classes test msd phone`
-const PROPER_NAMES = 'Esc Big Windows Macintosh Festival Julius Talk Open festvox Abet Udict Praat Pitch Clopper Pearson'
+const PROPER_NAMES =
+  'Esc Big Windows Macintosh Festival Julius Talk Open festvox Abet Udict Praat Pitch Clopper Pearson'
 const PATH_OR_RECORDING = /\S*[\\/]\S+[\\/]\S+|synthetic-[\w.]+/g
 
 const latinWords = (text: string): string[] => text.replace(PATH_OR_RECORDING, '').match(/[A-Za-z][a-z]{2,}/g) ?? []
