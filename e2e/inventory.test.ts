@@ -1,13 +1,22 @@
 import { existsSync } from 'node:fs'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
+import { createBackend } from '../core/api/backend.ts'
+import { unwrap } from '../core/errors.ts'
 import { describeWindow } from './window-suite.ts'
 
 describeWindow('an inventory', (fixture) => {
   it('is stepped through, edited, tabulated, compared and written back', async () => {
-    const { page, answerWith } = await fixture.open()
+    vi.stubEnv('TONEWRIGHT_PNG_DPI', '48')
+    const project = fixture.scratch.path('study.tonewright')
+    const paths = [fixture.scratch.speech('russian', 'ru_0003', 'ru_0004', 'ru_0018')]
+    const backend = createBackend({ threads: 1 })
+    unwrap(await backend.call('corpus.import', { project, paths }))
+    unwrap(await backend.call('corpus.analyse', { project }))
+    await backend.close()
+
+    const { page, answerWith } = await fixture.open(project)
     const button = (name) => page.getByRole('button', { name, exact: true })
     const gallery = page.getByRole('list', { name: 'Classes' }).getByRole('button')
-    await page.getByRole('button', { name: 'Open the demo' }).click()
     await button('Learn classes').click()
     await page.getByLabel('Method').selectOption('Hierarchical')
     await page.getByRole('spinbutton').first().fill('20')

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import { createBackend } from '../core/api/backend.ts'
 import { unwrap } from '../core/errors.ts'
 import { describeWindow } from './window-suite.ts'
 
 describeWindow('a listening test', (fixture) => {
   it('is built, given scripted answers behind a blind screen, resumed, scored and deleted', async () => {
+    vi.stubEnv('TONEWRIGHT_PNG_DPI', '48')
     const { scratch } = fixture
     const project = scratch.path('study.tonewright')
     for (const hz of [140, 160]) scratch.vowel(`speech/vowel-${hz}.wav`, hz, 0.25)

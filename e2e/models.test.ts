@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import { installedPath } from '../core/installation.ts'
 import { describeWindow } from './window-suite.ts'
 
 describeWindow('model sets', (fixture) => {
   it('are trained, compared, read, exported, imported and heard', async () => {
+    vi.stubEnv('TONEWRIGHT_PNG_DPI', '48')
     const { scratch } = fixture
     const project = scratch.path('study.tonewright')
     const folders = [
@@ -117,7 +118,8 @@ describeWindow('model sets', (fixture) => {
 
     // Lowering an example by an octave makes the set stale.
     await page.getByRole('list', { name: 'Examples' }).getByRole('button').nth(1).click()
-    await page.getByRole('button', { name: 'An octave down' }).click()
+    await button('F0').click()
+    await page.getByRole('menuitem', { name: 'An octave down', disabled: false }).click()
     await page.getByRole('button', { name: 'Undo', disabled: false }).waitFor()
     await button('Back').click()
     await button('Train it again').click()

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { createBackend } from '../backend.ts'
+import { textGrid } from '../testing/scratch.ts'
 import { workbench } from '../testing/workbench.ts'
 
 const bench = workbench()
@@ -76,6 +77,24 @@ describe('editing an inventory', () => {
 })
 
 describe('using an inventory', () => {
+  it('counts classes against lexical tones, and tells outdated recordings from a changed corpus', async () => {
+    const phones = ['zh', 'uang1', 'x', 'iao4', 'm', 'a1']
+    for (const hz of [120, 130, 140, 150, 160, 170, 180, 190, 200]) {
+      bench.scratch.vowel(`a/${hz}.wav`, hz)
+      bench.scratch.write(`a/${hz}.TextGrid`, textGrid({ phones }))
+    }
+    await bench.import(['a'])
+    await bench.ask('corpus.analyse')
+    await learn('tones', { classes: 1 })
+    expect(await bench.ask('classes.table', { against: 'lexical-tone' })).toMatchObject({
+      hasLexicalTones: true,
+      values: ['1', '4'],
+      counts: [[18, 9]],
+    })
+    await bench.ask('speaker.range', { speaker: 'a', floor: 90, ceiling: 300 })
+    expect(await learn('tones', { classes: 1 })).toMatchObject({ stale: true, outdatedRecordings: 9 })
+  })
+
   it('writes a tier that agrees with the classes, and that one undo removes', async () => {
     await twoSpeakers()
     await learn('shape')
