@@ -64,7 +64,7 @@ const save = (): Promise<void> =>
 <template>
   <aside class="side-panel stack detail" :aria-label="contourClass.name" @pointerdown="takeKeys" @focusin="takeKeys">
     <div class="row">
-      <input class="grow name" v-model="typedName" :aria-label="t('classes.detail.name')" @change="rename" />
+      <input v-model="typedName" class="grow name" :aria-label="t('classes.detail.name')" @change="rename" />
       <IconButton :icon="X" :label="t('shell.close')" @click="$emit('close')" />
     </div>
     <p class="small">
