@@ -175,6 +175,10 @@ export function fullStops(project: string): Stop[] {
       'exportTextGrids',
       choose((words) => words.corpus.export, 'exportTextGrids'),
     ),
+    overlay('dialog', 'corpus', 'removal', async ({ page }) => {
+      await page.getByRole('cell').getByRole('button').first().press('Space')
+      await page.keyboard.press('Delete')
+    }),
     overlay(
       'dialog',
       'corpus',
