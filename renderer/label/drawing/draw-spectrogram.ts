@@ -15,14 +15,21 @@ export function shadesFor(darkness: Darkness, weak: string, strong: string): Uin
   return new Uint32Array(context.getImageData(0, 0, 256, 1).data.buffer)
 }
 
+/** Each canvas keeps its pixels, since fresh memory for every scroll step costs more than filling it. */
+const images = new WeakMap<HTMLCanvasElement, ImageData>()
+
 /** One pixel for each level. The browser stretches the canvas, so scrolling and zooming need no drawing. */
 export function paintSpectrogram(
   canvas: HTMLCanvasElement,
   { levels, columns, rows }: LevelImage,
   shades: Uint32Array,
 ): void {
-  if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows })
-  const pixels = new Uint32Array(levels.length)
+  let image = images.get(canvas)
+  if (image?.width !== columns || image.height !== rows) {
+    Object.assign(canvas, { width: columns, height: rows })
+    images.set(canvas, (image = new ImageData(columns, rows)))
+  }
+  const pixels = new Uint32Array(image.data.buffer)
   for (let index = 0; index < pixels.length; index++) pixels[index] = shades[levels[index]]
-  canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), columns, rows), 0, 0)
+  canvas.getContext('2d')?.putImageData(image, 0, 0)
 }
