@@ -45,7 +45,7 @@ describeWindow('a listening test', (fixture) => {
     })`)
     await button('Begin').click()
     await pressedEarly
-    for (const key of ['Alt+1', '?', 'Control+F']) await page.keyboard.press(key)
+    for (const key of ['Alt+1', '?', 'ControlOrMeta+F']) await page.keyboard.press(key)
     await shows('Answer, or play a sound again.')
     await shows('Trial 1 of 2')
     expect(await page.title()).toBe('Listening test')

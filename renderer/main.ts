@@ -1,5 +1,6 @@
 import '@fontsource-variable/noto-sans'
 import '@fontsource-variable/noto-sans-jp'
+import '@fontsource-variable/noto-sans-sc'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import AppShell from './shell/AppShell.vue'

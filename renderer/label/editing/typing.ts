@@ -72,10 +72,14 @@ export const useTyping = defineStore('typing', () => {
     await editor.commit(t('label.edits.relabel', { text: typed, tier: tier.name }), relabel(tier, index, typed))
   }
 
-  // A browser may drop the request of a page that is closing, so it is asked to wait. Electron delivers it.
+  // A browser may drop the request of a page that is closing, so it is asked to wait. Electron delivers one that has
+  // been sent, and asks the user nothing, so there the window closes itself once the waiting edits are stored.
   useEventListener('beforeunload', (event) => {
+    const wasBusy = editor.isBusy()
     void finish()
-    if (editor.isBusy() && !desktop) event.preventDefault()
+    if (!(desktop ? wasBusy : editor.isBusy())) return
+    event.preventDefault()
+    if (desktop) void editor.inTurn(() => true).then((isStored) => isStored && window.close())
   })
 
   return { text, begun, selectsAll, begin, beginNeighbour, press, cancel, finish }
