@@ -80,6 +80,34 @@ it('opens format 5 with its imported F0, model sets, voice, skeletons and listen
   })
 })
 
+it('opens the second file of format 5, which holds the kinds of data that the first lacks', async () => {
+  open('5-more')
+  const tiersOf = async (name) => (await bench.recording(`synthetic-${name}`)).tiers
+  const itemsOf = async (name) => (await tiersOf(name)).flatMap(({ items }) => items)
+  expect(await bench.ask('project.info')).toMatchObject({
+    speakers: [{ register: { chosen: true } }, { name: 'second', register: { chosen: false } }],
+    inventories: [{}, {}, { settings: { method: 'split', twins: 'published' } }, { settings: { method: 'refined' } }],
+    modelSets: [{}, {}, { name: 'imported', f0Leaves: 54 }],
+    skeletons: { recordings: 6, peaks: 35 },
+  })
+  for (const name of ['xab', 'similarity'])
+    expect(await bench.ask('listening.score', { name })).toMatchObject({ test: { design: name }, answers: 1 })
+  expect((await itemsOf('tenki')).filter(({ context }) => context)).toHaveLength(21)
+  expect((await itemsOf('yameyou')).some(({ draft }) => draft)).toBe(true)
+  expect((await tiersOf('ame')).filter(({ hidden }) => hidden)).toMatchObject([{ name: 'remark' }])
+  expect(await bench.recording('synthetic-tenki')).toMatchObject({ status: 'done' })
+  const contour = { recording: 'synthetic-tenki', start: 0, end: 1, columns: 500 }
+  expect((await bench.ask('recording.contour', contour)).corrected).toContain(1)
+  const [moved] = (await bench.ask('skeleton.get', { recording: 'synthetic-ame' })).skeleton.peaks
+  expect([moved.hz, moved.checked, moved.fitted]).toEqual([172, true, undefined])
+  expect((await bench.ask('edit.redo', { recording: 'synthetic-heya' })).state.note).toBe('Undone.')
+
+  const isRefreshed = async () => (await itemsOf('honmono')).some(({ text }) => text === '<pz>')
+  expect(await isRefreshed()).toBe(true)
+  await bench.ask('edit.restore', { recording: 'synthetic-honmono', to: 0 })
+  expect(await isRefreshed()).toBe(false)
+})
+
 /** Notes the columns from which any statement on any connection has returned a value. */
 async function columnsReadBy(work: () => Promise<void>) {
   const read = new Set<string>()
@@ -111,7 +139,7 @@ it('has rows in every table of format 5, and reads something back from each', as
   )
   const changes = values("SELECT DISTINCT value ->> 'kind' FROM history, json_each(changes) ORDER BY 1")
   database.close()
-  // What the frozen file does not vouch for: full-context labels, and an estimated register.
+  // The second file of this format has these.
   expect(unfilled).toEqual(['items.context', 'registers.estimated_from'])
   expect(changes).toEqual(['corrections', 'fit', 'items', 'peaks', 'review', 'tier'])
 
