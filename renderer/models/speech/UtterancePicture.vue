@@ -68,7 +68,7 @@ watchPostEffect(() => {
         :key="start"
         :title="name"
         :style="{ left: percent(start), width: percent(end - start) }"
-        >{{ name }}</span
+        ><i>{{ name }}</i></span
       >
     </div>
   </div>
@@ -122,9 +122,22 @@ path {
 
 .phones span {
   position: absolute;
+  height: 100%;
   overflow: hidden;
   border-left: 1px solid var(--line-strong);
   text-align: center;
   white-space: nowrap;
+  container-type: inline-size;
+}
+
+.phones i {
+  font-style: normal;
+}
+
+/* Slivers of letters would only blur the row. The tooltip still has the name. */
+@container (width < 7px) {
+  .phones i {
+    visibility: hidden;
+  }
 }
 </style>
