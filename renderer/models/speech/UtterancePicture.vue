@@ -66,9 +66,8 @@ watchPostEffect(() => {
       <span
         v-for="{ start, end, name } in utterance.phones"
         :key="start"
-        :title="name"
         :style="{ left: percent(start), width: percent(end - start) }"
-        ><i>{{ name }}</i></span
+        ><i :title="name">{{ name }}</i></span
       >
     </div>
   </div>
@@ -123,7 +122,6 @@ path {
 .phones span {
   position: absolute;
   height: 100%;
-  overflow: hidden;
   border-left: 1px solid var(--line-strong);
   text-align: center;
   white-space: nowrap;
@@ -131,13 +129,15 @@ path {
 }
 
 .phones i {
+  display: block;
+  overflow: hidden;
   font-style: normal;
 }
 
 /* Slivers of letters would only blur the row. The tooltip still has the name. */
 @container (width < 7px) {
   .phones i {
-    visibility: hidden;
+    opacity: 0;
   }
 }
 </style>
