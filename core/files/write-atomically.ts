@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
+import { mkdir, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { concerning } from '../errors.ts'
+import { rename } from './rename.ts'
 import { removeAbandoned, unfinishedPath } from './unfinished.ts'
 
 export type FileContent = string | Uint8Array | Iterable<string>

@@ -1,7 +1,8 @@
 /** The backups of a project: whole copies in a folder beside it, each named for its time and kind. */
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
-import { mkdir, rename, rm } from 'node:fs/promises'
+import { mkdir, rm } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
+import { rename } from '../files/rename.ts'
 import { withUnfinished } from '../files/unfinished.ts'
 import { withDatabase } from './database-copy.ts'
 
