@@ -33,6 +33,12 @@ export function revealing(view: Span, target: Span): Span {
   return shifted(view, target.start - Math.max(0, lengthOf(view) - lengthOf(target)) / 2 - view.start)
 }
 
+/** Whether the view shows at least half of `target`, or is at least half filled by it. */
+export function isMostlyShown(view: Span, target: Span): boolean {
+  const overlap = Math.min(view.end, target.end) - Math.max(view.start, target.start)
+  return overlap >= Math.min(lengthOf(view), lengthOf(target)) / 2
+}
+
 /** Where `time` lies in the span: 0 at its start, 1 at its end. */
 export function shareOf(span: Span, time: number): number {
   return (time - span.start) / lengthOf(span)

@@ -9,6 +9,8 @@ export const useViewport = defineStore('viewport', () => {
   const span = shallowRef<Span>({ start: 0, end: 1 })
   /** Of the lanes' plots, in CSS pixels. */
   const width = ref(0)
+  /** The tier whose lane was last asked into sight. Each request is a new object, so that a repeated one is noticed. */
+  const revealedLane = shallowRef<{ tierId: number }>()
 
   function show(wanted: Span): void {
     span.value = fitted(wanted, recording.current?.seconds ?? 1)
@@ -17,6 +19,7 @@ export const useViewport = defineStore('viewport', () => {
   return {
     span,
     width,
+    revealedLane,
     show,
     zoom: (factor: number, anchor: number): void => show(zoomed(span.value, factor, anchor)),
     scroll: (pages: number): void => show(shifted(span.value, pages * lengthOf(span.value))),

@@ -28,6 +28,7 @@ const place = computed(() => {
 function onKey(event: KeyboardEvent): void {
   if (event.isComposing || event.keyCode === COMPOSITION_KEY_CODE) return
   const step = event.key === 'Tab' ? (event.shiftKey ? -1 : 1) : undefined
+  if (event.key === 'Enter') typing.revealTarget()
   if (event.key === 'Escape') typing.cancel()
   else if (event.key === 'Enter' || step) void typing.finish()
   else return
@@ -58,6 +59,7 @@ watch(() => typing.begun, takeFocus)
     spellcheck="false"
     autocapitalize="off"
     @keydown="onKey"
+    @input="typing.revealTarget"
     @blur="typing.finish"
   />
 </template>

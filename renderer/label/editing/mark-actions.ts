@@ -6,6 +6,7 @@ import {
   nearestMarkTime,
   reachableTime,
   sharedMarks,
+  timeOf,
   type Mark,
 } from '../../../core/annotation/edits/move-marks.ts'
 import type { Turn } from '../../../core/pitch/landmarks.ts'
@@ -13,6 +14,7 @@ import { nearestPointTime } from '../../../core/skeleton/places.ts'
 import { useActions } from '../../actions/actions.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
+import { reveal, revealSelection } from '../reveal.ts'
 import { useSelection } from '../selection.ts'
 import { useChosenPoint } from '../skeleton/chosen-point.ts'
 import { removePeakAt } from '../skeleton/point-edits.ts'
@@ -55,6 +57,7 @@ export function useMarkActions(): void {
   /** A selected stretch gets a boundary at each end. */
   async function addMark(): Promise<void> {
     const { editableTier: tier, span } = selection
+    if (tier) revealSelection()
     if (tier?.type === 'point') {
       await putPoints(tier, [{ time: span.end, text: '' }])
       if (paletteEntries().every(({ key }) => key === undefined)) typing.begin()
@@ -67,10 +70,14 @@ export function useMarkActions(): void {
   }
 
   async function removeMark(): Promise<void> {
-    if (chosenPoint.place) return removePeakAt(chosenPoint.place)
+    if (chosenPoint.place) {
+      reveal(selection.span)
+      return removePeakAt(chosenPoint.place)
+    }
     const mark = selectedMark()
     if (!mark) return
     const { tier, index } = mark
+    reveal({ start: timeOf(mark), end: timeOf(mark), tierId: tier.id })
     const values = { tier: tier.name, text: tier.items[index].text }
     await editor.commit(
       t(tier.type === 'point' ? 'label.edits.removePoint' : 'label.edits.removeBoundary', values),
@@ -87,6 +94,7 @@ export function useMarkActions(): void {
     const marks = sharedMarks(recording.tiers, mark)
     const time = await find(selection.span.start, marks)
     if (time !== undefined) await commitMove(marks, time)
+    revealSelection()
   }
 
   /** The skeleton's peaks and valleys while it is shown, and otherwise the contour's. */
@@ -112,7 +120,10 @@ export function useMarkActions(): void {
       snapToValley: () => snapTo('valley'),
       snapToZero: () => moveTo(nearestZero),
       snapToBoundary: () => moveTo((time, marks) => nearestMarkTime(tiersApartFrom(marks), time)),
-      acceptDrafts: () => accept(selection.span),
+      acceptDrafts() {
+        revealSelection()
+        return accept(selection.span)
+      },
       acceptAllDrafts: () => accept({ start: -Infinity, end: Infinity }),
     }),
     () => recording.current !== undefined,

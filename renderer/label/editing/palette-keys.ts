@@ -6,6 +6,7 @@ import { sequenceTimes } from '../../../core/pitch/landmarks.ts'
 import { FRAME_CLASSES, type FrameClass } from '../../../core/pitch/track.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
+import { reveal, revealSelection } from '../reveal.ts'
 import { useSelection } from '../selection.ts'
 import { FRAME_STRIP_ID } from '../shown-tiers.ts'
 import { centreOf, lengthOf } from '../time-span.ts'
@@ -35,9 +36,12 @@ export async function putPoints(tier: EditableTier, points: { time: number; text
     addPoints(tier, points),
   )
   useSelection().selectLastAt(points[points.length - 1].time)
+  revealSelection()
 }
 
 function putText(tier: EditableTier, text: string): Promise<unknown> {
+  const { item, span } = useSelection()
+  reveal({ ...(item ?? span), tierId: tier.id })
   return useEditor().commit(
     t('label.edits.relabel', { text, tier: tier.name }),
     relabel(tier, useSelection().index, text),
@@ -72,6 +76,7 @@ function frameClassEntries(): PaletteEntry[] {
   async function apply(operation: FrameClass): Promise<unknown> {
     const { span, item } = useSelection()
     const { start, end } = lengthOf(span) > 0 ? span : (item ?? span)
+    reveal({ start, end, tierId: FRAME_STRIP_ID })
     return useEditor().send('edit.correct', { operation, start, end })
   }
   return FRAME_CLASSES.map((name) => {

@@ -6,6 +6,7 @@ import { useCorpus } from '../../corpus/corpus.ts'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useRecording } from '../recording.ts'
+import { reveal } from '../reveal.ts'
 import { useSelection } from '../selection.ts'
 import { lengthOf } from '../time-span.ts'
 import { useVocabularies } from '../vocabularies.ts'
@@ -24,6 +25,7 @@ export function useRecordingActions(): void {
   /** With only a cursor, the voiced or unvoiced run that holds it. */
   async function correct(operation: StretchOperation): Promise<void> {
     const span = lengthOf(selection.span) > 0 ? selection.span : await runAround(selection.span.start)
+    if (span) reveal(span)
     if (span) await editor.send('edit.correct', { operation, ...span })
   }
 

@@ -9,6 +9,7 @@ import { desktop } from '../../host/api.ts'
 import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
+import { reveal } from '../reveal.ts'
 import { useSelection } from '../selection.ts'
 import { useEditor } from './editor.ts'
 
@@ -34,6 +35,7 @@ export const useTyping = defineStore('typing', () => {
     const { editableTier, item, index } = selection
     if (!editableTier || !item) return
     target = { tierId: editableTier.id, item, index }
+    revealTarget()
     text.value = character ?? item.text
     selectsAll.value = character === undefined
     begun.value++
@@ -49,6 +51,11 @@ export const useTyping = defineStore('typing', () => {
     const kept = selectsAll.value ? [] : [...(text.value ?? '')]
     text.value = (key === 'Backspace' ? kept.slice(0, -1) : [...kept, key]).join('')
     selectsAll.value = false
+  }
+
+  /** The wheel can carry the item away while its field stays open. */
+  function revealTarget(): void {
+    if (target) reveal({ ...target.item, tierId: target.tierId })
   }
 
   function cancel(): void {
@@ -82,5 +89,5 @@ export const useTyping = defineStore('typing', () => {
     if (desktop) void editor.inTurn(() => true).then((isStored) => isStored && window.close())
   })
 
-  return { text, begun, selectsAll, begin, beginNeighbour, press, cancel, finish }
+  return { text, begun, selectsAll, begin, beginNeighbour, press, revealTarget, cancel, finish }
 })

@@ -28,10 +28,12 @@ function countUnseen(): void {
   unseen.value = boxes.filter((box) => Math.max(top - box.top, box.bottom - bottom) > box.height / 4).length
 }
 
-function revealActive(): void {
-  scroller.value?.children[activeIndex.value]?.scrollIntoView({ block: 'nearest' })
+function revealLane(index: number): void {
+  scroller.value?.children[index]?.scrollIntoView({ block: 'nearest' })
   countUnseen()
 }
+
+const revealActive = (): void => revealLane(activeIndex.value)
 
 /** On by a page, and from the end back to the top. */
 function scrollOn(): void {
@@ -55,6 +57,11 @@ function splitGesture(): Gesture {
 
 useResizeObserver(scroller, revealActive)
 watch([activeIndex, () => shownTiers.all.length], revealActive, { flush: 'post' })
+watch(
+  () => viewport.revealedLane,
+  (lane) => revealLane(shownTiers.all.findIndex(({ id }) => id === lane?.tierId)),
+  { flush: 'post' },
+)
 </script>
 
 <template>

@@ -5,6 +5,7 @@ import { useActions } from '../../actions/actions.ts'
 import { queued } from '../editing/editor.ts'
 import { contourOf } from '../editing/landmarks.ts'
 import { useRecording } from '../recording.ts'
+import { reveal } from '../reveal.ts'
 import { useSelection } from '../selection.ts'
 import { centreOf, clamp } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
@@ -42,6 +43,7 @@ export function useSkeletonActions(): void {
   /** On the recorded contour. */
   async function addAtCursor(): Promise<void> {
     const time = centreOf(selection.span)
+    reveal({ start: time, end: time })
     const contour = await contourOf({ start: time, end: time })
     if (!contour) return
     const frame = Math.min(contour.f0Hz.length - 1, Math.round((time - contour.start) / contour.stepSeconds))
@@ -54,7 +56,12 @@ export function useSkeletonActions(): void {
     if (detail !== skeleton.detail) void skeleton.fit(detail)
   }
 
-  const onChosen = (act: (place: Place) => unknown) => (): unknown => chosen.place && act(chosen.place)
+  /** The cursor is on the chosen point and follows it, so the view follows a point that is moved past its edge. */
+  const onChosen = (act: (place: Place) => unknown) => async (): Promise<void> => {
+    if (!chosen.place) return
+    await act(chosen.place)
+    reveal(selection.span)
+  }
 
   useActions({ toggleSkeleton: () => (shown.isShown = !shown.isShown) }, () => recording.current !== undefined)
   useActions(
