@@ -92,7 +92,32 @@ describe('a pack', () => {
     expect(findings).toMatchObject([{ kind: 'missing-audio', path: at('out/study/audio/b.wav') }])
     expect((await bench.ask('recording.get', { project, recording: 'a' })).tiers[0].items).toHaveLength(2)
     await bench.ask('project.close', { project })
-    await expect(bench.ask('project.unpack', { file })).rejects.toThrow('exists already')
+  })
+
+  it('opens beside an earlier pack of the same project, which stays as it is', async () => {
+    await prepare()
+    const first = await bench.ask('project.unpack', {
+      file: (await bench.ask('project.pack', { out: at('out') })).file,
+    })
+    const before = readFileSync(first.project)
+    await bench.ask('edit.review', { recording: 'a', note: 'second round' })
+    const { file } = await bench.ask('project.pack', { out: at('out') })
+    const { project } = await bench.ask('project.unpack', { file })
+    expect(project).toBe(at('out/study-2/study.tonewright'))
+    expect((await bench.ask('corpus.overview', { project })).recordings[0].note).toBe('second round')
+    await bench.ask('project.close', { project })
+    expect(readFileSync(first.project).equals(before)).toBe(true)
+
+    const atOnce = await Promise.all([1, 2].map(() => bench.ask('project.unpack', { file })))
+    expect(atOnce.map((it) => it.project).sort()).toEqual([3, 4].map((n) => at(`out/study-${n}/study.tonewright`)))
+  })
+
+  it('is refused if its project is an empty file', async () => {
+    const zip = new ZipFile()
+    zip.addBuffer(Buffer.alloc(0), 's/s.tonewright')
+    zip.end()
+    writeFileSync(at('bad.zip'), await buffer(zip.outputStream))
+    await expect(bench.ask('project.unpack', { file: at('bad.zip') })).rejects.toThrow('in this pack is damaged')
   })
 
   it('leaves nothing when it is cancelled', async () => {

@@ -1,4 +1,4 @@
-import { createWriteStream, existsSync } from 'node:fs'
+import { createWriteStream, lstatSync } from 'node:fs'
 import { mkdir, statfs } from 'node:fs/promises'
 import { dirname, join, posix, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
@@ -11,6 +11,7 @@ import { rename } from '../../files/rename.ts'
 import { removeAbandoned, withUnfinished } from '../../files/unfinished.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { sum } from '../../numerics/statistics.ts'
+import { isDamage } from '../../store/database-copy.ts'
 import { Project, PROJECT_EXTENSION } from '../../store/project.ts'
 import { defineJob, pathField } from '../call.ts'
 
@@ -68,6 +69,22 @@ async function extract(
   if (checksum !== entry.crc32) throw new UserError(`the entry ${entry.fileName} is damaged; ask for the pack again`)
 }
 
+/** `wanted`, or else `wanted-2` and so on, so that a later pack of one project lies beside the earlier. */
+async function moveToFreeName(folder: string, wanted: string): Promise<string> {
+  const isTaken = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined
+  for (let number = 1; ; number++) {
+    const path = number === 1 ? wanted : `${wanted}-${number}`
+    if (isTaken(path)) continue
+    try {
+      await rename(folder, path)
+      return path
+    } catch (error) {
+      // Another unpacking may have taken the name since it was looked at.
+      if (!isTaken(path)) throw error
+    }
+  }
+}
+
 async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ project: string; files: number }> {
   const files = await filesOf(zip)
   const projects = files.filter(({ fileName }) => fileName.endsWith(PROJECT_EXTENSION))
@@ -76,8 +93,6 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
   const prefix = dir && `${dir}/`
   const stray = files.find(({ fileName }) => !fileName.startsWith(prefix))
   if (stray) throw new UserError(`the entry ${stray.fileName} lies outside the project's folder`)
-  const folder = join(out, pathPart(name))
-  if (existsSync(folder)) throw new UserError(`${folder} exists already. Unpack into another folder.`)
 
   const total = sum(files.map(({ uncompressedSize }) => uncompressedSize))
   if (total > Math.max(ALWAYS_ALLOWED_BYTES, MOST_GROWTH * zip.fileSize))
@@ -89,7 +104,7 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
   if (blocks > 0 && total > bavail * bsize)
     throw new UserError(`it needs ${megabytes(total)}, and ${out} has room for ${megabytes(bavail * bsize)}`)
 
-  await withUnfinished(out, async (unfinished) => {
+  const folder = await withUnfinished(out, async (unfinished) => {
     let done = 0
     for (const entry of files) {
       const path = join(unfinished, entry.fileName.slice(prefix.length))
@@ -98,9 +113,12 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
     try {
       new Project(join(unfinished, base)).close()
     } catch (error) {
+      // The advice on a damaged project speaks of its backups, and a pack has none.
+      if (isDamage((error as Error).cause) && causeOf(error).includes('backup'))
+        throw new UserError('the project in this pack is damaged; ask for the pack again')
       throw new UserError(causeOf(error).replace(join(unfinished, base), base))
     }
-    await rename(unfinished, folder)
+    return moveToFreeName(unfinished, join(out, pathPart(name)))
   })
   return { project: join(folder, base), files: files.length }
 }
