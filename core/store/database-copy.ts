@@ -1,7 +1,28 @@
+import { statSync } from 'node:fs'
 import { chmod, open, stat } from 'node:fs/promises'
 import Sqlite, { type Database } from 'better-sqlite3'
 
 const PAGES_PER_STEP = 256
+
+/** Each commit then outlasts a power cut. On macOS a plain fsync leaves the data in the drive's cache. */
+export function makeCommitsDurable(database: Database): void {
+  database.pragma('fullfsync = ON')
+  database.pragma('synchronous = EXTRA')
+}
+
+/**
+ * Throws as SQLite does for damage, where SQLite itself sees none: it takes an empty file for a new database, and
+ * fills a last page that was cut short with zeros.
+ */
+export function requireFullLength(database: Database): void {
+  // Under a read lock, so that a killed writer's journal has been played back and no other writer is under way.
+  database.transaction(() => {
+    const pages = database.pragma('page_count', { simple: true }) as number
+    const bytes = pages * (database.pragma('page_size', { simple: true }) as number)
+    if (pages === 0 || (statSync(database.name, { throwIfNoEntry: false })?.size ?? bytes) < bytes)
+      throw new Sqlite.SqliteError('it has been cut short', 'SQLITE_CORRUPT')
+  })()
+}
 
 /** Opens a project, or a copy of one, as it stands: of any format, and without migrating it. */
 export async function withDatabase<Result>(
@@ -10,6 +31,8 @@ export async function withDatabase<Result>(
 ): Promise<Result> {
   const database = new Sqlite(path, { fileMustExist: true })
   try {
+    makeCommitsDurable(database)
+    requireFullLength(database)
     return await work(database)
   } finally {
     database.close()
@@ -38,6 +61,8 @@ export async function copyDatabase(source: Database, path: string, onStep?: (fra
     })
     // The library takes a source that stayed locked from the start for an empty one.
     if (totalPages === 0) throw new Sqlite.SqliteError('database is locked', 'SQLITE_BUSY')
+    // The library's own connection to the copy lacks `fullfsync`; Node's sync is the full one on macOS.
+    await file.sync()
   } finally {
     await flushing
     await file.close()

@@ -1,16 +1,19 @@
-import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync, type BigIntStats } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 import Sqlite, { type Database, type Statement } from 'better-sqlite3'
 import { causeOf, UserError } from '../errors.ts'
-import { copyDatabase } from './database-copy.ts'
+import { createProjectFile } from './create-project-file.ts'
+import { damagedProjectError, hasGoodBackup } from './damaged-project.ts'
+import { copyDatabase, isDamage, makeCommitsDurable, requireFullLength } from './database-copy.ts'
 import { migrate } from './migrate.ts'
 
 export const PROJECT_EXTENSION = '.tonewright'
 const LOCK_WAIT_MS = 30_000
+/** SQLite takes a file that has lost its header for a new database. */
+const HEADER_BYTES = 100
 
 const SQLITE_CAUSES: Record<string, string> = {
   NOTADB: 'this is not a Tonewright project',
-  CORRUPT: 'the project file is damaged; restore a backup from before the damage',
   FULL: 'the disk is full; the last change was not made',
   READONLY: 'the project or its folder is read-only, or the file was moved while it was open',
   CANTOPEN: 'the project cannot be opened; check that its folder may be written to',
@@ -23,13 +26,19 @@ const SQLITE_CAUSES: Record<string, string> = {
 export function explainStorageError(path: string, error: unknown): unknown {
   if (!(error instanceof Sqlite.SqliteError)) return error
   const code = error.code.replace('SQLITE_', '')
+  // Only its backups tell a project that has lost its header from a file of another kind.
+  if (isDamage(error) && (code !== 'NOTADB' || hasGoodBackup(path))) return damagedProjectError(path, error)
   const cause = SQLITE_CAUSES[code] ?? SQLITE_CAUSES[code.split('_')[0]]
   return cause ? new UserError(`${path}: ${cause}`, { cause: error }) : error
 }
 
+function statusAt(path: string): BigIntStats | undefined {
+  return existsSync(path) ? statSync(path, { bigint: true, throwIfNoEntry: false }) : undefined
+}
+
 /** Tells one file from another that has taken its name. */
 function inodeAt(path: string): bigint | undefined {
-  return existsSync(path) ? statSync(path, { bigint: true, throwIfNoEntry: false })?.ino : undefined
+  return statusAt(path)?.ino
 }
 
 /** An open project file. The other files of this folder read and write its tables. */
@@ -48,8 +57,9 @@ export class Project {
     if (!existsSync(this.path)) {
       if (!create) throw new UserError(`${path}: there is no such project. Importing recordings creates one.`)
       try {
-        mkdirSync(dirname(this.path), { recursive: true })
+        createProjectFile(this.path)
       } catch (error) {
+        if (error instanceof Sqlite.SqliteError) throw explainStorageError(path, error)
         throw new UserError(`${path}: ${causeOf(error)}`)
       }
     } else if (!statSync(this.path).isFile()) {
@@ -57,10 +67,11 @@ export class Project {
     }
     let database: Database | undefined
     try {
-      database = new Sqlite(this.path, { timeout: LOCK_WAIT_MS })
+      database = new Sqlite(this.path, { fileMustExist: true, timeout: LOCK_WAIT_MS })
       // A rollback journal rather than a write-ahead log: the one file is then whole after every commit, so it can be
-      // copied, synchronised or kept on a network drive. EXTRA makes each commit outlast a power cut.
-      database.pragma('synchronous = EXTRA')
+      // copied, synchronised or kept on a network drive.
+      makeCommitsDurable(database)
+      requireFullLength(database)
       database.pragma('foreign_keys = ON')
       migrate(database)
     } catch (error) {
@@ -110,8 +121,11 @@ export class Project {
 
   /** Even reading a replaced file is unsafe: SQLite would take the new file's journal for its own. */
   #requireCurrent(): void {
-    if (this.#database.inTransaction || (this.#database.open && !this.isReplaced())) return
-    throw new UserError(`${this.path}: the project was closed or restored from a backup meanwhile; try again`)
+    if (this.#database.inTransaction) return
+    const file = statusAt(this.path)
+    if (!this.#database.open || (file && file.ino !== this.#inode))
+      throw new UserError(`${this.path}: the project was closed or restored from a backup meanwhile; try again`)
+    if (file && file.size < HEADER_BYTES) throw damagedProjectError(this.path)
   }
 
   /** How many rows this connection has written. */
@@ -120,7 +134,8 @@ export class Project {
   }
 
   /** A consistent copy in a new file, made without holding up edits. `onStep` may throw to stop it. */
-  copyTo(path: string, onStep?: (fraction: number) => void): Promise<void> {
+  async copyTo(path: string, onStep?: (fraction: number) => void): Promise<void> {
+    this.reading(() => requireFullLength(this.#database))
     return copyDatabase(this.#database, path, (fraction) => {
       this.#requireCurrent()
       onStep?.(fraction)

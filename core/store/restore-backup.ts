@@ -59,7 +59,7 @@ export function restoreBackup(
 
     const lock = lockAgainstWriters(path)
     try {
-      const kept = existsSync(path) ? await keepPresentState(path, lock !== undefined) : null
+      const kept = existsSync(path) && statSync(path).size > 0 ? await keepPresentState(path, lock !== undefined) : null
       // Windows renames over no file that is open, and so refuses by itself while another program has this one.
       if (process.platform === 'win32') lock?.close()
       // A journal that the old file left would be played into the new one.

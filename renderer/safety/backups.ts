@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import { failureOf, UserError } from '../../core/errors.ts'
+import { failureOf } from '../../core/errors.ts'
 import { call } from '../host/api.ts'
-import { t } from '../i18n/index.ts'
 
 export const useBackups = defineStore('backups', () => {
   /** The project whose backups are shown, which need not be open, and why it could not be opened. */
@@ -11,10 +10,7 @@ export const useBackups = defineStore('backups', () => {
   /** Shows the backups of a project that failed to open. Without any, it throws. */
   async function offerAfter(error: unknown, path: string): Promise<void> {
     const listing = await call('backup.list', { project: path }).catch(() => undefined)
-    const failure = failureOf(error).message
-    if (listing?.backups.length) shown.value = { path, failure }
-    else if (listing && failure.includes('restore a backup'))
-      throw new UserError(t('safety.backups.damagedWithout', { path, folder: listing.folder }))
+    if (listing?.backups.length) shown.value = { path, failure: failureOf(error).message }
     else throw error
   }
 

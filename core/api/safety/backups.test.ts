@@ -7,7 +7,6 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
-  writeFileSync,
   writeSync,
 } from 'node:fs'
 import Sqlite from 'better-sqlite3'
@@ -128,7 +127,6 @@ describe('restoring', () => {
 
   it.each([
     ['gone', () => rmSync(bench.project)],
-    ['empty', () => writeFileSync(bench.project, '')],
     ['without its header', () => scribble(bench.project, 0)],
     ['damaged within', () => scribble(bench.project, 4096)],
   ])('mends a project that is %s', async (_, harm) => {

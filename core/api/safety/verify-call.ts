@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { z } from 'zod'
 import { causeOf, UserError } from '../../errors.ts'
 import { inTurn } from '../../jobs/stage-progress.ts'
-import { listBackups } from '../../store/backup-folder.ts'
+import { hasGoodBackup } from '../../store/damaged-project.ts'
 import { findDamage, type Damage } from '../../store/integrity.ts'
 import { listRecordings } from '../../store/recordings.ts'
 import { defineJob, projectField } from '../call.ts'
@@ -29,7 +29,7 @@ export const verify = defineJob({
   whenCancelled: 'Nothing was changed.',
   async run(input, { projects, job }) {
     const path = resolve(input.project)
-    const hasBackup = listBackups(path).some(({ kind }) => kind !== 'damaged')
+    const hasBackup = hasGoodBackup(path)
     if (!fileStatusOf(path)) {
       const cause = existsSync(path) ? 'this is not a project file.' : 'there is no such project.'
       throw new UserError(`${input.project}: ${cause}${hasBackup ? ' A backup of it can be restored.' : ''}`)

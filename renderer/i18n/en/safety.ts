@@ -11,8 +11,6 @@ export const safety = {
     now: 'Back up now',
     restore: 'Restore',
     restored: 'Restored the backup of {time}.',
-    damagedWithout:
-      '{path} is damaged, and there is no backup of it in {folder}. Keep the file, and go back to a copy of your own.',
     losses: 'The backup has less than the project has now. {losses}.',
     fewer: '{what} {now} → {then}',
     unreadable: 'Cannot be read',

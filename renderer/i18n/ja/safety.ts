@@ -12,8 +12,6 @@ export const safety: typeof english = {
     now: '今すぐバックアップ',
     restore: '復元',
     restored: '{time}のバックアップを復元しました。',
-    damagedWithout:
-      '{path}は破損しており、{folder}にバックアップもありません。このファイルは残したまま、お手元のコピーを使ってください。',
     losses: '復元すると次のものが減ります：{losses}',
     fewer: '{what} {now}→{then}',
     unreadable: '読み取れません',

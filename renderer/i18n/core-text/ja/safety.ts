@@ -3,8 +3,13 @@ import type { Catalogue } from '../template.ts'
 /** The project file, its backups and packs, and the audio that it points to. */
 export const SAFETY: Catalogue = {
   'this is not a Tonewright project': 'Tonewrightのプロジェクトではありません',
-  'the project file is damaged; restore a backup from before the damage':
-    'プロジェクトファイルが破損しています。破損前のバックアップを復元してください',
+  'the project file is damaged; restore a backup from before the damage. "tonewright backups" lists those in {folder}':
+    'プロジェクトファイルが破損しています。破損前のバックアップを復元してください。{folder}にあるバックアップは「tonewright backups」で一覧できます',
+  'the project file is damaged, and there is no backup of it in {folder}. Keep the file, and go back to a copy of your own.':
+    'プロジェクトファイルが破損しており、{folder}にバックアップもありません。このファイルは残したまま、お手元のコピーを使ってください。',
+  'it has been cut short': '途中で切れています',
+  'the project in this pack is damaged; ask for the pack again':
+    'パック内のプロジェクトが破損しています。パックをもう一度入手してください',
   'the disk is full; the last change was not made': 'ディスクに空きがありません。最後の変更は反映されていません',
   'the project or its folder is read-only, or the file was moved while it was open':
     'プロジェクトかそのフォルダーが読み取り専用であるか、開いている間にファイルが移動されました',
@@ -86,8 +91,6 @@ export const SAFETY: Catalogue = {
   'a pack holds one Tonewright project, and this has {n}':
     'パックに入るTonewrightのプロジェクトは1つですが、これには{n}個あります',
   "the entry {name} lies outside the project's folder": '項目{name}がプロジェクトのフォルダーの外にあります',
-  '{folder} exists already. Unpack into another folder.':
-    '{folder}はすでにあります。別のフォルダーに展開してください。',
   'it would unpack to {size}, over {n} times its size, as no pack does':
     '展開すると元の{n}倍を超える{size}になります。正しいパックではありえない大きさです',
   'it needs {size}, and {folder} has room for {room}': '{size}が必要ですが、{folder}の空きは{room}です',
@@ -105,7 +108,7 @@ export const SAFETY: Catalogue = {
   '{=cause} A backup of it can be restored.': '{cause}バックアップから復元できます。',
   'Checking the project file': 'プロジェクトファイルを検査中',
   'Checking the audio': '音声を検査中',
-  'the file is damaged ({cause})': 'ファイルが破損しています（{cause}）',
+  'the file is damaged ({+cause})': 'ファイルが破損しています（{cause}）',
   '{#n} of the rows in {table} belong to {parent} that are gone': '{table}の{n}行が、すでにない{parent}に属しています',
   '{#n} of the values in {table}.{column} cannot be read': '{table}.{column}の値{n}個を読み込めません',
   'the labels of tier "{tier}" are not those that were saved': '層「{tier}」のラベルが保存時と異なります',
