@@ -9,6 +9,7 @@ import { runCommand } from './run-command.ts'
 import { declareServe } from './serve/serve-command.ts'
 
 const EXIT = { done: 0, failed: 1, wrongCall: 2 }
+const REPLACE_HELP = 'also replace files that were changed or are not Tonewright’s; never originals, projects or packs'
 
 /** @returns the exit status */
 export async function main(args: string[]): Promise<number> {
@@ -25,8 +26,12 @@ export async function main(args: string[]): Promise<number> {
     // Each takes time to declare, and only the list of commands needs the others.
     if (isNamed && spec.name !== args[0]) continue
     const inputOf = declareArguments(command, call.input, spec.positional)
+    const writesFiles = 'out' in call.input.shape
+    if (writesFiles) command.option('--replace', REPLACE_HELP)
     command.option('--json', 'print the result as one JSON value').action(async () => {
-      if (!(await runCommand(spec, inputOf(), command.opts().json === true))) status = EXIT.failed
+      const { json, replace } = command.opts<{ json?: boolean; replace?: boolean }>()
+      const input = { ...inputOf(), ...(writesFiles && { replace }) }
+      if (!(await runCommand(spec, input, json === true))) status = EXIT.failed
     })
   }
   declareServe(program)

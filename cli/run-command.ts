@@ -3,6 +3,7 @@ import { toJson } from '../core/api/wire.ts'
 import { unwrap } from '../core/errors.ts'
 import type { CommandSpec } from './commands.ts'
 import { progressDisplay } from './progress-display.ts'
+import { reportBlocked } from './reports/blocked-report.ts'
 import { printable } from './reports/phrases.ts'
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM']
@@ -26,11 +27,12 @@ export async function runCommand(spec: CommandSpec, input: object, asJson: boole
   try {
     const output = unwrap(await backend.call(spec.call, input))
     const report = spec.report(output as never)
-    const { notes = [], failure } = report
-    for (const note of notes) console.error(printable(note))
+    const blocked = reportBlocked(output)
+    const failures = [report.failure, blocked.failure].filter(Boolean)
+    for (const note of [...(report.notes ?? []), ...blocked.notes]) console.error(printable(note))
     print(asJson ? toJson(output) : printable(report.lines.join('\n')))
-    if (failure) console.error(printable(`tonewright: ${failure}`))
-    return !failure
+    for (const failure of failures) console.error(printable(`tonewright: ${failure}`))
+    return failures.length === 0
   } finally {
     await backend.close()
     for (const signal of STOP_SIGNALS) process.off(signal, cancel)

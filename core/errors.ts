@@ -28,7 +28,9 @@ export class CancelledError extends UserError {
 /** Files that stand in the way of a save. */
 export interface Clash {
   files: string[]
-  /** Something was imported from them, so nobody's consent lets them be replaced. */
+  /** Those of them that nobody's consent lets be replaced, such as originals and projects. */
+  kept: string[]
+  /** Whether all of them are kept. */
   areOriginals: boolean
 }
 

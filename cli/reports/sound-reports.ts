@@ -10,6 +10,6 @@ export function reportSpeech({ name, out, spoken, skipped, failed, warnings }: O
   }
 }
 
-export function reportResynthesis({ path, warnings }: OutputOf<'files.resynthesise'>): Report {
-  return { lines: wrote([path]), notes: noted('Warning', warnings) }
+export function reportResynthesis({ files, warnings }: OutputOf<'files.resynthesise'>): Report {
+  return { lines: wrote(files), notes: noted('Warning', warnings) }
 }

@@ -6,10 +6,13 @@ import { explainStorageError } from '../store/project.ts'
 import type { Call } from './call.ts'
 import { CALLS } from './calls.ts'
 import type { Backend, BackendEvent, CallName } from './contract.ts'
-import { savingInput, throughOutlet } from './exports/outlets.ts'
+import { rememberOriginals } from './exports/originals.ts'
+import { runWithWriter, writingInput } from './exports/run-with-writer.ts'
 import { OpenProjects } from './projects/open-projects.ts'
 
 const WATCH_MS = 1000
+/** The calls after which a project may have other originals, or have them elsewhere. */
+const CHANGES_ORIGINALS = /^(corpus\.|audio\.(relink|accept)|backup\.restore|project\.open)/
 
 function checkedInput<Schema extends z.ZodObject>(schema: Schema, input: unknown): z.output<Schema> {
   const parsed = schema.safeParse(input)
@@ -37,17 +40,21 @@ export function createBackend({ threads, pool }: { threads?: number; pool?: Work
     if (!Object.hasOwn(CALLS, name)) throw new UsageError(`There is no call "${name}".`)
     const call = CALLS[name as CallName] as Call
     const input = checkedInput(call.input, rawInput)
-    const { saving } = checkedInput(savingInput, rawInput)
+    const writing = checkedInput(writingInput, rawInput)
     const { out, project: named } = input as { out?: string; project?: string }
     const project = named ?? 'project'
     try {
       const work = (): unknown => call.run(input, context, name)
-      const output = await (out === undefined ? work() : throughOutlet({ out, project: named, saving }, context, work))
+      const target = out === undefined ? undefined : { folder: out, kind: name, ...call.output?.(input) }
+      const output = await (target ? runWithWriter({ ...target, ...writing, project: named }, context, work) : work())
       if (name === 'backup.restore') emit({ type: 'replaced', project })
       return output
     } catch (error) {
       throw explainStorageError(project, error)
     } finally {
+      const open = context.projects.ifOpen(project)
+      const haveChanged = CHANGES_ORIGINALS.test(name) && (call.writes === true || name === 'project.open')
+      if (open) await rememberOriginals(open, { haveChanged })
       context.projects.noteWork(project)
       // A job that failed or was cancelled may still have stored some of its results.
       if (call.writes) emit({ type: 'changed', project, call: name as CallName })

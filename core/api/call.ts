@@ -20,6 +20,11 @@ export interface Call<Input extends z.ZodObject = z.ZodObject, Output = unknown>
   input: Input
   /** Hosts are told afterwards that the project named in the input has changed. */
   writes?: boolean
+  /**
+   * For a call with an `out` field. A file replaces only one of the same `kind` (default: the call's name), and `folder`
+   * holds the files (default: `out`).
+   */
+  output?(input: z.output<Input>): { kind?: string; folder?: string }
   run(input: z.output<Input>, context: CallContext, name: string): Output | Promise<Output>
 }
 

@@ -1,6 +1,7 @@
 import { readdir, realpath, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { causeOf, concerning } from '../errors.ts'
+import { OUTPUT_RECORD_NAME } from './output-record.ts'
 
 /** A file that was passed over or needs attention, and why. */
 export interface FileNote {
@@ -34,6 +35,7 @@ export async function findFiles(paths: string[]): Promise<FoundFiles> {
     if (seenFolders.has(folder)) return
     seenFolders.add(folder)
     for (const name of (await readdir(path)).sort()) {
+      if (name === OUTPUT_RECORD_NAME) continue
       const entry = join(path, name)
       if (name.startsWith('.') || name === '__MACOSX') found.skipped.push({ path: entry, reason: 'hidden' })
       else await visit(entry).catch((error: unknown) => found.skipped.push({ path: entry, reason: causeOf(error) }))

@@ -1,13 +1,14 @@
 import { resolve } from 'node:path'
-import { removeFile, writeAtomically, type FileContent } from './write-atomically.ts'
+import type { FileContent } from './output-writer.ts'
 import { pngPathOf, writeFigure } from './write-figure.ts'
+import { removeOutput, writeOutput } from './write-output.ts'
 
 /** By relative path. Undefined stands for a file that some results of this kind have, and this one has not. */
 export type FileContents = Record<string, FileContent | undefined>
 
 /**
- * Writes the files of one result, each SVG with its PNG. One that this result lacks is deleted, or an earlier result's
- * would pass for a part of it.
+ * Writes the files of one result, each SVG with its PNG. An earlier result's file that this one lacks is
+ * deleted, or it would pass for a part of this one.
  * @param beforeEach hears how much is done, and may throw to stop
  * @returns the paths written, in order
  */
@@ -23,11 +24,10 @@ export async function writeFiles(
     const path = resolve(folder, file)
     const isFigure = file.endsWith('.svg')
     if (content === undefined) {
-      for (const old of isFigure ? [path, pngPathOf(path)] : [path]) await removeFile(old)
+      for (const old of isFigure ? [path, pngPathOf(path)] : [path]) await removeOutput(old)
     } else if (isFigure && typeof content === 'string') {
       written.push(...(await writeFigure(path, content)))
-    } else {
-      await writeAtomically(path, content)
+    } else if (await writeOutput(path, content)) {
       written.push(path)
     }
   }

@@ -1,6 +1,6 @@
 import { tryOnScopeDispose } from '@vueuse/core'
 import type { BackendEvent, CallName, DesktopBridge, InputOf, OutputOf } from '../../core/api/contract.ts'
-import type { Saving } from '../../core/api/exports/outlets.ts'
+import type { Saving } from '../../core/api/exports/run-with-writer.ts'
 import { unwrap } from '../../core/errors.ts'
 import { browserConnection } from './browser-connection.ts'
 

@@ -22,7 +22,7 @@ describe('learning classes', () => {
     const others = readdirSync(bench.scratch.path('out')).filter(
       (name) => !files.includes(bench.scratch.path('out', name)),
     )
-    expect(others).toEqual(['notes.txt'])
+    expect(others).toEqual(['.tonewright-written', 'dendrogram.png', 'dendrogram.svg', 'notes.txt'])
     const inventory = JSON.parse(readFileSync(files[0], 'utf8'))
     const contours = readFileSync(files[1], 'utf8')
       .trim()

@@ -40,9 +40,8 @@ it('uses imported F0 under corrections, through any analysis, until it is droppe
   expect(await bench.ask('corpus.dropF0')).toEqual({ dropped: 1, failed: [] })
   expect(await probe()).toEqual([150, 444, 150])
   symlinkSync(paths[0], scratch.path('link'), 'junction')
-  await expect(bench.ask('project.export', { what: 'f0', out: scratch.path('link') })).rejects.toThrow(
-    'F0 was imported from',
-  )
+  const { blocked } = await bench.ask('project.export', { what: 'f0', out: scratch.path('link') })
+  expect(blocked?.[0].reason).toContain('F0 was imported from')
 
   rmSync(scratch.path('c/a.wav'))
   expect(notes((await bench.ask('corpus.importF0', { paths })).failed)).toEqual([

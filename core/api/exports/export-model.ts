@@ -25,7 +25,6 @@ import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
 import { summaryOf } from '../models/summaries.ts'
 import { labelsOf } from '../recording/recording-labels.ts'
 import type { ExportReport } from './export-recordings.ts'
-import { refuseOriginals } from './originals.ts'
 
 const FOLDERS: Record<Timing, string> = { annotated: 'generated', predicted: 'generated-predicted' }
 
@@ -56,11 +55,6 @@ export async function exportModel(
   const labelPath = (stem: string): string => join(out, 'labels', `${stem}.lab`)
   const contourPath = (timing: keyof typeof FOLDERS, stem: string): string =>
     join(out, FOLDERS[timing], `${stem}.f0.csv`)
-  refuseOriginals(
-    project,
-    all,
-    recordings.flatMap(({ stem }) => [labelPath(stem), ...TIMINGS.map((timing) => contourPath(timing, stem))]),
-  )
 
   const ofRecordings: string[] = []
   const phoneSets = storedPhoneSets(project)

@@ -3,12 +3,11 @@ import { join } from 'node:path'
 import { UserError } from '../../errors.ts'
 import type { FileNote } from '../../files/find-files.ts'
 import { recordingStems } from '../../files/output-names.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeOutput } from '../../files/write-output.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { inTurn } from '../../jobs/stage-progress.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
-import { refuseOriginals } from './originals.ts'
 import {
   CSV_FORMAT,
   ELAN_FORMAT,
@@ -45,13 +44,9 @@ export async function exportRecordings(
   const recordings = listRecordings(project)
   const names = recordingStems(recordings)
   const paths = names.map((name) => join(out, name + format.extension))
-  refuseOriginals(
-    project,
-    recordings,
-    paths.filter((_, index) => isWanted(recordings[index])),
-  )
 
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
+  let hasContent = false
   for await (const [recording, index] of inTurn(job, 'Writing files', recordings)) {
     if (!isWanted(recording)) continue
     const path = paths[index]
@@ -61,11 +56,11 @@ export async function exportRecordings(
       continue
     }
     const { content, warnings } = typeof written === 'string' ? { content: written, warnings: [] } : written
-    await writeAtomically(path, content)
+    hasContent = true
+    if (!(await writeOutput(path, content))) continue
     report.files.push(path)
     report.warnings.push(...warnings.map((reason) => ({ path, reason })))
   }
-  if (report.files.length === 0)
-    throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
+  if (!hasContent) throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
   return report
 }

@@ -2,7 +2,8 @@ import { join } from 'node:path'
 import type { Item, TierRole } from '../../annotation/tier.ts'
 import { UserError } from '../../errors.ts'
 import { recordingStems } from '../../files/output-names.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
+import type { FileContent } from '../../files/output-writer.ts'
+import { writeOutputs } from '../../files/write-output.ts'
 import { f0CsvBytes } from '../../formats/f0-csv.ts'
 import { peakRows, peaksCsv, type PeakRow } from '../../formats/skeleton/peaks-csv.ts'
 import { skeletonPitchTier, skeletonTextGrid } from '../../formats/skeleton/point-files.ts'
@@ -20,7 +21,6 @@ import { recordingStates } from '../corpus/analysis-state.ts'
 import { skeletonErrors, skeletonSums, type SkeletonSums } from '../skeleton/skeleton-errors.ts'
 import { FitInputs } from '../skeleton/skeleton-state.ts'
 import type { Choice, ExportReport } from './export-recordings.ts'
-import { refuseOriginals } from './originals.ts'
 
 const CONTOURS = Object.entries({ recovered: recoveredContour, fitted: fittedContour })
 
@@ -61,24 +61,10 @@ export async function exportSkeletons(
   const [states, inputs] = [recordingStates(project), new FitInputs(project)]
   const recordings = states.map(({ recording }) => recording)
   const stems = recordingStems(recordings)
-  const paths = stems
-    .filter((_, index) => isWanted(recordings[index]))
-    .flatMap((stem) => [
-      textGridPath(stem),
-      pitchTierPath(stem),
-      ...CONTOURS.map(([folder]) => contourPath(folder, stem)),
-    ])
-  refuseOriginals(
-    project,
-    recordings,
-    paths.map((path) => join(out, path)),
-  )
 
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
-  const write = async (path: string, content: Parameters<typeof writeAtomically>[1]): Promise<string> => {
-    await writeAtomically(join(out, path), content)
-    return join(out, path)
-  }
+  const write = (files: [string, FileContent][]): Promise<string[]> =>
+    writeOutputs(files.map(([path, content]) => [join(out, path), content]))
   const [entries, rows, allSums]: [string[], PeakRow[][], SkeletonSums[]] = [[], [], []]
   for await (const [state, index] of inTurn(job, 'Writing files', states)) {
     if (!isWanted(state.recording)) continue
@@ -106,13 +92,14 @@ export async function exportSkeletons(
       return tier ? readItems(project, tier.id) : []
     }
     rows.push(peakRows(state.recording, skeleton, { syllables: itemsOf('syllable'), words: itemsOf('word') }))
-    for (const file of recordingFiles(stems[index], skeleton, seconds, track)) report.files.push(await write(...file))
+    report.files.push(...(await write(recordingFiles(stems[index], skeleton, seconds, track))))
   }
   if (entries.length === 0)
     throw new UserError(`${project.path}: there is no skeleton to export. Fit the skeletons first.`)
-  report.files.unshift(
-    await write('skeleton.json', skeletonJson(entries, allSums)),
-    await write('peaks.csv', peaksCsv(rows.flat())),
-  )
+  const overall = await write([
+    ['skeleton.json', skeletonJson(entries, allSums)],
+    ['peaks.csv', peaksCsv(rows.flat())],
+  ])
+  report.files.unshift(...overall)
   return report
 }

@@ -2,7 +2,7 @@
 import { basename, dirname, join, relative } from 'node:path'
 import { UserError } from '../../errors.ts'
 import { folderNames, recordingStems } from '../../files/output-names.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeOutput } from '../../files/write-output.ts'
 import { excerpt } from '../../formats/label-syntax.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { inTurn } from '../../jobs/stage-progress.ts'
@@ -11,7 +11,6 @@ import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { readTiers, tierHeadsByRecording } from '../../store/tiers.ts'
 import { pairByStem } from '../corpus/pairing.ts'
 import type { Choice, ExportReport } from './export-recordings.ts'
-import { refuseOriginals } from './originals.ts'
 import type { TierWriter } from './recording-formats.ts'
 
 /** For each recording, the path of each of its tiers by id. A tier has the same folder in every recording. */
@@ -43,10 +42,10 @@ export async function exportTierFiles(
   const recordings = listRecordings(project)
   const paths = tierPaths(project, recordings, out)
   const everyPath = paths.flatMap((ofTier, index) => (isWanted(recordings[index]) ? [...ofTier.values()] : []))
-  refuseOriginals(project, recordings, everyPath)
   const { labelsOf } = pairByStem([...new Set(recordings.map(({ audioPath }) => audioPath))], everyPath)
 
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
+  let hasContent = false
   for await (const [{ id, name, audioPath }, index] of inTurn(job, 'Writing files', recordings)) {
     if (!isWanted(recordings[index])) continue
     const tiers = readTiers(project, id)
@@ -58,14 +57,14 @@ export async function exportTierFiles(
         report.warnings.push({ path: audioPath, reason: `tier ${excerpt(tier.name)} ${cause}, and has no file` })
         continue
       }
-      await writeAtomically(path, written.content)
+      hasContent = true
+      if (!(await writeOutput(path, written.content))) continue
       report.files.push(path)
       report.warnings.push(...written.warnings.map((reason) => ({ path, reason })))
       if (!labelsOf.get(audioPath)?.includes(path))
         report.warnings.push({ path, reason: `an import will not pair this with ${audioPath} by its name and folder` })
     }
   }
-  if (report.files.length === 0)
-    throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
+  if (!hasContent) throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
   return report
 }

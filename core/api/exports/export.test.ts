@@ -30,9 +30,12 @@ it('never writes over the file that labels came from', async () => {
   bench.scratch.vowel('c/a.wav')
   const original = bench.scratch.write('c/a.TextGrid', textGrid({ words: ['one'] }))
   await bench.import(['c'])
-  await expect(bench.ask('project.export', { what: 'textgrid', out: bench.scratch.path('c') })).rejects.toThrow(
-    original,
-  )
+  const { blocked } = await bench.ask('project.export', {
+    what: 'textgrid',
+    out: bench.scratch.path('c'),
+    replace: true,
+  })
+  expect(blocked).toMatchObject([{ path: original, replaceable: false }])
   expect(readFileSync(original, 'utf8')).toBe(textGrid({ words: ['one'] }))
 })
 
@@ -68,7 +71,6 @@ it('writes labels that come back to their own recordings when imported again', a
     expect(await labelsIn(project)).toEqual(wanted)
     const { tiers } = await bench.ask('recording.get', { project, recording: 1 })
     expect(tiers.find(({ name }) => name === 'who')?.items[0].text).toBe('f1')
-    await expect(bench.ask('project.export', { project, what, out })).rejects.toThrow('labels were imported')
     await bench.ask('project.close', { project })
   }
 })

@@ -55,6 +55,7 @@ export const exportResults = defineJob({
     recordings: recordingsField.describe('only these recordings, for labels, F0 and skeletons (default: all)'),
     out: outField,
   }),
+  output: ({ what }) => ({ kind: `export.${what}` }),
   whenCancelled: 'The files written so far are complete.',
   async run({ what, name, recordings, ...input }, { projects, job }) {
     if (recordings.length > 0 && WHOLES.includes(what))

@@ -1,6 +1,5 @@
 /** What each export makes of one recording. */
-import { dirname, relative, sep } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
 import { isXJToBITones } from '../../annotation/derived-tiers.ts'
 import type { Tier } from '../../annotation/tier.ts'
 import { joinSimultaneousTones } from '../../annotation/xjtobi/tones.ts'
@@ -50,11 +49,11 @@ export const ELAN_FORMAT: RecordingFormat = {
   lacking: 'has no tiers yet',
   content(project, { id, audioPath }, path) {
     const tiers = readTiers(project, id)
-    const steps = relative(dirname(path), audioPath).split(sep)
-    const relativeUrl = (steps[0] === '..' ? steps : ['.', ...steps]).join('/')
-    return tiers.length > 0
-      ? writeElan(tiers, { url: pathToFileURL(audioPath).href, relativeUrl }, new Date())
-      : undefined
+    const route = relative(dirname(path), audioPath)
+    // No relative path leads to another drive, and ELAN then looks for the name beside the file, or asks.
+    const steps = (isAbsolute(route) ? basename(route) : route).split(sep)
+    const mediaPath = (steps[0] === '..' ? steps : ['.', ...steps]).join('/')
+    return tiers.length > 0 ? writeElan(tiers, mediaPath, new Date()) : undefined
   },
 }
 

@@ -4,6 +4,7 @@ import { UserError } from '../../errors.ts'
 import { kindOfFile } from '../../files/file-content.ts'
 import { findFiles, type FileNote } from '../../files/find-files.ts'
 import { pathStems } from '../../files/output-names.ts'
+import { protectInputs, writeOutput } from '../../files/write-output.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import { trackInPool } from '../../jobs/track-in-pool.ts'
 import type { PitchRange } from '../../pitch/track.ts'
@@ -37,6 +38,7 @@ export const track = defineJob({
   whenCancelled: 'The tracks written so far are complete.',
   async run({ audio, out: folder, floor: floorHz, ceiling: ceilingHz, channel = 1, score, candidates }, { pool, job }) {
     const paths = await findAudio(audio)
+    protectInputs(paths)
     const names = pathStems(paths)
     const tracks: (PitchRange & { audio: string; path: string; candidatesPath?: string })[] = []
     const failed: FileNote[] = []
@@ -46,17 +48,20 @@ export const track = defineJob({
       const out = resolve(folder, `${names[index]}.f0.csv`)
       await noteFailure(failed, audioPath, async () => {
         const task = { audioPath, channel, score }
-        const { long, ...first } = await pool.run('trackToFile', { ...task, out, floorHz, ceilingHz }, job.signal)
-        const range = { floorHz: first.floorHz, ceilingHz: first.ceilingHz }
-        let { voiced } = first
-        if (long) {
-          const track = await trackInPool(pool, { ...task, ...long, range }, job.signal, (done) => advance(index, done))
-          voiced = await pool.run('writeTrack', { out, track }, job.signal)
+        const { range, size, ...short } = await pool.run('trackFile', { ...task, floorHz, ceilingHz }, job.signal)
+        let { csv } = short
+        if (!csv) {
+          const track = await trackInPool(pool, { ...task, ...size, range }, job.signal, (done) => advance(index, done))
+          csv = await pool.run('trackAsCsv', { track }, job.signal)
         }
-        const candidatesPath = candidates ? resolve(folder, `${names[index]}.candidates.csv`) : undefined
-        if (candidatesPath) await pool.run('writeCandidates', { ...task, range, out: candidatesPath }, job.signal)
-        tracks[index] = { audio: audioPath, path: out, ...range, ...(candidatesPath && { candidatesPath }) }
-        if (!voiced) warnings.push({ path: audioPath, reason: 'no voiced speech was found' })
+        const isWritten = await writeOutput(out, csv.bytes)
+        const candidatesPath = resolve(folder, `${names[index]}.candidates.csv`)
+        const hasCandidates =
+          candidates &&
+          (await writeOutput(candidatesPath, await pool.run('candidatesAsCsv', { ...task, range }, job.signal)))
+        if (isWritten)
+          tracks[index] = { audio: audioPath, path: out, ...range, ...(hasCandidates && { candidatesPath }) }
+        if (!csv.voiced) warnings.push({ path: audioPath, reason: 'no voiced speech was found' })
       })
       advance(index)
     })

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeOutputs } from '../../files/write-output.ts'
 import { writeCsv } from '../../formats/csv.ts'
 
 /** Writes a result's table if a folder was given for it. @returns the files written */
@@ -10,6 +10,5 @@ export async function writeTable(
   rows: () => (string | number)[][],
 ): Promise<string[]> {
   if (out === undefined) return []
-  await writeAtomically(resolve(out, file), writeCsv(columns, rows()))
-  return [resolve(out, file)]
+  return writeOutputs([[resolve(out, file), writeCsv(columns, rows())]])
 }

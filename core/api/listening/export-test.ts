@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeOutput } from '../../files/write-output.ts'
 import type { Job } from '../../jobs/job-board.ts'
 import { REFERENCE, storedConditions } from '../../listening/design.ts'
 import { readListeners } from '../../store/listening-answers.ts'
@@ -18,8 +18,7 @@ export async function exportListeningTest(
   const { id, plan, items, ...record } = test
   const files = await writeResults(out, test, answersTo(project, test))
   const write = async (path: string, content: string | Uint8Array): Promise<void> => {
-    await writeAtomically(join(out, path), content)
-    files.push(join(out, path))
+    if (await writeOutput(join(out, path), content)) files.push(join(out, path))
   }
   const listeners = readListeners(project, id).map((it) => ({ name: it.name, trials: it.trials }))
   await write('test.json', `${JSON.stringify({ ...record, plan, items, listeners }, null, 2)}\n`)

@@ -41,6 +41,7 @@ export const scoreTest = defineCall({
     leaveOut: z.array(nameField).default([]).describe('a listener to leave out, such as a pilot; may be repeated'),
     out: outField.optional().describe('a folder for the tables as CSV, and the chart as SVG and PNG'),
   }),
+  output: () => ({ kind: 'export.listening' }),
   async run({ name, leaveOut, out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const test = readListeningTest(project, name)

@@ -38,6 +38,7 @@ export const openDemo = defineJob({
 export const runDemo = defineJob({
   summary: 'Run the main job on the bundled speech: import, analyse, learn classes, export',
   input: z.object({ out: outField.default('tonewright-demo'), seed: seedField }),
+  output: () => ({ kind: 'export.inventory' }),
   whenCancelled: WHEN_CANCELLED,
   async run({ out, seed }, context) {
     const project = await prepareDemo(out, ['russian'], context)
@@ -50,6 +51,6 @@ export const runDemo = defineJob({
       { name: learnt.name, out: resolve(out) },
       context.job,
     )
-    return { project, inventory: files[0], files, summary: learnt }
+    return { project, inventory: resolve(out, 'inventory.json'), files, summary: learnt }
   },
 })

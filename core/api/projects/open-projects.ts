@@ -24,6 +24,10 @@ export class OpenProjects {
     return project
   }
 
+  ifOpen(path: string): Project | undefined {
+    return this.#open.get(resolve(path))
+  }
+
   #dropIfGone(key: string): void {
     const project = this.#open.get(key)
     if (!project || project.isCurrent()) return

@@ -2,7 +2,6 @@ import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UsageError, UserError } from '../../errors.ts'
 import { recordingStems } from '../../files/output-names.ts'
-import { refuseInputs } from '../../files/same-file.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import { TIMINGS } from '../../models/training.ts'
 import { readInventory } from '../../store/inventories.ts'
@@ -70,6 +69,7 @@ function sourceOf(project: Project, input: ExportInput): SoundSource {
 export const exportSounds = defineJob({
   summary: 'Write NAME.wav for each recording, with another contour, as a hum or vocoded',
   input: exportInput,
+  output: ({ what, hum }) => ({ kind: `render.${what}${hum ? '.hum' : ''}` }),
   whenCancelled: 'The files written so far are complete.',
   async run(input, context) {
     const project = context.projects.get(input.project)
@@ -81,10 +81,6 @@ export const exportSounds = defineJob({
     const chosen = all
       .map((recording, index) => ({ recording, path: resolve(input.out, `${stems[index]}.wav`) }))
       .filter(({ recording }) => isNamed(recording))
-    refuseInputs(
-      chosen.map(({ path }) => path),
-      all.map(({ audioPath }) => audioPath),
-    )
 
     const [files, skipped]: [string[], FileNote[]] = [[], []]
     const lengths = chosen.map(({ recording }) => recording.seconds)
@@ -92,12 +88,13 @@ export const exportSounds = defineJob({
     await context.pool.each(chosen, async ({ recording, path }, index) => {
       await context.job.breathe()
       await noteFailure(skipped, recording.audioPath, async () => {
-        await writeSound(path, await renderSound(project, recording, source, undefined, context))
-        files[index] = path
+        const sound = await renderSound(project, recording, source, undefined, context)
+        if (await writeSound(path, sound)) files[index] = path
       })
       advance(index)
     })
-    if (files.length === 0) throw new UserError(`No sound was written. ${skipped[0].path}: ${skipped[0].reason}`)
+    if (skipped.length === chosen.length)
+      throw new UserError(`No sound was written. ${skipped[0].path}: ${skipped[0].reason}`)
     return { out: resolve(input.out), sound: describeSource(source), files: files.filter(Boolean), skipped }
   },
 })

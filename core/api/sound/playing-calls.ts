@@ -2,10 +2,8 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { fileStem } from '../../files/output-names.ts'
-import { refuseInputs } from '../../files/same-file.ts'
 import type { Sound } from '../../jobs/tasks/sound-tasks.ts'
 import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
-import { listRecordings } from '../../store/recordings.ts'
 import { defineCall, defineJob, nameField, outField } from '../call.ts'
 import { openRecording } from '../recording/recording-input.ts'
 import { requireAnalysis } from '../recording/recording-signal.ts'
@@ -50,13 +48,10 @@ export const saveSound = defineJob({
   }),
   whenCancelled: 'Nothing was written.',
   async run({ out, name, ...input }, context) {
-    const { project, recording } = openRecording(input, context)
+    const { recording } = openRecording(input, context)
     const milliseconds = [input.start, input.end].map((seconds) => Math.round(1000 * seconds)).join('-')
     const path = resolve(out, `${fileStem(recording.name)}_${milliseconds}ms_${fileStem(name)}.wav`)
-    const originals = listRecordings(project).map(({ audioPath }) => audioPath)
-    refuseInputs([path], originals)
-    await writeSound(path, await soundOf(input, context))
-    return { files: [path] }
+    return { files: (await writeSound(path, await soundOf(input, context))) ? [path] : [] }
   },
 })
 

@@ -1,7 +1,7 @@
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { refuseInputs } from '../../files/same-file.ts'
+import { protectInputs } from '../../files/write-output.ts'
 import { completeRange } from '../../jobs/tasks/pitch-tasks.ts'
 import type { Span } from '../../jobs/tasks/sound-tasks.ts'
 import { trackInPool } from '../../jobs/track-in-pool.ts'
@@ -40,10 +40,11 @@ export const resynthesise = defineJob({
       channel: channelField,
     })
     .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, 'the floor must lie below the ceiling'),
+  output: ({ out }) => ({ folder: dirname(out) }),
   whenCancelled: 'Nothing was written.',
   async run({ floor: floorHz, ceiling: ceilingHz, channel = 1, ...paths }, { pool, job }) {
     const [audioPath, trackPath, out] = [paths.audio, paths.f0, paths.out].map((path) => resolve(path))
-    refuseInputs([out], [audioPath, trackPath])
+    protectInputs([audioPath, trackPath])
     const audio = { audioPath, channel }
     const { targetHz, samples, sampleRate, ...covered } = await pool.run(
       'readTarget',
@@ -63,7 +64,8 @@ export const resynthesise = defineJob({
     )
     job.report('Resynthesising', 0)
     const span = { start: 0, end: seconds }
-    await writeSound(out, await pool.run('resynthesise', { ...audio, track, targetHz, span }, job.signal))
+    const sound = await pool.run('resynthesise', { ...audio, track, targetHz, span }, job.signal)
+    const files = (await writeSound(out, sound)) ? [out] : []
 
     const warnings: FileNote[] = [...covered.warnings, ...misfits(covered, track.voiced, seconds)].map((reason) => ({
       path: trackPath,
@@ -71,6 +73,6 @@ export const resynthesise = defineJob({
     }))
     if (!track.voiced.includes(1))
       warnings.push({ path: audioPath, reason: 'no voiced speech was found, so the sound is unchanged' })
-    return { path: out, sampleRate, samples, warnings }
+    return { path: out, files, sampleRate, samples, warnings }
   },
 })

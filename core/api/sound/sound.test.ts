@@ -42,7 +42,10 @@ describe('resynthesise', () => {
 
     linkSync(files.audio, path('link.wav'))
     for (const out of [files.audio, files.f0, path('link.wav')])
-      await expect(bench.ask('files.resynthesise', { ...files, out })).rejects.toThrow('never overwritten')
+      expect(await bench.ask('files.resynthesise', { ...files, out, replace: true })).toMatchObject({
+        files: [],
+        blocked: [{ path: out, replaceable: false }],
+      })
     writeFileSync(files.f0, 'time_s,f0_hz\n100,120\n200,130\n')
     await expect(bench.ask('files.resynthesise', files)).rejects.toThrow('f0.txt: it starts at 100.00 s')
     writeFileSync(files.f0, '"ooTextFile"\n"PitchTier"\n0 1 1\n0.5')
@@ -72,7 +75,10 @@ describe('the sounds of a project', () => {
       expect(files).toEqual([path('out/a_200-800ms_x.wav')])
       expect(readFileSync(files[0]).equals(encodeWav(sound.samples, sound.sampleRate))).toBe(true)
     }
-    await expect(bench.ask('sound.export', { what: 'vocoded', out: path('f1') })).rejects.toThrow('never overwritten')
+    expect(await bench.ask('sound.export', { what: 'vocoded', out: path('f1'), replace: true })).toMatchObject({
+      files: [],
+      blocked: [{ path: path('f1/a.wav'), replaceable: false }],
+    })
     await expect(bench.ask('sound.export', { what: 'vocoded', hum: true, out: path('out') })).rejects.toThrow('--hum')
     const { files } = await bench.ask('sound.export', { what: 'corrected', hum: true, out: path('out') })
     expectNear(hertzAt(wavAt(files[0]), 0.5), 150)

@@ -1,11 +1,14 @@
 import { encodeWav } from '../../audio/encode-wav.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeOutput } from '../../files/write-output.ts'
 import type { Sound } from '../../jobs/tasks/sound-tasks.ts'
 
-/** 16-bit WAV. Periods that overlap can pass full scale, and then the whole sound is turned down, in place. */
-export function writeSound(path: string, { samples, sampleRate }: Sound): Promise<void> {
+/**
+ * 16-bit WAV. Periods that overlap can pass full scale, and then the whole sound is turned down, in place.
+ * @returns false if another file is in the way
+ */
+export function writeSound(path: string, { samples, sampleRate }: Sound): Promise<boolean> {
   let peak = 0
   for (let at = 0; at < samples.length; at++) peak = Math.max(peak, Math.abs(samples[at]))
   if (peak > 1) for (let at = 0; at < samples.length; at++) samples[at] /= peak
-  return writeAtomically(path, encodeWav(samples, sampleRate))
+  return writeOutput(path, encodeWav(samples, sampleRate))
 }

@@ -5,6 +5,7 @@ import { unwrap } from '../../errors.ts'
 import { WorkerPool } from '../../jobs/worker-pool.ts'
 import { createBackend } from '../backend.ts'
 import type { CallName, InputOf, OutputOf } from '../contract.ts'
+import type { WritingInput, WritingReport } from '../exports/run-with-writer.ts'
 import { Scratch } from './scratch.ts'
 
 /** For all the test files of a process: a thread costs more to start and warm up than most tests do to run. */
@@ -19,8 +20,9 @@ export function workbench() {
     backend: createBackend({ pool }),
     scratch: undefined as unknown as Scratch,
     project: '',
-    async ask<Name extends CallName>(name: Name, input: Partial<InputOf<Name>> = {}) {
-      return unwrap(await bench.backend.call(name, { project: bench.project, ...input })) as OutputOf<Name>
+    async ask<Name extends CallName>(name: Name, input: Partial<InputOf<Name>> & WritingInput = {}) {
+      return unwrap(await bench.backend.call(name, { project: bench.project, ...input })) as OutputOf<Name> &
+        Partial<WritingReport>
     },
     /** Imports the given folders of the scratch folder. */
     import: (folders: string[], options: Partial<InputOf<'corpus.import'>> = {}) =>

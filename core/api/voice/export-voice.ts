@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { pathPart, recordingStems } from '../../files/output-names.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
+import { writeOutput } from '../../files/write-output.ts'
 import { writeHtsLabels } from '../../formats/hts-labels.ts'
 import { engineDifferences, pausePatterns } from '../../formats/htsvoice/engine-differences.ts'
 import { writeHtsVoice } from '../../formats/htsvoice/write-htsvoice.ts'
@@ -14,7 +14,6 @@ import type { ContextUnit, RecordingLabels } from '../../models/units.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, storedPhoneSets } from '../../store/recordings.ts'
 import type { ExportReport } from '../exports/export-recordings.ts'
-import { spareSources } from '../exports/originals.ts'
 import type { FileNote } from '../file-notes.ts'
 import { labelsOf } from '../recording/recording-labels.ts'
 import { openVoice } from './open-voice.ts'
@@ -36,10 +35,9 @@ export async function exportVoice(
   const recordings = listRecordings(project)
   const stems = recordingStems(recordings)
   const paths = stems.map((stem) => join(out, 'labels', `${stem}.lab`))
-  spareSources(project, [voicePath, ...paths])
 
   const phoneSets = storedPhoneSets(project)
-  const files = [voicePath]
+  const files: string[] = []
   const skipped: FileNote[] = []
   const written: ContextUnit[][] = []
   for await (const [recording, index] of inTurn(job, 'Writing files', recordings)) {
@@ -48,11 +46,11 @@ export async function exportVoice(
       skipped.push({ path: recording.audioPath, reason: 'has no phones' })
       continue
     }
-    await writeAtomically(paths[index], writeHtsLabels(units))
-    files.push(paths[index])
+    if (await writeOutput(paths[index], writeHtsLabels(units))) files.push(paths[index])
     written.push(units)
   }
   const units = written.flat()
-  await writeAtomically(voicePath, writeHtsVoice(model, pausePatterns(units), `Made by Tonewright ${PROGRAM_VERSION}`))
+  const voice = writeHtsVoice(model, pausePatterns(units), `Made by Tonewright ${PROGRAM_VERSION}`)
+  if (await writeOutput(voicePath, voice)) files.unshift(voicePath)
   return { files, skipped, warnings: engineDifferences(model, units).map((reason) => ({ path: voicePath, reason })) }
 }

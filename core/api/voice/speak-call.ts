@@ -1,13 +1,13 @@
 import { join, resolve } from 'node:path'
 import { UserError } from '../../errors.ts'
+import { protectInputs, writeOutputs } from '../../files/write-output.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
-import { SPEECH_EXTENSIONS, type Spoken } from '../../jobs/tasks/voice-tasks.ts'
+import type { Spoken } from '../../jobs/tasks/voice-tasks.ts'
 import type { Timing } from '../../models/training.ts'
 import { sum } from '../../numerics/statistics.ts'
 import { readScoredSpeech } from '../../store/model-sets.ts'
 import type { DurationSource } from '../../voice/speak.ts'
 import { defineJob } from '../call.ts'
-import { spareSources } from '../exports/originals.ts'
 import { byPath, type FileNote } from '../file-notes.ts'
 import { unmetUnits } from '../models/store-result.ts'
 import { speakInput } from './inputs.ts'
@@ -71,20 +71,24 @@ export const speakLabels = defineJob({
     const readings = hasFiles
       ? await fileReadings(project, input.labels, report, job)
       : recordingReadings(project, input.recordings)
-    const filesOf = ({ stem }: Reading): string[] => Object.values(SPEECH_EXTENSIONS).map((it) => join(out, stem + it))
-    spareSources(
-      project,
-      readings.flatMap(filesOf),
-      hasFiles ? [...readings, ...report.failed].map(({ path }) => path) : [],
-    )
+    if (hasFiles) protectInputs([...readings, ...report.failed].map(({ path }) => path))
 
     const batches = batchesOf(readings, pool.threads)
     const sizes = batches.map((batch) => sum(batch.map(({ seconds }) => seconds)))
     const advance = stageProgress(job, 'Speaking', sizes)
-    const outcomes: (Spoken | string)[][] = []
+    const outcomes: ((Spoken & { files: string[] }) | string)[][] = batches.map(() => [])
     await pool.each(batches, async (batch, index) => {
-      const scripts = batch.map((reading) => ({ ...reading.script(), stem: join(out, reading.stem) }))
-      outcomes[index] = await pool.run('speakToFiles', { model, settings, scripts }, job.signal)
+      const scripts = batch.map((reading) => reading.script())
+      for (const [at, made] of (await pool.run('speakScripts', { model, settings, scripts }, job.signal)).entries()) {
+        if (typeof made === 'string') {
+          outcomes[index].push(made)
+          continue
+        }
+        const files = await writeOutputs(
+          Object.entries(made.files).map(([extension, content]) => [join(out, batch[at].stem + extension), content]),
+        )
+        outcomes[index].push({ ...made.spoken, files })
+      }
       advance(index)
     })
 
@@ -94,10 +98,10 @@ export const speakLabels = defineJob({
         report[hasFiles ? 'failed' : 'skipped'].push({ path: readings[index].path, reason: outcome })
         continue
       }
-      const { seconds, durations, timing } = outcome
-      const files = filesOf(readings[index])
+      const { seconds, durations, timing, files } = outcome
+      const path = files.find((file) => file.endsWith('.wav'))
       spoken.push(outcome)
-      report.spoken.push({ path: files[0], seconds, durations, timing })
+      if (path) report.spoken.push({ path, seconds, durations, timing })
       report.files.push(...files)
     }
     if (spoken.length === 0) {

@@ -99,10 +99,15 @@ it('speaks recordings and label files, and spares what it reads', async () => {
   expect(files.failed).toMatchObject([{ path: path('labels/prose.lab'), reason: expect.stringContaining('line 1') }])
 
   await bench.ask('corpus.importF0', { paths: [path(`again/${AME}.f0.csv`)] })
-  await expect(speak('again', one)).rejects.toThrow(/f0\.csv: .* never overwritten/)
+  const keptBy = async (folder: string, more: object): Promise<string[] | undefined> =>
+    (await speak(folder, { ...more, replace: true })).blocked?.map((file) => file.path)
+  expect(await keptBy('again', { ...one, durations: 'predicted' })).toEqual([path(`again/${AME}.f0.csv`)])
   symlinkSync(path(AUDIO), path('link'))
-  await expect(speak('link')).rejects.toThrow('never overwritten')
-  await expect(speak('labels', { labels: [path('labels')] })).rejects.toThrow('never overwritten')
+  expect(await keptBy('link', one)).toEqual([path(`link/${AME}.wav`)])
+  expect(await keptBy('labels', { labels: [path('labels')] })).toEqual([
+    path('labels/phones.lab'),
+    path('labels/untimed.lab'),
+  ])
 })
 
 it('warns of several speakers and of narrow-band audio', async () => {

@@ -32,13 +32,11 @@ function uniqueNames(tiers: Tier[]): string[] {
   })
 }
 
-interface ElanMedia {
-  /** A `file:` address, and the path from the EAF file's folder. */
-  url: string
-  relativeUrl: string
-}
-
-export function writeElan(given: Tier[], media: ElanMedia, date: Date): WrittenLabels {
+/**
+ * @param mediaPath from the EAF file's folder, since an absolute path would give away the user's name and folders. It is
+ * not percent-encoded, which ELAN would not decode.
+ */
+export function writeElan(given: Tier[], mediaPath: string, date: Date): WrittenLabels {
   const tiers = given.flatMap(withoutOverlaps)
   const names = uniqueNames(tiers)
   const warnings = tiers.flatMap(({ name, items }, index) => [
@@ -65,7 +63,7 @@ export function writeElan(given: Tier[], media: ElanMedia, date: Date): WrittenL
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<ANNOTATION_DOCUMENT AUTHOR="" DATE="${date.toISOString()}" FORMAT="3.0" VERSION="3.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="http://www.mpi.nl/tools/elan/EAFv3.0.xsd">`,
     '    <HEADER MEDIA_FILE="" TIME_UNITS="milliseconds">',
-    `        <MEDIA_DESCRIPTOR MEDIA_URL="${escaped(media.url)}" MIME_TYPE="${/\.wav$/i.test(media.url) ? 'audio/x-wav' : 'audio/*'}" RELATIVE_MEDIA_URL="${escaped(media.relativeUrl)}"/>`,
+    `        <MEDIA_DESCRIPTOR MEDIA_URL="${escaped(mediaPath)}" MIME_TYPE="${/\.wav$/i.test(mediaPath) ? 'audio/x-wav' : 'audio/*'}" RELATIVE_MEDIA_URL="${escaped(mediaPath)}"/>`,
     `        <PROPERTY NAME="lastUsedAnnotationId">${edges.length / 2}</PROPERTY>`,
     '    </HEADER>',
     '    <TIME_ORDER>',

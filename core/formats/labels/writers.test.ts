@@ -7,7 +7,7 @@ import { writeLabelsCsv } from './labels-csv.ts'
 import { writeXwaves } from './xwaves-writer.ts'
 
 const read = (text, extension = '') => readAnnotation(Buffer.from(text), { extension }).tiers
-const MEDIA = { url: 'file:///a.wav', relativeUrl: './a&b.wav' }
+const MEDIA = './a&b.wav'
 
 const PIECES = [
   'a',

@@ -1,4 +1,3 @@
-import { writeAtomically } from '../../files/write-atomically.ts'
 import { candidatesCsvBlocks, f0CsvBytes } from '../../formats/f0-csv.ts'
 import { analysisSignal } from '../../pitch/analysis-signal.ts'
 import { candidatesOf } from '../../pitch/candidates.ts'
@@ -17,6 +16,12 @@ export interface TrackingInput extends AudioReference, TrackOptions {
   range: PitchRange
   /** The stretch to track, if not the whole recording. */
   piece?: Piece
+}
+
+export interface TrackCsv {
+  bytes: Uint8Array
+  /** Whether any frame is. */
+  voiced: boolean
 }
 
 export function surveyRecording(audio: AudioReference): Promise<Float32Array> {
@@ -56,25 +61,24 @@ export function completeRange(estimate: PitchRange, { floorHz, ceilingHz }: Part
   }
 }
 
-/** @returns whether any frame is voiced */
-async function writeTrack({ out, track }: { out: string; track: Track }): Promise<boolean> {
-  await writeAtomically(out, f0CsvBytes(track))
-  return track.voiced.includes(1)
+/** Writing out the numbers takes long enough to be worth a thread. */
+function trackAsCsv({ track }: { track: Track }): TrackCsv {
+  return { bytes: f0CsvBytes(track), voiced: track.voiced.includes(1) }
 }
 
-async function writeCandidates(input: AudioReference & { range: PitchRange; out: string }): Promise<void> {
+async function candidatesAsCsv(input: AudioReference & { range: PitchRange }): Promise<string[]> {
   const candidates = await withSignal(input, (signal) => candidatesOf(signal, input.range, CANDIDATES))
-  await writeAtomically(input.out, candidatesCsvBlocks(candidates, CANDIDATES))
+  return [...candidatesCsvBlocks(candidates, CANDIDATES)]
 }
 
 /**
  * Tracks one file on its own, estimating whichever limits are not given. A file that is long enough to be divided
- * among threads is only surveyed, and its size comes back as `long`.
+ * among threads is only surveyed, and comes back without `csv`.
  */
-export async function trackToFile(
-  input: AudioReference & Partial<PitchRange> & Pick<TrackOptions, 'score'> & { out: string },
-): Promise<PitchRange & { voiced: boolean; long?: { samples: number; sampleRate: number } }> {
-  const { floorHz, ceilingHz, score, out } = input
+export async function trackFile(
+  input: AudioReference & Partial<PitchRange> & Pick<TrackOptions, 'score'>,
+): Promise<{ range: PitchRange; size: { samples: number; sampleRate: number }; csv?: TrackCsv }> {
+  const { floorHz, ceilingHz, score } = input
   const { range, track, size } = await withSignal(input, async (source) => {
     const signal = isSurveyedWhole(source) ? await prepared(source) : source
     const size = { samples: signal.samples, sampleRate: signal.sampleRate }
@@ -83,7 +87,7 @@ export async function trackToFile(
       floorHz && ceilingHz ? { floorHz, ceilingHz } : completeRange(estimateRange([await surveyPitch(signal)]), input)
     return { range, size, track: isLong ? undefined : await trackPitch(signal, range, undefined, { score }) }
   })
-  return track ? { ...range, voiced: await writeTrack({ out, track }) } : { ...range, voiced: false, long: size }
+  return { range, size, csv: track && trackAsCsv({ track }) }
 }
 
 export const PITCH_TASKS = {
@@ -91,7 +95,7 @@ export const PITCH_TASKS = {
   surveyRecording,
   measurePiece,
   trackRecording,
-  trackToFile,
-  writeTrack,
-  writeCandidates,
+  trackFile,
+  trackAsCsv,
+  candidatesAsCsv,
 }

@@ -2,7 +2,6 @@ import { encodeWav } from '../../audio/encode-wav.ts'
 import type { LevelImage } from '../../audio/level-image.ts'
 import { signalOf, type Signal } from '../../audio/signal.ts'
 import { spectrogram } from '../../audio/spectrogram.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
 import { writeHtsLabels } from '../../formats/hts-labels.ts'
 import { generatedCsv } from '../../formats/model/generated-csv.ts'
 import { usersPart } from '../../models/contexts/label.ts'
@@ -14,8 +13,6 @@ import { planUnits, speak, type DurationSource, type SpeechSettings, type VoiceS
 import { vocode } from '../../voice/vocoder.ts'
 import { VOICE_RATE, type Spectra } from '../../voice/voice.ts'
 import { withSignal, type AudioReference } from './audio-reference.ts'
-
-export const SPEECH_EXTENSIONS = { audio: '.wav', contour: '.f0.csv', labels: '.lab' }
 
 const PICTURE = { columns: 1000, rows: 160, ceilingHz: VOICE_RATE / 2, windowSeconds: 0.005 }
 
@@ -37,6 +34,9 @@ export interface Spoken {
   /** Of its phones. */
   names: string[]
 }
+
+/** By extension. */
+export type SpeechFiles = Record<'.wav' | '.f0.csv' | '.lab', string | Uint8Array>
 
 type Speech = NonNullable<ReturnType<typeof speak>>
 
@@ -70,28 +70,25 @@ function speakScript(model: VoiceSet, { labels, units }: Script, settings: Speec
   return speech.samples.some(Number.isNaN) ? 'the voice’s spectra make its filter unstable' : speech
 }
 
-async function speakToFiles(input: {
+function speakScripts(input: {
   model: VoiceSet
   settings: SpeechSettings
-  scripts: (Script & { stem: string })[]
-}): Promise<(Spoken | string)[]> {
-  const outcomes: (Spoken | string)[] = []
-  for (const script of input.scripts) {
+  scripts: Script[]
+}): ({ spoken: Spoken; files: SpeechFiles } | string)[] {
+  return input.scripts.map((script) => {
     const durations = script.hasTimes ? input.settings.durations : 'predicted'
     const speech = speakScript(input.model, script, { ...input.settings, durations })
-    if (typeof speech === 'string') {
-      outcomes.push(speech)
-      continue
-    }
+    if (typeof speech === 'string') return speech
     const { samples, contour, units, timing } = speech
-    await Promise.all([
-      writeAtomically(script.stem + SPEECH_EXTENSIONS.audio, encodeWav(samples, VOICE_RATE)),
-      writeAtomically(script.stem + SPEECH_EXTENSIONS.contour, generatedCsv(contour, units)),
-      writeAtomically(script.stem + SPEECH_EXTENSIONS.labels, writeHtsLabels(units)),
-    ])
-    outcomes.push({ seconds: samples.length / VOICE_RATE, durations, timing, names: units.map(({ name }) => name) })
-  }
-  return outcomes
+    return {
+      spoken: { seconds: samples.length / VOICE_RATE, durations, timing, names: units.map(({ name }) => name) },
+      files: {
+        '.wav': encodeWav(samples, VOICE_RATE),
+        '.f0.csv': generatedCsv(contour, units),
+        '.lab': writeHtsLabels(units),
+      },
+    }
+  })
 }
 
 async function pictureOf(signal: Signal): Promise<SoundPicture> {
@@ -115,4 +112,4 @@ async function pictureSpeech(input: {
   return { ...plan, wav: encodeWav(samples, VOICE_RATE), picture: await pictureOf(signalOf(samples, VOICE_RATE)) }
 }
 
-export const VOICE_TASKS = { recordedSpectra, speakToFiles, pictureRecording, pictureSpeech }
+export const VOICE_TASKS = { recordedSpectra, speakScripts, pictureRecording, pictureSpeech }

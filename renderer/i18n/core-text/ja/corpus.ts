@@ -152,12 +152,8 @@ export const CORPUS: Catalogue = {
   'has no labels yet': 'ラベルがまだありません',
   'has not been analysed yet': 'まだ分析されていません',
   'has not been analysed yet, or has no voiced frame': 'まだ分析されていないか、有声フレームがありません',
-  'labels were': 'ラベル',
-  'F0 was': 'F0',
   'Recordings can be chosen only for an export of labels, F0 or skeletons.':
     '録音を選べるのは、ラベル、F0、骨格の書き出しだけです。',
-  '{=what} imported from this file. Export to another folder.':
-    '{what}の読み込み元のファイルです。別のフォルダーに書き出してください。',
   'there is nothing to export. Import and analyse first.':
     '書き出すものがありません。先に読み込みと分析を行ってください。',
   'is empty': '空です',

@@ -35,8 +35,6 @@ export const SOUNDS: Catalogue = {
   '{recording} cannot be spoken: {+cause}.': '{recording}は合成できません：{cause}。',
   'Speech with predicted durations has times of its own, so it can only be heard whole.':
     '予測継続長の合成音声は時間軸が異なるため、全体でのみ試聴できます。',
-  'this is one of the inputs, and is never overwritten. Write somewhere else.':
-    '入力ファイルは上書きできません。別の場所に書き出してください。',
   'the vocoder’s filter is unstable on this sound’s spectrum':
     'この音声のスペクトルではボコーダーのフィルターが不安定になります',
   'has no phones': '音素がありません',
