@@ -4,6 +4,8 @@ import { createBackend } from '../core/api/backend.ts'
 import { unwrap } from '../core/errors.ts'
 import { describeWindow } from './window-suite.ts'
 
+const SECRETS = /hypothesis|original|corrected|redone|vowel/i
+
 describeWindow('a listening test', (fixture) => {
   it('is built, given scripted answers behind a blind screen, resumed, scored and deleted', async () => {
     vi.stubEnv('TONEWRIGHT_PNG_DPI', '48')
@@ -18,6 +20,12 @@ describeWindow('a listening test', (fixture) => {
     const { page, answerWith } = await fixture.open(project)
     const button = (name) => page.getByRole('button', { name, exact: true })
     const shows = (text) => page.getByText(text).waitFor()
+    async function expectBlind(): Promise<void> {
+      const html = await page.locator('body').innerHTML()
+      expect(html).not.toMatch(SECRETS)
+      expect(html).not.toMatch(/<nav|<dialog/)
+      expect(await page.title()).toBe('Listening test')
+    }
     await page.getByRole('table').waitFor()
     await page.keyboard.press('Alt+6')
     await page.getByRole('radio', { name: /Skeleton/ }).check()
@@ -27,11 +35,15 @@ describeWindow('a listening test', (fixture) => {
     await page.getByLabel('Short name 2').fill('redone')
     await button('Build the test').click()
     await shows('No item lasts from 1 to 12 s')
+    await page.getByLabel('Name', { exact: true }).fill('hypothesis')
     await page.getByLabel('Shortest').fill('0.1')
     await page.getByLabel('Repeat each trial').uncheck()
     await button('Build the test').click()
     await shows('“Original” and “redone” are the very same sound in 2 of 2 items')
     await page.getByRole('tab', { name: 'Run' }).click()
+    const visible = () => page.locator('body').ariaSnapshot()
+    await expect.poll(visible).toContain('No. 1, built')
+    expect(await visible()).not.toMatch(SECRETS)
     await page.getByLabel('name or code').fill('scripted')
     await page.keyboard.press('Enter')
 
@@ -48,19 +60,41 @@ describeWindow('a listening test', (fixture) => {
     for (const key of ['Alt+1', '?', 'ControlOrMeta+F']) await page.keyboard.press(key)
     await shows('Answer, or play a sound again.')
     await shows('Trial 1 of 2')
-    expect(await page.title()).toBe('Listening test')
-    expect(await page.locator('body').innerHTML()).not.toMatch(/original|corrected|redone|vowel|<nav|<dialog/i)
+    await expectBlind()
     await page.keyboard.press('r')
     await button('B').dblclick({ delay: 60 })
     await shows('Trial 2 of 2')
 
+    await page.keyboard.press('Escape')
+    await button('Leave the test').dblclick()
+    for (const key of ['Enter', 'Escape', 'Alt+6', '?']) await page.keyboard.press(key)
+    await shows('Please call the person')
+    await expectBlind()
+
+    // Not even for a moment, while the project opens, are the other views there.
+    await page.addInitScript(`new MutationObserver(() => {
+      if (document.querySelector('nav')) window.showedViews = true
+    }).observe(document, { childList: true, subtree: true })`)
     await page.reload()
+    await button('Back to the test').click()
     await shows('Trial 2 of 2')
     await button('Continue').press('Enter')
     await shows('Answer, or play a sound again.')
     await page.keyboard.press('1')
     await shows('Thank you')
+    await expectBlind()
     await button('Leave the test').click()
+    await page.getByLabel('Next listener').fill('second')
+    await page.keyboard.press('Enter')
+    await shows('Trial 1 of 2')
+    await button('Leave the test').click()
+    await expectBlind()
+    expect(await page.evaluate('window.showedViews')).toBeUndefined()
+    expect(await button('Take the window back').isDisabled()).toBe(true)
+    await page.getByLabel('I run this test').check()
+    await button('Take the window back').click()
+    await shows('0 of 2')
+    expect(await visible()).not.toMatch(SECRETS)
     expect(await page.title()).toBe('study – Tonewright')
 
     await page.getByRole('tab', { name: 'Results' }).click()

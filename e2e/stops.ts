@@ -109,6 +109,8 @@ function listenerScreen(detail: string, ...steps: Step[]): Stop {
     async leave(tour) {
       await tour.page.keyboard.press('Escape')
       await tour.press(tour.words.listen.screen.leave)
+      await tour.control('checkbox', tour.words.listen.handBack.confirm).check()
+      await tour.press(tour.words.listen.handBack.takeBack)
     },
   }
 }

@@ -4,7 +4,7 @@ import { TabsContent, TabsRoot } from 'reka-ui'
 import { computed, ref } from 'vue'
 import { runAction, useActions } from '../actions/actions.ts'
 import { useCorpus } from '../corpus/corpus.ts'
-import { t } from '../i18n/index.ts'
+import { dateAndTime, t } from '../i18n/index.ts'
 import { exportToFolder } from '../shell/export-to-folder.ts'
 import { ask, onProjectChange } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
@@ -33,6 +33,16 @@ const isSettled = computed(() => loaded.value && (named.value || loaded.value.re
 const test = computed(() => (shown.showsForm || !isSettled.value ? undefined : (named.value ?? tests.value.at(-1))))
 const isRemoving = ref(false)
 
+/** A listener who is sitting down may see Run, and a test's name often says what is compared. */
+function captionOf(index: number): string {
+  const { name, created } = tests.value[index]
+  if (shown.tab !== 'run') return name
+  return t('listen.run.numbered', {
+    number: index + 1,
+    time: dateAndTime(created, { dateStyle: 'medium', timeStyle: 'short' }),
+  })
+}
+
 useActions({ newListeningTest: () => (shown.showsForm = true) })
 useActions(
   {
@@ -51,7 +61,7 @@ useActions(
         <label class="row">
           <span class="muted">{{ t('listen.test') }}</span>
           <select class="chosen" :value="test.name" @change="shown.name = ($event.target as HTMLSelectElement).value">
-            <option v-for="{ name } in tests" :key="name" :value="name">{{ name }}</option>
+            <option v-for="({ name }, index) in tests" :key="name" :value="name">{{ captionOf(index) }}</option>
           </select>
         </label>
         <button @click="runAction('newListeningTest')"><Plus />{{ t('listen.newTest') }}</button>

@@ -1,17 +1,15 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core'
-import { computed, onScopeDispose, ref, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
 import type { BlindTrial } from '../../core/api/listening/listener-calls.ts'
 import { causeOf } from '../../core/errors.ts'
 import type { Reply } from '../../core/listening/design.ts'
-import { suspendActions } from '../actions/actions.ts'
+import { call } from '../host/api.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
-import { usePlayer } from '../playback/player.ts'
-import { ask } from '../shell/project.ts'
 import TrialPanel from './TrialPanel.vue'
 
-const { listener } = defineProps<{ listener: number }>()
+const { project, listener } = defineProps<{ project: string; listener: number }>()
 defineEmits<{ leave: [] }>()
 
 const trial = shallowRef<BlindTrial>()
@@ -30,7 +28,7 @@ function pause(cause?: string): void {
 /** The project knows where the listener is, also after an answer whose fate is in doubt. */
 async function load(thenRuns: boolean): Promise<void> {
   try {
-    trial.value = await ask('listening.trial', { listener })
+    trial.value = await call('listening.trial', { project, listener })
     problem.value = undefined
     isRunning.value = thenRuns
   } catch (error) {
@@ -40,17 +38,12 @@ async function load(thenRuns: boolean): Promise<void> {
 
 async function answer(reply: Reply): Promise<void> {
   try {
-    trial.value = await ask('listening.answer', { listener, ...reply })
+    trial.value = await call('listening.answer', { project, listener, ...reply })
   } catch (error) {
     pause(t('listen.screen.notSaved', { cause: coreText(causeOf(error)) }))
   }
 }
 
-suspendActions()
-usePlayer().stop()
-const projectTitle = document.title
-document.title = t('listen.screen.title')
-onScopeDispose(() => document.title === t('listen.screen.title') && (document.title = projectTitle))
 useEventListener('keydown', ({ key }) => key === 'Escape' && isRunning.value && pause())
 watchPostEffect(() => beginButton.value?.focus())
 void load(false)
@@ -92,7 +85,7 @@ void load(false)
         {{ t(trial?.position === 0 && !isPaused ? 'listen.screen.begin' : 'listen.screen.carryOn') }}
       </button>
     </section>
-    <!-- Away from every other button, so that no double click ends in the project. -->
+    <!-- Away from every other button, so that no double click leaves the test. -->
     <footer class="row">
       <button v-if="!isRunning || isFinished" class="quiet muted" @click="$emit('leave')">
         {{ t('listen.screen.leave') }}

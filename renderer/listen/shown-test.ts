@@ -11,10 +11,10 @@ export const useShownTest = defineStore('shown-test', () => {
   /** Changes whenever a test is shown that the view may not have listed yet. */
   const revision = ref(0)
 
-  function show(test: string): void {
+  function show(test: string, firstTab: typeof tab.value = 'sounds'): void {
     name.value = test
     revision.value++
-    tab.value = 'sounds'
+    tab.value = firstTab
     showsForm.value = false
   }
 

@@ -1,28 +1,40 @@
 import { useSessionStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
+import { call } from '../host/api.ts'
 import { useNavigation } from '../shell/navigation.ts'
-import { ask, useProject } from '../shell/project.ts'
+import { useProject } from '../shell/project.ts'
 import { useShownTest } from './shown-test.ts'
 
-const NOBODY = { project: '', test: '', listener: 0 }
+const NOBODY = { project: '', test: '', listener: 0, hasLeft: false }
 
-/** Who is at the listener's screen. It outlasts a reload of the page, which would otherwise show them the project. */
+/**
+ * The window belongs to the listeners from the start of a test until the experimenter takes it back. That outlasts a
+ * reload of the page and the closing of the project, either of which would otherwise show them the other views.
+ */
 export const useSitting = defineStore('sitting', () => {
   const project = useProject()
-  const stored = useSessionStorage('sitting', { ...NOBODY })
-  const listener = computed(() => (stored.value.project === project.current?.path ? stored.value.listener : undefined))
+  const current = useSessionStorage('sitting', { ...NOBODY })
+  const isOn = computed(() => current.value.project !== '')
 
-  async function start(name: string, listenerName: string): Promise<void> {
-    const started = await ask('listening.start', { name, listener: listenerName })
-    stored.value = { project: project.current?.path ?? '', test: name, ...started }
+  async function seat(path: string, test: string, listenerName: string): Promise<void> {
+    const { listener } = await call('listening.start', { project: path, name: test, listener: listenerName })
+    current.value = { project: path, test, listener, hasLeft: false }
   }
 
-  function leave(): void {
-    useShownTest().show(stored.value.test)
-    stored.value = { ...NOBODY }
-    useNavigation().go('listen')
+  function end(): void {
+    useShownTest().show(current.value.test, 'run')
+    current.value = { ...NOBODY }
+    if (project.current) useNavigation().go('listen')
   }
 
-  return { listener, start, leave }
+  return {
+    current,
+    isOn,
+    start: (test: string, listenerName: string): Promise<void> => seat(project.current?.path ?? '', test, listenerName),
+    startNext: (listenerName: string): Promise<void> => seat(current.value.project, current.value.test, listenerName),
+    leave: (): void => void (current.value.hasLeft = true),
+    comeBack: (): void => void (current.value.hasLeft = false),
+    end,
+  }
 })

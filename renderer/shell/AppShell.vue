@@ -15,9 +15,9 @@ import DrawerPanel from '../drawer/DrawerPanel.vue'
 import FilePicker from '../host/FilePicker.vue'
 import { usePathPicker } from '../host/path-picker.ts'
 import LabelView from '../label/LabelView.vue'
-import ListenerScreen from '../listen/ListenerScreen.vue'
 import ListenView from '../listen/ListenView.vue'
 import { useSitting } from '../listen/sitting.ts'
+import SittingScreen from '../listen/SittingScreen.vue'
 import ModelsView from '../models/ModelsView.vue'
 import { useHearingActions } from '../playback/hearing.ts'
 import { usePlayer } from '../playback/player.ts'
@@ -105,7 +105,7 @@ onMounted(async () => {
 </script>
 
 <template>
-  <ListenerScreen v-if="sitting.listener !== undefined" :listener="sitting.listener" @leave="sitting.leave" />
+  <SittingScreen v-if="sitting.isOn" />
   <template v-else>
     <div class="shell">
       <NavigationRail />

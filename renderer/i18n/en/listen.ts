@@ -71,7 +71,8 @@ export const listen = {
   run: {
     facts: '{design} · {trials} trials for each listener · about {minutes} min',
     title: 'Next listener',
-    hint: 'Set a comfortable volume under Sounds, type a name or code, and hand over. The conditions are hidden.',
+    numbered: 'No. {number}, built {time}',
+    hint: 'Set a comfortable volume under Sounds, type a name or code, and hand over. The conditions and the test’s name are hidden here.',
     listener: 'Listener’s name or code',
     start: 'Start the test',
     resume: 'Resume',
@@ -133,6 +134,15 @@ export const listen = {
       'It holds {count} answer, which cannot be brought back. Export it first to keep a copy. | It holds {count} answers, which cannot be brought back. Export it first to keep a copy.',
     confirmAnswers: 'Delete the answers too',
     confirm: 'Delete',
+  },
+  handBack: {
+    title: 'Please call the person who runs the test',
+    back: 'Back to the test',
+    experimenter: 'For the experimenter',
+    next: 'Next listener’s name or code',
+    notStarted: 'The test could not be started. Take the window back, and start it under Run.',
+    confirm: 'I run this test, and no listener can see the screen',
+    takeBack: 'Take the window back',
   },
   screen: {
     title: 'Listening test',

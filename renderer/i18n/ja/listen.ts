@@ -71,9 +71,10 @@ export const listen: typeof english = {
   },
   tabs: { run: '実施', sounds: '刺激音', results: '結果' },
   run: {
+    numbered: '{number}番（{time}作成）',
     facts: '{design} · 1人あたり{trials}試行 · 約{minutes}分',
     title: '次の聴取者',
-    hint: '「刺激音」タブで音量を調整し、名前かIDを入力して聴取者と交代してください。条件は表示されません。',
+    hint: '「刺激音」タブで音量を調整し、名前かIDを入力して聴取者と交代してください。ここには条件も実験の名前も表示されません。',
     listener: '聴取者の名前またはID',
     start: '実験を開始',
     resume: '再開',
@@ -137,6 +138,15 @@ export const listen: typeof english = {
     answers: '{count}件の回答があり、削除すると元に戻せません。残すには先に書き出してください。',
     confirmAnswers: '回答も削除する',
     confirm: '削除',
+  },
+  handBack: {
+    title: '実験の担当者を呼んでください',
+    back: '実験に戻る',
+    experimenter: '実験担当者用',
+    next: '次の聴取者の名前かID',
+    notStarted: '実験を開始できませんでした。プロジェクトの画面に戻ってから開始してください。',
+    confirm: '私は実験の担当者で、聴取者から画面は見えません',
+    takeBack: 'プロジェクトの画面に戻る',
   },
   screen: {
     title: '聴取実験',
