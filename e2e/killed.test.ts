@@ -135,3 +135,21 @@ it(`loses no acknowledged edit in ${EDITING_KILLS} kills`, async () => {
   }
   expect(interrupted).toBeGreaterThan(0)
 })
+
+describe('creating a project', () => {
+  it('leaves no blank file when it is killed, and lets two commands do it at once', async () => {
+    scratch.vowel('creating/speech/a.wav')
+    const folder = scratch.path('creating')
+    const killed = start('import', 'creating/new.tonewright', 'creating/speech')
+    const watcher = watch(folder, () => killed.kill('SIGKILL'))
+    await once(killed, 'exit')
+    watcher.close()
+    if (existsSync(`${folder}/new.tonewright`)) await run('info', 'creating/new.tonewright')
+
+    rmSync(`${folder}/new.tonewright`, { force: true })
+    scratch.vowel('creating/more/b.wav', 200)
+    await Promise.all(['speech', 'more'].map((name) => run('import', 'creating/new.tonewright', `creating/${name}`)))
+    const count = (database) => database.prepare('SELECT count(*) FROM recordings').pluck().get()
+    expect(inspect('creating/new.tonewright', count)).toBe(2)
+  })
+})

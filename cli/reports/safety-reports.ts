@@ -1,6 +1,27 @@
 import type { OutputOf } from '../../core/api/contract.ts'
 import { alignedTable, counted, megabytes, noted, wrote, type Report } from './phrases.ts'
 
+type WorkCounts = NonNullable<OutputOf<'backup.restore'>['setAside']>
+type WorkKind = keyof WorkCounts
+
+const WORK_NOUNS: Record<WorkKind, [one: string, many?: string]> = {
+  recordings: ['recording'],
+  tiers: ['tier'],
+  edits: ['edit'],
+  classEdits: ['class edit'],
+  answers: ['listener’s answer', 'listeners’ answers'],
+  results: ['result'],
+  analyses: ['analysis', 'analyses'],
+  speakers: ['speaker’s setting', 'speakers’ settings'],
+  settings: ['project setting'],
+}
+
+/** Empty for no work. */
+function workInWords(counts: WorkCounts | null): string {
+  const kinds = Object.entries(counts ?? {}) as [WorkKind, number][]
+  return kinds.map(([kind, count]) => counted(count, ...WORK_NOUNS[kind])).join(', ')
+}
+
 export const reportBackup = ({ path }: OutputOf<'backup.make'>): Report => ({ lines: wrote([path]) })
 
 export function reportBackups({ folder, backups }: OutputOf<'backup.list'>): Report {
@@ -12,13 +33,27 @@ export function reportBackups({ folder, backups }: OutputOf<'backup.list'>): Rep
     ),
   ])
   const head = ['backup', 'local time', 'size', 'recordings', 'labels', 'edits', 'inventories', 'model sets']
-  return { lines: [`In ${folder}:`, ...alignedTable([head, ...rows], [0, 1])] }
+  const [headLine, ...rowLines] = alignedTable([head, ...rows], [0, 1])
+  const compared = backups.flatMap(({ lacks, adds }, index) => [
+    rowLines[index],
+    ...(workInWords(lacks) ? [`  lacks the project’s ${workInWords(lacks)}`] : []),
+    ...(workInWords(adds) ? [`  holds ${workInWords(adds)} that the project lacks`] : []),
+  ])
+  return { lines: [`In ${folder}:`, headLine, ...compared] }
 }
 
-export function reportRestoredBackup({ restored, kept, warnings }: OutputOf<'backup.restore'>): Report {
+export function reportRestoredBackup(restoration: OutputOf<'backup.restore'>): Report {
+  const { restored, kept, setAside, keptNewest, warnings } = restoration
+  const notes = noted('warning', warnings)
+  if (kept && workInWords(setAside))
+    notes.push(
+      `warning: the backup lacks work that the project had: ${workInWords(setAside)}. Restore ${kept.name} to get it back.`,
+    )
+  if (keptNewest)
+    notes.push(`warning: the newest backup holds work that this one lacks. It is kept as ${keptNewest.name}.`)
   return {
     lines: [`Restored ${restored.name}.`, ...(kept ? [`The state before is kept as ${kept.name}.`] : [])],
-    notes: noted('warning', warnings),
+    notes,
   }
 }
 

@@ -6,8 +6,11 @@ import { rename } from '../files/rename.ts'
 import { withUnfinished } from '../files/unfinished.ts'
 import { withDatabase } from './database-copy.ts'
 
-/** A backup from before a removal may be the last place that holds some labels, so rotation never takes one. */
-const NEWEST_KEPT = { automatic: 3, manual: 5, 'before-restore': 3, 'before-removal': Infinity, damaged: 2 }
+/**
+ * A backup from before a removal or a restore may be the last place that holds some work, so rotation never takes one.
+ * Those of restores are thinned by what they hold, in set-aside-backups.ts.
+ */
+const NEWEST_KEPT = { automatic: 3, manual: 5, 'before-restore': Infinity, 'before-removal': Infinity, damaged: 2 }
 
 export type BackupKind = keyof typeof NEWEST_KEPT
 

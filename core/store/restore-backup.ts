@@ -7,6 +7,18 @@ import { renameSync } from '../files/rename.ts'
 import { addBackup, projectFileOf, withUnfinishedBackup, type Backup } from './backup-folder.ts'
 import { copyDatabase, isDamage, withDatabase } from './database-copy.ts'
 import { findDamage, type Damage } from './integrity.ts'
+import { isWhole, lastCopyAtRisk, removeRedundantSetAside } from './set-aside-backups.ts'
+import { readWork, workMissingFrom, type Work, type WorkCounts } from './work-comparison.ts'
+
+export interface Restoration {
+  /** The state before. Null if the project was gone or empty. */
+  kept: Backup | null
+  /** What that state holds and the restored one lacks. Null if it cannot be read. */
+  setAside: WorkCounts | null
+  /** For a project that was lost or damaged, a lasting copy of its newest backup, if that holds later work. */
+  keptNewest: Backup | null
+  damage: Damage[]
+}
 
 async function copyBytes(from: string, to: string): Promise<void> {
   await copyFile(from, to)
@@ -41,36 +53,49 @@ function keepPresentState(path: string, isLocked: boolean): Promise<Backup> {
   })
 }
 
+async function keepNewestBackup(path: string, restored: Work): Promise<Backup | null> {
+  const newest = await lastCopyAtRisk(path, restored)
+  return newest ? addBackup(path, (copy) => copyBytes(newest.path, copy).then(() => 'before-restore')) : null
+}
+
 /**
  * Puts a copy of `backup` in the project's place by one rename, once the present file, whole or not, is kept as a
  * backup. Another process that has the project open is left with a file that is gone, which `Project` notices.
  */
-export function restoreBackup(
+export async function restoreBackup(
   projectPath: string,
   backup: Backup,
   breathe: () => Promise<void>,
-): Promise<{ kept: Backup | null; damage: Damage[] }> {
+): Promise<Restoration> {
   const path = projectFileOf(projectPath)
-  return withUnfinishedBackup(path, async (restored) => {
+  const restoration = await withUnfinishedBackup(path, async (restored) => {
     await copyBytes(backup.path, restored)
     const damage = await findDamage(restored, { thorough: true, breathe })
     if (damage[0]?.kind === 'file')
       throw new UserError(`the backup ${backup.name} cannot be used: ${damage[0].problem}. Choose another.`)
 
+    const restoredWork = await readWork(restored)
     const lock = lockAgainstWriters(path)
     try {
       const kept = existsSync(path) && statSync(path).size > 0 ? await keepPresentState(path, lock !== undefined) : null
+      const keptWork = kept && (await readWork(kept.path))
+      const setAside = keptWork && restoredWork && workMissingFrom(restoredWork, keptWork)
+      const isLost = !keptWork || !(await isWhole(kept, breathe))
+      const keptNewest = isLost && restoredWork ? await keepNewestBackup(path, restoredWork) : null
       // Windows renames over no file that is open, and so refuses by itself while another program has this one.
       if (process.platform === 'win32') lock?.close()
       // A journal that the old file left would be played into the new one.
       rmSync(`${path}-journal`, { force: true })
       renameSync(restored, path)
       if (process.platform !== 'win32') flushFolder(dirname(path))
-      return { kept, damage }
+      return { kept, setAside, keptNewest, damage }
     } finally {
       lock?.close()
     }
   })
+  // The restore has been made, and a copy too many does no harm.
+  await removeRedundantSetAside(path, breathe).catch(() => undefined)
+  return restoration
 }
 
 function flushFolder(folder: string): void {

@@ -11,6 +11,9 @@ import { useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import ModalDialog from '../widgets/ModalDialog.vue'
 
+type WorkCounts = NonNullable<OutputOf<'backup.restore'>['setAside']>
+type WorkKind = keyof WorkCounts
+
 const COUNTS = ['recordings', 'labels', 'edits', 'inventories', 'modelSets', 'peaks', 'answers'] as const
 
 const { path, failure = undefined } = defineProps<{ path: string; failure?: string }>()
@@ -20,18 +23,19 @@ const { loaded, reload } = useLoaded(
   () => ({ project: path }),
   (input) => call('backup.list', input),
 )
-const chosen = ref<OutputOf<'backup.list'>['backups'][number]>()
-/** What the project has more of than the chosen backup. */
-const losses = computed(() => {
-  const [present, then] = [loaded.value?.present, chosen.value?.contents]
-  if (!present || !then) return []
-  return COUNTS.filter((count) => present[count] > then[count]).map((count) =>
-    t('safety.backups.fewer', { what: t(`safety.backups.columns.${count}`), now: present[count], then: then[count] }),
-  )
-})
+const chosenName = ref<string>()
+const chosen = computed(() => loaded.value?.backups.find(({ name }) => name === chosenName.value))
+const losses = computed(() => workInWords(chosen.value?.lacks))
+const gains = computed(() => workInWords(chosen.value?.adds))
 const isBusy = ref(false)
 const trouble = ref(failure)
 const localTime = (time: string): string => dateAndTime(time, { dateStyle: 'medium', timeStyle: 'medium' })
+
+/** Empty for no work. */
+function workInWords(counts?: WorkCounts | null): string {
+  const kinds = Object.entries(counts ?? {}) as [WorkKind, number][]
+  return kinds.map(([kind, count]) => t(`safety.backups.work.${kind}`, { count })).join(t('safety.backups.comma'))
+}
 
 /** A notice would lie behind the dialog, so failures are shown in it. */
 async function attempt(work: () => Promise<unknown>): Promise<void> {
@@ -50,9 +54,10 @@ async function restore(): Promise<void> {
   // Closing first cancels the project's jobs, and leaves no view holding what is about to go.
   if (wasOpen) await project.close()
   try {
-    const { warnings } = await call('backup.restore', { project: path, backup: name })
+    const { warnings, keptNewest } = await call('backup.restore', { project: path, backup: name })
     const notices = useNotices()
     notices.show({ tone: 'done', text: t('safety.backups.restored', { time: localTime(time) }) })
+    if (keptNewest) notices.show({ tone: 'warning', text: t('safety.backups.keptNewest') })
     for (const { reason } of warnings.slice(0, 2)) notices.show({ tone: 'warning', text: () => coreText(reason) })
   } catch (error) {
     if (wasOpen) await project.open(path)
@@ -91,7 +96,7 @@ async function restore(): Promise<void> {
                 name="backup"
                 :disabled="!backup.contents"
                 :checked="chosen?.name === backup.name"
-                @change="chosen = backup"
+                @change="chosenName = backup.name"
               />{{ localTime(backup.time) }}
             </label>
           </td>
@@ -105,9 +110,10 @@ async function restore(): Promise<void> {
         </tr>
       </tbody>
     </table>
-    <p v-if="losses.length > 0" class="banner warning losses" role="status">
-      {{ t('safety.backups.losses', { losses: losses.join(', ') }) }}
-    </p>
+    <div class="stack losses" role="status">
+      <p v-if="gains" class="banner wrap">{{ t('safety.backups.gains', { work: gains }) }}</p>
+      <p v-if="losses" class="banner warning wrap">{{ t('safety.backups.losses', { work: losses }) }}</p>
+    </div>
     <template #buttons>
       <button v-if="!failure" type="button" :disabled="isBusy" @click="backUp">{{ t('safety.backups.now') }}</button>
       <button class="primary" :disabled="isBusy || !chosen">{{ t('safety.backups.restore') }}</button>
@@ -130,6 +136,7 @@ td {
 .losses {
   position: sticky;
   bottom: 0;
+  background: var(--surface);
 }
 
 .count {

@@ -1,12 +1,23 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { concerning, UserError } from '../../errors.ts'
-import { backupFolderOf, contentsOf, listBackups } from '../../store/backup-folder.ts'
+import { backupFolderOf, contentsOf, listBackups, type Backup, type BackupContents } from '../../store/backup-folder.ts'
 import { explainStorageError } from '../../store/project.ts'
 import { restoreBackup } from '../../store/restore-backup.ts'
+import { readWork, workMissingFrom, type WorkCounts } from '../../store/work-comparison.ts'
 import { defineCall, defineJob, pathField, projectField } from '../call.ts'
 import { backUp, DAMAGED_COPY } from './back-up.ts'
+
+export interface ListedBackup extends Backup {
+  bytes: number
+  contents: BackupContents | null
+  /** The project's work that restoring this would set aside. Null if either cannot be read. */
+  lacks: WorkCounts | null
+  /** The work that restoring this would bring back. */
+  adds: WorkCounts | null
+}
 
 export const makeBackup = defineJob({
   summary: 'Back up the project now',
@@ -26,12 +37,21 @@ export const showBackups = defineCall({
     const folder = backupFolderOf(project)
     if (!existsSync(project) && !existsSync(folder))
       throw new UserError(`${project}: there is no such project, and no backup of one.`)
-    const backups = (await concerning(folder, () => listBackups(project))).map(async (backup) => ({
-      ...backup,
-      bytes: statSync(backup.path, { throwIfNoEntry: false })?.size ?? 0,
-      contents: await contentsOf(backup),
-    }))
-    return { folder, backups: await Promise.all(backups), present: await contentsOf({ path: project }) }
+    const presentWork = await readWork(project)
+    const backups: ListedBackup[] = []
+    for (const backup of await concerning(folder, () => listBackups(project))) {
+      const work = presentWork && (await readWork(backup.path))
+      backups.push({
+        ...backup,
+        bytes: statSync(backup.path, { throwIfNoEntry: false })?.size ?? 0,
+        contents: await contentsOf(backup),
+        lacks: work && workMissingFrom(work, presentWork),
+        adds: work && workMissingFrom(presentWork, work),
+      })
+      // Other calls get a turn between the backups of a large project.
+      await setImmediate()
+    }
+    return { folder, backups, present: await contentsOf({ path: project }) }
   },
 })
 
@@ -46,12 +66,12 @@ export const restoreFromBackup = defineJob({
     )
     if (!backup) throw new UserError(`${project}: there is no backup "${wanted}" in ${backupFolderOf(project)}`)
     job.report('Restoring the backup')
-    const { kept, damage } = await projects.whileClosed(project, () =>
+    const { damage, ...keeping } = await projects.whileClosed(project, () =>
       restoreBackup(project, backup, job.breathe).catch((error: unknown) => {
         const explained = explainStorageError(project, error)
         return explained === error ? concerning(project, () => Promise.reject(error)) : Promise.reject(explained)
       }),
     )
-    return { restored: backup, kept, warnings: damage.map(({ problem }) => ({ path: project, reason: problem })) }
+    return { restored: backup, ...keeping, warnings: damage.map(({ problem }) => ({ path: project, reason: problem })) }
   },
 })
