@@ -45,10 +45,12 @@ describe.skipIf(process.platform === 'win32')('a disk', () => {
     const out = bench.scratch.path('out')
     const { files } = await bench.ask('project.export', { what: 'f0', out })
     const before = files.map((file) => readFileSync(file, 'utf8'))
+    // A file that would come out the same is not written again.
+    await bench.ask('edit.correct', { recording: 1, operation: 'octave-up', start: 0, end: 2 })
     const exporting = withRoomFor(2000, 'export', bench.project, 'f0', '--out', out)
     expect([exporting.status, exporting.stderr]).toEqual([1, expect.stringMatching(/\.f0\.csv: the file has reached/)])
     expect(files.map((file) => readFileSync(file, 'utf8'))).toEqual(before)
-    expect(readdirSync(out)).toHaveLength(2)
+    expect(readdirSync(out).filter((name) => /\.(csv|part)$/.test(name))).toHaveLength(2)
   })
 
   it('that is read-only lets a project be read, and says why it cannot be edited, exported or updated', async () => {
