@@ -90,9 +90,24 @@ describe('tonewright', () => {
     })
   })
 
-  it('runs the demo and says where the inventory is', () => {
-    const { stdout } = run('demo', '--out', 'demo')
+  it('runs the demo, in two processes at once and then again, and says where the inventory is', async () => {
+    const both = [1, 2].map(() =>
+      spawn(process.execPath, [BIN, 'demo', '--out', 'demo'], { ...options, stdio: 'ignore' }),
+    )
+    expect((await Promise.all(both.map((child) => once(child, 'exit')))).map(([status]) => status)).toEqual([0, 0])
+    const { status, stdout } = run('demo', '--out', 'demo')
+    expect([status, json('info', 'demo/demo.tonewright').recordings]).toEqual([0, 27])
     expect(JSON.parse(readFileSync(/inventory is in (.*)/.exec(stdout)[1], 'utf8')).classes.length).toBeGreaterThan(4)
+  }, 120_000)
+
+  it('names a file that is in the way, writes the rest and fails, until --replace', () => {
+    for (const name of ['a', 'b']) scratch.vowel(`takes/${name}.wav`)
+    const mine = scratch.write('tracks/a.f0.csv', 'mine')
+    const { status, stdout, stderr } = run('track', 'takes', '--out', 'tracks', '--json')
+    expect([status, readFileSync(mine, 'utf8')]).toEqual([1, 'mine'])
+    expect(JSON.parse(stdout)).toMatchObject({ tracked: 1, blocked: [{ path: mine, replaceable: true }] })
+    expect(stderr).toMatch(/a\.f0\.csv: Tonewright has no record.*add --replace/s)
+    expect(json('track', 'takes', '--out', 'tracks', '--replace')).toMatchObject({ tracked: 2, blocked: [] })
   })
 
   it('inspects audio and labels', async () => {

@@ -86,5 +86,5 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
       reason: `only ${models.length} of ${classes} classes were found: too few units for another`,
     })
   }
-  return { ...summariser(project)(readInventory(project, name)), warnings }
+  return { ...project.reading(() => summariser(project)(readInventory(project, name))), warnings }
 }

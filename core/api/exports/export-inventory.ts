@@ -40,15 +40,19 @@ export async function exportInventory(
   { name, out }: { name?: string; out: string },
   job: Job,
 ): Promise<ExportReport> {
-  const open = openInventory(project, name)
+  // In one reading, since another process may replace the inventory.
+  const { open, summary, document } = project.reading(() => {
+    const open = openInventory(project, name)
+    const summary = summariser(project)(open.inventory)
+    return { open, summary, document: documentOf(project, open, summary) }
+  })
   const reason = `the corpus has changed since "${open.inventory.name}" was learnt, and the export shows it as it was then`
-  const summary = summariser(project)(open.inventory)
   const outdated = 'some of its recordings need analysis. Analyse the project, then learn the classes again'
   const warnings = summary.stale
     ? [{ path: project.path, reason: summary.outdatedRecordings > 0 ? outdated : reason }]
     : []
   const skipped: FileNote[] = []
-  const contents = inventoryFiles(documentOf(project, open, summary), await examplesOf(project, open, skipped, job))
+  const contents = inventoryFiles(document, await examplesOf(project, open, skipped, job))
   const files = await writeFiles(out, { ...contents, 'dendrogram.svg': contents['dendrogram.svg'] }, (fraction) => {
     job.report('Writing files', fraction)
     return job.breathe()

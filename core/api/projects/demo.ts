@@ -1,7 +1,10 @@
-import { readFile } from 'node:fs/promises'
-import { join, relative, resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { link, readFile } from 'node:fs/promises'
+import { dirname, join, relative, resolve } from 'node:path'
 import { z } from 'zod'
 import { findFiles } from '../../files/find-files.ts'
+import { rename } from '../../files/rename.ts'
+import { withUnfinished } from '../../files/unfinished.ts'
 import { userPath } from '../../files/user-folder.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import { installedPath } from '../../installation.ts'
@@ -10,25 +13,52 @@ import { learnAndStore, learnInput } from '../classes/learn.ts'
 import { analyseProject } from '../corpus/analyse.ts'
 import { importPaths } from '../corpus/import.ts'
 import { exportInventory } from '../exports/export-inventory.ts'
+import { rememberOriginals } from '../exports/originals.ts'
 
 const DEMO_CLASSES = 12
 const WHEN_CANCELLED = 'The demo carries on from here when it is started again.'
 
-/** An analysed project in `folder`, beside its own copy of the audio. Doing it again keeps what the user did there. */
-async function prepareDemo(folder: string, corpora: string[], context: JobContext): Promise<string> {
+async function copyMissingFiles(corpus: string): Promise<void> {
   const bundled = installedPath('resources', 'demo')
   for (const file of (await findFiles([bundled])).files) {
-    await writeAtomically(join(folder, 'corpus', relative(bundled, file)), await readFile(file))
+    const copy = join(corpus, relative(bundled, file))
+    if (!existsSync(copy)) await writeAtomically(copy, await readFile(file))
   }
-  const project = resolve(folder, 'demo.tonewright')
-  await importPaths({ project, paths: corpora.map((corpus) => join(folder, 'corpus', corpus)), tier: [] }, context)
-  await analyseProject(context.projects.get(project), context)
-  return project
+}
+
+/**
+ * Imports under a hidden name, and gives the project its own only afterwards. So a project that exists has had its one
+ * import, whichever process was first and wherever another was stopped.
+ */
+function createImported(project: string, paths: string[], context: JobContext): Promise<void> {
+  return withUnfinished(dirname(project), async (unfinished) => {
+    try {
+      await importPaths({ project: unfinished, paths, tier: [] }, context)
+    } finally {
+      context.projects.close(unfinished)
+    }
+    // Unlike a rename, a link never replaces a file. Some disks have no links.
+    await link(unfinished, project).catch(() => (existsSync(project) ? undefined : rename(unfinished, project)))
+  })
+}
+
+/** An analysed project in `folder`, beside its own copy of the audio. Doing it again keeps what the user did there. */
+async function prepareDemo(folder: string, corpora: string[], context: JobContext): Promise<string> {
+  const [path, corpus] = [resolve(folder, 'demo.tonewright'), resolve(folder, 'corpus')]
+  await copyMissingFiles(corpus)
+  const paths = corpora.map((name) => join(corpus, name))
+  if (!existsSync(path)) await createImported(path, paths, context)
+  const project = context.projects.get(path)
+  await rememberOriginals(project, { haveChanged: true })
+  await analyseProject(project, context)
+  return path
 }
 
 export const openDemo = defineJob({
   summary: 'Prepare the demo project in the user’s own folder',
   input: z.object({}),
+  // So that a second request waits for the first.
+  writes: true,
   whenCancelled: WHEN_CANCELLED,
   run: async (_, context) => ({
     project: await prepareDemo(userPath('demo'), ['russian', 'japanese-synthetic'], context),
