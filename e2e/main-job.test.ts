@@ -137,13 +137,13 @@ describeWindow('the main job', (fixture) => {
     await choose('Export', 'Export TextGrids', 'osaka')
     await page.getByRole('dialog', { name: '1 original is in the way' }).getByText('Use a new folder').click()
     await page.getByText('Wrote 1 file').waitFor()
-    const grid = 'osaka/study-textgrid/a.TextGrid'
+    const grid = 'osaka-2/a.TextGrid'
     const edited = readFileSync(scratch.path(grid), 'utf8').replace('cafč', 'from Praat')
     scratch.write(grid, edited)
-    await choose('Export', 'Export TextGrids', 'osaka/study-textgrid')
+    await choose('Export', 'Export TextGrids', 'osaka-2')
     await page.getByRole('dialog', { name: '1 file exists already' }).getByText('Cancel').click()
     expect(readFileSync(scratch.path(grid), 'utf8')).toBe(edited)
-    await choose('Import', 'Import a folder', 'osaka/study-textgrid')
+    await choose('Import', 'Import a folder', 'osaka-2')
     await page.getByText('cafč → ba<img src=x> from Praat').waitFor()
     await page.getByRole('button', { name: 'Update the labels' }).click()
     await page.getByText('Refreshed the labels of 1 recording').waitFor()

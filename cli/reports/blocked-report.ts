@@ -9,7 +9,7 @@ export function reportBlocked(output: unknown): { notes: string[]; failure?: str
   const which = replaceable < blocked.length ? `${replaceable} of them` : replaceable === 1 ? 'it' : 'them'
   const remedy = replaceable > 0 ? `, or add --replace to write over ${which}` : ''
   return {
-    notes: blocked.map(({ path, reason }) => `not written: ${path}: ${reason}`),
+    notes: blocked.map(({ path, reason }) => `Not written: ${path}: ${reason}`),
     failure: `${counted(blocked.length, 'file')} in the way. Choose another --out${remedy}.`,
   }
 }

@@ -30,9 +30,9 @@ export async function saveView(recording: number): Promise<void> {
   const figure = { recording, ...span, band: behind, derived: showsDerived, ...pitch }
   return saveToFolder(
     async (out) => {
-      const { files, crowdedLabels: count } = await ask('recording.figure', { ...figure, out })
+      const { crowdedLabels: count, ...written } = await ask('recording.figure', { ...figure, out })
       if (count > 0) useNotices().show({ tone: 'warning', text: t('label.crowdedLabels', { count }), topic: 'figure' })
-      return { files }
+      return written
     },
     { title: t('label.saveView') },
   )

@@ -1,4 +1,5 @@
 import type { InputOf } from '../../core/api/contract.ts'
+import type { WritingReport } from '../../core/api/exports/run-with-writer.ts'
 import { failureOf, type Clash } from '../../core/errors.ts'
 import { call, desktop, whileSaving } from '../host/api.ts'
 import { usePathPicker } from '../host/path-picker.ts'
@@ -10,7 +11,7 @@ import { ask, useProject } from './project.ts'
 import { useQuestions } from './questions.ts'
 import { useSettings } from './settings.ts'
 
-type Write = (folder: string) => Promise<{ files: string[]; skipped?: unknown[] }>
+type Write = (folder: string) => Promise<{ files: string[]; skipped?: unknown[] } & Partial<WritingReport>>
 
 interface FolderRequest {
   title?: string
@@ -28,36 +29,51 @@ export async function chooseOutFolder({ title, subfolder }: FolderRequest): Prom
   return folder
 }
 
-/** A folder that does not exist yet: `name-2` beside a folder called `name`, and `name` inside any other. */
-async function unusedFolder(folder: string, name: string): Promise<string> {
-  const isBeside = fileNameOf(folder).replace(/-\d+$/, '') === name || fileNameOf(folder) === name
-  const listing = await call('files.browse', { folder: isBeside ? folderOf(folder) : folder })
-  const taken = new Set(listing.entries.map((entry) => entry.name.toLowerCase()))
-  let unused = name
-  for (let number = 2; taken.has(unused.toLowerCase()); number++) unused = `${name}-${number}`
-  return pathWithin(listing.folder, unused, listing.separator)
+/** A folder that does not exist yet, beside this one: `name-2` for `name`, and `name-3` for that. */
+async function unusedFolder(folder: string): Promise<string> {
+  const [old, home] = await Promise.all([call('files.browse', { folder }), call('files.browse', {})])
+  // Nothing can be made beside the home folder or the top of a disk.
+  const isTop = old.folder === home.folder || old.folder === old.parent
+  const { folder: parent, entries, separator } = isTop ? old : await call('files.browse', { folder: old.parent })
+  const taken = new Set(entries.map((entry) => entry.name.toLowerCase()))
+  const name = isTop ? 'export' : fileNameOf(old.folder)
+  // The number in `session-12` is no count of ours unless `session` is there too.
+  const unnumbered = name.replace(/-\d+$/, '')
+  const stem = taken.has(unnumbered.toLowerCase()) ? unnumbered : name
+  let number = 2
+  while (taken.has(`${stem}-${number}`.toLowerCase())) number++
+  return pathWithin(parent, `${stem}-${number}`, separator)
 }
 
-function askAbout({ files, areOriginals }: Clash, folder: string, other: string): Promise<string | undefined> {
-  const names = firstNames(files.map(fileNameOf))
+function askAbout({ files, kept, areOriginals }: Clash, folder: string, other: string): Promise<string | undefined> {
+  const namesOf = (paths: string[]): string => firstNames(paths.map(fileNameOf))
   const kind = areOriginals ? 'originals' : 'existing'
+  const isMixed = kept.length > 0 && !areOriginals
   return useQuestions().put({
     title: t(`shell.export.${kind}`, { count: files.length }),
     lines: [
-      t('shell.export.inFolder', { folder, names }),
+      t('shell.export.inFolder', { folder, names: namesOf(files) }),
       t(`shell.export.${kind}Hint`),
+      ...(isMixed ? [t('shell.export.someKept', { names: namesOf(kept) })] : []),
       t('shell.export.otherFolder', { folder: other }),
     ],
-    answers: { ...(!areOriginals && { replace: t('shell.export.replace') }), other: t('shell.export.useOther') },
+    answers: {
+      replace: t(areOriginals ? 'shell.export.writeRest' : 'shell.export.replace'),
+      other: t('shell.export.useOther'),
+    },
   })
 }
 
-function announce(folder: string, { files, skipped = [] }: Awaited<ReturnType<Write>>): void {
+function announce(folder: string, { files, skipped = [], blocked = [] }: Awaited<ReturnType<Write>>): void {
   const notices = useNotices()
   const report = files.find((file) => fileNameOf(file) === 'report.html')
   const action = desktop && { label: t('shell.show'), run: () => desktop?.reveal(report ?? files[0]) }
   const text = t(report ? 'shell.export.doneWithReport' : 'shell.export.done', { count: files.length, folder })
-  notices.show({ tone: 'done', text, action })
+  if (files.length > 0 || blocked.length === 0) notices.show({ tone: 'done', text, action })
+  for (const [reason, notes] of Map.groupBy(blocked, (note) => note.reason)) {
+    const names = firstNames(notes.map(({ path }) => fileNameOf(path)))
+    notices.show({ tone: 'warning', text: () => t('shell.export.notWritten', { names, reason: coreText(reason) }) })
+  }
   if (skipped.length > 0) notices.show({ tone: 'warning', text: t('shell.export.skipped', { count: skipped.length }) })
 }
 
@@ -70,7 +86,7 @@ export async function saveToFolder(write: Write, request: FolderRequest = {}): P
     } catch (error) {
       const { clash } = failureOf(error)
       if (!clash) throw error
-      const other = await unusedFolder(folder, request.subfolder ?? 'export')
+      const other = await unusedFolder(folder)
       const answer = await askAbout(clash, folder, other)
       if (answer) await (answer === 'replace' ? saveTo(folder, true) : saveTo(other))
     }
