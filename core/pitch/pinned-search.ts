@@ -7,6 +7,7 @@ import { measureFrames } from './frame-features.ts'
 import { localScores } from './local-score.ts'
 import { transitionScores } from './movement-mixture.ts'
 import { searchPath } from './path-search.ts'
+import type { PinReach } from './pin-reach.ts'
 import { gridFrequenciesHz, gridOf } from './pitch-grid.ts'
 import { smoothed } from './smooth-contour.ts'
 import type { PitchRange, Track } from './track.ts'
@@ -41,17 +42,19 @@ function runAround(
 /**
  * Searches the path again so that it passes through the pin. Left to itself the path would touch the pin and go straight
  * back to the ridge that it preferred, so that ridge is closed to it for as far as it runs without a jump.
- * @returns new values for consecutive frames
+ * @returns new values for consecutive frames within `reach`
  */
 export async function searchThroughPin(
   signal: Signal,
   track: Track,
   range: PitchRange,
   pin: Correction,
+  reach: PinReach = [0, Infinity],
 ): Promise<Correction[]> {
   const { f0Hz: old, voiced } = track
   const isVoiced = voiced[pin.frame] === 1
-  const [low, high] = [Math.max(0, pin.frame - REACH_FRAMES), Math.min(old.length - 1, pin.frame + REACH_FRAMES)]
+  const low = Math.max(reach[0], pin.frame - REACH_FRAMES)
+  const high = Math.min(reach[1], old.length - 1, pin.frame + REACH_FRAMES)
   const run = runAround(pin.frame, low, high, (_, outer) => voiced[outer] === voiced[pin.frame])
   const ridge = runAround(pin.frame, ...run, (inner, outer) => semitonesApart(old[inner], old[outer]) < JUMP_SEMITONES)
   const [first, last] = [Math.max(run[0], ridge[0] - JUMP_FRAMES), Math.min(run[1], ridge[1] + JUMP_FRAMES)]

@@ -9,8 +9,10 @@ import {
   type Correction,
   type Recorrection,
 } from '../../pitch/corrections.ts'
+import { pinReach, type PinReach } from '../../pitch/pin-reach.ts'
 import { searchThroughPin } from '../../pitch/pinned-search.ts'
 import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
+import { readCorrectionEdits } from '../../store/correction-edits.ts'
 import { readCorrections } from '../../store/corrections.ts'
 import { commitEdit, type Authorship } from '../../store/history.ts'
 import type { Project } from '../../store/project.ts'
@@ -98,7 +100,12 @@ export const pinF0 = defineCall({
     if (time > recording.seconds) throw new UsageError(`${recording.name} ends at ${recording.seconds.toFixed(2)} s.`)
     const { track, range } = requireAnalysis(project, recording)
     const pin = { frame: Math.min(track.f0Hz.length - 1, Math.round(time / STEP_SECONDS)), f0Hz: hz }
-    const values = await withSignal(recording, (signal) => searchThroughPin(signal, track, range, pin))
+    const reach = (): PinReach =>
+      pinReach(pin.frame, readCorrections(project, recording.id), readCorrectionEdits(project, recording.id))
+    const found = await withSignal(recording, (signal) => searchThroughPin(signal, track, range, pin, reach()))
+    // Another window may have corrected some of these frames during the search.
+    const [first, last] = reach()
+    const values = found.filter(({ frame }) => frame >= first && frame <= last)
     return setValues(
       project,
       recording.id,

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { workbench } from '../testing/workbench.ts'
 
 const bench = workbench()
@@ -85,4 +85,55 @@ it('remembers the choice of the published score', async () => {
   await bench.import(['f1'])
   const analysed = async (input) => (await bench.ask('corpus.analyse', input)).analysed
   expect([await analysed({}), await analysed({ score: 'published' }), await analysed({})]).toEqual([1, 1, 0])
+})
+
+describe('a pin', () => {
+  const pin = (time: number, hz: number): Promise<unknown> => bench.ask('edit.pin', { recording, time, hz })
+  const draw = (start: number, end: number, hz: number): Promise<unknown> =>
+    bench.ask('edit.draw', { recording, stroke: [start, end].map((time) => ({ time, hz })) })
+
+  async function analysedVowel(): Promise<void> {
+    bench.scratch.vowel('f1/a.wav', 150, 1)
+    await bench.import(['f1'])
+    await bench.ask('corpus.analyse')
+  }
+
+  it.each([
+    ['a drawn line', () => draw(0.2, 0.4, 155)],
+    ['an octave', () => correct('octave-up', 0.2, 0.4)],
+    ['unvoicing', () => correct('unvoice', 0.2, 0.4)],
+    ['a frame class', () => correct('mixed', 0.2, 0.4)],
+  ])('stops short of %s', async (_, makeCorrection) => {
+    await analysedVowel()
+    await makeCorrection()
+    const times = [0.21, 0.3, 0.39]
+    const kinds = (rows: string[]): string[] => rows.map((row) => row.replace(/^\d+ unvoiced/, 'unvoiced'))
+    const before = await exported(0.1, ...times)
+    await pin(0.6, 75)
+    expect(kinds(await exported(0.1, ...times))).toEqual(kinds(before))
+    expect(await exported(0.45, 0.8)).toEqual(['75 voiced', '75 voiced'])
+  })
+
+  it('replaces the correction that it is placed on, and not one that joins it smoothly', async () => {
+    await analysedVowel()
+    await draw(0.2, 0.4, 77)
+    await pin(0.1, 75)
+    await pin(0.6, 75)
+    await correct('restore', 0, 1)
+    await bench.ask('edit.undo', { recording })
+    await pin(0.7, 150)
+    expect(await exported(0.1, 0.39, 0.45, 0.8)).toEqual(['75 voiced', '77 voiced', '150 voiced', '150 voiced'])
+    await pin(0.3, 150)
+    expect(await exported(0.19, 0.22, 0.38)).toEqual(['75 voiced', '150 voiced', '150 voiced'])
+  })
+
+  it('keeps the class of the frames that it is placed on, and fits into a gap of one frame', async () => {
+    await analysedVowel()
+    await correct('mixed', 0.6, 0.8)
+    await pin(0.7, 75)
+    await draw(0.2, 0.295, 160)
+    await draw(0.305, 0.4, 160)
+    await pin(0.3, 75)
+    expect(await exported(0.295, 0.3, 0.305, 0.65)).toEqual(['160 voiced', '75 voiced', '160 voiced', '75 mixed'])
+  })
 })
