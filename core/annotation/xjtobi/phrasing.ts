@@ -1,5 +1,6 @@
 /** Gathers a tone tier into phrases, however ill formed. The checks and both derived tiers rest on this one reading. */
 import type { Item } from '../tier.ts'
+import { inNetworkOrder } from './simultaneous.ts'
 import { standardSpellings } from './spellings.ts'
 import { MOVEMENT_TONES, type MovementTone, parseTone, type ToneBase } from './tones.ts'
 
@@ -41,17 +42,12 @@ function basesOf(text: string): ToneBase[] {
   return tones.every((tone) => tone !== undefined) ? tones.map(({ base }) => base) : []
 }
 
-/** Two tones at one time are stored in the order of typing, which need not be the order of the network. */
 function orderSimultaneous(tones: TonePoint[]): void {
-  const together = (index: number): boolean =>
-    index > 0 && index < tones.length && tones[index].time - tones[index - 1].time <= SAME_TIME_SECONDS
-  for (let index = 1; index < tones.length; index++) {
-    if (!together(index) || together(index - 1) || together(index + 1)) continue
-    const [first, second] = [tones[index - 1].base, tones[index].base]
-    if ((first === '%L' && isFinal(second)) || (first === 'A' && second === '%L')) {
-      tones[index - 1].base = second
-      tones[index].base = first
-    }
+  for (let first = 0, pastLast = 1; first < tones.length; first = pastLast++) {
+    while (pastLast < tones.length && tones[pastLast].time - tones[pastLast - 1].time <= SAME_TIME_SECONDS) pastLast++
+    if (pastLast - first < 2) continue
+    const bases = inNetworkOrder(tones.slice(first, pastLast), ({ base }) => base).map(({ base }) => base)
+    bases.forEach((base, index) => (tones[first + index].base = base))
   }
 }
 

@@ -5,7 +5,9 @@ import { across, down, label, lines, shortened, textWidth } from './drawing.ts'
 import { element } from './markup.ts'
 
 const ROW_HEIGHT = 21
-const SECOND_LINE = 10
+const LINE_HEIGHT = 10
+const POINT_LINES = 2
+const MOST_STACKED_LINES = 8
 const FONT_SIZES = [10, 9, 8, 7, 6.5]
 const SMALLEST = FONT_SIZES[FONT_SIZES.length - 1]
 /** `textWidth` errs on the wide side. */
@@ -53,20 +55,26 @@ function intervalRow(items: Item[], x: Scale, width: number): TierRow {
 
 function pointRow(items: Item[], x: Scale, width: number): TierRow {
   let crowded = 0
-  const lineEnds = [-Infinity, -Infinity]
-  const texts = items.map((item) => {
+  const lineEnds: number[] = []
+  let previous: { time: number; line: number } | undefined
+  const texts = items.map((item, index) => {
     const text = shortened(item.text.trim(), POINT_TEXT_WIDTH, POINT_FONT_SIZE)
     if (text === '') return ''
     const half = textWidth(text, POINT_FONT_SIZE) / 2
     const middle = Math.min(width - half, Math.max(half, x(item.start)))
-    const line = lineEnds.findIndex((end) => end <= middle - half)
-    if (line < 0 || text !== item.text.trim()) crowded++
-    if (line < 0) return ''
+    // Points of one time stand one under another in their order, on as many lines as that takes.
+    const sharesTime = [items[index - 1], items[index + 1]].some((other) => other?.start === item.start)
+    let line = previous?.time === item.start ? previous.line + 1 : 0
+    while (lineEnds[line] > middle - half) line++
+    const hasRoom = line < (sharesTime ? MOST_STACKED_LINES : POINT_LINES)
+    if (!hasRoom || text !== item.text.trim()) crowded++
+    if (!hasRoom) return ''
+    previous = { time: item.start, line }
     lineEnds[line] = middle + half
     const ink = { 'text-anchor': 'middle', 'font-size': POINT_FONT_SIZE, 'font-style': slant(item) }
-    return label(text, [middle, ROW_HEIGHT / 2 + 0.35 * POINT_FONT_SIZE + line * SECOND_LINE], ink)
+    return label(text, [middle, ROW_HEIGHT / 2 + 0.35 * POINT_FONT_SIZE + line * LINE_HEIGHT], ink)
   })
-  const height = ROW_HEIGHT + (lineEnds[1] > -Infinity ? SECOND_LINE : 0)
+  const height = ROW_HEIGHT + Math.max(0, lineEnds.length - 1) * LINE_HEIGHT
   const ticks = items.flatMap(({ start }) => [
     down(x(start), 0, TICK_LENGTH),
     down(x(start), height - TICK_LENGTH, height),

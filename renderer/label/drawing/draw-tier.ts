@@ -2,13 +2,14 @@ import { firstIndexWhere } from '../../../core/annotation/find-items.ts'
 import type { Item, Tier } from '../../../core/annotation/tier.ts'
 import type { Problem } from '../../../core/annotation/problem.ts'
 import { clamp, lengthOf } from '../time-span.ts'
+import { placePoints, type PlacedPoint } from './point-layout.ts'
 import { xOf, type Surface } from './surface.ts'
 
 /** Items closer together than this are drawn as one, which bounds the work by the lane's width. */
 const LEAST_PIXELS = 4
 const LEAST_TEXT_PIXELS = 8
 const POINT_TEXT_PIXELS = 120
-const MOST_SHIFT_PIXELS = 40
+const MOST_AT_ONE_TIME = 8
 
 /** The indices of the items to draw, from the last that starts before the view to the first that starts after it. */
 export function visibleIndices(items: readonly Item[], { span, width }: Pick<Surface, 'span' | 'width'>): number[] {
@@ -66,40 +67,65 @@ function drawIntervals(surface: Surface, items: readonly Item[], selected: numbe
   }
 }
 
-function drawPoints(surface: Surface, items: readonly Item[], selected: number): void {
+/** All the points in view or, where they outnumber the lane's room, a sample. Points of one time come together. */
+export function visiblePointIndices(items: readonly Item[], view: Pick<Surface, 'span' | 'width'>): number[] {
+  const sample = visibleIndices(items, view)
+  if (sample.length === 0) return []
+  const range = (from: number, to: number, most: number): number[] => {
+    const first = firstIndexWhere(items, ({ start }) => start >= items[from].start)
+    const pastLast = firstIndexWhere(items, ({ start }) => start > items[to].start)
+    return Array.from({ length: Math.min(most, pastLast - first) }, (_, offset) => first + offset)
+  }
+  const [first, last] = [sample[0], sample[sample.length - 1]]
+  const room = Math.ceil(view.width / LEAST_PIXELS)
+  if (last - first < room) return range(first, last, 2 * room)
+  return [...new Set(sample.flatMap((index) => range(index, index, MOST_AT_ONE_TIME)))]
+}
+
+function drawPoints(surface: Surface, items: readonly Item[], selected: number): PlacedPoint[] {
   const { context, height, palette } = surface
-  let textEnd = -Infinity
   let isSlanted: boolean | undefined
-  for (const index of visibleIndices(items, surface)) {
-    const x = xOf(surface, items[index].start)
+  function setFont({ draft }: Item): void {
+    if (draft !== isSlanted) context.font = fontOf(surface, (isSlanted = draft))
+  }
+  const texts = new Map<number, string>()
+  const points = placePoints(
+    visiblePointIndices(items, surface).map((index) => {
+      setFont(items[index])
+      const text = fitting(context, items[index].text, POINT_TEXT_PIXELS)
+      texts.set(index, text)
+      const time = items[index].start
+      return { index, time, x: xOf(surface, time), width: context.measureText(text).width }
+    }),
+  )
+  for (const { index, time, x, left, width, hasRoom } of points) {
     const { draft } = items[index]
-    context.fillStyle = index === selected ? palette.accent : palette['line-strong']
+    // Points of one time share their ticks.
+    context.fillStyle = time === items[selected]?.start ? palette.accent : palette['line-strong']
     // A draft has dotted ticks and slanted, fainter text.
     for (const top of draft ? [0, 4, height - 6, height - 2] : [0, height - 6])
       context.fillRect(Math.round(x) - 1, top, 2, draft ? 2 : 6)
     if (index === selected && items[index].text === '') context.fillRect(Math.round(x) - 1, 0, 2, height)
-    if (draft !== isSlanted) context.font = fontOf(surface, (isSlanted = draft))
-
-    // A label makes way for the one before it, as far as it can without leaving its point.
-    if (textEnd > x + MOST_SHIFT_PIXELS) {
-      // A label that has no room leaves a sign of itself.
-      context.fillRect(textEnd + 1, height / 2 + 3, 2, 2)
+    if (!hasRoom) {
+      context.fillRect(left, height / 2 + 3, 2, 2)
       continue
     }
-    const text = fitting(context, items[index].text, POINT_TEXT_PIXELS)
-    const { width } = context.measureText(text)
-    const left = Math.max(x - width / 2, textEnd + 4)
+    setFont(items[index])
     context.fillStyle = index === selected ? palette.accent : draft ? palette.muted : palette.text
-    context.fillText(text, left + width / 2, height / 2 + 1)
-    textEnd = left + width
+    context.fillText(texts.get(index) ?? '', left + width / 2, height / 2 + 1)
   }
+  return points
 }
 
-/** @param selected the index of the item to mark, or -1 */
-export function drawTier(surface: Surface, { type, items }: Tier, selected: number): void {
+/**
+ * @param selected the index of the item to mark, or -1
+ * @returns where a point tier's labels were put
+ */
+export function drawTier(surface: Surface, { type, items }: Tier, selected: number): PlacedPoint[] {
   Object.assign(surface.context, { font: fontOf(surface), textAlign: 'center', textBaseline: 'middle' })
-  if (type === 'interval') drawIntervals(surface, items, selected)
-  else drawPoints(surface, items, selected)
+  if (type === 'point') return drawPoints(surface, items, selected)
+  drawIntervals(surface, items, selected)
+  return []
 }
 
 /** A small triangle at the foot of the lane for each problem. */

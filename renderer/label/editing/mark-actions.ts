@@ -23,6 +23,7 @@ import { lengthOf, type Span } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
 import { queued, useEditor } from './editor.ts'
 import { nearestTurn, nearestZero } from './landmarks.ts'
+import { newPointIndex } from './new-point.ts'
 import { paletteEntries, putPoints } from './palette-keys.ts'
 import { useTyping } from './typing.ts'
 
@@ -35,7 +36,10 @@ export async function commitMove(marks: Mark[], wanted: number): Promise<void> {
   const description = t(tier.type === 'point' ? 'label.edits.movePoint' : 'label.edits.moveBoundary', {
     tier: tier.name,
   })
-  if (await useEditor().commit(description, moveMarks(marks, time))) useSelection().selectLastAt(time)
+  const changes = moveMarks(marks, time)
+  if (!(await useEditor().commit(description, changes))) return
+  if (tier.type === 'point') useSelection().selectItem(newPointIndex(tier, changes), 'start')
+  else useSelection().selectLastAt(time)
 }
 
 /** The actions that add, move, remove and accept boundaries and points. */

@@ -1,8 +1,12 @@
 /** What a vocabulary's labels, marks and sequences do at the selection. */
-import type { EditableTier } from '../../../core/annotation/edits/change.ts'
+import { isXJToBITones } from '../../../core/annotation/derived-tiers.ts'
+import type { EditableTier, ItemsChange } from '../../../core/annotation/edits/change.ts'
 import { addPoints, relabel } from '../../../core/annotation/edits/item-edits.ts'
+import type { Item } from '../../../core/annotation/tier.ts'
 import { toggleMark, type Vocabulary } from '../../../core/annotation/vocabulary.ts'
-import { sequenceTimes } from '../../../core/pitch/landmarks.ts'
+import { isMovement, orderedTones, placeMovement } from '../../../core/annotation/xjtobi/place-movement.ts'
+import { parseTone } from '../../../core/annotation/xjtobi/tones.ts'
+import { sequenceTimes, type Turn } from '../../../core/pitch/landmarks.ts'
 import { FRAME_CLASSES, type FrameClass } from '../../../core/pitch/track.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
@@ -13,6 +17,7 @@ import { centreOf, lengthOf } from '../time-span.ts'
 import { useVocabularies } from '../vocabularies.ts'
 import { useEditor } from './editor.ts'
 import { contourOf, extremeIn } from './landmarks.ts'
+import { newPointIndex } from './new-point.ts'
 
 /** How long a sequence is made when only its start is given. */
 const SEQUENCE_SECONDS = 0.2
@@ -29,23 +34,29 @@ export interface PaletteEntry {
   apply(): Promise<unknown>
 }
 
-export async function putPoints(tier: EditableTier, points: { time: number; text: string }[]): Promise<void> {
-  const text = points.map((point) => point.text).join(' ')
-  await useEditor().commit(
-    t(text ? 'label.edits.addLabel' : 'label.edits.addPoint', { text, tier: tier.name }),
-    addPoints(tier, points),
-  )
-  useSelection().selectLastAt(points[points.length - 1].time)
+/** Stores the changes with X-JToBI tones of one time in network order, and selects the last point that they put in. */
+async function commitPoints(description: string, tier: EditableTier, changes: ItemsChange[]): Promise<void> {
+  const selection = useSelection()
+  const ordered = isXJToBITones(tier) ? changes.map((it) => ({ ...it, after: orderedTones(it.after) })) : changes
+  const index = newPointIndex(tier, ordered)
+  if (await useEditor().commit(description, ordered)) selection.selectItem(index, 'start')
   revealSelection()
 }
 
+function describeAdding(tier: EditableTier, text: string): string {
+  return t(text ? 'label.edits.addLabel' : 'label.edits.addPoint', { text, tier: tier.name })
+}
+
+export function putPoints(tier: EditableTier, points: { time: number; text: string }[]): Promise<void> {
+  return commitPoints(describeAdding(tier, points.map(({ text }) => text).join(' ')), tier, addPoints(tier, points))
+}
+
 function putText(tier: EditableTier, text: string): Promise<unknown> {
-  const { item, span } = useSelection()
+  const { item, index, span } = useSelection()
+  const [description, changes] = [t('label.edits.relabel', { text, tier: tier.name }), relabel(tier, index, text)]
   reveal({ ...(item ?? span), tierId: tier.id })
-  return useEditor().commit(
-    t('label.edits.relabel', { text, tier: tier.name }),
-    relabel(tier, useSelection().index, text),
-  )
+  const isShared = tier.type === 'point' && changes.some(({ after }) => after.length > 1)
+  return isShared ? commitPoints(description, tier, changes) : useEditor().commit(description, changes)
 }
 
 /** In a selected stretch, a tone goes to its kind of turning point and a break index to the end. */
@@ -56,14 +67,30 @@ async function putLabel(tier: EditableTier, { text, snap }: Vocabulary['labels']
   return putPoints(tier, [{ time: turn ?? (tier.role === 'tone' ? centreOf(span) : span.end), text }])
 }
 
+function turnsOf(labels: string[], vocabulary: Vocabulary): (Turn | undefined)[] {
+  return labels.map((text) => vocabulary.labels.find((label) => label.text === text)?.snap)
+}
+
+async function putMovement(tier: EditableTier, labels: string[], vocabulary: Vocabulary): Promise<void> {
+  const { from, to, changes } = placeMovement(tier, labels, useSelection().span, useRecording().current?.seconds ?? 0)
+  const times = sequenceTimes(turnsOf(labels, vocabulary), from, to, await contourOf({ start: from, end: to }))
+  await useEditor().commit(describeAdding(tier, labels.join(' ')), changes(times))
+  // On the movement's last tone, and not on a %L of the same time, so that the next key marks it or changes its type.
+  const selection = useSelection()
+  const isFinal = ({ start, text }: Item): boolean => start === to && parseTone(text)?.base === labels.at(-1)
+  selection.selectItem(selection.tier?.items.findIndex(isFinal) ?? -1, 'start')
+  revealSelection()
+}
+
 async function putSequence(tier: EditableTier, labels: string[], vocabulary: Vocabulary): Promise<void> {
+  if (vocabulary.grammar === 'x-jtobi' && isMovement(labels)) return putMovement(tier, labels, vocabulary)
   const { span } = useSelection()
   const end =
     lengthOf(span) > 0 ? span.end : Math.min(span.start + SEQUENCE_SECONDS, useRecording().current?.seconds ?? 0)
   const opening = tier.items.find(
     ({ start, text }) => text.startsWith(labels[0]) && Math.abs(start - span.start) <= ADOPT_SECONDS && start < end,
   )
-  const turns = labels.map((text) => vocabulary.labels.find((label) => label.text === text)?.snap)
+  const turns = turnsOf(labels, vocabulary)
   const times = sequenceTimes(turns, opening?.start ?? span.start, end, await contourOf({ start: span.start, end }))
   const points = labels.map((text, index) => ({ time: times[index], text }))
   await putPoints(tier, points.slice(opening && points.length > 1 ? 1 : 0))

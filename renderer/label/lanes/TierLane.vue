@@ -6,6 +6,7 @@ import ActionButton from '../../actions/ActionButton.vue'
 import { runAction } from '../../actions/actions.ts'
 import { drawFrameStrip } from '../drawing/draw-frame-strip.ts'
 import { drawProblems, drawTier } from '../drawing/draw-tier.ts'
+import type { PlacedPoint } from '../drawing/point-layout.ts'
 import type { Surface } from '../drawing/surface.ts'
 import LabelInput from '../editing/LabelInput.vue'
 import { useTyping } from '../editing/typing.ts'
@@ -36,14 +37,25 @@ const isTypedIn = computed(() => isActive.value && typing.text !== undefined)
 /** Choosing a tier does not unfold it, which would move the lanes under the pointer. */
 const isFolded = computed(() => !isTypedIn.value && isBlank(tier))
 
+let drawnPoints: PlacedPoint[] = []
+
 function draw(surface: Surface): void {
   if (tier.id === FRAME_STRIP_ID) return drawFrameStrip(surface, tier.items)
-  drawTier(surface, tier, selected.value)
+  drawnPoints = drawTier(surface, tier, selected.value)
   drawProblems(surface, problems.value)
 }
 
+function onPress(event: PointerEvent): void {
+  followDrag(
+    event,
+    () => viewport.span,
+    (press) => tierGesture(tier, press, drawnPoints),
+  )
+}
+
 function onHover(event: PointerEvent): void {
-  isOverMark.value = markAt(tier, pointerOf(event, event.currentTarget as Element, viewport.span).time) !== undefined
+  isOverMark.value =
+    markAt(tier, pointerOf(event, event.currentTarget as Element, viewport.span).time, drawnPoints) !== undefined
 }
 
 /** Edits a label; on an empty spot of a point tier, or with Ctrl, adds a point or boundary there. */
@@ -71,13 +83,7 @@ function onDoubleClick(event: MouseEvent): void {
       :span="viewport.span"
       :draw
       :class="{ gripping: isOverMark }"
-      @pointerdown="
-        followDrag(
-          $event,
-          () => viewport.span,
-          (press) => tierGesture(tier, press),
-        )
-      "
+      @pointerdown="onPress"
       @pointermove="onHover"
       @dblclick="onDoubleClick"
     />

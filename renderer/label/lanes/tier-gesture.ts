@@ -12,6 +12,7 @@ import { intervalIndexAt, nearestStartIndex } from '../../../core/annotation/fin
 import { turningPoints } from '../../../core/pitch/landmarks.ts'
 import { nearestPointTime } from '../../../core/skeleton/places.ts'
 import { useSettings } from '../../shell/settings.ts'
+import { sharedPointAt, type PlacedPoint } from '../drawing/point-layout.ts'
 import { useEditor } from '../editing/editor.ts'
 import { nearestZero } from '../editing/landmarks.ts'
 import { commitMove, tiersApartFrom } from '../editing/mark-actions.ts'
@@ -19,6 +20,7 @@ import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { useSignals } from '../signals.ts'
 import { useSkeleton } from '../skeleton/skeleton.ts'
+import { shareOf } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
 import type { Gesture, Pointer } from './drag.ts'
 import { selectGesture } from './select-gesture.ts'
@@ -26,8 +28,11 @@ import { selectGesture } from './select-gesture.ts'
 const GRIP_PIXELS = { interval: 4, point: 10 }
 const SNAP_PIXELS = 6
 
-/** The boundary or point that a press at `time` would take hold of. Of points at one time, the side decides. */
-export function markAt(tier: EditableTier, time: number): Mark | undefined {
+/** The boundary or point that a press at `time` would take hold of. Points of one time go by their labels. */
+export function markAt(tier: EditableTier, time: number, drawn: readonly PlacedPoint[]): Mark | undefined {
+  const { span, width } = useViewport()
+  const shared = sharedPointAt(drawn, width * shareOf(span, time))
+  if (shared !== undefined && tier.id >= 0 && shared < tier.items.length) return { tier, index: shared }
   const mark = { tier, index: nearestStartIndex(tier.items, time) }
   const isNear =
     tier.id >= 0 && isMark(mark) && Math.abs(timeOf(mark) - time) <= useViewport().secondsOf(GRIP_PIXELS[tier.type])
@@ -89,10 +94,10 @@ function moveGesture(mark: Mark, press: Pointer): Gesture {
 }
 
 /** A press on a mark takes hold of it. Elsewhere a click selects the interval, and a drag a stretch. */
-export function tierGesture(tier: EditableTier, press: Pointer): Gesture {
+export function tierGesture(tier: EditableTier, press: Pointer, drawn: readonly PlacedPoint[]): Gesture {
   const selection = useSelection()
   selection.tierId = tier.id
-  const mark = press.event.shiftKey ? undefined : markAt(tier, press.time)
+  const mark = press.event.shiftKey ? undefined : markAt(tier, press.time, drawn)
   if (mark) return moveGesture(mark, press)
   const selecting = selectGesture(press)
   if (tier.type === 'interval' && !press.event.shiftKey)
