@@ -22,7 +22,7 @@ export const MENUS: MenuId[] = [
   'help',
 ]
 /** Chords that mean nothing to a text field, and so still reach their action from one. */
-const PASSES_TEXT_FIELDS = /^(Escape|F\d+|Ctrl\+[FIONS]|Ctrl\+Enter)$/
+const PASSES_TEXT_FIELDS = /^(Escape|F\d+|Ctrl\+[FGIONS]|Ctrl\+Enter)$/
 
 const handlers = shallowReactive(new Map<ActionId, { run(): unknown; isEnabled(): boolean }>())
 

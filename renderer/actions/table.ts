@@ -118,6 +118,7 @@ export const ACTIONS: Record<ActionId, Action> = {
   previousRecording: { menu: 'go', keys: ['Ctrl+Up'] },
   nextRecording: { menu: 'go', keys: ['Ctrl+Down'] },
   nextProblem: { menu: 'go', keys: ['F8'] },
+  goToTime: { menu: 'go', keys: ['Ctrl+G'], leavesFields: true },
   cursorLeft: { menu: 'cursor', keys: ['Left'], inEditor: true },
   cursorRight: { menu: 'cursor', keys: ['Right'], inEditor: true },
   extendLeft: { menu: 'cursor', keys: ['Shift+Left'], inEditor: true },

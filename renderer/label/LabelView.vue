@@ -12,6 +12,7 @@ import { useCursorActions } from './cursor-actions.ts'
 import { useDoubtActions } from './doubt-actions.ts'
 import { useMarkActions } from './editing/mark-actions.ts'
 import { useRecordingActions } from './editing/recording-actions.ts'
+import GoToTime from './GoToTime.vue'
 import InspectorPanel from './inspector/InspectorPanel.vue'
 import LabelToolbar from './LabelToolbar.vue'
 import PaletteBar from './PaletteBar.vue'
@@ -59,6 +60,7 @@ useSkeletonActions()
         </div>
         <InspectorPanel :recording="recording.current" />
       </div>
+      <GoToTime :seconds="recording.current.seconds" />
     </template>
     <EmptyState
       v-else-if="corpus.isLoaded && corpus.recordings.length === 0"

@@ -2,6 +2,9 @@ import { watch } from 'vue'
 import { useCorpus } from '../corpus/corpus.ts'
 import { usePlayer } from '../playback/player.ts'
 import { useNavigation, type Spot } from '../shell/navigation.ts'
+import { useProject } from '../shell/project.ts'
+import { useSettings } from '../shell/settings.ts'
+import { placesIn, withPlace, type LastPlace } from './last-places.ts'
 import { useRecording } from './recording.ts'
 import { useSelection } from './selection.ts'
 import { useShownTiers } from './shown-tiers.ts'
@@ -10,7 +13,7 @@ import { useViewport } from './viewport.ts'
 const FIRST_VIEW_SECONDS = 12
 const CONTEXT_SECONDS = 1.25
 
-/** Sets the view and selection when another recording is shown, or when a link leads to a spot in one. */
+/** Sets the view and selection when another recording is shown: to the spot that a link names, or as it was left. */
 export function useArrival(): void {
   const navigation = useNavigation()
   const corpus = useCorpus()
@@ -19,7 +22,25 @@ export function useArrival(): void {
   const viewport = useViewport()
   const selection = useSelection()
   const player = usePlayer()
+  const project = useProject()
+  const settings = useSettings()
   let awaited: Spot | undefined
+
+  const lastPlaces = (): LastPlace[] => placesIn(settings.lastPlaces, project.current?.path ?? '')
+
+  /** The one that was shown last, of those that the project still has. */
+  function lastRecordingId(): number | undefined {
+    const ids = new Set(corpus.shown.map(({ id }) => id))
+    return lastPlaces().find(({ recordingId }) => ids.has(recordingId))?.recordingId
+  }
+
+  function notePlace(): void {
+    if (!project.current || !recording.current) return
+    const { id: recordingId, seconds } = recording.current
+    const { anchor, head, tierId } = selection
+    const place = { recordingId, seconds, view: viewport.span, anchor, head, tierId }
+    settings.lastPlaces = withPlace(settings.lastPlaces, project.current.path, place)
+  }
 
   function settle(): void {
     if (!awaited || awaited.recordingId !== recording.current?.id) return
@@ -43,12 +64,15 @@ export function useArrival(): void {
     (now, before) => {
       if (now?.id === before?.id) return
       const tierName = before?.tiers.find(({ id }) => id === selection.tierId)?.name
+      const left = lastPlaces().find(({ recordingId, seconds }) => recordingId === now?.id && seconds === now.seconds)
       player.stop()
       selection.tierId = (
-        now?.tiers.find(({ name }) => name === tierName) ?? now?.tiers.find(({ role }) => role === 'tone')
+        now?.tiers.find(({ name }) => name === tierName) ??
+        now?.tiers.find(({ id, hidden }) => id === left?.tierId && !hidden) ??
+        now?.tiers.find(({ role }) => role === 'tone')
       )?.id
-      selection.select(0)
-      viewport.show({ start: 0, end: Math.min(FIRST_VIEW_SECONDS, now?.seconds ?? 1) })
+      selection.select(left?.anchor ?? 0, left?.head)
+      viewport.show(left?.view ?? { start: 0, end: Math.min(FIRST_VIEW_SECONDS, now?.seconds ?? 1) })
       settle()
     },
     { flush: 'sync' },
@@ -57,9 +81,10 @@ export function useArrival(): void {
     [() => navigation.place, () => corpus.isLoaded],
     () => {
       awaited = navigation.place.spot
-      recording.wantedId = awaited?.recordingId ?? recording.wantedId ?? corpus.shown.at(0)?.id
+      recording.wantedId = awaited?.recordingId ?? recording.wantedId ?? lastRecordingId() ?? corpus.shown.at(0)?.id
       settle()
     },
     { immediate: true },
   )
+  watch([() => viewport.span, () => selection.span, () => selection.tierId], notePlace)
 }

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { visibleIndices } from './drawing/draw-tier.ts'
-import { fitted, lengthOf, revealing, shareOf, zoomed } from './time-span.ts'
+import { fitted, isMostlyShown, lengthOf, revealing, shareOf, zoomed } from './time-span.ts'
 
 const time = fc.double({ min: -50, max: 150, noNaN: true })
 const span = fc
@@ -34,4 +34,22 @@ it('draws no more of a dense tier than there are pixels, and keeps its long inte
   const indices = visibleIndices(items, { span: { start: 0, end: 600 }, width: 900 })
   expect(indices.length).toBeLessThan(900)
   expect(indices).toContain(777)
+})
+
+it('takes a place as shown when half of it is in view, or it fills half of the view', () => {
+  const isShown = ([start, end]: number[]): boolean => isMostlyShown({ start: 10, end: 20 }, { start, end })
+  expect(
+    [
+      [20, 20],
+      [9, 12],
+      [0, 100],
+    ].map(isShown),
+  ).toEqual([true, true, true])
+  expect(
+    [
+      [21, 21],
+      [5, 11],
+      [19, 100],
+    ].map(isShown),
+  ).toEqual([false, false, false])
 })

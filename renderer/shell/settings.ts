@@ -1,6 +1,6 @@
 import { usePreferredDark, usePreferredLanguages, watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { computed, reactive, watch, watchSyncEffect } from 'vue'
+import { computed, reactive, shallowRef, watch, watchSyncEffect } from 'vue'
 import { call } from '../host/api.ts'
 import { language, type Language } from '../i18n/index.ts'
 import { chooseLanguage } from '../i18n/language-choice.ts'
@@ -37,6 +37,8 @@ const DEFAULTS = {
 /** What the user has chosen about the window. It outlasts the project and the host's address. */
 export const useSettings = defineStore('settings', () => {
   const values = reactive({ ...DEFAULTS })
+  /** Where Label was left. It changes with every scroll, and so is kept out of the deeply watched values. */
+  const lastPlaces = shallowRef<unknown>()
   const systemIsDark = usePreferredDark()
   const isDark = computed(() => (values.theme === 'system' ? systemIsDark.value : values.theme === 'dark'))
   watch(isDark, (dark) => document.documentElement.classList.toggle('dark', dark), { immediate: true, flush: 'sync' })
@@ -46,12 +48,17 @@ export const useSettings = defineStore('settings', () => {
   })
 
   async function load(): Promise<void> {
-    const saved = Object.entries(await call('settings.get', {}))
-    const fitting = saved.filter(
+    const { lastPlaces: places, ...saved } = await call('settings.get', {})
+    lastPlaces.value = places
+    const fitting = Object.entries(saved).filter(
       ([key, value]) => !(key in DEFAULTS) || typeof value === typeof DEFAULTS[key as keyof typeof DEFAULTS],
     )
     Object.assign(values, Object.fromEntries(fitting))
-    watchDebounced(values, () => call('settings.save', { settings: values }), { debounce: 200 })
+    const save = (): Promise<unknown> =>
+      call('settings.save', { settings: { ...values, lastPlaces: lastPlaces.value } })
+    watchDebounced(values, save, { debounce: 200 })
+    // A place that cannot be kept is not worth a message at every move of the cursor.
+    watchDebounced(lastPlaces, () => save().catch(() => undefined), { debounce: 400 })
   }
 
   function switchTheme(): void {
@@ -65,5 +72,5 @@ export const useSettings = defineStore('settings', () => {
   /** Undefined leaves the core to use the login name. */
   const labeller = computed(() => values.labeller.trim() || undefined)
 
-  return { values, isDark, labeller, load, switchTheme, switchLanguage }
+  return { values, lastPlaces, isDark, labeller, load, switchTheme, switchLanguage }
 })

@@ -117,6 +117,7 @@ export const actions = {
   addPeak: 'Add a peak at the cursor',
   removePeak: 'Remove the peak',
   nextProblem: 'Next problem',
+  goToTime: 'Go to time…',
   cursorLeft: 'Left',
   cursorRight: 'Right',
   extendLeft: 'Select to the left',

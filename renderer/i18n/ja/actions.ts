@@ -119,6 +119,7 @@ export const actions: typeof english = {
   addPeak: 'カーソル位置に山を追加',
   removePeak: '山を削除',
   nextProblem: '次の問題',
+  goToTime: '時刻へ移動…',
   cursorLeft: '左へ',
   cursorRight: '右へ',
   extendLeft: '左へ選択',

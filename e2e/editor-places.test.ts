@@ -1,0 +1,114 @@
+import { existsSync, readFileSync } from 'node:fs'
+import type { Page } from 'playwright-core'
+import { expect, it } from 'vitest'
+import { ask, editorFixture, press, spot, textsOf, tierNamed } from './testing/editor-driving.ts'
+import { describeWindow } from './window-suite.ts'
+
+const SECONDS = 40
+
+/** The times of the view and the cursor, to a tenth of a second, as the overview marks them. */
+function placeOf(page: Page): Promise<{ start: number; end: number; cursor: number }> {
+  return page.evaluate((seconds) => {
+    const [thumb, mark] = ['.thumb', '.cursor-mark'].map((name) => document.querySelector<HTMLElement>(name)?.style)
+    const [start, length, cursor] = [thumb?.left, thumb?.width, mark?.left].map(
+      (percent) => Math.round((parseFloat(percent ?? '') * seconds) / 10) / 10,
+    )
+    return { start, end: start + length, cursor }
+  }, SECONDS)
+}
+
+async function goToTime(page: Page, time: string): Promise<void> {
+  await press(page, 'Ctrl+g')
+  await page.getByRole('dialog').getByRole('textbox').fill(time)
+  await press(page, 'Enter')
+}
+
+describeWindow('places in the editor', (fixture) => {
+  const { analysed, openLabel, synthetic } = editorFixture(fixture)
+
+  it('goes to a time, shows every place that a key edits, and reopens where it was left', async () => {
+    const { scratch } = fixture
+    const project = await analysed([scratch.vowel('anna/first.wav'), scratch.vowel('anna/long.wav', 150, SECONDS)])
+    await ask(project, 'skeleton.fit')
+    const app = await openLabel(project)
+    const { page } = app
+    await press(page, 'Ctrl+Down')
+    await page.getByRole('heading', { name: 'long' }).waitFor()
+    await goToTime(page, '1:00')
+    await page.getByRole('alert').getByText('from 0 to 40.000 s').waitFor()
+    await press(page, 'Escape')
+    await goToTime(page, '０：３０，５')
+    await expect.poll(() => placeOf(page)).toEqual({ start: 24.5, end: 36.5, cursor: 30.5 })
+
+    await press(page, 'Alt+k Alt+x')
+    await page.locator('[data-tier=tone]').waitFor()
+    await page.getByRole('button', { name: /^More/ }).waitFor()
+    const edits = [
+      'Alt+Enter',
+      'Alt+c',
+      's',
+      'x',
+      'Ctrl+Right',
+      'Delete',
+      'Shift+H',
+      'Shift+Left Alt+u',
+      'Right Alt+Up Alt+Up Alt+Up Enter',
+      'w',
+    ]
+    for (const keys of edits) {
+      const pressed = keys.split(' ')
+      if (pressed.length > 1) await press(page, pressed.slice(0, -1).join(' '))
+      await press(page, 'PageUp PageUp PageUp')
+      await expect.poll(async () => (await placeOf(page)).end, { message: keys }).toBeLessThan(20)
+      await press(page, pressed[pressed.length - 1])
+      await expect.poll(async () => (await placeOf(page)).end, { message: keys }).toBeGreaterThan(31)
+    }
+    await press(page, 'Escape')
+
+    await page.mouse.click(...(await spot(page.locator('.overview canvas'), 10, SECONDS)))
+    await expect.poll(async () => (await placeOf(page)).cursor).toBeCloseTo(10, 0)
+    await press(page, 'Ctrl+i')
+    const left = await placeOf(page)
+    await press(page, 'Ctrl+Up')
+    await page.getByRole('heading', { name: 'first' }).waitFor()
+    await press(page, 'Ctrl+Down')
+    await expect.poll(() => placeOf(page)).toEqual(left)
+
+    await goToTime(page, '33')
+    await expect.poll(() => placeOf(page)).toEqual({ start: 30, end: 36, cursor: 33 })
+    const file = scratch.path('home', 'preferences.json')
+    const preferences = (): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
+    await expect.poll(preferences).toContain('"anchor": 33,')
+    expect(preferences()).not.toMatch(/anna|long/)
+    expect(app.errors).toEqual([])
+    await app.kill()
+    // The page has reported the loss of its host.
+    app.errors.length = 0
+    const again = (await openLabel(project)).page
+    await again.getByRole('heading', { name: 'long' }).waitFor()
+    expect(await placeOf(again)).toEqual({ start: 30, end: 36, cursor: 33 })
+  })
+
+  it('keeps a movement out of the next phrase, changes its type, and picks each tone of one time', async () => {
+    const project = await analysed(synthetic('synthetic-ame.wav'))
+    const { page } = await openLabel(project)
+    await press(page, 'Alt+x')
+    await page.locator('[data-tier=tone]').waitFor()
+    await goToTime(page, '1')
+    await page.locator('[data-editor]:focus').waitFor()
+    await press(page, 's Enter a Enter l Shift+H')
+    await expect.poll(() => textsOf(project, 'tone')).toBe('L% H% %L A')
+    await press(page, 'Shift+K Shift+I x')
+    await expect.poll(() => textsOf(project, 'tone')).toBe('L% pH HL%x %L A')
+    expect((await tierNamed(project, 'tone')).items.slice(2).map(({ start }) => start)).toEqual([1, 1, 1])
+
+    const { x } = (await page.locator('.overlay .cursor').boundingBox()) ?? { x: 0 }
+    const [, y] = await spot(page.locator('[data-tier=tone] canvas'), 0, 1)
+    const picked = new Set<string | undefined>()
+    for (let offset = -48; offset <= 96; offset += 8) {
+      await page.mouse.click(x + offset, y)
+      picked.add((await page.locator('[aria-live=polite]').textContent())?.match(/^tone: (\S+) at 1\.000/)?.[1])
+    }
+    expect([...picked].filter(Boolean)).toEqual(['HL%x', '%L', 'A'])
+  })
+})
