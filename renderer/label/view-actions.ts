@@ -50,8 +50,8 @@ export function useViewActions(): void {
       zoomIn: () => zoom(0.5),
       zoomOut: () => zoom(2),
       zoomAll: () => viewport.show({ start: 0, end: recording.current?.seconds ?? 1 }),
-      pageBack: () => viewport.scroll(-0.8),
-      pageForward: () => viewport.scroll(0.8),
+      // In turn, or an earlier key that is still waiting would scroll back to its own place.
+      ...queued({ pageBack: () => viewport.scroll(-0.8), pageForward: () => viewport.scroll(0.8) }),
       ...queued({ previousRecording: () => stepRecording(-1), nextRecording: () => stepRecording(1) }),
       playSelection: () => togglePlay(selectedOrRest()),
       playItem: () => togglePlay(selection.item ? audibleSpan(selection.item) : selectedOrRest()),
