@@ -1,4 +1,4 @@
-import { compilePattern } from './pattern/compile-pattern.ts'
+import { compilePattern } from './compile-pattern.ts'
 import type { Term } from './query.ts'
 
 /** A label as it is compared: composed (NFC), and without the spaces round it that nobody can see in a tier. */
@@ -17,8 +17,10 @@ function comparableTest({ match, text }: Term): (label: string) => boolean {
       return (label) => label.startsWith(wanted)
     case 'ends':
       return (label) => label.endsWith(wanted)
-    case 'pattern':
-      return compilePattern(wanted).test
+    case 'pattern': {
+      const expression = compilePattern(wanted)
+      return (label) => label.search(expression) >= 0
+    }
   }
 }
 

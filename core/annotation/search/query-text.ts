@@ -1,6 +1,6 @@
 /** A query as one line of text. docs/search.md describes the language. */
 import { UsageError } from '../../errors.ts'
-import { compilePattern } from './pattern/compile-pattern.ts'
+import { compilePattern } from './compile-pattern.ts'
 import type { Condition, Match, Query, Term } from './query.ts'
 
 const OPERATORS: Record<Match, string> = { is: '=', contains: '*=', starts: '^=', ends: '$=', pattern: '~=' }

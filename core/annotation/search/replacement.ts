@@ -1,5 +1,5 @@
 import { comparableLabel, labelTest } from './label-test.ts'
-import { compilePattern } from './pattern/compile-pattern.ts'
+import { compilePattern } from './compile-pattern.ts'
 import type { Term } from './query.ts'
 
 function rewriterFor({ match, text }: Term, replacement: string): (label: string) => string {
@@ -14,8 +14,8 @@ function rewriterFor({ match, text }: Term, replacement: string): (label: string
     case 'ends':
       return (label) => label.slice(0, label.length - wanted.length) + replacement
     case 'pattern': {
-      const pattern = compilePattern(wanted)
-      return (label) => pattern.replace(label, replacement)
+      const expression = compilePattern(wanted)
+      return (label) => label.replace(expression, replacement)
     }
   }
 }

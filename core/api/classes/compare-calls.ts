@@ -1,7 +1,7 @@
 /** Classes set against labels, against another inventory, against other seeds and against other runs. */
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { partFitting } from '../../annotation/search/part-fitting.ts'
+import { partsFitting } from '../labels/part-fitting.ts'
 import { crossTable } from '../../classes/describe/cross-table.ts'
 import { mapClasses } from '../../classes/describe/map-classes.ts'
 import { adjustedRandIndex } from '../../classes/stability.ts'
@@ -54,7 +54,7 @@ export const tabulateClasses = defineCall({
     const recordingIds = new Set(units.map(({ recordingId }) => recordingId))
     const states = recordingStates(project).filter(({ recording }) => recordingIds.has(recording.id))
     const values = valuesAgainst(project, states, units, against)
-    const table = crossTable([...state.classIds], part ? values.map(partFitting(part)) : values)
+    const table = crossTable([...state.classIds], part ? partsFitting(part, values) : values)
     const classNames = table.classIds.map((id) => state.classes.find((it) => it.id === id)?.name ?? '')
     const files = await writeTable(out, 'class-table.csv', ['class', 'name', 'value', 'count'], () =>
       table.counts.flatMap((row, i) =>

@@ -6,12 +6,11 @@ import { withChanges, type ItemsChange } from '../../annotation/edits/change.ts'
 import { parseQuery } from '../../annotation/search/query-text.ts'
 import type { Query } from '../../annotation/search/query.ts'
 import { UsageError } from '../../errors.ts'
-import type { SearchHit } from '../../jobs/tasks/search-labels.ts'
 import { commitEdit } from '../../store/history.ts'
 import { defineJob, outField, projectField } from '../call.ts'
 import { labelField } from '../editing/change-schema.ts'
 import { labellerField } from '../editing/labeller.ts'
-import { searchProject, type RecordingHits } from './search.ts'
+import { searchProject, type RecordingHits, type SearchHit } from './search.ts'
 import { writeTable } from './table-file.ts'
 
 export interface CorpusHit extends SearchHit {

@@ -47,3 +47,15 @@ it('finds through the index what a search of whole tiers finds', async () => {
     expect((await bench.ask('labels.find', { query })).hits, query).toMatchObject(expected)
   }
 })
+
+it('stops a pattern that backtracks without end, names the label, and searches on', { timeout: 30_000 }, async () => {
+  const label = `b${'a'.repeat(38)}!`
+  bench.scratch.vowel('slow/one.wav', 150, 0.05)
+  bench.scratch.write('slow/one.TextGrid', textGrid({ word: ['aa', label] }, 0.05))
+  await bench.import(['slow'])
+  const message = `took too long on the label "${label}"`
+  await expect(bench.ask('labels.find', { query: '/(a+)+$/' })).rejects.toThrow(message)
+  // The first match is found at once; only the search for a second one is slow.
+  await expect(bench.ask('labels.replace', { query: '/b|(a+)+$/', replacement: '' })).rejects.toThrow(message)
+  expect((await bench.ask('labels.find', { query: 'word=/^a+$/' })).total).toBe(1)
+})

@@ -1,9 +1,8 @@
 import { DERIVED_TIER_NAMES, derivationSources, derivedTiers } from '../../annotation/derived-tiers.ts'
 import type { EditableTier } from '../../annotation/edits/change.ts'
-import { compileQuery, tiersOf } from '../../annotation/search/find-hits.ts'
+import { compileQuery, tiersOf, type Hit } from '../../annotation/search/find-hits.ts'
 import type { Query, Term } from '../../annotation/search/query.ts'
 import { UserError } from '../../errors.ts'
-import type { SearchHit } from '../../jobs/tasks/search-labels.ts'
 import { distinctLabels, sparseTierReader, tiersHolding } from '../../store/label-index.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
@@ -13,6 +12,11 @@ import { matchingItems } from './matching-items.ts'
 import { PatternAnswers } from './pattern-answers.ts'
 
 const RECORDINGS_PER_BATCH = 50
+
+export interface SearchHit extends Hit {
+  /** What the label would become, if a replacement was given. */
+  replaced?: string
+}
 
 export interface RecordingHits {
   recording: Recording
@@ -29,6 +33,15 @@ function refuseUnknownTiers(named: (string | undefined)[], heads: TierHead[]): v
   const unknown = named.find((name) => name !== undefined && !known.has(name.normalize('NFC')))
   if (unknown !== undefined)
     throw new UserError(`No recording has a tier "${unknown}". The tiers are: ${[...names].join(', ')}.`)
+}
+
+/** The hits whose labels a replacement changes, each with its label as it is stored. */
+function changedHits(hits: Hit[], tiers: EditableTier[], replacements: Map<string, string>): SearchHit[] {
+  return hits.flatMap((hit) => {
+    const text = tiers.find(({ id }) => id === hit.tierId)?.items[hit.index].text ?? ''
+    const replaced = replacements.get(text) ?? text
+    return replaced === text ? [] : { ...hit, text, replaced }
+  })
 }
 
 /**
@@ -51,7 +64,12 @@ export async function* searchProject(
     patterns.learn(labels, (term, fresh) => pool.run('matchLabels', { term, labels: fresh }, job.signal))
   const labels = distinctLabels(project)
   await learn(labels)
-  const openers = tiersHolding(project, labels.filter(patterns.testOf(terms[0])))
+  const opening = labels.filter(patterns.testOf(terms[0]))
+  const openers = tiersHolding(project, opening)
+  const replaced =
+    replacement !== undefined &&
+    (await pool.run('replaceLabels', { term: terms[0], replacement, labels: opening }, job.signal))
+  const replacements = replaced && new Map(opening.map((label, index) => [label, replaced[index]]))
   const tests = terms.map((term) => patterns.testOf(term))
   // A sequence passes over blank intervals, unless they last as long as a pause.
   const isPassed = (text: string): boolean => query.sequence.length > 1 && !text.trim()
@@ -104,12 +122,11 @@ export async function* searchProject(
       continue
     }
     const recordings = project.reading(() => batch.map(load))
-    const replaced =
-      replacement !== undefined && (await pool.run('searchLabels', { query, replacement, recordings }, job.signal))
     const derived = recordings.flat().filter(({ id }) => id < 0)
     await learn(derived.flatMap(({ items }) => items.map(({ text }) => text)))
     for (const [index, tiers] of recordings.entries()) {
-      const hits = replaced ? replaced[index] : (given < described ? find : locate)(tiers)
+      const found = (given < described ? find : locate)(tiers)
+      const hits = replacements ? changedHits(found, tiers, replacements) : found
       given += hits.length
       if (hits.length > 0) yield { recording: batch[index].recording, tiers, hits, count: hits.length }
     }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { partFitting } from '../../annotation/search/part-fitting.ts'
+import { partsFitting } from '../labels/part-fitting.ts'
 import { UserError } from '../../errors.ts'
 import { writeFiles } from '../../files/write-files.ts'
 import { SKELETON_PLOTS, skeletonPlots, type SkeletonPlots } from '../../formats/skeleton-table/plots.ts'
@@ -127,16 +127,12 @@ export const tabulateSkeletons = defineCall({
     const project = projects.get(input.project)
     const states = checkedChoice(input.project, recordingStates(project), choiceOf(input))
     const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by, within)
-    const cut = part ? partFitting(part) : (label: string) => label
 
-    const {
-      peaks: onRondo,
-      measured,
-      stale,
-    } = measureSkeletons(project, states, (state, peakTimes) => {
-      const labelAt = labellerOf(state, peakTimes)
-      return (time) => cut(labelAt(time))
-    })
+    const { peaks: onRondo, measured, stale } = measureSkeletons(project, states, labellerOf)
+    if (part) {
+      const labels = onRondo.map(({ label }) => label)
+      for (const [index, label] of partsFitting(part, labels).entries()) onRondo[index].label = label
+    }
     const peaks = scale === 'rondo' ? onRondo : onRondo.map((it) => ({ ...it, ...inSemitones(it, it.register) }))
     const overall = peaks.length > 0 ? parameterGroup('All', peaks) : null
     const groups = by === undefined ? [] : parameterGroups(peaks)

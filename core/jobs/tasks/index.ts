@@ -4,7 +4,7 @@ import { examineFile } from './examine-file.ts'
 import { MODEL_TASKS } from './model-tasks.ts'
 import { PITCH_FILE_TASKS } from './pitch-file-tasks.ts'
 import { PITCH_TASKS } from './pitch-tasks.ts'
-import { matchLabels, searchLabels } from './search-labels.ts'
+import { matchLabels, replaceLabels } from './search-labels.ts'
 import { skeletonise } from './skeletonise.ts'
 import { SOUND_TASKS } from './sound-tasks.ts'
 import { VOICE_TASKS } from './voice-tasks.ts'
@@ -22,7 +22,7 @@ export const TASKS = {
   ...MODEL_TASKS,
   ...SOUND_TASKS,
   ...VOICE_TASKS,
-  searchLabels,
+  replaceLabels,
   matchLabels,
   skeletonise,
 }

@@ -38,7 +38,7 @@ const GROUP_OF: { [Name in TaskName]: Group<Name> } = {
     ['recordedSpectra', 'speakScripts', 'pictureRecording', 'pictureSpeech'],
     async () => (await import('./voice-tasks.ts')).VOICE_TASKS,
   ),
-  ...group(['searchLabels', 'matchLabels'], () => import('./search-labels.ts')),
+  ...group(['replaceLabels', 'matchLabels'], () => import('./search-labels.ts')),
   ...group(['skeletonise'], () => import('./skeletonise.ts')),
 }
 

@@ -143,10 +143,8 @@ export const LABELLING: Catalogue = {
   'unterminated group': '括弧が閉じられていません',
   'unterminated character class': '[が閉じられていません',
   "unmatched ')'": ')に対応する(がありません',
-  '{=pattern} could take too long on the label "{label}"; use fewer repeats, and none inside another as in (a+)+':
-    '{pattern}は、ラベル「{label}」で時間がかかりすぎるおそれがあります。繰り返しを減らし、(a+)+のような入れ子は避けてください',
-  'patterns take no flags such as (?i:); for either case, write [Aa]':
-    '正規表現に(?i:)などのフラグは使えません。大文字と小文字の両方を探すには[Aa]と書いてください',
+  '{=pattern} took too long on the label "{label}"; use fewer repeats, and none inside another as in (a+)+':
+    '{pattern}は、ラベル「{label}」で時間がかかりすぎたため中止しました。繰り返しを減らし、(a+)+のような入れ子は避けてください',
   'query, character {#n}: {+cause}': '検索式の{n}文字目：{cause}',
   'a pattern follows =, not {operator}': '正規表現は{operator}ではなく=の後に書いてください',
   'the pattern is empty, or lacks its closing / or ]; put a label that starts with / in quotes':

@@ -2,7 +2,7 @@
 import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
-import { compilePattern } from '../../../../core/annotation/search/pattern/compile-pattern.ts'
+import { compilePattern } from '../../../../core/annotation/search/compile-pattern.ts'
 import type { PhoneKind } from '../../../../core/annotation/syllables/phone-reader.ts'
 import { describeSource, type ContourSource } from '../../../../core/api/sound/source-schema.ts'
 import { causeOf } from '../../../../core/errors.ts'
