@@ -33,7 +33,7 @@ function bundleForNode(entries: Record<string, string>, format: 'es' | 'cjs'): P
     root: installedPath(),
     plugins: [noteBundledFiles(installedPath())],
     // Every command loads these, and as hundreds of files they take longer than most commands do.
-    ssr: { noExternal: ['zod', 'commander', 'cli-progress'] },
+    ssr: { noExternal: ['zod', 'commander', 'cli-progress', 'jstat'] },
     build: {
       ssr: true,
       target: 'node22',

@@ -1,4 +1,5 @@
-import { confidenceHalfWidth, mean } from '../numerics/statistics.ts'
+import { confidenceHalfWidth } from '../numerics/confidence-interval.ts'
+import { mean } from '../numerics/statistics.ts'
 import type { ClassModel, TrainingStep, Unit } from './inventory.ts'
 import { Partition } from './partition.ts'
 import { rmsError, toHz } from './rms-error.ts'

@@ -10,6 +10,8 @@ const clearedFolders = new Set<string>()
 /**
  * Writes beside the target and renames, so that a reader finds the old file or the new one, never half of either.
  * It replaces whatever is there, so it is for the program's private files. Results go through `writeOutput`.
+ * The packages `atomically` and `write-file-atomic` take a short write for a whole one, so on a full disk they would put
+ * a truncated file in the place of a good one.
  */
 export function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   return concerning(path, async () => {

@@ -1,5 +1,6 @@
 import { binomialTest, holmAdjusted, shareInterval, type Interval } from '../numerics/binomial.ts'
-import { confidenceHalfWidth, mean } from '../numerics/statistics.ts'
+import { confidenceHalfWidth } from '../numerics/confidence-interval.ts'
+import { mean } from '../numerics/statistics.ts'
 import { CHOSE_A, CHOSE_B, pairsAmong, preferredIn, ratedIn, trialCount } from './design.ts'
 import type { Answer, Pair, TestPlan } from './design.ts'
 

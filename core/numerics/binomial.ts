@@ -1,38 +1,21 @@
+import jStat from 'jstat'
+
 export type Interval = [low: number, high: number]
 
 /** What a 95 % interval leaves out on each side. */
 const TAIL = 0.025
-const BISECTIONS = 50
-
-/** The probability of at most `successes`, summed in logarithms so that thousands of trials do not underflow. */
-function lowerTail(successes: number, trials: number, probability: number): number {
-  const logOdds = Math.log(probability) - Math.log1p(-probability)
-  let logTerm = trials * Math.log1p(-probability)
-  let total = Math.exp(logTerm)
-  for (let count = 1; count <= successes; count++) {
-    logTerm += Math.log((trials - count + 1) / count) + logOdds
-    total += Math.exp(logTerm)
-  }
-  return total
-}
 
 /** The exact two-sided p value for two outcomes being equally likely; null where neither occurred. */
 export function binomialTest(first: number, second: number): number | null {
   if (first + second === 0) return null
   if (Math.abs(first - second) <= 1) return 1
-  return 2 * lowerTail(Math.min(first, second), first + second, 0.5)
+  // A binomial tail is a value of the beta distribution. jStat's own binomial rounds small tails to zero.
+  return 2 * jStat.beta.cdf(0.5, Math.max(first, second), Math.min(first, second) + 1)
 }
 
 /** The chance of success at which `successes` or fewer have the probability `tail`. */
 export function upperLimit(successes: number, trials: number, tail = TAIL): number {
-  if (successes === trials) return 1
-  let [low, high] = [0, 1]
-  for (let step = 0; step < BISECTIONS; step++) {
-    const middle = (low + high) / 2
-    if (lowerTail(successes, trials, middle) > tail) low = middle
-    else high = middle
-  }
-  return (low + high) / 2
+  return successes === trials ? 1 : jStat.beta.inv(1 - tail, successes + 1, trials - successes)
 }
 
 /** The Clopper–Pearson 95 % interval of a share; null for no trials. */

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { confidenceHalfWidth, mean, variance } from './statistics.ts'
+import { confidenceHalfWidth } from './confidence-interval.ts'
+import { mean, variance } from './statistics.ts'
 
 it('gives the mean and the sample variance, also far from zero', () => {
   const values = [4, 7, 13, 16].map((value) => value + 1e9)

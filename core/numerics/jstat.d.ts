@@ -1,0 +1,7 @@
+declare module 'jstat' {
+  const jStat: {
+    beta: { cdf(x: number, alpha: number, beta: number): number; inv(p: number, alpha: number, beta: number): number }
+    studentt: { inv(p: number, freedom: number): number }
+  }
+  export default jStat
+}
