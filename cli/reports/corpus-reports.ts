@@ -23,7 +23,7 @@ export function reportAnalysis({
   }
 }
 
-export function reportSpeakers({ speakers }: OutputOf<'speaker.range'>): Report {
+export function reportSpeakers({ speakers }: Pick<OutputOf<'speaker.range'>, 'speakers'>): Report {
   const lines = speakers.map(({ name, recordings, seconds, floorHz, ceilingHz, rangeChosen, register }) => {
     const range = floorHz && ceilingHz && `${Math.round(floorHz)}–${Math.round(ceilingHz)} Hz`
     const size = `${counted(recordings, 'recording')}, ${duration(seconds)}`

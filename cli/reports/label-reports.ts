@@ -1,5 +1,5 @@
 import type { OutputOf } from '../../core/api/contract.ts'
-import { counted, countTable, oneLine, percent, wrote, type Report } from './phrases.ts'
+import { counted, countTable, duration, oneLine, percent, wrote, type Report } from './phrases.ts'
 
 export function reportDrafts({ drafted, skipped }: OutputOf<'labels.draft'>): Report {
   const notes = [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, [{ path }, ...more]]) => {
@@ -41,11 +41,13 @@ export function reportReplacement({ applied, total, recordings, hits }: OutputOf
 }
 
 export function reportAgreement(result: OutputOf<'labels.agreement'>): Report {
-  const { recordings, pairs, observed, kappa, timing, categories, confusion, files } = result
+  const { coverage, recordings, pairs, observed, kappa, timing, categories, confusion, files } = result
   return {
     lines: [
       `${counted(pairs, 'item')} in ${counted(recordings, 'recording')}: ${percent(observed)} agree, ` +
         `kappa ${kappa?.toFixed(3) ?? 'undefined'}`,
+      `Both have worked on ${recordings} of ${counted(coverage.ofRecordings, 'recording')}: ` +
+        `${duration(coverage.seconds)} of ${duration(coverage.ofSeconds)}.`,
       ...(timing
         ? [
             `Timing: ${timing.meanAbsoluteMs.toFixed(1)} ms apart on average (median ${timing.medianAbsoluteMs.toFixed(1)}), ` +

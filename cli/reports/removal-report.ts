@@ -33,7 +33,7 @@ export function reportRemovedRecordings(removal: OutputOf<'corpus.remove'>): Rep
       ...(backup
         ? [
             `No audio or label file was touched. The project as it was is kept in ${backup.path}`,
-            `To go back to it: tonewright restore-backup PROJECT ${backup.name}`,
+            'To bring them back: tonewright undo PROJECT',
           ]
         : []),
     ],

@@ -33,6 +33,6 @@ export function derivedTiers(tiers: readonly EditableTier[], seconds: number): E
   const pauses = speech && pausesIn(speech.items)
   return [accentPhrases(tones.items), prosodicUnits(tones.items, seconds, pauses)].map((items, index) => ({
     ...{ id: -1 - index, name: DERIVED_TIER_NAMES[index], type: 'interval', position: Infinity, hidden: false },
-    ...{ role: null, vocabulary: null, computedFrom: 'tones', items },
+    ...{ role: null, vocabulary: null, computedFrom: 'tones', owner: null, apart: false, items },
   }))
 }

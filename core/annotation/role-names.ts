@@ -40,6 +40,9 @@ interface NamedRole {
   certainty: number
 }
 
+/** The certainty of a usual name that stands alone. */
+export const PLAINLY_NAMED = 3
+
 const ROLE_OF_WORD = new Map<string, NamedRole>(
   (Object.keys(NAMES) as TierRole[]).flatMap((role) =>
     NAMES[role]

@@ -23,6 +23,10 @@ export interface Item {
   context?: string
   /** Proposed by the program, and not yet accepted or edited by a person. */
   draft?: true
+  /** The labeller who made it, or what computed or drafted it. An imported label has none. */
+  by?: string
+  /** Of a draft, from 0 to 1, where its producer gives one. */
+  confidence?: number
 }
 
 export interface Tier {

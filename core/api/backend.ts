@@ -43,21 +43,24 @@ export function createBackend({ threads, pool }: { threads?: number; pool?: Work
     const writing = checkedInput(writingInput, rawInput)
     const { out, project: named } = input as { out?: string; project?: string }
     const project = named ?? 'project'
+    let reachesAll = false
     try {
       const work = (): unknown => call.run(input, context, name)
       const target = out === undefined ? undefined : { folder: out, kind: name, ...call.output?.(input) }
       const output = await (target ? runWithWriter({ ...target, ...writing, project: named }, context, work) : work())
+      reachesAll = call.reachesAll?.(output) ?? false
       if (name === 'backup.restore') emit({ type: 'replaced', project })
       return output
     } catch (error) {
       throw explainStorageError(project, error)
     } finally {
       const open = context.projects.ifOpen(project)
-      const haveChanged = CHANGES_ORIGINALS.test(name) && (call.writes === true || name === 'project.open')
+      const haveChanged =
+        reachesAll || (CHANGES_ORIGINALS.test(name) && (call.writes === true || name === 'project.open'))
       if (open) await rememberOriginals(open, { haveChanged })
       context.projects.noteWork(project)
       // A job that failed or was cancelled may still have stored some of its results.
-      if (call.writes) emit({ type: 'changed', project, call: name as CallName })
+      if (call.writes) emit({ type: 'changed', project, call: reachesAll ? 'elsewhere' : (name as CallName) })
     }
   }
 

@@ -20,6 +20,8 @@ export interface Call<Input extends z.ZodObject = z.ZodObject, Output = unknown>
   input: Input
   /** Hosts are told afterwards that the project named in the input has changed. */
   writes?: boolean
+  /** For a call whose name does not say how far its change reaches. Hosts then take anything to have changed. */
+  reachesAll?(output: Output): boolean
   /**
    * For a call with an `out` field. A file replaces only one of the same `kind` (default: the call's name), and `folder`
    * holds the files (default: `out`).

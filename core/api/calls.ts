@@ -12,7 +12,7 @@ import { retrain } from './corpus/retrain.ts'
 import { assignSpeaker, renameSpeaker, speakerRange } from './corpus/speaker-calls.ts'
 import { correctF0, drawF0, pinF0 } from './editing/correction-calls.ts'
 import { editLabels, editReview } from './editing/edit-calls.ts'
-import { listHistory, redo, restore, undo } from './editing/history-calls.ts'
+import { listHistory, nextSteps, redo, restore, undo } from './editing/history-calls.ts'
 import { exportResults } from './exports/export.ts'
 import { browse } from './files/browse.ts'
 import { inspect } from './files/inspect.ts'
@@ -130,6 +130,7 @@ export const CALLS = {
   'edit.redo': redo,
   'edit.restore': restore,
   'history.list': listHistory,
+  'history.next': nextSteps,
   'labels.draft': draft,
   'labels.addTier': addTier,
   'labels.addXJToBI': addXJToBITiers,

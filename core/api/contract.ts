@@ -9,7 +9,7 @@ export type CallName = keyof typeof CALLS
 export type InputOf<Name extends CallName> = z.input<(typeof CALLS)[Name]['input']>
 export type OutputOf<Name extends CallName> = Awaited<ReturnType<(typeof CALLS)[Name]['run']>>
 
-/** The call that wrote to a project, or `elsewhere` for another process. */
+/** The call that wrote to a project, or `elsewhere` where anything may have changed, as by another process. */
 export type ChangeCause = CallName | 'elsewhere'
 
 export type BackendEvent =

@@ -74,6 +74,9 @@ export function saveInventory(
 ): void {
   const { run, units, steps, leaves, state } = content
   project.transaction(() => {
+    const edits =
+      "UPDATE history SET stack = NULL WHERE stack IS NOT NULL AND subject = (SELECT 'inventory ' || id FROM inventories WHERE name = ?)"
+    project.sql(edits).run(name)
     deleteInventory(project, name)
     const id = project.insert(
       'INSERT INTO inventories (name, created, program_version, run, leaves) VALUES (?, ?, ?, ?, ?)',
@@ -132,7 +135,7 @@ export function hasUnits(project: Project, inventoryId: number, recordingId?: nu
   return unit.get(inventoryId, recordingId ?? null) !== undefined
 }
 
-/** The units read last. They only ever go with their recordings, whose speakers may change and are looked up anew. */
+/** The units read last. They only ever go and come back with their recordings, whose speakers may change and are looked up anew. */
 const lastRead = new WeakMap<Project, { inventoryId: number; units: NewUnit[] }>()
 
 /** In corpus order, which their place in this list numbers. */
@@ -142,7 +145,15 @@ export function readUnits(project: Project, inventoryId: number): StoredUnit[] {
   )
   const named = new Map(names.all().map(({ id, ...rest }) => [id, rest]))
   let last = lastRead.get(project)
-  if (last?.inventoryId !== inventoryId || !last.units.every(({ recordingId }) => named.has(recordingId))) {
+  const count = project
+    .sql<number>('SELECT count(*) FROM inventory_units WHERE inventory_id = ?')
+    .pluck()
+    .get(inventoryId)
+  if (
+    last?.inventoryId !== inventoryId ||
+    last.units.length !== count ||
+    !last.units.every(({ recordingId }) => named.has(recordingId))
+  ) {
     const rows = project.sql<Omit<NewUnit, 'cents' | 'doubtful'> & { cents: Buffer; doubtful: number }>(`
       SELECT recording_id AS recordingId, start_s AS start, end_s AS end, label, previous, next, word, doubtful,
         unit_set AS "set", offset_cents AS offsetCents, cents FROM inventory_units WHERE inventory_id = ? ORDER BY id`)

@@ -13,7 +13,7 @@ export interface StateHead {
 
 export type InventoryState = StateHead & Classification
 
-function currentPosition(project: Project, inventoryId: number): number {
+export function currentPosition(project: Project, inventoryId: number): number {
   return project.sql<number>('SELECT current_state FROM inventories WHERE id = ?').pluck().get(inventoryId) ?? 0
 }
 

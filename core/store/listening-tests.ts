@@ -60,7 +60,7 @@ export function refuseLossOfAnswers(project: Project, name: string): void {
   )
 }
 
-export function deleteListeningTest(project: Project, name: string, discardAnswers: boolean): void {
+function deleteListeningTest(project: Project, name: string, discardAnswers: boolean): void {
   project.transaction(() => {
     if (!discardAnswers) refuseLossOfAnswers(project, name)
     project.sql('DELETE FROM listening_tests WHERE name = ?').run(name)

@@ -9,12 +9,22 @@ import { MODEL_SETS } from './migrations/002-model-sets.ts'
 import { SKELETONS } from './migrations/003-skeletons.ts'
 import { LISTENING_TESTS } from './migrations/004-listening-tests.ts'
 import { LABEL_INDEX } from './migrations/005-label-index.ts'
+import { addIdentities } from './migrations/006-identities.ts'
+
+type Migration = string | ((database: Database) => void)
 
 /** "Tnwr" */
 const APPLICATION_ID = 0x546e7772
 
 /** Entry n takes a project from format n to n + 1. A released entry never changes, and none calls other code. */
-export const MIGRATIONS: readonly string[] = [FIRST_FORMAT, MODEL_SETS, SKELETONS, LISTENING_TESTS, LABEL_INDEX]
+export const MIGRATIONS: readonly Migration[] = [
+  FIRST_FORMAT,
+  MODEL_SETS,
+  SKELETONS,
+  LISTENING_TESTS,
+  LABEL_INDEX,
+  addIdentities,
+]
 
 function formatOf(database: Database): number {
   const applicationId = database.pragma('application_id', { simple: true })
@@ -25,7 +35,7 @@ function formatOf(database: Database): number {
 }
 
 /** Brings a project, or a blank file, to the newest format. All the steps are one transaction, with a backup before it. */
-export function migrate(database: Database, migrations: readonly string[] = MIGRATIONS): void {
+export function migrate(database: Database, migrations: readonly Migration[] = MIGRATIONS): void {
   const found = formatOf(database)
   if (found > migrations.length) {
     throw new UserError(
@@ -46,7 +56,10 @@ export function migrate(database: Database, migrations: readonly string[] = MIGR
         // Another process may have migrated the file while this one waited for the lock.
         if (formatOf(database) !== found) return
         if (found > 0) renameSync(unfinished, backup)
-        for (const step of migrations.slice(found)) database.exec(step)
+        for (const step of migrations.slice(found)) {
+          if (typeof step === 'string') database.exec(step)
+          else step(database)
+        }
         database.pragma(`application_id = ${APPLICATION_ID}`)
         database.pragma(`user_version = ${migrations.length}`)
       })

@@ -73,7 +73,7 @@ export const readParameters = (project: Project, id: number): ModelSet => readCo
 export const readScoredSpeech = (project: Project, id: number): ScoredSpeech => readColumn(project, id, 'speech')
 export const readTrainedOn = (project: Project, id: number): string[] => readColumn(project, id, 'trained_on')
 
-export function deleteModelSet(project: Project, name: string): void {
+function deleteModelSet(project: Project, name: string): void {
   project.sql('DELETE FROM model_sets WHERE name = ?').run(name)
 }
 

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
+import { labelFilesOf } from './label-files.ts'
 import type { Project } from './project.ts'
-import { labelFilesOf, relinkAudio, type Recording } from './recordings.ts'
+import { relinkAudio, type Recording } from './recordings.ts'
 import { extendSetting, readSetting } from './settings.ts'
 
 /** Relinks audio to its new paths, and with it the label and F0 files that made the same move. */

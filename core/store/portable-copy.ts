@@ -21,11 +21,11 @@ export function makePortable<Placed extends { packedPath: string }>(
     const placed = place(audio)
     const move = database.prepare('UPDATE recordings SET audio_path = ? WHERE id IN (SELECT value FROM json_each(?))')
     const labelFiles = database
-      .prepare<[], { id: number; path: string; hash: string }>(
-        'SELECT recording_id AS id, path, hash FROM label_files ORDER BY rowid',
+      .prepare<[], { id: number; path: string; row: number }>(
+        'SELECT recording_id AS id, path, rowid AS row FROM label_files ORDER BY rowid',
       )
       .all()
-    const addLabelFile = database.prepare('INSERT INTO label_files (recording_id, path, hash) VALUES (?, ?, ?)')
+    const moveLabelFile = database.prepare('UPDATE label_files SET path = ? WHERE rowid = ?')
     database.function('file_name', (path: string) => posix.basename(path))
     database.transaction(() => {
       database.exec(`
@@ -33,13 +33,18 @@ export function makePortable<Placed extends { packedPath: string }>(
         WHERE settings ->> '$.imported.path' IS NOT NULL`)
       audio.forEach(({ ids }, index) => move.run(placed[index].packedPath, ids))
       database.exec("DELETE FROM settings WHERE name = 'f0Files'")
-      database.exec('DELETE FROM label_files')
+      // These edits hold speakers' former names, or point into the folder of backups.
+      database.exec("DELETE FROM history WHERE subject IN ('speakers', 'removal')")
+      database.exec('UPDATE label_files SET path = uid')
       for (const files of Map.groupBy(labelFiles, ({ id, path }) => `${id} ${posix.basename(path)}`).values()) {
-        files.forEach(({ id, path, hash }, index) =>
-          addLabelFile.run(id, posix.join('labels', index > 0 ? String(index + 1) : '', posix.basename(path)), hash),
+        files.forEach(({ row, path }, index) =>
+          moveLabelFile.run(posix.join('labels', index > 0 ? String(index + 1) : '', posix.basename(path)), row),
         )
       }
     })()
+    database.exec(`
+      DELETE FROM registers WHERE speaker_id NOT IN (SELECT speaker_id FROM recordings);
+      DELETE FROM speakers WHERE id NOT IN (SELECT speaker_id FROM recordings)`)
     // The old paths would otherwise linger in the file's free space.
     database.exec('VACUUM')
     return placed

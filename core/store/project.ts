@@ -73,6 +73,7 @@ export class Project {
       makeCommitsDurable(database)
       requireFullLength(database)
       database.pragma('foreign_keys = ON')
+      database.pragma('secure_delete = ON')
       migrate(database)
     } catch (error) {
       database?.close()
@@ -140,6 +141,16 @@ export class Project {
       this.#requireCurrent()
       onStep?.(fraction)
     })
+  }
+
+  /** Writes the file anew, so that nothing which was ever deleted stays readable in its free space. */
+  compact(): void {
+    try {
+      this.sql('VACUUM').run()
+    } catch (error) {
+      const cause = causeOf(explainStorageError(this.path, error))
+      throw new UserError(`The removal was made, but traces of it may stay in the project file. ${cause}`)
+    }
   }
 
   /** A path as it is stored: relative, so that a project moves together with its audio. */

@@ -7,6 +7,7 @@ import { frameCount } from '../pitch/track.ts'
 import { toBlob } from './blobs.ts'
 import type { Project } from './project.ts'
 import { ensureSpeaker } from './speakers.ts'
+import { newUid } from './uid.ts'
 
 export interface NewRecording {
   name: string
@@ -22,6 +23,7 @@ export interface NewRecording {
 
 export interface Recording extends NewRecording, Review {
   id: number
+  uid: string
   speakerId: number
   seconds: number
   /** The largest absolute sample; 0 for digital silence. */
@@ -37,13 +39,8 @@ interface AudioStamp {
   modifiedMs: number
 }
 
-export interface LabelFile {
-  path: string
-  hash: string
-}
-
 const SELECT_RECORDINGS = `
-  SELECT r.id, r.name, c.name AS corpus, s.name AS speaker, speaker_id AS speakerId, audio_path AS audioPath,
+  SELECT r.id, r.uid, r.name, c.name AS corpus, s.name AS speaker, speaker_id AS speakerId, audio_path AS audioPath,
     audio_hash AS audioHash, channel, sample_rate AS sampleRate, samples, samples / sample_rate AS seconds, peak,
     phone_set_id AS phoneSetId, status, note,
     (SELECT value FROM settings WHERE settings.name = 'audio ' || r.id) AS audioStamp
@@ -78,14 +75,17 @@ function stampAudio(project: Project, recordingId: number, path: string): void {
   project.sql('INSERT OR REPLACE INTO settings VALUES (?, ?)').run(`audio ${recordingId}`, stamp)
 }
 
-export function addRecording(project: Project, recording: NewRecording, envelope: Envelope): number {
+/** @param uid that which it has in the project that exported its labels; it gets a new one if that is taken here */
+export function addRecording(project: Project, recording: NewRecording, envelope: Envelope, uid?: string): number {
+  const isFree = uid !== undefined && !project.sql('SELECT 1 FROM recordings WHERE uid = ?').get(uid)
   project.sql('INSERT OR IGNORE INTO corpora (name) VALUES (?)').run(recording.corpus)
   const id = project.insert(
-    `INSERT INTO recordings (corpus_id, speaker_id, name, audio_path, audio_hash, channel, sample_rate, samples, peak)
-     SELECT id, :speakerId, :name, :audioPath, :audioHash, :channel, :sampleRate, :samples, :peak
+    `INSERT INTO recordings (uid, corpus_id, speaker_id, name, audio_path, audio_hash, channel, sample_rate, samples, peak)
+     SELECT :uid, id, :speakerId, :name, :audioPath, :audioHash, :channel, :sampleRate, :samples, :peak
      FROM corpora WHERE name = :corpus`,
     {
       ...recording,
+      uid: isFree ? uid : newUid(),
       speakerId: ensureSpeaker(project, recording.speaker),
       audioPath: project.storedPath(recording.audioPath),
       peak: envelope.peak,
@@ -129,15 +129,6 @@ export function readEnvelope(project: Project, recording: Recording): Envelope {
     .sql<{ extremes: Buffer }>('SELECT extremes FROM envelopes WHERE recording_id = ?')
     .get(recording.id)
   return { peak: recording.peak, extremes: new Int8Array(row?.extremes ?? []) }
-}
-
-export function labelFilesOf(project: Project, recordingId: number): LabelFile[] {
-  const rows = project.sql<LabelFile>('SELECT path, hash FROM label_files WHERE recording_id = ?').all(recordingId)
-  return rows.map(({ path, hash }) => ({ path: project.diskPath(path), hash }))
-}
-
-export function addLabelFile(project: Project, recordingId: number, { path, hash }: LabelFile): void {
-  project.insert('INSERT INTO label_files VALUES (?, ?, ?)', recordingId, project.storedPath(path), hash)
 }
 
 export function setPhoneSet(project: Project, recordingId: number, set: PhoneSet): void {

@@ -4,6 +4,8 @@ import type { Project } from './project.ts'
 
 /** What has been chosen for the project as a whole. Whatever is absent has its default. */
 export interface ProjectSettings {
+  /** The project's identity, which it always has. */
+  uid: string
   score: LocalScore
   /** Retrained on this project's corrected frames. */
   classifier: Classifier

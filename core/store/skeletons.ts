@@ -34,7 +34,7 @@ function peakOf(row: PeakRow): SkeletonPeak {
 }
 
 /** All the peaks, or those whose time lies from `from` to `to`. */
-function readPeaks(project: Project, recordingId: number, from = -Infinity, to = Infinity): SkeletonPeak[] {
+export function readPeaks(project: Project, recordingId: number, from = -Infinity, to = Infinity): SkeletonPeak[] {
   const rows = project.sql<PeakRow>(`
     SELECT time_s, hz, rise_time_s, rise_hz, fall_time_s, fall_hz, checked,
       rise_response_s, rise_amplitude, fall_response_s, fall_amplitude

@@ -1,9 +1,13 @@
 import { UserError } from '../errors.ts'
 import type { PitchRange } from '../pitch/track.ts'
+import { noteFormerName } from './former-names.ts'
+import { renameInResults } from './names-in-results.ts'
 import type { Project } from './project.ts'
+import { newUid } from './uid.ts'
 
 export interface Speaker {
   id: number
+  uid: string
   name: string
   recordings: number
   seconds: number
@@ -27,7 +31,7 @@ const RANGE = `coalesce(chosen_floor_hz, estimated_floor_hz) AS floorHz,
 /** The speakers that have recordings, by name. */
 export function listSpeakers(project: Project): Speaker[] {
   const rows = project.sql<SpeakerRow>(`
-    SELECT s.id, s.name, s.surveyed, count(*) AS recordings, total(r.samples / r.sample_rate) AS seconds,
+    SELECT s.id, s.uid, s.name, s.surveyed, count(*) AS recordings, total(r.samples / r.sample_rate) AS seconds,
       ${RANGE}, chosen_floor_hz IS NOT NULL AS chosen
     FROM speakers s JOIN recordings r ON r.speaker_id = s.id GROUP BY s.id ORDER BY s.name`)
   return rows.all().map(({ floorHz, ceilingHz, chosen, ...speaker }) => ({
@@ -42,9 +46,13 @@ export function speakerRangeOf(project: Project, speakerId: number): PitchRange 
   return project.sql<PitchRange>(`SELECT ${RANGE} FROM speakers WHERE id = ? AND floorHz IS NOT NULL`).get(speakerId)
 }
 
-export function ensureSpeaker(project: Project, name: string): number {
+/** @param uid for a new speaker: that which they have in the project that exported their labels */
+export function ensureSpeaker(project: Project, name: string, uid?: string): number {
   const known = project.sql<{ id: number }>('SELECT id FROM speakers WHERE name = ?').get(name)
-  return known?.id ?? project.insert('INSERT INTO speakers (name) VALUES (?)', name)
+  if (known) return known.id
+  const isFree = uid !== undefined && !project.sql('SELECT 1 FROM speakers WHERE uid = ?').get(uid)
+  const insert = "INSERT INTO speakers (name, uid, former_names) VALUES (?, ?, '[]')"
+  return project.insert(insert, name, isFree ? uid : newUid())
 }
 
 export function saveEstimatedRange(project: Project, speakerId: number, range: PitchRange, surveyed: number[]): void {
@@ -77,7 +85,10 @@ export function chooseRange(project: Project, speaker: string, range: PitchRange
 export function setSpeaker(project: Project, recordingIds: number[], speaker: string): void {
   project.transaction(() => {
     const speakerId = ensureSpeaker(project, speaker)
+    const before = listSpeakers(project)
     for (const id of recordingIds) project.sql('UPDATE recordings SET speaker_id = ? WHERE id = ?').run(speakerId, id)
+    const remaining = new Set(listSpeakers(project).map(({ id }) => id))
+    for (const { name } of before.filter(({ id }) => !remaining.has(id))) noteFormerName(project, speakerId, name)
   })
 }
 
@@ -86,20 +97,19 @@ export function changeSpeakerName(project: Project, speaker: string, name: strin
   project.transaction(() => {
     const id = speakerIdOf(project, speaker)
     if (name === speaker) return
-    if (listSpeakers(project).some((other) => other.name === name))
-      throw new UserError(
-        `${project.path}: there is a speaker "${name}" already. To merge the two, assign the recordings.`,
-      )
-    // A namesake who has lost all their recordings still has a row.
-    project.sql('DELETE FROM registers WHERE speaker_id IN (SELECT id FROM speakers WHERE name = ?)').run(name)
-    project.sql('DELETE FROM speakers WHERE name = ?').run(name)
-    project.sql('UPDATE speakers SET name = ? WHERE id = ?').run(name, id)
-    for (const table of ['inventories', 'model_sets']) {
-      const places = project.sql<{ id: number; place: string }>(
-        `SELECT t.id, fullkey AS place FROM ${table} t, json_each(t.run, '$.settings.speakers') WHERE value = ?`,
-      )
-      for (const { id, place } of places.all(speaker))
-        project.sql(`UPDATE ${table} SET run = json_set(run, ?, ?) WHERE id = ?`).run(place, name, id)
-    }
+    noteFormerName(project, id, speaker)
+    setSpeakerName(project, id, name)
   })
+}
+
+export function setSpeakerName(project: Project, id: number, name: string): void {
+  if (listSpeakers(project).some((other) => other.name === name))
+    throw new UserError(
+      `${project.path}: there is a speaker "${name}" already. To merge the two, assign the recordings.`,
+    )
+  const former = project.sql<string>('SELECT name FROM speakers WHERE id = ?').pluck().get(id) ?? name
+  // A namesake who has lost all their recordings still has a row, which an undo may need.
+  project.sql('UPDATE speakers SET name = uid WHERE name = ?').run(name)
+  project.sql('UPDATE speakers SET name = ? WHERE id = ?').run(name, id)
+  renameInResults(project, 'speaker', former, name)
 }

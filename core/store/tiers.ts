@@ -3,6 +3,7 @@ import { isPauseLabel } from '../annotation/syllables/pauses.ts'
 import type { Item } from '../annotation/tier.ts'
 import { checksumOf } from './checksum.ts'
 import type { Project } from './project.ts'
+import { newUid } from './uid.ts'
 
 /** A tier without its items. */
 export interface TierHead extends TierSettings {
@@ -15,19 +16,30 @@ export interface TierHead extends TierSettings {
   drafts: number
 }
 
-type HeadRow = Omit<TierHead, 'hidden'> & { hidden: number }
-type ItemRow = [start: number, end: number, text: string, context: string | null, draft: number]
+type HeadRow = Omit<TierHead, 'hidden' | 'apart'> & { hidden: number; apart: number }
+type ItemRow = [
+  start: number,
+  end: number,
+  text: string,
+  context: string | null,
+  draft: number,
+  by: string | null,
+  confidence: number | null,
+]
 
+const ITEM_COLUMNS = 'start_s, end_s, text, context, draft, made_by, confidence'
 const SELECT_HEADS = `
   SELECT id, recording_id AS recordingId, name, type, role, position, hidden, vocabulary,
-    computed_from AS computedFrom, checksum, labelled, drafts FROM tiers`
+    computed_from AS computedFrom, owner, apart, checksum, labelled, drafts FROM tiers`
 
-const headOf = (row: HeadRow): TierHead => ({ ...row, hidden: row.hidden === 1 })
+const headOf = (row: HeadRow): TierHead => ({ ...row, hidden: row.hidden === 1, apart: row.apart === 1 })
 
-function itemOf([start, end, text, context, draft]: ItemRow): Item {
+function itemOf([start, end, text, context, draft, by, confidence]: ItemRow): Item {
   const item: Item = { start, end, text }
   if (context !== null) item.context = context
   if (draft === 1) item.draft = true
+  if (by !== null) item.by = by
+  if (confidence !== null) item.confidence = confidence
   return item
 }
 
@@ -46,7 +58,7 @@ export function tierHeadsByRecording(project: Project): Map<number, TierHead[]> 
 /** All the items, or those whose start lies from `from` to `to`. */
 export function readItems(project: Project, tierId: number, from = -Infinity, to = Infinity): Item[] {
   const rows = project.sql<ItemRow>(`
-    SELECT start_s, end_s, text, context, draft FROM items
+    SELECT ${ITEM_COLUMNS} FROM items
     WHERE tier_id = ? AND start_s BETWEEN ? AND ? ORDER BY start_s, id`)
   return rows.raw().all(tierId, from, to).map(itemOf)
 }
@@ -54,7 +66,7 @@ export function readItems(project: Project, tierId: number, from = -Infinity, to
 /** With only the last item that has any text. */
 export function withLastLabel(project: Project, head: TierHead): EditableTier {
   const rows = project.sql<ItemRow>(`
-    SELECT start_s, end_s, text, context, draft FROM items WHERE tier_id = ? AND text != '' ORDER BY start_s DESC LIMIT 1`)
+    SELECT ${ITEM_COLUMNS} FROM items WHERE tier_id = ? AND text != '' ORDER BY start_s DESC LIMIT 1`)
   return { ...head, items: rows.raw().all(head.id).map(itemOf) }
 }
 
@@ -78,10 +90,14 @@ export function readTiers(project: Project, recordingId: number): EditableTier[]
   return tierHeadsOf(project, recordingId).map((head) => withItems(project, head))
 }
 
+export function checksumOfItems(items: readonly Item[]): number {
+  return checksumOf(items, ({ start, end, text }) => `${start} ${end} ${text}`)
+}
+
 /** The `checksum`, `labelled` and `drafts` of a tier that holds these items. */
 export function totalsOf(items: readonly Item[]): number[] {
   return [
-    checksumOf(items, ({ start, end, text }) => `${start} ${end} ${text}`),
+    checksumOfItems(items),
     items.filter(({ text }) => !isPauseLabel(text)).length,
     items.filter(({ draft }) => draft).length,
   ]
@@ -94,11 +110,9 @@ function tally(project: Project, tierId: number, items: readonly Item[], sign: 1
 }
 
 export function insertItems(project: Project, tierId: number, items: readonly Item[]): void {
-  const insert = project.sql(
-    'INSERT INTO items (tier_id, start_s, end_s, text, context, draft) VALUES (?, ?, ?, ?, ?, ?)',
-  )
-  for (const { start, end, text, context, draft } of items)
-    insert.run(tierId, start, end, text, context ?? null, draft ? 1 : 0)
+  const insert = project.sql(`INSERT INTO items (tier_id, ${ITEM_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`)
+  for (const { start, end, text, context, draft, by, confidence } of items)
+    insert.run(tierId, start, end, text, context ?? null, draft ? 1 : 0, by ?? null, confidence ?? null)
   tally(project, tierId, items, 1)
 }
 
@@ -113,12 +127,13 @@ export function deleteItems(project: Project, tierId: number, from: number, to: 
 /** Adds an empty tier or, given the id of one that is there, changes its settings. @returns its id */
 export function writeTier(project: Project, recordingId: number, id: number | null, settings: TierSettings): number {
   const added = project.insert(
-    `INSERT INTO tiers (id, recording_id, name, type, role, position, hidden, vocabulary, computed_from)
-     VALUES (:id, :recordingId, :name, :type, :role, :position, :hidden, :vocabulary, :computedFrom)
+    `INSERT INTO tiers (id, recording_id, name, type, role, position, hidden, vocabulary, computed_from, owner, apart)
+     VALUES (:id, :recordingId, :name, :type, :role, :position, :hidden, :vocabulary, :computedFrom, :owner, :apart)
      ON CONFLICT (id) DO UPDATE SET name = :name, role = :role, position = :position, hidden = :hidden,
-       vocabulary = :vocabulary, computed_from = :computedFrom`,
-    { ...settings, id, recordingId, hidden: Number(settings.hidden) },
+       vocabulary = :vocabulary, computed_from = :computedFrom, owner = :owner, apart = :apart`,
+    { ...settings, id, recordingId, hidden: Number(settings.hidden), apart: Number(settings.apart) },
   )
+  project.sql('INSERT OR IGNORE INTO tier_identities VALUES (?, ?, ?, NULL)').run(id ?? added, recordingId, newUid())
   return id ?? added
 }
 

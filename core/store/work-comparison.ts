@@ -15,7 +15,7 @@ export type WorkCounts = Partial<Record<WorkKind, number>>
 /** For each kind, the tables that hold it and the query that gives a row for each piece. */
 const PIECES: [kind: WorkKind, table: string, query: string][] = [
   ['recordings', 'recordings', 'SELECT id, name, audio_hash, channel, speaker_id FROM recordings'],
-  ['edits', 'history', 'SELECT id, time, description FROM history'],
+  ['edits', 'history', 'SELECT id, time, description FROM history WHERE recording_id IS NOT NULL'],
   [
     'classEdits',
     'inventory_states',

@@ -9,6 +9,7 @@ import { usePathPicker } from '../host/path-picker.ts'
 import { t } from '../i18n/index.ts'
 import { exportToFolder } from '../shell/export-to-folder.ts'
 import { useNavigation } from '../shell/navigation.ts'
+import { useUndo } from '../shell/undo.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import ClassDetail from './ClassDetail.vue'
 import ErrorCard from './ErrorCard.vue'
@@ -18,6 +19,7 @@ import InventoryTabs from './InventoryTabs.vue'
 import StaleBanner from './StaleBanner.vue'
 import TrainingForm from './TrainingForm.vue'
 
+const undo = useUndo()
 const inventories = useInventories()
 const corpus = useCorpus()
 const navigation = useNavigation()
@@ -35,8 +37,6 @@ async function importInventory(): Promise<void> {
 const begin = (kind: InventoryTask['kind']) => (): unknown =>
   (task.value = { kind, source: inventories.summary?.name ?? '' })
 useActions({ importInventory }, () => !lacksCorpus.value)
-useActions({ undo: () => inventories.edit({ operation: 'undo' }) }, () => Boolean(inventories.summary?.undo))
-useActions({ redo: () => inventories.edit({ operation: 'redo' }) }, () => Boolean(inventories.summary?.redo))
 useActions(
   {
     writeClasses: begin('write'),
@@ -53,8 +53,8 @@ useActions(
     <header class="view-header">
       <h1 class="grow">{{ t('shell.views.classes') }}</h1>
       <template v-if="inventories.summary">
-        <ActionButton action="undo" :icon="Undo2" />
-        <ActionButton action="redo" :icon="Redo2" />
+        <ActionButton action="undo" :icon="Undo2" :disabled="!undo.next?.undo" />
+        <ActionButton action="redo" :icon="Redo2" :disabled="!undo.next?.redo" />
         <select
           :value="inventories.summary.name"
           :aria-label="t('classes.inventory')"

@@ -2,9 +2,8 @@
 import { ref } from 'vue'
 import { t } from '../i18n/index.ts'
 import { freeName } from '../models/training/presets.ts'
-import { useNotices } from '../shell/notices.ts'
 import { ask } from '../shell/project.ts'
-import { useSettings } from '../shell/settings.ts'
+import { useUndo } from '../shell/undo.ts'
 import FormField from '../widgets/FormField.vue'
 import ModalDialog from '../widgets/ModalDialog.vue'
 import { withoutBlanks } from '../widgets/without-blanks.ts'
@@ -21,8 +20,7 @@ const { task } = defineProps<{ task: InventoryTask }>()
 const emit = defineEmits<{ close: [] }>()
 
 const inventories = useInventories()
-const notices = useNotices()
-const settings = useSettings()
+const undo = useUndo()
 const name = ref(task.kind === 'write' ? task.source : freeName(t('classes.dialogs.appliedName'), inventories.names))
 const units = ref<UnitSettings>({ speaker: [], label: [] })
 
@@ -32,12 +30,11 @@ async function run(): Promise<void> {
   emit('close')
   if (kind === 'apply') await inventories.show(await ask('classes.apply', { from: source, ...applying }))
   else if (kind === 'import') await inventories.show(await ask('classes.import', { file: source, ...applying }))
-  else if (kind === 'remove') await ask('classes.remove', { name: source })
+  else if (kind === 'remove')
+    undo.offer(t('shell.undo.deleted', { name: source }), (await ask('classes.remove', { name: source })).batch)
   else {
-    const { labeller } = settings
-    const { tier, recordings, batch } = await ask('labels.fromClasses', { name: source, tier: applying.name, labeller })
-    const action = { label: t('actions.undo'), run: () => ask('edit.undo', { batch, labeller }) }
-    notices.show({ tone: 'done', text: t('classes.dialogs.written', { tier, count: recordings }), action })
+    const { tier, recordings, batch } = await ask('labels.fromClasses', { name: source, tier: applying.name })
+    undo.offer(t('classes.dialogs.written', { tier, count: recordings }), batch)
   }
 }
 </script>

@@ -6,6 +6,7 @@ import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { firstNames } from '../shell/paths.ts'
 import { ask } from '../shell/project.ts'
+import FormField from '../widgets/FormField.vue'
 import ModalDialog from '../widgets/ModalDialog.vue'
 import { useCorpus } from './corpus.ts'
 import FileNoteList from './FileNoteList.vue'
@@ -22,6 +23,7 @@ const options = ref<Omit<ImportRequest, 'paths' | 'tier'>>({})
 const chosenRoles = reactive(new Map<string, string>())
 const chosenEncodings = ref<Record<string, string>>({})
 const refresh = ref(false)
+const owner = ref('')
 const hasNamesakes = ref(false)
 const edits = ref<ImportRequest['edits']>()
 
@@ -30,7 +32,7 @@ const request = computed<ImportRequest>(() => ({
   paths: importing.paths,
   tier: [...chosenRoles].map(([name, role]) => `${role}=${name}`),
   fileEncoding: Object.entries(chosenEncodings.value).flatMap(([path, name]) => (name ? `${path}=${name}` : [])),
-  ...(refresh.value && { refresh: true, edits: edits.value }),
+  ...(refresh.value ? { refresh: true, edits: edits.value } : { owner: owner.value || undefined }),
 }))
 const { preview, problem, isCurrent } = usePreview(request, async (input) => {
   const found = await ask('corpus.preview', input)
@@ -103,6 +105,13 @@ async function close(): Promise<void> {
     <label v-else-if="refresh || preview?.known" class="row">
       <input v-model="refresh" type="checkbox" />{{ t('corpus.importing.refresh') }}
     </label>
+    <FormField
+      v-if="hasNamesakes && !refresh"
+      :label="t('corpus.importing.owner')"
+      :hint="t('corpus.importing.ownerHint')"
+    >
+      <input v-model.lazy.trim="owner" maxlength="200" />
+    </FormField>
     <p v-if="problem" class="banner danger wrap" role="alert">{{ coreText(problem) }}</p>
     <p v-else-if="!preview" class="muted">{{ t('corpus.importing.reading') }}</p>
     <template v-if="preview">

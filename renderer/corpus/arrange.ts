@@ -2,7 +2,7 @@ import type { RecordingRow } from '../../core/api/corpus/overview.ts'
 import { t } from '../i18n/index.ts'
 
 export type Column =
-  Exclude<keyof RecordingRow, 'id' | 'hasVoicing' | 'needsF0' | 'f0Origin' | 'note' | 'drafts'> | 'problems'
+  Exclude<keyof RecordingRow, 'id' | 'uid' | 'hasVoicing' | 'needsF0' | 'f0Origin' | 'note' | 'drafts'> | 'problems'
 
 export interface Order {
   column: Column

@@ -8,7 +8,6 @@ import { t } from '../i18n/index.ts'
 import { useNotices } from '../shell/notices.ts'
 import { fileNameOf } from '../shell/paths.ts'
 import { ask, onSettledChange, useProject } from '../shell/project.ts'
-import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import { arrange, type Order } from './arrange.ts'
 
@@ -70,7 +69,7 @@ export const useCorpus = defineStore('corpus', () => {
   /** Drafts one recording, again if need be, or all that have no tones. */
   async function draft(recordingId?: number): Promise<void> {
     const scope = recordingId === undefined ? {} : { recordings: [recordingId], again: true }
-    const { drafted, skipped } = await ask('labels.draft', { ...scope, labeller: useSettings().labeller })
+    const { drafted, skipped } = await ask('labels.draft', scope)
     const notices = useNotices()
     if (drafted > 0) notices.show({ tone: 'done', text: t('corpus.drafted', { count: drafted }) })
     for (const [reason, [{ path }, ...more]] of Map.groupBy(skipped, (note) => note.reason)) {

@@ -6,7 +6,7 @@ import { t } from '../i18n/index.ts'
 import { useNavigation } from '../shell/navigation.ts'
 import { useNotices } from '../shell/notices.ts'
 import { ask } from '../shell/project.ts'
-import { useSettings } from '../shell/settings.ts'
+import { useUndo } from '../shell/undo.ts'
 import { useCorpus } from './corpus.ts'
 import { removeRecordings } from './removing.ts'
 
@@ -34,22 +34,15 @@ export const useImporting = defineStore('importing', () => {
     else add(chosen)
   }
 
-  async function undoRefresh(batch: string): Promise<void> {
-    const { leftAlone } = await ask('edit.undo', { batch, labeller: useSettings().labeller })
-    await useCorpus().analyse()
-    if (leftAlone > 0) useNotices().show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
-  }
-
   async function confirm(request: ImportRequest): Promise<void> {
     paths.value = []
     useNavigation().go('corpus')
     const earlier = new Set(await recordingIds())
-    const { imported, updates, batch } = await ask('corpus.import', { ...request, labeller: useSettings().labeller })
+    const { imported, updates, batch } = await ask('corpus.import', request)
     if (batch) {
       const changed = updates.filter(({ kept }) => !kept)
       const count = new Set(changed.map(({ recording, speaker }) => `${speaker}/${recording}`)).size
-      const action = { label: t('actions.undo'), run: () => undoRefresh(batch) }
-      useNotices().show({ tone: 'done', text: t('corpus.importing.refreshed', { count }), action })
+      useUndo().offer(t('corpus.importing.refreshed', { count }), batch)
     }
     if (imported > 0) {
       const added = (await recordingIds()).filter((id) => !earlier.has(id))

@@ -1,11 +1,10 @@
 import type { Removal } from '../../core/api/corpus/remove-calls.ts'
 import { t } from '../i18n/index.ts'
 import { useRecording } from '../label/recording.ts'
-import { useNavigation } from '../shell/navigation.ts'
-import { useNotices } from '../shell/notices.ts'
 import { firstNames } from '../shell/paths.ts'
 import { ask } from '../shell/project.ts'
 import { useQuestions } from '../shell/questions.ts'
+import { useUndo } from '../shell/undo.ts'
 
 function consequencesOf({ recordings, inventories, modelSets, listeningTests, ...counts }: Removal): string[] {
   return [
@@ -29,10 +28,7 @@ export async function removeRecordings(recordings: number[]): Promise<void> {
     answers: { remove: t('corpus.removing.confirm') },
   })
   if (!answer) return
-  // Neither Label nor Back may ask for a recording that has gone.
-  useNavigation().restart('corpus')
-  const inLabel = useRecording()
-  if (recordings.some((id) => id === inLabel.wantedId)) inLabel.wantedId = inLabel.current = undefined
-  const { backup } = await ask('corpus.remove', { recordings })
-  useNotices().show({ tone: 'done', text: t('corpus.removing.done', { count, path: backup?.path ?? '' }) })
+  useRecording().leave()
+  const { backup, batch } = await ask('corpus.remove', { recordings })
+  useUndo().offer(t('corpus.removing.done', { count, path: backup?.path ?? '' }), batch)
 }

@@ -52,6 +52,12 @@ async function compare(): Promise<void> {
         </dd>
         <dt>{{ t('drawer.agreement.observed') }}</dt>
         <dd>{{ percent(result.observed) }} / {{ result.pairs }}</dd>
+        <dt :title="t('drawer.agreement.coverageHint')">{{ t('drawer.agreement.coverage') }}</dt>
+        <dd>
+          {{ result.coverage.recordings }} / {{ result.coverage.ofRecordings }} ({{
+            percent(result.coverage.seconds / result.coverage.ofSeconds)
+          }})
+        </dd>
         <template v-if="result.timing">
           <dt>{{ t('drawer.agreement.timing') }}</dt>
           <dd>{{ result.timing.meanAbsoluteMs.toFixed(1) }} ms</dd>

@@ -2,11 +2,10 @@
 import { computed, shallowRef } from 'vue'
 import type { OutputOf } from '../../core/api/contract.ts'
 import { t } from '../i18n/index.ts'
-import { undoBatch } from '../label/editing/batches.ts'
 import { useEditor } from '../label/editing/editor.ts'
 import { saveToFolder } from '../shell/export-to-folder.ts'
 import { ask } from '../shell/project.ts'
-import { useSettings } from '../shell/settings.ts'
+import { useUndo } from '../shell/undo.ts'
 import DrawerLayout from './DrawerLayout.vue'
 import QueryForm from './QueryForm.vue'
 import SpotList from '../widgets/SpotList.vue'
@@ -18,7 +17,6 @@ interface Search {
   replacement?: string
 }
 
-const settings = useSettings()
 const editor = useEditor()
 const result = shallowRef<Search & Omit<OutputOf<'labels.find'>, 'files'>>()
 const replaced = shallowRef<{ batch: string; count: number }>()
@@ -48,7 +46,6 @@ async function replace({ query, replacement = '' }: Search): Promise<void> {
     replacement,
     apply: true,
     limit: 0,
-    labeller: settings.labeller,
   })
   result.value = undefined
   replaced.value = batch ? { batch, count: total } : undefined
@@ -56,7 +53,7 @@ async function replace({ query, replacement = '' }: Search): Promise<void> {
 
 async function undo(batch: string): Promise<void> {
   replaced.value = undefined
-  await undoBatch(batch)
+  await useUndo().undoBatch(batch)
 }
 
 /** A preview is of the form as it was. */

@@ -22,6 +22,7 @@ import { t } from '../i18n/index.ts'
 import HearingButtons from '../playback/HearingButtons.vue'
 import { usePlayer } from '../playback/player.ts'
 import { useSettings } from '../shell/settings.ts'
+import { useUndo } from '../shell/undo.ts'
 import IconButton from '../widgets/IconButton.vue'
 import DisplayMenu from './DisplayMenu.vue'
 import { useHeardContour } from './overlays/heard-contour.ts'
@@ -32,6 +33,7 @@ import { useShownSkeleton } from './skeleton/shown-skeleton.ts'
 defineProps<{ recording: Recording }>()
 const skeleton = useShownSkeleton()
 const heard = useHeardContour()
+const undo = useUndo()
 const player = usePlayer()
 const { values: settings } = useSettings()
 </script>
@@ -50,8 +52,8 @@ const { values: settings } = useSettings()
     <h1 class="clip">{{ recording.name }}</h1>
     <span class="grow clip muted">{{ recording.speaker }}</span>
     <div class="group">
-      <ActionButton action="undo" :icon="Undo2" :disabled="!recording.undo" />
-      <ActionButton action="redo" :icon="Redo2" :disabled="!recording.redo" />
+      <ActionButton action="undo" :icon="Undo2" :disabled="!undo.next?.undo" />
+      <ActionButton action="redo" :icon="Redo2" :disabled="!undo.next?.redo" />
     </div>
     <div class="group">
       <ActionButton action="playSelection" :icon="player.playing ? Square : Play" />

@@ -6,6 +6,7 @@ import { derivedTiers } from '../../core/annotation/derived-tiers.ts'
 import { withChanges, type LabelChange } from '../../core/annotation/edits/change.ts'
 import type { OutputOf } from '../../core/api/contract.ts'
 import type { EditResult } from '../../core/api/editing/editing-state.ts'
+import { useNavigation } from '../shell/navigation.ts'
 import { ask, onProjectChange, useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import { useVocabularies } from './vocabularies.ts'
@@ -85,5 +86,11 @@ export const useRecording = defineStore('recording', () => {
     await whenIdle()
   }
 
-  return { wantedId, current, hasSound, tiers, derived, problems, preview, adopt, reload, show }
+  /** Before recordings are removed: neither Label nor Back may ask for one that has gone. */
+  function leave(): void {
+    useNavigation().restart('corpus')
+    wantedId.value = current.value = undefined
+  }
+
+  return { leave, wantedId, current, hasSound, tiers, derived, problems, preview, adopt, reload, show }
 })

@@ -36,6 +36,8 @@ export const useShownTiers = defineStore('shown-tiers', () => {
     ...{
       role: null,
       vocabulary: null,
+      owner: null,
+      apart: false,
       computedFrom: 'track',
       items: signals.contour ? classRuns(signals.contour.frames) : [],
     },

@@ -3,6 +3,7 @@ import { ref } from 'vue'
 import type { TestSummary } from '../../core/api/listening/summaries.ts'
 import { t } from '../i18n/index.ts'
 import { ask } from '../shell/project.ts'
+import { useUndo } from '../shell/undo.ts'
 import ModalDialog from '../widgets/ModalDialog.vue'
 
 const { test } = defineProps<{ test: TestSummary }>()
@@ -11,7 +12,8 @@ const discardAnswers = ref(false)
 
 async function remove(): Promise<void> {
   emit('close')
-  await ask('listening.remove', { name: test.name, discardAnswers: discardAnswers.value })
+  const { removed, batch } = await ask('listening.remove', { name: test.name, discardAnswers: discardAnswers.value })
+  useUndo().offer(t('shell.undo.deleted', { name: removed }), batch)
 }
 </script>
 

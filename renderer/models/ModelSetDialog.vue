@@ -3,6 +3,7 @@ import { computed, reactive } from 'vue'
 import SpeechFields from '../corpus/SpeechFields.vue'
 import { t } from '../i18n/index.ts'
 import { ask } from '../shell/project.ts'
+import { useUndo } from '../shell/undo.ts'
 import FormField from '../widgets/FormField.vue'
 import ModalDialog from '../widgets/ModalDialog.vue'
 import { useModelSets } from './model-sets.ts'
@@ -30,7 +31,8 @@ const replaces = computed(() => modelSets.names.includes(target.name))
 async function run(): Promise<void> {
   const { kind, source } = task
   emit('close')
-  if (kind === 'remove') await ask('models.remove', { name: source })
+  if (kind === 'remove')
+    useUndo().offer(t('shell.undo.deleted', { name: source }), (await ask('models.remove', { name: source })).batch)
   else if (kind === 'apply') await modelSets.show(await ask('models.apply', { from: source, ...target }))
   else await modelSets.show(await ask('models.import', { file: source, ...target }))
 }

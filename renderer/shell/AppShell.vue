@@ -33,6 +33,7 @@ import NoticeList from './NoticeList.vue'
 import { useProject } from './project.ts'
 import QuestionDialog from './QuestionDialog.vue'
 import { useSettings } from './settings.ts'
+import { useUndo } from './undo.ts'
 
 const VIEWS: Record<ViewName, Component> = {
   start: StartView,
@@ -54,6 +55,7 @@ const player = usePlayer()
 const drawer = useDrawer()
 const corpus = useCorpus()
 const sitting = useSitting()
+const undo = useUndo()
 const isReady = ref(false)
 const showsKeys = ref(false)
 const view = computed(() => VIEWS[navigation.place.view])
@@ -72,6 +74,8 @@ useActions({
 useActions(
   {
     closeProject: async () => (await project.mayLeave()) && project.close(),
+    undo: () => undo.step('undo'),
+    redo: () => undo.step('redo'),
     importFolder: () => importing.choose('folders'),
     importFiles: () => importing.choose('files'),
     importF0Folder: () => importingF0.choose('folders'),

@@ -11,6 +11,7 @@ import { useBackups } from '../safety/backups.ts'
 import { useNavigation } from './navigation.ts'
 import { useNotices } from './notices.ts'
 import { useQuestions } from './questions.ts'
+import { useSettings } from './settings.ts'
 
 /** Jobs that only read for the window's sake, and that nobody would miss. */
 const BACKGROUND_JOBS = ['labels.check', 'audio.survey']
@@ -81,9 +82,13 @@ export const useProject = defineStore('project', () => {
   return { current, mayLeave, open, openFirst, chooseAndOpen, create, openDemo, close: () => show(undefined) }
 })
 
-/** A call on the open project. */
+/** A call on the open project, in the labeller's name. */
 export function ask<Name extends CallName>(name: Name, input: Omit<InputOf<Name>, 'project'>): Promise<OutputOf<Name>> {
-  return call(name, { ...input, project: useProject().current?.path } as InputOf<Name>)
+  return call(name, {
+    labeller: useSettings().labeller,
+    ...input,
+    project: useProject().current?.path,
+  } as InputOf<Name>)
 }
 
 /** Hears, for as long as the calling component or store lives, of each call that wrote to the open project. */

@@ -7,7 +7,6 @@ import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { ask, onProjectChange } from '../shell/project.ts'
-import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 import EmptyState from '../widgets/EmptyState.vue'
 import CorpusFit from './CorpusFit.vue'
@@ -38,7 +37,7 @@ async function load(request: typeof choice.request): Promise<SkeletonTable> {
 const { loaded: table, reload } = useLoaded(() => choice.request, load)
 onProjectChange((call) => /^(classes|models|listening)\./.test(call) || reload())
 
-const fit = (): Promise<unknown> => ask('skeleton.fit', { labeller: useSettings().labeller })
+const fit = (): Promise<unknown> => ask('skeleton.fit', {})
 const FIXES = {
   import: () => runAction('importFolder'),
   analyse: async () => (await corpus.analyse(), fit()),

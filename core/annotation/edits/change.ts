@@ -14,6 +14,10 @@ export interface TierSettings {
   vocabulary: string | null
   /** Names the inputs of a tier that the program made, and may make again. Null for a person's tier. */
   computedFrom: string | null
+  /** The labeller whose tier it is. Null for one that came with the corpus, or is the program's. */
+  owner: string | null
+  /** A second labeller's version, which edits to other owners' tiers leave alone. */
+  apart: boolean
 }
 
 export interface EditableTier extends TierSettings {
@@ -62,13 +66,20 @@ export function settingsOf({
   hidden,
   vocabulary,
   computedFrom,
+  owner,
+  apart,
 }: TierSettings): TierSettings {
-  return { name, type, role, position, hidden, vocabulary, computedFrom }
+  return { name, type, role, position, hidden, vocabulary, computedFrom, owner, apart }
 }
 
 export function sameItems(a: readonly Item[], b: readonly Item[]): boolean {
   const fields = ['start', 'end', 'text', 'context', 'draft'] as const
   return a.length === b.length && a.every((item, index) => fields.every((field) => item[field] === b[index][field]))
+}
+
+/** Equal for the items that `sameItems` takes for the same. */
+export function itemKey({ start, end, text, context, draft }: Item): string {
+  return `${start} ${end} ${draft} ${context} ${text}`
 }
 
 function indexRange(items: readonly Item[], from: number, to: number): [number, number] {

@@ -13,6 +13,11 @@ export function touched(item: Item, changes: Partial<Item> = {}): Item {
   return result
 }
 
+/** For a replacement across the corpus, in which nobody looks at each label: a draft stays one. */
+export function rewrite(tier: EditableTier, index: number, text: string): ItemsChange[] {
+  return spliced(tier, index, 1, [{ ...tier.items[index], text }])
+}
+
 export function relabel(tier: EditableTier, index: number, text: string): ItemsChange[] {
   return tier.items[index] ? spliced(tier, index, 1, [touched(tier.items[index], { text })]) : []
 }

@@ -1,6 +1,6 @@
 /** A mark is a point, or the boundary at the start of an interval. */
 import { firstIndexWhere, nearestStartIndex } from '../find-items.ts'
-import { spliced, type EditableTier, type ItemsChange } from './change.ts'
+import { spliced, type EditableTier, type ItemsChange, type TierSettings } from './change.ts'
 import { SHORTEST_SECONDS, touched } from './item-edits.ts'
 
 /** Files round their times, so marks this close together are at one time. */
@@ -20,14 +20,20 @@ export function timeOf({ tier, index }: Mark): number {
   return tier.items[index].start
 }
 
-/** The mark and those of other tiers at its time. A tone belongs to the contour, and so is shared with nothing. */
+/** Whether two tiers are parts of one labelling, and not two people's versions. Those with roles are, whoever made them. */
+export function belongTogether(a: TierSettings, b: TierSettings): boolean {
+  if (a.apart || b.apart) return a.apart === b.apart && a.owner === b.owner
+  return a.owner === b.owner || a.owner === null || b.owner === null || (a.role !== null && b.role !== null)
+}
+
+/** The mark and those at its time in the tiers that belong with its own. A tone belongs to the contour, and so is shared with nothing. */
 export function sharedMarks(tiers: readonly EditableTier[], mark: Mark): Mark[] {
   const isFree = ({ role, type }: EditableTier): boolean =>
     type === 'point' && role !== 'break' && role !== 'prominence'
   if (isFree(mark.tier)) return [mark]
   const time = timeOf(mark)
   const others = tiers
-    .filter((tier) => tier.id !== mark.tier.id && !isFree(tier))
+    .filter((tier) => tier.id !== mark.tier.id && !isFree(tier) && belongTogether(tier, mark.tier))
     .map((tier) => ({ tier, index: firstIndexWhere(tier.items, ({ start }) => start > time + SAME_SECONDS) - 1 }))
     .filter((other) => isMark(other) && timeOf(other) >= time - SAME_SECONDS)
   return [mark, ...others]

@@ -1,6 +1,8 @@
 import { UserError } from '../../errors.ts'
 import { DERIVED_TIER_NAMES } from '../derived-tiers.ts'
-import type { Item } from '../tier.ts'
+import { freeName } from '../free-name.ts'
+import { PLAINLY_NAMED, roleByName } from '../role-names.ts'
+import { typeOfRole, type Item, type TierRole } from '../tier.ts'
 import { settingsOf, spliced, type EditableTier, type LabelChange, type TierSettings } from './change.ts'
 
 export type NewTier = Pick<TierSettings, 'name' | 'type'> & Partial<TierSettings> & { items?: Item[] }
@@ -26,6 +28,8 @@ export function addTiers(tiers: readonly TierWithoutItems[], added: NewTier[], s
       hidden: false,
       vocabulary: null,
       computedFrom: null,
+      owner: null,
+      apart: false,
       ...tier,
       position: firstFree + index,
     })
@@ -48,11 +52,26 @@ export function removeTier(tier: EditableTier): LabelChange[] {
 export function changeTier(
   tiers: readonly TierWithoutItems[],
   tier: TierWithoutItems,
-  settings: Partial<Pick<TierSettings, 'name' | 'role' | 'hidden' | 'vocabulary'>>,
+  settings: Partial<Pick<TierSettings, 'name' | 'role' | 'hidden' | 'vocabulary' | 'apart'>>,
 ): LabelChange[] {
   if (Object.entries(settings).every(([key, value]) => tier[key as keyof TierSettings] === value)) return []
   const others = tiers.filter(({ id }) => id !== tier.id)
   return [...releaseRole(others, settings.role), changed(tier, settings)]
+}
+
+/** The role of a tier that a person names plainly after one, such as `syllable`, provided that no tier has it. */
+export function roleForName(
+  tiers: readonly TierWithoutItems[],
+  { name, type }: Pick<TierSettings, 'name' | 'type'>,
+): TierRole | null {
+  const { role, certainty } = roleByName(name) ?? {}
+  if (!role || certainty !== PLAINLY_NAMED || (typeOfRole(role) ?? type) !== type) return null
+  return tiers.some((tier) => tier.role === role) ? null : role
+}
+
+/** For a tier that the program adds, since searches and exports go by name. */
+export function freeTierName(tiers: readonly Pick<TierSettings, 'name'>[], wanted: string): string {
+  return freeName(wanted, (name) => tiers.some((tier) => tier.name === name))
 }
 
 /** Swaps a tier with the one above (-1) or below (1). */

@@ -10,9 +10,13 @@ import {
 } from '../../classes/edits.ts'
 import { UsageError, UserError } from '../../errors.ts'
 import { readLeaves, readStep } from '../../store/inventories.ts'
-import { moveState, pushState, stateHeads } from '../../store/inventory-states.ts'
+import { log, retitleEdit } from '../../store/history.ts'
+import { currentPosition, moveState, pushState, stateHeads, type InventoryState } from '../../store/inventory-states.ts'
 import type { Project } from '../../store/project.ts'
+import { nextStep } from '../../store/undo.ts'
 import { defineCall, nameField } from '../call.ts'
+import { stepOrAbandon } from '../editing/history-calls.ts'
+import { labellerField } from '../editing/labeller.ts'
 import { classCalled, errorOf, inventoryInput, openInventory, type OpenInventory } from './open-inventory.ts'
 import { summariser } from './summaries.ts'
 
@@ -25,6 +29,7 @@ const editInput = inventoryInput.extend({
   to: nameField.optional().describe('for rename: the new name; for split: that of the new class'),
   unit: z.int().min(0).optional().describe('for move: the unit, as its line in contours.jsonl counted from 0'),
   classes: z.int().min(1).optional().describe('for step: go to the run’s step with this many classes'),
+  labeller: labellerField,
 })
 type EditInput = z.output<typeof editInput>
 
@@ -53,17 +58,34 @@ function edited(
   return [`Move ${units[unit].label} of ${units[unit].recording} to ${first.name}`, moved]
 }
 
-function goToStep(project: Project, { inventory: { id, history }, units }: OpenInventory, classes: number): void {
+function commitState(project: Project, inventoryId: number, state: InventoryState, labeller: string): void {
+  const before = currentPosition(project, inventoryId)
+  pushState(project, inventoryId, state)
+  const by = { labeller, description: state.description, kind: 'edit', origin: 'person' } as const
+  log(project, `inventory ${inventoryId}`, by, [{ kind: 'classes', inventoryId, before, after: before + 1 }])
+}
+
+function goToStep(
+  project: Project,
+  { inventory: { id, history }, units }: OpenInventory,
+  classes: number,
+  labeller: string,
+): void {
   const [step, error] = [readStep(project, id, classes), history.find((it) => it.classes === classes)]
   if (!step || !error)
     throw new UserError(
       `The run has no step with ${classes} classes, only with ${history.map((it) => it.classes).join(', ')}.`,
     )
-  const { done } = stateHeads(project, id)
-  // A slider's stops on the way are not worth an undo each.
-  if (done.length > 1 && !done[done.length - 1].edited) moveState(project, id, -1)
+  const { done, undone } = stateHeads(project, id)
   const classification = numberedClasses(step.models, assignUnits(units, step, readLeaves(project, id)))
-  pushState(project, id, { description: `Go to ${classes} classes`, edited: false, error, ...classification })
+  const state = { description: `Go to ${classes} classes`, edited: false, error, ...classification }
+  const last = nextStep(project, 'undo')
+  if (last?.subject !== `inventory ${id}` || done[done.length - 1].edited || undone.length > 0)
+    return commitState(project, id, state, labeller)
+  // A slider's stops on the way are not worth an undo each.
+  moveState(project, id, -1)
+  pushState(project, id, state)
+  retitleEdit(project, last.id, state.description)
 }
 
 function apply(project: Project, open: OpenInventory, input: EditInput): void {
@@ -71,15 +93,18 @@ function apply(project: Project, open: OpenInventory, input: EditInput): void {
   if (input.operation === 'step' && open.inventory.origin)
     throw new UserError('These classes were learnt elsewhere, so there are no steps.')
   if (input.operation === 'step')
-    return goToStep(project, open, given(input.classes, 'a number of classes (--classes)'))
+    return goToStep(project, open, given(input.classes, 'a number of classes (--classes)'), input.labeller)
   if (input.operation === 'undo' || input.operation === 'redo') {
-    const { done, undone } = stateHeads(project, id)
-    if (input.operation === 'undo' ? done.length < 2 : undone.length === 0)
-      throw new UserError(`There is nothing to ${input.operation}.`)
-    return moveState(project, id, input.operation === 'undo' ? -1 : 1)
+    const edit = nextStep(project, input.operation, `inventory ${id}`)
+    return void stepOrAbandon(project, input.operation, edit ? [edit] : [], input.labeller)
   }
   const [description, state] = edited(open, input)
-  pushState(project, id, { description, edited: true, error: errorOf(state.classes, open.units), ...state })
+  commitState(
+    project,
+    id,
+    { description, edited: true, error: errorOf(state.classes, open.units), ...state },
+    input.labeller,
+  )
 }
 
 export const editClasses = defineCall({

@@ -1,7 +1,9 @@
 import { z } from 'zod'
 import { REFERENCE_HZ } from '../../classes/prepare-contour.ts'
-import { deleteInventory, readInventory } from '../../store/inventories.ts'
+import { readInventory } from '../../store/inventories.ts'
 import { defineCall, defineJob, nameField, projectField } from '../call.ts'
+import { labellerField } from '../editing/labeller.ts'
+import { removeResult } from '../editing/remove-result.ts'
 import { learnAndStore, learnInput } from './learn.ts'
 import { dendrogramOf, inventoryInput, openInventory, profiledClasses, rankedMembers } from './open-inventory.ts'
 import { inventorySummaries, summariser } from './summaries.ts'
@@ -60,11 +62,10 @@ export const getMembers = defineCall({
 
 export const removeInventory = defineCall({
   summary: 'Delete an inventory',
-  input: z.object({ project: projectField, name: nameField.describe('the inventory') }),
+  input: z.object({ project: projectField, name: nameField.describe('the inventory'), labeller: labellerField }),
   writes: true,
   run(input, { projects }) {
     const project = projects.get(input.project)
-    deleteInventory(project, readInventory(project, input.name).name)
-    return { removed: input.name }
+    return removeResult(project, 'inventories', readInventory(project, input.name), input.labeller)
   },
 })

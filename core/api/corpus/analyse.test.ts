@@ -117,7 +117,10 @@ describe('analyse', () => {
     await expect(bench.ask('corpus.analyse')).rejects.toThrow(/^Cancelled.*is kept/)
     await bench.ask('corpus.analyse')
     const stretch = { recording: 1, start: 0, end: 5, columns: 1000 }
-    expect(await bench.ask('project.info')).toEqual(await bench.ask('project.info', other))
+    const withoutIdentities = (info) => JSON.stringify(info).replace(/"uid":"\w+"/g, '')
+    expect(withoutIdentities(await bench.ask('project.info'))).toEqual(
+      withoutIdentities(await bench.ask('project.info', other)),
+    )
     expect(await bench.ask('recording.contour', stretch)).toEqual(
       await bench.ask('recording.contour', { ...stretch, ...other }),
     )

@@ -5,7 +5,7 @@ import { PITCH_FORMATS } from '../../formats/pitch-file.ts'
 import type { FoundContour } from '../../jobs/tasks/pitch-file-tasks.ts'
 import type { Recording } from '../../store/recordings.ts'
 import type { FileNote } from '../file-notes.ts'
-import { pairByStem, stemKey } from './pairing.ts'
+import { fold, pairByStem, pathsByStem, stemKey } from './pairing.ts'
 
 export interface F0Pair {
   recording: Recording
@@ -36,15 +36,27 @@ export function pairContours(
   contours: FoundContour[],
 ): { pairs: F0Pair[]; skipped: FileNote[] } {
   const recordingsAt = Map.groupBy(recordings, ({ audioPath }) => audioPath)
-  const audioOfStem = Map.groupBy(recordingsAt.keys(), stemKey)
+  // An export names its files after the recordings, whose audio may have been renamed since.
+  const stemsOf = (path: string): string[] => [
+    stemKey(path),
+    ...(recordingsAt.get(path) ?? []).map(({ name }) => fold(name)),
+  ]
+  const audioOfStem = pathsByStem([...recordingsAt.keys()], stemsOf)
+  const speakerOf = new Map(recordings.map(({ audioPath, speaker }) => [audioPath, speaker]))
   const contoursAt = standInsOf(contours, (path) => audioOfStem.has(stemKey(path)))
-  const { labelsOf, unpaired } = pairByStem([...recordingsAt.keys()], [...contoursAt.keys()])
+  const { labelsOf, unpaired } = pairByStem([...recordingsAt.keys()], [...contoursAt.keys()], {
+    speakerOf,
+    stemsOf,
+    strangers: [],
+  })
   const doubt = 'fits several recordings equally; name the speaker, or put it in a folder named as its audio’s is'
 
   const skipped = unpaired.flatMap(({ path }) => {
-    const [audio] = pairByStem(audioOfStem.get(stemKey(path)) ?? [], [path]).labelsOf.keys()
+    const [audio] = pairByStem(audioOfStem.get(stemKey(path)) ?? [], [path], { speakerOf, stemsOf }).labelsOf.keys()
     const lack = audioOfStem.has(stemKey(path)) ? doubt : `no recording is named ${parse(path).name}`
-    return (contoursAt.get(path) ?? []).map((it) => noteOn(it, audio ? `${audio} has a nearer F0 file` : lack))
+    return (contoursAt.get(path) ?? []).map((it) =>
+      noteOn(it, audio ? `${audio} has a nearer F0 file, or is another speaker’s` : lack),
+    )
   })
   const pairs = [...labelsOf].flatMap(([audio, paths]) => {
     const [recording, ...otherChannels] = recordingsAt.get(audio) ?? []

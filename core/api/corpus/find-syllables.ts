@@ -1,5 +1,5 @@
 import { sameItems, settingsOf, spliced, type EditableTier, type LabelChange } from '../../annotation/edits/change.ts'
-import { addTiers, removeTier } from '../../annotation/edits/tier-edits.ts'
+import { addTiers, freeTierName, removeTier } from '../../annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../annotation/fill-gaps.ts'
 import { syllablesFromPhones } from '../../annotation/syllables/from-phones.ts'
 import { syllablesFromSignal } from '../../annotation/syllables/from-signal.ts'
@@ -11,7 +11,13 @@ import { commitComputed, extendLastEdit } from '../../store/history.ts'
 import { storedPhoneSets, type Recording } from '../../store/recordings.ts'
 import { readItems, tierHeadsOf, withItems, writeTier } from '../../store/tiers.ts'
 import { readTrack } from '../../store/tracks.ts'
-import { needsSyllables, syllableSourceOf, type RecordingState, type SyllableSource } from './analysis-state.ts'
+import {
+  needsSyllables,
+  syllableSourceOf,
+  syllableTierOf,
+  type RecordingState,
+  type SyllableSource,
+} from './analysis-state.ts'
 
 /** Beyond this, making the syllables again would hold up each edit, so that is left to the analysis. */
 const MOST_PHONES_FOLLOWED = 3000
@@ -46,27 +52,39 @@ function remake(
   if (holder?.computedFrom === null) return []
   if (!units) return holder ? removeTier(withItems(project, holder)) : []
   const { items } = fillGaps({ name: role, type: 'interval', items: units }, seconds)
-  if (!holder) return addTiers(heads, [{ name: role, type: 'interval', role, computedFrom, items }], seconds)
-  writeTier(project, id, holder.id, { ...holder, computedFrom })
-  const tier = withItems(project, holder)
-  return spliced(tier, 0, tier.items.length, items)
+  if (!holder)
+    return addTiers(heads, [{ name: freeTierName(heads, role), type: 'interval', role, computedFrom, items }], seconds)
+  const changes = narrowly(withItems(project, holder), items)
+  const [before, after] = [holder, { ...holder, computedFrom }].map(settingsOf)
+  if (changes.length > 0) return [{ kind: 'tier', tierId: holder.id, before, after }, ...changes]
+  // That the tier still holds is not worth an entry in the history.
+  writeTier(project, id, holder.id, after)
+  return []
 }
 
 /** Makes the recording's syllable and mora tiers again, except where a person's tier has the role. */
-export function findSyllables(project: Project, state: RecordingState, sets: Map<number, PhoneSet>): void {
+export function findSyllables(
+  project: Project,
+  state: Pick<RecordingState, 'recording' | 'tiers' | 'track'>,
+  sets: Map<number, PhoneSet>,
+): Change[] {
   const { recording } = state
   const source = syllableSourceOf(state)
-  if (!source) return
+  if (!source) return []
   const { syllables, moras } = unitsFrom(project, recording.id, source, sets)
-  project.transaction(() => {
-    commitComputed(project, recording.id, remake(project, recording, 'mora', moras, source.inputs), 'Find moras')
-    commitComputed(
-      project,
-      recording.id,
-      remake(project, recording, 'syllable', syllables, source.inputs),
-      'Find syllables',
-    )
-  })
+  const { id } = recording
+  return project.transaction(() => [
+    ...commitComputed(project, id, remake(project, recording, 'mora', moras, source.inputs), 'Find moras'),
+    ...commitComputed(project, id, remake(project, recording, 'syllable', syllables, source.inputs), 'Find syllables'),
+  ])
+}
+
+/** Brings the program's syllables and moras into line with the phones, where it has made any. */
+export function followPhones(project: Project, recording: Recording): Change[] {
+  const state = { recording, tiers: tierHeadsOf(project, recording.id) }
+  const source = syllableSourceOf(state)
+  if (source?.kind !== 'phones' || source.phones.labelled > MOST_PHONES_FOLLOWED) return []
+  return syllableTierOf(state) && needsSyllables(state) ? findSyllables(project, state, storedPhoneSets(project)) : []
 }
 
 /** Replaces only the stretch that differs, since the history keeps both sides. */

@@ -1,6 +1,7 @@
-import { resolve } from 'node:path'
+import { basename, resolve } from 'node:path'
 import { UserError } from '../../errors.ts'
 import { findFiles } from '../../files/find-files.ts'
+import { MANIFEST_NAME } from '../../formats/label-manifest.ts'
 import { stageProgress } from '../../jobs/stage-progress.ts'
 import type { ExaminedAudio, ExaminedFile, ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
 import type { Shelf } from '../../store/shelf.ts'
@@ -42,7 +43,8 @@ export async function readImportFiles(
   input: ImportInput,
   { pool, job }: JobContext,
 ): Promise<ImportFiles> {
-  const { files: paths, skipped } = await findFiles(input.paths)
+  const { files: found, skipped } = await findFiles(input.paths)
+  const paths = found.filter((path) => basename(path) !== MANIFEST_NAME)
   const encodingOf = encodingsByPath(input.fileEncoding ?? [], paths)
   const examine = async (path: string, channel: number): Promise<ExaminedFile> => {
     const task = { path, channel, orMono: isCsjName(path), encoding: encodingOf.get(path) ?? input.encoding }

@@ -26,6 +26,9 @@ export const importInput = z.object({
     .enum(['keep', 'replace'])
     .optional()
     .describe('what a refresh does with tiers that were edited in the project as well'),
+  owner: nameField
+    .optional()
+    .describe('the labels are this second labeller’s (default: the folder’s name, where tier names repeat)'),
   preview: z.boolean().optional().describe('show what would change, and write nothing'),
   labeller: labellerField.optional(),
 })

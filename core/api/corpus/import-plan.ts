@@ -1,9 +1,11 @@
 import type { LabelChange } from '../../annotation/edits/change.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import type { Tier, TierRole } from '../../annotation/tier.ts'
+import type { ExportedFile, ExportedTier } from '../../formats/label-manifest.ts'
 import type { ExaminedAudio } from '../../jobs/tasks/examine-file.ts'
 import type { PitchRange } from '../../pitch/track.ts'
-import type { LabelFile, Recording } from '../../store/recordings.ts'
+import type { LabelFile } from '../../store/label-files.ts'
+import type { Recording } from '../../store/recordings.ts'
 import type { Shelf } from '../../store/shelf.ts'
 import type { FileNote } from '../file-notes.ts'
 import type { ItemDifference } from './item-difference.ts'
@@ -14,11 +16,26 @@ export interface PlannedTier extends Tier {
   /** Where folders do not tell a recording's label files apart, the other name that its tier may have been given. */
   otherName?: string
   /** Its file is just as it was when it was imported before. */
-  isFromOldFile?: boolean
+  isFromOldFile: boolean
+  /** The recording has had labels from its file's place before. */
+  isFromKnownFile: boolean
+  nameInFile: string
+  owner: string | null
+  apart: boolean
+  computedFrom?: string
+  file: LabelFile
+  /** The file's identity and, after a space, that of the export that wrote it. The history stores this. */
+  source: string
+  /** How far its format may have moved a time, in seconds. */
+  precision: number
+  /** What the manifest says of it. */
+  exported?: ExportedTier & { isUnchanged: boolean }
+  /** See `TierIdentity`. */
+  handedOut?: number
 }
 
 /** What an import does to one tier of a recording that the project has already. */
-export interface TierUpdate extends Omit<ItemDifference, 'items'> {
+export interface TierUpdate extends ItemDifference {
   tier: string
   action: 'add' | 'change' | 'remove'
   /** It would undo what a person did in the project. */
@@ -53,6 +70,10 @@ export interface PlannedRecording {
   updates?: TierUpdate[]
   /** What a refresh does to the tiers that are there. */
   changes?: LabelChange[]
+  /** By the id of each tier that it changes, the `source`. */
+  sources?: Map<number, string>
+  /** What a manifest says of it, where this is the very audio. */
+  exported?: ExportedFile
   /** The label files of this import include all that the recording's tiers came from. */
   hasAllFiles?: boolean
   /** One of its label files has changed, or a new one has a tier of a name that it has already. */
@@ -62,6 +83,8 @@ export interface PlannedRecording {
 /** All that an import would do, worked out before anything is written. */
 export interface ImportPlan {
   recordings: PlannedRecording[]
+  /** The newest that the project had when the plan was made. */
+  lastRecordingId: number
   skipped: FileNote[]
   warnings: FileNote[]
   speakerUpdates?: SpeakerUpdate[]

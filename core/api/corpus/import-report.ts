@@ -25,7 +25,7 @@ export interface ImportReport {
   encodings: (EncodingSample & { path: string })[]
   /** Nothing was written. */
   preview: boolean
-  /** Names the refresh for `undo`. */
+  /** Names the changes to known recordings for `undo`. */
   batch: string | null
 }
 

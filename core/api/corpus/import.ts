@@ -2,12 +2,15 @@ import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { UserError } from '../../errors.ts'
+import { exportedFilesAmong } from '../../files/manifest-files.ts'
 import { availablePhoneSets, phoneSetNamed } from '../../files/phone-set-files.ts'
-import { REFRESH_BATCH, traceTiers } from '../../store/imported-tiers.ts'
+import { labelFilesOf } from '../../store/label-files.ts'
 import type { Project } from '../../store/project.ts'
-import { labelFilesOf, listRecordings } from '../../store/recordings.ts'
+import { listRecordings, type Recording } from '../../store/recordings.ts'
+import { readSetting } from '../../store/settings.ts'
 import { Shelf } from '../../store/shelf.ts'
 import { listSpeakers } from '../../store/speakers.ts'
+import { traceTiers } from '../../store/tier-history.ts'
 import { tierHeadsOf } from '../../store/tiers.ts'
 import { defineJob, type JobContext } from '../call.ts'
 import { labellerField } from '../editing/labeller.ts'
@@ -17,23 +20,29 @@ import { importInput, type ImportInput } from './import-input.ts'
 import type { ImportPlan } from './import-plan.ts'
 import { reportOf, type ImportReport } from './import-report.ts'
 import { noteWarningsOf, planLabels } from './plan-labels.ts'
+import { planOrigins } from './plan-origins.ts'
 import { planRecordings } from './plan-recordings.ts'
 import { additionOf, planRefresh } from './plan-refresh.ts'
 import { planPhoneSets, planRoles } from './plan-roles.ts'
 import { planAssignments, planRanges } from './plan-speakers.ts'
+import type { EarlierLabels } from './plan-tiers.ts'
 import { planVocabularies } from './plan-vocabularies.ts'
+import { speakerNamesOf } from './speaker-names.ts'
+import { strayAudio } from './stray-audio.ts'
 import { writeImport } from './write-import.ts'
 
 export type { ImportReport }
 
 const EDITED_TIERS_SHOWN = 10
 
-function planUpdates(plan: ImportPlan, project: Project, { refresh, edits }: ImportInput): void {
+function planUpdates(plan: ImportPlan, project: Project | undefined, { refresh, edits }: ImportInput): void {
   for (const recording of plan.recordings) {
     const { source, labelFiles } = recording
-    if ('audio' in source || labelFiles.length === 0) continue
-    if (refresh) planRefresh(recording, traceTiers(project, source.existing.id), edits)
-    else recording.updates = recording.tiers.map(additionOf)
+    if (labelFiles.length === 0) continue
+    const traced = project && 'existing' in source ? traceTiers(project, source.existing.id) : undefined
+    if (traced && refresh) planRefresh(recording, traced, edits)
+    else if (traced) recording.updates = recording.tiers.map(additionOf)
+    planOrigins(recording, traced ?? [])
     if (recording.changes?.length) plan.shelf?.keep(recording, 'changes')
   }
 }
@@ -48,32 +57,41 @@ async function planImport(
   const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
-  const plan: ImportPlan = { recordings: [], skipped: [], warnings: [], shelf }
+  const plan: ImportPlan = { recordings: [], lastRecordingId: 0, skipped: [], warnings: [], shelf }
   const { audio, labels, sides, encodings } = await readImportFiles(plan, input, context)
 
   const known = project ? listRecordings(project) : []
+  plan.lastRecordingId = known.reduce((last, { id }) => Math.max(last, id), 0)
   const named = new Set(input.paths.map((path) => resolve(path)))
+  const speakers = project ? listSpeakers(project) : []
+  const names = speakerNamesOf(project, known)
   const tables = labels
-    .filter(({ speakers }) => speakers)
-    .map((table) => ({ ...table, overrules: refresh || audio.length === 0 || named.has(table.path) }))
+    .filter((table) => table.speakers)
+    .map((table) => ({
+      ...table,
+      speakers: table.speakers?.map((row) => ({ ...row, speaker: names.current(row.speaker) })),
+      overrules: refresh || audio.length === 0 || named.has(table.path),
+    }))
   for (const table of tables) noteWarningsOf(plan, table)
-  planRecordings(plan, audio, known, input)
+  planRecordings(plan, audio, known, input, names)
   planAssignments(plan, tables, known)
-  planLabels(
-    plan,
-    labels.filter(({ speakers }) => !speakers),
-    known,
-    ({ id }) => ({
-      files: project ? labelFilesOf(project, id) : [],
-      tierNames: project ? tierHeadsOf(project, id).map(({ name }) => name) : [],
-    }),
-    { refresh, otherStems: sides },
-  )
-  planRanges(plan, tables, project ? listSpeakers(project) : [])
+  const files = labels.filter((file) => !file.speakers)
+  const pathsOf = (list: { path: string }[]): string[] => list.map(({ path }) => path)
+  const earlierLabelsOf = ({ id }: Recording): EarlierLabels => ({
+    files: project ? labelFilesOf(project, id) : [],
+    tiers: project ? tierHeadsOf(project, id) : [],
+  })
+  planLabels(plan, files, known, earlierLabelsOf, {
+    ...{ refresh: refresh === true, owner: input.owner, speaker: input.speaker, channel: input.channel },
+    ...{ otherStems: sides, names, speakers, projectUid: project && readSetting(project, 'uid') },
+    exports: await exportedFilesAmong(pathsOf(files), plan.warnings),
+    strangers: await strayAudio(pathsOf(files), pathsOf(plan.skipped), pathsOf(audio), known),
+  })
+  planRanges(plan, tables, speakers)
   planRoles(plan, input.tier, sets)
   planVocabularies(plan, vocabulariesOf(project))
   planPhoneSets(plan, sets, chosenSet)
-  if (project) planUpdates(plan, project, input)
+  planUpdates(plan, project, input)
   return { plan, report: { ...reportOf(plan), encodings, preview: true, batch: null }, labelFiles: labels.length }
 }
 
@@ -99,13 +117,14 @@ async function planAndStore(input: ImportInput, context: JobContext, shelf: Shel
   if (!input.edits) refuseToLoseEdits(report)
   context.job.report('Storing')
   await context.job.breathe()
-  const batch = REFRESH_BATCH + randomUUID()
-  const by = { labeller: labellerField.parse(input.labeller), description: 'Refresh labels from their files', batch }
+  const batch = randomUUID()
+  const description = input.refresh ? 'Refresh labels from their files' : 'Add labels from files'
+  const by = { labeller: labellerField.parse(input.labeller), description, batch }
   if (plan.recordings.length + report.speakerUpdates.length > 0) {
     const project = context.projects.get(input.project, { create: true })
-    writeImport(project, plan, input.channel ?? 1, input.refresh ? by : undefined)
+    writeImport(project, plan, input.channel ?? 1, by)
   }
-  return { ...report, preview: false, batch: input.refresh && report.updates.some(({ kept }) => !kept) ? batch : null }
+  return { ...report, preview: false, batch: report.updates.some(({ kept }) => !kept) ? batch : null }
 }
 
 export async function importPaths(input: ImportInput, context: JobContext): Promise<ImportReport> {

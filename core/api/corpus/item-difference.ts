@@ -12,8 +12,6 @@ export interface ItemDifference {
   removed: number
   /** The first few. An item that only moves has the same text on both sides. */
   examples: { time: number; before: string | null; after: string | null }[]
-  /** The later items. Those that are unchanged keep what a file cannot say, such as that they are drafts. */
-  items: Item[]
 }
 
 function isSame(earlier: Item, later: Item): boolean {
@@ -37,13 +35,13 @@ export function lacking(items: readonly Item[], others: readonly Item[]): Item[]
   })
 }
 
-export const differs = ({ added, changed, removed }: ItemDifference): boolean => added + changed + removed > 0
+export const sizeOf = ({ added, changed, removed }: ItemDifference): number => added + changed + removed
+export const differs = (difference: ItemDifference): boolean => sizeOf(difference) > 0
 
 /** Both in time order. Between two items that stay, those that go and those that come pair off as changes. */
 export function itemDifference(earlierItems: readonly Item[], laterItems: readonly Item[]): ItemDifference {
   const [earlier, later] = [earlierItems, laterItems].map((items) => items.filter(isSubstantial))
-  const difference: ItemDifference = { added: 0, changed: 0, removed: 0, examples: [], items: [] }
-  const stayed = new Map<Item, Item>()
+  const difference: ItemDifference = { added: 0, changed: 0, removed: 0, examples: [] }
   let [gone, come]: Item[][] = [[], []]
   function closeRun(): void {
     for (let index = 0; index < Math.max(gone.length, come.length); index++) {
@@ -63,7 +61,8 @@ export function itemDifference(earlierItems: readonly Item[], laterItems: readon
     const [before, after] = [earlier.at(i), later.at(j)]
     if (before && after && isSame(before, after)) {
       closeRun()
-      stayed.set(later[j++], earlier[i++])
+      i++
+      j++
       continue
     }
     const lead = (after?.start ?? Infinity) - (before?.start ?? Infinity)
@@ -71,5 +70,5 @@ export function itemDifference(earlierItems: readonly Item[], laterItems: readon
     if (lead <= SAME_SECONDS) come.push(later[j++])
   }
   closeRun()
-  return { ...difference, items: laterItems.map((item) => ({ ...stayed.get(item), ...item })) }
+  return difference
 }

@@ -1,6 +1,7 @@
 import { extname, parse } from 'node:path'
 import type { Tier } from '../../annotation/tier.ts'
 import { AUDIO_EXTENSIONS } from '../../audio/audio-file.ts'
+import type { FoundExport } from '../../files/manifest-files.ts'
 import type { ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
 import type { Naming } from './pairing.ts'
 
@@ -10,6 +11,7 @@ export interface LabelSource extends Naming {
   tiers: Tier[]
   /** Its name, in a file that labels several recordings. */
   part?: string
+  exported?: FoundExport
 }
 
 /** ELAN gives its audio as a URL. */
@@ -28,11 +30,11 @@ function stemsOf({ path, audioName }: ExaminedLabels): string[] {
   return [stem, inner, ...(audioName ? [audioName, unescaped(audioName)].map((name) => parse(name).name) : [])]
 }
 
-export function sourcesOf(file: ExaminedLabels): LabelSource[] {
+export function sourcesOf(file: ExaminedLabels, exported?: FoundExport): LabelSource[] {
   const { path, parts, tiers, speaker } = file
-  if (!parts?.length) return [{ path, file, tiers, speaker, stems: stemsOf(file) }]
-  if (parts.length === 1) return [{ ...parts[0], path, file, stems: [parts[0].name, ...stemsOf(file)] }]
-  return parts.map((part) => ({ ...part, path, file, part: part.name, stems: [part.name] }))
+  if (!parts?.length) return [{ path, file, tiers, speaker, exported, stems: stemsOf(file) }]
+  if (parts.length === 1) return [{ ...parts[0], path, file, exported, stems: [parts[0].name, ...stemsOf(file)] }]
+  return parts.map((part) => ({ ...part, path, file, part: part.name, isShared: true, stems: [part.name] }))
 }
 
 /** A file that counts samples is timed by the rate of its audio. */

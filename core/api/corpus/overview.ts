@@ -11,6 +11,7 @@ import { trackerChoiceOf } from './tracker-choice.ts'
 
 export interface RecordingRow extends Review {
   id: number
+  uid: string
   name: string
   corpus: string
   speaker: string
@@ -29,6 +30,7 @@ export interface RecordingRow extends Review {
 }
 
 export interface SpeakerRow {
+  uid: string
   name: string
   recordings: number
   seconds: number
@@ -40,8 +42,9 @@ export interface SpeakerRow {
 }
 
 export function speakerRows(project: Project): SpeakerRow[] {
-  return listSpeakers(project).map(({ id, name, recordings, seconds, range, rangeChosen }) => {
+  return listSpeakers(project).map(({ id, uid, name, recordings, seconds, range, rangeChosen }) => {
     return {
+      uid,
       name,
       recordings,
       seconds,
@@ -63,9 +66,9 @@ export function overviewOf(project: Project): {
     states.flatMap(({ tiers }) => tiers.flatMap(({ name, type }) => (type === 'interval' ? name : []))),
   )
   const recordings = states.map((state) => {
-    const { id, name, corpus, speaker, seconds, status, note } = state.recording
+    const { id, uid, name, corpus, speaker, seconds, status, note } = state.recording
     return {
-      ...{ id, name, corpus, speaker, seconds, status, note },
+      ...{ id, uid, name, corpus, speaker, seconds, status, note },
       drafts: sum(state.tiers.map(({ drafts }) => drafts)),
       tiers: state.tiers.map((tier) => tier.name),
       syllables: syllableTierOf(state)?.labelled ?? 0,

@@ -1,31 +1,35 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { OVERRUN_SECONDS } from '../../annotation/check-labels.ts'
-import { fillGaps } from '../../annotation/fill-gaps.ts'
 import { roleByName } from '../../annotation/role-names.ts'
+import type { FoundExport } from '../../files/manifest-files.ts'
 import type { ExaminedLabels } from '../../jobs/tasks/examine-file.ts'
-import type { LabelFile, Recording } from '../../store/recordings.ts'
+import type { LabelFile } from '../../store/label-files.ts'
+import type { Recording } from '../../store/recordings.ts'
 import { withoutRepeats } from './csj-talks.ts'
-import type { ImportPlan, PlannedRecording, PlannedTier } from './import-plan.ts'
+import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 import { atRate, sourcesOf, type LabelSource } from './label-sources.ts'
-import { fold, kinship, pairByStem, stemKey, type Pairing } from './pairing.ts'
-import { ALREADY_IMPORTED, plannedFrom } from './plan-recordings.ts'
+import { pairLabels, type PairingOptions } from './pair-labels.ts'
+import { fold, kinship, stemKey, type Pairing } from './pairing.ts'
+import { ALREADY_IMPORTED } from './plan-recordings.ts'
+import { planTiers, type EarlierLabels, type TierOptions } from './plan-tiers.ts'
+import type { SpeakerNames } from './speaker-names.ts'
 
 const CHANGED = 'has changed since it was imported; the project keeps its labels unless you refresh them'
 
-/** What a recording in the project has already. */
-interface EarlierLabels {
-  files: LabelFile[]
-  tierNames: string[]
-}
-
-interface LabelOptions {
-  refresh?: boolean
+interface LabelOptions extends TierOptions, PairingOptions {
   /** By stem key, the name of other audio to try for labels of that stem. */
-  otherStems?: Map<string, string>
+  otherStems: Map<string, string>
+  /** By path. */
+  exports: Map<string, FoundExport>
+  names: SpeakerNames
 }
 
-function refusalOf({ path, hash }: LabelFile, recording: PlannedRecording, earlier: LabelFile[]): string | undefined {
+function refusalOf(
+  { path, hash }: ExaminedLabels,
+  recording: PlannedRecording,
+  earlier: LabelFile[],
+): string | undefined {
   const twin = recording.labelFiles.find((it) => it.hash === hash && basename(it.path) === basename(path))
   if (twin && twin.path !== path) return `the same as ${twin.path}`
   if (earlier.some((file) => file.hash === hash)) return ALREADY_IMPORTED
@@ -53,40 +57,12 @@ function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: Pl
   return reasons
 }
 
-/** @returns the tiers that it added */
-function addLabels(
-  recording: PlannedRecording,
-  source: LabelSource,
-  earlier: EarlierLabels,
-  refresh: boolean,
-): PlannedTier[] {
-  const { path, hash } = source.file
-  const isSecondPart = recording.labelFiles.some((file) => file.path === path)
-  if (!isSecondPart) recording.labelFiles.push({ path, hash })
-  const planned = recording.tiers.map(({ name }) => name)
-  const folder = basename(dirname(path))
-  const sharesFolder = earlier.files.some((file) => file.path !== path && basename(dirname(file.path)) === folder)
-  for (const tier of source.tiers) {
-    // Two labellers' files have the same tier names; their folders tell them apart.
-    const marked = `${tier.name} (${(isSecondPart && source.speaker) || folder})`
-    const isMarked = planned.includes(tier.name) || earlier.tierNames.includes(refresh ? marked : tier.name)
-    if (earlier.tierNames.includes(tier.name)) recording.isUpdatable = true
-    const otherName = isMarked && (sharesFolder || source.part !== undefined) ? tier.name : undefined
-    recording.tiers.push({
-      ...fillGaps(tier, recording.seconds),
-      name: isMarked ? marked : tier.name,
-      otherName,
-      isFromOldFile: earlier.files.some((file) => file.hash === hash),
-      role: null,
-    })
-  }
-  return recording.tiers.slice(planned.length)
-}
-
 /** An HTK file does not name its tier. Where a recording has several, in folders such as `phone` and `word`, these do. */
 function namedByFolder(sources: LabelSource[]): LabelSource[] {
   const folderOf = ({ path }: LabelSource): string => basename(dirname(path))
-  const nameless = sources.filter(({ file, part }) => part === undefined && /^HT[KS] /.test(file.format))
+  const nameless = sources.filter(
+    ({ file, part, exported }) => part === undefined && !exported && /^HT[KS] /.test(file.format),
+  )
   if (new Set(nameless.map(folderOf)).size < 2 || !nameless.some((it) => roleByName(folderOf(it)))) return sources
   return sources.map((source) => {
     const [first, ...rest] = source.tiers
@@ -95,12 +71,11 @@ function namedByFolder(sources: LabelSource[]): LabelSource[] {
 }
 
 /** A new recording takes the speaker that its labels agree on, unless its folder says the same. */
-function takeSpeaker(recording: PlannedRecording, sources: LabelSource[], known: Map<string, Recording[]>): void {
+function takeSpeaker(recording: PlannedRecording, sources: LabelSource[], names: SpeakerNames): void {
   const [speaker, ...others] = new Set(sources.flatMap((source) => source.speaker?.normalize('NFC') ?? []))
   if (!speaker || others.length > 0 || recording.speakerChosen || 'existing' in recording.source) return
   if (fold(recording.speaker).endsWith(fold(speaker)) && kinship({ speaker }, recording.audioPath) > 0) return
-  const isTaken = known.get(speaker)?.every(({ corpus }) => corpus !== recording.corpus)
-  recording.speaker = isTaken ? `${recording.corpus} ${speaker}` : speaker
+  recording.speaker = names.forNewRecording(speaker, recording)
 }
 
 /** Gives a recording those of its paired labels that it lacks, and notes the rest. @returns the files that were used */
@@ -108,22 +83,29 @@ function attachLabels(
   plan: ImportPlan,
   recording: PlannedRecording,
   paired: LabelSource[],
-  { earlier, refresh }: { earlier: EarlierLabels; refresh: boolean },
+  earlier: EarlierLabels,
+  options: TierOptions,
 ): ExaminedLabels[] {
+  const { refresh } = options
+  const standing = earlier.files.filter(({ isUndone }) => !isUndone)
   const { source: origin } = recording
   const { sampleRate } = 'existing' in origin ? origin.existing : origin.audio
   const used: ExaminedLabels[] = []
-  const paths = earlier.files.map(({ path }) => path)
+  const paths = standing.map(({ path }) => path)
   const isKnown = ({ path }: LabelSource): number => Number(paths.includes(path))
   const wanted = paired
     .toSorted((a, b) => isKnown(b) - isKnown(a))
     .filter(({ path, file }) => {
-      const reason = refresh ? undefined : refusalOf(file, recording, earlier.files)
+      const reason = refresh ? undefined : refusalOf(file, recording, standing)
       if (reason) plan.skipped.push({ path, reason })
       if (reason === CHANGED) recording.isUpdatable = true
       return !reason
     })
-  for (const found of withoutRepeats(plan, wanted, { paths, tierNames: earlier.tierNames, refresh })) {
+  for (const found of withoutRepeats(plan, wanted, {
+    paths,
+    tierNames: earlier.tiers.map(({ name }) => name),
+    refresh,
+  })) {
     const source = atRate(found, sampleRate)
     const { path, file } = source
     const asTwin = refusalOf(file, recording, [])
@@ -131,9 +113,10 @@ function attachLabels(
       plan.skipped.push({ path, reason: asTwin })
       continue
     }
-    const tiers = addLabels(recording, source, earlier, refresh)
+    const tiers = planTiers(recording, source, earlier, options)
     for (const tier of tiers) plan.shelf?.keep(tier, 'items')
     used.push(file)
+    if (source.among && 'audio' in origin) recording.exported ??= source.exported
     for (const reason of doubtsAbout(source, recording)) plan.warnings.push({ path, reason })
   }
   const isGiven = (path: string): boolean =>
@@ -155,33 +138,27 @@ function noteUnpaired(plan: ImportPlan, unpaired: Pairing<LabelSource>['unpaired
   }
 }
 
-/** Pairs label files with the audio of this import or, where that has none of their stem, with the project's. */
+/** Adds the label files' tiers to the plan's recordings, and to the plan those of the project's that get any. */
 export function planLabels(
   plan: ImportPlan,
   files: ExaminedLabels[],
   known: Recording[],
   earlierLabelsOf: (recording: Recording) => EarlierLabels,
-  { refresh = false, otherStems }: LabelOptions = {},
+  options: LabelOptions,
 ): void {
-  const stemsGiven = new Set(plan.recordings.map(({ audioPath }) => stemKey(audioPath)))
-  const elsewhere = known.filter(({ audioPath }) => !stemsGiven.has(stemKey(audioPath))).map((it) => plannedFrom(it))
-  const candidates = new Map([...plan.recordings, ...elsewhere].map((recording) => [recording.audioPath, recording]))
-  const speakerOf = new Map([...candidates].map(([path, { speaker }]) => [path, speaker]))
-  const allSources = files.flatMap(sourcesOf)
-  for (const { path, stems } of allSources) stems.push(otherStems?.get(stemKey(path)) ?? stems[0])
-  const { labelsOf, unpaired } = pairByStem([...candidates.keys()], allSources, speakerOf)
+  const sources = files.flatMap((file) => sourcesOf(file, options.exports.get(file.path)))
+  for (const { path, stems } of sources) stems.push(options.otherStems.get(stemKey(path)) ?? stems[0])
+  const { pairs, unpaired } = pairLabels(plan, sources, known, options)
   noteUnpaired(plan, unpaired)
 
-  const knownOfSpeaker = Map.groupBy(known, ({ speaker }) => speaker)
-  const used = new Set<ExaminedLabels>()
-  for (const [audioPath, recording] of candidates) {
-    const paired = namedByFolder(labelsOf.get(audioPath) ?? [])
-    if (paired.length === 0) continue
+  const [used, planned] = [new Set<ExaminedLabels>(), new Set(plan.recordings)]
+  for (const [recording, labels] of pairs) {
+    const paired = namedByFolder(labels)
     const { source } = recording
-    const earlier = 'existing' in source ? earlierLabelsOf(source.existing) : { files: [], tierNames: [] }
-    takeSpeaker(recording, paired, knownOfSpeaker)
-    for (const file of attachLabels(plan, recording, paired, { earlier, refresh })) used.add(file)
-    if (!stemsGiven.has(stemKey(audioPath))) plan.recordings.push(recording)
+    const earlier = 'existing' in source ? earlierLabelsOf(source.existing) : { files: [], tiers: [] }
+    takeSpeaker(recording, paired, options.names)
+    for (const file of attachLabels(plan, recording, paired, earlier, options)) used.add(file)
+    if (!planned.has(recording)) plan.recordings.push(recording)
   }
   for (const file of used) noteWarningsOf(plan, file)
 }

@@ -6,6 +6,7 @@ import { isCsjName } from './csj-talks.ts'
 import type { ImportInput } from './import-input.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 import { stemKey, tellingFolder } from './pairing.ts'
+import type { SpeakerNames } from './speaker-names.ts'
 
 export const ALREADY_IMPORTED = 'already in the project'
 
@@ -27,19 +28,22 @@ function isSameFile(a: string, b: string): boolean {
 }
 
 /** Decides for each audio file whether it is new, known, moved or changed, and adds it to the plan accordingly. */
-export function planRecordings(plan: ImportPlan, files: ExaminedAudio[], known: Recording[], input: ImportInput): void {
+export function planRecordings(
+  plan: ImportPlan,
+  files: ExaminedAudio[],
+  known: Recording[],
+  input: ImportInput,
+  names: SpeakerNames,
+): void {
   const knownOfStem = Map.groupBy(known, ({ audioPath }) => stemKey(audioPath))
-  const corporaOfSpeaker = Map.groupBy(known, ({ speaker }) => speaker)
+  const knownOfHash = Map.groupBy(known, ({ audioHash }) => audioHash)
   const twins = Map.groupBy(files, ({ path }) => path.slice(0, path.length - extname(path).length))
   const matched = new Set<Recording>()
 
   function planNew(audio: ExaminedAudio): void {
     const { path } = audio
     const corpus = input.corpus ?? corpusNameOf(path, input.paths)
-    // "S1" of one corpus is not "S1" of another, unless the user says so.
-    const folder = tellingFolder(dirname(path))
-    const isTaken = corporaOfSpeaker.get(folder)?.every((recording) => recording.corpus !== corpus)
-    const speaker = input.speaker ?? (isTaken && corpus !== folder ? `${corpus} ${folder}` : folder)
+    const speaker = input.speaker ?? names.forNewRecording(tellingFolder(dirname(path)), { corpus, audioPath: path })
     const seconds = audio.samples / audio.sampleRate
     const name = parse(path).name.normalize('NFC')
     plan.recordings.push({
@@ -68,10 +72,12 @@ export function planRecordings(plan: ImportPlan, files: ExaminedAudio[], known: 
     for (const { path } of others) plan.skipped.push({ path, reason: `${basename(audio.path)} beside it is used` })
 
     const { path, hash } = audio
-    const ofStem = knownOfStem.get(stemKey(path)) ?? []
+    // Audio may have been renamed as well as moved.
+    const lost = (knownOfHash.get(hash) ?? []).filter(({ audioPath }) => !existsSync(audioPath))
+    const ofStem = [...(knownOfStem.get(stemKey(path)) ?? []), ...lost]
     const onChannel = ofStem.filter(({ channel }) => channel === (audio.channel ?? input.channel ?? 1))
-    // A refresh need not be told again which channel was chosen.
-    const namesakes = input.refresh && !input.channel ? [...onChannel, ...ofStem] : onChannel
+    // Only naming another channel asks for a second recording of the same file.
+    const namesakes = !input.channel ? [...onChannel, ...ofStem] : onChannel
     const here = namesakes.find(({ audioPath }) => isSameFile(audioPath, path))
     const copies = namesakes.filter(({ audioHash }) => audioHash === hash)
     const moved = copies.find((copy) => !matched.has(copy) && !existsSync(copy.audioPath))

@@ -19,7 +19,9 @@ function chooseRole(tiers: PlannedTier[], name: string, role: TierRole | null): 
 
 /** @param choices each `ROLE=NAME`; they override the guesses */
 export function planRoles(plan: ImportPlan, choices: string[], sets: PhoneSet[]): void {
-  for (const { tiers } of plan.recordings) {
+  for (const recording of plan.recordings) {
+    // A second labeller's tiers are there to be compared, and take no role unless the user gives them one.
+    const tiers = recording.tiers.filter(({ apart }) => !apart)
     guessRoles(tiers, sets).forEach((role, index) => (tiers[index].role = role ?? null))
   }
   const names = new Set(plan.recordings.flatMap(({ tiers }) => tiers.map(({ name }) => name)))

@@ -1,4 +1,5 @@
 import { isXJToBITones } from '../../annotation/derived-tiers.ts'
+import { roleForName } from '../../annotation/edits/tier-edits.ts'
 import type { Item, Tier } from '../../annotation/tier.ts'
 import { guessVocabulary, type Vocabulary } from '../../annotation/vocabulary.ts'
 import { splitJoinedTones } from '../../annotation/xjtobi/tones.ts'
@@ -21,13 +22,20 @@ function* itemsOf(tiers: Tier[]): Generator<Item> {
 
 /** Gives tiers of one name and role one vocabulary, by all their labels, and takes joined tones apart. */
 export function planVocabularies(plan: ImportPlan, vocabularies: Vocabulary[]): void {
-  const tiers = plan.recordings.flatMap(({ corpus, tiers }) => tiers.map((tier) => ({ corpus, tier })))
-  const groups = Map.groupBy(tiers, ({ corpus, tier: { name, type, role } }) =>
+  // A second labeller's tier has the vocabulary of the role that its name suggests.
+  const tiers = plan.recordings.flatMap(({ corpus, tiers }) =>
+    tiers.map((tier) => ({
+      corpus,
+      tier,
+      role: tier.role ?? (tier.apart ? roleForName([], { type: tier.type, name: tier.nameInFile }) : null),
+    })),
+  )
+  const groups = Map.groupBy(tiers, ({ corpus, role, tier: { name, type } }) =>
     JSON.stringify([corpus, name, type, role]),
   )
   for (const group of groups.values()) {
     const namesakes = group.map(({ tier }) => tier)
-    const [{ type, role }] = namesakes
+    const [{ type }, { role }] = [namesakes[0], group[0]]
     const pooled = { type, items: itemsOf(namesakes) }
     const vocabulary = guessVocabulary(pooled, role, vocabularies)?.name ?? null
     for (const tier of namesakes) {

@@ -1,11 +1,14 @@
+import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import type { Backup } from '../../store/backup-folder.ts'
 import type { Project } from '../../store/project.ts'
 import type { Recording } from '../../store/recordings.ts'
-import { deleteRecordings, lossesOf, type Losses } from '../../store/remove-recordings.ts'
+import { remove } from '../../store/removals.ts'
+import { lossesOf, type Losses } from '../../store/remove-recordings.ts'
 import { defineCall, defineJob, nameField, projectField } from '../call.ts'
+import { labellerField } from '../editing/labeller.ts'
 import { recordingField, recordingsMatching } from '../recording/recording-input.ts'
 import { backUp, DAMAGED_COPY } from '../safety/back-up.ts'
 import { recordingStates } from './analysis-state.ts'
@@ -59,25 +62,28 @@ export const removeRecordings = defineJob({
   summary: 'Remove recordings from the project, after a backup; their files stay where they are',
   input: removalInput.safeExtend({
     preview: z.boolean().default(false).describe('only say what would go'),
+    labeller: labellerField,
   }),
   writes: true,
   whenCancelled: 'Nothing was removed.',
-  async run(input, { projects, job }): Promise<Removal & { backup: Backup | null }> {
+  async run(input, { projects, job }): Promise<Removal & { backup: Backup | null; batch: string | null }> {
     const project = projects.get(input.project)
     const removal = removalOf(project, input)
-    if (input.preview) return { ...removal, backup: null }
+    if (input.preview) return { ...removal, backup: null, batch: null }
 
     const backup = await backUp(project, 'before-removal', job)
     if (backup.kind === 'damaged') throw new UserError(`Nothing was removed: ${DAMAGED_COPY}`)
     job.report('Removing recordings')
     await job.breathe()
-    project.transaction(() => {
+    const ids = removal.recordings.map(({ id }) => id)
+    // It names no recording, since it stays in the project.
+    const description = ids.length === 1 ? 'Remove a recording' : `Remove ${ids.length} recordings`
+    const by = { labeller: input.labeller, description, batch: randomUUID() }
+    remove(project, 'recordings', ids, by, () => {
       // Edits go on while a backup is made, and one that came after the copy would be in neither place.
       if (!isDeepStrictEqual(removalOf(project, input), removal))
         throw new UserError('Nothing was removed: the recordings were changed during the backup. Try again.')
-      const ids = removal.recordings.map(({ id }) => id)
-      deleteRecordings(project, ids)
     })
-    return { ...removal, backup }
+    return { ...removal, backup, batch: by.batch }
   },
 })

@@ -46,6 +46,7 @@ describe('from a project with every kind of result', () => {
 
   it('says what goes, and leaves the results stale and readable', async () => {
     bench.project = releasedProject(bench.scratch, 5)
+    await bench.ask('project.info')
     const bytes = readFileSync(bench.project)
     const preview = await bench.ask('corpus.remove', { recordings, preview: true })
     expect(preview).toMatchObject({
@@ -56,7 +57,7 @@ describe('from a project with every kind of result', () => {
     expect(Math.min(preview.labels, preview.edits, preview.peaks)).toBeGreaterThan(0)
     expect(readFileSync(bench.project).equals(bytes)).toBe(true)
 
-    expect({ ...(await bench.ask('corpus.remove', { recordings })), backup: null }).toEqual(preview)
+    expect({ ...(await bench.ask('corpus.remove', { recordings })), backup: null, batch: null }).toEqual(preview)
     expect(await bench.ask('project.info')).toMatchObject({
       recordings: 4,
       modelSets: [{ stale: true }, { stale: true }],

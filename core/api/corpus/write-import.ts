@@ -1,17 +1,18 @@
 import { existsSync } from 'node:fs'
-import { basename } from 'node:path'
 import type { LabelChange } from '../../annotation/edits/change.ts'
 import { addTiers, removeTier } from '../../annotation/edits/tier-edits.ts'
 import { UserError } from '../../errors.ts'
 import { versionOfFile } from '../../files/file-version.ts'
-import { commitComputed, commitEdit, type Authorship } from '../../store/history.ts'
-import { forgetLabelFile, joinLaterEntries } from '../../store/imported-tiers.ts'
+import { applyChanges, type Change } from '../../store/apply-changes.ts'
+import { commitFromFiles, type Authorship } from '../../store/history.ts'
+import { labelFilesOf, saveLabelFile } from '../../store/label-files.ts'
 import { followMoves } from '../../store/moved-sources.ts'
 import type { Project } from '../../store/project.ts'
-import { addLabelFile, addRecording, setPhoneSet, storedPhoneSets, type Recording } from '../../store/recordings.ts'
-import { chooseRange, setSpeaker } from '../../store/speakers.ts'
+import { addRecording, listRecordings, setPhoneSet, storedPhoneSets, type Recording } from '../../store/recordings.ts'
+import { chooseRange, ensureSpeaker, setSpeaker } from '../../store/speakers.ts'
+import { setTierIdentity } from '../../store/tier-identities.ts'
 import { tierHeadsOf, withItems } from '../../store/tiers.ts'
-import { recordingStates } from './analysis-state.ts'
+import { needsSyllables, recordingStates, syllableTierOf } from './analysis-state.ts'
 import { findSyllables } from './find-syllables.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 
@@ -21,10 +22,12 @@ function recordingIdOf(project: Project, planned: PlannedRecording, chosen: numb
     return source.existing.id
   }
   const { hash: audioHash, sampleRate, samples, envelope, channel = chosen, version } = source.audio
+  ensureSpeaker(project, speaker, planned.exported?.speaker)
   const id = addRecording(
     project,
     { name, corpus, speaker, audioPath, audioHash, channel, sampleRate, samples },
     envelope,
+    planned.exported?.recording,
   )
   // The project has just noted the file's size and date, and from now on takes them as proof of the hash.
   if (version !== undefined && versionOfFile(audioPath) !== version)
@@ -38,8 +41,8 @@ function changesFor(project: Project, id: number, { tiers, seconds, changes = []
   const removed = new Set(changes.flatMap((it) => (it.kind === 'tier' && !it.after ? it.tierId : [])))
   const heads = tierHeadsOf(project, id).filter((head) => !removed.has(head.id))
   const outdone = heads.filter(
-    ({ id, role, computedFrom }) =>
-      computedFrom !== null && !touched.has(id) && role && tiers.some((it) => it.role === role),
+    ({ id, name, role, computedFrom }) =>
+      computedFrom !== null && !touched.has(id) && tiers.some((it) => it.name === name || (role && it.role === role)),
   )
   const kept = heads.filter((head) => !outdone.includes(head))
   const added = tiers.map((tier) => (kept.some(({ role }) => role === tier.role) ? { ...tier, role: null } : tier))
@@ -50,19 +53,54 @@ function changesFor(project: Project, id: number, { tiers, seconds, changes = []
   ]
 }
 
-/** Left to the next analysis, new syllables would lie above the refresh in the history, and stand in its undo's way. */
-function renewSyllables(project: Project, refreshed: Set<number>, batch: string): void {
+function renewSyllables(project: Project, changed: Set<number>): void {
   const sets = storedPhoneSets(project)
-  for (const state of recordingStates(project).filter(({ recording }) => refreshed.has(recording.id))) {
-    findSyllables(project, state, sets)
-    joinLaterEntries(project, state.recording.id, batch)
-  }
+  for (const state of recordingStates(project).filter(({ recording }) => changed.has(recording.id)))
+    if (syllableTierOf(state) && needsSyllables(state)) findSyllables(project, state, sets)
 }
 
-/** @param refresh makes the changes to known recordings one step of undo */
-export function writeImport(project: Project, plan: ImportPlan, channel: number, refresh?: Required<Authorship>): void {
+/** A new recording's tiers are those of the export that they came from. In a known one they stand beside those. */
+function identifyTiers(project: Project, { tiers, source }: PlannedRecording, made: Change[]): void {
+  const ids = made.flatMap((change) => (change.kind === 'tier' && !change.before ? change.tierId : []))
+  tiers.forEach(({ exported, handedOut, file }, index) => {
+    const uid = 'audio' in source && file.owner === null ? exported?.uid : undefined
+    if (uid !== undefined || handedOut !== undefined) setTierIdentity(project, ids[index], { uid, handedOut })
+  })
+}
+
+/** @returns whether the tiers of a known recording changed */
+function writeLabels(project: Project, id: number, planned: PlannedRecording, by: Required<Authorship>): boolean {
+  const changes = changesFor(project, id, planned)
+  const isNew = 'audio' in planned.source
+  const sourceOf = (tierId: number): string | undefined =>
+    tierId < 0 ? planned.tiers[-1 - tierId].source : planned.sources?.get(tierId)
+  const made = isNew ? applyChanges(project, id, changes) : commitFromFiles(project, id, changes, by, sourceOf)
+  identifyTiers(project, planned, made)
+  const isEdit = !isNew && made.length > 0
+  const standing = isEdit ? labelFilesOf(project, id).filter(({ isUndone }) => !isUndone) : []
+  for (const file of planned.labelFiles)
+    saveLabelFile(project, id, file, isEdit && !standing.some(({ path }) => path === file.path) ? by.batch : undefined)
+  return isEdit
+}
+
+/** Another import may have stored the same files since this one was planned. */
+function refuseRepeats(project: Project, { recordings, lastRecordingId }: ImportPlan): void {
+  const newer = listRecordings(project).filter(({ id }) => id > lastRecordingId)
+  const added = new Set(newer.map(({ audioPath, channel }) => `${channel} ${audioPath}`))
+  const repeated = recordings.find(({ source, audioPath, labelFiles }) => {
+    if ('audio' in source) return added.has(`${source.audio.channel} ${audioPath}`)
+    const stored = labelFiles.length > 0 ? labelFilesOf(project, source.existing.id) : []
+    return labelFiles.some(({ path, uid }) => stored.some((file) => file.path === path && file.uid !== uid))
+  })
+  if (repeated)
+    throw new UserError(`Nothing was imported: another import has added ${repeated.name} meanwhile. Import again.`)
+}
+
+/** @param by makes the changes to known recordings one step of undo */
+export function writeImport(project: Project, plan: ImportPlan, channel: number, by: Required<Authorship>): void {
   project.transaction(() => {
-    const refreshed = new Set<number>()
+    refuseRepeats(project, plan)
+    const changed = new Set<number>()
     const moves = plan.recordings.flatMap(({ source, audioPath }): [Recording, string][] =>
       'existing' in source && !existsSync(source.existing.audioPath) ? [[source.existing, audioPath]] : [],
     )
@@ -70,23 +108,11 @@ export function writeImport(project: Project, plan: ImportPlan, channel: number,
     for (const planned of plan.recordings) {
       const id = recordingIdOf(project, planned, channel)
       const hadPhones = tierHeadsOf(project, id).some(({ role }) => role === 'phone')
-      for (const file of planned.labelFiles) {
-        forgetLabelFile(project, id, file.path)
-        addLabelFile(project, id, file)
-      }
-      const changes = changesFor(project, id, planned)
-      if (!refresh || 'audio' in planned.source) {
-        commitComputed(
-          project,
-          id,
-          changes,
-          `Import ${planned.labelFiles.map(({ path }) => basename(path)).join(', ')}`,
-        )
-      } else if (commitEdit(project, id, changes, refresh).length > 0) refreshed.add(id)
+      if (writeLabels(project, id, planned, by)) changed.add(id)
       if (planned.phoneSet && !hadPhones) setPhoneSet(project, id, planned.phoneSet)
     }
     for (const { speaker, moved } of plan.speakerUpdates ?? []) if (moved) setSpeaker(project, [moved.id], speaker)
     for (const { speaker, range } of plan.speakerUpdates ?? []) if (range) chooseRange(project, speaker, range)
-    if (refresh) renewSyllables(project, refreshed, refresh.batch)
+    if (changed.size > 0) renewSyllables(project, changed)
   })
 }

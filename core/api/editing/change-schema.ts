@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { LabelChange } from '../../annotation/edits/change.ts'
+import type { LabelChange, TierChange } from '../../annotation/edits/change.ts'
 import { TIER_ROLES } from '../../annotation/tier.ts'
 
 /** SQLite would store half a surrogate pair as another character, and the history would then not match the tier. */
@@ -12,6 +12,8 @@ const item = z
     text: labelField,
     context: z.string().optional(),
     draft: z.literal(true).optional(),
+    by: labelField.optional(),
+    confidence: z.number().min(0).max(1).optional(),
   })
   .refine(({ start, end }) => start <= end, 'an item cannot end before it starts')
 
@@ -23,6 +25,8 @@ const settings = z.object({
   hidden: z.boolean(),
   vocabulary: z.string().nullable(),
   computedFrom: z.string().nullable(),
+  owner: labelField.nullable().default(null),
+  apart: z.boolean().default(false),
 })
 
 const point = z.object({
@@ -40,7 +44,11 @@ const peak = point
   })
   .refine(({ time, rise, fall }) => rise.time <= time && time <= fall.time, 'a peak lies between its valleys in time')
 
-export const labelChangeSchema: z.ZodType<LabelChange, LabelChange> = z.discriminatedUnion('kind', [
+type SentSettings = z.input<typeof settings> | null
+type SentChange =
+  Exclude<LabelChange, TierChange> | { kind: 'tier'; tierId: number; before: SentSettings; after: SentSettings }
+
+export const labelChangeSchema: z.ZodType<LabelChange, SentChange> = z.discriminatedUnion('kind', [
   z
     .object({
       kind: z.literal('items'),

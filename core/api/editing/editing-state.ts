@@ -1,10 +1,11 @@
 import type { LabelChange } from '../../annotation/edits/change.ts'
 import type { Review } from '../../annotation/review.ts'
 import type { Change } from '../../store/apply-changes.ts'
-import { nextStep, readHistory } from '../../store/history.ts'
+import { readHistory } from '../../store/history.ts'
 import type { Project } from '../../store/project.ts'
 import { getRecording } from '../../store/recordings.ts'
 import { trackHeadOf } from '../../store/tracks.ts'
+import { nextStep } from '../../store/undo.ts'
 
 /** What any edit may alter besides the tiers. */
 export interface EditingState extends Review {
@@ -12,7 +13,7 @@ export interface EditingState extends Review {
   trackVersion: string | null
   /** The id of the newest entry of the history, or 0. */
   lastEntry: number
-  /** The descriptions of the edits that would be undone and redone next. */
+  /** The descriptions of the recording's edits that would be undone and redone next. */
   undo: string | null
   redo: string | null
 }

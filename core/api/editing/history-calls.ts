@@ -1,27 +1,66 @@
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { batchEntry, nextStep, readHistory, restoreState, takeStep, type Direction } from '../../store/history.ts'
+import type { Change } from '../../store/apply-changes.ts'
+import { readHistory } from '../../store/history.ts'
+import { LostEditError } from '../../store/lost-edit.ts'
+import type { Project } from '../../store/project.ts'
+import { getRecording } from '../../store/recordings.ts'
+import { restoreState } from '../../store/restore-state.ts'
+import {
+  abandonEdit,
+  editsOfBatch,
+  nextStep,
+  takeStep,
+  type Direction,
+  type Edit,
+  type Step,
+} from '../../store/undo.ts'
 import { defineCall, projectField, type Call } from '../call.ts'
+import { followPhones } from '../corpus/find-syllables.ts'
 import { openRecording, recordingField, recordingInput } from '../recording/recording-input.ts'
 import { editingState, editResult, type EditResult } from './editing-state.ts'
 import { labellerField } from './labeller.ts'
+import { placeOfStep, type StepPlace } from './step-place.ts'
+
+/** Opens the batch of an edit whose recordings can also be undone one by one. */
+export const LOOSE_BATCH = 'each-'
 
 const stepInput = z.object({
   project: projectField,
   recording: recordingField.optional(),
   labeller: labellerField,
   seen: z.int().optional().describe('refuse unless this is still the newest entry of the recording’s history'),
-  batch: z
-    .string()
-    .optional()
-    .describe('take this change to many recordings, as its `--json` names it, and not the last edit'),
+  shown: z.int().optional().describe('the id of the recording that is on show, and that --seen then speaks of'),
+  batch: z.string().optional().describe('take this change, as its `--json` names it, and not the last edit'),
 })
 
-export interface StepResult extends EditResult {
+export interface StepResult extends Omit<EditResult, 'state'> {
+  /** The recording whose `state` and `changes` these are. Both are null for an edit that concerns no one recording. */
+  recordingId: number | null
+  state: EditResult['state'] | null
   description: string
   /** More than one for a replacement across the corpus. */
   recordings: number
   leftAlone: number
+  place: StepPlace
+}
+
+function editsToStep(project: Project, direction: Direction, batch?: string, recordingId?: number): Edit[] {
+  if (batch !== undefined) return editsOfBatch(project, direction, batch)
+  const edit = nextStep(project, direction, recordingId)
+  if (!edit?.batch || (recordingId !== undefined && edit.batch.startsWith(LOOSE_BATCH))) return edit ? [edit] : []
+  return [edit, ...editsOfBatch(project, direction, edit.batch).filter(({ id }) => id !== edit.id)]
+}
+
+/** An edit that is lost says so once, and then stands in the way no longer. */
+export function stepOrAbandon(project: Project, direction: Direction, edits: Edit[], labeller: string): Step {
+  if (edits.length === 0) throw new UserError(`There is nothing to ${direction}.`)
+  try {
+    return takeStep(project, direction, edits, labeller, (id) => followPhones(project, getRecording(project, id)))
+  } catch (error) {
+    if (error instanceof LostEditError) abandonEdit(project, edits[0])
+    throw error
+  }
 }
 
 function stepCall(direction: Direction, summary: string): Call<typeof stepInput, StepResult> {
@@ -29,23 +68,47 @@ function stepCall(direction: Direction, summary: string): Call<typeof stepInput,
     summary,
     input: stepInput,
     writes: true,
-    run({ recording, labeller, seen, batch, ...input }, context) {
+    reachesAll: ({ recordingId, recordings }: StepResult) => recordingId === null || recordings > 1,
+    run({ recording, labeller, seen, shown, batch, ...input }, context) {
       const project = context.projects.get(input.project)
       const id = recording === undefined ? undefined : openRecording({ ...input, recording }, context).recording.id
-      if (id !== undefined && seen !== undefined && seen !== editingState(project, id).lastEntry) {
+      const edits = editsToStep(project, direction, batch, id)
+      const watched = edits.find(({ recordingId }) => recordingId === (id ?? shown))?.recordingId ?? undefined
+      if (watched !== undefined && seen !== undefined && seen !== editingState(project, watched).lastEntry) {
         throw new UserError(`Another window or command has edited this recording. Look at it before you ${direction}.`)
       }
-      const entry = batch === undefined ? nextStep(project, direction, id) : batchEntry(project, batch)
-      if (!entry) throw new UserError(`There is nothing to ${direction}.`)
-      const { changes, leftAlone } = takeStep(project, direction, entry, labeller)
-      const result = editResult(project, entry.recordingId, changes.get(entry.recordingId) ?? [])
-      return { ...result, description: entry.description, recordings: changes.size, leftAlone }
+      const step = stepOrAbandon(project, direction, edits, labeller)
+      const [{ description, recordingId: first }] = edits
+      if (first === null && step.leftAlone > 0)
+        throw new UserError('Later changes depend on this one. Take those back first.')
+      const recordingId = watched ?? first
+      const changes: Change[] = step.changes.get(recordingId ?? 0) ?? []
+      return {
+        ...(recordingId === null
+          ? { state: null, changes: [], changed: true }
+          : editResult(project, recordingId, changes)),
+        ...{ recordingId, description, recordings: step.changes.size, leftAlone: step.leftAlone },
+        place: placeOfStep(project, step, recordingId),
+      }
     },
   })
 }
 
-export const undo = stepCall('undo', 'Undo the last edit to a recording, or to any')
+export const undo = stepCall('undo', 'Undo the last edit to the project, or to one recording')
 export const redo = stepCall('redo', 'Make an undone edit again')
+
+export const nextSteps = defineCall({
+  summary: 'The edits that would be undone and redone next',
+  input: z.object({ project: projectField }),
+  run(input, { projects }) {
+    const project = projects.get(input.project)
+    const [undo, redo] = (['undo', 'redo'] as const).map((direction) => {
+      const edit = nextStep(project, direction)
+      return edit ? { description: edit.description, isRemoval: edit.subject === 'removal' } : null
+    })
+    return { undo, redo }
+  },
+})
 
 export const listHistory = defineCall({
   summary: 'List a recording’s edits, newest first',

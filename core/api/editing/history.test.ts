@@ -24,9 +24,14 @@ const labels = async () => (await get()).tiers.map(({ items }) => items.map(({ t
 
 /** All that an edit can alter, with the checksums that follow it. */
 async function snapshot() {
+  await bench.ask('corpus.analyse')
   const { tiers, status, note, trackVersion } = await get()
   return {
-    tiers,
+    // An analysis may make a tier again, under another id and in another place.
+    tiers: tiers.filter(({ computedFrom }) => !computedFrom),
+    computed: Object.fromEntries(
+      tiers.flatMap(({ computedFrom, role, items }) => (computedFrom && role ? [[role, items]] : [])),
+    ),
     status,
     note,
     trackVersion,
@@ -102,7 +107,7 @@ describe('history', () => {
           const states = []
           for (const step of steps) {
             await take(step)
-            states.push({ entry: (await get()).lastEntry, was: await snapshot() })
+            states.push({ was: await snapshot(), entry: (await get()).lastEntry })
           }
           const { entry, was } = states[pick % states.length]
           await bench.ask('edit.restore', { recording, to: entry })

@@ -8,6 +8,8 @@ import type { Job } from '../../jobs/job-board.ts'
 import { inTurn } from '../../jobs/stage-progress.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
+import { readTiers } from '../../store/tiers.ts'
+import { withManifest } from './export-manifest.ts'
 import {
   CSV_FORMAT,
   ELAN_FORMAT,
@@ -47,20 +49,23 @@ export async function exportRecordings(
 
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   let hasContent = false
-  for await (const [recording, index] of inTurn(job, 'Writing files', recordings)) {
-    if (!isWanted(recording)) continue
-    const path = paths[index]
-    const written = format.content(project, recording, path)
-    if (written === undefined) {
-      report.skipped.push({ path: recording.audioPath, reason: format.lacking })
-      continue
+  await withManifest(project, out, async (noteExported) => {
+    for await (const [recording, index] of inTurn(job, 'Writing files', recordings)) {
+      if (!isWanted(recording)) continue
+      const [path, tiers] = [paths[index], format.holdsLabels ? readTiers(project, recording.id) : []]
+      const written = format.content(project, recording, path, tiers)
+      if (written === undefined) {
+        report.skipped.push({ path: recording.audioPath, reason: format.lacking })
+        continue
+      }
+      const { content, warnings } = typeof written === 'string' ? { content: written, warnings: [] } : written
+      hasContent = true
+      if (!(await writeOutput(path, content))) continue
+      if (format.holdsLabels) noteExported(path, content, recording, tiers)
+      report.files.push(path)
+      report.warnings.push(...warnings.map((reason) => ({ path, reason })))
     }
-    const { content, warnings } = typeof written === 'string' ? { content: written, warnings: [] } : written
-    hasContent = true
-    if (!(await writeOutput(path, content))) continue
-    report.files.push(path)
-    report.warnings.push(...warnings.map((reason) => ({ path, reason })))
-  }
+  })
   if (!hasContent) throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
   return report
 }

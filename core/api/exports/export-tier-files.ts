@@ -9,7 +9,7 @@ import { inTurn } from '../../jobs/stage-progress.ts'
 import type { Project } from '../../store/project.ts'
 import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { readTiers, tierHeadsByRecording } from '../../store/tiers.ts'
-import { pairByStem } from '../corpus/pairing.ts'
+import { withManifest } from './export-manifest.ts'
 import type { Choice, ExportReport } from './export-recordings.ts'
 import type { TierWriter } from './recording-formats.ts'
 
@@ -41,30 +41,28 @@ export async function exportTierFiles(
 ): Promise<ExportReport> {
   const recordings = listRecordings(project)
   const paths = tierPaths(project, recordings, out)
-  const everyPath = paths.flatMap((ofTier, index) => (isWanted(recordings[index]) ? [...ofTier.values()] : []))
-  const { labelsOf } = pairByStem([...new Set(recordings.map(({ audioPath }) => audioPath))], everyPath)
-
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   let hasContent = false
-  for await (const [{ id, name, audioPath }, index] of inTurn(job, 'Writing files', recordings)) {
-    if (!isWanted(recordings[index])) continue
-    const tiers = readTiers(project, id)
-    if (tiers.length === 0) report.skipped.push({ path: audioPath, reason: 'has no tiers yet' })
-    for (const tier of tiers) {
-      const [path, written] = [paths[index].get(tier.id), write(tier, name)]
-      if (!path || !written) {
-        const cause = path ? 'is empty' : 'was added during the export'
-        report.warnings.push({ path: audioPath, reason: `tier ${excerpt(tier.name)} ${cause}, and has no file` })
-        continue
+  await withManifest(project, out, async (noteExported) => {
+    for await (const [{ id, name, audioPath }, index] of inTurn(job, 'Writing files', recordings)) {
+      if (!isWanted(recordings[index])) continue
+      const tiers = readTiers(project, id)
+      if (tiers.length === 0) report.skipped.push({ path: audioPath, reason: 'has no tiers yet' })
+      for (const tier of tiers) {
+        const [path, written] = [paths[index].get(tier.id), write(tier, name)]
+        if (!path || !written) {
+          const cause = path ? 'is empty' : 'was added during the export'
+          report.warnings.push({ path: audioPath, reason: `tier ${excerpt(tier.name)} ${cause}, and has no file` })
+          continue
+        }
+        hasContent = true
+        if (!(await writeOutput(path, written.content))) continue
+        noteExported(path, written.content, recordings[index], [tier])
+        report.files.push(path)
+        report.warnings.push(...written.warnings.map((reason) => ({ path, reason })))
       }
-      hasContent = true
-      if (!(await writeOutput(path, written.content))) continue
-      report.files.push(path)
-      report.warnings.push(...written.warnings.map((reason) => ({ path, reason })))
-      if (!labelsOf.get(audioPath)?.includes(path))
-        report.warnings.push({ path, reason: `an import will not pair this with ${audioPath} by its name and folder` })
     }
-  }
+  })
   if (!hasContent) throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
   return report
 }

@@ -2,14 +2,15 @@
 import { areOriginalsKnown, readKnownOriginals, saveKnownOriginals } from '../../files/known-originals.ts'
 import { originalTest, type Originals, type OriginalTest, type Sources } from '../../files/original-files.ts'
 import type { OutputRules } from '../../files/output-writer.ts'
+import { labelFilesOf } from '../../store/label-files.ts'
 import type { Project } from '../../store/project.ts'
-import { labelFilesOf, listRecordings, type Recording } from '../../store/recordings.ts'
+import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { readSetting } from '../../store/settings.ts'
 import { trackHeadsByRecording } from '../../store/tracks.ts'
 import { f0OriginOf } from '../corpus/f0-import-origin.ts'
 
 function labelSources(project: Project, recordings: Recording[]): Sources {
-  const files = recordings.flatMap(({ id }) => labelFilesOf(project, id))
+  const files = recordings.flatMap(({ id }) => labelFilesOf(project, id)).filter(({ exported }) => !exported)
   return { paths: files.map(({ path }) => path), hashes: files.map(({ hash }) => hash) }
 }
 

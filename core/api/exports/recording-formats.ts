@@ -1,6 +1,7 @@
 /** What each export makes of one recording. */
 import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
 import { isXJToBITones } from '../../annotation/derived-tiers.ts'
+import type { EditableTier } from '../../annotation/edits/change.ts'
 import type { Tier } from '../../annotation/tier.ts'
 import { joinSimultaneousTones } from '../../annotation/xjtobi/tones.ts'
 import { writeF0Csv } from '../../formats/f0-csv.ts'
@@ -14,21 +15,28 @@ import { writeTextGrid } from '../../formats/textgrid-writer.ts'
 import { STEP_SECONDS } from '../../pitch/track.ts'
 import type { Project } from '../../store/project.ts'
 import type { Recording } from '../../store/recordings.ts'
-import { readTiers } from '../../store/tiers.ts'
 import { readTrack } from '../../store/tracks.ts'
 
 export interface RecordingFormat {
   extension: string
   /** Why a recording has no content. */
   lacking: string
-  content(project: Project, recording: Recording, path: string): string | WrittenLabels | undefined
+  holdsLabels?: true
+  /** @param tiers the recording's, for a format that holds labels */
+  content(
+    project: Project,
+    recording: Recording,
+    path: string,
+    tiers: EditableTier[],
+  ): string | WrittenLabels | undefined
 }
 
 export const TEXTGRID_FORMAT: RecordingFormat = {
   extension: '.TextGrid',
   lacking: 'has no tiers yet',
-  content(project, { id, seconds }) {
-    const tiers = readTiers(project, id).map((tier) =>
+  holdsLabels: true,
+  content(_, { seconds }, __, all) {
+    const tiers = all.map((tier) =>
       tier.type === 'point' && isXJToBITones(tier) ? { ...tier, items: joinSimultaneousTones(tier.items) } : tier,
     )
     return tiers.length > 0 ? writeTextGrid(tiers, seconds) : undefined
@@ -47,8 +55,8 @@ export const F0_FORMAT: RecordingFormat = {
 export const ELAN_FORMAT: RecordingFormat = {
   extension: '.eaf',
   lacking: 'has no tiers yet',
-  content(project, { id, audioPath }, path) {
-    const tiers = readTiers(project, id)
+  holdsLabels: true,
+  content(_, { audioPath }, path, tiers) {
     const route = relative(dirname(path), audioPath)
     // No relative path leads to another drive, and ELAN then looks for the name beside the file, or asks.
     const steps = (isAbsolute(route) ? basename(route) : route).split(sep)
@@ -60,8 +68,8 @@ export const ELAN_FORMAT: RecordingFormat = {
 export const CSV_FORMAT: RecordingFormat = {
   extension: '.csv',
   lacking: 'has no labels yet',
-  content(project, recording) {
-    const tiers = readTiers(project, recording.id)
+  holdsLabels: true,
+  content(_, recording, __, tiers) {
     const empty = tiers.filter(({ items }) => items.length === 0)
     const warnings = empty.map(({ name }) => `tier ${JSON.stringify(name)} is empty, so it has no rows`)
     return empty.length < tiers.length ? { content: writeLabelsCsv(tiers, recording), warnings } : undefined

@@ -1,10 +1,16 @@
 import { z } from 'zod'
 import { compareTiers } from '../../annotation/agreement/agreement.ts'
 import { UserError } from '../../errors.ts'
-import { withItems } from '../../store/tiers.ts'
+import { sum } from '../../numerics/statistics.ts'
 import { defineCall, outField, projectField } from '../call.ts'
 import { recordingStates } from '../corpus/analysis-state.ts'
+import { sharedWork } from './shared-work.ts'
 import { writeTable } from './table-file.ts'
+
+const SUMMARY_COLUMNS = [
+  ...['first', 'second', 'tolerance_s', 'pairs', 'observed', 'kappa'],
+  ...['recordings_compared', 'recordings_in_project', 'compared_s', 'project_s', 'recordings_not_worked_on_by_both'],
+]
 
 export const agreement = defineCall({
   summary: 'Compare two labellers’ tiers: kappa, confusions and timing',
@@ -19,22 +25,31 @@ export const agreement = defineCall({
         .max(5)
         .default(0.1)
         .describe('how far apart two labels may lie and still be partners'),
-      out: outField.optional().describe('a folder for confusion.csv and disagreements.csv'),
+      out: outField.optional().describe('a folder for agreement.csv, confusion.csv and disagreements.csv'),
     })
     .refine(({ first, second }) => first !== second, 'name two different tiers'),
   async run({ first, second, tolerance, out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const states = recordingStates(project)
-    const pairs = states.flatMap(({ recording, tiers }) => {
+    const withBoth = states.flatMap(({ recording, tiers }) => {
       const [a, b] = [first, second].map((wanted) => tiers.find(({ name }) => name === wanted))
-      // An empty tier is work not yet begun, and no disagreement.
-      return a?.labelled && b?.labelled
-        ? { recording, first: withItems(project, a), second: withItems(project, b) }
-        : []
+      return a?.labelled && b?.labelled ? sharedWork(project, recording, [a, b], tolerance) : []
     })
-    if (pairs.length === 0) {
+    if (withBoth.length === 0) {
       const names = [...new Set(states.flatMap(({ tiers }) => tiers.map(({ name }) => name)))].join(', ')
       throw new UserError(`No recording has labels in both "${first}" and "${second}". The tiers are: ${names}.`)
+    }
+    const pairs = withBoth.filter(({ seconds }) => seconds > 0)
+    if (pairs.length === 0)
+      throw new UserError(
+        `No recording has been worked on in both "${first}" and "${second}". Drafts count once they are accepted or edited, or the recording is marked done.`,
+      )
+    const coverage = {
+      recordings: pairs.length,
+      ofRecordings: states.length,
+      seconds: sum(pairs.map(({ seconds }) => seconds)),
+      ofSeconds: sum(states.map(({ recording }) => recording.seconds)),
+      unworked: withBoth.length - pairs.length,
     }
     const result = compareTiers(pairs, { toleranceSeconds: tolerance })
     const disagreements = result.disagreements.map(({ pair, ...rest }) => {
@@ -49,7 +64,10 @@ export const agreement = defineCall({
       ...(await writeTable(out, 'disagreements.csv', ['recording', 'start_s', 'end_s', 'first', 'second'], () =>
         disagreements.map((it) => [it.recording, it.start, it.end, it.first, it.second]),
       )),
+      ...(await writeTable(out, 'agreement.csv', SUMMARY_COLUMNS, () => [
+        [first, second, tolerance, result.pairs, result.observed, result.kappa ?? '', ...Object.values(coverage)],
+      ])),
     ]
-    return { recordings: pairs.length, ...result, disagreements, files }
+    return { recordings: pairs.length, coverage, ...result, disagreements, files }
   },
 })

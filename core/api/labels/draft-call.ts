@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
 import { X_JTOBI_TONES } from '../../annotation/derived-tiers.ts'
 import { spliced, type EditableTier, type LabelChange } from '../../annotation/edits/change.ts'
-import { addTiers, changeTier, type NewTier } from '../../annotation/edits/tier-edits.ts'
-import type { TierRole } from '../../annotation/tier.ts'
+import { addTiers, changeTier, freeTierName, type NewTier } from '../../annotation/edits/tier-edits.ts'
+import { TONE_RULES } from '../../annotation/origin.ts'
+import type { Item, TierRole } from '../../annotation/tier.ts'
 import { draftLabels } from '../../annotation/xjtobi/draft/draft-labels.ts'
 import { inTurn } from '../../jobs/stage-progress.ts'
 import { commitEdit } from '../../store/history.ts'
@@ -11,6 +13,7 @@ import { listRecordings, type Recording } from '../../store/recordings.ts'
 import { readTiers } from '../../store/tiers.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { defineJob, projectField } from '../call.ts'
+import { LOOSE_BATCH } from '../editing/history-calls.ts'
 import { labellerField } from '../editing/labeller.ts'
 import type { FileNote } from '../file-notes.ts'
 import { namedBy, recordingsField } from '../recording/recording-input.ts'
@@ -19,6 +22,8 @@ const NO_PHRASES =
   'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks'
 
 const isPersons = (tier?: EditableTier): boolean => tier?.items.some(({ draft }) => !draft) ?? false
+
+const produced = (items: Item[]): Item[] => items.map((item) => ({ ...item, by: TONE_RULES }))
 
 /** The changes that put drafts into a recording, or why there are none. */
 function planDrafts(project: Project, recording: Recording, again: boolean): LabelChange[] | string {
@@ -35,13 +40,13 @@ function planDrafts(project: Project, recording: Recording, again: boolean): Lab
   if (!drafts) return NO_PHRASES
 
   const targets = [
-    { tier: tone, role: 'tone' as const, vocabulary: X_JTOBI_TONES, items: drafts.tones },
+    { tier: tone, role: 'tone' as const, vocabulary: X_JTOBI_TONES, items: produced(drafts.tones) },
     ...(isPersons(breaks)
       ? []
-      : [{ tier: breaks, role: 'break' as const, vocabulary: 'x-jtobi-breaks', items: drafts.breaks }]),
+      : [{ tier: breaks, role: 'break' as const, vocabulary: 'x-jtobi-breaks', items: produced(drafts.breaks) }]),
   ]
   const added = targets.flatMap(({ tier, ...rest }): NewTier[] =>
-    tier ? [] : [{ name: rest.role, type: 'point', ...rest }],
+    tier ? [] : [{ name: freeTierName(tiers, rest.role), type: 'point', ...rest }],
   )
   const filled = targets.flatMap(({ tier, items, vocabulary }) =>
     tier ? [...spliced(tier, 0, tier.items.length, items), ...changeTier(tiers, tier, { vocabulary })] : [],
@@ -63,10 +68,11 @@ export const draft = defineJob({
     const project = projects.get(input.project)
     const recordings = listRecordings(project).filter(namedBy(project, input.recordings))
     const skipped: FileNote[] = []
+    const by = { labeller, description: 'Draft tones and breaks', batch: LOOSE_BATCH + randomUUID() }
     for await (const [recording] of inTurn(job, 'Drafting tones', recordings)) {
       const plan = planDrafts(project, recording, again)
       if (typeof plan === 'string') skipped.push({ path: recording.audioPath, reason: plan })
-      else commitEdit(project, recording.id, plan, { labeller, description: 'Draft tones and breaks' })
+      else commitEdit(project, recording.id, plan, by)
     }
     return { drafted: recordings.length - skipped.length, skipped }
   },

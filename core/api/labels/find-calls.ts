@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
 import { DERIVED_TIER_NAMES } from '../../annotation/derived-tiers.ts'
-import { relabel } from '../../annotation/edits/item-edits.ts'
+import { rewrite } from '../../annotation/edits/item-edits.ts'
 import { withChanges, type ItemsChange } from '../../annotation/edits/change.ts'
 import { parseQuery } from '../../annotation/search/query-text.ts'
 import type { Query } from '../../annotation/search/query.ts'
@@ -64,12 +64,18 @@ function replaceableQuery(text: string): Query {
   return query
 }
 
+/** A second labeller's tier is rewritten only where the query names it. */
+function withoutSecondLabellers(found: RecordingHits, named?: string): RecordingHits {
+  const spared = found.tiers.filter(({ apart }) => apart && named === undefined)
+  return { ...found, hits: found.hits.filter(({ tierId }) => !spared.some(({ id }) => id === tierId)) }
+}
+
 function relabellings({ tiers, hits }: RecordingHits): ItemsChange[] {
   return tiers.flatMap((tier) => {
     const own = hits.filter(({ tierId }) => tierId === tier.id)
     let current = tier
     return own.flatMap(({ index, replaced = '' }, place) => {
-      const changes = relabel(current, index, replaced)
+      const changes = rewrite(current, index, replaced)
       // A change covers all the items of its time, so the next at that time must start from its result.
       if (own[place + 1]?.start === own[place].start) [current] = withChanges([current], changes)
       return changes
@@ -89,7 +95,10 @@ export const replace = defineJob({
   async run({ query, replacement, limit, apply, labeller, ...input }, context) {
     const project = context.projects.get(input.project)
     const edits: { id: number; changes: ItemsChange[]; hits: CorpusHit[] }[] = []
-    for await (const found of searchProject(project, { query: replaceableQuery(query), replacement }, context)) {
+    const parsed = replaceableQuery(query)
+    for await (const all of searchProject(project, { query: parsed, replacement }, context)) {
+      const found = withoutSecondLabellers(all, parsed.sequence[0].tier)
+      if (found.hits.length === 0) continue
       edits.push({ id: found.recording.id, changes: apply ? relabellings(found) : [], hits: placed(found) })
     }
     const by = { labeller, description: `Replace ${query} with “${replacement}”`, batch: randomUUID() }

@@ -74,7 +74,8 @@ describe('find and replace', () => {
     expect(await count('tone$=?')).toBe(0)
 
     await bench.ask('edit.redo')
-    await bench.ask('edit.review', { recording: 'synthetic-ame', status: 'done' })
+    const { tier, edit } = await tierOf('synthetic-ame', 'tone')
+    await edit(relabel(tier, 0, '%L!'))
     expect(await bench.ask('edit.undo', { recording: 'synthetic-mizu' })).toMatchObject({ recordings: 5, leftAlone: 1 })
   })
 })
@@ -129,7 +130,9 @@ describe('exported TextGrids', () => {
     const [ours, theirs] = [{}, other].map(
       async (project) => (await bench.ask('recording.get', { ...project, recording: 'synthetic-ame' })).tiers,
     )
-    expect((await theirs).map(({ items }) => items)).toEqual((await ours).map(({ items }) => items))
+    // An export does not name the labeller.
+    const labels = (tiers) => tiers.map(({ items }) => items.map((item) => ({ ...item, by: undefined })))
+    expect(labels(await theirs)).toEqual(labels(await ours))
   }
 
   it('join tones of one time, which come apart again on import', async () => {

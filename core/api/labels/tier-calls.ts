@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
 import type { LabelChange } from '../../annotation/edits/change.ts'
-import { addTiers, changeTier, checkTierName, type NewTier } from '../../annotation/edits/tier-edits.ts'
+import { addTiers, changeTier, checkTierName, roleForName, type NewTier } from '../../annotation/edits/tier-edits.ts'
 import { TIER_ROLES, typeOfRole } from '../../annotation/tier.ts'
 import { guessVocabulary } from '../../annotation/vocabulary.ts'
 import { missingXJToBITiers } from '../../annotation/xjtobi/missing-tiers.ts'
@@ -50,11 +50,14 @@ function editEach(
 const newTierInput = batchInput.extend({
   name: tierName,
   type: z.enum(['interval', 'point']).optional().describe('what it holds (default: what its role needs, or intervals)'),
-  role: z.enum(TIER_ROLES).optional().describe('its role, in recordings where no other tier has that'),
+  role: z
+    .enum(TIER_ROLES)
+    .optional()
+    .describe('its role, in recordings where no other tier has that (default: the one that it is named after)'),
   vocabulary: z.string().nullish().describe('its vocabulary (default: the usual one of its role)'),
 })
 
-function newTier(project: Project, { name, role, ...input }: z.output<typeof newTierInput>): NewTier {
+function newTier(project: Project, { name, ...input }: z.output<typeof newTierInput>): NewTier {
   checkTierName([], name)
   const vocabularies = vocabulariesOf(project)
   const chosen = vocabularies.find((it) => it.name === input.vocabulary)
@@ -62,13 +65,14 @@ function newTier(project: Project, { name, role, ...input }: z.output<typeof new
     const names = vocabularies.map((it) => it.name).join(', ')
     throw new UserError(`There is no vocabulary "${input.vocabulary}". The vocabularies are: ${names}.`)
   }
-  const needs = [role, chosen?.role].flatMap((it) => (it && typeOfRole(it)) ?? [])
+  const needs = [input.role, chosen?.role].flatMap((it) => (it && typeOfRole(it)) ?? [])
   const type = input.type ?? needs.at(0) ?? 'interval'
   if (needs.some((needed) => needed !== type))
     throw new UsageError('The type, role and vocabulary of the tier do not go together.')
+  const role = input.role ?? roleForName([], { name, type })
   const usual =
     role && input.vocabulary === undefined ? guessVocabulary({ type, items: [] }, role, vocabularies) : undefined
-  return { name, type, role: role ?? null, vocabulary: (chosen ?? usual)?.name ?? null }
+  return { name, type, role, vocabulary: (chosen ?? usual)?.name ?? null }
 }
 
 export const addTier = defineCall({
@@ -80,7 +84,8 @@ export const addTier = defineCall({
     const tier = newTier(project, input)
     return editEach(project, input, `Add the tier ${tier.name}`, (tiers, { seconds }) => {
       if (tiers.some(({ name }) => name === tier.name)) return []
-      return addTiers(tiers, [tiers.some(({ role }) => role === tier.role) ? { ...tier, role: null } : tier], seconds)
+      const role = tiers.some((other) => other.role === tier.role) ? null : tier.role
+      return addTiers(tiers, [{ ...tier, role }], seconds)
     })
   },
 })

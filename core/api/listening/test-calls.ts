@@ -1,6 +1,8 @@
 import { z } from 'zod'
-import { deleteListeningTest, readListeningTest, readStimulus } from '../../store/listening-tests.ts'
+import { readListeningTest, readStimulus, refuseLossOfAnswers } from '../../store/listening-tests.ts'
 import { defineCall, nameField, projectField } from '../call.ts'
+import { labellerField } from '../editing/labeller.ts'
+import { removeResult } from '../editing/remove-result.ts'
 import { testSummaries } from './summaries.ts'
 
 export const testInput = z.object({
@@ -40,12 +42,13 @@ export const removeTest = defineCall({
     project: projectField,
     name: nameField.describe('the listening test'),
     discardAnswers: discardAnswersField,
+    labeller: labellerField,
   }),
   writes: true,
   run(input, { projects }) {
     const project = projects.get(input.project)
-    const { name } = readListeningTest(project, input.name)
-    deleteListeningTest(project, name, input.discardAnswers)
-    return { removed: name }
+    const test = readListeningTest(project, input.name)
+    if (!input.discardAnswers) refuseLossOfAnswers(project, test.name)
+    return removeResult(project, 'listening_tests', test, input.labeller)
   },
 })

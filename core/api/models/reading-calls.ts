@@ -9,7 +9,6 @@ import { describeTiming, type TimingDescription } from '../../models/timing/desc
 import type { Contour } from '../../models/training.ts'
 import { frameSpan, STEP_SECONDS } from '../../pitch/track.ts'
 import {
-  deleteModelSet,
   readGenerated,
   readModelSet,
   readParameters,
@@ -18,6 +17,8 @@ import {
 } from '../../store/model-sets.ts'
 import { readTrack } from '../../store/tracks.ts'
 import { defineCall, nameField, projectField } from '../call.ts'
+import { labellerField } from '../editing/labeller.ts'
+import { removeResult } from '../editing/remove-result.ts'
 import { writeTable } from '../labels/table-file.ts'
 import { openRecording } from '../recording/recording-input.ts'
 import { generationParametersOf } from './generation-parameters.ts'
@@ -45,13 +46,11 @@ export const compareModels = defineCall({
 
 export const removeModels = defineCall({
   summary: 'Delete a model set',
-  input: z.object({ project: projectField, name: nameField.describe('the model set') }),
+  input: z.object({ project: projectField, name: nameField.describe('the model set'), labeller: labellerField }),
   writes: true,
   run(input, { projects }) {
     const project = projects.get(input.project)
-    const { name } = readModelSet(project, input.name)
-    deleteModelSet(project, name)
-    return { removed: name }
+    return removeResult(project, 'model_sets', readModelSet(project, input.name), input.labeller)
   },
 })
 

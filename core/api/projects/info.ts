@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { sum } from '../../numerics/statistics.ts'
+import { readSetting } from '../../store/settings.ts'
 import { inventorySummaries } from '../classes/summaries.ts'
 import { defineCall, projectField } from '../call.ts'
 import { overviewOf } from '../corpus/overview.ts'
@@ -15,6 +16,7 @@ export const info = defineCall({
     const { recordings, speakers } = overviewOf(project)
     const corpora = Map.groupBy(recordings, ({ corpus }) => corpus)
     return {
+      uid: readSetting(project, 'uid'),
       recordings: recordings.length,
       analysed: recordings.filter(({ analysis }) => analysis !== 'none').length,
       outdated: recordings.filter(({ analysis }) => analysis === 'outdated').length,

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { speakerRangeOf } from '../../store/speakers.ts'
+import { tierIdentitiesOf } from '../../store/tier-identities.ts'
 import { readTiers } from '../../store/tiers.ts'
 import { defineCall } from '../call.ts'
 import { editingState } from '../editing/editing-state.ts'
@@ -16,14 +17,15 @@ export const getRecording = defineCall({
   async run(input, context) {
     const { project, recording } = openRecording(input, context)
     const audio = await Promise.race([audioStateOf(recording), setTimeout(AUDIO_WAIT_MS, undefined, { ref: false })])
-    const { id, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak } = recording
+    const { id, uid, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak } = recording
     return {
-      ...{ id, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak },
+      ...{ id, uid, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak },
       audioFound: existsSync(audioPath),
       audioChanged: audio === 'changed',
       range: speakerRangeOf(project, recording.speakerId) ?? null,
       ...editingState(project, id),
       tiers: readTiers(project, id),
+      tierUids: Object.fromEntries([...tierIdentitiesOf(project, id)].map(([tierId, it]) => [tierId, it.uid])),
     }
   },
 })

@@ -45,7 +45,7 @@ function save(
   if (!isDeepStrictEqual(stored?.fit, made.fit))
     changes.push({ kind: 'fit', before: stored?.fit ?? null, after: made.fit })
   if (stored) commitEdit(project, id, changes, { ...by, description: 'Fit the skeleton again' })
-  else commitComputed(project, id, changes, 'Fit the skeleton', by.batch)
+  else commitComputed(project, id, changes, 'Fit the skeleton')
 }
 
 /**

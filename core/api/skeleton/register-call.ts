@@ -3,6 +3,8 @@ import { chooseRegister } from '../../store/registers.ts'
 import { speakerIdOf } from '../../store/speakers.ts'
 import { defineCall, nameField, projectField } from '../call.ts'
 import { speakerRows } from '../corpus/overview.ts'
+import { changeSpeakers } from '../corpus/speaker-calls.ts'
+import { labellerField } from '../editing/labeller.ts'
 
 /** Wider than the tracker's limits, as an estimate can be. */
 const edgeField = z.number('give a number of hertz').min(10, 'give 10 Hz or more').max(3000, 'give 3000 Hz or less')
@@ -16,6 +18,7 @@ export const speakerRegister = defineCall({
       bottom: edgeField.optional().describe('its bottom in Hz'),
       top: edgeField.optional().describe('its top in Hz'),
       estimate: z.boolean().default(false).describe('estimate it afresh from the speaker’s F0'),
+      labeller: labellerField,
     })
     .refine(({ bottom, top }) => (bottom === undefined) === (top === undefined), 'give both the bottom and the top')
     .refine(({ bottom = 0, top = Infinity }) => bottom < top, 'the bottom must lie below the top')
@@ -27,8 +30,10 @@ export const speakerRegister = defineCall({
   run({ speaker, bottom, top, estimate, ...input }, { projects }) {
     const project = projects.get(input.project)
     const speakerId = speakerIdOf(project, speaker)
-    if (bottom && top) chooseRegister(project, speakerId, { bottomHz: bottom, topHz: top })
-    if (estimate) chooseRegister(project, speakerId, undefined)
-    return { speakers: speakerRows(project) }
+    const register = bottom && top ? { bottomHz: bottom, topHz: top } : undefined
+    if (!register && !estimate) return { speakers: speakerRows(project), batch: null }
+    return changeSpeakers(project, input.labeller, `Set the register of ${speaker}`, () =>
+      chooseRegister(project, speakerId, register),
+    )
   },
 })

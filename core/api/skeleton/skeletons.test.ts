@@ -74,9 +74,11 @@ it('keeps checked peaks through a refit, and undoes refits and hand edits in tur
   expect(refitted).toMatchObject({ register: { bottomHz: 50, topHz: 400 }, stale: false })
   expect(refitted.skeleton.peaks).toContainEqual(raised)
 
-  await bench.ask('edit.undo')
+  await bench.ask('edit.undo', { recording })
   expect(await get()).toEqual({ ...edited, stale: true })
-  expect((await bench.ask('edit.undo')).changes).toMatchObject([{ kind: 'peaks', before: [{ hz: raised.hz }] }])
+  expect((await bench.ask('edit.undo', { recording })).changes).toMatchObject([
+    { kind: 'peaks', before: [{ hz: raised.hz }] },
+  ])
   expect(await get()).toEqual({ ...original, stale: true })
   await bench.ask('edit.redo')
   await bench.ask('edit.redo')

@@ -57,6 +57,8 @@ function tierOf(role: 'phone' | 'word', items: Item[], id: number): EditableTier
     hidden: false,
     vocabulary: null,
     computedFrom: null,
+    owner: null,
+    apart: false,
   }
 }
 

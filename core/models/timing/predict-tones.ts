@@ -71,7 +71,7 @@ function withTones(labels: RecordingLabels, items: Item[]): RecordingLabels {
   const tier: EditableTier = {
     id: Math.max(0, ...labels.tiers.map(({ id }) => id)) + 1,
     position: Math.max(-1, ...labels.tiers.map(({ position }) => position)) + 1,
-    ...{ name: 'tone', hidden: false, computedFrom: null },
+    ...{ name: 'tone', hidden: false, computedFrom: null, owner: null, apart: false },
     ...present,
     ...{ type: 'point', role: 'tone', vocabulary: X_JTOBI_TONES, items },
   }

@@ -152,7 +152,7 @@ export const classes = {
     },
     remove: {
       title: 'Delete the inventory',
-      text: '“{source}” and your edits to its classes will be gone. This cannot be undone.',
+      text: '“{source}” and your edits to its classes will be deleted. Undo brings them back.',
       confirm: 'Delete',
     },
   },

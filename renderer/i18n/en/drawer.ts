@@ -38,6 +38,8 @@ export const drawer = {
     tolerance: 'Tolerance (s)',
     compare: 'Compare',
     hint: 'Import each labeller’s files from a folder of their own, then choose their two tiers.',
+    coverage: 'Recordings worked on by both',
+    coverageHint: 'Untouched drafts and copies are not compared. The share is of the corpus’s time.',
     kappa: 'Cohen’s kappa',
     observed: 'Equal labels / items',
     timing: 'Mean timing difference',

@@ -32,10 +32,6 @@ export const label = {
   labelText: 'Label text',
   typingLost: '“{text}” was not stored. {cause}',
   itemChanged: 'The item changed while you were typing.',
-  undoMany: 'Undid “{description}” in {count} recordings.',
-  redoMany: 'Redid “{description}” in {count} recordings.',
-  leftAlone:
-    '{count} recording has other edits since, and was left as it is. | {count} recordings have other edits since, and were left as they are.',
   frameStrip: 'frames',
   fundamental: 'Fundamental',
   doubts: {
@@ -120,7 +116,13 @@ export const label = {
     point: '{part}: {time} s, {hz} Hz, RONDO {rondo}',
     checkedPoint: '{part}: {time} s, {hz} Hz, RONDO {rondo}, checked',
   },
+  origin: { term: 'Label by', person: '{name}', imported: 'Imported', computed: 'Tonewright', draft: 'Draft: {name}' },
   tiers: {
+    owner: 'Owner: {name}',
+    ofCorpus: 'Came with the corpus',
+    ofProgram: 'Made by Tonewright, until you edit it',
+    apart: 'A second labeller’s version',
+    apartHint: 'Its boundaries move only with those of its owner’s other such tiers.',
     name: 'Name of tier {name}',
     up: 'Move {name} up',
     down: 'Move {name} down',

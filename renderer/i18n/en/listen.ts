@@ -131,7 +131,7 @@ export const listen = {
     title: 'Delete the listening test',
     text: '“{name}” and its sounds will be deleted.',
     answers:
-      'It holds {count} answer, which cannot be brought back. Export it first to keep a copy. | It holds {count} answers, which cannot be brought back. Export it first to keep a copy.',
+      'It holds {count} answer. Export it first to keep a copy. | It holds {count} answers. Export it first to keep a copy.',
     confirmAnswers: 'Delete the answers too',
     confirm: 'Delete',
   },

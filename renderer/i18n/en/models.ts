@@ -317,6 +317,9 @@ export const models = {
       title: 'Import a model set',
       text: '{source} is added to the project, and scored on the chosen recordings.',
     },
-    remove: { title: 'Delete the model set', text: '“{source}” and its scores will be gone. This cannot be undone.' },
+    remove: {
+      title: 'Delete the model set',
+      text: '“{source}” and its scores will be deleted. Undo brings them back.',
+    },
   },
 }

@@ -57,6 +57,15 @@ export const shell = {
       'out-folder': 'Save here',
     },
   },
+  undo: {
+    undo: 'Undid “{description}”.',
+    redo: 'Redid “{description}”.',
+    undoMany: 'Undid “{description}” in {count} recordings.',
+    redoMany: 'Redid “{description}” in {count} recordings.',
+    leftAlone:
+      '{count} recording has been edited there since, and was left as it is. | {count} recordings have been edited there since, and were left as they are.',
+    deleted: 'Deleted “{name}”.',
+  },
   export: {
     title: 'Choose a folder for the export',
     figure: 'Save as SVG and PNG…',

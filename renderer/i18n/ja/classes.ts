@@ -148,7 +148,7 @@ export const classes: typeof english = {
     },
     remove: {
       title: 'クラス体系を削除',
-      text: '「{source}」と、そのクラスへの編集を削除します。元には戻せません。',
+      text: '「{source}」と、そのクラスへの編集を削除します。「元に戻す」で復元できます。',
       confirm: '削除',
     },
   },

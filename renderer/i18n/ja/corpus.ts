@@ -55,7 +55,7 @@ export const corpus: typeof english = {
     inventoryGoes: 'クラス体系「{name}」は、残るメンバーが少なすぎるため削除されます。',
     modelSet: 'モデルセット「{name}」のモデルは残りますが、要更新になります。',
     test: '聴取実験「{name}」には、これらから作った項目{count}件が残ります。',
-    hint: '音声とラベルのファイルはそのまま残ります。「元に戻す」では戻せないため、先にバックアップを作成して保持します。',
+    hint: '音声とラベルのファイルはそのまま残ります。「元に戻す」で復元できます。先にバックアップも作成して保持します。',
     confirm: '削除',
     done: '録音{count}件を削除しました。バックアップ：{path}',
   },
@@ -105,6 +105,8 @@ export const corpus: typeof english = {
     retrained: '{count}フレームで再学習しました。これらとの一致率は{before}%から{after}%になりました。',
   },
   importing: {
+    owner: '2人目のラベラーの名前',
+    ownerHint: '空欄なら、ファイルのあるフォルダーの名前になります。',
     title: '読み込み',
     chooseFolder: '録音のフォルダーを選択',
     chooseFiles: '録音またはラベルファイルを選択',

@@ -40,6 +40,8 @@ export const drawer: typeof english = {
     tolerance: '許容差（秒）',
     compare: '比較',
     hint: 'ラベラーごとに別のフォルダーからファイルを読み込み、2人の層を選んでください。',
+    coverage: '両者が作業した録音',
+    coverageHint: '手を付けていない下書きや写しは比較しません。割合はコーパス全体の時間に対する値です。',
     kappa: 'Cohenのκ係数',
     observed: '一致ラベル数／項目数',
     timing: '時刻の差の平均',

@@ -135,7 +135,7 @@ export const listen: typeof english = {
   removal: {
     title: '聴取実験を削除',
     text: '「{name}」とその刺激音を削除します。',
-    answers: '{count}件の回答があり、削除すると元に戻せません。残すには先に書き出してください。',
+    answers: '{count}件の回答があります。残すには先に書き出してください。',
     confirmAnswers: '回答も削除する',
     confirm: '削除',
   },

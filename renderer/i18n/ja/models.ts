@@ -313,6 +313,9 @@ export const models: typeof english = {
       text: '「{source}」で、追加の学習なしに、選んだ録音のF0を生成します。評価結果は新しいモデルセットになります。',
     },
     import: { title: 'モデルセットを読み込む', text: '{source}をプロジェクトに追加し、選んだ録音で評価します。' },
-    remove: { title: 'モデルセットを削除', text: '「{source}」とその評価結果を削除します。元には戻せません。' },
+    remove: {
+      title: 'モデルセットを削除',
+      text: '「{source}」とその評価結果を削除します。「元に戻す」で復元できます。',
+    },
   },
 }

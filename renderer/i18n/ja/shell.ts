@@ -60,6 +60,14 @@ export const shell: typeof english = {
       'out-folder': 'ここに保存',
     },
   },
+  undo: {
+    undo: '「{description}」を元に戻しました。',
+    redo: '「{description}」をやり直しました。',
+    undoMany: '{count}件の録音で「{description}」を元に戻しました。',
+    redoMany: '{count}件の録音で「{description}」をやり直しました。',
+    leftAlone: '{count}件の録音は、その後に同じ箇所が編集されたため変更していません。',
+    deleted: '「{name}」を削除しました。',
+  },
   export: {
     title: '書き出し先のフォルダーを選択',
     figure: 'SVGとPNGで保存…',

@@ -2,16 +2,14 @@ import { defineStore } from 'pinia'
 import { ref } from 'vue'
 import type { LabelChange } from '../../../core/annotation/edits/change.ts'
 import type { CallName, InputOf, OutputOf } from '../../../core/api/contract.ts'
+import type { EditResult } from '../../../core/api/editing/editing-state.ts'
 import { useCorpus } from '../../corpus/corpus.ts'
-import { historyText } from '../../i18n/core-text/history-text.ts'
-import { t } from '../../i18n/index.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask } from '../../shell/project.ts'
-import { useSettings } from '../../shell/settings.ts'
 import { useRecording } from '../recording.ts'
 import { useSkeleton } from '../skeleton/skeleton.ts'
 
-type EditCall = Extract<CallName, `edit.${string}`>
+type EditCall = Exclude<Extract<CallName, `edit.${string}`>, 'edit.undo' | 'edit.redo'>
 export const TOOLS = ['select', 'pin', 'draw', 'voice', 'unvoice'] as const
 
 /** Sends edits to the core, one at a time. The window shows an edit only once it is on disk. */
@@ -19,7 +17,6 @@ export const useEditor = defineStore('editor', () => {
   const recording = useRecording()
   const skeleton = useSkeleton()
   const corpus = useCorpus()
-  const settings = useSettings()
   const notices = useNotices()
   const tool = ref<(typeof TOOLS)[number]>('select')
   let failures = 0
@@ -53,23 +50,30 @@ export const useEditor = defineStore('editor', () => {
     return (last = turn)
   }
 
-  async function send<Name extends EditCall>(
-    name: Name,
-    input: Omit<InputOf<Name>, 'project' | 'recording'>,
-    id = recording.current?.id ?? 0,
-  ): Promise<OutputOf<Name>> {
+  async function whileEditing<Result>(work: () => Promise<Result>): Promise<Result> {
     try {
-      const whole = { ...input, recording: id, labeller: settings.labeller }
-      const result = await ask(name, whole as unknown as InputOf<Name>)
-      recording.adopt(id, result)
-      skeleton.adopt(name, id, result)
-      corpus.noteReview(id, result.state)
-      return result
+      return await work()
     } catch (error) {
       // The likeliest cause is that someone else has changed the recording.
       void recording.reload().catch(() => undefined)
       throw error
     }
+  }
+
+  function adopt(name: CallName, id: number, result: EditResult): void {
+    recording.adopt(id, result)
+    skeleton.adopt(name, id, result)
+    corpus.noteReview(id, result.state)
+  }
+
+  async function send<Name extends EditCall>(
+    name: Name,
+    input: Omit<InputOf<Name>, 'project' | 'recording'>,
+    id = recording.current?.id ?? 0,
+  ): Promise<OutputOf<Name>> {
+    const result = await whileEditing(() => ask(name, { ...input, recording: id } as unknown as InputOf<Name>))
+    adopt(name, id, result)
+    return result
   }
 
   /** @returns whether there was anything to do */
@@ -79,20 +83,7 @@ export const useEditor = defineStore('editor', () => {
     return changes.length > 0
   }
 
-  async function step(direction: 'undo' | 'redo'): Promise<void> {
-    if (!recording.current?.[direction]) return
-    const { recordings, leftAlone, description } = await send(`edit.${direction}`, {
-      seen: recording.current.lastEntry,
-    })
-    if (recordings > 1)
-      notices.show({
-        tone: 'done',
-        text: () => t(`label.${direction}Many`, { description: historyText(description), count: recordings }),
-      })
-    if (leftAlone > 0) notices.show({ tone: 'warning', text: t('label.leftAlone', { count: leftAlone }) })
-  }
-
-  return { tool, isBusy: () => last !== undefined, inTurn, send, commit, step }
+  return { tool, isBusy: () => last !== undefined, inTurn, send, commit, whileEditing, adopt }
 })
 
 /** The same handlers, each waiting its turn. */

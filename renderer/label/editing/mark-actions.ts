@@ -1,6 +1,7 @@
 import { withChanges, type EditableTier } from '../../../core/annotation/edits/change.ts'
 import { acceptDrafts, addBoundary, removeAt } from '../../../core/annotation/edits/item-edits.ts'
 import {
+  belongTogether,
   isMark,
   moveMarks,
   nearestMarkTime,
@@ -107,9 +108,12 @@ export function useMarkActions(): void {
   }
 
   function accept({ start, end }: Span): Promise<unknown> {
+    // A second labeller's drafts are theirs to accept.
+    const { editableTier: active } = selection
+    const own = recording.tiers.filter((tier) => (active?.apart ? belongTogether(tier, active) : !tier.apart))
     return editor.commit(
       t('label.edits.accept'),
-      recording.tiers.flatMap((tier) => acceptDrafts(tier, start, end)),
+      own.flatMap((tier) => acceptDrafts(tier, start, end)),
     )
   }
 

@@ -45,10 +45,8 @@ export function useRecordingActions(): void {
   const isShown = (): boolean => recording.current !== undefined
   useActions(
     queued({
-      undo: () => editor.step('undo'),
-      redo: () => editor.step('redo'),
       addXJToBITiers,
-      addXJToBIEverywhere: () => changeEverywhere((by) => ask('labels.addXJToBI', by)),
+      addXJToBIEverywhere: () => changeEverywhere(ask('labels.addXJToBI', {})),
       doneAndNext,
       draftRecording: () => corpus.draft(recording.current?.id),
       toggleFlag: () =>

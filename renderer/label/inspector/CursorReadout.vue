@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { originOf } from '../../../core/annotation/origin.ts'
 import { semitonesOf } from '../../../core/pitch/pitch-scale.ts'
 import { FRAME_CLASSES, STEP_SECONDS } from '../../../core/pitch/track.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
 import { t, type MessageKey } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
@@ -15,6 +17,13 @@ type Row = [term: MessageKey | undefined, value: () => string]
 const { recording } = defineProps<{ recording: Recording }>()
 const selection = useSelection()
 const isStretch = computed(() => lengthOf(selection.span) > 0)
+
+const origin = computed(() => {
+  const { item, editableTier } = selection
+  if (!item?.text || !editableTier) return undefined
+  const text = t(`label.origin.${originOf(item)}`, { name: item.draft ? coreText(item.by ?? '') : (item.by ?? '') })
+  return item.confidence === undefined ? text : `${text}, ${Math.round(100 * item.confidence)} %`
+})
 
 const hertz = (value: number): string => `${value.toFixed(1)} Hz`
 const level = (decibels: number): string => `${decibels.toFixed(1)} dBFS`
@@ -75,6 +84,10 @@ const { loaded: rows } = useLoaded(
         <dt>{{ t('label.inspector.duration') }}</dt>
         <dd>{{ lengthOf(selection.span).toFixed(3) }} s</dd>
       </template>
+      <template v-if="origin">
+        <dt>{{ t('label.origin.term') }}</dt>
+        <dd class="clip" :title="origin">{{ origin }}</dd>
+      </template>
       <template v-for="([term, value], index) in rows" :key="index">
         <dt v-if="term">{{ t(term) }}</dt>
         <dd :class="{ 'muted further': !term }">{{ value() }}</dd>
@@ -86,7 +99,7 @@ const { loaded: rows } = useLoaded(
 <style scoped>
 /* One height for a cursor and a selection, so that the problems below stay under the pointer. */
 .readout {
-  min-height: 218px;
+  min-height: 238px;
   gap: 4px;
 }
 

@@ -2,7 +2,13 @@
 import { ChevronDown, ChevronUp, Eye, EyeOff, Trash2 } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { EditableTier, LabelChange } from '../../../core/annotation/edits/change.ts'
-import { changeTier, checkTierName, moveTier, removeTier } from '../../../core/annotation/edits/tier-edits.ts'
+import {
+  changeTier,
+  checkTierName,
+  moveTier,
+  removeTier,
+  roleForName,
+} from '../../../core/annotation/edits/tier-edits.ts'
 import { rolesFor, type TierRole } from '../../../core/annotation/tier.ts'
 import { guessVocabulary } from '../../../core/annotation/vocabulary.ts'
 import { t } from '../../i18n/index.ts'
@@ -26,13 +32,22 @@ const definesVocabulary = ref(false)
 const names = computed(() => ({ name: tier.name }))
 const isOpen = computed(() => (selection.tierId ?? selection.tier?.id) === tier.id)
 const fitting = computed(() => vocabularies.all.filter(({ role }) => !role || rolesFor(tier.type).includes(role)))
+const ownership = computed(() =>
+  tier.owner === null
+    ? t(tier.computedFrom === null ? 'label.tiers.ofCorpus' : 'label.tiers.ofProgram')
+    : t('label.tiers.owner', { name: tier.owner }),
+)
 const valueOf = (event: Event): string => (event.target as HTMLInputElement).value
 
 function rename(event: Event): unknown {
   const name = valueOf(event).trim()
   ;(event.target as HTMLInputElement).value = tier.name
   if (name !== tier.name) checkTierName(recording.tiers, name)
-  return change({ name })
+  const role =
+    name === tier.name
+      ? tier.role
+      : (tier.role ?? (tier.apart ? null : roleForName(recording.tiers, { ...tier, name })))
+  return change({ name, role })
 }
 
 function edit(what: 'removeTier' | 'moveTier' | 'changeTier', plan: (now: EditableTier) => LabelChange[]): unknown {
@@ -62,14 +77,14 @@ function setRole(role: TierRole | null): unknown {
 function addEverywhere(): unknown {
   return editor.inTurn(() => {
     const { name, type, role, vocabulary } = recording.tiers.find(({ id }) => id === tier.id) ?? tier
-    return changeEverywhere((by) => ask('labels.addTier', { ...by, name, type, role: role ?? undefined, vocabulary }))
+    return changeEverywhere(ask('labels.addTier', { name, type, role: role ?? undefined, vocabulary }))
   })
 }
 
 function hideEverywhere(show: boolean): unknown {
   const { name } = tier
   selection.tierId ??= selection.tier?.id
-  return editor.inTurn(() => changeEverywhere((by) => ask('labels.hideTier', { ...by, name, show })))
+  return editor.inTurn(() => changeEverywhere(ask('labels.hideTier', { name, show })))
 }
 
 const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recording.tiers, now, step))
@@ -110,6 +125,12 @@ const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recor
           </option>
         </select>
       </FormField>
+      <p class="muted wrap">{{ ownership }}</p>
+      <label v-if="tier.owner !== null" class="row" :title="t('label.tiers.apartHint')">
+        <input type="checkbox" :checked="tier.apart" @change="change({ apart: !tier.apart })" />{{
+          t('label.tiers.apart')
+        }}
+      </label>
       <button @click="definesVocabulary = true">{{ t('label.tiers.editVocabulary') }}</button>
       <fieldset>
         <legend>{{ t('label.tiers.everywhere') }}</legend>

@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { addTiers, checkTierName } from '../../../core/annotation/edits/tier-edits.ts'
+import { addTiers, checkTierName, roleForName } from '../../../core/annotation/edits/tier-edits.ts'
 import type { TierType } from '../../../core/annotation/tier.ts'
+import { guessVocabulary } from '../../../core/annotation/vocabulary.ts'
 import { runAction } from '../../actions/actions.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
 import { useEditor } from '../editing/editor.ts'
 import type { Recording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
+import { useVocabularies } from '../vocabularies.ts'
 import TierCard from './TierCard.vue'
 
 const { recording } = defineProps<{ recording: Recording }>()
 const editor = useEditor()
 const selection = useSelection()
+const vocabularies = useVocabularies()
 const newName = ref('')
 
 function add({ submitter }: SubmitEvent): unknown {
@@ -20,9 +23,11 @@ function add({ submitter }: SubmitEvent): unknown {
   checkTierName(recording.tiers, tier.name)
   newName.value = ''
   return editor.inTurn(async () => {
+    const role = roleForName(recording.tiers, tier)
+    const vocabulary = (role && guessVocabulary({ ...tier, items: [] }, role, vocabularies.all)?.name) ?? null
     await editor.commit(
       t('label.edits.addTier', { tier: tier.name }),
-      addTiers(recording.tiers, [tier], recording.seconds),
+      addTiers(recording.tiers, [{ ...tier, role, vocabulary }], recording.seconds),
     )
     selection.tierId = recording.tiers.at(-1)?.id
   })

@@ -7,7 +7,6 @@ import type { EditResult } from '../../../core/api/editing/editing-state.ts'
 import { withPeakChanges } from '../../../core/skeleton/edits.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import { ask, onProjectChange } from '../../shell/project.ts'
-import { useSettings } from '../../shell/settings.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { useRecording } from '../recording.ts'
 import { lengthOf } from '../time-span.ts'
@@ -26,7 +25,6 @@ export const useSkeleton = defineStore('skeleton', () => {
   const viewport = useViewport()
   const navigation = useNavigation()
   const shown = useShownSkeleton()
-  const settings = useSettings()
   /** What a drag under way would do. */
   const preview = shallowRef<PeaksChange[]>([])
   /** The fit under way for each recording, by the detail last asked of it. */
@@ -76,7 +74,7 @@ export const useSkeleton = defineStore('skeleton', () => {
       let asked: number | undefined
       do {
         asked = fitting.get(current.id)
-        await ask('skeleton.fit', { recordings: [current.id], detail: asked, again: true, labeller: settings.labeller })
+        await ask('skeleton.fit', { recordings: [current.id], detail: asked, again: true })
         await Promise.all([reload(), recording.reload()])
       } while (asked !== fitting.get(current.id))
     } finally {

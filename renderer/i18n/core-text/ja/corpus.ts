@@ -36,7 +36,8 @@ export const CORPUS: Catalogue = {
   'fits several recordings equally; name the speaker, or put it in a folder named as its audio’s is':
     '複数の録音に同じように当てはまります。話者を指定するか、音声と同じ名前のフォルダーに入れてください',
   'no recording is named {name}': '{name}という名前の録音はありません',
-  '{audio} has a nearer F0 file': '{audio}には、より近くに別のF0ファイルがあります',
+  '{audio} has a nearer F0 file, or is another speaker’s':
+    '{audio}には、より近くに別のF0ファイルがあるか、別の話者のものです',
   '{audio} has several speakers; name the speaker': '{audio}には複数の話者がいます。話者を指定してください',
   '{recording} takes the {format} in {path}': '{recording}には{path}の{format}を使います',
   'there is a speaker "{speaker}" already. To merge the two, assign the recordings.':
@@ -160,6 +161,4 @@ export const CORPUS: Catalogue = {
   'was added during the export': '書き出し中に追加されました',
   'tier "{tier}" {=cause}, and has no file': '層「{tier}」は{cause}。ファイルは作成していません',
   'tier "{tier}" is empty, so it has no rows': '層「{tier}」は空のため、行がありません',
-  'an import will not pair this with {audio} by its name and folder':
-    'この名前とフォルダーでは、読み込み時に{audio}と対応付けられません',
 }

@@ -3,6 +3,7 @@ import type { Catalogue } from '../template.ts'
 import { AUDIO_FILES } from './audio-files.ts'
 import { CLASSES } from './classes.ts'
 import { CORPUS } from './corpus.ts'
+import { HISTORY } from './history.ts'
 import { JOINTS } from './joints.ts'
 import { LABEL_FILES } from './label-files.ts'
 import { LABELLING } from './labelling.ts'
@@ -22,6 +23,7 @@ export const JAPANESE: Catalogue = {
   ...AUDIO_FILES,
   ...CLASSES,
   ...CORPUS,
+  ...HISTORY,
   ...JOINTS,
   ...LABEL_FILES,
   ...LABELLING,

@@ -141,5 +141,5 @@ export function madeTexts(source: SourceText[]): string[] {
     soundSources(),
     libraryCauses(),
   ]
-  return [...new Set([...texts.flat(), ...DEFAULT_SCALE])]
+  return [...new Set([...texts.flat(), ...DEFAULT_SCALE, 'Import 1'])]
 }

@@ -18,6 +18,7 @@ const UNSHOWN_FILES = [
 const UNSHOWN_SHAPES = [
   // SQL and markup.
   /^[\s(]*(SELECT|INSERT|UPDATE|DELETE|WITH|PRAGMA|AND|coalesce)\b|\b(WHERE|ORDER BY)\b|^\s*<[A-Za-z?/]/,
+  /^\w+ IN |^\w+(, \w+( AS \w+)?){5,}$|^\{"/,
   // Options of the command line.
   /^--\w|^write [A-Z]+=[A-Z]+(,|$)/,
 ]
@@ -47,13 +48,17 @@ const UNSHOWN_WORDS = new Set([
   ...['Phone', 'Devoiced', 'Time', 'Start', 'Midst', 'End', 'Break', 'Tone', 'Prm', 'Misc', 'Mora', 'other channel'],
   ...['signal {}', 'type 0', 'comment {} tier "{}"', 'color {}', 'separator ;', 'nfields 1'],
   // Keys, stored signatures, and the syntax of queries.
-  ...['phones {} {}', '{} bytes', '{} at {}', 'audio {}', 'not {} {}'],
+  ...['phones {} {}', '{} bytes', '{} at {}', 'audio {}', 'not {} {}', 'inventory {}', 'role {}'],
   // Joins, which the templates round them spell out.
   ...[' or ', '{} or {}', '{} as {}', ' to '],
-  // The steps of an inventory, which only the command line names.
-  ...['Learn', 'Apply', 'Merge {}', 'Split {}', 'Rename {} to {}', 'Move {} of {} to {}', 'Go to {} classes'],
+  // The first step of an inventory, which only the command line names.
+  ...['Learn', 'Apply'],
   // Help and mistakes of the command line, and a fault in the program.
-  ...['Undo the last edit to a recording, or to any', 'Make an undone edit again', 'There is no .lab file in {}.'],
+  ...[
+    'Undo the last edit to the project, or to one recording',
+    'Make an undone edit again',
+    'There is no .lab file in {}.',
+  ],
   'The size of a spectrum must be a power of two, at least 32, not {}.',
 ])
 
