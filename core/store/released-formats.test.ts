@@ -1,4 +1,5 @@
 /** A project of each released format, made from the synthetic demo, must open whole. The files never change. */
+import { copyFileSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
 import { expect, it, vi } from 'vitest'
 import { releasedProject } from '../api/testing/released-project.ts'
@@ -106,6 +107,36 @@ it('opens the second file of format 5, which holds the kinds of data that the fi
   expect(await isRefreshed()).toBe(true)
   await bench.ask('edit.restore', { recording: 'synthetic-honmono', to: 0 })
   expect(await isRefreshed()).toBe(false)
+})
+
+it('finds in format 5 who made each tier and label, and gives two copies the same identities', async () => {
+  open('5-more')
+  copyFileSync(bench.project, `${bench.project}.copy`)
+  const madeBy = async (name, role) =>
+    (await bench.recording(`synthetic-${name}`)).tiers.find((tier) => tier.role === role).items.map(({ by }) => by)
+  expect(new Set(await madeBy('ame', 'tone'))).toEqual(new Set([undefined, 'fixture']))
+  expect(new Set(await madeBy('ame', 'syllable'))).toEqual(new Set(['Tonewright']))
+  expect(new Set(await madeBy('yameyou', 'tone'))).toEqual(new Set(['X-JToBI rules']))
+  const { tiers, uid, tierUids } = await bench.recording('synthetic-ame')
+  expect(tiers.filter(({ owner }) => owner).map(({ name, owner }) => `${name} ${owner}`)).toEqual([
+    'tree fixture',
+    'remark fixture',
+  ])
+  const copy = { project: `${bench.project}.copy` }
+  expect(await bench.ask('recording.get', { ...copy, recording: 'synthetic-ame' })).toMatchObject({ uid, tierUids })
+  await bench.ask('project.close', copy)
+})
+
+it.each([1, 5, '5-more'])('undoes and redoes the whole history of format %s', async (format) => {
+  open(format)
+  const labels = async () => (await bench.ask('labels.find', { query: '/./' })).hits
+  const before = await labels()
+  let steps = 0
+  for (; (await bench.ask('history.next')).undo; steps++) expect((await bench.ask('edit.undo')).leftAlone).toBe(0)
+  expect(await labels()).not.toEqual(before)
+  for (; steps > 0; steps--) await bench.ask('edit.redo')
+  expect(await labels()).toEqual(before)
+  expect((await bench.ask('project.verify')).findings).toEqual([])
 })
 
 /** Notes the columns from which any statement on any connection has returned a value. */

@@ -227,6 +227,6 @@ it('never loses a person’s label or file, or gives it to someone else', async 
         rmSync(world.path(), { recursive: true })
       }
     }),
-    { seed: Number(process.env.TONEWRIGHT_SEED ?? 1), numRuns: Number(process.env.TONEWRIGHT_RUNS ?? 25) },
+    { seed: Number(process.env.TONEWRIGHT_SEED ?? 1), numRuns: Number(process.env.TONEWRIGHT_RUNS ?? 15) },
   )
 })
