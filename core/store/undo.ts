@@ -49,6 +49,20 @@ export function editsOfBatch(project: Project, direction: Direction, batch: stri
   return project.sql<Edit>(`${SELECT_EDITS} WHERE batch = ? AND +stack = ? ORDER BY turn DESC`).all(batch, direction)
 }
 
+/** The edits that go with `edit`, which comes first. A redo takes only those that were undone together with it. */
+export function editsWith(project: Project, direction: Direction, edit: Edit): Edit[] {
+  const others =
+    edit.batch === null ? [] : editsOfBatch(project, direction, edit.batch).filter(({ id }) => id !== edit.id)
+  if (direction === 'undo' || others.length === 0) return [edit, ...others]
+  const [earlier = -Infinity, later = Infinity] = ['id < ? ORDER BY id DESC', 'id > ? ORDER BY id'].map((side) =>
+    project
+      .sql<number>(`SELECT id FROM history WHERE description != ? AND origin != 'program' AND ${side} LIMIT 1`)
+      .pluck()
+      .get(edit.description, edit.turn),
+  )
+  return [edit, ...others.filter(({ turn }) => turn > earlier && turn < later)]
+}
+
 /** The parts that the program has computed anew since an edit's turn, and that the edit needs back as they were. */
 function recomputedSince(project: Project, { recordingId, turn }: Edit, own: Change[]): Set<string> {
   const needed = new Set(own.flatMap(partsOf))

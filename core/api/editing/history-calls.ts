@@ -9,6 +9,7 @@ import { restoreState } from '../../store/restore-state.ts'
 import {
   abandonEdit,
   editsOfBatch,
+  editsWith,
   nextStep,
   takeStep,
   type Direction,
@@ -48,8 +49,8 @@ export interface StepResult extends Omit<EditResult, 'state'> {
 function editsToStep(project: Project, direction: Direction, batch?: string, recordingId?: number): Edit[] {
   if (batch !== undefined) return editsOfBatch(project, direction, batch)
   const edit = nextStep(project, direction, recordingId)
-  if (!edit?.batch || (recordingId !== undefined && edit.batch.startsWith(LOOSE_BATCH))) return edit ? [edit] : []
-  return [edit, ...editsOfBatch(project, direction, edit.batch).filter(({ id }) => id !== edit.id)]
+  if (!edit) return []
+  return recordingId !== undefined && edit.batch?.startsWith(LOOSE_BATCH) ? [edit] : editsWith(project, direction, edit)
 }
 
 /** An edit that is lost says so once, and then stands in the way no longer. */
