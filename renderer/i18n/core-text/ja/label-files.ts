@@ -76,8 +76,8 @@ export const LABEL_FILES: Catalogue = {
     'このラベルの終了（{end}秒）が、上のラベルの終了（{previous}秒）より前です',
   '"{encoding}" is not a known encoding; try utf-8, shift_jis, gb18030 or windows-1252':
     '「{encoding}」という文字コードはありません。utf-8、shift_jis、gb18030、windows-1252などを指定してください',
-  'there are zero bytes here, so the file is damaged, is not text, or is UTF-32 (save it as UTF-8)':
-    'ここにヌルバイトがあります。ファイルが破損しているか、テキストでないか、UTF-32です（UTF-8で保存してください）',
+  'there are zero bytes here, so the file is damaged, is not text, or is UTF-32 or UTF-16 without a byte-order mark (save it as UTF-8)':
+    'ここにヌルバイトがあります。ファイルが破損しているか、テキストでないか、UTF-32またはBOMのないUTF-16です（UTF-8で保存してください）',
   'the bytes here are not valid {encoding}; the file is damaged or in another encoding':
     'ここは{encoding}として正しくありません。ファイルが破損しているか、文字コードが違います',
   'an F0 of {hz} is not between {least} and {most}; it must be in hertz':
