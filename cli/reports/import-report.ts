@@ -36,7 +36,7 @@ export function reportImport(report: Import): Report {
   const atRisk = preview ? updates.filter(({ edited, kept }) => edited && !kept).length : 0
   const risk = `Warning: this would replace edits in ${counted(atRisk, 'tier')}. It needs --edits replace, or --edits keep.`
   const samples = encodings.flatMap(({ path, encoding, text }) =>
-    preview && text !== null ? { path, reason: `${encoding} gives "${text}"` } : [],
+    text !== null ? { path, reason: `${encoding} gives "${text}"` } : [],
   )
   const listed = preview || batch ? updates : updates.filter(({ kept }) => kept)
   return {

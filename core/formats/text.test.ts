@@ -17,8 +17,9 @@ test.each([
 })
 
 test('says that an encoding other than Unicode is a guess', () => {
-  const bytes = Buffer.from('908582f0837d838c815b8356834182a982e7948382a4', 'hex')
-  expect(decodeText(bytes)).toEqual({ text: '水をマレーシアから買う', encoding: 'shift_jis', guessed: true })
+  // Escapes that only one encoding has, so that the region of whoever runs the test does not matter.
+  const bytes = Buffer.from('\x1b$B$"\x1b(B')
+  expect(decodeText(bytes)).toEqual({ text: 'あ', encoding: 'iso-2022-jp', guessed: true })
 })
 
 test('reads UTF-16 without a byte-order mark only when it is chosen', () => {
@@ -40,6 +41,8 @@ test('follows the chosen encoding, unless the file marks its own', () => {
 })
 
 test('refuses damaged UTF-8 and binary data, with the line', () => {
-  expect(() => decodeText(Buffer.concat([Buffer.from('\ufeffпривет\nмир'), Buffer.of(0xd0)]))).toThrow(/^line 2: .*utf-8/)
+  expect(() => decodeText(Buffer.concat([Buffer.from('\ufeffпривет\nмир'), Buffer.of(0xd0)]))).toThrow(
+    /^line 2: .*utf-8/,
+  )
   expect(() => decodeText(Buffer.from('some text\nand more\n\0\0\0\0 text'))).toThrow(/^line 3: .*zero bytes/)
 })

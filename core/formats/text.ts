@@ -32,7 +32,8 @@ const ALIASES: Record<string, string> = {
 const USER_REGION = new Intl.Locale(navigator.language).maximize().region ?? ''
 
 let standard: typeof Encoding | undefined
-const encodingStandard = (): typeof Encoding => (standard ??= loadOnDemand('@exodus/bytes/encoding.js') as typeof Encoding)
+const encodingStandard = (): typeof Encoding =>
+  (standard ??= loadOnDemand('@exodus/bytes/encoding.js') as typeof Encoding)
 
 function canonicalName(label: string): string {
   const name = encodingStandard().normalizeEncoding(ALIASES[label.toLowerCase()] ?? label)

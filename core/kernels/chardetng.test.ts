@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { detectEncoding } from './chardetng.ts'
 
-const inLabelFile = (label: Buffer): Buffer => Buffer.concat([Buffer.from('xmin = 0\ntext = "'), label, Buffer.from('"\n')])
+const inLabelFile = (label: Buffer): Buffer =>
+  Buffer.concat([Buffer.from('xmin = 0\ntext = "'), label, Buffer.from('"\n')])
 
 // The bytes are iconv's.
 test.each([
@@ -35,5 +36,7 @@ test.each([
 test('follows a character from one piece of a long file into the next, and reads to the end', () => {
   const utf8 = Buffer.from('あ'.repeat(50_000))
   expect(detectEncoding(utf8, 'JP')).toBe('UTF-8')
-  expect(detectEncoding(Buffer.concat([Buffer.alloc(200_000, ' '), Buffer.from('82a0', 'hex')]), 'JP')).toBe('Shift_JIS')
+  expect(detectEncoding(Buffer.concat([Buffer.alloc(200_000, ' '), Buffer.from('82a0', 'hex')]), 'JP')).toBe(
+    'Shift_JIS',
+  )
 })

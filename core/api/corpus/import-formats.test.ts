@@ -94,13 +94,13 @@ it('follows a table of speakers, but lets it overrule the project only when aske
 it('shows a guessed encoding with a sample, and takes a choice for one file', async () => {
   const [a, b] = ['a', 'b'].map((name) => {
     bench.scratch.vowel(`c/${name}.wav`)
-    return bench.scratch.write(`c/${name}.TextGrid`, Buffer.from(textGrid({ words: ['tr\xe8s'] }), 'latin1'))
+    return bench.scratch.write(`c/${name}.TextGrid`, Buffer.from(textGrid({ words: ['caf\xe8'] }), 'latin1'))
   })
   const refused = await bench.import(['c'], { preview: true, fileEncoding: [`${b}=utf-8`] })
   expect(refused.encodings).toEqual([
-    { path: a, encoding: 'windows-1252', text: 'très' },
+    { path: a, encoding: 'windows-1252', text: 'cafè' },
     { path: b, encoding: 'utf-8', text: null },
   ])
   await bench.import(['c'], { fileEncoding: [`${b}=windows-1250`] })
-  expect(await labelsBySpeaker()).toEqual({ 'c/a': 'très', 'c/b': 'trčs' })
+  expect(await labelsBySpeaker()).toEqual({ 'c/a': 'cafè', 'c/b': 'cafč' })
 })
