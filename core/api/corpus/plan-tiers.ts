@@ -59,8 +59,11 @@ function ownerOf(
   options: TierOptions,
 ): string | null {
   const known = earlier.files.find(({ path, isUndone }) => path === source.path && !isUndone)
-  if (options.owner ?? known?.owner) return options.owner ?? known?.owner ?? null
+  if (options.owner) return options.owner
   const folder = labellersFolder(source)
+  // An export that holds their tiers beside the others is of the whole recording, and each tier goes back to itself.
+  if (options.refresh && tiers.some(({ exported }) => exported?.owner === (known?.owner ?? folder))) return null
+  if (known?.owner) return known.owner
   const others = [...earlier.files, ...recording.labelFiles].filter(({ path }) => path !== source.path)
   const isNamed = (name: string): boolean => tiers.some((tier) => tier.name === name)
   const rivals = recording.tiers.filter(
@@ -117,7 +120,8 @@ export function planTiers(
         : taken.includes(tier.name) && !(refresh && isOwn)
     const isMarked = planned.includes(tier.name) || isTaken || (refresh && owner !== null && taken.includes(marked))
     if (earlier.tiers.some(({ name }) => name === tier.name)) recording.isUpdatable = true
-    const name = isMarked && !refresh ? freeName(marked, (it) => [...taken, ...planned].includes(it)) : marked
+    const others = [...(refresh ? [] : taken), ...planned, ...tiers.map(({ name }) => name)]
+    const name = freeName(marked, (it) => others.includes(it))
     const tierOwner = owner ?? (file.exported ? undefined : exported?.owner) ?? null
     recording.tiers.push({
       ...fillGaps(tier, recording.seconds),

@@ -53,6 +53,16 @@ describe('a second labeller’s tiers', () => {
     expect(await moved('phones (anna)')).toEqual([['phones (anna)', 'syllable (anna)', 'words'], 3])
   })
 
+  it('come back to themselves, as mine do, from an export into their folder', async () => {
+    await withSecond()
+    rmSync(path('anna'), { recursive: true })
+    await bench.ask('edit.undo')
+    await exportTo('theirs')
+    await bench.import(['theirs'])
+    editFile((await exportTo('theirs'))[0], '"AA1"', '"AE1"')
+    expect((await refresh('theirs')).updates).toMatchObject([{ tier: 'phones', action: 'change' }])
+  })
+
   it('are refreshed from their own file alone, and replaced only by name', async () => {
     await withSecond({ owner: 'A. N.' })
     editFile(path('anna/a.TextGrid'), '"AA1"', '"AE1"')
