@@ -8,7 +8,7 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { createBackend } from '../core/api/backend.ts'
+import { createBackend } from '../core/backend.ts'
 import { unwrap } from '../core/errors.ts'
 import { installedPath } from '../core/installation.ts'
 import { axeFindings, clippingFindings, hasLostFocus, shownTexts, type Finding } from '../e2e/inspection.ts'
@@ -20,7 +20,7 @@ import { printHead, printRow } from './support/markdown-table.ts'
 import { scratchFolder } from './support/scratch.ts'
 import { tabRound } from './support/tab-round.ts'
 
-const FROZEN = 'core/store/fixtures/format-5.tonewright'
+const FROZEN = 'core/project/fixtures/format-5.tonewright'
 const LOOKS = (['en', 'ja'] as const).flatMap((language) =>
   (['light', 'dark'] as const).map((theme): Look => ({ language, theme })),
 )

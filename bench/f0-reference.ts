@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { withAudio } from '../core/audio/audio-file.ts'
 import { UserError } from '../core/errors.ts'
-import { STEP_SECONDS, type Track } from '../core/pitch/track.ts'
+import { STEP_SECONDS, type Track } from '../core/methods/pitch/track.ts'
 
 /** A recording with F0 from a laryngograph. */
 export interface ReferenceRecording {

@@ -2,9 +2,9 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command } from 'commander'
 import { withAudio } from '../core/audio/audio-file.ts'
-import { prepared } from '../core/pitch/prepared-signal.ts'
-import { estimateRange, isSurveyedWhole, surveyPitch } from '../core/pitch/speaker-range.ts'
-import { trackPitch } from '../core/pitch/track-pitch.ts'
+import { prepared } from '../core/methods/pitch/prepared-signal.ts'
+import { estimateRange, isSurveyedWhole, surveyPitch } from '../core/methods/pitch/speaker-range.ts'
+import { trackPitch } from '../core/methods/pitch/track-pitch.ts'
 
 const [folder] = new Command()
   .description('Time the tracker on one thread, reading and surveying each file by itself.')

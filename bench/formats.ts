@@ -6,9 +6,9 @@
 import { readFileSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import { Command } from 'commander'
-import { createBackend } from '../core/api/backend.ts'
-import type { OutputOf } from '../core/api/contract.ts'
-import { findFiles } from '../core/files/find-files.ts'
+import { createBackend } from '../core/backend.ts'
+import type { OutputOf } from '../core/contract.ts'
+import { findFiles } from '../core/runtime/files/find-files.ts'
 import { printHead, printRow } from './support/markdown-table.ts'
 
 function inPraatsWords(file: OutputOf<'files.inspect'>): string {

@@ -10,8 +10,8 @@ import {
   type Speaker,
   type Traced,
 } from '../build/weights/training-speakers.ts'
-import { seededRandom } from '../core/numerics/random.ts'
-import { classifyFrames } from '../core/pitch/frame-classes.ts'
+import { seededRandom } from '../core/methods/numerics/random.ts'
+import { classifyFrames } from '../core/methods/pitch/frame-classes.ts'
 import mixture from '../resources/weights/movement-mixture.json' with { type: 'json' }
 import { scoreTracks, type Accuracy } from './f0-reference.ts'
 import { confusionOf, creakScores, type Classified } from './support/class-scores.ts'

@@ -1,5 +1,5 @@
 import { Command } from 'commander'
-import type { OutputOf } from '../core/api/contract.ts'
+import type { OutputOf } from '../core/contract.ts'
 import { printHead, printRow } from './support/markdown-table.ts'
 import { analysedProject, runCommand, type CommandRun } from './support/run-command.ts'
 

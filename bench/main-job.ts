@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { Command } from 'commander'
-import type { OutputOf } from '../core/api/contract.ts'
+import type { OutputOf } from '../core/contract.ts'
 import { printHead, printRow } from './support/markdown-table.ts'
 import { runCommand } from './support/run-command.ts'
 import { scratchFolder } from './support/scratch.ts'

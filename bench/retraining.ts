@@ -2,10 +2,10 @@ import { Command } from 'commander'
 import { textsByFrame } from '../build/weights/frame-labels.ts'
 import { readSpeakers, traceRecordings } from '../build/weights/training-speakers.ts'
 import { signalOf } from '../core/audio/signal.ts'
-import { classifyFrames, SHIPPED_CLASSIFIER, type Classifier } from '../core/pitch/frame-classes.ts'
-import { collectExamples, retrainClassifier } from '../core/pitch/retrain.ts'
-import { estimateRange, surveyPitch } from '../core/pitch/speaker-range.ts'
-import { frameSpan, IRREGULAR, type FrameClass } from '../core/pitch/track.ts'
+import { classifyFrames, SHIPPED_CLASSIFIER, type Classifier } from '../core/methods/pitch/frame-classes.ts'
+import { collectExamples, retrainClassifier } from '../core/methods/pitch/retrain.ts'
+import { estimateRange, surveyPitch } from '../core/methods/pitch/speaker-range.ts'
+import { frameSpan, IRREGULAR, type FrameClass } from '../core/methods/pitch/track.ts'
 import mixture from '../resources/weights/movement-mixture.json' with { type: 'json' }
 
 const [folder] = new Command()

@@ -3,15 +3,15 @@
  * The baselines take the commoner class, and each tone's mean position: from the phrase's start, or from its landmark.
  */
 import { Command } from 'commander'
-import { sum, mean } from '../core/numerics/statistics.ts'
-import { scoreTiming, type TimingScore } from '../core/models/timing/score-timing.ts'
-import { timingExamples, type TimingExample } from '../core/models/timing/timing-examples.ts'
-import { OPTIONAL_TONES, TIMED_TONES, type TimedTone } from '../core/models/timing/timing-model.ts'
-import { landmarkPosition } from '../core/models/timing/tone-position.ts'
-import { trainTiming } from '../core/models/timing/train-timing.ts'
-import { Project } from '../core/store/project.ts'
-import { listRecordings } from '../core/store/recordings.ts'
-import { readTiers } from '../core/store/tiers.ts'
+import { sum, mean } from '../core/methods/numerics/statistics.ts'
+import { scoreTiming, type TimingScore } from '../core/methods/hsmm/timing/score-timing.ts'
+import { timingExamples, type TimingExample } from '../core/methods/hsmm/timing/timing-examples.ts'
+import { OPTIONAL_TONES, TIMED_TONES, type TimedTone } from '../core/methods/hsmm/timing/timing-model.ts'
+import { landmarkPosition } from '../core/methods/hsmm/timing/tone-position.ts'
+import { trainTiming } from '../core/methods/hsmm/timing/train-timing.ts'
+import { Project } from '../core/project/project.ts'
+import { listRecordings } from '../core/project/recordings.ts'
+import { readTiers } from '../core/project/tiers.ts'
 
 const FOLDS = 10
 

@@ -1,6 +1,6 @@
 import { Command } from 'commander'
-import type { OutputOf } from '../core/api/contract.ts'
-import { sum } from '../core/numerics/statistics.ts'
+import type { OutputOf } from '../core/contract.ts'
+import { sum } from '../core/methods/numerics/statistics.ts'
 import { compareWithEngine } from './support/engine-comparison.ts'
 import { printHead, printRow } from './support/markdown-table.ts'
 import { phoneMeanDistortionDb } from './support/phone-mean-distortion.ts'

@@ -64,8 +64,8 @@ await compileKernels()
 await bundleForNode(
   {
     tonewright: 'cli/tonewright.ts',
-    'backend-worker': 'core/api/backend-worker.ts',
-    'task-worker': 'core/jobs/task-worker.ts',
+    'backend-worker': 'core/backend-worker.ts',
+    'task-worker': 'core/task-worker.ts',
   },
   'es',
 )

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { main as compile } from 'assemblyscript/asc'
 import { installedPath } from '../core/installation.ts'
 
-const SOURCES = installedPath('core', 'kernels', 'assembly')
+const SOURCES = installedPath('core', 'methods', 'kernels', 'assembly')
 const OUTPUT = installedPath('dist', 'kernels')
 // Kernels work on memory that their caller lays out, so they need no allocator and no imports.
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort=']

@@ -16,16 +16,16 @@ it.each([
   ['core/api/x.ts', "import 'better-sqlite3'"],
   ['core/api/x.ts', "import 'electron'"],
   ['core/api/x.ts', "import '../../cli/main.ts'"],
-  ['cli/x.ts', "import '../core/store/project.ts'"],
-  ['renderer/x.ts', "export { CALLS } from '../core/api/calls.ts'"],
+  ['cli/x.ts', "import '../core/project/project.ts'"],
+  ['renderer/x.ts', "export { CALLS } from '../core/features/index.ts'"],
   ['renderer/X.vue', '<script setup lang="ts">import \'../core/store/project.ts\'</script>'],
 ])('stops %s at: %s', async (file, code) => {
   expect(await objections(file, code)).toBe(1)
 })
 
 it.each([
-  ['renderer/x.ts', "export type { CallName } from '../core/api/contract.ts'"],
-  ['renderer/x.ts', "import '../core/annotation/tier.ts'"],
+  ['renderer/x.ts', "export type { CallName } from '../core/contract.ts'"],
+  ['renderer/x.ts', "import '../core/methods/annotation/tier.ts'"],
   ['core/api/x.ts', "import '../store/project.ts'"],
 ])('allows %s: %s', async (file, code) => {
   expect(await objections(file, code)).toBe(0)

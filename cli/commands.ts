@@ -1,4 +1,4 @@
-import type { CallName, InputOf, OutputOf } from '../core/api/contract.ts'
+import type { CallName, InputOf, OutputOf } from '../core/contract.ts'
 import {
   reportClassEdit,
   reportClassMap,
@@ -7,12 +7,12 @@ import {
   reportDemo,
   reportInventory,
   reportStability,
-} from './reports/classes-reports.ts'
-import { reportAnalysis, reportInfo, reportSpeakers } from './reports/corpus-reports.ts'
-import { reportDoubts, reportEdit, reportHistory, reportRetraining, reportStep } from './reports/edit-reports.ts'
-import { reportF0Drop, reportF0Import } from './reports/f0-reports.ts'
-import { reportExport, reportInspection, reportTracks } from './reports/file-reports.ts'
-import { reportImport } from './reports/import-report.ts'
+} from '../core/features/classes/reports.ts'
+import { reportAnalysis, reportInfo, reportSpeakers } from '../core/features/corpus/reports.ts'
+import { reportDoubts, reportEdit, reportHistory, reportRetraining, reportStep } from '../core/features/labels/editing/reports.ts'
+import { reportF0Drop, reportF0Import } from '../core/features/pitch/reports.ts'
+import { reportExport, reportInspection, reportTracks } from '../core/features/projects/reports.ts'
+import { reportImport } from '../core/features/corpus/import/reports.ts'
 import {
   reportAgreement,
   reportDrafts,
@@ -20,8 +20,8 @@ import {
   reportProblems,
   reportReplacement,
   reportTierBatch,
-} from './reports/label-reports.ts'
-import { reportBuiltTest, reportTests, reportTestScores, reportTestSources } from './reports/listening-reports.ts'
+} from '../core/features/labels/reports.ts'
+import { reportBuiltTest, reportTests, reportTestScores, reportTestSources } from '../core/features/listening/reports.ts'
 import {
   reportComparison,
   reportModelSet,
@@ -29,10 +29,10 @@ import {
   reportReadiness,
   reportTree,
   reportUnits,
-} from './reports/model-reports.ts'
-import type { Report } from './reports/phrases.ts'
-import { reportFigure, reportMeasures } from './reports/recording-reports.ts'
-import { reportRemovedRecordings } from './reports/removal-report.ts'
+} from '../core/features/models/reports.ts'
+import type { Report } from '../core/output/report.ts'
+import { reportFigure, reportMeasures } from '../core/features/measures/reports.ts'
+import { reportRemovedRecordings } from '../core/features/corpus/removal-report.ts'
 import {
   reportAcceptedAudio,
   reportBackup,
@@ -42,10 +42,10 @@ import {
   reportRelinking,
   reportRestoredBackup,
   reportUnpacked,
-} from './reports/safety-reports.ts'
-import { reportSkeletons } from './reports/skeleton-reports.ts'
-import { reportSkeletonTable } from './reports/skeleton-table-report.ts'
-import { reportResynthesis, reportSpeech } from './reports/sound-reports.ts'
+} from '../core/features/backup/reports.ts'
+import { reportSkeletons } from '../core/features/skeleton/reports.ts'
+import { reportSkeletonTable } from '../core/features/skeleton/table-report.ts'
+import { reportResynthesis, reportSpeech } from '../core/features/voice/reports.ts'
 
 /** A command is a call, the fields of its input that go without a flag, and a way to say its result. */
 export interface CommandSpec {

@@ -1,10 +1,10 @@
 import { Command, CommanderError } from 'commander'
-import { CALLS } from '../core/api/calls.ts'
+import { CALLS } from '../core/features/index.ts'
 import { failureOf, UsageError } from '../core/errors.ts'
 import { PROGRAM_VERSION } from '../core/installation.ts'
 import { COMMANDS } from './commands.ts'
 import { declareArguments } from './declare-arguments.ts'
-import { printable } from './reports/phrases.ts'
+import { printable } from '../core/output/report.ts'
 import { runCommand } from './run-command.ts'
 import { declareServe } from './serve/serve-command.ts'
 

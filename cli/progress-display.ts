@@ -1,5 +1,5 @@
 import { Presets, SingleBar } from 'cli-progress'
-import type { JobState } from '../core/api/contract.ts'
+import type { JobState } from '../core/contract.ts'
 
 /** A bar for each stage on a terminal; a line for each stage in a log. */
 export function progressDisplay(stream: NodeJS.WriteStream): (job: JobState) => void {

@@ -1,10 +1,10 @@
-import { createBackend } from '../core/api/backend.ts'
-import { toJson } from '../core/api/wire.ts'
+import { createBackend } from '../core/backend.ts'
+import { toJson } from '../core/runtime/wire.ts'
 import { unwrap } from '../core/errors.ts'
 import type { CommandSpec } from './commands.ts'
 import { progressDisplay } from './progress-display.ts'
-import { reportBlocked } from './reports/blocked-report.ts'
-import { printable } from './reports/phrases.ts'
+import { reportBlocked } from './blocked-report.ts'
+import { printable } from '../core/output/report.ts'
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM']
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { releasedProject } from '../core/api/testing/released-project.ts'
+import { releasedProject } from '../core/testing/released-project.ts'
 import { axeFindings, hasLostFocus } from './inspection.ts'
 import { fullStops } from './stops.ts'
 import { Tour, type Look } from './tour.ts'

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, cpSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { workbench } from '../core/api/testing/workbench.ts'
+import { workbench } from '../core/testing/workbench.ts'
 import { installedPath } from '../core/installation.ts'
 
 const BIN = installedPath('dist', 'tonewright.js')
@@ -57,7 +57,7 @@ describe.skipIf(process.platform === 'win32')('a disk', () => {
     await imported()
     await bench.ask('project.close')
     const old = bench.scratch.path('old.tonewright')
-    cpSync(installedPath('core/store/fixtures/format-1.tonewright'), old)
+    cpSync(installedPath('core/project/fixtures/format-1.tonewright'), old)
     await inReadOnlyFolder(async () => {
       expect(await bench.ask('project.info')).toMatchObject({ recordings: 2 })
       await expect(bench.ask('edit.review', { recording: 'ru_0002', note: 'x' })).rejects.toThrow(

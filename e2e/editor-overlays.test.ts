@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { installedPath } from '../core/installation.ts'
-import { turningPoints } from '../core/pitch/landmarks.ts'
+import { turningPoints } from '../core/methods/pitch/landmarks.ts'
 import { ask, drag, editorFixture, press, spot, stored, tierNamed } from './testing/editor-driving.ts'
 import { describeWindow } from './window-suite.ts'
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { createBackend } from '../core/api/backend.ts'
-import { textGrid } from '../core/api/testing/scratch.ts'
+import { createBackend } from '../core/backend.ts'
+import { textGrid } from '../core/testing/scratch.ts'
 import { describeWindow } from './window-suite.ts'
 
 describeWindow('files in the way of an export', (fixture) => {

@@ -6,9 +6,9 @@ import { setTimeout } from 'node:timers/promises'
 import Sqlite from 'better-sqlite3'
 import { build } from 'vite'
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest'
-import { Scratch } from '../core/api/testing/scratch.ts'
+import { Scratch } from '../core/testing/scratch.ts'
 import { installedPath } from '../core/installation.ts'
-import { seededRandom } from '../core/numerics/random.ts'
+import { seededRandom } from '../core/methods/numerics/random.ts'
 
 const EDITING_KILLS = 100
 const COMMAND_KILLS = Number(process.env.TONEWRIGHT_KILLS ?? 1)
@@ -54,7 +54,7 @@ function copy(from, to) {
 }
 
 scratch.speech('speech', 'ru_0002', 'ru_0003')
-cpSync(installedPath('core/store/fixtures/format-1.tonewright'), scratch.path('old'))
+cpSync(installedPath('core/project/fixtures/format-1.tonewright'), scratch.path('old'))
 
 describe('a command that is killed', () => {
   it.each([

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { expect, it, vi } from 'vitest'
-import { createBackend } from '../core/api/backend.ts'
+import { createBackend } from '../core/backend.ts'
 import { unwrap } from '../core/errors.ts'
 import { describeWindow } from './window-suite.ts'
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, renameSync } from 'node:fs'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { textGrid } from '../core/api/testing/scratch.ts'
+import { textGrid } from '../core/testing/scratch.ts'
 import { describeWindow } from './window-suite.ts'
 
 /** Records each sound that the page plays to its end: how long it is, and how loud. */

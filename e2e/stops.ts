@@ -1,6 +1,6 @@
 /** The states of the window that a tour visits. The frozen project of format 5 holds something for each. */
 import { dirname, join } from 'node:path'
-import { en } from '../renderer/i18n/en/index.ts'
+import { en } from '../renderer/i18n/en.ts'
 import type { Stop, Tour } from './tour.ts'
 
 type Words = Tour['words']

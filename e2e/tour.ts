@@ -3,8 +3,8 @@
  * same stops serve both languages. Each stop starts from any view, with no dialog or menu open.
  */
 import type { Locator, Page, Request } from 'playwright-core'
-import { en } from '../renderer/i18n/en/index.ts'
-import { ja } from '../renderer/i18n/ja/index.ts'
+import { en } from '../renderer/i18n/en.ts'
+import { ja } from '../renderer/i18n/ja.ts'
 
 export interface Look {
   language: 'en' | 'ja'

@@ -1,5 +1,5 @@
 import { afterEach, beforeAll, beforeEach, describe, expect } from 'vitest'
-import { Scratch } from '../core/api/testing/scratch.ts'
+import { Scratch } from '../core/testing/scratch.ts'
 import { canLaunch, holdBrowser, launch, usesBrowser, type RunningApp } from './launch.ts'
 
 export interface WindowFixture {

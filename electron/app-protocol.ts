@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises'
 import { extname, join, sep } from 'node:path'
 import { protocol, session } from 'electron'
-import { CONTENT_POLICY } from '../core/api/content-policy.ts'
+import { CONTENT_POLICY } from '../core/runtime/content-policy.ts'
 import { installedPath } from '../core/installation.ts'
 
 const SCHEME = 'tonewright'

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path'
 import { app, dialog, type BrowserWindow, type MessageBoxOptions, type OpenDialogOptions } from 'electron'
-import type { PathRequest } from '../core/api/contract.ts'
+import type { PathRequest } from '../core/contract.ts'
 import { say } from './wording.ts'
 
 // On Windows and Linux one dialog cannot choose both files and folders.

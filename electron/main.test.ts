@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
-import { Scratch } from '../core/api/testing/scratch.ts'
+import { Scratch } from '../core/testing/scratch.ts'
 import { installedPath, PROGRAM_VERSION } from '../core/installation.ts'
 import { electronStandIn } from './testing/stand-in.ts'
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { app } from 'electron'
-import { createThreadedBackend } from '../core/api/threaded-backend.ts'
+import { createThreadedBackend } from '../core/threaded-backend.ts'
 import { PROGRAM_VERSION, unpackedPath } from '../core/installation.ts'
 import { registerAppScheme, secureSession } from './app-protocol.ts'
 import { APP_ID, COPYRIGHT } from './identity.ts'

@@ -1,5 +1,5 @@
 import { Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron'
-import type { AppMenu } from '../core/api/contract.ts'
+import type { AppMenu } from '../core/contract.ts'
 import { unpackedPath } from '../core/installation.ts'
 import { say, type Phrase } from './wording.ts'
 

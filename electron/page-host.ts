@@ -1,5 +1,5 @@
 import { app, ipcMain, shell, type BrowserWindow } from 'electron'
-import type { AppMenu, Connection, DesktopEvent, OutputOf, PathRequest } from '../core/api/contract.ts'
+import type { AppMenu, Connection, DesktopEvent, OutputOf, PathRequest } from '../core/contract.ts'
 import { APP_URL } from './app-protocol.ts'
 import { CHANNELS } from './channels.ts'
 import { choosePaths, quitsAfterCrash } from './dialogs.ts'

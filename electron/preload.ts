@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
-import type { DesktopBridge } from '../core/api/contract.ts'
+import type { DesktopBridge } from '../core/contract.ts'
 import { CHANNELS } from './channels.ts'
 
 /** The page gets the payload alone: the IPC event would hand it `ipcRenderer`. */

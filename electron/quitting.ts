@@ -1,5 +1,5 @@
 import { app, type BrowserWindow } from 'electron'
-import type { Backend } from '../core/api/contract.ts'
+import type { Backend } from '../core/contract.ts'
 import { quitsDespiteJobs } from './dialogs.ts'
 
 /** A core that takes longer to close is stuck. Leaving it is safe, as every change is one transaction. */

@@ -1,6 +1,6 @@
 import { isSonorant, textsByFrame } from '../../build/weights/frame-labels.ts'
 import type { Traced } from '../../build/weights/training-speakers.ts'
-import { FRAME_CLASSES, IRREGULAR } from '../../core/pitch/track.ts'
+import { FRAME_CLASSES, IRREGULAR } from '../../core/methods/pitch/track.ts'
 
 export interface Classified {
   traced: Traced

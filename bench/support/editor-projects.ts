@@ -1,7 +1,7 @@
 /** Large projects for the editor's benchmark. The audio is the demo's speech repeated; the labels are synthetic. */
 import { linkSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Item, Tier } from '../../core/annotation/tier.ts'
+import type { Item, Tier } from '../../core/methods/annotation/tier.ts'
 import { writeTextGrid } from '../../core/formats/textgrid-writer.ts'
 import { repeatedSpeech } from './repeated-speech.ts'
 import { runCommand } from './run-command.ts'

@@ -1,5 +1,5 @@
-import { ACTIONS } from '../../renderer/actions/table.ts'
-import { ja } from '../../renderer/i18n/ja/index.ts'
+import { ACTIONS } from '../../renderer/shell/actions/table.ts'
+import { ja } from '../../renderer/i18n/ja.ts'
 
 /** Names and labels in the frozen project, and names offered for new things, which stay as they are. */
 const PROJECT_WORDS = `format fixture tour empty japanese synthetic Synthetic speech word seg break prm misc mora syllable

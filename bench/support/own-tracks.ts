@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import type { Signal } from '../../core/audio/signal.ts'
-import type { Contour } from '../../core/models/training.ts'
-import { estimateRange, surveyPitch } from '../../core/pitch/speaker-range.ts'
-import { trackPitch } from '../../core/pitch/track-pitch.ts'
-import type { Track } from '../../core/pitch/track.ts'
+import type { Contour } from '../../core/methods/hsmm/training.ts'
+import { estimateRange, surveyPitch } from '../../core/methods/pitch/speaker-range.ts'
+import { trackPitch } from '../../core/methods/pitch/track-pitch.ts'
+import type { Track } from '../../core/methods/pitch/track.ts'
 
 /** In a range estimated from this recording alone. */
 export async function trackAlone(signal: Signal): Promise<Track> {

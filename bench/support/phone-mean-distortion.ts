@@ -1,9 +1,9 @@
 import { withAudio } from '../../core/audio/audio-file.ts'
-import { dealFolds } from '../../core/models/folds.ts'
-import { mean } from '../../core/numerics/statistics.ts'
-import { analyseSpectra } from '../../core/voice/analyse-spectra.ts'
-import { melCepstralDistortionDb } from '../../core/voice/distortion.ts'
-import { CEPSTRUM_SIZE } from '../../core/voice/voice.ts'
+import { dealFolds } from '../../core/methods/hsmm/folds.ts'
+import { mean } from '../../core/methods/numerics/statistics.ts'
+import { analyseSpectra } from '../../core/methods/voice/analyse-spectra.ts'
+import { melCepstralDistortionDb } from '../../core/methods/hsmm/spectra/distortion.ts'
+import { CEPSTRUM_SIZE } from '../../core/methods/hsmm/spectra/spectral-streams.ts'
 import { framesOf, type Utterance } from './voice-utterances.ts'
 
 const cepstrumAt = (cepstra: Float32Array, frame: number): Float32Array =>

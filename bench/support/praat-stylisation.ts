@@ -3,11 +3,11 @@ import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writePitchTier } from '../../core/formats/pitch-tier.ts'
-import type { Contour } from '../../core/models/training.ts'
-import { framesOfPoints } from '../../core/pitch/pitch-points.ts'
-import { STEP_SECONDS } from '../../core/pitch/track.ts'
-import { errorSums, type ErrorSums } from '../../core/skeleton/contour-error.ts'
-import type { Point } from '../../core/skeleton/skeleton.ts'
+import type { Contour } from '../../core/methods/hsmm/training.ts'
+import { framesOfPoints } from '../../core/methods/pitch/pitch-points.ts'
+import { STEP_SECONDS } from '../../core/methods/pitch/track.ts'
+import { errorSums, type ErrorSums } from '../../core/methods/skeleton/contour-error.ts'
+import type { Point } from '../../core/methods/skeleton/skeleton.ts'
 
 const UNITS = ['Hz', 'semitones']
 

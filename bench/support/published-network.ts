@@ -1,7 +1,7 @@
 import type { Traced } from '../../build/weights/training-speakers.ts'
-import { drawNormal, type Random } from '../../core/numerics/random.ts'
-import { FEATURES, PUBLISHED_FEATURES } from '../../core/pitch/frame-features.ts'
-import { FRAME_CLASSES } from '../../core/pitch/track.ts'
+import { drawNormal, type Random } from '../../core/methods/numerics/random.ts'
+import { FEATURES, PUBLISHED_FEATURES } from '../../core/methods/pitch/frame-features.ts'
+import { FRAME_CLASSES } from '../../core/methods/pitch/track.ts'
 
 const COLUMNS = PUBLISHED_FEATURES.map((name) => FEATURES.indexOf(name))
 const HIDDEN_UNITS = 6

@@ -1,13 +1,13 @@
-import { labelsOf } from '../../core/api/recording/recording-labels.ts'
-import { contextUnits } from '../../core/models/contexts/context-units.ts'
-import type { Contour, ModelRecording } from '../../core/models/training.ts'
-import type { ContextUnit } from '../../core/models/units.ts'
-import { frameSpan } from '../../core/pitch/track.ts'
-import { readModelSet, readParameters } from '../../core/store/model-sets.ts'
-import { Project } from '../../core/store/project.ts'
-import { listRecordings, storedPhoneSets, type Recording } from '../../core/store/recordings.ts'
-import { readTrack } from '../../core/store/tracks.ts'
-import type { VoiceSet } from '../../core/voice/speak.ts'
+import { labelsOf } from '../../core/project/recording-labels.ts'
+import { contextUnits } from '../../core/methods/hsmm/contexts/context-units.ts'
+import type { Contour, ModelRecording } from '../../core/methods/hsmm/training.ts'
+import type { ContextUnit } from '../../core/methods/hsmm/units.ts'
+import { frameSpan } from '../../core/methods/pitch/track.ts'
+import { readModelSet, readParameters } from '../../core/features/models/queries/model-sets.ts'
+import { Project } from '../../core/project/project.ts'
+import { listRecordings, storedPhoneSets, type Recording } from '../../core/project/recordings.ts'
+import { readTrack } from '../../core/project/tracks.ts'
+import type { VoiceSet } from '../../core/methods/voice/speak.ts'
 
 export interface Utterance extends ModelRecording {
   recording: Recording

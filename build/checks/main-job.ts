@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { CallName, Connection, InputOf, OutputOf } from '../../core/api/contract.ts'
+import type { CallName, Connection, InputOf, OutputOf } from '../../core/contract.ts'
 import { unwrap } from '../../core/errors.ts'
 import { installedPath } from '../../core/installation.ts'
 

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { chromium } from 'playwright-core'
-import type { DesktopBridge } from '../../core/api/contract.ts'
+import type { DesktopBridge } from '../../core/contract.ts'
 import { killTree } from '../electron-binary.ts'
 import { runMainJob } from './main-job.ts'
 

@@ -1,5 +1,5 @@
 /** Gives a sentence its times: segments for the synthesiser, and the six tiers of CSJ. */
-import type { Item, Tier } from '../../core/annotation/tier.ts'
+import type { Item, Tier } from '../../core/methods/annotation/tier.ts'
 import type { Phrase, Sentence } from './sentences.ts'
 import { closureBefore, type Sound, SOUNDS } from './sounds.ts'
 

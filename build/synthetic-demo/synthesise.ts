@@ -1,5 +1,5 @@
 /** A formant synthesiser: voicing and aspiration pass through resonators in cascade, frication through one beside them. */
-import { drawNormal, type Random } from '../../core/numerics/random.ts'
+import { drawNormal, type Random } from '../../core/methods/numerics/random.ts'
 import { f0Control, formantControl, levelControl } from './controls.ts'
 import type { Utterance } from './lay-out.ts'
 

@@ -2,7 +2,7 @@ import type { ReferenceRecording } from '../../bench/f0-reference.ts'
 import { resampled } from '../../core/audio/resample.ts'
 import { signalOf } from '../../core/audio/signal.ts'
 import { highPassed } from '../../core/audio/high-pass.ts'
-import { drawNormal, type Random } from '../../core/numerics/random.ts'
+import { drawNormal, type Random } from '../../core/methods/numerics/random.ts'
 
 const RATE = 8000
 

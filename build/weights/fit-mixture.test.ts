@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { drawNormal, seededRandom } from '../../core/numerics/random.ts'
-import type { Movement } from '../../core/pitch/movement-mixture.ts'
+import { drawNormal, seededRandom } from '../../core/methods/numerics/random.ts'
+import type { Movement } from '../../core/methods/pitch/movement-mixture.ts'
 import { fitMixture } from './fit-mixture.ts'
 
 test('fitting recovers a known mixture', () => {

@@ -1,4 +1,4 @@
-import { weightedDensity, type Movement, type MovementComponent } from '../../core/pitch/movement-mixture.ts'
+import { weightedDensity, type Movement, type MovementComponent } from '../../core/methods/pitch/movement-mixture.ts'
 
 const ITERATIONS = 60
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { signalOf } from '../../core/audio/signal.ts'
-import { syntheticPhones } from '../../core/pitch/testing/synthetic-phones.ts'
-import { traceContour } from '../../core/pitch/trace-contour.ts'
+import { syntheticPhones } from '../../core/methods/pitch/testing/synthetic-phones.ts'
+import { traceContour } from '../../core/methods/pitch/trace-contour.ts'
 import { STARTING_MIXTURE } from './fit-mixture.ts'
 import { labelFrames, type Evidence } from './frame-labels.ts'
 

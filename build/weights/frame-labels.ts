@@ -1,9 +1,9 @@
 /** No public corpus has the five classes, so rules derive them from what the corpora do have. */
 import type { ReferenceRecording } from '../../bench/f0-reference.ts'
-import type { Item } from '../../core/annotation/tier.ts'
-import { FEATURES, type Feature } from '../../core/pitch/frame-features.ts'
-import type { Measured } from '../../core/pitch/network-inputs.ts'
-import { FRAME_CLASSES, frameSpan, STEP_SECONDS, type FrameClass } from '../../core/pitch/track.ts'
+import type { Item } from '../../core/methods/annotation/tier.ts'
+import { FEATURES, type Feature } from '../../core/methods/pitch/frame-features.ts'
+import type { Measured } from '../../core/methods/pitch/network-inputs.ts'
+import { FRAME_CLASSES, frameSpan, STEP_SECONDS, type FrameClass } from '../../core/methods/pitch/track.ts'
 
 /** The classes that a frame may have. */
 export type Label = readonly FrameClass[]

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs'
 import { Command } from 'commander'
 import { installedPath } from '../../core/installation.ts'
-import { seededRandom } from '../../core/numerics/random.ts'
-import { classifyFrames, type Classifier } from '../../core/pitch/frame-classes.ts'
-import { movementOf, type Movement } from '../../core/pitch/movement-mixture.ts'
+import { seededRandom } from '../../core/methods/numerics/random.ts'
+import { classifyFrames, type Classifier } from '../../core/methods/pitch/frame-classes.ts'
+import { movementOf, type Movement } from '../../core/methods/pitch/movement-mixture.ts'
 import { fitMixture, STARTING_MIXTURE } from './fit-mixture.ts'
 import { EPOCHS, trainClassifier } from './train-classifier.ts'
 import {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Connection } from '../../core/api/contract.ts'
-import { toJson, toWire, WIRE_TYPE } from '../../core/api/wire.ts'
+import type { Connection } from '../../core/contract.ts'
+import { toJson, toWire, WIRE_TYPE } from '../../core/runtime/wire.ts'
 
 const MAX_BODY_BYTES = 16 * 2 ** 20
 const STATUS_OF_FAILURE = { usage: 400, user: 422, cancelled: 409, fault: 500 }

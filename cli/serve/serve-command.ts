@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander'
-import type { OutputOf } from '../../core/api/contract.ts'
-import { createThreadedBackend } from '../../core/api/threaded-backend.ts'
+import type { OutputOf } from '../../core/contract.ts'
+import { createThreadedBackend } from '../../core/threaded-backend.ts'
 import { unwrap } from '../../core/errors.ts'
 
 function parsePort(text: string): number {

@@ -1,6 +1,6 @@
 import { request } from 'node:http'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { createThreadedBackend } from '../../core/api/threaded-backend.ts'
+import { createThreadedBackend } from '../../core/threaded-backend.ts'
 import { startServer } from './server.ts'
 
 const backend = createThreadedBackend()

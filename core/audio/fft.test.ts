@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { largestDifference, noise } from '../kernels/testing/plain-pitch-kernels.ts'
+import { largestDifference, noise } from '../methods/kernels/testing/plain-pitch-kernels.ts'
 import { createPowerSpectrum } from './fft.ts'
 
 test('powers equal those of the defining sum, also for a short frame after a full one', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { largestDifference } from '../kernels/testing/plain-pitch-kernels.ts'
+import { largestDifference } from '../methods/kernels/testing/plain-pitch-kernels.ts'
 import { resampled } from './resample.ts'
 import { signalOf } from './signal.ts'
 

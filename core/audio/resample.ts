@@ -1,4 +1,4 @@
-import { applyPolyphase, type FilterBank } from '../kernels/polyphase.ts'
+import { applyPolyphase, type FilterBank } from '../methods/kernels/polyphase.ts'
 import type { Signal } from './signal.ts'
 import { sincWeights } from './sinc.ts'
 

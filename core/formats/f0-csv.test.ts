@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { FRAME_CLASSES } from '../pitch/track.ts'
+import { FRAME_CLASSES } from '../methods/pitch/track.ts'
 import { candidatesCsvBlocks, writeF0Csv } from './f0-csv.ts'
 
 test('writes a row every 5 ms, as toFixed would', () => {

@@ -1,4 +1,4 @@
-import { FRAME_CLASSES, STEP_SECONDS, type Track } from '../pitch/track.ts'
+import { FRAME_CLASSES, STEP_SECONDS, type Track } from '../methods/pitch/track.ts'
 
 const ROWS_A_BLOCK = 4096
 /** Two cells of at most ten digits, and the longest end. */

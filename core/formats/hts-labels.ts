@@ -1,4 +1,4 @@
-import type { ContextUnit } from '../models/units.ts'
+import type { ContextUnit } from '../methods/hsmm/units.ts'
 
 const UNITS_A_SECOND = 1e7
 

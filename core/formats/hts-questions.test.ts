@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { answers } from '../models/questions/question-matcher.ts'
+import { answers } from '../methods/hsmm/questions/question-matcher.ts'
 import { FormatError } from '../errors.ts'
 import { readQuestions, writeQuestions } from './hts-questions.ts'
 

@@ -1,7 +1,7 @@
 /** Question files (.hed), in the dialects of HTS and of Merlin. */
 import { FormatError } from '../errors.ts'
-import { atMostPatterns } from '../models/questions/number-patterns.ts'
-import type { Question } from '../models/units.ts'
+import { atMostPatterns } from '../methods/hsmm/questions/number-patterns.ts'
+import type { Question } from '../methods/hsmm/units.ts'
 import { excerpt, linesOf, type Line } from './label-syntax.ts'
 import { decodeText } from './text.ts'
 

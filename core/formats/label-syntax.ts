@@ -1,5 +1,5 @@
 /** What the readers of label files share. */
-import type { Tier } from '../annotation/tier.ts'
+import type { Tier } from '../methods/annotation/tier.ts'
 import { FormatError } from '../errors.ts'
 
 const MOST_LINES = 1_000_000

@@ -1,6 +1,6 @@
 /** F0 as other programs save it, told by content. */
 import { FormatError } from '../errors.ts'
-import type { PitchContour } from '../pitch/pitch-points.ts'
+import type { PitchContour } from '../methods/pitch/pitch-points.ts'
 import { excerpt } from './label-syntax.ts'
 import { findHeader } from './labels/table-columns.ts'
 import { binaryValues, textValues, type PraatValues } from './praat-values.ts'

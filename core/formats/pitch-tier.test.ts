@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { writePitchTier } from './pitch-tier.ts'
-import { skeletonPitchTier, skeletonTextGrid } from './skeleton/point-files.ts'
+import { skeletonPitchTier, skeletonTextGrid } from '../features/skeleton/files/point-files.ts'
 
 const hasPraat = spawnSync('praat', ['--version']).status === 0
 

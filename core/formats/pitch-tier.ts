@@ -1,4 +1,4 @@
-import type { Point } from '../skeleton/skeleton.ts'
+import type { Point } from '../methods/skeleton/skeleton.ts'
 import { justAfter, separateTimes } from './praat-times.ts'
 
 /** Praat's long text form. Points that share a time keep their order, and the domain grows to hold every point. */

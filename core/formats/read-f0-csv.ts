@@ -1,6 +1,6 @@
 /** A table of times and F0, as this program, spreadsheets, R and Praat save it. */
 import { FormatError } from '../errors.ts'
-import type { PitchContour } from '../pitch/pitch-points.ts'
+import type { PitchContour } from '../methods/pitch/pitch-points.ts'
 import { excerpt, numberIn } from './label-syntax.ts'
 import { checkedHz } from './pitch-value.ts'
 import { SEPARATORS, tableRows, type Separator, type TableRow } from './table-rows.ts'

@@ -1,5 +1,5 @@
 import { FormatError } from '../errors.ts'
-import type { PitchPoints } from '../pitch/pitch-points.ts'
+import type { PitchPoints } from '../methods/pitch/pitch-points.ts'
 import { excerpt } from './label-syntax.ts'
 import { checkedHz } from './pitch-value.ts'
 import { binaryValues, textValues, type PraatValues } from './praat-values.ts'

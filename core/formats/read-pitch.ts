@@ -1,6 +1,6 @@
 /** Praat's Pitch object: candidates for each frame, of which the first is the chosen one. */
 import { FormatError } from '../errors.ts'
-import { contourOfFrames, type PitchContour, type PitchPoint } from '../pitch/pitch-points.ts'
+import { contourOfFrames, type PitchContour, type PitchPoint } from '../methods/pitch/pitch-points.ts'
 import { excerpt } from './label-syntax.ts'
 import { checkedHz } from './pitch-value.ts'
 import type { PraatValues } from './praat-values.ts'

@@ -1,6 +1,6 @@
 /** EMU's Simple Signal File Format: a header in text, then records of numbers at a fixed rate. */
 import { FormatError } from '../errors.ts'
-import { contourOfFrames, type PitchContour } from '../pitch/pitch-points.ts'
+import { contourOfFrames, type PitchContour } from '../methods/pitch/pitch-points.ts'
 import { excerpt, linesOf, numberIn, type Line } from './label-syntax.ts'
 import { checkedHz } from './pitch-value.ts'
 

@@ -1,6 +1,6 @@
 import type * as Encoding from '@exodus/bytes/encoding.js'
 import { FormatError, UsageError } from '../errors.ts'
-import { detectEncoding } from '../kernels/chardetng.ts'
+import { detectEncoding } from '../methods/kernels/chardetng.ts'
 import { loadOnDemand } from '../load-on-demand.ts'
 
 export interface DecodedText {

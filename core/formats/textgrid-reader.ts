@@ -1,4 +1,4 @@
-import type { Item, Tier } from '../annotation/tier.ts'
+import type { Item, Tier } from '../methods/annotation/tier.ts'
 import { FormatError } from '../errors.ts'
 import { excerpt, inParts, type Labels } from './label-syntax.ts'
 import { binaryValues, type PraatValues, textValues } from './praat-values.ts'

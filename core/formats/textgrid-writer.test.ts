@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
-import type { Tier } from '../annotation/tier.ts'
+import type { Tier } from '../methods/annotation/tier.ts'
 import { readAnnotation } from './annotation.ts'
 import { writeTextGrid } from './textgrid-writer.ts'
 

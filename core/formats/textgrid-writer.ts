@@ -1,4 +1,4 @@
-import type { Item, Tier } from '../annotation/tier.ts'
+import type { Item, Tier } from '../methods/annotation/tier.ts'
 import { justAfter, separateTimes } from './praat-times.ts'
 
 /** An overlap shorter than this is rounding, and is trimmed. */

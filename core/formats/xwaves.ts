@@ -1,4 +1,4 @@
-import type { Tier } from '../annotation/tier.ts'
+import type { Tier } from '../methods/annotation/tier.ts'
 import { FormatError } from '../errors.ts'
 import { excerpt, type Labels, type Line, numberIn } from './label-syntax.ts'
 

@@ -1,7 +1,7 @@
 /** What the tests of Label share: ways to work the window, and to look into its project. */
 import { copyFileSync, mkdirSync } from 'node:fs'
 import { afterAll } from 'vitest'
-import { createBackend } from '../../core/api/backend.ts'
+import { createBackend } from '../../core/backend.ts'
 import { unwrap } from '../../core/errors.ts'
 import { installedPath } from '../../core/installation.ts'
 import type { WindowFixture } from '../window-suite.ts'

@@ -1,8 +1,8 @@
 /** Adds points to a tier until it is killed, and prints the number of each once the store has acknowledged it. */
 import { writeSync } from 'node:fs'
-import { commitEdit } from '../../core/store/history.ts'
-import { Project } from '../../core/store/project.ts'
-import { readItems } from '../../core/store/tiers.ts'
+import { commitEdit } from '../../core/project/history/history.ts'
+import { Project } from '../../core/project/project.ts'
+import { readItems } from '../../core/project/tiers.ts'
 
 const [path, recordingId, tierId] = process.argv.slice(2)
 const project = new Project(path)

@@ -3,7 +3,7 @@ import { EventEmitter } from 'node:events'
 import { readFileSync } from 'node:fs'
 import type { BrowserWindowConstructorOptions } from 'electron'
 import { vi } from 'vitest'
-import type { DesktopBridge } from '../../core/api/contract.ts'
+import type { DesktopBridge } from '../../core/contract.ts'
 
 /** @returns whether the listeners let the event take its course */
 function proceeds(emitter: EventEmitter, name: string) {

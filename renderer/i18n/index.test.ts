@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { computed } from 'vue'
-import { en } from './en/index.ts'
+import { en } from './en.ts'
 import { clockTime, dateAndTime, language, t, type MessageKey } from './index.ts'
-import { ja } from './ja/index.ts'
+import { ja } from './ja.ts'
 import { chooseLanguage } from './language-choice.ts'
 
 function messagesOf(catalogue: object, prefix = ''): [MessageKey, string][] {

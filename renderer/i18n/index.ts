@@ -1,7 +1,7 @@
 import { ref } from 'vue'
 import { createI18n } from 'vue-i18n'
-import { en } from './en/index.ts'
-import { ja } from './ja/index.ts'
+import { en } from './en.ts'
+import { ja } from './ja.ts'
 
 type KeysOf<Messages> = {
   [Key in keyof Messages & string]: Messages[Key] extends string ? Key : `${Key}.${KeysOf<Messages[Key]>}`

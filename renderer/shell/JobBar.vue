@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { JobState } from '../../core/api/contract.ts'
-import { isCutOff } from '../host/browser-connection.ts'
+import type { JobState } from '../../core/contract.ts'
+import { isCutOff } from './host/browser-connection.ts'
 import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from './jobs.ts'

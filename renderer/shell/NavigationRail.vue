@@ -12,7 +12,7 @@ import {
   SunMoon,
 } from '@lucide/vue'
 import type { Component } from 'vue'
-import ActionButton from '../actions/ActionButton.vue'
+import ActionButton from './actions/ActionButton.vue'
 import { t } from '../i18n/index.ts'
 import { useNavigation, type ViewName } from './navigation.ts'
 import { useProject } from './project.ts'

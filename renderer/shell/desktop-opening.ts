@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core'
 import { onScopeDispose } from 'vue'
-import { useImporting } from '../corpus/importing.ts'
-import { desktop } from '../host/api.ts'
+import { useImporting } from '../features/corpus/importing.ts'
+import { desktop } from './host/api.ts'
 import { useProject } from './project.ts'
 
 /** Opens projects that the system hands over, and imports what is dropped. A browser is never told a file's path. */

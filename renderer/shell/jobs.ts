@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { shallowReactive, shallowRef, watch } from 'vue'
-import type { CallName, JobState } from '../../core/api/contract.ts'
-import { call, onBackendEvent } from '../host/api.ts'
-import { isCutOff } from '../host/browser-connection.ts'
+import type { CallName, JobState } from '../../core/contract.ts'
+import { call, onBackendEvent } from './host/api.ts'
+import { isCutOff } from './host/browser-connection.ts'
 
 export const useJobs = defineStore('jobs', () => {
   const list = shallowRef<JobState[]>([])

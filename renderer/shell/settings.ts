@@ -1,7 +1,7 @@
 import { usePreferredDark, usePreferredLanguages, watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef, watch, watchSyncEffect } from 'vue'
-import { call } from '../host/api.ts'
+import { call } from './host/api.ts'
 import { language, type Language } from '../i18n/index.ts'
 import { chooseLanguage } from '../i18n/language-choice.ts'
 

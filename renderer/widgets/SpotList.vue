@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row extends Spot & { recording: string; start: number; end: number }">
 import { Play } from '@lucide/vue'
 import { t } from '../i18n/index.ts'
-import { audibleSpan, usePlayer } from '../playback/player.ts'
+import { audibleSpan, usePlayer } from '../features/voice/player.ts'
 import { useNavigation, type Spot } from '../shell/navigation.ts'
 import IconButton from './IconButton.vue'
 import VirtualList from './VirtualList.vue'

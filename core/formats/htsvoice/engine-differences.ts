@@ -1,11 +1,11 @@
 /** Where hts_engine, given an exported voice and its labels, does otherwise than Tonewright. */
-import { encodeValue } from '../../models/contexts/label-values.ts'
-import { STATES } from '../../models/model-set.ts'
-import { questionMatcher } from '../../models/questions/question-matcher.ts'
-import type { ContextUnit, Question } from '../../models/units.ts'
-import { STEP_SECONDS } from '../../pitch/track.ts'
-import type { VoiceSet } from '../../voice/speak.ts'
-import { counted } from '../figures/numbers.ts'
+import { encodeValue } from '../../methods/hsmm/contexts/label-values.ts'
+import { STATES } from '../../methods/hsmm/model-set.ts'
+import { questionMatcher } from '../../methods/hsmm/questions/question-matcher.ts'
+import type { ContextUnit, Question } from '../../methods/hsmm/units.ts'
+import { STEP_SECONDS } from '../../methods/pitch/track.ts'
+import type { VoiceSet } from '../../methods/voice/speak.ts'
+import { counted } from '../../output/figures/numbers.ts'
 
 /** The engine knows a pause only by its label. A name stands there as it is in a user's label, and encoded in ours. */
 export function pausePatterns(units: readonly ContextUnit[]): string[] {

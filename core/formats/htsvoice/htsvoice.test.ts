@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { sampleModel } from '../model/testing/sample-model.ts'
+import { sampleModel } from '../../features/models/files/testing/sample-model.ts'
 import { engineDifferences, pausePatterns } from './engine-differences.ts'
 import { isHtsVoice, readVoiceHeader } from './read-header.ts'
 import { patternList } from './tree-block.ts'

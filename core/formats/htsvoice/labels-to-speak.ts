@@ -1,4 +1,4 @@
-import type { Item } from '../../annotation/tier.ts'
+import type { Item } from '../../methods/annotation/tier.ts'
 import { FormatError } from '../../errors.ts'
 import { readAnnotation } from '../annotation.ts'
 import { readHtk } from '../htk.ts'

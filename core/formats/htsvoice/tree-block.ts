@@ -1,7 +1,7 @@
 /** Trees and their questions, as the text that hts_engine reads. */
 import { UserError } from '../../errors.ts'
-import type { Tree } from '../../models/model-set.ts'
-import type { Question } from '../../models/units.ts'
+import type { Tree } from '../../methods/hsmm/model-set.ts'
+import type { Question } from '../../methods/hsmm/units.ts'
 import { excerpt } from '../label-syntax.ts'
 
 /** The engine reads a token or a line of the header into 1,024 bytes, without checking its length. */

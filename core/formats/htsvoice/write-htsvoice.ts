@@ -1,9 +1,9 @@
 /** A voice in version 1.0 of hts_engine's format: a header of text, and then the blocks whose places it gives. */
-import { WINDOWS } from '../../models/hsmm/observations.ts'
-import { STATES, type Gaussian, type Leaf, type Tree } from '../../models/model-set.ts'
-import { BAND_TAPS, bandShaper, noiseShare } from '../../voice/band-filters.ts'
-import type { VoiceSet } from '../../voice/speak.ts'
-import { BANDS, CEPSTRUM_SIZE, FRAME_SAMPLES, VOICE_RATE, WARPING } from '../../voice/voice.ts'
+import { WINDOWS } from '../../methods/hsmm/engine/observations.ts'
+import { STATES, type Gaussian, type Leaf, type Tree } from '../../methods/hsmm/model-set.ts'
+import { BAND_TAPS, bandShaper, noiseShare } from '../../methods/voice/band-filters.ts'
+import type { VoiceSet } from '../../methods/voice/speak.ts'
+import { BANDS, CEPSTRUM_SIZE, FRAME_SAMPLES, VOICE_RATE, WARPING } from '../../methods/hsmm/spectra/spectral-streams.ts'
 import { headerLine, patternList, treeBlock } from './tree-block.ts'
 
 interface Stream {

@@ -1,6 +1,6 @@
 /** The XML of the Corpus of Spontaneous Japanese, as NINJAL's manual describes it, into the tiers of its TextGrids. */
-import { MASKED_TIER } from '../../annotation/masked.ts'
-import type { Item, Tier } from '../../annotation/tier.ts'
+import { MASKED_TIER } from '../../methods/annotation/masked.ts'
+import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import type { Labels } from '../label-syntax.ts'
 import { descendants, numberAttribute, parseXml, refusal, type XmlElement } from './xml.ts'
 

@@ -1,5 +1,5 @@
 /** ELAN's EAF. An annotation has two time slots, which need not have times, or else refers to a parent annotation. */
-import type { Item, Tier } from '../../annotation/tier.ts'
+import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { excerpt, type Labels } from '../label-syntax.ts'
 import { descendants, numberAttribute, parseXml, refusal, type XmlElement } from './xml.ts'
 

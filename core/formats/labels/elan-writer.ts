@@ -1,5 +1,5 @@
 /** EAF 3.0, with independent tiers. ELAN counts whole milliseconds from 0, and a tier's annotations cannot overlap. */
-import type { Item, Tier } from '../../annotation/tier.ts'
+import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { excerpt } from '../label-syntax.ts'
 import { withoutOverlaps } from '../textgrid-writer.ts'
 import { POINT_TYPE } from './elan-reader.ts'

@@ -1,7 +1,7 @@
 /** An EMU database's `_annot.json`. Segments and events have times; the items above them take theirs through links. */
 import { z } from 'zod'
-import { parseDefinition } from '../../annotation/parse-definition.ts'
-import type { Item, Tier } from '../../annotation/tier.ts'
+import { parseDefinition } from '../../methods/annotation/parse-definition.ts'
+import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { excerpt, type Labels } from '../label-syntax.ts'
 
 const MOST_LEVELS = 200

@@ -1,4 +1,4 @@
-import type { Tier } from '../../annotation/tier.ts'
+import type { Tier } from '../../methods/annotation/tier.ts'
 import { excerpt, numberIn } from '../label-syntax.ts'
 import type { WrittenLabels } from './written-labels.ts'
 

@@ -1,5 +1,5 @@
 /** CSV and TSV tables of intervals or points, or of speakers. */
-import type { Item, Tier } from '../../annotation/tier.ts'
+import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { FormatError } from '../../errors.ts'
 import { unguarded } from '../csv.ts'
 import { excerpt, folderIn, inParts, numberIn, type Labels, type SpeakerRow } from '../label-syntax.ts'

@@ -1,4 +1,4 @@
-import type { Tier } from '../../annotation/tier.ts'
+import type { Tier } from '../../methods/annotation/tier.ts'
 import { reversibly, writeCsv } from '../csv.ts'
 
 /** A row for each item of one recording, which `readLabelTable` gives back. A point's end is its time. */

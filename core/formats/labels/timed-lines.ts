@@ -1,5 +1,5 @@
 /** TIMIT's and Audacity's labels: a start, an end and a text on each line. */
-import type { Item, Tier } from '../../annotation/tier.ts'
+import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { FormatError } from '../../errors.ts'
 import { excerpt, numberIn, type Labels, type Line } from '../label-syntax.ts'
 

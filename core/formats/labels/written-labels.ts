@@ -1,5 +1,5 @@
 /** What the writers of label files share. */
-import type { Item, Tier } from '../../annotation/tier.ts'
+import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { excerpt } from '../label-syntax.ts'
 
 export interface WrittenLabels {

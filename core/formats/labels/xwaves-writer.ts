@@ -1,5 +1,5 @@
-import { fillGaps } from '../../annotation/fill-gaps.ts'
-import type { Tier } from '../../annotation/tier.ts'
+import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
+import type { Tier } from '../../methods/annotation/tier.ts'
 import { excerpt } from '../label-syntax.ts'
 import { onOneLine, type WrittenLabels } from './written-labels.ts'
 

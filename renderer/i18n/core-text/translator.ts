@@ -1,5 +1,5 @@
 /** Translates finished English strings, by finding the templates from which they were made. */
-import { sum } from '../../../core/numerics/statistics.ts'
+import { sum } from '../../../core/methods/numerics/statistics.ts'
 import { filled, templatesOf, type Catalogue, type Template } from './template.ts'
 
 /** A text that is longer, or that takes more steps to match, stays English. */

@@ -1,0 +1,81 @@
+import type { z } from 'zod'
+import { outcomeOf, UsageError } from './errors.ts'
+import { JobBoard } from './runtime/job-board.ts'
+import { WorkerPool } from './runtime/worker-pool.ts'
+import { explainStorageError } from './project/project.ts'
+import type { Call } from './runtime/call.ts'
+import { CALLS } from './features/index.ts'
+import type { Backend, BackendEvent, CallName } from './contract.ts'
+import { rememberOriginals } from './runtime/originals.ts'
+import { runWithWriter, writingInput } from './runtime/run-with-writer.ts'
+import { OpenProjects } from './runtime/open-projects.ts'
+
+const WATCH_MS = 1000
+/** The calls after which a project may have other originals, or have them elsewhere. */
+const CHANGES_ORIGINALS = /^(corpus\.|audio\.(relink|accept)|backup\.restore|project\.open)/
+
+function checkedInput<Schema extends z.ZodObject>(schema: Schema, input: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(input)
+  if (parsed.success) return parsed.data
+  const problems = parsed.error.issues.map(({ path, message }) => [path[0], message].filter(Boolean).join(': '))
+  throw new UsageError(problems.join('; '))
+}
+
+/** The core on the calling thread. It starts `threads` of its own, unless it is lent a `pool`, which it leaves open. */
+export function createBackend({ threads, pool }: { threads?: number; pool?: WorkerPool } = {}): Backend {
+  const listeners = new Set<(event: BackendEvent) => void>()
+  const emit = (event: BackendEvent): void => listeners.forEach((listener) => listener(event))
+  const context = {
+    projects: new OpenProjects((project, message) => emit({ type: 'warning', project, message })),
+    pool: pool ?? new WorkerPool(threads),
+    jobs: new JobBoard((job) => emit({ type: 'job', job })),
+  }
+
+  const watching = setInterval(() => {
+    for (const project of context.projects.replacedElsewhere()) emit({ type: 'replaced', project })
+    for (const project of context.projects.changedElsewhere()) emit({ type: 'changed', project, call: 'elsewhere' })
+  }, WATCH_MS).unref()
+
+  async function run(name: string, rawInput: unknown): Promise<unknown> {
+    if (!Object.hasOwn(CALLS, name)) throw new UsageError(`There is no call "${name}".`)
+    const call = CALLS[name as CallName] as Call
+    const input = checkedInput(call.input, rawInput)
+    const writing = checkedInput(writingInput, rawInput)
+    const { out, project: named } = input as { out?: string; project?: string }
+    const project = named ?? 'project'
+    let reachesAll = false
+    try {
+      const work = (): unknown => call.run(input, context, name)
+      const target = out === undefined ? undefined : { folder: out, kind: name, ...call.output?.(input) }
+      const output = await (target ? runWithWriter({ ...target, ...writing, project: named }, context, work) : work())
+      reachesAll = call.reachesAll?.(output) ?? false
+      if (name === 'backup.restore') emit({ type: 'replaced', project })
+      return output
+    } catch (error) {
+      throw explainStorageError(project, error)
+    } finally {
+      const open = context.projects.ifOpen(project)
+      const haveChanged =
+        reachesAll || (CHANGES_ORIGINALS.test(name) && (call.writes === true || name === 'project.open'))
+      if (open) await rememberOriginals(open, { haveChanged })
+      context.projects.noteWork(project)
+      // A job that failed or was cancelled may still have stored some of its results.
+      if (call.writes) emit({ type: 'changed', project, call: reachesAll ? 'elsewhere' : (name as CallName) })
+    }
+  }
+
+  return {
+    call: (name, input) => outcomeOf(() => run(name, input)),
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    async close() {
+      clearInterval(watching)
+      await context.jobs.cancel()
+      if (!pool) await context.pool.close()
+      await context.projects.settle()
+      context.projects.closeAll()
+    },
+  }
+}

@@ -1,0 +1,70 @@
+import { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { audioStampOf, listRecordings, relinkAudio, replaceAudio, type Recording } from '../../project/recordings.ts'
+import { defineCall, defineJob, projectField } from '../../runtime/call.ts'
+import { noteFailure, type FileNote } from '../../output/file-notes.ts'
+import { namedBy, recordingField } from '../../runtime/recording-input.ts'
+import { requireAudio } from '../../runtime/recording-signal.ts'
+import { audioStateOf } from '../../runtime/audio-state.ts'
+
+/** The most that one survey reads of files whose date has changed but not their size. */
+const SURVEY_BYTES = 100_000_000
+
+export interface AudioNote {
+  id: number
+  name: string
+  path: string
+}
+
+export const audioNoteOf = ({ id, name, audioPath }: Recording): AudioNote => ({ id, name, path: audioPath })
+
+export const surveyAudio = defineCall({
+  summary: 'The recordings whose audio is missing or has changed, as far as a quick look shows',
+  input: z.object({ project: projectField }),
+  async run(input, { projects }) {
+    const found = { missing: [] as AudioNote[], changed: [] as AudioNote[] }
+    let bytesLeft = SURVEY_BYTES
+    for (const recording of listRecordings(projects.get(input.project))) {
+      const mayRead = (bytes: number): boolean => audioStampOf(recording) !== undefined && (bytesLeft -= bytes) >= 0
+      const state = await audioStateOf(recording, mayRead)
+      if (state !== 'unchanged') found[state].push(audioNoteOf(recording))
+    }
+    return found
+  },
+})
+
+export const acceptAudio = defineJob({
+  summary: 'Take changed audio files as they now are, keeping the labels; the analysis must be made again',
+  input: z.object({ project: projectField, recordings: z.array(recordingField).min(1).describe('their names') }),
+  writes: true,
+  whenCancelled: 'The files accepted so far stay accepted.',
+  async run(input, { projects, pool, job }) {
+    const project = projects.get(input.project)
+    const recordings = listRecordings(project).filter(namedBy(project, input.recordings))
+    const [warnings, failed]: FileNote[][] = [[], []]
+    const accepted: AudioNote[] = []
+    const advance = stageProgress(job, 'Reading the new audio', recordings.length)
+    for (const [index, recording] of recordings.entries()) {
+      const { audioPath: path, channel } = recording
+      await noteFailure(failed, path, async () => {
+        requireAudio(path)
+        const audio = await pool.run('examineFile', { path, channel }, job.signal)
+        if (audio.kind !== 'audio') throw new UserError('reason' in audio ? audio.reason : 'this is not audio')
+        if (audio.hash === recording.audioHash) {
+          // Notes its size and date afresh, in case it was they that were wrong.
+          relinkAudio(project, recording.id, path)
+          warnings.push({ path, reason: 'has not changed' })
+          return
+        }
+        replaceAudio(project, recording, audio)
+        accepted.push(audioNoteOf(recording))
+        const [before, now] = [recording.seconds, audio.samples / audio.sampleRate].map((it) => it.toFixed(3))
+        if (now !== before)
+          warnings.push({ path, reason: `lasts ${now} s and not ${before} s, so check that the labels still fit` })
+      })
+      advance(index)
+    }
+    return { accepted, warnings, failed }
+  },
+})

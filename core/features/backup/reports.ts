@@ -1,0 +1,98 @@
+import type { OutputOf } from '../../contract.ts'
+import { alignedTable, counted, megabytes, noted, wrote, type Report } from '../../output/report.ts'
+
+type WorkCounts = NonNullable<OutputOf<'backup.restore'>['setAside']>
+type WorkKind = keyof WorkCounts
+
+const WORK_NOUNS: Record<WorkKind, [one: string, many?: string]> = {
+  recordings: ['recording'],
+  tiers: ['tier'],
+  edits: ['edit'],
+  classEdits: ['class edit'],
+  answers: ['listener’s answer', 'listeners’ answers'],
+  results: ['result'],
+  analyses: ['analysis', 'analyses'],
+  speakers: ['speaker’s setting', 'speakers’ settings'],
+  settings: ['project setting'],
+}
+
+/** Empty for no work. */
+function workInWords(counts: WorkCounts | null): string {
+  const kinds = Object.entries(counts ?? {}) as [WorkKind, number][]
+  return kinds.map(([kind, count]) => counted(count, ...WORK_NOUNS[kind])).join(', ')
+}
+
+export const reportBackup = ({ path }: OutputOf<'backup.make'>): Report => ({ lines: wrote([path]) })
+
+export function reportBackups({ folder, backups }: OutputOf<'backup.list'>): Report {
+  if (backups.length === 0) return { lines: ['There are no backups yet.'] }
+  const rows = backups.map(({ name, time, bytes, contents: held }) => [
+    ...[name, new Date(time).toLocaleString('sv'), megabytes(bytes)],
+    ...(held ? [held.recordings, held.labels, held.edits, held.inventories, held.modelSets] : ['unreadable']).map(
+      String,
+    ),
+  ])
+  const head = ['backup', 'local time', 'size', 'recordings', 'labels', 'edits', 'inventories', 'model sets']
+  const [headLine, ...rowLines] = alignedTable([head, ...rows], [0, 1])
+  const compared = backups.flatMap(({ lacks, adds }, index) => [
+    rowLines[index],
+    ...(workInWords(lacks) ? [`  lacks the project’s ${workInWords(lacks)}`] : []),
+    ...(workInWords(adds) ? [`  holds ${workInWords(adds)} that the project lacks`] : []),
+  ])
+  return { lines: [`In ${folder}:`, headLine, ...compared] }
+}
+
+export function reportRestoredBackup(restoration: OutputOf<'backup.restore'>): Report {
+  const { restored, kept, setAside, keptNewest, warnings } = restoration
+  const notes = noted('warning', warnings)
+  if (kept && workInWords(setAside))
+    notes.push(
+      `warning: the backup lacks work that the project had: ${workInWords(setAside)}. Restore ${kept.name} to get it back.`,
+    )
+  if (keptNewest)
+    notes.push(`warning: the newest backup holds work that this one lacks. It is kept as ${keptNewest.name}.`)
+  return {
+    lines: [`Restored ${restored.name}.`, ...(kept ? [`The state before is kept as ${kept.name}.`] : [])],
+    notes,
+  }
+}
+
+export function reportFindings({ findings, audioFiles }: OutputOf<'project.verify'>): Report {
+  if (findings.length === 0)
+    return { lines: [`The project is whole, with ${counted(audioFiles, 'audio file')} present and unchanged.`] }
+  return {
+    lines: [...Map.groupBy(findings, ({ advice }) => advice)].flatMap(([advice, group]) => [
+      ...group.map(({ path, problem }) => `${path}: ${problem}`),
+      `  ${advice}`,
+    ]),
+    failure: `${counted(findings.length, 'problem')} found`,
+  }
+}
+
+export function reportRelinking({ relinked, notFound, warnings }: OutputOf<'audio.relink'>): Report {
+  const isNeedless = relinked.length + notFound.length === 0
+  return {
+    lines: [isNeedless ? 'All the audio is in place.' : `Relinked ${counted(relinked.length, 'recording')}.`],
+    notes: [...noted('warning', warnings), ...notFound.map(({ path }) => `not found: ${path}`)],
+    failure: notFound.length > 0 && `the audio of ${counted(notFound.length, 'recording')} was not found`,
+  }
+}
+
+export function reportAcceptedAudio({ accepted, warnings, failed }: OutputOf<'audio.accept'>): Report {
+  const next = accepted.length > 0 ? ' The labels are kept; analyse the project again.' : ''
+  return {
+    lines: [`Accepted the new audio of ${counted(accepted.length, 'recording')}.${next}`],
+    notes: [...noted('warning', warnings), ...noted('failed', failed)],
+    failure: failed.length > 0 && `${counted(failed.length, 'file')} could not be accepted`,
+  }
+}
+
+export function reportPack({ file, bytes, audioFiles, missing, warnings }: OutputOf<'project.pack'>): Report {
+  return {
+    lines: [`Wrote ${file} (${megabytes(bytes)}, ${counted(audioFiles, 'audio file')})`],
+    notes: [...noted('warning', warnings), ...noted('left out', missing)],
+    failure: missing.length > 0 && `the pack lacks ${counted(missing.length, 'audio file')}`,
+  }
+}
+
+export const reportUnpacked = ({ project }: OutputOf<'project.unpack'>): Report => ({ lines: [`Unpacked ${project}`] })

@@ -1,0 +1,146 @@
+import { createWriteStream, lstatSync } from 'node:fs'
+import { mkdir, statfs } from 'node:fs/promises'
+import { dirname, join, posix, resolve } from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import { crc32 } from 'node:zlib'
+import type { Entry, ZipFile } from 'yauzl'
+import { z } from 'zod'
+import { causeOf, concerning, UserError } from '../../errors.ts'
+import { pathPart } from '../../output/files/output-names.ts'
+import { rename } from '../../output/files/rename.ts'
+import { removeAbandoned, withUnfinished } from '../../output/files/unfinished.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import { sum } from '../../methods/numerics/statistics.ts'
+import { isDamage } from '../../project/backups/database-copy.ts'
+import { Project, PROJECT_EXTENSION } from '../../project/project.ts'
+import { defineJob, pathField } from '../../runtime/call.ts'
+
+const MOST_ENTRIES = 500_000
+const MOST_DEPTH = 32
+/** A pack may unpack to this many times its size, or to the size below if that is more. */
+const MOST_GROWTH = 100
+const ALWAYS_ALLOWED_BYTES = 1e9
+const [FILE_TYPE, LINK] = [0o170000, 0o120000]
+
+const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e6).toLocaleString('en')} MB`
+
+/** The zip library's complaints are about the zip; the system's are left for `causeOf`. */
+function unreadable(error: unknown): unknown {
+  if (error instanceof UserError || (error as { syscall?: string }).syscall) return error
+  if (/^(invalid relative|absolute) path/.test(causeOf(error)))
+    return new UserError(`an entry would lie outside the folder (${causeOf(error)})`)
+  return new UserError(`this is not a whole zip file (${causeOf(error)})`)
+}
+
+/** The files, without folders and what macOS adds. The library has refused absolute names and those with `..`. */
+async function filesOf(zip: ZipFile): Promise<Entry[]> {
+  if (zip.entryCount > MOST_ENTRIES) throw new UserError(`a pack has at most ${MOST_ENTRIES} entries`)
+  const files: Entry[] = []
+  for await (const entry of zip.eachEntry())
+    if (!/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(entry.fileName)) files.push(entry)
+  for (const { fileName, externalFileAttributes } of files) {
+    if (((externalFileAttributes >>> 16) & FILE_TYPE) === LINK) throw new UserError(`the entry ${fileName} is a link`)
+    if (/[\p{Cc}:]/u.test(fileName.replace(/[\u007f-\u009f]/g, '')) || fileName.split('/').length > MOST_DEPTH)
+      throw new UserError(`the entry ${fileName} cannot be a file's name`)
+  }
+  return files
+}
+
+async function extract(
+  zip: ZipFile,
+  entry: Entry,
+  path: string,
+  job: Job,
+  onBytes: (count: number) => void,
+): Promise<void> {
+  await mkdir(dirname(path), { recursive: true })
+  // The library stops at the size that the entry states, but leaves the checksum to its caller.
+  const content = await zip.openReadStreamPromise(entry)
+  let checksum = 0
+  async function* counted(chunks: AsyncIterable<string | Buffer>): AsyncGenerator<string | Buffer> {
+    for await (const chunk of chunks) {
+      job.signal.throwIfAborted()
+      checksum = crc32(chunk, checksum)
+      onBytes(chunk.length)
+      yield chunk
+    }
+  }
+  await pipeline(content, counted, createWriteStream(path, { flags: 'wx' }))
+  if (checksum !== entry.crc32) throw new UserError(`the entry ${entry.fileName} is damaged; ask for the pack again`)
+}
+
+/** `wanted`, or else `wanted-2` and so on, so that a later pack of one project lies beside the earlier. */
+async function moveToFreeName(folder: string, wanted: string): Promise<string> {
+  const isTaken = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined
+  for (let number = 1; ; number++) {
+    const path = number === 1 ? wanted : `${wanted}-${number}`
+    if (isTaken(path)) continue
+    try {
+      await rename(folder, path)
+      return path
+    } catch (error) {
+      // Another unpacking may have taken the name since it was looked at.
+      if (!isTaken(path)) throw error
+    }
+  }
+}
+
+async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ project: string; files: number }> {
+  const files = await filesOf(zip)
+  const projects = files.filter(({ fileName }) => fileName.endsWith(PROJECT_EXTENSION))
+  if (projects.length !== 1) throw new UserError(`a pack holds one Tonewright project, and this has ${projects.length}`)
+  const { dir, base, name } = posix.parse(projects[0].fileName)
+  const prefix = dir && `${dir}/`
+  const stray = files.find(({ fileName }) => !fileName.startsWith(prefix))
+  if (stray) throw new UserError(`the entry ${stray.fileName} lies outside the project's folder`)
+
+  const total = sum(files.map(({ uncompressedSize }) => uncompressedSize))
+  if (total > Math.max(ALWAYS_ALLOWED_BYTES, MOST_GROWTH * zip.fileSize))
+    throw new UserError(`it would unpack to ${megabytes(total)}, over ${MOST_GROWTH} times its size, as no pack does`)
+  await mkdir(out, { recursive: true })
+  // What a killed attempt left may take up the very room that this one needs.
+  removeAbandoned(out)
+  const { bavail, bsize, blocks } = await statfs(out)
+  if (blocks > 0 && total > bavail * bsize)
+    throw new UserError(`it needs ${megabytes(total)}, and ${out} has room for ${megabytes(bavail * bsize)}`)
+
+  const folder = await withUnfinished(out, async (unfinished) => {
+    let done = 0
+    for (const entry of files) {
+      const path = join(unfinished, entry.fileName.slice(prefix.length))
+      await extract(zip, entry, path, job, (count) => job.report('Unpacking', (done += count) / total))
+    }
+    try {
+      new Project(join(unfinished, base)).close()
+    } catch (error) {
+      // The advice on a damaged project speaks of its backups, and a pack has none.
+      if (isDamage((error as Error).cause) && causeOf(error).includes('backup'))
+        throw new UserError('the project in this pack is damaged; ask for the pack again')
+      throw new UserError(causeOf(error).replace(join(unfinished, base), base))
+    }
+    return moveToFreeName(unfinished, join(out, pathPart(name)))
+  })
+  return { project: join(folder, base), files: files.length }
+}
+
+export const unpack = defineJob({
+  summary: 'Unpack a packed project into a new folder',
+  input: z.object({
+    file: pathField.describe('the zip'),
+    out: pathField.optional().describe('where the new folder goes (default: beside the zip)'),
+  }),
+  whenCancelled: 'Nothing was unpacked.',
+  run: ({ file, out = dirname(file) }, { job }) =>
+    concerning(file, async () => {
+      const { openPromise } = await import('yauzl')
+      let zip: ZipFile | undefined
+      try {
+        zip = await openPromise(file, { autoClose: false })
+        return await unpackInto(resolve(out), zip, job)
+      } catch (error) {
+        throw unreadable(error)
+      } finally {
+        zip?.close()
+      }
+    }),
+})

@@ -1,0 +1,148 @@
+import { firstIndexWhere } from '../../methods/annotation/find-items.ts'
+import { parseQuery } from '../../methods/annotation/search/query-text.ts'
+import { isPauseLabel } from '../../methods/annotation/syllables/pauses.ts'
+import type { Item } from '../../methods/annotation/tier.ts'
+import type { UnitChoice, UnitCounts } from '../../methods/classes/corpus-units.ts'
+import { isDoubtful } from '../../methods/classes/doubtful.ts'
+import type { Normalisation } from '../../methods/classes/inventory.ts'
+import { normaliseUnits } from '../../methods/classes/normalise.ts'
+import { MIN_UNIT_FRAMES, prepareContour } from '../../methods/classes/prepare-contour.ts'
+import { UserError } from '../../errors.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
+import { frameSpan } from '../../methods/pitch/track.ts'
+import type { NewUnit } from './queries/inventories.ts'
+import type { Project } from '../../project/project.ts'
+import { readTrack } from '../../project/tracks.ts'
+import type { JobContext } from '../../runtime/call.ts'
+import { analysisOf, recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+import { checkedChoice } from '../../runtime/selection/recording-choice.ts'
+import type { FileNote } from '../../output/file-notes.ts'
+import { searchProject } from '../labels/search/search.ts'
+import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
+import { chosenRecordings, unitsDigest } from '../../runtime/selection/unit-choice.ts'
+
+type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful'>
+type Stretch = Pick<Item, 'start' | 'end'>
+
+export interface CollectedUnits {
+  units: Omit<NewUnit, 'set'>[]
+  normalise: Normalisation
+  leftOut: LeftOut
+  inputs: string
+  warnings: FileNote[]
+}
+
+function checkRecordings(path: string, all: RecordingState[], choice: UnitChoice): FileNote[] {
+  if (all.length === 0) throw new UserError(`${path}: there are no recordings yet. Import some first.`)
+  const states = checkedChoice(path, all, choice)
+  const { none = [], outdated = [] } = Object.groupBy(states, analysisOf)
+  if (none.length === states.length)
+    throw new UserError(`${path}: no chosen recording has been analysed yet. Analyse first.`)
+  if (states.every(({ track }) => !track?.voicedFrames)) {
+    throw new UserError(`${path}: the recordings have no voiced speech, so there are no syllables to learn from.`)
+  }
+  const reasons = [
+    none.length > 0 && `${none.length} of ${states.length} recordings are not analysed, and were left out`,
+    outdated.length > 0 && `the analysis of ${outdated.length} of ${states.length} recordings is out of date`,
+  ]
+  return reasons.flatMap((reason) => (reason ? [{ path, reason }] : []))
+}
+
+/** Whether a hit holds the unit's middle, or the unit a hit's. */
+function isAtHit({ start, end }: Stretch, hits: readonly Stretch[]): boolean {
+  const middle = (start + end) / 2
+  const after = firstIndexWhere(hits, (hit) => hit.start > end)
+  for (let index = after - 1; index >= 0 && hits[index].end >= start; index--) {
+    const hit = hits[index]
+    const hitMiddle = (hit.start + hit.end) / 2
+    if ((hit.start <= middle && middle <= hit.end) || (start < hitMiddle && hitMiddle <= end)) return true
+  }
+  return false
+}
+
+function unitsOf(
+  project: Project,
+  state: RecordingState,
+  items: Item[],
+  isWanted: (item: Item) => boolean,
+  leftOut: LeftOut,
+): CollectedUnits['units'] {
+  const recordingId = state.recording.id
+  const track = readTrack(project, recordingId)
+  if (!track) return []
+  const contour = prepareContour(track.f0Hz, track.voiced)
+  const words = readTierCalled(project, state, 'word')
+  return items.flatMap((item, index) => {
+    if (isPauseLabel(item.text) || !isWanted(item)) return []
+    const { start, end, text: label } = item
+    const span = frameSpan(start, end, track.f0Hz.length)
+    const cents = contour?.slice(...span)
+    if (!cents || cents.length < MIN_UNIT_FRAMES) {
+      leftOut[cents ? 'tooShort' : 'unvoiced']++
+      return []
+    }
+    const [previous, next] = [index - 1, index + 1].map((neighbour) => items[neighbour]?.text ?? '')
+    const doubtful = isDoubtful(cents, track.voiced.subarray(...span))
+    return {
+      recordingId,
+      start,
+      end,
+      label,
+      previous,
+      next,
+      word: labelAt(words, item),
+      doubtful,
+      cents,
+      offsetCents: 0,
+    }
+  })
+}
+
+/** The prepared and normalised contour of every chosen unit. */
+export async function collectUnits(
+  project: Project,
+  choice: UnitChoice,
+  wanted: Normalisation | undefined,
+  context: JobContext,
+): Promise<CollectedUnits> {
+  const all = recordingStates(project)
+  const warnings = checkRecordings(project.path, all, choice)
+  const hits = new Map<number, Stretch[]>()
+  if (choice.where !== undefined) {
+    for await (const found of searchProject(project, { query: parseQuery(choice.where) }, context))
+      hits.set(found.recording.id, found.hits)
+  }
+
+  const states = chosenRecordings(all, choice)
+  const leftOut = { tooShort: 0, unvoiced: 0, doubtful: 0 }
+  const found: CollectedUnits['units'][] = []
+  for await (const [state] of inTurn(context.job, 'Preparing contours', states)) {
+    const tier = readTierCalled(project, state, choice.tier)
+    const isWanted = (item: Item): boolean =>
+      (choice.labels.length === 0 || choice.labels.includes(item.text)) &&
+      (choice.where === undefined || isAtHit(item, hits.get(state.recording.id) ?? []))
+    if (tier?.type === 'interval') found.push(unitsOf(project, state, tier.items, isWanted, leftOut))
+  }
+  if (found.length === 0) {
+    const names = new Set(
+      states.flatMap(({ tiers }) => tiers.flatMap(({ name, type }) => (type === 'interval' ? name : []))),
+    )
+    throw new UserError(
+      `${project.path}: there is no interval tier "${choice.tier}". Choose from: ${[...names].join(', ')}.`,
+    )
+  }
+
+  const candidates = found.flat()
+  if (candidates.length === 0 && (choice.labels.length > 0 || choice.where !== undefined)) {
+    throw new UserError(
+      `${project.path}: no unit of the tier "${choice.tier}" has those labels, or lies at a hit of that search.`,
+    )
+  }
+  const kept = candidates.filter(({ doubtful }) => !(doubtful && choice.leaveOutDoubtful))
+  leftOut.doubtful = candidates.length - kept.length
+  const speakerOf = new Map(states.map(({ recording }) => [recording.id, recording.speakerId]))
+  const contours = kept.map(({ cents, recordingId }) => ({ cents, speaker: speakerOf.get(recordingId) ?? 0 }))
+  const normalise = wanted ?? (contours.some(({ speaker }) => speaker !== contours[0].speaker) ? 'speaker' : 'none')
+  const units = normaliseUnits(contours, normalise).map((unit, index) => Object.assign(kept[index], unit))
+  return { units, normalise, leftOut, inputs: unitsDigest(all, choice), warnings }
+}

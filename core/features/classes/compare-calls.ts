@@ -1,0 +1,146 @@
+/** Classes set against labels, against another inventory, against other seeds and against other runs. */
+import { resolve } from 'node:path'
+import { z } from 'zod'
+import { partsFitting } from '../labels/search/part-fitting.ts'
+import { crossTable } from '../../methods/classes/describe/cross-table.ts'
+import { mapClasses } from '../../methods/classes/describe/map-classes.ts'
+import { adjustedRandIndex } from '../../methods/classes/stability.ts'
+import { UserError } from '../../errors.ts'
+import { writeFigure } from '../../output/files/write-figure.ts'
+import { errorCurveSvg } from './files/error-curve-svg.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { mean } from '../../methods/numerics/statistics.ts'
+import { LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
+import { readInventories, readInventory, saveStability, type StoredUnit } from './queries/inventories.ts'
+import type { Project } from '../../project/project.ts'
+import { storedPhoneSets } from '../../project/recordings.ts'
+import { defineCall, defineJob, nameField, outField, projectField } from '../../runtime/call.ts'
+import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+import { writeTable } from '../../output/table-file.ts'
+import { hasLexicalTones, lexicalToneTier } from '../skeleton/peak-groupings.ts'
+import { inventoryInput, openInventory, profiledClasses } from './open-inventory.ts'
+import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
+
+const UNIT_FIELDS = ['speaker', 'label', 'recording'] as const
+
+function valuesAgainst(project: Project, states: RecordingState[], units: StoredUnit[], against: string): string[] {
+  const field = UNIT_FIELDS.find((name) => name === against)
+  if (field) return units.map((unit) => unit[field])
+  const phoneSets = against === LEXICAL_TONE && hasLexicalTones(project, states) ? storedPhoneSets(project) : undefined
+  const tiers = new Map(
+    states.map((state) => [
+      state.recording.id,
+      readTierCalled(project, state, against) ?? (phoneSets && lexicalToneTier(project, state, phoneSets)),
+    ]),
+  )
+  if ([...tiers.values()].some(Boolean)) return units.map((unit) => labelAt(tiers.get(unit.recordingId), unit))
+  const names = new Set(states.flatMap((state) => state.tiers.map(({ name }) => name)))
+  throw new UserError(`There is no tier "${against}". Choose from: ${[...UNIT_FIELDS, ...names].join(', ')}.`)
+}
+
+export const tabulateClasses = defineCall({
+  summary: 'Count classes against a tier or the speakers, with purity and mutual information',
+  input: inventoryInput.extend({
+    against: z.string().describe(`a tier’s name or role, or ${LEXICAL_TONE}, speaker, label or recording`),
+    part: z
+      .string()
+      .optional()
+      .describe('count only the part of each label that fits this pattern, such as \\d for a tone digit'),
+    out: outField.optional().describe('a folder for class-table.csv'),
+  }),
+  async run({ against, part, out, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    const { units, state } = openInventory(project, input.name)
+    const recordingIds = new Set(units.map(({ recordingId }) => recordingId))
+    const states = recordingStates(project).filter(({ recording }) => recordingIds.has(recording.id))
+    const values = valuesAgainst(project, states, units, against)
+    const table = crossTable([...state.classIds], part ? partsFitting(part, values) : values)
+    const classNames = table.classIds.map((id) => state.classes.find((it) => it.id === id)?.name ?? '')
+    const files = await writeTable(out, 'class-table.csv', ['class', 'name', 'value', 'count'], () =>
+      table.counts.flatMap((row, i) =>
+        row.map((count, j) => [table.classIds[i], classNames[i], table.values[j], count]),
+      ),
+    )
+    return { ...table, classNames, hasLexicalTones: hasLexicalTones(project, states), files }
+  },
+})
+
+export const mapInventories = defineCall({
+  summary: 'Map each class of one inventory to the nearest in shape of another, such as another speaker’s',
+  input: z.object({
+    project: projectField,
+    from: nameField.describe('one inventory'),
+    to: nameField.describe('the other'),
+    out: outField.optional().describe('a folder for class-map.csv'),
+  }),
+  async run({ out, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    const [from, to] = [input.from, input.to].map((name) => profiledClasses(openInventory(project, name)))
+    const pairs = mapClasses(from, to).map((pair) => ({
+      ...pair,
+      fromName: from.find(({ id }) => id === pair.from)?.name ?? '',
+      toName: to.find(({ id }) => id === pair.to)?.name ?? '',
+    }))
+    const files = await writeTable(out, 'class-map.csv', ['from', 'from_name', 'to', 'to_name', 'distance'], () =>
+      pairs.map((pair) => [pair.from, pair.fromName, pair.to, pair.toName, pair.distance]),
+    )
+    return { pairs, files }
+  },
+})
+
+export const measureStability = defineJob({
+  summary: 'Learn an inventory again with other seeds, and say how well the runs agree at each size',
+  input: inventoryInput.extend({ seeds: z.int().min(2).max(50).default(5).describe('how many runs') }),
+  writes: true,
+  whenCancelled: 'Stability was not measured.',
+  async run(input, { projects, pool, job }) {
+    const project = projects.get(input.project)
+    const { inventory, units: stored } = openInventory(project, input.name)
+    if (inventory.origin)
+      throw new UserError(`The classes of "${inventory.name}" were learnt elsewhere, so there is no run to repeat.`)
+    const classCounts = inventory.history.map(({ classes }) => classes).filter((classes) => classes > 1)
+    if (classCounts.length === 0) throw new UserError('One class is the same with every seed.')
+    const units = stored.map(({ cents, offsetCents }) => ({ cents, offsetCents }))
+    const seeds = Array.from({ length: input.seeds }, (_, index) => inventory.settings.seed + index)
+    const runs: Int32Array[][] = []
+    const advance = stageProgress(
+      job,
+      'Learning with other seeds',
+      seeds.map(() => 1),
+    )
+    await pool.each(seeds, async (seed, index) => {
+      const settings = { ...inventory.settings, seed, classes: classCounts[classCounts.length - 1] }
+      runs[index] = await pool.run('labelForStability', { units, settings, classCounts }, job.signal)
+      advance(index)
+    })
+    const stability = classCounts.map((classes, step) => ({
+      classes,
+      index: mean(
+        runs.flatMap((one, place) => runs.slice(0, place).map((other) => adjustedRandIndex(one[step], other[step]))),
+      ),
+    }))
+    saveStability(project, inventory.id, stability)
+    return { stability }
+  },
+})
+
+export const chartRuns = defineCall({
+  summary: 'Draw the validation error of several runs on one chart, as SVG and PNG',
+  input: z.object({
+    project: projectField,
+    names: z.array(nameField).default([]).describe('inventories (default: all)'),
+    unit: z.enum(['cents', 'hz']).default('cents').describe('the unit of the error'),
+    out: outField,
+  }),
+  async run({ names, unit, out, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    const runs = names.length > 0 ? names.map((name) => readInventory(project, name)) : readInventories(project)
+    if (runs.length === 0)
+      throw new UserError(`${input.project}: there is no class inventory yet. Learn classes first.`)
+    return {
+      out: resolve(out),
+      files: await writeFigure(resolve(out, 'runs.svg'), errorCurveSvg(runs, unit)),
+      skipped: [],
+    }
+  },
+})

@@ -1,0 +1,61 @@
+import { encodeWav } from '../../audio/encode-wav.ts'
+import { writeFiles } from '../../output/files/write-files.ts'
+import { inventoryFiles } from './files/files.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import type { Project } from '../../project/project.ts'
+import { getRecording } from '../../project/recordings.ts'
+import { documentOf } from './inventory-document.ts'
+import { openInventory, rankedMembers, type OpenInventory } from './open-inventory.ts'
+import { summariser } from './summaries.ts'
+import { noteFailure, type FileNote } from '../../output/file-notes.ts'
+import { readStretch } from '../../runtime/recording-signal.ts'
+import type { ExportReport } from '../labels/export/export-recordings.ts'
+
+const EXAMPLES_PER_CLASS = 3
+const LONGEST_EXAMPLE_SECONDS = 3
+
+type Example = Parameters<typeof inventoryFiles>[1][number]
+
+/** The most typical members that are not doubtful. Audio that cannot be read costs only its examples. */
+async function examplesOf(project: Project, open: OpenInventory, skipped: FileNote[], job: Job): Promise<Example[]> {
+  const examples: Example[] = []
+  for (const [classId, members] of rankedMembers(open)) {
+    await job.breathe()
+    const chosen = members.map(({ unit }) => open.units[unit]).sort((a, b) => Number(a.doubtful) - Number(b.doubtful))
+    for (const { recordingId, start, end, label } of chosen.slice(0, EXAMPLES_PER_CLASS)) {
+      const recording = getRecording(project, recordingId)
+      if (skipped.some(({ path }) => path === recording.audioPath)) continue
+      await noteFailure(skipped, recording.audioPath, async () => {
+        const samples = await readStretch(recording, start, Math.min(end, start + LONGEST_EXAMPLE_SECONDS))
+        examples.push({ classId, label, recording: recording.name, wav: encodeWav(samples, recording.sampleRate) })
+      })
+    }
+  }
+  return examples
+}
+
+/** inventory.json is the first of the files. */
+export async function exportInventory(
+  project: Project,
+  { name, out }: { name?: string; out: string },
+  job: Job,
+): Promise<ExportReport> {
+  // In one reading, since another process may replace the inventory.
+  const { open, summary, document } = project.reading(() => {
+    const open = openInventory(project, name)
+    const summary = summariser(project)(open.inventory)
+    return { open, summary, document: documentOf(project, open, summary) }
+  })
+  const reason = `the corpus has changed since "${open.inventory.name}" was learnt, and the export shows it as it was then`
+  const outdated = 'some of its recordings need analysis. Analyse the project, then learn the classes again'
+  const warnings = summary.stale
+    ? [{ path: project.path, reason: summary.outdatedRecordings > 0 ? outdated : reason }]
+    : []
+  const skipped: FileNote[] = []
+  const contents = inventoryFiles(document, await examplesOf(project, open, skipped, job))
+  const files = await writeFiles(out, { ...contents, 'dendrogram.svg': contents['dendrogram.svg'] }, (fraction) => {
+    job.report('Writing files', fraction)
+    return job.breathe()
+  })
+  return { files, skipped, warnings }
+}

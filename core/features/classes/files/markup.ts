@@ -1,0 +1,2 @@
+/** Released under this path, which programs may still import. */
+export * from '../../../output/figures/markup.ts'

@@ -1,0 +1,137 @@
+import { MOST_CHOSEN_CLASSES } from '../../../methods/classes/class-counts.ts'
+import type { DocumentSettings, InventoryDocument } from './document.ts'
+import { counted, printed } from '../../../output/figures/numbers.ts'
+
+const LOLIVE =
+  'Lolive, D., Barbot, N. and Boeffard, O. (2007). Clustering algorithm for F0 curves based on hidden Markov models. ' +
+  'Proceedings of the 6th ISCA Workshop on Speech Synthesis, 85–89.'
+
+const KALAND =
+  'Kaland, C. (2023). Contour clustering: A field-data-driven approach for documenting and analysing prototypical f0 ' +
+  'contours. Journal of the International Phonetic Association, 53(1), 159–188.'
+
+const NORMALISATIONS = {
+  none: 'Contours were not normalised.',
+  speaker: 'Each speaker’s mean in cents was subtracted.',
+  unit: 'Each unit’s own mean in cents was subtracted.',
+}
+
+const CRITERIA = {
+  mrmse: 'mean RMS error',
+  rmsev: 'variance of the RMS error',
+  cmse: 'cumulative mean squared error',
+  'cmse-n': 'mean squared error',
+}
+
+const LINKAGES = { ward: 'Ward’s', complete: 'complete', average: 'average' }
+
+const MOST_SPEAKERS_NAMED = 12
+
+const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items)
+
+/** Plain text for a paper's methods section. It says only what the document records. */
+export function methodsParagraph(document: InventoryDocument): string {
+  return [material, preparation, model, learning, outcome].flatMap((part) => part(document)).join(' ')
+}
+
+/** The works that the paragraph cites. */
+export function methodsReferences({ settings, origin }: InventoryDocument): string[] {
+  return settings.method === 'hierarchical' && origin === undefined ? [KALAND, LOLIVE] : [LOLIVE]
+}
+
+function material({ settings, units, counts, programVersion }: InventoryDocument): string[] {
+  const recordings = new Set(units.map(({ speaker, recording }) => `${speaker}\n${recording}`)).size
+  const speakers = [...new Set(units.map(({ speaker }) => speaker))]
+  const names = speakers.length > 0 && speakers.length <= MOST_SPEAKERS_NAMED ? ` (${speakers.join(', ')})` : ''
+  const corpus = settings.corpus ? ` of the corpus “${settings.corpus}”` : ''
+  const labels = settings.labels?.length
+    ? ` labelled ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(settings.labels)}`
+    : ''
+  const search = settings.where ? ` that matched the search “${settings.where}”` : ''
+  const leftOut = [
+    { count: counts.tooShort, reason: 'as shorter than three frames' },
+    { count: counts.unvoiced, reason: 'for want of voicing' },
+    { count: counts.doubtful, reason: 'for doubtful F0' },
+  ].flatMap(({ count, reason }) => (count > 0 ? [`${counted(count, 'interval')} ${reason}`] : []))
+  const kept = units.filter(({ doubtful }) => doubtful).length
+  return [
+    `F0 contours were classified with Tonewright ${programVersion}.`,
+    `The units were ${counted(units.length, 'interval')} of the tier “${settings.tier}”${labels}${search}, from ` +
+      `${counted(recordings, 'recording')}${corpus} by ${counted(speakers.length, 'speaker')}${names}.`,
+    ...(leftOut.length > 0 ? [`The analysis left out ${listed(leftOut)}.`] : []),
+    ...(kept > 0 ? [`It kept ${counted(kept, 'unit')} whose F0 was flagged as doubtful.`] : []),
+  ]
+}
+
+function preparation({ settings, referenceHz }: InventoryDocument): string[] {
+  return [
+    `F0 was taken every 5 ms, converted to cents re ${referenceHz} Hz, interpolated linearly across unvoiced frames ` +
+      'and smoothed by linear regression over 50 ms.',
+    NORMALISATIONS[settings.normalise],
+  ]
+}
+
+function model({ settings, origin }: InventoryDocument): string[] {
+  const byCluster = settings.method === 'hierarchical' && origin === undefined
+  return [
+    'Following Lolive, Barbot and Boeffard (2007), each class was modelled by a left-to-right hidden Markov model ' +
+      `with three Gaussian states${byCluster ? '' : ', and each unit went to the class with the likeliest Viterbi path'}.`,
+  ]
+}
+
+function learning({ settings, origin, counts, stoppedBy, history }: InventoryDocument): string[] {
+  if (origin !== undefined)
+    return [`The classes were learnt elsewhere (${origin}) and applied here without retraining.`]
+  const other = counts.other > 0 ? `; the other ${printed(counts.other)} were only labelled` : ''
+  const reached = counted(history.at(-1)?.classes ?? 0, 'class', 'classes')
+  const stops = {
+    classes: `The number of classes was set to ${printed(settings.classes ?? history.at(-1)?.classes ?? 0)}.`,
+    'no-gain': `Growth ended at ${reached}, when a step no longer lowered the validation error.`,
+    silhouette: `The number of classes was chosen from 2 to ${MOST_CHOSEN_CLASSES} by the greatest silhouette.`,
+    'nothing-to-split': `Growth ended at ${reached}, when no class could be divided further.`,
+  }
+  return [
+    `A random draw (seed ${settings.seed}) gave ${printed(counts.train)} units for training and ` +
+      `${printed(counts.validation)} for validation${other}.`,
+    method(settings),
+    stops[stoppedBy],
+  ]
+}
+
+function method({ method, split, criterion, twins, linkage }: DocumentSettings): string {
+  switch (method) {
+    case 'split': {
+      const which = split === 1 ? 'the class' : `the ${split} classes`
+      const chosen = split === 'all' ? 'every class' : `${which} with the greatest ${CRITERIA[criterion]}`
+      const restart = ' Each new class was also trained from a flat start, and the likelier model was kept.'
+      return `Classes were grown from one by Gaussian splitting and Baum-Welch training, dividing ${chosen} at each step.${twins === 'published' ? '' : restart}`
+    }
+    case 'refined':
+      return (
+        'In place of their Gaussian splitting, all states shared one variance and the classes were fitted to the ' +
+        'training contours by least squares.'
+      )
+    case 'hierarchical':
+      return (
+        'The training contours were time-normalised to 20 points and clustered agglomeratively (cf. Kaland, 2023), ' +
+        `by RMS distance and ${LINKAGES[linkage]} linkage. Every other unit joined the cluster with the nearest mean, ` +
+        'and a model was fitted to each cluster by least squares.'
+      )
+  }
+}
+
+function outcome({ classes, history, error, edits, stability, origin }: InventoryDocument): string[] {
+  const index = edits.length > 0 ? undefined : stability?.find((entry) => entry.classes === classes.length)?.index
+  const earlierStep = edits.length === 0 && classes.length < (history.at(-1)?.classes ?? 0)
+  const scored = origin === undefined ? 'validation contours' : 'contours'
+  return [
+    ...(earlierStep ? ['An earlier step of that run is reported here.'] : []),
+    ...(edits.length > 0 ? [`The inventory was then edited (${counted(edits.length, 'change')}).`] : []),
+    `With ${counted(classes.length, 'class', 'classes')}, the mean RMS distance between the ${scored} and ` +
+      `the state means along their likeliest paths was ${printed(error.rmsCents, 1)} ± ${printed(error.rmsCentsInterval, 1)} ` +
+      `cents, or ${printed(error.rmsHz, 2)} ± ${printed(error.rmsHzInterval, 2)} Hz (95 % confidence intervals).`,
+    ...(index === undefined ? [] : [`Stability over seeds (adjusted Rand index) was ${printed(index, 2)}.`]),
+    'Chao tone numbers describe each class’s mean time-normalised contour, on five equal levels between the 5th and ' +
+      'the 95th percentile of F0 in cents (a range of at least five semitones).',
+  ]
+}

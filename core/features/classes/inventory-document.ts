@@ -1,0 +1,20 @@
+import { REFERENCE_HZ } from '../../methods/classes/prepare-contour.ts'
+import type { InventoryDocument } from './files/document.ts'
+import type { Project } from '../../project/project.ts'
+import { dendrogramOf, profiledClasses, type OpenInventory } from './open-inventory.ts'
+import type { InventorySummary } from './summaries.ts'
+
+/** All that the files and figures of an inventory are made from. */
+export function documentOf(project: Project, open: OpenInventory, summary: InventorySummary): InventoryDocument {
+  const { inventory, units, state } = open
+  const { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette, edits } = summary
+  const { name, created, programVersion, settings, origin, stoppedBy, counts, history, stability } = inventory
+  return {
+    ...{ name, created, programVersion, referenceHz: REFERENCE_HZ, settings, origin },
+    ...{ stoppedBy, counts, history, stability, edits },
+    error: { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette },
+    dendrogram: dendrogramOf(project, open),
+    classes: profiledClasses(open),
+    units: units.map((unit, index) => ({ ...unit, classId: state.classIds[index], rmsCents: state.rmsCents[index] })),
+  }
+}

@@ -1,0 +1,155 @@
+/** Carries classes out of their inventory: into a tier, onto other recordings, and into another project. */
+import { randomUUID } from 'node:crypto'
+import { basename } from 'node:path'
+import { z } from 'zod'
+import { addTiers, checkTierName } from '../../methods/annotation/edits/tier-edits.ts'
+import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
+import { assignUnits } from '../../methods/classes/assign-units.ts'
+import type { NamedClass } from '../../methods/classes/edits.ts'
+import { UserError } from '../../errors.ts'
+import { readUserFile } from '../../runtime/files/user-file.ts'
+import { readInventoryFile } from './files/read-inventory.ts'
+import { decodeText } from '../../formats/text.ts'
+import { commitEdit } from '../../project/history/history.ts'
+import { readInventory, saveInventory, type Run } from './queries/inventories.ts'
+import { getRecording } from '../../project/recordings.ts'
+import { tierHeadsOf } from '../../project/tiers.ts'
+import { defineCall, defineJob, nameField, pathField, projectField, type JobContext } from '../../runtime/call.ts'
+import { labellerField } from '../../runtime/labeller.ts'
+import { collectUnits } from './collect-units.ts'
+import { learnInput, newNameField, refuseToReplaceEdits, type LearningReport } from './learn.ts'
+import { errorOf, inventoryInput, openInventory } from './open-inventory.ts'
+import { summariser } from './summaries.ts'
+import { unitChoiceOf, unitFields } from '../../runtime/selection/unit-choice.ts'
+
+export const writeClassTier = defineCall({
+  summary: 'Write each unit’s class into a new tier, which one undo takes away',
+  input: inventoryInput.extend({
+    tier: nameField.optional().describe('the new tier’s name (default: the inventory’s)'),
+    labeller: labellerField,
+  }),
+  writes: true,
+  run({ labeller, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    const { inventory, units, state } = openInventory(project, input.name)
+    const name = input.tier ?? inventory.name
+    checkTierName([], name)
+    const nameOf = new Map(state.classes.map((it) => [it.id, it.name]))
+    const items = units.map(({ recordingId, start, end }, unit) => ({
+      recordingId,
+      start,
+      end,
+      text: nameOf.get(state.classIds[unit]) ?? '',
+    }))
+    const recordings = Map.groupBy(items, ({ recordingId }) => recordingId)
+    const by = { labeller, description: `Write the classes of ${inventory.name}`, batch: randomUUID() }
+    project.transaction(() => {
+      for (const [id, own] of recordings) {
+        const [recording, tiers] = [getRecording(project, id), tierHeadsOf(project, id)]
+        if (tiers.some((tier) => tier.name === name))
+          throw new UserError(`${recording.name} has a tier "${name}" already. Choose another name.`)
+        const tier = fillGaps(
+          { name, type: 'interval', items: own.map(({ start, end, text }) => ({ start, end, text })) },
+          recording.seconds,
+        )
+        commitEdit(project, id, addTiers(tiers, [tier], recording.seconds), by)
+      }
+    })
+    return { tier: name, recordings: recordings.size, batch: by.batch }
+  },
+})
+
+/** Contours are normalised as they were for learning, since the models mean nothing on another scale. */
+const applyInput = z
+  .object({
+    project: projectField,
+    name: newNameField,
+    ...unitFields,
+    tier: unitFields.tier
+      .unwrap()
+      .optional()
+      .describe('the interval tier whose items are classified (default: as it was learnt)'),
+  })
+  .omit({ normalise: true })
+
+interface Source {
+  origin: string
+  settings: Partial<Run['settings']>
+  classes: NamedClass[]
+}
+
+async function classifyWith(
+  source: Source,
+  input: z.output<typeof applyInput>,
+  context: JobContext,
+): Promise<LearningReport> {
+  const project = context.projects.get(input.project)
+  refuseToReplaceEdits(project, input.name)
+  const choice = unitChoiceOf({ ...input, tier: input.tier ?? source.settings.tier ?? 'syllable' })
+  const collected = await collectUnits(project, choice, source.settings.normalise, context)
+  const units = collected.units.map((unit) => Object.assign(unit, { set: 'other' as const }))
+  if (units.length < 2) throw new UserError(`Too few units to classify: found ${units.length}.`)
+  const { classes, origin } = source
+  const { labels, rmsCents } = assignUnits(units, { models: classes })
+  const error = errorOf(classes, units)
+  const { method, split, criterion, linkage, seed } = learnInput.parse(input)
+  const settings = {
+    method,
+    split,
+    criterion,
+    linkage,
+    seed,
+    ...source.settings,
+    ...choice,
+    normalise: collected.normalise,
+  }
+  const counts = { train: 0, validation: 0, other: units.length, ...collected.leftOut }
+  saveInventory(project, input.name, {
+    run: { inputs: collected.inputs, settings, origin, history: [error], stoppedBy: 'classes', counts },
+    ...{ units, steps: [] },
+    state: {
+      description: 'Apply',
+      edited: false,
+      error,
+      classes,
+      classIds: labels.map((label) => classes[label].id),
+      rmsCents,
+    },
+  })
+  return { ...summariser(project)(readInventory(project, input.name)), warnings: collected.warnings }
+}
+
+export const applyInventory = defineJob({
+  summary: 'Classify other units of the project with an inventory’s classes, as a new inventory',
+  input: applyInput
+    .extend({ from: nameField.describe('the inventory whose classes are used') })
+    .refine(({ from, name }) => from !== name, 'the new inventory needs a name of its own'),
+  writes: true,
+  whenCancelled: 'No inventory was stored.',
+  run(input, context) {
+    const { inventory, state } = openInventory(context.projects.get(input.project), input.from)
+    return classifyWith(
+      { origin: inventory.name, settings: inventory.settings, classes: state.classes },
+      input,
+      context,
+    )
+  },
+})
+
+export const importInventory = defineJob({
+  summary: 'Classify the project’s units with the classes of an exported inventory',
+  input: applyInput.extend({ file: pathField.describe('an exported inventory.json') }),
+  writes: true,
+  whenCancelled: 'No inventory was stored.',
+  async run(input, context) {
+    const { file } = input
+    const { name, settings, classes, notes } = await readUserFile(file, (bytes) => {
+      const { text, encoding, guessed } = decodeText(bytes)
+      const warnings = guessed ? [`read as ${encoding}, which is a guess; check the class names`] : []
+      return { ...readInventoryFile(text), warnings }
+    })
+    const report = await classifyWith({ origin: name || basename(file), settings, classes }, input, context)
+    report.warnings.push(...notes)
+    return report
+  },
+})

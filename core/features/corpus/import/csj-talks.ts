@@ -1,0 +1,107 @@
+/** The Corpus of Spontaneous Japanese ships each talk's labels in three formats, and each dialogue's audio in two. */
+import { basename, extname, parse } from 'node:path'
+import type { ExaminedAudio, ExaminedLabels } from '../tasks/examine-file.ts'
+import type { ImportPlan } from './import-plan.ts'
+import type { LabelSource } from './label-sources.ts'
+import { fold, stemKey } from '../../../runtime/files/pairing.ts'
+
+const TALK = /^([a-z]\d\d[a-z]\d{4})(?:-([lr]))?$/
+const TIERS = ['word', 'seg', 'break', 'tone', 'prm', 'misc']
+/** The preferred first: a TextGrid has all the labellers' tiers, while the XML has fused segments cut in equal parts. */
+const FORMS = [['.textgrid'], TIERS.map((name) => `.${name}`), ['.xml']]
+
+export const isCsjName = (path: string): boolean => TALK.test(stemKey(path))
+
+const formOf = (path: string): number => FORMS.findIndex((extensions) => extensions.includes(fold(extname(path))))
+
+function isTalk(sources: LabelSource[]): boolean {
+  const hasTiers = ({ tiers }: LabelSource): boolean => TIERS.every((name) => tiers.some((it) => it.name === name))
+  return sources.some((source) => isCsjName(source.path) || source.file.format === 'CSJ XML' || hasTiers(source))
+}
+
+interface EarlierTalk {
+  paths: string[]
+  tierNames: string[]
+  refresh: boolean
+}
+
+/** The project's tiers that the file at `path` is to leave to the files that they came from. */
+function heldTiers({ paths, tierNames, refresh }: EarlierTalk, path: string, sources: LabelSource[]): string[] {
+  const others = paths.filter((it) => formOf(it) >= 0 && formOf(it) !== formOf(path))
+  if (!refresh) return others.length > 0 ? tierNames : []
+  const isAbsent = (other: string): boolean => sources.every((source) => formOf(source.path) !== formOf(other))
+  const yields = paths.includes(path) && others.some((it) => formOf(it) < formOf(path) && isAbsent(it))
+  return yields ? tierNames.filter((name) => TIERS.includes(name) || name === 'TRN') : []
+}
+
+/** The sources of one recording, without the tiers that another form of the same talk gives. */
+export function withoutRepeats(plan: ImportPlan, sources: LabelSource[], earlier: EarlierTalk): LabelSource[] {
+  if (!isTalk(sources)) return sources
+  const rank = ({ path }: LabelSource): number => formOf(path) - (earlier.paths.includes(path) ? FORMS.length : 0)
+  const givers = new Map<string, string>()
+  return sources
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((source) => {
+      const { path } = source
+      if (formOf(path) < 0) return source
+      const held = heldTiers(earlier, path, sources)
+      const repeats = new Map<string, string>()
+      for (const { name } of source.tiers) {
+        const giver = givers.get(name)
+        if (giver && formOf(giver) !== formOf(path)) repeats.set(name, basename(giver))
+        else if (held.includes(name)) repeats.set(name, 'the project')
+        else givers.set(name, path)
+      }
+      if (repeats.size === 0) return source
+      const tiers = source.tiers.filter(({ name }) => !repeats.has(name))
+      const repeated = `repeats ${[...repeats.keys()].join(', ')} of ${[...new Set(repeats.values())].join(', ')}`
+      if (tiers.length === 0) plan.skipped.push({ path, reason: repeated })
+      else plan.warnings.push({ path, reason: `${repeated}; it adds only ${tiers.map(({ name }) => name).join(', ')}` })
+      return tiers.length === 0 ? [] : { ...source, tiers }
+    })
+}
+
+interface DialogueChoice {
+  /** Without the mono copies of a labelled dialogue's stereo file. */
+  audio: ExaminedAudio[]
+  /** By path, for stereo files. */
+  channels: Map<string, number>
+  /** By a talk's stem key, the mono file that its labels go to for want of the stereo one. */
+  sides: Map<string, string>
+}
+
+/** Only one speaker of a dialogue is labelled. The XML says which; failing that, `chosen` does. */
+export function chooseDialogueAudio(
+  plan: ImportPlan,
+  audio: ExaminedAudio[],
+  labels: ExaminedLabels[],
+  chosen?: number,
+): DialogueChoice {
+  const labelsOf = Map.groupBy(labels, ({ path }) => stemKey(path))
+  const choice: DialogueChoice = { audio, channels: new Map(), sides: new Map() }
+  const copies = new Set<ExaminedAudio>()
+  for (const [talk, files] of Map.groupBy(audio, ({ path }) => TALK.exec(stemKey(path))?.[1] ?? stemKey(path))) {
+    const stated = labelsOf.get(talk)?.find(({ channel }) => channel)?.channel
+    if (!stated && !TALK.test(talk)) continue
+    const channel = stated ?? chosen ?? 1
+    const whole = files.filter(({ path }) => stemKey(path) === talk)
+    const sides = files.filter(
+      (file) => !whole.includes(file) && labelsOf.has(talk) && !labelsOf.has(stemKey(file.path)),
+    )
+    const side = sides.find(({ path }) => stemKey(path) === `${talk}-${'lr'[channel - 1]}`)
+    const used = whole.length > 0 ? whole.filter(({ channels }) => channels > 1) : side ? [side] : []
+    if (side && whole.length === 0) choice.sides.set(talk, parse(side.path).name)
+    for (const { path, channels } of used) {
+      if (channels > 1) choice.channels.set(path, channel)
+      const reason = stated
+        ? `channel ${channel} of the dialogue is used, which its XML labels${chosen && chosen !== channel ? `, and not ${chosen}` : ''}`
+        : `channel ${channel} of the dialogue is used, but no XML says which is labelled; in CSJ that is usually channel 2`
+      plan.warnings.push({ path, reason })
+    }
+    for (const copy of used.length > 0 ? sides.filter((file) => !used.includes(file)) : []) {
+      copies.add(copy)
+      plan.skipped.push({ path: copy.path, reason: `one side of a dialogue; ${basename(used[0].path)} is used` })
+    }
+  }
+  return { ...choice, audio: audio.filter((file) => !copies.has(file)) }
+}

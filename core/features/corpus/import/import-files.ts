@@ -1,0 +1,76 @@
+import { basename, resolve } from 'node:path'
+import { UserError } from '../../../errors.ts'
+import { findFiles } from '../../../runtime/files/find-files.ts'
+import { MANIFEST_NAME } from '../../../formats/label-manifest.ts'
+import { stageProgress } from '../../../runtime/stage-progress.ts'
+import type { ExaminedAudio, ExaminedFile, ExaminedLabels } from '../tasks/examine-file.ts'
+import type { Shelf } from '../../../project/spill-file.ts'
+import type { JobContext } from '../../../runtime/call.ts'
+import { chooseDialogueAudio, isCsjName } from './csj-talks.ts'
+import type { ImportInput } from './import-input.ts'
+import type { ImportPlan } from './import-plan.ts'
+import type { ImportReport } from './import-report.ts'
+
+interface ImportFiles {
+  audio: ExaminedAudio[]
+  labels: ExaminedLabels[]
+  sides: Map<string, string>
+  encodings: ImportReport['encodings']
+}
+
+function encodingsByPath(choices: string[], paths: string[]): Map<string, string> {
+  const found = new Set(paths)
+  return new Map(
+    choices.map((choice) => {
+      const at = choice.lastIndexOf('=')
+      const path = resolve(choice.slice(0, at))
+      if (!found.has(path)) throw new UserError(`${path}: an encoding is given for this file, but it is not imported.`)
+      return [path, choice.slice(at + 1)]
+    }),
+  )
+}
+
+function shelve(shelf: Shelf, file: ExaminedFile): void {
+  if (file.kind === 'audio') shelf.keep(file, 'envelope')
+  if (file.kind !== 'labels') return
+  const tiers = new Set([file, ...(file.parts ?? [])].flatMap(({ tiers }) => tiers))
+  for (const tier of tiers) shelf.keep(tier, 'items')
+}
+
+/** Reads every file at or below the input's paths. Those that cannot be used are noted in `plan`. */
+export async function readImportFiles(
+  plan: ImportPlan,
+  input: ImportInput,
+  { pool, job }: JobContext,
+): Promise<ImportFiles> {
+  const { files: found, skipped } = await findFiles(input.paths)
+  const paths = found.filter((path) => basename(path) !== MANIFEST_NAME)
+  const encodingOf = encodingsByPath(input.fileEncoding ?? [], paths)
+  const examine = async (path: string, channel: number): Promise<ExaminedFile> => {
+    const task = { path, channel, orMono: isCsjName(path), encoding: encodingOf.get(path) ?? input.encoding }
+    const file = await pool.run('examineFile', task, job.signal)
+    if (plan.shelf) shelve(plan.shelf, file)
+    return file
+  }
+
+  const files: ExaminedFile[] = []
+  const advance = stageProgress(job, 'Reading files', paths.length)
+  await pool.each(paths, async (path, index) => {
+    files[index] = await examine(path, input.channel ?? 1)
+    advance(index)
+  })
+
+  const labels = files.filter((file) => file.kind === 'labels')
+  const allAudio = files.filter((file) => file.kind === 'audio')
+  const { audio, channels, sides } = chooseDialogueAudio(plan, allAudio, labels, input.channel)
+  const sounds: ExaminedFile[] = [...audio]
+  await pool.each(audio, async ({ path, channel }, index) => {
+    const wanted = channels.get(path)
+    if (wanted && wanted !== channel) sounds[index] = await examine(path, wanted)
+  })
+
+  const unusable = [...files, ...sounds].filter((file) => file.kind === 'unusable')
+  for (const { path, reason } of [...skipped, ...unusable]) plan.skipped.push({ path, reason })
+  const encodings = files.flatMap(({ path, sample }) => (sample ? { path, ...sample } : []))
+  return { audio: sounds.filter((file) => file.kind === 'audio'), labels, sides, encodings }
+}

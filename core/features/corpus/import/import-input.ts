@@ -1,0 +1,36 @@
+import { z } from 'zod'
+import { TIER_ROLES } from '../../../methods/annotation/tier.ts'
+import { channelField, encodingField, nameField, pathField, projectField } from '../../../runtime/call.ts'
+import { labellerField } from '../../../runtime/labeller.ts'
+
+const ROLE_CHOICE = new RegExp(`^(${TIER_ROLES.join('|')}|none)=`)
+
+export const importInput = z.object({
+  project: projectField,
+  paths: z.array(pathField).min(1).describe('audio and label files, or folders of them'),
+  corpus: nameField.optional().describe('name of the corpus (default: the folder’s)'),
+  speaker: nameField.optional().describe('name of the speaker (default: the folder that holds the audio)'),
+  phones: pathField.optional().describe('a phone set’s name or file (default: guessed)'),
+  tier: z
+    .array(z.string().regex(ROLE_CHOICE, `write ROLE=NAME, where ROLE is one of ${TIER_ROLES.join(', ')}, none`))
+    .default([])
+    .describe(`ROLE=NAME gives a tier its role: ${TIER_ROLES.join(', ')} or none (default: guessed)`),
+  channel: channelField,
+  encoding: encodingField,
+  fileEncoding: z
+    .array(z.string().regex(/.=[^=]+$/s, 'write FILE=ENCODING'))
+    .optional()
+    .describe('FILE=ENCODING gives the encoding of one label file'),
+  refresh: z.boolean().optional().describe('bring the tiers of known recordings up to date with their label files'),
+  edits: z
+    .enum(['keep', 'replace'])
+    .optional()
+    .describe('what a refresh does with tiers that were edited in the project as well'),
+  owner: nameField
+    .optional()
+    .describe('the labels are this second labeller’s (default: the folder’s name, where tier names repeat)'),
+  preview: z.boolean().optional().describe('show what would change, and write nothing'),
+  labeller: labellerField.optional(),
+})
+
+export type ImportInput = z.output<typeof importInput>

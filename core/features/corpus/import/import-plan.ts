@@ -1,0 +1,93 @@
+import type { LabelChange } from '../../../methods/annotation/edits/change.ts'
+import type { PhoneSet } from '../../../methods/annotation/syllables/phone-set.ts'
+import type { Tier, TierRole } from '../../../methods/annotation/tier.ts'
+import type { ExportedFile, ExportedTier } from '../../../formats/label-manifest.ts'
+import type { ExaminedAudio } from '../tasks/examine-file.ts'
+import type { PitchRange } from '../../../methods/pitch/track.ts'
+import type { LabelFile } from '../../../project/label-files.ts'
+import type { Recording } from '../../../project/recordings.ts'
+import type { Shelf } from '../../../project/spill-file.ts'
+import type { FileNote } from '../../../output/file-notes.ts'
+import type { ItemDifference } from './item-difference.ts'
+
+export interface PlannedTier extends Tier {
+  role: TierRole | null
+  vocabulary?: string | null
+  /** Where folders do not tell a recording's label files apart, the other name that its tier may have been given. */
+  otherName?: string
+  /** Its file is just as it was when it was imported before. */
+  isFromOldFile: boolean
+  /** The recording has had labels from its file's place before. */
+  isFromKnownFile: boolean
+  nameInFile: string
+  owner: string | null
+  apart: boolean
+  computedFrom?: string
+  file: LabelFile
+  /** The file's identity and, after a space, that of the export that wrote it. The history stores this. */
+  source: string
+  /** How far its format may have moved a time, in seconds. */
+  precision: number
+  /** What the manifest says of it. */
+  exported?: ExportedTier & { isUnchanged: boolean }
+  /** See `TierIdentity`. */
+  handedOut?: number
+}
+
+/** What an import does to one tier of a recording that the project has already. */
+export interface TierUpdate extends ItemDifference {
+  tier: string
+  action: 'add' | 'change' | 'remove'
+  /** It would undo what a person did in the project. */
+  edited: boolean
+  /** Left as it is for that reason. */
+  kept: boolean
+}
+
+export interface SpeakerUpdate {
+  /** The table that asks for it. */
+  path: string
+  speaker: string
+  /** A recording of the project that goes to this speaker. */
+  moved?: { id: number; name: string; from: string }
+  range?: PitchRange
+}
+
+export interface PlannedRecording {
+  name: string
+  corpus: string
+  speaker: string
+  audioPath: string
+  seconds: number
+  /** Audio that is new to the project, or the recording that is there already. */
+  source: { audio: ExaminedAudio } | { existing: Recording }
+  /** The label files, and their tiers, that the recording does not have yet. */
+  labelFiles: LabelFile[]
+  tiers: PlannedTier[]
+  phoneSet?: PhoneSet
+  /** The user or a table named the speaker, so a label file may not. */
+  speakerChosen?: boolean
+  updates?: TierUpdate[]
+  /** What a refresh does to the tiers that are there. */
+  changes?: LabelChange[]
+  /** By the id of each tier that it changes, the `source`. */
+  sources?: Map<number, string>
+  /** What a manifest says of it, where this is the very audio. */
+  exported?: ExportedFile
+  /** The label files of this import include all that the recording's tiers came from. */
+  hasAllFiles?: boolean
+  /** One of its label files has changed, or a new one has a tier of a name that it has already. */
+  isUpdatable?: boolean
+}
+
+/** All that an import would do, worked out before anything is written. */
+export interface ImportPlan {
+  recordings: PlannedRecording[]
+  /** The newest that the project had when the plan was made. */
+  lastRecordingId: number
+  skipped: FileNote[]
+  warnings: FileNote[]
+  speakerUpdates?: SpeakerUpdate[]
+  /** Holds the tiers' `items`, the audio's `envelope` and a refresh's `changes`. Use those one recording at a time. */
+  shelf?: Shelf
+}

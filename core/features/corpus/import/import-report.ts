@@ -1,0 +1,71 @@
+import type { TierRole, TierType } from '../../../methods/annotation/tier.ts'
+import type { EncodingSample } from '../../../runtime/files/encoding-sample.ts'
+import { byPath, type FileNote } from '../../../output/file-notes.ts'
+import type { ImportPlan, PlannedRecording, SpeakerUpdate, TierUpdate } from './import-plan.ts'
+
+export interface ImportReport {
+  /** New recordings. */
+  imported: number
+  /** Recordings that the project had already, and how many of them gain labels. */
+  known: number
+  labelsAdded: number
+  /** Known recordings in which a refresh changes or removes a tier. */
+  refreshed: number
+  skipped: FileNote[]
+  /** Imported all the same. */
+  unlabelled: FileNote[]
+  warnings: FileNote[]
+  speakers: { name: string; corpus: string; recordings: number; phoneSet: string | null }[]
+  /** Those that are new. */
+  tiers: { name: string; type: TierType; role: TierRole | null; recordings: number }[]
+  /** In known recordings. */
+  updates: (TierUpdate & { recording: string; speaker: string })[]
+  speakerUpdates: SpeakerUpdate[]
+  /** The label files that leave their encoding open. */
+  encodings: (EncodingSample & { path: string })[]
+  /** Nothing was written. */
+  preview: boolean
+  /** Names the changes to known recordings for `undo`. */
+  batch: string | null
+}
+
+/** A file that labels many recordings may earn one note from each. */
+function distinct(notes: FileNote[]): FileNote[] {
+  return [...new Map(notes.map((note) => [`${note.path}\n${note.reason}`, note])).values()].sort(byPath)
+}
+
+export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'preview' | 'batch'> {
+  const { recordings, skipped, warnings, speakerUpdates = [] } = plan
+  const fresh = recordings.filter(({ source }) => 'audio' in source)
+  const known = recordings.filter(({ source }) => 'existing' in source)
+  const speakers = Map.groupBy(fresh, ({ corpus, speaker }) => JSON.stringify([corpus, speaker]))
+  const allTiers = recordings.flatMap(({ tiers }) => tiers)
+  const tiers = Map.groupBy(allTiers, ({ name, type, role }) => JSON.stringify([name, type, role]))
+  const updatesOf = ({ name, speaker, updates = [] }: PlannedRecording): ImportReport['updates'] =>
+    updates.map((update) => ({ recording: name, speaker, ...update }))
+  return {
+    imported: fresh.length,
+    known: known.length,
+    labelsAdded: known.filter(({ tiers }) => tiers.length > 0).length,
+    refreshed: known.filter(({ changes }) => changes?.length).length,
+    skipped: distinct(skipped),
+    unlabelled: fresh
+      .filter(({ labelFiles }) => labelFiles.length === 0)
+      .map(({ audioPath, name }) => ({ path: audioPath, reason: `no readable label file is named ${name}` })),
+    warnings: distinct(warnings),
+    speakers: [...speakers.values()].map((group) => ({
+      name: group[0].speaker,
+      corpus: group[0].corpus,
+      recordings: group.length,
+      phoneSet: group.find(({ phoneSet }) => phoneSet)?.phoneSet?.name ?? null,
+    })),
+    tiers: [...tiers.values()].map(([{ name, type, role }, ...more]) => ({
+      name,
+      type,
+      role,
+      recordings: more.length + 1,
+    })),
+    updates: known.flatMap(updatesOf),
+    speakerUpdates,
+  }
+}

@@ -1,0 +1,161 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { UserError } from '../../../errors.ts'
+import { exportedFilesAmong } from '../../../runtime/files/manifest-files.ts'
+import { availablePhoneSets, phoneSetNamed } from '../../../runtime/files/phone-set-files.ts'
+import { labelFilesOf } from '../../../project/label-files.ts'
+import type { Project } from '../../../project/project.ts'
+import { listRecordings, type Recording } from '../../../project/recordings.ts'
+import { readSetting } from '../../../project/settings.ts'
+import { Shelf } from '../../../project/spill-file.ts'
+import { listSpeakers } from '../../../project/speakers.ts'
+import { traceTiers } from '../../../project/history/tier-history.ts'
+import { tierHeadsOf } from '../../../project/tiers.ts'
+import { defineJob, type JobContext } from '../../../runtime/call.ts'
+import { labellerField } from '../../../runtime/labeller.ts'
+import { vocabulariesOf } from '../../labels/vocabulary-calls.ts'
+import { readImportFiles } from './import-files.ts'
+import { importInput, type ImportInput } from './import-input.ts'
+import type { ImportPlan } from './import-plan.ts'
+import { reportOf, type ImportReport } from './import-report.ts'
+import { noteWarningsOf, planLabels } from './plan-labels.ts'
+import { planOrigins } from './plan-origins.ts'
+import { planRecordings } from './plan-recordings.ts'
+import { additionOf, planRefresh } from './plan-refresh.ts'
+import { planPhoneSets, planRoles } from './plan-roles.ts'
+import { planAssignments, planRanges } from './plan-speakers.ts'
+import type { EarlierLabels } from './plan-tiers.ts'
+import { planVocabularies } from './plan-vocabularies.ts'
+import { speakerNamesOf } from './speaker-names.ts'
+import { strayAudio } from './stray-audio.ts'
+import { writeImport } from './write-import.ts'
+
+export type { ImportReport }
+
+const EDITED_TIERS_SHOWN = 10
+
+function planUpdates(plan: ImportPlan, project: Project | undefined, { refresh, edits }: ImportInput): void {
+  for (const recording of plan.recordings) {
+    const { source, labelFiles } = recording
+    if (labelFiles.length === 0) continue
+    const traced = project && 'existing' in source ? traceTiers(project, source.existing.id) : undefined
+    if (traced && refresh) planRefresh(recording, traced, edits)
+    else if (traced) recording.updates = recording.tiers.map(additionOf)
+    planOrigins(recording, traced ?? [])
+    if (recording.changes?.length) plan.shelf?.keep(recording, 'changes')
+  }
+}
+
+async function planImport(
+  input: ImportInput,
+  context: JobContext,
+  shelf: Shelf,
+): Promise<{ plan: ImportPlan; report: ImportReport; labelFiles: number }> {
+  const { refresh } = input
+  if (input.edits && !refresh) throw new UserError('--edits goes with --refresh.')
+  const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
+  const sets = await availablePhoneSets()
+  const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
+  const plan: ImportPlan = { recordings: [], lastRecordingId: 0, skipped: [], warnings: [], shelf }
+  const { audio, labels, sides, encodings } = await readImportFiles(plan, input, context)
+
+  const known = project ? listRecordings(project) : []
+  plan.lastRecordingId = known.reduce((last, { id }) => Math.max(last, id), 0)
+  const named = new Set(input.paths.map((path) => resolve(path)))
+  const speakers = project ? listSpeakers(project) : []
+  const names = speakerNamesOf(project, known)
+  const tables = labels
+    .filter((table) => table.speakers)
+    .map((table) => ({
+      ...table,
+      speakers: table.speakers?.map((row) => ({ ...row, speaker: names.current(row.speaker) })),
+      overrules: refresh || audio.length === 0 || named.has(table.path),
+    }))
+  for (const table of tables) noteWarningsOf(plan, table)
+  planRecordings(plan, audio, known, input, names)
+  planAssignments(plan, tables, known)
+  const files = labels.filter((file) => !file.speakers)
+  const pathsOf = (list: { path: string }[]): string[] => list.map(({ path }) => path)
+  const earlierLabelsOf = ({ id }: Recording): EarlierLabels => ({
+    files: project ? labelFilesOf(project, id) : [],
+    tiers: project ? tierHeadsOf(project, id) : [],
+  })
+  planLabels(plan, files, known, earlierLabelsOf, {
+    ...{ refresh: refresh === true, owner: input.owner, speaker: input.speaker, channel: input.channel },
+    ...{ otherStems: sides, names, speakers, projectUid: project && readSetting(project, 'uid') },
+    exports: await exportedFilesAmong(pathsOf(files), plan.warnings),
+    strangers: await strayAudio(pathsOf(files), pathsOf(plan.skipped), pathsOf(audio), known),
+  })
+  planRanges(plan, tables, speakers)
+  planRoles(plan, input.tier, sets)
+  planVocabularies(plan, vocabulariesOf(project))
+  planPhoneSets(plan, sets, chosenSet)
+  planUpdates(plan, project, input)
+  return { plan, report: { ...reportOf(plan), encodings, preview: true, batch: null }, labelFiles: labels.length }
+}
+
+function refuseToLoseEdits({ updates }: ImportReport): void {
+  const edited = updates.filter((update) => update.edited).map(({ recording, tier }) => `"${tier}" of ${recording}`)
+  if (edited.length === 0) return
+  const more = edited.length > EDITED_TIERS_SHOWN ? ` and ${edited.length - EDITED_TIERS_SHOWN} more` : ''
+  throw new UserError(
+    `Nothing was imported: the refresh would replace edits made in the project to ` +
+      `${edited.slice(0, EDITED_TIERS_SHOWN).join(', ')}${more}. ` +
+      'Look at them with --preview, then choose --edits keep or --edits replace.',
+  )
+}
+
+async function withShelf<Result>(work: (shelf: Shelf) => Promise<Result>): Promise<Result> {
+  const shelf = new Shelf()
+  return work(shelf).finally(() => shelf.close())
+}
+
+async function planAndStore(input: ImportInput, context: JobContext, shelf: Shelf): Promise<ImportReport> {
+  const { plan, report } = await planImport(input, context, shelf)
+  if (input.preview) return report
+  if (!input.edits) refuseToLoseEdits(report)
+  context.job.report('Storing')
+  await context.job.breathe()
+  const batch = randomUUID()
+  const description = input.refresh ? 'Refresh labels from their files' : 'Add labels from files'
+  const by = { labeller: labellerField.parse(input.labeller), description, batch }
+  if (plan.recordings.length + report.speakerUpdates.length > 0) {
+    const project = context.projects.get(input.project, { create: true })
+    writeImport(project, plan, input.channel ?? 1, by)
+  }
+  return { ...report, preview: false, batch: report.updates.some(({ kept }) => !kept) ? batch : null }
+}
+
+export async function importPaths(input: ImportInput, context: JobContext): Promise<ImportReport> {
+  return withShelf((shelf) => planAndStore(input, context, shelf))
+}
+
+export const importCorpus = defineJob({
+  summary: 'Add recordings and their labels to a project, creating it if need be',
+  input: importInput,
+  writes: true,
+  whenCancelled: 'Nothing was imported.',
+  run: importPaths,
+})
+
+export const previewImport = defineJob({
+  summary: 'What an import would do',
+  input: importInput,
+  whenCancelled: 'Nothing was imported.',
+  async run(input, context) {
+    const { plan, report, labelFiles } = await withShelf((shelf) => planImport(input, context, shelf))
+    const pairs = plan.recordings
+      .filter(({ source, updates }) => 'audio' in source || updates?.length)
+      .map(({ name, speaker, audioPath, labelFiles }) => {
+        return { name, speaker, audio: audioPath, labels: labelFiles.map(({ path }) => path) }
+      })
+    const phoneSets = (await availablePhoneSets()).map(({ name, title }) => ({ name, title }))
+    const updatable = plan.recordings.filter(({ isUpdatable }) => isUpdatable).length
+    const relinked = plan.recordings.filter(
+      ({ source, audioPath }) =>
+        'existing' in source && existsSync(audioPath) && !existsSync(source.existing.audioPath),
+    ).length
+    return { ...report, pairs, phoneSets, labelFiles, updatable, relinked }
+  },
+})

@@ -1,0 +1,169 @@
+import { existsSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
+import { OVERRUN_SECONDS } from '../../../methods/annotation/check-labels.ts'
+import { roleByName } from '../../../methods/annotation/role-names.ts'
+import type { FoundExport } from '../../../runtime/files/manifest-files.ts'
+import type { ExaminedLabels } from '../tasks/examine-file.ts'
+import type { LabelFile } from '../../../project/label-files.ts'
+import type { Recording } from '../../../project/recordings.ts'
+import { withoutRepeats } from './csj-talks.ts'
+import type { ImportPlan, PlannedRecording } from './import-plan.ts'
+import { atRate, sourcesOf, type LabelSource } from './label-sources.ts'
+import { pairLabels, type PairingOptions } from './pair-labels.ts'
+import { fold, kinship, stemKey, type Pairing } from '../../../runtime/files/pairing.ts'
+import { ALREADY_IMPORTED } from './plan-recordings.ts'
+import { planTiers, type EarlierLabels, type TierOptions } from './plan-tiers.ts'
+import type { SpeakerNames } from './speaker-names.ts'
+
+const CHANGED = 'has changed since it was imported; the project keeps its labels unless you refresh them'
+
+interface LabelOptions extends TierOptions, PairingOptions {
+  /** By stem key, the name of other audio to try for labels of that stem. */
+  otherStems: Map<string, string>
+  /** By path. */
+  exports: Map<string, FoundExport>
+  names: SpeakerNames
+}
+
+function refusalOf(
+  { path, hash }: ExaminedLabels,
+  recording: PlannedRecording,
+  earlier: LabelFile[],
+): string | undefined {
+  const twin = recording.labelFiles.find((it) => it.hash === hash && basename(it.path) === basename(path))
+  if (twin && twin.path !== path) return `the same as ${twin.path}`
+  if (earlier.some((file) => file.hash === hash)) return ALREADY_IMPORTED
+  if (!earlier.some((file) => file.path === path)) return undefined
+  return CHANGED
+}
+
+function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: PlannedRecording): string[] {
+  const reasons = []
+  const lastEnd = Math.max(0, ...tiers.map(({ items }) => items.findLast(({ text }) => text !== '')?.end ?? 0))
+  if (lastEnd > seconds + OVERRUN_SECONDS) {
+    const labels = part === undefined ? 'the labels' : `the labels of ${part}`
+    reasons.push(`${labels} run to ${lastEnd.toFixed(2)} s, but the audio ends at ${seconds.toFixed(2)} s`)
+  }
+  if (part !== undefined && tiers.length === 0) reasons.push(`has no labels for ${part}`)
+  if (
+    'existing' in source &&
+    file.channel &&
+    file.channel !== source.existing.channel &&
+    !/-[lr]$/i.test(source.existing.name)
+  )
+    reasons.push(
+      `labels channel ${file.channel}, but the recording was imported with channel ${source.existing.channel}`,
+    )
+  return reasons
+}
+
+/** An HTK file does not name its tier. Where a recording has several, in folders such as `phone` and `word`, these do. */
+function namedByFolder(sources: LabelSource[]): LabelSource[] {
+  const folderOf = ({ path }: LabelSource): string => basename(dirname(path))
+  const nameless = sources.filter(
+    ({ file, part, exported }) => part === undefined && !exported && /^HT[KS] /.test(file.format),
+  )
+  if (new Set(nameless.map(folderOf)).size < 2 || !nameless.some((it) => roleByName(folderOf(it)))) return sources
+  return sources.map((source) => {
+    const [first, ...rest] = source.tiers
+    return nameless.includes(source) ? { ...source, tiers: [{ ...first, name: folderOf(source) }, ...rest] } : source
+  })
+}
+
+/** A new recording takes the speaker that its labels agree on, unless its folder says the same. */
+function takeSpeaker(recording: PlannedRecording, sources: LabelSource[], names: SpeakerNames): void {
+  const [speaker, ...others] = new Set(sources.flatMap((source) => source.speaker?.normalize('NFC') ?? []))
+  if (!speaker || others.length > 0 || recording.speakerChosen || 'existing' in recording.source) return
+  if (fold(recording.speaker).endsWith(fold(speaker)) && kinship({ speaker }, recording.audioPath) > 0) return
+  recording.speaker = names.forNewRecording(speaker, recording)
+}
+
+/** Gives a recording those of its paired labels that it lacks, and notes the rest. @returns the files that were used */
+function attachLabels(
+  plan: ImportPlan,
+  recording: PlannedRecording,
+  paired: LabelSource[],
+  earlier: EarlierLabels,
+  options: TierOptions,
+): ExaminedLabels[] {
+  const { refresh } = options
+  const standing = earlier.files.filter(({ isUndone }) => !isUndone)
+  const { source: origin } = recording
+  const { sampleRate } = 'existing' in origin ? origin.existing : origin.audio
+  const used: ExaminedLabels[] = []
+  const paths = standing.map(({ path }) => path)
+  const isKnown = ({ path }: LabelSource): number => Number(paths.includes(path))
+  const wanted = paired
+    .toSorted((a, b) => isKnown(b) - isKnown(a))
+    .filter(({ path, file }) => {
+      const reason = refresh ? undefined : refusalOf(file, recording, standing)
+      if (reason) plan.skipped.push({ path, reason })
+      if (reason === CHANGED) recording.isUpdatable = true
+      return !reason
+    })
+  for (const found of withoutRepeats(plan, wanted, {
+    paths,
+    tierNames: earlier.tiers.map(({ name }) => name),
+    refresh,
+  })) {
+    const source = atRate(found, sampleRate)
+    const { path, file } = source
+    const asTwin = refusalOf(file, recording, [])
+    if (asTwin) {
+      plan.skipped.push({ path, reason: asTwin })
+      continue
+    }
+    const tiers = planTiers(recording, source, earlier, options)
+    for (const tier of tiers) plan.shelf?.keep(tier, 'items')
+    used.push(file)
+    if (source.among && 'audio' in origin) recording.exported ??= source.exported
+    for (const reason of doubtsAbout(source, recording)) plan.warnings.push({ path, reason })
+  }
+  const isGiven = (path: string): boolean =>
+    recording.labelFiles.some((it) => it.path === path || (basename(it.path) === basename(path) && !existsSync(path)))
+  recording.hasAllFiles = paths.length > 0 && paths.every(isGiven)
+  return used
+}
+
+/** One note for a file, however many of its parts found no audio. */
+function noteUnpaired(plan: ImportPlan, unpaired: Pairing<LabelSource>['unpaired']): void {
+  for (const [path, notes] of Map.groupBy(unpaired, (note) => note.path)) {
+    const reasons = notes.map(({ label: { part, speaker, folder }, reason }) => {
+      const owner = speaker ?? folder
+      return part === undefined ? reason : `${part}${owner ? ` of ${owner}` : ''} (${reason})`
+    })
+    const { part, file } = notes[0].label
+    const share = `${notes.length} of its ${file.parts?.length} parts ${notes.length === 1 ? 'is' : 'are'} left out`
+    plan.skipped.push({ path, reason: part === undefined ? reasons[0] : `${share}: ${reasons.join(', ')}` })
+  }
+}
+
+/** Adds the label files' tiers to the plan's recordings, and to the plan those of the project's that get any. */
+export function planLabels(
+  plan: ImportPlan,
+  files: ExaminedLabels[],
+  known: Recording[],
+  earlierLabelsOf: (recording: Recording) => EarlierLabels,
+  options: LabelOptions,
+): void {
+  const sources = files.flatMap((file) => sourcesOf(file, options.exports.get(file.path)))
+  for (const { path, stems } of sources) stems.push(options.otherStems.get(stemKey(path)) ?? stems[0])
+  const { pairs, unpaired } = pairLabels(plan, sources, known, options)
+  noteUnpaired(plan, unpaired)
+
+  const [used, planned] = [new Set<ExaminedLabels>(), new Set(plan.recordings)]
+  for (const [recording, labels] of pairs) {
+    const paired = namedByFolder(labels)
+    const { source } = recording
+    const earlier = 'existing' in source ? earlierLabelsOf(source.existing) : { files: [], tiers: [] }
+    takeSpeaker(recording, paired, options.names)
+    for (const file of attachLabels(plan, recording, paired, earlier, options)) used.add(file)
+    if (!planned.has(recording)) plan.recordings.push(recording)
+  }
+  for (const file of used) noteWarningsOf(plan, file)
+}
+
+export function noteWarningsOf(plan: ImportPlan, { path, warnings, encoding, encodingGuessed }: ExaminedLabels): void {
+  const guess = encodingGuessed ? [`read as ${encoding}, which is a guess; choose the encoding if it is wrong`] : []
+  for (const reason of [...warnings, ...guess]) plan.warnings.push({ path, reason })
+}

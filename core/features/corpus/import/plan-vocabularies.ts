@@ -1,0 +1,47 @@
+import { isXJToBITones } from '../../../methods/annotation/derived-tiers.ts'
+import { roleForName } from '../../../methods/annotation/edits/tier-edits.ts'
+import type { Item, Tier } from '../../../methods/annotation/tier.ts'
+import { guessVocabulary, type Vocabulary } from '../../../methods/annotation/vocabulary.ts'
+import { splitJoinedTones } from '../../../methods/annotation/xjtobi/tones.ts'
+import type { ImportPlan } from './import-plan.ts'
+
+/** An exported TextGrid keeps points of one time a nanosecond apart, for Praat's sake. */
+const NUDGE_SECONDS = 1.5e-9
+
+function reunited(points: Item[]): Item[] {
+  let time = -Infinity
+  return points.map((point, index) => {
+    if (index === 0 || point.start - points[index - 1].start > NUDGE_SECONDS) time = point.start
+    return { ...point, start: time, end: time }
+  })
+}
+
+function* itemsOf(tiers: Tier[]): Generator<Item> {
+  for (const { items } of tiers) yield* items
+}
+
+/** Gives tiers of one name and role one vocabulary, by all their labels, and takes joined tones apart. */
+export function planVocabularies(plan: ImportPlan, vocabularies: Vocabulary[]): void {
+  // A second labeller's tier has the vocabulary of the role that its name suggests.
+  const tiers = plan.recordings.flatMap(({ corpus, tiers }) =>
+    tiers.map((tier) => ({
+      corpus,
+      tier,
+      role: tier.role ?? (tier.apart ? roleForName([], { type: tier.type, name: tier.nameInFile }) : null),
+    })),
+  )
+  const groups = Map.groupBy(tiers, ({ corpus, role, tier: { name, type } }) =>
+    JSON.stringify([corpus, name, type, role]),
+  )
+  for (const group of groups.values()) {
+    const namesakes = group.map(({ tier }) => tier)
+    const [{ type }, { role }] = [namesakes[0], group[0]]
+    const pooled = { type, items: itemsOf(namesakes) }
+    const vocabulary = guessVocabulary(pooled, role, vocabularies)?.name ?? null
+    for (const tier of namesakes) {
+      tier.vocabulary = vocabulary
+      if (tier.type === 'point') tier.items = reunited(tier.items)
+      if (isXJToBITones({ type: tier.type, vocabulary })) tier.items = splitJoinedTones(tier.items)
+    }
+  }
+}

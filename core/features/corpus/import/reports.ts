@@ -1,0 +1,64 @@
+import type { OutputOf } from '../../../contract.ts'
+import { counted, noted, oneLine, type Report } from '../../../output/report.ts'
+
+type Import = OutputOf<'corpus.import'>
+
+const ACTIONS = { add: 'new', change: 'changed', remove: 'removed' }
+
+function describeUpdate(update: Import['updates'][number], preview: boolean): string[] {
+  const { recording, speaker, tier, action, edited, kept, examples } = update
+  const counts = (['added', 'changed', 'removed'] as const).flatMap((it) => (update[it] ? `${update[it]} ${it}` : []))
+  const fate = kept ? '; left out, to keep the edits made in the project' : '; REPLACES EDITS MADE IN THE PROJECT'
+  const quoted = (text: string | null): string => (text === null ? 'nothing' : `"${oneLine(text)}"`)
+  return [
+    `  ${recording} (${speaker}), ${ACTIONS[action]} tier ${tier}: ${counts.join(', ') || 'empty'}${edited ? fate : ''}`,
+    ...(preview && action === 'change' ? examples : []).map(({ time, before, after }) => {
+      return `    ${time.toFixed(3)} s: ${quoted(before)} ${before === after ? 'moves' : `→ ${quoted(after)}`}`
+    }),
+  ]
+}
+
+function describeSpeakerUpdate({ speaker, moved, range }: Import['speakerUpdates'][number]): string {
+  return moved
+    ? `  ${moved.name} goes from speaker ${moved.from} to ${speaker}`
+    : `  Range of ${speaker}: ${range?.floorHz}–${range?.ceilingHz} Hz`
+}
+
+export function reportImport(report: Import): Report {
+  const { imported, known, labelsAdded, refreshed, skipped, unlabelled, warnings, speakers, tiers } = report
+  const { updates, speakerUpdates, encodings, preview, batch } = report
+  const total = [
+    `${preview ? 'Would import' : 'Imported'} ${counted(imported, 'recording')}`,
+    labelsAdded > 0 && `${preview ? 'add' : 'added'} labels to ${labelsAdded}`,
+    refreshed > 0 && `${preview ? 'refresh' : 'refreshed'} the labels of ${refreshed}`,
+    skipped.length > 0 && `${preview ? 'skip' : 'skipped'} ${counted(skipped.length, 'file')}`,
+  ]
+  const atRisk = preview ? updates.filter(({ edited, kept }) => edited && !kept).length : 0
+  const risk = `Warning: this would replace edits in ${counted(atRisk, 'tier')}. It needs --edits replace, or --edits keep.`
+  const samples = encodings.flatMap(({ path, encoding, text }) =>
+    text !== null ? { path, reason: `${encoding} gives "${text}"` } : [],
+  )
+  const listed = preview || batch ? updates : updates.filter(({ kept }) => kept)
+  return {
+    lines: [
+      `${total.filter(Boolean).join('; ')}.`,
+      ...speakers.map(({ name, corpus, recordings, phoneSet }) => {
+        return `  Speaker ${name} (${corpus}): ${counted(recordings, 'recording')}${phoneSet ? `, ${phoneSet} phones` : ''}`
+      }),
+      ...tiers.map(
+        ({ name, role, recordings }) => `  Tier ${name}: ${role ?? 'no'} role, in ${counted(recordings, 'recording')}`,
+      ),
+      ...speakerUpdates.map(describeSpeakerUpdate),
+      ...listed.flatMap((update) => describeUpdate(update, preview)),
+      ...(batch ? [`To take the changes back: tonewright undo PROJECT --batch ${batch}`] : []),
+    ],
+    notes: [
+      ...noted('Skipped', skipped),
+      ...noted('Without labels', unlabelled),
+      ...noted('Warning', warnings),
+      ...noted('Encoding', samples),
+      ...(atRisk > 0 ? [risk] : []),
+    ],
+    failure: imported + known + speakerUpdates.length === 0 && 'no recording could be imported.',
+  }
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod'
+import type { Review } from '../../methods/annotation/review.ts'
+import { sum } from '../../methods/numerics/statistics.ts'
+import type { Project } from '../../project/project.ts'
+import { speakerRegisterOf, type SpeakerRegister } from '../../project/registers.ts'
+import { listSpeakers } from '../../project/speakers.ts'
+import { defineCall, projectField } from '../../runtime/call.ts'
+import { analysisOf, needsTracking, recordingStates, syllableTierOf } from '../../project/analysis-state.ts'
+import { f0OriginOf, type F0Origin } from '../../project/f0-import-origin.ts'
+import { trackerChoiceOf } from '../../project/tracker-choice.ts'
+
+export interface RecordingRow extends Review {
+  id: number
+  uid: string
+  name: string
+  corpus: string
+  speaker: string
+  seconds: number
+  tiers: string[]
+  syllables: number
+  /** Labels that nobody has accepted yet. */
+  drafts: number
+  analysis: ReturnType<typeof analysisOf>
+  /** False where an outdated analysis needs only its syllables found again. */
+  needsF0: boolean
+  /** False once the analysis has found no voiced frame. */
+  hasVoicing: boolean
+  /** Null unless its F0 was imported. */
+  f0Origin: F0Origin | null
+}
+
+export interface SpeakerRow {
+  uid: string
+  name: string
+  recordings: number
+  seconds: number
+  floorHz: number | null
+  ceilingHz: number | null
+  rangeChosen: boolean
+  /** Null until some voicing has been found. */
+  register: SpeakerRegister | null
+}
+
+export function speakerRows(project: Project): SpeakerRow[] {
+  return listSpeakers(project).map(({ id, uid, name, recordings, seconds, range, rangeChosen }) => {
+    return {
+      uid,
+      name,
+      recordings,
+      seconds,
+      floorHz: range?.floorHz ?? null,
+      ceilingHz: range?.ceilingHz ?? null,
+      rangeChosen,
+      register: speakerRegisterOf(project, id) ?? null,
+    }
+  })
+}
+
+export function overviewOf(project: Project): {
+  recordings: RecordingRow[]
+  speakers: SpeakerRow[]
+  intervalTiers: string[]
+} {
+  const states = recordingStates(project)
+  const intervalTiers = new Set(
+    states.flatMap(({ tiers }) => tiers.flatMap(({ name, type }) => (type === 'interval' ? name : []))),
+  )
+  const recordings = states.map((state) => {
+    const { id, uid, name, corpus, speaker, seconds, status, note } = state.recording
+    return {
+      ...{ id, uid, name, corpus, speaker, seconds, status, note },
+      drafts: sum(state.tiers.map(({ drafts }) => drafts)),
+      tiers: state.tiers.map((tier) => tier.name),
+      syllables: syllableTierOf(state)?.labelled ?? 0,
+      analysis: analysisOf(state),
+      needsF0: needsTracking(state),
+      hasVoicing: state.track?.voicedFrames !== 0,
+      f0Origin: f0OriginOf(project, state.track) ?? null,
+    }
+  })
+  return { recordings, speakers: speakerRows(project), intervalTiers: [...intervalTiers] }
+}
+
+export const corpusOverview = defineCall({
+  summary: 'List the recordings and speakers',
+  input: z.object({ project: projectField }),
+  run(input, { projects }) {
+    const project = projects.get(input.project)
+    return { ...overviewOf(project), tracker: trackerChoiceOf(project) }
+  },
+})

@@ -1,0 +1,66 @@
+import { z } from 'zod'
+import { checkLabels } from '../../methods/annotation/check-labels.ts'
+import type { Problem } from '../../methods/annotation/problem.ts'
+import type { Vocabulary } from '../../methods/annotation/vocabulary.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
+import type { Project } from '../../project/project.ts'
+import { withItems, withLastLabel } from '../../project/tiers.ts'
+import { defineJob, outField, projectField } from '../../runtime/call.ts'
+import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+import { writeTable } from '../../output/table-file.ts'
+import { vocabulariesOf } from './vocabulary-calls.ts'
+
+export interface CorpusProblem extends Problem {
+  recordingId: number
+  recording: string
+  speaker: string
+  tier: string
+}
+
+function problemsOf(
+  project: Project,
+  { recording, tiers: heads }: RecordingState,
+  vocabularies: Vocabulary[],
+): CorpusProblem[] {
+  const tiers = heads.map((head) => {
+    const vocabulary = vocabularies.find(({ name }) => name === head.vocabulary)
+    return { ...(vocabulary ? withItems : withLastLabel)(project, head), vocabulary }
+  })
+  return checkLabels(tiers, recording.seconds).map((problem) => ({
+    ...{ recordingId: recording.id, recording: recording.name, speaker: recording.speaker },
+    tier: heads.find(({ id }) => id === problem.tierId)?.name ?? '',
+    ...problem,
+  }))
+}
+
+export const check = defineJob({
+  summary: 'List labelling problems',
+  input: z.object({ project: projectField, out: outField.optional().describe('a folder for problems.csv') }),
+  whenCancelled: 'The check was stopped.',
+  async run(input, { projects, job }) {
+    const project = projects.get(input.project)
+    const vocabularies = vocabulariesOf(project)
+    const states = recordingStates(project)
+    const checked = states.filter(({ tiers }) => tiers.some(({ vocabulary }) => vocabulary !== null)).length
+    const found: CorpusProblem[][] = []
+    for await (const [state] of inTurn(job, 'Checking labels', states)) {
+      found.push(problemsOf(project, state, vocabularies))
+    }
+    const problems = found.flat()
+    const files = await writeTable(
+      input.out,
+      'problems.csv',
+      ['recording', 'speaker', 'tier', 'time_s', 'code', 'message'],
+      () =>
+        problems.map(({ recording, speaker, tier, time, code, message }) => [
+          recording,
+          speaker,
+          tier,
+          time,
+          code,
+          message,
+        ]),
+    )
+    return { checked, problems, files }
+  },
+})

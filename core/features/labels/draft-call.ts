@@ -1,0 +1,79 @@
+import { randomUUID } from 'node:crypto'
+import { z } from 'zod'
+import { X_JTOBI_TONES } from '../../methods/annotation/derived-tiers.ts'
+import { spliced, type EditableTier, type LabelChange } from '../../methods/annotation/edits/change.ts'
+import { addTiers, changeTier, freeTierName, type NewTier } from '../../methods/annotation/edits/tier-edits.ts'
+import { TONE_RULES } from '../../methods/annotation/origin.ts'
+import type { Item, TierRole } from '../../methods/annotation/tier.ts'
+import { draftLabels } from '../../methods/annotation/xjtobi/draft/draft-labels.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
+import { commitEdit } from '../../project/history/history.ts'
+import type { Project } from '../../project/project.ts'
+import { listRecordings, type Recording } from '../../project/recordings.ts'
+import { readTiers } from '../../project/tiers.ts'
+import { readTrack } from '../../project/tracks.ts'
+import { defineJob, projectField } from '../../runtime/call.ts'
+import { LOOSE_BATCH } from './editing/history-calls.ts'
+import { labellerField } from '../../runtime/labeller.ts'
+import type { FileNote } from '../../output/file-notes.ts'
+import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
+
+const NO_PHRASES =
+  'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks'
+
+const isPersons = (tier?: EditableTier): boolean => tier?.items.some(({ draft }) => !draft) ?? false
+
+const produced = (items: Item[]): Item[] => items.map((item) => ({ ...item, by: TONE_RULES }))
+
+/** The changes that put drafts into a recording, or why there are none. */
+function planDrafts(project: Project, recording: Recording, again: boolean): LabelChange[] | string {
+  const tiers = readTiers(project, recording.id)
+  const [tone, breaks, phones, moras, words] = (['tone', 'break', 'phone', 'mora', 'word'] satisfies TierRole[]).map(
+    (wanted) => tiers.find(({ role }) => role === wanted),
+  )
+  if (isPersons(tone)) return 'has a person’s tones'
+  if (tone?.items.length && !again) return 'has drafts already'
+  const track = readTrack(project, recording.id)
+  if (!track) return 'has not been analysed yet'
+  const given = { phones: phones?.items, moras: moras?.items, words: words?.items }
+  const drafts = draftLabels({ ...given, breaks: isPersons(breaks) ? breaks?.items : undefined }, track)
+  if (!drafts) return NO_PHRASES
+
+  const targets = [
+    { tier: tone, role: 'tone' as const, vocabulary: X_JTOBI_TONES, items: produced(drafts.tones) },
+    ...(isPersons(breaks)
+      ? []
+      : [{ tier: breaks, role: 'break' as const, vocabulary: 'x-jtobi-breaks', items: produced(drafts.breaks) }]),
+  ]
+  const added = targets.flatMap(({ tier, ...rest }): NewTier[] =>
+    tier ? [] : [{ name: freeTierName(tiers, rest.role), type: 'point', ...rest }],
+  )
+  const filled = targets.flatMap(({ tier, items, vocabulary }) =>
+    tier ? [...spliced(tier, 0, tier.items.length, items), ...changeTier(tiers, tier, { vocabulary })] : [],
+  )
+  return [...filled, ...addTiers(tiers, added, recording.seconds)]
+}
+
+export const draft = defineJob({
+  summary: 'Draft X-JToBI tone and break tiers where there are none',
+  input: z.object({
+    project: projectField,
+    recordings: recordingsField,
+    again: z.boolean().default(false).describe('also replace drafts of which no tone has been accepted or edited'),
+    labeller: labellerField,
+  }),
+  writes: true,
+  whenCancelled: 'The drafts made so far are kept.',
+  async run({ again, labeller, ...input }, { projects, job }) {
+    const project = projects.get(input.project)
+    const recordings = listRecordings(project).filter(namedBy(project, input.recordings))
+    const skipped: FileNote[] = []
+    const by = { labeller, description: 'Draft tones and breaks', batch: LOOSE_BATCH + randomUUID() }
+    for await (const [recording] of inTurn(job, 'Drafting tones', recordings)) {
+      const plan = planDrafts(project, recording, again)
+      if (typeof plan === 'string') skipped.push({ path: recording.audioPath, reason: plan })
+      else commitEdit(project, recording.id, plan, by)
+    }
+    return { drafted: recordings.length - skipped.length, skipped }
+  },
+})

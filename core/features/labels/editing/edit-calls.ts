@@ -1,0 +1,65 @@
+import { isDeepStrictEqual } from 'node:util'
+import { z } from 'zod'
+import type { LabelChange } from '../../../methods/annotation/edits/change.ts'
+import { STATUSES } from '../../../methods/annotation/review.ts'
+import { UserError } from '../../../errors.ts'
+import { STEP_SECONDS } from '../../../methods/pitch/track.ts'
+import { commitEdit } from '../../../project/history/history.ts'
+import type { Recording } from '../../../project/recordings.ts'
+import { defineCall } from '../../../runtime/call.ts'
+import { followLastEdit } from '../find-syllables.ts'
+import { openRecording, recordingInput } from '../../../runtime/recording-input.ts'
+import { labelChangeSchema, labelField } from './change-schema.ts'
+import { editResult } from '../../../project/history/editing-state.ts'
+import { labellerField } from '../../../runtime/labeller.ts'
+
+export const editInput = recordingInput.extend({ labeller: labellerField })
+
+function refusePointsOutside({ name, seconds }: Recording, changes: LabelChange[]): void {
+  const outside = changes
+    .flatMap((change) => (change.kind === 'peaks' ? change.after : []))
+    .flatMap((peak) => [peak, peak.rise, peak.fall])
+    .find(({ time }) => time < -STEP_SECONDS || time > seconds + STEP_SECONDS)
+  if (outside)
+    throw new UserError(`${name}: a peak or valley at ${outside.time.toFixed(3)} s would lie outside the recording.`)
+}
+
+export const editLabels = defineCall({
+  summary: 'Change a recording’s tiers, labels and peaks',
+  input: editInput.extend({
+    description: z.string().max(500),
+    changes: z.array(labelChangeSchema),
+    syllabify: z.boolean().optional().describe('have the program’s syllables follow the phones and words at once'),
+  }),
+  writes: true,
+  run(input, context) {
+    const { project, recording } = openRecording(input, context)
+    refusePointsOutside(recording, input.changes)
+    const made = project.transaction(() => {
+      const own = commitEdit(project, recording.id, input.changes, input)
+      return input.syllabify && own.length > 0 ? [...own, ...followLastEdit(project, recording)] : own
+    })
+    return editResult(project, recording.id, made)
+  },
+})
+
+export const editReview = defineCall({
+  summary: 'Set a recording’s status or note',
+  input: editInput.extend({
+    status: z.enum(STATUSES).optional().describe('the new status'),
+    note: labelField.optional().describe('the new note'),
+    seenNote: z.string().optional().describe('the note that it replaces; any other is kept, with the new one after it'),
+  }),
+  writes: true,
+  run(input, context) {
+    const { project, recording } = openRecording(input, context)
+    const before = { status: recording.status, note: recording.note }
+    const { note = before.note, seenNote = before.note } = input
+    const isUnseen = seenNote !== before.note && before.note !== '' && note !== before.note
+    const after = { status: input.status ?? before.status, note: isUnseen ? `${before.note}\n${note}` : note }
+    const description =
+      after.status === before.status ? 'Edit the note' : `Mark as ${after.status.replace('todo', 'to do')}`
+    const changes = isDeepStrictEqual(before, after) ? [] : [{ kind: 'review' as const, before, after }]
+    return editResult(project, recording.id, commitEdit(project, recording.id, changes, { ...input, description }))
+  },
+})

@@ -1,0 +1,115 @@
+/** Keeps the manifest of an export of labels, by which its files are known when they come back. */
+import { extname, join } from 'node:path'
+import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
+import { TONE_RULES } from '../../../methods/annotation/origin.ts'
+import type { Item, Tier } from '../../../methods/annotation/tier.ts'
+import { manifestIn, manifestKey } from '../../../runtime/files/manifest-files.ts'
+import { writeBookkeeping } from '../../../output/files/write-output.ts'
+import { readAnnotation } from '../../../formats/annotation.ts'
+import {
+  MANIFEST_NAME,
+  writeManifest,
+  type ExportedFile,
+  type ExportedTier,
+  type Manifest,
+} from '../../../formats/label-manifest.ts'
+import { checksumOf } from '../../../project/checksum.ts'
+import type { Project } from '../../../project/project.ts'
+import type { Recording } from '../../../project/recordings.ts'
+import { readSetting } from '../../../project/settings.ts'
+import { listSpeakers } from '../../../project/speakers.ts'
+import { tierIdentitiesOf } from '../../../project/tier-identities.ts'
+import { checksumOfItems } from '../../../project/tiers.ts'
+import { newUid } from '../../../project/uid.ts'
+
+/** Notes a file that has been written, with the tiers that went into it. */
+export type NoteExported = (path: string, content: string, recording: Recording, tiers: EditableTier[]) => void
+
+/** Sample times often end on half a microsecond, where rounding would turn on the last digit that a program keeps. */
+const microseconds = (seconds: number): number => Math.round(seconds * 1e6 + 0.123)
+
+/** The same after a program has opened and saved the file, and changed nothing in this tier. */
+export function fileChecksumOf({ type, items }: Tier): number {
+  const labels = items.filter(({ text }) => text !== '' || type === 'point')
+  return checksumOf(labels, ({ start, end, text }) => `${microseconds(start)} ${microseconds(end)} ${text}`)
+}
+
+function readBack(path: string, content: string): Tier[] {
+  try {
+    return readAnnotation(Buffer.from(content), { extension: extname(path) }).tiers
+  } catch {
+    // A file past the limits of an import cannot come back, and is worth writing all the same.
+    return []
+  }
+}
+
+function draftsOf(items: Item[]): ExportedTier['drafts'] {
+  const byProducer = Map.groupBy(
+    items.filter(({ draft }) => draft),
+    ({ by }) => by ?? TONE_RULES,
+  )
+  const tuples = (drafts: Item[]): [number, number, string, number?][] =>
+    drafts.map(({ start, end, text, confidence }) =>
+      confidence === undefined ? [start, end, text] : [start, end, text, confidence],
+    )
+  return byProducer.size > 0
+    ? Object.fromEntries([...byProducer].map(([by, drafts]) => [by, tuples(drafts)]))
+    : undefined
+}
+
+function replacedOf(earlier: ExportedFile | undefined, uid: string, checksum: number): ExportedTier['replaced'] {
+  const tier = earlier?.tiers.find((it) => it.uid === uid)
+  if (!earlier || !tier) return undefined
+  return tier.checksum === checksum ? tier.replaced : { export: earlier.export, checksum: tier.checksum }
+}
+
+/** Formats round times and rename tiers, so what a file holds is found by reading it. */
+function exportedTiers(
+  tiers: EditableTier[],
+  inFile: Tier[],
+  uidOf: (id: number) => string,
+  earlier?: ExportedFile,
+): ExportedTier[] {
+  const open = new Set(inFile)
+  return tiers.flatMap(({ id, name, type, items, computedFrom, apart, owner }) => {
+    const fitting = [...open].filter(
+      (it) => tiers.length === 1 || (it.type === type && it.name.startsWith(name.trim())),
+    )
+    const written = fitting.find((it) => it.name === name) ?? (items.length > 0 ? fitting.at(0) : undefined)
+    if (!written) return []
+    open.delete(written)
+    const [uid, checksum] = [uidOf(id), checksumOfItems(items)]
+    return {
+      ...{ uid, name, type, nameInFile: written.name === name ? undefined : written.name },
+      ...{ checksum, fileChecksum: fileChecksumOf(written), replaced: replacedOf(earlier, uid, checksum) },
+      computed: computedFrom === null ? undefined : true,
+      owner: (apart && owner) || undefined,
+      drafts: draftsOf(items),
+    }
+  })
+}
+
+/** The manifest is written however `work` ends, and keeps what it said of the files that `work` does not write. */
+export async function withManifest<Result>(
+  project: Project,
+  out: string,
+  work: (note: NoteExported) => Promise<Result>,
+): Promise<Result> {
+  const manifest: Manifest = await manifestIn(out).catch(() => new Map())
+  const speakers = new Map(listSpeakers(project).map(({ id, uid }) => [id, uid]))
+  const origin = { project: readSetting(project, 'uid') ?? '', export: newUid() }
+  let isChanged = false
+  try {
+    return await work((path, content, { id, uid, speakerId, audioHash, channel, seconds }, tiers) => {
+      const [key, identities] = [manifestKey(out, path), tierIdentitiesOf(project, id)]
+      const uidOf = (tierId: number): string => identities.get(tierId)?.uid ?? ''
+      manifest.set(key, {
+        ...{ ...origin, recording: uid, speaker: speakers.get(speakerId) ?? '', audio: audioHash, channel, seconds },
+        tiers: exportedTiers(tiers, readBack(path, content), uidOf, manifest.get(key)),
+      })
+      isChanged = true
+    })
+  } finally {
+    if (isChanged) await writeBookkeeping(join(out, MANIFEST_NAME), writeManifest(manifest))
+  }
+}

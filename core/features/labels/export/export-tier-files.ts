@@ -1,0 +1,68 @@
+/** Exports that write one file for each tier of each recording, as `[SPEAKER/]TIER/NAME.lab`. */
+import { basename, dirname, join, relative } from 'node:path'
+import { UserError } from '../../../errors.ts'
+import { folderNames, recordingStems } from '../../../output/files/output-names.ts'
+import { writeOutput } from '../../../output/files/write-output.ts'
+import { excerpt } from '../../../formats/label-syntax.ts'
+import type { Job } from '../../../runtime/job-board.ts'
+import { inTurn } from '../../../runtime/stage-progress.ts'
+import type { Project } from '../../../project/project.ts'
+import { listRecordings, type Recording } from '../../../project/recordings.ts'
+import { readTiers, tierHeadsByRecording } from '../../../project/tiers.ts'
+import { withManifest } from './export-manifest.ts'
+import type { Choice, ExportReport } from './export-recordings.ts'
+import type { TierWriter } from './recording-formats.ts'
+
+/** For each recording, the path of each of its tiers by id. A tier has the same folder in every recording. */
+function tierPaths(project: Project, recordings: Recording[], out: string): Map<number, string>[] {
+  const heads = tierHeadsByRecording(project)
+  const keyed = recordings.map((recording) =>
+    (heads.get(recording.id) ?? []).map(({ id, name }, at, all) => {
+      return { id, name, key: `${all.slice(0, at).filter((other) => other.name === name).length} ${name}` }
+    }),
+  )
+  const nameOfKey = new Map(keyed.flat().map(({ key, name }) => [key, name]))
+  // An import takes only the files whose folders are most like the audio's, so no tier may be more so than the rest.
+  const audioFolders = new Set(recordings.map(({ audioPath }) => relative(out, dirname(audioPath))))
+  const folders = folderNames([...nameOfKey.values()], [...audioFolders])
+  const folderOf = new Map([...nameOfKey.keys()].map((key, at) => [key, folders[at]]))
+  return recordingStems(recordings).map((stem, at) => {
+    const pathOf = (key: string): string => join(out, dirname(stem), folderOf.get(key) ?? '', `${basename(stem)}.lab`)
+    return new Map(keyed[at].map(({ id, key }) => [id, pathOf(key)]))
+  })
+}
+
+export async function exportTierFiles(
+  project: Project,
+  write: TierWriter,
+  out: string,
+  job: Job,
+  isWanted: Choice = () => true,
+): Promise<ExportReport> {
+  const recordings = listRecordings(project)
+  const paths = tierPaths(project, recordings, out)
+  const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
+  let hasContent = false
+  await withManifest(project, out, async (noteExported) => {
+    for await (const [{ id, name, audioPath }, index] of inTurn(job, 'Writing files', recordings)) {
+      if (!isWanted(recordings[index])) continue
+      const tiers = readTiers(project, id)
+      if (tiers.length === 0) report.skipped.push({ path: audioPath, reason: 'has no tiers yet' })
+      for (const tier of tiers) {
+        const [path, written] = [paths[index].get(tier.id), write(tier, name)]
+        if (!path || !written) {
+          const cause = path ? 'is empty' : 'was added during the export'
+          report.warnings.push({ path: audioPath, reason: `tier ${excerpt(tier.name)} ${cause}, and has no file` })
+          continue
+        }
+        hasContent = true
+        if (!(await writeOutput(path, written.content))) continue
+        noteExported(path, written.content, recordings[index], [tier])
+        report.files.push(path)
+        report.warnings.push(...written.warnings.map((reason) => ({ path, reason })))
+      }
+    }
+  })
+  if (!hasContent) throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
+  return report
+}

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { speakerRangeOf } from '../../project/speakers.ts'
+import { tierIdentitiesOf } from '../../project/tier-identities.ts'
+import { readTiers } from '../../project/tiers.ts'
+import { defineCall } from '../../runtime/call.ts'
+import { editingState } from '../../project/history/editing-state.ts'
+import { audioStateOf } from '../../runtime/audio-state.ts'
+import { openRecording, recordingInput } from '../../runtime/recording-input.ts'
+
+/** A long file that must be read through does not hold up its labels; a change in it shows when its sound is needed. */
+const AUDIO_WAIT_MS = 100
+
+export const getRecording = defineCall({
+  summary: 'A recording with its tiers',
+  input: recordingInput,
+  async run(input, context) {
+    const { project, recording } = openRecording(input, context)
+    const audio = await Promise.race([audioStateOf(recording), setTimeout(AUDIO_WAIT_MS, undefined, { ref: false })])
+    const { id, uid, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak } = recording
+    return {
+      ...{ id, uid, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak },
+      audioFound: existsSync(audioPath),
+      audioChanged: audio === 'changed',
+      range: speakerRangeOf(project, recording.speakerId) ?? null,
+      ...editingState(project, id),
+      tiers: readTiers(project, id),
+      tierUids: Object.fromEntries([...tierIdentitiesOf(project, id)].map(([tierId, it]) => [tierId, it.uid])),
+    }
+  },
+})
+
+export const getRecordingAsText = defineCall({
+  summary: 'The same as one JSON text, which crosses threads and processes much faster than 50,000 objects do',
+  input: recordingInput,
+  run: async (input, context, name) => JSON.stringify(await getRecording.run(input, context, name)),
+})

@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto'
+import { z } from 'zod'
+import { DERIVED_TIER_NAMES } from '../../../methods/annotation/derived-tiers.ts'
+import { rewrite } from '../../../methods/annotation/edits/item-edits.ts'
+import { withChanges, type ItemsChange } from '../../../methods/annotation/edits/change.ts'
+import { parseQuery } from '../../../methods/annotation/search/query-text.ts'
+import type { Query } from '../../../methods/annotation/search/query.ts'
+import { UsageError } from '../../../errors.ts'
+import { commitEdit } from '../../../project/history/history.ts'
+import { defineJob, outField, projectField } from '../../../runtime/call.ts'
+import { labelField } from '../editing/change-schema.ts'
+import { labellerField } from '../../../runtime/labeller.ts'
+import { searchProject, type RecordingHits, type SearchHit } from './search.ts'
+import { writeTable } from '../../../output/table-file.ts'
+
+export interface CorpusHit extends SearchHit {
+  recordingId: number
+  recording: string
+  speaker: string
+}
+
+const searchInput = z.object({
+  project: projectField,
+  query: z.string().describe('a label, or a query such as: tone=A in word=/^sa/'),
+  limit: z.int().min(0).optional().describe('list at most this many hits (default: all)'),
+})
+
+function placed({ recording: { id, name, speaker }, hits }: RecordingHits): CorpusHit[] {
+  return hits.map((hit) => ({ recordingId: id, recording: name, speaker, ...hit }))
+}
+
+export const find = defineJob({
+  summary: 'Search the labels',
+  input: searchInput.extend({ out: outField.optional().describe('a folder for hits.csv') }),
+  whenCancelled: 'The search was stopped.',
+  async run({ project, query, limit, out }, context) {
+    const described = out === undefined ? limit : undefined
+    const found: CorpusHit[][] = []
+    let [total, recordings] = [0, 0]
+    for await (const it of searchProject(
+      context.projects.get(project),
+      { query: parseQuery(query), described },
+      context,
+    )) {
+      if (total < (described ?? Infinity)) found.push(placed(it))
+      total += it.count
+      recordings++
+    }
+    const hits = found.flat()
+    const columns = ['recording', 'speaker', 'tier', 'start_s', 'end_s', 'before', 'label', 'after']
+    const files = await writeTable(out, 'hits.csv', columns, () =>
+      hits.map((hit) => [hit.recording, hit.speaker, hit.tier, hit.start, hit.end, hit.before, hit.text, hit.after]),
+    )
+    return { total, recordings, hits: hits.slice(0, limit), files }
+  },
+})
+
+function replaceableQuery(text: string): Query {
+  const query = parseQuery(text)
+  if (query.sequence.length > 1) throw new UsageError('A replacement is for one label at a time, not a sequence.')
+  const { tier = '' } = query.sequence[0]
+  if (DERIVED_TIER_NAMES.includes(tier))
+    throw new UsageError(`The tier ${tier} follows from the tones; replace those instead.`)
+  return query
+}
+
+/** A second labeller's tier is rewritten only where the query names it. */
+function withoutSecondLabellers(found: RecordingHits, named?: string): RecordingHits {
+  const spared = found.tiers.filter(({ apart }) => apart && named === undefined)
+  return { ...found, hits: found.hits.filter(({ tierId }) => !spared.some(({ id }) => id === tierId)) }
+}
+
+function relabellings({ tiers, hits }: RecordingHits): ItemsChange[] {
+  return tiers.flatMap((tier) => {
+    const own = hits.filter(({ tierId }) => tierId === tier.id)
+    let current = tier
+    return own.flatMap(({ index, replaced = '' }, place) => {
+      const changes = rewrite(current, index, replaced)
+      // A change covers all the items of its time, so the next at that time must start from its result.
+      if (own[place + 1]?.start === own[place].start) [current] = withChanges([current], changes)
+      return changes
+    })
+  })
+}
+
+export const replace = defineJob({
+  summary: 'Preview or make a replacement of labels across the corpus, which one undo takes back',
+  input: searchInput.extend({
+    replacement: labelField.describe('the new text; $1 is a pattern’s first group'),
+    apply: z.boolean().default(false).describe('make the replacement, and not only list it'),
+    labeller: labellerField,
+  }),
+  writes: true,
+  whenCancelled: 'Nothing was replaced.',
+  async run({ query, replacement, limit, apply, labeller, ...input }, context) {
+    const project = context.projects.get(input.project)
+    const edits: { id: number; changes: ItemsChange[]; hits: CorpusHit[] }[] = []
+    const parsed = replaceableQuery(query)
+    for await (const all of searchProject(project, { query: parsed, replacement }, context)) {
+      const found = withoutSecondLabellers(all, parsed.sequence[0].tier)
+      if (found.hits.length === 0) continue
+      edits.push({ id: found.recording.id, changes: apply ? relabellings(found) : [], hits: placed(found) })
+    }
+    const by = { labeller, description: `Replace ${query} with “${replacement}”`, batch: randomUUID() }
+    if (apply) project.transaction(() => edits.forEach(({ id, changes }) => commitEdit(project, id, changes, by)))
+    const hits = edits.flatMap((edit) => edit.hits)
+    return {
+      applied: apply,
+      batch: apply ? by.batch : null,
+      total: hits.length,
+      recordings: edits.length,
+      hits: hits.slice(0, limit),
+    }
+  },
+})

@@ -1,0 +1,119 @@
+/** Changes to the tiers of many recordings, each of which one undo takes back. */
+import { randomUUID } from 'node:crypto'
+import { z } from 'zod'
+import type { LabelChange } from '../../methods/annotation/edits/change.ts'
+import { addTiers, changeTier, checkTierName, roleForName, type NewTier } from '../../methods/annotation/edits/tier-edits.ts'
+import { TIER_ROLES, typeOfRole } from '../../methods/annotation/tier.ts'
+import { guessVocabulary } from '../../methods/annotation/vocabulary.ts'
+import { missingXJToBITiers } from '../../methods/annotation/xjtobi/missing-tiers.ts'
+import { UsageError, UserError } from '../../errors.ts'
+import { commitEdit } from '../../project/history/history.ts'
+import type { Project } from '../../project/project.ts'
+import { listRecordings, type Recording } from '../../project/recordings.ts'
+import { tierHeadsByRecording, type TierHead } from '../../project/tiers.ts'
+import { defineCall, projectField } from '../../runtime/call.ts'
+import { labelField } from './editing/change-schema.ts'
+import { labellerField } from '../../runtime/labeller.ts'
+import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
+import { vocabulariesOf } from './vocabulary-calls.ts'
+
+const batchInput = z.object({ project: projectField, recordings: recordingsField, labeller: labellerField })
+const tierName = labelField.describe('the tier’s name')
+
+export interface TierBatch {
+  description: string
+  /** Null if nothing had to change. */
+  batch: string | null
+  changed: number
+  unchanged: number
+}
+
+function editEach(
+  project: Project,
+  { recordings: references, labeller }: z.output<typeof batchInput>,
+  description: string,
+  plan: (tiers: TierHead[], recording: Recording) => LabelChange[],
+): TierBatch {
+  const batch = randomUUID()
+  return project.transaction(() => {
+    const recordings = listRecordings(project).filter(namedBy(project, references))
+    const heads = tierHeadsByRecording(project)
+    let changed = 0
+    for (const recording of recordings) {
+      const changes = plan(heads.get(recording.id) ?? [], recording)
+      if (commitEdit(project, recording.id, changes, { labeller, description, batch }).length > 0) changed++
+    }
+    return { description, batch: changed > 0 ? batch : null, changed, unchanged: recordings.length - changed }
+  })
+}
+
+const newTierInput = batchInput.extend({
+  name: tierName,
+  type: z.enum(['interval', 'point']).optional().describe('what it holds (default: what its role needs, or intervals)'),
+  role: z
+    .enum(TIER_ROLES)
+    .optional()
+    .describe('its role, in recordings where no other tier has that (default: the one that it is named after)'),
+  vocabulary: z.string().nullish().describe('its vocabulary (default: the usual one of its role)'),
+})
+
+function newTier(project: Project, { name, ...input }: z.output<typeof newTierInput>): NewTier {
+  checkTierName([], name)
+  const vocabularies = vocabulariesOf(project)
+  const chosen = vocabularies.find((it) => it.name === input.vocabulary)
+  if (typeof input.vocabulary === 'string' && !chosen) {
+    const names = vocabularies.map((it) => it.name).join(', ')
+    throw new UserError(`There is no vocabulary "${input.vocabulary}". The vocabularies are: ${names}.`)
+  }
+  const needs = [input.role, chosen?.role].flatMap((it) => (it && typeOfRole(it)) ?? [])
+  const type = input.type ?? needs.at(0) ?? 'interval'
+  if (needs.some((needed) => needed !== type))
+    throw new UsageError('The type, role and vocabulary of the tier do not go together.')
+  const role = input.role ?? roleForName([], { name, type })
+  const usual =
+    role && input.vocabulary === undefined ? guessVocabulary({ type, items: [] }, role, vocabularies) : undefined
+  return { name, type, role, vocabulary: (chosen ?? usual)?.name ?? null }
+}
+
+export const addTier = defineCall({
+  summary: 'Add an empty tier to every recording that has none of that name',
+  input: newTierInput,
+  writes: true,
+  run(input, { projects }) {
+    const project = projects.get(input.project)
+    const tier = newTier(project, input)
+    return editEach(project, input, `Add the tier ${tier.name}`, (tiers, { seconds }) => {
+      if (tiers.some(({ name }) => name === tier.name)) return []
+      const role = tiers.some((other) => other.role === tier.role) ? null : tier.role
+      return addTiers(tiers, [{ ...tier, role }], seconds)
+    })
+  },
+})
+
+export const addXJToBITiers = defineCall({
+  summary: 'Add to every recording the X-JToBI tiers that it lacks',
+  input: batchInput,
+  writes: true,
+  run(input, { projects }) {
+    const project = projects.get(input.project)
+    const vocabularies = vocabulariesOf(project)
+    return editEach(project, input, 'Add the X-JToBI tiers', (tiers, { seconds }) =>
+      addTiers(tiers, missingXJToBITiers(tiers, vocabularies), seconds),
+    )
+  },
+})
+
+export const hideTier = defineCall({
+  summary: 'Hide a tier in every recording, or show it again',
+  input: batchInput.extend({ name: tierName, show: z.boolean().default(false).describe('show it again') }),
+  writes: true,
+  run({ name, show, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    const names = new Set([...tierHeadsByRecording(project).values()].flat().map((tier) => tier.name))
+    if (!names.has(name))
+      throw new UserError(`No recording has a tier "${name}". The tiers are: ${[...names].join(', ')}.`)
+    return editEach(project, input, show ? `Show the tier ${name}` : `Hide the tier ${name}`, (tiers) =>
+      tiers.flatMap((tier) => (tier.name === name ? changeTier(tiers, tier, { hidden: !show }) : [])),
+    )
+  },
+})

@@ -1,0 +1,47 @@
+import { z } from 'zod'
+import { parseVocabulary } from '../../methods/annotation/parse-vocabulary.ts'
+import type { Vocabulary } from '../../methods/annotation/vocabulary.ts'
+import { concerning, UserError } from '../../errors.ts'
+import { readVocabularyFile, shippedVocabularies } from '../../runtime/files/vocabulary-files.ts'
+import type { Project } from '../../project/project.ts'
+import { saveVocabulary, storedVocabularies } from './stored-vocabularies.ts'
+import { defineCall, pathField, projectField } from '../../runtime/call.ts'
+
+export function vocabulariesOf(project: Project | undefined): Vocabulary[] {
+  return [...shippedVocabularies(), ...(project ? storedVocabularies(project) : [])]
+}
+
+function addOwn(project: Project, vocabulary: Vocabulary): { name: string; labels: number } {
+  if (shippedVocabularies().some(({ name }) => name === vocabulary.name)) {
+    throw new UserError(`"${vocabulary.name}" is the name of a shipped vocabulary; choose another`)
+  }
+  saveVocabulary(project, vocabulary)
+  return { name: vocabulary.name, labels: vocabulary.labels.length }
+}
+
+export const listVocabularies = defineCall({
+  summary: 'The shipped vocabularies and the project’s own',
+  input: z.object({ project: projectField }),
+  run: ({ project }, { projects }) => ({
+    shipped: shippedVocabularies(),
+    own: storedVocabularies(projects.get(project)),
+  }),
+})
+
+export const addVocabulary = defineCall({
+  summary: 'Add a vocabulary of your own to a project, or replace it',
+  input: z.object({ project: projectField, file: pathField.describe('a vocabulary file') }),
+  writes: true,
+  run({ file, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    return concerning(file, () => addOwn(project, readVocabularyFile(file)))
+  },
+})
+
+export const defineVocabulary = defineCall({
+  summary: 'Add or replace a vocabulary, given as the content of its file',
+  input: z.object({ project: projectField, definition: z.record(z.string(), z.unknown()) }),
+  writes: true,
+  run: ({ project, definition }, { projects }) =>
+    addOwn(projects.get(project), parseVocabulary(JSON.stringify(definition))),
+})

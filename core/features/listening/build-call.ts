@@ -1,0 +1,83 @@
+import { UsageError, UserError } from '../../errors.ts'
+import { DEFAULT_QUESTIONS, DEFAULT_SCALE, REFERENCE, type TestPlan } from '../../methods/listening/design.ts'
+import { passedOverLines } from '../../methods/listening/passed-over.ts'
+import { readListeningTest, refuseLossOfAnswers, saveListeningTest } from './queries/listening-tests.ts'
+import { defineJob } from '../../runtime/call.ts'
+import { buildInput, refuseContradictions, type BuildInput } from './build-input.ts'
+import { drawCandidates } from './draw-items.ts'
+import { identicalSounds } from './identical-sounds.ts'
+import { renderItems } from './render-items.ts'
+import { codedSources, sourceCoded, type CodedSource } from './source-codes.ts'
+import { testSummary } from './summaries.ts'
+
+interface Sources {
+  conditions: CodedSource[]
+  reference?: CodedSource
+}
+
+function sourcesOf(input: BuildInput, offered: CodedSource[]): Sources {
+  const conditions = input.conditions.map((code) => sourceCoded(offered, code))
+  const reference = input.design === 'ab' ? undefined : sourceCoded(offered, input.reference ?? 'original')
+  const hasOwnTimes = (it?: CodedSource): boolean => it?.source.kind === 'speech' && it.source.durations === 'predicted'
+  if ((input.unit === 'phrase' || input.tier !== undefined) && [...conditions, reference].some(hasOwnTimes))
+    throw new UsageError(
+      'A voice with predicted durations has times of its own, so the items must be whole recordings.',
+    )
+  return { conditions, reference }
+}
+
+function planOf(input: BuildInput, { conditions, reference }: Sources, items: number): TestPlan {
+  const { design, scale, seed } = input
+  return {
+    design,
+    question: input.question ?? DEFAULT_QUESTIONS[design],
+    scale: design === 'similarity' && scale.length === 0 ? DEFAULT_SCALE : scale,
+    conditions: conditions.map(({ label }, index) => input.called.at(index) || label),
+    reference: reference?.label ?? null,
+    items,
+    itemsPerListener: Math.min(items, input.perListener ?? items),
+    swappedRepeats: input.repeats ? input.repeats === 'swapped' : design === 'ab',
+    seed,
+  }
+}
+
+export const buildTest = defineJob({
+  summary: 'Build a listening test: draw its items, and make and store its sounds',
+  input: buildInput,
+  writes: true,
+  whenCancelled: 'No test was built, and none was changed.',
+  async run(input, context) {
+    refuseContradictions(input)
+    const { name, discardAnswers, unit, tier, shortest, longest, speaker, corpus } = input
+    const project = context.projects.get(input.project)
+    if (!discardAnswers) refuseLossOfAnswers(project, name)
+    const chosen = sourcesOf(input, codedSources({ project: input.project }, context))
+    const { conditions, reference } = chosen
+
+    context.job.report('Drawing the items')
+    const candidates = await drawCandidates(project, input, context.job)
+    const sources = [...conditions, ...(reference ? [reference] : [])].map(({ source }) => source)
+    const rendered = await renderItems(project, { candidates, sources, wanted: input.items }, context)
+    const { skipped } = rendered
+    if (rendered.items.length === 0)
+      throw new UserError(`No item could be made in all the conditions. ${passedOverLines(skipped).join('\n')}`)
+    await context.job.breathe()
+
+    const items = rendered.items.map(({ recording, start, end }) => ({
+      ...{ recordingId: recording.id, recording: recording.name, speaker: recording.speaker, start, end },
+    }))
+    const stimuli = rendered.items.flatMap(({ wavs }, item) =>
+      wavs.map((wav, index) => ({ item, condition: index < conditions.length ? index : REFERENCE, wav })),
+    )
+    const settings = { conditions, reference, unit, tier, shortest, longest, speaker, corpus }
+    const plan = planOf(input, chosen, items.length)
+    saveListeningTest(project, { name, plan, items, settings }, stimuli, discardAnswers)
+    const test = readListeningTest(project, name)
+    return {
+      ...testSummary(project, test),
+      itemsWanted: input.items,
+      skipped,
+      identical: identicalSounds(project, test),
+    }
+  },
+})

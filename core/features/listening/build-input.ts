@@ -1,0 +1,60 @@
+import { z } from 'zod'
+import { UsageError } from '../../errors.ts'
+import { DESIGNS, MOST_CONDITIONS } from '../../methods/listening/design.ts'
+import { nameField, projectField, seedField } from '../../runtime/call.ts'
+import { unitFields } from '../../runtime/selection/unit-choice.ts'
+import { discardAnswersField } from './test-calls.ts'
+
+const codeField = z.string().min(1)
+const countField = z.int('give a whole number').min(1, 'give 1 or more').max(500, 'give 500 or fewer')
+const lengthField = z.number('give a number of seconds').min(0.1, 'give 0.1 s or more').max(60, 'give 60 s or less')
+
+export const buildInput = z.object({
+  project: projectField,
+  design: z.enum(DESIGNS).describe('AB preference, XAB, or a rating of similarity'),
+  conditions: z.array(codeField).describe('the sources to compare, by the codes that the command sounds lists'),
+  called: z
+    .array(z.string().trim().max(60, 'give 60 characters or fewer'))
+    .default([])
+    .describe('a short name for the results; repeat it for each condition in turn'),
+  name: nameField.default('test').describe('the test’s name'),
+  reference: codeField.optional().describe('X, or what similarity is rated against (default: original)'),
+  question: z.string().trim().min(1).max(300).optional().describe('what the listener is asked'),
+  scale: z.array(nameField).default([]).describe('a point of the rating scale, lowest first; give 2 to 9'),
+  repeats: z.enum(['swapped', 'none']).optional().describe('each trial again as B, A (default: swapped in AB only)'),
+  unit: z.enum(['recording', 'phrase']).default('recording').describe('whole recordings, or speech between pauses'),
+  tier: z.string().min(1).optional().describe('take the labelled intervals of this tier as the items instead'),
+  items: countField.default(20).describe('how many items to draw'),
+  perListener: countField.optional().describe('how many of them each listener hears (default: all)'),
+  shortest: lengthField.default(1).describe('least length of an item, in seconds'),
+  longest: lengthField.default(12).describe('greatest length of an item, in seconds'),
+  speaker: unitFields.speaker,
+  corpus: unitFields.corpus,
+  seed: seedField,
+  discardAnswers: discardAnswersField,
+})
+
+export type BuildInput = z.output<typeof buildInput>
+
+/** What no single field can tell. */
+export function refuseContradictions(input: BuildInput): void {
+  const { design, conditions, called, scale } = input
+  const names = called.filter(Boolean)
+  const least = design === 'similarity' ? 1 : 2
+  const problems: [boolean, string][] = [
+    [
+      conditions.length < least || conditions.length > MOST_CONDITIONS,
+      `Give ${least} to ${MOST_CONDITIONS} conditions.`,
+    ],
+    [new Set(conditions).size < conditions.length, 'Two of the conditions are the same.'],
+    [called.length > conditions.length, 'There are more names than conditions.'],
+    [new Set(names).size < names.length, 'Two of the conditions have the same name.'],
+    [design === 'ab' && input.reference !== undefined, 'An AB test has no reference. XAB has one.'],
+    [design !== 'similarity' && scale.length > 0, 'Only a similarity rating has a scale.'],
+    [scale.length === 1 || scale.length > 9, 'A scale has 2 to 9 points.'],
+    [input.shortest > input.longest, 'The least length of an item is above the greatest.'],
+    [(input.perListener ?? 0) > input.items, 'A listener cannot hear more items than are drawn.'],
+  ]
+  const problem = problems.find(([applies]) => applies)
+  if (problem) throw new UsageError(problem[1])
+}

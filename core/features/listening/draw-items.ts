@@ -1,0 +1,50 @@
+import { UserError } from '../../errors.ts'
+import { isPauseLabel } from '../../methods/annotation/syllables/pauses.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import type { Span } from '../voice/tasks/sounds.ts'
+import { phrasesBetweenPauses } from '../../methods/listening/phrases.ts'
+import { seededRandom, shuffled } from '../../methods/numerics/random.ts'
+import type { Project } from '../../project/project.ts'
+import type { Recording } from '../../project/recordings.ts'
+import { readTierCalled } from '../../runtime/selection/tier-items.ts'
+import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+import { checkedChoice, choiceOf } from '../../runtime/selection/recording-choice.ts'
+import type { BuildInput } from './build-input.ts'
+
+export interface Candidate extends Span {
+  recording: Recording
+}
+
+function spansIn(project: Project, state: RecordingState, { unit, tier }: BuildInput): Span[] {
+  const { seconds } = state.recording
+  if (tier === undefined && unit === 'recording') return [{ start: 0, end: seconds }]
+  const found = readTierCalled(project, state, tier ?? 'syllable')
+  if (found?.type !== 'interval') return []
+  if (tier === undefined) return phrasesBetweenPauses(found.items, seconds)
+  return found.items.filter(({ text }) => !isPauseLabel(text))
+}
+
+/** Every stretch of a fitting length, in the order in which the seed draws them. */
+export async function drawCandidates(project: Project, input: BuildInput, job: Job): Promise<Candidate[]> {
+  const chosen = checkedChoice(project.path, recordingStates(project), choiceOf(input))
+  if (chosen.length === 0) throw new UserError(`${project.path}: there are no recordings to draw from.`)
+  const all: Candidate[] = []
+  for (const state of chosen) {
+    await job.breathe()
+    for (const { start, end } of spansIn(project, state, input)) all.push({ recording: state.recording, start, end })
+  }
+  if (all.length === 0) {
+    throw new UserError(
+      input.tier === undefined
+        ? 'No phrases were found, since the recordings have no syllables yet. Analyse them first.'
+        : `No recording has an interval tier "${input.tier}" with labels.`,
+    )
+  }
+  const fitting = all.filter(({ start, end }) => end - start >= input.shortest && end - start <= input.longest)
+  if (fitting.length > 0) return shuffled(fitting, seededRandom(input.seed))
+  const lengths = Float64Array.from(all, ({ start, end }) => end - start).sort()
+  throw new UserError(
+    `No item lasts from ${input.shortest} to ${input.longest} s; they last from ${lengths[0].toFixed(1)} to ` +
+      `${lengths[lengths.length - 1].toFixed(1)} s. Change the limits, or the kind of item.`,
+  )
+}

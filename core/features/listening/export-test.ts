@@ -1,0 +1,35 @@
+import { join } from 'node:path'
+import { writeOutput } from '../../output/files/write-output.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import { REFERENCE, storedConditions } from '../../methods/listening/design.ts'
+import { readListeners } from './queries/listening-answers.ts'
+import { readListeningTest, readStimulus } from './queries/listening-tests.ts'
+import type { Project } from '../../project/project.ts'
+import type { ExportReport } from '../labels/export/export-recordings.ts'
+import { answersTo, writeResults } from './score-call.ts'
+
+/** The results, the test's description and every sound as it was heard. */
+export async function exportListeningTest(
+  project: Project,
+  { name, out }: { name?: string; out: string },
+  job: Job,
+): Promise<ExportReport> {
+  const test = readListeningTest(project, name)
+  const { id, plan, items, ...record } = test
+  const files = await writeResults(out, test, answersTo(project, test))
+  const write = async (path: string, content: string | Uint8Array): Promise<void> => {
+    if (await writeOutput(join(out, path), content)) files.push(join(out, path))
+  }
+  const listeners = readListeners(project, id).map((it) => ({ name: it.name, trials: it.trials }))
+  await write('test.json', `${JSON.stringify({ ...record, plan, items, listeners }, null, 2)}\n`)
+
+  for (const item of items.keys()) {
+    job.report('Writing files', item / items.length)
+    await job.breathe()
+    for (const condition of storedConditions(plan)) {
+      const file = `item-${item + 1}-${condition === REFERENCE ? 'reference' : `condition-${condition + 1}`}.wav`
+      await write(join('stimuli', file), readStimulus(project, id, item, condition))
+    }
+  }
+  return { files, skipped: [] }
+}

@@ -1,0 +1,44 @@
+import { pairsAmong, storedConditions, type Pair } from '../../methods/listening/design.ts'
+import { readListeningTest, readStimulus, type ListeningTest } from './queries/listening-tests.ts'
+import type { Project } from '../../project/project.ts'
+import { defineCall } from '../../runtime/call.ts'
+import { testInput } from './test-calls.ts'
+
+const WAV_HEADER_BYTES = 44
+/** Of the energy: 50 dB down. Resynthesis that changes nothing still rounds samples otherwise. */
+const NEGLIGIBLE_SHARE = 1e-5
+
+/** Of two stored sounds, which are 16-bit and at one level. */
+function areIdentical(...wavs: [Uint8Array, Uint8Array]): boolean {
+  if (wavs[0].length !== wavs[1].length) return false
+  const [one, other] = wavs.map((wav) => new DataView(wav.buffer, wav.byteOffset, wav.length))
+  let [energy, difference] = [0, 0]
+  for (let at = WAV_HEADER_BYTES; at < one.byteLength; at += 2) {
+    const sample = one.getInt16(at, true)
+    energy += sample ** 2
+    difference += (sample - other.getInt16(at, true)) ** 2
+  }
+  return difference <= NEGLIGIBLE_SHARE * energy
+}
+
+/** The pairs of conditions that have the very same sound in some items, and in how many. */
+export function identicalSounds(project: Project, { id, plan }: ListeningTest): { conditions: Pair; items: number }[] {
+  const stored = storedConditions(plan)
+  const pairs = pairsAmong(stored.length).map((places) => ({ places, items: 0 }))
+  for (let item = 0; item < plan.items; item++) {
+    const wavs = stored.map((condition) => readStimulus(project, id, item, condition))
+    for (const pair of pairs) if (areIdentical(wavs[pair.places[0]], wavs[pair.places[1]])) pair.items++
+  }
+  return pairs
+    .filter(({ items }) => items > 0)
+    .map(({ places: [first, second], items }) => ({ conditions: [stored[first], stored[second]], items }))
+}
+
+export const findIdenticalSounds = defineCall({
+  summary: 'The conditions of a listening test that no listener could tell apart',
+  input: testInput,
+  run(input, { projects }) {
+    const project = projects.get(input.project)
+    return identicalSounds(project, readListeningTest(project, input.name))
+  },
+})

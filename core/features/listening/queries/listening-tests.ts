@@ -1,0 +1,101 @@
+import { UserError } from '../../../errors.ts'
+import { PROGRAM_VERSION } from '../../../installation.ts'
+import type { TestItem, TestPlan } from '../../../methods/listening/design.ts'
+import { toBlob } from '../../../project/blobs.ts'
+import type { Project } from '../../../project/project.ts'
+
+export interface ListeningTest {
+  id: number
+  name: string
+  created: string
+  programVersion: string
+  plan: TestPlan
+  items: TestItem[]
+  /** What it was built from, for the record. */
+  settings: object
+}
+
+interface StoredStimulus {
+  item: number
+  condition: number
+  wav: Uint8Array
+}
+
+/** Oldest first. */
+export function readListeningTests(project: Project): ListeningTest[] {
+  type Json = 'plan' | 'items' | 'settings'
+  const rows = project.sql<Omit<ListeningTest, Json> & Record<Json, string>>(
+    'SELECT id, name, created, program_version AS programVersion, plan, items, settings FROM listening_tests ORDER BY id',
+  )
+  return rows.all().map((row) => ({
+    ...row,
+    plan: JSON.parse(row.plan) as TestPlan,
+    items: JSON.parse(row.items) as TestItem[],
+    settings: JSON.parse(row.settings) as object,
+  }))
+}
+
+/** The test of that name or, without one, the newest. */
+export function readListeningTest(project: Project, name?: string): ListeningTest {
+  const all = readListeningTests(project)
+  const found = all.findLast((test) => name === undefined || test.name === name)
+  if (found) return found
+  if (all.length === 0) throw new UserError(`${project.path}: there is no listening test yet. Build one first.`)
+  const names = all.map((test) => test.name).join(', ')
+  throw new UserError(`${project.path}: there is no listening test "${name}". Its tests are: ${names}.`)
+}
+
+export function refuseLossOfAnswers(project: Project, name: string): void {
+  const answers = project
+    .sql<number>(
+      `SELECT count(*) FROM listening_answers JOIN listeners l ON l.id = listener_id
+       JOIN listening_tests t ON t.id = test_id WHERE t.name = ?`,
+    )
+    .pluck()
+    .get(name)
+  if (!answers) return
+  throw new UserError(
+    `${project.path}: the listening test "${name}" holds ${answers === 1 ? 'an answer' : `${answers} answers`}, ` +
+      'so it was left as it is. To delete it with its answers, give --discard-answers.',
+  )
+}
+
+function deleteListeningTest(project: Project, name: string, discardAnswers: boolean): void {
+  project.transaction(() => {
+    if (!discardAnswers) refuseLossOfAnswers(project, name)
+    project.sql('DELETE FROM listening_tests WHERE name = ?').run(name)
+  })
+}
+
+/** Takes the place of any test of the same name, as far as `deleteListeningTest` allows. */
+export function saveListeningTest(
+  project: Project,
+  { name, plan, items, settings }: Pick<ListeningTest, 'name' | 'plan' | 'items' | 'settings'>,
+  stimuli: StoredStimulus[],
+  discardAnswers: boolean,
+): void {
+  project.transaction(() => {
+    deleteListeningTest(project, name, discardAnswers)
+    const id = project.insert(
+      'INSERT INTO listening_tests (name, created, program_version, plan, items, settings) VALUES (?, ?, ?, ?, ?, ?)',
+      ...[name, new Date().toISOString(), PROGRAM_VERSION],
+      ...[plan, items, settings].map((value) => JSON.stringify(value)),
+    )
+    for (const { item, condition, wav } of stimuli)
+      project.insert('INSERT INTO listening_stimuli VALUES (?, ?, ?, ?)', id, item, condition, toBlob(wav))
+  })
+}
+
+export function readStimulus(project: Project, testId: number, item: number, condition: number): Uint8Array {
+  const wav = project
+    .sql<Buffer>('SELECT wav FROM listening_stimuli WHERE test_id = ? AND item = ? AND condition = ?')
+    .pluck()
+    .get(testId, item, condition)
+  if (!wav) throw new UserError(`${project.path}: the listening test has no such sound.`)
+  return new Uint8Array(wav)
+}
+
+export function stimulusBytes(project: Project, testId: number): number {
+  const total = project.sql<number>('SELECT total(length(wav)) FROM listening_stimuli WHERE test_id = ?')
+  return total.pluck().get(testId) ?? 0
+}

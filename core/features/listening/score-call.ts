@@ -1,0 +1,56 @@
+import { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { writeFiles } from '../../output/files/write-files.ts'
+import { listeningChartSvg } from './files/chart-svg.ts'
+import { answersCsv, comparisonsCsv, listenersCsv, ratingsCsv } from './files/tables-csv.ts'
+import type { Answer } from '../../methods/listening/design.ts'
+import { isSameListener } from '../../methods/listening/listener-name.ts'
+import { scoreAnswers } from '../../methods/listening/score.ts'
+import { readAnswers, readListeners } from './queries/listening-answers.ts'
+import { readListeningTest, type ListeningTest } from './queries/listening-tests.ts'
+import type { Project } from '../../project/project.ts'
+import { defineCall, nameField, outField } from '../../runtime/call.ts'
+import { testSummary } from './summaries.ts'
+import { testInput } from './test-calls.ts'
+
+export function answersTo(project: Project, test: ListeningTest, leftOut: string[] = []): Answer[] {
+  const listeners = readListeners(project, test.id)
+  const unknown = leftOut.find((name) => !listeners.some((it) => isSameListener(it.name, name)))
+  if (unknown) throw new UserError(`${project.path}: the listening test "${test.name}" has no listener "${unknown}".`)
+  return listeners
+    .filter((it) => !leftOut.some((name) => isSameListener(it.name, name)))
+    .flatMap((listener) => readAnswers(project, listener))
+}
+
+/** The tables and, once there are answers, the chart. @returns the files' paths */
+export function writeResults(out: string, { plan, items }: ListeningTest, answers: Answer[]): Promise<string[]> {
+  const scores = scoreAnswers(plan, answers)
+  const isRated = plan.design === 'similarity'
+  return writeFiles(out, {
+    'answers.csv': answersCsv(plan, items, answers),
+    'summary.csv': isRated ? ratingsCsv(plan, scores) : comparisonsCsv(scores),
+    'sign-tests.csv': isRated ? comparisonsCsv(scores) : undefined,
+    'listeners.csv': listenersCsv(plan, scores),
+    'chart.svg': answers.length > 0 ? listeningChartSvg(plan, scores) : undefined,
+  })
+}
+
+export const scoreTest = defineCall({
+  summary: 'Score a listening test: shares or mean ratings, intervals, exact tests and each listener’s figures',
+  input: testInput.extend({
+    leaveOut: z.array(nameField).default([]).describe('a listener to leave out, such as a pilot; may be repeated'),
+    out: outField.optional().describe('a folder for the tables as CSV, and the chart as SVG and PNG'),
+  }),
+  output: () => ({ kind: 'export.listening' }),
+  async run({ name, leaveOut, out, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    const test = readListeningTest(project, name)
+    const answers = answersTo(project, test, leaveOut)
+    return {
+      test: testSummary(project, test),
+      leftOut: leaveOut,
+      ...scoreAnswers(test.plan, answers),
+      files: out ? await writeResults(out, test, answers) : [],
+    }
+  },
+})

@@ -1,0 +1,46 @@
+/** A short spelling of each source, by which a command names its conditions. */
+import { UserError } from '../../errors.ts'
+import { defineCall } from '../../runtime/call.ts'
+import { labelledSources, sourcesInput } from '../voice/hearing/list-sources.ts'
+import type { ContourSource, SoundSource } from '../voice/hearing/source-schema.ts'
+
+export interface CodedSource {
+  code: string
+  label: string
+  source: SoundSource
+}
+
+const guarded = (name: string): string => name.replace(/[\\:]/g, '\\$&')
+const predicted = (what: string, value: string): string[] => (value === 'predicted' ? [`predicted-${what}`] : [])
+
+function contourParts(contour: ContourSource): string[] {
+  if (contour.kind === 'generated') return [contour.kind, guarded(contour.name), ...predicted('timing', contour.timing)]
+  if (contour.kind !== 'classes') return [contour.kind]
+  return [contour.kind, guarded(contour.name), ...(contour.mappedTo ? [`to=${guarded(contour.mappedTo)}`] : [])]
+}
+
+function sourceParts(source: SoundSource): string[] {
+  if (source.kind === 'resynthesis') return contourParts(source.contour)
+  if (source.kind === 'hum') return [source.kind, ...contourParts(source.contour)]
+  if (source.kind !== 'speech') return [source.kind]
+  return [
+    ...['voice', guarded(source.name), ...(source.f0From ? [`f0=${guarded(source.f0From)}`] : [])],
+    ...[...predicted('durations', source.durations), ...predicted('timing', source.timing)],
+  ]
+}
+
+export function codedSources(...asked: Parameters<typeof labelledSources>): CodedSource[] {
+  return labelledSources(...asked).map((it) => ({ code: sourceParts(it.source).join(':'), ...it }))
+}
+
+export const listCodedSources = defineCall({
+  summary: 'List what the recordings can be heard as, with the code that names each in a listening test',
+  input: sourcesInput,
+  run: (input, context) => ({ sources: codedSources(input, context) }),
+})
+
+export function sourceCoded(sources: CodedSource[], wanted: string): CodedSource {
+  const found = sources.find(({ code }) => code.normalize() === wanted.normalize())
+  if (found) return found
+  throw new UserError(`There is no source "${wanted}". Choose from: ${sources.map(({ code }) => code).join(', ')}.`)
+}

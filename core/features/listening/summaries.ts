@@ -1,0 +1,30 @@
+import { trialCount, type TestPlan } from '../../methods/listening/design.ts'
+import { mean, sum } from '../../methods/numerics/statistics.ts'
+import { readListeners } from './queries/listening-answers.ts'
+import { readListeningTests, stimulusBytes, type ListeningTest } from './queries/listening-tests.ts'
+import type { Project } from '../../project/project.ts'
+
+export interface TestSummary extends TestPlan {
+  name: string
+  created: string
+  /** For each listener. */
+  trials: number
+  /** The mean length of an item. */
+  itemSeconds: number
+  bytes: number
+  answers: number
+  listeners: { name: string; answered: number }[]
+}
+
+export function testSummary(project: Project, { id, name, created, plan, items }: ListeningTest): TestSummary {
+  const listeners = readListeners(project, id).map((it) => ({ name: it.name, answered: it.answered }))
+  return {
+    ...{ name, created, ...plan, trials: trialCount(plan), bytes: stimulusBytes(project, id), listeners },
+    itemSeconds: mean(items.map(({ start, end }) => end - start)),
+    answers: sum(listeners.map(({ answered }) => answered)),
+  }
+}
+
+export function testSummaries(project: Project): TestSummary[] {
+  return readListeningTests(project).map((test) => testSummary(project, test))
+}

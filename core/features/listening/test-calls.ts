@@ -1,0 +1,54 @@
+import { z } from 'zod'
+import { readListeningTest, readStimulus, refuseLossOfAnswers } from './queries/listening-tests.ts'
+import { defineCall, nameField, projectField } from '../../runtime/call.ts'
+import { labellerField } from '../../runtime/labeller.ts'
+import { removeResult } from '../../runtime/remove-result.ts'
+import { testSummaries } from './summaries.ts'
+
+export const testInput = z.object({
+  project: projectField,
+  name: nameField.optional().describe('the listening test (default: the newest)'),
+})
+
+export const discardAnswersField = z.boolean().default(false).describe('go ahead even if answers are lost by it')
+
+export const listTests = defineCall({
+  summary: 'List the listening tests, and how far each listener has got',
+  input: z.object({ project: projectField }),
+  run: (input, { projects }) => ({ tests: testSummaries(projects.get(input.project)) }),
+})
+
+export const getTestItems = defineCall({
+  summary: 'The stretches of speech in a listening test',
+  input: testInput,
+  run: (input, { projects }) => readListeningTest(projects.get(input.project), input.name).items,
+})
+
+export const getStimulus = defineCall({
+  summary: 'One stored sound of a listening test, as a WAV file',
+  input: testInput.extend({
+    item: z.int().describe('from 0'),
+    condition: z.int().describe('from 0, or -1 for the reference'),
+  }),
+  run({ name, item, condition, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    return { wav: readStimulus(project, readListeningTest(project, name).id, item, condition) }
+  },
+})
+
+export const removeTest = defineCall({
+  summary: 'Delete a listening test with its sounds',
+  input: z.object({
+    project: projectField,
+    name: nameField.describe('the listening test'),
+    discardAnswers: discardAnswersField,
+    labeller: labellerField,
+  }),
+  writes: true,
+  run(input, { projects }) {
+    const project = projects.get(input.project)
+    const test = readListeningTest(project, input.name)
+    if (!input.discardAnswers) refuseLossOfAnswers(project, test.name)
+    return removeResult(project, 'listening_tests', test, input.labeller)
+  },
+})

@@ -1,0 +1,155 @@
+import { resolve } from 'node:path'
+import { z } from 'zod'
+import { derivedTiers } from '../../methods/annotation/derived-tiers.ts'
+import type { EditableTier } from '../../methods/annotation/edits/change.ts'
+import type { LevelImage } from '../../audio/level-image.ts'
+import {
+  BANDS,
+  cepstrumDarkness,
+  SPECTROGRAM_SECONDS,
+  spectrumDarkness,
+  type Darkness,
+} from '../../audio/spectrogram-look.ts'
+import { UserError } from '../../errors.ts'
+import { greyPng } from '../../output/files/grey-png.ts'
+import { fileStem } from '../../output/files/output-names.ts'
+import { writeFigure } from '../../output/files/write-figure.ts'
+import type { ContourMark } from '../../output/figures/pitch-panel.ts'
+import { FIGURE_COLUMNS, recordingFigure, type RecordingView } from '../../output/figures/recording-figure.ts'
+import { TIMINGS } from '../../methods/hsmm/training.ts'
+import { cepstrogramRowsHz, fittedRange, PITCH_UNITS, pitchScale, type PitchScale } from '../../methods/pitch/pitch-scale.ts'
+import { frameSpan, STEP_SECONDS, type PitchRange, type Track } from '../../methods/pitch/track.ts'
+import type { Project } from '../../project/project.ts'
+import type { Recording } from '../../project/recordings.ts'
+import { readTiers } from '../../project/tiers.ts'
+import { trackHeadOf } from '../../project/tracks.ts'
+import { defineJob, nameField, outField } from '../../runtime/call.ts'
+import { spanWithin } from '../voice/hearing/sources.ts'
+import { figureContours } from './figure-contours.ts'
+import { getCepstrogram } from '../pitch/pitch-calls.ts'
+import { openRecording } from '../../runtime/recording-input.ts'
+import { requireAnalysis } from '../../runtime/recording-signal.ts'
+import { getSpectrogram, getWaveform } from '../pitch/signal-calls.ts'
+import { optionalStretchInput } from '../../runtime/stretch-input.ts'
+
+/** Short of black, so that the contours stand out in grey print too. */
+const DARKEST = 0.85
+
+const axisEnd = z.number().min(1).max(20_000).optional()
+const flag = z.boolean().default(false)
+
+const figureInput = optionalStretchInput
+  .safeExtend({
+    tiers: z
+      .array(z.string())
+      .default([])
+      .describe('the tiers, from the top (default: those with labels, unless hidden)'),
+    out: outField,
+    band: z.enum(['wide', 'narrow', 'cepstrogram', 'none']).default('wide').describe('what lies behind the contour'),
+    unit: z.enum(PITCH_UNITS).default('Hz').describe('the F0 scale: hertz, or semitones re 100 Hz'),
+    floor: axisEnd.describe('the foot of the F0 axis in Hz (default: fits the recording)'),
+    ceiling: axisEnd.describe('the top of the F0 axis in Hz (default: fits the recording)'),
+    intensity: flag.describe('draw the level over the waveform'),
+    derived: flag.describe('add the accent phrases and prosodic units'),
+    classes: nameField.optional().describe('draw the classes of this inventory'),
+    mappedTo: nameField.optional().describe('with --classes: draw the nearest classes of this inventory too'),
+    model: nameField.optional().describe('draw the contour that this model set generates'),
+    timing: z.enum(TIMINGS).default('annotated').describe('with --model: where the tones lie'),
+    skeleton: flag.describe('draw the peaks and valleys, and the contour recovered from them'),
+  })
+  .refine(({ classes, mappedTo }) => classes !== undefined || mappedTo === undefined, '--mapped-to goes with --classes')
+type FigureInput = z.output<typeof figureInput>
+
+function tiersOf(project: Project, recording: Recording, { tiers: names, derived }: FigureInput): EditableTier[] {
+  const stored = readTiers(project, recording.id)
+  const following = derivedTiers(stored, recording.seconds)
+  const named = names.flatMap((name) => {
+    const found = [...stored, ...following].filter((tier) => tier.name === name)
+    if (found.length === 0) throw new UserError(`${recording.name} has no tier "${name}".`)
+    return found
+  })
+  const labelled = stored.filter(({ hidden, items }) => !hidden && items.some(({ text }) => text.trim() !== ''))
+  return [...new Set([...(names.length > 0 ? named : labelled), ...(derived ? following : [])])]
+}
+
+function scaleOf({ track, range }: { track: Track; range: PitchRange }, input: FigureInput): PitchScale {
+  const fitting = (input.band === 'cepstrogram' ? undefined : fittedRange(track)) ?? range
+  const { floor: floorHz = fitting.floorHz, ceiling: ceilingHz = fitting.ceilingHz } = input
+  if (floorHz >= ceilingHz) throw new UserError('the floor must lie below the ceiling')
+  return pitchScale({ floorHz, ceilingHz }, input.unit)
+}
+
+function toneMarks(
+  tiers: EditableTier[],
+  { f0Hz }: Track,
+  { start, end }: { start: number; end: number },
+): ContourMark[] {
+  return (tiers.find(({ role }) => role === 'tone')?.items ?? [])
+    .filter((tone) => tone.start >= start && tone.start <= end)
+    .map(({ start: time }) => ({
+      kind: 'tone',
+      time,
+      hz: f0Hz[Math.min(f0Hz.length - 1, Math.round(time / STEP_SECONDS))],
+    }))
+}
+
+function shaded({ levels, columns, rows, ...place }: LevelImage, darkness: Darkness): RecordingView['image'] {
+  const greyOf = Uint8Array.from({ length: 256 }, (_, level) => Math.round(255 * (1 - DARKEST * darkness(level))))
+  return {
+    ...place,
+    pngBase64: greyPng(
+      levels.map((level) => greyOf[level]),
+      columns,
+      rows,
+    ).toString('base64'),
+  }
+}
+
+export const saveRecordingFigure = defineJob({
+  summary: 'Draw a stretch’s waveform, spectrogram, F0 and tiers as SVG and PNG',
+  input: figureInput,
+  whenCancelled: 'Nothing was written.',
+  async run(input, context) {
+    const { project, recording } = openRecording(input, context)
+    const span = spanWithin(recording, { start: input.start, end: input.end ?? Infinity })
+    if (span.end - span.start > SPECTROGRAM_SECONDS)
+      throw new UserError(`A figure shows at most ${SPECTROGRAM_SECONDS} s. Choose a shorter stretch.`)
+    context.job.report('Drawing the figure')
+    const stretch = { project: input.project, recording: recording.id, ...span, columns: FIGURE_COLUMNS }
+    const tiers = tiersOf(project, recording, input)
+    const waveform = await getWaveform.run(stretch, context, 'recording.waveform')
+    const view: RecordingView = { title: recording.name, ...span, waveform, tiers }
+
+    const { band, intensity, classes, model, skeleton } = input
+    if (band === 'wide' || band === 'narrow') {
+      const image = await getSpectrogram.run({ ...stretch, ...BANDS[band] }, context, 'recording.spectrogram')
+      view.image = shaded(image, spectrumDarkness(recording.peak))
+    }
+    if (trackHeadOf(project, recording.id) || band === 'cepstrogram' || intensity || classes || model || skeleton) {
+      const analysis = requireAnalysis(project, recording)
+      const [{ track }, scale] = [analysis, scaleOf(analysis, input)]
+      const { contours, marks } = await figureContours({ project, recording, track, span }, input, context)
+      view.pitch = { scale, contours, marks: [...marks, ...toneMarks(tiers, track, span)] }
+      if (band === 'cepstrogram') {
+        const rowsHz = cepstrogramRowsHz(scale)
+        view.image = shaded(
+          await getCepstrogram.run({ ...stretch, rowsHz }, context, 'recording.cepstrogram'),
+          cepstrumDarkness,
+        )
+      }
+      const frames = frameSpan(span.start - STEP_SECONDS, span.end + STEP_SECONDS, track.f0Hz.length)
+      if (intensity)
+        view.intensity = {
+          start: frames[0] * STEP_SECONDS,
+          stepSeconds: STEP_SECONDS,
+          decibels: track.intensityDb.subarray(...frames),
+        }
+    }
+
+    const { svg, crowdedLabels } = recordingFigure(view)
+    await context.job.breathe()
+    const milliseconds = [span.start, span.end].map((seconds) => Math.round(1000 * seconds)).join('-')
+    const files = await writeFigure(resolve(input.out, `${fileStem(recording.name)}_${milliseconds}ms.svg`), svg)
+    return { files, crowdedLabels }
+  },
+})

@@ -1,0 +1,21 @@
+import type { OutputOf } from '../../contract.ts'
+import { counted, wrote, type Report } from '../../output/report.ts'
+
+export function reportMeasures(measures: OutputOf<'recording.measure'>): Report {
+  const { start, end, frames, voicedFrames, f0, meanIntensityDb } = measures
+  const lines = [`${start.toFixed(3)} to ${end.toFixed(3)} s: ${counted(frames, 'frame')}, ${voicedFrames} voiced`]
+  if (f0) {
+    lines.push(
+      `Mean F0: ${f0.meanHz.toFixed(1)} Hz, ${f0.meanSemitones.toFixed(1)} st re 100 Hz`,
+      `Minimum F0: ${f0.minimumHz.toFixed(1)} Hz`,
+      `Maximum F0: ${f0.maximumHz.toFixed(1)} Hz`,
+    )
+  }
+  if (meanIntensityDb !== null) lines.push(`Mean intensity: ${meanIntensityDb.toFixed(1)} dBFS`)
+  return { lines }
+}
+
+export function reportFigure({ files, crowdedLabels }: OutputOf<'recording.figure'>): Report {
+  const warning = `Warning: ${counted(crowdedLabels, 'label')} had too little room. Draw a shorter stretch.`
+  return { lines: wrote(files), notes: crowdedLabels > 0 ? [warning] : [] }
+}

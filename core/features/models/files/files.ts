@@ -1,0 +1,73 @@
+/** The files of an export that speak of the whole model set. docs/model-files.md describes them. */
+import type { TreeStream, UnitProfile } from '../../../methods/hsmm/describe/descriptions.ts'
+import type { ModelSummary } from '../../../methods/hsmm/describe/model-run.ts'
+import { treeInWords } from '../../../methods/hsmm/describe/tree-in-words.ts'
+import { STATES, type ModelSet } from '../../../methods/hsmm/model-set.ts'
+import { describeTiming } from '../../../methods/hsmm/timing/describe-timing.ts'
+import type { Question } from '../../../methods/hsmm/units.ts'
+import { writeCsv } from '../../../formats/csv.ts'
+import { writeQuestions } from '../../../formats/hts-questions.ts'
+import { comparisonTable } from './comparison-table.ts'
+import { MODEL_FORMAT, MODEL_VERSION } from './read-model.ts'
+import { timingLines, treeLines } from './tree-text.ts'
+import { unitsCsv, unitsSvg } from './unit-inventory.ts'
+
+interface ModelDocument {
+  summary: ModelSummary
+  model: ModelSet
+  trainedOn: string[]
+  trainedUnits?: string[]
+  units: UnitProfile[]
+  /** All that the trees could have asked. */
+  questions: Question[]
+}
+
+const asText = (lines: string[]): string => lines.map((line) => `${line}\n`).join('')
+
+/** Only scores on speech that training never saw stand at the top, where scripts look for them. */
+function reportJson(summary: ModelSummary): string {
+  const { name, f0Leaves, scores, seenInTraining, ...rest } = summary
+  const { rmseCents, correlation } = (seenInTraining === 0 && scores?.annotated) || {}
+  const { melCepstralDistortionDb } = (seenInTraining === 0 && rest.voice) || {}
+  const unseen = { rmseCents, correlation, melCepstralDistortionDb }
+  return `${JSON.stringify({ name, f0Leaves, ...unseen, scores, seenInTraining, ...rest }, null, 2)}\n`
+}
+
+function modelJson({ summary, trainedOn, trainedUnits, model }: ModelDocument): string {
+  const { name, created, programVersion, settings } = summary
+  const head = { format: MODEL_FORMAT, version: MODEL_VERSION, name, created, programVersion, settings }
+  return `${JSON.stringify({ ...head, trainedOn, trainedUnits, model })}\n`
+}
+
+function treeText(...tree: Parameters<typeof treeInWords>): string {
+  const { title, entries } = treeInWords(...tree)
+  return asText([title, '', ...treeLines(entries)])
+}
+
+/** By relative path. A file that would have no content is undefined. */
+export function modelFiles(document: ModelDocument): Record<string, string | undefined> {
+  const { summary, model, units, questions } = document
+  const { columns, rows } = comparisonTable([summary])
+  const states = Array.from({ length: STATES }, (_, index) => index + 1)
+  const streams: TreeStream[] = ['f0', 'spectrum', 'aperiodicity']
+  const steps = summary.likelihood.map(({ stage, logLikelihood }, index) => [index + 1, stage, logLikelihood])
+  return {
+    'report.json': reportJson(summary),
+    'report.csv': writeCsv(columns, rows),
+    'model.json': modelJson(document),
+    'likelihood.csv': steps.length > 0 ? writeCsv(['step', 'stage', 'log_likelihood'], steps) : undefined,
+    'questions.hed': writeQuestions(questions),
+    ...Object.fromEntries(
+      streams.flatMap((stream) =>
+        states.map((state) => [
+          `trees/${stream}-state-${state}.txt`,
+          stream === 'f0' || model.voice ? treeText(model, stream, state) : undefined,
+        ]),
+      ),
+    ),
+    'trees/duration.txt': treeText(model, 'duration', 1),
+    'trees/timing.txt': model.timing && asText(timingLines(describeTiming(model.timing))),
+    'units.csv': unitsCsv(units),
+    'units.svg': unitsSvg(summary.name, model.unit, units),
+  }
+}

@@ -1,0 +1,26 @@
+import { meanLogF0, registerOf } from '../../methods/hsmm/speaker-register.ts'
+import { readModelSet, readParameters, readScoredSpeech } from './queries/model-sets.ts'
+import type { Project } from '../../project/project.ts'
+import { listRecordings, storedPhoneSets, type Recording } from '../../project/recordings.ts'
+import { readTrack } from '../../project/tracks.ts'
+import type { GenerationParameters } from './outputs.ts'
+
+function measuredRegister(project: Project, speakerId: number): number | undefined {
+  const contours = listRecordings(project).flatMap((recording) => {
+    const track = recording.speakerId === speakerId && readTrack(project, recording.id)
+    return track ? { f0Hz: track.f0Hz, voiced: track.voiced } : []
+  })
+  return meanLogF0(contours)
+}
+
+/** Of the set of that name or, without one, the newest. */
+export function generationParametersOf(project: Project, recording: Recording, setName?: string): GenerationParameters {
+  const { id, name, settings } = readModelSet(project, setName)
+  const model = readParameters(project, id)
+  const scoredIn = registerOf(readScoredSpeech(project, id).speakers, recording.speaker)
+  return {
+    ...{ name, model, generation: settings.generation },
+    phoneSet: recording.phoneSetId === null ? undefined : storedPhoneSets(project).get(recording.phoneSetId),
+    meanLogF0: scoredIn ?? measuredRegister(project, recording.speakerId) ?? model.meanLogF0,
+  }
+}

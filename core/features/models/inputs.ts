@@ -1,0 +1,88 @@
+import { z } from 'zod'
+import { TREE_STREAMS } from '../../methods/hsmm/describe/descriptions.ts'
+import { STATES, VOICING_MODELS } from '../../methods/hsmm/model-set.ts'
+import { DEFAULT_SETTINGS, GENERATION_MODES, TIMINGS, UNVOICED_SOURCES } from '../../methods/hsmm/training.ts'
+import { UNIT_KINDS } from '../../methods/hsmm/units.ts'
+import { nameField, outField, pathField, projectField, seedField } from '../../runtime/call.ts'
+import { recordingField } from '../../runtime/recording-input.ts'
+
+const choiceFields = {
+  speaker: z.array(nameField).default([]).describe('only this speaker; may be repeated'),
+  corpus: nameField.optional().describe('only this corpus'),
+}
+
+const newSetInput = z.object({
+  project: projectField,
+  name: nameField.describe('name of the model set; one of the same name is replaced'),
+})
+
+export const modelSetInput = z.object({
+  project: projectField,
+  name: nameField.optional().describe('the model set (default: the newest)'),
+})
+
+export const readinessInput = z.object({ project: projectField, ...choiceFields })
+
+export const trainInput = newSetInput
+  .extend({
+    unit: z.enum(UNIT_KINDS).describe('what one model spans: the stretch between two tones, or a phone'),
+    voicing: z
+      .enum(VOICING_MODELS)
+      .default(DEFAULT_SETTINGS.voicing)
+      .describe('multi-space or globally tied distribution'),
+    unvoiced: z
+      .enum(UNVOICED_SOURCES)
+      .default(DEFAULT_SETTINGS.unvoiced)
+      .describe('for gtd: where F0 in unvoiced frames comes from'),
+    folds: z.int().min(2, 'give 2 or more').max(100).optional().describe('also cross-validate, in this many folds'),
+    spectrum: z.boolean().default(false).describe('with phone units: also model the spectrum, to make a whole voice'),
+    mdlFactor: z
+      .number()
+      .min(0)
+      .max(1000)
+      .default(DEFAULT_SETTINGS.mdlFactor)
+      .describe('a greater factor gives smaller trees'),
+    minimumCount: z
+      .int()
+      .min(1)
+      .default(DEFAULT_SETTINGS.minimumCount)
+      .describe('fewest units in a leaf of an F0 tree'),
+    iterations: z.int().min(1).max(100).default(DEFAULT_SETTINGS.iterations).describe('re-estimations at each stage'),
+    generation: z
+      .enum(GENERATION_MODES)
+      .default(DEFAULT_SETTINGS.generation)
+      .describe('one contour throughout, or one for each voiced run'),
+    questions: pathField.optional().describe('an HTS .hed file, in place of the generated questions'),
+    ...choiceFields,
+    seed: seedField,
+  })
+  .refine(({ unit, spectrum }) => !spectrum || unit === 'phone', {
+    path: ['spectrum'],
+    message:
+      'a whole voice needs phone units, since prosodic units do not know the phones. Train it with --unit phone, and give it a prosodic set’s F0 with speak --f0-from',
+  })
+
+export const applyInput = newSetInput
+  .extend({ from: nameField.describe('the model set whose parameters are used'), ...choiceFields })
+  .refine(({ from, name }) => from !== name, 'the new model set needs a name of its own')
+
+export const importInput = newSetInput.extend({ file: pathField.describe('an exported model.json'), ...choiceFields })
+
+export const compareInput = z.object({
+  project: projectField,
+  names: z.array(nameField).default([]).describe('model sets (default: all)'),
+  out: outField.optional().describe('a folder for model-sets.csv'),
+})
+
+export const phrasesInput = modelSetInput.extend({
+  timing: z.enum(TIMINGS).default('annotated').describe('where the tones are: as labelled, or as predicted'),
+  offset: z.int().min(0).default(0).describe('phrases to pass over'),
+  limit: z.int().min(1).max(200).default(20).describe('phrases to list'),
+})
+
+export const treeInput = modelSetInput.extend({
+  stream: z.enum(TREE_STREAMS).default('f0').describe('what the tree predicts'),
+  state: z.int().min(1).max(STATES).default(3).describe('the state, from 1 to 5; durations have one tree for all'),
+})
+
+export const parametersInput = modelSetInput.extend({ recording: recordingField })

@@ -1,0 +1,49 @@
+import type { Item, TierRole } from '../../methods/annotation/tier.ts'
+import { planOf } from '../../methods/annotation/xjtobi/draft/draft-labels.ts'
+import type { UnitKind } from '../../methods/hsmm/units.ts'
+import type { Project } from '../../project/project.ts'
+import { readItems } from '../../project/tiers.ts'
+import type { RecordingState } from '../../project/analysis-state.ts'
+import type { Fix, Lack } from './outputs.ts'
+import { hasLabelsFor } from './usable-recordings.ts'
+
+const LACKING: Record<Exclude<Fix, 'import'>, string> = {
+  analyse: 'no F0 yet. Analyse the project.',
+  'draft-tones': 'no X-JToBI tones, but accent phrases to draft them from. Draft the tones.',
+  'label-tones': 'no X-JToBI tones, and no accent phrases to draft them from. Label or import a tone tier.',
+  'add-phones': 'no phone tier. Import phone labels, such as a forced aligner’s.',
+}
+
+function isDraftable(project: Project, { tiers }: RecordingState): boolean {
+  const withRole = (wanted: TierRole): (typeof tiers)[number] | undefined => tiers.find(({ role }) => role === wanted)
+  // A person's tones of another scheme are never drafted over.
+  if (withRole('tone')?.labelled) return false
+  const [phones, moras, words, breaks] = (['phone', 'mora', 'word', 'break'] as const).map((role): Item[] => {
+    const tier = withRole(role)
+    return tier ? readItems(project, tier.id) : []
+  })
+  return (
+    planOf(
+      { phones, moras, words },
+      breaks.filter(({ text }) => text.trim() !== ''),
+    ) !== undefined
+  )
+}
+
+/** What keeps some of these recordings out of training, in the order in which to mend it. */
+export function lacksOf(project: Project, states: RecordingState[], unit: UnitKind): Lack[] {
+  if (states.length === 0)
+    return [{ fix: 'import', recordingIds: [], message: 'There are no recordings yet. Import some.' }]
+  const fixesOf = (state: RecordingState): (Fix | false)[] => [
+    !state.track && 'analyse',
+    !hasLabelsFor(unit, state) &&
+      (unit === 'phone' ? 'add-phones' : isDraftable(project, state) ? 'draft-tones' : 'label-tones'),
+  ]
+  const fixes = states.map(fixesOf)
+  return (Object.entries(LACKING) as [Fix, string][]).flatMap(([fix, lacking]) => {
+    const recordingIds = states.filter((_, at) => fixes[at].includes(fix)).map(({ recording }) => recording.id)
+    const count = recordingIds.length
+    const subject = `${count} of ${states.length} recording${states.length === 1 ? '' : 's'} ${count === 1 ? 'has' : 'have'}`
+    return count > 0 ? { fix, recordingIds, message: `${subject} ${lacking}` } : []
+  })
+}

@@ -1,0 +1,85 @@
+import type { PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
+import type { PhraseKind, TreeEntry, UnitProfile } from '../../methods/hsmm/describe/descriptions.ts'
+import type { ModelSummary } from '../../methods/hsmm/describe/model-run.ts'
+import type { ModelSet } from '../../methods/hsmm/model-set.ts'
+import type { Contour, GenerationMode } from '../../methods/hsmm/training.ts'
+import type { UnitKind } from '../../methods/hsmm/units.ts'
+import type { FileNote } from '../../output/file-notes.ts'
+
+export type { ModelSummary }
+
+export type Fix = 'import' | 'analyse' | 'draft-tones' | 'label-tones' | 'add-phones'
+
+export interface Lack {
+  fix: Fix
+  /** The recordings that it keeps out of training. */
+  recordingIds: number[]
+  /** What is lacking, as a sentence. */
+  message: string
+}
+
+export interface Readiness {
+  recordings: number
+  /** Lacks come in the order in which to mend them. */
+  units: Record<UnitKind, { usable: number; seconds: number; lacks: Lack[] }>
+  /** Some recordings have both X-JToBI tones and moras. */
+  canPredictTiming: boolean
+  /** Some of the tones are drafts. */
+  draftTones: boolean
+}
+
+export interface TrainingReport extends ModelSummary {
+  warnings: FileNote[]
+}
+
+export interface ScoredPhrase {
+  recordingId: number
+  recording: string
+  speaker: string
+  start: number
+  end: number
+  text: string
+  rmseCents: number
+  /** The time of the first frame of both contours. */
+  firstFrameSeconds: number
+  recorded: Contour
+  generated: Contour
+}
+
+export interface PhrasePage {
+  name: string
+  /** Accent phrases where the recordings have X-JToBI tones. */
+  kind: PhraseKind
+  /** Zero for a timing that the set has no contours for. */
+  total: number
+  /** The worst first. */
+  phrases: ScoredPhrase[]
+}
+
+export interface TreeInWords {
+  name: string
+  title: string
+  /** The root first. */
+  entries: TreeEntry[]
+  /** The same as indented text. */
+  lines: string[]
+}
+
+export interface UnitInventory {
+  name: string
+  unit: UnitKind
+  /** Prosodic units in the paper's order, phones by count. */
+  units: UnitProfile[]
+  /** The prosodic units of which the recordings have none. */
+  absent: string[]
+}
+
+/** With a recording's tiers, all that generating its contour takes. */
+export interface GenerationParameters {
+  name: string
+  model: ModelSet
+  generation: GenerationMode
+  phoneSet?: PhoneSet
+  /** Of the recording's speaker, or the model's own where the speaker has no voiced frames. */
+  meanLogF0: number
+}

@@ -1,0 +1,70 @@
+import { inTurn } from '../../runtime/stage-progress.ts'
+import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
+import type { RecordingChoice } from '../../methods/hsmm/describe/model-run.ts'
+import type { DescribedRecording } from '../../methods/hsmm/describe/unit-profiles.ts'
+import type { UnitKind } from '../../methods/hsmm/units.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import type { Project } from '../../project/project.ts'
+import { storedPhoneSets, type Recording } from '../../project/recordings.ts'
+import { readTrack } from '../../project/tracks.ts'
+import { analysisOf, recordingStates } from '../../project/analysis-state.ts'
+import { checkedChoice } from '../../runtime/selection/recording-choice.ts'
+import type { FileNote } from '../../output/file-notes.ts'
+import { labelsOf } from '../../project/recording-labels.ts'
+import { lacksOf } from './missing-requirements.ts'
+import { hasDraftTones, inputsDigest, usableRecordings } from './usable-recordings.ts'
+
+export interface ReadRecording extends DescribedRecording {
+  source: Recording
+  draftTones: boolean
+}
+
+export interface ReadCorpus {
+  recordings: ReadRecording[]
+  inputs: string
+  /** What keeps the other chosen recordings out. */
+  lacks: string[]
+  warnings: FileNote[]
+}
+
+/** The chosen recordings that have F0 and units, of which there may be none. */
+export async function readRecordings(
+  project: Project,
+  unit: UnitKind,
+  choice: RecordingChoice,
+  job: Job,
+): Promise<ReadCorpus> {
+  const chosen = checkedChoice(project.path, recordingStates(project), choice)
+  const usable = usableRecordings(chosen, unit, choice)
+  const lacks = lacksOf(project, chosen, unit).map(({ message }) => message)
+  const phoneSets = storedPhoneSets(project)
+  const recordings: ReadRecording[] = []
+  for await (const [state] of inTurn(job, 'Reading the recordings', usable)) {
+    const { id, name, speaker } = state.recording
+    const labels = labelsOf(project, state.recording, phoneSets)
+    const track = readTrack(project, id)
+    const units = contextUnits(labels, unit).map(({ start, end, name, kind }) => ({ start, end, name, kind }))
+    if (!track || units.length === 0) {
+      lacks.push(`The labels of ${name} give no ${unit} units.`)
+      continue
+    }
+    const recorded = { f0Hz: track.f0Hz, voiced: track.voiced }
+    recordings.push({
+      id,
+      name,
+      speaker,
+      labels,
+      units,
+      recorded,
+      source: state.recording,
+      draftTones: hasDraftTones(state),
+    })
+  }
+  const outdated = usable.filter((state) => analysisOf(state) === 'outdated').length
+  const reasons = [
+    ...lacks.map((lack) => `left out. ${lack}`),
+    ...(outdated > 0 ? [`the analysis of ${outdated} of ${usable.length} recordings is out of date`] : []),
+  ]
+  const warnings = reasons.map((reason) => ({ path: project.path, reason }))
+  return { recordings, inputs: inputsDigest(usable), lacks, warnings }
+}

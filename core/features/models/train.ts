@@ -1,0 +1,59 @@
+import { basename } from 'node:path'
+import { UserError } from '../../errors.ts'
+import { readUserFile } from '../../runtime/files/user-file.ts'
+import { readQuestions } from '../../formats/hts-questions.ts'
+import { modelWorkers } from './model-workers.ts'
+import type { ModelSettings } from '../../methods/hsmm/describe/model-run.ts'
+import { trainModelSet } from '../../methods/hsmm/train-model-set.ts'
+import { defineJob } from '../../runtime/call.ts'
+import { choiceOf } from '../../runtime/selection/recording-choice.ts'
+import type { FileNote } from '../../output/file-notes.ts'
+import { addCandidates, addSpectra, voiceCautions } from './audio-observations.ts'
+import { trainInput } from './inputs.ts'
+import type { TrainingReport } from './outputs.ts'
+import { readRecordings, type ReadCorpus } from './read-recordings.ts'
+import { markOf, storeResult } from './store-result.ts'
+
+/** Leaves out the recordings whose audio could not be read, unless that is all of them. */
+function keepHeard(corpus: ReadCorpus, field: 'candidateHz' | 'spectra', failed: FileNote[], advice: string): void {
+  corpus.recordings = corpus.recordings.filter((recording) => recording[field])
+  if (corpus.recordings.length === 0) throw new UserError(`${failed[0].path}: ${failed[0].reason}\n${advice}`)
+  corpus.warnings.push(...failed.map(({ path, reason }) => ({ path, reason: `left out: ${reason}` })))
+}
+
+export const trainModels = defineJob({
+  summary: 'Train a set of prosodic-unit or phone-unit HMMs of F0, or a whole voice',
+  input: trainInput,
+  writes: true,
+  whenCancelled: 'No model set was stored or replaced.',
+  async run(input, context): Promise<TrainingReport> {
+    const { unit, voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed } = input
+    const { projects, pool, job } = context
+    const project = projects.get(input.project)
+    const file = input.questions === undefined ? undefined : await readUserFile(input.questions, readQuestions)
+    const settings: ModelSettings = {
+      ...{ unit, voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed },
+      ...choiceOf(input),
+      ...(input.spectrum && { spectrum: true }),
+      questions: input.questions && basename(input.questions),
+    }
+
+    const corpus = await readRecordings(project, unit, settings, job)
+    if (corpus.recordings.length === 0)
+      throw new UserError(`${project.path}: there is nothing to train ${unit} units on. ${corpus.lacks.join(' ')}`)
+    corpus.warnings.push(...(file?.notes ?? []))
+    if (input.spectrum) {
+      keepHeard(corpus, 'spectra', await addSpectra(corpus.recordings, context), 'A whole voice needs the audio.')
+      corpus.warnings.push(...voiceCautions(corpus.recordings).map((reason) => ({ path: project.path, reason })))
+    }
+    if (voicing === 'gtd' && unvoiced !== 'random') {
+      const failed = await addCandidates(project, corpus.recordings, unvoiced, context)
+      keepHeard(corpus, 'candidateHz', failed, 'Of GTD’s sources of unvoiced F0, only "random" does without the audio.')
+    }
+
+    const { recordings } = corpus
+    const questions = file?.questions
+    const result = await trainModelSet({ recordings, questions }, settings, modelWorkers(pool, job), job.reportTraining)
+    return storeResult(project, input.name, corpus, { ...result, settings, trainedOn: recordings.map(markOf) }, job)
+  },
+})

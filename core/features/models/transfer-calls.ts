@@ -1,0 +1,85 @@
+/** Carries a model set to other recordings of its project, and into another project. */
+import { basename } from 'node:path'
+import type { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { readUserFile } from '../../runtime/files/user-file.ts'
+import { readModelFile, type ModelFile } from './files/read-model.ts'
+import { decodeText } from '../../formats/text.ts'
+import { evaluateModelSet } from '../../methods/hsmm/evaluate.ts'
+import { readModelSet, readParameters, readScoredSpeech, readTrainedOn } from './queries/model-sets.ts'
+import type { Project } from '../../project/project.ts'
+import { defineJob, type JobContext } from '../../runtime/call.ts'
+import { choiceOf } from '../../runtime/selection/recording-choice.ts'
+import { addSpectra } from './audio-observations.ts'
+import { applyInput, importInput } from './inputs.ts'
+import type { TrainingReport } from './outputs.ts'
+import { readRecordings, type ReadCorpus } from './read-recordings.ts'
+import { storeResult } from './store-result.ts'
+
+const WHEN_CANCELLED = 'No model set was stored or replaced.'
+
+async function scoreAndStore(
+  project: Project,
+  { name: origin, model, ...source }: ModelFile,
+  corpus: ReadCorpus,
+  input: z.output<typeof applyInput | typeof importInput>,
+  context: JobContext,
+): Promise<TrainingReport> {
+  const { job } = context
+  const unheard = model.voice ? await addSpectra(corpus.recordings, context) : []
+  corpus.warnings.push(
+    ...unheard.map(({ path, reason }) => ({ path, reason: `left out of the distortion: ${reason}` })),
+  )
+  const settings = { ...source.settings, folds: undefined, ...choiceOf(input) }
+  job.report('Generating F0')
+  const evaluation = await evaluateModelSet(model, corpus.recordings, settings.generation, job.breathe)
+  return storeResult(
+    project,
+    input.name,
+    corpus,
+    { ...source, ...evaluation, model, settings, origin, likelihood: [] },
+    job,
+  )
+}
+
+export const applyModels = defineJob({
+  summary: 'Score a model set on other speakers or corpora of the project, as a new set',
+  input: applyInput,
+  writes: true,
+  whenCancelled: WHEN_CANCELLED,
+  async run(input, context) {
+    const { projects, job } = context
+    const project = projects.get(input.project)
+    const { id, name, settings } = readModelSet(project, input.from)
+    const { trainedUnits } = readScoredSpeech(project, id)
+    const source = {
+      name,
+      settings,
+      trainedUnits,
+      model: readParameters(project, id),
+      trainedOn: readTrainedOn(project, id),
+    }
+    const corpus = await readRecordings(project, settings.unit, choiceOf(input), job)
+    if (corpus.recordings.length === 0)
+      throw new UserError(`${project.path}: there is nothing to apply "${name}" to. ${corpus.lacks.join(' ')}`)
+    return scoreAndStore(project, source, corpus, input, context)
+  },
+})
+
+export const importModels = defineJob({
+  summary: 'Add an exported model set, scored on the recordings that have its labels',
+  input: importInput,
+  writes: true,
+  whenCancelled: WHEN_CANCELLED,
+  async run(input, context) {
+    const { projects, job } = context
+    const project = projects.get(input.project)
+    const { content, notes } = await readUserFile(input.file, (bytes) => {
+      const { text, encoding, guessed } = decodeText(bytes)
+      return { content: readModelFile(text), warnings: guessed ? [`read as ${encoding}, which is a guess`] : [] }
+    })
+    const corpus = await readRecordings(project, content.model.unit, choiceOf(input), job)
+    corpus.warnings.push(...notes)
+    return scoreAndStore(project, { ...content, name: content.name || basename(input.file) }, corpus, input, context)
+  },
+})

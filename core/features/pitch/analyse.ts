@@ -1,0 +1,135 @@
+import { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { trackInPool } from './track-in-pool.ts'
+import { sum } from '../../methods/numerics/statistics.ts'
+import type { PitchRange, Track } from '../../methods/pitch/track.ts'
+import type { Project } from '../../project/project.ts'
+import { storedPhoneSets } from '../../project/recordings.ts'
+import { settleRegister } from '../../project/registers.ts'
+import { writeSettings } from '../../project/settings.ts'
+import { saveTrack, trackHeadOf } from '../../project/tracks.ts'
+import { defineJob, projectField, type JobContext } from '../../runtime/call.ts'
+import { noteFailure, type FileNote } from '../../output/file-notes.ts'
+import { requireAudio } from '../../runtime/recording-signal.ts'
+import {
+  needsSyllables,
+  needsTracking,
+  recordingStates,
+  syllableTierOf,
+  type RecordingState,
+} from '../../project/analysis-state.ts'
+import { estimateRanges } from './estimate-ranges.ts'
+import { isImported } from '../../project/f0-import-origin.ts'
+import { findSyllables } from '../labels/find-syllables.ts'
+import { ownClassifierOf, trackSettings } from '../../project/tracker-choice.ts'
+
+/** A commit rewrites much of the index of labels, however few recordings it holds. */
+const RECORDINGS_PER_COMMIT = 200
+
+/** Tracking collects garbage far more often on threads that have done other work. For this much audio, new ones pay. */
+const NEW_THREADS_FROM_SECONDS = 1200
+
+export interface AnalysisReport {
+  /** Recordings whose F0 was tracked in this run. */
+  analysed: number
+  /** In the whole project, as are `syllables`. */
+  recordings: number
+  syllables: number
+  failed: FileNote[]
+  warnings: FileNote[]
+}
+
+/** Tracks a recording as the project is set to, and stores nothing. */
+export function ownTracker(
+  project: Project,
+  { pool, job }: JobContext,
+): (state: RecordingState, onProgress: (done: number) => void) => Promise<{ track: Track; range: PitchRange }> {
+  const classifier = ownClassifierOf(project)
+  return async ({ recording, range, tracker }, onProgress) => {
+    requireAudio(recording.audioPath)
+    if (!range) throw new UserError('its speaker was changed during the analysis; analyse again')
+    const task = { ...recording, range, score: tracker.score, classifier }
+    return { track: await trackInPool(pool, task, job.signal, onProgress), range }
+  }
+}
+
+export async function trackAll(
+  project: Project,
+  states: RecordingState[],
+  context: JobContext,
+): Promise<Pick<AnalysisReport, 'analysed' | 'failed'>> {
+  const trackOwn = ownTracker(project, context)
+  const failed: FileNote[] = []
+  const sizes = states.map(({ recording }) => recording.seconds)
+  const advance = stageProgress(context.job, 'Tracking F0', sizes)
+  await context.pool.each(states, async (state, index) => {
+    const { id, audioPath } = state.recording
+    await noteFailure(failed, audioPath, async () => {
+      const { track, range } = await trackOwn(state, (done) => advance(index, done))
+      project.transaction(() => {
+        // Another process may have imported F0 meanwhile.
+        const stored = trackHeadOf(project, id)
+        if (isImported(stored) && stored?.id !== state.track?.id) return
+        saveTrack(project, id, track, trackSettings(state.tracker, range))
+      })
+    })
+    advance(index)
+  })
+  return { analysed: states.length - failed.length, failed }
+}
+
+export async function syllabifyAll(project: Project, { job }: JobContext): Promise<void> {
+  const states = recordingStates(project).filter(needsSyllables)
+  const sets = storedPhoneSets(project)
+  for (let first = 0; first < states.length; first += RECORDINGS_PER_COMMIT) {
+    job.report('Finding syllables', first / states.length)
+    await job.breathe()
+    const batch = states.slice(first, first + RECORDINGS_PER_COMMIT)
+    project.transaction(() => batch.forEach((state) => findSyllables(project, state, sets)))
+  }
+}
+
+/** Each result is stored as it arrives, so a run that is stopped loses nothing and the next one carries on. */
+export async function analyseProject(project: Project, context: JobContext): Promise<AnalysisReport> {
+  const waiting = recordingStates(project).filter(needsTracking)
+  const seconds = sum(waiting.map(({ recording }) => recording.seconds))
+  if (seconds >= NEW_THREADS_FROM_SECONDS) await context.pool.renew()
+  await estimateRanges(project, context)
+  const tracked = await trackAll(project, recordingStates(project).filter(needsTracking), context)
+  await syllabifyAll(project, context)
+  const states = recordingStates(project)
+  for (const speakerId of new Set(states.map(({ recording }) => recording.speakerId))) {
+    await context.job.breathe()
+    settleRegister(project, speakerId)
+  }
+  return {
+    ...tracked,
+    recordings: states.length,
+    syllables: sum(states.map((state) => syllableTierOf(state)?.labelled ?? 0)),
+    warnings: states
+      .filter(({ track }) => track?.voicedFrames === 0)
+      .map(({ recording }) => ({
+        path: recording.audioPath,
+        reason: `${recording.peak === 0 ? 'silent' : 'silent or whispered'}: no voiced speech was found, so it has no contours to classify`,
+      })),
+  }
+}
+
+export const analyse = defineJob({
+  summary: 'Find F0 and syllables for the recordings that lack them',
+  input: z.object({
+    project: projectField,
+    score: z
+      .enum(['blended', 'published'])
+      .optional()
+      .describe('the local score of the F0 path, from now on (default: blended)'),
+  }),
+  writes: true,
+  whenCancelled: 'What was analysed so far is kept; analyse again to carry on.',
+  run({ score, ...input }, context) {
+    const project = context.projects.get(input.project)
+    if (score) writeSettings(project, { score })
+    return analyseProject(project, context)
+  },
+})

@@ -1,0 +1,47 @@
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { estimateRange } from '../../methods/pitch/speaker-range.ts'
+import type { Project } from '../../project/project.ts'
+import { listRecordings, type Recording } from '../../project/recordings.ts'
+import { listSpeakers, saveEstimatedRange } from '../../project/speakers.ts'
+import type { JobContext } from '../../runtime/call.ts'
+import { noteFailure } from '../../output/file-notes.ts'
+
+const SURVEYED_RECORDINGS = 20
+
+function spreadSample(recordings: Recording[]): Recording[] {
+  const count = Math.min(SURVEYED_RECORDINGS, recordings.length)
+  return Array.from({ length: count }, (_, index) => recordings[Math.floor((index * recordings.length) / count)])
+}
+
+/**
+ * The first pass. An estimate from a full sample is kept as the speaker gains recordings, so that adding a file does
+ * not outdate every track; one from fewer recordings, or from some that are now another speaker's, is made again.
+ */
+export async function estimateRanges(project: Project, { pool, job }: JobContext): Promise<void> {
+  const recordingsOf = Map.groupBy(listRecordings(project), ({ speakerId }) => speakerId)
+  const speakers = listSpeakers(project)
+  const wanted = speakers.flatMap(({ id, rangeChosen, surveyed }) => {
+    const recordings = recordingsOf.get(id) ?? []
+    const own = new Set(recordings.map((recording) => recording.id))
+    const isRepresentative =
+      surveyed.length >= Math.min(SURVEYED_RECORDINGS, own.size) && surveyed.every((it) => own.has(it))
+    return rangeChosen || isRepresentative ? [] : spreadSample(recordings)
+  })
+
+  const surveys = new Map<number, Float32Array>()
+  const advance = stageProgress(job, 'Finding each speaker’s range', wanted.length)
+  await pool.each(wanted, async (recording, index) => {
+    // A file that cannot be read is reported when its turn comes to be tracked.
+    await noteFailure([], recording.audioPath, async () => {
+      surveys.set(recording.id, await pool.run('surveyRecording', recording, job.signal))
+    })
+    advance(index)
+  })
+
+  for (const [speakerId, sample] of Map.groupBy(wanted, (recording) => recording.speakerId)) {
+    const ids = sample.map(({ id }) => id).filter((id) => surveys.has(id))
+    const hasRange = speakers.some(({ id, range }) => id === speakerId && range)
+    if (ids.length < sample.length && hasRange) continue
+    saveEstimatedRange(project, speakerId, estimateRange(ids.flatMap((id) => surveys.get(id) ?? [])), ids)
+  }
+}

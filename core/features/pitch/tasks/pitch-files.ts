@@ -1,0 +1,52 @@
+import { causeOf, concerning, UserError } from '../../../errors.ts'
+import { hashOfFile, kindOfFile } from '../../../runtime/files/file-content.ts'
+import { pitchKindOfFile, readPitchFile } from '../../../runtime/files/pitch-file.ts'
+import type { PitchFormat } from '../../../formats/pitch-file.ts'
+import { importedTrack, voicingSourceOf, type VoicingSource } from '../../../methods/pitch/imported-track.ts'
+import type { Track } from '../../../methods/pitch/track.ts'
+
+/** A contour of a file, without its values. */
+export interface FoundContour {
+  path: string
+  hash: string
+  /** Among the file's contours. */
+  index: number
+  format: PitchFormat
+  name?: string
+  /** In seconds; absent if nothing is voiced. */
+  firstVoiced?: number
+  end: number
+}
+
+/** Reads a file through. Whatever is wrong with it is a result, not an error. */
+async function examinePitchFile(input: {
+  path: string
+}): Promise<{ contours: FoundContour[]; warnings: string[] } | { refusal: string }> {
+  const { path } = input
+  try {
+    const kind = (await pitchKindOfFile(path)) ?? (await kindOfFile(path))
+    if (kind === 'audio') return { refusal: 'this is audio, not F0' }
+    const [{ contours, warnings }, hash] = [await readPitchFile(path), await hashOfFile(path)]
+    const found = contours.map(({ format, name, points, end }, index) => {
+      return { path, hash, index, format, name, firstVoiced: points.at(0)?.time, end }
+    })
+    return { contours: found, warnings }
+  } catch (error) {
+    return { refusal: causeOf(error) }
+  }
+}
+
+function trackOfContour(input: {
+  contour: FoundContour
+  own: Track
+  seconds: number
+}): Promise<{ track: Track; voicing: VoicingSource }> {
+  const { path, hash, index } = input.contour
+  return concerning(path, async () => {
+    const contour = (await readPitchFile(path)).contours[index]
+    if ((await hashOfFile(path)) !== hash) throw new UserError('the file changed during the import; import it again')
+    return { track: importedTrack(contour, input.own, input.seconds), voicing: voicingSourceOf(contour, input.seconds) }
+  })
+}
+
+export const PITCH_FILE_TASKS = { examinePitchFile, trackOfContour }

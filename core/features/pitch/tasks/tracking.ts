@@ -1,0 +1,101 @@
+import { candidatesCsvBlocks, f0CsvBytes } from '../../../formats/f0-csv.ts'
+import { analysisSignal } from '../../../methods/pitch/analysis-signal.ts'
+import { candidatesOf } from '../../../methods/pitch/candidates.ts'
+import { measureLevels } from '../../../methods/pitch/levels.ts'
+import { prepared } from '../../../methods/pitch/prepared-signal.ts'
+import { estimateRange, isSurveyedWhole, surveyPitch } from '../../../methods/pitch/speaker-range.ts'
+import { excerptOf, frameAt, piecesOf, withMargins, type Piece } from '../../../methods/pitch/track-pieces.ts'
+import { trackPitch, type TrackOptions } from '../../../methods/pitch/track-pitch.ts'
+import { frameCount, type PitchRange, type Track } from '../../../methods/pitch/track.ts'
+import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
+
+/** The most that are kept for a frame. */
+export const CANDIDATES = 5
+
+export interface TrackingInput extends AudioReference, TrackOptions {
+  range: PitchRange
+  /** The stretch to track, if not the whole recording. */
+  piece?: Piece
+}
+
+export interface TrackCsv {
+  bytes: Uint8Array
+  /** Whether any frame is. */
+  voiced: boolean
+}
+
+export function surveyRecording(audio: AudioReference): Promise<Float32Array> {
+  return withSignal(audio, surveyPitch)
+}
+
+/** Fails if the file is unreadable or has changed. */
+function checkRecording(audio: AudioReference): Promise<void> {
+  return withSignal(audio, () => Promise.resolve())
+}
+
+/** The level of each of a piece's frames in the analysis band. */
+function measurePiece(input: AudioReference & { piece: Piece }): Promise<Float32Array> {
+  return withSignal(input, async (signal) => {
+    const heard = withMargins(input.piece, 1)
+    const excerpt = excerptOf(signal, heard)
+    // The mean matters only at the ends of the sound, so that of the first frames will do.
+    const { mean } = await measureLevels(excerptOf(excerpt, { start: 0, end: 1 }), frameAt(1))
+    const frames = frameCount(excerpt.samples, excerpt.sampleRate)
+    const { levelsDb } = await measureLevels(analysisSignal(excerpt, mean), frames)
+    return levelsDb.slice(frameAt(input.piece.start - heard.start), frameAt(input.piece.end - heard.start))
+  })
+}
+
+export function trackRecording(input: TrackingInput, report: (fraction: number) => void): Promise<Track> {
+  const { range, piece, score, classifier, loudDb } = input
+  return withSignal(input, (signal) =>
+    trackPitch(piece ? excerptOf(signal, piece) : signal, range, report, { score, classifier, loudDb }),
+  )
+}
+
+/** An estimated limit gives way to a given one, keeping at least an octave between them. */
+export function completeRange(estimate: PitchRange, { floorHz, ceilingHz }: Partial<PitchRange>): PitchRange {
+  return {
+    floorHz: floorHz ?? Math.min(estimate.floorHz, (ceilingHz ?? Infinity) / 2),
+    ceilingHz: ceilingHz ?? Math.max(estimate.ceilingHz, (floorHz ?? 0) * 2),
+  }
+}
+
+/** Writing out the numbers takes long enough to be worth a thread. */
+function trackAsCsv({ track }: { track: Track }): TrackCsv {
+  return { bytes: f0CsvBytes(track), voiced: track.voiced.includes(1) }
+}
+
+async function candidatesAsCsv(input: AudioReference & { range: PitchRange }): Promise<string[]> {
+  const candidates = await withSignal(input, (signal) => candidatesOf(signal, input.range, CANDIDATES))
+  return [...candidatesCsvBlocks(candidates, CANDIDATES)]
+}
+
+/**
+ * Tracks one file on its own, estimating whichever limits are not given. A file that is long enough to be divided
+ * among threads is only surveyed, and comes back without `csv`.
+ */
+export async function trackFile(
+  input: AudioReference & Partial<PitchRange> & Pick<TrackOptions, 'score'>,
+): Promise<{ range: PitchRange; size: { samples: number; sampleRate: number }; csv?: TrackCsv }> {
+  const { floorHz, ceilingHz, score } = input
+  const { range, track, size } = await withSignal(input, async (source) => {
+    const signal = isSurveyedWhole(source) ? await prepared(source) : source
+    const size = { samples: signal.samples, sampleRate: signal.sampleRate }
+    const isLong = piecesOf(size.samples, size.sampleRate).length > 1
+    const range =
+      floorHz && ceilingHz ? { floorHz, ceilingHz } : completeRange(estimateRange([await surveyPitch(signal)]), input)
+    return { range, size, track: isLong ? undefined : await trackPitch(signal, range, undefined, { score }) }
+  })
+  return { range, size, csv: track && trackAsCsv({ track }) }
+}
+
+export const PITCH_TASKS = {
+  checkRecording,
+  surveyRecording,
+  measurePiece,
+  trackRecording,
+  trackFile,
+  trackAsCsv,
+  candidatesAsCsv,
+}

@@ -1,0 +1,39 @@
+import { z } from 'zod'
+import { chooseRegister } from '../../project/registers.ts'
+import { speakerIdOf } from '../../project/speakers.ts'
+import { defineCall, nameField, projectField } from '../../runtime/call.ts'
+import { speakerRows } from '../corpus/overview.ts'
+import { changeSpeakers } from '../corpus/speaker-calls.ts'
+import { labellerField } from '../../runtime/labeller.ts'
+
+/** Wider than the tracker's limits, as an estimate can be. */
+const edgeField = z.number('give a number of hertz').min(10, 'give 10 Hz or more').max(3000, 'give 3000 Hz or less')
+
+export const speakerRegister = defineCall({
+  summary: 'Show or set the register of a speaker, which the RONDO scale of their skeletons spans',
+  input: z
+    .object({
+      project: projectField,
+      speaker: nameField.describe('the speaker'),
+      bottom: edgeField.optional().describe('its bottom in Hz'),
+      top: edgeField.optional().describe('its top in Hz'),
+      estimate: z.boolean().default(false).describe('estimate it afresh from the speaker’s F0'),
+      labeller: labellerField,
+    })
+    .refine(({ bottom, top }) => (bottom === undefined) === (top === undefined), 'give both the bottom and the top')
+    .refine(({ bottom = 0, top = Infinity }) => bottom < top, 'the bottom must lie below the top')
+    .refine(
+      ({ bottom, estimate }) => !estimate || bottom === undefined,
+      'give a register or ask for an estimate, not both',
+    ),
+  writes: true,
+  run({ speaker, bottom, top, estimate, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    const speakerId = speakerIdOf(project, speaker)
+    const register = bottom && top ? { bottomHz: bottom, topHz: top } : undefined
+    if (!register && !estimate) return { speakers: speakerRows(project), batch: null }
+    return changeSpeakers(project, input.labeller, `Set the register of ${speaker}`, () =>
+      chooseRegister(project, speakerId, register),
+    )
+  },
+})

@@ -1,0 +1,20 @@
+import type { OutputOf } from '../../contract.ts'
+import { counted, noted, type Report } from '../../output/report.ts'
+
+export function reportSkeletons(report: OutputOf<'skeleton.fit'>): Report {
+  const { fitted, recordings, peaks, peaksPerSyllable, errors, warnings } = report
+  const density = peaksPerSyllable === null ? '' : `, ${peaksPerSyllable.toFixed(2)} a syllable`
+  const error = (source: string, mean: typeof errors.fitted): string[] =>
+    mean ? [`Mean error from ${source}: ${mean.hz.toFixed(2)} Hz, ${mean.per100Hz.toFixed(2)} per 100 Hz`] : []
+  const outside = `${errors.framesOutsideRegister.toLocaleString('en')} of ${counted(errors.voicedFrames, 'voiced frame')}`
+  return {
+    lines: [
+      `Fitted ${fitted} of ${counted(recordings, 'recording')}: ${counted(peaks, 'peak')} in all${density}.`,
+      ...error('the peaks and valleys', errors.recovered),
+      ...error('the fitted parameters', errors.fitted),
+      ...(errors.voicedFrames > 0 ? [`Outside the register: ${outside}`] : []),
+    ],
+    notes: noted('Warning', warnings),
+    failure: recordings === 0 && 'no skeleton could be fitted. Analyse first.',
+  }
+}

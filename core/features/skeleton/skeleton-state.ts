@@ -1,0 +1,62 @@
+/** Whether a skeleton still answers to the track, labels, register and settings that a fit would take now. */
+import { sum } from '../../methods/numerics/statistics.ts'
+import type { Register } from '../../methods/skeleton/skeleton.ts'
+import type { Project } from '../../project/project.ts'
+import { storedPhoneSets } from '../../project/recordings.ts'
+import { applicableRegister } from '../../project/registers.ts'
+import { peakCountsByRecording, readFit, type SkeletonFit } from '../../project/skeletons.ts'
+import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+
+export type FitSettings = Pick<SkeletonFit, 'detail' | 'valleys'>
+type FitSources = Pick<RecordingState, 'recording' | 'tiers' | 'track'>
+
+/** Those that are given, else those of the recording's last fit, else the defaults. */
+export function fitSettings(last: SkeletonFit | undefined, given: Partial<FitSettings> = {}): FitSettings {
+  return { detail: given.detail ?? last?.detail ?? 0, valleys: given.valleys ?? last?.valleys ?? 'slope' }
+}
+
+/** What fits depend on across recordings. Each register is read once, so keep this no longer than one call. */
+export class FitInputs {
+  readonly #project: Project
+  readonly #phoneSets: Map<number, { name: string }>
+  readonly #registers = new Map<number, Register>()
+
+  constructor(project: Project) {
+    this.#project = project
+    this.#phoneSets = storedPhoneSets(project)
+  }
+
+  register({ recording: { speakerId } }: FitSources): Register {
+    const register = this.#registers.get(speakerId) ?? applicableRegister(this.#project, speakerId)
+    this.#registers.set(speakerId, register)
+    return register
+  }
+
+  phoneSetName({ recording: { phoneSetId } }: FitSources): string | undefined {
+    return phoneSetId === null ? undefined : this.#phoneSets.get(phoneSetId)?.name
+  }
+
+  /** Changes with the corrected track, and with the tiers that `expectedPeaks` reads. */
+  mark(sources: FitSources): string {
+    const roles = this.phoneSetName(sources) === 'pinyin' ? ['tone', 'phone', 'syllable'] : ['tone']
+    const checksums = roles.map((wanted) => sources.tiers.find(({ role }) => role === wanted)?.checksum ?? 0)
+    return [sources.track?.version ?? '-', ...checksums].join(' ')
+  }
+
+  isCurrent(sources: FitSources, fit: SkeletonFit | undefined, given: Partial<FitSettings> = {}): boolean {
+    if (fit?.inputs !== this.mark(sources)) return false
+    const [{ bottomHz, topHz }, { detail, valleys }] = [this.register(sources), fitSettings(fit, given)]
+    const isSameRegister = fit.register.bottomHz === bottomHz && fit.register.topHz === topHz
+    return isSameRegister && fit.detail === detail && fit.valleys === valleys
+  }
+}
+
+export function skeletonCounts(project: Project): { recordings: number; stale: number; peaks: number } {
+  const [counts, inputs] = [peakCountsByRecording(project), new FitInputs(project)]
+  const states = recordingStates(project).filter(({ recording }) => counts.has(recording.id))
+  return {
+    recordings: counts.size,
+    stale: states.filter((state) => !inputs.isCurrent(state, readFit(project, state.recording.id))).length,
+    peaks: sum([...counts.values()]),
+  }
+}

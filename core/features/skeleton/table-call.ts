@@ -1,0 +1,162 @@
+import { z } from 'zod'
+import { partsFitting } from '../labels/search/part-fitting.ts'
+import { UserError } from '../../errors.ts'
+import { writeFiles } from '../../output/files/write-files.ts'
+import { SKELETON_PLOTS, skeletonPlots, type SkeletonPlots } from './files/plots.ts'
+import { skeletonTableFiles, type PeakRow } from './files/tables-csv.ts'
+import { corpusFit, worstFirst, type RecordingSums } from '../../methods/skeleton/describe/corpus-fit.ts'
+import {
+  AMPLITUDE_SCALES,
+  inSemitones,
+  parameterGroup,
+  parameterGroups,
+  peakParameters,
+  type ParameterGroup,
+} from '../../methods/skeleton/describe/parameter-table.ts'
+import { LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
+import { typicalPeaks } from '../../methods/skeleton/describe/typical-peaks.ts'
+import type { Register } from '../../methods/skeleton/skeleton.ts'
+import type { Project } from '../../project/project.ts'
+import { readSkeleton } from '../../project/skeletons.ts'
+import { readTrack } from '../../project/tracks.ts'
+import { defineCall, outField, projectField } from '../../runtime/call.ts'
+import { unitFields } from '../../runtime/selection/unit-choice.ts'
+import { recordingStates, syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
+import { checkedChoice, choiceOf } from '../../runtime/selection/recording-choice.ts'
+import { groupingsOf, peakLabeller } from './peak-groupings.ts'
+import { skeletonSums } from './skeleton-errors.ts'
+import { FitInputs } from './skeleton-state.ts'
+
+/** From the valley before a peak to the one after. */
+interface Example {
+  recordingId: number
+  recording: string
+  start: number
+  end: number
+  hz: number
+}
+
+type MeasuredPeak = PeakRow & Example & { register: Register }
+
+/** Of the recordings that have both a skeleton and a track. */
+function measureSkeletons(
+  project: Project,
+  states: RecordingState[],
+  labellerOf: ReturnType<typeof peakLabeller>,
+): { peaks: MeasuredPeak[]; measured: RecordingSums[]; stale: number } {
+  const peaks: MeasuredPeak[] = []
+  const measured: RecordingSums[] = []
+  const inputs = new FitInputs(project)
+  let stale = 0
+  for (const state of states) {
+    const { id, name: recording, speaker } = state.recording
+    const skeleton = readSkeleton(project, id)
+    const track = skeleton && readTrack(project, id)
+    if (!skeleton || !track) continue
+    const { register } = skeleton
+    const labelAt = labellerOf(
+      state,
+      skeleton.peaks.map(({ time }) => time),
+    )
+    for (const peak of skeleton.peaks) {
+      const { time, hz } = peak
+      const place = { recordingId: id, start: Math.max(0, peak.rise.time), end: peak.fall.time }
+      peaks.push({
+        recording,
+        speaker,
+        time,
+        hz,
+        ...place,
+        label: labelAt(time),
+        register,
+        ...peakParameters(peak, register),
+      })
+    }
+    if (!inputs.isCurrent(state, skeleton.fit)) stale++
+    const { recovered, fitted } = skeletonSums(track, skeleton)
+    const syllables = syllableTierOf(state)?.labelled ?? 0
+    measured.push({ recordingId: id, recording, speaker, peaks: skeleton.peaks.length, syllables, recovered, fitted })
+  }
+  return { peaks, measured, stale }
+}
+
+/** Of each group or, without groups, of the whole. */
+function examplesOf(
+  peaks: MeasuredPeak[],
+  groups: ParameterGroup[],
+  most: number,
+): { label: string; peaks: Example[] }[] {
+  const members = Map.groupBy(peaks, ({ label }) => label)
+  return (groups.length > 0 ? groups : [parameterGroup('', peaks)]).map((group) => ({
+    label: group.label,
+    peaks: typicalPeaks(members.get(group.label) ?? [], group, most).map(
+      ({ recordingId, recording, start, end, hz }) => ({ recordingId, recording, start, end, hz }),
+    ),
+  }))
+}
+
+function writeTables(out: string, tables: Record<string, string>, plots: SkeletonPlots): Promise<string[]> {
+  const figures = Object.fromEntries(SKELETON_PLOTS.map((name) => [`skeleton-${name}.svg`, plots[name]]))
+  return writeFiles(out, { ...tables, ...figures })
+}
+
+export const tabulateSkeletons = defineCall({
+  summary: 'Tabulate the response times and amplitudes of rises and falls, fitted against predicted',
+  input: z.object({
+    project: projectField,
+    by: z
+      .string()
+      .min(1)
+      .optional()
+      .describe(`group the peaks by a tier’s name or role, or by ${LEXICAL_TONE}, speaker, corpus or recording`),
+    part: z.string().optional().describe('group by only the part of each label that fits this pattern, such as \\d'),
+    within: z
+      .number()
+      .positive()
+      .optional()
+      .describe('for a point tier: pair each point with one peak, at most this many seconds away'),
+    scale: z.enum(AMPLITUDE_SCALES).default('rondo').describe('the unit of the amplitudes'),
+    speaker: unitFields.speaker,
+    corpus: unitFields.corpus,
+    plots: z.boolean().default(false).describe('include the plots in the JSON, as SVG'),
+    examples: z.int().min(0).default(0).describe('include so many typical peaks of each group in the JSON'),
+    out: outField.optional().describe('a folder for the tables as CSV, and the plots as SVG and PNG'),
+  }),
+  async run({ by, part, within, scale, out, ...input }, { projects }) {
+    if (part && !by) throw new UserError('A part of which label? Say what to group by, too.')
+    const project = projects.get(input.project)
+    const states = checkedChoice(input.project, recordingStates(project), choiceOf(input))
+    const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by, within)
+
+    const { peaks: onRondo, measured, stale } = measureSkeletons(project, states, labellerOf)
+    if (part) {
+      const labels = onRondo.map(({ label }) => label)
+      for (const [index, label] of partsFitting(part, labels).entries()) onRondo[index].label = label
+    }
+    const peaks = scale === 'rondo' ? onRondo : onRondo.map((it) => ({ ...it, ...inSemitones(it, it.register) }))
+    const overall = peaks.length > 0 ? parameterGroup('All', peaks) : null
+    const groups = by === undefined ? [] : parameterGroups(peaks)
+    const recordings = worstFirst(measured)
+    if (out && !overall) throw new UserError(`${input.project}: there are no peaks to tabulate. Fit skeletons first.`)
+    const plots =
+      overall && (out || input.plots)
+        ? skeletonPlots(peaks, overall, groups, scale === 'rondo' ? undefined : onRondo)
+        : null
+    const unanalysed = states.filter(({ track }) => !track).length
+    return {
+      ...corpusFit(measured),
+      missing: { unanalysed, unfitted: states.length - unanalysed - measured.length, stale },
+      groupings: groupingsOf(project, states),
+      scale,
+      overall,
+      groups,
+      recordings,
+      examples: overall && input.examples > 0 ? examplesOf(peaks, groups, input.examples) : [],
+      plots: input.plots ? plots : null,
+      files:
+        out && overall && plots
+          ? await writeTables(out, skeletonTableFiles({ overall, groups, peaks, recordings, scale }), plots)
+          : [],
+    }
+  },
+})

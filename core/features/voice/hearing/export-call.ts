@@ -1,0 +1,100 @@
+import { resolve } from 'node:path'
+import { z } from 'zod'
+import { UsageError, UserError } from '../../../errors.ts'
+import { recordingStems } from '../../../output/files/output-names.ts'
+import { stageProgress } from '../../../runtime/stage-progress.ts'
+import { TIMINGS } from '../../../methods/hsmm/training.ts'
+import { readInventory } from '../../classes/queries/inventories.ts'
+import { readModelSet } from '../../models/queries/model-sets.ts'
+import type { Project } from '../../../project/project.ts'
+import { listRecordings } from '../../../project/recordings.ts'
+import { DURATION_SOURCES } from '../../../methods/voice/speak.ts'
+import { defineJob, nameField, outField, projectField } from '../../../runtime/call.ts'
+import { noteFailure, type FileNote } from '../../../output/file-notes.ts'
+import { namedBy, recordingsField } from '../../../runtime/recording-input.ts'
+import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
+import { renderSound } from './sources.ts'
+import { writeSound } from './write-sound.ts'
+
+const CONTOURS = ['corrected', 'classes', 'generated', 'skeleton'] as const
+
+const exportInput = z.object({
+  project: projectField,
+  what: z.enum(['original', ...CONTOURS, 'vocoded', 'speech']).describe('the sound, or the contour to give it'),
+  recordings: recordingsField,
+  out: outField,
+  hum: z.boolean().optional().describe('a hum of the contour in place of the recording'),
+  name: nameField.optional().describe('the inventory, model set or voice (default: the newest)'),
+  mappedTo: nameField.optional().describe('with classes: use the nearest classes of this inventory'),
+  timing: z.enum(TIMINGS).optional().describe('with generated or speech: where the tones lie (default: annotated)'),
+  durations: z.enum(DURATION_SOURCES).optional().describe('with speech: the phones’ lengths (default: recorded)'),
+  f0From: nameField.optional().describe('with speech: the model set that gives the F0'),
+})
+type ExportInput = z.output<typeof exportInput>
+
+const APPLIES_TO: [keyof ExportInput, flag: string, readonly ExportInput['what'][]][] = [
+  ['hum', '--hum', CONTOURS],
+  ['name', '--name', ['classes', 'generated', 'speech']],
+  ['mappedTo', '--mapped-to', ['classes']],
+  ['timing', '--timing', ['generated', 'speech']],
+  ['durations', '--durations', ['speech']],
+  ['f0From', '--f0-from', ['speech']],
+]
+
+/** Names are looked up here, so that a wrong one fails once, and not for each recording. */
+function sourceOf(project: Project, input: ExportInput): SoundSource {
+  for (const [field, flag, kinds] of APPLIES_TO) {
+    if (input[field] && !kinds.includes(input.what)) throw new UsageError(`${flag} goes with ${kinds.join(' or ')}`)
+  }
+  const { what: kind, name, mappedTo, f0From, timing = 'annotated', durations = 'recorded' } = input
+  const heard = (contour: ContourSource): SoundSource => ({ kind: input.hum ? 'hum' : 'resynthesis', contour })
+  const inventory = (wanted?: string): string => readInventory(project, wanted).name
+  const modelSet = (wanted?: string): string => readModelSet(project, wanted).name
+  switch (kind) {
+    case 'original':
+    case 'vocoded':
+      return { kind }
+    case 'corrected':
+    case 'skeleton':
+      return heard({ kind })
+    case 'classes':
+      return heard({ kind, name: inventory(name), mappedTo: mappedTo && inventory(mappedTo) })
+    case 'generated':
+      return heard({ kind, name: modelSet(name), timing })
+    case 'speech':
+      return { kind, name: modelSet(name), durations, timing, f0From: f0From && modelSet(f0From) }
+  }
+}
+
+export const exportSounds = defineJob({
+  summary: 'Write NAME.wav for each recording, with another contour, as a hum or vocoded',
+  input: exportInput,
+  output: ({ what, hum }) => ({ kind: `render.${what}${hum ? '.hum' : ''}` }),
+  whenCancelled: 'The files written so far are complete.',
+  async run(input, context) {
+    const project = context.projects.get(input.project)
+    const source = sourceOf(project, input)
+    const all = listRecordings(project)
+    if (all.length === 0) throw new UserError(`${project.path}: there are no recordings yet. Import some first.`)
+    const isNamed = namedBy(project, input.recordings)
+    const stems = recordingStems(all)
+    const chosen = all
+      .map((recording, index) => ({ recording, path: resolve(input.out, `${stems[index]}.wav`) }))
+      .filter(({ recording }) => isNamed(recording))
+
+    const [files, skipped]: [string[], FileNote[]] = [[], []]
+    const lengths = chosen.map(({ recording }) => recording.seconds)
+    const advance = stageProgress(context.job, 'Writing sounds', lengths)
+    await context.pool.each(chosen, async ({ recording, path }, index) => {
+      await context.job.breathe()
+      await noteFailure(skipped, recording.audioPath, async () => {
+        const sound = await renderSound(project, recording, source, undefined, context)
+        if (await writeSound(path, sound)) files[index] = path
+      })
+      advance(index)
+    })
+    if (skipped.length === chosen.length)
+      throw new UserError(`No sound was written. ${skipped[0].path}: ${skipped[0].reason}`)
+    return { out: resolve(input.out), sound: describeSource(source), files: files.filter(Boolean), skipped }
+  },
+})

@@ -1,0 +1,78 @@
+import { dirname, resolve } from 'node:path'
+import { z } from 'zod'
+import { UserError } from '../../../errors.ts'
+import { protectInputs } from '../../../output/files/write-output.ts'
+import { completeRange } from '../../pitch/tasks/tracking.ts'
+import type { Span } from '../tasks/sounds.ts'
+import { trackInPool } from '../../pitch/track-in-pool.ts'
+import { estimateRange } from '../../../methods/pitch/speaker-range.ts'
+import { STEP_SECONDS } from '../../../methods/pitch/track.ts'
+import { channelField, defineJob, hertzField, pathField } from '../../../runtime/call.ts'
+import { inSeconds, type FileNote } from '../../../output/file-notes.ts'
+import { writeSound } from './write-sound.ts'
+
+/** A track and its audio may differ by this much without comment. */
+const SLACK_SECONDS = 0.1
+
+/** Signs that the track was made for other audio. */
+function misfits({ start, end }: Span, voiced: Uint8Array, seconds: number): string[] {
+  const [firstVoiced, lastVoiced] = [voiced.indexOf(1), voiced.lastIndexOf(1)].map((frame) => frame * STEP_SECONDS)
+  return [
+    firstVoiced >= 0 &&
+      start > firstVoiced + SLACK_SECONDS &&
+      `it starts at ${inSeconds(start)} and the voice at ${inSeconds(firstVoiced)}; its first value was held until then`,
+    end < lastVoiced - SLACK_SECONDS &&
+      `it ends at ${inSeconds(end)} and the voice at ${inSeconds(lastVoiced)}; its last value was held`,
+    end > seconds + SLACK_SECONDS &&
+      `it ends at ${inSeconds(end)} and the audio at ${inSeconds(seconds)}; the rest was not used`,
+  ].filter((reason) => reason !== false)
+}
+
+export const resynthesise = defineJob({
+  summary: 'Write a recording with another F0, without a project',
+  input: z
+    .object({
+      audio: pathField.describe('the recording'),
+      f0: pathField.describe('the new F0: a Pitch, a PitchTier, SSFF, or a .f0.csv or other table of times and hertz'),
+      out: pathField.describe('the WAV file to write'),
+      floor: hertzField.optional().describe('the recording’s own lowest F0 in Hz (default: estimated)'),
+      ceiling: hertzField.optional().describe('the recording’s own highest F0 in Hz (default: estimated)'),
+      channel: channelField,
+    })
+    .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, 'the floor must lie below the ceiling'),
+  output: ({ out }) => ({ folder: dirname(out) }),
+  whenCancelled: 'Nothing was written.',
+  async run({ floor: floorHz, ceiling: ceilingHz, channel = 1, ...paths }, { pool, job }) {
+    const [audioPath, trackPath, out] = [paths.audio, paths.f0, paths.out].map((path) => resolve(path))
+    protectInputs([audioPath, trackPath])
+    const audio = { audioPath, channel }
+    const { targetHz, samples, sampleRate, ...covered } = await pool.run(
+      'readTarget',
+      { ...audio, trackPath },
+      job.signal,
+    )
+    const seconds = samples / sampleRate
+    if (covered.start > seconds) {
+      const times = `it starts at ${inSeconds(covered.start)}, but the audio ends at ${inSeconds(seconds)}`
+      throw new UserError(`${trackPath}: ${times}; times must be in seconds`)
+    }
+
+    const estimate = estimateRange([await pool.run('surveyRecording', audio, job.signal)])
+    const range = completeRange(estimate, { floorHz, ceilingHz })
+    const track = await trackInPool(pool, { ...audio, samples, sampleRate, range }, job.signal, (done) =>
+      job.report('Tracking F0', done),
+    )
+    job.report('Resynthesising', 0)
+    const span = { start: 0, end: seconds }
+    const sound = await pool.run('resynthesise', { ...audio, track, targetHz, span }, job.signal)
+    const files = (await writeSound(out, sound)) ? [out] : []
+
+    const warnings: FileNote[] = [...covered.warnings, ...misfits(covered, track.voiced, seconds)].map((reason) => ({
+      path: trackPath,
+      reason,
+    }))
+    if (!track.voiced.includes(1))
+      warnings.push({ path: audioPath, reason: 'no voiced speech was found, so the sound is unchanged' })
+    return { path: out, files, sampleRate, samples, warnings }
+  },
+})

@@ -1,0 +1,98 @@
+/** A recording as any source sounds. */
+import { UserError } from '../../../errors.ts'
+import { NOISE_SEED, partOf, SOUND_TASKS, type Sound, type Span } from '../tasks/sounds.ts'
+import { readModelSet, readParameters } from '../../models/queries/model-sets.ts'
+import type { Project } from '../../../project/project.ts'
+import type { Recording } from '../../../project/recordings.ts'
+import { labelsOf } from '../../../project/recording-labels.ts'
+import { readStretch, requireAnalysis, requireUnchangedAudio } from '../../../runtime/recording-signal.ts'
+import { abortSignalOf, sourceContour, type SoundContext } from './source-contour.ts'
+import type { SoundSource } from './source-schema.ts'
+
+/** Up to this length a span is done sooner here than a thread could start, and holds nothing up. */
+const LONGEST_UNPOOLED_SECONDS = 20
+
+/** The part of `span` that lies in the recording; without one, all of it. */
+export function spanWithin({ name, seconds }: Recording, span?: Span): Span {
+  if (!span) return { start: 0, end: seconds }
+  if (span.start < seconds) return { start: span.start, end: Math.min(span.end, seconds) }
+  throw new UserError(`${name} ends at ${seconds.toFixed(3)} s, before ${span.start} s.`)
+}
+
+/** `targetHz` has a value for each frame. A hum follows the recording's voicing, so that hums differ only in F0. */
+export async function renderContour(
+  project: Project,
+  recording: Recording,
+  { kind, targetHz, span }: { kind: 'resynthesis' | 'hum'; targetHz: Float32Array; span: Span },
+  context: SoundContext,
+): Promise<Sound> {
+  const { track } = requireAnalysis(project, recording)
+  const { audioPath, channel, sampleRate } = recording
+  const isShort = span.end - span.start <= LONGEST_UNPOOLED_SECONDS
+  if (kind === 'hum') {
+    const task = { contour: { f0Hz: targetHz, voiced: track.voiced }, sampleRate, span }
+    return isShort ? SOUND_TASKS.humContour(task) : context.pool.run('humContour', task, abortSignalOf(context))
+  }
+  await requireUnchangedAudio(recording)
+  const task = { audioPath, channel, track, targetHz, span }
+  return isShort ? SOUND_TASKS.resynthesise(task) : context.pool.run('resynthesise', task, abortSignalOf(context))
+}
+
+async function renderSpeech(
+  project: Project,
+  recording: Recording,
+  { name, durations, timing, f0From }: Extract<SoundSource, { kind: 'speech' }>,
+  context: SoundContext,
+): Promise<Sound> {
+  const { voice, ...model } = readParameters(project, readModelSet(project, name).id)
+  if (!voice) throw new UserError(`The model set "${name}" is not a whole voice. Train one with the spectrum.`)
+  const task = {
+    model: { ...model, voice },
+    labels: labelsOf(project, recording),
+    settings: {
+      ...{ durations, timing, globalVariance: true, seed: NOISE_SEED },
+      f0From: f0From === undefined ? undefined : readParameters(project, readModelSet(project, f0From).id),
+    },
+  }
+  const sound = await context.pool.run('speakSound', task, abortSignalOf(context))
+  if (sound) return sound
+  const needed = f0From === undefined ? 'phones' : `phones, and the labels that "${f0From}" generates from`
+  throw new UserError(`${recording.name} cannot be spoken: that takes ${needed}.`)
+}
+
+/**
+ * The original, a resynthesis and a hum come at the recording's rate; the others at the voice's.
+ * Speech with predicted durations has its own times, and so takes no span.
+ */
+export async function renderSound(
+  project: Project,
+  recording: Recording,
+  source: SoundSource,
+  wanted: Span | undefined,
+  context: SoundContext,
+): Promise<Sound> {
+  const span = spanWithin(recording, wanted)
+  const { audioPath, channel, sampleRate } = recording
+  switch (source.kind) {
+    case 'original':
+      return { samples: await readStretch(recording, span.start, span.end), sampleRate }
+    case 'resynthesis':
+    case 'hum': {
+      const recordedHz = requireAnalysis(project, recording).track.f0Hz
+      const targetHz = await sourceContour(project, recording, { source: source.contour, recordedHz, span }, context)
+      return renderContour(project, recording, { kind: source.kind, targetHz, span }, context)
+    }
+    case 'vocoded': {
+      const { f0Hz, voiced } = requireAnalysis(project, recording).track
+      await requireUnchangedAudio(recording)
+      const task = { audioPath, channel, contour: { f0Hz, voiced }, span }
+      return context.pool.run('vocodeRecording', task, abortSignalOf(context))
+    }
+    case 'speech': {
+      if (wanted && source.durations === 'predicted')
+        throw new UserError('Speech with predicted durations has times of its own, so it can only be heard whole.')
+      const sound = await renderSpeech(project, recording, source, context)
+      return wanted ? partOf(sound, span) : sound
+    }
+  }
+}

@@ -1,0 +1,17 @@
+import { UserError } from '../../errors.ts'
+import { readModelSet, readModelSets, readParameters, type ModelSetHead } from '../models/queries/model-sets.ts'
+import type { Project } from '../../project/project.ts'
+import type { VoiceSet } from '../../methods/voice/speak.ts'
+
+/** The voice of that name or, without one, the newest. */
+export function openVoice(project: Project, name?: string): { head: ModelSetHead; model: VoiceSet } {
+  const voices = readModelSets(project).filter(({ voice }) => voice)
+  const head = readModelSet(project, name ?? voices.at(-1)?.name)
+  const { voice, ...model } = readParameters(project, head.id)
+  if (voice) return { head, model: { ...model, voice } }
+  const remedy =
+    voices.length > 0
+      ? `Its voices are: ${voices.map((it) => it.name).join(', ')}.`
+      : 'Train one with --unit phone --spectrum.'
+  throw new UserError(`${project.path}: "${head.name}" models F0 alone, and is not a whole voice. ${remedy}`)
+}

@@ -1,0 +1,59 @@
+import { UserError } from '../../errors.ts'
+import type { SoundPicture } from './tasks/speech.ts'
+import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
+import type { Contour, Timing } from '../../methods/hsmm/training.ts'
+import { readTrack } from '../../project/tracks.ts'
+import { defineCall } from '../../runtime/call.ts'
+import { openRecording } from '../../runtime/recording-input.ts'
+import { labelsOf } from '../../project/recording-labels.ts'
+import { audioStateOf } from '../../runtime/audio-state.ts'
+import { previewInput } from './inputs.ts'
+import { openVoice } from './open-voice.ts'
+import { speechSettings } from './speech-settings.ts'
+
+/** In a longer picture a column would span several phones. */
+const LONGEST_SECONDS = 60
+
+export interface Utterance {
+  seconds: number
+  phones: { start: number; end: number; name: string }[]
+  /** Absent for a recording that has not been analysed. */
+  contour?: Contour
+  /** Absent for a recording whose audio is missing or has changed. */
+  picture?: SoundPicture
+}
+
+export const previewSpeech = defineCall({
+  summary: 'The spectrogram, F0 and phones of a recording, and of a voice’s speech from its labels',
+  input: previewInput,
+  async run(input, context): Promise<{ original: Utterance; spoken: Utterance; timing: Timing; wav: Uint8Array }> {
+    const { project, recording } = openRecording(input, context)
+    const { id, name, seconds, audioPath, channel } = recording
+    if (seconds > LONGEST_SECONDS)
+      throw new UserError(`${name} is too long to draw, at over ${LONGEST_SECONDS} s. You can still save its speech.`)
+    const labels = labelsOf(project, recording)
+    const task = { model: openVoice(project, input.name).model, labels, settings: speechSettings(project, input) }
+    const track = readTrack(project, id)
+    const isDrawn = (await audioStateOf(recording)) === 'unchanged'
+    const { signal } = new AbortController()
+    const [speech, picture] = await Promise.all([
+      context.pool.run('pictureSpeech', task, signal),
+      isDrawn ? context.pool.run('pictureRecording', { audioPath, channel }, signal) : undefined,
+    ])
+    if (typeof speech === 'string') throw new UserError(`${name} cannot be spoken: ${speech}.`)
+    const phonesOf = (units: Utterance['phones']): Utterance['phones'] =>
+      units.map(({ start, end, name }) => ({ start, end, name }))
+    const contour = track && { f0Hz: track.f0Hz, voiced: track.voiced }
+    return {
+      original: { seconds, phones: phonesOf(contextUnits(labels, 'phone')), contour, picture },
+      spoken: {
+        seconds: speech.picture.end,
+        phones: phonesOf(speech.units),
+        contour: speech.contour,
+        picture: speech.picture,
+      },
+      timing: speech.timing,
+      wav: speech.wav,
+    }
+  },
+})

@@ -1,0 +1,120 @@
+import { join, resolve } from 'node:path'
+import { UserError } from '../../errors.ts'
+import { protectInputs, writeOutputs } from '../../output/files/write-output.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import type { Spoken } from './tasks/speech.ts'
+import type { Timing } from '../../methods/hsmm/training.ts'
+import { sum } from '../../methods/numerics/statistics.ts'
+import { readScoredSpeech } from '../models/queries/model-sets.ts'
+import type { DurationSource } from '../../methods/voice/speak.ts'
+import { defineJob } from '../../runtime/call.ts'
+import { byPath, type FileNote } from '../../output/file-notes.ts'
+import { unmetUnits } from '../models/store-result.ts'
+import { speakInput } from './inputs.ts'
+import { openVoice } from './open-voice.ts'
+import { fileReadings, recordingReadings, type Reading } from './scripts.ts'
+import { speechSettings } from './speech-settings.ts'
+
+/** A thread gets this much speech at once, since handing it the voice costs as much as speaking a few seconds. */
+const BATCH_SECONDS = 30
+
+export interface SpeechReport {
+  name: string
+  out: string
+  spoken: { path: string; seconds: number; durations: DurationSource; timing: Timing }[]
+  files: string[]
+  /** Recordings whose labels do not suffice. */
+  skipped: FileNote[]
+  /** Label files that could not be read or spoken. */
+  failed: FileNote[]
+  warnings: FileNote[]
+}
+
+function batchesOf(readings: Reading[], threads: number): Reading[][] {
+  const most = Math.min(BATCH_SECONDS, sum(readings.map(({ seconds }) => seconds)) / threads)
+  const batches: Reading[][] = []
+  let filled = Infinity
+  for (const reading of readings) {
+    if (filled >= most) [filled, batches[batches.length]] = [0, []]
+    batches[batches.length - 1].push(reading)
+    filled += reading.seconds
+  }
+  return batches
+}
+
+function cautionsOn(spoken: Spoken[], asked: Timing | undefined, trainedUnits: string[] | undefined): string[] {
+  const otherwise = spoken.filter(({ timing }) => asked && timing !== asked).length
+  const names = Map.groupBy(
+    spoken.flatMap(({ names }) => names),
+    String,
+  )
+  const units = Array.from(names, ([name, { length }]) => ({ name, count: length }))
+  return [
+    ...(otherwise > 0
+      ? [`${otherwise} of ${spoken.length} could not be spoken with ${asked} timing, and got the other`]
+      : []),
+    ...unmetUnits(units, trainedUnits),
+  ]
+}
+
+export const speakLabels = defineJob({
+  summary: 'Synthesise speech from each recording’s labels, or from HTS label files',
+  input: speakInput,
+  whenCancelled: 'The files written so far are complete.',
+  async run(input, { projects, pool, job }): Promise<SpeechReport> {
+    const project = projects.get(input.project)
+    const { head, model } = openVoice(project, input.name)
+    const settings = speechSettings(project, input)
+    const out = resolve(input.out)
+    const report: SpeechReport = { name: head.name, out, spoken: [], files: [], skipped: [], failed: [], warnings: [] }
+    const hasFiles = input.labels.length > 0
+    const readings = hasFiles
+      ? await fileReadings(project, input.labels, report, job)
+      : recordingReadings(project, input.recordings)
+    if (hasFiles) protectInputs([...readings, ...report.failed].map(({ path }) => path))
+
+    const batches = batchesOf(readings, pool.threads)
+    const sizes = batches.map((batch) => sum(batch.map(({ seconds }) => seconds)))
+    const advance = stageProgress(job, 'Speaking', sizes)
+    const outcomes: ((Spoken & { files: string[] }) | string)[][] = batches.map(() => [])
+    await pool.each(batches, async (batch, index) => {
+      const scripts = batch.map((reading) => reading.script())
+      for (const [at, made] of (await pool.run('speakScripts', { model, settings, scripts }, job.signal)).entries()) {
+        if (typeof made === 'string') {
+          outcomes[index].push(made)
+          continue
+        }
+        const files = await writeOutputs(
+          Object.entries(made.files).map(([extension, content]) => [join(out, batch[at].stem + extension), content]),
+        )
+        outcomes[index].push({ ...made.spoken, files })
+      }
+      advance(index)
+    })
+
+    const spoken: Spoken[] = []
+    for (const [index, outcome] of outcomes.flat().entries()) {
+      if (typeof outcome === 'string') {
+        report[hasFiles ? 'failed' : 'skipped'].push({ path: readings[index].path, reason: outcome })
+        continue
+      }
+      const { seconds, durations, timing, files } = outcome
+      const path = files.find((file) => file.endsWith('.wav'))
+      spoken.push(outcome)
+      if (path) report.spoken.push({ path, seconds, durations, timing })
+      report.files.push(...files)
+    }
+    if (spoken.length === 0) {
+      const first = [...report.failed, ...report.skipped].at(0)
+      throw new UserError(
+        first
+          ? `Nothing could be spoken. ${first.path}: ${first.reason}`
+          : `${project.path}: there are no recordings to speak.`,
+      )
+    }
+    const cautions = cautionsOn(spoken, input.timing, readScoredSpeech(project, head.id).trainedUnits)
+    report.warnings.push(...cautions.map((reason) => ({ path: project.path, reason })))
+    report.failed.sort(byPath)
+    return report
+  },
+})

@@ -1,7 +1,0 @@
-import { fitSkeleton, type FitOptions } from '../../skeleton/fit-skeleton.ts'
-import type { FittedTrack } from '../../skeleton/fit/target.ts'
-import type { Register, Skeleton } from '../../skeleton/skeleton.ts'
-
-export function skeletonise(input: { track: FittedTrack; register: Register; options: FitOptions }): Skeleton {
-  return fitSkeleton(input.track, input.register, input.options)
-}

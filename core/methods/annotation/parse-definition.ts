@@ -1,0 +1,46 @@
+import type { z } from 'zod'
+import { causeOf, FormatError } from '../../errors.ts'
+
+function meetsUnexpectedToken(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return false
+  } catch (error) {
+    return causeOf(error).startsWith('Unexpected token')
+  }
+}
+
+/** The parser gives no position for an unexpected token, so the shortest prefix that holds it is sought. */
+function faultOffset(text: string, message: string): number {
+  const position = /at position (\d+)/.exec(message)
+  if (position) return Number(position[1])
+  let [low, high] = [0, text.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (meetsUnexpectedToken(text.slice(0, middle + 1))) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const message = causeOf(error)
+    const line = text.slice(0, faultOffset(text, message)).split('\n').length
+    const cause = message.replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".* is not valid JSON$/s, '')
+    throw new FormatError(`not valid JSON (${cause})`, `line ${line}`)
+  }
+}
+
+/** Reads a JSON file that a user may have written, naming the line or the field of its first fault. */
+export function parseDefinition<Value>(text: string, schema: z.ZodType<Value>): Value {
+  const result = schema.safeParse(parseJson(text.replace(/^\uFEFF/, '')), {
+    error: (issue) => (issue.input === undefined ? 'this field is required' : undefined),
+  })
+  if (result.success) return result.data
+  const { path, message } = result.error.issues[0]
+  const place = path.map((step) => (typeof step === 'number' ? `entry ${step + 1}` : `"${String(step)}"`))
+  throw new FormatError(message, place.join(', ') || 'top level')
+}

@@ -1,0 +1,126 @@
+/** What a person can do to an inventory. Each gives a new state and leaves the old one as it was. */
+import { UserError } from '../../errors.ts'
+import { rmsUnder } from './assign-units.ts'
+import { divideClass, fitClass } from './fit-class.ts'
+import type { ClassModel, LearningSettings, Unit } from './inventory.ts'
+
+export interface NamedClass extends ClassModel {
+  /** From 1. It stays with its class through edits. */
+  id: number
+  name: string
+}
+
+export interface Classification {
+  classes: NamedClass[]
+  /** For every unit, its class and its distance from that class's trajectory. */
+  classIds: Int32Array
+  rmsCents: Float32Array
+}
+
+/** A new model is fitted as the run's own were, or it would not compete with them on equal terms. */
+type Fitting = Pick<LearningSettings, 'method' | 'seed'>
+
+export function numberedClasses(
+  models: readonly ClassModel[],
+  assigned: { labels: Int32Array; rmsCents: Float32Array },
+): Classification {
+  return {
+    classes: models.map((model, index) => ({ id: index + 1, name: `C${index + 1}`, ...model })),
+    classIds: assigned.labels.map((label) => label + 1),
+    rmsCents: assigned.rmsCents,
+  }
+}
+
+export function membersOf({ classIds }: Classification, ids: readonly number[]): number[] {
+  return [...classIds.keys()].filter((unit) => ids.includes(classIds[unit]))
+}
+
+function reassigned(
+  state: Classification,
+  classes: NamedClass[],
+  units: readonly Unit[],
+  moves: [unit: number, to: NamedClass][],
+): Classification {
+  const [classIds, rmsCents] = [state.classIds.slice(), state.rmsCents.slice()]
+  for (const [unit, to] of moves) {
+    classIds[unit] = to.id
+    rmsCents[unit] = rmsUnder(units[unit].cents, to)
+  }
+  return { classes, classIds, rmsCents }
+}
+
+export function renameClass(state: Classification, target: NamedClass, name: string): Classification {
+  if (state.classes.some((other) => other !== target && other.name === name))
+    throw new UserError(`Another class is named "${name}".`)
+  return { ...state, classes: state.classes.map((it) => (it === target ? { ...it, name } : it)) }
+}
+
+/** The first keeps its id and name, and gets a model fitted to all the members. */
+export function mergeClasses(
+  state: Classification,
+  units: readonly Unit[],
+  targets: NamedClass[],
+  { method }: Fitting,
+): Classification {
+  if (new Set(targets).size < 2) throw new UserError('Merging takes two classes or more.')
+  const members = membersOf(
+    state,
+    targets.map(({ id }) => id),
+  )
+  const merged = {
+    ...targets[0],
+    ...(members.length > 0 &&
+      fitClass(
+        members.map((unit) => units[unit].cents),
+        method,
+      )),
+  }
+  const classes = state.classes.flatMap((it) => (it === targets[0] ? merged : targets.includes(it) ? [] : it))
+  return reassigned(
+    state,
+    classes,
+    units,
+    members.map((unit) => [unit, merged]),
+  )
+}
+
+export function splitClass(
+  state: Classification,
+  units: readonly Unit[],
+  target: NamedClass,
+  { method, seed }: Fitting,
+  wantedName = `${target.name}b`,
+): Classification {
+  const members = membersOf(state, [target.id])
+  const division = divideClass(
+    members.map((unit) => units[unit].cents),
+    seed,
+    method,
+  )
+  if (!division) throw new UserError(`${target.name} cannot be split: its members are too few, or all alike.`)
+  const id = Math.max(...state.classes.map((it) => it.id)) + 1
+  let name = wantedName
+  while (state.classes.some((it) => it.name === name)) name += 'b'
+  const halves = [
+    { ...target, ...division.models[0] },
+    { id, name, ...division.models[1] },
+  ]
+  const classes = state.classes.flatMap((it) => (it === target ? halves : it))
+  return reassigned(
+    state,
+    classes,
+    units,
+    members.map((unit, index) => [unit, halves[division.sides[index]]]),
+  )
+}
+
+/** No model changes: one member says little about its class's shape. */
+export function moveMember(
+  state: Classification,
+  units: readonly Unit[],
+  unit: number,
+  to: NamedClass,
+): Classification {
+  if (!units[unit]) throw new UserError(`There is no unit ${unit}; they are numbered from 0 to ${units.length - 1}.`)
+  return reassigned(state, state.classes, units, [[unit, to]])
+}

@@ -1,0 +1,70 @@
+import { UsageError, UserError } from '../../errors.ts'
+import { assignUnits } from './assign-units.ts'
+import { divideUnits } from './divide-units.ts'
+import { learnHierarchy } from './hierarchical/learn-hierarchy.ts'
+import type { LearningSettings, LearntInventory, StepListener, Unit } from './inventory.ts'
+import { learnBySplitting } from './learn-by-splitting.ts'
+import { MIN_UNIT_FRAMES } from './prepare-contour.ts'
+import { learnRefined } from './refined/learn-refined.ts'
+import { StepLog } from './step-log.ts'
+
+/** Learns classes from a random part of the units, scores them on another, and labels every unit. */
+export function learnInventory(units: Unit[], settings: LearningSettings, onStep?: StepListener): LearntInventory {
+  checkSettings(settings)
+  units.forEach(checkUnit)
+  const sets = divideUnits(units.length, settings)
+  const training = units.filter((_, unit) => sets[unit] === 'train').map(({ cents }) => cents)
+  if (settings.classes !== undefined && settings.classes > training.length) {
+    throw new UserError(
+      `Too few syllables for ${settings.classes} classes: there are ${training.length} to train on. ` +
+        'Ask for fewer classes, or train on more syllables.',
+    )
+  }
+
+  const log = new StepLog(
+    training,
+    units.filter((_, unit) => sets[unit] === 'validation'),
+    onStep,
+  )
+  const learn = (): Pick<LearntInventory, 'stoppedBy' | 'leaves' | 'dendrogram'> => {
+    switch (settings.method) {
+      case 'split':
+        return { stoppedBy: learnBySplitting(training, settings, (models) => log.record(models).rmsHz) }
+      case 'refined':
+        return { stoppedBy: learnRefined(training, settings, log) }
+      case 'hierarchical':
+        return learnHierarchy(
+          units.map(({ cents }) => cents),
+          sets,
+          settings,
+          log,
+        )
+    }
+  }
+  const outcome = learn()
+  const { history, steps } = log
+  const last = steps[steps.length - 1]
+  return { models: last.models, history, steps, sets, ...outcome, ...assignUnits(units, last, outcome.leaves) }
+}
+
+function checkSettings({ classes, split, train, validation }: LearningSettings): void {
+  const counts = {
+    classes,
+    'classes to split at each step': split === 'all' ? undefined : split,
+    'training syllables': train,
+    'validation syllables': validation,
+  }
+  for (const [name, count] of Object.entries(counts)) {
+    if (count !== undefined && !(Number.isInteger(count) && count > 0)) {
+      throw new UsageError(`The number of ${name} must be a whole number above zero, not ${count}.`)
+    }
+  }
+}
+
+/** The caller leaves short units out, and `prepareContour` gives only finite values. */
+function checkUnit({ cents, offsetCents }: Unit, index: number): void {
+  if (cents.length < MIN_UNIT_FRAMES) throw new RangeError(`Unit ${index} has fewer than ${MIN_UNIT_FRAMES} frames.`)
+  if (!Number.isFinite(offsetCents) || !cents.every(Number.isFinite)) {
+    throw new RangeError(`Unit ${index} has a value that is not finite.`)
+  }
+}

@@ -1,0 +1,62 @@
+import type { Staircase } from '../../kernels/step-fit-kernel.ts'
+import type { Random } from '../../numerics/random.ts'
+import { sum } from '../../numerics/statistics.ts'
+import { thirdsOf, type LeastSquares } from './least-squares.ts'
+
+/** How many contours compete to seed each new class. */
+const CANDIDATES = 16
+
+/** A seed must take this much off the sum of errors, which is more than rounding can. */
+const LEAST_GAIN_CENTS = 1
+
+/**
+ * Adds staircases until there are `count`, by greedy k-means++: contours are drawn in proportion to their error, and
+ * the one that would lower the total most becomes a class. Gives fewer if no drawn contour would lower it.
+ * @param rms each contour's error under `staircases`
+ */
+export function seeded(
+  problem: LeastSquares,
+  { staircases, rms }: { staircases: Staircase[]; rms: Float32Array },
+  count: number,
+  random: Random,
+): Staircase[] {
+  const grown = [...staircases]
+  const errors = rms.slice()
+  while (grown.length < count) {
+    const candidates = drawWeighted(errors, random).map((contour) => thirdsOf(problem.contours[contour]))
+    const offers = problem.kernel.errorsUnder(candidates)
+    const gains = offers.map((offer) => gainOf(offer, errors))
+    const best = gains.indexOf(Math.max(...gains))
+    if (gains[best] < LEAST_GAIN_CENTS) break
+    grown.push(candidates[best])
+    offers[best].forEach((error, contour) => (errors[contour] = Math.min(errors[contour], error)))
+  }
+  return grown
+}
+
+/** Up to `count` staircases, of which the first is any contour's. */
+export function freshSeeds(problem: LeastSquares, count: number, random: Random): Staircase[] {
+  const first = thirdsOf(problem.contours[Math.floor(random() * problem.contours.length)])
+  return seeded(problem, problem.assign([first]), count, random)
+}
+
+function gainOf(offer: Float32Array, errors: Float32Array): number {
+  let gain = 0
+  for (let contour = 0; contour < errors.length; contour++) {
+    const saving = errors[contour] - offer[contour]
+    gain += saving + Math.abs(saving)
+  }
+  return gain / 2
+}
+
+/** One index from each of several equal shares of the total weight. */
+function drawWeighted(weights: Float32Array, random: Random): number[] {
+  const share = sum(weights) / CANDIDATES
+  let index = 0
+  let passed = weights[0]
+  return Array.from({ length: CANDIDATES }, (_, candidate) => {
+    const target = (candidate + random()) * share
+    while (passed <= target && index < weights.length - 1) passed += weights[++index]
+    return index
+  })
+}

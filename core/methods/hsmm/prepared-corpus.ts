@@ -1,0 +1,53 @@
+/** All that the folds of one run have in common: units, questions, answers and timing examples. */
+import { UserError } from '../../errors.ts'
+import { contextUnits } from './contexts/context-units.ts'
+import { generateQuestions } from './questions/generate-questions.ts'
+import { questionMatcher } from './questions/question-matcher.ts'
+import { timingExamples, type TimingExample } from './timing/timing-examples.ts'
+import { trainingUnits, type TrainingUnit } from './training-units.ts'
+import type { ModelRecording, TrainingCorpus, UnitCounts } from './training.ts'
+import { answerTable, type AnswerTable } from './trees/answer-table.ts'
+import type { ContextUnit, Question, UnitKind } from './units.ts'
+
+export interface PreparedCorpus {
+  recordings: ModelRecording[]
+  /** For each recording. */
+  contextUnits: ContextUnit[][]
+  timingExamples: TimingExample[][]
+  units: TrainingUnit[]
+  counts: UnitCounts
+  questions: Question[]
+  /** Of `units`. */
+  answers: AnswerTable
+}
+
+export async function prepareCorpus(
+  corpus: TrainingCorpus,
+  kind: UnitKind,
+  breathe: () => Promise<void>,
+): Promise<PreparedCorpus> {
+  const { recordings } = corpus
+  const [unitsOfRecordings, examples]: [ContextUnit[][], TimingExample[][]] = [[], []]
+  for (const { labels } of recordings) {
+    await breathe()
+    unitsOfRecordings.push(contextUnits(labels, kind))
+    examples.push(timingExamples(labels))
+  }
+  const { units, counts } = trainingUnits(recordings, unitsOfRecordings)
+  if (!units.some(({ kind }) => kind === 'speech')) {
+    const { tooShort, tooLong, broken } = counts
+    throw new UserError(
+      `There is no ${kind} unit of speech to train on: ${tooShort} are under 25 ms, ${tooLong} are over 3 s, and ` +
+        `${broken} are not explained by the labels. Check the ${kind === 'phone' ? 'phone' : 'tone'} tier.`,
+    )
+  }
+
+  const phoneSets = new Map(
+    recordings.flatMap(({ labels: { phoneSet } }) => (phoneSet ? [[phoneSet.name, phoneSet]] : [])),
+  )
+  const labels = units.map(({ label }) => label)
+  const questions = corpus.questions ?? generateQuestions(labels, kind, [...phoneSets.values()])
+  const yesOf = questionMatcher(questions)
+  const answers = await answerTable(units.length, questions.length, (unit) => yesOf(labels[unit]), breathe)
+  return { recordings, contextUnits: unitsOfRecordings, timingExamples: examples, units, counts, questions, answers }
+}

@@ -1,0 +1,13 @@
+import { gatherStatistics } from '../engine/expectation.ts'
+import { growTree } from '../trees/grow-tree.ts'
+import type { ModelWorkers } from '../workers.ts'
+
+/** Everything on the calling thread, shared out as for `threads`. */
+export function inlineWorkers(threads = 1): ModelWorkers {
+  return {
+    threads,
+    gatherStatistics: (expectation) => Promise.resolve(gatherStatistics(expectation)),
+    growTree: (clustering) => Promise.resolve(growTree(clustering)),
+    breathe: () => Promise.resolve(),
+  }
+}

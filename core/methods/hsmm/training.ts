@@ -1,0 +1,119 @@
+/** What goes into the training of a model set, and what comes out. */
+import type { Track } from '../pitch/track.ts'
+import type { Spectra } from './spectra/spectral-streams.ts'
+import type { ModelSet, VoicingModel } from './model-set.ts'
+import type { Question, RecordingLabels, UnitKind } from './units.ts'
+
+export const UNVOICED_SOURCES = ['best', 'interpolated', 'random'] as const
+export type UnvoicedSource = (typeof UNVOICED_SOURCES)[number]
+
+/** `continuous` makes one contour through the whole recording; `voiced` one for each run that the weights call voiced. */
+export const GENERATION_MODES = ['continuous', 'voiced'] as const
+export type GenerationMode = (typeof GENERATION_MODES)[number]
+
+/** Where the tones are: as labelled, or as predicted from accent information. */
+export const TIMINGS = ['annotated', 'predicted'] as const
+export type Timing = (typeof TIMINGS)[number]
+
+export interface TrainingSettings {
+  unit: UnitKind
+  voicing: VoicingModel
+  /** For GTD: where F0 in unvoiced frames comes from. */
+  unvoiced: UnvoicedSource
+  /** Weighs the description length of the parameters. A greater factor gives smaller trees. */
+  mdlFactor: number
+  /** The fewest units in a leaf of an F0 tree. */
+  minimumCount: number
+  /** Re-estimations at each stage. */
+  iterations: number
+  generation: GenerationMode
+  /** Whether to train a whole voice, for which every recording needs its spectra. */
+  spectrum?: boolean
+  /** Of the cross-validation; absent for none. */
+  folds?: number
+  seed: number
+}
+
+export const DEFAULT_SETTINGS = {
+  voicing: 'msd',
+  unvoiced: 'best',
+  mdlFactor: 1,
+  minimumCount: 50,
+  iterations: 4,
+  generation: 'continuous',
+} as const satisfies Partial<TrainingSettings>
+
+/** F0 in every frame, and whether the frame is voiced. */
+export type Contour = Pick<Track, 'f0Hz' | 'voiced'>
+
+export interface ModelRecording {
+  speaker: string
+  labels: RecordingLabels
+  recorded: Contour
+  /** For GTD from the tracker's candidates: the chosen one in each frame, or 0 where there is none. */
+  candidateHz?: Float32Array
+  /** For a whole voice. */
+  spectra?: Spectra
+}
+
+export interface TrainingCorpus {
+  recordings: ModelRecording[]
+  /** In place of the generated ones. */
+  questions?: Question[]
+}
+
+/** Generated against recorded F0. A figure is null where the frames do not define it. */
+export interface Scores {
+  /** The frames compared: those voiced in the recording and, unless generation is continuous, by the model too. */
+  frames: number
+  rmseCents: number | null
+  /** Of log F0. */
+  correlation: number | null
+  /** The share of all frames in which the weights and the recording disagree about voicing. */
+  voicingError: number | null
+  /** Standard deviations of the natural logarithm of F0, within speakers. */
+  generatedSd: number | null
+  recordedSd: number | null
+}
+
+export interface LikelihoodStep {
+  /** Steps of one stage re-estimate the same parameters, so the likelihood does not fall within it. */
+  stage: 'units' | 'tied' | 'retied'
+  /** The mean for a frame. */
+  logLikelihood: number
+}
+
+export interface UnitCounts {
+  trained: number
+  /** The rest were left out of training: under five frames, over three seconds, or not explained by the labels. */
+  tooShort: number
+  tooLong: number
+  broken: number
+}
+
+/** How a model set does on some recordings. */
+export interface Evaluation {
+  scores: { annotated: Scores; predicted?: Scores }
+  /** Of a whole voice, over the frames of speech, with recorded durations and without global variance. */
+  melCepstralDistortionDb?: number
+  /** For each recording, in the order given. */
+  generated: { annotated: Contour; predicted?: Contour }[]
+}
+
+export interface TrainingResult extends Evaluation {
+  /** Trained on all the recordings. */
+  model: ModelSet
+  likelihood: LikelihoodStep[]
+  counts: UnitCounts
+  /** With it, scores and contours come from the folds that left each stretch out; without, from the training data. */
+  crossValidation?: { folds: number; by: 'recording' | 'breath group'; meanF0Leaves: number }
+}
+
+export interface TrainingProgress {
+  /** In a few words. */
+  stage: string
+  /** Of the whole run. */
+  fraction: number
+  /** So far, of the model on all the recordings. */
+  likelihood: LikelihoodStep[]
+}

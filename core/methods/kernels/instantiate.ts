@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs'
+import { installedPath } from '../../installation.ts'
+
+const compiled = new Map<string, WebAssembly.Module>()
+
+/** A fresh instance, with its own memory, of the kernel that the build compiled from `assembly/NAME.ts`. */
+export function instantiateKernel<Exports>(name: string): Exports & { memory: WebAssembly.Memory } {
+  const module =
+    compiled.get(name) ?? new WebAssembly.Module(readFileSync(installedPath('dist', 'kernels', `${name}.wasm`)))
+  compiled.set(name, module)
+  return new WebAssembly.Instance(module).exports as Exports & { memory: WebAssembly.Memory }
+}
+
+/** Grows a kernel's memory to hold at least `bytes`. Views made before the call may be detached by it. */
+export function reserveMemory(memory: WebAssembly.Memory, bytes: number): void {
+  const missing = bytes - memory.buffer.byteLength
+  if (missing > 0) memory.grow(Math.ceil(missing / 65536))
+}

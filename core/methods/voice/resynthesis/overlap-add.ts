@@ -1,0 +1,65 @@
+/** Pitch-synchronous overlap and add (Moulines and Charpentier 1990) within one voiced run, at its own duration. */
+import { sincWeights } from '../../../audio/sinc.ts'
+
+const SHIFT_TAPS = 12
+/** Most of so many periods on either side must be this close to the wanted ones, for the recording to have that F0 already. */
+const [COMPARED_PERIODS, AGREEING] = [10, 0.05]
+/** Grains return to their own places by at most this share of a period at a time. */
+const RETURNING = 0.02
+
+interface Retuning {
+  /** In samples, at a position. */
+  periodAt(position: number): number
+  /** Whether the wanted contour there is the tracked one. */
+  isUnchangedAt(position: number): boolean
+}
+
+/** A drawn contour is the tracked one too, so the marks have a say in whether anything is to change. */
+function isInTune(marks: number[], mark: number, { periodAt, isUnchangedAt }: Retuning): boolean {
+  if (!isUnchangedAt(marks[mark])) return false
+  const near = marks.slice(Math.max(0, mark - COMPARED_PERIODS), mark + COMPARED_PERIODS)
+  const ratios = near.slice(1).map((at, index) => (at - near[index]) / periodAt((at + near[index]) / 2))
+  return Math.abs(ratios.sort((a, b) => a - b)[ratios.length >> 1] - 1) < AGREEING
+}
+
+/** Which mark's grain is heard at which position. Where nothing is to change, each stays on its own mark. */
+function placeGrains(marks: number[], retuning: Retuning): { mark: number; at: number }[] {
+  const grains = [{ mark: 0, at: marks[0] }]
+  for (let { mark, at } = grains[0]; ;) {
+    const period = retuning.periodAt(at + retuning.periodAt(at) / 2)
+    const inTune = isInTune(marks, mark, retuning)
+    at = inTune && at === marks[mark] ? (marks[mark + 1] ?? Infinity) : at + period
+    if (at > marks[marks.length - 1] + period / 2) return grains
+    while (mark + 1 < marks.length && marks[mark + 1] - at < at - marks[mark]) mark++
+    const away = marks[mark] - at
+    if (inTune) at = Math.abs(away) <= RETURNING * period ? marks[mark] : at + Math.sign(away) * RETURNING * period
+    grains.push({ mark, at })
+  }
+}
+
+const fade = (distance: number, width: number): number =>
+  distance < width ? 0.5 + 0.5 * Math.cos((Math.PI * distance) / width) : 0
+
+/** Rewrites `output`, which holds the original, from the first mark to a period after the last grain. */
+export function overlapAdd(original: Float32Array, marks: number[], retuning: Retuning, output: Float32Array): void {
+  const grains = placeGrains(marks, retuning)
+  const lastAt = grains[grains.length - 1].at
+  const tail = marks[marks.length - 1] - marks[marks.length - 2]
+  for (let at = Math.ceil(marks[0]); at < Math.min(output.length, lastAt + tail); at++) {
+    output[at] *= at > lastAt ? 1 - fade(at - lastAt, tail) : 0
+  }
+
+  grains.forEach(({ mark, at: centre }, index) => {
+    // A grain reaches neither its neighbours' marks in the original nor their places here.
+    const before = index === 0 ? 0 : Math.min(centre - grains[index - 1].at, marks[mark] - marks[mark - 1] || Infinity)
+    const after = Math.min((grains[index + 1]?.at ?? centre + tail) - centre, marks[mark + 1] - marks[mark] || Infinity)
+    const shift = marks[mark] - centre
+    const firstTap = Math.floor(shift) - SHIFT_TAPS / 2 + 1
+    const taps = sincWeights(SHIFT_TAPS, shift - firstTap, 0.5)
+    for (let at = Math.ceil(centre - before); at < Math.min(output.length, centre + after); at++) {
+      let value = 0
+      for (let tap = 0; tap < SHIFT_TAPS; tap++) value += taps[tap] * original[at + firstTap + tap]
+      output[at] += (value || 0) * (at < centre ? fade(centre - at, before) : fade(at - centre, after))
+    }
+  })
+}

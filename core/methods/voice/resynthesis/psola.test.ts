@@ -1,0 +1,101 @@
+import { describe, expect, it } from 'vitest'
+import { withAudio } from '../../../audio/audio-file.ts'
+import { signalOf } from '../../../audio/signal.ts'
+import { installedPath } from '../../../installation.ts'
+import { drawNormal, seededRandom } from '../../numerics/random.ts'
+import { syntheticVoice } from '../../pitch/testing/synthetic-voice.ts'
+import { trackPitch } from '../../pitch/track-pitch.ts'
+import { FRAME_CLASSES } from '../../pitch/track.ts'
+import { hum } from './hum.ts'
+import { psola } from './psola.ts'
+
+const RATE = 16_000
+const RANGE = { floorHz: 60, ceilingHz: 400 }
+const power = (samples) => samples.reduce((total, value) => total + value ** 2, 0)
+const differenceDb = (samples, original) =>
+  10 * Math.log10(power(samples.map((it, at) => it - original[at])) / power(original))
+const steepest = (samples) =>
+  samples.reduce((most, value, at) => Math.max(most, Math.abs(value - samples[at - 1]) || 0), 0)
+
+async function shareOnTarget(samples, targetHz) {
+  const { f0Hz, voiced } = await trackPitch(signalOf(samples, RATE), RANGE)
+  const frames = [...voiced.keys()].filter((frame) => voiced[frame])
+  expect(frames.length).toBeGreaterThan(100)
+  return frames.filter((frame) => Math.abs(1200 * Math.log2(f0Hz[frame] / targetHz[frame])) < 50).length / frames.length
+}
+
+const path = installedPath('resources/demo/russian/flac/ru_0001.flac')
+const speech = await withAudio(path, 0, (signal) => signal.read(0, 4 * RATE))
+const signal = signalOf(speech, RATE)
+const track = await trackPitch(signal, RANGE)
+const wave = track.f0Hz.map((_, frame) => 125 * 2 ** (Math.sin(frame / 25) / 3))
+
+describe('on real speech', () => {
+  it('imposes a contour, at much the same level and without clicks', async () => {
+    const output = await psola(signal, track, wave)
+    expect(await shareOnTarget(output, wave)).toBeGreaterThan(0.9)
+    expect(Math.abs(10 * Math.log10(power(output) / power(speech)))).toBeLessThan(2)
+    expect(steepest(output)).toBeLessThan(1.2 * steepest(speech))
+  })
+
+  it('gives the recording back for its own contour, or for none', async () => {
+    for (const targetHz of [track.f0Hz.map((hz) => Math.round(100 * hz) / 100), new Float32Array(0)]) {
+      expect(differenceDb(await psola(signal, track, targetHz), speech)).toBeLessThan(-40)
+    }
+  })
+
+  it('follows a contour that was drawn into the track itself', async () => {
+    const drawn = { ...track, f0Hz: track.f0Hz.map((hz) => 1.12 * hz) }
+    expect(await shareOnTarget(await psola(signal, drawn, drawn.f0Hz), drawn.f0Hz)).toBeGreaterThan(0.7)
+  })
+
+  it('renders any span to the sample', async () => {
+    for (const [start, end] of [
+      [1.2345, 2.5],
+      [0, 0.004],
+      [3.9, 4.5],
+      [5, 6],
+      [2, 2],
+    ]) {
+      const output = await psola(signal, track, wave, { start, end })
+      expect(output).toHaveLength(Math.round(end * RATE) - Math.round(start * RATE))
+      expect(output.every(Number.isFinite)).toBe(true)
+    }
+  })
+})
+
+describe('by frame class', () => {
+  const random = seededRandom(1)
+  const noise = new Float32Array(RATE).map(() => 0.01 * drawNormal(random))
+  const samples = syntheticVoice(() => 120, 1).map((value, at) => value + noise[at])
+  const retuned = (name, voiced) => {
+    const frames = (value, Type = Uint8Array) => new Type(201).fill(value)
+    const own = {
+      f0Hz: frames(120, Float32Array),
+      voiced: frames(voiced),
+      classes: frames(FRAME_CLASSES.indexOf(name)),
+    }
+    return psola(signalOf(samples, RATE), own, frames(160, Float32Array))
+  }
+  const highBand = (values) =>
+    [1, 2, 3, 4].reduce((it) => it.map((value, at) => value - it[at - 1] || 0), values).slice(200, -200)
+
+  it('leaves creak and unvoiced sound as they are', async () => {
+    expect(await retuned('irregular', 1)).toEqual(samples)
+    expect(await retuned('unvoiced', 0)).toEqual(samples)
+  })
+
+  it('retunes a mixed frame below its noise alone', async () => {
+    const [mixed, voiced] = [await retuned('mixed', 1), await retuned('voiced', 1)]
+    expect(await shareOnTarget(mixed, new Float32Array(201).fill(160))).toBeGreaterThan(0.95)
+    expect(differenceDb(highBand(mixed), highBand(samples))).toBeLessThan(-20)
+    expect(differenceDb(highBand(voiced), highBand(samples))).toBeGreaterThan(-3)
+  })
+})
+
+it('hums the contour where it is voiced', async () => {
+  const voiced = track.voiced.map((_, frame) => Number(frame < 400))
+  const samples = hum({ f0Hz: wave, voiced }, RATE)
+  expect(await shareOnTarget(samples, wave)).toBeGreaterThan(0.97)
+  expect(power(samples.subarray(2.1 * RATE))).toBeLessThan(1e-9)
+})

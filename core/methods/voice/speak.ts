@@ -1,0 +1,88 @@
+/** Speech from labels. With a second model set for F0 it follows Figure 2 of Koriyama, Nose and Kobayashi. */
+import { contextUnits } from '../hsmm/contexts/context-units.ts'
+import { generateContour } from '../hsmm/generate-contour.ts'
+import { f0Trajectory } from '../hsmm/generation/f0-trajectory.ts'
+import { stateSequence } from '../hsmm/generation/state-sequence.ts'
+import { streamTrajectory } from '../hsmm/generation/stream-trajectory.ts'
+import type { ModelSet } from '../hsmm/model-set.ts'
+import { withPredictedTones } from '../hsmm/timing/predict-tones.ts'
+import type { Contour, Timing } from '../hsmm/training.ts'
+import type { ContextUnit, RecordingLabels } from '../hsmm/units.ts'
+import { framesOfLength } from '../pitch/track.ts'
+import { withPredictedDurations } from './retime.ts'
+import { vocode } from './vocoder.ts'
+import type { Spectra, Voice } from '../hsmm/spectra/spectral-streams.ts'
+
+export const DURATION_SOURCES = ['recorded', 'predicted'] as const
+export type DurationSource = (typeof DURATION_SOURCES)[number]
+
+export type VoiceSet = ModelSet & { voice: Voice }
+
+export interface SpeechSettings {
+  durations: DurationSource
+  /** Where the tones lie. Labels that allow only the other timing get that one. */
+  timing: Timing
+  /** Its continuous contour takes the place of the voice's own F0, in the voice's register and under its voicing. */
+  f0From?: ModelSet
+  globalVariance: boolean
+  seed: number
+}
+
+interface SpeechPlan {
+  /** The phones, at the times at which they are spoken. */
+  units: ContextUnit[]
+  contour: Contour
+  spectra: Spectra
+  /** The timing that the tones got. */
+  timing: Timing
+}
+
+/** Undefined where the labels have no phones, or nothing from which `f0From` can generate. */
+export function planSpeech(model: VoiceSet, given: RecordingLabels, settings: SpeechSettings): SpeechPlan | undefined {
+  const { durations, f0From } = settings
+  const timingModel = f0From?.timing ?? model.timing
+  const isPredicted = settings.timing === 'predicted' || contextUnits(given, 'prosodic').length === 0
+  const predicted = isPredicted && timingModel ? withPredictedTones(given, timingModel) : undefined
+  let labels = predicted ?? given
+  let units = contextUnits(labels, 'phone')
+  if (units.length === 0) return undefined
+  if (durations === 'predicted') {
+    ;({ labels, units } = withPredictedDurations(model, labels, units))
+    // The tones' places in moras stay as they were; here they are aligned with the new moras.
+    if (predicted && timingModel) labels = withPredictedTones(labels, timingModel) ?? labels
+  }
+
+  const own = planUnits(model, units, labels.seconds, settings)
+  const source = f0From ? generateContour(f0From, labels, { speakerMeanLogF0: model.meanLogF0 }) : own.contour
+  return (
+    source && { ...own, contour: { ...own.contour, f0Hz: source.f0Hz }, timing: predicted ? 'predicted' : 'annotated' }
+  )
+}
+
+/** For phones that have their contexts and their times already. */
+export function planUnits(
+  model: VoiceSet,
+  units: ContextUnit[],
+  seconds: number,
+  { globalVariance }: Pick<SpeechSettings, 'globalVariance'>,
+): SpeechPlan {
+  const states = stateSequence(model, units, framesOfLength(seconds))
+  const variance = globalVariance ? model.voice.globalVariance : undefined
+  const spectra = {
+    melCepstra: streamTrajectory(model.voice.spectrum, states, variance?.spectrum),
+    aperiodicities: streamTrajectory(model.voice.aperiodicity, states),
+  }
+  return { units, contour: f0Trajectory(model, states, 'voiced', 0, variance?.f0), spectra, timing: 'annotated' }
+}
+
+/** The samples are at VOICE_RATE. */
+export function speak(
+  model: VoiceSet,
+  labels: RecordingLabels,
+  settings: SpeechSettings,
+): (Omit<SpeechPlan, 'spectra'> & { samples: Float32Array }) | undefined {
+  const plan = planSpeech(model, labels, settings)
+  if (!plan) return undefined
+  const { spectra, ...spoken } = plan
+  return { ...spoken, samples: vocode(plan.contour, spectra, settings.seed) }
+}

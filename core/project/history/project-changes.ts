@@ -1,0 +1,30 @@
+/** What an edit can alter outside any one recording. The history stores these as JSON, as a part of the project format. */
+import { LostEditError } from './lost-edit.ts'
+import type { Project } from '../project.ts'
+import { applyRemoval, type RemovalChange } from '../removal/removals.ts'
+import { applySpeakerChange, type SpeakerChange } from './speaker-edits.ts'
+
+/** The two sides are positions among the inventory's states. */
+export interface ClassesChange {
+  kind: 'classes'
+  inventoryId: number
+  before: number
+  after: number
+}
+
+export type ProjectChange = SpeakerChange | ClassesChange | RemovalChange
+
+function applyClassesChange(project: Project, change: ClassesChange): void {
+  const move = project.sql(`
+    UPDATE inventories SET current_state = :after WHERE id = :inventoryId AND current_state = :before
+      AND EXISTS (SELECT 1 FROM inventory_states WHERE inventory_id = id AND position = :after)`)
+  if (move.run(change).changes === 0) throw new LostEditError('The inventory of that edit is no longer as it was.')
+}
+
+export function applyProjectChanges(project: Project, changes: ProjectChange[]): void {
+  for (const change of changes) {
+    if (change.kind === 'classes') applyClassesChange(project, change)
+    else if (change.kind === 'removal') applyRemoval(project, change)
+    else applySpeakerChange(project, change)
+  }
+}

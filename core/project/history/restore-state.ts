@@ -1,0 +1,32 @@
+import { inverted } from '../../methods/annotation/edits/change.ts'
+import { UserError } from '../../errors.ts'
+import { applyChanges, type Change } from './apply-changes.ts'
+import { changesOf, log } from './history.ts'
+import { netChangesOf } from './net-changes.ts'
+import type { Project } from '../project.ts'
+
+/** Takes back the changes logged after an entry, or those of them that are wanted. It logs nothing. @returns the net change */
+export function rewind(
+  project: Project,
+  recordingId: number,
+  entryId: number,
+  isWanted: (change: Change) => boolean = () => true,
+): Change[] {
+  const since = project.sql<number>('SELECT id FROM history WHERE recording_id = ? AND id > ? ORDER BY id DESC')
+  return netChangesOf(project, recordingId, () => {
+    for (const id of since.pluck().all(recordingId, entryId))
+      applyChanges(project, recordingId, inverted(changesOf(project, id).filter(isWanted)))
+  })
+}
+
+/** Goes back to the state just after an entry, or before the first for 0. That is itself an edit, and can be undone. */
+export function restoreState(project: Project, recordingId: number, entryId: number, labeller: string): Change[] {
+  return project.transaction(() => {
+    const entry = project.sql('SELECT 1 FROM history WHERE recording_id = ? AND id = ?').get(recordingId, entryId)
+    if (entryId !== 0 && !entry) throw new UserError(`The recording’s history has no entry ${entryId}.`)
+    const made = rewind(project, recordingId, entryId)
+    const description = entryId === 0 ? 'Restore the first state' : `Restore state ${entryId}`
+    if (made.length > 0) log(project, recordingId, { labeller, description, kind: 'edit', origin: 'person' }, made)
+    return made
+  })
+}

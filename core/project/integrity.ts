@@ -1,0 +1,186 @@
+/** Looks for damage in a project file of any released format, a little at a time. It changes nothing. */
+import type { Database } from 'better-sqlite3'
+import { frameCount } from '../methods/pitch/track.ts'
+import { checksumOf } from './checksum.ts'
+import { isDamage, withDatabase } from './backups/database-copy.ts'
+import { unpackContour } from './packed-contour.ts'
+import { totalsOf } from './tiers.ts'
+
+export interface Damage {
+  /** After damage to the `file` nothing else is looked at. */
+  kind: 'file' | 'reference' | 'labels' | 'corrections' | 'numbers' | 'json'
+  problem: string
+}
+
+/** Yields `undefined` wherever other work may have a turn. No statement is under way then. */
+type Search = Generator<Damage | undefined>
+
+const MOST_FINDINGS = 100
+
+const JSON_COLUMNS: Record<string, string[]> = {
+  speakers: ['surveyed'],
+  phone_sets: ['definition'],
+  tracks: ['settings'],
+  history: ['changes'],
+  settings: ['value'],
+  vocabularies: ['definition'],
+  inventories: ['run'],
+  inventory_steps: ['step'],
+  inventory_states: ['error', 'classes'],
+  model_sets: ['run', 'speech', 'trained_on', 'parameters'],
+  skeleton_fits: ['fit'],
+  listening_tests: ['plan', 'items', 'settings'],
+  listeners: ['trials'],
+}
+
+const column = <Value>(database: Database, text: string): Value[] => database.prepare(text).pluck().all() as Value[]
+const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`
+
+function* fileDamage(database: Database, tables: string[], thorough: boolean): Search {
+  const pragmas = thorough
+    ? ['integrity_check(5)']
+    : ['sqlite_schema', ...tables].map((table) => `quick_check(${quoted(table)})`)
+  for (const pragma of pragmas) {
+    const [complaint] = column<string>(database, `PRAGMA ${pragma}`)
+    const first = complaint.split('\n').find((line) => !line.startsWith('***'))
+    yield complaint === 'ok' ? undefined : { kind: 'file', problem: `the file is damaged (${first})` }
+  }
+}
+
+function* brokenReferences(database: Database, tables: string[]): Search {
+  for (const table of tables) {
+    const rows = database.pragma(`foreign_key_check(${quoted(table)})`) as { parent: string }[]
+    for (const [parent, { length }] of Map.groupBy(rows, (row) => row.parent))
+      yield { kind: 'reference', problem: `${length} of the rows in ${table} belong to ${parent} that are gone` }
+    yield
+  }
+}
+
+function* unreadableJson(database: Database, tables: string[]): Search {
+  for (const table of tables.filter((it) => Object.hasOwn(JSON_COLUMNS, it))) {
+    for (const name of JSON_COLUMNS[table]) {
+      const [count] = column<number>(database, `SELECT count(*) FROM ${table} WHERE NOT json_valid(${name})`)
+      yield count > 0
+        ? { kind: 'json', problem: `${count} of the values in ${table}.${name} cannot be read` }
+        : undefined
+    }
+  }
+}
+
+function* recordingDamage(database: Database): Search {
+  const rows = <Row>(text: string): ((id: number) => Row[]) => {
+    const statement = database.prepare(text).raw()
+    return (id) => statement.all(id) as Row[]
+  }
+  const headOf = rows<[string, number, number, number, number | null]>(`
+    SELECT name, samples, sample_rate, corrections_checksum, length(extremes)
+    FROM recordings LEFT JOIN envelopes ON recording_id = id WHERE id = ?`)
+  const tiersOf = rows<[number, string, ...number[]]>(
+    'SELECT id, name, checksum, labelled, drafts FROM tiers WHERE recording_id = ?',
+  )
+  const itemsOf = rows<[number, number, string, number]>(
+    'SELECT start_s, end_s, text, draft FROM items WHERE tier_id = ?',
+  )
+  const correctionsOf = rows<unknown[]>(
+    "SELECT frame, f0_hz, coalesce(frame_class, '') FROM corrections WHERE recording_id = ?",
+  )
+  const framesOf = rows<number[]>(`
+    SELECT length(f0_hz) / 4.0, length(voiced), length(classes), length(voicing) / 4.0, length(intensity_db) / 4.0
+    FROM tracks WHERE recording_id = ?`)
+
+  // One transaction, so that another program's edit cannot come between a checksum and its rows.
+  const examine = database.transaction((id: number): Damage[] => {
+    const found: Damage[] = []
+    for (const [name, samples, sampleRate, corrected, envelopeBytes] of headOf(id)) {
+      for (const [tierId, tier, ...stored] of tiersOf(id)) {
+        const totals = totalsOf(
+          itemsOf(tierId).map(([start, end, text, draft]) => ({ start, end, text, draft: draft === 1 || undefined })),
+        )
+        if (totals.some((total, index) => total !== stored[index]))
+          found.push({ kind: 'labels', problem: `${name}: the labels of tier "${tier}" are not those that were saved` })
+      }
+      if (checksumOf(correctionsOf(id), (row) => row.join(' ')) !== corrected)
+        found.push({ kind: 'corrections', problem: `${name}: the F0 corrections are not those that were saved` })
+      if (framesOf(id).some((lengths) => lengths.some((frames) => frames !== frameCount(samples, sampleRate))))
+        found.push({ kind: 'numbers', problem: `${name}: the F0 track is not as long as the recording` })
+      if (!envelopeBytes || envelopeBytes % 2 !== 0)
+        found.push({ kind: 'numbers', problem: `${name}: the outline of the waveform is incomplete` })
+    }
+    return found
+  })
+  for (const id of column<number>(database, 'SELECT id FROM recordings')) {
+    yield* examine(id)
+    yield
+  }
+}
+
+function* resultDamage(database: Database, tables: string[]): Search {
+  const inventories = `
+    SELECT name FROM (
+      SELECT id, name, leaves, 4 * (SELECT count(*) FROM inventory_units WHERE inventory_id = i.id) AS bytes
+      FROM inventories i) i
+    WHERE length(leaves) != bytes
+      OR EXISTS (SELECT 1 FROM inventory_units WHERE inventory_id = i.id AND length(cents) % 4 != 0)
+      OR EXISTS (SELECT 1 FROM inventory_states
+                 WHERE inventory_id = i.id AND (length(class_ids) != bytes OR length(rms_cents) != bytes))`
+  for (const name of column<string>(database, inventories))
+    yield { kind: 'numbers', problem: `the inventory "${name}" lacks values for some of its units` }
+
+  if (tables.includes('listening_stimuli')) {
+    const tests = `SELECT DISTINCT name FROM listening_stimuli JOIN listening_tests t ON t.id = test_id
+                   WHERE length(wav) < 44`
+    for (const name of column<string>(database, tests))
+      yield { kind: 'numbers', problem: `the listening test "${name}" has a sound that is cut short` }
+  }
+  if (!tables.includes('generated_contours')) return
+  const contourAt = database.prepare<[number], { name: string; contour: Buffer }>(
+    'SELECT name, contour FROM generated_contours c JOIN model_sets m ON m.id = model_set_id WHERE c.rowid = ?',
+  )
+  for (const rowid of column<number>(database, 'SELECT rowid FROM generated_contours')) {
+    const row = contourAt.get(rowid)
+    yield row && !isUnpackable(row.contour)
+      ? { kind: 'numbers', problem: `the model set "${row.name}" has a contour that cannot be read` }
+      : undefined
+  }
+}
+
+function isUnpackable(contour: Buffer): boolean {
+  try {
+    const { f0Hz, voiced } = unpackContour(contour)
+    return f0Hz.length === voiced.length
+  } catch {
+    return false
+  }
+}
+
+function* allDamage(database: Database, thorough: boolean): Search {
+  const tables = column<string>(database, "SELECT name FROM sqlite_schema WHERE type = 'table'")
+  if (!tables.includes('recordings')) yield { kind: 'file', problem: 'the file holds no Tonewright project' }
+  yield* fileDamage(database, tables, thorough)
+  yield* brokenReferences(database, tables)
+  yield* unreadableJson(database, tables)
+  yield* recordingDamage(database)
+  yield* resultDamage(database, tables)
+}
+
+/** Only a `thorough` search holds every index against its table, which is one long step. */
+export async function findDamage(
+  path: string,
+  { thorough, breathe }: { thorough: boolean; breathe(): Promise<void> },
+): Promise<Damage[]> {
+  const found = new Map<string, Damage>()
+  try {
+    await withDatabase(path, async (database) => {
+      for (const damage of allDamage(database, thorough)) {
+        if (damage) found.set(damage.problem, damage)
+        if (damage?.kind === 'file' || found.size >= MOST_FINDINGS) return
+        await breathe()
+      }
+    })
+  } catch (error) {
+    // The queries are fixed, so a plain error means that a table or a column is gone.
+    if (!isDamage(error) && (error as { code?: unknown }).code !== 'SQLITE_ERROR') throw error
+    return [{ kind: 'file', problem: `the file is damaged (${(error as Error).message})` }]
+  }
+  return [...found.values()]
+}

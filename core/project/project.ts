@@ -1,0 +1,175 @@
+import { existsSync, realpathSync, statSync, type BigIntStats } from 'node:fs'
+import { dirname, relative, resolve, sep } from 'node:path'
+import Sqlite, { type Database, type Statement } from 'better-sqlite3'
+import { causeOf, UserError } from '../errors.ts'
+import { createProjectFile } from './create-project-file.ts'
+import { damagedProjectError, hasGoodBackup } from './damaged-project.ts'
+import { copyDatabase, isDamage, makeCommitsDurable, requireFullLength } from './backups/database-copy.ts'
+import { migrate } from './migrate.ts'
+
+export const PROJECT_EXTENSION = '.tonewright'
+const LOCK_WAIT_MS = 30_000
+/** SQLite takes a file that has lost its header for a new database. */
+const HEADER_BYTES = 100
+
+const SQLITE_CAUSES: Record<string, string> = {
+  NOTADB: 'this is not a Tonewright project',
+  FULL: 'the disk is full; the last change was not made',
+  READONLY: 'the project or its folder is read-only, or the file was moved while it was open',
+  CANTOPEN: 'the project cannot be opened; check that its folder may be written to',
+  BUSY: 'another program is writing to the project; try again when it has finished',
+  IOERR: 'the disk failed to read or write; the last change was not made',
+  CONSTRAINT_FOREIGNKEY: 'something that this needs was removed from the project meanwhile; try again',
+}
+
+/** SQLite's complaints about the file become messages for the user; anything else is returned as it is. */
+export function explainStorageError(path: string, error: unknown): unknown {
+  if (!(error instanceof Sqlite.SqliteError)) return error
+  const code = error.code.replace('SQLITE_', '')
+  // Only its backups tell a project that has lost its header from a file of another kind.
+  if (isDamage(error) && (code !== 'NOTADB' || hasGoodBackup(path))) return damagedProjectError(path, error)
+  const cause = SQLITE_CAUSES[code] ?? SQLITE_CAUSES[code.split('_')[0]]
+  return cause ? new UserError(`${path}: ${cause}`, { cause: error }) : error
+}
+
+function statusAt(path: string): BigIntStats | undefined {
+  return existsSync(path) ? statSync(path, { bigint: true, throwIfNoEntry: false }) : undefined
+}
+
+/** Tells one file from another that has taken its name. */
+function inodeAt(path: string): bigint | undefined {
+  return statusAt(path)?.ino
+}
+
+/** An open project file. The other files of this folder read and write its tables. */
+export class Project {
+  readonly path: string
+  /** By `performance.now()`. */
+  readonly openedAtMs = performance.now()
+  readonly #folder: string
+  readonly #inode: bigint | undefined
+  readonly #database: Database
+  #dataVersion: unknown
+  readonly #statements = new Map<string, Statement>()
+
+  constructor(path: string, { create = false }: { create?: boolean } = {}) {
+    this.path = resolve(path)
+    if (!existsSync(this.path)) {
+      if (!create) throw new UserError(`${path}: there is no such project. Importing recordings creates one.`)
+      try {
+        createProjectFile(this.path)
+      } catch (error) {
+        if (error instanceof Sqlite.SqliteError) throw explainStorageError(path, error)
+        throw new UserError(`${path}: ${causeOf(error)}`)
+      }
+    } else if (!statSync(this.path).isFile()) {
+      throw new UserError(`${path}: this is a folder. Name a project file, such as study${PROJECT_EXTENSION}.`)
+    }
+    let database: Database | undefined
+    try {
+      database = new Sqlite(this.path, { fileMustExist: true, timeout: LOCK_WAIT_MS })
+      // A rollback journal rather than a write-ahead log: the one file is then whole after every commit, so it can be
+      // copied, synchronised or kept on a network drive.
+      makeCommitsDurable(database)
+      requireFullLength(database)
+      database.pragma('foreign_keys = ON')
+      database.pragma('secure_delete = ON')
+      migrate(database)
+    } catch (error) {
+      database?.close()
+      throw explainStorageError(path, error)
+    }
+    this.#database = database
+    this.#inode = inodeAt(this.path)
+    this.wasChangedElsewhere()
+    this.#folder = dirname(realpathSync(this.path))
+  }
+
+  /** The prepared form of `text`, whose rows have the shape `Row`. */
+  sql<Row = unknown>(text: string): Statement<unknown[], Row> {
+    this.#requireCurrent()
+    const statement = this.#statements.get(text) ?? this.#database.prepare(text)
+    this.#statements.set(text, statement)
+    return statement as Statement<unknown[], Row>
+  }
+
+  /** Runs an INSERT and gives the new row's id. */
+  insert(text: string, ...values: unknown[]): number {
+    return Number(this.sql(text).run(...values).lastInsertRowid)
+  }
+
+  /** All of `work` is written, or none of it. */
+  transaction<Result>(work: () => Result): Result {
+    this.#requireCurrent()
+    return this.#database.transaction(work).immediate()
+  }
+
+  /** `work` sees one state of the file, and its statements share one lock, which is much quicker than a lock each. */
+  reading<Result>(work: () => Result): Result {
+    this.#requireCurrent()
+    return this.#database.transaction(work).deferred()
+  }
+
+  /** Whether another file now has this one's name, as after a restore. */
+  isReplaced(): boolean {
+    return (inodeAt(this.path) ?? this.#inode) !== this.#inode
+  }
+
+  /** Whether this is open, and still the file at its path. */
+  isCurrent(): boolean {
+    return this.#database.open && inodeAt(this.path) === this.#inode
+  }
+
+  /** Even reading a replaced file is unsafe: SQLite would take the new file's journal for its own. */
+  #requireCurrent(): void {
+    if (this.#database.inTransaction) return
+    const file = statusAt(this.path)
+    if (!this.#database.open || (file && file.ino !== this.#inode))
+      throw new UserError(`${this.path}: the project was closed or restored from a backup meanwhile; try again`)
+    if (file && file.size < HEADER_BYTES) throw damagedProjectError(this.path)
+  }
+
+  /** How many rows this connection has written. */
+  changes(): number {
+    return this.sql<number>('SELECT total_changes()').pluck().get() ?? 0
+  }
+
+  /** A consistent copy in a new file, made without holding up edits. `onStep` may throw to stop it. */
+  async copyTo(path: string, onStep?: (fraction: number) => void): Promise<void> {
+    this.reading(() => requireFullLength(this.#database))
+    return copyDatabase(this.#database, path, (fraction) => {
+      this.#requireCurrent()
+      onStep?.(fraction)
+    })
+  }
+
+  /** Writes the file anew, so that nothing which was ever deleted stays readable in its free space. */
+  compact(): void {
+    try {
+      this.sql('VACUUM').run()
+    } catch (error) {
+      const cause = causeOf(explainStorageError(this.path, error))
+      throw new UserError(`The removal was made, but traces of it may stay in the project file. ${cause}`)
+    }
+  }
+
+  /** A path as it is stored: relative, so that a project moves together with its audio. */
+  storedPath(path: string): string {
+    return relative(this.#folder, path).split(sep).join('/')
+  }
+
+  diskPath(stored: string): string {
+    return resolve(this.#folder, stored)
+  }
+
+  /** Whether another process has written to the file since this was last asked. */
+  wasChangedElsewhere(): boolean {
+    const earlier = this.#dataVersion
+    this.#dataVersion = this.#database.pragma('data_version', { simple: true })
+    return this.#dataVersion !== earlier
+  }
+
+  close(): void {
+    this.#database.close()
+  }
+}

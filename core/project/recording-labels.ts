@@ -1,0 +1,19 @@
+import type { PhoneSet } from '../methods/annotation/syllables/phone-set.ts'
+import type { RecordingLabels } from '../methods/hsmm/units.ts'
+import type { Project } from './project.ts'
+import { storedPhoneSets, type Recording } from './recordings.ts'
+import { readTiers } from './tiers.ts'
+
+/** All that units and their contexts are made from. For many recordings, read `phoneSets` once and give it. */
+export function labelsOf(
+  project: Project,
+  recording: Recording,
+  phoneSets: Map<number, PhoneSet> = storedPhoneSets(project),
+): RecordingLabels {
+  const { id, seconds, phoneSetId } = recording
+  return {
+    seconds,
+    tiers: readTiers(project, id),
+    phoneSet: phoneSetId === null ? undefined : phoneSets.get(phoneSetId),
+  }
+}

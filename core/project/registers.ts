@@ -1,0 +1,108 @@
+import type { Track } from '../methods/pitch/track.ts'
+import { estimateRegister } from '../methods/skeleton/register.ts'
+import type { Register } from '../methods/skeleton/skeleton.ts'
+import { checksumOf } from './checksum.ts'
+import type { Project } from './project.ts'
+import { readTrack } from './tracks.ts'
+
+export interface SpeakerRegister extends Register {
+  /** By a person. */
+  chosen: boolean
+}
+
+const SURVEYED_RECORDINGS = 300
+/** A stored estimate gives way to a new one only if an edge has moved further, since that outdates every skeleton. */
+const LEAST_SHIFT_SEMITONES = 1
+/** For peaks that are placed by hand before any voicing of the speaker is known. */
+const ANY_VOICE: Register = { bottomHz: 60, topHz: 600 }
+
+/** The recordings to estimate from, and a mark that changes with their analyses but not with corrections. */
+function surveyOf(project: Project, speakerId: number): { recordingIds: number[]; mark: string } {
+  const tracks = project
+    .sql<{ id: number; recordingId: number }>(
+      `SELECT t.id, r.id AS recordingId FROM tracks t JOIN recordings r ON r.id = recording_id
+       WHERE speaker_id = ? AND voiced_frames + abs(corrections_checksum) > 0 ORDER BY r.name, r.id`,
+    )
+    .all(speakerId)
+  const count = Math.min(SURVEYED_RECORDINGS, tracks.length)
+  const sample = Array.from({ length: count }, (_, index) => tracks[Math.floor((index * tracks.length) / count)])
+  return {
+    recordingIds: sample.map(({ recordingId }) => recordingId),
+    mark: `${count} ${checksumOf(sample, ({ id }) => String(id))}`,
+  }
+}
+
+function* tracksOf(project: Project, recordingIds: number[]): Generator<Track> {
+  for (const id of recordingIds) {
+    const track = readTrack(project, id)
+    if (track) yield track
+  }
+}
+
+function isNear(a: Register, b: Register): boolean {
+  const semitones = [a.bottomHz / b.bottomHz, a.topHz / b.topHz].map((ratio) => Math.abs(12 * Math.log2(ratio)))
+  return Math.max(...semitones) <= LEAST_SHIFT_SEMITONES
+}
+
+/** Estimates that are not stored yet, by speaker. Reading a project must not write to it. */
+const unsettled = new WeakMap<Project, Map<number, { mark: string; estimate?: Register }>>()
+
+function currentRegister(project: Project, speakerId: number): { register?: Register; mark: string | null } {
+  const row = project
+    .sql<Register & { mark: string | null }>(
+      'SELECT bottom_hz AS bottomHz, top_hz AS topHz, estimated_from AS mark FROM registers WHERE speaker_id = ?',
+    )
+    .get(speakerId)
+  const stored = row && { bottomHz: row.bottomHz, topHz: row.topHz }
+  if (row?.mark === null) return { register: stored, mark: null }
+  const { recordingIds, mark } = surveyOf(project, speakerId)
+  if (row?.mark === mark) return { register: stored, mark }
+
+  const known = unsettled.get(project) ?? new Map<number, { mark: string; estimate?: Register }>()
+  unsettled.set(project, known)
+  if (known.get(speakerId)?.mark !== mark)
+    known.set(speakerId, { mark, estimate: estimateRegister(tracksOf(project, recordingIds)) })
+  const estimate = known.get(speakerId)?.estimate
+  return { register: !estimate || (stored && isNear(stored, estimate)) ? stored : estimate, mark }
+}
+
+function saveRegister(project: Project, speakerId: number, register: Register, mark: string | null): void {
+  project
+    .sql('INSERT OR REPLACE INTO registers VALUES (?, ?, ?, ?)')
+    .run(speakerId, register.bottomHz, register.topHz, mark)
+}
+
+/** A person's choice if there is one, else the estimate; undefined until some voicing has been found. */
+export function speakerRegisterOf(project: Project, speakerId: number): SpeakerRegister | undefined {
+  const { register, mark } = currentRegister(project, speakerId)
+  return register && { ...register, chosen: mark === null }
+}
+
+/** The register that a new skeleton of the speaker would have. */
+export function applicableRegister(project: Project, speakerId: number): Register {
+  return currentRegister(project, speakerId).register ?? ANY_VOICE
+}
+
+/** Stores the estimate, which spares reading the tracks. It is taken afresh until the speaker has a skeleton. */
+export function settleRegister(project: Project, speakerId: number): void {
+  project.transaction(() => {
+    unsettled.get(project)?.delete(speakerId)
+    project
+      .sql(
+        `DELETE FROM registers WHERE speaker_id = @speakerId AND estimated_from IS NOT NULL AND NOT EXISTS
+           (SELECT 1 FROM skeleton_fits JOIN recordings r ON r.id = recording_id WHERE r.speaker_id = @speakerId)`,
+      )
+      .run({ speakerId })
+    const { register, mark } = currentRegister(project, speakerId)
+    if (register) saveRegister(project, speakerId, register, mark)
+  })
+}
+
+/** Without a register, it is estimated afresh from the corrected tracks. */
+export function chooseRegister(project: Project, speakerId: number, register: Register | undefined): void {
+  if (register) return saveRegister(project, speakerId, register, null)
+  project.transaction(() => {
+    project.sql('DELETE FROM registers WHERE speaker_id = ?').run(speakerId)
+    settleRegister(project, speakerId)
+  })
+}

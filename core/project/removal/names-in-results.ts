@@ -1,0 +1,70 @@
+/** Inventories, model sets and listening tests name speakers, corpora and recordings inside their JSON. */
+import type { Project } from '../project.ts'
+
+/** A text inside a JSON column. */
+export interface NamedPlace {
+  table: string
+  column: string
+  id: number
+  path: string
+  name: string
+}
+
+/** The table, the column, the part of its JSON to search, and the key that a name has there if it has one. */
+type Search = [table: string, column: string, root: string, key?: string]
+
+const SEARCHES: Record<'speaker' | 'corpus', Search[]> = {
+  speaker: [
+    ['inventories', 'run', '$.settings.speakers'],
+    ['model_sets', 'run', '$.settings.speakers'],
+    ['model_sets', 'speech', '$.speakers'],
+    ['model_sets', 'parameters', '$.speakers'],
+    ['listening_tests', 'items', '$', 'speaker'],
+    ['listening_tests', 'settings', '$.speaker'],
+  ],
+  corpus: [
+    ['inventories', 'run', '$.settings.corpus'],
+    ['model_sets', 'run', '$.settings.corpus'],
+    ['listening_tests', 'settings', '$.corpus'],
+  ],
+}
+
+const RECORDING_SEARCHES: Search[] = [
+  ['model_sets', 'speech', '$.units'],
+  ['listening_tests', 'items', '$'],
+]
+
+export function putName(project: Project, { table, column, id, path, name }: NamedPlace): void {
+  project.sql(`UPDATE ${table} SET ${column} = json_set(${column}, ?, ?) WHERE id = ?`).run(path, name, id)
+}
+
+/** @returns the places, with the name that they had */
+export function renameInResults(project: Project, kind: 'speaker' | 'corpus', from: string, to: string): NamedPlace[] {
+  const places = SEARCHES[kind].flatMap(([table, column, root, key = null]) => {
+    const rows = project.sql<{ id: number; path: string }>(`
+      SELECT t.id, fullkey AS path FROM ${table} t, json_tree(t.${column}, :root) node
+      WHERE node.type = 'text' AND atom = :from AND (:key IS NULL OR key = :key)`)
+    return rows.all({ root, from, key }).map((row) => ({ ...row, table, column, name: from }))
+  })
+  for (const place of places) putName(project, { ...place, name: to })
+  return places
+}
+
+/** @returns the places, with the name that they had */
+export function renameRecordingsInResults(
+  project: Project,
+  recordingIds: number[],
+  nameOf: (recordingId: number) => string,
+): NamedPlace[] {
+  return RECORDING_SEARCHES.flatMap(([table, column, root]) => {
+    const rows = project.sql<{ id: number; path: string; name: string; recordingId: number }>(`
+      SELECT t.id, fullkey || '.recording' AS path, node.value ->> 'recording' AS name,
+        node.value ->> 'recordingId' AS recordingId
+      FROM ${table} t, json_tree(t.${column}, ?) node
+      WHERE CASE WHEN node.type = 'object' THEN node.value ->> 'recordingId' END IN (SELECT value FROM json_each(?))`)
+    return rows.all(root, JSON.stringify(recordingIds)).map(({ recordingId, ...row }) => {
+      putName(project, { ...row, table, column, name: nameOf(recordingId) })
+      return { ...row, table, column }
+    })
+  })
+}

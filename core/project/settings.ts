@@ -1,0 +1,41 @@
+import type { LocalScore } from '../methods/pitch/cepstrogram.ts'
+import type { Classifier } from '../methods/pitch/frame-classes.ts'
+import type { Project } from './project.ts'
+
+/** What has been chosen for the project as a whole. Whatever is absent has its default. */
+export interface ProjectSettings {
+  /** The project's identity, which it always has. */
+  uid: string
+  score: LocalScore
+  /** Retrained on this project's corrected frames. */
+  classifier: Classifier
+  /** Tells one such classifier from another without reading it. */
+  classifierDigest: string
+  /** The stored paths of all files that F0 was ever imported from. */
+  f0Files: string[]
+  /** The hashes of their contents, by which they are known after a move. */
+  f0Hashes: string[]
+}
+
+export function readSetting<Name extends keyof ProjectSettings>(
+  project: Project,
+  name: Name,
+): ProjectSettings[Name] | undefined {
+  const value = project.sql<string>('SELECT value FROM settings WHERE name = ?').pluck().get(name)
+  return value === undefined ? undefined : (JSON.parse(value) as ProjectSettings[Name])
+}
+
+/** An undefined value goes back to its default. */
+export function writeSettings(project: Project, settings: Partial<ProjectSettings>): void {
+  project.transaction(() => {
+    for (const [name, value] of Object.entries(settings)) {
+      project.sql('DELETE FROM settings WHERE name = ?').run(name)
+      if (value !== undefined) project.insert('INSERT INTO settings VALUES (?, ?)', name, JSON.stringify(value))
+    }
+  })
+}
+
+export function extendSetting(project: Project, name: 'f0Files' | 'f0Hashes', more: string[]): void {
+  if (more.length > 0)
+    writeSettings(project, { [name]: [...new Set([...(readSetting(project, name) ?? []), ...more])] })
+}

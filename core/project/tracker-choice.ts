@@ -1,0 +1,31 @@
+import type { LocalScore } from '../methods/pitch/cepstrogram.ts'
+import { isUsableClassifier, type Classifier } from '../methods/pitch/frame-classes.ts'
+import { TRACKER_SETTINGS } from '../methods/pitch/track-pitch.ts'
+import type { PitchRange } from '../methods/pitch/track.ts'
+import type { Project } from './project.ts'
+import { readSetting } from './settings.ts'
+
+/** How this project's recordings are tracked. */
+export interface TrackerChoice {
+  score: LocalScore
+  /** Of the project's own classifier, if it has one. */
+  classifierDigest?: string
+}
+
+export function trackerChoiceOf(project: Project): TrackerChoice {
+  return {
+    score: readSetting(project, 'score') ?? TRACKER_SETTINGS.score,
+    classifierDigest: readSetting(project, 'classifierDigest'),
+  }
+}
+
+/** One that an earlier version made for other features gives way to the shipped one. */
+export function ownClassifierOf(project: Project): Classifier | undefined {
+  const classifier = readSetting(project, 'classifier')
+  return classifier && isUsableClassifier(classifier) ? classifier : undefined
+}
+
+/** All that decides a track, as it is stored with it. */
+export function trackSettings(choice: TrackerChoice, { floorHz, ceilingHz }: PitchRange): string {
+  return JSON.stringify({ tracker: { ...TRACKER_SETTINGS, ...choice }, floorHz, ceilingHz })
+}

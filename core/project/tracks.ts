@@ -1,0 +1,75 @@
+import { PROGRAM_VERSION } from '../installation.ts'
+import { correctedTrack } from '../methods/pitch/corrections.ts'
+import type { Track } from '../methods/pitch/track.ts'
+import { floatsOf, toBlob } from './blobs.ts'
+import { readCorrections } from './corrections.ts'
+import type { Project } from './project.ts'
+
+/** A track without its frames. */
+export interface TrackHead {
+  /** New with every analysis. */
+  id: number
+  /** Differs whenever the corrected track does. */
+  version: string
+  /** The JSON of all that decided the result. */
+  settings: string
+  voicedFrames: number
+}
+
+const SELECT_HEADS = `
+  SELECT recording_id AS recordingId, t.id, t.id || '.' || corrections_checksum AS version, settings,
+    voiced_frames AS voicedFrames FROM tracks t JOIN recordings r ON r.id = recording_id`
+
+export function trackHeadsByRecording(project: Project): Map<number, TrackHead> {
+  const rows = project.sql<TrackHead & { recordingId: number }>(SELECT_HEADS).all()
+  return new Map(rows.map((head) => [head.recordingId, head]))
+}
+
+export function trackHeadOf(project: Project, recordingId: number): TrackHead | undefined {
+  return project.sql<TrackHead>(`${SELECT_HEADS} WHERE recording_id = ?`).get(recordingId)
+}
+
+function readUncorrected(project: Project, recordingId: number): Track | undefined {
+  const row = project
+    .sql<Record<keyof Track, Buffer>>(
+      'SELECT f0_hz AS f0Hz, voiced, classes, voicing, intensity_db AS intensityDb FROM tracks WHERE recording_id = ?',
+    )
+    .get(recordingId)
+  return (
+    row && {
+      f0Hz: floatsOf(row.f0Hz),
+      voiced: new Uint8Array(row.voiced),
+      classes: new Uint8Array(row.classes),
+      voicing: floatsOf(row.voicing),
+      intensityDb: floatsOf(row.intensityDb),
+    }
+  )
+}
+
+/** The last track read, since the window returns to one recording again and again. */
+const lastRead = new WeakMap<Project, { head: TrackHead; uncorrected?: Track; corrected?: Track }>()
+
+/** With a person's corrections, as every method and export takes it. The result is shared: do not change it. */
+export function readTrack(project: Project, recordingId: number): Track | undefined {
+  const head = trackHeadOf(project, recordingId)
+  const last = lastRead.get(project)
+  if (!head) return undefined
+  if (last?.head.version === head.version) return last.corrected
+  const uncorrected = last?.head.id === head.id ? last.uncorrected : readUncorrected(project, recordingId)
+  const corrected = uncorrected && correctedTrack(uncorrected, readCorrections(project, recordingId))
+  lastRead.set(project, { head, uncorrected, corrected })
+  return corrected
+}
+
+export function saveTrack(project: Project, recordingId: number, track: Track, settings: string): void {
+  project.insert(
+    `INSERT OR REPLACE INTO tracks
+       (recording_id, settings, program_version, voiced_frames, f0_hz, voiced, classes, voicing, intensity_db)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    recordingId,
+    settings,
+    PROGRAM_VERSION,
+    track.voiced.reduce((sum, voiced) => sum + voiced, 0),
+    ...[track.f0Hz, track.voiced, track.classes, track.voicing, track.intensityDb].map(toBlob),
+  )
+}

@@ -1,0 +1,64 @@
+import { z } from 'zod'
+import type { Job, JobBoard } from './job-board.ts'
+import type { WorkerPool } from './worker-pool.ts'
+import type { OpenProjects } from './open-projects.ts'
+
+export interface CallContext {
+  projects: OpenProjects
+  pool: WorkerPool
+  jobs: JobBoard
+}
+
+export interface JobContext extends CallContext {
+  job: Job
+}
+
+export interface Call<Input extends z.ZodObject = z.ZodObject, Output = unknown> {
+  /** One line for the command's help. */
+  summary: string
+  /** Each field's description is its help. */
+  input: Input
+  /** Hosts are told afterwards that the project named in the input has changed. */
+  writes?: boolean
+  /** For a call whose name does not say how far its change reaches. Hosts then take anything to have changed. */
+  reachesAll?(output: Output): boolean
+  /**
+   * For a call with an `out` field. A file replaces only one of the same `kind` (default: the call's name), and `folder`
+   * holds the files (default: `out`).
+   */
+  output?(input: z.output<Input>): { kind?: string; folder?: string }
+  run(input: z.output<Input>, context: CallContext, name: string): Output | Promise<Output>
+}
+
+export function defineCall<Input extends z.ZodObject, Output>(call: Call<Input, Output>): Call<Input, Output> {
+  return call
+}
+
+interface JobCall<Input extends z.ZodObject, Output> extends Omit<Call<Input, Output>, 'run'> {
+  whenCancelled: string
+  run(input: z.output<Input>, context: JobContext): Promise<Output>
+}
+
+/** A call that shows its progress and can be cancelled. */
+export function defineJob<Input extends z.ZodObject, Output>(call: JobCall<Input, Output>): Call<Input, Output> {
+  return {
+    ...call,
+    run(input, context, name) {
+      const project = typeof input.project === 'string' ? input.project : undefined
+      const plan = { call: name, project, writes: call.writes, whenCancelled: call.whenCancelled }
+      return context.jobs.run(plan, (job) => call.run(input, { ...context, job }))
+    },
+  }
+}
+
+export const pathField = z.string().min(1)
+export const nameField = z.string().trim().min(1).max(200)
+export const projectField = pathField.describe('the project file')
+export const outField = pathField.describe('the folder to write to')
+export const seedField = z.int().default(1).describe('seed of the random choices')
+export const channelField = z.int().min(1).optional().describe('the channel to use, from 1 (default: the first)')
+export const encodingField = nameField.optional().describe('encoding of label files that do not mark their own')
+export const hertzField = z
+  .number('give a number of hertz')
+  .min(30, 'give 30 Hz or more')
+  .max(1600, 'give 1600 Hz or less')

@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs'
+import { readdir, readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { parsePhoneSet, type PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
+import { concerning, UsageError } from '../../errors.ts'
+import { decodeText } from '../../formats/text.ts'
+import { installedPath } from '../../installation.ts'
+import { userPath } from '../../output/files/user-folder.ts'
+
+function readPhoneSet(path: string): Promise<PhoneSet> {
+  return concerning(path, async () => parsePhoneSet(decodeText(await readFile(path)).text))
+}
+
+async function phoneSetsIn(folder: string): Promise<PhoneSet[]> {
+  const names = existsSync(folder) ? (await readdir(folder)).filter((name) => /^[^.].*\.json$/i.test(name)) : []
+  return Promise.all(names.sort().map((name) => readPhoneSet(join(folder, name))))
+}
+
+/** The user's own sets, then the shipped ones that they do not replace. */
+export async function availablePhoneSets(): Promise<PhoneSet[]> {
+  const own = await phoneSetsIn(userPath('phone-sets'))
+  const shipped = await phoneSetsIn(installedPath('resources', 'phone-sets'))
+  return [...own, ...shipped.filter(({ name }) => !own.some((set) => set.name === name))]
+}
+
+export async function phoneSetNamed(nameOrPath: string, sets: PhoneSet[]): Promise<PhoneSet> {
+  const named = sets.find(({ name }) => name.toLowerCase() === nameOrPath.toLowerCase())
+  if (named) return named
+  if (/\.json$/i.test(nameOrPath) || existsSync(nameOrPath)) return readPhoneSet(nameOrPath)
+  const names = sets.map(({ name }) => name).join(', ')
+  throw new UsageError(`There is no phone set "${nameOrPath}". Choose one of ${names}, or give a phone-set file.`)
+}

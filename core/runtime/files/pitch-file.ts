@@ -1,0 +1,16 @@
+import { readFile, stat } from 'node:fs/promises'
+import { FormatError } from '../../errors.ts'
+import { pitchKindOf, readPitchBytes, type PitchFile } from '../../formats/pitch-file.ts'
+import { headOfFile } from './file-content.ts'
+
+const MOST_MEGABYTES = 256
+
+export async function pitchKindOfFile(path: string): Promise<ReturnType<typeof pitchKindOf>> {
+  return pitchKindOf(await headOfFile(path))
+}
+
+export async function readPitchFile(path: string, encoding?: string): Promise<PitchFile> {
+  if ((await stat(path)).size > MOST_MEGABYTES * 2 ** 20)
+    throw new FormatError(`an F0 track may hold at most ${MOST_MEGABYTES} MB`)
+  return readPitchBytes(await readFile(path), encoding)
+}

@@ -1,0 +1,46 @@
+import { z } from 'zod'
+import { UserError } from '../errors.ts'
+import type { Project } from '../project/project.ts'
+import { getRecording, listRecordings, type Recording } from '../project/recordings.ts'
+import { projectField, type CallContext } from './call.ts'
+
+/** The window gives an id, and a person a name. */
+export const recordingField = z.union([z.int(), z.string()]).describe('a recording’s name, or SPEAKER/NAME')
+export const recordingsField = z.array(recordingField).default([]).describe('names of recordings (default: all)')
+export const recordingInput = z.object({ project: projectField, recording: recordingField })
+
+/** Every recording that one of the references fits. Each must fit some. They are sought `among` these, or all. */
+export function recordingsMatching(
+  project: Project,
+  references: (number | string)[],
+  among?: Recording[],
+): Recording[] {
+  const all = among ?? (references.some((it) => typeof it === 'string') ? listRecordings(project) : [])
+  return references.flatMap((reference) => {
+    if (typeof reference === 'number' && !among) return getRecording(project, reference)
+    const wanted = typeof reference === 'number' ? reference : reference.normalize('NFC')
+    const found = all.filter(
+      ({ id, name, speaker }) => id === wanted || name === wanted || `${speaker}/${name}` === wanted,
+    )
+    if (found.length === 0) throw new UserError(`${project.path}: there is no recording "${reference}"`)
+    return found
+  })
+}
+
+/** Tells the recordings that the references fit. Without references, that is all of them. */
+export function namedBy(project: Project, references: (number | string)[]): (recording: Recording) => boolean {
+  const ids = new Set(recordingsMatching(project, references).map(({ id }) => id))
+  return ({ id }) => references.length === 0 || ids.has(id)
+}
+
+export function openRecording(
+  input: z.output<typeof recordingInput>,
+  { projects }: CallContext,
+): { project: Project; recording: Recording } {
+  const project = projects.get(input.project)
+  const [recording, ...namesakes] = recordingsMatching(project, [input.recording])
+  if (namesakes.length === 0) return { project, recording }
+  throw new UserError(
+    `Several recordings are named "${input.recording}". Write ${recording.speaker}/${recording.name}, say.`,
+  )
+}

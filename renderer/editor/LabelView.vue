@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { AudioWaveform } from '@lucide/vue'
+import { useCorpus } from '../features/corpus/corpus.ts'
+import { t } from '../i18n/index.ts'
+import AudioBanners from '../features/backup/AudioBanners.vue'
+import { useJobs } from '../shell/jobs.ts'
+import { useNavigation } from '../shell/navigation.ts'
+import { useSettings } from '../shell/settings.ts'
+import EmptyState from '../widgets/EmptyState.vue'
+import { useArrival } from './arrival.ts'
+import { useCursorActions } from './cursor-actions.ts'
+import { useDoubtActions } from './doubt-actions.ts'
+import { useMarkActions } from './editing/mark-actions.ts'
+import { useRecordingActions } from './editing/recording-actions.ts'
+import GoToTime from './GoToTime.vue'
+import InspectorPanel from './inspector/InspectorPanel.vue'
+import LabelToolbar from './LabelToolbar.vue'
+import PaletteBar from './PaletteBar.vue'
+import { useRecording } from './recording.ts'
+import RecordingList from './RecordingList.vue'
+import SignalEditor from './SignalEditor.vue'
+import { useShownSkeleton } from '../features/skeleton/editor/shown-skeleton.ts'
+import { useSkeletonActions } from '../features/skeleton/editor/skeleton-actions.ts'
+import SkeletonBar from '../features/skeleton/editor/SkeletonBar.vue'
+import { useViewActions } from './view-actions.ts'
+
+const corpus = useCorpus()
+const recording = useRecording()
+const navigation = useNavigation()
+const skeleton = useShownSkeleton()
+const jobs = useJobs()
+const { values: settings } = useSettings()
+
+useArrival()
+useViewActions()
+useCursorActions()
+useDoubtActions()
+useMarkActions()
+useRecordingActions()
+useSkeletonActions()
+</script>
+
+<template>
+  <div class="view">
+    <template v-if="recording.current">
+      <LabelToolbar :recording="recording.current" />
+      <div class="view-body">
+        <RecordingList v-if="settings.showsList" />
+        <div class="view grow centre">
+          <AudioBanners :recording="recording.current" />
+          <div v-if="recording.hasSound && recording.current.trackVersion === null" class="banner">
+            <p class="grow">{{ t('label.notAnalysed') }}</p>
+            <button class="primary" :disabled="jobs.of('corpus.analyse') !== undefined" @click="corpus.analyse">
+              {{ t('corpus.analyse') }}
+            </button>
+          </div>
+          <SkeletonBar v-if="skeleton.isShown && recording.current.trackVersion" :recording="recording.current" />
+          <SignalEditor :recording="recording.current" />
+          <PaletteBar />
+        </div>
+        <InspectorPanel :recording="recording.current" />
+      </div>
+      <GoToTime :seconds="recording.current.seconds" />
+    </template>
+    <EmptyState
+      v-else-if="corpus.isLoaded && corpus.recordings.length === 0"
+      :icon="AudioWaveform"
+      :title="t('label.emptyTitle')"
+      :hint="t('label.emptyHint')"
+    >
+      <h1 class="for-readers">{{ t('shell.views.label') }}</h1>
+      <button class="primary" @click="navigation.go('corpus')">{{ t('label.goToCorpus') }}</button>
+    </EmptyState>
+  </div>
+</template>
+
+<style scoped>
+.centre {
+  overflow: hidden;
+}
+</style>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { firstIndexWhere } from '../../../core/methods/annotation/find-items.ts'
+import type { Problem } from '../../../core/methods/annotation/problem.ts'
+import { runAction } from '../../shell/actions/actions.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
+import { t } from '../../i18n/index.ts'
+import { useRecording } from '../recording.ts'
+import { useSelection } from '../selection.ts'
+import { useViewport } from '../viewport.ts'
+
+const MOST_SHOWN = 20
+
+const recording = useRecording()
+const selection = useSelection()
+const viewport = useViewport()
+const drafts = computed(() =>
+  recording.tiers.reduce((sum, { items }) => sum + items.reduce((n, { draft }) => n + Number(draft ?? 0), 0), 0),
+)
+const isChecked = computed(() => recording.tiers.some(({ vocabulary }) => vocabulary !== null))
+/** Of a long list, the part that begins near the cursor. */
+const first = computed(() => {
+  const near = firstIndexWhere(recording.problems, ({ time }) => time >= selection.span.start) - 2
+  return Math.max(0, Math.min(near, recording.problems.length - MOST_SHOWN))
+})
+
+function show({ tierId, time }: Problem): void {
+  selection.tierId = tierId
+  selection.select(time)
+  viewport.reveal(selection.span)
+}
+</script>
+
+<template>
+  <div v-if="drafts > 0" class="row">
+    <em class="grow">{{ t('label.drafts', { count: drafts }) }}</em>
+    <button :aria-label="t('actions.acceptAllDrafts')" @mousedown.prevent @click="runAction('acceptAllDrafts')">
+      {{ t('label.accept') }}
+    </button>
+  </div>
+  <section v-if="isChecked">
+    <h2>
+      {{
+        recording.problems.length > 0
+          ? t('label.inspector.problems', { count: recording.problems.length })
+          : t('label.inspector.noProblems')
+      }}
+    </h2>
+    <ul>
+      <li v-for="(problem, index) in recording.problems.slice(first, first + MOST_SHOWN)" :key="first + index">
+        <button
+          class="entry small problem"
+          :aria-current="problem.time === selection.span.start"
+          @mousedown.prevent
+          @click="show(problem)"
+        >
+          <span class="wrap"
+            ><strong>{{ problem.time.toFixed(2) }} s</strong> {{ coreText(problem.message) }}</span
+          >
+        </button>
+      </li>
+    </ul>
+  </section>
+</template>
+
+<style scoped>
+.problem {
+  height: auto;
+  padding: 4px;
+  white-space: normal;
+}
+</style>

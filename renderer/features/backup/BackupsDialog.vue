@@ -1,0 +1,145 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { OutputOf } from '../../../core/contract.ts'
+import { failureOf } from '../../../core/errors.ts'
+import { call } from '../../shell/host/api.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
+import { dateAndTime, t } from '../../i18n/index.ts'
+import { useNotices } from '../../shell/notices.ts'
+import { fileNameOf } from '../../shell/paths.ts'
+import { useProject } from '../../shell/project.ts'
+import { useLoaded } from '../../shell/use-loaded.ts'
+import ModalDialog from '../../widgets/ModalDialog.vue'
+
+type WorkCounts = NonNullable<OutputOf<'backup.restore'>['setAside']>
+type WorkKind = keyof WorkCounts
+
+const COUNTS = ['recordings', 'labels', 'edits', 'inventories', 'modelSets', 'peaks', 'answers'] as const
+
+const { path, failure = undefined } = defineProps<{ path: string; failure?: string }>()
+const emit = defineEmits<{ close: [] }>()
+const project = useProject()
+const { loaded, reload } = useLoaded(
+  () => ({ project: path }),
+  (input) => call('backup.list', input),
+)
+const chosenName = ref<string>()
+const chosen = computed(() => loaded.value?.backups.find(({ name }) => name === chosenName.value))
+const losses = computed(() => workInWords(chosen.value?.lacks))
+const gains = computed(() => workInWords(chosen.value?.adds))
+const isBusy = ref(false)
+const trouble = ref(failure)
+const localTime = (time: string): string => dateAndTime(time, { dateStyle: 'medium', timeStyle: 'medium' })
+
+/** Empty for no work. */
+function workInWords(counts?: WorkCounts | null): string {
+  const kinds = Object.entries(counts ?? {}) as [WorkKind, number][]
+  return kinds.map(([kind, count]) => t(`safety.backups.work.${kind}`, { count })).join(t('safety.backups.comma'))
+}
+
+/** A notice would lie behind the dialog, so failures are shown in it. */
+async function attempt(work: () => Promise<unknown>): Promise<void> {
+  isBusy.value = true
+  await work().catch((error: unknown) => (trouble.value = failureOf(error).message))
+  isBusy.value = false
+}
+
+const backUp = (): Promise<void> => attempt(() => call('backup.make', { project: path }).finally(reload))
+
+async function restore(): Promise<void> {
+  if (!chosen.value) return
+  const { name, time } = chosen.value
+  const wasOpen = project.current?.path === path
+  if (wasOpen && !(await project.mayLeave())) return
+  // Closing first cancels the project's jobs, and leaves no view holding what is about to go.
+  if (wasOpen) await project.close()
+  try {
+    const { warnings, keptNewest } = await call('backup.restore', { project: path, backup: name })
+    const notices = useNotices()
+    notices.show({ tone: 'done', text: t('safety.backups.restored', { time: localTime(time) }) })
+    if (keptNewest) notices.show({ tone: 'warning', text: t('safety.backups.keptNewest') })
+    for (const { reason } of warnings.slice(0, 2)) notices.show({ tone: 'warning', text: () => coreText(reason) })
+  } catch (error) {
+    if (wasOpen) await project.open(path)
+    throw error
+  }
+  emit('close')
+  await project.open(path)
+}
+</script>
+
+<template>
+  <ModalDialog
+    :title="t('safety.backups.title', { name: fileNameOf(path) })"
+    :width="920"
+    @close="emit('close')"
+    @submit="attempt(restore)"
+  >
+    <p v-if="trouble" class="banner danger wrap" role="alert">{{ coreText(trouble) }}</p>
+    <p v-if="loaded" class="muted">
+      {{ t(loaded.backups.length > 0 ? 'safety.backups.hint' : 'safety.backups.none') }}
+    </p>
+    <table v-if="loaded?.backups.length">
+      <thead>
+        <tr class="muted">
+          <th>{{ t('safety.backups.columns.time') }}</th>
+          <th>{{ t('safety.backups.columns.kind') }}</th>
+          <th v-for="count in COUNTS" :key="count" class="count">{{ t(`safety.backups.columns.${count}`) }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="backup in loaded.backups" :key="backup.name">
+          <td>
+            <label class="row">
+              <input
+                type="radio"
+                name="backup"
+                :disabled="!backup.contents"
+                :checked="chosen?.name === backup.name"
+                @change="chosenName = backup.name"
+              />{{ localTime(backup.time) }}
+            </label>
+          </td>
+          <td>{{ t(`safety.backups.kinds.${backup.kind}`) }}</td>
+          <template v-if="backup.contents">
+            <td v-for="count in COUNTS" :key="count" class="count number">
+              {{ backup.contents[count].toLocaleString('en') }}
+            </td>
+          </template>
+          <td v-else :colspan="COUNTS.length" class="count muted">{{ t('safety.backups.unreadable') }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <div class="stack losses" role="status">
+      <p v-if="gains" class="banner wrap">{{ t('safety.backups.gains', { work: gains }) }}</p>
+      <p v-if="losses" class="banner warning wrap">{{ t('safety.backups.losses', { work: losses }) }}</p>
+    </div>
+    <template #buttons>
+      <button v-if="!failure" type="button" :disabled="isBusy" @click="backUp">{{ t('safety.backups.now') }}</button>
+      <button class="primary" :disabled="isBusy || !chosen">{{ t('safety.backups.restore') }}</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+table {
+  border-collapse: collapse;
+}
+
+th,
+td {
+  padding: 5px 6px;
+  border-bottom: 1px solid var(--line);
+  text-align: left;
+}
+
+.losses {
+  position: sticky;
+  bottom: 0;
+  background: var(--surface);
+}
+
+.count {
+  text-align: right;
+}
+</style>

@@ -1,0 +1,58 @@
+import { defineStore } from 'pinia'
+import { nextTick, shallowRef } from 'vue'
+import type { OutputOf } from '../../../core/contract.ts'
+import { call, desktop, onBackendEvent } from '../../shell/host/api.ts'
+import { usePathPicker } from '../../shell/host/path-picker.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
+import { t } from '../../i18n/index.ts'
+import { chooseOutFolder } from '../../shell/export-to-folder.ts'
+import { useNotices } from '../../shell/notices.ts'
+import { ask, useProject } from '../../shell/project.ts'
+import { useAudioFiles } from './audio.ts'
+
+/** The integrity check, packs, and news from the core about backups. */
+export const useSafety = defineStore('safety', () => {
+  const project = useProject()
+  const notices = useNotices()
+  const picker = usePathPicker()
+  const findings = shallowRef<OutputOf<'project.verify'>['findings']>([])
+
+  async function reopen(path: string): Promise<void> {
+    await project.close()
+    await nextTick()
+    await project.open(path)
+  }
+
+  onBackendEvent((event) => {
+    if (event.type === 'warning')
+      notices.show({ tone: 'warning', isLasting: true, text: () => coreText(event.message) })
+    if (event.type === 'replaced' && event.project === project.current?.path) reopen(event.project).catch(notices.fail)
+  })
+
+  async function verify(): Promise<void> {
+    const result = await ask('project.verify', {})
+    findings.value = result.findings
+    if (result.findings.length === 0)
+      notices.show({ tone: 'done', text: t('safety.verify.whole', { count: result.audioFiles }) })
+    await useAudioFiles().refresh()
+  }
+
+  async function pack(): Promise<void> {
+    const out = await chooseOutFolder({ title: t('safety.packTitle') })
+    if (!out) return
+    const { file, audioFiles, missing, warnings } = await ask('project.pack', { out })
+    const action = desktop && { label: t('shell.show'), run: () => desktop?.reveal(file) }
+    notices.show({ tone: 'done', text: t('safety.packed', { count: audioFiles, file }), action })
+    for (const { path, reason } of warnings.slice(0, 2))
+      notices.show({ tone: 'warning', text: () => `${path}: ${coreText(reason)}` })
+    if (missing.length > 0)
+      notices.show({ tone: 'warning', text: t('safety.packLacks', { count: missing.length, path: missing[0].path }) })
+  }
+
+  async function unpack(): Promise<void> {
+    const [file] = await picker.choose({ kind: 'files', title: t('shell.start.unpack') })
+    if (file) await project.open((await call('project.unpack', { file })).project)
+  }
+
+  return { findings, verify, pack, unpack }
+})

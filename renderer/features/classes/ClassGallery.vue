@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { t } from '../../i18n/index.ts'
+import ClassPlot from './ClassPlot.vue'
+import type { Inventory } from './inventories.ts'
+import { plotScaleOf } from './plot-scale.ts'
+
+const { inventory } = defineProps<{ inventory: Inventory }>()
+const chosenId = defineModel<number>()
+const scale = computed(() => plotScaleOf(inventory))
+</script>
+
+<template>
+  <ul class="gallery" :aria-label="t('classes.gallery')">
+    <li v-for="contourClass in inventory.classes" :key="contourClass.id">
+      <button class="tile" :aria-pressed="chosenId === contourClass.id" @click="chosenId = contourClass.id">
+        <span class="row">
+          <strong class="clip">{{ contourClass.name }}</strong>
+          <span class="grow clip muted small" :title="t('classes.detail.chao')">{{
+            t('classes.detail.chaoValue', { digits: contourClass.profile.chao })
+          }}</span>
+          <span class="muted small">{{ t('classes.members', { count: contourClass.count }) }}</span>
+        </span>
+        <ClassPlot :contour-class :scale :width="160" :height="110" />
+      </button>
+    </li>
+  </ul>
+</template>

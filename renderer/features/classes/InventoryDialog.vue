@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { t } from '../../i18n/index.ts'
+import { freeName } from '../models/training/presets.ts'
+import { ask } from '../../shell/project.ts'
+import { useUndo } from '../../shell/undo.ts'
+import FormField from '../../widgets/FormField.vue'
+import ModalDialog from '../../widgets/ModalDialog.vue'
+import { withoutBlanks } from '../../widgets/without-blanks.ts'
+import { useInventories, type UnitSettings } from './inventories.ts'
+import UnitFields from './UnitFields.vue'
+
+/** `source` is an inventory's name or, for an import, a file. */
+export interface InventoryTask {
+  kind: 'write' | 'apply' | 'import' | 'remove'
+  source: string
+}
+
+const { task } = defineProps<{ task: InventoryTask }>()
+const emit = defineEmits<{ close: [] }>()
+
+const inventories = useInventories()
+const undo = useUndo()
+const name = ref(task.kind === 'write' ? task.source : freeName(t('classes.dialogs.appliedName'), inventories.names))
+const units = ref<UnitSettings>({ speaker: [], label: [] })
+
+async function run(): Promise<void> {
+  const { kind, source } = task
+  const applying = { name: name.value, ...withoutBlanks(units.value) }
+  emit('close')
+  if (kind === 'apply') await inventories.show(await ask('classes.apply', { from: source, ...applying }))
+  else if (kind === 'import') await inventories.show(await ask('classes.import', { file: source, ...applying }))
+  else if (kind === 'remove')
+    undo.offer(t('shell.undo.deleted', { name: source }), (await ask('classes.remove', { name: source })).batch)
+  else {
+    const { tier, recordings, batch } = await ask('labels.fromClasses', { name: source, tier: applying.name })
+    undo.offer(t('classes.dialogs.written', { tier, count: recordings }), batch)
+  }
+}
+</script>
+
+<template>
+  <ModalDialog :title="t(`classes.dialogs.${task.kind}.title`)" @close="emit('close')" @submit="run">
+    <p class="wrap">{{ t(`classes.dialogs.${task.kind}.text`, { source: task.source }) }}</p>
+    <FormField
+      v-if="task.kind !== 'remove'"
+      :label="t('classes.form.name')"
+      :hint="task.kind !== 'write' && inventories.names.includes(name.trim()) ? t('classes.form.replaces') : undefined"
+      ><input v-model="name" required
+    /></FormField>
+    <UnitFields v-if="task.kind === 'apply' || task.kind === 'import'" v-model="units" applies />
+    <template #buttons
+      ><button class="primary">{{ t(`classes.dialogs.${task.kind}.confirm`) }}</button></template
+    >
+  </ModalDialog>
+</template>

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { storeToRefs } from 'pinia'
+import { computed } from 'vue'
+import { CRITERIA, LINKAGES, METHODS } from '../../../core/methods/classes/inventory.ts'
+import { useCorpus } from '../corpus/corpus.ts'
+import { t } from '../../i18n/index.ts'
+import FormField from '../../widgets/FormField.vue'
+import { useInventories } from './inventories.ts'
+import UnitFields from './UnitFields.vue'
+
+const SPLITS = { one: 1, two: 2, all: 'all' } as const
+
+const inventories = useInventories()
+const { settings } = storeToRefs(inventories)
+const corpus = useCorpus()
+const namesake = computed(() => inventories.summaries?.find(({ name }) => name === inventories.newName))
+const nameHint = computed(
+  () => namesake.value && t(namesake.value.edited ? 'classes.form.edited' : 'classes.form.replaces'),
+)
+const canTrain = computed(() => inventories.summaries && !inventories.isTraining && !namesake.value?.edited)
+const startText = computed(() => {
+  if (inventories.job?.status === 'waiting') return t('classes.form.waiting')
+  return t(inventories.isTraining ? 'classes.form.running' : 'classes.form.start')
+})
+</script>
+
+<template>
+  <form
+    class="side-panel leading stack"
+    :aria-label="t('classes.form.title')"
+    @submit.prevent="inventories.train(inventories.newName)"
+  >
+    <div>
+      <h2>{{ t('classes.form.title') }}</h2>
+      <p class="muted small">{{ t('corpus.syllables', { count: corpus.syllables }) }}</p>
+    </div>
+    <FormField :label="t('classes.form.name')" :hint="nameHint">
+      <input v-model="settings.name" maxlength="150" :placeholder="inventories.newName" />
+    </FormField>
+    <FormField :label="t('classes.form.method')" :hint="t(`classes.form.methodHints.${settings.method ?? 'split'}`)">
+      <select v-model="settings.method">
+        <option v-for="value in METHODS" :key="value" :value>{{ t(`classes.form.methods.${value}`) }}</option>
+      </select>
+    </FormField>
+    <FormField :label="t('classes.form.classes')" :hint="t('classes.form.classesHint')">
+      <input v-model.number="settings.classes" type="number" min="1" max="1024" />
+    </FormField>
+    <button class="primary" :disabled="!canTrain">{{ startText }}</button>
+    <details>
+      <summary>{{ t('classes.units.title') }}</summary>
+      <UnitFields v-model="settings" />
+    </details>
+    <details>
+      <summary>{{ t('classes.form.advanced') }}</summary>
+      <div class="stack">
+        <FormField
+          v-if="settings.method === 'split'"
+          :label="t('classes.form.split')"
+          :hint="t('classes.form.splitHint')"
+        >
+          <select v-model="settings.split">
+            <option v-for="(value, key) in SPLITS" :key :value>{{ t(`classes.form.splits.${key}`) }}</option>
+          </select>
+        </FormField>
+        <FormField
+          v-if="settings.method === 'split'"
+          :label="t('classes.form.twins')"
+          :hint="t('classes.form.twinsHint')"
+        >
+          <select v-model="settings.twins">
+            <option :value="undefined">{{ t('classes.form.twinTrainings.restarted') }}</option>
+            <option value="published">{{ t('classes.form.twinTrainings.published') }}</option>
+          </select>
+        </FormField>
+        <FormField
+          v-if="settings.method === 'split'"
+          :label="t('classes.form.criterion')"
+          :hint="t('classes.form.criterionHint')"
+        >
+          <select v-model="settings.criterion">
+            <option v-for="value in CRITERIA" :key="value" :value>{{ t(`classes.form.criteria.${value}`) }}</option>
+          </select>
+        </FormField>
+        <FormField
+          v-if="settings.method === 'hierarchical'"
+          :label="t('classes.form.linkage')"
+          :hint="t('classes.form.linkageHint')"
+        >
+          <select v-model="settings.linkage">
+            <option v-for="value in LINKAGES" :key="value" :value>{{ t(`classes.form.linkages.${value}`) }}</option>
+          </select>
+        </FormField>
+        <FormField
+          v-for="set in ['train', 'validation'] as const"
+          :key="set"
+          :label="t(`classes.form.${set}`)"
+          :hint="t(`classes.form.${set}Hint`)"
+        >
+          <input v-model.number="settings[set]" type="number" min="1" />
+        </FormField>
+        <FormField :label="t('classes.form.seed')" :hint="t('classes.form.seedHint')">
+          <input v-model.number="settings.seed" type="number" />
+        </FormField>
+      </div>
+    </details>
+  </form>
+</template>

@@ -1,0 +1,129 @@
+import { defineStore } from 'pinia'
+import { computed, ref, watch } from 'vue'
+import type { InputOf, OutputOf } from '../../../core/contract.ts'
+import { countRecordingChanges, keepSpeechExisting } from '../corpus/follow-recordings.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
+import { freeName } from '../models/training/presets.ts'
+import { useJobs } from '../../shell/jobs.ts'
+import { useNotices } from '../../shell/notices.ts'
+import { ask, onSettledChange, useProject } from '../../shell/project.ts'
+import { useLoaded } from '../../shell/use-loaded.ts'
+import { withoutBlanks } from '../../widgets/without-blanks.ts'
+
+export type Inventory = OutputOf<'classes.get'>
+export type ShownClass = Inventory['classes'][number]
+export type Member = OutputOf<'classes.members'>[number]
+export type TrainingSettings = Omit<InputOf<'classes.learn'>, 'project'>
+export type UnitSettings = Pick<
+  TrainingSettings,
+  'tier' | 'speaker' | 'corpus' | 'label' | 'where' | 'leaveOutDoubtful' | 'normalise'
+>
+export const RESULT_TABS = ['gallery', 'table', 'tree', 'map'] as const
+
+const firstSettings = (): TrainingSettings => ({
+  ...{ name: '', method: 'refined', classes: 12, split: 1, criterion: 'cmse', linkage: 'ward', seed: 1 },
+  ...{ tier: 'syllable', speaker: [], label: [] },
+})
+
+/** The project's inventories, the one on show, and the training form, which all outlast a visit to another view. */
+export const useInventories = defineStore('inventories', () => {
+  const project = useProject()
+  const settings = ref(firstSettings())
+  const chosenName = ref<string>()
+  const classId = ref<number>()
+  const tab = ref<(typeof RESULT_TABS)[number]>('gallery')
+  const jobs = useJobs()
+  const isSent = ref(false)
+  const recordingChanges = countRecordingChanges()
+
+  const { loaded: list, reload } = useLoaded(
+    () => project.current?.path,
+    async (path) => ({ path, revision: recordingChanges(), summaries: await ask('classes.list', {}) }),
+  )
+  const summaries = computed(() => (list.value?.path === project.current?.path ? list.value?.summaries : undefined))
+  const summary = computed(
+    () => summaries.value?.find(({ name }) => name === chosenName.value) ?? summaries.value?.at(-1),
+  )
+  /** Differs whenever the classes on show do. */
+  const version = computed(() => {
+    const { name, created, edits, classes, undo, redo } = summary.value ?? {}
+    return name === undefined
+      ? undefined
+      : { name, created, edits, classes, undo, redo, revision: list.value?.revision }
+  })
+  const { loaded: inventory } = useLoaded(
+    () => version.value,
+    ({ name }) => ask('classes.get', { name }),
+  )
+
+  /** The classes on show are still those of the inventory before. */
+  const isBehind = computed(() => inventory.value?.summary.created !== summary.value?.created)
+  const names = computed(() => (summaries.value ?? []).map(({ name }) => name))
+  /** Only a name that the user typed can replace an inventory. */
+  const newName = computed(() => settings.value.name.trim() || freeName('classes', names.value))
+  const job = computed(() => jobs.of('classes.learn'))
+  const isTraining = computed(() => isSent.value || job.value !== undefined)
+
+  onSettledChange(() => true, reload)
+  keepSpeechExisting(() => settings.value)
+  watch(
+    () => summary.value?.created,
+    () => (classId.value = undefined),
+  )
+  watch(
+    () => project.current,
+    () => (settings.value = firstSettings()),
+  )
+
+  async function show({ name, warnings }: OutputOf<'classes.learn'>): Promise<void> {
+    chosenName.value = name
+    // The view has a banner for recordings that need analysis, which leaves with its cause.
+    for (const { reason } of warnings.filter((it) => !it.reason.endsWith('is out of date')))
+      useNotices().show({ tone: 'warning', text: () => coreText(reason) })
+    await reload()
+  }
+
+  async function train(name: string): Promise<void> {
+    isSent.value = true
+    try {
+      await show(await ask('classes.learn', { ...withoutBlanks(settings.value), name }))
+    } finally {
+      isSent.value = false
+    }
+  }
+
+  /** An edited inventory stays, and the new one is numbered after it. */
+  async function trainAgain(): Promise<void> {
+    if (!summary.value) return
+    const { name, edited } = summary.value
+    recall()
+    await train(edited ? freeName(name, names.value) : name)
+  }
+
+  /** Puts the settings of the inventory on show into the form. */
+  function recall(): void {
+    if (!summary.value || summary.value.origin) return
+    const { speakers, labels, ...same } = summary.value.settings
+    settings.value = {
+      ...same,
+      twins: same.twins === 'published' ? same.twins : undefined,
+      name: '',
+      speaker: [...speakers],
+      label: [...labels],
+    }
+  }
+
+  function choose(name: string): void {
+    chosenName.value = name
+    recall()
+  }
+
+  function edit(input: Omit<InputOf<'classes.edit'>, 'project' | 'name'>): Promise<unknown> {
+    return ask('classes.edit', { ...input, name: summary.value?.name })
+  }
+
+  return {
+    ...{ summaries, names, summary, version, inventory, isBehind, classId, tab, choose, show, edit },
+    ...{ settings, newName, job, isTraining, train, trainAgain },
+  }
+})

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { Download, FolderInput, Library, ShieldCheck, Tags } from '@lucide/vue'
+import { computed } from 'vue'
+import ActionMenu from '../../shell/actions/ActionMenu.vue'
+import { runAction } from '../../shell/actions/actions.ts'
+import { useProblems } from '../labels/problems.ts'
+import { lengthInUnits, t } from '../../i18n/index.ts'
+import AudioBanners from '../backup/AudioBanners.vue'
+import EmptyState from '../../widgets/EmptyState.vue'
+import { FORMAT_ACTIONS } from './corpus-exports.ts'
+import { useCorpus } from './corpus.ts'
+import NextStep from './NextStep.vue'
+import RecordingTable from './RecordingTable.vue'
+import SpeakerPanel from './SpeakerPanel.vue'
+
+const corpus = useCorpus()
+// The table counts each recording's problems.
+useProblems()
+const summary = computed(() =>
+  t('corpus.summary', {
+    recordings: t('corpus.recordings', { count: corpus.recordings.length }),
+    length: lengthInUnits(corpus.recordings.reduce((sum, { seconds }) => sum + seconds, 0)),
+    syllables: t('corpus.syllables', { count: corpus.syllables }),
+  }),
+)
+</script>
+
+<template>
+  <div class="view">
+    <header class="view-header">
+      <h1>{{ t('shell.views.corpus') }}</h1>
+      <template v-if="corpus.recordings.length > 0">
+        <span class="muted grow clip">{{ summary }}</span>
+        <input
+          v-model="corpus.filter"
+          type="search"
+          size="28"
+          :placeholder="t('corpus.filter')"
+          :aria-label="t('corpus.filter')"
+        />
+        <ActionMenu
+          :label="t('corpus.labels')"
+          :icon="Tags"
+          :actions="['find', 'listProblems', 'compareLabellers', 'draftCorpus']"
+        />
+        <ActionMenu
+          :label="t('corpus.import')"
+          :icon="FolderInput"
+          :actions="['importFolder', 'importFiles', 'importF0Folder', 'importF0Files']"
+        />
+        <ActionMenu
+          :label="t('corpus.export')"
+          :icon="Download"
+          :actions="[...FORMAT_ACTIONS, 'exportRecordingTable']"
+        />
+      </template>
+      <span v-else class="grow" />
+      <ActionMenu
+        :label="t('safety.menu')"
+        :icon="ShieldCheck"
+        :actions="['showBackups', 'verifyProject', 'relinkAudio', 'packProject']"
+      />
+    </header>
+    <template v-if="corpus.recordings.length > 0">
+      <AudioBanners />
+      <NextStep />
+      <div class="view-body">
+        <RecordingTable class="grow" />
+        <SpeakerPanel />
+      </div>
+    </template>
+    <EmptyState
+      v-else-if="corpus.isLoaded"
+      :icon="Library"
+      :title="t('corpus.emptyTitle')"
+      :hint="t('corpus.emptyHint')"
+    >
+      <button class="primary" @click="runAction('importFolder')">{{ t('actions.importFolder') }}</button>
+      <button @click="runAction('importFiles')">{{ t('actions.importFiles') }}</button>
+    </EmptyState>
+  </div>
+</template>

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { useInventories } from '../classes/inventories.ts'
+import { t } from '../../i18n/index.ts'
+import { useJobs } from '../../shell/jobs.ts'
+import { useNavigation } from '../../shell/navigation.ts'
+import { useCorpus } from './corpus.ts'
+import FileNoteList from './FileNoteList.vue'
+
+const corpus = useCorpus()
+const inventories = useInventories()
+const jobs = useJobs()
+const navigation = useNavigation()
+</script>
+
+<template>
+  <div v-if="corpus.pending > 0" class="banner">
+    <p class="grow">{{ t('corpus.pending', { count: corpus.pending }) }}</p>
+    <button class="primary" :disabled="jobs.of('corpus.analyse') !== undefined" @click="corpus.analyse">
+      {{ t('corpus.analyse') }}
+    </button>
+  </div>
+  <div v-else-if="inventories.summaries?.length === 0" class="banner">
+    <p class="grow">{{ t('corpus.readyForClasses') }}</p>
+    <button @click="navigation.go('models')">{{ t('corpus.goToModels') }}</button>
+    <button class="primary" @click="navigation.go('classes')">{{ t('corpus.goToClasses') }}</button>
+  </div>
+  <div v-if="corpus.failures.length > 0" class="banner warning">
+    <FileNoteList class="grow" open :title="t('corpus.analysisProblems')" :notes="corpus.failures" />
+    <button @click="corpus.failures = []">{{ t('shell.dismiss') }}</button>
+  </div>
+</template>

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { RecordingRow } from '../../../core/features/corpus/overview.ts'
+import { clockTime, t } from '../../i18n/index.ts'
+import { useAudioFiles } from '../backup/audio.ts'
+import { useCorpus } from './corpus.ts'
+import StatusIcon from './StatusIcon.vue'
+
+// What a row of the table says after the recording's name.
+const { row } = defineProps<{ row: RecordingRow }>()
+const corpus = useCorpus()
+const audio = useAudioFiles()
+
+const f0State = computed(() => {
+  if (audio.missing.some(({ id }) => id === row.id)) return 'noAudio'
+  if (!row.hasVoicing) return 'unvoiced'
+  return row.needsF0 ? row.analysis : 'current'
+})
+const hasOldSyllables = computed(() => row.analysis === 'outdated' && !row.needsF0)
+/** The column is narrow, so the tiers that tell this recording from others come first, and then the newest. */
+const tiers = computed(() => {
+  const countOf = (name: string): number => corpus.tierCounts.get(name) ?? 0
+  return row.tiers
+    .toReversed()
+    .sort((a, b) => countOf(a) - countOf(b))
+    .join(', ')
+})
+</script>
+
+<template>
+  <span role="cell" class="clip">{{ row.speaker }}</span>
+  <span role="cell" class="clip">{{ row.corpus }}</span>
+  <span role="cell" class="number">{{ clockTime(row.seconds) }}</span>
+  <span v-if="hasOldSyllables" role="cell" class="number attention" :title="t('corpus.oldSyllables')"
+    >({{ row.syllables }})</span
+  >
+  <span v-else role="cell" class="number">{{ row.syllables || '–' }}</span>
+  <span role="cell" class="clip muted" :title="tiers">{{ tiers }}</span>
+  <span
+    role="cell"
+    class="clip"
+    :class="f0State === 'current' ? 'muted' : 'attention'"
+    :title="row.f0Origin ? t(`corpus.f0.origin.${row.f0Origin.voicing}`, { path: row.f0Origin.path }) : undefined"
+  >
+    {{ t(row.f0Origin && f0State === 'current' ? 'corpus.f0.imported' : `corpus.analysis.${f0State}`) }}
+  </span>
+  <span role="cell" class="number" :class="corpus.problemCounts.has(row.id) ? 'attention' : 'muted'">{{
+    corpus.problemCounts.get(row.id) ?? '–'
+  }}</span>
+  <span role="cell" class="row clip" :title="row.note">
+    <StatusIcon :status="row.status" aria-hidden="true" />{{ t(`corpus.statuses.${row.status}`) }}
+    <em v-if="row.drafts > 0" class="muted small">{{ t('corpus.hasDrafts') }}</em>
+  </span>
+</template>
+
+<style scoped>
+.attention {
+  color: var(--warning);
+}
+</style>

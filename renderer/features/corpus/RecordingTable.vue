@@ -1,0 +1,197 @@
+<script setup lang="ts">
+import { ArrowDown, ArrowUp } from '@lucide/vue'
+import { computed, nextTick } from 'vue'
+import { t } from '../../i18n/index.ts'
+import { useNavigation } from '../../shell/navigation.ts'
+import VirtualList from '../../widgets/VirtualList.vue'
+import type { Column } from './arrange.ts'
+import { useCorpus } from './corpus.ts'
+import RecordingCells from './RecordingCells.vue'
+import { useRowSelection } from './row-selection.ts'
+import { useTableKeys } from './table-keys.ts'
+
+const COLUMNS: Column[] = [
+  'name',
+  'speaker',
+  'corpus',
+  'seconds',
+  'syllables',
+  'tiers',
+  'analysis',
+  'problems',
+  'status',
+]
+const NUMERIC: Column[] = ['seconds', 'syllables', 'problems']
+
+const corpus = useCorpus()
+const navigation = useNavigation()
+const selection = useRowSelection()
+const { active, lastRow, awaited, onKey, remove } = useTableKeys()
+const isAllSelected = computed(() => corpus.shown.length > 0 && selection.selected.length === corpus.shown.length)
+
+function tick({ shiftKey, target }: MouseEvent, index: number): void {
+  if (shiftKey) selection.extendTo(index)
+  else selection.toggle(index)
+  // A click always flips the box, even at the end of a range that held it already.
+  if (target instanceof HTMLInputElement) target.checked = selection.ids.has(corpus.shown[index].id)
+}
+
+function press(event: MouseEvent, index: number): void {
+  if (event.shiftKey || event.ctrlKey || event.metaKey) tick(event, index)
+  else navigation.go('label', { recordingId: corpus.shown[index].id })
+}
+
+/** A new row's button is handed over before it is in the page. */
+async function focus(button: unknown): Promise<void> {
+  if (!(button instanceof HTMLElement)) return
+  await nextTick()
+  button.focus({ preventScroll: true })
+  awaited.value = undefined
+}
+
+function sortBy(column: Column): void {
+  corpus.order = { column, descending: corpus.order.column === column && !corpus.order.descending }
+}
+</script>
+
+<template>
+  <div class="recordings">
+    <div class="grow table" role="table" :aria-label="t('label.recordings')" :aria-rowcount="corpus.shown.length + 1">
+      <div class="line head" role="row">
+        <div
+          v-for="column in COLUMNS"
+          :key="column"
+          role="columnheader"
+          :class="{ number: NUMERIC.includes(column) }"
+          :aria-sort="corpus.order.column !== column ? undefined : corpus.order.descending ? 'descending' : 'ascending'"
+        >
+          <button class="quiet muted" @click="sortBy(column)">
+            {{ t(`corpus.columns.${column}`) }}
+            <component :is="corpus.order.descending ? ArrowDown : ArrowUp" v-if="corpus.order.column === column" />
+          </button>
+        </div>
+        <div role="columnheader" class="tick">
+          <input
+            type="checkbox"
+            :checked="isAllSelected"
+            :indeterminate="!isAllSelected && selection.selected.length > 0"
+            :aria-label="t('corpus.selecting.all')"
+            @change="selection.selectAll(!isAllSelected)"
+          />
+        </div>
+      </div>
+      <p v-if="corpus.shown.length === 0" class="muted nothing">{{ t('corpus.noMatch') }}</p>
+      <VirtualList
+        v-slot="{ item, index }"
+        class="grow body"
+        role="rowgroup"
+        :items="corpus.shown"
+        :row-height="30"
+        :reveal="awaited"
+        @keydown="onKey"
+      >
+        <div
+          class="line"
+          :class="{ selected: selection.ids.has(item.id) }"
+          role="row"
+          :aria-rowindex="index + 2"
+          @click="press($event, index)"
+          @focusin="lastRow = index"
+        >
+          <span role="cell" class="clip"
+            ><button
+              :ref="index === awaited ? focus : undefined"
+              class="quiet name"
+              :tabindex="index === active ? 0 : -1"
+            >
+              {{ item.name }}
+            </button></span
+          >
+          <RecordingCells :row="item" />
+          <span role="cell" class="tick" @click.stop="tick($event, index)">
+            <input
+              type="checkbox"
+              tabindex="-1"
+              :checked="selection.ids.has(item.id)"
+              :aria-label="t('corpus.selecting.one', { name: item.name })"
+            />
+          </span>
+        </div>
+      </VirtualList>
+    </div>
+    <div v-if="selection.selected.length > 0" class="banner">
+      <p role="status">{{ t('corpus.selecting.count', { count: selection.selected.length }) }}</p>
+      <button @click="selection.selectAll(false)">{{ t('corpus.selecting.clear') }}</button>
+      <button @click="remove">{{ t('corpus.removing.action') }}</button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.recordings,
+.table {
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+  background: var(--surface);
+}
+
+.line {
+  display: grid;
+  grid-template-columns:
+    16px minmax(80px, 2fr) minmax(50px, 1.2fr) minmax(50px, 1.2fr) 58px 70px minmax(40px, 2fr)
+    82px 72px 116px;
+  align-items: center;
+  gap: 12px;
+  height: 30px;
+  padding: 0 14px;
+  border-bottom: 1px solid var(--line);
+}
+
+.head,
+.body {
+  overflow: hidden auto;
+  scrollbar-gutter: stable;
+}
+
+.head {
+  flex: none;
+}
+
+.line button {
+  gap: 2px;
+  height: 26px;
+  padding: 0;
+}
+
+.body .line:hover {
+  background: var(--hover);
+  cursor: pointer;
+}
+
+.name {
+  color: var(--accent);
+  font-weight: 550;
+}
+
+.body .line {
+  user-select: none;
+}
+
+.body .line.selected {
+  background: var(--accent-soft);
+}
+
+/* Last in the page, so that a row is read from its name, and wide, so that a near miss opens nothing. */
+.tick {
+  display: grid;
+  order: -1;
+  place-items: center;
+  height: 100%;
+  margin: 0 -12px;
+}
+
+.nothing {
+  padding: 14px;
+}
+</style>

@@ -1,0 +1,121 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Review } from '../../../core/methods/annotation/review.ts'
+import type { InputOf } from '../../../core/contract.ts'
+import type { FileNote } from '../../../core/output/file-notes.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
+import { t } from '../../i18n/index.ts'
+import { useNotices } from '../../shell/notices.ts'
+import { fileNameOf } from '../../shell/paths.ts'
+import { ask, onSettledChange, useProject } from '../../shell/project.ts'
+import { useLoaded } from '../../shell/use-loaded.ts'
+import { arrange, type Order } from './arrange.ts'
+
+/** The recordings and speakers of the open project. Corpus and Label share its filter and order. */
+export const useCorpus = defineStore('corpus', () => {
+  const project = useProject()
+  const { loaded, reload } = useLoaded(
+    () => project.current?.path,
+    async (path) => ({ path, ...(await ask('corpus.overview', {})) }),
+  )
+  const overview = computed(() => (loaded.value?.path === project.current?.path ? loaded.value : undefined))
+  const recordings = computed(() => overview.value?.recordings ?? [])
+  const filter = ref('')
+  const order = ref<Order>({ column: 'corpus', descending: false })
+  /** For each tier's name, how often it occurs. */
+  const tierCounts = computed(() => {
+    const names = Map.groupBy(
+      recordings.value.flatMap(({ tiers }) => tiers),
+      String,
+    )
+    return new Map([...names].map(([name, { length }]) => [name, length]))
+  })
+  /** For each recording that has any, once the corpus has been checked. */
+  const problemCounts = shallowRef(new Map<number, number>())
+  /** What the last analysis could not do. */
+  const failures = shallowRef<FileNote[]>([])
+
+  onSettledChange((call) => !/^(classes|models)\./.test(call), reload)
+  watch(
+    () => project.current,
+    () => {
+      filter.value = ''
+      failures.value = []
+    },
+  )
+
+  async function analyseWith(score?: InputOf<'corpus.analyse'>['score']): Promise<void> {
+    const notices = useNotices()
+    const earlier = notices.list.filter(({ tone, isLasting }) => tone === 'warning' && !isLasting)
+    const { failed, warnings } = await ask('corpus.analyse', { score })
+    earlier.forEach(notices.dismiss)
+    failures.value = [...failed, ...warnings]
+  }
+
+  async function retrain(reset: boolean): Promise<void> {
+    const { retrained } = await ask('corpus.retrain', { reset })
+    if (retrained) {
+      const [before, after] = [retrained.accuracyBefore, retrained.accuracyAfter].map((share) =>
+        Math.round(100 * share),
+      )
+      useNotices().show({
+        tone: 'done',
+        text: t('corpus.tracker.retrained', { count: retrained.frames, before, after }),
+      })
+    }
+    await analyseWith()
+  }
+
+  /** Drafts one recording, again if need be, or all that have no tones. */
+  async function draft(recordingId?: number): Promise<void> {
+    const scope = recordingId === undefined ? {} : { recordings: [recordingId], again: true }
+    const { drafted, skipped } = await ask('labels.draft', scope)
+    const notices = useNotices()
+    if (drafted > 0) notices.show({ tone: 'done', text: t('corpus.drafted', { count: drafted }) })
+    for (const [reason, [{ path }, ...more]] of Map.groupBy(skipped, (note) => note.reason)) {
+      const values = { name: fileNameOf(path), count: more.length }
+      notices.show({
+        tone: 'warning',
+        text: () =>
+          t(more.length > 0 ? 'corpus.notDraftedMany' : 'corpus.notDrafted', { ...values, reason: coreText(reason) }),
+      })
+    }
+  }
+
+  /** Keeps the list of recordings up to date while Label edits them. */
+  function noteReview(id: number, { status, note }: Review): void {
+    const index = recordings.value.findIndex((row) => row.id === id)
+    if (
+      !loaded.value ||
+      index < 0 ||
+      (recordings.value[index].status === status && recordings.value[index].note === note)
+    )
+      return
+    loaded.value = {
+      ...loaded.value,
+      recordings: recordings.value.with(index, { ...recordings.value[index], status, note }),
+    }
+  }
+
+  return {
+    draft,
+    noteReview,
+    isLoaded: computed(() => overview.value !== undefined),
+    recordings,
+    speakers: computed(() => overview.value?.speakers ?? []),
+    shown: computed(() => arrange(recordings.value, filter.value, order.value, problemCounts.value)),
+    intervalTierNames: computed(() => overview.value?.intervalTiers ?? []),
+    tierNames: computed(() => [...tierCounts.value.keys()]),
+    tierCounts,
+    pending: computed(() => recordings.value.filter(({ analysis }) => analysis !== 'current').length),
+    syllables: computed(() => recordings.value.reduce((sum, { syllables }) => sum + syllables, 0)),
+    filter,
+    problemCounts,
+    order,
+    failures,
+    analyse: () => analyseWith(),
+    analyseWith,
+    retrain,
+    tracker: computed(() => overview.value?.tracker),
+  }
+})

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import type { CodedSource } from '../../../core/features/listening/source-codes.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
+import { t } from '../../i18n/index.ts'
+import FormField from '../../widgets/FormField.vue'
+
+defineProps<{ label: string; sources: CodedSource[] }>()
+const chosen = defineModel<string>({ required: true })
+</script>
+
+<template>
+  <FormField :label>
+    <select v-model="chosen" required>
+      <option value="" disabled>{{ t('listen.form.choose') }}</option>
+      <option v-for="it in sources" :key="it.code" :value="it.code">{{ coreText(it.label) }}</option>
+    </select>
+  </FormField>
+</template>

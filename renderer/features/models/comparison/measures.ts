@@ -1,0 +1,61 @@
+/** The figures of Koriyama, Nose and Kobayashi's Tables 3, 6, 4 and 8, and those of a whole voice. */
+import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
+import type { Timing } from '../../../../core/methods/hsmm/training.ts'
+import type { models } from '../words.en.ts'
+
+export interface Measure {
+  name: keyof typeof models.compare.measures
+  decimals: number
+  /** Picks the best of several, where less or more is plainly better. */
+  best?: (...values: number[]) => number
+  of(summary: ModelSummary, all: ModelSummary[]): number | null | undefined
+}
+
+const accuracy = (timing: Timing): Measure[] => [
+  { name: 'rmse', decimals: 1, best: Math.min, of: ({ scores }) => scores?.[timing]?.rmseCents },
+  { name: 'correlation', decimals: 3, best: Math.max, of: ({ scores }) => scores?.[timing]?.correlation },
+  {
+    name: 'voicingError',
+    decimals: 1,
+    best: Math.min,
+    of: ({ scores }) => 100 * (scores?.[timing]?.voicingError ?? NaN),
+  },
+]
+
+function leafShare({ f0Leaves }: ModelSummary, all: ModelSummary[]): number | undefined {
+  return all.length > 1 ? (100 * f0Leaves) / Math.max(...all.map((other) => other.f0Leaves)) : undefined
+}
+
+export const MEASURE_GROUPS = {
+  annotated: accuracy('annotated'),
+  predicted: accuracy('predicted'),
+  size: [
+    { name: 'f0Leaves', decimals: 0, of: ({ f0Leaves }) => f0Leaves },
+    { name: 'leafShare', decimals: 0, of: leafShare },
+    { name: 'durationLeaves', decimals: 0, of: ({ durationLeaves }) => durationLeaves },
+  ],
+  spread: [
+    { name: 'recordedSd', decimals: 3, of: ({ scores }) => scores?.annotated.recordedSd },
+    { name: 'generatedSd', decimals: 3, of: ({ scores }) => scores?.annotated.generatedSd },
+  ],
+  voice: [
+    { name: 'distortion', decimals: 2, best: Math.min, of: ({ voice }) => voice?.melCepstralDistortionDb },
+    { name: 'spectrumLeaves', decimals: 0, of: ({ voice }) => voice?.spectrumLeaves },
+    { name: 'aperiodicityLeaves', decimals: 0, of: ({ voice }) => voice?.aperiodicityLeaves },
+  ],
+} satisfies Record<string, Measure[]>
+
+/** Scored on the same speech and in the same way, so that the better figure means the better model. */
+export function areComparable(summaries: ModelSummary[]): boolean {
+  const trialOf = ({ settings, recordings, seenInTraining, crossValidation, stale }: ModelSummary): string =>
+    JSON.stringify([
+      settings.corpus,
+      settings.speakers.toSorted(),
+      settings.generation,
+      recordings,
+      seenInTraining,
+      crossValidation?.folds,
+      stale,
+    ])
+  return new Set(summaries.filter(({ scores }) => scores).map(trialOf)).size <= 1
+}

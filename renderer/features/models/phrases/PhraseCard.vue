@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { ArrowUpRight, ImageDown } from '@lucide/vue'
+import { computed, onMounted, useTemplateRef } from 'vue'
+import type { ScoredPhrase } from '../../../../core/features/models/outputs.ts'
+import type { Timing } from '../../../../core/methods/hsmm/training.ts'
+import { t } from '../../../i18n/index.ts'
+import { useShownModel } from '../editor/shown-model.ts'
+import { playedShare, useHearingKeys, type Audible } from '../../voice/hearing.ts'
+import HearingButtons from '../../voice/HearingButtons.vue'
+import { saveFigure } from '../../../shell/export-to-folder.ts'
+import { useNavigation } from '../../../shell/navigation.ts'
+import IconButton from '../../../widgets/IconButton.vue'
+import SvgFigure from '../../../widgets/SvgFigure.vue'
+import { linePlotSvg, shareAcross } from '../line-plot.ts'
+import { usePhrasePlace } from './phrase-place.ts'
+import { phrasePlot } from './phrase-plot.ts'
+
+const WIDTH = 440
+
+/** `rank` counts from 1, the worst. */
+const { phrase, rank, setName, timing } = defineProps<{
+  phrase: ScoredPhrase
+  rank: number
+  setName: string
+  timing: Timing
+}>()
+const place = usePhrasePlace()
+const opener = useTemplateRef('opener')
+
+const plot = computed(() => phrasePlot(phrase, setName, timing))
+const svg = computed(() => linePlotSvg(plot.value, WIDTH, 165))
+const named = computed(() => ({ label: `${phrase.recording} ${phrase.start.toFixed(2)} s` }))
+const audible = computed((): Audible => ({
+  ...{ recordingId: phrase.recordingId, start: phrase.start, end: phrase.end },
+  label: t(`label.generated.${timing}`, { name: setName }),
+  contour: { kind: 'generated', name: setName, timing },
+}))
+const { hasKeys, takeKeys } = useHearingKeys(() => audible.value)
+const played = computed(() => playedShare(phrase))
+
+function open(): void {
+  const { recordingId, start, end } = phrase
+  place.openedRank = rank
+  useShownModel().show(setName, timing)
+  useNavigation().go('label', { recordingId, start, end })
+}
+
+function save(): Promise<void> {
+  return saveFigure(`${setName}-${timing}-${rank}-${phrase.recording}`, linePlotSvg(plot.value, 520, 260, true))
+}
+
+onMounted(() => {
+  if (place.openedRank !== rank) return
+  place.openedRank = undefined
+  opener.value?.$el.focus()
+})
+</script>
+
+<template>
+  <li class="card phrase" :aria-current="hasKeys" @pointerdown="takeKeys" @focusin="takeKeys">
+    <div class="row heading">
+      <HearingButtons :audible />
+      <strong class="clip" :title="phrase.text">{{ phrase.text }}</strong>
+      <span class="clip muted small recording" :title="phrase.recording">{{ phrase.recording }}</span>
+      <span>{{ t('classes.detail.error', { count: Math.round(phrase.rmseCents) }) }}</span>
+      <IconButton :icon="ImageDown" :label="t('shell.export.figure')" @click="save" />
+      <IconButton ref="opener" :icon="ArrowUpRight" :label="t('classes.detail.open', named)" @click="open" />
+    </div>
+    <div class="figure">
+      <SvgFigure class="plot" :svg @click="open" />
+      <div v-if="played !== undefined" class="playhead" :style="{ left: `${100 * shareAcross(played, WIDTH)}%` }" />
+    </div>
+  </li>
+</template>
+
+<style scoped>
+.phrase {
+  min-width: 0;
+  padding: 4px 6px 6px;
+}
+
+.phrase[aria-current='true'] {
+  border-color: var(--accent);
+}
+
+.figure {
+  position: relative;
+}
+
+.playhead {
+  position: absolute;
+  top: 3%;
+  height: 78%;
+  border-left: 2px solid var(--cursor);
+  pointer-events: none;
+}
+
+.heading {
+  gap: 4px;
+  white-space: nowrap;
+}
+
+.recording {
+  flex: 1 0 50px;
+}
+
+.plot {
+  cursor: pointer;
+}
+
+.plot > :deep(svg) {
+  width: 100%;
+}
+</style>

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Fix, Lack } from '../../../../core/features/models/outputs.ts'
+import { runAction } from '../../../shell/actions/actions.ts'
+import { useCorpus } from '../../corpus/corpus.ts'
+import { coreText } from '../../../i18n/core-text/index.ts'
+import { t } from '../../../i18n/index.ts'
+import { useJobs } from '../../../shell/jobs.ts'
+import { useNavigation } from '../../../shell/navigation.ts'
+import { useTraining } from './training.ts'
+
+const training = useTraining()
+const corpus = useCorpus()
+const jobs = useJobs()
+const navigation = useNavigation()
+
+const openFirst = ({ recordingIds }: Lack): void => navigation.go('label', { recordingId: recordingIds[0] })
+const FIXES: Record<Fix, (lack: Lack) => unknown> = {
+  import: () => runAction('importFolder'),
+  analyse: () => corpus.analyse(),
+  'draft-tones': async () => {
+    // Tones are drafted on F0.
+    if (corpus.pending > 0) await corpus.analyse()
+    await corpus.draft()
+  },
+  'label-tones': openFirst,
+  'add-phones': openFirst,
+}
+
+/** Both kinds of unit may lack the same thing. */
+const lacks = computed(() => [
+  ...new Map(training.supplies.flatMap((it) => it.lacks).map((it) => [it.fix, it])).values(),
+])
+const offersPhones = ({ fix }: Lack): boolean =>
+  fix === 'label-tones' && !training.isReady && Boolean(training.readiness?.units.phone.usable)
+</script>
+
+<template>
+  <div v-for="(lack, index) in lacks" :key="lack.fix" class="banner" :class="{ warning: !training.isReady }">
+    <p class="grow">{{ coreText(lack.message) }} {{ training.isReady ? t('models.goesOnWithout') : '' }}</p>
+    <button v-if="offersPhones(lack)" class="primary" @click="training.preset = 'phoneMsd'">
+      {{ t('models.usePhones') }}
+    </button>
+    <button
+      :class="{ primary: index === 0 && !training.isReady && !offersPhones(lack) }"
+      :disabled="jobs.list.length > 0"
+      @click="FIXES[lack.fix](lack)"
+    >
+      {{ t(`models.fixes.${lack.fix}`) }}
+    </button>
+  </div>
+</template>

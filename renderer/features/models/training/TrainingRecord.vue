@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { ImageDown } from '@lucide/vue'
+import { computed } from 'vue'
+import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
+import { dateAndTime, t } from '../../../i18n/index.ts'
+import { saveFigure, saveTable } from '../../../shell/export-to-folder.ts'
+import { measuredOn, settingOf, SHOWN_SETTINGS, speechOf } from '../wording.ts'
+import { likelihoodSvg } from './likelihood.ts'
+import LikelihoodChart from './LikelihoodChart.vue'
+
+const { summary } = defineProps<{ summary: ModelSummary }>()
+
+type Fact = [term: string, value: string | number]
+
+const settings = computed(() =>
+  SHOWN_SETTINGS.map((key): Fact => [t(`models.settings.${key}`), settingOf(summary, key)]),
+)
+const material = computed((): Fact[] => [
+  [t('models.compare.speech'), speechOf(summary)],
+  [t('models.compare.measuredOn'), measuredOn(summary)],
+  ...(['trained', 'tooShort', 'tooLong', 'broken'] as const).flatMap((key): Fact[] =>
+    summary.counts ? [[t(`models.record.counts.${key}`), summary.counts[key]]] : [],
+  ),
+  [t('models.record.created'), dateAndTime(summary.created, { dateStyle: 'medium', timeStyle: 'short' })],
+])
+</script>
+
+<template>
+  <p v-if="summary.origin" class="muted wrap">{{ t('models.record.origin', { name: summary.origin }) }}</p>
+  <template v-else>
+    <div class="row">
+      <p class="grow muted">{{ t('models.likelihood.hint') }}</p>
+      <button @click="saveFigure(`${summary.name}-likelihood`, likelihoodSvg(summary.name, summary.likelihood))">
+        <ImageDown />{{ t('shell.export.figure') }}
+      </button>
+      <button @click="saveTable(`${summary.name}-training`, ['item', 'value'], [...material, ...settings])">
+        {{ t('models.record.save') }}
+      </button>
+    </div>
+    <div class="card chart"><LikelihoodChart class="grow" :steps="summary.likelihood" /></div>
+  </template>
+  <div class="pair">
+    <dl v-for="(facts, index) in [material, settings]" :key="index" class="card facts">
+      <template v-for="[term, value] in facts" :key="term">
+        <dt>{{ term }}</dt>
+        <dd class="wrap">{{ value.toLocaleString() }}</dd>
+      </template>
+    </dl>
+  </div>
+</template>
+
+<style scoped>
+.card {
+  align-content: start;
+  padding: 10px 12px;
+}
+
+.chart {
+  display: flex;
+  flex: none;
+  height: 270px;
+}
+</style>

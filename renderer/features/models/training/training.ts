@@ -1,0 +1,158 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { InputOf } from '../../../../core/contract.ts'
+import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
+import { failureOf } from '../../../../core/errors.ts'
+import { DEFAULT_SETTINGS } from '../../../../core/methods/hsmm/training.ts'
+import { keepSpeechExisting } from '../../corpus/follow-recordings.ts'
+import { usePathPicker } from '../../../shell/host/path-picker.ts'
+import { coreText } from '../../../i18n/core-text/index.ts'
+import { t } from '../../../i18n/index.ts'
+import { useJobs } from '../../../shell/jobs.ts'
+import { useNavigation } from '../../../shell/navigation.ts'
+import { useNotices, type Notice } from '../../../shell/notices.ts'
+import { ask, onSettledChange, useProject } from '../../../shell/project.ts'
+import { useLoaded } from '../../../shell/use-loaded.ts'
+import { withoutBlanks } from '../../../widgets/without-blanks.ts'
+import { useModelSets } from '../model-sets.ts'
+import { FREE_VOICING, namesFor, PRESETS, suitedFolds, suitedPreset, type Preset, type System } from './presets.ts'
+
+type Request = Omit<InputOf<'models.train'>, 'project'>
+
+interface Form {
+  /** Until one is chosen, the one that suits the corpus. */
+  preset?: Preset
+  name: string
+  validates: boolean
+  /** What all the systems of a preset share. `voicing` counts only where the preset leaves it free. */
+  settings: Omit<Request, 'name' | 'unit'>
+}
+
+const firstForm = (): Form => ({ name: '', validates: true, settings: { ...DEFAULT_SETTINGS, speaker: [], seed: 1 } })
+
+/** The training form, what the corpus lacks for it, and the trainings that it has started. */
+export const useTraining = defineStore('training', () => {
+  const project = useProject()
+  const modelSets = useModelSets()
+  const jobs = useJobs()
+  const form = ref(firstForm())
+  const turn = shallowRef<{ name: string; place: number; of: number }>()
+  const failed = ref<{ name: string; message: string }>()
+  const failure = computed(
+    () => failed.value && t('models.failed', { name: failed.value.name, cause: coreText(failed.value.message) }),
+  )
+
+  const speech = computed(() => ({ speaker: form.value.settings.speaker, corpus: form.value.settings.corpus }))
+  const { loaded, reload } = useLoaded(
+    () => project.current && { path: project.current.path, ...speech.value },
+    async ({ path, ...choice }) => {
+      const chosen = JSON.stringify(choice)
+      // A chosen speaker may have just left the project. The form is about to drop them too.
+      const found = await ask('models.readiness', choice).catch(() => ask('models.readiness', {}))
+      return { path, chosen, ...found }
+    },
+  )
+  const readiness = computed(() => (loaded.value?.path === project.current?.path ? loaded.value : undefined))
+  const preset = computed({
+    get: () => form.value.preset ?? (readiness.value ? suitedPreset(readiness.value) : 'phoneMsd'),
+    set: (chosen) => (form.value.preset = chosen),
+  })
+  const systems = computed((): System[] =>
+    FREE_VOICING.includes(preset.value)
+      ? [{ ...PRESETS[preset.value][0], voicing: form.value.settings.voicing ?? 'msd' }]
+      : PRESETS[preset.value],
+  )
+  /** What there is to train on, for each kind of unit that the preset needs. */
+  const supplies = computed(() =>
+    [...new Set(systems.value.map(({ unit }) => unit))].flatMap((unit) =>
+      readiness.value ? { unit, ...readiness.value.units[unit] } : [],
+    ),
+  )
+  const isReady = computed(() => supplies.value.length > 0 && supplies.value.every(({ usable }) => usable > 0))
+  /** The preset and the folds follow from the readiness, which must be that of the speech now chosen. */
+  const isSettled = computed(
+    () => readiness.value?.chosen === JSON.stringify(speech.value) && modelSets.summaries !== undefined,
+  )
+  const folds = computed(() =>
+    form.value.validates ? form.value.settings.folds || suitedFolds(supplies.value) : undefined,
+  )
+  const names = computed(() => namesFor(systems.value, form.value.name, modelSets.names))
+  const job = computed(() => jobs.of('models.train'))
+  const isRunning = computed(() => turn.value !== undefined || job.value !== undefined)
+
+  onSettledChange((call) => !/^(classes|models)\./.test(call), reload)
+  keepSpeechExisting(() => form.value.settings)
+  watch(
+    () => project.current,
+    () => {
+      form.value = firstForm()
+      failed.value = undefined
+    },
+    { flush: 'sync' },
+  )
+
+  /** Training takes long enough for the user to have gone to another view. */
+  function tellIfAway(tone: Notice['tone'], text: string): void {
+    const navigation = useNavigation()
+    const action = { label: t('shell.show'), run: () => navigation.go('models') }
+    if (navigation.place.view !== 'models') useNotices().show({ tone, text, action })
+  }
+
+  /** A failure or a cancellation ends the series, and the model sets that were finished stay. */
+  async function run(requests: Request[]): Promise<void> {
+    const begunIn = project.current
+    failed.value = undefined
+    try {
+      for (const [index, request] of requests.entries()) {
+        if (project.current !== begunIn) return
+        turn.value = { name: request.name, place: index + 1, of: requests.length }
+        jobs.titles['models.train'] = requests.length > 1 ? t('models.progress.turn', turn.value) : undefined
+        await modelSets.show(await ask('models.train', request))
+        tellIfAway('done', t('models.finished', { name: request.name }))
+      }
+    } catch (error) {
+      const { kind, message } = failureOf(error)
+      if (kind === 'cancelled' || kind === 'fault' || project.current !== begunIn) throw error
+      failed.value = { name: turn.value?.name ?? '', message }
+      tellIfAway('danger', failure.value ?? message)
+    } finally {
+      turn.value = undefined
+      jobs.titles['models.train'] = undefined
+    }
+  }
+
+  function train(): Promise<void> {
+    const shared = { ...withoutBlanks(form.value.settings), folds: folds.value }
+    modelSets.tab = preset.value === 'voice' ? 'speak' : 'compare'
+    return run(systems.value.map((system, index) => ({ ...shared, ...system, name: names.value[index] })))
+  }
+
+  async function trainAgain({ name, settings: { speakers, questions, ...same } }: ModelSummary): Promise<void> {
+    const request = { ...same, name, speaker: speakers }
+    if (!questions) return run([request])
+    const [file] = await usePathPicker().choose({
+      kind: 'files',
+      title: t('models.form.findQuestions', { name: questions }),
+    })
+    if (file) await run([{ ...request, questions: file }])
+  }
+
+  return {
+    form,
+    preset,
+    systems,
+    readiness,
+    supplies,
+    isReady,
+    isSettled,
+    folds,
+    names,
+    job,
+    turn,
+    isRunning,
+    failure,
+    dismissFailure: (): void => (failed.value = undefined),
+    train,
+    trainAgain,
+  }
+})

@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
+import { coreText } from '../../../i18n/core-text/index.ts'
+import { t } from '../../../i18n/index.ts'
+import { saveTable } from '../../../shell/export-to-folder.ts'
+import { ask } from '../../../shell/project.ts'
+import { useLoaded } from '../../../shell/use-loaded.ts'
+
+const INDENT_PIXELS = 18
+
+const { summary } = defineProps<{ summary: ModelSummary }>()
+const { loaded } = useLoaded(
+  () => ({ name: summary.name, created: summary.created }),
+  ({ name }) => ask('models.timing', { name }),
+)
+
+function save(): Promise<void> {
+  const { presence = [], positions = [] } = loaded.value?.timing ?? {}
+  const rows = [
+    ...presence.flatMap(({ tone, lines }) => lines.map(({ depth, text }) => [tone, 'presence', depth, text])),
+    ...positions.flatMap(({ tone, place, effects }) =>
+      [place, ...effects].map((text, index) => [tone, 'position', Math.sign(index), text]),
+    ),
+  ]
+  return saveTable(`${summary.name}-timing`, ['tone', 'predicts', 'depth', 'rule'], rows)
+}
+</script>
+
+<template>
+  <p v-if="!loaded?.timing" class="muted">{{ t(loaded ? 'models.timing.none' : 'models.loading') }}</p>
+  <template v-else>
+    <div class="row">
+      <p class="grow muted small">{{ t('models.timing.hint') }}</p>
+      <button @click="save">{{ t('drawer.saveCsv') }}</button>
+    </div>
+    <div class="pair rules" tabindex="0" role="group" :aria-label="t('models.trees.timing')">
+      <div class="stack">
+        <section v-for="{ tone, lines } in loaded.timing.presence" :key="tone" class="card">
+          <h3>{{ t('models.timing.presence', { tone }) }}</h3>
+          <p
+            v-for="({ depth, text }, index) in lines"
+            :key="index"
+            class="rule"
+            :style="{ marginLeft: `${INDENT_PIXELS * depth}px` }"
+          >
+            {{ coreText(text) }}
+          </p>
+        </section>
+      </div>
+      <div class="stack">
+        <section v-for="{ tone, tones, place, effects } in loaded.timing.positions" :key="tone" class="card">
+          <h3>{{ t('models.timing.position', { tone: coreText(tone) }) }}</h3>
+          <p>
+            {{ coreText(place) }} <span class="muted small">{{ t('models.timing.support', { count: tones }) }}</span>
+          </p>
+          <p v-for="effect in effects" :key="effect" class="rule" :style="{ marginLeft: `${INDENT_PIXELS}px` }">
+            {{ coreText(effect) }}
+          </p>
+        </section>
+      </div>
+    </div>
+  </template>
+</template>
+
+<style scoped>
+.rules {
+  overflow-y: auto;
+}
+
+.card {
+  padding: 8px 12px;
+}
+
+.rule {
+  padding-left: 8px;
+  text-indent: -8px;
+}
+</style>

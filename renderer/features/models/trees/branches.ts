@@ -1,0 +1,25 @@
+import type { TreeEntry } from '../../../../core/methods/hsmm/describe/descriptions.ts'
+
+/** An entry with the answer that leads to it, which the root has not. */
+export interface Branch {
+  /** Its place among the entries. */
+  place: number
+  entry: TreeEntry
+  from?: { parent: number; question: string; words: string; answer: 'yes' | 'no' }
+  children?: Branch[]
+}
+
+/** In the order of the entries, so the root comes first. */
+export function branchesOf(entries: TreeEntry[]): Branch[] {
+  const branches = entries.map((entry, place): Branch => ({ place, entry }))
+  for (const branch of branches) {
+    const { split } = branch.entry
+    if (!split) continue
+    branch.children = (['yes', 'no'] as const).map((answer) =>
+      Object.assign(branches[split[answer]], {
+        from: { parent: branch.place, question: split.question, words: split.words, answer },
+      }),
+    )
+  }
+  return branches
+}

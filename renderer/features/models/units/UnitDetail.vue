@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { ArrowUpRight } from '@lucide/vue'
+import type { UnitProfile } from '../../../../core/methods/hsmm/describe/descriptions.ts'
+import { coreText } from '../../../i18n/core-text/index.ts'
+import { t } from '../../../i18n/index.ts'
+import { useShownModel } from '../editor/shown-model.ts'
+import SpotList from '../../../widgets/SpotList.vue'
+
+defineProps<{ unit: UnitProfile; setName: string }>()
+const shownModel = useShownModel()
+const inMilliseconds = (seconds: number): number => Math.round(1000 * seconds)
+</script>
+
+<template>
+  <aside class="card stack detail" :aria-label="unit.name">
+    <h2 class="wrap">{{ unit.name }}</h2>
+    <p>{{ coreText(unit.meaning) }}</p>
+    <dl class="facts">
+      <dt>{{ t('models.units.group') }}</dt>
+      <dd>{{ coreText(unit.group) }}</dd>
+      <dt>{{ t('models.units.count') }}</dt>
+      <dd>{{ unit.count.toLocaleString() }}</dd>
+      <dt>{{ t('models.units.duration') }}</dt>
+      <dd>
+        {{
+          t('classes.detail.duration', { mean: inMilliseconds(unit.meanSeconds), sd: inMilliseconds(unit.sdSeconds) })
+        }}
+      </dd>
+      <dt>{{ t('models.units.voiced') }}</dt>
+      <dd>{{ Math.round(100 * unit.voicedShare) }} %</dd>
+    </dl>
+    <div>
+      <h3>{{ t('models.units.examples') }}</h3>
+      <p class="muted small">{{ t('models.units.examplesHint') }}</p>
+    </div>
+    <SpotList
+      :key="unit.name"
+      :rows="unit.examples"
+      :label="t('models.units.examples')"
+      @open="shownModel.show(setName)"
+    >
+      <ArrowUpRight />
+    </SpotList>
+  </aside>
+</template>
+
+<style scoped>
+.detail {
+  flex: none;
+  gap: 7px;
+  width: 300px;
+  padding: 10px 12px;
+}
+
+h2 {
+  font-size: 19px;
+}
+</style>

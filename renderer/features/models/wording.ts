@@ -1,0 +1,34 @@
+/** A model set and its figures, in words. */
+import type { ModelSummary } from '../../../core/features/models/outputs.ts'
+import { t } from '../../i18n/index.ts'
+
+export const SHOWN_SETTINGS = ['mdlFactor', 'minimumCount', 'iterations', 'seed', 'generation', 'questions'] as const
+
+export function settingOf({ settings }: ModelSummary, key: (typeof SHOWN_SETTINGS)[number]): string | number {
+  if (key === 'generation') return t(`models.generations.${settings.generation}`)
+  return settings[key] ?? t('models.record.generated')
+}
+
+export function systemOf({ settings: { unit, voicing, unvoiced }, voice }: ModelSummary): string {
+  return t(`models.systems.${voicing}`, {
+    unit: t(`models.unitKinds.${voice ? 'voice' : unit}`),
+    source: t(`models.sources.${unvoiced}`),
+  })
+}
+
+/** Some of what it was scored on is what it was trained on. */
+export function isFlattered({ crossValidation, seenInTraining }: ModelSummary): boolean {
+  return !crossValidation && seenInTraining > 0
+}
+
+export function measuredOn(summary: ModelSummary): string {
+  const { scores, crossValidation, seenInTraining, recordings } = summary
+  if (!scores) return t('models.measuredOn.nothing')
+  if (crossValidation) return t('models.measuredOn.folds', { count: crossValidation.folds })
+  if (seenInTraining === 0) return t('models.measuredOn.other')
+  return t(seenInTraining < recordings ? 'models.measuredOn.partly' : 'models.measuredOn.training')
+}
+
+export function speechOf({ settings: { corpus, speakers }, recordings }: ModelSummary): string {
+  return [t('corpus.recordings', { count: recordings }), corpus ?? [], speakers].flat().join(', ')
+}

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { ArrowUpRight, Download } from '@lucide/vue'
+import { printed, rounded } from '../../../core/output/figures/numbers.ts'
+import SpeechFields from '../corpus/SpeechFields.vue'
+import { t } from '../../i18n/index.ts'
+import { useShownSkeleton } from './editor/shown-skeleton.ts'
+import { saveTable } from '../../shell/export-to-folder.ts'
+import { useNavigation } from '../../shell/navigation.ts'
+import IconButton from '../../widgets/IconButton.vue'
+import VirtualList from '../../widgets/VirtualList.vue'
+import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
+
+const { table } = defineProps<{ table: SkeletonTable }>()
+const choice = useSkeletonChoice()
+const navigation = useNavigation()
+const shownSkeleton = useShownSkeleton()
+
+const figure = (value: number | null | undefined): string => (typeof value === 'number' ? printed(value, 2) : '–')
+
+function open(recordingId: number): void {
+  shownSkeleton.show()
+  navigation.go('label', { recordingId })
+}
+
+function save(): Promise<void> {
+  const rows = table.recordings.map(({ recording, speaker, errors: { recovered } }) => [
+    recording,
+    speaker,
+    recovered ? rounded(recovered.per100Hz) : '',
+  ])
+  return saveTable('skeleton-worst', ['recording', 'speaker', 'recovered_error_per_100_hz'], rows)
+}
+</script>
+
+<template>
+  <aside class="side-panel stack" :aria-label="t('skeletons.fit.title')">
+    <SpeechFields v-model:corpus="choice.speech.corpus" v-model:speakers="choice.speech.speaker" />
+    <h2>{{ t('skeletons.fit.title') }}</h2>
+    <dl class="facts">
+      <dt>{{ t('skeletons.fit.recordings') }}</dt>
+      <dd>{{ printed(table.recordings.length) }}</dd>
+      <dt>{{ t('skeletons.fit.peaks') }}</dt>
+      <dd>{{ printed(table.peaks) }}</dd>
+      <dt>{{ t('skeletons.fit.density') }}</dt>
+      <dd>{{ figure(table.peaksPerSyllable) }}</dd>
+    </dl>
+    <h2>{{ t('skeletons.fit.errors') }}</h2>
+    <dl class="facts">
+      <dt>{{ t('skeletons.fit.recovered') }}</dt>
+      <dd>{{ figure(table.errors.recovered?.per100Hz) }}</dd>
+      <dt>{{ t('skeletons.fit.fitted') }}</dt>
+      <dd>{{ figure(table.errors.fitted?.per100Hz) }}</dd>
+    </dl>
+    <div class="row">
+      <h2 class="grow">{{ t('skeletons.fit.worst') }}</h2>
+      <IconButton :icon="Download" :label="t('skeletons.fit.save')" @click="save" />
+    </div>
+    <VirtualList
+      v-slot="{ item }"
+      class="grow worst"
+      role="list"
+      :aria-label="t('skeletons.fit.worst')"
+      :items="table.recordings"
+      :row-height="28"
+    >
+      <div role="listitem">
+        <button
+          class="entry"
+          :title="
+            t('skeletons.fit.open', {
+              name: `${item.recording} (${item.speaker})`,
+              error: figure(item.errors.recovered?.per100Hz),
+            })
+          "
+          @click="open(item.recordingId)"
+        >
+          <span class="grow clip">{{ item.recording }}</span>
+          <span class="muted">{{ figure(item.errors.recovered?.per100Hz) }}</span>
+          <ArrowUpRight />
+        </button>
+      </div>
+    </VirtualList>
+  </aside>
+</template>
+
+<style scoped>
+.worst {
+  min-height: 112px;
+  margin: -4px -11px 0;
+}
+</style>

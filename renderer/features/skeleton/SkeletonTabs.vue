@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { TabsContent, TabsRoot } from 'reka-ui'
+import { SKELETON_PLOTS, type SkeletonPlots } from '../../../core/features/skeleton/files/plots.ts'
+import type { AmplitudeScale, ParameterGroup } from '../../../core/methods/skeleton/describe/parameter-table.ts'
+import { figureInLanguage } from '../../i18n/core-text/figure-text.ts'
+import { t } from '../../i18n/index.ts'
+import { saveFigure, saveToFolder } from '../../shell/export-to-folder.ts'
+import { ask } from '../../shell/project.ts'
+import SvgFigure from '../../widgets/SvgFigure.vue'
+import TabStrip from '../../widgets/TabStrip.vue'
+import ParameterTable from './ParameterTable.vue'
+import PeakExamples from './PeakExamples.vue'
+import { SKELETON_TABS, useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
+
+const { plots } = defineProps<{
+  overall: ParameterGroup
+  groups: ParameterGroup[]
+  plots: SkeletonPlots
+  scale: AmplitudeScale
+  examples: SkeletonTable['examples']
+}>()
+const choice = useSkeletonChoice()
+
+function save(): Promise<void> {
+  const { tab, request } = choice
+  if (tab !== 'table' && tab !== 'examples') return saveFigure(`skeleton-${tab}`, plots[tab])
+  return saveToFolder((out) => ask('skeleton.table', { ...request, out }))
+}
+</script>
+
+<template>
+  <TabsRoot v-model="choice.tab" class="grow stack results">
+    <slot />
+    <div class="row">
+      <TabStrip :tabs="SKELETON_TABS" :text-of="(tab) => t(`skeletons.tabs.${tab}`)" />
+      <span class="grow" />
+      <button v-if="choice.tab !== 'examples'" @click="save">
+        {{ t(choice.tab === 'table' ? 'skeletons.table.save' : 'shell.export.figure') }}
+      </button>
+    </div>
+    <p class="muted">
+      {{ t(`skeletons.hints.${choice.tab}`) }} {{ choice.tab === 'table' ? t(`skeletons.scaleHints.${scale}`) : '' }}
+    </p>
+    <TabsContent value="table"><ParameterTable :overall :groups /></TabsContent>
+    <TabsContent value="examples"><PeakExamples :examples /></TabsContent>
+    <TabsContent v-for="name in SKELETON_PLOTS" :key="name" :value="name">
+      <SvgFigure
+        class="card plot"
+        :svg="
+          figureInLanguage(
+            plots[name],
+            groups.map(({ label }) => label),
+          )
+        "
+      />
+    </TabsContent>
+  </TabsRoot>
+</template>
+
+<style scoped>
+.results {
+  gap: 8px;
+  padding: 10px 14px;
+}
+
+.results > [role='tabpanel'] {
+  min-height: 0;
+  overflow: auto;
+}
+
+.plot {
+  max-width: 1000px;
+  padding: 10px;
+}
+
+.plot > :deep(svg) {
+  width: 100%;
+}
+</style>

@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { Download, Mountain } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { runAction } from '../../shell/actions/actions.ts'
+import { useCorpus } from '../corpus/corpus.ts'
+import { coreText } from '../../i18n/core-text/index.ts'
+import { t } from '../../i18n/index.ts'
+import { useJobs } from '../../shell/jobs.ts'
+import { ask, onProjectChange } from '../../shell/project.ts'
+import { useLoaded } from '../../shell/use-loaded.ts'
+import EmptyState from '../../widgets/EmptyState.vue'
+import CorpusFit from './CorpusFit.vue'
+import GroupingFields from './GroupingFields.vue'
+import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
+import SkeletonTabs from './SkeletonTabs.vue'
+
+const SHOWN = { plots: true, examples: 12 }
+
+const choice = useSkeletonChoice()
+const corpus = useCorpus()
+const jobs = useJobs()
+/** Why the choice was refused: a faulty pattern, or a tier or speaker that is gone. */
+const refusal = ref<string>()
+
+async function load(request: typeof choice.request): Promise<SkeletonTable> {
+  try {
+    const loaded = await ask('skeleton.table', { ...request, ...SHOWN })
+    refusal.value = undefined
+    return loaded
+  } catch (error) {
+    const whole = await ask('skeleton.table', { ...SHOWN, scale: request.scale })
+    refusal.value = (error as Error).message
+    return whole
+  }
+}
+
+const { loaded: table, reload } = useLoaded(() => choice.request, load)
+onProjectChange((call) => /^(classes|models|listening)\./.test(call) || reload())
+
+const fit = (): Promise<unknown> => ask('skeleton.fit', {})
+const FIXES = {
+  import: () => runAction('importFolder'),
+  analyse: async () => (await corpus.analyse(), fit()),
+  fit,
+  refit: fit,
+}
+const lack = computed((): { fix: keyof typeof FIXES; count: number } | undefined => {
+  const { unanalysed = 0, unfitted = 0, stale = 0 } = table.value?.missing ?? {}
+  if (corpus.isLoaded && corpus.recordings.length === 0) return { fix: 'import', count: 0 }
+  if (unanalysed > 0) return { fix: 'analyse', count: unanalysed }
+  if (unfitted > 0) return { fix: 'fit', count: unfitted }
+  return stale > 0 ? { fix: 'refit', count: stale } : undefined
+})
+const hasSkeletons = computed(() => Boolean(table.value?.recordings.length))
+const isNarrowed = computed(() => choice.speech.speaker.length > 0 || choice.speech.corpus !== undefined)
+</script>
+
+<template>
+  <div class="view">
+    <header class="view-header">
+      <h1 class="grow">{{ t('shell.views.skeletons') }}</h1>
+      <button :disabled="!hasSkeletons" @click="runAction('exportSkeletons')">
+        <Download />{{ t('skeletons.export') }}
+      </button>
+    </header>
+    <p v-if="!table" class="muted waiting">{{ t('skeletons.loading') }}</p>
+    <div v-else class="view-body">
+      <div class="grow view">
+        <div v-if="refusal" class="banner danger" role="alert">
+          <p class="grow wrap">{{ coreText(refusal) }}</p>
+          <button @click="choice.reset">{{ t('shell.dismiss') }}</button>
+        </div>
+        <div v-if="lack" class="banner">
+          <p class="grow">{{ t(`skeletons.lacks.${lack.fix}`, { count: lack.count }) }}</p>
+          <button class="primary" :disabled="jobs.list.length > 0" @click="FIXES[lack.fix]()">
+            {{ t(`skeletons.fixes.${lack.fix}`) }}
+          </button>
+        </div>
+        <SkeletonTabs
+          v-if="table.overall && table.plots"
+          :overall="table.overall"
+          :groups="table.groups"
+          :plots="table.plots"
+          :scale="table.scale"
+          :examples="table.examples"
+        >
+          <GroupingFields :groupings="table.groupings" />
+        </SkeletonTabs>
+        <EmptyState
+          v-else
+          :icon="Mountain"
+          :title="t('skeletons.empty.title')"
+          :hint="t(lack ? 'skeletons.empty.hint' : 'skeletons.empty.unvoiced')"
+        />
+      </div>
+      <CorpusFit v-if="hasSkeletons || isNarrowed" :table />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.waiting {
+  padding: 14px;
+}
+</style>

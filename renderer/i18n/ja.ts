@@ -1,0 +1,27 @@
+/** Model-translated from the English; no native reader has checked it. */
+import type { en } from './en.ts'
+import { actions } from '../shell/actions/words.ja.ts'
+import { classes } from '../features/classes/words.ja.ts'
+import { corpus } from '../features/corpus/words.ja.ts'
+import { drawer } from '../features/labels/words.ja.ts'
+import { hearing } from '../features/voice/words.ja.ts'
+import { label } from '../editor/words.ja.ts'
+import { listen } from '../features/listening/words.ja.ts'
+import { models } from '../features/models/words.ja.ts'
+import { safety } from '../features/backup/words.ja.ts'
+import { shell } from '../shell/words.ja.ts'
+import { skeletons } from '../features/skeleton/words.ja.ts'
+
+export const ja: typeof en = {
+  actions,
+  classes,
+  corpus,
+  drawer,
+  hearing,
+  label,
+  listen,
+  models,
+  safety,
+  shell,
+  skeletons,
+}
