@@ -1,41 +1,58 @@
 /** The direction of imports, as ESLint configuration. docs/architecture.md draws the same picture. */
+import { readdirSync } from 'node:fs'
 
-const BASE = ['core/errors.ts', 'core/numerics']
-const SIGNAL = ['core/audio', 'core/kernels', 'core/installation.ts']
-const METHODS = ['pitch', 'annotation', 'classes', 'models', 'skeleton', 'voice', 'listening'].map(
-  (name) => `core/${name}`,
+const BASE = ['core/errors.ts', 'core/output/message.ts', 'core/load-on-demand.ts', 'core/methods/numerics']
+const SIGNAL = ['core/audio', 'core/methods/kernels', 'core/installation.ts']
+const METHODS = ['pitch', 'annotation', 'classes', 'hsmm', 'skeleton', 'voice', 'listening'].map(
+  (name) => `core/methods/${name}`,
 )
-const SERVICES = ['core/formats', 'core/files', 'core/store', 'core/jobs']
-const API = ['core/api']
+/** Each may use those before it, and no other. */
+const FEATURES = 'labels pitch corpus classes models skeleton voice measures listening backup projects'.split(' ')
+const ASSEMBLY = ['core/features/index.ts', 'core/contract.ts', 'core/backend.ts', 'core/threaded-backend.ts']
 const HOSTS = ['electron', 'cli', 'renderer']
 const TOOLING = ['build', 'bench', 'e2e']
 
+const folders = readdirSync(new URL('../core/features', import.meta.url)).filter((name) => !name.includes('.'))
+const unlisted = folders.filter((name) => !FEATURES.includes(name))
+if (unlisted.length > 0) throw new Error(`Give these features a place in build/layer-rules.js: ${unlisted.join(', ')}`)
+
+const featureFolder = (/** @type {string} */ name) => `core/features/${name}`
+const OUTPUT = readdirSync(new URL('../core/output', import.meta.url))
+  .map((name) => `core/output/${name}`)
+  .filter((path) => !BASE.includes(path))
+/** From the bottom up. */
+const LAYERS = [
+  ...[BASE, SIGNAL, METHODS, ['core/formats'], OUTPUT, ['core/project'], ['core/runtime']],
+  ...FEATURES.map((name) => [featureFolder(name)]),
+  ...[ASSEMBLY, HOSTS, TOOLING],
+]
+
 const zones = [
-  { target: BASE, from: [...SIGNAL, ...METHODS, ...SERVICES, ...API] },
-  { target: SIGNAL, from: [...METHODS, ...SERVICES, ...API] },
-  { target: METHODS, from: [...SERVICES, ...API, 'core/installation.ts', 'core/audio/audio-file.ts'] },
-  { target: 'core/formats', from: ['core/files', 'core/store', 'core/jobs', 'core/installation.ts', ...API] },
-  { target: 'core/files', from: ['core/store', 'core/jobs', ...API] },
-  { target: ['core/store'], from: ['core/jobs', 'core/formats', ...API] },
-  { target: ['core/jobs'], from: ['core/store', ...API] },
-  { target: 'core', from: HOSTS },
-  { target: ['electron', 'cli'], from: [...SERVICES, ...METHODS, 'core/audio', 'core/kernels'] },
+  ...LAYERS.slice(0, -1).map((target, index) => ({ target, from: LAYERS.slice(index + 1).flat() })),
+  ...FEATURES.slice(0, -1).map((name, index) => ({
+    target: FEATURES.slice(index + 1).map(featureFolder),
+    from: featureFolder(name),
+    except: ['./index.ts'],
+  })),
+  { target: [...METHODS, 'core/formats'], from: 'core/installation.ts' },
+  { target: METHODS, from: 'core/audio/audio-file.ts' },
+  { target: 'core/methods/hsmm', from: 'core/methods/voice' },
+  { target: ['electron', 'cli'], from: ['core/methods', 'core/audio', 'core/formats', 'core/project'] },
   {
     target: 'renderer',
-    from: ['core/files', 'core/store', 'core/jobs', 'core/audio/audio-file.ts', 'core/installation.ts'],
+    from: ['core/output/files', 'core/audio/audio-file.ts', 'core/installation.ts'],
   },
   ...HOSTS.map((host) => ({ target: host, from: HOSTS.filter((other) => other !== host) })),
-  { target: ['core', ...HOSTS], from: TOOLING },
 ].map((zone) => ({ ...zone, message: 'This import runs against the layers; see docs/architecture.md.' }))
 
 const NO_ELECTRON = { regex: '^electron$', message: 'Only electron/ imports Electron.' }
 const NO_VUE = { regex: '^(vue|pinia|chart\\.js)(/|$)', message: 'Only renderer/ imports the window’s libraries.' }
-const NO_SQL = { regex: '^better-sqlite3$', message: 'Only core/store speaks SQL.' }
+const NO_SQL = { regex: '^better-sqlite3$', message: 'Only core/project opens databases.' }
 const NO_NODE = { regex: '^node:', message: 'This layer is pure: values in, values out.' }
-const API_TYPES_ONLY = {
-  regex: '/core/api/(?!wire\\.ts)',
+const CORE_TYPES_ONLY = {
+  regex: '/core/(features/(?!\\w+/files/)|project/|runtime/(?!wire\\.ts)|backend)',
   allowTypeImports: true,
-  message: 'The window imports only API types.',
+  message: 'The window imports only the types of features.',
 }
 
 /** @type {(files: string[], patterns: object[]) => import('eslint').Linter.Config} */
@@ -49,11 +66,11 @@ const forbid = (files, patterns) => ({
 export const layerRules = [
   { ignores: ['**/*.test.ts', '**/testing/**'], rules: { 'import-x/no-restricted-paths': ['error', { zones }] } },
   forbid(['core/**', 'cli/**'], [NO_ELECTRON, NO_VUE, NO_SQL]),
-  forbid(['core/store/**'], [NO_ELECTRON, NO_VUE]),
+  forbid(['core/project/**'], [NO_ELECTRON, NO_VUE]),
   forbid(
-    [...METHODS, 'core/formats', 'core/numerics'].map((folder) => `${folder}/**`),
+    [...METHODS, 'core/formats', 'core/methods/numerics'].map((folder) => `${folder}/**`),
     [NO_ELECTRON, NO_VUE, NO_SQL, NO_NODE],
   ),
   forbid(['electron/**'], [NO_VUE, NO_SQL]),
-  forbid(['renderer/**'], [NO_ELECTRON, NO_SQL, NO_NODE, API_TYPES_ONLY]),
+  forbid(['renderer/**'], [NO_ELECTRON, NO_SQL, NO_NODE, CORE_TYPES_ONLY]),
 ]

@@ -1,31 +1,7 @@
 import { Argument, Option, type Command } from 'commander'
 import { z } from 'zod'
 
-type Field = z.core.JSONSchema.JSONSchema
-
-const PLACEHOLDERS: Record<string, string> = {
-  out: 'dir',
-  floor: 'hz',
-  ceiling: 'hz',
-  bottom: 'hz',
-  top: 'hz',
-  phones: 'set',
-  fileEncoding: 'file=name',
-  start: 'seconds',
-  end: 'seconds',
-  tolerance: 'seconds',
-  shortest: 'seconds',
-  longest: 'seconds',
-  question: 'text',
-  note: 'text',
-  time: 'seconds',
-  hz: 'hz',
-  where: 'query',
-  part: 'pattern',
-  questions: 'file',
-  f0: 'track',
-  labels: 'path',
-}
+type Field = z.core.JSONSchema.JSONSchema & { placeholder?: string }
 
 function takesNumber(field: Field): boolean {
   const forms = [field, ...(field.anyOf ?? [])]
@@ -42,10 +18,7 @@ function converted(field: Field, value: unknown): unknown {
 function optionFor(name: string, field: Field, isRequired: boolean): Option {
   const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
   if (field.type === 'boolean') return new Option(flag, field.description)
-  const placeholder =
-    (name === 'tier' && field.type === 'array' ? 'role=name' : undefined) ??
-    (name === 'out' && field.description?.includes('WAV file') ? 'wav' : PLACEHOLDERS[name]) ??
-    (takesNumber(field) ? 'n' : 'name')
+  const { placeholder = takesNumber(field) ? 'n' : 'name' } = { ...(field.items as Field), ...field }
   const option = new Option(`${flag} <${placeholder}>`, field.description).makeOptionMandatory(isRequired)
   if (field.type === 'array') return option.argParser((value, earlier: string[] = []) => [...earlier, value])
   if (field.enum) option.choices(field.enum.map(String))

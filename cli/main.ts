@@ -1,10 +1,11 @@
 import { Command, CommanderError } from 'commander'
-import { CALLS } from '../core/features/index.ts'
 import { failureOf, UsageError } from '../core/errors.ts'
+import { FEATURES } from '../core/features/index.ts'
 import { PROGRAM_VERSION } from '../core/installation.ts'
-import { COMMANDS } from './commands.ts'
-import { declareArguments } from './declare-arguments.ts'
+import { inEnglish } from '../core/output/message.ts'
 import { printable } from '../core/output/report.ts'
+import type { Feature } from '../core/runtime/feature.ts'
+import { declareArguments } from './declare-arguments.ts'
 import { runCommand } from './run-command.ts'
 import { declareServe } from './serve/serve-command.ts'
 
@@ -19,10 +20,15 @@ export async function main(args: string[]): Promise<number> {
     .version(PROGRAM_VERSION)
     .showHelpAfterError('Add --help to see how to call it.')
     .exitOverride()
-  const isNamed = COMMANDS.some(({ name }) => name === args[0])
-  for (const spec of COMMANDS) {
-    const call = CALLS[spec.call]
-    const command = program.command(spec.name).description(call.summary)
+  const commands = FEATURES.flatMap(({ title, calls }: Feature) =>
+    Object.entries(calls).flatMap(([callName, call]) =>
+      call.command ? { title, callName, call, ...call.command } : [],
+    ),
+  )
+  const isNamed = commands.some(({ name }) => name === args[0])
+  for (const spec of commands) {
+    const { call } = spec
+    const command = program.command(spec.name).description(call.summary).helpGroup(`${spec.title}:`)
     // Each takes time to declare, and only the list of commands needs the others.
     if (isNamed && spec.name !== args[0]) continue
     const inputOf = declareArguments(command, call.input, spec.positional)
@@ -34,6 +40,7 @@ export async function main(args: string[]): Promise<number> {
       if (!(await runCommand(spec, input, json === true))) status = EXIT.failed
     })
   }
+  program.commandsGroup(`${FEATURES.at(-1)?.title}:`).helpCommand(true)
   declareServe(program)
 
   try {
@@ -42,7 +49,7 @@ export async function main(args: string[]): Promise<number> {
   } catch (error) {
     const isCommanders = error instanceof CommanderError
     if (isCommanders && error.exitCode === 0) return EXIT.done
-    const { kind, message } = failureOf(error)
+    const { kind, message } = inEnglish(failureOf(error))
     if (!isCommanders) console.error(printable(`tonewright: ${kind === 'fault' ? 'internal error: ' : ''}${message}`))
     if (args.includes('--json')) console.log(JSON.stringify({ error: message }))
     return isCommanders || error instanceof UsageError ? EXIT.wrongCall : EXIT.failed

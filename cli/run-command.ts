@@ -1,10 +1,11 @@
 import { createBackend } from '../core/backend.ts'
-import { toJson } from '../core/runtime/wire.ts'
 import { unwrap } from '../core/errors.ts'
-import type { CommandSpec } from './commands.ts'
-import { progressDisplay } from './progress-display.ts'
-import { reportBlocked } from './blocked-report.ts'
+import { english, inEnglish } from '../core/output/message.ts'
 import { printable } from '../core/output/report.ts'
+import type { Command } from '../core/runtime/call.ts'
+import { toJson } from '../core/runtime/wire.ts'
+import { reportBlocked } from './blocked-report.ts'
+import { progressDisplay } from './progress-display.ts'
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM']
 
@@ -17,15 +18,21 @@ function print(text: string): void {
 }
 
 /** Makes a command's call and prints the result. @returns whether all of it succeeded */
-export async function runCommand(spec: CommandSpec, input: object, asJson: boolean): Promise<boolean> {
+export async function runCommand(
+  spec: Command & { callName: string },
+  input: object,
+  asJson: boolean,
+): Promise<boolean> {
   const backend = createBackend()
   const showProgress = progressDisplay(process.stderr)
-  backend.subscribe((event) => event.type === 'job' && showProgress(event.job))
-  backend.subscribe((event) => event.type === 'warning' && console.error(printable(`warning: ${event.message}`)))
+  backend.subscribe((event) => event.type === 'job' && showProgress(inEnglish(event.job)))
+  backend.subscribe(
+    (event) => event.type === 'warning' && console.error(printable(`warning: ${english(event.message)}`)),
+  )
   const cancel = (): void => void backend.call('jobs.cancel', {})
   for (const signal of STOP_SIGNALS) process.on(signal, cancel)
   try {
-    const output = unwrap(await backend.call(spec.call, input))
+    const output = inEnglish(unwrap(await backend.call(spec.callName, input)))
     const report = spec.report(output as never)
     const blocked = reportBlocked(output)
     const failures = [report.failure, blocked.failure].filter(Boolean)

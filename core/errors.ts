@@ -1,9 +1,18 @@
+import { at, english, msg, type Message, type Text } from './output/message.ts'
+
 /**
  * A failure that the user can understand and usually remedy. Hosts show its message as it stands, so it names the
  * file, the place and the cause. Any other error is a fault in the program.
  */
 export class UserError extends Error {
   override name = 'UserError'
+  /** `message` is this in English. */
+  readonly text: Text
+
+  constructor(text: Text, options?: ErrorOptions) {
+    super(english(text), options)
+    this.text = text
+  }
 }
 
 /** Content that a reader cannot accept. The message gives the place and the cause; callers add the file's name. */
@@ -11,8 +20,8 @@ export class FormatError extends UserError {
   override name = 'FormatError'
 
   /** @param place such as `line 12` or `byte 44` */
-  constructor(cause: string, place?: string) {
-    super(place ? `${place}: ${cause}` : cause)
+  constructor(cause: Text, place?: Text) {
+    super(place ? at(place, cause) : cause)
   }
 }
 
@@ -37,29 +46,30 @@ export interface Clash {
 export class ClashError extends UserError {
   readonly clash: Clash
 
-  constructor(message: string, clash: Clash) {
-    super(message)
+  constructor(text: Text, clash: Clash) {
+    super(text)
     this.clash = clash
   }
 }
 
-const SYSTEM_CAUSES: Record<string, string> = {
-  ENOENT: 'no such file or folder',
-  ENOTDIR: 'a part of the path is not a folder',
-  EISDIR: 'this is a folder, not a file',
-  EEXIST: 'a file of that name is in the way',
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EFBIG: 'the file has reached the greatest size allowed here',
-  ELOOP: 'the path is a loop of links',
-  ENAMETOOLONG: 'the name is too long',
+const SYSTEM_CAUSES: Record<string, Message> = {
+  ENOENT: msg('no such file or folder'),
+  ENOTDIR: msg('a part of the path is not a folder'),
+  EISDIR: msg('this is a folder, not a file'),
+  EEXIST: msg('a file of that name is in the way'),
+  EACCES: msg('permission denied'),
+  EPERM: msg('permission denied'),
+  EROFS: msg('the disk is read-only'),
+  ENOSPC: msg('the disk is full'),
+  EDQUOT: msg('the disk quota is used up'),
+  EFBIG: msg('the file has reached the greatest size allowed here'),
+  ELOOP: msg('the path is a loop of links'),
+  ENAMETOOLONG: msg('the name is too long'),
 }
 
 /** The cause of a failure in plain words, without the file's name. */
-export function causeOf(error: unknown): string {
+export function causeOf(error: unknown): Text {
+  if (error instanceof UserError) return error.text
   if (!(error instanceof Error)) return String(error)
   return SYSTEM_CAUSES[String((error as { code?: unknown }).code)] ?? error.message
 }
@@ -70,24 +80,25 @@ export async function concerning<Result>(path: string, work: () => Result | Prom
     return await work()
   } catch (error) {
     if (error instanceof CancelledError) throw error
-    throw new UserError(`${path}: ${causeOf(error)}`, { cause: error })
+    throw new UserError(at(path, causeOf(error)), { cause: error })
   }
 }
 
 /** An error as plain data, which crosses threads and processes whole. */
 export interface Failure {
   kind: 'user' | 'usage' | 'cancelled' | 'fault'
-  message: string
+  /** Scripts get it in English, as they do every message. */
+  message: Text
   clash?: Clash
 }
 
 export type Outcome<Value> = { ok: true; value: Value } | { ok: false; failure: Failure }
 
 export function failureOf(error: unknown): Failure {
-  if (error instanceof CancelledError) return { kind: 'cancelled', message: error.message }
-  if (error instanceof UsageError) return { kind: 'usage', message: error.message }
-  if (error instanceof ClashError) return { kind: 'user', message: error.message, clash: error.clash }
-  if (error instanceof UserError) return { kind: 'user', message: error.message }
+  if (error instanceof CancelledError) return { kind: 'cancelled', message: error.text }
+  if (error instanceof UsageError) return { kind: 'usage', message: error.text }
+  if (error instanceof ClashError) return { kind: 'user', message: error.text, clash: error.clash }
+  if (error instanceof UserError) return { kind: 'user', message: error.text }
   return { kind: 'fault', message: causeOf(error) }
 }
 
@@ -99,11 +110,12 @@ export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Prom
   }
 }
 
-const ERROR_OF_KIND = { user: UserError, usage: UsageError, cancelled: CancelledError, fault: Error }
+const ERROR_OF_KIND = { user: UserError, usage: UsageError, cancelled: CancelledError }
 
 /** The value, or the error thrown again on this side. */
 export function unwrap<Value>(outcome: Outcome<Value>): Value {
   if (outcome.ok) return outcome.value
   const { kind, message, clash } = outcome.failure
+  if (kind === 'fault') throw new Error(english(message))
   throw clash ? new ClashError(message, clash) : new ERROR_OF_KIND[kind](message)
 }

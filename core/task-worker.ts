@@ -1,15 +1,15 @@
-import type { MessagePort } from 'node:worker_threads'
 import { outcomeOf, type Outcome } from './errors.ts'
-import type { TaskName } from './runtime/tasks/index.ts'
-import { loadTask } from './runtime/tasks/load-task.ts'
+import type { TaskRequest } from './runtime/task.ts'
 
-export interface TaskRequest {
-  name: TaskName
-  input: unknown
-  progressPort?: MessagePort
-}
+type Task = (input: unknown, report: (progress: unknown) => void) => unknown
 
-export default async function runTask({ name, input, progressPort }: TaskRequest): Promise<Outcome<unknown>> {
-  const task = (await loadTask(name)) as (input: unknown, report: (progress: unknown) => void) => unknown
-  return outcomeOf(() => task(input, (progress) => progressPort?.postMessage(progress)))
+export default async function runTask({
+  feature,
+  file,
+  name,
+  input,
+  progressPort,
+}: TaskRequest): Promise<Outcome<unknown>> {
+  const tasks = (await import(`./features/${feature}/tasks/${file}.ts`)) as Record<string, Task>
+  return outcomeOf(() => tasks[name](input, (progress) => progressPort?.postMessage(progress)))
 }

@@ -1,7 +1,12 @@
 import { drawNormal, shuffled, type Random } from '../../core/methods/numerics/random.ts'
 import { answersFor, DECISIONS } from '../../core/methods/pitch/class-decisions.ts'
 import { storedLayers } from '../../core/methods/pitch/delay-network.ts'
-import { CLASSIFIER_REVISION, LAYER_SHAPES, REACH_FRAMES, type Classifier } from '../../core/methods/pitch/frame-classes.ts'
+import {
+  CLASSIFIER_REVISION,
+  LAYER_SHAPES,
+  REACH_FRAMES,
+  type Classifier,
+} from '../../core/methods/pitch/frame-classes.ts'
 import { AUDIBILITY, INPUT_WIDTH, inputReader } from '../../core/methods/pitch/network-inputs.ts'
 import { trainNetwork, type Passage } from '../../core/methods/pitch/train-network.ts'
 import { PULSE_GAP_FRAMES } from './frame-labels.ts'

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Connection } from '../../core/contract.ts'
+import { inEnglish, type InEnglish } from '../../core/output/message.ts'
 import { toJson, toWire, WIRE_TYPE } from '../../core/runtime/wire.ts'
 
 const MAX_BODY_BYTES = 16 * 2 ** 20
@@ -21,6 +22,11 @@ async function readBody(request: IncomingMessage): Promise<string | undefined> {
   return Buffer.concat(chunks).toString()
 }
 
+/** The window asks for messages as keys and values. Any other client gets them in English. */
+function wordedFor<Value>({ url = '' }: IncomingMessage, value: Value): Value | InEnglish<Value> {
+  return url.endsWith('?messages=keys') ? value : inEnglish(value)
+}
+
 /** The input is the request's JSON; the outcome is JSON too, or MessagePack for a client that accepts it. */
 export async function answerCall(
   backend: Connection,
@@ -37,7 +43,7 @@ export async function answerCall(
   } catch {
     return refuse(response, 400, 'The request is not JSON.')
   }
-  const outcome = await backend.call(name, input)
+  const outcome = wordedFor(request, await backend.call(name, input))
   const isBinary = request.headers.accept === WIRE_TYPE
   // The window reads the outcome itself, and a browser would log each failing status as an error.
   const status = outcome.ok || isBinary ? 200 : STATUS_OF_FAILURE[outcome.failure.kind]
@@ -47,6 +53,8 @@ export async function answerCall(
 
 export function streamEvents(backend: Connection, response: ServerResponse): void {
   response.writeHead(200, { 'Content-Type': 'text/event-stream' }).flushHeaders()
-  const unsubscribe = backend.subscribe((event) => response.write(`data: ${JSON.stringify(event)}\n\n`))
+  const unsubscribe = backend.subscribe((event) =>
+    response.write(`data: ${JSON.stringify(wordedFor(response.req, event))}\n\n`),
+  )
   response.on('close', unsubscribe)
 }

@@ -1,7 +1,5 @@
 import { CancelledError, UserError } from '../errors.ts'
-import type { FileNote } from '../runtime/files/find-files.ts'
-
-export type { FileNote }
+import { isMessage, type Text } from './message.ts'
 
 export const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`
 
@@ -15,7 +13,14 @@ export async function noteFailure(notes: FileNote[], path: string, work: () => P
     await work()
   } catch (error) {
     if (!(error instanceof UserError) || error instanceof CancelledError) throw error
-    notes.push({ path, reason: error.message.replace(`${path}: `, '') })
+    const { place, cause } = (isMessage(error.text) && error.text.values) || {}
+    notes.push({ path, reason: place === path ? (cause as Text) : error.text })
     notes.sort(byPath)
   }
+}
+
+/** A file that was passed over or needs attention, and why. */
+export interface FileNote {
+  path: string
+  reason: Text
 }

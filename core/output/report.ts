@@ -1,4 +1,5 @@
 import type { FileNote } from './file-notes.ts'
+import type { InEnglish } from './message.ts'
 
 /** A result in words. */
 export interface Report {
@@ -21,7 +22,7 @@ export function duration(seconds: number): string {
 export const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
 export const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`
 
-export function noted(heading: string, notes: FileNote[]): string[] {
+export function noted(heading: string, notes: InEnglish<FileNote>[]): string[] {
   return notes.map(({ path, reason }) => `${heading}: ${path}: ${reason}`)
 }
 
@@ -46,3 +47,22 @@ export function alignedTable(cells: string[][], flushLeft: number[], gap = '  ')
     flushLeft.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column])
   return cells.map((row) => row.map(padded).join(gap).trimEnd())
 }
+
+export function reportExport({
+  out,
+  files,
+  skipped,
+  warnings = [],
+}: {
+  out: string
+  files: string[]
+  skipped: InEnglish<FileNote>[]
+  warnings?: InEnglish<FileNote>[]
+}): Report {
+  return {
+    lines: [`Wrote ${counted(files.length, 'file')} to ${out}`],
+    notes: [...noted('Skipped', skipped), ...noted('Warning', warnings)],
+  }
+}
+
+export const reportRemoval = ({ removed }: { removed: string }): Report => ({ lines: [`Removed ${removed}.`] })

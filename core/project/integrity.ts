@@ -166,7 +166,7 @@ function* allDamage(database: Database, thorough: boolean): Search {
 /** Only a `thorough` search holds every index against its table, which is one long step. */
 export async function findDamage(
   path: string,
-  { thorough, breathe }: { thorough: boolean; breathe(): Promise<void> },
+  { thorough, yieldOrCancel }: { thorough: boolean; yieldOrCancel(): Promise<void> },
 ): Promise<Damage[]> {
   const found = new Map<string, Damage>()
   try {
@@ -174,7 +174,7 @@ export async function findDamage(
       for (const damage of allDamage(database, thorough)) {
         if (damage) found.set(damage.problem, damage)
         if (damage?.kind === 'file' || found.size >= MOST_FINDINGS) return
-        await breathe()
+        await yieldOrCancel()
       }
     })
   } catch (error) {

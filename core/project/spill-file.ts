@@ -17,7 +17,7 @@ function onDisk<Result>(work: () => Result): Result {
  * Keeps bulky plain data out of memory for the length of a job. It is a temporary database of SQLite's, which touches
  * the disk only once it outgrows its cache, and which the system removes however the process ends.
  */
-export class Shelf {
+export class SpillFile {
   readonly #database = new Sqlite('')
   readonly #write: Statement<[number, Buffer]>
   readonly #read: Statement<[number], Buffer>
@@ -28,13 +28,13 @@ export class Shelf {
     this.#database.exec(`
       PRAGMA cache_size = -${CACHE_KILOBYTES};
       BEGIN;
-      CREATE TABLE shelf (place INTEGER PRIMARY KEY, value BLOB NOT NULL)`)
-    this.#write = this.#database.prepare('REPLACE INTO shelf VALUES (?, ?)')
-    this.#read = this.#database.prepare<[number], Buffer>('SELECT value FROM shelf WHERE place = ?').pluck()
+      CREATE TABLE spill (place INTEGER PRIMARY KEY, value BLOB NOT NULL)`)
+    this.#write = this.#database.prepare('REPLACE INTO spill VALUES (?, ?)')
+    this.#read = this.#database.prepare<[number], Buffer>('SELECT value FROM spill WHERE place = ?').pluck()
   }
 
   /**
-   * Moves a field's value to the shelf. Until that is closed the field can be read and assigned as before, but each
+   * Moves a field's value to the file. Until that is closed the field can be read and assigned as before, but each
    * reading gives a fresh copy: a change in place is lost, and a spread of `owner` holds the value in memory again.
    */
   keep<Owner extends object>(owner: Owner, field: keyof Owner): void {

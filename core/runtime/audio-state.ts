@@ -1,7 +1,7 @@
 /** Whether a recording's file is still the one that was imported, found out with as little reading as will do. */
 import { statSync, type Stats } from 'node:fs'
 import { concerning, UserError } from '../errors.ts'
-import { hashOfFile } from './files/file-content.ts'
+import { hashOfFile } from '../output/files/file-hash.ts'
 import { audioStampOf, type Recording } from '../project/recordings.ts'
 
 type AudioState = 'unchanged' | 'changed' | 'missing'

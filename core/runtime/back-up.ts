@@ -12,7 +12,7 @@ export const DAMAGED_COPY =
 export function backUp(
   project: Project,
   kind: 'automatic' | 'manual' | 'before-removal',
-  job: Pick<Job, 'signal' | 'report' | 'breathe'>,
+  job: Pick<Job, 'signal' | 'report' | 'yieldOrCancel'>,
 ): Promise<Backup> {
   return concerning(backupFolderOf(project.path), () =>
     addBackup(project.path, async (path) => {
@@ -26,7 +26,7 @@ export function backUp(
         throw isDamage(error) ? explainStorageError(project.path, error) : error
       }
       job.report('Checking the copy')
-      const damage = await findDamage(path, { thorough: false, breathe: job.breathe })
+      const damage = await findDamage(path, { thorough: false, yieldOrCancel: job.yieldOrCancel })
       return damage.length > 0 ? 'damaged' : kind
     }),
   )

@@ -1,7 +1,9 @@
 import { z } from 'zod'
+import type { InEnglish } from '../output/message.ts'
+import type { Report } from '../output/report.ts'
 import type { Job, JobBoard } from './job-board.ts'
-import type { WorkerPool } from './worker-pool.ts'
 import type { OpenProjects } from './open-projects.ts'
+import type { WorkerPool } from './worker-pool.ts'
 
 export interface CallContext {
   projects: OpenProjects
@@ -11,6 +13,13 @@ export interface CallContext {
 
 export interface JobContext extends CallContext {
   job: Job
+}
+
+export interface Command {
+  name: string
+  /** The fields of the input that go without a flag. */
+  positional: string[]
+  report(output: never): Report
 }
 
 export interface Call<Input extends z.ZodObject = z.ZodObject, Output = unknown> {
@@ -27,8 +36,13 @@ export interface Call<Input extends z.ZodObject = z.ZodObject, Output = unknown>
    * holds the files (default: `out`).
    */
   output?(input: z.output<Input>): { kind?: string; folder?: string }
+  command?: Command
   run(input: z.output<Input>, context: CallContext, name: string): Output | Promise<Output>
 }
+
+export type Output<Of extends Call> = Awaited<ReturnType<Of['run']>>
+/** As a command's report gets it. */
+export type Reported<Of extends Call> = InEnglish<Output<Of>>
 
 export function defineCall<Input extends z.ZodObject, Output>(call: Call<Input, Output>): Call<Input, Output> {
   return call
@@ -51,10 +65,11 @@ export function defineJob<Input extends z.ZodObject, Output>(call: JobCall<Input
   }
 }
 
-export const pathField = z.string().min(1)
+// A field's `placeholder` stands for its value in a command's help.
+export const pathField = z.string().min(1).meta({ placeholder: 'path' })
 export const nameField = z.string().trim().min(1).max(200)
 export const projectField = pathField.describe('the project file')
-export const outField = pathField.describe('the folder to write to')
+export const outField = pathField.meta({ placeholder: 'dir' }).describe('the folder to write to')
 export const seedField = z.int().default(1).describe('seed of the random choices')
 export const channelField = z.int().min(1).optional().describe('the channel to use, from 1 (default: the first)')
 export const encodingField = nameField.optional().describe('encoding of label files that do not mark their own')
@@ -62,3 +77,5 @@ export const hertzField = z
   .number('give a number of hertz')
   .min(30, 'give 30 Hz or more')
   .max(1600, 'give 1600 Hz or less')
+  .meta({ placeholder: 'hz' })
+export const secondsField = z.number().meta({ placeholder: 'seconds' })

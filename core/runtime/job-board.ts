@@ -31,7 +31,7 @@ export interface Job {
   /** For stages that share one `fraction`, from which the time left for all of them is foreseen. */
   reportTraining(progress: TrainingProgress): void
   /** For loops on the calling thread: lets other calls in now and then, and throws if the job was cancelled. */
-  breathe(): Promise<void>
+  yieldOrCancel(): Promise<void>
 }
 
 export interface JobPlan {
@@ -121,7 +121,7 @@ export class JobBoard {
       report: (stage, fraction, history) => update({ stage, fraction, history: history ?? state.history }),
       reportTraining: ({ stage, fraction, likelihood }) =>
         update({ stage, fraction, likelihood: [...likelihood] }, (trainingBegan ??= performance.now())),
-      breathe: async () => {
+      yieldOrCancel: async () => {
         if (performance.now() - breathed > BREATH_MS) {
           await nextTurn()
           breathed = performance.now()

@@ -3,6 +3,7 @@ import { UserError } from '../errors.ts'
 import type { Project } from '../project/project.ts'
 import { getRecording, listRecordings, type Recording } from '../project/recordings.ts'
 import { projectField, type CallContext } from './call.ts'
+import { labellerField } from './labeller.ts'
 
 /** The window gives an id, and a person a name. */
 export const recordingField = z.union([z.int(), z.string()]).describe('a recording’s name, or SPEAKER/NAME')
@@ -44,3 +45,5 @@ export function openRecording(
     `Several recordings are named "${input.recording}". Write ${recording.speaker}/${recording.name}, say.`,
   )
 }
+
+export const editInput = recordingInput.extend({ labeller: labellerField })

@@ -30,7 +30,7 @@ export async function* inTurn<Value>(
 ): AsyncGenerator<[value: Value, index: number]> {
   for (const [index, value] of values.entries()) {
     job.report(stage, index / values.length)
-    await job.breathe()
+    await job.yieldOrCancel()
     yield [value, index]
   }
 }

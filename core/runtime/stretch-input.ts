@@ -1,4 +1,7 @@
 import { z } from 'zod'
+import { UserError } from '../errors.ts'
+import type { Recording } from '../project/recordings.ts'
+import { secondsField } from './call.ts'
 import { recordingInput } from './recording-input.ts'
 
 const MAX_READ_SECONDS = 120
@@ -7,7 +10,7 @@ const MAX_SECONDS = 1e6
 export const columnsField = z.int().min(1).max(8192)
 
 export const stretchInput = recordingInput
-  .extend({ start: z.number().min(0), end: z.number().max(MAX_SECONDS) })
+  .extend({ start: secondsField.min(0), end: secondsField.max(MAX_SECONDS) })
   .refine(({ start, end }) => start < end, 'the start must come before the end')
 
 /** For a call that reads all the samples of its stretch. */
@@ -21,7 +24,20 @@ export function readableStretch<Input extends z.ZodType<{ start: number; end: nu
 /** For a call on the whole recording, unless a start or an end is given. */
 export const optionalStretchInput = recordingInput
   .extend({
-    start: z.number().min(0).default(0).describe('where the stretch starts'),
-    end: z.number().max(MAX_SECONDS).optional().describe('where it ends (default: with the recording)'),
+    start: secondsField.min(0).default(0).describe('where the stretch starts'),
+    end: secondsField.max(MAX_SECONDS).optional().describe('where it ends (default: with the recording)'),
   })
   .refine(({ start, end = Infinity }) => start < end, 'the start must come before the end')
+
+/** In seconds. */
+export interface Span {
+  start: number
+  end: number
+}
+
+/** The part of `span` that lies in the recording; without one, all of it. */
+export function spanWithin({ name, seconds }: Recording, span?: Span): Span {
+  if (!span) return { start: 0, end: seconds }
+  if (span.start < seconds) return { start: span.start, end: Math.min(span.end, seconds) }
+  throw new UserError(`${name} ends at ${seconds.toFixed(3)} s, before ${span.start} s.`)
+}

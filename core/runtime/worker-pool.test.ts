@@ -2,6 +2,8 @@ import { once } from 'node:events'
 import { setTimeout } from 'node:timers/promises'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
 import { UserError } from '../errors.ts'
+import { LEARNING_TASKS } from '../features/classes/tasks.ts'
+import { TRACKING_TASKS } from '../features/pitch/tasks.ts'
 import { seededRandom } from '../methods/numerics/random.ts'
 import { WorkerPool } from './worker-pool.ts'
 
@@ -18,11 +20,13 @@ const task = (classes) =>
 
 it('stops a thread in the middle of its work, and then delivers every report of the next task', async () => {
   const controller = new AbortController()
-  const stopped = pool.run('learnClasses', task(100), controller.signal, () => controller.abort(new Error('enough')))
+  const stopped = pool.run(LEARNING_TASKS, 'learnClasses', task(100), controller.signal, () =>
+    controller.abort(new Error('enough')),
+  )
   await expect(stopped).rejects.toThrow('enough')
 
   const reports = []
-  const { history } = await pool.run('learnClasses', task(3), new AbortController().signal, (step) =>
+  const { history } = await pool.run(LEARNING_TASKS, 'learnClasses', task(3), new AbortController().signal, (step) =>
     reports.push(step),
   )
   expect(reports).toEqual(history)
@@ -33,24 +37,35 @@ it('says so when a thread dies, and carries on with another', async () => {
   onTestFinished(() => fresh.close())
   const started = once(process, 'worker')
   const { signal } = new AbortController()
-  const lost = fresh.run('learnClasses', task(100), signal, () => void started.then(([worker]) => worker.terminate()))
+  const lost = fresh.run(
+    LEARNING_TASKS,
+    'learnClasses',
+    task(100),
+    signal,
+    () => void started.then(([worker]) => worker.terminate()),
+  )
   await expect(lost).rejects.toThrow(/^A worker thread stopped .* What was saved before is safe/)
-  expect((await fresh.run('learnClasses', task(2), signal)).models).toHaveLength(2)
+  expect((await fresh.run(LEARNING_TASKS, 'learnClasses', task(2), signal)).models).toHaveLength(2)
 })
 
 it('renews its threads, but never under a task', async () => {
   const { signal } = new AbortController()
-  const running = pool.run('learnClasses', task(2), signal)
+  const running = pool.run(LEARNING_TASKS, 'learnClasses', task(2), signal)
   await pool.renew()
   expect((await running).models).toHaveLength(2)
   await pool.renew()
   const started = once(process, 'worker')
-  expect((await pool.run('learnClasses', task(2), signal)).models).toHaveLength(2)
+  expect((await pool.run(LEARNING_TASKS, 'learnClasses', task(2), signal)).models).toHaveLength(2)
   await started
 })
 
 it('brings a user’s error across as one', async () => {
-  const missing = pool.run('surveyRecording', { audioPath: 'absent.wav', channel: 1 }, new AbortController().signal)
+  const missing = pool.run(
+    TRACKING_TASKS,
+    'surveyRecording',
+    { audioPath: 'absent.wav', channel: 1 },
+    new AbortController().signal,
+  )
   await expect(missing).rejects.toEqual(new UserError('absent.wav: no such file or folder'))
 })
 

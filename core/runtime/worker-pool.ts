@@ -3,8 +3,7 @@ import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads'
 import { Piscina } from 'piscina'
 import { causeOf, unwrap, UserError, type Outcome } from '../errors.ts'
 import { threadScript } from '../installation.ts'
-import type { TaskRequest } from '../task-worker.ts'
-import type { TaskInput, TaskName, TaskOutput, TaskReporter } from './tasks/index.ts'
+import type { TaskArguments, TaskFile, TaskOutput, TaskRequest } from './task.ts'
 
 /** Each thread holds its own buffers; more than this costs memory and gains little. */
 const DEFAULT_MAX_THREADS = 8
@@ -28,12 +27,13 @@ export class WorkerPool {
   }
 
   /** Aborting `signal` stops the thread where it stands and rejects with the signal's reason. */
-  async run<Name extends TaskName>(
+  async run<Tasks, Name extends keyof Tasks & string>(
+    tasks: TaskFile<Tasks>,
     name: Name,
-    input: TaskInput<Name>,
+    input: TaskArguments<Tasks[Name]>[0],
     signal: AbortSignal,
-    onProgress?: TaskReporter<Name>,
-  ): Promise<TaskOutput<Name>> {
+    onProgress?: TaskArguments<Tasks[Name]>[1],
+  ): Promise<TaskOutput<Tasks[Name]>> {
     signal.throwIfAborted()
     this.#piscina ??= new Piscina({
       filename: threadScript('core/task-worker.ts'),
@@ -47,14 +47,14 @@ export class WorkerPool {
     if (report) channel?.port1.on('message', report)
     this.#running++
     try {
-      const request = { name, input, progressPort: channel?.port2 }
+      const request = { ...tasks, name, input, progressPort: channel?.port2 }
       const transferList = channel ? [channel.port2] : []
       const outcome = await this.#piscina
         .run(request, { signal, transferList: transferList as never })
         .catch(explainLoss)
       // The result travels on another port, and may overtake the last reports.
       for (let late; channel && (late = receiveMessageOnPort(channel.port1));) report(late.message)
-      return unwrap(outcome) as TaskOutput<Name>
+      return unwrap(outcome) as TaskOutput<Tasks[Name]>
     } catch (error) {
       signal.throwIfAborted()
       throw error

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { afterAll, afterEach, beforeEach } from 'vitest'
-import { unwrap } from '../errors.ts'
-import { WorkerPool } from '../runtime/worker-pool.ts'
 import { createBackend } from '../backend.ts'
 import type { CallName, InputOf, OutputOf } from '../contract.ts'
+import { unwrap } from '../errors.ts'
+import { inEnglish } from '../output/message.ts'
 import type { WritingInput, WritingReport } from '../runtime/run-with-writer.ts'
+import { WorkerPool } from '../runtime/worker-pool.ts'
 import { Scratch } from './scratch.ts'
 
 /** For all the test files of a process: a thread costs more to start and warm up than most tests do to run. */
@@ -21,8 +22,8 @@ export function workbench() {
     scratch: undefined as unknown as Scratch,
     project: '',
     async ask<Name extends CallName>(name: Name, input: Partial<InputOf<Name>> & WritingInput = {}) {
-      return unwrap(await bench.backend.call(name, { project: bench.project, ...input })) as OutputOf<Name> &
-        Partial<WritingReport>
+      const output = unwrap(await bench.backend.call(name, { project: bench.project, ...input }))
+      return inEnglish(output as OutputOf<Name> & Partial<WritingReport>)
     },
     /** Imports the given folders of the scratch folder. */
     import: (folders: string[], options: Partial<InputOf<'corpus.import'>> = {}) =>
@@ -54,7 +55,7 @@ export function workbench() {
     /** Cancels the next job as soon as it reports `stage`. */
     cancelAt(stage: string) {
       const stop = bench.backend.subscribe((event) => {
-        if (event.type !== 'job' || event.job.stage !== stage) return
+        if (event.type !== 'job' || inEnglish(event.job.stage) !== stage) return
         stop()
         void bench.backend.call('jobs.cancel', { id: event.job.id })
       })

@@ -16,8 +16,8 @@ import FilePicker from './host/FilePicker.vue'
 import { usePathPicker } from './host/path-picker.ts'
 import LabelView from '../editor/LabelView.vue'
 import ListenView from '../features/listening/ListenView.vue'
-import { useSitting } from '../features/listening/listener-session.ts'
-import SittingScreen from '../features/listening/SessionScreen.vue'
+import { useListenerSession } from '../features/listening/listener-session.ts'
+import SessionScreen from '../features/listening/SessionScreen.vue'
 import ModelsView from '../features/models/ModelsView.vue'
 import { useHearingActions } from '../features/voice/hearing.ts'
 import { usePlayer } from '../features/voice/player.ts'
@@ -54,7 +54,7 @@ const importingF0 = useImportingF0()
 const player = usePlayer()
 const drawer = useDrawer()
 const corpus = useCorpus()
-const sitting = useSitting()
+const session = useListenerSession()
 const undo = useUndo()
 const isReady = ref(false)
 const showsKeys = ref(false)
@@ -109,7 +109,7 @@ onMounted(async () => {
 </script>
 
 <template>
-  <SittingScreen v-if="sitting.isOn" />
+  <SessionScreen v-if="session.isOn" />
   <template v-else>
     <div class="shell">
       <NavigationRail />

@@ -1,12 +1,13 @@
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { stageProgress } from '../../runtime/stage-progress.ts'
-import { audioStampOf, listRecordings, relinkAudio, replaceAudio, type Recording } from '../../project/recordings.ts'
-import { defineCall, defineJob, projectField } from '../../runtime/call.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
+import { audioStampOf, listRecordings, relinkAudio, replaceAudio, type Recording } from '../../project/recordings.ts'
+import { audioStateOf } from '../../runtime/audio-state.ts'
+import { defineCall, defineJob, projectField } from '../../runtime/call.ts'
 import { namedBy, recordingField } from '../../runtime/recording-input.ts'
 import { requireAudio } from '../../runtime/recording-signal.ts'
-import { audioStateOf } from '../../runtime/audio-state.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { FILE_TASKS } from '../corpus/index.ts'
 
 /** The most that one survey reads of files whose date has changed but not their size. */
 const SURVEY_BYTES = 100_000_000
@@ -49,7 +50,7 @@ export const acceptAudio = defineJob({
       const { audioPath: path, channel } = recording
       await noteFailure(failed, path, async () => {
         requireAudio(path)
-        const audio = await pool.run('examineFile', { path, channel }, job.signal)
+        const audio = await pool.run(FILE_TASKS, 'examineFile', { path, channel }, job.signal)
         if (audio.kind !== 'audio') throw new UserError('reason' in audio ? audio.reason : 'this is not audio')
         if (audio.hash === recording.audioHash) {
           // Notes its size and date afresh, in case it was they that were wrong.

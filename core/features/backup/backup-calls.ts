@@ -3,7 +3,13 @@ import { resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { concerning, UserError } from '../../errors.ts'
-import { backupFolderOf, contentsOf, listBackups, type Backup, type BackupContents } from '../../project/backups/backup-folder.ts'
+import {
+  backupFolderOf,
+  contentsOf,
+  listBackups,
+  type Backup,
+  type BackupContents,
+} from '../../project/backups/backup-folder.ts'
 import { explainStorageError } from '../../project/project.ts'
 import { restoreBackup } from '../../project/backups/restore-backup.ts'
 import { readWork, workMissingFrom, type WorkCounts } from '../../project/backups/work-comparison.ts'
@@ -67,7 +73,7 @@ export const restoreFromBackup = defineJob({
     if (!backup) throw new UserError(`${project}: there is no backup "${wanted}" in ${backupFolderOf(project)}`)
     job.report('Restoring the backup')
     const { damage, ...keeping } = await projects.whileClosed(project, () =>
-      restoreBackup(project, backup, job.breathe).catch((error: unknown) => {
+      restoreBackup(project, backup, job.yieldOrCancel).catch((error: unknown) => {
         const explained = explainStorageError(project, error)
         return explained === error ? concerning(project, () => Promise.reject(error)) : Promise.reject(explained)
       }),

@@ -39,7 +39,7 @@ export async function findAudio(
 
   /** The recordings still sought, of those given or of all, that the file holds. */
   async function heldBy(path: string, among?: Recording): Promise<Recording[]> {
-    await job.breathe()
+    await job.yieldOrCancel()
     const status = fileStatusOf(path)
     if (!status) return []
     const clues = [`${status.size} bytes`, needsLengths ? await lengthClueOf(path) : '']

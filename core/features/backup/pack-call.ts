@@ -41,7 +41,7 @@ async function portableCopy(project: Project, copy: string, job: Job): Promise<M
     job.signal.throwIfAborted()
     job.report('Copying the project', fraction)
   })
-  const [damage] = await findDamage(copy, { thorough: false, breathe: job.breathe })
+  const [damage] = await findDamage(copy, { thorough: false, yieldOrCancel: job.yieldOrCancel })
   if (damage) throw new UserError(`the project was not packed, since ${damage.problem}. Verify it.`)
   return makePortable(copy, (audio) => {
     const names = outputNames(
@@ -109,7 +109,10 @@ async function readable(members: Member[]): Promise<{ audio: Member[]; missing: 
 
 export const pack = defineJob({
   summary: 'Pack the project and its audio into one zip, to hand to a colleague',
-  input: z.object({ project: projectField, out: pathField.describe('a new .zip file, or the folder for one') }),
+  input: z.object({
+    project: projectField,
+    out: pathField.meta({ placeholder: 'zip|dir' }).describe('a new .zip file, or the folder for one'),
+  }),
   whenCancelled: 'No zip was written.',
   async run(input, { projects, job }) {
     const project = projects.get(input.project)

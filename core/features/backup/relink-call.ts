@@ -20,7 +20,7 @@ export const relink = defineJob({
     const lost: Recording[] = []
     for (const recording of listRecordings(project)) {
       if ((await audioStateOf(recording)) !== 'unchanged') lost.push(recording)
-      await job.breathe()
+      await job.yieldOrCancel()
     }
     const { files: all, skipped } = await findFiles(input.paths)
     const files = all.filter((path) => !path.includes(PROJECT_EXTENSION + '-') && !path.endsWith(PROJECT_EXTENSION))

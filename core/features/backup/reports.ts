@@ -1,7 +1,13 @@
-import type { OutputOf } from '../../contract.ts'
 import { alignedTable, counted, megabytes, noted, wrote, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { acceptAudio } from './audio-calls.ts'
+import type { makeBackup, restoreFromBackup, showBackups } from './backup-calls.ts'
+import type { pack } from './pack-call.ts'
+import type { relink } from './relink-call.ts'
+import type { unpack } from './unpack-call.ts'
+import type { verify } from './verify-call.ts'
 
-type WorkCounts = NonNullable<OutputOf<'backup.restore'>['setAside']>
+type WorkCounts = NonNullable<Reported<typeof restoreFromBackup>['setAside']>
 type WorkKind = keyof WorkCounts
 
 const WORK_NOUNS: Record<WorkKind, [one: string, many?: string]> = {
@@ -22,9 +28,9 @@ function workInWords(counts: WorkCounts | null): string {
   return kinds.map(([kind, count]) => counted(count, ...WORK_NOUNS[kind])).join(', ')
 }
 
-export const reportBackup = ({ path }: OutputOf<'backup.make'>): Report => ({ lines: wrote([path]) })
+export const reportBackup = ({ path }: Reported<typeof makeBackup>): Report => ({ lines: wrote([path]) })
 
-export function reportBackups({ folder, backups }: OutputOf<'backup.list'>): Report {
+export function reportBackups({ folder, backups }: Reported<typeof showBackups>): Report {
   if (backups.length === 0) return { lines: ['There are no backups yet.'] }
   const rows = backups.map(({ name, time, bytes, contents: held }) => [
     ...[name, new Date(time).toLocaleString('sv'), megabytes(bytes)],
@@ -42,7 +48,7 @@ export function reportBackups({ folder, backups }: OutputOf<'backup.list'>): Rep
   return { lines: [`In ${folder}:`, headLine, ...compared] }
 }
 
-export function reportRestoredBackup(restoration: OutputOf<'backup.restore'>): Report {
+export function reportRestoredBackup(restoration: Reported<typeof restoreFromBackup>): Report {
   const { restored, kept, setAside, keptNewest, warnings } = restoration
   const notes = noted('warning', warnings)
   if (kept && workInWords(setAside))
@@ -57,7 +63,7 @@ export function reportRestoredBackup(restoration: OutputOf<'backup.restore'>): R
   }
 }
 
-export function reportFindings({ findings, audioFiles }: OutputOf<'project.verify'>): Report {
+export function reportFindings({ findings, audioFiles }: Reported<typeof verify>): Report {
   if (findings.length === 0)
     return { lines: [`The project is whole, with ${counted(audioFiles, 'audio file')} present and unchanged.`] }
   return {
@@ -69,7 +75,7 @@ export function reportFindings({ findings, audioFiles }: OutputOf<'project.verif
   }
 }
 
-export function reportRelinking({ relinked, notFound, warnings }: OutputOf<'audio.relink'>): Report {
+export function reportRelinking({ relinked, notFound, warnings }: Reported<typeof relink>): Report {
   const isNeedless = relinked.length + notFound.length === 0
   return {
     lines: [isNeedless ? 'All the audio is in place.' : `Relinked ${counted(relinked.length, 'recording')}.`],
@@ -78,7 +84,7 @@ export function reportRelinking({ relinked, notFound, warnings }: OutputOf<'audi
   }
 }
 
-export function reportAcceptedAudio({ accepted, warnings, failed }: OutputOf<'audio.accept'>): Report {
+export function reportAcceptedAudio({ accepted, warnings, failed }: Reported<typeof acceptAudio>): Report {
   const next = accepted.length > 0 ? ' The labels are kept; analyse the project again.' : ''
   return {
     lines: [`Accepted the new audio of ${counted(accepted.length, 'recording')}.${next}`],
@@ -87,7 +93,7 @@ export function reportAcceptedAudio({ accepted, warnings, failed }: OutputOf<'au
   }
 }
 
-export function reportPack({ file, bytes, audioFiles, missing, warnings }: OutputOf<'project.pack'>): Report {
+export function reportPack({ file, bytes, audioFiles, missing, warnings }: Reported<typeof pack>): Report {
   return {
     lines: [`Wrote ${file} (${megabytes(bytes)}, ${counted(audioFiles, 'audio file')})`],
     notes: [...noted('warning', warnings), ...noted('left out', missing)],
@@ -95,4 +101,4 @@ export function reportPack({ file, bytes, audioFiles, missing, warnings }: Outpu
   }
 }
 
-export const reportUnpacked = ({ project }: OutputOf<'project.unpack'>): Report => ({ lines: [`Unpacked ${project}`] })
+export const reportUnpacked = ({ project }: Reported<typeof unpack>): Report => ({ lines: [`Unpacked ${project}`] })

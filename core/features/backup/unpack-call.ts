@@ -127,7 +127,10 @@ export const unpack = defineJob({
   summary: 'Unpack a packed project into a new folder',
   input: z.object({
     file: pathField.describe('the zip'),
-    out: pathField.optional().describe('where the new folder goes (default: beside the zip)'),
+    out: pathField
+      .optional()
+      .meta({ placeholder: 'dir' })
+      .describe('where the new folder goes (default: beside the zip)'),
   }),
   whenCancelled: 'Nothing was unpacked.',
   run: ({ file, out = dirname(file) }, { job }) =>

@@ -35,7 +35,7 @@ export const verify = defineJob({
       throw new UserError(`${input.project}: ${cause}${hasBackup ? ' A backup of it can be restored.' : ''}`)
     }
     job.report('Checking the project file')
-    const damage = await findDamage(path, { thorough: true, breathe: job.breathe })
+    const damage = await findDamage(path, { thorough: true, yieldOrCancel: job.yieldOrCancel })
     const findings: Finding[] = damage.map((it) => ({ ...it, path, advice: adviceOn(it, hasBackup) }))
     if (damage.some(({ kind }) => kind === 'file')) return { findings, audioFiles: 0 }
 

@@ -1,25 +1,26 @@
 /** Classes set against labels, against another inventory, against other seeds and against other runs. */
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { partsFitting } from '../labels/search/part-fitting.ts'
+import { UserError } from '../../errors.ts'
 import { crossTable } from '../../methods/classes/describe/cross-table.ts'
 import { mapClasses } from '../../methods/classes/describe/map-classes.ts'
 import { adjustedRandIndex } from '../../methods/classes/stability.ts'
-import { UserError } from '../../errors.ts'
-import { writeFigure } from '../../output/files/write-figure.ts'
-import { errorCurveSvg } from './files/error-curve-svg.ts'
-import { stageProgress } from '../../runtime/stage-progress.ts'
 import { mean } from '../../methods/numerics/statistics.ts'
 import { LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
-import { readInventories, readInventory, saveStability, type StoredUnit } from './queries/inventories.ts'
+import { writeFigure } from '../../output/files/write-figure.ts'
+import { writeTable } from '../../output/table-file.ts'
+import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { storedPhoneSets } from '../../project/recordings.ts'
 import { defineCall, defineJob, nameField, outField, projectField } from '../../runtime/call.ts'
-import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
-import { writeTable } from '../../output/table-file.ts'
-import { hasLexicalTones, lexicalToneTier } from '../skeleton/peak-groupings.ts'
-import { inventoryInput, openInventory, profiledClasses } from './open-inventory.ts'
+import { hasLexicalTones, lexicalToneTier } from '../../runtime/selection/lexical-tones.ts'
 import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { partsFitting } from '../labels/index.ts'
+import { errorCurveSvg } from './files/error-curve-svg.ts'
+import { inventoryInput, openInventory, profiledClasses } from './open-inventory.ts'
+import { readInventories, readInventory, saveStability, type StoredUnit } from './queries/inventories.ts'
+import { LEARNING_TASKS } from './tasks.ts'
 
 const UNIT_FIELDS = ['speaker', 'label', 'recording'] as const
 
@@ -45,6 +46,7 @@ export const tabulateClasses = defineCall({
     part: z
       .string()
       .optional()
+      .meta({ placeholder: 'pattern' })
       .describe('count only the part of each label that fits this pattern, such as \\d for a tone digit'),
     out: outField.optional().describe('a folder for class-table.csv'),
   }),
@@ -110,7 +112,7 @@ export const measureStability = defineJob({
     )
     await pool.each(seeds, async (seed, index) => {
       const settings = { ...inventory.settings, seed, classes: classCounts[classCounts.length - 1] }
-      runs[index] = await pool.run('labelForStability', { units, settings, classCounts }, job.signal)
+      runs[index] = await pool.run(LEARNING_TASKS, 'labelForStability', { units, settings, classCounts }, job.signal)
       advance(index)
     })
     const stability = classCounts.map((classes, step) => ({

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { UsageError, UserError } from '../../errors.ts'
 import { assignUnits } from '../../methods/classes/assign-units.ts'
 import {
   mergeClasses,
@@ -8,16 +9,15 @@ import {
   splitClass,
   type Classification,
 } from '../../methods/classes/edits.ts'
-import { UsageError, UserError } from '../../errors.ts'
-import { readLeaves, readStep } from './queries/inventories.ts'
 import { log, retitleEdit } from '../../project/history/history.ts'
-import { currentPosition, moveState, pushState, stateHeads, type InventoryState } from './queries/inventory-states.ts'
-import type { Project } from '../../project/project.ts'
 import { nextStep } from '../../project/history/undo.ts'
+import type { Project } from '../../project/project.ts'
 import { defineCall, nameField } from '../../runtime/call.ts'
-import { stepOrAbandon } from '../labels/editing/history-calls.ts'
 import { labellerField } from '../../runtime/labeller.ts'
+import { stepOrAbandon } from '../labels/index.ts'
 import { classCalled, errorOf, inventoryInput, openInventory, type OpenInventory } from './open-inventory.ts'
+import { readLeaves, readStep } from './queries/inventories.ts'
+import { currentPosition, moveState, pushState, stateHeads, type InventoryState } from './queries/inventory-states.ts'
 import { summariser } from './summaries.ts'
 
 const editInput = inventoryInput.extend({

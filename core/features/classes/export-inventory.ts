@@ -1,15 +1,15 @@
 import { encodeWav } from '../../audio/encode-wav.ts'
+import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
-import { inventoryFiles } from './files/files.ts'
-import type { Job } from '../../runtime/job-board.ts'
 import type { Project } from '../../project/project.ts'
 import { getRecording } from '../../project/recordings.ts'
+import type { ExportReport } from '../../runtime/export.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import { readStretch } from '../../runtime/recording-signal.ts'
+import { inventoryFiles } from './files/files.ts'
 import { documentOf } from './inventory-document.ts'
 import { openInventory, rankedMembers, type OpenInventory } from './open-inventory.ts'
 import { summariser } from './summaries.ts'
-import { noteFailure, type FileNote } from '../../output/file-notes.ts'
-import { readStretch } from '../../runtime/recording-signal.ts'
-import type { ExportReport } from '../labels/export/export-recordings.ts'
 
 const EXAMPLES_PER_CLASS = 3
 const LONGEST_EXAMPLE_SECONDS = 3
@@ -20,7 +20,7 @@ type Example = Parameters<typeof inventoryFiles>[1][number]
 async function examplesOf(project: Project, open: OpenInventory, skipped: FileNote[], job: Job): Promise<Example[]> {
   const examples: Example[] = []
   for (const [classId, members] of rankedMembers(open)) {
-    await job.breathe()
+    await job.yieldOrCancel()
     const chosen = members.map(({ unit }) => open.units[unit]).sort((a, b) => Number(a.doubtful) - Number(b.doubtful))
     for (const { recordingId, start, end, label } of chosen.slice(0, EXAMPLES_PER_CLASS)) {
       const recording = getRecording(project, recordingId)
@@ -55,7 +55,7 @@ export async function exportInventory(
   const contents = inventoryFiles(document, await examplesOf(project, open, skipped, job))
   const files = await writeFiles(out, { ...contents, 'dendrogram.svg': contents['dendrogram.svg'] }, (fraction) => {
     job.report('Writing files', fraction)
-    return job.breathe()
+    return job.yieldOrCancel()
   })
   return { files, skipped, warnings }
 }

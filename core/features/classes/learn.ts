@@ -1,15 +1,16 @@
 import { z } from 'zod'
+import { UserError } from '../../errors.ts'
 import { numberedClasses } from '../../methods/classes/edits.ts'
 import { CRITERIA, LINKAGES, METHODS, TWIN_TRAININGS, type TrainingStep } from '../../methods/classes/inventory.ts'
-import { UserError } from '../../errors.ts'
-import { readInventories, readInventory, saveInventory } from './queries/inventories.ts'
-import { stateHeads } from './queries/inventory-states.ts'
+import type { FileNote } from '../../output/file-notes.ts'
 import type { Project } from '../../project/project.ts'
 import { nameField, projectField, seedField, type JobContext } from '../../runtime/call.ts'
-import type { FileNote } from '../../output/file-notes.ts'
-import { collectUnits } from './collect-units.ts'
-import { summariser, type InventorySummary } from './summaries.ts'
 import { unitChoiceOf, unitFields } from '../../runtime/selection/unit-choice.ts'
+import { collectUnits } from './collect-units.ts'
+import { readInventories, readInventory, saveInventory } from './queries/inventories.ts'
+import { stateHeads } from './queries/inventory-states.ts'
+import { summariser, type InventorySummary } from './summaries.ts'
+import { LEARNING_TASKS } from './tasks.ts'
 
 const count = z.int().min(1)
 
@@ -60,7 +61,7 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
   const curve: TrainingStep[] = []
   job.report('Learning classes', classes && 0)
   const task = { units: units.map(({ cents, offsetCents }) => ({ cents, offsetCents })), settings }
-  const learnt = await pool.run('learnClasses', task, job.signal, (step) => {
+  const learnt = await pool.run(LEARNING_TASKS, 'learnClasses', task, job.signal, (step) => {
     curve.push(step)
     job.report('Learning classes', classes && step.classes / classes, [...curve])
   })

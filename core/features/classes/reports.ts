@@ -1,8 +1,12 @@
-import type { InventorySummary } from './summaries.ts'
-import type { OutputOf } from '../../contract.ts'
 import { counted, countTable, noted, wrote, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { mapInventories, measureStability, tabulateClasses } from './compare-calls.ts'
+import type { editClasses } from './edit-classes.ts'
+import type { learnClasses } from './inventory-calls.ts'
+import type { InventorySummary } from './summaries.ts'
+import type { writeClassTier } from './transfer-calls.ts'
 
-type Step = OutputOf<'classes.learn'>['history'][number]
+type Step = Reported<typeof learnClasses>['history'][number]
 
 function errorOf({ rmsHz, rmsHzInterval, rmsCents, rmsCentsInterval }: Step): string {
   return `${rmsHz.toFixed(2)} ± ${rmsHzInterval.toFixed(2)} Hz, ${rmsCents.toFixed(1)} ± ${rmsCentsInterval.toFixed(1)} cents`
@@ -13,7 +17,7 @@ export function describeInventory(summary: InventorySummary): string {
   return `Inventory ${summary.name}: ${size}, validation error ${errorOf(summary)}${summary.stale ? ' (stale)' : ''}`
 }
 
-export function reportInventory(report: OutputOf<'classes.learn'>): Report {
+export function reportInventory(report: Reported<typeof learnClasses>): Report {
   const { train, validation, other, tooShort, unvoiced, doubtful } = report.counts
   const shown = report.history.filter(
     ({ classes }) => classes <= 8 || classes === report.classes || Number.isInteger(Math.log2(classes)),
@@ -37,15 +41,11 @@ export function reportInventory(report: OutputOf<'classes.learn'>): Report {
   }
 }
 
-export function reportDemo({ summary, project, inventory }: OutputOf<'demo.run'>): Report {
-  return { lines: [describeInventory(summary), `The project is ${project}`, `The inventory is in ${inventory}`] }
-}
-
-export function reportClassEdit(summary: OutputOf<'classes.edit'>): Report {
+export function reportClassEdit(summary: Reported<typeof editClasses>): Report {
   return { lines: [describeInventory(summary), ...summary.edits.map((edit) => `  ${edit}`)] }
 }
 
-export function reportClassTable(table: OutputOf<'classes.table'>): Report {
+export function reportClassTable(table: Reported<typeof tabulateClasses>): Report {
   const { purity, mutualInformationBits: bits, normalisedMutualInformation: normalised } = table
   return {
     lines: [
@@ -56,14 +56,14 @@ export function reportClassTable(table: OutputOf<'classes.table'>): Report {
   }
 }
 
-export function reportClassMap({ pairs, files }: OutputOf<'classes.map'>): Report {
+export function reportClassMap({ pairs, files }: Reported<typeof mapInventories>): Report {
   return {
     lines: pairs.map(({ fromName, toName, distance }) => [fromName, toName, distance.toFixed(3)].join('\t')),
     notes: wrote(files),
   }
 }
 
-export function reportStability({ stability }: OutputOf<'classes.stability'>): Report {
+export function reportStability({ stability }: Reported<typeof measureStability>): Report {
   return {
     lines: [
       'Classes  Adjusted Rand index',
@@ -72,6 +72,6 @@ export function reportStability({ stability }: OutputOf<'classes.stability'>): R
   }
 }
 
-export function reportClassTier({ tier, recordings }: OutputOf<'labels.fromClasses'>): Report {
+export function reportClassTier({ tier, recordings }: Reported<typeof writeClassTier>): Report {
   return { lines: [`Added the tier ${tier} to ${counted(recordings, 'recording')}.`] }
 }

@@ -1,15 +1,16 @@
 import { stat } from 'node:fs/promises'
 import { z } from 'zod'
-import type { Tier, TierType } from '../../methods/annotation/tier.ts'
 import { openAudio } from '../../audio/audio-file.ts'
 import { concerning, FormatError } from '../../errors.ts'
-import { readAnnotationFile } from '../../runtime/files/annotation-file.ts'
-import { headOfFile, kindOfFile } from '../../runtime/files/file-content.ts'
-import { pitchKindOfFile, readPitchFile } from '../../runtime/files/pitch-file.ts'
 import type { Annotation } from '../../formats/annotation.ts'
 import { isHtsVoice, readVoiceHeader, type VoiceHeader } from '../../formats/htsvoice/read-header.ts'
 import type { FileContour, PitchFile } from '../../formats/pitch-file.ts'
+import type { Tier, TierType } from '../../methods/annotation/tier.ts'
+import { headOfFile } from '../../output/files/file-head.ts'
 import { defineCall, encodingField, pathField } from '../../runtime/call.ts'
+import { readAnnotationFile } from '../../runtime/files/annotation-file.ts'
+import { kindOfFile } from '../../runtime/files/file-content.ts'
+import { pitchKindOfFile, readPitchFile } from '../../runtime/files/pitch-file.ts'
 
 const MOST_VOICE_HEADER_BYTES = 1 << 20
 

@@ -1,9 +1,10 @@
-import type { OutputOf } from '../../contract.ts'
 import { counted, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { removeRecordings } from './remove-calls.ts'
 
 const NAMES_SHOWN = 8
 
-export function reportRemovedRecordings(removal: OutputOf<'corpus.remove'>): Report {
+export function reportRemovedRecordings(removal: Reported<typeof removeRecordings>): Report {
   const { recordings, labels, edits, correctedFrames, peaks, inventories, modelSets, listeningTests, backup } = removal
   const held = [
     ...[counted(labels, 'label'), counted(edits, 'edit')],

@@ -74,7 +74,7 @@ export const removeRecordings = defineJob({
     const backup = await backUp(project, 'before-removal', job)
     if (backup.kind === 'damaged') throw new UserError(`Nothing was removed: ${DAMAGED_COPY}`)
     job.report('Removing recordings')
-    await job.breathe()
+    await job.yieldOrCancel()
     const ids = removal.recordings.map(({ id }) => id)
     // It names no recording, since it stays in the project.
     const description = ids.length === 1 ? 'Remove a recording' : `Remove ${ids.length} recordings`

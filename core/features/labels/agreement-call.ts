@@ -24,6 +24,7 @@ export const agreement = defineCall({
         .min(0)
         .max(5)
         .default(0.1)
+        .meta({ placeholder: 'seconds' })
         .describe('how far apart two labels may lie and still be partners'),
       out: outField.optional().describe('a folder for agreement.csv, confusion.csv and disagreements.csv'),
     })

@@ -1,4 +1,10 @@
-import { sameItems, settingsOf, spliced, type EditableTier, type LabelChange } from '../../methods/annotation/edits/change.ts'
+import {
+  sameItems,
+  settingsOf,
+  spliced,
+  type EditableTier,
+  type LabelChange,
+} from '../../methods/annotation/edits/change.ts'
 import { addTiers, freeTierName, removeTier } from '../../methods/annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
 import { syllablesFromPhones } from '../../methods/annotation/syllables/from-phones.ts'

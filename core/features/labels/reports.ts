@@ -1,14 +1,19 @@
-import type { OutputOf } from '../../contract.ts'
 import { counted, countTable, duration, oneLine, percent, wrote, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { agreement } from './agreement-call.ts'
+import type { check } from './check-call.ts'
+import type { draft } from './draft-call.ts'
+import type { find, replace } from './search/find-calls.ts'
+import type { addTier } from './tier-calls.ts'
 
-export function reportDrafts({ drafted, skipped }: OutputOf<'labels.draft'>): Report {
+export function reportDrafts({ drafted, skipped }: Reported<typeof draft>): Report {
   const notes = [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, [{ path }, ...more]]) => {
     return `Skipped: ${path}${more.length > 0 ? ` (and ${more.length} more)` : ''}: ${reason}`
   })
   return { lines: [`Drafted ${counted(drafted, 'recording')}.`], notes }
 }
 
-export function reportProblems({ checked, problems, files }: OutputOf<'labels.check'>): Report {
+export function reportProblems({ checked, problems, files }: Reported<typeof check>): Report {
   return {
     lines: [
       ...problems.map(({ recording, time, tier, message }) =>
@@ -20,7 +25,7 @@ export function reportProblems({ checked, problems, files }: OutputOf<'labels.ch
   }
 }
 
-export function reportHits({ total, recordings, hits, files }: OutputOf<'labels.find'>): Report {
+export function reportHits({ total, recordings, hits, files }: Reported<typeof find>): Report {
   const line = ({ recording, start, end, tier, before, text, after }: (typeof hits)[number]): string =>
     [recording, start.toFixed(3), end.toFixed(3), tier, oneLine(`${before} [${text}] ${after}`).trim()].join('\t')
   return {
@@ -32,7 +37,7 @@ export function reportHits({ total, recordings, hits, files }: OutputOf<'labels.
   }
 }
 
-export function reportReplacement({ applied, total, recordings, hits }: OutputOf<'labels.replace'>): Report {
+export function reportReplacement({ applied, total, recordings, hits }: Reported<typeof replace>): Report {
   const lines = hits.map(({ recording, start, tier, text, replaced }) =>
     [recording, start.toFixed(3), tier, oneLine(`${text} → ${replaced}`)].join('\t'),
   )
@@ -40,7 +45,7 @@ export function reportReplacement({ applied, total, recordings, hits }: OutputOf
   return { lines: [...lines, applied ? `Replaced ${size}.` : `Would replace ${size}; --apply does it.`] }
 }
 
-export function reportAgreement(result: OutputOf<'labels.agreement'>): Report {
+export function reportAgreement(result: Reported<typeof agreement>): Report {
   const { coverage, recordings, pairs, observed, kappa, timing, categories, confusion, files } = result
   return {
     lines: [
@@ -61,7 +66,7 @@ export function reportAgreement(result: OutputOf<'labels.agreement'>): Report {
   }
 }
 
-export function reportTierBatch({ description, changed, unchanged }: OutputOf<'labels.addTier'>): Report {
+export function reportTierBatch({ description, changed, unchanged }: Reported<typeof addTier>): Report {
   return {
     lines: [changed > 0 ? `Done: ${description}, in ${counted(changed, 'recording')}` : 'That changed nothing.'],
     notes: unchanged > 0 ? [`In no need of it: ${counted(unchanged, 'recording')}.`] : [],

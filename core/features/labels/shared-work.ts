@@ -1,5 +1,10 @@
 /** What two labellers have both worked on, as opposed to drafts, and to copies of an export that came back untouched. */
-import { coveredSeconds, outside, unworkedStretches, type Stretch } from '../../methods/annotation/agreement/coverage.ts'
+import {
+  coveredSeconds,
+  outside,
+  unworkedStretches,
+  type Stretch,
+} from '../../methods/annotation/agreement/coverage.ts'
 import type { EditableTier } from '../../methods/annotation/edits/change.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'

@@ -2,7 +2,13 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
 import type { LabelChange } from '../../methods/annotation/edits/change.ts'
-import { addTiers, changeTier, checkTierName, roleForName, type NewTier } from '../../methods/annotation/edits/tier-edits.ts'
+import {
+  addTiers,
+  changeTier,
+  checkTierName,
+  roleForName,
+  type NewTier,
+} from '../../methods/annotation/edits/tier-edits.ts'
 import { TIER_ROLES, typeOfRole } from '../../methods/annotation/tier.ts'
 import { guessVocabulary } from '../../methods/annotation/vocabulary.ts'
 import { missingXJToBITiers } from '../../methods/annotation/xjtobi/missing-tiers.ts'

@@ -61,7 +61,7 @@ export const buildTest = defineJob({
     const { skipped } = rendered
     if (rendered.items.length === 0)
       throw new UserError(`No item could be made in all the conditions. ${passedOverLines(skipped).join('\n')}`)
-    await context.job.breathe()
+    await context.job.yieldOrCancel()
 
     const items = rendered.items.map(({ recording, start, end }) => ({
       ...{ recordingId: recording.id, recording: recording.name, speaker: recording.speaker, start, end },

@@ -19,15 +19,22 @@ export const buildInput = z.object({
     .describe('a short name for the results; repeat it for each condition in turn'),
   name: nameField.default('test').describe('the test’s name'),
   reference: codeField.optional().describe('X, or what similarity is rated against (default: original)'),
-  question: z.string().trim().min(1).max(300).optional().describe('what the listener is asked'),
+  question: z
+    .string()
+    .trim()
+    .min(1)
+    .max(300)
+    .optional()
+    .meta({ placeholder: 'text' })
+    .describe('what the listener is asked'),
   scale: z.array(nameField).default([]).describe('a point of the rating scale, lowest first; give 2 to 9'),
   repeats: z.enum(['swapped', 'none']).optional().describe('each trial again as B, A (default: swapped in AB only)'),
   unit: z.enum(['recording', 'phrase']).default('recording').describe('whole recordings, or speech between pauses'),
   tier: z.string().min(1).optional().describe('take the labelled intervals of this tier as the items instead'),
   items: countField.default(20).describe('how many items to draw'),
   perListener: countField.optional().describe('how many of them each listener hears (default: all)'),
-  shortest: lengthField.default(1).describe('least length of an item, in seconds'),
-  longest: lengthField.default(12).describe('greatest length of an item, in seconds'),
+  shortest: lengthField.default(1).meta({ placeholder: 'seconds' }).describe('least length of an item, in seconds'),
+  longest: lengthField.default(12).meta({ placeholder: 'seconds' }).describe('greatest length of an item, in seconds'),
   speaker: unitFields.speaker,
   corpus: unitFields.corpus,
   seed: seedField,

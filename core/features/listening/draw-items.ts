@@ -1,14 +1,14 @@
 import { UserError } from '../../errors.ts'
 import { isPauseLabel } from '../../methods/annotation/syllables/pauses.ts'
-import type { Job } from '../../runtime/job-board.ts'
-import type { Span } from '../voice/tasks/sounds.ts'
 import { phrasesBetweenPauses } from '../../methods/listening/phrases.ts'
 import { seededRandom, shuffled } from '../../methods/numerics/random.ts'
+import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
-import { readTierCalled } from '../../runtime/selection/tier-items.ts'
-import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+import type { Job } from '../../runtime/job-board.ts'
 import { checkedChoice, choiceOf } from '../../runtime/selection/recording-choice.ts'
+import { readTierCalled } from '../../runtime/selection/tier-items.ts'
+import type { Span } from '../../runtime/stretch-input.ts'
 import type { BuildInput } from './build-input.ts'
 
 export interface Candidate extends Span {
@@ -30,7 +30,7 @@ export async function drawCandidates(project: Project, input: BuildInput, job: J
   if (chosen.length === 0) throw new UserError(`${project.path}: there are no recordings to draw from.`)
   const all: Candidate[] = []
   for (const state of chosen) {
-    await job.breathe()
+    await job.yieldOrCancel()
     for (const { start, end } of spansIn(project, state, input)) all.push({ recording: state.recording, start, end })
   }
   if (all.length === 0) {

@@ -1,11 +1,11 @@
 import { join } from 'node:path'
-import { writeOutput } from '../../output/files/write-output.ts'
-import type { Job } from '../../runtime/job-board.ts'
 import { REFERENCE, storedConditions } from '../../methods/listening/design.ts'
+import { writeOutput } from '../../output/files/write-output.ts'
+import type { Project } from '../../project/project.ts'
+import type { ExportReport } from '../../runtime/export.ts'
+import type { Job } from '../../runtime/job-board.ts'
 import { readListeners } from './queries/listening-answers.ts'
 import { readListeningTest, readStimulus } from './queries/listening-tests.ts'
-import type { Project } from '../../project/project.ts'
-import type { ExportReport } from '../labels/export/export-recordings.ts'
 import { answersTo, writeResults } from './score-call.ts'
 
 /** The results, the test's description and every sound as it was heard. */
@@ -25,7 +25,7 @@ export async function exportListeningTest(
 
   for (const item of items.keys()) {
     job.report('Writing files', item / items.length)
-    await job.breathe()
+    await job.yieldOrCancel()
     for (const condition of storedConditions(plan)) {
       const file = `item-${item + 1}-${condition === REFERENCE ? 'reference' : `condition-${condition + 1}`}.wav`
       await write(join('stimuli', file), readStimulus(project, id, item, condition))

@@ -3,11 +3,10 @@ import { UserError } from '../../errors.ts'
 import { MOST_MEGABYTES } from '../../methods/listening/design.ts'
 import { matchSounds, type Stimulus } from '../../methods/listening/match-sounds.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
+import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import type { Project } from '../../project/project.ts'
 import type { JobContext } from '../../runtime/call.ts'
-import { noteFailure, type FileNote } from '../../output/file-notes.ts'
-import type { SoundSource } from '../voice/hearing/source-schema.ts'
-import { renderSound } from '../voice/hearing/sources.ts'
+import { renderSound, type SoundSource } from '../voice/index.ts'
 import type { Candidate } from './draw-items.ts'
 
 interface RenderedItem extends Candidate {
@@ -54,7 +53,7 @@ export async function renderItems(
     const { audioPath } = candidate.recording
     if (skipped.some(({ path }) => path === audioPath)) continue
     context.job.report('Making the sounds', items.length / samples.length)
-    await context.job.breathe()
+    await context.job.yieldOrCancel()
     await noteFailure(skipped, audioPath, async () => {
       const matched = await matchSounds(await soundsOf(candidate))
       if (!matched) throw new UserError('is silent in one of the conditions')

@@ -1,8 +1,12 @@
-import type { OutputOf } from '../../contract.ts'
-import type { TestSummary } from './summaries.ts'
 import { alignedTable, counted, megabytes, noted, oneLine, percent, wrote, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { buildTest } from './build-call.ts'
+import type { scoreTest } from './score-call.ts'
+import type { listCodedSources } from './source-codes.ts'
+import type { TestSummary } from './summaries.ts'
+import type { listTests } from './test-calls.ts'
 
-type Scores = OutputOf<'listening.score'>
+type Scores = Reported<typeof scoreTest>
 
 const DESIGN_NAMES = { ab: 'AB preference', xab: 'XAB', similarity: 'similarity rating' }
 const CAUTION =
@@ -28,12 +32,12 @@ function testLines(test: TestSummary): string[] {
   ]
 }
 
-export function reportTestSources({ sources }: OutputOf<'listening.sources'>): Report {
+export function reportTestSources({ sources }: Reported<typeof listCodedSources>): Report {
   const rows = sources.map(({ code, label }) => [code, label].map(oneLine))
   return { lines: alignedTable(rows, [0, 1]) }
 }
 
-export function reportBuiltTest(test: OutputOf<'listening.build'>): Report {
+export function reportBuiltTest(test: Reported<typeof buildTest>): Report {
   const shortfall = `Only ${counted(test.items, 'item')} of the ${test.itemsWanted} asked for could be drawn.`
   const identical = test.identical.map(({ conditions, items }) => {
     const names = conditions.map((condition) => (condition < 0 ? 'the reference' : `condition ${condition + 1}`))
@@ -45,7 +49,7 @@ export function reportBuiltTest(test: OutputOf<'listening.build'>): Report {
   }
 }
 
-export function reportTests({ tests }: OutputOf<'listening.list'>): Report {
+export function reportTests({ tests }: Reported<typeof listTests>): Report {
   const lines = tests.flatMap((test) => [
     ...testLines(test),
     ...test.listeners.map(({ name, answered }) => `  Listener ${oneLine(name)}: ${answered} of ${test.trials}`),

@@ -1,8 +1,7 @@
 /** A short spelling of each source, by which a command names its conditions. */
 import { UserError } from '../../errors.ts'
 import { defineCall } from '../../runtime/call.ts'
-import { labelledSources, sourcesInput } from '../voice/hearing/list-sources.ts'
-import type { ContourSource, SoundSource } from '../voice/hearing/source-schema.ts'
+import { labelledSources, sourcesInput, type ContourSource, type SoundSource } from '../voice/index.ts'
 
 export interface CodedSource {
   code: string

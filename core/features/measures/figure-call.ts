@@ -1,7 +1,5 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { derivedTiers } from '../../methods/annotation/derived-tiers.ts'
-import type { EditableTier } from '../../methods/annotation/edits/change.ts'
 import type { LevelImage } from '../../audio/level-image.ts'
 import {
   BANDS,
@@ -11,26 +9,32 @@ import {
   type Darkness,
 } from '../../audio/spectrogram-look.ts'
 import { UserError } from '../../errors.ts'
+import { derivedTiers } from '../../methods/annotation/derived-tiers.ts'
+import type { EditableTier } from '../../methods/annotation/edits/change.ts'
+import { TIMINGS } from '../../methods/hsmm/training.ts'
+import {
+  cepstrogramRowsHz,
+  fittedRange,
+  PITCH_UNITS,
+  pitchScale,
+  type PitchScale,
+} from '../../methods/pitch/pitch-scale.ts'
+import { frameSpan, STEP_SECONDS, type PitchRange, type Track } from '../../methods/pitch/track.ts'
+import type { ContourMark } from '../../output/figures/pitch-panel.ts'
+import { FIGURE_COLUMNS, recordingFigure, type RecordingView } from '../../output/figures/recording-figure.ts'
 import { greyPng } from '../../output/files/grey-png.ts'
 import { fileStem } from '../../output/files/output-names.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
-import type { ContourMark } from '../../output/figures/pitch-panel.ts'
-import { FIGURE_COLUMNS, recordingFigure, type RecordingView } from '../../output/figures/recording-figure.ts'
-import { TIMINGS } from '../../methods/hsmm/training.ts'
-import { cepstrogramRowsHz, fittedRange, PITCH_UNITS, pitchScale, type PitchScale } from '../../methods/pitch/pitch-scale.ts'
-import { frameSpan, STEP_SECONDS, type PitchRange, type Track } from '../../methods/pitch/track.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
 import { readTiers } from '../../project/tiers.ts'
 import { trackHeadOf } from '../../project/tracks.ts'
 import { defineJob, nameField, outField } from '../../runtime/call.ts'
-import { spanWithin } from '../voice/hearing/sources.ts'
-import { figureContours } from './figure-contours.ts'
-import { getCepstrogram } from '../pitch/pitch-calls.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
 import { requireAnalysis } from '../../runtime/recording-signal.ts'
-import { getSpectrogram, getWaveform } from '../pitch/signal-calls.ts'
-import { optionalStretchInput } from '../../runtime/stretch-input.ts'
+import { optionalStretchInput, spanWithin } from '../../runtime/stretch-input.ts'
+import { getCepstrogram, getSpectrogram, getWaveform } from '../pitch/index.ts'
+import { figureContours } from './figure-contours.ts'
 
 /** Short of black, so that the contours stand out in grey print too. */
 const DARKEST = 0.85
@@ -47,8 +51,8 @@ const figureInput = optionalStretchInput
     out: outField,
     band: z.enum(['wide', 'narrow', 'cepstrogram', 'none']).default('wide').describe('what lies behind the contour'),
     unit: z.enum(PITCH_UNITS).default('Hz').describe('the F0 scale: hertz, or semitones re 100 Hz'),
-    floor: axisEnd.describe('the foot of the F0 axis in Hz (default: fits the recording)'),
-    ceiling: axisEnd.describe('the top of the F0 axis in Hz (default: fits the recording)'),
+    floor: axisEnd.meta({ placeholder: 'hz' }).describe('the foot of the F0 axis in Hz (default: fits the recording)'),
+    ceiling: axisEnd.meta({ placeholder: 'hz' }).describe('the top of the F0 axis in Hz (default: fits the recording)'),
     intensity: flag.describe('draw the level over the waveform'),
     derived: flag.describe('add the accent phrases and prosodic units'),
     classes: nameField.optional().describe('draw the classes of this inventory'),
@@ -147,7 +151,7 @@ export const saveRecordingFigure = defineJob({
     }
 
     const { svg, crowdedLabels } = recordingFigure(view)
-    await context.job.breathe()
+    await context.job.yieldOrCancel()
     const milliseconds = [span.start, span.end].map((seconds) => Math.round(1000 * seconds)).join('-')
     const files = await writeFigure(resolve(input.out, `${fileStem(recording.name)}_${milliseconds}ms.svg`), svg)
     return { files, crowdedLabels }

@@ -1,20 +1,19 @@
 /** The contours that a figure lays over the recorded one. They are those that Label draws. */
 import { UserError } from '../../errors.ts'
-import type { ContourMark, NamedContour } from '../../output/figures/pitch-panel.ts'
-import type { Span } from '../voice/tasks/sounds.ts'
 import { labelsIn, passageRound } from '../../methods/hsmm/passage.ts'
 import type { Timing } from '../../methods/hsmm/training.ts'
 import type { ContourStretch } from '../../methods/pitch/landmarks.ts'
 import { frameSpan, STEP_SECONDS, type Track } from '../../methods/pitch/track.ts'
 import { placesRound, pointAt } from '../../methods/skeleton/places.ts'
+import type { ContourMark, NamedContour } from '../../output/figures/pitch-panel.ts'
 import type { Project } from '../../project/project.ts'
+import { labelsOf } from '../../project/recording-labels.ts'
 import type { Recording } from '../../project/recordings.ts'
 import { readSkeleton } from '../../project/skeletons.ts'
 import type { JobContext } from '../../runtime/call.ts'
-import { generationParametersOf } from '../models/generation-parameters.ts'
-import { classContour } from '../voice/hearing/class-contour.ts'
-import { sourceContour } from '../voice/hearing/source-contour.ts'
-import { labelsOf } from '../../project/recording-labels.ts'
+import type { Span } from '../../runtime/stretch-input.ts'
+import { generationParametersOf } from '../models/index.ts'
+import { classContour, SOUND_TASKS, sourceContour } from '../voice/index.ts'
 
 interface Subject {
   project: Project
@@ -58,7 +57,7 @@ async function generatedLine(
     timing,
     options: { generation, speakerMeanLogF0: meanLogF0 },
   }
-  const contour = await pool.run('generateF0', task, job.signal)
+  const contour = await pool.run(SOUND_TASKS, 'generateF0', task, job.signal)
   if (contour) return within(span, contour, passage.start)
   throw new UserError(`The labels of ${recording.name} lack what "${name}" needs to generate F0 with ${timing} timing.`)
 }

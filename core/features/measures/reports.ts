@@ -1,7 +1,9 @@
-import type { OutputOf } from '../../contract.ts'
 import { counted, wrote, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { saveRecordingFigure } from './figure-call.ts'
+import type { measure } from './measure-call.ts'
 
-export function reportMeasures(measures: OutputOf<'recording.measure'>): Report {
+export function reportMeasures(measures: Reported<typeof measure>): Report {
   const { start, end, frames, voicedFrames, f0, meanIntensityDb } = measures
   const lines = [`${start.toFixed(3)} to ${end.toFixed(3)} s: ${counted(frames, 'frame')}, ${voicedFrames} voiced`]
   if (f0) {
@@ -15,7 +17,7 @@ export function reportMeasures(measures: OutputOf<'recording.measure'>): Report 
   return { lines }
 }
 
-export function reportFigure({ files, crowdedLabels }: OutputOf<'recording.figure'>): Report {
+export function reportFigure({ files, crowdedLabels }: Reported<typeof saveRecordingFigure>): Report {
   const warning = `Warning: ${counted(crowdedLabels, 'label')} had too little room. Draw a shorter stretch.`
   return { lines: wrote(files), notes: crowdedLabels > 0 ? [warning] : [] }
 }

@@ -1,11 +1,12 @@
 /** What training and scoring take from the audio itself, beyond the stored F0. */
-import { stageProgress } from '../../runtime/stage-progress.ts'
-import type { Project } from '../../project/project.ts'
 import { VOICE_RATE } from '../../methods/hsmm/spectra/spectral-streams.ts'
-import type { JobContext } from '../../runtime/call.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
+import type { Project } from '../../project/project.ts'
+import type { JobContext } from '../../runtime/call.ts'
 import { requireAnalysis, requireAudio } from '../../runtime/recording-signal.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
 import type { ReadRecording } from './read-recordings.ts'
+import { SPECTRA_TASKS, TRAINING_TASKS } from './tasks.ts'
 
 /** @returns a note for each recording whose audio cannot be read */
 async function observeEach(
@@ -38,7 +39,7 @@ export function addCandidates(
     const { audioPath, channel, audioHash } = recording.source
     const { range } = requireAnalysis(project, recording.source)
     const task = { audioPath, channel, audioHash, range, recorded: recording.recorded, source }
-    recording.candidateHz = await context.pool.run('unvoicedCandidates', task, context.job.signal)
+    recording.candidateHz = await context.pool.run(TRAINING_TASKS, 'unvoicedCandidates', task, context.job.signal)
   })
 }
 
@@ -46,7 +47,7 @@ export function addSpectra(recordings: ReadRecording[], context: JobContext): Pr
   return observeEach(recordings, 'Analysing spectra', context, async (recording) => {
     const { audioPath, channel, audioHash } = recording.source
     const task = { audioPath, channel, audioHash, recorded: recording.recorded }
-    recording.spectra = await context.pool.run('recordedSpectra', task, context.job.signal)
+    recording.spectra = await context.pool.run(SPECTRA_TASKS, 'recordedSpectra', task, context.job.signal)
   })
 }
 

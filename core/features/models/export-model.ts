@@ -1,16 +1,20 @@
 import { join } from 'node:path'
-import { recordingStems } from '../../output/files/output-names.ts'
-import { writeFiles, type FileContents } from '../../output/files/write-files.ts'
 import { writeCsv } from '../../formats/csv.ts'
-import { rounded } from '../../output/figures/numbers.ts'
-import { writeHtsLabels } from '../../formats/hts-labels.ts'
-import { modelFiles } from './files/files.ts'
 import { generatedCsv } from '../../formats/generated-csv.ts'
-import type { Job } from '../../runtime/job-board.ts'
-import { inTurn } from '../../runtime/stage-progress.ts'
+import { writeHtsLabels } from '../../formats/hts-labels.ts'
 import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
 import { generateQuestions } from '../../methods/hsmm/questions/generate-questions.ts'
 import { TIMINGS, type Timing } from '../../methods/hsmm/training.ts'
+import { rounded } from '../../output/figures/numbers.ts'
+import { recordingStems } from '../../output/files/output-names.ts'
+import { writeFiles, type FileContents } from '../../output/files/write-files.ts'
+import type { Project } from '../../project/project.ts'
+import { labelsOf } from '../../project/recording-labels.ts'
+import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
+import type { ExportReport } from '../../runtime/export.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
+import { modelFiles } from './files/files.ts'
 import {
   readGenerated,
   readModelSet,
@@ -20,11 +24,7 @@ import {
   readTrainedOn,
   scoredRecordingIds,
 } from './queries/model-sets.ts'
-import type { Project } from '../../project/project.ts'
-import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
 import { summaryOf } from './summaries.ts'
-import { labelsOf } from '../../project/recording-labels.ts'
-import type { ExportReport } from '../labels/export/export-recordings.ts'
 
 const FOLDERS: Record<Timing, string> = { annotated: 'generated', predicted: 'generated-predicted' }
 
@@ -81,7 +81,7 @@ export async function exportModel(
         )
   const questions = [...new Map([...offered, ...model.questions].map((question) => [question.name, question])).values()]
   const contents = { ...modelFiles({ summary, model, questions, ...described }), 'phrases.csv': phrases }
-  const files = await writeFiles(out, contents, job.breathe)
+  const files = await writeFiles(out, contents, job.yieldOrCancel)
 
   const reason = `the corpus has changed since "${head.name}" was made; labels/ shows it as it is now, and the rest as it was then`
   return {

@@ -52,7 +52,10 @@ export const trainInput = newSetInput
       .enum(GENERATION_MODES)
       .default(DEFAULT_SETTINGS.generation)
       .describe('one contour throughout, or one for each voiced run'),
-    questions: pathField.optional().describe('an HTS .hed file, in place of the generated questions'),
+    questions: pathField
+      .optional()
+      .meta({ placeholder: 'file' })
+      .describe('an HTS .hed file, in place of the generated questions'),
     ...choiceFields,
     seed: seedField,
   })

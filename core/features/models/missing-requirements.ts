@@ -4,7 +4,7 @@ import type { UnitKind } from '../../methods/hsmm/units.ts'
 import type { Project } from '../../project/project.ts'
 import { readItems } from '../../project/tiers.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
-import type { Fix, Lack } from './outputs.ts'
+import type { Fix, MissingRequirement } from './outputs.ts'
 import { hasLabelsFor } from './usable-recordings.ts'
 
 const LACKING: Record<Exclude<Fix, 'import'>, string> = {
@@ -31,7 +31,11 @@ function isDraftable(project: Project, { tiers }: RecordingState): boolean {
 }
 
 /** What keeps some of these recordings out of training, in the order in which to mend it. */
-export function lacksOf(project: Project, states: RecordingState[], unit: UnitKind): Lack[] {
+export function missingRequirementsOf(
+  project: Project,
+  states: RecordingState[],
+  unit: UnitKind,
+): MissingRequirement[] {
   if (states.length === 0)
     return [{ fix: 'import', recordingIds: [], message: 'There are no recordings yet. Import some.' }]
   const fixesOf = (state: RecordingState): (Fix | false)[] => [

@@ -10,7 +10,7 @@ export type { ModelSummary }
 
 export type Fix = 'import' | 'analyse' | 'draft-tones' | 'label-tones' | 'add-phones'
 
-export interface Lack {
+export interface MissingRequirement {
   fix: Fix
   /** The recordings that it keeps out of training. */
   recordingIds: number[]
@@ -21,7 +21,7 @@ export interface Lack {
 export interface Readiness {
   recordings: number
   /** Lacks come in the order in which to mend them. */
-  units: Record<UnitKind, { usable: number; seconds: number; lacks: Lack[] }>
+  units: Record<UnitKind, { usable: number; seconds: number; lacks: MissingRequirement[] }>
   /** Some recordings have both X-JToBI tones and moras. */
   canPredictTiming: boolean
   /** Some of the tones are drafts. */

@@ -11,7 +11,7 @@ import { analysisOf, recordingStates } from '../../project/analysis-state.ts'
 import { checkedChoice } from '../../runtime/selection/recording-choice.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
-import { lacksOf } from './missing-requirements.ts'
+import { missingRequirementsOf } from './missing-requirements.ts'
 import { hasDraftTones, inputsDigest, usableRecordings } from './usable-recordings.ts'
 
 export interface ReadRecording extends DescribedRecording {
@@ -36,7 +36,7 @@ export async function readRecordings(
 ): Promise<ReadCorpus> {
   const chosen = checkedChoice(project.path, recordingStates(project), choice)
   const usable = usableRecordings(chosen, unit, choice)
-  const lacks = lacksOf(project, chosen, unit).map(({ message }) => message)
+  const lacks = missingRequirementsOf(project, chosen, unit).map(({ message }) => message)
   const phoneSets = storedPhoneSets(project)
   const recordings: ReadRecording[] = []
   for await (const [state] of inTurn(job, 'Reading the recordings', usable)) {

@@ -7,7 +7,7 @@ import { recordingStates } from '../../project/analysis-state.ts'
 import { checkedChoice, choiceOf } from '../../runtime/selection/recording-choice.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
 import { readinessInput } from './inputs.ts'
-import { lacksOf } from './missing-requirements.ts'
+import { missingRequirementsOf } from './missing-requirements.ts'
 import type { Readiness } from './outputs.ts'
 import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
 
@@ -21,7 +21,7 @@ export const modelReadiness = defineCall({
     const readinessFor = (unit: UnitKind): Readiness['units'][UnitKind] => {
       const usable = usableRecordings(states, unit, choice)
       const seconds = sum(usable.map(({ recording }) => recording.seconds))
-      return { usable: usable.length, seconds, lacks: lacksOf(project, states, unit) }
+      return { usable: usable.length, seconds, lacks: missingRequirementsOf(project, states, unit) }
     }
     const phoneSets = storedPhoneSets(project)
     return {

@@ -1,6 +1,9 @@
-import type { OutputOf } from '../../contract.ts'
-import type { ModelSummary } from './outputs.ts'
 import { alignedTable, counted, duration, noted, oneLine, wrote, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { ModelSummary } from './outputs.ts'
+import type { modelReadiness } from './readiness.ts'
+import type { compareModels, modelTree, modelUnits, worstPhrases } from './reading-calls.ts'
+import type { trainModels } from './train.ts'
 
 type Scores = NonNullable<ModelSummary['scores']>['annotated']
 
@@ -36,7 +39,7 @@ export function describeModelSet(set: ModelSummary): string {
 
 const DRAFTS = 'Some tones are drafts, placed on the very F0 that is scored; predicted timing is the fairer test.'
 
-export function reportModelSet(set: OutputOf<'models.train'>): Report {
+export function reportModelSet(set: Reported<typeof trainModels>): Report {
   const { counts, scores, voice } = set
   const table = scores && [
     ['Timing', ...SCORE_HEADS],
@@ -60,7 +63,7 @@ export function reportModelSet(set: OutputOf<'models.train'>): Report {
   return { lines: lines.flatMap((line) => line || []), notes: noted('Warning', set.warnings) }
 }
 
-export function reportComparison({ modelSets, files }: OutputOf<'models.compare'>): Report {
+export function reportComparison({ modelSets, files }: Reported<typeof compareModels>): Report {
   if (modelSets.length === 0) return { lines: ['There are no model sets yet.'], notes: wrote(files) }
   const row = (head: string, cell: (set: ModelSummary) => string): string[] => [head, ...modelSets.map(cell)]
   const timings = modelSets.some(({ scores }) => scores?.predicted)
@@ -96,7 +99,7 @@ export function reportReadiness({
   units,
   canPredictTiming,
   draftTones,
-}: OutputOf<'models.readiness'>): Report {
+}: Reported<typeof modelReadiness>): Report {
   const lines = Object.entries(units).flatMap(([unit, { usable, seconds, lacks }]) => [
     `For ${unit} units: ${usable} of ${counted(recordings, 'recording')} (${duration(seconds)})`,
     ...lacks.map(({ message }) => `  ${message}`),
@@ -107,7 +110,7 @@ export function reportReadiness({
   return { lines: draftTones ? [...lines, 'Some tones are drafts that nobody has accepted.'] : lines }
 }
 
-export function reportPhrases({ name, kind, total, phrases }: OutputOf<'models.phrases'>): Report {
+export function reportPhrases({ name, kind, total, phrases }: Reported<typeof worstPhrases>): Report {
   if (total === 0) return { lines: [`${name} has no phrases scored with that timing.`] }
   const rows = phrases.map(({ rmseCents, recording, start, end, text }) => [
     ...[rmseCents.toFixed(0), oneLine(recording), start.toFixed(3), end.toFixed(3), oneLine(text)],
@@ -120,11 +123,11 @@ export function reportPhrases({ name, kind, total, phrases }: OutputOf<'models.p
   }
 }
 
-export function reportTree({ name, title, lines }: OutputOf<'models.tree'>): Report {
+export function reportTree({ name, title, lines }: Reported<typeof modelTree>): Report {
   return { lines: [`${name}: ${title}`, ...lines] }
 }
 
-export function reportUnits({ units, absent }: OutputOf<'models.units'>): Report {
+export function reportUnits({ units, absent }: Reported<typeof modelUnits>): Report {
   const rows = units.map(({ name, count, meanSeconds, sdSeconds, meanCents, meaning }) => [
     ...[oneLine(name), String(count), `${figure(meanSeconds, 0, 1000)} ± ${figure(sdSeconds, 0, 1000)}`],
     ...[0, meanCents.length >> 1, -1].map((point) => figure(meanCents.at(point), 0)),

@@ -56,13 +56,13 @@ export async function storeResult(
   const { model, settings, origin, likelihood, counts, crossValidation, trainedOn } = result
   job.report('Describing the result')
   const speakers = speakerRegisters(recordings)
-  const units = await unitProfiles(recordings, model.unit, speakers, job.breathe)
+  const units = await unitProfiles(recordings, model.unit, speakers, job.yieldOrCancel)
   const trainedUnits = origin === undefined ? units.map((unit) => unit.name) : result.trainedUnits
   const speech: ScoredSpeech = { units, speakers, phraseKind: 'breath group', trainedUnits }
   warnings.push(...unmetUnits(units, trainedUnits).map((reason) => ({ path: project.path, reason })))
   const generated: GeneratedRecording[] = []
   for (const [index, recording] of recordings.entries()) {
-    await job.breathe()
+    await job.yieldOrCancel()
     const { kind, phrases } = phrasesOf(recording)
     if (kind === 'accent phrase') speech.phraseKind = kind
     for (const timing of TIMINGS) {
@@ -88,7 +88,7 @@ export async function storeResult(
     },
     draftTones: recordings.some(({ draftTones }) => draftTones),
   }
-  await job.breathe()
+  await job.yieldOrCancel()
   saveModelSet(project, name, { inputs, run, speech, trainedOn, model, generated })
   return { ...summaryOf(project, readModelSet(project, name)), warnings }
 }

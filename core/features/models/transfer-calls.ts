@@ -32,7 +32,7 @@ async function scoreAndStore(
   )
   const settings = { ...source.settings, folds: undefined, ...choiceOf(input) }
   job.report('Generating F0')
-  const evaluation = await evaluateModelSet(model, corpus.recordings, settings.generation, job.breathe)
+  const evaluation = await evaluateModelSet(model, corpus.recordings, settings.generation, job.yieldOrCancel)
   return storeResult(
     project,
     input.name,

@@ -1,17 +1,8 @@
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { stageProgress } from '../../runtime/stage-progress.ts'
-import { trackInPool } from './track-in-pool.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import type { PitchRange, Track } from '../../methods/pitch/track.ts'
-import type { Project } from '../../project/project.ts'
-import { storedPhoneSets } from '../../project/recordings.ts'
-import { settleRegister } from '../../project/registers.ts'
-import { writeSettings } from '../../project/settings.ts'
-import { saveTrack, trackHeadOf } from '../../project/tracks.ts'
-import { defineJob, projectField, type JobContext } from '../../runtime/call.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
-import { requireAudio } from '../../runtime/recording-signal.ts'
 import {
   needsSyllables,
   needsTracking,
@@ -19,10 +10,19 @@ import {
   syllableTierOf,
   type RecordingState,
 } from '../../project/analysis-state.ts'
-import { estimateRanges } from './estimate-ranges.ts'
 import { isImported } from '../../project/f0-import-origin.ts'
-import { findSyllables } from '../labels/find-syllables.ts'
+import type { Project } from '../../project/project.ts'
+import { storedPhoneSets } from '../../project/recordings.ts'
+import { settleRegister } from '../../project/registers.ts'
+import { writeSettings } from '../../project/settings.ts'
 import { ownClassifierOf, trackSettings } from '../../project/tracker-choice.ts'
+import { saveTrack, trackHeadOf } from '../../project/tracks.ts'
+import { defineJob, projectField, type JobContext } from '../../runtime/call.ts'
+import { requireAudio } from '../../runtime/recording-signal.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { findSyllables } from '../labels/index.ts'
+import { estimateRanges } from './estimate-ranges.ts'
+import { trackInPool } from './track-in-pool.ts'
 
 /** A commit rewrites much of the index of labels, however few recordings it holds. */
 const RECORDINGS_PER_COMMIT = 200
@@ -84,7 +84,7 @@ export async function syllabifyAll(project: Project, { job }: JobContext): Promi
   const sets = storedPhoneSets(project)
   for (let first = 0; first < states.length; first += RECORDINGS_PER_COMMIT) {
     job.report('Finding syllables', first / states.length)
-    await job.breathe()
+    await job.yieldOrCancel()
     const batch = states.slice(first, first + RECORDINGS_PER_COMMIT)
     project.transaction(() => batch.forEach((state) => findSyllables(project, state, sets)))
   }
@@ -100,7 +100,7 @@ export async function analyseProject(project: Project, context: JobContext): Pro
   await syllabifyAll(project, context)
   const states = recordingStates(project)
   for (const speakerId of new Set(states.map(({ recording }) => recording.speakerId))) {
-    await context.job.breathe()
+    await context.job.yieldOrCancel()
     settleRegister(project, speakerId)
   }
   return {

@@ -12,15 +12,14 @@ import {
 import { pinReach, type PinReach } from '../../methods/pitch/pin-reach.ts'
 import { searchThroughPin } from '../../methods/pitch/pinned-search.ts'
 import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
-import { readCorrectionEdits } from './correction-edits.ts'
 import { readCorrections } from '../../project/corrections.ts'
+import { editResult, type EditResult } from '../../project/history/editing-state.ts'
 import { commitEdit, type Authorship } from '../../project/history/history.ts'
 import type { Project } from '../../project/project.ts'
-import { defineCall, hertzField } from '../../runtime/call.ts'
-import { openRecording } from '../../runtime/recording-input.ts'
+import { defineCall, hertzField, secondsField } from '../../runtime/call.ts'
+import { editInput, openRecording } from '../../runtime/recording-input.ts'
 import { requireAnalysis, withSignal } from '../../runtime/recording-signal.ts'
-import { editInput } from '../labels/editing/edit-calls.ts'
-import { editResult, type EditResult } from '../../project/history/editing-state.ts'
+import { readCorrectionEdits } from './correction-edits.ts'
 
 const DESCRIPTIONS = {
   'octave-up': 'F0 an octave up',
@@ -53,8 +52,8 @@ export const correctF0 = defineCall({
   input: editInput
     .extend({
       operation: z.enum(STRETCH_OPERATIONS).describe('what to do, or the class to give'),
-      start: z.number().describe('start of the stretch, in seconds'),
-      end: z.number().describe('end of the stretch, in seconds'),
+      start: secondsField.describe('start of the stretch, in seconds'),
+      end: secondsField.describe('end of the stretch, in seconds'),
     })
     .refine(({ start, end }) => start <= end, 'the start must come before the end'),
   writes: true,
@@ -91,7 +90,7 @@ export const drawF0 = defineCall({
 export const pinF0 = defineCall({
   summary: 'Search the F0 path again through a point',
   input: editInput.extend({
-    time: z.number().min(0).describe('the point’s time, in seconds'),
+    time: secondsField.min(0).describe('the point’s time, in seconds'),
     hz: hertzField.describe('its F0'),
   }),
   writes: true,

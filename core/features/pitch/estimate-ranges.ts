@@ -1,10 +1,11 @@
-import { stageProgress } from '../../runtime/stage-progress.ts'
 import { estimateRange } from '../../methods/pitch/speaker-range.ts'
+import { noteFailure } from '../../output/file-notes.ts'
 import type { Project } from '../../project/project.ts'
 import { listRecordings, type Recording } from '../../project/recordings.ts'
 import { listSpeakers, saveEstimatedRange } from '../../project/speakers.ts'
 import type { JobContext } from '../../runtime/call.ts'
-import { noteFailure } from '../../output/file-notes.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { TRACKING_TASKS } from './tasks.ts'
 
 const SURVEYED_RECORDINGS = 20
 
@@ -33,7 +34,7 @@ export async function estimateRanges(project: Project, { pool, job }: JobContext
   await pool.each(wanted, async (recording, index) => {
     // A file that cannot be read is reported when its turn comes to be tracked.
     await noteFailure([], recording.audioPath, async () => {
-      surveys.set(recording.id, await pool.run('surveyRecording', recording, job.signal))
+      surveys.set(recording.id, await pool.run(TRACKING_TASKS, 'surveyRecording', recording, job.signal))
     })
     advance(index)
   })

@@ -5,14 +5,12 @@ import { ANALYSIS_RATE, analysisSignal } from '../../methods/pitch/analysis-sign
 import { cepstrogramImage } from '../../methods/pitch/cepstrogram-image.ts'
 import { doubtsOf } from '../../methods/pitch/doubts.ts'
 import { fundamentalWave } from '../../methods/pitch/fundamental-wave.ts'
-import { measureStretch } from '../../methods/pitch/measure-stretch.ts'
 import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
 import { readCorrections } from '../../project/corrections.ts'
 import { defineCall } from '../../runtime/call.ts'
-import { spanWithin } from '../voice/hearing/sources.ts'
-import { requireAnalysis, withSignal } from '../../runtime/recording-signal.ts'
 import { openRecording, recordingInput } from '../../runtime/recording-input.ts'
-import { columnsField, optionalStretchInput, readableStretch, stretchInput } from '../../runtime/stretch-input.ts'
+import { requireAnalysis, withSignal } from '../../runtime/recording-signal.ts'
+import { columnsField, readableStretch, stretchInput } from '../../runtime/stretch-input.ts'
 
 export const getCepstrogram = defineCall({
   summary: 'The cepstrogram as an image, with a row for each given F0',
@@ -48,15 +46,5 @@ export const listDoubts = defineCall({
     const { project, recording } = openRecording(input, context)
     const doubts = doubtsOf(requireAnalysis(project, recording).track, readCorrections(project, recording.id))
     return { total: doubts.length, doubts: doubts.slice(0, input.limit) }
-  },
-})
-
-export const measure = defineCall({
-  summary: 'Measure the mean, minimum and maximum F0 and the mean intensity of a stretch',
-  input: optionalStretchInput,
-  run({ start, end = Infinity, ...input }, context) {
-    const { project, recording } = openRecording(input, context)
-    const span = spanWithin(recording, { start, end })
-    return { ...span, ...measureStretch(requireAnalysis(project, recording).track, span.start, span.end) }
   },
 })

@@ -1,27 +1,12 @@
-import { dirname } from 'node:path'
-import type { OutputOf } from '../../contract.ts'
-import type { InspectedContour } from '../corpus/inspect.ts'
-import { counted, noted, oneLine, type Report } from '../../output/report.ts'
+import { counted, noted, percent, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { analyse } from './analyse.ts'
+import type { dropF0, importF0 } from './import/f0-import.ts'
+import type { listDoubts } from './pitch-calls.ts'
+import type { retrain } from './retrain.ts'
+import type { track } from './track-call.ts'
 
-export function describeContour({ format, name, frames, points, start, end }: InspectedContour): string {
-  const size =
-    frames === null
-      ? counted(points.length, 'point')
-      : `${counted(frames, 'frame')}, ${points.length.toLocaleString('en')} voiced`
-  const hertz = Float64Array.from(points, ({ hz }) => Math.round(hz)).sort()
-  const range = hertz.length > 0 ? `, ${hertz[0]}–${hertz.at(-1)} Hz` : ''
-  return `  ${name === undefined ? 'F0' : `${format} ${oneLine(name)}`}: ${size}, ${start.toFixed(3)}–${end.toFixed(3)} s${range}`
-}
-
-/** A line for each folder. */
-export function describeImportedF0(tracks: OutputOf<'project.info'>['importedF0']): string[] {
-  return [...Map.groupBy(tracks, ({ path }) => dirname(path))].map(([folder, group]) => {
-    const formats = [...new Set(group.map(({ format }) => format))].join(', ')
-    return `Imported F0: ${counted(group.length, 'recording')}, from ${group.length > 1 ? folder : group[0].path} (${formats})`
-  })
-}
-
-export function reportF0Import(report: OutputOf<'corpus.importF0'>): Report {
+export function reportF0Import(report: Reported<typeof importF0>): Report {
   const { imported, voicedFromAudio, known, skipped, warnings, failed } = report
   const total = [
     `Imported F0 for ${counted(imported, 'recording')}`,
@@ -38,10 +23,47 @@ export function reportF0Import(report: OutputOf<'corpus.importF0'>): Report {
   }
 }
 
-export function reportF0Drop({ dropped, failed }: OutputOf<'corpus.dropF0'>): Report {
+export function reportF0Drop({ dropped, failed }: Reported<typeof dropF0>): Report {
   return {
     lines: [`Tracked ${counted(dropped, 'recording')} in place of imported F0.`],
     notes: noted('Failed', failed),
     failure: failed.length > 0 && `${counted(failed.length, 'recording')} kept the imported F0.`,
   }
+}
+
+export function reportAnalysis({
+  analysed,
+  recordings,
+  syllables,
+  failed,
+  warnings,
+}: Reported<typeof analyse>): Report {
+  return {
+    lines: [
+      `Analysed ${analysed} of ${counted(recordings, 'recording')}. The project has ${counted(syllables, 'syllable')}.`,
+    ],
+    notes: [...noted('Warning', warnings), ...noted('Failed', failed)],
+    failure: failed.length > 0 && `${counted(failed.length, 'recording')} could not be analysed.`,
+  }
+}
+
+export function reportTracks({ tracks, failed, warnings }: Reported<typeof track>): Report {
+  return {
+    lines: [tracks.length === 1 ? `Wrote ${tracks[0].path}` : `Wrote ${counted(tracks.length, 'track')}.`],
+    notes: [...noted('Warning', warnings), ...noted('Failed', failed)],
+    failure: failed.length > 0 && `${counted(failed.length, 'file')} could not be tracked.`,
+  }
+}
+
+export function reportDoubts({ total, doubts }: Reported<typeof listDoubts>): Report {
+  const lines = doubts.map(({ start, end, cause }) => [start.toFixed(3), end.toFixed(3), cause].join('\t'))
+  return { lines: [...lines, `${counted(total, 'doubtful stretch', 'doubtful stretches')}.`] }
+}
+
+export function reportRetraining({ retrained }: Reported<typeof retrain>): Report {
+  const outcome = retrained
+    ? `Retrained on ${counted(retrained.frames, 'frame')} of ${counted(retrained.recordings, 'recording')}. It now gives ` +
+      `${percent(retrained.accuracyAfter)} of them their class, against ${percent(retrained.accuracyBefore)}.`
+    : 'The shipped classifier applies again.'
+  return { lines: [`${outcome} Analyse to use it.`] }
 }

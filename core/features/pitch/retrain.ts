@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { stageProgress } from '../../runtime/stage-progress.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import type { Examples } from '../../methods/pitch/retrain.ts'
+import { recordingStates } from '../../project/analysis-state.ts'
 import { readCorrections } from '../../project/corrections.ts'
 import { writeSettings } from '../../project/settings.ts'
 import { defineJob, projectField, seedField } from '../../runtime/call.ts'
-import { recordingStates } from '../../project/analysis-state.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { CLASSIFIER_TASKS } from './tasks.ts'
 
 const LEAST_FRAMES = 20
 
@@ -45,11 +46,11 @@ export const retrain = defineJob({
       tasks.map(({ seconds }) => seconds),
     )
     await pool.each(tasks, async (task, index) => {
-      examples[index] = await pool.run('collectFrames', task, job.signal)
+      examples[index] = await pool.run(CLASSIFIER_TASKS, 'collectFrames', task, job.signal)
       advance(index)
     })
     job.report('Retraining the classifier')
-    const { classifier, ...figures } = await pool.run('retrain', { examples, seed }, job.signal)
+    const { classifier, ...figures } = await pool.run(CLASSIFIER_TASKS, 'retrain', { examples, seed }, job.signal)
     writeSettings(project, {
       classifier,
       classifierDigest: createHash('sha256').update(JSON.stringify(classifier)).digest('hex'),

@@ -1,15 +1,16 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { kindOfFile } from '../../runtime/files/file-content.ts'
-import { findFiles, type FileNote } from '../../runtime/files/find-files.ts'
+import type { PitchRange } from '../../methods/pitch/track.ts'
+import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { pathStems } from '../../output/files/output-names.ts'
 import { protectInputs, writeOutput } from '../../output/files/write-output.ts'
-import { stageProgress } from '../../runtime/stage-progress.ts'
-import { trackInPool } from './track-in-pool.ts'
-import type { PitchRange } from '../../methods/pitch/track.ts'
 import { channelField, defineJob, hertzField, outField, pathField } from '../../runtime/call.ts'
-import { noteFailure } from '../../output/file-notes.ts'
+import { kindOfFile } from '../../runtime/files/file-content.ts'
+import { findFiles } from '../../runtime/files/find-files.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { TRACKING_TASKS } from './tasks.ts'
+import { trackInPool } from './track-in-pool.ts'
 
 /** The audio in the given folders, and every file given by name, whatever it turns out to hold. */
 async function findAudio(paths: string[]): Promise<string[]> {
@@ -48,17 +49,25 @@ export const track = defineJob({
       const out = resolve(folder, `${names[index]}.f0.csv`)
       await noteFailure(failed, audioPath, async () => {
         const task = { audioPath, channel, score }
-        const { range, size, ...short } = await pool.run('trackFile', { ...task, floorHz, ceilingHz }, job.signal)
+        const { range, size, ...short } = await pool.run(
+          TRACKING_TASKS,
+          'trackFile',
+          { ...task, floorHz, ceilingHz },
+          job.signal,
+        )
         let { csv } = short
         if (!csv) {
           const track = await trackInPool(pool, { ...task, ...size, range }, job.signal, (done) => advance(index, done))
-          csv = await pool.run('trackAsCsv', { track }, job.signal)
+          csv = await pool.run(TRACKING_TASKS, 'trackAsCsv', { track }, job.signal)
         }
         const isWritten = await writeOutput(out, csv.bytes)
         const candidatesPath = resolve(folder, `${names[index]}.candidates.csv`)
         const hasCandidates =
           candidates &&
-          (await writeOutput(candidatesPath, await pool.run('candidatesAsCsv', { ...task, range }, job.signal)))
+          (await writeOutput(
+            candidatesPath,
+            await pool.run(TRACKING_TASKS, 'candidatesAsCsv', { ...task, range }, job.signal),
+          ))
         if (isWritten)
           tracks[index] = { audio: audioPath, path: out, ...range, ...(hasCandidates && { candidatesPath }) }
         if (!csv.voiced) warnings.push({ path: audioPath, reason: 'no voiced speech was found' })

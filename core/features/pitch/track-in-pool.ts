@@ -1,8 +1,9 @@
 import { loudLevel } from '../../methods/pitch/levels.ts'
 import { frameAt, joinTracks, piecesOf, withMargins } from '../../methods/pitch/track-pieces.ts'
 import { frameCount, type Track } from '../../methods/pitch/track.ts'
-import type { TrackingInput } from './tasks/tracking.ts'
 import type { WorkerPool } from '../../runtime/worker-pool.ts'
+import type { TrackingInput } from './tasks/tracking.ts'
+import { TRACKING_TASKS } from './tasks.ts'
 
 /** The share of the work that goes into finding the whole recording's loud level. */
 const MEASURED = 0.15
@@ -21,20 +22,28 @@ export async function trackInPool(
   const { audioPath, audioHash, channel, samples, sampleRate, range, score, classifier } = input
   const task = { audioPath, channel, range, score, classifier }
   const pieces = piecesOf(samples, sampleRate)
-  if (pieces.length === 1) return pool.run('trackRecording', { ...task, audioHash }, signal, onProgress)
+  if (pieces.length === 1) return pool.run(TRACKING_TASKS, 'trackRecording', { ...task, audioHash }, signal, onProgress)
 
-  if (audioHash) await pool.run('checkRecording', { audioPath, channel, audioHash }, signal)
+  if (audioHash) await pool.run(TRACKING_TASKS, 'checkRecording', { audioPath, channel, audioHash }, signal)
   let done = 0
   const advance = (share: number): void => onProgress(Math.min(1, (done += share / pieces.length)))
   const levelsDb = new Float32Array(frameCount(samples, sampleRate))
   await pool.each(pieces, async (piece) => {
-    levelsDb.set(await pool.run('measurePiece', { audioPath, channel, piece }, signal), frameAt(piece.start))
+    levelsDb.set(
+      await pool.run(TRACKING_TASKS, 'measurePiece', { audioPath, channel, piece }, signal),
+      frameAt(piece.start),
+    )
     advance(MEASURED)
   })
   const loudDb = loudLevel(levelsDb)
   const tracks: Track[] = []
   await pool.each(pieces, async (piece, index) => {
-    tracks[index] = await pool.run('trackRecording', { ...task, loudDb, piece: withMargins(piece) }, signal)
+    tracks[index] = await pool.run(
+      TRACKING_TASKS,
+      'trackRecording',
+      { ...task, loudDb, piece: withMargins(piece) },
+      signal,
+    )
     advance(1 - MEASURED)
   })
   return joinTracks(samples, sampleRate, tracks, range)

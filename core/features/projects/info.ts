@@ -1,12 +1,12 @@
 import { z } from 'zod'
 import { sum } from '../../methods/numerics/statistics.ts'
 import { readSetting } from '../../project/settings.ts'
-import { inventorySummaries } from '../classes/summaries.ts'
 import { defineCall, projectField } from '../../runtime/call.ts'
-import { overviewOf } from '../corpus/overview.ts'
-import { testSummaries } from '../listening/summaries.ts'
-import { modelSummaries } from '../models/summaries.ts'
-import { skeletonCounts } from '../skeleton/skeleton-state.ts'
+import { inventorySummaries } from '../classes/index.ts'
+import { overviewOf } from '../corpus/index.ts'
+import { testSummaries } from '../listening/index.ts'
+import { modelSummaries } from '../models/index.ts'
+import { skeletonCounts } from '../skeleton/index.ts'
 
 export const info = defineCall({
   summary: 'Counts and stored results',

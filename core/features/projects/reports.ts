@@ -1,44 +1,41 @@
-import type { OutputOf } from '../../contract.ts'
-import { describeContour } from '../pitch/reports.ts'
-import { counted, duration, noted, oneLine, type Report } from '../../output/report.ts'
+import { dirname } from 'node:path'
+import { counted, duration, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import { describeInventory } from '../classes/index.ts'
+import { reportSpeakers } from '../corpus/index.ts'
+import { describeTest } from '../listening/index.ts'
+import { describeModelSet } from '../models/index.ts'
+import type { runDemo } from './demo.ts'
+import type { info as infoCall } from './info.ts'
 
-const LABELS_SHOWN = 8
+export function reportInfo(info: Reported<typeof infoCall>): Report {
+  const analysed = `${info.analysed} analysed${info.outdated > 0 ? ` (${info.outdated} out of date)` : ''}`
+  const { recordings: skeletons, peaks, stale } = info.skeletons
+  const staleness = stale > 0 ? ` (${stale} out of date)` : ''
+  return {
+    lines: [
+      `${counted(info.recordings, 'recording')} (${duration(info.seconds)}), ${analysed}, ${counted(info.syllables, 'syllable')}`,
+      ...info.corpora.map(({ name, recordings }) => `Corpus ${name}: ${counted(recordings, 'recording')}`),
+      ...reportSpeakers(info).lines,
+      ...describeImportedF0(info.importedF0),
+      ...info.inventories.map(describeInventory),
+      ...info.modelSets.map(describeModelSet),
+      ...(skeletons > 0
+        ? [`Skeletons: ${counted(skeletons, 'recording')}${staleness}, ${counted(peaks, 'peak')}`]
+        : []),
+      ...info.listeningTests.map(describeTest),
+    ],
+  }
+}
 
-export function reportInspection(file: OutputOf<'files.inspect'>): Report {
-  const notes = file.warnings.map((warning) => `Warning: ${warning}`)
-  if (file.kind === 'audio') {
-    const size = `${counted(file.channels, 'channel')}, ${counted(file.samples, 'sample')} (${duration(file.seconds)})`
-    return { lines: [`${file.format}, ${file.sampleRate} Hz, ${size}`], notes }
-  }
-  if (file.kind === 'voice') {
-    const frames = `${counted(file.states, 'state')} a phone, frames of ${Number((1000 * file.frameSeconds).toFixed(2))} ms`
-    const comment = file.comment ? [`  ${file.comment}`] : []
-    return {
-      lines: [`${file.format}, ${file.sampleRate} Hz, ${frames}, streams ${file.streams.join(' ')}`, ...comment],
-    }
-  }
-  const contours = file.contours?.map(describeContour) ?? []
-  if (file.kind === 'pitch') return { lines: [`${file.format}, ${file.encoding}`, ...contours], notes }
-  const tiers = file.tiers.map(({ name, type, items }) => {
-    const labels = items.map(({ text }) => oneLine(text)).filter((text) => text !== '')
-    const sample = labels.slice(0, LABELS_SHOWN).join(' | ') + (labels.length > LABELS_SHOWN ? ' | …' : '')
-    return `  ${name}: ${counted(items.length, type)}${sample && `: ${sample}`}`
+export function reportDemo({ summary, project, inventory }: Reported<typeof runDemo>): Report {
+  return { lines: [describeInventory(summary), `The project is ${project}`, `The inventory is in ${inventory}`] }
+}
+
+/** A line for each folder. */
+export function describeImportedF0(tracks: Reported<typeof infoCall>['importedF0']): string[] {
+  return [...Map.groupBy(tracks, ({ path }) => dirname(path))].map(([folder, group]) => {
+    const formats = [...new Set(group.map(({ format }) => format))].join(', ')
+    return `Imported F0: ${counted(group.length, 'recording')}, from ${group.length > 1 ? folder : group[0].path} (${formats})`
   })
-  const encoding = file.encoding + (file.encodingGuessed ? ' (a guess)' : '')
-  return { lines: [`${file.format}, ${encoding}, ${counted(tiers.length, 'tier')}`, ...tiers, ...contours], notes }
-}
-
-export function reportTracks({ tracks, failed, warnings }: OutputOf<'files.track'>): Report {
-  return {
-    lines: [tracks.length === 1 ? `Wrote ${tracks[0].path}` : `Wrote ${counted(tracks.length, 'track')}.`],
-    notes: [...noted('Warning', warnings), ...noted('Failed', failed)],
-    failure: failed.length > 0 && `${counted(failed.length, 'file')} could not be tracked.`,
-  }
-}
-
-export function reportExport({ out, files, skipped, warnings = [] }: OutputOf<'project.export'>): Report {
-  return {
-    lines: [`Wrote ${counted(files.length, 'file')} to ${out}`],
-    notes: [...noted('Skipped', skipped), ...noted('Warning', warnings)],
-  }
 }

@@ -1,26 +1,26 @@
 import { join } from 'node:path'
-import type { Item, TierRole } from '../../methods/annotation/tier.ts'
 import { UserError } from '../../errors.ts'
-import { recordingStems } from '../../output/files/output-names.ts'
-import type { FileContent } from '../../output/files/output-writer.ts'
-import { writeOutputs } from '../../output/files/write-output.ts'
 import { f0CsvBytes } from '../../formats/f0-csv.ts'
-import { peakRows, peaksCsv, type PeakRow } from './files/peaks-csv.ts'
-import { skeletonPitchTier, skeletonTextGrid } from './files/point-files.ts'
 import { PROGRAM_VERSION } from '../../installation.ts'
-import type { Job } from '../../runtime/job-board.ts'
-import { inTurn } from '../../runtime/stage-progress.ts'
+import type { Item, TierRole } from '../../methods/annotation/tier.ts'
 import type { Track } from '../../methods/pitch/track.ts'
 import type { Skeleton } from '../../methods/skeleton/skeleton.ts'
 import { fittedContour, recoveredContour } from '../../methods/skeleton/valleys.ts'
+import { recordingStems } from '../../output/files/output-names.ts'
+import type { FileContent } from '../../output/files/output-writer.ts'
+import { writeOutputs } from '../../output/files/write-output.ts'
+import { recordingStates } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { readSkeleton } from '../../project/skeletons.ts'
 import { readItems } from '../../project/tiers.ts'
 import { readTrack } from '../../project/tracks.ts'
-import { recordingStates } from '../../project/analysis-state.ts'
+import type { ExportReport, ExportTarget } from '../../runtime/export.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
+import { peakRows, peaksCsv, type PeakRow } from './files/peaks-csv.ts'
+import { skeletonPitchTier, skeletonTextGrid } from './files/point-files.ts'
 import { skeletonErrors, skeletonSums, type SkeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
-import type { Choice, ExportReport } from '../labels/export/export-recordings.ts'
 
 const CONTOURS = Object.entries({ recovered: recoveredContour, fitted: fittedContour })
 
@@ -54,9 +54,8 @@ function* skeletonJson(entries: string[], sums: SkeletonSums[]): Generator<strin
 
 export async function exportSkeletons(
   project: Project,
-  out: string,
+  { out, isWanted }: ExportTarget,
   job: Job,
-  isWanted: Choice = () => true,
 ): Promise<ExportReport> {
   const [states, inputs] = [recordingStates(project), new FitInputs(project)]
   const recordings = states.map(({ recording }) => recording)

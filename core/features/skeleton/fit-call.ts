@@ -81,7 +81,7 @@ export const fitSkeletons = defineJob({
     const analysed = states.filter(({ track }) => track)
     for (const speakerId of new Set(analysed.map(({ recording }) => recording.speakerId))) {
       job.report('Finding each speaker’s register')
-      await job.breathe()
+      await job.yieldOrCancel()
       settleRegister(project, speakerId)
     }
 

@@ -12,6 +12,7 @@ import { tierHeadsOf, withItems } from '../../project/tiers.ts'
 import { readTrack, trackHeadOf } from '../../project/tracks.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import { fitSettings, type FitInputs, type FitSettings } from './skeleton-state.ts'
+import { FITTING_TASKS } from './tasks.ts'
 
 const MOST_ATTEMPTS = 4
 
@@ -69,7 +70,12 @@ export async function fitRecording(run: FitRun, recording: Recording): Promise<b
       earlier: earlierPeaks(stored, register),
     }
     const { f0Hz, voiced, voicing } = track
-    const { peaks } = await pool.run('skeletonise', { track: { f0Hz, voiced, voicing }, register, options }, job.signal)
+    const { peaks } = await pool.run(
+      FITTING_TASKS,
+      'skeletonise',
+      { track: { f0Hz, voiced, voicing }, register, options },
+      job.signal,
+    )
     const isSaved = project.transaction(() => {
       if (!isDeepStrictEqual(readSkeleton(project, id), stored)) return false
       save(run, id, stored, { register, peaks, fit })

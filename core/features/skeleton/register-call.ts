@@ -2,9 +2,8 @@ import { z } from 'zod'
 import { chooseRegister } from '../../project/registers.ts'
 import { speakerIdOf } from '../../project/speakers.ts'
 import { defineCall, nameField, projectField } from '../../runtime/call.ts'
-import { speakerRows } from '../corpus/overview.ts'
-import { changeSpeakers } from '../corpus/speaker-calls.ts'
 import { labellerField } from '../../runtime/labeller.ts'
+import { changeSpeakers, speakerRows } from '../corpus/index.ts'
 
 /** Wider than the tracker's limits, as an estimate can be. */
 const edgeField = z.number('give a number of hertz').min(10, 'give 10 Hz or more').max(3000, 'give 3000 Hz or less')
@@ -15,8 +14,8 @@ export const speakerRegister = defineCall({
     .object({
       project: projectField,
       speaker: nameField.describe('the speaker'),
-      bottom: edgeField.optional().describe('its bottom in Hz'),
-      top: edgeField.optional().describe('its top in Hz'),
+      bottom: edgeField.optional().meta({ placeholder: 'hz' }).describe('its bottom in Hz'),
+      top: edgeField.optional().meta({ placeholder: 'hz' }).describe('its top in Hz'),
       estimate: z.boolean().default(false).describe('estimate it afresh from the speaker’s F0'),
       labeller: labellerField,
     })

@@ -1,7 +1,8 @@
-import type { OutputOf } from '../../contract.ts'
 import { counted, noted, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { fitSkeletons } from './fit-call.ts'
 
-export function reportSkeletons(report: OutputOf<'skeleton.fit'>): Report {
+export function reportSkeletons(report: Reported<typeof fitSkeletons>): Report {
   const { fitted, recordings, peaks, peaksPerSyllable, errors, warnings } = report
   const density = peaksPerSyllable === null ? '' : `, ${peaksPerSyllable.toFixed(2)} a syllable`
   const error = (source: string, mean: typeof errors.fitted): string[] =>

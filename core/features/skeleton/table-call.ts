@@ -1,9 +1,5 @@
 import { z } from 'zod'
-import { partsFitting } from '../labels/search/part-fitting.ts'
 import { UserError } from '../../errors.ts'
-import { writeFiles } from '../../output/files/write-files.ts'
-import { SKELETON_PLOTS, skeletonPlots, type SkeletonPlots } from './files/plots.ts'
-import { skeletonTableFiles, type PeakRow } from './files/tables-csv.ts'
 import { corpusFit, worstFirst, type RecordingSums } from '../../methods/skeleton/describe/corpus-fit.ts'
 import {
   AMPLITUDE_SCALES,
@@ -16,13 +12,17 @@ import {
 import { LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
 import { typicalPeaks } from '../../methods/skeleton/describe/typical-peaks.ts'
 import type { Register } from '../../methods/skeleton/skeleton.ts'
+import { writeFiles } from '../../output/files/write-files.ts'
+import { recordingStates, syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { readSkeleton } from '../../project/skeletons.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { defineCall, outField, projectField } from '../../runtime/call.ts'
-import { unitFields } from '../../runtime/selection/unit-choice.ts'
-import { recordingStates, syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
 import { checkedChoice, choiceOf } from '../../runtime/selection/recording-choice.ts'
+import { unitFields } from '../../runtime/selection/unit-choice.ts'
+import { partsFitting } from '../labels/index.ts'
+import { SKELETON_PLOTS, skeletonPlots, type SkeletonPlots } from './files/plots.ts'
+import { skeletonTableFiles, type PeakRow } from './files/tables-csv.ts'
 import { groupingsOf, peakLabeller } from './peak-groupings.ts'
 import { skeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
@@ -109,7 +109,11 @@ export const tabulateSkeletons = defineCall({
       .min(1)
       .optional()
       .describe(`group the peaks by a tier’s name or role, or by ${LEXICAL_TONE}, speaker, corpus or recording`),
-    part: z.string().optional().describe('group by only the part of each label that fits this pattern, such as \\d'),
+    part: z
+      .string()
+      .optional()
+      .meta({ placeholder: 'pattern' })
+      .describe('group by only the part of each label that fits this pattern, such as \\d'),
     within: z
       .number()
       .positive()

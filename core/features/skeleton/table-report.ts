@@ -1,7 +1,8 @@
-import type { OutputOf } from '../../contract.ts'
 import { alignedTable, counted, oneLine, wrote, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { tabulateSkeletons } from './table-call.ts'
 
-type Table = OutputOf<'skeleton.table'>
+type Table = Reported<typeof tabulateSkeletons>
 type Group = Table['groups'][number]
 
 const PARAMETER_NAMES: Record<keyof Group['parameters'], string> = {

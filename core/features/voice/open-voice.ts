@@ -1,7 +1,7 @@
 import { UserError } from '../../errors.ts'
-import { readModelSet, readModelSets, readParameters, type ModelSetHead } from '../models/queries/model-sets.ts'
-import type { Project } from '../../project/project.ts'
 import type { VoiceSet } from '../../methods/voice/speak.ts'
+import type { Project } from '../../project/project.ts'
+import { readModelSet, readModelSets, readParameters, type ModelSetHead } from '../models/index.ts'
 
 /** The voice of that name or, without one, the newest. */
 export function openVoice(project: Project, name?: string): { head: ModelSetHead; model: VoiceSet } {

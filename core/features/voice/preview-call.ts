@@ -1,15 +1,16 @@
 import { UserError } from '../../errors.ts'
-import type { SoundPicture } from './tasks/speech.ts'
 import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
 import type { Contour, Timing } from '../../methods/hsmm/training.ts'
+import { labelsOf } from '../../project/recording-labels.ts'
 import { readTrack } from '../../project/tracks.ts'
+import { audioStateOf } from '../../runtime/audio-state.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
-import { labelsOf } from '../../project/recording-labels.ts'
-import { audioStateOf } from '../../runtime/audio-state.ts'
 import { previewInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
 import { speechSettings } from './speech-settings.ts'
+import type { SoundPicture } from './tasks/speech.ts'
+import { SPEECH_TASKS } from './tasks.ts'
 
 /** In a longer picture a column would span several phones. */
 const LONGEST_SECONDS = 60
@@ -37,8 +38,8 @@ export const previewSpeech = defineCall({
     const isDrawn = (await audioStateOf(recording)) === 'unchanged'
     const { signal } = new AbortController()
     const [speech, picture] = await Promise.all([
-      context.pool.run('pictureSpeech', task, signal),
-      isDrawn ? context.pool.run('pictureRecording', { audioPath, channel }, signal) : undefined,
+      context.pool.run(SPEECH_TASKS, 'pictureSpeech', task, signal),
+      isDrawn ? context.pool.run(SPEECH_TASKS, 'pictureRecording', { audioPath, channel }, signal) : undefined,
     ])
     if (typeof speech === 'string') throw new UserError(`${name} cannot be spoken: ${speech}.`)
     const phonesOf = (units: Utterance['phones']): Utterance['phones'] =>

@@ -1,7 +1,9 @@
-import type { OutputOf } from '../../contract.ts'
 import { counted, duration, noted, wrote, type Report } from '../../output/report.ts'
+import type { Reported } from '../../runtime/call.ts'
+import type { resynthesise } from './hearing/resynthesise-call.ts'
+import type { speakLabels } from './speak-call.ts'
 
-export function reportSpeech({ name, out, spoken, skipped, failed, warnings }: OutputOf<'voice.speak'>): Report {
+export function reportSpeech({ name, out, spoken, skipped, failed, warnings }: Reported<typeof speakLabels>): Report {
   const seconds = spoken.reduce((total, speech) => total + speech.seconds, 0)
   return {
     lines: [`${name} spoke ${counted(spoken.length, 'utterance')} (${duration(seconds)}) to ${out}`],
@@ -10,6 +12,6 @@ export function reportSpeech({ name, out, spoken, skipped, failed, warnings }: O
   }
 }
 
-export function reportResynthesis({ files, warnings }: OutputOf<'files.resynthesise'>): Report {
+export function reportResynthesis({ files, warnings }: Reported<typeof resynthesise>): Report {
   return { lines: wrote(files), notes: noted('Warning', warnings) }
 }

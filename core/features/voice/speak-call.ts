@@ -1,19 +1,19 @@
 import { join, resolve } from 'node:path'
 import { UserError } from '../../errors.ts'
-import { protectInputs, writeOutputs } from '../../output/files/write-output.ts'
-import { stageProgress } from '../../runtime/stage-progress.ts'
-import type { Spoken } from './tasks/speech.ts'
 import type { Timing } from '../../methods/hsmm/training.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
-import { readScoredSpeech } from '../models/queries/model-sets.ts'
 import type { DurationSource } from '../../methods/voice/speak.ts'
-import { defineJob } from '../../runtime/call.ts'
 import { byPath, type FileNote } from '../../output/file-notes.ts'
-import { unmetUnits } from '../models/store-result.ts'
+import { protectInputs, writeOutputs } from '../../output/files/write-output.ts'
+import { defineJob } from '../../runtime/call.ts'
+import { stageProgress } from '../../runtime/stage-progress.ts'
+import { readScoredSpeech, unmetUnits } from '../models/index.ts'
 import { speakInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
 import { fileReadings, recordingReadings, type Reading } from './scripts.ts'
 import { speechSettings } from './speech-settings.ts'
+import type { Spoken } from './tasks/speech.ts'
+import { SPEECH_TASKS } from './tasks.ts'
 
 /** A thread gets this much speech at once, since handing it the voice costs as much as speaking a few seconds. */
 const BATCH_SECONDS = 30
@@ -79,7 +79,9 @@ export const speakLabels = defineJob({
     const outcomes: ((Spoken & { files: string[] }) | string)[][] = batches.map(() => [])
     await pool.each(batches, async (batch, index) => {
       const scripts = batch.map((reading) => reading.script())
-      for (const [at, made] of (await pool.run('speakScripts', { model, settings, scripts }, job.signal)).entries()) {
+      for (const [at, made] of (
+        await pool.run(SPEECH_TASKS, 'speakScripts', { model, settings, scripts }, job.signal)
+      ).entries()) {
         if (typeof made === 'string') {
           outcomes[index].push(made)
           continue

@@ -1,7 +1,7 @@
 import type { z } from 'zod'
-import { readModelSet, readParameters } from '../models/queries/model-sets.ts'
-import type { Project } from '../../project/project.ts'
 import type { SpeechSettings } from '../../methods/voice/speak.ts'
+import type { Project } from '../../project/project.ts'
+import { readModelSet, readParameters } from '../models/index.ts'
 import type { speechInput } from './inputs.ts'
 
 export function speechSettings(project: Project, input: z.output<typeof speechInput>): SpeechSettings {

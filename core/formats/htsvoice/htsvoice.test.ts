@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { sampleModel } from '../../features/models/files/testing/sample-model.ts'
-import { engineDifferences, pausePatterns } from './engine-differences.ts'
+import { engineDifferences, pausePatterns } from '../../features/voice/engine-differences.ts'
 import { isHtsVoice, readVoiceHeader } from './read-header.ts'
 import { patternList } from './tree-block.ts'
 

@@ -3,7 +3,13 @@ import { WINDOWS } from '../../methods/hsmm/engine/observations.ts'
 import { STATES, type Gaussian, type Leaf, type Tree } from '../../methods/hsmm/model-set.ts'
 import { BAND_TAPS, bandShaper, noiseShare } from '../../methods/voice/band-filters.ts'
 import type { VoiceSet } from '../../methods/voice/speak.ts'
-import { BANDS, CEPSTRUM_SIZE, FRAME_SAMPLES, VOICE_RATE, WARPING } from '../../methods/hsmm/spectra/spectral-streams.ts'
+import {
+  BANDS,
+  CEPSTRUM_SIZE,
+  FRAME_SAMPLES,
+  VOICE_RATE,
+  WARPING,
+} from '../../methods/hsmm/spectra/spectral-streams.ts'
 import { headerLine, patternList, treeBlock } from './tree-block.ts'
 
 interface Stream {

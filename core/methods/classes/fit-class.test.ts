@@ -8,7 +8,7 @@ const stairs = (levels: number[], spans: number[]): Float32Array =>
   Float32Array.from(levels.flatMap((level, state) => new Array<number>(spans[state]).fill(level)))
 
 describe('fitClass', () => {
-  it.each([[[1, 1, 1]], [[4, 12, 7]]])('fits one staircase with spans %j exactly', (spans) => {
+  it.each([[[1, 1, 1]], [[4, 12, 7]]])('fits one step function with spans %j exactly', (spans) => {
     const contour = stairs([100, 600, -200], spans)
     const model = fitClass([contour])
     expect(model.meansCents).toEqual([100, 600, -200].map((mean) => expect.closeTo(mean, 0)))

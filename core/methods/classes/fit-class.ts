@@ -25,7 +25,7 @@ export function divideClass(
   if (contours.length < 2) return undefined
   const problem = new LeastSquares(contours, false)
   const solution = bestOfStarts(problem, 2, seededRandom(seed))
-  if (solution.staircases.length < 2) return undefined
+  if (solution.stepFunctions.length < 2) return undefined
   const sides = Uint8Array.from(solution.labels)
   const membersOf = (side: number): Float32Array[] => contours.filter((_, contour) => sides[contour] === side)
   const [one, other] =

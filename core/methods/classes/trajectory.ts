@@ -12,7 +12,7 @@ export interface Trajectory {
   logLikelihood: number
 }
 
-/** The Viterbi path of a contour under a class, and the staircase of state means along it. */
+/** The Viterbi path of a contour under a class, and the step function of state means along it. */
 export function trajectoryOf(cents: Float32Array, model: ClassModel): Trajectory {
   const { middleStart, lastStart, logLikelihood } = viterbi(cents, pathWeights(model))
   const states = new Uint8Array(cents.length).fill(1, middleStart).fill(2, lastStart)

@@ -50,7 +50,7 @@ export async function crossValidate(
     for (const [index, recording] of recordings.entries()) {
       const leftOut = passages[index].filter((passage) => passage.fold === fold)
       if (leftOut.length === 0) continue
-      await workers.breathe()
+      await workers.yieldOrCancel()
       distortion.add(model, recording, leftOut)
       const register = registerOf([...model.speakers, ...ownRegisters], recording.speaker)
       const contours = generateBothTimings(model, recording, register, generation)

@@ -47,13 +47,13 @@ export async function evaluateModelSet(
   model: ModelSet,
   recordings: readonly ModelRecording[],
   generation: GenerationMode,
-  breathe: () => Promise<void>,
+  yieldOrCancel: () => Promise<void>,
 ): Promise<Evaluation> {
   const speakers = speakerRegisters(recordings)
   const generated: Generated[] = []
   const distortion = new Distortion()
   for (const recording of recordings) {
-    await breathe()
+    await yieldOrCancel()
     distortion.add(model, recording)
     generated.push(generateBothTimings(model, recording, registerOf(speakers, recording.speaker), generation))
   }

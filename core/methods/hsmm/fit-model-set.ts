@@ -44,7 +44,7 @@ export async function fitModelSet(
   if (mean === undefined) throw new UserError('The units to train on have no voiced frame, so there is no F0 to model.')
   const register = { meanLogF0: mean, speakers: speakerRegisters(speech) }
 
-  await workers.breathe()
+  await workers.yieldOrCancel()
   const observations = observationsOf(recordings, units, register, settings)
   if (settings.spectrum) observations.streams.push(...spectralStreams(recordings, units, observations.firstFrames))
   const hsmmCorpus = { observations, names: units.map(({ name }) => name), answers: answersOf(corpus.answers, chosen) }

@@ -24,12 +24,12 @@ export interface PreparedCorpus {
 export async function prepareCorpus(
   corpus: TrainingCorpus,
   kind: UnitKind,
-  breathe: () => Promise<void>,
+  yieldOrCancel: () => Promise<void>,
 ): Promise<PreparedCorpus> {
   const { recordings } = corpus
   const [unitsOfRecordings, examples]: [ContextUnit[][], TimingExample[][]] = [[], []]
   for (const { labels } of recordings) {
-    await breathe()
+    await yieldOrCancel()
     unitsOfRecordings.push(contextUnits(labels, kind))
     examples.push(timingExamples(labels))
   }
@@ -48,6 +48,6 @@ export async function prepareCorpus(
   const labels = units.map(({ label }) => label)
   const questions = corpus.questions ?? generateQuestions(labels, kind, [...phoneSets.values()])
   const yesOf = questionMatcher(questions)
-  const answers = await answerTable(units.length, questions.length, (unit) => yesOf(labels[unit]), breathe)
+  const answers = await answerTable(units.length, questions.length, (unit) => yesOf(labels[unit]), yieldOrCancel)
   return { recordings, contextUnits: unitsOfRecordings, timingExamples: examples, units, counts, questions, answers }
 }

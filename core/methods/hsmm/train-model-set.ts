@@ -14,10 +14,10 @@ export async function trainModelSet(
   report: (progress: TrainingProgress) => void,
 ): Promise<TrainingResult> {
   const { folds, seed, unit, generation } = settings
-  const breathe = (): Promise<void> => workers.breathe()
+  const yieldOrCancel = (): Promise<void> => workers.yieldOrCancel()
   const fits = 1 + (folds ?? 0)
   report({ stage: 'Building contexts', fraction: 0, likelihood: [] })
-  const prepared = await prepareCorpus(corpus, unit, breathe)
+  const prepared = await prepareCorpus(corpus, unit, yieldOrCancel)
   const dealt = folds && dealFolds(prepared.contextUnits, folds, seed)
 
   const everything = (): boolean => true
@@ -27,7 +27,7 @@ export async function trainModelSet(
   const trained = { model, likelihood, counts: prepared.counts }
   if (!dealt) {
     report({ stage: 'Generating F0', fraction: 1, likelihood })
-    return { ...trained, ...(await evaluateModelSet(model, corpus.recordings, generation, breathe)) }
+    return { ...trained, ...(await evaluateModelSet(model, corpus.recordings, generation, yieldOrCancel)) }
   }
   const validation = await crossValidate(prepared, dealt, { ...settings, folds }, workers, (fold, fraction) =>
     report({ stage: 'Cross-validating', fraction: (1 + fold + fraction) / fits, likelihood }),

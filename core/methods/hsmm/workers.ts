@@ -7,5 +7,5 @@ export interface ModelWorkers {
   gatherStatistics(expectation: Expectation): Promise<void>
   growTree(clustering: Clustering): Promise<GrownTree>
   /** Lets the calling thread do other work. */
-  breathe(): Promise<void>
+  yieldOrCancel(): Promise<void>
 }

@@ -8,21 +8,21 @@ interface Exports {
 }
 
 /** Three levels, in the order in which a contour steps through them. */
-export type Staircase = number[]
+export type StepFunction = number[]
 
-/** For each contour, its closest staircase and how it fits. */
-export interface StaircaseFits {
+/** For each contour, its closest step function and how it fits. */
+export interface StepFits {
   labels: Int32Array
   /** The first frame at the middle level. */
   middleStarts: Int32Array
   /** The first frame at the last level. */
   lastStarts: Int32Array
   rms: Float32Array
-  /** The error under the next closest staircase; huge if there is none. */
+  /** The error under the next closest step function; huge if there is none. */
   runnerUpRms: Float32Array
 }
 
-// The records that assembly/staircases.ts describes.
+// The records that assembly/step-fits.ts describes.
 const CONTOUR_WORDS = 9
 const LANES = 4
 const GROUP_BYTES = 48
@@ -30,9 +30,9 @@ const GROUP_BYTES = 48
 /** Fills spare lanes: no contour comes near it. */
 const FAR_LEVEL = 1e7
 
-/** Holds contours of three frames or more in WebAssembly memory, and fits staircases to them by least squares. */
-export class StaircaseKernel {
-  private readonly kernel = instantiateKernel<Exports>('staircases')
+/** Holds contours of three frames or more in WebAssembly memory, and fits step functions to them by least squares. */
+export class StepFitKernel {
+  private readonly kernel = instantiateKernel<Exports>('step-fits')
   private readonly firstWord = this.kernel.firstFreeByte() / 4
   private readonly count: number
   private readonly outerFrames: number
@@ -62,10 +62,10 @@ export class StaircaseKernel {
     })
   }
 
-  assign(staircases: Staircase[]): StaircaseFits {
-    const { words, floats } = this.load(staircases)
+  assign(stepFunctions: StepFunction[]): StepFits {
+    const { words, floats } = this.load(stepFunctions)
     const { count } = this
-    this.kernel.assign(count, this.groupsAt, Math.ceil(staircases.length / LANES), this.outerFrames)
+    this.kernel.assign(count, this.groupsAt, Math.ceil(stepFunctions.length / LANES), this.outerFrames)
     const [labels, middleStarts, lastStarts] = [0, 1, 2].map(() => new Int32Array(count))
     const [rms, runnerUpRms] = [0, 1].map(() => new Float32Array(count))
     for (let contour = 0, record = this.firstWord; contour < count; contour++, record += CONTOUR_WORDS) {
@@ -78,10 +78,10 @@ export class StaircaseKernel {
     return { labels, middleStarts, lastStarts, rms, runnerUpRms }
   }
 
-  /** For each staircase, the RMS error of every contour under it. */
-  errorsUnder(staircases: Staircase[]): Float32Array[] {
-    const { floats } = this.load(staircases)
-    return staircases.map((_, index) => {
+  /** For each step function, the RMS error of every contour under it. */
+  errorsUnder(stepFunctions: StepFunction[]): Float32Array[] {
+    const { floats } = this.load(stepFunctions)
+    return stepFunctions.map((_, index) => {
       const lane = index % LANES
       const group = this.groupsAt + (index / LANES) * GROUP_BYTES
       if (lane === 0) this.kernel.measure(this.count, group, this.outerFrames, this.errorsAt)
@@ -92,11 +92,11 @@ export class StaircaseKernel {
     })
   }
 
-  private load(staircases: Staircase[]): { words: Int32Array; floats: Float32Array } {
-    const end = this.groupsAt + Math.ceil(staircases.length / LANES) * GROUP_BYTES
+  private load(stepFunctions: StepFunction[]): { words: Int32Array; floats: Float32Array } {
+    const end = this.groupsAt + Math.ceil(stepFunctions.length / LANES) * GROUP_BYTES
     const views = this.memoryUpTo(end)
     views.floats.fill(FAR_LEVEL, this.groupsAt / 4, end / 4)
-    staircases.forEach((levels, index) => {
+    stepFunctions.forEach((levels, index) => {
       const first = (this.groupsAt + Math.floor(index / LANES) * GROUP_BYTES) / 4 + (index % LANES)
       levels.forEach((level, state) => (views.floats[first + LANES * state] = level))
     })

@@ -36,3 +36,6 @@ export async function candidatesOf(signal: Signal, range: PitchRange, count: num
   }
   return { f0Hz, strength }
 }
+
+/** The most that are kept for a frame. */
+export const CANDIDATES = 5

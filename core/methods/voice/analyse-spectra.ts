@@ -5,7 +5,14 @@ import type { Contour } from '../hsmm/training.ts'
 import { writeAperiodicity } from './aperiodicity.ts'
 import { melCepstralAnalysis } from './mel-cepstrum.ts'
 import { ENVELOPE_BINS, FFT_SIZE, writeEnvelope, writeWindowed } from './spectral-envelope.ts'
-import { BANDS, CEPSTRUM_SIZE, FRAME_SAMPLES, VOICE_RATE, WARPING, type Spectra } from '../hsmm/spectra/spectral-streams.ts'
+import {
+  BANDS,
+  CEPSTRUM_SIZE,
+  FRAME_SAMPLES,
+  VOICE_RATE,
+  WARPING,
+  type Spectra,
+} from '../hsmm/spectra/spectral-streams.ts'
 
 /** Three periods must fit the transform, and a band must hold a few harmonics. */
 const [LOWEST_HZ, HIGHEST_HZ] = [50, 700]

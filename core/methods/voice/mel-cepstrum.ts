@@ -6,16 +6,13 @@
  *
  * With r_k the mean of exp(R) cos(k ω̃), Newton's step solves  Σ_n (r_|m−n| + r_m+n) Δ_n = r_m − (−α)^m.
  */
+import { warpedFrequency } from '../hsmm/spectra/spectral-streams.ts'
 import { solvePositiveDefinite } from '../numerics/cholesky.ts'
 
 const MOST_STEPS = 30
 
 /** Gives the coefficients for a power spectrum of `bins` positive values from 0 to half the rate. The result is reused. */
 type MelCepstralAnalysis = (powers: ArrayLike<number>) => Float64Array
-
-export function warpedFrequency(frequency: number, warping: number): number {
-  return frequency + 2 * Math.atan2(warping * Math.sin(frequency), 1 - warping * Math.cos(frequency))
-}
 
 /** It stops once no coefficient moves by more than `tolerance`, and the error left is far smaller. */
 export function melCepstralAnalysis(

@@ -4,7 +4,8 @@ import { readFileSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { isAudio } from '../../audio/audio-file.ts'
 import { UserError } from '../../errors.ts'
-import { hashOfFile, headOfFile } from '../../runtime/files/file-content.ts'
+import { hashOfFile } from './file-hash.ts'
+import { headOfFile } from './file-head.ts'
 
 /** Up to this size one blocking read is several times quicker than reading in turns. */
 const SMALL_BYTES = 1 << 20

@@ -65,12 +65,12 @@ async function keepNewestBackup(path: string, restored: Work): Promise<Backup | 
 export async function restoreBackup(
   projectPath: string,
   backup: Backup,
-  breathe: () => Promise<void>,
+  yieldOrCancel: () => Promise<void>,
 ): Promise<Restoration> {
   const path = projectFileOf(projectPath)
   const restoration = await withUnfinishedBackup(path, async (restored) => {
     await copyBytes(backup.path, restored)
-    const damage = await findDamage(restored, { thorough: true, breathe })
+    const damage = await findDamage(restored, { thorough: true, yieldOrCancel })
     if (damage[0]?.kind === 'file')
       throw new UserError(`the backup ${backup.name} cannot be used: ${damage[0].problem}. Choose another.`)
 
@@ -80,7 +80,7 @@ export async function restoreBackup(
       const kept = existsSync(path) && statSync(path).size > 0 ? await keepPresentState(path, lock !== undefined) : null
       const keptWork = kept && (await readWork(kept.path))
       const setAside = keptWork && restoredWork && workMissingFrom(restoredWork, keptWork)
-      const isLost = !keptWork || !(await isWhole(kept, breathe))
+      const isLost = !keptWork || !(await isWhole(kept, yieldOrCancel))
       const keptNewest = isLost && restoredWork ? await keepNewestBackup(path, restoredWork) : null
       // Windows renames over no file that is open, and so refuses by itself while another program has this one.
       if (process.platform === 'win32') lock?.close()
@@ -94,7 +94,7 @@ export async function restoreBackup(
     }
   })
   // The restore has been made, and a copy too many does no harm.
-  await removeRedundantSetAside(path, breathe).catch(() => undefined)
+  await removeRedundantSetAside(path, yieldOrCancel).catch(() => undefined)
   return restoration
 }
 

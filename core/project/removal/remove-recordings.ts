@@ -4,12 +4,11 @@
  */
 import { posix } from 'node:path'
 import { integersOf, toBlob } from '../blobs.ts'
-import { deleteInventory } from '../../features/classes/queries/inventories.ts'
-import { renameInResults, renameRecordingsInResults, type NamedPlace } from './names-in-results.ts'
 import type { Project } from '../project.ts'
+import { readSetting, writeSettings } from '../settings.ts'
+import { renameInResults, renameRecordingsInResults, type NamedPlace } from './names-in-results.ts'
 import { CHOSEN, keepResults } from './removed-results.ts'
 import type { RemovedRows } from './removed-rows.ts'
-import { readSetting, writeSettings } from '../settings.ts'
 
 /** What would go with some recordings. */
 export interface Losses {
@@ -95,7 +94,7 @@ function closeUpArrays(project: Project, name: string, gone: Set<number>): void 
 export function deleteRecordings(project: Project, recordingIds: number[]): void {
   const run = (text: string): unknown => project.sql(text).run({ ids: JSON.stringify(recordingIds) })
   for (const { name, deleted } of lossesOf(project, recordingIds).inventories) {
-    if (deleted) deleteInventory(project, name)
+    if (deleted) project.sql('DELETE FROM inventories WHERE name = ?').run(name)
     else closeUpArrays(project, name, new Set(recordingIds))
   }
   run(`DELETE FROM history WHERE ${SPEAKER_EDITS}`)

@@ -1,13 +1,8 @@
 import { readdir, realpath, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { causeOf, concerning } from '../../errors.ts'
+import type { FileNote } from '../../output/file-notes.ts'
 import { OUTPUT_RECORD_NAME } from '../../output/files/output-record.ts'
-
-/** A file that was passed over or needs attention, and why. */
-export interface FileNote {
-  path: string
-  reason: string
-}
 
 export interface FoundFiles {
   files: string[]

@@ -5,7 +5,7 @@ import { dirname, join, relative, sep } from 'node:path'
 import { causeOf } from '../../errors.ts'
 import { MANIFEST_NAME, readManifest, type ExportedFile, type Manifest } from '../../formats/label-manifest.ts'
 import { decodeText } from '../../formats/text.ts'
-import type { FileNote } from './find-files.ts'
+import type { FileNote } from '../../output/file-notes.ts'
 
 /** An export's deepest files lie in SPEAKER/TIER/. */
 const FOLDERS_UP = 3

@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises'
 import { FormatError } from '../../errors.ts'
 import { pitchKindOf, readPitchBytes, type PitchFile } from '../../formats/pitch-file.ts'
-import { headOfFile } from './file-content.ts'
+import { headOfFile } from '../../output/files/file-head.ts'
 
 const MOST_MEGABYTES = 256
 

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises'
 import { concerning, UserError } from '../../errors.ts'
-import type { FileNote } from './find-files.ts'
+import type { FileNote } from '../../output/file-notes.ts'
 
 const LARGEST_MEGABYTES = 100
 

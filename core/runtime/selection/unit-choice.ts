@@ -13,7 +13,7 @@ export const unitFields = {
   speaker: z.array(nameField).default([]).describe('only this speaker; may be repeated'),
   corpus: nameField.optional().describe('only this corpus'),
   label: z.array(z.string()).default([]).describe('only units with this label; may be repeated'),
-  where: z.string().optional().describe('only units at the hits of this search'),
+  where: z.string().optional().meta({ placeholder: 'query' }).describe('only units at the hits of this search'),
   leaveOutDoubtful: z.boolean().default(false).describe('leave out contours that are mostly unvoiced, or that jump'),
   normalise: z.enum(NORMALISATIONS).optional().describe('whose mean is taken out (default: speaker, or none for one)'),
 }

@@ -2,9 +2,9 @@
 import { onMounted, ref, useTemplateRef } from 'vue'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
-import { useSitting } from './listener-session.ts'
+import { useListenerSession } from './listener-session.ts'
 
-const sitting = useSitting()
+const session = useListenerSession()
 const nextListener = ref('')
 const hasFailed = ref(false)
 const isExperimenter = ref(false)
@@ -12,7 +12,7 @@ const heading = useTemplateRef('title')
 
 /** The cause is not shown, since it may name the test. */
 async function startNext(): Promise<void> {
-  await sitting.startNext(nextListener.value).catch(() => (hasFailed.value = true))
+  await session.startNext(nextListener.value).catch(() => (hasFailed.value = true))
 }
 
 // Not a button, so that a key that is still held down presses nothing.
@@ -22,7 +22,7 @@ onMounted(() => heading.value?.focus())
 <template>
   <main class="stack screen">
     <h1 ref="title" tabindex="-1">{{ t('listen.handBack.title') }}</h1>
-    <button @click="sitting.comeBack">{{ t('listen.handBack.back') }}</button>
+    <button @click="session.comeBack">{{ t('listen.handBack.back') }}</button>
     <section class="card stack panel">
       <h2>{{ t('listen.handBack.experimenter') }}</h2>
       <form class="stack" @submit.prevent="startNext">
@@ -37,7 +37,7 @@ onMounted(() => heading.value?.focus())
       <div class="stack taking-back">
         <label class="row"><input v-model="isExperimenter" type="checkbox" />{{ t('listen.handBack.confirm') }}</label>
         <div>
-          <button :disabled="!isExperimenter" @click="sitting.end">{{ t('listen.handBack.takeBack') }}</button>
+          <button :disabled="!isExperimenter" @click="session.end">{{ t('listen.handBack.takeBack') }}</button>
         </div>
       </div>
     </section>

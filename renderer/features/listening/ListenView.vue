@@ -33,7 +33,7 @@ const isSettled = computed(() => loaded.value && (named.value || loaded.value.re
 const test = computed(() => (shown.showsForm || !isSettled.value ? undefined : (named.value ?? tests.value.at(-1))))
 const isRemoving = ref(false)
 
-/** A listener who is sitting down may see Run, and a test's name often says what is compared. */
+/** A listener who is session down may see Run, and a test's name often says what is compared. */
 function captionOf(index: number): string {
   const { name, created } = tests.value[index]
   if (shown.tab !== 'run') return name

@@ -4,14 +4,14 @@ import type { TestSummary } from '../../../core/features/listening/summaries.ts'
 import { isSameListener } from '../../../core/methods/listening/listener-name.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
-import { useSitting } from './listener-session.ts'
+import { useListenerSession } from './listener-session.ts'
 
 /** The gaps between a trial's sounds, and a quick answer. */
 const ANSWER_SECONDS = 2
 
 /** Shows no condition and no result, since listeners may see it as they sit down and get up. */
 const { test } = defineProps<{ test: TestSummary }>()
-const sitting = useSitting()
+const session = useListenerSession()
 const typed = ref('')
 const known = computed(() => test.listeners.find(({ name }) => isSameListener(name, typed.value)))
 const hasFinished = computed(() => known.value?.answered === test.trials)
@@ -28,7 +28,7 @@ const facts = computed(() => {
 </script>
 
 <template>
-  <form class="card stack panel" @submit.prevent="sitting.start(test.name, typed)">
+  <form class="card stack panel" @submit.prevent="session.start(test.name, typed)">
     <h2>{{ t('listen.run.title') }}</h2>
     <p>{{ facts }}</p>
     <p class="muted">{{ t('listen.run.hint') }}</p>
@@ -48,7 +48,7 @@ const facts = computed(() => {
           <td class="number">{{ t('listen.run.progress', { answered, trials: test.trials }) }}</td>
           <td class="number">
             <span v-if="answered === test.trials" class="muted">{{ t('listen.run.finished') }}</span>
-            <button v-else :aria-label="t('listen.run.resumeFor', { name })" @click="sitting.start(test.name, name)">
+            <button v-else :aria-label="t('listen.run.resumeFor', { name })" @click="session.start(test.name, name)">
               {{ t('listen.run.resume') }}
             </button>
           </td>

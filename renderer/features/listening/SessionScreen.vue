@@ -7,9 +7,9 @@ import { usePlayer } from '../voice/player.ts'
 import { useProject } from '../../shell/project.ts'
 import HandBackScreen from './HandBackScreen.vue'
 import ListenerScreen from './ListenerScreen.vue'
-import { useSitting } from './listener-session.ts'
+import { useListenerSession } from './listener-session.ts'
 
-const sitting = useSitting()
+const session = useListenerSession()
 const project = useProject()
 
 function showNeutralTitle(): void {
@@ -25,11 +25,11 @@ onScopeDispose(() => (document.title = project.current ? `${project.current.name
 </script>
 
 <template>
-  <HandBackScreen v-if="sitting.current.hasLeft" />
+  <HandBackScreen v-if="session.current.hasLeft" />
   <ListenerScreen
     v-else
-    :project="sitting.current.project"
-    :listener="sitting.current.listener"
-    @leave="sitting.leave"
+    :project="session.current.project"
+    :listener="session.current.listener"
+    @leave="session.leave"
   />
 </template>

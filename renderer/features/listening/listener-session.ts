@@ -12,9 +12,9 @@ const NOBODY = { project: '', test: '', listener: 0, hasLeft: false }
  * The window belongs to the listeners from the start of a test until the experimenter takes it back. That outlasts a
  * reload of the page and the closing of the project, either of which would otherwise show them the other views.
  */
-export const useSitting = defineStore('sitting', () => {
+export const useListenerSession = defineStore('session', () => {
   const project = useProject()
-  const current = useSessionStorage('sitting', { ...NOBODY })
+  const current = useSessionStorage('session', { ...NOBODY })
   const isOn = computed(() => current.value.project !== '')
 
   async function seat(path: string, test: string, listenerName: string): Promise<void> {

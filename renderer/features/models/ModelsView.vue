@@ -10,7 +10,7 @@ import EmptyState from '../../widgets/EmptyState.vue'
 import { useModelSets } from './model-sets.ts'
 import ModelSetDialog, { type ModelSetTask } from './ModelSetDialog.vue'
 import ModelSetTabs from './ModelSetTabs.vue'
-import CorpusLacks from './training/MissingRequirements.vue'
+import MissingRequirements from './training/MissingRequirements.vue'
 import { useTraining } from './training/training.ts'
 import TrainingForm from './training/TrainingForm.vue'
 import TrainingProgress from './training/TrainingProgress.vue'
@@ -72,7 +72,7 @@ useActions(
           <button @click="training.dismissFailure">{{ t('shell.dismiss') }}</button>
         </div>
         <TrainingProgress v-if="training.isRunning" />
-        <CorpusLacks v-else />
+        <MissingRequirements v-else />
         <ModelSetTabs v-if="modelSets.summary" :summary="modelSets.summary" />
         <EmptyState
           v-else-if="modelSets.summaries && training.readiness && !training.isRunning"

@@ -7,7 +7,7 @@ import { useActions } from '../../shell/actions/actions.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
 import { usePlayer, type PlayedSource, type Stretch } from './player.ts'
-import { rehearse } from './warm-up.ts'
+import { warmUp } from './warm-up.ts'
 
 export const SOUND_KINDS = ['original', 'resynthesis', 'hum'] as const
 export type SoundKind = (typeof SOUND_KINDS)[number]
@@ -84,7 +84,7 @@ export function useHearingActions(): void {
       if (!audible.value) return
       stopWaiting()
       // Whatever is wrong will be said when the user asks for the sound.
-      rehearse(audible.value).catch(() => undefined)
+      warmUp(audible.value).catch(() => undefined)
     },
     { debounce: REHEARSAL_DELAY_MS },
   )

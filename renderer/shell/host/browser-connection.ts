@@ -14,14 +14,14 @@ export const browserConnection: Connection = {
   async call(name, input) {
     try {
       const request = { method: 'POST', headers: { Accept: WIRE_TYPE }, body: JSON.stringify(input) }
-      const response = await fetch(`api/${name}`, request)
+      const response = await fetch(`api/${name}?messages=keys`, request)
       return response.ok ? (fromWire(await response.arrayBuffer()) as Outcome<unknown>) : failed(await response.text())
     } catch {
       return failed(t('shell.disconnected'))
     }
   },
   subscribe(listener) {
-    const source = new EventSource('events')
+    const source = new EventSource('events?messages=keys')
     source.onmessage = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as BackendEvent)
     source.onopen = () => (isCutOff.value = false)
     source.onerror = () => (isCutOff.value = true)

@@ -1,6 +1,12 @@
 import type { PlacedUnit, UnitChoice, UnitCounts } from '../../../methods/classes/corpus-units.ts'
 import type { ClassProfile } from '../../../methods/classes/describe/class-profile.ts'
-import type { ClassModel, LearningSettings, Normalisation, StopReason, TrainingStep } from '../../../methods/classes/inventory.ts'
+import type {
+  ClassModel,
+  LearningSettings,
+  Normalisation,
+  StopReason,
+  TrainingStep,
+} from '../../../methods/classes/inventory.ts'
 
 export interface DocumentSettings extends LearningSettings, UnitChoice {
   normalise: Normalisation

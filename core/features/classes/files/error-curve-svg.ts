@@ -1,7 +1,15 @@
 import type { TrainingStep } from '../../../methods/classes/inventory.ts'
 import { element } from '../../../output/figures/markup.ts'
 import { printed } from '../../../output/figures/numbers.ts'
-import { bottomTicks, gridLines, leftTicks, linearScale, roundTicks, type Scale, type Tick } from '../../../output/figures/axes.ts'
+import {
+  bottomTicks,
+  gridLines,
+  leftTicks,
+  linearScale,
+  roundTicks,
+  type Scale,
+  type Tick,
+} from '../../../output/figures/axes.ts'
 import {
   across,
   band,

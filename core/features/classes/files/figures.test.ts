@@ -69,9 +69,9 @@ describe('the sheet of classes', () => {
     const document = sampleDocument(['a'], 1)
     document.settings.normalise = 'none'
     const svg = classesSvg(document)
-    const staircase = /d="M0,([\d.]+) [^"]*"[^>]*stroke-dasharray/.exec(svg)
+    const stepFunction = /d="M0,([\d.]+) [^"]*"[^>]*stroke-dasharray/.exec(svg)
     const [at60, at80] = ['60', '80'].map((hz) => placeOf(svg, hz, 'end').y - 3.5)
-    expect(60 * (80 / 60) ** ((Number(staircase?.[1]) - at60) / (at80 - at60))).toBeCloseTo(55, 1)
+    expect(60 * (80 / 60) ** ((Number(stepFunction?.[1]) - at60) / (at80 - at60))).toBeCloseTo(55, 1)
   })
 })
 

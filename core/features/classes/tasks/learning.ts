@@ -7,12 +7,14 @@ interface Learning {
   settings: LearningSettings
 }
 
-function learnClasses({ units, settings }: Learning, report: (step: TrainingStep) => void): LearntInventory {
+export function learnClasses({ units, settings }: Learning, report: (step: TrainingStep) => void): LearntInventory {
   return learnInventory(units, settings, (step) => report(step))
 }
 
-function labelForStability({ units, settings, classCounts }: Learning & { classCounts: number[] }): Int32Array[] {
+export function labelForStability({
+  units,
+  settings,
+  classCounts,
+}: Learning & { classCounts: number[] }): Int32Array[] {
   return stabilityLabels(units, settings, classCounts)
 }
-
-export const CLASS_TASKS = { learnClasses, labelForStability }

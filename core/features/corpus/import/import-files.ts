@@ -1,11 +1,12 @@
 import { basename, resolve } from 'node:path'
 import { UserError } from '../../../errors.ts'
-import { findFiles } from '../../../runtime/files/find-files.ts'
 import { MANIFEST_NAME } from '../../../formats/label-manifest.ts'
+import type { SpillFile } from '../../../project/spill-file.ts'
+import type { JobContext } from '../../../runtime/call.ts'
+import { findFiles } from '../../../runtime/files/find-files.ts'
 import { stageProgress } from '../../../runtime/stage-progress.ts'
 import type { ExaminedAudio, ExaminedFile, ExaminedLabels } from '../tasks/examine-file.ts'
-import type { Shelf } from '../../../project/spill-file.ts'
-import type { JobContext } from '../../../runtime/call.ts'
+import { FILE_TASKS } from '../tasks.ts'
 import { chooseDialogueAudio, isCsjName } from './csj-talks.ts'
 import type { ImportInput } from './import-input.ts'
 import type { ImportPlan } from './import-plan.ts'
@@ -30,11 +31,11 @@ function encodingsByPath(choices: string[], paths: string[]): Map<string, string
   )
 }
 
-function shelve(shelf: Shelf, file: ExaminedFile): void {
-  if (file.kind === 'audio') shelf.keep(file, 'envelope')
+function spillBulk(spill: SpillFile, file: ExaminedFile): void {
+  if (file.kind === 'audio') spill.keep(file, 'envelope')
   if (file.kind !== 'labels') return
   const tiers = new Set([file, ...(file.parts ?? [])].flatMap(({ tiers }) => tiers))
-  for (const tier of tiers) shelf.keep(tier, 'items')
+  for (const tier of tiers) spill.keep(tier, 'items')
 }
 
 /** Reads every file at or below the input's paths. Those that cannot be used are noted in `plan`. */
@@ -48,8 +49,8 @@ export async function readImportFiles(
   const encodingOf = encodingsByPath(input.fileEncoding ?? [], paths)
   const examine = async (path: string, channel: number): Promise<ExaminedFile> => {
     const task = { path, channel, orMono: isCsjName(path), encoding: encodingOf.get(path) ?? input.encoding }
-    const file = await pool.run('examineFile', task, job.signal)
-    if (plan.shelf) shelve(plan.shelf, file)
+    const file = await pool.run(FILE_TASKS, 'examineFile', task, job.signal)
+    if (plan.spill) spillBulk(plan.spill, file)
     return file
   }
 

@@ -10,16 +10,18 @@ export const importInput = z.object({
   paths: z.array(pathField).min(1).describe('audio and label files, or folders of them'),
   corpus: nameField.optional().describe('name of the corpus (default: the folder’s)'),
   speaker: nameField.optional().describe('name of the speaker (default: the folder that holds the audio)'),
-  phones: pathField.optional().describe('a phone set’s name or file (default: guessed)'),
+  phones: pathField.optional().meta({ placeholder: 'set' }).describe('a phone set’s name or file (default: guessed)'),
   tier: z
     .array(z.string().regex(ROLE_CHOICE, `write ROLE=NAME, where ROLE is one of ${TIER_ROLES.join(', ')}, none`))
     .default([])
+    .meta({ placeholder: 'role=name' })
     .describe(`ROLE=NAME gives a tier its role: ${TIER_ROLES.join(', ')} or none (default: guessed)`),
   channel: channelField,
   encoding: encodingField,
   fileEncoding: z
     .array(z.string().regex(/.=[^=]+$/s, 'write FILE=ENCODING'))
     .optional()
+    .meta({ placeholder: 'file=name' })
     .describe('FILE=ENCODING gives the encoding of one label file'),
   refresh: z.boolean().optional().describe('bring the tiers of known recordings up to date with their label files'),
   edits: z

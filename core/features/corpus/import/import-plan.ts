@@ -6,7 +6,7 @@ import type { ExaminedAudio } from '../tasks/examine-file.ts'
 import type { PitchRange } from '../../../methods/pitch/track.ts'
 import type { LabelFile } from '../../../project/label-files.ts'
 import type { Recording } from '../../../project/recordings.ts'
-import type { Shelf } from '../../../project/spill-file.ts'
+import type { SpillFile } from '../../../project/spill-file.ts'
 import type { FileNote } from '../../../output/file-notes.ts'
 import type { ItemDifference } from './item-difference.ts'
 
@@ -89,5 +89,5 @@ export interface ImportPlan {
   warnings: FileNote[]
   speakerUpdates?: SpeakerUpdate[]
   /** Holds the tiers' `items`, the audio's `envelope` and a refresh's `changes`. Use those one recording at a time. */
-  shelf?: Shelf
+  spill?: SpillFile
 }

@@ -2,19 +2,19 @@ import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { UserError } from '../../../errors.ts'
-import { exportedFilesAmong } from '../../../runtime/files/manifest-files.ts'
-import { availablePhoneSets, phoneSetNamed } from '../../../runtime/files/phone-set-files.ts'
+import { traceTiers } from '../../../project/history/tier-history.ts'
 import { labelFilesOf } from '../../../project/label-files.ts'
 import type { Project } from '../../../project/project.ts'
 import { listRecordings, type Recording } from '../../../project/recordings.ts'
 import { readSetting } from '../../../project/settings.ts'
-import { Shelf } from '../../../project/spill-file.ts'
 import { listSpeakers } from '../../../project/speakers.ts'
-import { traceTiers } from '../../../project/history/tier-history.ts'
+import { SpillFile } from '../../../project/spill-file.ts'
 import { tierHeadsOf } from '../../../project/tiers.ts'
 import { defineJob, type JobContext } from '../../../runtime/call.ts'
+import { exportedFilesAmong } from '../../../runtime/files/manifest-files.ts'
+import { availablePhoneSets, phoneSetNamed } from '../../../runtime/files/phone-set-files.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
-import { vocabulariesOf } from '../../labels/vocabulary-calls.ts'
+import { vocabulariesOf } from '../../labels/index.ts'
 import { readImportFiles } from './import-files.ts'
 import { importInput, type ImportInput } from './import-input.ts'
 import type { ImportPlan } from './import-plan.ts'
@@ -43,21 +43,21 @@ function planUpdates(plan: ImportPlan, project: Project | undefined, { refresh, 
     if (traced && refresh) planRefresh(recording, traced, edits)
     else if (traced) recording.updates = recording.tiers.map(additionOf)
     planOrigins(recording, traced ?? [])
-    if (recording.changes?.length) plan.shelf?.keep(recording, 'changes')
+    if (recording.changes?.length) plan.spill?.keep(recording, 'changes')
   }
 }
 
 async function planImport(
   input: ImportInput,
   context: JobContext,
-  shelf: Shelf,
+  spill: SpillFile,
 ): Promise<{ plan: ImportPlan; report: ImportReport; labelFiles: number }> {
   const { refresh } = input
   if (input.edits && !refresh) throw new UserError('--edits goes with --refresh.')
   const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
-  const plan: ImportPlan = { recordings: [], lastRecordingId: 0, skipped: [], warnings: [], shelf }
+  const plan: ImportPlan = { recordings: [], lastRecordingId: 0, skipped: [], warnings: [], spill }
   const { audio, labels, sides, encodings } = await readImportFiles(plan, input, context)
 
   const known = project ? listRecordings(project) : []
@@ -106,17 +106,17 @@ function refuseToLoseEdits({ updates }: ImportReport): void {
   )
 }
 
-async function withShelf<Result>(work: (shelf: Shelf) => Promise<Result>): Promise<Result> {
-  const shelf = new Shelf()
-  return work(shelf).finally(() => shelf.close())
+async function withSpillFile<Result>(work: (spill: SpillFile) => Promise<Result>): Promise<Result> {
+  const spill = new SpillFile()
+  return work(spill).finally(() => spill.close())
 }
 
-async function planAndStore(input: ImportInput, context: JobContext, shelf: Shelf): Promise<ImportReport> {
-  const { plan, report } = await planImport(input, context, shelf)
+async function planAndStore(input: ImportInput, context: JobContext, spill: SpillFile): Promise<ImportReport> {
+  const { plan, report } = await planImport(input, context, spill)
   if (input.preview) return report
   if (!input.edits) refuseToLoseEdits(report)
   context.job.report('Storing')
-  await context.job.breathe()
+  await context.job.yieldOrCancel()
   const batch = randomUUID()
   const description = input.refresh ? 'Refresh labels from their files' : 'Add labels from files'
   const by = { labeller: labellerField.parse(input.labeller), description, batch }
@@ -128,7 +128,7 @@ async function planAndStore(input: ImportInput, context: JobContext, shelf: Shel
 }
 
 export async function importPaths(input: ImportInput, context: JobContext): Promise<ImportReport> {
-  return withShelf((shelf) => planAndStore(input, context, shelf))
+  return withSpillFile((spill) => planAndStore(input, context, spill))
 }
 
 export const importCorpus = defineJob({
@@ -144,7 +144,7 @@ export const previewImport = defineJob({
   input: importInput,
   whenCancelled: 'Nothing was imported.',
   async run(input, context) {
-    const { plan, report, labelFiles } = await withShelf((shelf) => planImport(input, context, shelf))
+    const { plan, report, labelFiles } = await withSpillFile((spill) => planImport(input, context, spill))
     const pairs = plan.recordings
       .filter(({ source, updates }) => 'audio' in source || updates?.length)
       .map(({ name, speaker, audioPath, labelFiles }) => {

@@ -114,7 +114,7 @@ function attachLabels(
       continue
     }
     const tiers = planTiers(recording, source, earlier, options)
-    for (const tier of tiers) plan.shelf?.keep(tier, 'items')
+    for (const tier of tiers) plan.spill?.keep(tier, 'items')
     used.push(file)
     if (source.among && 'audio' in origin) recording.exported ??= source.exported
     for (const reason of doubtsAbout(source, recording)) plan.warnings.push({ path, reason })

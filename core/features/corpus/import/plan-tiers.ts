@@ -1,13 +1,13 @@
 /** Names the tiers that a label file gives a recording, and says whose they are. */
 import { basename, dirname } from 'node:path'
+import type { ExportedTier } from '../../../formats/label-manifest.ts'
 import { fillGaps } from '../../../methods/annotation/fill-gaps.ts'
 import { freeName } from '../../../methods/annotation/free-name.ts'
 import type { Tier } from '../../../methods/annotation/tier.ts'
-import type { ExportedTier } from '../../../formats/label-manifest.ts'
 import type { LabelFile, StoredLabelFile } from '../../../project/label-files.ts'
 import type { TierHead } from '../../../project/tiers.ts'
 import { newUid } from '../../../project/uid.ts'
-import { fileChecksumOf } from '../../labels/export/export-manifest.ts'
+import { fileChecksumOf } from '../../labels/index.ts'
 import type { PlannedRecording, PlannedTier } from './import-plan.ts'
 import { precisionOf } from './inherit-labels.ts'
 import type { LabelSource } from './label-sources.ts'
@@ -120,7 +120,7 @@ export function planTiers(
         : taken.includes(tier.name) && !(refresh && isOwn)
     const isMarked = planned.includes(tier.name) || isTaken || (refresh && owner !== null && taken.includes(marked))
     if (earlier.tiers.some(({ name }) => name === tier.name)) recording.isUpdatable = true
-    const others = [...(refresh ? [] : taken), ...planned, ...tiers.map(({ name }) => name)]
+    const others = [...(refresh ? [] : [...taken, ...planned]), ...tiers.map(({ name }) => name)]
     const name = freeName(marked, (it) => others.includes(it))
     const tierOwner = owner ?? (file.exported ? undefined : exported?.owner) ?? null
     recording.tiers.push({

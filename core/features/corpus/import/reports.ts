@@ -1,7 +1,8 @@
-import type { OutputOf } from '../../../contract.ts'
 import { counted, noted, oneLine, type Report } from '../../../output/report.ts'
+import type { Reported } from '../../../runtime/call.ts'
+import type { importCorpus } from './import.ts'
 
-type Import = OutputOf<'corpus.import'>
+type Import = Reported<typeof importCorpus>
 
 const ACTIONS = { add: 'new', change: 'changed', remove: 'removed' }
 

@@ -1,19 +1,25 @@
 import { existsSync } from 'node:fs'
+import { UserError } from '../../../errors.ts'
 import type { LabelChange } from '../../../methods/annotation/edits/change.ts'
 import { addTiers, removeTier } from '../../../methods/annotation/edits/tier-edits.ts'
-import { UserError } from '../../../errors.ts'
-import { versionOfFile } from '../../../runtime/files/file-version.ts'
+import { needsSyllables, recordingStates, syllableTierOf } from '../../../project/analysis-state.ts'
 import { applyChanges, type Change } from '../../../project/history/apply-changes.ts'
 import { commitFromFiles, type Authorship } from '../../../project/history/history.ts'
 import { labelFilesOf, saveLabelFile } from '../../../project/label-files.ts'
 import { followMoves } from '../../../project/moved-sources.ts'
 import type { Project } from '../../../project/project.ts'
-import { addRecording, listRecordings, setPhoneSet, storedPhoneSets, type Recording } from '../../../project/recordings.ts'
+import {
+  addRecording,
+  listRecordings,
+  setPhoneSet,
+  storedPhoneSets,
+  type Recording,
+} from '../../../project/recordings.ts'
 import { chooseRange, ensureSpeaker, setSpeaker } from '../../../project/speakers.ts'
 import { setTierIdentity } from '../../../project/tier-identities.ts'
 import { tierHeadsOf, withItems } from '../../../project/tiers.ts'
-import { needsSyllables, recordingStates, syllableTierOf } from '../../../project/analysis-state.ts'
-import { findSyllables } from '../../labels/find-syllables.ts'
+import { versionOfFile } from '../../../runtime/files/file-version.ts'
+import { findSyllables } from '../../labels/index.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 
 function recordingIdOf(project: Project, planned: PlannedRecording, chosen: number): number {

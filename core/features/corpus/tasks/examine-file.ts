@@ -1,12 +1,14 @@
 import { openAudio } from '../../../audio/audio-file.ts'
 import { measureEnvelope, type Envelope } from '../../../audio/envelope.ts'
 import { causeOf, FormatError } from '../../../errors.ts'
-import { readAnnotationFile } from '../../../runtime/files/annotation-file.ts'
-import { sampleEncoding, type EncodingSample } from '../../../runtime/files/encoding-sample.ts'
-import { hashOfFile, headOfFile, kindOfFile } from '../../../runtime/files/file-content.ts'
-import { versionOfFile } from '../../../runtime/files/file-version.ts'
 import type { Annotation } from '../../../formats/annotation.ts'
 import { pitchKindOf } from '../../../formats/pitch-file.ts'
+import { hashOfFile } from '../../../output/files/file-hash.ts'
+import { headOfFile } from '../../../output/files/file-head.ts'
+import { readAnnotationFile } from '../../../runtime/files/annotation-file.ts'
+import { sampleEncoding, type EncodingSample } from '../../../runtime/files/encoding-sample.ts'
+import { kindOfFile } from '../../../runtime/files/file-content.ts'
+import { versionOfFile } from '../../../runtime/files/file-version.ts'
 
 export interface ExaminedAudio {
   kind: 'audio'

@@ -1,19 +1,16 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
+import { UserError } from '../../../errors.ts'
 import type { LabelChange } from '../../../methods/annotation/edits/change.ts'
 import { STATUSES } from '../../../methods/annotation/review.ts'
-import { UserError } from '../../../errors.ts'
 import { STEP_SECONDS } from '../../../methods/pitch/track.ts'
+import { editResult } from '../../../project/history/editing-state.ts'
 import { commitEdit } from '../../../project/history/history.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { defineCall } from '../../../runtime/call.ts'
+import { editInput, openRecording } from '../../../runtime/recording-input.ts'
 import { followLastEdit } from '../find-syllables.ts'
-import { openRecording, recordingInput } from '../../../runtime/recording-input.ts'
 import { labelChangeSchema, labelField } from './change-schema.ts'
-import { editResult } from '../../../project/history/editing-state.ts'
-import { labellerField } from '../../../runtime/labeller.ts'
-
-export const editInput = recordingInput.extend({ labeller: labellerField })
 
 function refusePointsOutside({ name, seconds }: Recording, changes: LabelChange[]): void {
   const outside = changes
@@ -47,7 +44,7 @@ export const editReview = defineCall({
   summary: 'Set a recording’s status or note',
   input: editInput.extend({
     status: z.enum(STATUSES).optional().describe('the new status'),
-    note: labelField.optional().describe('the new note'),
+    note: labelField.optional().meta({ placeholder: 'text' }).describe('the new note'),
     seenNote: z.string().optional().describe('the note that it replaces; any other is kept, with the new one after it'),
   }),
   writes: true,

@@ -2,9 +2,8 @@
 import { itemKey } from '../../../methods/annotation/edits/change.ts'
 import { STEP_SECONDS } from '../../../methods/pitch/track.ts'
 import type { Change } from '../../../project/history/apply-changes.ts'
-import { readInventories } from '../../classes/queries/inventories.ts'
-import type { Project } from '../../../project/project.ts'
 import type { Step } from '../../../project/history/undo.ts'
+import type { Project } from '../../../project/project.ts'
 
 interface Stretch {
   start: number
@@ -39,7 +38,8 @@ export function placeOfStep(project: Project, step: Step, recordingId: number | 
     return { kind: 'recording', id: recordingId, stretch: stretches.at(step.direction === 'undo' ? -1 : 0) }
   }
   const [change] = step.projectChanges
-  const nameOf = (id: number): string | undefined => readInventories(project).find((it) => it.id === id)?.name
+  const nameOf = (id: number): string | undefined =>
+    project.sql<string>('SELECT name FROM inventories WHERE id = ?').pluck().get(id)
   if (change.kind === 'classes') return { kind: 'inventories', name: nameOf(change.inventoryId) }
   if (change.kind !== 'removal' || change.table === 'recordings') return { kind: 'corpus' }
   return change.table === 'inventories' ? { kind: 'inventories', name: nameOf(change.ids[0]) } : { kind: change.table }

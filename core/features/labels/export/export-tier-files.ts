@@ -1,17 +1,18 @@
 /** Exports that write one file for each tier of each recording, as `[SPEAKER/]TIER/NAME.lab`. */
 import { basename, dirname, join, relative } from 'node:path'
 import { UserError } from '../../../errors.ts'
+import { excerpt } from '../../../formats/label-syntax.ts'
+import type { WrittenLabels } from '../../../formats/labels/written-labels.ts'
+import type { Tier } from '../../../methods/annotation/tier.ts'
 import { folderNames, recordingStems } from '../../../output/files/output-names.ts'
 import { writeOutput } from '../../../output/files/write-output.ts'
-import { excerpt } from '../../../formats/label-syntax.ts'
-import type { Job } from '../../../runtime/job-board.ts'
-import { inTurn } from '../../../runtime/stage-progress.ts'
 import type { Project } from '../../../project/project.ts'
 import { listRecordings, type Recording } from '../../../project/recordings.ts'
 import { readTiers, tierHeadsByRecording } from '../../../project/tiers.ts'
+import type { Export, ExportReport, ExportTarget } from '../../../runtime/export.ts'
+import type { Job } from '../../../runtime/job-board.ts'
+import { inTurn } from '../../../runtime/stage-progress.ts'
 import { withManifest } from './export-manifest.ts'
-import type { Choice, ExportReport } from './export-recordings.ts'
-import type { TierWriter } from './recording-formats.ts'
 
 /** For each recording, the path of each of its tiers by id. A tier has the same folder in every recording. */
 function tierPaths(project: Project, recordings: Recording[], out: string): Map<number, string>[] {
@@ -32,12 +33,18 @@ function tierPaths(project: Project, recordings: Recording[], out: string): Map<
   })
 }
 
-export async function exportTierFiles(
+/** Undefined for a tier that the format cannot hold. */
+type TierWriter = (tier: Tier, recordingName: string) => WrittenLabels | undefined
+
+export function fileForEachTier(writeTier: TierWriter): Export {
+  return { write: (project, target, job) => exportTierFiles(project, writeTier, target, job) }
+}
+
+async function exportTierFiles(
   project: Project,
   write: TierWriter,
-  out: string,
+  { out, isWanted }: ExportTarget,
   job: Job,
-  isWanted: Choice = () => true,
 ): Promise<ExportReport> {
   const recordings = listRecordings(project)
   const paths = tierPaths(project, recordings, out)

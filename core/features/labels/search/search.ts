@@ -1,13 +1,14 @@
-import { DERIVED_TIER_NAMES, derivationSources, derivedTiers } from '../../../methods/annotation/derived-tiers.ts'
+import { UserError } from '../../../errors.ts'
+import { derivationSources, DERIVED_TIER_NAMES, derivedTiers } from '../../../methods/annotation/derived-tiers.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { compileQuery, tiersOf, type Hit } from '../../../methods/annotation/search/find-hits.ts'
 import type { Query, Term } from '../../../methods/annotation/search/query.ts'
-import { UserError } from '../../../errors.ts'
-import { distinctLabels, sparseTierReader, tiersHolding } from './label-index.ts'
 import type { Project } from '../../../project/project.ts'
 import { listRecordings, type Recording } from '../../../project/recordings.ts'
 import { tierHeadsByRecording, withItems, type TierHead } from '../../../project/tiers.ts'
 import type { JobContext } from '../../../runtime/call.ts'
+import { PATTERN_TASKS } from '../tasks.ts'
+import { distinctLabels, sparseTierReader, tiersHolding } from './label-index.ts'
 import { matchingItems } from './matching-items.ts'
 import { PatternAnswers } from './pattern-answers.ts'
 
@@ -61,14 +62,14 @@ export async function* searchProject(
   refuseUnknownTiers(named, [...headsOf.values()].flat())
 
   const learn = (labels: string[]): Promise<void> =>
-    patterns.learn(labels, (term, fresh) => pool.run('matchLabels', { term, labels: fresh }, job.signal))
+    patterns.learn(labels, (term, fresh) => pool.run(PATTERN_TASKS, 'matchLabels', { term, labels: fresh }, job.signal))
   const labels = distinctLabels(project)
   await learn(labels)
   const opening = labels.filter(patterns.testOf(terms[0]))
   const openers = tiersHolding(project, opening)
   const replaced =
     replacement !== undefined &&
-    (await pool.run('replaceLabels', { term: terms[0], replacement, labels: opening }, job.signal))
+    (await pool.run(PATTERN_TASKS, 'replaceLabels', { term: terms[0], replacement, labels: opening }, job.signal))
   const replacements = replaced && new Map(opening.map((label, index) => [label, replaced[index]]))
   const tests = terms.map((term) => patterns.testOf(term))
   // A sequence passes over blank intervals, unless they last as long as a pause.
@@ -112,7 +113,7 @@ export async function* searchProject(
   let given = 0
   for (let first = 0; first < states.length; first += RECORDINGS_PER_BATCH) {
     job.report('Searching', first / states.length)
-    await job.breathe()
+    await job.yieldOrCancel()
     const batch = states.slice(first, first + RECORDINGS_PER_BATCH)
     if (given >= described && terms.length === 1 && !isDerived) {
       for (const { recording, heads } of batch) {

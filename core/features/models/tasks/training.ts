@@ -1,18 +1,17 @@
-import { chooseCandidates } from '../../../methods/hsmm/f0-observations.ts'
 import { gatherStatistics } from '../../../methods/hsmm/engine/expectation.ts'
+import { chooseCandidates } from '../../../methods/hsmm/f0-observations.ts'
 import type { Contour } from '../../../methods/hsmm/training.ts'
 import { growTree } from '../../../methods/hsmm/trees/grow-tree.ts'
-import { candidatesOf } from '../../../methods/pitch/candidates.ts'
+import { CANDIDATES, candidatesOf } from '../../../methods/pitch/candidates.ts'
 import type { PitchRange } from '../../../methods/pitch/track.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
-import { CANDIDATES } from '../../pitch/tasks/tracking.ts'
 
 /** GTD's observations for unvoiced frames. */
-async function unvoicedCandidates(
+export async function unvoicedCandidates(
   input: AudioReference & { range: PitchRange; recorded: Contour; source: 'best' | 'interpolated' },
 ): Promise<Float32Array> {
   const candidates = await withSignal(input, (signal) => candidatesOf(signal, input.range, CANDIDATES))
   return chooseCandidates(candidates, input.recorded, input.source)
 }
 
-export const MODEL_TASKS = { gatherStatistics, growTree, unvoicedCandidates }
+export { gatherStatistics, growTree }

@@ -1,14 +1,15 @@
 import { z } from 'zod'
 import { UserError } from '../../../errors.ts'
-import { findFiles } from '../../../runtime/files/find-files.ts'
-import { stageProgress } from '../../../runtime/stage-progress.ts'
-import type { FoundContour } from '../tasks/pitch-files.ts'
+import { byPath, inSeconds, type FileNote } from '../../../output/file-notes.ts'
+import { f0OriginOf } from '../../../project/f0-import-origin.ts'
 import type { Project } from '../../../project/project.ts'
 import { listRecordings } from '../../../project/recordings.ts'
 import { trackHeadsByRecording } from '../../../project/tracks.ts'
 import { nameField, pathField, projectField, type JobContext } from '../../../runtime/call.ts'
-import { byPath, inSeconds, type FileNote } from '../../../output/file-notes.ts'
-import { f0OriginOf } from '../../../project/f0-import-origin.ts'
+import { findFiles } from '../../../runtime/files/find-files.ts'
+import { stageProgress } from '../../../runtime/stage-progress.ts'
+import type { FoundContour } from '../tasks/pitch-files.ts'
+import { PITCH_FILE_TASKS } from '../tasks.ts'
 import { noteOn, pairContours, type F0Pair } from './f0-import-pairing.ts'
 
 /** A contour that overruns its audio, or stops short of it, by more than this may be another recording's. */
@@ -40,7 +41,7 @@ export async function planF0Import(
   const contours: FoundContour[][] = []
   const advance = stageProgress(job, 'Reading files', files.length)
   await pool.each(files, async (path, index) => {
-    const file = await pool.run('examinePitchFile', { path }, job.signal)
+    const file = await pool.run(PITCH_FILE_TASKS, 'examinePitchFile', { path }, job.signal)
     if ('refusal' in file) skipped.push({ path, reason: file.refusal })
     else {
       contours[index] = file.contours

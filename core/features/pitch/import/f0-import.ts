@@ -1,16 +1,17 @@
 /** F0 from other programs, in place of the tracker's. */
 import { z } from 'zod'
-import { stageProgress } from '../../../runtime/stage-progress.ts'
+import { noteFailure, type FileNote } from '../../../output/file-notes.ts'
+import { recordingStates } from '../../../project/analysis-state.ts'
+import { importedSettings, isImported } from '../../../project/f0-import-origin.ts'
 import type { Project } from '../../../project/project.ts'
 import { extendSetting } from '../../../project/settings.ts'
 import { saveTrack } from '../../../project/tracks.ts'
 import { defineJob, projectField } from '../../../runtime/call.ts'
-import { noteFailure, type FileNote } from '../../../output/file-notes.ts'
 import { namedBy, recordingsField } from '../../../runtime/recording-input.ts'
+import { stageProgress } from '../../../runtime/stage-progress.ts'
 import { ownTracker, syllabifyAll, trackAll } from '../analyse.ts'
-import { recordingStates } from '../../../project/analysis-state.ts'
 import { estimateRanges } from '../estimate-ranges.ts'
-import { importedSettings, isImported } from '../../../project/f0-import-origin.ts'
+import { PITCH_FILE_TASKS } from '../tasks.ts'
 import { f0ImportInput, planF0Import } from './f0-import-plan.ts'
 
 /** So that exports spare them even after their F0 has been dropped or replaced. */
@@ -73,7 +74,12 @@ export const importF0 = defineJob({
       await noteFailure(failed, path, async () => {
         const { track: own, range } = await trackOwn(state, (done) => advance(at, done))
         const { id, seconds } = state.recording
-        const { track, voicing } = await pool.run('trackOfContour', { contour, own, seconds }, job.signal)
+        const { track, voicing } = await pool.run(
+          PITCH_FILE_TASKS,
+          'trackOfContour',
+          { contour, own, seconds },
+          job.signal,
+        )
         saveTrack(project, id, track, importedSettings(project, { path, hash, index, format, voicing }, track, range))
         if (voicing === 'audio') voicedFromAudio++
       })

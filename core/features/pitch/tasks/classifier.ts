@@ -2,14 +2,18 @@ import { collectExamples, retrainClassifier, type Examples } from '../../../meth
 import type { FrameClass, PitchRange } from '../../../methods/pitch/track.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
 
-function collectFrames(
+export function collectFrames(
   input: AudioReference & { range: PitchRange; corrected: { frame: number; frameClass: FrameClass }[] },
 ): Promise<Examples> {
   return withSignal(input, (signal) => collectExamples(signal, input.range, input.corrected))
 }
 
-function retrain({ examples, seed }: { examples: Examples[]; seed: number }): ReturnType<typeof retrainClassifier> {
+export function retrain({
+  examples,
+  seed,
+}: {
+  examples: Examples[]
+  seed: number
+}): ReturnType<typeof retrainClassifier> {
   return retrainClassifier(examples, seed)
 }
-
-export const CLASSIFIER_TASKS = { collectFrames, retrain }

@@ -1,9 +1,10 @@
 import { causeOf, concerning, UserError } from '../../../errors.ts'
-import { hashOfFile, kindOfFile } from '../../../runtime/files/file-content.ts'
-import { pitchKindOfFile, readPitchFile } from '../../../runtime/files/pitch-file.ts'
 import type { PitchFormat } from '../../../formats/pitch-file.ts'
 import { importedTrack, voicingSourceOf, type VoicingSource } from '../../../methods/pitch/imported-track.ts'
 import type { Track } from '../../../methods/pitch/track.ts'
+import { hashOfFile } from '../../../output/files/file-hash.ts'
+import { kindOfFile } from '../../../runtime/files/file-content.ts'
+import { pitchKindOfFile, readPitchFile } from '../../../runtime/files/pitch-file.ts'
 
 /** A contour of a file, without its values. */
 export interface FoundContour {
@@ -19,7 +20,7 @@ export interface FoundContour {
 }
 
 /** Reads a file through. Whatever is wrong with it is a result, not an error. */
-async function examinePitchFile(input: {
+export async function examinePitchFile(input: {
   path: string
 }): Promise<{ contours: FoundContour[]; warnings: string[] } | { refusal: string }> {
   const { path } = input
@@ -36,7 +37,7 @@ async function examinePitchFile(input: {
   }
 }
 
-function trackOfContour(input: {
+export function trackOfContour(input: {
   contour: FoundContour
   own: Track
   seconds: number
@@ -48,5 +49,3 @@ function trackOfContour(input: {
     return { track: importedTrack(contour, input.own, input.seconds), voicing: voicingSourceOf(contour, input.seconds) }
   })
 }
-
-export const PITCH_FILE_TASKS = { examinePitchFile, trackOfContour }

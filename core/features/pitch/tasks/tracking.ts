@@ -1,6 +1,6 @@
 import { candidatesCsvBlocks, f0CsvBytes } from '../../../formats/f0-csv.ts'
 import { analysisSignal } from '../../../methods/pitch/analysis-signal.ts'
-import { candidatesOf } from '../../../methods/pitch/candidates.ts'
+import { CANDIDATES, candidatesOf } from '../../../methods/pitch/candidates.ts'
 import { measureLevels } from '../../../methods/pitch/levels.ts'
 import { prepared } from '../../../methods/pitch/prepared-signal.ts'
 import { estimateRange, isSurveyedWhole, surveyPitch } from '../../../methods/pitch/speaker-range.ts'
@@ -8,9 +8,6 @@ import { excerptOf, frameAt, piecesOf, withMargins, type Piece } from '../../../
 import { trackPitch, type TrackOptions } from '../../../methods/pitch/track-pitch.ts'
 import { frameCount, type PitchRange, type Track } from '../../../methods/pitch/track.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
-
-/** The most that are kept for a frame. */
-export const CANDIDATES = 5
 
 export interface TrackingInput extends AudioReference, TrackOptions {
   range: PitchRange
@@ -29,12 +26,12 @@ export function surveyRecording(audio: AudioReference): Promise<Float32Array> {
 }
 
 /** Fails if the file is unreadable or has changed. */
-function checkRecording(audio: AudioReference): Promise<void> {
+export function checkRecording(audio: AudioReference): Promise<void> {
   return withSignal(audio, () => Promise.resolve())
 }
 
 /** The level of each of a piece's frames in the analysis band. */
-function measurePiece(input: AudioReference & { piece: Piece }): Promise<Float32Array> {
+export function measurePiece(input: AudioReference & { piece: Piece }): Promise<Float32Array> {
   return withSignal(input, async (signal) => {
     const heard = withMargins(input.piece, 1)
     const excerpt = excerptOf(signal, heard)
@@ -62,11 +59,11 @@ export function completeRange(estimate: PitchRange, { floorHz, ceilingHz }: Part
 }
 
 /** Writing out the numbers takes long enough to be worth a thread. */
-function trackAsCsv({ track }: { track: Track }): TrackCsv {
+export function trackAsCsv({ track }: { track: Track }): TrackCsv {
   return { bytes: f0CsvBytes(track), voiced: track.voiced.includes(1) }
 }
 
-async function candidatesAsCsv(input: AudioReference & { range: PitchRange }): Promise<string[]> {
+export async function candidatesAsCsv(input: AudioReference & { range: PitchRange }): Promise<string[]> {
   const candidates = await withSignal(input, (signal) => candidatesOf(signal, input.range, CANDIDATES))
   return [...candidatesCsvBlocks(candidates, CANDIDATES)]
 }
@@ -88,14 +85,4 @@ export async function trackFile(
     return { range, size, track: isLong ? undefined : await trackPitch(signal, range, undefined, { score }) }
   })
   return { range, size, csv: track && trackAsCsv({ track }) }
-}
-
-export const PITCH_TASKS = {
-  checkRecording,
-  surveyRecording,
-  measurePiece,
-  trackRecording,
-  trackFile,
-  trackAsCsv,
-  candidatesAsCsv,
 }

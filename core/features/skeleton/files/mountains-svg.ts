@@ -4,7 +4,16 @@ import { covered } from '../../../methods/skeleton/mountains.ts'
 import { hertzOfRondo } from '../../../methods/skeleton/rondo.ts'
 import type { Register } from '../../../methods/skeleton/skeleton.ts'
 import { bottomTicks, gridLines, leftTicks, linearScale, roundTicks } from '../../../output/figures/axes.ts'
-import { across, figure, label, lines, PAGE_WIDTH, shortened, textWidth, uprightLabel } from '../../../output/figures/drawing.ts'
+import {
+  across,
+  figure,
+  label,
+  lines,
+  PAGE_WIDTH,
+  shortened,
+  textWidth,
+  uprightLabel,
+} from '../../../output/figures/drawing.ts'
 import type { Point } from '../../../output/figures/drawing.ts'
 import { element, type Attributes } from '../../../output/figures/markup.ts'
 import { printed } from '../../../output/figures/numbers.ts'

@@ -1,14 +1,19 @@
+import { UserError } from '../../../errors.ts'
 import { classSequence } from '../../../methods/classes/class-sequence.ts'
 import { mapClasses } from '../../../methods/classes/describe/map-classes.ts'
 import type { Classification } from '../../../methods/classes/edits.ts'
 import type { ClassModel } from '../../../methods/classes/inventory.ts'
-import { UserError } from '../../../errors.ts'
 import { sum } from '../../../methods/numerics/statistics.ts'
-import { readInventory, readUnits } from '../../classes/queries/inventories.ts'
-import { currentClassification } from '../../classes/queries/inventory-states.ts'
 import type { Project } from '../../../project/project.ts'
 import type { Recording } from '../../../project/recordings.ts'
-import { openInventory, profiledClasses, type OpenInventory } from '../../classes/open-inventory.ts'
+import {
+  currentClassification,
+  openInventory,
+  profiledClasses,
+  readInventory,
+  readUnits,
+  type OpenInventory,
+} from '../../classes/index.ts'
 import type { ContourSource } from './source-schema.ts'
 
 /** Units this near a span bear on its edges. */

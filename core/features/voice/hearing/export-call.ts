@@ -1,17 +1,17 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UsageError, UserError } from '../../../errors.ts'
-import { recordingStems } from '../../../output/files/output-names.ts'
-import { stageProgress } from '../../../runtime/stage-progress.ts'
 import { TIMINGS } from '../../../methods/hsmm/training.ts'
-import { readInventory } from '../../classes/queries/inventories.ts'
-import { readModelSet } from '../../models/queries/model-sets.ts'
+import { DURATION_SOURCES } from '../../../methods/voice/speak.ts'
+import { noteFailure, type FileNote } from '../../../output/file-notes.ts'
+import { recordingStems } from '../../../output/files/output-names.ts'
 import type { Project } from '../../../project/project.ts'
 import { listRecordings } from '../../../project/recordings.ts'
-import { DURATION_SOURCES } from '../../../methods/voice/speak.ts'
 import { defineJob, nameField, outField, projectField } from '../../../runtime/call.ts'
-import { noteFailure, type FileNote } from '../../../output/file-notes.ts'
 import { namedBy, recordingsField } from '../../../runtime/recording-input.ts'
+import { stageProgress } from '../../../runtime/stage-progress.ts'
+import { readInventory } from '../../classes/index.ts'
+import { readModelSet } from '../../models/index.ts'
 import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
 import { renderSound } from './sources.ts'
 import { writeSound } from './write-sound.ts'
@@ -86,7 +86,7 @@ export const exportSounds = defineJob({
     const lengths = chosen.map(({ recording }) => recording.seconds)
     const advance = stageProgress(context.job, 'Writing sounds', lengths)
     await context.pool.each(chosen, async ({ recording, path }, index) => {
-      await context.job.breathe()
+      await context.job.yieldOrCancel()
       await noteFailure(skipped, recording.audioPath, async () => {
         const sound = await renderSound(project, recording, source, undefined, context)
         if (await writeSound(path, sound)) files[index] = path

@@ -1,13 +1,13 @@
 import { z } from 'zod'
 import { TIMINGS } from '../../../methods/hsmm/training.ts'
-import { hasUnits, readInventories } from '../../classes/queries/inventories.ts'
-import { readModelSets, type ModelSetHead } from '../../models/queries/model-sets.ts'
+import { DURATION_SOURCES } from '../../../methods/voice/speak.ts'
 import type { Project } from '../../../project/project.ts'
 import { peakCountsByRecording } from '../../../project/skeletons.ts'
 import { trackHeadsByRecording } from '../../../project/tracks.ts'
-import { DURATION_SOURCES } from '../../../methods/voice/speak.ts'
 import { defineCall, projectField, type CallContext } from '../../../runtime/call.ts'
 import { openRecording, recordingField } from '../../../runtime/recording-input.ts'
+import { hasUnits, readInventories } from '../../classes/index.ts'
+import { readModelSets, type ModelSetHead } from '../../models/index.ts'
 import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
 
 /** Whether the recording, or without one any recording, is among the keys. */

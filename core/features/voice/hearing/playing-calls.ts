@@ -1,17 +1,17 @@
 /** What the window plays, saves and draws. */
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { fileStem } from '../../../output/files/output-names.ts'
-import type { Sound } from '../tasks/sounds.ts'
 import { frameSpan, STEP_SECONDS } from '../../../methods/pitch/track.ts'
+import { fileStem } from '../../../output/files/output-names.ts'
 import { defineCall, defineJob, nameField, outField } from '../../../runtime/call.ts'
 import { openRecording } from '../../../runtime/recording-input.ts'
 import { requireAnalysis } from '../../../runtime/recording-signal.ts'
-import { readableStretch, stretchInput } from '../../../runtime/stretch-input.ts'
+import { readableStretch, spanWithin, stretchInput } from '../../../runtime/stretch-input.ts'
+import type { Sound } from '../tasks/sounds.ts'
 import { classContour } from './class-contour.ts'
 import { overlaid, type SoundContext } from './source-contour.ts'
 import { soundSourceSchema } from './source-schema.ts'
-import { renderContour, renderSound, spanWithin } from './sources.ts'
+import { renderContour, renderSound } from './sources.ts'
 import { writeSound } from './write-sound.ts'
 
 /** A contour that is stored nowhere: a value a frame from `start` on. Zero, and what it does not reach, stay as recorded. */

@@ -1,14 +1,14 @@
 import { dirname, resolve } from 'node:path'
 import { z } from 'zod'
 import { UserError } from '../../../errors.ts'
-import { protectInputs } from '../../../output/files/write-output.ts'
-import { completeRange } from '../../pitch/tasks/tracking.ts'
-import type { Span } from '../tasks/sounds.ts'
-import { trackInPool } from '../../pitch/track-in-pool.ts'
 import { estimateRange } from '../../../methods/pitch/speaker-range.ts'
 import { STEP_SECONDS } from '../../../methods/pitch/track.ts'
-import { channelField, defineJob, hertzField, pathField } from '../../../runtime/call.ts'
 import { inSeconds, type FileNote } from '../../../output/file-notes.ts'
+import { protectInputs } from '../../../output/files/write-output.ts'
+import { channelField, defineJob, hertzField, pathField } from '../../../runtime/call.ts'
+import type { Span } from '../../../runtime/stretch-input.ts'
+import { completeRange, TRACKING_TASKS, trackInPool } from '../../pitch/index.ts'
+import { SOUND_TASKS } from '../tasks.ts'
 import { writeSound } from './write-sound.ts'
 
 /** A track and its audio may differ by this much without comment. */
@@ -33,8 +33,10 @@ export const resynthesise = defineJob({
   input: z
     .object({
       audio: pathField.describe('the recording'),
-      f0: pathField.describe('the new F0: a Pitch, a PitchTier, SSFF, or a .f0.csv or other table of times and hertz'),
-      out: pathField.describe('the WAV file to write'),
+      f0: pathField
+        .meta({ placeholder: 'track' })
+        .describe('the new F0: a Pitch, a PitchTier, SSFF, or a .f0.csv or other table of times and hertz'),
+      out: pathField.meta({ placeholder: 'wav' }).describe('the WAV file to write'),
       floor: hertzField.optional().describe('the recording’s own lowest F0 in Hz (default: estimated)'),
       ceiling: hertzField.optional().describe('the recording’s own highest F0 in Hz (default: estimated)'),
       channel: channelField,
@@ -47,6 +49,7 @@ export const resynthesise = defineJob({
     protectInputs([audioPath, trackPath])
     const audio = { audioPath, channel }
     const { targetHz, samples, sampleRate, ...covered } = await pool.run(
+      SOUND_TASKS,
       'readTarget',
       { ...audio, trackPath },
       job.signal,
@@ -57,14 +60,14 @@ export const resynthesise = defineJob({
       throw new UserError(`${trackPath}: ${times}; times must be in seconds`)
     }
 
-    const estimate = estimateRange([await pool.run('surveyRecording', audio, job.signal)])
+    const estimate = estimateRange([await pool.run(TRACKING_TASKS, 'surveyRecording', audio, job.signal)])
     const range = completeRange(estimate, { floorHz, ceilingHz })
     const track = await trackInPool(pool, { ...audio, samples, sampleRate, range }, job.signal, (done) =>
       job.report('Tracking F0', done),
     )
     job.report('Resynthesising', 0)
     const span = { start: 0, end: seconds }
-    const sound = await pool.run('resynthesise', { ...audio, track, targetHz, span }, job.signal)
+    const sound = await pool.run(SOUND_TASKS, 'resynthesise', { ...audio, track, targetHz, span }, job.signal)
     const files = (await writeSound(out, sound)) ? [out] : []
 
     const warnings: FileNote[] = [...covered.warnings, ...misfits(covered, track.voiced, seconds)].map((reason) => ({

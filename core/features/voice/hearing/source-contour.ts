@@ -1,15 +1,15 @@
 import { UserError } from '../../../errors.ts'
-import type { Span } from '../tasks/sounds.ts'
 import type { Contour } from '../../../methods/hsmm/training.ts'
 import { frameSpan } from '../../../methods/pitch/track.ts'
 import { recoveredContour } from '../../../methods/skeleton/valleys.ts'
-import { readGenerated, readModelSet } from '../../models/queries/model-sets.ts'
 import type { Project } from '../../../project/project.ts'
+import { labelsOf } from '../../../project/recording-labels.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { readSkeleton } from '../../../project/skeletons.ts'
 import type { CallContext, JobContext } from '../../../runtime/call.ts'
-import { generationParametersOf } from '../../models/generation-parameters.ts'
-import { labelsOf } from '../../../project/recording-labels.ts'
+import type { Span } from '../../../runtime/stretch-input.ts'
+import { generationParametersOf, readGenerated, readModelSet } from '../../models/index.ts'
+import { SOUND_TASKS } from '../tasks.ts'
 import { classContour } from './class-contour.ts'
 import type { ContourSource } from './source-schema.ts'
 
@@ -43,7 +43,7 @@ async function generatedContour(
   const { model, generation, meanLogF0 } = generationParametersOf(project, recording, name)
   const labels = labelsOf(project, recording)
   const task = { model, labels, timing, options: { generation, speakerMeanLogF0: meanLogF0 } }
-  const contour = await context.pool.run('generateF0', task, abortSignalOf(context))
+  const contour = await context.pool.run(SOUND_TASKS, 'generateF0', task, abortSignalOf(context))
   if (contour) return contour
   throw new UserError(`The labels of ${recording.name} lack what "${name}" needs to generate F0 with ${timing} timing.`)
 }

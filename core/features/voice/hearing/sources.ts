@@ -1,23 +1,18 @@
 /** A recording as any source sounds. */
 import { UserError } from '../../../errors.ts'
-import { NOISE_SEED, partOf, SOUND_TASKS, type Sound, type Span } from '../tasks/sounds.ts'
-import { readModelSet, readParameters } from '../../models/queries/model-sets.ts'
 import type { Project } from '../../../project/project.ts'
-import type { Recording } from '../../../project/recordings.ts'
 import { labelsOf } from '../../../project/recording-labels.ts'
+import type { Recording } from '../../../project/recordings.ts'
 import { readStretch, requireAnalysis, requireUnchangedAudio } from '../../../runtime/recording-signal.ts'
+import { spanWithin, type Span } from '../../../runtime/stretch-input.ts'
+import { readModelSet, readParameters } from '../../models/index.ts'
+import { NOISE_SEED, humContour, partOf, resynthesise, type Sound } from '../tasks/sounds.ts'
+import { SOUND_TASKS } from '../tasks.ts'
 import { abortSignalOf, sourceContour, type SoundContext } from './source-contour.ts'
 import type { SoundSource } from './source-schema.ts'
 
 /** Up to this length a span is done sooner here than a thread could start, and holds nothing up. */
 const LONGEST_UNPOOLED_SECONDS = 20
-
-/** The part of `span` that lies in the recording; without one, all of it. */
-export function spanWithin({ name, seconds }: Recording, span?: Span): Span {
-  if (!span) return { start: 0, end: seconds }
-  if (span.start < seconds) return { start: span.start, end: Math.min(span.end, seconds) }
-  throw new UserError(`${name} ends at ${seconds.toFixed(3)} s, before ${span.start} s.`)
-}
 
 /** `targetHz` has a value for each frame. A hum follows the recording's voicing, so that hums differ only in F0. */
 export async function renderContour(
@@ -31,11 +26,11 @@ export async function renderContour(
   const isShort = span.end - span.start <= LONGEST_UNPOOLED_SECONDS
   if (kind === 'hum') {
     const task = { contour: { f0Hz: targetHz, voiced: track.voiced }, sampleRate, span }
-    return isShort ? SOUND_TASKS.humContour(task) : context.pool.run('humContour', task, abortSignalOf(context))
+    return isShort ? humContour(task) : context.pool.run(SOUND_TASKS, 'humContour', task, abortSignalOf(context))
   }
   await requireUnchangedAudio(recording)
   const task = { audioPath, channel, track, targetHz, span }
-  return isShort ? SOUND_TASKS.resynthesise(task) : context.pool.run('resynthesise', task, abortSignalOf(context))
+  return isShort ? resynthesise(task) : context.pool.run(SOUND_TASKS, 'resynthesise', task, abortSignalOf(context))
 }
 
 async function renderSpeech(
@@ -54,7 +49,7 @@ async function renderSpeech(
       f0From: f0From === undefined ? undefined : readParameters(project, readModelSet(project, f0From).id),
     },
   }
-  const sound = await context.pool.run('speakSound', task, abortSignalOf(context))
+  const sound = await context.pool.run(SOUND_TASKS, 'speakSound', task, abortSignalOf(context))
   if (sound) return sound
   const needed = f0From === undefined ? 'phones' : `phones, and the labels that "${f0From}" generates from`
   throw new UserError(`${recording.name} cannot be spoken: that takes ${needed}.`)
@@ -86,7 +81,7 @@ export async function renderSound(
       const { f0Hz, voiced } = requireAnalysis(project, recording).track
       await requireUnchangedAudio(recording)
       const task = { audioPath, channel, contour: { f0Hz, voiced }, span }
-      return context.pool.run('vocodeRecording', task, abortSignalOf(context))
+      return context.pool.run(SOUND_TASKS, 'vocodeRecording', task, abortSignalOf(context))
     }
     case 'speech': {
       if (wanted && source.durations === 'predicted')

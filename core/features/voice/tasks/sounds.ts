@@ -1,29 +1,24 @@
 import { parse } from 'node:path'
 import type { Signal } from '../../../audio/signal.ts'
 import { concerning, FormatError, UserError } from '../../../errors.ts'
-import { readPitchFile } from '../../../runtime/files/pitch-file.ts'
 import { PITCH_FORMATS } from '../../../formats/pitch-file.ts'
 import { generateContour, type GenerationOptions } from '../../../methods/hsmm/generate-contour.ts'
 import type { ModelSet } from '../../../methods/hsmm/model-set.ts'
+import { VOICE_RATE } from '../../../methods/hsmm/spectra/spectral-streams.ts'
 import { withPredictedTones } from '../../../methods/hsmm/timing/predict-tones.ts'
 import type { Contour, Timing } from '../../../methods/hsmm/training.ts'
 import type { RecordingLabels } from '../../../methods/hsmm/units.ts'
 import { framesOfPoints, type PitchPoints } from '../../../methods/pitch/pitch-points.ts'
-import { frameCount, frameSpan, STEP_SECONDS, type Track } from '../../../methods/pitch/track.ts'
 import { excerptOf } from '../../../methods/pitch/track-pieces.ts'
+import { frameCount, frameSpan, STEP_SECONDS, type Track } from '../../../methods/pitch/track.ts'
 import { analyseSpectra } from '../../../methods/voice/analyse-spectra.ts'
 import { hum } from '../../../methods/voice/resynthesis/hum.ts'
 import { psola } from '../../../methods/voice/resynthesis/psola.ts'
 import { speak, type SpeechSettings, type VoiceSet } from '../../../methods/voice/speak.ts'
 import { vocode } from '../../../methods/voice/vocoder.ts'
-import { VOICE_RATE } from '../../../methods/hsmm/spectra/spectral-streams.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
-
-/** In seconds. */
-export interface Span {
-  start: number
-  end: number
-}
+import { readPitchFile } from '../../../runtime/files/pitch-file.ts'
+import type { Span } from '../../../runtime/stretch-input.ts'
 
 export interface Sound {
   samples: Float32Array
@@ -37,14 +32,16 @@ export function partOf({ samples, sampleRate }: Sound, { start, end }: Span): So
   return { samples: samples.slice(Math.round(start * sampleRate), Math.round(end * sampleRate)), sampleRate }
 }
 
-function resynthesise(input: AudioReference & { track: Track; targetHz: Float32Array; span: Span }): Promise<Sound> {
+export function resynthesise(
+  input: AudioReference & { track: Track; targetHz: Float32Array; span: Span },
+): Promise<Sound> {
   return withSignal(input, async (signal) => ({
     samples: await psola(signal, input.track, input.targetHz, input.span),
     sampleRate: signal.sampleRate,
   }))
 }
 
-function humContour({ contour, sampleRate, span }: { contour: Contour; sampleRate: number; span: Span }): Sound {
+export function humContour({ contour, sampleRate, span }: { contour: Contour; sampleRate: number; span: Span }): Sound {
   return { samples: hum(contour, sampleRate, span), sampleRate }
 }
 
@@ -58,16 +55,20 @@ async function vocodeSpan(signal: Signal, { f0Hz, voiced }: Contour, span: Span)
   return partOf({ samples, sampleRate: VOICE_RATE }, { start: span.start - piece.start, end: span.end - piece.start })
 }
 
-function vocodeRecording(input: AudioReference & { contour: Contour; span: Span }): Promise<Sound> {
+export function vocodeRecording(input: AudioReference & { contour: Contour; span: Span }): Promise<Sound> {
   return withSignal(input, (signal) => vocodeSpan(signal, input.contour, input.span))
 }
 
-function speakSound(input: { model: VoiceSet; labels: RecordingLabels; settings: SpeechSettings }): Sound | undefined {
+export function speakSound(input: {
+  model: VoiceSet
+  labels: RecordingLabels
+  settings: SpeechSettings
+}): Sound | undefined {
   const speech = speak(input.model, input.labels, input.settings)
   return speech && { samples: speech.samples, sampleRate: VOICE_RATE }
 }
 
-function generateF0(input: {
+export function generateF0(input: {
   model: ModelSet
   labels: RecordingLabels
   timing: Timing
@@ -91,7 +92,7 @@ async function readPitchPoints(path: string, audioPath: string): Promise<PitchPo
 }
 
 /** A file's contour at each frame of the audio, with the times that the file speaks for. */
-async function readTarget(
+export async function readTarget(
   input: AudioReference & { trackPath: string },
 ): Promise<Span & { targetHz: Float32Array; samples: number; sampleRate: number; warnings: string[] }> {
   const size = await withSignal(input, ({ samples, sampleRate }) => Promise.resolve({ samples, sampleRate }))
@@ -99,5 +100,3 @@ async function readTarget(
   const targetHz = framesOfPoints(read, frameCount(size.samples, size.sampleRate))
   return { ...size, start: read.start, end: read.end, targetHz, warnings: read.warnings }
 }
-
-export const SOUND_TASKS = { readTarget, resynthesise, humContour, vocodeRecording, speakSound, generateF0 }

@@ -2,16 +2,21 @@ import { encodeWav } from '../../../audio/encode-wav.ts'
 import type { LevelImage } from '../../../audio/level-image.ts'
 import { signalOf, type Signal } from '../../../audio/signal.ts'
 import { spectrogram } from '../../../audio/spectrogram.ts'
-import { writeHtsLabels } from '../../../formats/hts-labels.ts'
 import { generatedCsv } from '../../../formats/generated-csv.ts'
+import { writeHtsLabels } from '../../../formats/hts-labels.ts'
 import { usersPart } from '../../../methods/hsmm/contexts/label.ts'
-import type { Contour, Timing } from '../../../methods/hsmm/training.ts'
+import { VOICE_RATE } from '../../../methods/hsmm/spectra/spectral-streams.ts'
+import type { Timing } from '../../../methods/hsmm/training.ts'
 import type { ContextUnit, RecordingLabels } from '../../../methods/hsmm/units.ts'
-import { analyseSpectra } from '../../../methods/voice/analyse-spectra.ts'
 import { withPredictedDurations } from '../../../methods/voice/retime.ts'
-import { planUnits, speak, type DurationSource, type SpeechSettings, type VoiceSet } from '../../../methods/voice/speak.ts'
+import {
+  planUnits,
+  speak,
+  type DurationSource,
+  type SpeechSettings,
+  type VoiceSet,
+} from '../../../methods/voice/speak.ts'
 import { vocode } from '../../../methods/voice/vocoder.ts'
-import { VOICE_RATE, type Spectra } from '../../../methods/hsmm/spectra/spectral-streams.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
 
 const PICTURE = { columns: 1000, rows: 160, ceilingHz: VOICE_RATE / 2, windowSeconds: 0.005 }
@@ -40,10 +45,6 @@ export type SpeechFiles = Record<'.wav' | '.f0.csv' | '.lab', string | Uint8Arra
 
 type Speech = NonNullable<ReturnType<typeof speak>>
 
-function recordedSpectra(input: AudioReference & { recorded: Contour }): Promise<Spectra> {
-  return withSignal(input, (signal) => analyseSpectra(signal, input.recorded))
-}
-
 function speakUnits(
   model: VoiceSet,
   given: { labels: RecordingLabels; units: ContextUnit[] },
@@ -70,7 +71,7 @@ function speakScript(model: VoiceSet, { labels, units }: Script, settings: Speec
   return speech.samples.some(Number.isNaN) ? 'the voice’s spectra make its filter unstable' : speech
 }
 
-function speakScripts(input: {
+export function speakScripts(input: {
   model: VoiceSet
   settings: SpeechSettings
   scripts: Script[]
@@ -97,11 +98,11 @@ async function pictureOf(signal: Signal): Promise<SoundPicture> {
   return { ...span, ...PICTURE, peak, levels: await spectrogram(signal, { ...span, ...PICTURE }) }
 }
 
-function pictureRecording(audio: AudioReference): Promise<SoundPicture> {
+export function pictureRecording(audio: AudioReference): Promise<SoundPicture> {
   return withSignal(audio, pictureOf)
 }
 
-async function pictureSpeech(input: {
+export async function pictureSpeech(input: {
   model: VoiceSet
   labels: RecordingLabels
   settings: SpeechSettings
@@ -111,5 +112,3 @@ async function pictureSpeech(input: {
   const { samples, ...plan } = speech
   return { ...plan, wav: encodeWav(samples, VOICE_RATE), picture: await pictureOf(signalOf(samples, VOICE_RATE)) }
 }
-
-export const VOICE_TASKS = { recordedSpectra, speakScripts, pictureRecording, pictureSpeech }

@@ -37,20 +37,20 @@ function* refinedInventories(training: Float32Array[], last: number, seed: numbe
   const sample = new LeastSquares(evenSample(contours, START_CONTOURS), false)
   let problem = new LeastSquares(contours, false)
   const freshAt = (count: number): Solution =>
-    grown(problem, problem.assign(bestOfStarts(sample, count, random).staircases), count, random)
+    grown(problem, problem.assign(bestOfStarts(sample, count, random).stepFunctions), count, random)
   let solution = better(singleClass(problem), freshAt(1))
   yield problem.models(solution)
   for (const count of classCountsUpTo(last).slice(1)) {
-    const reached = solution.staircases.length
+    const reached = solution.stepFunctions.length
     if (count === FEW_CLASSES + 1) {
       problem = new LeastSquares(contours, true)
-      solution = problem.assign(solution.staircases)
+      solution = problem.assign(solution.stepFunctions)
     }
     solution = grown(problem, solution, count, random)
     if (count <= FEW_CLASSES) solution = better(solution, freshAt(count))
     else
       solution = relocated(problem, solution, Math.min(MOST_RELOCATIONS, Math.ceil(RELOCATION_BUDGET / count)), random)
-    if (solution.staircases.length <= reached) return
+    if (solution.stepFunctions.length <= reached) return
     yield problem.models(solution)
   }
 }

@@ -1,4 +1,4 @@
-import { StaircaseKernel, type Staircase, type StaircaseFits } from '../../kernels/step-fit-kernel.ts'
+import { StepFitKernel, type StepFunction, type StepFits } from '../../kernels/step-fit-kernel.ts'
 import { mean } from '../../numerics/statistics.ts'
 import type { ClassModel } from '../inventory.ts'
 import { estimateTransitions } from '../transitions.ts'
@@ -14,17 +14,17 @@ const OVERSHOOT = 1.8
 
 const MAX_ITERATIONS = 100
 
-/** Staircases, and how a set of contours falls to them. */
-export interface Solution extends StaircaseFits {
-  staircases: Staircase[]
+/** Step functions, and how a set of contours falls to them. */
+export interface Solution extends StepFits {
+  stepFunctions: StepFunction[]
   /** The mean RMS error. */
   errorCents: number
 }
 
-/** Fits staircases to a fixed set of contours, for the least mean RMS error. */
+/** Fits step functions to a fixed set of contours, for the least mean RMS error. */
 export class LeastSquares {
   readonly contours: Float32Array[]
-  readonly kernel: StaircaseKernel
+  readonly kernel: StepFitKernel
   private readonly skips: boolean
   /** For each contour, the sum of its first t frames. */
   private readonly sums: Float64Array[]
@@ -33,7 +33,7 @@ export class LeastSquares {
   constructor(contours: Float32Array[], skips: boolean) {
     this.contours = contours
     this.skips = skips
-    this.kernel = new StaircaseKernel(contours, skips)
+    this.kernel = new StepFitKernel(contours, skips)
     this.sums = contours.map((cents) => {
       const sums = new Float64Array(cents.length + 1)
       for (let frame = 0; frame < cents.length; frame++) sums[frame + 1] = sums[frame] + cents[frame]
@@ -41,13 +41,13 @@ export class LeastSquares {
     })
   }
 
-  assign(staircases: Staircase[]): Solution {
-    const fits = this.kernel.assign(staircases)
-    return { ...fits, staircases, errorCents: mean(fits.rms) }
+  assign(stepFunctions: StepFunction[]): Solution {
+    const fits = this.kernel.assign(stepFunctions)
+    return { ...fits, stepFunctions, errorCents: mean(fits.rms) }
   }
 
   /** Moves levels and reassigns contours in turn, until a round gains less than `tolerance` times the error. */
-  settle(start: Staircase[], tolerance: number): Solution {
+  settle(start: StepFunction[], tolerance: number): Solution {
     let solution = this.assign(start)
     for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       const goal = solution.errorCents * (1 - tolerance)
@@ -59,9 +59,9 @@ export class LeastSquares {
     return solution
   }
 
-  /** The staircases as HMMs, with transitions counted along their members' paths. */
-  models({ staircases, labels, middleStarts, lastStarts }: Solution): ClassModel[] {
-    const counts = staircases.map(() => ({ visits: [0, 0, 0], frames: [0, 0, 0] }))
+  /** The step functions as HMMs, with transitions counted along their members' paths. */
+  models({ stepFunctions, labels, middleStarts, lastStarts }: Solution): ClassModel[] {
+    const counts = stepFunctions.map(() => ({ visits: [0, 0, 0], frames: [0, 0, 0] }))
     this.contours.forEach(({ length }, contour) => {
       const { visits, frames } = counts[labels[contour]]
       const spans = [middleStarts[contour], lastStarts[contour] - middleStarts[contour], length - lastStarts[contour]]
@@ -70,7 +70,7 @@ export class LeastSquares {
         frames[state] += span
       })
     })
-    return staircases.map((meansCents, label) => ({
+    return stepFunctions.map((meansCents, label) => ({
       meansCents,
       variances: meansCents.map(() => SHARED_VARIANCE),
       transitions: estimateTransitions(counts[label], this.skips),
@@ -81,9 +81,9 @@ export class LeastSquares {
    * Each level goes towards the weighted mean of its frames. Weights of 1 / (length × RMS error) make that a descent on
    * the mean RMS error itself, in which neither long units nor outliers count for more than others.
    */
-  private moved({ staircases, labels, middleStarts, lastStarts, rms }: Solution, stride: number): Staircase[] {
-    const frames = new Float64Array(3 * staircases.length)
-    const totals = new Float64Array(3 * staircases.length)
+  private moved({ stepFunctions, labels, middleStarts, lastStarts, rms }: Solution, stride: number): StepFunction[] {
+    const frames = new Float64Array(3 * stepFunctions.length)
+    const totals = new Float64Array(3 * stepFunctions.length)
     for (let contour = 0; contour < labels.length; contour++) {
       const sums = this.sums[contour]
       const length = sums.length - 1
@@ -98,7 +98,7 @@ export class LeastSquares {
       totals[at + 1] += weight * (sums[last] - sums[middle])
       totals[at + 2] += weight * (sums[length] - sums[last])
     }
-    return staircases.map((levels, label) =>
+    return stepFunctions.map((levels, label) =>
       levels.map((level, state) => {
         const at = 3 * label + state
         return frames[at] > 0 ? level + stride * (totals[at] / frames[at] - level) : level
@@ -108,7 +108,7 @@ export class LeastSquares {
 }
 
 /** The means of a contour's thirds. */
-export function thirdsOf(cents: Float32Array): Staircase {
+export function thirdsOf(cents: Float32Array): StepFunction {
   const edge = (third: number): number => Math.round((third * cents.length) / 3)
   return [0, 1, 2].map((third) => mean(cents.subarray(edge(third), edge(third + 1))))
 }

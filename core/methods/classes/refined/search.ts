@@ -8,7 +8,7 @@ const CLOSE = 5e-5
 
 const STARTS = 10
 
-/** One staircase for all contours, settled from the medians of their thirds so that it keeps their usual shape. */
+/** One step function for all contours, settled from the medians of their thirds so that it keeps their usual shape. */
 export function singleClass(problem: LeastSquares): Solution {
   const thirds = problem.contours.map(thirdsOf)
   const start = [0, 1, 2].map(
@@ -32,34 +32,34 @@ export function grown(problem: LeastSquares, smaller: Solution, count: number, r
 export function relocated(problem: LeastSquares, start: Solution, trials: number, random: Random): Solution {
   let best = start
   for (let trial = 0; trial < trials; trial++) {
-    const count = best.staircases.length
+    const count = best.stepFunctions.length
     const wider = problem.settle(seeded(problem, best, count + Math.ceil(count / 16), random), ROUGH)
     let narrowed = wider
-    while (narrowed.staircases.length > count) {
+    while (narrowed.stepFunctions.length > count) {
       const losses = lossesOf(narrowed)
-      narrowed = problem.assign(narrowed.staircases.toSpliced(losses.indexOf(Math.min(...losses)), 1))
+      narrowed = problem.assign(narrowed.stepFunctions.toSpliced(losses.indexOf(Math.min(...losses)), 1))
     }
-    best = better(best, problem.settle(narrowed.staircases, ROUGH / 4))
+    best = better(best, problem.settle(narrowed.stepFunctions, ROUGH / 4))
   }
   return polished(problem, best)
 }
 
 /** More classes, or as many with less error. */
 export function better(one: Solution, other: Solution): Solution {
-  return (other.staircases.length - one.staircases.length || one.errorCents - other.errorCents) > 0 ? other : one
+  return (other.stepFunctions.length - one.stepFunctions.length || one.errorCents - other.errorCents) > 0 ? other : one
 }
 
 /** Settles closely, and drops any class that no contour needs. */
-function polished(problem: LeastSquares, { staircases }: Solution): Solution {
-  const solution = problem.settle(staircases, CLOSE)
+function polished(problem: LeastSquares, { stepFunctions }: Solution): Solution {
+  const solution = problem.settle(stepFunctions, CLOSE)
   const used = new Set(solution.labels)
-  if (used.size === staircases.length) return solution
-  return problem.assign(solution.staircases.filter((_, label) => used.has(label)))
+  if (used.size === stepFunctions.length) return solution
+  return problem.assign(solution.stepFunctions.filter((_, label) => used.has(label)))
 }
 
 /** For each class, what the sum of errors would gain without it. */
-function lossesOf({ staircases, labels, rms, runnerUpRms }: Solution): number[] {
-  const losses = staircases.map(() => 0)
+function lossesOf({ stepFunctions, labels, rms, runnerUpRms }: Solution): number[] {
+  const losses = stepFunctions.map(() => 0)
   for (let contour = 0; contour < labels.length; contour++)
     losses[labels[contour]] += runnerUpRms[contour] - rms[contour]
   return losses

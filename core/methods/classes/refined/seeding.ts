@@ -1,4 +1,4 @@
-import type { Staircase } from '../../kernels/step-fit-kernel.ts'
+import type { StepFunction } from '../../kernels/step-fit-kernel.ts'
 import type { Random } from '../../numerics/random.ts'
 import { sum } from '../../numerics/statistics.ts'
 import { thirdsOf, type LeastSquares } from './least-squares.ts'
@@ -10,17 +10,17 @@ const CANDIDATES = 16
 const LEAST_GAIN_CENTS = 1
 
 /**
- * Adds staircases until there are `count`, by greedy k-means++: contours are drawn in proportion to their error, and
+ * Adds step functions until there are `count`, by greedy k-means++: contours are drawn in proportion to their error, and
  * the one that would lower the total most becomes a class. Gives fewer if no drawn contour would lower it.
- * @param rms each contour's error under `staircases`
+ * @param rms each contour's error under `stepFunctions`
  */
 export function seeded(
   problem: LeastSquares,
-  { staircases, rms }: { staircases: Staircase[]; rms: Float32Array },
+  { stepFunctions, rms }: { stepFunctions: StepFunction[]; rms: Float32Array },
   count: number,
   random: Random,
-): Staircase[] {
-  const grown = [...staircases]
+): StepFunction[] {
+  const grown = [...stepFunctions]
   const errors = rms.slice()
   while (grown.length < count) {
     const candidates = drawWeighted(errors, random).map((contour) => thirdsOf(problem.contours[contour]))
@@ -34,8 +34,8 @@ export function seeded(
   return grown
 }
 
-/** Up to `count` staircases, of which the first is any contour's. */
-export function freshSeeds(problem: LeastSquares, count: number, random: Random): Staircase[] {
+/** Up to `count` step functions, of which the first is any contour's. */
+export function freshSeeds(problem: LeastSquares, count: number, random: Random): StepFunction[] {
   const first = thirdsOf(problem.contours[Math.floor(random() * problem.contours.length)])
   return seeded(problem, problem.assign([first]), count, random)
 }

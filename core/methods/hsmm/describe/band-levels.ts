@@ -1,6 +1,12 @@
 import { sum } from '../../numerics/statistics.ts'
-import { warpedFrequency } from '../../voice/mel-cepstrum.ts'
-import { BAND_EDGES_HZ, CEPSTRUM_SIZE, FULL_SCALE, VOICE_RATE, WARPING } from '../spectra/spectral-streams.ts'
+import {
+  BAND_EDGES_HZ,
+  CEPSTRUM_SIZE,
+  FULL_SCALE,
+  VOICE_RATE,
+  warpedFrequency,
+  WARPING,
+} from '../spectra/spectral-streams.ts'
 
 const STEP_HZ = 50
 const POINTS = VOICE_RATE / 2 / STEP_HZ

@@ -81,11 +81,11 @@ export async function unitProfiles(
   recordings: readonly DescribedRecording[],
   kind: UnitKind,
   speakers: ModelSet['speakers'],
-  breathe: () => Promise<void>,
+  yieldOrCancel: () => Promise<void>,
 ): Promise<UnitProfile[]> {
   const found = new Map<string, { meaning: UnitMeaning; members: Member[] }>()
   for (const { id, name, speaker, recorded, labels, units } of recordings) {
-    await breathe()
+    await yieldOrCancel()
     const registerCents = CENTS_PER_NEPER * ((registerOf(speakers, speaker) ?? 0) - Math.log(REFERENCE_HZ))
     const contour = prepareContour(recorded.f0Hz, recorded.voiced)?.map((cents) => cents - registerCents)
     for (const unit of units) {
@@ -103,7 +103,7 @@ export async function unitProfiles(
   }
   const profiles: UnitProfile[] = []
   for (const [name, { meaning, members }] of found) {
-    await breathe()
+    await yieldOrCancel()
     profiles.push(profileOfUnit(name, meaning, members))
   }
   const rankOf = ({ name, count }: UnitProfile): number =>

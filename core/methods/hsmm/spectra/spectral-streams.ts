@@ -26,3 +26,7 @@ export interface Voice {
   /** How much each static value varies within an utterance: the mean of that variance, and its own variance. */
   globalVariance: { spectrum: Gaussian; f0: Gaussian }
 }
+
+export function warpedFrequency(frequency: number, warping: number): number {
+  return frequency + 2 * Math.atan2(warping * Math.sin(frequency), 1 - warping * Math.cos(frequency))
+}

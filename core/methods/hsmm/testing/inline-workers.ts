@@ -8,6 +8,6 @@ export function inlineWorkers(threads = 1): ModelWorkers {
     threads,
     gatherStatistics: (expectation) => Promise.resolve(gatherStatistics(expectation)),
     growTree: (clustering) => Promise.resolve(growTree(clustering)),
-    breathe: () => Promise.resolve(),
+    yieldOrCancel: () => Promise.resolve(),
   }
 }

@@ -17,13 +17,13 @@ export async function answerTable(
   units: number,
   questions: number,
   yesOf: (unit: number) => readonly number[],
-  breathe: () => Promise<void>,
+  yieldOrCancel: () => Promise<void>,
 ): Promise<AnswerTable> {
   const words = Math.ceil(questions / 32)
   const bits = sharedArray(Int32Array, units * words)
   const yesCounts = new Int32Array(questions)
   for (let unit = 0; unit < units; unit++) {
-    if (unit % 256 === 0) await breathe()
+    if (unit % 256 === 0) await yieldOrCancel()
     for (const question of yesOf(unit)) {
       bits[unit * words + (question >> 5)] |= 1 << (question & 31)
       yesCounts[question]++

@@ -1,4 +1,4 @@
-// Least-squares fits of three-level staircases to contours, a staircase to a lane. ../staircase-kernel.ts lays out the
+// Least-squares fits of three-level step functions to contours, a step function to a lane. ../step-fit-kernel.ts lays out the
 // memory. With a contour and the levels u₀, u₁, u₂ taken relative to the contour's mean, and S(t) the sum of its first
 // t frames, steps at frames a < b leave the squared error
 //
@@ -19,7 +19,7 @@ class Contour {
 }
 
 const CONTOUR_BYTES: i32 = 36
-/** Four staircases: their first levels, their middle levels and their last levels. */
+/** Four step functions: their first levels, their middle levels and their last levels. */
 const GROUP_BYTES: i32 = 48
 
 export function firstFreeByte(): usize {
@@ -34,7 +34,7 @@ function weighted(pair: usize, perFrame: v128, perSum: v128): v128 {
   return f32x4.add(f32x4.mul(perFrame, v128.load32_splat(pair)), f32x4.mul(perSum, v128.load32_splat(pair, 4)))
 }
 
-/** The least RMS error under each staircase of a group. An outer level takes at least `outer` frames. */
+/** The least RMS error under each step function of a group. An outer level takes at least `outer` frames. */
 function errorsUnder(contour: Contour, group: usize, outer: i32): v128 {
   const mean = f32x4.splat(contour.mean)
   const first = f32x4.sub(v128.load(group), mean)
@@ -87,7 +87,7 @@ function leastLane(values: v128): v128 {
   return f32x4.pmin(halves, v128.shuffle<f32>(halves, halves, 1, 0, 3, 2))
 }
 
-/** Gives each contour its closest staircase, the steps and the error under it, and the error under the next closest. */
+/** Gives each contour its closest step function, the steps and the error under it, and the error under the next closest. */
 export function assign(count: i32, groups: usize, groupCount: i32, outer: i32): void {
   for (let index = 0; index < count; index++) {
     const contour = contourAt(index)
@@ -116,7 +116,7 @@ export function assign(count: i32, groups: usize, groupCount: i32, outer: i32): 
   }
 }
 
-/** Stores the error of every contour under each staircase of one group. */
+/** Stores the error of every contour under each step function of one group. */
 export function measure(count: i32, group: usize, outer: i32, errors: usize): void {
   for (let index = 0; index < count; index++)
     v128.store(errors + index * 16, errorsUnder(contourAt(index), group, outer))

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Fix, Lack } from '../../../../core/features/models/outputs.ts'
+import type { Fix, MissingRequirement } from '../../../../core/features/models/outputs.ts'
 import { runAction } from '../../../shell/actions/actions.ts'
 import { useCorpus } from '../../corpus/corpus.ts'
 import { coreText } from '../../../i18n/core-text/index.ts'
@@ -14,8 +14,9 @@ const corpus = useCorpus()
 const jobs = useJobs()
 const navigation = useNavigation()
 
-const openFirst = ({ recordingIds }: Lack): void => navigation.go('label', { recordingId: recordingIds[0] })
-const FIXES: Record<Fix, (lack: Lack) => unknown> = {
+const openFirst = ({ recordingIds }: MissingRequirement): void =>
+  navigation.go('label', { recordingId: recordingIds[0] })
+const FIXES: Record<Fix, (lack: MissingRequirement) => unknown> = {
   import: () => runAction('importFolder'),
   analyse: () => corpus.analyse(),
   'draft-tones': async () => {
@@ -31,7 +32,7 @@ const FIXES: Record<Fix, (lack: Lack) => unknown> = {
 const lacks = computed(() => [
   ...new Map(training.supplies.flatMap((it) => it.lacks).map((it) => [it.fix, it])).values(),
 ])
-const offersPhones = ({ fix }: Lack): boolean =>
+const offersPhones = ({ fix }: MissingRequirement): boolean =>
   fix === 'label-tones' && !training.isReady && Boolean(training.readiness?.units.phone.usable)
 </script>
 

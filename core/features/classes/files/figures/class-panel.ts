@@ -68,12 +68,12 @@ export function spreadEdge({ profile }: DocumentClass, deviations: number): numb
 export function drawPanel({ contourClass, members, steps }: ClassPanel, width: number, y: Scale): string[] {
   const curve = (cents: ArrayLike<number>): Point[] =>
     Array.from(cents, (value, point) => [(width * point) / (cents.length - 1), y(value)])
-  const staircase = steps.flatMap(({ from, to, cents }) => [from, to].map((time): Point => [width * time, y(cents)]))
+  const stepFunction = steps.flatMap(({ from, to, cents }) => [from, to].map((time): Point => [width * time, y(cents)]))
   const weighted = (ink: { 'stroke-width': number }): Attributes => ({
     ...ink,
     'stroke-width': ink['stroke-width'] * Math.min(1, width / FULL_WEIGHT_WIDTH),
   })
-  const trajectory = lines([staircase], weighted(PANEL_INK.trajectory))
+  const trajectory = lines([stepFunction], weighted(PANEL_INK.trajectory))
   if (contourClass.profile.count === 0) return [trajectory]
   const [upper, centre, lower] = [1, 0, -1].map((deviations) => curve(spreadEdge(contourClass, deviations)))
   return [

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { Item } from '../../tier.ts'
 import { parsePhoneSet, type PhoneSet } from '../phone-set.ts'
 
-const FOLDER = join(import.meta.dirname, '../../../../resources/phone-sets')
+const FOLDER = join(import.meta.dirname, '../../../../../resources/phone-sets')
 
 export const SHIPPED_SETS: PhoneSet[] = readdirSync(FOLDER).map((file) =>
   parsePhoneSet(readFileSync(join(FOLDER, file), 'utf8')),

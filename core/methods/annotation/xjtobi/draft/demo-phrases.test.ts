@@ -8,7 +8,7 @@ import type { Item } from '../../tier.ts'
 import { phrasingOf, type TonePoint } from '../phrasing.ts'
 import { draftLabels } from './draft-labels.ts'
 
-const FOLDER = join(import.meta.dirname, '../../../../resources/demo/japanese-synthetic')
+const FOLDER = join(import.meta.dirname, '../../../../../resources/demo/japanese-synthetic')
 
 /** Extenders are not drafted. */
 function tonesOf(items: Item[]): TonePoint[] {

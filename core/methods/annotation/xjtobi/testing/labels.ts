@@ -5,7 +5,7 @@ import { parseVocabulary } from '../../parse-vocabulary.ts'
 import type { Item } from '../../tier.ts'
 import type { Vocabulary } from '../../vocabulary.ts'
 
-const FOLDER = join(import.meta.dirname, '../../../../resources/vocabularies')
+const FOLDER = join(import.meta.dirname, '../../../../../resources/vocabularies')
 
 export const SHIPPED_VOCABULARIES: Vocabulary[] = readdirSync(FOLDER).map((file) =>
   parseVocabulary(readFileSync(join(FOLDER, file), 'utf8')),

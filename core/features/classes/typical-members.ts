@@ -1,5 +1,5 @@
-import { defineCall } from '../../../runtime/call.ts'
-import { inventoryInput, openInventory, rankedMembers } from '../../classes/open-inventory.ts'
+import { defineCall } from '../../runtime/call.ts'
+import { inventoryInput, openInventory, rankedMembers } from './open-inventory.ts'
 
 export const typicalMembers = defineCall({
   summary: 'Where the most typical member of each class can be heard',

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs'
 import { afterAll, expect, it } from 'vitest'
-import { Scratch, textGrid } from '../../../testing/scratch.ts'
-import { examineFile } from './examine-file.ts'
+import { Scratch, textGrid } from '../../testing/scratch.ts'
+import { examineFile } from './tasks/examine-file.ts'
 
 const scratch = new Scratch()
 afterAll(() => scratch.remove())

@@ -1,0 +1,1 @@
+export { BACKUP } from './manifest.ts'

@@ -1,2 +1,0 @@
-/** Released under this path, which programs may still import. */
-export * from '../../../../output/figures/axes.ts'

@@ -1,0 +1,8 @@
+export { exportInventory } from './export-inventory.ts'
+export { learnAndStore, learnInput } from './learn.ts'
+export { CLASSES } from './manifest.ts'
+export { openInventory, profiledClasses, type OpenInventory } from './open-inventory.ts'
+export { hasUnits, readInventories, readInventory, readUnits } from './queries/inventories.ts'
+export { currentClassification } from './queries/inventory-states.ts'
+export { describeInventory } from './reports.ts'
+export { inventorySummaries } from './summaries.ts'

@@ -1,0 +1,6 @@
+export { importPaths } from './import/import.ts'
+export { CORPUS } from './manifest.ts'
+export { overviewOf, speakerRows } from './overview.ts'
+export { reportSpeakers } from './reports.ts'
+export { changeSpeakers } from './speaker-calls.ts'
+export { FILE_TASKS } from './tasks.ts'

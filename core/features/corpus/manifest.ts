@@ -1,0 +1,25 @@
+import { withCommand, type Feature } from '../../runtime/feature.ts'
+import { importCorpus, previewImport } from './import/import.ts'
+import { reportImport } from './import/reports.ts'
+import { inspect } from './inspect.ts'
+import { reportInspection } from './inspection-report.ts'
+import { corpusOverview } from './overview.ts'
+import { reportRemovedRecordings } from './removal-report.ts'
+import { previewRemoval, removeRecordings } from './remove-calls.ts'
+import { reportSpeakers } from './reports.ts'
+import { assignSpeaker, renameSpeaker, speakerRange } from './speaker-calls.ts'
+
+export const CORPUS = {
+  title: 'Recordings and speakers',
+  calls: {
+    'files.inspect': withCommand(inspect, 'inspect', ['file'], reportInspection),
+    'corpus.import': withCommand(importCorpus, 'import', ['project', 'paths'], reportImport),
+    'corpus.remove': withCommand(removeRecordings, 'remove', ['project', 'recordings'], reportRemovedRecordings),
+    'speaker.range': withCommand(speakerRange, 'range', ['project', 'speaker'], reportSpeakers),
+    'speaker.assign': withCommand(assignSpeaker, 'assign', ['project', 'speaker', 'recordings'], reportSpeakers),
+    'speaker.rename': withCommand(renameSpeaker, 'rename-speaker', ['project', 'speaker', 'name'], reportSpeakers),
+    'corpus.preview': previewImport,
+    'corpus.previewRemoval': previewRemoval,
+    'corpus.overview': corpusOverview,
+  },
+} satisfies Feature

@@ -1,0 +1,3 @@
+import { taskFile } from '../../runtime/task.ts'
+
+export const FILE_TASKS = taskFile<typeof import('./tasks/examine-file.ts')>('corpus', 'examine-file')

@@ -1,0 +1,67 @@
+/** The exports of labels. Each leaves a manifest. */
+import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
+import { writeElan } from '../../../formats/labels/elan-writer.ts'
+import { writeHtk } from '../../../formats/labels/htk-writer.ts'
+import { writeLabelsCsv } from '../../../formats/labels/labels-csv.ts'
+import type { WrittenLabels } from '../../../formats/labels/written-labels.ts'
+import { writeXwaves } from '../../../formats/labels/xwaves-writer.ts'
+import { writeTextGrid } from '../../../formats/textgrid-writer.ts'
+import { isXJToBITones } from '../../../methods/annotation/derived-tiers.ts'
+import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
+import { joinSimultaneousTones } from '../../../methods/annotation/xjtobi/tones.ts'
+import type { Recording } from '../../../project/recordings.ts'
+import { readTiers } from '../../../project/tiers.ts'
+import { exportEach, type Export } from '../../../runtime/export.ts'
+import { withManifest } from './export-manifest.ts'
+import { fileForEachTier } from './export-tier-files.ts'
+
+type LabelWriter = (
+  tiers: EditableTier[],
+  recording: Recording,
+  path: string,
+) => (Partial<WrittenLabels> & { content: string }) | undefined
+
+function fileForEach(extension: string, whyNone: string, write: LabelWriter): Export {
+  return {
+    write: (project, target, job) =>
+      withManifest(project, target.out, (noteExported) =>
+        exportEach(project, target, job, {
+          ...{ extension, whyNone },
+          fileOf(recording, path) {
+            const tiers = readTiers(project, recording.id)
+            const file = tiers.length > 0 ? write(tiers, recording, path) : undefined
+            return file && { ...file, onWritten: () => noteExported(path, file.content, recording, tiers) }
+          },
+        }),
+      ),
+  }
+}
+
+const asTextGrid: LabelWriter = (all, { seconds }) => {
+  const tiers = all.map((tier) =>
+    tier.type === 'point' && isXJToBITones(tier) ? { ...tier, items: joinSimultaneousTones(tier.items) } : tier,
+  )
+  return { content: writeTextGrid(tiers, seconds) }
+}
+
+const asElan: LabelWriter = (tiers, { audioPath }, path) => {
+  const route = relative(dirname(path), audioPath)
+  // No relative path leads to another drive, and ELAN then looks for the name beside the file, or asks.
+  const steps = (isAbsolute(route) ? basename(route) : route).split(sep)
+  return writeElan(tiers, (steps[0] === '..' ? steps : ['.', ...steps]).join('/'), new Date())
+}
+
+const asTable: LabelWriter = (tiers, recording) => {
+  const empty = tiers.filter(({ items }) => items.length === 0)
+  const warnings = empty.map(({ name }) => `tier ${JSON.stringify(name)} is empty, so it has no rows`)
+  return empty.length < tiers.length ? { content: writeLabelsCsv(tiers, recording), warnings } : undefined
+}
+
+export const LABEL_EXPORTS = {
+  textgrid: fileForEach('.TextGrid', 'has no tiers yet', asTextGrid),
+  elan: fileForEach('.eaf', 'has no tiers yet', asElan),
+  xwaves: fileForEachTier(writeXwaves),
+  // An HTK file without a line would be refused by any reader.
+  htk: fileForEachTier((tier) => (tier.items.length > 0 ? writeHtk(tier) : undefined)),
+  csv: fileForEach('.csv', 'has no labels yet', asTable),
+}

@@ -1,0 +1,8 @@
+export { stepOrAbandon } from './editing/history-calls.ts'
+export { reportEdit } from './editing/reports.ts'
+export { fileChecksumOf } from './export/export-manifest.ts'
+export { findSyllables } from './find-syllables.ts'
+export { LABELS } from './manifest.ts'
+export { partsFitting } from './search/part-fitting.ts'
+export { searchProject } from './search/search.ts'
+export { vocabulariesOf } from './vocabulary-calls.ts'

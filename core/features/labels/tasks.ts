@@ -1,0 +1,3 @@
+import { taskFile } from '../../runtime/task.ts'
+
+export const PATTERN_TASKS = taskFile<typeof import('./tasks/patterns.ts')>('labels', 'patterns')

@@ -1,0 +1,3 @@
+export { LISTENING } from './manifest.ts'
+export { describeTest } from './reports.ts'
+export { testSummaries } from './summaries.ts'

@@ -1,0 +1,28 @@
+import { reportRemoval } from '../../output/report.ts'
+import { withCommand, type Feature } from '../../runtime/feature.ts'
+import { buildTest } from './build-call.ts'
+import { exportListeningTest } from './export-test.ts'
+import { findIdenticalSounds } from './identical-sounds.ts'
+import { answerTrial, getTrial, startListener } from './listener-calls.ts'
+import { reportBuiltTest, reportTests, reportTestScores, reportTestSources } from './reports.ts'
+import { scoreTest } from './score-call.ts'
+import { listCodedSources } from './source-codes.ts'
+import { getStimulus, getTestItems, listTests, removeTest } from './test-calls.ts'
+
+export const LISTENING = {
+  title: 'Listening tests',
+  calls: {
+    'listening.build': withCommand(buildTest, 'build-test', ['project', 'design', 'conditions'], reportBuiltTest),
+    'listening.list': withCommand(listTests, 'tests', ['project'], reportTests),
+    'listening.score': withCommand(scoreTest, 'score-test', ['project'], reportTestScores),
+    'listening.remove': withCommand(removeTest, 'remove-test', ['project'], reportRemoval),
+    'listening.sources': withCommand(listCodedSources, 'sounds', ['project', 'recording'], reportTestSources),
+    'listening.items': getTestItems,
+    'listening.identical': findIdenticalSounds,
+    'listening.stimulus': getStimulus,
+    'listening.start': startListener,
+    'listening.trial': getTrial,
+    'listening.answer': answerTrial,
+  },
+  exports: { listening: { isWhole: true, write: exportListeningTest } },
+} satisfies Feature

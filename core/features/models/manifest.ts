@@ -1,0 +1,38 @@
+import { reportRemoval } from '../../output/report.ts'
+import { withCommand, type Feature } from '../../runtime/feature.ts'
+import { exportModel } from './export-model.ts'
+import { modelReadiness } from './readiness.ts'
+import {
+  compareModels,
+  generationParameters,
+  listModels,
+  modelTiming,
+  modelTree,
+  modelUnits,
+  removeModels,
+  worstPhrases,
+} from './reading-calls.ts'
+import { reportComparison, reportModelSet, reportPhrases, reportReadiness, reportTree, reportUnits } from './reports.ts'
+import { saveUnits } from './save-units.ts'
+import { trainModels } from './train.ts'
+import { applyModels, importModels } from './transfer-calls.ts'
+
+export const MODELS = {
+  title: 'Prosodic models',
+  calls: {
+    'models.readiness': withCommand(modelReadiness, 'readiness', ['project'], reportReadiness),
+    'models.train': withCommand(trainModels, 'train', ['project'], reportModelSet),
+    'models.compare': withCommand(compareModels, 'models', ['project', 'names'], reportComparison),
+    'models.phrases': withCommand(worstPhrases, 'worst-phrases', ['project'], reportPhrases),
+    'models.tree': withCommand(modelTree, 'model-tree', ['project'], reportTree),
+    'models.units': withCommand(modelUnits, 'model-units', ['project'], reportUnits),
+    'models.apply': withCommand(applyModels, 'apply-model', ['project', 'from'], reportModelSet),
+    'models.import': withCommand(importModels, 'import-model', ['project', 'file'], reportModelSet),
+    'models.remove': withCommand(removeModels, 'remove-model', ['project'], reportRemoval),
+    'models.list': listModels,
+    'models.parameters': generationParameters,
+    'models.timing': modelTiming,
+    'models.saveUnits': saveUnits,
+  },
+  exports: { model: { isWhole: true, write: exportModel } },
+} satisfies Feature

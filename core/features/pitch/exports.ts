@@ -1,0 +1,33 @@
+import { writeF0Csv } from '../../formats/f0-csv.ts'
+import { writePitchTier } from '../../formats/pitch-tier.ts'
+import { STEP_SECONDS } from '../../methods/pitch/track.ts'
+import { readTrack } from '../../project/tracks.ts'
+import { exportEach, type Export } from '../../runtime/export.ts'
+
+export const F0_EXPORT: Export = {
+  write: (project, target, job) =>
+    exportEach(project, target, job, {
+      extension: '.f0.csv',
+      whyNone: 'has not been analysed yet',
+      fileOf({ id }) {
+        const track = readTrack(project, id)
+        return track && { content: writeF0Csv(track) }
+      },
+    }),
+}
+
+/** A point for each voiced frame, as when Praat turns a Pitch into a PitchTier. */
+export const PITCH_TIER_EXPORT: Export = {
+  write: (project, target, job) =>
+    exportEach(project, target, job, {
+      extension: '.PitchTier',
+      whyNone: 'has not been analysed yet, or has no voiced frame',
+      fileOf({ id, seconds }) {
+        const track = readTrack(project, id)
+        const points = Array.from(track?.f0Hz ?? []).flatMap((hz, frame) =>
+          track?.voiced[frame] ? { time: Number((frame * STEP_SECONDS).toFixed(3)), hz: Number(hz.toFixed(3)) } : [],
+        )
+        return points.length > 0 ? { content: writePitchTier(points, seconds) } : undefined
+      },
+    }),
+}

@@ -1,0 +1,2 @@
+export { exportCall } from './export-call.ts'
+export { PROJECTS } from './manifest.ts'

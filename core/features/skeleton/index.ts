@@ -1,0 +1,2 @@
+export { SKELETON } from './manifest.ts'
+export { skeletonCounts } from './skeleton-state.ts'

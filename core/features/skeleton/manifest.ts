@@ -1,0 +1,20 @@
+import { withCommand, type Feature } from '../../runtime/feature.ts'
+import { reportSpeakers } from '../corpus/index.ts'
+import { exportSkeletons } from './export-skeletons.ts'
+import { fitSkeletons } from './fit-call.ts'
+import { getSkeleton } from './get-call.ts'
+import { speakerRegister } from './register-call.ts'
+import { reportSkeletons } from './reports.ts'
+import { tabulateSkeletons } from './table-call.ts'
+import { reportSkeletonTable } from './table-report.ts'
+
+export const SKELETON = {
+  title: 'Skeletons',
+  calls: {
+    'speaker.register': withCommand(speakerRegister, 'register', ['project', 'speaker'], reportSpeakers),
+    'skeleton.fit': withCommand(fitSkeletons, 'skeleton', ['project', 'recordings'], reportSkeletons),
+    'skeleton.table': withCommand(tabulateSkeletons, 'skeleton-table', ['project'], reportSkeletonTable),
+    'skeleton.get': getSkeleton,
+  },
+  exports: { skeleton: { write: exportSkeletons } },
+} satisfies Feature

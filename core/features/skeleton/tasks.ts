@@ -1,0 +1,3 @@
+import { taskFile } from '../../runtime/task.ts'
+
+export const FITTING_TASKS = taskFile<typeof import('./tasks/fitting.ts')>('skeleton', 'fitting')

@@ -1,0 +1,69 @@
+/** What `export` can write. Each feature declares its own in its manifest. */
+import { join } from 'node:path'
+import { UserError } from '../errors.ts'
+import type { FileNote } from '../output/file-notes.ts'
+import { recordingStems } from '../output/files/output-names.ts'
+import { writeOutput } from '../output/files/write-output.ts'
+import type { Project } from '../project/project.ts'
+import { listRecordings, type Recording } from '../project/recordings.ts'
+import type { Job } from './job-board.ts'
+import { inTurn } from './stage-progress.ts'
+
+export interface ExportReport {
+  files: string[]
+  skipped: FileNote[]
+  warnings?: FileNote[]
+}
+
+export interface ExportTarget {
+  /** Of the result, where there may be several. */
+  name?: string
+  out: string
+  /** The recordings to write. Their files have the names that an export of all would give them. */
+  isWanted(recording: Recording): boolean
+}
+
+export interface Export {
+  /** It writes one result, so recordings cannot be chosen. */
+  isWhole?: true
+  write(project: Project, target: ExportTarget, job: Job): Promise<ExportReport>
+}
+
+export interface RecordingFile {
+  content: string
+  warnings?: string[]
+  onWritten?(): void
+}
+
+export interface RecordingFormat {
+  extension: string
+  /** Why a recording has no file. */
+  whyNone: string
+  fileOf(recording: Recording, path: string): RecordingFile | undefined
+}
+
+/** Writes one file for each recording. */
+export async function exportEach(
+  project: Project,
+  { out, isWanted }: ExportTarget,
+  job: Job,
+  format: RecordingFormat,
+): Promise<ExportReport> {
+  const recordings = listRecordings(project)
+  const paths = recordingStems(recordings).map((name) => join(out, name + format.extension))
+  const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
+  let hasContent = false
+  for await (const [recording, index] of inTurn(job, 'Writing files', recordings)) {
+    if (!isWanted(recording)) continue
+    const path = paths[index]
+    const file = format.fileOf(recording, path)
+    if (!file) report.skipped.push({ path: recording.audioPath, reason: format.whyNone })
+    hasContent ||= file !== undefined
+    if (!file || !(await writeOutput(path, file.content))) continue
+    file.onWritten?.()
+    report.files.push(path)
+    report.warnings.push(...(file.warnings ?? []).map((reason) => ({ path, reason })))
+  }
+  if (!hasContent) throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
+  return report
+}
