@@ -21,7 +21,7 @@ const JSON_COLUMNS: Record<string, string[]> = {
   speakers: ['surveyed'],
   phone_sets: ['definition'],
   tracks: ['settings'],
-  history: ['changes'],
+  history: ['changes', 'message'],
   settings: ['value'],
   vocabularies: ['definition'],
   inventories: ['run'],

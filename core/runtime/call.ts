@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { InEnglish } from '../output/message.ts'
+import type { InEnglish, Text } from '../output/message.ts'
 import type { Report } from '../output/report.ts'
 import type { Job, JobBoard } from './job-board.ts'
 import type { OpenProjects } from './open-projects.ts'
@@ -49,7 +49,7 @@ export function defineCall<Input extends z.ZodObject, Output>(call: Call<Input, 
 }
 
 interface JobCall<Input extends z.ZodObject, Output> extends Omit<Call<Input, Output>, 'run'> {
-  whenCancelled: string
+  whenCancelled: Text
   run(input: z.output<Input>, context: JobContext): Promise<Output>
 }
 

@@ -8,6 +8,7 @@ import type { Project } from '../project/project.ts'
 import { listRecordings, type Recording } from '../project/recordings.ts'
 import type { Job } from './job-board.ts'
 import { inTurn } from './stage-progress.ts'
+import type { Text } from '../output/message.ts'
 
 export interface ExportReport {
   files: string[]
@@ -31,14 +32,14 @@ export interface Export {
 
 export interface RecordingFile {
   content: string
-  warnings?: string[]
+  warnings?: Text[]
   onWritten?(): void
 }
 
 export interface RecordingFormat {
   extension: string
   /** Why a recording has no file. */
-  whyNone: string
+  whyNone: Text
   fileOf(recording: Recording, path: string): RecordingFile | undefined
 }
 

@@ -4,6 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { TrainingStep } from '../methods/classes/inventory.ts'
 import { CancelledError } from '../errors.ts'
 import type { LikelihoodStep, TrainingProgress } from '../methods/hsmm/training.ts'
+import { english, msg, type Text } from '../output/message.ts'
 
 const ANNOUNCE_MS = 80
 const BREATH_MS = 15
@@ -15,7 +16,7 @@ export interface JobState {
   project?: string
   status: 'waiting' | 'running' | 'ended'
   /** What it is doing now, in a few words. */
-  stage: string
+  stage: Text
   /** Of this stage, or of a whole training; absent where the end cannot be foreseen. */
   fraction?: number
   secondsLeft?: number
@@ -27,7 +28,7 @@ export interface JobState {
 
 export interface Job {
   signal: AbortSignal
-  report(stage: string, fraction?: number, history?: TrainingStep[]): void
+  report(stage: Text, fraction?: number, history?: TrainingStep[]): void
   /** For stages that share one `fraction`, from which the time left for all of them is foreseen. */
   reportTraining(progress: TrainingProgress): void
   /** For loops on the calling thread: lets other calls in now and then, and throws if the job was cancelled. */
@@ -40,7 +41,7 @@ export interface JobPlan {
   /** It changes the project, and so waits for the other jobs that do. */
   writes?: boolean
   /** What the user is told on cancelling: what was kept, and what was not. */
-  whenCancelled: string
+  whenCancelled: Text
 }
 
 /** Calls may spell one project's path in several ways. */
@@ -74,7 +75,7 @@ export class JobBoard {
   }
 
   run<Result>({ call, project, writes, whenCancelled }: JobPlan, work: (job: Job) => Promise<Result>): Promise<Result> {
-    const state: JobState = { id: ++this.#lastId, call, project, status: 'waiting', stage: 'Waiting' }
+    const state: JobState = { id: ++this.#lastId, call, project, status: 'waiting', stage: msg('Waiting') }
     const controller = new AbortController()
     const { signal } = controller
     setMaxListeners(0, signal)
@@ -93,7 +94,8 @@ export class JobBoard {
         this.#jobs.delete(state.id)
         this.#announce({ ...state, status: 'ended' })
       })
-    const cancel = (): void => controller.abort(new CancelledError(`Cancelled. ${whenCancelled}`))
+    const cancel = (): void =>
+      controller.abort(new CancelledError(msg('Cancelled. {outcome}', { outcome: whenCancelled })))
     this.#jobs.set(state.id, { state, writes, cancel, ended: result.catch(() => undefined) })
     this.#announce(state)
     return result
@@ -107,7 +109,7 @@ export class JobBoard {
     const update = (news: Pick<JobState, 'stage' | 'fraction' | 'history' | 'likelihood'>, began?: number): void => {
       const now = performance.now()
       const { stage, fraction } = news
-      const isNewStage = stage !== state.stage
+      const isNewStage = stage !== state.stage && english(stage) !== english(state.stage)
       if (isNewStage) stageBegan = now
       const elapsed = (now - (began ?? stageBegan)) / 1000
       const secondsLeft = fraction && elapsed > 0.5 ? (elapsed * (1 - fraction)) / fraction : undefined

@@ -6,6 +6,7 @@ import type { Project } from '../project.ts'
 import { getRecording } from '../recordings.ts'
 import { trackHeadOf } from '../tracks.ts'
 import { nextStep } from './undo.ts'
+import type { Text } from '../../output/message.ts'
 
 /** What any edit may alter besides the tiers. */
 export interface EditingState extends Review {
@@ -14,8 +15,8 @@ export interface EditingState extends Review {
   /** The id of the newest entry of the history, or 0. */
   lastEntry: number
   /** The descriptions of the recording's edits that would be undone and redone next. */
-  undo: string | null
-  redo: string | null
+  undo: Text | null
+  redo: Text | null
 }
 
 export interface EditResult {

@@ -8,10 +8,11 @@ import { applyChanges, type Change } from './apply-changes.ts'
 import type { Project } from '../project.ts'
 import { tierHeadsOf } from '../tiers.ts'
 import { newUid } from '../uid.ts'
+import { english, isMessage, type Text } from '../../output/message.ts'
 
 export interface Authorship {
   labeller: string
-  description: string
+  description: Text
   /** Shared by the entries of one edit to several recordings, which are undone together. */
   batch?: string
 }
@@ -31,7 +32,21 @@ export interface HistoryEntry extends Omit<Authorship, 'batch'> {
   batch: string | null
 }
 
-export const ENTRY_COLUMNS = 'id, uid, recording_id AS recordingId, time, labeller, description, kind, origin, batch'
+export const ENTRY_COLUMNS =
+  'id, uid, recording_id AS recordingId, time, labeller, description, message, kind, origin, batch'
+
+/** An entry as its row has it: the description in English, and as JSON too where it was given as a message. */
+export type EntryRow<Entry extends HistoryEntry> = Entry & { message: string | null }
+
+export function entryOf<Entry extends HistoryEntry>({ message, ...entry }: EntryRow<Entry>): Entry {
+  return { ...entry, description: message ? (JSON.parse(message) as Text) : entry.description } as unknown as Entry
+}
+
+/** The columns `description` and `message`. */
+const columnsOf = (text: Text): [string, string | null] => [
+  english(text),
+  isMessage(text) ? JSON.stringify(text) : null,
+]
 
 /** @returns the entry's id */
 export function log(
@@ -49,18 +64,17 @@ export function log(
     project.sql(close).run(null, 'removal')
   }
   const id = project.insert(
-    `INSERT INTO history (uid, recording_id, subject, time, labeller, description, kind, origin, batch, stack, turn, changes)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, ?)`,
-    ...[newUid(), recordingId, subject, new Date().toISOString(), labeller, description, kind, origin, batch ?? null],
-    isStep ? 'undo' : null,
-    JSON.stringify(changes),
+    `INSERT INTO history (uid, recording_id, subject, time, labeller, description, message, kind, origin, batch, stack, turn, changes)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, ?)`,
+    ...[newUid(), recordingId, subject, new Date().toISOString(), labeller, ...columnsOf(description)],
+    ...[kind, origin, batch ?? null, isStep ? 'undo' : null, JSON.stringify(changes)],
   )
   if (isStep) project.sql('UPDATE history SET turn = id WHERE id = ?').run(id)
   return id
 }
 
-export function retitleEdit(project: Project, entryId: number, description: string): void {
-  project.sql('UPDATE history SET description = ? WHERE id = ?').run(description, entryId)
+export function retitleEdit(project: Project, entryId: number, description: Text): void {
+  project.sql('UPDATE history SET description = ?, message = ? WHERE id = ?').run(...columnsOf(description), entryId)
 }
 
 export function changesOf<Logged = Change>(project: Project, entryId: number): Logged[] {
@@ -141,7 +155,7 @@ export function commitComputed(
   project: Project,
   recordingId: number,
   changes: readonly Change[],
-  description: string,
+  description: Text,
 ): Change[] {
   if (changes.length === 0) return []
   return project.transaction(() => {
@@ -165,6 +179,7 @@ export function extendLastEdit(project: Project, recordingId: number, changes: r
 /** Newest first. */
 export function readHistory(project: Project, recordingId: number, limit: number): HistoryEntry[] {
   return project
-    .sql<HistoryEntry>(`SELECT ${ENTRY_COLUMNS} FROM history WHERE recording_id = ? ORDER BY id DESC LIMIT ?`)
+    .sql<EntryRow<HistoryEntry>>(`SELECT ${ENTRY_COLUMNS} FROM history WHERE recording_id = ? ORDER BY id DESC LIMIT ?`)
     .all(recordingId, limit)
+    .map(entryOf)
 }

@@ -2,12 +2,13 @@
 import { inverted } from '../../methods/annotation/edits/change.ts'
 import { PROGRAM } from '../../methods/annotation/origin.ts'
 import { applyChanges, type Change } from './apply-changes.ts'
-import { changesOf, ENTRY_COLUMNS, log, type HistoryEntry, type Subject } from './history.ts'
+import { changesOf, ENTRY_COLUMNS, entryOf, log, type EntryRow, type HistoryEntry, type Subject } from './history.ts'
 import { interferes, partsOf } from './interference.ts'
 import { applyProjectChanges, type ProjectChange } from './project-changes.ts'
 import type { Project } from '../project.ts'
 import { finishRemoval } from '../removal/removals.ts'
 import { rewind } from './restore-state.ts'
+import { english } from '../../output/message.ts'
 
 export type Direction = 'undo' | 'redo'
 
@@ -33,9 +34,10 @@ const SELECT_EDITS = `SELECT ${ENTRY_COLUMNS}, subject, turn FROM history`
 /** The edit that would be undone or redone next: of one recording or subject or, without one, of the project. */
 export function nextStep(project: Project, direction: Direction, place?: number | Subject): Edit | undefined {
   const where = typeof place === 'number' ? 'AND recording_id = :place' : place ? 'AND subject = :place' : ''
-  const edit = project
-    .sql<Edit>(`${SELECT_EDITS} WHERE stack = :direction ${where} ORDER BY turn DESC, id LIMIT 1`)
+  const row = project
+    .sql<EntryRow<Edit>>(`${SELECT_EDITS} WHERE stack = :direction ${where} ORDER BY turn DESC, id LIMIT 1`)
     .get({ direction, place })
+  const edit = row && entryOf<Edit>(row)
   if (!edit || direction === 'undo' || place !== undefined) return edit
   // As in any editor, new work ends what can be redone.
   const newer = project.sql(
@@ -46,7 +48,10 @@ export function nextStep(project: Project, direction: Direction, place?: number 
 
 /** The edits of a batch that can go in this direction, the latest first. */
 export function editsOfBatch(project: Project, direction: Direction, batch: string): Edit[] {
-  return project.sql<Edit>(`${SELECT_EDITS} WHERE batch = ? AND +stack = ? ORDER BY turn DESC`).all(batch, direction)
+  return project
+    .sql<EntryRow<Edit>>(`${SELECT_EDITS} WHERE batch = ? AND +stack = ? ORDER BY turn DESC`)
+    .all(batch, direction)
+    .map(entryOf<Edit>)
 }
 
 /** The edits that go with `edit`, which comes first. A redo takes only those that were undone together with it. */
@@ -58,7 +63,7 @@ export function editsWith(project: Project, direction: Direction, edit: Edit): E
     project
       .sql<number>(`SELECT id FROM history WHERE description != ? AND origin != 'program' AND ${side} LIMIT 1`)
       .pluck()
-      .get(edit.description, edit.turn),
+      .get(english(edit.description), edit.turn),
   )
   return [edit, ...others.filter(({ turn }) => turn > earlier && turn < later)]
 }

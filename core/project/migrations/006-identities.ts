@@ -49,6 +49,8 @@ CREATE TABLE new_history (
   time TEXT NOT NULL,
   labeller TEXT NOT NULL,
   description TEXT NOT NULL,
+  -- The description as a key and values, in JSON; null where it was given as plain text.
+  message TEXT,
   kind TEXT NOT NULL CHECK (kind IN ('edit', 'undo', 'redo')),
   origin TEXT NOT NULL CHECK (origin IN ('person', 'file', 'program')),
   batch TEXT,
@@ -59,7 +61,7 @@ CREATE TABLE new_history (
   CHECK ((recording_id IS NULL) != (subject IS NULL))
 ) STRICT;
 INSERT INTO new_history
-  SELECT id, derived_uid('edit', id, time, description), recording_id, NULL, time, labeller, description, kind,
+  SELECT id, derived_uid('edit', id, time, description), recording_id, NULL, time, labeller, description, NULL, kind,
     CASE WHEN batch LIKE 'refresh-%' OR (labeller = 'Tonewright' AND description LIKE 'Import %') THEN 'file'
       WHEN labeller = 'Tonewright' THEN 'program' ELSE 'person' END,
     batch, stack, id, NULL, changes

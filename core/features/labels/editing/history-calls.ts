@@ -22,6 +22,7 @@ import { openRecording, recordingField, recordingInput } from '../../../runtime/
 import { editingState, editResult, type EditResult } from '../../../project/history/editing-state.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
 import { placeOfStep, type StepPlace } from './step-place.ts'
+import type { Text } from '../../../output/message.ts'
 
 /** Opens the batch of an edit whose recordings can also be undone one by one. */
 export const LOOSE_BATCH = 'each-'
@@ -39,7 +40,7 @@ export interface StepResult extends Omit<EditResult, 'state'> {
   /** The recording whose `state` and `changes` these are. Both are null for an edit that concerns no one recording. */
   recordingId: number | null
   state: EditResult['state'] | null
-  description: string
+  description: Text
   /** More than one for a replacement across the corpus. */
   recordings: number
   leftAlone: number
