@@ -1,7 +1,13 @@
 /** The direction of imports, as ESLint configuration. docs/architecture.md draws the same picture. */
 import { readdirSync } from 'node:fs'
 
-const BASE = ['core/errors.ts', 'core/output/message.ts', 'core/load-on-demand.ts', 'core/methods/numerics']
+const BASE = [
+  'core/errors.ts',
+  'core/output/message.ts',
+  'core/output/schema-messages.ts',
+  'core/load-on-demand.ts',
+  'core/methods/numerics',
+]
 const SIGNAL = ['core/audio', 'core/methods/kernels', 'core/installation.ts']
 const METHODS = ['pitch', 'annotation', 'classes', 'hsmm', 'skeleton', 'voice', 'listening'].map(
   (name) => `core/methods/${name}`,
