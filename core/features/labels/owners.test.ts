@@ -1,5 +1,5 @@
 /** Whose a tier is, and who made a label. */
-import { readFileSync, rmSync } from 'node:fs'
+import { cpSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { moveMarks, sharedMarks } from '../../methods/annotation/edits/move-marks.ts'
 import { acceptDrafts } from '../../methods/annotation/edits/item-edits.ts'
@@ -51,6 +51,30 @@ describe('a second labeller’s tiers', () => {
     }
     expect(await moved('phones')).toEqual([['phones', 'syllable'], 2])
     expect(await moved('phones (anna)')).toEqual([['phones (anna)', 'syllable (anna)', 'words'], 3])
+  })
+
+  it('follow their folder when it is renamed, and a new folder of theirs is not taken for mine', async () => {
+    await withSecond()
+    await bench.ask('edit.undo')
+    const [file] = await exportTo('theirs')
+    await bench.import(['theirs'], { owner: 'ben' })
+    editFile(file, '"AA1"', '"AE1"')
+    cpSync(path('theirs'), path('later'), { recursive: true })
+    await expect(refresh('later')).rejects.toThrow('may be ben’s')
+    renameSync(path('theirs'), path('returned'))
+    expect((await refresh('returned')).updates).toMatchObject([{ tier: 'phones (ben)', edited: false }])
+
+    editFile(path('later/a.TextGrid'), '"AE1"', '"EH1"')
+    await refresh('later', { owner: 'ben' })
+    await refresh('returned', { owner: 'ben' })
+    expect([await texts(1, 'phones'), (await texts(1, 'phones (ben)'))[1]]).toEqual([PHONES, 'EH1'])
+  })
+
+  it('are added even where a third labeller has the very same file', async () => {
+    await withSecond()
+    cpSync(path('anna'), path('ben'), { recursive: true })
+    await bench.import(['ben'])
+    expect(await texts(1, 'phones (ben)')).toEqual(PHONES)
   })
 
   it('come back to themselves, as mine do, from an export into their folder', async () => {

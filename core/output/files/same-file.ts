@@ -10,3 +10,9 @@ export function identityOf(path: string): string | undefined {
     return undefined
   }
 }
+
+/** Stays when the folder is renamed or moved on its disk. A new folder may get its number again, but not its date of birth. */
+export function folderIdentityOf(folder: string): string | null {
+  const status = statSync(folder, { bigint: true, throwIfNoEntry: false })
+  return status?.ino && status.birthtimeNs ? `${status.ino} ${status.birthtimeNs}` : null
+}

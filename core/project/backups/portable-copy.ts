@@ -35,7 +35,7 @@ export function makePortable<Placed extends { packedPath: string }>(
       database.exec("DELETE FROM settings WHERE name = 'f0Files'")
       // These edits hold speakers' former names, or point into the folder of backups.
       database.exec("DELETE FROM history WHERE subject IN ('speakers', 'removal')")
-      database.exec('UPDATE label_files SET path = uid')
+      database.exec('UPDATE label_files SET path = uid, folder = NULL')
       for (const files of Map.groupBy(labelFiles, ({ id, path }) => `${id} ${posix.basename(path)}`).values()) {
         files.forEach(({ row, path }, index) =>
           moveLabelFile.run(posix.join('labels', index > 0 ? String(index + 1) : '', posix.basename(path)), row),

@@ -33,9 +33,10 @@ const SELECT_EDITS = `SELECT ${ENTRY_COLUMNS}, subject, turn FROM history`
 
 /** The edit that would be undone or redone next: of one recording or subject or, without one, of the project. */
 export function nextStep(project: Project, direction: Direction, place?: number | Subject): Edit | undefined {
+  const order = direction === 'undo' ? 'DESC' : 'ASC'
   const where = typeof place === 'number' ? 'AND recording_id = :place' : place ? 'AND subject = :place' : ''
   const row = project
-    .sql<EntryRow<Edit>>(`${SELECT_EDITS} WHERE stack = :direction ${where} ORDER BY turn DESC, id LIMIT 1`)
+    .sql<EntryRow<Edit>>(`${SELECT_EDITS} WHERE stack = :direction ${where} ORDER BY turn DESC, id ${order} LIMIT 1`)
     .get({ direction, place })
   const edit = row && entryOf<Edit>(row)
   if (!edit || direction === 'undo' || place !== undefined) return edit

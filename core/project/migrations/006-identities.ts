@@ -36,6 +36,7 @@ ALTER TABLE items ADD COLUMN made_by TEXT; -- a labeller, or what computed or dr
 ALTER TABLE items ADD COLUMN confidence REAL; -- of a draft
 
 ALTER TABLE label_files ADD COLUMN uid TEXT; -- stays when the file moves or changes
+ALTER TABLE label_files ADD COLUMN folder TEXT; -- tells its folder on the disk from any other, under any name
 ALTER TABLE label_files ADD COLUMN owner TEXT; -- the second labeller whose tiers it holds
 ALTER TABLE label_files ADD COLUMN exported INTEGER NOT NULL DEFAULT 0; -- this project wrote it, so it is no original
 ALTER TABLE label_files ADD COLUMN batch TEXT; -- the edit that brought it, where that can be undone
@@ -84,14 +85,17 @@ UPDATE tiers SET apart = 1, owner = found.owner FROM (
 WHERE tiers.id = found.id AND (
   SELECT count(DISTINCT instr('/' || path, '/' || found.owner || '/' || file_name(path)) > 0)
   FROM label_files WHERE recording_id = found.recording_id) = 2;
+-- Theirs that took the place of the program's have no namesake left.
+UPDATE tiers SET apart = 1, owner = other.owner FROM (SELECT DISTINCT recording_id, owner FROM tiers WHERE apart) other
+WHERE tiers.recording_id = other.recording_id AND substr(name, -length(other.owner) - 3) = ' (' || other.owner || ')';
 `
 
-/** The order of class edits among the others was not recorded, so they count as the oldest. */
+/** The order of class edits among the others was not recorded, so they count as made when their inventory was. */
 const CLASS_EDITS = `
 INSERT INTO history (uid, subject, time, labeller, description, kind, origin, stack, turn, changes)
   SELECT derived_uid('classes', created, position), 'inventory ' || id, created, '', description, 'edit', 'person',
     iif(position <= current_state, 'undo', 'redo'),
-    iif(position <= current_state, id * 100000 + position - (1 << 40), (SELECT coalesce(max(id), 0) FROM history)),
+    (SELECT coalesce(max(h.id), 0) FROM history h WHERE h.time <= created OR position > current_state),
     json_array(json_object('kind', 'classes', 'inventoryId', id, 'before', position - 1, 'after', position))
   FROM inventory_states JOIN inventories ON id = inventory_id WHERE position > 1 ORDER BY id, position`
 

@@ -1,6 +1,7 @@
 /** Decides from paths alone which labels belong to which audio, and what corpus and speaker a file has. */
 import { basename, dirname, extname, parse, sep } from 'node:path'
 import { pathPart } from '../../output/files/output-names.ts'
+import { msg, type Message, type Text } from '../../output/message.ts'
 
 /** Folders named for what their files are, rather than for whose they are. */
 const KIND_FOLDER =
@@ -80,7 +81,7 @@ export function kinship({ speaker, folder }: Omit<Naming, 'path' | 'stems'>, aud
 export interface Pairing<Label = string> {
   /** Labels for each audio path that has any. */
   labelsOf: Map<string, Label[]>
-  unpaired: { path: string; reason: string; label: Label }[]
+  unpaired: { path: string; reason: Message; label: Label }[]
 }
 
 export function pathsByStem(paths: string[], stemsOf: (path: string) => string[]): Map<string, string[]> {
@@ -152,13 +153,20 @@ export function pairByStem<Label extends string | Naming>(
     const isSure = naming.among || naming.isShared || beside.length > 0 || (audio && kinshipOf(naming, audio) > 0)
     const other = audio && rivals.length === 0 && !isSure ? otherSpeakerNear?.(naming, homeOf(audio)) : undefined
     if (other) {
-      const reason = `lies with the audio in ${dirname(other.path)}, which has no readable ${stems[0]}; ${audio} is another speaker’s`
+      const reason = msg(
+        'lies with the audio in {folder}, which has no readable {name}; {audio} is another speaker’s',
+        { folder: dirname(other.path), name: stems[0], audio },
+      )
       pairing.unpaired.push({ path, label, reason })
     } else if (audio && rivals.length === 0) claims.push({ label, naming, audio })
     else if (!audio) {
-      pairing.unpaired.push({ path, label, reason: `no readable audio is named ${[...new Set(stems)].join(' or ')}` })
+      const name = [...new Set<Text>(stems)].reduce((name, other) => msg('{name} or {other}', { name, other }))
+      pairing.unpaired.push({ path, label, reason: msg('no readable audio is named {name}', { name }) })
     } else {
-      const reason = `fits ${audio} and ${rivals[0]} equally; import it together with its own audio alone`
+      const reason = msg('fits {audio} and {rival} equally; import it together with its own audio alone', {
+        audio,
+        rival: rivals[0],
+      })
       pairing.unpaired.push({ path, label, reason })
     }
   }
@@ -178,8 +186,10 @@ export function pairByStem<Label extends string | Naming>(
     )
     for (const claim of own.filter((it) => !kept.includes(it))) {
       const { path } = claim.naming
-      const reason = akin.includes(claim) ? `has a nearer ${extname(path)} file` : 'is another speaker’s'
-      pairing.unpaired.push({ path, label: claim.label, reason: `${audio} ${reason}` })
+      const reason = akin.includes(claim)
+        ? msg('{audio} has a nearer {extension} file', { audio, extension: extname(path) })
+        : msg('{audio} is another speaker’s', { audio })
+      pairing.unpaired.push({ path, label: claim.label, reason })
     }
   }
   return pairing

@@ -1,14 +1,17 @@
 /** The Corpus of Spontaneous Japanese ships each talk's labels in three formats, and each dialogue's audio in two. */
 import { basename, extname, parse } from 'node:path'
+import { msg, type Text } from '../../../output/message.ts'
+import { fold, stemKey } from '../../../runtime/files/pairing.ts'
 import type { ExaminedAudio, ExaminedLabels } from '../tasks/examine-file.ts'
 import type { ImportPlan } from './import-plan.ts'
 import type { LabelSource } from './label-sources.ts'
-import { fold, stemKey } from '../../../runtime/files/pairing.ts'
 
 const TALK = /^([a-z]\d\d[a-z]\d{4})(?:-([lr]))?$/
 const TIERS = ['word', 'seg', 'break', 'tone', 'prm', 'misc']
 /** The preferred first: a TextGrid has all the labellers' tiers, while the XML has fused segments cut in equal parts. */
 const FORMS = [['.textgrid'], TIERS.map((name) => `.${name}`), ['.xml']]
+
+const THE_PROJECT = msg('the project')
 
 export const isCsjName = (path: string): boolean => TALK.test(stemKey(path))
 
@@ -45,18 +48,25 @@ export function withoutRepeats(plan: ImportPlan, sources: LabelSource[], earlier
       const { path } = source
       if (formOf(path) < 0) return source
       const held = heldTiers(earlier, path, sources)
-      const repeats = new Map<string, string>()
+      const repeats = new Map<string, Text>()
       for (const { name } of source.tiers) {
         const giver = givers.get(name)
         if (giver && formOf(giver) !== formOf(path)) repeats.set(name, basename(giver))
-        else if (held.includes(name)) repeats.set(name, 'the project')
+        else if (held.includes(name)) repeats.set(name, THE_PROJECT)
         else givers.set(name, path)
       }
       if (repeats.size === 0) return source
       const tiers = source.tiers.filter(({ name }) => !repeats.has(name))
-      const repeated = `repeats ${[...repeats.keys()].join(', ')} of ${[...new Set(repeats.values())].join(', ')}`
+      const repeated = msg('repeats {tiers} of {files}', {
+        tiers: [...repeats.keys()],
+        files: [...new Set(repeats.values())],
+      })
       if (tiers.length === 0) plan.skipped.push({ path, reason: repeated })
-      else plan.warnings.push({ path, reason: `${repeated}; it adds only ${tiers.map(({ name }) => name).join(', ')}` })
+      else
+        plan.warnings.push({
+          path,
+          reason: msg('{repeated}; it adds only {tiers}', { repeated, tiers: tiers.map(({ name }) => name) }),
+        })
       return tiers.length === 0 ? [] : { ...source, tiers }
     })
 }
@@ -94,13 +104,21 @@ export function chooseDialogueAudio(
     for (const { path, channels } of used) {
       if (channels > 1) choice.channels.set(path, channel)
       const reason = stated
-        ? `channel ${channel} of the dialogue is used, which its XML labels${chosen && chosen !== channel ? `, and not ${chosen}` : ''}`
-        : `channel ${channel} of the dialogue is used, but no XML says which is labelled; in CSJ that is usually channel 2`
+        ? chosen && chosen !== channel
+          ? msg('channel {n} of the dialogue is used, which its XML labels, and not {chosen}', { n: channel, chosen })
+          : msg('channel {n} of the dialogue is used, which its XML labels', { n: channel })
+        : msg(
+            'channel {n} of the dialogue is used, but no XML says which is labelled; in CSJ that is usually channel 2',
+            { n: channel },
+          )
       plan.warnings.push({ path, reason })
     }
     for (const copy of used.length > 0 ? sides.filter((file) => !used.includes(file)) : []) {
       copies.add(copy)
-      plan.skipped.push({ path: copy.path, reason: `one side of a dialogue; ${basename(used[0].path)} is used` })
+      plan.skipped.push({
+        path: copy.path,
+        reason: msg('one side of a dialogue; {file} is used', { file: basename(used[0].path) }),
+      })
     }
   }
   return { ...choice, audio: audio.filter((file) => !copies.has(file)) }

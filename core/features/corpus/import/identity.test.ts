@@ -47,6 +47,15 @@ describe('labels of a speaker whose audio is broken or absent', () => {
     }
   })
 
+  it('are left out by their length where nothing else tells, unless the speaker is named', async () => {
+    speaker('a', ['s1'])
+    await bench.import(['a'])
+    bench.scratch.write('mail/s1.TextGrid', textGrid({ words: ['longer'] }, 0.7))
+    expect((await refresh('mail')).skipped).toMatchObject([{ reason: expect.stringContaining('lasts 0.70 s') }])
+    await refresh('mail', { speaker: 'a' })
+    expect(await allWords()).toEqual({ 'a/s1': ['longer'] })
+  })
+
   it('are left out of an import of F0 too', async () => {
     speaker('a', ['s1', 's2'])
     speaker('b', ['s1'])

@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path'
 import { UserError } from '../../../errors.ts'
 import { MANIFEST_NAME } from '../../../formats/label-manifest.ts'
+import { at, msg } from '../../../output/message.ts'
 import type { SpillFile } from '../../../project/spill-file.ts'
 import type { JobContext } from '../../../runtime/call.ts'
 import { findFiles } from '../../../runtime/files/find-files.ts'
@@ -25,7 +26,8 @@ function encodingsByPath(choices: string[], paths: string[]): Map<string, string
     choices.map((choice) => {
       const at = choice.lastIndexOf('=')
       const path = resolve(choice.slice(0, at))
-      if (!found.has(path)) throw new UserError(`${path}: an encoding is given for this file, but it is not imported.`)
+      if (!found.has(path))
+        throw new UserError(at(path, msg('an encoding is given for this file, but it is not imported.')))
       return [path, choice.slice(at + 1)]
     }),
   )
@@ -55,7 +57,7 @@ export async function readImportFiles(
   }
 
   const files: ExaminedFile[] = []
-  const advance = stageProgress(job, 'Reading files', paths.length)
+  const advance = stageProgress(job, msg('Reading files'), paths.length)
   await pool.each(paths, async (path, index) => {
     files[index] = await examine(path, input.channel ?? 1)
     advance(index)

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { TIER_ROLES } from '../../../methods/annotation/tier.ts'
+import { phrase } from '../../../output/message.ts'
 import { channelField, encodingField, nameField, pathField, projectField } from '../../../runtime/call.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
 
@@ -12,14 +13,23 @@ export const importInput = z.object({
   speaker: nameField.optional().describe('name of the speaker (default: the folder that holds the audio)'),
   phones: pathField.optional().meta({ placeholder: 'set' }).describe('a phone set’s name or file (default: guessed)'),
   tier: z
-    .array(z.string().regex(ROLE_CHOICE, `write ROLE=NAME, where ROLE is one of ${TIER_ROLES.join(', ')}, none`))
+    .array(
+      z
+        .string()
+        .regex(
+          ROLE_CHOICE,
+          phrase(
+            'write ROLE=NAME, where ROLE is one of phone, mora, syllable, word, phrase, tone, break, prominence, misc, none',
+          ),
+        ),
+    )
     .default([])
     .meta({ placeholder: 'role=name' })
     .describe(`ROLE=NAME gives a tier its role: ${TIER_ROLES.join(', ')} or none (default: guessed)`),
   channel: channelField,
   encoding: encodingField,
   fileEncoding: z
-    .array(z.string().regex(/.=[^=]+$/s, 'write FILE=ENCODING'))
+    .array(z.string().regex(/.=[^=]+$/s, phrase('write FILE=ENCODING')))
     .optional()
     .meta({ placeholder: 'file=name' })
     .describe('FILE=ENCODING gives the encoding of one label file'),

@@ -40,6 +40,8 @@ export interface TierUpdate extends ItemDifference {
   action: 'add' | 'change' | 'remove'
   /** It would undo what a person did in the project. */
   edited: boolean
+  /** The second labeller whose file it may be, which counts as `edited` too. */
+  mayBeOf?: string
   /** Left as it is for that reason. */
   kept: boolean
 }

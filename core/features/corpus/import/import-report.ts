@@ -1,6 +1,7 @@
 import type { TierRole, TierType } from '../../../methods/annotation/tier.ts'
-import type { EncodingSample } from '../../../runtime/files/encoding-sample.ts'
 import { byPath, type FileNote } from '../../../output/file-notes.ts'
+import { english, msg } from '../../../output/message.ts'
+import type { EncodingSample } from '../../../runtime/files/encoding-sample.ts'
 import type { ImportPlan, PlannedRecording, SpeakerUpdate, TierUpdate } from './import-plan.ts'
 
 export interface ImportReport {
@@ -31,7 +32,7 @@ export interface ImportReport {
 
 /** A file that labels many recordings may earn one note from each. */
 function distinct(notes: FileNote[]): FileNote[] {
-  return [...new Map(notes.map((note) => [`${note.path}\n${note.reason}`, note])).values()].sort(byPath)
+  return [...new Map(notes.map((note) => [`${note.path}\n${english(note.reason)}`, note])).values()].sort(byPath)
 }
 
 export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'preview' | 'batch'> {
@@ -51,7 +52,10 @@ export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'pr
     skipped: distinct(skipped),
     unlabelled: fresh
       .filter(({ labelFiles }) => labelFiles.length === 0)
-      .map(({ audioPath, name }) => ({ path: audioPath, reason: `no readable label file is named ${name}` })),
+      .map(({ audioPath, name }) => ({
+        path: audioPath,
+        reason: msg('no readable label file is named {name}', { name }),
+      })),
     warnings: distinct(warnings),
     speakers: [...speakers.values()].map((group) => ({
       name: group[0].speaker,

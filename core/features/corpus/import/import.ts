@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { UserError } from '../../../errors.ts'
+import { at, msg } from '../../../output/message.ts'
 import { traceTiers } from '../../../project/history/tier-history.ts'
 import { labelFilesOf } from '../../../project/label-files.ts'
 import type { Project } from '../../../project/project.ts'
@@ -9,6 +10,7 @@ import { listRecordings, type Recording } from '../../../project/recordings.ts'
 import { readSetting } from '../../../project/settings.ts'
 import { listSpeakers } from '../../../project/speakers.ts'
 import { SpillFile } from '../../../project/spill-file.ts'
+import { tierIdentitiesOf } from '../../../project/tier-identities.ts'
 import { tierHeadsOf } from '../../../project/tiers.ts'
 import { defineJob, type JobContext } from '../../../runtime/call.ts'
 import { exportedFilesAmong } from '../../../runtime/files/manifest-files.ts'
@@ -39,10 +41,13 @@ function planUpdates(plan: ImportPlan, project: Project | undefined, { refresh, 
   for (const recording of plan.recordings) {
     const { source, labelFiles } = recording
     if (labelFiles.length === 0) continue
-    const traced = project && 'existing' in source ? traceTiers(project, source.existing.id) : undefined
-    if (traced && refresh) planRefresh(recording, traced, edits)
-    else if (traced) recording.updates = recording.tiers.map(additionOf)
-    planOrigins(recording, traced ?? [])
+    const id = 'existing' in source ? source.existing.id : undefined
+    const traced = project && id ? traceTiers(project, id) : []
+    if (project && id && refresh) {
+      const uids = [...tierIdentitiesOf(project, id).values()].map(({ uid }) => uid)
+      planRefresh(recording, traced, new Set(uids), edits)
+    } else if (id) recording.updates = recording.tiers.map(additionOf)
+    planOrigins(recording, traced)
     if (recording.changes?.length) plan.spill?.keep(recording, 'changes')
   }
 }
@@ -53,7 +58,7 @@ async function planImport(
   spill: SpillFile,
 ): Promise<{ plan: ImportPlan; report: ImportReport; labelFiles: number }> {
   const { refresh } = input
-  if (input.edits && !refresh) throw new UserError('--edits goes with --refresh.')
+  if (input.edits && !refresh) throw new UserError(msg('--edits goes with --refresh.'))
   const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
@@ -96,13 +101,25 @@ async function planImport(
 }
 
 function refuseToLoseEdits({ updates }: ImportReport): void {
-  const edited = updates.filter((update) => update.edited).map(({ recording, tier }) => `"${tier}" of ${recording}`)
+  const { mayBeOf: owner, recording } = updates.find(({ mayBeOf }) => mayBeOf) ?? {}
+  if (owner && recording)
+    throw new UserError(
+      msg(
+        'Nothing was imported: the labels for {recording} may be {owner}’s. Give --owner if they are, or --edits replace if they are yours.',
+        { recording, owner },
+      ),
+    )
+  const edited = updates
+    .filter((update) => update.edited)
+    .map(({ recording, tier }) => msg('"{tier}" of {recording}', { tier, recording }))
   if (edited.length === 0) return
-  const more = edited.length > EDITED_TIERS_SHOWN ? ` and ${edited.length - EDITED_TIERS_SHOWN} more` : ''
+  const [shown, n] = [edited.slice(0, EDITED_TIERS_SHOWN), edited.length - EDITED_TIERS_SHOWN]
+  const tiers = n > 0 ? msg('{shown} and {n} more', { shown, n }) : shown
   throw new UserError(
-    `Nothing was imported: the refresh would replace edits made in the project to ` +
-      `${edited.slice(0, EDITED_TIERS_SHOWN).join(', ')}${more}. ` +
-      'Look at them with --preview, then choose --edits keep or --edits replace.',
+    msg(
+      'Nothing was imported: the refresh would replace edits made in the project to {tiers}. Look at them with --preview, then choose --edits keep or --edits replace.',
+      { tiers },
+    ),
   )
 }
 
@@ -115,10 +132,10 @@ async function planAndStore(input: ImportInput, context: JobContext, spill: Spil
   const { plan, report } = await planImport(input, context, spill)
   if (input.preview) return report
   if (!input.edits) refuseToLoseEdits(report)
-  context.job.report('Storing')
+  context.job.report(msg('Storing'))
   await context.job.yieldOrCancel()
   const batch = randomUUID()
-  const description = input.refresh ? 'Refresh labels from their files' : 'Add labels from files'
+  const description = input.refresh ? msg('Refresh labels from their files') : msg('Add labels from files')
   const by = { labeller: labellerField.parse(input.labeller), description, batch }
   if (plan.recordings.length + report.speakerUpdates.length > 0) {
     const project = context.projects.get(input.project, { create: true })
@@ -135,14 +152,14 @@ export const importCorpus = defineJob({
   summary: 'Add recordings and their labels to a project, creating it if need be',
   input: importInput,
   writes: true,
-  whenCancelled: 'Nothing was imported.',
+  whenCancelled: msg('Nothing was imported.'),
   run: importPaths,
 })
 
 export const previewImport = defineJob({
   summary: 'What an import would do',
   input: importInput,
-  whenCancelled: 'Nothing was imported.',
+  whenCancelled: msg('Nothing was imported.'),
   async run(input, context) {
     const { plan, report, labelFiles } = await withSpillFile((spill) => planImport(input, context, spill))
     const pairs = plan.recordings

@@ -1,8 +1,9 @@
 /** Decides which recording each label file is of: by its manifest where it has one, and otherwise by names and folders. */
+import { msg } from '../../../output/message.ts'
 import type { Recording } from '../../../project/recordings.ts'
+import { fold, pairByStem, stemKey, type AudioHome, type Pairing } from '../../../runtime/files/pairing.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 import type { LabelSource } from './label-sources.ts'
-import { fold, pairByStem, stemKey, type AudioHome, type Pairing } from '../../../runtime/files/pairing.ts'
 import { plannedFrom } from './plan-recordings.ts'
 
 /** Audio in another format may differ in length by its padding. */
@@ -83,7 +84,7 @@ export function pairLabels(
     const among = byUid.get(exported.recording) ?? sameSound
     if (among?.length) return [{ ...source, among }]
     if (exported.project !== options.projectUid) return [source]
-    refused.push({ path, label: source, reason: 'was exported from a recording that is no longer in the project' })
+    refused.push({ path, label: source, reason: msg('was exported from a recording that is no longer in the project') })
     return []
   })
 
@@ -97,7 +98,11 @@ export function pairLabels(
     const fitting = (labelsOf.get(key) ?? []).filter((label) => {
       const { exported, among, path } = label
       if (!exported || among || Math.abs(exported.seconds - recording.seconds) <= SAME_LENGTH_SECONDS) return true
-      return void refused.push({ path, label, reason: `was exported from other audio than ${recording.audioPath}` })
+      return void refused.push({
+        path,
+        label,
+        reason: msg('was exported from other audio than {audio}', { audio: recording.audioPath }),
+      })
     })
     return [recording, fitting]
   })

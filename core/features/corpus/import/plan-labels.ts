@@ -2,20 +2,23 @@ import { existsSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { OVERRUN_SECONDS } from '../../../methods/annotation/check-labels.ts'
 import { roleByName } from '../../../methods/annotation/role-names.ts'
-import type { FoundExport } from '../../../runtime/files/manifest-files.ts'
-import type { ExaminedLabels } from '../tasks/examine-file.ts'
+import { at, msg, type Message } from '../../../output/message.ts'
 import type { LabelFile } from '../../../project/label-files.ts'
 import type { Recording } from '../../../project/recordings.ts'
+import type { FoundExport } from '../../../runtime/files/manifest-files.ts'
+import { fold, kinship, stemKey, type Pairing } from '../../../runtime/files/pairing.ts'
+import type { ExaminedLabels } from '../tasks/examine-file.ts'
 import { withoutRepeats } from './csj-talks.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 import { atRate, sourcesOf, type LabelSource } from './label-sources.ts'
 import { pairLabels, type PairingOptions } from './pair-labels.ts'
-import { fold, kinship, stemKey, type Pairing } from '../../../runtime/files/pairing.ts'
 import { ALREADY_IMPORTED } from './plan-recordings.ts'
-import { planTiers, type EarlierLabels, type TierOptions } from './plan-tiers.ts'
+import { planTiers, tiersOf, type EarlierLabels, type TierOptions } from './plan-tiers.ts'
 import type { SpeakerNames } from './speaker-names.ts'
 
-const CHANGED = 'has changed since it was imported; the project keeps its labels unless you refresh them'
+/** Programs round the length, and some to a whole frame. */
+const SAME_LENGTH_SECONDS = 0.015
+const CHANGED = msg('has changed since it was imported; the project keeps its labels unless you refresh them')
 
 interface LabelOptions extends TierOptions, PairingOptions {
   /** By stem key, the name of other audio to try for labels of that stem. */
@@ -29,22 +32,32 @@ function refusalOf(
   { path, hash }: ExaminedLabels,
   recording: PlannedRecording,
   earlier: LabelFile[],
-): string | undefined {
+  owner?: string,
+): Message | undefined {
   const twin = recording.labelFiles.find((it) => it.hash === hash && basename(it.path) === basename(path))
-  if (twin && twin.path !== path) return `the same as ${twin.path}`
-  if (earlier.some((file) => file.hash === hash)) return ALREADY_IMPORTED
-  if (!earlier.some((file) => file.path === path)) return undefined
+  if (twin && twin.path !== path) return msg('the same as {path}', { path: twin.path })
+  // Two labellers may agree to the letter.
+  const isAnothers = (file: LabelFile): boolean =>
+    owner === undefined ? file.owner !== null && file.path !== path && existsSync(file.path) : file.owner !== owner
+  if (earlier.some((file) => file.hash === hash && !isAnothers(file))) return ALREADY_IMPORTED
+  if (!earlier.some((file) => file.path === path && !isAnothers(file))) return undefined
   return CHANGED
 }
 
-function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: PlannedRecording): string[] {
+function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: PlannedRecording): Message[] {
   const reasons = []
   const lastEnd = Math.max(0, ...tiers.map(({ items }) => items.findLast(({ text }) => text !== '')?.end ?? 0))
   if (lastEnd > seconds + OVERRUN_SECONDS) {
-    const labels = part === undefined ? 'the labels' : `the labels of ${part}`
-    reasons.push(`${labels} run to ${lastEnd.toFixed(2)} s, but the audio ends at ${seconds.toFixed(2)} s`)
+    const labels = part === undefined ? msg('the labels') : msg('the labels of {part}', { part })
+    reasons.push(
+      msg('{labels} run to {end} s, but the audio ends at {time} s', {
+        labels,
+        end: lastEnd.toFixed(2),
+        time: seconds.toFixed(2),
+      }),
+    )
   }
-  if (part !== undefined && tiers.length === 0) reasons.push(`has no labels for ${part}`)
+  if (part !== undefined && tiers.length === 0) reasons.push(msg('has no labels for {part}', { part }))
   if (
     'existing' in source &&
     file.channel &&
@@ -52,7 +65,10 @@ function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: Pl
     !/-[lr]$/i.test(source.existing.name)
   )
     reasons.push(
-      `labels channel ${file.channel}, but the recording was imported with channel ${source.existing.channel}`,
+      msg('labels channel {labelled}, but the recording was imported with channel {imported}', {
+        labelled: file.channel,
+        imported: source.existing.channel,
+      }),
     )
   return reasons
 }
@@ -78,6 +94,29 @@ function takeSpeaker(recording: PlannedRecording, sources: LabelSource[], names:
   recording.speaker = names.forNewRecording(speaker, recording)
 }
 
+/** A folder that was exported to twice may hold a recording under two names, of which only one has been worked on. */
+function withoutIdleCopies(sources: LabelSource[]): LabelSource[] {
+  const isIdle = (source: LabelSource): boolean => tiersOf(source).every(({ exported }) => exported?.isUnchanged)
+  const copies = Map.groupBy(sources, ({ exported, path }) => exported?.tiers[0]?.uid ?? path)
+  return [...copies.values()].flatMap((same) => {
+    const worked = same.length > 1 ? same.filter((source) => !isIdle(source)) : same
+    return worked.length > 0 ? worked : same.slice(-1)
+  })
+}
+
+/** A TextGrid is as long as its audio, so one of another length that only shares a name is somebody else's. */
+function otherLengthOf(
+  source: LabelSource,
+  { seconds, audioPath }: PlannedRecording,
+  earlier: EarlierLabels,
+): number | undefined {
+  const { path, file, tiers, among } = source
+  const isPlaced = among || dirname(path) === dirname(audioPath) || earlier.files.some((it) => it.path === path)
+  if (isPlaced || earlier.files.length === 0 || !file.format.startsWith('TextGrid')) return undefined
+  const end = tiers.find(({ type }) => type === 'interval')?.items.at(-1)?.end ?? seconds
+  return Math.abs(end - seconds) > SAME_LENGTH_SECONDS ? end : undefined
+}
+
 /** Gives a recording those of its paired labels that it lacks, and notes the rest. @returns the files that were used */
 function attachLabels(
   plan: ImportPlan,
@@ -93,10 +132,10 @@ function attachLabels(
   const used: ExaminedLabels[] = []
   const paths = standing.map(({ path }) => path)
   const isKnown = ({ path }: LabelSource): number => Number(paths.includes(path))
-  const wanted = paired
+  const wanted = (refresh ? withoutIdleCopies(paired) : paired)
     .toSorted((a, b) => isKnown(b) - isKnown(a))
     .filter(({ path, file }) => {
-      const reason = refresh ? undefined : refusalOf(file, recording, standing)
+      const reason = refresh ? undefined : refusalOf(file, recording, standing, options.owner)
       if (reason) plan.skipped.push({ path, reason })
       if (reason === CHANGED) recording.isUpdatable = true
       return !reason
@@ -130,11 +169,18 @@ function noteUnpaired(plan: ImportPlan, unpaired: Pairing<LabelSource>['unpaired
   for (const [path, notes] of Map.groupBy(unpaired, (note) => note.path)) {
     const reasons = notes.map(({ label: { part, speaker, folder }, reason }) => {
       const owner = speaker ?? folder
-      return part === undefined ? reason : `${part}${owner ? ` of ${owner}` : ''} (${reason})`
+      if (part === undefined) return reason
+      return owner
+        ? msg('{part} of {owner} ({reason})', { part, owner, reason })
+        : msg('{part} ({reason})', { part, reason })
     })
     const { part, file } = notes[0].label
-    const share = `${notes.length} of its ${file.parts?.length} parts ${notes.length === 1 ? 'is' : 'are'} left out`
-    plan.skipped.push({ path, reason: part === undefined ? reasons[0] : `${share}: ${reasons.join(', ')}` })
+    const values = { count: notes.length, all: file.parts?.length ?? 0, parts: reasons }
+    const share = msg(
+      '{count} of its {all} parts is left out: {parts} | {count} of its {all} parts are left out: {parts}',
+      values,
+    )
+    plan.skipped.push({ path, reason: part === undefined ? reasons[0] : share })
   }
 }
 
@@ -153,9 +199,18 @@ export function planLabels(
 
   const [used, planned] = [new Set<ExaminedLabels>(), new Set(plan.recordings)]
   for (const [recording, labels] of pairs) {
-    const paired = namedByFolder(labels)
     const { source } = recording
     const earlier = 'existing' in source ? earlierLabelsOf(source.existing) : { files: [], tiers: [] }
+    const paired = namedByFolder(labels).filter((label) => {
+      const end = options.speaker === undefined ? otherLengthOf(label, recording, earlier) : undefined
+      if (end === undefined) return true
+      const values = { end: end.toFixed(2), audio: recording.audioPath, seconds: recording.seconds.toFixed(2) }
+      const reason = msg(
+        'lasts {end} s and {audio} lasts {seconds} s, so it may be another speaker’s; name the speaker if it is not',
+        values,
+      )
+      return void plan.skipped.push({ path: label.path, reason })
+    })
     takeSpeaker(recording, paired, options.names)
     for (const file of attachLabels(plan, recording, paired, earlier, options)) used.add(file)
     if (!planned.has(recording)) plan.recordings.push(recording)
@@ -164,6 +219,8 @@ export function planLabels(
 }
 
 export function noteWarningsOf(plan: ImportPlan, { path, warnings, encoding, encodingGuessed }: ExaminedLabels): void {
-  const guess = encodingGuessed ? [`read as ${encoding}, which is a guess; choose the encoding if it is wrong`] : []
+  const guess = encodingGuessed
+    ? [msg('read as {encoding}, which is a guess; choose the encoding if it is wrong', { encoding })]
+    : []
   for (const reason of [...warnings, ...guess]) plan.warnings.push({ path, reason })
 }

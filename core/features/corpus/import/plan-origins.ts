@@ -37,7 +37,9 @@ function fromManifest(tier: PlannedTier, trace?: TracedTier): void {
       drafts,
       tier.precision,
     )
-  if (tier.apart) tier.handedOut = exported.isUnchanged ? checksumOfItems(tier.items) : CHANGED
+  // What another copy of the project exported is its labeller's work, touched since or not.
+  if (tier.apart && (state || !exported.isUnchanged))
+    tier.handedOut = exported.isUnchanged ? checksumOfItems(tier.items) : CHANGED
 }
 
 /** @param traced the tiers that the recording has already */

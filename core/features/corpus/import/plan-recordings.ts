@@ -1,14 +1,15 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, extname, parse, resolve, sep } from 'node:path'
-import type { ExaminedAudio } from '../tasks/examine-file.ts'
+import { msg, type Text } from '../../../output/message.ts'
 import type { Recording } from '../../../project/recordings.ts'
+import { stemKey, tellingFolder } from '../../../runtime/files/pairing.ts'
+import type { ExaminedAudio } from '../tasks/examine-file.ts'
 import { isCsjName } from './csj-talks.ts'
 import type { ImportInput } from './import-input.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
-import { stemKey, tellingFolder } from '../../../runtime/files/pairing.ts'
 import type { SpeakerNames } from './speaker-names.ts'
 
-export const ALREADY_IMPORTED = 'already in the project'
+export const ALREADY_IMPORTED = msg('already in the project')
 
 /** Named after the given path that holds the file. */
 function corpusNameOf(audioPath: string, paths: string[]): string {
@@ -58,10 +59,10 @@ export function planRecordings(
       tiers: [],
     })
 
-    const reasons = [...audio.warnings]
-    if (audio.envelope.peak === 0) reasons.push('the recording is silent: every sample is zero')
+    const reasons: Text[] = [...audio.warnings]
+    if (audio.envelope.peak === 0) reasons.push(msg('the recording is silent: every sample is zero'))
     if (audio.channels > 1 && !input.channel && !isCsjName(path))
-      reasons.push(`has ${audio.channels} channels; the first is used`)
+      reasons.push(msg('has {n} channels; the first is used', { n: audio.channels }))
     plan.warnings.push(...reasons.map((reason) => ({ path, reason })))
   }
 
@@ -69,7 +70,8 @@ export function planRecordings(
     const [audio, ...others] = formats.toSorted(
       (a, b) => Number(/\.wav$/i.test(b.path)) - Number(/\.wav$/i.test(a.path)),
     )
-    for (const { path } of others) plan.skipped.push({ path, reason: `${basename(audio.path)} beside it is used` })
+    for (const { path } of others)
+      plan.skipped.push({ path, reason: msg('{file} beside it is used', { file: basename(audio.path) }) })
 
     const { path, hash } = audio
     // Audio may have been renamed as well as moved.
@@ -90,14 +92,16 @@ export function planRecordings(
     else if (existing.audioHash !== hash) {
       plan.skipped.push({
         path,
-        reason: 'has changed since it was imported; rename it to import it as a new recording',
+        reason: msg('has changed since it was imported; rename it to import it as a new recording'),
       })
     } else {
       matched.add(existing)
       plan.recordings.push(plannedFrom(existing, path))
       const reason = here
         ? ALREADY_IMPORTED
-        : `${ALREADY_IMPORTED}${moved ? ', which now finds it here' : ` as ${existing.audioPath}`}`
+        : moved
+          ? msg('already in the project, which now finds it here')
+          : msg('already in the project as {path}', { path: existing.audioPath })
       plan.skipped.push({ path, reason })
     }
   }

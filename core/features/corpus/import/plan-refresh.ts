@@ -32,18 +32,48 @@ function exchangedStates(tier: PlannedTier, inFile: Item[], trace: TracedTier): 
   const taken = (isOwn: (source: string | null) => boolean): Item[][] =>
     trace.taken.filter(({ source }) => isOwn(source)).map(({ items }) => items)
   const present = (state?: Item[]): Item[][] => (state ? [state] : [])
-  if (tier.apart) return [...taken(() => true), ...present(trace.original)]
-  if (tier.exported) return [...taken((it) => it === tier.source), ...present(exportedState(tier, inFile, trace))]
+  const own = taken((source) => (source ?? tier.source) === tier.source)
+  if (tier.apart)
+    return [...(tier.isFromKnownFile && own.length > 0 ? own : taken(() => true)), ...present(trace.original)]
+  const exported = exportedState(tier, inFile, trace)
+  if (exported) return [...taken((source) => source === tier.source), exported]
+  // The file was never this project's, or came from another copy of it.
   const isOwn = (source: string | null): boolean =>
-    tier.isFromKnownFile ? (source ?? tier.source) === tier.source : !isOfExport(source)
+    source === null ||
+    source.startsWith(tier.file.uid) ||
+    (!(tier.isFromKnownFile && !tier.exported) && !isOfExport(source))
   return [...taken(isOwn), ...present(trace.original)]
 }
 
 /** Whether the file has this tier as it was handed out, and has never had it otherwise. */
-function isAsHandedOut(tier: PlannedTier, inFile: Item[], trace: TracedTier): boolean {
-  if (tier.apart || trace.taken.some(({ source }) => source === tier.source)) return false
-  if (tier.exported?.isUnchanged) return true
+function isAsHandedOut({ exported, apart, source }: PlannedTier, inFile: Item[], trace: TracedTier): boolean {
+  if (apart || trace.taken.some((taken) => taken.source === source)) return false
+  if (exported?.isUnchanged && (exported.computed || trace.stateWith(exported.checksum))) return true
   return trace.first.computedFrom !== null && trace.stateWith(checksumOfItems(inFile)) !== undefined
+}
+
+/** The second labeller whose work a file from a new place may be: they had the same export, or it is more like theirs. */
+function likelyOwnerOf(tier: PlannedTier, inFile: Item[], mine: Item[], traced: TracedTier[]): string | undefined {
+  if (tier.apart || tier.isFromKnownFile) return undefined
+  const exportOf = (source: string | null): string | undefined => source?.split(' ')[1]
+  const distanceTo = (items: Item[]): number => sizeOf(itemDifference(items, inFile))
+  const theirs = traced.find(({ current, taken }) => {
+    if (!current?.apart || current.name !== `${tier.nameInFile} (${current.owner})`) return false
+    const hadSameExport = tier.exported && taken.some(({ source }) => exportOf(source) === exportOf(tier.source))
+    return hadSameExport || distanceTo(current.items) < distanceTo(mine)
+  })
+  return theirs?.current?.owner ?? undefined
+}
+
+/** Whether a tier that stands for none of the project's is news. */
+function isNew(tier: PlannedTier, traced: TracedTier[], knownUids: Set<string>): boolean {
+  const { exported, apart, file, nameInFile, items } = tier
+  // The project had it when it was exported, and has let it go since.
+  if (!apart) return !(exported?.isUnchanged && file.exported && (exported.computed || knownUids.has(exported.uid)))
+  // Before tiers had owners, one of theirs whose name was free became the recording's own.
+  const isHeld = ({ first, taken, original }: TracedTier): boolean =>
+    first.name === nameInFile && areAlike(taken.at(0)?.items ?? original ?? [], items)
+  return !(tier.isFromOldFile && tier.isFromKnownFile && traced.some(isHeld))
 }
 
 /** Whether taking the file's items would undo an edit. A file that holds every edit itself undoes none. */
@@ -64,7 +94,12 @@ function isSuperseded(tier: PlannedTier, { taken }: TracedTier): boolean {
  * Compares each tier three ways: the file's, the project's, and what the two last exchanged. Only a tier that has
  * changed in the file is touched. `recording.tiers` is left with those that are new.
  */
-export function planRefresh(recording: PlannedRecording, traced: TracedTier[], edits: ImportInput['edits']): void {
+export function planRefresh(
+  recording: PlannedRecording,
+  traced: TracedTier[],
+  knownUids: Set<string>,
+  edits: ImportInput['edits'],
+): void {
   const matches = matchedTiers(recording.tiers, traced)
   const open = traced.filter((trace) => ![...matches.values()].includes(trace))
   const [updates, changes, added]: [TierUpdate[], LabelChange[], PlannedTier[]] = [[], [], []]
@@ -78,9 +113,7 @@ export function planRefresh(recording: PlannedRecording, traced: TracedTier[], e
   for (const tier of recording.tiers) {
     const trace = matches.get(tier)
     if (!trace) {
-      // The project had this tier when it was exported, and has let it go since.
-      if (!(tier.exported?.isUnchanged && tier.file.exported && !tier.apart) && goesAhead(additionOf(tier), false))
-        added.push(tier)
+      if (isNew(tier, traced, knownUids) && goesAhead(additionOf(tier), false)) added.push(tier)
       continue
     }
     const { current } = trace
@@ -101,8 +134,9 @@ export function planRefresh(recording: PlannedRecording, traced: TracedTier[], e
     }
     const difference = itemDifference(current.items, items)
     if (!differs(difference)) continue
-    if (!goesAhead(updateOf(current.name, 'change', difference), isOld || losesEdits(trace, base ?? [], items)))
-      continue
+    const mayBeOf = likelyOwnerOf(tier, items, current.items, traced)
+    const edited = isOld || mayBeOf !== undefined || losesEdits(trace, base ?? [], items)
+    if (!goesAhead({ ...updateOf(current.name, 'change', difference), mayBeOf }, edited)) continue
     changes.push(...spliced(current, 0, current.items.length, items))
     sources.set(current.id, tier.source)
   }

@@ -1,7 +1,8 @@
+import { UserError } from '../../../errors.ts'
 import { guessRoles } from '../../../methods/annotation/guess-roles.ts'
 import { guessPhoneSet, unknownPhones, type PhoneSet } from '../../../methods/annotation/syllables/phone-set.ts'
 import { typeOfRole, type TierRole } from '../../../methods/annotation/tier.ts'
-import { UserError } from '../../../errors.ts'
+import { msg } from '../../../output/message.ts'
 import type { ImportPlan, PlannedRecording, PlannedTier } from './import-plan.ts'
 
 const UNKNOWN_PHONES_SHOWN = 12
@@ -12,7 +13,12 @@ function chooseRole(tiers: PlannedTier[], name: string, role: TierRole | null): 
   if (role === null || named.length === 0) return
   const wanted = typeOfRole(role)
   const chosen = named.find(({ type }) => wanted === undefined || type === wanted)
-  if (!chosen) throw new UserError(`The role ${role} needs a tier of ${wanted}s, and "${name}" is not one.`)
+  if (!chosen)
+    throw new UserError(
+      wanted === 'point'
+        ? msg('The role {role} needs a tier of points, and "{name}" is not one.', { role, name })
+        : msg('The role {role} needs a tier of intervals, and "{name}" is not one.', { role, name }),
+    )
   for (const tier of tiers) if (tier.role === role) tier.role = null
   chosen.role = role
 }
@@ -29,7 +35,9 @@ export function planRoles(plan: ImportPlan, choices: string[], sets: PhoneSet[])
     const role = choice.slice(0, choice.indexOf('='))
     const name = choice.slice(role.length + 1)
     if (names.size > 0 && !names.has(name)) {
-      throw new UserError(`No label file has a tier "${name}". The tiers are: ${[...names].join(', ')}.`)
+      throw new UserError(
+        msg('No label file has a tier "{tier}". The tiers are: {names}.', { tier: name, names: [...names] }),
+      )
     }
     for (const { tiers } of plan.recordings) chooseRole(tiers, name, role === 'none' ? null : (role as TierRole))
   }
@@ -54,8 +62,16 @@ export function planPhoneSets(plan: ImportPlan, sets: PhoneSet[], chosen?: Phone
     const listed =
       unknown.slice(0, UNKNOWN_PHONES_SHOWN).join(' ') + (unknown.length > UNKNOWN_PHONES_SHOWN ? ' …' : '')
     const reason = set
-      ? unknown.length > 0 && `the phone set ${set.name} lacks these labels of speaker ${speaker}: ${listed}`
-      : `no phone set fits the labels of speaker ${speaker}, so syllables come from the signal; choose a phone set`
+      ? unknown.length > 0 &&
+        msg('the phone set {name} lacks these labels of speaker {speaker}: {labels}', {
+          name: set.name,
+          speaker,
+          labels: listed,
+        })
+      : msg(
+          'no phone set fits the labels of speaker {speaker}, so syllables come from the signal; choose a phone set',
+          { speaker },
+        )
     if (reason) plan.warnings.push({ path: recordings[0].labelFiles[0].path, reason })
   }
 }

@@ -4,6 +4,7 @@ import type { ExportedTier } from '../../../formats/label-manifest.ts'
 import { fillGaps } from '../../../methods/annotation/fill-gaps.ts'
 import { freeName } from '../../../methods/annotation/free-name.ts'
 import type { Tier } from '../../../methods/annotation/tier.ts'
+import { folderIdentityOf } from '../../../output/files/same-file.ts'
 import type { LabelFile, StoredLabelFile } from '../../../project/label-files.ts'
 import type { TierHead } from '../../../project/tiers.ts'
 import { newUid } from '../../../project/uid.ts'
@@ -30,7 +31,7 @@ type FileTier = Tier & Pick<PlannedTier, 'exported'>
 const folderOf = (path: string): string => basename(dirname(path))
 
 /** Under the names and types that the project gave them, where the format could not keep those. */
-function tiersOf({ tiers, exported: file }: LabelSource): FileTier[] {
+export function tiersOf({ tiers, exported: file }: LabelSource): FileTier[] {
   const open = new Set<ExportedTier>(file?.tiers)
   return tiers.map((tier) => {
     const isAlone = tiers.length === 1 && file?.tiers.length === 1
@@ -50,6 +51,14 @@ function labellersFolder({ path, exported }: LabelSource): string {
   return exported ? basename(exported.folder) : folderOf(path)
 }
 
+/** The same file as the recording knows it, in this place or before its folder was moved. */
+function knownAs(path: string, { files }: EarlierLabels): StoredLabelFile | undefined {
+  const folder = folderIdentityOf(dirname(path))
+  const isMoved = (file: LabelFile): boolean =>
+    folder !== null && file.folder === folder && basename(file.path) === basename(path)
+  return files.find((file) => file.path === path) ?? files.find(isMoved)
+}
+
 /** The second labeller whose work the file is, if it is one's. */
 function ownerOf(
   recording: PlannedRecording,
@@ -58,7 +67,7 @@ function ownerOf(
   earlier: EarlierLabels,
   options: TierOptions,
 ): string | null {
-  const known = earlier.files.find(({ path, isUndone }) => path === source.path && !isUndone)
+  const known = [knownAs(source.path, earlier)].find((file) => !file?.isUndone)
   if (options.owner) return options.owner
   const folder = labellersFolder(source)
   // An export that holds their tiers beside the others is of the whole recording, and each tier goes back to itself.
@@ -86,8 +95,8 @@ function labelFileOf(
   projectUid?: string,
 ): LabelFile {
   const { path, hash } = file
-  const uid = earlier.files.find((it) => it.path === path)?.uid ?? newUid()
-  return { path, hash, uid, owner, exported: exported !== undefined && exported.project === projectUid }
+  const [uid, folder] = [knownAs(path, earlier)?.uid ?? newUid(), folderIdentityOf(dirname(path))]
+  return { path, hash, uid, folder, owner, exported: exported !== undefined && exported.project === projectUid }
 }
 
 /** @returns the tiers that it added to the plan */
@@ -136,7 +145,7 @@ export function planTiers(
       ...{ file, exported, precision: precisionOf(source.file.format) },
       source: source.exported ? `${file.uid} ${source.exported.export}` : file.uid,
       isFromOldFile: earlier.files.some(({ hash }) => hash === file.hash),
-      isFromKnownFile: standing.some(({ path }) => path === file.path),
+      isFromKnownFile: standing.some(({ uid }) => uid === file.uid),
     })
   }
   return recording.tiers.slice(planned.length)

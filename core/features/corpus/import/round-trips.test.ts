@@ -1,5 +1,5 @@
 /** Labels that go out to another program and come back. */
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { textGrid } from '../../../testing/scratch.ts'
 import { studyOf } from '../../../testing/study.ts'
@@ -116,4 +116,32 @@ it('keeps drafts in a project that is made from an export', async () => {
   await bench.import(['ja/synthetic-ame.wav', 'out'])
   expect((await tier('synthetic-ame', 'tone')).items.map(({ draft }) => draft)).toEqual(own)
   expect(new Set(own)).toEqual(new Set([true, undefined]))
+})
+
+it('takes what another copy of the project exported, or this one before it went back to a backup', async () => {
+  await analysed()
+  const { name } = await bench.ask('backup.make')
+  await relabel(1, 'notes', 0, 'elsewhere')
+  await bench.ask('labels.addTier', { name: 'remarks' })
+  await exportTo('out')
+  await bench.ask('backup.restore', { backup: name })
+  await bench.import(['out'], { owner: 'anna' })
+  expect(await bench.ask('labels.agreement', { first: 'notes', second: 'notes (anna)' })).toMatchObject({ observed: 0 })
+  await bench.ask('edit.undo')
+  expect((await refresh('out')).updates).toMatchObject([{ tier: 'notes', edited: false }, { tier: 'remarks' }])
+})
+
+it('goes on from the last round after the folder has moved, or holds the recording twice', async () => {
+  await analysed()
+  editFile((await exportTo('out'))[0], '"old"', '"first"')
+  await refresh('out')
+  renameSync(path('out'), path('moved'))
+  editFile(path('moved/a.TextGrid'), '"first"', '"second"')
+  expect((await refresh('moved')).updates).toMatchObject([{ tier: 'notes', edited: false }])
+
+  await exportTo('twice')
+  bench.scratch.vowel('d/a.wav', 200)
+  await bench.import(['d'])
+  editFile((await exportTo('twice'))[0], '"second"', '"third"')
+  expect((await refresh('twice')).updates).toMatchObject([{ tier: 'notes', action: 'change' }])
 })

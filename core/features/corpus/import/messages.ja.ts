@@ -1,0 +1,86 @@
+export default {
+  'the project': 'プロジェクト',
+  'repeats {tiers} of {files}': '{tiers}が{files}と重複しています',
+  '{repeated}; it adds only {tiers}': '{repeated}。{tiers}だけを追加します',
+  'channel {n} of the dialogue is used, which its XML labels, and not {chosen}':
+    'チャネル{chosen}ではなく、XMLがラベル付けしている対話のチャネル{n}を使います',
+  'channel {n} of the dialogue is used, which its XML labels': 'XMLがラベル付けしている、対話のチャネル{n}を使います',
+  'channel {n} of the dialogue is used, but no XML says which is labelled; in CSJ that is usually channel 2':
+    '対話のチャネル{n}を使いますが、ラベルの対象を示すXMLがありません。CSJでは通常チャネル2です',
+  'one side of a dialogue; {file} is used': '対話の片側です。{file}を使います',
+  'an encoding is given for this file, but it is not imported.':
+    '文字コードが指定されていますが、このファイルは読み込みの対象ではありません。',
+  'Reading files': 'ファイルを読み込み中',
+  'write ROLE=NAME, where ROLE is one of phone, mora, syllable, word, phrase, tone, break, prominence, misc, none':
+    '「役割=名前」の形で書いてください。役割はphone、mora、syllable、word、phrase、tone、break、prominence、misc、noneのいずれかです',
+  'write FILE=ENCODING': '「ファイル=文字コード」の形で書いてください',
+  'no readable label file is named {name}': '{name}という名前の読み込めるラベルファイルがありません',
+  'Nothing was imported: the labels for {recording} may be {owner}’s. Give --owner if they are, or --edits replace if they are yours.':
+    '何も読み込んでいません。{recording}のラベルは{owner}のものかもしれません。そうであればラベラーの名前を指定し、ご自身のものであれば置き換えを選んでください。',
+  'lasts {end} s and {audio} lasts {seconds} s, so it may be another speaker’s; name the speaker if it is not':
+    '長さが{end}秒で、{audio}は{seconds}秒です。別の話者のものかもしれません。そうでなければ話者を指定してください',
+  '{shown} and {n} more': '{shown}ほか{n}件',
+  'Nothing was imported: the refresh would replace edits made in the project to {tiers}. Look at them with --preview, then choose --edits keep or --edits replace.':
+    '何も読み込んでいません。更新すると、プロジェクト内での編集（{tiers}）が置き換えられます。プレビューで確認し、編集を残すか置き換えるかを選んでください。',
+  '--edits goes with --refresh.': '--editsは--refreshと一緒に指定してください。',
+  '"{tier}" of {recording}': '{recording}の「{tier}」',
+  'Refresh labels from their files': 'ファイルからラベルを更新',
+  'Add labels from files': 'ファイルからラベルを追加',
+  Storing: '保存中',
+  'Nothing was imported.': '何も読み込んでいません。',
+  'was exported from a recording that is no longer in the project':
+    'すでにプロジェクトにない録音から書き出されたファイルです',
+  'was exported from other audio than {audio}': '{audio}とは別の音声から書き出されたファイルです',
+  '{count} of its {all} parts is left out: {parts} | {count} of its {all} parts are left out: {parts}':
+    '{all}部分のうち{count}部分を除外します：{parts}',
+  'has changed since it was imported; the project keeps its labels unless you refresh them':
+    '読み込み後に変更されています。更新しない限り、プロジェクトのラベルはそのままです',
+  'the same as {path}': '{path}と同じ内容です',
+  'the labels': 'ラベル',
+  'the labels of {part}': '{part}のラベル',
+  '{labels} run to {end} s, but the audio ends at {time} s':
+    '{labels}は{end}秒まで続きますが、音声は{time}秒で終わります',
+  'has no labels for {part}': '{part}のラベルがありません',
+  'labels channel {labelled}, but the recording was imported with channel {imported}':
+    'チャネル{labelled}のラベルですが、録音はチャネル{imported}で読み込まれています',
+  '{part} of {owner} ({reason})': '{owner}の{part}（{reason}）',
+  '{part} ({reason})': '{part}（{reason}）',
+  'read as {encoding}, which is a guess; choose the encoding if it is wrong':
+    '文字コードを{encoding}と推定して読み込みました。違う場合は文字コードを選んでください',
+  'already in the project': 'すでにプロジェクトにあります',
+  'the recording is silent: every sample is zero': '録音が無音です。すべてのサンプルが0です',
+  'has {n} channels; the first is used': '{n}チャネルあります。最初のチャネルを使います',
+  '{file} beside it is used': '同じ場所の{file}を使います',
+  'has changed since it was imported; rename it to import it as a new recording':
+    '読み込み後に変更されています。新しい録音として読み込むには名前を変えてください',
+  'already in the project, which now finds it here': 'すでにプロジェクトにあります。今後はこの場所を参照します',
+  'already in the project as {path}': '{path}としてすでにプロジェクトにあります',
+  'The role {role} needs a tier of points, and "{name}" is not one.':
+    '役割{role}には点の層が必要ですが、「{name}」は違います。',
+  'The role {role} needs a tier of intervals, and "{name}" is not one.':
+    '役割{role}には区間の層が必要ですが、「{name}」は違います。',
+  'No label file has a tier "{tier}". The tiers are: {names}.':
+    '層「{tier}」のあるラベルファイルがありません。存在する層：{names}。',
+  'the phone set {name} lacks these labels of speaker {speaker}: {labels}':
+    '音素セット{name}には、話者{speaker}の次のラベルがありません：{labels}',
+  'no phone set fits the labels of speaker {speaker}, so syllables come from the signal; choose a phone set':
+    '話者{speaker}のラベルに合う音素セットがないため、音節は信号から求めます。音素セットを選んでください',
+  'import the table by itself, or refresh, to apply it': '適用するには、表だけを読み込むか、更新してください',
+  'no recording is named {name}': '{name}という名前の録音はありません',
+  'several recordings are named {name}; give its folder too':
+    '{name}という名前の録音が複数あります。フォルダーも指定してください',
+  'the speaker’s name is too long': '話者名が長すぎます',
+  '{recording} is given to {speaker} already': '{recording}はすでに{speaker}に割り当てられています',
+  'the project gives {recording} to {speaker}; {advice}':
+    'プロジェクトでは{recording}は{speaker}に割り当てられています。{advice}',
+  'lists speakers, but neither their recordings nor their ranges': '話者は挙げられていますが、録音もF0範囲もありません',
+  'a range needs a floor below a ceiling, both from 30 to 1600 Hz':
+    '範囲は下限を上限より低くし、どちらも30〜1600 Hzにしてください',
+  'no recording is of speaker {speaker}': '話者{speaker}の録音はありません',
+  '{speaker} is given {range} already': '{speaker}にはすでに{range}が指定されています',
+  'the project gives {speaker} {range}; {advice}': 'プロジェクトでは{speaker}の範囲は{range}です。{advice}',
+  'Nothing was imported: {path} changed during the import. Import again.':
+    '何も読み込んでいません。読み込み中に{path}が変更されました。読み込み直してください。',
+  'Nothing was imported: another import has added {name} meanwhile. Import again.':
+    '何も読み込んでいません。その間に別の読み込みが{name}を追加しました。もう一度読み込んでください。',
+}
