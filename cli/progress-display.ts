@@ -1,8 +1,9 @@
 import { Presets, SingleBar } from 'cli-progress'
 import type { JobState } from '../core/contract.ts'
+import type { InEnglish } from '../core/output/message.ts'
 
 /** A bar for each stage on a terminal; a line for each stage in a log. */
-export function progressDisplay(stream: NodeJS.WriteStream): (job: JobState) => void {
+export function progressDisplay(stream: NodeJS.WriteStream): (job: InEnglish<JobState>) => void {
   const format = '{stage} {bar} {percentage} %{left}'
   const bar = new SingleBar(
     { stream, format, clearOnComplete: true, gracefulExit: false, linewrap: true },

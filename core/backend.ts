@@ -9,16 +9,22 @@ import type { Backend, BackendEvent, CallName } from './contract.ts'
 import { rememberOriginals } from './runtime/originals.ts'
 import { runWithWriter, writingInput } from './runtime/run-with-writer.ts'
 import { OpenProjects } from './runtime/open-projects.ts'
+import { at, msg } from './output/message.ts'
+import { checkSchema } from './output/schema-messages.ts'
 
 const WATCH_MS = 1000
+/** A long list may have a fault in every entry. */
+const MOST_FAULTS = 10
 /** The calls after which a project may have other originals, or have them elsewhere. */
 const CHANGES_ORIGINALS = /^(corpus\.|audio\.(relink|accept)|backup\.restore|project\.open)/
 
-function checkedInput<Schema extends z.ZodObject>(schema: Schema, input: unknown): z.output<Schema> {
-  const parsed = schema.safeParse(input)
-  if (parsed.success) return parsed.data
-  const problems = parsed.error.issues.map(({ path, message }) => [path[0], message].filter(Boolean).join(': '))
-  throw new UsageError(problems.join('; '))
+function checkedInput<Input>(schema: z.ZodType<Input>, input: unknown): Input {
+  const checked = checkSchema(schema, input)
+  if (!checked.faults) return checked.data
+  const problems = checked.faults
+    .slice(0, MOST_FAULTS)
+    .map(({ path: [field], cause }) => (field === undefined ? cause : at(String(field), cause)))
+  throw new UsageError(problems.reduce((first, rest) => msg('{first}; {rest}', { first, rest })))
 }
 
 /** The core on the calling thread. It starts `threads` of its own, unless it is lent a `pool`, which it leaves open. */
@@ -37,7 +43,7 @@ export function createBackend({ threads, pool }: { threads?: number; pool?: Work
   }, WATCH_MS).unref()
 
   async function run(name: string, rawInput: unknown): Promise<unknown> {
-    if (!Object.hasOwn(CALLS, name)) throw new UsageError(`There is no call "${name}".`)
+    if (!Object.hasOwn(CALLS, name)) throw new UsageError(msg('There is no call "{name}".', { name }))
     const call = CALLS[name as CallName] as Call
     const input = checkedInput(call.input, rawInput)
     const writing = checkedInput(writingInput, rawInput)

@@ -3,6 +3,7 @@ import { causeOf, type Outcome } from './errors.ts'
 import { threadScript } from './installation.ts'
 import type { FromBackend, ToBackend } from './backend-worker.ts'
 import type { Backend, BackendEvent, JobState } from './contract.ts'
+import { msg, type Text } from './output/message.ts'
 
 /**
  * The core on a thread of its own, so that a host which shows a window never waits on SQLite.
@@ -22,7 +23,7 @@ export function createThreadedBackend(): Backend {
   }
 
   function start(): Worker {
-    let cause = 'it was closed'
+    let cause: Text = msg('it was closed')
     return new Worker(threadScript('core/backend-worker.ts'))
       .on('message', (message: FromBackend) => {
         if ('event' in message) return emit(message.event)
@@ -32,7 +33,7 @@ export function createThreadedBackend(): Backend {
       .on('error', (error) => (cause = causeOf(error)))
       .on('exit', () => {
         worker = undefined
-        const message = `The analysis core stopped (${cause}). What was saved before is safe; try again.`
+        const message = msg('The analysis core stopped ({cause}). What was saved before is safe; try again.', { cause })
         pending.forEach((settle) => settle({ ok: false, failure: { kind: 'fault', message } }))
         pending.clear()
         liveJobs.forEach((job) => emit({ type: 'job', job: { ...job, status: 'ended' } }))

@@ -11,6 +11,7 @@ import { causeOf, UserError } from '../../core/errors.ts'
 import { installedPath } from '../../core/installation.ts'
 import { admit } from './admit.ts'
 import { answerCall, refuse, streamEvents } from './api-routes.ts'
+import { msg } from '../../core/output/message.ts'
 
 const HEADERS = new Map([
   ['Content-Security-Policy', CONTENT_POLICY],
@@ -52,8 +53,10 @@ export async function startServer(
 
   const server = createServer((request, response) => answer(request, response).catch(() => response.destroy()))
   await once(server.listen(options.port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
-    const cause = error.code === 'EADDRINUSE' ? 'another program is using it' : causeOf(error)
-    throw new UserError(`port ${options.port}: ${cause}. Choose another, or 0 for any free one.`)
+    const cause = error.code === 'EADDRINUSE' ? msg('another program is using it') : causeOf(error)
+    throw new UserError(
+      msg('port {port}: {cause}. Choose another, or 0 for any free one.', { port: options.port, cause }),
+    )
   })
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,

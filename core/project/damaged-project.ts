@@ -1,5 +1,6 @@
 import { UserError } from '../errors.ts'
 import { backupFolderOf, listBackups } from './backups/backup-folder.ts'
+import { at, msg } from '../output/message.ts'
 
 export function hasGoodBackup(projectPath: string): boolean {
   try {
@@ -14,7 +15,19 @@ export function hasGoodBackup(projectPath: string): boolean {
 export function damagedProjectError(path: string, cause?: unknown): UserError {
   const folder = backupFolderOf(path)
   const message = hasGoodBackup(path)
-    ? `${path}: the project file is damaged; restore a backup from before the damage. "tonewright backups" lists those in ${folder}`
-    : `${path}: the project file is damaged, and there is no backup of it in ${folder}. Keep the file, and go back to a copy of your own.`
+    ? at(
+        path,
+        msg(
+          'the project file is damaged; restore a backup from before the damage. "tonewright backups" lists those in {folder}',
+          { folder },
+        ),
+      )
+    : at(
+        path,
+        msg(
+          'the project file is damaged, and there is no backup of it in {folder}. Keep the file, and go back to a copy of your own.',
+          { folder },
+        ),
+      )
   return new UserError(message, { cause })
 }

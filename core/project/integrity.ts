@@ -2,14 +2,15 @@
 import type { Database } from 'better-sqlite3'
 import { frameCount } from '../methods/pitch/track.ts'
 import { checksumOf } from './checksum.ts'
-import { isDamage, withDatabase } from './backups/database-copy.ts'
+import { CUT_SHORT, isDamage, withDatabase } from './backups/database-copy.ts'
 import { unpackContour } from './packed-contour.ts'
 import { totalsOf } from './tiers.ts'
+import { at, english, fixedMessage, msg, type Message } from '../output/message.ts'
 
 export interface Damage {
   /** After damage to the `file` nothing else is looked at. */
   kind: 'file' | 'reference' | 'labels' | 'corrections' | 'numbers' | 'json'
-  problem: string
+  problem: Message
 }
 
 /** Yields `undefined` wherever other work may have a turn. No statement is under way then. */
@@ -21,7 +22,7 @@ const JSON_COLUMNS: Record<string, string[]> = {
   speakers: ['surveyed'],
   phone_sets: ['definition'],
   tracks: ['settings'],
-  history: ['changes', 'message'],
+  history: ['changes'],
   settings: ['value'],
   vocabularies: ['definition'],
   inventories: ['run'],
@@ -43,7 +44,9 @@ function* fileDamage(database: Database, tables: string[], thorough: boolean): S
   for (const pragma of pragmas) {
     const [complaint] = column<string>(database, `PRAGMA ${pragma}`)
     const first = complaint.split('\n').find((line) => !line.startsWith('***'))
-    yield complaint === 'ok' ? undefined : { kind: 'file', problem: `the file is damaged (${first})` }
+    yield complaint === 'ok'
+      ? undefined
+      : { kind: 'file', problem: msg('the file is damaged ({cause})', { cause: String(first) }) }
   }
 }
 
@@ -51,7 +54,10 @@ function* brokenReferences(database: Database, tables: string[]): Search {
   for (const table of tables) {
     const rows = database.pragma(`foreign_key_check(${quoted(table)})`) as { parent: string }[]
     for (const [parent, { length }] of Map.groupBy(rows, (row) => row.parent))
-      yield { kind: 'reference', problem: `${length} of the rows in ${table} belong to ${parent} that are gone` }
+      yield {
+        kind: 'reference',
+        problem: msg('{n} of the rows in {table} belong to {parent} that are gone', { n: length, table, parent }),
+      }
     yield
   }
 }
@@ -61,7 +67,10 @@ function* unreadableJson(database: Database, tables: string[]): Search {
     for (const name of JSON_COLUMNS[table]) {
       const [count] = column<number>(database, `SELECT count(*) FROM ${table} WHERE NOT json_valid(${name})`)
       yield count > 0
-        ? { kind: 'json', problem: `${count} of the values in ${table}.${name} cannot be read` }
+        ? {
+            kind: 'json',
+            problem: msg('{n} of the values in {table}.{column} cannot be read', { n: count, table, column: name }),
+          }
         : undefined
     }
   }
@@ -97,14 +106,17 @@ function* recordingDamage(database: Database): Search {
           itemsOf(tierId).map(([start, end, text, draft]) => ({ start, end, text, draft: draft === 1 || undefined })),
         )
         if (totals.some((total, index) => total !== stored[index]))
-          found.push({ kind: 'labels', problem: `${name}: the labels of tier "${tier}" are not those that were saved` })
+          found.push({
+            kind: 'labels',
+            problem: at(name, msg('the labels of tier "{tier}" are not those that were saved', { tier })),
+          })
       }
       if (checksumOf(correctionsOf(id), (row) => row.join(' ')) !== corrected)
-        found.push({ kind: 'corrections', problem: `${name}: the F0 corrections are not those that were saved` })
+        found.push({ kind: 'corrections', problem: at(name, msg('the F0 corrections are not those that were saved')) })
       if (framesOf(id).some((lengths) => lengths.some((frames) => frames !== frameCount(samples, sampleRate))))
-        found.push({ kind: 'numbers', problem: `${name}: the F0 track is not as long as the recording` })
+        found.push({ kind: 'numbers', problem: at(name, msg('the F0 track is not as long as the recording')) })
       if (!envelopeBytes || envelopeBytes % 2 !== 0)
-        found.push({ kind: 'numbers', problem: `${name}: the outline of the waveform is incomplete` })
+        found.push({ kind: 'numbers', problem: at(name, msg('the outline of the waveform is incomplete')) })
     }
     return found
   })
@@ -124,13 +136,13 @@ function* resultDamage(database: Database, tables: string[]): Search {
       OR EXISTS (SELECT 1 FROM inventory_states
                  WHERE inventory_id = i.id AND (length(class_ids) != bytes OR length(rms_cents) != bytes))`
   for (const name of column<string>(database, inventories))
-    yield { kind: 'numbers', problem: `the inventory "${name}" lacks values for some of its units` }
+    yield { kind: 'numbers', problem: msg('the inventory "{name}" lacks values for some of its units', { name }) }
 
   if (tables.includes('listening_stimuli')) {
     const tests = `SELECT DISTINCT name FROM listening_stimuli JOIN listening_tests t ON t.id = test_id
                    WHERE length(wav) < 44`
     for (const name of column<string>(database, tests))
-      yield { kind: 'numbers', problem: `the listening test "${name}" has a sound that is cut short` }
+      yield { kind: 'numbers', problem: msg('the listening test "{name}" has a sound that is cut short', { name }) }
   }
   if (!tables.includes('generated_contours')) return
   const contourAt = database.prepare<[number], { name: string; contour: Buffer }>(
@@ -139,7 +151,10 @@ function* resultDamage(database: Database, tables: string[]): Search {
   for (const rowid of column<number>(database, 'SELECT rowid FROM generated_contours')) {
     const row = contourAt.get(rowid)
     yield row && !isUnpackable(row.contour)
-      ? { kind: 'numbers', problem: `the model set "${row.name}" has a contour that cannot be read` }
+      ? {
+          kind: 'numbers',
+          problem: msg('the model set "{name}" has a contour that cannot be read', { name: row.name }),
+        }
       : undefined
   }
 }
@@ -155,7 +170,7 @@ function isUnpackable(contour: Buffer): boolean {
 
 function* allDamage(database: Database, thorough: boolean): Search {
   const tables = column<string>(database, "SELECT name FROM sqlite_schema WHERE type = 'table'")
-  if (!tables.includes('recordings')) yield { kind: 'file', problem: 'the file holds no Tonewright project' }
+  if (!tables.includes('recordings')) yield { kind: 'file', problem: msg('the file holds no Tonewright project') }
   yield* fileDamage(database, tables, thorough)
   yield* brokenReferences(database, tables)
   yield* unreadableJson(database, tables)
@@ -172,7 +187,7 @@ export async function findDamage(
   try {
     await withDatabase(path, async (database) => {
       for (const damage of allDamage(database, thorough)) {
-        if (damage) found.set(damage.problem, damage)
+        if (damage) found.set(english(damage.problem), damage)
         if (damage?.kind === 'file' || found.size >= MOST_FINDINGS) return
         await yieldOrCancel()
       }
@@ -180,7 +195,9 @@ export async function findDamage(
   } catch (error) {
     // The queries are fixed, so a plain error means that a table or a column is gone.
     if (!isDamage(error) && (error as { code?: unknown }).code !== 'SQLITE_ERROR') throw error
-    return [{ kind: 'file', problem: `the file is damaged (${(error as Error).message})` }]
+    const { message } = error as Error
+    const cause = message === CUT_SHORT ? fixedMessage(CUT_SHORT) : message
+    return [{ kind: 'file', problem: msg('the file is damaged ({cause})', { cause }) }]
   }
   return [...found.values()]
 }

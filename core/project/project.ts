@@ -6,20 +6,21 @@ import { createProjectFile } from './create-project-file.ts'
 import { damagedProjectError, hasGoodBackup } from './damaged-project.ts'
 import { copyDatabase, isDamage, makeCommitsDurable, requireFullLength } from './backups/database-copy.ts'
 import { migrate } from './migrate.ts'
+import { at, msg, type Message } from '../output/message.ts'
 
 export const PROJECT_EXTENSION = '.tonewright'
 const LOCK_WAIT_MS = 30_000
 /** SQLite takes a file that has lost its header for a new database. */
 const HEADER_BYTES = 100
 
-const SQLITE_CAUSES: Record<string, string> = {
-  NOTADB: 'this is not a Tonewright project',
-  FULL: 'the disk is full; the last change was not made',
-  READONLY: 'the project or its folder is read-only, or the file was moved while it was open',
-  CANTOPEN: 'the project cannot be opened; check that its folder may be written to',
-  BUSY: 'another program is writing to the project; try again when it has finished',
-  IOERR: 'the disk failed to read or write; the last change was not made',
-  CONSTRAINT_FOREIGNKEY: 'something that this needs was removed from the project meanwhile; try again',
+const SQLITE_CAUSES: Record<string, Message> = {
+  NOTADB: msg('this is not a Tonewright project'),
+  FULL: msg('the disk is full; the last change was not made'),
+  READONLY: msg('the project or its folder is read-only, or the file was moved while it was open'),
+  CANTOPEN: msg('the project cannot be opened; check that its folder may be written to'),
+  BUSY: msg('another program is writing to the project; try again when it has finished'),
+  IOERR: msg('the disk failed to read or write; the last change was not made'),
+  CONSTRAINT_FOREIGNKEY: msg('something that this needs was removed from the project meanwhile; try again'),
 }
 
 /** SQLite's complaints about the file become messages for the user; anything else is returned as it is. */
@@ -29,7 +30,7 @@ export function explainStorageError(path: string, error: unknown): unknown {
   // Only its backups tell a project that has lost its header from a file of another kind.
   if (isDamage(error) && (code !== 'NOTADB' || hasGoodBackup(path))) return damagedProjectError(path, error)
   const cause = SQLITE_CAUSES[code] ?? SQLITE_CAUSES[code.split('_')[0]]
-  return cause ? new UserError(`${path}: ${cause}`, { cause: error }) : error
+  return cause ? new UserError(at(path, cause), { cause: error }) : error
 }
 
 function statusAt(path: string): BigIntStats | undefined {
@@ -55,15 +56,20 @@ export class Project {
   constructor(path: string, { create = false }: { create?: boolean } = {}) {
     this.path = resolve(path)
     if (!existsSync(this.path)) {
-      if (!create) throw new UserError(`${path}: there is no such project. Importing recordings creates one.`)
+      if (!create) throw new UserError(at(path, msg('there is no such project. Importing recordings creates one.')))
       try {
         createProjectFile(this.path)
       } catch (error) {
         if (error instanceof Sqlite.SqliteError) throw explainStorageError(path, error)
-        throw new UserError(`${path}: ${causeOf(error)}`)
+        throw new UserError(at(path, causeOf(error)))
       }
     } else if (!statSync(this.path).isFile()) {
-      throw new UserError(`${path}: this is a folder. Name a project file, such as study${PROJECT_EXTENSION}.`)
+      throw new UserError(
+        at(
+          path,
+          msg('this is a folder. Name a project file, such as study{extension}.', { extension: PROJECT_EXTENSION }),
+        ),
+      )
     }
     let database: Database | undefined
     try {
@@ -125,7 +131,7 @@ export class Project {
     if (this.#database.inTransaction) return
     const file = statusAt(this.path)
     if (!this.#database.open || (file && file.ino !== this.#inode))
-      throw new UserError(`${this.path}: the project was closed or restored from a backup meanwhile; try again`)
+      throw new UserError(at(this.path, msg('the project was closed or restored from a backup meanwhile; try again')))
     if (file && file.size < HEADER_BYTES) throw damagedProjectError(this.path)
   }
 
@@ -149,7 +155,9 @@ export class Project {
       this.sql('VACUUM').run()
     } catch (error) {
       const cause = causeOf(explainStorageError(this.path, error))
-      throw new UserError(`The removal was made, but traces of it may stay in the project file. ${cause}`)
+      throw new UserError(
+        msg('The removal was made, but traces of it may stay in the project file. {cause}', { cause }),
+      )
     }
   }
 

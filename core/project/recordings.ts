@@ -8,6 +8,7 @@ import { toBlob } from './blobs.ts'
 import type { Project } from './project.ts'
 import { ensureSpeaker } from './speakers.ts'
 import { newUid } from './uid.ts'
+import { at, msg } from '../output/message.ts'
 
 export interface NewRecording {
   name: string
@@ -58,7 +59,7 @@ export function listRecordings(project: Project): Recording[] {
 
 export function getRecording(project: Project, id: number): Recording {
   const row = project.sql<Recording>(`${SELECT_RECORDINGS} WHERE r.id = ?`).get(id)
-  if (!row) throw new UserError(`${project.path}: there is no recording ${id}`)
+  if (!row) throw new UserError(at(project.path, msg('there is no recording {id}', { id })))
   return located(project, row)
 }
 

@@ -1,6 +1,7 @@
 import { deserialize, serialize } from 'node:v8'
 import Sqlite, { type Statement } from 'better-sqlite3'
 import { causeOf, UserError } from '../errors.ts'
+import { msg } from '../output/message.ts'
 
 const CACHE_KILOBYTES = 2048
 
@@ -8,8 +9,13 @@ function onDisk<Result>(work: () => Result): Result {
   try {
     return work()
   } catch (error) {
-    const remedy = 'Make room in the temporary folder, or name another in TMPDIR (on Windows, TMP).'
-    throw new UserError(`A temporary file could not be used (${causeOf(error)}). ${remedy}`, { cause: error })
+    throw new UserError(
+      msg(
+        'A temporary file could not be used ({cause}). Make room in the temporary folder, or name another in TMPDIR (on Windows, TMP).',
+        { cause: causeOf(error) },
+      ),
+      { cause: error },
+    )
   }
 }
 

@@ -2,6 +2,7 @@ import { withAudio } from '../audio/audio-file.ts'
 import type { Signal } from '../audio/signal.ts'
 import { concerning, UserError } from '../errors.ts'
 import { hashOfFile } from '../output/files/file-hash.ts'
+import { msg } from '../output/message.ts'
 
 export interface AudioReference {
   audioPath: string
@@ -15,7 +16,9 @@ export function withSignal<Result>(audio: AudioReference, work: (signal: Signal)
   return concerning(audio.audioPath, async () => {
     if (audio.audioHash && audio.audioHash !== (await hashOfFile(audio.audioPath))) {
       throw new UserError(
-        'the audio has changed since it was imported, so its labels may not fit; put the original back, or accept the new file',
+        msg(
+          'the audio has changed since it was imported, so its labels may not fit; put the original back, or accept the new file',
+        ),
       )
     }
     return withAudio(audio.audioPath, audio.channel - 1, work)

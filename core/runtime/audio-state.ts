@@ -3,12 +3,13 @@ import { statSync, type Stats } from 'node:fs'
 import { concerning, UserError } from '../errors.ts'
 import { hashOfFile } from '../output/files/file-hash.ts'
 import { audioStampOf, type Recording } from '../project/recordings.ts'
+import { at, msg } from '../output/message.ts'
 
 type AudioState = 'unchanged' | 'changed' | 'missing'
 
 export const AUDIO_ADVICE = {
-  missing: 'Put it back, or relink it from the folder to which it has moved.',
-  changed: 'Put the original back, or accept the new file, which keeps the labels.',
+  missing: msg('Put it back, or relink it from the folder to which it has moved.'),
+  changed: msg('Put the original back, or accept the new file, which keeps the labels.'),
 }
 
 /** By path. An entry counts only while the file's identity is the same. */
@@ -63,5 +64,10 @@ export async function audioStateOf(
 
 export async function refuseChangedAudio(recording: Recording): Promise<void> {
   if ((await audioStateOf(recording)) !== 'changed') return
-  throw new UserError(`${recording.audioPath}: the audio has changed since it was imported. ${AUDIO_ADVICE.changed}`)
+  throw new UserError(
+    at(
+      recording.audioPath,
+      msg('the audio has changed since it was imported. {advice}', { advice: AUDIO_ADVICE.changed }),
+    ),
+  )
 }

@@ -4,6 +4,7 @@ import { JobBoard } from './job-board.ts'
 import { listBackups } from '../project/backups/backup-folder.ts'
 import type { Project } from '../project/project.ts'
 import { backUp, DAMAGED_COPY } from './back-up.ts'
+import { at, msg, type Message } from '../output/message.ts'
 
 const INTERVAL_MS = 600_000
 /** So that the backup does not compete with showing the change that called for it. */
@@ -31,9 +32,9 @@ export class AutomaticBackups {
   readonly #watches = new WeakMap<Project, Watch>()
   /** Its own, so that backups neither show as jobs nor wait for them. */
   readonly #board = new JobBoard(() => undefined)
-  readonly #warn: (project: string, message: string) => void
+  readonly #warn: (project: string, message: Message) => void
 
-  constructor(warn: (project: string, message: string) => void) {
+  constructor(warn: (project: string, message: Message) => void) {
     this.#warn = warn
   }
 
@@ -68,7 +69,10 @@ export class AutomaticBackups {
     } else {
       void this.#board.cancelAllOf(project.path)
       if (isDue && this.#waitMs(project, watch) < -OVERDUE_MS)
-        this.#warn(project.path, `${project.path} has no backup from the last day. Make one with "tonewright backup".`)
+        this.#warn(
+          project.path,
+          msg('{path} has no backup from the last day. Make one with "tonewright backup".', { path: project.path }),
+        )
     }
     await watch.running
     clearTimeout(watch.timer)
@@ -88,17 +92,20 @@ export class AutomaticBackups {
   #begin(project: Project, watch: Watch): void {
     if (!existsSync(project.path)) return
     watch.lastTried = Date.now()
-    const plan = { call: 'backup', project: project.path, whenCancelled: '' }
+    const plan = { call: 'backup', project: project.path, whenCancelled: msg('No backup was made.') }
     watch.running = this.#board
       .run(plan, async (job) => {
         try {
           const changes = project.changes()
           const { kind } = await backUp(project, 'automatic', job)
           watch.changes = changes
-          if (kind === 'damaged') this.#warn(project.path, `${project.path}: ${DAMAGED_COPY}`)
+          if (kind === 'damaged') this.#warn(project.path, at(project.path, DAMAGED_COPY))
         } catch (error) {
           if (job.signal.aborted || !project.isCurrent()) return
-          this.#warn(project.path, `Your work is saved, but no backup could be made. ${causeOf(error)}`)
+          this.#warn(
+            project.path,
+            msg('Your work is saved, but no backup could be made. {cause}', { cause: causeOf(error) }),
+          )
         }
       })
       .catch(() => undefined)

@@ -1,12 +1,14 @@
-import { concerning } from '../errors.ts'
+import { concerning, UserError } from '../errors.ts'
 import { addBackup, backupFolderOf, type Backup } from '../project/backups/backup-folder.ts'
 import { isDamage } from '../project/backups/database-copy.ts'
 import { findDamage } from '../project/integrity.ts'
 import { explainStorageError, type Project } from '../project/project.ts'
 import type { Job } from './job-board.ts'
+import { msg } from '../output/message.ts'
 
-export const DAMAGED_COPY =
-  'the project is damaged, so the copy was set apart and the earlier backups were kept. Verify the project.'
+export const DAMAGED_COPY = msg(
+  'the project is damaged, so the copy was set apart and the earlier backups were kept. Verify the project.',
+)
 
 /** Copies the project and examines the copy. A damaged one is of its own kind, and so pushes out no good backup. */
 export function backUp(
@@ -19,13 +21,14 @@ export function backUp(
       try {
         await project.copyTo(path, (fraction) => {
           job.signal.throwIfAborted()
-          job.report('Copying the project', fraction)
+          job.report(msg('Copying the project'), fraction)
         })
       } catch (error) {
-        if ((error as { code?: unknown }).code === 'SQLITE_FULL') throw new Error('the disk is full', { cause: error })
+        if ((error as { code?: unknown }).code === 'SQLITE_FULL')
+          throw new UserError(msg('the disk is full'), { cause: error })
         throw isDamage(error) ? explainStorageError(project.path, error) : error
       }
-      job.report('Checking the copy')
+      job.report(msg('Checking the copy'))
       const damage = await findDamage(path, { thorough: false, yieldOrCancel: job.yieldOrCancel })
       return damage.length > 0 ? 'damaged' : kind
     }),

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { InEnglish, Text } from '../output/message.ts'
+import { phrase, type InEnglish, type Text } from '../output/message.ts'
 import type { Report } from '../output/report.ts'
 import type { Job, JobBoard } from './job-board.ts'
 import type { OpenProjects } from './open-projects.ts'
@@ -74,8 +74,8 @@ export const seedField = z.int().default(1).describe('seed of the random choices
 export const channelField = z.int().min(1).optional().describe('the channel to use, from 1 (default: the first)')
 export const encodingField = nameField.optional().describe('encoding of label files that do not mark their own')
 export const hertzField = z
-  .number('give a number of hertz')
-  .min(30, 'give 30 Hz or more')
-  .max(1600, 'give 1600 Hz or less')
+  .number(phrase('give a number of hertz'))
+  .min(30, phrase('give 30 Hz or more'))
+  .max(1600, phrase('give 1600 Hz or less'))
   .meta({ placeholder: 'hz' })
 export const secondsField = z.number().meta({ placeholder: 'seconds' })

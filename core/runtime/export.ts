@@ -8,7 +8,7 @@ import type { Project } from '../project/project.ts'
 import { listRecordings, type Recording } from '../project/recordings.ts'
 import type { Job } from './job-board.ts'
 import { inTurn } from './stage-progress.ts'
-import type { Text } from '../output/message.ts'
+import { at, msg, type Text } from '../output/message.ts'
 
 export interface ExportReport {
   files: string[]
@@ -54,7 +54,7 @@ export async function exportEach(
   const paths = recordingStems(recordings).map((name) => join(out, name + format.extension))
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   let hasContent = false
-  for await (const [recording, index] of inTurn(job, 'Writing files', recordings)) {
+  for await (const [recording, index] of inTurn(job, msg('Writing files'), recordings)) {
     if (!isWanted(recording)) continue
     const path = paths[index]
     const file = format.fileOf(recording, path)
@@ -65,6 +65,6 @@ export async function exportEach(
     report.files.push(path)
     report.warnings.push(...(file.warnings ?? []).map((reason) => ({ path, reason })))
   }
-  if (!hasContent) throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
+  if (!hasContent) throw new UserError(at(project.path, msg('there is nothing to export. Import and analyse first.')))
   return report
 }

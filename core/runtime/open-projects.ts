@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { UserError } from '../errors.ts'
 import { Project } from '../project/project.ts'
 import { AutomaticBackups } from './automatic-backups.ts'
+import { at, msg, type Message } from '../output/message.ts'
 
 /** Calls name their project by path; this keeps one connection for each. */
 export class OpenProjects {
@@ -11,13 +12,14 @@ export class OpenProjects {
   readonly #backups: AutomaticBackups
 
   /** `warn` hears of backups that failed. */
-  constructor(warn: (project: string, message: string) => void = () => undefined) {
+  constructor(warn: (project: string, message: Message) => void = () => undefined) {
     this.#backups = new AutomaticBackups(warn)
   }
 
   get(path: string, options: { create?: boolean } = {}): Project {
     const key = resolve(path)
-    if (this.#keptClosed.has(key)) throw new UserError(`${path}: a backup is being restored; try again in a moment`)
+    if (this.#keptClosed.has(key))
+      throw new UserError(at(path, msg('a backup is being restored; try again in a moment')))
     this.#dropIfGone(key)
     const project = this.#open.get(key) ?? new Project(path, options)
     this.#open.set(key, project)

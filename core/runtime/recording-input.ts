@@ -4,6 +4,7 @@ import type { Project } from '../project/project.ts'
 import { getRecording, listRecordings, type Recording } from '../project/recordings.ts'
 import { projectField, type CallContext } from './call.ts'
 import { labellerField } from './labeller.ts'
+import { at, msg } from '../output/message.ts'
 
 /** The window gives an id, and a person a name. */
 export const recordingField = z.union([z.int(), z.string()]).describe('a recording’s name, or SPEAKER/NAME')
@@ -23,7 +24,8 @@ export function recordingsMatching(
     const found = all.filter(
       ({ id, name, speaker }) => id === wanted || name === wanted || `${speaker}/${name}` === wanted,
     )
-    if (found.length === 0) throw new UserError(`${project.path}: there is no recording "${reference}"`)
+    if (found.length === 0)
+      throw new UserError(at(project.path, msg('there is no recording "{name}"', { name: reference })))
     return found
   })
 }
@@ -42,7 +44,11 @@ export function openRecording(
   const [recording, ...namesakes] = recordingsMatching(project, [input.recording])
   if (namesakes.length === 0) return { project, recording }
   throw new UserError(
-    `Several recordings are named "${input.recording}". Write ${recording.speaker}/${recording.name}, say.`,
+    msg('Several recordings are named "{name}". Write {speaker}/{recording}, say.', {
+      name: input.recording,
+      speaker: recording.speaker,
+      recording: recording.name,
+    }),
   )
 }
 

@@ -9,6 +9,7 @@ import { withWriter } from '../output/files/write-output.ts'
 import { pathField, type CallContext } from './call.ts'
 import { byPath } from '../output/file-notes.ts'
 import { originalsRule } from './originals.ts'
+import { at } from '../output/message.ts'
 
 /** What any call that writes files takes besides its own input. */
 export const writingInput = z.object({
@@ -37,7 +38,7 @@ function clashOf(blocked: BlockedFile[]): ClashError {
   const [{ path, reason }] = blocked
   const files = blocked.map((file) => file.path)
   const kept = blocked.filter(({ replaceable }) => !replaceable).map((file) => file.path)
-  return new ClashError(`${path}: ${reason}`, { files, areOriginals: kept.length === files.length, kept })
+  return new ClashError(at(path, reason), { files, areOriginals: kept.length === files.length, kept })
 }
 
 export async function runWithWriter(

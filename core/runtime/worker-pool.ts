@@ -4,6 +4,7 @@ import { Piscina } from 'piscina'
 import { causeOf, unwrap, UserError, type Outcome } from '../errors.ts'
 import { threadScript } from '../installation.ts'
 import type { TaskArguments, TaskFile, TaskOutput, TaskRequest } from './task.ts'
+import { msg } from '../output/message.ts'
 
 /** Each thread holds its own buffers; more than this costs memory and gains little. */
 const DEFAULT_MAX_THREADS = 8
@@ -11,8 +12,13 @@ const IDLE_MS = 20_000
 
 /** A task's own failures come back as outcomes, so a rejection means that its thread is gone. Another takes its place. */
 function explainLoss(error: unknown): never {
-  const remedy = 'What was saved before is safe. Try again; if memory ran out, set TONEWRIGHT_THREADS=1.'
-  throw new UserError(`A worker thread stopped (${causeOf(error)}). ${remedy}`, { cause: error })
+  throw new UserError(
+    msg(
+      'A worker thread stopped ({cause}). What was saved before is safe. Try again; if memory ran out, set TONEWRIGHT_THREADS=1.',
+      { cause: causeOf(error) },
+    ),
+    { cause: error },
+  )
 }
 
 export class WorkerPool {

@@ -22,7 +22,7 @@ function keysIn(file) {
   return keys
 }
 
-const used = find('{core,renderer}/**/*.{ts,vue}').flatMap(keysIn)
+const used = find('{cli,core,renderer}/**/*.{ts,vue}').flatMap(keysIn)
 const holesOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort().join()
 
 it('has the Japanese for every message, with the same values', () => {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { JobState } from '../../core/contract.ts'
 import { isCutOff } from './host/browser-connection.ts'
-import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useJobs } from './jobs.ts'
 import { useProject } from './project.ts'
+import { say } from '../i18n/messages.ts'
 
 const jobs = useJobs()
 const project = useProject()
@@ -36,9 +36,9 @@ function timeLeft(seconds: number): string {
     <span v-if="jobs.list.length === 0" class="muted">{{ t(isCutOff ? 'shell.cutOff' : 'shell.ready') }}</span>
     <div v-for="job in jobs.list" :key="job.id" class="row job">
       <strong v-if="titleOf(job)">{{ titleOf(job) }}</strong>
-      <span role="status">{{ coreText(job.stage) }}</span>
-      <progress v-if="job.fraction === undefined" :aria-label="coreText(job.stage)" />
-      <progress v-else :value="job.fraction" :aria-label="coreText(job.stage)" />
+      <span role="status">{{ say(job.stage) }}</span>
+      <progress v-if="job.fraction === undefined" :aria-label="say(job.stage)" />
+      <progress v-else :value="job.fraction" :aria-label="say(job.stage)" />
       <button @click="jobs.cancel(job.id)">{{ t('shell.cancel') }}</button>
       <span v-if="job.secondsLeft" class="muted">{{ timeLeft(job.secondsLeft) }}</span>
     </div>

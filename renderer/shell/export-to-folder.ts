@@ -3,13 +3,14 @@ import type { WritingReport } from '../../core/runtime/run-with-writer.ts'
 import { failureOf, type Clash } from '../../core/errors.ts'
 import { call, desktop, whileSaving } from './host/api.ts'
 import { usePathPicker } from './host/path-picker.ts'
-import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useNotices } from './notices.ts'
 import { fileNameOf, firstNames, folderOf, pathWithin } from './paths.ts'
 import { ask, useProject } from './project.ts'
 import { useQuestions } from './questions.ts'
 import { useSettings } from './settings.ts'
+import { english } from '../../core/output/message.ts'
+import { say } from '../i18n/messages.ts'
 
 type Write = (folder: string) => Promise<{ files: string[]; skipped?: unknown[] } & Partial<WritingReport>>
 
@@ -70,9 +71,10 @@ function announce(folder: string, { files, skipped = [], blocked = [] }: Awaited
   const action = desktop && { label: t('shell.show'), run: () => desktop?.reveal(report ?? files[0]) }
   const text = t(report ? 'shell.export.doneWithReport' : 'shell.export.done', { count: files.length, folder })
   if (files.length > 0 || blocked.length === 0) notices.show({ tone: 'done', text, action })
-  for (const [reason, notes] of Map.groupBy(blocked, (note) => note.reason)) {
+  for (const notes of Map.groupBy(blocked, (note) => english(note.reason)).values()) {
+    const [{ reason }] = notes
     const names = firstNames(notes.map(({ path }) => fileNameOf(path)))
-    notices.show({ tone: 'warning', text: () => t('shell.export.notWritten', { names, reason: coreText(reason) }) })
+    notices.show({ tone: 'warning', text: () => t('shell.export.notWritten', { names, reason: say(reason) }) })
   }
   if (skipped.length > 0) notices.show({ tone: 'warning', text: t('shell.export.skipped', { count: skipped.length }) })
 }
@@ -103,10 +105,11 @@ export function exportToFolder(
   const subfolder = `${name}-${what}`.replace(/[^\p{L}\p{M}\p{N}_]+/gu, '-')
   const write: Write = async (out) => {
     const report = await ask('project.export', { ...request, out })
-    for (const [reason, [{ path }, ...more]] of Map.groupBy(report.warnings ?? [], (note) => note.reason)) {
+    const byReason = Map.groupBy(report.warnings ?? [], (note) => english(note.reason))
+    for (const [{ path, reason }, ...more] of byReason.values()) {
       const values = { name: fileNameOf(path), count: more.length }
       const key = more.length > 0 ? 'shell.export.warnings' : 'shell.export.warning'
-      useNotices().show({ tone: 'warning', text: () => t(key, { ...values, reason: coreText(reason) }) })
+      useNotices().show({ tone: 'warning', text: () => t(key, { ...values, reason: say(reason) }) })
     }
     return report
   }

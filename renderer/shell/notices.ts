@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { shallowRef, toValue } from 'vue'
 import { failureOf } from '../../core/errors.ts'
-import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
+import { say } from '../i18n/messages.ts'
 
 const LINGER_MS = 7000
 const LINGER_WITH_ACTION_MS = 20_000
@@ -37,7 +37,7 @@ export const useNotices = defineStore('notices', () => {
   function fail(error: unknown): void {
     const { kind, message } = failureOf(error)
     if (kind === 'fault') console.error(error)
-    const text = (): string => (kind === 'fault' ? t('shell.fault', { cause: coreText(message) }) : coreText(message))
+    const text = (): string => (kind === 'fault' ? t('shell.fault', { cause: say(message) }) : say(message))
     show({ tone: kind === 'cancelled' ? 'done' : 'danger', text })
   }
 

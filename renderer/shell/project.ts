@@ -5,13 +5,13 @@ import type { CallName, ChangeCause, InputOf, OutputOf } from '../../core/contra
 import { call, desktop, onBackendEvent } from './host/api.ts'
 import { servedProject } from './host/browser-connection.ts'
 import { usePathPicker } from './host/path-picker.ts'
-import { coreText } from '../i18n/core-text/index.ts'
 import { t } from '../i18n/index.ts'
 import { useBackups } from '../features/backup/backups.ts'
 import { useNavigation } from './navigation.ts'
 import { useNotices } from './notices.ts'
 import { useQuestions } from './questions.ts'
 import { useSettings } from './settings.ts'
+import { say } from '../i18n/messages.ts'
 
 /** Jobs that only read for the window's sake, and that nobody would miss. */
 const BACKGROUND_JOBS = ['labels.check', 'audio.survey']
@@ -41,7 +41,7 @@ export const useProject = defineStore('project', () => {
     if (!current.value || own.length === 0) return true
     const answer = await useQuestions().put({
       title: t('shell.leaving.title', { name: current.value.name }),
-      lines: [t('shell.leaving.hint', { stages: own.map(({ stage }) => coreText(stage)).join(', ') })],
+      lines: [t('shell.leaving.hint', { stages: own.map(({ stage }) => say(stage)).join(', ') })],
       answers: { stop: t('shell.leaving.confirm') },
     })
     return answer !== undefined

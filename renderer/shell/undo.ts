@@ -3,7 +3,6 @@ import { defineStore } from 'pinia'
 import type { StepResult } from '../../core/features/labels/editing/history-calls.ts'
 import type { StepPlace } from '../../core/features/labels/editing/step-place.ts'
 import { useInventories } from '../features/classes/inventories.ts'
-import { historyText } from '../i18n/core-text/history-text.ts'
 import { t } from '../i18n/index.ts'
 import { useEditor } from '../editor/editing/editor.ts'
 import { useRecording } from '../editor/recording.ts'
@@ -12,6 +11,7 @@ import { useNavigation, type ViewName } from './navigation.ts'
 import { useNotices, type Notice } from './notices.ts'
 import { ask, onProjectChange, useProject } from './project.ts'
 import { useLoaded } from './use-loaded.ts'
+import { say } from '../i18n/messages.ts'
 
 type Direction = 'undo' | 'redo'
 
@@ -67,7 +67,7 @@ export const useUndo = defineStore('undo', () => {
 
   function announce(direction: Direction, { description, recordings: count }: StepResult): void {
     const key = count > 1 ? (`shell.undo.${direction}Many` as const) : (`shell.undo.${direction}` as const)
-    notices.show({ tone: 'done', topic: 'undo', text: () => t(key, { description: historyText(description), count }) })
+    notices.show({ tone: 'done', topic: 'undo', text: () => t(key, { description: say(description), count }) })
   }
 
   function step(direction: Direction): Promise<unknown> {

@@ -8,6 +8,7 @@ import { namedBy, recordingField } from '../../runtime/recording-input.ts'
 import { requireAudio } from '../../runtime/recording-signal.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { FILE_TASKS } from '../corpus/index.ts'
+import { msg } from '../../output/message.ts'
 
 /** The most that one survey reads of files whose date has changed but not their size. */
 const SURVEY_BYTES = 100_000_000
@@ -39,30 +40,33 @@ export const acceptAudio = defineJob({
   summary: 'Take changed audio files as they now are, keeping the labels; the analysis must be made again',
   input: z.object({ project: projectField, recordings: z.array(recordingField).min(1).describe('their names') }),
   writes: true,
-  whenCancelled: 'The files accepted so far stay accepted.',
+  whenCancelled: msg('The files accepted so far stay accepted.'),
   async run(input, { projects, pool, job }) {
     const project = projects.get(input.project)
     const recordings = listRecordings(project).filter(namedBy(project, input.recordings))
     const [warnings, failed]: FileNote[][] = [[], []]
     const accepted: AudioNote[] = []
-    const advance = stageProgress(job, 'Reading the new audio', recordings.length)
+    const advance = stageProgress(job, msg('Reading the new audio'), recordings.length)
     for (const [index, recording] of recordings.entries()) {
       const { audioPath: path, channel } = recording
       await noteFailure(failed, path, async () => {
         requireAudio(path)
         const audio = await pool.run(FILE_TASKS, 'examineFile', { path, channel }, job.signal)
-        if (audio.kind !== 'audio') throw new UserError('reason' in audio ? audio.reason : 'this is not audio')
+        if (audio.kind !== 'audio') throw new UserError('reason' in audio ? audio.reason : msg('this is not audio'))
         if (audio.hash === recording.audioHash) {
           // Notes its size and date afresh, in case it was they that were wrong.
           relinkAudio(project, recording.id, path)
-          warnings.push({ path, reason: 'has not changed' })
+          warnings.push({ path, reason: msg('has not changed') })
           return
         }
         replaceAudio(project, recording, audio)
         accepted.push(audioNoteOf(recording))
         const [before, now] = [recording.seconds, audio.samples / audio.sampleRate].map((it) => it.toFixed(3))
         if (now !== before)
-          warnings.push({ path, reason: `lasts ${now} s and not ${before} s, so check that the labels still fit` })
+          warnings.push({
+            path,
+            reason: msg('lasts {now} s and not {before} s, so check that the labels still fit', { now, before }),
+          })
       })
       advance(index)
     }

@@ -15,6 +15,7 @@ import { restoreBackup } from '../../project/backups/restore-backup.ts'
 import { readWork, workMissingFrom, type WorkCounts } from '../../project/backups/work-comparison.ts'
 import { defineCall, defineJob, pathField, projectField } from '../../runtime/call.ts'
 import { backUp, DAMAGED_COPY } from '../../runtime/back-up.ts'
+import { at, msg } from '../../output/message.ts'
 
 export interface ListedBackup extends Backup {
   bytes: number
@@ -28,10 +29,10 @@ export interface ListedBackup extends Backup {
 export const makeBackup = defineJob({
   summary: 'Back up the project now',
   input: z.object({ project: projectField }),
-  whenCancelled: 'No backup was made.',
+  whenCancelled: msg('No backup was made.'),
   async run(input, { projects, job }) {
     const backup = await backUp(projects.get(input.project), 'manual', job)
-    if (backup.kind === 'damaged') throw new UserError(`${input.project}: ${DAMAGED_COPY}`)
+    if (backup.kind === 'damaged') throw new UserError(at(input.project, DAMAGED_COPY))
     return backup
   },
 })
@@ -42,7 +43,7 @@ export const showBackups = defineCall({
   async run({ project }) {
     const folder = backupFolderOf(project)
     if (!existsSync(project) && !existsSync(folder))
-      throw new UserError(`${project}: there is no such project, and no backup of one.`)
+      throw new UserError(at(project, msg('there is no such project, and no backup of one.')))
     const presentWork = await readWork(project)
     const backups: ListedBackup[] = []
     for (const backup of await concerning(folder, () => listBackups(project))) {
@@ -65,13 +66,16 @@ export const restoreFromBackup = defineJob({
   summary: 'Put the whole project back as it was in a backup, keeping its present state as another',
   input: z.object({ project: projectField, backup: pathField.describe('a name that "backups" lists') }),
   writes: true,
-  whenCancelled: 'The project is as it was.',
+  whenCancelled: msg('The project is as it was.'),
   async run({ project, backup: wanted }, { projects, job }) {
     const backup = listBackups(project).find(
       ({ name, path }) => [name, `${name}.backup`].includes(wanted) || path === resolve(wanted),
     )
-    if (!backup) throw new UserError(`${project}: there is no backup "${wanted}" in ${backupFolderOf(project)}`)
-    job.report('Restoring the backup')
+    if (!backup)
+      throw new UserError(
+        at(project, msg('there is no backup "{name}" in {folder}', { name: wanted, folder: backupFolderOf(project) })),
+      )
+    job.report(msg('Restoring the backup'))
     const { damage, ...keeping } = await projects.whileClosed(project, () =>
       restoreBackup(project, backup, job.yieldOrCancel).catch((error: unknown) => {
         const explained = explainStorageError(project, error)

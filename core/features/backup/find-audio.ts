@@ -5,6 +5,7 @@ import type { Job } from '../../runtime/job-board.ts'
 import { audioStampOf, type Recording } from '../../project/recordings.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { fileStatusOf, readHash } from '../../runtime/audio-state.ts'
+import { msg } from '../../output/message.ts'
 
 /** What a file must share with a recording to be worth reading: its size or, where none was noted, its length. */
 function clueOf(recording: Recording): string {
@@ -56,7 +57,7 @@ export async function findAudio(
   // Most files keep their names, so those are tried first, and then usually no other needs reading.
   const namesakes = Map.groupBy(files, (path) => basename(path))
   for (const [index, recording] of lost.entries()) {
-    job.report('Comparing files of the same name', index / lost.length)
+    job.report(msg('Comparing files of the same name'), index / lost.length)
     const nearness = (path: string): number => likeness(path, recording.audioPath)
     const candidates = namesakes.get(basename(recording.audioPath)) ?? []
     for (const path of candidates.toSorted((a, b) => nearness(b) - nearness(a))) {
@@ -67,7 +68,7 @@ export async function findAudio(
   }
   for (const [index, path] of files.entries()) {
     if (found.size === lost.length) break
-    job.report('Looking for renamed files', index / files.length)
+    job.report(msg('Looking for renamed files'), index / files.length)
     for (const recording of await heldBy(path)) found.set(recording, path)
   }
   return { found, filesRead: hashes.size }

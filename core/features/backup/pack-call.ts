@@ -5,7 +5,7 @@ import { basename, dirname, join, parse, posix, resolve } from 'node:path'
 import type { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { z } from 'zod'
-import { concerning, UserError } from '../../errors.ts'
+import { causeOf, concerning, UserError } from '../../errors.ts'
 import { outputNames, pathPart } from '../../output/files/output-names.ts'
 import { rename } from '../../output/files/rename.ts'
 import { withUnfinished } from '../../output/files/unfinished.ts'
@@ -17,6 +17,7 @@ import { PROJECT_EXTENSION, type Project } from '../../project/project.ts'
 import { defineJob, pathField, projectField } from '../../runtime/call.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { fileStatusOf } from '../../runtime/audio-state.ts'
+import { at, msg } from '../../output/message.ts'
 
 interface Member {
   path: string
@@ -28,7 +29,7 @@ interface Member {
 /** A folder gets a zip under a name that is free there; a named zip must be free itself. */
 function zipPathOf(out: string, name: string): string {
   if (/\.zip$/i.test(out)) {
-    if (existsSync(out)) throw new UserError(`${out}: this file exists already. Choose another name.`)
+    if (existsSync(out)) throw new UserError(at(out, msg('this file exists already. Choose another name.')))
     return resolve(out)
   }
   let path = resolve(out, `${name}.zip`)
@@ -39,10 +40,11 @@ function zipPathOf(out: string, name: string): string {
 async function portableCopy(project: Project, copy: string, job: Job): Promise<Member[]> {
   await project.copyTo(copy, (fraction) => {
     job.signal.throwIfAborted()
-    job.report('Copying the project', fraction)
+    job.report(msg('Copying the project'), fraction)
   })
   const [damage] = await findDamage(copy, { thorough: false, yieldOrCancel: job.yieldOrCancel })
-  if (damage) throw new UserError(`the project was not packed, since ${damage.problem}. Verify it.`)
+  if (damage)
+    throw new UserError(msg('the project was not packed, since {cause}. Verify it.', { cause: damage.problem }))
   return makePortable(copy, (audio) => {
     const names = outputNames(
       audio.map(({ storedPath, speaker }) => ({ name: parse(storedPath).name, group: speaker })),
@@ -75,10 +77,12 @@ async function writeZip(path: string, folder: string, members: Member[], job: Jo
       reading = createReadStream(member.path, { highWaterMark: 1 << 20 })
       give(null, reading)
       reading
-        .on('error', (error) => fail(new UserError(`${member.path} could not be read (${error.message})`)))
+        .on('error', (error) =>
+          fail(new UserError(msg('{path} could not be read ({cause})', { path: member.path, cause: causeOf(error) }))),
+        )
         .on('data', (chunk: Buffer) => {
           hash.update(chunk)
-          job.report('Packing', (done += chunk.length) / total)
+          job.report(msg('Packing'), (done += chunk.length) / total)
         })
         .on('end', () => member.hash && hash.digest('hex') !== member.hash && changed.push(member))
     })
@@ -99,7 +103,7 @@ async function readable(members: Member[]): Promise<{ audio: Member[]; missing: 
   const [audio, missing]: [Member[], FileNote[]] = [[], []]
   for (const member of members) {
     await noteFailure(missing, member.path, async () => {
-      if (!fileStatusOf(member.path)) throw new UserError('the audio is missing')
+      if (!fileStatusOf(member.path)) throw new UserError(msg('the audio is missing'))
       await concerning(member.path, () => access(member.path, constants.R_OK))
       audio.push(member)
     })
@@ -113,7 +117,7 @@ export const pack = defineJob({
     project: projectField,
     out: pathField.meta({ placeholder: 'zip|dir' }).describe('a new .zip file, or the folder for one'),
   }),
-  whenCancelled: 'No zip was written.',
+  whenCancelled: msg('No zip was written.'),
   async run(input, { projects, job }) {
     const project = projects.get(input.project)
     const name = pathPart(basename(project.path, PROJECT_EXTENSION))
@@ -125,9 +129,9 @@ export const pack = defineJob({
         const [copy, zip] = [join(folder, 'project'), join(folder, 'zip')]
         const { audio, missing } = await readable(await portableCopy(project, copy, job))
         const changed = await writeZip(zip, name, [{ path: copy, packedPath: name + PROJECT_EXTENSION }, ...audio], job)
-        if (existsSync(file)) throw new UserError('a file of this name has appeared meanwhile')
+        if (existsSync(file)) throw new UserError(msg('a file of this name has appeared meanwhile'))
         await rename(zip, file)
-        const reason = 'has changed since it was imported, and was packed as it is now'
+        const reason = msg('has changed since it was imported, and was packed as it is now')
         const warnings = changed.map(({ path }) => ({ path, reason }))
         return { file, bytes: fileStatusOf(file)?.size ?? 0, audioFiles: audio.length, missing, warnings }
       }),

@@ -8,15 +8,16 @@ import type { FileNote } from '../../output/file-notes.ts'
 import { audioNoteOf } from './audio-calls.ts'
 import { audioStateOf } from '../../runtime/audio-state.ts'
 import { findAudio } from './find-audio.ts'
+import { english, msg } from '../../output/message.ts'
 
 export const relink = defineJob({
   summary: 'Find moved or renamed audio by its content',
   input: z.object({ project: projectField, paths: z.array(pathField).min(1).describe('the folders to search') }),
   writes: true,
-  whenCancelled: 'Nothing was relinked.',
+  whenCancelled: msg('Nothing was relinked.'),
   async run(input, { projects, job }) {
     const project = projects.get(input.project)
-    job.report('Listing files')
+    job.report(msg('Listing files'))
     const lost: Recording[] = []
     for (const recording of listRecordings(project)) {
       if ((await audioStateOf(recording)) !== 'unchanged') lost.push(recording)
@@ -24,7 +25,7 @@ export const relink = defineJob({
     }
     const { files: all, skipped } = await findFiles(input.paths)
     const files = all.filter((path) => !path.includes(PROJECT_EXTENSION + '-') && !path.endsWith(PROJECT_EXTENSION))
-    const warnings: FileNote[] = skipped.filter(({ reason }) => reason !== 'hidden')
+    const warnings: FileNote[] = skipped.filter(({ reason }) => english(reason) !== 'hidden')
     const { found, filesRead } = await findAudio(lost, files, warnings, job)
     followMoves(project, found)
     return {

@@ -14,6 +14,7 @@ import { sum } from '../../methods/numerics/statistics.ts'
 import { isDamage } from '../../project/backups/database-copy.ts'
 import { Project, PROJECT_EXTENSION } from '../../project/project.ts'
 import { defineJob, pathField } from '../../runtime/call.ts'
+import { at, english, isMessage, msg, type Text } from '../../output/message.ts'
 
 const MOST_ENTRIES = 500_000
 const MOST_DEPTH = 32
@@ -27,21 +28,22 @@ const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e6).toLocaleS
 /** The zip library's complaints are about the zip; the system's are left for `causeOf`. */
 function unreadable(error: unknown): unknown {
   if (error instanceof UserError || (error as { syscall?: string }).syscall) return error
-  if (/^(invalid relative|absolute) path/.test(causeOf(error)))
-    return new UserError(`an entry would lie outside the folder (${causeOf(error)})`)
-  return new UserError(`this is not a whole zip file (${causeOf(error)})`)
+  if (/^(invalid relative|absolute) path/.test(english(causeOf(error))))
+    return new UserError(msg('an entry would lie outside the folder ({cause})', { cause: causeOf(error) }))
+  return new UserError(msg('this is not a whole zip file ({cause})', { cause: causeOf(error) }))
 }
 
 /** The files, without folders and what macOS adds. The library has refused absolute names and those with `..`. */
 async function filesOf(zip: ZipFile): Promise<Entry[]> {
-  if (zip.entryCount > MOST_ENTRIES) throw new UserError(`a pack has at most ${MOST_ENTRIES} entries`)
+  if (zip.entryCount > MOST_ENTRIES) throw new UserError(msg('a pack has at most {n} entries', { n: MOST_ENTRIES }))
   const files: Entry[] = []
   for await (const entry of zip.eachEntry())
     if (!/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(entry.fileName)) files.push(entry)
   for (const { fileName, externalFileAttributes } of files) {
-    if (((externalFileAttributes >>> 16) & FILE_TYPE) === LINK) throw new UserError(`the entry ${fileName} is a link`)
+    if (((externalFileAttributes >>> 16) & FILE_TYPE) === LINK)
+      throw new UserError(msg('the entry {name} is a link', { name: fileName }))
     if (/[\p{Cc}:]/u.test(fileName.replace(/[\u007f-\u009f]/g, '')) || fileName.split('/').length > MOST_DEPTH)
-      throw new UserError(`the entry ${fileName} cannot be a file's name`)
+      throw new UserError(msg("the entry {name} cannot be a file's name", { name: fileName }))
   }
   return files
 }
@@ -66,7 +68,8 @@ async function extract(
     }
   }
   await pipeline(content, counted, createWriteStream(path, { flags: 'wx' }))
-  if (checksum !== entry.crc32) throw new UserError(`the entry ${entry.fileName} is damaged; ask for the pack again`)
+  if (checksum !== entry.crc32)
+    throw new UserError(msg('the entry {name} is damaged; ask for the pack again', { name: entry.fileName }))
 }
 
 /** `wanted`, or else `wanted-2` and so on, so that a later pack of one project lies beside the earlier. */
@@ -88,35 +91,49 @@ async function moveToFreeName(folder: string, wanted: string): Promise<string> {
 async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ project: string; files: number }> {
   const files = await filesOf(zip)
   const projects = files.filter(({ fileName }) => fileName.endsWith(PROJECT_EXTENSION))
-  if (projects.length !== 1) throw new UserError(`a pack holds one Tonewright project, and this has ${projects.length}`)
+  if (projects.length !== 1)
+    throw new UserError(msg('a pack holds one Tonewright project, and this has {n}', { n: projects.length }))
   const { dir, base, name } = posix.parse(projects[0].fileName)
   const prefix = dir && `${dir}/`
   const stray = files.find(({ fileName }) => !fileName.startsWith(prefix))
-  if (stray) throw new UserError(`the entry ${stray.fileName} lies outside the project's folder`)
+  if (stray) throw new UserError(msg("the entry {name} lies outside the project's folder", { name: stray.fileName }))
 
   const total = sum(files.map(({ uncompressedSize }) => uncompressedSize))
   if (total > Math.max(ALWAYS_ALLOWED_BYTES, MOST_GROWTH * zip.fileSize))
-    throw new UserError(`it would unpack to ${megabytes(total)}, over ${MOST_GROWTH} times its size, as no pack does`)
+    throw new UserError(
+      msg('it would unpack to {size}, over {n} times its size, as no pack does', {
+        size: megabytes(total),
+        n: MOST_GROWTH,
+      }),
+    )
   await mkdir(out, { recursive: true })
   // What a killed attempt left may take up the very room that this one needs.
   removeAbandoned(out)
   const { bavail, bsize, blocks } = await statfs(out)
   if (blocks > 0 && total > bavail * bsize)
-    throw new UserError(`it needs ${megabytes(total)}, and ${out} has room for ${megabytes(bavail * bsize)}`)
+    throw new UserError(
+      msg('it needs {size}, and {folder} has room for {room}', {
+        size: megabytes(total),
+        folder: out,
+        room: megabytes(bavail * bsize),
+      }),
+    )
 
   const folder = await withUnfinished(out, async (unfinished) => {
     let done = 0
     for (const entry of files) {
       const path = join(unfinished, entry.fileName.slice(prefix.length))
-      await extract(zip, entry, path, job, (count) => job.report('Unpacking', (done += count) / total))
+      await extract(zip, entry, path, job, (count) => job.report(msg('Unpacking'), (done += count) / total))
     }
     try {
       new Project(join(unfinished, base)).close()
     } catch (error) {
       // The advice on a damaged project speaks of its backups, and a pack has none.
-      if (isDamage((error as Error).cause) && causeOf(error).includes('backup'))
-        throw new UserError('the project in this pack is damaged; ask for the pack again')
-      throw new UserError(causeOf(error).replace(join(unfinished, base), base))
+      if (isDamage((error as Error).cause) && english(causeOf(error)).includes('backup'))
+        throw new UserError(msg('the project in this pack is damaged; ask for the pack again'))
+      // The place that it names is a temporary one.
+      const text = causeOf(error)
+      throw new UserError(at(base, (isMessage(text) && (text.values?.cause as Text)) || text))
     }
     return moveToFreeName(unfinished, join(out, pathPart(name)))
   })
@@ -132,7 +149,7 @@ export const unpack = defineJob({
       .meta({ placeholder: 'dir' })
       .describe('where the new folder goes (default: beside the zip)'),
   }),
-  whenCancelled: 'Nothing was unpacked.',
+  whenCancelled: msg('Nothing was unpacked.'),
   run: ({ file, out = dirname(file) }, { job }) =>
     concerning(file, async () => {
       const { openPromise } = await import('yauzl')

@@ -11,6 +11,7 @@ import { defineCall, encodingField, pathField } from '../../runtime/call.ts'
 import { readAnnotationFile } from '../../runtime/files/annotation-file.ts'
 import { kindOfFile } from '../../runtime/files/file-content.ts'
 import { pitchKindOfFile, readPitchFile } from '../../runtime/files/pitch-file.ts'
+import { msg, type Text } from '../../output/message.ts'
 
 const MOST_VOICE_HEADER_BYTES = 1 << 20
 
@@ -57,10 +58,10 @@ async function inspectCollection(file: string, encoding?: string): Promise<Inspe
   const pitch = await inspectPitch(file, encoding).catch(unlessAbsent)
   if (labels) return { ...labels, contours: pitch?.contours }
   if (pitch) return pitch
-  throw new FormatError('this Praat Collection holds no TextGrid, Pitch or PitchTier')
+  throw new FormatError(msg('this Praat Collection holds no TextGrid, Pitch or PitchTier'))
 }
 
-async function inspectVoice(file: string): Promise<VoiceHeader & { kind: 'voice'; warnings: string[] }> {
+async function inspectVoice(file: string): Promise<VoiceHeader & { kind: 'voice'; warnings: Text[] }> {
   const header = readVoiceHeader(await headOfFile(file, MOST_VOICE_HEADER_BYTES), (await stat(file)).size)
   return { kind: 'voice', ...header, warnings: [] }
 }

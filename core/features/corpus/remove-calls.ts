@@ -13,6 +13,7 @@ import { recordingField, recordingsMatching } from '../../runtime/recording-inpu
 import { backUp, DAMAGED_COPY } from '../../runtime/back-up.ts'
 import { recordingStates } from '../../project/analysis-state.ts'
 import { checkedChoice } from '../../runtime/selection/recording-choice.ts'
+import { at, msg, phrase } from '../../output/message.ts'
 
 const removalInput = z
   .object({
@@ -23,7 +24,7 @@ const removalInput = z
   })
   .refine(
     ({ recordings, speaker, corpus }) => recordings.length + speaker.length > 0 || corpus !== undefined,
-    'name the recordings, a speaker or a corpus',
+    phrase('name the recordings, a speaker or a corpus'),
   )
 type RemovalInput = z.output<typeof removalInput>
 
@@ -34,13 +35,15 @@ export interface Removal extends Losses {
 function chosenFor(project: Project, { recordings, speaker, corpus }: RemovalInput): Recording[] {
   const states = checkedChoice(project.path, recordingStates(project), { speakers: speaker, corpus })
   const fitting = states.map(({ recording }) => recording)
-  if (fitting.length === 0) throw new UserError(`${project.path}: no recording is of that speaker and corpus.`)
+  if (fitting.length === 0) throw new UserError(at(project.path, msg('no recording is of that speaker and corpus.')))
   if (recordings.length === 0) return fitting
 
   const named = recordings.map((reference) => {
     const found = recordingsMatching(project, [reference], fitting)
     if (found.length === 1) return found[0].id
-    throw new UserError(`Several recordings are named "${reference}". Say which with --speaker or --corpus.`)
+    throw new UserError(
+      msg('Several recordings are named "{name}". Say which with --speaker or --corpus.', { name: reference }),
+    )
   })
   const wanted = new Set(named)
   return fitting.filter(({ id }) => wanted.has(id))
@@ -65,24 +68,25 @@ export const removeRecordings = defineJob({
     labeller: labellerField,
   }),
   writes: true,
-  whenCancelled: 'Nothing was removed.',
+  whenCancelled: msg('Nothing was removed.'),
   async run(input, { projects, job }): Promise<Removal & { backup: Backup | null; batch: string | null }> {
     const project = projects.get(input.project)
     const removal = removalOf(project, input)
     if (input.preview) return { ...removal, backup: null, batch: null }
 
     const backup = await backUp(project, 'before-removal', job)
-    if (backup.kind === 'damaged') throw new UserError(`Nothing was removed: ${DAMAGED_COPY}`)
-    job.report('Removing recordings')
+    if (backup.kind === 'damaged') throw new UserError(msg('Nothing was removed: {cause}', { cause: DAMAGED_COPY }))
+    job.report(msg('Removing recordings'))
     await job.yieldOrCancel()
     const ids = removal.recordings.map(({ id }) => id)
     // It names no recording, since it stays in the project.
-    const description = ids.length === 1 ? 'Remove a recording' : `Remove ${ids.length} recordings`
+    const description =
+      ids.length === 1 ? msg('Remove a recording') : msg('Remove {count} recordings', { count: ids.length })
     const by = { labeller: input.labeller, description, batch: randomUUID() }
     remove(project, 'recordings', ids, by, () => {
       // Edits go on while a backup is made, and one that came after the copy would be in neither place.
       if (!isDeepStrictEqual(removalOf(project, input), removal))
-        throw new UserError('Nothing was removed: the recordings were changed during the backup. Try again.')
+        throw new UserError(msg('Nothing was removed: the recordings were changed during the backup. Try again.'))
     })
     return { ...removal, backup, batch: by.batch }
   },

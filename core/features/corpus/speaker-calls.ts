@@ -7,12 +7,13 @@ import { defineCall, hertzField, nameField, projectField } from '../../runtime/c
 import { labellerField } from '../../runtime/labeller.ts'
 import { recordingField, recordingsMatching } from '../../runtime/recording-input.ts'
 import { speakerRows, type SpeakerRow } from './overview.ts'
+import { msg, phrase, type Message } from '../../output/message.ts'
 
 /** Does `work` as one step of undo, which `batch` names unless it changed nothing. */
 export function changeSpeakers(
   project: Project,
   labeller: string,
-  description: string,
+  description: Message,
   work: () => void,
 ): { speakers: SpeakerRow[]; batch: string | null } {
   const batch = editSpeakers(project, { labeller, description, batch: randomUUID() }, work)
@@ -29,13 +30,16 @@ export const speakerRange = defineCall({
       ceiling: hertzField.optional().describe('highest F0 in Hz'),
       labeller: labellerField,
     })
-    .refine(({ floor, ceiling }) => (floor === undefined) === (ceiling === undefined), 'give both limits, or neither')
-    .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, 'the floor must lie below the ceiling'),
+    .refine(
+      ({ floor, ceiling }) => (floor === undefined) === (ceiling === undefined),
+      phrase('give both limits, or neither'),
+    )
+    .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, phrase('the floor must lie below the ceiling')),
   writes: true,
   run({ speaker, floor, ceiling, ...input }, { projects }) {
     const project = projects.get(input.project)
     const range = floor && ceiling ? { floorHz: floor, ceilingHz: ceiling } : undefined
-    return changeSpeakers(project, input.labeller, `Set the F0 range of ${speaker}`, () =>
+    return changeSpeakers(project, input.labeller, msg('Set the F0 range of {speaker}', { speaker }), () =>
       chooseRange(project, speaker, range),
     )
   },
@@ -53,7 +57,7 @@ export const assignSpeaker = defineCall({
   run({ speaker, recordings, ...input }, { projects }) {
     const project = projects.get(input.project)
     const ids = recordingsMatching(project, recordings).map(({ id }) => id)
-    return changeSpeakers(project, input.labeller, `Give recordings to ${speaker}`, () =>
+    return changeSpeakers(project, input.labeller, msg('Give recordings to {speaker}', { speaker }), () =>
       setSpeaker(project, ids, speaker.normalize('NFC')),
     )
   },
@@ -70,8 +74,11 @@ export const renameSpeaker = defineCall({
   writes: true,
   run({ speaker, name, ...input }, { projects }) {
     const project = projects.get(input.project)
-    return changeSpeakers(project, input.labeller, `Rename the speaker ${speaker} to ${name}`, () =>
-      changeSpeakerName(project, speaker, name.normalize('NFC')),
+    return changeSpeakers(
+      project,
+      input.labeller,
+      msg('Rename the speaker {speaker} to {name}', { speaker, name }),
+      () => changeSpeakerName(project, speaker, name.normalize('NFC')),
     )
   },
 })

@@ -6,6 +6,7 @@ import { defineCall, outField, projectField } from '../../runtime/call.ts'
 import { recordingStates } from '../../project/analysis-state.ts'
 import { sharedWork } from './shared-work.ts'
 import { writeTable } from '../../output/table-file.ts'
+import { msg, phrase } from '../../output/message.ts'
 
 const SUMMARY_COLUMNS = [
   ...['first', 'second', 'tolerance_s', 'pairs', 'observed', 'kappa'],
@@ -28,7 +29,7 @@ export const agreement = defineCall({
         .describe('how far apart two labels may lie and still be partners'),
       out: outField.optional().describe('a folder for agreement.csv, confusion.csv and disagreements.csv'),
     })
-    .refine(({ first, second }) => first !== second, 'name two different tiers'),
+    .refine(({ first, second }) => first !== second, phrase('name two different tiers')),
   async run({ first, second, tolerance, out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const states = recordingStates(project)
@@ -38,12 +39,21 @@ export const agreement = defineCall({
     })
     if (withBoth.length === 0) {
       const names = [...new Set(states.flatMap(({ tiers }) => tiers.map(({ name }) => name)))].join(', ')
-      throw new UserError(`No recording has labels in both "${first}" and "${second}". The tiers are: ${names}.`)
+      throw new UserError(
+        msg('No recording has labels in both "{first}" and "{second}". The tiers are: {names}.', {
+          first,
+          second,
+          names,
+        }),
+      )
     }
     const pairs = withBoth.filter(({ seconds }) => seconds > 0)
     if (pairs.length === 0)
       throw new UserError(
-        `No recording has been worked on in both "${first}" and "${second}". Drafts count once they are accepted or edited, or the recording is marked done.`,
+        msg(
+          'No recording has been worked on in both "{first}" and "{second}". Drafts count once they are accepted or edited, or the recording is marked done.',
+          { first, second },
+        ),
       )
     const coverage = {
       recordings: pairs.length,

@@ -9,6 +9,7 @@ import { defineJob, outField, projectField } from '../../runtime/call.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import { writeTable } from '../../output/table-file.ts'
 import { vocabulariesOf } from './vocabulary-calls.ts'
+import { msg } from '../../output/message.ts'
 
 export interface CorpusProblem extends Problem {
   recordingId: number
@@ -36,14 +37,14 @@ function problemsOf(
 export const check = defineJob({
   summary: 'List labelling problems',
   input: z.object({ project: projectField, out: outField.optional().describe('a folder for problems.csv') }),
-  whenCancelled: 'The check was stopped.',
+  whenCancelled: msg('The check was stopped.'),
   async run(input, { projects, job }) {
     const project = projects.get(input.project)
     const vocabularies = vocabulariesOf(project)
     const states = recordingStates(project)
     const checked = states.filter(({ tiers }) => tiers.some(({ vocabulary }) => vocabulary !== null)).length
     const found: CorpusProblem[][] = []
-    for await (const [state] of inTurn(job, 'Checking labels', states)) {
+    for await (const [state] of inTurn(job, msg('Checking labels'), states)) {
       found.push(problemsOf(project, state, vocabularies))
     }
     const problems = found.flat()

@@ -17,24 +17,26 @@ import { LOOSE_BATCH } from './editing/history-calls.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
+import { isMessage, msg, type Message } from '../../output/message.ts'
 
-const NO_PHRASES =
-  'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks'
+const NO_PHRASES = msg(
+  'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks',
+)
 
 const isPersons = (tier?: EditableTier): boolean => tier?.items.some(({ draft }) => !draft) ?? false
 
 const produced = (items: Item[]): Item[] => items.map((item) => ({ ...item, by: TONE_RULES }))
 
 /** The changes that put drafts into a recording, or why there are none. */
-function planDrafts(project: Project, recording: Recording, again: boolean): LabelChange[] | string {
+function planDrafts(project: Project, recording: Recording, again: boolean): LabelChange[] | Message {
   const tiers = readTiers(project, recording.id)
   const [tone, breaks, phones, moras, words] = (['tone', 'break', 'phone', 'mora', 'word'] satisfies TierRole[]).map(
     (wanted) => tiers.find(({ role }) => role === wanted),
   )
-  if (isPersons(tone)) return 'has a person’s tones'
-  if (tone?.items.length && !again) return 'has drafts already'
+  if (isPersons(tone)) return msg('has a person’s tones')
+  if (tone?.items.length && !again) return msg('has drafts already')
   const track = readTrack(project, recording.id)
-  if (!track) return 'has not been analysed yet'
+  if (!track) return msg('has not been analysed yet')
   const given = { phones: phones?.items, moras: moras?.items, words: words?.items }
   const drafts = draftLabels({ ...given, breaks: isPersons(breaks) ? breaks?.items : undefined }, track)
   if (!drafts) return NO_PHRASES
@@ -63,15 +65,15 @@ export const draft = defineJob({
     labeller: labellerField,
   }),
   writes: true,
-  whenCancelled: 'The drafts made so far are kept.',
+  whenCancelled: msg('The drafts made so far are kept.'),
   async run({ again, labeller, ...input }, { projects, job }) {
     const project = projects.get(input.project)
     const recordings = listRecordings(project).filter(namedBy(project, input.recordings))
     const skipped: FileNote[] = []
-    const by = { labeller, description: 'Draft tones and breaks', batch: LOOSE_BATCH + randomUUID() }
-    for await (const [recording] of inTurn(job, 'Drafting tones', recordings)) {
+    const by = { labeller, description: msg('Draft tones and breaks'), batch: LOOSE_BATCH + randomUUID() }
+    for await (const [recording] of inTurn(job, msg('Drafting tones'), recordings)) {
       const plan = planDrafts(project, recording, again)
-      if (typeof plan === 'string') skipped.push({ path: recording.audioPath, reason: plan })
+      if (isMessage(plan)) skipped.push({ path: recording.audioPath, reason: plan })
       else commitEdit(project, recording.id, plan, by)
     }
     return { drafted: recordings.length - skipped.length, skipped }

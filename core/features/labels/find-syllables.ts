@@ -24,6 +24,7 @@ import {
   type RecordingState,
   type SyllableSource,
 } from '../../project/analysis-state.ts'
+import { msg } from '../../output/message.ts'
 
 /** Beyond this, making the syllables again would hold up each edit, so that is left to the analysis. */
 const MOST_PHONES_FOLLOWED = 3000
@@ -80,8 +81,13 @@ export function findSyllables(
   const { syllables, moras } = unitsFrom(project, recording.id, source, sets)
   const { id } = recording
   return project.transaction(() => [
-    ...commitComputed(project, id, remake(project, recording, 'mora', moras, source.inputs), 'Find moras'),
-    ...commitComputed(project, id, remake(project, recording, 'syllable', syllables, source.inputs), 'Find syllables'),
+    ...commitComputed(project, id, remake(project, recording, 'mora', moras, source.inputs), msg('Find moras')),
+    ...commitComputed(
+      project,
+      id,
+      remake(project, recording, 'syllable', syllables, source.inputs),
+      msg('Find syllables'),
+    ),
   ])
 }
 

@@ -22,12 +22,13 @@ import { labelField } from './editing/change-schema.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
 import { vocabulariesOf } from './vocabulary-calls.ts'
+import { msg, type Message } from '../../output/message.ts'
 
 const batchInput = z.object({ project: projectField, recordings: recordingsField, labeller: labellerField })
 const tierName = labelField.describe('the tier’s name')
 
 export interface TierBatch {
-  description: string
+  description: Message
   /** Null if nothing had to change. */
   batch: string | null
   changed: number
@@ -37,7 +38,7 @@ export interface TierBatch {
 function editEach(
   project: Project,
   { recordings: references, labeller }: z.output<typeof batchInput>,
-  description: string,
+  description: Message,
   plan: (tiers: TierHead[], recording: Recording) => LabelChange[],
 ): TierBatch {
   const batch = randomUUID()
@@ -69,12 +70,14 @@ function newTier(project: Project, { name, ...input }: z.output<typeof newTierIn
   const chosen = vocabularies.find((it) => it.name === input.vocabulary)
   if (typeof input.vocabulary === 'string' && !chosen) {
     const names = vocabularies.map((it) => it.name).join(', ')
-    throw new UserError(`There is no vocabulary "${input.vocabulary}". The vocabularies are: ${names}.`)
+    throw new UserError(
+      msg('There is no vocabulary "{name}". The vocabularies are: {names}.', { name: input.vocabulary, names }),
+    )
   }
   const needs = [input.role, chosen?.role].flatMap((it) => (it && typeOfRole(it)) ?? [])
   const type = input.type ?? needs.at(0) ?? 'interval'
   if (needs.some((needed) => needed !== type))
-    throw new UsageError('The type, role and vocabulary of the tier do not go together.')
+    throw new UsageError(msg('The type, role and vocabulary of the tier do not go together.'))
   const role = input.role ?? roleForName([], { name, type })
   const usual =
     role && input.vocabulary === undefined ? guessVocabulary({ type, items: [] }, role, vocabularies) : undefined
@@ -88,7 +91,7 @@ export const addTier = defineCall({
   run(input, { projects }) {
     const project = projects.get(input.project)
     const tier = newTier(project, input)
-    return editEach(project, input, `Add the tier ${tier.name}`, (tiers, { seconds }) => {
+    return editEach(project, input, msg('Add the tier {tier}', { tier: tier.name }), (tiers, { seconds }) => {
       if (tiers.some(({ name }) => name === tier.name)) return []
       const role = tiers.some((other) => other.role === tier.role) ? null : tier.role
       return addTiers(tiers, [{ ...tier, role }], seconds)
@@ -103,7 +106,7 @@ export const addXJToBITiers = defineCall({
   run(input, { projects }) {
     const project = projects.get(input.project)
     const vocabularies = vocabulariesOf(project)
-    return editEach(project, input, 'Add the X-JToBI tiers', (tiers, { seconds }) =>
+    return editEach(project, input, msg('Add the X-JToBI tiers'), (tiers, { seconds }) =>
       addTiers(tiers, missingXJToBITiers(tiers, vocabularies), seconds),
     )
   },
@@ -117,9 +120,14 @@ export const hideTier = defineCall({
     const project = projects.get(input.project)
     const names = new Set([...tierHeadsByRecording(project).values()].flat().map((tier) => tier.name))
     if (!names.has(name))
-      throw new UserError(`No recording has a tier "${name}". The tiers are: ${[...names].join(', ')}.`)
-    return editEach(project, input, show ? `Show the tier ${name}` : `Hide the tier ${name}`, (tiers) =>
-      tiers.flatMap((tier) => (tier.name === name ? changeTier(tiers, tier, { hidden: !show }) : [])),
+      throw new UserError(
+        msg('No recording has a tier "{tier}". The tiers are: {names}.', { tier: name, names: [...names].join(', ') }),
+      )
+    return editEach(
+      project,
+      input,
+      show ? msg('Show the tier {tier}', { tier: name }) : msg('Hide the tier {tier}', { tier: name }),
+      (tiers) => tiers.flatMap((tier) => (tier.name === name ? changeTier(tiers, tier, { hidden: !show }) : [])),
     )
   },
 })

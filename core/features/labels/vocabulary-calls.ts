@@ -6,6 +6,7 @@ import { readVocabularyFile, shippedVocabularies } from '../../runtime/files/voc
 import type { Project } from '../../project/project.ts'
 import { saveVocabulary, storedVocabularies } from './stored-vocabularies.ts'
 import { defineCall, pathField, projectField } from '../../runtime/call.ts'
+import { msg } from '../../output/message.ts'
 
 export function vocabulariesOf(project: Project | undefined): Vocabulary[] {
   return [...shippedVocabularies(), ...(project ? storedVocabularies(project) : [])]
@@ -13,7 +14,7 @@ export function vocabulariesOf(project: Project | undefined): Vocabulary[] {
 
 function addOwn(project: Project, vocabulary: Vocabulary): { name: string; labels: number } {
   if (shippedVocabularies().some(({ name }) => name === vocabulary.name)) {
-    throw new UserError(`"${vocabulary.name}" is the name of a shipped vocabulary; choose another`)
+    throw new UserError(msg('"{name}" is the name of a shipped vocabulary; choose another', { name: vocabulary.name }))
   }
   saveVocabulary(project, vocabulary)
   return { name: vocabulary.name, labels: vocabulary.labels.length }

@@ -23,6 +23,7 @@ import { stageProgress } from '../../runtime/stage-progress.ts'
 import { findSyllables } from '../labels/index.ts'
 import { estimateRanges } from './estimate-ranges.ts'
 import { trackInPool } from './track-in-pool.ts'
+import { msg } from '../../output/message.ts'
 
 /** A commit rewrites much of the index of labels, however few recordings it holds. */
 const RECORDINGS_PER_COMMIT = 200
@@ -48,7 +49,7 @@ export function ownTracker(
   const classifier = ownClassifierOf(project)
   return async ({ recording, range, tracker }, onProgress) => {
     requireAudio(recording.audioPath)
-    if (!range) throw new UserError('its speaker was changed during the analysis; analyse again')
+    if (!range) throw new UserError(msg('its speaker was changed during the analysis; analyse again'))
     const task = { ...recording, range, score: tracker.score, classifier }
     return { track: await trackInPool(pool, task, job.signal, onProgress), range }
   }
@@ -62,7 +63,7 @@ export async function trackAll(
   const trackOwn = ownTracker(project, context)
   const failed: FileNote[] = []
   const sizes = states.map(({ recording }) => recording.seconds)
-  const advance = stageProgress(context.job, 'Tracking F0', sizes)
+  const advance = stageProgress(context.job, msg('Tracking F0'), sizes)
   await context.pool.each(states, async (state, index) => {
     const { id, audioPath } = state.recording
     await noteFailure(failed, audioPath, async () => {
@@ -83,7 +84,7 @@ export async function syllabifyAll(project: Project, { job }: JobContext): Promi
   const states = recordingStates(project).filter(needsSyllables)
   const sets = storedPhoneSets(project)
   for (let first = 0; first < states.length; first += RECORDINGS_PER_COMMIT) {
-    job.report('Finding syllables', first / states.length)
+    job.report(msg('Finding syllables'), first / states.length)
     await job.yieldOrCancel()
     const batch = states.slice(first, first + RECORDINGS_PER_COMMIT)
     project.transaction(() => batch.forEach((state) => findSyllables(project, state, sets)))
@@ -111,7 +112,10 @@ export async function analyseProject(project: Project, context: JobContext): Pro
       .filter(({ track }) => track?.voicedFrames === 0)
       .map(({ recording }) => ({
         path: recording.audioPath,
-        reason: `${recording.peak === 0 ? 'silent' : 'silent or whispered'}: no voiced speech was found, so it has no contours to classify`,
+        reason:
+          recording.peak === 0
+            ? msg('silent: no voiced speech was found, so it has no contours to classify')
+            : msg('silent or whispered: no voiced speech was found, so it has no contours to classify'),
       })),
   }
 }
@@ -126,7 +130,7 @@ export const analyse = defineJob({
       .describe('the local score of the F0 path, from now on (default: blended)'),
   }),
   writes: true,
-  whenCancelled: 'What was analysed so far is kept; analyse again to carry on.',
+  whenCancelled: msg('What was analysed so far is kept; analyse again to carry on.'),
   run({ score, ...input }, context) {
     const project = context.projects.get(input.project)
     if (score) writeSettings(project, { score })

@@ -20,18 +20,19 @@ import { defineCall, hertzField, secondsField } from '../../runtime/call.ts'
 import { editInput, openRecording } from '../../runtime/recording-input.ts'
 import { requireAnalysis, withSignal } from '../../runtime/recording-signal.ts'
 import { readCorrectionEdits } from './correction-edits.ts'
+import { msg, phrase } from '../../output/message.ts'
 
 const DESCRIPTIONS = {
-  'octave-up': 'F0 an octave up',
-  'octave-down': 'F0 an octave down',
-  voice: 'Voice',
-  unvoice: 'Unvoice',
-  restore: 'Restore F0',
-  voiced: 'Class as voiced',
-  unvoiced: 'Class as unvoiced',
-  mixed: 'Class as mixed',
-  irregular: 'Class as irregular',
-  silence: 'Class as silence',
+  'octave-up': msg('F0 an octave up'),
+  'octave-down': msg('F0 an octave down'),
+  voice: msg('Voice'),
+  unvoice: msg('Unvoice'),
+  restore: msg('Restore F0'),
+  voiced: msg('Class as voiced'),
+  unvoiced: msg('Class as unvoiced'),
+  mixed: msg('Class as mixed'),
+  irregular: msg('Class as irregular'),
+  silence: msg('Class as silence'),
 }
 
 function recorrect(project: Project, recordingId: number, by: Authorship, recorrection: Recorrection): EditResult {
@@ -55,13 +56,17 @@ export const correctF0 = defineCall({
       start: secondsField.describe('start of the stretch, in seconds'),
       end: secondsField.describe('end of the stretch, in seconds'),
     })
-    .refine(({ start, end }) => start <= end, 'the start must come before the end'),
+    .refine(({ start, end }) => start <= end, phrase('the start must come before the end')),
   writes: true,
   run({ operation, start, end, labeller, ...input }, context) {
     const { project, recording } = openRecording(input, context)
     const { track } = requireAnalysis(project, recording)
     const earlier = readCorrections(project, recording.id, ...frameSpan(start, end, track.f0Hz.length))
-    const description = `${DESCRIPTIONS[operation]}, ${start.toFixed(2)}–${end.toFixed(2)} s`
+    const description = msg('{operation}, {start}–{end} s', {
+      operation: DESCRIPTIONS[operation],
+      start: start.toFixed(2),
+      end: end.toFixed(2),
+    })
     return recorrect(
       project,
       recording.id,
@@ -81,7 +86,7 @@ export const drawF0 = defineCall({
     return setValues(
       project,
       recording.id,
-      { labeller, description: `Draw F0 from ${stroke[0].time.toFixed(2)} s` },
+      { labeller, description: msg('Draw F0 from {time} s', { time: stroke[0].time.toFixed(2) }) },
       values,
     )
   },
@@ -96,7 +101,10 @@ export const pinF0 = defineCall({
   writes: true,
   async run({ time, hz, labeller, ...input }, context) {
     const { project, recording } = openRecording(input, context)
-    if (time > recording.seconds) throw new UsageError(`${recording.name} ends at ${recording.seconds.toFixed(2)} s.`)
+    if (time > recording.seconds)
+      throw new UsageError(
+        msg('{recording} ends at {time} s.', { recording: recording.name, time: recording.seconds.toFixed(2) }),
+      )
     const { track, range } = requireAnalysis(project, recording)
     const pin = { frame: Math.min(track.f0Hz.length - 1, Math.round(time / STEP_SECONDS)), f0Hz: hz }
     const reach = (): PinReach =>
@@ -108,7 +116,7 @@ export const pinF0 = defineCall({
     return setValues(
       project,
       recording.id,
-      { labeller, description: `Pin F0 to ${hz.toFixed(0)} Hz at ${time.toFixed(2)} s` },
+      { labeller, description: msg('Pin F0 to {hz} Hz at {time} s', { hz: hz.toFixed(0), time: time.toFixed(2) }) },
       values,
     )
   },

@@ -6,6 +6,7 @@ import { listSpeakers, saveEstimatedRange } from '../../project/speakers.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { TRACKING_TASKS } from './tasks.ts'
+import { msg } from '../../output/message.ts'
 
 const SURVEYED_RECORDINGS = 20
 
@@ -30,7 +31,7 @@ export async function estimateRanges(project: Project, { pool, job }: JobContext
   })
 
   const surveys = new Map<number, Float32Array>()
-  const advance = stageProgress(job, 'Finding each speaker’s range', wanted.length)
+  const advance = stageProgress(job, msg('Finding each speaker’s range'), wanted.length)
   await pool.each(wanted, async (recording, index) => {
     // A file that cannot be read is reported when its turn comes to be tracked.
     await noteFailure([], recording.audioPath, async () => {

@@ -3,12 +3,13 @@ import { writePitchTier } from '../../formats/pitch-tier.ts'
 import { STEP_SECONDS } from '../../methods/pitch/track.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { exportEach, type Export } from '../../runtime/export.ts'
+import { msg } from '../../output/message.ts'
 
 export const F0_EXPORT: Export = {
   write: (project, target, job) =>
     exportEach(project, target, job, {
       extension: '.f0.csv',
-      whyNone: 'has not been analysed yet',
+      whyNone: msg('has not been analysed yet'),
       fileOf({ id }) {
         const track = readTrack(project, id)
         return track && { content: writeF0Csv(track) }
@@ -21,7 +22,7 @@ export const PITCH_TIER_EXPORT: Export = {
   write: (project, target, job) =>
     exportEach(project, target, job, {
       extension: '.PitchTier',
-      whyNone: 'has not been analysed yet, or has no voiced frame',
+      whyNone: msg('has not been analysed yet, or has no voiced frame'),
       fileOf({ id, seconds }) {
         const track = readTrack(project, id)
         const points = Array.from(track?.f0Hz ?? []).flatMap((hz, frame) =>

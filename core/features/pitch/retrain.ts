@@ -9,6 +9,7 @@ import { writeSettings } from '../../project/settings.ts'
 import { defineJob, projectField, seedField } from '../../runtime/call.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { CLASSIFIER_TASKS } from './tasks.ts'
+import { at, msg } from '../../output/message.ts'
 
 const LEAST_FRAMES = 20
 
@@ -20,7 +21,7 @@ export const retrain = defineJob({
     seed: seedField,
   }),
   writes: true,
-  whenCancelled: 'The classifier is as it was.',
+  whenCancelled: msg('The classifier is as it was.'),
   async run({ reset, seed, ...input }, { projects, pool, job }) {
     const project = projects.get(input.project)
     if (reset) {
@@ -36,20 +37,26 @@ export const retrain = defineJob({
     const frames = sum(tasks.map(({ corrected }) => corrected.length))
     if (frames < LEAST_FRAMES) {
       throw new UserError(
-        `${input.project}: ${frames} frames have a corrected class, and retraining needs ${LEAST_FRAMES}. Correct more in Label.`,
+        at(
+          input.project,
+          msg('{n} frames have a corrected class, and retraining needs {least}. Correct more in Label.', {
+            n: frames,
+            least: LEAST_FRAMES,
+          }),
+        ),
       )
     }
     const examples: Examples[] = []
     const advance = stageProgress(
       job,
-      'Measuring corrected frames',
+      msg('Measuring corrected frames'),
       tasks.map(({ seconds }) => seconds),
     )
     await pool.each(tasks, async (task, index) => {
       examples[index] = await pool.run(CLASSIFIER_TASKS, 'collectFrames', task, job.signal)
       advance(index)
     })
-    job.report('Retraining the classifier')
+    job.report(msg('Retraining the classifier'))
     const { classifier, ...figures } = await pool.run(CLASSIFIER_TASKS, 'retrain', { examples, seed }, job.signal)
     writeSettings(project, {
       classifier,

@@ -11,6 +11,7 @@ import { findFiles } from '../../runtime/files/find-files.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { TRACKING_TASKS } from './tasks.ts'
 import { trackInPool } from './track-in-pool.ts'
+import { at, msg, phrase } from '../../output/message.ts'
 
 /** The audio in the given folders, and every file given by name, whatever it turns out to hold. */
 async function findAudio(paths: string[]): Promise<string[]> {
@@ -19,7 +20,7 @@ async function findAudio(paths: string[]): Promise<string[]> {
   for (const file of (await findFiles(paths)).files) {
     if (named.has(file) || (await kindOfFile(file).catch(() => 'audio')) === 'audio') audio.push(file)
   }
-  if (audio.length === 0) throw new UserError(`${paths.join(', ')}: there is no audio here`)
+  if (audio.length === 0) throw new UserError(at(paths.join(', '), msg('there is no audio here')))
   return audio
 }
 
@@ -35,8 +36,8 @@ export const track = defineJob({
       score: z.enum(['blended', 'published']).optional().describe('the score that leads the path (default: blended)'),
       candidates: z.boolean().optional().describe('also write the F0 candidates of each frame to NAME.candidates.csv'),
     })
-    .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, 'the floor must lie below the ceiling'),
-  whenCancelled: 'The tracks written so far are complete.',
+    .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, phrase('the floor must lie below the ceiling')),
+  whenCancelled: msg('The tracks written so far are complete.'),
   async run({ audio, out: folder, floor: floorHz, ceiling: ceilingHz, channel = 1, score, candidates }, { pool, job }) {
     const paths = await findAudio(audio)
     protectInputs(paths)
@@ -44,7 +45,7 @@ export const track = defineJob({
     const tracks: (PitchRange & { audio: string; path: string; candidatesPath?: string })[] = []
     const failed: FileNote[] = []
     const warnings: FileNote[] = []
-    const advance = stageProgress(job, 'Tracking F0', paths.length)
+    const advance = stageProgress(job, msg('Tracking F0'), paths.length)
     await pool.each(paths, async (audioPath, index) => {
       const out = resolve(folder, `${names[index]}.f0.csv`)
       await noteFailure(failed, audioPath, async () => {
@@ -70,7 +71,7 @@ export const track = defineJob({
           ))
         if (isWritten)
           tracks[index] = { audio: audioPath, path: out, ...range, ...(hasCandidates && { candidatesPath }) }
-        if (!csv.voiced) warnings.push({ path: audioPath, reason: 'no voiced speech was found' })
+        if (!csv.voiced) warnings.push({ path: audioPath, reason: msg('no voiced speech was found') })
       })
       advance(index)
     })

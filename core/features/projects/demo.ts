@@ -13,9 +13,10 @@ import { rememberOriginals } from '../../runtime/originals.ts'
 import { exportInventory, learnAndStore, learnInput } from '../classes/index.ts'
 import { importPaths } from '../corpus/index.ts'
 import { analyseProject } from '../pitch/index.ts'
+import { msg } from '../../output/message.ts'
 
 const DEMO_CLASSES = 12
-const WHEN_CANCELLED = 'The demo carries on from here when it is started again.'
+const WHEN_CANCELLED = msg('The demo carries on from here when it is started again.')
 
 async function copyMissingFiles(corpus: string): Promise<void> {
   const bundled = installedPath('resources', 'demo')

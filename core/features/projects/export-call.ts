@@ -4,6 +4,7 @@ import { UsageError } from '../../errors.ts'
 import { defineJob, nameField, outField, projectField, type Call } from '../../runtime/call.ts'
 import type { Export, ExportReport } from '../../runtime/export.ts'
 import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
+import { msg } from '../../output/message.ts'
 
 const exportInput = z.object({
   project: projectField,
@@ -22,14 +23,14 @@ export function exportCall(exports: Record<string, Export>): Call<typeof exportI
       what: z.enum(Object.keys(exports)).describe('what to export') as z.ZodType as z.ZodString,
     }),
     output: ({ what }) => ({ kind: `export.${what}` }),
-    whenCancelled: 'The files written so far are complete.',
+    whenCancelled: msg('The files written so far are complete.'),
     async run({ what, name, recordings, ...input }, { projects, job }) {
       const chosen = exports[what]
       if (recordings.length > 0 && chosen.isWhole)
-        throw new UsageError('Recordings can be chosen only for an export of labels, F0 or skeletons.')
+        throw new UsageError(msg('Recordings can be chosen only for an export of labels, F0 or skeletons.'))
       const project = projects.get(input.project)
       const out = resolve(input.out)
-      job.report('Writing files')
+      job.report(msg('Writing files'))
       return { out, ...(await chosen.write(project, { name, out, isWanted: namedBy(project, recordings) }, job)) }
     },
   })

@@ -6,6 +6,7 @@ import { readPreferences, updatePreferences } from '../../runtime/files/preferen
 import { backupFolderOf } from '../../project/backups/backup-folder.ts'
 import { PROJECT_EXTENSION } from '../../project/project.ts'
 import { defineCall, projectField } from '../../runtime/call.ts'
+import { at, msg } from '../../output/message.ts'
 
 const RECENT_PROJECTS = 10
 
@@ -30,7 +31,8 @@ export const createProject = defineCall({
   input: z.object({ project: projectField }),
   run({ project }, { projects }) {
     const path = project.endsWith(PROJECT_EXTENSION) ? project : project + PROJECT_EXTENSION
-    if (existsSync(path)) throw new UserError(`${path}: this file exists already. Open it, or choose another name.`)
+    if (existsSync(path))
+      throw new UserError(at(path, msg('this file exists already. Open it, or choose another name.')))
     return remember(projects.get(path, { create: true }).path)
   },
 })

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { chmod, open, stat } from 'node:fs/promises'
 import Sqlite, { type Database } from 'better-sqlite3'
+import { phrase } from '../../output/message.ts'
 
 const PAGES_PER_STEP = 256
 
@@ -9,6 +10,8 @@ export function makeCommitsDurable(database: Database): void {
   database.pragma('fullfsync = ON')
   database.pragma('synchronous = EXTRA')
 }
+
+export const CUT_SHORT = phrase('it has been cut short')
 
 /**
  * Throws as SQLite does for damage, where SQLite itself sees none: it takes an empty file for a new database, and
@@ -20,7 +23,7 @@ export function requireFullLength(database: Database): void {
     const pages = database.pragma('page_count', { simple: true }) as number
     const bytes = pages * (database.pragma('page_size', { simple: true }) as number)
     if (pages === 0 || (statSync(database.name, { throwIfNoEntry: false })?.size ?? bytes) < bytes)
-      throw new Sqlite.SqliteError('it has been cut short', 'SQLITE_CORRUPT')
+      throw new Sqlite.SqliteError(CUT_SHORT, 'SQLITE_CORRUPT')
   })()
 }
 

@@ -9,6 +9,7 @@ import { copyDatabase, isDamage, withDatabase } from './database-copy.ts'
 import { findDamage, type Damage } from '../integrity.ts'
 import { isWhole, lastCopyAtRisk, removeRedundantSetAside } from './set-aside-backups.ts'
 import { readWork, workMissingFrom, type Work, type WorkCounts } from './work-comparison.ts'
+import { msg } from '../../output/message.ts'
 
 export interface Restoration {
   /** The state before. Null if the project was gone or empty. */
@@ -72,7 +73,12 @@ export async function restoreBackup(
     await copyBytes(backup.path, restored)
     const damage = await findDamage(restored, { thorough: true, yieldOrCancel })
     if (damage[0]?.kind === 'file')
-      throw new UserError(`the backup ${backup.name} cannot be used: ${damage[0].problem}. Choose another.`)
+      throw new UserError(
+        msg('the backup {name} cannot be used: {cause}. Choose another.', {
+          name: backup.name,
+          cause: damage[0].problem,
+        }),
+      )
 
     const restoredWork = await readWork(restored)
     const lock = lockAgainstWriters(path)

@@ -17,6 +17,7 @@ import type { Project } from '../project.ts'
 import { getRecording, setReview } from '../recordings.ts'
 import { replaceFit, replacePeaks, type SkeletonFit } from '../skeletons.ts'
 import { deleteItems, deleteTier, insertItems, readItems, tierHeadsOf, writeTier } from '../tiers.ts'
+import { msg } from '../../output/message.ts'
 
 /** Everything that an edit can alter in a recording. The history stores these as JSON, so their shape is part of the project format. */
 export type Change =
@@ -104,7 +105,11 @@ export function applyChanges(
       const made = applyOne(project, recordingId, change, maker)
       if (made) return made
       const { name } = getRecording(project, recordingId)
-      throw new UserError(`${name} was changed by another window or command meanwhile, so this edit was not made.`)
+      throw new UserError(
+        msg('{recording} was changed by another window or command meanwhile, so this edit was not made.', {
+          recording: name,
+        }),
+      )
     }),
   )
 }

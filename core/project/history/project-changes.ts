@@ -3,6 +3,7 @@ import { LostEditError } from './lost-edit.ts'
 import type { Project } from '../project.ts'
 import { applyRemoval, type RemovalChange } from '../removal/removals.ts'
 import { applySpeakerChange, type SpeakerChange } from './speaker-edits.ts'
+import { msg } from '../../output/message.ts'
 
 /** The two sides are positions among the inventory's states. */
 export interface ClassesChange {
@@ -18,7 +19,7 @@ function applyClassesChange(project: Project, change: ClassesChange): void {
   const move = project.sql(`
     UPDATE inventories SET current_state = :after WHERE id = :inventoryId AND current_state = :before
       AND EXISTS (SELECT 1 FROM inventory_states WHERE inventory_id = id AND position = :after)`)
-  if (move.run(change).changes === 0) throw new LostEditError('The inventory of that edit is no longer as it was.')
+  if (move.run(change).changes === 0) throw new LostEditError(msg('The inventory of that edit is no longer as it was.'))
 }
 
 export function applyProjectChanges(project: Project, changes: ProjectChange[]): void {

@@ -4,6 +4,7 @@ import { applyChanges, type Change } from './apply-changes.ts'
 import { changesOf, log } from './history.ts'
 import { netChangesOf } from './net-changes.ts'
 import type { Project } from '../project.ts'
+import { msg } from '../../output/message.ts'
 
 /** Takes back the changes logged after an entry, or those of them that are wanted. It logs nothing. @returns the net change */
 export function rewind(
@@ -23,9 +24,9 @@ export function rewind(
 export function restoreState(project: Project, recordingId: number, entryId: number, labeller: string): Change[] {
   return project.transaction(() => {
     const entry = project.sql('SELECT 1 FROM history WHERE recording_id = ? AND id = ?').get(recordingId, entryId)
-    if (entryId !== 0 && !entry) throw new UserError(`The recording’s history has no entry ${entryId}.`)
+    if (entryId !== 0 && !entry) throw new UserError(msg('The recording’s history has no entry {n}.', { n: entryId }))
     const made = rewind(project, recordingId, entryId)
-    const description = entryId === 0 ? 'Restore the first state' : `Restore state ${entryId}`
+    const description = entryId === 0 ? msg('Restore the first state') : msg('Restore state {n}', { n: entryId })
     if (made.length > 0) log(project, recordingId, { labeller, description, kind: 'edit', origin: 'person' }, made)
     return made
   })

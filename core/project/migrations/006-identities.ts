@@ -51,7 +51,7 @@ CREATE TABLE new_history (
   labeller TEXT NOT NULL,
   description TEXT NOT NULL,
   -- The description as a key and values, in JSON; null where it was given as plain text.
-  message TEXT,
+  message TEXT CHECK (json_valid(message)),
   kind TEXT NOT NULL CHECK (kind IN ('edit', 'undo', 'redo')),
   origin TEXT NOT NULL CHECK (origin IN ('person', 'file', 'program')),
   batch TEXT,

@@ -9,6 +9,7 @@ import { readRemovedRows, removedRowsPath, writeRemovedRows, type RemovedRows } 
 import { keepResults, putBackResult, type ResultTable } from './removed-results.ts'
 import { putBackRecordings } from './return-recordings.ts'
 import { newUid } from '../uid.ts'
+import { msg } from '../../output/message.ts'
 
 /** The two sides say whether the rows are in the project. */
 export interface RemovalChange {
@@ -25,7 +26,7 @@ function takeOut(project: Project, { table, ids }: RemovalChange, rows: RemovedR
   if (table === 'recordings') return takeOutRecordings(project, ids, rows)
   keepResults(rows, table, ids)
   if (project.sql(`DELETE FROM ${table} WHERE id = ?`).run(ids[0]).changes === 0)
-    throw new LostEditError('What that edit removed is no longer in the project.')
+    throw new LostEditError(msg('What that edit removed is no longer in the project.'))
 }
 
 function putBack(project: Project, { table, ids }: RemovalChange, rows: RemovedRows): void {

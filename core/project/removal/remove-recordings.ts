@@ -9,6 +9,7 @@ import { readSetting, writeSettings } from '../settings.ts'
 import { renameInResults, renameRecordingsInResults, type NamedPlace } from './names-in-results.ts'
 import { CHOSEN, keepResults } from './removed-results.ts'
 import type { RemovedRows } from './removed-rows.ts'
+import { english, msg } from '../../output/message.ts'
 
 /** What would go with some recordings. */
 export interface Losses {
@@ -116,11 +117,13 @@ function hideNames(project: Project, recordingIds: number[]): NamedPlace[] {
         `SELECT t.id, t.name FROM ${table} t JOIN recordings r ON t.id = ${column} GROUP BY t.id HAVING min(r.id IN ${CHOSEN})`,
       )
       .all({ ids })
+  const hidden = msg('Move a unit of a removed recording')
   for (const table of ['inventory_states', 'history']) {
     const hide = project.sql(`
-      UPDATE ${table} SET description = 'Move a unit of a removed recording' WHERE description LIKE 'Move % of % to %'
+      UPDATE ${table} SET description = :description ${table === 'history' ? ', message = :message' : ''}
+      WHERE description LIKE 'Move % of % to %'
         AND EXISTS (SELECT 1 FROM recordings WHERE id IN ${CHOSEN} AND instr(description, ' of ' || name || ' to '))`)
-    hide.run({ ids })
+    hide.run({ ids, description: english(hidden), message: JSON.stringify(hidden) })
   }
   return [
     ...emptied('speakers', 'speaker_id').flatMap(({ id, name }) =>

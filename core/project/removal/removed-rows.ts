@@ -10,6 +10,7 @@ import { backupFolderOf } from '../backups/backup-folder.ts'
 import { isDamage } from '../backups/database-copy.ts'
 import { LostEditError } from '../history/lost-edit.ts'
 import type { Project } from '../project.ts'
+import { at, msg } from '../../output/message.ts'
 
 export type Row = Record<string, string | number | Buffer | null>
 
@@ -72,7 +73,7 @@ export function writeRemovedRows(project: Project, uid: string, fill: (rows: Rem
     mkdirSync(dirname(path), { recursive: true })
     rmSync(path, { force: true })
   } catch (error) {
-    throw new UserError(`${dirname(path)}: ${causeOf(error)}`)
+    throw new UserError(at(dirname(path), causeOf(error)))
   }
   const database = new Sqlite(path)
   try {
@@ -91,7 +92,10 @@ export function writeRemovedRows(project: Project, uid: string, fill: (rows: Rem
 export function readRemovedRows(project: Project, uid: string, use: (rows: RemovedRows) => void): void {
   const path = removedRowsPath(project, uid)
   const lost = new LostEditError(
-    `${path}: this file held what was removed, and is gone or unusable. A backup from before the removal may have it.`,
+    at(
+      path,
+      msg('this file held what was removed, and is gone or unusable. A backup from before the removal may have it.'),
+    ),
   )
   if (!existsSync(path)) throw lost
   const database = new Sqlite(path, { readonly: true })

@@ -7,6 +7,7 @@ import { deleteRecordings, MODEL_TABLES, OWN_TABLES } from './remove-recordings.
 import { putBackResult } from './removed-results.ts'
 import type { RemovedRows } from './removed-rows.ts'
 import { extendSetting } from '../settings.ts'
+import { msg } from '../../output/message.ts'
 
 function has(project: Project, table: string, column: string, value: unknown): boolean {
   return project.sql(`SELECT 1 FROM ${table} WHERE ${column} = ?`).get(value) !== undefined
@@ -21,7 +22,10 @@ function dropReimported(project: Project, rows: RemovedRows): void {
   const twins = [...rows.rows('recordings')].flatMap((row) => find.all({ ...row, lastId }))
   const edits = project.sql("SELECT 1 FROM history WHERE recording_id = ? AND stack = 'undo'")
   const edited = twins.find(({ id }) => edits.get(id))
-  if (edited) throw new UserError(`${edited.name} has been imported again and edited since. Undo those edits first.`)
+  if (edited)
+    throw new UserError(
+      msg('{name} has been imported again and edited since. Undo those edits first.', { name: edited.name }),
+    )
   if (twins.length > 0)
     deleteRecordings(
       project,

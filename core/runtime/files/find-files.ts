@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { causeOf, concerning } from '../../errors.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { OUTPUT_RECORD_NAME } from '../../output/files/output-record.ts'
+import { msg } from '../../output/message.ts'
 
 export interface FoundFiles {
   files: string[]
@@ -23,7 +24,7 @@ export async function findFiles(paths: string[]): Promise<FoundFiles> {
       return
     }
     if (!status.isDirectory()) {
-      found.skipped.push({ path, reason: 'not an ordinary file' })
+      found.skipped.push({ path, reason: msg('not an ordinary file') })
       return
     }
     const folder = await realpath(path)
@@ -32,7 +33,7 @@ export async function findFiles(paths: string[]): Promise<FoundFiles> {
     for (const name of (await readdir(path)).sort()) {
       if (name === OUTPUT_RECORD_NAME) continue
       const entry = join(path, name)
-      if (name.startsWith('.') || name === '__MACOSX') found.skipped.push({ path: entry, reason: 'hidden' })
+      if (name.startsWith('.') || name === '__MACOSX') found.skipped.push({ path: entry, reason: msg('hidden') })
       else await visit(entry).catch((error: unknown) => found.skipped.push({ path: entry, reason: causeOf(error) }))
     }
   }

@@ -6,6 +6,7 @@ import { causeOf } from '../../errors.ts'
 import { MANIFEST_NAME, readManifest, type ExportedFile, type Manifest } from '../../formats/label-manifest.ts'
 import { decodeText } from '../../formats/text.ts'
 import type { FileNote } from '../../output/file-notes.ts'
+import { msg } from '../../output/message.ts'
 
 /** An export's deepest files lie in SPEAKER/TIER/. */
 const FOLDERS_UP = 3
@@ -32,7 +33,7 @@ export async function exportedFilesAmong(paths: string[], warnings: FileNote[]):
     for (let [up, folder] = [0, dirname(path)]; up < FOLDERS_UP && !found.has(path); up++, folder = dirname(folder)) {
       if (!manifests.has(folder)) {
         const manifest = await manifestIn(folder).catch((error: unknown) => {
-          const reason = `${causeOf(error)}, so its files are paired by their names`
+          const reason = msg('{cause}, so its files are paired by their names', { cause: causeOf(error) })
           return void warnings.push({ path: join(folder, MANIFEST_NAME), reason })
         })
         manifests.set(folder, manifest?.size ? manifest : undefined)

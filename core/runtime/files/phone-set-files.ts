@@ -6,6 +6,7 @@ import { concerning, UsageError } from '../../errors.ts'
 import { decodeText } from '../../formats/text.ts'
 import { installedPath } from '../../installation.ts'
 import { userPath } from '../../output/files/user-folder.ts'
+import { msg } from '../../output/message.ts'
 
 function readPhoneSet(path: string): Promise<PhoneSet> {
   return concerning(path, async () => parsePhoneSet(decodeText(await readFile(path)).text))
@@ -28,5 +29,10 @@ export async function phoneSetNamed(nameOrPath: string, sets: PhoneSet[]): Promi
   if (named) return named
   if (/\.json$/i.test(nameOrPath) || existsSync(nameOrPath)) return readPhoneSet(nameOrPath)
   const names = sets.map(({ name }) => name).join(', ')
-  throw new UsageError(`There is no phone set "${nameOrPath}". Choose one of ${names}, or give a phone-set file.`)
+  throw new UsageError(
+    msg('There is no phone set "{name}". Choose one of {names}, or give a phone-set file.', {
+      name: nameOrPath,
+      names,
+    }),
+  )
 }

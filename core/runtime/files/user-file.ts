@@ -1,18 +1,20 @@
 import { readFile, stat } from 'node:fs/promises'
 import { concerning, UserError } from '../../errors.ts'
 import type { FileNote } from '../../output/file-notes.ts'
+import { msg, type Text } from '../../output/message.ts'
 
 const LARGEST_MEGABYTES = 100
 
 /** Reads a file that a person named, whole, and names it in any error or warning. */
-export function readUserFile<Content extends { warnings: string[] }>(
+export function readUserFile<Content extends { warnings: Text[] }>(
   path: string,
   parse: (bytes: Uint8Array) => Content,
 ): Promise<Content & { notes: FileNote[] }> {
   return concerning(path, async () => {
     const status = await stat(path)
-    if (!status.isFile()) throw new UserError('this is not a file')
-    if (status.size > LARGEST_MEGABYTES * 1e6) throw new UserError(`the file is larger than ${LARGEST_MEGABYTES} MB`)
+    if (!status.isFile()) throw new UserError(msg('this is not a file'))
+    if (status.size > LARGEST_MEGABYTES * 1e6)
+      throw new UserError(msg('the file is larger than {n} MB', { n: LARGEST_MEGABYTES }))
     const content = parse(await readFile(path))
     return { ...content, notes: content.warnings.map((reason) => ({ path, reason })) }
   })

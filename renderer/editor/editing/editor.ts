@@ -8,6 +8,7 @@ import { useNotices } from '../../shell/notices.ts'
 import { ask } from '../../shell/project.ts'
 import { useRecording } from '../recording.ts'
 import { useSkeleton } from '../../features/skeleton/editor/skeleton.ts'
+import type { Message } from '../../../core/output/message.ts'
 
 type EditCall = Exclude<Extract<CallName, `edit.${string}`>, 'edit.undo' | 'edit.redo'>
 export const TOOLS = ['select', 'pin', 'draw', 'voice', 'unvoice'] as const
@@ -77,9 +78,11 @@ export const useEditor = defineStore('editor', () => {
   }
 
   /** @returns whether there was anything to do */
-  async function commit(description: string, changes: LabelChange[]): Promise<boolean> {
-    if (changes.length > 0)
-      await send('edit.labels', { description: description.slice(0, 200).toWellFormed(), changes, syllabify: true })
+  async function commit({ messageKey, values = {} }: Message, changes: LabelChange[]): Promise<boolean> {
+    // A label may be longer than a description may be.
+    const short = Object.entries(values).map(([name, value]) => [name, (value as string).slice(0, 150).toWellFormed()])
+    const description = { messageKey, values: Object.fromEntries(short) as Record<string, string> }
+    if (changes.length > 0) await send('edit.labels', { description, changes, syllabify: true })
     return changes.length > 0
   }
 

@@ -13,7 +13,6 @@ import {
 import type { Turn } from '../../../core/methods/pitch/landmarks.ts'
 import { nearestPointTime } from '../../../core/methods/skeleton/places.ts'
 import { useActions } from '../../shell/actions/actions.ts'
-import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
 import { reveal, revealSelection } from '../reveal.ts'
 import { useSelection } from '../selection.ts'
@@ -27,6 +26,7 @@ import { nearestTurn, nearestZero } from './landmarks.ts'
 import { newPointIndex } from './new-point.ts'
 import { paletteEntries, putPoints } from './palette-keys.ts'
 import { useTyping } from './typing.ts'
+import { msg } from '../../../core/output/message.ts'
 
 const NUDGE_PIXELS = 2
 
@@ -34,9 +34,9 @@ const NUDGE_PIXELS = 2
 export async function commitMove(marks: Mark[], wanted: number): Promise<void> {
   const time = reachableTime(marks, wanted, useRecording().current?.seconds ?? 0)
   const [{ tier }] = marks
-  const description = t(tier.type === 'point' ? 'label.edits.movePoint' : 'label.edits.moveBoundary', {
-    tier: tier.name,
-  })
+  const values = { tier: tier.name }
+  const description =
+    tier.type === 'point' ? msg('Move a point in {tier}', values) : msg('Move a boundary in {tier}', values)
   const changes = moveMarks(marks, time)
   if (!(await useEditor().commit(description, changes))) return
   if (tier.type === 'point') useSelection().selectItem(newPointIndex(tier, changes), 'start')
@@ -69,7 +69,7 @@ export function useMarkActions(): void {
     } else if (tier) {
       const first = addBoundary(tier, span.start)
       const second = addBoundary(withChanges([tier], first)[0], span.end)
-      const isAdded = await editor.commit(t('label.edits.addBoundary', { tier: tier.name }), [...first, ...second])
+      const isAdded = await editor.commit(msg('Add a boundary to {tier}', { tier: tier.name }), [...first, ...second])
       if (!isAdded && lengthOf(span) > 0) typing.begin()
     }
   }
@@ -85,7 +85,9 @@ export function useMarkActions(): void {
     reveal({ start: timeOf(mark), end: timeOf(mark), tierId: tier.id })
     const values = { tier: tier.name, text: tier.items[index].text }
     await editor.commit(
-      t(tier.type === 'point' ? 'label.edits.removePoint' : 'label.edits.removeBoundary', values),
+      tier.type === 'point'
+        ? msg('Remove {text} from {tier}', values)
+        : msg('Remove a boundary from {tier}', { tier: tier.name }),
       removeAt(tier, index),
     )
     selection.select(selection.span.start)
@@ -112,7 +114,7 @@ export function useMarkActions(): void {
     const { editableTier: active } = selection
     const own = recording.tiers.filter((tier) => (active?.apart ? belongTogether(tier, active) : !tier.apart))
     return editor.commit(
-      t('label.edits.accept'),
+      msg('Accept drafts'),
       own.flatMap((tier) => acceptDrafts(tier, start, end)),
     )
   }

@@ -18,6 +18,7 @@ import { useVocabularies } from '../vocabularies.ts'
 import { useEditor } from './editor.ts'
 import { contourOf, extremeIn } from './landmarks.ts'
 import { newPointIndex } from './new-point.ts'
+import { msg, type Message } from '../../../core/output/message.ts'
 
 /** How long a sequence is made when only its start is given. */
 const SEQUENCE_SECONDS = 0.2
@@ -35,7 +36,7 @@ export interface PaletteEntry {
 }
 
 /** Stores the changes with X-JToBI tones of one time in network order, and selects the last point that they put in. */
-async function commitPoints(description: string, tier: EditableTier, changes: ItemsChange[]): Promise<void> {
+async function commitPoints(description: Message, tier: EditableTier, changes: ItemsChange[]): Promise<void> {
   const selection = useSelection()
   const ordered = isXJToBITones(tier) ? changes.map((it) => ({ ...it, after: orderedTones(it.after) })) : changes
   const index = newPointIndex(tier, ordered)
@@ -43,8 +44,10 @@ async function commitPoints(description: string, tier: EditableTier, changes: It
   revealSelection()
 }
 
-function describeAdding(tier: EditableTier, text: string): string {
-  return t(text ? 'label.edits.addLabel' : 'label.edits.addPoint', { text, tier: tier.name })
+function describeAdding(tier: EditableTier, text: string): Message {
+  return text
+    ? msg('Add {text} to {tier}', { text, tier: tier.name })
+    : msg('Add a point to {tier}', { tier: tier.name })
 }
 
 export function putPoints(tier: EditableTier, points: { time: number; text: string }[]): Promise<void> {
@@ -53,7 +56,10 @@ export function putPoints(tier: EditableTier, points: { time: number; text: stri
 
 function putText(tier: EditableTier, text: string): Promise<unknown> {
   const { item, index, span } = useSelection()
-  const [description, changes] = [t('label.edits.relabel', { text, tier: tier.name }), relabel(tier, index, text)]
+  const [description, changes] = [
+    msg('Label “{text}” in {tier}', { text, tier: tier.name }),
+    relabel(tier, index, text),
+  ]
   reveal({ ...(item ?? span), tierId: tier.id })
   const isShared = tier.type === 'point' && changes.some(({ after }) => after.length > 1)
   return isShared ? commitPoints(description, tier, changes) : useEditor().commit(description, changes)

@@ -3,7 +3,6 @@ import { missingXJToBITiers } from '../../../core/methods/annotation/xjtobi/miss
 import type { StretchOperation } from '../../../core/methods/pitch/corrections.ts'
 import { useActions } from '../../shell/actions/actions.ts'
 import { useCorpus } from '../../features/corpus/corpus.ts'
-import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useRecording } from '../recording.ts'
 import { reveal } from '../reveal.ts'
@@ -13,6 +12,7 @@ import { useVocabularies } from '../vocabularies.ts'
 import { changeEverywhere } from './batches.ts'
 import { queued, useEditor } from './editor.ts'
 import { runAround } from './landmarks.ts'
+import { msg } from '../../../core/output/message.ts'
 
 /** The actions on the recording as a whole, and on its F0. */
 export function useRecordingActions(): void {
@@ -31,7 +31,10 @@ export function useRecordingActions(): void {
 
   async function addXJToBITiers(): Promise<void> {
     const missing = missingXJToBITiers(recording.tiers, vocabularies.all)
-    await editor.commit(t('label.edits.addXJToBI'), addTiers(recording.tiers, missing, recording.current?.seconds ?? 0))
+    await editor.commit(
+      msg('Add the X-JToBI tiers'),
+      addTiers(recording.tiers, missing, recording.current?.seconds ?? 0),
+    )
     selection.tierId = recording.tiers.find(({ role }) => role === 'tone')?.id
   }
 

@@ -6,12 +6,13 @@ import { relabel } from '../../../core/methods/annotation/edits/item-edits.ts'
 import type { Item } from '../../../core/methods/annotation/tier.ts'
 import { causeOf, UserError } from '../../../core/errors.ts'
 import { desktop } from '../../shell/host/api.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
 import { reveal } from '../reveal.ts'
 import { useSelection } from '../selection.ts'
 import { useEditor } from './editor.ts'
+import { msg } from '../../../core/output/message.ts'
+import { say } from '../../i18n/messages.ts'
 
 interface Target {
   tierId: number
@@ -68,7 +69,7 @@ export const useTyping = defineStore('typing', () => {
     if (typed === undefined || !typedAt) return
     await editor.inTurn(() =>
       store(typedAt, typed).catch((error: unknown) => {
-        throw new UserError(t('label.typingLost', { text: typed, cause: coreText(causeOf(error)) }))
+        throw new UserError(t('label.typingLost', { text: typed, cause: say(causeOf(error)) }))
       }),
     )
   }
@@ -76,7 +77,7 @@ export const useTyping = defineStore('typing', () => {
   async function store({ tierId, item, index }: Target, typed: string): Promise<void> {
     const tier = recording.tiers.find(({ id }) => id === tierId)
     if (!tier || !sameItems(tier.items.slice(index, index + 1), [item])) throw new UserError(t('label.itemChanged'))
-    await editor.commit(t('label.edits.relabel', { text: typed, tier: tier.name }), relabel(tier, index, typed))
+    await editor.commit(msg('Label “{text}” in {tier}', { text: typed, tier: tier.name }), relabel(tier, index, typed))
   }
 
   // A browser may drop the request of a page that is closing, so it is asked to wait. Electron delivers one that has

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { originOf } from '../../../core/methods/annotation/origin.ts'
+import { originOf, TONE_RULES } from '../../../core/methods/annotation/origin.ts'
 import { semitonesOf } from '../../../core/methods/pitch/pitch-scale.ts'
 import { FRAME_CLASSES, STEP_SECONDS } from '../../../core/methods/pitch/track.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { t, type MessageKey } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import type { Recording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { lengthOf, type Span } from '../time-span.ts'
+import { msg } from '../../../core/output/message.ts'
+import { say } from '../../i18n/messages.ts'
 
 /** A row without a term goes on from the one above. */
 type Row = [term: MessageKey | undefined, value: () => string]
@@ -21,7 +22,9 @@ const isStretch = computed(() => lengthOf(selection.span) > 0)
 const origin = computed(() => {
   const { item, editableTier } = selection
   if (!item?.text || !editableTier) return undefined
-  const text = t(`label.origin.${originOf(item)}`, { name: item.draft ? coreText(item.by ?? '') : (item.by ?? '') })
+  const text = t(`label.origin.${originOf(item)}`, {
+    name: item.draft && item.by === TONE_RULES ? say(msg('X-JToBI rules')) : (item.by ?? ''),
+  })
   return item.confidence === undefined ? text : `${text}, ${Math.round(100 * item.confidence)} %`
 })
 

@@ -2,7 +2,6 @@
 import { History } from '@lucide/vue'
 import { ref } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
-import { historyText } from '../../i18n/core-text/history-text.ts'
 import { dateAndTime, t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useSettings } from '../../shell/settings.ts'
@@ -11,6 +10,7 @@ import FormField from '../../widgets/FormField.vue'
 import IconButton from '../../widgets/IconButton.vue'
 import { useEditor } from '../editing/editor.ts'
 import type { Recording } from '../recording.ts'
+import { say } from '../../i18n/messages.ts'
 
 type Entry = OutputOf<'history.list'>['entries'][number]
 
@@ -26,7 +26,7 @@ const { loaded: entries } = useLoaded(
 )
 
 const textOf = ({ kind, description }: Entry): string =>
-  kind === 'edit' ? historyText(description) : t(`label.history.${kind}`, { description: historyText(description) })
+  kind === 'edit' ? say(description) : t(`label.history.${kind}`, { description: say(description) })
 const restore = (to: number): unknown => editor.inTurn(() => editor.send('edit.restore', { to }))
 </script>
 

@@ -21,6 +21,7 @@ import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { useVocabularies } from '../vocabularies.ts'
 import VocabularyDialog from './VocabularyDialog.vue'
+import { msg } from '../../../core/output/message.ts'
 
 const { tier } = defineProps<{ tier: EditableTier }>()
 const recording = useRecording()
@@ -50,13 +51,19 @@ function rename(event: Event): unknown {
   return change({ name, role })
 }
 
-function edit(what: 'removeTier' | 'moveTier' | 'changeTier', plan: (now: EditableTier) => LabelChange[]): unknown {
+const EDITS = {
+  removeTier: (tier: string) => msg('Delete the tier {tier}', { tier }),
+  moveTier: (tier: string) => msg('Move the tier {tier}', { tier }),
+  changeTier: (tier: string) => msg('Change the tier {tier}', { tier }),
+}
+
+function edit(what: keyof typeof EDITS, plan: (now: EditableTier) => LabelChange[]): unknown {
   const { id } = tier
   // Whichever tier the keys act on stays the same, wherever it goes.
   selection.tierId ??= selection.tier?.id
   return editor.inTurn(() => {
     const now = recording.tiers.find((it) => it.id === id)
-    return now && editor.commit(t(`label.edits.${what}`, { tier: now.name }), plan(now))
+    return now && editor.commit(EDITS[what](now.name), plan(now))
   })
 }
 

@@ -11,6 +11,7 @@ import type { Recording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { useVocabularies } from '../vocabularies.ts'
 import TierCard from './TierCard.vue'
+import { msg } from '../../../core/output/message.ts'
 
 const { recording } = defineProps<{ recording: Recording }>()
 const editor = useEditor()
@@ -26,7 +27,7 @@ function add({ submitter }: SubmitEvent): unknown {
     const role = roleForName(recording.tiers, tier)
     const vocabulary = (role && guessVocabulary({ ...tier, items: [] }, role, vocabularies.all)?.name) ?? null
     await editor.commit(
-      t('label.edits.addTier', { tier: tier.name }),
+      msg('Add the tier {tier}', { tier: tier.name }),
       addTiers(recording.tiers, [{ ...tier, role, vocabulary }], recording.seconds),
     )
     selection.tierId = recording.tiers.at(-1)?.id

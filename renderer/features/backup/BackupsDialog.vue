@@ -3,20 +3,21 @@ import { computed, ref } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
 import { failureOf } from '../../../core/errors.ts'
 import { call } from '../../shell/host/api.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { dateAndTime, t } from '../../i18n/index.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { fileNameOf } from '../../shell/paths.ts'
 import { useProject } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import ModalDialog from '../../widgets/ModalDialog.vue'
+import type { Text } from '../../../core/output/message.ts'
+import { say } from '../../i18n/messages.ts'
 
 type WorkCounts = NonNullable<OutputOf<'backup.restore'>['setAside']>
 type WorkKind = keyof WorkCounts
 
 const COUNTS = ['recordings', 'labels', 'edits', 'inventories', 'modelSets', 'peaks', 'answers'] as const
 
-const { path, failure = undefined } = defineProps<{ path: string; failure?: string }>()
+const { path, failure = undefined } = defineProps<{ path: string; failure?: Text }>()
 const emit = defineEmits<{ close: [] }>()
 const project = useProject()
 const { loaded, reload } = useLoaded(
@@ -58,7 +59,7 @@ async function restore(): Promise<void> {
     const notices = useNotices()
     notices.show({ tone: 'done', text: t('safety.backups.restored', { time: localTime(time) }) })
     if (keptNewest) notices.show({ tone: 'warning', text: t('safety.backups.keptNewest') })
-    for (const { reason } of warnings.slice(0, 2)) notices.show({ tone: 'warning', text: () => coreText(reason) })
+    for (const { reason } of warnings.slice(0, 2)) notices.show({ tone: 'warning', text: () => say(reason) })
   } catch (error) {
     if (wasOpen) await project.open(path)
     throw error
@@ -75,7 +76,7 @@ async function restore(): Promise<void> {
     @close="emit('close')"
     @submit="attempt(restore)"
   >
-    <p v-if="trouble" class="banner danger wrap" role="alert">{{ coreText(trouble) }}</p>
+    <p v-if="trouble" class="banner danger wrap" role="alert">{{ say(trouble) }}</p>
     <p v-if="loaded" class="muted">
       {{ t(loaded.backups.length > 0 ? 'safety.backups.hint' : 'safety.backups.none') }}
     </p>

@@ -2,7 +2,6 @@
 import { computed } from 'vue'
 import { useActions } from '../../shell/actions/actions.ts'
 import FileNoteList from '../corpus/FileNoteList.vue'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { useProject } from '../../shell/project.ts'
 import ModalDialog from '../../widgets/ModalDialog.vue'
@@ -10,12 +9,13 @@ import { useAudioFiles } from './audio.ts'
 import { useBackups } from './backups.ts'
 import BackupsDialog from './BackupsDialog.vue'
 import { useSafety } from './safety.ts'
+import { say } from '../../i18n/messages.ts'
 
 const project = useProject()
 const safety = useSafety()
 const backups = useBackups()
 const audio = useAudioFiles()
-const groups = computed(() => [...Map.groupBy(safety.findings, ({ advice }) => advice)])
+const groups = computed(() => [...Map.groupBy(safety.findings, ({ advice }) => say(advice))])
 const hasDamage = computed(() => safety.findings.some(({ kind }) => !kind.endsWith('audio')))
 const hasLostAudio = computed(() => safety.findings.some(({ kind }) => /^(missing|changed)-audio/.test(kind)))
 
@@ -45,7 +45,7 @@ useActions(
         :title="t('safety.verify.count', { count: findings.length })"
         :notes="findings.map(({ path, problem }) => ({ path, reason: problem }))"
       />
-      <p>{{ coreText(advice) }}</p>
+      <p>{{ advice }}</p>
     </section>
     <div class="row">
       <button v-if="hasLostAudio" type="button" @click="findAudio">{{ t('safety.audio.find') }}</button>

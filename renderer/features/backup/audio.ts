@@ -2,13 +2,13 @@ import { useEventListener } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, watch } from 'vue'
 import { usePathPicker } from '../../shell/host/path-picker.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../../editor/recording.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask, onProjectChange, useProject } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
+import { say } from '../../i18n/messages.ts'
 
 /** The open project's missing and changed audio, and what can be done about it. */
 export const useAudioFiles = defineStore('audio-files', () => {
@@ -56,7 +56,7 @@ export const useAudioFiles = defineStore('audio-files', () => {
     if (accepted.length > 0)
       notices.show({ tone: 'done', text: t('safety.audio.accepted', { count: accepted.length }) })
     for (const { path, reason } of [...warnings, ...failed])
-      notices.show({ tone: 'warning', text: () => `${path}: ${coreText(reason)}` })
+      notices.show({ tone: 'warning', text: () => `${path}: ${say(reason)}` })
   }
 
   return {

@@ -3,12 +3,12 @@ import { nextTick, shallowRef } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
 import { call, desktop, onBackendEvent } from '../../shell/host/api.ts'
 import { usePathPicker } from '../../shell/host/path-picker.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { chooseOutFolder } from '../../shell/export-to-folder.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask, useProject } from '../../shell/project.ts'
 import { useAudioFiles } from './audio.ts'
+import { say } from '../../i18n/messages.ts'
 
 /** The integrity check, packs, and news from the core about backups. */
 export const useSafety = defineStore('safety', () => {
@@ -24,8 +24,7 @@ export const useSafety = defineStore('safety', () => {
   }
 
   onBackendEvent((event) => {
-    if (event.type === 'warning')
-      notices.show({ tone: 'warning', isLasting: true, text: () => coreText(event.message) })
+    if (event.type === 'warning') notices.show({ tone: 'warning', isLasting: true, text: () => say(event.message) })
     if (event.type === 'replaced' && event.project === project.current?.path) reopen(event.project).catch(notices.fail)
   })
 
@@ -44,7 +43,7 @@ export const useSafety = defineStore('safety', () => {
     const action = desktop && { label: t('shell.show'), run: () => desktop?.reveal(file) }
     notices.show({ tone: 'done', text: t('safety.packed', { count: audioFiles, file }), action })
     for (const { path, reason } of warnings.slice(0, 2))
-      notices.show({ tone: 'warning', text: () => `${path}: ${coreText(reason)}` })
+      notices.show({ tone: 'warning', text: () => `${path}: ${say(reason)}` })
     if (missing.length > 0)
       notices.show({ tone: 'warning', text: t('safety.packLacks', { count: missing.length, path: missing[0].path }) })
   }

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { FileNote } from '../../../core/output/file-notes.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { fileNameOf, firstNames } from '../../shell/paths.ts'
 import VirtualList from '../../widgets/VirtualList.vue'
+import { english, isMessage, type Text } from '../../../core/output/message.ts'
+import { say } from '../../i18n/messages.ts'
 
 const ROW_HEIGHT = 40
 /** A longer list scrolls by itself, and shows half a row as the sign of it. */
@@ -16,13 +17,13 @@ const FEWEST_GROUPED = 6
 const { notes, isWorded } = defineProps<{
   title: string
   notes: FileNote[]
-  /** The window has worded the reasons, and not the core. */
+  /** The window has worded the reasons, and each keeps its own row. */
   isWorded?: boolean
 }>()
 
-function worded(reason: string): string {
-  if (isWorded) return reason
-  return /^byte \d+: /.test(reason) ? t('corpus.importing.damaged', { reason: coreText(reason) }) : coreText(reason)
+function worded(reason: Text): string {
+  const isAtByte = isMessage(reason) && /^byte \d+: /.test(english(reason))
+  return isAtByte ? t('corpus.importing.damaged', { reason: say(reason) }) : say(reason)
 }
 
 /** Paths are shown from the folder above the one that they all share. */
@@ -34,10 +35,10 @@ const sharedLength = computed(() => {
 })
 
 const rows = computed(() => {
-  const byReason = Map.groupBy(notes, ({ reason }) => reason)
+  const byReason = Map.groupBy(notes, ({ reason }) => english(reason))
   return notes.flatMap((note) => {
     const { path, reason } = note
-    const alike = byReason.get(reason) ?? []
+    const alike = byReason.get(english(reason)) ?? []
     if (isWorded || alike.length < FEWEST_GROUPED) return { path, name: path.slice(sharedLength.value), reason }
     if (alike[0] !== note) return []
     const names = firstNames(alike.map((it) => fileNameOf(it.path)))

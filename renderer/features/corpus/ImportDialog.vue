@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue'
 import { rolesFor } from '../../../core/methods/annotation/tier.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { firstNames } from '../../shell/paths.ts'
@@ -15,6 +14,7 @@ import { useImporting, type ImportRequest } from './importing.ts'
 import ImportOptions from './ImportOptions.vue'
 import ImportUpdates from './ImportUpdates.vue'
 import { usePreview } from './use-preview.ts'
+import { say } from '../../i18n/messages.ts'
 
 const importing = useImporting()
 const corpus = useCorpus()
@@ -112,7 +112,7 @@ async function close(): Promise<void> {
     >
       <input v-model.lazy.trim="owner" maxlength="200" />
     </FormField>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ coreText(problem) }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ say(problem) }}</p>
     <p v-else-if="!preview" class="muted">{{ t('corpus.importing.reading') }}</p>
     <template v-if="preview">
       <div v-if="whyNothing" class="banner warning">

@@ -2,10 +2,11 @@
 import { computed } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
 import { usePathPicker } from '../../shell/host/path-picker.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
 import { ENCODINGS, type ImportRequest } from './importing.ts'
+import { fixedMessage } from '../../../core/output/message.ts'
+import { say } from '../../i18n/messages.ts'
 
 type Options = Omit<ImportRequest, 'paths' | 'tier'>
 
@@ -20,7 +21,7 @@ const guessedSets = computed(() =>
 )
 const phoneSets = computed(() => {
   const { phones } = options.value
-  const sets = (preview?.phoneSets ?? []).map(({ name, title }) => ({ name, title: coreText(title) }))
+  const sets = (preview?.phoneSets ?? []).map(({ name, title }) => ({ name, title: say(fixedMessage(title)) }))
   return phones && !sets.some(({ name }) => name === phones) ? [...sets, { name: phones, title: phones }] : sets
 })
 

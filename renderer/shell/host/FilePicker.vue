@@ -3,7 +3,6 @@ import { ArrowUp, File, Folder } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
 import type { OutputOf, PathRequest } from '../../../core/contract.ts'
 import { causeOf } from '../../../core/errors.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
 import { t } from '../../i18n/index.ts'
 import { pathWithin } from '../paths.ts'
 import { useSettings } from '../settings.ts'
@@ -12,6 +11,8 @@ import IconButton from '../../widgets/IconButton.vue'
 import ModalDialog from '../../widgets/ModalDialog.vue'
 import VirtualList from '../../widgets/VirtualList.vue'
 import { call } from './api.ts'
+import type { Text } from '../../../core/output/message.ts'
+import { say } from '../../i18n/messages.ts'
 
 type Listing = OutputOf<'files.browse'>
 
@@ -22,7 +23,7 @@ const listing = shallowRef<Listing>()
 const typed = ref('')
 const newName = ref(request.name ?? '')
 const picked = ref<string[]>([])
-const problem = ref('')
+const problem = shallowRef<Text>('')
 
 const picksFiles = request.kind === 'files' || request.kind === 'open-project'
 const asksName = request.kind === 'new-project' || request.kind === 'out-folder'
@@ -79,7 +80,7 @@ void show(request.start ?? (settings.values.lastFolder || undefined)).then((show
       <IconButton :icon="ArrowUp" :label="t('shell.picker.up')" @click="show(listing?.parent)" />
       <input v-model="typed" class="grow" :aria-label="t('shell.picker.path')" autofocus @keydown.enter.prevent="go" />
     </div>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ coreText(problem) }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ say(problem) }}</p>
     <VirtualList v-slot="{ item }" :key="listing?.folder" class="card entries" :items="entries" :row-height="28">
       <button
         type="button"

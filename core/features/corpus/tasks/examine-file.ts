@@ -9,6 +9,7 @@ import { readAnnotationFile } from '../../../runtime/files/annotation-file.ts'
 import { sampleEncoding, type EncodingSample } from '../../../runtime/files/encoding-sample.ts'
 import { kindOfFile } from '../../../runtime/files/file-content.ts'
 import { versionOfFile } from '../../../runtime/files/file-version.ts'
+import { msg, type Text } from '../../../output/message.ts'
 
 export interface ExaminedAudio {
   kind: 'audio'
@@ -20,7 +21,7 @@ export interface ExaminedAudio {
   channel?: number
   samples: number
   envelope: Envelope
-  warnings: string[]
+  warnings: Text[]
   /** By `versionOfFile`, when it was read. */
   version?: string
 }
@@ -31,7 +32,7 @@ export interface ExaminedLabels extends Annotation {
   hash: string
 }
 
-export type ExaminedFile = (ExaminedAudio | ExaminedLabels | { kind: 'unusable'; path: string; reason: string }) & {
+export type ExaminedFile = (ExaminedAudio | ExaminedLabels | { kind: 'unusable'; path: string; reason: Text }) & {
   /** Where the file leaves its encoding open. */
   sample?: EncodingSample
 }
@@ -48,7 +49,7 @@ async function examineAudio({ path, channel: wanted, orMono }: Examination): Pro
   const audio = await openAudio(path)
   try {
     const { sampleRate, channels, samples, warnings } = audio
-    if (samples === 0) throw new FormatError('the recording holds no samples')
+    if (samples === 0) throw new FormatError(msg('the recording holds no samples'))
     const channel = orMono && channels === 1 ? 1 : wanted
     const envelope = await measureEnvelope(audio.channel(channel - 1))
     const hash = await hashOfFile(path)
@@ -77,11 +78,15 @@ async function examineContent(input: Examination): Promise<ExaminedFile> {
   const examined: ExaminedFile =
     kind === 'annotation'
       ? await examineLabels(input)
-      : { kind: 'unusable', path, reason: 'neither audio nor labels in a known format' }
+      : { kind: 'unusable', path, reason: msg('neither audio nor labels in a known format') }
   // Rows of numbers in plain text read as Audacity's labels too, but in a .break file they are break indices.
   const mayBeF0 = examined.kind === 'unusable' || /\.(txt|f0)$/i.test(path)
   if (!mayBeF0 || pitchKindOf(await headOfFile(path)) !== 'pitch') return examined
-  return { kind: 'unusable', path, reason: 'holds a track, not labels; if it is F0, `tonewright import-f0` reads it' }
+  return {
+    kind: 'unusable',
+    path,
+    reason: msg('holds a track, not labels; if it is F0, `tonewright import-f0` reads it'),
+  }
 }
 
 /** Reads a file through, so that damage shows now. Whatever is wrong with it is a result, not an error. */
@@ -92,7 +97,7 @@ export async function examineFile(input: Examination): Promise<ExaminedFile> {
     const examined = await examineContent(input)
     // Content and hash come from separate readings, and must be of the same bytes.
     if (versionOfFile(path) !== version)
-      return { kind: 'unusable', path, reason: 'changed while it was being read; try again' }
+      return { kind: 'unusable', path, reason: msg('changed while it was being read; try again') }
     return examined.kind === 'audio' ? { ...examined, version } : examined
   } catch (error) {
     return { kind: 'unusable', path, reason: causeOf(error) }

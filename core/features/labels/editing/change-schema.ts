@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import type { LabelChange, TierChange } from '../../../methods/annotation/edits/change.ts'
 import { TIER_ROLES } from '../../../methods/annotation/tier.ts'
+import { phrase } from '../../../output/message.ts'
 
 /** SQLite would store half a surrogate pair as another character, and the history would then not match the tier. */
-export const labelField = z.string().refine((text) => text.isWellFormed(), 'the text holds a broken character')
+export const labelField = z.string().refine((text) => text.isWellFormed(), phrase('the text holds a broken character'))
 
 const item = z
   .object({
@@ -15,7 +16,7 @@ const item = z
     by: labelField.optional(),
     confidence: z.number().min(0).max(1).optional(),
   })
-  .refine(({ start, end }) => start <= end, 'an item cannot end before it starts')
+  .refine(({ start, end }) => start <= end, phrase('an item cannot end before it starts'))
 
 const settings = z.object({
   name: labelField,
@@ -31,7 +32,7 @@ const settings = z.object({
 
 const point = z.object({
   time: z.number(),
-  hz: z.number().positive('a point must lie above 0 Hz').max(20_000, 'a point must lie below 20 kHz'),
+  hz: z.number().positive(phrase('a point must lie above 0 Hz')).max(20_000, phrase('a point must lie below 20 kHz')),
 })
 const slope = z.object({ seconds: z.number().positive(), amplitude: z.number().min(0) })
 
@@ -42,7 +43,10 @@ const peak = point
     checked: z.literal(true).optional(),
     fitted: z.object({ rise: slope, fall: slope }).optional(),
   })
-  .refine(({ time, rise, fall }) => rise.time <= time && time <= fall.time, 'a peak lies between its valleys in time')
+  .refine(
+    ({ time, rise, fall }) => rise.time <= time && time <= fall.time,
+    phrase('a peak lies between its valleys in time'),
+  )
 
 type SentSettings = z.input<typeof settings> | null
 type SentChange =
@@ -61,17 +65,17 @@ export const labelChangeSchema: z.ZodType<LabelChange, SentChange> = z.discrimin
     .refine(
       ({ from, to, after }) =>
         after.every(({ start }, index) => start >= (after[index - 1]?.start ?? from) && start <= to),
-      'new items must be in order, and start between from and to',
+      phrase('new items must be in order, and start between from and to'),
     ),
   z
     .object({ kind: z.literal('tier'), tierId: z.int(), before: settings.nullable(), after: settings.nullable() })
-    .refine(({ tierId, before }) => before !== null || tierId < 0, 'a new tier has a negative id')
-    .refine(({ before, after }) => !before || !after || before.type === after.type, 'a tier keeps its type'),
+    .refine(({ tierId, before }) => before !== null || tierId < 0, phrase('a new tier has a negative id'))
+    .refine(({ before, after }) => !before || !after || before.type === after.type, phrase('a tier keeps its type')),
   z
     .object({ kind: z.literal('peaks'), from: z.number(), to: z.number(), before: z.array(peak), after: z.array(peak) })
     .refine(
       ({ from, to, after }) =>
         after.every(({ time }, index) => time >= from && time <= to && time > (after[index - 1]?.time ?? -Infinity)),
-      'new peaks must be in order, each at a time of its own between from and to',
+      phrase('new peaks must be in order, each at a time of its own between from and to'),
     ),
 ])

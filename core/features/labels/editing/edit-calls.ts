@@ -7,10 +7,22 @@ import { STEP_SECONDS } from '../../../methods/pitch/track.ts'
 import { editResult } from '../../../project/history/editing-state.ts'
 import { commitEdit } from '../../../project/history/history.ts'
 import type { Recording } from '../../../project/recordings.ts'
-import { defineCall } from '../../../runtime/call.ts'
+import { defineCall, nameField } from '../../../runtime/call.ts'
 import { editInput, openRecording } from '../../../runtime/recording-input.ts'
 import { followLastEdit } from '../find-syllables.ts'
 import { labelChangeSchema, labelField } from './change-schema.ts'
+import { at, english, msg } from '../../../output/message.ts'
+
+const MARK_AS = { todo: msg('Mark as to do'), done: msg('Mark as done'), flagged: msg('Mark as flagged') }
+
+const shortText = z.string().max(500)
+/** Plain text, or a message whose values are plain, which the window words anew in each language. */
+const descriptionField = z.union([
+  shortText,
+  z
+    .object({ messageKey: shortText, values: z.record(nameField, z.union([shortText, z.number()])).optional() })
+    .refine((message) => JSON.stringify(message).length <= 2000 && english(message).length <= 500),
+])
 
 function refusePointsOutside({ name, seconds }: Recording, changes: LabelChange[]): void {
   const outside = changes
@@ -18,13 +30,15 @@ function refusePointsOutside({ name, seconds }: Recording, changes: LabelChange[
     .flatMap((peak) => [peak, peak.rise, peak.fall])
     .find(({ time }) => time < -STEP_SECONDS || time > seconds + STEP_SECONDS)
   if (outside)
-    throw new UserError(`${name}: a peak or valley at ${outside.time.toFixed(3)} s would lie outside the recording.`)
+    throw new UserError(
+      at(name, msg('a peak or valley at {time} s would lie outside the recording.', { time: outside.time.toFixed(3) })),
+    )
 }
 
 export const editLabels = defineCall({
   summary: 'Change a recording’s tiers, labels and peaks',
   input: editInput.extend({
-    description: z.string().max(500),
+    description: descriptionField,
     changes: z.array(labelChangeSchema),
     syllabify: z.boolean().optional().describe('have the program’s syllables follow the phones and words at once'),
   }),
@@ -54,8 +68,7 @@ export const editReview = defineCall({
     const { note = before.note, seenNote = before.note } = input
     const isUnseen = seenNote !== before.note && before.note !== '' && note !== before.note
     const after = { status: input.status ?? before.status, note: isUnseen ? `${before.note}\n${note}` : note }
-    const description =
-      after.status === before.status ? 'Edit the note' : `Mark as ${after.status.replace('todo', 'to do')}`
+    const description = after.status === before.status ? msg('Edit the note') : MARK_AS[after.status]
     const changes = isDeepStrictEqual(before, after) ? [] : [{ kind: 'review' as const, before, after }]
     return editResult(project, recording.id, commitEdit(project, recording.id, changes, { ...input, description }))
   },

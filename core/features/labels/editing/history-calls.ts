@@ -22,10 +22,16 @@ import { openRecording, recordingField, recordingInput } from '../../../runtime/
 import { editingState, editResult, type EditResult } from '../../../project/history/editing-state.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
 import { placeOfStep, type StepPlace } from './step-place.ts'
-import type { Text } from '../../../output/message.ts'
+import { msg, type Text } from '../../../output/message.ts'
 
 /** Opens the batch of an edit whose recordings can also be undone one by one. */
 export const LOOSE_BATCH = 'each-'
+
+const NOTHING_TO = { undo: msg('There is nothing to undo.'), redo: msg('There is nothing to redo.') }
+const LOOK_BEFORE = {
+  undo: msg('Another window or command has edited this recording. Look at it before you undo.'),
+  redo: msg('Another window or command has edited this recording. Look at it before you redo.'),
+}
 
 const stepInput = z.object({
   project: projectField,
@@ -56,7 +62,7 @@ function editsToStep(project: Project, direction: Direction, batch?: string, rec
 
 /** An edit that is lost says so once, and then stands in the way no longer. */
 export function stepOrAbandon(project: Project, direction: Direction, edits: Edit[], labeller: string): Step {
-  if (edits.length === 0) throw new UserError(`There is nothing to ${direction}.`)
+  if (edits.length === 0) throw new UserError(NOTHING_TO[direction])
   try {
     return takeStep(project, direction, edits, labeller, (id) => followPhones(project, getRecording(project, id)))
   } catch (error) {
@@ -77,12 +83,12 @@ function stepCall(direction: Direction, summary: string): Call<typeof stepInput,
       const edits = editsToStep(project, direction, batch, id)
       const watched = edits.find(({ recordingId }) => recordingId === (id ?? shown))?.recordingId ?? undefined
       if (watched !== undefined && seen !== undefined && seen !== editingState(project, watched).lastEntry) {
-        throw new UserError(`Another window or command has edited this recording. Look at it before you ${direction}.`)
+        throw new UserError(LOOK_BEFORE[direction])
       }
       const step = stepOrAbandon(project, direction, edits, labeller)
       const [{ description, recordingId: first }] = edits
       if (first === null && step.leftAlone > 0)
-        throw new UserError('Later changes depend on this one. Take those back first.')
+        throw new UserError(msg('Later changes depend on this one. Take those back first.'))
       const recordingId = watched ?? first
       const changes: Change[] = step.changes.get(recordingId ?? 0) ?? []
       return {

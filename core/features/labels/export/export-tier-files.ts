@@ -13,6 +13,7 @@ import type { Export, ExportReport, ExportTarget } from '../../../runtime/export
 import type { Job } from '../../../runtime/job-board.ts'
 import { inTurn } from '../../../runtime/stage-progress.ts'
 import { withManifest } from './export-manifest.ts'
+import { at, msg } from '../../../output/message.ts'
 
 /** For each recording, the path of each of its tiers by id. A tier has the same folder in every recording. */
 function tierPaths(project: Project, recordings: Recording[], out: string): Map<number, string>[] {
@@ -51,15 +52,18 @@ async function exportTierFiles(
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   let hasContent = false
   await withManifest(project, out, async (noteExported) => {
-    for await (const [{ id, name, audioPath }, index] of inTurn(job, 'Writing files', recordings)) {
+    for await (const [{ id, name, audioPath }, index] of inTurn(job, msg('Writing files'), recordings)) {
       if (!isWanted(recordings[index])) continue
       const tiers = readTiers(project, id)
-      if (tiers.length === 0) report.skipped.push({ path: audioPath, reason: 'has no tiers yet' })
+      if (tiers.length === 0) report.skipped.push({ path: audioPath, reason: msg('has no tiers yet') })
       for (const tier of tiers) {
         const [path, written] = [paths[index].get(tier.id), write(tier, name)]
         if (!path || !written) {
-          const cause = path ? 'is empty' : 'was added during the export'
-          report.warnings.push({ path: audioPath, reason: `tier ${excerpt(tier.name)} ${cause}, and has no file` })
+          const values = { tier: excerpt(tier.name) }
+          const reason = path
+            ? msg('tier {tier} is empty, and has no file', values)
+            : msg('tier {tier} was added during the export, and has no file', values)
+          report.warnings.push({ path: audioPath, reason })
           continue
         }
         hasContent = true
@@ -70,6 +74,6 @@ async function exportTierFiles(
       }
     }
   })
-  if (!hasContent) throw new UserError(`${project.path}: there is nothing to export. Import and analyse first.`)
+  if (!hasContent) throw new UserError(at(project.path, msg('there is nothing to export. Import and analyse first.')))
   return report
 }

@@ -14,6 +14,7 @@ import { readTiers } from '../../../project/tiers.ts'
 import { exportEach, type Export } from '../../../runtime/export.ts'
 import { withManifest } from './export-manifest.ts'
 import { fileForEachTier } from './export-tier-files.ts'
+import { msg, type Message } from '../../../output/message.ts'
 
 type LabelWriter = (
   tiers: EditableTier[],
@@ -21,7 +22,7 @@ type LabelWriter = (
   path: string,
 ) => (Partial<WrittenLabels> & { content: string }) | undefined
 
-function fileForEach(extension: string, whyNone: string, write: LabelWriter): Export {
+function fileForEach(extension: string, whyNone: Message, write: LabelWriter): Export {
   return {
     write: (project, target, job) =>
       withManifest(project, target.out, (noteExported) =>
@@ -53,15 +54,17 @@ const asElan: LabelWriter = (tiers, { audioPath }, path) => {
 
 const asTable: LabelWriter = (tiers, recording) => {
   const empty = tiers.filter(({ items }) => items.length === 0)
-  const warnings = empty.map(({ name }) => `tier ${JSON.stringify(name)} is empty, so it has no rows`)
+  const warnings = empty.map(({ name }) =>
+    msg('tier {tier} is empty, so it has no rows', { tier: JSON.stringify(name) }),
+  )
   return empty.length < tiers.length ? { content: writeLabelsCsv(tiers, recording), warnings } : undefined
 }
 
 export const LABEL_EXPORTS = {
-  textgrid: fileForEach('.TextGrid', 'has no tiers yet', asTextGrid),
-  elan: fileForEach('.eaf', 'has no tiers yet', asElan),
+  textgrid: fileForEach('.TextGrid', msg('has no tiers yet'), asTextGrid),
+  elan: fileForEach('.eaf', msg('has no tiers yet'), asElan),
   xwaves: fileForEachTier(writeXwaves),
   // An HTK file without a line would be refused by any reader.
   htk: fileForEachTier((tier) => (tier.items.length > 0 ? writeHtk(tier) : undefined)),
-  csv: fileForEach('.csv', 'has no labels yet', asTable),
+  csv: fileForEach('.csv', msg('has no labels yet'), asTable),
 }

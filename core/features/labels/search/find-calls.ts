@@ -12,6 +12,7 @@ import { labelField } from '../editing/change-schema.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
 import { searchProject, type RecordingHits, type SearchHit } from './search.ts'
 import { writeTable } from '../../../output/table-file.ts'
+import { msg } from '../../../output/message.ts'
 
 export interface CorpusHit extends SearchHit {
   recordingId: number
@@ -32,7 +33,7 @@ function placed({ recording: { id, name, speaker }, hits }: RecordingHits): Corp
 export const find = defineJob({
   summary: 'Search the labels',
   input: searchInput.extend({ out: outField.optional().describe('a folder for hits.csv') }),
-  whenCancelled: 'The search was stopped.',
+  whenCancelled: msg('The search was stopped.'),
   async run({ project, query, limit, out }, context) {
     const described = out === undefined ? limit : undefined
     const found: CorpusHit[][] = []
@@ -57,10 +58,10 @@ export const find = defineJob({
 
 function replaceableQuery(text: string): Query {
   const query = parseQuery(text)
-  if (query.sequence.length > 1) throw new UsageError('A replacement is for one label at a time, not a sequence.')
+  if (query.sequence.length > 1) throw new UsageError(msg('A replacement is for one label at a time, not a sequence.'))
   const { tier = '' } = query.sequence[0]
   if (DERIVED_TIER_NAMES.includes(tier))
-    throw new UsageError(`The tier ${tier} follows from the tones; replace those instead.`)
+    throw new UsageError(msg('The tier {tier} follows from the tones; replace those instead.', { tier }))
   return query
 }
 
@@ -91,7 +92,7 @@ export const replace = defineJob({
     labeller: labellerField,
   }),
   writes: true,
-  whenCancelled: 'Nothing was replaced.',
+  whenCancelled: msg('Nothing was replaced.'),
   async run({ query, replacement, limit, apply, labeller, ...input }, context) {
     const project = context.projects.get(input.project)
     const edits: { id: number; changes: ItemsChange[]; hits: CorpusHit[] }[] = []
@@ -101,7 +102,11 @@ export const replace = defineJob({
       if (found.hits.length === 0) continue
       edits.push({ id: found.recording.id, changes: apply ? relabellings(found) : [], hits: placed(found) })
     }
-    const by = { labeller, description: `Replace ${query} with “${replacement}”`, batch: randomUUID() }
+    const by = {
+      labeller,
+      description: msg('Replace {query} with “{replacement}”', { query, replacement }),
+      batch: randomUUID(),
+    }
     if (apply) project.transaction(() => edits.forEach(({ id, changes }) => commitEdit(project, id, changes, by)))
     const hits = edits.flatMap((edit) => edit.hits)
     return {

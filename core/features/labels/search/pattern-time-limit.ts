@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import { shortened } from '../../../methods/annotation/search/compile-pattern.ts'
 import { UsageError } from '../../../errors.ts'
+import { msg } from '../../../output/message.ts'
 
 const LIMIT_MS = 2000
 /** Added for each label, so that a large corpus alone never runs out of time. An ordinary match takes a hundredth. */
@@ -20,9 +21,12 @@ export function mapWithTimeLimit<Result>(pattern: string, labels: string[], work
   } catch (error) {
     const timedOut = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
     if (!timedOut && !(error instanceof RangeError)) throw error
-    const name = `the pattern /${shortened(pattern)}/`
+    const name = msg('the pattern /{pattern}/', { pattern: shortened(pattern) })
     throw new UsageError(
-      `${name} took too long on the label "${shortened(current)}"; use fewer repeats, and none inside another as in (a+)+`,
+      msg('{pattern} took too long on the label "{label}"; use fewer repeats, and none inside another as in (a+)+', {
+        pattern: name,
+        label: shortened(current),
+      }),
     )
   }
 }

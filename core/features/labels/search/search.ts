@@ -11,6 +11,7 @@ import { PATTERN_TASKS } from '../tasks.ts'
 import { distinctLabels, sparseTierReader, tiersHolding } from './label-index.ts'
 import { matchingItems } from './matching-items.ts'
 import { PatternAnswers } from './pattern-answers.ts'
+import { msg } from '../../../output/message.ts'
 
 const RECORDINGS_PER_BATCH = 50
 
@@ -33,7 +34,9 @@ function refuseUnknownTiers(named: (string | undefined)[], heads: TierHead[]): v
   const known = new Set([...names, ...heads.map(({ role }) => role), ...DERIVED_TIER_NAMES])
   const unknown = named.find((name) => name !== undefined && !known.has(name.normalize('NFC')))
   if (unknown !== undefined)
-    throw new UserError(`No recording has a tier "${unknown}". The tiers are: ${[...names].join(', ')}.`)
+    throw new UserError(
+      msg('No recording has a tier "{tier}". The tiers are: {names}.', { tier: unknown, names: [...names].join(', ') }),
+    )
 }
 
 /** The hits whose labels a replacement changes, each with its label as it is stored. */
@@ -112,7 +115,7 @@ export async function* searchProject(
 
   let given = 0
   for (let first = 0; first < states.length; first += RECORDINGS_PER_BATCH) {
-    job.report('Searching', first / states.length)
+    job.report(msg('Searching'), first / states.length)
     await job.yieldOrCancel()
     const batch = states.slice(first, first + RECORDINGS_PER_BATCH)
     if (given >= described && terms.length === 1 && !isDerived) {

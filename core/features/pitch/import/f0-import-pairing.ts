@@ -6,14 +6,15 @@ import type { FoundContour } from '../tasks/pitch-files.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import type { FileNote } from '../../../output/file-notes.ts'
 import { fold, pairByStem, pathsByStem, stemKey } from '../../../runtime/files/pairing.ts'
+import { at, msg, type Message } from '../../../output/message.ts'
 
 export interface F0Pair {
   recording: Recording
   contour: FoundContour
 }
 
-export function noteOn({ path, format, name }: FoundContour, reason: string): FileNote {
-  return { path, reason: name === undefined ? reason : `${format} ${excerpt(name)}: ${reason}` }
+export function noteOn({ path, format, name }: FoundContour, reason: Message): FileNote {
+  return { path, reason: name === undefined ? reason : at(`${format} ${excerpt(name)}`, reason) }
 }
 
 /** One extension for every format, so that the nearest file wins whatever it is. */
@@ -49,13 +50,15 @@ export function pairContours(
     stemsOf,
     strangers: [],
   })
-  const doubt = 'fits several recordings equally; name the speaker, or put it in a folder named as its audio’s is'
+  const doubt = msg('fits several recordings equally; name the speaker, or put it in a folder named as its audio’s is')
 
   const skipped = unpaired.flatMap(({ path }) => {
     const [audio] = pairByStem(audioOfStem.get(stemKey(path)) ?? [], [path], { speakerOf, stemsOf }).labelsOf.keys()
-    const lack = audioOfStem.has(stemKey(path)) ? doubt : `no recording is named ${parse(path).name}`
+    const lack = audioOfStem.has(stemKey(path))
+      ? doubt
+      : msg('no recording is named {name}', { name: parse(path).name })
     return (contoursAt.get(path) ?? []).map((it) =>
-      noteOn(it, audio ? `${audio} has a nearer F0 file, or is another speaker’s` : lack),
+      noteOn(it, audio ? msg('{audio} has a nearer F0 file, or is another speaker’s', { audio }) : lack),
     )
   })
   const pairs = [...labelsOf].flatMap(([audio, paths]) => {
@@ -64,10 +67,25 @@ export function pairContours(
       .flatMap((path) => contoursAt.get(path) ?? [])
       .sort((a, b) => PITCH_FORMATS.indexOf(a.format) - PITCH_FORMATS.indexOf(b.format))
     if (otherChannels.length > 0) {
-      skipped.push(...[contour, ...rivals].map((it) => noteOn(it, `${audio} has several speakers; name the speaker`)))
+      skipped.push(
+        ...[contour, ...rivals].map((it) =>
+          noteOn(it, msg('{audio} has several speakers; name the speaker', { audio })),
+        ),
+      )
       return []
     }
-    skipped.push(...rivals.map((it) => noteOn(it, `${recording.name} takes the ${contour.format} in ${contour.path}`)))
+    skipped.push(
+      ...rivals.map((it) =>
+        noteOn(
+          it,
+          msg('{recording} takes the {format} in {path}', {
+            recording: recording.name,
+            format: contour.format,
+            path: contour.path,
+          }),
+        ),
+      ),
+    )
     return { recording, contour }
   })
   return { pairs, skipped }

@@ -11,6 +11,7 @@ import { stageProgress } from '../../../runtime/stage-progress.ts'
 import type { FoundContour } from '../tasks/pitch-files.ts'
 import { PITCH_FILE_TASKS } from '../tasks.ts'
 import { noteOn, pairContours, type F0Pair } from './f0-import-pairing.ts'
+import { at, msg } from '../../../output/message.ts'
 
 /** A contour that overruns its audio, or stops short of it, by more than this may be another recording's. */
 const [OVERRUN_SECONDS, SHORTFALL_SECONDS] = [0.25, 2]
@@ -35,11 +36,12 @@ export async function planF0Import(
   { pool, job }: JobContext,
 ): Promise<F0Plan> {
   const recordings = listRecordings(project).filter((it) => it.speaker === (speaker?.normalize('NFC') ?? it.speaker))
-  if (speaker && recordings.length === 0) throw new UserError(`${project.path}: there is no speaker "${speaker}"`)
+  if (speaker && recordings.length === 0)
+    throw new UserError(at(project.path, msg('there is no speaker "{speaker}"', { speaker })))
   const { files, skipped } = await findFiles(paths)
   const warnings: FileNote[] = []
   const contours: FoundContour[][] = []
-  const advance = stageProgress(job, 'Reading files', files.length)
+  const advance = stageProgress(job, msg('Reading files'), files.length)
   await pool.each(files, async (path, index) => {
     const file = await pool.run(PITCH_FILE_TASKS, 'examinePitchFile', { path }, job.signal)
     if ('refusal' in file) skipped.push({ path, reason: file.refusal })
@@ -55,21 +57,27 @@ export async function planF0Import(
   const plan: F0Plan = { pairs: [], known: 0, skipped: [...skipped, ...pairing.skipped], warnings }
   for (const { recording, contour } of pairing.pairs) {
     const origin = f0OriginOf(project, tracks.get(recording.id))
-    const audioEnd = `the audio ends at ${inSeconds(recording.seconds)}`
+    const audioEnd = msg('the audio ends at {time}', { time: inSeconds(recording.seconds) })
     const { firstVoiced, end } = contour
     if (origin?.hash === contour.hash && origin.index === contour.index) {
       plan.known++
-      plan.skipped.push(noteOn(contour, `${recording.name} has this F0 already`))
+      plan.skipped.push(noteOn(contour, msg('{recording} has this F0 already', { recording: recording.name })))
     } else if (firstVoiced !== undefined && firstVoiced > recording.seconds) {
       plan.skipped.push(
-        noteOn(contour, `it starts at ${inSeconds(firstVoiced)}, but ${audioEnd}; times must be in seconds`),
+        noteOn(
+          contour,
+          msg('it starts at {time}, but {end}; times must be in seconds', {
+            time: inSeconds(firstVoiced),
+            end: audioEnd,
+          }),
+        ),
       )
     } else {
       plan.pairs.push({ recording, contour })
       if (end > recording.seconds + OVERRUN_SECONDS || end < recording.seconds - SHORTFALL_SECONDS)
-        warnings.push(noteOn(contour, `it runs to ${inSeconds(end)}, but ${audioEnd}`))
-      if (firstVoiced === undefined) warnings.push(noteOn(contour, 'it has no voiced frame'))
-      if (origin) warnings.push(noteOn(contour, `it replaces the F0 imported from ${origin.path}`))
+        warnings.push(noteOn(contour, msg('it runs to {time}, but {end}', { time: inSeconds(end), end: audioEnd })))
+      if (firstVoiced === undefined) warnings.push(noteOn(contour, msg('it has no voiced frame')))
+      if (origin) warnings.push(noteOn(contour, msg('it replaces the F0 imported from {path}', { path: origin.path })))
     }
   }
   for (const notes of [plan.skipped, warnings]) notes.sort(byPath)

@@ -13,6 +13,7 @@ import { ownTracker, syllabifyAll, trackAll } from '../analyse.ts'
 import { estimateRanges } from '../estimate-ranges.ts'
 import { PITCH_FILE_TASKS } from '../tasks.ts'
 import { f0ImportInput, planF0Import } from './f0-import-plan.ts'
+import { msg } from '../../../output/message.ts'
 
 /** So that exports spare them even after their F0 has been dropped or replaced. */
 function rememberFiles(project: Project, files: { path: string; hash: string }[]): void {
@@ -26,7 +27,7 @@ function rememberFiles(project: Project, files: { path: string; hash: string }[]
 export const previewF0Import = defineJob({
   summary: 'What an import of F0 would do',
   input: f0ImportInput,
-  whenCancelled: 'Nothing was imported.',
+  whenCancelled: msg('Nothing was imported.'),
   async run(input, context) {
     const { pairs, ...notes } = await planF0Import(context.projects.get(input.project), input, context)
     const shown = pairs.map(({ recording: { name, speaker }, contour: { path, format } }) => ({
@@ -43,7 +44,7 @@ export const importF0 = defineJob({
   summary: 'Use F0 from Praat, EMU or a table in place of the tracker’s',
   input: f0ImportInput,
   writes: true,
-  whenCancelled: 'What was imported so far is kept; import again to carry on.',
+  whenCancelled: msg('What was imported so far is kept; import again to carry on.'),
   async run(input, context) {
     const { pool, job } = context
     const project = context.projects.get(input.project)
@@ -66,7 +67,7 @@ export const importF0 = defineJob({
     const trackOwn = ownTracker(project, context)
     const advance = stageProgress(
       job,
-      'Importing F0',
+      msg('Importing F0'),
       wanted.map(({ recording }) => recording.seconds),
     )
     await pool.each(wanted, async ({ contour, ...state }, at) => {
@@ -97,7 +98,7 @@ export const dropF0 = defineJob({
     recordings: recordingsField,
   }),
   writes: true,
-  whenCancelled: 'The recordings that were not reached keep their imported F0.',
+  whenCancelled: msg('The recordings that were not reached keep their imported F0.'),
   async run(input, context) {
     const project = context.projects.get(input.project)
     const isNamed = namedBy(project, input.recordings)

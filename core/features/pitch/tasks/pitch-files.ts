@@ -5,6 +5,7 @@ import type { Track } from '../../../methods/pitch/track.ts'
 import { hashOfFile } from '../../../output/files/file-hash.ts'
 import { kindOfFile } from '../../../runtime/files/file-content.ts'
 import { pitchKindOfFile, readPitchFile } from '../../../runtime/files/pitch-file.ts'
+import { msg, type Text } from '../../../output/message.ts'
 
 /** A contour of a file, without its values. */
 export interface FoundContour {
@@ -22,11 +23,11 @@ export interface FoundContour {
 /** Reads a file through. Whatever is wrong with it is a result, not an error. */
 export async function examinePitchFile(input: {
   path: string
-}): Promise<{ contours: FoundContour[]; warnings: string[] } | { refusal: string }> {
+}): Promise<{ contours: FoundContour[]; warnings: Text[] } | { refusal: Text }> {
   const { path } = input
   try {
     const kind = (await pitchKindOfFile(path)) ?? (await kindOfFile(path))
-    if (kind === 'audio') return { refusal: 'this is audio, not F0' }
+    if (kind === 'audio') return { refusal: msg('this is audio, not F0') }
     const [{ contours, warnings }, hash] = [await readPitchFile(path), await hashOfFile(path)]
     const found = contours.map(({ format, name, points, end }, index) => {
       return { path, hash, index, format, name, firstVoiced: points.at(0)?.time, end }
@@ -45,7 +46,8 @@ export function trackOfContour(input: {
   const { path, hash, index } = input.contour
   return concerning(path, async () => {
     const contour = (await readPitchFile(path)).contours[index]
-    if ((await hashOfFile(path)) !== hash) throw new UserError('the file changed during the import; import it again')
+    if ((await hashOfFile(path)) !== hash)
+      throw new UserError(msg('the file changed during the import; import it again'))
     return { track: importedTrack(contour, input.own, input.seconds), voicing: voicingSourceOf(contour, input.seconds) }
   })
 }

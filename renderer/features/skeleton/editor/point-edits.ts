@@ -11,11 +11,19 @@ import { useRecording } from '../../../editor/recording.ts'
 import { useSelection } from '../../../editor/selection.ts'
 import { useChosenPoint } from './chosen-point.ts'
 import { useSkeleton } from './skeleton.ts'
+import { msg } from '../../../../core/output/message.ts'
 
-type EditName = 'movePeak' | 'moveValley' | 'addPeak' | 'removePeak' | 'checkPeak' | 'uncheckPeak'
+const EDITS = {
+  movePeak: (time: string) => msg('Move the peak at {time} s', { time }),
+  moveValley: (time: string) => msg('Move a valley of the peak at {time} s', { time }),
+  addPeak: (time: string) => msg('Add a peak at {time} s', { time }),
+  removePeak: (time: string) => msg('Remove the peak at {time} s', { time }),
+  checkPeak: (time: string) => msg('Check the peak at {time} s', { time }),
+  uncheckPeak: (time: string) => msg('Uncheck the peak at {time} s', { time }),
+}
 
-function commit(name: EditName, time: number, changes: PeaksChange[]): Promise<boolean> {
-  return useEditor().commit(t(`label.edits.${name}`, { time: time.toFixed(3) }), changes)
+function commit(name: keyof typeof EDITS, time: number, changes: PeaksChange[]): Promise<boolean> {
+  return useEditor().commit(EDITS[name](time.toFixed(3)), changes)
 }
 
 /** Leaves the point chosen, unless the user has meanwhile turned to something else. */

@@ -1,0 +1,24 @@
+export default {
+  'this Praat Collection holds no TextGrid, Pitch or PitchTier':
+    'このPraat CollectionにはTextGridもPitchもPitchTierもありません',
+  'name the recordings, a speaker or a corpus': '録音、話者、コーパスのいずれかを指定してください',
+  'no recording is of that speaker and corpus.': 'その話者とコーパスに該当する録音はありません。',
+  'Several recordings are named "{name}". Say which with --speaker or --corpus.':
+    '「{name}」という名前の録音が複数あります。話者かコーパスを指定してください。',
+  'Nothing was removed.': '何も削除していません。',
+  'Nothing was removed: {cause}': '何も削除していません：{cause}',
+  'Removing recordings': '録音を削除中',
+  'Remove a recording': '録音を削除',
+  'Remove {count} recordings': '録音{count}件を削除',
+  'Nothing was removed: the recordings were changed during the backup. Try again.':
+    '何も削除していません。バックアップ中に録音が変更されました。もう一度お試しください。',
+  'give both limits, or neither': '下限と上限は、両方指定するか両方省いてください',
+  'Set the F0 range of {speaker}': '{speaker}のF0範囲を設定',
+  'Give recordings to {speaker}': '録音の話者を{speaker}に変更',
+  'Rename the speaker {speaker} to {name}': '話者{speaker}の名前を{name}に変更',
+  'the recording holds no samples': '録音にサンプルがありません',
+  'neither audio nor labels in a known format': '対応する形式の音声でもラベルでもありません',
+  'holds a track, not labels; if it is F0, `tonewright import-f0` reads it':
+    'ラベルではなくトラックです。F0であれば「tonewright import-f0」で読み込めます',
+  'changed while it was being read; try again': '読み込み中に変更されました。もう一度お試しください',
+}

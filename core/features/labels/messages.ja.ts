@@ -1,0 +1,69 @@
+export default {
+  'name two different tiers': '異なる2つの層を指定してください',
+  'No recording has labels in both "{first}" and "{second}". The tiers are: {names}.':
+    '「{first}」と「{second}」の両方にラベルのある録音がありません。存在する層：{names}。',
+  'No recording has been worked on in both "{first}" and "{second}". Drafts count once they are accepted or edited, or the recording is marked done.':
+    '「{first}」と「{second}」の両方で作業された録音がありません。下書きは、承認か編集をするか、録音を完了にすると対象になります。',
+  'The check was stopped.': '検査を中止しました。',
+  'Checking labels': 'ラベルを検査中',
+  'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks':
+    '下書きの元になるアクセント句がありません。日本語のHTSラベルか、アクセント記号付きの単語層とBI層が必要です',
+  'has a person’s tones': '人が付けたトーンがあります',
+  'has drafts already': 'すでに下書きがあります',
+  'The drafts made so far are kept.': 'ここまでの下書きは残ります。',
+  'Draft tones and breaks': 'トーンとBIを下書き',
+  'Drafting tones': 'トーンを下書き中',
+  'the text holds a broken character': '文字列に壊れた文字があります',
+  'an item cannot end before it starts': '終了を開始より前にはできません',
+  'a point must lie above 0 Hz': '点は0 Hzより高くしてください',
+  'a point must lie below 20 kHz': '点は20 kHzより低くしてください',
+  'a peak lies between its valleys in time': '山の時刻は両側の谷の間にしてください',
+  'new items must be in order, and start between from and to': '新しい項目は時刻順に並べ、fromとtoの間で始めてください',
+  'a new tier has a negative id': '新しい層のIDは負の数にしてください',
+  'a tier keeps its type': '層の種類は変更できません',
+  'new peaks must be in order, each at a time of its own between from and to':
+    '新しい山は時刻順に並べ、fromとtoの間の互いに異なる時刻に置いてください',
+  'Mark as to do': '状態を「未完了」に変更',
+  'Mark as done': '状態を「完了」に変更',
+  'Mark as flagged': '状態を「要確認」に変更',
+  'a peak or valley at {time} s would lie outside the recording.': '{time}秒の山または谷が録音の範囲外になります。',
+  'Edit the note': 'メモを編集',
+  'There is nothing to undo.': '元に戻す操作はありません。',
+  'There is nothing to redo.': 'やり直す操作はありません。',
+  'Another window or command has edited this recording. Look at it before you undo.':
+    '別のウィンドウかコマンドがこの録音を編集しました。元に戻す前に確認してください。',
+  'Another window or command has edited this recording. Look at it before you redo.':
+    '別のウィンドウかコマンドがこの録音を編集しました。やり直す前に確認してください。',
+  'Later changes depend on this one. Take those back first.':
+    'この変更に依存する後の変更があります。先にそちらを元に戻してください。',
+  'has no tiers yet': '層がまだありません',
+  'tier {tier} is empty, and has no file': '層{tier}は空のため、ファイルは作成していません',
+  'tier {tier} was added during the export, and has no file':
+    '層{tier}は書き出し中に追加されたため、ファイルは作成していません',
+  'tier {tier} is empty, so it has no rows': '層{tier}は空のため、行がありません',
+  'has no labels yet': 'ラベルがまだありません',
+  'Find moras': 'モーラを検出',
+  'Find syllables': '音節を検出',
+  'The search was stopped.': '検索を中止しました。',
+  'A replacement is for one label at a time, not a sequence.':
+    '置換できるのは1つのラベルで、ラベルの並びは置換できません。',
+  'The tier {tier} follows from the tones; replace those instead.':
+    '層{tier}はトーンから導かれます。トーンのほうを置換してください。',
+  'Nothing was replaced.': '何も置換していません。',
+  'Replace {query} with “{replacement}”': '{query}を「{replacement}」に置換',
+  'the pattern /{pattern}/': '正規表現/{pattern}/',
+  '{pattern} took too long on the label "{label}"; use fewer repeats, and none inside another as in (a+)+':
+    '{pattern}は、ラベル「{label}」で時間がかかりすぎたため中止しました。繰り返しを減らし、(a+)+のような入れ子は避けてください',
+  'No recording has a tier "{tier}". The tiers are: {names}.':
+    '層「{tier}」のある録音がありません。存在する層：{names}。',
+  Searching: '検索中',
+  'There is no vocabulary "{name}". The vocabularies are: {names}.':
+    '語彙「{name}」はありません。存在する語彙：{names}。',
+  'The type, role and vocabulary of the tier do not go together.': '層の種類、役割、語彙の組み合わせが合いません。',
+  'Add the tier {tier}': '層「{tier}」を追加',
+  'Add the X-JToBI tiers': 'X-JToBIの層を追加',
+  'Show the tier {tier}': '層「{tier}」を表示',
+  'Hide the tier {tier}': '層「{tier}」を非表示',
+  '"{name}" is the name of a shipped vocabulary; choose another':
+    '「{name}」は付属の語彙の名前です。別の名前を選んでください',
+}

@@ -1,0 +1,55 @@
+export default {
+  'its speaker was changed during the analysis; analyse again': '分析中に話者が変更されました。分析し直してください',
+  'Tracking F0': 'F0を抽出中',
+  'Finding syllables': '音節を検出中',
+  'silent: no voiced speech was found, so it has no contours to classify':
+    '無音です。有声音が見つからないため、分類できる曲線がありません',
+  'silent or whispered: no voiced speech was found, so it has no contours to classify':
+    '無音かささやき声です。有声音が見つからないため、分類できる曲線がありません',
+  'What was analysed so far is kept; analyse again to carry on.':
+    'ここまでの分析結果は残ります。もう一度分析すると続きから再開します。',
+  'F0 an octave up': 'F0を1オクターブ上げる',
+  'F0 an octave down': 'F0を1オクターブ下げる',
+  Voice: '有声にする',
+  Unvoice: '無声にする',
+  'Restore F0': 'F0を元に戻す',
+  'Class as voiced': '種別を有声にする',
+  'Class as unvoiced': '種別を無声にする',
+  'Class as mixed': '種別を混合にする',
+  'Class as irregular': '種別を不規則にする',
+  'Class as silence': '種別を無音にする',
+  '{operation}, {start}–{end} s': '{operation}（{start}–{end}秒）',
+  'Draw F0 from {time} s': '{time}秒からF0を描画',
+  '{recording} ends at {time} s.': '{recording}は{time}秒で終わります。',
+  'Pin F0 to {hz} Hz at {time} s': '{time}秒のF0を{hz} Hzに固定',
+  'Finding each speaker’s range': '話者ごとのF0範囲を推定中',
+  'has not been analysed yet, or has no voiced frame': 'まだ分析されていないか、有声フレームがありません',
+  'fits several recordings equally; name the speaker, or put it in a folder named as its audio’s is':
+    '複数の録音に同じように当てはまります。話者を指定するか、音声と同じ名前のフォルダーに入れてください',
+  '{audio} has a nearer F0 file, or is another speaker’s':
+    '{audio}には、より近くに別のF0ファイルがあるか、別の話者のものです',
+  '{audio} has several speakers; name the speaker': '{audio}には複数の話者がいます。話者を指定してください',
+  '{recording} takes the {format} in {path}': '{recording}には{path}の{format}を使います',
+  'there is no speaker "{speaker}"': '話者「{speaker}」はいません',
+  'the audio ends at {time}': '音声は{time}で終わります',
+  '{recording} has this F0 already': '{recording}にはすでにこのF0があります',
+  'it starts at {time}, but {end}; times must be in seconds':
+    '{time}から始まりますが、{end}。時刻の単位は秒にしてください',
+  'it runs to {time}, but {end}': '{time}まで続きますが、{end}',
+  'it has no voiced frame': '有声フレームがありません',
+  'it replaces the F0 imported from {path}': '{path}から読み込んだF0を置き換えます',
+  'What was imported so far is kept; import again to carry on.':
+    'ここまでに読み込んだ内容は残ります。もう一度読み込むと続きから再開します。',
+  'Importing F0': 'F0を読み込み中',
+  'The recordings that were not reached keep their imported F0.': '未処理の録音には、読み込んだF0がそのまま残ります。',
+  'The classifier is as it was.': '識別器は元のままです。',
+  '{n} frames have a corrected class, and retraining needs {least}. Correct more in Label.':
+    '種別を修正したフレームは{n}個ですが、再学習には{least}個必要です。「ラベル」画面でさらに修正してください。',
+  'Measuring corrected frames': '修正済みフレームを計測中',
+  'Retraining the classifier': '識別器を再学習中',
+  'this is audio, not F0': 'F0ではなく音声です',
+  'the file changed during the import; import it again': '読み込み中にファイルが変更されました。読み込み直してください',
+  'there is no audio here': 'ここには音声がありません',
+  'The tracks written so far are complete.': 'ここまでに書き出したF0トラックは完全です。',
+  'no voiced speech was found': '有声音が見つかりませんでした',
+}
