@@ -1,6 +1,8 @@
 /** The `messages.ja.ts` files are model-translated, and no native reader has checked them. */
 export default {
   '{place}: {cause}': '{place}：{cause}',
+  '{sentence} {next}': '{sentence}{next}',
+  '{line}\n{next}': '{line}\n{next}',
   'no such file or folder': 'ファイルまたはフォルダーがありません',
   'a part of the path is not a folder': 'パスの一部がフォルダーではありません',
   'this is a folder, not a file': 'ファイルではなくフォルダーです',

@@ -66,5 +66,10 @@ export function checkSchema<Value>(
 
 /** For a `superRefine` whose cause has values. */
 export function refuse(context: z.RefinementCtx, path: PropertyKey[], cause: Message): void {
-  context.addIssue({ code: 'custom', path, message: english(cause), params: { cause } })
+  context.addIssue({ code: 'custom', path, ...because(cause) })
+}
+
+/** For a `refine` whose cause has values. */
+export function because(cause: Message): { message: string; params: { cause: Message } } {
+  return { message: english(cause), params: { cause } }
 }

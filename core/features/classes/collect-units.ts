@@ -19,6 +19,7 @@ import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
 import { chosenRecordings, unitsDigest } from '../../runtime/selection/unit-choice.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
 import { searchProject } from '../labels/index.ts'
+import { at, msg } from '../../output/message.ts'
 import type { NewUnit } from './queries/inventories.ts'
 
 type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful'>
@@ -33,17 +34,19 @@ export interface CollectedUnits {
 }
 
 function checkRecordings(path: string, all: RecordingState[], choice: UnitChoice): FileNote[] {
-  if (all.length === 0) throw new UserError(`${path}: there are no recordings yet. Import some first.`)
+  if (all.length === 0) throw new UserError(at(path, msg('there are no recordings yet. Import some first.')))
   const states = checkedChoice(path, all, choice)
   const { none = [], outdated = [] } = Object.groupBy(states, analysisOf)
   if (none.length === states.length)
-    throw new UserError(`${path}: no chosen recording has been analysed yet. Analyse first.`)
+    throw new UserError(at(path, msg('no chosen recording has been analysed yet. Analyse first.')))
   if (states.every(({ track }) => !track?.voicedFrames)) {
-    throw new UserError(`${path}: the recordings have no voiced speech, so there are no syllables to learn from.`)
+    throw new UserError(at(path, msg('the recordings have no voiced speech, so there are no syllables to learn from.')))
   }
   const reasons = [
-    none.length > 0 && `${none.length} of ${states.length} recordings are not analysed, and were left out`,
-    outdated.length > 0 && `the analysis of ${outdated.length} of ${states.length} recordings is out of date`,
+    none.length > 0 &&
+      msg('{n} of {all} recordings are not analysed, and were left out', { n: none.length, all: states.length }),
+    outdated.length > 0 &&
+      msg('the analysis of {n} of {all} recordings is out of date', { n: outdated.length, all: states.length }),
   ]
   return reasons.flatMap((reason) => (reason ? [{ path, reason }] : []))
 }
@@ -116,7 +119,7 @@ export async function collectUnits(
   const states = chosenRecordings(all, choice)
   const leftOut = { tooShort: 0, unvoiced: 0, doubtful: 0 }
   const found: CollectedUnits['units'][] = []
-  for await (const [state] of inTurn(context.job, 'Preparing contours', states)) {
+  for await (const [state] of inTurn(context.job, msg('Preparing contours'), states)) {
     const tier = readTierCalled(project, state, choice.tier)
     const isWanted = (item: Item): boolean =>
       (choice.labels.length === 0 || choice.labels.includes(item.text)) &&
@@ -128,14 +131,20 @@ export async function collectUnits(
       states.flatMap(({ tiers }) => tiers.flatMap(({ name, type }) => (type === 'interval' ? name : []))),
     )
     throw new UserError(
-      `${project.path}: there is no interval tier "${choice.tier}". Choose from: ${[...names].join(', ')}.`,
+      at(
+        project.path,
+        msg('there is no interval tier "{tier}". Choose from: {names}.', { tier: choice.tier, names: [...names] }),
+      ),
     )
   }
 
   const candidates = found.flat()
   if (candidates.length === 0 && (choice.labels.length > 0 || choice.where !== undefined)) {
     throw new UserError(
-      `${project.path}: no unit of the tier "${choice.tier}" has those labels, or lies at a hit of that search.`,
+      at(
+        project.path,
+        msg('no unit of the tier "{tier}" has those labels, or lies at a hit of that search.', { tier: choice.tier }),
+      ),
     )
   }
   const kept = candidates.filter(({ doubtful }) => !(doubtful && choice.leaveOutDoubtful))

@@ -15,6 +15,7 @@ import type { Project } from '../../project/project.ts'
 import { defineCall, nameField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { stepOrAbandon } from '../labels/index.ts'
+import { msg, type Message } from '../../output/message.ts'
 import { classCalled, errorOf, inventoryInput, openInventory, type OpenInventory } from './open-inventory.ts'
 import { readLeaves, readStep } from './queries/inventories.ts'
 import { currentPosition, moveState, pushState, stateHeads, type InventoryState } from './queries/inventory-states.ts'
@@ -33,29 +34,38 @@ const editInput = inventoryInput.extend({
 })
 type EditInput = z.output<typeof editInput>
 
-function given<Value>(value: Value | undefined, what: string): Value {
-  if (value === undefined) throw new UsageError(`This needs ${what}.`)
+function given<Value>(value: Value | undefined, what: Message): Value {
+  if (value === undefined) throw new UsageError(msg('This needs {what}.', { what }))
   return value
 }
 
 function edited(
   { inventory, units, state }: OpenInventory,
   input: EditInput,
-): [description: string, state: Classification] {
+): [description: Message, state: Classification] {
   const targets = input.targets.map((target) => classCalled(state, target))
-  const first = given(targets.at(0), 'a class')
+  const first = given(targets.at(0), msg('a class'))
   if (input.operation === 'merge')
     return [
-      `Merge ${targets.map(({ name }) => name).join(', ')}`,
+      msg('Merge {names}', { names: targets.map(({ name }) => name) }),
       mergeClasses(state, units, targets, inventory.settings),
     ]
   if (input.operation === 'split')
-    return [`Split ${first.name}`, splitClass(state, units, first, inventory.settings, input.to)]
-  if (input.operation === 'rename')
-    return [`Rename ${first.name} to ${input.to}`, renameClass(state, first, given(input.to, 'a new name (--to)'))]
-  const unit = given(input.unit, 'a unit (--unit)')
+    return [msg('Split {name}', { name: first.name }), splitClass(state, units, first, inventory.settings, input.to)]
+  if (input.operation === 'rename') {
+    const other = given(input.to, msg('a new name (--to)'))
+    return [msg('Rename {name} to {other}', { name: first.name, other }), renameClass(state, first, other)]
+  }
+  const unit = given(input.unit, msg('a unit (--unit)'))
   const moved = moveMember(state, units, unit, first)
-  return [`Move ${units[unit].label} of ${units[unit].recording} to ${first.name}`, moved]
+  return [
+    msg('Move {label} of {recording} to {name}', {
+      label: units[unit].label,
+      recording: units[unit].recording,
+      name: first.name,
+    }),
+    moved,
+  ]
 }
 
 function commitState(project: Project, inventoryId: number, state: InventoryState, labeller: string): void {
@@ -74,11 +84,19 @@ function goToStep(
   const [step, error] = [readStep(project, id, classes), history.find((it) => it.classes === classes)]
   if (!step || !error)
     throw new UserError(
-      `The run has no step with ${classes} classes, only with ${history.map((it) => it.classes).join(', ')}.`,
+      msg('The run has no step with {n} classes, only with {counts}.', {
+        n: classes,
+        counts: history.map((it) => it.classes),
+      }),
     )
   const { done, undone } = stateHeads(project, id)
   const classification = numberedClasses(step.models, assignUnits(units, step, readLeaves(project, id)))
-  const state = { description: `Go to ${classes} classes`, edited: false, error, ...classification }
+  const state = {
+    description: msg('Go to {count} classes', { count: classes }),
+    edited: false,
+    error,
+    ...classification,
+  }
   const last = nextStep(project, 'undo')
   if (last?.subject !== `inventory ${id}` || done[done.length - 1].edited || undone.length > 0)
     return commitState(project, id, state, labeller)
@@ -91,9 +109,9 @@ function goToStep(
 function apply(project: Project, open: OpenInventory, input: EditInput): void {
   const { id } = open.inventory
   if (input.operation === 'step' && open.inventory.origin)
-    throw new UserError('These classes were learnt elsewhere, so there are no steps.')
+    throw new UserError(msg('These classes were learnt elsewhere, so there are no steps.'))
   if (input.operation === 'step')
-    return goToStep(project, open, given(input.classes, 'a number of classes (--classes)'), input.labeller)
+    return goToStep(project, open, given(input.classes, msg('a number of classes (--classes)')), input.labeller)
   if (input.operation === 'undo' || input.operation === 'redo') {
     const edit = nextStep(project, input.operation, `inventory ${id}`)
     return void stepOrAbandon(project, input.operation, edit ? [edit] : [], input.labeller)

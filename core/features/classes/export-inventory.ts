@@ -6,6 +6,7 @@ import { getRecording } from '../../project/recordings.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { readStretch } from '../../runtime/recording-signal.ts'
+import { msg } from '../../output/message.ts'
 import { inventoryFiles } from './files/files.ts'
 import { documentOf } from './inventory-document.ts'
 import { openInventory, rankedMembers, type OpenInventory } from './open-inventory.ts'
@@ -46,15 +47,17 @@ export async function exportInventory(
     const summary = summariser(project)(open.inventory)
     return { open, summary, document: documentOf(project, open, summary) }
   })
-  const reason = `the corpus has changed since "${open.inventory.name}" was learnt, and the export shows it as it was then`
-  const outdated = 'some of its recordings need analysis. Analyse the project, then learn the classes again'
+  const reason = msg('the corpus has changed since "{name}" was learnt, and the export shows it as it was then', {
+    name: open.inventory.name,
+  })
+  const outdated = msg('some of its recordings need analysis. Analyse the project, then learn the classes again')
   const warnings = summary.stale
     ? [{ path: project.path, reason: summary.outdatedRecordings > 0 ? outdated : reason }]
     : []
   const skipped: FileNote[] = []
   const contents = inventoryFiles(document, await examplesOf(project, open, skipped, job))
   const files = await writeFiles(out, { ...contents, 'dendrogram.svg': contents['dendrogram.svg'] }, (fraction) => {
-    job.report('Writing files', fraction)
+    job.report(msg('Writing files'), fraction)
     return job.yieldOrCancel()
   })
   return { files, skipped, warnings }

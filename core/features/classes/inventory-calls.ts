@@ -4,6 +4,7 @@ import { readInventory } from './queries/inventories.ts'
 import { defineCall, defineJob, nameField, projectField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { removeResult } from '../../runtime/remove-result.ts'
+import { msg } from '../../output/message.ts'
 import { learnAndStore, learnInput } from './learn.ts'
 import { dendrogramOf, inventoryInput, openInventory, profiledClasses, rankedMembers } from './open-inventory.ts'
 import { inventorySummaries, summariser } from './summaries.ts'
@@ -14,7 +15,7 @@ export const learnClasses = defineJob({
   summary: 'Learn an inventory of contour classes',
   input: learnInput,
   writes: true,
-  whenCancelled: 'No inventory was stored or replaced.',
+  whenCancelled: msg('No inventory was stored or replaced.'),
   run: learnAndStore,
 })
 

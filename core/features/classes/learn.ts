@@ -6,6 +6,7 @@ import type { FileNote } from '../../output/file-notes.ts'
 import type { Project } from '../../project/project.ts'
 import { nameField, projectField, seedField, type JobContext } from '../../runtime/call.ts'
 import { unitChoiceOf, unitFields } from '../../runtime/selection/unit-choice.ts'
+import { msg, phrase } from '../../output/message.ts'
 import { collectUnits } from './collect-units.ts'
 import { readInventories, readInventory, saveInventory } from './queries/inventories.ts'
 import { stateHeads } from './queries/inventory-states.ts'
@@ -22,7 +23,7 @@ export const learnInput = z.object({
   method: z.enum(METHODS).default('split').describe('how classes are found'),
   classes: count.max(1024).optional().describe('number of classes (default: the method chooses)'),
   split: z
-    .union([count, z.literal('all')], 'give a number above zero, or all')
+    .union([count, z.literal('all')], phrase('give a number above zero, or all'))
     .default(1)
     .describe('for split: how many classes are split at each step, or all'),
   criterion: z.enum(CRITERIA).default('cmse').describe('for split: which classes are split first'),
@@ -45,7 +46,9 @@ export interface LearningReport extends InventorySummary {
 export function refuseToReplaceEdits(project: Project, name: string): void {
   const earlier = readInventories(project).find((inventory) => inventory.name === name)
   if (earlier && stateHeads(project, earlier.id).done.some(({ edited }) => edited)) {
-    throw new UserError(`The inventory "${name}" has been edited by hand. Choose another name, or delete it first.`)
+    throw new UserError(
+      msg('The inventory "{name}" has been edited by hand. Choose another name, or delete it first.', { name }),
+    )
   }
 }
 
@@ -59,11 +62,11 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
 
   const settings = { method, classes, split, criterion, twins, linkage, train, validation, seed }
   const curve: TrainingStep[] = []
-  job.report('Learning classes', classes && 0)
+  job.report(msg('Learning classes'), classes && 0)
   const task = { units: units.map(({ cents, offsetCents }) => ({ cents, offsetCents })), settings }
   const learnt = await pool.run(LEARNING_TASKS, 'learnClasses', task, job.signal, (step) => {
     curve.push(step)
-    job.report('Learning classes', classes && step.classes / classes, [...curve])
+    job.report(msg('Learning classes'), classes && step.classes / classes, [...curve])
   })
 
   const { models, sets, history, stoppedBy, steps, leaves, dendrogram } = learnt
@@ -84,7 +87,10 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
   if (classes && models.length < classes) {
     warnings.push({
       path: input.project,
-      reason: `only ${models.length} of ${classes} classes were found: too few units for another`,
+      reason: msg('only {n} of {wanted} classes were found: too few units for another', {
+        n: models.length,
+        wanted: classes,
+      }),
     })
   }
   return { ...project.reading(() => summariser(project)(readInventory(project, name))), warnings }

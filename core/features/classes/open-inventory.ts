@@ -10,6 +10,7 @@ import { readInventory, readLeaves, readUnits, type Inventory, type StoredUnit }
 import { currentClassification } from './queries/inventory-states.ts'
 import type { Project } from '../../project/project.ts'
 import { nameField, projectField } from '../../runtime/call.ts'
+import { msg } from '../../output/message.ts'
 
 export const inventoryInput = z.object({
   project: projectField,
@@ -37,7 +38,10 @@ export function classCalled({ classes }: Classification, reference: number | str
     classes.find(({ name }) => name === reference) ?? classes.find(({ id }) => String(id) === String(reference))
   if (!found)
     throw new UserError(
-      `There is no class "${reference}". The classes are: ${classes.map(({ name }) => name).join(', ')}.`,
+      msg('There is no class "{name}". The classes are: {names}.', {
+        name: reference,
+        names: classes.map(({ name }) => name),
+      }),
     )
   return found
 }

@@ -21,6 +21,7 @@ import { learnInput, newNameField, refuseToReplaceEdits, type LearningReport } f
 import { errorOf, inventoryInput, openInventory } from './open-inventory.ts'
 import { summariser } from './summaries.ts'
 import { unitChoiceOf, unitFields } from '../../runtime/selection/unit-choice.ts'
+import { msg, phrase } from '../../output/message.ts'
 
 export const writeClassTier = defineCall({
   summary: 'Write each unit’s class into a new tier, which one undo takes away',
@@ -42,12 +43,21 @@ export const writeClassTier = defineCall({
       text: nameOf.get(state.classIds[unit]) ?? '',
     }))
     const recordings = Map.groupBy(items, ({ recordingId }) => recordingId)
-    const by = { labeller, description: `Write the classes of ${inventory.name}`, batch: randomUUID() }
+    const by = {
+      labeller,
+      description: msg('Write the classes of {name}', { name: inventory.name }),
+      batch: randomUUID(),
+    }
     project.transaction(() => {
       for (const [id, own] of recordings) {
         const [recording, tiers] = [getRecording(project, id), tierHeadsOf(project, id)]
         if (tiers.some((tier) => tier.name === name))
-          throw new UserError(`${recording.name} has a tier "${name}" already. Choose another name.`)
+          throw new UserError(
+            msg('{recording} has a tier "{tier}" already. Choose another name.', {
+              recording: recording.name,
+              tier: name,
+            }),
+          )
         const tier = fillGaps(
           { name, type: 'interval', items: own.map(({ start, end, text }) => ({ start, end, text })) },
           recording.seconds,
@@ -88,7 +98,7 @@ async function classifyWith(
   const choice = unitChoiceOf({ ...input, tier: input.tier ?? source.settings.tier ?? 'syllable' })
   const collected = await collectUnits(project, choice, source.settings.normalise, context)
   const units = collected.units.map((unit) => Object.assign(unit, { set: 'other' as const }))
-  if (units.length < 2) throw new UserError(`Too few units to classify: found ${units.length}.`)
+  if (units.length < 2) throw new UserError(msg('Too few units to classify: found {n}.', { n: units.length }))
   const { classes, origin } = source
   const { labels, rmsCents } = assignUnits(units, { models: classes })
   const error = errorOf(classes, units)
@@ -123,9 +133,9 @@ export const applyInventory = defineJob({
   summary: 'Classify other units of the project with an inventory’s classes, as a new inventory',
   input: applyInput
     .extend({ from: nameField.describe('the inventory whose classes are used') })
-    .refine(({ from, name }) => from !== name, 'the new inventory needs a name of its own'),
+    .refine(({ from, name }) => from !== name, phrase('the new inventory needs a name of its own')),
   writes: true,
-  whenCancelled: 'No inventory was stored.',
+  whenCancelled: msg('No inventory was stored.'),
   run(input, context) {
     const { inventory, state } = openInventory(context.projects.get(input.project), input.from)
     return classifyWith(
@@ -140,12 +150,12 @@ export const importInventory = defineJob({
   summary: 'Classify the project’s units with the classes of an exported inventory',
   input: applyInput.extend({ file: pathField.describe('an exported inventory.json') }),
   writes: true,
-  whenCancelled: 'No inventory was stored.',
+  whenCancelled: msg('No inventory was stored.'),
   async run(input, context) {
     const { file } = input
     const { name, settings, classes, notes } = await readUserFile(file, (bytes) => {
       const { text, encoding, guessed } = decodeText(bytes)
-      const warnings = guessed ? [`read as ${encoding}, which is a guess; check the class names`] : []
+      const warnings = guessed ? [msg('read as {encoding}, which is a guess; check the class names', { encoding })] : []
       return { ...readInventoryFile(text), warnings }
     })
     const report = await classifyWith({ origin: name || basename(file), settings, classes }, input, context)

@@ -9,6 +9,8 @@ import { identicalSounds } from './identical-sounds.ts'
 import { renderItems } from './render-items.ts'
 import { codedSources, sourceCoded, type CodedSource } from './source-codes.ts'
 import { testSummary } from './summaries.ts'
+import { inLines } from '../../output/join-messages.ts'
+import { english, inEnglish, msg } from '../../output/message.ts'
 
 interface Sources {
   conditions: CodedSource[]
@@ -21,7 +23,7 @@ function sourcesOf(input: BuildInput, offered: CodedSource[]): Sources {
   const hasOwnTimes = (it?: CodedSource): boolean => it?.source.kind === 'speech' && it.source.durations === 'predicted'
   if ((input.unit === 'phrase' || input.tier !== undefined) && [...conditions, reference].some(hasOwnTimes))
     throw new UsageError(
-      'A voice with predicted durations has times of its own, so the items must be whole recordings.',
+      msg('A voice with predicted durations has times of its own, so the items must be whole recordings.'),
     )
   return { conditions, reference }
 }
@@ -32,8 +34,8 @@ function planOf(input: BuildInput, { conditions, reference }: Sources, items: nu
     design,
     question: input.question ?? DEFAULT_QUESTIONS[design],
     scale: design === 'similarity' && scale.length === 0 ? DEFAULT_SCALE : scale,
-    conditions: conditions.map(({ label }, index) => input.called.at(index) || label),
-    reference: reference?.label ?? null,
+    conditions: conditions.map(({ label }, index) => input.called.at(index) || english(label)),
+    reference: reference ? english(reference.label) : null,
     items,
     itemsPerListener: Math.min(items, input.perListener ?? items),
     swappedRepeats: input.repeats ? input.repeats === 'swapped' : design === 'ab',
@@ -45,7 +47,7 @@ export const buildTest = defineJob({
   summary: 'Build a listening test: draw its items, and make and store its sounds',
   input: buildInput,
   writes: true,
-  whenCancelled: 'No test was built, and none was changed.',
+  whenCancelled: msg('No test was built, and none was changed.'),
   async run(input, context) {
     refuseContradictions(input)
     const { name, discardAnswers, unit, tier, shortest, longest, speaker, corpus } = input
@@ -54,13 +56,15 @@ export const buildTest = defineJob({
     const chosen = sourcesOf(input, codedSources({ project: input.project }, context))
     const { conditions, reference } = chosen
 
-    context.job.report('Drawing the items')
+    context.job.report(msg('Drawing the items'))
     const candidates = await drawCandidates(project, input, context.job)
     const sources = [...conditions, ...(reference ? [reference] : [])].map(({ source }) => source)
     const rendered = await renderItems(project, { candidates, sources, wanted: input.items }, context)
     const { skipped } = rendered
     if (rendered.items.length === 0)
-      throw new UserError(`No item could be made in all the conditions. ${passedOverLines(skipped).join('\n')}`)
+      throw new UserError(
+        msg('No item could be made in all the conditions. {causes}', { causes: inLines(passedOverLines(skipped)) }),
+      )
     await context.job.yieldOrCancel()
 
     const items = rendered.items.map(({ recording, start, end }) => ({
@@ -69,7 +73,7 @@ export const buildTest = defineJob({
     const stimuli = rendered.items.flatMap(({ wavs }, item) =>
       wavs.map((wav, index) => ({ item, condition: index < conditions.length ? index : REFERENCE, wav })),
     )
-    const settings = { conditions, reference, unit, tier, shortest, longest, speaker, corpus }
+    const settings = { ...inEnglish(chosen), unit, tier, shortest, longest, speaker, corpus }
     const plan = planOf(input, chosen, items.length)
     saveListeningTest(project, { name, plan, items, settings }, stimuli, discardAnswers)
     const test = readListeningTest(project, name)

@@ -3,18 +3,25 @@ import { UsageError } from '../../errors.ts'
 import { DESIGNS, MOST_CONDITIONS } from '../../methods/listening/design.ts'
 import { nameField, projectField, seedField } from '../../runtime/call.ts'
 import { unitFields } from '../../runtime/selection/unit-choice.ts'
+import { msg, phrase, type Message } from '../../output/message.ts'
 import { discardAnswersField } from './test-calls.ts'
 
 const codeField = z.string().min(1)
-const countField = z.int('give a whole number').min(1, 'give 1 or more').max(500, 'give 500 or fewer')
-const lengthField = z.number('give a number of seconds').min(0.1, 'give 0.1 s or more').max(60, 'give 60 s or less')
+const countField = z
+  .int(phrase('give a whole number'))
+  .min(1, phrase('give 1 or more'))
+  .max(500, phrase('give 500 or fewer'))
+const lengthField = z
+  .number(phrase('give a number of seconds'))
+  .min(0.1, phrase('give 0.1 s or more'))
+  .max(60, phrase('give 60 s or less'))
 
 export const buildInput = z.object({
   project: projectField,
   design: z.enum(DESIGNS).describe('AB preference, XAB, or a rating of similarity'),
   conditions: z.array(codeField).describe('the sources to compare, by the codes that the command sounds lists'),
   called: z
-    .array(z.string().trim().max(60, 'give 60 characters or fewer'))
+    .array(z.string().trim().max(60, phrase('give 60 characters or fewer')))
     .default([])
     .describe('a short name for the results; repeat it for each condition in turn'),
   name: nameField.default('test').describe('the test’s name'),
@@ -48,19 +55,19 @@ export function refuseContradictions(input: BuildInput): void {
   const { design, conditions, called, scale } = input
   const names = called.filter(Boolean)
   const least = design === 'similarity' ? 1 : 2
-  const problems: [boolean, string][] = [
+  const problems: [boolean, Message][] = [
     [
       conditions.length < least || conditions.length > MOST_CONDITIONS,
-      `Give ${least} to ${MOST_CONDITIONS} conditions.`,
+      msg('Give {least} to {most} conditions.', { least, most: MOST_CONDITIONS }),
     ],
-    [new Set(conditions).size < conditions.length, 'Two of the conditions are the same.'],
-    [called.length > conditions.length, 'There are more names than conditions.'],
-    [new Set(names).size < names.length, 'Two of the conditions have the same name.'],
-    [design === 'ab' && input.reference !== undefined, 'An AB test has no reference. XAB has one.'],
-    [design !== 'similarity' && scale.length > 0, 'Only a similarity rating has a scale.'],
-    [scale.length === 1 || scale.length > 9, 'A scale has 2 to 9 points.'],
-    [input.shortest > input.longest, 'The least length of an item is above the greatest.'],
-    [(input.perListener ?? 0) > input.items, 'A listener cannot hear more items than are drawn.'],
+    [new Set(conditions).size < conditions.length, msg('Two of the conditions are the same.')],
+    [called.length > conditions.length, msg('There are more names than conditions.')],
+    [new Set(names).size < names.length, msg('Two of the conditions have the same name.')],
+    [design === 'ab' && input.reference !== undefined, msg('An AB test has no reference. XAB has one.')],
+    [design !== 'similarity' && scale.length > 0, msg('Only a similarity rating has a scale.')],
+    [scale.length === 1 || scale.length > 9, msg('A scale has 2 to 9 points.')],
+    [input.shortest > input.longest, msg('The least length of an item is above the greatest.')],
+    [(input.perListener ?? 0) > input.items, msg('A listener cannot hear more items than are drawn.')],
   ]
   const problem = problems.find(([applies]) => applies)
   if (problem) throw new UsageError(problem[1])

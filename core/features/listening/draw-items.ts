@@ -9,6 +9,7 @@ import type { Job } from '../../runtime/job-board.ts'
 import { checkedChoice, choiceOf } from '../../runtime/selection/recording-choice.ts'
 import { readTierCalled } from '../../runtime/selection/tier-items.ts'
 import type { Span } from '../../runtime/stretch-input.ts'
+import { at, msg } from '../../output/message.ts'
 import type { BuildInput } from './build-input.ts'
 
 export interface Candidate extends Span {
@@ -27,7 +28,7 @@ function spansIn(project: Project, state: RecordingState, { unit, tier }: BuildI
 /** Every stretch of a fitting length, in the order in which the seed draws them. */
 export async function drawCandidates(project: Project, input: BuildInput, job: Job): Promise<Candidate[]> {
   const chosen = checkedChoice(project.path, recordingStates(project), choiceOf(input))
-  if (chosen.length === 0) throw new UserError(`${project.path}: there are no recordings to draw from.`)
+  if (chosen.length === 0) throw new UserError(at(project.path, msg('there are no recordings to draw from.')))
   const all: Candidate[] = []
   for (const state of chosen) {
     await job.yieldOrCancel()
@@ -36,15 +37,22 @@ export async function drawCandidates(project: Project, input: BuildInput, job: J
   if (all.length === 0) {
     throw new UserError(
       input.tier === undefined
-        ? 'No phrases were found, since the recordings have no syllables yet. Analyse them first.'
-        : `No recording has an interval tier "${input.tier}" with labels.`,
+        ? msg('No phrases were found, since the recordings have no syllables yet. Analyse them first.')
+        : msg('No recording has an interval tier "{tier}" with labels.', { tier: input.tier }),
     )
   }
   const fitting = all.filter(({ start, end }) => end - start >= input.shortest && end - start <= input.longest)
   if (fitting.length > 0) return shuffled(fitting, seededRandom(input.seed))
   const lengths = Float64Array.from(all, ({ start, end }) => end - start).sort()
   throw new UserError(
-    `No item lasts from ${input.shortest} to ${input.longest} s; they last from ${lengths[0].toFixed(1)} to ` +
-      `${lengths[lengths.length - 1].toFixed(1)} s. Change the limits, or the kind of item.`,
+    msg(
+      'No item lasts from {least} to {most} s; they last from {shortest} to {longest} s. Change the limits, or the kind of item.',
+      {
+        least: input.shortest,
+        most: input.longest,
+        shortest: lengths[0].toFixed(1),
+        longest: lengths[lengths.length - 1].toFixed(1),
+      },
+    ),
   )
 }

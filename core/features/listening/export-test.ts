@@ -4,6 +4,7 @@ import { writeOutput } from '../../output/files/write-output.ts'
 import type { Project } from '../../project/project.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
+import { msg } from '../../output/message.ts'
 import { readListeners } from './queries/listening-answers.ts'
 import { readListeningTest, readStimulus } from './queries/listening-tests.ts'
 import { answersTo, writeResults } from './score-call.ts'
@@ -24,7 +25,7 @@ export async function exportListeningTest(
   await write('test.json', `${JSON.stringify({ ...record, plan, items, listeners }, null, 2)}\n`)
 
   for (const item of items.keys()) {
-    job.report('Writing files', item / items.length)
+    job.report(msg('Writing files'), item / items.length)
     await job.yieldOrCancel()
     for (const condition of storedConditions(plan)) {
       const file = `item-${item + 1}-${condition === REFERENCE ? 'reference' : `condition-${condition + 1}`}.wav`

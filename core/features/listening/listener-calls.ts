@@ -11,6 +11,7 @@ import { addAnswer, addListener, readListener, readListeners } from './queries/l
 import { readListeningTest, readStimulus } from './queries/listening-tests.ts'
 import type { Project } from '../../project/project.ts'
 import { defineCall, nameField, projectField } from '../../runtime/call.ts'
+import { msg } from '../../output/message.ts'
 import { testInput } from './test-calls.ts'
 
 export interface BlindTrial extends Pick<TestPlan, 'design' | 'question' | 'scale'> {
@@ -63,9 +64,10 @@ export const answerTrial = defineCall({
     const project = projects.get(path)
     project.transaction(() => {
       const { plan, trials, answered } = readListener(project, listener)
-      if (reply.choice >= choiceCount(plan)) throw new UsageError(`choice: give 0 to ${choiceCount(plan) - 1}`)
+      if (reply.choice >= choiceCount(plan))
+        throw new UsageError(msg('choice: give 0 to {n}', { n: choiceCount(plan) - 1 }))
       if (reply.position > answered || reply.position >= trials.length)
-        throw new UsageError(`position: this listener has not been given trial ${reply.position}`)
+        throw new UsageError(msg('position: this listener has not been given trial {n}', { n: reply.position }))
       if (reply.position === answered) addAnswer(project, listener, reply)
     })
     return nextTrial(project, listener)

@@ -7,6 +7,7 @@ import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import type { Project } from '../../project/project.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import { renderSound, type SoundSource } from '../voice/index.ts'
+import { msg } from '../../output/message.ts'
 import type { Candidate } from './draw-items.ts'
 
 interface RenderedItem extends Candidate {
@@ -17,8 +18,10 @@ interface RenderedItem extends Candidate {
 function refuseExcess(bytes: number): void {
   if (bytes <= MOST_MEGABYTES * 1e6) return
   throw new UserError(
-    `The sounds would take ${Math.ceil(bytes / 1e6)} MB, and a test may hold ${MOST_MEGABYTES} MB. ` +
-      'Choose fewer or shorter items, or fewer conditions.',
+    msg(
+      'The sounds would take {size} MB, and a test may hold {most} MB. Choose fewer or shorter items, or fewer conditions.',
+      { size: Math.ceil(bytes / 1e6), most: MOST_MEGABYTES },
+    ),
   )
 }
 
@@ -52,11 +55,11 @@ export async function renderItems(
     if (items.length === wanted) break
     const { audioPath } = candidate.recording
     if (skipped.some(({ path }) => path === audioPath)) continue
-    context.job.report('Making the sounds', items.length / samples.length)
+    context.job.report(msg('Making the sounds'), items.length / samples.length)
     await context.job.yieldOrCancel()
     await noteFailure(skipped, audioPath, async () => {
       const matched = await matchSounds(await soundsOf(candidate))
-      if (!matched) throw new UserError('is silent in one of the conditions')
+      if (!matched) throw new UserError(msg('is silent in one of the conditions'))
       items.push({ ...candidate, wavs: matched.map((sound) => encodeWav(sound.samples, sound.sampleRate)) })
     })
     refuseExcess(sum(items.flatMap(({ wavs }) => wavs.map(({ length }) => length))))

@@ -5,6 +5,7 @@ import type { scoreTest } from './score-call.ts'
 import type { listCodedSources } from './source-codes.ts'
 import type { TestSummary } from './summaries.ts'
 import type { listTests } from './test-calls.ts'
+import type { InEnglish } from '../../output/message.ts'
 
 type Scores = Reported<typeof scoreTest>
 
@@ -16,7 +17,15 @@ const CAUTION =
 const pIs = (p: number | null): string => (p === null ? 'no test' : `p = ${Number(p.toPrecision(3))}`)
 const rating = (value: number | null): string => value?.toFixed(2) ?? '-'
 
-export function describeTest({ name, design, items, trials, answers, listeners, bytes }: TestSummary): string {
+export function describeTest({
+  name,
+  design,
+  items,
+  trials,
+  answers,
+  listeners,
+  bytes,
+}: InEnglish<TestSummary>): string {
   return (
     `Listening test ${oneLine(name)}: ${DESIGN_NAMES[design]}, ${counted(items, 'item')} ` +
     `(${megabytes(bytes)}), ${counted(trials, 'trial')} a listener, ` +
@@ -24,7 +33,7 @@ export function describeTest({ name, design, items, trials, answers, listeners, 
   )
 }
 
-function testLines(test: TestSummary): string[] {
+function testLines(test: InEnglish<TestSummary>): string[] {
   return [
     describeTest(test),
     ...(test.reference === null ? [] : [`  Reference: ${oneLine(test.reference)}`]),

@@ -10,13 +10,20 @@ import { readAnswers, readListeners } from './queries/listening-answers.ts'
 import { readListeningTest, type ListeningTest } from './queries/listening-tests.ts'
 import type { Project } from '../../project/project.ts'
 import { defineCall, nameField, outField } from '../../runtime/call.ts'
+import { at, msg } from '../../output/message.ts'
 import { testSummary } from './summaries.ts'
 import { testInput } from './test-calls.ts'
 
 export function answersTo(project: Project, test: ListeningTest, leftOut: string[] = []): Answer[] {
   const listeners = readListeners(project, test.id)
   const unknown = leftOut.find((name) => !listeners.some((it) => isSameListener(it.name, name)))
-  if (unknown) throw new UserError(`${project.path}: the listening test "${test.name}" has no listener "${unknown}".`)
+  if (unknown)
+    throw new UserError(
+      at(
+        project.path,
+        msg('the listening test "{name}" has no listener "{listener}".', { name: test.name, listener: unknown }),
+      ),
+    )
   return listeners
     .filter((it) => !leftOut.some((name) => isSameListener(it.name, name)))
     .flatMap((listener) => readAnswers(project, listener))

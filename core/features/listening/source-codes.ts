@@ -2,10 +2,11 @@
 import { UserError } from '../../errors.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { labelledSources, sourcesInput, type ContourSource, type SoundSource } from '../voice/index.ts'
+import { msg, type Message } from '../../output/message.ts'
 
 export interface CodedSource {
   code: string
-  label: string
+  label: Message
   source: SoundSource
 }
 
@@ -41,5 +42,7 @@ export const listCodedSources = defineCall({
 export function sourceCoded(sources: CodedSource[], wanted: string): CodedSource {
   const found = sources.find(({ code }) => code.normalize() === wanted.normalize())
   if (found) return found
-  throw new UserError(`There is no source "${wanted}". Choose from: ${sources.map(({ code }) => code).join(', ')}.`)
+  throw new UserError(
+    msg('There is no source "{name}". Choose from: {names}.', { name: wanted, names: sources.map(({ code }) => code) }),
+  )
 }

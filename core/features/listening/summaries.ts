@@ -3,6 +3,8 @@ import { mean, sum } from '../../methods/numerics/statistics.ts'
 import { readListeners } from './queries/listening-answers.ts'
 import { readListeningTests, stimulusBytes, type ListeningTest } from './queries/listening-tests.ts'
 import type { Project } from '../../project/project.ts'
+import { describeSource } from '../voice/index.ts'
+import type { Message } from '../../output/message.ts'
 
 export interface TestSummary extends TestPlan {
   name: string
@@ -13,13 +15,20 @@ export interface TestSummary extends TestPlan {
   itemSeconds: number
   bytes: number
   answers: number
+  /** What the conditions and the reference are heard as, whatever they are called. */
+  sourceLabels: Message[]
   listeners: { name: string; answered: number }[]
 }
 
-export function testSummary(project: Project, { id, name, created, plan, items }: ListeningTest): TestSummary {
+export function testSummary(
+  project: Project,
+  { id, name, created, plan, items, settings }: ListeningTest,
+): TestSummary {
   const listeners = readListeners(project, id).map((it) => ({ name: it.name, answered: it.answered }))
+  const sources = [settings.conditions ?? [], settings.reference ?? []].flat()
   return {
     ...{ name, created, ...plan, trials: trialCount(plan), bytes: stimulusBytes(project, id), listeners },
+    sourceLabels: sources.map(({ source }) => describeSource(source)),
     itemSeconds: mean(items.map(({ start, end }) => end - start)),
     answers: sum(listeners.map(({ answered }) => answered)),
   }

@@ -34,6 +34,7 @@ import { openRecording } from '../../runtime/recording-input.ts'
 import { requireAnalysis } from '../../runtime/recording-signal.ts'
 import { optionalStretchInput, spanWithin } from '../../runtime/stretch-input.ts'
 import { getCepstrogram, getSpectrogram, getWaveform } from '../pitch/index.ts'
+import { msg, phrase } from '../../output/message.ts'
 import { figureContours } from './figure-contours.ts'
 
 /** Short of black, so that the contours stand out in grey print too. */
@@ -61,7 +62,10 @@ const figureInput = optionalStretchInput
     timing: z.enum(TIMINGS).default('annotated').describe('with --model: where the tones lie'),
     skeleton: flag.describe('draw the peaks and valleys, and the contour recovered from them'),
   })
-  .refine(({ classes, mappedTo }) => classes !== undefined || mappedTo === undefined, '--mapped-to goes with --classes')
+  .refine(
+    ({ classes, mappedTo }) => classes !== undefined || mappedTo === undefined,
+    phrase('--mapped-to goes with --classes'),
+  )
 type FigureInput = z.output<typeof figureInput>
 
 function tiersOf(project: Project, recording: Recording, { tiers: names, derived }: FigureInput): EditableTier[] {
@@ -69,7 +73,8 @@ function tiersOf(project: Project, recording: Recording, { tiers: names, derived
   const following = derivedTiers(stored, recording.seconds)
   const named = names.flatMap((name) => {
     const found = [...stored, ...following].filter((tier) => tier.name === name)
-    if (found.length === 0) throw new UserError(`${recording.name} has no tier "${name}".`)
+    if (found.length === 0)
+      throw new UserError(msg('{recording} has no tier "{tier}".', { recording: recording.name, tier: name }))
     return found
   })
   const labelled = stored.filter(({ hidden, items }) => !hidden && items.some(({ text }) => text.trim() !== ''))
@@ -79,7 +84,7 @@ function tiersOf(project: Project, recording: Recording, { tiers: names, derived
 function scaleOf({ track, range }: { track: Track; range: PitchRange }, input: FigureInput): PitchScale {
   const fitting = (input.band === 'cepstrogram' ? undefined : fittedRange(track)) ?? range
   const { floor: floorHz = fitting.floorHz, ceiling: ceilingHz = fitting.ceilingHz } = input
-  if (floorHz >= ceilingHz) throw new UserError('the floor must lie below the ceiling')
+  if (floorHz >= ceilingHz) throw new UserError(msg('the floor must lie below the ceiling'))
   return pitchScale({ floorHz, ceilingHz }, input.unit)
 }
 
@@ -112,13 +117,13 @@ function shaded({ levels, columns, rows, ...place }: LevelImage, darkness: Darkn
 export const saveRecordingFigure = defineJob({
   summary: 'Draw a stretch’s waveform, spectrogram, F0 and tiers as SVG and PNG',
   input: figureInput,
-  whenCancelled: 'Nothing was written.',
+  whenCancelled: msg('Nothing was written.'),
   async run(input, context) {
     const { project, recording } = openRecording(input, context)
     const span = spanWithin(recording, { start: input.start, end: input.end ?? Infinity })
     if (span.end - span.start > SPECTROGRAM_SECONDS)
-      throw new UserError(`A figure shows at most ${SPECTROGRAM_SECONDS} s. Choose a shorter stretch.`)
-    context.job.report('Drawing the figure')
+      throw new UserError(msg('A figure shows at most {n} s. Choose a shorter stretch.', { n: SPECTROGRAM_SECONDS }))
+    context.job.report(msg('Drawing the figure'))
     const stretch = { project: input.project, recording: recording.id, ...span, columns: FIGURE_COLUMNS }
     const tiers = tiersOf(project, recording, input)
     const waveform = await getWaveform.run(stretch, context, 'recording.waveform')

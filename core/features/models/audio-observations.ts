@@ -5,13 +5,14 @@ import type { Project } from '../../project/project.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import { requireAnalysis, requireAudio } from '../../runtime/recording-signal.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
+import { msg, type Message } from '../../output/message.ts'
 import type { ReadRecording } from './read-recordings.ts'
 import { SPECTRA_TASKS, TRAINING_TASKS } from './tasks.ts'
 
 /** @returns a note for each recording whose audio cannot be read */
 async function observeEach(
   recordings: ReadRecording[],
-  stage: string,
+  stage: Message,
   { pool, job }: JobContext,
   observe: (recording: ReadRecording) => Promise<void>,
 ): Promise<FileNote[]> {
@@ -35,7 +36,7 @@ export function addCandidates(
   source: 'best' | 'interpolated',
   context: JobContext,
 ): Promise<FileNote[]> {
-  return observeEach(recordings, 'Finding F0 candidates', context, async (recording) => {
+  return observeEach(recordings, msg('Finding F0 candidates'), context, async (recording) => {
     const { audioPath, channel, audioHash } = recording.source
     const { range } = requireAnalysis(project, recording.source)
     const task = { audioPath, channel, audioHash, range, recorded: recording.recorded, source }
@@ -44,7 +45,7 @@ export function addCandidates(
 }
 
 export function addSpectra(recordings: ReadRecording[], context: JobContext): Promise<FileNote[]> {
-  return observeEach(recordings, 'Analysing spectra', context, async (recording) => {
+  return observeEach(recordings, msg('Analysing spectra'), context, async (recording) => {
     const { audioPath, channel, audioHash } = recording.source
     const task = { audioPath, channel, audioHash, recorded: recording.recorded }
     recording.spectra = await context.pool.run(SPECTRA_TASKS, 'recordedSpectra', task, context.job.signal)
@@ -52,14 +53,17 @@ export function addSpectra(recordings: ReadRecording[], context: JobContext): Pr
 }
 
 /** Why these recordings would make a poor voice. */
-export function voiceCautions(recordings: ReadRecording[]): string[] {
+export function voiceCautions(recordings: ReadRecording[]): Message[] {
   const speakers = new Set(recordings.map(({ speaker }) => speaker)).size
   const rates = recordings.map(({ source }) => source.sampleRate).filter((rate) => rate < VOICE_RATE)
   const lowest = rates.reduce((least, rate) => Math.min(least, rate), VOICE_RATE)
   return [
-    speakers > 1 && `the voice is an average of ${speakers} speakers. Choose one speaker for a voice like theirs.`,
+    speakers > 1 &&
+      msg('the voice is an average of {n} speakers. Choose one speaker for a voice like theirs.', { n: speakers }),
     rates.length > 0 &&
-      `${rates.length} of ${recordings.length} recordings are sampled at under ${VOICE_RATE / 1000} kHz, ` +
-        `so the voice learns silence above ${lowest / 2000} kHz from them.`,
+      msg(
+        '{n} of {all} recordings are sampled at under {rate} kHz, so the voice learns silence above {limit} kHz from them.',
+        { n: rates.length, all: recordings.length, rate: VOICE_RATE / 1000, limit: lowest / 2000 },
+      ),
   ].flatMap((caution) => caution || [])
 }

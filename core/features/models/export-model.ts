@@ -14,6 +14,7 @@ import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
+import { msg } from '../../output/message.ts'
 import { modelFiles } from './files/files.ts'
 import {
   readGenerated,
@@ -59,7 +60,7 @@ export async function exportModel(
   const ofRecordings: string[] = []
   const phoneSets = storedPhoneSets(project)
   const labels: string[][] = []
-  for await (const [recording] of inTurn(job, 'Writing files', recordings)) {
+  for await (const [recording] of inTurn(job, msg('Writing files'), recordings)) {
     const units = contextUnits(labelsOf(project, recording, phoneSets), model.unit)
     labels.push(units.map(({ label }) => label))
     const contents: FileContents = { [labelPath(recording.stem)]: units.length > 0 ? writeHtsLabels(units) : undefined }
@@ -83,7 +84,10 @@ export async function exportModel(
   const contents = { ...modelFiles({ summary, model, questions, ...described }), 'phrases.csv': phrases }
   const files = await writeFiles(out, contents, job.yieldOrCancel)
 
-  const reason = `the corpus has changed since "${head.name}" was made; labels/ shows it as it is now, and the rest as it was then`
+  const reason = msg(
+    'the corpus has changed since "{name}" was made; labels/ shows it as it is now, and the rest as it was then',
+    { name: head.name },
+  )
   return {
     files: [...files, ...ofRecordings],
     skipped: [],

@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS, GENERATION_MODES, TIMINGS, UNVOICED_SOURCES } from '.
 import { UNIT_KINDS } from '../../methods/hsmm/units.ts'
 import { nameField, outField, pathField, projectField, seedField } from '../../runtime/call.ts'
 import { recordingField } from '../../runtime/recording-input.ts'
+import { phrase } from '../../output/message.ts'
 
 const choiceFields = {
   speaker: z.array(nameField).default([]).describe('only this speaker; may be repeated'),
@@ -34,7 +35,12 @@ export const trainInput = newSetInput
       .enum(UNVOICED_SOURCES)
       .default(DEFAULT_SETTINGS.unvoiced)
       .describe('for gtd: where F0 in unvoiced frames comes from'),
-    folds: z.int().min(2, 'give 2 or more').max(100).optional().describe('also cross-validate, in this many folds'),
+    folds: z
+      .int()
+      .min(2, phrase('give 2 or more'))
+      .max(100)
+      .optional()
+      .describe('also cross-validate, in this many folds'),
     spectrum: z.boolean().default(false).describe('with phone units: also model the spectrum, to make a whole voice'),
     mdlFactor: z
       .number()
@@ -61,13 +67,14 @@ export const trainInput = newSetInput
   })
   .refine(({ unit, spectrum }) => !spectrum || unit === 'phone', {
     path: ['spectrum'],
-    message:
+    message: phrase(
       'a whole voice needs phone units, since prosodic units do not know the phones. Train it with --unit phone, and give it a prosodic set’s F0 with speak --f0-from',
+    ),
   })
 
 export const applyInput = newSetInput
   .extend({ from: nameField.describe('the model set whose parameters are used'), ...choiceFields })
-  .refine(({ from, name }) => from !== name, 'the new model set needs a name of its own')
+  .refine(({ from, name }) => from !== name, phrase('the new model set needs a name of its own'))
 
 export const importInput = newSetInput.extend({ file: pathField.describe('an exported model.json'), ...choiceFields })
 

@@ -4,14 +4,20 @@ import type { UnitKind } from '../../methods/hsmm/units.ts'
 import type { Project } from '../../project/project.ts'
 import { readItems } from '../../project/tiers.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
+import { msg, type Message } from '../../output/message.ts'
 import type { Fix, MissingRequirement } from './outputs.ts'
 import { hasLabelsFor } from './usable-recordings.ts'
 
-const LACKING: Record<Exclude<Fix, 'import'>, string> = {
-  analyse: 'no F0 yet. Analyse the project.',
-  'draft-tones': 'no X-JToBI tones, but accent phrases to draft them from. Draft the tones.',
-  'label-tones': 'no X-JToBI tones, and no accent phrases to draft them from. Label or import a tone tier.',
-  'add-phones': 'no phone tier. Import phone labels, such as a forced aligner’s.',
+const LACKING: Record<Exclude<Fix, 'import'>, (recordings: Message) => Message> = {
+  analyse: (recordings) => msg('{recordings} no F0 yet. Analyse the project.', { recordings }),
+  'draft-tones': (recordings) =>
+    msg('{recordings} no X-JToBI tones, but accent phrases to draft them from. Draft the tones.', { recordings }),
+  'label-tones': (recordings) =>
+    msg('{recordings} no X-JToBI tones, and no accent phrases to draft them from. Label or import a tone tier.', {
+      recordings,
+    }),
+  'add-phones': (recordings) =>
+    msg('{recordings} no phone tier. Import phone labels, such as a forced aligner’s.', { recordings }),
 }
 
 function isDraftable(project: Project, { tiers }: RecordingState): boolean {
@@ -37,17 +43,20 @@ export function missingRequirementsOf(
   unit: UnitKind,
 ): MissingRequirement[] {
   if (states.length === 0)
-    return [{ fix: 'import', recordingIds: [], message: 'There are no recordings yet. Import some.' }]
+    return [{ fix: 'import', recordingIds: [], message: msg('There are no recordings yet. Import some.') }]
   const fixesOf = (state: RecordingState): (Fix | false)[] => [
     !state.track && 'analyse',
     !hasLabelsFor(unit, state) &&
       (unit === 'phone' ? 'add-phones' : isDraftable(project, state) ? 'draft-tones' : 'label-tones'),
   ]
   const fixes = states.map(fixesOf)
-  return (Object.entries(LACKING) as [Fix, string][]).flatMap(([fix, lacking]) => {
+  return (Object.entries(LACKING) as [Fix, typeof LACKING.analyse][]).flatMap(([fix, lacking]) => {
     const recordingIds = states.filter((_, at) => fixes[at].includes(fix)).map(({ recording }) => recording.id)
     const count = recordingIds.length
-    const subject = `${count} of ${states.length} recording${states.length === 1 ? '' : 's'} ${count === 1 ? 'has' : 'have'}`
-    return count > 0 ? { fix, recordingIds, message: `${subject} ${lacking}` } : []
+    const subject =
+      count === 1
+        ? msg('1 of {count} recording has | 1 of {count} recordings has', { count: states.length })
+        : msg('{n} of {all} recordings have', { n: count, all: states.length })
+    return count > 0 ? { fix, recordingIds, message: lacking(subject) } : []
   })
 }

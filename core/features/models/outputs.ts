@@ -5,6 +5,7 @@ import type { ModelSet } from '../../methods/hsmm/model-set.ts'
 import type { Contour, GenerationMode } from '../../methods/hsmm/training.ts'
 import type { UnitKind } from '../../methods/hsmm/units.ts'
 import type { FileNote } from '../../output/file-notes.ts'
+import type { Message } from '../../output/message.ts'
 
 export type { ModelSummary }
 
@@ -15,7 +16,7 @@ export interface MissingRequirement {
   /** The recordings that it keeps out of training. */
   recordingIds: number[]
   /** What is lacking, as a sentence. */
-  message: string
+  message: Message
 }
 
 export interface Readiness {
@@ -58,7 +59,7 @@ export interface PhrasePage {
 
 export interface TreeInWords {
   name: string
-  title: string
+  title: Message
   /** The root first. */
   entries: TreeEntry[]
   /** The same as indented text. */

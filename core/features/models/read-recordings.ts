@@ -2,7 +2,7 @@ import { inTurn } from '../../runtime/stage-progress.ts'
 import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
 import type { RecordingChoice } from '../../methods/hsmm/describe/model-run.ts'
 import type { DescribedRecording } from '../../methods/hsmm/describe/unit-profiles.ts'
-import type { UnitKind } from '../../methods/hsmm/units.ts'
+import { UNIT_WORDS, type UnitKind } from '../../methods/hsmm/units.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import type { Project } from '../../project/project.ts'
 import { storedPhoneSets, type Recording } from '../../project/recordings.ts'
@@ -11,6 +11,7 @@ import { analysisOf, recordingStates } from '../../project/analysis-state.ts'
 import { checkedChoice } from '../../runtime/selection/recording-choice.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
+import { msg, type Message } from '../../output/message.ts'
 import { missingRequirementsOf } from './missing-requirements.ts'
 import { hasDraftTones, inputsDigest, usableRecordings } from './usable-recordings.ts'
 
@@ -23,7 +24,7 @@ export interface ReadCorpus {
   recordings: ReadRecording[]
   inputs: string
   /** What keeps the other chosen recordings out. */
-  lacks: string[]
+  lacks: Message[]
   warnings: FileNote[]
 }
 
@@ -39,13 +40,13 @@ export async function readRecordings(
   const lacks = missingRequirementsOf(project, chosen, unit).map(({ message }) => message)
   const phoneSets = storedPhoneSets(project)
   const recordings: ReadRecording[] = []
-  for await (const [state] of inTurn(job, 'Reading the recordings', usable)) {
+  for await (const [state] of inTurn(job, msg('Reading the recordings'), usable)) {
     const { id, name, speaker } = state.recording
     const labels = labelsOf(project, state.recording, phoneSets)
     const track = readTrack(project, id)
     const units = contextUnits(labels, unit).map(({ start, end, name, kind }) => ({ start, end, name, kind }))
     if (!track || units.length === 0) {
-      lacks.push(`The labels of ${name} give no ${unit} units.`)
+      lacks.push(msg('The labels of {recording} give no {kind} units.', { recording: name, kind: UNIT_WORDS[unit] }))
       continue
     }
     const recorded = { f0Hz: track.f0Hz, voiced: track.voiced }
@@ -62,8 +63,10 @@ export async function readRecordings(
   }
   const outdated = usable.filter((state) => analysisOf(state) === 'outdated').length
   const reasons = [
-    ...lacks.map((lack) => `left out. ${lack}`),
-    ...(outdated > 0 ? [`the analysis of ${outdated} of ${usable.length} recordings is out of date`] : []),
+    ...lacks.map((lack) => msg('left out. {lack}', { lack })),
+    ...(outdated > 0
+      ? [msg('the analysis of {n} of {all} recordings is out of date', { n: outdated, all: usable.length })]
+      : []),
   ]
   const warnings = reasons.map((reason) => ({ path: project.path, reason }))
   return { recordings, inputs: inputsDigest(usable), lacks, warnings }

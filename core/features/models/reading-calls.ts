@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { comparisonTable } from './files/comparison-table.ts'
 import { treeLines } from './files/tree-text.ts'
 import { treeInWords } from '../../methods/hsmm/describe/tree-in-words.ts'
+import { storedMeaning } from '../../methods/hsmm/describe/unit-meanings.ts'
 import { absentUnits } from '../../methods/hsmm/describe/unit-profiles.ts'
 import { contourPart } from '../../methods/hsmm/speaker-register.ts'
 import { describeTiming, type TimingDescription } from '../../methods/hsmm/timing/describe-timing.ts'
@@ -101,7 +102,10 @@ export const modelUnits = defineCall({
   run(input, { projects }): UnitInventory {
     const project = projects.get(input.project)
     const { id, name, settings } = readModelSet(project, input.name)
-    const { units } = readScoredSpeech(project, id)
+    const units = readScoredSpeech(project, id).units.map((unit) => ({
+      ...unit,
+      meaning: storedMeaning(unit, settings.unit),
+    }))
     return { name, unit: settings.unit, units, absent: absentUnits(units, settings.unit) }
   },
 })

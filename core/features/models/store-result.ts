@@ -9,6 +9,7 @@ import { TIMINGS, type Evaluation } from '../../methods/hsmm/training.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import { readModelSet, saveModelSet, type GeneratedRecording, type ScoredSpeech } from './queries/model-sets.ts'
 import type { Project } from '../../project/project.ts'
+import { msg, type Message } from '../../output/message.ts'
 import type { TrainingReport } from './outputs.ts'
 import type { ReadCorpus, ReadRecording } from './read-recordings.ts'
 import { summaryOf } from './summaries.ts'
@@ -32,7 +33,10 @@ interface Result
 const leavesOf = ({ trees }: StreamModel): number => sum(trees.map(({ leaves }) => leaves.length))
 
 /** Any unit reaches some leaf, so another phone set would otherwise show only as poor scores. */
-export function unmetUnits(units: Pick<UnitProfile, 'name' | 'count'>[], trainedUnits: string[] | undefined): string[] {
+export function unmetUnits(
+  units: Pick<UnitProfile, 'name' | 'count'>[],
+  trainedUnits: string[] | undefined,
+): Message[] {
   const met = new Set(trainedUnits)
   const unmet = units.filter(({ name }) => !met.has(name))
   if (!trainedUnits || unmet.length === 0) return []
@@ -42,7 +46,7 @@ export function unmetUnits(units: Pick<UnitProfile, 'name' | 'count'>[], trained
       .slice(0, NAMES_SHOWN)
       .map(({ name }) => name)
       .join(', ') + (unmet.length > NAMES_SHOWN ? ', …' : '')
-  return [`${count} of ${total} units have names that training never met: ${names}`]
+  return [msg('{n} of {all} units have names that training never met: {names}', { n: count, all: total, names })]
 }
 
 /** Describes the units and scores the phrases, and then stores all of it at once. */
@@ -54,7 +58,7 @@ export async function storeResult(
   job: Job,
 ): Promise<TrainingReport> {
   const { model, settings, origin, likelihood, counts, crossValidation, trainedOn } = result
-  job.report('Describing the result')
+  job.report(msg('Describing the result'))
   const speakers = speakerRegisters(recordings)
   const units = await unitProfiles(recordings, model.unit, speakers, job.yieldOrCancel)
   const trainedUnits = origin === undefined ? units.map((unit) => unit.name) : result.trainedUnits

@@ -13,19 +13,24 @@ import { trainInput } from './inputs.ts'
 import type { TrainingReport } from './outputs.ts'
 import { readRecordings, type ReadCorpus } from './read-recordings.ts'
 import { markOf, storeResult } from './store-result.ts'
+import { UNIT_WORDS } from '../../methods/hsmm/units.ts'
+import { inLines, inSentences } from '../../output/join-messages.ts'
+import { at, msg, type Message } from '../../output/message.ts'
 
 /** Leaves out the recordings whose audio could not be read, unless that is all of them. */
-function keepHeard(corpus: ReadCorpus, field: 'candidateHz' | 'spectra', failed: FileNote[], advice: string): void {
+function keepHeard(corpus: ReadCorpus, field: 'candidateHz' | 'spectra', failed: FileNote[], advice: Message): void {
   corpus.recordings = corpus.recordings.filter((recording) => recording[field])
-  if (corpus.recordings.length === 0) throw new UserError(`${failed[0].path}: ${failed[0].reason}\n${advice}`)
-  corpus.warnings.push(...failed.map(({ path, reason }) => ({ path, reason: `left out: ${reason}` })))
+  if (corpus.recordings.length === 0) throw new UserError(inLines([at(failed[0].path, failed[0].reason), advice]))
+  corpus.warnings.push(
+    ...failed.map(({ path, reason }) => ({ path, reason: msg('left out: {cause}', { cause: reason }) })),
+  )
 }
 
 export const trainModels = defineJob({
   summary: 'Train a set of prosodic-unit or phone-unit HMMs of F0, or a whole voice',
   input: trainInput,
   writes: true,
-  whenCancelled: 'No model set was stored or replaced.',
+  whenCancelled: msg('No model set was stored or replaced.'),
   async run(input, context): Promise<TrainingReport> {
     const { unit, voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed } = input
     const { projects, pool, job } = context
@@ -40,15 +45,25 @@ export const trainModels = defineJob({
 
     const corpus = await readRecordings(project, unit, settings, job)
     if (corpus.recordings.length === 0)
-      throw new UserError(`${project.path}: there is nothing to train ${unit} units on. ${corpus.lacks.join(' ')}`)
+      throw new UserError(
+        at(
+          project.path,
+          inSentences([msg('there is nothing to train {kind} units on.', { kind: UNIT_WORDS[unit] }), ...corpus.lacks]),
+        ),
+      )
     corpus.warnings.push(...(file?.notes ?? []))
     if (input.spectrum) {
-      keepHeard(corpus, 'spectra', await addSpectra(corpus.recordings, context), 'A whole voice needs the audio.')
+      keepHeard(corpus, 'spectra', await addSpectra(corpus.recordings, context), msg('A whole voice needs the audio.'))
       corpus.warnings.push(...voiceCautions(corpus.recordings).map((reason) => ({ path: project.path, reason })))
     }
     if (voicing === 'gtd' && unvoiced !== 'random') {
       const failed = await addCandidates(project, corpus.recordings, unvoiced, context)
-      keepHeard(corpus, 'candidateHz', failed, 'Of GTD’s sources of unvoiced F0, only "random" does without the audio.')
+      keepHeard(
+        corpus,
+        'candidateHz',
+        failed,
+        msg('Of GTD’s sources of unvoiced F0, only "random" does without the audio.'),
+      )
     }
 
     const { recordings } = corpus

@@ -15,8 +15,10 @@ import { applyInput, importInput } from './inputs.ts'
 import type { TrainingReport } from './outputs.ts'
 import { readRecordings, type ReadCorpus } from './read-recordings.ts'
 import { storeResult } from './store-result.ts'
+import { inSentences } from '../../output/join-messages.ts'
+import { at, msg } from '../../output/message.ts'
 
-const WHEN_CANCELLED = 'No model set was stored or replaced.'
+const WHEN_CANCELLED = msg('No model set was stored or replaced.')
 
 async function scoreAndStore(
   project: Project,
@@ -28,10 +30,13 @@ async function scoreAndStore(
   const { job } = context
   const unheard = model.voice ? await addSpectra(corpus.recordings, context) : []
   corpus.warnings.push(
-    ...unheard.map(({ path, reason }) => ({ path, reason: `left out of the distortion: ${reason}` })),
+    ...unheard.map(({ path, reason }) => ({
+      path,
+      reason: msg('left out of the distortion: {cause}', { cause: reason }),
+    })),
   )
   const settings = { ...source.settings, folds: undefined, ...choiceOf(input) }
-  job.report('Generating F0')
+  job.report(msg('Generating F0'))
   const evaluation = await evaluateModelSet(model, corpus.recordings, settings.generation, job.yieldOrCancel)
   return storeResult(
     project,
@@ -61,7 +66,9 @@ export const applyModels = defineJob({
     }
     const corpus = await readRecordings(project, settings.unit, choiceOf(input), job)
     if (corpus.recordings.length === 0)
-      throw new UserError(`${project.path}: there is nothing to apply "${name}" to. ${corpus.lacks.join(' ')}`)
+      throw new UserError(
+        at(project.path, inSentences([msg('there is nothing to apply "{name}" to.', { name }), ...corpus.lacks])),
+      )
     return scoreAndStore(project, source, corpus, input, context)
   },
 })
@@ -76,7 +83,10 @@ export const importModels = defineJob({
     const project = projects.get(input.project)
     const { content, notes } = await readUserFile(input.file, (bytes) => {
       const { text, encoding, guessed } = decodeText(bytes)
-      return { content: readModelFile(text), warnings: guessed ? [`read as ${encoding}, which is a guess`] : [] }
+      return {
+        content: readModelFile(text),
+        warnings: guessed ? [msg('read as {encoding}, which is a guess', { encoding })] : [],
+      }
     })
     const corpus = await readRecordings(project, content.model.unit, choiceOf(input), job)
     corpus.warnings.push(...notes)

@@ -17,6 +17,7 @@ import { readTrack } from '../../project/tracks.ts'
 import type { ExportReport, ExportTarget } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
+import { at, msg } from '../../output/message.ts'
 import { peakRows, peaksCsv, type PeakRow } from './files/peaks-csv.ts'
 import { skeletonPitchTier, skeletonTextGrid } from './files/point-files.ts'
 import { skeletonErrors, skeletonSums, type SkeletonSums } from './skeleton-errors.ts'
@@ -65,18 +66,18 @@ export async function exportSkeletons(
   const write = (files: [string, FileContent][]): Promise<string[]> =>
     writeOutputs(files.map(([path, content]) => [join(out, path), content]))
   const [entries, rows, allSums]: [string[], PeakRow[][], SkeletonSums[]] = [[], [], []]
-  for await (const [state, index] of inTurn(job, 'Writing files', states)) {
+  for await (const [state, index] of inTurn(job, msg('Writing files'), states)) {
     if (!isWanted(state.recording)) continue
     const { id, name, speaker, seconds, audioPath: path } = state.recording
     const skeleton = readSkeleton(project, id)
     if (!skeleton) {
-      report.skipped.push({ path, reason: 'has no skeleton yet' })
+      report.skipped.push({ path, reason: msg('has no skeleton yet') })
       continue
     }
     const { register, peaks, fit } = skeleton
     const [track, stale] = [readTrack(project, id), !inputs.isCurrent(state, fit)]
     if (stale)
-      report.warnings.push({ path, reason: 'its skeleton was not fitted to its present F0, labels and register' })
+      report.warnings.push({ path, reason: msg('its skeleton was not fitted to its present F0, labels and register') })
     const sums = track ? [skeletonSums(track, skeleton)] : []
     allSums.push(...sums)
     entries.push(
@@ -94,7 +95,7 @@ export async function exportSkeletons(
     report.files.push(...(await write(recordingFiles(stems[index], skeleton, seconds, track))))
   }
   if (entries.length === 0)
-    throw new UserError(`${project.path}: there is no skeleton to export. Fit the skeletons first.`)
+    throw new UserError(at(project.path, msg('there is no skeleton to export. Fit the skeletons first.')))
   const overall = await write([
     ['skeleton.json', skeletonJson(entries, allSums)],
     ['peaks.csv', peaksCsv(rows.flat())],

@@ -15,10 +15,12 @@ import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
 import { fitRecording, type FitRun } from './fit-recording.ts'
 import { skeletonErrors, skeletonSums, type SkeletonErrors, type SkeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
+import { because } from '../../output/schema-messages.ts'
+import { at, msg } from '../../output/message.ts'
 
 /** More of a recording's voiced frames than this outside the register are worth a warning. */
 const OUTSIDE_SHARE = 0.05
-const DETAIL_LIMITS = `give a number from ${LEAST_DETAIL} to ${MOST_DETAIL}`
+const DETAIL_LIMITS = because(msg('give a number from {least} to {most}', { least: LEAST_DETAIL, most: MOST_DETAIL }))
 
 export interface SkeletonReport {
   /** Recordings that were fitted in this run. */
@@ -35,20 +37,24 @@ export interface SkeletonReport {
 async function summarise({ project, job }: FitRun, states: RecordingState[]): Promise<Omit<SkeletonReport, 'fitted'>> {
   const [parts, warnings]: [SkeletonSums[], FileNote[]] = [[], []]
   let [peaks, syllables] = [0, 0]
-  for await (const [state] of inTurn(job, 'Measuring errors', states)) {
+  for await (const [state] of inTurn(job, msg('Measuring errors'), states)) {
     const { id, audioPath: path } = state.recording
     const [track, skeleton] = [readTrack(project, id), readSkeleton(project, id)]
-    if (!track) warnings.push({ path, reason: 'has not been analysed yet' })
+    if (!track) warnings.push({ path, reason: msg('has not been analysed yet') })
     if (!track || !skeleton) continue
     const sums = skeletonSums(track, skeleton)
     parts.push(sums)
     peaks += skeleton.peaks.length
     syllables += syllableTierOf(state)?.labelled ?? 0
     const outside = sums.framesOutsideRegister / sums.recovered.frames
-    if (sums.recovered.frames === 0) warnings.push({ path, reason: 'has no voiced speech, so no peaks were found' })
+    if (sums.recovered.frames === 0)
+      warnings.push({ path, reason: msg('has no voiced speech, so no peaks were found') })
     if (outside > OUTSIDE_SHARE) {
       const register = `${skeleton.register.bottomHz}–${skeleton.register.topHz} Hz`
-      const reason = `${Math.round(100 * outside)} % of its voiced frames lie outside the register of ${register}`
+      const reason = msg('{share} % of its voiced frames lie outside the register of {register}', {
+        share: Math.round(100 * outside),
+        register,
+      })
       warnings.push({ path, reason })
     }
   }
@@ -62,9 +68,8 @@ export const fitSkeletons = defineJob({
     project: projectField,
     recordings: recordingsField,
     detail: z
-      .number(DETAIL_LIMITS)
-      .min(LEAST_DETAIL, DETAIL_LIMITS)
-      .max(MOST_DETAIL, DETAIL_LIMITS)
+      .number()
+      .refine((detail) => detail >= LEAST_DETAIL && detail <= MOST_DETAIL, DETAIL_LIMITS)
       .optional()
       .describe(`more or fewer peaks, from ${LEAST_DETAIL} to ${MOST_DETAIL} (default: as last time, at first 0)`),
     valleys: z.enum(VALLEY_SEARCHES).optional().describe('the valley search (default: as last time, at first slope)'),
@@ -72,15 +77,15 @@ export const fitSkeletons = defineJob({
     labeller: labellerField,
   }),
   writes: true,
-  whenCancelled: 'The skeletons found so far are kept; fit again to carry on.',
+  whenCancelled: msg('The skeletons found so far are kept; fit again to carry on.'),
   async run({ detail, valleys, again, labeller, ...input }, { projects, pool, job }): Promise<SkeletonReport> {
     const project = projects.get(input.project)
     const isNamed = namedBy(project, input.recordings)
     const states = recordingStates(project).filter(({ recording }) => isNamed(recording))
-    if (states.length === 0) throw new UserError(`${project.path}: there are no recordings. Import some first.`)
+    if (states.length === 0) throw new UserError(at(project.path, msg('there are no recordings. Import some first.')))
     const analysed = states.filter(({ track }) => track)
     for (const speakerId of new Set(analysed.map(({ recording }) => recording.speakerId))) {
-      job.report('Finding each speaker’s register')
+      job.report(msg('Finding each speaker’s register'))
       await job.yieldOrCancel()
       settleRegister(project, speakerId)
     }
@@ -91,11 +96,11 @@ export const fitSkeletons = defineJob({
       .filter((state) => again || !inputs.isCurrent(state, readFit(project, state.recording.id), given))
       .map(({ recording }) => recording)
     const sizes = wanted.map(({ seconds }) => seconds)
-    const advance = stageProgress(job, 'Finding peaks and valleys', sizes)
+    const advance = stageProgress(job, msg('Finding peaks and valleys'), sizes)
     const unfitted: FileNote[] = []
     await pool.each(wanted, async (recording, index) => {
       if (!(await fitRecording(run, recording)))
-        unfitted.push({ path: recording.audioPath, reason: 'was being edited throughout, and was left as it is' })
+        unfitted.push({ path: recording.audioPath, reason: msg('was being edited throughout, and was left as it is') })
       advance(index)
     })
     const { warnings, ...summary } = await summarise(run, states)

@@ -11,6 +11,7 @@ import { readSkeleton, type SkeletonFit, type StoredSkeleton } from '../../proje
 import { tierHeadsOf, withItems } from '../../project/tiers.ts'
 import { readTrack, trackHeadOf } from '../../project/tracks.ts'
 import type { JobContext } from '../../runtime/call.ts'
+import { msg } from '../../output/message.ts'
 import { fitSettings, type FitInputs, type FitSettings } from './skeleton-state.ts'
 import { FITTING_TASKS } from './tasks.ts'
 
@@ -45,8 +46,8 @@ function save(
   const changes: Change[] = changedPeaks(stored?.peaks ?? [], made.peaks)
   if (!isDeepStrictEqual(stored?.fit, made.fit))
     changes.push({ kind: 'fit', before: stored?.fit ?? null, after: made.fit })
-  if (stored) commitEdit(project, id, changes, { ...by, description: 'Fit the skeleton again' })
-  else commitComputed(project, id, changes, 'Fit the skeleton')
+  if (stored) commitEdit(project, id, changes, { ...by, description: msg('Fit the skeleton again') })
+  else commitComputed(project, id, changes, msg('Fit the skeleton'))
 }
 
 /**

@@ -7,6 +7,7 @@ import type { Project } from '../../project/project.ts'
 import { storedPhoneSets } from '../../project/recordings.ts'
 import { hasLexicalTones, lexicalToneTier } from '../../runtime/selection/lexical-tones.ts'
 import { readTierCalled } from '../../runtime/selection/tier-items.ts'
+import { msg } from '../../output/message.ts'
 
 const FIELDS = ['speaker', 'corpus', 'recording'] as const
 
@@ -49,8 +50,11 @@ export function peakLabeller(
   const isRole = states.some((state) => state.tiers.some(({ role }) => role === by))
   if (!isRole && !tiers.includes(by) && !(by === LEXICAL_TONE && lexicalTone)) {
     const choices = [...(lexicalTone ? [LEXICAL_TONE] : []), ...FIELDS, ...tiers]
-    const cause = by === LEXICAL_TONE ? 'The phones and syllables mark no lexical tones' : `There is no tier "${by}"`
-    throw new UserError(`${cause}. Choose from: ${choices.join(', ')}.`)
+    const cause =
+      by === LEXICAL_TONE
+        ? msg('The phones and syllables mark no lexical tones')
+        : msg('There is no tier "{tier}"', { tier: by })
+    throw new UserError(msg('{cause}. Choose from: {names}.', { cause, names: choices }))
   }
   const sets = storedPhoneSets(project)
   return (state, peakTimes = []) => {

@@ -21,6 +21,7 @@ import { defineCall, outField, projectField } from '../../runtime/call.ts'
 import { checkedChoice, choiceOf } from '../../runtime/selection/recording-choice.ts'
 import { unitFields } from '../../runtime/selection/unit-choice.ts'
 import { partsFitting } from '../labels/index.ts'
+import { at, msg } from '../../output/message.ts'
 import { SKELETON_PLOTS, skeletonPlots, type SkeletonPlots } from './files/plots.ts'
 import { skeletonTableFiles, type PeakRow } from './files/tables-csv.ts'
 import { groupingsOf, peakLabeller } from './peak-groupings.ts'
@@ -141,7 +142,8 @@ export const tabulateSkeletons = defineCall({
     const overall = peaks.length > 0 ? parameterGroup('All', peaks) : null
     const groups = by === undefined ? [] : parameterGroups(peaks)
     const recordings = worstFirst(measured)
-    if (out && !overall) throw new UserError(`${input.project}: there are no peaks to tabulate. Fit skeletons first.`)
+    if (out && !overall)
+      throw new UserError(at(input.project, msg('there are no peaks to tabulate. Fit skeletons first.')))
     const plots =
       overall && (out || input.plots)
         ? skeletonPlots(peaks, overall, groups, scale === 'rondo' ? undefined : onRondo)

@@ -5,7 +5,8 @@ import { questionMatcher } from '../../methods/hsmm/questions/question-matcher.t
 import type { ContextUnit, Question } from '../../methods/hsmm/units.ts'
 import { STEP_SECONDS } from '../../methods/pitch/track.ts'
 import type { VoiceSet } from '../../methods/voice/speak.ts'
-import { counted } from '../../output/figures/numbers.ts'
+import { printed } from '../../output/figures/numbers.ts'
+import { msg, type Message } from '../../output/message.ts'
 
 /** The engine knows a pause only by its label. A name stands there as it is in a user's label, and encoded in ours. */
 export function pausePatterns(units: readonly ContextUnit[]): string[] {
@@ -28,18 +29,27 @@ function labelsAnsweredOtherwise(questions: readonly Question[], units: readonly
   ).length
 }
 
-export function engineDifferences(model: VoiceSet, units: readonly ContextUnit[]): string[] {
+export function engineDifferences(model: VoiceSet, units: readonly ContextUnit[]): Message[] {
   const short = units.filter(({ start, end }) => Math.round((end - start) / STEP_SECONDS) < STATES).length
   const misread = labelsAnsweredOtherwise(model.questions, units)
   return [
     model.f0.kind === 'gtd'
-      ? 'the format has no place for GTD’s shared Gaussian, so F0 is written as MSD with the same voicing weights.'
-      : 'the format has one voicing weight for a state, so MSD’s weights of delta and delta-delta are left out.',
-    'aperiodicity becomes one filter for each state, without its dynamics, and a band of mixed pulses and noise comes out up to 3 dB weaker.',
-    model.timing && 'the format has no place for the timing model, so the labels carry the tones’ places.',
-    'F0 is the voice’s own: the format cannot take it from another model set.',
-    short > 0 && `hts_engine gives a phone at least 25 ms, and so lengthens ${counted(short, 'phone')} of the labels.`,
+      ? msg('the format has no place for GTD’s shared Gaussian, so F0 is written as MSD with the same voicing weights.')
+      : msg('the format has one voicing weight for a state, so MSD’s weights of delta and delta-delta are left out.'),
+    msg(
+      'aperiodicity becomes one filter for each state, without its dynamics, and a band of mixed pulses and noise comes out up to 3 dB weaker.',
+    ),
+    model.timing && msg('the format has no place for the timing model, so the labels carry the tones’ places.'),
+    msg('F0 is the voice’s own: the format cannot take it from another model set.'),
+    short > 0 &&
+      msg(
+        'hts_engine gives a phone at least 25 ms, and so lengthens {count} phone of the labels. | hts_engine gives a phone at least 25 ms, and so lengthens {count} phones of the labels.',
+        { count: printed(short) },
+      ),
     misread > 0 &&
-      `hts_engine takes ? in a question for one byte, and so answers otherwise for ${counted(misread, 'label')} with letters outside ASCII.`,
+      msg(
+        'hts_engine takes ? in a question for one byte, and so answers otherwise for {count} label with letters outside ASCII. | hts_engine takes ? in a question for one byte, and so answers otherwise for {count} labels with letters outside ASCII.',
+        { count: printed(misread) },
+      ),
   ].flatMap((difference) => difference || [])
 }

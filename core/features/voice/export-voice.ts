@@ -15,6 +15,7 @@ import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
+import { msg } from '../../output/message.ts'
 import { engineDifferences, pausePatterns } from './engine-differences.ts'
 import { openVoice } from './open-voice.ts'
 
@@ -40,10 +41,10 @@ export async function exportVoice(
   const files: string[] = []
   const skipped: FileNote[] = []
   const written: ContextUnit[][] = []
-  for await (const [recording, index] of inTurn(job, 'Writing files', recordings)) {
+  for await (const [recording, index] of inTurn(job, msg('Writing files'), recordings)) {
     const units = unitsToSpeak(model, labelsOf(project, recording, phoneSets))
     if (units.length === 0) {
-      skipped.push({ path: recording.audioPath, reason: 'has no phones' })
+      skipped.push({ path: recording.audioPath, reason: msg('has no phones') })
       continue
     }
     if (await writeOutput(paths[index], writeHtsLabels(units))) files.push(paths[index])

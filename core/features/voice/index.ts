@@ -1,7 +1,7 @@
 export { classContour } from './hearing/class-contour.ts'
 export { labelledSources, sourcesInput } from './hearing/list-sources.ts'
 export { sourceContour } from './hearing/source-contour.ts'
-export type { ContourSource, SoundSource } from './hearing/source-schema.ts'
+export { describeSource, type ContourSource, type SoundSource } from './hearing/source-schema.ts'
 export { renderSound } from './hearing/sources.ts'
 export { VOICE } from './manifest.ts'
 export { SOUND_TASKS } from './tasks.ts'

@@ -3,6 +3,7 @@ import { TIMINGS } from '../../methods/hsmm/training.ts'
 import { DURATION_SOURCES } from '../../methods/voice/speak.ts'
 import { nameField, outField, pathField, projectField, seedField } from '../../runtime/call.ts'
 import { recordingField, recordingsField } from '../../runtime/recording-input.ts'
+import { phrase } from '../../output/message.ts'
 
 export const speechInput = z.object({
   project: projectField,
@@ -31,7 +32,7 @@ export const speakInput = speechInput
   })
   .refine(
     ({ recordings, labels }) => recordings.length === 0 || labels.length === 0,
-    'give recordings or --labels, not both',
+    phrase('give recordings or --labels, not both'),
   )
 
 export const previewInput = speechInput.extend({ recording: recordingField })

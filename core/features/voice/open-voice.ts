@@ -2,6 +2,7 @@ import { UserError } from '../../errors.ts'
 import type { VoiceSet } from '../../methods/voice/speak.ts'
 import type { Project } from '../../project/project.ts'
 import { readModelSet, readModelSets, readParameters, type ModelSetHead } from '../models/index.ts'
+import { at, msg } from '../../output/message.ts'
 
 /** The voice of that name or, without one, the newest. */
 export function openVoice(project: Project, name?: string): { head: ModelSetHead; model: VoiceSet } {
@@ -11,7 +12,9 @@ export function openVoice(project: Project, name?: string): { head: ModelSetHead
   if (voice) return { head, model: { ...model, voice } }
   const remedy =
     voices.length > 0
-      ? `Its voices are: ${voices.map((it) => it.name).join(', ')}.`
-      : 'Train one with --unit phone --spectrum.'
-  throw new UserError(`${project.path}: "${head.name}" models F0 alone, and is not a whole voice. ${remedy}`)
+      ? msg('Its voices are: {names}.', { names: voices.map((it) => it.name) })
+      : msg('Train one with --unit phone --spectrum.')
+  throw new UserError(
+    at(project.path, msg('"{name}" models F0 alone, and is not a whole voice. {remedy}', { name: head.name, remedy })),
+  )
 }

@@ -6,6 +6,7 @@ import { readTrack } from '../../project/tracks.ts'
 import { audioStateOf } from '../../runtime/audio-state.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
+import { isMessage, msg } from '../../output/message.ts'
 import { previewInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
 import { speechSettings } from './speech-settings.ts'
@@ -31,7 +32,12 @@ export const previewSpeech = defineCall({
     const { project, recording } = openRecording(input, context)
     const { id, name, seconds, audioPath, channel } = recording
     if (seconds > LONGEST_SECONDS)
-      throw new UserError(`${name} is too long to draw, at over ${LONGEST_SECONDS} s. You can still save its speech.`)
+      throw new UserError(
+        msg('{recording} is too long to draw, at over {n} s. You can still save its speech.', {
+          recording: name,
+          n: LONGEST_SECONDS,
+        }),
+      )
     const labels = labelsOf(project, recording)
     const task = { model: openVoice(project, input.name).model, labels, settings: speechSettings(project, input) }
     const track = readTrack(project, id)
@@ -41,7 +47,8 @@ export const previewSpeech = defineCall({
       context.pool.run(SPEECH_TASKS, 'pictureSpeech', task, signal),
       isDrawn ? context.pool.run(SPEECH_TASKS, 'pictureRecording', { audioPath, channel }, signal) : undefined,
     ])
-    if (typeof speech === 'string') throw new UserError(`${name} cannot be spoken: ${speech}.`)
+    if (isMessage(speech))
+      throw new UserError(msg('{recording} cannot be spoken: {cause}.', { recording: name, cause: speech }))
     const phonesOf = (units: Utterance['phones']): Utterance['phones'] =>
       units.map(({ start, end, name }) => ({ start, end, name }))
     const contour = track && { f0Hz: track.f0Hz, voiced: track.voiced }

@@ -21,6 +21,7 @@ import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { namedBy } from '../../runtime/recording-input.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
+import { english, msg } from '../../output/message.ts'
 
 const LONGEST_HOURS = 2
 
@@ -92,19 +93,20 @@ export async function fileReadings(
 ): Promise<Reading[]> {
   const named = new Set(paths.map((path) => resolve(path)))
   const found = await findFiles(paths)
-  failed.push(...found.skipped.filter(({ path, reason }) => reason !== 'hidden' && /\.lab$/i.test(path)))
+  failed.push(...found.skipped.filter(({ path, reason }) => english(reason) !== 'hidden' && /\.lab$/i.test(path)))
   const files = found.files.filter((path) => named.has(path) || /\.lab$/i.test(path))
-  if (files.length === 0) throw new UserError(`There is no .lab file in ${paths.join(', ')}.`)
+  if (files.length === 0) throw new UserError(msg('There is no .lab file in {paths}.', { paths }))
   const stems = pathStems(files)
 
   const readings: Reading[] = []
   const counts = new Map<string, number>()
   let phoneSet: PhoneSet | undefined = undefined
-  for await (const [path, index] of inTurn(job, 'Reading the labels', files)) {
+  for await (const [path, index] of inTurn(job, msg('Reading the labels'), files)) {
     await noteFailure(failed, path, async () => {
       const content = await readUserFile(path, readLabelsToSpeak)
       const seconds = secondsOf(content.phones)
-      if (seconds > 3600 * LONGEST_HOURS) throw new UserError(`the labels last more than ${LONGEST_HOURS} hours`)
+      if (seconds > 3600 * LONGEST_HOURS)
+        throw new UserError(msg('the labels last more than {n} hours', { n: LONGEST_HOURS }))
       for (const name of content.phones.map(nameOf)) counts.set(name, (counts.get(name) ?? 0) + 1)
       warnings.push(...content.notes)
       readings.push({ path, stem: stems[index], seconds, script: () => scriptOf(content, phoneSet) })

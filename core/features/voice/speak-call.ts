@@ -8,12 +8,14 @@ import { protectInputs, writeOutputs } from '../../output/files/write-output.ts'
 import { defineJob } from '../../runtime/call.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { readScoredSpeech, unmetUnits } from '../models/index.ts'
+import { at, isMessage, msg, type Message } from '../../output/message.ts'
 import { speakInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
 import { fileReadings, recordingReadings, type Reading } from './scripts.ts'
 import { speechSettings } from './speech-settings.ts'
 import type { Spoken } from './tasks/speech.ts'
 import { SPEECH_TASKS } from './tasks.ts'
+import { TIMING_WORDS } from './hearing/source-schema.ts'
 
 /** A thread gets this much speech at once, since handing it the voice costs as much as speaking a few seconds. */
 const BATCH_SECONDS = 30
@@ -42,7 +44,7 @@ function batchesOf(readings: Reading[], threads: number): Reading[][] {
   return batches
 }
 
-function cautionsOn(spoken: Spoken[], asked: Timing | undefined, trainedUnits: string[] | undefined): string[] {
+function cautionsOn(spoken: Spoken[], asked: Timing | undefined, trainedUnits: string[] | undefined): Message[] {
   const otherwise = spoken.filter(({ timing }) => asked && timing !== asked).length
   const names = Map.groupBy(
     spoken.flatMap(({ names }) => names),
@@ -50,8 +52,14 @@ function cautionsOn(spoken: Spoken[], asked: Timing | undefined, trainedUnits: s
   )
   const units = Array.from(names, ([name, { length }]) => ({ name, count: length }))
   return [
-    ...(otherwise > 0
-      ? [`${otherwise} of ${spoken.length} could not be spoken with ${asked} timing, and got the other`]
+    ...(asked && otherwise > 0
+      ? [
+          msg('{n} of {all} could not be spoken with {timing}, and got the other', {
+            n: otherwise,
+            all: spoken.length,
+            timing: TIMING_WORDS[asked],
+          }),
+        ]
       : []),
     ...unmetUnits(units, trainedUnits),
   ]
@@ -60,7 +68,7 @@ function cautionsOn(spoken: Spoken[], asked: Timing | undefined, trainedUnits: s
 export const speakLabels = defineJob({
   summary: 'Synthesise speech from each recording’s labels, or from HTS label files',
   input: speakInput,
-  whenCancelled: 'The files written so far are complete.',
+  whenCancelled: msg('The files written so far are complete.'),
   async run(input, { projects, pool, job }): Promise<SpeechReport> {
     const project = projects.get(input.project)
     const { head, model } = openVoice(project, input.name)
@@ -75,19 +83,19 @@ export const speakLabels = defineJob({
 
     const batches = batchesOf(readings, pool.threads)
     const sizes = batches.map((batch) => sum(batch.map(({ seconds }) => seconds)))
-    const advance = stageProgress(job, 'Speaking', sizes)
-    const outcomes: ((Spoken & { files: string[] }) | string)[][] = batches.map(() => [])
+    const advance = stageProgress(job, msg('Speaking'), sizes)
+    const outcomes: ((Spoken & { files: string[] }) | Message)[][] = batches.map(() => [])
     await pool.each(batches, async (batch, index) => {
       const scripts = batch.map((reading) => reading.script())
-      for (const [at, made] of (
+      for (const [place, made] of (
         await pool.run(SPEECH_TASKS, 'speakScripts', { model, settings, scripts }, job.signal)
       ).entries()) {
-        if (typeof made === 'string') {
+        if (isMessage(made)) {
           outcomes[index].push(made)
           continue
         }
         const files = await writeOutputs(
-          Object.entries(made.files).map(([extension, content]) => [join(out, batch[at].stem + extension), content]),
+          Object.entries(made.files).map(([extension, content]) => [join(out, batch[place].stem + extension), content]),
         )
         outcomes[index].push({ ...made.spoken, files })
       }
@@ -96,7 +104,7 @@ export const speakLabels = defineJob({
 
     const spoken: Spoken[] = []
     for (const [index, outcome] of outcomes.flat().entries()) {
-      if (typeof outcome === 'string') {
+      if (isMessage(outcome)) {
         report[hasFiles ? 'failed' : 'skipped'].push({ path: readings[index].path, reason: outcome })
         continue
       }
@@ -110,8 +118,8 @@ export const speakLabels = defineJob({
       const first = [...report.failed, ...report.skipped].at(0)
       throw new UserError(
         first
-          ? `Nothing could be spoken. ${first.path}: ${first.reason}`
-          : `${project.path}: there are no recordings to speak.`,
+          ? msg('Nothing could be spoken. {cause}', { cause: at(first.path, first.reason) })
+          : at(project.path, msg('there are no recordings to speak.')),
       )
     }
     const cautions = cautionsOn(spoken, input.timing, readScoredSpeech(project, head.id).trainedUnits)

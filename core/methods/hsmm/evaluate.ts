@@ -1,4 +1,5 @@
 import { UserError } from '../../errors.ts'
+import { msg } from '../../output/message.ts'
 import { Distortion } from './spectra/distortion.ts'
 import { generateContour } from './generate-contour.ts'
 import type { ModelSet } from './model-set.ts'
@@ -6,6 +7,7 @@ import { scoreContours, type ContourPair } from './scores.ts'
 import { registerOf, speakerRegisters } from './speaker-register.ts'
 import { withPredictedTones } from './timing/predict-tones.ts'
 import type { Evaluation, GenerationMode, ModelRecording, Timing } from './training.ts'
+import { UNIT_WORDS } from './units.ts'
 
 export type Generated = Evaluation['generated'][number]
 
@@ -20,7 +22,10 @@ export function generateBothTimings(
   const predictedLabels = model.timing && withPredictedTones(labels, model.timing)
   const predicted = predictedLabels && generateContour(model, predictedLabels, options)
   const annotated = generateContour(model, labels, options) ?? predicted
-  if (!annotated) throw new UserError(`A recording lacks the labels from which ${model.unit} units are made.`)
+  if (!annotated)
+    throw new UserError(
+      msg('A recording lacks the labels from which {kind} units are made.', { kind: UNIT_WORDS[model.unit] }),
+    )
   return predicted ? { annotated, predicted } : { annotated }
 }
 

@@ -1,5 +1,6 @@
 import { UserError } from '../../errors.ts'
 import { seededRandom, shuffled } from '../numerics/random.ts'
+import { msg } from '../../output/message.ts'
 import type { ContextUnit } from './units.ts'
 
 /** A longer recording is a talk, which is left out a breath group at a time. */
@@ -33,8 +34,11 @@ export function dealFolds(unitsOfRecordings: ContextUnit[][], folds: number, see
   })
   const all = passages.flat()
   if (all.length < folds) {
-    const remedy = all.length > 1 ? `Ask for at most ${all.length} folds` : 'Train without cross-validation'
-    throw new UserError(`${folds} folds need as many breath groups, and there are ${all.length}. ${remedy}.`)
+    const remedy =
+      all.length > 1 ? msg('Ask for at most {n} folds', { n: all.length }) : msg('Train without cross-validation')
+    throw new UserError(
+      msg('{folds} folds need as many breath groups, and there are {n}. {remedy}.', { folds, n: all.length, remedy }),
+    )
   }
   shuffled(all, seededRandom(seed)).forEach((passage, index) => (passage.fold = index % folds))
   return { by: all.length > passages.length ? 'breath group' : 'recording', passages }

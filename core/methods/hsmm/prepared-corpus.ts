@@ -1,5 +1,6 @@
 /** All that the folds of one run have in common: units, questions, answers and timing examples. */
 import { UserError } from '../../errors.ts'
+import { msg } from '../../output/message.ts'
 import { contextUnits } from './contexts/context-units.ts'
 import { generateQuestions } from './questions/generate-questions.ts'
 import { questionMatcher } from './questions/question-matcher.ts'
@@ -36,9 +37,17 @@ export async function prepareCorpus(
   const { units, counts } = trainingUnits(recordings, unitsOfRecordings)
   if (!units.some(({ kind }) => kind === 'speech')) {
     const { tooShort, tooLong, broken } = counts
+    const values = { short: tooShort, long: tooLong, broken }
     throw new UserError(
-      `There is no ${kind} unit of speech to train on: ${tooShort} are under 25 ms, ${tooLong} are over 3 s, and ` +
-        `${broken} are not explained by the labels. Check the ${kind === 'phone' ? 'phone' : 'tone'} tier.`,
+      kind === 'phone'
+        ? msg(
+            'There is no phone unit of speech to train on: {short} are under 25 ms, {long} are over 3 s, and {broken} are not explained by the labels. Check the phone tier.',
+            values,
+          )
+        : msg(
+            'There is no prosodic unit of speech to train on: {short} are under 25 ms, {long} are over 3 s, and {broken} are not explained by the labels. Check the tone tier.',
+            values,
+          ),
     )
   }
 

@@ -1,3 +1,4 @@
+import { msg } from '../../output/message.ts'
 import { crossValidate } from './cross-validate.ts'
 import { evaluateModelSet } from './evaluate.ts'
 import { fitModelSet } from './fit-model-set.ts'
@@ -16,21 +17,21 @@ export async function trainModelSet(
   const { folds, seed, unit, generation } = settings
   const yieldOrCancel = (): Promise<void> => workers.yieldOrCancel()
   const fits = 1 + (folds ?? 0)
-  report({ stage: 'Building contexts', fraction: 0, likelihood: [] })
+  report({ stage: msg('Building contexts'), fraction: 0, likelihood: [] })
   const prepared = await prepareCorpus(corpus, unit, yieldOrCancel)
   const dealt = folds && dealFolds(prepared.contextUnits, folds, seed)
 
   const everything = (): boolean => true
   const { model, likelihood } = await fitModelSet(prepared, everything, settings, workers, (fraction, likelihood) =>
-    report({ stage: 'Training', fraction: fraction / fits, likelihood }),
+    report({ stage: msg('Training'), fraction: fraction / fits, likelihood }),
   )
   const trained = { model, likelihood, counts: prepared.counts }
   if (!dealt) {
-    report({ stage: 'Generating F0', fraction: 1, likelihood })
+    report({ stage: msg('Generating F0'), fraction: 1, likelihood })
     return { ...trained, ...(await evaluateModelSet(model, corpus.recordings, generation, yieldOrCancel)) }
   }
   const validation = await crossValidate(prepared, dealt, { ...settings, folds }, workers, (fold, fraction) =>
-    report({ stage: 'Cross-validating', fraction: (1 + fold + fraction) / fits, likelihood }),
+    report({ stage: msg('Cross-validating'), fraction: (1 + fold + fraction) / fits, likelihood }),
   )
   return { ...trained, ...validation }
 }

@@ -1,5 +1,6 @@
 /** What goes into the training of a model set, and what comes out. */
 import type { Track } from '../pitch/track.ts'
+import type { Message } from '../../output/message.ts'
 import type { Spectra } from './spectra/spectral-streams.ts'
 import type { ModelSet, VoicingModel } from './model-set.ts'
 import type { Question, RecordingLabels, UnitKind } from './units.ts'
@@ -111,7 +112,7 @@ export interface TrainingResult extends Evaluation {
 
 export interface TrainingProgress {
   /** In a few words. */
-  stage: string
+  stage: Message
   /** Of the whole run. */
   fraction: number
   /** So far, of the model on all the recordings. */

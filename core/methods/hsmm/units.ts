@@ -1,8 +1,12 @@
 import type { EditableTier } from '../annotation/edits/change.ts'
 import type { PhoneSet } from '../annotation/syllables/phone-set.ts'
+import { msg, type Message } from '../../output/message.ts'
 
 export const UNIT_KINDS = ['prosodic', 'phone'] as const
 export type UnitKind = (typeof UNIT_KINDS)[number]
+
+/** As in “prosodic units”. */
+export const UNIT_WORDS: Record<UnitKind, Message> = { prosodic: msg('prosodic'), phone: msg('phone') }
 
 /** All that is known of a recording without hearing it. */
 export interface RecordingLabels {

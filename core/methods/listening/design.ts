@@ -1,3 +1,5 @@
+import { phrase } from '../../output/message.ts'
+
 export const DESIGNS = ['ab', 'xab', 'similarity'] as const
 export type Design = (typeof DESIGNS)[number]
 
@@ -8,12 +10,12 @@ export const MOST_CONDITIONS = 6
 /** Of one test's sounds, which live in the project file. */
 export const MOST_MEGABYTES = 200
 
-export const DEFAULT_SCALE = ['very different', 'similar', 'no difference']
+export const DEFAULT_SCALE = [phrase('very different'), phrase('similar'), phrase('no difference')]
 
 export const DEFAULT_QUESTIONS: Record<Design, string> = {
-  ab: 'Which sounds more natural?',
-  xab: 'Which is more like X?',
-  similarity: 'How alike are the two in tone and intonation?',
+  ab: phrase('Which sounds more natural?'),
+  xab: phrase('Which is more like X?'),
+  similarity: phrase('How alike are the two in tone and intonation?'),
 }
 
 export interface TestPlan {

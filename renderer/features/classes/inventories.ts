@@ -2,13 +2,14 @@ import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { InputOf, OutputOf } from '../../../core/contract.ts'
 import { countRecordingChanges, keepSpeechExisting } from '../corpus/follow-recordings.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { freeName } from '../models/training/presets.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { withoutBlanks } from '../../widgets/without-blanks.ts'
+import { english } from '../../../core/output/message.ts'
 
 export type Inventory = OutputOf<'classes.get'>
 export type ShownClass = Inventory['classes'][number]
@@ -78,8 +79,8 @@ export const useInventories = defineStore('inventories', () => {
   async function show({ name, warnings }: OutputOf<'classes.learn'>): Promise<void> {
     chosenName.value = name
     // The view has a banner for recordings that need analysis, which leaves with its cause.
-    for (const { reason } of warnings.filter((it) => !it.reason.endsWith('is out of date')))
-      useNotices().show({ tone: 'warning', text: () => coreText(reason) })
+    for (const { reason } of warnings.filter((it) => !english(it.reason).endsWith('is out of date')))
+      useNotices().show({ tone: 'warning', text: () => say(reason) })
     await reload()
   }
 

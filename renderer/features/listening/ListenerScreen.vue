@@ -5,7 +5,7 @@ import type { BlindTrial } from '../../../core/features/listening/listener-calls
 import { causeOf } from '../../../core/errors.ts'
 import type { Reply } from '../../../core/methods/listening/design.ts'
 import { call } from '../../shell/host/api.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import TrialPanel from './TrialPanel.vue'
 
@@ -32,7 +32,7 @@ async function load(thenRuns: boolean): Promise<void> {
     problem.value = undefined
     isRunning.value = thenRuns
   } catch (error) {
-    pause(coreText(causeOf(error)))
+    pause(say(causeOf(error)))
   }
 }
 
@@ -40,7 +40,7 @@ async function answer(reply: Reply): Promise<void> {
   try {
     trial.value = await call('listening.answer', { project, listener, ...reply })
   } catch (error) {
-    pause(t('listen.screen.notSaved', { cause: coreText(causeOf(error)) }))
+    pause(t('listen.screen.notSaved', { cause: say(causeOf(error)) }))
   }
 }
 

@@ -2,10 +2,11 @@
 import { Plus, X } from '@lucide/vue'
 import type { CodedSource } from '../../../core/features/listening/source-codes.ts'
 import { DEFAULT_QUESTIONS, DESIGNS, MOST_CONDITIONS } from '../../../core/methods/listening/design.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
 import IconButton from '../../widgets/IconButton.vue'
+import { fixedMessage } from '../../../core/output/message.ts'
 import SourceChoice from './SourceChoice.vue'
 import { useTestForm } from './test-form.ts'
 
@@ -49,7 +50,11 @@ const { form } = draft
       <button type="button" @click="form.conditions.push('')"><Plus />{{ t('listen.form.addCondition') }}</button>
     </div>
     <FormField :label="t('listen.form.question')">
-      <input v-model.trim="form.question" maxlength="300" :placeholder="coreText(DEFAULT_QUESTIONS[form.design])" />
+      <input
+        v-model.trim="form.question"
+        maxlength="300"
+        :placeholder="say(fixedMessage(DEFAULT_QUESTIONS[form.design]))"
+      />
     </FormField>
     <FormField v-if="form.design === 'similarity'" :label="t('listen.form.scale')" :hint="t('listen.form.scaleHint')">
       <textarea v-model="form.scale" rows="3" required />

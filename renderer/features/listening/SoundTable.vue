@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { Play, Square } from '@lucide/vue'
+import { conditionLabel } from '../../../core/features/listening/condition-label.ts'
 import type { TestSummary } from '../../../core/features/listening/summaries.ts'
 import { conditionName, storedConditions, type TestItem } from '../../../core/methods/listening/design.ts'
 import { rounded } from '../../../core/output/figures/numbers.ts'
 import { useCorpus } from '../corpus/corpus.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import { saveTable } from '../../shell/export-to-folder.ts'
 import { useNavigation } from '../../shell/navigation.ts'
@@ -26,7 +27,7 @@ const { loaded: identical } = useLoaded(
   (input) => ask('listening.identical', input),
 )
 const conditions = storedConditions(test)
-const nameOf = (condition: number): string => coreText(conditionName(test, condition))
+const nameOf = (condition: number): string => say(conditionLabel(test, conditionName(test, condition)))
 const keyOf = (item: number, condition: number): string => `${item} ${condition}`
 
 async function toggle(item: number, condition: number): Promise<void> {

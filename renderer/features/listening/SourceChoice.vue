@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { CodedSource } from '../../../core/features/listening/source-codes.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
 
@@ -12,7 +12,7 @@ const chosen = defineModel<string>({ required: true })
   <FormField :label>
     <select v-model="chosen" required>
       <option value="" disabled>{{ t('listen.form.choose') }}</option>
-      <option v-for="it in sources" :key="it.code" :value="it.code">{{ coreText(it.label) }}</option>
+      <option v-for="it in sources" :key="it.code" :value="it.code">{{ say(it.label) }}</option>
     </select>
   </FormField>
 </template>

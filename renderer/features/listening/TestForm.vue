@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { CancelledError, UserError } from '../../../core/errors.ts'
 import { MOST_MEGABYTES } from '../../../core/methods/listening/design.ts'
 import { passedOverLines } from '../../../core/methods/listening/passed-over.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import { useModelSets } from '../models/model-sets.ts'
 import { freeName } from '../models/training/presets.ts'
@@ -13,6 +13,7 @@ import { useNotices } from '../../shell/notices.ts'
 import { ask, onProjectChange } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import FormField from '../../widgets/FormField.vue'
+import { english, type Text } from '../../../core/output/message.ts'
 import ItemFields from './ItemFields.vue'
 import { presetFields, PRESETS, REMEDIES, remedyFor } from './presets.ts'
 import { useShownTest } from './shown-test.ts'
@@ -37,8 +38,14 @@ const isLoaded = computed(() => loaded.value !== undefined && modelSets.summarie
 const name = computed(() => form.name || freeName('test', taken))
 const isSent = ref(false)
 const isBuilding = computed(() => isSent.value || jobs.of('listening.build') !== undefined)
-const failure = ref<string>()
-const causes = computed(() => failure.value?.split('\n').map((line) => ({ line, view: remedyFor(line) })) ?? [])
+const failure = shallowRef<Text>()
+const causes = computed(() => {
+  if (!failure.value) return []
+  const views = english(failure.value).split('\n').map(remedyFor)
+  return say(failure.value)
+    .split('\n')
+    .map((line, index) => ({ line, view: views[index] }))
+})
 const isLacking = computed(
   () => isLoaded.value && suggested.value.conditions.includes('') && form.conditions.includes(''),
 )
@@ -64,13 +71,13 @@ async function build(): Promise<void> {
     const { name: built, items, itemsWanted, skipped } = await ask('listening.build', draft.request(name.value))
     const warn = (text: string): void => notices.show({ tone: 'warning', text })
     if (items < itemsWanted) warn(t('listen.form.shortfall', { count: items, wanted: itemsWanted }))
-    for (const line of passedOverLines(skipped)) warn(t('listen.form.skipped', { reason: coreText(line) }))
+    for (const line of passedOverLines(skipped)) warn(t('listen.form.skipped', { reason: say(line) }))
     form.name = ''
     shown.show(built)
   } catch (error) {
     const isFormInSight = navigation.place.view === 'listen'
     if (!(error instanceof UserError) || error instanceof CancelledError || !isFormInSight) throw error
-    failure.value = error.message
+    failure.value = error.text
   } finally {
     isSent.value = false
   }
@@ -108,7 +115,7 @@ async function build(): Promise<void> {
           </div>
         </div>
         <div v-for="{ line, view } in causes" :key="line" class="banner danger" role="alert">
-          <p class="grow wrap">{{ coreText(line) }}</p>
+          <p class="grow wrap">{{ line }}</p>
           <button v-if="view" type="button" @click="navigation.go(view)">
             {{ t('listen.form.goTo', { view: t(`shell.views.${view}`) }) }}
           </button>

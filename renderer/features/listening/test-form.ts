@@ -3,11 +3,12 @@ import { computed, reactive, ref, watch } from 'vue'
 import type { InputOf } from '../../../core/contract.ts'
 import { DEFAULT_QUESTIONS, DEFAULT_SCALE, trialCount } from '../../../core/methods/listening/design.ts'
 import { keepSpeechExisting } from '../corpus/follow-recordings.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { useProject } from '../../shell/project.ts'
+import { fixedMessage } from '../../../core/output/message.ts'
 import { presetFields, type Preset } from './presets.ts'
 
-const defaultScale = (): string => DEFAULT_SCALE.map(coreText).join('\n')
+const defaultScale = (): string => DEFAULT_SCALE.map(fixedMessage).map(say).join('\n')
 
 /** What has been typed into the form, which outlasts a visit to another view. */
 export const useTestForm = defineStore('test-form', () => {
@@ -51,7 +52,7 @@ export const useTestForm = defineStore('test-form', () => {
       perListener: itemsPerListener.value,
       reference: design === 'ab' ? undefined : form.reference,
       // The test keeps the words that it was built with, so that every listener is asked the same.
-      question: form.question || coreText(DEFAULT_QUESTIONS[design]),
+      question: form.question || say(fixedMessage(DEFAULT_QUESTIONS[design])),
       scale: design === 'similarity' ? form.scale.split('\n').filter((line) => line.trim()) : [],
       repeats: form.swappedRepeats ? 'swapped' : 'none',
     }

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Download, Mountain } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import { runAction } from '../../shell/actions/actions.ts'
 import { useCorpus } from '../corpus/corpus.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { ask, onProjectChange } from '../../shell/project.ts'
@@ -13,6 +13,8 @@ import CorpusFit from './CorpusFit.vue'
 import GroupingFields from './GroupingFields.vue'
 import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 import SkeletonTabs from './SkeletonTabs.vue'
+import { causeOf } from '../../../core/errors.ts'
+import type { Text } from '../../../core/output/message.ts'
 
 const SHOWN = { plots: true, examples: 12 }
 
@@ -20,7 +22,7 @@ const choice = useSkeletonChoice()
 const corpus = useCorpus()
 const jobs = useJobs()
 /** Why the choice was refused: a faulty pattern, or a tier or speaker that is gone. */
-const refusal = ref<string>()
+const refusal = shallowRef<Text>()
 
 async function load(request: typeof choice.request): Promise<SkeletonTable> {
   try {
@@ -29,7 +31,7 @@ async function load(request: typeof choice.request): Promise<SkeletonTable> {
     return loaded
   } catch (error) {
     const whole = await ask('skeleton.table', { ...SHOWN, scale: request.scale })
-    refusal.value = (error as Error).message
+    refusal.value = causeOf(error)
     return whole
   }
 }
@@ -67,7 +69,7 @@ const isNarrowed = computed(() => choice.speech.speaker.length > 0 || choice.spe
     <div v-else class="view-body">
       <div class="grow view">
         <div v-if="refusal" class="banner danger" role="alert">
-          <p class="grow wrap">{{ coreText(refusal) }}</p>
+          <p class="grow wrap">{{ say(refusal) }}</p>
           <button @click="choice.reset">{{ t('shell.dismiss') }}</button>
         </div>
         <div v-if="lack" class="banner">

@@ -12,6 +12,8 @@ import {
 } from '../../../methods/classes/inventory.ts'
 import { REFERENCE_HZ } from '../../../methods/classes/prepare-contour.ts'
 import { sum } from '../../../methods/numerics/statistics.ts'
+import { refuse } from '../../../output/schema-messages.ts'
+import { msg, phrase, type Message } from '../../../output/message.ts'
 
 export interface InventoryFile {
   /** Empty if the file gives none. */
@@ -20,7 +22,7 @@ export interface InventoryFile {
   classes: (ClassModel & { id: number; name: string })[]
 }
 
-const STATES = ['the entry', 'state 1', 'state 2', 'state 3', 'the exit']
+const STATES = [msg('the entry'), ...[1, 2, 3].map((n) => msg('state {n}', { n })), msg('the exit')]
 
 /** For each row of the transitions, the columns that it may lead to. */
 const SUCCESSORS = [[1, 2], [1, 2], [2, 3, 4], [3, 4], []]
@@ -31,50 +33,59 @@ const SUM_TOLERANCE = 0.011
 /** Ten octaves. */
 const FURTHEST_CENTS = 12_000
 
-function faultOfRow(row: number[], from: number): string | undefined {
+function faultOfRow(row: number[], from: number): Message | undefined {
   const stray = row.findIndex((chance, to) => chance > 0 && !SUCCESSORS[from].includes(to))
-  if (stray >= 0) return `a class cannot go from ${STATES[from]} to ${STATES[stray]}, so number ${stray + 1} must be 0`
+  if (stray >= 0)
+    return msg('a class cannot go from {from} to {to}, so number {n} must be 0', {
+      from: STATES[from],
+      to: STATES[stray],
+      n: stray + 1,
+    })
   if (SUCCESSORS[from].length === 0) return undefined
   const total = sum(row)
-  if (Math.abs(total - 1) > SUM_TOLERANCE) return `the probabilities add up to ${Number(total.toFixed(4))}, not 1`
-  if (row[from] === 1 || row[from] === total) return `${STATES[from]} is never left`
+  if (Math.abs(total - 1) > SUM_TOLERANCE)
+    return msg('the probabilities add up to {total}, not 1', { total: Number(total.toFixed(4)) })
+  if (row[from] === 1 || row[from] === total) return msg('{state} is never left', { state: STATES[from] })
   return undefined
 }
 
-const probability = z.number().min(0, 'a probability cannot be negative').max(1, 'a probability cannot exceed 1')
-const mean = z.number().refine((cents) => Math.abs(cents) <= FURTHEST_CENTS, 'this is no pitch in cents')
+const probability = z
+  .number()
+  .min(0, phrase('a probability cannot be negative'))
+  .max(1, phrase('a probability cannot exceed 1'))
+const mean = z.number().refine((cents) => Math.abs(cents) <= FURTHEST_CENTS, phrase('this is no pitch in cents'))
 const variance = z
   .number()
-  .min(1e-6, 'a variance must be at least 0.000001 square cents')
-  .max(FURTHEST_CENTS ** 2, 'this is too large for a variance in square cents')
+  .min(1e-6, phrase('a variance must be at least 0.000001 square cents'))
+  .max(FURTHEST_CENTS ** 2, phrase('this is too large for a variance in square cents'))
 const ofEachState = (value: z.ZodType<number>): z.ZodType<number[]> =>
-  z.array(value).length(3, 'there must be three numbers, one for each state')
+  z.array(value).length(3, phrase('there must be three numbers, one for each state'))
 
 const transitions = z
-  .array(z.array(probability).length(5, 'a row must have five numbers: entry, three states, exit'))
-  .length(5, 'there must be five rows: entry, three states, exit')
+  .array(z.array(probability).length(5, phrase('a row must have five numbers: entry, three states, exit')))
+  .length(5, phrase('there must be five rows: entry, three states, exit'))
   .superRefine((rows, context) => {
     rows.slice(0, STATES.length).forEach((row, from) => {
       const message = faultOfRow(row.slice(0, STATES.length), from)
-      if (message) context.addIssue({ code: 'custom', message, path: [from] })
+      if (message) refuse(context, [from], message)
     })
   })
 
 const classes = z
   .array(
     z.object({
-      id: z.int().positive('ids count from 1').max(1_000_000, 'an id cannot exceed a million'),
+      id: z.int().positive(phrase('ids count from 1')).max(1_000_000, phrase('an id cannot exceed a million')),
       name: z.string().nullish(),
       meansCents: ofEachState(mean),
       variances: ofEachState(variance),
       transitions,
     }),
   )
-  .min(1, 'there must be at least one class')
+  .min(1, phrase('there must be at least one class'))
   .superRefine((entries, context) => {
     const seen = new Set<number>()
     entries.forEach(({ id }, entry) => {
-      if (seen.has(id)) context.addIssue({ code: 'custom', message: `${id} is used twice`, path: [entry, 'id'] })
+      if (seen.has(id)) refuse(context, [entry, 'id'], msg('{id} is used twice', { id }))
       seen.add(id)
     })
   })

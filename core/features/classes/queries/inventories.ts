@@ -12,6 +12,7 @@ import { PROGRAM_VERSION } from '../../../installation.ts'
 import { floatsOf, integersOf, toBlob } from '../../../project/blobs.ts'
 import { pushState, type InventoryState } from './inventory-states.ts'
 import type { Project } from '../../../project/project.ts'
+import { at, msg } from '../../../output/message.ts'
 
 /** How a run went. What has become of its classes since is in its states. */
 export interface Run {
@@ -57,9 +58,12 @@ export function readInventory(project: Project, name?: string): Inventory {
   const all = readInventories(project)
   const found = all.findLast((inventory) => name === undefined || inventory.name === name)
   if (found) return found
-  if (all.length === 0) throw new UserError(`${project.path}: there is no class inventory yet. Learn classes first.`)
+  if (all.length === 0 || name === undefined)
+    throw new UserError(at(project.path, msg('there is no class inventory yet. Learn classes first.')))
   const names = all.map((inventory) => inventory.name).join(', ')
-  throw new UserError(`${project.path}: there is no inventory "${name}". Its inventories are: ${names}.`)
+  throw new UserError(
+    at(project.path, msg('there is no inventory "{name}". Its inventories are: {names}.', { name, names })),
+  )
 }
 
 export function deleteInventory(project: Project, name: string): void {

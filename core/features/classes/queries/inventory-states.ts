@@ -3,15 +3,17 @@ import type { Classification, NamedClass } from '../../../methods/classes/edits.
 import type { TrainingStep } from '../../../methods/classes/inventory.ts'
 import { floatsOf, integersOf, toBlob } from '../../../project/blobs.ts'
 import type { Project } from '../../../project/project.ts'
+import { english, type Text } from '../../../output/message.ts'
 
 export interface StateHead {
+  /** In English, for commands. The window words the history’s entry. */
   description: string
   /** False for a step of the run as it was learnt. */
   edited: boolean
   error: TrainingStep
 }
 
-export type InventoryState = StateHead & Classification
+export type InventoryState = Omit<StateHead, 'description'> & Classification & { description: Text }
 
 export function currentPosition(project: Project, inventoryId: number): number {
   return project.sql<number>('SELECT current_state FROM inventories WHERE id = ?').pluck().get(inventoryId) ?? 0
@@ -54,7 +56,7 @@ export function pushState(project: Project, inventoryId: number, state: Inventor
     project.sql('DELETE FROM inventory_states WHERE inventory_id = ? AND position >= ?').run(inventoryId, position)
     project.insert(
       'INSERT INTO inventory_states VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
-      ...[inventoryId, position, state.description, Number(state.edited), JSON.stringify(state.error)],
+      ...[inventoryId, position, english(state.description), Number(state.edited), JSON.stringify(state.error)],
       ...[JSON.stringify(state.classes), toBlob(state.classIds), toBlob(state.rmsCents)],
     )
   })

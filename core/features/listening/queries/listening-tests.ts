@@ -3,6 +3,8 @@ import { PROGRAM_VERSION } from '../../../installation.ts'
 import type { TestItem, TestPlan } from '../../../methods/listening/design.ts'
 import { toBlob } from '../../../project/blobs.ts'
 import type { Project } from '../../../project/project.ts'
+import type { SoundSource } from '../../voice/index.ts'
+import { at, msg } from '../../../output/message.ts'
 
 export interface ListeningTest {
   id: number
@@ -12,7 +14,7 @@ export interface ListeningTest {
   plan: TestPlan
   items: TestItem[]
   /** What it was built from, for the record. */
-  settings: object
+  settings: { conditions?: { source: SoundSource }[]; reference?: { source: SoundSource } }
 }
 
 interface StoredStimulus {
@@ -31,7 +33,7 @@ export function readListeningTests(project: Project): ListeningTest[] {
     ...row,
     plan: JSON.parse(row.plan) as TestPlan,
     items: JSON.parse(row.items) as TestItem[],
-    settings: JSON.parse(row.settings) as object,
+    settings: JSON.parse(row.settings) as ListeningTest['settings'],
   }))
 }
 
@@ -40,9 +42,12 @@ export function readListeningTest(project: Project, name?: string): ListeningTes
   const all = readListeningTests(project)
   const found = all.findLast((test) => name === undefined || test.name === name)
   if (found) return found
-  if (all.length === 0) throw new UserError(`${project.path}: there is no listening test yet. Build one first.`)
+  if (all.length === 0 || name === undefined)
+    throw new UserError(at(project.path, msg('there is no listening test yet. Build one first.')))
   const names = all.map((test) => test.name).join(', ')
-  throw new UserError(`${project.path}: there is no listening test "${name}". Its tests are: ${names}.`)
+  throw new UserError(
+    at(project.path, msg('there is no listening test "{name}". Its tests are: {names}.', { name, names })),
+  )
 }
 
 export function refuseLossOfAnswers(project: Project, name: string): void {
@@ -55,8 +60,13 @@ export function refuseLossOfAnswers(project: Project, name: string): void {
     .get(name)
   if (!answers) return
   throw new UserError(
-    `${project.path}: the listening test "${name}" holds ${answers === 1 ? 'an answer' : `${answers} answers`}, ` +
-      'so it was left as it is. To delete it with its answers, give --discard-answers.',
+    at(
+      project.path,
+      msg(
+        'the listening test "{name}" holds an answer, so it was left as it is. To delete it with its answers, give --discard-answers. | the listening test "{name}" holds {count} answers, so it was left as it is. To delete it with its answers, give --discard-answers.',
+        { name, count: answers },
+      ),
+    ),
   )
 }
 
@@ -91,7 +101,7 @@ export function readStimulus(project: Project, testId: number, item: number, con
     .sql<Buffer>('SELECT wav FROM listening_stimuli WHERE test_id = ? AND item = ? AND condition = ?')
     .pluck()
     .get(testId, item, condition)
-  if (!wav) throw new UserError(`${project.path}: the listening test has no such sound.`)
+  if (!wav) throw new UserError(at(project.path, msg('the listening test has no such sound.')))
   return new Uint8Array(wav)
 }
 

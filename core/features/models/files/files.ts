@@ -7,6 +7,7 @@ import { describeTiming } from '../../../methods/hsmm/timing/describe-timing.ts'
 import type { Question } from '../../../methods/hsmm/units.ts'
 import { writeCsv } from '../../../formats/csv.ts'
 import { writeQuestions } from '../../../formats/hts-questions.ts'
+import { english } from '../../../output/message.ts'
 import { comparisonTable } from './comparison-table.ts'
 import { MODEL_FORMAT, MODEL_VERSION } from './read-model.ts'
 import { timingLines, treeLines } from './tree-text.ts'
@@ -41,7 +42,7 @@ function modelJson({ summary, trainedOn, trainedUnits, model }: ModelDocument): 
 
 function treeText(...tree: Parameters<typeof treeInWords>): string {
   const { title, entries } = treeInWords(...tree)
-  return asText([title, '', ...treeLines(entries)])
+  return asText([english(title), '', ...treeLines(entries)])
 }
 
 /** By relative path. A file that would have no content is undefined. */

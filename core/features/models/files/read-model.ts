@@ -3,11 +3,13 @@ import { z } from 'zod'
 import { parseDefinition } from '../../../methods/annotation/parse-definition.ts'
 import type { ModelSettings, RecordingChoice } from '../../../methods/hsmm/describe/model-run.ts'
 import { WINDOWS } from '../../../methods/hsmm/engine/observations.ts'
-import { STATES, VOICING_MODELS, type ModelSet, type StreamModel, type Tree } from '../../../methods/hsmm/model-set.ts'
+import { STATES, type ModelSet, type StreamModel, type Tree } from '../../../methods/hsmm/model-set.ts'
 import { timingModelSchema } from '../../../methods/hsmm/timing/timing-model.ts'
 import { DEFAULT_SETTINGS, GENERATION_MODES, UNVOICED_SOURCES } from '../../../methods/hsmm/training.ts'
 import { UNIT_KINDS } from '../../../methods/hsmm/units.ts'
 import { BANDS, CEPSTRUM_SIZE } from '../../../methods/hsmm/spectra/spectral-streams.ts'
+import { because, refuse } from '../../../output/schema-messages.ts'
+import { msg, phrase, type Message } from '../../../output/message.ts'
 
 export const MODEL_FORMAT = 'tonewright-model-set'
 /** Raised only when a reader of the version before would go wrong. Readers pass over fields that they do not know. */
@@ -33,44 +35,53 @@ const LONGEST_SPOKEN_STATE = 1000
 const F0_VALUES = 3
 
 const text = z.string().max(LONGEST_TEXT)
-const logF0 = z.number().min(0, 'this is no logarithm of hertz').max(10, 'this is no logarithm of hertz')
-const within = (least: number, most: number, what: string): z.ZodNumber => {
-  const message = `${what} must lie between ${least} and ${most}`
-  return z.number().min(least, message).max(most, message)
-}
+const noLogarithm = phrase('this is no logarithm of hertz')
+const logF0 = z.number().min(0, noLogarithm).max(10, noLogarithm)
+const within = (least: number, most: number, what: Message): z.ZodNumber =>
+  z
+    .number()
+    .refine(
+      (value) => value >= least && value <= most,
+      because(msg('{what} must lie between {least} and {most}', { what, least, most })),
+    )
 const listOf = <Item>(count: number, item: z.ZodType<Item>): z.ZodType<Item[]> =>
-  z.array(item).length(count, `there must be ${count}`)
+  z.array(item).refine(({ length }) => length === count, because(msg('there must be {n}', { n: count })))
 
 const f0Gaussian = z.object({
-  means: listOf(F0_VALUES, within(-20, 20, 'a mean of log F0')),
-  variances: listOf(F0_VALUES, within(1e-12, 1000, 'a variance')),
+  means: listOf(F0_VALUES, within(-20, 20, msg('a mean of log F0'))),
+  variances: listOf(F0_VALUES, within(1e-12, 1000, msg('a variance'))),
 })
 const durationGaussian = z.object({
-  means: listOf(STATES, within(0.001, 100_000, 'a duration in frames')),
-  variances: listOf(STATES, within(1e-12, 1e10, 'a variance')),
+  means: listOf(STATES, within(0.001, 100_000, msg('a duration in frames'))),
+  variances: listOf(STATES, within(1e-12, 1e10, msg('a variance'))),
 })
 
 function checkBranches({ nodes, leaves }: Tree, context: z.RefinementCtx): void {
-  const refuse = (path: (string | number)[], message: string): void =>
-    context.addIssue({ code: 'custom', path, message })
-  if (leaves.length !== nodes.length + 1) return refuse(['leaves'], 'a tree has one leaf more than it has nodes')
+  if (leaves.length !== nodes.length + 1)
+    return refuse(context, ['leaves'], msg('a tree has one leaf more than it has nodes'))
   const depths = new Map([[0, 0]])
   for (const [index, node] of nodes.entries()) {
     const depth = depths.get(index)
-    if (depth === undefined) return refuse(['nodes', index], 'no earlier node leads here')
-    if (depth >= DEEPEST_TREE) return refuse(['nodes', index], `a tree can be at most ${DEEPEST_TREE} questions deep`)
+    if (depth === undefined) return refuse(context, ['nodes', index], msg('no earlier node leads here'))
+    if (depth >= DEEPEST_TREE)
+      return refuse(context, ['nodes', index], msg('a tree can be at most {n} questions deep', { n: DEEPEST_TREE }))
     for (const answer of ['no', 'yes'] as const) {
       const child = node[answer]
       const exists = child < 0 ? child >= -leaves.length : child > index && child < nodes.length
-      if (!exists) return refuse(['nodes', index, answer], `${child} is neither a later node nor a leaf`)
-      if (depths.has(child)) return refuse(['nodes', index, answer], `another answer leads to ${child} already`)
+      if (!exists)
+        return refuse(context, ['nodes', index, answer], msg('{child} is neither a later node nor a leaf', { child }))
+      if (depths.has(child))
+        return refuse(context, ['nodes', index, answer], msg('another answer leads to {child} already', { child }))
       depths.set(child, depth + 1)
     }
   }
 }
 
 function treeOf(gaussian: typeof f0Gaussian, weights: number): z.ZodType<Tree> {
-  const leaf = gaussian.extend({ weights: listOf(weights, within(0, 1, 'a weight')), units: within(0, 1e9, 'a count') })
+  const leaf = gaussian.extend({
+    weights: listOf(weights, within(0, 1, msg('a weight'))),
+    units: within(0, 1e9, msg('a count')),
+  })
   const node = z.object({ question: z.int().min(0), no: z.int(), yes: z.int() })
   return z.object({ nodes: z.array(node), leaves: z.array(leaf) }).superRefine(checkBranches)
 }
@@ -81,22 +92,22 @@ const f0Stream = z.discriminatedUnion(
     z.object({ kind: z.literal('msd'), trees: listOf(STATES, treeOf(f0Gaussian, F0_VALUES)) }),
     z.object({ kind: z.literal('gtd'), trees: listOf(STATES, treeOf(f0Gaussian, 1)), unvoiced: f0Gaussian }),
   ],
-  `the kind is ${VOICING_MODELS.join(' or ')}`,
+  phrase('the kind is msd or gtd'),
 )
 
 function gaussianOf(size: number, mean: z.ZodNumber): typeof f0Gaussian {
-  return z.object({ means: listOf(size, mean), variances: listOf(size, within(1e-20, 1e6, 'a variance')) })
+  return z.object({ means: listOf(size, mean), variances: listOf(size, within(1e-20, 1e6, msg('a variance'))) })
 }
 
 function plainStream(size: number, mean: z.ZodNumber): z.ZodType<StreamModel> {
   const tree = treeOf(gaussianOf(WINDOWS.length * size, mean), 0)
-  return z.object({ kind: z.literal('plain', 'the kind is plain'), trees: listOf(STATES, tree) })
+  return z.object({ kind: z.literal('plain', phrase('the kind is plain')), trees: listOf(STATES, tree) })
 }
 
-const meanVariance = within(1e-12, 1000, 'a global variance')
+const meanVariance = within(1e-12, 1000, msg('a global variance'))
 const voice = z.object({
-  spectrum: plainStream(CEPSTRUM_SIZE, within(-100, 100, 'a mean of the mel-cepstrum')),
-  aperiodicity: plainStream(BANDS, within(-200, 200, 'a mean of aperiodicity')),
+  spectrum: plainStream(CEPSTRUM_SIZE, within(-100, 100, msg('a mean of the mel-cepstrum'))),
+  aperiodicity: plainStream(BANDS, within(-200, 200, msg('a mean of aperiodicity'))),
   globalVariance: z.object({ spectrum: gaussianOf(CEPSTRUM_SIZE, meanVariance), f0: gaussianOf(1, meanVariance) }),
 })
 
@@ -104,7 +115,7 @@ const questions = z
   .array(z.object({ name: text.min(1), patterns: z.array(text.min(1)).min(1), words: text.optional() }))
   .refine(
     (all) => all.reduce((count, { patterns }) => count + patterns.length, 0) <= MOST_PATTERNS,
-    `there can be at most ${MOST_PATTERNS} patterns`,
+    because(msg('there can be at most {n} patterns', { n: MOST_PATTERNS })),
   )
 
 const model = z
@@ -119,12 +130,11 @@ const model = z
     voice: voice.optional(),
   })
   .superRefine(({ unit, questions, f0, durations, voice }, context) => {
-    if (voice && unit !== 'phone')
-      context.addIssue({ code: 'custom', path: ['voice'], message: 'a voice needs phone units' })
+    if (voice && unit !== 'phone') refuse(context, ['voice'], msg('a voice needs phone units'))
     const slow = durations.leaves.findIndex(({ means }) => means.some((frames) => frames > LONGEST_SPOKEN_STATE))
     if (voice && slow >= 0) {
-      const message = `a state of a voice can last at most ${LONGEST_SPOKEN_STATE} frames`
-      context.addIssue({ code: 'custom', path: ['durations', 'leaves', slow, 'means'], message })
+      const message = msg('a state of a voice can last at most {n} frames', { n: LONGEST_SPOKEN_STATE })
+      refuse(context, ['durations', 'leaves', slow, 'means'], message)
     }
     const trees = [
       ...f0.trees.map((tree, state) => [tree, ['f0', 'trees', state]] as const),
@@ -135,8 +145,8 @@ const model = z
     ]
     for (const [{ nodes }, path] of trees) {
       const node = nodes.findIndex(({ question }) => question >= questions.length)
-      const message = `there are only ${questions.length} questions, counted from 0`
-      if (node >= 0) context.addIssue({ code: 'custom', path: [...path, 'nodes', node, 'question'], message })
+      const message = msg('there are only {n} questions, counted from 0', { n: questions.length })
+      if (node >= 0) refuse(context, [...path, 'nodes', node, 'question'], message)
     }
   })
 
@@ -151,8 +161,11 @@ const settings = z.object({
 })
 
 const file = z.object({
-  format: z.literal(MODEL_FORMAT, `this is not an exported model.json, whose format is "${MODEL_FORMAT}"`),
-  version: z.int().min(1).max(MODEL_VERSION, 'a newer Tonewright wrote this model set; update Tonewright to read it'),
+  format: z.literal(MODEL_FORMAT, phrase('this is not an exported model.json, whose format is "tonewright-model-set"')),
+  version: z
+    .int()
+    .min(1)
+    .max(MODEL_VERSION, phrase('a newer Tonewright wrote this model set; update Tonewright to read it')),
   name: text.trim().default(''),
   settings: settings.prefault({}),
   trainedOn: z.array(text).default([]),

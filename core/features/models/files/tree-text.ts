@@ -1,6 +1,7 @@
 import type { TreeEntry } from '../../../methods/hsmm/describe/descriptions.ts'
 import type { TimingDescription } from '../../../methods/hsmm/timing/describe-timing.ts'
 import { counted, printed } from '../../../output/figures/numbers.ts'
+import { english, inEnglish } from '../../../output/message.ts'
 
 /** Deeper entries are indented no further, and give their depth as a number. */
 const DEEPEST_INDENT = 40
@@ -36,7 +37,7 @@ export function treeLines(entries: TreeEntry[]): string[] {
     const { place, depth, answer } = next
     const { split } = entries[place]
     lines.push(
-      `${indentOf(depth)}${answer}: ${figuresOf(entries[place])}${split ? `. ${split.words.replace(/\s+/g, ' ')}` : ''}`,
+      `${indentOf(depth)}${answer}: ${figuresOf(entries[place])}${split ? `. ${english(split.words).replace(/\s+/g, ' ')}` : ''}`,
     )
     if (!split) continue
     waiting.push(
@@ -47,7 +48,8 @@ export function treeLines(entries: TreeEntry[]): string[] {
   return lines
 }
 
-export function timingLines({ presence, positions }: TimingDescription): string[] {
+export function timingLines(timing: TimingDescription): string[] {
+  const { presence, positions } = inEnglish(timing)
   const sections = [
     ...presence.map(({ tone, lines }) => [
       `Does ${tone} occur?`,

@@ -7,6 +7,7 @@ import { roundTicks } from '../../../output/figures/axes.ts'
 import { band, lines, type Point } from '../../../output/figures/drawing.ts'
 import { printed, rounded } from '../../../output/figures/numbers.ts'
 import { panelSheet, SPREAD_INK, SPREAD_LEGEND, type Panel } from '../../../output/figures/panel-sheet.ts'
+import { english } from '../../../output/message.ts'
 
 const MOST_PANELS = 256
 
@@ -17,7 +18,7 @@ export function unitsCsv(units: UnitProfile[]): string {
   return writeCsv(
     ['unit', 'group', 'meaning', 'count', 'mean_duration_s', 'sd_duration_s', 'voiced_share', ...shapeColumns],
     units.map(({ name, group, meaning, count, meanSeconds, sdSeconds, voicedShare, meanCents, sdCents }) => [
-      ...[name, group, meaning, count],
+      ...[name, group, english(meaning), count],
       ...[meanSeconds, sdSeconds, voicedShare].map(rounded),
       ...[meanCents, sdCents].flatMap((cents) => POINTS.map((point) => rounded(cents[point]))),
     ]),
@@ -30,7 +31,7 @@ const edgeOf = ({ meanCents, sdCents }: UnitProfile, deviations: number): number
 function panelOf(unit: UnitProfile, kind: UnitKind): Panel {
   const { name, count, meanSeconds } = unit
   return {
-    ...{ title: name, aside: kind === 'prosodic' ? tonesOfUnit(name) : '', count, meanSeconds },
+    ...{ title: name, aside: kind === 'prosodic' ? english(tonesOfUnit(name)) : '', count, meanSeconds },
     draw(width, y) {
       const [upper, centre, lower] = [1, 0, -1].map((deviations) =>
         edgeOf(unit, deviations).map((cents, point): Point => [(width * point) / (PROFILE_POINTS - 1), y(cents)]),

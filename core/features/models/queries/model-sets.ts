@@ -6,6 +6,7 @@ import type { ModelSet } from '../../../methods/hsmm/model-set.ts'
 import type { Contour, Timing } from '../../../methods/hsmm/training.ts'
 import { packContour, unpackContour } from '../../../project/packed-contour.ts'
 import type { Project } from '../../../project/project.ts'
+import { at, msg } from '../../../output/message.ts'
 
 /** A model set without its parameters and contours. */
 export interface ModelSetHead extends Omit<ModelSummary, 'stale'> {
@@ -58,14 +59,17 @@ export function readModelSet(project: Project, name?: string): ModelSetHead {
   const all = readModelSets(project)
   const found = all.findLast((set) => name === undefined || set.name === name)
   if (found) return found
-  if (all.length === 0) throw new UserError(`${project.path}: there is no model set yet. Train one first.`)
+  if (all.length === 0 || name === undefined)
+    throw new UserError(at(project.path, msg('there is no model set yet. Train one first.')))
   const names = all.map((set) => set.name).join(', ')
-  throw new UserError(`${project.path}: there is no model set "${name}". Its model sets are: ${names}.`)
+  throw new UserError(
+    at(project.path, msg('there is no model set "{name}". Its model sets are: {names}.', { name, names })),
+  )
 }
 
 function readColumn<Column extends keyof Columns>(project: Project, id: number, column: Column): Columns[Column] {
   const text = project.sql<string>(`SELECT ${column} FROM model_sets WHERE id = ?`).pluck().get(id)
-  if (text === undefined) throw new UserError(`${project.path}: the model set has just been removed or replaced.`)
+  if (text === undefined) throw new UserError(at(project.path, msg('the model set has just been removed or replaced.')))
   return JSON.parse(text) as Columns[Column]
 }
 

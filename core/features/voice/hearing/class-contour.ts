@@ -14,6 +14,7 @@ import {
   readUnits,
   type OpenInventory,
 } from '../../classes/index.ts'
+import { msg } from '../../../output/message.ts'
 import type { ContourSource } from './source-schema.ts'
 
 /** Units this near a span bear on its edges. */
@@ -39,7 +40,8 @@ function mappedModels(project: Project, name: string, otherName: string): Map<nu
   if (last?.key === key) return last.models
 
   const [other, own] = [otherName, name].map((it) => openInventory(project, it))
-  if (other.units.length === 0) throw new UserError(`The inventory "${otherName}" has no members to map classes to.`)
+  if (other.units.length === 0)
+    throw new UserError(msg('The inventory "{name}" has no members to map classes to.', { name: otherName }))
   const shiftCents = meanCentsOf(own) - meanCentsOf(other)
   const others = modelsById(other.state)
   const models = new Map<number, ClassModel>()
@@ -68,7 +70,12 @@ export function classContour(
   const models = mappedTo === undefined ? modelsById(state) : mappedModels(project, name, mappedTo)
   const all = readUnits(project, id)
   if (!all.some(({ recordingId }) => recordingId === recording.id))
-    throw new UserError(`The inventory "${name}" has no units of ${recording.name}. Apply it to that speaker first.`)
+    throw new UserError(
+      msg('The inventory "{name}" has no units of {recording}. Apply it to that speaker first.', {
+        name,
+        recording: recording.name,
+      }),
+    )
   const units = all.flatMap((unit, index) => {
     const isNear = unit.end > span.start - MARGIN_SECONDS && unit.start < span.end + MARGIN_SECONDS
     const model = unit.recordingId === recording.id && isNear && models.get(state.classIds[index])

@@ -12,6 +12,7 @@ import { namedBy, recordingsField } from '../../../runtime/recording-input.ts'
 import { stageProgress } from '../../../runtime/stage-progress.ts'
 import { readInventory } from '../../classes/index.ts'
 import { readModelSet } from '../../models/index.ts'
+import { at, msg, type Text } from '../../../output/message.ts'
 import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
 import { renderSound } from './sources.ts'
 import { writeSound } from './write-sound.ts'
@@ -44,7 +45,13 @@ const APPLIES_TO: [keyof ExportInput, flag: string, readonly ExportInput['what']
 /** Names are looked up here, so that a wrong one fails once, and not for each recording. */
 function sourceOf(project: Project, input: ExportInput): SoundSource {
   for (const [field, flag, kinds] of APPLIES_TO) {
-    if (input[field] && !kinds.includes(input.what)) throw new UsageError(`${flag} goes with ${kinds.join(' or ')}`)
+    if (input[field] && !kinds.includes(input.what))
+      throw new UsageError(
+        msg('{flag} goes with {kinds}', {
+          flag,
+          kinds: [...new Set<Text>(kinds)].reduce((name, other) => msg('{name} or {other}', { name, other })),
+        }),
+      )
   }
   const { what: kind, name, mappedTo, f0From, timing = 'annotated', durations = 'recorded' } = input
   const heard = (contour: ContourSource): SoundSource => ({ kind: input.hum ? 'hum' : 'resynthesis', contour })
@@ -70,12 +77,12 @@ export const exportSounds = defineJob({
   summary: 'Write NAME.wav for each recording, with another contour, as a hum or vocoded',
   input: exportInput,
   output: ({ what, hum }) => ({ kind: `render.${what}${hum ? '.hum' : ''}` }),
-  whenCancelled: 'The files written so far are complete.',
+  whenCancelled: msg('The files written so far are complete.'),
   async run(input, context) {
     const project = context.projects.get(input.project)
     const source = sourceOf(project, input)
     const all = listRecordings(project)
-    if (all.length === 0) throw new UserError(`${project.path}: there are no recordings yet. Import some first.`)
+    if (all.length === 0) throw new UserError(at(project.path, msg('there are no recordings yet. Import some first.')))
     const isNamed = namedBy(project, input.recordings)
     const stems = recordingStems(all)
     const chosen = all
@@ -84,7 +91,7 @@ export const exportSounds = defineJob({
 
     const [files, skipped]: [string[], FileNote[]] = [[], []]
     const lengths = chosen.map(({ recording }) => recording.seconds)
-    const advance = stageProgress(context.job, 'Writing sounds', lengths)
+    const advance = stageProgress(context.job, msg('Writing sounds'), lengths)
     await context.pool.each(chosen, async ({ recording, path }, index) => {
       await context.job.yieldOrCancel()
       await noteFailure(skipped, recording.audioPath, async () => {
@@ -94,7 +101,7 @@ export const exportSounds = defineJob({
       advance(index)
     })
     if (skipped.length === chosen.length)
-      throw new UserError(`No sound was written. ${skipped[0].path}: ${skipped[0].reason}`)
+      throw new UserError(msg('No sound was written. {cause}', { cause: at(skipped[0].path, skipped[0].reason) }))
     return { out: resolve(input.out), sound: describeSource(source), files: files.filter(Boolean), skipped }
   },
 })

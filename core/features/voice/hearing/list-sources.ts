@@ -8,6 +8,7 @@ import { defineCall, projectField, type CallContext } from '../../../runtime/cal
 import { openRecording, recordingField } from '../../../runtime/recording-input.ts'
 import { hasUnits, readInventories } from '../../classes/index.ts'
 import { readModelSets, type ModelSetHead } from '../../models/index.ts'
+import type { Message } from '../../../output/message.ts'
 import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
 
 /** Whether the recording, or without one any recording, is among the keys. */
@@ -71,7 +72,7 @@ export const sourcesInput = z.object({ project: projectField, recording: recordi
 export function labelledSources(
   { project, recording }: z.output<typeof sourcesInput>,
   context: CallContext,
-): { source: SoundSource; label: string }[] {
+): { source: SoundSource; label: Message }[] {
   const id = recording === undefined ? undefined : openRecording({ project, recording }, context).recording.id
   return sourcesOf(context.projects.get(project), id).map((source) => ({ source, label: describeSource(source) }))
 }

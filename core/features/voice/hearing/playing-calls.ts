@@ -8,6 +8,7 @@ import { openRecording } from '../../../runtime/recording-input.ts'
 import { requireAnalysis } from '../../../runtime/recording-signal.ts'
 import { readableStretch, spanWithin, stretchInput } from '../../../runtime/stretch-input.ts'
 import type { Sound } from '../tasks/sounds.ts'
+import { msg } from '../../../output/message.ts'
 import { classContour } from './class-contour.ts'
 import { overlaid, type SoundContext } from './source-contour.ts'
 import { soundSourceSchema } from './source-schema.ts'
@@ -46,7 +47,7 @@ export const saveSound = defineJob({
     out: outField,
     name: z.string().min(1).describe('what the sound is, for the end of the file’s name'),
   }),
-  whenCancelled: 'Nothing was written.',
+  whenCancelled: msg('Nothing was written.'),
   async run({ out, name, ...input }, context) {
     const { recording } = openRecording(input, context)
     const milliseconds = [input.start, input.end].map((seconds) => Math.round(1000 * seconds)).join('-')

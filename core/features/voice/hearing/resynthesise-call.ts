@@ -9,22 +9,32 @@ import { channelField, defineJob, hertzField, pathField } from '../../../runtime
 import type { Span } from '../../../runtime/stretch-input.ts'
 import { completeRange, TRACKING_TASKS, trackInPool } from '../../pitch/index.ts'
 import { SOUND_TASKS } from '../tasks.ts'
+import { at, msg, phrase, type Message } from '../../../output/message.ts'
 import { writeSound } from './write-sound.ts'
 
 /** A track and its audio may differ by this much without comment. */
 const SLACK_SECONDS = 0.1
 
 /** Signs that the track was made for other audio. */
-function misfits({ start, end }: Span, voiced: Uint8Array, seconds: number): string[] {
+function misfits({ start, end }: Span, voiced: Uint8Array, seconds: number): Message[] {
   const [firstVoiced, lastVoiced] = [voiced.indexOf(1), voiced.lastIndexOf(1)].map((frame) => frame * STEP_SECONDS)
   return [
     firstVoiced >= 0 &&
       start > firstVoiced + SLACK_SECONDS &&
-      `it starts at ${inSeconds(start)} and the voice at ${inSeconds(firstVoiced)}; its first value was held until then`,
+      msg('it starts at {time} and the voice at {other}; its first value was held until then', {
+        time: inSeconds(start),
+        other: inSeconds(firstVoiced),
+      }),
     end < lastVoiced - SLACK_SECONDS &&
-      `it ends at ${inSeconds(end)} and the voice at ${inSeconds(lastVoiced)}; its last value was held`,
+      msg('it ends at {time} and the voice at {other}; its last value was held', {
+        time: inSeconds(end),
+        other: inSeconds(lastVoiced),
+      }),
     end > seconds + SLACK_SECONDS &&
-      `it ends at ${inSeconds(end)} and the audio at ${inSeconds(seconds)}; the rest was not used`,
+      msg('it ends at {time} and the audio at {other}; the rest was not used', {
+        time: inSeconds(end),
+        other: inSeconds(seconds),
+      }),
   ].filter((reason) => reason !== false)
 }
 
@@ -41,9 +51,9 @@ export const resynthesise = defineJob({
       ceiling: hertzField.optional().describe('the recording’s own highest F0 in Hz (default: estimated)'),
       channel: channelField,
     })
-    .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, 'the floor must lie below the ceiling'),
+    .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, phrase('the floor must lie below the ceiling')),
   output: ({ out }) => ({ folder: dirname(out) }),
-  whenCancelled: 'Nothing was written.',
+  whenCancelled: msg('Nothing was written.'),
   async run({ floor: floorHz, ceiling: ceilingHz, channel = 1, ...paths }, { pool, job }) {
     const [audioPath, trackPath, out] = [paths.audio, paths.f0, paths.out].map((path) => resolve(path))
     protectInputs([audioPath, trackPath])
@@ -56,16 +66,18 @@ export const resynthesise = defineJob({
     )
     const seconds = samples / sampleRate
     if (covered.start > seconds) {
-      const times = `it starts at ${inSeconds(covered.start)}, but the audio ends at ${inSeconds(seconds)}`
-      throw new UserError(`${trackPath}: ${times}; times must be in seconds`)
+      const times = { time: inSeconds(covered.start), other: inSeconds(seconds) }
+      throw new UserError(
+        at(trackPath, msg('it starts at {time}, but the audio ends at {other}; times must be in seconds', times)),
+      )
     }
 
     const estimate = estimateRange([await pool.run(TRACKING_TASKS, 'surveyRecording', audio, job.signal)])
     const range = completeRange(estimate, { floorHz, ceilingHz })
     const track = await trackInPool(pool, { ...audio, samples, sampleRate, range }, job.signal, (done) =>
-      job.report('Tracking F0', done),
+      job.report(msg('Tracking F0'), done),
     )
-    job.report('Resynthesising', 0)
+    job.report(msg('Resynthesising'), 0)
     const span = { start: 0, end: seconds }
     const sound = await pool.run(SOUND_TASKS, 'resynthesise', { ...audio, track, targetHz, span }, job.signal)
     const files = (await writeSound(out, sound)) ? [out] : []
@@ -75,7 +87,7 @@ export const resynthesise = defineJob({
       reason,
     }))
     if (!track.voiced.includes(1))
-      warnings.push({ path: audioPath, reason: 'no voiced speech was found, so the sound is unchanged' })
+      warnings.push({ path: audioPath, reason: msg('no voiced speech was found, so the sound is unchanged') })
     return { path: out, files, sampleRate, samples, warnings }
   },
 })

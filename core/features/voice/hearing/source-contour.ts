@@ -10,8 +10,9 @@ import type { CallContext, JobContext } from '../../../runtime/call.ts'
 import type { Span } from '../../../runtime/stretch-input.ts'
 import { generationParametersOf, readGenerated, readModelSet } from '../../models/index.ts'
 import { SOUND_TASKS } from '../tasks.ts'
+import { msg } from '../../../output/message.ts'
 import { classContour } from './class-contour.ts'
-import type { ContourSource } from './source-schema.ts'
+import { TIMING_WORDS, type ContourSource } from './source-schema.ts'
 
 /** Within a job, cancelling it stops the work. */
 export type SoundContext = CallContext & Partial<Pick<JobContext, 'job'>>
@@ -45,7 +46,13 @@ async function generatedContour(
   const task = { model, labels, timing, options: { generation, speakerMeanLogF0: meanLogF0 } }
   const contour = await context.pool.run(SOUND_TASKS, 'generateF0', task, abortSignalOf(context))
   if (contour) return contour
-  throw new UserError(`The labels of ${recording.name} lack what "${name}" needs to generate F0 with ${timing} timing.`)
+  throw new UserError(
+    msg('The labels of {recording} lack what "{name}" needs to generate F0 with {timing}.', {
+      recording: recording.name,
+      name,
+      timing: TIMING_WORDS[timing],
+    }),
+  )
 }
 
 /** A value for each frame of `recordedHz`, true within `span`. */
@@ -64,7 +71,8 @@ export async function sourceContour(
       return overlaid(recordedHz, (await generatedContour(project, recording, source, context)).f0Hz)
     case 'skeleton': {
       const skeleton = readSkeleton(project, recording.id)
-      if (!skeleton) throw new UserError(`${recording.name} has no skeleton yet. Fit one first.`)
+      if (!skeleton)
+        throw new UserError(msg('{recording} has no skeleton yet. Fit one first.', { recording: recording.name }))
       const [first, pastLast] = frameSpan(span.start - MARGIN_SECONDS, span.end + MARGIN_SECONDS, recordedHz.length)
       return overlaid(recordedHz, recoveredContour(skeleton, pastLast - first, first), first)
     }

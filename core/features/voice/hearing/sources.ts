@@ -8,6 +8,7 @@ import { spanWithin, type Span } from '../../../runtime/stretch-input.ts'
 import { readModelSet, readParameters } from '../../models/index.ts'
 import { NOISE_SEED, humContour, partOf, resynthesise, type Sound } from '../tasks/sounds.ts'
 import { SOUND_TASKS } from '../tasks.ts'
+import { msg } from '../../../output/message.ts'
 import { abortSignalOf, sourceContour, type SoundContext } from './source-contour.ts'
 import type { SoundSource } from './source-schema.ts'
 
@@ -40,7 +41,8 @@ async function renderSpeech(
   context: SoundContext,
 ): Promise<Sound> {
   const { voice, ...model } = readParameters(project, readModelSet(project, name).id)
-  if (!voice) throw new UserError(`The model set "${name}" is not a whole voice. Train one with the spectrum.`)
+  if (!voice)
+    throw new UserError(msg('The model set "{name}" is not a whole voice. Train one with the spectrum.', { name }))
   const task = {
     model: { ...model, voice },
     labels: labelsOf(project, recording),
@@ -51,8 +53,14 @@ async function renderSpeech(
   }
   const sound = await context.pool.run(SOUND_TASKS, 'speakSound', task, abortSignalOf(context))
   if (sound) return sound
-  const needed = f0From === undefined ? 'phones' : `phones, and the labels that "${f0From}" generates from`
-  throw new UserError(`${recording.name} cannot be spoken: that takes ${needed}.`)
+  throw new UserError(
+    f0From === undefined
+      ? msg('{recording} cannot be spoken: that takes phones.', { recording: recording.name })
+      : msg('{recording} cannot be spoken: that takes phones, and the labels that "{name}" generates from.', {
+          recording: recording.name,
+          name: f0From,
+        }),
+  )
 }
 
 /**
@@ -85,7 +93,7 @@ export async function renderSound(
     }
     case 'speech': {
       if (wanted && source.durations === 'predicted')
-        throw new UserError('Speech with predicted durations has times of its own, so it can only be heard whole.')
+        throw new UserError(msg('Speech with predicted durations has times of its own, so it can only be heard whole.'))
       const sound = await renderSpeech(project, recording, source, context)
       return wanted ? partOf(sound, span) : sound
     }

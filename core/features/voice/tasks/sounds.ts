@@ -19,6 +19,7 @@ import { vocode } from '../../../methods/voice/vocoder.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
 import { readPitchFile } from '../../../runtime/files/pitch-file.ts'
 import type { Span } from '../../../runtime/stretch-input.ts'
+import { msg, type Message } from '../../../output/message.ts'
 
 export interface Sound {
   samples: Float32Array
@@ -51,7 +52,7 @@ async function vocodeSpan(signal: Signal, { f0Hz, voiced }: Contour, span: Span)
   const frames = frameSpan(piece.start, piece.end + STEP_SECONDS, voiced.length)
   const contour = { f0Hz: f0Hz.subarray(...frames), voiced: voiced.subarray(...frames) }
   const samples = vocode(contour, await analyseSpectra(excerptOf(signal, piece), contour), NOISE_SEED)
-  if (samples.some(Number.isNaN)) throw new UserError('the vocoder’s filter is unstable on this sound’s spectrum')
+  if (samples.some(Number.isNaN)) throw new UserError(msg('the vocoder’s filter is unstable on this sound’s spectrum'))
   return partOf({ samples, sampleRate: VOICE_RATE }, { start: span.start - piece.start, end: span.end - piece.start })
 }
 
@@ -80,21 +81,26 @@ export function generateF0(input: {
 }
 
 /** Of several contours in a Collection, those named as the audio come first, and then a PitchTier, which is for editing. */
-async function readPitchPoints(path: string, audioPath: string): Promise<PitchPoints & { warnings: string[] }> {
+async function readPitchPoints(path: string, audioPath: string): Promise<PitchPoints & { warnings: Message[] }> {
   const { contours } = await readPitchFile(path)
   const named = contours.filter(({ name }) => name === parse(audioPath).name)
   const [contour] = (named.length > 0 ? named : contours).toSorted(
     (a, b) => PITCH_FORMATS.indexOf(b.format) - PITCH_FORMATS.indexOf(a.format),
   )
-  if (contour.points.length === 0) throw new FormatError(`no frame of the ${contour.format} has an F0`)
-  const choice = `of its ${contours.length} contours, the ${contour.format} "${contour.name}" was used`
+  if (contour.points.length === 0)
+    throw new FormatError(msg('no frame of the {format} has an F0', { format: contour.format }))
+  const choice = msg('of its {n} contours, the {format} "{name}" was used', {
+    n: contours.length,
+    format: contour.format,
+    name: contour.name ?? '',
+  })
   return { ...contour, warnings: contours.length > 1 ? [choice] : [] }
 }
 
 /** A file's contour at each frame of the audio, with the times that the file speaks for. */
 export async function readTarget(
   input: AudioReference & { trackPath: string },
-): Promise<Span & { targetHz: Float32Array; samples: number; sampleRate: number; warnings: string[] }> {
+): Promise<Span & { targetHz: Float32Array; samples: number; sampleRate: number; warnings: Message[] }> {
   const size = await withSignal(input, ({ samples, sampleRate }) => Promise.resolve({ samples, sampleRate }))
   const read = await concerning(input.trackPath, () => readPitchPoints(input.trackPath, input.audioPath))
   const targetHz = framesOfPoints(read, frameCount(size.samples, size.sampleRate))

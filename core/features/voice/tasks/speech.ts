@@ -18,6 +18,7 @@ import {
 } from '../../../methods/voice/speak.ts'
 import { vocode } from '../../../methods/voice/vocoder.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
+import { isMessage, msg, type Message } from '../../../output/message.ts'
 
 const PICTURE = { columns: 1000, rows: 160, ceilingHz: VOICE_RATE / 2, windowSeconds: 0.005 }
 
@@ -57,29 +58,29 @@ function speakUnits(
 }
 
 /** The speech, or why there is none. */
-function speakScript(model: VoiceSet, { labels, units }: Script, settings: SpeechSettings): Speech | string {
+function speakScript(model: VoiceSet, { labels, units }: Script, settings: SpeechSettings): Speech | Message {
   // Only a user's own part of a label gives the moras and accents from which tones can be placed afresh.
   const canRebuild = units?.every(({ label }) => usersPart(label) !== undefined) ?? true
   if (settings.f0From && !canRebuild)
-    return 'these labels have their contexts fixed, and cannot take F0 from another model set'
+    return msg('these labels have their contexts fixed, and cannot take F0 from another model set')
   const rebuilds = canRebuild && (settings.f0From !== undefined || settings.timing === 'predicted')
   const speech = units && !rebuilds ? speakUnits(model, { labels, units }, settings) : speak(model, labels, settings)
   if (!speech)
     return settings.f0From
-      ? 'there are no phones, or no tones or accent phrases to generate F0 from'
-      : 'there are no phones'
-  return speech.samples.some(Number.isNaN) ? 'the voice’s spectra make its filter unstable' : speech
+      ? msg('there are no phones, or no tones or accent phrases to generate F0 from')
+      : msg('there are no phones')
+  return speech.samples.some(Number.isNaN) ? msg('the voice’s spectra make its filter unstable') : speech
 }
 
 export function speakScripts(input: {
   model: VoiceSet
   settings: SpeechSettings
   scripts: Script[]
-}): ({ spoken: Spoken; files: SpeechFiles } | string)[] {
+}): ({ spoken: Spoken; files: SpeechFiles } | Message)[] {
   return input.scripts.map((script) => {
     const durations = script.hasTimes ? input.settings.durations : 'predicted'
     const speech = speakScript(input.model, script, { ...input.settings, durations })
-    if (typeof speech === 'string') return speech
+    if (isMessage(speech)) return speech
     const { samples, contour, units, timing } = speech
     return {
       spoken: { seconds: samples.length / VOICE_RATE, durations, timing, names: units.map(({ name }) => name) },
@@ -106,9 +107,9 @@ export async function pictureSpeech(input: {
   model: VoiceSet
   labels: RecordingLabels
   settings: SpeechSettings
-}): Promise<(Omit<Speech, 'samples'> & { picture: SoundPicture; wav: Uint8Array }) | string> {
+}): Promise<(Omit<Speech, 'samples'> & { picture: SoundPicture; wav: Uint8Array }) | Message> {
   const speech = speakScript(input.model, { labels: input.labels, hasTimes: true }, input.settings)
-  if (typeof speech === 'string') return speech
+  if (isMessage(speech)) return speech
   const { samples, ...plan } = speech
   return { ...plan, wav: encodeWav(samples, VOICE_RATE), picture: await pictureOf(signalOf(samples, VOICE_RATE)) }
 }

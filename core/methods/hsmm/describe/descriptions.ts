@@ -1,4 +1,5 @@
 /** A model set's trees, units and phrases, as people read them. */
+import type { Text } from '../../../output/message.ts'
 
 /** The last two are a whole voice's. */
 export const TREE_STREAMS = ['f0', 'duration', 'spectrum', 'aperiodicity'] as const
@@ -7,7 +8,7 @@ export type TreeStream = (typeof TREE_STREAMS)[number]
 /** A node or a leaf. A node's figures are the means of its leaves, weighted by their units. */
 export interface TreeEntry {
   /** Absent in a leaf. `yes` and `no` are places in the same list, after this one. */
-  split?: { question: string; words: string; yes: number; no: number }
+  split?: { question: string; words: Text; yes: number; no: number }
   /** Training units. */
   units: number
   leaves: number
@@ -31,8 +32,9 @@ export interface UnitExample {
 /** All the units of one name. */
 export interface UnitProfile {
   name: string
-  meaning: string
-  /** The kind of unit, such as `boundary pitch movement` or `vowel`. */
+  /** Stored in English. */
+  meaning: Text
+  /** The kind of unit, as a `phrase` such as `boundary pitch movement` or `vowel`. */
   group: string
   count: number
   meanSeconds: number

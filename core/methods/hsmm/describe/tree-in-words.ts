@@ -4,7 +4,8 @@ import { STEP_SECONDS } from '../../pitch/track.ts'
 import { sum } from '../../numerics/statistics.ts'
 import type { Leaf, ModelSet, Tree } from '../model-set.ts'
 import { CENTS_PER_NEPER } from '../scores.ts'
-import type { Question } from '../units.ts'
+import { questionWording } from '../questions/question-wording.ts'
+import { msg, type Message } from '../../../output/message.ts'
 import { bandLevels } from './band-levels.ts'
 import type { TreeEntry, TreeStream } from './descriptions.ts'
 
@@ -51,12 +52,15 @@ function staticMeasure(size: number, figuresOf: (means: number[]) => ReturnType<
 }
 
 const VOICE_STREAMS = {
-  spectrum: { name: 'Spectrum', measure: staticMeasure(CEPSTRUM_SIZE, (means) => ({ spectrum: bandLevels(means) })) },
-  aperiodicity: { name: 'Aperiodicity', measure: staticMeasure(BANDS, (aperiodicityDb) => ({ aperiodicityDb })) },
+  spectrum: {
+    name: msg('Spectrum'),
+    measure: staticMeasure(CEPSTRUM_SIZE, (means) => ({ spectrum: bandLevels(means) })),
+  },
+  aperiodicity: { name: msg('Aperiodicity'), measure: staticMeasure(BANDS, (aperiodicityDb) => ({ aperiodicityDb })) },
 }
 
 /** The nodes in their own order, and then the leaves. */
-function entriesOf({ nodes, leaves }: Tree, questions: Question[], { totalsOf, figuresOf }: Measure): TreeEntry[] {
+function entriesOf({ nodes, leaves }: Tree, model: ModelSet, { totalsOf, figuresOf }: Measure): TreeEntry[] {
   const placeOf = (child: number): number => (child < 0 ? nodes.length + ~child : child)
   const entries = new Array<TreeEntry>(nodes.length + leaves.length)
   const totals = new Array<Totals>(entries.length)
@@ -67,10 +71,10 @@ function entriesOf({ nodes, leaves }: Tree, questions: Question[], { totalsOf, f
   })
   for (let place = nodes.length - 1; place >= 0; place--) {
     const [yes, no] = [nodes[place].yes, nodes[place].no].map(placeOf)
-    const { name, words = name } = questions[nodes[place].question]
+    const question = model.questions[nodes[place].question]
     totals[place] = totals[yes].map((total, at) => total + totals[no][at])
     entries[place] = {
-      split: { question: name, words, yes, no },
+      split: { question: question.name, words: questionWording(question, model.unit), yes, no },
       units: entries[yes].units + entries[no].units,
       leaves: entries[yes].leaves + entries[no].leaves,
       ...figuresOf(totals[place]),
@@ -84,16 +88,20 @@ export function treeInWords(
   model: ModelSet,
   stream: TreeStream,
   state: number,
-): { title: string; entries: TreeEntry[] } {
+): { title: Message; entries: TreeEntry[] } {
   if (stream === 'spectrum' || stream === 'aperiodicity') {
-    if (!model.voice) throw new UserError(`Only a whole voice has ${stream} trees. Train one with --spectrum.`)
+    if (!model.voice)
+      throw new UserError(msg('Only a whole voice has {stream} trees. Train one with --spectrum.', { stream }))
     const { name, measure } = VOICE_STREAMS[stream]
     return {
-      title: `${name} in state ${state}`,
-      entries: entriesOf(model.voice[stream].trees[state - 1], model.questions, measure),
+      title: msg('{stream} in state {n}', { stream: name, n: state }),
+      entries: entriesOf(model.voice[stream].trees[state - 1], model, measure),
     }
   }
   return stream === 'f0'
-    ? { title: `F0 in state ${state}`, entries: entriesOf(model.f0.trees[state - 1], model.questions, F0) }
-    : { title: 'Duration', entries: entriesOf(model.durations, model.questions, DURATION) }
+    ? {
+        title: msg('{stream} in state {n}', { stream: 'F0', n: state }),
+        entries: entriesOf(model.f0.trees[state - 1], model, F0),
+      }
+    : { title: msg('Duration'), entries: entriesOf(model.durations, model, DURATION) }
 }

@@ -14,6 +14,7 @@ import type { ModelRecording } from '../training.ts'
 import type { ContextUnit, RecordingLabels, UnitKind } from '../units.ts'
 import type { UnitExample, UnitProfile } from './descriptions.ts'
 import { CENTS_PER_NEPER } from '../scores.ts'
+import { inEnglish } from '../../../output/message.ts'
 import { phoneMeaning, prosodicMeaning, UNEXPLAINED, type UnitMeaning } from './unit-meanings.ts'
 
 const EXAMPLES = 5
@@ -66,7 +67,7 @@ function profileOfUnit(name: string, meaning: UnitMeaning, members: Member[]): U
   const seconds = members.map((member) => member.seconds)
   const frames = sum(members.map(({ voiced }) => voiced.length))
   return {
-    ...{ name, ...meaning, count: members.length },
+    ...{ name, ...inEnglish(meaning), count: members.length },
     meanSeconds: mean(seconds),
     sdSeconds: Math.sqrt(variance(seconds)),
     voicedShare: sum(members.map(({ voiced }) => sum(voiced))) / Math.max(1, frames),

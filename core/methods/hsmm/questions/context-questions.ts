@@ -1,10 +1,12 @@
 /** The questions about one context. */
 import { sum } from '../../numerics/statistics.ts'
 import type { Context, NumberContext } from '../contexts/context-kinds.ts'
-import { decodeValue, encodeValue, NO_UNIT_THERE } from '../contexts/label-values.ts'
+import { decodeValue, encodeValue } from '../contexts/label-values.ts'
 import { LEAST_NUMBER, type Slot } from '../contexts/label.ts'
 import type { Question } from '../units.ts'
+import { english, type Message } from '../../../output/message.ts'
 import { anyNumberPatterns, atMostPatterns, exactlyPattern, patternAt } from './number-patterns.ts'
+import { isNamed, isOfClass } from './question-wording.ts'
 import type { Tally } from './tally-contexts.ts'
 import type { UnitClasses } from './unit-classes.ts'
 
@@ -20,13 +22,13 @@ interface Asking {
   labelCount: number
   classes: UnitClasses
   /** `phone` or `unit`. */
-  noun: string
+  noun: Message
   /** Whether the outermost units of the five are asked about by name, and not only by class. */
   namesOuterUnits: boolean
 }
 
-function question(name: string, words: string, { slots }: Tally, spell: (slot: Slot) => string | string[]): Question {
-  return { name, patterns: [...new Set(slots.flatMap(spell))], words }
+function question(name: string, words: Message, { slots }: Tally, spell: (slot: Slot) => string | string[]): Question {
+  return { name, patterns: [...new Set(slots.flatMap(spell))], words: english(words) }
 }
 
 /** The values near 0, and then such as share the labels out evenly. */
@@ -72,27 +74,25 @@ function valuesOf({ counts }: Tally, most: number, { labelCount }: Asking): stri
     .map(([value]) => value)
 }
 
-function setQuestion(name: string, words: string, tally: Tally, values: string[], asking: Asking): Question[] {
+function setQuestion(name: string, words: Message, tally: Tally, values: string[], asking: Asking): Question[] {
   const count = sum(values.map((value) => tally.counts.get(value) ?? 0))
   if (count === 0 || count === asking.labelCount) return []
   return [question(name, words, tally, (slot) => values.map((value) => patternAt(slot, value)))]
 }
 
-function unitQuestions(key: string, subject: string, mostNames: number, tally: Tally, asking: Asking): Question[] {
-  const named = subject.replace('UNIT', asking.noun)
+function unitQuestions(key: string, subject: Message, mostNames: number, tally: Tally, asking: Asking): Question[] {
   const byClass = [...asking.classes].flatMap(([words, members]) => {
     const name = `${key}=${words.replace(/^an? /, '').replaceAll(' ', '_')}`
-    return setQuestion(name, `Is ${named} ${words}?`, tally, [...members].map(encodeValue), asking)
+    return setQuestion(name, isOfClass(subject, words), tally, [...members].map(encodeValue), asking)
   })
-  const byName = valuesOf(tally, mostNames, asking).flatMap((value) => {
-    const words = value === NO_UNIT_THERE ? `Is ${named} beyond the recording?` : `Is ${named} “${decodeValue(value)}”?`
-    return setQuestion(`${key}==${value}`, words, tally, [value], asking)
-  })
+  const byName = valuesOf(tally, mostNames, asking).flatMap((value) =>
+    setQuestion(`${key}==${value}`, isNamed(subject, value), tally, [value], asking),
+  )
   return [...byClass, ...byName]
 }
 
 export function contextQuestions(key: string, context: Context, tally: Tally, asking: Asking): Question[] {
-  const textQuestions = (is: (text: string) => string, values: string[]): Question[] =>
+  const textQuestions = (is: (text: string) => Message, values: string[]): Question[] =>
     values.flatMap((value) => setQuestion(`${key}==${value}`, is(decodeValue(value)), tally, [value], asking))
   switch (context.kind) {
     case 'number':
@@ -105,7 +105,7 @@ export function contextQuestions(key: string, context: Context, tally: Tally, as
       return textQuestions(context.is, valuesOf(tally, 2 * asking.detail, asking))
     case 'unit': {
       const mostNames = context.isOuter && !asking.namesOuterUnits ? 0 : 6 * asking.detail
-      return unitQuestions(key, context.subject, mostNames, tally, asking)
+      return unitQuestions(key, context.subject(asking.noun), mostNames, tally, asking)
     }
     case 'unknown': {
       const texts = valuesOf(tally, Infinity, asking).filter((value) => !NUMBER.test(value))

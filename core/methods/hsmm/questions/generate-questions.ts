@@ -3,6 +3,7 @@ import { contextOf } from '../contexts/catalogue.ts'
 import { decodeValue, NO_UNIT_THERE } from '../contexts/label-values.ts'
 import type { Question, UnitKind } from '../units.ts'
 import { contextQuestions } from './context-questions.ts'
+import { UNIT_NOUNS } from './question-wording.ts'
 import { tallyContexts } from './tally-contexts.ts'
 import { phoneClasses, prosodicClasses } from './unit-classes.ts'
 
@@ -33,11 +34,11 @@ export function generateQuestions(
   names.delete(NO_UNIT_THERE)
   const ofKind =
     kind === 'phone'
-      ? { noun: 'phone', namesOuterUnits: false, classes: phoneClasses([...names].map(decodeValue), phoneSets) }
-      : { noun: 'unit', namesOuterUnits: true, classes: prosodicClasses() }
+      ? { namesOuterUnits: false, classes: phoneClasses([...names].map(decodeValue), phoneSets) }
+      : { namesOuterUnits: true, classes: prosodicClasses() }
 
   for (let detail = FINEST_DETAIL; ; detail--) {
-    const asking = { ...ofKind, detail, labelCount: labels.length }
+    const asking = { ...ofKind, noun: UNIT_NOUNS[kind], detail, labelCount: labels.length }
     const questions = contexts.flatMap(({ key, context, tally }) => contextQuestions(key, context, tally, asking))
     if (questions.length <= MOST_QUESTIONS || detail === 1) return questions.slice(0, MOST_QUESTIONS)
   }

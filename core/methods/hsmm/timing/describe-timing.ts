@@ -1,4 +1,5 @@
 /** A timing model in plain words. */
+import { msg, type Message, type Text } from '../../../output/message.ts'
 import { COUNTS, FEATURES, FLAGS, type Feature } from './phrase-features.ts'
 import {
   OPTIONAL_TONES,
@@ -14,30 +15,45 @@ import { TONE_PLACES, type Landmark } from './tone-position.ts'
 
 export interface TimingDescription {
   /** Each tree as an outline, to be indented by `depth`. */
-  presence: { tone: OptionalTone; lines: { depth: number; text: string }[] }[]
+  presence: { tone: OptionalTone; lines: { depth: number; text: Message }[] }[]
   /** Each tone's place before any effect, and the effects from the largest down. */
-  positions: { tone: string; tones: number; place: string; effects: string[] }[]
+  positions: { tone: Text; tones: number; place: Message; effects: Message[] }[]
 }
 
-const LANDMARKS: Record<Landmark, string> = {
-  start: 'the start of the phrase',
-  accent: 'the end of the accented mora',
-  end: 'the end of the phrase',
+const LANDMARKS: Record<Landmark, Message> = {
+  start: msg('the start of the phrase'),
+  accent: msg('the end of the accented mora'),
+  end: msg('the end of the phrase'),
 }
 /** Smaller effects go unmentioned. A count's is multiplied, and so matters sooner. */
 const LEAST_EFFECT_MORAS = { flag: 0.05, count: 0.01 }
 
 const isFlag = (feature: Feature): feature is keyof typeof FLAGS => feature in FLAGS
-const inMoras = (amount: number): string => `${Math.abs(amount).toFixed(2)} moras`
 
-function condition({ feature, threshold }: PresenceSplit, isAbove: boolean): string {
-  if (isFlag(feature)) return `If ${FLAGS[feature][isAbove ? 0 : 1]}`
-  return `If ${COUNTS[feature]} is ${isAbove ? `${threshold + 1} or more` : threshold > 0 ? `${threshold} or less` : 0}`
+function condition({ feature, threshold }: PresenceSplit, isAbove: boolean): Message {
+  if (isFlag(feature)) return msg('If {flag}', { flag: FLAGS[feature][isAbove ? 0 : 1] })
+  const quantity = COUNTS[feature]
+  if (isAbove) return msg('If {quantity} is {n} or more', { quantity, n: threshold + 1 })
+  return threshold > 0
+    ? msg('If {quantity} is {n} or less', { quantity, n: threshold })
+    : msg('If {quantity} is 0', { quantity })
 }
 
-function outline(tree: PresenceTree, tone: OptionalTone): { depth: number; text: string }[] {
+function effect(feature: Feature, weight: number): Message {
+  const n = Math.abs(weight).toFixed(2)
+  if (isFlag(feature)) {
+    const values = { n, flag: FLAGS[feature][0] }
+    return weight < 0 ? msg('{n} moras earlier if {flag}', values) : msg('{n} moras later if {flag}', values)
+  }
+  const values = { n, quantity: COUNTS[feature] }
+  return weight < 0
+    ? msg('{n} moras earlier for each step in {quantity}', values)
+    : msg('{n} moras later for each step in {quantity}', values)
+}
+
+function outline(tree: PresenceTree, tone: OptionalTone): { depth: number; text: Message }[] {
   const lines = []
-  const waiting = [{ index: 0, depth: -1, text: 'Always' }]
+  const waiting = [{ index: 0, depth: -1, text: msg('Always') }]
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const { index, depth, text } = next
     const node = tree[index]
@@ -48,8 +64,14 @@ function outline(tree: PresenceTree, tone: OptionalTone): { depth: number; text:
         { index: node.atMost, depth: depth + 1, text: condition(node, false) },
       )
     } else {
-      const support = `${node.phrases - node.errors} of ${node.phrases} ${node.phrases === 1 ? 'phrase' : 'phrases'}`
-      lines.push({ depth: Math.max(0, depth), text: `${text}: ${node.present ? tone : `no ${tone}`} (${support})` })
+      const values = { condition: text, tone, n: node.phrases - node.errors, count: node.phrases }
+      const verdict = node.present
+        ? msg('{condition}: {tone} ({n} of {count} phrase) | {condition}: {tone} ({n} of {count} phrases)', values)
+        : msg(
+            '{condition}: no {tone} ({n} of {count} phrase) | {condition}: no {tone} ({n} of {count} phrases)',
+            values,
+          )
+      lines.push({ depth: Math.max(0, depth), text: verdict })
     }
   }
   return lines
@@ -59,12 +81,10 @@ function position(tone: TimedTone, { intercept, weights, tones }: Regression): T
   const effects = FEATURES.map((feature) => ({ feature, weight: weights[feature] ?? 0 }))
     .filter(({ feature, weight }) => Math.abs(weight) >= LEAST_EFFECT_MORAS[isFlag(feature) ? 'flag' : 'count'])
     .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
-    .map(({ feature, weight }) => {
-      const cause = isFlag(feature) ? `if ${FLAGS[feature][0]}` : `for each step in ${COUNTS[feature]}`
-      return `${inMoras(weight)} ${weight < 0 ? 'earlier' : 'later'} ${cause}`
-    })
-  const place = `${inMoras(intercept)} ${intercept < 0 ? 'before' : 'after'} ${LANDMARKS[TONE_PLACES[tone].landmark]}`
-  return { tone: tone === 'LTBPM' ? 'L% before a movement' : tone, tones, place, effects }
+    .map(({ feature, weight }) => effect(feature, weight))
+  const values = { n: Math.abs(intercept).toFixed(2), landmark: LANDMARKS[TONE_PLACES[tone].landmark] }
+  const place = intercept < 0 ? msg('{n} moras before {landmark}', values) : msg('{n} moras after {landmark}', values)
+  return { tone: tone === 'LTBPM' ? msg('L% before a movement') : tone, tones, place, effects }
 }
 
 export function describeTiming({ presence, positions }: TimingModel): TimingDescription {

@@ -1,38 +1,42 @@
 /** What is known of an accent phrase before it is spoken: the explanatory variables of timing prediction. */
 import { accentTypeOf, pauseBetween } from '../../annotation/xjtobi/draft/mora.ts'
+import { msg } from '../../../output/message.ts'
 import type { AccentPhrase } from './accent-information.ts'
 
 /** Each count, as a noun phrase. */
 export const COUNTS = {
-  moras: 'the number of moras',
-  accentType: 'the accent type',
-  morasAfterAccent: 'the number of moras after the accent',
-  previousMoras: 'the number of moras in the phrase before',
-  nextMoras: 'the number of moras in the phrase after',
+  moras: msg('the number of moras'),
+  accentType: msg('the accent type'),
+  morasAfterAccent: msg('the number of moras after the accent'),
+  previousMoras: msg('the number of moras in the phrase before'),
+  nextMoras: msg('the number of moras in the phrase after'),
 } as const
 
 /** Each property that is 1 or 0, as a statement and as its denial. */
 export const FLAGS = {
-  accented: ['the phrase is accented', 'the phrase is unaccented'],
-  accentOnFirst: ['the accent is on the first mora', 'the first mora is unaccented'],
-  accentOnSecond: ['the accent is on the second mora', 'the second mora is unaccented'],
-  heavyStart: ['the first syllable is heavy', 'the first syllable is light'],
-  heavyAccent: ['the accented syllable is heavy', 'no heavy syllable is accented'],
-  heavyEnd: ['the last syllable is heavy', 'the last syllable is light'],
-  voicelessStart: ['the phrase starts voiceless', 'the phrase starts voiced'],
-  voicelessAfterAccent: ['a voiceless sound follows the accent', 'no voiceless sound follows an accent'],
-  voicelessEnd: ['the last mora is devoiced', 'the last mora is voiced'],
-  voicelessNext: ['a voiceless sound follows the phrase', 'no voiceless sound follows the phrase'],
-  pauseBefore: ['a pause comes before', 'no pause comes before'],
-  pauseAfter: ['a pause follows', 'no pause follows'],
-  question: ['the phrase ends a question', 'the phrase ends no question'],
-  movement: ['the phrase has a boundary pitch movement', 'the phrase has no boundary pitch movement'],
-  lowStretch: ['the movement is LH%', 'there is no LH%'],
-  riseFall: ['the movement is HL%', 'there is no HL%'],
-  riseFallRise: ['the movement is HLH%', 'there is no HLH%'],
-  previousAccented: ['an accented phrase comes just before', 'no accented phrase comes just before'],
-  previousMovement: ['a boundary pitch movement comes just before', 'no boundary pitch movement comes just before'],
-  nextAccentOnFirst: ['an accented mora follows the phrase', 'no accented mora follows the phrase'],
+  accented: [msg('the phrase is accented'), msg('the phrase is unaccented')],
+  accentOnFirst: [msg('the accent is on the first mora'), msg('the first mora is unaccented')],
+  accentOnSecond: [msg('the accent is on the second mora'), msg('the second mora is unaccented')],
+  heavyStart: [msg('the first syllable is heavy'), msg('the first syllable is light')],
+  heavyAccent: [msg('the accented syllable is heavy'), msg('no heavy syllable is accented')],
+  heavyEnd: [msg('the last syllable is heavy'), msg('the last syllable is light')],
+  voicelessStart: [msg('the phrase starts voiceless'), msg('the phrase starts voiced')],
+  voicelessAfterAccent: [msg('a voiceless sound follows the accent'), msg('no voiceless sound follows an accent')],
+  voicelessEnd: [msg('the last mora is devoiced'), msg('the last mora is voiced')],
+  voicelessNext: [msg('a voiceless sound follows the phrase'), msg('no voiceless sound follows the phrase')],
+  pauseBefore: [msg('a pause comes before'), msg('no pause comes before')],
+  pauseAfter: [msg('a pause follows'), msg('no pause follows')],
+  question: [msg('the phrase ends a question'), msg('the phrase ends no question')],
+  movement: [msg('the phrase has a boundary pitch movement'), msg('the phrase has no boundary pitch movement')],
+  lowStretch: [msg('the movement is LH%'), msg('there is no LH%')],
+  riseFall: [msg('the movement is HL%'), msg('there is no HL%')],
+  riseFallRise: [msg('the movement is HLH%'), msg('there is no HLH%')],
+  previousAccented: [msg('an accented phrase comes just before'), msg('no accented phrase comes just before')],
+  previousMovement: [
+    msg('a boundary pitch movement comes just before'),
+    msg('no boundary pitch movement comes just before'),
+  ],
+  nextAccentOnFirst: [msg('an accented mora follows the phrase'), msg('no accented mora follows the phrase')],
 } as const
 
 export type Feature = keyof typeof COUNTS | keyof typeof FLAGS

@@ -1,3 +1,4 @@
+import { inEnglish } from '../../../output/message.ts'
 import { describe, expect, it } from 'vitest'
 import { describeTiming } from './describe-timing.ts'
 import { scoreTiming } from './score-timing.ts'
@@ -26,10 +27,12 @@ describe('a timing model', () => {
       leaf(true),
     ]
     const regression = { intercept: -0.2, weights: { moras: 0.02, pauseAfter: -0.3, heavyEnd: 0.01 }, tones: 9 }
-    const { presence, positions } = describeTiming({
-      presence: { 'H-': [leaf(true)], A },
-      positions: { A: regression },
-    })
+    const { presence, positions } = inEnglish(
+      describeTiming({
+        presence: { 'H-': [leaf(true)], A },
+        positions: { A: regression },
+      }),
+    )
     expect(presence.flatMap(({ lines }) => lines.map(({ depth, text }) => ' '.repeat(depth) + text))).toEqual([
       'Always: H- (2 of 3 phrases)',
       'If the number of moras is 2 or less: no A (2 of 3 phrases)',

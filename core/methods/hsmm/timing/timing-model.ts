@@ -1,6 +1,7 @@
 /** Where an accent phrase's tones lie (Koriyama, Nose and Kobayashi, section 3). Plain data, stored as JSON. */
 import { z } from 'zod'
 import { MOVEMENT_TONES } from '../../annotation/xjtobi/tones.ts'
+import { phrase } from '../../../output/message.ts'
 import { FEATURES, type Feature } from './phrase-features.ts'
 
 /** In the order in which they can occur. `LTBPM` is the L% that opens a boundary pitch movement, and `L%` the final one. */
@@ -67,7 +68,7 @@ const treeSchema = z
       z.object({ present: z.boolean(), phrases: count, errors: count }),
     ]),
   )
-  .refine(isTree, 'expected a tree: a root, and every other node the child of just one earlier node')
+  .refine(isTree, phrase('expected a tree: a root, and every other node the child of just one earlier node'))
 
 export const timingModelSchema: z.ZodType<TimingModel> = z.object({
   presence: z.record(z.enum(OPTIONAL_TONES), treeSchema),

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, type ComputedRef } from 'vue'
 import { UserError } from '../../../../core/errors.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
@@ -9,6 +9,7 @@ import type { ContourOverlay } from '../../../editor/overlays/contour-overlay.ts
 import { useRecording } from '../../../editor/recording.ts'
 import { lengthOf } from '../../../editor/time-span.ts'
 import { useViewport } from '../../../editor/viewport.ts'
+import type { Text } from '../../../../core/output/message.ts'
 import { useShownInventories } from './shown-inventories.ts'
 
 const LONGEST_VIEW_SECONDS = 60
@@ -39,11 +40,11 @@ function useClassContour(classes: () => Classes | undefined): ComputedRef<Drawn>
         start: GRID_SECONDS * Math.max(0, Math.floor(viewport.span.start / GRID_SECONDS) - 1),
         end: GRID_SECONDS * (Math.ceil(viewport.span.end / GRID_SECONDS) + 1),
       },
-    async ({ of, start, end }): Promise<Drawn & { of: Classes }> => {
+    async ({ of, start, end }): Promise<Omit<Drawn, 'note'> & { of: Classes; note?: Text }> => {
       try {
         return { of, line: await ask('classes.contour', { ...of, start, end }) }
       } catch (error) {
-        if (error instanceof UserError) return { of, note: error.message }
+        if (error instanceof UserError) return { of, note: error.text }
         throw error
       }
     },
@@ -52,7 +53,7 @@ function useClassContour(classes: () => Classes | undefined): ComputedRef<Drawn>
   return computed(() => {
     if (isTooLong.value) return { note: t('label.generated.zoomIn', { count: LONGEST_VIEW_SECONDS }) }
     const { of, line, note } = loaded.value ?? {}
-    return JSON.stringify(of) === JSON.stringify(subject.value) ? { line, note: note && coreText(note) } : {}
+    return JSON.stringify(of) === JSON.stringify(subject.value) ? { line, note: note && say(note) } : {}
   })
 }
 

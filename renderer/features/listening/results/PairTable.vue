@@ -1,18 +1,23 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { percentText, pText, shareIntervalText, tallyText } from '../../../../core/features/listening/files/wording.ts'
-import type { Design } from '../../../../core/methods/listening/design.ts'
+import { conditionLabel } from '../../../../core/features/listening/condition-label.ts'
+import type { TestSummary } from '../../../../core/features/listening/summaries.ts'
 import type { Comparison } from '../../../../core/methods/listening/score.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { t, type MessageKey } from '../../../i18n/index.ts'
 
-const { design, comparisons } = defineProps<{ design: Design; comparisons: Comparison[] }>()
+const { test, comparisons } = defineProps<{ test: TestSummary; comparisons: Comparison[] }>()
 
-const rates = design === 'similarity'
+const rates = test.design === 'similarity'
 const title = computed(() => t(rates ? 'listen.results.signTests' : 'listen.results.preferences'))
 const COLUMNS: [heading: MessageKey, cell: (it: Comparison) => string, isShown?: boolean][] = [
   [rates ? 'listen.results.ratedHigher' : 'listen.results.preferred', ({ tally }) => tallyText(tally)],
-  [rates ? 'listen.results.ratedAlike' : 'listen.results.noPreference', (it) => `${it.tally.ties}`, design !== 'ab'],
+  [
+    rates ? 'listen.results.ratedAlike' : 'listen.results.noPreference',
+    (it) => `${it.tally.ties}`,
+    test.design !== 'ab',
+  ],
   ['listen.results.share', ({ share }) => percentText(share)],
   ['listen.results.interval', ({ interval }) => shareIntervalText(interval)],
   ['listen.results.p', ({ tally }) => pText(tally.p)],
@@ -36,7 +41,7 @@ const columns = COLUMNS.filter(([, , isShown = true]) => isShown)
     <tbody>
       <tr v-for="(comparison, index) in comparisons" :key="index">
         <td class="wrap">
-          <p v-for="name in comparison.conditions" :key="name">{{ coreText(name) }}</p>
+          <p v-for="name in comparison.conditions" :key="name">{{ say(conditionLabel(test, name)) }}</p>
         </td>
         <td v-for="[heading, cell] in columns" :key="heading" class="number figure">{{ cell(comparison) }}</td>
       </tr>

@@ -58,8 +58,8 @@ const save = (): Promise<void> =>
           <button @click="save"><Download />{{ t('listen.results.save') }}</button>
         </div>
       </div>
-      <RatingTable v-if="scores.ratings.length > 0" :scale="test.scale" :ratings="scores.ratings" />
-      <PairTable v-if="scores.comparisons.length > 0" :design="test.design" :comparisons="scores.comparisons" />
+      <RatingTable v-if="scores.ratings.length > 0" :test :ratings="scores.ratings" />
+      <PairTable v-if="scores.comparisons.length > 0" :test :comparisons="scores.comparisons" />
     </template>
     <p v-else class="banner warning">{{ t('listen.results.allLeftOut') }}</p>
     <ListenerTable v-model:left-out="leaveOut" :test :scores="scores.listeners" />

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { Fix, MissingRequirement } from '../../../../core/features/models/outputs.ts'
 import { runAction } from '../../../shell/actions/actions.ts'
 import { useCorpus } from '../../corpus/corpus.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
 import { useJobs } from '../../../shell/jobs.ts'
 import { useNavigation } from '../../../shell/navigation.ts'
@@ -38,7 +38,7 @@ const offersPhones = ({ fix }: MissingRequirement): boolean =>
 
 <template>
   <div v-for="(lack, index) in lacks" :key="lack.fix" class="banner" :class="{ warning: !training.isReady }">
-    <p class="grow">{{ coreText(lack.message) }} {{ training.isReady ? t('models.goesOnWithout') : '' }}</p>
+    <p class="grow">{{ say(lack.message) }} {{ training.isReady ? t('models.goesOnWithout') : '' }}</p>
     <button v-if="offersPhones(lack)" class="primary" @click="training.preset = 'phoneMsd'">
       {{ t('models.usePhones') }}
     </button>

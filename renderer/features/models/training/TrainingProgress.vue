@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
 import { useJobs } from '../../../shell/jobs.ts'
 import LikelihoodChart from './LikelihoodChart.vue'
@@ -19,7 +19,7 @@ const title = computed(() =>
       <h2 class="wrap">{{ title }}</h2>
       <p v-if="training.turn && training.turn.of > 1">{{ t('models.progress.turn', training.turn) }}</p>
       <progress :value="training.job?.fraction ?? 0" :aria-label="title" />
-      <p>{{ coreText(training.job?.stage ?? '') }}</p>
+      <p>{{ say(training.job?.stage ?? '') }}</p>
       <p class="grow muted small">{{ t('models.progress.hint') }}</p>
       <button :disabled="!training.job" @click="training.job && jobs.cancel(training.job.id)">
         {{ t('shell.cancel') }}

@@ -6,7 +6,7 @@ import { failureOf } from '../../../../core/errors.ts'
 import { DEFAULT_SETTINGS } from '../../../../core/methods/hsmm/training.ts'
 import { keepSpeechExisting } from '../../corpus/follow-recordings.ts'
 import { usePathPicker } from '../../../shell/host/path-picker.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
 import { useJobs } from '../../../shell/jobs.ts'
 import { useNavigation } from '../../../shell/navigation.ts'
@@ -15,6 +15,7 @@ import { ask, onSettledChange, useProject } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
 import { withoutBlanks } from '../../../widgets/without-blanks.ts'
 import { useModelSets } from '../model-sets.ts'
+import type { Text } from '../../../../core/output/message.ts'
 import { FREE_VOICING, namesFor, PRESETS, suitedFolds, suitedPreset, type Preset, type System } from './presets.ts'
 
 type Request = Omit<InputOf<'models.train'>, 'project'>
@@ -37,9 +38,9 @@ export const useTraining = defineStore('training', () => {
   const jobs = useJobs()
   const form = ref(firstForm())
   const turn = shallowRef<{ name: string; place: number; of: number }>()
-  const failed = ref<{ name: string; message: string }>()
+  const failed = ref<{ name: string; message: Text }>()
   const failure = computed(
-    () => failed.value && t('models.failed', { name: failed.value.name, cause: coreText(failed.value.message) }),
+    () => failed.value && t('models.failed', { name: failed.value.name, cause: say(failed.value.message) }),
   )
 
   const speech = computed(() => ({ speaker: form.value.settings.speaker, corpus: form.value.settings.corpus }))
@@ -114,7 +115,7 @@ export const useTraining = defineStore('training', () => {
       const { kind, message } = failureOf(error)
       if (kind === 'cancelled' || kind === 'fault' || project.current !== begunIn) throw error
       failed.value = { name: turn.value?.name ?? '', message }
-      tellIfAway('danger', failure.value ?? message)
+      tellIfAway('danger', failure.value ?? say(message))
     } finally {
       turn.value = undefined
       jobs.titles['models.train'] = undefined

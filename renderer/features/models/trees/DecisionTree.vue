@@ -5,11 +5,12 @@ import { computed, ref, watch, type VNode } from 'vue'
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
 import { printed, rounded } from '../../../../core/output/figures/numbers.ts'
 import type { TreeStream } from '../../../../core/methods/hsmm/describe/descriptions.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
 import { saveTable } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
+import { english } from '../../../../core/output/message.ts'
 import { branchesOf, type Branch } from './branches.ts'
 import { treeColumns } from './tree-columns.ts'
 
@@ -42,7 +43,7 @@ watch(branches, () => (expanded.value = firstKeys()))
 
 function save(): Promise<void> {
   const rows = branches.value.map(({ place, from, entry }) => [
-    ...[place, from?.parent ?? '', from?.question ?? '', from?.words ?? '', from?.answer ?? '', entry.leaves],
+    ...[place, from?.parent ?? '', from?.question ?? '', english(from?.words ?? ''), from?.answer ?? '', entry.leaves],
     ...columns.value.map(({ read }) => stored(read(entry))),
   ])
   const fields = ['node', 'parent', 'question', 'words', 'answer', 'leaves', ...columns.value.map(({ field }) => field)]
@@ -65,7 +66,7 @@ function save(): Promise<void> {
     <div :key="`${tree.name} ${tree.title}`" class="card frame">
       <div class="row line headings muted small" aria-hidden="true">
         <span class="grow"
-          >{{ coreText(tree.title) }} · {{ t('models.trees.leaves', { count: tree.entries[0].leaves }) }}</span
+          >{{ say(tree.title) }} · {{ t('models.trees.leaves', { count: tree.entries[0].leaves }) }}</span
         >
         <span v-for="{ heading } in columns" :key="heading" class="figure">{{ heading }}</span>
       </div>
@@ -75,12 +76,12 @@ function save(): Promise<void> {
         class="scroller"
         :items="branches.slice(0, 1)"
         :get-key="keyOf"
-        :aria-label="coreText(tree.title)"
+        :aria-label="say(tree.title)"
       >
         <TreeVirtualizer
           v-slot="{ item: { bind, level, value }, virtualizer }"
           :estimate-size="ROW_PIXELS"
-          :text-content="({ from }) => from?.words ?? ''"
+          :text-content="({ from }) => say(from?.words ?? '')"
         >
           <TreeItem
             v-slot="{ isExpanded }"
@@ -92,7 +93,7 @@ function save(): Promise<void> {
             <span class="row grow condition" :style="{ paddingLeft: `min(60%, ${INDENT_PIXELS * (level - 1)}px)` }">
               <component :is="value.children ? (isExpanded ? ChevronDown : ChevronRight) : Dot" class="muted" />
               <span v-if="value.from" class="wrap" :title="value.from.question">
-                {{ value.from.words === value.from.question ? value.from.question : coreText(value.from.words) }}
+                {{ say(value.from.words) }}
                 <strong>{{
                   t(value.from.answer === 'yes' ? 'models.trees.answers.yes' : 'models.trees.answers.no')
                 }}</strong>

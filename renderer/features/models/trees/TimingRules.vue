@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
 import { saveTable } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
+import { inEnglish } from '../../../../core/output/message.ts'
 
 const INDENT_PIXELS = 18
 
@@ -15,7 +16,7 @@ const { loaded } = useLoaded(
 )
 
 function save(): Promise<void> {
-  const { presence = [], positions = [] } = loaded.value?.timing ?? {}
+  const { presence = [], positions = [] } = inEnglish(loaded.value?.timing) ?? {}
   const rows = [
     ...presence.flatMap(({ tone, lines }) => lines.map(({ depth, text }) => [tone, 'presence', depth, text])),
     ...positions.flatMap(({ tone, place, effects }) =>
@@ -43,18 +44,18 @@ function save(): Promise<void> {
             class="rule"
             :style="{ marginLeft: `${INDENT_PIXELS * depth}px` }"
           >
-            {{ coreText(text) }}
+            {{ say(text) }}
           </p>
         </section>
       </div>
       <div class="stack">
-        <section v-for="{ tone, tones, place, effects } in loaded.timing.positions" :key="tone" class="card">
-          <h3>{{ t('models.timing.position', { tone: coreText(tone) }) }}</h3>
+        <section v-for="({ tone, tones, place, effects }, index) in loaded.timing.positions" :key="index" class="card">
+          <h3>{{ t('models.timing.position', { tone: say(tone) }) }}</h3>
           <p>
-            {{ coreText(place) }} <span class="muted small">{{ t('models.timing.support', { count: tones }) }}</span>
+            {{ say(place) }} <span class="muted small">{{ t('models.timing.support', { count: tones }) }}</span>
           </p>
-          <p v-for="effect in effects" :key="effect" class="rule" :style="{ marginLeft: `${INDENT_PIXELS}px` }">
-            {{ coreText(effect) }}
+          <p v-for="(effect, rank) in effects" :key="rank" class="rule" :style="{ marginLeft: `${INDENT_PIXELS}px` }">
+            {{ say(effect) }}
           </p>
         </section>
       </div>

@@ -1,11 +1,12 @@
 import type { TreeEntry } from '../../../../core/methods/hsmm/describe/descriptions.ts'
+import type { Text } from '../../../../core/output/message.ts'
 
 /** An entry with the answer that leads to it, which the root has not. */
 export interface Branch {
   /** Its place among the entries. */
   place: number
   entry: TreeEntry
-  from?: { parent: number; question: string; words: string; answer: 'yes' | 'no' }
+  from?: { parent: number; question: string; words: Text; answer: 'yes' | 'no' }
   children?: Branch[]
 }
 
