@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { Play, Square } from '@lucide/vue'
-import { conditionLabel } from '../../../core/features/listening/condition-label.ts'
 import type { TestSummary } from '../../../core/features/listening/summaries.ts'
 import { conditionName, storedConditions, type TestItem } from '../../../core/methods/listening/design.ts'
 import { rounded } from '../../../core/output/figures/numbers.ts'
@@ -13,6 +12,7 @@ import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import IconButton from '../../widgets/IconButton.vue'
 import { useStimulusPlayer } from './stimulus-player.ts'
+import { conditionLabel } from './condition-label.ts'
 
 const { test } = defineProps<{ test: TestSummary }>()
 const navigation = useNavigation()

@@ -1,6 +1,5 @@
 /** Messages that are put together from parts, or worded again from what a project stores in English. */
 import { expect, it } from 'vitest'
-import { conditionLabel } from '../../../core/features/listening/condition-label.ts'
 import { describeSource, type ContourSource } from '../../../core/features/voice/hearing/source-schema.ts'
 import type { PhoneKind } from '../../../core/methods/annotation/syllables/phone-reader.ts'
 import { PROSODIC_UNITS } from '../../../core/methods/annotation/xjtobi/prosodic-units.ts'
@@ -25,6 +24,7 @@ import { DURATION_SOURCES } from '../../../core/methods/voice/speak.ts'
 import { english, fixedMessage, inEnglish, worded, type Text } from '../../../core/output/message.ts'
 import { availablePhoneSets } from '../../../core/runtime/files/phone-set-files.ts'
 import { JAPANESE } from '../../i18n/messages.ts'
+import { conditionLabel } from '../listening/condition-label.ts'
 
 /** A part without its Japanese leaves an English word, and a value without a name leaves its hole. */
 function expectJapanese(texts: Text[]): void {

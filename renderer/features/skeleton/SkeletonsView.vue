@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download, Mountain } from '@lucide/vue'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { runAction } from '../../shell/actions/actions.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { say } from '../../i18n/messages.ts'

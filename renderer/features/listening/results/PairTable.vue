@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { percentText, pText, shareIntervalText, tallyText } from '../../../../core/features/listening/files/wording.ts'
-import { conditionLabel } from '../../../../core/features/listening/condition-label.ts'
 import type { TestSummary } from '../../../../core/features/listening/summaries.ts'
 import type { Comparison } from '../../../../core/methods/listening/score.ts'
 import { say } from '../../../i18n/messages.ts'
 import { t, type MessageKey } from '../../../i18n/index.ts'
+import { conditionLabel } from '../condition-label.ts'
 
 const { test, comparisons } = defineProps<{ test: TestSummary; comparisons: Comparison[] }>()
 

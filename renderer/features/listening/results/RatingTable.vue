@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ratingIntervalText, ratingText } from '../../../../core/features/listening/files/wording.ts'
-import { conditionLabel } from '../../../../core/features/listening/condition-label.ts'
 import type { TestSummary } from '../../../../core/features/listening/summaries.ts'
 import type { Rating } from '../../../../core/methods/listening/score.ts'
 import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
+import { conditionLabel } from '../condition-label.ts'
 
 defineProps<{ test: TestSummary; ratings: Rating[] }>()
 </script>

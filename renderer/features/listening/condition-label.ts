@@ -1,5 +1,5 @@
-import { english, type Text } from '../../output/message.ts'
-import type { TestSummary } from './summaries.ts'
+import { english, type Text } from '../../../core/output/message.ts'
+import type { TestSummary } from '../../../core/features/listening/summaries.ts'
 
 /** A test stores its conditions' names in English. One that the user gave stays as it stands. */
 export function conditionLabel({ sourceLabels }: Pick<TestSummary, 'sourceLabels'>, name: string): Text {
