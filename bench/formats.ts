@@ -9,6 +9,7 @@ import { Command } from 'commander'
 import { createBackend } from '../core/backend.ts'
 import type { OutputOf } from '../core/contract.ts'
 import { findFiles } from '../core/runtime/files/find-files.ts'
+import { inEnglish, type InEnglish } from '../core/output/message.ts'
 import { printHead, printRow } from './support/markdown-table.ts'
 
 function inPraatsWords(file: OutputOf<'files.inspect'>): string {
@@ -44,8 +45,8 @@ printHead('File', 'Praat', 'Tonewright')
 for (const file of (await findFiles([folder])).files) {
   if (file.endsWith('.md') || file === resolve(verdictsPath)) continue
   const name = relative(folder, file).split(sep).join('/')
-  const outcome = await backend.call('files.inspect', { file })
-  const reading = outcome.ok ? (outcome.value as OutputOf<'files.inspect'>) : undefined
+  const outcome = inEnglish(await backend.call('files.inspect', { file }))
+  const reading = outcome.ok ? (outcome.value as InEnglish<OutputOf<'files.inspect'>>) : undefined
   const [praats, ours] = [verdicts.get(name), reading ? inPraatsWords(reading) : 'refused']
   verdicts.delete(name)
   if (praats) counts[praats === ours ? 'agreeing' : 'differing']++

@@ -25,6 +25,9 @@ export class FormatError extends UserError {
   }
 }
 
+export const linePlace = (line: number): Message => msg('line {line}', { line })
+export const bytePlace = (offset: number): Message => msg('byte {offset}', { offset })
+
 /** The call itself is wrong: an unknown name, a missing argument or a value out of range. */
 export class UsageError extends UserError {
   override name = 'UsageError'

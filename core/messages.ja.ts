@@ -3,6 +3,8 @@ export default {
   '{place}: {cause}': '{place}：{cause}',
   '{sentence} {next}': '{sentence}{next}',
   '{line}\n{next}': '{line}\n{next}',
+  'line {line}': '{line}行目',
+  'byte {offset}': 'バイト位置{offset}',
   'no such file or folder': 'ファイルまたはフォルダーがありません',
   'a part of the path is not a folder': 'パスの一部がフォルダーではありません',
   'this is a folder, not a file': 'ファイルではなくフォルダーです',

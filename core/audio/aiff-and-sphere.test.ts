@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { FormatError } from '../errors.ts'
+import { inEnglish } from '../output/message.ts'
 import { openAiff } from './aiff.ts'
 import { openSphere } from './sphere.ts'
 import { decoded, mutationsOf, sourceOf } from './testing/byte-input.ts'
@@ -57,9 +58,9 @@ it.each([
 
 it('believes the file over a header that promises too much, or nothing', async () => {
   const huge = await open(sphere(['sample_count -i 999999999999'], '0040 00e0'))
-  expect(huge).toMatchObject({ samples: 1, warnings: [expect.stringContaining('cut short')] })
+  expect(inEnglish(huge)).toMatchObject({ samples: 1, warnings: [expect.stringContaining('cut short')] })
   const piped = await open(sphere(['sample_count -i 0'], '0040 00e0 0040 00e0'))
-  expect(piped).toMatchObject({ samples: 2, warnings: [expect.stringContaining('true length')] })
+  expect(inEnglish(piped)).toMatchObject({ samples: 2, warnings: [expect.stringContaining('true length')] })
 })
 
 it.each([

@@ -1,4 +1,5 @@
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 import { type AudioStream, checkRateAndChannels } from './audio-stream.ts'
 import { type ByteSource, tagAt, viewOf } from './byte-source.ts'
 import { countedStream, type SampleLayout } from './plain-samples.ts'
@@ -30,8 +31,8 @@ function extendedAt(view: DataView, offset: number): number {
   return mantissa * 2 ** Math.min(64, view.getInt16(offset) - 16_383 - 63)
 }
 
-function parseCommon(body: Uint8Array, isAiffC: boolean, place: string): SampleLayout & { frames: number } {
-  if (body.length < 18) throw new FormatError('the AIFF common chunk is cut short', place)
+function parseCommon(body: Uint8Array, isAiffC: boolean, place: Message): SampleLayout & { frames: number } {
+  if (body.length < 18) throw new FormatError(msg('the AIFF common chunk is cut short'), place)
   const view = viewOf(body)
   const [channels, frames, sampleRate] = [view.getUint16(0), view.getUint32(2), extendedAt(view, 8)]
   checkRateAndChannels(sampleRate, channels, place)
@@ -40,8 +41,13 @@ function parseCommon(body: Uint8Array, isAiffC: boolean, place: string): SampleL
   const sampleBytes = type?.bytes ?? Math.ceil(view.getUint16(6) / 8)
   const coding = type && codingOf(type.kind, sampleBytes, type.littleEndian ?? false)
   if (coding) return { sampleRate, channels, sampleBytes, coding, frames }
-  const kind = type ? `of ${view.getUint16(6)} bits` : `compressed as ${JSON.stringify(name)}`
-  throw new FormatError(`AIFF samples ${kind} cannot be read; convert the file to 16-bit WAV or to FLAC`, place)
+  const kind = type
+    ? msg('of {n} bits', { n: view.getUint16(6) })
+    : msg('compressed as {name}', { name: JSON.stringify(name) })
+  throw new FormatError(
+    msg('AIFF samples {kind} cannot be read; convert the file to 16-bit WAV or to FLAC', { kind }),
+    place,
+  )
 }
 
 export async function openAiff(source: ByteSource): Promise<AudioStream> {
@@ -53,7 +59,7 @@ export async function openAiff(source: ByteSource): Promise<AudioStream> {
     const chunk = await source.read(offset, 32)
     if (chunk.length < 8) break
     const [tag, size] = [tagAt(chunk, 0, 4), viewOf(chunk).getUint32(4)]
-    if (tag === 'COMM') common = parseCommon(chunk.subarray(8, 8 + size), isAiffC, `byte ${offset}`)
+    if (tag === 'COMM') common = parseCommon(chunk.subarray(8, 8 + size), isAiffC, bytePlace(offset))
     if (tag === 'SSND' && chunk.length >= 16) dataOffset = offset + 16 + viewOf(chunk).getUint32(8)
     if (common && dataOffset) {
       const promised = common.frames > 0 ? common.frames : undefined
@@ -61,6 +67,9 @@ export async function openAiff(source: ByteSource): Promise<AudioStream> {
     }
     offset += 8 + size + (size % 2)
   }
-  const missing = common ? 'sound chunk' : 'common chunk, which gives its format'
-  throw new FormatError(`the AIFF file has no ${missing}`, `byte ${Math.min(offset, source.size)}`)
+  const missing = common ? msg('sound chunk') : msg('common chunk, which gives its format')
+  throw new FormatError(
+    msg('the AIFF file has no {chunk}', { chunk: missing }),
+    bytePlace(Math.min(offset, source.size)),
+  )
 }

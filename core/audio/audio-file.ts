@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs'
 import { constants, type FileHandle, open } from 'node:fs/promises'
-import { FormatError, UsageError } from '../errors.ts'
+import { bytePlace, FormatError, UsageError } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 import { isAiff, openAiff } from './aiff.ts'
 import type { AudioStream } from './audio-stream.ts'
 import type { ByteSource } from './byte-source.ts'
@@ -37,7 +38,7 @@ export interface AudioFile {
   channels: number
   /** In each channel. */
   samples: number
-  warnings: string[]
+  warnings: Message[]
   /** Counts from 0. The signal can be read until the file is closed. */
   channel(index: number): Signal
   close(): Promise<void>
@@ -50,7 +51,10 @@ export function isAudio(head: Uint8Array): boolean {
 }
 
 async function sourceOf(handle: FileHandle, status: Stats): Promise<ByteSource> {
-  if (!status.isFile()) throw new FormatError(`this is ${status.isDirectory() ? 'a folder' : 'a device'}, not a file`)
+  if (!status.isFile())
+    throw new FormatError(
+      status.isDirectory() ? msg('this is a folder, not a file') : msg('this is a device, not a file'),
+    )
   async function read(offset: number, length: number): Promise<Uint8Array> {
     const bytes = new Uint8Array(Math.max(0, Math.min(length, status.size - offset)))
     let filled = 0
@@ -77,25 +81,28 @@ function identityOf({ dev, ino, size, mtimeMs, ctimeMs }: Stats): string {
 }
 
 async function openStream(source: ByteSource, identity: string): Promise<AudioStream> {
-  if (source.size === 0) throw new FormatError('the file is empty')
+  if (source.size === 0) throw new FormatError(msg('the file is empty'))
   const head = await source.read(0, 64)
   for (const [is, openReader] of READERS) if (is(head)) return openReader(source)
   const tagBytes = id3Length(head)
   if (isFlac(await source.read(tagBytes, 4))) return openFlac(source, tagBytes)
   const other = otherAudioFormat(await source.read(tagBytes, 64))
-  if (other) throw new FormatError(`${other} audio cannot be read; convert it to WAV or FLAC`)
+  if (other) throw new FormatError(msg('{format} audio cannot be read; convert it to WAV or FLAC', { format: other }))
   const mp3 = await openMp3(source, tagBytes, identity)
   if (mp3) return mp3
-  if (tagBytes > source.size) throw new FormatError('the file ends inside its ID3 tag', `byte ${source.size}`)
+  if (tagBytes > source.size) throw new FormatError(msg('the file ends inside its ID3 tag'), bytePlace(source.size))
   if (tagBytes > 0 || isMp3(head))
-    throw new FormatError('no run of MP3 frames begins here or later', `byte ${tagBytes}`)
-  throw new FormatError('the file does not begin as WAV, FLAC or MP3 audio does, nor as AIFF, SPHERE or Ogg', 'byte 0')
+    throw new FormatError(msg('no run of MP3 frames begins here or later'), bytePlace(tagBytes))
+  throw new FormatError(
+    msg('the file does not begin as WAV, FLAC or MP3 audio does, nor as AIFF, SPHERE or Ogg'),
+    bytePlace(0),
+  )
 }
 
 function channelOf(stream: AudioStream, index: number): Signal {
   if (!Number.isInteger(index) || index < 0 || index >= stream.channels) {
-    const channels = stream.channels === 1 ? 'one channel' : `${stream.channels} channels`
-    throw new UsageError(`there is no channel ${index + 1}: the recording has ${channels}`)
+    const channels = stream.channels === 1 ? msg('one channel') : msg('{n} channels', { n: stream.channels })
+    throw new UsageError(msg('there is no channel {n}: the recording has {channels}', { n: index + 1, channels }))
   }
   return {
     sampleRate: stream.sampleRate,

@@ -1,4 +1,5 @@
 import { FormatError } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 
 /** What each decoder makes of its format. */
 export interface AudioStream {
@@ -8,7 +9,7 @@ export interface AudioStream {
   channels: number
   /** In each channel. */
   samples: number
-  warnings: string[]
+  warnings: Message[]
   /** Fills `output` with finite samples from `start` on. The range lies within the sound. */
   decode(channel: number, start: number, output: Float32Array): Promise<void>
 }
@@ -18,21 +19,31 @@ const HIGHEST_RATE_HZ = 768_000
 const MOST_CHANNELS = 256
 
 /** Refuses figures that no recording has, before anything is sized by them. */
-export function checkRateAndChannels(sampleRate: number, channels: number, place: string): void {
+export function checkRateAndChannels(sampleRate: number, channels: number, place: Message): void {
   if (sampleRate < LOWEST_RATE_HZ || sampleRate > HIGHEST_RATE_HZ) {
     throw new FormatError(
-      `the header gives a sample rate of ${sampleRate} Hz; ${LOWEST_RATE_HZ} to ${HIGHEST_RATE_HZ} Hz can be read`,
+      msg('the header gives a sample rate of {rate} Hz; {least} to {most} Hz can be read', {
+        rate: sampleRate,
+        least: LOWEST_RATE_HZ,
+        most: HIGHEST_RATE_HZ,
+      }),
       place,
     )
   }
   if (channels < 1 || channels > MOST_CHANNELS) {
-    throw new FormatError(`the header gives ${channels} channels; 1 to ${MOST_CHANNELS} can be read`, place)
+    throw new FormatError(
+      msg('the header gives {n} channels; 1 to {most} can be read', { n: channels, most: MOST_CHANNELS }),
+      place,
+    )
   }
 }
 
-export function truncationWarning(samples: number, promisedSamples: number, sampleRate: number): string {
+export function truncationWarning(samples: number, promisedSamples: number, sampleRate: number): Message {
   const seconds = (count: number): string => (count / sampleRate).toFixed(3)
-  return `the file is cut short: it holds ${seconds(samples)} s of the ${seconds(promisedSamples)} s that its header gives`
+  return msg('the file is cut short: it holds {held} s of the {promised} s that its header gives', {
+    held: seconds(samples),
+    promised: seconds(promisedSamples),
+  })
 }
 
-export const UNTRUE_LENGTH = 'the header does not give the true length; the sound is read to the end of the file'
+export const UNTRUE_LENGTH = msg('the header does not give the true length; the sound is read to the end of the file')

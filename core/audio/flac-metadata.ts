@@ -1,4 +1,5 @@
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 import { checkRateAndChannels } from './audio-stream.ts'
 import { type ByteSource, viewOf } from './byte-source.ts'
 import { BITS_BY_CODE, type StreamInfo } from './flac-frames.ts'
@@ -13,9 +14,9 @@ export interface FlacMetadata {
   firstFrameOffset: number
 }
 
-function parseStreamInfo(opening: Uint8Array, place: string): StreamInfo {
+function parseStreamInfo(opening: Uint8Array, place: Message): StreamInfo {
   if (opening.length < OPENING_BYTES || (opening[4] & ~LAST_BLOCK) !== 0) {
-    throw new FormatError('the FLAC stream information is missing or cut short', place)
+    throw new FormatError(msg('the FLAC stream information is missing or cut short'), place)
   }
   const view = viewOf(opening)
   const largestBlock = view.getUint16(10)
@@ -25,9 +26,12 @@ function parseStreamInfo(opening: Uint8Array, place: string): StreamInfo {
   const bits = ((packed >> 4) & 31) + 1
   checkRateAndChannels(sampleRate, channels, place)
   if (!BITS_BY_CODE.includes(bits)) {
-    throw new FormatError(`FLAC samples of ${bits} bits cannot be read; convert the file to 16 or 24 bits`, place)
+    throw new FormatError(
+      msg('FLAC samples of {n} bits cannot be read; convert the file to 16 or 24 bits', { n: bits }),
+      place,
+    )
   }
-  if (largestBlock < 16) throw new FormatError('the FLAC stream information is damaged', place)
+  if (largestBlock < 16) throw new FormatError(msg('the FLAC stream information is damaged'), place)
 
   const samples = (packed & 15) * 2 ** 32 + view.getUint32(22)
   // Encoders store a block as it is rather than let it grow; twice that leaves room for careless ones.
@@ -37,7 +41,7 @@ function parseStreamInfo(opening: Uint8Array, place: string): StreamInfo {
 
 /** @param start the offset of the mark `fLaC` */
 export async function readFlacMetadata(source: ByteSource, start: number): Promise<FlacMetadata> {
-  const info = parseStreamInfo(await source.read(start, OPENING_BYTES), `byte ${start + 4}`)
+  const info = parseStreamInfo(await source.read(start, OPENING_BYTES), bytePlace(start + 4))
 
   let offset = start + 4
   for (let count = 0; count < MOST_BLOCKS; count++) {
@@ -46,5 +50,5 @@ export async function readFlacMetadata(source: ByteSource, start: number): Promi
     offset += 4 + (viewOf(header).getUint32(0) & 0xffffff)
     if (header[0] & LAST_BLOCK && offset <= source.size) return { info, firstFrameOffset: offset }
   }
-  throw new FormatError('the FLAC metadata is damaged or cut short', `byte ${Math.min(offset, source.size)}`)
+  throw new FormatError(msg('the FLAC metadata is damaged or cut short'), bytePlace(Math.min(offset, source.size)))
 }

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { FormatError } from '../errors.ts'
+import { inEnglish } from '../output/message.ts'
 import { openFlac } from './flac.ts'
 import { checkSideBySide, decoded, mutationsOf, sourceOf } from './testing/byte-input.ts'
 import { flacBytes } from './testing/flac-bytes.ts'
@@ -78,7 +79,23 @@ test.each([
 test('reads the whole frames of a file that is cut short, with a warning', async () => {
   const flac = await open(flacBytes(noise(1000)).subarray(0, -100))
   expect(await decoded(flac)).toEqual(scaled(noise(768)))
-  expect(flac.warnings).toEqual([expect.stringMatching(/cut short: it holds 0.096 s of the 0.125 s/)])
+  expect(inEnglish(flac.warnings)).toEqual([expect.stringMatching(/cut short: it holds 0.096 s of the 0.125 s/)])
+})
+
+const LONG = flacBytes(noise(600_000), { block: 4096 })
+
+test.each([
+  ['of one length', flacBytes(noise(1000)), flacBytes(noise(1000))],
+  ['of two kinds', flacBytes(noise(1000)), REFERENCE],
+  ['long and of one length', LONG, LONG],
+  ['many and long', LONG, Buffer.concat(Array(15).fill(LONG))],
+  ['long, then short', LONG, flacBytes(noise(1000), { block: 4096 })],
+  ['long, then of another kind', LONG, REFERENCE],
+  ['short, then long', flacBytes(noise(1000), { block: 4096 }), LONG],
+])('refuses joined files: %s', async (_, first, second) => {
+  await expect(open(Buffer.concat([first, second]))).rejects.toThrow(
+    `byte ${first.length}: a second FLAC stream begins here`,
+  )
 })
 
 test('says where a file is damaged, and reads up to there', async () => {

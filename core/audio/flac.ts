@@ -1,8 +1,10 @@
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { msg } from '../output/message.ts'
 import { type AudioStream, truncationWarning } from './audio-stream.ts'
 import { type ByteSource, tagAt } from './byte-source.ts'
 import { decodeFlacFrames } from './flac-decoder.ts'
 import { findFrame, type Frame, frameAt, LONGEST_HEADER_BYTES, type Stretch } from './flac-frames.ts'
+import { refuseSecondStream } from './flac-joins.ts'
 import { type FlacMetadata, readFlacMetadata } from './flac-metadata.ts'
 
 /** Bounds on what is decoded at once, so that memory does not grow with the length of a read. */
@@ -13,6 +15,12 @@ const READ_AHEAD_SAMPLES = 1 << 16
 
 /** How far from the end of the file the last frame is looked for, behind tags and pictures. */
 const LONGEST_TAIL_BYTES = 1 << 24
+
+/** A longer file is searched for a second stream only if something hints at one, so that opening it stays quick. */
+const ALWAYS_SEARCHED_BYTES = 1 << 20
+const PROBES = 16
+/** The tag that may close a file. */
+const ID3V1_BYTES = 128
 
 type Position = Pick<Frame, 'offset' | 'firstSample'>
 
@@ -45,6 +53,23 @@ async function findLastFrame(flac: Flac): Promise<Frame | undefined> {
   }
 }
 
+/** Whether the frames end where and when the file says, and count upwards all the way, as far as a few probes show. */
+async function looksLikeOneStream(flac: Flac, lastFrame: Frame | undefined): Promise<boolean> {
+  const { info, source, firstFrameOffset } = flac
+  const end = lastFrame && positionAfter(lastFrame)
+  if (!end || (info.samples > 0 && end.firstSample !== info.samples)) return false
+  if (source.size - end.offset > ID3V1_BYTES) return false
+  for (let probe = 1, previous = 0; probe < PROBES; probe++) {
+    // Closer at the ends, where a small part would lie. Even steps could also meet equal parts all at one point.
+    const share = (1 - Math.cos((Math.PI * probe) / PROBES)) / 2
+    const offset = firstFrameOffset + Math.floor((end.offset - firstFrameOffset) * share)
+    const frame = findFrame(await readStretch(flac, offset, info.frameLimitBytes), info, 'first')
+    if (!frame || frame.firstSample < previous) return false
+    previous = frame.firstSample
+  }
+  return true
+}
+
 /** The frame that holds `sample` or one shortly before it, by bisection, since seek tables are optional and coarse. */
 async function seek(flac: Flac, from: Position, sample: number): Promise<Position> {
   const { info } = flac
@@ -61,7 +86,7 @@ async function seek(flac: Flac, from: Position, sample: number): Promise<Positio
 
 function damageAt({ info }: Flac, { offset, firstSample }: Position): FormatError {
   const seconds = (firstSample / info.sampleRate).toFixed(3)
-  return new FormatError(`the FLAC stream is damaged at ${seconds} s`, `byte ${offset}`)
+  return new FormatError(msg('the FLAC stream is damaged at {time} s', { time: seconds }), bytePlace(offset))
 }
 
 /** A batch of consecutive frames, at least one, from `position` towards `pastLastSample` or any damage. */
@@ -114,6 +139,8 @@ export async function openFlac(source: ByteSource, start: number): Promise<Audio
 
   // The frames give the length, because the header's may be absent or wrong.
   const lastFrame = await findLastFrame(flac)
+  if (source.size <= ALWAYS_SEARCHED_BYTES || !(await looksLikeOneStream(flac, lastFrame)))
+    await refuseSecondStream(source, beginning.offset)
   if (!lastFrame && source.size > beginning.offset) throw damageAt(flac, beginning)
   const samples = lastFrame ? positionAfter(lastFrame).firstSample : 0
   if (lastFrame && samples / flac.info.largestBlock > source.size) throw damageAt(flac, lastFrame)

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { FormatError } from '../errors.ts'
+import { inEnglish } from '../output/message.ts'
 import { checkSideBySide } from './testing/byte-input.ts'
 import {
   BARE,
@@ -17,16 +18,20 @@ import {
 
 test('skips junk before the first frame, even a false header', async () => {
   const { sound, warnings } = await read(STEREO.subarray(0, 4), Buffer.alloc(996, 'junk'), MONO)
-  expect(warnings).toEqual([expect.stringContaining('byte 1000: the sound begins here')])
+  expect(inEnglish(warnings)).toEqual([expect.stringContaining('byte 1000: the sound begins here')])
   expect(largestDifference(sound, CLEAN)).toBe(0)
 })
 
 test('reads a file that is cut short as far as it goes', async () => {
   const { sound, warnings } = await read(MONO.subarray(0, 10_000))
-  expect(warnings).toEqual(['the file is cut short: it holds 1.177 s of the 3.628 s that its header gives'])
+  expect(inEnglish(warnings)).toEqual(['the file is cut short: it holds 1.177 s of the 3.628 s that its header gives'])
   expect(largestDifference(sound, CLEAN.subarray(0, 46 * 1152 - 1105))).toBe(0)
-  expect((await read(BARE.subarray(0, 10_000))).warnings).toEqual([expect.stringContaining('cut short inside a frame')])
-  expect((await read(BARE, Buffer.alloc(5000))).warnings).toEqual([expect.stringContaining('the sound ends here')])
+  expect(inEnglish((await read(BARE.subarray(0, 10_000))).warnings)).toEqual([
+    expect.stringContaining('cut short inside a frame'),
+  ])
+  expect(inEnglish((await read(BARE, Buffer.alloc(5000))).warnings)).toEqual([
+    expect.stringContaining('the sound ends here'),
+  ])
 })
 
 test.each([
@@ -36,7 +41,7 @@ test.each([
 ])('keeps later times when bytes are %s', async (_, intact, damaged) => {
   const expected = (await read(intact)).sound
   const { sound, warnings } = await read(damaged)
-  expect(warnings).toEqual([expect.stringMatching(/^byte 4\d{3}: the MP3 stream is damaged at \d\.\d{3} s/)])
+  expect(inEnglish(warnings)).toEqual([expect.stringMatching(/^byte 4\d{3}: the MP3 stream is damaged at \d\.\d{3} s/)])
   expect(largestDifference(sound, expected)).toBeGreaterThan(0.3)
   expect(largestDifference(sound.subarray(80_000), expected.subarray(80_000))).toBeLessThan(1e-6)
 })

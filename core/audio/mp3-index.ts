@@ -1,4 +1,5 @@
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { at, msg, type Message } from '../output/message.ts'
 import { truncationWarning } from './audio-stream.ts'
 import { type ByteSource, tagAt } from './byte-source.ts'
 import { type InfoFrame, readInfoFrame } from './mp3-info-frame.ts'
@@ -22,7 +23,7 @@ export interface Mp3Index {
   /** Decoded samples that come before the sound. */
   leadSamples: number
   samples: number
-  warnings: string[]
+  warnings: Message[]
 }
 
 /** How many frames each gap has swallowed: by its size, corrected by the stated count where that can be trusted. */
@@ -43,11 +44,14 @@ function timeline(scan: Scan, lost: number[]): Float64Array {
   return offsets
 }
 
-function damageWarning({ gaps }: Scan, seconds: number): string {
-  const more = gaps.length > 1 ? `, the first of ${gaps.length} places` : ''
-  return (
-    `byte ${gaps[0].offset}: the MP3 stream is damaged at ${seconds.toFixed(3)} s${more}; ` +
-    'silence stands for what is lost, and later times may have shifted'
+function damageWarning({ gaps }: Scan, seconds: number): Message {
+  const more = gaps.length > 1 ? msg(', the first of {n} places', { n: gaps.length }) : ''
+  return at(
+    bytePlace(gaps[0].offset),
+    msg(
+      'the MP3 stream is damaged at {time} s{more}; silence stands for what is lost, and later times may have shifted',
+      { time: seconds.toFixed(3), more },
+    ),
   )
 }
 
@@ -76,12 +80,14 @@ export async function indexMp3(source: ByteSource, start: number): Promise<Mp3In
   const endsAsStated = offsets.length === (promisedFrames ?? offsets.length)
   const samples = Math.max(0, offsets.length * frameSamples - leadSamples - (endsAsStated ? tailSamples : 0))
   if (samples === 0 && (isCut || scan.cutOffset !== undefined)) {
-    throw new FormatError('the MP3 stream ends before any sound', `byte ${scan.endOffset}`)
+    throw new FormatError(msg('the MP3 stream ends before any sound'), bytePlace(scan.endOffset))
   }
 
-  const warnings: string[] = []
+  const warnings: Message[] = []
   if (scan.hasJunkBefore) {
-    warnings.push(`byte ${scan.offsets[0]}: the sound begins here, after bytes that are neither MP3 frames nor a tag`)
+    warnings.push(
+      at(bytePlace(scan.offsets[0]), msg('the sound begins here, after bytes that are neither MP3 frames nor a tag')),
+    )
   }
   if (scan.gaps.length > 0) {
     const sample = (scan.gaps[0].framesBefore - infoFrames) * frameSamples - leadSamples
@@ -89,9 +95,12 @@ export async function indexMp3(source: ByteSource, start: number): Promise<Mp3In
   }
   const promisedSamples = (promisedFrames ?? 0) * frameSamples - leadSamples - tailSamples
   if (samples < promisedSamples) warnings.push(truncationWarning(samples, promisedSamples, sampleRate))
-  else if (scan.cutOffset !== undefined) warnings.push(`byte ${scan.cutOffset}: the file is cut short inside a frame`)
+  else if (scan.cutOffset !== undefined)
+    warnings.push(at(bytePlace(scan.cutOffset), msg('the file is cut short inside a frame')))
   else if (offsets.length !== promisedFrames && (await hasJunkAfter(source, scan))) {
-    warnings.push(`byte ${scan.endOffset}: the sound ends here, before bytes that are neither MP3 frames nor a tag`)
+    warnings.push(
+      at(bytePlace(scan.endOffset), msg('the sound ends here, before bytes that are neither MP3 frames nor a tag')),
+    )
   }
   const channels = scan.stereoFrames > Math.min(STRAY_FRAMES, scan.offsets.length / 2) ? 2 : 1
   return { sampleRate, channels, frameSamples, offsets, leadSamples, samples, warnings }

@@ -1,4 +1,5 @@
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { msg } from '../output/message.ts'
 import type { AudioStream } from './audio-stream.ts'
 import { blockDecoder } from './block-decoder.ts'
 import type { ByteSource } from './byte-source.ts'
@@ -65,7 +66,7 @@ async function readFrames(source: ByteSource, offsets: Float64Array): Promise<(F
     const rest = stretch.subarray(offset - stretchOffset)
     const header = headerAt(rest, 0)
     if (!header || header.bytes > rest.length) {
-      throw new FormatError('the file has changed since it was opened', `byte ${offset}`)
+      throw new FormatError(msg('the file has changed since it was opened'), bytePlace(offset))
     }
     frames.push({ header, bytes: rest.subarray(0, header.bytes) })
   }
@@ -80,8 +81,8 @@ async function decodeBlock(source: ByteSource, index: Mp3Index, number: number):
   const decoded = await decodeMp3Frames(await readFrames(source, offsets), frameSamples)
   if (!decoded) {
     const seconds = (Math.max(0, first * frameSamples - leadSamples) / sampleRate).toFixed(3)
-    const place = `byte ${offsets.find((offset) => offset !== LOST)}`
-    throw new FormatError(`the MP3 stream is damaged in the seconds after ${seconds} s`, place)
+    const place = bytePlace(offsets.find((offset) => offset !== LOST) ?? 0)
+    throw new FormatError(msg('the MP3 stream is damaged in the seconds after {time} s', { time: seconds }), place)
   }
   return decoded.map((channel) => channel.subarray((first - start) * frameSamples))
 }

@@ -1,5 +1,6 @@
 /** Vorbis and Opus behind one face. The libraries would slow the start of every thread, so they wait for a first file. */
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { msg } from '../output/message.ts'
 import { tagAt, viewOf } from './byte-source.ts'
 
 const OPUS_RATE = 48_000
@@ -70,9 +71,9 @@ function opus(identity: Uint8Array): OggCodec {
 export function codecOf(identity: Uint8Array = new Uint8Array()): OggCodec {
   if (tagAt(identity, 0, 7) === '\x01vorbis' && identity.length >= 30) return vorbis(identity)
   if (tagAt(identity, 0, 8) === 'OpusHead' && identity.length >= 19) return opus(identity)
-  const name = /FLAC|Speex|theora/.exec(tagAt(identity, 0, 8))?.[0] ?? 'an unknown codec'
+  const name = /FLAC|Speex|theora/.exec(tagAt(identity, 0, 8))?.[0] ?? msg('an unknown codec')
   throw new FormatError(
-    `Ogg with ${name} cannot be read, only with Vorbis or Opus; convert it to WAV or FLAC`,
-    'byte 0',
+    msg('Ogg with {codec} cannot be read, only with Vorbis or Opus; convert it to WAV or FLAC', { codec: name }),
+    bytePlace(0),
   )
 }

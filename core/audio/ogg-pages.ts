@@ -1,5 +1,6 @@
 /** The Ogg container (RFC 3533): pages that each carry a checksum, a position in the sound, and pieces of packets. */
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 import { type ByteSource, tagAt, viewOf } from './byte-source.ts'
 
 const HEADER_BYTES = 27
@@ -47,17 +48,17 @@ export async function indexOgg(source: ByteSource): Promise<{ pages: OggPage[]; 
       ;[stretch, stretchOffset] = [await source.read(offset, BYTES_A_READ), offset]
     }
     const head = stretch.subarray(offset - stretchOffset)
-    const refuse = (cause: string): FormatError => new FormatError(cause, `byte ${offset}`)
+    const refuse = (cause: Message): FormatError => new FormatError(cause, bytePlace(offset))
     if (head.length < HEADER_BYTES || (hasEnded && !isOgg(head))) break
-    if (!isOgg(head)) throw refuse('the Ogg stream is damaged: no page begins here')
+    if (!isOgg(head)) throw refuse(msg('the Ogg stream is damaged: no page begins here'))
     const view = viewOf(head)
     if (pages.length === 0) serial = view.getUint32(14, true)
     else if (head[5] & BEGINS || view.getUint32(14, true) !== serial) {
       throw refuse(
-        'a second Ogg stream begins here, as in a video or in joined files; convert the sound to WAV or FLAC',
+        msg('a second Ogg stream begins here, as in a video or in joined files; convert the sound to WAV or FLAC'),
       )
     }
-    if (pages.length === MOST_PAGES) throw refuse(`the file has more than ${MOST_PAGES} Ogg pages`)
+    if (pages.length === MOST_PAGES) throw refuse(msg('the file has more than {n} Ogg pages', { n: MOST_PAGES }))
     const bytes = head
       .subarray(HEADER_BYTES, HEADER_BYTES + head[26])
       .reduce((sum, size) => sum + size, HEADER_BYTES + head[26])
@@ -75,7 +76,8 @@ export async function readPackets(source: ByteSource, pages: OggPage[]): Promise
   let pieces: Uint8Array[] | undefined
   for (const { offset, bytes } of pages) {
     const page = await source.read(offset, bytes)
-    if (!isIntact(page)) throw new FormatError('the Ogg page here is damaged: its checksum is wrong', `byte ${offset}`)
+    if (!isIntact(page))
+      throw new FormatError(msg('the Ogg page here is damaged: its checksum is wrong'), bytePlace(offset))
     if (!(page[5] & CONTINUES)) pieces = []
     const ended: Uint8Array[] = []
     let at = HEADER_BYTES + page[26]

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 
 import { describe, expect, it } from 'vitest'
 import { FormatError } from '../errors.ts'
+import { inEnglish } from '../output/message.ts'
 import { indexOgg } from './ogg-pages.ts'
 import { openOgg } from './ogg.ts'
 import { checkSideBySide, decoded, mutationsOf, sourceOf } from './testing/byte-input.ts'
@@ -34,7 +35,7 @@ describe.each(OGG_FIXTURES)('$name', (fixture) => {
 
   it('is read as far as it goes when cut short, and refused where a page is damaged or a second stream follows', async () => {
     const cut = await open(bytes.subarray(0, -700))
-    expect(cut.warnings).toEqual([expect.stringContaining('cut short')])
+    expect(inEnglish(cut.warnings)).toEqual([expect.stringContaining('cut short')])
     expect(await decoded(cut, 0, cut.samples - 10)).toEqual(await decoded(await open(), 0, cut.samples - 10, 10))
 
     const { offset } = (await indexOgg(sourceOf(bytes))).pages.at(-1)

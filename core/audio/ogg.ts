@@ -1,4 +1,5 @@
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { msg } from '../output/message.ts'
 import { type AudioStream, checkRateAndChannels } from './audio-stream.ts'
 import { blockDecoder } from './block-decoder.ts'
 import type { ByteSource } from './byte-source.ts'
@@ -23,8 +24,8 @@ async function decodePages(
 ): Promise<Float32Array[]> {
   const packets = await readPackets(source, pages)
   const damage = new FormatError(
-    `the ${codec.name} stream cannot be decoded from here on`,
-    `byte ${pages[runIn].offset}`,
+    msg('the {codec} stream cannot be decoded from here on', { codec: codec.name }),
+    bytePlace(pages[runIn].offset),
   )
   try {
     const decoder = await codec.open(headers)
@@ -42,18 +43,21 @@ export async function openOgg(source: ByteSource): Promise<AudioStream> {
   const { pages: all, isCutShort } = await indexOgg(source)
   const codec = codecOf((await readPackets(source, all.slice(0, 1))).flat()[0])
   const { sampleRate, channels } = codec
-  checkRateAndChannels(sampleRate, channels, 'byte 0')
+  checkRateAndChannels(sampleRate, channels, bytePlace(0))
 
   // The sound begins on a page of its own, after the last header.
   const firstTimed = all.findIndex(({ granule }) => granule > 0)
   if (firstTimed < 0 || firstTimed > MOST_HEADER_PAGES) {
-    throw new FormatError(`no sound follows the ${codec.name} headers`, `byte ${source.size}`)
+    throw new FormatError(msg('no sound follows the {codec} headers', { codec: codec.name }), bytePlace(source.size))
   }
   const opening = await readPackets(source, all.slice(0, firstTimed))
   let packets = 0
   const headerPages = 1 + opening.findIndex(({ length }) => (packets += length) >= codec.headerPackets)
   if (headerPages === 0)
-    throw new FormatError(`the ${codec.name} headers are incomplete`, `byte ${all[firstTimed].offset}`)
+    throw new FormatError(
+      msg('the {codec} headers are incomplete', { codec: codec.name }),
+      bytePlace(all[firstTimed].offset),
+    )
   const stream = { codec, headers: opening.flat() }
   const pages = all.slice(headerPages)
   const ends = pages.map(({ granule }) => granule)
@@ -63,7 +67,7 @@ export async function openOgg(source: ByteSource): Promise<AudioStream> {
       page > firstTimed - headerPages &&
       !(granule >= ends[page - 1] && granule - ends[page - 1] <= MOST_SAMPLES_A_PAGE)
     ) {
-      throw new FormatError('the Ogg page here gives an impossible position', `byte ${pages[page].offset}`)
+      throw new FormatError(msg('the Ogg page here gives an impossible position'), bytePlace(pages[page].offset))
     }
   })
 
@@ -86,13 +90,16 @@ export async function openOgg(source: ByteSource): Promise<AudioStream> {
     const runIn = first < firstPages.length ? 0 : first - start
     const sound = await decodePages(source, stream, pages.slice(start, last + 1), runIn)
     if (sound.length < channels || position + sound[0].length < to) {
-      throw new FormatError('the Ogg pages from here on hold less sound than they count', `byte ${pages[first].offset}`)
+      throw new FormatError(
+        msg('the Ogg pages from here on hold less sound than they count'),
+        bytePlace(pages[first].offset),
+      )
     }
     return sound.map((channel) => channel.subarray(from - position, to - position))
   }
 
   const warnings = isCutShort
-    ? [`the file is cut short: its stream has no end after ${(samples / sampleRate).toFixed(3)} s`]
+    ? [msg('the file is cut short: its stream has no end after {time} s', { time: (samples / sampleRate).toFixed(3) })]
     : []
   const decode = blockDecoder(BLOCK_SAMPLES, 0, decodeBlock)
   return { format: `Ogg ${codec.name}`, sampleRate, channels, samples, warnings, decode }

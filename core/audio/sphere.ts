@@ -1,5 +1,6 @@
 /** NIST SPHERE, in which TIMIT and the LDC's corpora come: a text header of `name -type value` lines, then samples. */
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError, linePlace } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 import { type AudioStream, checkRateAndChannels } from './audio-stream.ts'
 import { type ByteSource, tagAt } from './byte-source.ts'
 import { countedStream } from './plain-samples.ts'
@@ -22,21 +23,25 @@ export async function openSphere(source: ByteSource): Promise<AudioStream> {
   const start = new TextDecoder('latin1').decode(await source.read(0, LONGEST_HEADER_BYTES))
   const dataOffset = Number(/^NIST_1A\s+(\d+)\s/.exec(start)?.[1])
   if (!(dataOffset >= 16 && dataOffset <= LONGEST_HEADER_BYTES)) {
-    throw new FormatError(`the SPHERE header's size must be 16 to ${LONGEST_HEADER_BYTES} bytes`, 'line 2')
+    throw new FormatError(
+      msg("the SPHERE header's size must be 16 to {n} bytes", { n: LONGEST_HEADER_BYTES }),
+      linePlace(2),
+    )
   }
-  if (dataOffset > source.size) throw new FormatError('the file ends inside its SPHERE header', `byte ${source.size}`)
+  if (dataOffset > source.size)
+    throw new FormatError(msg('the file ends inside its SPHERE header'), bytePlace(source.size))
   const lines = start.slice(0, dataOffset).split('end_head')[0].split('\n')
   const fields = new Map(
     lines.map((line, index) => {
       const [name, , ...value] = line.trim().split(/\s+/)
-      return [name, { value: value.join(' '), place: `line ${index + 1}` }]
+      return [name, { value: value.join(' '), place: linePlace(index + 1) }]
     }),
   )
-  const placeOf = (name: string): string => fields.get(name)?.place ?? `line ${lines.length}`
+  const placeOf = (name: string): Message => fields.get(name)?.place ?? linePlace(lines.length)
   const numberOf = (name: string, otherwise?: number): number => {
     const value = fields.has(name) ? Number(fields.get(name)?.value) : otherwise
     if (value !== undefined && value >= 0 && (name === 'sample_rate' || Number.isInteger(value))) return value
-    throw new FormatError(`the SPHERE header gives no number for ${name}`, placeOf(name))
+    throw new FormatError(msg('the SPHERE header gives no number for {field}', { field: name }), placeOf(name))
   }
 
   const [sampleRate, channels] = [numberOf('sample_rate'), numberOf('channel_count', 1)]
@@ -46,8 +51,10 @@ export async function openSphere(source: ByteSource): Promise<AudioStream> {
   const sampleBytes = numberOf('sample_n_bytes', kind === 'signed' ? 2 : 1)
   const coding = kind && /^(\d+|mu-law)$/.test(order) && codingOf(kind, sampleBytes, order.startsWith('0'))
   if (!coding) {
-    const form = JSON.stringify(`${name}, ${sampleBytes} bytes, order ${order}`)
-    const cause = `SPHERE samples of the form ${form} cannot be read; convert the file with "sph2pipe -f wav"`
+    const form = msg('{coding}, {n} bytes, order {order}', { coding: name, n: sampleBytes, order })
+    const cause = msg('SPHERE samples of the form "{form}" cannot be read; convert the file with "sph2pipe -f wav"', {
+      form,
+    })
     throw new FormatError(cause, placeOf('sample_coding'))
   }
   const promised = numberOf('sample_count', 0) || undefined

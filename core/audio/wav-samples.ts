@@ -1,4 +1,5 @@
 import { FormatError } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 
 /** One way of storing a sample. */
 export interface SampleCoding {
@@ -81,14 +82,17 @@ export function codingOf(kind: SampleKind, bytes: number, littleEndian: boolean)
 }
 
 /** From a WAV file's format tag. */
-export function sampleCoding(formatTag: number, bytes: number, littleEndian: boolean, place: string): SampleCoding {
+export function sampleCoding(formatTag: number, bytes: number, littleEndian: boolean, place: Message): SampleCoding {
   const kind = formatTag === PCM && bytes === 1 ? 'unsigned' : KINDS.get(formatTag)
   const coding = kind && codingOf(kind, bytes, littleEndian)
   if (coding) return coding
   const form = kind
-    ? `of ${bytes * 8} bits`
-    : `compressed as ${COMPRESSIONS[formatTag] ?? `format 0x${formatTag.toString(16)}`}`
-  throw new FormatError(`WAV samples ${form} cannot be read; convert the file to 16-bit WAV or to FLAC`, place)
+    ? msg('of {n} bits', { n: bytes * 8 })
+    : msg('compressed as {name}', { name: COMPRESSIONS[formatTag] ?? `format 0x${formatTag.toString(16)}` })
+  throw new FormatError(
+    msg('WAV samples {kind} cannot be read; convert the file to 16-bit WAV or to FLAC', { kind: form }),
+    place,
+  )
 }
 
 /** Fills `output` with the samples at `offset` and every `stride` bytes after it. */

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { FormatError } from '../errors.ts'
+import { inEnglish } from '../output/message.ts'
 import { decoded, mutationsOf, sourceOf } from './testing/byte-input.ts'
 import { chunk, formatChunk, integers, wavBytes } from './testing/wav-bytes.ts'
 import { openWav } from './wav.ts'
@@ -62,7 +63,7 @@ test.each([
   [4, /too short/],
 ])('reads what is there when the header claims %i bytes', async (size, warning) => {
   const wav = await open([formatChunk(), chunk('data', SAMPLES, size)])
-  expect([await decoded(wav), wav.warnings]).toEqual([VALUES, [expect.stringMatching(warning)]])
+  expect([await decoded(wav), inEnglish(wav.warnings)]).toEqual([VALUES, [expect.stringMatching(warning)]])
 })
 
 test.each([

@@ -1,4 +1,5 @@
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 import { type AudioStream, checkRateAndChannels, truncationWarning, UNTRUE_LENGTH } from './audio-stream.ts'
 import { type ByteSource, tagAt, viewOf } from './byte-source.ts'
 import { plainDecoder, type SampleLayout } from './plain-samples.ts'
@@ -22,8 +23,8 @@ export function isWav(head: Uint8Array): boolean {
   return CONTAINERS.includes(tagAt(head, 0, 4)) && tagAt(head, 8, 4) === 'WAVE'
 }
 
-function parseLayout(body: Uint8Array, littleEndian: boolean, place: string): SampleLayout {
-  if (body.length < 16) throw new FormatError('the WAV format chunk is cut short', place)
+function parseLayout(body: Uint8Array, littleEndian: boolean, place: Message): SampleLayout {
+  if (body.length < 16) throw new FormatError(msg('the WAV format chunk is cut short'), place)
   const view = viewOf(body)
   const channels = view.getUint16(2, littleEndian)
   const sampleRate = view.getUint32(4, littleEndian)
@@ -31,7 +32,7 @@ function parseLayout(body: Uint8Array, littleEndian: boolean, place: string): Sa
 
   let formatTag = view.getUint16(0, littleEndian)
   if (formatTag === EXTENSIBLE) {
-    if (body.length < 28) throw new FormatError('the extensible WAV format chunk is cut short', place)
+    if (body.length < 28) throw new FormatError(msg('the extensible WAV format chunk is cut short'), place)
     // Big-endian writers differ on whether the identifier begins with one 32-bit number or two of 16 bits.
     formatTag = view.getUint16(24, littleEndian) || view.getUint16(26, littleEndian)
   }
@@ -55,7 +56,7 @@ async function findChunks(source: ByteSource, littleEndian: boolean): Promise<Ch
     let size = viewOf(chunk).getUint32(4, littleEndian)
     const body = chunk.subarray(8, 8 + size)
 
-    if (tag === 'fmt ') layout = parseLayout(body, littleEndian, `byte ${offset}`)
+    if (tag === 'fmt ') layout = parseLayout(body, littleEndian, bytePlace(offset))
     if (tag === 'ds64' && body.length >= 16) longDataBytes = Number(viewOf(body).getBigUint64(8, true))
     if (tag === 'data') {
       if (size === 0xffffffff) size = longDataBytes ?? size
@@ -67,8 +68,11 @@ async function findChunks(source: ByteSource, littleEndian: boolean): Promise<Ch
     // Some writers leave out the byte that should follow a chunk of odd size.
     if (size % 2 === 1 && !/^[a-z]{3}[a-z \d]$/i.test(tagAt(await source.read(offset, 4), 0, 4))) offset++
   }
-  const missing = layout ? 'data chunk, so no sound' : 'format chunk'
-  throw new FormatError(`the WAV file has no ${missing}`, `byte ${Math.min(offset, source.size)}`)
+  const missing = layout ? msg('data chunk, so no sound') : msg('format chunk')
+  throw new FormatError(
+    msg('the WAV file has no {chunk}', { chunk: missing }),
+    bytePlace(Math.min(offset, source.size)),
+  )
 }
 
 /** Whether what follows the data is another chunk or a tag, and not sound that the header failed to count. */
@@ -88,7 +92,7 @@ export async function openWav(source: ByteSource): Promise<AudioStream> {
   const promised = Math.floor(dataBytes / frameBytes)
   const present = Math.floor((source.size - dataOffset) / frameBytes)
 
-  const warnings: string[] = []
+  const warnings: Message[] = []
   let samples = Math.min(promised, present)
   if (promised > present) {
     const isPlaceholder = dataBytes >= PLACEHOLDER_SIZE && dataBytes < 2 ** 32
@@ -99,7 +103,7 @@ export async function openWav(source: ByteSource): Promise<AudioStream> {
       (await isChunkAt(source, end, littleEndian)) || (await isChunkAt(source, end + (dataBytes % 2), littleEndian))
     if (!chunkFollows) {
       samples = present
-      warnings.push('the header gives too short a length; the sound is read to the end of the file')
+      warnings.push(msg('the header gives too short a length; the sound is read to the end of the file'))
     }
   }
 

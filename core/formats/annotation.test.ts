@@ -2,6 +2,7 @@ import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { mutationsOf } from '../audio/testing/byte-input.ts'
 import { FormatError } from '../errors.ts'
+import { inEnglish } from '../output/message.ts'
 import { isAnnotation, readAnnotation } from './annotation.ts'
 
 const read = (text: string | Uint8Array, extension = '.TextGrid') => readAnnotation(Buffer.from(text), { extension })
@@ -91,13 +92,15 @@ describe('TextGrid', () => {
       SHORT.replace('<exists> 2', '<exists> 1').replace('1 2 -0.5', '1 9 -0.5').replace('1 2 0.75', '1 1 0.75'),
     )
     expect(tiers).toEqual(TIERS)
-    expect(warnings.join()).toMatch(/declares 9 intervals but holds 2.*declares 1 points but holds 2.*declares 1 tiers/)
+    expect(inEnglish(warnings).join()).toMatch(
+      /declares 9 intervals but holds 2.*declares 1 points but holds 2.*declares 1 tiers/,
+    )
   })
 
   test('orders items, and warns of overlaps', () => {
     const { tiers, warnings } = read(`${OPENING}0 3 <exists> 1 "IntervalTier" "a" 0 3 2 1 3 "y" 0 2 "x"`)
     expect(tiers[0].items.map((item) => item.text)).toEqual(['x', 'y'])
-    expect(warnings.join()).toMatch(/not in time order.*overlap, first at 1 s/)
+    expect(inEnglish(warnings).join()).toMatch(/not in time order.*overlap, first at 1 s/)
   })
 
   test.each([

@@ -1,5 +1,6 @@
 import type { Item, Tier } from '../methods/annotation/tier.ts'
 import { FormatError } from '../errors.ts'
+import { at, msg, type Message } from '../output/message.ts'
 import { excerpt, type Labels, type Line, numberIn } from './label-syntax.ts'
 
 const UNITS_A_SECOND = 1e7
@@ -18,7 +19,7 @@ interface Row {
   end: number
   /** The label, then its score and the labels of higher levels, each where it is given. */
   columns: string[]
-  place: string
+  place: Message
 }
 
 interface Segment {
@@ -56,9 +57,16 @@ export function isFullContext(label: string): boolean {
 
 function readRow(line: Line): Row {
   const row = rowIn(line)
-  if (!row) throw new FormatError(`expected a start, an end and a label, but found ${excerpt(line.text)}`, line.place)
+  if (!row)
+    throw new FormatError(
+      msg('expected a start, an end and a label, but found {text}', { text: excerpt(line.text) }),
+      line.place,
+    )
   if (row.end < row.start) {
-    throw new FormatError(`this label ends at ${row.end}, before it starts at ${row.start}`, line.place)
+    throw new FormatError(
+      msg('this label ends at {end}, before it starts at {start}', { end: row.end, start: row.start }),
+      line.place,
+    )
   }
   return row
 }
@@ -69,8 +77,10 @@ function unitsASecond(rows: Row[]): number {
   if (hasFractions && latest < LATEST_SECONDS) return 1
   if (latest / rows.length >= SHORTEST_MEAN_UNITS) return UNITS_A_SECOND
   throw new FormatError(
-    `the labels end at ${latest}, too early for HTK's units of 100 ns; ` +
-      'if the times are samples, frames or milliseconds, convert them to seconds with decimals',
+    msg(
+      "the labels end at {end}, too early for HTK's units of 100 ns; if the times are samples, frames or milliseconds, convert them to seconds with decimals",
+      { end: latest },
+    ),
     rows.at(-1)?.place,
   )
 }
@@ -135,7 +145,7 @@ function withCentralPhone(item: Item): Item {
 
 export function readHtk(lines: Line[]): Labels {
   const alternatives = lines.findIndex((line) => line.text === '///')
-  const warnings = alternatives < 0 ? [] : [`${lines[alternatives].place}: only the first transcription was read`]
+  const warnings = alternatives < 0 ? [] : [at(lines[alternatives].place, msg('only the first transcription was read'))]
   const rows = (alternatives < 0 ? lines : lines.slice(0, alternatives))
     .filter((line) => !line.text.startsWith('#') && line.text !== '.')
     .map(readRow)

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { answers } from '../methods/hsmm/questions/question-matcher.ts'
 import { FormatError } from '../errors.ts'
+import { inEnglish } from '../output/message.ts'
 import { readQuestions, writeQuestions } from './hts-questions.ts'
 
 const read = (text: string): ReturnType<typeof readQuestions> => readQuestions(new TextEncoder().encode(text))
@@ -39,13 +40,13 @@ describe('question files', () => {
       questions.find((question) => question.name.startsWith(name) && answers(question, label))?.name
     const label = 'x/A:-3+1/B:1-7$2/K:1-14'
     expect(['a', 'b', 'k'].map((name) => least(name, label))).toEqual(['a<=-3', 'b<=7', 'k<=15'])
-    expect(warnings).toEqual(['line 4: "hertz" captures no whole number, and was left out'])
+    expect(inEnglish(warnings)).toEqual(['line 4: "hertz" captures no whole number, and was left out'])
   })
 
   it('may repeat a question, or its name', () => {
     const { questions, warnings } = read('QS "a" {*a}\nQS "a" {*a}\nQS "a" {*b}')
     expect(questions.map(({ name }) => name)).toEqual(['a', 'a_2'])
-    expect(warnings).toEqual([expect.stringContaining('line 3')])
+    expect(inEnglish(warnings)).toEqual([expect.stringContaining('line 3')])
   })
 
   it.each([

@@ -2,6 +2,7 @@
 import { FormatError } from '../errors.ts'
 import { atMostPatterns } from '../methods/hsmm/questions/number-patterns.ts'
 import type { Question } from '../methods/hsmm/units.ts'
+import { at, msg, type Message } from '../output/message.ts'
 import { excerpt, linesOf, type Line } from './label-syntax.ts'
 import { decodeText } from './text.ts'
 
@@ -9,6 +10,7 @@ const MOST_QUESTIONS = 20_000
 const MOST_PATTERNS = 200_000
 /** No label is longer. */
 const LONGEST_PATTERN = 1000
+const EXAMPLE = 'QS "name" {pattern,pattern}'
 
 const COMMAND = /^(C?QS)(?=[\s"'“‘]|$)/i
 const NAME = /^(?:["“”]([^"“”]*)["“”]|['‘’]([^'‘’]*)['‘’]|([^\s{"“”]+))/
@@ -26,7 +28,7 @@ interface Statement {
   name: string
   /** What stands between the braces. */
   body: string
-  place: string
+  place: Message
 }
 
 /** A list of patterns may run over several lines. */
@@ -35,7 +37,8 @@ function statementAt(lines: Line[], first: number): { statement: Statement; last
   const rest = text.replace(COMMAND, '').trimStart()
   const named = NAME.exec(rest)
   const name = (named?.[1] ?? named?.[2] ?? named?.[3] ?? '').trim().replace(/\s+/g, '_')
-  if (!named || !name) throw new FormatError(`expected a question's name, but found ${excerpt(rest)}`, place)
+  if (!named || !name)
+    throw new FormatError(msg("expected a question's name, but found {text}", { text: excerpt(rest) }), place)
 
   const parts = [rest.slice(named[0].length)]
   let last = first
@@ -43,11 +46,16 @@ function statementAt(lines: Line[], first: number): { statement: Statement; last
     if (!COMMENT.test(lines[++last].text)) parts.push(lines[last].text)
   }
   const list = parts.join(' ').trim()
-  if (!list.startsWith('{')) throw new FormatError(`expected { after the name, but found ${excerpt(list)}`, place)
+  if (!list.startsWith('{'))
+    throw new FormatError(
+      msg('expected {brace} after the name, but found {text}', { brace: '{', text: excerpt(list) }),
+      place,
+    )
   const closing = list.search(/\}\s*(?:$|#|\/\/)/)
   if (closing < 0) {
-    const cause = list.includes('}') ? 'there is more after the } that closes' : 'no } closes'
-    throw new FormatError(`${cause} the patterns of ${excerpt(name)}`, place)
+    const values = { name: excerpt(name) }
+    if (!list.includes('}')) throw new FormatError(msg('no } closes the patterns of {name}', values), place)
+    throw new FormatError(msg('there is more after the } that closes the patterns of {name}', values), place)
   }
   return { statement: { isContinuous: /^c/i.test(text), name, body: list.slice(1, closing).trim(), place }, last }
 }
@@ -57,15 +65,18 @@ function patternsOf({ name, body, place }: Statement): string[] {
     .split(',')
     .map((pattern) => pattern.trim().replace(/^(?:["“”](.*)["“”]|'(.+)')$/, '$1$2'))
     .filter(Boolean)
-  if (patterns.length === 0) throw new FormatError(`${excerpt(name)} has no patterns`, place)
+  if (patterns.length === 0) throw new FormatError(msg('{name} has no patterns', { name: excerpt(name) }), place)
   return patterns.map((pattern) => {
     if (/\s/.test(pattern)) {
       throw new FormatError(
-        `the pattern ${excerpt(pattern)} has a space, which no label has; is a comma missing?`,
+        msg('the pattern {pattern} has a space, which no label has; is a comma missing?', {
+          pattern: excerpt(pattern),
+        }),
         place,
       )
     }
-    if (pattern.length > LONGEST_PATTERN) throw new FormatError(`${excerpt(pattern)} is longer than any label`, place)
+    if (pattern.length > LONGEST_PATTERN)
+      throw new FormatError(msg('{pattern} is longer than any label', { pattern: excerpt(pattern) }), place)
     // Merlin looks for a pattern without stars anywhere, or at the start if it is about the first phone.
     return pattern.includes('*') ? pattern : name.startsWith('LL-') ? `${pattern}*` : `*${pattern}*`
   })
@@ -84,13 +95,13 @@ function thresholdQuestions({ name, body }: Statement): Question[] {
 }
 
 /** Names are made unique, and patterns are given in HTS's dialect. */
-export function readQuestions(bytes: Uint8Array): { questions: Question[]; warnings: string[] } {
+export function readQuestions(bytes: Uint8Array): { questions: Question[]; warnings: Message[] } {
   const lines = linesOf(decodeText(bytes).text)
   const questions = new Map<string, Question>()
   const repeats = new Map<string, number>()
-  const warnings: string[] = []
+  const warnings: Message[] = []
   let patternCount = 0
-  const add = ({ name, patterns }: Question, place: string): void => {
+  const add = ({ name, patterns }: Question, place: Message): void => {
     if (questions.get(name)?.patterns.join() === patterns.join()) return
     let unique = name
     while (questions.has(unique)) {
@@ -98,41 +109,54 @@ export function readQuestions(bytes: Uint8Array): { questions: Question[]; warni
       unique = `${name}_${repeats.get(name)}`
     }
     if (unique !== name)
-      warnings.push(`${place}: an earlier question is called ${excerpt(name)}, so this is ${excerpt(unique)}`)
+      warnings.push(
+        at(
+          place,
+          msg('an earlier question is called {name}, so this is {unique}', {
+            name: excerpt(name),
+            unique: excerpt(unique),
+          }),
+        ),
+      )
     questions.set(unique, { name: unique, patterns })
     patternCount += patterns.length
     if (questions.size > MOST_QUESTIONS || patternCount > MOST_PATTERNS) {
       throw new FormatError(
-        `a file may have no more than ${MOST_QUESTIONS} questions and ${MOST_PATTERNS} patterns`,
+        msg('a file may have no more than {questions} questions and {patterns} patterns', {
+          questions: MOST_QUESTIONS,
+          patterns: MOST_PATTERNS,
+        }),
         place,
       )
     }
   }
 
   let inOtherCommand = false
-  for (let at = 0; at < lines.length; at++) {
-    const { text, place } = lines[at]
+  for (let index = 0; index < lines.length; index++) {
+    const { text, place } = lines[index]
     if (COMMENT.test(text)) continue
     if (!COMMAND.test(text)) {
       inOtherCommand = OTHER_COMMAND.test(text) || (inOtherCommand && ARGUMENT.test(text))
       if (inOtherCommand) continue
       throw new FormatError(
-        `expected a question such as QS "name" {pattern,pattern}, but found ${excerpt(text)}`,
+        msg('expected a question such as {example}, but found {text}', { example: EXAMPLE, text: excerpt(text) }),
         place,
       )
     }
     inOtherCommand = false
-    const { statement, last } = statementAt(lines, at)
-    at = last
+    const { statement, last } = statementAt(lines, index)
+    index = last
     const read = statement.isContinuous
       ? thresholdQuestions(statement)
       : [{ ...statement, patterns: patternsOf(statement) }]
     if (read.length === 0)
-      warnings.push(`${place}: ${excerpt(statement.name)} captures no whole number, and was left out`)
+      warnings.push(
+        at(place, msg('{name} captures no whole number, and was left out', { name: excerpt(statement.name) })),
+      )
     for (const question of read) add(question, place)
   }
   if (questions.size === 0)
-    throw new FormatError('there is no question here; expected lines such as QS "name" {pattern,pattern}')
+    throw new FormatError(msg('there is no question here; expected lines such as {example}', { example: EXAMPLE }))
   return { questions: [...questions.values()], warnings }
 }
 

@@ -4,6 +4,7 @@
  */
 import { z } from 'zod'
 import { FormatError } from '../errors.ts'
+import { msg } from '../output/message.ts'
 
 export const MANIFEST_NAME = 'tonewright-manifest.json'
 const VERSION = 1
@@ -58,6 +59,6 @@ export function readManifest(text: string): Manifest {
     const { files } = schema.parse(JSON.parse(text))
     return new Map(Object.entries(files).map(([path, file]) => [path.normalize('NFC'), file]))
   } catch {
-    throw new FormatError('this manifest is damaged, or from a newer Tonewright')
+    throw new FormatError(msg('this manifest is damaged, or from a newer Tonewright'))
   }
 }

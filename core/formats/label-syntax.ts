@@ -1,6 +1,7 @@
 /** What the readers of label files share. */
 import type { Tier } from '../methods/annotation/tier.ts'
-import { FormatError } from '../errors.ts'
+import { FormatError, linePlace } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 
 const MOST_LINES = 1_000_000
 
@@ -8,7 +9,7 @@ export interface Labels {
   /** For people, such as `TextGrid` or `xwaves`. */
   format: string
   tiers: Tier[]
-  warnings: string[]
+  warnings: Message[]
   /** Where the file names the recordings that it labels. `tiers` then holds those of all the parts. */
   parts?: LabelPart[]
   /** The file name of the audio, where the file gives it. */
@@ -37,7 +38,7 @@ export interface SpeakerRow {
   folder?: string
   floorHz?: number
   ceilingHz?: number
-  place: string
+  place: Message
 }
 
 /** The folders of a path that a file gives, parted by slashes and without wildcards; undefined if it has none. */
@@ -47,7 +48,7 @@ export function folderIn(path: string): string | undefined {
 }
 
 /** Among several parts, a tier is named `RECORDING/TIER`. It shares its items with its part. */
-export function inParts(format: string, parts: LabelPart[], warnings: string[]): Labels {
+export function inParts(format: string, parts: LabelPart[], warnings: Message[]): Labels {
   const tiers = parts.flatMap(({ name, tiers: own }) =>
     own.map((tier) => (parts.length > 1 ? { ...tier, name: `${name}/${tier.name}` } : tier)),
   )
@@ -57,7 +58,7 @@ export function inParts(format: string, parts: LabelPart[], warnings: string[]):
 /** A line that is not blank, trimmed. */
 export interface Line {
   text: string
-  place: string
+  place: Message
 }
 
 export function linesOf(text: string): Line[] {
@@ -66,9 +67,9 @@ export function linesOf(text: string): Line[] {
     const lineBreak = text.indexOf('\n', start)
     const end = lineBreak < 0 ? text.length : lineBreak
     const content = text.slice(start, end).trim()
-    if (content) lines.push({ text: content, place: `line ${number}` })
+    if (content) lines.push({ text: content, place: linePlace(number) })
     if (lines.length > MOST_LINES)
-      throw new FormatError(`a label file may have no more than ${MOST_LINES} lines`, `line ${number}`)
+      throw new FormatError(msg('a label file may have no more than {n} lines', { n: MOST_LINES }), linePlace(number))
     start = end + 1
   }
   return lines

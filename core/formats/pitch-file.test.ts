@@ -5,6 +5,7 @@ import { expect, it, onTestFinished } from 'vitest'
 import { Scratch } from '../testing/scratch.ts'
 import { mutationsOf } from '../audio/testing/byte-input.ts'
 import { FormatError } from '../errors.ts'
+import { inEnglish } from '../output/message.ts'
 import { pitchKindOf, readPitchBytes } from './pitch-file.ts'
 import { writePitchTier } from './pitch-tier.ts'
 import { pitchBinary, pitchBody, pitchText, ssff } from './testing/pitch-samples.ts'
@@ -54,7 +55,7 @@ it.skipIf(spawnSync('praat', ['--version']).status !== 0)('reads what Praat save
     const { contours, warnings } = read(readFileSync(scratch.path(`all ${form}`)))
     expect(contours.map(({ format, name }) => `${format} ${name}`)).toEqual(['Pitch old', 'PitchTier old'])
     expect(contours[0].points).toEqual(contours[1].points)
-    expect(warnings).toEqual(['1 of the Collection’s 3 objects hold no F0, and were not read'])
+    expect(inEnglish(warnings)).toEqual(['1 of the Collection’s 3 objects hold no F0, and were not read'])
   }
 })
 

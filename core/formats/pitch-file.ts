@@ -1,6 +1,7 @@
 /** F0 as other programs save it, told by content. */
 import { FormatError } from '../errors.ts'
 import type { PitchContour } from '../methods/pitch/pitch-points.ts'
+import { msg, type Message } from '../output/message.ts'
 import { excerpt } from './label-syntax.ts'
 import { findHeader } from './labels/table-columns.ts'
 import { binaryValues, textValues, type PraatValues } from './praat-values.ts'
@@ -31,7 +32,7 @@ export interface PitchFile {
   encoding: string
   /** At least one, and more only in a Collection. */
   contours: FileContour[]
-  warnings: string[]
+  warnings: Message[]
 }
 
 /** An object of a Collection, to be read from its name on. */
@@ -42,10 +43,10 @@ interface Member {
 
 function* membersInText(values: PraatValues): Generator<Member> {
   for (let kind = values.next(); kind !== 'end'; kind = values.next()) {
-    if (kind === 'number') values.number('a number')
-    else if (kind === 'flag') values.exists('a flag')
+    if (kind === 'number') values.number(msg('a number'))
+    else if (kind === 'flag') values.exists(msg('a flag'))
     else {
-      const className = values.string('a text')
+      const className = values.string(msg('a text'))
       if (!PITCH_CLASS.test(className) || values.next() !== 'string') continue
       // A label that reads "Pitch" may end its tier, and so be followed by a text as well.
       if (!values.isNextText('IntervalTier', 'TextTier')) yield { className, values }
@@ -73,8 +74,8 @@ function* membersInBytes(bytes: Uint8Array): Generator<Member> {
 
 function opensObject(values: PraatValues): boolean {
   try {
-    const name = values.string('a name')
-    const [start, end] = [values.number('a time'), values.number('a time')]
+    const name = values.string(msg('a name'))
+    const [start, end] = [values.number(msg('a time')), values.number(msg('a time'))]
     return !/\p{Cc}/u.test(name) && end - start > 1e-6 && end - start < 1e7
   } catch {
     return false
@@ -82,7 +83,7 @@ function opensObject(values: PraatValues): boolean {
 }
 
 function readMember({ className, values }: Member): FileContour {
-  const name = values.string('the name of the object')
+  const name = values.string(msg('the name of the object'))
   return className.startsWith('PitchTier')
     ? { format: 'PitchTier', name, ...readPitchTierObject(values) }
     : { format: 'Pitch', name, ...readPitchObject(values, className) }
@@ -99,17 +100,23 @@ function readPraat(
   members: Iterable<Member>,
   readTier: () => PitchContour,
 ): PitchFile {
-  const className = values.className('the class of the object')
+  const className = values.className(msg('the class of the object'))
   const place = values.place()
   if (/^PitchTier( \d+)?$/.test(className)) return alone('PitchTier', encoding, readTier())
   if (PITCH_CLASS.test(className)) return alone('Pitch', encoding, readPitchObject(values, className))
   if (className !== 'Collection')
-    throw new FormatError(`this Praat file holds a ${excerpt(className)} object, not a Pitch or PitchTier`, place)
-  const objects = values.count('the number of objects')
+    throw new FormatError(
+      msg('this Praat file holds a {name} object, not a Pitch or PitchTier', { name: excerpt(className) }),
+      place,
+    )
+  const objects = values.count(msg('the number of objects'))
   const contours = Array.from(members, readMember)
-  if (contours.length === 0) throw new FormatError('this Praat Collection holds no Pitch or PitchTier', place)
+  if (contours.length === 0) throw new FormatError(msg('this Praat Collection holds no Pitch or PitchTier'), place)
   const others = objects - contours.length
-  const warnings = others > 0 ? [`${others} of the Collection’s ${objects} objects hold no F0, and were not read`] : []
+  const warnings =
+    others > 0
+      ? [msg('{n} of the Collection’s {all} objects hold no F0, and were not read', { n: others, all: objects })]
+      : []
   return { format: 'Praat Collection', encoding, contours, warnings }
 }
 
@@ -123,8 +130,8 @@ export function readPitchBytes(bytes: Uint8Array, chosenEncoding?: string): Pitc
   const { text, encoding } = decodeText(bytes, chosenEncoding)
   if (!isPraatText(text.slice(0, HEAD_BYTES))) return alone('table', encoding, readF0Table(text))
   const values = textValues(text)
-  if (values.string('the file type').includes('chronological'))
-    throw new FormatError('this is a TextGrid, not a Pitch or PitchTier', values.place())
+  if (values.string(msg('the file type')).includes('chronological'))
+    throw new FormatError(msg('this is a TextGrid, not a Pitch or PitchTier'), values.place())
   return readPraat(values, encoding, membersInText(values), () => readPitchTier(text))
 }
 

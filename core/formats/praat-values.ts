@@ -1,4 +1,5 @@
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
+import { msg, type Message, type Text } from '../output/message.ts'
 import { excerpt, numberIn } from './label-syntax.ts'
 import { placeAt } from './text.ts'
 
@@ -7,16 +8,16 @@ import { placeAt } from './text.ts'
  * that is given if it is not there.
  */
 export interface PraatValues {
-  number(what: string): number
-  count(what: string): number
+  number(what: Text): number
+  count(what: Text): number
   /** In a binary file these two have half the usual width. */
-  single(what: string): number
-  shortCount(what: string): number
-  string(what: string): string
-  className(what: string): string
-  exists(what: string): boolean
+  single(what: Text): number
+  shortCount(what: Text): number
+  string(what: Text): string
+  className(what: Text): string
+  exists(what: Text): boolean
   /** Where the value last read stands. */
-  place(): string
+  place(): Message
   /** How far reading has come, in bytes or characters. */
   offset(): number
   /** Whether one of these strings comes next, in a text file. */
@@ -29,7 +30,7 @@ type Token = { offset: number } & (
   { kind: 'number'; value: number } | { kind: 'string' | 'flag' | 'end'; value: string }
 )
 
-function fail(text: string, offset: number, cause: string): never {
+function fail(text: string, offset: number, cause: Message): never {
   throw new FormatError(cause, placeAt(text, offset))
 }
 
@@ -37,10 +38,12 @@ function fail(text: string, offset: number, cause: string): never {
 function endOfString(text: string, offset: number): number {
   let quote = text.indexOf('"', offset + 1)
   while (quote >= 0 && text[quote + 1] === '"') quote = text.indexOf('"', quote + 2)
-  if (quote < 0) fail(text, offset, 'the text that opens here has no closing quote')
+  if (quote < 0) fail(text, offset, msg('the text that opens here has no closing quote'))
   if (/[^\s!]/.test(text[quote + 1] ?? '')) {
-    const cause = `the text that opens here is followed by ${excerpt(text[quote + 1])} with no space between`
-    fail(text, offset, `${cause}; its closing quote is missing, or a quote inside it is not doubled`)
+    const cause = msg('the text that opens here is followed by {next} with no space between', {
+      next: excerpt(text[quote + 1]),
+    })
+    fail(text, offset, msg('{cause}; its closing quote is missing, or a quote inside it is not doubled', { cause }))
   }
   return quote + 1
 }
@@ -67,7 +70,7 @@ function* tokensOf(text: string): Generator<Token, never> {
     } else if ((word.startsWith('<') && word.endsWith('>')) || word === '--undefined--') {
       yield { kind: 'flag', value: word, offset }
     } else if (/^([-+−\d]|\.\d)/.test(word)) {
-      const value = praatNumber(word) ?? fail(text, offset, `${excerpt(word)} is not a number`)
+      const value = praatNumber(word) ?? fail(text, offset, msg('{what} is not a number', { what: excerpt(word) }))
       yield { kind: 'number', value, offset }
     }
   }
@@ -80,14 +83,17 @@ export function textValues(text: string): PraatValues {
   let offset = 0
   const peek = (): Token => (ahead ??= tokens.next().value)
 
-  function take(kind: Token['kind'], what: string): Token['value'] {
+  function take(kind: Token['kind'], what: Text): Token['value'] {
     const token = peek()
     ahead = undefined
     offset = token.offset
     if (token.kind === kind) return token.value
-    if (token.kind === 'end') fail(text, offset, `the file ends before ${what}`)
-    const found = token.kind === 'number' ? `the number ${token.value}` : `the text ${excerpt(token.value)}`
-    return fail(text, offset, `expected ${what}, but found ${found}`)
+    if (token.kind === 'end') fail(text, offset, msg('the file ends before {what}', { what }))
+    const found =
+      token.kind === 'number'
+        ? msg('the number {n}', { n: token.value })
+        : msg('the text {text}', { text: excerpt(token.value) })
+    return fail(text, offset, msg('expected {what}, but found {found}', { what, found }))
   }
 
   return {
@@ -112,19 +118,19 @@ export function binaryValues(bytes: Uint8Array, start: number): PraatValues {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   let last = start
   let position = start
-  const place = (): string => `byte ${last}`
+  const place = (): Message => bytePlace(last)
 
-  function take(length: number, what: string): number {
+  function take(length: number, what: Text): number {
     last = position
     position += length
-    if (position > bytes.length) throw new FormatError(`the file ends before ${what}`, place())
+    if (position > bytes.length) throw new FormatError(msg('the file ends before {what}', { what }), place())
     return last
   }
 
-  const narrow = (length: number, what: string): string =>
+  const narrow = (length: number, what: Text): string =>
     String.fromCharCode(...bytes.subarray(take(length, what), position))
 
-  function wide(characters: number, what: string): string {
+  function wide(characters: number, what: Text): string {
     let text = ''
     for (let i = 0; i < characters; i++) {
       const unit = view.getUint16(take(2, what))
@@ -137,7 +143,7 @@ export function binaryValues(bytes: Uint8Array, start: number): PraatValues {
   return {
     number(what) {
       const value = view.getFloat64(take(8, what))
-      if (!Number.isFinite(value)) throw new FormatError(`${what} is not a number`, place())
+      if (!Number.isFinite(value)) throw new FormatError(msg('{what} is not a number', { what }), place())
       return value
     },
     count: (what) => view.getInt32(take(4, what)),

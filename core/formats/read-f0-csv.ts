@@ -1,6 +1,7 @@
 /** A table of times and F0, as this program, spreadsheets, R and Praat save it. */
-import { FormatError } from '../errors.ts'
+import { FormatError, linePlace } from '../errors.ts'
 import type { PitchContour } from '../methods/pitch/pitch-points.ts'
+import { msg, type Message } from '../output/message.ts'
 import { excerpt, numberIn } from './label-syntax.ts'
 import { checkedHz } from './pitch-value.ts'
 import { SEPARATORS, tableRows, type Separator, type TableRow } from './table-rows.ts'
@@ -42,7 +43,10 @@ function headedLayout(line: string, index: number, separator: Separator): Layout
   if (!time || !f0) return undefined
   const repeated = [time, f0].find((name) => names.indexOf(name) !== names.lastIndexOf(name))
   if (repeated)
-    throw new FormatError(`two columns are headed ${excerpt(cells[names.indexOf(repeated)])}`, `line ${index + 1}`)
+    throw new FormatError(
+      msg('two columns are headed {heading}', { heading: excerpt(cells[names.indexOf(repeated)]) }),
+      linePlace(index + 1),
+    )
   const voiced = VOICING_HEADINGS.map((name) => names.indexOf(name)).find((column) => column >= 0)
   return {
     ...{ separator, firstLine: index + 1, columns: cells.length, voiced },
@@ -59,7 +63,7 @@ function bareLayout(line: string, index: number, separator: Separator): Layout |
 /** Without headings there must be just two columns from the first line on, or any table might pass for F0. */
 function layoutOf(lines: string[]): Layout {
   const first = lines.findIndex((line) => /^\s*[^\s#]/.test(line))
-  if (first < 0) throw new FormatError('the file is empty')
+  if (first < 0) throw new FormatError(msg('the file is empty'))
   for (const separators of [SEPARATORS.slice(0, -1), SEPARATORS.slice(-1)]) {
     const [layout] = [
       ...lines.flatMap((line, index) => separators.flatMap((it) => headedLayout(line, index, it) ?? [])),
@@ -67,8 +71,11 @@ function layoutOf(lines: string[]): Layout {
     ]
     if (layout) return layout
   }
-  const cause = `expected a Pitch, a PitchTier, SSFF, or a table with the headings time_s and f0_hz, but found ${excerpt(lines[first])}`
-  throw new FormatError(cause, `line ${first + 1}`)
+  const cause = msg(
+    'expected a Pitch, a PitchTier, SSFF, or a table with the headings time_s and f0_hz, but found {text}',
+    { text: excerpt(lines[first]) },
+  )
+  throw new FormatError(cause, linePlace(first + 1))
 }
 
 /** Undefined for a cell that is no flag or probability. */
@@ -84,18 +91,22 @@ function pointOf(
   { cells, opensWithQuote, line }: TableRow,
   layout: Layout,
 ): { time: number; hz: number; isVoiced?: boolean } {
-  const place = (): string => `line ${line}`
+  const place = (): Message => linePlace(line)
   // R's write.table gives the quoted row names no heading.
   const shift = opensWithQuote && cells.length === layout.columns + 1 && /^\d+$/.test(cells[0]) ? 1 : 0
   if (cells.length - shift > layout.columns) {
-    const hint = layout.separator === ',' ? '; with decimal commas, separate the cells by semicolons' : ''
-    throw new FormatError(`there are ${cells.length} cells for ${layout.columns} columns${hint}`, place())
+    const hint = layout.separator === ',' ? msg('; with decimal commas, separate the cells by semicolons') : ''
+    throw new FormatError(
+      msg('there are {n} cells for {columns} columns{hint}', { n: cells.length, columns: layout.columns, hint }),
+      place(),
+    )
   }
   const [timeText = '', f0Text = ''] = [cells[layout.time + shift], cells[layout.f0 + shift]]
   const time = numberIn(timeText) ?? numberIn(timeText.normalize('NFKC'))
-  if (time === undefined) throw new FormatError(`the time ${excerpt(timeText)} is not a number`, place())
+  if (time === undefined)
+    throw new FormatError(msg('the time {text} is not a number', { text: excerpt(timeText) }), place())
   const hz = MISSING.test(f0Text) ? 0 : (numberIn(f0Text) ?? numberIn(f0Text.normalize('NFKC')))
-  if (hz === undefined) throw new FormatError(`the F0 ${excerpt(f0Text)} is not a number`, place())
+  if (hz === undefined) throw new FormatError(msg('the F0 {text} is not a number', { text: excerpt(f0Text) }), place())
   const isVoiced = layout.voiced === undefined ? undefined : voicingIn(cells[layout.voiced + shift])
   return { time: time / layout.unitsASecond, hz: hz > 0 ? checkedHz(hz, place) : 0, isVoiced }
 }
@@ -130,11 +141,17 @@ export function readF0Table(text: string): PitchContour {
 
   const clash = rows.findIndex(({ time, hz }, at) => at > 0 && time === rows[at - 1].time && hz !== rows[at - 1].hz)
   if (clash > 0) {
-    const cause = `the time ${rows[clash].time} s has another F0 on line ${rows[clash - 1].line}`
-    throw new FormatError(`${cause}; the table must hold one contour, with times unrounded`, `line ${rows[clash].line}`)
+    const cause = msg('the time {time} s has another F0 on line {line}', {
+      time: rows[clash].time,
+      line: rows[clash - 1].line,
+    })
+    throw new FormatError(
+      msg('{cause}; the table must hold one contour, with times unrounded', { cause }),
+      linePlace(rows[clash].line),
+    )
   }
   const points = rows.flatMap(({ time, hz }) => (hz > 0 ? { time, hz } : []))
-  if (rows.length === 0) throw new FormatError('the table has no rows', `line ${layout.firstLine}`)
+  if (rows.length === 0) throw new FormatError(msg('the table has no rows'), linePlace(layout.firstLine))
   const hasVoicing = rows.every(({ isVoiced }) => isVoiced !== undefined)
   const frames =
     hasVoicing || points.length < rows.length

@@ -1,6 +1,7 @@
 /** EMU's Simple Signal File Format: a header in text, then records of numbers at a fixed rate. */
-import { FormatError } from '../errors.ts'
+import { bytePlace, FormatError } from '../errors.ts'
 import { contourOfFrames, type PitchContour } from '../methods/pitch/pitch-points.ts'
+import { msg, type Message } from '../output/message.ts'
 import { excerpt, linesOf, numberIn, type Line } from './label-syntax.ts'
 import { checkedHz } from './pitch-value.ts'
 
@@ -28,7 +29,7 @@ interface Column {
   name: string
   type: NumberType
   count: number
-  place: string
+  place: Message
 }
 
 const latin1 = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes)
@@ -42,16 +43,20 @@ function columnIn({ text, place }: Line): Column {
   const [, name, typeName, size] = text.split(/\s+/)
   const type = NUMBER_TYPES.get(typeName)
   if (type && /^[1-9]\d{0,5}$/.test(size)) return { name, type, count: Number(size), place }
-  throw new FormatError(`expected a column’s name, type and size, but found ${excerpt(text)}`, place)
+  throw new FormatError(
+    msg('expected a column’s name, type and size, but found {text}', { text: excerpt(text) }),
+    place,
+  )
 }
 
 function readHeader(lines: Line[]): { isLittleEndian: boolean; rateHz: number; start: number; columns: Column[] } {
   function field<Value>(key: string, parse: (word: string) => Value | undefined): Value {
     const line = lines.find(({ text }) => text.split(/\s/, 1)[0] === key)
-    if (!line) throw new FormatError(`the header ends without giving ${key}`, lines.at(-1)?.place)
+    if (!line) throw new FormatError(msg('the header ends without giving {key}', { key }), lines.at(-1)?.place)
     const word = line.text.slice(key.length).trim()
     const value = parse(word)
-    if (value === undefined) throw new FormatError(`${key} cannot be ${excerpt(word)}`, line.place)
+    if (value === undefined)
+      throw new FormatError(msg('{what} cannot be {value}', { what: key, value: excerpt(word) }), line.place)
     return value
   }
   return {
@@ -66,7 +71,7 @@ function readHeader(lines: Line[]): { isLittleEndian: boolean; rateHz: number; s
 export function readSsff(bytes: Uint8Array): PitchContour {
   const head = latin1(bytes.subarray(0, MOST_HEADER_BYTES))
   const closing = /^-{5,}\r?\n/m.exec(head)
-  if (!closing) throw new FormatError('the SSFF header is not closed by a line of hyphens', `byte ${head.length}`)
+  if (!closing) throw new FormatError(msg('the SSFF header is not closed by a line of hyphens'), bytePlace(head.length))
   const dataStart = closing.index + closing[0].length
   const lines = linesOf(head.slice(0, dataStart))
   const { isLittleEndian, rateHz, start, columns } = readHeader(lines)
@@ -76,23 +81,32 @@ export function readSsff(bytes: Uint8Array): PitchContour {
   if (!f0) {
     const held =
       columns.length > 0
-        ? `, only ${columns
-            .slice(0, 8)
-            .map(({ name }) => excerpt(name))
-            .join(', ')}`
+        ? msg(', only {columns}', {
+            columns: columns
+              .slice(0, 8)
+              .map(({ name }) => excerpt(name))
+              .join(', '),
+          })
         : ''
-    throw new FormatError(`this SSFF track has no column F0 or pitch${held}`, (columns[0] ?? lines[0]).place)
+    throw new FormatError(
+      msg('this SSFF track has no column F0 or pitch{held}', { held }),
+      (columns[0] ?? lines[0]).place,
+    )
   }
-  if (f0.count > 1) throw new FormatError(`the column ${excerpt(f0.name)} has ${f0.count} values a record`, f0.place)
+  if (f0.count > 1)
+    throw new FormatError(
+      msg('the column {name} has {n} values a record', { name: excerpt(f0.name), n: f0.count }),
+      f0.place,
+    )
 
   const size = recordBytes(columns)
   const records = Math.floor((bytes.length - dataStart) / size)
   if (records === 0 || dataStart + records * size < bytes.length) {
-    const cause = `the file ends before record ${records + 1} has its ${size} bytes`
-    throw new FormatError(cause, `byte ${dataStart + records * size}`)
+    const cause = msg('the file ends before record {n} has its {size} bytes', { n: records + 1, size })
+    throw new FormatError(cause, bytePlace(dataStart + records * size))
   }
   if (records > MOST_RECORDS)
-    throw new FormatError(`a track may have at most ${MOST_RECORDS} records`, `byte ${dataStart}`)
+    throw new FormatError(msg('a track may have at most {n} records', { n: MOST_RECORDS }), bytePlace(dataStart))
 
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const [f0Start, voicingStart] = [f0, voicing ?? f0].map(
@@ -102,7 +116,7 @@ export function readSsff(bytes: Uint8Array): PitchContour {
     const hz = f0.type.read(view, f0Start + record * size, isLittleEndian)
     const isVoiced =
       hz > 0 && (!voicing || voicing.type.read(view, voicingStart + record * size, isLittleEndian) >= 0.5)
-    return { time: start + record / rateHz, hz: isVoiced ? checkedHz(hz, () => `byte ${f0Start + record * size}`) : 0 }
+    return { time: start + record / rateHz, hz: isVoiced ? checkedHz(hz, () => bytePlace(f0Start + record * size)) : 0 }
   })
   return contourOfFrames(frames, start, start + (records - 1) / rateHz)
 }

@@ -1,7 +1,8 @@
 import type * as Encoding from '@exodus/bytes/encoding.js'
-import { FormatError, UsageError } from '../errors.ts'
+import { FormatError, linePlace, UsageError } from '../errors.ts'
 import { detectEncoding } from '../methods/kernels/chardetng.ts'
 import { loadOnDemand } from '../load-on-demand.ts'
+import { msg, type Message } from '../output/message.ts'
 
 export interface DecodedText {
   /** Without a byte-order mark, and with every line ending in `\n`. */
@@ -13,10 +14,10 @@ export interface DecodedText {
 }
 
 /** Counts from 1, in text whose lines end in `\n`. */
-export function placeAt(text: string, offset: number): string {
+export function placeAt(text: string, offset: number): Message {
   let line = 1
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++
-  return `line ${line}`
+  return linePlace(line)
 }
 
 const ALIASES: Record<string, string> = {
@@ -39,7 +40,9 @@ function canonicalName(label: string): string {
   const name = encodingStandard().normalizeEncoding(ALIASES[label.toLowerCase()] ?? label)
   // The standard maps the encodings that it has dropped to one that decodes nothing.
   if (name && name !== 'replacement') return name
-  throw new UsageError(`"${label}" is not a known encoding; try utf-8, shift_jis, gb18030 or windows-1252`)
+  throw new UsageError(
+    msg('"{encoding}" is not a known encoding; try utf-8, shift_jis, gb18030 or windows-1252', { encoding: label }),
+  )
 }
 
 function isValid(bytes: Uint8Array, encoding: string): boolean {
@@ -65,7 +68,12 @@ function decodeLeniently(bytes: Uint8Array, encoding: string): string {
 
 /** The start of a file, good enough to tell its format by: ASCII is right, and nothing is refused. */
 export function previewText(head: Uint8Array): string {
-  return decodeLeniently(head, 'utf-8')
+  // UTF-16 without its mark is known for labels too, so that `decodeText` gets to say what is wrong with it.
+  const opening = String.fromCharCode(...head.subarray(0, 8))
+  return decodeLeniently(
+    head,
+    /^([^\0]\0){4}/.test(opening) ? 'utf-16le' : /^(\0[^\0]){4}/.test(opening) ? 'utf-16be' : 'utf-8',
+  )
 }
 
 /** @param chosen the user's choice of encoding; only a byte-order mark overrules it */
@@ -76,12 +84,15 @@ export function decodeText(bytes: Uint8Array, chosen?: string): DecodedText {
   const text = decodeLeniently(bytes, encoding)
 
   if (text.includes('\0')) {
-    const cause =
-      'there are zero bytes here, so the file is damaged, is not text, or is UTF-32 or UTF-16 without a byte-order mark (save it as UTF-8)'
+    const cause = msg(
+      'there are zero bytes here, so the file is damaged, is not text, or is UTF-32 or UTF-16 without a byte-order mark (save it as UTF-8, or give --encoding utf-16le or utf-16be)',
+    )
     throw new FormatError(cause, placeAt(text, text.indexOf('\0')))
   }
   if (text.includes('\ufffd') && !isValid(bytes, encoding)) {
-    const cause = `the bytes here are not valid ${encoding}; the file is damaged or in another encoding`
+    const cause = msg('the bytes here are not valid {encoding}; the file is damaged or in another encoding', {
+      encoding,
+    })
     throw new FormatError(cause, placeAt(text, text.indexOf('\ufffd')))
   }
   return { text, encoding, guessed: !chosen && !encoding.startsWith('utf-') }

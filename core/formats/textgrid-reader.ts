@@ -1,5 +1,6 @@
-import type { Item, Tier } from '../methods/annotation/tier.ts'
+import { TIER_TYPE_NAMES, type Item, type Tier } from '../methods/annotation/tier.ts'
 import { FormatError } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 import { excerpt, inParts, type Labels } from './label-syntax.ts'
 import { binaryValues, type PraatValues, textValues } from './praat-values.ts'
 
@@ -19,37 +20,46 @@ export function isPraatText(preview: string): boolean {
   )
 }
 
-function readCount(values: PraatValues, what: string): number {
+function readCount(values: PraatValues, what: Message): number {
   const count = values.count(what)
-  if (!Number.isInteger(count) || count < 0) throw new FormatError(`${what} cannot be ${count}`, values.place())
+  if (!Number.isInteger(count) || count < 0)
+    throw new FormatError(msg('{what} cannot be {value}', { what, value: count }), values.place())
   return count
 }
 
 /** The domain is not kept: a tier belongs to its recording, whatever span the file claims. */
-function skipDomain(values: PraatValues, owner: string): void {
-  values.number(`the start time of ${owner}`)
-  values.number(`the end time of ${owner}`)
+function skipDomain(values: PraatValues, owner: Message): void {
+  values.number(msg('the start time of {owner}', { owner }))
+  values.number(msg('the end time of {owner}', { owner }))
 }
 
 function readTierHead(values: PraatValues, number: number): Tier {
-  const className = values.className(`the class of tier ${number}`)
+  const className = values.className(msg('the class of tier {n}', { n: number }))
   if (className !== 'IntervalTier' && className !== 'TextTier') {
     throw new FormatError(
-      `tier ${number} is of class ${excerpt(className)}, not IntervalTier or TextTier`,
+      msg('tier {n} is of class {name}, not IntervalTier or TextTier', { n: number, name: excerpt(className) }),
       values.place(),
     )
   }
-  const name = values.string(`the name of tier ${number}`)
-  skipDomain(values, `tier ${number}`)
+  const name = values.string(msg('the name of tier {n}', { n: number }))
+  skipDomain(values, msg('tier {n}', { n: number }))
   return { name, type: className === 'IntervalTier' ? 'interval' : 'point', items: [] }
 }
 
 function readItem(values: PraatValues, tier: Tier): Item {
-  const item = `${tier.type} ${tier.items.length + 1} of tier ${excerpt(tier.name)}`
-  const start = values.number(`the time of ${item}`)
-  const end = tier.type === 'point' ? start : values.number(`the end time of ${item}`)
-  if (end < start) throw new FormatError(`${item} ends at ${end} s, before it starts at ${start} s`, values.place())
-  return { start, end, text: values.string(`the text of ${item}`) }
+  const item = msg('{type} {n} of tier {tier}', {
+    type: TIER_TYPE_NAMES[tier.type],
+    n: tier.items.length + 1,
+    tier: excerpt(tier.name),
+  })
+  const start = values.number(msg('the time of {item}', { item }))
+  const end = tier.type === 'point' ? start : values.number(msg('the end time of {owner}', { owner: item }))
+  if (end < start)
+    throw new FormatError(
+      msg('{item} ends at {end} s, before it starts at {start} s', { item, end, start }),
+      values.place(),
+    )
+  return { start, end, text: values.string(msg('the text of {item}', { item })) }
 }
 
 /**
@@ -62,37 +72,56 @@ function hasMore(values: PraatValues, opensWith: 'number' | 'string', read: numb
 }
 
 /** In a Collection the next object follows, so there the number of tiers is believed. */
-function readTiers(values: PraatValues, warnings: string[], isAlone = true): Tier[] {
-  skipDomain(values, 'the TextGrid')
+function readTiers(values: PraatValues, warnings: Message[], isAlone = true): Tier[] {
+  skipDomain(values, msg('the TextGrid'))
   if (!values.exists('<exists>')) return []
 
   const tiers: Tier[] = []
-  const declaredTiers = readCount(values, 'the number of tiers')
+  const declaredTiers = readCount(values, msg('the number of tiers'))
   while (tiers.length < declaredTiers || (isAlone && hasMore(values, 'string', tiers.length, declaredTiers))) {
     const tier = readTierHead(values, tiers.length + 1)
-    const name = `tier ${excerpt(tier.name)}`
-    const declared = readCount(values, `the number of ${tier.type}s of ${name}`)
+    const name = msg('tier {tier}', { tier: excerpt(tier.name) })
+    const declared = readCount(
+      values,
+      msg('the number of {type}s of {tier}', { type: TIER_TYPE_NAMES[tier.type], tier: name }),
+    )
     while (hasMore(values, 'number', tier.items.length, declared)) tier.items.push(readItem(values, tier))
     if (tier.items.length !== declared) {
-      warnings.push(`${name} declares ${declared} ${tier.type}s but holds ${tier.items.length}; all were read`)
+      warnings.push(
+        msg('{tier} declares {declared} {type}s but holds {n}; all were read', {
+          tier: name,
+          declared,
+          type: TIER_TYPE_NAMES[tier.type],
+          n: tier.items.length,
+        }),
+      )
     }
     tiers.push(tier)
   }
   if (tiers.length > declaredTiers) {
-    warnings.push(`the file declares ${declaredTiers} tiers but holds ${tiers.length}; all were read`)
+    warnings.push(
+      msg('the file declares {declared} tiers but holds {n}; all were read', {
+        declared: declaredTiers,
+        n: tiers.length,
+      }),
+    )
   }
   return tiers
 }
 
 function readChronologicalTiers(values: PraatValues): Tier[] {
-  skipDomain(values, 'the TextGrid')
+  skipDomain(values, msg('the TextGrid'))
   const tiers: Tier[] = []
-  const count = readCount(values, 'the number of tiers')
+  const count = readCount(values, msg('the number of tiers'))
   while (tiers.length < count) tiers.push(readTierHead(values, tiers.length + 1))
   while (values.next() !== 'end') {
-    const number = values.count('the number of a tier')
+    const number = values.count(msg('the number of a tier'))
     const tier: Tier | undefined = tiers[number - 1]
-    if (!tier) throw new FormatError(`there is no tier ${number}: the file declares ${count}`, values.place())
+    if (!tier)
+      throw new FormatError(
+        msg('there is no tier {n}: the file declares {declared}', { n: number, declared: count }),
+        values.place(),
+      )
     tier.items.push(readItem(values, tier))
   }
   return tiers
@@ -100,30 +129,36 @@ function readChronologicalTiers(values: PraatValues): Tier[] {
 
 /** Objects of other classes cannot be parsed, so each form has its own way to find where the TextGrids begin. */
 function readObject(values: PraatValues, form: string, textGridsOfCollection: Iterable<PraatValues>): Labels {
-  const className = values.className('the class of the object')
-  const warnings: string[] = []
+  const className = values.className(msg('the class of the object'))
+  const warnings: Message[] = []
   if (TEXTGRID_CLASS.test(className)) return { format: `TextGrid${form}`, tiers: readTiers(values, warnings), warnings }
   if (className !== 'Collection') {
-    throw new FormatError(`this Praat file holds a ${excerpt(className)} object, and no TextGrid`, values.place())
+    throw new FormatError(
+      msg('this Praat file holds a {name} object, and no TextGrid', { name: excerpt(className) }),
+      values.place(),
+    )
   }
-  const objects = readCount(values, 'the number of objects')
+  const objects = readCount(values, msg('the number of objects'))
   const parts = Array.from(textGridsOfCollection, (at) => ({
-    name: at.string('the name of the TextGrid'),
+    name: at.string(msg('the name of the TextGrid')),
     tiers: readTiers(at, warnings, false),
   }))
-  if (parts.length === 0) throw new FormatError('this Praat Collection holds no TextGrid', values.place())
+  if (parts.length === 0) throw new FormatError(msg('this Praat Collection holds no TextGrid'), values.place())
   if (objects > parts.length)
     warnings.push(
-      `${objects - parts.length} of the Collection’s ${objects} objects are no TextGrids, and were not read`,
+      msg('{n} of the Collection’s {all} objects are no TextGrids, and were not read', {
+        n: objects - parts.length,
+        all: objects,
+      }),
     )
   return inParts(`Praat Collection${form}`, parts, warnings)
 }
 
 function* textGridsInText(values: PraatValues): Generator<PraatValues> {
   for (let kind = values.next(); kind !== 'end'; kind = values.next()) {
-    if (kind === 'number') values.number('a number')
-    else if (kind === 'flag') values.exists('a flag')
-    else if (TEXTGRID_CLASS.test(values.string('a text')) && values.next() === 'string') yield values
+    if (kind === 'number') values.number(msg('a number'))
+    else if (kind === 'flag') values.exists(msg('a flag'))
+    else if (TEXTGRID_CLASS.test(values.string(msg('a text'))) && values.next() === 'string') yield values
   }
 }
 
@@ -137,7 +172,7 @@ function* textGridsInBytes(bytes: Uint8Array): Generator<PraatValues> {
 /** The long, short and chronological forms, and a Collection. */
 export function readTextGrid(text: string): Labels {
   const values = textValues(text)
-  if (values.string('the file type').includes('chronological')) {
+  if (values.string(msg('the file type')).includes('chronological')) {
     return { format: 'TextGrid (chronological)', tiers: readChronologicalTiers(values), warnings: [] }
   }
   return readObject(values, '', textGridsInText(values))

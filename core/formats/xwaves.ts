@@ -1,5 +1,6 @@
 import type { Tier } from '../methods/annotation/tier.ts'
 import { FormatError } from '../errors.ts'
+import { msg, type Message } from '../output/message.ts'
 import { excerpt, type Labels, type Line, numberIn } from './label-syntax.ts'
 
 /** An xwaves file does not say whether its times are ends or instants; custom does, by these extensions. */
@@ -13,7 +14,7 @@ interface Mark {
   /** For display only, and sometimes left out. */
   colour?: string
   label: string
-  place: string
+  place: Message
 }
 
 function markIn({ text, place }: Line): Mark | undefined {
@@ -50,14 +51,17 @@ function readMarks(lines: Line[], areEnds: boolean): Mark[] {
   return lines.map((line) => {
     const mark = markIn(line)
     if (!mark) {
-      const advice = HEADER_LINE.test(line.text) ? '; a header must close with a line that holds only #' : ''
+      const advice = HEADER_LINE.test(line.text) ? msg('; a header must close with a line that holds only #') : ''
       throw new FormatError(
-        `expected a time, a number and a label, but found ${excerpt(line.text)}${advice}`,
+        msg('expected a time, a number and a label, but found {text}{advice}', { text: excerpt(line.text), advice }),
         line.place,
       )
     }
     if (areEnds && mark.time < previous) {
-      throw new FormatError(`this label ends at ${mark.time} s, before the one above it at ${previous} s`, line.place)
+      throw new FormatError(
+        msg('this label ends at {end} s, before the one above it at {previous} s', { end: mark.time, previous }),
+        line.place,
+      )
     }
     previous = mark.time
     return mark

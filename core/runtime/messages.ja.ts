@@ -30,7 +30,6 @@ export default {
   'give 30 Hz or more': '30 Hz以上を指定してください',
   'give 1600 Hz or less': '1600 Hz以下を指定してください',
   'a label file may hold at most 256 MB': 'ラベルファイルは256 MBまでです',
-  'not an ordinary file': '通常のファイルではありません',
   hidden: '隠しファイルです',
   '{cause}, so its files are paired by their names': '{cause}。そのため、ファイルは名前で対応付けます',
   'There is no phone set "{name}". Choose one of {names}, or give a phone-set file.':

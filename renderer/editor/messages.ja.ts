@@ -8,7 +8,6 @@ export default {
   'Add {text} to {tier}': '{tier}に{text}を追加',
   'Add a point to {tier}': '{tier}に点を追加',
   'Label “{text}” in {tier}': '{tier}のラベルを「{text}」に変更',
-  'X-JToBI rules': 'X-JToBI規則',
   'Delete the tier {tier}': '層「{tier}」を削除',
   'Move the tier {tier}': '層「{tier}」を移動',
   'Change the tier {tier}': '層「{tier}」を変更',

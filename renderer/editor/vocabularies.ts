@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import type { TierSettings } from '../../core/methods/annotation/edits/change.ts'
-import type { Vocabulary } from '../../core/methods/annotation/vocabulary.ts'
-import { coreText } from '../i18n/core-text/index.ts'
+import { wordingOf, type Vocabulary } from '../../core/methods/annotation/vocabulary.ts'
+import { say } from '../i18n/messages.ts'
 import { ask, onProjectChange, useProject } from '../shell/project.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
 
@@ -19,8 +19,7 @@ export const useVocabularies = defineStore('vocabularies', () => {
   return {
     all,
     own,
-    /** A title or a meaning from `vocabulary`. Those of the user's own are never translated. */
-    wording: (vocabulary: Vocabulary, text: string): string => (own.value.includes(vocabulary) ? text : coreText(text)),
+    wording: (vocabulary: Vocabulary, text: string): string => say(wordingOf(vocabulary, text)),
     of: (tier: TierSettings | undefined): Vocabulary | undefined =>
       all.value.find(({ name }) => name === tier?.vocabulary),
   }

@@ -51,7 +51,6 @@ export default {
     '層{tier}はトーンから導かれます。トーンのほうを置換してください。',
   'Nothing was replaced.': '何も置換していません。',
   'Replace {query} with “{replacement}”': '{query}を「{replacement}」に置換',
-  'the pattern /{pattern}/': '正規表現/{pattern}/',
   '{pattern} took too long on the label "{label}"; use fewer repeats, and none inside another as in (a+)+':
     '{pattern}は、ラベル「{label}」で時間がかかりすぎたため中止しました。繰り返しを減らし、(a+)+のような入れ子は避けてください',
   'No recording has a tier "{tier}". The tiers are: {names}.':

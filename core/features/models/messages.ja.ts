@@ -66,5 +66,4 @@ export default {
     'GTDの無声区間のF0のうち、音声ファイルなしで使えるのは「ランダム」だけです。',
   'left out of the distortion: {cause}': 'ひずみの計算から除外しました：{cause}',
   'there is nothing to apply "{name}" to.': '「{name}」を適用できるデータがありません。',
-  'read as {encoding}, which is a guess': '文字コードを{encoding}と推定して読み込みました',
 }

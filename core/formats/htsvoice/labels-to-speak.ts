@@ -4,6 +4,7 @@ import { readAnnotation } from '../annotation.ts'
 import { readHtk } from '../htk.ts'
 import { linesOf } from '../label-syntax.ts'
 import { decodeText } from '../text.ts'
+import { msg, type Message } from '../../output/message.ts'
 
 /** What a phone without times is given for a start, in units of 100 ns. */
 const NOMINAL_LENGTH = 1e6
@@ -13,7 +14,7 @@ export interface LabelsToSpeak {
   words: Item[]
   /** If not, the times only put the phones in order. */
   hasTimes: boolean
-  warnings: string[]
+  warnings: Message[]
 }
 
 /** HTS or HTK labels with or without times, or xwaves labels. */
@@ -29,9 +30,9 @@ export function readLabelsToSpeak(bytes: Uint8Array): LabelsToSpeak {
     ? readAnnotation(bytes, { extension: 'lab' })
     : readHtk(lines.filter((line) => line.text !== '.').map(timed))
   if (format.includes('TextGrid'))
-    throw new FormatError('a TextGrid is spoken from a project; import it with its audio')
+    throw new FormatError(msg('a TextGrid is spoken from a project; import it with its audio'))
   return {
     ...{ phones: tiers.at(0)?.items ?? [], words: tiers.find(({ name }) => name === 'word')?.items ?? [], hasTimes },
-    warnings: guessed ? [...warnings, `read as ${encoding}, which is a guess`] : warnings,
+    warnings: guessed ? [...warnings, msg('read as {encoding}, which is a guess', { encoding })] : warnings,
   }
 }

@@ -2,6 +2,7 @@
 import { MASKED_TIER } from '../../methods/annotation/masked.ts'
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import type { Labels } from '../label-syntax.ts'
+import { msg } from '../../output/message.ts'
 import { descendants, numberAttribute, parseXml, refusal, type XmlElement } from './xml.ts'
 
 const MORA = /\[H\]|<H>|[^aiueoAIUEONQH[<]*[aiueoAIUEONQH]/g
@@ -12,7 +13,11 @@ const isSet = ({ attributes }: XmlElement, name: string): boolean => /^[1y]$/i.t
 
 function interval(element: XmlElement, prefix: string, text: string): Item {
   const [start, end] = ['StartTime', 'EndTime'].map((edge) => numberAttribute(element, prefix + edge))
-  if (end < start) throw refusal(element, `this ${element.name} ends at ${end} s, before it starts at ${start} s`)
+  if (end < start)
+    throw refusal(
+      element,
+      msg('this {element} ends at {end} s, before it starts at {start} s', { element: element.name, end, start }),
+    )
   return { start, end, text }
 }
 
@@ -103,10 +108,15 @@ export function readCsjXml(text: string): Labels {
 
   const warnings =
     masked.length > 0
-      ? [`noise replaces speech in ${masked.length} of ${ipus.length} utterances; the tier "masked" shows them`]
+      ? [
+          msg('noise replaces speech in {n} of {all} utterances; the tier "masked" shows them', {
+            n: masked.length,
+            all: ipus.length,
+          }),
+        ]
       : []
   if (others.some((ipu) => descendants(ipu, 'Phone').length > 0))
-    warnings.push(`only the labels of channel ${labelled} were read`)
+    warnings.push(msg('only the labels of channel {channel} were read', { channel: String(labelled) }))
   const { SpeakerID: speaker } = talk.attributes
   return {
     format: 'CSJ XML',

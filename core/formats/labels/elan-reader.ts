@@ -1,6 +1,8 @@
 /** ELAN's EAF. An annotation has two time slots, which need not have times, or else refers to a parent annotation. */
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { excerpt, type Labels } from '../label-syntax.ts'
+import { at, msg, type Message } from '../../output/message.ts'
+import { linePlace } from '../../errors.ts'
 import { descendants, numberAttribute, parseXml, refusal, type XmlElement } from './xml.ts'
 
 /** ELAN has no points. A tier of this linguistic type holds each as the start of a short annotation. */
@@ -52,7 +54,10 @@ function spansOf(tiers: XmlElement[], times: Map<string | undefined, number>): M
   const spanOfId = new Map<string | undefined, Span>()
   const place = (annotation: XmlElement, span: Span): void => {
     if (span.end < span.start)
-      throw refusal(annotation, `this annotation ends at ${span.end} s, before it starts at ${span.start} s`)
+      throw refusal(
+        annotation,
+        msg('this annotation ends at {end} s, before it starts at {start} s', { end: span.end, start: span.start }),
+      )
     spans.set(annotation, span)
     spanOfId.set(annotation.attributes.ANNOTATION_ID, span)
   }
@@ -91,10 +96,12 @@ export function readElan(text: string): Labels {
 
   const elements = descendants(root, 'TIER')
   const spans = spansOf(elements, times)
-  const warnings: string[] = []
+  const warnings: Message[] = []
   if (Number(sound?.TIME_ORIGIN)) {
     warnings.push(
-      `ELAN plays the sound from ${sound?.TIME_ORIGIN} ms on; these times count from there, not from its start`,
+      msg('ELAN plays the sound from {time} ms on; these times count from there, not from its start', {
+        time: String(sound?.TIME_ORIGIN),
+      }),
     )
   }
   const tiers = elements.map((tier): Tier => {
@@ -109,7 +116,13 @@ export function readElan(text: string): Labels {
     const lost = annotations.filter((annotation) => !spans.has(annotation))
     if (lost.length > 0) {
       warnings.push(
-        `line ${lost[0].line}: ${lost.length} annotations of tier ${excerpt(name)} lead to no time, and were left out`,
+        at(
+          linePlace(lost[0].line),
+          msg('{n} annotations of tier {tier} lead to no time, and were left out', {
+            n: lost.length,
+            tier: excerpt(name),
+          }),
+        ),
       )
     }
     return { name, type: isPoints ? 'point' : 'interval', items: items.sort((a, b) => a.start - b.start) }

@@ -2,6 +2,7 @@
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { excerpt } from '../label-syntax.ts'
 import { withoutOverlaps } from '../textgrid-writer.ts'
+import { msg } from '../../output/message.ts'
 import { POINT_TYPE } from './elan-reader.ts'
 import type { WrittenLabels } from './written-labels.ts'
 
@@ -40,10 +41,14 @@ export function writeElan(given: Tier[], mediaPath: string, date: Date): Written
   const tiers = given.flatMap(withoutOverlaps)
   const names = uniqueNames(tiers)
   const warnings = tiers.flatMap(({ name, items }, index) => [
-    ...(name === names[index] ? [] : [`tier ${excerpt(name)} was written as ${excerpt(names[index])}`]),
-    ...(items.some(({ start }) => start < 0) ? [`times before 0 in tier ${excerpt(name)} were moved to 0`] : []),
+    ...(name === names[index]
+      ? []
+      : [msg('tier {tier} was written as {name}', { tier: excerpt(name), name: excerpt(names[index]) })]),
+    ...(items.some(({ start }) => start < 0)
+      ? [msg('times before 0 in tier {tier} were moved to 0', { tier: excerpt(name) })]
+      : []),
     ...(items.some(({ text }) => text.search(UNWRITABLE) >= 0)
-      ? [`control characters in tier ${excerpt(name)} were replaced`]
+      ? [msg('control characters in tier {tier} were replaced', { tier: excerpt(name) })]
       : []),
   ])
   const timed = tiers.map(({ items }) => inMilliseconds(items))

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { parseDefinition } from '../../methods/annotation/parse-definition.ts'
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { excerpt, type Labels } from '../label-syntax.ts'
+import { msg, type Message } from '../../output/message.ts'
 
 const MOST_LEVELS = 200
 
@@ -74,14 +75,19 @@ export function readEmuJson(text: string): Labels {
     spreadUpwards(spans, links, new Set(timeless.map(({ id }) => id)))
   }
 
-  const warnings: string[] = []
+  const warnings: Message[] = []
   const tiers = levels.flatMap(({ name, type, items }) => {
     const untimed = items.filter(({ id }) => !spans.has(id)).length
     if (untimed > 0)
-      warnings.push(`${untimed} items of level ${excerpt(name)} are linked to no time, and were left out`)
+      warnings.push(
+        msg('{n} items of level {level} are linked to no time, and were left out', {
+          n: untimed,
+          level: excerpt(name),
+        }),
+      )
     const attributes = [...new Set([name, ...items.flatMap(({ labels }) => labels.map((label) => label.name))])]
     if (attributes.length > MOST_LEVELS)
-      warnings.push(`only ${MOST_LEVELS} attributes of level ${excerpt(name)} were read`)
+      warnings.push(msg('only {n} attributes of level {level} were read', { n: MOST_LEVELS, level: excerpt(name) }))
     return attributes.slice(0, MOST_LEVELS).map((attribute): Tier => ({
       name: attribute,
       type: type === 'EVENT' ? 'point' : 'interval',

@@ -1,5 +1,6 @@
 import type { Tier } from '../../methods/annotation/tier.ts'
 import { excerpt, numberIn } from '../label-syntax.ts'
+import { msg } from '../../output/message.ts'
 import type { WrittenLabels } from './written-labels.ts'
 
 /** As HTK writes a string: in octal whatever would part or quote it, and in quotes if it is empty or a number. */
@@ -18,7 +19,7 @@ export function writeHtk({ name, items }: Tier): WrittenLabels {
     return `${units(start)} ${units(end)} ${isCurrent ? context : htkString(text)}\n`
   })
   const warnings = items.some(({ start }) => start < 0)
-    ? [`times before 0 in tier ${excerpt(name)} were written as 0`]
+    ? [msg('times before 0 in tier {tier} were written as 0', { tier: excerpt(name) })]
     : []
   return { content: lines.join(''), warnings }
 }

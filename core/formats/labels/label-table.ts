@@ -3,6 +3,7 @@ import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { FormatError } from '../../errors.ts'
 import { unguarded } from '../csv.ts'
 import { excerpt, folderIn, inParts, numberIn, type Labels, type SpeakerRow } from '../label-syntax.ts'
+import { at, msg, type Message } from '../../output/message.ts'
 import { contentOf, isInMilliseconds, rowsOf, type Header, type Meaning, type Row } from './table-columns.ts'
 
 const CLOCK = /^(?:(\d+):)?(\d+):(\d+(?:[.,]\d+)?)$/
@@ -29,20 +30,24 @@ function numberOf(header: Header, row: Row, meaning: Meaning): number | undefine
   const separator = GROUPED.exec(cell)?.slice(1).find(Boolean)
   const value = numberIn(separator ? cell.replaceAll(separator, '') : cell)
   if (value === undefined)
-    throw new FormatError(`${excerpt(cell)} under ${excerpt(heading)} is not a number`, row.place)
+    throw new FormatError(
+      msg('{cell} under {heading} is not a number', { cell: excerpt(cell), heading: excerpt(heading) }),
+      row.place,
+    )
   return isInMilliseconds(heading) ? value / 1000 : value
 }
 
 /** Without an end it is a point. */
 function spanOf(header: Header, row: Row): { start: number; end?: number } {
   const start = numberOf(header, row, 'start') ?? numberOf(header, row, 'time')
-  if (start === undefined) throw new FormatError('this row has no time', row.place)
+  if (start === undefined) throw new FormatError(msg('this row has no time'), row.place)
   const end = numberOf(header, row, 'end') ?? start + (numberOf(header, row, 'duration') ?? NaN)
-  if (end < start) throw new FormatError(`this row ends at ${end} s, before it starts at ${start} s`, row.place)
+  if (end < start)
+    throw new FormatError(msg('this row ends at {end} s, before it starts at {start} s', { end, start }), row.place)
   if (Number.isFinite(end)) return { start, end }
   const mayBePoint = header.columns.end === undefined || (header.columns.tier ?? header.columns.type) !== undefined
   if (mayBePoint) return { start }
-  throw new FormatError('this row has no end time', row.place)
+  throw new FormatError(msg('this row has no end time'), row.place)
 }
 
 /** Without a column of text, each column that holds words is a tier. */
@@ -56,18 +61,22 @@ function textColumnsOf({ columns, headings }: Header, rows: Row[]): number[] {
 }
 
 function tiersOf(header: Header, rows: Row[], textColumns: number[]): Tier[] {
-  const keyOf = (row: Row): string => `${cellOf(header, row, 'type').trim()} ${cellOf(header, row, 'tier')}`
+  const typeOf = (row: Row): string => cellOf(header, row, 'type').trim()
+  // Blanks round a name or a label are layout, except in an exported table, which states the types of its tiers.
+  const textOf = (row: Row, column = -1): string =>
+    unguarded((typeOf(row) ? row.cells[column] : row.cells[column]?.trim()) ?? '')
+  const keyOf = (row: Row): string => `${typeOf(row)} ${textOf(row, header.columns.tier)}`
   return [...Map.groupBy(rows, keyOf).values()].flatMap((ofTier) => {
     const spans = ofTier.map((row) => spanOf(header, row))
-    const stated = cellOf(header, ofTier[0], 'type').trim()
+    const stated = typeOf(ofTier[0])
     const isPoints = stated ? stated === 'point' : spans.every(({ start, end = start }) => end === start)
     return textColumns.map((column): Tier => {
-      const names = [cellOf(header, ofTier[0], 'tier'), header.headings[column] ?? 'labels']
-      const items = spans.map(({ start, end = start }, index): Item => {
-        const cell = ofTier[index].cells[column] ?? ''
-        // Blanks round a label are layout, except in an exported table, which states the types of its tiers.
-        return { start, end: isPoints ? start : end, text: unguarded(stated ? cell : cell.trim()) }
-      })
+      const names = [textOf(ofTier[0], header.columns.tier), header.headings[column] ?? 'labels']
+      const items = spans.map(({ start, end = start }, index): Item => ({
+        start,
+        end: isPoints ? start : end,
+        text: textOf(ofTier[index], column),
+      }))
       const name = header.columns.tier === undefined ? names[1] : textColumns.length > 1 ? names.join(' ') : names[0]
       return { name, type: isPoints ? 'point' : 'interval', items }
     })
@@ -80,7 +89,7 @@ const stemOf = (name: string): string =>
 function speakersOf(header: Header, rows: Row[]): SpeakerRow[] {
   return rows.map((row) => {
     const [speaker, recording] = [cellOf(header, row, 'speaker').trim(), stemOf(cellOf(header, row, 'recording'))]
-    if (!speaker) throw new FormatError('this row names no speaker', row.place)
+    if (!speaker) throw new FormatError(msg('this row names no speaker'), row.place)
     const [floorHz, ceilingHz] = [numberOf(header, row, 'floor'), numberOf(header, row, 'ceiling')]
     const folder = folderIn(cellOf(header, row, 'recording'))
     return { speaker, recording: recording || undefined, folder, floorHz, ceilingHz, place: row.place }
@@ -98,13 +107,16 @@ function withUnits(header: Header, rows: Row[]): Header {
 }
 
 /** Takes a row of totals off the end of `rows`. A label may read "total" too, so only its other cells count. */
-function withoutTotals({ columns }: Header, rows: Row[]): string[] {
+function withoutTotals({ columns }: Header, rows: Row[]): Message[] {
   const last = rows.at(-1)
-  const isTotal = last && columns.text !== 0 && TOTAL.test(last.cells[0].trim())
-  const hasWords = last?.cells.slice(1).some((cell) => /\p{L}/u.test(cell))
-  if (!isTotal || hasWords || (columns.recording !== 0 && columns.speaker !== 0 && columns.start !== 0)) return []
+  const worded = [...(last?.cells.entries() ?? [])].filter(([, cell]) => /\p{L}/u.test(cell))
+  if (!last || worded.length !== 1) return []
+  const [[column, word]] = worded
+  // A tier, a speaker or a recording of that name has rows above it too.
+  const isName = rows.some((row) => row !== last && row.cells[column]?.trim() === word.trim())
+  if (!TOTAL.test(word.trim()) || column === columns.text || isName) return []
   rows.pop()
-  return [`${last.place}: the row of totals was not read`]
+  return [at(last.place, msg('the row of totals was not read'))]
 }
 
 export function readLabelTable(text: string, found: Header): Labels {
@@ -119,11 +131,14 @@ export function readLabelTable(text: string, found: Header): Labels {
   const unread = headings.filter(
     (heading, column) => heading && ![...Object.values(columns), ...textColumns].includes(column),
   )
-  if (unread.length > 0) warnings.push(`the columns ${unread.slice(0, 20).map(excerpt).join(', ')} were not read`)
-  if (rows.length === 0) warnings.push('the table has no rows')
+  if (unread.length > 0)
+    warnings.push(msg('the columns {names} were not read', { names: unread.slice(0, 20).map(excerpt).join(', ') }))
+  if (rows.length === 0) warnings.push(msg('the table has no rows'))
   const overlong = rows.find(({ cells }) => cells.slice(headings.length).some((cell) => cell.trim()))
   if (overlong) {
-    const cause = `this row has more cells than the header; put quotes round a cell that holds ${JSON.stringify(header.separator)}`
+    const cause = msg('this row has more cells than the header; put quotes round a cell that holds {separator}', {
+      separator: JSON.stringify(header.separator),
+    })
     throw new FormatError(cause, overlong.place)
   }
   if (isSpeakers) return { format: 'Table of speakers', tiers: [], warnings, speakers: speakersOf(header, rows) }

@@ -2,6 +2,7 @@
 import { FormatError } from '../../errors.ts'
 import { readHtk } from '../htk.ts'
 import { excerpt, folderIn, inParts, type Labels, type Line } from '../label-syntax.ts'
+import { at, msg } from '../../output/message.ts'
 
 export function readMlf(lines: Line[]): Labels {
   const entries: { name: string; folder?: string; body: Line[] }[] = []
@@ -11,16 +12,20 @@ export function readMlf(lines: Line[]): Labels {
     if (line.text === '#!MLF!#' || line.text === '.') isOpen = false
     else if (pattern !== undefined) {
       if (rest.trim())
-        throw new FormatError('this entry only points to other label files; import those instead', line.place)
+        throw new FormatError(msg('this entry only points to other label files; import those instead'), line.place)
       entries.push({ name: pattern.replace(/^.*[\\/]|\.[^.\\/]*$/g, ''), folder: folderIn(pattern), body: [] })
       isOpen = true
     } else if (isOpen) entries[entries.length - 1].body.push(line)
-    else throw new FormatError(`expected the quoted name of a label file, but found ${excerpt(line.text)}`, line.place)
+    else
+      throw new FormatError(
+        msg('expected the quoted name of a label file, but found {text}', { text: excerpt(line.text) }),
+        line.place,
+      )
   }
-  if (entries.length === 0) throw new FormatError('the master label file has no entries', lines.at(-1)?.place)
+  if (entries.length === 0) throw new FormatError(msg('the master label file has no entries'), lines.at(-1)?.place)
 
   const warnings = isOpen
-    ? [`${lines[lines.length - 1].place}: no full stop closes the last entry, so the file may be cut short`]
+    ? [at(lines[lines.length - 1].place, msg('no full stop closes the last entry, so the file may be cut short'))]
     : []
   const parts = entries.map(({ name, folder, body }) => {
     if (body.length === 0) return { name, tiers: [] }

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { mutationsOf } from '../../audio/testing/byte-input.ts'
 import { FormatError } from '../../errors.ts'
 import { isAnnotation, readAnnotation } from '../annotation.ts'
+import { inEnglish } from '../../output/message.ts'
 import * as samples from './testing/samples.ts'
 
 const read = (content, extension = '') => readAnnotation(Buffer.from(content), { extension })
@@ -29,7 +30,7 @@ describe('ELAN', () => {
       ],
       text: [[1, 3, '<two> &\ncats']],
     })
-    expect(labels).toMatchObject({
+    expect(inEnglish(labels)).toMatchObject({
       audioName: 'one.wav',
       warnings: [expect.stringMatching(/^line 5: 1 annotations of tier "gloss"/)],
     })
@@ -96,7 +97,7 @@ it('times EMU’s items by the segments below them, with a tier for each attribu
     ],
     Tone: [[0.35, 'H*']],
   })
-  expect(labels.warnings).toEqual(['1 items of level "Syllable" are linked to no time, and were left out'])
+  expect(inEnglish(labels.warnings)).toEqual(['1 items of level "Syllable" are linked to no time, and were left out'])
 })
 
 it('parts a master label file and a Praat Collection by recording', () => {
@@ -114,7 +115,7 @@ it('parts a master label file and a Praat Collection by recording', () => {
     ],
     ['two.x', { phone: [[0, 0.2, 'o']] }],
   ])
-  expect(read(samples.MLF.slice(0, -2)).warnings).toEqual([expect.stringContaining('may be cut short')])
+  expect(inEnglish(read(samples.MLF.slice(0, -2)).warnings)).toEqual([expect.stringContaining('may be cut short')])
   expect(() => read('#!MLF!#\n"*" -> "labels"')).toThrow('line 2: this entry only points')
   expect(outline(read(samples.COLLECTION))).toEqual({ 'one/tone': [[0.5, 'H*']], 'two/tone': [[0.5, 'H*']] })
 })
@@ -138,7 +139,7 @@ describe('tables', () => {
   it('are read as spreadsheets save them', () => {
     const labels = read(`\ufeff${samples.TABLE.replaceAll('\n', '\r\n')}`)
     expect(outline(labels)).toEqual({ 'one/Label': [[0.1005, 0.25, 'a;"b"\nc']], 'two/Label': [[1.5, 2, '=1+1']] })
-    expect(labels.warnings).toEqual(['the columns "Checked" were not read'])
+    expect(inEnglish(labels.warnings)).toEqual(['the columns "Checked" were not read'])
   })
 
   it.each([
@@ -159,11 +160,39 @@ describe('tables', () => {
   it('may have units, totals, grouped or full-width digits, and blanks after separators', () => {
     const labels = read('file; start; end; label\n;(ms);(ms);\na; ５００; 1.000,5; b c\nTotal;500;1000;')
     expect(outline(labels)).toEqual({ label: [[0.5, 1.0005, 'b c']] })
-    expect(labels.warnings).toEqual(['line 4: the row of totals was not read'])
+    expect(inEnglish(labels.warnings)).toEqual(['line 4: the row of totals was not read'])
+  })
+
+  it.each(['Total,0.5,1.5,', 'Total,,,', ' total ,0.5,1.5,2'])('makes no tier of the row %s', (totals) => {
+    const labels = read(`tier,start,end,text\nword,0,0.5,a\nword,0.5,1,b\n${totals}`)
+    expect(labels.tiers.map(({ name }) => name)).toEqual(['word'])
+    expect(inEnglish(labels.warnings)).toEqual(['line 4: the row of totals was not read'])
+  })
+
+  it('keeps a tier or a label that is called total', () => {
+    expect(outline(read('tier,time,text\ntotal,1,2\ntotal,2,3')).total).toHaveLength(2)
+    expect(outline(read('start,end,text\n0,1,in\n1,2,total')).text.at(-1)).toEqual([1, 2, 'total'])
+  })
+
+  it('drops the blanks round a tier’s name', () => {
+    expect(outline(read('tier,start,end,text\n word ,0,1,a\nword,1,2,b'))).toEqual({
+      word: [
+        [0, 1, 'a'],
+        [1, 2, 'b'],
+      ],
+    })
+  })
+
+  it.each(['utf-16le', 'utf-16be'])('are known in %s without a mark, and ask for the encoding', (encoding) => {
+    const bytes = Buffer.from('start,end,text\n0,1,ʃ\n', 'utf16le')
+    if (encoding === 'utf-16be') bytes.swap16()
+    expect(isAnnotation(bytes, '.txt')).toBe(true)
+    expect(() => readAnnotation(bytes, { extension: 'txt' })).toThrow(/without a byte-order mark.*--encoding/)
+    expect(outline(readAnnotation(bytes, { extension: 'txt', encoding }))).toEqual({ text: [[0, 1, 'ʃ']] })
   })
 
   it('may list speakers', () => {
-    expect(read('Speaker;File;Floor (Hz);Ceiling (Hz)\nf1;a.wav;120,5;NA').speakers).toEqual([
+    expect(inEnglish(read('Speaker;File;Floor (Hz);Ceiling (Hz)\nf1;a.wav;120,5;NA').speakers)).toEqual([
       { speaker: 'f1', recording: 'a', floorHz: 120.5, place: 'line 2' },
     ])
   })

@@ -2,6 +2,7 @@
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { FormatError } from '../../errors.ts'
 import { excerpt, numberIn, type Labels, type Line } from '../label-syntax.ts'
+import { msg } from '../../output/message.ts'
 
 const TIMIT_RATE = 16_000
 const TIMIT_TIERS: Record<string, string | undefined> = { phn: 'phone', wrd: 'word' }
@@ -10,9 +11,13 @@ function itemIn({ text: content, place }: Line, unitsASecond: number): Item {
   const [, first, second, text = ''] = /^(\S+)\s+(\S+)\s*(.*)$/s.exec(content) ?? []
   const [start, end] = [first, second].map(numberIn)
   if (start === undefined || end === undefined) {
-    throw new FormatError(`expected a start, an end and a label, but found ${excerpt(content)}`, place)
+    throw new FormatError(
+      msg('expected a start, an end and a label, but found {text}', { text: excerpt(content) }),
+      place,
+    )
   }
-  if (end < start) throw new FormatError(`this label ends at ${end}, before it starts at ${start}`, place)
+  if (end < start)
+    throw new FormatError(msg('this label ends at {end}, before it starts at {start}', { end, start }), place)
   return { start: start / unitsASecond, end: end / unitsASecond, text }
 }
 

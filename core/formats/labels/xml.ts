@@ -1,7 +1,8 @@
 /** XML as a tree. Only the five predefined entities and character references are expanded; a DTD is never read. */
 import { SaxesParser } from 'saxes'
-import { FormatError } from '../../errors.ts'
+import { FormatError, linePlace } from '../../errors.ts'
 import { excerpt, numberIn } from '../label-syntax.ts'
+import { msg, type Message } from '../../output/message.ts'
 
 const DEEPEST = 64
 const MOST_ELEMENTS = 2_000_000
@@ -20,14 +21,16 @@ export function parseXml(text: string): XmlElement {
   let elements = 0
   // XML allows nothing before its declaration, but editors leave blank lines there.
   const skipped = text.slice(0, text.length - text.trimStart().length).split('\n').length - 1
-  const refuse = (cause: string): never => {
-    throw new FormatError(cause, `line ${parser.line + skipped}`)
+  const refuse = (cause: Message): never => {
+    throw new FormatError(cause, linePlace(parser.line + skipped))
   }
   const addText = (content: string): void => void (open[open.length - 1].text += content)
-  parser.on('error', ({ message }) => refuse(`the XML is not well formed: ${message.replace(/^\d+:\d+: |\.$/g, '')}`))
+  parser.on('error', ({ message }) =>
+    refuse(msg('the XML is not well formed: {cause}', { cause: message.replace(/^\d+:\d+: |\.$/g, '') })),
+  )
   parser.on('opentag', ({ name, attributes }) => {
-    if (open.length > DEEPEST) refuse(`XML may be nested at most ${DEEPEST} deep`)
-    if (++elements > MOST_ELEMENTS) refuse(`an XML file may have at most ${MOST_ELEMENTS} elements`)
+    if (open.length > DEEPEST) refuse(msg('XML may be nested at most {n} deep', { n: DEEPEST }))
+    if (++elements > MOST_ELEMENTS) refuse(msg('an XML file may have at most {n} elements', { n: MOST_ELEMENTS }))
     const element = { name, attributes, children: [], text: '', line: parser.line + skipped }
     open[open.length - 1].children.push(element)
     open.push(element)
@@ -46,17 +49,19 @@ export function descendants(element: XmlElement, name: RegExp | string): XmlElem
   return element.children.flatMap((child) => (isWanted(child) ? child : descendants(child, name)))
 }
 
-export function refusal({ line }: XmlElement, cause: string): FormatError {
-  return new FormatError(cause, `line ${line}`)
+export function refusal({ line }: XmlElement, cause: Message): FormatError {
+  return new FormatError(cause, linePlace(line))
 }
 
 export function numberAttribute(element: XmlElement, name: string): number {
   const word = element.attributes[name]
   const value = numberIn(word?.trim())
   if (value !== undefined) return value
+  const values = { element: element.name, attribute: name }
+  if (word === undefined) throw refusal(element, msg('{element} has no {attribute}', values))
   throw refusal(
     element,
-    `${element.name} has ${word === undefined ? `no ${name}` : `${excerpt(word)} for ${name}, which is no number`}`,
+    msg('{element} has {word} for {attribute}, which is no number', { ...values, word: excerpt(word) }),
   )
 }
 

@@ -1,6 +1,7 @@
 import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
 import type { Tier } from '../../methods/annotation/tier.ts'
 import { excerpt } from '../label-syntax.ts'
+import { msg } from '../../output/message.ts'
 import { onOneLine, type WrittenLabels } from './written-labels.ts'
 
 /** For display alone, as in the Corpus of Spontaneous Japanese. */
@@ -15,7 +16,9 @@ export function writeXwaves(tier: Tier, recordingName: string): WrittenLabels {
   )
   if (tier.type === 'interval' && items.some(({ start }, index) => start < (items[index - 1]?.end ?? 0) - 1e-6)) {
     warnings.push(
-      `tier ${excerpt(tier.name)} has intervals that overlap or start before 0; xwaves keeps only their ends`,
+      msg('tier {tier} has intervals that overlap or start before 0; xwaves keeps only their ends', {
+        tier: excerpt(tier.name),
+      }),
     )
   }
   const header = [

@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest'
+import { shippedVocabularies } from '../../runtime/files/vocabulary-files.ts'
+import { fixedMessage, inEnglish } from '../../output/message.ts'
 import { type CheckedTier, checkLabels } from './check-labels.ts'
 import type { Item } from './tier.ts'
 import { pointsOf, schemeTiers, shippedVocabulary } from './xjtobi/testing/labels.ts'
+import { wordingOf } from './vocabulary.ts'
 
 const SECONDS = 60
 const codesOf = (...tiers: [string, string?, string?]): string[] =>
@@ -32,7 +35,7 @@ describe('the label network', () => {
   })
 
   test('says what was expected, and where', () => {
-    expect(checkLabels(schemeTiers(pointsOf('%L A L% pH LH% %L H- %L L% A L%')), SECONDS)).toEqual([
+    expect(inEnglish(checkLabels(schemeTiers(pointsOf('%L A L% pH LH% %L H- %L L% A L%')), SECONDS))).toEqual([
       { tierId: 1, time: 1, code: 'unexpected-tone', message: 'LH% cannot follow pH. Expected HL% or pL.' },
       {
         tierId: 1,
@@ -134,4 +137,11 @@ test('a second tone tier is checked by itself', () => {
   const tiers = schemeTiers(pointsOf('%L L%@1'), pointsOf('3@1'))
   const second = { ...tiers[0], id: 9, role: null, items: pointsOf('%L L%@5 %L') }
   expect(checkLabels([second, ...tiers], SECONDS)).toMatchObject([{ tierId: 9, code: 'missing-phrase-end' }])
+})
+
+test('translates the title of a shipped vocabulary, and never a user’s', () => {
+  for (const shipped of shippedVocabularies()) {
+    expect(wordingOf(shipped, shipped.title)).toEqual(fixedMessage(shipped.title))
+    expect(wordingOf({ ...shipped, name: `my-${shipped.name}` }, shipped.title)).toBe(shipped.title)
+  }
 })

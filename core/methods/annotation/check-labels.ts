@@ -1,6 +1,7 @@
+import { msg } from '../../output/message.ts'
 import type { Finding, Problem } from './problem.ts'
 import type { Tier, TierRole } from './tier.ts'
-import { isKnownLabel, type Vocabulary } from './vocabulary.ts'
+import { isKnownLabel, type Vocabulary, wordingOf } from './vocabulary.ts'
 import { checkScheme } from './xjtobi/check-scheme.ts'
 
 export type CheckedTier = Tier & { id: number; role: TierRole | null; vocabulary?: Vocabulary }
@@ -16,7 +17,10 @@ function checkLength(tiers: readonly CheckedTier[], seconds: number): Problem[] 
   const overruns = tiers.flatMap(({ id: tierId, type, items }) => {
     const end = items.findLast(({ text }) => text !== '')?.end ?? 0
     if (type === 'point' || end <= seconds + OVERRUN_SECONDS) return []
-    const message = `The labels run to ${end.toFixed(2)} s, but the audio ends at ${seconds.toFixed(2)} s.`
+    const message = msg('The labels run to {end} s, but the audio ends at {seconds} s.', {
+      end: end.toFixed(2),
+      seconds: seconds.toFixed(2),
+    })
     return { tierId, time: seconds, code: 'audio-too-short', message }
   })
   return overruns.slice(0, 1)
@@ -24,12 +28,14 @@ function checkLength(tiers: readonly CheckedTier[], seconds: number): Problem[] 
 
 /** What is wrong with a label wherever it stands, or null. */
 function faultOf(text: string, { type }: Tier, vocabulary: Vocabulary): Omit<Finding, 'time'> | null {
-  const expected = `Expected a label from "${vocabulary.title}".`
-  if (text.trim() === '') {
-    return type === 'point' ? { code: 'blank-point', message: `This point has no label. ${expected}` } : null
+  const [label, title] = [text.trim(), wordingOf(vocabulary, vocabulary.title)]
+  if (label === '') {
+    const message = msg('This point has no label. Expected a label from "{title}".', { title })
+    return type === 'point' ? { code: 'blank-point', message } : null
   }
   if (isKnownLabel(text, vocabulary)) return null
-  return { code: 'unknown-label', message: `"${text.trim()}" is not a known label. ${expected}` }
+  const message = msg('"{label}" is not a known label. Expected a label from "{title}".', { label, title })
+  return { code: 'unknown-label', message }
 }
 
 function checkVocabulary(tier: CheckedTier, seconds: number): Problem[] {
@@ -42,7 +48,10 @@ function checkVocabulary(tier: CheckedTier, seconds: number): Problem[] {
     if (fault === undefined) faults.set(text, (fault = faultOf(text, tier, vocabulary)))
     if (fault) problems.push({ tierId, time, code: fault.code, message: fault.message })
     else if (tier.type === 'point' && (time < -ROUNDING_SECONDS || time > seconds + ROUNDING_SECONDS)) {
-      const message = `"${text}" lies outside the recording. Expected a time from 0 to ${seconds.toFixed(3)} s.`
+      const message = msg('"{label}" lies outside the recording. Expected a time from 0 to {end} s.', {
+        label: text,
+        end: seconds.toFixed(3),
+      })
       problems.push({ tierId, time, code: 'outside-recording', message })
     }
   }

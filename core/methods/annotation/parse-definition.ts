@@ -1,12 +1,14 @@
 import type { z } from 'zod'
-import { causeOf, FormatError } from '../../errors.ts'
+import { causeOf, FormatError, linePlace } from '../../errors.ts'
+import { at, english, msg } from '../../output/message.ts'
+import { checkSchema } from '../../output/schema-messages.ts'
 
 function meetsUnexpectedToken(text: string): boolean {
   try {
     JSON.parse(text)
     return false
   } catch (error) {
-    return causeOf(error).startsWith('Unexpected token')
+    return english(causeOf(error)).startsWith('Unexpected token')
   }
 }
 
@@ -27,20 +29,18 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
-    const message = causeOf(error)
+    const message = english(causeOf(error))
     const line = text.slice(0, faultOffset(text, message)).split('\n').length
     const cause = message.replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".* is not valid JSON$/s, '')
-    throw new FormatError(`not valid JSON (${cause})`, `line ${line}`)
+    throw new FormatError(msg('not valid JSON ({cause})', { cause }), linePlace(line))
   }
 }
 
 /** Reads a JSON file that a user may have written, naming the line or the field of its first fault. */
 export function parseDefinition<Value>(text: string, schema: z.ZodType<Value>): Value {
-  const result = schema.safeParse(parseJson(text.replace(/^\uFEFF/, '')), {
-    error: (issue) => (issue.input === undefined ? 'this field is required' : undefined),
-  })
-  if (result.success) return result.data
-  const { path, message } = result.error.issues[0]
-  const place = path.map((step) => (typeof step === 'number' ? `entry ${step + 1}` : `"${String(step)}"`))
-  throw new FormatError(message, place.join(', ') || 'top level')
+  const result = checkSchema(schema, parseJson(text.replace(/^\uFEFF/, '')))
+  if (!result.faults) return result.data
+  const [{ path, cause }] = result.faults
+  const steps = path.map((step) => (typeof step === 'number' ? msg('entry {n}', { n: step + 1 }) : `"${String(step)}"`))
+  throw new FormatError(steps.length > 0 ? msg('{steps}: {cause}', { steps, cause }) : at(msg('top level'), cause))
 }

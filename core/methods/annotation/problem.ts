@@ -1,11 +1,13 @@
+import type { Message } from '../../output/message.ts'
+
 /** Something doubtful in a tier. Problems warn; they never refuse an edit. */
 export interface Problem {
   tierId: number
   time: number
   /** Kebab-case and stable, for scripts and filters. docs/x-jtobi.md lists the codes. */
   code: string
-  /** What is wrong and what was expected, in plain English. */
-  message: string
+  /** What is wrong and what was expected. */
+  message: Message
 }
 
 /** A problem before it is tied to a tier. */

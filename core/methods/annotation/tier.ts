@@ -1,3 +1,5 @@
+import { msg, type Message } from '../../output/message.ts'
+
 export type TierType = 'interval' | 'point'
 
 /** What a tier means to the methods. A tier without a role is shown and exported, and otherwise left alone. */
@@ -45,3 +47,5 @@ export function typeOfRole(role: TierRole): TierType | undefined {
 export function rolesFor(type: TierType): TierRole[] {
   return TIER_ROLES.filter((role) => (typeOfRole(role) ?? type) === type)
 }
+
+export const TIER_TYPE_NAMES: Record<TierType, Message> = { interval: msg('interval'), point: msg('point') }

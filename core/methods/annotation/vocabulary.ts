@@ -1,3 +1,4 @@
+import { fixedMessage, type Text } from '../../output/message.ts'
 import { type Item, type Tier, type TierRole, type TierType, typeOfRole } from './tier.ts'
 import { hasCsjSegments, standardSpellings } from './xjtobi/spellings.ts'
 
@@ -13,6 +14,14 @@ export interface Vocabulary {
   marks: { text: string; key?: string; meaning?: string }[]
   /** Several points put in by one gesture. */
   sequences: { title: string; key?: string; labels: string[] }[]
+}
+
+/** Those in resources/vocabularies. A user's own may not take one of these names. */
+const SHIPPED_NAME = /^(x-jtobi-(tones|breaks|prominence|segments|misc)|tobi-(tones|breaks))$/
+
+/** A title or a meaning from `vocabulary`. Those of the user's own are never translated. */
+export function wordingOf(vocabulary: Vocabulary, text: string): Text {
+  return SHIPPED_NAME.test(vocabulary.name) ? fixedMessage(text) : text
 }
 
 /** The share of a tier's labels that a vocabulary must know: less where a role bears the guess out. */

@@ -1,5 +1,6 @@
 import { UserError } from '../../errors.ts'
 import { seededRandom, shuffled } from '../numerics/random.ts'
+import { msg } from '../../output/message.ts'
 import type { LearningSettings, UnitSet } from './inventory.ts'
 
 /** The paper's 3,000 of 11,000. */
@@ -32,16 +33,24 @@ function setSizes(count: number, asked: Division): { train: number; validation: 
   const needed = sized ? MIN_SPLIT_MEMBERS + MIN_VALIDATION_UNITS : MIN_UNITS
   if (count < needed) {
     throw new UserError(
-      `Too few syllables to learn classes: found ${count}, and at least ${needed} are needed. ` +
-        'Import and analyse more recordings.',
+      msg(
+        'Too few syllables to learn classes: found {n}, and at least {least} are needed. Import and analyse more recordings.',
+        { n: count, least: needed },
+      ),
     )
   }
   const wanted = (asked.train ?? MIN_SPLIT_MEMBERS) + (asked.validation ?? MIN_VALIDATION_UNITS)
   if (wanted > count) {
     throw new UserError(
-      `Too few syllables: ${asked.train ?? `at least ${MIN_SPLIT_MEMBERS}`} for training and ` +
-        `${asked.validation ?? `at least ${MIN_VALIDATION_UNITS}`} for validation make ${wanted}, but there are only ` +
-        `${count}. Ask for fewer, or give neither number to divide them all 8:3.`,
+      msg(
+        'Too few syllables: {training} for training and {validation} for validation make {wanted}, but there are only {n}. Ask for fewer, or give neither number to divide them all 8:3.',
+        {
+          training: asked.train ?? msg('at least {n}', { n: MIN_SPLIT_MEMBERS }),
+          validation: asked.validation ?? msg('at least {n}', { n: MIN_VALIDATION_UNITS }),
+          wanted,
+          n: count,
+        },
+      ),
     )
   }
   const validation =
@@ -49,8 +58,10 @@ function setSizes(count: number, asked: Division): { train: number; validation: 
   const train = asked.train ?? count - validation
   if (train < MIN_SPLIT_MEMBERS || validation < MIN_VALIDATION_UNITS) {
     throw new UserError(
-      `Too few syllables in a set: ${train} for training and ${validation} for validation. ` +
-        `Ask for at least ${MIN_SPLIT_MEMBERS} and ${MIN_VALIDATION_UNITS}.`,
+      msg(
+        'Too few syllables in a set: {training} for training and {validation} for validation. Ask for at least {least} and {leastValidation}.',
+        { training: train, validation, least: MIN_SPLIT_MEMBERS, leastValidation: MIN_VALIDATION_UNITS },
+      ),
     )
   }
   return { train, validation }

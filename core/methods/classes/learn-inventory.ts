@@ -1,4 +1,5 @@
 import { UsageError, UserError } from '../../errors.ts'
+import { msg } from '../../output/message.ts'
 import { assignUnits } from './assign-units.ts'
 import { divideUnits } from './divide-units.ts'
 import { learnHierarchy } from './hierarchical/learn-hierarchy.ts'
@@ -16,8 +17,10 @@ export function learnInventory(units: Unit[], settings: LearningSettings, onStep
   const training = units.filter((_, unit) => sets[unit] === 'train').map(({ cents }) => cents)
   if (settings.classes !== undefined && settings.classes > training.length) {
     throw new UserError(
-      `Too few syllables for ${settings.classes} classes: there are ${training.length} to train on. ` +
-        'Ask for fewer classes, or train on more syllables.',
+      msg(
+        'Too few syllables for {classes} classes: there are {n} to train on. Ask for fewer classes, or train on more syllables.',
+        { classes: settings.classes, n: training.length },
+      ),
     )
   }
 
@@ -48,15 +51,17 @@ export function learnInventory(units: Unit[], settings: LearningSettings, onStep
 }
 
 function checkSettings({ classes, split, train, validation }: LearningSettings): void {
-  const counts = {
-    classes,
-    'classes to split at each step': split === 'all' ? undefined : split,
-    'training syllables': train,
-    'validation syllables': validation,
-  }
-  for (const [name, count] of Object.entries(counts)) {
+  const counts = [
+    [msg('classes'), classes],
+    [msg('classes to split at each step'), split === 'all' ? undefined : split],
+    [msg('training syllables'), train],
+    [msg('validation syllables'), validation],
+  ] as const
+  for (const [name, count] of counts) {
     if (count !== undefined && !(Number.isInteger(count) && count > 0)) {
-      throw new UsageError(`The number of ${name} must be a whole number above zero, not ${count}.`)
+      throw new UsageError(
+        msg('The number of {what} must be a whole number above zero, not {n}.', { what: name, n: count }),
+      )
     }
   }
 }

@@ -1,4 +1,5 @@
 import { UserError } from '../../errors.ts'
+import { msg } from '../../output/message.ts'
 import { bridged } from './smooth-contour.ts'
 import {
   FRAME_CLASSES,
@@ -36,7 +37,10 @@ const LIMITS_HZ = [15, 2000]
 
 function checked(hz: number): number {
   if (hz >= LIMITS_HZ[0] && hz <= LIMITS_HZ[1]) return Math.fround(hz)
-  throw new UserError(`That would put F0 at ${hz.toFixed(0)} Hz; it must stay from ${LIMITS_HZ.join(' to ')} Hz.`)
+  const [least, most] = LIMITS_HZ
+  throw new UserError(
+    msg('That would put F0 at {hz} Hz; it must stay from {least} to {most} Hz.', { hz: hz.toFixed(0), least, most }),
+  )
 }
 
 /** The track as corrected, its unvoiced stretches bridged anew. */

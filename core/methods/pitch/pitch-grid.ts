@@ -1,4 +1,5 @@
 import { UsageError } from '../../errors.ts'
+import { msg } from '../../output/message.ts'
 import type { PitchRange } from './track.ts'
 
 export const STATES_PER_OCTAVE = 60
@@ -17,8 +18,10 @@ export interface PitchGrid {
 export function gridOf({ floorHz, ceilingHz }: PitchRange): PitchGrid {
   if (!(floorHz >= WIDEST_RANGE.floorHz && ceilingHz <= WIDEST_RANGE.ceilingHz && floorHz < ceilingHz)) {
     throw new UsageError(
-      `F0 cannot be tracked from ${floorHz} to ${ceilingHz} Hz: the floor must be below the ceiling, ` +
-        `and both between ${WIDEST_RANGE.floorHz} and ${WIDEST_RANGE.ceilingHz} Hz.`,
+      msg(
+        'F0 cannot be tracked from {floor} to {ceiling} Hz: the floor must be below the ceiling, and both between {least} and {most} Hz.',
+        { floor: floorHz, ceiling: ceilingHz, least: WIDEST_RANGE.floorHz, most: WIDEST_RANGE.ceilingHz },
+      ),
     )
   }
   const lowest = Math.floor(STATES_PER_OCTAVE * Math.log2(floorHz))

@@ -2,6 +2,7 @@ import mixture from '../../../resources/weights/movement-mixture.json' with { ty
 import type { Signal } from '../../audio/signal.ts'
 import { UserError } from '../../errors.ts'
 import { seededRandom } from '../numerics/random.ts'
+import { msg } from '../../output/message.ts'
 import { answersFor, decidedClass, DECISIONS } from './class-decisions.ts'
 import { logistic, logitsOf, networkOf, storedLayers, type Network } from './delay-network.ts'
 import { CLASSIFIER_REVISION, REACH_FRAMES, SHIPPED_CLASSIFIER, type Classifier } from './frame-classes.ts'
@@ -102,7 +103,7 @@ export function retrainClassifier(
     (sum, { classes }) => sum + classes.filter((index) => index !== UNCORRECTED).length,
     0,
   )
-  if (frames === 0) throw new UserError('there are no corrected frames to learn from')
+  if (frames === 0) throw new UserError(msg('there are no corrected frames to learn from'))
   const shipped = networkOf(SHIPPED_CLASSIFIER.layers)
   const random = seededRandom(seed)
   const draw = (excerpts: Excerpt[], count: number): Passage[] =>

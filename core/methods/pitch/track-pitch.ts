@@ -1,6 +1,7 @@
 import mixture from '../../../resources/weights/movement-mixture.json' with { type: 'json' }
 import type { Signal } from '../../audio/signal.ts'
 import { UserError } from '../../errors.ts'
+import { msg } from '../../output/message.ts'
 import { ANALYSIS_RATE } from './analysis-signal.ts'
 import type { LocalScore } from './cepstrogram.ts'
 import { classifyFrames, isUsableClassifier, SHIPPED_CLASSIFIER, type Classifier } from './frame-classes.ts'
@@ -33,7 +34,7 @@ export async function trackPitch(
   { score = TRACKER_SETTINGS.score, loudDb, classifier = SHIPPED_CLASSIFIER }: TrackOptions = {},
 ): Promise<Track> {
   if (classifier !== SHIPPED_CLASSIFIER && !isUsableClassifier(classifier)) {
-    throw new UserError('the frame classifier is damaged or was made by another version; retrain it')
+    throw new UserError(msg('the frame classifier is damaged or was made by another version; retrain it'))
   }
   const contour = await traceContour(signal, range, score, mixture, onProgress, { loudDb })
   const { voiced, classes, voicing } = classifyFrames(contour, classifier)

@@ -4,6 +4,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { isAudio } from '../../audio/audio-file.ts'
 import { UserError } from '../../errors.ts'
+import { msg } from '../message.ts'
 import { hashOfFile } from './file-hash.ts'
 import { headOfFile } from './file-head.ts'
 
@@ -34,7 +35,7 @@ export async function existingFile(path: string): Promise<ExistingFile | undefin
   }
   if (!status) return undefined
   if (!status.isFile())
-    throw new UserError(status.isDirectory() ? 'this is a folder, not a file' : 'not an ordinary file')
+    throw new UserError(status.isDirectory() ? msg('this is a folder, not a file') : msg('not an ordinary file'))
   const whole = status.size <= SMALL_BYTES ? readFileSync(path) : undefined
   const head = whole?.subarray(0, 4096) ?? (await headOfFile(path))
   const start = String.fromCharCode(...head.subarray(0, 16))

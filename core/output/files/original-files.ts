@@ -1,6 +1,7 @@
 /** Knows the files that a project was imported from, wherever they now are. */
 import { statSync } from 'node:fs'
 import { z } from 'zod'
+import { msg, type Message } from '../message.ts'
 import type { ExistingFile } from './existing-file.ts'
 import { hashOfFile } from './file-hash.ts'
 import { identityOf } from './same-file.ts'
@@ -16,12 +17,12 @@ export type Sources = z.output<typeof sourcesSchema>
 export type Originals = z.output<typeof originalsSchema>
 
 /** Says why a file is an original, if it is. */
-export type OriginalTest = (file: ExistingFile) => Promise<string | undefined>
+export type OriginalTest = (file: ExistingFile) => Promise<Message | undefined>
 
-const REASONS: Record<keyof Originals, string> = {
-  audio: 'audio was imported from this file, so it is never replaced',
-  labels: 'labels were imported from this file, so it is never replaced',
-  f0: 'F0 was imported from this file, so it is never replaced',
+const REASONS: Record<keyof Originals, Message> = {
+  audio: msg('audio was imported from this file, so it is never replaced'),
+  labels: msg('labels were imported from this file, so it is never replaced'),
+  f0: msg('F0 was imported from this file, so it is never replaced'),
 }
 
 function sizeOf(path: string): number | undefined {

@@ -3,6 +3,7 @@ import { afterEach, beforeEach, expect, it } from 'vitest'
 import { Scratch } from '../../testing/scratch.ts'
 import { sha256Of } from './existing-file.ts'
 import { findFiles } from '../../runtime/files/find-files.ts'
+import { english } from '../message.ts'
 import { OUTPUT_RECORD_NAME, OutputRecord } from './output-record.ts'
 import { OutputWriter, type OutputRules } from './output-writer.ts'
 
@@ -23,7 +24,7 @@ it('replaces its own file of the same kind, and another kind’s or a person’s
   scratch.write('out/questions.hed', 'mine')
   const model = writer({ kind: 'model' })
   for (const name of ['units.csv', 'questions.hed']) expect(await model.write(path(name), 'model')).toBe(false)
-  expect(model.blocked.map(({ reason }) => reason)).toEqual([
+  expect(model.blocked.map(({ reason }) => english(reason))).toEqual([
     'this belongs to another kind of output',
     'Tonewright has no record of writing this',
   ])

@@ -6,6 +6,7 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { causeOf, concerning } from '../../errors.ts'
 import type { FileNote } from '../file-notes.ts'
+import { msg, type Message, type Text } from '../message.ts'
 import { existingFile, sha256Of, type ExistingFile } from './existing-file.ts'
 import { OutputRecord } from './output-record.ts'
 import { identityOf } from './same-file.ts'
@@ -25,7 +26,7 @@ export interface OutputRules {
   kind: string
   replace: boolean
   /** Why the file is an original, if it is. `isOwn` says that Tonewright wrote these bytes here. */
-  whyOriginal(file: ExistingFile, isOwn: boolean): Promise<string | undefined>
+  whyOriginal(file: ExistingFile, isOwn: boolean): Promise<Message | undefined>
   /** Excel reads a CSV file in the system's legacy encoding unless it is marked. Plain ASCII needs no mark. */
   marksCsv?: boolean
   /** A folder in which the files wait, so that nothing changes until `writePending`. */
@@ -34,7 +35,7 @@ export interface OutputRules {
 
 type Obstacle = Omit<BlockedFile, 'path'>
 
-const never = (reason: string): Obstacle => ({ reason, replaceable: false })
+const never = (reason: Text): Obstacle => ({ reason, replaceable: false })
 
 export class OutputWriter {
   readonly blocked: BlockedFile[] = []
@@ -63,21 +64,22 @@ export class OutputWriter {
   }
 
   async #obstacle(file: ExistingFile): Promise<Obstacle | undefined> {
-    if (file.holds === 'project') return never('this is a project, a backup or an archive, and is never replaced')
+    if (file.holds === 'project') return never(msg('this is a project, a backup or an archive, and is never replaced'))
     if (this.#inputs.size > 0 && this.#inputs.has(identityOf(file.path)))
-      return never('this is one of the inputs, and is never replaced')
+      return never(msg('this is one of the inputs, and is never replaced'))
     const versions = this.#record.versionsOf(file.path)
     const own = versions.filter(({ sha256 }) => sha256 === file.sha256)
     const original = await this.#rules.whyOriginal(file, own.length > 0)
     if (original) return never(original)
     if (own.some(({ kind }) => kind === this.#rules.kind)) return undefined
-    if (own.length > 0) return { reason: 'this belongs to another kind of output', replaceable: true }
+    if (own.length > 0) return { reason: msg('this belongs to another kind of output'), replaceable: true }
     // Any such audio may be the only copy of a recording, whether or not a project is known to use it.
-    if (file.holds === 'audio') return never('this is audio that Tonewright did not write here, and is never replaced')
+    if (file.holds === 'audio')
+      return never(msg('this is audio that Tonewright did not write here, and is never replaced'))
     const reason =
       versions.length > 0
-        ? 'this has been changed since Tonewright wrote it'
-        : 'Tonewright has no record of writing this'
+        ? msg('this has been changed since Tonewright wrote it')
+        : msg('Tonewright has no record of writing this')
     return { reason, replaceable: true }
   }
 

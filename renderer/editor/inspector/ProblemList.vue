@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { firstIndexWhere } from '../../../core/methods/annotation/find-items.ts'
 import type { Problem } from '../../../core/methods/annotation/problem.ts'
 import { runAction } from '../../shell/actions/actions.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
@@ -55,7 +55,7 @@ function show({ tierId, time }: Problem): void {
           @click="show(problem)"
         >
           <span class="wrap"
-            ><strong>{{ problem.time.toFixed(2) }} s</strong> {{ coreText(problem.message) }}</span
+            ><strong>{{ problem.time.toFixed(2) }} s</strong> {{ say(problem.message) }}</span
           >
         </button>
       </li>

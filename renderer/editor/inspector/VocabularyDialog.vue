@@ -2,8 +2,9 @@
 import { ref } from 'vue'
 import type { EditableTier } from '../../../core/methods/annotation/edits/change.ts'
 import { causeOf } from '../../../core/errors.ts'
+import type { Text } from '../../../core/output/message.ts'
 import { usePathPicker } from '../../shell/host/path-picker.ts'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import FormField from '../../widgets/FormField.vue'
@@ -21,7 +22,7 @@ const name = ref(earlier && vocabularies.own.includes(earlier) ? earlier.name : 
 const lines = ref(
   (earlier?.labels ?? []).map(({ text, key = NO_KEY, meaning = '' }) => `${text} ${key} ${meaning}`.trim()).join('\n'),
 )
-const problem = ref('')
+const problem = ref<Text>()
 
 async function store(save: () => Promise<{ name: string } | undefined>): Promise<void> {
   try {
@@ -64,7 +65,7 @@ async function fromFile(): Promise<{ name: string } | undefined> {
     <FormField :label="t('label.vocabulary.labels')" :hint="t('label.vocabulary.hint')">
       <textarea v-model="lines" rows="12" required spellcheck="false" />
     </FormField>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ coreText(problem) }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ say(problem) }}</p>
     <template #buttons>
       <button type="button" @click="store(fromFile)">{{ t('label.vocabulary.fromFile') }}</button>
       <button class="primary">{{ t('label.vocabulary.save') }}</button>

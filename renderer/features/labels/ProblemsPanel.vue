@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { coreText } from '../../i18n/core-text/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
@@ -40,7 +40,7 @@ const shown = computed(() => kinds.value.get(chosenCode.value ?? '') ?? all.valu
       </button>
     </template>
     <SpotList v-slot="{ row }" :rows="shown" :label="t('drawer.tabs.problems')">
-      <span class="grow clip" :title="coreText(row.message)">{{ coreText(row.message) }}</span>
+      <span class="grow clip" :title="say(row.message)">{{ say(row.message) }}</span>
     </SpotList>
   </DrawerLayout>
 </template>

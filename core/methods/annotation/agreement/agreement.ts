@@ -1,7 +1,8 @@
 /** Agreement between two labellers' tiers. docs/agreement.md gives the method. */
 import { UsageError } from '../../../errors.ts'
 import { comparableLabel } from '../search/label-test.ts'
-import type { Item, Tier } from '../tier.ts'
+import { TIER_TYPE_NAMES, type Item, type Tier } from '../tier.ts'
+import { msg } from '../../../output/message.ts'
 import { alignItems } from './align-items.ts'
 import { labelAgreement, type LabelAgreement, type LabelPair } from './label-agreement.ts'
 import { differencesMs, timingOf, type Timing } from './timing.ts'
@@ -40,14 +41,24 @@ export function compareTiers(
   { toleranceSeconds }: { toleranceSeconds: number },
 ): Agreement {
   if (!(toleranceSeconds >= 0 && toleranceSeconds <= MOST_TOLERANCE_SECONDS))
-    throw new UsageError(`the tolerance must be from 0 to ${MOST_TOLERANCE_SECONDS} seconds, not ${toleranceSeconds}`)
+    throw new UsageError(
+      msg('the tolerance must be from 0 to {most} seconds, not {given}', {
+        most: MOST_TOLERANCE_SECONDS,
+        given: toleranceSeconds,
+      }),
+    )
   const labels: LabelPair[] = []
   const differences: number[][] = []
   const disagreements: Disagreement[] = []
   for (const [pair, { first, second }] of pairs.entries()) {
     if (first.type !== second.type)
       throw new UsageError(
-        `tier "${first.name}" holds ${first.type}s and tier "${second.name}" holds ${second.type}s; compare tiers of one type`,
+        msg('tier "{first}" holds {type}s and tier "{second}" holds {other}s; compare tiers of one type', {
+          first: first.name,
+          type: TIER_TYPE_NAMES[first.type],
+          second: second.name,
+          other: TIER_TYPE_NAMES[second.type],
+        }),
       )
     const aligned = alignItems(labelledItems(first), labelledItems(second), first.type, toleranceSeconds)
     differences.push(differencesMs(aligned, first.type === 'point'))

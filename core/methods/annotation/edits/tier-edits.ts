@@ -3,6 +3,7 @@ import { DERIVED_TIER_NAMES } from '../derived-tiers.ts'
 import { freeName } from '../free-name.ts'
 import { PLAINLY_NAMED, roleByName } from '../role-names.ts'
 import { typeOfRole, type Item, type TierRole } from '../tier.ts'
+import { msg } from '../../../output/message.ts'
 import { settingsOf, spliced, type EditableTier, type LabelChange, type TierSettings } from './change.ts'
 
 export type NewTier = Pick<TierSettings, 'name' | 'type'> & Partial<TierSettings> & { items?: Item[] }
@@ -84,7 +85,8 @@ export function moveTier(tiers: readonly EditableTier[], tier: EditableTier, ste
 
 /** Files may bring blank or repeated names, but a person should not make one: searches and exports go by name. */
 export function checkTierName(tiers: readonly TierWithoutItems[], name: string): void {
-  if (name.trim() === '') throw new UserError('A tier needs a name.')
-  if (DERIVED_TIER_NAMES.includes(name)) throw new UserError(`"${name}" is the name of a derived tier.`)
-  if (tiers.some((tier) => tier.name === name)) throw new UserError(`There is a tier named "${name}" already.`)
+  if (name.trim() === '') throw new UserError(msg('A tier needs a name.'))
+  if (DERIVED_TIER_NAMES.includes(name)) throw new UserError(msg('"{name}" is the name of a derived tier.', { name }))
+  if (tiers.some((tier) => tier.name === name))
+    throw new UserError(msg('There is a tier named "{name}" already.', { name }))
 }

@@ -1,6 +1,14 @@
 import { causeOf, UsageError } from '../../../errors.ts'
+import { english, fixedMessage, msg, phrase } from '../../../output/message.ts'
 
 const MOST_CHARACTERS = 2000
+/** The engine's words for the usual slips. Its other causes stay in English. */
+const COMMON_CAUSES = [
+  phrase('nothing to repeat'),
+  phrase('unterminated group'),
+  phrase('unterminated character class'),
+  phrase("unmatched ')'"),
+]
 
 /** A pattern or a label, cut to a length that a message can quote. */
 export function shortened(text: string): string {
@@ -18,12 +26,19 @@ function withPunctuationAsCodes(source: string): string {
  * @throws UsageError where the text is no regular expression
  */
 export function compilePattern(text: string): RegExp {
-  const name = `the pattern /${shortened(text)}/`
-  if (text.length > MOST_CHARACTERS) throw new UsageError(`${name} is longer than ${MOST_CHARACTERS} characters`)
+  const name = msg('the pattern /{pattern}/', { pattern: shortened(text) })
+  if (text.length > MOST_CHARACTERS)
+    throw new UsageError(msg('{pattern} is longer than {n} characters', { pattern: name, n: MOST_CHARACTERS }))
   try {
     return new RegExp(withPunctuationAsCodes(text.normalize('NFC')), 'gsu')
   } catch (error) {
-    const cause = causeOf(error).split(': ').at(-1)?.toLowerCase()
-    throw new UsageError(`${name} is not valid: ${cause}; put \\ before any of * + ? ( ) [ ] { } that means itself`)
+    const cause = english(causeOf(error)).replace(/.*: /s, '').toLowerCase()
+    throw new UsageError(
+      msg('{pattern} is not valid: {cause}; put \\ before any of {signs} that means itself', {
+        signs: '* + ? ( ) [ ] { }',
+        pattern: name,
+        cause: COMMON_CAUSES.includes(cause) ? fixedMessage(cause) : cause,
+      }),
+    )
   }
 }

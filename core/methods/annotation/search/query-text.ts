@@ -1,5 +1,6 @@
 /** A query as one line of text. docs/search.md describes the language. */
 import { UsageError } from '../../../errors.ts'
+import { msg, type Text } from '../../../output/message.ts'
 import { compilePattern } from './compile-pattern.ts'
 import type { Condition, Match, Query, Term } from './query.ts'
 
@@ -37,8 +38,10 @@ class QueryReader {
     return this.position < this.#text.length
   }
 
-  fail(cause: string, position = this.position): never {
-    throw new UsageError(`query, character ${[...this.#text.slice(0, position)].length + 1}: ${cause}`)
+  fail(cause: Text, position = this.position): never {
+    throw new UsageError(
+      msg('query, character {n}: {cause}', { n: [...this.#text.slice(0, position)].length + 1, cause }),
+    )
   }
 
   term(): Term {
@@ -47,7 +50,8 @@ class QueryReader {
     const start = this.position
     const { text, slashed } = this.#value()
     const named = (Object.keys(OPERATORS) as Match[]).find((match) => OPERATORS[match] === operator) ?? 'is'
-    if (slashed && named !== 'is' && named !== 'pattern') this.fail(`a pattern follows =, not ${operator}`, start)
+    if (slashed && named !== 'is' && named !== 'pattern')
+      this.fail(msg('a pattern follows =, not {operator}', { operator }), start)
     const match = slashed ? 'pattern' : named
     if (match === 'pattern') this.#checkPattern(text, start)
     return tier === undefined ? { match, text } : { tier, match, text }
@@ -61,11 +65,15 @@ class QueryReader {
       this.take(slashed ? SLASHED : QUOTED) ??
       this.fail(
         slashed
-          ? 'the pattern is empty, or lacks its closing / or ]; put a label that starts with / in quotes'
-          : 'the quotation mark is never closed; inside quotes, write \\" for the mark itself',
+          ? msg('the pattern is empty, or lacks its closing / or ]; put a label that starts with / in quotes')
+          : msg('the quotation mark is never closed; inside quotes, write \\" for the mark itself'),
       )
     if (/\S/.test(this.#text.charAt(this.position)))
-      this.fail(`expected a space after the closing ${opening}${slashed ? '; patterns take no flags' : ''}`)
+      this.fail(
+        slashed
+          ? msg('expected a space after the closing /; patterns take no flags')
+          : msg('expected a space after the closing "'),
+      )
     return { text: slashed ? inside : unescape(inside), slashed }
   }
 
@@ -73,7 +81,7 @@ class QueryReader {
     try {
       compilePattern(text)
     } catch (error) {
-      if (error instanceof UsageError) this.fail(error.message, position)
+      if (error instanceof UsageError) this.fail(error.text, position)
       throw error
     }
   }
@@ -82,7 +90,7 @@ class QueryReader {
 /** @throws UsageError with the position and the cause */
 export function parseQuery(text: string): Query {
   const reader: QueryReader = new QueryReader(text)
-  if (!reader.more()) reader.fail('the query is empty; give a label, such as L%')
+  if (!reader.more()) reader.fail(msg('the query is empty; give a label, such as L%'))
   const sequence = [reader.term()]
   const conditions: Condition[] = []
   while (reader.more()) {
@@ -91,17 +99,23 @@ export function parseQuery(text: string): Query {
     if (found) {
       const relation = found[2] === 'in' ? 'in' : 'has'
       if (!reader.more())
-        reader.fail(`a label must follow ${relation}; to find the word itself, write "${relation}"`, start)
+        reader.fail(
+          msg('a label must follow {relation}; to find the word itself, write "{word}"', { relation, word: relation }),
+          start,
+        )
       conditions.push({ relation, ...(found[1] && { negated: true }), term: reader.term() })
       continue
     }
     if (conditions.length > 0)
-      reader.fail('expected in, has, not in or not has; a condition takes one label, in quotes if it has spaces')
+      reader.fail(msg('expected in, has, not in or not has; a condition takes one label, in quotes if it has spaces'))
     const term = reader.term()
     if (term.tier === undefined && term.match === 'is' && text.slice(start, reader.position) === '=')
-      reader.fail('write TIER=LABEL without spaces; to find the sign itself, write "="', start)
+      reader.fail(msg('write TIER=LABEL without spaces; to find the sign itself, write "="'), start)
     if (term.tier !== undefined && term.tier !== sequence[0].tier)
-      reader.fail('a sequence lies on one tier, named before its first label; use in or has for another tier', start)
+      reader.fail(
+        msg('a sequence lies on one tier, named before its first label; use in or has for another tier'),
+        start,
+      )
     sequence.push(term)
   }
   return { sequence, conditions }

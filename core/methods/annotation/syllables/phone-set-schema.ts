@@ -1,12 +1,14 @@
 import { z } from 'zod'
+import { msg, phrase } from '../../../output/message.ts'
+import { refuse } from '../../../output/schema-messages.ts'
 
-const labels = z.array(z.string().regex(/^\S+$/, 'a label cannot be empty or contain spaces'))
+const labels = z.array(z.string().regex(/^\S+$/, phrase('a label cannot be empty or contain spaces')))
 const optionalLabels = labels.default([])
 
 const fields = z.strictObject({
-  name: z.string().regex(/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u, 'use letters, digits and hyphens, without spaces'),
-  title: z.string().min(1),
-  vowels: labels.min(1, 'list at least one vowel'),
+  name: z.string().regex(/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u, phrase('use letters, digits and hyphens, without spaces')),
+  title: z.string().min(1, phrase('give a title')),
+  vowels: labels.min(1, phrase('list at least one vowel')),
   obstruents: optionalLabels,
   nasals: optionalLabels,
   liquids: optionalLabels,
@@ -54,14 +56,12 @@ export function canonicalLabel(label: string, set: PhoneSet): string {
 }
 
 function checkReferences(set: PhoneSet, context: z.RefinementCtx): void {
-  const refuse = (path: (string | number)[], message: string): void =>
-    context.addIssue({ code: 'custom', path, message })
-
   const listOf = new Map<string, string>()
   for (const list of ['vowels', ...CONSONANT_CLASSES, 'pauses', 'leading', 'trailing'] as const) {
     set[list].forEach((label, index) => {
       const earlier = listOf.get(canonicalLabel(label, set))
-      if (earlier && earlier !== list) refuse([list, index], `"${label}" is already among the ${earlier}`)
+      if (earlier && earlier !== list)
+        refuse(context, [list, index], msg('"{label}" is already among the {group}', { label, group: earlier }))
       else listOf.set(canonicalLabel(label, set), list)
     })
   }
@@ -71,7 +71,8 @@ function checkReferences(set: PhoneSet, context: z.RefinementCtx): void {
     set[list]?.forEach((cluster, index) => {
       const members = cluster.trim().split(/\s+/)
       const stranger = members.find((label) => !consonants.has(canonicalLabel(label, set)))
-      if (stranger !== undefined) refuse([list, index], `"${stranger}" is not one of this set's consonants`)
+      if (stranger !== undefined)
+        refuse(context, [list, index], msg('"{label}" is not one of this set\'s consonants', { label: stranger }))
     })
   }
 }

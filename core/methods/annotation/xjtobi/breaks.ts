@@ -1,6 +1,7 @@
 /** Reads a break tier. */
 import type { Finding } from '../problem.ts'
 import type { Item } from '../tier.ts'
+import { fixedMessage, msg, phrase } from '../../../output/message.ts'
 import type { Span } from './spans.ts'
 
 export interface BreakPoint {
@@ -29,7 +30,7 @@ interface BreakLabel {
 }
 
 const BREAK_LABEL = /^(1(?:\+p?)?|2(?:\+b?p?)?|3|F2?|D|PB?|W)?(?:<([FD])(?:<(?!\2)[FD])?)?$/
-const NAMES = { F: 'filler', D: 'fragment' }
+const NAMES = { F: phrase('filler'), D: phrase('fragment') }
 
 function parseBreak(text: string): BreakLabel | null {
   const [whole, index = '', opens] = BREAK_LABEL.exec(text.trim()) ?? []
@@ -37,12 +38,20 @@ function parseBreak(text: string): BreakLabel | null {
 }
 
 function unclosed(kind: Disfluency, time: number): Finding {
-  const message = `<${kind} opens a ${NAMES[kind]} that is never closed. Expected ${kind} at its end.`
+  const message = msg('<{mark} opens a {kind} that is never closed. Expected {closing} at its end.', {
+    mark: kind,
+    kind: fixedMessage(NAMES[kind]),
+    closing: kind,
+  })
   return { time, code: `unclosed-${NAMES[kind]}`, message }
 }
 
 function unopened(kind: Disfluency, time: number): Finding {
-  const message = `${kind} closes a ${NAMES[kind]} that was never opened. Expected <${kind} at its start.`
+  const message = msg('{mark} closes a {kind} that was never opened. Expected <{opening} at its start.', {
+    mark: kind,
+    kind: fixedMessage(NAMES[kind]),
+    opening: kind,
+  })
   return { time, code: `unopened-${NAMES[kind]}`, message }
 }
 
@@ -89,7 +98,7 @@ export function juncturesOf(items: readonly Item[]): Junctures {
         report({
           time,
           code: 'reopened-fragment',
-          message: 'D<D is not used. Expected D between two fragments.',
+          message: msg('D<D is not used. Expected D between two fragments.'),
         })
       }
       if (opens) open = { kind: opens, time, faulty: faultyPosition === position }

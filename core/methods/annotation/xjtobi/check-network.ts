@@ -1,4 +1,5 @@
 import type { Finding } from '../problem.ts'
+import { msg } from '../../../output/message.ts'
 import type { Junctures } from './breaks.ts'
 import { expectedAfter, mayEndAt, type NetworkState, stateAfter } from './network.ts'
 import type { Phrasing, ToneGroup } from './phrasing.ts'
@@ -15,16 +16,23 @@ function firstFault({ tones }: ToneGroup): { finding: Finding; passed: number } 
     const next = stateAfter(state, base)
     if (next) state = next
     else if (passed === 0) {
-      const message = `${base} stands outside any accent phrase. Expected %L before it.`
+      const message = msg('{tone} stands outside any accent phrase. Expected %L before it.', { tone: base })
       return { passed, finding: { time, code: 'missing-phrase-start', message } }
     } else {
-      const message = `${base} cannot follow ${tones[passed - 1].base}. Expected ${expectedAfter(state)}.`
+      const message = msg('{tone} cannot follow {previous}. Expected {wanted}.', {
+        tone: base,
+        previous: tones[passed - 1].base,
+        wanted: expectedAfter(state),
+      })
       return { passed, finding: { time, code: 'unexpected-tone', message } }
     }
   }
   if (mayEndAt(state)) return undefined
   const { time, base } = tones[tones.length - 1]
-  const message = `The accent phrase stops at ${base} without its final tone. Expected ${expectedAfter(state)} next.`
+  const message = msg('The accent phrase stops at {tone} without its final tone. Expected {wanted} next.', {
+    tone: base,
+    wanted: expectedAfter(state),
+  })
   return { passed: tones.length, finding: { time, code: 'missing-phrase-end', message } }
 }
 

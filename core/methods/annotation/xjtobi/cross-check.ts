@@ -1,6 +1,7 @@
 /** Tones and prominence labels against break indices. */
 import type { Finding } from '../problem.ts'
 import type { Item } from '../tier.ts'
+import { msg } from '../../../output/message.ts'
 import type { Junctures } from './breaks.ts'
 import { pairTimes } from './pair-times.ts'
 import type { Phrasing, ToneGroup } from './phrasing.ts'
@@ -19,11 +20,17 @@ export interface Mismatch extends Finding {
 function movementMismatch({ movement, tones }: ToneGroup, index: string, time: number): Mismatch | undefined {
   if (movement && (index === '2' || index === '2+p')) {
     const expected = index === '2' ? '2+b' : '2+bp'
-    const message = `The phrase ends in the boundary pitch movement ${movement}, but its index is ${index}. Expected ${expected} or 3.`
+    const message = msg(
+      'The phrase ends in the boundary pitch movement {movement}, but its index is {index}. Expected {wanted} or 3.',
+      { movement, index, wanted: expected },
+    )
     return { role: 'break', time, code: 'movement-without-b', message }
   }
   if (!movement && index.startsWith('2+b') && tones.at(-1)?.base !== '(H%)') {
-    const message = `${index} marks a boundary pitch movement, but the phrase ends in L%. Expected H%, LH%, HL% or HLH%, or an index without b.`
+    const message = msg(
+      '{index} marks a boundary pitch movement, but the phrase ends in L%. Expected H%, LH%, HL% or HLH%, or an index without b.',
+      { index },
+    )
     return { role: 'break', time, code: 'b-without-movement', message }
   }
   return undefined
@@ -41,7 +48,7 @@ export function checkPhraseEnds({ groups }: Phrasing, { phraseEnds }: Junctures)
   ended.forEach((group, position) => {
     const partner = partners[position]
     if (partner < 0) {
-      const message = 'An accent phrase ends here without its break index. Expected an index of 2 or more.'
+      const message = msg('An accent phrase ends here without its break index. Expected an index of 2 or more.')
       mismatches.push({ role: 'tone', time: group.end, code: 'phrase-end-without-break', message })
     } else {
       paired[partner] = 1
@@ -51,7 +58,10 @@ export function checkPhraseEnds({ groups }: Phrasing, { phraseEnds }: Junctures)
   })
   phraseEnds.forEach(({ time, index }, position) => {
     if (paired[position]) return
-    const message = `${index} ends an accent phrase, but the tones end none here. Expected L% or a boundary pitch movement, or an index of 1.`
+    const message = msg(
+      '{index} ends an accent phrase, but the tones end none here. Expected L% or a boundary pitch movement, or an index of 1.',
+      { index },
+    )
     mismatches.push({ role: 'break', time, code: 'break-without-phrase-end', message })
   })
   return mismatches
@@ -63,12 +73,14 @@ export function checkFillers(phrasing: Phrasing, junctures: Junctures): Mismatch
   const mismatches: Mismatch[] = []
   for (const { time, base } of phrasing.fillers) {
     if (anyMeets(spans, time - FILLER_REACH_SECONDS, time + FILLER_REACH_SECONDS)) continue
-    const message = `${base} lies outside any filler of the break tier. Expected <F before it and F after it.`
+    const message = msg('{tone} lies outside any filler of the break tier. Expected <F before it and F after it.', {
+      tone: base,
+    })
     mismatches.push({ role: 'tone', time, code: 'filler-tone-without-break', message })
   }
   for (const { start, end } of junctures.fillers) {
     if (anyMeets(tones, start - FILLER_REACH_SECONDS, end + FILLER_REACH_SECONDS)) continue
-    const message = 'The filler that ends here has no tone. Expected FL or FH inside it.'
+    const message = msg('The filler that ends here has no tone. Expected FL or FH inside it.')
     mismatches.push({ role: 'break', time: end, code: 'filler-without-tone', message })
   }
   return mismatches
@@ -84,6 +96,8 @@ export function checkProminence(items: readonly Item[], { phraseEnds }: Juncture
       role: 'prominence',
       time: start,
       code: 'prominence-off-break',
-      message: `${text.trim()} is not at the end of an accent phrase. Expected it at a break index of 2 or more.`,
+      message: msg('{label} is not at the end of an accent phrase. Expected it at a break index of 2 or more.', {
+        label: text.trim(),
+      }),
     }))
 }

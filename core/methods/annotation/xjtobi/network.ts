@@ -1,4 +1,5 @@
 /** The label network of an accent phrase (Koriyama, Nose and Kobayashi, Figure 1). */
+import { msg, type Text } from '../../../output/message.ts'
 import type { ToneBase } from './tones.ts'
 
 /** Named after the tone just passed, except that `pH pL` is the low point of a rise-fall-rise. */
@@ -29,8 +30,10 @@ export function mayEndAt(state: NetworkState): boolean {
 }
 
 /** The usual tones after a state, in words: `H-, A or L%`. */
-export function expectedAfter(state: NetworkState): string {
-  const tones = Object.keys(ARCS[state]).filter((tone) => tone !== '>' && tone !== '(H%)')
-  if (mayEndAt(state)) tones.push('the next phrase’s %L')
-  return tones.length > 1 ? `${tones.slice(0, -1).join(', ')} or ${tones.at(-1)}` : tones[0]
+export function expectedAfter(state: NetworkState): Text {
+  const tones: Text[] = Object.keys(ARCS[state]).filter((tone) => tone !== '>' && tone !== '(H%)')
+  if (mayEndAt(state)) tones.push(msg('the next phrase’s %L'))
+  return tones.length > 1
+    ? msg('{others} or {last}', { others: tones.slice(0, -1), last: tones[tones.length - 1] })
+    : tones[0]
 }

@@ -7,6 +7,7 @@ import type { ClassModel, LearningSettings, Linkage, Merge, StopReason, UnitSet 
 import { inReadingOrder } from '../reading-order.ts'
 import { shapeOf } from '../shape.ts'
 import type { StepLog } from '../step-log.ts'
+import { msg } from '../../../output/message.ts'
 import { agglomerate } from './agglomerate.ts'
 import { crownAbove, cutInto } from './dendrogram.ts'
 import { PairwiseClusters } from './pairwise-clusters.ts'
@@ -69,8 +70,10 @@ export function learnHierarchy(
 function checkSize(count: number): void {
   if (count <= MOST_TRAINING_UNITS) return
   throw new UserError(
-    `Too many units for hierarchical clustering: ${count} to train on, and the most is ${MOST_TRAINING_UNITS}. ` +
-      'Train on fewer (the others still get the nearest class), or use the method refined.',
+    msg(
+      'Too many units for hierarchical clustering: {n} to train on, and the most is {most}. Train on fewer (the others still get the nearest class), or use the method refined.',
+      { n: count, most: MOST_TRAINING_UNITS },
+    ),
   )
 }
 
