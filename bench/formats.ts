@@ -12,7 +12,7 @@ import { findFiles } from '../core/runtime/files/find-files.ts'
 import { inEnglish, type InEnglish } from '../core/output/message.ts'
 import { printHead, printRow } from './support/markdown-table.ts'
 
-function inPraatsWords(file: OutputOf<'files.inspect'>): string {
+function inPraatsWords(file: InEnglish<OutputOf<'files.inspect'>>): string {
   if (file.kind === 'audio') return `Sound ${file.samples} samples ${file.sampleRate} Hz ${file.channels} ch`
   if (file.kind !== 'annotation') return file.format
   const tiers = file.tiers.map(({ type, items }) => `${type === 'point' ? 'P' : 'I'}${items.length}`)

@@ -106,15 +106,24 @@ function withUnits(header: Header, rows: Row[]): Header {
   return { ...header, headings }
 }
 
-/** Takes a row of totals off the end of `rows`. A label may read "total" too, so only its other cells count. */
-function withoutTotals({ columns }: Header, rows: Row[]): Message[] {
+/** Whether the last row's times are the sums of at least two rows above it. */
+function endsInSums({ columns: { start, end, time } }: Header, rows: Row[]): boolean {
+  const isSum = (column: number): boolean => {
+    const [total, ...others] = rows.map(({ cells }) => numberIn(cells[column]?.trim()) ?? NaN).reverse()
+    return Math.abs(others.reduce((sum, value) => sum + value) - total) < 1e-6
+  }
+  return rows.length > 2 && [start ?? time, end].every((column) => column === undefined || isSum(column))
+}
+
+/** Takes a row of totals off the end of `rows`. A label may read "total" too, so there the sums must bear it out. */
+function withoutTotals(header: Header, rows: Row[]): Message[] {
   const last = rows.at(-1)
   const worded = [...(last?.cells.entries() ?? [])].filter(([, cell]) => /\p{L}/u.test(cell))
   if (!last || worded.length !== 1) return []
   const [[column, word]] = worded
   // A tier, a speaker or a recording of that name has rows above it too.
   const isName = rows.some((row) => row !== last && row.cells[column]?.trim() === word.trim())
-  if (!TOTAL.test(word.trim()) || column === columns.text || isName) return []
+  if (!TOTAL.test(word.trim()) || (column === header.columns.text ? !endsInSums(header, rows) : isName)) return []
   rows.pop()
   return [at(last.place, msg('the row of totals was not read'))]
 }

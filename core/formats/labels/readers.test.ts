@@ -169,6 +169,10 @@ describe('tables', () => {
     expect(inEnglish(labels.warnings)).toEqual(['line 4: the row of totals was not read'])
   })
 
+  it('makes no label of a row of totals', () => {
+    expect(outline(read('text,start,end\nka,0.1,0.5\nsi,0.5,1.25\nTotal,0.6,1.75')).text).toHaveLength(2)
+  })
+
   it('keeps a tier or a label that is called total', () => {
     expect(outline(read('tier,time,text\ntotal,1,2\ntotal,2,3')).total).toHaveLength(2)
     expect(outline(read('start,end,text\n0,1,in\n1,2,total')).text.at(-1)).toEqual([1, 2, 'total'])
