@@ -66,4 +66,5 @@ export default {
     '{audio}と{rival}に同じように当てはまります。対応する音声だけと一緒に読み込んでください',
   '{audio} has a nearer {extension} file': '{audio}には、より近くに別の{extension}ファイルがあります',
   '{audio} is another speaker’s': '{audio}は別の話者のものです',
+  '{name} or {other}': '{name}または{other}',
 }

@@ -6,6 +6,7 @@ import { LEARNING_TASKS } from '../features/classes/tasks.ts'
 import { TRACKING_TASKS } from '../features/pitch/tasks.ts'
 import { seededRandom } from '../methods/numerics/random.ts'
 import { WorkerPool } from './worker-pool.ts'
+import { at, msg } from '../output/message.ts'
 
 const pool = new WorkerPool(1)
 afterAll(() => pool.close())
@@ -66,7 +67,7 @@ it('brings a user’s error across as one', async () => {
     { audioPath: 'absent.wav', channel: 1 },
     new AbortController().signal,
   )
-  await expect(missing).rejects.toEqual(new UserError('absent.wav: no such file or folder'))
+  await expect(missing).rejects.toEqual(new UserError(at('absent.wav', msg('no such file or folder'))))
 })
 
 it('starts nothing more after a failure', async () => {

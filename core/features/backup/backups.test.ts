@@ -17,6 +17,7 @@ import { Project } from '../../project/project.ts'
 import { setReview } from '../../project/recordings.ts'
 import { textGrid } from '../../testing/scratch.ts'
 import { workbench } from '../../testing/workbench.ts'
+import { english } from '../../output/message.ts'
 
 const bench = workbench()
 const note = (text) => bench.ask('edit.review', { recording: 'a', note: text })
@@ -63,7 +64,7 @@ describe('automatic backups', () => {
 
   it('warn when they fail, and the work stands', async () => {
     const warnings = []
-    const stop = bench.backend.subscribe((event) => event.type === 'warning' && warnings.push(event.message))
+    const stop = bench.backend.subscribe((event) => event.type === 'warning' && warnings.push(english(event.message)))
     bench.scratch.write('study.tonewright-backups', 'a file in the way')
     await prepare()
     await bench.ask('project.close')
