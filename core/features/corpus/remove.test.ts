@@ -4,6 +4,7 @@ import { surplusOf } from '../../project/backups/backup-folder.ts'
 import { releasedProject } from '../../testing/released-project.ts'
 import { textGrid } from '../../testing/scratch.ts'
 import { workbench } from '../../testing/workbench.ts'
+import { english } from '../../output/message.ts'
 
 const bench = workbench()
 const names = async () => (await bench.ask('corpus.overview')).recordings.map((it) => `${it.speaker}/${it.name}`)
@@ -123,7 +124,7 @@ describe('from two speakers', () => {
   it('takes nothing that the backup lacks', async () => {
     await prepare()
     const stop = bench.backend.subscribe((event) => {
-      if (event.type !== 'job' || event.job.stage !== 'Checking the copy') return
+      if (event.type !== 'job' || english(event.job.stage) !== 'Checking the copy') return
       stop()
       void bench.ask('edit.review', { recording: 'anna/a', note: 'late' })
     })

@@ -19,7 +19,6 @@ export default {
   'The inventory "{name}" has no units of {recording}. Apply it to that speaker first.':
     'クラス体系「{name}」には{recording}の単位がありません。先にその話者に適用してください。',
   '{flag} goes with {kinds}': '{flag}は{kinds}と一緒に指定してください',
-  '{name} or {other}': '{name}または{other}',
   'Writing sounds': '音声を書き出し中',
   'No sound was written. {cause}': '音声を書き出せませんでした。{cause}',
   'Nothing was written.': '何も書き出していません。',

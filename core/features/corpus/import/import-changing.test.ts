@@ -2,6 +2,7 @@ import { appendFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { textGrid } from '../../../testing/scratch.ts'
 import { workbench } from '../../../testing/workbench.ts'
+import { english } from '../../../output/message.ts'
 
 const bench = workbench()
 const label = (word) => bench.scratch.write('c/b.TextGrid', textGrid({ words: [word] }))
@@ -10,7 +11,7 @@ function importWhile(change) {
   for (const name of ['a', 'b']) bench.scratch.vowel(`c/${name}.wav`)
   label('first')
   const stop = bench.backend.subscribe((event) => {
-    if (event.type !== 'job' || event.job.stage !== 'Storing') return
+    if (event.type !== 'job' || english(event.job.stage) !== 'Storing') return
     stop()
     change()
   })
