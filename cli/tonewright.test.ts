@@ -7,7 +7,7 @@ import { releasedProject } from '../core/testing/released-project.ts'
 import { Scratch, textGrid } from '../core/testing/scratch.ts'
 import { encodeWav } from '../core/audio/encode-wav.ts'
 import { installedPath } from '../core/installation.ts'
-import { COMMANDS } from './commands.ts'
+import { CALLS } from '../core/features/index.ts'
 import { main } from './main.ts'
 
 const BIN = installedPath('dist', 'tonewright.js')
@@ -157,7 +157,7 @@ describe('tonewright', () => {
   })
 
   it('has help for every command', async () => {
-    for (const name of [...COMMANDS.map((command) => command.name), 'serve'])
+    for (const name of [...Object.values(CALLS).flatMap((call) => call.command?.name ?? []), 'serve'])
       expect(await runHere(name, '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--json') })
   })
 
