@@ -26,5 +26,7 @@ export default {
   'the bottom must lie below the top': '下端は上端より低くしてください',
   'give a register or ask for an estimate, not both': '声域の指定と推定は、どちらか一方にしてください',
   'Set the register of {speaker}': '{speaker}の声域を設定',
+  'A part of which label? Say what to group by, too.':
+    'どのラベルの一部かが分かりません。グループ分けの基準も指定してください。',
   'there are no peaks to tabulate. Fit skeletons first.': '集計する山がありません。先に骨格を当てはめてください。',
 }

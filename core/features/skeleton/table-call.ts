@@ -128,7 +128,7 @@ export const tabulateSkeletons = defineCall({
     out: outField.optional().describe('a folder for the tables as CSV, and the plots as SVG and PNG'),
   }),
   async run({ by, part, within, scale, out, ...input }, { projects }) {
-    if (part && !by) throw new UserError('A part of which label? Say what to group by, too.')
+    if (part && !by) throw new UserError(msg('A part of which label? Say what to group by, too.'))
     const project = projects.get(input.project)
     const states = checkedChoice(input.project, recordingStates(project), choiceOf(input))
     const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by, within)
