@@ -9,7 +9,7 @@ import { defineJob, outField, projectField } from '../../runtime/call.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import { writeTable } from '../../output/table-file.ts'
 import { vocabulariesOf } from './vocabulary-calls.ts'
-import { msg } from '../../output/message.ts'
+import { english, msg } from '../../output/message.ts'
 
 export interface CorpusProblem extends Problem {
   recordingId: number
@@ -59,7 +59,7 @@ export const check = defineJob({
           tier,
           time,
           code,
-          message,
+          english(message),
         ]),
     )
     return { checked, problems, files }
