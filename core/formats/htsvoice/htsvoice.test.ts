@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import { english } from '../../output/message.ts'
 import { sampleModel } from '../../features/models/files/testing/sample-model.ts'
 import { engineDifferences, pausePatterns } from '../../features/voice/engine-differences.ts'
 import { isHtsVoice, readVoiceHeader } from './read-header.ts'
@@ -20,8 +21,10 @@ it('switches global variance off in pauses, as the labels spell them', () => {
 it('counts the phones that the engine lengthens, and the labels that it answers otherwise', () => {
   const model = { ...sampleModel(), questions: [{ name: 'one letter', patterns: ['*-?+*'] }] }
   const units = [unit('a', 'ʂ-a+a', 'speech', 0.02), unit('ʂ', 'a-ʂ+a'), unit('ts', 'a-ts+a')]
-  expect(engineDifferences(model, units).join('\n')).toMatch(/lengthens 1 phone .*\n.*otherwise for 1 label /)
-  expect(engineDifferences(model, units.slice(2)).join('\n')).not.toMatch(/lengthens|otherwise/)
+  expect(engineDifferences(model, units).map(english).join('\n')).toMatch(
+    /lengthens 1 phone .*\n.*otherwise for 1 label /,
+  )
+  expect(engineDifferences(model, units.slice(2)).map(english).join('\n')).not.toMatch(/lengthens|otherwise/)
 })
 
 it('reads a header, and tells a whole voice from one that lacks its last byte', () => {
