@@ -1,7 +1,7 @@
 /** Builds dist/: the kernels, the command, Electron's scripts, the worker threads and the window. */
 import { createHash } from 'node:crypto'
-import { chmodSync, existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { chmodSync, cpSync, existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { basename, resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { build, type InlineConfig, type Plugin } from 'vite'
 import { installedPath } from '../core/installation.ts'
@@ -10,6 +10,7 @@ import { writeLicences } from './write-licences.ts'
 
 const STAMP = installedPath('dist', '.built')
 const SOURCES = ['{build,cli,core,electron,renderer,resources/weights}/**', 'package-lock.json']
+const FIGURE_FONTS = 'node_modules/@expo-google-fonts/noto-sans/{400Regular,400Regular_Italic,700Bold}/*.ttf'
 const COMMON: InlineConfig = { configFile: false, logLevel: 'warn', publicDir: false }
 
 const bundledFiles: string[] = []
@@ -33,7 +34,7 @@ function bundleForNode(entries: Record<string, string>, format: 'es' | 'cjs'): P
     root: installedPath(),
     plugins: [noteBundledFiles(installedPath())],
     // Every command loads these, and as hundreds of files they take longer than most commands do.
-    ssr: { noExternal: ['zod', 'commander', 'cli-progress', 'jstat'] },
+    ssr: { noExternal: ['zod', 'commander', 'cli-progress', 'jstat', /^d3-/, 'internmap'] },
     build: {
       ssr: true,
       target: 'node22',
@@ -61,6 +62,9 @@ if (process.argv.includes('--if-changed') && isUpToDate) process.exit(0)
 rmSync(STAMP, { force: true })
 for (const bundle of globSync('*.{js,cjs}', { cwd: installedPath('dist') })) rmSync(installedPath('dist', bundle))
 await compileKernels()
+// For PNG figures, which cannot be set in the window's compressed fonts.
+for (const file of globSync(FIGURE_FONTS, { cwd: installedPath() }))
+  cpSync(installedPath(file), installedPath('dist', 'fonts', basename(file)))
 await bundleForNode(
   {
     tonewright: 'cli/tonewright.ts',

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync, rmSync } from 'node:fs'
 import { expect, it, vi } from 'vitest'
 import { installedPath } from '../core/installation.ts'
 import { describeWindow } from './window-suite.ts'
@@ -67,7 +67,7 @@ describeWindow('model sets', (fixture) => {
       .poll(() => cells(/^Measured on/), { timeout: 30_000 })
       .toEqual(Array(2).fill('Left-out speech, 2 folds'))
     const [rmse] = await cells(/RMSE/)
-    const table = await saved('model-sets.csv', button('Save as CSV…'))
+    const table = await saved('model-sets.csv', button('Save as CSV, SVG and PNG…'))
     expect(
       table
         .split('\n')[1]
@@ -110,6 +110,7 @@ describeWindow('model sets', (fixture) => {
     await button('Tone timing').click()
     await page.getByRole('heading', { name: 'Does H- occur?' }).waitFor()
     await tab('Training')
+    for (const type of ['svg', 'png']) rmSync(scratch.path(`b-a-prosodic-likelihood.${type}`))
     await saved('b-a-prosodic-likelihood.png', button('Save as SVG and PNG…'))
     expect(readFileSync(scratch.path('b-a-prosodic-likelihood.svg'), 'utf8')).toContain('&lt;b&gt;/a-prosodic')
     await tab('Units')

@@ -50,7 +50,12 @@ export function configurationFor(target: Target): Configuration {
     npmRebuild: false,
     allowMissingDependencies: false,
     asar: { smartUnpack: false },
-    asarUnpack: ['node_modules/**', 'resources/**', 'dist/{*-worker.js,chunk-*,LICENCES.txt}', 'dist/kernels/**'],
+    asarUnpack: [
+      'node_modules/**',
+      'resources/**',
+      'dist/{*-worker.js,chunk-*,LICENCES.txt}',
+      'dist/{kernels,fonts}/**',
+    ],
     afterPack: (context) => finishUnpacked(context, target),
     electronFuses: {
       runAsNode: false,

@@ -1,4 +1,5 @@
 export default {
+  'Zoom in to {n} s or less to save the view.': '表示範囲を保存するには、{n}秒以下に拡大してください。',
   'Move a point in {tier}': '{tier}の点を移動',
   'Move a boundary in {tier}': '{tier}の境界を移動',
   'Add a boundary to {tier}': '{tier}に境界を追加',

@@ -16,7 +16,6 @@ export const label = {
   notAnalysed: 'This recording has no F0 contour yet.',
   zoomForSpectrogram: 'Zoom in to {count} s or less to see the spectrogram',
   saveView: 'Save the view as a figure',
-  zoomForFigure: 'Zoom in to {count} s or less to save the view.',
   crowdedLabels:
     '{count} label had too little room in the figure. Zoom in and save it again. | {count} labels had too little room in the figure. Zoom in and save it again.',
   splitter: 'Drag to give the signals more room',

@@ -18,7 +18,6 @@ export const label: typeof english = {
   notAnalysed: 'この録音にはまだF0曲線がありません。',
   zoomForSpectrogram: '{count}秒以下に拡大するとスペクトログラムを表示します',
   saveView: '表示範囲を図として保存',
-  zoomForFigure: '表示範囲を保存するには、{count}秒以下に拡大してください。',
   crowdedLabels: '{count}個のラベルが図に収まりませんでした。拡大してから保存し直してください。',
   splitter: 'ドラッグで信号の高さを変えます',
   unseenTiers: 'ほかに{count}個の層があります。クリックでスクロールします',

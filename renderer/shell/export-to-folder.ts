@@ -117,10 +117,6 @@ export function exportToFolder(
 }
 
 /** `name` is the files' name, without an extension. */
-export function saveFigure(name: string, svg: string): Promise<void> {
-  return saveToFolder((out) => call('files.saveFigure', { out, name, svg }))
-}
-
 export function saveTable(name: string, columns: string[], rows: (string | number)[][]): Promise<void> {
   return saveToFolder((out) => call('files.saveTable', { out, name, columns, rows }))
 }

@@ -1,23 +1,66 @@
 <script setup lang="ts">
-import { useTemplateRef, watchPostEffect } from 'vue'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
+import { figureSvg } from '../../core/output/figures/figure-svg.ts'
+import type { Figure } from '../../core/output/figures/figure.ts'
+import { layOut } from '../../core/output/figures/layout.ts'
+import { say } from '../i18n/messages.ts'
+import { useSettings } from '../shell/settings.ts'
+import { figureColours } from './figure-colours.ts'
+import { paletteOf } from './palette.ts'
 
-/** Shows a figure that is drawn as for saving. Users' text in `svg` has been escaped. */
-const { svg } = defineProps<{ svg: string }>()
+/** A figure as it is saved, but in the window's language and theme. With a size, it is a tile that fills its place. */
+const { figure, width, height, played } = defineProps<{
+  figure: Figure
+  width?: number
+  height?: number
+  /** In a tile, the share of the horizontal axis that has been played. */
+  played?: number
+}>()
 const frame = useTemplateRef('frame')
+const settings = useSettings()
+const tile = computed(() => (width && height ? { width, height } : undefined))
+const plot = computed(() => layOut(figure, say, tile.value).panels[0])
+const playhead = computed(() => {
+  if (played === undefined || !width || !height) return undefined
+  const percent = (pixels: number, whole: number): string => `${(100 * pixels) / whole}%`
+  const left = percent(plot.value.left + played * plot.value.width, width)
+  return { left, top: percent(plot.value.top, height), height: percent(plot.value.height, height) }
+})
 
-watchPostEffect(() =>
-  frame.value?.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement),
-)
+watchPostEffect(() => {
+  const svg = figureSvg(figure, { word: say, colours: figureColours(paletteOf(settings.isDark)) }, tile.value)
+  frame.value?.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement)
+})
 </script>
 
 <template>
-  <div ref="frame" class="frame" />
+  <div class="figure" :class="{ filling: tile }">
+    <div ref="frame" />
+    <div v-if="playhead" class="playhead" :style="playhead" />
+  </div>
 </template>
 
 <style scoped>
-.frame > :deep(svg) {
+.figure {
+  position: relative;
+}
+
+.figure :deep(svg) {
   display: block;
   max-width: 100%;
   height: auto;
+}
+
+.filling,
+.filling :deep(svg) {
+  flex: none;
+  width: 100%;
+  color: var(--muted);
+}
+
+.playhead {
+  position: absolute;
+  border-left: 2px solid var(--cursor);
+  pointer-events: none;
 }
 </style>

@@ -1,4 +1,4 @@
-/** Classes set against labels, against another inventory, against other seeds and against other runs. */
+/** Classes set against labels, against another inventory and against other seeds. */
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
@@ -7,6 +7,7 @@ import { mapClasses } from '../../methods/classes/describe/map-classes.ts'
 import { adjustedRandIndex } from '../../methods/classes/stability.ts'
 import { mean } from '../../methods/numerics/statistics.ts'
 import { LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
+import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
 import { writeTable } from '../../output/table-file.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
@@ -17,9 +18,9 @@ import { hasLexicalTones, lexicalToneTier } from '../../runtime/selection/lexica
 import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { partsFitting } from '../labels/index.ts'
-import { errorCurveSvg } from './files/error-curve-svg.ts'
+import { classMapFigure } from './figures/class-figures.ts'
 import { inventoryInput, openInventory, profiledClasses } from './open-inventory.ts'
-import { readInventories, readInventory, saveStability, type StoredUnit } from './queries/inventories.ts'
+import { saveStability, type StoredUnit } from './queries/inventories.ts'
 import { LEARNING_TASKS } from './tasks.ts'
 
 const UNIT_FIELDS = ['speaker', 'label', 'recording'] as const
@@ -73,11 +74,13 @@ export const mapInventories = defineCall({
     project: projectField,
     from: nameField.describe('one inventory'),
     to: nameField.describe('the other'),
-    out: outField.optional().describe('a folder for class-map.csv'),
+    out: outField.optional().describe('a folder for class-map.csv, and the pairs as SVG and PNG'),
   }),
   async run({ out, ...input }, { projects }) {
     const project = projects.get(input.project)
-    const [from, to] = [input.from, input.to].map((name) => profiledClasses(openInventory(project, name)))
+    const opened = [input.from, input.to].map((name) => openInventory(project, name))
+    const sides = opened.map((open) => ({ open, classes: profiledClasses(open) }))
+    const [from, to] = sides.map(({ classes }) => classes)
     const pairs = mapClasses(from, to).map((pair) => ({
       ...pair,
       fromName: from.find(({ id }) => id === pair.from)?.name ?? '',
@@ -86,6 +89,7 @@ export const mapInventories = defineCall({
     const files = await writeTable(out, 'class-map.csv', ['from', 'from_name', 'to', 'to_name', 'distance'], () =>
       pairs.map((pair) => [pair.from, pair.fromName, pair.to, pair.toName, pair.distance]),
     )
+    if (out) files.push(...(await writeFigure(resolve(out, 'class-map.svg'), figureSvg(classMapFigure(sides, pairs)))))
     return { pairs, files }
   },
 })
@@ -123,26 +127,5 @@ export const measureStability = defineJob({
     }))
     saveStability(project, inventory.id, stability)
     return { stability }
-  },
-})
-
-export const chartRuns = defineCall({
-  summary: 'Draw the validation error of several runs on one chart, as SVG and PNG',
-  input: z.object({
-    project: projectField,
-    names: z.array(nameField).default([]).describe('inventories (default: all)'),
-    unit: z.enum(['cents', 'hz']).default('cents').describe('the unit of the error'),
-    out: outField,
-  }),
-  async run({ names, unit, out, ...input }, { projects }) {
-    const project = projects.get(input.project)
-    const runs = names.length > 0 ? names.map((name) => readInventory(project, name)) : readInventories(project)
-    if (runs.length === 0)
-      throw new UserError(`${input.project}: there is no class inventory yet. Learn classes first.`)
-    return {
-      out: resolve(out),
-      files: await writeFigure(resolve(out, 'runs.svg'), errorCurveSvg(runs, unit)),
-      skipped: [],
-    }
   },
 })

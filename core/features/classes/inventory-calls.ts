@@ -1,5 +1,7 @@
 import { z } from 'zod'
-import { REFERENCE_HZ } from '../../methods/classes/prepare-contour.ts'
+import { chosenMember, classTiles } from './figures/class-figures.ts'
+import { sampleOf } from './figures/class-panel.ts'
+import { dendrogramFigure } from './figures/dendrogram-figure.ts'
 import { readInventory } from './queries/inventories.ts'
 import { defineCall, defineJob, nameField, projectField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
@@ -26,23 +28,24 @@ export const listInventories = defineCall({
 })
 
 export const getInventory = defineCall({
-  summary: 'An inventory, with the contours of a fair sample of each class',
+  summary: 'An inventory, with a figure of a fair sample of each class',
   input: inventoryInput,
   run(input, { projects }) {
     const project = projects.get(input.project)
     const open = openInventory(project, input.name)
     const ranked = rankedMembers(open)
-    const classes = profiledClasses(open).map((contourClass) => {
-      const members = ranked.get(contourClass.id) ?? []
-      const size = Math.min(GALLERY_MEMBERS, members.length)
-      const sample = Array.from(
-        { length: size },
-        (_, index) => open.units[members[Math.floor(((index + 0.5) * members.length) / size)].unit].cents,
-      )
-      return { ...contourClass, sample }
-    })
-    const summary = summariser(project)(open.inventory)
-    return { summary, referenceHz: REFERENCE_HZ, classes, dendrogram: dendrogramOf(project, open) }
+    const profiled = profiledClasses(open)
+    const samples = profiled.map(({ id }) =>
+      sampleOf(ranked.get(id) ?? [], GALLERY_MEMBERS).map(({ unit }) => open.units[unit].cents),
+    )
+    const tiles = classTiles(profiled, samples, open.inventory.settings.normalise)
+    const classes = profiled.map((contourClass, index) => ({ ...contourClass, figure: tiles[index] }))
+    const tree = dendrogramOf(project, open)
+    return {
+      summary: summariser(project)(open.inventory),
+      classes,
+      dendrogram: tree && dendrogramFigure(tree, classes),
+    }
   },
 })
 
@@ -57,7 +60,10 @@ export const getMembers = defineCall({
     const open = openInventory(projects.get(input.project), input.name)
     const members = rankedMembers(open).get(classId) ?? []
     const wanted = (order === 'typical' ? members : members.reverse()).slice(0, limit)
-    return wanted.map((member) => ({ ...member, ...open.units[member.unit] }))
+    return wanted.map((member) => {
+      const unit = open.units[member.unit]
+      return { ...member, ...unit, series: chosenMember(open, classId, unit.cents) }
+    })
   },
 })
 

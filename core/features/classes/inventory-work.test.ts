@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { createBackend } from '../../backend.ts'
+import { inEnglish } from '../../output/message.ts'
 import { textGrid } from '../../testing/scratch.ts'
 import { workbench } from '../../testing/workbench.ts'
 
@@ -132,6 +133,12 @@ describe('using an inventory', () => {
     ).toContain('data:audio/wav')
     expect(await bench.ask('classes.apply', { from: 'first', name: 'again' })).toMatchObject({ origin: 'first' })
     expect(await classes('again')).toEqual(expected)
+    const { files: mapped } = await bench.ask('classes.map', {
+      from: 'first',
+      to: 'again',
+      out: bench.scratch.path('map'),
+    })
+    expect(readFileSync(mapped[1], 'utf8')).toMatch(/The classes of first, each with the nearest of again.*nearest, at/)
     expect(
       (await bench.ask('classes.map', { from: 'first', to: 'again' })).pairs.map(({ from, to }) => from - to),
     ).toEqual([0, 0, 0, 0])
@@ -170,5 +177,5 @@ it('gives the same tracks and inventory on one thread as on several', async () =
   await single.call('classes.learn', { project, name: 'run', method: 'refined', classes: 4 })
   const { value } = await single.call('classes.get', { project })
   await single.close()
-  expect(value.classes).toEqual((await bench.ask('classes.get')).classes)
+  expect(inEnglish(value.classes)).toEqual((await bench.ask('classes.get')).classes)
 })

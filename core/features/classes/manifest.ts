@@ -1,6 +1,7 @@
 import { reportExport, reportRemoval } from '../../output/report.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
-import { chartRuns, mapInventories, measureStability, tabulateClasses } from './compare-calls.ts'
+import { chartRuns, showRuns } from './chart-calls.ts'
+import { mapInventories, measureStability, tabulateClasses } from './compare-calls.ts'
 import { drawClasses } from './draw-call.ts'
 import { editClasses } from './edit-classes.ts'
 import { exportInventory } from './export-inventory.ts'
@@ -32,6 +33,7 @@ export const CLASSES = {
     'classes.remove': withCommand(removeInventory, 'remove-inventory', ['project'], reportRemoval),
     'classes.list': listInventories,
     'classes.get': getInventory,
+    'classes.runs': showRuns,
     'classes.members': getMembers,
     'classes.typical': typicalMembers,
   },

@@ -1,7 +1,10 @@
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
+import { conditionLabel } from '../../methods/listening/condition-label.ts'
+import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
-import { listeningChartSvg } from './files/chart-svg.ts'
+import { figuresField } from '../../runtime/figures-field.ts'
+import { scoresFigure } from './figures/scores-figure.ts'
 import { answersCsv, comparisonsCsv, listenersCsv, ratingsCsv } from './files/tables-csv.ts'
 import type { Answer } from '../../methods/listening/design.ts'
 import { isSameListener } from '../../methods/listening/listener-name.ts'
@@ -38,7 +41,7 @@ export function writeResults(out: string, { plan, items }: ListeningTest, answer
     'summary.csv': isRated ? ratingsCsv(plan, scores) : comparisonsCsv(scores),
     'sign-tests.csv': isRated ? comparisonsCsv(scores) : undefined,
     'listeners.csv': listenersCsv(plan, scores),
-    'chart.svg': answers.length > 0 ? listeningChartSvg(plan, scores) : undefined,
+    'chart.svg': answers.length > 0 ? figureSvg(scoresFigure(plan, scores)) : undefined,
   })
 }
 
@@ -46,17 +49,20 @@ export const scoreTest = defineCall({
   summary: 'Score a listening test: shares or mean ratings, intervals, exact tests and each listener’s figures',
   input: testInput.extend({
     leaveOut: z.array(nameField).default([]).describe('a listener to leave out, such as a pilot; may be repeated'),
+    figures: figuresField,
     out: outField.optional().describe('a folder for the tables as CSV, and the chart as SVG and PNG'),
   }),
   output: () => ({ kind: 'export.listening' }),
-  async run({ name, leaveOut, out, ...input }, { projects }) {
+  async run({ name, leaveOut, figures, out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const test = readListeningTest(project, name)
     const answers = answersTo(project, test, leaveOut)
+    const [summary, scores] = [testSummary(project, test), scoreAnswers(test.plan, answers)]
     return {
-      test: testSummary(project, test),
+      test: summary,
       leftOut: leaveOut,
-      ...scoreAnswers(test.plan, answers),
+      ...scores,
+      figure: figures ? scoresFigure(test.plan, scores, (condition) => conditionLabel(summary, condition)) : undefined,
       files: out ? await writeResults(out, test, answers) : [],
     }
   },

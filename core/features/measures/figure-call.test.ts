@@ -47,7 +47,7 @@ it('draws and measures a vowel of 150 Hz, with labels at their times', async () 
   expect([crowdedLabels, textAt('squeezed'), textAt('blank')]).toEqual([1, undefined, undefined])
   const [, line] = /d="M([^"]*)"[^>]*data-contour="recorded"/.exec(svg)
   // A number's baseline lies about 3 pixels under its tick.
-  for (const point of line.split(' ')) expect(Math.abs(+point.split(',')[1] + 3 - textAt('150').y)).toBeLessThan(2)
+  for (const point of line.split('L')) expect(Math.abs(+point.split(',')[1] + 3 - textAt('150').y)).toBeLessThan(2)
 
   // Another program decodes the spectrogram, and finds the vowel's energy low down.
   const { pixels, width } = new Resvg(svg, { background: 'white', font: { loadSystemFonts: false } }).render()

@@ -1,13 +1,6 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import type { LevelImage } from '../../audio/level-image.ts'
-import {
-  BANDS,
-  cepstrumDarkness,
-  SPECTROGRAM_SECONDS,
-  spectrumDarkness,
-  type Darkness,
-} from '../../audio/spectrogram-look.ts'
+import { BANDS, cepstrumDarkness, SPECTROGRAM_SECONDS, spectrumDarkness } from '../../audio/spectrogram-look.ts'
 import { UserError } from '../../errors.ts'
 import { derivedTiers } from '../../methods/annotation/derived-tiers.ts'
 import type { EditableTier } from '../../methods/annotation/edits/change.ts'
@@ -22,7 +15,7 @@ import {
 import { frameSpan, STEP_SECONDS, type PitchRange, type Track } from '../../methods/pitch/track.ts'
 import type { ContourMark } from '../../output/figures/pitch-panel.ts'
 import { FIGURE_COLUMNS, recordingFigure, type RecordingView } from '../../output/figures/recording-figure.ts'
-import { greyPng } from '../../output/files/grey-png.ts'
+import { shadedImage } from '../../output/files/shaded-image.ts'
 import { fileStem } from '../../output/files/output-names.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
 import type { Project } from '../../project/project.ts'
@@ -36,9 +29,6 @@ import { optionalStretchInput, spanWithin } from '../../runtime/stretch-input.ts
 import { getCepstrogram, getSpectrogram, getWaveform } from '../pitch/index.ts'
 import { msg, phrase } from '../../output/message.ts'
 import { figureContours } from './figure-contours.ts'
-
-/** Short of black, so that the contours stand out in grey print too. */
-const DARKEST = 0.85
 
 const axisEnd = z.number().min(1).max(20_000).optional()
 const flag = z.boolean().default(false)
@@ -102,18 +92,6 @@ function toneMarks(
     }))
 }
 
-function shaded({ levels, columns, rows, ...place }: LevelImage, darkness: Darkness): RecordingView['image'] {
-  const greyOf = Uint8Array.from({ length: 256 }, (_, level) => Math.round(255 * (1 - DARKEST * darkness(level))))
-  return {
-    ...place,
-    pngBase64: greyPng(
-      levels.map((level) => greyOf[level]),
-      columns,
-      rows,
-    ).toString('base64'),
-  }
-}
-
 export const saveRecordingFigure = defineJob({
   summary: 'Draw a stretch’s waveform, spectrogram, F0 and tiers as SVG and PNG',
   input: figureInput,
@@ -132,7 +110,7 @@ export const saveRecordingFigure = defineJob({
     const { band, intensity, classes, model, skeleton } = input
     if (band === 'wide' || band === 'narrow') {
       const image = await getSpectrogram.run({ ...stretch, ...BANDS[band] }, context, 'recording.spectrogram')
-      view.image = shaded(image, spectrumDarkness(recording.peak))
+      view.image = shadedImage(image, spectrumDarkness(recording.peak))
     }
     if (trackHeadOf(project, recording.id) || band === 'cepstrogram' || intensity || classes || model || skeleton) {
       const analysis = requireAnalysis(project, recording)
@@ -141,7 +119,7 @@ export const saveRecordingFigure = defineJob({
       view.pitch = { scale, contours, marks: [...marks, ...toneMarks(tiers, track, span)] }
       if (band === 'cepstrogram') {
         const rowsHz = cepstrogramRowsHz(scale)
-        view.image = shaded(
+        view.image = shadedImage(
           await getCepstrogram.run({ ...stretch, rowsHz }, context, 'recording.cepstrogram'),
           cepstrumDarkness,
         )

@@ -6,6 +6,7 @@ import type { ContourStretch } from '../../methods/pitch/landmarks.ts'
 import { frameSpan, STEP_SECONDS, type Track } from '../../methods/pitch/track.ts'
 import { placesRound, pointAt } from '../../methods/skeleton/places.ts'
 import type { ContourMark, NamedContour } from '../../output/figures/pitch-panel.ts'
+import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
 import type { Recording } from '../../project/recordings.ts'
@@ -13,7 +14,7 @@ import { readSkeleton } from '../../project/skeletons.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import type { Span } from '../../runtime/stretch-input.ts'
 import { generationParametersOf } from '../models/index.ts'
-import { classContour, SOUND_TASKS, sourceContour } from '../voice/index.ts'
+import { classContour, SOUND_TASKS, sourceContour, TIMING_WORDS } from '../voice/index.ts'
 
 interface Subject {
   project: Project
@@ -59,7 +60,13 @@ async function generatedLine(
   }
   const contour = await pool.run(SOUND_TASKS, 'generateF0', task, job.signal)
   if (contour) return within(span, contour, passage.start)
-  throw new UserError(`The labels of ${recording.name} lack what "${name}" needs to generate F0 with ${timing} timing.`)
+  throw new UserError(
+    msg('The labels of {recording} lack what "{name}" needs to generate F0 with {timing}.', {
+      recording: recording.name,
+      name,
+      timing: TIMING_WORDS[timing],
+    }),
+  )
 }
 
 export async function figureContours(

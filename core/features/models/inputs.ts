@@ -4,6 +4,7 @@ import { STATES, VOICING_MODELS } from '../../methods/hsmm/model-set.ts'
 import { DEFAULT_SETTINGS, GENERATION_MODES, TIMINGS, UNVOICED_SOURCES } from '../../methods/hsmm/training.ts'
 import { UNIT_KINDS } from '../../methods/hsmm/units.ts'
 import { nameField, outField, pathField, projectField, seedField } from '../../runtime/call.ts'
+import { figuresField } from '../../runtime/figures-field.ts'
 import { recordingField } from '../../runtime/recording-input.ts'
 import { phrase } from '../../output/message.ts'
 
@@ -81,13 +82,20 @@ export const importInput = newSetInput.extend({ file: pathField.describe('an exp
 export const compareInput = z.object({
   project: projectField,
   names: z.array(nameField).default([]).describe('model sets (default: all)'),
-  out: outField.optional().describe('a folder for model-sets.csv'),
+  out: outField.optional().describe('a folder for model-sets.csv, and each set’s likelihood as SVG and PNG'),
 })
 
 export const phrasesInput = modelSetInput.extend({
   timing: z.enum(TIMINGS).default('annotated').describe('where the tones are: as labelled, or as predicted'),
   offset: z.int().min(0).default(0).describe('phrases to pass over'),
   limit: z.int().min(1).max(200).default(20).describe('phrases to list'),
+  figures: figuresField,
+  out: outField.optional().describe('a folder for each listed phrase’s generated and recorded F0, as SVG and PNG'),
+})
+
+export const unitsInput = modelSetInput.extend({
+  figures: figuresField,
+  out: outField.optional().describe('a folder for the units as CSV, and their shapes as SVG and PNG'),
 })
 
 export const treeInput = modelSetInput.extend({

@@ -1,6 +1,7 @@
 import { reportRemoval } from '../../output/report.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { exportModel } from './export-model.ts'
+import { chartLikelihood, saveLikelihood } from './likelihood-call.ts'
 import { modelReadiness } from './readiness.ts'
 import {
   compareModels,
@@ -13,7 +14,6 @@ import {
   worstPhrases,
 } from './reading-calls.ts'
 import { reportComparison, reportModelSet, reportPhrases, reportReadiness, reportTree, reportUnits } from './reports.ts'
-import { saveUnits } from './save-units.ts'
 import { trainModels } from './train.ts'
 import { applyModels, importModels } from './transfer-calls.ts'
 
@@ -32,7 +32,8 @@ export const MODELS = {
     'models.list': listModels,
     'models.parameters': generationParameters,
     'models.timing': modelTiming,
-    'models.saveUnits': saveUnits,
+    'models.likelihood': chartLikelihood,
+    'models.saveLikelihood': saveLikelihood,
   },
   exports: { model: { isWhole: true, write: exportModel } },
 } satisfies Feature

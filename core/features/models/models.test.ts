@@ -75,6 +75,9 @@ describe('a model set', () => {
     expect(worst.generated.f0Hz).toHaveLength(worst.recorded.f0Hz.length)
     expect(phrases.map(({ text }) => text)).toContain("a'me ga")
     expect((await bench.ask('models.phrases', { offset: 2, limit: 1 })).phrases).toEqual([phrases[2]])
+    const drawn = await bench.ask('models.phrases', { offset: 2, limit: 1, out: bench.scratch.path('drawn') })
+    expect(drawn.files[0]).toContain(`-annotated-3-${phrases[2].recording}.svg`)
+    expect(readFileSync(drawn.files[0], 'utf8')).toContain(`RMSE ${Math.round(phrases[2].rmseCents)} cents`)
   })
 
   it('is described: trees, units, and the parameters that gave its contours', async () => {

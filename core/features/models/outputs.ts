@@ -4,6 +4,7 @@ import type { ModelSummary } from '../../methods/hsmm/describe/model-run.ts'
 import type { ModelSet } from '../../methods/hsmm/model-set.ts'
 import type { Contour, GenerationMode } from '../../methods/hsmm/training.ts'
 import type { UnitKind } from '../../methods/hsmm/units.ts'
+import type { Figure } from '../../output/figures/figure.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import type { Message } from '../../output/message.ts'
 
@@ -55,6 +56,9 @@ export interface PhrasePage {
   total: number
   /** The worst first. */
   phrases: ScoredPhrase[]
+  /** One for each phrase. */
+  figures?: Figure[]
+  files: string[]
 }
 
 export interface TreeInWords {
@@ -73,6 +77,9 @@ export interface UnitInventory {
   units: UnitProfile[]
   /** The prosodic units of which the recordings have none. */
   absent: string[]
+  /** One for each unit. */
+  figures?: Figure[]
+  files: string[]
 }
 
 /** With a recording's tiers, all that generating its contour takes. */

@@ -1,5 +1,10 @@
 /** What a stored model set can be asked. */
 import { z } from 'zod'
+import { figureSvg } from '../../output/figures/figure-svg.ts'
+import { fileStem } from '../../output/files/output-names.ts'
+import { writeFiles } from '../../output/files/write-files.ts'
+import { phraseFigure } from './figures/phrase-figure.ts'
+import { unitsSvg, unitTiles } from './figures/unit-figures.ts'
 import { comparisonTable } from './files/comparison-table.ts'
 import { treeLines } from './files/tree-text.ts'
 import { treeInWords } from '../../methods/hsmm/describe/tree-in-words.ts'
@@ -9,6 +14,8 @@ import { contourPart } from '../../methods/hsmm/speaker-register.ts'
 import { describeTiming, type TimingDescription } from '../../methods/hsmm/timing/describe-timing.ts'
 import type { Contour } from '../../methods/hsmm/training.ts'
 import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
+import { unitsCsv } from './files/unit-inventory.ts'
+import { writeLikelihoods } from './likelihood-call.ts'
 import {
   readGenerated,
   readModelSet,
@@ -23,7 +30,7 @@ import { removeResult } from '../../runtime/remove-result.ts'
 import { writeTable } from '../../output/table-file.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
 import { generationParametersOf } from './generation-parameters.ts'
-import { compareInput, modelSetInput, parametersInput, phrasesInput, treeInput } from './inputs.ts'
+import { compareInput, modelSetInput, parametersInput, phrasesInput, treeInput, unitsInput } from './inputs.ts'
 import type { GenerationParameters, PhrasePage, TreeInWords, UnitInventory } from './outputs.ts'
 import { modelSummaries, summaryOf } from './summaries.ts'
 
@@ -41,7 +48,8 @@ export const compareModels = defineCall({
     const modelSets =
       names.length > 0 ? names.map((name) => summaryOf(project, readModelSet(project, name))) : modelSummaries(project)
     const { columns, rows } = comparisonTable(modelSets)
-    return { modelSets, files: await writeTable(out, 'model-sets.csv', columns, () => rows) }
+    const files = await writeTable(out, 'model-sets.csv', columns, () => rows)
+    return { modelSets, files: out ? [...files, ...(await writeLikelihoods(out, modelSets))] : files }
   },
 })
 
@@ -64,7 +72,7 @@ function excerptOf(contour: Contour, span: [number, number]): Contour {
 export const worstPhrases = defineCall({
   summary: 'List the phrases whose generated F0 is furthest from the recorded',
   input: phrasesInput,
-  run(input, { projects }): PhrasePage {
+  async run(input, { projects }): Promise<PhrasePage> {
     const project = projects.get(input.project)
     const { id, name } = readModelSet(project, input.name)
     const page = readScoredPhrases(project, id, input)
@@ -81,7 +89,16 @@ export const worstPhrases = defineCall({
       const excerpts = { recorded: excerptOf(recorded, span), generated: excerptOf(generated, span) }
       return { ...phrase, firstFrameSeconds: span[0] * STEP_SECONDS, ...excerpts }
     })
-    return { name, kind: readScoredSpeech(project, id).phraseKind, total: page.total, phrases }
+    const figures = input.figures || input.out ? phrases.map((it) => phraseFigure(it, name, input.timing)) : []
+    const fileOf = (index: number): string =>
+      `${fileStem(`${name}-${input.timing}-${input.offset + index + 1}-${phrases[index].recording}`)}.svg`
+    return {
+      ...{ name, kind: readScoredSpeech(project, id).phraseKind, total: page.total, phrases },
+      figures: input.figures ? figures : undefined,
+      files: input.out
+        ? await writeFiles(input.out, Object.fromEntries(figures.map((it, index) => [fileOf(index), figureSvg(it)])))
+        : [],
+    }
   },
 })
 
@@ -98,15 +115,25 @@ export const modelTree = defineCall({
 
 export const modelUnits = defineCall({
   summary: 'List a model set’s units with their counts, durations and shapes',
-  input: modelSetInput,
-  run(input, { projects }): UnitInventory {
+  input: unitsInput,
+  async run({ figures, out, ...input }, { projects }): Promise<UnitInventory> {
     const project = projects.get(input.project)
     const { id, name, settings } = readModelSet(project, input.name)
     const units = readScoredSpeech(project, id).units.map((unit) => ({
       ...unit,
       meaning: storedMeaning(unit, settings.unit),
     }))
-    return { name, unit: settings.unit, units, absent: absentUnits(units, settings.unit) }
+    const stem = `${fileStem(name)}-units`
+    return {
+      ...{ name, unit: settings.unit, units, absent: absentUnits(units, settings.unit) },
+      figures: figures ? unitTiles(units) : undefined,
+      files: out
+        ? await writeFiles(out, {
+            [`${stem}.csv`]: unitsCsv(units),
+            [`${stem}.svg`]: unitsSvg(name, settings.unit, units),
+          })
+        : [],
+    }
   },
 })
 

@@ -110,7 +110,7 @@ export function reportReadiness({
   return { lines: draftTones ? [...lines, 'Some tones are drafts that nobody has accepted.'] : lines }
 }
 
-export function reportPhrases({ name, kind, total, phrases }: Reported<typeof worstPhrases>): Report {
+export function reportPhrases({ name, kind, total, phrases, files }: Reported<typeof worstPhrases>): Report {
   if (total === 0) return { lines: [`${name} has no phrases scored with that timing.`] }
   const rows = phrases.map(({ rmseCents, recording, start, end, text }) => [
     ...[rmseCents.toFixed(0), oneLine(recording), start.toFixed(3), end.toFixed(3), oneLine(text)],
@@ -120,6 +120,7 @@ export function reportPhrases({ name, kind, total, phrases }: Reported<typeof wo
       `${name}: ${phrases.length} of ${counted(total, kind)}, the worst first`,
       ...alignedTable([['RMSE (cents)', 'Recording', 'Start', 'End', 'Text'], ...rows], [1, 4]),
     ],
+    notes: wrote(files),
   }
 }
 
@@ -127,7 +128,7 @@ export function reportTree({ name, title, lines }: Reported<typeof modelTree>): 
   return { lines: [`${name}: ${title}`, ...lines] }
 }
 
-export function reportUnits({ units, absent }: Reported<typeof modelUnits>): Report {
+export function reportUnits({ units, absent, files }: Reported<typeof modelUnits>): Report {
   const rows = units.map(({ name, count, meanSeconds, sdSeconds, meanCents, meaning }) => [
     ...[oneLine(name), String(count), `${figure(meanSeconds, 0, 1000)} ± ${figure(sdSeconds, 0, 1000)}`],
     ...[0, meanCents.length >> 1, -1].map((point) => figure(meanCents.at(point), 0)),
@@ -139,5 +140,6 @@ export function reportUnits({ units, absent }: Reported<typeof modelUnits>): Rep
       'Start, middle and end are mean F0 in cents re the speaker’s mean.',
       ...(absent.length > 0 ? [`Not in these recordings: ${absent.join(' ')}`] : []),
     ],
+    notes: wrote(files),
   }
 }

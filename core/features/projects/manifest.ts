@@ -5,7 +5,7 @@ import { info } from './info.ts'
 import { cancelJob, listJobs } from './job-calls.ts'
 import { closeProject, createProject, openProject, recentProjects } from './project-calls.ts'
 import { reportDemo, reportInfo } from './reports.ts'
-import { saveFigure, saveTable } from './save-calls.ts'
+import { saveTable } from './save-calls.ts'
 import { getSettings, saveSettings } from './settings-calls.ts'
 
 export const PROJECTS = {
@@ -14,7 +14,6 @@ export const PROJECTS = {
     'demo.run': withCommand(runDemo, 'demo', [], reportDemo),
     'project.info': withCommand(info, 'info', ['project'], reportInfo),
     'files.browse': browse,
-    'files.saveFigure': saveFigure,
     'files.saveTable': saveTable,
     'project.create': createProject,
     'project.open': openProject,

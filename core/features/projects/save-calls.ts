@@ -1,18 +1,10 @@
-/** The window cannot write files, so what it shows is saved through these. */
-import { resolve } from 'node:path'
+/** The window cannot write files, so a table that it shows is saved through this. */
 import { z } from 'zod'
 import { fileStem } from '../../output/files/output-names.ts'
-import { writeFigure } from '../../output/files/write-figure.ts'
 import { defineCall, outField } from '../../runtime/call.ts'
 import { writeTable } from '../../output/table-file.ts'
 
 const stemField = z.string().min(1).transform(fileStem).describe('the file’s name, without its extension')
-
-export const saveFigure = defineCall({
-  summary: 'Save a figure as SVG and PNG',
-  input: z.object({ out: outField, name: stemField, svg: z.string().startsWith('<svg ').describe('the figure') }),
-  run: async ({ out, name, svg }) => ({ files: await writeFigure(resolve(out, `${name}.svg`), svg) }),
-})
 
 export const saveTable = defineCall({
   summary: 'Save a table as CSV',

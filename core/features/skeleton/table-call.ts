@@ -12,17 +12,19 @@ import {
 import { LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
 import { typicalPeaks } from '../../methods/skeleton/describe/typical-peaks.ts'
 import type { Register } from '../../methods/skeleton/skeleton.ts'
+import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
 import { recordingStates, syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { readSkeleton } from '../../project/skeletons.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { defineCall, outField, projectField } from '../../runtime/call.ts'
+import { figuresField } from '../../runtime/figures-field.ts'
 import { checkedChoice, choiceOf } from '../../runtime/selection/recording-choice.ts'
 import { unitFields } from '../../runtime/selection/unit-choice.ts'
 import { partsFitting } from '../labels/index.ts'
 import { at, msg } from '../../output/message.ts'
-import { SKELETON_PLOTS, skeletonPlots, type SkeletonPlots } from './files/plots.ts'
+import { skeletonFigures } from './figures/skeleton-figures.ts'
 import { skeletonTableFiles, type PeakRow } from './files/tables-csv.ts'
 import { groupingsOf, peakLabeller } from './peak-groupings.ts'
 import { skeletonSums } from './skeleton-errors.ts'
@@ -96,9 +98,9 @@ function examplesOf(
   }))
 }
 
-function writeTables(out: string, tables: Record<string, string>, plots: SkeletonPlots): Promise<string[]> {
-  const figures = Object.fromEntries(SKELETON_PLOTS.map((name) => [`skeleton-${name}.svg`, plots[name]]))
-  return writeFiles(out, { ...tables, ...figures })
+function writeTables(out: string, tables: Record<string, string>, plots: Record<string, string>): Promise<string[]> {
+  const figures = Object.entries(plots).map(([name, svg]) => [`skeleton-${name}.svg`, svg] as const)
+  return writeFiles(out, { ...tables, ...Object.fromEntries(figures) })
 }
 
 export const tabulateSkeletons = defineCall({
@@ -124,6 +126,7 @@ export const tabulateSkeletons = defineCall({
     speaker: unitFields.speaker,
     corpus: unitFields.corpus,
     plots: z.boolean().default(false).describe('include the plots in the JSON, as SVG'),
+    figures: figuresField,
     examples: z.int().min(0).default(0).describe('include so many typical peaks of each group in the JSON'),
     out: outField.optional().describe('a folder for the tables as CSV, and the plots as SVG and PNG'),
   }),
@@ -144,9 +147,13 @@ export const tabulateSkeletons = defineCall({
     const recordings = worstFirst(measured)
     if (out && !overall)
       throw new UserError(at(input.project, msg('there are no peaks to tabulate. Fit skeletons first.')))
+    const figures =
+      overall && (out || input.plots || input.figures)
+        ? skeletonFigures(peaks, overall, groups, scale === 'rondo' ? undefined : onRondo)
+        : null
     const plots =
-      overall && (out || input.plots)
-        ? skeletonPlots(peaks, overall, groups, scale === 'rondo' ? undefined : onRondo)
+      figures && (out || input.plots)
+        ? Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, figureSvg(figure)]))
         : null
     const unanalysed = states.filter(({ track }) => !track).length
     return {
@@ -159,6 +166,7 @@ export const tabulateSkeletons = defineCall({
       recordings,
       examples: overall && input.examples > 0 ? examplesOf(peaks, groups, input.examples) : [],
       plots: input.plots ? plots : null,
+      figures: input.figures ? figures : undefined,
       files:
         out && overall && plots
           ? await writeTables(out, skeletonTableFiles({ overall, groups, peaks, recordings, scale }), plots)

@@ -5,3 +5,4 @@ export { describeSource, type ContourSource, type SoundSource } from './hearing/
 export { renderSound } from './hearing/sources.ts'
 export { VOICE } from './manifest.ts'
 export { SOUND_TASKS } from './tasks.ts'
+export { TIMING_WORDS } from './hearing/source-schema.ts'

@@ -28,8 +28,10 @@ export const speakInput = speechInput
       .array(pathField)
       .default([])
       .describe('speak this HTS label file, or this folder’s .lab files, instead; may be repeated'),
+    draw: z.boolean().default(false).describe('also draw each recording and its synthetic speech, as SVG and PNG'),
     out: outField,
   })
+  .refine(({ draw, labels }) => !draw || labels.length === 0, phrase('--draw goes with recordings, not --labels'))
   .refine(
     ({ recordings, labels }) => recordings.length === 0 || labels.length === 0,
     phrase('give recordings or --labels, not both'),

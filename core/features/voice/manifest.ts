@@ -1,5 +1,6 @@
 import { reportExport } from '../../output/report.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
+import { drawSpeech } from './draw-call.ts'
 import { exportVoice } from './export-voice.ts'
 import { exportSounds } from './hearing/export-call.ts'
 import { listSources } from './hearing/list-sources.ts'
@@ -17,6 +18,7 @@ export const VOICE = {
     'sound.export': withCommand(exportSounds, 'render', ['project', 'what', 'recordings'], reportExport),
     'classes.contour': getClassContour,
     'voice.preview': previewSpeech,
+    'voice.draw': drawSpeech,
     'sound.sources': listSources,
     'sound.render': playSound,
     'sound.save': saveSound,

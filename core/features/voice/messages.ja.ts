@@ -1,4 +1,7 @@
 export default {
+  '--draw goes with recordings, not --labels': '--draw は録音と使います。--labels とは使えません',
+  'Drawing the speech': '音声を描画中',
+  'too long to draw': '長すぎて描画できません',
   'the format has no place for GTD’s shared Gaussian, so F0 is written as MSD with the same voicing weights.':
     'この形式にはGTDの共有ガウス分布を保存できないため、F0は同じ有声重みのMSDとして書き出します。',
   'the format has one voicing weight for a state, so MSD’s weights of delta and delta-delta are left out.':

@@ -7,6 +7,7 @@ import { audioStateOf } from '../../runtime/audio-state.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
 import { isMessage, msg } from '../../output/message.ts'
+import { sharedAxes, type UtteranceAxes } from './figures.ts'
 import { previewInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
 import { speechSettings } from './speech-settings.ts'
@@ -14,7 +15,7 @@ import type { SoundPicture } from './tasks/speech.ts'
 import { SPEECH_TASKS } from './tasks.ts'
 
 /** In a longer picture a column would span several phones. */
-const LONGEST_SECONDS = 60
+export const LONGEST_SECONDS = 60
 
 export interface Utterance {
   seconds: number
@@ -25,10 +26,20 @@ export interface Utterance {
   picture?: SoundPicture
 }
 
+interface SpeechPreview {
+  /** The voice's. */
+  name: string
+  original: Utterance
+  spoken: Utterance
+  axes: UtteranceAxes
+  timing: Timing
+  wav: Uint8Array
+}
+
 export const previewSpeech = defineCall({
   summary: 'The spectrogram, F0 and phones of a recording, and of a voice’s speech from its labels',
   input: previewInput,
-  async run(input, context): Promise<{ original: Utterance; spoken: Utterance; timing: Timing; wav: Uint8Array }> {
+  async run(input, context): Promise<SpeechPreview> {
     const { project, recording } = openRecording(input, context)
     const { id, name, seconds, audioPath, channel } = recording
     if (seconds > LONGEST_SECONDS)
@@ -39,7 +50,8 @@ export const previewSpeech = defineCall({
         }),
       )
     const labels = labelsOf(project, recording)
-    const task = { model: openVoice(project, input.name).model, labels, settings: speechSettings(project, input) }
+    const { head, model } = openVoice(project, input.name)
+    const task = { model, labels, settings: speechSettings(project, input) }
     const track = readTrack(project, id)
     const isDrawn = (await audioStateOf(recording)) === 'unchanged'
     const { signal } = new AbortController()
@@ -52,16 +64,14 @@ export const previewSpeech = defineCall({
     const phonesOf = (units: Utterance['phones']): Utterance['phones'] =>
       units.map(({ start, end, name }) => ({ start, end, name }))
     const contour = track && { f0Hz: track.f0Hz, voiced: track.voiced }
-    return {
-      original: { seconds, phones: phonesOf(contextUnits(labels, 'phone')), contour, picture },
-      spoken: {
-        seconds: speech.picture.end,
-        phones: phonesOf(speech.units),
-        contour: speech.contour,
-        picture: speech.picture,
-      },
-      timing: speech.timing,
-      wav: speech.wav,
+    const original = { seconds, phones: phonesOf(contextUnits(labels, 'phone')), contour, picture }
+    const spoken = {
+      seconds: speech.picture.end,
+      phones: phonesOf(speech.units),
+      contour: speech.contour,
+      picture: speech.picture,
     }
+    const axes = sharedAxes([original, spoken])
+    return { name: head.name, original, spoken, axes, timing: speech.timing, wav: speech.wav }
   },
 })

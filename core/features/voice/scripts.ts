@@ -31,6 +31,8 @@ export interface Reading {
   /** Of its outputs, relative to their folder. */
   stem: string
   seconds: number
+  /** Absent for a label file. */
+  recordingId?: number
   script(): Script
 }
 
@@ -43,7 +45,7 @@ export function recordingReadings(project: Project, references: (number | string
   return all.flatMap((recording, at) => {
     const { audioPath: path, seconds } = recording
     const script = (): Script => ({ labels: labelsOf(project, recording, phoneSets), hasTimes: true })
-    return isNamed(recording) ? { path, stem: stems[at], seconds, script } : []
+    return isNamed(recording) ? { path, stem: stems[at], seconds, recordingId: recording.id, script } : []
   })
 }
 

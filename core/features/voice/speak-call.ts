@@ -9,8 +9,10 @@ import { defineJob } from '../../runtime/call.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { readScoredSpeech, unmetUnits } from '../models/index.ts'
 import { at, isMessage, msg, type Message } from '../../output/message.ts'
+import { drawSpeech } from './draw-call.ts'
 import { speakInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
+import { LONGEST_SECONDS } from './preview-call.ts'
 import { fileReadings, recordingReadings, type Reading } from './scripts.ts'
 import { speechSettings } from './speech-settings.ts'
 import type { Spoken } from './tasks/speech.ts'
@@ -69,7 +71,8 @@ export const speakLabels = defineJob({
   summary: 'Synthesise speech from each recording’s labels, or from HTS label files',
   input: speakInput,
   whenCancelled: msg('The files written so far are complete.'),
-  async run(input, { projects, pool, job }): Promise<SpeechReport> {
+  async run(input, context): Promise<SpeechReport> {
+    const { projects, pool, job } = context
     const project = projects.get(input.project)
     const { head, model } = openVoice(project, input.name)
     const settings = speechSettings(project, input)
@@ -103,6 +106,7 @@ export const speakLabels = defineJob({
     })
 
     const spoken: Spoken[] = []
+    const drawn: Reading[] = []
     for (const [index, outcome] of outcomes.flat().entries()) {
       if (isMessage(outcome)) {
         report[hasFiles ? 'failed' : 'skipped'].push({ path: readings[index].path, reason: outcome })
@@ -111,6 +115,7 @@ export const speakLabels = defineJob({
       const { seconds, durations, timing, files } = outcome
       const path = files.find((file) => file.endsWith('.wav'))
       spoken.push(outcome)
+      if (input.draw) drawn.push(readings[index])
       if (path) report.spoken.push({ path, seconds, durations, timing })
       report.files.push(...files)
     }
@@ -121,6 +126,15 @@ export const speakLabels = defineJob({
           ? msg('Nothing could be spoken. {cause}', { cause: at(first.path, first.reason) })
           : at(project.path, msg('there are no recordings to speak.')),
       )
+    }
+    for (const [index, { path, seconds, recordingId }] of drawn.entries()) {
+      job.report(msg('Drawing the speech'), index / drawn.length)
+      await job.yieldOrCancel()
+      if (seconds > LONGEST_SECONDS) report.warnings.push({ path, reason: msg('too long to draw') })
+      else if (recordingId !== undefined) {
+        const request = { ...input, recording: recordingId, sounds: ['spoken' as const, 'original' as const] }
+        report.files.push(...(await drawSpeech.run(request, context, 'voice.draw')).files)
+      }
     }
     const cautions = cautionsOn(spoken, input.timing, readScoredSpeech(project, head.id).trainedUnits)
     report.warnings.push(...cautions.map((reason) => ({ path: project.path, reason })))

@@ -50,6 +50,12 @@ it('trains a voice that keeps its streams through export, import and a lost reco
   const damaged = bench.scratch.write('damaged.json', JSON.stringify(file))
   await expect(bench.ask('models.import', { name: 'bad', file: damaged })).rejects.toThrow(/spectrum.*there must be 75/)
 
+  const drawn = (await speak('drawn', { name: 'voice', recordings: [AME], draw: true })).files.filter((file) =>
+    file.endsWith('.svg'),
+  )
+  expect(drawn).toEqual([path(`drawn/${AME}-voice.svg`), path(`drawn/${AME}-original.svg`)])
+  expect(read(`drawn/${AME}-voice.svg`)).toMatch(/<image .*data-contour.*data-tier="phone"/)
+
   const pictureOf = async (recording) => (await bench.ask('voice.preview', { recording })).original.picture
   expect(await pictureOf(AME)).toBeDefined()
   bench.scratch.vowel(`${AUDIO}/${AME}.wav`)

@@ -1,3 +1,4 @@
+import { line } from 'd3-shape'
 import { element, escaped, type Attributes } from './markup.ts'
 
 export type Point = [x: number, y: number]
@@ -5,13 +6,15 @@ export type Point = [x: number, y: number]
 /** 180 mm, the width of a journal's page, at 96 pixels an inch. */
 export const PAGE_WIDTH = 680
 
-/** Told apart by colour-blind readers, and visible on white and on a dark window. */
-export const COLOURS = ['#1f7fc4', '#d55e00', '#009e73', '#cc79a7', '#c99400', '#56b4e9']
+/** Noto Sans has the whole IPA, and comes with the program. The others stand in where a reader lacks it. */
+const FONTS = "'Noto Sans', Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif"
 
-const FONTS = "Helvetica, Arial, 'Liberation Sans', 'Noto Sans', 'DejaVu Sans', sans-serif"
+const pathOf = line()
+  .defined(([x, y]) => Number.isFinite(x + y))
+  .digits(1)
 
 /** Figures use presentation attributes alone, since the window's content policy forbids inline styles. */
-export function figure(title: string, width: number, height: number, ...content: (string | string[])[]): string {
+export function svgDocument(title: string, width: number, height: number, ...content: (string | string[])[]): string {
   const size = { width: Math.ceil(width), height: Math.ceil(height) }
   const frame = { xmlns: 'http://www.w3.org/2000/svg', ...size, viewBox: `0 0 ${size.width} ${size.height}` }
   const ink = { fill: 'currentColor', 'font-family': FONTS, 'font-size': 11, 'stroke-linejoin': 'round' }
@@ -19,16 +22,13 @@ export function figure(title: string, width: number, height: number, ...content:
 }
 
 export function label(text: string, [x, y]: Point, attributes: Attributes = {}): string {
-  return element('text', { x, y, ...attributes }, escaped(text))
+  return text && element('text', { x, y, ...attributes }, escaped(text))
 }
 
 /** Centred on the point, and reading upwards. */
-export function uprightLabel(text: string, [x, y]: Point): string {
-  return label(text, [0, 0], { transform: `translate(${x} ${y.toFixed(1)}) rotate(-90)`, 'text-anchor': 'middle' })
-}
-
-function pathData(points: Point[]): string {
-  return `M${points.map((point) => point.map((value) => Number(value.toFixed(1))).join(',')).join(' ')}`
+export function uprightLabel(text: string, [x, y]: Point, attributes: Attributes = {}): string {
+  const transform = `translate(${x} ${y.toFixed(1)}) rotate(-90)`
+  return label(text, [0, 0], { transform, 'text-anchor': 'middle', ...attributes })
 }
 
 export function across(y: number, left: number, right: number): Point[] {
@@ -45,15 +45,10 @@ export function down(x: number, top: number, bottom: number): Point[] {
   ]
 }
 
-/** Any number of polylines in one element. */
+/** Any number of polylines in one element. A point that is not a number breaks its line. */
 export function lines(polylines: Point[][], attributes: Attributes = {}): string {
-  if (polylines.length === 0) return ''
-  return element('path', { d: polylines.map(pathData).join(''), fill: 'none', stroke: 'currentColor', ...attributes })
-}
-
-/** The area between two curves that run the same way. */
-export function band(upper: Point[], lower: Point[], attributes: Attributes): string {
-  return element('path', { d: `${pathData([...upper, ...lower.toReversed()])}Z`, ...attributes })
+  const d = polylines.map((points) => pathOf(points) ?? '').join('')
+  return d && element('path', { d, fill: 'none', stroke: 'currentColor', ...attributes })
 }
 
 /** An estimate, since no font is at hand. It errs on the wide side. */

@@ -1,8 +1,10 @@
 /** Waveform, spectrogram, F0 and tiers on one time axis, as wide as a journal's page. */
+import { scaleLinear } from 'd3-scale'
+import { area } from 'd3-shape'
 import type { Tier } from '../../methods/annotation/tier.ts'
 import type { PitchScale } from '../../methods/pitch/pitch-scale.ts'
-import { bottomTicks, leftTicks, linearScale, roundTicks, type Scale, type Tick } from './axes.ts'
-import { across, band, figure, label, lines, PAGE_WIDTH, uprightLabel, type Point } from './drawing.ts'
+import { bottomTicks, sideTicks, ticksOf, type Scale, type Tick } from './axes.ts'
+import { label, lines, PAGE_WIDTH, svgDocument, uprightLabel, type Point } from './drawing.ts'
 import { element } from './markup.ts'
 import { contourLegend, contourLines, type ContourMark, type NamedContour } from './pitch-panel.ts'
 import { tierRow } from './tier-rows.ts'
@@ -34,25 +36,16 @@ export interface RecordingView extends Timed {
 }
 
 function leftAxis(title: string, ticks: Tick[], height: number): string[] {
-  return [...leftTicks(ticks, 0, TICK_FONT_SIZE), uprightLabel(title, [-36, height / 2])]
+  return [...sideTicks(ticks, 0, TICK_FONT_SIZE), uprightLabel(title, [-36, height / 2])]
 }
 
 function rightAxis(title: string, ticks: Tick[], height: number): string[] {
-  return [
-    lines(
-      ticks.map(({ at }) => across(at, WIDTH, WIDTH + 3)),
-      { 'stroke-width': 0.6 },
-    ),
-    ...ticks.map(({ at, text }) =>
-      label(text, [WIDTH + 5, at + 0.35 * TICK_FONT_SIZE], { 'font-size': TICK_FONT_SIZE }),
-    ),
-    uprightLabel(title, [WIDTH + 38, height / 2]),
-  ]
+  return [...sideTicks(ticks, WIDTH, TICK_FONT_SIZE, 'right'), uprightLabel(title, [WIDTH + 38, height / 2])]
 }
 
 /** Numbers at the very edge would run into those of the next panel. */
 function innerTicks(bounds: number[], most: number, height: number): Tick[] {
-  const ticks = roundTicks(bounds, most, linearScale(bounds, [height, 0]), 1e-6)
+  const ticks = ticksOf({}, bounds, scaleLinear(bounds, [height, 0]), most)
   return ticks.filter(({ at }) => at > TICK_FONT_SIZE / 2 && at < height - TICK_FONT_SIZE / 2)
 }
 
@@ -70,21 +63,21 @@ function waveformPanel({ waveform, intensity }: RecordingView, x: Scale): string
   const { start, end, extremes } = waveform
   const height = HEIGHT.waveform
   const reach = 1.2 * (extremes.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0) || 1)
-  const y = linearScale([-reach, reach], [height, 0])
+  const y = scaleLinear([-reach, reach], [height, 0])
   const columns = extremes.length / 2
-  const edge = (side: number): Point[] =>
-    Array.from({ length: columns }, (_, column) => [
-      x(start + ((column + 0.5) * (end - start)) / columns),
-      y(extremes[2 * column + side]),
-    ])
-  const yOfDb = linearScale(INTENSITY_DB, [height, 0])
+  const outline = area<unknown>()
+    .x((_, column) => x(start + ((column + 0.5) * (end - start)) / columns))
+    .y0((_, column) => y(extremes[2 * column]))
+    .y1((_, column) => y(extremes[2 * column + 1]))
+  const d = outline.digits(1)(Array.from({ length: columns })) ?? ''
+  const yOfDb = scaleLinear(INTENSITY_DB, [height, 0])
   const level =
     intensity &&
     Array.from(intensity.decibels, (db, frame): Point => [
       x(intensity.start + frame * intensity.stepSeconds),
       yOfDb(db),
     ])
-  const wave = band(edge(1), edge(0), { stroke: 'currentColor', 'stroke-width': 0.4 })
+  const wave = element('path', { d, stroke: 'currentColor', 'stroke-width': 0.4 })
   return [
     ...framed('waveform', height, wave, level ? lines([level], INTENSITY_INK) : []),
     ...leftAxis('Amplitude', innerTicks([-reach, reach], 6, height), height),
@@ -116,10 +109,10 @@ function pitchPanel({ image, pitch }: RecordingView, x: Scale): string[] {
 
 /** @returns also how many labels had too little room */
 export function recordingFigure(view: RecordingView): { svg: string; crowdedLabels: number } {
-  const x = linearScale([view.start, view.end], [0, WIDTH])
+  const x = scaleLinear([view.start, view.end], [0, WIDTH])
   const rows = view.tiers.map((tier) => tierRow(tier, x, WIDTH, MARGIN.left))
   const timeAxis = [
-    ...bottomTicks(roundTicks([view.start, view.end], 11, x), 0, TICK_FONT_SIZE),
+    ...bottomTicks(ticksOf({}, [view.start, view.end], x, 11), 0, TICK_FONT_SIZE),
     label('Time (s)', [WIDTH / 2, 28], { 'text-anchor': 'middle' }),
   ]
   const parts = [
@@ -136,7 +129,7 @@ export function recordingFigure(view: RecordingView): { svg: string; crowdedLabe
     return part
   })
   return {
-    svg: figure(view.title, PAGE_WIDTH, top, stacked),
+    svg: svgDocument(view.title, PAGE_WIDTH, top, stacked),
     crowdedLabels: rows.reduce((count, { crowded }) => count + crowded, 0),
   }
 }

@@ -1,5 +1,8 @@
 import { inflateSync } from 'node:zlib'
+import { Resvg } from '@resvg/resvg-js'
+import { PNG } from 'pngjs'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { installedPath } from '../../installation.ts'
 import { svgToPng } from './svg-to-png.ts'
 
 async function blankPng(width: number, height: number): Promise<Buffer> {
@@ -33,4 +36,20 @@ it('keeps a large figure within 16 megapixels', async () => {
   const [width, height] = sizeOf(await blankPng(10_000, 40_000))
   expect(width * height).toBeLessThanOrEqual(16_000_000)
   expect(height / width).toBeCloseTo(4, 2)
+})
+
+it('records its resolution in a file that another program reads', async () => {
+  const png = await blankPng(96, 48)
+  const at = png.indexOf('pHYs')
+  // 600 dots an inch, a metre at a time, and the checksum.
+  expect(png.toString('hex', at + 4, at + 17)).toBe('00005c4600005c460114944341')
+  expect(PNG.sync.read(png).width).toBe(600)
+})
+
+it('sets the IPA in the bundled font', async () => {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="24"><text y="16" font-family="Noto Sans">sing ʃɪŋ ɐ̃ tʰ n̥</text></svg>`
+  const font = { loadSystemFonts: false, fontFiles: [installedPath('dist', 'fonts', 'NotoSans_400Regular.ttf')] }
+  const alone = new Resvg(svg, { font, background: 'white', fitTo: { mode: 'width', value: 600 } }).render().pixels
+  expect(alone.includes(0)).toBe(true)
+  expect(PNG.sync.read(Buffer.from(await svgToPng(svg))).data.equals(alone)).toBe(true)
 })

@@ -1,5 +1,4 @@
-import { roundTicks } from '../../widgets/ticks.ts'
-
+import { roundTicks } from '../../../core/output/figures/ticks.ts'
 const LEAST_TICK_PIXELS = 15
 
 export interface AxisTick {

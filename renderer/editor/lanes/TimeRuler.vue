@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { roundTicks } from '../../../core/output/figures/ticks.ts'
 import { t } from '../../i18n/index.ts'
-import { roundTicks } from '../../widgets/ticks.ts'
 import { xOf, type Surface } from '../drawing/surface.ts'
 import { useViewport } from '../viewport.ts'
 import LaneCanvas from './LaneCanvas.vue'

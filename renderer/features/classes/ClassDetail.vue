@@ -12,7 +12,6 @@ import ClassChoice from './ClassChoice.vue'
 import ClassPlot from './ClassPlot.vue'
 import { useInventories, type Inventory, type Member, type ShownClass } from './inventories.ts'
 import MemberList from './MemberList.vue'
-import { plotScaleOf } from './plot-scale.ts'
 
 const { inventory, contourClass } = defineProps<{ inventory: Inventory; contourClass: ShownClass }>()
 defineEmits<{ close: [] }>()
@@ -26,7 +25,7 @@ watch(
 const pointed = shallowRef<Member>()
 const chosen = shallowRef<Member>()
 const played = computed(() => playedShare(chosen.value))
-const highlight = computed(() => (played.value === undefined ? pointed.value : chosen.value)?.cents)
+const highlight = computed(() => (played.value === undefined ? pointed.value : chosen.value))
 const audible = computed((): Audible | undefined => {
   if (!chosen.value) return undefined
   const { recordingId, start, end, label, recording } = chosen.value
@@ -36,7 +35,6 @@ const audible = computed((): Audible | undefined => {
   }
 })
 const { hasKeys, takeKeys } = useHearingKeys(() => audible.value)
-const scale = computed(() => plotScaleOf(inventory))
 const others = computed(() => inventory.classes.filter(({ id }) => id !== contourClass.id))
 const duration = computed(() => {
   const { meanSeconds, sdSeconds } = contourClass.profile
@@ -74,7 +72,7 @@ const save = (): Promise<void> =>
       }}</span>
     </p>
     <div class="card plot">
-      <ClassPlot :contour-class :scale :width="250" :height="150" :highlight :played />
+      <ClassPlot :contour-class :width="250" :height="150" :highlight :played />
       <p class="muted small">{{ t('classes.detail.legend') }}</p>
     </div>
     <div class="row">

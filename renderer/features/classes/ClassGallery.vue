@@ -1,13 +1,10 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import { t } from '../../i18n/index.ts'
 import ClassPlot from './ClassPlot.vue'
 import type { Inventory } from './inventories.ts'
-import { plotScaleOf } from './plot-scale.ts'
 
-const { inventory } = defineProps<{ inventory: Inventory }>()
+defineProps<{ inventory: Inventory }>()
 const chosenId = defineModel<number>()
-const scale = computed(() => plotScaleOf(inventory))
 </script>
 
 <template>
@@ -21,7 +18,7 @@ const scale = computed(() => plotScaleOf(inventory))
           }}</span>
           <span class="muted small">{{ t('classes.members', { count: contourClass.count }) }}</span>
         </span>
-        <ClassPlot :contour-class :scale :width="160" :height="110" />
+        <ClassPlot :contour-class :width="160" :height="110" />
       </button>
     </li>
   </ul>

@@ -7,7 +7,6 @@ import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { useInventories, type Inventory } from './inventories.ts'
 import MappedPair from './MappedPair.vue'
-import { plotScaleOf } from './plot-scale.ts'
 
 const { inventory } = defineProps<{ inventory: Inventory }>()
 const inventories = useInventories()
@@ -31,12 +30,11 @@ const { loaded: mapping } = useLoaded(
 const rows = computed(() => {
   if (!mapping.value) return []
   const { pairs, other, typicals } = mapping.value
-  const scales = [inventory, other].map(plotScaleOf)
   return pairs.flatMap(({ from, to, distance }) => {
     const [own, nearest] = [inventory.classes.find(({ id }) => id === from), other.classes.find(({ id }) => id === to)]
     const typical = typicals.find(({ classId }) => classId === from)
     const names = { from: inventory.summary.name, to: other.summary.name }
-    return own && nearest && typical ? { own, nearest, distance, scales, typical, ...names } : []
+    return own && nearest && typical ? { own, nearest, distance, typical, ...names } : []
   })
 })
 </script>
@@ -51,7 +49,9 @@ const rows = computed(() => {
           <option v-for="name in others" :key="name" :value="name">{{ name }}</option>
         </select>
       </label>
-      <button @click="saveToFolder((out) => ask('classes.map', { ...request, out }))">{{ t('drawer.saveCsv') }}</button>
+      <button @click="saveToFolder((out) => ask('classes.map', { ...request, out }))">
+        {{ t('models.units.save') }}
+      </button>
     </div>
     <p class="muted small">{{ t('hearing.mapHint') }} <HearingHint /></p>
     <ul class="pairs">

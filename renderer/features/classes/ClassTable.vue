@@ -3,7 +3,6 @@ import { computed, ref } from 'vue'
 import { sum } from '../../../core/methods/numerics/statistics.ts'
 import { LEXICAL_TONE } from '../../../core/methods/skeleton/describe/peak-labels.ts'
 import { useCorpus } from '../corpus/corpus.ts'
-import { figureText } from '../../i18n/core-text/figure-text.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
@@ -32,7 +31,9 @@ const shown = computed(() => {
     (a, b) => rankOf(a) - rankOf(b) || values[a].localeCompare(values[b], 'en', { numeric: true }),
   )
   const nameOf = (column: number): string =>
-    isPool(column) ? figureText(values[column]) : values[column] || `(${t('drawer.agreement.nothing')})`
+    isPool(column)
+      ? t('classes.table.pooled', { count: pooled })
+      : values[column] || `(${t('drawer.agreement.nothing')})`
   return {
     rows: classNames.map((name, row) => `${name} (${sum(counts[row])})`),
     columns: order.map((column) => `${nameOf(column)} (${sum(counts.map((row) => row[column]))})`),

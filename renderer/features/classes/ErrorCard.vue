@@ -1,22 +1,26 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
+import type { RunMeasure } from '../../../core/features/classes/figures/runs-figure.ts'
 import type { InventorySummary } from '../../../core/features/classes/summaries.ts'
 import type { TrainingStep } from '../../../core/methods/classes/inventory.ts'
+import type { Series } from '../../../core/output/figures/figure.ts'
 import { t } from '../../i18n/index.ts'
-import { saveFigure, saveToFolder } from '../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { ask } from '../../shell/project.ts'
+import { useLoaded } from '../../shell/use-loaded.ts'
+import ChartFigure from '../../widgets/ChartFigure.vue'
 import IconButton from '../../widgets/IconButton.vue'
-import LineChart from '../../widgets/LineChart.vue'
-import { curveOf, curvesSvg, MEASURES, type Measure } from './curves.ts'
 import { useInventories } from './inventories.ts'
+
+const MEASURES: RunMeasure[] = ['cents', 'hz', 'silhouette', 'stability', 'growth']
 
 /** There is no summary while training goes on. */
 const { history, summary } = defineProps<{ history: TrainingStep[]; summary?: InventorySummary }>()
 const inventories = useInventories()
 const jobs = useJobs()
-const measure = ref<Measure>('cents')
+const measure = ref<RunMeasure>('cents')
 const compares = ref(false)
 /** The step under the slider's thumb while it is held. */
 const held = ref<number>()
@@ -24,11 +28,24 @@ const held = ref<number>()
 const others = computed(() =>
   (inventories.summaries ?? []).filter(({ name, origin }) => name !== summary?.name && !origin),
 )
-const runs = computed(() => [
-  summary ?? { name: inventories.newName, history },
-  ...(compares.value ? others.value : []),
-])
-const curves = computed(() => runs.value.map((run) => curveOf(run, measure.value)))
+const names = computed(() =>
+  [...(summary ? [summary] : []), ...(compares.value ? others.value : [])].map(({ name }) => name),
+)
+const { loaded: figure } = useLoaded(
+  () => ({
+    running: summary ? undefined : { name: inventories.newName, history },
+    ...{ names: names.value, measure: measure.value, version: [summary?.created, summary?.stability] },
+  }),
+  (input) => ask('classes.runs', input),
+)
+const ownCurve = computed(() => figure.value?.panels[0].series.find((series) => series.kind === 'line'))
+/** The step on show, on this run's curve. */
+const marks = computed((): Series[] => {
+  if (!summary || !ownCurve.value) return []
+  const { x = [], y, colour } = ownCurve.value
+  const at = Array.from(measure.value === 'growth' ? y : x).indexOf(shown.value?.classes ?? NaN)
+  return at < 0 ? [] : [{ kind: 'points', x: [x[at]], y: [y[at]], colour, radius: 5.5 }]
+})
 const shown = computed(() => (held.value === undefined ? (summary ?? history.at(-1)) : history[held.value]))
 const step = computed(() => held.value ?? history.findLastIndex(({ classes }) => classes <= (summary?.classes ?? 0)))
 const leftOut = computed(() =>
@@ -40,16 +57,11 @@ watch(
 )
 
 const placeOf = (event: Event): number => Number((event.target as HTMLInputElement).value)
-const titles = computed(() => ({
-  title: t(`classes.curve.y.${measure.value}`),
-  x: t(measure.value === 'growth' ? 'classes.curve.stepAxis' : 'classes.curve.x'),
-  y: t(`classes.curve.units.${measure.value}`),
-}))
 
 function save(): Promise<void> {
-  const unit = measure.value
-  if (unit !== 'cents' && unit !== 'hz') return saveFigure(`runs-${unit}`, curvesSvg(curves.value, titles.value))
-  return saveToFolder((out) => ask('classes.chart', { names: runs.value.map(({ name }) => name), unit, out }))
+  const chosen = measure.value
+  const what = chosen === 'cents' || chosen === 'hz' ? { unit: chosen } : { measure: chosen }
+  return saveToFolder((out) => ask('classes.chart', { names: names.value, ...what, out }))
 }
 </script>
 
@@ -117,21 +129,13 @@ function save(): Promise<void> {
           {{ t('classes.curve.measureStability') }}
         </button>
         <IconButton
-          v-if="summary && curves[0].points.length > 0"
+          v-if="summary && ownCurve?.y.length"
           :icon="ImageDown"
           :label="t('classes.curve.save')"
           @click="save"
         />
       </div>
-      <LineChart
-        class="grow"
-        from-zero
-        :curves
-        :label="t('classes.curve.title')"
-        :x-title="titles.x"
-        :y-title="titles.y"
-        :is-marked="({ x, y }) => summary !== undefined && (measure === 'growth' ? y : x) === shown?.classes"
-      />
+      <ChartFigure class="grow" :figure :marks />
     </div>
   </section>
 </template>

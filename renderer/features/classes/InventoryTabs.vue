@@ -2,10 +2,8 @@
 import { ImageDown } from '@lucide/vue'
 import { TabsContent, TabsRoot } from 'reka-ui'
 import { computed, watchEffect } from 'vue'
-import { dendrogramSvg } from '../../../core/features/classes/files/dendrogram-svg.ts'
-import { figureInLanguage } from '../../i18n/core-text/figure-text.ts'
 import { t } from '../../i18n/index.ts'
-import { saveFigure, saveToFolder } from '../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
 import IconButton from '../../widgets/IconButton.vue'
 import SvgFigure from '../../widgets/SvgFigure.vue'
@@ -19,11 +17,10 @@ const { inventory } = defineProps<{ inventory: Inventory }>()
 const inventories = useInventories()
 const tabs = computed(() => RESULT_TABS.filter((tab) => tab !== 'tree' || inventory.dendrogram))
 watchEffect(() => tabs.value.includes(inventories.tab) || (inventories.tab = 'gallery'))
-const tree = computed(() => inventory.dendrogram && dendrogramSvg(inventory.dendrogram, inventory.classes))
 
 function save(): Promise<void> {
-  if (inventories.tab === 'tree' && tree.value) return saveFigure('dendrogram', tree.value)
-  return saveToFolder((out) => ask('classes.draw', { name: inventory.summary.name, out }))
+  const dendrogram = inventories.tab === 'tree'
+  return saveToFolder((out) => ask('classes.draw', { name: inventory.summary.name, dendrogram, out }))
 }
 </script>
 
@@ -42,7 +39,7 @@ function save(): Promise<void> {
     <TabsContent value="gallery"><ClassGallery v-model="inventories.classId" :inventory /></TabsContent>
     <TabsContent value="table"><ClassTable /></TabsContent>
     <TabsContent value="tree"
-      ><SvgFigure v-if="tree" class="card dendrogram" :svg="figureInLanguage(tree)"
+      ><SvgFigure v-if="inventory.dendrogram" class="card dendrogram" :figure="inventory.dendrogram"
     /></TabsContent>
     <TabsContent value="map"><ClassMap :inventory /></TabsContent>
   </TabsRoot>

@@ -10,14 +10,12 @@ import { useNavigation } from '../../shell/navigation.ts'
 import IconButton from '../../widgets/IconButton.vue'
 import ClassPlot from './ClassPlot.vue'
 import type { ShownClass } from './inventories.ts'
-import type { PlotScale } from './plot-scale.ts'
 
 /** `from` and `to` name the inventories. What is heard is the most typical member of `own`. */
 const { own, nearest, typical, from, to } = defineProps<{
   own: ShownClass
   nearest: ShownClass
   distance: number
-  scales: PlotScale[]
   typical: OutputOf<'classes.typical'>[number]
   from: string
   to: string
@@ -42,10 +40,9 @@ function open(): void {
       <strong class="clip">{{ own.name }}</strong><ArrowRight /><strong class="grow clip">{{ nearest.name }}</strong>
       <span class="muted small">{{ t('classes.map.distance', { distance: distance.toFixed(2) }) }}</span>
     </p>
-    <ClassPlot :contour-class="own" :scale="scales[0]" :width="140" :height="100" />
+    <ClassPlot :contour-class="own" :width="140" :height="100" />
     <ClassPlot
       :contour-class="nearest"
-      :scale="scales[1]"
       :width="140"
       :height="100"
       :played="playingKind(audible) && playedShare(audible)"

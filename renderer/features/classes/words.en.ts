@@ -66,8 +66,6 @@ export const classes = {
   },
   curve: {
     title: 'Validation error',
-    x: 'Classes',
-    stepAxis: 'Step',
     step: 'Step of the run',
     measure: 'What the chart shows',
     y: {
@@ -76,13 +74,6 @@ export const classes = {
       silhouette: 'Silhouette',
       stability: 'Stability',
       growth: 'Classes at each step',
-    },
-    units: {
-      cents: 'Mean RMS (cents)',
-      hz: 'Mean RMS (Hz)',
-      silhouette: 'Mean silhouette',
-      stability: 'Adjusted Rand index',
-      growth: 'Classes',
     },
     compare: 'All runs',
     save: 'Save the chart as SVG and PNG',
@@ -103,7 +94,6 @@ export const classes = {
     },
   },
   gallery: 'Classes',
-  plot: 'Contours of class {name} under its trajectory',
   tabs: { gallery: 'Gallery', table: 'Against labels', tree: 'Dendrogram', map: 'Map to another' },
   units: {
     title: 'Which units',
@@ -119,6 +109,7 @@ export const classes = {
     leaveOut: 'Leave out doubtful contours',
   },
   table: {
+    pooled: '({count} more)',
     against: 'Against',
     fields: { speaker: 'The speaker', label: 'The unit’s label', recording: 'The recording’s name' },
     part: 'Only the part',

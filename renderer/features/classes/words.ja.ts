@@ -62,8 +62,6 @@ export const classes: typeof english = {
   },
   curve: {
     title: '検証誤差',
-    x: 'クラス数',
-    stepAxis: 'ステップ',
     step: '学習のステップ',
     measure: 'グラフに示す指標',
     y: {
@@ -72,13 +70,6 @@ export const classes: typeof english = {
       silhouette: 'シルエット係数',
       stability: '安定性',
       growth: '各ステップのクラス数',
-    },
-    units: {
-      cents: '平均RMS（セント）',
-      hz: '平均RMS（Hz）',
-      silhouette: '平均シルエット係数',
-      stability: '調整ランド指数',
-      growth: 'クラス数',
     },
     compare: '全学習結果',
     save: 'グラフをSVGとPNGで保存',
@@ -99,7 +90,6 @@ export const classes: typeof english = {
     },
   },
   gallery: 'クラス',
-  plot: 'クラス{name}の軌跡とメンバーのF0曲線',
   tabs: { gallery: '一覧', table: 'ラベルとの対照', tree: '樹形図', map: '別の体系との対応' },
   units: {
     title: '対象の単位',
@@ -115,6 +105,7 @@ export const classes: typeof english = {
     leaveOut: '疑わしい曲線を除く',
   },
   table: {
+    pooled: '（その他{count}件）',
     against: '対照先',
     fields: { speaker: '話者', label: '単位のラベル', recording: '録音名' },
     part: '一部のみ',

@@ -2,7 +2,6 @@
 import { reactive, shallowRef } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
 import { useCorpus } from '../corpus/corpus.ts'
-import { figureText } from '../../i18n/core-text/figure-text.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
@@ -16,8 +15,11 @@ const form = reactive({ first: '', second: '', tolerance: 0.1 })
 const result = shallowRef<OutputOf<'labels.agreement'> & { asked: typeof form }>()
 const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
 const named = (label: string): string => label || `(${t('drawer.agreement.nothing')})`
-/** The rarest labels are pooled under a name in brackets. */
-const heading = (label: string): string => (label.startsWith('(') ? figureText(label) : named(label))
+/** The rarest labels are pooled after the others. */
+function heading(label: string, place: number, all: string[]): string {
+  const count = result.value?.pooled
+  return count && place === all.findLastIndex(Boolean) ? t('drawer.agreement.pooled', { count }) : named(label)
+}
 
 async function compare(): Promise<void> {
   const asked = { ...form }

@@ -33,6 +33,7 @@ export const drawer = {
     again: 'Check again',
   },
   agreement: {
+    pooled: '({count} other labels)',
     first: 'One labeller’s tier',
     second: 'The other’s',
     tolerance: 'Tolerance (s)',

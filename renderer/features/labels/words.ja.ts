@@ -35,6 +35,7 @@ export const drawer: typeof english = {
     again: '再検査',
   },
   agreement: {
+    pooled: '（その他{count}ラベル）',
     first: '一方のラベラーの層',
     second: 'もう一方の層',
     tolerance: '許容差（秒）',

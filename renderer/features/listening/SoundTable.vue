@@ -12,7 +12,7 @@ import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import IconButton from '../../widgets/IconButton.vue'
 import { useStimulusPlayer } from './stimulus-player.ts'
-import { conditionLabel } from './condition-label.ts'
+import { conditionLabel } from '../../../core/methods/listening/condition-label.ts'
 
 const { test } = defineProps<{ test: TestSummary }>()
 const navigation = useNavigation()

@@ -24,7 +24,7 @@ import { DURATION_SOURCES } from '../../../core/methods/voice/speak.ts'
 import { english, fixedMessage, inEnglish, worded, type Text } from '../../../core/output/message.ts'
 import { availablePhoneSets } from '../../../core/runtime/files/phone-set-files.ts'
 import { JAPANESE } from '../../i18n/messages.ts'
-import { conditionLabel } from '../listening/condition-label.ts'
+import { conditionLabel } from '../../../core/methods/listening/condition-label.ts'
 
 /** A part without its Japanese leaves an English word, and a value without a name leaves its hole. */
 function expectJapanese(texts: Text[]): void {

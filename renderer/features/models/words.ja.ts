@@ -111,11 +111,7 @@ export const models: typeof english = {
     waiting: '最初の再推定が終わると、ここに尤度を表示します。',
   },
   likelihood: {
-    title: '学習データの尤度',
     hint: 'モデルが学習データにどれだけ適合しているかを示します。各段階で上昇し、やがて横ばいになるはずです。',
-    x: '再推定',
-    y: 'フレームあたりの対数尤度',
-    stages: { units: 'コンテキスト非依存', tied: '決定木で状態共有', retied: '再クラスタリング' },
   },
   record: {
     origin: 'このパラメーターは「{name}」として学習したもので、ここでは適用しただけです。',
@@ -205,13 +201,6 @@ export const models: typeof english = {
     toWorst: '誤差が最大の句へ',
     legend: '青の太線は実測、ピンクの細線は生成（モデルが無声とする区間は点線）です。',
     leftOut: '各句はそれを除いて学習したモデルで生成しています。「ラベル」画面では全音声で学習したモデルを使います。',
-    lines: { recorded: '実測', generated: '生成', unvoiced: '生成（無声）' },
-    plot: {
-      annotated: '{recording}、{name}で生成：RMSE {cents}セント',
-      predicted: '{recording}、{name}で生成（予測タイミング）：RMSE {cents}セント',
-    },
-    x: '時間（秒）',
-    y: 'F0 (Hz)',
     none: 'このモデルセットで評価した句はありません。「利用」から、必要なラベルのある音声に適用してください。',
   },
   speech: {
@@ -292,9 +281,6 @@ export const models: typeof english = {
     save: 'CSV・SVG・PNGで保存…',
     none: 'このモデルセットに該当する単位がここにはありません。「利用」から、必要なラベルのある音声に適用してください。',
     absent: 'この音声に現れない単位：{names}',
-    plot: '{name}の平均F0',
-    x: '時間（%）',
-    y: 'F0（半音）',
     milliseconds: '{count} ms',
     shapeless: 'F0なし',
     group: '種類',

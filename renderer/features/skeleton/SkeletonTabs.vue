@@ -1,30 +1,27 @@
 <script setup lang="ts">
 import { TabsContent, TabsRoot } from 'reka-ui'
-import { SKELETON_PLOTS, type SkeletonPlots } from '../../../core/features/skeleton/files/plots.ts'
+import type { SkeletonFigures } from '../../../core/features/skeleton/figures/skeleton-figures.ts'
 import type { AmplitudeScale, ParameterGroup } from '../../../core/methods/skeleton/describe/parameter-table.ts'
-import { figureInLanguage } from '../../i18n/core-text/figure-text.ts'
 import { t } from '../../i18n/index.ts'
-import { saveFigure, saveToFolder } from '../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
 import SvgFigure from '../../widgets/SvgFigure.vue'
 import TabStrip from '../../widgets/TabStrip.vue'
 import ParameterTable from './ParameterTable.vue'
 import PeakExamples from './PeakExamples.vue'
-import { SKELETON_TABS, useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
+import { SKELETON_PLOTS, SKELETON_TABS, useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 
-const { plots } = defineProps<{
+defineProps<{
   overall: ParameterGroup
   groups: ParameterGroup[]
-  plots: SkeletonPlots
+  figures: SkeletonFigures
   scale: AmplitudeScale
   examples: SkeletonTable['examples']
 }>()
 const choice = useSkeletonChoice()
 
 function save(): Promise<void> {
-  const { tab, request } = choice
-  if (tab !== 'table' && tab !== 'examples') return saveFigure(`skeleton-${tab}`, plots[tab])
-  return saveToFolder((out) => ask('skeleton.table', { ...request, out }))
+  return saveToFolder((out) => ask('skeleton.table', { ...choice.request, out }))
 }
 </script>
 
@@ -35,7 +32,7 @@ function save(): Promise<void> {
       <TabStrip :tabs="SKELETON_TABS" :text-of="(tab) => t(`skeletons.tabs.${tab}`)" />
       <span class="grow" />
       <button v-if="choice.tab !== 'examples'" @click="save">
-        {{ t(choice.tab === 'table' ? 'skeletons.table.save' : 'shell.export.figure') }}
+        {{ t('skeletons.table.save') }}
       </button>
     </div>
     <p class="muted">
@@ -44,15 +41,7 @@ function save(): Promise<void> {
     <TabsContent value="table"><ParameterTable :overall :groups /></TabsContent>
     <TabsContent value="examples"><PeakExamples :examples /></TabsContent>
     <TabsContent v-for="name in SKELETON_PLOTS" :key="name" :value="name">
-      <SvgFigure
-        class="card plot"
-        :svg="
-          figureInLanguage(
-            plots[name],
-            groups.map(({ label }) => label),
-          )
-        "
-      />
+      <SvgFigure class="card plot" :figure="figures[name]" />
     </TabsContent>
   </TabsRoot>
 </template>
@@ -73,7 +62,7 @@ function save(): Promise<void> {
   padding: 10px;
 }
 
-.plot > :deep(svg) {
+.plot :deep(svg) {
   width: 100%;
 }
 </style>

@@ -16,7 +16,7 @@ import SkeletonTabs from './SkeletonTabs.vue'
 import { causeOf } from '../../../core/errors.ts'
 import type { Text } from '../../../core/output/message.ts'
 
-const SHOWN = { plots: true, examples: 12 }
+const SHOWN = { figures: true, examples: 12 }
 
 const choice = useSkeletonChoice()
 const corpus = useCorpus()
@@ -79,10 +79,10 @@ const isNarrowed = computed(() => choice.speech.speaker.length > 0 || choice.spe
           </button>
         </div>
         <SkeletonTabs
-          v-if="table.overall && table.plots"
+          v-if="table.overall && table.figures"
           :overall="table.overall"
           :groups="table.groups"
-          :plots="table.plots"
+          :figures="table.figures"
           :scale="table.scale"
           :examples="table.examples"
         >

@@ -1,13 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
-import { SKELETON_PLOTS } from '../../../core/features/skeleton/files/plots.ts'
 import type { AmplitudeScale } from '../../../core/methods/skeleton/describe/parameter-table.ts'
 import { keepSpeechExisting } from '../corpus/follow-recordings.ts'
 import { useProject } from '../../shell/project.ts'
 
 export type SkeletonTable = OutputOf<'skeleton.table'>
 
+export const SKELETON_PLOTS = ['mountains', 'distributions', 'agreement'] as const
 export const SKELETON_TABS = ['table', ...SKELETON_PLOTS, 'examples'] as const
 
 /** How the corpus's skeletons are shown, which outlasts a visit to another view. */

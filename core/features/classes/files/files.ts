@@ -1,9 +1,10 @@
+import { figureSvg } from '../../../output/figures/figure-svg.ts'
+import { classesFigure } from '../figures/class-figures.ts'
+import { dendrogramFigure } from '../figures/dendrogram-figure.ts'
+import { runsFigure } from '../figures/runs-figure.ts'
 import { classesCsv } from './classes-csv.ts'
 import { contoursJsonl } from './contours-jsonl.ts'
 import type { ClassExample, InventoryDocument } from './document.ts'
-import { classesSvg } from './classes-svg.ts'
-import { dendrogramSvg } from './dendrogram-svg.ts'
-import { errorCurveSvg } from './error-curve-svg.ts'
 import { historyCsv } from './history-csv.ts'
 import { htkModelList, htkModels } from './htk-models.ts'
 import { inventoryJson } from './inventory-json.ts'
@@ -19,9 +20,9 @@ export function inventoryFiles(
   examples: ClassExample[],
 ): Record<string, string | Iterable<string>> {
   const figures = {
-    classes: classesSvg(document),
+    classes: figureSvg(classesFigure(document)),
     error: errorFigure(document),
-    dendrogram: document.dendrogram && dendrogramSvg(document.dendrogram, document.classes),
+    dendrogram: document.dendrogram && figureSvg(dendrogramFigure(document.dendrogram, document.classes)),
   }
   return {
     'inventory.json': inventoryJson(document),
@@ -47,8 +48,6 @@ function errorFigure({ history, error }: InventoryDocument): string {
     { name: 'As learnt', history },
     { name: 'As the classes now stand', history: onCurve ? [] : [error] },
   ]
-  return errorCurveSvg(
-    runs.filter((run) => run.history.length > 0),
-    'cents',
-  )
+  const drawn = runs.filter((run) => run.history.length > 0)
+  return figureSvg(runsFigure(drawn, 'cents'))
 }

@@ -8,10 +8,11 @@ import type { Question } from '../../../methods/hsmm/units.ts'
 import { writeCsv } from '../../../formats/csv.ts'
 import { writeQuestions } from '../../../formats/hts-questions.ts'
 import { english } from '../../../output/message.ts'
+import { unitsSvg } from '../figures/unit-figures.ts'
 import { comparisonTable } from './comparison-table.ts'
 import { MODEL_FORMAT, MODEL_VERSION } from './read-model.ts'
 import { timingLines, treeLines } from './tree-text.ts'
-import { unitsCsv, unitsSvg } from './unit-inventory.ts'
+import { unitsCsv } from './unit-inventory.ts'
 
 interface ModelDocument {
   summary: ModelSummary

@@ -6,7 +6,8 @@ import { prosodicMeaning } from '../../../methods/hsmm/describe/unit-meanings.ts
 import { readModelFile } from './read-model.ts'
 import { sampleModel } from './testing/sample-model.ts'
 import { treeLines } from './tree-text.ts'
-import { unitsCsv, unitsSvg } from './unit-inventory.ts'
+import { unitsSvg } from '../figures/unit-figures.ts'
+import { unitsCsv } from './unit-inventory.ts'
 
 function fileWith(change: (file) => unknown) {
   const file = { format: 'tonewright-model-set', version: 1, model: sampleModel() }

@@ -18,11 +18,13 @@ export interface LabelAgreement {
   kappa: number | null
   /** Commonest first; then one category for the rare labels, if there are too many; then '' for "no label", if used. */
   categories: string[]
+  /** How many rare labels share a category, where some do. */
+  pooled?: number
   /** Rows are the first labeller's categories, columns the second's. */
   confusion: number[][]
 }
 
-function confusionOf(pairs: readonly LabelPair[]): Pick<LabelAgreement, 'categories' | 'confusion'> {
+function confusionOf(pairs: readonly LabelPair[]): Pick<LabelAgreement, 'categories' | 'pooled' | 'confusion'> {
   const counts = countsOf(pairs.flatMap(({ first, second }) => [first, second]))
   const labels = [...counts]
     .filter(([label]) => label !== '')
@@ -30,13 +32,14 @@ function confusionOf(pairs: readonly LabelPair[]): Pick<LabelAgreement, 'categor
     .map(([label]) => label)
   const kept = labels.length > MOST_LABELS ? labels.slice(0, MOST_LABELS - 1) : labels
   const categories = [...kept]
-  if (kept.length < labels.length) categories.push(`(${labels.length - kept.length} other labels)`)
+  const pooled = labels.length - kept.length
+  if (pooled > 0) categories.push(`(${pooled} other labels)`)
   const places = new Map(kept.map((label, place) => [label, place]))
   if (counts.has('')) places.set('', categories.push('') - 1)
   const confusion = categories.map(() => categories.map(() => 0))
   for (const { first, second } of pairs)
     confusion[places.get(first) ?? kept.length][places.get(second) ?? kept.length]++
-  return { categories, confusion }
+  return { categories, confusion, ...(pooled > 0 && { pooled }) }
 }
 
 /** κ = (observed − chance) / (1 − chance), over the labels themselves: pooling rare ones affects the table alone. */

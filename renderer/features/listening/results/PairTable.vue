@@ -5,7 +5,7 @@ import type { TestSummary } from '../../../../core/features/listening/summaries.
 import type { Comparison } from '../../../../core/methods/listening/score.ts'
 import { say } from '../../../i18n/messages.ts'
 import { t, type MessageKey } from '../../../i18n/index.ts'
-import { conditionLabel } from '../condition-label.ts'
+import { conditionLabel } from '../../../../core/methods/listening/condition-label.ts'
 
 const { test, comparisons } = defineProps<{ test: TestSummary; comparisons: Comparison[] }>()
 

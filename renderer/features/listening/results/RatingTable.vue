@@ -4,7 +4,7 @@ import type { TestSummary } from '../../../../core/features/listening/summaries.
 import type { Rating } from '../../../../core/methods/listening/score.ts'
 import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
-import { conditionLabel } from '../condition-label.ts'
+import { conditionLabel } from '../../../../core/methods/listening/condition-label.ts'
 
 defineProps<{ test: TestSummary; ratings: Rating[] }>()
 </script>

@@ -2,10 +2,6 @@
 import { ChartBar, Download } from '@lucide/vue'
 import { ref, watch } from 'vue'
 import type { TestSummary } from '../../../../core/features/listening/summaries.ts'
-import { listeningChartSvg } from '../../../../core/features/listening/files/chart-svg.ts'
-import type { Comparison, Scores } from '../../../../core/methods/listening/score.ts'
-import { figureInLanguage } from '../../../i18n/core-text/figure-text.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
 import { t } from '../../../i18n/index.ts'
 import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
@@ -21,19 +17,10 @@ const { test } = defineProps<{ test: TestSummary }>()
 const shown = useShownTest()
 const leaveOut = ref<string[]>([])
 const { loaded: scores, reload } = useLoaded(
-  () => ({ name: test.name, leaveOut: leaveOut.value }),
+  () => ({ name: test.name, leaveOut: leaveOut.value, figures: true }),
   (input) => ask('listening.score', input),
 )
 watch(() => test.answers, reload)
-
-function chartOf(found: Scores): string {
-  const ratings = found.ratings.map((it) => ({ ...it, condition: coreText(it.condition) }))
-  const comparisons = found.comparisons.map((it): Comparison => ({
-    ...it,
-    conditions: [coreText(it.conditions[0]), coreText(it.conditions[1])],
-  }))
-  return figureInLanguage(listeningChartSvg(test, { ...found, ratings, comparisons }), [test.question, ...test.scale])
-}
 
 const save = (): Promise<void> =>
   saveToFolder((out) => ask('listening.score', { name: test.name, leaveOut: leaveOut.value, out }))
@@ -51,7 +38,7 @@ const save = (): Promise<void> =>
   <template v-else-if="scores">
     <template v-if="scores.answers > 0">
       <div class="row overview">
-        <SvgFigure class="card chart" :svg="chartOf(scores)" />
+        <SvgFigure v-if="scores.figure" class="card chart" :figure="scores.figure" />
         <div class="grow stack notes">
           <p v-if="scores.comparisons.length > 0" class="muted">{{ t('listen.results.method') }}</p>
           <p class="muted">{{ t('listen.results.caution') }}</p>

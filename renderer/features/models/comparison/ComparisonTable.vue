@@ -49,7 +49,7 @@ const cautions = computed(() => {
 <template>
   <div class="row">
     <p class="grow muted">{{ t(sets.length > 1 ? 'models.compare.hint' : 'models.compare.hintAlone') }}</p>
-    <button @click="saveToFolder((out) => ask('models.compare', { out }))">{{ t('drawer.saveCsv') }}</button>
+    <button @click="saveToFolder((out) => ask('models.compare', { out }))">{{ t('models.units.save') }}</button>
   </div>
   <div class="card scroller">
     <table :aria-label="t('models.compare.title')">

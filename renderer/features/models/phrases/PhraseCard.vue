@@ -3,23 +3,22 @@ import { ArrowUpRight, ImageDown } from '@lucide/vue'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import type { ScoredPhrase } from '../../../../core/features/models/outputs.ts'
 import type { Timing } from '../../../../core/methods/hsmm/training.ts'
+import type { Figure } from '../../../../core/output/figures/figure.ts'
 import { t } from '../../../i18n/index.ts'
+import { ask } from '../../../shell/project.ts'
 import { useShownModel } from '../editor/shown-model.ts'
 import { playedShare, useHearingKeys, type Audible } from '../../voice/hearing.ts'
 import HearingButtons from '../../voice/HearingButtons.vue'
-import { saveFigure } from '../../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { useNavigation } from '../../../shell/navigation.ts'
 import IconButton from '../../../widgets/IconButton.vue'
 import SvgFigure from '../../../widgets/SvgFigure.vue'
-import { linePlotSvg, shareAcross } from '../line-plot.ts'
 import { usePhrasePlace } from './phrase-place.ts'
-import { phrasePlot } from './phrase-plot.ts'
-
-const WIDTH = 440
 
 /** `rank` counts from 1, the worst. */
 const { phrase, rank, setName, timing } = defineProps<{
   phrase: ScoredPhrase
+  figure?: Figure
   rank: number
   setName: string
   timing: Timing
@@ -27,8 +26,6 @@ const { phrase, rank, setName, timing } = defineProps<{
 const place = usePhrasePlace()
 const opener = useTemplateRef('opener')
 
-const plot = computed(() => phrasePlot(phrase, setName, timing))
-const svg = computed(() => linePlotSvg(plot.value, WIDTH, 165))
 const named = computed(() => ({ label: `${phrase.recording} ${phrase.start.toFixed(2)} s` }))
 const audible = computed((): Audible => ({
   ...{ recordingId: phrase.recordingId, start: phrase.start, end: phrase.end },
@@ -46,7 +43,7 @@ function open(): void {
 }
 
 function save(): Promise<void> {
-  return saveFigure(`${setName}-${timing}-${rank}-${phrase.recording}`, linePlotSvg(plot.value, 520, 260, true))
+  return saveToFolder((out) => ask('models.phrases', { name: setName, timing, offset: rank - 1, limit: 1, out }))
 }
 
 onMounted(() => {
@@ -66,10 +63,7 @@ onMounted(() => {
       <IconButton :icon="ImageDown" :label="t('shell.export.figure')" @click="save" />
       <IconButton ref="opener" :icon="ArrowUpRight" :label="t('classes.detail.open', named)" @click="open" />
     </div>
-    <div class="figure">
-      <SvgFigure class="plot" :svg @click="open" />
-      <div v-if="played !== undefined" class="playhead" :style="{ left: `${100 * shareAcross(played, WIDTH)}%` }" />
-    </div>
+    <SvgFigure v-if="figure" class="plot" :figure :width="440" :height="165" :played @click="open" />
   </li>
 </template>
 
@@ -83,18 +77,6 @@ onMounted(() => {
   border-color: var(--accent);
 }
 
-.figure {
-  position: relative;
-}
-
-.playhead {
-  position: absolute;
-  top: 3%;
-  height: 78%;
-  border-left: 2px solid var(--cursor);
-  pointer-events: none;
-}
-
 .heading {
   gap: 4px;
   white-space: nowrap;
@@ -106,9 +88,5 @@ onMounted(() => {
 
 .plot {
   cursor: pointer;
-}
-
-.plot > :deep(svg) {
-  width: 100%;
 }
 </style>

@@ -27,7 +27,7 @@ const { loaded: page } = useLoaded(
   async ({ name, timing, offset }) => ({
     timing,
     offset,
-    ...(await ask('models.phrases', { name, timing, offset, limit: PAGE })),
+    ...(await ask('models.phrases', { name, timing, offset, limit: PAGE, figures: true })),
   }),
 )
 const lastOffset = computed(() => PAGE * Math.max(0, Math.ceil((page.value?.total ?? 0) / PAGE) - 1))
@@ -96,6 +96,7 @@ async function saveAll(): Promise<void> {
         v-for="(phrase, index) in page.phrases"
         :key="index"
         :phrase
+        :figure="page.figures?.[index]"
         :rank="page.offset + index + 1"
         :set-name="page.name"
         :timing="page.timing"

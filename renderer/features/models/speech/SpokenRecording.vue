@@ -2,26 +2,25 @@
 import { ImageDown, Play, Square } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
-import { failureOf } from '../../../../core/errors.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { causeOf, failureOf } from '../../../../core/errors.ts'
+import type { Text } from '../../../../core/output/message.ts'
 import { t } from '../../../i18n/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { usePlayer } from '../../voice/player.ts'
-import { saveFigure, saveToFolder } from '../../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { useNotices } from '../../../shell/notices.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
 import IconButton from '../../../widgets/IconButton.vue'
-import { rangeAround } from '../line-plot.ts'
 import { useSpeechChoice } from './speech-choice.ts'
 import { HEARD, useSpeechPlaying, type Preview } from './speech-playing.ts'
 import SpeechOptions from './SpeechOptions.vue'
-import { utteranceSvg } from './utterance-figure.ts'
 import UtterancePicture from './UtterancePicture.vue'
 
 const { summary } = defineProps<{ summary: ModelSummary }>()
 const choice = useSpeechChoice()
 const player = usePlayer()
-const differences = ref<string[]>([])
+const differences = ref<Text[]>([])
 
 const settings = computed(() => ({
   name: summary.name,
@@ -39,16 +38,15 @@ const request = computed(
 )
 const { loaded } = useLoaded(
   () => request.value,
-  async (asked): Promise<{ key: string; preview?: Preview; failure?: string }> => {
+  async (asked): Promise<{ key: string; preview?: Preview; failure?: Text }> => {
     const { recordingId, name, durations, timing, f0From } = asked
     const [key, how] = [JSON.stringify(asked), { name, durations, timing, f0From }]
     try {
       const preview = await ask('voice.preview', { ...how, recording: recordingId })
       return { key, preview: { ...preview, recordingId, source: { kind: 'speech', ...how } } }
     } catch (error) {
-      const { kind, message } = failureOf(error)
-      if (kind !== 'user') throw error
-      return { key, failure: message }
+      if (failureOf(error).kind !== 'user') throw error
+      return { key, failure: causeOf(error) }
     }
   },
 )
@@ -56,27 +54,17 @@ const preview = computed(() => loaded.value?.preview)
 const isCurrent = computed(() => loaded.value?.key === JSON.stringify(request.value))
 const { playing, toggle } = useSpeechPlaying(() => preview.value)
 
-const utterances = computed(() => HEARD.flatMap((sound) => preview.value?.[sound] ?? []))
-const seconds = computed(() => Math.max(...utterances.value.map((utterance) => utterance.seconds)))
-const rangeHz = computed(() => {
-  const hertz = utterances.value.flatMap(({ contour }) =>
-    contour ? [...contour.f0Hz].filter((_, at) => contour.voiced[at]) : [],
-  )
-  return rangeAround((hertz.length > 0 ? hertz : [150]).map(Math.log), Math.LN2).map(Math.exp)
-})
-
 function save(recordings: number[]): Promise<void> {
   return saveToFolder(async (out) => {
     const timing = choice.canPredictTiming ? choice.timing : undefined
     const report = await ask('voice.speak', { ...settings.value, timing, recordings, out })
-    for (const { reason } of report.warnings) useNotices().show({ tone: 'warning', text: () => coreText(reason) })
+    for (const { reason } of report.warnings) useNotices().show({ tone: 'warning', text: () => say(reason) })
     return report
   })
 }
 
-function savePicture(sound: (typeof HEARD)[number], utterance: Preview['spoken']): Promise<void> {
-  const name = `${choice.recording?.name}-${sound === 'spoken' ? summary.name : sound}`
-  return saveFigure(name, utteranceSvg(name, utterance, seconds.value, rangeHz.value))
+function savePicture(sound: (typeof HEARD)[number], recording: number): Promise<void> {
+  return saveToFolder((out) => ask('voice.draw', { ...settings.value, recording, sounds: [sound], out }))
 }
 
 function exportVoice(): Promise<void> {
@@ -91,7 +79,7 @@ function exportVoice(): Promise<void> {
 <template>
   <div v-if="differences.length > 0" class="banner" role="status">
     <ul class="grow small" :aria-label="t('models.speech.limits')">
-      <li v-for="text in differences.map(coreText)" :key="text">{{ text[0].toUpperCase() + text.slice(1) }}</li>
+      <li v-for="text in differences.map(say)" :key="text">{{ text[0].toUpperCase() + text.slice(1) }}</li>
     </ul>
     <button @click="differences = []">{{ t('shell.dismiss') }}</button>
   </div>
@@ -105,7 +93,7 @@ function exportVoice(): Promise<void> {
     <button @click="exportVoice">{{ t('models.speech.export') }}</button>
   </div>
   <p v-if="!choice.recording" class="grow muted">{{ t('models.speech.noRecordings') }}</p>
-  <p v-else-if="loaded?.failure" class="grow wrap" role="alert">{{ coreText(loaded.failure) }}</p>
+  <p v-else-if="loaded?.failure" class="grow wrap" role="alert">{{ say(loaded.failure) }}</p>
   <p v-else-if="!preview" class="grow muted">{{ t('models.loading') }}</p>
   <template v-else>
     <section v-for="sound in HEARD" :key="sound" class="card sound" :aria-busy="!isCurrent">
@@ -127,13 +115,12 @@ function exportVoice(): Promise<void> {
           :icon="ImageDown"
           :label="t(`models.speech.savePicture.${sound}`)"
           :disabled="!isCurrent"
-          @click="savePicture(sound, preview[sound])"
+          @click="savePicture(sound, preview.recordingId)"
         />
       </div>
       <UtterancePicture
         :utterance="preview[sound]"
-        :seconds
-        :range-hz
+        v-bind="preview.axes"
         :position="playing === sound ? player.position : undefined"
         :label="t('models.speech.picture', { sound: t(`models.speech.sounds.${sound}`) })"
       />

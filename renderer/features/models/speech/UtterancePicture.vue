@@ -4,11 +4,11 @@ import { spectrumDarkness } from '../../../../core/audio/spectrogram-look.ts'
 import type { Utterance } from '../../../../core/features/voice/preview-call.ts'
 import { STEP_SECONDS } from '../../../../core/methods/pitch/track.ts'
 import { VOICE_RATE } from '../../../../core/methods/hsmm/spectra/spectral-streams.ts'
+import { roundTicks } from '../../../../core/output/figures/ticks.ts'
 import { paintSpectrogram, shadesFor } from '../../../editor/drawing/draw-spectrogram.ts'
 import LaneAxis from '../../../editor/lanes/LaneAxis.vue'
 import { useSettings } from '../../../shell/settings.ts'
 import { paletteOf } from '../../../widgets/palette.ts'
-import { roundTicks } from '../../../widgets/ticks.ts'
 
 /** Leaves room for the axis's unit in a low picture. */
 const TOP_TICK_SHARE = 0.83

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import type { LikelihoodStep } from '../../../../core/methods/hsmm/training.ts'
-import { t } from '../../../i18n/index.ts'
-import LineChart from '../../../widgets/LineChart.vue'
-import { likelihoodCurves } from './likelihood.ts'
+import { call } from '../../../shell/host/api.ts'
+import { useLoaded } from '../../../shell/use-loaded.ts'
+import ChartFigure from '../../../widgets/ChartFigure.vue'
 
-defineProps<{ steps: LikelihoodStep[] }>()
+const { steps } = defineProps<{ steps: LikelihoodStep[] }>()
+const { loaded: figure } = useLoaded(
+  () => ({ steps }),
+  (input) => call('models.likelihood', input),
+)
 </script>
 
 <template>
-  <LineChart
-    :curves="likelihoodCurves(steps)"
-    :label="t('models.likelihood.title')"
-    :x-title="t('models.likelihood.x')"
-    :y-title="t('models.likelihood.y')"
-  />
+  <ChartFigure :figure />
 </template>

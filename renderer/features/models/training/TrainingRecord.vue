@@ -3,9 +3,9 @@ import { ImageDown } from '@lucide/vue'
 import { computed } from 'vue'
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
 import { dateAndTime, t } from '../../../i18n/index.ts'
-import { saveFigure, saveTable } from '../../../shell/export-to-folder.ts'
+import { saveTable, saveToFolder } from '../../../shell/export-to-folder.ts'
+import { ask } from '../../../shell/project.ts'
 import { measuredOn, settingOf, SHOWN_SETTINGS, speechOf } from '../wording.ts'
-import { likelihoodSvg } from './likelihood.ts'
 import LikelihoodChart from './LikelihoodChart.vue'
 
 const { summary } = defineProps<{ summary: ModelSummary }>()
@@ -30,7 +30,7 @@ const material = computed((): Fact[] => [
   <template v-else>
     <div class="row">
       <p class="grow muted">{{ t('models.likelihood.hint') }}</p>
-      <button @click="saveFigure(`${summary.name}-likelihood`, likelihoodSvg(summary.name, summary.likelihood))">
+      <button @click="saveToFolder((out) => ask('models.saveLikelihood', { name: summary.name, out }))">
         <ImageDown />{{ t('shell.export.figure') }}
       </button>
       <button @click="saveTable(`${summary.name}-training`, ['item', 'value'], [...material, ...settings])">

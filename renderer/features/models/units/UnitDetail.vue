@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ArrowUpRight } from '@lucide/vue'
 import type { UnitProfile } from '../../../../core/methods/hsmm/describe/descriptions.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { fixedMessage } from '../../../../core/output/message.ts'
 import { t } from '../../../i18n/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { useShownModel } from '../editor/shown-model.ts'
 import SpotList from '../../../widgets/SpotList.vue'
 
@@ -14,10 +15,10 @@ const inMilliseconds = (seconds: number): number => Math.round(1000 * seconds)
 <template>
   <aside class="card stack detail" :aria-label="unit.name">
     <h2 class="wrap">{{ unit.name }}</h2>
-    <p>{{ coreText(unit.meaning) }}</p>
+    <p>{{ say(unit.meaning) }}</p>
     <dl class="facts">
       <dt>{{ t('models.units.group') }}</dt>
-      <dd>{{ coreText(unit.group) }}</dd>
+      <dd>{{ say(fixedMessage(unit.group)) }}</dd>
       <dt>{{ t('models.units.count') }}</dt>
       <dd>{{ unit.count.toLocaleString() }}</dd>
       <dt>{{ t('models.units.duration') }}</dt>

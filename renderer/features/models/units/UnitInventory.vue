@@ -2,15 +2,14 @@
 import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
 import { tonesOfUnit } from '../../../../core/methods/hsmm/describe/unit-meanings.ts'
-import { coreText } from '../../../i18n/core-text/index.ts'
+import { fixedMessage } from '../../../../core/output/message.ts'
 import { t } from '../../../i18n/index.ts'
+import { say } from '../../../i18n/messages.ts'
 import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
 import SvgFigure from '../../../widgets/SvgFigure.vue'
-import { linePlotSvg } from '../line-plot.ts'
 import { useModelSets } from '../model-sets.ts'
-import { sharedRange, unitPlot } from './unit-plot.ts'
 import UnitDetail from './UnitDetail.vue'
 
 const { summary } = defineProps<{ summary: ModelSummary }>()
@@ -18,10 +17,9 @@ const modelSets = useModelSets()
 const gallery = useTemplateRef('gallery')
 const { loaded: inventory } = useLoaded(
   () => modelSets.version,
-  ({ name }) => ask('models.units', { name }),
+  ({ name }) => ask('models.units', { name, figures: true }),
 )
 const units = computed(() => inventory.value?.units ?? [])
-const range = computed(() => sharedRange(units.value))
 const chosen = computed(() => units.value.find(({ name }) => name === modelSets.unitName) ?? units.value.at(0))
 
 watch(inventory, async () => {
@@ -35,24 +33,24 @@ watch(inventory, async () => {
   <template v-else>
     <div class="row">
       <p class="grow muted small">{{ t('models.units.hint') }}</p>
-      <button @click="saveToFolder((out) => ask('models.saveUnits', { name: summary.name, out }))">
+      <button @click="saveToFolder((out) => ask('models.units', { name: summary.name, out }))">
         {{ t('models.units.save') }}
       </button>
     </div>
     <div class="grow both">
       <div class="grow stack scroller">
         <ul ref="gallery" class="gallery" :aria-label="t('models.tabs.units')">
-          <li v-for="unit in units" :key="unit.name">
+          <li v-for="(unit, index) in units" :key="unit.name">
             <button
               class="tile"
-              :title="coreText(unit.meaning)"
+              :title="say(unit.meaning)"
               :aria-pressed="unit === chosen"
               @click="modelSets.unitName = unit.name"
             >
               <span class="row">
                 <strong class="clip">{{ unit.name }}</strong>
                 <span class="grow clip muted small">{{
-                  coreText((inventory.unit === 'prosodic' && tonesOfUnit(unit.name)) || unit.group)
+                  say((inventory.unit === 'prosodic' && tonesOfUnit(unit.name)) || fixedMessage(unit.group))
                 }}</span>
               </span>
               <span class="muted small">
@@ -60,9 +58,10 @@ watch(inventory, async () => {
                 {{ t('models.units.milliseconds', { count: Math.round(1000 * unit.meanSeconds) }) }}
               </span>
               <SvgFigure
-                v-if="unit.meanCents.length > 0"
-                class="shape"
-                :svg="linePlotSvg(unitPlot(unit, range), 190, 125)"
+                v-if="inventory.figures && unit.meanCents.length > 0"
+                :figure="inventory.figures[index]"
+                :width="190"
+                :height="125"
               />
               <span v-else class="grow muted small shapeless">{{ t('models.units.shapeless') }}</span>
             </button>
@@ -92,14 +91,6 @@ watch(inventory, async () => {
   gap: 0;
   height: 100%;
   padding: 6px 8px;
-}
-
-.shape {
-  color: var(--muted);
-}
-
-.shape > :deep(svg) {
-  width: 100%;
 }
 
 .shapeless {

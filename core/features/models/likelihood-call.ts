@@ -1,0 +1,38 @@
+import { z } from 'zod'
+import { figureSvg } from '../../output/figures/figure-svg.ts'
+import { fileStem } from '../../output/files/output-names.ts'
+import { writeFiles } from '../../output/files/write-files.ts'
+import { defineCall, outField } from '../../runtime/call.ts'
+import { likelihoodFigure } from './figures/likelihood-figure.ts'
+import { modelSetInput } from './inputs.ts'
+import type { ModelSummary } from './outputs.ts'
+import { readModelSet } from './queries/model-sets.ts'
+import { summaryOf } from './summaries.ts'
+
+/** A set that was trained elsewhere has no likelihood here. */
+export function writeLikelihoods(out: string, sets: ModelSummary[]): Promise<string[]> {
+  const figures = sets
+    .filter(({ origin, likelihood }) => !origin && likelihood.length > 0)
+    .map(
+      ({ name, likelihood }) =>
+        [`${fileStem(name)}-likelihood.svg`, figureSvg(likelihoodFigure(likelihood, name))] as const,
+    )
+  return writeFiles(out, Object.fromEntries(figures))
+}
+
+export const chartLikelihood = defineCall({
+  summary: 'The figure of a training’s likelihood, whether it has ended or not',
+  input: z.object({
+    steps: z.array(z.object({ stage: z.enum(['units', 'tied', 'retied']), logLikelihood: z.number().catch(NaN) })),
+  }),
+  run: ({ steps }) => likelihoodFigure(steps),
+})
+
+export const saveLikelihood = defineCall({
+  summary: 'Save the figure of a model set’s likelihood as SVG and PNG',
+  input: modelSetInput.extend({ out: outField }),
+  async run({ name, out, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    return { files: await writeLikelihoods(out, [summaryOf(project, readModelSet(project, name))]) }
+  },
+})
