@@ -1,7 +1,8 @@
 import { createBackend } from '../core/backend.ts'
 import { unwrap } from '../core/errors.ts'
-import { english, inEnglish } from '../core/output/message.ts'
-import { printable } from '../core/output/report.ts'
+import type { FileNote } from '../core/output/file-notes.ts'
+import { english, inEnglish, type InEnglish } from '../core/output/message.ts'
+import { noted, printable } from '../core/output/report.ts'
 import type { Command } from '../core/runtime/call.ts'
 import { toJson } from '../core/runtime/wire.ts'
 import { reportBlocked } from './blocked-report.ts'
@@ -36,7 +37,8 @@ export async function runCommand(
     const report = spec.report(output as never)
     const blocked = reportBlocked(output)
     const failures = [report.failure, blocked.failure].filter(Boolean)
-    for (const note of [...(report.notes ?? []), ...blocked.notes]) console.error(printable(note))
+    const warnings = noted('Warning', (output as { warnings?: InEnglish<FileNote>[] }).warnings ?? [])
+    for (const note of [...warnings, ...(report.notes ?? []), ...blocked.notes]) console.error(printable(note))
     print(asJson ? toJson(output) : printable(report.lines.join('\n')))
     for (const failure of failures) console.error(printable(`tonewright: ${failure}`))
     return failures.length === 0

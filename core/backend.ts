@@ -1,16 +1,17 @@
 import type { z } from 'zod'
+import type { Backend, BackendEvent, CallName, ChangeCause } from './contract.ts'
 import { outcomeOf, UsageError } from './errors.ts'
-import { JobBoard } from './runtime/job-board.ts'
-import { WorkerPool } from './runtime/worker-pool.ts'
-import { explainStorageError } from './project/project.ts'
-import type { Call } from './runtime/call.ts'
-import { CALLS } from './features/index.ts'
-import type { Backend, BackendEvent, CallName } from './contract.ts'
-import { rememberOriginals } from './runtime/originals.ts'
-import { runWithWriter, writingInput } from './runtime/run-with-writer.ts'
-import { OpenProjects } from './runtime/open-projects.ts'
+import { CALLS, RESULT_KINDS, UPDATERS } from './features/index.ts'
 import { at, msg } from './output/message.ts'
 import { checkSchema } from './output/schema-messages.ts'
+import { explainStorageError } from './project/project.ts'
+import type { Call } from './runtime/call.ts'
+import { JobBoard } from './runtime/job-board.ts'
+import { OpenProjects } from './runtime/open-projects.ts'
+import { rememberOriginals } from './runtime/originals.ts'
+import { runCall } from './runtime/run-call.ts'
+import { runWithWriter, writingInput } from './runtime/run-with-writer.ts'
+import { WorkerPool } from './runtime/worker-pool.ts'
 
 const WATCH_MS = 1000
 /** A long list may have a fault in every entry. */
@@ -32,9 +33,11 @@ export function createBackend({ threads, pool }: { threads?: number; pool?: Work
   const listeners = new Set<(event: BackendEvent) => void>()
   const emit = (event: BackendEvent): void => listeners.forEach((listener) => listener(event))
   const context = {
-    projects: new OpenProjects((project, message) => emit({ type: 'warning', project, message })),
+    projects: new OpenProjects(RESULT_KINDS, (project, message) => emit({ type: 'warning', project, message })),
     pool: pool ?? new WorkerPool(threads),
     jobs: new JobBoard((job) => emit({ type: 'job', job })),
+    updaters: UPDATERS,
+    announceChange: (project: string, call: ChangeCause) => emit({ type: 'changed', project, call }),
   }
 
   const watching = setInterval(() => {
@@ -51,7 +54,7 @@ export function createBackend({ threads, pool }: { threads?: number; pool?: Work
     const project = named ?? 'project'
     let reachesAll = false
     try {
-      const work = (): unknown => call.run(input, context, name)
+      const work = (): unknown => runCall(call, name, input, context)
       const target = out === undefined ? undefined : { folder: out, kind: name, ...call.output?.(input) }
       const output = await (target ? runWithWriter({ ...target, ...writing, project: named }, context, work) : work())
       reachesAll = call.reachesAll?.(output) ?? false

@@ -1,13 +1,14 @@
-import { labelsOf } from '../../core/project/recording-labels.ts'
+import { readModelSet } from '../../core/features/models/model-set-kind.ts'
+import { readParameters } from '../../core/features/models/queries/model-sets.ts'
 import { contextUnits } from '../../core/methods/hsmm/contexts/context-units.ts'
 import type { Contour, ModelRecording } from '../../core/methods/hsmm/training.ts'
 import type { ContextUnit } from '../../core/methods/hsmm/units.ts'
 import { frameSpan } from '../../core/methods/pitch/track.ts'
-import { readModelSet, readParameters } from '../../core/features/models/queries/model-sets.ts'
+import type { VoiceSet } from '../../core/methods/voice/speak.ts'
 import { Project } from '../../core/project/project.ts'
+import { labelsOf } from '../../core/project/recording-labels.ts'
 import { listRecordings, storedPhoneSets, type Recording } from '../../core/project/recordings.ts'
 import { readTrack } from '../../core/project/tracks.ts'
-import type { VoiceSet } from '../../core/methods/voice/speak.ts'
 
 export interface Utterance extends ModelRecording {
   recording: Recording

@@ -29,3 +29,6 @@ type Merged<Union> = (Union extends unknown ? (each: Union) => void : never) ext
 export const CALLS = Object.assign({}, ...FEATURES.map(({ calls }) => calls)) as Merged<
   (typeof FEATURES)[number]['calls']
 >
+
+export const RESULT_KINDS = SUBJECTS.flatMap((feature: Feature) => feature.results ?? [])
+export const UPDATERS = { ...PITCH.updaters, ...SKELETON.updaters }

@@ -52,16 +52,14 @@ export function reportExport({
   out,
   files,
   skipped,
-  warnings = [],
 }: {
   out: string
   files: string[]
   skipped: InEnglish<FileNote>[]
-  warnings?: InEnglish<FileNote>[]
 }): Report {
   return {
     lines: [`Wrote ${counted(files.length, 'file')} to ${out}`],
-    notes: [...noted('Skipped', skipped), ...noted('Warning', warnings)],
+    notes: noted('Skipped', skipped),
   }
 }
 

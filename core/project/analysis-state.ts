@@ -1,12 +1,13 @@
-/** What each recording has, and what it lacks or has in an outdated form. */
+/** What each recording has, and what it lacks or has in a stale form. */
 import type { PitchRange } from '../methods/pitch/track.ts'
+import { isImported } from './f0-import-origin.ts'
 import type { Project } from './project.ts'
 import { listRecordings, type Recording } from './recordings.ts'
-import { listSpeakers } from './speakers.ts'
-import { tierHeadsByRecording, type TierHead } from './tiers.ts'
-import { trackHeadsByRecording, type TrackHead } from './tracks.ts'
-import { isImported } from './f0-import-origin.ts'
+import { listSpeakers, speakerRangeOf } from './speakers.ts'
+import { fingerprintOf, isStale } from './staleness.ts'
+import { tierHeadsByRecording, tierHeadsOf, type TierHead } from './tiers.ts'
 import { trackerChoiceOf, trackSettings, type TrackerChoice } from './tracker-choice.ts'
+import { trackHeadOf, trackHeadsByRecording, type TrackHead } from './tracks.ts'
 
 export interface RecordingState {
   recording: Recording
@@ -18,7 +19,7 @@ export interface RecordingState {
   tracker: TrackerChoice
 }
 
-export function recordingStates(project: Project): RecordingState[] {
+function readStates(project: Project): RecordingState[] {
   const tiers = tierHeadsByRecording(project)
   const tracks = trackHeadsByRecording(project)
   const ranges = new Map(listSpeakers(project).map(({ id, range }) => [id, range]))
@@ -32,9 +33,31 @@ export function recordingStates(project: Project): RecordingState[] {
   }))
 }
 
+/** One call often asks several times: for what is stale, for its selection, and for its own work. */
+const lastRead = new WeakMap<Project, { version: string; states: RecordingState[] }>()
+
+/** In corpus order. The states are shared: do not change them. */
+export function recordingStates(project: Project): RecordingState[] {
+  const version = project.version()
+  if (version === undefined) return readStates(project)
+  const last = lastRead.get(project)
+  const states = last?.version === version ? last.states : readStates(project)
+  lastRead.set(project, { version, states })
+  return [...states]
+}
+
+export function recordingState(project: Project, recording: Recording): RecordingState {
+  return {
+    tracker: trackerChoiceOf(project),
+    recording,
+    tiers: tierHeadsOf(project, recording.id),
+    track: trackHeadOf(project, recording.id),
+    range: speakerRangeOf(project, recording.speakerId),
+  }
+}
+
 export function needsTracking({ track, range, tracker }: RecordingState): boolean {
-  const isCurrent = track && range && track.settings === trackSettings(tracker, range)
-  return !isCurrent && !isImported(track)
+  return (!range || isStale(track?.settings, trackSettings(tracker, range))) && !isImported(track)
 }
 
 export function syllableTierOf({ tiers }: Pick<RecordingState, 'tiers'>): TierHead | undefined {
@@ -42,10 +65,10 @@ export function syllableTierOf({ tiers }: Pick<RecordingState, 'tiers'>): TierHe
 }
 
 export type SyllableSource =
-  | { kind: 'phones'; inputs: string; phones: TierHead; words?: TierHead; phoneSetId: number }
-  | { kind: 'signal'; inputs: string }
+  | { kind: 'phones'; fingerprint: string; phones: TierHead; words?: TierHead; phoneSetId: number }
+  | { kind: 'signal'; fingerprint: string }
 
-/** Where the program would take syllables from; `inputs` changes whenever the result might. */
+/** Where the program would take syllables from. */
 export function syllableSourceOf({
   recording: { phoneSetId },
   tiers,
@@ -54,9 +77,15 @@ export function syllableSourceOf({
   const [phones, words] = ['phone', 'word'].map((wanted) => tiers.find(({ role }) => role === wanted))
   if (phones && phones.labelled > 0 && phoneSetId !== null) {
     const versions = [phones, words].map((tier) => (tier ? tier.checksum : '-'))
-    return { kind: 'phones', inputs: `phones ${versions.join(' ')} ${phoneSetId}`, phones, words, phoneSetId }
+    return {
+      kind: 'phones',
+      fingerprint: fingerprintOf('syllables', `phones ${versions.join(' ')} ${phoneSetId}`),
+      phones,
+      words,
+      phoneSetId,
+    }
   }
-  return track && { kind: 'signal', inputs: `signal ${track.version}` }
+  return track && { kind: 'signal', fingerprint: fingerprintOf('syllables', `signal ${track.version}`) }
 }
 
 export function needsSyllables(state: Pick<RecordingState, 'recording' | 'tiers' | 'track'>): boolean {
@@ -64,11 +93,15 @@ export function needsSyllables(state: Pick<RecordingState, 'recording' | 'tiers'
   if (!tier) return true
   // A word tier that has no words yet changes nothing.
   const filled = state.tiers.filter(({ role, labelled }) => role !== 'word' || labelled > 0)
-  const inputs = [state.tiers, filled].map((tiers) => syllableSourceOf({ ...state, tiers })?.inputs)
-  return tier.computedFrom !== null && !inputs.includes(tier.computedFrom)
+  const differs = (tiers: TierHead[]): boolean =>
+    isStale(tier.computedFrom, syllableSourceOf({ ...state, tiers })?.fingerprint ?? '')
+  return tier.computedFrom !== null && differs(state.tiers) && differs(filled)
 }
 
-export function analysisOf(state: RecordingState): 'none' | 'outdated' | 'current' {
+export function analysisOf(state: RecordingState): 'none' | 'stale' | 'current' {
   if (!state.track) return 'none'
-  return needsTracking(state) || needsSyllables(state) ? 'outdated' : 'current'
+  return needsTracking(state) || needsSyllables(state) ? 'stale' : 'current'
 }
+
+export const hasStaleAnalysis = (state: RecordingState): boolean => analysisOf(state) === 'stale'
+export const hasStaleF0 = (state: RecordingState): boolean => state.track !== undefined && needsTracking(state)

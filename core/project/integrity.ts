@@ -1,16 +1,23 @@
 /** Looks for damage in a project file of any released format, a little at a time. It changes nothing. */
 import type { Database } from 'better-sqlite3'
 import { frameCount } from '../methods/pitch/track.ts'
-import { checksumOf } from './checksum.ts'
-import { CUT_SHORT, isDamage, withDatabase } from './backups/database-copy.ts'
-import { unpackContour } from './packed-contour.ts'
-import { totalsOf } from './tiers.ts'
 import { at, english, fixedMessage, msg, type Message } from '../output/message.ts'
+import { CUT_SHORT, isDamage, withDatabase } from './backups/database-copy.ts'
+import { checksumOf } from './checksum.ts'
+import type { ResultKind } from './results.ts'
+import { totalsOf } from './tiers.ts'
 
 export interface Damage {
   /** After damage to the `file` nothing else is looked at. */
   kind: 'file' | 'reference' | 'labels' | 'corrections' | 'numbers' | 'json'
   problem: Message
+}
+
+export interface DamageSearch {
+  resultKinds: readonly ResultKind[]
+  /** Also holds every index against its table, which is one long step. */
+  thorough?: boolean
+  yieldOrCancel(): Promise<void>
 }
 
 /** Yields `undefined` wherever other work may have a turn. No statement is under way then. */
@@ -25,16 +32,11 @@ const JSON_COLUMNS: Record<string, string[]> = {
   history: ['changes'],
   settings: ['value'],
   vocabularies: ['definition'],
-  inventories: ['run'],
-  inventory_steps: ['step'],
-  inventory_states: ['error', 'classes'],
-  model_sets: ['run', 'speech', 'trained_on', 'parameters'],
   skeleton_fits: ['fit'],
-  listening_tests: ['plan', 'items', 'settings'],
-  listeners: ['trials'],
 }
 
-const column = <Value>(database: Database, text: string): Value[] => database.prepare(text).pluck().all() as Value[]
+export const column = <Value>(database: Database, text: string): Value[] =>
+  database.prepare(text).pluck().all() as Value[]
 const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`
 
 function* fileDamage(database: Database, tables: string[], thorough: boolean): Search {
@@ -62,9 +64,10 @@ function* brokenReferences(database: Database, tables: string[]): Search {
   }
 }
 
-function* unreadableJson(database: Database, tables: string[]): Search {
-  for (const table of tables.filter((it) => Object.hasOwn(JSON_COLUMNS, it))) {
-    for (const name of JSON_COLUMNS[table]) {
+function* unreadableJson(database: Database, tables: string[], kinds: readonly ResultKind[]): Search {
+  const declared = [JSON_COLUMNS, ...kinds.map(({ jsonColumns }) => jsonColumns)].flatMap((it) => Object.entries(it))
+  for (const [table, names] of declared.filter(([it]) => tables.includes(it))) {
+    for (const name of names) {
       const [count] = column<number>(database, `SELECT count(*) FROM ${table} WHERE NOT json_valid(${name})`)
       yield count > 0
         ? {
@@ -126,70 +129,25 @@ function* recordingDamage(database: Database): Search {
   }
 }
 
-function* resultDamage(database: Database, tables: string[]): Search {
-  const inventories = `
-    SELECT name FROM (
-      SELECT id, name, leaves, 4 * (SELECT count(*) FROM inventory_units WHERE inventory_id = i.id) AS bytes
-      FROM inventories i) i
-    WHERE length(leaves) != bytes
-      OR EXISTS (SELECT 1 FROM inventory_units WHERE inventory_id = i.id AND length(cents) % 4 != 0)
-      OR EXISTS (SELECT 1 FROM inventory_states
-                 WHERE inventory_id = i.id AND (length(class_ids) != bytes OR length(rms_cents) != bytes))`
-  for (const name of column<string>(database, inventories))
-    yield { kind: 'numbers', problem: msg('the inventory "{name}" lacks values for some of its units', { name }) }
-
-  if (tables.includes('listening_stimuli')) {
-    const tests = `SELECT DISTINCT name FROM listening_stimuli JOIN listening_tests t ON t.id = test_id
-                   WHERE length(wav) < 44`
-    for (const name of column<string>(database, tests))
-      yield { kind: 'numbers', problem: msg('the listening test "{name}" has a sound that is cut short', { name }) }
-  }
-  if (!tables.includes('generated_contours')) return
-  const contourAt = database.prepare<[number], { name: string; contour: Buffer }>(
-    'SELECT name, contour FROM generated_contours c JOIN model_sets m ON m.id = model_set_id WHERE c.rowid = ?',
-  )
-  for (const rowid of column<number>(database, 'SELECT rowid FROM generated_contours')) {
-    const row = contourAt.get(rowid)
-    yield row && !isUnpackable(row.contour)
-      ? {
-          kind: 'numbers',
-          problem: msg('the model set "{name}" has a contour that cannot be read', { name: row.name }),
-        }
-      : undefined
-  }
-}
-
-function isUnpackable(contour: Buffer): boolean {
-  try {
-    const { f0Hz, voiced } = unpackContour(contour)
-    return f0Hz.length === voiced.length
-  } catch {
-    return false
-  }
-}
-
-function* allDamage(database: Database, thorough: boolean): Search {
+function* allDamage(database: Database, { thorough, resultKinds }: DamageSearch): Search {
   const tables = column<string>(database, "SELECT name FROM sqlite_schema WHERE type = 'table'")
   if (!tables.includes('recordings')) yield { kind: 'file', problem: msg('the file holds no Tonewright project') }
-  yield* fileDamage(database, tables, thorough)
+  yield* fileDamage(database, tables, thorough === true)
   yield* brokenReferences(database, tables)
-  yield* unreadableJson(database, tables)
+  yield* unreadableJson(database, tables, resultKinds)
   yield* recordingDamage(database)
-  yield* resultDamage(database, tables)
+  for (const kind of resultKinds.filter(({ table }) => tables.includes(table)))
+    for (const problem of kind.findDamage(database)) yield problem && { kind: 'numbers', problem }
 }
 
-/** Only a `thorough` search holds every index against its table, which is one long step. */
-export async function findDamage(
-  path: string,
-  { thorough, yieldOrCancel }: { thorough: boolean; yieldOrCancel(): Promise<void> },
-): Promise<Damage[]> {
+export async function findDamage(path: string, search: DamageSearch): Promise<Damage[]> {
   const found = new Map<string, Damage>()
   try {
     await withDatabase(path, async (database) => {
-      for (const damage of allDamage(database, thorough)) {
+      for (const damage of allDamage(database, search)) {
         if (damage) found.set(english(damage.problem), damage)
         if (damage?.kind === 'file' || found.size >= MOST_FINDINGS) return
-        await yieldOrCancel()
+        await search.yieldOrCancel()
       }
     })
   } catch (error) {

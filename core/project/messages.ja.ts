@@ -1,4 +1,5 @@
 export default {
+  'there is no {kind} "{name}". Choose from: {names}.': '{kind}「{name}」はありません。次から選んでください：{names}',
   'it has been cut short': '途中で切れています',
   'the backup {name} cannot be used: {cause}. Choose another.':
     'バックアップ{name}は使用できません：{cause}。別のものを選んでください。',

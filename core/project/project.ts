@@ -2,11 +2,12 @@ import { existsSync, realpathSync, statSync, type BigIntStats } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 import Sqlite, { type Database, type Statement } from 'better-sqlite3'
 import { causeOf, UserError } from '../errors.ts'
+import { at, msg, type Message } from '../output/message.ts'
+import { copyDatabase, isDamage, makeCommitsDurable, requireFullLength } from './backups/database-copy.ts'
 import { createProjectFile } from './create-project-file.ts'
 import { damagedProjectError, hasGoodBackup } from './damaged-project.ts'
-import { copyDatabase, isDamage, makeCommitsDurable, requireFullLength } from './backups/database-copy.ts'
 import { migrate } from './migrate.ts'
-import { at, msg, type Message } from '../output/message.ts'
+import type { ResultKind } from './results.ts'
 
 export const PROJECT_EXTENSION = '.tonewright'
 const LOCK_WAIT_MS = 30_000
@@ -45,6 +46,8 @@ function inodeAt(path: string): bigint | undefined {
 /** An open project file. The other files of this folder read and write its tables. */
 export class Project {
   readonly path: string
+  /** What the features store in it. */
+  readonly resultKinds: readonly ResultKind[]
   /** By `performance.now()`. */
   readonly openedAtMs = performance.now()
   readonly #folder: string
@@ -53,7 +56,11 @@ export class Project {
   #dataVersion: unknown
   readonly #statements = new Map<string, Statement>()
 
-  constructor(path: string, { create = false }: { create?: boolean } = {}) {
+  constructor(
+    path: string,
+    { create = false, resultKinds = [] }: { create?: boolean; resultKinds?: readonly ResultKind[] } = {},
+  ) {
+    this.resultKinds = resultKinds
     this.path = resolve(path)
     if (!existsSync(this.path)) {
       if (!create) throw new UserError(at(path, msg('there is no such project. Importing recordings creates one.')))
@@ -99,6 +106,10 @@ export class Project {
     return statement as Statement<unknown[], Row>
   }
 
+  has(table: string, column: string, value: unknown): boolean {
+    return this.sql(`SELECT 1 FROM ${table} WHERE ${column} = ?`).get(value) !== undefined
+  }
+
   /** Runs an INSERT and gives the new row's id. */
   insert(text: string, ...values: unknown[]): number {
     return Number(this.sql(text).run(...values).lastInsertRowid)
@@ -138,6 +149,12 @@ export class Project {
   /** How many rows this connection has written. */
   changes(): number {
     return this.sql<number>('SELECT total_changes()').pluck().get() ?? 0
+  }
+
+  /** Differs after any write, by whichever process. Undefined in a transaction, which may yet be rolled back. */
+  version(): string | undefined {
+    if (this.#database.inTransaction) return undefined
+    return `${this.changes()} ${this.sql<number>('PRAGMA data_version').pluck().get()}`
   }
 
   /** A consistent copy in a new file, made without holding up edits. `onStep` may throw to stop it. */

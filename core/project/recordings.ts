@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs'
-import type { Review } from '../methods/annotation/review.ts'
-import { phoneSetSchema, type PhoneSet } from '../methods/annotation/syllables/phone-set.ts'
 import type { Envelope } from '../audio/envelope.ts'
 import { UserError } from '../errors.ts'
+import type { Review } from '../methods/annotation/review.ts'
+import { phoneSetSchema, type PhoneSet } from '../methods/annotation/syllables/phone-set.ts'
 import { frameCount } from '../methods/pitch/track.ts'
+import { at, msg } from '../output/message.ts'
 import { toBlob } from './blobs.ts'
 import type { Project } from './project.ts'
 import { ensureSpeaker } from './speakers.ts'
 import { newUid } from './uid.ts'
-import { at, msg } from '../output/message.ts'
 
 export interface NewRecording {
   name: string
@@ -116,8 +116,8 @@ export function replaceAudio(
       .run(hash, sampleRate, samples, envelope.peak, id)
     project.insert('INSERT OR REPLACE INTO envelopes VALUES (?, ?)', id, toBlob(envelope.extremes))
     stampAudio(project, id, recording.audioPath)
-    const outdate = `UPDATE tracks SET settings = json_set(settings, '$.audio', 'replaced') WHERE recording_id = ?`
-    project.sql(isAsLong ? outdate : 'DELETE FROM tracks WHERE recording_id = ?').run(id)
+    const makeStale = `UPDATE tracks SET settings = json_set(settings, '$.audio', 'replaced') WHERE recording_id = ?`
+    project.sql(isAsLong ? makeStale : 'DELETE FROM tracks WHERE recording_id = ?').run(id)
   })
 }
 

@@ -3,6 +3,7 @@ import { estimateRegister } from '../methods/skeleton/register.ts'
 import type { Register } from '../methods/skeleton/skeleton.ts'
 import { checksumOf } from './checksum.ts'
 import type { Project } from './project.ts'
+import { fingerprintOf, isStale } from './staleness.ts'
 import { readTrack } from './tracks.ts'
 
 export interface SpeakerRegister extends Register {
@@ -11,13 +12,13 @@ export interface SpeakerRegister extends Register {
 }
 
 const SURVEYED_RECORDINGS = 300
-/** A stored estimate gives way to a new one only if an edge has moved further, since that outdates every skeleton. */
+/** A stored estimate gives way to a new one only if an edge has moved further, since that makes every skeleton stale. */
 const LEAST_SHIFT_SEMITONES = 1
 /** For peaks that are placed by hand before any voicing of the speaker is known. */
 const ANY_VOICE: Register = { bottomHz: 60, topHz: 600 }
 
-/** The recordings to estimate from, and a mark that changes with their analyses but not with corrections. */
-function surveyOf(project: Project, speakerId: number): { recordingIds: number[]; mark: string } {
+/** The recordings to estimate from, and a fingerprint that changes with their analyses but not with corrections. */
+function surveyOf(project: Project, speakerId: number): { recordingIds: number[]; fingerprint: string } {
   const tracks = project
     .sql<{ id: number; recordingId: number }>(
       `SELECT t.id, r.id AS recordingId FROM tracks t JOIN recordings r ON r.id = recording_id
@@ -28,7 +29,7 @@ function surveyOf(project: Project, speakerId: number): { recordingIds: number[]
   const sample = Array.from({ length: count }, (_, index) => tracks[Math.floor((index * tracks.length) / count)])
   return {
     recordingIds: sample.map(({ recordingId }) => recordingId),
-    mark: `${count} ${checksumOf(sample, ({ id }) => String(id))}`,
+    fingerprint: fingerprintOf('register', `${count} ${checksumOf(sample, ({ id }) => String(id))}`),
   }
 }
 
@@ -45,37 +46,37 @@ function isNear(a: Register, b: Register): boolean {
 }
 
 /** Estimates that are not stored yet, by speaker. Reading a project must not write to it. */
-const unsettled = new WeakMap<Project, Map<number, { mark: string; estimate?: Register }>>()
+const unsettled = new WeakMap<Project, Map<number, { fingerprint: string; estimate?: Register }>>()
 
-function currentRegister(project: Project, speakerId: number): { register?: Register; mark: string | null } {
+function currentRegister(project: Project, speakerId: number): { register?: Register; fingerprint: string | null } {
   const row = project
-    .sql<Register & { mark: string | null }>(
-      'SELECT bottom_hz AS bottomHz, top_hz AS topHz, estimated_from AS mark FROM registers WHERE speaker_id = ?',
+    .sql<Register & { fingerprint: string | null }>(
+      'SELECT bottom_hz AS bottomHz, top_hz AS topHz, estimated_from AS fingerprint FROM registers WHERE speaker_id = ?',
     )
     .get(speakerId)
   const stored = row && { bottomHz: row.bottomHz, topHz: row.topHz }
-  if (row?.mark === null) return { register: stored, mark: null }
-  const { recordingIds, mark } = surveyOf(project, speakerId)
-  if (row?.mark === mark) return { register: stored, mark }
+  if (row?.fingerprint === null) return { register: stored, fingerprint: null }
+  const { recordingIds, fingerprint } = surveyOf(project, speakerId)
+  if (!isStale(row?.fingerprint, fingerprint)) return { register: stored, fingerprint }
 
-  const known = unsettled.get(project) ?? new Map<number, { mark: string; estimate?: Register }>()
+  const known = unsettled.get(project) ?? new Map<number, { fingerprint: string; estimate?: Register }>()
   unsettled.set(project, known)
-  if (known.get(speakerId)?.mark !== mark)
-    known.set(speakerId, { mark, estimate: estimateRegister(tracksOf(project, recordingIds)) })
+  if (known.get(speakerId)?.fingerprint !== fingerprint)
+    known.set(speakerId, { fingerprint, estimate: estimateRegister(tracksOf(project, recordingIds)) })
   const estimate = known.get(speakerId)?.estimate
-  return { register: !estimate || (stored && isNear(stored, estimate)) ? stored : estimate, mark }
+  return { register: !estimate || (stored && isNear(stored, estimate)) ? stored : estimate, fingerprint }
 }
 
-function saveRegister(project: Project, speakerId: number, register: Register, mark: string | null): void {
+function saveRegister(project: Project, speakerId: number, register: Register, fingerprint: string | null): void {
   project
     .sql('INSERT OR REPLACE INTO registers VALUES (?, ?, ?, ?)')
-    .run(speakerId, register.bottomHz, register.topHz, mark)
+    .run(speakerId, register.bottomHz, register.topHz, fingerprint)
 }
 
 /** A person's choice if there is one, else the estimate; undefined until some voicing has been found. */
 export function speakerRegisterOf(project: Project, speakerId: number): SpeakerRegister | undefined {
-  const { register, mark } = currentRegister(project, speakerId)
-  return register && { ...register, chosen: mark === null }
+  const { register, fingerprint } = currentRegister(project, speakerId)
+  return register && { ...register, chosen: fingerprint === null }
 }
 
 /** The register that a new skeleton of the speaker would have. */
@@ -93,8 +94,8 @@ export function settleRegister(project: Project, speakerId: number): void {
            (SELECT 1 FROM skeleton_fits JOIN recordings r ON r.id = recording_id WHERE r.speaker_id = @speakerId)`,
       )
       .run({ speakerId })
-    const { register, mark } = currentRegister(project, speakerId)
-    if (register) saveRegister(project, speakerId, register, mark)
+    const { register, fingerprint } = currentRegister(project, speakerId)
+    if (register) saveRegister(project, speakerId, register, fingerprint)
   })
 }
 

@@ -1,10 +1,10 @@
 import { concerning, UserError } from '../errors.ts'
+import { msg } from '../output/message.ts'
 import { addBackup, backupFolderOf, type Backup } from '../project/backups/backup-folder.ts'
 import { isDamage } from '../project/backups/database-copy.ts'
 import { findDamage } from '../project/integrity.ts'
 import { explainStorageError, type Project } from '../project/project.ts'
 import type { Job } from './job-board.ts'
-import { msg } from '../output/message.ts'
 
 export const DAMAGED_COPY = msg(
   'the project is damaged, so the copy was set apart and the earlier backups were kept. Verify the project.',
@@ -29,7 +29,7 @@ export function backUp(
         throw isDamage(error) ? explainStorageError(project.path, error) : error
       }
       job.report(msg('Checking the copy'))
-      const damage = await findDamage(path, { thorough: false, yieldOrCancel: job.yieldOrCancel })
+      const damage = await findDamage(path, { resultKinds: project.resultKinds, yieldOrCancel: job.yieldOrCancel })
       return damage.length > 0 ? 'damaged' : kind
     }),
   )

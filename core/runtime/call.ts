@@ -1,14 +1,23 @@
 import { z } from 'zod'
+import type { FileNote } from '../output/file-notes.ts'
 import { phrase, type InEnglish, type Text } from '../output/message.ts'
 import type { Report } from '../output/report.ts'
 import type { Job, JobBoard } from './job-board.ts'
 import type { OpenProjects } from './open-projects.ts'
+import type { Need, Updater } from './updates.ts'
 import type { WorkerPool } from './worker-pool.ts'
 
 export interface CallContext {
   projects: OpenProjects
   pool: WorkerPool
   jobs: JobBoard
+  updaters: Record<Need, Updater>
+  /** Added to those of the call's result. */
+  warnings: FileNote[]
+  /** Tells the hosts of a change that was stored before the call's end. */
+  announceChange(project: string, call: 'models.train' | 'elsewhere'): void
+  /** For a job, once its turn has come. */
+  beforeWork?(context: JobContext): Promise<void>
 }
 
 export interface JobContext extends CallContext {
@@ -36,6 +45,9 @@ export interface Call<Input extends z.ZodObject = z.ZodObject, Output = unknown>
    * holds the files (default: `out`).
    */
   output?(input: z.output<Input>): { kind?: string; folder?: string }
+  /** What is brought up to date first, for the recording or the selection that the input names. */
+  needs?(input: z.output<Input>): Need[]
+  isJob?: true
   command?: Command
   run(input: z.output<Input>, context: CallContext, name: string): Output | Promise<Output>
 }
@@ -57,10 +69,14 @@ interface JobCall<Input extends z.ZodObject, Output> extends Omit<Call<Input, Ou
 export function defineJob<Input extends z.ZodObject, Output>(call: JobCall<Input, Output>): Call<Input, Output> {
   return {
     ...call,
-    run(input, context, name) {
+    isJob: true,
+    run(input, { beforeWork, ...context }, name) {
       const project = typeof input.project === 'string' ? input.project : undefined
       const plan = { call: name, project, writes: call.writes, whenCancelled: call.whenCancelled }
-      return context.jobs.run(plan, (job) => call.run(input, { ...context, job }))
+      return context.jobs.run(plan, async (job) => {
+        await beforeWork?.({ ...context, job })
+        return call.run(input, { ...context, job })
+      })
     },
   }
 }

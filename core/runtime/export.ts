@@ -4,11 +4,12 @@ import { UserError } from '../errors.ts'
 import type { FileNote } from '../output/file-notes.ts'
 import { recordingStems } from '../output/files/output-names.ts'
 import { writeOutput } from '../output/files/write-output.ts'
+import { at, msg, type Text } from '../output/message.ts'
 import type { Project } from '../project/project.ts'
 import { listRecordings, type Recording } from '../project/recordings.ts'
 import type { Job } from './job-board.ts'
 import { inTurn } from './stage-progress.ts'
-import { at, msg, type Text } from '../output/message.ts'
+import type { Need } from './updates.ts'
 
 export interface ExportReport {
   files: string[]
@@ -27,6 +28,7 @@ export interface ExportTarget {
 export interface Export {
   /** It writes one result, so recordings cannot be chosen. */
   isWhole?: true
+  needs?: Need[]
   write(project: Project, target: ExportTarget, job: Job): Promise<ExportReport>
 }
 

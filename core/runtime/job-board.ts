@@ -1,13 +1,13 @@
 import { once, setMaxListeners } from 'node:events'
 import { resolve } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { TrainingStep } from '../methods/classes/inventory.ts'
 import { CancelledError } from '../errors.ts'
+import type { TrainingStep } from '../methods/classes/inventory.ts'
 import type { LikelihoodStep, TrainingProgress } from '../methods/hsmm/training.ts'
 import { english, msg, type Text } from '../output/message.ts'
 
 const ANNOUNCE_MS = 80
-const BREATH_MS = 15
+const YIELD_MS = 15
 
 export interface JobState {
   id: number
@@ -24,6 +24,8 @@ export interface JobState {
   history?: TrainingStep[]
   /** The likelihood so far, while a model set is trained. */
   likelihood?: LikelihoodStep[]
+  /** In a series, which piece of work is under way. The fraction and the time left are then its own. */
+  turn?: { name: string; place: number; of: number }
 }
 
 export interface Job {
@@ -31,6 +33,7 @@ export interface Job {
   report(stage: Text, fraction?: number, history?: TrainingStep[]): void
   /** For stages that share one `fraction`, from which the time left for all of them is foreseen. */
   reportTraining(progress: TrainingProgress): void
+  beginTurn(turn: JobState['turn']): void
   /** For loops on the calling thread: lets other calls in now and then, and throws if the job was cancelled. */
   yieldOrCancel(): Promise<void>
 }
@@ -104,7 +107,7 @@ export class JobBoard {
   #handle(state: JobState, signal: AbortSignal): Job {
     let stageBegan = 0
     let announced = 0
-    let breathed = performance.now()
+    let yielded = performance.now()
     let trainingBegan: number | undefined
     const update = (news: Pick<JobState, 'stage' | 'fraction' | 'history' | 'likelihood'>, began?: number): void => {
       const now = performance.now()
@@ -123,10 +126,15 @@ export class JobBoard {
       report: (stage, fraction, history) => update({ stage, fraction, history: history ?? state.history }),
       reportTraining: ({ stage, fraction, likelihood }) =>
         update({ stage, fraction, likelihood: [...likelihood] }, (trainingBegan ??= performance.now())),
+      beginTurn: (turn) => {
+        trainingBegan = undefined
+        Object.assign(state, { turn, fraction: undefined, secondsLeft: undefined, likelihood: undefined })
+        this.#announce(state)
+      },
       yieldOrCancel: async () => {
-        if (performance.now() - breathed > BREATH_MS) {
+        if (performance.now() - yielded > YIELD_MS) {
           await nextTurn()
-          breathed = performance.now()
+          yielded = performance.now()
         }
         signal.throwIfAborted()
       },

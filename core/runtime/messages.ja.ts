@@ -1,4 +1,11 @@
 export default {
+  'name the recordings, a speaker or a corpus': '録音、話者、コーパスのいずれかを指定してください',
+  'no recording is of that speaker and corpus.': 'その話者とコーパスに該当する録音はありません。',
+  'The stale results that were not reached are as they were.': '未処理の要更新の結果はそのままです。',
+  'the {kind} "{name}" is stale: the corpus or the method has changed since it was made, and it shows things as they were then':
+    '{kind}「{name}」は要更新です。作成後にコーパスまたは手法が変わっており、当時の状態を示しています',
+  'is stale, and could not be brought up to date: {cause}': '要更新ですが、更新できませんでした：{cause}',
+  'Delete the {kind} {name}': '{kind}{name}を削除',
   'another program is using it': '別のプログラムが使用しています',
   'port {port}: {cause}. Choose another, or 0 for any free one.':
     'ポート{port}：{cause}。別の番号か、空いているポートを使う0を指定してください。',
@@ -45,13 +52,8 @@ export default {
     '「{name}」という名前の録音が複数あります。{speaker}/{recording}のように指定してください。',
   'the audio is missing. {advice}': '音声が見つかりません。{advice}',
   '{recording} has no F0 yet. Analyse it first.': '{recording}にはまだF0がありません。先に分析してください。',
-  'Delete the inventory {name}': 'クラス体系{name}を削除',
-  'Delete the model set {name}': 'モデルセット{name}を削除',
-  'Delete the listening test {name}': '聴取実験{name}を削除',
   speaker: '話者',
   corpus: 'コーパス',
-  'there is no {field} "{name}". Choose from: {names}.':
-    '{field}「{name}」はありません。次から選んでください：{names}。',
   'at most {n} s can be read at once': '一度に読み込めるのは{n}秒までです',
   '{recording} ends at {end} s, before {start} s.': '{recording}は{start}秒より前の{end}秒で終わります。',
   'A worker thread stopped ({cause}). What was saved before is safe. Try again; if memory ran out, set TONEWRIGHT_THREADS=1.':

@@ -1,18 +1,21 @@
 import { resolve } from 'node:path'
 import { UserError } from '../errors.ts'
-import { Project } from '../project/project.ts'
-import { AutomaticBackups } from './automatic-backups.ts'
 import { at, msg, type Message } from '../output/message.ts'
+import { Project } from '../project/project.ts'
+import type { ResultKind } from '../project/results.ts'
+import { AutomaticBackups } from './automatic-backups.ts'
 
 /** Calls name their project by path; this keeps one connection for each. */
 export class OpenProjects {
+  readonly resultKinds: readonly ResultKind[]
   readonly #open = new Map<string, Project>()
   readonly #replaced = new Set<string>()
   readonly #keptClosed = new Set<string>()
   readonly #backups: AutomaticBackups
 
   /** `warn` hears of backups that failed. */
-  constructor(warn: (project: string, message: Message) => void = () => undefined) {
+  constructor(resultKinds: readonly ResultKind[], warn: (project: string, message: Message) => void) {
+    this.resultKinds = resultKinds
     this.#backups = new AutomaticBackups(warn)
   }
 
@@ -21,7 +24,7 @@ export class OpenProjects {
     if (this.#keptClosed.has(key))
       throw new UserError(at(path, msg('a backup is being restored; try again in a moment')))
     this.#dropIfGone(key)
-    const project = this.#open.get(key) ?? new Project(path, options)
+    const project = this.#open.get(key) ?? new Project(path, { ...options, resultKinds: this.resultKinds })
     this.#open.set(key, project)
     return project
   }

@@ -1,14 +1,13 @@
 import { z } from 'zod'
 import { UserError } from '../errors.ts'
+import { at, msg } from '../output/message.ts'
 import type { Project } from '../project/project.ts'
 import { getRecording, listRecordings, type Recording } from '../project/recordings.ts'
 import { projectField, type CallContext } from './call.ts'
 import { labellerField } from './labeller.ts'
-import { at, msg } from '../output/message.ts'
 
 /** The window gives an id, and a person a name. */
 export const recordingField = z.union([z.int(), z.string()]).describe('a recording’s name, or SPEAKER/NAME')
-export const recordingsField = z.array(recordingField).default([]).describe('names of recordings (default: all)')
 export const recordingInput = z.object({ project: projectField, recording: recordingField })
 
 /** Every recording that one of the references fits. Each must fit some. They are sought `among` these, or all. */
@@ -18,22 +17,20 @@ export function recordingsMatching(
   among?: Recording[],
 ): Recording[] {
   const all = among ?? (references.some((it) => typeof it === 'string') ? listRecordings(project) : [])
+  const named = Map.groupBy(
+    all.flatMap((recording) =>
+      [recording.id, recording.name, `${recording.speaker}/${recording.name}`].map((key) => ({ key, recording })),
+    ),
+    ({ key }) => key,
+  )
   return references.flatMap((reference) => {
     if (typeof reference === 'number' && !among) return getRecording(project, reference)
     const wanted = typeof reference === 'number' ? reference : reference.normalize('NFC')
-    const found = all.filter(
-      ({ id, name, speaker }) => id === wanted || name === wanted || `${speaker}/${name}` === wanted,
-    )
+    const found = (named.get(wanted) ?? []).map(({ recording }) => recording)
     if (found.length === 0)
       throw new UserError(at(project.path, msg('there is no recording "{name}"', { name: reference })))
     return found
   })
-}
-
-/** Tells the recordings that the references fit. Without references, that is all of them. */
-export function namedBy(project: Project, references: (number | string)[]): (recording: Recording) => boolean {
-  const ids = new Set(recordingsMatching(project, references).map(({ id }) => id))
-  return ({ id }) => references.length === 0 || ids.has(id)
 }
 
 export function openRecording(

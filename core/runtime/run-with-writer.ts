@@ -3,13 +3,13 @@ import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { ClashError } from '../errors.ts'
+import { byPath } from '../output/file-notes.ts'
 import { OutputWriter, type BlockedFile, type OutputRules } from '../output/files/output-writer.ts'
 import { withUnfinished } from '../output/files/unfinished.ts'
 import { withWriter } from '../output/files/write-output.ts'
-import { pathField, type CallContext } from './call.ts'
-import { byPath } from '../output/file-notes.ts'
-import { originalsRule } from './originals.ts'
 import { at } from '../output/message.ts'
+import { pathField, type CallContext } from './call.ts'
+import { originalsRule } from './originals.ts'
 
 /** What any call that writes files takes besides its own input. */
 export const writingInput = z.object({
@@ -43,7 +43,7 @@ function clashOf(blocked: BlockedFile[]): ClashError {
 
 export async function runWithWriter(
   { folder, kind, project: named, replace, saving }: Request,
-  { projects }: CallContext,
+  { projects }: Pick<CallContext, 'projects'>,
   run: () => unknown,
 ): Promise<WritingReport> {
   const project = named ?? saving?.project

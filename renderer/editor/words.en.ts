@@ -97,7 +97,7 @@ export const label = {
     fitAgain: 'Fit again',
     fitting: 'Fitting…',
     fitHint: 'Finds the peaks and valleys of this recording. Checked ones stay.',
-    stale: 'Out of date: fit again',
+    stale: 'Stale: fit again',
     staleHint: 'F0, the labels or the register have changed since the fit. Checked peaks stay.',
     peaks: '{count} peak | {count} peaks',
     someChecked: '{count} peak, {checked} checked | {count} peaks, {checked} checked',

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { JobState } from '../../core/contract.ts'
-import { isCutOff } from './host/browser-connection.ts'
 import { t } from '../i18n/index.ts'
+import { say } from '../i18n/messages.ts'
+import { isCutOff } from './host/browser-connection.ts'
 import { useJobs } from './jobs.ts'
 import { useProject } from './project.ts'
-import { say } from '../i18n/messages.ts'
 
 const jobs = useJobs()
 const project = useProject()
@@ -19,9 +19,10 @@ const VIEW_OF_CALLS = {
 } as const
 
 /** Among several jobs, each is named after its view. */
-function titleOf({ call }: JobState): string | undefined {
+function titleOf({ call, turn }: JobState): string | undefined {
+  if (turn && turn.of > 1) return t('models.progress.turn', turn)
   const [, view] = Object.entries(VIEW_OF_CALLS).find(([family]) => call.startsWith(`${family}.`)) ?? []
-  return jobs.titles[call] ?? (view && jobs.list.length > 1 ? t(`shell.views.${view}`) : undefined)
+  return view && jobs.list.length > 1 ? t(`shell.views.${view}`) : undefined
 }
 
 function timeLeft(seconds: number): string {

@@ -1,18 +1,22 @@
 import type { InputOf } from '../../core/contract.ts'
-import type { WritingReport } from '../../core/runtime/run-with-writer.ts'
 import { failureOf, type Clash } from '../../core/errors.ts'
+import type { FileNote } from '../../core/output/file-notes.ts'
+import { english } from '../../core/output/message.ts'
+import type { WritingReport } from '../../core/runtime/run-with-writer.ts'
+import { t } from '../i18n/index.ts'
+import { say } from '../i18n/messages.ts'
 import { call, desktop, whileSaving } from './host/api.ts'
 import { usePathPicker } from './host/path-picker.ts'
-import { t } from '../i18n/index.ts'
 import { useNotices } from './notices.ts'
 import { fileNameOf, firstNames, folderOf, pathWithin } from './paths.ts'
 import { ask, useProject } from './project.ts'
 import { useQuestions } from './questions.ts'
 import { useSettings } from './settings.ts'
-import { english } from '../../core/output/message.ts'
-import { say } from '../i18n/messages.ts'
+import { showWarnings } from './show-warnings.ts'
 
-type Write = (folder: string) => Promise<{ files: string[]; skipped?: unknown[] } & Partial<WritingReport>>
+type Write = (
+  folder: string,
+) => Promise<{ files: string[]; skipped?: unknown[]; warnings?: FileNote[] } & Partial<WritingReport>>
 
 interface FolderRequest {
   title?: string
@@ -65,7 +69,7 @@ function askAbout({ files, kept, areOriginals }: Clash, folder: string, other: s
   })
 }
 
-function announce(folder: string, { files, skipped = [], blocked = [] }: Awaited<ReturnType<Write>>): void {
+function announce(folder: string, { files, skipped = [], blocked = [], warnings }: Awaited<ReturnType<Write>>): void {
   const notices = useNotices()
   const report = files.find((file) => fileNameOf(file) === 'report.html')
   const action = desktop && { label: t('shell.show'), run: () => desktop?.reveal(report ?? files[0]) }
@@ -76,6 +80,7 @@ function announce(folder: string, { files, skipped = [], blocked = [] }: Awaited
     const names = firstNames(notes.map(({ path }) => fileNameOf(path)))
     notices.show({ tone: 'warning', text: () => t('shell.export.notWritten', { names, reason: say(reason) }) })
   }
+  showWarnings(warnings)
   if (skipped.length > 0) notices.show({ tone: 'warning', text: t('shell.export.skipped', { count: skipped.length }) })
 }
 
@@ -103,17 +108,7 @@ export function exportToFolder(
 ): Promise<void> {
   const { what, name = useProject().current?.name } = request
   const subfolder = `${name}-${what}`.replace(/[^\p{L}\p{M}\p{N}_]+/gu, '-')
-  const write: Write = async (out) => {
-    const report = await ask('project.export', { ...request, out })
-    const byReason = Map.groupBy(report.warnings ?? [], (note) => english(note.reason))
-    for (const [{ path, reason }, ...more] of byReason.values()) {
-      const values = { name: fileNameOf(path), count: more.length }
-      const key = more.length > 0 ? 'shell.export.warnings' : 'shell.export.warning'
-      useNotices().show({ tone: 'warning', text: () => t(key, { ...values, reason: say(reason) }) })
-    }
-    return report
-  }
-  return saveToFolder(write, { title, subfolder })
+  return saveToFolder((out) => ask('project.export', { ...request, out }), { title, subfolder })
 }
 
 /** `name` is the files' name, without an extension. */

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { shallowReactive, shallowRef, watch } from 'vue'
+import { shallowRef, watch } from 'vue'
 import type { CallName, JobState } from '../../core/contract.ts'
 import { call, onBackendEvent } from './host/api.ts'
 import { isCutOff } from './host/browser-connection.ts'
@@ -29,8 +29,6 @@ export const useJobs = defineStore('jobs', () => {
 
   return {
     list,
-    /** For a job that is one of a series, which one it is. Its time left is its own, not the series'. */
-    titles: shallowReactive<Record<string, string | undefined>>({}),
     of: (name: CallName): JobState | undefined => list.value.find((job) => job.call === name),
     cancel: (id: number): Promise<void> => call('jobs.cancel', { id }),
   }

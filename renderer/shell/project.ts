@@ -1,17 +1,17 @@
-import { useSessionStorage } from '@vueuse/core'
+import { useSessionStorage, useTimeoutFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import type { CallName, ChangeCause, InputOf, OutputOf } from '../../core/contract.ts'
+import { useBackups } from '../features/backup/backups.ts'
+import { t } from '../i18n/index.ts'
+import { say } from '../i18n/messages.ts'
 import { call, desktop, onBackendEvent } from './host/api.ts'
 import { servedProject } from './host/browser-connection.ts'
 import { usePathPicker } from './host/path-picker.ts'
-import { t } from '../i18n/index.ts'
-import { useBackups } from '../features/backup/backups.ts'
 import { useNavigation } from './navigation.ts'
 import { useNotices } from './notices.ts'
 import { useQuestions } from './questions.ts'
 import { useSettings } from './settings.ts'
-import { say } from '../i18n/messages.ts'
 
 /** Jobs that only read for the window's sake, and that nobody would miss. */
 const BACKGROUND_JOBS = ['labels.check', 'audio.survey']
@@ -113,4 +113,12 @@ export function onSettledChange(matters: (call: ChangeCause) => boolean, refresh
     if (!call.startsWith('edit.') || navigation.place.view !== 'label') catchUp()
   })
   watch(() => navigation.place.view, catchUp)
+}
+
+const PAUSE_MS = 1500
+
+/** For whether a result on show has become stale: `refresh` runs once the changes have paused. */
+export function afterChanges(refresh: () => unknown): void {
+  const { start } = useTimeoutFn(refresh, PAUSE_MS, { immediate: false })
+  onProjectChange(() => start())
 }

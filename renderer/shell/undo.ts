@@ -1,7 +1,6 @@
 import { useDebounceFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import type { StepResult } from '../../core/features/labels/editing/history-calls.ts'
-import type { StepPlace } from '../../core/features/labels/editing/step-place.ts'
 import { useInventories } from '../features/classes/inventories.ts'
 import { t } from '../i18n/index.ts'
 import { useEditor } from '../editor/editing/editor.ts'
@@ -18,7 +17,7 @@ type Direction = 'undo' | 'redo'
 /** The buttons may lag this far behind the edits, which come by the hundred. */
 const SETTLE_MS = 150
 
-const VIEW_OF: Record<Exclude<StepPlace['kind'], 'recording'>, ViewName> = {
+const VIEW_OF: Record<string, ViewName> = {
   corpus: 'corpus',
   inventories: 'classes',
   model_sets: 'models',
@@ -43,7 +42,7 @@ export const useUndo = defineStore('undo', () => {
     const isInLabel = navigation.place.view === 'label'
     if (place.kind !== 'recording') {
       if (place.kind === 'inventories' && place.name) useInventories().choose(place.name)
-      navigation.go(VIEW_OF[place.kind])
+      navigation.go(VIEW_OF[place.kind === 'result' ? place.table : place.kind])
       return false
     }
     if (recordings > 1) return false

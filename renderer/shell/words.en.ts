@@ -21,6 +21,7 @@ export const shell = {
   minutesLeft: '{count} min left',
   disconnected:
     'Tonewright is no longer running. Start it again and open its new address; all that was shown as done is saved.',
+  stale: '{name} (stale)',
   fault: 'Something went wrong inside Tonewright: {cause}',
   cutOff: 'Tonewright is not running',
   leaving: {

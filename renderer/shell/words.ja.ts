@@ -23,6 +23,7 @@ export const shell: typeof english = {
   minutesLeft: '残り{count}分',
   disconnected:
     'Tonewrightが終了しています。もう一度起動し、新しいアドレスを開いてください。完了と表示された作業はすべて保存されています。',
+  stale: '{name}（要更新）',
   fault: 'Tonewrightの内部でエラーが起きました：{cause}',
   cutOff: 'Tonewrightは終了しています',
   leaving: {

@@ -53,7 +53,7 @@ describe('changed audio', () => {
   })
 
   it.each([
-    [0.6, 'outdated', 0],
+    [0.6, 'stale', 0],
     [0.4, 'none', 1],
   ])('of %s s can be accepted, which keeps the labels', async (seconds, analysis, warnings) => {
     await prepare()
@@ -62,8 +62,8 @@ describe('changed audio', () => {
     const { tiers } = await bench.recording('a')
     bench.scratch.vowel('private/anna/a.wav', 170, seconds)
     expect((await bench.ask('audio.accept', { recordings: ['a'] })).warnings).toHaveLength(warnings)
-    expect(await bench.recording('a')).toMatchObject({ tiers, seconds, audioChanged: false })
     expect((await bench.ask('corpus.overview')).recordings.map((row) => row.analysis)).toEqual([analysis, 'current'])
+    expect(await bench.recording('a')).toMatchObject({ tiers, seconds, audioChanged: false })
     await bench.ask('corpus.analyse')
     const { f0Hz } = await bench.ask('recording.contour', { recording: 'a', start: 0.2, end: 0.3, columns: 10 })
     expect(f0Hz[0]).toBeCloseTo(170, -1)

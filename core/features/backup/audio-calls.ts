@@ -1,14 +1,16 @@
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
+import { msg } from '../../output/message.ts'
+import { isImported } from '../../project/f0-import-origin.ts'
 import { audioStampOf, listRecordings, relinkAudio, replaceAudio, type Recording } from '../../project/recordings.ts'
+import { trackHeadOf } from '../../project/tracks.ts'
 import { audioStateOf } from '../../runtime/audio-state.ts'
 import { defineCall, defineJob, projectField } from '../../runtime/call.ts'
-import { namedBy, recordingField } from '../../runtime/recording-input.ts'
 import { requireAudio } from '../../runtime/recording-signal.ts'
+import { selectedRecordings, someSelectionInput } from '../../runtime/selection/selection.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { FILE_TASKS } from '../corpus/index.ts'
-import { msg } from '../../output/message.ts'
 
 /** The most that one survey reads of files whose date has changed but not their size. */
 const SURVEY_BYTES = 100_000_000
@@ -37,13 +39,13 @@ export const surveyAudio = defineCall({
 })
 
 export const acceptAudio = defineJob({
-  summary: 'Take changed audio files as they now are, keeping the labels; the analysis must be made again',
-  input: z.object({ project: projectField, recordings: z.array(recordingField).min(1).describe('their names') }),
+  summary: 'Take changed audio files as they now are, keeping the labels',
+  input: someSelectionInput,
   writes: true,
   whenCancelled: msg('The files accepted so far stay accepted.'),
   async run(input, { projects, pool, job }) {
     const project = projects.get(input.project)
-    const recordings = listRecordings(project).filter(namedBy(project, input.recordings))
+    const recordings = selectedRecordings(project, input)
     const [warnings, failed]: FileNote[][] = [[], []]
     const accepted: AudioNote[] = []
     const advance = stageProgress(job, msg('Reading the new audio'), recordings.length)
@@ -61,6 +63,8 @@ export const acceptAudio = defineJob({
         }
         replaceAudio(project, recording, audio)
         accepted.push(audioNoteOf(recording))
+        if (isImported(trackHeadOf(project, recording.id)))
+          warnings.push({ path, reason: msg('keeps the F0 that was imported for its earlier audio') })
         const [before, now] = [recording.seconds, audio.samples / audio.sampleRate].map((it) => it.toFixed(3))
         if (now !== before)
           warnings.push({

@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { concerning, UserError } from '../../errors.ts'
+import { at, msg } from '../../output/message.ts'
 import {
   backupFolderOf,
   contentsOf,
@@ -10,12 +11,11 @@ import {
   type Backup,
   type BackupContents,
 } from '../../project/backups/backup-folder.ts'
-import { explainStorageError } from '../../project/project.ts'
 import { restoreBackup } from '../../project/backups/restore-backup.ts'
 import { readWork, workMissingFrom, type WorkCounts } from '../../project/backups/work-comparison.ts'
-import { defineCall, defineJob, pathField, projectField } from '../../runtime/call.ts'
+import { explainStorageError } from '../../project/project.ts'
 import { backUp, DAMAGED_COPY } from '../../runtime/back-up.ts'
-import { at, msg } from '../../output/message.ts'
+import { defineCall, defineJob, pathField, projectField } from '../../runtime/call.ts'
 
 export interface ListedBackup extends Backup {
   bytes: number
@@ -77,10 +77,12 @@ export const restoreFromBackup = defineJob({
       )
     job.report(msg('Restoring the backup'))
     const { damage, ...keeping } = await projects.whileClosed(project, () =>
-      restoreBackup(project, backup, job.yieldOrCancel).catch((error: unknown) => {
-        const explained = explainStorageError(project, error)
-        return explained === error ? concerning(project, () => Promise.reject(error)) : Promise.reject(explained)
-      }),
+      restoreBackup(project, backup, { resultKinds: projects.resultKinds, yieldOrCancel: job.yieldOrCancel }).catch(
+        (error: unknown) => {
+          const explained = explainStorageError(project, error)
+          return explained === error ? concerning(project, () => Promise.reject(error)) : Promise.reject(explained)
+        },
+      ),
     )
     return { restored: backup, ...keeping, warnings: damage.map(({ problem }) => ({ path: project, reason: problem })) }
   },

@@ -1,4 +1,5 @@
 export default {
+  'keeps the F0 that was imported for its earlier audio': '以前の音声に対して読み込んだF0がそのまま残ります',
   'The files accepted so far stay accepted.': 'ここまでに採用したファイルはそのまま残ります。',
   'Reading the new audio': '新しい音声を読み込み中',
   'this is not audio': '音声ではありません',

@@ -6,18 +6,18 @@ import type { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { z } from 'zod'
 import { causeOf, concerning, UserError } from '../../errors.ts'
+import { sum } from '../../methods/numerics/statistics.ts'
+import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { outputNames, pathPart } from '../../output/files/output-names.ts'
 import { rename } from '../../output/files/rename.ts'
 import { withUnfinished } from '../../output/files/unfinished.ts'
-import type { Job } from '../../runtime/job-board.ts'
-import { sum } from '../../methods/numerics/statistics.ts'
-import { findDamage } from '../../project/integrity.ts'
-import { makePortable } from '../../project/backups/portable-copy.ts'
-import { PROJECT_EXTENSION, type Project } from '../../project/project.ts'
-import { defineJob, pathField, projectField } from '../../runtime/call.ts'
-import { noteFailure, type FileNote } from '../../output/file-notes.ts'
-import { fileStatusOf } from '../../runtime/audio-state.ts'
 import { at, msg } from '../../output/message.ts'
+import { makePortable } from '../../project/backups/portable-copy.ts'
+import { findDamage } from '../../project/integrity.ts'
+import { PROJECT_EXTENSION, type Project } from '../../project/project.ts'
+import { fileStatusOf } from '../../runtime/audio-state.ts'
+import { defineJob, pathField, projectField } from '../../runtime/call.ts'
+import type { Job } from '../../runtime/job-board.ts'
 
 interface Member {
   path: string
@@ -42,7 +42,7 @@ async function portableCopy(project: Project, copy: string, job: Job): Promise<M
     job.signal.throwIfAborted()
     job.report(msg('Copying the project'), fraction)
   })
-  const [damage] = await findDamage(copy, { thorough: false, yieldOrCancel: job.yieldOrCancel })
+  const [damage] = await findDamage(copy, { resultKinds: project.resultKinds, yieldOrCancel: job.yieldOrCancel })
   if (damage)
     throw new UserError(msg('the project was not packed, since {cause}. Verify it.', { cause: damage.problem }))
   return makePortable(copy, (audio) => {

@@ -49,8 +49,8 @@ export function reportBackups({ folder, backups }: Reported<typeof showBackups>)
 }
 
 export function reportRestoredBackup(restoration: Reported<typeof restoreFromBackup>): Report {
-  const { restored, kept, setAside, keptNewest, warnings } = restoration
-  const notes = noted('warning', warnings)
+  const { restored, kept, setAside, keptNewest } = restoration
+  const notes: string[] = []
   if (kept && workInWords(setAside))
     notes.push(
       `warning: the backup lacks work that the project had: ${workInWords(setAside)}. Restore ${kept.name} to get it back.`,
@@ -75,28 +75,28 @@ export function reportFindings({ findings, audioFiles }: Reported<typeof verify>
   }
 }
 
-export function reportRelinking({ relinked, notFound, warnings }: Reported<typeof relink>): Report {
+export function reportRelinking({ relinked, notFound }: Reported<typeof relink>): Report {
   const isNeedless = relinked.length + notFound.length === 0
   return {
     lines: [isNeedless ? 'All the audio is in place.' : `Relinked ${counted(relinked.length, 'recording')}.`],
-    notes: [...noted('warning', warnings), ...notFound.map(({ path }) => `not found: ${path}`)],
+    notes: [...notFound.map(({ path }) => `not found: ${path}`)],
     failure: notFound.length > 0 && `the audio of ${counted(notFound.length, 'recording')} was not found`,
   }
 }
 
-export function reportAcceptedAudio({ accepted, warnings, failed }: Reported<typeof acceptAudio>): Report {
+export function reportAcceptedAudio({ accepted, failed }: Reported<typeof acceptAudio>): Report {
   const next = accepted.length > 0 ? ' The labels are kept; analyse the project again.' : ''
   return {
     lines: [`Accepted the new audio of ${counted(accepted.length, 'recording')}.${next}`],
-    notes: [...noted('warning', warnings), ...noted('failed', failed)],
+    notes: [...noted('failed', failed)],
     failure: failed.length > 0 && `${counted(failed.length, 'file')} could not be accepted`,
   }
 }
 
-export function reportPack({ file, bytes, audioFiles, missing, warnings }: Reported<typeof pack>): Report {
+export function reportPack({ file, bytes, audioFiles, missing }: Reported<typeof pack>): Report {
   return {
     lines: [`Wrote ${file} (${megabytes(bytes)}, ${counted(audioFiles, 'audio file')})`],
-    notes: [...noted('warning', warnings), ...noted('left out', missing)],
+    notes: [...noted('left out', missing)],
     failure: missing.length > 0 && `the pack lacks ${counted(missing.length, 'audio file')}`,
   }
 }

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { causeOf, UserError } from '../../errors.ts'
-import { inTurn } from '../../runtime/stage-progress.ts'
+import { at, msg, type Message } from '../../output/message.ts'
 import { hasGoodBackup } from '../../project/damaged-project.ts'
 import { findDamage, type Damage } from '../../project/integrity.ts'
 import { listRecordings } from '../../project/recordings.ts'
-import { defineJob, projectField } from '../../runtime/call.ts'
 import { AUDIO_ADVICE, fileStatusOf, readHash } from '../../runtime/audio-state.ts'
-import { at, msg, type Message } from '../../output/message.ts'
+import { defineJob, projectField } from '../../runtime/call.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
 
 export interface Finding {
   kind: Damage['kind'] | 'missing-audio' | 'changed-audio' | 'unreadable-audio'
@@ -38,7 +38,11 @@ export const verify = defineJob({
       )
     }
     job.report(msg('Checking the project file'))
-    const damage = await findDamage(path, { thorough: true, yieldOrCancel: job.yieldOrCancel })
+    const damage = await findDamage(path, {
+      resultKinds: projects.resultKinds,
+      thorough: true,
+      yieldOrCancel: job.yieldOrCancel,
+    })
     const findings: Finding[] = damage.map((it) => ({ ...it, path, advice: adviceOn(it, hasBackup) }))
     if (damage.some(({ kind }) => kind === 'file')) return { findings, audioFiles: 0 }
 

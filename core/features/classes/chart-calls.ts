@@ -6,7 +6,8 @@ import { writeFigure } from '../../output/files/write-figure.ts'
 import { at, msg } from '../../output/message.ts'
 import { defineCall, nameField, outField, projectField } from '../../runtime/call.ts'
 import { RUN_MEASURES, runsFigure } from './figures/runs-figure.ts'
-import { readInventories, readInventory } from './queries/inventories.ts'
+import { readInventory } from './inventory-kind.ts'
+import { readInventories } from './queries/inventories.ts'
 
 const measured = z.number().catch(NaN)
 const step = z.object({

@@ -1,7 +1,4 @@
 import { UserError } from '../../errors.ts'
-import { firstIndexWhere } from '../../methods/annotation/find-items.ts'
-import { parseQuery } from '../../methods/annotation/search/query-text.ts'
-import { isPauseLabel } from '../../methods/annotation/syllables/pauses.ts'
 import type { Item } from '../../methods/annotation/tier.ts'
 import type { UnitChoice, UnitCounts } from '../../methods/classes/corpus-units.ts'
 import { isDoubtful } from '../../methods/classes/doubtful.ts'
@@ -10,20 +7,19 @@ import { normaliseUnits } from '../../methods/classes/normalise.ts'
 import { MIN_UNIT_FRAMES, prepareContour } from '../../methods/classes/prepare-contour.ts'
 import { frameSpan } from '../../methods/pitch/track.ts'
 import type { FileNote } from '../../output/file-notes.ts'
-import { analysisOf, recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+import { at, msg } from '../../output/message.ts'
+import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { readTrack } from '../../project/tracks.ts'
 import type { JobContext } from '../../runtime/call.ts'
-import { checkedChoice } from '../../runtime/selection/recording-choice.ts'
+import { statesIn } from '../../runtime/selection/selection.ts'
 import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
-import { chosenRecordings, unitsDigest } from '../../runtime/selection/unit-choice.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
-import { searchProject } from '../labels/index.ts'
-import { at, msg } from '../../output/message.ts'
+import { unitFilter } from '../labels/index.ts'
+import { unitsFingerprint } from './inventory-kind.ts'
 import type { NewUnit } from './queries/inventories.ts'
 
 type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful'>
-type Stretch = Pick<Item, 'start' | 'end'>
 
 export interface CollectedUnits {
   units: Omit<NewUnit, 'set'>[]
@@ -35,32 +31,18 @@ export interface CollectedUnits {
 
 function checkRecordings(path: string, all: RecordingState[], choice: UnitChoice): FileNote[] {
   if (all.length === 0) throw new UserError(at(path, msg('there are no recordings yet. Import some first.')))
-  const states = checkedChoice(path, all, choice)
-  const { none = [], outdated = [] } = Object.groupBy(states, analysisOf)
+  const states = statesIn(all, choice)
+  const none = states.filter(({ track }) => !track)
   if (none.length === states.length)
     throw new UserError(at(path, msg('no chosen recording has been analysed yet. Analyse first.')))
   if (states.every(({ track }) => !track?.voicedFrames)) {
     throw new UserError(at(path, msg('the recordings have no voiced speech, so there are no syllables to learn from.')))
   }
-  const reasons = [
-    none.length > 0 &&
-      msg('{n} of {all} recordings are not analysed, and were left out', { n: none.length, all: states.length }),
-    outdated.length > 0 &&
-      msg('the analysis of {n} of {all} recordings is out of date', { n: outdated.length, all: states.length }),
-  ]
-  return reasons.flatMap((reason) => (reason ? [{ path, reason }] : []))
-}
-
-/** Whether a hit holds the unit's middle, or the unit a hit's. */
-function isAtHit({ start, end }: Stretch, hits: readonly Stretch[]): boolean {
-  const middle = (start + end) / 2
-  const after = firstIndexWhere(hits, (hit) => hit.start > end)
-  for (let index = after - 1; index >= 0 && hits[index].end >= start; index--) {
-    const hit = hits[index]
-    const hitMiddle = (hit.start + hit.end) / 2
-    if ((hit.start <= middle && middle <= hit.end) || (start < hitMiddle && hitMiddle <= end)) return true
-  }
-  return false
+  const reason = msg('{n} of {all} recordings are not analysed, and were left out', {
+    n: none.length,
+    all: states.length,
+  })
+  return none.length > 0 ? [{ path, reason }] : []
 }
 
 function unitsOf(
@@ -76,7 +58,7 @@ function unitsOf(
   const contour = prepareContour(track.f0Hz, track.voiced)
   const words = readTierCalled(project, state, 'word')
   return items.flatMap((item, index) => {
-    if (isPauseLabel(item.text) || !isWanted(item)) return []
+    if (!isWanted(item)) return []
     const { start, end, text: label } = item
     const span = frameSpan(start, end, track.f0Hz.length)
     const cents = contour?.slice(...span)
@@ -110,20 +92,13 @@ export async function collectUnits(
 ): Promise<CollectedUnits> {
   const all = recordingStates(project)
   const warnings = checkRecordings(project.path, all, choice)
-  const hits = new Map<number, Stretch[]>()
-  if (choice.where !== undefined) {
-    for await (const found of searchProject(project, { query: parseQuery(choice.where) }, context))
-      hits.set(found.recording.id, found.hits)
-  }
-
-  const states = chosenRecordings(all, choice)
+  const isUnit = await unitFilter(project, choice, context)
+  const states = statesIn(all, choice)
   const leftOut = { tooShort: 0, unvoiced: 0, doubtful: 0 }
   const found: CollectedUnits['units'][] = []
   for await (const [state] of inTurn(context.job, msg('Preparing contours'), states)) {
     const tier = readTierCalled(project, state, choice.tier)
-    const isWanted = (item: Item): boolean =>
-      (choice.labels.length === 0 || choice.labels.includes(item.text)) &&
-      (choice.where === undefined || isAtHit(item, hits.get(state.recording.id) ?? []))
+    const isWanted = (item: Item): boolean => isUnit(state.recording.id, item)
     if (tier?.type === 'interval') found.push(unitsOf(project, state, tier.items, isWanted, leftOut))
   }
   if (found.length === 0) {
@@ -153,5 +128,5 @@ export async function collectUnits(
   const contours = kept.map(({ cents, recordingId }) => ({ cents, speaker: speakerOf.get(recordingId) ?? 0 }))
   const normalise = wanted ?? (contours.some(({ speaker }) => speaker !== contours[0].speaker) ? 'speaker' : 'none')
   const units = normaliseUnits(contours, normalise).map((unit, index) => Object.assign(kept[index], unit))
-  return { units, normalise, leftOut, inputs: unitsDigest(all, choice), warnings }
+  return { units, normalise, leftOut, inputs: unitsFingerprint(states, choice), warnings }
 }

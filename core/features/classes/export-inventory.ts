@@ -1,12 +1,12 @@
 import { encodeWav } from '../../audio/encode-wav.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
+import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { getRecording } from '../../project/recordings.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { readStretch } from '../../runtime/recording-signal.ts'
-import { msg } from '../../output/message.ts'
 import { inventoryFiles } from './files/files.ts'
 import { documentOf } from './inventory-document.ts'
 import { openInventory, rankedMembers, type OpenInventory } from './open-inventory.ts'
@@ -42,23 +42,16 @@ export async function exportInventory(
   job: Job,
 ): Promise<ExportReport> {
   // In one reading, since another process may replace the inventory.
-  const { open, summary, document } = project.reading(() => {
+  const { open, document } = project.reading(() => {
     const open = openInventory(project, name)
     const summary = summariser(project)(open.inventory)
-    return { open, summary, document: documentOf(project, open, summary) }
+    return { open, document: documentOf(project, open, summary) }
   })
-  const reason = msg('the corpus has changed since "{name}" was learnt, and the export shows it as it was then', {
-    name: open.inventory.name,
-  })
-  const outdated = msg('some of its recordings need analysis. Analyse the project, then learn the classes again')
-  const warnings = summary.stale
-    ? [{ path: project.path, reason: summary.outdatedRecordings > 0 ? outdated : reason }]
-    : []
   const skipped: FileNote[] = []
   const contents = inventoryFiles(document, await examplesOf(project, open, skipped, job))
   const files = await writeFiles(out, { ...contents, 'dendrogram.svg': contents['dendrogram.svg'] }, (fraction) => {
     job.report(msg('Writing files'), fraction)
     return job.yieldOrCancel()
   })
-  return { files, skipped, warnings }
+  return { files, skipped, warnings: [] }
 }

@@ -1,12 +1,12 @@
 import { z } from 'zod'
-import { chosenMember, classTiles } from './figures/class-figures.ts'
-import { sampleOf } from './figures/class-panel.ts'
-import { dendrogramFigure } from './figures/dendrogram-figure.ts'
-import { readInventory } from './queries/inventories.ts'
+import { msg } from '../../output/message.ts'
 import { defineCall, defineJob, nameField, projectField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { removeResult } from '../../runtime/remove-result.ts'
-import { msg } from '../../output/message.ts'
+import { chosenMember, classTiles } from './figures/class-figures.ts'
+import { sampleOf } from './figures/class-panel.ts'
+import { dendrogramFigure } from './figures/dendrogram-figure.ts'
+import { INVENTORY } from './inventory-kind.ts'
 import { learnAndStore, learnInput } from './learn.ts'
 import { dendrogramOf, inventoryInput, openInventory, profiledClasses, rankedMembers } from './open-inventory.ts'
 import { inventorySummaries, summariser } from './summaries.ts'
@@ -18,6 +18,7 @@ export const learnClasses = defineJob({
   input: learnInput,
   writes: true,
   whenCancelled: msg('No inventory was stored or replaced.'),
+  needs: () => ['analysis'],
   run: learnAndStore,
 })
 
@@ -73,6 +74,6 @@ export const removeInventory = defineCall({
   writes: true,
   run(input, { projects }) {
     const project = projects.get(input.project)
-    return removeResult(project, 'inventories', readInventory(project, input.name), input.labeller)
+    return removeResult(project, INVENTORY, input)
   },
 })

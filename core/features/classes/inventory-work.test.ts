@@ -78,7 +78,7 @@ describe('editing an inventory', () => {
 })
 
 describe('using an inventory', () => {
-  it('counts classes against lexical tones, and tells outdated recordings from a changed corpus', async () => {
+  it('counts classes against lexical tones', async () => {
     const phones = ['zh', 'uang1', 'x', 'iao4', 'm', 'a1']
     for (const hz of [120, 130, 140, 150, 160, 170, 180, 190, 200]) {
       bench.scratch.vowel(`a/${hz}.wav`, hz)
@@ -92,8 +92,6 @@ describe('using an inventory', () => {
       values: ['1', '4'],
       counts: [[18, 9]],
     })
-    await bench.ask('speaker.range', { speaker: 'a', floor: 90, ceiling: 300 })
-    expect(await learn('tones', { classes: 1 })).toMatchObject({ stale: true, outdatedRecordings: 9 })
   })
 
   it('writes a tier that agrees with the classes, and that one undo removes', async () => {

@@ -1,14 +1,22 @@
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { numberedClasses } from '../../methods/classes/edits.ts'
-import { CRITERIA, LINKAGES, METHODS, TWIN_TRAININGS, type TrainingStep } from '../../methods/classes/inventory.ts'
+import {
+  CRITERIA,
+  LINKAGES,
+  METHODS,
+  NORMALISATIONS,
+  TWIN_TRAININGS,
+  type TrainingStep,
+} from '../../methods/classes/inventory.ts'
 import type { FileNote } from '../../output/file-notes.ts'
-import type { Project } from '../../project/project.ts'
-import { nameField, projectField, seedField, type JobContext } from '../../runtime/call.ts'
-import { unitChoiceOf, unitFields } from '../../runtime/selection/unit-choice.ts'
 import { msg, phrase } from '../../output/message.ts'
+import type { Project } from '../../project/project.ts'
+import { nameField, seedField, type JobContext } from '../../runtime/call.ts'
+import { unitSelectionInput, unitSelectionOf } from '../../runtime/selection/selection.ts'
 import { collectUnits } from './collect-units.ts'
-import { readInventories, readInventory, saveInventory } from './queries/inventories.ts'
+import { readInventory } from './inventory-kind.ts'
+import { readInventories, saveInventory } from './queries/inventories.ts'
 import { stateHeads } from './queries/inventory-states.ts'
 import { summariser, type InventorySummary } from './summaries.ts'
 import { LEARNING_TASKS } from './tasks.ts'
@@ -17,8 +25,7 @@ const count = z.int().min(1)
 
 export const newNameField = nameField.describe('name of the inventory; an unedited one of the same name is replaced')
 
-export const learnInput = z.object({
-  project: projectField,
+export const learnInput = unitSelectionInput.extend({
   name: newNameField,
   method: z.enum(METHODS).default('split').describe('how classes are found'),
   classes: count.max(1024).optional().describe('number of classes (default: the method chooses)'),
@@ -34,7 +41,8 @@ export const learnInput = z.object({
   linkage: z.enum(LINKAGES).default('ward').describe('for hierarchical: the distance between clusters'),
   train: count.optional().describe('units to learn from (default: 8 in 11)'),
   validation: count.optional().describe('units on which the error is measured (default: 3 in 11)'),
-  ...unitFields,
+  leaveOutDoubtful: z.boolean().default(false).describe('leave out contours that are mostly unvoiced, or that jump'),
+  normalise: z.enum(NORMALISATIONS).optional().describe('whose mean is taken out (default: speaker, or none for one)'),
   seed: seedField,
 })
 
@@ -57,7 +65,7 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
   const { projects, pool, job } = context
   const project = projects.get(input.project)
   refuseToReplaceEdits(project, name)
-  const choice = unitChoiceOf(input)
+  const choice = { ...unitSelectionOf(project, input), leaveOutDoubtful: input.leaveOutDoubtful }
   const { units, normalise, leftOut, inputs, warnings } = await collectUnits(project, choice, input.normalise, context)
 
   const settings = { method, classes, split, criterion, twins, linkage, train, validation, seed }
@@ -74,7 +82,14 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
   for (const set of sets) counts[set]++
   refuseToReplaceEdits(project, name)
   saveInventory(project, name, {
-    run: { inputs, settings: { ...settings, ...choice, normalise }, history, stoppedBy, counts, dendrogram },
+    run: {
+      inputs,
+      settings: { ...settings, ...choice, normalise, ...(!input.normalise && { automaticNormalise: true }) },
+      history,
+      stoppedBy,
+      counts,
+      dendrogram,
+    },
     units: units.map((unit, index) => Object.assign(unit, { set: sets[index] })),
     ...{ steps, leaves },
     state: {

@@ -6,6 +6,7 @@ import { drawClasses } from './draw-call.ts'
 import { editClasses } from './edit-classes.ts'
 import { exportInventory } from './export-inventory.ts'
 import { getInventory, getMembers, learnClasses, listInventories, removeInventory } from './inventory-calls.ts'
+import { INVENTORY } from './inventory-kind.ts'
 import {
   reportClassEdit,
   reportClassMap,
@@ -37,5 +38,6 @@ export const CLASSES = {
     'classes.members': getMembers,
     'classes.typical': typicalMembers,
   },
+  results: [INVENTORY],
   exports: { inventory: { isWhole: true, write: exportInventory } },
 } satisfies Feature

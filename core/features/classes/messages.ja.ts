@@ -1,11 +1,11 @@
 export default {
+  inventory: 'クラス体系',
   'there are no recordings yet. Import some first.': '録音がまだありません。先に読み込んでください。',
   'no chosen recording has been analysed yet. Analyse first.':
     '選んだ録音はどれもまだ分析されていません。先に分析してください。',
   'the recordings have no voiced speech, so there are no syllables to learn from.':
     '録音に有声音がないため、学習に使える音節がありません。',
   '{n} of {all} recordings are not analysed, and were left out': '録音{all}件のうち{n}件は未分析のため、除外しました',
-  'the analysis of {n} of {all} recordings is out of date': '録音{all}件のうち{n}件の分析は更新が必要です',
   'Preparing contours': '曲線を準備中',
   'there is no interval tier "{tier}". Choose from: {names}.':
     '区間層「{tier}」はありません。次から選んでください：{names}。',
@@ -25,10 +25,6 @@ export default {
   'These classes were learnt elsewhere, so there are no steps.':
     '別の場所で学習されたクラスのため、途中の段階はありません。',
   'a number of classes (--classes)': 'クラス数',
-  'the corpus has changed since "{name}" was learnt, and the export shows it as it was then':
-    '「{name}」の学習後にコーパスが変更されています。書き出されるのは学習時の内容です',
-  'some of its recordings need analysis. Analyse the project, then learn the classes again':
-    '分析が必要な録音があります。プロジェクトを分析してから、クラスを学習し直してください',
   'the entry': '入口',
   'state {n}': '状態{n}',
   'the exit': '出口',
@@ -57,8 +53,6 @@ export default {
     '{wanted}クラスのうち{n}クラスしか得られませんでした。これ以上分けるには単位が足りません',
   'There is no class "{name}". The classes are: {names}.': 'クラス「{name}」はありません。存在するクラス：{names}。',
   'there is no class inventory yet. Learn classes first.': 'クラス体系がまだありません。先にクラスを学習してください。',
-  'there is no inventory "{name}". Its inventories are: {names}.':
-    'クラス体系「{name}」はありません。存在するクラス体系：{names}。',
   'Write the classes of {name}': '{name}のクラスを層に書き込み',
   '{recording} has a tier "{tier}" already. Choose another name.':
     '{recording}にはすでに層「{tier}」があります。別の名前を選んでください。',

@@ -1,16 +1,17 @@
 import { z } from 'zod'
+import { UserError } from '../../errors.ts'
 import { profileOf, toneRangeOf, type ClassProfile } from '../../methods/classes/describe/class-profile.ts'
 import type { Classification, NamedClass } from '../../methods/classes/edits.ts'
 import type { ClassModel, TrainingStep, Unit, UnitSet } from '../../methods/classes/inventory.ts'
 import { distancesFromMean } from '../../methods/classes/typicality.ts'
 import { validatorFor } from '../../methods/classes/validation.ts'
-import { UserError } from '../../errors.ts'
-import type { InventoryDocument } from './files/document.ts'
-import { readInventory, readLeaves, readUnits, type Inventory, type StoredUnit } from './queries/inventories.ts'
-import { currentClassification } from './queries/inventory-states.ts'
+import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { nameField, projectField } from '../../runtime/call.ts'
-import { msg } from '../../output/message.ts'
+import type { InventoryDocument } from './files/document.ts'
+import { readInventory } from './inventory-kind.ts'
+import { readLeaves, readUnits, type Inventory, type StoredUnit } from './queries/inventories.ts'
+import { currentClassification } from './queries/inventory-states.ts'
 
 export const inventoryInput = z.object({
   project: projectField,

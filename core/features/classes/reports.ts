@@ -1,4 +1,4 @@
-import { counted, countTable, noted, wrote, type Report } from '../../output/report.ts'
+import { counted, countTable, wrote, type Report } from '../../output/report.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { mapInventories, measureStability, tabulateClasses } from './compare-calls.ts'
 import type { editClasses } from './edit-classes.ts'
@@ -37,7 +37,6 @@ export function reportInventory(report: Reported<typeof learnClasses>): Report {
         (step) => `${String(step.classes).padStart(7)}  ${errorOf(step)}; ${step.silhouette?.toFixed(2) ?? '–'}`,
       ),
     ],
-    notes: noted('Warning', report.warnings),
   }
 }
 

@@ -1,16 +1,14 @@
 import type { TrainingStep } from '../../methods/classes/inventory.ts'
+import { recordingStates } from '../../project/analysis-state.ts'
+import type { Project } from '../../project/project.ts'
+import { isResultStale } from '../../project/results.ts'
+import { INVENTORY } from './inventory-kind.ts'
 import { readInventories, type Inventory } from './queries/inventories.ts'
 import { stateHeads } from './queries/inventory-states.ts'
-import type { Project } from '../../project/project.ts'
-import { analysisOf, recordingStates } from '../../project/analysis-state.ts'
-import { chosenRecordings, unitsDigest } from '../../runtime/selection/unit-choice.ts'
 
 /** The error of the classes as they stand, and how they came about. */
 export interface InventorySummary extends TrainingStep, Omit<Inventory, 'id' | 'inputs' | 'dendrogram'> {
-  /** The corpus has changed since this was learnt, or will once its outdated recordings are analysed. */
   stale: boolean
-  /** Among the chosen ones. While there are any, learning again leaves the inventory stale. */
-  outdatedRecordings: number
   /** An edit stands at some step, so learning under this name is refused. */
   edited: boolean
   /** What a person has done since a step of the run was last chosen. */
@@ -22,15 +20,14 @@ export interface InventorySummary extends TrainingStep, Omit<Inventory, 'id' | '
 
 export function summariser(project: Project): (inventory: Inventory) => InventorySummary {
   const states = recordingStates(project)
-  return ({ id, name, created, programVersion, settings, origin, stoppedBy, counts, history, stability, inputs }) => {
+  return (inventory) => {
+    const { id, name, created, programVersion, settings, origin, stoppedBy, counts, history, stability } = inventory
     const { done, undone } = stateHeads(project, id)
-    const outdated = chosenRecordings(states, settings).filter((state) => analysisOf(state) === 'outdated')
     return {
       name,
       ...done[done.length - 1].error,
       ...{ stoppedBy, counts, settings, origin, created, programVersion, history, stability },
-      stale: outdated.length > 0 || inputs !== unitsDigest(states, settings),
-      outdatedRecordings: outdated.length,
+      stale: isResultStale(project, INVENTORY, inventory, states),
       edited: done.some(({ edited }) => edited),
       edits: done.slice(done.findLastIndex(({ edited }) => !edited) + 1).map(({ description }) => description),
       undo: done.length > 1 ? done[done.length - 1].description : null,

@@ -2,26 +2,28 @@
 import { randomUUID } from 'node:crypto'
 import { basename } from 'node:path'
 import { z } from 'zod'
+import { UserError } from '../../errors.ts'
+import { decodeText } from '../../formats/text.ts'
 import { addTiers, checkTierName } from '../../methods/annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
 import { assignUnits } from '../../methods/classes/assign-units.ts'
 import type { NamedClass } from '../../methods/classes/edits.ts'
-import { UserError } from '../../errors.ts'
-import { readUserFile } from '../../runtime/files/user-file.ts'
-import { readInventoryFile } from './files/read-inventory.ts'
-import { decodeText } from '../../formats/text.ts'
+import type { FileNote } from '../../output/file-notes.ts'
+import { msg, phrase } from '../../output/message.ts'
 import { commitEdit } from '../../project/history/history.ts'
-import { readInventory, saveInventory, type Run } from './queries/inventories.ts'
 import { getRecording } from '../../project/recordings.ts'
 import { tierHeadsOf } from '../../project/tiers.ts'
-import { defineCall, defineJob, nameField, pathField, projectField, type JobContext } from '../../runtime/call.ts'
+import { defineCall, defineJob, nameField, pathField, type JobContext } from '../../runtime/call.ts'
+import { readUserFile } from '../../runtime/files/user-file.ts'
 import { labellerField } from '../../runtime/labeller.ts'
+import { unitSelectionInput, unitSelectionOf } from '../../runtime/selection/selection.ts'
 import { collectUnits } from './collect-units.ts'
+import { readInventoryFile } from './files/read-inventory.ts'
+import { readInventory } from './inventory-kind.ts'
 import { learnInput, newNameField, refuseToReplaceEdits, type LearningReport } from './learn.ts'
 import { errorOf, inventoryInput, openInventory } from './open-inventory.ts'
+import { saveInventory, type Run } from './queries/inventories.ts'
 import { summariser } from './summaries.ts'
-import { unitChoiceOf, unitFields } from '../../runtime/selection/unit-choice.ts'
-import { msg, phrase } from '../../output/message.ts'
 
 export const writeClassTier = defineCall({
   summary: 'Write each unit’s class into a new tier, which one undo takes away',
@@ -65,22 +67,16 @@ export const writeClassTier = defineCall({
         commitEdit(project, id, addTiers(tiers, [tier], recording.seconds), by)
       }
     })
-    return { tier: name, recordings: recordings.size, batch: by.batch }
+    return { tier: name, recordings: recordings.size, batch: by.batch, warnings: [] as FileNote[] }
   },
 })
 
 /** Contours are normalised as they were for learning, since the models mean nothing on another scale. */
-const applyInput = z
-  .object({
-    project: projectField,
-    name: newNameField,
-    ...unitFields,
-    tier: unitFields.tier
-      .unwrap()
-      .optional()
-      .describe('the interval tier whose items are classified (default: as it was learnt)'),
-  })
-  .omit({ normalise: true })
+const applyInput = unitSelectionInput.extend({
+  name: newNameField,
+  tier: z.string().optional().describe('the interval tier whose items are classified (default: as it was learnt)'),
+  leaveOutDoubtful: learnInput.shape.leaveOutDoubtful,
+})
 
 interface Source {
   origin: string
@@ -95,7 +91,8 @@ async function classifyWith(
 ): Promise<LearningReport> {
   const project = context.projects.get(input.project)
   refuseToReplaceEdits(project, input.name)
-  const choice = unitChoiceOf({ ...input, tier: input.tier ?? source.settings.tier ?? 'syllable' })
+  const tier = input.tier ?? source.settings.tier ?? 'syllable'
+  const choice = { ...unitSelectionOf(project, { ...input, tier }), leaveOutDoubtful: input.leaveOutDoubtful }
   const collected = await collectUnits(project, choice, source.settings.normalise, context)
   const units = collected.units.map((unit) => Object.assign(unit, { set: 'other' as const }))
   if (units.length < 2) throw new UserError(msg('Too few units to classify: found {n}.', { n: units.length }))
@@ -112,6 +109,7 @@ async function classifyWith(
     ...source.settings,
     ...choice,
     normalise: collected.normalise,
+    automaticNormalise: undefined,
   }
   const counts = { train: 0, validation: 0, other: units.length, ...collected.leftOut }
   saveInventory(project, input.name, {
@@ -136,6 +134,7 @@ export const applyInventory = defineJob({
     .refine(({ from, name }) => from !== name, phrase('the new inventory needs a name of its own')),
   writes: true,
   whenCancelled: msg('No inventory was stored.'),
+  needs: () => ['analysis'],
   run(input, context) {
     const { inventory, state } = openInventory(context.projects.get(input.project), input.from)
     return classifyWith(
@@ -151,6 +150,7 @@ export const importInventory = defineJob({
   input: applyInput.extend({ file: pathField.describe('an exported inventory.json') }),
   writes: true,
   whenCancelled: msg('No inventory was stored.'),
+  needs: () => ['analysis'],
   async run(input, context) {
     const { file } = input
     const { name, settings, classes, notes } = await readUserFile(file, (bytes) => {

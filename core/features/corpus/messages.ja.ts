@@ -1,8 +1,6 @@
 export default {
   'this Praat Collection holds no TextGrid, Pitch or PitchTier':
     'このPraat CollectionにはTextGridもPitchもPitchTierもありません',
-  'name the recordings, a speaker or a corpus': '録音、話者、コーパスのいずれかを指定してください',
-  'no recording is of that speaker and corpus.': 'その話者とコーパスに該当する録音はありません。',
   'Several recordings are named "{name}". Say which with --speaker or --corpus.':
     '「{name}」という名前の録音が複数あります。話者かコーパスを指定してください。',
   'Nothing was removed.': '何も削除していません。',

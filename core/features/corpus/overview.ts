@@ -21,7 +21,7 @@ export interface RecordingRow extends Review {
   /** Labels that nobody has accepted yet. */
   drafts: number
   analysis: ReturnType<typeof analysisOf>
-  /** False where an outdated analysis needs only its syllables found again. */
+  /** False where a stale analysis needs only its syllables found again. */
   needsF0: boolean
   /** False once the analysis has found no voiced frame. */
   hasVoicing: boolean

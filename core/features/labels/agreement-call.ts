@@ -1,12 +1,12 @@
 import { z } from 'zod'
-import { compareTiers } from '../../methods/annotation/agreement/agreement.ts'
 import { UserError } from '../../errors.ts'
+import { compareTiers } from '../../methods/annotation/agreement/agreement.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
-import { defineCall, outField, projectField } from '../../runtime/call.ts'
-import { recordingStates } from '../../project/analysis-state.ts'
-import { sharedWork } from './shared-work.ts'
-import { writeTable } from '../../output/table-file.ts'
 import { msg, phrase } from '../../output/message.ts'
+import { writeTable } from '../../output/table-file.ts'
+import { defineCall, outField } from '../../runtime/call.ts'
+import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
+import { sharedWork } from './shared-work.ts'
 
 const SUMMARY_COLUMNS = [
   ...['first', 'second', 'tolerance_s', 'pairs', 'observed', 'kappa'],
@@ -15,9 +15,8 @@ const SUMMARY_COLUMNS = [
 
 export const agreement = defineCall({
   summary: 'Compare two labellers’ tiers: kappa, confusions and timing',
-  input: z
-    .object({
-      project: projectField,
+  input: selectionInput
+    .extend({
       first: z.string().describe('the name of one labeller’s tier'),
       second: z.string().describe('the name of the other’s'),
       tolerance: z
@@ -32,7 +31,7 @@ export const agreement = defineCall({
     .refine(({ first, second }) => first !== second, phrase('name two different tiers')),
   async run({ first, second, tolerance, out, ...input }, { projects }) {
     const project = projects.get(input.project)
-    const states = recordingStates(project)
+    const states = selectedStates(project, input)
     const withBoth = states.flatMap(({ recording, tiers }) => {
       const [a, b] = [first, second].map((wanted) => tiers.find(({ name }) => name === wanted))
       return a?.labelled && b?.labelled ? sharedWork(project, recording, [a, b], tolerance) : []

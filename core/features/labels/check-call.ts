@@ -1,15 +1,15 @@
-import { z } from 'zod'
 import { checkLabels } from '../../methods/annotation/check-labels.ts'
 import type { Problem } from '../../methods/annotation/problem.ts'
 import type { Vocabulary } from '../../methods/annotation/vocabulary.ts'
-import { inTurn } from '../../runtime/stage-progress.ts'
+import { english, msg } from '../../output/message.ts'
+import { writeTable } from '../../output/table-file.ts'
+import type { RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { withItems, withLastLabel } from '../../project/tiers.ts'
-import { defineJob, outField, projectField } from '../../runtime/call.ts'
-import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
-import { writeTable } from '../../output/table-file.ts'
+import { defineJob, outField } from '../../runtime/call.ts'
+import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
 import { vocabulariesOf } from './vocabulary-calls.ts'
-import { english, msg } from '../../output/message.ts'
 
 export interface CorpusProblem extends Problem {
   recordingId: number
@@ -36,12 +36,12 @@ function problemsOf(
 
 export const check = defineJob({
   summary: 'List labelling problems',
-  input: z.object({ project: projectField, out: outField.optional().describe('a folder for problems.csv') }),
+  input: selectionInput.extend({ out: outField.optional().describe('a folder for problems.csv') }),
   whenCancelled: msg('The check was stopped.'),
   async run(input, { projects, job }) {
     const project = projects.get(input.project)
     const vocabularies = vocabulariesOf(project)
-    const states = recordingStates(project)
+    const states = selectedStates(project, input)
     const checked = states.filter(({ tiers }) => tiers.some(({ vocabulary }) => vocabulary !== null)).length
     const found: CorpusProblem[][] = []
     for await (const [state] of inTurn(job, msg('Checking labels'), states)) {

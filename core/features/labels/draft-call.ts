@@ -6,18 +6,18 @@ import { addTiers, changeTier, freeTierName, type NewTier } from '../../methods/
 import { TONE_RULES } from '../../methods/annotation/origin.ts'
 import type { Item, TierRole } from '../../methods/annotation/tier.ts'
 import { draftLabels } from '../../methods/annotation/xjtobi/draft/draft-labels.ts'
-import { inTurn } from '../../runtime/stage-progress.ts'
+import type { FileNote } from '../../output/file-notes.ts'
+import { isMessage, msg, type Message } from '../../output/message.ts'
 import { commitEdit } from '../../project/history/history.ts'
 import type { Project } from '../../project/project.ts'
-import { listRecordings, type Recording } from '../../project/recordings.ts'
+import type { Recording } from '../../project/recordings.ts'
 import { readTiers } from '../../project/tiers.ts'
 import { readTrack } from '../../project/tracks.ts'
-import { defineJob, projectField } from '../../runtime/call.ts'
-import { LOOSE_BATCH } from './editing/history-calls.ts'
+import { defineJob } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
-import type { FileNote } from '../../output/file-notes.ts'
-import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
-import { isMessage, msg, type Message } from '../../output/message.ts'
+import { selectedRecordings, selectionInput } from '../../runtime/selection/selection.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
+import { LOOSE_BATCH } from './editing/history-calls.ts'
 
 const NO_PHRASES = msg(
   'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks',
@@ -58,17 +58,16 @@ function planDrafts(project: Project, recording: Recording, again: boolean): Lab
 
 export const draft = defineJob({
   summary: 'Draft X-JToBI tone and break tiers where there are none',
-  input: z.object({
-    project: projectField,
-    recordings: recordingsField,
+  input: selectionInput.extend({
     again: z.boolean().default(false).describe('also replace drafts of which no tone has been accepted or edited'),
     labeller: labellerField,
   }),
   writes: true,
   whenCancelled: msg('The drafts made so far are kept.'),
+  needs: () => ['analysis'],
   async run({ again, labeller, ...input }, { projects, job }) {
     const project = projects.get(input.project)
-    const recordings = listRecordings(project).filter(namedBy(project, input.recordings))
+    const recordings = selectedRecordings(project, input)
     const skipped: FileNote[] = []
     const by = { labeller, description: msg('Draft tones and breaks'), batch: LOOSE_BATCH + randomUUID() }
     for await (const [recording] of inTurn(job, msg('Drafting tones'), recordings)) {

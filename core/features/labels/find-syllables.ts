@@ -11,12 +11,7 @@ import { syllablesFromPhones } from '../../methods/annotation/syllables/from-pho
 import { syllablesFromSignal } from '../../methods/annotation/syllables/from-signal.ts'
 import type { PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
 import type { Item, TierRole } from '../../methods/annotation/tier.ts'
-import type { Change } from '../../project/history/apply-changes.ts'
-import type { Project } from '../../project/project.ts'
-import { commitComputed, extendLastEdit } from '../../project/history/history.ts'
-import { storedPhoneSets, type Recording } from '../../project/recordings.ts'
-import { readItems, tierHeadsOf, withItems, writeTier } from '../../project/tiers.ts'
-import { readTrack } from '../../project/tracks.ts'
+import { msg } from '../../output/message.ts'
 import {
   needsSyllables,
   syllableSourceOf,
@@ -24,7 +19,12 @@ import {
   type RecordingState,
   type SyllableSource,
 } from '../../project/analysis-state.ts'
-import { msg } from '../../output/message.ts'
+import type { Change } from '../../project/history/apply-changes.ts'
+import { commitComputed, extendLastEdit } from '../../project/history/history.ts'
+import type { Project } from '../../project/project.ts'
+import { storedPhoneSets, type Recording } from '../../project/recordings.ts'
+import { readItems, tierHeadsOf, withItems, writeTier } from '../../project/tiers.ts'
+import { readTrack } from '../../project/tracks.ts'
 
 /** Beyond this, making the syllables again would hold up each edit, so that is left to the analysis. */
 const MOST_PHONES_FOLLOWED = 3000
@@ -81,11 +81,11 @@ export function findSyllables(
   const { syllables, moras } = unitsFrom(project, recording.id, source, sets)
   const { id } = recording
   return project.transaction(() => [
-    ...commitComputed(project, id, remake(project, recording, 'mora', moras, source.inputs), msg('Find moras')),
+    ...commitComputed(project, id, remake(project, recording, 'mora', moras, source.fingerprint), msg('Find moras')),
     ...commitComputed(
       project,
       id,
-      remake(project, recording, 'syllable', syllables, source.inputs),
+      remake(project, recording, 'syllable', syllables, source.fingerprint),
       msg('Find syllables'),
     ),
   ])
@@ -120,7 +120,7 @@ export function followLastEdit(project: Project, recording: Recording): Change[]
     const units = head.role === 'syllable' ? syllables : head.role === 'mora' ? moras : undefined
     if (!units || head.computedFrom === null) return []
     const { items } = fillGaps({ ...head, items: units }, recording.seconds)
-    const [before, after] = [head, { ...head, computedFrom: source.inputs }].map(settingsOf)
+    const [before, after] = [head, { ...head, computedFrom: source.fingerprint }].map(settingsOf)
     return [{ kind: 'tier', tierId: head.id, before, after }, ...narrowly(withItems(project, head), items)]
   })
   return extendLastEdit(project, recording.id, changes)

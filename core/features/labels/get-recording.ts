@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
+import { hasStaleF0, recordingState } from '../../project/analysis-state.ts'
+import { editingState } from '../../project/history/editing-state.ts'
 import { speakerRangeOf } from '../../project/speakers.ts'
 import { tierIdentitiesOf } from '../../project/tier-identities.ts'
 import { readTiers } from '../../project/tiers.ts'
-import { defineCall } from '../../runtime/call.ts'
-import { editingState } from '../../project/history/editing-state.ts'
 import { audioStateOf } from '../../runtime/audio-state.ts'
+import { defineCall } from '../../runtime/call.ts'
 import { openRecording, recordingInput } from '../../runtime/recording-input.ts'
 
 /** A long file that must be read through does not hold up its labels; a change in it shows when its sound is needed. */
@@ -14,6 +15,7 @@ const AUDIO_WAIT_MS = 100
 export const getRecording = defineCall({
   summary: 'A recording with its tiers',
   input: recordingInput,
+  needs: () => ['f0'],
   async run(input, context) {
     const { project, recording } = openRecording(input, context)
     const audio = await Promise.race([audioStateOf(recording), setTimeout(AUDIO_WAIT_MS, undefined, { ref: false })])
@@ -22,6 +24,8 @@ export const getRecording = defineCall({
       ...{ id, uid, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak },
       audioFound: existsSync(audioPath),
       audioChanged: audio === 'changed',
+      /** It could not be tracked again. */
+      hasStaleF0: hasStaleF0(recordingState(project, recording)),
       range: speakerRangeOf(project, recording.speakerId) ?? null,
       ...editingState(project, id),
       tiers: readTiers(project, id),
@@ -33,5 +37,6 @@ export const getRecording = defineCall({
 export const getRecordingAsText = defineCall({
   summary: 'The same as one JSON text, which crosses threads and processes much faster than 50,000 objects do',
   input: recordingInput,
+  needs: () => ['f0'],
   run: async (input, context, name) => JSON.stringify(await getRecording.run(input, context, name)),
 })

@@ -1,6 +1,7 @@
 /** Changes to the tiers of many recordings, each of which one undo takes back. */
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
+import { UsageError, UserError } from '../../errors.ts'
 import type { LabelChange } from '../../methods/annotation/edits/change.ts'
 import {
   addTiers,
@@ -12,19 +13,18 @@ import {
 import { TIER_ROLES, typeOfRole } from '../../methods/annotation/tier.ts'
 import { guessVocabulary } from '../../methods/annotation/vocabulary.ts'
 import { missingXJToBITiers } from '../../methods/annotation/xjtobi/missing-tiers.ts'
-import { UsageError, UserError } from '../../errors.ts'
+import { msg, type Message } from '../../output/message.ts'
 import { commitEdit } from '../../project/history/history.ts'
 import type { Project } from '../../project/project.ts'
-import { listRecordings, type Recording } from '../../project/recordings.ts'
+import type { Recording } from '../../project/recordings.ts'
 import { tierHeadsByRecording, type TierHead } from '../../project/tiers.ts'
-import { defineCall, projectField } from '../../runtime/call.ts'
-import { labelField } from './editing/change-schema.ts'
+import { defineCall } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
-import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
+import { selectedRecordings, selectionInput } from '../../runtime/selection/selection.ts'
+import { labelField } from './editing/change-schema.ts'
 import { vocabulariesOf } from './vocabulary-calls.ts'
-import { msg, type Message } from '../../output/message.ts'
 
-const batchInput = z.object({ project: projectField, recordings: recordingsField, labeller: labellerField })
+const batchInput = selectionInput.extend({ labeller: labellerField })
 const tierName = labelField.describe('the tier’s name')
 
 export interface TierBatch {
@@ -37,13 +37,13 @@ export interface TierBatch {
 
 function editEach(
   project: Project,
-  { recordings: references, labeller }: z.output<typeof batchInput>,
+  { labeller, ...input }: z.output<typeof batchInput>,
   description: Message,
   plan: (tiers: TierHead[], recording: Recording) => LabelChange[],
 ): TierBatch {
   const batch = randomUUID()
   return project.transaction(() => {
-    const recordings = listRecordings(project).filter(namedBy(project, references))
+    const recordings = selectedRecordings(project, input)
     const heads = tierHeadsByRecording(project)
     let changed = 0
     for (const recording of recordings) {

@@ -1,16 +1,18 @@
 import { UsageError, UserError } from '../../errors.ts'
 import { DEFAULT_QUESTIONS, DEFAULT_SCALE, REFERENCE, type TestPlan } from '../../methods/listening/design.ts'
 import { passedOverLines } from '../../methods/listening/passed-over.ts'
-import { readListeningTest, refuseLossOfAnswers, saveListeningTest } from './queries/listening-tests.ts'
+import type { FileNote } from '../../output/file-notes.ts'
+import { inLines } from '../../output/join-messages.ts'
+import { english, inEnglish, msg } from '../../output/message.ts'
 import { defineJob } from '../../runtime/call.ts'
 import { buildInput, refuseContradictions, type BuildInput } from './build-input.ts'
 import { drawCandidates } from './draw-items.ts'
 import { identicalSounds } from './identical-sounds.ts'
+import { refuseLossOfAnswers, saveListeningTest } from './queries/listening-tests.ts'
 import { renderItems } from './render-items.ts'
 import { codedSources, sourceCoded, type CodedSource } from './source-codes.ts'
 import { testSummary } from './summaries.ts'
-import { inLines } from '../../output/join-messages.ts'
-import { english, inEnglish, msg } from '../../output/message.ts'
+import { readListeningTest } from './test-kind.ts'
 
 interface Sources {
   conditions: CodedSource[]
@@ -48,16 +50,20 @@ export const buildTest = defineJob({
   input: buildInput,
   writes: true,
   whenCancelled: msg('No test was built, and none was changed.'),
+  needs: ({ conditions, reference }) =>
+    [...conditions, reference].some((code) => code?.match(/^(hum:)?skeleton$/))
+      ? ['analysis', 'skeletons']
+      : ['analysis'],
   async run(input, context) {
     refuseContradictions(input)
-    const { name, discardAnswers, unit, tier, shortest, longest, speaker, corpus } = input
+    const { name, discardAnswers, unit, tier, shortest, longest, speaker, corpus, label, where } = input
     const project = context.projects.get(input.project)
     if (!discardAnswers) refuseLossOfAnswers(project, name)
     const chosen = sourcesOf(input, codedSources({ project: input.project }, context))
     const { conditions, reference } = chosen
 
     context.job.report(msg('Drawing the items'))
-    const candidates = await drawCandidates(project, input, context.job)
+    const candidates = await drawCandidates(project, input, context)
     const sources = [...conditions, ...(reference ? [reference] : [])].map(({ source }) => source)
     const rendered = await renderItems(project, { candidates, sources, wanted: input.items }, context)
     const { skipped } = rendered
@@ -73,7 +79,7 @@ export const buildTest = defineJob({
     const stimuli = rendered.items.flatMap(({ wavs }, item) =>
       wavs.map((wav, index) => ({ item, condition: index < conditions.length ? index : REFERENCE, wav })),
     )
-    const settings = { ...inEnglish(chosen), unit, tier, shortest, longest, speaker, corpus }
+    const settings = { ...inEnglish(chosen), unit, tier, shortest, longest, speaker, corpus, label, where }
     const plan = planOf(input, chosen, items.length)
     saveListeningTest(project, { name, plan, items, settings }, stimuli, discardAnswers)
     const test = readListeningTest(project, name)
@@ -81,6 +87,7 @@ export const buildTest = defineJob({
       ...testSummary(project, test),
       itemsWanted: input.items,
       skipped,
+      warnings: [] as FileNote[],
       identical: identicalSounds(project, test),
     }
   },

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import { UsageError } from '../../errors.ts'
 import { DESIGNS, MOST_CONDITIONS } from '../../methods/listening/design.ts'
-import { nameField, projectField, seedField } from '../../runtime/call.ts'
-import { unitFields } from '../../runtime/selection/unit-choice.ts'
 import { msg, phrase, type Message } from '../../output/message.ts'
+import { nameField, seedField } from '../../runtime/call.ts'
+import { unitSelectionInput } from '../../runtime/selection/selection.ts'
 import { discardAnswersField } from './test-calls.ts'
 
 const codeField = z.string().min(1)
@@ -16,8 +16,7 @@ const lengthField = z
   .min(0.1, phrase('give 0.1 s or more'))
   .max(60, phrase('give 60 s or less'))
 
-export const buildInput = z.object({
-  project: projectField,
+export const buildInput = unitSelectionInput.extend({
   design: z.enum(DESIGNS).describe('AB preference, XAB, or a rating of similarity'),
   conditions: z.array(codeField).describe('the sources to compare, by the codes that the command sounds lists'),
   called: z
@@ -42,8 +41,6 @@ export const buildInput = z.object({
   perListener: countField.optional().describe('how many of them each listener hears (default: all)'),
   shortest: lengthField.default(1).meta({ placeholder: 'seconds' }).describe('least length of an item, in seconds'),
   longest: lengthField.default(12).meta({ placeholder: 'seconds' }).describe('greatest length of an item, in seconds'),
-  speaker: unitFields.speaker,
-  corpus: unitFields.corpus,
   seed: seedField,
   discardAnswers: discardAnswersField,
 })
@@ -66,6 +63,10 @@ export function refuseContradictions(input: BuildInput): void {
     [design === 'ab' && input.reference !== undefined, msg('An AB test has no reference. XAB has one.')],
     [design !== 'similarity' && scale.length > 0, msg('Only a similarity rating has a scale.')],
     [scale.length === 1 || scale.length > 9, msg('A scale has 2 to 9 points.')],
+    [
+      input.tier === undefined && input.label.length > 0,
+      msg('Items can be chosen by their label only from a tier. Name it.'),
+    ],
     [input.shortest > input.longest, msg('The least length of an item is above the greatest.')],
     [(input.perListener ?? 0) > input.items, msg('A listener cannot hear more items than are drawn.')],
   ]

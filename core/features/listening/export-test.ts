@@ -1,13 +1,14 @@
 import { join } from 'node:path'
 import { REFERENCE, storedConditions } from '../../methods/listening/design.ts'
 import { writeOutput } from '../../output/files/write-output.ts'
+import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
-import { msg } from '../../output/message.ts'
 import { readListeners } from './queries/listening-answers.ts'
-import { readListeningTest, readStimulus } from './queries/listening-tests.ts'
+import { readStimulus } from './queries/listening-tests.ts'
 import { answersTo, writeResults } from './score-call.ts'
+import { readListeningTest } from './test-kind.ts'
 
 /** The results, the test's description and every sound as it was heard. */
 export async function exportListeningTest(

@@ -1,8 +1,9 @@
 import { pairsAmong, storedConditions, type Pair } from '../../methods/listening/design.ts'
-import { readListeningTest, readStimulus, type ListeningTest } from './queries/listening-tests.ts'
 import type { Project } from '../../project/project.ts'
 import { defineCall } from '../../runtime/call.ts'
+import { readStimulus, type ListeningTest } from './queries/listening-tests.ts'
 import { testInput } from './test-calls.ts'
+import { readListeningTest } from './test-kind.ts'
 
 const WAV_HEADER_BYTES = 44
 /** Of the energy: 50 dB down. Resynthesis that changes nothing still rounds samples otherwise. */

@@ -7,12 +7,13 @@ import { UsageError } from '../../errors.ts'
 import { choiceCount, soundsOf, type TestPlan } from '../../methods/listening/design.ts'
 import { isSameListener } from '../../methods/listening/listener-name.ts'
 import { trialOrder } from '../../methods/listening/trial-order.ts'
-import { addAnswer, addListener, readListener, readListeners } from './queries/listening-answers.ts'
-import { readListeningTest, readStimulus } from './queries/listening-tests.ts'
+import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { defineCall, nameField, projectField } from '../../runtime/call.ts'
-import { msg } from '../../output/message.ts'
+import { addAnswer, addListener, readListener, readListeners } from './queries/listening-answers.ts'
+import { readStimulus } from './queries/listening-tests.ts'
 import { testInput } from './test-calls.ts'
+import { readListeningTest } from './test-kind.ts'
 
 export interface BlindTrial extends Pick<TestPlan, 'design' | 'question' | 'scale'> {
   /** From 0; equal to `trials` once the listener has finished. */

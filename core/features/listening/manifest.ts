@@ -8,6 +8,7 @@ import { reportBuiltTest, reportTests, reportTestScores, reportTestSources } fro
 import { scoreTest } from './score-call.ts'
 import { listCodedSources } from './source-codes.ts'
 import { getStimulus, getTestItems, listTests, removeTest } from './test-calls.ts'
+import { LISTENING_TEST } from './test-kind.ts'
 
 export const LISTENING = {
   title: 'Listening tests',
@@ -24,5 +25,6 @@ export const LISTENING = {
     'listening.trial': getTrial,
     'listening.answer': answerTrial,
   },
+  results: [LISTENING_TEST],
   exports: { listening: { isWhole: true, write: exportListeningTest } },
 } satisfies Feature

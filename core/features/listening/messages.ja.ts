@@ -1,4 +1,8 @@
 export default {
+  'listening test': '聴取実験',
+  'Items can be chosen by their label only from a tier. Name it.': 'ラベルで項目を選ぶには、層を指定してください。',
+  'No item has those labels, or lies at a hit of that search.':
+    'そのラベルを持つ項目、またはその検索に一致する項目がありません。',
   'A voice with predicted durations has times of its own, so the items must be whole recordings.':
     '予測継続長の合成音声は時間軸が異なるため、項目は録音全体にしてください。',
   'No test was built, and none was changed.': '聴取実験の作成や変更は行っていません。',
@@ -30,8 +34,6 @@ export default {
   'position: this listener has not been given trial {n}': 'この聴取者に試行{n}はまだ提示されていません',
   'This listening test has been deleted or built again.': 'この聴取実験は削除されたか、作り直されています。',
   'there is no listening test yet. Build one first.': '聴取実験がまだありません。先に作成してください。',
-  'there is no listening test "{name}". Its tests are: {names}.':
-    '聴取実験「{name}」はありません。存在する実験：{names}。',
   'the listening test "{name}" holds an answer, so it was left as it is. To delete it with its answers, give --discard-answers. | the listening test "{name}" holds {count} answers, so it was left as it is. To delete it with its answers, give --discard-answers.':
     '聴取実験「{name}」には回答が{count}件あるため、そのままにしました。不要な場合は、回答ごと実験を削除してください。',
   'the listening test has no such sound.': '聴取実験にその刺激音はありません。',

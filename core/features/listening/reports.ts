@@ -1,3 +1,4 @@
+import type { InEnglish } from '../../output/message.ts'
 import { alignedTable, counted, megabytes, noted, oneLine, percent, wrote, type Report } from '../../output/report.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { buildTest } from './build-call.ts'
@@ -5,7 +6,6 @@ import type { scoreTest } from './score-call.ts'
 import type { listCodedSources } from './source-codes.ts'
 import type { TestSummary } from './summaries.ts'
 import type { listTests } from './test-calls.ts'
-import type { InEnglish } from '../../output/message.ts'
 
 type Scores = Reported<typeof scoreTest>
 
@@ -42,7 +42,7 @@ function testLines(test: InEnglish<TestSummary>): string[] {
 }
 
 export function reportTestSources({ sources }: Reported<typeof listCodedSources>): Report {
-  const rows = sources.map(({ code, label }) => [code, label].map(oneLine))
+  const rows = sources.map(({ code, label, stale }) => [code, stale ? `${label} (stale)` : label].map(oneLine))
   return { lines: alignedTable(rows, [0, 1]) }
 }
 

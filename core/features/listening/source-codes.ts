@@ -1,13 +1,15 @@
 /** A short spelling of each source, by which a command names its conditions. */
 import { UserError } from '../../errors.ts'
+import { msg, type Message } from '../../output/message.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { labelledSources, sourcesInput, type ContourSource, type SoundSource } from '../voice/index.ts'
-import { msg, type Message } from '../../output/message.ts'
 
 export interface CodedSource {
   code: string
   label: Message
   source: SoundSource
+  /** It comes from an inventory or a model set that is. */
+  stale: boolean
 }
 
 const guarded = (name: string): string => name.replace(/[\\:]/g, '\\$&')

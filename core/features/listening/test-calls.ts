@@ -1,9 +1,10 @@
 import { z } from 'zod'
-import { readListeningTest, readStimulus, refuseLossOfAnswers } from './queries/listening-tests.ts'
 import { defineCall, nameField, projectField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { removeResult } from '../../runtime/remove-result.ts'
+import { readStimulus, refuseLossOfAnswers } from './queries/listening-tests.ts'
 import { testSummaries } from './summaries.ts'
+import { LISTENING_TEST, readListeningTest } from './test-kind.ts'
 
 export const testInput = z.object({
   project: projectField,
@@ -47,8 +48,7 @@ export const removeTest = defineCall({
   writes: true,
   run(input, { projects }) {
     const project = projects.get(input.project)
-    const test = readListeningTest(project, input.name)
-    if (!input.discardAnswers) refuseLossOfAnswers(project, test.name)
-    return removeResult(project, 'listening_tests', test, input.labeller)
+    if (!input.discardAnswers) refuseLossOfAnswers(project, readListeningTest(project, input.name).name)
+    return removeResult(project, LISTENING_TEST, input)
   },
 })

@@ -18,6 +18,7 @@ import { FIGURE_COLUMNS, recordingFigure, type RecordingView } from '../../outpu
 import { shadedImage } from '../../output/files/shaded-image.ts'
 import { fileStem } from '../../output/files/output-names.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
+import { msg, phrase } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
 import { readTiers } from '../../project/tiers.ts'
@@ -27,7 +28,6 @@ import { openRecording } from '../../runtime/recording-input.ts'
 import { requireAnalysis } from '../../runtime/recording-signal.ts'
 import { optionalStretchInput, spanWithin } from '../../runtime/stretch-input.ts'
 import { getCepstrogram, getSpectrogram, getWaveform } from '../pitch/index.ts'
-import { msg, phrase } from '../../output/message.ts'
 import { figureContours } from './figure-contours.ts'
 
 const axisEnd = z.number().min(1).max(20_000).optional()
@@ -96,6 +96,7 @@ export const saveRecordingFigure = defineJob({
   summary: 'Draw a stretch’s waveform, spectrogram, F0 and tiers as SVG and PNG',
   input: figureInput,
   whenCancelled: msg('Nothing was written.'),
+  needs: ({ skeleton }) => (skeleton ? ['analysis', 'skeletons'] : ['analysis']),
   async run(input, context) {
     const { project, recording } = openRecording(input, context)
     const span = spanWithin(recording, { start: input.start, end: input.end ?? Infinity })

@@ -8,17 +8,17 @@ import { TIMINGS, type Timing } from '../../methods/hsmm/training.ts'
 import { rounded } from '../../output/figures/numbers.ts'
 import { recordingStems } from '../../output/files/output-names.ts'
 import { writeFiles, type FileContents } from '../../output/files/write-files.ts'
+import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
 import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
-import { msg } from '../../output/message.ts'
 import { modelFiles } from './files/files.ts'
+import { readModelSet } from './model-set-kind.ts'
 import {
   readGenerated,
-  readModelSet,
   readParameters,
   readScoredPhrases,
   readScoredSpeech,
@@ -84,13 +84,5 @@ export async function exportModel(
   const contents = { ...modelFiles({ summary, model, questions, ...described }), 'phrases.csv': phrases }
   const files = await writeFiles(out, contents, job.yieldOrCancel)
 
-  const reason = msg(
-    'the corpus has changed since "{name}" was made; labels/ shows it as it is now, and the rest as it was then',
-    { name: head.name },
-  )
-  return {
-    files: [...files, ...ofRecordings],
-    skipped: [],
-    warnings: summary.stale ? [{ path: project.path, reason }] : [],
-  }
+  return { files: [...files, ...ofRecordings], skipped: [], warnings: [] }
 }

@@ -1,9 +1,10 @@
 import { meanLogF0, registerOf } from '../../methods/hsmm/speaker-register.ts'
-import { readModelSet, readParameters, readScoredSpeech } from './queries/model-sets.ts'
 import type { Project } from '../../project/project.ts'
 import { listRecordings, storedPhoneSets, type Recording } from '../../project/recordings.ts'
 import { readTrack } from '../../project/tracks.ts'
+import { readModelSet } from './model-set-kind.ts'
 import type { GenerationParameters } from './outputs.ts'
+import { readParameters, readScoredSpeech } from './queries/model-sets.ts'
 
 function measuredRegister(project: Project, speakerId: number): number | undefined {
   const contours = listRecordings(project).flatMap((recording) => {

@@ -3,18 +3,13 @@ import { TREE_STREAMS } from '../../methods/hsmm/describe/descriptions.ts'
 import { STATES, VOICING_MODELS } from '../../methods/hsmm/model-set.ts'
 import { DEFAULT_SETTINGS, GENERATION_MODES, TIMINGS, UNVOICED_SOURCES } from '../../methods/hsmm/training.ts'
 import { UNIT_KINDS } from '../../methods/hsmm/units.ts'
+import { phrase } from '../../output/message.ts'
 import { nameField, outField, pathField, projectField, seedField } from '../../runtime/call.ts'
 import { figuresField } from '../../runtime/figures-field.ts'
 import { recordingField } from '../../runtime/recording-input.ts'
-import { phrase } from '../../output/message.ts'
+import { selectionInput } from '../../runtime/selection/selection.ts'
 
-const choiceFields = {
-  speaker: z.array(nameField).default([]).describe('only this speaker; may be repeated'),
-  corpus: nameField.optional().describe('only this corpus'),
-}
-
-const newSetInput = z.object({
-  project: projectField,
+const newSetInput = selectionInput.extend({
   name: nameField.describe('name of the model set; one of the same name is replaced'),
 })
 
@@ -22,8 +17,6 @@ export const modelSetInput = z.object({
   project: projectField,
   name: nameField.optional().describe('the model set (default: the newest)'),
 })
-
-export const readinessInput = z.object({ project: projectField, ...choiceFields })
 
 export const trainInput = newSetInput
   .extend({
@@ -63,7 +56,6 @@ export const trainInput = newSetInput
       .optional()
       .meta({ placeholder: 'file' })
       .describe('an HTS .hed file, in place of the generated questions'),
-    ...choiceFields,
     seed: seedField,
   })
   .refine(({ unit, spectrum }) => !spectrum || unit === 'phone', {
@@ -74,10 +66,10 @@ export const trainInput = newSetInput
   })
 
 export const applyInput = newSetInput
-  .extend({ from: nameField.describe('the model set whose parameters are used'), ...choiceFields })
+  .extend({ from: nameField.describe('the model set whose parameters are used') })
   .refine(({ from, name }) => from !== name, phrase('the new model set needs a name of its own'))
 
-export const importInput = newSetInput.extend({ file: pathField.describe('an exported model.json'), ...choiceFields })
+export const importInput = newSetInput.extend({ file: pathField.describe('an exported model.json') })
 
 export const compareInput = z.object({
   project: projectField,

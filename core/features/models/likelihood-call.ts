@@ -5,8 +5,8 @@ import { writeFiles } from '../../output/files/write-files.ts'
 import { defineCall, outField } from '../../runtime/call.ts'
 import { likelihoodFigure } from './figures/likelihood-figure.ts'
 import { modelSetInput } from './inputs.ts'
+import { readModelSet } from './model-set-kind.ts'
 import type { ModelSummary } from './outputs.ts'
-import { readModelSet } from './queries/model-sets.ts'
 import { summaryOf } from './summaries.ts'
 
 /** A set that was trained elsewhere has no likelihood here. */

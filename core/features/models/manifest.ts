@@ -2,6 +2,7 @@ import { reportRemoval } from '../../output/report.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { exportModel } from './export-model.ts'
 import { chartLikelihood, saveLikelihood } from './likelihood-call.ts'
+import { MODEL_SET } from './model-set-kind.ts'
 import { modelReadiness } from './readiness.ts'
 import {
   compareModels,
@@ -14,6 +15,7 @@ import {
   worstPhrases,
 } from './reading-calls.ts'
 import { reportComparison, reportModelSet, reportPhrases, reportReadiness, reportTree, reportUnits } from './reports.ts'
+import { trainSeries } from './train-series.ts'
 import { trainModels } from './train.ts'
 import { applyModels, importModels } from './transfer-calls.ts'
 
@@ -29,11 +31,13 @@ export const MODELS = {
     'models.apply': withCommand(applyModels, 'apply-model', ['project', 'from'], reportModelSet),
     'models.import': withCommand(importModels, 'import-model', ['project', 'file'], reportModelSet),
     'models.remove': withCommand(removeModels, 'remove-model', ['project'], reportRemoval),
+    'models.trainSeries': trainSeries,
     'models.list': listModels,
     'models.parameters': generationParameters,
     'models.timing': modelTiming,
     'models.likelihood': chartLikelihood,
     'models.saveLikelihood': saveLikelihood,
   },
+  results: [MODEL_SET],
   exports: { model: { isWhole: true, write: exportModel } },
 } satisfies Feature

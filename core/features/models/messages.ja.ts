@@ -1,12 +1,13 @@
 export default {
+  'The model sets that were finished are kept. No other was stored or replaced.':
+    '完了したモデルセットは残ります。それ以外は保存も置換もされていません。',
+  'model set': 'モデルセット',
   'Finding F0 candidates': 'F0の候補を抽出中',
   'Analysing spectra': 'スペクトルを分析中',
   'the voice is an average of {n} speakers. Choose one speaker for a voice like theirs.':
     'この声は話者{n}人の平均です。特定の話者に似た声にするには、話者を1人選んでください。',
   '{n} of {all} recordings are sampled at under {rate} kHz, so the voice learns silence above {limit} kHz from them.':
     '録音{all}件のうち{n}件はサンプリング周波数が{rate} kHz未満のため、{limit} kHzより上は無音として学習されます。',
-  'the corpus has changed since "{name}" was made; labels/ shows it as it is now, and the rest as it was then':
-    '「{name}」の作成後にコーパスが変更されています。labels/は現在の内容、それ以外は作成時の内容です',
   'this is no logarithm of hertz': 'Hzの対数としてありえない値です',
   '{what} must lie between {least} and {most}': '{what}は{least}〜{most}でなければなりません',
   'there must be {n}': '{n}個必要です',
@@ -49,8 +50,6 @@ export default {
   '1 of {count} recording has | 1 of {count} recordings has': '録音{count}件のうち1件',
   '{n} of {all} recordings have': '録音{all}件のうち{n}件',
   'there is no model set yet. Train one first.': 'モデルセットがまだありません。先に学習してください。',
-  'there is no model set "{name}". Its model sets are: {names}.':
-    'モデルセット「{name}」はありません。存在するモデルセット：{names}。',
   'the model set has just been removed or replaced.': 'モデルセットがたった今削除されたか、置き換えられました。',
   'Reading the recordings': '録音を読み込み中',
   'The labels of {recording} give no {kind} units.': '{recording}のラベルからは{kind}単位が得られません。',

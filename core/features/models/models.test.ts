@@ -118,7 +118,7 @@ describe('a model set', () => {
     await bench.ask('models.compare', { names: ['back', 'first'], out })
     expect(rowsOf('out/model-sets.csv').map(([name]) => name)).toEqual(['back', 'first'])
     await bench.ask('models.remove', { name: 'first' })
-    await expect(bench.ask('models.tree', { name: 'first' })).rejects.toThrow('Its model sets are: back, asked.')
+    await expect(bench.ask('models.tree', { name: 'first' })).rejects.toThrow('Choose from: back, asked.')
 
     await bench.ask('project.close')
     bench.project = bench.scratch.path('empty.tonewright')

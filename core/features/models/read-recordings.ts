@@ -1,19 +1,20 @@
-import { inTurn } from '../../runtime/stage-progress.ts'
+import type { Selection } from '../../methods/annotation/selection.ts'
 import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
-import type { RecordingChoice } from '../../methods/hsmm/describe/model-run.ts'
 import type { DescribedRecording } from '../../methods/hsmm/describe/unit-profiles.ts'
 import { UNIT_WORDS, type UnitKind } from '../../methods/hsmm/units.ts'
-import type { Job } from '../../runtime/job-board.ts'
+import type { FileNote } from '../../output/file-notes.ts'
+import { msg, type Message } from '../../output/message.ts'
+import { recordingStates } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
+import { labelsOf } from '../../project/recording-labels.ts'
 import { storedPhoneSets, type Recording } from '../../project/recordings.ts'
 import { readTrack } from '../../project/tracks.ts'
-import { analysisOf, recordingStates } from '../../project/analysis-state.ts'
-import { checkedChoice } from '../../runtime/selection/recording-choice.ts'
-import type { FileNote } from '../../output/file-notes.ts'
-import { labelsOf } from '../../project/recording-labels.ts'
-import { msg, type Message } from '../../output/message.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import { statesIn } from '../../runtime/selection/selection.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
 import { missingRequirementsOf } from './missing-requirements.ts'
-import { hasDraftTones, inputsDigest, usableRecordings } from './usable-recordings.ts'
+import { speechFingerprint } from './model-set-kind.ts'
+import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
 
 export interface ReadRecording extends DescribedRecording {
   source: Recording
@@ -32,11 +33,11 @@ export interface ReadCorpus {
 export async function readRecordings(
   project: Project,
   unit: UnitKind,
-  choice: RecordingChoice,
+  selection: Selection,
   job: Job,
 ): Promise<ReadCorpus> {
-  const chosen = checkedChoice(project.path, recordingStates(project), choice)
-  const usable = usableRecordings(chosen, unit, choice)
+  const chosen = statesIn(recordingStates(project), selection)
+  const usable = usableRecordings(chosen, unit)
   const lacks = missingRequirementsOf(project, chosen, unit).map(({ message }) => message)
   const phoneSets = storedPhoneSets(project)
   const recordings: ReadRecording[] = []
@@ -61,13 +62,6 @@ export async function readRecordings(
       draftTones: hasDraftTones(state),
     })
   }
-  const outdated = usable.filter((state) => analysisOf(state) === 'outdated').length
-  const reasons = [
-    ...lacks.map((lack) => msg('left out. {lack}', { lack })),
-    ...(outdated > 0
-      ? [msg('the analysis of {n} of {all} recordings is out of date', { n: outdated, all: usable.length })]
-      : []),
-  ]
-  const warnings = reasons.map((reason) => ({ path: project.path, reason }))
-  return { recordings, inputs: inputsDigest(usable), lacks, warnings }
+  const warnings = lacks.map((lack) => ({ path: project.path, reason: msg('left out. {lack}', { lack }) }))
+  return { recordings, inputs: speechFingerprint(usable), lacks, warnings }
 }

@@ -1,12 +1,5 @@
 /** What a stored model set can be asked. */
 import { z } from 'zod'
-import { figureSvg } from '../../output/figures/figure-svg.ts'
-import { fileStem } from '../../output/files/output-names.ts'
-import { writeFiles } from '../../output/files/write-files.ts'
-import { phraseFigure } from './figures/phrase-figure.ts'
-import { unitsSvg, unitTiles } from './figures/unit-figures.ts'
-import { comparisonTable } from './files/comparison-table.ts'
-import { treeLines } from './files/tree-text.ts'
 import { treeInWords } from '../../methods/hsmm/describe/tree-in-words.ts'
 import { storedMeaning } from '../../methods/hsmm/describe/unit-meanings.ts'
 import { absentUnits } from '../../methods/hsmm/describe/unit-profiles.ts'
@@ -14,24 +7,26 @@ import { contourPart } from '../../methods/hsmm/speaker-register.ts'
 import { describeTiming, type TimingDescription } from '../../methods/hsmm/timing/describe-timing.ts'
 import type { Contour } from '../../methods/hsmm/training.ts'
 import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
-import { unitsCsv } from './files/unit-inventory.ts'
-import { writeLikelihoods } from './likelihood-call.ts'
-import {
-  readGenerated,
-  readModelSet,
-  readParameters,
-  readScoredPhrases,
-  readScoredSpeech,
-} from './queries/model-sets.ts'
+import { figureSvg } from '../../output/figures/figure-svg.ts'
+import { fileStem } from '../../output/files/output-names.ts'
+import { writeFiles } from '../../output/files/write-files.ts'
+import { writeTable } from '../../output/table-file.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { defineCall, nameField, projectField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
-import { removeResult } from '../../runtime/remove-result.ts'
-import { writeTable } from '../../output/table-file.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
+import { removeResult } from '../../runtime/remove-result.ts'
+import { phraseFigure } from './figures/phrase-figure.ts'
+import { unitsSvg, unitTiles } from './figures/unit-figures.ts'
+import { comparisonTable } from './files/comparison-table.ts'
+import { treeLines } from './files/tree-text.ts'
+import { unitsCsv } from './files/unit-inventory.ts'
 import { generationParametersOf } from './generation-parameters.ts'
 import { compareInput, modelSetInput, parametersInput, phrasesInput, treeInput, unitsInput } from './inputs.ts'
+import { writeLikelihoods } from './likelihood-call.ts'
+import { MODEL_SET, readModelSet } from './model-set-kind.ts'
 import type { GenerationParameters, PhrasePage, TreeInWords, UnitInventory } from './outputs.ts'
+import { readGenerated, readParameters, readScoredPhrases, readScoredSpeech } from './queries/model-sets.ts'
 import { modelSummaries, summaryOf } from './summaries.ts'
 
 export const listModels = defineCall({
@@ -59,7 +54,7 @@ export const removeModels = defineCall({
   writes: true,
   run(input, { projects }) {
     const project = projects.get(input.project)
-    return removeResult(project, 'model_sets', readModelSet(project, input.name), input.labeller)
+    return removeResult(project, MODEL_SET, input)
   },
 })
 

@@ -1,4 +1,4 @@
-import { alignedTable, counted, duration, noted, oneLine, wrote, type Report } from '../../output/report.ts'
+import { alignedTable, counted, duration, oneLine, wrote, type Report } from '../../output/report.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { ModelSummary } from './outputs.ts'
 import type { modelReadiness } from './readiness.ts'
@@ -60,7 +60,7 @@ export function reportModelSet(set: Reported<typeof trainModels>): Report {
     counts && !set.crossValidation && 'Scores on training data flatter a model; --folds N cross-validates.',
     set.draftTones && DRAFTS,
   ]
-  return { lines: lines.flatMap((line) => line || []), notes: noted('Warning', set.warnings) }
+  return { lines: lines.flatMap((line) => line || []) }
 }
 
 export function reportComparison({ modelSets, files }: Reported<typeof compareModels>): Report {

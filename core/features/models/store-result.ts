@@ -1,4 +1,3 @@
-import type { Job } from '../../runtime/job-board.ts'
 import type { UnitProfile } from '../../methods/hsmm/describe/descriptions.ts'
 import type { ModelRun } from '../../methods/hsmm/describe/model-run.ts'
 import { phrasesOf, scorePhrases } from '../../methods/hsmm/describe/score-phrases.ts'
@@ -7,25 +6,27 @@ import { f0Leaves, type ModelSet, type StreamModel } from '../../methods/hsmm/mo
 import { speakerRegisters } from '../../methods/hsmm/speaker-register.ts'
 import { TIMINGS, type Evaluation } from '../../methods/hsmm/training.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
-import { readModelSet, saveModelSet, type GeneratedRecording, type ScoredSpeech } from './queries/model-sets.ts'
-import type { Project } from '../../project/project.ts'
 import { msg, type Message } from '../../output/message.ts'
+import type { Project } from '../../project/project.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import { readModelSet } from './model-set-kind.ts'
 import type { TrainingReport } from './outputs.ts'
+import { saveModelSet, type GeneratedRecording, type ScoredSpeech } from './queries/model-sets.ts'
 import type { ReadCorpus, ReadRecording } from './read-recordings.ts'
 import { summaryOf } from './summaries.ts'
 
-const MARK_DIGITS = 16
+const KEY_DIGITS = 16
 const NAMES_SHOWN = 12
 
 /** Knows a recording again in any project, whatever it is called there. */
-export function markOf({ source }: ReadRecording): string {
-  return `${source.audioHash.slice(0, MARK_DIGITS)}.${source.channel}`
+export function audioKeyOf({ source }: ReadRecording): string {
+  return `${source.audioHash.slice(0, KEY_DIGITS)}.${source.channel}`
 }
 
-interface Result
+interface Training
   extends Evaluation, Pick<ModelRun, 'settings' | 'origin' | 'likelihood' | 'counts' | 'crossValidation'> {
   model: ModelSet
-  /** The marks of the training recordings. */
+  /** The `audioKeyOf` the training recordings. */
   trainedOn: string[]
   trainedUnits?: string[]
 }
@@ -54,7 +55,7 @@ export async function storeResult(
   project: Project,
   name: string,
   { recordings, inputs, warnings }: ReadCorpus,
-  result: Result,
+  result: Training,
   job: Job,
 ): Promise<TrainingReport> {
   const { model, settings, origin, likelihood, counts, crossValidation, trainedOn } = result
@@ -81,7 +82,7 @@ export async function storeResult(
   const run: ModelRun = {
     ...{ settings, origin, likelihood, counts, crossValidation },
     recordings: recordings.length,
-    seenInTraining: recordings.filter((recording) => seen.has(markOf(recording))).length,
+    seenInTraining: recordings.filter((recording) => seen.has(audioKeyOf(recording))).length,
     scores: recordings.length > 0 ? result.scores : null,
     f0Leaves: f0Leaves(model),
     durationLeaves: model.durations.leaves.length,

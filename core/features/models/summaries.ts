@@ -1,27 +1,20 @@
-import { readModelSets, type ModelSetHead } from './queries/model-sets.ts'
 import type { Project } from '../../project/project.ts'
-import { analysisOf, recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+import { isResultStale } from '../../project/results.ts'
+import { MODEL_SET } from './model-set-kind.ts'
 import type { ModelSummary } from './outputs.ts'
-import { inputsDigest, usableRecordings } from './usable-recordings.ts'
+import { readModelSets, type ModelSetHead } from './queries/model-sets.ts'
 
-function summaryAmong(states: RecordingState[], head: ModelSetHead): ModelSummary {
+export function summaryOf(project: Project, head: ModelSetHead): ModelSummary {
   const { name, created, programVersion, settings, origin, recordings, seenInTraining, scores } = head
   const { crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones, voice } = head
-  const usable = usableRecordings(states, settings.unit, settings)
   return {
     ...{ name, created, programVersion, settings, origin, recordings, seenInTraining, scores },
     ...{ crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones, voice },
-    stale: head.inputs !== inputsDigest(usable) || usable.some((state) => analysisOf(state) === 'outdated'),
+    stale: isResultStale(project, MODEL_SET, head),
   }
-}
-
-export function summaryOf(project: Project, head: ModelSetHead): ModelSummary {
-  return summaryAmong(recordingStates(project), head)
 }
 
 /** Oldest first. */
 export function modelSummaries(project: Project): ModelSummary[] {
-  const heads = readModelSets(project)
-  const states = heads.length > 0 ? recordingStates(project) : []
-  return heads.map((head) => summaryAmong(states, head))
+  return readModelSets(project).map((head) => summaryOf(project, head))
 }

@@ -1,21 +1,22 @@
 import { basename } from 'node:path'
+import type { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { readUserFile } from '../../runtime/files/user-file.ts'
 import { readQuestions } from '../../formats/hts-questions.ts'
-import { modelWorkers } from './model-workers.ts'
 import type { ModelSettings } from '../../methods/hsmm/describe/model-run.ts'
 import { trainModelSet } from '../../methods/hsmm/train-model-set.ts'
-import { defineJob } from '../../runtime/call.ts'
-import { choiceOf } from '../../runtime/selection/recording-choice.ts'
-import type { FileNote } from '../../output/file-notes.ts'
-import { addCandidates, addSpectra, voiceCautions } from './audio-observations.ts'
-import { trainInput } from './inputs.ts'
-import type { TrainingReport } from './outputs.ts'
-import { readRecordings, type ReadCorpus } from './read-recordings.ts'
-import { markOf, storeResult } from './store-result.ts'
 import { UNIT_WORDS } from '../../methods/hsmm/units.ts'
+import type { FileNote } from '../../output/file-notes.ts'
 import { inLines, inSentences } from '../../output/join-messages.ts'
 import { at, msg, type Message } from '../../output/message.ts'
+import { defineJob, type JobContext } from '../../runtime/call.ts'
+import { readUserFile } from '../../runtime/files/user-file.ts'
+import { selectionOf } from '../../runtime/selection/selection.ts'
+import { addCandidates, addSpectra, voiceCautions } from './audio-observations.ts'
+import { trainInput } from './inputs.ts'
+import { modelWorkers } from './model-workers.ts'
+import type { TrainingReport } from './outputs.ts'
+import { readRecordings, type ReadCorpus } from './read-recordings.ts'
+import { audioKeyOf, storeResult } from './store-result.ts'
 
 /** Leaves out the recordings whose audio could not be read, unless that is all of them. */
 function keepHeard(corpus: ReadCorpus, field: 'candidateHz' | 'spectra', failed: FileNote[], advice: Message): void {
@@ -26,49 +27,52 @@ function keepHeard(corpus: ReadCorpus, field: 'candidateHz' | 'spectra', failed:
   )
 }
 
+export async function trainAndStore(input: z.output<typeof trainInput>, context: JobContext): Promise<TrainingReport> {
+  const { unit, voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed } = input
+  const { projects, pool, job } = context
+  const project = projects.get(input.project)
+  const file = input.questions === undefined ? undefined : await readUserFile(input.questions, readQuestions)
+  const settings: ModelSettings = {
+    ...{ unit, voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed },
+    ...selectionOf(project, input),
+    ...(input.spectrum && { spectrum: true }),
+    questions: input.questions && basename(input.questions),
+  }
+
+  const corpus = await readRecordings(project, unit, settings, job)
+  if (corpus.recordings.length === 0)
+    throw new UserError(
+      at(
+        project.path,
+        inSentences([msg('there is nothing to train {kind} units on.', { kind: UNIT_WORDS[unit] }), ...corpus.lacks]),
+      ),
+    )
+  corpus.warnings.push(...(file?.notes ?? []))
+  if (input.spectrum) {
+    keepHeard(corpus, 'spectra', await addSpectra(corpus.recordings, context), msg('A whole voice needs the audio.'))
+    corpus.warnings.push(...voiceCautions(corpus.recordings).map((reason) => ({ path: project.path, reason })))
+  }
+  if (voicing === 'gtd' && unvoiced !== 'random') {
+    const failed = await addCandidates(project, corpus.recordings, unvoiced, context)
+    keepHeard(
+      corpus,
+      'candidateHz',
+      failed,
+      msg('Of GTD’s sources of unvoiced F0, only "random" does without the audio.'),
+    )
+  }
+
+  const { recordings } = corpus
+  const questions = file?.questions
+  const result = await trainModelSet({ recordings, questions }, settings, modelWorkers(pool, job), job.reportTraining)
+  return storeResult(project, input.name, corpus, { ...result, settings, trainedOn: recordings.map(audioKeyOf) }, job)
+}
+
 export const trainModels = defineJob({
   summary: 'Train a set of prosodic-unit or phone-unit HMMs of F0, or a whole voice',
   input: trainInput,
   writes: true,
   whenCancelled: msg('No model set was stored or replaced.'),
-  async run(input, context): Promise<TrainingReport> {
-    const { unit, voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed } = input
-    const { projects, pool, job } = context
-    const project = projects.get(input.project)
-    const file = input.questions === undefined ? undefined : await readUserFile(input.questions, readQuestions)
-    const settings: ModelSettings = {
-      ...{ unit, voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed },
-      ...choiceOf(input),
-      ...(input.spectrum && { spectrum: true }),
-      questions: input.questions && basename(input.questions),
-    }
-
-    const corpus = await readRecordings(project, unit, settings, job)
-    if (corpus.recordings.length === 0)
-      throw new UserError(
-        at(
-          project.path,
-          inSentences([msg('there is nothing to train {kind} units on.', { kind: UNIT_WORDS[unit] }), ...corpus.lacks]),
-        ),
-      )
-    corpus.warnings.push(...(file?.notes ?? []))
-    if (input.spectrum) {
-      keepHeard(corpus, 'spectra', await addSpectra(corpus.recordings, context), msg('A whole voice needs the audio.'))
-      corpus.warnings.push(...voiceCautions(corpus.recordings).map((reason) => ({ path: project.path, reason })))
-    }
-    if (voicing === 'gtd' && unvoiced !== 'random') {
-      const failed = await addCandidates(project, corpus.recordings, unvoiced, context)
-      keepHeard(
-        corpus,
-        'candidateHz',
-        failed,
-        msg('Of GTD’s sources of unvoiced F0, only "random" does without the audio.'),
-      )
-    }
-
-    const { recordings } = corpus
-    const questions = file?.questions
-    const result = await trainModelSet({ recordings, questions }, settings, modelWorkers(pool, job), job.reportTraining)
-    return storeResult(project, input.name, corpus, { ...result, settings, trainedOn: recordings.map(markOf) }, job)
-  },
+  needs: () => ['analysis'],
+  run: trainAndStore,
 })

@@ -2,21 +2,22 @@
 import { basename } from 'node:path'
 import type { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { readUserFile } from '../../runtime/files/user-file.ts'
-import { readModelFile, type ModelFile } from './files/read-model.ts'
 import { decodeText } from '../../formats/text.ts'
 import { evaluateModelSet } from '../../methods/hsmm/evaluate.ts'
-import { readModelSet, readParameters, readScoredSpeech, readTrainedOn } from './queries/model-sets.ts'
-import type { Project } from '../../project/project.ts'
-import { defineJob, type JobContext } from '../../runtime/call.ts'
-import { choiceOf } from '../../runtime/selection/recording-choice.ts'
-import { addSpectra } from './audio-observations.ts'
-import { applyInput, importInput } from './inputs.ts'
-import type { TrainingReport } from './outputs.ts'
-import { readRecordings, type ReadCorpus } from './read-recordings.ts'
-import { storeResult } from './store-result.ts'
 import { inSentences } from '../../output/join-messages.ts'
 import { at, msg } from '../../output/message.ts'
+import type { Project } from '../../project/project.ts'
+import { defineJob, type JobContext } from '../../runtime/call.ts'
+import { readUserFile } from '../../runtime/files/user-file.ts'
+import { selectionOf } from '../../runtime/selection/selection.ts'
+import { addSpectra } from './audio-observations.ts'
+import { readModelFile, type ModelFile } from './files/read-model.ts'
+import { applyInput, importInput } from './inputs.ts'
+import { readModelSet } from './model-set-kind.ts'
+import type { TrainingReport } from './outputs.ts'
+import { readParameters, readScoredSpeech, readTrainedOn } from './queries/model-sets.ts'
+import { readRecordings, type ReadCorpus } from './read-recordings.ts'
+import { storeResult } from './store-result.ts'
 
 const WHEN_CANCELLED = msg('No model set was stored or replaced.')
 
@@ -35,7 +36,7 @@ async function scoreAndStore(
       reason: msg('left out of the distortion: {cause}', { cause: reason }),
     })),
   )
-  const settings = { ...source.settings, folds: undefined, ...choiceOf(input) }
+  const settings = { ...source.settings, folds: undefined, ...selectionOf(project, input) }
   job.report(msg('Generating F0'))
   const evaluation = await evaluateModelSet(model, corpus.recordings, settings.generation, job.yieldOrCancel)
   return storeResult(
@@ -52,6 +53,7 @@ export const applyModels = defineJob({
   input: applyInput,
   writes: true,
   whenCancelled: WHEN_CANCELLED,
+  needs: () => ['analysis'],
   async run(input, context) {
     const { projects, job } = context
     const project = projects.get(input.project)
@@ -64,7 +66,7 @@ export const applyModels = defineJob({
       model: readParameters(project, id),
       trainedOn: readTrainedOn(project, id),
     }
-    const corpus = await readRecordings(project, settings.unit, choiceOf(input), job)
+    const corpus = await readRecordings(project, settings.unit, selectionOf(project, input), job)
     if (corpus.recordings.length === 0)
       throw new UserError(
         at(project.path, inSentences([msg('there is nothing to apply "{name}" to.', { name }), ...corpus.lacks])),
@@ -78,6 +80,7 @@ export const importModels = defineJob({
   input: importInput,
   writes: true,
   whenCancelled: WHEN_CANCELLED,
+  needs: () => ['analysis'],
   async run(input, context) {
     const { projects, job } = context
     const project = projects.get(input.project)
@@ -88,7 +91,7 @@ export const importModels = defineJob({
         warnings: guessed ? [msg('read as {encoding}, which is a guess', { encoding })] : [],
       }
     })
-    const corpus = await readRecordings(project, content.model.unit, choiceOf(input), job)
+    const corpus = await readRecordings(project, content.model.unit, selectionOf(project, input), job)
     corpus.warnings.push(...notes)
     return scoreAndStore(project, { ...content, name: content.name || basename(input.file) }, corpus, input, context)
   },

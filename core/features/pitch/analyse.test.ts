@@ -55,7 +55,7 @@ describe('analyse', () => {
     await bench.import(['f1'])
     await bench.ask('corpus.analyse')
     await bench.ask('speaker.range', { speaker: 'f1', floor: 70, ceiling: 130 })
-    expect(await bench.ask('project.info')).toMatchObject({ analysed: 1, outdated: 1 })
+    expect(await bench.ask('project.info')).toMatchObject({ analysed: 1, staleAnalyses: 1 })
     await bench.ask('corpus.analyse')
     expect(await middleHz('a')).toBeLessThan(140)
   })
@@ -79,7 +79,7 @@ describe('analyse', () => {
     await bench.ask('edit.undo')
     expect(await state()).toEqual(['current', 'B AA1', 'B IY0'])
     await edit(relabel(tiers[0], 2, 'D'))
-    expect((await bench.ask('corpus.overview')).recordings).toMatchObject([{ analysis: 'outdated', needsF0: false }])
+    expect((await bench.ask('corpus.overview')).recordings).toMatchObject([{ analysis: 'stale', needsF0: false }])
   })
 
   it('keeps the range, analysis and inventory of a speaker who is renamed', async () => {

@@ -3,6 +3,7 @@ import { UserError } from '../../errors.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import type { PitchRange, Track } from '../../methods/pitch/track.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
+import { msg } from '../../output/message.ts'
 import {
   needsSyllables,
   needsTracking,
@@ -23,7 +24,6 @@ import { stageProgress } from '../../runtime/stage-progress.ts'
 import { findSyllables } from '../labels/index.ts'
 import { estimateRanges } from './estimate-ranges.ts'
 import { trackInPool } from './track-in-pool.ts'
-import { msg } from '../../output/message.ts'
 
 /** A commit rewrites much of the index of labels, however few recordings it holds. */
 const RECORDINGS_PER_COMMIT = 200
@@ -69,10 +69,11 @@ export async function trackAll(
     await noteFailure(failed, audioPath, async () => {
       const { track, range } = await trackOwn(state, (done) => advance(index, done))
       project.transaction(() => {
-        // Another process may have imported F0 meanwhile.
+        // Meanwhile, another call or process may have imported F0, or made this very track.
         const stored = trackHeadOf(project, id)
-        if (isImported(stored) && stored?.id !== state.track?.id) return
-        saveTrack(project, id, track, trackSettings(state.tracker, range))
+        const settings = trackSettings(state.tracker, range)
+        if (stored?.id !== state.track?.id && (isImported(stored) || stored?.settings === settings)) return
+        saveTrack(project, id, track, settings)
       })
     })
     advance(index)
@@ -80,8 +81,12 @@ export async function trackAll(
   return { analysed: states.length - failed.length, failed }
 }
 
-export async function syllabifyAll(project: Project, { job }: JobContext): Promise<void> {
-  const states = recordingStates(project).filter(needsSyllables)
+export async function syllabifyAll(
+  project: Project,
+  { job }: JobContext,
+  among = recordingStates(project),
+): Promise<void> {
+  const states = among.filter(needsSyllables)
   const sets = storedPhoneSets(project)
   for (let first = 0; first < states.length; first += RECORDINGS_PER_COMMIT) {
     job.report(msg('Finding syllables'), first / states.length)

@@ -12,6 +12,7 @@ import {
 import { pinReach, type PinReach } from '../../methods/pitch/pin-reach.ts'
 import { searchThroughPin } from '../../methods/pitch/pinned-search.ts'
 import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
+import { msg, phrase } from '../../output/message.ts'
 import { readCorrections } from '../../project/corrections.ts'
 import { editResult, type EditResult } from '../../project/history/editing-state.ts'
 import { commitEdit, type Authorship } from '../../project/history/history.ts'
@@ -20,7 +21,6 @@ import { defineCall, hertzField, secondsField } from '../../runtime/call.ts'
 import { editInput, openRecording } from '../../runtime/recording-input.ts'
 import { requireAnalysis, withSignal } from '../../runtime/recording-signal.ts'
 import { readCorrectionEdits } from './correction-edits.ts'
-import { msg, phrase } from '../../output/message.ts'
 
 const DESCRIPTIONS = {
   'octave-up': msg('F0 an octave up'),
@@ -58,6 +58,7 @@ export const correctF0 = defineCall({
     })
     .refine(({ start, end }) => start <= end, phrase('the start must come before the end')),
   writes: true,
+  needs: () => ['f0'],
   run({ operation, start, end, labeller, ...input }, context) {
     const { project, recording } = openRecording(input, context)
     const { track } = requireAnalysis(project, recording)
@@ -99,6 +100,7 @@ export const pinF0 = defineCall({
     hz: hertzField.describe('its F0'),
   }),
   writes: true,
+  needs: () => ['f0'],
   async run({ time, hz, labeller, ...input }, context) {
     const { project, recording } = openRecording(input, context)
     if (time > recording.seconds)

@@ -17,7 +17,7 @@ function spreadSample(recordings: Recording[]): Recording[] {
 
 /**
  * The first pass. An estimate from a full sample is kept as the speaker gains recordings, so that adding a file does
- * not outdate every track; one from fewer recordings, or from some that are now another speaker's, is made again.
+ * not make every track stale; one from fewer recordings, or from some that are now another speaker's, is made again.
  */
 export async function estimateRanges(project: Project, { pool, job }: JobContext): Promise<void> {
   const recordingsOf = Map.groupBy(listRecordings(project), ({ speakerId }) => speakerId)

@@ -1,11 +1,12 @@
 import { writeF0Csv } from '../../formats/f0-csv.ts'
 import { writePitchTier } from '../../formats/pitch-tier.ts'
 import { STEP_SECONDS } from '../../methods/pitch/track.ts'
+import { msg } from '../../output/message.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { exportEach, type Export } from '../../runtime/export.ts'
-import { msg } from '../../output/message.ts'
 
 export const F0_EXPORT: Export = {
+  needs: ['f0'],
   write: (project, target, job) =>
     exportEach(project, target, job, {
       extension: '.f0.csv',
@@ -19,6 +20,7 @@ export const F0_EXPORT: Export = {
 
 /** A point for each voiced frame, as when Praat turns a Pitch into a PitchTier. */
 export const PITCH_TIER_EXPORT: Export = {
+  needs: ['f0'],
   write: (project, target, job) =>
     exportEach(project, target, job, {
       extension: '.PitchTier',

@@ -16,6 +16,7 @@ import {
 import { retrain } from './retrain.ts'
 import { getContour, getSamples, getSpectrogram, getWaveform } from './signal-calls.ts'
 import { track } from './track-call.ts'
+import { ANALYSIS_UPDATERS } from './updaters.ts'
 
 export const PITCH = {
   title: 'F0',
@@ -37,5 +38,6 @@ export const PITCH = {
     'recording.samples': getSamples,
     'edit.draw': drawF0,
   },
+  updaters: ANALYSIS_UPDATERS,
   exports: { f0: F0_EXPORT, pitchtier: PITCH_TIER_EXPORT },
 } satisfies Feature

@@ -42,6 +42,7 @@ export const getFundamentalWave = defineCall({
 export const listDoubts = defineCall({
   summary: 'List the stretches whose F0 or voicing is least certain, the worst first',
   input: recordingInput.extend({ limit: z.int().min(1).default(100).describe('how many at most') }),
+  needs: () => ['f0'],
   run(input, context) {
     const { project, recording } = openRecording(input, context)
     const doubts = doubtsOf(requireAnalysis(project, recording).track, readCorrections(project, recording.id))

@@ -7,7 +7,7 @@ import type { retrain } from './retrain.ts'
 import type { track } from './track-call.ts'
 
 export function reportF0Import(report: Reported<typeof importF0>): Report {
-  const { imported, voicedFromAudio, known, skipped, warnings, failed } = report
+  const { imported, voicedFromAudio, known, skipped, failed } = report
   const total = [
     `Imported F0 for ${counted(imported, 'recording')}`,
     voicedFromAudio > 0 && `voicing comes from the audio in ${voicedFromAudio}`,
@@ -15,7 +15,7 @@ export function reportF0Import(report: Reported<typeof importF0>): Report {
   ]
   return {
     lines: [`${total.filter(Boolean).join('; ')}.`],
-    notes: [...noted('Skipped', skipped), ...noted('Warning', warnings), ...noted('Failed', failed)],
+    notes: [...noted('Skipped', skipped), ...noted('Failed', failed)],
     failure:
       failed.length > 0
         ? `${counted(failed.length, 'file')} could not be imported.`
@@ -31,26 +31,20 @@ export function reportF0Drop({ dropped, failed }: Reported<typeof dropF0>): Repo
   }
 }
 
-export function reportAnalysis({
-  analysed,
-  recordings,
-  syllables,
-  failed,
-  warnings,
-}: Reported<typeof analyse>): Report {
+export function reportAnalysis({ analysed, recordings, syllables, failed }: Reported<typeof analyse>): Report {
   return {
     lines: [
       `Analysed ${analysed} of ${counted(recordings, 'recording')}. The project has ${counted(syllables, 'syllable')}.`,
     ],
-    notes: [...noted('Warning', warnings), ...noted('Failed', failed)],
+    notes: [...noted('Failed', failed)],
     failure: failed.length > 0 && `${counted(failed.length, 'recording')} could not be analysed.`,
   }
 }
 
-export function reportTracks({ tracks, failed, warnings }: Reported<typeof track>): Report {
+export function reportTracks({ tracks, failed }: Reported<typeof track>): Report {
   return {
     lines: [tracks.length === 1 ? `Wrote ${tracks[0].path}` : `Wrote ${counted(tracks.length, 'track')}.`],
-    notes: [...noted('Warning', warnings), ...noted('Failed', failed)],
+    notes: [...noted('Failed', failed)],
     failure: failed.length > 0 && `${counted(failed.length, 'file')} could not be tracked.`,
   }
 }

@@ -1,16 +1,15 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UsageError } from '../../errors.ts'
-import { defineJob, nameField, outField, projectField, type Call } from '../../runtime/call.ts'
-import type { Export, ExportReport } from '../../runtime/export.ts'
-import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
+import { isSelectedBy } from '../../methods/annotation/selection.ts'
 import { msg } from '../../output/message.ts'
+import { defineJob, nameField, outField, type Call } from '../../runtime/call.ts'
+import type { Export, ExportReport } from '../../runtime/export.ts'
+import { selectionInput, selectionOf, selectsAll } from '../../runtime/selection/selection.ts'
 
-const exportInput = z.object({
-  project: projectField,
+const exportInput = selectionInput.extend({
   what: z.string(),
   name: nameField.optional().describe('the inventory, model set, voice or listening test (default: the newest)'),
-  recordings: recordingsField.describe('only these recordings, for labels, F0 and skeletons (default: all)'),
   out: outField,
 })
 
@@ -23,15 +22,19 @@ export function exportCall(exports: Record<string, Export>): Call<typeof exportI
       what: z.enum(Object.keys(exports)).describe('what to export') as z.ZodType as z.ZodString,
     }),
     output: ({ what }) => ({ kind: `export.${what}` }),
+    needs: ({ what }) => exports[what].needs ?? [],
     whenCancelled: msg('The files written so far are complete.'),
-    async run({ what, name, recordings, ...input }, { projects, job }) {
+    async run({ what, name, ...input }, { projects, job }) {
       const chosen = exports[what]
-      if (recordings.length > 0 && chosen.isWhole)
+      if (!selectsAll(input) && chosen.isWhole)
         throw new UsageError(msg('Recordings can be chosen only for an export of labels, F0 or skeletons.'))
       const project = projects.get(input.project)
       const out = resolve(input.out)
       job.report(msg('Writing files'))
-      return { out, ...(await chosen.write(project, { name, out, isWanted: namedBy(project, recordings) }, job)) }
+      return {
+        out,
+        ...(await chosen.write(project, { name, out, isWanted: isSelectedBy(selectionOf(project, input)) }, job)),
+      }
     },
   })
 }

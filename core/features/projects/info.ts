@@ -19,7 +19,7 @@ export const info = defineCall({
       uid: readSetting(project, 'uid'),
       recordings: recordings.length,
       analysed: recordings.filter(({ analysis }) => analysis !== 'none').length,
-      outdated: recordings.filter(({ analysis }) => analysis === 'outdated').length,
+      staleAnalyses: recordings.filter(({ analysis }) => analysis === 'stale').length,
       syllables: sum(recordings.map(({ syllables }) => syllables)),
       seconds: sum(recordings.map(({ seconds }) => seconds)),
       corpora: [...corpora].map(([name, members]) => ({ name, recordings: members.length })),

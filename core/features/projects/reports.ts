@@ -9,9 +9,9 @@ import type { runDemo } from './demo.ts'
 import type { info as infoCall } from './info.ts'
 
 export function reportInfo(info: Reported<typeof infoCall>): Report {
-  const analysed = `${info.analysed} analysed${info.outdated > 0 ? ` (${info.outdated} out of date)` : ''}`
+  const analysed = `${info.analysed} analysed${info.staleAnalyses > 0 ? ` (${info.staleAnalyses} stale)` : ''}`
   const { recordings: skeletons, peaks, stale } = info.skeletons
-  const staleness = stale > 0 ? ` (${stale} out of date)` : ''
+  const staleness = stale > 0 ? ` (${stale} stale)` : ''
   return {
     lines: [
       `${counted(info.recordings, 'recording')} (${duration(info.seconds)}), ${analysed}, ${counted(info.syllables, 'syllable')}`,

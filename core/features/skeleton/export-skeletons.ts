@@ -9,6 +9,7 @@ import { fittedContour, recoveredContour } from '../../methods/skeleton/valleys.
 import { recordingStems } from '../../output/files/output-names.ts'
 import type { FileContent } from '../../output/files/output-writer.ts'
 import { writeOutputs } from '../../output/files/write-output.ts'
+import { at, msg } from '../../output/message.ts'
 import { recordingStates } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { readSkeleton } from '../../project/skeletons.ts'
@@ -17,7 +18,6 @@ import { readTrack } from '../../project/tracks.ts'
 import type { ExportReport, ExportTarget } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
-import { at, msg } from '../../output/message.ts'
 import { peakRows, peaksCsv, type PeakRow } from './files/peaks-csv.ts'
 import { skeletonPitchTier, skeletonTextGrid } from './files/point-files.ts'
 import { skeletonErrors, skeletonSums, type SkeletonSums } from './skeleton-errors.ts'
@@ -75,9 +75,7 @@ export async function exportSkeletons(
       continue
     }
     const { register, peaks, fit } = skeleton
-    const [track, stale] = [readTrack(project, id), !inputs.isCurrent(state, fit)]
-    if (stale)
-      report.warnings.push({ path, reason: msg('its skeleton was not fitted to its present F0, labels and register') })
+    const [track, stale] = [readTrack(project, id), inputs.isStale(state, fit)]
     const sums = track ? [skeletonSums(track, skeleton)] : []
     allSums.push(...sums)
     entries.push(

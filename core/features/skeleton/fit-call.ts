@@ -1,22 +1,23 @@
-import { randomUUID } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { inTurn, stageProgress } from '../../runtime/stage-progress.ts'
 import { LEAST_DETAIL, MOST_DETAIL } from '../../methods/skeleton/fit-skeleton.ts'
 import { VALLEY_SEARCHES } from '../../methods/skeleton/valleys.ts'
-import { settleRegister } from '../../project/registers.ts'
+import { byPath, type FileNote } from '../../output/file-notes.ts'
+import { at, msg } from '../../output/message.ts'
+import { because } from '../../output/schema-messages.ts'
+import { syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
+import type { Project } from '../../project/project.ts'
 import { readFit, readSkeleton } from '../../project/skeletons.ts'
 import { readTrack } from '../../project/tracks.ts'
-import { defineJob, projectField } from '../../runtime/call.ts'
-import { recordingStates, syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
+import { defineJob } from '../../runtime/call.ts'
+import type { Job } from '../../runtime/job-board.ts'
 import { labellerField } from '../../runtime/labeller.ts'
-import { byPath, type FileNote } from '../../output/file-notes.ts'
-import { namedBy, recordingsField } from '../../runtime/recording-input.ts'
-import { fitRecording, type FitRun } from './fit-recording.ts'
+import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
+import { fitRecordings } from './fit-recordings.ts'
 import { skeletonErrors, skeletonSums, type SkeletonErrors, type SkeletonSums } from './skeleton-errors.ts'
-import { FitInputs } from './skeleton-state.ts'
-import { because } from '../../output/schema-messages.ts'
-import { at, msg } from '../../output/message.ts'
+import { FitInputs, fitSettings } from './skeleton-state.ts'
 
 /** More of a recording's voiced frames than this outside the register are worth a warning. */
 const OUTSIDE_SHARE = 0.05
@@ -34,7 +35,11 @@ export interface SkeletonReport {
   warnings: FileNote[]
 }
 
-async function summarise({ project, job }: FitRun, states: RecordingState[]): Promise<Omit<SkeletonReport, 'fitted'>> {
+async function summarise(
+  project: Project,
+  states: RecordingState[],
+  job: Job,
+): Promise<Omit<SkeletonReport, 'fitted'>> {
   const [parts, warnings]: [SkeletonSums[], FileNote[]] = [[], []]
   let [peaks, syllables] = [0, 0]
   for await (const [state] of inTurn(job, msg('Measuring errors'), states)) {
@@ -64,9 +69,7 @@ async function summarise({ project, job }: FitRun, states: RecordingState[]): Pr
 
 export const fitSkeletons = defineJob({
   summary: 'Find the F0 peaks and valleys of the recordings that lack them, or whose F0 or labels have changed',
-  input: z.object({
-    project: projectField,
-    recordings: recordingsField,
+  input: selectionInput.extend({
     detail: z
       .number()
       .refine((detail) => detail >= LEAST_DETAIL && detail <= MOST_DETAIL, DETAIL_LIMITS)
@@ -77,33 +80,20 @@ export const fitSkeletons = defineJob({
     labeller: labellerField,
   }),
   writes: true,
+  needs: () => ['analysis'],
   whenCancelled: msg('The skeletons found so far are kept; fit again to carry on.'),
-  async run({ detail, valleys, again, labeller, ...input }, { projects, pool, job }): Promise<SkeletonReport> {
-    const project = projects.get(input.project)
-    const isNamed = namedBy(project, input.recordings)
-    const states = recordingStates(project).filter(({ recording }) => isNamed(recording))
+  async run({ detail, valleys, again, labeller, ...input }, context): Promise<SkeletonReport> {
+    const project = context.projects.get(input.project)
+    const states = selectedStates(project, input)
     if (states.length === 0) throw new UserError(at(project.path, msg('there are no recordings. Import some first.')))
-    const analysed = states.filter(({ track }) => track)
-    for (const speakerId of new Set(analysed.map(({ recording }) => recording.speakerId))) {
-      job.report(msg('Finding each speaker’s register'))
-      await job.yieldOrCancel()
-      settleRegister(project, speakerId)
+    const given = { detail, valleys }
+    const isWanted = (state: RecordingState, inputs: FitInputs): boolean => {
+      const fit = readFit(project, state.recording.id)
+      const hasOtherSettings = !isDeepStrictEqual(fitSettings(fit), fitSettings(fit, given))
+      return again || !fit || hasOtherSettings || inputs.isStale(state, fit)
     }
-
-    const [inputs, given] = [new FitInputs(project), { detail, valleys }]
-    const run: FitRun = { project, pool, job, inputs, given, by: { labeller, batch: randomUUID() } }
-    const wanted = analysed
-      .filter((state) => again || !inputs.isCurrent(state, readFit(project, state.recording.id), given))
-      .map(({ recording }) => recording)
-    const sizes = wanted.map(({ seconds }) => seconds)
-    const advance = stageProgress(job, msg('Finding peaks and valleys'), sizes)
-    const unfitted: FileNote[] = []
-    await pool.each(wanted, async (recording, index) => {
-      if (!(await fitRecording(run, recording)))
-        unfitted.push({ path: recording.audioPath, reason: msg('was being edited throughout, and was left as it is') })
-      advance(index)
-    })
-    const { warnings, ...summary } = await summarise(run, states)
-    return { fitted: wanted.length - unfitted.length, ...summary, warnings: [...unfitted, ...warnings].sort(byPath) }
+    const { fitted, unfitted } = await fitRecordings(project, states, { isWanted, given, labeller }, context)
+    const { warnings, ...summary } = await summarise(project, states, context.job)
+    return { fitted, ...summary, warnings: [...unfitted, ...warnings].sort(byPath) }
   },
 })

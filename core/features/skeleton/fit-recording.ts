@@ -3,6 +3,7 @@ import { PROGRAM_VERSION } from '../../installation.ts'
 import { expectedPeaks } from '../../methods/skeleton/expected-peaks.ts'
 import { changedPeaks } from '../../methods/skeleton/peak-changes.ts'
 import type { Register, SkeletonPeak } from '../../methods/skeleton/skeleton.ts'
+import { msg } from '../../output/message.ts'
 import type { Change } from '../../project/history/apply-changes.ts'
 import { commitComputed, commitEdit, type Authorship } from '../../project/history/history.ts'
 import type { Project } from '../../project/project.ts'
@@ -11,7 +12,6 @@ import { readSkeleton, type SkeletonFit, type StoredSkeleton } from '../../proje
 import { tierHeadsOf, withItems } from '../../project/tiers.ts'
 import { readTrack, trackHeadOf } from '../../project/tracks.ts'
 import type { JobContext } from '../../runtime/call.ts'
-import { msg } from '../../output/message.ts'
 import { fitSettings, type FitInputs, type FitSettings } from './skeleton-state.ts'
 import { FITTING_TASKS } from './tasks.ts'
 
@@ -58,12 +58,17 @@ export async function fitRecording(run: FitRun, recording: Recording): Promise<b
   const { project, inputs, pool, job } = run
   const { id } = recording
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    // The mark is taken first: if another process writes between these reads, the result then counts as stale.
+    // The fingerprint is taken first: if another process writes between these reads, the result then counts as stale.
     const sources = { recording, tiers: tierHeadsOf(project, id), track: trackHeadOf(project, id) }
     const [track, stored] = [readTrack(project, id), readSkeleton(project, id)]
     if (!track) return false
     const [register, settings] = [inputs.register(sources), fitSettings(stored?.fit, run.given)]
-    const fit: SkeletonFit = { register, ...settings, inputs: inputs.mark(sources), programVersion: PROGRAM_VERSION }
+    const fit: SkeletonFit = {
+      register,
+      ...settings,
+      inputs: inputs.fingerprint(sources),
+      programVersion: PROGRAM_VERSION,
+    }
     const tiers = sources.tiers.flatMap((head) => (head.role === null ? [] : withItems(project, head)))
     const options = {
       ...settings,

@@ -1,7 +1,7 @@
 import type { Register, Skeleton } from '../../methods/skeleton/skeleton.ts'
+import { recordingState } from '../../project/analysis-state.ts'
 import { readSkeleton } from '../../project/skeletons.ts'
-import { tierHeadsOf } from '../../project/tiers.ts'
-import { readTrack, trackHeadOf } from '../../project/tracks.ts'
+import { readTrack } from '../../project/tracks.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { openRecording, recordingInput } from '../../runtime/recording-input.ts'
 import { skeletonErrors, skeletonSums, type SkeletonErrors } from './skeleton-errors.ts'
@@ -22,14 +22,14 @@ export const getSkeleton = defineCall({
   input: recordingInput,
   run(input, context): RecordingSkeleton {
     const { project, recording } = openRecording(input, context)
-    const sources = { recording, tiers: tierHeadsOf(project, recording.id), track: trackHeadOf(project, recording.id) }
+    const sources = recordingState(project, recording)
     const [inputs, stored] = [new FitInputs(project), readSkeleton(project, recording.id)]
     const track = stored && readTrack(project, recording.id)
     return {
       skeleton: stored ? { register: stored.register, peaks: stored.peaks } : null,
       register: stored?.register ?? inputs.register(sources),
       ...fitSettings(stored?.fit),
-      stale: stored !== undefined && !inputs.isCurrent(sources, stored.fit),
+      stale: stored !== undefined && (!stored.fit || inputs.isStale(sources, stored.fit)),
       errors: track ? skeletonErrors([skeletonSums(track, stored)]) : null,
     }
   },

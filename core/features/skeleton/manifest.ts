@@ -2,6 +2,7 @@ import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { reportSpeakers } from '../corpus/index.ts'
 import { exportSkeletons } from './export-skeletons.ts'
 import { fitSkeletons } from './fit-call.ts'
+import { SKELETON_UPDATER } from './fit-recordings.ts'
 import { getSkeleton } from './get-call.ts'
 import { speakerRegister } from './register-call.ts'
 import { reportSkeletons } from './reports.ts'
@@ -16,5 +17,6 @@ export const SKELETON = {
     'skeleton.table': withCommand(tabulateSkeletons, 'skeleton-table', ['project'], reportSkeletonTable),
     'skeleton.get': getSkeleton,
   },
-  exports: { skeleton: { write: exportSkeletons } },
+  exports: { skeleton: { needs: ['skeletons'], write: exportSkeletons } },
+  updaters: { skeletons: SKELETON_UPDATER },
 } satisfies Feature

@@ -1,7 +1,5 @@
 export default {
   'has no skeleton yet': '骨格がまだありません',
-  'its skeleton was not fitted to its present F0, labels and register':
-    '骨格が、現在のF0、ラベル、声域に当てはめたものではありません',
   'there is no skeleton to export. Fit the skeletons first.':
     '書き出す骨格がありません。先に骨格を当てはめてください。',
   'give a number from {least} to {most}': '{least}〜{most}の数値を指定してください',

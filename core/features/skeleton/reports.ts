@@ -1,9 +1,9 @@
-import { counted, noted, type Report } from '../../output/report.ts'
+import { counted, type Report } from '../../output/report.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { fitSkeletons } from './fit-call.ts'
 
 export function reportSkeletons(report: Reported<typeof fitSkeletons>): Report {
-  const { fitted, recordings, peaks, peaksPerSyllable, errors, warnings } = report
+  const { fitted, recordings, peaks, peaksPerSyllable, errors } = report
   const density = peaksPerSyllable === null ? '' : `, ${peaksPerSyllable.toFixed(2)} a syllable`
   const error = (source: string, mean: typeof errors.fitted): string[] =>
     mean ? [`Mean error from ${source}: ${mean.hz.toFixed(2)} Hz, ${mean.per100Hz.toFixed(2)} per 100 Hz`] : []
@@ -15,7 +15,6 @@ export function reportSkeletons(report: Reported<typeof fitSkeletons>): Report {
       ...error('the fitted parameters', errors.fitted),
       ...(errors.voicedFrames > 0 ? [`Outside the register: ${outside}`] : []),
     ],
-    notes: noted('Warning', warnings),
     failure: recordings === 0 && 'no skeleton could be fitted. Analyse first.',
   }
 }

@@ -1,11 +1,12 @@
 /** Whether a skeleton still answers to the track, labels, register and settings that a fit would take now. */
 import { sum } from '../../methods/numerics/statistics.ts'
 import type { Register } from '../../methods/skeleton/skeleton.ts'
+import { hasStaleAnalysis, recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { storedPhoneSets } from '../../project/recordings.ts'
 import { applicableRegister } from '../../project/registers.ts'
 import { peakCountsByRecording, readFit, type SkeletonFit } from '../../project/skeletons.ts'
-import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+import { fingerprintOf, isStale } from '../../project/staleness.ts'
 
 export type FitSettings = Pick<SkeletonFit, 'detail' | 'valleys'>
 type FitSources = Pick<RecordingState, 'recording' | 'tiers' | 'track'>
@@ -37,17 +38,18 @@ export class FitInputs {
   }
 
   /** Changes with the corrected track, and with the tiers that `expectedPeaks` reads. */
-  mark(sources: FitSources): string {
+  fingerprint(sources: FitSources): string {
     const roles = this.phoneSetName(sources) === 'pinyin' ? ['tone', 'phone', 'syllable'] : ['tone']
     const checksums = roles.map((wanted) => sources.tiers.find(({ role }) => role === wanted)?.checksum ?? 0)
-    return [sources.track?.version ?? '-', ...checksums].join(' ')
+    return fingerprintOf('skeleton', [sources.track?.version ?? '-', ...checksums].join(' '))
   }
 
-  isCurrent(sources: FitSources, fit: SkeletonFit | undefined, given: Partial<FitSettings> = {}): boolean {
-    if (fit?.inputs !== this.mark(sources)) return false
-    const [{ bottomHz, topHz }, { detail, valleys }] = [this.register(sources), fitSettings(fit, given)]
-    const isSameRegister = fit.register.bottomHz === bottomHz && fit.register.topHz === topHz
-    return isSameRegister && fit.detail === detail && fit.valleys === valleys
+  /** Peaks that were all placed by hand have no fit, and nothing to be stale against. */
+  isStale(state: RecordingState, fit: SkeletonFit | undefined): boolean {
+    if (!fit) return false
+    const within = (inputs: string, { bottomHz, topHz }: Register): string => `${inputs} ${bottomHz} ${topHz}`
+    const current = within(this.fingerprint(state), this.register(state))
+    return isStale(within(fit.inputs, fit.register), current, hasStaleAnalysis(state))
   }
 }
 
@@ -56,7 +58,7 @@ export function skeletonCounts(project: Project): { recordings: number; stale: n
   const states = recordingStates(project).filter(({ recording }) => counts.has(recording.id))
   return {
     recordings: counts.size,
-    stale: states.filter((state) => !inputs.isCurrent(state, readFit(project, state.recording.id))).length,
+    stale: states.filter((state) => inputs.isStale(state, readFit(project, state.recording.id))).length,
     peaks: sum([...counts.values()]),
   }
 }

@@ -150,5 +150,6 @@ it('warns of silence and of a missing analysis, can be cancelled, and exports th
     expect([time, Math.abs(hz - 150) < 3, voiced]).toEqual([0.3, true, 1])
   }
   await bench.ask('speaker.register', { speaker: 'f1', bottom: 80, top: 300 })
-  expect((await exported()).warnings).toHaveLength(1)
+  expect((await exported()).warnings).toEqual([])
+  expect((await bench.ask('project.info')).skeletons.stale).toBe(0)
 })

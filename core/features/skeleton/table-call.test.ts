@@ -45,7 +45,7 @@ it('says what is missing, and then tabulates real speech as its exported peaks b
   await expect(table({ part: 'a' })).rejects.toThrow('what to group by')
   await expect(table({ speaker: ['nobody'] })).rejects.toThrow('no speaker "nobody"')
   await bench.ask('speaker.register', { speaker: result.recordings[0].speaker, bottom: 50, top: 300 })
-  expect((await table()).missing.stale).toBe(2)
+  expect((await table({ keepStale: true })).missing.stale).toBe(2)
 })
 
 it('groups peaks placed by hand by their syllables’ tones, and keeps labels as text', async () => {

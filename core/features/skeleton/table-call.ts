@@ -14,16 +14,15 @@ import { typicalPeaks } from '../../methods/skeleton/describe/typical-peaks.ts'
 import type { Register } from '../../methods/skeleton/skeleton.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
-import { recordingStates, syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
+import { at, msg } from '../../output/message.ts'
+import { syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { readSkeleton } from '../../project/skeletons.ts'
 import { readTrack } from '../../project/tracks.ts'
-import { defineCall, outField, projectField } from '../../runtime/call.ts'
+import { defineCall, outField } from '../../runtime/call.ts'
 import { figuresField } from '../../runtime/figures-field.ts'
-import { checkedChoice, choiceOf } from '../../runtime/selection/recording-choice.ts'
-import { unitFields } from '../../runtime/selection/unit-choice.ts'
+import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
 import { partsFitting } from '../labels/index.ts'
-import { at, msg } from '../../output/message.ts'
 import { skeletonFigures } from './figures/skeleton-figures.ts'
 import { skeletonTableFiles, type PeakRow } from './files/tables-csv.ts'
 import { groupingsOf, peakLabeller } from './peak-groupings.ts'
@@ -75,7 +74,7 @@ function measureSkeletons(
         ...peakParameters(peak, register),
       })
     }
-    if (!inputs.isCurrent(state, skeleton.fit)) stale++
+    if (inputs.isStale(state, skeleton.fit)) stale++
     const { recovered, fitted } = skeletonSums(track, skeleton)
     const syllables = syllableTierOf(state)?.labelled ?? 0
     measured.push({ recordingId: id, recording, speaker, peaks: skeleton.peaks.length, syllables, recovered, fitted })
@@ -105,8 +104,7 @@ function writeTables(out: string, tables: Record<string, string>, plots: Record<
 
 export const tabulateSkeletons = defineCall({
   summary: 'Tabulate the response times and amplitudes of rises and falls, fitted against predicted',
-  input: z.object({
-    project: projectField,
+  input: selectionInput.extend({
     by: z
       .string()
       .min(1)
@@ -123,17 +121,17 @@ export const tabulateSkeletons = defineCall({
       .optional()
       .describe('for a point tier: pair each point with one peak, at most this many seconds away'),
     scale: z.enum(AMPLITUDE_SCALES).default('rondo').describe('the unit of the amplitudes'),
-    speaker: unitFields.speaker,
-    corpus: unitFields.corpus,
+    keepStale: z.boolean().default(false).describe('take stale skeletons as they stand, and do not fit them again'),
     plots: z.boolean().default(false).describe('include the plots in the JSON, as SVG'),
     figures: figuresField,
     examples: z.int().min(0).default(0).describe('include so many typical peaks of each group in the JSON'),
     out: outField.optional().describe('a folder for the tables as CSV, and the plots as SVG and PNG'),
   }),
+  needs: ({ keepStale }) => (keepStale ? [] : ['skeletons']),
   async run({ by, part, within, scale, out, ...input }, { projects }) {
     if (part && !by) throw new UserError(msg('A part of which label? Say what to group by, too.'))
     const project = projects.get(input.project)
-    const states = checkedChoice(input.project, recordingStates(project), choiceOf(input))
+    const states = selectedStates(project, input)
     const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by, within)
 
     const { peaks: onRondo, measured, stale } = measureSkeletons(project, states, labellerOf)

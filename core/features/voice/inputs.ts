@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { TIMINGS } from '../../methods/hsmm/training.ts'
 import { DURATION_SOURCES } from '../../methods/voice/speak.ts'
-import { nameField, outField, pathField, projectField, seedField } from '../../runtime/call.ts'
-import { recordingField, recordingsField } from '../../runtime/recording-input.ts'
 import { phrase } from '../../output/message.ts'
+import { nameField, outField, pathField, projectField, seedField } from '../../runtime/call.ts'
+import { recordingField } from '../../runtime/recording-input.ts'
+import { selectionInput, selectsAll } from '../../runtime/selection/selection.ts'
 
 export const speechInput = z.object({
   project: projectField,
@@ -23,7 +24,7 @@ export const speechInput = z.object({
 
 export const speakInput = speechInput
   .extend({
-    recordings: recordingsField,
+    ...selectionInput.shape,
     labels: z
       .array(pathField)
       .default([])
@@ -32,9 +33,6 @@ export const speakInput = speechInput
     out: outField,
   })
   .refine(({ draw, labels }) => !draw || labels.length === 0, phrase('--draw goes with recordings, not --labels'))
-  .refine(
-    ({ recordings, labels }) => recordings.length === 0 || labels.length === 0,
-    phrase('give recordings or --labels, not both'),
-  )
+  .refine((input) => selectsAll(input) || input.labels.length === 0, phrase('give recordings or --labels, not both'))
 
 export const previewInput = speechInput.extend({ recording: recordingField })

@@ -1,12 +1,12 @@
 import { UserError } from '../../errors.ts'
 import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
 import type { Contour, Timing } from '../../methods/hsmm/training.ts'
+import { isMessage, msg } from '../../output/message.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { audioStateOf } from '../../runtime/audio-state.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
-import { isMessage, msg } from '../../output/message.ts'
 import { sharedAxes, type UtteranceAxes } from './figures.ts'
 import { previewInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
@@ -39,6 +39,7 @@ interface SpeechPreview {
 export const previewSpeech = defineCall({
   summary: 'The spectrogram, F0 and phones of a recording, and of a voice’s speech from its labels',
   input: previewInput,
+  needs: () => ['analysis'],
   async run(input, context): Promise<SpeechPreview> {
     const { project, recording } = openRecording(input, context)
     const { id, name, seconds, audioPath, channel } = recording

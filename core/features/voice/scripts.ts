@@ -1,27 +1,28 @@
 /** What there is to speak: the labels of recordings, or label files that have no audio. */
 import { resolve } from 'node:path'
+import { UserError } from '../../errors.ts'
+import { readLabelsToSpeak, type LabelsToSpeak } from '../../formats/htsvoice/labels-to-speak.ts'
 import type { EditableTier } from '../../methods/annotation/edits/change.ts'
+import { isSelectedBy } from '../../methods/annotation/selection.ts'
 import { phoneMarks } from '../../methods/annotation/syllables/phone-marks.ts'
 import { guessPhoneSet, type PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
 import type { Item } from '../../methods/annotation/tier.ts'
-import { UserError } from '../../errors.ts'
-import { findFiles } from '../../runtime/files/find-files.ts'
-import { pathStems, recordingStems } from '../../output/files/output-names.ts'
-import { availablePhoneSets } from '../../runtime/files/phone-set-files.ts'
-import { readUserFile } from '../../runtime/files/user-file.ts'
-import { readLabelsToSpeak, type LabelsToSpeak } from '../../formats/htsvoice/labels-to-speak.ts'
-import type { Job } from '../../runtime/job-board.ts'
-import { inTurn } from '../../runtime/stage-progress.ts'
-import type { Script } from './tasks/speech.ts'
 import { decodeValue } from '../../methods/hsmm/contexts/label-values.ts'
 import { splitLabel, usersPart } from '../../methods/hsmm/contexts/label.ts'
 import type { ContextUnit } from '../../methods/hsmm/units.ts'
-import type { Project } from '../../project/project.ts'
-import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
-import { namedBy } from '../../runtime/recording-input.ts'
-import { labelsOf } from '../../project/recording-labels.ts'
+import { pathStems, recordingStems } from '../../output/files/output-names.ts'
 import { english, msg } from '../../output/message.ts'
+import type { Project } from '../../project/project.ts'
+import { labelsOf } from '../../project/recording-labels.ts'
+import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
+import { findFiles } from '../../runtime/files/find-files.ts'
+import { availablePhoneSets } from '../../runtime/files/phone-set-files.ts'
+import { readUserFile } from '../../runtime/files/user-file.ts'
+import type { Job } from '../../runtime/job-board.ts'
+import { selectionOf, type SelectionInput } from '../../runtime/selection/selection.ts'
+import { inTurn } from '../../runtime/stage-progress.ts'
+import type { Script } from './tasks/speech.ts'
 
 const LONGEST_HOURS = 2
 
@@ -37,15 +38,15 @@ export interface Reading {
 }
 
 /** A recording's files have the same names whichever others are chosen with it. */
-export function recordingReadings(project: Project, references: (number | string)[]): Reading[] {
+export function recordingReadings(project: Project, input: SelectionInput): Reading[] {
   const all = listRecordings(project)
-  const isNamed = namedBy(project, references)
+  const isSelected = isSelectedBy(selectionOf(project, input))
   const stems = recordingStems(all)
   const phoneSets = storedPhoneSets(project)
   return all.flatMap((recording, at) => {
     const { audioPath: path, seconds } = recording
     const script = (): Script => ({ labels: labelsOf(project, recording, phoneSets), hasTimes: true })
-    return isNamed(recording) ? { path, stem: stems[at], seconds, recordingId: recording.id, script } : []
+    return isSelected(recording) ? { path, stem: stems[at], seconds, recordingId: recording.id, script } : []
   })
 }
 

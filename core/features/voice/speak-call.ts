@@ -5,11 +5,12 @@ import { sum } from '../../methods/numerics/statistics.ts'
 import type { DurationSource } from '../../methods/voice/speak.ts'
 import { byPath, type FileNote } from '../../output/file-notes.ts'
 import { protectInputs, writeOutputs } from '../../output/files/write-output.ts'
+import { at, isMessage, msg, type Message } from '../../output/message.ts'
 import { defineJob } from '../../runtime/call.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { readScoredSpeech, unmetUnits } from '../models/index.ts'
-import { at, isMessage, msg, type Message } from '../../output/message.ts'
 import { drawSpeech } from './draw-call.ts'
+import { TIMING_WORDS } from './hearing/source-schema.ts'
 import { speakInput } from './inputs.ts'
 import { openVoice } from './open-voice.ts'
 import { LONGEST_SECONDS } from './preview-call.ts'
@@ -17,7 +18,6 @@ import { fileReadings, recordingReadings, type Reading } from './scripts.ts'
 import { speechSettings } from './speech-settings.ts'
 import type { Spoken } from './tasks/speech.ts'
 import { SPEECH_TASKS } from './tasks.ts'
-import { TIMING_WORDS } from './hearing/source-schema.ts'
 
 /** A thread gets this much speech at once, since handing it the voice costs as much as speaking a few seconds. */
 const BATCH_SECONDS = 30
@@ -71,6 +71,7 @@ export const speakLabels = defineJob({
   summary: 'Synthesise speech from each recording’s labels, or from HTS label files',
   input: speakInput,
   whenCancelled: msg('The files written so far are complete.'),
+  needs: ({ labels }) => (labels.length > 0 ? [] : ['analysis']),
   async run(input, context): Promise<SpeechReport> {
     const { projects, pool, job } = context
     const project = projects.get(input.project)
@@ -81,7 +82,7 @@ export const speakLabels = defineJob({
     const hasFiles = input.labels.length > 0
     const readings = hasFiles
       ? await fileReadings(project, input.labels, report, job)
-      : recordingReadings(project, input.recordings)
+      : recordingReadings(project, input)
     if (hasFiles) protectInputs([...readings, ...report.failed].map(({ path }) => path))
 
     const batches = batchesOf(readings, pool.threads)

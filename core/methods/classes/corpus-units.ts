@@ -1,15 +1,8 @@
+import type { UnitSelection } from '../annotation/selection.ts'
 import type { Unit, UnitSet } from './inventory.ts'
 
 /** Which intervals of the project are classified. */
-export interface UnitChoice {
-  /** A tier's name or role. */
-  tier: string
-  /** Empty for all, as is `labels`. */
-  speakers: string[]
-  labels: string[]
-  corpus?: string
-  /** A search. */
-  where?: string
+export interface UnitChoice extends UnitSelection {
   leaveOutDoubtful: boolean
 }
 

@@ -4,12 +4,12 @@ import { dirname } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { UserError } from '../../errors.ts'
 import { renameSync } from '../../output/files/rename.ts'
+import { msg } from '../../output/message.ts'
+import { findDamage, type Damage, type DamageSearch } from '../integrity.ts'
 import { addBackup, projectFileOf, withUnfinishedBackup, type Backup } from './backup-folder.ts'
 import { copyDatabase, isDamage, withDatabase } from './database-copy.ts'
-import { findDamage, type Damage } from '../integrity.ts'
 import { isWhole, lastCopyAtRisk, removeRedundantSetAside } from './set-aside-backups.ts'
 import { readWork, workMissingFrom, type Work, type WorkCounts } from './work-comparison.ts'
-import { msg } from '../../output/message.ts'
 
 export interface Restoration {
   /** The state before. Null if the project was gone or empty. */
@@ -63,15 +63,11 @@ async function keepNewestBackup(path: string, restored: Work): Promise<Backup | 
  * Puts a copy of `backup` in the project's place by one rename, once the present file, whole or not, is kept as a
  * backup. Another process that has the project open is left with a file that is gone, which `Project` notices.
  */
-export async function restoreBackup(
-  projectPath: string,
-  backup: Backup,
-  yieldOrCancel: () => Promise<void>,
-): Promise<Restoration> {
+export async function restoreBackup(projectPath: string, backup: Backup, search: DamageSearch): Promise<Restoration> {
   const path = projectFileOf(projectPath)
   const restoration = await withUnfinishedBackup(path, async (restored) => {
     await copyBytes(backup.path, restored)
-    const damage = await findDamage(restored, { thorough: true, yieldOrCancel })
+    const damage = await findDamage(restored, { ...search, thorough: true })
     if (damage[0]?.kind === 'file')
       throw new UserError(
         msg('the backup {name} cannot be used: {cause}. Choose another.', {
@@ -86,7 +82,7 @@ export async function restoreBackup(
       const kept = existsSync(path) && statSync(path).size > 0 ? await keepPresentState(path, lock !== undefined) : null
       const keptWork = kept && (await readWork(kept.path))
       const setAside = keptWork && restoredWork && workMissingFrom(restoredWork, keptWork)
-      const isLost = !keptWork || !(await isWhole(kept, yieldOrCancel))
+      const isLost = !keptWork || !(await isWhole(kept, search))
       const keptNewest = isLost && restoredWork ? await keepNewestBackup(path, restoredWork) : null
       // Windows renames over no file that is open, and so refuses by itself while another program has this one.
       if (process.platform === 'win32') lock?.close()
@@ -100,7 +96,7 @@ export async function restoreBackup(
     }
   })
   // The restore has been made, and a copy too many does no harm.
-  await removeRedundantSetAside(path, yieldOrCancel).catch(() => undefined)
+  await removeRedundantSetAside(path, search).catch(() => undefined)
   return restoration
 }
 

@@ -125,6 +125,13 @@ type Change =
   | { kind: 'tier'; tierId: number; before: Settings | null; after: Settings | null }
   | { kind: 'other' }
 
+/** It was not recorded whether a normalisation was chosen. One that Automatic would have given counts as automatic. */
+const AUTOMATIC_NORMALISATION = `
+  UPDATE inventories SET run = json_set(run, '$.settings.automaticNormalise', json('true'))
+  WHERE CASE WHEN json_valid(run) THEN run ->> 'origin' IS NULL AND run ->> '$.settings.normalise' = (
+    SELECT iif(count(DISTINCT speaker_id) > 1, 'speaker', 'none')
+    FROM inventory_units JOIN recordings r ON r.id = recording_id WHERE inventory_id = inventories.id) END`
+
 const keyOf = (tierId: number, { start, end, text, draft }: Label): string =>
   `${tierId} ${start} ${end} ${draft === true} ${text}`
 
@@ -216,4 +223,5 @@ export function addIdentities(database: Database): void {
   for (const recordingId of edited) attribute(database, recordingId, tierMakers)
   database.exec("UPDATE history SET stack = NULL WHERE origin = 'program'")
   database.exec(CLASS_EDITS)
+  database.exec(AUTOMATIC_NORMALISATION)
 }

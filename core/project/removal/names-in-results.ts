@@ -1,4 +1,4 @@
-/** Inventories, model sets and listening tests name speakers, corpora and recordings inside their JSON. */
+/** Results name speakers, corpora and recordings inside their JSON. */
 import type { Project } from '../project.ts'
 
 /** A text inside a JSON column. */
@@ -10,29 +10,16 @@ export interface NamedPlace {
   name: string
 }
 
-/** The table, the column, the part of its JSON to search, and the key that a name has there if it has one. */
-type Search = [table: string, column: string, root: string, key?: string]
+/** The column of the result's table, the part of its JSON to search, and the key that a name has there if it has one. */
+type Search = [column: string, root: string, key?: string]
 
-const SEARCHES: Record<'speaker' | 'corpus', Search[]> = {
-  speaker: [
-    ['inventories', 'run', '$.settings.speakers'],
-    ['model_sets', 'run', '$.settings.speakers'],
-    ['model_sets', 'speech', '$.speakers'],
-    ['model_sets', 'parameters', '$.speakers'],
-    ['listening_tests', 'items', '$', 'speaker'],
-    ['listening_tests', 'settings', '$.speaker'],
-  ],
-  corpus: [
-    ['inventories', 'run', '$.settings.corpus'],
-    ['model_sets', 'run', '$.settings.corpus'],
-    ['listening_tests', 'settings', '$.corpus'],
-  ],
+export type NameSearches = Partial<Record<'speaker' | 'corpus' | 'recording', Search[]>>
+
+function searchesFor({ resultKinds }: Project, named: keyof NameSearches): [table: string, ...Search][] {
+  return resultKinds.flatMap(({ table, names }) =>
+    (names[named] ?? []).map((search): [string, ...Search] => [table, ...search]),
+  )
 }
-
-const RECORDING_SEARCHES: Search[] = [
-  ['model_sets', 'speech', '$.units'],
-  ['listening_tests', 'items', '$'],
-]
 
 export function putName(project: Project, { table, column, id, path, name }: NamedPlace): void {
   project.sql(`UPDATE ${table} SET ${column} = json_set(${column}, ?, ?) WHERE id = ?`).run(path, name, id)
@@ -40,7 +27,7 @@ export function putName(project: Project, { table, column, id, path, name }: Nam
 
 /** @returns the places, with the name that they had */
 export function renameInResults(project: Project, kind: 'speaker' | 'corpus', from: string, to: string): NamedPlace[] {
-  const places = SEARCHES[kind].flatMap(([table, column, root, key = null]) => {
+  const places = searchesFor(project, kind).flatMap(([table, column, root, key = null]) => {
     const rows = project.sql<{ id: number; path: string }>(`
       SELECT t.id, fullkey AS path FROM ${table} t, json_tree(t.${column}, :root) node
       WHERE node.type = 'text' AND atom = :from AND (:key IS NULL OR key = :key)`)
@@ -56,7 +43,7 @@ export function renameRecordingsInResults(
   recordingIds: number[],
   nameOf: (recordingId: number) => string,
 ): NamedPlace[] {
-  return RECORDING_SEARCHES.flatMap(([table, column, root]) => {
+  return searchesFor(project, 'recording').flatMap(([table, column, root]) => {
     const rows = project.sql<{ id: number; path: string; name: string; recordingId: number }>(`
       SELECT t.id, fullkey || '.recording' AS path, node.value ->> 'recording' AS name,
         node.value ->> 'recordingId' AS recordingId

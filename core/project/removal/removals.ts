@@ -1,20 +1,21 @@
 /** Removals of recordings and results, as steps of undo. */
 import { rmSync } from 'node:fs'
-import { freeName } from '../../methods/annotation/free-name.ts'
+import { msg } from '../../output/message.ts'
 import { log, type Authorship } from '../history/history.ts'
 import { LostEditError } from '../history/lost-edit.ts'
 import type { Project } from '../project.ts'
-import { takeOutRecordings } from './remove-recordings.ts'
-import { readRemovedRows, removedRowsPath, writeRemovedRows, type RemovedRows } from './removed-rows.ts'
-import { keepResults, putBackResult, type ResultTable } from './removed-results.ts'
-import { putBackRecordings } from './return-recordings.ts'
+import type { ResultKind } from '../results.ts'
 import { newUid } from '../uid.ts'
-import { msg } from '../../output/message.ts'
+import { takeOutRecordings } from './remove-recordings.ts'
+import { keepResults, putBackResults } from './removed-results.ts'
+import { readRemovedRows, removedRowsPath, writeRemovedRows, type RemovedRows } from './removed-rows.ts'
+import { putBackRecordings } from './return-recordings.ts'
 
 /** The two sides say whether the rows are in the project. */
 export interface RemovalChange {
   kind: 'removal'
-  table: 'recordings' | ResultTable
+  /** `recordings`, or a result's. */
+  table: string
   ids: number[]
   /** Names the file that holds them meanwhile. */
   file: string
@@ -22,18 +23,22 @@ export interface RemovalChange {
   after: boolean
 }
 
+function kindOf({ resultKinds }: Project, table: string): ResultKind {
+  const kind = resultKinds.find((it) => it.table === table)
+  if (!kind) throw new Error(`No feature stores results in ${table}`)
+  return kind
+}
+
 function takeOut(project: Project, { table, ids }: RemovalChange, rows: RemovedRows): void {
   if (table === 'recordings') return takeOutRecordings(project, ids, rows)
-  keepResults(rows, table, ids)
+  keepResults(rows, kindOf(project, table), ids)
   if (project.sql(`DELETE FROM ${table} WHERE id = ?`).run(ids[0]).changes === 0)
     throw new LostEditError(msg('What that edit removed is no longer in the project.'))
 }
 
-function putBack(project: Project, { table, ids }: RemovalChange, rows: RemovedRows): void {
+function putBack(project: Project, { table }: RemovalChange, rows: RemovedRows): void {
   if (table === 'recordings') return putBackRecordings(project, rows)
-  const isTaken = (name: string): boolean =>
-    project.sql(`SELECT 1 FROM ${table} WHERE name = ?`).get(name) !== undefined
-  putBackResult(rows, table, ids[0], (name) => freeName(name, isTaken))
+  putBackResults(project, rows, kindOf(project, table))
 }
 
 /** For use in a transaction, after which `finishRemoval` is due. */

@@ -3,22 +3,23 @@
  * listening test, cannot come to mean another recording.
  */
 import { posix } from 'node:path'
-import { integersOf, toBlob } from '../blobs.ts'
 import type { Project } from '../project.ts'
 import { readSetting, writeSettings } from '../settings.ts'
 import { renameInResults, renameRecordingsInResults, type NamedPlace } from './names-in-results.ts'
-import { CHOSEN, keepResults } from './removed-results.ts'
+import { CHOSEN } from './removed-results.ts'
 import type { RemovedRows } from './removed-rows.ts'
-import { english, msg } from '../../output/message.ts'
 
 /** What would go with some recordings. */
-export interface Losses {
+export interface Losses extends ResultLosses {
   /** Items that are no pause, in tiers that the program did not make. */
   labels: number
   /** Entries of the history. */
   edits: number
   correctedFrames: number
   peaks: number
+}
+
+export interface ResultLosses {
   /** Each loses `units`. One that would keep too few to compare is `deleted`. */
   inventories: { name: string; units: number; deleted: boolean }[]
   /** Each loses the generated contours and scored phrases of so many `recordings`. */
@@ -27,13 +28,11 @@ export interface Losses {
   listeningTests: { name: string; items: number }[]
 }
 
-const FEWEST_UNITS = 2
 /** The tables whose rows are one recording's alone. */
 export const OWN_TABLES = [
   ...['envelopes', 'label_files', 'tiers', 'tier_identities', 'tracks'],
   ...['corrections', 'history', 'skeleton_fits', 'skeleton_peaks'],
 ]
-export const MODEL_TABLES = ['generated_contours', 'scored_phrases']
 const AUDIO_STAMPS = "name IN (SELECT 'audio ' || value FROM json_each(:ids))"
 const EMPTIED_SPEAKERS = `(SELECT speaker_id FROM recordings GROUP BY speaker_id HAVING min(id IN ${CHOSEN}))`
 const SPEAKER_CHANGES =
@@ -56,51 +55,15 @@ export function lossesOf(project: Project, recordingIds: number[]): Losses {
     edits: total('count(*)', 'history'),
     correctedFrames: total('count(*)', 'corrections'),
     peaks: total('count(*)', 'skeleton_peaks'),
-    inventories: rows<{ name: string; units: number; held: number }>(`
-      SELECT name, total(recording_id IN ${CHOSEN}) AS units, count(*) AS held
-      FROM inventory_units JOIN inventories i ON i.id = inventory_id GROUP BY i.id HAVING units > 0`).map(
-      ({ name, units, held }) => ({ name, units, deleted: held - units < FEWEST_UNITS }),
-    ),
-    modelSets: rows(`
-      SELECT name, count(DISTINCT recording_id) AS recordings
-      FROM generated_contours JOIN model_sets m ON m.id = model_set_id WHERE recording_id IN ${CHOSEN} GROUP BY m.id`),
-    listeningTests: rows(`
-      SELECT name, count(*) AS items FROM listening_tests t, json_each(t.items) item
-      WHERE item.value ->> 'recordingId' IN ${CHOSEN} GROUP BY t.id`),
+    ...(Object.assign({}, ...project.resultKinds.map((kind) => kind.lossesOf(project, chosen.ids))) as ResultLosses),
   }))
-}
-
-/** An inventory's arrays hold four bytes for each unit, in order, so they close up as units go. */
-function closeUpArrays(project: Project, name: string, gone: Set<number>): void {
-  const [{ id, leaves }] = project
-    .sql<{ id: number; leaves: Buffer | null }>('SELECT id, leaves FROM inventories WHERE name = ?')
-    .all(name)
-  const owners = project
-    .sql<number>('SELECT recording_id FROM inventory_units WHERE inventory_id = ? ORDER BY id')
-    .pluck()
-    .all(id)
-  const closedUp = (blob: Buffer): Buffer => toBlob(integersOf(blob).filter((_, unit) => !gone.has(owners[unit])))
-  if (leaves) project.sql('UPDATE inventories SET leaves = ? WHERE id = ?').run(closedUp(leaves), id)
-  const states = project.sql<{ position: number; classIds: Buffer; rmsCents: Buffer }>(
-    'SELECT position, class_ids AS classIds, rms_cents AS rmsCents FROM inventory_states WHERE inventory_id = ?',
-  )
-  for (const { position, classIds, rmsCents } of states.all(id)) {
-    project
-      .sql('UPDATE inventory_states SET class_ids = ?, rms_cents = ? WHERE inventory_id = ? AND position = ?')
-      .run(closedUp(classIds), closedUp(rmsCents), id, position)
-  }
 }
 
 /** A speaker who is left without recordings goes too, or a namesake would inherit their range and register. */
 export function deleteRecordings(project: Project, recordingIds: number[]): void {
   const run = (text: string): unknown => project.sql(text).run({ ids: JSON.stringify(recordingIds) })
-  for (const { name, deleted } of lossesOf(project, recordingIds).inventories) {
-    if (deleted) project.sql('DELETE FROM inventories WHERE name = ?').run(name)
-    else closeUpArrays(project, name, new Set(recordingIds))
-  }
   run(`DELETE FROM history WHERE ${SPEAKER_EDITS}`)
-  for (const table of [...OWN_TABLES, ...MODEL_TABLES, 'inventory_units'])
-    run(`DELETE FROM ${table} WHERE recording_id IN ${CHOSEN}`)
+  for (const table of OWN_TABLES) run(`DELETE FROM ${table} WHERE recording_id IN ${CHOSEN}`)
   run(`DELETE FROM settings WHERE ${AUDIO_STAMPS}`)
   run(`DELETE FROM recordings WHERE id IN ${CHOSEN}`)
   run(`DELETE FROM registers WHERE speaker_id IN ${UNUSED_SPEAKERS}`)
@@ -117,14 +80,6 @@ function hideNames(project: Project, recordingIds: number[]): NamedPlace[] {
         `SELECT t.id, t.name FROM ${table} t JOIN recordings r ON t.id = ${column} GROUP BY t.id HAVING min(r.id IN ${CHOSEN})`,
       )
       .all({ ids })
-  const hidden = msg('Move a unit of a removed recording')
-  for (const table of ['inventory_states', 'history']) {
-    const hide = project.sql(`
-      UPDATE ${table} SET description = :description ${table === 'history' ? ', message = :message' : ''}
-      WHERE description LIKE 'Move % of % to %'
-        AND EXISTS (SELECT 1 FROM recordings WHERE id IN ${CHOSEN} AND instr(description, ' of ' || name || ' to '))`)
-    hide.run({ ids, description: english(hidden), message: JSON.stringify(hidden) })
-  }
   return [
     ...emptied('speakers', 'speaker_id').flatMap(({ id, name }) =>
       renameInResults(project, 'speaker', name, `removed-speaker-${id}`),
@@ -156,27 +111,19 @@ export function takeOutRecordings(project: Project, ids: number[], rows: Removed
       .sql<Value>(text)
       .pluck()
       .all({ ids: JSON.stringify(ids) })
-  const inventories = values<number>(
-    `SELECT DISTINCT inventory_id FROM inventory_units WHERE recording_id IN ${CHOSEN}`,
-  )
   const names = values<string>(`SELECT name FROM recordings WHERE id IN ${CHOSEN}`)
   const speakers = values<string>(`SELECT name FROM speakers WHERE id IN ${EMPTIED_SPEAKERS}`)
   for (const table of ['speakers', 'registers', 'corpora']) rows.keep(table, 'true', [])
   rows.keep('recordings', `id IN ${CHOSEN}`, ids)
-  for (const table of [...OWN_TABLES, ...MODEL_TABLES]) rows.keep(table, `recording_id IN ${CHOSEN}`, ids)
+  for (const table of OWN_TABLES) rows.keep(table, `recording_id IN ${CHOSEN}`, ids)
   rows.keep('items', `tier_id IN (SELECT id FROM tiers WHERE recording_id IN ${CHOSEN})`, ids)
   rows.keep('history', SPEAKER_EDITS, ids)
   rows.keep('settings', AUDIO_STAMPS, ids)
-  keepResults(rows, 'inventories', inventories)
   rows.keepValue('lastId', values('SELECT max(id) FROM recordings')[0])
   rows.keepValue('lastEntry', values('SELECT coalesce(max(id), 0) FROM history')[0])
 
+  for (const kind of project.resultKinds) kind.takeOutRecordings?.(project, ids, rows)
   rows.keepValue('names', hideNames(project, ids))
   deleteRecordings(project, ids)
-  const left = values<number>('SELECT id FROM inventories')
-  rows.keepValue(
-    'deletedInventories',
-    inventories.filter((id) => !left.includes(id)),
-  )
   rows.keepValue('f0Files', forgetF0Files(project, names, speakers))
 }

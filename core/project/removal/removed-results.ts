@@ -1,31 +1,24 @@
-/** The rows that make up an inventory, a model set or a listening test. */
-import type { RemovedRows } from './removed-rows.ts'
+/** The rows that make up a result. */
+import { freeName } from '../../methods/annotation/free-name.ts'
+import type { Project } from '../project.ts'
+import type { ResultKind } from '../results.ts'
+import type { RemovedRows, Row } from './removed-rows.ts'
 
 export const CHOSEN = '(SELECT value FROM json_each(:ids))'
 
-/** For each result's table, those that hang on it, with their column that names the result. */
-const PARTS = {
-  inventories: { inventory_units: 'inventory_id', inventory_steps: 'inventory_id', inventory_states: 'inventory_id' },
-  model_sets: { generated_contours: 'model_set_id', scored_phrases: 'model_set_id' },
-  listening_tests: { listening_stimuli: 'test_id', listeners: 'test_id' },
-}
-
-export type ResultTable = keyof typeof PARTS
-
-export function keepResults(rows: RemovedRows, table: ResultTable, ids: number[]): void {
+export function keepResults(rows: RemovedRows, { table, parts }: ResultKind, ids: number[]): void {
   rows.keep(table, `id IN ${CHOSEN}`, ids)
-  for (const [part, column] of Object.entries(PARTS[table])) rows.keep(part, `${column} IN ${CHOSEN}`, ids)
-  if (table === 'listening_tests')
-    rows.keep('listening_answers', `listener_id IN (SELECT id FROM listeners WHERE test_id IN ${CHOSEN})`, ids)
+  for (const [part, condition] of Object.entries(parts)) rows.keep(part, condition, ids)
 }
 
-export function putBackResult(
+/** Under another name, if a result made since has taken its own. `isWanted` chooses among the rows of all its tables. */
+export function putBackResults(
+  project: Project,
   rows: RemovedRows,
-  table: ResultTable,
-  id: number,
-  rename: (name: string) => string,
+  { table, parts }: ResultKind,
+  isWanted: (row: Row, table: string) => boolean = () => true,
 ): void {
-  rows.putBack(table, (row) => row.id === id && { ...row, name: rename(String(row.name)) })
-  for (const [part, column] of Object.entries(PARTS[table])) rows.putBack(part, (row) => row[column] === id && row)
-  if (table === 'listening_tests') rows.putBack('listening_answers')
+  const isTaken = (name: string): boolean => project.has(table, 'name', name)
+  rows.putBack(table, (row) => isWanted(row, table) && { ...row, name: freeName(String(row.name), isTaken) })
+  for (const part of Object.keys(parts)) rows.putBack(part, (row) => isWanted(row, part) && row)
 }

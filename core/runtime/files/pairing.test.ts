@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { english } from '../../output/message.ts'
 import { pairByStem, tellingFolder } from './pairing.ts'
 
 const pairs = (audio: string[], labels: string[]) => Object.fromEntries(pairByStem(audio, labels).labelsOf)
@@ -26,7 +27,7 @@ describe('pairByStem', () => {
   it('does not guess between recordings that fit equally', () => {
     const { labelsOf, unpaired } = pairByStem(['/c/f1/a.wav', '/c/m1/a.wav'], ['/c/lab/a.lab'])
     expect(labelsOf.size).toBe(0)
-    expect(unpaired[0].reason).toContain('/c/f1/a.wav and /c/m1/a.wav')
+    expect(english(unpaired[0].reason)).toContain('/c/f1/a.wav and /c/m1/a.wav')
   })
 
   it('keeps the labels of missing audio off another speaker’s recording', () => {

@@ -1,10 +1,9 @@
 import { DERIVED_TIER_NAMES, derivedTiers } from '../../methods/annotation/derived-tiers.ts'
 import { firstIndexWhere, intervalIndexAt } from '../../methods/annotation/find-items.ts'
 import type { Tier } from '../../methods/annotation/tier.ts'
-import type { Project } from '../../project/project.ts'
-import { readTiers, withItems } from '../../project/tiers.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
-import { tierCalled } from './unit-choice.ts'
+import type { Project } from '../../project/project.ts'
+import { readTiers, withItems, type TierHead } from '../../project/tiers.ts'
 
 /** A stored tier by its name or role, or a derived one by its name. */
 export function readTierCalled(
@@ -31,4 +30,12 @@ export function labelAt(tier: Tier | undefined, { start, end }: { start: number;
   const middle = (start + end) / 2
   const item = tier?.items[intervalIndexAt(tier.items, middle)]
   return item && item.start <= middle && middle <= item.end ? item.text : ''
+}
+
+/** By name or, failing that, by role. */
+export function tierCalled<Tier extends Pick<TierHead, 'name' | 'role'>>(
+  tiers: readonly Tier[],
+  wanted: string,
+): Tier | undefined {
+  return tiers.find(({ name }) => name === wanted) ?? tiers.find(({ role }) => role === wanted)
 }

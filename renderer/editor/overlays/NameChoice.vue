@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import { t } from '../../i18n/index.ts'
+import { nameWithState } from '../../shell/stale-name.ts'
 import FormField from '../../widgets/FormField.vue'
 
-/** `names` is undefined until they have been read. */
-defineProps<{ label: string; names: string[] | undefined; whenEmpty?: string }>()
+/** `results` is undefined until they have been read. */
+defineProps<{ label: string; results: { name: string; stale: boolean }[] | undefined; whenEmpty?: string }>()
 /** Blank for none. */
 const chosen = defineModel<string>({ required: true })
 </script>
 
 <template>
-  <FormField :label :hint="names?.length === 0 ? whenEmpty : undefined">
-    <select v-model="chosen" :disabled="names?.length === 0">
+  <FormField :label :hint="results?.length === 0 ? whenEmpty : undefined">
+    <select v-model="chosen" :disabled="results?.length === 0">
       <option value="">{{ t('label.generated.none') }}</option>
-      <option v-for="name in names" :key="name" :value="name">{{ name }}</option>
+      <option v-for="it in results" :key="it.name" :value="it.name">{{ nameWithState(it) }}</option>
     </select>
   </FormField>
 </template>

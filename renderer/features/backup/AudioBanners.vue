@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { t } from '../../i18n/index.ts'
 import type { Recording } from '../../editor/recording.ts'
+import { t } from '../../i18n/index.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { firstNames } from '../../shell/paths.ts'
 import { useAudioFiles } from './audio.ts'
@@ -40,4 +40,5 @@ const isBusy = computed(() => jobs.list.some(({ call }) => call.startsWith('audi
       {{ t('safety.audio.accept', { count: changed.ids.length }) }}
     </button>
   </div>
+  <div v-if="recording?.hasStaleF0" class="banner warning">{{ t('safety.audio.staleF0') }}</div>
 </template>

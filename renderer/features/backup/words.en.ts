@@ -59,6 +59,7 @@ export const safety = {
     missingHere: 'The audio is missing: {path}',
     changedHere: 'The audio has changed since it was imported, so the labels may not fit: {path}',
     find: 'Find it…',
+    staleF0: 'This F0 is stale, and cannot be tracked again without the audio.',
     findOriginal: 'Find the original…',
     findTitle: 'Choose a folder to search for the audio',
     accept: 'Accept the new file | Accept the new files',

@@ -59,6 +59,7 @@ export const safety: typeof english = {
     missingHere: '音声が見つかりません：{path}',
     changedHere: '音声が読み込み後に変更され、ラベルと合わない可能性があります：{path}',
     find: '探す…',
+    staleF0: 'このF0は要更新ですが、音声がないため再推定できません。',
     findOriginal: '元の音声を探す…',
     findTitle: '音声を探すフォルダーを選択',
     accept: '新しいファイルを使う',

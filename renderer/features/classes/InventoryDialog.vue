@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { t } from '../../i18n/index.ts'
-import { freeName } from '../models/training/presets.ts'
 import { ask } from '../../shell/project.ts'
+import { showWarnings } from '../../shell/show-warnings.ts'
 import { useUndo } from '../../shell/undo.ts'
 import FormField from '../../widgets/FormField.vue'
 import ModalDialog from '../../widgets/ModalDialog.vue'
 import { withoutBlanks } from '../../widgets/without-blanks.ts'
+import { freeName } from '../models/training/presets.ts'
 import { useInventories, type UnitSettings } from './inventories.ts'
 import UnitFields from './UnitFields.vue'
 
@@ -33,7 +34,8 @@ async function run(): Promise<void> {
   else if (kind === 'remove')
     undo.offer(t('shell.undo.deleted', { name: source }), (await ask('classes.remove', { name: source })).batch)
   else {
-    const { tier, recordings, batch } = await ask('labels.fromClasses', { name: source, tier: applying.name })
+    const { tier, recordings, batch, warnings } = await ask('labels.fromClasses', { name: source, tier: applying.name })
+    showWarnings(warnings)
     undo.offer(t('classes.dialogs.written', { tier, count: recordings }), batch)
   }
 }

@@ -1,15 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { InputOf, OutputOf } from '../../../core/contract.ts'
-import { countRecordingChanges, keepSpeechExisting } from '../corpus/follow-recordings.ts'
-import { say } from '../../i18n/messages.ts'
-import { freeName } from '../models/training/presets.ts'
 import { useJobs } from '../../shell/jobs.ts'
-import { useNotices } from '../../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../../shell/project.ts'
+import { showWarnings } from '../../shell/show-warnings.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { withoutBlanks } from '../../widgets/without-blanks.ts'
-import { english } from '../../../core/output/message.ts'
+import { countRecordingChanges, keepSelectionExisting } from '../corpus/follow-recordings.ts'
+import { freeName } from '../models/training/presets.ts'
 
 export type Inventory = OutputOf<'classes.get'>
 export type ShownClass = Inventory['classes'][number]
@@ -17,7 +15,7 @@ export type Member = OutputOf<'classes.members'>[number]
 export type TrainingSettings = Omit<InputOf<'classes.learn'>, 'project'>
 export type UnitSettings = Pick<
   TrainingSettings,
-  'tier' | 'speaker' | 'corpus' | 'label' | 'where' | 'leaveOutDoubtful' | 'normalise'
+  'tier' | 'recordings' | 'speaker' | 'corpus' | 'label' | 'where' | 'leaveOutDoubtful' | 'normalise'
 >
 export const RESULT_TABS = ['gallery', 'table', 'tree', 'map'] as const
 
@@ -66,7 +64,7 @@ export const useInventories = defineStore('inventories', () => {
   const isTraining = computed(() => isSent.value || job.value !== undefined)
 
   onSettledChange(() => true, reload)
-  keepSpeechExisting(() => settings.value)
+  keepSelectionExisting(() => settings.value)
   watch(
     () => summary.value?.created,
     () => (classId.value = undefined),
@@ -78,9 +76,7 @@ export const useInventories = defineStore('inventories', () => {
 
   async function show({ name, warnings }: OutputOf<'classes.learn'>): Promise<void> {
     chosenName.value = name
-    // The view has a banner for recordings that need analysis, which leaves with its cause.
-    for (const { reason } of warnings.filter((it) => !english(it.reason).endsWith('is out of date')))
-      useNotices().show({ tone: 'warning', text: () => say(reason) })
+    showWarnings(warnings)
     await reload()
   }
 
@@ -104,10 +100,11 @@ export const useInventories = defineStore('inventories', () => {
   /** Puts the settings of the inventory on show into the form. */
   function recall(): void {
     if (!summary.value || summary.value.origin) return
-    const { speakers, labels, ...same } = summary.value.settings
+    const { speakers, labels, automaticNormalise, ...same } = summary.value.settings
     settings.value = {
       ...same,
       twins: same.twins === 'published' ? same.twins : undefined,
+      normalise: automaticNormalise ? undefined : same.normalise,
       name: '',
       speaker: [...speakers],
       label: [...labels],

@@ -7,8 +7,6 @@ export const classes = {
   needsCorpusTitle: 'Nothing to learn from yet',
   needsCorpusHint: 'Classes are learnt from analysed recordings. Import and analyse some in Corpus.',
   stale: 'The corpus has changed since this inventory was learnt.',
-  outdated:
-    '{count} recording needs analysis, so these classes may rest on old F0 or syllables. | {count} recordings need analysis, so these classes may rest on old F0 or syllables.',
   trainAnother: 'Train another like it',
   trainAgain: 'Train it again',
   count: '{count} class | {count} classes',
@@ -98,14 +96,7 @@ export const classes = {
   units: {
     title: 'Which units',
     tier: 'Tier',
-    corpus: 'Corpus',
-    all: 'All',
     asLearnt: 'As they were learnt',
-    speakers: 'Speakers (none ticked: all)',
-    labels: 'Only these labels',
-    labelsHint: 'With commas between. Empty: all.',
-    where: 'Only at the hits of a search',
-    whereHint: 'Such as tone=A. Empty: everywhere.',
     leaveOut: 'Leave out doubtful contours',
   },
   table: {

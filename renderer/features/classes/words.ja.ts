@@ -9,7 +9,6 @@ export const classes: typeof english = {
   needsCorpusTitle: '学習できるデータがまだありません',
   needsCorpusHint: 'クラスは分析済みの録音から学習します。「コーパス」画面で録音を読み込み、分析してください。',
   stale: 'このクラス体系の学習後にコーパスが変更されました。',
-  outdated: '分析が必要な録音が{count}件あります。このクラス体系は古いF0や音節に基づいている可能性があります。',
   trainAnother: '同じ設定で新しく学習',
   trainAgain: '学習し直す',
   count: '{count}クラス',
@@ -94,14 +93,7 @@ export const classes: typeof english = {
   units: {
     title: '対象の単位',
     tier: '層',
-    corpus: 'コーパス',
-    all: 'すべて',
     asLearnt: '学習時と同じ',
-    speakers: '話者（未選択なら全員）',
-    labels: 'ラベルで限定',
-    labelsHint: 'カンマで区切ります。空欄ならすべてです。',
-    where: '検索の該当箇所に限定',
-    whereHint: '例：tone=A。空欄なら限定しません。',
     leaveOut: '疑わしい曲線を除く',
   },
   table: {

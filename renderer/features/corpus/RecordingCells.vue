@@ -16,7 +16,7 @@ const f0State = computed(() => {
   if (!row.hasVoicing) return 'unvoiced'
   return row.needsF0 ? row.analysis : 'current'
 })
-const hasOldSyllables = computed(() => row.analysis === 'outdated' && !row.needsF0)
+const hasOldSyllables = computed(() => row.analysis === 'stale' && !row.needsF0)
 /** The column is narrow, so the tiers that tell this recording from others come first, and then the newest. */
 const tiers = computed(() => {
   const countOf = (name: string): number => corpus.tierCounts.get(name) ?? 0

@@ -1,10 +1,13 @@
 /** For results and forms that outlast the removal of recordings, or a change of their speakers. */
 import { watch } from 'vue'
+import type { InputOf } from '../../../core/contract.ts'
 import { onProjectChange } from '../../shell/project.ts'
 import { useCorpus } from './corpus.ts'
 
-/** Drops from a choice of speech the speakers and the corpus that the project no longer has. */
-export function keepSpeechExisting(choice: () => { speaker?: string[]; corpus?: string }): void {
+export type SelectionInput = Omit<InputOf<'models.readiness'>, 'project'>
+
+/** Drops from a selection the recordings, the speakers and the corpus that the project no longer has. */
+export function keepSelectionExisting(choice: () => SelectionInput): void {
   const corpus = useCorpus()
   watch(
     () => corpus.recordings,
@@ -12,6 +15,9 @@ export function keepSpeechExisting(choice: () => { speaker?: string[]; corpus?: 
       const chosen = choice()
       const left = chosen.speaker?.filter((name) => recordings.some(({ speaker }) => speaker === name))
       if (left?.length !== chosen.speaker?.length) chosen.speaker = left
+      const ids = new Set<unknown>(recordings.map(({ id }) => id))
+      if (chosen.recordings?.some((id) => !ids.has(id)))
+        chosen.recordings = chosen.recordings.filter((id) => ids.has(id))
       if (!recordings.some((it) => it.corpus === chosen.corpus)) chosen.corpus = undefined
     },
   )

@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { reactive, shallowRef } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
-import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
-import FormField from '../../widgets/FormField.vue'
 import ConfusionTable from '../../widgets/ConfusionTable.vue'
-import DrawerLayout from './DrawerLayout.vue'
+import FormField from '../../widgets/FormField.vue'
 import SpotList from '../../widgets/SpotList.vue'
+import { useCorpus } from '../corpus/corpus.ts'
+import DrawerLayout from './DrawerLayout.vue'
+import SelectionDetails from './SelectionDetails.vue'
 
 const corpus = useCorpus()
-const form = reactive({ first: '', second: '', tolerance: 0.1 })
+const form = reactive({ first: '', second: '', tolerance: 0.1, speaker: [] })
 const result = shallowRef<OutputOf<'labels.agreement'> & { asked: typeof form }>()
 const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
 const named = (label: string): string => label || `(${t('drawer.agreement.nothing')})`
@@ -67,10 +68,15 @@ async function compare(): Promise<void> {
           <dd>{{ percent(result.timing.within20Ms) }}</dd>
         </template>
       </dl>
+      <SelectionDetails :model-value="form" />
     </template>
     <template #heading>
       <p class="grow clip muted">
-        {{ result ? t('drawer.agreement.confusion', result.asked) : t('drawer.agreement.hint') }}
+        {{
+          result
+            ? t('drawer.agreement.confusion', { first: result.asked.first, second: result.asked.second })
+            : t('drawer.agreement.hint')
+        }}
       </p>
       <button
         v-if="result"

@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
-import { t } from '../../i18n/index.ts'
 import { useEditor } from '../../editor/editing/editor.ts'
+import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
 import { useUndo } from '../../shell/undo.ts'
+import SpotList from '../../widgets/SpotList.vue'
+import type { SelectionInput } from '../corpus/follow-recordings.ts'
 import DrawerLayout from './DrawerLayout.vue'
 import QueryForm from './QueryForm.vue'
-import SpotList from '../../widgets/SpotList.vue'
+import SelectionDetails from './SelectionDetails.vue'
 
 const MOST_LISTED = 20_000
 
@@ -18,7 +20,8 @@ interface Search {
 }
 
 const editor = useEditor()
-const result = shallowRef<Search & Omit<OutputOf<'labels.find'>, 'files'>>()
+const result = shallowRef<Search & { among: SelectionInput } & Omit<OutputOf<'labels.find'>, 'files'>>()
+const selection = ref<SelectionInput>({ speaker: [] })
 const replaced = shallowRef<{ batch: string; count: number }>()
 
 const summary = computed(() => {
@@ -33,15 +36,17 @@ const summary = computed(() => {
 
 async function search({ query, replacement }: Search): Promise<void> {
   result.value = replaced.value = undefined
-  const input = { query, limit: MOST_LISTED }
+  const among = { ...selection.value }
+  const input = { ...among, query, limit: MOST_LISTED }
   const found = await (replacement === undefined
     ? ask('labels.find', input)
     : ask('labels.replace', { ...input, replacement }))
-  result.value = { query, replacement, ...found }
+  result.value = { query, replacement, among, ...found }
 }
 
-async function replace({ query, replacement = '' }: Search): Promise<void> {
+async function replace({ query, replacement = '', among }: Search & { among: SelectionInput }): Promise<void> {
   const { total, batch } = await ask('labels.replace', {
+    ...among,
     query,
     replacement,
     apply: true,
@@ -64,7 +69,9 @@ function dropPreview(): void {
 
 <template>
   <DrawerLayout>
-    <template #controls><QueryForm @search="search" @edit="dropPreview" /></template>
+    <template #controls
+      ><QueryForm @search="search" @edit="dropPreview" /><SelectionDetails v-model="selection" @change="dropPreview"
+    /></template>
     <template #heading>
       <p class="grow clip" :class="{ muted: !result && !replaced }" role="status">{{ summary }}</p>
       <button v-if="replaced" @click="editor.inTurn(() => replaced && undo(replaced.batch))">
@@ -80,7 +87,9 @@ function dropPreview(): void {
         </button>
         <button
           v-else
-          @click="saveToFolder((out) => ask('labels.find', { query: result?.query ?? '', limit: 0, out }))"
+          @click="
+            saveToFolder((out) => ask('labels.find', { ...result?.among, query: result?.query ?? '', limit: 0, out }))
+          "
         >
           {{ t('drawer.saveCsv') }}
         </button>

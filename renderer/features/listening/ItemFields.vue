@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useCorpus } from '../corpus/corpus.ts'
-import SpeechFields from '../corpus/SpeechFields.vue'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
+import { useCorpus } from '../corpus/corpus.ts'
+import SelectionFields from '../corpus/SelectionFields.vue'
 import { useTestForm } from './test-form.ts'
 
 const UNITS = ['recording', 'phrase'] as const
@@ -36,7 +36,7 @@ const corpus = useCorpus()
         <input v-model="form.longest" type="number" :min="form.shortest" max="60" step="any" required />
       </FormField>
     </div>
-    <SpeechFields v-model:corpus="form.corpus" v-model:speakers="form.speaker" />
+    <SelectionFields :model-value="form" :has-labels="form.stretch.tier !== undefined" has-search />
     <FormField :label="t('listen.form.seed')" :hint="t('listen.form.seedHint')">
       <input v-model="form.seed" type="number" required />
     </FormField>

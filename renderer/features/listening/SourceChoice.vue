@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { CodedSource } from '../../../core/features/listening/source-codes.ts'
-import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
+import { say } from '../../i18n/messages.ts'
+import { nameWithState } from '../../shell/stale-name.ts'
 import FormField from '../../widgets/FormField.vue'
 
 defineProps<{ label: string; sources: CodedSource[] }>()
@@ -12,7 +13,9 @@ const chosen = defineModel<string>({ required: true })
   <FormField :label>
     <select v-model="chosen" required>
       <option value="" disabled>{{ t('listen.form.choose') }}</option>
-      <option v-for="it in sources" :key="it.code" :value="it.code">{{ say(it.label) }}</option>
+      <option v-for="it in sources" :key="it.code" :value="it.code">
+        {{ nameWithState({ name: say(it.label), stale: it.stale }) }}
+      </option>
     </select>
   </FormField>
 </template>

@@ -3,17 +3,18 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { CancelledError, UserError } from '../../../core/errors.ts'
 import { MOST_MEGABYTES } from '../../../core/methods/listening/design.ts'
 import { passedOverLines } from '../../../core/methods/listening/passed-over.ts'
-import { say } from '../../i18n/messages.ts'
+import { english, type Text } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
-import { useModelSets } from '../models/model-sets.ts'
-import { freeName } from '../models/training/presets.ts'
+import { say } from '../../i18n/messages.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask, onProjectChange } from '../../shell/project.ts'
+import { showWarnings } from '../../shell/show-warnings.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import FormField from '../../widgets/FormField.vue'
-import { english, type Text } from '../../../core/output/message.ts'
+import { useModelSets } from '../models/model-sets.ts'
+import { freeName } from '../models/training/presets.ts'
 import ItemFields from './ItemFields.vue'
 import { presetFields, PRESETS, REMEDIES, remedyFor } from './presets.ts'
 import { useShownTest } from './shown-test.ts'
@@ -68,7 +69,14 @@ async function build(): Promise<void> {
   isSent.value = true
   failure.value = undefined
   try {
-    const { name: built, items, itemsWanted, skipped } = await ask('listening.build', draft.request(name.value))
+    const {
+      name: built,
+      items,
+      itemsWanted,
+      skipped,
+      warnings,
+    } = await ask('listening.build', draft.request(name.value))
+    showWarnings(warnings)
     const warn = (text: string): void => notices.show({ tone: 'warning', text })
     if (items < itemsWanted) warn(t('listen.form.shortfall', { count: items, wanted: itemsWanted }))
     for (const line of passedOverLines(skipped)) warn(t('listen.form.skipped', { reason: say(line) }))

@@ -2,13 +2,21 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, watch } from 'vue'
 import type { InputOf } from '../../../core/contract.ts'
 import { DEFAULT_QUESTIONS, DEFAULT_SCALE, trialCount } from '../../../core/methods/listening/design.ts'
-import { keepSpeechExisting } from '../corpus/follow-recordings.ts'
+import { fixedMessage } from '../../../core/output/message.ts'
 import { say } from '../../i18n/messages.ts'
 import { useProject } from '../../shell/project.ts'
-import { fixedMessage } from '../../../core/output/message.ts'
+import { keepSelectionExisting, type SelectionInput } from '../corpus/follow-recordings.ts'
 import { presetFields, type Preset } from './presets.ts'
 
 const defaultScale = (): string => DEFAULT_SCALE.map(fixedMessage).map(say).join('\n')
+
+const noSelection = (): SelectionInput & { label: string[]; where: string } => ({
+  corpus: undefined,
+  speaker: [],
+  recordings: [],
+  label: [],
+  where: '',
+})
 
 /** What has been typed into the form, which outlasts a visit to another view. */
 export const useTestForm = defineStore('test-form', () => {
@@ -19,8 +27,7 @@ export const useTestForm = defineStore('test-form', () => {
     stretch: { unit: 'recording' } as Pick<InputOf<'listening.build'>, 'unit' | 'tier'>,
     /** Short names, by the code of the source. */
     called: {} as Record<string, string | undefined>,
-    corpus: undefined as string | undefined,
-    speaker: [] as string[],
+    ...noSelection(),
   })
   const leastConditions = computed(() => (form.design === 'similarity' ? 1 : 2))
   const itemsPerListener = computed(() => Math.min(form.items, form.perListener || form.items))
@@ -40,14 +47,16 @@ export const useTestForm = defineStore('test-form', () => {
   const project = useProject()
   watch(
     () => project.current,
-    () => Object.assign(form, { stretch: { unit: 'recording' }, called: {}, corpus: undefined, speaker: [] }),
+    () => Object.assign(form, { stretch: { unit: 'recording' }, called: {}, ...noSelection() }),
   )
-  keepSpeechExisting(() => form)
+  keepSelectionExisting(() => form)
 
   function request(name: string): Omit<InputOf<'listening.build'>, 'project'> {
-    const { design, conditions, items, shortest, longest, seed, corpus, speaker } = form
+    const { design, conditions, items, shortest, longest, seed, corpus, speaker, recordings, stretch } = form
     return {
-      ...{ name, design, conditions, items, shortest, longest, seed, corpus, speaker, ...form.stretch },
+      ...{ name, design, conditions, items, shortest, longest, seed, corpus, speaker, recordings, ...stretch },
+      label: stretch.tier === undefined ? [] : form.label,
+      where: form.where || undefined,
       called: conditions.map((code) => form.called[code] ?? ''),
       perListener: itemsPerListener.value,
       reference: design === 'ab' ? undefined : form.reference,

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
-import SpeechFields from '../corpus/SpeechFields.vue'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useUndo } from '../../shell/undo.ts'
 import FormField from '../../widgets/FormField.vue'
 import ModalDialog from '../../widgets/ModalDialog.vue'
+import SelectionFields from '../corpus/SelectionFields.vue'
 import { useModelSets } from './model-sets.ts'
 import { freeName } from './training/presets.ts'
 
@@ -48,7 +48,7 @@ async function run(): Promise<void> {
       >
         <input v-model.trim="target.name" required />
       </FormField>
-      <SpeechFields v-model:corpus="target.corpus" v-model:speakers="target.speaker" />
+      <SelectionFields :model-value="target" />
     </template>
     <template #buttons
       ><button class="primary">{{ t(`classes.dialogs.${task.kind}.confirm`) }}</button></template

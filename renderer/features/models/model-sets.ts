@@ -1,11 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
-import { countRecordingChanges } from '../corpus/follow-recordings.ts'
-import { say } from '../../i18n/messages.ts'
-import { useNotices } from '../../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../../shell/project.ts'
+import { showWarnings } from '../../shell/show-warnings.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
+import { countRecordingChanges } from '../corpus/follow-recordings.ts'
 
 export const MODEL_TABS = ['compare', 'phrases', 'speak', 'trees', 'units', 'training'] as const
 
@@ -46,7 +45,7 @@ export const useModelSets = defineStore('model-sets', () => {
   /** Ends once the list has the new set, so that its name counts as taken. */
   async function show({ name, warnings }: OutputOf<'models.train'>): Promise<void> {
     choose(name)
-    for (const { reason } of warnings) useNotices().show({ tone: 'warning', text: () => say(reason) })
+    showWarnings(warnings)
     await reload()
   }
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ArrowUpRight, Download } from '@lucide/vue'
 import { printed, rounded } from '../../../core/output/figures/numbers.ts'
-import SpeechFields from '../corpus/SpeechFields.vue'
 import { t } from '../../i18n/index.ts'
-import { useShownSkeleton } from './editor/shown-skeleton.ts'
 import { saveTable } from '../../shell/export-to-folder.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import IconButton from '../../widgets/IconButton.vue'
 import VirtualList from '../../widgets/VirtualList.vue'
+import SelectionFields from '../corpus/SelectionFields.vue'
+import { useShownSkeleton } from './editor/shown-skeleton.ts'
 import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 
 const { table } = defineProps<{ table: SkeletonTable }>()
@@ -34,7 +34,7 @@ function save(): Promise<void> {
 
 <template>
   <aside class="side-panel stack" :aria-label="t('skeletons.fit.title')">
-    <SpeechFields v-model:corpus="choice.speech.corpus" v-model:speakers="choice.speech.speaker" />
+    <SelectionFields v-model="choice.speech" />
     <h2>{{ t('skeletons.fit.title') }}</h2>
     <dl class="facts">
       <dt>{{ t('skeletons.fit.recordings') }}</dt>

@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { Download, Mountain } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
-import { runAction } from '../../shell/actions/actions.ts'
-import { useCorpus } from '../corpus/corpus.ts'
-import { say } from '../../i18n/messages.ts'
+import { causeOf } from '../../../core/errors.ts'
+import type { Text } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
+import { say } from '../../i18n/messages.ts'
+import { runAction } from '../../shell/actions/actions.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { ask, onProjectChange } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import EmptyState from '../../widgets/EmptyState.vue'
+import { useCorpus } from '../corpus/corpus.ts'
 import CorpusFit from './CorpusFit.vue'
 import GroupingFields from './GroupingFields.vue'
 import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 import SkeletonTabs from './SkeletonTabs.vue'
-import { causeOf } from '../../../core/errors.ts'
-import type { Text } from '../../../core/output/message.ts'
 
 const SHOWN = { figures: true, examples: 12 }
 
@@ -24,20 +24,26 @@ const jobs = useJobs()
 /** Why the choice was refused: a faulty pattern, or a tier or speaker that is gone. */
 const refusal = shallowRef<Text>()
 
+/** Fitting again is a step of undo, so the change that an undo makes must not bring it back. */
+let keepStale = false
+
 async function load(request: typeof choice.request): Promise<SkeletonTable> {
   try {
-    const loaded = await ask('skeleton.table', { ...request, ...SHOWN })
+    const loaded = await ask('skeleton.table', { ...request, ...SHOWN, keepStale })
     refusal.value = undefined
     return loaded
   } catch (error) {
-    const whole = await ask('skeleton.table', { ...SHOWN, scale: request.scale })
+    const whole = await ask('skeleton.table', { ...SHOWN, keepStale, scale: request.scale })
     refusal.value = causeOf(error)
     return whole
   }
 }
 
 const { loaded: table, reload } = useLoaded(() => choice.request, load)
-onProjectChange((call) => /^(classes|models|listening)\./.test(call) || reload())
+onProjectChange((call) => {
+  keepStale = true
+  if (!/^(classes|models|listening)\./.test(call)) void reload()
+})
 
 const fit = (): Promise<unknown> => ask('skeleton.fit', {})
 const FIXES = {
@@ -54,7 +60,7 @@ const lack = computed((): { fix: keyof typeof FIXES; count: number } | undefined
   return stale > 0 ? { fix: 'refit', count: stale } : undefined
 })
 const hasSkeletons = computed(() => Boolean(table.value?.recordings.length))
-const isNarrowed = computed(() => choice.speech.speaker.length > 0 || choice.speech.corpus !== undefined)
+const isNarrowed = computed(() => Object.values(choice.speech).some((chosen) => chosen?.length))
 </script>
 
 <template>

@@ -2,8 +2,8 @@ import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
 import type { AmplitudeScale } from '../../../core/methods/skeleton/describe/parameter-table.ts'
-import { keepSpeechExisting } from '../corpus/follow-recordings.ts'
 import { useProject } from '../../shell/project.ts'
+import { keepSelectionExisting, type SelectionInput } from '../corpus/follow-recordings.ts'
 
 export type SkeletonTable = OutputOf<'skeleton.table'>
 
@@ -20,7 +20,7 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
   const withinMs = ref<number | ''>(100)
   const scale = ref<AmplitudeScale>('semitones')
   const exampleGroup = ref<string>()
-  const speech = ref<{ speaker: string[]; corpus?: string }>({ speaker: [] })
+  const speech = ref<SelectionInput>({ speaker: [] })
 
   function reset(): void {
     by.value = undefined
@@ -28,7 +28,7 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
   }
 
   watch(() => project.current, reset)
-  keepSpeechExisting(() => speech.value)
+  keepSelectionExisting(() => speech.value)
   // A pattern is written for one tier's labels.
   watch(by, () => (part.value = ''), { flush: 'sync' })
 

@@ -1,3 +1,4 @@
+import { PROGRAM_VERSION } from '../../../installation.ts'
 import type { PlacedUnit, UnitChoice, UnitCounts } from '../../../methods/classes/corpus-units.ts'
 import type {
   LearningSettings,
@@ -7,18 +8,17 @@ import type {
   StoredStep,
   TrainingStep,
 } from '../../../methods/classes/inventory.ts'
-import { UserError } from '../../../errors.ts'
-import { PROGRAM_VERSION } from '../../../installation.ts'
 import { floatsOf, integersOf, toBlob } from '../../../project/blobs.ts'
-import { pushState, type InventoryState } from './inventory-states.ts'
 import type { Project } from '../../../project/project.ts'
-import { at, msg } from '../../../output/message.ts'
+import { RESULT_COLUMNS, type Result } from '../../../project/results.ts'
+import { pushState, type InventoryState } from './inventory-states.ts'
 
 /** How a run went. What has become of its classes since is in its states. */
 export interface Run {
-  /** A digest of what it was learnt from. */
+  /** The fingerprint of what it was learnt from. */
   inputs: string
-  settings: LearningSettings & UnitChoice & { normalise: Normalisation }
+  /** As they were given, but for `normalise`, which is the one applied: `automaticNormalise` if none was given. */
+  settings: LearningSettings & UnitChoice & { normalise: Normalisation; automaticNormalise?: true }
   /** Set where the classes were learnt elsewhere, and only applied here. */
   origin?: string
   history: TrainingStep[]
@@ -29,12 +29,7 @@ export interface Run {
   stability?: { classes: number; index: number }[]
 }
 
-export interface Inventory extends Run {
-  id: number
-  name: string
-  created: string
-  programVersion: string
-}
+export interface Inventory extends Result, Run {}
 
 export interface NewUnit extends PlacedUnit {
   recordingId: number
@@ -48,22 +43,9 @@ export interface StoredUnit extends NewUnit {
 /** Oldest first. */
 export function readInventories(project: Project): Inventory[] {
   const rows = project.sql<Omit<Inventory, keyof Run> & { run: string }>(
-    'SELECT id, name, created, program_version AS programVersion, run FROM inventories ORDER BY id',
+    `SELECT ${RESULT_COLUMNS}, run FROM inventories ORDER BY id`,
   )
   return rows.all().map(({ run, ...row }) => ({ ...row, ...(JSON.parse(run) as Run) }))
-}
-
-/** The inventory of that name or, without one, the newest. */
-export function readInventory(project: Project, name?: string): Inventory {
-  const all = readInventories(project)
-  const found = all.findLast((inventory) => name === undefined || inventory.name === name)
-  if (found) return found
-  if (all.length === 0 || name === undefined)
-    throw new UserError(at(project.path, msg('there is no class inventory yet. Learn classes first.')))
-  const names = all.map((inventory) => inventory.name).join(', ')
-  throw new UserError(
-    at(project.path, msg('there is no inventory "{name}". Its inventories are: {names}.', { name, names })),
-  )
 }
 
 export function deleteInventory(project: Project, name: string): void {

@@ -24,11 +24,11 @@ function encodingsByPath(choices: string[], paths: string[]): Map<string, string
   const found = new Set(paths)
   return new Map(
     choices.map((choice) => {
-      const at = choice.lastIndexOf('=')
-      const path = resolve(choice.slice(0, at))
+      const sign = choice.lastIndexOf('=')
+      const path = resolve(choice.slice(0, sign))
       if (!found.has(path))
         throw new UserError(at(path, msg('an encoding is given for this file, but it is not imported.')))
-      return [path, choice.slice(at + 1)]
+      return [path, choice.slice(sign + 1)]
     }),
   )
 }

@@ -26,7 +26,7 @@ function describeSpeakerUpdate({ speaker, moved, range }: Import['speakerUpdates
 }
 
 export function reportImport(report: Import): Report {
-  const { imported, known, labelsAdded, refreshed, skipped, unlabelled, warnings, speakers, tiers } = report
+  const { imported, known, labelsAdded, refreshed, skipped, unlabelled, speakers, tiers } = report
   const { updates, speakerUpdates, encodings, preview, batch } = report
   const total = [
     `${preview ? 'Would import' : 'Imported'} ${counted(imported, 'recording')}`,
@@ -56,7 +56,6 @@ export function reportImport(report: Import): Report {
     notes: [
       ...noted('Skipped', skipped),
       ...noted('Without labels', unlabelled),
-      ...noted('Warning', warnings),
       ...noted('Encoding', samples),
       ...(atRisk > 0 ? [risk] : []),
     ],

@@ -14,7 +14,8 @@ interface Stretch {
 export type StepPlace =
   | { kind: 'recording'; id: number; stretch?: Stretch }
   | { kind: 'inventories'; name?: string }
-  | { kind: 'corpus' | 'model_sets' | 'listening_tests' }
+  | { kind: 'corpus' }
+  | { kind: 'result'; table: string }
 
 /** Of a moved boundary it is the times that differ, and not the whole of the two intervals, which may be long. */
 function stretchOf(change: Change): Stretch | undefined {
@@ -42,5 +43,7 @@ export function placeOfStep(project: Project, step: Step, recordingId: number | 
     project.sql<string>('SELECT name FROM inventories WHERE id = ?').pluck().get(id)
   if (change.kind === 'classes') return { kind: 'inventories', name: nameOf(change.inventoryId) }
   if (change.kind !== 'removal' || change.table === 'recordings') return { kind: 'corpus' }
-  return change.table === 'inventories' ? { kind: 'inventories', name: nameOf(change.ids[0]) } : { kind: change.table }
+  return change.table === 'inventories'
+    ? { kind: 'inventories', name: nameOf(change.ids[0]) }
+    : { kind: 'result', table: change.table }
 }

@@ -79,7 +79,8 @@ it('steps through edits of every kind in the order in which they were made, and 
 
   for (let round = 0; round < 2; round++) {
     for (let at = steps.length - 1; at >= 0; at--) {
-      expect((await undo()).place.kind).toBe(steps[at][0])
+      const { place }: any = await undo()
+      expect(place.table ?? place.kind).toBe(steps[at][0])
       expect(await state()).toEqual(states[at])
     }
     expect((await bench.ask('project.verify')).findings).toEqual([])

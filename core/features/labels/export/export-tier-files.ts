@@ -6,6 +6,7 @@ import type { WrittenLabels } from '../../../formats/labels/written-labels.ts'
 import type { Tier } from '../../../methods/annotation/tier.ts'
 import { folderNames, recordingStems } from '../../../output/files/output-names.ts'
 import { writeOutput } from '../../../output/files/write-output.ts'
+import { at, msg } from '../../../output/message.ts'
 import type { Project } from '../../../project/project.ts'
 import { listRecordings, type Recording } from '../../../project/recordings.ts'
 import { readTiers, tierHeadsByRecording } from '../../../project/tiers.ts'
@@ -13,7 +14,6 @@ import type { Export, ExportReport, ExportTarget } from '../../../runtime/export
 import type { Job } from '../../../runtime/job-board.ts'
 import { inTurn } from '../../../runtime/stage-progress.ts'
 import { withManifest } from './export-manifest.ts'
-import { at, msg } from '../../../output/message.ts'
 
 /** For each recording, the path of each of its tiers by id. A tier has the same folder in every recording. */
 function tierPaths(project: Project, recordings: Recording[], out: string): Map<number, string>[] {
@@ -38,7 +38,7 @@ function tierPaths(project: Project, recordings: Recording[], out: string): Map<
 type TierWriter = (tier: Tier, recordingName: string) => WrittenLabels | undefined
 
 export function fileForEachTier(writeTier: TierWriter): Export {
-  return { write: (project, target, job) => exportTierFiles(project, writeTier, target, job) }
+  return { needs: ['syllables'], write: (project, target, job) => exportTierFiles(project, writeTier, target, job) }
 }
 
 async function exportTierFiles(

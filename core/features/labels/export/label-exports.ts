@@ -9,12 +9,12 @@ import { writeTextGrid } from '../../../formats/textgrid-writer.ts'
 import { isXJToBITones } from '../../../methods/annotation/derived-tiers.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { joinSimultaneousTones } from '../../../methods/annotation/xjtobi/tones.ts'
+import { msg, type Message } from '../../../output/message.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { readTiers } from '../../../project/tiers.ts'
 import { exportEach, type Export } from '../../../runtime/export.ts'
 import { withManifest } from './export-manifest.ts'
 import { fileForEachTier } from './export-tier-files.ts'
-import { msg, type Message } from '../../../output/message.ts'
 
 type LabelWriter = (
   tiers: EditableTier[],
@@ -24,6 +24,7 @@ type LabelWriter = (
 
 function fileForEach(extension: string, whyNone: Message, write: LabelWriter): Export {
   return {
+    needs: ['syllables'],
     write: (project, target, job) =>
       withManifest(project, target.out, (noteExported) =>
         exportEach(project, target, job, {

@@ -1,18 +1,19 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
+import { UsageError } from '../../../errors.ts'
 import { DERIVED_TIER_NAMES } from '../../../methods/annotation/derived-tiers.ts'
-import { rewrite } from '../../../methods/annotation/edits/item-edits.ts'
 import { withChanges, type ItemsChange } from '../../../methods/annotation/edits/change.ts'
+import { rewrite } from '../../../methods/annotation/edits/item-edits.ts'
 import { parseQuery } from '../../../methods/annotation/search/query-text.ts'
 import type { Query } from '../../../methods/annotation/search/query.ts'
-import { UsageError } from '../../../errors.ts'
-import { commitEdit } from '../../../project/history/history.ts'
-import { defineJob, outField, projectField } from '../../../runtime/call.ts'
-import { labelField } from '../editing/change-schema.ts'
-import { labellerField } from '../../../runtime/labeller.ts'
-import { searchProject, type RecordingHits, type SearchHit } from './search.ts'
-import { writeTable } from '../../../output/table-file.ts'
 import { msg } from '../../../output/message.ts'
+import { writeTable } from '../../../output/table-file.ts'
+import { commitEdit } from '../../../project/history/history.ts'
+import { defineJob, outField } from '../../../runtime/call.ts'
+import { labellerField } from '../../../runtime/labeller.ts'
+import { selectionInput, selectionOf } from '../../../runtime/selection/selection.ts'
+import { labelField } from '../editing/change-schema.ts'
+import { searchProject, type RecordingHits, type SearchHit } from './search.ts'
 
 export interface CorpusHit extends SearchHit {
   recordingId: number
@@ -20,8 +21,7 @@ export interface CorpusHit extends SearchHit {
   speaker: string
 }
 
-const searchInput = z.object({
-  project: projectField,
+const searchInput = selectionInput.extend({
   query: z.string().describe('a label, or a query such as: tone=A in word=/^sa/'),
   limit: z.int().min(0).optional().describe('list at most this many hits (default: all)'),
 })
@@ -34,15 +34,14 @@ export const find = defineJob({
   summary: 'Search the labels',
   input: searchInput.extend({ out: outField.optional().describe('a folder for hits.csv') }),
   whenCancelled: msg('The search was stopped.'),
-  async run({ project, query, limit, out }, context) {
+  needs: () => ['syllables'],
+  async run({ query, limit, out, ...input }, context) {
+    const project = context.projects.get(input.project)
+    const selection = selectionOf(project, input)
     const described = out === undefined ? limit : undefined
     const found: CorpusHit[][] = []
     let [total, recordings] = [0, 0]
-    for await (const it of searchProject(
-      context.projects.get(project),
-      { query: parseQuery(query), described },
-      context,
-    )) {
+    for await (const it of searchProject(project, { query: parseQuery(query), selection, described }, context)) {
       if (total < (described ?? Infinity)) found.push(placed(it))
       total += it.count
       recordings++
@@ -93,11 +92,16 @@ export const replace = defineJob({
   }),
   writes: true,
   whenCancelled: msg('Nothing was replaced.'),
+  needs: () => ['syllables'],
   async run({ query, replacement, limit, apply, labeller, ...input }, context) {
     const project = context.projects.get(input.project)
     const edits: { id: number; changes: ItemsChange[]; hits: CorpusHit[] }[] = []
     const parsed = replaceableQuery(query)
-    for await (const all of searchProject(project, { query: parsed, replacement }, context)) {
+    for await (const all of searchProject(
+      project,
+      { query: parsed, selection: selectionOf(project, input), replacement },
+      context,
+    )) {
       const found = withoutSecondLabellers(all, parsed.sequence[0].tier)
       if (found.hits.length === 0) continue
       edits.push({ id: found.recording.id, changes: apply ? relabellings(found) : [], hits: placed(found) })

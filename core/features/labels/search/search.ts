@@ -3,15 +3,18 @@ import { derivationSources, DERIVED_TIER_NAMES, derivedTiers } from '../../../me
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { compileQuery, tiersOf, type Hit } from '../../../methods/annotation/search/find-hits.ts'
 import type { Query, Term } from '../../../methods/annotation/search/query.ts'
+import type { Selection } from '../../../methods/annotation/selection.ts'
+import { msg } from '../../../output/message.ts'
+import { recordingStates } from '../../../project/analysis-state.ts'
 import type { Project } from '../../../project/project.ts'
-import { listRecordings, type Recording } from '../../../project/recordings.ts'
-import { tierHeadsByRecording, withItems, type TierHead } from '../../../project/tiers.ts'
+import type { Recording } from '../../../project/recordings.ts'
+import { withItems, type TierHead } from '../../../project/tiers.ts'
 import type { JobContext } from '../../../runtime/call.ts'
+import { statesIn } from '../../../runtime/selection/selection.ts'
 import { PATTERN_TASKS } from '../tasks.ts'
 import { distinctLabels, sparseTierReader, tiersHolding } from './label-index.ts'
 import { matchingItems } from './matching-items.ts'
 import { PatternAnswers } from './pattern-answers.ts'
-import { msg } from '../../../output/message.ts'
 
 const RECORDINGS_PER_BATCH = 50
 
@@ -27,6 +30,13 @@ export interface RecordingHits {
   hits: SearchHit[]
   /** Of the hits, which past `described` need not all be listed. */
   count: number
+}
+
+interface Search {
+  query: Query
+  selection: Selection
+  replacement?: string
+  described?: number
 }
 
 function refuseUnknownTiers(named: (string | undefined)[], heads: TierHead[]): void {
@@ -54,15 +64,18 @@ function changedHits(hits: Hit[], tiers: EditableTier[], replacements: Map<strin
  */
 export async function* searchProject(
   project: Project,
-  { query, replacement, described = Infinity }: { query: Query; replacement?: string; described?: number },
+  { query, selection, replacement, described = Infinity }: Search,
   { pool, job }: JobContext,
 ): AsyncGenerator<RecordingHits> {
   const patterns = new PatternAnswers(query)
   const { tiersNeeded, find, locate } = compileQuery(query, (term) => patterns.testOf(term))
   const terms = [...query.sequence, ...query.conditions.map(({ term }) => term)]
   const named = terms.map(({ tier }) => tier)
-  const headsOf = tierHeadsByRecording(project)
-  refuseUnknownTiers(named, [...headsOf.values()].flat())
+  const all = recordingStates(project)
+  refuseUnknownTiers(
+    named,
+    all.flatMap(({ tiers }) => tiers),
+  )
 
   const learn = (labels: string[]): Promise<void> =>
     patterns.learn(labels, (term, fresh) => pool.run(PATTERN_TASKS, 'matchLabels', { term, labels: fresh }, job.signal))
@@ -82,8 +95,8 @@ export async function* searchProject(
     replacement === undefined ? sparseTierReader(project, untimed) : (head: TierHead) => withItems(project, head)
   const isDerived = DERIVED_TIER_NAMES.includes(named[0] ?? '')
   const needsDerived = DERIVED_TIER_NAMES.some((name) => named.includes(name))
-  let states = listRecordings(project)
-    .map((recording) => ({ recording, heads: headsOf.get(recording.id) ?? [] }))
+  let states = statesIn(all, selection)
+    .map(({ recording, tiers }) => ({ recording, heads: tiers }))
     .filter(({ heads }) => isDerived || heads.some(({ id }) => openers.has(id)))
 
   const hasConditions = query.conditions.length > 0

@@ -1,16 +1,13 @@
 import { UserError } from '../../../errors.ts'
 import { PROGRAM_VERSION } from '../../../installation.ts'
 import type { TestItem, TestPlan } from '../../../methods/listening/design.ts'
+import { at, msg } from '../../../output/message.ts'
 import { toBlob } from '../../../project/blobs.ts'
 import type { Project } from '../../../project/project.ts'
+import { RESULT_COLUMNS, type Result } from '../../../project/results.ts'
 import type { SoundSource } from '../../voice/index.ts'
-import { at, msg } from '../../../output/message.ts'
 
-export interface ListeningTest {
-  id: number
-  name: string
-  created: string
-  programVersion: string
+export interface ListeningTest extends Result {
   plan: TestPlan
   items: TestItem[]
   /** What it was built from, for the record. */
@@ -27,7 +24,7 @@ interface StoredStimulus {
 export function readListeningTests(project: Project): ListeningTest[] {
   type Json = 'plan' | 'items' | 'settings'
   const rows = project.sql<Omit<ListeningTest, Json> & Record<Json, string>>(
-    'SELECT id, name, created, program_version AS programVersion, plan, items, settings FROM listening_tests ORDER BY id',
+    `SELECT ${RESULT_COLUMNS}, plan, items, settings FROM listening_tests ORDER BY id`,
   )
   return rows.all().map((row) => ({
     ...row,
@@ -35,19 +32,6 @@ export function readListeningTests(project: Project): ListeningTest[] {
     items: JSON.parse(row.items) as TestItem[],
     settings: JSON.parse(row.settings) as ListeningTest['settings'],
   }))
-}
-
-/** The test of that name or, without one, the newest. */
-export function readListeningTest(project: Project, name?: string): ListeningTest {
-  const all = readListeningTests(project)
-  const found = all.findLast((test) => name === undefined || test.name === name)
-  if (found) return found
-  if (all.length === 0 || name === undefined)
-    throw new UserError(at(project.path, msg('there is no listening test yet. Build one first.')))
-  const names = all.map((test) => test.name).join(', ')
-  throw new UserError(
-    at(project.path, msg('there is no listening test "{name}". Its tests are: {names}.', { name, names })),
-  )
 }
 
 export function refuseLossOfAnswers(project: Project, name: string): void {

@@ -1,15 +1,16 @@
 /** model.json. Whatever passes here can be walked and generated from: trees are trees, and every number is in range. */
 import { z } from 'zod'
 import { parseDefinition } from '../../../methods/annotation/parse-definition.ts'
-import type { ModelSettings, RecordingChoice } from '../../../methods/hsmm/describe/model-run.ts'
+import type { Selection } from '../../../methods/annotation/selection.ts'
+import type { ModelSettings } from '../../../methods/hsmm/describe/model-run.ts'
 import { WINDOWS } from '../../../methods/hsmm/engine/observations.ts'
 import { STATES, type ModelSet, type StreamModel, type Tree } from '../../../methods/hsmm/model-set.ts'
+import { BANDS, CEPSTRUM_SIZE } from '../../../methods/hsmm/spectra/spectral-streams.ts'
 import { timingModelSchema } from '../../../methods/hsmm/timing/timing-model.ts'
 import { DEFAULT_SETTINGS, GENERATION_MODES, UNVOICED_SOURCES } from '../../../methods/hsmm/training.ts'
 import { UNIT_KINDS } from '../../../methods/hsmm/units.ts'
-import { BANDS, CEPSTRUM_SIZE } from '../../../methods/hsmm/spectra/spectral-streams.ts'
-import { because, refuse } from '../../../output/schema-messages.ts'
 import { msg, phrase, type Message } from '../../../output/message.ts'
+import { because, refuse } from '../../../output/schema-messages.ts'
 
 export const MODEL_FORMAT = 'tonewright-model-set'
 /** Raised only when a reader of the version before would go wrong. Readers pass over fields that they do not know. */
@@ -18,7 +19,7 @@ export const MODEL_VERSION = 1
 export interface ModelFile {
   /** Empty if the file gives none. */
   name: string
-  settings: Omit<ModelSettings, keyof RecordingChoice>
+  settings: Omit<ModelSettings, keyof Selection>
   /** A mark of each training recording. */
   trainedOn: string[]
   /** The names of the units in those recordings. */

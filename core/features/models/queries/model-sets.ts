@@ -4,14 +4,15 @@ import type { PhraseKind, PhraseScore, UnitProfile } from '../../../methods/hsmm
 import type { ModelRun, ModelSummary } from '../../../methods/hsmm/describe/model-run.ts'
 import type { ModelSet } from '../../../methods/hsmm/model-set.ts'
 import type { Contour, Timing } from '../../../methods/hsmm/training.ts'
+import { at, msg } from '../../../output/message.ts'
 import { packContour, unpackContour } from '../../../project/packed-contour.ts'
 import type { Project } from '../../../project/project.ts'
-import { at, msg } from '../../../output/message.ts'
+import { RESULT_COLUMNS } from '../../../project/results.ts'
 
 /** A model set without its parameters and contours. */
 export interface ModelSetHead extends Omit<ModelSummary, 'stale'> {
   id: number
-  /** A digest of what it was scored on. */
+  /** The fingerprint of what it was scored on. */
   inputs: string
 }
 
@@ -49,22 +50,9 @@ interface ModelSetContent {
 /** Oldest first. */
 export function readModelSets(project: Project): ModelSetHead[] {
   const rows = project.sql<Omit<ModelSetHead, keyof ModelRun> & { run: string }>(
-    'SELECT id, name, created, program_version AS programVersion, inputs, run FROM model_sets ORDER BY id',
+    `SELECT ${RESULT_COLUMNS}, inputs, run FROM model_sets ORDER BY id`,
   )
   return rows.all().map(({ run, ...row }) => ({ ...row, ...(JSON.parse(run) as ModelRun) }))
-}
-
-/** The set of that name or, without one, the newest. */
-export function readModelSet(project: Project, name?: string): ModelSetHead {
-  const all = readModelSets(project)
-  const found = all.findLast((set) => name === undefined || set.name === name)
-  if (found) return found
-  if (all.length === 0 || name === undefined)
-    throw new UserError(at(project.path, msg('there is no model set yet. Train one first.')))
-  const names = all.map((set) => set.name).join(', ')
-  throw new UserError(
-    at(project.path, msg('there is no model set "{name}". Its model sets are: {names}.', { name, names })),
-  )
 }
 
 function readColumn<Column extends keyof Columns>(project: Project, id: number, column: Column): Columns[Column] {

@@ -32,7 +32,7 @@ it('uses imported F0 under corrections, through any analysis, until it is droppe
   expect(await bench.ask('corpus.analyse', { score: 'published' })).toMatchObject({ analysed: 0 })
   expect(await probe()).toEqual([222, 444, 0])
   expect(await bench.ask('project.info')).toMatchObject({
-    outdated: 0,
+    staleAnalyses: 0,
     importedF0: [{ name: 'a', path: original, format: 'Pitch', voicing: 'file' }],
   })
   expect(await bench.ask('corpus.importF0', { paths })).toMatchObject({ imported: 0, known: 1 })

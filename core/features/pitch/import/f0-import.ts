@@ -1,19 +1,18 @@
 /** F0 from other programs, in place of the tracker's. */
-import { z } from 'zod'
 import { noteFailure, type FileNote } from '../../../output/file-notes.ts'
+import { msg } from '../../../output/message.ts'
 import { recordingStates } from '../../../project/analysis-state.ts'
 import { importedSettings, isImported } from '../../../project/f0-import-origin.ts'
 import type { Project } from '../../../project/project.ts'
 import { extendSetting } from '../../../project/settings.ts'
 import { saveTrack } from '../../../project/tracks.ts'
-import { defineJob, projectField } from '../../../runtime/call.ts'
-import { namedBy, recordingsField } from '../../../runtime/recording-input.ts'
+import { defineJob } from '../../../runtime/call.ts'
+import { selectionInput, selectionOf, statesIn } from '../../../runtime/selection/selection.ts'
 import { stageProgress } from '../../../runtime/stage-progress.ts'
 import { ownTracker, syllabifyAll, trackAll } from '../analyse.ts'
 import { estimateRanges } from '../estimate-ranges.ts'
 import { PITCH_FILE_TASKS } from '../tasks.ts'
 import { f0ImportInput, planF0Import } from './f0-import-plan.ts'
-import { msg } from '../../../output/message.ts'
 
 /** So that exports spare them even after their F0 has been dropped or replaced. */
 function rememberFiles(project: Project, files: { path: string; hash: string }[]): void {
@@ -93,17 +92,14 @@ export const importF0 = defineJob({
 
 export const dropF0 = defineJob({
   summary: 'Go back from imported F0 to the tracker’s',
-  input: z.object({
-    project: projectField,
-    recordings: recordingsField,
-  }),
+  input: selectionInput,
   writes: true,
   whenCancelled: msg('The recordings that were not reached keep their imported F0.'),
   async run(input, context) {
     const project = context.projects.get(input.project)
-    const isNamed = namedBy(project, input.recordings)
+    const selection = selectionOf(project, input)
     await estimateRanges(project, context)
-    const states = recordingStates(project).filter(({ recording, track }) => isImported(track) && isNamed(recording))
+    const states = statesIn(recordingStates(project), selection).filter(({ track }) => isImported(track))
     const { analysed, failed } = await trackAll(project, states, context)
     await syllabifyAll(project, context)
     return { dropped: analysed, failed }

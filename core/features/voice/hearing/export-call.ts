@@ -1,28 +1,27 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UsageError, UserError } from '../../../errors.ts'
+import { isSelectedBy } from '../../../methods/annotation/selection.ts'
 import { TIMINGS } from '../../../methods/hsmm/training.ts'
 import { DURATION_SOURCES } from '../../../methods/voice/speak.ts'
 import { noteFailure, type FileNote } from '../../../output/file-notes.ts'
 import { recordingStems } from '../../../output/files/output-names.ts'
+import { at, msg, type Text } from '../../../output/message.ts'
 import type { Project } from '../../../project/project.ts'
 import { listRecordings } from '../../../project/recordings.ts'
-import { defineJob, nameField, outField, projectField } from '../../../runtime/call.ts'
-import { namedBy, recordingsField } from '../../../runtime/recording-input.ts'
+import { defineJob, nameField, outField } from '../../../runtime/call.ts'
+import { selectionInput, selectionOf } from '../../../runtime/selection/selection.ts'
 import { stageProgress } from '../../../runtime/stage-progress.ts'
 import { readInventory } from '../../classes/index.ts'
 import { readModelSet } from '../../models/index.ts'
-import { at, msg, type Text } from '../../../output/message.ts'
-import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
+import { describeSource, needsOfSound, type ContourSource, type SoundSource } from './source-schema.ts'
 import { renderSound } from './sources.ts'
 import { writeSound } from './write-sound.ts'
 
 const CONTOURS = ['corrected', 'classes', 'generated', 'skeleton'] as const
 
-const exportInput = z.object({
-  project: projectField,
+const exportInput = selectionInput.extend({
   what: z.enum(['original', ...CONTOURS, 'vocoded', 'speech']).describe('the sound, or the contour to give it'),
-  recordings: recordingsField,
   out: outField,
   hum: z.boolean().optional().describe('a hum of the contour in place of the recording'),
   name: nameField.optional().describe('the inventory, model set or voice (default: the newest)'),
@@ -78,16 +77,17 @@ export const exportSounds = defineJob({
   input: exportInput,
   output: ({ what, hum }) => ({ kind: `render.${what}${hum ? '.hum' : ''}` }),
   whenCancelled: msg('The files written so far are complete.'),
+  needs: ({ what }) => needsOfSound(what),
   async run(input, context) {
     const project = context.projects.get(input.project)
     const source = sourceOf(project, input)
     const all = listRecordings(project)
     if (all.length === 0) throw new UserError(at(project.path, msg('there are no recordings yet. Import some first.')))
-    const isNamed = namedBy(project, input.recordings)
+    const isSelected = isSelectedBy(selectionOf(project, input))
     const stems = recordingStems(all)
     const chosen = all
       .map((recording, index) => ({ recording, path: resolve(input.out, `${stems[index]}.wav`) }))
-      .filter(({ recording }) => isNamed(recording))
+      .filter(({ recording }) => isSelected(recording))
 
     const [files, skipped]: [string[], FileNote[]] = [[], []]
     const lengths = chosen.map(({ recording }) => recording.seconds)

@@ -1,14 +1,15 @@
 import { z } from 'zod'
 import { TIMINGS } from '../../../methods/hsmm/training.ts'
 import { DURATION_SOURCES } from '../../../methods/voice/speak.ts'
+import type { Message } from '../../../output/message.ts'
 import type { Project } from '../../../project/project.ts'
+import { isResultStale, type ResultKind } from '../../../project/results.ts'
 import { peakCountsByRecording } from '../../../project/skeletons.ts'
 import { trackHeadsByRecording } from '../../../project/tracks.ts'
 import { defineCall, projectField, type CallContext } from '../../../runtime/call.ts'
 import { openRecording, recordingField } from '../../../runtime/recording-input.ts'
-import { hasUnits, readInventories } from '../../classes/index.ts'
-import { readModelSets, type ModelSetHead } from '../../models/index.ts'
-import type { Message } from '../../../output/message.ts'
+import { hasUnits, INVENTORY, readInventories } from '../../classes/index.ts'
+import { MODEL_SET, readModelSets, type ModelSetHead } from '../../models/index.ts'
 import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
 
 /** Whether the recording, or without one any recording, is among the keys. */
@@ -67,14 +68,27 @@ function sourcesOf(project: Project, recordingId?: number): SoundSource[] {
   ]
 }
 
+function staleNames(project: Project, kind: ResultKind): Set<string | undefined> {
+  return new Set(kind.list(project).flatMap((result) => (isResultStale(project, kind, result) ? result.name : [])))
+}
+
 export const sourcesInput = z.object({ project: projectField, recording: recordingField.optional() })
 
 export function labelledSources(
   { project, recording }: z.output<typeof sourcesInput>,
   context: CallContext,
-): { source: SoundSource; label: Message }[] {
+): { source: SoundSource; label: Message; stale: boolean }[] {
   const id = recording === undefined ? undefined : openRecording({ project, recording }, context).recording.id
-  return sourcesOf(context.projects.get(project), id).map((source) => ({ source, label: describeSource(source) }))
+  const open = context.projects.get(project)
+  const [inventories, modelSets] = [staleNames(open, INVENTORY), staleNames(open, MODEL_SET)]
+  function isStale(source: SoundSource | ContourSource): boolean {
+    if ('contour' in source) return isStale(source.contour)
+    if (source.kind === 'classes') return inventories.has(source.name) || inventories.has(source.mappedTo)
+    return (
+      'name' in source && (modelSets.has(source.name) || (source.kind === 'speech' && modelSets.has(source.f0From)))
+    )
+  }
+  return sourcesOf(open, id).map((source) => ({ source, label: describeSource(source), stale: isStale(source) }))
 }
 
 export const listSources = defineCall({

@@ -3,15 +3,15 @@ import { resolve } from 'node:path'
 import { z } from 'zod'
 import { frameSpan, STEP_SECONDS } from '../../../methods/pitch/track.ts'
 import { fileStem } from '../../../output/files/output-names.ts'
+import { msg } from '../../../output/message.ts'
 import { defineCall, defineJob, nameField, outField } from '../../../runtime/call.ts'
 import { openRecording } from '../../../runtime/recording-input.ts'
 import { requireAnalysis } from '../../../runtime/recording-signal.ts'
 import { readableStretch, spanWithin, stretchInput } from '../../../runtime/stretch-input.ts'
 import type { Sound } from '../tasks/sounds.ts'
-import { msg } from '../../../output/message.ts'
 import { classContour } from './class-contour.ts'
 import { overlaid, type SoundContext } from './source-contour.ts'
-import { soundSourceSchema } from './source-schema.ts'
+import { needsOfSound, soundSourceSchema } from './source-schema.ts'
 import { renderContour, renderSound } from './sources.ts'
 import { writeSound } from './write-sound.ts'
 
@@ -38,6 +38,7 @@ function soundOf({ source, start, end, ...input }: z.output<typeof soundInput>, 
 export const playSound = defineCall({
   summary: 'The samples of a stretch as a source sounds, for playing',
   input: readableStretch(soundInput),
+  needs: ({ source }) => needsOfSound('contour' in source ? source.contour.kind : source.kind),
   run: soundOf,
 })
 
@@ -48,6 +49,7 @@ export const saveSound = defineJob({
     name: z.string().min(1).describe('what the sound is, for the end of the file’s name'),
   }),
   whenCancelled: msg('Nothing was written.'),
+  needs: playSound.needs,
   async run({ out, name, ...input }, context) {
     const { recording } = openRecording(input, context)
     const milliseconds = [input.start, input.end].map((seconds) => Math.round(1000 * seconds)).join('-')

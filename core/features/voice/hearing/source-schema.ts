@@ -2,8 +2,9 @@
 import { z } from 'zod'
 import { TIMINGS, type Timing } from '../../../methods/hsmm/training.ts'
 import { DURATION_SOURCES, type DurationSource } from '../../../methods/voice/speak.ts'
-import { nameField } from '../../../runtime/call.ts'
 import { msg, type Message } from '../../../output/message.ts'
+import { nameField } from '../../../runtime/call.ts'
+import type { Need } from '../../../runtime/updates.ts'
 
 const timing = z.enum(TIMINGS).default('annotated')
 
@@ -77,4 +78,10 @@ export function describeSource(source: SoundSource): Message {
         : msg('Voice "{name}", {durations}, {timing}', values)
     }
   }
+}
+
+/** @param kind a source's, or its contour's */
+export function needsOfSound(kind: string): Need[] {
+  if (kind === 'original') return []
+  return kind === 'skeleton' ? ['f0', 'skeletons'] : ['f0']
 }

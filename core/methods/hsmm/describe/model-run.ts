@@ -1,13 +1,8 @@
 /** How a model set came about, and how well it did. */
+import type { Selection } from '../../annotation/selection.ts'
 import type { LikelihoodStep, Scores, TrainingResult, TrainingSettings, UnitCounts } from '../training.ts'
 
-/** Without speakers or a corpus, all. */
-export interface RecordingChoice {
-  speakers: string[]
-  corpus?: string
-}
-
-export interface ModelSettings extends TrainingSettings, RecordingChoice {
+export interface ModelSettings extends TrainingSettings, Selection {
   /** The name of the .hed file whose questions took the place of the generated ones. */
   questions?: string
 }

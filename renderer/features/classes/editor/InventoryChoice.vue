@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue'
-import { t } from '../../../i18n/index.ts'
 import NameChoice from '../../../editor/overlays/NameChoice.vue'
+import { t } from '../../../i18n/index.ts'
 import { useShownInventories } from './shown-inventories.ts'
 
 const shown = useShownInventories()
@@ -16,13 +16,13 @@ onUnmounted(() => (shown.isChoosing = false))
   <NameChoice
     v-model="own"
     :label="t('hearing.classes.inventory')"
-    :names="shown.names"
+    :results="shown.all"
     :when-empty="t('hearing.classes.learnFirst')"
   />
   <NameChoice
     v-if="shown.others.length > 0"
     v-model="mappedTo"
     :label="t('hearing.classes.mappedTo')"
-    :names="shown.others"
+    :results="shown.others"
   />
 </template>

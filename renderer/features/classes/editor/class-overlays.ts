@@ -1,15 +1,15 @@
 import { defineStore } from 'pinia'
 import { computed, type ComputedRef } from 'vue'
 import { UserError } from '../../../../core/errors.ts'
-import { say } from '../../../i18n/messages.ts'
-import { t } from '../../../i18n/index.ts'
-import { ask } from '../../../shell/project.ts'
-import { useLoaded } from '../../../shell/use-loaded.ts'
+import type { Text } from '../../../../core/output/message.ts'
 import type { ContourOverlay } from '../../../editor/overlays/contour-overlay.ts'
 import { useRecording } from '../../../editor/recording.ts'
 import { lengthOf } from '../../../editor/time-span.ts'
 import { useViewport } from '../../../editor/viewport.ts'
-import type { Text } from '../../../../core/output/message.ts'
+import { t } from '../../../i18n/index.ts'
+import { say } from '../../../i18n/messages.ts'
+import { ask } from '../../../shell/project.ts'
+import { useLoaded } from '../../../shell/use-loaded.ts'
 import { useShownInventories } from './shown-inventories.ts'
 
 const LONGEST_VIEW_SECONDS = 60
@@ -63,7 +63,12 @@ export const useClassOverlay = defineStore('class-overlay', () => {
   const overlay = computed((): ContourOverlay | undefined => {
     if (shown.own === undefined) return undefined
     return {
-      ...{ label: t('hearing.classes.own', { name: shown.own }), colour: 'classes', dashes: [24, 5], ...drawn.value },
+      ...{
+        label: t('hearing.classes.own', { name: shown.titleOf(shown.own) }),
+        colour: 'classes',
+        dashes: [24, 5],
+        ...drawn.value,
+      },
       stored: { kind: 'classes', name: shown.own },
       hide: () => (shown.inventory = ''),
     }
@@ -80,7 +85,7 @@ export const useMappedOverlay = defineStore('mapped-overlay', () => {
   const overlay = computed(
     (): ContourOverlay | undefined =>
       classes.value && {
-        label: t('hearing.classes.mapped', { name: classes.value.mappedTo }),
+        label: t('hearing.classes.mapped', { name: shown.titleOf(classes.value.mappedTo) }),
         ...{ colour: 'mapped', dashes: [12, 5, 1, 5], ...drawn.value },
         stored: { kind: 'classes', ...classes.value },
         hide: () => (shown.mapping = ''),

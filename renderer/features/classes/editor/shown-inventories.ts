@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
-import { ask, onProjectChange, useProject } from '../../../shell/project.ts'
-import { useLoaded } from '../../../shell/use-loaded.ts'
 import { remembered } from '../../../editor/overlays/remembered.ts'
+import { afterChanges, ask, onProjectChange, useProject } from '../../../shell/project.ts'
+import { nameWithState } from '../../../shell/stale-name.ts'
+import { useLoaded } from '../../../shell/use-loaded.ts'
 
 /** The inventories whose classes Label draws. They are remembered by name, and nothing is read until it is wanted. */
 export const useShownInventories = defineStore('shown-inventories', () => {
@@ -12,21 +13,24 @@ export const useShownInventories = defineStore('shown-inventories', () => {
   /** Grows whenever any classes change. */
   const version = ref(0)
 
-  const { loaded } = useLoaded(
+  const { loaded, reload } = useLoaded(
     () => {
       const path = isChoosing.value || inventory.value ? project.current?.path : undefined
       return path === undefined ? undefined : { path, version: version.value }
     },
-    async ({ path }) => ({ path, names: (await ask('classes.list', {})).map(({ name }) => name) }),
+    async ({ path }) => ({ path, all: await ask('classes.list', {}) }),
   )
-  const names = computed(() => (loaded.value?.path === project.current?.path ? loaded.value?.names : undefined))
-  const own = computed(() => names.value?.find((name) => name === inventory.value))
+  const all = computed(() => (loaded.value?.path === project.current?.path ? loaded.value?.all : undefined))
+  const own = computed(() => all.value?.find(({ name }) => name === inventory.value)?.name)
   const others = computed(() =>
-    own.value === undefined ? [] : (names.value ?? []).filter((name) => name !== own.value),
+    own.value === undefined ? [] : (all.value ?? []).filter(({ name }) => name !== own.value),
   )
-  const mappedTo = computed(() => others.value.find((name) => name === mapping.value))
+  const mappedTo = computed(() => others.value.find(({ name }) => name === mapping.value)?.name)
+  const titleOf = (name: string): string =>
+    nameWithState(all.value?.find((it) => it.name === name) ?? { name, stale: false })
 
+  afterChanges(reload)
   onProjectChange((call) => (call.startsWith('classes.') || call === 'elsewhere') && version.value++)
 
-  return { inventory, mapping, isChoosing, version, names, own, others, mappedTo }
+  return { inventory, mapping, isChoosing, version, all, own, others, mappedTo, titleOf }
 })

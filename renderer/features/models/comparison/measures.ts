@@ -51,6 +51,7 @@ export function areComparable(summaries: ModelSummary[]): boolean {
     JSON.stringify([
       settings.corpus,
       settings.speakers.toSorted(),
+      settings.recordings?.toSorted(),
       settings.generation,
       recordings,
       seenInTraining,

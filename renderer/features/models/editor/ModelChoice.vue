@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue'
 import { TIMINGS } from '../../../../core/methods/hsmm/training.ts'
+import NameChoice from '../../../editor/overlays/NameChoice.vue'
 import { t } from '../../../i18n/index.ts'
 import FormField from '../../../widgets/FormField.vue'
-import NameChoice from '../../../editor/overlays/NameChoice.vue'
 import { useLabelModelSets } from './model-sets.ts'
 import { useShownModel } from './shown-model.ts'
 
@@ -19,7 +19,7 @@ onUnmounted(() => (modelSets.isChoosing = false))
   <NameChoice
     v-model="name"
     :label="t('label.generated.modelSet')"
-    :names="modelSets.all?.map((it) => it.name)"
+    :results="modelSets.all"
     :when-empty="t('label.generated.trainFirst')"
   />
   <FormField v-if="modelSets.chosen" :label="t('label.generated.timing')">

@@ -5,11 +5,12 @@ import { generateContour } from '../../../../core/methods/hsmm/generate-contour.
 import { labelsIn, passageRound } from '../../../../core/methods/hsmm/passage.ts'
 import { withPredictedTones } from '../../../../core/methods/hsmm/timing/predict-tones.ts'
 import { STEP_SECONDS } from '../../../../core/methods/pitch/track.ts'
-import { t } from '../../../i18n/index.ts'
 import type { ContourOverlay } from '../../../editor/overlays/contour-overlay.ts'
 import { useRecording } from '../../../editor/recording.ts'
 import { lengthOf, type Span } from '../../../editor/time-span.ts'
 import { useViewport } from '../../../editor/viewport.ts'
+import { t } from '../../../i18n/index.ts'
+import { nameWithState } from '../../../shell/stale-name.ts'
 import { useLabelModelSets } from './model-sets.ts'
 import { useShownModel } from './shown-model.ts'
 
@@ -51,7 +52,7 @@ export const useGeneratedOverlay = defineStore('generated-overlay', () => {
   const overlay = computed(
     (): ContourOverlay | undefined =>
       modelSets.chosen && {
-        label: t(`label.generated.${shown.timing}`, { name: modelSets.chosen.name }),
+        label: t(`label.generated.${shown.timing}`, { name: nameWithState(modelSets.chosen) }),
         colour: 'generated',
         dashes: DASHES,
         ...generated.value,

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
-import { ask, onProjectChange, useProject } from '../../../shell/project.ts'
-import { useLoaded } from '../../../shell/use-loaded.ts'
 import { useRecording } from '../../../editor/recording.ts'
+import { afterChanges, ask, onProjectChange, useProject } from '../../../shell/project.ts'
+import { useLoaded } from '../../../shell/use-loaded.ts'
 import { useShownModel } from './shown-model.ts'
 
 /** The model sets that Label can show, and the parameters of the chosen one. Nothing is read until it is wanted. */
@@ -33,6 +33,7 @@ export const useLabelModelSets = defineStore('label-model-sets', () => {
     return value?.name === wanted.value?.name && value?.recording === wanted.value?.recording ? value : undefined
   })
 
+  afterChanges(list.reload)
   // A speaker's register and a recording's phone set come with the parameters.
   onProjectChange((call) =>
     call.startsWith('models.') ? list.reload() : /^(?:corpus|speaker)\./.test(call) && read.reload(),

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia'
 import { computed, useTemplateRef } from 'vue'
-import { useActions } from '../../../shell/actions/actions.ts'
-import { useCorpus } from '../../corpus/corpus.ts'
-import SpeechFields from '../../corpus/SpeechFields.vue'
 import { clockTime, t } from '../../../i18n/index.ts'
+import { useActions } from '../../../shell/actions/actions.ts'
 import FormField from '../../../widgets/FormField.vue'
+import SelectionFields from '../../corpus/SelectionFields.vue'
 import { useModelSets } from '../model-sets.ts'
 import AdvancedSettings from './AdvancedSettings.vue'
 import { useTraining } from './training.ts'
@@ -15,13 +14,9 @@ const GROUPS = { one: ['prosodic', 'phoneMsd', 'phoneGtd', 'voice'], compare: ['
 const training = useTraining()
 const { form } = storeToRefs(training)
 const modelSets = useModelSets()
-const corpus = useCorpus()
 const element = useTemplateRef('element')
 
 const canTrain = computed(() => training.isReady && training.isSettled && !training.isRunning)
-const hasChoice = computed(
-  () => corpus.speakers.length > 1 || new Set(corpus.recordings.map((it) => it.corpus)).size > 1,
-)
 const nameHint = computed(() => {
   const replaced = training.names.filter((name) => modelSets.names.includes(name))
   if (replaced.length > 0) return t('models.form.replaces', { names: replaced.join(', ') })
@@ -82,10 +77,10 @@ useActions({ trainModels: () => element.value?.requestSubmit() }, () => canTrain
         {{ t(`models.form.supply.${unit}`, { count: usable, length: clockTime(seconds) }) }}
       </p>
     </div>
-    <details v-if="hasChoice">
+    <details>
       <summary>{{ t('models.form.whichSpeech') }}</summary>
       <div class="stack">
-        <SpeechFields v-model:corpus="form.settings.corpus" v-model:speakers="form.settings.speaker" />
+        <SelectionFields v-model="form.settings" />
       </div>
     </details>
     <details>

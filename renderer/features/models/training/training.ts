@@ -2,20 +2,19 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { InputOf } from '../../../../core/contract.ts'
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
-import { failureOf } from '../../../../core/errors.ts'
 import { DEFAULT_SETTINGS } from '../../../../core/methods/hsmm/training.ts'
-import { keepSpeechExisting } from '../../corpus/follow-recordings.ts'
-import { usePathPicker } from '../../../shell/host/path-picker.ts'
-import { say } from '../../../i18n/messages.ts'
+import type { Text } from '../../../../core/output/message.ts'
 import { t } from '../../../i18n/index.ts'
+import { say } from '../../../i18n/messages.ts'
+import { usePathPicker } from '../../../shell/host/path-picker.ts'
 import { useJobs } from '../../../shell/jobs.ts'
 import { useNavigation } from '../../../shell/navigation.ts'
 import { useNotices, type Notice } from '../../../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
 import { withoutBlanks } from '../../../widgets/without-blanks.ts'
+import { keepSelectionExisting } from '../../corpus/follow-recordings.ts'
 import { useModelSets } from '../model-sets.ts'
-import type { Text } from '../../../../core/output/message.ts'
 import { FREE_VOICING, namesFor, PRESETS, suitedFolds, suitedPreset, type Preset, type System } from './presets.ts'
 
 type Request = Omit<InputOf<'models.train'>, 'project'>
@@ -37,13 +36,16 @@ export const useTraining = defineStore('training', () => {
   const modelSets = useModelSets()
   const jobs = useJobs()
   const form = ref(firstForm())
-  const turn = shallowRef<{ name: string; place: number; of: number }>()
-  const failed = ref<{ name: string; message: Text }>()
+  const isSent = ref(false)
+  const failed = shallowRef<{ name: string; cause: Text }>()
   const failure = computed(
-    () => failed.value && t('models.failed', { name: failed.value.name, cause: say(failed.value.message) }),
+    () => failed.value && t('models.failed', { name: failed.value.name, cause: say(failed.value.cause) }),
   )
 
-  const speech = computed(() => ({ speaker: form.value.settings.speaker, corpus: form.value.settings.corpus }))
+  const speech = computed(() => {
+    const { recordings, speaker, corpus } = form.value.settings
+    return { recordings, speaker, corpus }
+  })
   const { loaded, reload } = useLoaded(
     () => project.current && { path: project.current.path, ...speech.value },
     async ({ path, ...choice }) => {
@@ -78,11 +80,12 @@ export const useTraining = defineStore('training', () => {
     form.value.validates ? form.value.settings.folds || suitedFolds(supplies.value) : undefined,
   )
   const names = computed(() => namesFor(systems.value, form.value.name, modelSets.names))
-  const job = computed(() => jobs.of('models.train'))
-  const isRunning = computed(() => turn.value !== undefined || job.value !== undefined)
+  const job = computed(() => jobs.of('models.trainSeries'))
+  const turn = computed(() => job.value?.turn)
+  const isRunning = computed(() => isSent.value || job.value !== undefined)
 
   onSettledChange((call) => !/^(classes|models)\./.test(call), reload)
-  keepSpeechExisting(() => form.value.settings)
+  keepSelectionExisting(() => form.value.settings)
   watch(
     () => project.current,
     () => {
@@ -103,22 +106,19 @@ export const useTraining = defineStore('training', () => {
   async function run(requests: Request[]): Promise<void> {
     const begunIn = project.current
     failed.value = undefined
+    isSent.value = true
     try {
-      for (const [index, request] of requests.entries()) {
-        if (project.current !== begunIn) return
-        turn.value = { name: request.name, place: index + 1, of: requests.length }
-        jobs.titles['models.train'] = requests.length > 1 ? t('models.progress.turn', turn.value) : undefined
-        await modelSets.show(await ask('models.train', request))
-        tellIfAway('done', t('models.finished', { name: request.name }))
+      const trainings = requests.map((request) => ({ ...request, project: begunIn?.path ?? '' }))
+      const series = await ask('models.trainSeries', { trainings })
+      if (project.current !== begunIn) return
+      for (const report of series.trained) {
+        await modelSets.show(report)
+        tellIfAway('done', t('models.finished', { name: report.name }))
       }
-    } catch (error) {
-      const { kind, message } = failureOf(error)
-      if (kind === 'cancelled' || kind === 'fault' || project.current !== begunIn) throw error
-      failed.value = { name: turn.value?.name ?? '', message }
-      tellIfAway('danger', failure.value ?? say(message))
+      failed.value = series.failed ?? undefined
+      if (failure.value) tellIfAway('danger', failure.value)
     } finally {
-      turn.value = undefined
-      jobs.titles['models.train'] = undefined
+      isSent.value = false
     }
   }
 
