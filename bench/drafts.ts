@@ -1,18 +1,19 @@
 import { parse } from 'node:path'
 import { Command } from 'commander'
+import { withAudio } from '../core/audio/audio-file.ts'
+import { causeOf, concerning, UserError } from '../core/errors.ts'
 import { checkLabels, type CheckedTier } from '../core/methods/annotation/check-labels.ts'
 import type { Item } from '../core/methods/annotation/tier.ts'
 import { accentPhrases } from '../core/methods/annotation/xjtobi/accent-phrases.ts'
 import { draftLabels } from '../core/methods/annotation/xjtobi/draft/draft-labels.ts'
-import { withAudio } from '../core/audio/audio-file.ts'
-import { causeOf, concerning, UserError } from '../core/errors.ts'
-import { readAnnotationFile } from '../core/runtime/files/annotation-file.ts'
-import { findFiles } from '../core/runtime/files/find-files.ts'
-import { shippedVocabularies } from '../core/runtime/files/vocabulary-files.ts'
 import { countsOf } from '../core/methods/numerics/counts.ts'
 import { estimateRange, surveyPitch } from '../core/methods/pitch/speaker-range.ts'
 import { trackPitch } from '../core/methods/pitch/track-pitch.ts'
 import { frameSpan, STEP_SECONDS, type Track } from '../core/methods/pitch/track.ts'
+import { verbatim } from '../core/output/message.ts'
+import { readAnnotationFile } from '../core/runtime/files/annotation-file.ts'
+import { findFiles } from '../core/runtime/files/find-files.ts'
+import { shippedVocabularies } from '../core/runtime/files/vocabulary-files.ts'
 
 const NEAR_SECONDS = 0.2
 /** A real fall: the tracker's own voiced F0 drops this far within this time. */
@@ -75,13 +76,13 @@ function scoreAccent(track: Track, time: number, moraEnd: number): Accent {
 
 function checkedTier(role: 'tone' | 'break', items: Item[], id: number): CheckedTier {
   const vocabulary = shippedVocabularies().find(({ name }) => name === `x-jtobi-${role}s`)
-  if (!vocabulary) throw new UserError(`the X-JToBI ${role} vocabulary is missing`)
+  if (!vocabulary) throw new UserError(verbatim(`the X-JToBI ${role} vocabulary is missing`))
   return { id, name: role, type: 'point', role, items, vocabulary }
 }
 
 function scoreRecording(phones: Item[], track: Track): Score {
   const draft = draftLabels({ phones }, track)
-  if (!draft) throw new UserError('these are not HTS Japanese full-context labels')
+  if (!draft) throw new UserError(verbatim('these are not HTS Japanese full-context labels'))
   const tiers = [checkedTier('tone', draft.tones, 1), checkedTier('break', draft.breaks, 2)]
   const annotated = annotatedPhrases(phones)
   const drafted = accentPhrases(draft.tones)
@@ -131,7 +132,7 @@ async function scoreCorpus(folder: string): Promise<Score[]> {
     const labels = labelsOf.get(parse(audio).name)
     return labels && /\.(wav|flac)$/i.test(audio) ? [{ audio, labels }] : []
   })
-  if (pairs.length < 2) throw new UserError('at least two recordings with .lab files are needed')
+  if (pairs.length < 2) throw new UserError(verbatim('at least two recordings with .lab files are needed'))
   const surveys: Float32Array[] = []
   for (const { audio } of pairs) surveys.push(await concerning(audio, () => withAudio(audio, 0, surveyPitch)))
   const range = estimateRange(surveys)

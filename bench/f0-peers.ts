@@ -7,6 +7,7 @@ import { withAudio } from '../core/audio/audio-file.ts'
 import { encodeWav } from '../core/audio/encode-wav.ts'
 import { UserError } from '../core/errors.ts'
 import { seededRandom } from '../core/methods/numerics/random.ts'
+import { verbatim } from '../core/output/message.ts'
 import { readReferenceFolder, scoreTracks, type ReferenceRecording } from './f0-reference.ts'
 import { printHead, printRow } from './support/markdown-table.ts'
 import { scratchFolder } from './support/scratch.ts'
@@ -84,7 +85,7 @@ async function timed(tracker: Tracker, files: string[]): Promise<Timing> {
 async function printSpeed(folder: string): Promise<void> {
   const names = readdirSync(folder).filter((name) => /\.wav$/i.test(name))
   const files = names.sort().map((name) => resolve(folder, name))
-  if (files.length === 0) throw new UserError(`${folder}: no WAV files`)
+  if (files.length === 0) throw new UserError(verbatim(`${folder}: no WAV files`))
   const minutesUpTo: number[] = []
   for (const file of files) {
     const seconds = await withAudio(file, 0, ({ samples, sampleRate }) => Promise.resolve(samples / sampleRate))

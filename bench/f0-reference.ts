@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { withAudio } from '../core/audio/audio-file.ts'
 import { UserError } from '../core/errors.ts'
 import { STEP_SECONDS, type Track } from '../core/methods/pitch/track.ts'
+import { verbatim } from '../core/output/message.ts'
 
 /** A recording with F0 from a laryngograph. */
 export interface ReferenceRecording {
@@ -24,7 +25,7 @@ export async function readReferenceFolder(folder: string): Promise<ReferenceReco
       recordings.push({ samples: await signal.read(0, signal.samples), sampleRate: signal.sampleRate, reference })
     })
   }
-  if (recordings.length === 0) throw new UserError(`${folder}: no .ref files`)
+  if (recordings.length === 0) throw new UserError(verbatim(`${folder}: no .ref files`))
   return recordings
 }
 

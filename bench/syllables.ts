@@ -6,15 +6,16 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { delimiter, extname, join, parse } from 'node:path'
 import { Command } from 'commander'
+import { withAudio } from '../core/audio/audio-file.ts'
+import { causeOf, concerning, UserError } from '../core/errors.ts'
+import { readAnnotation } from '../core/formats/annotation.ts'
 import { guessRoles } from '../core/methods/annotation/guess-roles.ts'
 import { syllablesFromPhones } from '../core/methods/annotation/syllables/from-phones.ts'
 import { syllablesFromSignal } from '../core/methods/annotation/syllables/from-signal.ts'
 import { guessPhoneSet, parsePhoneSet } from '../core/methods/annotation/syllables/phone-set.ts'
 import type { Item } from '../core/methods/annotation/tier.ts'
-import { withAudio } from '../core/audio/audio-file.ts'
-import { causeOf, concerning, UserError } from '../core/errors.ts'
-import { readAnnotation } from '../core/formats/annotation.ts'
 import { countsOf } from '../core/methods/numerics/counts.ts'
+import { verbatim } from '../core/output/message.ts'
 import { trackAlone } from './support/own-tracks.ts'
 
 const SETS_FOLDER = join(import.meta.dirname, '../resources/phone-sets')
@@ -25,7 +26,7 @@ function referenceSyllables(path: string): Item[] {
   const roles = guessRoles(tiers, SETS)
   const phones = tiers[roles.indexOf('phone')]?.items ?? []
   const set = guessPhoneSet(countsOf(phones.map(({ text }) => text)), SETS)
-  if (!set) throw new UserError('no tier holds phones of a known set')
+  if (!set) throw new UserError(verbatim('no tier holds phones of a known set'))
   return syllablesFromPhones(phones, set, tiers[roles.indexOf('word')]?.items).syllables
 }
 
@@ -76,7 +77,7 @@ async function scoreCorpus(corpus: string, skip: number, limit: number): Promise
     .map((audio) => ({ audio, labels: labelsOf.get(parse(audio).name) ?? '' }))
     .filter(({ labels }) => labels || labelsOf.size === 0)
     .slice(skip, skip + limit)
-  if (pairs.length === 0) throw new UserError('no recordings to measure')
+  if (pairs.length === 0) throw new UserError(verbatim('no recordings to measure'))
   const score = labelsOf.size > 0 ? scoreLabelled(pairs) : scoreIsolated(pairs.map(({ audio }) => audio))
   return `${pairs.length} files; ${await score}`
 }

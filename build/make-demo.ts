@@ -7,6 +7,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { causeOf, UserError } from '../core/errors.ts'
+import { verbatim } from '../core/output/message.ts'
 
 const BUDGET_BYTES = 4_400_000
 const DEMO_FOLDER = join(import.meta.dirname, '../resources/demo')
@@ -35,7 +36,7 @@ function flacOf(wavPath: string): Buffer {
     execFileSync('flac', ['--best', '--verify', '--silent', '--no-padding', '--no-seektable', '-o', flacPath, wavPath])
     return readFileSync(flacPath)
   } catch (error) {
-    throw new UserError(`flac could not encode ${wavPath}: ${causeOf(error)}`)
+    throw new UserError(verbatim(`flac could not encode ${wavPath}: ${causeOf(error)}`))
   } finally {
     rmSync(scratch, { recursive: true })
   }
@@ -44,12 +45,12 @@ function flacOf(wavPath: string): Buffer {
 /** The notice and as many of the first recordings as fit, by their paths within the demo folder. */
 function excerptOf(corpus: string): Map<string, Buffer> {
   const missing = ['wav', 'lab', 'copyright'].find((name) => !existsSync(join(corpus, name)))
-  if (missing) throw new UserError(`${join(corpus, missing)}: no such file or folder`)
+  if (missing) throw new UserError(verbatim(`${join(corpus, missing)}: no such file or folder`))
   const notice = Buffer.concat([Buffer.from(CREDIT), readFileSync(join(corpus, 'copyright'))])
   const files = new Map<string, Buffer>([['NOTICE', notice]])
   let bytes = notice.length
   const recordings = readdirSync(join(corpus, 'wav')).filter((name) => name.endsWith('.wav'))
-  if (recordings.length === 0) throw new UserError(`${join(corpus, 'wav')}: holds no WAV files`)
+  if (recordings.length === 0) throw new UserError(verbatim(`${join(corpus, 'wav')}: holds no WAV files`))
   for (const name of recordings.sort()) {
     const stem = basename(name, '.wav')
     const audio = flacOf(join(corpus, 'wav', name))
@@ -63,7 +64,7 @@ function excerptOf(corpus: string): Map<string, Buffer> {
 
 try {
   const corpus = process.argv[2]
-  if (!corpus) throw new UserError('usage: node build/make-demo.ts CORPUS')
+  if (!corpus) throw new UserError(verbatim('usage: node build/make-demo.ts CORPUS'))
   const files = excerptOf(corpus)
   rmSync(join(DEMO_FOLDER, 'russian'), { recursive: true, force: true })
   for (const [path, content] of files) {

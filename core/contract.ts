@@ -2,7 +2,7 @@
 import type { z } from 'zod'
 import type { Outcome } from './errors.ts'
 import type { CALLS } from './features/index.ts'
-import type { Text } from './output/message.ts'
+import type { Message } from './output/message.ts'
 import type { JobState } from './runtime/job-board.ts'
 
 export type { JobState }
@@ -19,7 +19,7 @@ export type BackendEvent =
   /** Another file has taken the project's place, so nothing that was read from it still holds. */
   | { type: 'replaced'; project: string }
   /** Something failed that no call was waiting for. */
-  | { type: 'warning'; project: string; message: Text }
+  | { type: 'warning'; project: string; message: Message }
 
 /** The core, from wherever it is seen: in the same thread, across threads, over IPC or over HTTP. */
 export interface Connection {

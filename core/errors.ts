@@ -1,4 +1,4 @@
-import { at, english, msg, type Message, type Text } from './output/message.ts'
+import { at, english, msg, verbatim, type Message, type Text } from './output/message.ts'
 
 /**
  * A failure that the user can understand and usually remedy. Hosts show its message as it stands, so it names the
@@ -7,9 +7,9 @@ import { at, english, msg, type Message, type Text } from './output/message.ts'
 export class UserError extends Error {
   override name = 'UserError'
   /** `message` is this in English. */
-  readonly text: Text
+  readonly text: Message
 
-  constructor(text: Text, options?: ErrorOptions) {
+  constructor(text: Message, options?: ErrorOptions) {
     super(english(text), options)
     this.text = text
   }
@@ -20,7 +20,7 @@ export class FormatError extends UserError {
   override name = 'FormatError'
 
   /** @param place such as `line 12` or `byte 44` */
-  constructor(cause: Text, place?: Text) {
+  constructor(cause: Message, place?: Text) {
     super(place ? at(place, cause) : cause)
   }
 }
@@ -49,7 +49,7 @@ export interface Clash {
 export class ClashError extends UserError {
   readonly clash: Clash
 
-  constructor(text: Text, clash: Clash) {
+  constructor(text: Message, clash: Clash) {
     super(text)
     this.clash = clash
   }
@@ -71,10 +71,10 @@ const SYSTEM_CAUSES: Record<string, Message> = {
 }
 
 /** The cause of a failure in plain words, without the file's name. */
-export function causeOf(error: unknown): Text {
+export function causeOf(error: unknown): Message {
   if (error instanceof UserError) return error.text
-  if (!(error instanceof Error)) return String(error)
-  return SYSTEM_CAUSES[String((error as { code?: unknown }).code)] ?? error.message
+  if (!(error instanceof Error)) return verbatim(String(error))
+  return SYSTEM_CAUSES[String((error as { code?: unknown }).code)] ?? verbatim(error.message)
 }
 
 /** Runs `work`, and names `path` in whatever goes wrong. */
@@ -91,7 +91,7 @@ export async function concerning<Result>(path: string, work: () => Result | Prom
 export interface Failure {
   kind: 'user' | 'usage' | 'cancelled' | 'fault'
   /** Scripts get it in English, as they do every message. */
-  message: Text
+  message: Message
   clash?: Clash
 }
 

@@ -1,5 +1,6 @@
 /** The `messages.ja.ts` files are model-translated, and no native reader has checked them. */
 export default {
+  '{text}': '{text}',
   '{place}: {cause}': '{place}：{cause}',
   '{sentence} {next}': '{sentence}{next}',
   '{line}\n{next}': '{line}\n{next}',

@@ -8,6 +8,7 @@ import { UserError } from '../../core/errors.ts'
 import { installedPath } from '../../core/installation.ts'
 import { bridged } from '../../core/methods/pitch/smooth-contour.ts'
 import { STEP_SECONDS, type Track } from '../../core/methods/pitch/track.ts'
+import { verbatim } from '../../core/output/message.ts'
 import { readContourCsv } from './own-tracks.ts'
 import { scratchFolder } from './scratch.ts'
 
@@ -39,7 +40,7 @@ async function run(program: string, args: string[]): Promise<Buffer> {
   try {
     return (await promisify(execFile)(program, args, { encoding: 'buffer', maxBuffer: 2 ** 28 })).stdout
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') throw new UserError(`${program} is not installed`)
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') throw new UserError(verbatim(`${program} is not installed`))
     throw error
   }
 }

@@ -2,16 +2,17 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import type { Command } from 'commander'
 import { readReferenceFolder } from '../../bench/f0-reference.ts'
-import type { Item, Tier } from '../../core/methods/annotation/tier.ts'
 import { withAudio } from '../../core/audio/audio-file.ts'
 import { signalOf } from '../../core/audio/signal.ts'
 import { UserError } from '../../core/errors.ts'
 import { readAnnotation } from '../../core/formats/annotation.ts'
+import type { Item, Tier } from '../../core/methods/annotation/tier.ts'
 import type { Random } from '../../core/methods/numerics/random.ts'
 import type { MovementComponent } from '../../core/methods/pitch/movement-mixture.ts'
 import type { Measured } from '../../core/methods/pitch/network-inputs.ts'
 import { estimateRange, surveyPitch } from '../../core/methods/pitch/speaker-range.ts'
 import { traceContour } from '../../core/methods/pitch/trace-contour.ts'
+import { verbatim } from '../../core/output/message.ts'
 import { augment, voicelessRecording, withWeakSounds, type Sound } from './augment.ts'
 import { labelFrames, NO_VOICING, type Evidence, type Label } from './frame-labels.ts'
 
@@ -50,7 +51,7 @@ export function withFolderOptions(command: Command): Command {
 
 function namesIn(folder: string): string[] {
   const names = readdirSync(folder).flatMap((file) => (file.endsWith('.wav') ? [basename(file, '.wav')] : []))
-  if (names.length === 0) throw new UserError(`${folder}: no .wav files`)
+  if (names.length === 0) throw new UserError(verbatim(`${folder}: no .wav files`))
   return names.sort()
 }
 
@@ -64,7 +65,7 @@ function readSound(path: string): Promise<Sound> {
 function readTier(path: string, part: string): Item[] {
   const { tiers } = readAnnotation(readFileSync(path), { extension: extname(path) })
   const tier: Tier | undefined = tiers.find(({ name }) => name.includes(part))
-  if (!tier) throw new UserError(`${path}: no tier has "${part}" in its name`)
+  if (!tier) throw new UserError(verbatim(`${path}: no tier has "${part}" in its name`))
   return tier.items
 }
 

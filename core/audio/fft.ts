@@ -1,5 +1,4 @@
 import loadPffft, { type Pffft } from '@echogarden/pffft-wasm/simd'
-import { UsageError } from '../errors.ts'
 
 const REAL = 0
 const FORWARD = 0
@@ -26,7 +25,7 @@ export interface PowerSpectrum {
 /** @param size a power of two, at least 32 */
 export async function createRealFft(size: number): Promise<RealFft> {
   if (size < 32 || !Number.isInteger(Math.log2(size))) {
-    throw new UsageError(`The size of a spectrum must be a power of two, at least 32, not ${size}.`)
+    throw new RangeError(`The size of a spectrum must be a power of two, at least 32, not ${size}.`)
   }
   const pffft = await (library ??= loadPffft())
   const setup = pffft._pffft_new_setup(size, REAL)

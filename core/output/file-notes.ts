@@ -1,5 +1,5 @@
 import { CancelledError, UserError } from '../errors.ts'
-import { isMessage, type Text } from './message.ts'
+import { isMessage, type Message } from './message.ts'
 
 export const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`
 
@@ -14,7 +14,7 @@ export async function noteFailure(notes: FileNote[], path: string, work: () => P
   } catch (error) {
     if (!(error instanceof UserError) || error instanceof CancelledError) throw error
     const { place, cause } = (isMessage(error.text) && error.text.values) || {}
-    notes.push({ path, reason: place === path ? (cause as Text) : error.text })
+    notes.push({ path, reason: place === path ? (cause as Message) : error.text })
     notes.sort(byPath)
   }
 }
@@ -22,5 +22,5 @@ export async function noteFailure(notes: FileNote[], path: string, work: () => P
 /** A file that was passed over or needs attention, and why. */
 export interface FileNote {
   path: string
-  reason: Text
+  reason: Message
 }

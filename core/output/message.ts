@@ -35,6 +35,9 @@ export const phrase = (key: string): string => key
 /** For a `phrase`, and for wording that comes with the bundled resources. Never for a user's text. */
 export const fixedMessage = (key: string): Message => ({ messageKey: key })
 
+/** For text that has no translation, such as a library's, or that is in the reader's language already. */
+export const verbatim = (text: string): Message => msg('{text}', { text })
+
 /** Puts a file, or a place in one, before a cause. */
 export const at = (place: Text, cause: Text): Message => msg('{place}: {cause}', { place, cause })
 

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { FileNote } from '../output/file-notes.ts'
-import { phrase, type InEnglish, type Text } from '../output/message.ts'
+import { phrase, type InEnglish, type Message } from '../output/message.ts'
 import type { Report } from '../output/report.ts'
 import type { Job, JobBoard } from './job-board.ts'
 import type { OpenProjects } from './open-projects.ts'
@@ -61,7 +61,7 @@ export function defineCall<Input extends z.ZodObject, Output>(call: Call<Input, 
 }
 
 interface JobCall<Input extends z.ZodObject, Output> extends Omit<Call<Input, Output>, 'run'> {
-  whenCancelled: Text
+  whenCancelled: Message
   run(input: z.output<Input>, context: JobContext): Promise<Output>
 }
 

@@ -4,7 +4,7 @@ import { UserError } from '../errors.ts'
 import type { FileNote } from '../output/file-notes.ts'
 import { recordingStems } from '../output/files/output-names.ts'
 import { writeOutput } from '../output/files/write-output.ts'
-import { at, msg, type Text } from '../output/message.ts'
+import { at, msg, type Message } from '../output/message.ts'
 import type { Project } from '../project/project.ts'
 import { listRecordings, type Recording } from '../project/recordings.ts'
 import type { Job } from './job-board.ts'
@@ -34,14 +34,14 @@ export interface Export {
 
 export interface RecordingFile {
   content: string
-  warnings?: Text[]
+  warnings?: Message[]
   onWritten?(): void
 }
 
 export interface RecordingFormat {
   extension: string
   /** Why a recording has no file. */
-  whyNone: Text
+  whyNone: Message
   fileOf(recording: Recording, path: string): RecordingFile | undefined
 }
 

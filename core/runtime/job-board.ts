@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { CancelledError } from '../errors.ts'
 import type { TrainingStep } from '../methods/classes/inventory.ts'
 import type { LikelihoodStep, TrainingProgress } from '../methods/hsmm/training.ts'
-import { english, msg, type Text } from '../output/message.ts'
+import { english, msg, type Message } from '../output/message.ts'
 
 const ANNOUNCE_MS = 80
 const YIELD_MS = 15
@@ -16,7 +16,7 @@ export interface JobState {
   project?: string
   status: 'waiting' | 'running' | 'ended'
   /** What it is doing now, in a few words. */
-  stage: Text
+  stage: Message
   /** Of this stage, or of a whole training; absent where the end cannot be foreseen. */
   fraction?: number
   secondsLeft?: number
@@ -30,7 +30,7 @@ export interface JobState {
 
 export interface Job {
   signal: AbortSignal
-  report(stage: Text, fraction?: number, history?: TrainingStep[]): void
+  report(stage: Message, fraction?: number, history?: TrainingStep[]): void
   /** For stages that share one `fraction`, from which the time left for all of them is foreseen. */
   reportTraining(progress: TrainingProgress): void
   beginTurn(turn: JobState['turn']): void
@@ -44,7 +44,7 @@ export interface JobPlan {
   /** It changes the project, and so waits for the other jobs that do. */
   writes?: boolean
   /** What the user is told on cancelling: what was kept, and what was not. */
-  whenCancelled: Text
+  whenCancelled: Message
 }
 
 /** Calls may spell one project's path in several ways. */

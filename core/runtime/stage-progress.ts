@@ -1,6 +1,6 @@
 import { sum } from '../methods/numerics/statistics.ts'
+import type { Message } from '../output/message.ts'
 import type { Job } from './job-board.ts'
-import type { Text } from '../output/message.ts'
 
 /**
  * Reports a stage made of parts of the given sizes, or of so many equal ones. The result takes a part's index and how
@@ -8,7 +8,7 @@ import type { Text } from '../output/message.ts'
  */
 export function stageProgress(
   job: Job,
-  stage: Text,
+  stage: Message,
   parts: number[] | number,
 ): (part: number, fraction?: number) => void {
   const sizes = typeof parts === 'number' ? Array<number>(parts).fill(1) : parts
@@ -26,7 +26,7 @@ export function stageProgress(
 /** Each value with its index, as a stage on the calling thread. Before each, other calls get a turn and may cancel it. */
 export async function* inTurn<Value>(
   job: Job,
-  stage: Text,
+  stage: Message,
   values: readonly Value[],
 ): AsyncGenerator<[value: Value, index: number]> {
   for (const [index, value] of values.entries()) {

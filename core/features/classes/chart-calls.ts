@@ -3,10 +3,11 @@ import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
-import { at, msg } from '../../output/message.ts'
+import { msg } from '../../output/message.ts'
+import { readResults } from '../../project/results.ts'
 import { defineCall, nameField, outField, projectField } from '../../runtime/call.ts'
 import { RUN_MEASURES, runsFigure } from './figures/runs-figure.ts'
-import { readInventory } from './inventory-kind.ts'
+import { INVENTORY } from './inventory-kind.ts'
 import { readInventories } from './queries/inventories.ts'
 
 const measured = z.number().catch(NaN)
@@ -43,9 +44,7 @@ export const chartRuns = defineCall({
   }),
   async run({ names, unit, measure, out, ...input }, { projects }) {
     const project = projects.get(input.project)
-    const runs = names.length > 0 ? names.map((name) => readInventory(project, name)) : readInventories(project)
-    if (runs.length === 0)
-      throw new UserError(at(input.project, msg('there is no class inventory yet. Learn classes first.')))
+    const runs = readResults(project, INVENTORY, names)
     if (measure === 'stability' && !runs.some(({ stability }) => stability?.length))
       throw new UserError(msg('Stability has not been measured. Measure it first.'))
     const svg = figureSvg(runsFigure(runs, measure ?? unit))

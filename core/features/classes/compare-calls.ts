@@ -9,6 +9,7 @@ import { mean } from '../../methods/numerics/statistics.ts'
 import { LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
+import { msg } from '../../output/message.ts'
 import { writeTable } from '../../output/table-file.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
@@ -37,7 +38,9 @@ function valuesAgainst(project: Project, states: RecordingState[], units: Stored
   )
   if ([...tiers.values()].some(Boolean)) return units.map((unit) => labelAt(tiers.get(unit.recordingId), unit))
   const names = new Set(states.flatMap((state) => state.tiers.map(({ name }) => name)))
-  throw new UserError(`There is no tier "${against}". Choose from: ${[...UNIT_FIELDS, ...names].join(', ')}.`)
+  throw new UserError(
+    msg('There is no tier "{tier}". Choose from: {names}.', { tier: against, names: [...UNIT_FIELDS, ...names] }),
+  )
 }
 
 export const tabulateClasses = defineCall({
@@ -98,20 +101,22 @@ export const measureStability = defineJob({
   summary: 'Learn an inventory again with other seeds, and say how well the runs agree at each size',
   input: inventoryInput.extend({ seeds: z.int().min(2).max(50).default(5).describe('how many runs') }),
   writes: true,
-  whenCancelled: 'Stability was not measured.',
+  whenCancelled: msg('Stability was not measured.'),
   async run(input, { projects, pool, job }) {
     const project = projects.get(input.project)
     const { inventory, units: stored } = openInventory(project, input.name)
     if (inventory.origin)
-      throw new UserError(`The classes of "${inventory.name}" were learnt elsewhere, so there is no run to repeat.`)
+      throw new UserError(
+        msg('The classes of "{name}" were learnt elsewhere, so there is no run to repeat.', { name: inventory.name }),
+      )
     const classCounts = inventory.history.map(({ classes }) => classes).filter((classes) => classes > 1)
-    if (classCounts.length === 0) throw new UserError('One class is the same with every seed.')
+    if (classCounts.length === 0) throw new UserError(msg('One class is the same with every seed.'))
     const units = stored.map(({ cents, offsetCents }) => ({ cents, offsetCents }))
     const seeds = Array.from({ length: input.seeds }, (_, index) => inventory.settings.seed + index)
     const runs: Int32Array[][] = []
     const advance = stageProgress(
       job,
-      'Learning with other seeds',
+      msg('Learning with other seeds'),
       seeds.map(() => 1),
     )
     await pool.each(seeds, async (seed, index) => {

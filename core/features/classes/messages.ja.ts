@@ -1,4 +1,10 @@
 export default {
+  'There is no tier "{tier}". Choose from: {names}.': '層「{tier}」はありません。次から選んでください：{names}。',
+  'Stability was not measured.': '安定性は測定していません。',
+  'The classes of "{name}" were learnt elsewhere, so there is no run to repeat.':
+    '「{name}」のクラスは別の場所で学習されたため、繰り返せる学習がありません。',
+  'One class is the same with every seed.': 'クラスが1つの場合、どの乱数シードでも結果は同じです。',
+  'Learning with other seeds': '別の乱数シードで学習中',
   inventory: 'クラス体系',
   'there are no recordings yet. Import some first.': '録音がまだありません。先に読み込んでください。',
   'no chosen recording has been analysed yet. Analyse first.':

@@ -7,11 +7,11 @@ import { isHtsVoice, readVoiceHeader, type VoiceHeader } from '../../formats/hts
 import type { FileContour, PitchFile } from '../../formats/pitch-file.ts'
 import type { Tier, TierType } from '../../methods/annotation/tier.ts'
 import { headOfFile } from '../../output/files/file-head.ts'
+import { msg, type Message } from '../../output/message.ts'
 import { defineCall, encodingField, pathField } from '../../runtime/call.ts'
 import { readAnnotationFile } from '../../runtime/files/annotation-file.ts'
 import { kindOfFile } from '../../runtime/files/file-content.ts'
 import { pitchKindOfFile, readPitchFile } from '../../runtime/files/pitch-file.ts'
-import { msg, type Text } from '../../output/message.ts'
 
 const MOST_VOICE_HEADER_BYTES = 1 << 20
 
@@ -61,7 +61,7 @@ async function inspectCollection(file: string, encoding?: string): Promise<Inspe
   throw new FormatError(msg('this Praat Collection holds no TextGrid, Pitch or PitchTier'))
 }
 
-async function inspectVoice(file: string): Promise<VoiceHeader & { kind: 'voice'; warnings: Text[] }> {
+async function inspectVoice(file: string): Promise<VoiceHeader & { kind: 'voice'; warnings: Message[] }> {
   const header = readVoiceHeader(await headOfFile(file, MOST_VOICE_HEADER_BYTES), (await stat(file)).size)
   return { kind: 'voice', ...header, warnings: [] }
 }

@@ -1,7 +1,7 @@
-import { at, english, msg, type Message, type Text } from '../../output/message.ts'
+import { at, english, msg, type Message } from '../../output/message.ts'
 
 /** A line for each cause, the commonest first. Reasons that differ only in the recording's name have one cause. */
-export function passedOverLines(skipped: readonly { path: string; reason: Text }[]): Message[] {
+export function passedOverLines(skipped: readonly { path: string; reason: Message }[]): Message[] {
   const causes = Map.groupBy(skipped, ({ path, reason }) => {
     const name = path.replace(/^.*[\\/]|\.[^.\\/]*$/g, '')
     return ` ${english(reason)}`.replace(` ${name} `, ' ').replace(` ${name}.`, '.')

@@ -6,7 +6,7 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { causeOf, concerning } from '../../errors.ts'
 import type { FileNote } from '../file-notes.ts'
-import { msg, type Message, type Text } from '../message.ts'
+import { msg, type Message } from '../message.ts'
 import { existingFile, sha256Of, type ExistingFile } from './existing-file.ts'
 import { OutputRecord } from './output-record.ts'
 import { identityOf } from './same-file.ts'
@@ -35,7 +35,7 @@ export interface OutputRules {
 
 type Obstacle = Omit<BlockedFile, 'path'>
 
-const never = (reason: Text): Obstacle => ({ reason, replaceable: false })
+const never = (reason: Message): Obstacle => ({ reason, replaceable: false })
 
 export class OutputWriter {
   readonly blocked: BlockedFile[] = []

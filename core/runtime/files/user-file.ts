@@ -1,12 +1,12 @@
 import { readFile, stat } from 'node:fs/promises'
 import { concerning, UserError } from '../../errors.ts'
 import type { FileNote } from '../../output/file-notes.ts'
-import { msg, type Text } from '../../output/message.ts'
+import { msg, type Message } from '../../output/message.ts'
 
 const LARGEST_MEGABYTES = 100
 
 /** Reads a file that a person named, whole, and names it in any error or warning. */
-export function readUserFile<Content extends { warnings: Text[] }>(
+export function readUserFile<Content extends { warnings: Message[] }>(
   path: string,
   parse: (bytes: Uint8Array) => Content,
 ): Promise<Content & { notes: FileNote[] }> {

@@ -1,18 +1,18 @@
 import { useEventListener } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
+import { causeOf, UserError } from '../../../core/errors.ts'
 import { sameItems } from '../../../core/methods/annotation/edits/change.ts'
 import { relabel } from '../../../core/methods/annotation/edits/item-edits.ts'
 import type { Item } from '../../../core/methods/annotation/tier.ts'
-import { causeOf, UserError } from '../../../core/errors.ts'
-import { desktop } from '../../shell/host/api.ts'
+import { msg, verbatim } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
+import { say } from '../../i18n/messages.ts'
+import { desktop } from '../../shell/host/api.ts'
 import { useRecording } from '../recording.ts'
 import { reveal } from '../reveal.ts'
 import { useSelection } from '../selection.ts'
 import { useEditor } from './editor.ts'
-import { msg } from '../../../core/output/message.ts'
-import { say } from '../../i18n/messages.ts'
 
 interface Target {
   tierId: number
@@ -69,14 +69,15 @@ export const useTyping = defineStore('typing', () => {
     if (typed === undefined || !typedAt) return
     await editor.inTurn(() =>
       store(typedAt, typed).catch((error: unknown) => {
-        throw new UserError(t('label.typingLost', { text: typed, cause: say(causeOf(error)) }))
+        throw new UserError(verbatim(t('label.typingLost', { text: typed, cause: say(causeOf(error)) })))
       }),
     )
   }
 
   async function store({ tierId, item, index }: Target, typed: string): Promise<void> {
     const tier = recording.tiers.find(({ id }) => id === tierId)
-    if (!tier || !sameItems(tier.items.slice(index, index + 1), [item])) throw new UserError(t('label.itemChanged'))
+    if (!tier || !sameItems(tier.items.slice(index, index + 1), [item]))
+      throw new UserError(verbatim(t('label.itemChanged')))
     await editor.commit(msg('Label “{text}” in {tier}', { text: typed, tier: tier.name }), relabel(tier, index, typed))
   }
 

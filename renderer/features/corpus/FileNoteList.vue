@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FileNote } from '../../../core/output/file-notes.ts'
+import { english, isMessage, type Text } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { fileNameOf, firstNames } from '../../shell/paths.ts'
 import VirtualList from '../../widgets/VirtualList.vue'
-import { english, isMessage, type Text } from '../../../core/output/message.ts'
-import { say } from '../../i18n/messages.ts'
 
 const ROW_HEIGHT = 40
 /** A longer list scrolls by itself, and shows half a row as the sign of it. */
@@ -16,7 +15,7 @@ const FEWEST_GROUPED = 6
 
 const { notes, isWorded } = defineProps<{
   title: string
-  notes: FileNote[]
+  notes: { path: string; reason: Text }[]
   /** The window has worded the reasons, and each keeps its own row. */
   isWorded?: boolean
 }>()

@@ -1,10 +1,14 @@
 import { ref } from 'vue'
 import type { BackendEvent, Connection } from '../../../core/contract.ts'
-import { fromWire, WIRE_TYPE } from '../../../core/runtime/wire.ts'
 import type { Outcome } from '../../../core/errors.ts'
+import { verbatim } from '../../../core/output/message.ts'
+import { fromWire, WIRE_TYPE } from '../../../core/runtime/wire.ts'
 import { t } from '../../i18n/index.ts'
 
-const failed = (message: string): Outcome<never> => ({ ok: false, failure: { kind: 'user', message } })
+const failed = (message: string): Outcome<never> => ({
+  ok: false,
+  failure: { kind: 'user', message: verbatim(message) },
+})
 
 /** The server has stopped, or cannot be reached just now. */
 export const isCutOff = ref(false)

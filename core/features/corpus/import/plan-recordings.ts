@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, extname, parse, resolve, sep } from 'node:path'
-import { msg, type Text } from '../../../output/message.ts'
+import { msg } from '../../../output/message.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { stemKey, tellingFolder } from '../../../runtime/files/pairing.ts'
 import type { ExaminedAudio } from '../tasks/examine-file.ts'
@@ -59,7 +59,7 @@ export function planRecordings(
       tiers: [],
     })
 
-    const reasons: Text[] = [...audio.warnings]
+    const reasons = [...audio.warnings]
     if (audio.envelope.peak === 0) reasons.push(msg('the recording is silent: every sample is zero'))
     if (audio.channels > 1 && !input.channel && !isCsjName(path))
       reasons.push(msg('has {n} channels; the first is used', { n: audio.channels }))

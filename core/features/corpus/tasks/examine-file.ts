@@ -5,11 +5,11 @@ import type { Annotation } from '../../../formats/annotation.ts'
 import { pitchKindOf } from '../../../formats/pitch-file.ts'
 import { hashOfFile } from '../../../output/files/file-hash.ts'
 import { headOfFile } from '../../../output/files/file-head.ts'
+import { msg, type Message } from '../../../output/message.ts'
 import { readAnnotationFile } from '../../../runtime/files/annotation-file.ts'
 import { sampleEncoding, type EncodingSample } from '../../../runtime/files/encoding-sample.ts'
 import { kindOfFile } from '../../../runtime/files/file-content.ts'
 import { versionOfFile } from '../../../runtime/files/file-version.ts'
-import { msg, type Text } from '../../../output/message.ts'
 
 export interface ExaminedAudio {
   kind: 'audio'
@@ -21,7 +21,7 @@ export interface ExaminedAudio {
   channel?: number
   samples: number
   envelope: Envelope
-  warnings: Text[]
+  warnings: Message[]
   /** By `versionOfFile`, when it was read. */
   version?: string
 }
@@ -32,7 +32,7 @@ export interface ExaminedLabels extends Annotation {
   hash: string
 }
 
-export type ExaminedFile = (ExaminedAudio | ExaminedLabels | { kind: 'unusable'; path: string; reason: Text }) & {
+export type ExaminedFile = (ExaminedAudio | ExaminedLabels | { kind: 'unusable'; path: string; reason: Message }) & {
   /** Where the file leaves its encoding open. */
   sample?: EncodingSample
 }

@@ -3,9 +3,9 @@ import type { PitchFormat } from '../../../formats/pitch-file.ts'
 import { importedTrack, voicingSourceOf, type VoicingSource } from '../../../methods/pitch/imported-track.ts'
 import type { Track } from '../../../methods/pitch/track.ts'
 import { hashOfFile } from '../../../output/files/file-hash.ts'
+import { msg, type Message } from '../../../output/message.ts'
 import { kindOfFile } from '../../../runtime/files/file-content.ts'
 import { pitchKindOfFile, readPitchFile } from '../../../runtime/files/pitch-file.ts'
-import { msg, type Text } from '../../../output/message.ts'
 
 /** A contour of a file, without its values. */
 export interface FoundContour {
@@ -23,7 +23,7 @@ export interface FoundContour {
 /** Reads a file through. Whatever is wrong with it is a result, not an error. */
 export async function examinePitchFile(input: {
   path: string
-}): Promise<{ contours: FoundContour[]; warnings: Text[] } | { refusal: Text }> {
+}): Promise<{ contours: FoundContour[]; warnings: Message[] } | { refusal: Message }> {
   const { path } = input
   try {
     const kind = (await pitchKindOfFile(path)) ?? (await kindOfFile(path))
