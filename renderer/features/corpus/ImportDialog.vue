@@ -32,7 +32,8 @@ const request = computed<ImportRequest>(() => ({
   paths: importing.paths,
   tier: [...chosenRoles].map(([name, role]) => `${role}=${name}`),
   fileEncoding: Object.entries(chosenEncodings.value).flatMap(([path, name]) => (name ? `${path}=${name}` : [])),
-  ...(refresh.value ? { refresh: true, edits: edits.value } : { owner: owner.value || undefined }),
+  ...(refresh.value && { refresh: true, edits: edits.value }),
+  owner: owner.value || undefined,
 }))
 const { preview, problem, isCurrent } = usePreview(request, async (input) => {
   const found = await ask('corpus.preview', input)
@@ -41,6 +42,7 @@ const { preview, problem, isCurrent } = usePreview(request, async (input) => {
   hasNamesakes.value = refresh.value = true
   return undefined
 })
+const mayBeOf = computed(() => preview.value?.updates.find((update) => update.mayBeOf)?.mayBeOf)
 const reading = computed(() => jobs.of('corpus.preview'))
 const pairs = computed(() =>
   (preview.value?.pairs ?? []).map(({ audio, speaker, labels }) => ({
@@ -106,9 +108,15 @@ async function close(): Promise<void> {
       <input v-model="refresh" type="checkbox" />{{ t('corpus.importing.refresh') }}
     </label>
     <FormField
-      v-if="hasNamesakes && !refresh"
+      v-if="(hasNamesakes && !refresh) || mayBeOf || owner"
       :label="t('corpus.importing.owner')"
-      :hint="t('corpus.importing.ownerHint')"
+      :hint="
+        mayBeOf
+          ? t('corpus.importing.mayBeOf', { name: mayBeOf })
+          : refresh
+            ? undefined
+            : t('corpus.importing.ownerHint')
+      "
     >
       <input v-model.lazy.trim="owner" maxlength="200" />
     </FormField>

@@ -136,6 +136,7 @@ export const corpus = {
     choosePhones: 'Choose a phone-set file',
     channel: 'Channel',
     owner: 'The second labeller’s name',
+    mayBeOf: 'These labels look like {name}’s. If they are, enter that name; if they are yours, choose to replace.',
     ownerHint: 'Left blank, it is the name of the files’ folder.',
     encoding: 'Label encoding',
     tier: 'Tier',

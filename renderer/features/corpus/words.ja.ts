@@ -119,6 +119,8 @@ export const corpus: typeof english = {
   },
   importing: {
     owner: '2人目のラベラーの名前',
+    mayBeOf:
+      'このラベルは{name}さんのものと思われます。その場合は名前を入力し、ご自身のものなら置き換えを選んでください。',
     ownerHint: '空欄なら、ファイルのあるフォルダーの名前になります。',
     title: '読み込み',
     chooseFolder: '録音のフォルダーを選択',
