@@ -4,7 +4,7 @@
  */
 import { Command } from 'commander'
 import { sum, mean } from '../core/methods/numerics/statistics.ts'
-import { scoreTiming, type TimingScore } from '../core/methods/hsmm/timing/score-timing.ts'
+import { scoreTiming, type TimingScore } from '../core/methods/hsmm/testing/score-timing.ts'
 import { timingExamples, type TimingExample } from '../core/methods/hsmm/timing/timing-examples.ts'
 import { OPTIONAL_TONES, TIMED_TONES, type TimedTone } from '../core/methods/hsmm/timing/timing-model.ts'
 import { landmarkPosition } from '../core/methods/hsmm/timing/tone-position.ts'

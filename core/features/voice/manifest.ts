@@ -3,7 +3,6 @@ import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { drawSpeech } from './draw-call.ts'
 import { exportVoice } from './export-voice.ts'
 import { exportSounds } from './hearing/export-call.ts'
-import { listSources } from './hearing/list-sources.ts'
 import { getClassContour, playSound, saveSound } from './hearing/playing-calls.ts'
 import { resynthesise } from './hearing/resynthesise-call.ts'
 import { previewSpeech } from './preview-call.ts'
@@ -19,7 +18,6 @@ export const VOICE = {
     'classes.contour': getClassContour,
     'voice.preview': previewSpeech,
     'voice.draw': drawSpeech,
-    'sound.sources': listSources,
     'sound.render': playSound,
     'sound.save': saveSound,
   },

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { seededRandom } from '../numerics/random.ts'
 import { baumWelch, flatStart, VARIANCE_FLOOR } from './baum-welch.ts'
-import { forwardBackward } from './forward-backward.ts'
+import { forwardBackward } from './testing/forward-backward.ts'
 import { Partition } from './partition.ts'
 import { drawContour, glides, modelOf } from './testing/synthetic.ts'
 

@@ -1,6 +1,5 @@
 import type { ExpectedCounts, PathWeights, Quadratic } from '../kernels/path-weights.ts'
 import { sum } from '../numerics/statistics.ts'
-import { noCounts } from './forward-backward.ts'
 import type { ClassModel } from './inventory.ts'
 import { pathWeights } from './path-weights.ts'
 import { estimateTransitions } from './transitions.ts'
@@ -80,4 +79,8 @@ function reestimate(
     seen[state] ? Math.max(VARIANCE_FLOOR, squares[state] / count - meansCents[state] ** 2) : fallback.variances[state],
   )
   return { meansCents, variances, transitions: estimateTransitions({ visits, frames }) }
+}
+
+export function noCounts(): ExpectedCounts {
+  return { logLikelihood: 0, visits: [0, 0, 0], frames: [0, 0, 0], sums: [0, 0, 0], squares: [0, 0, 0] }
 }

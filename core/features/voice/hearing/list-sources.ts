@@ -6,7 +6,7 @@ import type { Project } from '../../../project/project.ts'
 import { isResultStale, type ResultKind } from '../../../project/results.ts'
 import { peakCountsByRecording } from '../../../project/skeletons.ts'
 import { trackHeadsByRecording } from '../../../project/tracks.ts'
-import { defineCall, projectField, type CallContext } from '../../../runtime/call.ts'
+import { projectField, type CallContext } from '../../../runtime/call.ts'
 import { openRecording, recordingField } from '../../../runtime/recording-input.ts'
 import { hasUnits, INVENTORY, readInventories } from '../../classes/index.ts'
 import { MODEL_SET, readModelSets, type ModelSetHead } from '../../models/index.ts'
@@ -90,9 +90,3 @@ export function labelledSources(
   }
   return sourcesOf(open, id).map((source) => ({ source, label: describeSource(source), stale: isStale(source) }))
 }
-
-export const listSources = defineCall({
-  summary: 'List what the recordings, or one of them, can be heard as',
-  input: sourcesInput,
-  run: labelledSources,
-})

@@ -113,7 +113,7 @@ describe('the sounds of a project', () => {
     await bench.ask('models.train', { name: 'units', unit: 'prosodic', ...small })
     await bench.ask('classes.learn', { name: 'few', classes: 2 })
     await bench.ask('skeleton.fit', { recordings: [1] })
-    const listed = await bench.ask('sound.sources', { recording: 1 })
+    const { sources: listed } = await bench.ask('listening.sources', { recording: 1 })
     expect(listed.map(({ label }) => label)).toEqual(
       expect.arrayContaining([
         'Recording with the classes of "few"',
@@ -130,6 +130,6 @@ describe('the sounds of a project', () => {
     }
     // With its own contour, the recording is the original.
     expect(sounds.size).toBe(listed.length - 1)
-    expect(JSON.stringify(await bench.ask('sound.sources', { recording: 2 }))).not.toContain('skeleton')
+    expect(JSON.stringify(await bench.ask('listening.sources', { recording: 2 }))).not.toContain('skeleton')
   })
 })

@@ -1,7 +1,7 @@
 import { inEnglish } from '../../../output/message.ts'
 import { describe, expect, it } from 'vitest'
 import { describeTiming } from './describe-timing.ts'
-import { scoreTiming } from './score-timing.ts'
+import { scoreTiming } from '../testing/score-timing.ts'
 import { byFlag, leaf, PLAIN, ruledSpeech } from './testing/timed-speech.ts'
 import { timingExamples } from './timing-examples.ts'
 import { timingModelSchema } from './timing-model.ts'

@@ -1,4 +1,4 @@
-// Forward-backward. Its plain twin is core/methods/classes/forward-backward.ts.
+// Forward-backward. Its plain twin is core/methods/classes/testing/forward-backward.ts.
 
 import { exponential } from './exponential'
 import {

@@ -1,7 +1,13 @@
-import { isPresent } from './c45.ts'
-import type { TimingExample } from './timing-examples.ts'
-import { OPTIONAL_TONES, TIMED_TONES, type OptionalTone, type TimedTone, type TimingModel } from './timing-model.ts'
-import { predictPosition } from './tone-position.ts'
+import { isPresent } from '../timing/c45.ts'
+import type { TimingExample } from '../timing/timing-examples.ts'
+import {
+  OPTIONAL_TONES,
+  TIMED_TONES,
+  type OptionalTone,
+  type TimedTone,
+  type TimingModel,
+} from '../timing/timing-model.ts'
+import { predictPosition } from '../timing/tone-position.ts'
 
 /** Counts and sums only, so that folds can be added. */
 export interface TimingScore {

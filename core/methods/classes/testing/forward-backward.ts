@@ -1,8 +1,5 @@
-import { valueAt, type ExpectedCounts, type PathWeights } from '../kernels/path-weights.ts'
-
-export function noCounts(): ExpectedCounts {
-  return { logLikelihood: 0, visits: [0, 0, 0], frames: [0, 0, 0], sums: [0, 0, 0], squares: [0, 0, 0] }
-}
+import { valueAt, type ExpectedCounts, type PathWeights } from '../../kernels/path-weights.ts'
+import { noCounts } from '../baum-welch.ts'
 
 /** Counts one frame towards a state, with the probability that it is there. */
 function countFrame(counts: ExpectedCounts, state: number, cents: number, probability: number): void {
