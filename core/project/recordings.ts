@@ -102,7 +102,7 @@ export function relinkAudio(project: Project, recordingId: number, path: string)
   stampAudio(project, recordingId, path)
 }
 
-/** Labels and corrections stay. The track is marked as out of date, or goes if the length is another. */
+/** Labels and corrections stay. The track is marked as stale, or goes if the length is another. */
 export function replaceAudio(
   project: Project,
   recording: Recording,

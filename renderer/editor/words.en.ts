@@ -88,7 +88,7 @@ export const label = {
     zoomIn: 'Zoom in to {count} s or less.',
     noTiming: 'This model set cannot predict timing.',
     noAccents: 'Needs HTS Japanese labels, or words and breaks.',
-    lacks: { prosodic: 'Needs X-JToBI tones.', phone: 'Needs a phone tier.' },
+    missing: { prosodic: 'Needs X-JToBI tones.', phone: 'Needs a phone tier.' },
   },
   skeleton: {
     recovered: 'Recovered',

@@ -89,7 +89,7 @@ export const label: typeof english = {
     zoomIn: '{count}秒以下に拡大してください。',
     noTiming: 'このモデルセットはタイミングを予測できません。',
     noAccents: 'HTSの日本語ラベルか、単語とBIが必要です。',
-    lacks: { prosodic: 'X-JToBIのトーンが必要です。', phone: '音素層が必要です。' },
+    missing: { prosodic: 'X-JToBIのトーンが必要です。', phone: '音素層が必要です。' },
   },
   skeleton: {
     recovered: '復元',

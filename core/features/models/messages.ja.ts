@@ -53,7 +53,7 @@ export default {
   'the model set has just been removed or replaced.': 'モデルセットがたった今削除されたか、置き換えられました。',
   'Reading the recordings': '録音を読み込み中',
   'The labels of {recording} give no {kind} units.': '{recording}のラベルからは{kind}単位が得られません。',
-  'left out. {lack}': '除外しました。{lack}',
+  'left out. {cause}': '除外しました。{cause}',
   '{n} of {all} units have names that training never met: {names}':
     '{all}単位のうち{n}単位は、学習時になかった名前です：{names}',
   'Describing the result': '結果を集計中',

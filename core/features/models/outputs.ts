@@ -22,7 +22,7 @@ export interface MissingRequirement {
 
 export interface Readiness {
   recordings: number
-  /** Lacks come in the order in which to mend them. */
+  /** Missing requirements come in the order in which to mend them. */
   units: Record<UnitKind, { usable: number; seconds: number; lacks: MissingRequirement[] }>
   /** Some recordings have both X-JToBI tones and moras. */
   canPredictTiming: boolean

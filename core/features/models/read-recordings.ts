@@ -25,7 +25,7 @@ export interface ReadCorpus {
   recordings: ReadRecording[]
   inputs: string
   /** What keeps the other chosen recordings out. */
-  lacks: Message[]
+  omissions: Message[]
   warnings: FileNote[]
 }
 
@@ -38,7 +38,7 @@ export async function readRecordings(
 ): Promise<ReadCorpus> {
   const chosen = statesIn(recordingStates(project), selection)
   const usable = usableRecordings(chosen, unit)
-  const lacks = missingRequirementsOf(project, chosen, unit).map(({ message }) => message)
+  const omissions = missingRequirementsOf(project, chosen, unit).map(({ message }) => message)
   const phoneSets = storedPhoneSets(project)
   const recordings: ReadRecording[] = []
   for await (const [state] of inTurn(job, msg('Reading the recordings'), usable)) {
@@ -47,7 +47,9 @@ export async function readRecordings(
     const track = readTrack(project, id)
     const units = contextUnits(labels, unit).map(({ start, end, name, kind }) => ({ start, end, name, kind }))
     if (!track || units.length === 0) {
-      lacks.push(msg('The labels of {recording} give no {kind} units.', { recording: name, kind: UNIT_WORDS[unit] }))
+      omissions.push(
+        msg('The labels of {recording} give no {kind} units.', { recording: name, kind: UNIT_WORDS[unit] }),
+      )
       continue
     }
     const recorded = { f0Hz: track.f0Hz, voiced: track.voiced }
@@ -62,6 +64,6 @@ export async function readRecordings(
       draftTones: hasDraftTones(state),
     })
   }
-  const warnings = lacks.map((lack) => ({ path: project.path, reason: msg('left out. {lack}', { lack }) }))
-  return { recordings, inputs: speechFingerprint(usable), lacks, warnings }
+  const warnings = omissions.map((cause) => ({ path: project.path, reason: msg('left out. {cause}', { cause }) }))
+  return { recordings, inputs: speechFingerprint(usable), omissions, warnings }
 }

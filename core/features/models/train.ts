@@ -44,7 +44,10 @@ export async function trainAndStore(input: z.output<typeof trainInput>, context:
     throw new UserError(
       at(
         project.path,
-        inSentences([msg('there is nothing to train {kind} units on.', { kind: UNIT_WORDS[unit] }), ...corpus.lacks]),
+        inSentences([
+          msg('there is nothing to train {kind} units on.', { kind: UNIT_WORDS[unit] }),
+          ...corpus.omissions,
+        ]),
       ),
     )
   corpus.warnings.push(...(file?.notes ?? []))

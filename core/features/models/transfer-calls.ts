@@ -69,7 +69,7 @@ export const applyModels = defineJob({
     const corpus = await readRecordings(project, settings.unit, selectionOf(project, input), job)
     if (corpus.recordings.length === 0)
       throw new UserError(
-        at(project.path, inSentences([msg('there is nothing to apply "{name}" to.', { name }), ...corpus.lacks])),
+        at(project.path, inSentences([msg('there is nothing to apply "{name}" to.', { name }), ...corpus.omissions])),
       )
     return scoreAndStore(project, source, corpus, input, context)
   },

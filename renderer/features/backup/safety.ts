@@ -45,7 +45,10 @@ export const useSafety = defineStore('safety', () => {
     for (const { path, reason } of warnings.slice(0, 2))
       notices.show({ tone: 'warning', text: () => `${path}: ${say(reason)}` })
     if (missing.length > 0)
-      notices.show({ tone: 'warning', text: t('safety.packLacks', { count: missing.length, path: missing[0].path }) })
+      notices.show({
+        tone: 'warning',
+        text: t('safety.missingFromPack', { count: missing.length, path: missing[0].path }),
+      })
   }
 
   async function unpack(): Promise<void> {

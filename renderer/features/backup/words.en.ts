@@ -3,7 +3,7 @@ export const safety = {
   packTitle: 'Choose a folder for the pack',
   packed:
     'Packed the project and {count} audio file into {file} | Packed the project and {count} audio files into {file}',
-  packLacks: 'The pack lacks {count} audio file: {path} | The pack lacks {count} audio files, such as {path}',
+  missingFromPack: 'The pack lacks {count} audio file: {path} | The pack lacks {count} audio files, such as {path}',
   backups: {
     title: 'Backups of {name}',
     none: 'There are none yet. One is made after a change, at most every ten minutes.',

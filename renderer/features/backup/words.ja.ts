@@ -4,7 +4,7 @@ export const safety: typeof english = {
   menu: 'プロジェクト',
   packTitle: 'パックの保存先フォルダーを選択',
   packed: 'プロジェクトと音声ファイル{count}件を{file}にまとめました',
-  packLacks: 'パックに入っていない音声ファイルが{count}件あります（例：{path}）',
+  missingFromPack: 'パックに入っていない音声ファイルが{count}件あります（例：{path}）',
   backups: {
     title: '{name}のバックアップ',
     none: 'まだありません。変更があると、10分以上の間隔で作成します。',

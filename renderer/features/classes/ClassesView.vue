@@ -27,7 +27,7 @@ const task = ref<InventoryTask>()
 
 const training = computed(() => (inventories.job?.status === 'running' ? inventories.job : undefined))
 const chosenClass = computed(() => inventories.inventory?.classes.find(({ id }) => id === inventories.classId))
-const lacksCorpus = computed(() => corpus.isLoaded && corpus.recordings.every(({ analysis }) => analysis === 'none'))
+const isUnanalysed = computed(() => corpus.isLoaded && corpus.recordings.every(({ analysis }) => analysis === 'none'))
 
 async function importInventory(): Promise<void> {
   const [file] = await usePathPicker().choose({ kind: 'files', title: t('classes.dialogs.chooseFile') })
@@ -36,7 +36,7 @@ async function importInventory(): Promise<void> {
 
 const begin = (kind: InventoryTask['kind']) => (): unknown =>
   (task.value = { kind, source: inventories.summary?.name ?? '' })
-useActions({ importInventory }, () => !lacksCorpus.value)
+useActions({ importInventory }, () => !isUnanalysed.value)
 useActions(
   {
     writeClasses: begin('write'),
@@ -75,7 +75,7 @@ useActions(
       </button>
     </header>
     <EmptyState
-      v-if="lacksCorpus"
+      v-if="isUnanalysed"
       :icon="LayoutGrid"
       :title="t('classes.needsCorpusTitle')"
       :hint="t('classes.needsCorpusHint')"

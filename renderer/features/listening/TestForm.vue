@@ -105,7 +105,7 @@ async function build(): Promise<void> {
       </fieldset>
       <div class="grow view">
         <div v-if="isLacking" class="banner warning">
-          <p class="grow">{{ t(`listen.form.lacks.${draft.preset}`) }}</p>
+          <p class="grow">{{ t(`listen.form.missing.${draft.preset}`) }}</p>
           <button type="button" @click="navigation.go(REMEDIES[draft.preset])">
             {{ t('listen.form.goTo', { view: t(`shell.views.${REMEDIES[draft.preset]}`) }) }}
           </button>

@@ -23,7 +23,7 @@ export const listen = {
       voicing: 'AB with swapped repeats, on 12 of 36 items for each listener: which is more natural?',
       skeleton: 'Three-point ratings: do the peaks and valleys alone keep the tone and intonation?',
     },
-    lacks: {
+    missing: {
       own: 'There is no other F0 to compare the original with yet. Learn classes, train a model set or fit skeletons, or choose a hum below.',
       units: 'This needs two model sets, one of prosodic units and one of phone units. Train them first.',
       voicing: 'This needs two model sets of phone units, one globally tied and one multi-space. Train them first.',

@@ -52,7 +52,7 @@ const FIXES = {
   fit,
   refit: fit,
 }
-const lack = computed((): { fix: keyof typeof FIXES; count: number } | undefined => {
+const missing = computed((): { fix: keyof typeof FIXES; count: number } | undefined => {
   const { unanalysed = 0, unfitted = 0, stale = 0 } = table.value?.missing ?? {}
   if (corpus.isLoaded && corpus.recordings.length === 0) return { fix: 'import', count: 0 }
   if (unanalysed > 0) return { fix: 'analyse', count: unanalysed }
@@ -78,10 +78,10 @@ const isNarrowed = computed(() => Object.values(choice.speech).some((chosen) => 
           <p class="grow wrap">{{ say(refusal) }}</p>
           <button @click="choice.reset">{{ t('shell.dismiss') }}</button>
         </div>
-        <div v-if="lack" class="banner">
-          <p class="grow">{{ t(`skeletons.lacks.${lack.fix}`, { count: lack.count }) }}</p>
-          <button class="primary" :disabled="jobs.list.length > 0" @click="FIXES[lack.fix]()">
-            {{ t(`skeletons.fixes.${lack.fix}`) }}
+        <div v-if="missing" class="banner">
+          <p class="grow">{{ t(`skeletons.missing.${missing.fix}`, { count: missing.count }) }}</p>
+          <button class="primary" :disabled="jobs.list.length > 0" @click="FIXES[missing.fix]()">
+            {{ t(`skeletons.fixes.${missing.fix}`) }}
           </button>
         </div>
         <SkeletonTabs
@@ -98,7 +98,7 @@ const isNarrowed = computed(() => Object.values(choice.speech).some((chosen) => 
           v-else
           :icon="Mountain"
           :title="t('skeletons.empty.title')"
-          :hint="t(lack ? 'skeletons.empty.hint' : 'skeletons.empty.unvoiced')"
+          :hint="t(missing ? 'skeletons.empty.hint' : 'skeletons.empty.unvoiced')"
         />
       </div>
       <CorpusFit v-if="hasSkeletons || isNarrowed" :table />

@@ -6,7 +6,7 @@ export const skeletons = {
     hint: 'A skeleton is an F0 contour reduced to its peaks and valleys. Fit them to compare rises and falls across tones, labels or speakers.',
     unvoiced: 'No peaks were found, since no recording has voiced speech.',
   },
-  lacks: {
+  missing: {
     import: 'The project has no recordings.',
     analyse: '{count} recording has no F0 yet. | {count} recordings have no F0 yet.',
     fit: '{count} recording has no skeleton yet. | {count} recordings have no skeleton yet.',

@@ -8,7 +8,7 @@ export const skeletons: typeof english = {
     hint: '骨格とは、F0曲線を山と谷に要約したものです。当てはめると、上昇と下降を声調、ラベル、話者の間で比較できます。',
     unvoiced: '有声部のある録音がないため、山が見つかりませんでした。',
   },
-  lacks: {
+  missing: {
     import: 'プロジェクトに録音がありません。',
     analyse: 'F0がまだない録音が{count}件あります。',
     fit: '骨格がまだない録音が{count}件あります。',

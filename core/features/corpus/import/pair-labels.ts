@@ -25,7 +25,7 @@ export interface LabelPairing {
   unpaired: Pairing<LabelSource>['unpaired']
 }
 
-/** A path for each recording, for pairing. The channels of one file differ in a mark after its extension. */
+/** A path for each recording, for pairing. The channels of one file differ in a suffix after its extension. */
 function keysOf(recordings: PlannedRecording[]): Map<string, PlannedRecording> {
   const keyed = new Map<string, PlannedRecording>()
   for (const recording of recordings) {

@@ -20,7 +20,7 @@ export interface ModelFile {
   /** Empty if the file gives none. */
   name: string
   settings: Omit<ModelSettings, keyof Selection>
-  /** A mark of each training recording. */
+  /** A fingerprint of each training recording. */
   trainedOn: string[]
   /** The names of the units in those recordings. */
   trainedUnits?: string[]

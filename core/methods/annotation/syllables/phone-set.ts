@@ -20,9 +20,8 @@ export function parsePhoneSet(text: string): PhoneSet {
 function spellingCost(labels: Map<string, number>, set: PhoneSet): number {
   const reader = phoneReader(set)
   const seen = new Set([...labels.keys()].flatMap((label) => reader.read(label).map((phone) => phone.symbol)))
-  const lacksHallmarks =
-    set.hallmarks.length > 0 && !set.hallmarks.some((label) => seen.has(canonicalLabel(label, set)))
-  const symbolCost = Math.log(reader.size) + (lacksHallmarks ? NO_HALLMARK_COST : 0)
+  const hasNoHallmark = set.hallmarks.length > 0 && !set.hallmarks.some((label) => seen.has(canonicalLabel(label, set)))
+  const symbolCost = Math.log(reader.size) + (hasNoHallmark ? NO_HALLMARK_COST : 0)
   let [cost, known, total, hasNucleus] = [0, 0, 0, false]
   for (const [label, count] of labels) {
     const phones = reader.read(label).filter((phone) => phone.kind !== 'pause')

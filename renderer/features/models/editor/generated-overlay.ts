@@ -45,7 +45,7 @@ export const useGeneratedOverlay = defineStore('generated-overlay', () => {
       labels = predicted
     }
     const contour = generateContour(model, labels, { generation, speakerMeanLogF0: meanLogF0 })
-    if (!contour) return { note: t(`label.generated.lacks.${model.unit}`) }
+    if (!contour) return { note: t(`label.generated.missing.${model.unit}`) }
     return { line: { ...contour, start: passage.value.start, stepSeconds: STEP_SECONDS } }
   })
 

@@ -16,7 +16,7 @@ const navigation = useNavigation()
 
 const openFirst = ({ recordingIds }: MissingRequirement): void =>
   navigation.go('label', { recordingId: recordingIds[0] })
-const FIXES: Record<Fix, (lack: MissingRequirement) => unknown> = {
+const FIXES: Record<Fix, (requirement: MissingRequirement) => unknown> = {
   import: () => runAction('importFolder'),
   analyse: () => corpus.analyse(),
   'draft-tones': async () => {
@@ -29,7 +29,7 @@ const FIXES: Record<Fix, (lack: MissingRequirement) => unknown> = {
 }
 
 /** Both kinds of unit may lack the same thing. */
-const lacks = computed(() => [
+const missing = computed(() => [
   ...new Map(training.supplies.flatMap((it) => it.lacks).map((it) => [it.fix, it])).values(),
 ])
 const offersPhones = ({ fix }: MissingRequirement): boolean =>
@@ -37,17 +37,22 @@ const offersPhones = ({ fix }: MissingRequirement): boolean =>
 </script>
 
 <template>
-  <div v-for="(lack, index) in lacks" :key="lack.fix" class="banner" :class="{ warning: !training.isReady }">
-    <p class="grow">{{ say(lack.message) }} {{ training.isReady ? t('models.goesOnWithout') : '' }}</p>
-    <button v-if="offersPhones(lack)" class="primary" @click="training.preset = 'phoneMsd'">
+  <div
+    v-for="(requirement, index) in missing"
+    :key="requirement.fix"
+    class="banner"
+    :class="{ warning: !training.isReady }"
+  >
+    <p class="grow">{{ say(requirement.message) }} {{ training.isReady ? t('models.goesOnWithout') : '' }}</p>
+    <button v-if="offersPhones(requirement)" class="primary" @click="training.preset = 'phoneMsd'">
       {{ t('models.usePhones') }}
     </button>
     <button
-      :class="{ primary: index === 0 && !training.isReady && !offersPhones(lack) }"
+      :class="{ primary: index === 0 && !training.isReady && !offersPhones(requirement) }"
       :disabled="jobs.list.length > 0"
-      @click="FIXES[lack.fix](lack)"
+      @click="FIXES[requirement.fix](requirement)"
     >
-      {{ t(`models.fixes.${lack.fix}`) }}
+      {{ t(`models.fixes.${requirement.fix}`) }}
     </button>
   </div>
 </template>
