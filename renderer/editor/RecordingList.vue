@@ -14,7 +14,7 @@ const position = computed(() => corpus.shown.findIndex(({ id }) => id === record
 </script>
 
 <template>
-  <section class="recordings" :aria-label="t('label.recordings')">
+  <section class="recordings flex-column" :aria-label="t('label.recordings')">
     <input v-model="corpus.filter" type="search" :placeholder="t('label.filter')" :aria-label="t('corpus.filter')" />
     <VirtualList v-slot="{ item, index }" class="grow" :items="corpus.shown" :row-height="28" :reveal="position">
       <button
@@ -33,9 +33,7 @@ const position = computed(() => corpus.shown.findIndex(({ id }) => id === record
 
 <style scoped>
 .recordings {
-  display: flex;
   flex: none;
-  flex-direction: column;
   gap: 6px;
   width: 172px;
   padding: 6px 6px 0;

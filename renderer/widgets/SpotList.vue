@@ -20,7 +20,7 @@ const isOpen = ({ recordingId, start, tierId }: Row): boolean => {
 
 <template>
   <VirtualList v-slot="{ item }" class="grow" role="list" :aria-label="label" :items="rows" :row-height="28">
-    <div class="row spot" role="listitem">
+    <div class="row spot gap-0" role="listitem">
       <IconButton
         :icon="Play"
         :label="t('drawer.play', { label: item.recording })"
@@ -40,10 +40,6 @@ const isOpen = ({ recordingId, start, tierId }: Row): boolean => {
 </template>
 
 <style scoped>
-.spot {
-  gap: 0;
-}
-
 .spot .entry {
   flex: 1;
   gap: 10px;

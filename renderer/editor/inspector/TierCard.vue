@@ -99,7 +99,7 @@ const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recor
 
 <template>
   <li :class="{ card: isOpen }" @focusin="selection.tierId = tier.id">
-    <div class="row head">
+    <div class="row head gap-0">
       <input class="grow" :value="tier.name" :aria-label="t('label.tiers.name', names)" @change="rename" />
       <IconButton :icon="ChevronUp" :label="t('label.tiers.up', names)" @mousedown.prevent @click="move(-1)" />
       <IconButton :icon="ChevronDown" :label="t('label.tiers.down', names)" @mousedown.prevent @click="move(1)" />
@@ -165,10 +165,6 @@ li {
 
 li:not(.card) {
   border: 1px solid transparent;
-}
-
-.head {
-  gap: 0;
 }
 
 .head .icon {

@@ -40,9 +40,9 @@ function add({ submitter }: SubmitEvent): unknown {
     <ul>
       <TierCard v-for="tier in recording.tiers" :key="tier.id" :tier />
     </ul>
-    <form class="stack adding" @submit.prevent="add">
+    <form class="stack gap-4" @submit.prevent="add">
       <FormField :label="t('label.tiers.newName')"><input v-model="newName" required /></FormField>
-      <div class="pair adding">
+      <div class="pair gap-4">
         <button value="interval">{{ t('label.tiers.addInterval') }}</button>
         <button value="point">{{ t('label.tiers.addPoint') }}</button>
       </div>
@@ -65,9 +65,5 @@ function add({ submitter }: SubmitEvent): unknown {
   min-height: var(--control-height);
   padding: 0 4px;
   white-space: normal;
-}
-
-.adding {
-  gap: 4px;
 }
 </style>

@@ -26,14 +26,8 @@ function draw(surface: Surface): void {
 <template>
   <LaneFrame>
     <template #left
-      ><span class="muted caption">{{ t('label.fundamental') }}</span></template
+      ><span class="muted lane-caption">{{ t('label.fundamental') }}</span></template
     >
     <LaneCanvas :span="viewport.span" :draw @pointerdown="followDrag($event, () => viewport.span, selectGesture)" />
   </LaneFrame>
 </template>
-
-<style scoped>
-.caption {
-  padding-left: 9px;
-}
-</style>

@@ -65,7 +65,7 @@ watch(
 </script>
 
 <template>
-  <div ref="stack" class="tier-stack" :style="{ maxHeight: `${settings.tierPercent}%` }">
+  <div ref="stack" class="tier-stack flex-column" :style="{ maxHeight: `${settings.tierPercent}%` }">
     <div
       class="splitter"
       data-splitter
@@ -91,8 +91,6 @@ watch(
 <style scoped>
 .tier-stack {
   position: relative;
-  display: flex;
-  flex-direction: column;
   min-height: 0;
 }
 

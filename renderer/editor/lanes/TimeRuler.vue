@@ -24,7 +24,7 @@ function draw(surface: Surface): void {
 <template>
   <LaneFrame class="ruler">
     <template #left
-      ><span class="muted caption">{{ t('label.time') }}</span></template
+      ><span class="muted lane-caption">{{ t('label.time') }}</span></template
     >
     <LaneCanvas :span="viewport.span" :draw />
   </LaneFrame>
@@ -33,9 +33,5 @@ function draw(surface: Surface): void {
 <style scoped>
 .ruler {
   height: 22px;
-}
-
-.caption {
-  padding-left: 9px;
 }
 </style>

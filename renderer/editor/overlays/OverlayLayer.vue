@@ -17,11 +17,5 @@ function draw(surface: Surface): void {
 </script>
 
 <template>
-  <LaneCanvas v-if="overlays.length > 0" :span="viewport.span" :draw class="lines" data-overlays />
+  <LaneCanvas v-if="overlays.length > 0" :span="viewport.span" :draw class="no-pointer" data-overlays />
 </template>
-
-<style scoped>
-.lines {
-  pointer-events: none;
-}
-</style>

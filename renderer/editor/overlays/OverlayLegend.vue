@@ -30,7 +30,7 @@ const heard = useHeardContour()
         :disabled="!line"
         @click="heard.chosen = colour"
       />
-      <span v-if="note" class="note" role="status">{{ note }}</span>
+      <span v-if="note" class="caution" role="status">{{ note }}</span>
       <IconButton :icon="X" :label="t('label.overlays.hide', { label })" @mousedown.prevent @click="hide" />
     </li>
   </ul>
@@ -52,9 +52,5 @@ li {
   display: flex;
   align-items: center;
   min-width: 0;
-}
-
-.note {
-  color: var(--warning);
 }
 </style>

@@ -111,10 +111,6 @@ const save = (): Promise<void> =>
   padding: 0 2px 0 10px;
 }
 
-.hearing[aria-current='true'] {
-  border-color: var(--accent);
-}
-
 .plot {
   padding: 8px 10px 6px;
 }

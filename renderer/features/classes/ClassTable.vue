@@ -51,7 +51,7 @@ const figures = computed(() => {
 </script>
 
 <template>
-  <div class="card stack content">
+  <div class="card stack padded">
     <div class="row">
       <label class="row">
         {{ t('classes.table.against') }}
@@ -81,9 +81,3 @@ const figures = computed(() => {
     </template>
   </div>
 </template>
-
-<style scoped>
-.content {
-  padding: 10px 12px;
-}
-</style>

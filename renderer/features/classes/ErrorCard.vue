@@ -66,7 +66,7 @@ function save(): Promise<void> {
 </script>
 
 <template>
-  <section class="card error" :aria-label="t('classes.curve.title')">
+  <section class="card error padded" :aria-label="t('classes.curve.title')">
     <div class="stack figures">
       <template v-if="shown">
         <p class="headline">{{ t('classes.count', { count: shown.classes }) }}</p>
@@ -145,7 +145,6 @@ function save(): Promise<void> {
   display: flex;
   flex: none;
   gap: 18px;
-  padding: 10px 12px;
 }
 
 .figures {

@@ -47,7 +47,7 @@ function open(): void {
       :height="100"
       :played="playingKind(audible) && playedShare(audible)"
     />
-    <div class="row heading member">
+    <div class="row heading gap-0">
       <span class="grow clip muted small" :title="t('hearing.typicalMember')">
         {{ typical.label }} · {{ typical.recording }}
       </span>
@@ -63,16 +63,8 @@ function open(): void {
   padding: 7px 10px 3px;
 }
 
-.pair[aria-current='true'] {
-  border-color: var(--accent);
-}
-
 .heading {
   grid-column: 1 / -1;
   min-width: 0;
-}
-
-.member {
-  gap: 0;
 }
 </style>

@@ -60,7 +60,7 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
       />
       <strong class="clip">{{ member.label }}</strong>
       <span class="grow clip muted small">{{ member.recording }}</span>
-      <span v-if="member.doubtful" class="row doubt" role="img" :title="t('classes.detail.doubtful')"
+      <span v-if="member.doubtful" class="row caution" role="img" :title="t('classes.detail.doubtful')"
         ><TriangleAlert
       /></span>
       <span class="muted small">{{ t('classes.detail.error', { count: Math.round(member.distanceCents) }) }}</span>
@@ -102,9 +102,5 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
 .members [aria-current='true'] {
   border-radius: var(--radius);
   background: var(--accent-soft);
-}
-
-.doubt {
-  color: var(--warning);
 }
 </style>

@@ -31,7 +31,7 @@ const tiers = computed(() => {
   <span role="cell" class="clip">{{ row.speaker }}</span>
   <span role="cell" class="clip">{{ row.corpus }}</span>
   <span role="cell" class="number">{{ clockTime(row.seconds) }}</span>
-  <span v-if="hasOldSyllables" role="cell" class="number attention" :title="t('corpus.oldSyllables')"
+  <span v-if="hasOldSyllables" role="cell" class="number caution" :title="t('corpus.oldSyllables')"
     >({{ row.syllables }})</span
   >
   <span v-else role="cell" class="number">{{ row.syllables || '–' }}</span>
@@ -39,12 +39,12 @@ const tiers = computed(() => {
   <span
     role="cell"
     class="clip"
-    :class="f0State === 'current' ? 'muted' : 'attention'"
+    :class="f0State === 'current' ? 'muted' : 'caution'"
     :title="row.f0Origin ? t(`corpus.f0.origin.${row.f0Origin.voicing}`, { path: row.f0Origin.path }) : undefined"
   >
     {{ t(row.f0Origin && f0State === 'current' ? 'corpus.f0.imported' : `corpus.analysis.${f0State}`) }}
   </span>
-  <span role="cell" class="number" :class="corpus.problemCounts.has(row.id) ? 'attention' : 'muted'">{{
+  <span role="cell" class="number" :class="corpus.problemCounts.has(row.id) ? 'caution' : 'muted'">{{
     corpus.problemCounts.get(row.id) ?? '–'
   }}</span>
   <span role="cell" class="row clip" :title="row.note">
@@ -52,9 +52,3 @@ const tiers = computed(() => {
     <em v-if="row.drafts > 0" class="muted small">{{ t('corpus.hasDrafts') }}</em>
   </span>
 </template>
-
-<style scoped>
-.attention {
-  color: var(--warning);
-}
-</style>

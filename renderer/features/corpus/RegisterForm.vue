@@ -15,7 +15,7 @@ const isEdited = computed(() => bottom.value !== register.bottomHz || top.value 
 <template>
   <details class="small">
     <summary>{{ t('corpus.register.title', { bottom: register.bottomHz, top: register.topHz }) }}</summary>
-    <form class="stack register" @submit.prevent="ask('speaker.register', { speaker, bottom, top })">
+    <form class="stack gap-6" @submit.prevent="ask('speaker.register', { speaker, bottom, top })">
       <p class="muted">{{ t('corpus.register.hint') }}</p>
       <div class="pair">
         <FormField :label="t('corpus.register.bottom')"
@@ -37,9 +37,3 @@ const isEdited = computed(() => bottom.value !== register.bottomHz || top.value 
     </form>
   </details>
 </template>
-
-<style scoped>
-.register {
-  gap: 6px;
-}
-</style>

@@ -60,7 +60,7 @@ async function rename(): Promise<void> {
       </p>
     </div>
     <form
-      class="stack range"
+      class="stack gap-6"
       :aria-label="speaker.name"
       @submit.prevent="ask('speaker.range', { speaker: speaker.name, floor, ceiling })"
     >
@@ -93,8 +93,5 @@ async function rename(): Promise<void> {
 .speaker {
   gap: 6px;
   padding: 10px;
-}
-.range {
-  gap: 6px;
 }
 </style>

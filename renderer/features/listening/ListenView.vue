@@ -60,7 +60,7 @@ useActions(
       <template v-if="test">
         <label class="row">
           <span class="muted">{{ t('listen.test') }}</span>
-          <select class="chosen" :value="test.name" @change="shown.name = ($event.target as HTMLSelectElement).value">
+          <select :value="test.name" @change="shown.name = ($event.target as HTMLSelectElement).value">
             <option v-for="({ name }, index) in tests" :key="name" :value="name">{{ captionOf(index) }}</option>
           </select>
         </label>
@@ -69,7 +69,7 @@ useActions(
         <button @click="runAction('exportListeningTest')"><Download />{{ t('classes.export') }}</button>
       </template>
     </header>
-    <TabsRoot v-if="test" :key="test.created" v-model="shown.tab" class="grow stack test">
+    <TabsRoot v-if="test" :key="test.created" v-model="shown.tab" class="grow stack test tab-pages">
       <TabStrip :tabs="TEST_TABS" :text-of="(tab) => t(`listen.tabs.${tab}`)" />
       <TabsContent value="run"><RunPanel :test /></TabsContent>
       <TabsContent value="sounds"><SoundTable :test /></TabsContent>
@@ -89,20 +89,7 @@ useActions(
 </template>
 
 <style scoped>
-.chosen {
-  max-width: 280px;
-}
-
-.test {
-  padding: 10px 14px;
-}
-
 .test > [role='tabpanel'][data-state='active'] {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
   gap: 12px;
-  min-height: 0;
-  overflow-y: auto;
 }
 </style>

@@ -23,7 +23,7 @@ const training = useTraining()
     <p class="grow wrap">{{ t(summary.origin ? 'models.staleApplied' : 'models.stale', { name: summary.name }) }}</p>
     <button v-if="!summary.origin" @click="training.trainAgain(summary)">{{ t('classes.trainAgain') }}</button>
   </div>
-  <TabsRoot v-model="modelSets.tab" class="grow stack results">
+  <TabsRoot v-model="modelSets.tab" class="grow stack tab-pages">
     <div class="row">
       <TabStrip :tabs="MODEL_TABS" :text-of="(tab) => t(`models.tabs.${tab}`)" />
       <p v-if="modelSets.tab !== 'compare'" class="grow clip muted number">
@@ -38,19 +38,3 @@ const training = useTraining()
     <TabsContent value="training"><TrainingRecord :summary /></TabsContent>
   </TabsRoot>
 </template>
-
-<style scoped>
-.results {
-  gap: 8px;
-  padding: 10px 14px;
-}
-
-.results > [role='tabpanel'][data-state='active'] {
-  display: flex;
-  flex: 1;
-  flex-direction: column;
-  gap: 8px;
-  min-height: 0;
-  overflow-y: auto;
-}
-</style>

@@ -47,11 +47,7 @@ useActions(
       <h1 class="grow">{{ t('shell.views.models') }}</h1>
       <label v-if="modelSets.summary" class="row">
         <span class="muted">{{ t('models.modelSet') }}</span>
-        <select
-          class="chosen"
-          :value="modelSets.summary.name"
-          @change="modelSets.choose(($event.target as HTMLSelectElement).value)"
-        >
+        <select :value="modelSets.summary.name" @change="modelSets.choose(($event.target as HTMLSelectElement).value)">
           <option v-for="name in modelSets.names" :key="name" :value="name">{{ name }}</option>
         </select>
       </label>
@@ -87,9 +83,3 @@ useActions(
     <ModelSetDialog v-if="task" :task @close="task = undefined" />
   </div>
 </template>
-
-<style scoped>
-.chosen {
-  max-width: 280px;
-}
-</style>

@@ -13,7 +13,7 @@ const shown = computed(() => examples.find(({ label }) => label === choice.examp
 </script>
 
 <template>
-  <div class="card stack examples">
+  <div class="card stack examples padded">
     <label v-if="examples.length > 1" class="row">
       {{ t('skeletons.table.group') }}
       <select :value="shown.label" @change="choice.exampleGroup = ($event.target as HTMLSelectElement).value">
@@ -32,6 +32,5 @@ const shown = computed(() => examples.find(({ label }) => label === choice.examp
 .examples {
   max-width: 420px;
   height: 400px;
-  padding: 10px 12px;
 }
 </style>

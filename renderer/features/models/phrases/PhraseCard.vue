@@ -73,10 +73,6 @@ onMounted(() => {
   padding: 4px 6px 6px;
 }
 
-.phrase[aria-current='true'] {
-  border-color: var(--accent);
-}
-
 .heading {
   gap: 4px;
   white-space: nowrap;

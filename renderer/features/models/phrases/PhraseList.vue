@@ -112,8 +112,4 @@ async function saveAll(): Promise<void> {
   gap: 10px;
   overflow-y: auto;
 }
-
-.caution {
-  color: var(--warning);
-}
 </style>

@@ -96,7 +96,7 @@ function exportVoice(): Promise<void> {
   <p v-else-if="loaded?.failure" class="grow wrap" role="alert">{{ say(loaded.failure) }}</p>
   <p v-else-if="!preview" class="grow muted">{{ t('models.loading') }}</p>
   <template v-else>
-    <section v-for="sound in HEARD" :key="sound" class="card sound" :aria-busy="!isCurrent">
+    <section v-for="sound in HEARD" :key="sound" class="card sound flex-column" :aria-busy="!isCurrent">
       <div class="row">
         <IconButton
           :icon="playing === sound ? Square : Play"
@@ -130,9 +130,7 @@ function exportVoice(): Promise<void> {
 
 <style scoped>
 .sound {
-  display: flex;
   flex: 1;
-  flex-direction: column;
   max-height: 380px;
   padding: 4px 8px;
 }

@@ -14,7 +14,7 @@ const title = computed(() =>
 </script>
 
 <template>
-  <section class="card working" :aria-label="t('classes.form.running')">
+  <section class="card working padded" :aria-label="t('classes.form.running')">
     <div class="stack state">
       <h2 class="wrap">{{ title }}</h2>
       <p v-if="training.turn && training.turn.of > 1">{{ t('models.progress.turn', training.turn) }}</p>
@@ -37,7 +37,6 @@ const title = computed(() =>
   gap: 18px;
   min-height: 220px;
   margin: 12px 14px 0;
-  padding: 10px 12px;
 }
 
 .state {

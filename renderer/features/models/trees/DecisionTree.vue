@@ -63,7 +63,7 @@ function save(): Promise<void> {
       </button>
       <button @click="save">{{ t('drawer.saveCsv') }}</button>
     </div>
-    <div :key="`${tree.name} ${tree.title}`" class="card frame">
+    <div :key="`${tree.name} ${tree.title}`" class="card frame flex-column">
       <div class="row line headings muted small" aria-hidden="true">
         <span class="grow"
           >{{ say(tree.title) }} · {{ t('models.trees.leaves', { count: tree.entries[0].leaves }) }}</span
@@ -90,7 +90,7 @@ function save(): Promise<void> {
             as="div"
             @vue:mounted="({ el }: VNode) => virtualizer.measureElement(el as Element)"
           >
-            <span class="row grow condition" :style="{ paddingLeft: `min(60%, ${INDENT_PIXELS * (level - 1)}px)` }">
+            <span class="row grow gap-4" :style="{ paddingLeft: `min(60%, ${INDENT_PIXELS * (level - 1)}px)` }">
               <component :is="value.children ? (isExpanded ? ChevronDown : ChevronRight) : Dot" class="muted" />
               <span v-if="value.from" class="wrap" :title="value.from.question">
                 {{ say(value.from.words) }}
@@ -115,8 +115,6 @@ function save(): Promise<void> {
 
 <style scoped>
 .frame {
-  display: flex;
-  flex-direction: column;
   min-height: 0;
 }
 
@@ -146,10 +144,6 @@ function save(): Promise<void> {
   align-items: end;
   padding-left: 12px;
   border-bottom: 1px solid var(--line);
-}
-
-.condition {
-  gap: 4px;
 }
 
 .below {

@@ -34,7 +34,7 @@ function save(): Promise<void> {
       <p class="grow muted small">{{ t('models.timing.hint') }}</p>
       <button @click="save">{{ t('drawer.saveCsv') }}</button>
     </div>
-    <div class="pair rules" tabindex="0" role="group" :aria-label="t('models.trees.timing')">
+    <div class="pair scrolling" tabindex="0" role="group" :aria-label="t('models.trees.timing')">
       <div class="stack">
         <section v-for="{ tone, lines } in loaded.timing.presence" :key="tone" class="card">
           <h3>{{ t('models.timing.presence', { tone }) }}</h3>
@@ -64,10 +64,6 @@ function save(): Promise<void> {
 </template>
 
 <style scoped>
-.rules {
-  overflow-y: auto;
-}
-
 .card {
   padding: 8px 12px;
 }

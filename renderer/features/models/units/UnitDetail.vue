@@ -13,7 +13,7 @@ const inMilliseconds = (seconds: number): number => Math.round(1000 * seconds)
 </script>
 
 <template>
-  <aside class="card stack detail" :aria-label="unit.name">
+  <aside class="card stack detail padded" :aria-label="unit.name">
     <h2 class="wrap">{{ unit.name }}</h2>
     <p>{{ say(unit.meaning) }}</p>
     <dl class="facts">
@@ -50,7 +50,6 @@ const inMilliseconds = (seconds: number): number => Math.round(1000 * seconds)
   flex: none;
   gap: 7px;
   width: 300px;
-  padding: 10px 12px;
 }
 
 h2 {

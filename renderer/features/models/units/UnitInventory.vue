@@ -38,7 +38,7 @@ watch(inventory, async () => {
       </button>
     </div>
     <div class="grow both">
-      <div class="grow stack scroller">
+      <div class="grow stack scrolling">
         <ul ref="gallery" class="gallery" :aria-label="t('models.tabs.units')">
           <li v-for="(unit, index) in units" :key="unit.name">
             <button
@@ -80,10 +80,6 @@ watch(inventory, async () => {
 .both {
   display: flex;
   gap: 10px;
-}
-
-.scroller {
-  overflow-y: auto;
 }
 
 .gallery .tile {

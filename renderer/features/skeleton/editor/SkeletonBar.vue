@@ -51,7 +51,7 @@ const fitText = computed(() => {
           :aria-pressed="chosen.place !== undefined && skeleton.stored.peaks[chosen.place.index].checked === true"
         />
       </div>
-      <div class="row detail" @mousedown.prevent>
+      <div class="row gap-4" @mousedown.prevent>
         <button
           :title="t('actions.fewerPeaks')"
           :disabled="skeleton.detail <= LEAST_DETAIL"
@@ -101,10 +101,6 @@ const fitText = computed(() => {
 
 .points {
   display: flex;
-}
-
-.detail {
-  gap: 4px;
 }
 
 .level {

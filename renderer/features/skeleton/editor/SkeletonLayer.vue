@@ -14,11 +14,5 @@ const draw = (surface: Surface): void => drawSkeleton(surface, skeleton, axis, c
 </script>
 
 <template>
-  <LaneCanvas :span="viewport.span" :draw class="points" data-skeleton />
+  <LaneCanvas :span="viewport.span" :draw class="no-pointer" data-skeleton />
 </template>
-
-<style scoped>
-.points {
-  pointer-events: none;
-}
-</style>
