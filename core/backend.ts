@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import type { Backend, BackendEvent, CallName, ChangeCause } from './contract.ts'
-import { outcomeOf, UsageError } from './errors.ts'
+import { outcomeOf, usageError, UsageError } from './errors.ts'
 import { CALLS, RESULT_KINDS, UPDATERS } from './features/index.ts'
 import { at, msg } from './output/message.ts'
 import { checkSchema } from './output/schema-messages.ts'
@@ -46,7 +46,7 @@ export function createBackend({ threads, pool }: { threads?: number; pool?: Work
   }, WATCH_MS).unref()
 
   async function run(name: string, rawInput: unknown): Promise<unknown> {
-    if (!Object.hasOwn(CALLS, name)) throw new UsageError(msg('There is no call "{name}".', { name }))
+    if (!Object.hasOwn(CALLS, name)) throw usageError('There is no call "{name}".', { name })
     const call = CALLS[name as CallName] as Call
     const input = checkedInput(call.input, rawInput)
     const writing = checkedInput(writingInput, rawInput)

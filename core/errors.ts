@@ -1,4 +1,4 @@
-import { at, english, msg, verbatim, type Message, type Text } from './output/message.ts'
+import { at, english, msg, verbatim, type Message, type Text, type Wording } from './output/message.ts'
 
 /**
  * A failure that the user can understand and usually remedy. Hosts show its message as it stands, so it names the
@@ -31,6 +31,21 @@ export const bytePlace = (offset: number): Message => msg('byte {offset}', { off
 /** The call itself is wrong: an unknown name, a missing argument or a value out of range. */
 export class UsageError extends UserError {
   override name = 'UsageError'
+}
+
+export const userError = <Key extends string>(...wording: Wording<Key>): UserError => new UserError(msg(...wording))
+export const usageError = <Key extends string>(...wording: Wording<Key>): UsageError => new UsageError(msg(...wording))
+
+export function userErrorAt<Key extends string>(place: Text, ...wording: Wording<Key>): UserError {
+  return new UserError(at(place, msg(...wording)))
+}
+
+export function formatError<Key extends string>(...wording: Wording<Key>): FormatError {
+  return new FormatError(msg(...wording))
+}
+
+export function formatErrorAt<Key extends string>(place: Text | undefined, ...wording: Wording<Key>): FormatError {
+  return new FormatError(msg(...wording), place)
 }
 
 export class CancelledError extends UserError {

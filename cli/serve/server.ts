@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import sirv from 'sirv'
 import { CONTENT_POLICY } from '../../core/runtime/content-policy.ts'
 import type { Connection } from '../../core/contract.ts'
-import { causeOf, UserError } from '../../core/errors.ts'
+import { causeOf, userError } from '../../core/errors.ts'
 import { installedPath } from '../../core/installation.ts'
 import { admit } from './admit.ts'
 import { answerCall, refuse, streamEvents } from './api-routes.ts'
@@ -54,9 +54,7 @@ export async function startServer(
   const server = createServer((request, response) => answer(request, response).catch(() => response.destroy()))
   await once(server.listen(options.port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? msg('another program is using it') : causeOf(error)
-    throw new UserError(
-      msg('port {port}: {cause}. Choose another, or 0 for any free one.', { port: options.port, cause }),
-    )
+    throw userError('port {port}: {cause}. Choose another, or 0 for any free one.', { port: options.port, cause })
   })
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,

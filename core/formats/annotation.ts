@@ -1,4 +1,4 @@
-import { FormatError, linePlace } from '../errors.ts'
+import { formatError, FormatError, formatErrorAt, linePlace } from '../errors.ts'
 import { msg } from '../output/message.ts'
 import { isFullContext, isHtk, readHtk } from './htk.ts'
 import { excerpt, type Labels, type Line, linesOf } from './label-syntax.ts'
@@ -64,24 +64,22 @@ export function isAnnotation(head: Uint8Array, extension = ''): boolean {
 }
 
 function unrecognised(lines: Line[], extension: string): FormatError {
-  if (lines.length === 0) return new FormatError(msg('the file is empty'))
+  if (lines.length === 0) return formatError('the file is empty')
   const [{ text, place }] = lines
   if (extension === 'textgrid') {
-    return new FormatError(
-      msg('a TextGrid begins with File type = "ooTextFile", not with {text}', { text: excerpt(text) }),
-      place,
-    )
+    return formatErrorAt(place, 'a TextGrid begins with File type = "ooTextFile", not with {text}', {
+      text: excerpt(text),
+    })
   }
   if (extension === 'lab' && !/^[-\d.,]+\s+[-\d.,]+(\s|$)/.test(text)) {
     const isList = lines.every((line) => !/\s/.test(line.text)) && (lines.length > 1 || isFullContext(text))
     const content = isList ? msg('these labels have no times') : msg('this is only a transcript, with no times')
-    return new FormatError(msg('{content}; align the file with its recording first', { content }), place)
+    return formatErrorAt(place, '{content}; align the file with its recording first', { content })
   }
-  return new FormatError(
-    msg('{text} does not begin a TextGrid, xwaves or HTK label file, nor labels in any other known format', {
-      text: excerpt(text),
-    }),
+  return formatErrorAt(
     place,
+    '{text} does not begin a TextGrid, xwaves or HTK label file, nor labels in any other known format',
+    { text: excerpt(text) },
   )
 }
 
@@ -101,7 +99,7 @@ function readLabels(text: string, extension: string): Labels {
 function orderTiers(labels: Labels): Labels {
   const { tiers, warnings, parts = [labels] } = labels
   if (parts.some((part) => part.tiers.length > MOST_TIERS)) {
-    throw new FormatError(msg('a label file may give a recording at most {n} tiers', { n: MOST_TIERS }))
+    throw formatError('a label file may give a recording at most {n} tiers', { n: MOST_TIERS })
   }
   for (const { name, items } of tiers) {
     if (items.some((item, i) => i > 0 && item.start < items[i - 1].start)) {
@@ -121,7 +119,7 @@ function orderTiers(labels: Labels): Labels {
 /** Tells the format by content. Errors give the place and the cause, and leave the file's name to the caller. */
 export function readAnnotation(bytes: Uint8Array, options: AnnotationOptions): Annotation {
   if (bytes.length > MOST_MEGABYTES * 2 ** 20) {
-    throw new FormatError(msg('the file is larger than {n} MB, the limit for a label file', { n: MOST_MEGABYTES }))
+    throw formatError('the file is larger than {n} MB, the limit for a label file', { n: MOST_MEGABYTES })
   }
   if (isPraatBinary(bytes))
     return { ...orderTiers(readBinaryTextGrid(bytes)), encoding: 'binary', encodingGuessed: false }
@@ -129,7 +127,7 @@ export function readAnnotation(bytes: Uint8Array, options: AnnotationOptions): A
   const extension = options.extension.replace(/^\./, '').toLowerCase()
   const preview = previewText(bytes.subarray(0, HEAD_BYTES))
   if (otherLabelFormat(preview, extension) === 'SSFF track')
-    throw new FormatError(msg('this is an SSFF track, which holds no labels'), linePlace(1))
+    throw formatErrorAt(linePlace(1), 'this is an SSFF track, which holds no labels')
   // A file that was converted to UTF-8 often keeps its old declaration, so that only settles a guess.
   const found = decodeText(bytes, options.encoding)
   const declared = found.guessed && declaredEncoding(preview)

@@ -1,5 +1,5 @@
 import type { Item, Tier } from '../methods/annotation/tier.ts'
-import { FormatError } from '../errors.ts'
+import { formatErrorAt } from '../errors.ts'
 import { at, msg, type Message } from '../output/message.ts'
 import { excerpt, type Labels, type Line, numberIn } from './label-syntax.ts'
 
@@ -58,15 +58,14 @@ export function isFullContext(label: string): boolean {
 function readRow(line: Line): Row {
   const row = rowIn(line)
   if (!row)
-    throw new FormatError(
-      msg('expected a start, an end and a label, but found {text}', { text: excerpt(line.text) }),
-      line.place,
-    )
+    throw formatErrorAt(line.place, 'expected a start, an end and a label, but found {text}', {
+      text: excerpt(line.text),
+    })
   if (row.end < row.start) {
-    throw new FormatError(
-      msg('this label ends at {end}, before it starts at {start}', { end: row.end, start: row.start }),
-      line.place,
-    )
+    throw formatErrorAt(line.place, 'this label ends at {end}, before it starts at {start}', {
+      end: row.end,
+      start: row.start,
+    })
   }
   return row
 }
@@ -76,12 +75,10 @@ function unitsASecond(rows: Row[]): number {
   const hasFractions = rows.some((row) => !Number.isInteger(row.start) || !Number.isInteger(row.end))
   if (hasFractions && latest < LATEST_SECONDS) return 1
   if (latest / rows.length >= SHORTEST_MEAN_UNITS) return UNITS_A_SECOND
-  throw new FormatError(
-    msg(
-      "the labels end at {end}, too early for HTK's units of 100 ns; if the times are samples, frames or milliseconds, convert them to seconds with decimals",
-      { end: latest },
-    ),
+  throw formatErrorAt(
     rows.at(-1)?.place,
+    "the labels end at {end}, too early for HTK's units of 100 ns; if the times are samples, frames or milliseconds, convert them to seconds with decimals",
+    { end: latest },
   )
 }
 

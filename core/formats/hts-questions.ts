@@ -1,5 +1,5 @@
 /** Question files (.hed), in the dialects of HTS and of Merlin. */
-import { FormatError } from '../errors.ts'
+import { formatError, formatErrorAt } from '../errors.ts'
 import { atMostPatterns } from '../methods/hsmm/questions/number-patterns.ts'
 import type { Question } from '../methods/hsmm/units.ts'
 import { at, msg, type Message } from '../output/message.ts'
@@ -38,7 +38,7 @@ function statementAt(lines: Line[], first: number): { statement: Statement; last
   const named = NAME.exec(rest)
   const name = (named?.[1] ?? named?.[2] ?? named?.[3] ?? '').trim().replace(/\s+/g, '_')
   if (!named || !name)
-    throw new FormatError(msg("expected a question's name, but found {text}", { text: excerpt(rest) }), place)
+    throw formatErrorAt(place, "expected a question's name, but found {text}", { text: excerpt(rest) })
 
   const parts = [rest.slice(named[0].length)]
   let last = first
@@ -47,15 +47,12 @@ function statementAt(lines: Line[], first: number): { statement: Statement; last
   }
   const list = parts.join(' ').trim()
   if (!list.startsWith('{'))
-    throw new FormatError(
-      msg('expected {brace} after the name, but found {text}', { brace: '{', text: excerpt(list) }),
-      place,
-    )
+    throw formatErrorAt(place, 'expected {brace} after the name, but found {text}', { brace: '{', text: excerpt(list) })
   const closing = list.search(/\}\s*(?:$|#|\/\/)/)
   if (closing < 0) {
     const values = { name: excerpt(name) }
-    if (!list.includes('}')) throw new FormatError(msg('no } closes the patterns of {name}', values), place)
-    throw new FormatError(msg('there is more after the } that closes the patterns of {name}', values), place)
+    if (!list.includes('}')) throw formatErrorAt(place, 'no } closes the patterns of {name}', values)
+    throw formatErrorAt(place, 'there is more after the } that closes the patterns of {name}', values)
   }
   return { statement: { isContinuous: /^c/i.test(text), name, body: list.slice(1, closing).trim(), place }, last }
 }
@@ -65,18 +62,15 @@ function patternsOf({ name, body, place }: Statement): string[] {
     .split(',')
     .map((pattern) => pattern.trim().replace(/^(?:["“”](.*)["“”]|'(.+)')$/, '$1$2'))
     .filter(Boolean)
-  if (patterns.length === 0) throw new FormatError(msg('{name} has no patterns', { name: excerpt(name) }), place)
+  if (patterns.length === 0) throw formatErrorAt(place, '{name} has no patterns', { name: excerpt(name) })
   return patterns.map((pattern) => {
     if (/\s/.test(pattern)) {
-      throw new FormatError(
-        msg('the pattern {pattern} has a space, which no label has; is a comma missing?', {
-          pattern: excerpt(pattern),
-        }),
-        place,
-      )
+      throw formatErrorAt(place, 'the pattern {pattern} has a space, which no label has; is a comma missing?', {
+        pattern: excerpt(pattern),
+      })
     }
     if (pattern.length > LONGEST_PATTERN)
-      throw new FormatError(msg('{pattern} is longer than any label', { pattern: excerpt(pattern) }), place)
+      throw formatErrorAt(place, '{pattern} is longer than any label', { pattern: excerpt(pattern) })
     // Merlin looks for a pattern without stars anywhere, or at the start if it is about the first phone.
     return pattern.includes('*') ? pattern : name.startsWith('LL-') ? `${pattern}*` : `*${pattern}*`
   })
@@ -121,13 +115,10 @@ export function readQuestions(bytes: Uint8Array): { questions: Question[]; warni
     questions.set(unique, { name: unique, patterns })
     patternCount += patterns.length
     if (questions.size > MOST_QUESTIONS || patternCount > MOST_PATTERNS) {
-      throw new FormatError(
-        msg('a file may have no more than {questions} questions and {patterns} patterns', {
-          questions: MOST_QUESTIONS,
-          patterns: MOST_PATTERNS,
-        }),
-        place,
-      )
+      throw formatErrorAt(place, 'a file may have no more than {questions} questions and {patterns} patterns', {
+        questions: MOST_QUESTIONS,
+        patterns: MOST_PATTERNS,
+      })
     }
   }
 
@@ -138,10 +129,10 @@ export function readQuestions(bytes: Uint8Array): { questions: Question[]; warni
     if (!COMMAND.test(text)) {
       inOtherCommand = OTHER_COMMAND.test(text) || (inOtherCommand && ARGUMENT.test(text))
       if (inOtherCommand) continue
-      throw new FormatError(
-        msg('expected a question such as {example}, but found {text}', { example: EXAMPLE, text: excerpt(text) }),
-        place,
-      )
+      throw formatErrorAt(place, 'expected a question such as {example}, but found {text}', {
+        example: EXAMPLE,
+        text: excerpt(text),
+      })
     }
     inOtherCommand = false
     const { statement, last } = statementAt(lines, index)
@@ -156,7 +147,7 @@ export function readQuestions(bytes: Uint8Array): { questions: Question[]; warni
     for (const question of read) add(question, place)
   }
   if (questions.size === 0)
-    throw new FormatError(msg('there is no question here; expected lines such as {example}', { example: EXAMPLE }))
+    throw formatError('there is no question here; expected lines such as {example}', { example: EXAMPLE })
   return { questions: [...questions.values()], warnings }
 }
 

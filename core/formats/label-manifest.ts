@@ -3,8 +3,7 @@
  * speaker, folder or login. docs/formats.md describes it.
  */
 import { z } from 'zod'
-import { FormatError } from '../errors.ts'
-import { msg } from '../output/message.ts'
+import { formatError } from '../errors.ts'
 
 export const MANIFEST_NAME = 'tonewright-manifest.json'
 const VERSION = 1
@@ -59,6 +58,6 @@ export function readManifest(text: string): Manifest {
     const { files } = schema.parse(JSON.parse(text))
     return new Map(Object.entries(files).map(([path, file]) => [path.normalize('NFC'), file]))
   } catch {
-    throw new FormatError(msg('this manifest is damaged, or from a newer Tonewright'))
+    throw formatError('this manifest is damaged, or from a newer Tonewright')
   }
 }

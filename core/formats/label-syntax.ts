@@ -1,7 +1,7 @@
 /** What the readers of label files share. */
 import type { Tier } from '../methods/annotation/tier.ts'
-import { FormatError, linePlace } from '../errors.ts'
-import { msg, type Message } from '../output/message.ts'
+import { formatErrorAt, linePlace } from '../errors.ts'
+import type { Message } from '../output/message.ts'
 
 const MOST_LINES = 1_000_000
 
@@ -69,7 +69,7 @@ export function linesOf(text: string): Line[] {
     const content = text.slice(start, end).trim()
     if (content) lines.push({ text: content, place: linePlace(number) })
     if (lines.length > MOST_LINES)
-      throw new FormatError(msg('a label file may have no more than {n} lines', { n: MOST_LINES }), linePlace(number))
+      throw formatErrorAt(linePlace(number), 'a label file may have no more than {n} lines', { n: MOST_LINES })
     start = end + 1
   }
   return lines

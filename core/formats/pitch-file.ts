@@ -1,5 +1,5 @@
 /** F0 as other programs save it, told by content. */
-import { FormatError } from '../errors.ts'
+import { formatErrorAt } from '../errors.ts'
 import type { PitchContour } from '../methods/pitch/pitch-points.ts'
 import { msg, type Message } from '../output/message.ts'
 import { excerpt } from './label-syntax.ts'
@@ -105,13 +105,12 @@ function readPraat(
   if (/^PitchTier( \d+)?$/.test(className)) return alone('PitchTier', encoding, readTier())
   if (PITCH_CLASS.test(className)) return alone('Pitch', encoding, readPitchObject(values, className))
   if (className !== 'Collection')
-    throw new FormatError(
-      msg('this Praat file holds a {name} object, not a Pitch or PitchTier', { name: excerpt(className) }),
-      place,
-    )
+    throw formatErrorAt(place, 'this Praat file holds a {name} object, not a Pitch or PitchTier', {
+      name: excerpt(className),
+    })
   const objects = values.count(msg('the number of objects'))
   const contours = Array.from(members, readMember)
-  if (contours.length === 0) throw new FormatError(msg('this Praat Collection holds no Pitch or PitchTier'), place)
+  if (contours.length === 0) throw formatErrorAt(place, 'this Praat Collection holds no Pitch or PitchTier')
   const others = objects - contours.length
   const warnings =
     others > 0
@@ -131,7 +130,7 @@ export function readPitchBytes(bytes: Uint8Array, chosenEncoding?: string): Pitc
   if (!isPraatText(text.slice(0, HEAD_BYTES))) return alone('table', encoding, readF0Table(text))
   const values = textValues(text)
   if (values.string(msg('the file type')).includes('chronological'))
-    throw new FormatError(msg('this is a TextGrid, not a Pitch or PitchTier'), values.place())
+    throw formatErrorAt(values.place(), 'this is a TextGrid, not a Pitch or PitchTier')
   return readPraat(values, encoding, membersInText(values), () => readPitchTier(text))
 }
 

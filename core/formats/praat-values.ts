@@ -1,4 +1,4 @@
-import { bytePlace, FormatError } from '../errors.ts'
+import { bytePlace, FormatError, formatErrorAt } from '../errors.ts'
 import { msg, type Message, type Text } from '../output/message.ts'
 import { excerpt, numberIn } from './label-syntax.ts'
 import { placeAt } from './text.ts'
@@ -123,7 +123,7 @@ export function binaryValues(bytes: Uint8Array, start: number): PraatValues {
   function take(length: number, what: Text): number {
     last = position
     position += length
-    if (position > bytes.length) throw new FormatError(msg('the file ends before {what}', { what }), place())
+    if (position > bytes.length) throw formatErrorAt(place(), 'the file ends before {what}', { what })
     return last
   }
 
@@ -143,7 +143,7 @@ export function binaryValues(bytes: Uint8Array, start: number): PraatValues {
   return {
     number(what) {
       const value = view.getFloat64(take(8, what))
-      if (!Number.isFinite(value)) throw new FormatError(msg('{what} is not a number', { what }), place())
+      if (!Number.isFinite(value)) throw formatErrorAt(place(), '{what} is not a number', { what })
       return value
     },
     count: (what) => view.getInt32(take(4, what)),

@@ -1,4 +1,4 @@
-import { FormatError } from '../errors.ts'
+import { formatErrorAt } from '../errors.ts'
 import type { PitchPoints } from '../methods/pitch/pitch-points.ts'
 import { msg } from '../output/message.ts'
 import { excerpt } from './label-syntax.ts'
@@ -22,12 +22,11 @@ export function readPitchTierObject(values: PraatValues): PitchPoints {
 function readPoints(values: PraatValues): PitchPoints {
   const className = values.className(msg('the class of the object'))
   if (!/^PitchTier( \d+)?$/.test(className))
-    throw new FormatError(
-      msg('this Praat file holds a {name} object, not a PitchTier', { name: excerpt(className) }),
-      values.place(),
-    )
+    throw formatErrorAt(values.place(), 'this Praat file holds a {name} object, not a PitchTier', {
+      name: excerpt(className),
+    })
   const tier = readPitchTierObject(values)
-  if (tier.points.length === 0) throw new FormatError(msg('the PitchTier has no points'), values.place())
+  if (tier.points.length === 0) throw formatErrorAt(values.place(), 'the PitchTier has no points')
   return tier
 }
 

@@ -1,5 +1,5 @@
 /** Praat's Pitch object: candidates for each frame, of which the first is the chosen one. */
-import { FormatError } from '../errors.ts'
+import { formatErrorAt } from '../errors.ts'
 import { contourOfFrames, type PitchContour, type PitchPoint } from '../methods/pitch/pitch-points.ts'
 import { msg, type Message } from '../output/message.ts'
 import { excerpt } from './label-syntax.ts'
@@ -9,7 +9,7 @@ import type { PraatValues } from './praat-values.ts'
 function readCount(values: PraatValues, what: Message): number {
   const count = values.count(what)
   if (Number.isInteger(count) && count >= 1) return count
-  throw new FormatError(msg('{what} cannot be {value}', { what, value: count }), values.place())
+  throw formatErrorAt(values.place(), '{what} cannot be {value}', { what, value: count })
 }
 
 /**
@@ -18,15 +18,14 @@ function readCount(values: PraatValues, what: Message): number {
  */
 export function readPitchObject(values: PraatValues, className: string): PitchContour {
   if (!/^Pitch( [01])?$/.test(className))
-    throw new FormatError(
-      msg('{name} is a later version of Pitch than can be read', { name: excerpt(className) }),
-      values.place(),
-    )
+    throw formatErrorAt(values.place(), '{name} is a later version of Pitch than can be read', {
+      name: excerpt(className),
+    })
   const [start, end] = [values.number(msg('the start time')), values.number(msg('the end time'))]
   const count = readCount(values, msg('the number of frames'))
   const step = values.number(msg('the time step'))
   if (!(step > 0 && Number.isFinite(step * count)))
-    throw new FormatError(msg('the time step cannot be {value}', { value: step }), values.place())
+    throw formatErrorAt(values.place(), 'the time step cannot be {value}', { value: step })
   const first = values.number(msg('the time of the first frame'))
   const ceilingHz = values.number(msg('the ceiling'))
   values.shortCount(msg('the greatest number of candidates'))
@@ -47,7 +46,7 @@ export function readPitchObject(values: PraatValues, className: string): PitchCo
   }
   if (values.next() === 'number') {
     values.number(msg('a further frame'))
-    throw new FormatError(msg('the Pitch declares {n} frames but holds more', { n: count }), values.place())
+    throw formatErrorAt(values.place(), 'the Pitch declares {n} frames but holds more', { n: count })
   }
   return contourOfFrames(frames, start, end)
 }

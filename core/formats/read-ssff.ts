@@ -1,5 +1,5 @@
 /** EMU's Simple Signal File Format: a header in text, then records of numbers at a fixed rate. */
-import { bytePlace, FormatError } from '../errors.ts'
+import { bytePlace, FormatError, formatErrorAt } from '../errors.ts'
 import { contourOfFrames, type PitchContour } from '../methods/pitch/pitch-points.ts'
 import { msg, type Message } from '../output/message.ts'
 import { excerpt, linesOf, numberIn, type Line } from './label-syntax.ts'
@@ -43,20 +43,17 @@ function columnIn({ text, place }: Line): Column {
   const [, name, typeName, size] = text.split(/\s+/)
   const type = NUMBER_TYPES.get(typeName)
   if (type && /^[1-9]\d{0,5}$/.test(size)) return { name, type, count: Number(size), place }
-  throw new FormatError(
-    msg('expected a column’s name, type and size, but found {text}', { text: excerpt(text) }),
-    place,
-  )
+  throw formatErrorAt(place, 'expected a column’s name, type and size, but found {text}', { text: excerpt(text) })
 }
 
 function readHeader(lines: Line[]): { isLittleEndian: boolean; rateHz: number; start: number; columns: Column[] } {
   function field<Value>(key: string, parse: (word: string) => Value | undefined): Value {
     const line = lines.find(({ text }) => text.split(/\s/, 1)[0] === key)
-    if (!line) throw new FormatError(msg('the header ends without giving {key}', { key }), lines.at(-1)?.place)
+    if (!line) throw formatErrorAt(lines.at(-1)?.place, 'the header ends without giving {key}', { key })
     const word = line.text.slice(key.length).trim()
     const value = parse(word)
     if (value === undefined)
-      throw new FormatError(msg('{what} cannot be {value}', { what: key, value: excerpt(word) }), line.place)
+      throw formatErrorAt(line.place, '{what} cannot be {value}', { what: key, value: excerpt(word) })
     return value
   }
   return {
@@ -71,7 +68,7 @@ function readHeader(lines: Line[]): { isLittleEndian: boolean; rateHz: number; s
 export function readSsff(bytes: Uint8Array): PitchContour {
   const head = latin1(bytes.subarray(0, MOST_HEADER_BYTES))
   const closing = /^-{5,}\r?\n/m.exec(head)
-  if (!closing) throw new FormatError(msg('the SSFF header is not closed by a line of hyphens'), bytePlace(head.length))
+  if (!closing) throw formatErrorAt(bytePlace(head.length), 'the SSFF header is not closed by a line of hyphens')
   const dataStart = closing.index + closing[0].length
   const lines = linesOf(head.slice(0, dataStart))
   const { isLittleEndian, rateHz, start, columns } = readHeader(lines)
@@ -88,16 +85,10 @@ export function readSsff(bytes: Uint8Array): PitchContour {
               .join(', '),
           })
         : ''
-    throw new FormatError(
-      msg('this SSFF track has no column F0 or pitch{held}', { held }),
-      (columns[0] ?? lines[0]).place,
-    )
+    throw formatErrorAt((columns[0] ?? lines[0]).place, 'this SSFF track has no column F0 or pitch{held}', { held })
   }
   if (f0.count > 1)
-    throw new FormatError(
-      msg('the column {name} has {n} values a record', { name: excerpt(f0.name), n: f0.count }),
-      f0.place,
-    )
+    throw formatErrorAt(f0.place, 'the column {name} has {n} values a record', { name: excerpt(f0.name), n: f0.count })
 
   const size = recordBytes(columns)
   const records = Math.floor((bytes.length - dataStart) / size)
@@ -106,7 +97,7 @@ export function readSsff(bytes: Uint8Array): PitchContour {
     throw new FormatError(cause, bytePlace(dataStart + records * size))
   }
   if (records > MOST_RECORDS)
-    throw new FormatError(msg('a track may have at most {n} records', { n: MOST_RECORDS }), bytePlace(dataStart))
+    throw formatErrorAt(bytePlace(dataStart), 'a track may have at most {n} records', { n: MOST_RECORDS })
 
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const [f0Start, voicingStart] = [f0, voicing ?? f0].map(

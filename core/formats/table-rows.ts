@@ -1,5 +1,4 @@
-import { FormatError, linePlace } from '../errors.ts'
-import { msg } from '../output/message.ts'
+import { formatErrorAt, linePlace } from '../errors.ts'
 
 /** A space stands for any run of spaces. */
 export const SEPARATORS = ['\t', ';', ',', '|', ' '] as const
@@ -24,7 +23,7 @@ export function* tableRows(text: string, separator: Separator, firstLine = 1): G
       // The pattern fits at any place.
       const [, quoted, bare, after] = cell.exec(text) as unknown as [string, string | undefined, string, string]
       if (quoted === undefined && bare.startsWith('"'))
-        throw new FormatError(msg('a quote opens here and is never closed'), linePlace(line))
+        throw formatErrorAt(linePlace(line), 'a quote opens here and is never closed')
       if (quoted?.includes('\n')) line += quoted.split('\n').length - 1
       row.cells.push(((quoted?.replaceAll('""', '"') ?? '') + bare).trim())
       ending = after

@@ -1,5 +1,5 @@
 import type * as Encoding from '@exodus/bytes/encoding.js'
-import { FormatError, linePlace, UsageError } from '../errors.ts'
+import { FormatError, linePlace, usageError } from '../errors.ts'
 import { detectEncoding } from '../methods/kernels/chardetng.ts'
 import { loadOnDemand } from '../load-on-demand.ts'
 import { msg, type Message } from '../output/message.ts'
@@ -40,9 +40,9 @@ function canonicalName(label: string): string {
   const name = encodingStandard().normalizeEncoding(ALIASES[label.toLowerCase()] ?? label)
   // The standard maps the encodings that it has dropped to one that decodes nothing.
   if (name && name !== 'replacement') return name
-  throw new UsageError(
-    msg('"{encoding}" is not a known encoding; try utf-8, shift_jis, gb18030 or windows-1252', { encoding: label }),
-  )
+  throw usageError('"{encoding}" is not a known encoding; try utf-8, shift_jis, gb18030 or windows-1252', {
+    encoding: label,
+  })
 }
 
 function isValid(bytes: Uint8Array, encoding: string): boolean {

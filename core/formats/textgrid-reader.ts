@@ -1,5 +1,5 @@
 import { TIER_TYPE_NAMES, type Item, type Tier } from '../methods/annotation/tier.ts'
-import { FormatError } from '../errors.ts'
+import { formatErrorAt } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
 import { excerpt, inParts, type Labels } from './label-syntax.ts'
 import { binaryValues, type PraatValues, textValues } from './praat-values.ts'
@@ -23,7 +23,7 @@ export function isPraatText(preview: string): boolean {
 function readCount(values: PraatValues, what: Message): number {
   const count = values.count(what)
   if (!Number.isInteger(count) || count < 0)
-    throw new FormatError(msg('{what} cannot be {value}', { what, value: count }), values.place())
+    throw formatErrorAt(values.place(), '{what} cannot be {value}', { what, value: count })
   return count
 }
 
@@ -36,10 +36,10 @@ function skipDomain(values: PraatValues, owner: Message): void {
 function readTierHead(values: PraatValues, number: number): Tier {
   const className = values.className(msg('the class of tier {n}', { n: number }))
   if (className !== 'IntervalTier' && className !== 'TextTier') {
-    throw new FormatError(
-      msg('tier {n} is of class {name}, not IntervalTier or TextTier', { n: number, name: excerpt(className) }),
-      values.place(),
-    )
+    throw formatErrorAt(values.place(), 'tier {n} is of class {name}, not IntervalTier or TextTier', {
+      n: number,
+      name: excerpt(className),
+    })
   }
   const name = values.string(msg('the name of tier {n}', { n: number }))
   skipDomain(values, msg('tier {n}', { n: number }))
@@ -55,10 +55,7 @@ function readItem(values: PraatValues, tier: Tier): Item {
   const start = values.number(msg('the time of {item}', { item }))
   const end = tier.type === 'point' ? start : values.number(msg('the end time of {owner}', { owner: item }))
   if (end < start)
-    throw new FormatError(
-      msg('{item} ends at {end} s, before it starts at {start} s', { item, end, start }),
-      values.place(),
-    )
+    throw formatErrorAt(values.place(), '{item} ends at {end} s, before it starts at {start} s', { item, end, start })
   return { start, end, text: values.string(msg('the text of {item}', { item })) }
 }
 
@@ -118,10 +115,10 @@ function readChronologicalTiers(values: PraatValues): Tier[] {
     const number = values.count(msg('the number of a tier'))
     const tier: Tier | undefined = tiers[number - 1]
     if (!tier)
-      throw new FormatError(
-        msg('there is no tier {n}: the file declares {declared}', { n: number, declared: count }),
-        values.place(),
-      )
+      throw formatErrorAt(values.place(), 'there is no tier {n}: the file declares {declared}', {
+        n: number,
+        declared: count,
+      })
     tier.items.push(readItem(values, tier))
   }
   return tiers
@@ -133,17 +130,16 @@ function readObject(values: PraatValues, form: string, textGridsOfCollection: It
   const warnings: Message[] = []
   if (TEXTGRID_CLASS.test(className)) return { format: `TextGrid${form}`, tiers: readTiers(values, warnings), warnings }
   if (className !== 'Collection') {
-    throw new FormatError(
-      msg('this Praat file holds a {name} object, and no TextGrid', { name: excerpt(className) }),
-      values.place(),
-    )
+    throw formatErrorAt(values.place(), 'this Praat file holds a {name} object, and no TextGrid', {
+      name: excerpt(className),
+    })
   }
   const objects = readCount(values, msg('the number of objects'))
   const parts = Array.from(textGridsOfCollection, (at) => ({
     name: at.string(msg('the name of the TextGrid')),
     tiers: readTiers(at, warnings, false),
   }))
-  if (parts.length === 0) throw new FormatError(msg('this Praat Collection holds no TextGrid'), values.place())
+  if (parts.length === 0) throw formatErrorAt(values.place(), 'this Praat Collection holds no TextGrid')
   if (objects > parts.length)
     warnings.push(
       msg('{n} of the Collection’s {all} objects are no TextGrids, and were not read', {

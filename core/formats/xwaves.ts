@@ -1,5 +1,5 @@
 import type { Tier } from '../methods/annotation/tier.ts'
-import { FormatError } from '../errors.ts'
+import { formatErrorAt } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
 import { excerpt, type Labels, type Line, numberIn } from './label-syntax.ts'
 
@@ -52,16 +52,16 @@ function readMarks(lines: Line[], areEnds: boolean): Mark[] {
     const mark = markIn(line)
     if (!mark) {
       const advice = HEADER_LINE.test(line.text) ? msg('; a header must close with a line that holds only #') : ''
-      throw new FormatError(
-        msg('expected a time, a number and a label, but found {text}{advice}', { text: excerpt(line.text), advice }),
-        line.place,
-      )
+      throw formatErrorAt(line.place, 'expected a time, a number and a label, but found {text}{advice}', {
+        text: excerpt(line.text),
+        advice,
+      })
     }
     if (areEnds && mark.time < previous) {
-      throw new FormatError(
-        msg('this label ends at {end} s, before the one above it at {previous} s', { end: mark.time, previous }),
-        line.place,
-      )
+      throw formatErrorAt(line.place, 'this label ends at {end} s, before the one above it at {previous} s', {
+        end: mark.time,
+        previous,
+      })
     }
     previous = mark.time
     return mark

@@ -21,11 +21,13 @@ export type Catalogue = Record<string, string>
 
 type NamesIn<Key> = Key extends `${string}{${infer Name}}${infer Rest}` ? Name | NamesIn<Rest> : never
 type ValuesOf<Key> = [NamesIn<Key>] extends [never] ? [] : [values: Record<NamesIn<Key>, MessageValue>]
+/** The arguments of `msg`, and of the functions in errors.ts that make an error of a message. */
+export type Wording<Key extends string> = [key: Key, ...ValuesOf<Key>]
 
 const HOLE = /\{(\w+)\}/g
 
 /** The key must be written out, so that a test can find it and ask for its translation. */
-export function msg<Key extends string>(key: Key, ...[values]: ValuesOf<Key>): Message {
+export function msg<Key extends string>(...[key, values]: Wording<Key>): Message {
   return values ? { messageKey: key, values } : { messageKey: key }
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
 import type { Database } from 'better-sqlite3'
-import { UserError } from '../errors.ts'
+import { userErrorAt } from '../errors.ts'
 import { renameSync } from '../output/files/rename.ts'
 import { removeAbandoned, unfinishedPath } from '../output/files/unfinished.ts'
 import { FIRST_FORMAT } from './migrations/001-first-format.ts'
@@ -10,7 +10,6 @@ import { SKELETONS } from './migrations/003-skeletons.ts'
 import { LISTENING_TESTS } from './migrations/004-listening-tests.ts'
 import { LABEL_INDEX } from './migrations/005-label-index.ts'
 import { addIdentities } from './migrations/006-identities.ts'
-import { at, msg } from '../output/message.ts'
 
 type Migration = string | ((database: Database) => void)
 
@@ -31,7 +30,7 @@ function formatOf(database: Database): number {
   const applicationId = database.pragma('application_id', { simple: true })
   const isBlank = applicationId === 0 && database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined
   if (isBlank) return 0
-  if (applicationId !== APPLICATION_ID) throw new UserError(at(database.name, msg('this is not a Tonewright project')))
+  if (applicationId !== APPLICATION_ID) throw userErrorAt(database.name, 'this is not a Tonewright project')
   return database.pragma('user_version', { simple: true }) as number
 }
 
@@ -39,14 +38,10 @@ function formatOf(database: Database): number {
 export function migrate(database: Database, migrations: readonly Migration[] = MIGRATIONS): void {
   const found = formatOf(database)
   if (found > migrations.length) {
-    throw new UserError(
-      at(
-        database.name,
-        msg(
-          'a newer Tonewright wrote this project (format {found}; this one reads up to {known}). Update Tonewright to open it. The file was not changed.',
-          { found, known: migrations.length },
-        ),
-      ),
+    throw userErrorAt(
+      database.name,
+      'a newer Tonewright wrote this project (format {found}; this one reads up to {known}). Update Tonewright to open it. The file was not changed.',
+      { found, known: migrations.length },
     )
   }
   if (found === migrations.length) return
@@ -72,13 +67,9 @@ export function migrate(database: Database, migrations: readonly Migration[] = M
       .immediate()
   } catch (error) {
     if (found === 0 || !/^SQLITE_(CANTOPEN|READONLY)/.test(String((error as { code?: unknown }).code))) throw error
-    throw new UserError(
-      at(
-        database.name,
-        msg(
-          'an earlier Tonewright wrote this project, and updating it needs a file and a folder that may be written to. Copy it, with its audio, to such a place. The file was not changed.',
-        ),
-      ),
+    throw userErrorAt(
+      database.name,
+      'an earlier Tonewright wrote this project, and updating it needs a file and a folder that may be written to. Copy it, with its audio, to such a place. The file was not changed.',
     )
   } finally {
     if (existsSync(unfinished)) rmSync(unfinished)

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync, type BigIntStats } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 import Sqlite, { type Database, type Statement } from 'better-sqlite3'
-import { causeOf, UserError } from '../errors.ts'
+import { causeOf, userError, UserError, userErrorAt } from '../errors.ts'
 import { at, msg, type Message } from '../output/message.ts'
 import { copyDatabase, isDamage, makeCommitsDurable, requireFullLength } from './backups/database-copy.ts'
 import { createProjectFile } from './create-project-file.ts'
@@ -63,7 +63,7 @@ export class Project {
     this.resultKinds = resultKinds
     this.path = resolve(path)
     if (!existsSync(this.path)) {
-      if (!create) throw new UserError(at(path, msg('there is no such project. Importing recordings creates one.')))
+      if (!create) throw userErrorAt(path, 'there is no such project. Importing recordings creates one.')
       try {
         createProjectFile(this.path)
       } catch (error) {
@@ -71,12 +71,9 @@ export class Project {
         throw new UserError(at(path, causeOf(error)))
       }
     } else if (!statSync(this.path).isFile()) {
-      throw new UserError(
-        at(
-          path,
-          msg('this is a folder. Name a project file, such as study{extension}.', { extension: PROJECT_EXTENSION }),
-        ),
-      )
+      throw userErrorAt(path, 'this is a folder. Name a project file, such as study{extension}.', {
+        extension: PROJECT_EXTENSION,
+      })
     }
     let database: Database | undefined
     try {
@@ -142,7 +139,7 @@ export class Project {
     if (this.#database.inTransaction) return
     const file = statusAt(this.path)
     if (!this.#database.open || (file && file.ino !== this.#inode))
-      throw new UserError(at(this.path, msg('the project was closed or restored from a backup meanwhile; try again')))
+      throw userErrorAt(this.path, 'the project was closed or restored from a backup meanwhile; try again')
     if (file && file.size < HEADER_BYTES) throw damagedProjectError(this.path)
   }
 
@@ -172,9 +169,7 @@ export class Project {
       this.sql('VACUUM').run()
     } catch (error) {
       const cause = causeOf(explainStorageError(this.path, error))
-      throw new UserError(
-        msg('The removal was made, but traces of it may stay in the project file. {cause}', { cause }),
-      )
+      throw userError('The removal was made, but traces of it may stay in the project file. {cause}', { cause })
     }
   }
 

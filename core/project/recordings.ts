@@ -1,10 +1,9 @@
 import { statSync } from 'node:fs'
 import type { Envelope } from '../audio/envelope.ts'
-import { UserError } from '../errors.ts'
+import { userErrorAt } from '../errors.ts'
 import type { Review } from '../methods/annotation/review.ts'
 import { phoneSetSchema, type PhoneSet } from '../methods/annotation/syllables/phone-set.ts'
 import { frameCount } from '../methods/pitch/track.ts'
-import { at, msg } from '../output/message.ts'
 import { toBlob } from './blobs.ts'
 import type { Project } from './project.ts'
 import { ensureSpeaker } from './speakers.ts'
@@ -59,7 +58,7 @@ export function listRecordings(project: Project): Recording[] {
 
 export function getRecording(project: Project, id: number): Recording {
   const row = project.sql<Recording>(`${SELECT_RECORDINGS} WHERE r.id = ?`).get(id)
-  if (!row) throw new UserError(at(project.path, msg('there is no recording {id}', { id })))
+  if (!row) throw userErrorAt(project.path, 'there is no recording {id}', { id })
   return located(project, row)
 }
 

@@ -1,8 +1,8 @@
 /** The named results that a project stores, such as inventories. A feature declares each kind in its manifest. */
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Database } from 'better-sqlite3'
-import { UserError } from '../errors.ts'
-import { at, msg, type Message } from '../output/message.ts'
+import { UserError, userErrorAt } from '../errors.ts'
+import { at, type Message } from '../output/message.ts'
 import { hasStaleAnalysis, recordingStates, type RecordingState } from './analysis-state.ts'
 import type { Project } from './project.ts'
 import type { NameSearches } from './removal/names-in-results.ts'
@@ -59,7 +59,7 @@ export function readResults<Stored extends Result>(
     const found = all.find((result) => result.name.normalize() === name.normalize())
     if (found) return found
     const values = { kind: kind.noun, name, names: all.map((result) => result.name) }
-    throw new UserError(at(project.path, msg('there is no {kind} "{name}". Choose from: {names}.', values)))
+    throw userErrorAt(project.path, 'there is no {kind} "{name}". Choose from: {names}.', values)
   })
   return noted(kind, named.length > 0 ? named : all)
 }

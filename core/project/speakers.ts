@@ -1,10 +1,9 @@
-import { UserError } from '../errors.ts'
+import { userErrorAt } from '../errors.ts'
 import type { PitchRange } from '../methods/pitch/track.ts'
 import { noteFormerName } from './former-names.ts'
 import { renameInResults } from './removal/names-in-results.ts'
 import type { Project } from './project.ts'
 import { newUid } from './uid.ts'
-import { at, msg } from '../output/message.ts'
 
 export interface Speaker {
   id: number
@@ -72,12 +71,10 @@ export function speakerIdOf(project: Project, speaker: string): number {
 
 function refuseSpeaker(project: Project, speaker: string): never {
   const names = listSpeakers(project).map(({ name }) => name)
-  throw new UserError(
-    at(
-      project.path,
-      msg('there is no speaker "{speaker}". Its speakers are: {names}.', { speaker, names: names.join(', ') }),
-    ),
-  )
+  throw userErrorAt(project.path, 'there is no speaker "{speaker}". Its speakers are: {names}.', {
+    speaker,
+    names: names.join(', '),
+  })
 }
 
 /** Without a range, the estimate applies again. */
@@ -110,11 +107,10 @@ export function changeSpeakerName(project: Project, speaker: string, name: strin
 
 export function setSpeakerName(project: Project, id: number, name: string): void {
   if (listSpeakers(project).some((other) => other.name === name))
-    throw new UserError(
-      at(
-        project.path,
-        msg('there is a speaker "{speaker}" already. To merge the two, assign the recordings.', { speaker: name }),
-      ),
+    throw userErrorAt(
+      project.path,
+      'there is a speaker "{speaker}" already. To merge the two, assign the recordings.',
+      { speaker: name },
     )
   const former = project.sql<string>('SELECT name FROM speakers WHERE id = ?').pluck().get(id) ?? name
   // A namesake who has lost all their recordings still has a row, which an undo may need.

@@ -1,9 +1,9 @@
 /** Whether a recording's file is still the one that was imported, found out with as little reading as will do. */
 import { statSync, type Stats } from 'node:fs'
-import { concerning, UserError } from '../errors.ts'
+import { concerning, userErrorAt } from '../errors.ts'
 import { hashOfFile } from '../output/files/file-hash.ts'
 import { audioStampOf, type Recording } from '../project/recordings.ts'
-import { at, msg } from '../output/message.ts'
+import { msg } from '../output/message.ts'
 
 type AudioState = 'unchanged' | 'changed' | 'missing'
 
@@ -64,10 +64,7 @@ export async function audioStateOf(
 
 export async function refuseChangedAudio(recording: Recording): Promise<void> {
   if ((await audioStateOf(recording)) !== 'changed') return
-  throw new UserError(
-    at(
-      recording.audioPath,
-      msg('the audio has changed since it was imported. {advice}', { advice: AUDIO_ADVICE.changed }),
-    ),
-  )
+  throw userErrorAt(recording.audioPath, 'the audio has changed since it was imported. {advice}', {
+    advice: AUDIO_ADVICE.changed,
+  })
 }

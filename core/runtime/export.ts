@@ -1,10 +1,10 @@
 /** What `export` can write. Each feature declares its own in its manifest. */
 import { join } from 'node:path'
-import { UserError } from '../errors.ts'
+import { userErrorAt } from '../errors.ts'
 import type { FileNote } from '../output/file-notes.ts'
 import { recordingStems } from '../output/files/output-names.ts'
 import { writeOutput } from '../output/files/write-output.ts'
-import { at, msg, type Message } from '../output/message.ts'
+import { msg, type Message } from '../output/message.ts'
 import type { Project } from '../project/project.ts'
 import { listRecordings, type Recording } from '../project/recordings.ts'
 import type { Job } from './job-board.ts'
@@ -67,6 +67,6 @@ export async function exportEach(
     report.files.push(path)
     report.warnings.push(...(file.warnings ?? []).map((reason) => ({ path, reason })))
   }
-  if (!hasContent) throw new UserError(at(project.path, msg('there is nothing to export. Import and analyse first.')))
+  if (!hasContent) throw userErrorAt(project.path, 'there is nothing to export. Import and analyse first.')
   return report
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
-import { UserError } from '../errors.ts'
-import { at, msg, type Message } from '../output/message.ts'
+import { userErrorAt } from '../errors.ts'
+import type { Message } from '../output/message.ts'
 import { Project } from '../project/project.ts'
 import type { ResultKind } from '../project/results.ts'
 import { AutomaticBackups } from './automatic-backups.ts'
@@ -21,8 +21,7 @@ export class OpenProjects {
 
   get(path: string, options: { create?: boolean } = {}): Project {
     const key = resolve(path)
-    if (this.#keptClosed.has(key))
-      throw new UserError(at(path, msg('a backup is being restored; try again in a moment')))
+    if (this.#keptClosed.has(key)) throw userErrorAt(path, 'a backup is being restored; try again in a moment')
     this.#dropIfGone(key)
     const project = this.#open.get(key) ?? new Project(path, { ...options, resultKinds: this.resultKinds })
     this.#open.set(key, project)

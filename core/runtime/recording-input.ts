@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import { UserError } from '../errors.ts'
-import { at, msg } from '../output/message.ts'
+import { userError, userErrorAt } from '../errors.ts'
 import type { Project } from '../project/project.ts'
 import { getRecording, listRecordings, type Recording } from '../project/recordings.ts'
 import { projectField, type CallContext } from './call.ts'
@@ -27,8 +26,7 @@ export function recordingsMatching(
     if (typeof reference === 'number' && !among) return getRecording(project, reference)
     const wanted = typeof reference === 'number' ? reference : reference.normalize('NFC')
     const found = (named.get(wanted) ?? []).map(({ recording }) => recording)
-    if (found.length === 0)
-      throw new UserError(at(project.path, msg('there is no recording "{name}"', { name: reference })))
+    if (found.length === 0) throw userErrorAt(project.path, 'there is no recording "{name}"', { name: reference })
     return found
   })
 }
@@ -40,13 +38,11 @@ export function openRecording(
   const project = projects.get(input.project)
   const [recording, ...namesakes] = recordingsMatching(project, [input.recording])
   if (namesakes.length === 0) return { project, recording }
-  throw new UserError(
-    msg('Several recordings are named "{name}". Write {speaker}/{recording}, say.', {
-      name: input.recording,
-      speaker: recording.speaker,
-      recording: recording.name,
-    }),
-  )
+  throw userError('Several recordings are named "{name}". Write {speaker}/{recording}, say.', {
+    name: input.recording,
+    speaker: recording.speaker,
+    recording: recording.name,
+  })
 }
 
 export const editInput = recordingInput.extend({ labeller: labellerField })

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { UserError } from '../errors.ts'
+import { userError } from '../errors.ts'
 import type { Recording } from '../project/recordings.ts'
 import { secondsField } from './call.ts'
 import { recordingInput } from './recording-input.ts'
@@ -39,11 +39,9 @@ export interface Span {
 export function spanWithin({ name, seconds }: Recording, span?: Span): Span {
   if (!span) return { start: 0, end: seconds }
   if (span.start < seconds) return { start: span.start, end: Math.min(span.end, seconds) }
-  throw new UserError(
-    msg('{recording} ends at {end} s, before {start} s.', {
-      recording: name,
-      end: seconds.toFixed(3),
-      start: span.start,
-    }),
-  )
+  throw userError('{recording} ends at {end} s, before {start} s.', {
+    recording: name,
+    end: seconds.toFixed(3),
+    start: span.start,
+  })
 }

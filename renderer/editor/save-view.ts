@@ -1,6 +1,5 @@
 import { SPECTROGRAM_SECONDS } from '../../core/audio/spectrogram-look.ts'
-import { UserError } from '../../core/errors.ts'
-import { msg } from '../../core/output/message.ts'
+import { userError } from '../../core/errors.ts'
 import { t } from '../i18n/index.ts'
 import { saveToFolder } from '../shell/export-to-folder.ts'
 import { useNotices } from '../shell/notices.ts'
@@ -17,7 +16,7 @@ import { useViewport } from './viewport.ts'
 export async function saveView(recording: number): Promise<void> {
   const { span } = useViewport()
   if (lengthOf(span) > SPECTROGRAM_SECONDS)
-    throw new UserError(msg('Zoom in to {n} s or less to save the view.', { n: SPECTROGRAM_SECONDS }))
+    throw userError('Zoom in to {n} s or less to save the view.', { n: SPECTROGRAM_SECONDS })
   const { band, pitchUnit, showsIntensity, showsDerived } = useSettings().values
   const [{ axis }, { own, mappedTo }, { name, timing }] = [useSignals(), useShownInventories(), useShownModel()]
   const drawn = useOverlays().value.flatMap(({ colour, line }) => (line ? colour : []))

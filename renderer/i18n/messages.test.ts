@@ -8,17 +8,37 @@ const read = (file) => readFileSync(installedPath(file), 'utf8')
 const find = (pattern) =>
   globSync(pattern, { cwd: installedPath() }).filter((file) => !/\.test\.|\btesting\b/.test(file))
 
-/** The first argument of each `msg` and `phrase`; undefined where that is not written out. */
+/** Which argument is the key, for each function that takes one. */
+const KEY_ARGUMENT = {
+  msg: 0,
+  phrase: 0,
+  userError: 0,
+  usageError: 0,
+  formatError: 0,
+  userErrorAt: 1,
+  formatErrorAt: 1,
+}
+const TAKES_KEY = new RegExp(`\\b(${Object.keys(KEY_ARGUMENT).join('|')})\\(`)
+
+/** The key of each such call; undefined where that is not written out. */
 function keysIn(file) {
   const keys = []
   const source = read(file)
-  if (!/\b(msg|phrase)\(/.test(source)) return keys
+  if (!TAKES_KEY.test(source)) return keys
+  const tree = ts.createSourceFile(file, source.replace(/^<script.*|<\/script>[^]*/g, ''), ts.ScriptTarget.Latest)
   function visit(node) {
-    if (ts.isCallExpression(node) && ts.isIdentifier(node.expression) && /^(msg|phrase)$/.test(node.expression.text))
-      keys.push({ file, key: ts.isStringLiteralLike(node.arguments[0]) ? node.arguments[0].text : undefined })
+    if (
+      ts.isCallExpression(node) &&
+      ts.isIdentifier(node.expression) &&
+      Object.hasOwn(KEY_ARGUMENT, node.expression.text)
+    ) {
+      const key = node.arguments[KEY_ARGUMENT[node.expression.text]]
+      const passesOn = file.replaceAll('\\', '/') === 'core/errors.ts' && key.getText(tree) === '...wording'
+      if (!passesOn) keys.push({ file, key: ts.isStringLiteralLike(key) ? key.text : undefined })
+    }
     ts.forEachChild(node, visit)
   }
-  visit(ts.createSourceFile(file, source.replace(/^<script.*|<\/script>[^]*/g, ''), ts.ScriptTarget.Latest))
+  visit(tree)
   return keys
 }
 

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
-import { concerning, UserError } from '../../errors.ts'
+import { concerning, UserError, userErrorAt } from '../../errors.ts'
 import { at, msg } from '../../output/message.ts'
 import {
   backupFolderOf,
@@ -43,7 +43,7 @@ export const showBackups = defineCall({
   async run({ project }) {
     const folder = backupFolderOf(project)
     if (!existsSync(project) && !existsSync(folder))
-      throw new UserError(at(project, msg('there is no such project, and no backup of one.')))
+      throw userErrorAt(project, 'there is no such project, and no backup of one.')
     const presentWork = await readWork(project)
     const backups: ListedBackup[] = []
     for (const backup of await concerning(folder, () => listBackups(project))) {
@@ -72,9 +72,10 @@ export const restoreFromBackup = defineJob({
       ({ name, path }) => [name, `${name}.backup`].includes(wanted) || path === resolve(wanted),
     )
     if (!backup)
-      throw new UserError(
-        at(project, msg('there is no backup "{name}" in {folder}', { name: wanted, folder: backupFolderOf(project) })),
-      )
+      throw userErrorAt(project, 'there is no backup "{name}" in {folder}', {
+        name: wanted,
+        folder: backupFolderOf(project),
+      })
     job.report(msg('Restoring the backup'))
     const { damage, ...keeping } = await projects.whileClosed(project, () =>
       restoreBackup(project, backup, { resultKinds: projects.resultKinds, yieldOrCancel: job.yieldOrCancel }).catch(

@@ -5,13 +5,13 @@ import { basename, dirname, join, parse, posix, resolve } from 'node:path'
 import type { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { z } from 'zod'
-import { causeOf, concerning, UserError } from '../../errors.ts'
+import { causeOf, concerning, userError, userErrorAt } from '../../errors.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { outputNames, pathPart } from '../../output/files/output-names.ts'
 import { rename } from '../../output/files/rename.ts'
 import { withUnfinished } from '../../output/files/unfinished.ts'
-import { at, msg } from '../../output/message.ts'
+import { msg } from '../../output/message.ts'
 import { makePortable } from '../../project/backups/portable-copy.ts'
 import { findDamage } from '../../project/integrity.ts'
 import { PROJECT_EXTENSION, type Project } from '../../project/project.ts'
@@ -29,7 +29,7 @@ interface Member {
 /** A folder gets a zip under a name that is free there; a named zip must be free itself. */
 function zipPathOf(out: string, name: string): string {
   if (/\.zip$/i.test(out)) {
-    if (existsSync(out)) throw new UserError(at(out, msg('this file exists already. Choose another name.')))
+    if (existsSync(out)) throw userErrorAt(out, 'this file exists already. Choose another name.')
     return resolve(out)
   }
   let path = resolve(out, `${name}.zip`)
@@ -43,8 +43,7 @@ async function portableCopy(project: Project, copy: string, job: Job): Promise<M
     job.report(msg('Copying the project'), fraction)
   })
   const [damage] = await findDamage(copy, { resultKinds: project.resultKinds, yieldOrCancel: job.yieldOrCancel })
-  if (damage)
-    throw new UserError(msg('the project was not packed, since {cause}. Verify it.', { cause: damage.problem }))
+  if (damage) throw userError('the project was not packed, since {cause}. Verify it.', { cause: damage.problem })
   return makePortable(copy, (audio) => {
     const names = outputNames(
       audio.map(({ storedPath, speaker }) => ({ name: parse(storedPath).name, group: speaker })),
@@ -78,7 +77,7 @@ async function writeZip(path: string, folder: string, members: Member[], job: Jo
       give(null, reading)
       reading
         .on('error', (error) =>
-          fail(new UserError(msg('{path} could not be read ({cause})', { path: member.path, cause: causeOf(error) }))),
+          fail(userError('{path} could not be read ({cause})', { path: member.path, cause: causeOf(error) })),
         )
         .on('data', (chunk: Buffer) => {
           hash.update(chunk)
@@ -103,7 +102,7 @@ async function readable(members: Member[]): Promise<{ audio: Member[]; missing: 
   const [audio, missing]: [Member[], FileNote[]] = [[], []]
   for (const member of members) {
     await noteFailure(missing, member.path, async () => {
-      if (!fileStatusOf(member.path)) throw new UserError(msg('the audio is missing'))
+      if (!fileStatusOf(member.path)) throw userError('the audio is missing')
       await concerning(member.path, () => access(member.path, constants.R_OK))
       audio.push(member)
     })
@@ -129,7 +128,7 @@ export const pack = defineJob({
         const [copy, zip] = [join(folder, 'project'), join(folder, 'zip')]
         const { audio, missing } = await readable(await portableCopy(project, copy, job))
         const changed = await writeZip(zip, name, [{ path: copy, packedPath: name + PROJECT_EXTENSION }, ...audio], job)
-        if (existsSync(file)) throw new UserError(msg('a file of this name has appeared meanwhile'))
+        if (existsSync(file)) throw userError('a file of this name has appeared meanwhile')
         await rename(zip, file)
         const reason = msg('has changed since it was imported, and was packed as it is now')
         const warnings = changed.map(({ path }) => ({ path, reason }))

@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises'
 import { crc32 } from 'node:zlib'
 import type { Entry, ZipFile } from 'yauzl'
 import { z } from 'zod'
-import { causeOf, concerning, UserError } from '../../errors.ts'
+import { causeOf, concerning, userError, UserError } from '../../errors.ts'
 import { pathPart } from '../../output/files/output-names.ts'
 import { rename } from '../../output/files/rename.ts'
 import { removeAbandoned, withUnfinished } from '../../output/files/unfinished.ts'
@@ -29,21 +29,21 @@ const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e6).toLocaleS
 function unreadable(error: unknown): unknown {
   if (error instanceof UserError || (error as { syscall?: string }).syscall) return error
   if (/^(invalid relative|absolute) path/.test(english(causeOf(error))))
-    return new UserError(msg('an entry would lie outside the folder ({cause})', { cause: causeOf(error) }))
-  return new UserError(msg('this is not a whole zip file ({cause})', { cause: causeOf(error) }))
+    return userError('an entry would lie outside the folder ({cause})', { cause: causeOf(error) })
+  return userError('this is not a whole zip file ({cause})', { cause: causeOf(error) })
 }
 
 /** The files, without folders and what macOS adds. The library has refused absolute names and those with `..`. */
 async function filesOf(zip: ZipFile): Promise<Entry[]> {
-  if (zip.entryCount > MOST_ENTRIES) throw new UserError(msg('a pack has at most {n} entries', { n: MOST_ENTRIES }))
+  if (zip.entryCount > MOST_ENTRIES) throw userError('a pack has at most {n} entries', { n: MOST_ENTRIES })
   const files: Entry[] = []
   for await (const entry of zip.eachEntry())
     if (!/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(entry.fileName)) files.push(entry)
   for (const { fileName, externalFileAttributes } of files) {
     if (((externalFileAttributes >>> 16) & FILE_TYPE) === LINK)
-      throw new UserError(msg('the entry {name} is a link', { name: fileName }))
+      throw userError('the entry {name} is a link', { name: fileName })
     if (/[\p{Cc}:]/u.test(fileName.replace(/[\u007f-\u009f]/g, '')) || fileName.split('/').length > MOST_DEPTH)
-      throw new UserError(msg("the entry {name} cannot be a file's name", { name: fileName }))
+      throw userError("the entry {name} cannot be a file's name", { name: fileName })
   }
   return files
 }
@@ -69,7 +69,7 @@ async function extract(
   }
   await pipeline(content, counted, createWriteStream(path, { flags: 'wx' }))
   if (checksum !== entry.crc32)
-    throw new UserError(msg('the entry {name} is damaged; ask for the pack again', { name: entry.fileName }))
+    throw userError('the entry {name} is damaged; ask for the pack again', { name: entry.fileName })
 }
 
 /** `wanted`, or else `wanted-2` and so on, so that a later pack of one project lies beside the earlier. */
@@ -92,32 +92,28 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
   const files = await filesOf(zip)
   const projects = files.filter(({ fileName }) => fileName.endsWith(PROJECT_EXTENSION))
   if (projects.length !== 1)
-    throw new UserError(msg('a pack holds one Tonewright project, and this has {n}', { n: projects.length }))
+    throw userError('a pack holds one Tonewright project, and this has {n}', { n: projects.length })
   const { dir, base, name } = posix.parse(projects[0].fileName)
   const prefix = dir && `${dir}/`
   const stray = files.find(({ fileName }) => !fileName.startsWith(prefix))
-  if (stray) throw new UserError(msg("the entry {name} lies outside the project's folder", { name: stray.fileName }))
+  if (stray) throw userError("the entry {name} lies outside the project's folder", { name: stray.fileName })
 
   const total = sum(files.map(({ uncompressedSize }) => uncompressedSize))
   if (total > Math.max(ALWAYS_ALLOWED_BYTES, MOST_GROWTH * zip.fileSize))
-    throw new UserError(
-      msg('it would unpack to {size}, over {n} times its size, as no pack does', {
-        size: megabytes(total),
-        n: MOST_GROWTH,
-      }),
-    )
+    throw userError('it would unpack to {size}, over {n} times its size, as no pack does', {
+      size: megabytes(total),
+      n: MOST_GROWTH,
+    })
   await mkdir(out, { recursive: true })
   // What a killed attempt left may take up the very room that this one needs.
   removeAbandoned(out)
   const { bavail, bsize, blocks } = await statfs(out)
   if (blocks > 0 && total > bavail * bsize)
-    throw new UserError(
-      msg('it needs {size}, and {folder} has room for {room}', {
-        size: megabytes(total),
-        folder: out,
-        room: megabytes(bavail * bsize),
-      }),
-    )
+    throw userError('it needs {size}, and {folder} has room for {room}', {
+      size: megabytes(total),
+      folder: out,
+      room: megabytes(bavail * bsize),
+    })
 
   const folder = await withUnfinished(out, async (unfinished) => {
     let done = 0
@@ -130,7 +126,7 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
     } catch (error) {
       // The advice on a damaged project speaks of its backups, and a pack has none.
       if (isDamage((error as Error).cause) && english(causeOf(error)).includes('backup'))
-        throw new UserError(msg('the project in this pack is damaged; ask for the pack again'))
+        throw userError('the project in this pack is damaged; ask for the pack again')
       // The place that it names is a temporary one.
       const text = causeOf(error)
       throw new UserError(at(base, (isMessage(text) && (text.values?.cause as Text)) || text))

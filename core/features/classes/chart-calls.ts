@@ -1,9 +1,8 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
-import { msg } from '../../output/message.ts'
 import { readResults } from '../../project/results.ts'
 import { defineCall, nameField, outField, projectField } from '../../runtime/call.ts'
 import { RUN_MEASURES, runsFigure } from './figures/runs-figure.ts'
@@ -46,7 +45,7 @@ export const chartRuns = defineCall({
     const project = projects.get(input.project)
     const runs = readResults(project, INVENTORY, names)
     if (measure === 'stability' && !runs.some(({ stability }) => stability?.length))
-      throw new UserError(msg('Stability has not been measured. Measure it first.'))
+      throw userError('Stability has not been measured. Measure it first.')
     const svg = figureSvg(runsFigure(runs, measure ?? unit))
     const files = await writeFigure(resolve(out, measure ? `runs-${measure}.svg` : 'runs.svg'), svg)
     return { out: resolve(out), files, skipped: [] }

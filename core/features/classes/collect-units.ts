@@ -1,4 +1,4 @@
-import { UserError } from '../../errors.ts'
+import { userErrorAt } from '../../errors.ts'
 import type { Item } from '../../methods/annotation/tier.ts'
 import type { UnitChoice, UnitCounts } from '../../methods/classes/corpus-units.ts'
 import { isDoubtful } from '../../methods/classes/doubtful.ts'
@@ -7,7 +7,7 @@ import { normaliseUnits } from '../../methods/classes/normalise.ts'
 import { MIN_UNIT_FRAMES, prepareContour } from '../../methods/classes/prepare-contour.ts'
 import { frameSpan } from '../../methods/pitch/track.ts'
 import type { FileNote } from '../../output/file-notes.ts'
-import { at, msg } from '../../output/message.ts'
+import { msg } from '../../output/message.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { readTrack } from '../../project/tracks.ts'
@@ -30,13 +30,13 @@ export interface CollectedUnits {
 }
 
 function checkRecordings(path: string, all: RecordingState[], choice: UnitChoice): FileNote[] {
-  if (all.length === 0) throw new UserError(at(path, msg('there are no recordings yet. Import some first.')))
+  if (all.length === 0) throw userErrorAt(path, 'there are no recordings yet. Import some first.')
   const states = statesIn(all, choice)
   const none = states.filter(({ track }) => !track)
   if (none.length === states.length)
-    throw new UserError(at(path, msg('no chosen recording has been analysed yet. Analyse first.')))
+    throw userErrorAt(path, 'no chosen recording has been analysed yet. Analyse first.')
   if (states.every(({ track }) => !track?.voicedFrames)) {
-    throw new UserError(at(path, msg('the recordings have no voiced speech, so there are no syllables to learn from.')))
+    throw userErrorAt(path, 'the recordings have no voiced speech, so there are no syllables to learn from.')
   }
   const reason = msg('{n} of {all} recordings are not analysed, and were left out', {
     n: none.length,
@@ -105,22 +105,17 @@ export async function collectUnits(
     const names = new Set(
       states.flatMap(({ tiers }) => tiers.flatMap(({ name, type }) => (type === 'interval' ? name : []))),
     )
-    throw new UserError(
-      at(
-        project.path,
-        msg('there is no interval tier "{tier}". Choose from: {names}.', { tier: choice.tier, names: [...names] }),
-      ),
-    )
+    throw userErrorAt(project.path, 'there is no interval tier "{tier}". Choose from: {names}.', {
+      tier: choice.tier,
+      names: [...names],
+    })
   }
 
   const candidates = found.flat()
   if (candidates.length === 0 && (choice.labels.length > 0 || choice.where !== undefined)) {
-    throw new UserError(
-      at(
-        project.path,
-        msg('no unit of the tier "{tier}" has those labels, or lies at a hit of that search.', { tier: choice.tier }),
-      ),
-    )
+    throw userErrorAt(project.path, 'no unit of the tier "{tier}" has those labels, or lies at a hit of that search.', {
+      tier: choice.tier,
+    })
   }
   const kept = candidates.filter(({ doubtful }) => !(doubtful && choice.leaveOutDoubtful))
   leftOut.doubtful = candidates.length - kept.length

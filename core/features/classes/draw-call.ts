@@ -1,9 +1,8 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
-import { msg } from '../../output/message.ts'
 import { defineCall, outField } from '../../runtime/call.ts'
 import { classesFigure } from './figures/class-figures.ts'
 import { dendrogramFigure } from './figures/dendrogram-figure.ts'
@@ -25,7 +24,7 @@ export const drawClasses = defineCall({
     const whole = documentOf(project, open, summariser(project)(open.inventory))
     const tree = dendrogram && whole.dendrogram && dendrogramFigure(whole.dendrogram, whole.classes)
     if (dendrogram && !tree)
-      throw new UserError(msg('"{name}" has no dendrogram. Only hierarchical classes have one.', { name: whole.name }))
+      throw userError('"{name}" has no dendrogram. Only hierarchical classes have one.', { name: whole.name })
     const figure =
       tree || classesFigure({ ...whole, classes: whole.classes.filter(({ id }) => !only || id === only.id) })
     const stem = tree ? 'dendrogram' : only ? `class-${only.id}` : 'classes'

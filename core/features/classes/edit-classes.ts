@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { UsageError, UserError } from '../../errors.ts'
+import { usageError, userError } from '../../errors.ts'
 import { assignUnits } from '../../methods/classes/assign-units.ts'
 import {
   mergeClasses,
@@ -35,7 +35,7 @@ const editInput = inventoryInput.extend({
 type EditInput = z.output<typeof editInput>
 
 function given<Value>(value: Value | undefined, what: Message): Value {
-  if (value === undefined) throw new UsageError(msg('This needs {what}.', { what }))
+  if (value === undefined) throw usageError('This needs {what}.', { what })
   return value
 }
 
@@ -83,12 +83,10 @@ function goToStep(
 ): void {
   const [step, error] = [readStep(project, id, classes), history.find((it) => it.classes === classes)]
   if (!step || !error)
-    throw new UserError(
-      msg('The run has no step with {n} classes, only with {counts}.', {
-        n: classes,
-        counts: history.map((it) => it.classes),
-      }),
-    )
+    throw userError('The run has no step with {n} classes, only with {counts}.', {
+      n: classes,
+      counts: history.map((it) => it.classes),
+    })
   const { done, undone } = stateHeads(project, id)
   const classification = numberedClasses(step.models, assignUnits(units, step, readLeaves(project, id)))
   const state = {
@@ -109,7 +107,7 @@ function goToStep(
 function apply(project: Project, open: OpenInventory, input: EditInput): void {
   const { id } = open.inventory
   if (input.operation === 'step' && open.inventory.origin)
-    throw new UserError(msg('These classes were learnt elsewhere, so there are no steps.'))
+    throw userError('These classes were learnt elsewhere, so there are no steps.')
   if (input.operation === 'step')
     return goToStep(project, open, given(input.classes, msg('a number of classes (--classes)')), input.labeller)
   if (input.operation === 'undo' || input.operation === 'redo') {

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { numberedClasses } from '../../methods/classes/edits.ts'
 import {
   CRITERIA,
@@ -54,9 +54,9 @@ export interface LearningReport extends InventorySummary {
 export function refuseToReplaceEdits(project: Project, name: string): void {
   const earlier = readInventories(project).find((inventory) => inventory.name === name)
   if (earlier && stateHeads(project, earlier.id).done.some(({ edited }) => edited)) {
-    throw new UserError(
-      msg('The inventory "{name}" has been edited by hand. Choose another name, or delete it first.', { name }),
-    )
+    throw userError('The inventory "{name}" has been edited by hand. Choose another name, or delete it first.', {
+      name,
+    })
   }
 }
 

@@ -1,11 +1,10 @@
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { profileOf, toneRangeOf, type ClassProfile } from '../../methods/classes/describe/class-profile.ts'
 import type { Classification, NamedClass } from '../../methods/classes/edits.ts'
 import type { ClassModel, TrainingStep, Unit, UnitSet } from '../../methods/classes/inventory.ts'
 import { distancesFromMean } from '../../methods/classes/typicality.ts'
 import { validatorFor } from '../../methods/classes/validation.ts'
-import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { nameField, projectField } from '../../runtime/call.ts'
 import type { InventoryDocument } from './files/document.ts'
@@ -38,12 +37,10 @@ export function classCalled({ classes }: Classification, reference: number | str
   const found =
     classes.find(({ name }) => name === reference) ?? classes.find(({ id }) => String(id) === String(reference))
   if (!found)
-    throw new UserError(
-      msg('There is no class "{name}". The classes are: {names}.', {
-        name: reference,
-        names: classes.map(({ name }) => name),
-      }),
-    )
+    throw userError('There is no class "{name}". The classes are: {names}.', {
+      name: reference,
+      names: classes.map(({ name }) => name),
+    })
   return found
 }
 

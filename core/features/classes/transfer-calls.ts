@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import { basename } from 'node:path'
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { decodeText } from '../../formats/text.ts'
 import { addTiers, checkTierName } from '../../methods/annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
@@ -54,12 +54,10 @@ export const writeClassTier = defineCall({
       for (const [id, own] of recordings) {
         const [recording, tiers] = [getRecording(project, id), tierHeadsOf(project, id)]
         if (tiers.some((tier) => tier.name === name))
-          throw new UserError(
-            msg('{recording} has a tier "{tier}" already. Choose another name.', {
-              recording: recording.name,
-              tier: name,
-            }),
-          )
+          throw userError('{recording} has a tier "{tier}" already. Choose another name.', {
+            recording: recording.name,
+            tier: name,
+          })
         const tier = fillGaps(
           { name, type: 'interval', items: own.map(({ start, end, text }) => ({ start, end, text })) },
           recording.seconds,
@@ -95,7 +93,7 @@ async function classifyWith(
   const choice = { ...unitSelectionOf(project, { ...input, tier }), leaveOutDoubtful: input.leaveOutDoubtful }
   const collected = await collectUnits(project, choice, source.settings.normalise, context)
   const units = collected.units.map((unit) => Object.assign(unit, { set: 'other' as const }))
-  if (units.length < 2) throw new UserError(msg('Too few units to classify: found {n}.', { n: units.length }))
+  if (units.length < 2) throw userError('Too few units to classify: found {n}.', { n: units.length })
   const { classes, origin } = source
   const { labels, rmsCents } = assignUnits(units, { models: classes })
   const error = errorOf(classes, units)

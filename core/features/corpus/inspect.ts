@@ -1,13 +1,13 @@
 import { stat } from 'node:fs/promises'
 import { z } from 'zod'
 import { openAudio } from '../../audio/audio-file.ts'
-import { concerning, FormatError } from '../../errors.ts'
+import { concerning, formatError, FormatError } from '../../errors.ts'
 import type { Annotation } from '../../formats/annotation.ts'
 import { isHtsVoice, readVoiceHeader, type VoiceHeader } from '../../formats/htsvoice/read-header.ts'
 import type { FileContour, PitchFile } from '../../formats/pitch-file.ts'
 import type { Tier, TierType } from '../../methods/annotation/tier.ts'
 import { headOfFile } from '../../output/files/file-head.ts'
-import { msg, type Message } from '../../output/message.ts'
+import type { Message } from '../../output/message.ts'
 import { defineCall, encodingField, pathField } from '../../runtime/call.ts'
 import { readAnnotationFile } from '../../runtime/files/annotation-file.ts'
 import { kindOfFile } from '../../runtime/files/file-content.ts'
@@ -58,7 +58,7 @@ async function inspectCollection(file: string, encoding?: string): Promise<Inspe
   const pitch = await inspectPitch(file, encoding).catch(unlessAbsent)
   if (labels) return { ...labels, contours: pitch?.contours }
   if (pitch) return pitch
-  throw new FormatError(msg('this Praat Collection holds no TextGrid, Pitch or PitchTier'))
+  throw formatError('this Praat Collection holds no TextGrid, Pitch or PitchTier')
 }
 
 async function inspectVoice(file: string): Promise<VoiceHeader & { kind: 'voice'; warnings: Message[] }> {

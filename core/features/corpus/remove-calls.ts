@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { msg } from '../../output/message.ts'
 import type { Backup } from '../../project/backups/backup-folder.ts'
 import type { Project } from '../../project/project.ts'
@@ -24,7 +24,7 @@ function chosenFor(project: Project, input: SelectionInput): Recording[] {
   const names = input.recordings.filter((reference) => typeof reference === 'string')
   const name = names.find((reference) => recordingsMatching(project, [reference], chosen).length > 1)
   if (name === undefined) return chosen
-  throw new UserError(msg('Several recordings are named "{name}". Say which with --speaker or --corpus.', { name }))
+  throw userError('Several recordings are named "{name}". Say which with --speaker or --corpus.', { name })
 }
 
 function removalOf(project: Project, input: SelectionInput): Removal {
@@ -53,7 +53,7 @@ export const removeRecordings = defineJob({
     if (input.preview) return { ...removal, backup: null, batch: null }
 
     const backup = await backUp(project, 'before-removal', job)
-    if (backup.kind === 'damaged') throw new UserError(msg('Nothing was removed: {cause}', { cause: DAMAGED_COPY }))
+    if (backup.kind === 'damaged') throw userError('Nothing was removed: {cause}', { cause: DAMAGED_COPY })
     job.report(msg('Removing recordings'))
     await job.yieldOrCancel()
     const ids = removal.recordings.map(({ id }) => id)
@@ -64,7 +64,7 @@ export const removeRecordings = defineJob({
     remove(project, 'recordings', ids, by, () => {
       // Edits go on while a backup is made, and one that came after the copy would be in neither place.
       if (!isDeepStrictEqual(removalOf(project, input), removal))
-        throw new UserError(msg('Nothing was removed: the recordings were changed during the backup. Try again.'))
+        throw userError('Nothing was removed: the recordings were changed during the backup. Try again.')
     })
     return { ...removal, backup, batch: by.batch }
   },

@@ -1,7 +1,7 @@
 /** Changes to the tiers of many recordings, each of which one undo takes back. */
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
-import { UsageError, UserError } from '../../errors.ts'
+import { usageError, userError } from '../../errors.ts'
 import type { LabelChange } from '../../methods/annotation/edits/change.ts'
 import {
   addTiers,
@@ -70,14 +70,15 @@ function newTier(project: Project, { name, ...input }: z.output<typeof newTierIn
   const chosen = vocabularies.find((it) => it.name === input.vocabulary)
   if (typeof input.vocabulary === 'string' && !chosen) {
     const names = vocabularies.map((it) => it.name).join(', ')
-    throw new UserError(
-      msg('There is no vocabulary "{name}". The vocabularies are: {names}.', { name: input.vocabulary, names }),
-    )
+    throw userError('There is no vocabulary "{name}". The vocabularies are: {names}.', {
+      name: input.vocabulary,
+      names,
+    })
   }
   const needs = [input.role, chosen?.role].flatMap((it) => (it && typeOfRole(it)) ?? [])
   const type = input.type ?? needs.at(0) ?? 'interval'
   if (needs.some((needed) => needed !== type))
-    throw new UsageError(msg('The type, role and vocabulary of the tier do not go together.'))
+    throw usageError('The type, role and vocabulary of the tier do not go together.')
   const role = input.role ?? roleForName([], { name, type })
   const usual =
     role && input.vocabulary === undefined ? guessVocabulary({ type, items: [] }, role, vocabularies) : undefined
@@ -120,9 +121,10 @@ export const hideTier = defineCall({
     const project = projects.get(input.project)
     const names = new Set([...tierHeadsByRecording(project).values()].flat().map((tier) => tier.name))
     if (!names.has(name))
-      throw new UserError(
-        msg('No recording has a tier "{tier}". The tiers are: {names}.', { tier: name, names: [...names].join(', ') }),
-      )
+      throw userError('No recording has a tier "{tier}". The tiers are: {names}.', {
+        tier: name,
+        names: [...names].join(', '),
+      })
     return editEach(
       project,
       input,

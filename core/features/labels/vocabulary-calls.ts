@@ -1,12 +1,11 @@
 import { z } from 'zod'
 import { parseVocabulary } from '../../methods/annotation/parse-vocabulary.ts'
 import type { Vocabulary } from '../../methods/annotation/vocabulary.ts'
-import { concerning, UserError } from '../../errors.ts'
+import { concerning, userError } from '../../errors.ts'
 import { readVocabularyFile, shippedVocabularies } from '../../runtime/files/vocabulary-files.ts'
 import type { Project } from '../../project/project.ts'
 import { saveVocabulary, storedVocabularies } from './stored-vocabularies.ts'
 import { defineCall, pathField, projectField } from '../../runtime/call.ts'
-import { msg } from '../../output/message.ts'
 
 export function vocabulariesOf(project: Project | undefined): Vocabulary[] {
   return [...shippedVocabularies(), ...(project ? storedVocabularies(project) : [])]
@@ -14,7 +13,7 @@ export function vocabulariesOf(project: Project | undefined): Vocabulary[] {
 
 function addOwn(project: Project, vocabulary: Vocabulary): { name: string; labels: number } {
   if (shippedVocabularies().some(({ name }) => name === vocabulary.name)) {
-    throw new UserError(msg('"{name}" is the name of a shipped vocabulary; choose another', { name: vocabulary.name }))
+    throw userError('"{name}" is the name of a shipped vocabulary; choose another', { name: vocabulary.name })
   }
   saveVocabulary(project, vocabulary)
   return { name: vocabulary.name, labels: vocabulary.labels.length }

@@ -1,4 +1,4 @@
-import { UsageError, UserError } from '../../errors.ts'
+import { usageError, userError } from '../../errors.ts'
 import { DEFAULT_QUESTIONS, DEFAULT_SCALE, REFERENCE, type TestPlan } from '../../methods/listening/design.ts'
 import { passedOverLines } from '../../methods/listening/passed-over.ts'
 import type { FileNote } from '../../output/file-notes.ts'
@@ -24,9 +24,7 @@ function sourcesOf(input: BuildInput, offered: CodedSource[]): Sources {
   const reference = input.design === 'ab' ? undefined : sourceCoded(offered, input.reference ?? 'original')
   const hasOwnTimes = (it?: CodedSource): boolean => it?.source.kind === 'speech' && it.source.durations === 'predicted'
   if ((input.unit === 'phrase' || input.tier !== undefined) && [...conditions, reference].some(hasOwnTimes))
-    throw new UsageError(
-      msg('A voice with predicted durations has times of its own, so the items must be whole recordings.'),
-    )
+    throw usageError('A voice with predicted durations has times of its own, so the items must be whole recordings.')
   return { conditions, reference }
 }
 
@@ -68,9 +66,9 @@ export const buildTest = defineJob({
     const rendered = await renderItems(project, { candidates, sources, wanted: input.items }, context)
     const { skipped } = rendered
     if (rendered.items.length === 0)
-      throw new UserError(
-        msg('No item could be made in all the conditions. {causes}', { causes: inLines(passedOverLines(skipped)) }),
-      )
+      throw userError('No item could be made in all the conditions. {causes}', {
+        causes: inLines(passedOverLines(skipped)),
+      })
     await context.job.yieldOrCancel()
 
     const items = rendered.items.map(({ recording, start, end }) => ({

@@ -1,7 +1,7 @@
-import { UserError } from '../../errors.ts'
+import { userError, UserError, userErrorAt } from '../../errors.ts'
 import { phrasesBetweenPauses } from '../../methods/listening/phrases.ts'
 import { seededRandom, shuffled } from '../../methods/numerics/random.ts'
-import { at, msg } from '../../output/message.ts'
+import { msg } from '../../output/message.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
@@ -29,7 +29,7 @@ function spansIn(project: Project, state: RecordingState, { unit, tier }: BuildI
 export async function drawCandidates(project: Project, input: BuildInput, context: JobContext): Promise<Candidate[]> {
   const selection = { ...selectionOf(project, input), labels: input.label, where: input.where }
   const chosen = statesIn(recordingStates(project), selection)
-  if (chosen.length === 0) throw new UserError(at(project.path, msg('there are no recordings to draw from.')))
+  if (chosen.length === 0) throw userErrorAt(project.path, 'there are no recordings to draw from.')
   const isUnit = await unitFilter(project, selection, context)
   const all: Candidate[] = []
   for (const state of chosen) {
@@ -39,7 +39,7 @@ export async function drawCandidates(project: Project, input: BuildInput, contex
   }
   if (all.length === 0) {
     if (input.label.length > 0 || input.where !== undefined)
-      throw new UserError(msg('No item has those labels, or lies at a hit of that search.'))
+      throw userError('No item has those labels, or lies at a hit of that search.')
     throw new UserError(
       input.tier === undefined
         ? msg('No phrases were found, since the recordings have no syllables yet. Analyse them first.')
@@ -49,15 +49,13 @@ export async function drawCandidates(project: Project, input: BuildInput, contex
   const fitting = all.filter(({ start, end }) => end - start >= input.shortest && end - start <= input.longest)
   if (fitting.length > 0) return shuffled(fitting, seededRandom(input.seed))
   const lengths = Float64Array.from(all, ({ start, end }) => end - start).sort()
-  throw new UserError(
-    msg(
-      'No item lasts from {least} to {most} s; they last from {shortest} to {longest} s. Change the limits, or the kind of item.',
-      {
-        least: input.shortest,
-        most: input.longest,
-        shortest: lengths[0].toFixed(1),
-        longest: lengths[lengths.length - 1].toFixed(1),
-      },
-    ),
+  throw userError(
+    'No item lasts from {least} to {most} s; they last from {shortest} to {longest} s. Change the limits, or the kind of item.',
+    {
+      least: input.shortest,
+      most: input.longest,
+      shortest: lengths[0].toFixed(1),
+      longest: lengths[lengths.length - 1].toFixed(1),
+    },
   )
 }

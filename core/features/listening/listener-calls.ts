@@ -3,11 +3,10 @@
  * not marked as writing, since that would make the window fetch its lists of models in the middle of a test.
  */
 import { z } from 'zod'
-import { UsageError } from '../../errors.ts'
+import { usageError } from '../../errors.ts'
 import { choiceCount, soundsOf, type TestPlan } from '../../methods/listening/design.ts'
 import { isSameListener } from '../../methods/listening/listener-name.ts'
 import { trialOrder } from '../../methods/listening/trial-order.ts'
-import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { defineCall, nameField, projectField } from '../../runtime/call.ts'
 import { addAnswer, addListener, readListener, readListeners } from './queries/listening-answers.ts'
@@ -65,10 +64,9 @@ export const answerTrial = defineCall({
     const project = projects.get(path)
     project.transaction(() => {
       const { plan, trials, answered } = readListener(project, listener)
-      if (reply.choice >= choiceCount(plan))
-        throw new UsageError(msg('choice: give 0 to {n}', { n: choiceCount(plan) - 1 }))
+      if (reply.choice >= choiceCount(plan)) throw usageError('choice: give 0 to {n}', { n: choiceCount(plan) - 1 })
       if (reply.position > answered || reply.position >= trials.length)
-        throw new UsageError(msg('position: this listener has not been given trial {n}', { n: reply.position }))
+        throw usageError('position: this listener has not been given trial {n}', { n: reply.position })
       if (reply.position === answered) addAnswer(project, listener, reply)
     })
     return nextTrial(project, listener)

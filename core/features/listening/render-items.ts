@@ -1,5 +1,5 @@
 import { encodeWav } from '../../audio/encode-wav.ts'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { MOST_MEGABYTES } from '../../methods/listening/design.ts'
 import { matchSounds, type Stimulus } from '../../methods/listening/match-sounds.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
@@ -17,11 +17,9 @@ interface RenderedItem extends Candidate {
 
 function refuseExcess(bytes: number): void {
   if (bytes <= MOST_MEGABYTES * 1e6) return
-  throw new UserError(
-    msg(
-      'The sounds would take {size} MB, and a test may hold {most} MB. Choose fewer or shorter items, or fewer conditions.',
-      { size: Math.ceil(bytes / 1e6), most: MOST_MEGABYTES },
-    ),
+  throw userError(
+    'The sounds would take {size} MB, and a test may hold {most} MB. Choose fewer or shorter items, or fewer conditions.',
+    { size: Math.ceil(bytes / 1e6), most: MOST_MEGABYTES },
   )
 }
 
@@ -59,7 +57,7 @@ export async function renderItems(
     await context.job.yieldOrCancel()
     await noteFailure(skipped, audioPath, async () => {
       const matched = await matchSounds(await soundsOf(candidate))
-      if (!matched) throw new UserError(msg('is silent in one of the conditions'))
+      if (!matched) throw userError('is silent in one of the conditions')
       items.push({ ...candidate, wavs: matched.map((sound) => encodeWav(sound.samples, sound.sampleRate)) })
     })
     refuseExcess(sum(items.flatMap(({ wavs }) => wavs.map(({ length }) => length))))

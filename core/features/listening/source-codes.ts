@@ -1,6 +1,6 @@
 /** A short spelling of each source, by which a command names its conditions. */
-import { UserError } from '../../errors.ts'
-import { msg, type Message } from '../../output/message.ts'
+import { userError } from '../../errors.ts'
+import type { Message } from '../../output/message.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { labelledSources, sourcesInput, type ContourSource, type SoundSource } from '../voice/index.ts'
 
@@ -44,7 +44,8 @@ export const listCodedSources = defineCall({
 export function sourceCoded(sources: CodedSource[], wanted: string): CodedSource {
   const found = sources.find(({ code }) => code.normalize() === wanted.normalize())
   if (found) return found
-  throw new UserError(
-    msg('There is no source "{name}". Choose from: {names}.', { name: wanted, names: sources.map(({ code }) => code) }),
-  )
+  throw userError('There is no source "{name}". Choose from: {names}.', {
+    name: wanted,
+    names: sources.map(({ code }) => code),
+  })
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { BANDS, cepstrumDarkness, SPECTROGRAM_SECONDS, spectrumDarkness } from '../../audio/spectrogram-look.ts'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { derivedTiers } from '../../methods/annotation/derived-tiers.ts'
 import type { EditableTier } from '../../methods/annotation/edits/change.ts'
 import { TIMINGS } from '../../methods/hsmm/training.ts'
@@ -64,7 +64,7 @@ function tiersOf(project: Project, recording: Recording, { tiers: names, derived
   const named = names.flatMap((name) => {
     const found = [...stored, ...following].filter((tier) => tier.name === name)
     if (found.length === 0)
-      throw new UserError(msg('{recording} has no tier "{tier}".', { recording: recording.name, tier: name }))
+      throw userError('{recording} has no tier "{tier}".', { recording: recording.name, tier: name })
     return found
   })
   const labelled = stored.filter(({ hidden, items }) => !hidden && items.some(({ text }) => text.trim() !== ''))
@@ -74,7 +74,7 @@ function tiersOf(project: Project, recording: Recording, { tiers: names, derived
 function scaleOf({ track, range }: { track: Track; range: PitchRange }, input: FigureInput): PitchScale {
   const fitting = (input.band === 'cepstrogram' ? undefined : fittedRange(track)) ?? range
   const { floor: floorHz = fitting.floorHz, ceiling: ceilingHz = fitting.ceilingHz } = input
-  if (floorHz >= ceilingHz) throw new UserError(msg('the floor must lie below the ceiling'))
+  if (floorHz >= ceilingHz) throw userError('the floor must lie below the ceiling')
   return pitchScale({ floorHz, ceilingHz }, input.unit)
 }
 
@@ -101,7 +101,7 @@ export const saveRecordingFigure = defineJob({
     const { project, recording } = openRecording(input, context)
     const span = spanWithin(recording, { start: input.start, end: input.end ?? Infinity })
     if (span.end - span.start > SPECTROGRAM_SECONDS)
-      throw new UserError(msg('A figure shows at most {n} s. Choose a shorter stretch.', { n: SPECTROGRAM_SECONDS }))
+      throw userError('A figure shows at most {n} s. Choose a shorter stretch.', { n: SPECTROGRAM_SECONDS })
     context.job.report(msg('Drawing the figure'))
     const stretch = { project: input.project, recording: recording.id, ...span, columns: FIGURE_COLUMNS }
     const tiers = tiersOf(project, recording, input)

@@ -1,12 +1,11 @@
 /** The contours that a figure lays over the recorded one. They are those that Label draws. */
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { labelsIn, passageRound } from '../../methods/hsmm/passage.ts'
 import type { Timing } from '../../methods/hsmm/training.ts'
 import type { ContourStretch } from '../../methods/pitch/landmarks.ts'
 import { frameSpan, STEP_SECONDS, type Track } from '../../methods/pitch/track.ts'
 import { placesRound, pointAt } from '../../methods/skeleton/places.ts'
 import type { ContourMark, NamedContour } from '../../output/figures/pitch-panel.ts'
-import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
 import type { Recording } from '../../project/recordings.ts'
@@ -60,13 +59,11 @@ async function generatedLine(
   }
   const contour = await pool.run(SOUND_TASKS, 'generateF0', task, job.signal)
   if (contour) return within(span, contour, passage.start)
-  throw new UserError(
-    msg('The labels of {recording} lack what "{name}" needs to generate F0 with {timing}.', {
-      recording: recording.name,
-      name,
-      timing: TIMING_WORDS[timing],
-    }),
-  )
+  throw userError('The labels of {recording} lack what "{name}" needs to generate F0 with {timing}.', {
+    recording: recording.name,
+    name,
+    timing: TIMING_WORDS[timing],
+  })
 }
 
 export async function figureContours(

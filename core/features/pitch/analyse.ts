@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import type { PitchRange, Track } from '../../methods/pitch/track.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
@@ -49,7 +49,7 @@ export function ownTracker(
   const classifier = ownClassifierOf(project)
   return async ({ recording, range, tracker }, onProgress) => {
     requireAudio(recording.audioPath)
-    if (!range) throw new UserError(msg('its speaker was changed during the analysis; analyse again'))
+    if (!range) throw userError('its speaker was changed during the analysis; analyse again')
     const task = { ...recording, range, score: tracker.score, classifier }
     return { track: await trackInPool(pool, task, job.signal, onProgress), range }
   }

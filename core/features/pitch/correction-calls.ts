@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
-import { UsageError } from '../../errors.ts'
+import { usageError } from '../../errors.ts'
 import {
   correctStretch,
   drawnFrames,
@@ -104,9 +104,10 @@ export const pinF0 = defineCall({
   async run({ time, hz, labeller, ...input }, context) {
     const { project, recording } = openRecording(input, context)
     if (time > recording.seconds)
-      throw new UsageError(
-        msg('{recording} ends at {time} s.', { recording: recording.name, time: recording.seconds.toFixed(2) }),
-      )
+      throw usageError('{recording} ends at {time} s.', {
+        recording: recording.name,
+        time: recording.seconds.toFixed(2),
+      })
     const { track, range } = requireAnalysis(project, recording)
     const pin = { frame: Math.min(track.f0Hz.length - 1, Math.round(time / STEP_SECONDS)), f0Hz: hz }
     const reach = (): PinReach =>

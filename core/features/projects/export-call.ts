@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { UsageError } from '../../errors.ts'
+import { usageError } from '../../errors.ts'
 import { isSelectedBy } from '../../methods/annotation/selection.ts'
 import { msg } from '../../output/message.ts'
 import { defineJob, nameField, outField, type Call } from '../../runtime/call.ts'
@@ -27,7 +27,7 @@ export function exportCall(exports: Record<string, Export>): Call<typeof exportI
     async run({ what, name, ...input }, { projects, job }) {
       const chosen = exports[what]
       if (!selectsAll(input) && chosen.isWhole)
-        throw new UsageError(msg('Recordings can be chosen only for an export of labels, F0 or skeletons.'))
+        throw usageError('Recordings can be chosen only for an export of labels, F0 or skeletons.')
       const project = projects.get(input.project)
       const out = resolve(input.out)
       job.report(msg('Writing files'))

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userErrorAt } from '../../errors.ts'
 import { readPreferences, updatePreferences } from '../../runtime/files/preferences.ts'
 import { backupFolderOf } from '../../project/backups/backup-folder.ts'
 import { PROJECT_EXTENSION } from '../../project/project.ts'
 import { defineCall, projectField } from '../../runtime/call.ts'
-import { at, msg } from '../../output/message.ts'
 
 const RECENT_PROJECTS = 10
 
@@ -31,8 +30,7 @@ export const createProject = defineCall({
   input: z.object({ project: projectField }),
   run({ project }, { projects }) {
     const path = project.endsWith(PROJECT_EXTENSION) ? project : project + PROJECT_EXTENSION
-    if (existsSync(path))
-      throw new UserError(at(path, msg('this file exists already. Open it, or choose another name.')))
+    if (existsSync(path)) throw userErrorAt(path, 'this file exists already. Open it, or choose another name.')
     return remember(projects.get(path, { create: true }).path)
   },
 })

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { UserError } from '../../errors.ts'
+import { userErrorAt } from '../../errors.ts'
 import { f0CsvBytes } from '../../formats/f0-csv.ts'
 import { PROGRAM_VERSION } from '../../installation.ts'
 import type { Item, TierRole } from '../../methods/annotation/tier.ts'
@@ -9,7 +9,7 @@ import { fittedContour, recoveredContour } from '../../methods/skeleton/valleys.
 import { recordingStems } from '../../output/files/output-names.ts'
 import type { FileContent } from '../../output/files/output-writer.ts'
 import { writeOutputs } from '../../output/files/write-output.ts'
-import { at, msg } from '../../output/message.ts'
+import { msg } from '../../output/message.ts'
 import { recordingStates } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { readSkeleton } from '../../project/skeletons.ts'
@@ -92,8 +92,7 @@ export async function exportSkeletons(
     rows.push(peakRows(state.recording, skeleton, { syllables: itemsOf('syllable'), words: itemsOf('word') }))
     report.files.push(...(await write(recordingFiles(stems[index], skeleton, seconds, track))))
   }
-  if (entries.length === 0)
-    throw new UserError(at(project.path, msg('there is no skeleton to export. Fit the skeletons first.')))
+  if (entries.length === 0) throw userErrorAt(project.path, 'there is no skeleton to export. Fit the skeletons first.')
   const overall = await write([
     ['skeleton.json', skeletonJson(entries, allSums)],
     ['peaks.csv', peaksCsv(rows.flat())],

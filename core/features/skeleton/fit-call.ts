@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userErrorAt } from '../../errors.ts'
 import { LEAST_DETAIL, MOST_DETAIL } from '../../methods/skeleton/fit-skeleton.ts'
 import { VALLEY_SEARCHES } from '../../methods/skeleton/valleys.ts'
 import { byPath, type FileNote } from '../../output/file-notes.ts'
-import { at, msg } from '../../output/message.ts'
+import { msg } from '../../output/message.ts'
 import { because } from '../../output/schema-messages.ts'
 import { syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
@@ -85,7 +85,7 @@ export const fitSkeletons = defineJob({
   async run({ detail, valleys, again, labeller, ...input }, context): Promise<SkeletonReport> {
     const project = context.projects.get(input.project)
     const states = selectedStates(project, input)
-    if (states.length === 0) throw new UserError(at(project.path, msg('there are no recordings. Import some first.')))
+    if (states.length === 0) throw userErrorAt(project.path, 'there are no recordings. Import some first.')
     const given = { detail, valleys }
     const isWanted = (state: RecordingState, inputs: FitInputs): boolean => {
       const fit = readFit(project, state.recording.id)

@@ -1,5 +1,5 @@
 /** What peaks can be grouped by. */
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { derivationSources, DERIVED_TIER_NAMES } from '../../methods/annotation/derived-tiers.ts'
 import { labelOfPeak, labelsOfPairedPeaks, LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
@@ -54,7 +54,7 @@ export function peakLabeller(
       by === LEXICAL_TONE
         ? msg('The phones and syllables mark no lexical tones')
         : msg('There is no tier "{tier}"', { tier: by })
-    throw new UserError(msg('{cause}. Choose from: {names}.', { cause, names: choices }))
+    throw userError('{cause}. Choose from: {names}.', { cause, names: choices })
   }
   const sets = storedPhoneSets(project)
   return (state, peakTimes = []) => {

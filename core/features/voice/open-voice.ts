@@ -1,8 +1,8 @@
-import { UserError } from '../../errors.ts'
+import { userErrorAt } from '../../errors.ts'
 import type { VoiceSet } from '../../methods/voice/speak.ts'
 import type { Project } from '../../project/project.ts'
 import { readModelSet, readModelSets, readParameters, type ModelSetHead } from '../models/index.ts'
-import { at, msg } from '../../output/message.ts'
+import { msg } from '../../output/message.ts'
 
 /** The voice of that name or, without one, the newest. */
 export function openVoice(project: Project, name?: string): { head: ModelSetHead; model: VoiceSet } {
@@ -14,7 +14,8 @@ export function openVoice(project: Project, name?: string): { head: ModelSetHead
     voices.length > 0
       ? msg('Its voices are: {names}.', { names: voices.map((it) => it.name) })
       : msg('Train one with --unit phone --spectrum.')
-  throw new UserError(
-    at(project.path, msg('"{name}" models F0 alone, and is not a whole voice. {remedy}', { name: head.name, remedy })),
-  )
+  throw userErrorAt(project.path, '"{name}" models F0 alone, and is not a whole voice. {remedy}', {
+    name: head.name,
+    remedy,
+  })
 }

@@ -1,7 +1,7 @@
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
 import type { Contour, Timing } from '../../methods/hsmm/training.ts'
-import { isMessage, msg } from '../../output/message.ts'
+import { isMessage } from '../../output/message.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { audioStateOf } from '../../runtime/audio-state.ts'
@@ -44,12 +44,10 @@ export const previewSpeech = defineCall({
     const { project, recording } = openRecording(input, context)
     const { id, name, seconds, audioPath, channel } = recording
     if (seconds > LONGEST_SECONDS)
-      throw new UserError(
-        msg('{recording} is too long to draw, at over {n} s. You can still save its speech.', {
-          recording: name,
-          n: LONGEST_SECONDS,
-        }),
-      )
+      throw userError('{recording} is too long to draw, at over {n} s. You can still save its speech.', {
+        recording: name,
+        n: LONGEST_SECONDS,
+      })
     const labels = labelsOf(project, recording)
     const { head, model } = openVoice(project, input.name)
     const task = { model, labels, settings: speechSettings(project, input) }
@@ -60,8 +58,7 @@ export const previewSpeech = defineCall({
       context.pool.run(SPEECH_TASKS, 'pictureSpeech', task, signal),
       isDrawn ? context.pool.run(SPEECH_TASKS, 'pictureRecording', { audioPath, channel }, signal) : undefined,
     ])
-    if (isMessage(speech))
-      throw new UserError(msg('{recording} cannot be spoken: {cause}.', { recording: name, cause: speech }))
+    if (isMessage(speech)) throw userError('{recording} cannot be spoken: {cause}.', { recording: name, cause: speech })
     const phonesOf = (units: Utterance['phones']): Utterance['phones'] =>
       units.map(({ start, end, name }) => ({ start, end, name }))
     const contour = track && { f0Hz: track.f0Hz, voiced: track.voiced }

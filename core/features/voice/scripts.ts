@@ -1,6 +1,6 @@
 /** What there is to speak: the labels of recordings, or label files that have no audio. */
 import { resolve } from 'node:path'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { readLabelsToSpeak, type LabelsToSpeak } from '../../formats/htsvoice/labels-to-speak.ts'
 import type { EditableTier } from '../../methods/annotation/edits/change.ts'
 import { isSelectedBy } from '../../methods/annotation/selection.ts'
@@ -98,7 +98,7 @@ export async function fileReadings(
   const found = await findFiles(paths)
   failed.push(...found.skipped.filter(({ path, reason }) => english(reason) !== 'hidden' && /\.lab$/i.test(path)))
   const files = found.files.filter((path) => named.has(path) || /\.lab$/i.test(path))
-  if (files.length === 0) throw new UserError(msg('There is no .lab file in {paths}.', { paths }))
+  if (files.length === 0) throw userError('There is no .lab file in {paths}.', { paths })
   const stems = pathStems(files)
 
   const readings: Reading[] = []
@@ -108,8 +108,7 @@ export async function fileReadings(
     await noteFailure(failed, path, async () => {
       const content = await readUserFile(path, readLabelsToSpeak)
       const seconds = secondsOf(content.phones)
-      if (seconds > 3600 * LONGEST_HOURS)
-        throw new UserError(msg('the labels last more than {n} hours', { n: LONGEST_HOURS }))
+      if (seconds > 3600 * LONGEST_HOURS) throw userError('the labels last more than {n} hours', { n: LONGEST_HOURS })
       for (const name of content.phones.map(nameOf)) counts.set(name, (counts.get(name) ?? 0) + 1)
       warnings.push(...content.notes)
       readings.push({ path, stem: stems[index], seconds, script: () => scriptOf(content, phoneSet) })

@@ -1,5 +1,5 @@
 import type { Item } from '../../methods/annotation/tier.ts'
-import { FormatError } from '../../errors.ts'
+import { formatError } from '../../errors.ts'
 import { readAnnotation } from '../annotation.ts'
 import { readHtk } from '../htk.ts'
 import { linesOf } from '../label-syntax.ts'
@@ -29,8 +29,7 @@ export function readLabelsToSpeak(bytes: Uint8Array): LabelsToSpeak {
   const { format, tiers, warnings } = hasTimes
     ? readAnnotation(bytes, { extension: 'lab' })
     : readHtk(lines.filter((line) => line.text !== '.').map(timed))
-  if (format.includes('TextGrid'))
-    throw new FormatError(msg('a TextGrid is spoken from a project; import it with its audio'))
+  if (format.includes('TextGrid')) throw formatError('a TextGrid is spoken from a project; import it with its audio')
   return {
     ...{ phones: tiers.at(0)?.items ?? [], words: tiers.find(({ name }) => name === 'word')?.items ?? [], hasTimes },
     warnings: guessed ? [...warnings, msg('read as {encoding}, which is a guess', { encoding })] : warnings,

@@ -1,9 +1,8 @@
 /** Trees and their questions, as the text that hts_engine reads. */
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import type { Tree } from '../../methods/hsmm/model-set.ts'
 import type { Question } from '../../methods/hsmm/units.ts'
 import { excerpt } from '../label-syntax.ts'
-import { msg } from '../../output/message.ts'
 
 /** The engine reads a token or a line of the header into 1,024 bytes, without checking its length. */
 const MOST_BYTES = 1000
@@ -12,20 +11,19 @@ const FIRST_STATE = 2
 
 function fitting(text: string): string {
   if (new TextEncoder().encode(text).length <= MOST_BYTES) return text
-  throw new UserError(
-    msg('{text} is longer than the {n} bytes that hts_engine can read.', { text: excerpt(text), n: MOST_BYTES }),
-  )
+  throw userError('{text} is longer than the {n} bytes that hts_engine can read.', {
+    text: excerpt(text),
+    n: MOST_BYTES,
+  })
 }
 
 /** The engine has no escapes. It takes a bare pattern up to the next space, unless that begins like a quoted one. */
 function patternToken(pattern: string): string {
   if (!pattern.includes('"')) return `"${fitting(pattern)}"`
   if (!/^["',]|\s/.test(pattern)) return `${fitting(pattern)} `
-  throw new UserError(
-    msg('An .htsvoice file cannot hold the pattern {pattern}, because of its quotation mark.', {
-      pattern: excerpt(pattern),
-    }),
-  )
+  throw userError('An .htsvoice file cannot hold the pattern {pattern}, because of its quotation mark.', {
+    pattern: excerpt(pattern),
+  })
 }
 
 export function patternList(patterns: readonly string[]): string {

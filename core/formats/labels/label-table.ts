@@ -1,6 +1,6 @@
 /** CSV and TSV tables of intervals or points, or of speakers. */
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
-import { FormatError } from '../../errors.ts'
+import { FormatError, formatErrorAt } from '../../errors.ts'
 import { unguarded } from '../csv.ts'
 import { excerpt, folderIn, inParts, numberIn, type Labels, type SpeakerRow } from '../label-syntax.ts'
 import { at, msg, type Message } from '../../output/message.ts'
@@ -30,24 +30,24 @@ function numberOf(header: Header, row: Row, meaning: Meaning): number | undefine
   const separator = GROUPED.exec(cell)?.slice(1).find(Boolean)
   const value = numberIn(separator ? cell.replaceAll(separator, '') : cell)
   if (value === undefined)
-    throw new FormatError(
-      msg('{cell} under {heading} is not a number', { cell: excerpt(cell), heading: excerpt(heading) }),
-      row.place,
-    )
+    throw formatErrorAt(row.place, '{cell} under {heading} is not a number', {
+      cell: excerpt(cell),
+      heading: excerpt(heading),
+    })
   return isInMilliseconds(heading) ? value / 1000 : value
 }
 
 /** Without an end it is a point. */
 function spanOf(header: Header, row: Row): { start: number; end?: number } {
   const start = numberOf(header, row, 'start') ?? numberOf(header, row, 'time')
-  if (start === undefined) throw new FormatError(msg('this row has no time'), row.place)
+  if (start === undefined) throw formatErrorAt(row.place, 'this row has no time')
   const end = numberOf(header, row, 'end') ?? start + (numberOf(header, row, 'duration') ?? NaN)
   if (end < start)
-    throw new FormatError(msg('this row ends at {end} s, before it starts at {start} s', { end, start }), row.place)
+    throw formatErrorAt(row.place, 'this row ends at {end} s, before it starts at {start} s', { end, start })
   if (Number.isFinite(end)) return { start, end }
   const mayBePoint = header.columns.end === undefined || (header.columns.tier ?? header.columns.type) !== undefined
   if (mayBePoint) return { start }
-  throw new FormatError(msg('this row has no end time'), row.place)
+  throw formatErrorAt(row.place, 'this row has no end time')
 }
 
 /** Without a column of text, each column that holds words is a tier. */
@@ -89,7 +89,7 @@ const stemOf = (name: string): string =>
 function speakersOf(header: Header, rows: Row[]): SpeakerRow[] {
   return rows.map((row) => {
     const [speaker, recording] = [cellOf(header, row, 'speaker').trim(), stemOf(cellOf(header, row, 'recording'))]
-    if (!speaker) throw new FormatError(msg('this row names no speaker'), row.place)
+    if (!speaker) throw formatErrorAt(row.place, 'this row names no speaker')
     const [floorHz, ceilingHz] = [numberOf(header, row, 'floor'), numberOf(header, row, 'ceiling')]
     const folder = folderIn(cellOf(header, row, 'recording'))
     return { speaker, recording: recording || undefined, folder, floorHz, ceilingHz, place: row.place }

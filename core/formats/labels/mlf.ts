@@ -1,5 +1,5 @@
 /** HTK's master label file: for each recording a quoted name, its labels, and a line with a full stop. */
-import { FormatError } from '../../errors.ts'
+import { formatErrorAt } from '../../errors.ts'
 import { readHtk } from '../htk.ts'
 import { excerpt, folderIn, inParts, type Labels, type Line } from '../label-syntax.ts'
 import { at, msg } from '../../output/message.ts'
@@ -12,17 +12,16 @@ export function readMlf(lines: Line[]): Labels {
     if (line.text === '#!MLF!#' || line.text === '.') isOpen = false
     else if (pattern !== undefined) {
       if (rest.trim())
-        throw new FormatError(msg('this entry only points to other label files; import those instead'), line.place)
+        throw formatErrorAt(line.place, 'this entry only points to other label files; import those instead')
       entries.push({ name: pattern.replace(/^.*[\\/]|\.[^.\\/]*$/g, ''), folder: folderIn(pattern), body: [] })
       isOpen = true
     } else if (isOpen) entries[entries.length - 1].body.push(line)
     else
-      throw new FormatError(
-        msg('expected the quoted name of a label file, but found {text}', { text: excerpt(line.text) }),
-        line.place,
-      )
+      throw formatErrorAt(line.place, 'expected the quoted name of a label file, but found {text}', {
+        text: excerpt(line.text),
+      })
   }
-  if (entries.length === 0) throw new FormatError(msg('the master label file has no entries'), lines.at(-1)?.place)
+  if (entries.length === 0) throw formatErrorAt(lines.at(-1)?.place, 'the master label file has no entries')
 
   const warnings = isOpen
     ? [at(lines[lines.length - 1].place, msg('no full stop closes the last entry, so the file may be cut short'))]

@@ -1,8 +1,8 @@
 /** Finds a table in text as spreadsheets save it, and what its columns mean. */
 import { parse } from 'csv-parse/sync'
-import { FormatError, linePlace } from '../../errors.ts'
+import { FormatError, formatErrorAt, linePlace } from '../../errors.ts'
 import { numberIn } from '../label-syntax.ts'
-import { msg, type Message } from '../../output/message.ts'
+import type { Message } from '../../output/message.ts'
 
 const SEPARATORS = ['\t', ';', ',']
 /** Titles and notes may stand above the header. */
@@ -109,7 +109,7 @@ export function rowsOf(text: string, { separator, lines }: Header): Row[] {
       ...{ delimiter: separator, record_delimiter: '\n', relax_column_count: true, relax_quotes: true },
       on_record(cells: string[], { lines: last }) {
         if (rows.length === MOST_ROWS)
-          throw new FormatError(msg('a table may have at most {n} rows', { n: MOST_ROWS }), linePlace(next))
+          throw formatErrorAt(linePlace(next), 'a table may have at most {n} rows', { n: MOST_ROWS })
         if (cells.some((cell) => cell.trim())) rows.push({ cells, place: linePlace(next) })
         next = lines + last + 1
         return null
@@ -118,7 +118,7 @@ export function rowsOf(text: string, { separator, lines }: Header): Row[] {
   } catch (error) {
     throw error instanceof FormatError
       ? error
-      : new FormatError(msg('a quote opens in this row and is never closed'), linePlace(next))
+      : formatErrorAt(linePlace(next), 'a quote opens in this row and is never closed')
   }
   return rows
 }

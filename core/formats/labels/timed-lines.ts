@@ -1,8 +1,7 @@
 /** TIMIT's and Audacity's labels: a start, an end and a text on each line. */
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
-import { FormatError } from '../../errors.ts'
+import { formatErrorAt } from '../../errors.ts'
 import { excerpt, numberIn, type Labels, type Line } from '../label-syntax.ts'
-import { msg } from '../../output/message.ts'
 
 const TIMIT_RATE = 16_000
 const TIMIT_TIERS: Record<string, string | undefined> = { phn: 'phone', wrd: 'word' }
@@ -11,13 +10,9 @@ function itemIn({ text: content, place }: Line, unitsASecond: number): Item {
   const [, first, second, text = ''] = /^(\S+)\s+(\S+)\s*(.*)$/s.exec(content) ?? []
   const [start, end] = [first, second].map(numberIn)
   if (start === undefined || end === undefined) {
-    throw new FormatError(
-      msg('expected a start, an end and a label, but found {text}', { text: excerpt(content) }),
-      place,
-    )
+    throw formatErrorAt(place, 'expected a start, an end and a label, but found {text}', { text: excerpt(content) })
   }
-  if (end < start)
-    throw new FormatError(msg('this label ends at {end}, before it starts at {start}', { end, start }), place)
+  if (end < start) throw formatErrorAt(place, 'this label ends at {end}, before it starts at {start}', { end, start })
   return { start: start / unitsASecond, end: end / unitsASecond, text }
 }
 

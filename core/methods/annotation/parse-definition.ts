@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import { causeOf, FormatError, linePlace } from '../../errors.ts'
+import { causeOf, FormatError, formatErrorAt, linePlace } from '../../errors.ts'
 import { at, english, msg } from '../../output/message.ts'
 import { checkSchema } from '../../output/schema-messages.ts'
 
@@ -32,7 +32,7 @@ function parseJson(text: string): unknown {
     const message = english(causeOf(error))
     const line = text.slice(0, faultOffset(text, message)).split('\n').length
     const cause = message.replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".* is not valid JSON$/s, '')
-    throw new FormatError(msg('not valid JSON ({cause})', { cause }), linePlace(line))
+    throw formatErrorAt(linePlace(line), 'not valid JSON ({cause})', { cause })
   }
 }
 

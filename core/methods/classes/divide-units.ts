@@ -1,4 +1,4 @@
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { seededRandom, shuffled } from '../numerics/random.ts'
 import { msg } from '../../output/message.ts'
 import type { LearningSettings, UnitSet } from './inventory.ts'
@@ -32,36 +32,30 @@ function setSizes(count: number, asked: Division): { train: number; validation: 
   const sized = asked.train !== undefined || asked.validation !== undefined
   const needed = sized ? MIN_SPLIT_MEMBERS + MIN_VALIDATION_UNITS : MIN_UNITS
   if (count < needed) {
-    throw new UserError(
-      msg(
-        'Too few syllables to learn classes: found {n}, and at least {least} are needed. Import and analyse more recordings.',
-        { n: count, least: needed },
-      ),
+    throw userError(
+      'Too few syllables to learn classes: found {n}, and at least {least} are needed. Import and analyse more recordings.',
+      { n: count, least: needed },
     )
   }
   const wanted = (asked.train ?? MIN_SPLIT_MEMBERS) + (asked.validation ?? MIN_VALIDATION_UNITS)
   if (wanted > count) {
-    throw new UserError(
-      msg(
-        'Too few syllables: {training} for training and {validation} for validation make {wanted}, but there are only {n}. Ask for fewer, or give neither number to divide them all 8:3.',
-        {
-          training: asked.train ?? msg('at least {n}', { n: MIN_SPLIT_MEMBERS }),
-          validation: asked.validation ?? msg('at least {n}', { n: MIN_VALIDATION_UNITS }),
-          wanted,
-          n: count,
-        },
-      ),
+    throw userError(
+      'Too few syllables: {training} for training and {validation} for validation make {wanted}, but there are only {n}. Ask for fewer, or give neither number to divide them all 8:3.',
+      {
+        training: asked.train ?? msg('at least {n}', { n: MIN_SPLIT_MEMBERS }),
+        validation: asked.validation ?? msg('at least {n}', { n: MIN_VALIDATION_UNITS }),
+        wanted,
+        n: count,
+      },
     )
   }
   const validation =
     asked.validation ?? (asked.train === undefined ? Math.round(count * VALIDATION_SHARE) : count - asked.train)
   const train = asked.train ?? count - validation
   if (train < MIN_SPLIT_MEMBERS || validation < MIN_VALIDATION_UNITS) {
-    throw new UserError(
-      msg(
-        'Too few syllables in a set: {training} for training and {validation} for validation. Ask for at least {least} and {leastValidation}.',
-        { training: train, validation, least: MIN_SPLIT_MEMBERS, leastValidation: MIN_VALIDATION_UNITS },
-      ),
+    throw userError(
+      'Too few syllables in a set: {training} for training and {validation} for validation. Ask for at least {least} and {leastValidation}.',
+      { training: train, validation, least: MIN_SPLIT_MEMBERS, leastValidation: MIN_VALIDATION_UNITS },
     )
   }
   return { train, validation }

@@ -1,6 +1,5 @@
 /** What a person can do to an inventory. Each gives a new state and leaves the old one as it was. */
-import { UserError } from '../../errors.ts'
-import { msg } from '../../output/message.ts'
+import { userError } from '../../errors.ts'
 import { rmsUnder } from './assign-units.ts'
 import { divideClass, fitClass } from './fit-class.ts'
 import type { ClassModel, LearningSettings, Unit } from './inventory.ts'
@@ -52,7 +51,7 @@ function reassigned(
 
 export function renameClass(state: Classification, target: NamedClass, name: string): Classification {
   if (state.classes.some((other) => other !== target && other.name === name))
-    throw new UserError(msg('Another class is named "{name}".', { name }))
+    throw userError('Another class is named "{name}".', { name })
   return { ...state, classes: state.classes.map((it) => (it === target ? { ...it, name } : it)) }
 }
 
@@ -63,7 +62,7 @@ export function mergeClasses(
   targets: NamedClass[],
   { method }: Fitting,
 ): Classification {
-  if (new Set(targets).size < 2) throw new UserError(msg('Merging takes two classes or more.'))
+  if (new Set(targets).size < 2) throw userError('Merging takes two classes or more.')
   const members = membersOf(
     state,
     targets.map(({ id }) => id),
@@ -99,7 +98,7 @@ export function splitClass(
     method,
   )
   if (!division)
-    throw new UserError(msg('{name} cannot be split: its members are too few, or all alike.', { name: target.name }))
+    throw userError('{name} cannot be split: its members are too few, or all alike.', { name: target.name })
   const id = Math.max(...state.classes.map((it) => it.id)) + 1
   let name = wantedName
   while (state.classes.some((it) => it.name === name)) name += 'b'
@@ -124,8 +123,6 @@ export function moveMember(
   to: NamedClass,
 ): Classification {
   if (!units[unit])
-    throw new UserError(
-      msg('There is no unit {n}; they are numbered from 0 to {last}.', { n: unit, last: units.length - 1 }),
-    )
+    throw userError('There is no unit {n}; they are numbered from 0 to {last}.', { n: unit, last: units.length - 1 })
   return reassigned(state, state.classes, units, [[unit, to]])
 }

@@ -1,4 +1,4 @@
-import { UsageError, UserError } from '../../errors.ts'
+import { usageError, userError } from '../../errors.ts'
 import { msg } from '../../output/message.ts'
 import { assignUnits } from './assign-units.ts'
 import { divideUnits } from './divide-units.ts'
@@ -16,11 +16,9 @@ export function learnInventory(units: Unit[], settings: LearningSettings, onStep
   const sets = divideUnits(units.length, settings)
   const training = units.filter((_, unit) => sets[unit] === 'train').map(({ cents }) => cents)
   if (settings.classes !== undefined && settings.classes > training.length) {
-    throw new UserError(
-      msg(
-        'Too few syllables for {classes} classes: there are {n} to train on. Ask for fewer classes, or train on more syllables.',
-        { classes: settings.classes, n: training.length },
-      ),
+    throw userError(
+      'Too few syllables for {classes} classes: there are {n} to train on. Ask for fewer classes, or train on more syllables.',
+      { classes: settings.classes, n: training.length },
     )
   }
 
@@ -59,9 +57,7 @@ function checkSettings({ classes, split, train, validation }: LearningSettings):
   ] as const
   for (const [name, count] of counts) {
     if (count !== undefined && !(Number.isInteger(count) && count > 0)) {
-      throw new UsageError(
-        msg('The number of {what} must be a whole number above zero, not {n}.', { what: name, n: count }),
-      )
+      throw usageError('The number of {what} must be a whole number above zero, not {n}.', { what: name, n: count })
     }
   }
 }

@@ -1,5 +1,4 @@
-import { UserError } from '../../errors.ts'
-import { msg } from '../../output/message.ts'
+import { userError } from '../../errors.ts'
 import { Distortion } from './spectra/distortion.ts'
 import { generateContour } from './generate-contour.ts'
 import type { ModelSet } from './model-set.ts'
@@ -23,9 +22,7 @@ export function generateBothTimings(
   const predicted = predictedLabels && generateContour(model, predictedLabels, options)
   const annotated = generateContour(model, labels, options) ?? predicted
   if (!annotated)
-    throw new UserError(
-      msg('A recording lacks the labels from which {kind} units are made.', { kind: UNIT_WORDS[model.unit] }),
-    )
+    throw userError('A recording lacks the labels from which {kind} units are made.', { kind: UNIT_WORDS[model.unit] })
   return predicted ? { annotated, predicted } : { annotated }
 }
 

@@ -1,6 +1,5 @@
 import { middleOf, type Span } from '../annotation/xjtobi/spans.ts'
-import { UserError } from '../../errors.ts'
-import { msg } from '../../output/message.ts'
+import { userError } from '../../errors.ts'
 import { globalVarianceOf, spectralStreams } from './spectra/spectral-training.ts'
 import { trainHsmms } from './engine/train-hsmms.ts'
 import type { ModelSet, Tree } from './model-set.ts'
@@ -42,8 +41,7 @@ export async function fitModelSet(
     return { speaker, recorded: contourPart(recorded, span) }
   })
   const mean = meanLogF0(speech.map(({ recorded }) => recorded))
-  if (mean === undefined)
-    throw new UserError(msg('The units to train on have no voiced frame, so there is no F0 to model.'))
+  if (mean === undefined) throw userError('The units to train on have no voiced frame, so there is no F0 to model.')
   const register = { meanLogF0: mean, speakers: speakerRegisters(speech) }
 
   await workers.yieldOrCancel()

@@ -1,4 +1,4 @@
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { seededRandom, shuffled } from '../numerics/random.ts'
 import { msg } from '../../output/message.ts'
 import type { ContextUnit } from './units.ts'
@@ -36,9 +36,11 @@ export function dealFolds(unitsOfRecordings: ContextUnit[][], folds: number, see
   if (all.length < folds) {
     const remedy =
       all.length > 1 ? msg('Ask for at most {n} folds', { n: all.length }) : msg('Train without cross-validation')
-    throw new UserError(
-      msg('{folds} folds need as many breath groups, and there are {n}. {remedy}.', { folds, n: all.length, remedy }),
-    )
+    throw userError('{folds} folds need as many breath groups, and there are {n}. {remedy}.', {
+      folds,
+      n: all.length,
+      remedy,
+    })
   }
   shuffled(all, seededRandom(seed)).forEach((passage, index) => (passage.fold = index % folds))
   return { by: all.length > passages.length ? 'breath group' : 'recording', passages }

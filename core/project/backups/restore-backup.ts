@@ -2,9 +2,8 @@ import { closeSync, existsSync, fsyncSync, openSync, rmSync, statSync } from 'no
 import { chmod, copyFile, open } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { renameSync } from '../../output/files/rename.ts'
-import { msg } from '../../output/message.ts'
 import { findDamage, type Damage, type DamageSearch } from '../integrity.ts'
 import { addBackup, projectFileOf, withUnfinishedBackup, type Backup } from './backup-folder.ts'
 import { copyDatabase, isDamage, withDatabase } from './database-copy.ts'
@@ -69,12 +68,10 @@ export async function restoreBackup(projectPath: string, backup: Backup, search:
     await copyBytes(backup.path, restored)
     const damage = await findDamage(restored, { ...search, thorough: true })
     if (damage[0]?.kind === 'file')
-      throw new UserError(
-        msg('the backup {name} cannot be used: {cause}. Choose another.', {
-          name: backup.name,
-          cause: damage[0].problem,
-        }),
-      )
+      throw userError('the backup {name} cannot be used: {cause}. Choose another.', {
+        name: backup.name,
+        cause: damage[0].problem,
+      })
 
     const restoredWork = await readWork(restored)
     const lock = lockAgainstWriters(path)

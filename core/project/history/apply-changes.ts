@@ -9,7 +9,7 @@ import {
 } from '../../methods/annotation/edits/change.ts'
 import type { Review } from '../../methods/annotation/review.ts'
 import type { Item } from '../../methods/annotation/tier.ts'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import type { Correction, Recorrection } from '../../methods/pitch/corrections.ts'
 import { samePeaks } from '../../methods/skeleton/peak-changes.ts'
 import { replaceCorrections } from '../corrections.ts'
@@ -17,7 +17,6 @@ import type { Project } from '../project.ts'
 import { getRecording, setReview } from '../recordings.ts'
 import { replaceFit, replacePeaks, type SkeletonFit } from '../skeletons.ts'
 import { deleteItems, deleteTier, insertItems, readItems, tierHeadsOf, writeTier } from '../tiers.ts'
-import { msg } from '../../output/message.ts'
 
 /** Everything that an edit can alter in a recording. The history stores these as JSON, so their shape is part of the project format. */
 export type Change =
@@ -105,11 +104,9 @@ export function applyChanges(
       const made = applyOne(project, recordingId, change, maker)
       if (made) return made
       const { name } = getRecording(project, recordingId)
-      throw new UserError(
-        msg('{recording} was changed by another window or command meanwhile, so this edit was not made.', {
-          recording: name,
-        }),
-      )
+      throw userError('{recording} was changed by another window or command meanwhile, so this edit was not made.', {
+        recording: name,
+      })
     }),
   )
 }

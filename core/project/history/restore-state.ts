@@ -1,5 +1,5 @@
 import { inverted } from '../../methods/annotation/edits/change.ts'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { applyChanges, type Change } from './apply-changes.ts'
 import { changesOf, log } from './history.ts'
 import { netChangesOf } from './net-changes.ts'
@@ -24,7 +24,7 @@ export function rewind(
 export function restoreState(project: Project, recordingId: number, entryId: number, labeller: string): Change[] {
   return project.transaction(() => {
     const entry = project.sql('SELECT 1 FROM history WHERE recording_id = ? AND id = ?').get(recordingId, entryId)
-    if (entryId !== 0 && !entry) throw new UserError(msg('The recording’s history has no entry {n}.', { n: entryId }))
+    if (entryId !== 0 && !entry) throw userError('The recording’s history has no entry {n}.', { n: entryId })
     const made = rewind(project, recordingId, entryId)
     const description = entryId === 0 ? msg('Restore the first state') : msg('Restore state {n}', { n: entryId })
     if (made.length > 0) log(project, recordingId, { labeller, description, kind: 'edit', origin: 'person' }, made)

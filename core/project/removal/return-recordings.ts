@@ -1,7 +1,6 @@
 /** Undoes a removal of recordings. Imports, analyses and trainings may have come between, but no edit that needs them. */
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { freeName } from '../../methods/annotation/free-name.ts'
-import { msg } from '../../output/message.ts'
 import type { Project } from '../project.ts'
 import { extendSetting } from '../settings.ts'
 import { putName, type NamedPlace } from './names-in-results.ts'
@@ -18,9 +17,7 @@ function dropReimported(project: Project, rows: RemovedRows): void {
   const edits = project.sql("SELECT 1 FROM history WHERE recording_id = ? AND stack = 'undo'")
   const edited = twins.find(({ id }) => edits.get(id))
   if (edited)
-    throw new UserError(
-      msg('{name} has been imported again and edited since. Undo those edits first.', { name: edited.name }),
-    )
+    throw userError('{name} has been imported again and edited since. Undo those edits first.', { name: edited.name })
   const ids = twins.map(({ id }) => id)
   if (ids.length === 0) return
   for (const kind of project.resultKinds) kind.takeOutRecordings?.(project, ids)

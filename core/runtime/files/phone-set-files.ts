@@ -2,11 +2,10 @@ import { existsSync } from 'node:fs'
 import { readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { parsePhoneSet, type PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
-import { concerning, UsageError } from '../../errors.ts'
+import { concerning, usageError } from '../../errors.ts'
 import { decodeText } from '../../formats/text.ts'
 import { installedPath } from '../../installation.ts'
 import { userPath } from '../../output/files/user-folder.ts'
-import { msg } from '../../output/message.ts'
 
 function readPhoneSet(path: string): Promise<PhoneSet> {
   return concerning(path, async () => parsePhoneSet(decodeText(await readFile(path)).text))
@@ -29,10 +28,8 @@ export async function phoneSetNamed(nameOrPath: string, sets: PhoneSet[]): Promi
   if (named) return named
   if (/\.json$/i.test(nameOrPath) || existsSync(nameOrPath)) return readPhoneSet(nameOrPath)
   const names = sets.map(({ name }) => name).join(', ')
-  throw new UsageError(
-    msg('There is no phone set "{name}". Choose one of {names}, or give a phone-set file.', {
-      name: nameOrPath,
-      names,
-    }),
-  )
+  throw usageError('There is no phone set "{name}". Choose one of {names}, or give a phone-set file.', {
+    name: nameOrPath,
+    names,
+  })
 }

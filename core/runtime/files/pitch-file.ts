@@ -1,8 +1,7 @@
 import { readFile, stat } from 'node:fs/promises'
-import { FormatError } from '../../errors.ts'
+import { formatError } from '../../errors.ts'
 import { pitchKindOf, readPitchBytes, type PitchFile } from '../../formats/pitch-file.ts'
 import { headOfFile } from '../../output/files/file-head.ts'
-import { msg } from '../../output/message.ts'
 
 const MOST_MEGABYTES = 256
 
@@ -12,6 +11,6 @@ export async function pitchKindOfFile(path: string): Promise<ReturnType<typeof p
 
 export async function readPitchFile(path: string, encoding?: string): Promise<PitchFile> {
   if ((await stat(path)).size > MOST_MEGABYTES * 2 ** 20)
-    throw new FormatError(msg('an F0 track may hold at most {n} MB', { n: MOST_MEGABYTES }))
+    throw formatError('an F0 track may hold at most {n} MB', { n: MOST_MEGABYTES })
   return readPitchBytes(await readFile(path), encoding)
 }

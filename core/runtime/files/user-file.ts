@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises'
-import { concerning, UserError } from '../../errors.ts'
+import { concerning, userError } from '../../errors.ts'
 import type { FileNote } from '../../output/file-notes.ts'
-import { msg, type Message } from '../../output/message.ts'
+import type { Message } from '../../output/message.ts'
 
 const LARGEST_MEGABYTES = 100
 
@@ -12,9 +12,9 @@ export function readUserFile<Content extends { warnings: Message[] }>(
 ): Promise<Content & { notes: FileNote[] }> {
   return concerning(path, async () => {
     const status = await stat(path)
-    if (!status.isFile()) throw new UserError(msg('this is not a file'))
+    if (!status.isFile()) throw userError('this is not a file')
     if (status.size > LARGEST_MEGABYTES * 1e6)
-      throw new UserError(msg('the file is larger than {n} MB', { n: LARGEST_MEGABYTES }))
+      throw userError('the file is larger than {n} MB', { n: LARGEST_MEGABYTES })
     const content = parse(await readFile(path))
     return { ...content, notes: content.warnings.map((reason) => ({ path, reason })) }
   })

@@ -1,8 +1,8 @@
 /** The one way in which calls and commands are told which recordings, and which units of them, to work on. */
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { userErrorAt } from '../../errors.ts'
 import { isSelectedBy, type Selection, type UnitSelection } from '../../methods/annotation/selection.ts'
-import { at, msg, phrase } from '../../output/message.ts'
+import { msg, phrase } from '../../output/message.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { listRecordings, type Recording } from '../../project/recordings.ts'
@@ -41,7 +41,7 @@ function knownNames(project: Project, all: Recording[], field: keyof typeof FIEL
     const found = known.get(name.normalize('NFC'))
     if (found !== undefined) return found
     const values = { kind: FIELDS[field], name, names: [...known.values()] }
-    throw new UserError(at(project.path, msg('there is no {kind} "{name}". Choose from: {names}.', values)))
+    throw userErrorAt(project.path, 'there is no {kind} "{name}". Choose from: {names}.', values)
   })
 }
 
@@ -52,7 +52,7 @@ export function selectionOf(project: Project, input: SelectionInput): Selection 
   const speakers = knownNames(project, all, 'speaker', input.speaker)
   const corpus = knownNames(project, all, 'corpus', [input.corpus ?? []].flat()).at(0)
   const fitting = all.filter(isSelectedBy({ speakers, corpus }))
-  if (fitting.length === 0) throw new UserError(at(project.path, msg('no recording is of that speaker and corpus.')))
+  if (fitting.length === 0) throw userErrorAt(project.path, 'no recording is of that speaker and corpus.')
   const ids = recordingsMatching(project, input.recordings, fitting).map(({ id }) => id)
   return { speakers, corpus, recordings: ids.length > 0 ? ids : undefined }
 }

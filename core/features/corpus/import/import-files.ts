@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path'
-import { UserError } from '../../../errors.ts'
+import { userErrorAt } from '../../../errors.ts'
 import { MANIFEST_NAME } from '../../../formats/label-manifest.ts'
-import { at, msg } from '../../../output/message.ts'
+import { msg } from '../../../output/message.ts'
 import type { SpillFile } from '../../../project/spill-file.ts'
 import type { JobContext } from '../../../runtime/call.ts'
 import { findFiles } from '../../../runtime/files/find-files.ts'
@@ -26,8 +26,7 @@ function encodingsByPath(choices: string[], paths: string[]): Map<string, string
     choices.map((choice) => {
       const sign = choice.lastIndexOf('=')
       const path = resolve(choice.slice(0, sign))
-      if (!found.has(path))
-        throw new UserError(at(path, msg('an encoding is given for this file, but it is not imported.')))
+      if (!found.has(path)) throw userErrorAt(path, 'an encoding is given for this file, but it is not imported.')
       return [path, choice.slice(sign + 1)]
     }),
   )

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { UserError } from '../../../errors.ts'
-import { at, msg } from '../../../output/message.ts'
+import { userError } from '../../../errors.ts'
+import { msg } from '../../../output/message.ts'
 import { traceTiers } from '../../../project/history/tier-history.ts'
 import { labelFilesOf } from '../../../project/label-files.ts'
 import type { Project } from '../../../project/project.ts'
@@ -58,7 +58,7 @@ async function planImport(
   spill: SpillFile,
 ): Promise<{ plan: ImportPlan; report: ImportReport; labelFiles: number }> {
   const { refresh } = input
-  if (input.edits && !refresh) throw new UserError(msg('--edits goes with --refresh.'))
+  if (input.edits && !refresh) throw userError('--edits goes with --refresh.')
   const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
@@ -103,11 +103,9 @@ async function planImport(
 function refuseToLoseEdits({ updates }: ImportReport): void {
   const { mayBeOf: owner, recording } = updates.find(({ mayBeOf }) => mayBeOf) ?? {}
   if (owner && recording)
-    throw new UserError(
-      msg(
-        'Nothing was imported: the labels for {recording} may be {owner}’s. Give --owner if they are, or --edits replace if they are yours.',
-        { recording, owner },
-      ),
+    throw userError(
+      'Nothing was imported: the labels for {recording} may be {owner}’s. Give --owner if they are, or --edits replace if they are yours.',
+      { recording, owner },
     )
   const edited = updates
     .filter((update) => update.edited)
@@ -115,11 +113,9 @@ function refuseToLoseEdits({ updates }: ImportReport): void {
   if (edited.length === 0) return
   const [shown, n] = [edited.slice(0, EDITED_TIERS_SHOWN), edited.length - EDITED_TIERS_SHOWN]
   const tiers = n > 0 ? msg('{shown} and {n} more', { shown, n }) : shown
-  throw new UserError(
-    msg(
-      'Nothing was imported: the refresh would replace edits made in the project to {tiers}. Look at them with --preview, then choose --edits keep or --edits replace.',
-      { tiers },
-    ),
+  throw userError(
+    'Nothing was imported: the refresh would replace edits made in the project to {tiers}. Look at them with --preview, then choose --edits keep or --edits replace.',
+    { tiers },
   )
 }
 

@@ -1,4 +1,4 @@
-import { UserError } from '../../../errors.ts'
+import { userError, UserError } from '../../../errors.ts'
 import { guessRoles } from '../../../methods/annotation/guess-roles.ts'
 import { guessPhoneSet, unknownPhones, type PhoneSet } from '../../../methods/annotation/syllables/phone-set.ts'
 import { typeOfRole, type TierRole } from '../../../methods/annotation/tier.ts'
@@ -35,9 +35,7 @@ export function planRoles(plan: ImportPlan, choices: string[], sets: PhoneSet[])
     const role = choice.slice(0, choice.indexOf('='))
     const name = choice.slice(role.length + 1)
     if (names.size > 0 && !names.has(name)) {
-      throw new UserError(
-        msg('No label file has a tier "{tier}". The tiers are: {names}.', { tier: name, names: [...names] }),
-      )
+      throw userError('No label file has a tier "{tier}". The tiers are: {names}.', { tier: name, names: [...names] })
     }
     for (const { tiers } of plan.recordings) chooseRole(tiers, name, role === 'none' ? null : (role as TierRole))
   }

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs'
-import { UserError } from '../../../errors.ts'
+import { userError } from '../../../errors.ts'
 import type { LabelChange } from '../../../methods/annotation/edits/change.ts'
 import { addTiers, removeTier } from '../../../methods/annotation/edits/tier-edits.ts'
-import { msg } from '../../../output/message.ts'
 import { needsSyllables, recordingStates, syllableTierOf } from '../../../project/analysis-state.ts'
 import { applyChanges, type Change } from '../../../project/history/apply-changes.ts'
 import { commitFromFiles, type Authorship } from '../../../project/history/history.ts'
@@ -38,9 +37,7 @@ function recordingIdOf(project: Project, planned: PlannedRecording, chosen: numb
   )
   // The project has just noted the file's size and date, and from now on takes them as proof of the hash.
   if (version !== undefined && versionOfFile(audioPath) !== version)
-    throw new UserError(
-      msg('Nothing was imported: {path} changed during the import. Import again.', { path: audioPath }),
-    )
+    throw userError('Nothing was imported: {path} changed during the import. Import again.', { path: audioPath })
   return id
 }
 
@@ -102,9 +99,9 @@ function refuseRepeats(project: Project, { recordings, lastRecordingId }: Import
     return labelFiles.some(({ path, uid }) => stored.some((file) => file.path === path && file.uid !== uid))
   })
   if (repeated)
-    throw new UserError(
-      msg('Nothing was imported: another import has added {name} meanwhile. Import again.', { name: repeated.name }),
-    )
+    throw userError('Nothing was imported: another import has added {name} meanwhile. Import again.', {
+      name: repeated.name,
+    })
 }
 
 /** @param by makes the changes to known recordings one step of undo */

@@ -1,6 +1,6 @@
 import { openAudio } from '../../../audio/audio-file.ts'
 import { measureEnvelope, type Envelope } from '../../../audio/envelope.ts'
-import { causeOf, FormatError } from '../../../errors.ts'
+import { causeOf, formatError } from '../../../errors.ts'
 import type { Annotation } from '../../../formats/annotation.ts'
 import { pitchKindOf } from '../../../formats/pitch-file.ts'
 import { hashOfFile } from '../../../output/files/file-hash.ts'
@@ -49,7 +49,7 @@ async function examineAudio({ path, channel: wanted, orMono }: Examination): Pro
   const audio = await openAudio(path)
   try {
     const { sampleRate, channels, samples, warnings } = audio
-    if (samples === 0) throw new FormatError(msg('the recording holds no samples'))
+    if (samples === 0) throw formatError('the recording holds no samples')
     const channel = orMono && channels === 1 ? 1 : wanted
     const envelope = await measureEnvelope(audio.channel(channel - 1))
     const hash = await hashOfFile(path)

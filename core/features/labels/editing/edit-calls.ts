@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
-import { UserError } from '../../../errors.ts'
+import { userErrorAt } from '../../../errors.ts'
 import type { LabelChange } from '../../../methods/annotation/edits/change.ts'
 import { STATUSES } from '../../../methods/annotation/review.ts'
 import { STEP_SECONDS } from '../../../methods/pitch/track.ts'
@@ -11,7 +11,7 @@ import { defineCall, nameField } from '../../../runtime/call.ts'
 import { editInput, openRecording } from '../../../runtime/recording-input.ts'
 import { followLastEdit } from '../find-syllables.ts'
 import { labelChangeSchema, labelField } from './change-schema.ts'
-import { at, english, msg } from '../../../output/message.ts'
+import { english, msg } from '../../../output/message.ts'
 
 const MARK_AS = { todo: msg('Mark as to do'), done: msg('Mark as done'), flagged: msg('Mark as flagged') }
 
@@ -30,9 +30,9 @@ function refusePointsOutside({ name, seconds }: Recording, changes: LabelChange[
     .flatMap((peak) => [peak, peak.rise, peak.fall])
     .find(({ time }) => time < -STEP_SECONDS || time > seconds + STEP_SECONDS)
   if (outside)
-    throw new UserError(
-      at(name, msg('a peak or valley at {time} s would lie outside the recording.', { time: outside.time.toFixed(3) })),
-    )
+    throw userErrorAt(name, 'a peak or valley at {time} s would lie outside the recording.', {
+      time: outside.time.toFixed(3),
+    })
 }
 
 export const editLabels = defineCall({

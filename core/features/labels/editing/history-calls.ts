@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { UserError } from '../../../errors.ts'
+import { userError, UserError } from '../../../errors.ts'
 import type { Change } from '../../../project/history/apply-changes.ts'
 import { readHistory } from '../../../project/history/history.ts'
 import { LostEditError } from '../../../project/history/lost-edit.ts'
@@ -88,7 +88,7 @@ function stepCall(direction: Direction, summary: string): Call<typeof stepInput,
       const step = stepOrAbandon(project, direction, edits, labeller)
       const [{ description, recordingId: first }] = edits
       if (first === null && step.leftAlone > 0)
-        throw new UserError(msg('Later changes depend on this one. Take those back first.'))
+        throw userError('Later changes depend on this one. Take those back first.')
       const recordingId = watched ?? first
       const changes: Change[] = step.changes.get(recordingId ?? 0) ?? []
       return {

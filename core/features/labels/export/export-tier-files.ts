@@ -1,12 +1,12 @@
 /** Exports that write one file for each tier of each recording, as `[SPEAKER/]TIER/NAME.lab`. */
 import { basename, dirname, join, relative } from 'node:path'
-import { UserError } from '../../../errors.ts'
+import { userErrorAt } from '../../../errors.ts'
 import { excerpt } from '../../../formats/label-syntax.ts'
 import type { WrittenLabels } from '../../../formats/labels/written-labels.ts'
 import type { Tier } from '../../../methods/annotation/tier.ts'
 import { folderNames, recordingStems } from '../../../output/files/output-names.ts'
 import { writeOutput } from '../../../output/files/write-output.ts'
-import { at, msg } from '../../../output/message.ts'
+import { msg } from '../../../output/message.ts'
 import type { Project } from '../../../project/project.ts'
 import { listRecordings, type Recording } from '../../../project/recordings.ts'
 import { readTiers, tierHeadsByRecording } from '../../../project/tiers.ts'
@@ -74,6 +74,6 @@ async function exportTierFiles(
       }
     }
   })
-  if (!hasContent) throw new UserError(at(project.path, msg('there is nothing to export. Import and analyse first.')))
+  if (!hasContent) throw userErrorAt(project.path, 'there is nothing to export. Import and analyse first.')
   return report
 }

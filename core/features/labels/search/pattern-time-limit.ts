@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { shortened } from '../../../methods/annotation/search/compile-pattern.ts'
-import { UsageError } from '../../../errors.ts'
+import { usageError } from '../../../errors.ts'
 import { msg } from '../../../output/message.ts'
 
 const LIMIT_MS = 2000
@@ -22,11 +22,9 @@ export function mapWithTimeLimit<Result>(pattern: string, labels: string[], work
     const timedOut = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
     if (!timedOut && !(error instanceof RangeError)) throw error
     const name = msg('the pattern /{pattern}/', { pattern: shortened(pattern) })
-    throw new UsageError(
-      msg('{pattern} took too long on the label "{label}"; use fewer repeats, and none inside another as in (a+)+', {
-        pattern: name,
-        label: shortened(current),
-      }),
+    throw usageError(
+      '{pattern} took too long on the label "{label}"; use fewer repeats, and none inside another as in (a+)+',
+      { pattern: name, label: shortened(current) },
     )
   }
 }

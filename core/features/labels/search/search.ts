@@ -1,4 +1,4 @@
-import { UserError } from '../../../errors.ts'
+import { userError } from '../../../errors.ts'
 import { derivationSources, DERIVED_TIER_NAMES, derivedTiers } from '../../../methods/annotation/derived-tiers.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { compileQuery, tiersOf, type Hit } from '../../../methods/annotation/search/find-hits.ts'
@@ -44,9 +44,10 @@ function refuseUnknownTiers(named: (string | undefined)[], heads: TierHead[]): v
   const known = new Set([...names, ...heads.map(({ role }) => role), ...DERIVED_TIER_NAMES])
   const unknown = named.find((name) => name !== undefined && !known.has(name.normalize('NFC')))
   if (unknown !== undefined)
-    throw new UserError(
-      msg('No recording has a tier "{tier}". The tiers are: {names}.', { tier: unknown, names: [...names].join(', ') }),
-    )
+    throw userError('No recording has a tier "{tier}". The tiers are: {names}.', {
+      tier: unknown,
+      names: [...names].join(', '),
+    })
 }
 
 /** The hits whose labels a replacement changes, each with its label as it is stored. */

@@ -1,7 +1,6 @@
-import { UserError } from '../../../errors.ts'
+import { userError } from '../../../errors.ts'
 import type { Answer, Reply, TestPlan, Trial } from '../../../methods/listening/design.ts'
 import type { Project } from '../../../project/project.ts'
-import { msg } from '../../../output/message.ts'
 
 export interface Listener {
   id: number
@@ -29,7 +28,7 @@ export function readListener(project: Project, id: number): Listener & { plan: T
   const [listener] = listenersWhere(project, 'id', id)
   const plan = project.sql<string>('SELECT plan FROM listening_tests WHERE id = ?').pluck()
   const text = listener && plan.get(listener.testId)
-  if (!text) throw new UserError(msg('This listening test has been deleted or built again.'))
+  if (!text) throw userError('This listening test has been deleted or built again.')
   return { ...listener, plan: JSON.parse(text) as TestPlan }
 }
 

@@ -1,7 +1,6 @@
-import { UserError } from '../../../errors.ts'
+import { userErrorAt } from '../../../errors.ts'
 import { PROGRAM_VERSION } from '../../../installation.ts'
 import type { TestItem, TestPlan } from '../../../methods/listening/design.ts'
-import { at, msg } from '../../../output/message.ts'
 import { toBlob } from '../../../project/blobs.ts'
 import type { Project } from '../../../project/project.ts'
 import { RESULT_COLUMNS, type Result } from '../../../project/results.ts'
@@ -43,14 +42,10 @@ export function refuseLossOfAnswers(project: Project, name: string): void {
     .pluck()
     .get(name)
   if (!answers) return
-  throw new UserError(
-    at(
-      project.path,
-      msg(
-        'the listening test "{name}" holds an answer, so it was left as it is. To delete it with its answers, give --discard-answers. | the listening test "{name}" holds {count} answers, so it was left as it is. To delete it with its answers, give --discard-answers.',
-        { name, count: answers },
-      ),
-    ),
+  throw userErrorAt(
+    project.path,
+    'the listening test "{name}" holds an answer, so it was left as it is. To delete it with its answers, give --discard-answers. | the listening test "{name}" holds {count} answers, so it was left as it is. To delete it with its answers, give --discard-answers.',
+    { name, count: answers },
   )
 }
 
@@ -85,7 +80,7 @@ export function readStimulus(project: Project, testId: number, item: number, con
     .sql<Buffer>('SELECT wav FROM listening_stimuli WHERE test_id = ? AND item = ? AND condition = ?')
     .pluck()
     .get(testId, item, condition)
-  if (!wav) throw new UserError(at(project.path, msg('the listening test has no such sound.')))
+  if (!wav) throw userErrorAt(project.path, 'the listening test has no such sound.')
   return new Uint8Array(wav)
 }
 

@@ -1,10 +1,9 @@
-import { UserError } from '../../../errors.ts'
+import { userErrorAt } from '../../../errors.ts'
 import { PROGRAM_VERSION } from '../../../installation.ts'
 import type { PhraseKind, PhraseScore, UnitProfile } from '../../../methods/hsmm/describe/descriptions.ts'
 import type { ModelRun, ModelSummary } from '../../../methods/hsmm/describe/model-run.ts'
 import type { ModelSet } from '../../../methods/hsmm/model-set.ts'
 import type { Contour, Timing } from '../../../methods/hsmm/training.ts'
-import { at, msg } from '../../../output/message.ts'
 import { packContour, unpackContour } from '../../../project/packed-contour.ts'
 import type { Project } from '../../../project/project.ts'
 import { RESULT_COLUMNS } from '../../../project/results.ts'
@@ -57,7 +56,7 @@ export function readModelSets(project: Project): ModelSetHead[] {
 
 function readColumn<Column extends keyof Columns>(project: Project, id: number, column: Column): Columns[Column] {
   const text = project.sql<string>(`SELECT ${column} FROM model_sets WHERE id = ?`).pluck().get(id)
-  if (text === undefined) throw new UserError(at(project.path, msg('the model set has just been removed or replaced.')))
+  if (text === undefined) throw userErrorAt(project.path, 'the model set has just been removed or replaced.')
   return JSON.parse(text) as Columns[Column]
 }
 

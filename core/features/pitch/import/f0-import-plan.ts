@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { UserError } from '../../../errors.ts'
+import { userErrorAt } from '../../../errors.ts'
 import { byPath, inSeconds, type FileNote } from '../../../output/file-notes.ts'
 import { f0OriginOf } from '../../../project/f0-import-origin.ts'
 import type { Project } from '../../../project/project.ts'
@@ -11,7 +11,7 @@ import { stageProgress } from '../../../runtime/stage-progress.ts'
 import type { FoundContour } from '../tasks/pitch-files.ts'
 import { PITCH_FILE_TASKS } from '../tasks.ts'
 import { noteOn, pairContours, type F0Pair } from './f0-import-pairing.ts'
-import { at, msg } from '../../../output/message.ts'
+import { msg } from '../../../output/message.ts'
 
 /** A contour that overruns its audio, or stops short of it, by more than this may be another recording's. */
 const [OVERRUN_SECONDS, SHORTFALL_SECONDS] = [0.25, 2]
@@ -37,7 +37,7 @@ export async function planF0Import(
 ): Promise<F0Plan> {
   const recordings = listRecordings(project).filter((it) => it.speaker === (speaker?.normalize('NFC') ?? it.speaker))
   if (speaker && recordings.length === 0)
-    throw new UserError(at(project.path, msg('there is no speaker "{speaker}"', { speaker })))
+    throw userErrorAt(project.path, 'there is no speaker "{speaker}"', { speaker })
   const { files, skipped } = await findFiles(paths)
   const warnings: FileNote[] = []
   const contours: FoundContour[][] = []

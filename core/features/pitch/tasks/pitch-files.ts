@@ -1,4 +1,4 @@
-import { causeOf, concerning, UserError } from '../../../errors.ts'
+import { causeOf, concerning, userError } from '../../../errors.ts'
 import type { PitchFormat } from '../../../formats/pitch-file.ts'
 import { importedTrack, voicingSourceOf, type VoicingSource } from '../../../methods/pitch/imported-track.ts'
 import type { Track } from '../../../methods/pitch/track.ts'
@@ -46,8 +46,7 @@ export function trackOfContour(input: {
   const { path, hash, index } = input.contour
   return concerning(path, async () => {
     const contour = (await readPitchFile(path)).contours[index]
-    if ((await hashOfFile(path)) !== hash)
-      throw new UserError(msg('the file changed during the import; import it again'))
+    if ((await hashOfFile(path)) !== hash) throw userError('the file changed during the import; import it again')
     return { track: importedTrack(contour, input.own, input.seconds), voicing: voicingSourceOf(contour, input.seconds) }
   })
 }

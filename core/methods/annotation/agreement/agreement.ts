@@ -1,8 +1,7 @@
 /** Agreement between two labellers' tiers. docs/agreement.md gives the method. */
-import { UsageError } from '../../../errors.ts'
+import { usageError } from '../../../errors.ts'
 import { comparableLabel } from '../search/label-test.ts'
 import { TIER_TYPE_NAMES, type Item, type Tier } from '../tier.ts'
-import { msg } from '../../../output/message.ts'
 import { alignItems } from './align-items.ts'
 import { labelAgreement, type LabelAgreement, type LabelPair } from './label-agreement.ts'
 import { differencesMs, timingOf, type Timing } from './timing.ts'
@@ -41,25 +40,21 @@ export function compareTiers(
   { toleranceSeconds }: { toleranceSeconds: number },
 ): Agreement {
   if (!(toleranceSeconds >= 0 && toleranceSeconds <= MOST_TOLERANCE_SECONDS))
-    throw new UsageError(
-      msg('the tolerance must be from 0 to {most} seconds, not {given}', {
-        most: MOST_TOLERANCE_SECONDS,
-        given: toleranceSeconds,
-      }),
-    )
+    throw usageError('the tolerance must be from 0 to {most} seconds, not {given}', {
+      most: MOST_TOLERANCE_SECONDS,
+      given: toleranceSeconds,
+    })
   const labels: LabelPair[] = []
   const differences: number[][] = []
   const disagreements: Disagreement[] = []
   for (const [pair, { first, second }] of pairs.entries()) {
     if (first.type !== second.type)
-      throw new UsageError(
-        msg('tier "{first}" holds {type}s and tier "{second}" holds {other}s; compare tiers of one type', {
-          first: first.name,
-          type: TIER_TYPE_NAMES[first.type],
-          second: second.name,
-          other: TIER_TYPE_NAMES[second.type],
-        }),
-      )
+      throw usageError('tier "{first}" holds {type}s and tier "{second}" holds {other}s; compare tiers of one type', {
+        first: first.name,
+        type: TIER_TYPE_NAMES[first.type],
+        second: second.name,
+        other: TIER_TYPE_NAMES[second.type],
+      })
     const aligned = alignItems(labelledItems(first), labelledItems(second), first.type, toleranceSeconds)
     differences.push(differencesMs(aligned, first.type === 'point'))
     for (const { first: a, second: b } of aligned) {

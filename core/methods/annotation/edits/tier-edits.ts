@@ -1,9 +1,8 @@
-import { UserError } from '../../../errors.ts'
+import { userError } from '../../../errors.ts'
 import { DERIVED_TIER_NAMES } from '../derived-tiers.ts'
 import { freeName } from '../free-name.ts'
 import { PLAINLY_NAMED, roleByName } from '../role-names.ts'
 import { typeOfRole, type Item, type TierRole } from '../tier.ts'
-import { msg } from '../../../output/message.ts'
 import { settingsOf, spliced, type EditableTier, type LabelChange, type TierSettings } from './change.ts'
 
 export type NewTier = Pick<TierSettings, 'name' | 'type'> & Partial<TierSettings> & { items?: Item[] }
@@ -85,8 +84,7 @@ export function moveTier(tiers: readonly EditableTier[], tier: EditableTier, ste
 
 /** Files may bring blank or repeated names, but a person should not make one: searches and exports go by name. */
 export function checkTierName(tiers: readonly TierWithoutItems[], name: string): void {
-  if (name.trim() === '') throw new UserError(msg('A tier needs a name.'))
-  if (DERIVED_TIER_NAMES.includes(name)) throw new UserError(msg('"{name}" is the name of a derived tier.', { name }))
-  if (tiers.some((tier) => tier.name === name))
-    throw new UserError(msg('There is a tier named "{name}" already.', { name }))
+  if (name.trim() === '') throw userError('A tier needs a name.')
+  if (DERIVED_TIER_NAMES.includes(name)) throw userError('"{name}" is the name of a derived tier.', { name })
+  if (tiers.some((tier) => tier.name === name)) throw userError('There is a tier named "{name}" already.', { name })
 }

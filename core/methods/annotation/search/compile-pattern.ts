@@ -1,4 +1,4 @@
-import { causeOf, UsageError } from '../../../errors.ts'
+import { causeOf, usageError } from '../../../errors.ts'
 import { english, fixedMessage, msg, phrase } from '../../../output/message.ts'
 
 const MOST_CHARACTERS = 2000
@@ -28,17 +28,15 @@ function withPunctuationAsCodes(source: string): string {
 export function compilePattern(text: string): RegExp {
   const name = msg('the pattern /{pattern}/', { pattern: shortened(text) })
   if (text.length > MOST_CHARACTERS)
-    throw new UsageError(msg('{pattern} is longer than {n} characters', { pattern: name, n: MOST_CHARACTERS }))
+    throw usageError('{pattern} is longer than {n} characters', { pattern: name, n: MOST_CHARACTERS })
   try {
     return new RegExp(withPunctuationAsCodes(text.normalize('NFC')), 'gsu')
   } catch (error) {
     const cause = english(causeOf(error)).replace(/.*: /s, '').toLowerCase()
-    throw new UsageError(
-      msg('{pattern} is not valid: {cause}; put \\ before any of {signs} that means itself', {
-        signs: '* + ? ( ) [ ] { }',
-        pattern: name,
-        cause: COMMON_CAUSES.includes(cause) ? fixedMessage(cause) : cause,
-      }),
-    )
+    throw usageError('{pattern} is not valid: {cause}; put \\ before any of {signs} that means itself', {
+      signs: '* + ? ( ) [ ] { }',
+      pattern: name,
+      cause: COMMON_CAUSES.includes(cause) ? fixedMessage(cause) : cause,
+    })
   }
 }

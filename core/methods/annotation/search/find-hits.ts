@@ -1,6 +1,5 @@
-import { UsageError } from '../../../errors.ts'
+import { usageError } from '../../../errors.ts'
 import type { Tier, TierRole } from '../tier.ts'
-import { msg } from '../../../output/message.ts'
 import { holds, liesIn } from './containment.ts'
 import { labelTest } from './label-test.ts'
 import type { Query, Term } from './query.ts'
@@ -102,7 +101,7 @@ function concordanceOf(tier: SearchedTier): (first: number, last: number) => Hit
 
 /** @throws UsageError for a query without a label, or with a pattern that is not valid */
 export function compileQuery({ sequence, conditions }: Query, testOf = labelTest): CompiledQuery {
-  if (sequence.length === 0) throw new UsageError(msg('the query is empty; give a label, such as L%'))
+  if (sequence.length === 0) throw usageError('the query is empty; give a label, such as L%')
   const tests = sequence.map((term) => testOf(term))
   const conditionTests = conditions.map(({ term }) => testOf(term))
   const termsWithTiers = [sequence[0], ...conditions.map(({ term }) => term)]

@@ -1,5 +1,5 @@
 /** A query as one line of text. docs/search.md describes the language. */
-import { UsageError } from '../../../errors.ts'
+import { usageError, UsageError } from '../../../errors.ts'
 import { msg, type Text } from '../../../output/message.ts'
 import { compilePattern } from './compile-pattern.ts'
 import type { Condition, Match, Query, Term } from './query.ts'
@@ -39,9 +39,7 @@ class QueryReader {
   }
 
   fail(cause: Text, position = this.position): never {
-    throw new UsageError(
-      msg('query, character {n}: {cause}', { n: [...this.#text.slice(0, position)].length + 1, cause }),
-    )
+    throw usageError('query, character {n}: {cause}', { n: [...this.#text.slice(0, position)].length + 1, cause })
   }
 
   term(): Term {

@@ -1,4 +1,4 @@
-import { UserError } from '../../../errors.ts'
+import { userError } from '../../../errors.ts'
 import { PointSet } from '../../kernels/point-set.ts'
 import { mean } from '../../numerics/statistics.ts'
 import { classCountsUpTo, MOST_CHOSEN_CLASSES, stepsToBestSilhouette } from '../class-counts.ts'
@@ -7,7 +7,6 @@ import type { ClassModel, LearningSettings, Linkage, Merge, StopReason, UnitSet 
 import { inReadingOrder } from '../reading-order.ts'
 import { shapeOf } from '../shape.ts'
 import type { StepLog } from '../step-log.ts'
-import { msg } from '../../../output/message.ts'
 import { agglomerate } from './agglomerate.ts'
 import { crownAbove, cutInto } from './dendrogram.ts'
 import { PairwiseClusters } from './pairwise-clusters.ts'
@@ -69,11 +68,9 @@ export function learnHierarchy(
 
 function checkSize(count: number): void {
   if (count <= MOST_TRAINING_UNITS) return
-  throw new UserError(
-    msg(
-      'Too many units for hierarchical clustering: {n} to train on, and the most is {most}. Train on fewer (the others still get the nearest class), or use the method refined.',
-      { n: count, most: MOST_TRAINING_UNITS },
-    ),
+  throw userError(
+    'Too many units for hierarchical clustering: {n} to train on, and the most is {most}. Train on fewer (the others still get the nearest class), or use the method refined.',
+    { n: count, most: MOST_TRAINING_UNITS },
   )
 }
 

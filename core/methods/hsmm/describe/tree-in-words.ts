@@ -1,4 +1,4 @@
-import { UserError } from '../../../errors.ts'
+import { userError } from '../../../errors.ts'
 import { BANDS, CEPSTRUM_SIZE } from '../spectra/spectral-streams.ts'
 import { STEP_SECONDS } from '../../pitch/track.ts'
 import { sum } from '../../numerics/statistics.ts'
@@ -90,8 +90,7 @@ export function treeInWords(
   state: number,
 ): { title: Message; entries: TreeEntry[] } {
   if (stream === 'spectrum' || stream === 'aperiodicity') {
-    if (!model.voice)
-      throw new UserError(msg('Only a whole voice has {stream} trees. Train one with --spectrum.', { stream }))
+    if (!model.voice) throw userError('Only a whole voice has {stream} trees. Train one with --spectrum.', { stream })
     const { name, measure } = VOICE_STREAMS[stream]
     return {
       title: msg('{stream} in state {n}', { stream: name, n: state }),
