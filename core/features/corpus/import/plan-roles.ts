@@ -2,6 +2,7 @@ import { userError, UserError } from '../../../errors.ts'
 import { guessRoles } from '../../../methods/annotation/guess-roles.ts'
 import { guessPhoneSet, unknownPhones, type PhoneSet } from '../../../methods/annotation/syllables/phone-set.ts'
 import { typeOfRole, type TierRole } from '../../../methods/annotation/tier.ts'
+import { countsOf } from '../../../methods/numerics/counts.ts'
 import { msg } from '../../../output/message.ts'
 import type { ImportPlan, PlannedRecording, PlannedTier } from './import-plan.ts'
 
@@ -42,11 +43,8 @@ export function planRoles(plan: ImportPlan, choices: string[], sets: PhoneSet[])
 }
 
 function countPhones(recordings: PlannedRecording[]): Map<string, number> {
-  const counts = new Map<string, number>()
-  for (const { items } of recordings.flatMap(({ tiers }) => tiers.filter(({ role }) => role === 'phone'))) {
-    for (const { text } of items) counts.set(text, (counts.get(text) ?? 0) + 1)
-  }
-  return counts
+  const phoneTiers = recordings.flatMap(({ tiers }) => tiers.filter(({ role }) => role === 'phone'))
+  return countsOf(phoneTiers.flatMap(({ items }) => items.map(({ text }) => text)))
 }
 
 /** One phone set for each speaker: `chosen`, or the one that their labels fit. */

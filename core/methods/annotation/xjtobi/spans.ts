@@ -18,13 +18,7 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
 
 /** The index of the first of the merged spans that ends at or after `time`. */
 export function firstReaching(merged: readonly Span[], time: number): number {
-  let [low, high] = [0, merged.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (merged[middle].end >= time) high = middle
-    else low = middle + 1
-  }
-  return low
+  return firstIndexWhere(merged, ({ end }) => end >= time)
 }
 
 /** Whether any of the merged spans meets the stretch from `start` to `end`. */
