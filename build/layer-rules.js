@@ -56,7 +56,7 @@ const NO_VUE = { regex: '^(vue|pinia|chart\\.js)(/|$)', message: 'Only renderer/
 const NO_SQL = { regex: '^better-sqlite3$', message: 'Only core/project opens databases.' }
 const NO_NODE = { regex: '^node:', message: 'This layer is pure: values in, values out.' }
 const CORE_TYPES_ONLY = {
-  regex: '/core/(features/(?!listening/files/wording\\.ts)|project/|runtime/(?!wire\\.ts)|backend)',
+  regex: '/core/(features/|project/|runtime/(?!wire\\.ts)|backend)',
   allowTypeImports: true,
   message: 'The window imports only the types of features.',
 }

@@ -1,14 +1,15 @@
 import { createBackend } from '../core/backend.ts'
 import { unwrap } from '../core/errors.ts'
-import type { FileNote } from '../core/output/file-notes.ts'
-import { english, inEnglish, type InEnglish } from '../core/output/message.ts'
-import { noted, printable } from '../core/output/report.ts'
+import { english, inEnglish } from '../core/output/message.ts'
+import { printable, type Lines } from '../core/output/report.ts'
 import type { Command } from '../core/runtime/call.ts'
 import { toJson } from '../core/runtime/wire.ts'
-import { reportBlocked } from './blocked-report.ts'
+import { commonReport, type CommonFields } from './common-report.ts'
 import { progressDisplay } from './progress-display.ts'
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM']
+
+const given = (lines: Lines): string[] => lines.filter((line) => typeof line === 'string')
 
 /** Much quicker than the console for a long text. A reader that has had enough, such as `head`, is no failure. */
 function print(text: string): void {
@@ -35,13 +36,11 @@ export async function runCommand(
   try {
     const output = inEnglish(unwrap(await backend.call(spec.callName, input)))
     const report = spec.report(output as never)
-    const blocked = reportBlocked(output)
-    const failures = [report.failure, blocked.failure].filter(Boolean)
-    const warnings = noted('Warning', (output as { warnings?: InEnglish<FileNote>[] }).warnings ?? [])
-    for (const note of [...warnings, ...(report.notes ?? []), ...blocked.notes]) console.error(printable(note))
-    print(asJson ? toJson(output) : printable(report.lines.join('\n')))
-    for (const failure of failures) console.error(printable(`tonewright: ${failure}`))
-    return failures.length === 0
+    const { notes, failures } = commonReport(output as CommonFields, report)
+    for (const note of given(notes)) console.error(printable(note))
+    print(asJson ? toJson(output) : printable(given(report.lines).join('\n')))
+    for (const failure of given(failures)) console.error(printable(`tonewright: ${failure}`))
+    return given(failures).length === 0
   } finally {
     await backend.close()
     for (const signal of STOP_SIGNALS) process.off(signal, cancel)

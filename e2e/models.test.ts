@@ -111,7 +111,7 @@ describeWindow('model sets', (fixture) => {
     await page.getByRole('heading', { name: 'Does H- occur?' }).waitFor()
     await tab('Training')
     for (const type of ['svg', 'png']) rmSync(scratch.path(`b-a-prosodic-likelihood.${type}`))
-    await saved('b-a-prosodic-likelihood.png', button('Save as SVG and PNG…'))
+    await saved('b-a-prosodic-likelihood.png', button('Save as CSV, SVG and PNG…'))
     expect(readFileSync(scratch.path('b-a-prosodic-likelihood.svg'), 'utf8')).toContain('&lt;b&gt;/a-prosodic')
     await tab('Units')
     await page.getByRole('button', { name: /^al A to L%/ }).click()
@@ -167,8 +167,8 @@ describeWindow('model sets', (fixture) => {
     await button('Fit all').click()
     await page.getByRole('checkbox', { name: /synthetic/ }).check()
     await button('By tone').click()
-    const accents = page.getByRole('row', { name: /^A \d+ Rise time/ }).getByRole('cell')
-    const [count, fittedMean] = [await accents.nth(0).innerText(), await accents.nth(1).innerText()]
+    const accents = page.getByRole('row', { name: /^A Rise time/ }).getByRole('cell')
+    const [count, fittedMean] = [await accents.nth(2).innerText(), await accents.nth(3).innerText()]
     const parameters = await saved('skeleton-table.csv', button('Save as CSV, with the plots…'))
     const [, savedCount, savedMean] = /^group,A,rise_time_s,(\d+),0,([\d.]+)/m.exec(parameters)
     expect([savedCount, Number(savedMean)]).toEqual([count, expect.closeTo(Number(fittedMean), 2)])

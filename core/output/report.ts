@@ -1,18 +1,28 @@
+import { counted } from './figures/numbers.ts'
 import type { FileNote } from './file-notes.ts'
 import type { InEnglish } from './message.ts'
+import { oneLine } from './table-text.ts'
 
-/** A result in words. */
+export { counted, oneLine }
+
+/** What is not a string is left out, so that a line can follow its condition and `&&`. */
+export type Lines = (string | false | null | undefined)[]
+
+/**
+ * A result in words. The host adds what any result may have: its `warnings`, what it `skipped`, what `failed`, and the
+ * `files` that it wrote.
+ */
 export interface Report {
   /** For standard output, unless JSON was asked for. */
-  lines: string[]
+  lines: Lines
   /** For standard error. */
-  notes?: string[]
-  /** Set when the command did not do all that it was asked to. */
+  notes?: Lines
+  /** In place of the result's own list. */
+  skipped?: InEnglish<FileNote>[]
+  /** The lines name the written files already. */
+  namesFiles?: true
+  /** Set when the command did not do all that it was asked to, though nothing is listed as `failed`. */
   failure?: string | false
-}
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`
 }
 
 export function duration(seconds: number): string {
@@ -31,36 +41,12 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
 }
 
-export const oneLine = (text: string): string => text.replace(/\s+/g, ' ')
-export const wrote = (files: string[]): string[] => files.map((file) => `Wrote ${file}`)
-
-export function countTable(rows: string[], columns: string[], counts: number[][]): string[] {
-  const named = (label: string): string => oneLine(label) || '(none)'
-  const cells = [['', ...columns.map(named)], ...counts.map((row, index) => [named(rows[index]), ...row.map(String)])]
-  return alignedTable(cells, [], ' ')
+export function reportExport({ out, files }: { out: string; files: string[] }): Report {
+  return { lines: [`Wrote ${counted(files.length, 'file')} to ${out}`] }
 }
 
-/** Columns are flush right, but for those in `flushLeft`. The first row has every column. */
-export function alignedTable(cells: string[][], flushLeft: number[], gap = '  '): string[] {
-  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)))
-  const padded = (cell: string, column: number): string =>
-    flushLeft.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column])
-  return cells.map((row) => row.map(padded).join(gap).trimEnd())
-}
-
-export function reportExport({
-  out,
-  files,
-  skipped,
-}: {
-  out: string
-  files: string[]
-  skipped: InEnglish<FileNote>[]
-}): Report {
-  return {
-    lines: [`Wrote ${counted(files.length, 'file')} to ${out}`],
-    notes: noted('Skipped', skipped),
-  }
-}
-
+export const reportFiles = ({ files }: { files: string[] }): Report => ({
+  lines: files.map((it) => `Wrote ${it}`),
+  namesFiles: true,
+})
 export const reportRemoval = ({ removed }: { removed: string }): Report => ({ lines: [`Removed ${removed}.`] })

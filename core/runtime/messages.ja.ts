@@ -69,4 +69,9 @@ export default {
   '{audio} has a nearer {extension} file': '{audio}には、より近くに別の{extension}ファイルがあります',
   '{audio} is another speaker’s': '{audio}は別の話者のものです',
   '{name} or {other}': '{name}または{other}',
+  '{title} ({unit})': '{title}（{unit}）',
+  Recording: '録音',
+  Speaker: '話者',
+  Start: '開始',
+  End: '終了',
 }

@@ -2,6 +2,7 @@ import type { InputOf } from '../../core/contract.ts'
 import { failureOf, type Clash } from '../../core/errors.ts'
 import type { FileNote } from '../../core/output/file-notes.ts'
 import { english } from '../../core/output/message.ts'
+import { fileCells, type Table } from '../../core/output/table.ts'
 import type { WritingReport } from '../../core/runtime/run-with-writer.ts'
 import { t } from '../i18n/index.ts'
 import { say } from '../i18n/messages.ts'
@@ -112,6 +113,6 @@ export function exportToFolder(
 }
 
 /** `name` is the files' name, without an extension. */
-export function saveTable(name: string, columns: string[], rows: (string | number)[][]): Promise<void> {
-  return saveToFolder((out) => call('files.saveTable', { out, name, columns, rows }))
+export function saveTable(name: string, table: Table): Promise<void> {
+  return saveToFolder((out) => call('files.saveTable', { out, name, ...fileCells(table) }))
 }

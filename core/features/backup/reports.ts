@@ -1,4 +1,6 @@
-import { alignedTable, counted, megabytes, noted, wrote, type Report } from '../../output/report.ts'
+import { counted, megabytes, noted, type Report } from '../../output/report.ts'
+import { tableLines } from '../../output/table-text.ts'
+import { tableOf } from '../../output/table.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { acceptAudio } from './audio-calls.ts'
 import type { makeBackup, restoreFromBackup, showBackups } from './backup-calls.ts'
@@ -28,18 +30,21 @@ function workInWords(counts: WorkCounts | null): string {
   return kinds.map(([kind, count]) => counted(count, ...WORK_NOUNS[kind])).join(', ')
 }
 
-export const reportBackup = ({ path }: Reported<typeof makeBackup>): Report => ({ lines: wrote([path]) })
+export const reportBackup = ({ path }: Reported<typeof makeBackup>): Report => ({ lines: [`Wrote ${path}`] })
 
 export function reportBackups({ folder, backups }: Reported<typeof showBackups>): Report {
   if (backups.length === 0) return { lines: ['There are no backups yet.'] }
-  const rows = backups.map(({ name, time, bytes, contents: held }) => [
-    ...[name, new Date(time).toLocaleString('sv'), megabytes(bytes)],
-    ...(held ? [held.recordings, held.labels, held.edits, held.inventories, held.modelSets] : ['unreadable']).map(
-      String,
-    ),
+  const table = tableOf(backups, [
+    ['name', 'name', { title: 'Backup' }],
+    ['time', ({ time }) => new Date(time).toLocaleString('sv'), { title: 'Local time' }],
+    ['bytes', 'bytes', { title: 'Size', unit: 'MB', factor: 1e-6, decimals: 1 }],
+    ['recordings', ({ contents }) => contents?.recordings ?? 'unreadable', { title: 'Recordings' }],
+    ['labels', ({ contents }) => contents?.labels, { title: 'Labels' }],
+    ['edits', ({ contents }) => contents?.edits, { title: 'Edits' }],
+    ['inventories', ({ contents }) => contents?.inventories, { title: 'Inventories' }],
+    ['model_sets', ({ contents }) => contents?.modelSets, { title: 'Model sets' }],
   ])
-  const head = ['backup', 'local time', 'size', 'recordings', 'labels', 'edits', 'inventories', 'model sets']
-  const [headLine, ...rowLines] = alignedTable([head, ...rows], [0, 1])
+  const [headLine, ...rowLines] = tableLines(table)
   const compared = backups.flatMap(({ lacks, adds }, index) => [
     rowLines[index],
     ...(workInWords(lacks) ? [`  lacks the project’s ${workInWords(lacks)}`] : []),
@@ -84,13 +89,9 @@ export function reportRelinking({ relinked, notFound }: Reported<typeof relink>)
   }
 }
 
-export function reportAcceptedAudio({ accepted, failed }: Reported<typeof acceptAudio>): Report {
+export function reportAcceptedAudio({ accepted }: Reported<typeof acceptAudio>): Report {
   const next = accepted.length > 0 ? ' The labels are kept; analyse the project again.' : ''
-  return {
-    lines: [`Accepted the new audio of ${counted(accepted.length, 'recording')}.${next}`],
-    notes: [...noted('failed', failed)],
-    failure: failed.length > 0 && `${counted(failed.length, 'file')} could not be accepted`,
-  }
+  return { lines: [`Accepted the new audio of ${counted(accepted.length, 'recording')}.${next}`] }
 }
 
 export function reportPack({ file, bytes, audioFiles, missing }: Reported<typeof pack>): Report {

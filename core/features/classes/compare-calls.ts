@@ -11,6 +11,7 @@ import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
 import { msg } from '../../output/message.ts'
 import { writeTable } from '../../output/table-file.ts'
+import { countRows, tableOf } from '../../output/table.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { storedPhoneSets } from '../../project/recordings.ts'
@@ -62,10 +63,13 @@ export const tabulateClasses = defineCall({
     const values = valuesAgainst(project, states, units, against)
     const table = crossTable([...state.classIds], part ? partsFitting(part, values) : values)
     const classNames = table.classIds.map((id) => state.classes.find((it) => it.id === id)?.name ?? '')
-    const files = await writeTable(out, 'class-table.csv', ['class', 'name', 'value', 'count'], () =>
-      table.counts.flatMap((row, i) =>
-        row.map((count, j) => [table.classIds[i], classNames[i], table.values[j], count]),
-      ),
+    const files = await writeTable(out, 'class-table.csv', () =>
+      tableOf(countRows(table.counts), [
+        ['class', ({ row }) => table.classIds[row]],
+        ['name', ({ row }) => classNames[row]],
+        ['value', ({ column }) => table.values[column]],
+        'count',
+      ]),
     )
     return { ...table, classNames, hasLexicalTones: hasLexicalTones(project, states), files }
   },
@@ -89,8 +93,8 @@ export const mapInventories = defineCall({
       fromName: from.find(({ id }) => id === pair.from)?.name ?? '',
       toName: to.find(({ id }) => id === pair.to)?.name ?? '',
     }))
-    const files = await writeTable(out, 'class-map.csv', ['from', 'from_name', 'to', 'to_name', 'distance'], () =>
-      pairs.map((pair) => [pair.from, pair.fromName, pair.to, pair.toName, pair.distance]),
+    const files = await writeTable(out, 'class-map.csv', () =>
+      tableOf(pairs, ['from', ['from_name', 'fromName'], 'to', ['to_name', 'toName'], 'distance']),
     )
     if (out) files.push(...(await writeFigure(resolve(out, 'class-map.svg'), figureSvg(classMapFigure(sides, pairs)))))
     return { pairs, files }

@@ -67,4 +67,8 @@ export default {
   'No inventory was stored.': 'クラス体系は保存していません。',
   'read as {encoding}, which is a guess; check the class names':
     '文字コードを{encoding}と推定して読み込みました。クラス名を確認してください',
+  'Mean RMS error': '平均RMS誤差',
+  '± at 95 %': '±（95%）',
+  Classes: 'クラス数',
+  Silhouette: 'シルエット係数',
 }

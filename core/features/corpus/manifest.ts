@@ -1,9 +1,11 @@
+import { tableLines } from '../../output/table-text.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { importCorpus, previewImport } from './import/import.ts'
 import { reportImport } from './import/reports.ts'
 import { inspect } from './inspect.ts'
 import { reportInspection } from './inspection-report.ts'
 import { corpusOverview } from './overview.ts'
+import { recordingsTable, tabulateRecordings } from './recordings-call.ts'
 import { reportRemovedRecordings } from './removal-report.ts'
 import { previewRemoval, removeRecordings } from './remove-calls.ts'
 import { reportSpeakers } from './reports.ts'
@@ -14,6 +16,9 @@ export const CORPUS = {
   calls: {
     'files.inspect': withCommand(inspect, 'inspect', ['file'], reportInspection),
     'corpus.import': withCommand(importCorpus, 'import', ['project', 'paths'], reportImport),
+    'corpus.recordings': withCommand(tabulateRecordings, 'recordings', ['project'], ({ recordings }) => ({
+      lines: tableLines(recordingsTable(recordings)),
+    })),
     'corpus.remove': withCommand(removeRecordings, 'remove', ['project', 'recordings'], reportRemovedRecordings),
     'speaker.range': withCommand(speakerRange, 'range', ['project', 'speaker'], reportSpeakers),
     'speaker.assign': withCommand(assignSpeaker, 'assign', ['project', 'speaker', 'recordings'], reportSpeakers),

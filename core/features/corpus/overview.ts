@@ -5,7 +5,13 @@ import type { Project } from '../../project/project.ts'
 import { speakerRegisterOf, type SpeakerRegister } from '../../project/registers.ts'
 import { listSpeakers } from '../../project/speakers.ts'
 import { defineCall, projectField } from '../../runtime/call.ts'
-import { analysisOf, needsTracking, recordingStates, syllableTierOf } from '../../project/analysis-state.ts'
+import {
+  analysisOf,
+  needsTracking,
+  recordingStates,
+  syllableTierOf,
+  type RecordingState,
+} from '../../project/analysis-state.ts'
 import { f0OriginOf, type F0Origin } from '../../project/f0-import-origin.ts'
 import { trackerChoiceOf } from '../../project/tracker-choice.ts'
 
@@ -56,6 +62,20 @@ export function speakerRows(project: Project): SpeakerRow[] {
   })
 }
 
+export function recordingRow(project: Project, state: RecordingState): RecordingRow {
+  const { id, uid, name, corpus, speaker, seconds, status, note } = state.recording
+  return {
+    ...{ id, uid, name, corpus, speaker, seconds, status, note },
+    drafts: sum(state.tiers.map(({ drafts }) => drafts)),
+    tiers: state.tiers.map((tier) => tier.name),
+    syllables: syllableTierOf(state)?.labelled ?? 0,
+    analysis: analysisOf(state),
+    needsF0: needsTracking(state),
+    hasVoicing: state.track?.voicedFrames !== 0,
+    f0Origin: f0OriginOf(project, state.track) ?? null,
+  }
+}
+
 export function overviewOf(project: Project): {
   recordings: RecordingRow[]
   speakers: SpeakerRow[]
@@ -65,19 +85,7 @@ export function overviewOf(project: Project): {
   const intervalTiers = new Set(
     states.flatMap(({ tiers }) => tiers.flatMap(({ name, type }) => (type === 'interval' ? name : []))),
   )
-  const recordings = states.map((state) => {
-    const { id, uid, name, corpus, speaker, seconds, status, note } = state.recording
-    return {
-      ...{ id, uid, name, corpus, speaker, seconds, status, note },
-      drafts: sum(state.tiers.map(({ drafts }) => drafts)),
-      tiers: state.tiers.map((tier) => tier.name),
-      syllables: syllableTierOf(state)?.labelled ?? 0,
-      analysis: analysisOf(state),
-      needsF0: needsTracking(state),
-      hasVoicing: state.track?.voicedFrames !== 0,
-      f0Origin: f0OriginOf(project, state.track) ?? null,
-    }
-  })
+  const recordings = states.map((state) => recordingRow(project, state))
   return { recordings, speakers: speakerRows(project), intervalTiers: [...intervalTiers] }
 }
 

@@ -4,6 +4,7 @@ import { compareTiers } from '../../methods/annotation/agreement/agreement.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import { msg, phrase } from '../../output/message.ts'
 import { writeTable } from '../../output/table-file.ts'
+import { countRows, tableOf } from '../../output/table.ts'
 import { defineCall, outField } from '../../runtime/call.ts'
 import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
 import { sharedWork } from './shared-work.ts'
@@ -68,15 +69,20 @@ export const agreement = defineCall({
     })
     const names = result.categories.map((label) => label || '(none)')
     const files = [
-      ...(await writeTable(out, 'confusion.csv', ['first', 'second', 'count'], () =>
-        result.confusion.flatMap((row, i) => row.map((count, j) => [names[i], names[j], count])),
+      ...(await writeTable(out, 'confusion.csv', () =>
+        tableOf(countRows(result.confusion), [
+          ['first', ({ row }) => names[row]],
+          ['second', ({ column }) => names[column]],
+          'count',
+        ]),
       )),
-      ...(await writeTable(out, 'disagreements.csv', ['recording', 'start_s', 'end_s', 'first', 'second'], () =>
-        disagreements.map((it) => [it.recording, it.start, it.end, it.first, it.second]),
+      ...(await writeTable(out, 'disagreements.csv', () =>
+        tableOf(disagreements, ['recording', ['start_s', 'start'], ['end_s', 'end'], 'first', 'second']),
       )),
-      ...(await writeTable(out, 'agreement.csv', SUMMARY_COLUMNS, () => [
-        [first, second, tolerance, result.pairs, result.observed, result.kappa ?? '', ...Object.values(coverage)],
-      ])),
+      ...(await writeTable(out, 'agreement.csv', () => ({
+        columns: SUMMARY_COLUMNS.map((key) => ({ key })),
+        rows: [[first, second, tolerance, result.pairs, result.observed, result.kappa, ...Object.values(coverage)]],
+      }))),
     ]
     return { recordings: pairs.length, coverage, ...result, disagreements, files }
   },

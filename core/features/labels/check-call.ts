@@ -1,8 +1,9 @@
 import { checkLabels } from '../../methods/annotation/check-labels.ts'
 import type { Problem } from '../../methods/annotation/problem.ts'
 import type { Vocabulary } from '../../methods/annotation/vocabulary.ts'
-import { english, msg } from '../../output/message.ts'
+import { msg } from '../../output/message.ts'
 import { writeTable } from '../../output/table-file.ts'
+import { tableOf } from '../../output/table.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { withItems, withLastLabel } from '../../project/tiers.ts'
@@ -18,7 +19,7 @@ export interface CorpusProblem extends Problem {
   tier: string
 }
 
-function problemsOf(
+export function problemsOf(
   project: Project,
   { recording, tiers: heads }: RecordingState,
   vocabularies: Vocabulary[],
@@ -48,19 +49,8 @@ export const check = defineJob({
       found.push(problemsOf(project, state, vocabularies))
     }
     const problems = found.flat()
-    const files = await writeTable(
-      input.out,
-      'problems.csv',
-      ['recording', 'speaker', 'tier', 'time_s', 'code', 'message'],
-      () =>
-        problems.map(({ recording, speaker, tier, time, code, message }) => [
-          recording,
-          speaker,
-          tier,
-          time,
-          code,
-          english(message),
-        ]),
+    const files = await writeTable(input.out, 'problems.csv', () =>
+      tableOf(problems, ['recording', 'speaker', 'tier', ['time_s', 'time'], 'code', 'message']),
     )
     return { checked, problems, files }
   },

@@ -1,3 +1,4 @@
+export { problemsOf } from './check-call.ts'
 export { stepOrAbandon } from './editing/history-calls.ts'
 export { reportEdit } from './editing/reports.ts'
 export { fileChecksumOf } from './export/export-manifest.ts'

@@ -93,7 +93,7 @@ it('keeps a test with scripted answers unless told to discard them', async () =>
 
 it('draws items by seed, passes over what cannot be made, and says why a test cannot be built', async () => {
   await vowels('a', 'b', 'c', 'd', 'e')
-  const drawn = async (seed) => (await build({ seed, items: 3 }), ask('listening.items'))
+  const drawn = async (seed) => (await build({ seed, items: 3 }), (await ask('listening.items')).items)
   const items = await drawn(1)
   expect(await drawn(1)).toEqual(items)
   expect(await drawn(2)).not.toEqual(items)

@@ -1,4 +1,5 @@
 import { reportRemoval } from '../../output/report.ts'
+import { tableLines } from '../../output/table-text.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { buildTest } from './build-call.ts'
 import { exportListeningTest } from './export-test.ts'
@@ -7,6 +8,7 @@ import { answerTrial, getTrial, startListener } from './listener-calls.ts'
 import { reportBuiltTest, reportTests, reportTestScores, reportTestSources } from './reports.ts'
 import { scoreTest } from './score-call.ts'
 import { listCodedSources } from './source-codes.ts'
+import { itemsTable } from './tables.ts'
 import { getStimulus, getTestItems, listTests, removeTest } from './test-calls.ts'
 import { LISTENING_TEST } from './test-kind.ts'
 
@@ -18,7 +20,9 @@ export const LISTENING = {
     'listening.score': withCommand(scoreTest, 'score-test', ['project'], reportTestScores),
     'listening.remove': withCommand(removeTest, 'remove-test', ['project'], reportRemoval),
     'listening.sources': withCommand(listCodedSources, 'sounds', ['project', 'recording'], reportTestSources),
-    'listening.items': getTestItems,
+    'listening.items': withCommand(getTestItems, 'test-items', ['project'], ({ items }) => ({
+      lines: tableLines(itemsTable(items)),
+    })),
     'listening.identical': findIdenticalSounds,
     'listening.stimulus': getStimulus,
     'listening.start': startListener,

@@ -1,9 +1,12 @@
 import { z } from 'zod'
-import { defineCall, nameField, projectField } from '../../runtime/call.ts'
+import { fileStem } from '../../output/files/output-names.ts'
+import { writeTable } from '../../output/table-file.ts'
+import { defineCall, nameField, outField, projectField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { removeResult } from '../../runtime/remove-result.ts'
 import { readStimulus, refuseLossOfAnswers } from './queries/listening-tests.ts'
 import { testSummaries } from './summaries.ts'
+import { itemsTable } from './tables.ts'
 import { LISTENING_TEST, readListeningTest } from './test-kind.ts'
 
 export const testInput = z.object({
@@ -20,9 +23,12 @@ export const listTests = defineCall({
 })
 
 export const getTestItems = defineCall({
-  summary: 'The stretches of speech in a listening test',
-  input: testInput,
-  run: (input, { projects }) => readListeningTest(projects.get(input.project), input.name).items,
+  summary: 'List the stretches of speech in a listening test',
+  input: testInput.extend({ out: outField.optional().describe('a folder for the items as CSV') }),
+  async run(input, { projects }) {
+    const { name, items } = readListeningTest(projects.get(input.project), input.name)
+    return { items, files: await writeTable(input.out, `${fileStem(name)}-items.csv`, () => itemsTable(items)) }
+  },
 })
 
 export const getStimulus = defineCall({

@@ -1,4 +1,4 @@
-import { counted, wrote, type Report } from '../../output/report.ts'
+import { counted, reportFiles, type Report } from '../../output/report.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { saveRecordingFigure } from './figure-call.ts'
 import type { measure } from './measure-call.ts'
@@ -19,5 +19,5 @@ export function reportMeasures(measures: Reported<typeof measure>): Report {
 
 export function reportFigure({ files, crowdedLabels }: Reported<typeof saveRecordingFigure>): Report {
   const warning = `Warning: ${counted(crowdedLabels, 'label')} had too little room. Draw a shorter stretch.`
-  return { lines: wrote(files), notes: crowdedLabels > 0 ? [warning] : [] }
+  return { ...reportFiles({ files }), notes: [crowdedLabels > 0 && warning] }
 }

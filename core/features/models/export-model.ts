@@ -1,14 +1,13 @@
 import { join } from 'node:path'
-import { writeCsv } from '../../formats/csv.ts'
 import { generatedCsv } from '../../formats/generated-csv.ts'
 import { writeHtsLabels } from '../../formats/hts-labels.ts'
 import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
 import { generateQuestions } from '../../methods/hsmm/questions/generate-questions.ts'
 import { TIMINGS, type Timing } from '../../methods/hsmm/training.ts'
-import { rounded } from '../../output/figures/numbers.ts'
 import { recordingStems } from '../../output/files/output-names.ts'
 import { writeFiles, type FileContents } from '../../output/files/write-files.ts'
 import { msg } from '../../output/message.ts'
+import { tableCsv } from '../../output/table-file.ts'
 import type { Project } from '../../project/project.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
 import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
@@ -26,19 +25,9 @@ import {
   scoredRecordingIds,
 } from './queries/model-sets.ts'
 import { summaryOf } from './summaries.ts'
+import { phrasesTable } from './tables.ts'
 
 const FOLDERS: Record<Timing, string> = { annotated: 'generated', predicted: 'generated-predicted' }
-
-function phrasesCsv(project: Project, id: number): string {
-  const rows = TIMINGS.flatMap((timing) =>
-    readScoredPhrases(project, id, { timing, offset: 0, limit: -1 }).phrases.map(
-      ({ recording, speaker, start, end, text, rmseCents }) => [
-        ...[timing, recording, speaker, rounded(start), rounded(end), text, rounded(rmseCents)],
-      ],
-    ),
-  )
-  return writeCsv(['timing', 'recording', 'speaker', 'start_s', 'end_s', 'text', 'rmse_cents'], rows)
-}
 
 export async function exportModel(
   project: Project,
@@ -49,7 +38,9 @@ export async function exportModel(
   const { id, settings } = head
   const [summary, model] = [summaryOf(project, head), readParameters(project, id)]
   const described = { ...readScoredSpeech(project, id), trainedOn: readTrainedOn(project, id) }
-  const phrases = phrasesCsv(project, id)
+  const phrases = TIMINGS.flatMap((timing) =>
+    readScoredPhrases(project, id, { timing, offset: 0, limit: -1 }).phrases.map((it) => ({ ...it, timing })),
+  )
   const [all, scored] = [listRecordings(project), scoredRecordingIds(project, id)]
   const stems = recordingStems(all)
   const recordings = all.flatMap((recording, at) => (scored.has(recording.id) ? { ...recording, stem: stems[at] } : []))
@@ -81,7 +72,10 @@ export async function exportModel(
           usedSets.map(([, set]) => set),
         )
   const questions = [...new Map([...offered, ...model.questions].map((question) => [question.name, question])).values()]
-  const contents = { ...modelFiles({ summary, model, questions, ...described }), 'phrases.csv': phrases }
+  const contents = {
+    ...modelFiles({ summary, model, questions, ...described }),
+    'phrases.csv': tableCsv(phrasesTable(phrases, true)),
+  }
   const files = await writeFiles(out, contents, job.yieldOrCancel)
 
   return { files: [...files, ...ofRecordings], skipped: [], warnings: [] }

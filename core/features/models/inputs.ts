@@ -8,6 +8,7 @@ import { nameField, outField, pathField, projectField, seedField } from '../../r
 import { figuresField } from '../../runtime/figures-field.ts'
 import { recordingField } from '../../runtime/recording-input.ts'
 import { selectionInput } from '../../runtime/selection/selection.ts'
+import { tablesField } from '../../runtime/tables-field.ts'
 
 const newSetInput = selectionInput.extend({
   name: nameField.describe('name of the model set; one of the same name is replaced'),
@@ -74,15 +75,15 @@ export const importInput = newSetInput.extend({ file: pathField.describe('an exp
 export const compareInput = z.object({
   project: projectField,
   names: z.array(nameField).default([]).describe('model sets (default: all)'),
-  out: outField.optional().describe('a folder for model-sets.csv, and each set’s likelihood as SVG and PNG'),
+  out: outField.optional().describe('a folder for model-sets.csv, and each set’s training as CSV, SVG and PNG'),
 })
 
 export const phrasesInput = modelSetInput.extend({
   timing: z.enum(TIMINGS).default('annotated').describe('where the tones are: as labelled, or as predicted'),
   offset: z.int().min(0).default(0).describe('phrases to pass over'),
-  limit: z.int().min(1).max(200).default(20).describe('phrases to list'),
+  limit: z.int().min(0).max(200).default(20).describe('phrases to list'),
   figures: figuresField,
-  out: outField.optional().describe('a folder for each listed phrase’s generated and recorded F0, as SVG and PNG'),
+  out: outField.optional().describe('a folder for all phrases as CSV, and each listed one’s F0 as SVG and PNG'),
 })
 
 export const unitsInput = modelSetInput.extend({
@@ -93,6 +94,8 @@ export const unitsInput = modelSetInput.extend({
 export const treeInput = modelSetInput.extend({
   stream: z.enum(TREE_STREAMS).default('f0').describe('what the tree predicts'),
   state: z.int().min(1).max(STATES).default(3).describe('the state, from 1 to 5; durations have one tree for all'),
+  tables: tablesField,
+  out: outField.optional().describe('a folder for the tree as CSV'),
 })
 
 export const parametersInput = modelSetInput.extend({ recording: recordingField })

@@ -2,22 +2,24 @@ import { z } from 'zod'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { fileStem } from '../../output/files/output-names.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
+import { tableCsv } from '../../output/table-file.ts'
 import { defineCall, outField } from '../../runtime/call.ts'
 import { likelihoodFigure } from './figures/likelihood-figure.ts'
 import { modelSetInput } from './inputs.ts'
 import { readModelSet } from './model-set-kind.ts'
 import type { ModelSummary } from './outputs.ts'
 import { summaryOf } from './summaries.ts'
+import { trainingTable } from './tables.ts'
 
 /** A set that was trained elsewhere has no likelihood here. */
 export function writeLikelihoods(out: string, sets: ModelSummary[]): Promise<string[]> {
-  const figures = sets
+  const files = sets
     .filter(({ origin, likelihood }) => !origin && likelihood.length > 0)
-    .map(
-      ({ name, likelihood }) =>
-        [`${fileStem(name)}-likelihood.svg`, figureSvg(likelihoodFigure(likelihood, name))] as const,
-    )
-  return writeFiles(out, Object.fromEntries(figures))
+    .flatMap((set) => [
+      [`${fileStem(set.name)}-likelihood.svg`, figureSvg(likelihoodFigure(set.likelihood, set.name))] as const,
+      [`${fileStem(set.name)}-training.csv`, tableCsv(trainingTable(set))] as const,
+    ])
+  return writeFiles(out, Object.fromEntries(files))
 }
 
 export const chartLikelihood = defineCall({
@@ -29,7 +31,7 @@ export const chartLikelihood = defineCall({
 })
 
 export const saveLikelihood = defineCall({
-  summary: 'Save the figure of a model set’s likelihood as SVG and PNG',
+  summary: 'Save the record of a model set’s training as CSV, and its likelihood as SVG and PNG',
   input: modelSetInput.extend({ out: outField }),
   async run({ name, out, ...input }, { projects }) {
     const project = projects.get(input.project)

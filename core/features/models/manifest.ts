@@ -14,7 +14,15 @@ import {
   removeModels,
   worstPhrases,
 } from './reading-calls.ts'
-import { reportComparison, reportModelSet, reportPhrases, reportReadiness, reportTree, reportUnits } from './reports.ts'
+import {
+  reportComparison,
+  reportModelSet,
+  reportPhrases,
+  reportReadiness,
+  reportTiming,
+  reportTree,
+  reportUnits,
+} from './reports.ts'
 import { trainSeries } from './train-series.ts'
 import { trainModels } from './train.ts'
 import { applyModels, importModels } from './transfer-calls.ts'
@@ -27,6 +35,7 @@ export const MODELS = {
     'models.compare': withCommand(compareModels, 'models', ['project', 'names'], reportComparison),
     'models.phrases': withCommand(worstPhrases, 'worst-phrases', ['project'], reportPhrases),
     'models.tree': withCommand(modelTree, 'model-tree', ['project'], reportTree),
+    'models.timing': withCommand(modelTiming, 'model-timing', ['project'], reportTiming),
     'models.units': withCommand(modelUnits, 'model-units', ['project'], reportUnits),
     'models.apply': withCommand(applyModels, 'apply-model', ['project', 'from'], reportModelSet),
     'models.import': withCommand(importModels, 'import-model', ['project', 'file'], reportModelSet),
@@ -34,7 +43,6 @@ export const MODELS = {
     'models.trainSeries': trainSeries,
     'models.list': listModels,
     'models.parameters': generationParameters,
-    'models.timing': modelTiming,
     'models.likelihood': chartLikelihood,
     'models.saveLikelihood': saveLikelihood,
   },

@@ -65,4 +65,13 @@ export default {
     'GTDの無声区間のF0のうち、音声ファイルなしで使えるのは「ランダム」だけです。',
   'left out of the distortion: {cause}': 'ひずみの計算から除外しました：{cause}',
   'there is nothing to apply "{name}" to.': '「{name}」を適用できるデータがありません。',
+  Units: '単位数',
+  'F0 (Hz)': 'F0 (Hz)',
+  'SD (cents)': 'SD (cent)',
+  'Slope (cents/s)': '傾き (cent/s)',
+  'Voiced (%)': '有声 (%)',
+  'Length (ms)': '継続長 (ms)',
+  'Level (dB)': 'レベル (dB)',
+  'State {state} (ms)': '状態{state} (ms)',
+  '{low}–{high} kHz (dB)': '{low}–{high} kHz (dB)',
 }

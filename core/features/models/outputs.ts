@@ -7,6 +7,7 @@ import type { UnitKind } from '../../methods/hsmm/units.ts'
 import type { Figure } from '../../output/figures/figure.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import type { Message } from '../../output/message.ts'
+import type { Table } from '../../output/table.ts'
 
 export type { ModelSummary }
 
@@ -68,6 +69,9 @@ export interface TreeInWords {
   entries: TreeEntry[]
   /** The same as indented text. */
   lines: string[]
+  /** A row for each entry. */
+  table?: Table
+  files: string[]
 }
 
 export interface UnitInventory {

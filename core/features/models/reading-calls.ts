@@ -4,23 +4,21 @@ import { treeInWords } from '../../methods/hsmm/describe/tree-in-words.ts'
 import { storedMeaning } from '../../methods/hsmm/describe/unit-meanings.ts'
 import { absentUnits } from '../../methods/hsmm/describe/unit-profiles.ts'
 import { contourPart } from '../../methods/hsmm/speaker-register.ts'
-import { describeTiming, type TimingDescription } from '../../methods/hsmm/timing/describe-timing.ts'
+import { describeTiming } from '../../methods/hsmm/timing/describe-timing.ts'
 import type { Contour } from '../../methods/hsmm/training.ts'
 import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { fileStem } from '../../output/files/output-names.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
-import { writeTable } from '../../output/table-file.ts'
+import { tableCsv, writeTable } from '../../output/table-file.ts'
 import { readTrack } from '../../project/tracks.ts'
-import { defineCall, nameField, projectField } from '../../runtime/call.ts'
+import { defineCall, nameField, outField, projectField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
 import { removeResult } from '../../runtime/remove-result.ts'
 import { phraseFigure } from './figures/phrase-figure.ts'
 import { unitsSvg, unitTiles } from './figures/unit-figures.ts'
-import { comparisonTable } from './files/comparison-table.ts'
 import { treeLines } from './files/tree-text.ts'
-import { unitsCsv } from './files/unit-inventory.ts'
 import { generationParametersOf } from './generation-parameters.ts'
 import { compareInput, modelSetInput, parametersInput, phrasesInput, treeInput, unitsInput } from './inputs.ts'
 import { writeLikelihoods } from './likelihood-call.ts'
@@ -28,6 +26,8 @@ import { MODEL_SET, readModelSet } from './model-set-kind.ts'
 import type { GenerationParameters, PhrasePage, TreeInWords, UnitInventory } from './outputs.ts'
 import { readGenerated, readParameters, readScoredPhrases, readScoredSpeech } from './queries/model-sets.ts'
 import { modelSummaries, summaryOf } from './summaries.ts'
+import { comparisonTable, phrasesTable, unitsTable } from './tables.ts'
+import { timingTable, treeTable } from './tree-tables.ts'
 
 export const listModels = defineCall({
   summary: 'List the model sets, oldest first',
@@ -42,8 +42,7 @@ export const compareModels = defineCall({
     const project = projects.get(input.project)
     const modelSets =
       names.length > 0 ? names.map((name) => summaryOf(project, readModelSet(project, name))) : modelSummaries(project)
-    const { columns, rows } = comparisonTable(modelSets)
-    const files = await writeTable(out, 'model-sets.csv', columns, () => rows)
+    const files = await writeTable(out, 'model-sets.csv', () => comparisonTable(modelSets))
     return { modelSets, files: out ? [...files, ...(await writeLikelihoods(out, modelSets))] : files }
   },
 })
@@ -87,12 +86,16 @@ export const worstPhrases = defineCall({
     const figures = input.figures || input.out ? phrases.map((it) => phraseFigure(it, name, input.timing)) : []
     const fileOf = (index: number): string =>
       `${fileStem(`${name}-${input.timing}-${input.offset + index + 1}-${phrases[index].recording}`)}.svg`
+    const tables = await writeTable(input.out, `${fileStem(`${name}-phrases-${input.timing}`)}.csv`, () =>
+      phrasesTable(readScoredPhrases(project, id, { timing: input.timing, offset: 0, limit: -1 }).phrases),
+    )
+    const plots = input.out
+      ? await writeFiles(input.out, Object.fromEntries(figures.map((it, index) => [fileOf(index), figureSvg(it)])))
+      : []
     return {
       ...{ name, kind: readScoredSpeech(project, id).phraseKind, total: page.total, phrases },
       figures: input.figures ? figures : undefined,
-      files: input.out
-        ? await writeFiles(input.out, Object.fromEntries(figures.map((it, index) => [fileOf(index), figureSvg(it)])))
-        : [],
+      files: [...plots, ...tables],
     }
   },
 })
@@ -100,11 +103,20 @@ export const worstPhrases = defineCall({
 export const modelTree = defineCall({
   summary: 'Show one decision tree of a model set in plain words',
   input: treeInput,
-  run(input, { projects }): TreeInWords {
+  async run({ stream, state, ...input }, { projects }): Promise<TreeInWords> {
     const project = projects.get(input.project)
     const { id, name } = readModelSet(project, input.name)
-    const { title, entries } = treeInWords(readParameters(project, id), input.stream, input.state)
-    return { name, title, entries, lines: treeLines(entries) }
+    const { title, entries } = treeInWords(readParameters(project, id), stream, state)
+    const stem = [name, 'tree', stream === 'f0' ? [] : stream, stream === 'duration' ? [] : state].flat().join('-')
+    const files = await writeTable(input.out, `${fileStem(stem)}.csv`, () => treeTable(entries))
+    return {
+      name,
+      title,
+      entries,
+      lines: treeLines(entries),
+      table: input.tables ? treeTable(entries) : undefined,
+      files,
+    }
   },
 })
 
@@ -124,7 +136,7 @@ export const modelUnits = defineCall({
       figures: figures ? unitTiles(units) : undefined,
       files: out
         ? await writeFiles(out, {
-            [`${stem}.csv`]: unitsCsv(units),
+            [`${stem}.csv`]: tableCsv(unitsTable(units)),
             [`${stem}.svg`]: unitsSvg(name, settings.unit, units),
           })
         : [],
@@ -143,11 +155,13 @@ export const generationParameters = defineCall({
 
 export const modelTiming = defineCall({
   summary: 'Say in plain words how a model set predicts tones, if it does',
-  input: modelSetInput,
-  run(input, { projects }): { name: string; timing: TimingDescription | null } {
+  input: modelSetInput.extend({ out: outField.optional().describe('a folder for the rules as CSV') }),
+  async run({ out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const { id, name } = readModelSet(project, input.name)
-    const { timing } = readParameters(project, id)
-    return { name, timing: timing ? describeTiming(timing) : null }
+    const model = readParameters(project, id).timing
+    const timing = model ? describeTiming(model) : null
+    const files = timing ? await writeTable(out, `${fileStem(`${name}-timing`)}.csv`, () => timingTable(timing)) : []
+    return { name, timing, files }
   },
 })

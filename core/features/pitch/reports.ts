@@ -1,4 +1,5 @@
-import { counted, noted, percent, type Report } from '../../output/report.ts'
+import { counted, percent, type Report } from '../../output/report.ts'
+import { tabbedLine } from '../../output/table-text.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { analyse } from './analyse.ts'
 import type { dropF0, importF0 } from './import/f0-import.ts'
@@ -7,7 +8,7 @@ import type { retrain } from './retrain.ts'
 import type { track } from './track-call.ts'
 
 export function reportF0Import(report: Reported<typeof importF0>): Report {
-  const { imported, voicedFromAudio, known, skipped, failed } = report
+  const { imported, voicedFromAudio, known, skipped } = report
   const total = [
     `Imported F0 for ${counted(imported, 'recording')}`,
     voicedFromAudio > 0 && `voicing comes from the audio in ${voicedFromAudio}`,
@@ -15,42 +16,28 @@ export function reportF0Import(report: Reported<typeof importF0>): Report {
   ]
   return {
     lines: [`${total.filter(Boolean).join('; ')}.`],
-    notes: [...noted('Skipped', skipped), ...noted('Failed', failed)],
-    failure:
-      failed.length > 0
-        ? `${counted(failed.length, 'file')} could not be imported.`
-        : imported + known === 0 && 'no F0 could be imported.',
+    failure: imported + known === 0 && 'no F0 could be imported.',
   }
 }
 
-export function reportF0Drop({ dropped, failed }: Reported<typeof dropF0>): Report {
-  return {
-    lines: [`Tracked ${counted(dropped, 'recording')} in place of imported F0.`],
-    notes: noted('Failed', failed),
-    failure: failed.length > 0 && `${counted(failed.length, 'recording')} kept the imported F0.`,
-  }
+export function reportF0Drop({ dropped }: Reported<typeof dropF0>): Report {
+  return { lines: [`Tracked ${counted(dropped, 'recording')} in place of imported F0.`] }
 }
 
-export function reportAnalysis({ analysed, recordings, syllables, failed }: Reported<typeof analyse>): Report {
+export function reportAnalysis({ analysed, recordings, syllables }: Reported<typeof analyse>): Report {
   return {
     lines: [
       `Analysed ${analysed} of ${counted(recordings, 'recording')}. The project has ${counted(syllables, 'syllable')}.`,
     ],
-    notes: [...noted('Failed', failed)],
-    failure: failed.length > 0 && `${counted(failed.length, 'recording')} could not be analysed.`,
   }
 }
 
-export function reportTracks({ tracks, failed }: Reported<typeof track>): Report {
-  return {
-    lines: [tracks.length === 1 ? `Wrote ${tracks[0].path}` : `Wrote ${counted(tracks.length, 'track')}.`],
-    notes: [...noted('Failed', failed)],
-    failure: failed.length > 0 && `${counted(failed.length, 'file')} could not be tracked.`,
-  }
+export function reportTracks({ tracks }: Reported<typeof track>): Report {
+  return { lines: [tracks.length === 1 ? `Wrote ${tracks[0].path}` : `Wrote ${counted(tracks.length, 'track')}.`] }
 }
 
 export function reportDoubts({ total, doubts }: Reported<typeof listDoubts>): Report {
-  const lines = doubts.map(({ start, end, cause }) => [start.toFixed(3), end.toFixed(3), cause].join('\t'))
+  const lines = doubts.map(({ start, end, cause }) => tabbedLine(start, end, cause))
   return { lines: [...lines, `${counted(total, 'doubtful stretch', 'doubtful stretches')}.`] }
 }
 

@@ -14,5 +14,7 @@ export const saveTable = defineCall({
     columns: z.array(z.string()).describe('the headings'),
     rows: z.array(z.array(z.union([z.string(), z.number()]))).describe('the cells of each row'),
   }),
-  run: async ({ out, name, columns, rows }) => ({ files: await writeTable(out, `${name}.csv`, columns, () => rows) }),
+  run: async ({ out, name, columns, rows }) => ({
+    files: await writeTable(out, `${name}.csv`, () => ({ columns: columns.map((key) => ({ key })), rows })),
+  }),
 })

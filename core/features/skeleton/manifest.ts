@@ -5,9 +5,8 @@ import { fitSkeletons } from './fit-call.ts'
 import { SKELETON_UPDATER } from './fit-recordings.ts'
 import { getSkeleton } from './get-call.ts'
 import { speakerRegister } from './register-call.ts'
-import { reportSkeletons } from './reports.ts'
+import { reportSkeletons, reportSkeletonTable } from './reports.ts'
 import { tabulateSkeletons } from './table-call.ts'
-import { reportSkeletonTable } from './table-report.ts'
 
 export const SKELETON = {
   title: 'Skeletons',

@@ -27,4 +27,11 @@ export default {
   'A part of which label? Say what to group by, too.':
     'どのラベルの一部かが分かりません。グループ分けの基準も指定してください。',
   'there are no peaks to tabulate. Fit skeletons first.': '集計する山がありません。先に骨格を当てはめてください。',
+  'Rise amplitude': '上昇振幅',
+  'Fall amplitude': '下降振幅',
+  'Absolute error': '絶対誤差',
+  Group: 'グループ',
+  Parameter: 'パラメーター',
+  Peaks: '山の数',
+  'By hand': 'うち手動',
 }

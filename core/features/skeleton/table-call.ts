@@ -15,6 +15,7 @@ import type { Register } from '../../methods/skeleton/skeleton.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
 import { at, msg } from '../../output/message.ts'
+import { tableCsv } from '../../output/table-file.ts'
 import { syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { readSkeleton } from '../../project/skeletons.ts'
@@ -22,12 +23,13 @@ import { readTrack } from '../../project/tracks.ts'
 import { defineCall, outField } from '../../runtime/call.ts'
 import { figuresField } from '../../runtime/figures-field.ts'
 import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
+import { tablesField } from '../../runtime/tables-field.ts'
 import { partsFitting } from '../labels/index.ts'
 import { skeletonFigures } from './figures/skeleton-figures.ts'
-import { skeletonTableFiles, type PeakRow } from './files/tables-csv.ts'
 import { groupingsOf, peakLabeller } from './peak-groupings.ts'
 import { skeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
+import { errorsTable, parameterTable, peakParametersTable, type PeakRow } from './tables.ts'
 
 /** From the valley before a peak to the one after. */
 interface Example {
@@ -97,11 +99,6 @@ function examplesOf(
   }))
 }
 
-function writeTables(out: string, tables: Record<string, string>, plots: Record<string, string>): Promise<string[]> {
-  const figures = Object.entries(plots).map(([name, svg]) => [`skeleton-${name}.svg`, svg] as const)
-  return writeFiles(out, { ...tables, ...Object.fromEntries(figures) })
-}
-
 export const tabulateSkeletons = defineCall({
   summary: 'Tabulate the response times and amplitudes of rises and falls, fitted against predicted',
   input: selectionInput.extend({
@@ -124,6 +121,7 @@ export const tabulateSkeletons = defineCall({
     keepStale: z.boolean().default(false).describe('take stale skeletons as they stand, and do not fit them again'),
     plots: z.boolean().default(false).describe('include the plots in the JSON, as SVG'),
     figures: figuresField,
+    tables: tablesField,
     examples: z.int().min(0).default(0).describe('include so many typical peaks of each group in the JSON'),
     out: outField.optional().describe('a folder for the tables as CSV, and the plots as SVG and PNG'),
   }),
@@ -154,6 +152,7 @@ export const tabulateSkeletons = defineCall({
         ? Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, figureSvg(figure)]))
         : null
     const unanalysed = states.filter(({ track }) => !track).length
+    const tables = overall && { parameters: parameterTable(overall, groups, scale), errors: errorsTable(recordings) }
     return {
       ...corpusFit(measured),
       missing: { unanalysed, unfitted: states.length - unanalysed - measured.length, stale },
@@ -165,9 +164,15 @@ export const tabulateSkeletons = defineCall({
       examples: overall && input.examples > 0 ? examplesOf(peaks, groups, input.examples) : [],
       plots: input.plots ? plots : null,
       figures: input.figures ? figures : undefined,
+      tables: input.tables ? tables : undefined,
       files:
-        out && overall && plots
-          ? await writeTables(out, skeletonTableFiles({ overall, groups, peaks, recordings, scale }), plots)
+        out && tables && plots
+          ? await writeFiles(out, {
+              'skeleton-table.csv': tableCsv(tables.parameters),
+              'skeleton-parameters.csv': tableCsv(peakParametersTable(peaks, scale)),
+              'skeleton-errors.csv': tableCsv(tables.errors),
+              ...Object.fromEntries(Object.entries(plots).map(([name, svg]) => [`skeleton-${name}.svg`, svg])),
+            })
           : [],
     }
   },

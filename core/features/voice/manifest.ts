@@ -1,4 +1,4 @@
-import { reportExport } from '../../output/report.ts'
+import { reportExport, reportFiles } from '../../output/report.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { drawSpeech } from './draw-call.ts'
 import { exportVoice } from './export-voice.ts'
@@ -6,14 +6,14 @@ import { exportSounds } from './hearing/export-call.ts'
 import { getClassContour, playSound, saveSound } from './hearing/playing-calls.ts'
 import { resynthesise } from './hearing/resynthesise-call.ts'
 import { previewSpeech } from './preview-call.ts'
-import { reportResynthesis, reportSpeech } from './reports.ts'
+import { reportSpeech } from './reports.ts'
 import { speakLabels } from './speak-call.ts'
 
 export const VOICE = {
   title: 'Resynthesis and voices',
   calls: {
     'voice.speak': withCommand(speakLabels, 'speak', ['project', 'recordings'], reportSpeech),
-    'files.resynthesise': withCommand(resynthesise, 'resynthesise', ['audio'], reportResynthesis),
+    'files.resynthesise': withCommand(resynthesise, 'resynthesise', ['audio'], reportFiles),
     'sound.export': withCommand(exportSounds, 'render', ['project', 'what', 'recordings'], reportExport),
     'classes.contour': getClassContour,
     'voice.preview': previewSpeech,

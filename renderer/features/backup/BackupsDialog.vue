@@ -10,7 +10,9 @@ import { useProject } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import ModalDialog from '../../widgets/ModalDialog.vue'
 import type { Text } from '../../../core/output/message.ts'
+import { tableOf, type Column } from '../../../core/output/table.ts'
 import { say } from '../../i18n/messages.ts'
+import DataTable from '../../widgets/DataTable.vue'
 
 type WorkCounts = NonNullable<OutputOf<'backup.restore'>['setAside']>
 type WorkKind = keyof WorkCounts
@@ -25,12 +27,28 @@ const { loaded, reload } = useLoaded(
   (input) => call('backup.list', input),
 )
 const chosenName = ref<string>()
-const chosen = computed(() => loaded.value?.backups.find(({ name }) => name === chosenName.value))
+const backups = computed(() => loaded.value?.backups ?? [])
+const chosen = computed(() => backups.value.find(({ name }) => name === chosenName.value))
 const losses = computed(() => workInWords(chosen.value?.lacks))
 const gains = computed(() => workInWords(chosen.value?.adds))
 const isBusy = ref(false)
 const trouble = ref(failure)
 const localTime = (time: string): string => dateAndTime(time, { dateStyle: 'medium', timeStyle: 'medium' })
+const table = computed(() =>
+  tableOf(backups.value, [
+    ['time', 'time', { title: t('safety.backups.columns.time') }],
+    [
+      'kind',
+      ({ kind, contents }) => (contents ? t(`safety.backups.kinds.${kind}`) : t('safety.backups.unreadable')),
+      { title: t('safety.backups.columns.kind') },
+    ],
+    ...COUNTS.map((key): Column<OutputOf<'backup.list'>['backups'][number]> => [
+      key,
+      ({ contents }) => contents?.[key],
+      { title: t(`safety.backups.columns.${key}`) },
+    ]),
+  ]),
+)
 
 /** Empty for no work. */
 function workInWords(counts?: WorkCounts | null): string {
@@ -80,37 +98,19 @@ async function restore(): Promise<void> {
     <p v-if="loaded" class="muted">
       {{ t(loaded.backups.length > 0 ? 'safety.backups.hint' : 'safety.backups.none') }}
     </p>
-    <table v-if="loaded?.backups.length">
-      <thead>
-        <tr class="muted">
-          <th>{{ t('safety.backups.columns.time') }}</th>
-          <th>{{ t('safety.backups.columns.kind') }}</th>
-          <th v-for="count in COUNTS" :key="count" class="count">{{ t(`safety.backups.columns.${count}`) }}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="backup in loaded.backups" :key="backup.name">
-          <td>
-            <label class="row">
-              <input
-                type="radio"
-                name="backup"
-                :disabled="!backup.contents"
-                :checked="chosen?.name === backup.name"
-                @change="chosenName = backup.name"
-              />{{ localTime(backup.time) }}
-            </label>
-          </td>
-          <td>{{ t(`safety.backups.kinds.${backup.kind}`) }}</td>
-          <template v-if="backup.contents">
-            <td v-for="count in COUNTS" :key="count" class="count number">
-              {{ backup.contents[count].toLocaleString('en') }}
-            </td>
-          </template>
-          <td v-else :colspan="COUNTS.length" class="count muted">{{ t('safety.backups.unreadable') }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <DataTable v-if="backups.length > 0" :table :label="t('safety.backups.title', { name: fileNameOf(path) })">
+      <template #time="{ row }">
+        <label class="row">
+          <input
+            v-model="chosenName"
+            type="radio"
+            name="backup"
+            :value="backups[row].name"
+            :disabled="!backups[row].contents"
+          />{{ localTime(backups[row].time) }}
+        </label>
+      </template>
+    </DataTable>
     <div class="stack losses" role="status">
       <p v-if="gains" class="banner wrap">{{ t('safety.backups.gains', { work: gains }) }}</p>
       <p v-if="losses" class="banner warning wrap">{{ t('safety.backups.losses', { work: losses }) }}</p>
@@ -123,24 +123,9 @@ async function restore(): Promise<void> {
 </template>
 
 <style scoped>
-table {
-  border-collapse: collapse;
-}
-
-th,
-td {
-  padding: 5px 6px;
-  border-bottom: 1px solid var(--line);
-  text-align: left;
-}
-
 .losses {
   position: sticky;
   bottom: 0;
   background: var(--surface);
-}
-
-.count {
-  text-align: right;
 }
 </style>

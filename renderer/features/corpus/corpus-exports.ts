@@ -1,8 +1,9 @@
 import type { InputOf } from '../../../core/contract.ts'
 import { useActions } from '../../shell/actions/actions.ts'
 import { t } from '../../i18n/index.ts'
-import { exportToFolder, saveTable } from '../../shell/export-to-folder.ts'
+import { exportToFolder, saveToFolder } from '../../shell/export-to-folder.ts'
 import { useNavigation } from '../../shell/navigation.ts'
+import { ask } from '../../shell/project.ts'
 import { useCorpus } from './corpus.ts'
 import { useRowSelection } from './row-selection.ts'
 
@@ -18,20 +19,6 @@ const FORMATS = {
 } satisfies Record<string, InputOf<'project.export'>['what']>
 
 export const FORMAT_ACTIONS = Object.keys(FORMATS) as (keyof typeof FORMATS)[]
-
-const COLUMNS = [
-  'recording',
-  'speaker',
-  'corpus',
-  'duration_s',
-  'syllables',
-  'tiers',
-  'analysis',
-  'problems',
-  'drafts',
-  'status',
-  'note',
-]
 
 /** In Corpus an export takes the recordings that the table shows or has selected, and elsewhere all. For the shell, once. */
 export function useCorpusExports(): void {
@@ -52,11 +39,8 @@ export function useCorpusExports(): void {
   }
 
   function exportRecordingTable(): Promise<void> {
-    const rows = chosen().map((row) => [
-      ...[row.name, row.speaker, row.corpus, Number(row.seconds.toFixed(3)), row.syllables, row.tiers.join(', ')],
-      ...[row.analysis, corpus.problemCounts.get(row.id) ?? 0, row.drafts, row.status, row.note],
-    ])
-    return saveTable('recordings', COLUMNS, rows)
+    const recordings = chosen().map(({ id }) => id)
+    return saveToFolder((out) => ask('corpus.recordings', { recordings, out }))
   }
 
   const ofFormats = Object.fromEntries(FORMAT_ACTIONS.map((action) => [action, () => exportAs(action)]))

@@ -2,11 +2,10 @@
 import { Play, Square } from '@lucide/vue'
 import type { TestSummary } from '../../../core/features/listening/summaries.ts'
 import { conditionName, storedConditions, type TestItem } from '../../../core/methods/listening/design.ts'
-import { rounded } from '../../../core/output/figures/numbers.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
-import { saveTable } from '../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
@@ -20,7 +19,7 @@ const corpus = useCorpus()
 const { playing, play, stop } = useStimulusPlayer()
 const { loaded: items } = useLoaded(
   () => ({ name: test.name }),
-  (input) => ask('listening.items', input),
+  async (input) => (await ask('listening.items', input)).items,
 )
 const { loaded: identical } = useLoaded(
   () => ({ name: test.name }),
@@ -40,16 +39,7 @@ const open = ({ recordingId, start, end }: TestItem): void => navigation.go('lab
 /** A test keeps the sounds of a recording that has been removed. */
 const isInProject = ({ recordingId }: TestItem): boolean => corpus.recordings.some(({ id }) => id === recordingId)
 
-function save(): Promise<void> {
-  const rows = (items.value ?? []).map((it, index) => [
-    index + 1,
-    it.recording,
-    it.speaker,
-    rounded(it.start),
-    rounded(it.end),
-  ])
-  return saveTable(`${test.name}-items`, ['item', 'recording', 'speaker', 'start', 'end'], rows)
-}
+const save = (): Promise<void> => saveToFolder((out) => ask('listening.items', { name: test.name, out }))
 </script>
 
 <template>

@@ -115,7 +115,6 @@ export const models = {
   },
   record: {
     origin: 'These parameters were trained as “{name}”, and only applied here.',
-    save: 'Save the facts as CSV…',
     generated: 'Generated',
     created: 'Made',
     counts: {
@@ -258,17 +257,6 @@ export const models = {
     leaf: 'leaf',
     leaves: '{count} leaf | {count} leaves',
     answers: { yes: 'Yes', no: 'No' },
-    columns: {
-      units: 'Units',
-      hz: 'F0 (Hz)',
-      sd_cents: 'SD (cents)',
-      cents_per_s: 'Slope (cents/s)',
-      voiced_percent: 'Voiced (%)',
-      duration_ms: 'Length (ms)',
-      state: 'State {state} (ms)',
-      level_db: 'Level (dB)',
-      band: '{low}–{high} kHz (dB)',
-    },
   },
   timing: {
     hint: 'How tones are placed from accent information alone: trees say whether H- and A occur, and regressions where each tone lies.',

@@ -115,7 +115,6 @@ export const models: typeof english = {
   },
   record: {
     origin: 'このパラメーターは「{name}」として学習したもので、ここでは適用しただけです。',
-    save: '概要をCSVで保存…',
     generated: '自動生成',
     created: '作成日時',
     counts: {
@@ -257,17 +256,6 @@ export const models: typeof english = {
     leaf: 'リーフ',
     leaves: 'リーフ{count}個',
     answers: { yes: 'はい', no: 'いいえ' },
-    columns: {
-      units: '単位数',
-      hz: 'F0 (Hz)',
-      sd_cents: 'SD (cent)',
-      cents_per_s: '傾き (cent/s)',
-      voiced_percent: '有声 (%)',
-      duration_ms: '継続長 (ms)',
-      state: '状態{state} (ms)',
-      level_db: 'レベル (dB)',
-      band: '{low}–{high} kHz (dB)',
-    },
   },
   timing: {
     hint: 'アクセント情報だけからトーンを配置する規則です。H-とAの有無を決定木で、各トーンの位置を回帰で予測します。',

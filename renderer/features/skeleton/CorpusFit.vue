@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowUpRight, Download } from '@lucide/vue'
-import { printed, rounded } from '../../../core/output/figures/numbers.ts'
+import { printed } from '../../../core/output/figures/numbers.ts'
 import { t } from '../../i18n/index.ts'
 import { saveTable } from '../../shell/export-to-folder.ts'
 import { useNavigation } from '../../shell/navigation.ts'
@@ -20,15 +20,6 @@ const figure = (value: number | null | undefined): string => (typeof value === '
 function open(recordingId: number): void {
   shownSkeleton.show()
   navigation.go('label', { recordingId })
-}
-
-function save(): Promise<void> {
-  const rows = table.recordings.map(({ recording, speaker, errors: { recovered } }) => [
-    recording,
-    speaker,
-    recovered ? rounded(recovered.per100Hz) : '',
-  ])
-  return saveTable('skeleton-worst', ['recording', 'speaker', 'recovered_error_per_100_hz'], rows)
 }
 </script>
 
@@ -53,7 +44,12 @@ function save(): Promise<void> {
     </dl>
     <div class="row">
       <h2 class="grow">{{ t('skeletons.fit.worst') }}</h2>
-      <IconButton :icon="Download" :label="t('skeletons.fit.save')" @click="save" />
+      <IconButton
+        v-if="table.tables"
+        :icon="Download"
+        :label="t('skeletons.fit.save')"
+        @click="saveTable('skeleton-worst', table.tables.errors)"
+      />
     </div>
     <VirtualList
       v-slot="{ item }"

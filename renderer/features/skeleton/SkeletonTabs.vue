@@ -5,15 +5,15 @@ import type { AmplitudeScale, ParameterGroup } from '../../../core/methods/skele
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
+import DataTable from '../../widgets/DataTable.vue'
 import SvgFigure from '../../widgets/SvgFigure.vue'
 import TabStrip from '../../widgets/TabStrip.vue'
-import ParameterTable from './ParameterTable.vue'
 import PeakExamples from './PeakExamples.vue'
 import { SKELETON_PLOTS, SKELETON_TABS, useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 
 defineProps<{
   overall: ParameterGroup
-  groups: ParameterGroup[]
+  tables: NonNullable<SkeletonTable['tables']>
   figures: SkeletonFigures
   scale: AmplitudeScale
   examples: SkeletonTable['examples']
@@ -38,7 +38,10 @@ function save(): Promise<void> {
     <p class="muted">
       {{ t(`skeletons.hints.${choice.tab}`) }} {{ choice.tab === 'table' ? t(`skeletons.scaleHints.${scale}`) : '' }}
     </p>
-    <TabsContent value="table"><ParameterTable :overall :groups /></TabsContent>
+    <TabsContent value="table">
+      <p v-if="overall.movedByHand > 0">{{ t('skeletons.table.byHand', { count: overall.movedByHand }) }}</p>
+      <DataTable :table="tables.parameters" :label="t('skeletons.table.title')" />
+    </TabsContent>
     <TabsContent value="examples"><PeakExamples :examples /></TabsContent>
     <TabsContent v-for="name in SKELETON_PLOTS" :key="name" :value="name">
       <SvgFigure class="card plot" :figure="figures[name]" />

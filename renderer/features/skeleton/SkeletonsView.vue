@@ -16,7 +16,7 @@ import GroupingFields from './GroupingFields.vue'
 import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 import SkeletonTabs from './SkeletonTabs.vue'
 
-const SHOWN = { figures: true, examples: 12 }
+const SHOWN = { tables: true, figures: true, examples: 12 }
 
 const choice = useSkeletonChoice()
 const corpus = useCorpus()
@@ -85,9 +85,9 @@ const isNarrowed = computed(() => Object.values(choice.speech).some((chosen) => 
           </button>
         </div>
         <SkeletonTabs
-          v-if="table.overall && table.figures"
+          v-if="table.overall && table.figures && table.tables"
           :overall="table.overall"
-          :groups="table.groups"
+          :tables="table.tables"
           :figures="table.figures"
           :scale="table.scale"
           :examples="table.examples"

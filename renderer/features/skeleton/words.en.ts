@@ -58,23 +58,9 @@ export const skeletons = {
   table: {
     title: 'Response times and amplitudes',
     group: 'Group',
-    count: 'Peaks',
-    parameter: 'Parameter',
-    sources: { fitted: 'Fitted', predicted: 'Predicted', error: 'Absolute error' },
     save: 'Save as CSV, with the plots…',
-    mean: 'Mean',
-    sd: 'SD',
-    all: 'All',
     unlabelled: '(no label)',
-    ofThemByHand: '{count} by hand',
-    parameters: {
-      riseSeconds: 'Rise time (s)',
-      riseAmplitude: 'Rise amplitude',
-      fallSeconds: 'Fall time (s)',
-      fallAmplitude: 'Fall amplitude',
-    },
     byHand:
       '{count} peak was placed or moved by hand. It has no fitted parameters, and counts under Predicted only. | {count} peaks were placed or moved by hand. They have no fitted parameters, and count under Predicted only.',
-    largest: 'The {shown} largest of {count} groups. The CSV has them all.',
   },
 }

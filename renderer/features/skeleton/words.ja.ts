@@ -64,22 +64,8 @@ export const skeletons: typeof english = {
   table: {
     title: '応答時間と振幅',
     group: 'グループ',
-    count: '山の数',
-    parameter: 'パラメーター',
-    sources: { fitted: '推定値', predicted: '予測値', error: '絶対誤差' },
     save: 'CSVと図を保存…',
-    mean: '平均',
-    sd: 'SD',
-    all: '全体',
     unlabelled: '（ラベルなし）',
-    ofThemByHand: 'うち手動{count}',
-    parameters: {
-      riseSeconds: '上昇時間（秒）',
-      riseAmplitude: '上昇振幅',
-      fallSeconds: '下降時間（秒）',
-      fallAmplitude: '下降振幅',
-    },
     byHand: '{count}個の山は手動で追加または移動されました。推定パラメーターがないため、予測値にだけ含めます。',
-    largest: '{count}グループのうち、大きい順に{shown}グループを表示しています。CSVにはすべて含まれます。',
   },
 }

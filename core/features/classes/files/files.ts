@@ -1,11 +1,11 @@
 import { figureSvg } from '../../../output/figures/figure-svg.ts'
+import { tableCsv } from '../../../output/table-file.ts'
 import { classesFigure } from '../figures/class-figures.ts'
 import { dendrogramFigure } from '../figures/dendrogram-figure.ts'
 import { runsFigure } from '../figures/runs-figure.ts'
-import { classesCsv } from './classes-csv.ts'
+import { classesTable, historyTable } from '../tables.ts'
 import { contoursJsonl } from './contours-jsonl.ts'
 import type { ClassExample, InventoryDocument } from './document.ts'
-import { historyCsv } from './history-csv.ts'
 import { htkModelList, htkModels } from './htk-models.ts'
 import { inventoryJson } from './inventory-json.ts'
 import { reportHtml } from './report-html.ts'
@@ -27,8 +27,8 @@ export function inventoryFiles(
   return {
     'inventory.json': inventoryJson(document),
     'contours.jsonl': contoursJsonl(document),
-    'classes.csv': classesCsv(document),
-    'history.csv': historyCsv(document),
+    'classes.csv': tableCsv(classesTable(document.classes)),
+    'history.csv': tableCsv(historyTable(document)),
     'units.csv': unitsCsv(document),
     'classes.mmf': htkModels(document),
     'classes.hmmlist': htkModelList(document),

@@ -53,12 +53,7 @@ export function reportImport(report: Import): Report {
       ...listed.flatMap((update) => describeUpdate(update, preview)),
       ...(batch ? [`To take the changes back: tonewright undo PROJECT --batch ${batch}`] : []),
     ],
-    notes: [
-      ...noted('Skipped', skipped),
-      ...noted('Without labels', unlabelled),
-      ...noted('Encoding', samples),
-      ...(atRisk > 0 ? [risk] : []),
-    ],
+    notes: [...noted('Without labels', unlabelled), ...noted('Encoding', samples), atRisk > 0 && risk],
     failure: imported + known + speakerUpdates.length === 0 && 'no recording could be imported.',
   }
 }

@@ -8,6 +8,7 @@ import { parseQuery } from '../../../methods/annotation/search/query-text.ts'
 import type { Query } from '../../../methods/annotation/search/query.ts'
 import { msg } from '../../../output/message.ts'
 import { writeTable } from '../../../output/table-file.ts'
+import { tableOf } from '../../../output/table.ts'
 import { commitEdit } from '../../../project/history/history.ts'
 import { defineJob, outField } from '../../../runtime/call.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
@@ -47,9 +48,17 @@ export const find = defineJob({
       recordings++
     }
     const hits = found.flat()
-    const columns = ['recording', 'speaker', 'tier', 'start_s', 'end_s', 'before', 'label', 'after']
-    const files = await writeTable(out, 'hits.csv', columns, () =>
-      hits.map((hit) => [hit.recording, hit.speaker, hit.tier, hit.start, hit.end, hit.before, hit.text, hit.after]),
+    const files = await writeTable(out, 'hits.csv', () =>
+      tableOf(hits, [
+        'recording',
+        'speaker',
+        'tier',
+        ['start_s', 'start'],
+        ['end_s', 'end'],
+        'before',
+        ['label', 'text'],
+        'after',
+      ]),
     )
     return { total, recordings, hits: hits.slice(0, limit), files }
   },

@@ -4,13 +4,14 @@ import type { Interval } from '../../../methods/numerics/binomial.ts'
 import type { Figure, Series } from '../../../output/figures/figure.ts'
 import { printed } from '../../../output/figures/numbers.ts'
 import { msg, type Text } from '../../../output/message.ts'
-import { percentText, pStatement, ratingText } from '../files/wording.ts'
+import { P_VALUE, type Naming } from '../tables.ts'
 
 const [ROW_HEIGHT, BAR_HEIGHT, NAME_WIDTH] = [66, 22, 540]
 /** From the middle of a bar to that of a line of text above or below it. */
 const BESIDE = BAR_HEIGHT / 2 + 9
 
-type Naming = (condition: string) => Text
+const percentText = (share: number | null): string => (share === null ? '–' : `${printed(100 * share, 1)} %`)
+const pStatement = (p: number): string => (p < P_VALUE.least ? `p < ${P_VALUE.least}` : `p = ${printed(p, 3)}`)
 
 /** A point with its interval, and a bar that leads up to it. */
 function estimate(y: number, value: number | null, interval: Interval | null, factor = 1): Series[] {
@@ -45,7 +46,7 @@ function ratingRow({ condition, mean, interval }: Rating, y: number, top: number
   return [
     nameAbove(y, named(condition)),
     ...estimate(y, mean, interval),
-    { kind: 'text', x: top, y, text: ratingText(mean), shift: [10, 0] },
+    { kind: 'text', x: top, y, text: mean === null ? '–' : printed(mean, 2), shift: [10, 0] },
   ]
 }
 

@@ -5,14 +5,14 @@ import { treeInWords } from '../../../methods/hsmm/describe/tree-in-words.ts'
 import { STATES, type ModelSet } from '../../../methods/hsmm/model-set.ts'
 import { describeTiming } from '../../../methods/hsmm/timing/describe-timing.ts'
 import type { Question } from '../../../methods/hsmm/units.ts'
-import { writeCsv } from '../../../formats/csv.ts'
 import { writeQuestions } from '../../../formats/hts-questions.ts'
-import { english } from '../../../output/message.ts'
+import { english, inEnglish } from '../../../output/message.ts'
+import { tableCsv } from '../../../output/table-file.ts'
+import { tableOf } from '../../../output/table.ts'
 import { unitsSvg } from '../figures/unit-figures.ts'
-import { comparisonTable } from './comparison-table.ts'
+import { comparisonTable, unitsTable } from '../tables.ts'
 import { MODEL_FORMAT, MODEL_VERSION } from './read-model.ts'
 import { timingLines, treeLines } from './tree-text.ts'
-import { unitsCsv } from './unit-inventory.ts'
 
 interface ModelDocument {
   summary: ModelSummary
@@ -49,15 +49,14 @@ function treeText(...tree: Parameters<typeof treeInWords>): string {
 /** By relative path. A file that would have no content is undefined. */
 export function modelFiles(document: ModelDocument): Record<string, string | undefined> {
   const { summary, model, units, questions } = document
-  const { columns, rows } = comparisonTable([summary])
   const states = Array.from({ length: STATES }, (_, index) => index + 1)
   const streams: TreeStream[] = ['f0', 'spectrum', 'aperiodicity']
-  const steps = summary.likelihood.map(({ stage, logLikelihood }, index) => [index + 1, stage, logLikelihood])
+  const steps = tableOf(summary.likelihood, [['step', (_, at) => at + 1], 'stage', ['log_likelihood', 'logLikelihood']])
   return {
     'report.json': reportJson(summary),
-    'report.csv': writeCsv(columns, rows),
+    'report.csv': tableCsv(comparisonTable([summary])),
     'model.json': modelJson(document),
-    'likelihood.csv': steps.length > 0 ? writeCsv(['step', 'stage', 'log_likelihood'], steps) : undefined,
+    'likelihood.csv': steps.rows.length > 0 ? tableCsv(steps) : undefined,
     'questions.hed': writeQuestions(questions),
     ...Object.fromEntries(
       streams.flatMap((stream) =>
@@ -68,8 +67,8 @@ export function modelFiles(document: ModelDocument): Record<string, string | und
       ),
     ),
     'trees/duration.txt': treeText(model, 'duration', 1),
-    'trees/timing.txt': model.timing && asText(timingLines(describeTiming(model.timing))),
-    'units.csv': unitsCsv(units),
+    'trees/timing.txt': model.timing && asText(timingLines(inEnglish(describeTiming(model.timing)))),
+    'units.csv': tableCsv(unitsTable(units)),
     'units.svg': unitsSvg(summary.name, model.unit, units),
   }
 }

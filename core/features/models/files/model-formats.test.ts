@@ -3,11 +3,12 @@ import { PROSODIC_UNITS } from '../../../methods/annotation/xjtobi/prosodic-unit
 import { FormatError } from '../../../errors.ts'
 import { treeInWords } from '../../../methods/hsmm/describe/tree-in-words.ts'
 import { prosodicMeaning } from '../../../methods/hsmm/describe/unit-meanings.ts'
+import { tableCsv } from '../../../output/table-file.ts'
 import { readModelFile } from './read-model.ts'
 import { sampleModel } from './testing/sample-model.ts'
 import { treeLines } from './tree-text.ts'
 import { unitsSvg } from '../figures/unit-figures.ts'
-import { unitsCsv } from './unit-inventory.ts'
+import { unitsTable } from '../tables.ts'
 
 function fileWith(change: (file) => unknown) {
   const file = { format: 'tonewright-model-set', version: 1, model: sampleModel() }
@@ -89,7 +90,7 @@ it('keeps a unit’s name as text in the table and the figure, which leaves paus
     { ...unit, meanCents: shape, sdCents: shape },
     { ...unit, name: 'pau', meanCents: [], sdCents: [] },
   ]
-  expect(unitsCsv([phone, pause])).toMatch(/\n'=<a>,.*,50\npau,,,1,0.1,0,1,{40}\n$/)
+  expect(tableCsv(unitsTable([phone, pause]))).toMatch(/\n'=<a>,.*,50\npau,,,1,0.1,0,1,{40}\n$/)
   expect(unitsSvg('set', 'phone', [phone, pause])).toMatch(/^(?!.*(pau|NaN)).*=&lt;a&gt;/)
   expect(unitsSvg('set', 'phone', [pause])).toBeUndefined()
 })

@@ -1,7 +1,7 @@
 import type { TreeEntry } from '../../../methods/hsmm/describe/descriptions.ts'
 import type { TimingDescription } from '../../../methods/hsmm/timing/describe-timing.ts'
 import { counted, printed } from '../../../output/figures/numbers.ts'
-import { english, inEnglish } from '../../../output/message.ts'
+import { english, type InEnglish } from '../../../output/message.ts'
 
 /** Deeper entries are indented no further, and give their depth as a number. */
 const DEEPEST_INDENT = 40
@@ -48,8 +48,7 @@ export function treeLines(entries: TreeEntry[]): string[] {
   return lines
 }
 
-export function timingLines(timing: TimingDescription): string[] {
-  const { presence, positions } = inEnglish(timing)
+export function timingLines({ presence, positions }: InEnglish<TimingDescription>): string[] {
   const sections = [
     ...presence.map(({ tone, lines }) => [
       `Does ${tone} occur?`,

@@ -1,26 +1,32 @@
 <script setup lang="ts">
 import { ChartBar, Download } from '@lucide/vue'
-import { ref, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { TestSummary } from '../../../../core/features/listening/summaries.ts'
 import { t } from '../../../i18n/index.ts'
 import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
+import DataTable from '../../../widgets/DataTable.vue'
 import EmptyState from '../../../widgets/EmptyState.vue'
 import SvgFigure from '../../../widgets/SvgFigure.vue'
 import { useShownTest } from '../shown-test.ts'
-import ListenerTable from './ListenerTable.vue'
-import PairTable from './PairTable.vue'
-import RatingTable from './RatingTable.vue'
 
 const { test } = defineProps<{ test: TestSummary }>()
 const shown = useShownTest()
 const leaveOut = ref<string[]>([])
 const { loaded: scores, reload } = useLoaded(
-  () => ({ name: test.name, leaveOut: leaveOut.value, figures: true }),
+  () => ({ name: test.name, leaveOut: leaveOut.value, figures: true, tables: true }),
   (input) => ask('listening.score', input),
 )
 watch(() => test.answers, reload)
+
+const isRated = computed(() => test.design === 'similarity')
+
+function toggle(name: string): void {
+  leaveOut.value = leaveOut.value.includes(name)
+    ? leaveOut.value.filter((it) => it !== name)
+    : [...leaveOut.value, name]
+}
 
 const save = (): Promise<void> =>
   saveToFolder((out) => ask('listening.score', { name: test.name, leaveOut: leaveOut.value, out }))
@@ -35,7 +41,7 @@ const save = (): Promise<void> =>
   >
     <button class="primary" @click="shown.tab = 'run'">{{ t('listen.results.goToRun') }}</button>
   </EmptyState>
-  <template v-else-if="scores">
+  <template v-else-if="scores?.tables">
     <template v-if="scores.answers > 0">
       <div class="row overview">
         <SvgFigure v-if="scores.figure" class="card chart" :figure="scores.figure" />
@@ -45,11 +51,31 @@ const save = (): Promise<void> =>
           <button @click="save"><Download />{{ t('listen.results.save') }}</button>
         </div>
       </div>
-      <RatingTable v-if="scores.ratings.length > 0" :test :ratings="scores.ratings" />
-      <PairTable v-if="scores.comparisons.length > 0" :test :comparisons="scores.comparisons" />
+      <DataTable
+        v-if="isRated"
+        :table="scores.tables.ratings"
+        :label="t('listen.results.ratings')"
+        :file="`${test.name}-ratings`"
+      />
+      <DataTable
+        v-if="scores.comparisons.length > 0"
+        :table="scores.tables.comparisons"
+        :label="t(isRated ? 'listen.results.signTests' : 'listen.results.preferences')"
+        :file="`${test.name}-pairs`"
+      />
+      <DataTable
+        :table="scores.tables.listeners"
+        :label="t('listen.results.listeners')"
+        :file="`${test.name}-listeners`"
+      />
     </template>
     <p v-else class="banner warning">{{ t('listen.results.allLeftOut') }}</p>
-    <ListenerTable v-model:left-out="leaveOut" :test :scores="scores.listeners" />
+    <div class="row listeners">
+      <span class="muted">{{ t('listen.results.listenersHint') }}</span>
+      <label v-for="{ name } in test.listeners.filter(({ answered }) => answered > 0)" :key="name" class="row wrap">
+        <input type="checkbox" :checked="!leaveOut.includes(name)" @change="toggle(name)" />{{ name }}
+      </label>
+    </div>
   </template>
 </template>
 
@@ -61,6 +87,10 @@ const save = (): Promise<void> =>
 
 .overview {
   gap: 16px;
+}
+
+.listeners {
+  flex-wrap: wrap;
 }
 
 .chart {

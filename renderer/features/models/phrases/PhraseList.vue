@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import type { ModelSummary, ScoredPhrase } from '../../../../core/features/models/outputs.ts'
-import { rounded } from '../../../../core/output/figures/numbers.ts'
+import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
 import { TIMINGS } from '../../../../core/methods/hsmm/training.ts'
 import { t } from '../../../i18n/index.ts'
 import HearingHint from '../../voice/HearingHint.vue'
-import { saveTable } from '../../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
 import IconButton from '../../../widgets/IconButton.vue'
@@ -16,8 +15,6 @@ import { usePhrasePlace } from './phrase-place.ts'
 import PhraseCard from './PhraseCard.vue'
 
 const PAGE = 12
-/** The most that one call gives. */
-const LARGEST_PAGE = 200
 
 const { summary } = defineProps<{ summary: ModelSummary }>()
 const modelSets = useModelSets()
@@ -32,22 +29,8 @@ const { loaded: page } = useLoaded(
 )
 const lastOffset = computed(() => PAGE * Math.max(0, Math.ceil((page.value?.total ?? 0) / PAGE) - 1))
 
-async function saveAll(): Promise<void> {
-  const [{ name }, { timing }, total] = [summary, place, page.value?.total ?? 0]
-  const rowOf = (it: ScoredPhrase): (string | number)[] => [
-    it.recording,
-    it.speaker,
-    rounded(it.start),
-    rounded(it.end),
-    it.text,
-    rounded(it.rmseCents),
-  ]
-  const rows = []
-  for (let offset = 0; offset < total; offset += LARGEST_PAGE) {
-    rows.push(...(await ask('models.phrases', { name, timing, offset, limit: LARGEST_PAGE })).phrases.map(rowOf))
-  }
-  await saveTable(`${name}-phrases-${timing}`, ['recording', 'speaker', 'start', 'end', 'text', 'rmse_cents'], rows)
-}
+const saveAll = (): Promise<void> =>
+  saveToFolder((out) => ask('models.phrases', { name: summary.name, timing: place.timing, limit: 0, out }))
 </script>
 
 <template>

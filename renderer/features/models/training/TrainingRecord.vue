@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { ImageDown } from '@lucide/vue'
 import { computed } from 'vue'
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
 import { dateAndTime, t } from '../../../i18n/index.ts'
-import { saveTable, saveToFolder } from '../../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { measuredOn, settingOf, SHOWN_SETTINGS, speechOf } from '../wording.ts'
 import LikelihoodChart from './LikelihoodChart.vue'
@@ -31,10 +30,7 @@ const material = computed((): Fact[] => [
     <div class="row">
       <p class="grow muted">{{ t('models.likelihood.hint') }}</p>
       <button @click="saveToFolder((out) => ask('models.saveLikelihood', { name: summary.name, out }))">
-        <ImageDown />{{ t('shell.export.figure') }}
-      </button>
-      <button @click="saveTable(`${summary.name}-training`, ['item', 'value'], [...material, ...settings])">
-        {{ t('models.record.save') }}
+        {{ t('models.units.save') }}
       </button>
     </div>
     <div class="card chart"><LikelihoodChart class="grow" :steps="summary.likelihood" /></div>

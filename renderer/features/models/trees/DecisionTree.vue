@@ -3,16 +3,15 @@ import { ChevronDown, ChevronRight, Dot } from '@lucide/vue'
 import { TreeItem, TreeRoot, TreeVirtualizer } from 'reka-ui'
 import { computed, ref, watch, type VNode } from 'vue'
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
-import { printed, rounded } from '../../../../core/output/figures/numbers.ts'
+import { printed } from '../../../../core/output/figures/numbers.ts'
 import type { TreeStream } from '../../../../core/methods/hsmm/describe/descriptions.ts'
+import { shownCell, shownColumns, type ShownColumn } from '../../../../core/output/table.ts'
 import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
-import { saveTable } from '../../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
-import { english } from '../../../../core/output/message.ts'
 import { branchesOf, type Branch } from './branches.ts'
-import { treeColumns } from './tree-columns.ts'
 
 const OPEN_LEVELS = 3
 const INDENT_PIXELS = 14
@@ -23,14 +22,14 @@ const ROW_PIXELS = 26
 const { summary, stream, state } = defineProps<{ summary: ModelSummary; stream: TreeStream; state?: number }>()
 const { loaded: tree } = useLoaded(
   () => ({ name: summary.name, created: summary.created, stream, state }),
-  ({ name, stream, state }) => ask('models.tree', { name, stream, state }),
+  ({ name, stream, state }) => ask('models.tree', { name, stream, state, tables: true }),
 )
 const branches = computed(() => branchesOf(tree.value?.entries ?? []))
-const columns = computed(() => (tree.value ? treeColumns(tree.value.entries[0]) : []))
+const columns = computed(() => (tree.value?.table ? shownColumns(tree.value.table) : []))
 const expanded = ref<string[]>([])
 
-const shown = (figure?: number): string => (figure === undefined ? '–' : printed(figure))
-const stored = (figure?: number): number | string => (figure === undefined ? '' : rounded(figure))
+const shown = (place: number, column: ShownColumn): string =>
+  say(shownCell(tree.value?.table?.rows[place][column.index] ?? null, column, printed))
 const keyOf = ({ place }: Branch): string => String(place)
 const keysDownTo = (levels: number, from: Branch[]): string[] =>
   levels > 0
@@ -41,14 +40,7 @@ const allKeys = computed(() => branches.value.filter(({ children }) => children)
 const isAllOpen = computed(() => expanded.value.length >= allKeys.value.length)
 watch(branches, () => (expanded.value = firstKeys()))
 
-function save(): Promise<void> {
-  const rows = branches.value.map(({ place, from, entry }) => [
-    ...[place, from?.parent ?? '', from?.question ?? '', english(from?.words ?? ''), from?.answer ?? '', entry.leaves],
-    ...columns.value.map(({ read }) => stored(read(entry))),
-  ])
-  const fields = ['node', 'parent', 'question', 'words', 'answer', 'leaves', ...columns.value.map(({ field }) => field)]
-  return saveTable([summary.name, 'tree', stream === 'f0' ? [] : stream, state ?? []].flat().join('-'), fields, rows)
-}
+const save = (): Promise<void> => saveToFolder((out) => ask('models.tree', { name: summary.name, stream, state, out }))
 </script>
 
 <template>
@@ -68,7 +60,7 @@ function save(): Promise<void> {
         <span class="grow"
           >{{ say(tree.title) }} · {{ t('models.trees.leaves', { count: tree.entries[0].leaves }) }}</span
         >
-        <span v-for="{ heading } in columns" :key="heading" class="figure">{{ heading }}</span>
+        <span v-for="{ key, title } in columns" :key class="figure">{{ say(title) }}</span>
       </div>
       <TreeRoot
         v-model:expanded="expanded"
@@ -103,8 +95,8 @@ function save(): Promise<void> {
                 {{ value.children ? t('models.trees.leaves', { count: value.entry.leaves }) : t('models.trees.leaf') }}
               </span>
             </span>
-            <span v-for="{ heading, read } in columns" :key="heading" class="figure">
-              <span class="for-readers">{{ heading }}</span>{{ shown(read(value.entry)) }}
+            <span v-for="column in columns" :key="column.key" class="figure">
+              <span class="for-readers">{{ say(column.title) }}</span>{{ shown(value.place, column) }}
             </span>
           </TreeItem>
         </TreeVirtualizer>

@@ -2,10 +2,9 @@
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
 import { say } from '../../../i18n/messages.ts'
 import { t } from '../../../i18n/index.ts'
-import { saveTable } from '../../../shell/export-to-folder.ts'
+import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
-import { inEnglish } from '../../../../core/output/message.ts'
 
 const INDENT_PIXELS = 18
 
@@ -15,16 +14,7 @@ const { loaded } = useLoaded(
   ({ name }) => ask('models.timing', { name }),
 )
 
-function save(): Promise<void> {
-  const { presence = [], positions = [] } = inEnglish(loaded.value?.timing) ?? {}
-  const rows = [
-    ...presence.flatMap(({ tone, lines }) => lines.map(({ depth, text }) => [tone, 'presence', depth, text])),
-    ...positions.flatMap(({ tone, place, effects }) =>
-      [place, ...effects].map((text, index) => [tone, 'position', Math.sign(index), text]),
-    ),
-  ]
-  return saveTable(`${summary.name}-timing`, ['tone', 'predicts', 'depth', 'rule'], rows)
-}
+const save = (): Promise<void> => saveToFolder((out) => ask('models.timing', { name: summary.name, out }))
 </script>
 
 <template>

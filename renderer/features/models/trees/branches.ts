@@ -6,7 +6,7 @@ export interface Branch {
   /** Its place among the entries. */
   place: number
   entry: TreeEntry
-  from?: { parent: number; question: string; words: Text; answer: 'yes' | 'no' }
+  from?: { question: string; words: Text; answer: 'yes' | 'no' }
   children?: Branch[]
 }
 
@@ -18,7 +18,7 @@ export function branchesOf(entries: TreeEntry[]): Branch[] {
     if (!split) continue
     branch.children = (['yes', 'no'] as const).map((answer) =>
       Object.assign(branches[split[answer]], {
-        from: { parent: branch.place, question: split.question, words: split.words, answer },
+        from: { question: split.question, words: split.words, answer },
       }),
     )
   }

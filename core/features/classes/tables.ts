@@ -1,0 +1,35 @@
+import { rounded } from '../../output/figures/numbers.ts'
+import { msg } from '../../output/message.ts'
+import { tableOf, type Column, type Table } from '../../output/table.ts'
+import type { InventoryDocument } from './files/document.ts'
+
+type DocumentClass = InventoryDocument['classes'][number]
+
+const STATES = [0, 1, 2]
+
+export function classesTable(classes: DocumentClass[]): Table {
+  return tableOf(classes, [
+    ['class', 'id'],
+    'name',
+    'count',
+    ...STATES.map((at): Column<DocumentClass> => [`mean${at + 1}_cents`, (it) => rounded(it.meansCents[at])]),
+    ...STATES.map((at): Column<DocumentClass> => [`sd${at + 1}_cents`, (it) => rounded(Math.sqrt(it.variances[at]))]),
+    ['chao', ({ profile }) => profile.chao],
+    ['duration_mean_s', ({ profile }) => (profile.count > 0 ? rounded(profile.meanSeconds) : null)],
+    ['duration_sd_s', ({ profile }) => (profile.count > 1 ? rounded(profile.sdSeconds) : null)],
+  ])
+}
+
+export function historyTable({ history, stability = [] }: Pick<InventoryDocument, 'history' | 'stability'>): Table {
+  const stabilityAt = new Map(stability.map(({ classes, index }) => [classes, index]))
+  const [error, interval] = [msg('Mean RMS error'), msg('± at 95 %')]
+  return tableOf(history, [
+    ['classes', 'classes', { title: msg('Classes') }],
+    ['rms_hz', (it) => rounded(it.rmsHz), { title: error, unit: 'Hz', decimals: 2 }],
+    ['rms_hz_ci95', (it) => rounded(it.rmsHzInterval), { title: interval, decimals: 2 }],
+    ['rms_cents', (it) => rounded(it.rmsCents), { title: error, unit: 'cents', decimals: 1 }],
+    ['rms_cents_ci95', (it) => rounded(it.rmsCentsInterval), { title: interval, decimals: 1 }],
+    ['silhouette', (it) => rounded(it.silhouette ?? NaN), { title: msg('Silhouette'), decimals: 2 }],
+    ['stability', (it) => rounded(stabilityAt.get(it.classes) ?? NaN)],
+  ])
+}

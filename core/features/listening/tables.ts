@@ -1,0 +1,135 @@
+/** The tables of a listening test. docs/listening.md describes their files. */
+import { conditionName, preferredIn, ratedIn, REFERENCE, trialCount } from '../../methods/listening/design.ts'
+import type { Answer, TestItem, TestPlan } from '../../methods/listening/design.ts'
+import type { Scores, Tally } from '../../methods/listening/score.ts'
+import { rounded } from '../../output/figures/numbers.ts'
+import { msg, type Text } from '../../output/message.ts'
+import { tableOf, type Column, type Table } from '../../output/table.ts'
+
+export type Naming = (condition: string) => Text
+
+export const P_VALUE = { decimals: 3, least: 0.001 }
+const SHARE = { unit: '%', factor: 100, decimals: 1 }
+
+/** Six significant digits, which keep a very small p from becoming 0. */
+const figure = (value?: number | null): number => Number(value?.toPrecision(6))
+const outOf = (part: number, all: number): Text => msg('{part} of {all}', { part, all })
+
+export function itemsTable(items: TestItem[]): Table {
+  return tableOf(items, [
+    ['item', (_, index) => index + 1, { title: msg('Item') }],
+    ['recording', 'recording', { title: msg('Recording') }],
+    ['speaker', 'speaker', { title: msg('Speaker') }],
+    ['start', ({ start }) => rounded(start), { title: msg('Start'), unit: 's', decimals: 2 }],
+    ['end', ({ end }) => rounded(end), { title: msg('End'), unit: 's', decimals: 2 }],
+  ])
+}
+
+export function answersTable(plan: TestPlan, items: TestItem[], answers: Answer[]): Table {
+  const named = (condition?: number): string => (condition === undefined ? '' : conditionName(plan, condition))
+  const rates = plan.design === 'similarity'
+  const heard = new Set<string>()
+  function isRepeat({ listener, item, a, b }: Answer): boolean {
+    const wasHeard = heard.has(JSON.stringify([listener, item, b, a]))
+    heard.add(JSON.stringify([listener, item, a, b]))
+    return wasHeard
+  }
+  return tableOf(answers, [
+    'listener',
+    ['trial', ({ position }) => position + 1],
+    ['item', ({ item }) => item + 1],
+    ['recording', ({ item }) => items[item].recording],
+    ['speaker', ({ item }) => items[item].speaker],
+    ['start_s', ({ item }) => rounded(items[item].start)],
+    ['end_s', ({ item }) => rounded(items[item].end)],
+    ['reference', () => named(REFERENCE)],
+    ['a', ({ a }) => named(a)],
+    ['b', ({ b }) => named(b)],
+    ['repeat', isRepeat],
+    rates ? ['condition', (it) => named(ratedIn(it))] : ['choice', ({ choice }) => ['A', 'B', 'none'][choice]],
+    rates ? ['rating', 'choice'] : ['preferred', (it) => named(preferredIn(it))],
+    'replays',
+    ['response_s', ({ responseSeconds }) => rounded(responseSeconds)],
+    ['answered_at', 'answeredAt'],
+  ])
+}
+
+function pairColumns({ design }: TestPlan, named: Naming): Column<{ conditions: string[]; tally: Tally }>[] {
+  const tie = design === 'similarity' ? msg('Rated alike') : msg('No preference')
+  return [
+    ['first', ({ conditions }) => named(conditions[0]), { title: msg('First') }],
+    ['second', ({ conditions }) => named(conditions[1]), { title: msg('Second') }],
+    ['for_first', ({ tally }) => tally.first, { title: msg('For the first') }],
+    ['for_second', ({ tally }) => tally.second, { title: msg('For the second') }],
+    ['ties', ({ tally }) => tally.ties, design !== 'ab' && { title: tie }],
+    ['p', ({ tally }) => figure(tally.p), { title: 'p', ...P_VALUE }],
+  ]
+}
+
+function comparisonsTable(plan: TestPlan, { comparisons }: Scores, named: Naming): Table {
+  return tableOf(comparisons, [
+    ...pairColumns(plan, named),
+    ['p_holm', ({ adjustedP }) => figure(adjustedP), comparisons.length > 1 && { title: 'p (Holm)', ...P_VALUE }],
+    ['share_first', ({ share }) => figure(share), { title: msg('Share of the first'), ...SHARE }],
+    ['share_low', ({ interval }) => figure(interval?.[0]), { title: msg('95 % interval from'), ...SHARE }],
+    ['share_high', ({ interval }) => figure(interval?.[1]), { title: msg('95 % interval to'), ...SHARE }],
+    ['listeners_for_first', ({ byListener }) => byListener.first, { title: msg('Listeners for the first') }],
+    ['listeners_for_second', ({ byListener }) => byListener.second, { title: msg('Listeners for the second') }],
+    ['listeners_tied', ({ byListener }) => byListener.ties, { title: msg('Listeners tied') }],
+    ['listeners_p', ({ byListener }) => figure(byListener.p), { title: msg('p by listener'), ...P_VALUE }],
+  ])
+}
+
+function ratingsTable({ scale }: TestPlan, { ratings }: Scores, named: Naming): Table {
+  return tableOf(ratings, [
+    ['condition', ({ condition }) => named(condition), { title: msg('Condition') }],
+    ['mean', ({ mean }) => figure(mean), { title: msg('Mean rating'), decimals: 2 }],
+    ['mean_low', ({ interval }) => figure(interval?.[0]), { title: msg('95 % interval from'), decimals: 2 }],
+    ['mean_high', ({ interval }) => figure(interval?.[1]), { title: msg('95 % interval to'), decimals: 2 }],
+    ...scale.map((text, point): Column<Scores['ratings'][number]> => [
+      `rated_${point}`,
+      ({ counts }) => counts[point],
+      { title: `${point}: ${text}` },
+    ]),
+  ])
+}
+
+/** A row for each listener and pair or, in a similarity rating, each listener and condition. */
+function listenersTable(plan: TestPlan, { listeners, comparisons }: Scores, named: Naming): Table {
+  const ofListener: Column<Scores['listeners'][number]>[] = [
+    ['listener', 'name', { title: msg('Listener') }],
+    'answers',
+    'finished',
+    ['progress', ({ answers }) => outOf(answers, trialCount(plan)), { title: msg('Answers'), onlyShown: true }],
+    ['replays', 'replays', { title: msg('Replays') }],
+    ['repeated', ({ repeats }) => repeats.pairs, plan.swappedRepeats && { title: msg('Swapped repeats') }],
+    ['consistent', ({ repeats }) => repeats.consistent, plan.swappedRepeats && { title: msg('Same when swapped') }],
+  ]
+  if (plan.design === 'similarity') {
+    const rows = listeners.flatMap((it) => it.meanRatings.map((mean, at) => ({ ...it, mean, at })))
+    return tableOf(rows, [
+      ...ofListener,
+      ['condition', ({ at }) => named(plan.conditions[at]), { title: msg('Condition') }],
+      ['mean', ({ mean }) => figure(mean), { title: msg('Mean rating'), decimals: 2 }],
+    ])
+  }
+  const rows = listeners.flatMap((it) => it.tallies.map((tally, at) => ({ ...it, ...comparisons[at], tally })))
+  return tableOf(rows, [
+    ...ofListener,
+    ['chose_a', ({ sides }) => sides?.a, { title: msg('Chose A') }],
+    ['chose_b', ({ sides }) => sides?.b, { title: msg('Chose B') }],
+    ...pairColumns(plan, named),
+  ])
+}
+
+export function scoreTables(
+  plan: TestPlan,
+  scores: Scores,
+  named: Naming = String,
+): Record<'ratings' | 'comparisons' | 'listeners', Table> {
+  return {
+    ratings: ratingsTable(plan, scores, named),
+    comparisons: comparisonsTable(plan, scores, named),
+    listeners: listenersTable(plan, scores, named),
+  }
+}

@@ -1,0 +1,90 @@
+/**
+ * A table is plain data, defined once. table-file.ts writes it as CSV, table-text.ts aligns it for the terminal, and
+ * renderer/widgets/DataTable.vue shows it in the window.
+ */
+import { english, msg, type Text } from './message.ts'
+
+/** Null is a missing value. */
+export type Cell = Text | number | null
+
+/** How a column is shown. A file has its values as they stand. */
+export interface Look {
+  /** A column without one is only in files. */
+  title?: Text
+  unit?: Text
+  decimals?: number
+  /** Multiplies what is shown: 100 for a share in per cent. */
+  factor?: number
+  /** Anything smaller is shown as "< least". */
+  least?: number
+  /** For a column that puts others into words, and so is not in files. */
+  onlyShown?: boolean
+}
+
+export interface Heading extends Look {
+  /** Heads the column in a file, in every language. */
+  key: string
+}
+
+export interface Table {
+  columns: Heading[]
+  rows: Cell[][]
+}
+
+type Value = Cell | boolean | undefined
+type Field<Row> = { [Key in keyof Row & string]: Row[Key] extends Value ? Key : never }[keyof Row & string]
+
+/** A field's name alone stands for a column with that key. */
+export type Column<Row> =
+  Field<Row> | [key: string, value: Field<Row> | ((row: Row, index: number) => Value), look?: Look | false]
+
+function cellOf(value: Value): Cell {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null
+  return typeof value === 'boolean' ? Number(value) : (value ?? null)
+}
+
+export function tableOf<Row>(rows: readonly Row[], definitions: Column<NoInfer<Row>>[]): Table {
+  const columns = definitions.map((it) => (Array.isArray(it) ? it : ([it, it, undefined] as const)))
+  return {
+    columns: columns.map(([key, , look]) => ({ key, ...look })),
+    rows: rows.map((row, index) =>
+      columns.map(([, value]) => cellOf(typeof value === 'function' ? value(row, index) : (row[value] as Value))),
+    ),
+  }
+}
+
+/** A row for each cell of a matrix of counts. */
+export function countRows(counts: number[][]): { row: number; column: number; count: number }[] {
+  return counts.flatMap((line, row) => line.map((count, column) => ({ row, column, count })))
+}
+
+export interface ShownColumn extends Heading {
+  title: Text
+  /** Its place in a row. */
+  index: number
+  isNumeric: boolean
+}
+
+/** Those with a title, which here includes the unit. */
+export function shownColumns({ columns, rows }: Table): ShownColumn[] {
+  return columns.flatMap(({ title, unit, ...heading }, index) => {
+    if (title === undefined) return []
+    const isNumeric = rows.every((row) => row[index] === null || typeof row[index] === 'number')
+    return { ...heading, title: unit ? msg('{title} ({unit})', { title, unit }) : title, index, isNumeric }
+  })
+}
+
+const fixed = (value: number, decimals: number): string => value.toFixed(decimals)
+
+export function shownCell(cell: Cell, { decimals, factor = 1, least }: Look, print = fixed): Text {
+  if (typeof cell !== 'number') return cell ?? '–'
+  if (least !== undefined && cell < least) return `< ${least}`
+  return decimals === undefined && !Number.isInteger(cell) ? String(cell) : print(factor * cell, decimals ?? 0)
+}
+
+/** As a file has it: keys for headings, and messages in English. */
+export function fileCells({ columns, rows }: Table): { columns: string[]; rows: (string | number)[][] } {
+  const kept = columns.flatMap(({ onlyShown }, index) => (onlyShown ? [] : index))
+  const stored = (cell: Cell): string | number => (typeof cell === 'number' ? cell : english(cell ?? ''))
+  return { columns: kept.map((at) => columns[at].key), rows: rows.map((row) => kept.map((at) => stored(row[at]))) }
+}
