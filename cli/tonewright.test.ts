@@ -82,12 +82,32 @@ describe('tonewright', () => {
   it('trains and exports a model set, with the promised fields', () => {
     const project = releasedProject(scratch, 1)
     const { stdout } = run('train', project, ...'--name 1 --unit prosodic --folds 2 --mdl-factor 0.5'.split(' '))
-    expect(stdout).toMatch(/on 2 folds by recording\n[^]*\npredicted +\d/)
+    expect(stdout).toMatch(/on 2 folds by recording\n[^]*\nRMSE, predicted timing \(cents\) +\d/)
     json('export', project, 'model', '--name', '1', '--out', 'model')
     expect(JSON.parse(readFileSync(scratch.path('model/report.json'), 'utf8'))).toMatchObject({
       ...{ f0Leaves: expect.any(Number), rmseCents: expect.any(Number), correlation: expect.any(Number) },
       settings: { mdlFactor: 0.5 },
     })
+  })
+
+  it('writes the tables that the window saves, and names each file', async () => {
+    const [project, out] = [scratch.path('tables.tonewright'), scratch.path('tables')]
+    await jsonHere('import', project, installedPath('resources/demo/japanese-synthetic'))
+    for (const command of ['analyse', 'draft']) await jsonHere(command, project)
+    await jsonHere('train', project, '--name', 'm', '--unit', 'prosodic')
+    await jsonHere('build-test', project, 'ab', 'original', 'corrected', '--items', '2')
+    for (const [command, file, start] of [
+      ['recordings', 'recordings.csv', /^recording,speaker,corpus,duration_s,.*,note\n.*,current,/],
+      ['models', 'm-training.csv', /^item,value\nrecordings,\d/],
+      ['worst-phrases --limit 0', 'm-phrases-annotated.csv', /^recording,speaker,start,end,text,rmse_cents\n./],
+      ['model-tree', 'm-tree-3.csv', /^node,parent,question,words,answer,leaves,units,hz,.*\n0,,,,,\d/],
+      ['model-timing', 'm-timing.csv', /^tone,predicts,depth,rule\n.+,presence,0,\w/],
+      ['test-items', 'test-items.csv', /^item,recording,speaker,start,end\n1,.*\n2,/],
+    ] as const) {
+      const { status, stderr } = await runHere(...command.split(' '), project, '--out', out)
+      expect([status, stderr]).toEqual([0, expect.stringContaining(`Wrote ${scratch.path('tables', file)}`)])
+      expect(readFileSync(scratch.path('tables', file), 'utf8')).toMatch(start)
+    }
   })
 
   it('runs the demo, in two processes at once and then again, and says where the inventory is', async () => {

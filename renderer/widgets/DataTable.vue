@@ -64,13 +64,13 @@ function sortBy(key: string): void {
       <Download />{{ t('drawer.saveCsv') }}
     </button>
   </div>
-  <div ref="scroller" class="scroller" :class="{ long: isLong }">
+  <div ref="scroller" class="card scroller" :class="{ long: isLong }">
     <table class="plain" :aria-label="label" :aria-rowcount="table.rows.length + 1">
       <thead>
         <tr aria-rowindex="1">
           <th
             v-for="({ key, title, isNumeric }, place) in columns"
-            :key
+            :key="place"
             scope="col"
             :class="{ number: isNumeric }"
             :style="{ minWidth: widths[place] }"
@@ -86,7 +86,7 @@ function sortBy(key: string): void {
       <tbody>
         <tr v-if="isLong" aria-hidden="true" :style="spacer(first)" />
         <tr v-for="(row, place) in drawn" :key="row" :aria-rowindex="first + place + 2" :style="spacer(1)">
-          <td v-for="column in columns" :key="column.key" :class="{ number: column.isNumeric }">
+          <td v-for="column in columns" :key="column.index" :class="{ number: column.isNumeric }">
             <slot :name="column.key" :row :text="textOf(row, column)">{{ textOf(row, column) }}</slot>
           </td>
         </tr>
@@ -99,6 +99,7 @@ function sortBy(key: string): void {
 <style scoped>
 .scroller {
   flex: none;
+  padding-left: 10px;
   overflow: auto;
   overflow-anchor: none;
 }

@@ -61,7 +61,9 @@ export function reportTests({ tests }: Reported<typeof listTests>): Report {
 }
 
 export function reportTestScores(scores: Reported<typeof scoreTest>): Report {
-  const { ratings, comparisons, listeners } = scoreTables(scores.test, scores)
+  const { ratings, comparisons } = scoreTables(scores.test, scores)
+  // By number, since two names would make each line too long for a terminal.
+  const { listeners } = scoreTables(scores.test, scores, (name) => `${scores.test.conditions.indexOf(name) + 1}`)
   const pairs = comparisons.rows.map((row) => sidewaysLines({ ...comparisons, rows: [row] }))
   const parts = [tableLines(ratings), ...pairs, tableLines(listeners), [CAUTION]].filter(({ length }) => length > 0)
   const results =
@@ -69,6 +71,6 @@ export function reportTestScores(scores: Reported<typeof scoreTest>): Report {
       ? ['There are no answers to score. Run the test in the window, under Listen.']
       : parts.flatMap((lines) => ['', ...lines])
   return {
-    lines: [describeTest(scores.test), ...scores.leftOut.map((name) => `Left out: ${oneLine(name)}`), ...results],
+    lines: [...testLines(scores.test), ...scores.leftOut.map((name) => `Left out: ${oneLine(name)}`), ...results],
   }
 }
