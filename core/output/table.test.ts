@@ -10,15 +10,15 @@ const rows = [
 ]
 const table = tableOf(rows, [
   ['label', 'label', { title: 'Label' }],
-  ['duration_s', 'seconds', { title: 'Duration', unit: 'ms', factor: 1000, decimals: 0 }],
+  ['duration_s', 'seconds', { title: 'Duration', unit: 'ms', factor: 1000, decimals: 0, fileDecimals: 2 }],
   ['p', 'p', { title: 'p', decimals: 3, least: 0.001 }],
   'checked',
   ['place', (_, index) => msg('{text}', { text: index + 1 }), { title: 'No.', onlyShown: true }],
   ['absent', () => undefined, { title: 'Absent' }],
 ])
 
-it('writes values as they stand under their keys, and keeps text from being a formula', () => {
-  expect(tableCsv(table)).toBe(`label,duration_s,p,checked,absent\n"'=a\nb",0.1234,0.00002,1,\nH-,,0.25,0,\n`)
+it('writes values under their keys, and keeps text from being a formula', () => {
+  expect(tableCsv(table)).toBe(`label,duration_s,p,checked,absent\n"'=a\nb",0.12,0.00002,1,\nH-,,0.25,0,\n`)
 })
 
 it('aligns the columns that have a title and a value', () => {

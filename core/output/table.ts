@@ -7,12 +7,14 @@ import { english, msg, type Text } from './message.ts'
 /** Null is a missing value. */
 export type Cell = Text | number | null
 
-/** How a column is shown. A file has its values as they stand. */
+/** How a column is shown. A file has its values as they stand, but for `fileDecimals`. */
 export interface Look {
   /** A column without one is only in files. */
   title?: Text
   unit?: Text
   decimals?: number
+  /** Rounds in files only, so that what is shown is not rounded twice. */
+  fileDecimals?: number
   /** Multiplies what is shown: 100 for a share in per cent. */
   factor?: number
   /** Anything smaller is shown as "< least". */
@@ -85,6 +87,12 @@ export function shownCell(cell: Cell, { decimals, factor = 1, least }: Look, pri
 /** As a file has it: keys for headings, and messages in English. */
 export function fileCells({ columns, rows }: Table): { columns: string[]; rows: (string | number)[][] } {
   const kept = columns.flatMap(({ onlyShown }, index) => (onlyShown ? [] : index))
-  const stored = (cell: Cell): string | number => (typeof cell === 'number' ? cell : english(cell ?? ''))
-  return { columns: kept.map((at) => columns[at].key), rows: rows.map((row) => kept.map((at) => stored(row[at]))) }
+  function stored(cell: Cell, { fileDecimals }: Look): string | number {
+    if (typeof cell !== 'number') return english(cell ?? '')
+    return fileDecimals === undefined ? cell : Math.round(cell * 10 ** fileDecimals) / 10 ** fileDecimals
+  }
+  return {
+    columns: kept.map((at) => columns[at].key),
+    rows: rows.map((row) => kept.map((at) => stored(row[at], columns[at]))),
+  }
 }

@@ -25,11 +25,11 @@ export function historyTable({ history, stability = [] }: Pick<InventoryDocument
   const [error, interval] = [msg('Mean RMS error'), msg('± at 95 %')]
   return tableOf(history, [
     ['classes', 'classes', { title: msg('Classes') }],
-    ['rms_hz', (it) => rounded(it.rmsHz), { title: error, unit: 'Hz', decimals: 2 }],
-    ['rms_hz_ci95', (it) => rounded(it.rmsHzInterval), { title: interval, decimals: 2 }],
-    ['rms_cents', (it) => rounded(it.rmsCents), { title: error, unit: 'cents', decimals: 1 }],
-    ['rms_cents_ci95', (it) => rounded(it.rmsCentsInterval), { title: interval, decimals: 1 }],
-    ['silhouette', (it) => rounded(it.silhouette ?? NaN), { title: msg('Silhouette'), decimals: 2 }],
+    ['rms_hz', 'rmsHz', { title: error, unit: 'Hz', decimals: 2, fileDecimals: 3 }],
+    ['rms_hz_ci95', 'rmsHzInterval', { title: interval, decimals: 2, fileDecimals: 3 }],
+    ['rms_cents', 'rmsCents', { title: error, unit: 'cents', decimals: 1, fileDecimals: 3 }],
+    ['rms_cents_ci95', 'rmsCentsInterval', { title: interval, decimals: 1, fileDecimals: 3 }],
+    ['silhouette', 'silhouette', { title: msg('Silhouette'), decimals: 2, fileDecimals: 3 }],
     ['stability', (it) => rounded(stabilityAt.get(it.classes) ?? NaN)],
   ])
 }

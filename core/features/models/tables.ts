@@ -26,16 +26,19 @@ const SCORES = [
 
 export const SCORE_COLUMNS: Column<ModelSummary>[] = [
   ...TIMINGS.flatMap((timing) =>
-    SCORES.map(([key, field, decimals, look]): Column<ModelSummary> => [
-      `${timing}_${key}`,
-      ({ scores }) => fixed(scores?.[timing]?.[field], decimals),
-      { ...look, title: `${look.title}, ${timing} timing` },
+    SCORES.flatMap(([key, field, decimals, look]): Column<ModelSummary>[] => [
+      [`${timing}_${key}`, ({ scores }) => fixed(scores?.[timing]?.[field], decimals)],
+      [
+        field,
+        ({ scores }) => scores?.[timing]?.[field],
+        { ...look, title: `${look.title}, ${timing} timing`, onlyShown: true },
+      ],
     ]),
   ),
   [
     'recorded_sd_log_f0',
-    ({ scores }) => fixed(scores?.annotated.recordedSd, 4),
-    { title: 'Recorded SD of log F0', decimals: 3 },
+    ({ scores }) => scores?.annotated.recordedSd,
+    { title: 'Recorded SD of log F0', decimals: 3, fileDecimals: 4 },
   ],
 ]
 
@@ -64,8 +67,8 @@ export function comparisonTable(sets: ModelSummary[]): Table {
     ['aperiodicity_leaves', ({ voice }) => voice?.aperiodicityLeaves, { title: 'Aperiodicity leaves' }],
     [
       'mel_cepstral_distortion_db',
-      ({ voice }) => fixed(voice?.melCepstralDistortionDb, 3),
-      { title: 'Mel-cepstral distortion', unit: 'dB', decimals: 2 },
+      ({ voice }) => voice?.melCepstralDistortionDb,
+      { title: 'Mel-cepstral distortion', unit: 'dB', decimals: 2, fileDecimals: 3 },
     ],
   ])
 }

@@ -16,6 +16,7 @@ const NAMES: Record<Parameter, [key: string, title: Message]> = {
   fallSeconds: ['fall_time_s', msg('Fall time (s)')],
   fallAmplitude: ['fall_amplitude', msg('Fall amplitude')],
 }
+const FIGURES = { decimals: 3, fileDecimals: 4 }
 const SOURCE_TITLES = { fitted: msg('Fitted'), predicted: msg('Predicted'), error: msg('Absolute error') }
 
 const columnName = (name: Parameter, scale?: AmplitudeScale): string =>
@@ -46,12 +47,8 @@ export function parameterTable(
     ['count', 'peaks', { title: msg('Peaks') }],
     ['moved_by_hand', 'movedByHand', overall.movedByHand > 0 && { title: msg('By hand') }],
     ...SOURCES.flatMap((source): Column<(typeof rows)[number]>[] => [
-      [
-        `${source}_mean`,
-        (it) => cell(it.parameters[it.name][source]?.mean),
-        { title: SOURCE_TITLES[source], decimals: 3 },
-      ],
-      [`${source}_sd`, (it) => cell(it.parameters[it.name][source]?.sd), { title: 'SD', decimals: 3 }],
+      [`${source}_mean`, (it) => it.parameters[it.name][source]?.mean, { title: SOURCE_TITLES[source], ...FIGURES }],
+      [`${source}_sd`, (it) => it.parameters[it.name][source]?.sd, { title: 'SD', ...FIGURES }],
     ]),
   ])
 }
