@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useElementVisibility } from '@vueuse/core'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { figureSvg } from '../../core/output/figures/figure-svg.ts'
 import type { Figure } from '../../core/output/figures/figure.ts'
@@ -19,6 +20,8 @@ const { figure, width, height, played } = defineProps<{
 const frame = useTemplateRef('frame')
 const settings = useSettings()
 const tile = computed(() => (width && height ? { width, height } : undefined))
+/** A gallery may have hundreds of tiles, so only those in sight are drawn. */
+const isInSight = useElementVisibility(frame)
 const plot = computed(() => layOut(figure, say, tile.value).panels[0])
 const playhead = computed(() => {
   if (played === undefined || !width || !height) return undefined
@@ -28,6 +31,7 @@ const playhead = computed(() => {
 })
 
 watchPostEffect(() => {
+  if (tile.value && !isInSight.value) return
   const svg = figureSvg(figure, { word: say, colours: figureColours(paletteOf(settings.isDark)) }, tile.value)
   frame.value?.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement)
 })
@@ -35,7 +39,7 @@ watchPostEffect(() => {
 
 <template>
   <div class="figure" :class="{ filling: tile }">
-    <div ref="frame" />
+    <div ref="frame" :style="tile && { aspectRatio: tile.width / tile.height }" />
     <div v-if="playhead" class="playhead" :style="playhead" />
   </div>
 </template>

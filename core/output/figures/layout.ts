@@ -74,7 +74,7 @@ export function layOut(figure: Figure, word: Look['word'], tile?: Size): Layout 
 
   const placed = panels.map((panel, index): PlacedPanel => {
     const [x, xTicks] = axisOf(panel, 'x', [0, width], Math.min(11, width / 27))
-    const [y, yTicks] = axisOf(panel, 'y', [height, 0], Math.max(5, Math.min(8, height / 17)))
+    const [y, yTicks] = axisOf(panel, 'y', [height, 0], height > 80 ? 7 : 5)
     return {
       ...{ panel, x, y, xTicks, yTicks, width, height },
       left: left + (index % columns) * (width + gap),
