@@ -135,7 +135,10 @@ describe('a model set', () => {
     await bench.import(['speech'])
     await bench.ask('corpus.analyse')
     const { warnings } = await bench.ask('models.apply', { from: 'alone', name: 'foreign' })
-    expect(warnings).toMatchObject([{ reason: '1 of 3 units have names that training never met: th' }])
+    expect(warnings).toMatchObject([
+      { reason: expect.stringContaining('the model set "alone" is stale') },
+      { reason: '1 of 3 units have names that training never met: th' },
+    ])
   })
 
   it('is applied to a speaker whom it never heard, and goes stale with its own recordings only', async () => {
