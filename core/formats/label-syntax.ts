@@ -5,10 +5,15 @@ import type { Message } from '../output/message.ts'
 
 const MOST_LINES = 1_000_000
 
+export interface ReadTier extends Tier {
+  /** Whose speech it labels, where the file says so: ELAN's participant, a table's column, a subtitle's voice. */
+  speaker?: string
+}
+
 export interface Labels {
   /** For people, such as `TextGrid` or `xwaves`. */
   format: string
-  tiers: Tier[]
+  tiers: ReadTier[]
   warnings: Message[]
   /** Where the file names the recordings that it labels. `tiers` then holds those of all the parts. */
   parts?: LabelPart[]
@@ -29,7 +34,7 @@ export interface LabelPart {
   /** Where the file gives a path for the recording. */
   folder?: string
   speaker?: string
-  tiers: Tier[]
+  tiers: ReadTier[]
 }
 
 export interface SpeakerRow {
@@ -45,6 +50,20 @@ export interface SpeakerRow {
 export function folderIn(path: string): string | undefined {
   const folders = path.trim().split(/[\\/]/).slice(0, -1)
   return folders.filter((name) => !/^[*.]*$/.test(name)).join('/') || undefined
+}
+
+/** A tier for each speaker of the items. Among several, one is named `SPEAKER - NAME`, as aligners name them. */
+export function bySpeaker<Value>(
+  values: Value[],
+  speakerOf: (value: Value) => string | undefined,
+  tiersOf: (own: Value[]) => Tier[],
+): ReadTier[] {
+  const groups = Map.groupBy(values, (value) => speakerOf(value)?.trim() ?? '')
+  return [...groups].flatMap(([speaker, own]) =>
+    tiersOf(own).map((tier) =>
+      speaker ? { ...tier, name: groups.size > 1 ? `${speaker} - ${tier.name}` : tier.name, speaker } : tier,
+    ),
+  )
 }
 
 /** Among several parts, a tier is named `RECORDING/TIER`. It shares its items with its part. */

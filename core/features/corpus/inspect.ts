@@ -5,7 +5,8 @@ import { concerning, formatError, FormatError } from '../../errors.ts'
 import type { Annotation } from '../../formats/annotation.ts'
 import { isHtsVoice, readVoiceHeader, type VoiceHeader } from '../../formats/htsvoice/read-header.ts'
 import type { FileContour, PitchFile } from '../../formats/pitch-file.ts'
-import type { Tier, TierType } from '../../methods/annotation/tier.ts'
+import type { ReadTier } from '../../formats/label-syntax.ts'
+import type { TierType } from '../../methods/annotation/tier.ts'
 import { headOfFile } from '../../output/files/file-head.ts'
 import type { Message } from '../../output/message.ts'
 import { defineCall, encodingField, pathField } from '../../runtime/call.ts'
@@ -18,11 +19,12 @@ const MOST_VOICE_HEADER_BYTES = 1 << 20
 interface InspectedTier {
   name: string
   type: TierType
+  speaker?: string
   items: ({ start: number; end: number; text: string } | { time: number; text: string })[]
 }
 
-function inspected({ name, type, items }: Tier): InspectedTier {
-  return { name, type, items: type === 'point' ? items.map(({ start, text }) => ({ time: start, text })) : items }
+function inspected({ items, ...tier }: ReadTier): InspectedTier {
+  return { ...tier, items: tier.type === 'point' ? items.map(({ start, text }) => ({ time: start, text })) : items }
 }
 
 /** `frames` counts the unvoiced ones too, and is null where the file has only points. */

@@ -1,6 +1,6 @@
 /** ELAN's EAF. An annotation has two time slots, which need not have times, or else refers to a parent annotation. */
-import type { Item, Tier } from '../../methods/annotation/tier.ts'
-import { excerpt, type Labels } from '../label-syntax.ts'
+import type { Item } from '../../methods/annotation/tier.ts'
+import { excerpt, type Labels, type ReadTier } from '../label-syntax.ts'
 import { at, msg, type Message } from '../../output/message.ts'
 import { linePlace } from '../../errors.ts'
 import { descendants, numberAttribute, parseXml, refusal, type XmlElement } from './xml.ts'
@@ -47,6 +47,16 @@ function parentsFirst(tiers: XmlElement[]): Set<XmlElement> {
     childrenOf.delete(attributes.TIER_ID)
   }
   return new Set([...ordered, ...tiers])
+}
+
+/** By tier name. A dependent tier that names no participant has its parent's. */
+function participantsOf(tiers: XmlElement[]): Map<string | undefined, string | undefined> {
+  const participants = new Map<string | undefined, string | undefined>()
+  for (const { attributes } of parentsFirst(tiers)) {
+    const inherited = attributes.PARENT_REF && participants.get(attributes.PARENT_REF)
+    participants.set(attributes.TIER_ID, attributes.PARTICIPANT?.trim() || inherited)
+  }
+  return participants
 }
 
 function spansOf(tiers: XmlElement[], times: Map<string | undefined, number>): Map<XmlElement, Span> {
@@ -96,6 +106,7 @@ export function readElan(text: string): Labels {
 
   const elements = descendants(root, 'TIER')
   const spans = spansOf(elements, times)
+  const participants = participantsOf(elements)
   const warnings: Message[] = []
   if (Number(sound?.TIME_ORIGIN)) {
     warnings.push(
@@ -104,7 +115,7 @@ export function readElan(text: string): Labels {
       }),
     )
   }
-  const tiers = elements.map((tier): Tier => {
+  const tiers = elements.map((tier): ReadTier => {
     const name = tier.attributes.TIER_ID ?? ''
     const isPoints = tier.attributes.LINGUISTIC_TYPE_REF === POINT_TYPE
     const annotations = annotationsOf(tier)
@@ -125,7 +136,9 @@ export function readElan(text: string): Labels {
         ),
       )
     }
-    return { name, type: isPoints ? 'point' : 'interval', items: items.sort((a, b) => a.start - b.start) }
+    items.sort((a, b) => a.start - b.start)
+    const speaker = participants.get(name)
+    return { name, type: isPoints ? 'point' : 'interval', items, ...(speaker && { speaker }) }
   })
   const url = sound?.RELATIVE_MEDIA_URL ?? sound?.MEDIA_URL
   return { format: 'ELAN', tiers, warnings, ...(url && { audioName: url.split(/[\\/]/).at(-1) }) }

@@ -2,7 +2,16 @@
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { FormatError, formatErrorAt } from '../../errors.ts'
 import { unguarded } from '../csv.ts'
-import { excerpt, folderIn, inParts, numberIn, type Labels, type SpeakerRow } from '../label-syntax.ts'
+import {
+  bySpeaker,
+  excerpt,
+  folderIn,
+  inParts,
+  numberIn,
+  type Labels,
+  type ReadTier,
+  type SpeakerRow,
+} from '../label-syntax.ts'
 import { at, msg, type Message } from '../../output/message.ts'
 import { contentOf, isInMilliseconds, rowsOf, type Header, type Meaning, type Row } from './table-columns.ts'
 
@@ -151,8 +160,13 @@ export function readLabelTable(text: string, found: Header): Labels {
     throw new FormatError(cause, overlong.place)
   }
   if (isSpeakers) return { format: 'Table of speakers', tiers: [], warnings, speakers: speakersOf(header, rows) }
-  if (columns.recording === undefined)
-    return { format: 'Table of labels', tiers: tiersOf(header, rows, textColumns), warnings }
+  const tiersIn = (own: Row[]): ReadTier[] =>
+    bySpeaker(
+      own,
+      (row) => cellOf(header, row, 'speaker'),
+      (ofSpeaker) => tiersOf(header, ofSpeaker, textColumns),
+    )
+  if (columns.recording === undefined) return { format: 'Table of labels', tiers: tiersIn(rows), warnings }
 
   const named = Map.groupBy(rows, (row) => {
     const path = cellOf(header, row, 'recording')
@@ -162,7 +176,7 @@ export function readLabelTable(text: string, found: Header): Labels {
     name: stemOf(cellOf(header, ofPart[0], 'recording')),
     folder: folderIn(cellOf(header, ofPart[0], 'recording')),
     speaker: cellOf(header, ofPart[0], 'speaker').trim() || undefined,
-    tiers: tiersOf(header, ofPart, textColumns),
+    tiers: tiersIn(ofPart),
   }))
   return inParts('Table of labels', parts, warnings)
 }

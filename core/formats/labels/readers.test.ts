@@ -36,6 +36,11 @@ describe('ELAN', () => {
     })
   })
 
+  it('gives a tier its participant, or else its parent’s', () => {
+    const { tiers } = read(samples.ELAN.replace('TIER_ID="word"', '$& PARTICIPANT=" AB "'))
+    expect(tiers.map(({ speaker }) => speaker)).toEqual(['AB', 'AB', 'AB', undefined])
+  })
+
   it('expands no entity, from outside or from within', () => {
     for (const entity of ['SYSTEM "secret.txt"', '"laugh"']) {
       const file = samples.ELAN.replace('\n', `<!DOCTYPE x [<!ENTITY e ${entity}>]>\n`).replace('>PL<', '>&e;<')
@@ -193,6 +198,14 @@ describe('tables', () => {
     expect(isAnnotation(bytes, '.txt')).toBe(true)
     expect(() => readAnnotation(bytes, { extension: 'txt' })).toThrow(/without a byte-order mark.*--encoding/)
     expect(outline(readAnnotation(bytes, { extension: 'txt', encoding }))).toEqual({ text: [[0, 1, 'ʃ']] })
+  })
+
+  it('give each speaker their own tiers', () => {
+    const { tiers } = read('speaker,tier,start,end,text\nA,word,0,2,so\nB,word,1,2,yes')
+    expect(tiers.map(({ name, speaker }) => [name, speaker])).toEqual([
+      ['A - word', 'A'],
+      ['B - word', 'B'],
+    ])
   })
 
   it('may list speakers', () => {

@@ -61,7 +61,7 @@ it('round-trips ELAN', () =>
 it('round-trips CSV, in which no cell is a formula', () =>
   check(fc.tuple(anyTier('interval'), anyTier('point')), (tiers) => {
     const content = writeLabelsCsv(tiers, { name: '=cmd', speaker: '@one' })
-    expect(read(content, '.csv')).toEqual(tiers)
+    expect(read(content, '.csv')).toEqual(tiers.map((tier) => ({ ...tier, speaker: '@one' })))
     expect(content.split('\n')[1]).toMatch(/^'=cmd,'@one,/)
   }))
 

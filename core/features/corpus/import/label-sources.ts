@@ -1,5 +1,5 @@
 import { extname, parse } from 'node:path'
-import type { Tier } from '../../../methods/annotation/tier.ts'
+import type { ReadTier } from '../../../formats/label-syntax.ts'
 import { AUDIO_EXTENSIONS } from '../../../audio/audio-file.ts'
 import type { FoundExport } from '../../../runtime/files/manifest-files.ts'
 import type { ExaminedLabels } from '../tasks/examine-file.ts'
@@ -8,7 +8,7 @@ import type { Naming } from '../../../runtime/files/pairing.ts'
 /** The labels that one file holds for one recording. */
 export interface LabelSource extends Naming {
   file: ExaminedLabels
-  tiers: Tier[]
+  tiers: ReadTier[]
   /** Its name, in a file that labels several recordings. */
   part?: string
   exported?: FoundExport
