@@ -1,6 +1,7 @@
 /** Undo takes back the last thing that a person did, wherever that was and whatever has been computed since. */
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { rewrite } from '../../../methods/annotation/edits/item-edits.ts'
 import { removeTier } from '../../../methods/annotation/edits/tier-edits.ts'
 import { releasedProject } from '../../../testing/released-project.ts'
 import { textGrid } from '../../../testing/scratch.ts'
@@ -60,6 +61,8 @@ it('steps through edits of every kind in the order in which they were made, and 
       ...{ ...(await bench.ask('project.info')), ...(await bench.ask('corpus.overview')) },
       members: await bench.ask('classes.get', { name: 'tree' }).catch(() => null),
     })
+  // Opening a recording brings its F0 up to date, which is no step.
+  const wordEdit = rewrite(await tier('synthetic-ame', 'word'), 1, 'other')
   const steps = [
     ['inventories', () => bench.ask('classes.edit', { name: 'tree', operation: 'rename', targets: ['fall'], to: 'x' })],
     ['recording', () => bench.ask('labels.fromClasses', { name: 'tree', tier: 'written' })],
@@ -68,7 +71,7 @@ it('steps through edits of every kind in the order in which they were made, and 
     ['corpus', () => bench.ask('speaker.register', { speaker: 'anna', bottom: 90, top: 300 })],
     ['corpus', () => bench.ask('speaker.assign', { speaker: 'boris', recordings: ['synthetic-heya'] })],
     ['corpus', () => bench.ask('corpus.remove', { speaker: ['boris'] })],
-    ['recording', () => relabel('synthetic-ame', 'word', 1, 'other')],
+    ['recording', () => edit('synthetic-ame', wordEdit)],
     ['inventories', () => bench.ask('classes.remove', { name: 'tree' })],
     ['model_sets', () => bench.ask('models.remove', { name: 'tones' })],
     ['listening_tests', () => bench.ask('listening.remove', { name: 'scripted', discardAnswers: true })],
