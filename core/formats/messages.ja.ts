@@ -1,4 +1,17 @@
 export default {
+  '"{text}" in the pattern of names is no field. Write a name between braces, as in {example}.':
+    '名前のパターンの「{text}」は項目になりません。{example}のように、名前を波括弧で囲んでください。',
+  'A pattern of names cannot pass over any number of folders. Write one * for each.':
+    '名前のパターンでは、任意の数のフォルダを飛ばすことはできません。フォルダごとに*を1つ書いてください。',
+  'A pattern of names may part a name into {n} fields at most.':
+    '名前のパターンで1つの名前を分けられるのは{n}項目までです。',
+  'The pattern of names has no field. Write a name between braces, as in {example}.':
+    '名前のパターンに項目がありません。{example}のように、名前を波括弧で囲んでください。',
+  '"{part}" has no "{text}", so it does not fit {pattern}': '「{part}」には「{text}」がないため、{pattern}に合いません',
+  '"{part}" has {n} of the {needed} "{text}" in {pattern}':
+    '{pattern}には「{text}」が{needed}個ありますが、「{part}」には{n}個しかありません',
+  '"{part}" does not fit {pattern}': '「{part}」は{pattern}に合いません',
+  'it lies in fewer folders than the pattern names': 'フォルダの階層がパターンより浅くなっています',
   'a TextGrid begins with File type = "ooTextFile", not with {text}':
     'TextGridの先頭はFile type = "ooTextFile"のはずですが、{text}になっています',
   'these labels have no times': 'このラベルには時刻がありません',

@@ -10,6 +10,7 @@ import { SKELETONS } from './migrations/003-skeletons.ts'
 import { LISTENING_TESTS } from './migrations/004-listening-tests.ts'
 import { LABEL_INDEX } from './migrations/005-label-index.ts'
 import { addIdentities } from './migrations/006-identities.ts'
+import { ATTRIBUTES } from './migrations/007-attributes.ts'
 
 type Migration = string | ((database: Database) => void)
 
@@ -24,6 +25,7 @@ export const MIGRATIONS: readonly Migration[] = [
   LISTENING_TESTS,
   LABEL_INDEX,
   addIdentities,
+  ATTRIBUTES,
 ]
 
 function formatOf(database: Database): number {

@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs'
 import type { Envelope } from '../audio/envelope.ts'
 import { userErrorAt } from '../errors.ts'
+import type { Attributes } from '../methods/annotation/attributes.ts'
 import type { Review } from '../methods/annotation/review.ts'
 import { phoneSetSchema, type PhoneSet } from '../methods/annotation/syllables/phone-set.ts'
 import { frameCount } from '../methods/pitch/track.ts'
+import { attributesSql, parseAttributes } from './attributes.ts'
 import { toBlob } from './blobs.ts'
 import type { Project } from './project.ts'
 import { ensureSpeaker } from './speakers.ts'
@@ -29,6 +31,8 @@ export interface Recording extends NewRecording, Review {
   /** The largest absolute sample; 0 for digital silence. */
   peak: number
   phoneSetId: number | null
+  /** Its own, and its speaker's for which it has no value. */
+  attributes: Attributes
   /** For `audioStampOf`. */
   audioStamp?: string | null
 }
@@ -43,21 +47,24 @@ const SELECT_RECORDINGS = `
   SELECT r.id, r.uid, r.name, c.name AS corpus, s.name AS speaker, speaker_id AS speakerId, audio_path AS audioPath,
     audio_hash AS audioHash, channel, sample_rate AS sampleRate, samples, samples / sample_rate AS seconds, peak,
     phone_set_id AS phoneSetId, status, note,
+    json_patch(${attributesSql('speaker', 's.id')}, ${attributesSql('recording', 'r.id')}) AS attributes,
     (SELECT value FROM settings WHERE settings.name = 'audio ' || r.id) AS audioStamp
   FROM recordings r JOIN corpora c ON c.id = corpus_id JOIN speakers s ON s.id = speaker_id`
 
-function located(project: Project, row: Recording): Recording {
-  return { ...row, audioPath: project.diskPath(row.audioPath) }
+type RecordingRow = Omit<Recording, 'attributes'> & { attributes: string }
+
+function located(project: Project, row: RecordingRow): Recording {
+  return { ...row, audioPath: project.diskPath(row.audioPath), attributes: parseAttributes(row.attributes) }
 }
 
 /** In an order that does not depend on the order of import. */
 export function listRecordings(project: Project): Recording[] {
-  const rows = project.sql<Recording>(`${SELECT_RECORDINGS} ORDER BY c.name, s.name, r.name, r.id`).all()
+  const rows = project.sql<RecordingRow>(`${SELECT_RECORDINGS} ORDER BY c.name, s.name, r.name, r.id`).all()
   return rows.map((row) => located(project, row))
 }
 
 export function getRecording(project: Project, id: number): Recording {
-  const row = project.sql<Recording>(`${SELECT_RECORDINGS} WHERE r.id = ?`).get(id)
+  const row = project.sql<RecordingRow>(`${SELECT_RECORDINGS} WHERE r.id = ?`).get(id)
   if (!row) throw userErrorAt(project.path, 'there is no recording {id}', { id })
   return located(project, row)
 }

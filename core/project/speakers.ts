@@ -1,5 +1,7 @@
 import { userErrorAt } from '../errors.ts'
+import type { Attributes } from '../methods/annotation/attributes.ts'
 import type { PitchRange } from '../methods/pitch/track.ts'
+import { attributesSql, mergeAttributes, parseAttributes } from './attributes.ts'
 import { noteFormerName } from './former-names.ts'
 import { renameInResults } from './removal/names-in-results.ts'
 import type { Project } from './project.ts'
@@ -16,9 +18,11 @@ export interface Speaker {
   /** A person's choice if there is one, else the estimate; absent before the first analysis. */
   range?: PitchRange
   rangeChosen: boolean
+  attributes: Attributes
 }
 
-interface SpeakerRow extends Omit<Speaker, 'range' | 'rangeChosen' | 'surveyed'> {
+interface SpeakerRow extends Omit<Speaker, 'range' | 'rangeChosen' | 'surveyed' | 'attributes'> {
+  attributes: string
   surveyed: string
   floorHz: number | null
   ceilingHz: number | null
@@ -32,13 +36,14 @@ const RANGE = `coalesce(chosen_floor_hz, estimated_floor_hz) AS floorHz,
 export function listSpeakers(project: Project): Speaker[] {
   const rows = project.sql<SpeakerRow>(`
     SELECT s.id, s.uid, s.name, s.surveyed, count(*) AS recordings, total(r.samples / r.sample_rate) AS seconds,
-      ${RANGE}, chosen_floor_hz IS NOT NULL AS chosen
+      ${RANGE}, chosen_floor_hz IS NOT NULL AS chosen, ${attributesSql('speaker', 's.id')} AS attributes
     FROM speakers s JOIN recordings r ON r.speaker_id = s.id GROUP BY s.id ORDER BY s.name`)
   return rows.all().map(({ floorHz, ceilingHz, chosen, ...speaker }) => ({
     ...speaker,
     surveyed: JSON.parse(speaker.surveyed) as number[],
     range: floorHz === null || ceilingHz === null ? undefined : { floorHz, ceilingHz },
     rangeChosen: chosen === 1,
+    attributes: parseAttributes(speaker.attributes),
   }))
 }
 
@@ -85,14 +90,34 @@ export function chooseRange(project: Project, speaker: string, range: PitchRange
   if (changes === 0) refuseSpeaker(project, speaker)
 }
 
-export function setSpeaker(project: Project, recordingIds: number[], speaker: string): void {
+/** @param moves by the id of a recording, the name of its speaker, new or known */
+export function moveRecordings(project: Project, moves: Map<number, string>): void {
   project.transaction(() => {
-    const speakerId = ensureSpeaker(project, speaker)
     const before = listSpeakers(project)
-    for (const id of recordingIds) project.sql('UPDATE recordings SET speaker_id = ? WHERE id = ?').run(speakerId, id)
+    const moved = [...moves].map(([id, speaker]) => {
+      const from = project.sql<number>('SELECT speaker_id FROM recordings WHERE id = ?').pluck().get(id)
+      const to = ensureSpeaker(project, speaker)
+      project.sql('UPDATE recordings SET speaker_id = ? WHERE id = ?').run(to, id)
+      return { id, from, to }
+    })
     const remaining = new Set(listSpeakers(project).map(({ id }) => id))
-    for (const { name } of before.filter(({ id }) => !remaining.has(id))) noteFormerName(project, speakerId, name)
+    for (const { id, name } of before.filter((speaker) => !remaining.has(speaker.id))) {
+      const theirs = moved.filter(({ from }) => from === id)
+      // A speaker whose recordings go to several was no one person.
+      if (theirs.some(({ to }) => to !== theirs[0].to)) continue
+      noteFormerName(project, theirs[0].to, name)
+      mergeAttributes(
+        project,
+        id,
+        theirs[0].to,
+        theirs.map((it) => it.id),
+      )
+    }
   })
+}
+
+export function setSpeaker(project: Project, recordingIds: number[], speaker: string): void {
+  moveRecordings(project, new Map(recordingIds.map((id) => [id, speaker])))
 }
 
 /** The speaker keeps their range, register and analyses, and their place in what was chosen for a training. */

@@ -21,6 +21,7 @@ const WORK_NOUNS: Record<WorkKind, [one: string, many?: string]> = {
   results: ['result'],
   analyses: ['analysis', 'analyses'],
   speakers: ['speaker’s setting', 'speakers’ settings'],
+  attributes: ['attribute value'],
   settings: ['project setting'],
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Attributes } from '../../methods/annotation/attributes.ts'
 import type { Review } from '../../methods/annotation/review.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import type { Project } from '../../project/project.ts'
@@ -22,6 +23,8 @@ export interface RecordingRow extends Review {
   corpus: string
   speaker: string
   seconds: number
+  /** With those of its speaker. */
+  attributes: Attributes
   tiers: string[]
   syllables: number
   /** Labels that nobody has accepted yet. */
@@ -43,12 +46,13 @@ export interface SpeakerRow {
   floorHz: number | null
   ceilingHz: number | null
   rangeChosen: boolean
+  attributes: Attributes
   /** Null until some voicing has been found. */
   register: SpeakerRegister | null
 }
 
 export function speakerRows(project: Project): SpeakerRow[] {
-  return listSpeakers(project).map(({ id, uid, name, recordings, seconds, range, rangeChosen }) => {
+  return listSpeakers(project).map(({ id, uid, name, recordings, seconds, range, rangeChosen, attributes }) => {
     return {
       uid,
       name,
@@ -57,15 +61,16 @@ export function speakerRows(project: Project): SpeakerRow[] {
       floorHz: range?.floorHz ?? null,
       ceilingHz: range?.ceilingHz ?? null,
       rangeChosen,
+      attributes,
       register: speakerRegisterOf(project, id) ?? null,
     }
   })
 }
 
 export function recordingRow(project: Project, state: RecordingState): RecordingRow {
-  const { id, uid, name, corpus, speaker, seconds, status, note } = state.recording
+  const { id, uid, name, corpus, speaker, seconds, status, note, attributes } = state.recording
   return {
-    ...{ id, uid, name, corpus, speaker, seconds, status, note },
+    ...{ id, uid, name, corpus, speaker, seconds, status, note, attributes },
     drafts: sum(state.tiers.map(({ drafts }) => drafts)),
     tiers: state.tiers.map((tier) => tier.name),
     syllables: syllableTierOf(state)?.labelled ?? 0,

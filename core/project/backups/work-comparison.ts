@@ -7,7 +7,16 @@ import type { Database } from 'better-sqlite3'
 import { withDatabase } from './database-copy.ts'
 
 export type WorkKind =
-  'recordings' | 'tiers' | 'edits' | 'classEdits' | 'answers' | 'results' | 'analyses' | 'speakers' | 'settings'
+  | 'recordings'
+  | 'tiers'
+  | 'edits'
+  | 'classEdits'
+  | 'answers'
+  | 'results'
+  | 'analyses'
+  | 'speakers'
+  | 'attributes'
+  | 'settings'
 
 /** Only the kinds of which there is some. */
 export type WorkCounts = Partial<Record<WorkKind, number>>
@@ -41,6 +50,8 @@ const PIECES: [kind: WorkKind, table: string, query: string][] = [
      WHERE coalesce(chosen_floor_hz, chosen_ceiling_hz) IS NOT NULL`,
   ],
   ['speakers', 'registers', 'SELECT speaker_id, bottom_hz, top_hz FROM registers WHERE estimated_from IS NULL'],
+  ['attributes', 'speaker_attributes', 'SELECT speaker_id, name, value FROM speaker_attributes'],
+  ['attributes', 'recording_attributes', 'SELECT recording_id, name, value FROM recording_attributes'],
   ['settings', 'settings', "SELECT name, value FROM settings WHERE name IN ('score', 'classifierDigest')"],
   ['settings', 'vocabularies', 'SELECT name, definition FROM vocabularies'],
 ]

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { freeName } from '../../methods/annotation/free-name.ts'
 import type { PitchRange } from '../../methods/pitch/track.ts'
 import type { Register } from '../../methods/skeleton/skeleton.ts'
+import { applyAttributeChange, watchAttributes, type AttributeChange } from './attribute-edits.ts'
 import { log, type Authorship } from './history.ts'
 import type { Project } from '../project.ts'
 import { chooseRegister } from '../registers.ts'
@@ -17,6 +18,7 @@ interface SpeakerState {
 }
 
 export type SpeakerChange =
+  | AttributeChange
   | { kind: 'speaker'; speakerId: number; before: SpeakerState; after: SpeakerState }
   /** The two sides are speakers' ids. */
   | { kind: 'assignment'; recordingId: number; before: number; after: number }
@@ -39,10 +41,27 @@ function speakersOfRecordings(project: Project): Map<number, number> {
   return new Map(project.sql<[number, number]>('SELECT id, speaker_id FROM recordings').raw().all())
 }
 
-/** Whatever `work` does to the speakers becomes one step of undo. @returns its batch, or null if it changed nothing */
-export function editSpeakers(project: Project, by: Required<Authorship>, work: () => void): string | null {
+/** The ids of the recordings that a person has given to a speaker. */
+export function assignedByPerson(project: Project): Set<number> {
+  const ids = project.sql<number>(`
+    SELECT change.value ->> 'recordingId' FROM history h, json_each(h.changes) change
+    WHERE subject = 'speakers' AND origin = 'person' AND stack = 'undo' AND change.value ->> 'kind' = 'assignment'`)
+  return new Set(ids.pluck().all())
+}
+
+/**
+ * Whatever `work` does to the speakers and to attributes becomes one step of undo.
+ * @returns its batch, or null if it changed nothing
+ */
+export function editSpeakers(
+  project: Project,
+  by: Required<Authorship>,
+  work: () => void,
+  origin: 'person' | 'file' = 'person',
+): string | null {
   return project.transaction(() => {
     const [states, owners] = [speakerStates(project), speakersOfRecordings(project)]
+    const attributeChanges = watchAttributes(project)
     work()
     const changes: SpeakerChange[] = [
       ...[...speakerStates(project)].flatMap(([speakerId, after]) => {
@@ -53,15 +72,17 @@ export function editSpeakers(project: Project, by: Required<Authorship>, work: (
         const before = owners.get(recordingId) ?? after
         return before === after ? [] : { kind: 'assignment' as const, recordingId, before, after }
       }),
+      ...attributeChanges(),
     ]
     if (changes.length === 0) return null
-    log(project, 'speakers', { ...by, kind: 'edit', origin: 'person' }, changes)
+    log(project, 'speakers', { ...by, kind: 'edit', origin }, changes)
     return by.batch
   })
 }
 
 /** An import may have changed speakers since, so only what the change itself altered is touched. */
 export function applySpeakerChange(project: Project, change: SpeakerChange): void {
+  if (change.kind === 'attribute') return applyAttributeChange(project, change)
   if (change.kind === 'assignment') {
     const move = 'UPDATE recordings SET speaker_id = :after WHERE id = :recordingId AND speaker_id = :before'
     project.sql(move).run(change)

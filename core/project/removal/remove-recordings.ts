@@ -31,16 +31,19 @@ export interface ResultLosses {
 /** The tables whose rows are one recording's alone. */
 export const OWN_TABLES = [
   ...['envelopes', 'label_files', 'tiers', 'tier_identities', 'tracks'],
-  ...['corrections', 'history', 'skeleton_fits', 'skeleton_peaks'],
+  ...['corrections', 'history', 'skeleton_fits', 'skeleton_peaks', 'recording_attributes'],
 ]
 const AUDIO_STAMPS = "name IN (SELECT 'audio ' || value FROM json_each(:ids))"
 const EMPTIED_SPEAKERS = `(SELECT speaker_id FROM recordings GROUP BY speaker_id HAVING min(id IN ${CHOSEN}))`
 const SPEAKER_CHANGES =
   "SELECT h.id AS entry, change.value FROM history h, json_each(h.changes) change WHERE subject = 'speakers'"
+/** Those who were merged into the recordings' speakers. */
+const FORMER_SPEAKERS = `(SELECT value ->> 'before' FROM (${SPEAKER_CHANGES})
+  WHERE value ->> 'kind' = 'assignment' AND value ->> 'recordingId' IN ${CHOSEN} EXCEPT SELECT speaker_id FROM recordings)`
 /** The edits to speakers that concern the recordings, or a speaker who goes with them. */
 const SPEAKER_EDITS = `id IN (SELECT entry FROM (${SPEAKER_CHANGES})
   WHERE value ->> 'recordingId' IN ${CHOSEN} OR value ->> 'speakerId' IN ${EMPTIED_SPEAKERS}
-    OR value ->> 'before' IN ${EMPTIED_SPEAKERS} OR value ->> 'after' IN ${EMPTIED_SPEAKERS})`
+    OR value ->> 'speakerId' IN ${FORMER_SPEAKERS} OR value ->> 'before' IN ${EMPTIED_SPEAKERS} OR value ->> 'after' IN ${EMPTIED_SPEAKERS})`
 /** Speakers who have no recording, and to whom no undo would give one. */
 const UNUSED_SPEAKERS = `(SELECT id FROM speakers WHERE id NOT IN (SELECT speaker_id FROM recordings) AND NOT EXISTS
   (SELECT 1 FROM (${SPEAKER_CHANGES}) WHERE speakers.id IN (value ->> 'speakerId', value ->> 'before', value ->> 'after')))`
@@ -59,7 +62,7 @@ export function lossesOf(project: Project, recordingIds: number[]): Losses {
   }))
 }
 
-/** A speaker who is left without recordings goes too, or a namesake would inherit their range and register. */
+/** A speaker who is left without recordings goes too, or a namesake would inherit their range, register and attributes. */
 export function deleteRecordings(project: Project, recordingIds: number[]): void {
   const run = (text: string): unknown => project.sql(text).run({ ids: JSON.stringify(recordingIds) })
   run(`DELETE FROM history WHERE ${SPEAKER_EDITS}`)
@@ -113,7 +116,7 @@ export function takeOutRecordings(project: Project, ids: number[], rows: Removed
       .all({ ids: JSON.stringify(ids) })
   const names = values<string>(`SELECT name FROM recordings WHERE id IN ${CHOSEN}`)
   const speakers = values<string>(`SELECT name FROM speakers WHERE id IN ${EMPTIED_SPEAKERS}`)
-  for (const table of ['speakers', 'registers', 'corpora']) rows.keep(table, 'true', [])
+  for (const table of ['speakers', 'registers', 'speaker_attributes', 'corpora']) rows.keep(table, 'true', [])
   rows.keep('recordings', `id IN ${CHOSEN}`, ids)
   for (const table of OWN_TABLES) rows.keep(table, `recording_id IN ${CHOSEN}`, ids)
   rows.keep('items', `tier_id IN (SELECT id FROM tiers WHERE recording_id IN ${CHOSEN})`, ids)

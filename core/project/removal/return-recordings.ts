@@ -32,7 +32,8 @@ function putBackOwners(project: Project, rows: RemovedRows): void {
     returned.add(row.id)
     return { ...row, name: freeName(String(row.name), isTaken) }
   })
-  rows.putBack('registers', (row) => returned.has(row.speaker_id) && row)
+  for (const table of ['registers', 'speaker_attributes'])
+    rows.putBack(table, (row) => returned.has(row.speaker_id) && row)
   rows.putBack('corpora', (row) => !project.has('corpora', 'name', row.name) && row)
 }
 

@@ -24,6 +24,7 @@ export const safety = {
       results: '{count} result | {count} results',
       analyses: '{count} analysis | {count} analyses',
       speakers: '{count} speaker’s setting | {count} speakers’ settings',
+      attributes: '{count} attribute value | {count} attribute values',
       settings: '{count} project setting | {count} project settings',
     },
     unreadable: 'Cannot be read',

@@ -26,6 +26,7 @@ export const safety: typeof english = {
       results: '結果{count}件',
       analyses: '分析{count}件',
       speakers: '話者の設定{count}件',
+      attributes: '属性の値{count}件',
       settings: 'プロジェクトの設定{count}件',
     },
     unreadable: '読み取れません',

@@ -8,9 +8,17 @@ const ROLE_CHOICE = new RegExp(`^(${TIER_ROLES.join('|')}|none)=`)
 
 export const importInput = z.object({
   project: projectField,
-  paths: z.array(pathField).min(1).describe('audio and label files, or folders of them'),
+  paths: z.array(pathField).default([]).describe('audio and label files, or folders of them'),
   corpus: nameField.optional().describe('name of the corpus (default: the folder’s)'),
   speaker: nameField.optional().describe('name of the speaker (default: the folder that holds the audio)'),
+  names: z
+    .string()
+    .max(500)
+    .optional()
+    .meta({ placeholder: 'pattern' })
+    .describe(
+      'speaker and attributes from the end of each path, as in {speaker}_{condition}_{item} or {speaker}/{task}/*',
+    ),
   phones: pathField.optional().meta({ placeholder: 'set' }).describe('a phone set’s name or file (default: guessed)'),
   tier: z
     .array(
@@ -37,7 +45,7 @@ export const importInput = z.object({
   edits: z
     .enum(['keep', 'replace'])
     .optional()
-    .describe('what a refresh does with tiers that were edited in the project as well'),
+    .describe('what is done with tiers, attributes and speakers that were edited in the project as well'),
   owner: nameField
     .optional()
     .describe('the labels are this second labeller’s (default: the folder’s name, where tier names repeat)'),

@@ -4,10 +4,12 @@ import type { Tier, TierRole } from '../../../methods/annotation/tier.ts'
 import type { ExportedFile, ExportedTier } from '../../../formats/label-manifest.ts'
 import type { ExaminedAudio } from '../tasks/examine-file.ts'
 import type { PitchRange } from '../../../methods/pitch/track.ts'
+import type { StoredAttribute } from '../../../project/attributes.ts'
 import type { LabelFile } from '../../../project/label-files.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import type { SpillFile } from '../../../project/spill-file.ts'
 import type { FileNote } from '../../../output/file-notes.ts'
+import type { Message } from '../../../output/message.ts'
 import type { ItemDifference } from './item-difference.ts'
 
 export interface PlannedTier extends Tier {
@@ -47,12 +49,21 @@ export interface TierUpdate extends ItemDifference {
 }
 
 export interface SpeakerUpdate {
-  /** The table that asks for it. */
+  /** The table that asks for it, or the audio whose path does. */
   path: string
   speaker: string
   /** A recording of the project that goes to this speaker. */
   moved?: { id: number; name: string; from: string }
   range?: PitchRange
+}
+
+/** A value that a path or a table gives. */
+export interface AttributeOffer extends StoredAttribute {
+  /** A recording, or a speaker's name. */
+  holder: PlannedRecording | string
+  name: string
+  path: string
+  place?: Message
 }
 
 export interface PlannedRecording {
@@ -90,6 +101,10 @@ export interface ImportPlan {
   skipped: FileNote[]
   warnings: FileNote[]
   speakerUpdates?: SpeakerUpdate[]
+  /** Those that are new or change. */
+  attributes?: AttributeOffer[]
+  /** How many more were offered, and would replace what a person typed. */
+  typedAttributes?: number
   /** Holds the tiers' `items`, the audio's `envelope` and a refresh's `changes`. Use those one recording at a time. */
   spill?: SpillFile
 }

@@ -3,6 +3,7 @@ import { byPath, type FileNote } from '../../../output/file-notes.ts'
 import { english, msg } from '../../../output/message.ts'
 import type { EncodingSample } from '../../../runtime/files/encoding-sample.ts'
 import type { ImportPlan, PlannedRecording, SpeakerUpdate, TierUpdate } from './import-plan.ts'
+import { importedAttributes, type ImportedAttribute } from './plan-attributes.ts'
 
 export interface ImportReport {
   /** New recordings. */
@@ -22,6 +23,9 @@ export interface ImportReport {
   /** In known recordings. */
   updates: (TierUpdate & { recording: string; speaker: string })[]
   speakerUpdates: SpeakerUpdate[]
+  attributes: ImportedAttribute[]
+  /** Values that were typed in the project and stay, though a path or a table gives another. */
+  typedAttributes: number
   /** The label files that leave their encoding open. */
   encodings: (EncodingSample & { path: string })[]
   /** Nothing was written. */
@@ -71,5 +75,7 @@ export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'pr
     })),
     updates: known.flatMap(updatesOf),
     speakerUpdates,
+    attributes: importedAttributes(plan),
+    typedAttributes: plan.typedAttributes ?? 0,
   }
 }

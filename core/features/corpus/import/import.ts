@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { userError } from '../../../errors.ts'
+import { usageError, userError } from '../../../errors.ts'
+import { parseNamePattern } from '../../../formats/name-pattern.ts'
 import { msg } from '../../../output/message.ts'
+import { assignedByPerson } from '../../../project/history/speaker-edits.ts'
 import { traceTiers } from '../../../project/history/tier-history.ts'
 import { labelFilesOf } from '../../../project/label-files.ts'
 import type { Project } from '../../../project/project.ts'
@@ -21,6 +23,8 @@ import { readImportFiles } from './import-files.ts'
 import { importInput, type ImportInput } from './import-input.ts'
 import type { ImportPlan } from './import-plan.ts'
 import { reportOf, type ImportReport } from './import-report.ts'
+import { everyRecording, offersOfPaths, planAttributes } from './plan-attributes.ts'
+import { planNames } from './plan-names.ts'
 import { noteWarningsOf, planLabels } from './plan-labels.ts'
 import { planOrigins } from './plan-origins.ts'
 import { planRecordings } from './plan-recordings.ts'
@@ -58,7 +62,9 @@ async function planImport(
   spill: SpillFile,
 ): Promise<{ plan: ImportPlan; report: ImportReport; labelFiles: number }> {
   const { refresh } = input
-  if (input.edits && !refresh) throw userError('--edits goes with --refresh.')
+  const pattern = input.names === undefined ? undefined : parseNamePattern(input.names)
+  if (input.paths.length === 0 && !pattern) throw usageError('Name the files or folders to import.')
+  if (input.edits && !refresh && !pattern) throw userError('--edits goes with --refresh.')
   const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
@@ -79,6 +85,8 @@ async function planImport(
     }))
   for (const table of tables) noteWarningsOf(plan, table)
   planRecordings(plan, audio, known, input, names)
+  const assigned = project && pattern ? assignedByPerson(project) : new Set<number>()
+  const matches = pattern && planNames(plan, pattern, { ...input, names, known, assigned })
   planAssignments(plan, tables, known)
   const files = labels.filter((file) => !file.speakers)
   const pathsOf = (list: { path: string }[]): string[] => list.map(({ path }) => path)
@@ -93,6 +101,8 @@ async function planImport(
     strangers: await strayAudio(pathsOf(files), pathsOf(plan.skipped), pathsOf(audio), known),
   })
   planRanges(plan, tables, speakers)
+  const offers = matches ? offersOfPaths(everyRecording(plan, known), matches) : []
+  planAttributes(plan, offers, project, input.edits === 'replace')
   planRoles(plan, input.tier, sets)
   planVocabularies(plan, vocabulariesOf(project))
   planPhoneSets(plan, sets, chosenSet)
@@ -133,11 +143,12 @@ async function planAndStore(input: ImportInput, context: JobContext, spill: Spil
   const batch = randomUUID()
   const description = input.refresh ? msg('Refresh labels from their files') : msg('Add labels from files')
   const by = { labeller: labellerField.parse(input.labeller), description, batch }
-  if (plan.recordings.length + report.speakerUpdates.length > 0) {
+  let isStep = report.updates.some(({ kept }) => !kept)
+  if (plan.recordings.length + report.speakerUpdates.length + report.attributes.length > 0) {
     const project = context.projects.get(input.project, { create: true })
-    writeImport(project, plan, input.channel ?? 1, by)
+    if (writeImport(project, plan, input.channel ?? 1, by)) isStep = true
   }
-  return { ...report, preview: false, batch: report.updates.some(({ kept }) => !kept) ? batch : null }
+  return { ...report, preview: false, batch: isStep ? batch : null }
 }
 
 export async function importPaths(input: ImportInput, context: JobContext): Promise<ImportReport> {

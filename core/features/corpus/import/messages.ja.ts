@@ -1,4 +1,22 @@
 export default {
+  'Nothing was imported: no file fits the pattern of names. {path}: {cause}':
+    '何も読み込みませんでした。名前のパターンに合うファイルがありません。{path}：{cause}',
+  'the pattern of names gives it nothing: {cause}': '名前のパターンからは何も得られません：{cause}',
+  '{file} has more parts than the pattern of names, and is read as {reading}':
+    '{file}は名前のパターンより部分が多く、{reading}と読みます',
+  '{recording} was given to {speaker} in the project, and does not go to {given}':
+    '{recording}はプロジェクトで{speaker}に割り当てられているため、{given}には移しません',
+  '{name} of {holder} is "{other}" here and "{value}" in {place}; neither is taken':
+    '{holder}の{name}がここでは「{other}」、{place}では「{value}」です。どちらも使いません',
+  '{name} of {holder} is "{value}" here, which is taken, and "{other}" in its path':
+    '{holder}の{name}はパスでは「{other}」ですが、この表の「{value}」を使います',
+  '{name} has more than {n} characters, and is left out': '{name}は{n}文字を超えるため、読み込みません',
+  '{name} of {holder} stays "{typed}", as it was typed in the project, and not "{value}"':
+    '{holder}の{name}は「{value}」にせず、プロジェクトで入力された「{typed}」のままにします',
+  '{name} of {holder} stays empty, as it was cleared in the project, and not "{value}"':
+    '{holder}の{name}はプロジェクトで消去されているため、「{value}」にせず空のままにします',
+  'Import speakers and attributes': '話者と属性の読み込み',
+  'Name the files or folders to import.': '読み込むファイルかフォルダを指定してください。',
   'the project': 'プロジェクト',
   'repeats {tiers} of {files}': '{tiers}が{files}と重複しています',
   '{repeated}; it adds only {tiers}': '{repeated}。{tiers}だけを追加します',

@@ -25,9 +25,14 @@ function describeSpeakerUpdate({ speaker, moved, range }: Import['speakerUpdates
     : `  Range of ${speaker}: ${range?.floorHz}–${range?.ceilingHz} Hz`
 }
 
+function describeAttribute({ name, of, count, distinct, examples }: Import['attributes'][number]): string {
+  const more = distinct > examples.length ? ` and ${distinct - examples.length} more` : ''
+  return `  Attribute ${name}, for ${counted(count, of)}: ${examples.join(', ')}${more}`
+}
+
 export function reportImport(report: Import): Report {
   const { imported, known, labelsAdded, refreshed, skipped, unlabelled, speakers, tiers } = report
-  const { updates, speakerUpdates, encodings, preview, batch } = report
+  const { updates, speakerUpdates, attributes, typedAttributes, encodings, preview, batch } = report
   const total = [
     `${preview ? 'Would import' : 'Imported'} ${counted(imported, 'recording')}`,
     labelsAdded > 0 && `${preview ? 'add' : 'added'} labels to ${labelsAdded}`,
@@ -36,6 +41,7 @@ export function reportImport(report: Import): Report {
   ]
   const atRisk = preview ? updates.filter(({ edited, kept }) => edited && !kept).length : 0
   const risk = `Warning: this would replace edits in ${counted(atRisk, 'tier')}. It needs --edits replace, or --edits keep.`
+  const typed = `Kept ${counted(typedAttributes, 'value')} typed in the project. --edits replace takes the files' instead.`
   const samples = encodings.flatMap(({ path, encoding, text }) =>
     text !== null ? { path, reason: `${encoding} gives "${text}"` } : [],
   )
@@ -50,10 +56,16 @@ export function reportImport(report: Import): Report {
         ({ name, role, recordings }) => `  Tier ${name}: ${role ?? 'no'} role, in ${counted(recordings, 'recording')}`,
       ),
       ...speakerUpdates.map(describeSpeakerUpdate),
+      ...attributes.map(describeAttribute),
       ...listed.flatMap((update) => describeUpdate(update, preview)),
       ...(batch ? [`To take the changes back: tonewright undo PROJECT --batch ${batch}`] : []),
     ],
-    notes: [...noted('Without labels', unlabelled), ...noted('Encoding', samples), atRisk > 0 && risk],
-    failure: imported + known + speakerUpdates.length === 0 && 'no recording could be imported.',
+    notes: [
+      ...noted('Without labels', unlabelled),
+      ...noted('Encoding', samples),
+      atRisk > 0 && risk,
+      typedAttributes > 0 && typed,
+    ],
+    failure: imported + known + speakerUpdates.length + attributes.length === 0 && 'no recording could be imported.',
   }
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { userError } from '../../../errors.ts'
+import { msg } from '../../../output/message.ts'
 import type { LabelChange } from '../../../methods/annotation/edits/change.ts'
 import { addTiers, removeTier } from '../../../methods/annotation/edits/tier-edits.ts'
 import { needsSyllables, recordingStates, syllableTierOf } from '../../../project/analysis-state.ts'
@@ -15,12 +16,13 @@ import {
   storedPhoneSets,
   type Recording,
 } from '../../../project/recordings.ts'
-import { chooseRange, ensureSpeaker, setSpeaker } from '../../../project/speakers.ts'
+import { ensureSpeaker, listSpeakers } from '../../../project/speakers.ts'
 import { setTierIdentity } from '../../../project/tier-identities.ts'
 import { tierHeadsOf, withItems } from '../../../project/tiers.ts'
 import { versionOfFile } from '../../../runtime/files/file-version.ts'
 import { findSyllables } from '../../labels/index.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
+import { writeSpeakers } from './write-speakers.ts'
 
 function recordingIdOf(project: Project, planned: PlannedRecording, chosen: number): number {
   const { name, corpus, speaker, audioPath, source } = planned
@@ -104,10 +106,15 @@ function refuseRepeats(project: Project, { recordings, lastRecordingId }: Import
     })
 }
 
-/** @param by makes the changes to known recordings one step of undo */
-export function writeImport(project: Project, plan: ImportPlan, channel: number, by: Required<Authorship>): void {
-  project.transaction(() => {
+/**
+ * @param by makes the changes to known recordings one step of undo
+ * @returns whether that step changes speakers or attributes
+ */
+export function writeImport(project: Project, plan: ImportPlan, channel: number, by: Required<Authorship>): boolean {
+  return project.transaction(() => {
     refuseRepeats(project, plan)
+    const speakers = (): Set<string> => new Set(listSpeakers(project).map(({ name }) => name))
+    const [knownSpeakers, added] = [speakers(), new Map<PlannedRecording, number>()]
     const changed = new Set<number>()
     const moves = plan.recordings.flatMap(({ source, audioPath }): [Recording, string][] =>
       'existing' in source && !existsSync(source.existing.audioPath) ? [[source.existing, audioPath]] : [],
@@ -115,12 +122,14 @@ export function writeImport(project: Project, plan: ImportPlan, channel: number,
     followMoves(project, new Map(moves))
     for (const planned of plan.recordings) {
       const id = recordingIdOf(project, planned, channel)
+      if ('audio' in planned.source) added.set(planned, id)
       const hadPhones = tierHeadsOf(project, id).some(({ role }) => role === 'phone')
       if (writeLabels(project, id, planned, by)) changed.add(id)
       if (planned.phoneSet && !hadPhones) setPhoneSet(project, id, planned.phoneSet)
     }
-    for (const { speaker, moved } of plan.speakerUpdates ?? []) if (moved) setSpeaker(project, [moved.id], speaker)
-    for (const { speaker, range } of plan.speakerUpdates ?? []) if (range) chooseRange(project, speaker, range)
+    const description = changed.size > 0 ? by.description : msg('Import speakers and attributes')
+    const isStep = writeSpeakers(project, plan, added, speakers().difference(knownSpeakers), { ...by, description })
     if (changed.size > 0) renewSyllables(project, changed)
+    return isStep
   })
 }

@@ -50,6 +50,8 @@ export interface StepResult extends Omit<EditResult, 'state'> {
   /** More than one for a replacement across the corpus. */
   recordings: number
   leftAlone: number
+  /** Whether it changed speakers or attributes, as an import may do beside labels. */
+  ofSpeakers: boolean
   place: StepPlace
 }
 
@@ -76,7 +78,8 @@ function stepCall(direction: Direction, summary: string): Call<typeof stepInput,
     summary,
     input: stepInput,
     writes: true,
-    reachesAll: ({ recordingId, recordings }: StepResult) => recordingId === null || recordings > 1,
+    reachesAll: ({ recordingId, recordings, ofSpeakers }: StepResult) =>
+      recordingId === null || recordings > 1 || ofSpeakers,
     run({ recording, labeller, seen, shown, batch, ...input }, context) {
       const project = context.projects.get(input.project)
       const id = recording === undefined ? undefined : openRecording({ ...input, recording }, context).recording.id
@@ -87,7 +90,7 @@ function stepCall(direction: Direction, summary: string): Call<typeof stepInput,
       }
       const step = stepOrAbandon(project, direction, edits, labeller)
       const [{ description, recordingId: first }] = edits
-      if (first === null && step.leftAlone > 0)
+      if (first === null && step.projectChanges.length + step.changes.size === 0)
         throw userError('Later changes depend on this one. Take those back first.')
       const recordingId = watched ?? first
       const changes: Change[] = step.changes.get(recordingId ?? 0) ?? []
@@ -96,6 +99,7 @@ function stepCall(direction: Direction, summary: string): Call<typeof stepInput,
           ? { state: null, changes: [], changed: true }
           : editResult(project, recordingId, changes)),
         ...{ recordingId, description, recordings: step.changes.size, leftAlone: step.leftAlone },
+        ofSpeakers: edits.some(({ subject }) => subject === 'speakers'),
         place: placeOfStep(project, step, recordingId),
       }
     },

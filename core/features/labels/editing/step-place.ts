@@ -38,7 +38,8 @@ export function placeOfStep(project: Project, step: Step, recordingId: number | 
     // An undo's changes come in reverse, and a person's own stand before those that followed from them.
     return { kind: 'recording', id: recordingId, stretch: stretches.at(step.direction === 'undo' ? -1 : 0) }
   }
-  const [change] = step.projectChanges
+  const change = step.projectChanges.at(0)
+  if (!change) return { kind: 'corpus' }
   const nameOf = (id: number): string | undefined =>
     project.sql<string>('SELECT name FROM inventories WHERE id = ?').pluck().get(id)
   if (change.kind === 'classes') return { kind: 'inventories', name: nameOf(change.inventoryId) }

@@ -1,0 +1,51 @@
+/** What a study knows of its speakers and recordings, such as sex, condition or item. */
+
+/** Values by name. None is empty. */
+export type Attributes = Record<string, string>
+
+export const LONGEST_ATTRIBUTE_NAME = 100
+export const LONGEST_ATTRIBUTE_VALUE = 2000
+
+/** Empty where there is none. An attribute may be named `constructor`. */
+export function attributeOf(attributes: Attributes, name: string): string {
+  return Object.hasOwn(attributes, name) ? attributes[name] : ''
+}
+
+/** As it is stored: on one line, and in one Unicode form. */
+export const tidyAttribute = (text: string): string => text.normalize('NFC').replace(/\s+/g, ' ').trim()
+
+/** `=` parts a name from its value. Between threads, `__proto__` is refused as a key, and `messageKey` marks a message. */
+export function isAttributeName(name: string): boolean {
+  return name.length <= LONGEST_ATTRIBUTE_NAME && !/=|^(|__proto__|messageKey)$/.test(name)
+}
+
+/** Of `NAME=VALUE`. */
+export function splitAttribute(pair: string): [name: string, value: string] {
+  const sign = pair.indexOf('=')
+  return [tidyAttribute(pair.slice(0, sign)), tidyAttribute(pair.slice(sign + 1))]
+}
+
+/** The same on every machine, with item 2 before item 10. */
+export const compareAttributes = new Intl.Collator('en', { numeric: true }).compare
+
+export function attributeNamesOf(holders: readonly { attributes: Attributes }[]): string[] {
+  const names = new Set<string>()
+  for (const { attributes } of holders) for (const name in attributes) names.add(name)
+  return [...names].sort(compareAttributes)
+}
+
+/** In order, and without the empty one. */
+export function attributeValuesOf(holders: readonly { attributes: Attributes }[], name: string): string[] {
+  const values = new Set(holders.map(({ attributes }) => attributeOf(attributes, name)))
+  return [...values].filter(Boolean).sort(compareAttributes)
+}
+
+/** `Sex` and `sex` are one attribute. @returns a function that gives a name as it was first spelt */
+export function firstSpelling(known: readonly string[]): (name: string) => string {
+  const spellings = new Map(known.map((name) => [name.toLowerCase(), name]))
+  return (name) => {
+    const key = name.toLowerCase()
+    if (!spellings.has(key)) spellings.set(key, name)
+    return spellings.get(key) ?? name
+  }
+}
