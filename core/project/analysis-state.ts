@@ -6,7 +6,7 @@ import { listRecordings, type Recording } from './recordings.ts'
 import { listSpeakers, speakerRangeOf } from './speakers.ts'
 import { fingerprintOf, isStale } from './staleness.ts'
 import { tierHeadsByRecording, tierHeadsOf, type TierHead } from './tiers.ts'
-import { trackerChoiceOf, trackSettings, type TrackerChoice } from './tracker-choice.ts'
+import { trackerChoiceOf, trackerFor, trackSettings, type TrackerChoice } from './tracker-choice.ts'
 import { trackHeadOf, trackHeadsByRecording, type TrackHead } from './tracks.ts'
 
 export interface RecordingState {
@@ -15,7 +15,6 @@ export interface RecordingState {
   track?: TrackHead
   /** The speaker's. */
   range?: PitchRange
-  /** The project's. */
   tracker: TrackerChoice
 }
 
@@ -25,7 +24,7 @@ function readStates(project: Project): RecordingState[] {
   const ranges = new Map(listSpeakers(project).map(({ id, range }) => [id, range]))
   const tracker = trackerChoiceOf(project)
   return listRecordings(project).map((recording) => ({
-    tracker,
+    tracker: trackerFor(recording, tracker),
     recording,
     tiers: tiers.get(recording.id) ?? [],
     track: tracks.get(recording.id),
@@ -48,7 +47,7 @@ export function recordingStates(project: Project): RecordingState[] {
 
 export function recordingState(project: Project, recording: Recording): RecordingState {
   return {
-    tracker: trackerChoiceOf(project),
+    tracker: trackerFor(recording, trackerChoiceOf(project)),
     recording,
     tiers: tierHeadsOf(project, recording.id),
     track: trackHeadOf(project, recording.id),

@@ -11,6 +11,7 @@ import { LISTENING_TESTS } from './migrations/004-listening-tests.ts'
 import { LABEL_INDEX } from './migrations/005-label-index.ts'
 import { addIdentities } from './migrations/006-identities.ts'
 import { ATTRIBUTES } from './migrations/007-attributes.ts'
+import { DIALOGUES } from './migrations/008-dialogues.ts'
 
 type Migration = string | ((database: Database) => void)
 
@@ -26,6 +27,7 @@ export const MIGRATIONS: readonly Migration[] = [
   LABEL_INDEX,
   addIdentities,
   ATTRIBUTES,
+  DIALOGUES,
 ]
 
 function formatOf(database: Database): number {

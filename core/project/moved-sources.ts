@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
+import { sidesOf } from './dialogues/sides.ts'
 import { labelFilesOf } from './label-files.ts'
 import type { Project } from './project.ts'
 import { relinkAudio, type Recording } from './recordings.ts'
@@ -14,7 +15,8 @@ export function followMoves(project: Project, moves: Map<Recording, string>): vo
   }
 
   project.transaction(() => {
-    for (const [{ id, audioPath }, found] of moves) {
+    const ofSides = [...moves].flatMap(([moved, found]) => sidesOf(project, moved).map((side) => ({ ...side, found })))
+    for (const { id, audioPath, found } of ofSides) {
       relinkAudio(project, id, found)
       folders.set(dirname(audioPath), dirname(found))
       for (const { path } of labelFilesOf(project, id)) {

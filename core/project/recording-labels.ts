@@ -1,5 +1,6 @@
 import type { PhoneSet } from '../methods/annotation/syllables/phone-set.ts'
 import type { RecordingLabels } from '../methods/hsmm/units.ts'
+import { readTurns } from './dialogues/side-turns.ts'
 import type { Project } from './project.ts'
 import { storedPhoneSets, type Recording } from './recordings.ts'
 import { readTiers } from './tiers.ts'
@@ -14,6 +15,7 @@ export function labelsOf(
   return {
     seconds,
     tiers: readTiers(project, id),
+    turns: readTurns(project, recording),
     phoneSet: phoneSetId === null ? undefined : phoneSets.get(phoneSetId),
   }
 }

@@ -31,6 +31,8 @@ export interface Recording extends NewRecording, Review {
   /** The largest absolute sample; 0 for digital silence. */
   peak: number
   phoneSetId: number | null
+  /** The same for all the sides of a dialogue, and null for a recording of one speaker. */
+  dialogue: string | null
   /** Its own, and its speaker's for which it has no value. */
   attributes: Attributes
   /** For `audioStampOf`. */
@@ -46,7 +48,7 @@ interface AudioStamp {
 const SELECT_RECORDINGS = `
   SELECT r.id, r.uid, r.name, c.name AS corpus, s.name AS speaker, speaker_id AS speakerId, audio_path AS audioPath,
     audio_hash AS audioHash, channel, sample_rate AS sampleRate, samples, samples / sample_rate AS seconds, peak,
-    phone_set_id AS phoneSetId, status, note,
+    phone_set_id AS phoneSetId, status, note, dialogue,
     json_patch(${attributesSql('speaker', 's.id')}, ${attributesSql('recording', 'r.id')}) AS attributes,
     (SELECT value FROM settings WHERE settings.name = 'audio ' || r.id) AS audioStamp
   FROM recordings r JOIN corpora c ON c.id = corpus_id JOIN speakers s ON s.id = speaker_id`
@@ -80,6 +82,13 @@ function stampAudio(project: Project, recordingId: number, path: string): void {
   if (!status) return
   const stamp = JSON.stringify([status.size, status.mtimeMs])
   project.sql('INSERT OR REPLACE INTO settings VALUES (?, ?)').run(`audio ${recordingId}`, stamp)
+}
+
+/** For a new side, since the file may have changed since it was last known to be the right one. */
+export function copyAudioStamp(project: Project, fromId: number, toId: number): void {
+  const [from, to] = [fromId, toId].map((id) => `audio ${id}`)
+  project.sql('DELETE FROM settings WHERE name = ?').run(to)
+  project.sql('INSERT INTO settings SELECT ?, value FROM settings WHERE name = ?').run(to, from)
 }
 
 /** @param uid that which it has in the project that exported its labels; it gets a new one if that is taken here */

@@ -3,6 +3,7 @@ import { isUsableClassifier, type Classifier } from '../methods/pitch/frame-clas
 import { TRACKER_SETTINGS } from '../methods/pitch/track-pitch.ts'
 import type { PitchRange } from '../methods/pitch/track.ts'
 import type { Project } from './project.ts'
+import type { Recording } from './recordings.ts'
 import { readSetting } from './settings.ts'
 
 /** How this project's recordings are tracked. */
@@ -10,6 +11,12 @@ export interface TrackerChoice {
   score: LocalScore
   /** Of the project's own classifier, if it has one. */
   classifierDigest?: string
+  /** For a side of a dialogue, where louder voices are first brought down to the speaker's level. */
+  levelled?: true
+}
+
+export function trackerFor({ dialogue }: Recording, choice: TrackerChoice): TrackerChoice {
+  return dialogue === null ? choice : { ...choice, levelled: true }
 }
 
 export function trackerChoiceOf(project: Project): TrackerChoice {

@@ -1,9 +1,12 @@
 import { PROGRAM_VERSION } from '../installation.ts'
 import { correctedTrack } from '../methods/pitch/corrections.ts'
 import type { Track } from '../methods/pitch/track.ts'
+import { ownTrack } from '../methods/turns/own-track.ts'
 import { floatsOf, toBlob } from './blobs.ts'
 import { readCorrections } from './corrections.ts'
+import { readTurns, TURNS_VERSION } from './dialogues/side-turns.ts'
 import type { Project } from './project.ts'
+import { getRecording } from './recordings.ts'
 
 /** A track without its frames. */
 export interface TrackHead {
@@ -17,7 +20,7 @@ export interface TrackHead {
 }
 
 const SELECT_HEADS = `
-  SELECT recording_id AS recordingId, t.id, t.id || '.' || corrections_checksum AS version, settings,
+  SELECT recording_id AS recordingId, t.id, t.id || '.' || corrections_checksum || ${TURNS_VERSION} AS version, settings,
     voiced_frames AS voicedFrames FROM tracks t JOIN recordings r ON r.id = recording_id`
 
 export function trackHeadsByRecording(project: Project): Map<number, TrackHead> {
@@ -49,14 +52,22 @@ function readUncorrected(project: Project, recordingId: number): Track | undefin
 /** The last track read, since the window returns to one recording again and again. */
 const lastRead = new WeakMap<Project, { head: TrackHead; uncorrected?: Track; corrected?: Track }>()
 
-/** With a person's corrections, as every method and export takes it. The result is shared: do not change it. */
+/**
+ * With a person's corrections and, in a dialogue, only the speaker's own turns, as every method and export takes it. The
+ * result is shared: do not change it.
+ */
 export function readTrack(project: Project, recordingId: number): Track | undefined {
   const head = trackHeadOf(project, recordingId)
   const last = lastRead.get(project)
   if (!head) return undefined
   if (last?.head.version === head.version) return last.corrected
   const uncorrected = last?.head.id === head.id ? last.uncorrected : readUncorrected(project, recordingId)
-  const corrected = uncorrected && correctedTrack(uncorrected, readCorrections(project, recordingId))
+  const [turns, corrections] = [
+    readTurns(project, getRecording(project, recordingId)),
+    readCorrections(project, recordingId),
+  ]
+  const corrected =
+    uncorrected && (turns ? ownTrack(uncorrected, turns, corrections) : correctedTrack(uncorrected, corrections))
   lastRead.set(project, { head, uncorrected, corrected })
   return corrected
 }

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { UserError } from '../../errors.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { msg } from '../../output/message.ts'
+import { sidesOf } from '../../project/dialogues/sides.ts'
 import { isImported } from '../../project/f0-import-origin.ts'
 import { audioStampOf, listRecordings, relinkAudio, replaceAudio, type Recording } from '../../project/recordings.ts'
 import { trackHeadOf } from '../../project/tracks.ts'
@@ -45,7 +46,8 @@ export const acceptAudio = defineJob({
   whenCancelled: msg('The files accepted so far stay accepted.'),
   async run(input, { projects, pool, job }) {
     const project = projects.get(input.project)
-    const recordings = selectedRecordings(project, input)
+    const sides = selectedRecordings(project, input).flatMap((recording) => sidesOf(project, recording))
+    const recordings = [...new Map(sides.map((side) => [side.id, side])).values()]
     const [warnings, failed]: FileNote[][] = [[], []]
     const accepted: AudioNote[] = []
     const advance = stageProgress(job, msg('Reading the new audio'), recordings.length)

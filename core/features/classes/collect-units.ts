@@ -5,10 +5,12 @@ import { isDoubtful } from '../../methods/classes/doubtful.ts'
 import type { Normalisation } from '../../methods/classes/inventory.ts'
 import { normaliseUnits } from '../../methods/classes/normalise.ts'
 import { MIN_UNIT_FRAMES, prepareContour } from '../../methods/classes/prepare-contour.ts'
-import { frameSpan } from '../../methods/pitch/track.ts'
+import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
+import { meets, widened } from '../../methods/turns/time-sets.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { msg } from '../../output/message.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
+import { readTurns } from '../../project/dialogues/side-turns.ts'
 import type { Project } from '../../project/project.ts'
 import { readTrack } from '../../project/tracks.ts'
 import type { JobContext } from '../../runtime/call.ts'
@@ -19,7 +21,7 @@ import { unitFilter } from '../labels/index.ts'
 import { unitsFingerprint } from './inventory-kind.ts'
 import type { NewUnit } from './queries/inventories.ts'
 
-type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful'>
+type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful' | 'overlapped'>
 
 export interface CollectedUnits {
   units: Omit<NewUnit, 'set'>[]
@@ -57,8 +59,14 @@ function unitsOf(
   if (!track) return []
   const contour = prepareContour(track.f0Hz, track.voiced)
   const words = readTierCalled(project, state, 'word')
+  // A syllable from the signal that is cut short by an overlap ends just at its edge.
+  const overlap = widened(readTurns(project, state.recording)?.overlap ?? [], STEP_SECONDS)
   return items.flatMap((item, index) => {
     if (!isWanted(item)) return []
+    if (meets(overlap, item)) {
+      leftOut.overlapped = (leftOut.overlapped ?? 0) + 1
+      return []
+    }
     const { start, end, text: label } = item
     const span = frameSpan(start, end, track.f0Hz.length)
     const cents = contour?.slice(...span)

@@ -17,7 +17,7 @@ export function describeInventory(summary: InventorySummary): string {
 }
 
 export function reportInventory(report: Reported<typeof learnClasses>): Report {
-  const { train, validation, other, tooShort, unvoiced, doubtful } = report.counts
+  const { train, validation, other, tooShort, unvoiced, doubtful, overlapped } = report.counts
   const shown = report.history.filter(
     ({ classes }) => classes <= 8 || classes === report.classes || Number.isInteger(Math.log2(classes)),
   )
@@ -28,6 +28,7 @@ export function reportInventory(report: Reported<typeof learnClasses>): Report {
         ? `Applied to ${counted(other, 'unit')}; `
         : `Learnt from ${counted(train, 'unit')} and measured on ${validation.toLocaleString('en')}; `) +
         `left out ${tooShort} too short, ${unvoiced} without voicing and ${doubtful} doubtful.`,
+      overlapped !== undefined && `Also left out ${counted(overlapped, 'unit')} in overlap with another speaker.`,
       report.stoppedBy === 'no-gain' && 'Stopped when a split no longer lowered the error; --classes N goes on.',
       ...tableLines(historyTable({ history: shown })),
     ],

@@ -1,3 +1,4 @@
+export { splitIntoSides, type RecordingSplit } from './dialogues/split-into-sides.ts'
 export { importPaths } from './import/import.ts'
 export { CORPUS } from './manifest.ts'
 export { overviewOf, speakerRows } from './overview.ts'

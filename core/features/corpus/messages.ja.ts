@@ -19,4 +19,6 @@ export default {
   'holds a track, not labels; if it is F0, `tonewright import-f0` reads it':
     'ラベルではなくトラックです。F0であれば「tonewright import-f0」で読み込めます',
   'changed while it was being read; try again': '読み込み中に変更されました。もう一度お試しください',
+  '{recording} is divided among its speakers already.': '{recording}はすでに話者ごとに分けられています。',
+  'Divide recordings among their speakers': '録音を話者ごとに分割',
 }

@@ -22,6 +22,9 @@ export interface RecordingRow extends Review {
   name: string
   corpus: string
   speaker: string
+  /** The same for the sides of one dialogue, and otherwise null. */
+  dialogue: string | null
+  channel: number
   seconds: number
   /** With those of its speaker. */
   attributes: Attributes
@@ -68,9 +71,9 @@ export function speakerRows(project: Project): SpeakerRow[] {
 }
 
 export function recordingRow(project: Project, state: RecordingState): RecordingRow {
-  const { id, uid, name, corpus, speaker, seconds, status, note, attributes } = state.recording
+  const { id, uid, name, corpus, speaker, dialogue, channel, seconds, status, note, attributes } = state.recording
   return {
-    ...{ id, uid, name, corpus, speaker, seconds, status, note, attributes },
+    ...{ id, uid, name, corpus, speaker, dialogue, channel, seconds, status, note, attributes },
     drafts: sum(state.tiers.map(({ drafts }) => drafts)),
     tiers: state.tiers.map((tier) => tier.name),
     syllables: syllableTierOf(state)?.labelled ?? 0,

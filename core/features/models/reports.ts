@@ -34,6 +34,8 @@ export function reportModelSet(set: Reported<typeof trainModels>): Report {
       ? `Trained on ${counted(counts.trained, 'unit')} of ${counted(set.recordings, 'recording')}; left out ` +
         `${counts.tooShort} too short, ${counts.tooLong} too long and ${counts.broken} that the labels do not explain.`
       : `Scored on ${counted(set.recordings, 'recording')}.`,
+    counts?.overlapped !== undefined &&
+      `Also left out ${counted(counts.overlapped, 'unit')} in overlap with another speaker.`,
     ...sidewaysLines(tableOf([set], SCORE_COLUMNS)),
     voice &&
       `Mel-cepstral distortion ${figure(voice.melCepstralDistortionDb, 2)} dB, with ${voice.spectrumLeaves} spectrum, ` +

@@ -2,6 +2,8 @@ import { z } from 'zod'
 import { userError } from '../../errors.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import type { PitchRange, Track } from '../../methods/pitch/track.ts'
+import { levellingGains, levelsWithoutGains } from '../../methods/turns/own-signal.ts'
+import { soloTime } from '../../methods/turns/turns.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { msg } from '../../output/message.ts'
 import {
@@ -11,9 +13,11 @@ import {
   syllableTierOf,
   type RecordingState,
 } from '../../project/analysis-state.ts'
+import { readTurns } from '../../project/dialogues/side-turns.ts'
+import { withoutLaterSides } from '../../project/dialogues/sides.ts'
 import { isImported } from '../../project/f0-import-origin.ts'
 import type { Project } from '../../project/project.ts'
-import { storedPhoneSets } from '../../project/recordings.ts'
+import { readEnvelope, storedPhoneSets } from '../../project/recordings.ts'
 import { settleRegister } from '../../project/registers.ts'
 import { writeSettings } from '../../project/settings.ts'
 import { ownClassifierOf, trackSettings } from '../../project/tracker-choice.ts'
@@ -41,6 +45,9 @@ export interface AnalysisReport {
   warnings: FileNote[]
 }
 
+const countRecordings = (states: RecordingState[]): number =>
+  withoutLaterSides(states.map(({ recording }) => recording)).length
+
 /** Tracks a recording as the project is set to, and stores nothing. */
 export function ownTracker(
   project: Project,
@@ -50,8 +57,11 @@ export function ownTracker(
   return async ({ recording, range, tracker }, onProgress) => {
     requireAudio(recording.audioPath)
     if (!range) throw userError('its speaker was changed during the analysis; analyse again')
-    const task = { ...recording, range, score: tracker.score, classifier }
-    return { track: await trackInPool(pool, task, job.signal, onProgress), range }
+    const turns = readTurns(project, recording)
+    const gains = turns && levellingGains(readEnvelope(project, recording), soloTime(turns))
+    const task = { ...recording, gains, range, score: tracker.score, classifier }
+    const track = await trackInPool(pool, task, job.signal, onProgress)
+    return { track: gains ? { ...track, intensityDb: levelsWithoutGains(track.intensityDb, gains) } : track, range }
   }
 }
 
@@ -61,7 +71,7 @@ export async function trackAll(
   context: JobContext,
 ): Promise<Pick<AnalysisReport, 'analysed' | 'failed'>> {
   const trackOwn = ownTracker(project, context)
-  const failed: FileNote[] = []
+  const [failed, tracked]: [FileNote[], RecordingState[]] = [[], []]
   const sizes = states.map(({ recording }) => recording.seconds)
   const advance = stageProgress(context.job, msg('Tracking F0'), sizes)
   await context.pool.each(states, async (state, index) => {
@@ -75,10 +85,11 @@ export async function trackAll(
         if (stored?.id !== state.track?.id && (isImported(stored) || stored?.settings === settings)) return
         saveTrack(project, id, track, settings)
       })
+      tracked.push(state)
     })
     advance(index)
   })
-  return { analysed: states.length - failed.length, failed }
+  return { analysed: countRecordings(tracked), failed }
 }
 
 export async function syllabifyAll(
@@ -111,7 +122,7 @@ export async function analyseProject(project: Project, context: JobContext): Pro
   }
   return {
     ...tracked,
-    recordings: states.length,
+    recordings: countRecordings(states),
     syllables: sum(states.map((state) => syllableTierOf(state)?.labelled ?? 0)),
     warnings: states
       .filter(({ track }) => track?.voicedFrames === 0)

@@ -1,5 +1,7 @@
 import { estimateRange } from '../../methods/pitch/speaker-range.ts'
+import { soloTime } from '../../methods/turns/turns.ts'
 import { noteFailure } from '../../output/file-notes.ts'
+import { readTurns } from '../../project/dialogues/side-turns.ts'
 import type { Project } from '../../project/project.ts'
 import { listRecordings, type Recording } from '../../project/recordings.ts'
 import { listSpeakers, saveEstimatedRange } from '../../project/speakers.ts'
@@ -35,7 +37,9 @@ export async function estimateRanges(project: Project, { pool, job }: JobContext
   await pool.each(wanted, async (recording, index) => {
     // A file that cannot be read is reported when its turn comes to be tracked.
     await noteFailure([], recording.audioPath, async () => {
-      surveys.set(recording.id, await pool.run(TRACKING_TASKS, 'surveyRecording', recording, job.signal))
+      const turns = readTurns(project, recording)
+      const task = { ...recording, spans: turns && soloTime(turns) }
+      surveys.set(recording.id, await pool.run(TRACKING_TASKS, 'surveyRecording', task, job.signal))
     })
     advance(index)
   })

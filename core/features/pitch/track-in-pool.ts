@@ -19,8 +19,8 @@ export async function trackInPool(
   signal: AbortSignal,
   onProgress: (fraction: number) => void,
 ): Promise<Track> {
-  const { audioPath, audioHash, channel, samples, sampleRate, range, score, classifier } = input
-  const task = { audioPath, channel, range, score, classifier }
+  const { audioPath, audioHash, channel, gains, samples, sampleRate, range, score, classifier } = input
+  const task = { audioPath, channel, gains, range, score, classifier }
   const pieces = piecesOf(samples, sampleRate)
   if (pieces.length === 1) return pool.run(TRACKING_TASKS, 'trackRecording', { ...task, audioHash }, signal, onProgress)
 
@@ -30,7 +30,7 @@ export async function trackInPool(
   const levelsDb = new Float32Array(frameCount(samples, sampleRate))
   await pool.each(pieces, async (piece) => {
     levelsDb.set(
-      await pool.run(TRACKING_TASKS, 'measurePiece', { audioPath, channel, piece }, signal),
+      await pool.run(TRACKING_TASKS, 'measurePiece', { audioPath, channel, gains, piece }, signal),
       frameAt(piece.start),
     )
     advance(MEASURED)

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { sum } from '../../methods/numerics/statistics.ts'
+import { withoutLaterSides } from '../../project/dialogues/sides.ts'
 import { readSetting } from '../../project/settings.ts'
 import { defineCall, projectField } from '../../runtime/call.ts'
 import { inventorySummaries } from '../classes/index.ts'
@@ -13,18 +14,20 @@ export const info = defineCall({
   input: z.object({ project: projectField }),
   run(input, { projects }) {
     const project = projects.get(input.project)
-    const { recordings, speakers } = overviewOf(project)
+    const { recordings: sides, speakers } = overviewOf(project)
+    const recordings = withoutLaterSides(sides)
     const corpora = Map.groupBy(recordings, ({ corpus }) => corpus)
     return {
       uid: readSetting(project, 'uid'),
       recordings: recordings.length,
-      analysed: recordings.filter(({ analysis }) => analysis !== 'none').length,
-      staleAnalyses: recordings.filter(({ analysis }) => analysis === 'stale').length,
-      syllables: sum(recordings.map(({ syllables }) => syllables)),
+      dialogues: recordings.filter(({ dialogue }) => dialogue !== null).length,
+      analysed: recordings.length - withoutLaterSides(sides.filter(({ analysis }) => analysis === 'none')).length,
+      staleAnalyses: withoutLaterSides(sides.filter(({ analysis }) => analysis === 'stale')).length,
+      syllables: sum(sides.map(({ syllables }) => syllables)),
       seconds: sum(recordings.map(({ seconds }) => seconds)),
       corpora: [...corpora].map(([name, members]) => ({ name, recordings: members.length })),
       speakers,
-      importedF0: recordings.flatMap(({ name, speaker, f0Origin }) =>
+      importedF0: sides.flatMap(({ name, speaker, f0Origin }) =>
         f0Origin ? { name, speaker, path: f0Origin.path, format: f0Origin.format, voicing: f0Origin.voicing } : [],
       ),
       inventories: inventorySummaries(project),

@@ -15,6 +15,7 @@ const NAMES: Record<TierRole, string> = {
   phrase:
     'phrase frase fraze ap ip фраза фразы синтагма アクセント句 句 短语 韵律短语 | ' +
     'intonational intermediate utterance utt sentence ipu trn satz 発話',
+  turn: 'turn ターン |',
   tone: 'tone ton tono toni tonal tobi gtobi тон тоны トーン 音調 声调 聲調 성조 | accent intonation',
   break: 'break bi breakindex juncture | 境界 间断',
   prominence: 'prominence prm prom prominenz prominencia プロミネンス |',

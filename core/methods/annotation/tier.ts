@@ -9,6 +9,7 @@ export const TIER_ROLES = [
   'syllable',
   'word',
   'phrase',
+  'turn',
   'tone',
   'break',
   'prominence',

@@ -11,6 +11,8 @@ export interface UnitCounts extends Record<UnitSet, number> {
   tooShort: number
   unvoiced: number
   doubtful: number
+  /** Spoken while another speaker talks on the same channel. Absent where there are none. */
+  overlapped?: number
 }
 
 /** A unit with its place in a recording. */

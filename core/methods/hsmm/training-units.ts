@@ -20,9 +20,13 @@ export function trainingUnits(
   recordings: readonly ModelRecording[],
   unitsOfRecordings: ContextUnit[][],
 ): { units: TrainingUnit[]; counts: UnitCounts } {
-  const counts = { trained: 0, tooShort: 0, tooLong: 0, broken: 0 }
+  const counts: UnitCounts = { trained: 0, tooShort: 0, tooLong: 0, broken: 0 }
   const units = unitsOfRecordings.flatMap((ofRecording, recording) =>
     ofRecording.flatMap((unit) => {
+      if (unit.isOverlapped) {
+        if (unit.kind !== 'pause') counts.overlapped = (counts.overlapped ?? 0) + 1
+        return []
+      }
       const span = frameSpan(unit.start, unit.end, recordings[recording].recorded.voiced.length)
       const frames = span[1] - span[0]
       const fate =

@@ -90,6 +90,8 @@ export interface UnitCounts {
   tooShort: number
   tooLong: number
   broken: number
+  /** Spoken while another speaker talks on the same channel. Absent where there are none. */
+  overlapped?: number
 }
 
 /** How a model set does on some recordings. */

@@ -1,5 +1,6 @@
 import type { EditableTier } from '../annotation/edits/change.ts'
 import type { PhoneSet } from '../annotation/syllables/phone-set.ts'
+import type { Turns } from '../turns/turns.ts'
 import { msg, type Message } from '../../output/message.ts'
 
 export const UNIT_KINDS = ['prosodic', 'phone'] as const
@@ -13,6 +14,8 @@ export interface RecordingLabels {
   seconds: number
   tiers: readonly EditableTier[]
   phoneSet?: PhoneSet
+  /** In a dialogue. */
+  turns?: Turns
 }
 
 /** A stretch that one HSMM models. A recording's units follow each other without gaps, from 0 to its end. */
@@ -25,6 +28,8 @@ export interface ContextUnit {
   label: string
   /** A `broken` unit is one that the labels do not explain. It is generated, but never trained on. */
   kind: 'speech' | 'pause' | 'broken'
+  /** Another speaker is heard in it, so it is not trained on. */
+  isOverlapped?: true
 }
 
 /** True of a label when any pattern matches the whole of it: `*` is any run of characters, and `?` any one. */

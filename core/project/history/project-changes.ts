@@ -1,4 +1,6 @@
 /** What an edit can alter outside any one recording. The history stores these as JSON, as a part of the project format. */
+import { applySideChange, type SideChange } from '../dialogues/side-changes.ts'
+import type { Authorship } from './history.ts'
 import { LostEditError } from './lost-edit.ts'
 import type { Project } from '../project.ts'
 import { applyRemoval, type RemovalChange } from '../removal/removals.ts'
@@ -13,7 +15,7 @@ export interface ClassesChange {
   after: number
 }
 
-export type ProjectChange = SpeakerChange | ClassesChange | RemovalChange
+export type ProjectChange = SpeakerChange | ClassesChange | RemovalChange | SideChange
 
 function applyClassesChange(project: Project, change: ClassesChange): void {
   const move = project.sql(`
@@ -22,10 +24,11 @@ function applyClassesChange(project: Project, change: ClassesChange): void {
   if (move.run(change).changes === 0) throw new LostEditError(msg('The inventory of that edit is no longer as it was.'))
 }
 
-export function applyProjectChanges(project: Project, changes: ProjectChange[]): void {
+export function applyProjectChanges(project: Project, changes: ProjectChange[], by: Authorship): void {
   for (const change of changes) {
     if (change.kind === 'classes') applyClassesChange(project, change)
     else if (change.kind === 'removal') applyRemoval(project, change)
+    else if (change.kind === 'side' || change.kind === 'channels' || change.kind === 'entry') applySideChange(project, change, by)
     else applySpeakerChange(project, change)
   }
 }

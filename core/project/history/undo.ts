@@ -103,7 +103,12 @@ function stepRecording(
   return [rewound, applyChanges(project, recordingId, direction === 'undo' ? inverted(own) : own)]
 }
 
-function stepProject(project: Project, direction: Direction, edit: Edit): ProjectChange[] | undefined {
+function stepProject(
+  project: Project,
+  direction: Direction,
+  edit: Edit,
+  labeller: string,
+): ProjectChange[] | undefined {
   const isInWay = project
     .sql(
       `SELECT 1 FROM history WHERE recording_id IS NULL AND stack = :direction AND turn > :turn
@@ -113,7 +118,7 @@ function stepProject(project: Project, direction: Direction, edit: Edit): Projec
   if (isInWay) return undefined
   const own = changesOf<ProjectChange>(project, edit.id)
   const changes = direction === 'undo' ? inverted(own) : own
-  applyProjectChanges(project, changes)
+  applyProjectChanges(project, changes, { labeller, description: edit.description })
   return changes
 }
 
@@ -131,7 +136,7 @@ export function takeStep(
       const { id, recordingId, subject, description, origin } = edit
       let made: object[] | undefined
       if (recordingId === null) {
-        const changes = (made = stepProject(project, direction, edit))
+        const changes = (made = stepProject(project, direction, edit, labeller))
         step.projectChanges.push(...(changes ?? []))
       } else {
         const changes = stepRecording(project, direction, edit, recordingId)

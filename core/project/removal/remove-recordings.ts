@@ -3,6 +3,7 @@
  * listening test, cannot come to mean another recording.
  */
 import { posix } from 'node:path'
+import { noteAbsentSpeech } from '../dialogues/side-turns.ts'
 import type { Project } from '../project.ts'
 import { readSetting, writeSettings } from '../settings.ts'
 import { renameInResults, renameRecordingsInResults, type NamedPlace } from './names-in-results.ts'
@@ -31,7 +32,7 @@ export interface ResultLosses {
 /** The tables whose rows are one recording's alone. */
 export const OWN_TABLES = [
   ...['envelopes', 'label_files', 'tiers', 'tier_identities', 'tracks'],
-  ...['corrections', 'history', 'skeleton_fits', 'skeleton_peaks', 'recording_attributes'],
+  ...['corrections', 'history', 'skeleton_fits', 'skeleton_peaks', 'recording_attributes', 'absent_speech'],
 ]
 const AUDIO_STAMPS = "name IN (SELECT 'audio ' || value FROM json_each(:ids))"
 const EMPTIED_SPEAKERS = `(SELECT speaker_id FROM recordings GROUP BY speaker_id HAVING min(id IN ${CHOSEN}))`
@@ -116,6 +117,7 @@ export function takeOutRecordings(project: Project, ids: number[], rows: Removed
       .all({ ids: JSON.stringify(ids) })
   const names = values<string>(`SELECT name FROM recordings WHERE id IN ${CHOSEN}`)
   const speakers = values<string>(`SELECT name FROM speakers WHERE id IN ${EMPTIED_SPEAKERS}`)
+  noteAbsentSpeech(project, ids)
   for (const table of ['speakers', 'registers', 'speaker_attributes', 'corpora']) rows.keep(table, 'true', [])
   rows.keep('recordings', `id IN ${CHOSEN}`, ids)
   for (const table of OWN_TABLES) rows.keep(table, `recording_id IN ${CHOSEN}`, ids)

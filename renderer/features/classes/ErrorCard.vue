@@ -105,6 +105,10 @@ function save(): Promise<void> {
           </template>
           <dt>{{ t('classes.curve.leftOut') }}</dt>
           <dd>{{ t('classes.members', { count: leftOut }) }}</dd>
+          <template v-if="summary.counts.overlapped">
+            <dt>{{ t('classes.curve.overlapped') }}</dt>
+            <dd>{{ t('classes.members', { count: summary.counts.overlapped }) }}</dd>
+          </template>
         </dl>
         <p v-if="summary.stoppedBy !== 'classes'" class="muted small">
           {{ t(`classes.curve.stoppedBy.${summary.stoppedBy}`) }}

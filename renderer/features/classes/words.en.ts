@@ -85,6 +85,7 @@ export const classes = {
     train: 'Learnt from',
     validation: 'Measured on',
     leftOut: 'Left out',
+    overlapped: 'Left out in overlap',
     stoppedBy: {
       'no-gain': 'Stopped when a split no longer lowered the error.',
       silhouette: 'The number of classes was chosen by silhouette.',

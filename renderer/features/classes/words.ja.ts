@@ -82,6 +82,7 @@ export const classes: typeof english = {
     train: '学習用',
     validation: '検証用',
     leftOut: '除外',
+    overlapped: '発話の重なりで除外',
     stoppedBy: {
       'no-gain': '分割しても誤差が減らなくなったため終了しました。',
       silhouette: 'クラス数はシルエット係数で決めました。',

@@ -210,6 +210,7 @@ export const corpus = {
     phrase: 'Phrases',
     tone: 'Tones',
     break: 'Break indices',
+    turn: 'Turns',
     prominence: 'Prominence',
     misc: 'Miscellaneous',
   },

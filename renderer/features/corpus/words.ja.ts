@@ -204,6 +204,7 @@ export const corpus: typeof english = {
     phrase: '句',
     tone: 'トーン',
     break: 'BI',
+    turn: 'ターン',
     prominence: 'プロミネンス',
     misc: '注釈',
   },

@@ -119,6 +119,7 @@ export const models = {
     created: 'Made',
     counts: {
       trained: 'Units trained on',
+      overlapped: 'Left out: in overlap with another speaker',
       tooShort: 'Left out: under 25 ms',
       tooLong: 'Left out: over 3 s',
       broken: 'Left out: labels do not explain them',

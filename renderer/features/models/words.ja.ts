@@ -119,6 +119,7 @@ export const models: typeof english = {
     created: '作成日時',
     counts: {
       trained: '学習に使った単位',
+      overlapped: '除外：他の話者との重なり',
       tooShort: '除外：25 ms未満',
       tooLong: '除外：3秒超',
       broken: '除外：ラベルと不整合',

@@ -52,6 +52,7 @@ function material({ settings, units, counts, programVersion }: InventoryDocument
     { count: counts.tooShort, reason: 'as shorter than three frames' },
     { count: counts.unvoiced, reason: 'for want of voicing' },
     { count: counts.doubtful, reason: 'for doubtful F0' },
+    { count: counts.overlapped ?? 0, reason: 'in overlap with another speaker' },
   ].flatMap(({ count, reason }) => (count > 0 ? [`${counted(count, 'interval')} ${reason}`] : []))
   const kept = units.filter(({ doubtful }) => doubtful).length
   return [

@@ -27,7 +27,7 @@ export const importInput = z.object({
         .regex(
           ROLE_CHOICE,
           phrase(
-            'write ROLE=NAME, where ROLE is one of phone, mora, syllable, word, phrase, tone, break, prominence, misc, none',
+            'write ROLE=NAME, where ROLE is one of phone, mora, syllable, word, phrase, turn, tone, break, prominence, misc, none',
           ),
         ),
     )

@@ -29,8 +29,8 @@ export default {
   'an encoding is given for this file, but it is not imported.':
     '文字コードが指定されていますが、このファイルは読み込みの対象ではありません。',
   'Reading files': 'ファイルを読み込み中',
-  'write ROLE=NAME, where ROLE is one of phone, mora, syllable, word, phrase, tone, break, prominence, misc, none':
-    '「役割=名前」の形で書いてください。役割はphone、mora、syllable、word、phrase、tone、break、prominence、misc、noneのいずれかです',
+  'write ROLE=NAME, where ROLE is one of phone, mora, syllable, word, phrase, turn, tone, break, prominence, misc, none':
+    '「役割=名前」の形で書いてください。役割はphone、mora、syllable、word、phrase、turn、tone、break、prominence、misc、noneのいずれかです',
   'write FILE=ENCODING': '「ファイル=文字コード」の形で書いてください',
   'no readable label file is named {name}': '{name}という名前の読み込めるラベルファイルがありません',
   'Nothing was imported: the labels for {recording} may be {owner}’s. Give --owner if they are, or --edits replace if they are yours.':

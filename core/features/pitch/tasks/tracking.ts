@@ -1,3 +1,4 @@
+import type { Signal } from '../../../audio/signal.ts'
 import { candidatesCsvBlocks, f0CsvBytes } from '../../../formats/f0-csv.ts'
 import { analysisSignal } from '../../../methods/pitch/analysis-signal.ts'
 import { CANDIDATES, candidatesOf } from '../../../methods/pitch/candidates.ts'
@@ -7,9 +8,14 @@ import { estimateRange, isSurveyedWhole, surveyPitch } from '../../../methods/pi
 import { excerptOf, frameAt, piecesOf, withMargins, type Piece } from '../../../methods/pitch/track-pieces.ts'
 import { trackPitch, type TrackOptions } from '../../../methods/pitch/track-pitch.ts'
 import { frameCount, type PitchRange, type Track } from '../../../methods/pitch/track.ts'
+import { joinedSpans, withGains } from '../../../methods/turns/own-signal.ts'
+import type { Span } from '../../../methods/turns/time-sets.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
 
-export interface TrackingInput extends AudioReference, TrackOptions {
+/** With `levellingGains`, for a side of a dialogue. */
+type HeardAudio = AudioReference & { gains?: Float32Array }
+
+export interface TrackingInput extends HeardAudio, TrackOptions {
   range: PitchRange
   /** The stretch to track, if not the whole recording. */
   piece?: Piece
@@ -21,8 +27,13 @@ export interface TrackCsv {
   voiced: boolean
 }
 
-export function surveyRecording(audio: AudioReference): Promise<Float32Array> {
-  return withSignal(audio, surveyPitch)
+function withHeardSignal<Result>(audio: HeardAudio, work: (signal: Signal) => Promise<Result>): Promise<Result> {
+  return withSignal(audio, (signal) => work(audio.gains ? withGains(signal, audio.gains) : signal))
+}
+
+/** @param audio with the `spans` to survey, if not all of it */
+export function surveyRecording({ spans, ...audio }: AudioReference & { spans?: Span[] }): Promise<Float32Array> {
+  return withSignal(audio, (signal) => surveyPitch(spans ? joinedSpans(signal, spans) : signal))
 }
 
 /** Fails if the file is unreadable or has changed. */
@@ -31,8 +42,8 @@ export function checkRecording(audio: AudioReference): Promise<void> {
 }
 
 /** The level of each of a piece's frames in the analysis band. */
-export function measurePiece(input: AudioReference & { piece: Piece }): Promise<Float32Array> {
-  return withSignal(input, async (signal) => {
+export function measurePiece(input: HeardAudio & { piece: Piece }): Promise<Float32Array> {
+  return withHeardSignal(input, async (signal) => {
     const heard = withMargins(input.piece, 1)
     const excerpt = excerptOf(signal, heard)
     // The mean matters only at the ends of the sound, so that of the first frames will do.
@@ -45,7 +56,7 @@ export function measurePiece(input: AudioReference & { piece: Piece }): Promise<
 
 export function trackRecording(input: TrackingInput, report: (fraction: number) => void): Promise<Track> {
   const { range, piece, score, classifier, loudDb } = input
-  return withSignal(input, (signal) =>
+  return withHeardSignal(input, (signal) =>
     trackPitch(piece ? excerptOf(signal, piece) : signal, range, report, { score, classifier, loudDb }),
   )
 }

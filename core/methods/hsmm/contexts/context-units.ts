@@ -1,4 +1,5 @@
 import { maskedStretches } from '../../annotation/masked.ts'
+import { meets } from '../../turns/time-sets.ts'
 import type { ContextUnit, RecordingLabels, UnitKind } from '../units.ts'
 import { phoneContextUnits } from './phone-context-units.ts'
 import { prosodicContextUnits } from './prosodic-context-units.ts'
@@ -8,5 +9,10 @@ export function contextUnits(labels: RecordingLabels, kind: UnitKind): ContextUn
   const masked = maskedStretches(labels.tiers)
   const isMasked = ({ start, end }: ContextUnit): boolean => masked.some((it) => it.start < end && start < it.end)
   const units = kind === 'phone' ? phoneContextUnits(labels) : prosodicContextUnits(labels)
-  return units.map((unit) => (unit.kind === 'speech' && isMasked(unit) ? { ...unit, kind: 'broken' } : unit))
+  const { turns } = labels
+  return units.map((unit) => {
+    if (turns && meets(unit.kind === 'pause' ? turns.others : turns.overlap, unit))
+      return { ...unit, isOverlapped: true }
+    return unit.kind === 'speech' && isMasked(unit) ? { ...unit, kind: 'broken' } : unit
+  })
 }

@@ -17,8 +17,8 @@ const settings = computed(() =>
 const material = computed((): Fact[] => [
   [t('models.compare.speech'), speechOf(summary)],
   [t('models.compare.measuredOn'), measuredOn(summary)],
-  ...(['trained', 'tooShort', 'tooLong', 'broken'] as const).flatMap((key): Fact[] =>
-    summary.counts ? [[t(`models.record.counts.${key}`), summary.counts[key]]] : [],
+  ...(['trained', 'tooShort', 'tooLong', 'broken', 'overlapped'] as const).flatMap((key): Fact[] =>
+    summary.counts?.[key] !== undefined ? [[t(`models.record.counts.${key}`), summary.counts[key]]] : [],
   ),
   [t('models.record.created'), dateAndTime(summary.created, { dateStyle: 'medium', timeStyle: 'short' })],
 ])
