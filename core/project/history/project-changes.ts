@@ -28,7 +28,8 @@ export function applyProjectChanges(project: Project, changes: ProjectChange[], 
   for (const change of changes) {
     if (change.kind === 'classes') applyClassesChange(project, change)
     else if (change.kind === 'removal') applyRemoval(project, change)
-    else if (change.kind === 'side' || change.kind === 'channels' || change.kind === 'entry') applySideChange(project, change, by)
+    else if (change.kind === 'side' || change.kind === 'channels' || change.kind === 'entry')
+      applySideChange(project, change, by)
     else applySpeakerChange(project, change)
   }
 }
