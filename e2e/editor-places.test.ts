@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import { expect, it } from 'vitest'
-import { ask, editorFixture, press, spot, textsOf, tierNamed } from './testing/editor-driving.ts'
+import { withAudio } from '../core/audio/audio-file.ts'
+import { encodeWav } from '../core/audio/encode-wav.ts'
+import { ask, editorFixture, press, spot, stored, textsOf, tierNamed } from './testing/editor-driving.ts'
 import { describeWindow } from './window-suite.ts'
 
 const SECONDS = 40
@@ -87,6 +89,34 @@ describeWindow('places in the editor', (fixture) => {
     const again = (await openLabel(project)).page
     await again.getByRole('heading', { name: 'long' }).waitFor()
     expect(await placeOf(again)).toEqual({ start: 30, end: 36, cursor: 33 })
+  })
+
+  it('goes through the stretches of speech with "done and next", and cuts them out', async () => {
+    const { scratch } = fixture
+    const vowel = await withAudio(scratch.vowel('vowel.wav'), 0, (signal) => signal.read(0, signal.samples))
+    const samples = new Float32Array(16000 * SECONDS)
+    for (const time of [5, 20, 30]) samples.set(vowel, 16000 * time)
+    const project = await analysed([scratch.write('anna/talk.wav', encodeWav(samples, 16000))])
+    const app = await openLabel(project)
+    const { page } = app
+    await page.getByRole('tab', { name: 'Tiers' }).click()
+    await page.getByRole('button', { name: 'Find the stretches of speech' }).click()
+    await page.getByRole('button', { name: 'Done and next 0 of 3' }).waitFor()
+    const second = () => placeOf(page).then(({ cursor }) => Math.round(cursor))
+    await expect.poll(second).toBe(5)
+    await press(page, 'F9 Ctrl+Enter')
+    await expect.poll(second).toBe(30)
+    await press(page, 'Ctrl+Enter')
+    await expect.poll(second).toBe(5)
+    expect((await stored(project)).status).toBe('todo')
+    await press(page, 'Ctrl+Enter')
+    await expect.poll(async () => (await stored(project)).status).toBe('done')
+
+    await press(page, 'Alt+1')
+    await page.getByRole('button', { name: 'Export' }).click()
+    await page.getByRole('menuitem', { name: /separate sounds/ }).click()
+    await app.answerWith(scratch.path('anna'), () => page.getByRole('button', { name: 'Export…' }).click())
+    await expect.poll(() => existsSync(scratch.path('anna/talk_003.TextGrid'))).toBe(true)
   })
 
   it('keeps a movement out of the next phrase, changes its type, and picks each tone of one time', async () => {

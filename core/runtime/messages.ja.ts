@@ -14,6 +14,7 @@ export default {
   'No backup was made.': 'バックアップは作成していません。',
   'Copying the project': 'プロジェクトをコピー中',
   'the floor must lie below the ceiling': '下限は上限より低くしてください',
+  'Writing sounds': '音声を書き出し中',
   'has not been analysed yet': 'まだ分析されていません',
   'Writing files': 'ファイルを書き出し中',
   'there is nothing to export. Import and analyse first.':

@@ -28,11 +28,13 @@ import DisplayMenu from './DisplayMenu.vue'
 import { useHeardContour } from './overlays/heard-contour.ts'
 import PitchTools from './PitchTools.vue'
 import type { Recording } from './recording.ts'
+import { useStretches } from './stretches.ts'
 import { useShownSkeleton } from '../features/skeleton/editor/shown-skeleton.ts'
 
 defineProps<{ recording: Recording }>()
 const skeleton = useShownSkeleton()
 const heard = useHeardContour()
+const stretches = useStretches()
 const undo = useUndo()
 const player = usePlayer()
 const { values: settings } = useSettings()
@@ -76,7 +78,12 @@ const { values: settings } = useSettings()
       <ActionButton action="saveView" :icon="ImageDown" />
       <DisplayMenu />
     </div>
-    <button @mousedown.prevent @click="runAction('doneAndNext')"><CircleCheck />{{ t('actions.doneAndNext') }}</button>
+    <button @mousedown.prevent @click="runAction('doneAndNext')">
+      <CircleCheck />{{ t('actions.doneAndNext') }}
+      <span v-if="stretches.left > 0" class="muted small" :title="t('label.stretchesHint')">
+        {{ t('label.stretchesDone', { done: stretches.all.length - stretches.left, total: stretches.all.length }) }}
+      </span>
+    </button>
   </header>
 </template>
 

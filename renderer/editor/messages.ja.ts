@@ -5,6 +5,7 @@ export default {
   'Add a boundary to {tier}': '{tier}に境界を追加',
   'Remove {text} from {tier}': '{tier}から{text}を削除',
   'Remove a boundary from {tier}': '{tier}から境界を削除',
+  'Mark the stretch as done': '発話区間を完了に変更',
   'Accept drafts': '下書きを確定',
   'Add {text} to {tier}': '{tier}に{text}を追加',
   'Add a point to {tier}': '{tier}に点を追加',

@@ -27,6 +27,8 @@ export const label = {
   blank: 'empty',
   draft: 'draft',
   accept: 'Accept all',
+  stretchesDone: '{done} of {total}',
+  stretchesHint: 'Stretches of speech that are done',
   drafts: '{count} draft label | {count} draft labels',
   labelText: 'Label text',
   typingLost: '“{text}” was not stored. {cause}',

@@ -28,6 +28,8 @@ export const label: typeof english = {
   blank: '空',
   draft: '下書き',
   accept: 'すべて確定',
+  stretchesDone: '{done}/{total}',
+  stretchesHint: '完了した発話区間',
   drafts: '下書き{count}個',
   labelText: 'ラベルの文字列',
   typingLost: '「{text}」は保存されませんでした。{cause}',

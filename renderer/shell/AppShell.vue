@@ -12,6 +12,7 @@ import { useImportingF0 } from '../features/corpus/importing-f0.ts'
 import { useImporting } from '../features/corpus/importing.ts'
 import { useDrawer } from '../features/labels/drawer.ts'
 import DrawerPanel from '../features/labels/DrawerPanel.vue'
+import LongRecordingTools from '../features/labels/LongRecordingTools.vue'
 import FilePicker from './host/FilePicker.vue'
 import { usePathPicker } from './host/path-picker.ts'
 import LabelView from '../editor/LabelView.vue'
@@ -122,6 +123,7 @@ onMounted(async () => {
     <NoticeList />
     <ImportDialog v-if="importing.paths.length > 0" />
     <ImportF0Dialog v-if="importingF0.paths.length > 0" />
+    <LongRecordingTools />
     <SafetyDialogs />
     <FilePicker v-if="picker.asking" :request="picker.asking" />
     <QuestionDialog />

@@ -7,12 +7,16 @@ import { listHistory, nextSteps, redo, restore, undo } from './editing/history-c
 import { reportEdit, reportHistory, reportStep } from './editing/reports.ts'
 import { LABEL_EXPORTS } from './export/label-exports.ts'
 import { getRecording, getRecordingAsText } from './get-recording.ts'
+import { cutIntervals } from './long/cut-call.ts'
+import { findSpeech } from './long/speech-call.ts'
 import {
   reportAgreement,
+  reportCuts,
   reportDrafts,
   reportHits,
   reportProblems,
   reportReplacement,
+  reportSpeech,
   reportTierBatch,
 } from './reports.ts'
 import { find, replace } from './search/find-calls.ts'
@@ -26,6 +30,8 @@ export const LABELS = {
     'labels.addXJToBI': withCommand(addXJToBITiers, 'add-xjtobi', ['project', 'recordings'], reportTierBatch),
     'labels.hideTier': withCommand(hideTier, 'hide-tier', ['project', 'name', 'recordings'], reportTierBatch),
     'labels.draft': withCommand(draft, 'draft', ['project', 'recordings'], reportDrafts),
+    'labels.findSpeech': withCommand(findSpeech, 'find-speech', ['project', 'recordings'], reportSpeech),
+    'labels.cut': withCommand(cutIntervals, 'cut', ['project', 'recordings'], reportCuts),
     'labels.check': withCommand(check, 'check', ['project'], reportProblems),
     'labels.find': withCommand(find, 'find', ['project', 'query'], reportHits),
     'labels.replace': withCommand(replace, 'replace', ['project', 'query', 'replacement'], reportReplacement),

@@ -8,6 +8,14 @@ export default {
   'Checking labels': 'ラベルを検査中',
   'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks':
     '下書きの元になるアクセント句がありません。日本語のHTSラベルか、アクセント記号付きの単語層とBI層が必要です',
+  'has a tier "speech" with a person’s labels; rename that tier to find the stretches again':
+    '人が付けたラベルのある層「speech」があります。発話区間を検出し直すには、その層の名前を変えてください',
+  'holds no speech': '発話がありません',
+  'Find the stretches of speech': '発話区間を検出',
+  'Finding speech': '発話区間を検出中',
+  'has no interval tier "{tier}"': '区間層「{tier}」がありません',
+  'no interval of "{tier}" is chosen. The interval tiers are: {names}.':
+    '「{tier}」に該当する区間がありません。存在する区間層：{names}。',
   'has a person’s tones': '人が付けたトーンがあります',
   'has drafts already': 'すでに下書きがあります',
   'The drafts made so far are kept.': 'ここまでの下書きは残ります。',

@@ -4,15 +4,29 @@ import type { Reported } from '../../runtime/call.ts'
 import type { agreement } from './agreement-call.ts'
 import type { check } from './check-call.ts'
 import type { draft } from './draft-call.ts'
+import type { cutIntervals } from './long/cut-call.ts'
+import type { findSpeech } from './long/speech-call.ts'
 import type { find, replace } from './search/find-calls.ts'
 import type { addTier } from './tier-calls.ts'
 
-export function reportDrafts({ drafted, skipped }: Reported<typeof draft>): Report {
-  const byReason = [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, [{ path }, ...more]]) => ({
+function byReason(skipped: Reported<typeof draft>['skipped']): Report['skipped'] {
+  return [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, [{ path }, ...more]]) => ({
     path: more.length > 0 ? `${path} (and ${more.length} more)` : path,
     reason,
   }))
-  return { lines: [`Drafted ${counted(drafted, 'recording')}.`], skipped: byReason }
+}
+
+export function reportDrafts({ drafted, skipped }: Reported<typeof draft>): Report {
+  return { lines: [`Drafted ${counted(drafted, 'recording')}.`], skipped: byReason(skipped) }
+}
+
+export function reportSpeech({ recordings, stretches, skipped }: Reported<typeof findSpeech>): Report {
+  const found = `${stretches} ${stretches === 1 ? 'stretch' : 'stretches'}`
+  return { lines: [`Found ${found} of speech in ${counted(recordings, 'recording')}.`], skipped: byReason(skipped) }
+}
+
+export function reportCuts({ out, sounds }: Reported<typeof cutIntervals>): Report {
+  return { lines: [`Wrote ${counted(sounds, 'sound')}, with TextGrids and intervals.csv, to ${out}`] }
 }
 
 export function reportProblems({ checked, problems }: Reported<typeof check>): Report {

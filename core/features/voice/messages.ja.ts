@@ -22,7 +22,6 @@ export default {
   'The inventory "{name}" has no units of {recording}. Apply it to that speaker first.':
     'クラス体系「{name}」には{recording}の単位がありません。先にその話者に適用してください。',
   '{flag} goes with {kinds}': '{flag}は{kinds}と一緒に指定してください',
-  'Writing sounds': '音声を書き出し中',
   'No sound was written. {cause}': '音声を書き出せませんでした。{cause}',
   'Nothing was written.': '何も書き出していません。',
   'it starts at {time} and the voice at {other}; its first value was held until then':

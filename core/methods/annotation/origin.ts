@@ -5,6 +5,10 @@ import type { Item } from './tier.ts'
 export const PROGRAM = 'Tonewright'
 /** The producer of drafted tones and break indices. */
 export const TONE_RULES = phrase('X-JToBI rules')
+/** The producer of drafted stretches of speech. */
+export const PAUSE_DETECTION = phrase('pause detection')
+/** Their names are keys of messages. */
+export const PRODUCERS: string[] = [TONE_RULES, PAUSE_DETECTION]
 
 export function originOf({ draft, by }: Item): 'draft' | 'computed' | 'person' | 'imported' {
   return draft ? 'draft' : by === undefined ? 'imported' : by === PROGRAM ? 'computed' : 'person'

@@ -17,6 +17,9 @@ export const TIER_ROLES = [
 ] as const
 export type TierRole = (typeof TIER_ROLES)[number]
 
+/** Both the name of the tier of stretches of speech and the label of each. */
+export const SPEECH = 'speech'
+
 /** An interval, or a point (where `end` equals `start`). Times are seconds. */
 export interface Item {
   start: number

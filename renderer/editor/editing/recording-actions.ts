@@ -3,10 +3,12 @@ import { missingXJToBITiers } from '../../../core/methods/annotation/xjtobi/miss
 import type { StretchOperation } from '../../../core/methods/pitch/corrections.ts'
 import { useActions } from '../../shell/actions/actions.ts'
 import { useCorpus } from '../../features/corpus/corpus.ts'
+import { findSpeech } from '../../features/labels/find-speech.ts'
 import { ask } from '../../shell/project.ts'
 import { useRecording } from '../recording.ts'
 import { reveal } from '../reveal.ts'
 import { useSelection } from '../selection.ts'
+import { useStretches } from '../stretches.ts'
 import { lengthOf } from '../time-span.ts'
 import { useVocabularies } from '../vocabularies.ts'
 import { changeEverywhere } from './batches.ts'
@@ -21,6 +23,7 @@ export function useRecordingActions(): void {
   const vocabularies = useVocabularies()
   const corpus = useCorpus()
   const editor = useEditor()
+  const stretches = useStretches()
 
   /** With only a cursor, the voiced or unvoiced run that holds it. */
   async function correct(operation: StretchOperation): Promise<void> {
@@ -39,10 +42,18 @@ export function useRecordingActions(): void {
   }
 
   async function doneAndNext(): Promise<void> {
+    if (await stretches.doneAndNext()) return
     const later = corpus.shown.slice(corpus.shown.findIndex(({ id }) => id === recording.current?.id) + 1)
     await editor.send('edit.review', { status: 'done' })
     const next = later.find(({ status }) => status !== 'done')
     if (next) await recording.show(next.id)
+  }
+
+  async function findSpeechHere(): Promise<void> {
+    await findSpeech([recording.current?.id ?? 0])
+    await recording.reload()
+    selection.select(0)
+    stretches.step(1)
   }
 
   const isShown = (): boolean => recording.current !== undefined
@@ -52,10 +63,15 @@ export function useRecordingActions(): void {
       addXJToBIEverywhere: () => changeEverywhere(ask('labels.addXJToBI', {})),
       doneAndNext,
       draftRecording: () => corpus.draft(recording.current?.id),
+      findSpeechHere,
       toggleFlag: () =>
         editor.send('edit.review', { status: recording.current?.status === 'flagged' ? 'todo' : 'flagged' }),
     }),
     isShown,
+  )
+  useActions(
+    queued({ nextStretch: () => stretches.step(1), previousStretch: () => stretches.step(-1) }),
+    () => stretches.all.length > 0,
   )
   useActions(
     queued({

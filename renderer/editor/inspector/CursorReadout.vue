@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { originOf, TONE_RULES } from '../../../core/methods/annotation/origin.ts'
+import { originOf, PRODUCERS } from '../../../core/methods/annotation/origin.ts'
 import { semitonesOf } from '../../../core/methods/pitch/pitch-scale.ts'
 import { FRAME_CLASSES, STEP_SECONDS } from '../../../core/methods/pitch/track.ts'
 import { t, type MessageKey } from '../../i18n/index.ts'
@@ -9,7 +9,6 @@ import { useLoaded } from '../../shell/use-loaded.ts'
 import type { Recording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { lengthOf, type Span } from '../time-span.ts'
-import { msg } from '../../../core/output/message.ts'
 import { say } from '../../i18n/messages.ts'
 
 /** A row without a term goes on from the one above. */
@@ -23,7 +22,7 @@ const origin = computed(() => {
   const { item, editableTier } = selection
   if (!item?.text || !editableTier) return undefined
   const text = t(`label.origin.${originOf(item)}`, {
-    name: item.draft && item.by === TONE_RULES ? say(msg('X-JToBI rules')) : (item.by ?? ''),
+    name: item.draft && item.by && PRODUCERS.includes(item.by) ? say({ messageKey: item.by }) : (item.by ?? ''),
   })
   return item.confidence === undefined ? text : `${text}, ${Math.round(100 * item.confidence)} %`
 })

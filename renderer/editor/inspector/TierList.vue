@@ -48,7 +48,7 @@ function add({ submitter }: SubmitEvent): unknown {
       </div>
     </form>
     <button
-      v-for="action in ['addXJToBITiers', 'addXJToBIEverywhere', 'draftRecording'] as const"
+      v-for="action in ['addXJToBITiers', 'addXJToBIEverywhere', 'draftRecording', 'findSpeechHere'] as const"
       :key="action"
       class="wrapping"
       @mousedown.prevent

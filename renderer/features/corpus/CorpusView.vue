@@ -41,7 +41,7 @@ const summary = computed(() =>
         <ActionMenu
           :label="t('corpus.labels')"
           :icon="Tags"
-          :actions="['find', 'listProblems', 'compareLabellers', 'draftCorpus']"
+          :actions="['find', 'listProblems', 'compareLabellers', 'draftCorpus', 'findSpeech']"
         />
         <ActionMenu
           :label="t('corpus.import')"
@@ -51,7 +51,7 @@ const summary = computed(() =>
         <ActionMenu
           :label="t('corpus.export')"
           :icon="Download"
-          :actions="[...FORMAT_ACTIONS, 'exportRecordingTable']"
+          :actions="[...FORMAT_ACTIONS, 'cutIntervals', 'exportRecordingTable']"
         />
       </template>
       <span v-else class="grow" />

@@ -5,12 +5,10 @@ import type { InputOf } from '../../../core/contract.ts'
 import type { FileNote } from '../../../core/output/file-notes.ts'
 import { t } from '../../i18n/index.ts'
 import { useNotices } from '../../shell/notices.ts'
-import { fileNameOf } from '../../shell/paths.ts'
 import { ask, onSettledChange, useProject } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
+import { showNotDrafted } from '../labels/not-drafted.ts'
 import { arrange, type Order } from './arrange.ts'
-import { english } from '../../../core/output/message.ts'
-import { say } from '../../i18n/messages.ts'
 
 /** The recordings and speakers of the open project. Corpus and Label share its filter and order. */
 export const useCorpus = defineStore('corpus', () => {
@@ -71,16 +69,8 @@ export const useCorpus = defineStore('corpus', () => {
   async function draft(recordingId?: number): Promise<void> {
     const scope = recordingId === undefined ? {} : { recordings: [recordingId], again: true }
     const { drafted, skipped } = await ask('labels.draft', scope)
-    const notices = useNotices()
-    if (drafted > 0) notices.show({ tone: 'done', text: t('corpus.drafted', { count: drafted }) })
-    for (const [{ path, reason }, ...more] of Map.groupBy(skipped, (note) => english(note.reason)).values()) {
-      const values = { name: fileNameOf(path), count: more.length }
-      notices.show({
-        tone: 'warning',
-        text: () =>
-          t(more.length > 0 ? 'corpus.notDraftedMany' : 'corpus.notDrafted', { ...values, reason: say(reason) }),
-      })
-    }
+    if (drafted > 0) useNotices().show({ tone: 'done', text: t('corpus.drafted', { count: drafted }) })
+    showNotDrafted(skipped)
   }
 
   /** Keeps the list of recordings up to date while Label edits them. */

@@ -37,6 +37,16 @@ export const corpus = {
   hasDrafts: 'drafts',
   labels: 'Labels',
   drafted: 'Drafted tones in {count} recording. | Drafted tones in {count} recordings.',
+  foundSpeech:
+    'Found {count} stretch of speech. | Found {count} stretches of speech. In Label, “Done and next” goes through them.',
+  cut: {
+    title: 'Export intervals as separate sounds',
+    hint: 'Each labelled interval becomes a WAV file, with a TextGrid of all tiers. A table says where each came from.',
+    tier: 'Tier',
+    margin: 'Margin (ms)',
+    marginHint: 'Sound to keep before and after each interval.',
+    confirm: 'Export…',
+  },
   notDrafted: 'Not drafted: {name} {reason}.',
   notDraftedMany: 'Not drafted: {name}, like {count} more, {reason}.',
   oldSyllables: 'The syllables need analysis.',

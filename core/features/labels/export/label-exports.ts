@@ -39,12 +39,14 @@ function fileForEach(extension: string, whyNone: Message, write: LabelWriter): E
   }
 }
 
-const asTextGrid: LabelWriter = (all, { seconds }) => {
-  const tiers = all.map((tier) =>
+/** Praat has one point at a time. */
+export function tiersForPraat(tiers: EditableTier[]): EditableTier[] {
+  return tiers.map((tier) =>
     tier.type === 'point' && isXJToBITones(tier) ? { ...tier, items: joinSimultaneousTones(tier.items) } : tier,
   )
-  return { content: writeTextGrid(tiers, seconds) }
 }
+
+const asTextGrid: LabelWriter = (tiers, { seconds }) => ({ content: writeTextGrid(tiersForPraat(tiers), seconds) })
 
 const asElan: LabelWriter = (tiers, { audioPath }, path) => {
   const route = relative(dirname(path), audioPath)
