@@ -1,4 +1,7 @@
 import { borrowedBytes, type FrameHeader, muted, payloadBytes } from './mp3-frames.ts'
+import { sharedDecoder } from './shared-decoder.ts'
+
+const withDecoder = sharedDecoder(async () => (await import('mpg123-decoder')).MPEGDecoder)
 
 export interface Frame {
   header: FrameHeader
@@ -33,13 +36,11 @@ export async function decodeMp3Frames(
   const model = frames.find((frame) => frame !== undefined)
   if (!model) return [new Float32Array(samples), new Float32Array(samples)]
 
-  // A fresh decoder makes the result independent of what was read before. Its memory is collected with it.
-  const { MPEGDecoder } = await import('mpg123-decoder')
-  const decoder = new MPEGDecoder({ enableGapless: false })
-  await decoder.ready
   // The decoder would swallow a first frame that looks like an info frame, and waits for a second before it starts.
   const stream = Buffer.concat([silenceLike(model), ...standAlone(frames, model)])
-  const { channelData, samplesDecoded } = decoder.decode(stream)
+  const { channelData, samplesDecoded } = await withDecoder((decoder) => decoder.decode(stream), {
+    enableGapless: false,
+  })
   if (samplesDecoded !== frameSamples + samples) return undefined
   return channelData.map((channel) => channel.subarray(frameSamples))
 }

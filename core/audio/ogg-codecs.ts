@@ -1,14 +1,15 @@
-/** Vorbis and Opus behind one face. The libraries would slow the start of every thread, so they wait for a first file. */
+/** Vorbis and Opus behind one face. */
 import { bytePlace, FormatError } from '../errors.ts'
 import { msg } from '../output/message.ts'
 import { tagAt, viewOf } from './byte-source.ts'
+import { sharedDecoder } from './shared-decoder.ts'
 
 const OPUS_RATE = 48_000
 
-interface PacketDecoder {
-  decode(packets: Uint8Array[]): Promise<{ channelData: Float32Array[]; samplesDecoded: number; errors: unknown[] }>
-  free(): void
-}
+const withVorbis = sharedDecoder(async () => (await import('@wasm-audio-decoders/ogg-vorbis')).OggVorbisDecoder)
+const withOpus = sharedDecoder(async () => (await import('opus-decoder')).OpusDecoder)
+
+type Packets = Uint8Array[]
 
 export interface OggCodec {
   name: string
@@ -17,25 +18,29 @@ export interface OggCodec {
   headerPackets: number
   /** Samples of the encoder's delay, which come before the sound. */
   leadSamples: number
-  /** A fresh decoder, which may start at any packet. */
-  open(headers: Uint8Array[]): Promise<PacketDecoder>
+  /** The sound of `packets`. Decoding begins with `runIn`, which may start at any packet and whose sound is dropped. */
+  decode(
+    headers: Packets,
+    runIn: Packets,
+    packets: Packets,
+  ): Promise<{ channelData: Float32Array[]; errors: unknown[] }>
 }
 
 function vorbis(identity: Uint8Array): OggCodec {
   return {
     ...{ name: 'Vorbis', channels: identity[11], sampleRate: viewOf(identity).getUint32(12, true) },
     ...{ headerPackets: 3, leadSamples: 0 },
-    async open([, , vorbisSetup]) {
-      const { OggVorbisDecoder } = await import('@wasm-audio-decoders/ogg-vorbis')
-      const decoder = new OggVorbisDecoder()
-      await decoder.ready
+    decode([, , vorbisSetup], runIn, packets) {
       // The library takes pages as its own parser makes them, and reads only these fields.
-      const pagesOf = (packets: Uint8Array[]): never =>
+      const pagesOf = (part: Packets): never =>
         [
           { data: identity, codecFrames: [] },
-          { data: [], codecFrames: packets.map((data) => ({ data, header: { vorbisSetup } })) },
+          { data: [], codecFrames: part.map((data) => ({ data, header: { vorbisSetup } })) },
         ] as never
-      return { decode: (packets) => decoder.decodeOggPages(pagesOf(packets)), free: () => decoder.free() }
+      return withVorbis(async (decoder) => {
+        if (runIn.length > 0) await decoder.decodeOggPages(pagesOf(runIn))
+        return decoder.decodeOggPages(pagesOf(packets))
+      })
     },
   }
 }
@@ -49,20 +54,15 @@ function opus(identity: Uint8Array): OggCodec {
   }
   return {
     ...{ name: 'Opus', channels, sampleRate: OPUS_RATE, headerPackets: 2, leadSamples: view.getUint16(10, true) },
-    async open() {
-      const { OpusDecoder } = await import('opus-decoder')
-      const decoder = new OpusDecoder({ channels, preSkip: 0, ...mapping })
-      await decoder.ready
-      return {
-        decode(packets) {
-          const decoded = decoder.decodeFrames(packets)
-          return Promise.resolve({
-            ...decoded,
-            channelData: decoded.channelData.map((it) => it.map((value) => gain * value)),
-          })
+    async decode(_, runIn, packets) {
+      const { channelData, errors } = await withOpus(
+        (decoder) => {
+          decoder.decodeFrames(runIn)
+          return decoder.decodeFrames(packets)
         },
-        free: () => decoder.free(),
-      }
+        { channels, preSkip: 0, ...mapping },
+      )
+      return { channelData: channelData.map((channel) => channel.map((value) => gain * value)), errors }
     },
   }
 }

@@ -28,10 +28,11 @@ async function decodePages(
     bytePlace(pages[runIn].offset),
   )
   try {
-    const decoder = await codec.open(headers)
-    if (runIn > 0) await decoder.decode(packets.slice(0, runIn).flat())
-    const { channelData, errors } = await decoder.decode(packets.slice(runIn).flat())
-    decoder.free()
+    const { channelData, errors } = await codec.decode(
+      headers,
+      packets.slice(0, runIn).flat(),
+      packets.slice(runIn).flat(),
+    )
     if (errors.length === 0) return channelData
   } catch (error) {
     damage.cause = error

@@ -3,12 +3,15 @@ import { installedPath } from '../../installation.ts'
 
 const compiled = new Map<string, WebAssembly.Module>()
 
-/** A fresh instance, with its own memory, of the kernel that the build compiled from `assembly/NAME.ts`. */
-export function instantiateKernel<Exports>(name: string): Exports & { memory: WebAssembly.Memory } {
+/** A fresh instance of the kernel that the build compiled from `assembly/NAME.ts`, by default with its own memory. */
+export function instantiateKernel<Exports>(
+  name: string,
+  memory = new WebAssembly.Memory({ initial: 1 }),
+): Exports & { memory: WebAssembly.Memory } {
   const module =
     compiled.get(name) ?? new WebAssembly.Module(readFileSync(installedPath('dist', 'kernels', `${name}.wasm`)))
   compiled.set(name, module)
-  return new WebAssembly.Instance(module).exports as Exports & { memory: WebAssembly.Memory }
+  return new WebAssembly.Instance(module, { env: { memory } }).exports as Exports & { memory: WebAssembly.Memory }
 }
 
 /** Grows a kernel's memory to hold at least `bytes`. Views made before the call may be detached by it. */

@@ -1,11 +1,11 @@
 import { instantiateKernel, reserveMemory } from './instantiate.ts'
 
-/** Below this address lie the kernel's own constants. */
+/** Below this address lie the kernels' constants. */
 const FIRST_FREE_BYTE = 65536
 
 type Values = Float32Array | Int32Array | Uint8Array
 
-/** A kernel with all of its memory free. Addresses hold only until the next `await`, when another caller may run. */
+/** A kernel with all of its memory free. Addresses hold only until any scratch kernel is next opened, as it may be at an `await`. */
 export interface Scratch<Exports> {
   kernel: Exports
   /** The address of `bytes` bytes with arbitrary content, aligned for SIMD. */
@@ -18,11 +18,15 @@ export interface Scratch<Exports> {
   bytes(address: number, count: number): Uint8Array
 }
 
+/** One for all of a thread's scratch kernels, since Electron allows only 124 memories in a process. */
+let memory: WebAssembly.Memory | undefined
+
 /** For kernels that keep nothing between calls: one instance serves a whole thread, and is made on first use. */
 export function scratchKernel<Exports>(name: string): () => Scratch<Exports> {
   let instance: (Exports & { memory: WebAssembly.Memory }) | undefined
   return () => {
-    const kernel = (instance ??= instantiateKernel<Exports>(name))
+    const kernel = (instance ??= instantiateKernel<Exports>(name, memory))
+    memory = kernel.memory
     let free = FIRST_FREE_BYTE
     const bytes = (address: number, count: number): Uint8Array => new Uint8Array(kernel.memory.buffer, address, count)
     const reserve = (count: number): number => {
