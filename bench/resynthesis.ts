@@ -74,6 +74,21 @@ async function measure(files: string[], targets: Float32Array[]): Promise<{ perc
   return { percent: (100 * cents.filter((off) => Math.abs(off) <= 50).length) / cents.length, frames: cents.length }
 }
 
+const powerOf = (samples: Float32Array): number => sum(samples.map((value) => value ** 2))
+const steepestOf = (samples: Float32Array): number =>
+  samples.reduce((most, value, at) => Math.max(most, Math.abs(value - samples[at - 1]) || 0), 0)
+
+/** The mean change of level, and the greatest of a file's steepest step between samples, which a click would raise. */
+async function sideEffects(files: string[], recordings: Recording[]): Promise<string> {
+  const [levels, steps]: number[][] = [[], []]
+  for (const [index, { samples }] of recordings.entries()) {
+    const result = await withAudio(files[index], 0, (signal) => signal.read(0, signal.samples))
+    levels.push(10 * Math.log10(powerOf(result) / powerOf(samples)))
+    steps.push(steepestOf(result) / steepestOf(samples))
+  }
+  return `${(sum(levels) / levels.length).toFixed(1)} dB, step ×${Math.max(...steps).toFixed(2)}`
+}
+
 async function compare(speaker: string, recordings: Recording[]): Promise<void> {
   const ownTracks = recordings.map(({ track }) => track.f0Hz)
   const original = await measure(
@@ -88,7 +103,7 @@ async function compare(speaker: string, recordings: Recording[]): Promise<void> 
     })
     const cell = async (): Promise<string> => {
       const { percent, frames } = await measure(files, targets)
-      return `${percent.toFixed(1)} (${((100 * frames) / original.frames).toFixed(0)})`
+      return `${percent.toFixed(2)} (${((100 * frames) / original.frames).toFixed(0)}), ${await sideEffects(files, recordings)}`
     }
     for (const [index, { signal, track }] of recordings.entries()) {
       writeFileSync(files[index], encodeWav(await psola(signal, track, targets[index]), signal.sampleRate))
@@ -100,14 +115,19 @@ async function compare(speaker: string, recordings: Recording[]): Promise<void> 
 
   let [power, errorPower] = [0, 0]
   for (const { signal, samples, track } of recordings) {
-    power += sum(samples.map((value) => value ** 2))
+    power += powerOf(samples)
     errorPower += sum((await psola(signal, track, track.f0Hz)).map((value, at) => (value - samples[at]) ** 2))
   }
   const snr = (10 * Math.log10(power / errorPower)).toFixed(1)
   printRow(speaker, 'Unchanged', `${snr} dB from the original, in which Praat has ${original.percent.toFixed(1)}`, '')
 }
 
-printHead('Speaker', 'Contour', 'Within 50 cents, % (voiced frames, % of the original’s)', 'By Praat’s PSOLA')
+printHead(
+  'Speaker',
+  'Contour',
+  'Within 50 cents, % (voiced frames, % of the original’s), level, steepest step',
+  'By Praat’s PSOLA',
+)
 for (const folder of command.args) {
   const names = readdirSync(folder).filter((name) => /\.wav$/i.test(name))
   const recordings: Recording[] = []

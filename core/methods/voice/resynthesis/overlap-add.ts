@@ -54,12 +54,14 @@ export function overlapAdd(original: Float32Array, marks: number[], retuning: Re
     const before = index === 0 ? 0 : Math.min(centre - grains[index - 1].at, marks[mark] - marks[mark - 1] || Infinity)
     const after = Math.min((grains[index + 1]?.at ?? centre + tail) - centre, marks[mark + 1] - marks[mark] || Infinity)
     const shift = marks[mark] - centre
-    const firstTap = Math.floor(shift) - SHIFT_TAPS / 2 + 1
+    const firstTap = (Math.floor(shift) - SHIFT_TAPS / 2 + 1) | 0
     const taps = sincWeights(SHIFT_TAPS, shift - firstTap, 0.5)
-    for (let at = Math.ceil(centre - before); at < Math.min(output.length, centre + after); at++) {
+    // Reading outside an array would slow the whole loop.
+    const pastLast = Math.min(output.length, centre + after, original.length - firstTap - SHIFT_TAPS + 1)
+    for (let at = Math.max(0, -firstTap, Math.ceil(centre - before)) | 0; at < pastLast; at++) {
       let value = 0
       for (let tap = 0; tap < SHIFT_TAPS; tap++) value += taps[tap] * original[at + firstTap + tap]
-      output[at] += (value || 0) * (at < centre ? fade(centre - at, before) : fade(at - centre, after))
+      output[at] += value * (at < centre ? fade(centre - at, before) : fade(at - centre, after))
     }
   })
 }

@@ -3,6 +3,7 @@
  * rising zero crossings. Its phase wanders as the first formant moves, so each mark is then placed where the waveform best
  * repeats the one before, and drawn gently towards the period's burst of energy, on which a grain should be centred.
  */
+import { indexOfGreatest, likenessAtLags } from './likeness.ts'
 
 /** A crossing nearer than this share of a period to the last is a higher harmonic's. */
 const SHORTEST_PERIOD = 0.6
@@ -39,9 +40,12 @@ function risingCrossings({ wave, periodAt }: MarkedSound, from: number, to: numb
 
 /** The energy of the period around `centre`, and how far its circular mean lies from there, in periods. */
 function energyAround({ samples }: MarkedSound, centre: number, period: number): { power: number; offset: number } {
-  let [power, real, imaginary] = [0, 0, 0]
-  for (let at = Math.ceil(centre - period / 2); at < centre + period / 2; at++) {
-    const energy = (samples[at] - samples[at - 1]) ** 2 || 0
+  let power = 0
+  let real = 0
+  let imaginary = 0
+  const pastLast = Math.min(samples.length, centre + period / 2)
+  for (let at = Math.max(1, Math.ceil(centre - period / 2)) | 0; at < pastLast; at++) {
+    const energy = (samples[at] - samples[at - 1]) ** 2
     power += energy
     real += energy * Math.cos((2 * Math.PI * (at - centre)) / period)
     imaginary += energy * Math.sin((2 * Math.PI * (at - centre)) / period)
@@ -51,19 +55,11 @@ function energyAround({ samples }: MarkedSound, centre: number, period: number):
 
 /** The lag near `expected`, which is negative going back, at which the period around `mark` repeats best. */
 function repetition({ samples }: MarkedSound, mark: number, expected: number): number {
-  const [centre, half] = [Math.round(mark), Math.round(Math.abs(expected) / 2)]
+  const window = { centre: mark, width: Math.round(Math.abs(expected)) + 1 }
   const reach = Math.ceil(SEARCHED * Math.abs(expected))
   const first = Math.round(expected) - reach
-  const likeness = Array.from({ length: 2 * reach + 1 }, (_, step) => {
-    let [product, own, other] = [0, 0, 0]
-    for (let at = centre - half; at <= centre + half; at++) {
-      product += samples[at] * samples[at + first + step]
-      own += samples[at] ** 2
-      other += samples[at + first + step] ** 2
-    }
-    return product / Math.sqrt(own * other) || 0
-  })
-  const best = likeness.indexOf(Math.max(...likeness))
+  const likeness = likenessAtLags(samples, window, first, 2 * reach + 1)
+  const best = indexOfGreatest(likeness)
   if (best === 0 || best === 2 * reach || likeness[best] < LEAST_LIKENESS) return expected
   const [before, peak, after] = likeness.slice(best - 1, best + 2)
   return first + best + (before - after) / (2 * (before - 2 * peak + after))

@@ -73,6 +73,7 @@ describe('by frame class', () => {
     const own = {
       f0Hz: frames(120, Float32Array),
       voiced: frames(voiced),
+      voicing: frames(voiced, Float32Array),
       classes: frames(FRAME_CLASSES.indexOf(name)),
     }
     return psola(signalOf(samples, RATE), own, frames(160, Float32Array))
@@ -83,6 +84,26 @@ describe('by frame class', () => {
   it('leaves creak and unvoiced sound as they are', async () => {
     expect(await retuned('irregular', 1)).toEqual(samples)
     expect(await retuned('unvoiced', 0)).toEqual(samples)
+  })
+
+  it('follows periods beyond the voiced frames, but not into noise, nor against a correction', async () => {
+    const beyond = async (name, voicing, sound = samples) => {
+      const own = {
+        f0Hz: new Float32Array(201).fill(120),
+        voiced: new Uint8Array(201).fill(1, 0, 100),
+        voicing: new Float32Array(201).fill(voicing),
+        classes: new Uint8Array(201).fill(FRAME_CLASSES.indexOf(name)).fill(FRAME_CLASSES.indexOf('voiced'), 0, 100),
+      }
+      const output = await psola(signalOf(sound, RATE), own, new Float32Array(201).fill(160))
+      return output.subarray(0.55 * RATE, 0.68 * RATE)
+    }
+    const repeatsDb = (part) => differenceDb(part.subarray(RATE / 160), part.subarray(0, -RATE / 160))
+    const recorded = (sound) => sound.subarray(0.55 * RATE, 0.68 * RATE)
+    expect(repeatsDb(recorded(samples))).toBeGreaterThan(-3)
+    for (const name of ['irregular', 'unvoiced']) expect(repeatsDb(await beyond(name, 0.3))).toBeLessThan(-10)
+    expect(await beyond('unvoiced', 0)).toEqual(recorded(samples))
+    const hissing = samples.map((value, at) => (at < RATE / 2 ? value : noise[at]))
+    expect(await beyond('unvoiced', 0.3, hissing)).toEqual(recorded(hissing))
   })
 
   it('retunes a mixed frame below its noise alone', async () => {

@@ -1,14 +1,15 @@
 /**
  * A recording with another F0. Voiced frames are retuned by PSOLA. In mixed frames only the low band is, since repeated
- * noise would buzz. Irregular frames keep their own pulses, and unvoiced frames and silence pass untouched.
+ * noise would buzz. Creak and unvoiced frames are retuned only where they carry on a voiced run's periods.
  */
-import type { Signal } from '../../../audio/signal.ts'
+import { signalOf, type Signal } from '../../../audio/signal.ts'
 import { sincWeights } from '../../../audio/sinc.ts'
 import { ANALYSIS_RATE, analysisSignal, HOP_SAMPLES } from '../../pitch/analysis-signal.ts'
 import { fundamentalWave } from '../../pitch/fundamental-wave.ts'
 import { frameSpan, IRREGULAR, MIXED, STEP_SECONDS, type Track } from '../../pitch/track.ts'
 import { valueAt } from './contour-at.ts'
 import { overlapAdd } from './overlap-add.ts'
+import { withPeriodicEdges } from './periodic-edges.ts'
 import { pitchMarks } from './pitch-marks.ts'
 
 const [LOWEST_HZ, HIGHEST_HZ] = [20, 2000]
@@ -20,12 +21,14 @@ const MIXED_SPLIT_HZ = 2000
 /** About two cents, which is more than a contour loses in a text file. */
 const UNCHANGED = 0.001
 
+export type PsolaTrack = Omit<Track, 'intensityDb'>
+
 type Frames = [first: number, pastLast: number]
 
-function retunedRuns({ voiced, classes }: Track, [first, pastLast]: Frames): Frames[] {
+function retunedRuns(isRetuned: Uint8Array): Frames[] {
   const runs: Frames[] = []
-  for (let frame = first; frame < pastLast; frame++) {
-    if (!voiced[frame] || classes[frame] === IRREGULAR) continue
+  for (let frame = 0; frame < isRetuned.length; frame++) {
+    if (!isRetuned[frame]) continue
     const last = runs.at(-1)
     if (last && frame - EDGE_FRAMES <= last[1] + 1) last[1] = frame + 1 + EDGE_FRAMES
     else runs.push([frame - EDGE_FRAMES, frame + 1 + EDGE_FRAMES])
@@ -55,7 +58,7 @@ function restoreNoise(
 /** `targetHz` has a value for each frame of the track. One that is not above zero leaves the frame as it is. */
 export async function psola(
   signal: Signal,
-  track: Track,
+  track: PsolaTrack,
   targetHz: Float32Array,
   { start, end } = { start: 0, end: signal.samples / signal.sampleRate },
 ): Promise<Float32Array> {
@@ -69,11 +72,6 @@ export async function psola(
   // Marks are found at the analysis rate, and frames are counted from `first`.
   const analysis = analysisSignal(signal, 0)
   const trackedHz = track.f0Hz.subarray(first, pastLast)
-  const sound = {
-    samples: await analysis.read(first * HOP_SAMPLES, trackedHz.length * HOP_SAMPLES),
-    wave: await fundamentalWave(analysis, track.f0Hz, first, trackedHz.length),
-    periodAt: (at: number) => ANALYSIS_RATE / valueAt(trackedHz, at / HOP_SAMPLES),
-  }
   const frameAt = (at: number): number => (origin + at) / rate / STEP_SECONDS - first
   const wantedHz = trackedHz.map((own, frame) => {
     const hz = targetHz[first + frame]
@@ -85,12 +83,26 @@ export async function psola(
     isUnchangedAt: (at: number) => valueAt(changes, frameAt(at)) < UNCHANGED,
   }
 
-  for (const run of retunedRuns(track, [first, pastLast])) {
-    const [from, to] = run.map((frame) => Math.min(sound.wave.length, Math.max(0, (frame - first - 0.5) * HOP_SAMPLES)))
+  const samples = await analysis.read(first * HOP_SAMPLES, trackedHz.length * HOP_SAMPLES)
+  const classes = track.classes.subarray(first, pastLast)
+  const isCreak = (frame: number): boolean => classes[frame] === IRREGULAR
+  const isVoiced = track.voiced.subarray(first, pastLast).map((voiced, frame) => (isCreak(frame) ? 0 : voiced))
+  // Only a correction or an imported track is certain of a frame's voicing, and that is not to be overruled.
+  const isOpen = (frame: number): boolean =>
+    changes[frame] >= UNCHANGED && !Number.isInteger(track.voicing[first + frame])
+  const { ownHz, isPeriodic } = withPeriodicEdges({ samples, trackedHz, isVoiced, isCreak, isOpen })
+  const sound = {
+    samples,
+    wave: await fundamentalWave(signalOf(samples, ANALYSIS_RATE), ownHz, 0, ownHz.length),
+    periodAt: (at: number) => ANALYSIS_RATE / valueAt(ownHz, at / HOP_SAMPLES),
+  }
+
+  for (const run of retunedRuns(isPeriodic)) {
+    const [from, to] = run.map((frame) => Math.min(sound.wave.length, Math.max(0, (frame - 0.5) * HOP_SAMPLES)))
     const marks = pitchMarks(sound, from, to).map((at) => (first * STEP_SECONDS + at / ANALYSIS_RATE) * rate - origin)
     if (marks.length >= 2) overlapAdd(original, marks, retuning, output)
   }
-  const isMixed = track.classes.subarray(first, pastLast).map((index) => (index === MIXED ? 1 : 0))
+  const isMixed = classes.map((index) => (index === MIXED ? 1 : 0))
   if (rate > 2 * MIXED_SPLIT_HZ && isMixed.includes(1))
     restoreNoise(output, original, rate, (at) => valueAt(isMixed, frameAt(at)))
   return output.slice(wantedFrom - origin, wantedTo - origin)

@@ -1,0 +1,35 @@
+function product(samples: Float32Array, from: number, other: number, width: number): number {
+  let sum = 0
+  for (let at = 0; at < width; at++) sum += samples[from + at] * samples[other + at]
+  return sum
+}
+
+/**
+ * The normalised correlation of the `width` samples around `centre` with those at each of `count` lags, from `firstLag`
+ * on. It is 0 where either stretch is silent or reaches outside the samples.
+ */
+export function likenessAtLags(
+  samples: Float32Array,
+  { centre, width }: { centre: number; width: number },
+  firstLag: number,
+  count: number,
+): Float64Array {
+  const likeness = new Float64Array(count)
+  const from = Math.round(centre - width / 2) | 0
+  const first = Math.max(0, from + firstLag) | 0
+  const pastLast = Math.min(from + firstLag + count, samples.length - width) | 0
+  if (from < 0 || from + width > samples.length || first >= pastLast) return likeness
+  const ownPower = product(samples, from, from, width)
+  for (let other = first, power = product(samples, first, first, width); other < pastLast; other++) {
+    if (ownPower * power > 0)
+      likeness[other - from - firstLag] = product(samples, from, other, width) / Math.sqrt(ownPower * power)
+    power += samples[other + width] ** 2 - samples[other] ** 2
+  }
+  return likeness
+}
+
+export function indexOfGreatest(values: Float64Array): number {
+  let best = 0
+  for (let index = 1; index < values.length; index++) if (values[index] > values[best]) best = index
+  return best
+}
