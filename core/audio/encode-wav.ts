@@ -1,14 +1,18 @@
+import { userError } from '../errors.ts'
+
 const HEADER_BYTES = 44
 
-/** A 16-bit mono WAV file. Samples beyond full scale are clipped. */
-export function encodeWav(samples: Float32Array, sampleRate: number): Uint8Array {
-  const dataBytes = 2 * samples.length
-  const bytes = new Uint8Array(HEADER_BYTES + dataBytes)
+/** What comes before so many samples in a 16-bit mono WAV file. */
+export function wavHeader(samples: number, sampleRate: number): Uint8Array {
+  const dataBytes = 2 * samples
+  if (HEADER_BYTES + dataBytes >= 2 ** 32)
+    throw userError('the sound is too long for a WAV file, which holds 4 GB')
+  const bytes = new Uint8Array(HEADER_BYTES)
   const view = new DataView(bytes.buffer)
   const writeTag = (offset: number, tag: string): void => bytes.set(new TextEncoder().encode(tag), offset)
 
   writeTag(0, 'RIFF')
-  view.setUint32(4, bytes.length - 8, true)
+  view.setUint32(4, HEADER_BYTES + dataBytes - 8, true)
   writeTag(8, 'WAVEfmt ')
   view.setUint32(16, 16, true) // size of the format chunk
   view.setUint16(20, 1, true) // integer samples
@@ -19,8 +23,22 @@ export function encodeWav(samples: Float32Array, sampleRate: number): Uint8Array
   view.setUint16(34, 16, true) // bits a sample
   writeTag(36, 'data')
   view.setUint32(40, dataBytes, true)
+  return bytes
+}
+
+/** Samples beyond full scale are clipped. */
+export function wavSamples(samples: Float32Array): Uint8Array {
+  const view = new DataView(new ArrayBuffer(2 * samples.length))
   for (let i = 0; i < samples.length; i++) {
-    view.setInt16(HEADER_BYTES + 2 * i, Math.max(-32768, Math.min(32767, Math.round(samples[i] * 32768))), true)
+    view.setInt16(2 * i, Math.max(-32768, Math.min(32767, Math.round(samples[i] * 32768))), true)
   }
+  return new Uint8Array(view.buffer)
+}
+
+/** A 16-bit mono WAV file. */
+export function encodeWav(samples: Float32Array, sampleRate: number): Uint8Array {
+  const bytes = new Uint8Array(HEADER_BYTES + 2 * samples.length)
+  bytes.set(wavHeader(samples.length, sampleRate))
+  bytes.set(wavSamples(samples), HEADER_BYTES)
   return bytes
 }

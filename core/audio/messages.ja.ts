@@ -1,4 +1,5 @@
 export default {
+  'the sound is too long for a WAV file, which holds 4 GB': '音声が長すぎて、WAVファイル（上限4 GB）に収まりません',
   'the AIFF common chunk is cut short': 'AIFFの共通チャンクが途中で切れています',
   'of {n} bits': '{n}ビット',
   'compressed as {name}': '{name}で圧縮',

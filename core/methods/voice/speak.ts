@@ -37,8 +37,15 @@ interface SpeechPlan {
   timing: Timing
 }
 
+/** What is settled for the labels as a whole, before any spectrum is generated. */
+export interface PhonePlan extends Pick<SpeechPlan, 'units' | 'timing'> {
+  seconds: number
+  /** The contour of `f0From`. */
+  f0Hz?: Float32Array
+}
+
 /** Undefined where the labels have no phones, or nothing from which `f0From` can generate. */
-export function planSpeech(model: VoiceSet, given: RecordingLabels, settings: SpeechSettings): SpeechPlan | undefined {
+export function planPhones(model: VoiceSet, given: RecordingLabels, settings: SpeechSettings): PhonePlan | undefined {
   const { durations, f0From } = settings
   const timingModel = f0From?.timing ?? model.timing
   const isPredicted = settings.timing === 'predicted' || contextUnits(given, 'prosodic').length === 0
@@ -52,11 +59,24 @@ export function planSpeech(model: VoiceSet, given: RecordingLabels, settings: Sp
     if (predicted && timingModel) labels = withPredictedTones(labels, timingModel) ?? labels
   }
 
-  const own = planUnits(model, units, labels.seconds, settings)
-  const source = f0From ? generateContour(f0From, labels, { speakerMeanLogF0: model.meanLogF0 }) : own.contour
-  return (
-    source && { ...own, contour: { ...own.contour, f0Hz: source.f0Hz }, timing: predicted ? 'predicted' : 'annotated' }
-  )
+  const source = f0From && generateContour(f0From, labels, { speakerMeanLogF0: model.meanLogF0 })
+  if (f0From && !source) return undefined
+  return { units, seconds: labels.seconds, f0Hz: source?.f0Hz, timing: predicted ? 'predicted' : 'annotated' }
+}
+
+export function planFrames(
+  model: VoiceSet,
+  phones: PhonePlan,
+  settings: Pick<SpeechSettings, 'globalVariance'>,
+): SpeechPlan {
+  const own = planUnits(model, phones.units, phones.seconds, settings)
+  return { ...own, contour: { ...own.contour, f0Hz: phones.f0Hz ?? own.contour.f0Hz }, timing: phones.timing }
+}
+
+/** Undefined as for `planPhones`. */
+export function planSpeech(model: VoiceSet, labels: RecordingLabels, settings: SpeechSettings): SpeechPlan | undefined {
+  const phones = planPhones(model, labels, settings)
+  return phones && planFrames(model, phones, settings)
 }
 
 /** For phones that have their contexts and their times already. */

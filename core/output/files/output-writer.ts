@@ -2,14 +2,18 @@
  * Writes the files of one call. It replaces or deletes only what Tonewright wrote there, for the same kind of output,
  * and nobody has changed. With `replace` it replaces other files too, but never an original or a project.
  */
+import { createReadStream } from 'node:fs'
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { causeOf, concerning } from '../../errors.ts'
 import type { FileNote } from '../file-notes.ts'
 import { msg, type Message } from '../message.ts'
 import { existingFile, sha256Of, type ExistingFile } from './existing-file.ts'
+import { hashOfFile } from './file-hash.ts'
 import { OutputRecord } from './output-record.ts'
+import { rename } from './rename.ts'
 import { identityOf } from './same-file.ts'
+import { withUnfinished } from './unfinished.ts'
 import { writeAtomically } from './write-atomically.ts'
 
 export type FileContent = string | Uint8Array | Iterable<string>
@@ -105,16 +109,39 @@ export class OutputWriter {
     const sha256 = sha256Of(bytes)
     const verdict = await this.#check(path, sha256)
     if (verdict === 'blocked') return false
-    if (this.#pendingFolder) {
-      await this.#addPending(this.#pendingFolder, path, bytes)
-    } else if (verdict === 'write') {
+    if (this.#pendingFolder) await this.#addPending(this.#pendingFolder, path, bytes)
+    else await this.#put(path, sha256, verdict, () => writeAtomically(path, bytes))
+    return true
+  }
+
+  /** As `write`. The blocks gather beside the file, and take its place only when all have come. */
+  async writeStream(path: string, blocks: AsyncIterable<Uint8Array>): Promise<boolean> {
+    const folder = this.#pendingFolder ?? dirname(path)
+    return withUnfinished(folder, (scratch) =>
+      concerning(path, async () => {
+        await mkdir(folder, { recursive: true })
+        await writeFile(scratch, blocks)
+        const sha256 = await hashOfFile(scratch)
+        const verdict = await this.#check(path, sha256)
+        if (verdict === 'blocked') return false
+        if (this.#pendingFolder) {
+          const copy = join(folder, String(this.#pendingFiles++))
+          await rename(scratch, copy)
+          this.#pending.push(() => this.writeStream(path, createReadStream(copy)))
+        } else await this.#put(path, sha256, verdict, () => rename(scratch, path))
+        return true
+      }),
+    )
+  }
+
+  async #put(path: string, sha256: string, verdict: 'write' | ExistingFile, write: () => Promise<void>): Promise<void> {
+    if (verdict === 'write') {
       this.#record.add(path, this.#rules.kind, sha256)
-      await writeAtomically(path, bytes)
+      await write()
     } else if (verdict.holds === 'other') {
       // The same bytes are there already. Audio is not recorded as ours, since a copy may equal the recording itself.
       this.#record.add(path, this.#rules.kind, sha256)
     }
-    return true
   }
 
   #addPending(folder: string, path: string, bytes: Uint8Array): Promise<void> {

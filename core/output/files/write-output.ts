@@ -21,6 +21,11 @@ export function writeOutput(path: string, content: FileContent): Promise<boolean
   return currentWriter().write(path, content)
 }
 
+/** As `writeOutput`, for content that need not fit in memory. */
+export function streamOutput(path: string, blocks: AsyncIterable<Uint8Array>): Promise<boolean> {
+  return currentWriter().writeStream(path, blocks)
+}
+
 /** @returns the paths that were written, in order */
 export async function writeOutputs(files: Iterable<[path: string, content: FileContent]>): Promise<string[]> {
   const written: string[] = []

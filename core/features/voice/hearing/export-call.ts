@@ -15,8 +15,9 @@ import { stageProgress } from '../../../runtime/stage-progress.ts'
 import { readInventory } from '../../classes/index.ts'
 import { readModelSet } from '../../models/index.ts'
 import { describeSource, needsOfSound, type ContourSource, type SoundSource } from './source-schema.ts'
-import { renderSound } from './sources.ts'
-import { writeSound } from './write-sound.ts'
+import { LONGEST_PIECE_SECONDS } from './sound-pieces.ts'
+import { soundInPieces } from './sources.ts'
+import { writePiecedSound } from './write-sound.ts'
 
 const CONTOURS = ['corrected', 'classes', 'generated', 'skeleton'] as const
 
@@ -92,14 +93,22 @@ export const exportSounds = defineJob({
     const [files, skipped]: [string[], FileNote[]] = [[], []]
     const lengths = chosen.map(({ recording }) => recording.seconds)
     const advance = stageProgress(context.job, msg('Writing sounds'), lengths)
-    await context.pool.each(chosen, async ({ recording, path }, index) => {
+    async function write(index: number): Promise<void> {
+      const { recording, path } = chosen[index]
       await context.job.yieldOrCancel()
       await noteFailure(skipped, recording.audioPath, async () => {
-        const sound = await renderSound(project, recording, source, undefined, context)
-        if (await writeSound(path, sound)) files[index] = path
+        const sound = await soundInPieces(project, recording, source, context)
+        if (await writePiecedSound(path, sound, context.job, (done) => advance(index, done))) files[index] = path
       })
       advance(index)
-    })
+    }
+    // A long recording holds its whole track, so those go one at a time.
+    const isLong = (index: number): boolean => lengths[index] > LONGEST_PIECE_SECONDS
+    await context.pool.each(
+      [...chosen.keys()].filter((index) => !isLong(index)),
+      write,
+    )
+    for (const index of chosen.keys()) if (isLong(index)) await write(index)
     if (skipped.length === chosen.length)
       throw new UserError(msg('No sound was written. {cause}', { cause: at(skipped[0].path, skipped[0].reason) }))
     return { out: resolve(input.out), sound: describeSource(source), files: files.filter(Boolean), skipped }

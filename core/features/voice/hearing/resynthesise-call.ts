@@ -9,8 +9,11 @@ import { channelField, defineJob, hertzField, pathField } from '../../../runtime
 import type { Span } from '../../../runtime/stretch-input.ts'
 import { completeRange, TRACKING_TASKS, trackInPool } from '../../pitch/index.ts'
 import { SOUND_TASKS } from '../tasks.ts'
+import type { Sound } from '../tasks/sounds.ts'
 import { at, msg, phrase, type Message } from '../../../output/message.ts'
-import { writeSound } from './write-sound.ts'
+import { retunedSound } from './contour-sounds.ts'
+import { jointsOfTrack } from './sound-pieces.ts'
+import { writePiecedSound } from './write-sound.ts'
 
 /** A track and its audio may differ by this much without comment. */
 const SLACK_SECONDS = 0.1
@@ -54,7 +57,8 @@ export const resynthesise = defineJob({
     .refine(({ floor = 0, ceiling = Infinity }) => floor < ceiling, phrase('the floor must lie below the ceiling')),
   output: ({ out }) => ({ folder: dirname(out) }),
   whenCancelled: msg('Nothing was written.'),
-  async run({ floor: floorHz, ceiling: ceilingHz, channel = 1, ...paths }, { pool, job }) {
+  async run({ floor: floorHz, ceiling: ceilingHz, channel = 1, ...paths }, context) {
+    const { pool, job } = context
     const [audioPath, trackPath, out] = [paths.audio, paths.f0, paths.out].map((path) => resolve(path))
     protectInputs([audioPath, trackPath])
     const audio = { audioPath, channel }
@@ -77,10 +81,12 @@ export const resynthesise = defineJob({
     const track = await trackInPool(pool, { ...audio, samples, sampleRate, range }, job.signal, (done) =>
       job.report(msg('Tracking F0'), done),
     )
-    job.report(msg('Resynthesising'), 0)
-    const span = { start: 0, end: seconds }
-    const sound = await pool.run(SOUND_TASKS, 'resynthesise', { ...audio, track, targetHz, span }, job.signal)
-    const files = (await writeSound(out, sound)) ? [out] : []
+    const report = (done: number): void => job.report(msg('Resynthesising'), done)
+    report(0)
+    const render = (span: Span): Promise<Sound> =>
+      retunedSound({ ...audio, sampleRate }, { kind: 'resynthesis', track, targetHz }, span, context)
+    const sound = { joints: jointsOfTrack(seconds, track), seconds, render }
+    const files = (await writePiecedSound(out, sound, job, report)) ? [out] : []
 
     const warnings: FileNote[] = [...covered.warnings, ...misfits(covered, track.voiced, seconds)].map((reason) => ({
       path: trackPath,

@@ -18,7 +18,7 @@ import { TIMING_WORDS, type ContourSource } from './source-schema.ts'
 export type SoundContext = CallContext & Partial<Pick<JobContext, 'job'>>
 
 /** Resynthesis looks this far beyond the ends of its span. */
-const MARGIN_SECONDS = 1
+export const MARGIN_SECONDS = 1
 
 export function abortSignalOf({ job }: SoundContext): AbortSignal {
   return job?.signal ?? new AbortController().signal

@@ -1,5 +1,4 @@
 import { parse } from 'node:path'
-import type { Signal } from '../../../audio/signal.ts'
 import { concerning, FormatError, UserError } from '../../../errors.ts'
 import { PITCH_FORMATS } from '../../../formats/pitch-file.ts'
 import { generateContour, type GenerationOptions } from '../../../methods/hsmm/generate-contour.ts'
@@ -10,11 +9,17 @@ import type { Contour, Timing } from '../../../methods/hsmm/training.ts'
 import type { RecordingLabels } from '../../../methods/hsmm/units.ts'
 import { framesOfPoints, type PitchPoints } from '../../../methods/pitch/pitch-points.ts'
 import { excerptOf } from '../../../methods/pitch/track-pieces.ts'
-import { frameCount, frameSpan, STEP_SECONDS, type Track } from '../../../methods/pitch/track.ts'
+import { frameCount } from '../../../methods/pitch/track.ts'
 import { analyseSpectra } from '../../../methods/voice/analyse-spectra.ts'
 import { hum } from '../../../methods/voice/resynthesis/hum.ts'
-import { psola } from '../../../methods/voice/resynthesis/psola.ts'
-import { speak, type SpeechSettings, type VoiceSet } from '../../../methods/voice/speak.ts'
+import { psola, type PsolaTrack } from '../../../methods/voice/resynthesis/psola.ts'
+import {
+  planFrames,
+  planPhones,
+  type PhonePlan,
+  type SpeechSettings,
+  type VoiceSet,
+} from '../../../methods/voice/speak.ts'
 import { vocode } from '../../../methods/voice/vocoder.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
 import { readPitchFile } from '../../../runtime/files/pitch-file.ts'
@@ -33,40 +38,66 @@ export function partOf({ samples, sampleRate }: Sound, { start, end }: Span): So
   return { samples: samples.slice(Math.round(start * sampleRate), Math.round(end * sampleRate)), sampleRate }
 }
 
+/** Frames that begin `origin` whole seconds into the recording. A task is sent no more of them than its span needs. */
+interface Excerpt {
+  origin: number
+  span: Span
+}
+
+const from = (origin: number, { start, end }: Span): Span => ({ start: start - origin, end: end - origin })
+
 export function resynthesise(
-  input: AudioReference & { track: Track; targetHz: Float32Array; span: Span },
+  input: AudioReference & Excerpt & { track: PsolaTrack; targetHz: Float32Array },
 ): Promise<Sound> {
+  const { origin, span, track, targetHz } = input
   return withSignal(input, async (signal) => ({
-    samples: await psola(signal, input.track, input.targetHz, input.span),
+    samples: await psola(excerptOf(signal, { start: origin, end: Infinity }), track, targetHz, from(origin, span)),
     sampleRate: signal.sampleRate,
   }))
 }
 
-export function humContour({ contour, sampleRate, span }: { contour: Contour; sampleRate: number; span: Span }): Sound {
-  return { samples: hum(contour, sampleRate, span), sampleRate }
+export function humContour({
+  contour,
+  sampleRate,
+  origin,
+  span,
+}: Excerpt & { contour: Contour; sampleRate: number }): Sound {
+  return { samples: hum(contour, sampleRate, from(origin, span)), sampleRate }
 }
 
-/** It starts on a whole second, where a frame and a sample fall together at any rate. */
-async function vocodeSpan(signal: Signal, { f0Hz, voiced }: Contour, span: Span): Promise<Sound> {
-  const piece = { start: Math.floor(span.start), end: Math.ceil(span.end) }
-  const frames = frameSpan(piece.start, piece.end + STEP_SECONDS, voiced.length)
-  const contour = { f0Hz: f0Hz.subarray(...frames), voiced: voiced.subarray(...frames) }
-  const samples = vocode(contour, await analyseSpectra(excerptOf(signal, piece), contour), NOISE_SEED)
-  if (samples.some(Number.isNaN)) throw new UserError(msg('the vocoder’s filter is unstable on this sound’s spectrum'))
-  return partOf({ samples, sampleRate: VOICE_RATE }, { start: span.start - piece.start, end: span.end - piece.start })
+/** @param input.loudest as for `vocode` */
+export function vocodeRecording(
+  input: AudioReference & Excerpt & { contour: Contour; loudest?: number },
+): Promise<Sound> {
+  const { origin, span, contour, loudest } = input
+  return withSignal(input, async (signal) => {
+    const spectra = await analyseSpectra(excerptOf(signal, { start: origin, end: Math.ceil(span.end) }), contour)
+    const samples = vocode(contour, spectra, NOISE_SEED, loudest)
+    if (samples.some(Number.isNaN))
+      throw new UserError(msg('the vocoder’s filter is unstable on this sound’s spectrum'))
+    return partOf({ samples, sampleRate: VOICE_RATE }, from(origin, span))
+  })
 }
 
-export function vocodeRecording(input: AudioReference & { contour: Contour; span: Span }): Promise<Sound> {
-  return withSignal(input, (signal) => vocodeSpan(signal, input.contour, input.span))
-}
-
-export function speakSound(input: {
+export function phonesToSpeak(input: {
   model: VoiceSet
   labels: RecordingLabels
   settings: SpeechSettings
-}): Sound | undefined {
-  const speech = speak(input.model, input.labels, input.settings)
-  return speech && { samples: speech.samples, sampleRate: VOICE_RATE }
+}): PhonePlan | undefined {
+  return planPhones(input.model, input.labels, input.settings)
+}
+
+export function speakPhones({
+  model,
+  phones,
+  loudest,
+}: {
+  model: VoiceSet
+  phones: PhonePlan
+  loudest?: number
+}): Sound {
+  const { contour, spectra } = planFrames(model, phones, { globalVariance: true })
+  return { samples: vocode(contour, spectra, NOISE_SEED, loudest), sampleRate: VOICE_RATE }
 }
 
 export function generateF0(input: {
