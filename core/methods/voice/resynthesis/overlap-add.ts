@@ -6,6 +6,8 @@ const SHIFT_TAPS = 12
 const [COMPARED_PERIODS, AGREEING] = [10, 0.05]
 /** Grains return to their own places by at most this share of a period at a time. */
 const RETURNING = 0.02
+/** A low voice's period spans several frames, so the contour is read at so many places in it. */
+const CONTOUR_READINGS = 4
 
 interface Retuning {
   /** In samples, at a position. */
@@ -22,11 +24,20 @@ function isInTune(marks: number[], mark: number, { periodAt, isUnchangedAt }: Re
   return Math.abs(ratios.sort((a, b) => a - b)[ratios.length >> 1] - 1) < AGREEING
 }
 
+/** The wanted period that begins at a position. */
+function periodFrom(position: number, { periodAt }: Retuning): number {
+  const expected = periodAt(position + periodAt(position) / 2)
+  let frequencies = 0
+  for (let reading = 0.5; reading < CONTOUR_READINGS; reading++)
+    frequencies += 1 / periodAt(position + (expected * reading) / CONTOUR_READINGS)
+  return CONTOUR_READINGS / frequencies
+}
+
 /** Which mark's grain is heard at which position. Where nothing is to change, each stays on its own mark. */
 function placeGrains(marks: number[], retuning: Retuning): { mark: number; at: number }[] {
   const grains = [{ mark: 0, at: marks[0] }]
   for (let { mark, at } = grains[0]; ;) {
-    const period = retuning.periodAt(at + retuning.periodAt(at) / 2)
+    const period = periodFrom(at, retuning)
     const inTune = isInTune(marks, mark, retuning)
     at = inTune && at === marks[mark] ? (marks[mark + 1] ?? Infinity) : at + period
     if (at > marks[marks.length - 1] + period / 2) return grains

@@ -12,11 +12,13 @@ const LONGEST_PERIOD = 1.6
 /** At the edges of voicing the wave is irregular. A cycle further than this from the contour's period is not believed. */
 const TRUSTED_WITHIN = 0.1
 /** How far from the wave's period the repetition is sought, as a share of it. */
-const SEARCHED = 0.2
+const SEARCHED = 0.3
 /** Below this correlation the waveform says nothing, and the wave's period stands. */
-const LEAST_LIKENESS = 0.4
+const LEAST_LIKENESS = 0.2
 /** The most that a mark is drawn towards the energy, as a share of a period: about 3 cents. */
 const MOST_PULL = 0.002
+/** Marks lose the bursts in a closure, so they start afresh beyond a dip this deep, where the break is not heard. */
+const BREAKING_DIP_DB = 18
 
 /** Positions are in samples of these arrays, which start together. */
 interface MarkedSound {
@@ -60,15 +62,13 @@ function repetition({ samples }: MarkedSound, mark: number, expected: number): n
   const first = Math.round(expected) - reach
   const likeness = likenessAtLags(samples, window, first, 2 * reach + 1)
   const best = indexOfGreatest(likeness)
-  if (best === 0 || best === 2 * reach || likeness[best] < LEAST_LIKENESS) return expected
+  // At the ends of the sound, the expected lag itself cannot be compared.
+  if (best === 0 || best === 2 * reach || likeness[reach] === 0 || likeness[best] < LEAST_LIKENESS) return expected
   const [before, peak, after] = likeness.slice(best - 1, best + 2)
   return first + best + (before - after) / (2 * (before - 2 * peak + after))
 }
 
-/** In order, between `from` and `to`. A run under two periods has none. */
-export function pitchMarks(sound: MarkedSound, from: number, to: number): number[] {
-  const crossings = risingCrossings(sound, from, to)
-  if (crossings.length < 2) return []
+function marksFromLoudest(sound: MarkedSound, crossings: number[], from: number, to: number): number[] {
   const energies = crossings.map((at) => energyAround(sound, at, sound.periodAt(at)))
   const loudest = energies.reduce((best, { power }, index) => (power > energies[best].power ? index : best), 0)
   const anchor = crossings[loudest] + energies[loudest].offset * sound.periodAt(crossings[loudest])
@@ -88,4 +88,33 @@ export function pitchMarks(sound: MarkedSound, from: number, to: number): number
     }
   })
   return [...earlier.reverse(), anchor, ...later]
+}
+
+/** The crossing that begins the cycle furthest below the loudest on either side, if it is deep enough to break at. */
+function deepestDip({ samples }: MarkedSound, crossings: number[]): number | undefined {
+  const powers = crossings.slice(1).map((end, cycle) => {
+    const part = samples.subarray(crossings[cycle], end)
+    return part.reduce((sum, value) => sum + value ** 2, 0) / part.length
+  })
+  const loudestAfter = [...powers]
+  for (let cycle = powers.length - 2; cycle >= 0; cycle--)
+    loudestAfter[cycle] = Math.max(powers[cycle], loudestAfter[cycle + 1])
+  let deepest: { at?: number; ratio: number } = { ratio: 10 ** (BREAKING_DIP_DB / 10) }
+  for (let cycle = 3, loudestBefore = Math.max(...powers.slice(0, cycle)); cycle < powers.length - 3; cycle++) {
+    loudestBefore = Math.max(loudestBefore, powers[cycle])
+    const ratio = Math.min(loudestBefore, loudestAfter[cycle]) / powers[cycle]
+    if (ratio > deepest.ratio) deepest = { at: crossings[cycle], ratio }
+  }
+  return deepest.at
+}
+
+/** In order, between `from` and `to`. A run under two periods has none. */
+export function pitchMarks(sound: MarkedSound, from: number, to: number): number[] {
+  const crossings = risingCrossings(sound, from, to)
+  if (crossings.length < 2) return []
+  const dip = deepestDip(sound, crossings)
+  if (dip === undefined) return marksFromLoudest(sound, crossings, from, to)
+  const [earlier, later] = [pitchMarks(sound, from, dip), pitchMarks(sound, dip, to)]
+  const earliest = (earlier.at(-1) ?? -Infinity) + sound.periodAt(dip) / 2
+  return [...earlier, ...later.filter((mark) => mark >= earliest)]
 }

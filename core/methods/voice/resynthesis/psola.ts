@@ -102,7 +102,10 @@ export async function psola(
     const marks = pitchMarks(sound, from, to).map((at) => (first * STEP_SECONDS + at / ANALYSIS_RATE) * rate - origin)
     if (marks.length >= 2) overlapAdd(original, marks, retuning, output)
   }
-  const isMixed = classes.map((index) => (index === MIXED ? 1 : 0))
+  // Voice that fades into a fricative has noise above it too.
+  const isMixed = classes.map((index, frame) =>
+    Number(index === MIXED || (isPeriodic[frame] > isVoiced[frame] && !isCreak(frame))),
+  )
   if (rate > 2 * MIXED_SPLIT_HZ && isMixed.includes(1))
     restoreNoise(output, original, rate, (at) => valueAt(isMixed, frameAt(at)))
   return output.slice(wantedFrom - origin, wantedTo - origin)
