@@ -14,14 +14,14 @@ const FILES = [
 const bytesOf = async (path: string): Promise<Buffer> =>
   Buffer.from((await withAudio(path, 0, (signal) => signal.read(0, signal.samples))).buffer)
 
-function countMemories(rounds: number): number {
+function countMemories(rounds: number): number[] {
   const script = installedPath('core/audio/testing/count-memories.ts')
-  return Number(execFileSync(process.execPath, [script, String(rounds), ...FILES], { encoding: 'utf8' }))
+  return JSON.parse(execFileSync(process.execPath, [script, String(rounds), ...FILES], { encoding: 'utf8' }))
 }
 
 it('makes the same few WebAssembly memories on a thread, however much it decodes and tracks', () => {
   // Four decoders, as many again that unpack them and are dropped, the scratch kernels, the FFT and the text detector.
-  expect([countMemories(1), countMemories(8)]).toEqual([11, 11])
+  expect(countMemories(3)).toEqual([11, 11, 11])
 })
 
 it('gives the same samples whatever was decoded before, or is being decoded meanwhile', async () => {

@@ -1,6 +1,6 @@
 /**
- * `node count-memories.ts ROUNDS FILES…` prints how many WebAssembly memories are made while the files are read and
- * tracked so many times. It runs as a process of its own, in which nothing has been loaded yet.
+ * `node count-memories.ts ROUNDS FILES…` reads and tracks the files so many times, and prints how many WebAssembly
+ * memories have been made after each round. It runs as a process of its own, in which nothing has been loaded yet.
  */
 import { detectEncoding } from '../../methods/kernels/chardetng.ts'
 import { trackPitch } from '../../methods/pitch/track-pitch.ts'
@@ -22,10 +22,12 @@ Object.assign(WebAssembly, {
 })
 
 const [rounds, ...files] = process.argv.slice(2)
+const counts: number[] = []
 for (let round = 0; round < Number(rounds); round++) {
   const range = { floorHz: 60, ceilingHz: 400 }
   await Promise.all(files.map((path) => withAudio(path, 0, (signal) => trackPitch(signal, range))))
   ;(await createRealFft(256)).dispose()
   detectEncoding(Uint8Array.of(0x82, 0xa0), 'jp')
+  counts.push(memories.size)
 }
-process.stdout.write(String(memories.size))
+process.stdout.write(JSON.stringify(counts))
