@@ -1,4 +1,4 @@
-import { bytePlace, FormatError } from '../errors.ts'
+import { bytePlace, formatErrorAt } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
 import { type AudioStream, checkRateAndChannels } from './audio-stream.ts'
 import { type ByteSource, tagAt, viewOf } from './byte-source.ts'
@@ -32,7 +32,7 @@ function extendedAt(view: DataView, offset: number): number {
 }
 
 function parseCommon(body: Uint8Array, isAiffC: boolean, place: Message): SampleLayout & { frames: number } {
-  if (body.length < 18) throw new FormatError(msg('the AIFF common chunk is cut short'), place)
+  if (body.length < 18) throw formatErrorAt(place, 'the AIFF common chunk is cut short')
   const view = viewOf(body)
   const [channels, frames, sampleRate] = [view.getUint16(0), view.getUint32(2), extendedAt(view, 8)]
   checkRateAndChannels(sampleRate, channels, place)
@@ -44,10 +44,7 @@ function parseCommon(body: Uint8Array, isAiffC: boolean, place: Message): Sample
   const kind = type
     ? msg('of {n} bits', { n: view.getUint16(6) })
     : msg('compressed as {name}', { name: JSON.stringify(name) })
-  throw new FormatError(
-    msg('AIFF samples {kind} cannot be read; convert the file to 16-bit WAV or to FLAC', { kind }),
-    place,
-  )
+  throw formatErrorAt(place, 'AIFF samples {kind} cannot be read; convert the file to 16-bit WAV or to FLAC', { kind })
 }
 
 export async function openAiff(source: ByteSource): Promise<AudioStream> {
@@ -68,8 +65,5 @@ export async function openAiff(source: ByteSource): Promise<AudioStream> {
     offset += 8 + size + (size % 2)
   }
   const missing = common ? msg('sound chunk') : msg('common chunk, which gives its format')
-  throw new FormatError(
-    msg('the AIFF file has no {chunk}', { chunk: missing }),
-    bytePlace(Math.min(offset, source.size)),
-  )
+  throw formatErrorAt(bytePlace(Math.min(offset, source.size)), 'the AIFF file has no {chunk}', { chunk: missing })
 }

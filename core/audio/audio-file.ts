@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs'
 import { constants, type FileHandle, open } from 'node:fs/promises'
-import { bytePlace, FormatError, UsageError } from '../errors.ts'
+import { bytePlace, FormatError, formatError, formatErrorAt, usageError } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
 import { isAiff, openAiff } from './aiff.ts'
 import type { AudioStream } from './audio-stream.ts'
@@ -81,28 +81,27 @@ function identityOf({ dev, ino, size, mtimeMs, ctimeMs }: Stats): string {
 }
 
 async function openStream(source: ByteSource, identity: string): Promise<AudioStream> {
-  if (source.size === 0) throw new FormatError(msg('the file is empty'))
+  if (source.size === 0) throw formatError('the file is empty')
   const head = await source.read(0, 64)
   for (const [is, openReader] of READERS) if (is(head)) return openReader(source)
   const tagBytes = id3Length(head)
   if (isFlac(await source.read(tagBytes, 4))) return openFlac(source, tagBytes)
   const other = otherAudioFormat(await source.read(tagBytes, 64))
-  if (other) throw new FormatError(msg('{format} audio cannot be read; convert it to WAV or FLAC', { format: other }))
+  if (other) throw formatError('{format} audio cannot be read; convert it to WAV or FLAC', { format: other })
   const mp3 = await openMp3(source, tagBytes, identity)
   if (mp3) return mp3
-  if (tagBytes > source.size) throw new FormatError(msg('the file ends inside its ID3 tag'), bytePlace(source.size))
-  if (tagBytes > 0 || isMp3(head))
-    throw new FormatError(msg('no run of MP3 frames begins here or later'), bytePlace(tagBytes))
-  throw new FormatError(
-    msg('the file does not begin as WAV, FLAC or MP3 audio does, nor as AIFF, SPHERE or Ogg'),
+  if (tagBytes > source.size) throw formatErrorAt(bytePlace(source.size), 'the file ends inside its ID3 tag')
+  if (tagBytes > 0 || isMp3(head)) throw formatErrorAt(bytePlace(tagBytes), 'no run of MP3 frames begins here or later')
+  throw formatErrorAt(
     bytePlace(0),
+    'the file does not begin as WAV, FLAC or MP3 audio does, nor as AIFF, SPHERE or Ogg',
   )
 }
 
 function channelOf(stream: AudioStream, index: number): Signal {
   if (!Number.isInteger(index) || index < 0 || index >= stream.channels) {
     const channels = stream.channels === 1 ? msg('one channel') : msg('{n} channels', { n: stream.channels })
-    throw new UsageError(msg('there is no channel {n}: the recording has {channels}', { n: index + 1, channels }))
+    throw usageError('there is no channel {n}: the recording has {channels}', { n: index + 1, channels })
   }
   return {
     sampleRate: stream.sampleRate,

@@ -1,4 +1,4 @@
-import { FormatError } from '../errors.ts'
+import { formatErrorAt } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
 
 /** What each decoder makes of its format. */
@@ -21,20 +21,17 @@ const MOST_CHANNELS = 256
 /** Refuses figures that no recording has, before anything is sized by them. */
 export function checkRateAndChannels(sampleRate: number, channels: number, place: Message): void {
   if (sampleRate < LOWEST_RATE_HZ || sampleRate > HIGHEST_RATE_HZ) {
-    throw new FormatError(
-      msg('the header gives a sample rate of {rate} Hz; {least} to {most} Hz can be read', {
-        rate: sampleRate,
-        least: LOWEST_RATE_HZ,
-        most: HIGHEST_RATE_HZ,
-      }),
-      place,
-    )
+    throw formatErrorAt(place, 'the header gives a sample rate of {rate} Hz; {least} to {most} Hz can be read', {
+      rate: sampleRate,
+      least: LOWEST_RATE_HZ,
+      most: HIGHEST_RATE_HZ,
+    })
   }
   if (channels < 1 || channels > MOST_CHANNELS) {
-    throw new FormatError(
-      msg('the header gives {n} channels; 1 to {most} can be read', { n: channels, most: MOST_CHANNELS }),
-      place,
-    )
+    throw formatErrorAt(place, 'the header gives {n} channels; 1 to {most} can be read', {
+      n: channels,
+      most: MOST_CHANNELS,
+    })
   }
 }
 

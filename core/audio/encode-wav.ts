@@ -5,8 +5,7 @@ const HEADER_BYTES = 44
 /** What comes before so many samples in a 16-bit mono WAV file. */
 export function wavHeader(samples: number, sampleRate: number): Uint8Array {
   const dataBytes = 2 * samples
-  if (HEADER_BYTES + dataBytes >= 2 ** 32)
-    throw userError('the sound is too long for a WAV file, which holds 4 GB')
+  if (HEADER_BYTES + dataBytes >= 2 ** 32) throw userError('the sound is too long for a WAV file, which holds 4 GB')
   const bytes = new Uint8Array(HEADER_BYTES)
   const view = new DataView(bytes.buffer)
   const writeTag = (offset: number, tag: string): void => bytes.set(new TextEncoder().encode(tag), offset)

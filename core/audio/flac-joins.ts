@@ -1,6 +1,5 @@
 /** Finds a second FLAC stream behind the first, as `cat` leaves it. Its frames count from 0 again. */
-import { bytePlace, FormatError } from '../errors.ts'
-import { msg } from '../output/message.ts'
+import { bytePlace, formatErrorAt } from '../errors.ts'
 import type { ByteSource } from './byte-source.ts'
 
 /** The mark, and the header of the stream information, which may be the last block. */
@@ -14,9 +13,9 @@ export async function refuseSecondStream(source: ByteSource, start: number): Pro
     const bytes = Buffer.from(buffer, byteOffset, length)
     const found = OPENINGS.map((opening) => bytes.indexOf(opening)).filter((index) => index >= 0)
     if (found.length === 0) continue
-    const cause = msg(
+    throw formatErrorAt(
+      bytePlace(offset + Math.min(...found)),
       'a second FLAC stream begins here, as in joined files; import the parts, or join their sound with sox',
     )
-    throw new FormatError(cause, bytePlace(offset + Math.min(...found)))
   }
 }

@@ -1,5 +1,5 @@
-import { bytePlace, FormatError } from '../errors.ts'
-import { msg, type Message } from '../output/message.ts'
+import { bytePlace, formatErrorAt } from '../errors.ts'
+import { type Message } from '../output/message.ts'
 import { checkRateAndChannels } from './audio-stream.ts'
 import { type ByteSource, viewOf } from './byte-source.ts'
 import { BITS_BY_CODE, type StreamInfo } from './flac-frames.ts'
@@ -16,7 +16,7 @@ export interface FlacMetadata {
 
 function parseStreamInfo(opening: Uint8Array, place: Message): StreamInfo {
   if (opening.length < OPENING_BYTES || (opening[4] & ~LAST_BLOCK) !== 0) {
-    throw new FormatError(msg('the FLAC stream information is missing or cut short'), place)
+    throw formatErrorAt(place, 'the FLAC stream information is missing or cut short')
   }
   const view = viewOf(opening)
   const largestBlock = view.getUint16(10)
@@ -26,12 +26,11 @@ function parseStreamInfo(opening: Uint8Array, place: Message): StreamInfo {
   const bits = ((packed >> 4) & 31) + 1
   checkRateAndChannels(sampleRate, channels, place)
   if (!BITS_BY_CODE.includes(bits)) {
-    throw new FormatError(
-      msg('FLAC samples of {n} bits cannot be read; convert the file to 16 or 24 bits', { n: bits }),
-      place,
-    )
+    throw formatErrorAt(place, 'FLAC samples of {n} bits cannot be read; convert the file to 16 or 24 bits', {
+      n: bits,
+    })
   }
-  if (largestBlock < 16) throw new FormatError(msg('the FLAC stream information is damaged'), place)
+  if (largestBlock < 16) throw formatErrorAt(place, 'the FLAC stream information is damaged')
 
   const samples = (packed & 15) * 2 ** 32 + view.getUint32(22)
   // Encoders store a block as it is rather than let it grow; twice that leaves room for careless ones.
@@ -50,5 +49,5 @@ export async function readFlacMetadata(source: ByteSource, start: number): Promi
     offset += 4 + (viewOf(header).getUint32(0) & 0xffffff)
     if (header[0] & LAST_BLOCK && offset <= source.size) return { info, firstFrameOffset: offset }
   }
-  throw new FormatError(msg('the FLAC metadata is damaged or cut short'), bytePlace(Math.min(offset, source.size)))
+  throw formatErrorAt(bytePlace(Math.min(offset, source.size)), 'the FLAC metadata is damaged or cut short')
 }

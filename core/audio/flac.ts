@@ -1,5 +1,4 @@
-import { bytePlace, FormatError } from '../errors.ts'
-import { msg } from '../output/message.ts'
+import { bytePlace, FormatError, formatErrorAt } from '../errors.ts'
 import { type AudioStream, truncationWarning } from './audio-stream.ts'
 import { type ByteSource, tagAt } from './byte-source.ts'
 import { decodeFlacFrames } from './flac-decoder.ts'
@@ -86,7 +85,7 @@ async function seek(flac: Flac, from: Position, sample: number): Promise<Positio
 
 function damageAt({ info }: Flac, { offset, firstSample }: Position): FormatError {
   const seconds = (firstSample / info.sampleRate).toFixed(3)
-  return new FormatError(msg('the FLAC stream is damaged at {time} s', { time: seconds }), bytePlace(offset))
+  return formatErrorAt(bytePlace(offset), 'the FLAC stream is damaged at {time} s', { time: seconds })
 }
 
 /** A batch of consecutive frames, at least one, from `position` towards `pastLastSample` or any damage. */

@@ -1,4 +1,4 @@
-import { bytePlace, FormatError } from '../errors.ts'
+import { bytePlace, formatErrorAt } from '../errors.ts'
 import { at, msg, type Message } from '../output/message.ts'
 import { truncationWarning } from './audio-stream.ts'
 import { type ByteSource, tagAt } from './byte-source.ts'
@@ -80,7 +80,7 @@ export async function indexMp3(source: ByteSource, start: number): Promise<Mp3In
   const endsAsStated = offsets.length === (promisedFrames ?? offsets.length)
   const samples = Math.max(0, offsets.length * frameSamples - leadSamples - (endsAsStated ? tailSamples : 0))
   if (samples === 0 && (isCut || scan.cutOffset !== undefined)) {
-    throw new FormatError(msg('the MP3 stream ends before any sound'), bytePlace(scan.endOffset))
+    throw formatErrorAt(bytePlace(scan.endOffset), 'the MP3 stream ends before any sound')
   }
 
   const warnings: Message[] = []

@@ -1,5 +1,4 @@
-import { bytePlace, FormatError } from '../errors.ts'
-import { msg } from '../output/message.ts'
+import { bytePlace, formatErrorAt, type FormatError } from '../errors.ts'
 import { type ByteSource, tagAt } from './byte-source.ts'
 import { type FrameHeader, HEADER_BYTES, headerAt, LONGEST_FRAME_BYTES } from './mp3-frames.ts'
 import { id3Length } from './other-audio.ts'
@@ -54,12 +53,11 @@ function beginsRun(bytes: Uint8Array, at: number, sampleRate: number): boolean {
 
 function changeOfRate({ first, offsets }: Scan, sampleRate: number, offset: number): FormatError {
   const seconds = ((offsets.length * first.samples) / first.sampleRate).toFixed(3)
-  const cause = msg('the sample rate changes from {before} to {after} Hz at about {time} s', {
+  return formatErrorAt(bytePlace(offset), 'the sample rate changes from {before} to {after} Hz at about {time} s', {
     before: first.sampleRate,
     after: sampleRate,
     time: seconds,
   })
-  return new FormatError(cause, bytePlace(offset))
 }
 
 /** Finds every frame from `start` on, or nothing if this is no MP3. */

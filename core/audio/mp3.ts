@@ -1,5 +1,4 @@
-import { bytePlace, FormatError } from '../errors.ts'
-import { msg } from '../output/message.ts'
+import { bytePlace, formatErrorAt } from '../errors.ts'
 import type { AudioStream } from './audio-stream.ts'
 import { blockDecoder } from './block-decoder.ts'
 import type { ByteSource } from './byte-source.ts'
@@ -66,7 +65,7 @@ async function readFrames(source: ByteSource, offsets: Float64Array): Promise<(F
     const rest = stretch.subarray(offset - stretchOffset)
     const header = headerAt(rest, 0)
     if (!header || header.bytes > rest.length) {
-      throw new FormatError(msg('the file has changed since it was opened'), bytePlace(offset))
+      throw formatErrorAt(bytePlace(offset), 'the file has changed since it was opened')
     }
     frames.push({ header, bytes: rest.subarray(0, header.bytes) })
   }
@@ -82,7 +81,7 @@ async function decodeBlock(source: ByteSource, index: Mp3Index, number: number):
   if (!decoded) {
     const seconds = (Math.max(0, first * frameSamples - leadSamples) / sampleRate).toFixed(3)
     const place = bytePlace(offsets.find((offset) => offset !== LOST) ?? 0)
-    throw new FormatError(msg('the MP3 stream is damaged in the seconds after {time} s', { time: seconds }), place)
+    throw formatErrorAt(place, 'the MP3 stream is damaged in the seconds after {time} s', { time: seconds })
   }
   return decoded.map((channel) => channel.subarray((first - start) * frameSamples))
 }

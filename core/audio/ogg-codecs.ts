@@ -1,5 +1,5 @@
 /** Vorbis and Opus behind one face. */
-import { bytePlace, FormatError } from '../errors.ts'
+import { bytePlace, formatErrorAt } from '../errors.ts'
 import { msg } from '../output/message.ts'
 import { tagAt, viewOf } from './byte-source.ts'
 import { sharedDecoder } from './shared-decoder.ts'
@@ -72,8 +72,9 @@ export function codecOf(identity: Uint8Array = new Uint8Array()): OggCodec {
   if (tagAt(identity, 0, 7) === '\x01vorbis' && identity.length >= 30) return vorbis(identity)
   if (tagAt(identity, 0, 8) === 'OpusHead' && identity.length >= 19) return opus(identity)
   const name = /FLAC|Speex|theora/.exec(tagAt(identity, 0, 8))?.[0] ?? msg('an unknown codec')
-  throw new FormatError(
-    msg('Ogg with {codec} cannot be read, only with Vorbis or Opus; convert it to WAV or FLAC', { codec: name }),
+  throw formatErrorAt(
     bytePlace(0),
+    'Ogg with {codec} cannot be read, only with Vorbis or Opus; convert it to WAV or FLAC',
+    { codec: name },
   )
 }

@@ -1,5 +1,5 @@
 /** The Ogg container (RFC 3533): pages that each carry a checksum, a position in the sound, and pieces of packets. */
-import { bytePlace, FormatError } from '../errors.ts'
+import { bytePlace, FormatError, formatErrorAt } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
 import { type ByteSource, tagAt, viewOf } from './byte-source.ts'
 
@@ -76,8 +76,7 @@ export async function readPackets(source: ByteSource, pages: OggPage[]): Promise
   let pieces: Uint8Array[] | undefined
   for (const { offset, bytes } of pages) {
     const page = await source.read(offset, bytes)
-    if (!isIntact(page))
-      throw new FormatError(msg('the Ogg page here is damaged: its checksum is wrong'), bytePlace(offset))
+    if (!isIntact(page)) throw formatErrorAt(bytePlace(offset), 'the Ogg page here is damaged: its checksum is wrong')
     if (!(page[5] & CONTINUES)) pieces = []
     const ended: Uint8Array[] = []
     let at = HEADER_BYTES + page[26]

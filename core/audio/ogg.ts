@@ -1,4 +1,4 @@
-import { bytePlace, FormatError } from '../errors.ts'
+import { bytePlace, formatErrorAt } from '../errors.ts'
 import { msg } from '../output/message.ts'
 import { type AudioStream, checkRateAndChannels } from './audio-stream.ts'
 import { blockDecoder } from './block-decoder.ts'
@@ -23,10 +23,9 @@ async function decodePages(
   runIn: number,
 ): Promise<Float32Array[]> {
   const packets = await readPackets(source, pages)
-  const damage = new FormatError(
-    msg('the {codec} stream cannot be decoded from here on', { codec: codec.name }),
-    bytePlace(pages[runIn].offset),
-  )
+  const damage = formatErrorAt(bytePlace(pages[runIn].offset), 'the {codec} stream cannot be decoded from here on', {
+    codec: codec.name,
+  })
   try {
     const { channelData, errors } = await codec.decode(
       headers,
@@ -49,16 +48,13 @@ export async function openOgg(source: ByteSource): Promise<AudioStream> {
   // The sound begins on a page of its own, after the last header.
   const firstTimed = all.findIndex(({ granule }) => granule > 0)
   if (firstTimed < 0 || firstTimed > MOST_HEADER_PAGES) {
-    throw new FormatError(msg('no sound follows the {codec} headers', { codec: codec.name }), bytePlace(source.size))
+    throw formatErrorAt(bytePlace(source.size), 'no sound follows the {codec} headers', { codec: codec.name })
   }
   const opening = await readPackets(source, all.slice(0, firstTimed))
   let packets = 0
   const headerPages = 1 + opening.findIndex(({ length }) => (packets += length) >= codec.headerPackets)
   if (headerPages === 0)
-    throw new FormatError(
-      msg('the {codec} headers are incomplete', { codec: codec.name }),
-      bytePlace(all[firstTimed].offset),
-    )
+    throw formatErrorAt(bytePlace(all[firstTimed].offset), 'the {codec} headers are incomplete', { codec: codec.name })
   const stream = { codec, headers: opening.flat() }
   const pages = all.slice(headerPages)
   const ends = pages.map(({ granule }) => granule)
@@ -68,7 +64,7 @@ export async function openOgg(source: ByteSource): Promise<AudioStream> {
       page > firstTimed - headerPages &&
       !(granule >= ends[page - 1] && granule - ends[page - 1] <= MOST_SAMPLES_A_PAGE)
     ) {
-      throw new FormatError(msg('the Ogg page here gives an impossible position'), bytePlace(pages[page].offset))
+      throw formatErrorAt(bytePlace(pages[page].offset), 'the Ogg page here gives an impossible position')
     }
   })
 
@@ -91,10 +87,7 @@ export async function openOgg(source: ByteSource): Promise<AudioStream> {
     const runIn = first < firstPages.length ? 0 : first - start
     const sound = await decodePages(source, stream, pages.slice(start, last + 1), runIn)
     if (sound.length < channels || position + sound[0].length < to) {
-      throw new FormatError(
-        msg('the Ogg pages from here on hold less sound than they count'),
-        bytePlace(pages[first].offset),
-      )
+      throw formatErrorAt(bytePlace(pages[first].offset), 'the Ogg pages from here on hold less sound than they count')
     }
     return sound.map((channel) => channel.subarray(from - position, to - position))
   }

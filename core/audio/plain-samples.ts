@@ -1,6 +1,5 @@
 /** What WAV, AIFF and SPHERE have in common: frames of equal size, one after another. */
-import { bytePlace, FormatError } from '../errors.ts'
-import { msg } from '../output/message.ts'
+import { bytePlace, formatErrorAt } from '../errors.ts'
 import { type AudioStream, truncationWarning, UNTRUE_LENGTH } from './audio-stream.ts'
 import { type ByteSource, viewOf } from './byte-source.ts'
 import { decodeSamples, type SampleCoding } from './wav-samples.ts'
@@ -24,7 +23,7 @@ export function plainDecoder(source: ByteSource, layout: SampleLayout, dataOffse
       const offset = dataOffset + (start + done) * frameBytes
       const bytes = await source.read(offset, frames * frameBytes)
       if (bytes.length < frames * frameBytes) {
-        throw new FormatError(msg('the file became shorter while it was being read'), bytePlace(offset + bytes.length))
+        throw formatErrorAt(bytePlace(offset + bytes.length), 'the file became shorter while it was being read')
       }
       decodeSamples(coding, viewOf(bytes), channel * sampleBytes, frameBytes, output.subarray(done, done + frames))
     }

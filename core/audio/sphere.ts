@@ -1,5 +1,5 @@
 /** NIST SPHERE, in which TIMIT and the LDC's corpora come: a text header of `name -type value` lines, then samples. */
-import { bytePlace, FormatError, linePlace } from '../errors.ts'
+import { bytePlace, formatErrorAt, linePlace } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
 import { type AudioStream, checkRateAndChannels } from './audio-stream.ts'
 import { type ByteSource, tagAt } from './byte-source.ts'
@@ -23,13 +23,9 @@ export async function openSphere(source: ByteSource): Promise<AudioStream> {
   const start = new TextDecoder('latin1').decode(await source.read(0, LONGEST_HEADER_BYTES))
   const dataOffset = Number(/^NIST_1A\s+(\d+)\s/.exec(start)?.[1])
   if (!(dataOffset >= 16 && dataOffset <= LONGEST_HEADER_BYTES)) {
-    throw new FormatError(
-      msg("the SPHERE header's size must be 16 to {n} bytes", { n: LONGEST_HEADER_BYTES }),
-      linePlace(2),
-    )
+    throw formatErrorAt(linePlace(2), "the SPHERE header's size must be 16 to {n} bytes", { n: LONGEST_HEADER_BYTES })
   }
-  if (dataOffset > source.size)
-    throw new FormatError(msg('the file ends inside its SPHERE header'), bytePlace(source.size))
+  if (dataOffset > source.size) throw formatErrorAt(bytePlace(source.size), 'the file ends inside its SPHERE header')
   const lines = start.slice(0, dataOffset).split('end_head')[0].split('\n')
   const fields = new Map(
     lines.map((line, index) => {
@@ -41,7 +37,7 @@ export async function openSphere(source: ByteSource): Promise<AudioStream> {
   const numberOf = (name: string, otherwise?: number): number => {
     const value = fields.has(name) ? Number(fields.get(name)?.value) : otherwise
     if (value !== undefined && value >= 0 && (name === 'sample_rate' || Number.isInteger(value))) return value
-    throw new FormatError(msg('the SPHERE header gives no number for {field}', { field: name }), placeOf(name))
+    throw formatErrorAt(placeOf(name), 'the SPHERE header gives no number for {field}', { field: name })
   }
 
   const [sampleRate, channels] = [numberOf('sample_rate'), numberOf('channel_count', 1)]
@@ -52,10 +48,13 @@ export async function openSphere(source: ByteSource): Promise<AudioStream> {
   const coding = kind && /^(\d+|mu-law)$/.test(order) && codingOf(kind, sampleBytes, order.startsWith('0'))
   if (!coding) {
     const form = msg('{coding}, {n} bytes, order {order}', { coding: name, n: sampleBytes, order })
-    const cause = msg('SPHERE samples of the form "{form}" cannot be read; convert the file with "sph2pipe -f wav"', {
-      form,
-    })
-    throw new FormatError(cause, placeOf('sample_coding'))
+    throw formatErrorAt(
+      placeOf('sample_coding'),
+      'SPHERE samples of the form "{form}" cannot be read; convert the file with "sph2pipe -f wav"',
+      {
+        form,
+      },
+    )
   }
   const promised = numberOf('sample_count', 0) || undefined
   return countedStream(source, 'NIST SPHERE', { sampleRate, channels, sampleBytes, coding }, { dataOffset, promised })

@@ -1,4 +1,4 @@
-import { FormatError } from '../errors.ts'
+import { formatErrorAt } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
 
 /** One way of storing a sample. */
@@ -89,10 +89,9 @@ export function sampleCoding(formatTag: number, bytes: number, littleEndian: boo
   const form = kind
     ? msg('of {n} bits', { n: bytes * 8 })
     : msg('compressed as {name}', { name: COMPRESSIONS[formatTag] ?? `format 0x${formatTag.toString(16)}` })
-  throw new FormatError(
-    msg('WAV samples {kind} cannot be read; convert the file to 16-bit WAV or to FLAC', { kind: form }),
-    place,
-  )
+  throw formatErrorAt(place, 'WAV samples {kind} cannot be read; convert the file to 16-bit WAV or to FLAC', {
+    kind: form,
+  })
 }
 
 /** Fills `output` with the samples at `offset` and every `stride` bytes after it. */

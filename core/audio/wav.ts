@@ -1,4 +1,4 @@
-import { bytePlace, FormatError } from '../errors.ts'
+import { bytePlace, formatErrorAt } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
 import { type AudioStream, checkRateAndChannels, truncationWarning, UNTRUE_LENGTH } from './audio-stream.ts'
 import { type ByteSource, tagAt, viewOf } from './byte-source.ts'
@@ -24,7 +24,7 @@ export function isWav(head: Uint8Array): boolean {
 }
 
 function parseLayout(body: Uint8Array, littleEndian: boolean, place: Message): SampleLayout {
-  if (body.length < 16) throw new FormatError(msg('the WAV format chunk is cut short'), place)
+  if (body.length < 16) throw formatErrorAt(place, 'the WAV format chunk is cut short')
   const view = viewOf(body)
   const channels = view.getUint16(2, littleEndian)
   const sampleRate = view.getUint32(4, littleEndian)
@@ -32,7 +32,7 @@ function parseLayout(body: Uint8Array, littleEndian: boolean, place: Message): S
 
   let formatTag = view.getUint16(0, littleEndian)
   if (formatTag === EXTENSIBLE) {
-    if (body.length < 28) throw new FormatError(msg('the extensible WAV format chunk is cut short'), place)
+    if (body.length < 28) throw formatErrorAt(place, 'the extensible WAV format chunk is cut short')
     // Big-endian writers differ on whether the identifier begins with one 32-bit number or two of 16 bits.
     formatTag = view.getUint16(24, littleEndian) || view.getUint16(26, littleEndian)
   }
@@ -69,10 +69,7 @@ async function findChunks(source: ByteSource, littleEndian: boolean): Promise<Ch
     if (size % 2 === 1 && !/^[a-z]{3}[a-z \d]$/i.test(tagAt(await source.read(offset, 4), 0, 4))) offset++
   }
   const missing = layout ? msg('data chunk, so no sound') : msg('format chunk')
-  throw new FormatError(
-    msg('the WAV file has no {chunk}', { chunk: missing }),
-    bytePlace(Math.min(offset, source.size)),
-  )
+  throw formatErrorAt(bytePlace(Math.min(offset, source.size)), 'the WAV file has no {chunk}', { chunk: missing })
 }
 
 /** Whether what follows the data is another chunk or a tag, and not sound that the header failed to count. */

@@ -1,4 +1,4 @@
-import { UserError } from '../../../errors.ts'
+import { userError } from '../../../errors.ts'
 import { classSequence } from '../../../methods/classes/class-sequence.ts'
 import { mapClasses } from '../../../methods/classes/describe/map-classes.ts'
 import type { Classification } from '../../../methods/classes/edits.ts'
@@ -14,7 +14,6 @@ import {
   readUnits,
   type OpenInventory,
 } from '../../classes/index.ts'
-import { msg } from '../../../output/message.ts'
 import type { ContourSource } from './source-schema.ts'
 
 /** Units this near a span bear on its edges. */
@@ -41,7 +40,7 @@ function mappedModels(project: Project, name: string, otherName: string): Map<nu
 
   const [other, own] = [otherName, name].map((it) => openInventory(project, it))
   if (other.units.length === 0)
-    throw new UserError(msg('The inventory "{name}" has no members to map classes to.', { name: otherName }))
+    throw userError('The inventory "{name}" has no members to map classes to.', { name: otherName })
   const shiftCents = meanCentsOf(own) - meanCentsOf(other)
   const others = modelsById(other.state)
   const models = new Map<number, ClassModel>()
@@ -70,12 +69,10 @@ export function classContour(
   const models = mappedTo === undefined ? modelsById(state) : mappedModels(project, name, mappedTo)
   const all = readUnits(project, id)
   if (!all.some(({ recordingId }) => recordingId === recording.id))
-    throw new UserError(
-      msg('The inventory "{name}" has no units of {recording}. Apply it to that speaker first.', {
-        name,
-        recording: recording.name,
-      }),
-    )
+    throw userError('The inventory "{name}" has no units of {recording}. Apply it to that speaker first.', {
+      name,
+      recording: recording.name,
+    })
   const units = all.flatMap((unit, index) => {
     const isNear = unit.end > span.start - MARGIN_SECONDS && unit.start < span.end + MARGIN_SECONDS
     const model = unit.recordingId === recording.id && isNear && models.get(state.classIds[index])

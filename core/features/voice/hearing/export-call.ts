@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { UsageError, UserError } from '../../../errors.ts'
+import { usageError, userError, userErrorAt } from '../../../errors.ts'
 import { isSelectedBy } from '../../../methods/annotation/selection.ts'
 import { TIMINGS } from '../../../methods/hsmm/training.ts'
 import { DURATION_SOURCES } from '../../../methods/voice/speak.ts'
@@ -46,12 +46,10 @@ const APPLIES_TO: [keyof ExportInput, flag: string, readonly ExportInput['what']
 function sourceOf(project: Project, input: ExportInput): SoundSource {
   for (const [field, flag, kinds] of APPLIES_TO) {
     if (input[field] && !kinds.includes(input.what))
-      throw new UsageError(
-        msg('{flag} goes with {kinds}', {
-          flag,
-          kinds: [...new Set<Text>(kinds)].reduce((name, other) => msg('{name} or {other}', { name, other })),
-        }),
-      )
+      throw usageError('{flag} goes with {kinds}', {
+        flag,
+        kinds: [...new Set<Text>(kinds)].reduce((name, other) => msg('{name} or {other}', { name, other })),
+      })
   }
   const { what: kind, name, mappedTo, f0From, timing = 'annotated', durations = 'recorded' } = input
   const heard = (contour: ContourSource): SoundSource => ({ kind: input.hum ? 'hum' : 'resynthesis', contour })
@@ -83,7 +81,7 @@ export const exportSounds = defineJob({
     const project = context.projects.get(input.project)
     const source = sourceOf(project, input)
     const all = listRecordings(project)
-    if (all.length === 0) throw new UserError(at(project.path, msg('there are no recordings yet. Import some first.')))
+    if (all.length === 0) throw userErrorAt(project.path, 'there are no recordings yet. Import some first.')
     const isSelected = isSelectedBy(selectionOf(project, input))
     const stems = recordingStems(all)
     const chosen = all
@@ -110,7 +108,7 @@ export const exportSounds = defineJob({
     )
     for (const index of chosen.keys()) if (isLong(index)) await write(index)
     if (skipped.length === chosen.length)
-      throw new UserError(msg('No sound was written. {cause}', { cause: at(skipped[0].path, skipped[0].reason) }))
+      throw userError('No sound was written. {cause}', { cause: at(skipped[0].path, skipped[0].reason) })
     return { out: resolve(input.out), sound: describeSource(source), files: files.filter(Boolean), skipped }
   },
 })

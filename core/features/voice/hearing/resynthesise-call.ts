@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { z } from 'zod'
-import { UserError } from '../../../errors.ts'
+import { userErrorAt } from '../../../errors.ts'
 import { estimateRange } from '../../../methods/pitch/speaker-range.ts'
 import { STEP_SECONDS } from '../../../methods/pitch/track.ts'
 import { inSeconds, type FileNote } from '../../../output/file-notes.ts'
@@ -10,7 +10,7 @@ import type { Span } from '../../../runtime/stretch-input.ts'
 import { completeRange, TRACKING_TASKS, trackInPool } from '../../pitch/index.ts'
 import { SOUND_TASKS } from '../tasks.ts'
 import type { Sound } from '../tasks/sounds.ts'
-import { at, msg, phrase, type Message } from '../../../output/message.ts'
+import { msg, phrase, type Message } from '../../../output/message.ts'
 import { retunedSound } from './contour-sounds.ts'
 import { jointsOfTrack } from './sound-pieces.ts'
 import { writePiecedSound } from './write-sound.ts'
@@ -71,8 +71,10 @@ export const resynthesise = defineJob({
     const seconds = samples / sampleRate
     if (covered.start > seconds) {
       const times = { time: inSeconds(covered.start), other: inSeconds(seconds) }
-      throw new UserError(
-        at(trackPath, msg('it starts at {time}, but the audio ends at {other}; times must be in seconds', times)),
+      throw userErrorAt(
+        trackPath,
+        'it starts at {time}, but the audio ends at {other}; times must be in seconds',
+        times,
       )
     }
 

@@ -1,4 +1,4 @@
-import { UserError } from '../../../errors.ts'
+import { userError } from '../../../errors.ts'
 import type { Contour } from '../../../methods/hsmm/training.ts'
 import { frameSpan } from '../../../methods/pitch/track.ts'
 import { recoveredContour } from '../../../methods/skeleton/valleys.ts'
@@ -10,7 +10,6 @@ import type { CallContext, JobContext } from '../../../runtime/call.ts'
 import type { Span } from '../../../runtime/stretch-input.ts'
 import { generationParametersOf, readGenerated, readModelSet } from '../../models/index.ts'
 import { SOUND_TASKS } from '../tasks.ts'
-import { msg } from '../../../output/message.ts'
 import { classContour } from './class-contour.ts'
 import { TIMING_WORDS, type ContourSource } from './source-schema.ts'
 
@@ -46,13 +45,11 @@ async function generatedContour(
   const task = { model, labels, timing, options: { generation, speakerMeanLogF0: meanLogF0 } }
   const contour = await context.pool.run(SOUND_TASKS, 'generateF0', task, abortSignalOf(context))
   if (contour) return contour
-  throw new UserError(
-    msg('The labels of {recording} lack what "{name}" needs to generate F0 with {timing}.', {
-      recording: recording.name,
-      name,
-      timing: TIMING_WORDS[timing],
-    }),
-  )
+  throw userError('The labels of {recording} lack what "{name}" needs to generate F0 with {timing}.', {
+    recording: recording.name,
+    name,
+    timing: TIMING_WORDS[timing],
+  })
 }
 
 /** A value for each frame of `recordedHz`, true within `span`. */
@@ -71,8 +68,7 @@ export async function sourceContour(
       return overlaid(recordedHz, (await generatedContour(project, recording, source, context)).f0Hz)
     case 'skeleton': {
       const skeleton = readSkeleton(project, recording.id)
-      if (!skeleton)
-        throw new UserError(msg('{recording} has no skeleton yet. Fit one first.', { recording: recording.name }))
+      if (!skeleton) throw userError('{recording} has no skeleton yet. Fit one first.', { recording: recording.name })
       const [first, pastLast] = frameSpan(span.start - MARGIN_SECONDS, span.end + MARGIN_SECONDS, recordedHz.length)
       return overlaid(recordedHz, recoveredContour(skeleton, pastLast - first, first), first)
     }

@@ -1,5 +1,5 @@
 /** A recording as any source sounds. */
-import { UserError } from '../../../errors.ts'
+import { UserError, userError } from '../../../errors.ts'
 import { frameAt } from '../../../methods/pitch/track-pieces.ts'
 import type { PhonePlan, VoiceSet } from '../../../methods/voice/speak.ts'
 import type { Project } from '../../../project/project.ts'
@@ -64,8 +64,7 @@ async function plannedSpeech(
   context: SoundContext,
 ): Promise<{ model: VoiceSet; phones: PhonePlan }> {
   const { voice, ...model } = readParameters(project, readModelSet(project, name).id)
-  if (!voice)
-    throw new UserError(msg('The model set "{name}" is not a whole voice. Train one with the spectrum.', { name }))
+  if (!voice) throw userError('The model set "{name}" is not a whole voice. Train one with the spectrum.', { name })
   const task = {
     model: { ...model, voice },
     labels: labelsOf(project, recording),
@@ -115,7 +114,7 @@ export async function renderSound(
     }
     case 'speech': {
       if (wanted && source.durations === 'predicted')
-        throw new UserError(msg('Speech with predicted durations has times of its own, so it can only be heard whole.'))
+        throw userError('Speech with predicted durations has times of its own, so it can only be heard whole.')
       const speech = await plannedSpeech(project, recording, source, context)
       const sound = await context.pool.run(SOUND_TASKS, 'speakPhones', speech, abortSignalOf(context))
       return wanted ? partOf(sound, span) : sound

@@ -1,5 +1,5 @@
 import { parse } from 'node:path'
-import { concerning, FormatError, UserError } from '../../../errors.ts'
+import { concerning, formatError, userError } from '../../../errors.ts'
 import { PITCH_FORMATS } from '../../../formats/pitch-file.ts'
 import { generateContour, type GenerationOptions } from '../../../methods/hsmm/generate-contour.ts'
 import type { ModelSet } from '../../../methods/hsmm/model-set.ts'
@@ -73,8 +73,7 @@ export function vocodeRecording(
   return withSignal(input, async (signal) => {
     const spectra = await analyseSpectra(excerptOf(signal, { start: origin, end: Math.ceil(span.end) }), contour)
     const samples = vocode(contour, spectra, NOISE_SEED, loudest)
-    if (samples.some(Number.isNaN))
-      throw new UserError(msg('the vocoder’s filter is unstable on this sound’s spectrum'))
+    if (samples.some(Number.isNaN)) throw userError('the vocoder’s filter is unstable on this sound’s spectrum')
     return partOf({ samples, sampleRate: VOICE_RATE }, from(origin, span))
   })
 }
@@ -118,8 +117,7 @@ async function readPitchPoints(path: string, audioPath: string): Promise<PitchPo
   const [contour] = (named.length > 0 ? named : contours).toSorted(
     (a, b) => PITCH_FORMATS.indexOf(b.format) - PITCH_FORMATS.indexOf(a.format),
   )
-  if (contour.points.length === 0)
-    throw new FormatError(msg('no frame of the {format} has an F0', { format: contour.format }))
+  if (contour.points.length === 0) throw formatError('no frame of the {format} has an F0', { format: contour.format })
   const choice = msg('of its {n} contours, the {format} "{name}" was used', {
     n: contours.length,
     format: contour.format,
