@@ -13,8 +13,8 @@ interface Decoder {
 
 /** What the four libraries have in common behind their declared types. FLAC and Vorbis wrap it in `_decoder`. */
 interface Internals {
-  _decoder: Internals
-  _common?: { wasm: { HEAP: ArrayBuffer } }
+  _decoder?: Internals
+  _common: { wasm: { HEAP: ArrayBuffer } }
   /** Where a library lets its web worker supply the WebAssembly. */
   constructor: { EmscriptenWASM?: unknown }
 }
@@ -27,8 +27,8 @@ async function keepInstance(first: Decoder): Promise<() => void> {
   await first.ready
   first.free()
   const outer = first as unknown as Internals
-  const { _common, constructor } = outer._common ? outer : outer._decoder
-  const { wasm } = _common!
+  const { _common, constructor } = outer._decoder?._common ? outer._decoder : outer
+  const { wasm } = _common
   const state = new Uint8Array(wasm.HEAP.slice(0, STATE_BYTES))
   constructor.EmscriptenWASM = class {
     instantiate(): unknown {

@@ -75,7 +75,8 @@ export async function* joinedPieces({ joints, seconds, render }: PiecedSound): A
         // A failure is thrown when the piece's turn comes.
         underWay.at(-1)?.catch(() => undefined)
       }
-      const { samples, sampleRate } = await underWay.shift()!
+      const { samples, sampleRate } = await underWay[0]
+      void underWay.shift()
       const sampleAt = (time: number): number => Math.round((time - start) * sampleRate)
       const pastLast = index < joints.length ? sampleAt(joints[index]) : samples.length
       const part = samples.subarray(sampleAt(edges[index]), pastLast)
