@@ -8,7 +8,7 @@ const twoSpeakers = () => bench.analysedSpeech({ one: ['ru_0001', 'ru_0004'], tw
 const namesIn = (rows) => [...new Set(rows.map((row) => row.recording ?? basename(row).split('.')[0]))].sort()
 
 it('gives every command that takes several recordings the same three fields', () => {
-  const fields = Object.entries(CALLS).flatMap(([name, { command, input }]: any) => {
+  const fields = Object.entries(CALLS).flatMap(([name, { command, input }]) => {
     const has = ['recordings', 'speaker', 'corpus'].filter((field) => field in input.shape)
     const isSelection = has.includes('recordings') || input.shape.speaker?.safeParse(['a']).success
     return command && isSelection && has.length < 3 ? name : []

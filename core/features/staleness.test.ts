@@ -10,7 +10,7 @@ const bench = workbench()
 const study = studyOf(bench)
 const SMALL = { unit: 'prosodic', minimumCount: 2, iterations: 1, mdlFactor: 0.3 } as const
 const out = (name = 'out') => bench.scratch.path(name)
-const reasons = ({ warnings = [] }: any) => warnings.map(({ reason }) => reason)
+const reasons = ({ warnings = [] }) => warnings.map(({ reason }) => reason)
 const FIRST_REVISIONS = { ...REVISIONS }
 afterEach(() => void Object.assign(REVISIONS, FIRST_REVISIONS))
 
@@ -85,7 +85,7 @@ describe('a stale inventory or model set', () => {
   it('says so wherever it is used, and not before', async () => {
     await learnAndTrain()
     let turn = 0
-    const uses = (): [string, any, object][] => [
+    const uses = () => [
       ['inventory', 'classes.table', { against: 'speaker' }],
       ['inventory', 'labels.fromClasses', { tier: `classes ${++turn}` }],
       ['inventory', 'classes.chart', { names: ['shapes'], out: out() }],
@@ -149,9 +149,9 @@ it('trains a series as one job, and keeps what came before a failure', async () 
   const project = (bench.project = releasedProject(bench.scratch, 1))
   const trainings = ['first', 'second', 'third'].map((name) => ({ ...SMALL, project, name }))
   const turns = new Set()
-  const stop = bench.backend.subscribe(({ job }: any) => job?.turn && turns.add(job.turn.place))
+  const stop = bench.backend.subscribe(({ job }) => job?.turn && turns.add(job.turn.place))
   const { trained, failed } = await bench.ask('models.trainSeries', {
-    trainings: trainings.with(1, { ...trainings[1], speaker: ['nobody'] } as any),
+    trainings: trainings.with(1, { ...trainings[1], speaker: ['nobody'] }),
   })
   stop()
   expect([trained.map(({ name }) => name), [...turns]]).toEqual([['first'], [1, 2]])

@@ -1,6 +1,5 @@
 /** A model set as a stored result. */
 import { createHash } from 'node:crypto'
-import type { Database } from 'better-sqlite3'
 import { msg, type Message } from '../../output/message.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
 import { column } from '../../project/integrity.ts'
@@ -34,7 +33,7 @@ function isUnpackable(contour: Buffer): boolean {
   }
 }
 
-function* findDamage(database: Database): Generator<Message | undefined> {
+const findDamage: ResultKind['findDamage'] = function* (database): Generator<Message | undefined> {
   const contourAt = database.prepare<[number], { name: string; contour: Buffer }>(
     'SELECT name, contour FROM generated_contours c JOIN model_sets m ON m.id = model_set_id WHERE c.rowid = ?',
   )

@@ -43,6 +43,14 @@ function fontOf({ height, palette }: Surface, isSlanted = false): string {
   return `${isSlanted ? 'italic ' : ''}${height < 26 ? 11 : 14}px ${palette.font}`
 }
 
+/** Drafts are slanted. Setting a font is slow, so it is done only where it changes. */
+function fontSetter(surface: Surface): (item: Item) => void {
+  let isSlanted: boolean | undefined
+  return ({ draft }) => {
+    if (draft !== isSlanted) surface.context.font = fontOf(surface, (isSlanted = draft))
+  }
+}
+
 function drawIntervals(surface: Surface, items: readonly Item[], selected: number): void {
   const { context, width, height, palette } = surface
   const edge = (time: number): number => clamp(xOf(surface, time), -2, width + 2)
@@ -51,18 +59,20 @@ function drawIntervals(surface: Surface, items: readonly Item[], selected: numbe
     context.fillStyle = palette['accent-soft']
     context.fillRect(left, 0, right - left, height)
   }
-  const roomy: [string, number, number][] = []
+  const roomy: [Item, number, number][] = []
   context.fillStyle = palette['line-strong']
   for (const index of visibleIndices(items, surface)) {
     const [left, right] = [edge(items[index].start), edge(items[index].end)]
     if (items[index].start > 0) context.fillRect(Math.round(left), 0, 1, height)
     // A derived tier has gaps.
     if (items[index + 1]?.start !== items[index].end) context.fillRect(Math.round(right), 0, 1, height)
-    if (right - left > LEAST_TEXT_PIXELS) roomy.push([items[index].text, left, right])
+    if (right - left > LEAST_TEXT_PIXELS) roomy.push([items[index], left, right])
   }
-  context.fillStyle = palette.text
-  for (const [label, left, right] of roomy) {
-    const text = fitting(context, label, right - left - 2)
+  const setFont = fontSetter(surface)
+  for (const [item, left, right] of roomy) {
+    setFont(item)
+    context.fillStyle = item.draft ? palette.muted : palette.text
+    const text = fitting(context, item.text, right - left - 2)
     if (text) context.fillText(text, (left + right) / 2, height / 2 + 1, right - left - 2)
   }
 }
@@ -84,10 +94,7 @@ export function visiblePointIndices(items: readonly Item[], view: Pick<Surface, 
 
 function drawPoints(surface: Surface, items: readonly Item[], selected: number): PlacedPoint[] {
   const { context, height, palette } = surface
-  let isSlanted: boolean | undefined
-  function setFont({ draft }: Item): void {
-    if (draft !== isSlanted) context.font = fontOf(surface, (isSlanted = draft))
-  }
+  const setFont = fontSetter(surface)
   const texts = new Map<number, string>()
   const points = placePoints(
     visiblePointIndices(items, surface).map((index) => {

@@ -82,7 +82,7 @@ it('steps through edits of every kind in the order in which they were made, and 
 
   for (let round = 0; round < 2; round++) {
     for (let at = steps.length - 1; at >= 0; at--) {
-      const { place }: any = await undo()
+      const { place } = await undo()
       expect(place.table ?? place.kind).toBe(steps[at][0])
       expect(await state()).toEqual(states[at])
     }

@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path'
-import { encodeWav } from '../../../audio/encode-wav.ts'
+import { encodeFaithfulWav } from '../../../audio/encode-wav.ts'
 import type { Signal } from '../../../audio/signal.ts'
 import { userErrorAt } from '../../../errors.ts'
 import { writeTextGrid } from '../../../formats/textgrid-writer.ts'
@@ -54,7 +54,7 @@ async function writeCut(out: string, { file, range }: Cut, signal: Signal, tiers
   const [sound, labels] = ['.wav', '.TextGrid'].map((extension) => resolve(out, file + extension))
   const [start, end] = range.map((sample) => sample / signal.sampleRate)
   const samples = await signal.read(range[0], range[1] - range[0])
-  if (!(await writeOutput(sound, encodeWav(samples, signal.sampleRate)))) return []
+  if (!(await writeOutput(sound, encodeFaithfulWav(samples, signal.sampleRate)))) return []
   const excerpts = tiers.map((tier) => tierExcerpt(tier, start, end))
   return (await writeOutput(labels, writeTextGrid(excerpts, end - start))) ? [sound, labels] : [sound]
 }

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import { expect, it } from 'vitest'
 import { withAudio } from '../../../audio/audio-file.ts'
-import { encodeWav } from '../../../audio/encode-wav.ts'
+import { encodeFaithfulWav, encodeWav } from '../../../audio/encode-wav.ts'
 import { installedPath } from '../../../installation.ts'
 import { acceptDrafts } from '../../../methods/annotation/edits/item-edits.ts'
 import { textGrid } from '../../../testing/scratch.ts'
@@ -77,4 +77,12 @@ it('cuts intervals sample for sample, with their labels, apart for speakers who 
     sounds: 2,
     failed: [{ reason: expect.stringContaining('missing') }],
   })
+})
+
+it('keeps all the bits of a quiet 24-bit recording', async () => {
+  const samples = new Float32Array(9600).map((_, n) => ((n % 201) - 100) / 2 ** 23)
+  bench.scratch.write('c/quiet.wav', encodeFaithfulWav(samples, 16000))
+  bench.scratch.write('c/quiet.TextGrid', textGrid({ words: ['', 'ma'] }))
+  await bench.import(['c'])
+  expect(await samplesOf((await cut({ tier: 'word' })).files[0])).toEqual(samples.slice(4800))
 })
