@@ -10,6 +10,7 @@ import { isMp3, openMp3 } from './mp3.ts'
 import { isOgg } from './ogg-pages.ts'
 import { openOgg } from './ogg.ts'
 import { id3Length, otherAudioFormat } from './other-audio.ts'
+import type { PraatClock } from './praat-clock.ts'
 import type { Signal } from './signal.ts'
 import { isSphere, openSphere } from './sphere.ts'
 import { isWav, openWav } from './wav.ts'
@@ -38,6 +39,8 @@ export interface AudioFile {
   channels: number
   /** In each channel. */
   samples: number
+  /** Of an MP3, which Praat times differently. */
+  praatClock?: PraatClock
   warnings: Message[]
   /** Counts from 0. The signal can be read until the file is closed. */
   channel(index: number): Signal
@@ -123,13 +126,20 @@ export async function openAudio(path: string): Promise<AudioFile> {
   try {
     const status = await handle.stat()
     const stream = await openStream(await sourceOf(handle, status), identityOf(status))
-    const { format, sampleRate, channels, samples, warnings } = stream
+    const { format, sampleRate, channels, samples, praatClock, warnings } = stream
     const channel = (index: number): Signal => channelOf(stream, index)
-    return { format, sampleRate, channels, samples, warnings, channel, close: () => handle.close() }
+    return { format, sampleRate, channels, samples, praatClock, warnings, channel, close: () => handle.close() }
   } catch (error) {
     await handle.close()
     throw error
   }
+}
+
+/** Undefined where Praat has the true times, and for audio that cannot be opened. */
+export async function praatClockOf(path: string): Promise<PraatClock | undefined> {
+  const audio = await openAudio(path).catch(() => undefined)
+  await audio?.close()
+  return audio?.praatClock
 }
 
 /** Runs `work` on one channel, counted from 0, and closes the file whatever happens. */

@@ -1,5 +1,6 @@
 import { formatErrorAt } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
+import type { PraatClock } from './praat-clock.ts'
 
 /** What each decoder makes of its format. */
 export interface AudioStream {
@@ -9,6 +10,7 @@ export interface AudioStream {
   channels: number
   /** In each channel. */
   samples: number
+  praatClock?: PraatClock
   warnings: Message[]
   /** Fills `output` with finite samples from `start` on. The range lies within the sound. */
   decode(channel: number, start: number, output: Float32Array): Promise<void>

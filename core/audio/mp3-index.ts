@@ -4,6 +4,7 @@ import { truncationWarning } from './audio-stream.ts'
 import { type ByteSource, tagAt } from './byte-source.ts'
 import { type InfoFrame, readInfoFrame } from './mp3-info-frame.ts'
 import { type Scan, scanFrames } from './mp3-scan.ts'
+import { praatClockOfMp3, type PraatClock } from './praat-clock.ts'
 
 /** By this many samples the filter banks of any layer III decoder delay the sound. */
 const DECODER_DELAY = 529
@@ -23,6 +24,7 @@ export interface Mp3Index {
   /** Decoded samples that come before the sound. */
   leadSamples: number
   samples: number
+  praatClock: PraatClock
   warnings: Message[]
 }
 
@@ -103,5 +105,10 @@ export async function indexMp3(source: ByteSource, start: number): Promise<Mp3In
     )
   }
   const channels = scan.stereoFrames > Math.min(STRAY_FRAMES, scan.offsets.length / 2) ? 2 : 1
-  return { sampleRate, channels, frameSamples, offsets, leadSamples, samples, warnings }
+  const layout = { sampleRate, frameSamples, leadSamples, samples }
+  const praatClock = praatClockOfMp3(
+    { ...layout, infoFrames, soundFrames: offsets.length, endOffset: scan.endOffset },
+    source,
+  )
+  return { ...layout, channels, offsets, praatClock, warnings }
 }

@@ -95,8 +95,8 @@ async function decodeBlock(source: ByteSource, index: Mp3Index, number: number):
 export async function openMp3(source: ByteSource, start: number, identity: string): Promise<AudioStream | undefined> {
   const index = await indexOf(source, start, identity)
   if (!index) return undefined
-  const { sampleRate, channels, samples, leadSamples } = index
+  const { sampleRate, channels, samples, leadSamples, praatClock } = index
   const blockSamples = BLOCK_FRAMES * index.frameSamples
   const decode = blockDecoder(blockSamples, leadSamples, (number) => decodeBlock(source, index, number))
-  return { format: 'MP3', sampleRate, channels, samples, warnings: [...index.warnings], decode }
+  return { format: 'MP3', sampleRate, channels, samples, praatClock, warnings: [...index.warnings], decode }
 }

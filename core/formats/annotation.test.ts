@@ -104,6 +104,15 @@ describe('TextGrid', () => {
   })
 
   test.each([
+    ['0.5s', 0.5],
+    ['10%', 0.1],
+    ['5e-1;', 0.5],
+    ['50%/2', 0.25],
+  ])('reads %s as Praat does', (word, time) => {
+    expect(spans(`${OPENING}0 1s <exists> 1x "TextTier" "a" 0 1 1 ${word} "x"`)).toEqual([[time, time, 'x']])
+  })
+
+  test.each([
     ['2\n0 1 "x"\n', 'line 4: the file ends before the time of interval 2 of tier "a"'],
     ['2000000000\n', 'line 3: the file ends before'],
     ['-1', 'cannot be -1'],
@@ -114,6 +123,7 @@ describe('TextGrid', () => {
       '1\n0 --undefined-- "x"',
       'line 4: expected the end time of interval 1 of tier "a", but found the text "--undefined--"',
     ],
+    ['1\n0 1,234.5 "x"', 'is not a number'],
     ['1\n0 1e999 "x"', 'is not a number'],
     ['1\n0 "x"', 'line 4: expected the end time of interval 1'],
   ])('refuses a tier that goes on with %j', (rest, message) => {
@@ -127,7 +137,7 @@ describe('xwaves', () => {
       [0, 0.25, '#'],
       [0.25, 0.5, 'Q,t'],
       [0.5, 0.75, ''],
-      [0.75, 1, 'a; b'],
+      [0.75, 1, 'a'],
     ])
   })
 
@@ -137,7 +147,10 @@ describe('xwaves', () => {
     ['.TONE', 'tone', 'point'],
     ['.break', 'break', 'point'],
   ])('names the tier of %s', (extension, name, type) => {
-    expect(read(XWAVES, extension).tiers).toMatchObject([{ name, type }])
+    expect(read(XWAVES, extension).tiers).toMatchObject([
+      { name, type },
+      { name: `${name} 2`, type },
+    ])
   })
 
   test('keeps labels that are numbers, and points that share a time', () => {
@@ -151,6 +164,24 @@ describe('xwaves', () => {
     expect(spans(file, '.lab')).toEqual([
       [0, 0.5, 'a'],
       [0.5, 1, 'b'],
+    ])
+  })
+
+  test.each([
+    ['#\n0.2 1\n0.45 3\n0.7 2+b', ['1', '3', '2+b']],
+    ['#\n0.2 3\n0.45 3', ['3', '3']],
+    ['0.2 1\n0.45 3-', ['1', '3-']],
+    ['#\n0.2 121\n0.45 121', ['', '']],
+    ['#\n0.2 121\n0.45 121 3', ['', '3']],
+  ])('tells break indices from colours in %j', (file, labels) => {
+    expect(spans(file, '.breaks').map(([, , text]) => text)).toEqual(labels)
+  })
+
+  test('parts a label at the header’s separator, outside brackets', () => {
+    const { tiers } = read('separator ;\nnfields 1\n#\n1 122 ah; *\n2 122 (W a;b)\n', '.phones')
+    expect(tiers.map(({ items }) => items.map(({ text }) => text))).toEqual([
+      ['ah', '(W a;b)'],
+      ['*', ''],
     ])
   })
 

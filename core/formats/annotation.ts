@@ -7,13 +7,15 @@ import { readElan } from './labels/elan-reader.ts'
 import { readEmuJson } from './labels/emu-json.ts'
 import { readLabelTable } from './labels/label-table.ts'
 import { readMlf } from './labels/mlf.ts'
+import { readSubtitles } from './labels/subtitles.ts'
 import { findHeader } from './labels/table-columns.ts'
 import { readAudacity, readTimit } from './labels/timed-lines.ts'
+import { readWhisperJson } from './labels/whisper.ts'
 import { declaredEncoding } from './labels/xml.ts'
 import { otherLabelFormat, type OtherLabelFormat } from './other-labels.ts'
 import { decodeText, previewText } from './text.ts'
 import { isPraatBinary, isPraatText, readBinaryTextGrid, readTextGrid } from './textgrid-reader.ts'
-import { isXwaves, readXwaves, XWAVES_POINT_EXTENSIONS } from './xwaves.ts'
+import { isBareXwaves, isXwaves, readXwaves, XWAVES_POINT_EXTENSIONS } from './xwaves.ts'
 
 const HEAD_BYTES = 4096
 const MOST_MEGABYTES = 64
@@ -23,6 +25,8 @@ const READERS: Record<Exclude<OtherLabelFormat, 'SSFF track'>, (text: string, ex
   ELAN: readElan,
   'CSJ XML': readCsjXml,
   'EMU annotation': readEmuJson,
+  subtitles: readSubtitles,
+  'Whisper JSON': readWhisperJson,
   'HTK master label (MLF)': (text) => readMlf(linesOf(text)),
   'TIMIT label': (text, extension) => readTimit(linesOf(text), extension),
   'Audacity label': (text) => readAudacity(linesOf(text)),
@@ -31,7 +35,7 @@ const READERS: Record<Exclude<OtherLabelFormat, 'SSFF track'>, (text: string, ex
 /** Extensions that promise labels, in lower case, whether or not the format can be read. */
 export const LABEL_EXTENSIONS: readonly string[] = [
   ...['textgrid', 'lab', 'rec', 'seg', 'word', 'words', 'phones', 'esps', ...XWAVES_POINT_EXTENSIONS],
-  ...['eaf', 'mlf', 'phn', 'wrd', 'csv', 'tsv'],
+  ...['eaf', 'mlf', 'phn', 'wrd', 'csv', 'tsv', 'srt', 'vtt'],
 ].map((extension) => `.${extension}`)
 
 /** Its tiers have the items as in the file, empty ones too. */
@@ -90,7 +94,7 @@ function readLabels(text: string, extension: string): Labels {
   const header = findHeader(text)
   if (header) return readLabelTable(text, header)
   const lines = linesOf(text)
-  if (isXwaves(lines)) return readXwaves(lines, extension)
+  if (isXwaves(lines) || isBareXwaves(lines, extension)) return readXwaves(lines, extension)
   if (isHtk(lines)) return readHtk(lines)
   throw unrecognised(lines, extension)
 }

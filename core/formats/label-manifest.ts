@@ -38,6 +38,8 @@ const exportedFile = z.object({
   audio: z.string(),
   channel: z.int(),
   seconds: z.number(),
+  /** Where the file has Praat's times of an MP3. */
+  praatClock: z.object({ lagSeconds: z.number(), lengthsSeconds: z.array(z.number()) }).optional(),
   tiers: z.array(exportedTier),
 })
 

@@ -5,6 +5,9 @@ import type { Message } from '../output/message.ts'
 
 const MOST_LINES = 1_000_000
 
+/** For a file that counts samples, until its audio is known. It is TIMIT's. */
+export const ASSUMED_SAMPLE_RATE = 16_000
+
 export interface ReadTier extends Tier {
   /** Whose speech it labels, where the file says so: ELAN's participant, a table's column, a subtitle's voice. */
   speaker?: string
@@ -19,13 +22,27 @@ export interface Labels {
   parts?: LabelPart[]
   /** The file name of the audio, where the file gives it. */
   audioName?: string
+  /** Where the file links several sounds, or one with an offset. The times are those of the first. */
+  media?: LinkedSound[]
+  /** Where the file's time domain ends, if it has one. */
+  endSeconds?: number
+  /** What a speech recogniser or a subtitler wrote, which often comes in several forms at once. */
+  isTranscript?: true
   speaker?: string
   /** From 1: the channel of a dialogue that is labelled. */
   channel?: number
   /** The file counts samples, and its times are right only for audio of this rate. */
   assumedSampleRate?: number
+  /** The file does not say what its times count. They have been divided by this, and the audio's length settles it. */
+  assumedUnitsASecond?: number
   /** The rows of a table of speakers, which has no tiers. */
   speakers?: SpeakerRow[]
+}
+
+export interface LinkedSound {
+  name: string
+  /** The time in the sound at which the file's own times begin. */
+  originSeconds: number
 }
 
 export interface LabelPart {
@@ -34,6 +51,7 @@ export interface LabelPart {
   /** Where the file gives a path for the recording. */
   folder?: string
   speaker?: string
+  endSeconds?: number
   tiers: ReadTier[]
 }
 

@@ -63,8 +63,6 @@ export default {
   'only the labels of channel {channel} were read': 'チャネル{channel}のラベルだけを読み込みました',
   'this annotation ends at {end} s, before it starts at {start} s':
     'この注釈の終了（{end}秒）が開始（{start}秒）より前です',
-  'ELAN plays the sound from {time} ms on; these times count from there, not from its start':
-    'ELANは音声を{time} msから再生します。時刻は音声の先頭ではなく、そこからの値です',
   '{n} annotations of tier {tier} lead to no time, and were left out':
     '層{tier}の注釈{n}個は時刻に結び付かないため、除外しました',
   'tier {tier} was written as {name}': '層{tier}は{name}として書き出しました',
@@ -92,9 +90,22 @@ export default {
   'no full stop closes the last entry, so the file may be cut short':
     '最後の項目がピリオドで終わっていません。ファイルが途中で切れているおそれがあります',
   'a table may have at most {n} rows': '表は{n}行までです',
-  'a quote opens in this row and is never closed': 'この行で始まる引用符が閉じられていません',
   '{n} labels of tier {tier} lost line breaks or outer blanks': '層{tier}のラベル{n}個から改行や前後の空白を除きました',
   'the XML is not well formed: {cause}': 'XMLが整形式ではありません：{cause}',
+  'this table has times, but no column of labels': 'この表には時刻がありますが、ラベルの列がありません',
+  'expected times such as 00:00:01,200 --> 00:00:02,800, but found {text}':
+    '00:00:01,200 --> 00:00:02,800のような時刻があるはずですが、{text}になっています',
+  '{place} is not as Whisper writes it': '{place}がWhisperの書式と異なります',
+  'this JSON file holds no text with times': 'このJSONファイルには時刻付きのテキストがありません',
+  '{n} words or utterances have no times, and were left out': '時刻のない単語または発話{n}個を除きました',
+  milliseconds: 'ミリ秒',
+  samples: 'サンプル数',
+  'units of 100 ns': '100 ns単位',
+  'the JSON is not well formed: {cause}': 'JSONの形式が正しくありません（{cause}）',
+  'its times have no unit and run to {end}, which fits the {seconds} s of the audio in no usual unit; give them in seconds, under a heading such as start_s':
+    '時刻に単位がなく、{end}まであります。通常のどの単位でも音声の長さ（{seconds}秒）に合いません。start_sのような見出しを付けて、秒で書いてください',
+  'its times have no unit, and were read as {unit}, which fit the length of the audio':
+    '時刻に単位がないため、音声の長さに合う{unit}として読みました',
   'XML may be nested at most {n} deep': 'XMLの入れ子は{n}段までです',
   'an XML file may have at most {n} elements': 'XMLファイルの要素は{n}個までです',
   '{element} has no {attribute}': '{element}に{attribute}がありません',

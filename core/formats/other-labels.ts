@@ -4,6 +4,11 @@ const SIGNATURES = [
   [/^<.*<Talk\s|^<Talk\s/s, 'CSJ XML'],
   [/^(#!MLF!#|"[^"\n]+\.(lab|rec)"[ \t]*\n)/, 'HTK master label (MLF)'],
   [/^\{(?=.*"(annotates|sampleRate)")(?=.*"(levels|links)")/s, 'EMU annotation'],
+  [/^WEBVTT\b|^(.*\n){0,3}? *\d+:\d+(:\d+)?([.,:]\d+)? *--> *\d+:\d/, 'subtitles'],
+  [
+    /^\{\s*"(text|task|systeminfo)"|^\{.*"(segments|chunks|transcription)"\s*:\s*\[|^\[\s*\{(?=[^{}]*"start")(?=[^{}]*"text")/s,
+    'Whisper JSON',
+  ],
   [/^SSFF -- /, 'SSFF track'],
   [/^[\d.,]+\t[\d.,]+(\t.*)?\n\\\t/, 'Audacity label'],
 ] as const

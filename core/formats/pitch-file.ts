@@ -3,7 +3,7 @@ import { formatErrorAt } from '../errors.ts'
 import type { PitchContour } from '../methods/pitch/pitch-points.ts'
 import { msg, type Message } from '../output/message.ts'
 import { excerpt } from './label-syntax.ts'
-import { findHeader } from './labels/table-columns.ts'
+import { contentOf, findHeader } from './labels/table-columns.ts'
 import { binaryValues, textValues, type PraatValues } from './praat-values.ts'
 import { f0TableKind, readF0Table } from './read-f0-csv.ts'
 import { readBinaryPitchTier, readPitchTier, readPitchTierObject } from './read-pitch-tier.ts'
@@ -146,7 +146,7 @@ export function pitchKindOf(head: Uint8Array): 'pitch' | 'collection' | undefine
   }
   const table = f0TableKind(preview)
   // Labels may come with a column of F0, and Audacity ends a label without text in a tab.
-  const { text, end, duration } = findHeader(preview)?.columns ?? {}
-  if (table === 'headed') return (text ?? end ?? duration) === undefined ? 'pitch' : undefined
+  const header = findHeader(preview)
+  if (table === 'headed') return header && contentOf(header) === 'labels' ? undefined : 'pitch'
   return table === 'bare' && !/\t\S+\t/.test(preview) ? 'pitch' : undefined
 }

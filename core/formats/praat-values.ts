@@ -48,11 +48,19 @@ function endOfString(text: string, offset: number): number {
   return quote + 1
 }
 
+/** As in Praat, `%` makes hundredths and other characters after a number mean nothing. Digits there are a mistake. */
+function leadingNumber(word: string): number | undefined {
+  const [, digits, tail] = /^(.*\d\.?)([^\d"]*)$/.exec(word) ?? []
+  const value = numberIn(digits)
+  if (value === undefined || /^e/i.test(tail)) return undefined
+  return tail.startsWith('%') ? value / 100 : value
+}
+
 /** Praat also takes a fraction for a number. */
 function praatNumber(word: string): number | undefined {
   const slash = word.indexOf('/')
-  if (slash < 0) return numberIn(word)
-  const value = (numberIn(word.slice(0, slash)) ?? NaN) / (numberIn(word.slice(slash + 1)) ?? NaN)
+  if (slash < 0) return numberIn(word) ?? leadingNumber(word)
+  const value = (leadingNumber(word.slice(0, slash)) ?? NaN) / (leadingNumber(word.slice(slash + 1)) ?? NaN)
   return Number.isFinite(value) ? value : undefined
 }
 

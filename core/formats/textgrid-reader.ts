@@ -7,6 +7,8 @@ import { binaryValues, type PraatValues, textValues } from './praat-values.ts'
 const BINARY_MARK = 'ooBinaryFile'
 const TEXTGRID_CLASS = /^TextGrid( \d+)?$/
 
+type Grid = Pick<Labels, 'tiers' | 'endSeconds'>
+
 export function isPraatBinary(head: Uint8Array): boolean {
   return String.fromCharCode(...head.subarray(0, BINARY_MARK.length)) === BINARY_MARK
 }
@@ -27,10 +29,10 @@ function readCount(values: PraatValues, what: Message): number {
   return count
 }
 
-/** The domain is not kept: a tier belongs to its recording, whatever span the file claims. */
-function skipDomain(values: PraatValues, owner: Message): void {
+/** @returns its end. Its start is not kept: a tier belongs to its recording, whatever span the file claims. */
+function readDomain(values: PraatValues, owner: Message): number {
   values.number(msg('the start time of {owner}', { owner }))
-  values.number(msg('the end time of {owner}', { owner }))
+  return values.number(msg('the end time of {owner}', { owner }))
 }
 
 function readTierHead(values: PraatValues, number: number): Tier {
@@ -42,7 +44,7 @@ function readTierHead(values: PraatValues, number: number): Tier {
     })
   }
   const name = values.string(msg('the name of tier {n}', { n: number }))
-  skipDomain(values, msg('tier {n}', { n: number }))
+  readDomain(values, msg('tier {n}', { n: number }))
   return { name, type: className === 'IntervalTier' ? 'interval' : 'point', items: [] }
 }
 
@@ -69,9 +71,9 @@ function hasMore(values: PraatValues, opensWith: 'number' | 'string', read: numb
 }
 
 /** In a Collection the next object follows, so there the number of tiers is believed. */
-function readTiers(values: PraatValues, warnings: Message[], isAlone = true): Tier[] {
-  skipDomain(values, msg('the TextGrid'))
-  if (!values.exists('<exists>')) return []
+function readTiers(values: PraatValues, warnings: Message[], isAlone = true): Grid {
+  const endSeconds = readDomain(values, msg('the TextGrid'))
+  if (!values.exists('<exists>')) return { tiers: [], endSeconds }
 
   const tiers: Tier[] = []
   const declaredTiers = readCount(values, msg('the number of tiers'))
@@ -103,11 +105,11 @@ function readTiers(values: PraatValues, warnings: Message[], isAlone = true): Ti
       }),
     )
   }
-  return tiers
+  return { tiers, endSeconds }
 }
 
-function readChronologicalTiers(values: PraatValues): Tier[] {
-  skipDomain(values, msg('the TextGrid'))
+function readChronologicalTiers(values: PraatValues): Grid {
+  const endSeconds = readDomain(values, msg('the TextGrid'))
   const tiers: Tier[] = []
   const count = readCount(values, msg('the number of tiers'))
   while (tiers.length < count) tiers.push(readTierHead(values, tiers.length + 1))
@@ -121,14 +123,14 @@ function readChronologicalTiers(values: PraatValues): Tier[] {
       })
     tier.items.push(readItem(values, tier))
   }
-  return tiers
+  return { tiers, endSeconds }
 }
 
 /** Objects of other classes cannot be parsed, so each form has its own way to find where the TextGrids begin. */
 function readObject(values: PraatValues, form: string, textGridsOfCollection: Iterable<PraatValues>): Labels {
   const className = values.className(msg('the class of the object'))
   const warnings: Message[] = []
-  if (TEXTGRID_CLASS.test(className)) return { format: `TextGrid${form}`, tiers: readTiers(values, warnings), warnings }
+  if (TEXTGRID_CLASS.test(className)) return { format: `TextGrid${form}`, ...readTiers(values, warnings), warnings }
   if (className !== 'Collection') {
     throw formatErrorAt(values.place(), 'this Praat file holds a {name} object, and no TextGrid', {
       name: excerpt(className),
@@ -137,7 +139,7 @@ function readObject(values: PraatValues, form: string, textGridsOfCollection: It
   const objects = readCount(values, msg('the number of objects'))
   const parts = Array.from(textGridsOfCollection, (at) => ({
     name: at.string(msg('the name of the TextGrid')),
-    tiers: readTiers(at, warnings, false),
+    ...readTiers(at, warnings, false),
   }))
   if (parts.length === 0) throw formatErrorAt(values.place(), 'this Praat Collection holds no TextGrid')
   if (objects > parts.length)
@@ -169,7 +171,7 @@ function* textGridsInBytes(bytes: Uint8Array): Generator<PraatValues> {
 export function readTextGrid(text: string): Labels {
   const values = textValues(text)
   if (values.string(msg('the file type')).includes('chronological')) {
-    return { format: 'TextGrid (chronological)', tiers: readChronologicalTiers(values), warnings: [] }
+    return { format: 'TextGrid (chronological)', ...readChronologicalTiers(values), warnings: [] }
   }
   return readObject(values, '', textGridsInText(values))
 }

@@ -1,4 +1,6 @@
+import type { PraatClock } from '../audio/praat-clock.ts'
 import type { Item, Tier } from '../methods/annotation/tier.ts'
+import { withPraatLag } from './praat-lag.ts'
 import { justAfter, separateTimes } from './praat-times.ts'
 
 /** An overlap shorter than this is rounding, and is trimmed. */
@@ -86,19 +88,21 @@ ${members.join('')}`
 /**
  * Praat's long text form, to be saved as UTF-8. Gaps become empty intervals, the domain grows to hold every item,
  * and intervals that overlap go to further tiers named `NAME-overlap-1` and so on.
+ * @param clock of an MP3. The file then has Praat's times and ends where Praat's sound does, which tells a reader so.
  */
-export function writeTextGrid(tiers: Tier[], durationSeconds: number): string {
+export function writeTextGrid(given: Tier[], seconds: number, clock?: PraatClock): string {
+  const { tiers, endSeconds } = clock ? withPraatLag(given, seconds, clock) : { tiers: given, endSeconds: seconds }
   // Praat cannot work with a TextGrid that has no tier.
   const written: Tier[] =
     tiers.length > 0 ? tiers.flatMap(withoutOverlaps) : [{ name: '', type: 'interval', items: [] }]
   const start = written.reduce((time, { items }) => Math.min(time, items[0]?.start ?? 0), 0)
-  const reach = written.reduce((time, { items }) => Math.max(time, items.at(-1)?.end ?? 0), durationSeconds)
+  const reach = written.reduce((time, { items }) => Math.max(time, items.at(-1)?.end ?? 0), endSeconds)
   const end = reach > start ? reach : justAfter(start)
   return `File type = "ooTextFile"
 Object class = "TextGrid"
 
 xmin = ${start}
-xmax = ${end}
+xmax = ${clock ? endSeconds : end}
 tiers? <exists>
 size = ${written.length}
 item []:

@@ -6,6 +6,8 @@ import { excerpt, type Labels, type Line, numberIn } from './label-syntax.ts'
 /** An xwaves file does not say whether its times are ends or instants; custom does, by these extensions. */
 export const XWAVES_POINT_EXTENSIONS = ['tone', 'tones', 'ton', 'break', 'breaks', 'brk', 'prm', 'misc', 'mis']
 
+const INTERVAL_EXTENSIONS = ['lab', 'seg', 'word', 'words', 'phones']
+
 const HEADER_LINE = /^(signal|type|comment|color|font|separator|nfields)\b/
 const MOST_FIELDS = 32
 
@@ -14,13 +16,15 @@ interface Mark {
   /** For display only, and sometimes left out. */
   colour?: string
   label: string
+  /** All that follows the time. */
+  rest: string
   place: Message
 }
 
 function markIn({ text, place }: Line): Mark | undefined {
-  const [, word, colour, label] = /^(\S+)(?:\s+(-?\d+)(?!\S))?\s*(.*)$/s.exec(text) ?? []
+  const [, word, rest, colour, label] = /^(\S+)\s*((?:(-?\d+)(?!\S))?\s*(.*))$/s.exec(text) ?? []
   const time = numberIn(word)
-  return time === undefined ? undefined : { time, colour, label, place }
+  return time === undefined ? undefined : { time, colour, label, rest, place }
 }
 
 /** The number of lines up to and with the `#` that closes the header; 0 if there is none. */
@@ -46,9 +50,29 @@ export function isXwaves(lines: Line[]): boolean {
   )
 }
 
+/** With neither header nor colours, only the extension tells a time and a label from any two columns. */
+export function isBareXwaves(lines: Line[], extension: string): boolean {
+  const isMark = ({ text }: Line): boolean => /^\d+[.,]\d+\s+(?!\d+[.,]\d)\S+$/.test(text)
+  return (
+    [...XWAVES_POINT_EXTENSIONS, ...INTERVAL_EXTENSIONS].includes(extension) && lines.length > 0 && lines.every(isMark)
+  )
+}
+
+/**
+ * A number after the time is a colour if labels follow it in the file, and otherwise it is the label, as a break
+ * index is. A file of empty labels has one colour throughout.
+ */
+function hasColours(marks: Mark[]): boolean {
+  const labelled = marks.filter(({ label }) => label !== '')
+  // What follows a break index and a separator is a comment on it.
+  const coloured = labelled.filter(({ colour, label }) => colour !== undefined && !/^\d ;/.test(`${colour} ${label}`))
+  if (labelled.length > 0) return 2 * coloured.length >= labelled.length
+  return marks.every(({ colour }) => colour === marks[0].colour && Math.abs(Number(colour)) > 9)
+}
+
 function readMarks(lines: Line[], areEnds: boolean): Mark[] {
   let previous = -Infinity
-  return lines.map((line) => {
+  const marks = lines.map((line) => {
     const mark = markIn(line)
     if (!mark) {
       const advice = HEADER_LINE.test(line.text) ? msg('; a header must close with a line that holds only #') : ''
@@ -66,21 +90,33 @@ function readMarks(lines: Line[], areEnds: boolean): Mark[] {
     previous = mark.time
     return mark
   })
+  return hasColours(marks) ? marks : marks.map((mark) => ({ ...mark, label: mark.rest }))
 }
 
-/** Splits labels where the header declares several fields. The last field takes whatever is left over. */
-function fieldsOf(header: Line[]): { count: number; split(label: string): string[] } {
+/**
+ * For each field its labels, of which the last takes whatever is left over. Buckeye declares one field and a separator, and
+ * then writes `ah; *`, so there the separator counts wherever it stands outside brackets.
+ */
+function fieldsOf(labels: string[], header: Line[], isOwnExport: boolean): string[][] {
   const setting = (name: string): string | undefined =>
     header.map((line) => line.text.split(/\s+/)).find(([key]) => key === name)?.[1]
   const separator = setting('separator') ?? ';'
-  const count = Math.min(Math.max(1, Math.floor(numberIn(setting('nfields')) ?? 1)), MOST_FIELDS)
-  return {
-    count,
-    split(label) {
-      const fields = label.split(separator)
-      return [...fields.slice(0, count - 1), fields.slice(count - 1).join(separator)].map((field) => field.trim())
-    },
-  }
+  const declared = Math.max(1, Math.floor(numberIn(setting('nfields')) ?? 1))
+  const isOpenEnded = declared === 1 && setting('separator') !== undefined && !isOwnExport
+  const split = labels.map((label) => {
+    const fields = label.split(separator)
+    return isOpenEnded && /[([{][^)\]}]*$/.test(fields[0]) ? [label] : fields
+  })
+  const most = isOpenEnded ? split.reduce((count, { length }) => Math.max(count, length), 1) : declared
+  const count = Math.min(most, MOST_FIELDS)
+  return Array.from({ length: count }, (_, field) =>
+    split.map((fields) =>
+      fields
+        .slice(field, field < count - 1 ? field + 1 : undefined)
+        .join(separator)
+        .trim(),
+    ),
+  )
 }
 
 /** From the comment that `writeXwaves` leaves. */
@@ -97,22 +133,26 @@ function statedTier(header: Line[]): Omit<Tier, 'items'> | undefined {
 /** @param extension in lower case, without its dot */
 export function readXwaves(lines: Line[], extension: string): Labels {
   const length = headerLength(lines)
-  const { name, type } = statedTier(lines.slice(0, length)) ?? {
+  const stated = statedTier(lines.slice(0, length))
+  const { name, type } = stated ?? {
     name: extension === 'lab' || extension === '' ? 'phone' : extension,
     type: XWAVES_POINT_EXTENSIONS.includes(extension) ? 'point' : 'interval',
   }
   const body = lines.slice(length).filter((line) => !line.text.startsWith('#'))
   const marks = readMarks(body, type === 'interval')
-  const fields = fieldsOf(lines.slice(0, length))
-  const texts = marks.map((mark) => fields.split(mark.label))
+  const fields = fieldsOf(
+    marks.map(({ label }) => label),
+    lines.slice(0, length),
+    stated !== undefined,
+  )
 
-  const tiers = Array.from({ length: fields.count }, (_, field): Tier => ({
+  const tiers = fields.map((texts, field): Tier => ({
     name: field === 0 ? name : `${name} ${field + 1}`,
     type,
     items: marks.map(({ time }, i) => ({
       start: type === 'point' ? time : (marks[i - 1]?.time ?? Math.min(0, time)),
       end: time,
-      text: texts[i][field] ?? '',
+      text: texts[i],
     })),
   }))
   return { format: 'xwaves', tiers, warnings: [] }

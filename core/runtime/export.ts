@@ -42,7 +42,7 @@ export interface RecordingFormat {
   extension: string
   /** Why a recording has no file. */
   whyNone: Message
-  fileOf(recording: Recording, path: string): RecordingFile | undefined
+  fileOf(recording: Recording, path: string): RecordingFile | undefined | Promise<RecordingFile | undefined>
 }
 
 /** Writes one file for each recording. */
@@ -59,7 +59,7 @@ export async function exportEach(
   for await (const [recording, index] of inTurn(job, msg('Writing files'), recordings)) {
     if (!isWanted(recording)) continue
     const path = paths[index]
-    const file = format.fileOf(recording, path)
+    const file = await format.fileOf(recording, path)
     if (!file) report.skipped.push({ path: recording.audioPath, reason: format.whyNone })
     hasContent ||= file !== undefined
     if (!file || !(await writeOutput(path, file.content))) continue

@@ -37,6 +37,8 @@ export default {
   'give a number of hertz': 'Hz単位の数値を指定してください',
   'give 30 Hz or more': '30 Hz以上を指定してください',
   'give 1600 Hz or less': '1600 Hz以下を指定してください',
+  'its MP3 is missing, so it has the true times, from which Praat’s differ by some hundredths of a second':
+    'MP3が見つからないため、本来の時刻で書き出しました。Praatの時刻とは数十ミリ秒ずれます',
   'a label file may hold at most 256 MB': 'ラベルファイルは256 MBまでです',
   hidden: '隠しファイルです',
   '{cause}, so its files are paired by their names': '{cause}。そのため、ファイルは名前で対応付けます',

@@ -4,6 +4,7 @@ import { STEP_SECONDS } from '../../methods/pitch/track.ts'
 import { msg } from '../../output/message.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { exportEach, type Export } from '../../runtime/export.ts'
+import { clockForPraat } from '../../runtime/files/praat-clock-file.ts'
 
 export const F0_EXPORT: Export = {
   needs: ['f0'],
@@ -25,12 +26,14 @@ export const PITCH_TIER_EXPORT: Export = {
     exportEach(project, target, job, {
       extension: '.PitchTier',
       whyNone: msg('has not been analysed yet, or has no voiced frame'),
-      fileOf({ id, seconds }) {
+      async fileOf({ id, seconds, audioPath }) {
         const track = readTrack(project, id)
         const points = Array.from(track?.f0Hz ?? []).flatMap((hz, frame) =>
           track?.voiced[frame] ? { time: Number((frame * STEP_SECONDS).toFixed(3)), hz: Number(hz.toFixed(3)) } : [],
         )
-        return points.length > 0 ? { content: writePitchTier(points, seconds) } : undefined
+        if (points.length === 0) return undefined
+        const { praatClock, warnings } = await clockForPraat(audioPath)
+        return { content: writePitchTier(points, seconds, praatClock), warnings }
       },
     }),
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import type { PraatClock } from '../../audio/praat-clock.ts'
 import { userErrorAt } from '../../errors.ts'
 import { f0CsvBytes } from '../../formats/f0-csv.ts'
 import { PROGRAM_VERSION } from '../../installation.ts'
@@ -16,6 +17,7 @@ import { readSkeleton } from '../../project/skeletons.ts'
 import { readItems } from '../../project/tiers.ts'
 import { readTrack } from '../../project/tracks.ts'
 import type { ExportReport, ExportTarget } from '../../runtime/export.ts'
+import { clockForPraat } from '../../runtime/files/praat-clock-file.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
 import { peakRows, peaksCsv, type PeakRow } from './files/peaks-csv.ts'
@@ -34,10 +36,11 @@ function recordingFiles(
   skeleton: Skeleton,
   seconds: number,
   track?: Track,
+  clock?: PraatClock,
 ): [string, string | Uint8Array][] {
   return [
-    [textGridPath(stem), skeletonTextGrid(skeleton.peaks, seconds)],
-    [pitchTierPath(stem), skeletonPitchTier(skeleton.peaks, seconds)],
+    [textGridPath(stem), skeletonTextGrid(skeleton.peaks, seconds, clock)],
+    [pitchTierPath(stem), skeletonPitchTier(skeleton.peaks, seconds, clock)],
     ...CONTOURS.flatMap(([folder, contourOf]): [string, Uint8Array][] =>
       track
         ? [[contourPath(folder, stem), f0CsvBytes({ ...track, f0Hz: contourOf(skeleton, track.f0Hz.length) })]]
@@ -90,7 +93,9 @@ export async function exportSkeletons(
       return tier ? readItems(project, tier.id) : []
     }
     rows.push(peakRows(state.recording, skeleton, { syllables: itemsOf('syllable'), words: itemsOf('word') }))
-    report.files.push(...(await write(recordingFiles(stems[index], skeleton, seconds, track))))
+    const { praatClock, warnings } = await clockForPraat(path)
+    report.warnings.push(...warnings.map((reason) => ({ path: join(out, textGridPath(stems[index])), reason })))
+    report.files.push(...(await write(recordingFiles(stems[index], skeleton, seconds, track, praatClock))))
   }
   if (entries.length === 0) throw userErrorAt(project.path, 'there is no skeleton to export. Fit the skeletons first.')
   const overall = await write([

@@ -1,6 +1,7 @@
 /** ELAN's EAF. An annotation has two time slots, which need not have times, or else refers to a parent annotation. */
+import { AUDIO_EXTENSIONS } from '../../audio/audio-file.ts'
 import type { Item } from '../../methods/annotation/tier.ts'
-import { excerpt, type Labels, type ReadTier } from '../label-syntax.ts'
+import { excerpt, type Labels, type LinkedSound, type ReadTier } from '../label-syntax.ts'
 import { at, msg, type Message } from '../../output/message.ts'
 import { linePlace } from '../../errors.ts'
 import { descendants, numberAttribute, parseXml, refusal, type XmlElement } from './xml.ts'
@@ -92,29 +93,38 @@ function spansOf(tiers: XmlElement[], times: Map<string | undefined, number>): M
   return spans
 }
 
+/** Sounds come before videos, whose sound may have been saved under their name. */
+function soundsOf(root: XmlElement): LinkedSound[] {
+  const media = descendants(root, 'MEDIA_DESCRIPTOR').map((element) => {
+    const { RELATIVE_MEDIA_URL, MEDIA_URL, MIME_TYPE, TIME_ORIGIN } = element.attributes
+    const name = (RELATIVE_MEDIA_URL ?? MEDIA_URL ?? '').split(/[\\/]/).at(-1) ?? ''
+    const isSound = MIME_TYPE?.startsWith('audio') || AUDIO_EXTENSIONS.some((it) => name.toLowerCase().endsWith(it))
+    return { name, originSeconds: TIME_ORIGIN ? numberAttribute(element, 'TIME_ORIGIN') / 1000 : 0, isSound }
+  })
+  return media
+    .toSorted((a, b) => Number(b.isSound) - Number(a.isSound))
+    .map(({ name, originSeconds }) => ({ name, originSeconds }))
+}
+
 export function readElan(text: string): Labels {
   const root = parseXml(text)
-  const media = descendants(root, 'MEDIA_DESCRIPTOR').map(({ attributes }) => attributes)
-  const sound = media.find(({ MIME_TYPE }) => MIME_TYPE?.startsWith('audio')) ?? media.at(0)
+  const media = soundsOf(root)
+  const origin = media.at(0)?.originSeconds ?? 0
   const unit = SECONDS_A_UNIT[descendants(root, 'HEADER').at(0)?.attributes.TIME_UNITS ?? '']
   const times = new Map<string | undefined, number>()
   for (const slot of descendants(root, 'TIME_SLOT')) {
     if (slot.attributes.TIME_VALUE === undefined) continue
     const value = numberAttribute(slot, 'TIME_VALUE')
-    times.set(slot.attributes.TIME_SLOT_ID ?? '', typeof unit === 'number' ? value * unit : value / 1000)
+    times.set(
+      slot.attributes.TIME_SLOT_ID ?? '',
+      typeof unit === 'number' ? value * unit + origin : (value + Math.round(1000 * origin)) / 1000,
+    )
   }
 
   const elements = descendants(root, 'TIER')
   const spans = spansOf(elements, times)
   const participants = participantsOf(elements)
   const warnings: Message[] = []
-  if (Number(sound?.TIME_ORIGIN)) {
-    warnings.push(
-      msg('ELAN plays the sound from {time} ms on; these times count from there, not from its start', {
-        time: String(sound?.TIME_ORIGIN),
-      }),
-    )
-  }
   const tiers = elements.map((tier): ReadTier => {
     const name = tier.attributes.TIER_ID ?? ''
     const isPoints = tier.attributes.LINGUISTIC_TYPE_REF === POINT_TYPE
@@ -140,6 +150,12 @@ export function readElan(text: string): Labels {
     const speaker = participants.get(name)
     return { name, type: isPoints ? 'point' : 'interval', items, ...(speaker && { speaker }) }
   })
-  const url = sound?.RELATIVE_MEDIA_URL ?? sound?.MEDIA_URL
-  return { format: 'ELAN', tiers, warnings, ...(url && { audioName: url.split(/[\\/]/).at(-1) }) }
+  const audioName = media.at(0)?.name
+  return {
+    format: 'ELAN',
+    tiers,
+    warnings,
+    ...(audioName && { audioName }),
+    ...((origin !== 0 || media.length > 1) && { media }),
+  }
 }

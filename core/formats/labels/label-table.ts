@@ -1,8 +1,7 @@
 /** CSV and TSV tables of intervals or points, or of speakers. */
-import type { Item, Tier } from '../../methods/annotation/tier.ts'
-import { FormatError, formatErrorAt } from '../../errors.ts'
-import { unguarded } from '../csv.ts'
+import { formatError, FormatError, formatErrorAt } from '../../errors.ts'
 import {
+  ASSUMED_SAMPLE_RATE,
   bySpeaker,
   excerpt,
   folderIn,
@@ -13,84 +12,14 @@ import {
   type SpeakerRow,
 } from '../label-syntax.ts'
 import { at, msg, type Message } from '../../output/message.ts'
-import { contentOf, isInMilliseconds, rowsOf, type Header, type Meaning, type Row } from './table-columns.ts'
+import { labelColumnsOf, withLabelColumns } from './label-columns.ts'
+import { contentOf, isTimeHeading, rowsOf, type Header, type Row } from './table-columns.ts'
+import { isPraatTable, tiersOf } from './table-tiers.ts'
+import { cellOf, hasBareTimes, numberOf, timedRows, timeUnitOf, type TimedRow } from './table-times.ts'
+import { whisperTable } from './whisper.ts'
 
-const CLOCK = /^(?:(\d+):)?(\d+):(\d+(?:[.,]\d+)?)$/
-const MISSING = /^(NA|#N\/A|NaN|--undefined--|\?|-)?$/
-
-/** Thousands, where they cannot be taken for a fraction: `1 234`, `1,234.5`, `1.234,5`. */
-const GROUPED = /^\d{1,3}(?:( )\d{3}(?: \d{3})*(?:[.,]\d+)?|(,)\d{3}(?:,\d{3})*\.\d+|(\.)\d{3}(?:\.\d{3})*,\d+)$/
-const UNIT_CELL = /^[([]?(s|secs?|seconds|ms|msecs?|milliseconds|hz)[)\]]?$/i
+const UNIT_CELL = /^[([]?(s|secs?|seconds|ms|msecs?|milliseconds|samples|hz)[)\]]?$/i
 const TOTAL = /^(totals?|sum|合計):?$/i
-
-function cellOf({ columns }: Header, { cells }: Row, meaning: Meaning): string {
-  return unguarded(cells[columns[meaning] ?? -1] ?? '')
-}
-
-/** Undefined for an empty cell, or a column that is not there. */
-function numberOf(header: Header, row: Row, meaning: Meaning): number | undefined {
-  const [cell, heading] = [
-    cellOf(header, row, meaning).normalize('NFKC').trim(),
-    header.headings[header.columns[meaning] ?? -1],
-  ]
-  if (MISSING.test(cell)) return undefined
-  const clock = CLOCK.exec(cell)
-  if (clock) return clock.slice(1).reduce((seconds, part) => 60 * seconds + (numberIn(part) ?? 0), 0)
-  const separator = GROUPED.exec(cell)?.slice(1).find(Boolean)
-  const value = numberIn(separator ? cell.replaceAll(separator, '') : cell)
-  if (value === undefined)
-    throw formatErrorAt(row.place, '{cell} under {heading} is not a number', {
-      cell: excerpt(cell),
-      heading: excerpt(heading),
-    })
-  return isInMilliseconds(heading) ? value / 1000 : value
-}
-
-/** Without an end it is a point. */
-function spanOf(header: Header, row: Row): { start: number; end?: number } {
-  const start = numberOf(header, row, 'start') ?? numberOf(header, row, 'time')
-  if (start === undefined) throw formatErrorAt(row.place, 'this row has no time')
-  const end = numberOf(header, row, 'end') ?? start + (numberOf(header, row, 'duration') ?? NaN)
-  if (end < start)
-    throw formatErrorAt(row.place, 'this row ends at {end} s, before it starts at {start} s', { end, start })
-  if (Number.isFinite(end)) return { start, end }
-  const mayBePoint = header.columns.end === undefined || (header.columns.tier ?? header.columns.type) !== undefined
-  if (mayBePoint) return { start }
-  throw formatErrorAt(row.place, 'this row has no end time')
-}
-
-/** Without a column of text, each column that holds words is a tier. */
-function textColumnsOf({ columns, headings }: Header, rows: Row[]): number[] {
-  if (columns.text !== undefined) return [columns.text]
-  const isWord = (cell = ''): boolean =>
-    !MISSING.test(cell.trim()) && numberIn(cell.trim()) === undefined && !CLOCK.test(cell)
-  const free = [...headings.keys()].filter((column) => headings[column] && !Object.values(columns).includes(column))
-  const worded = free.filter((column) => rows.some(({ cells }) => isWord(cells[column])))
-  return worded.length > 0 ? worded : [free.at(0) ?? -1]
-}
-
-function tiersOf(header: Header, rows: Row[], textColumns: number[]): Tier[] {
-  const typeOf = (row: Row): string => cellOf(header, row, 'type').trim()
-  // Blanks round a name or a label are layout, except in an exported table, which states the types of its tiers.
-  const textOf = (row: Row, column = -1): string =>
-    unguarded((typeOf(row) ? row.cells[column] : row.cells[column]?.trim()) ?? '')
-  const keyOf = (row: Row): string => `${typeOf(row)} ${textOf(row, header.columns.tier)}`
-  return [...Map.groupBy(rows, keyOf).values()].flatMap((ofTier) => {
-    const spans = ofTier.map((row) => spanOf(header, row))
-    const stated = typeOf(ofTier[0])
-    const isPoints = stated ? stated === 'point' : spans.every(({ start, end = start }) => end === start)
-    return textColumns.map((column): Tier => {
-      const names = [textOf(ofTier[0], header.columns.tier), header.headings[column] ?? 'labels']
-      const items = spans.map(({ start, end = start }, index): Item => ({
-        start,
-        end: isPoints ? start : end,
-        text: textOf(ofTier[index], column),
-      }))
-      const name = header.columns.tier === undefined ? names[1] : textColumns.length > 1 ? names.join(' ') : names[0]
-      return { name, type: isPoints ? 'point' : 'interval', items }
-    })
-  })
-}
 
 const stemOf = (name: string): string =>
   name.trim().replace(/^.*[\\/]|\.(wav|flac|mp3|ogg|opus|aif[fc]?|sph|textgrid|eaf)$/gi, '')
@@ -137,36 +66,48 @@ function withoutTotals(header: Header, rows: Row[]): Message[] {
   return [at(last.place, msg('the row of totals was not read'))]
 }
 
-export function readLabelTable(text: string, found: Header): Labels {
-  const { columns, headings } = found
-  const all = rowsOf(text, found)
-  // Tables that were pasted together repeat their header.
-  const rows = all.filter(({ cells }) => !headings.every((heading, column) => heading === (cells[column] ?? '').trim()))
-  const header = withUnits(found, rows)
-  const warnings = withoutTotals(header, rows)
-  const isSpeakers = contentOf(columns) === 'speakers'
-  const textColumns = isSpeakers ? [] : textColumnsOf(header, rows)
-  const unread = headings.filter(
-    (heading, column) => heading && ![...Object.values(columns), ...textColumns].includes(column),
+function unreadColumns({ headings, columns }: Header, labelColumns: number[] = []): Message[] {
+  const read = [...Object.values(columns), ...labelColumns]
+  const unread = headings.filter((heading, column) => heading && !read.includes(column) && !isTimeHeading(heading))
+  const names = unread.slice(0, 20).map(excerpt).join(', ')
+  return unread.length > 0 ? [msg('the columns {names} were not read', { names })] : []
+}
+
+/** Rows with no label are stretches of speech, which only their speaker or their span can mark. */
+function columnsOfStretches({ headings, columns }: Header): number[] {
+  if ((columns.end ?? columns.duration) === undefined)
+    throw formatError('this table has times, but no column of labels')
+  const numbers = headings.findIndex(
+    (it, column) => it && !isTimeHeading(it) && !Object.values(columns).includes(column),
   )
-  if (unread.length > 0)
-    warnings.push(msg('the columns {names} were not read', { names: unread.slice(0, 20).map(excerpt).join(', ') }))
-  if (rows.length === 0) warnings.push(msg('the table has no rows'))
-  const overlong = rows.find(({ cells }) => cells.slice(headings.length).some((cell) => cell.trim()))
-  if (overlong) {
-    const cause = msg('this row has more cells than the header; put quotes round a cell that holds {separator}', {
-      separator: JSON.stringify(header.separator),
-    })
-    throw new FormatError(cause, overlong.place)
+  return [columns.speaker ?? numbers]
+}
+
+function readLabelRows(found: Header, untimed: Row[], warnings: Message[]): Labels {
+  const { end, tier, type } = found.columns
+  const rows = timedRows(found, untimed, end === undefined || (tier ?? type) !== undefined)
+  const header = withLabelColumns(found, rows)
+  const labelled = labelColumnsOf(header, rows)
+  const labelColumns = labelled.length > 0 || rows.length === 0 ? labelled : columnsOfStretches(header)
+  warnings.push(...unreadColumns(header, labelColumns))
+  const isBare = hasBareTimes(header, rows) && !isPraatTable(header)
+  const transcript = isBare ? whisperTable(header, rows) : undefined
+  if (transcript) return { ...transcript, warnings }
+
+  const timing: Partial<Labels> = {
+    ...(isBare && { assumedUnitsASecond: 1 }),
+    ...(timeUnitOf(header) === 'samples' && { assumedSampleRate: ASSUMED_SAMPLE_RATE }),
+    // With its empty intervals, Praat's table reaches the end of the TextGrid.
+    ...(isPraatTable(header) && { endSeconds: rows.reduce((latest, row) => Math.max(latest, row.end), 0) }),
   }
-  if (isSpeakers) return { format: 'Table of speakers', tiers: [], warnings, speakers: speakersOf(header, rows) }
-  const tiersIn = (own: Row[]): ReadTier[] =>
+  const tiersIn = (own: TimedRow[]): ReadTier[] =>
     bySpeaker(
       own,
       (row) => cellOf(header, row, 'speaker'),
-      (ofSpeaker) => tiersOf(header, ofSpeaker, textColumns),
+      (ofSpeaker) => tiersOf(header, ofSpeaker, labelColumns),
     )
-  if (columns.recording === undefined) return { format: 'Table of labels', tiers: tiersIn(rows), warnings }
+  if (header.columns.recording === undefined)
+    return { format: 'Table of labels', tiers: tiersIn(rows), warnings, ...timing }
 
   const named = Map.groupBy(rows, (row) => {
     const path = cellOf(header, row, 'recording')
@@ -178,5 +119,25 @@ export function readLabelTable(text: string, found: Header): Labels {
     speaker: cellOf(header, ofPart[0], 'speaker').trim() || undefined,
     tiers: tiersIn(ofPart),
   }))
-  return inParts('Table of labels', parts, warnings)
+  return { ...inParts('Table of labels', parts, warnings), ...timing }
+}
+
+export function readLabelTable(text: string, found: Header): Labels {
+  const { headings } = found
+  const all = rowsOf(text, found)
+  // Tables that were pasted together repeat their header.
+  const rows = all.filter(({ cells }) => !headings.every((heading, column) => heading === (cells[column] ?? '').trim()))
+  const header = withUnits(found, rows)
+  const warnings = withoutTotals(header, rows)
+  if (rows.length === 0) warnings.push(msg('the table has no rows'))
+  const overlong = rows.find(({ cells }) => cells.slice(headings.length).some((cell) => cell.trim()))
+  if (overlong) {
+    const cause = msg('this row has more cells than the header; put quotes round a cell that holds {separator}', {
+      separator: JSON.stringify(header.separator),
+    })
+    throw new FormatError(cause, overlong.place)
+  }
+  if (contentOf(header) === 'labels') return readLabelRows(header, rows, warnings)
+  warnings.push(...unreadColumns(header))
+  return { format: 'Table of speakers', tiers: [], warnings, speakers: speakersOf(header, rows) }
 }

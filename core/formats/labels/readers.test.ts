@@ -41,6 +41,13 @@ describe('ELAN', () => {
     expect(tiers.map(({ speaker }) => speaker)).toEqual(['AB', 'AB', 'AB', undefined])
   })
 
+  it('counts from the start of the sound, where that has an offset', () => {
+    const media =
+      '<MEDIA_DESCRIPTOR MEDIA_URL="a.mp4" TIME_ORIGIN="9"/><MEDIA_DESCRIPTOR MEDIA_URL="b.flac" TIME_ORIGIN="1500"/>'
+    const labels = read(samples.ELAN.replace(/<MEDIA_DESCRIPTOR.*\/>(?=<\/HEADER>)/, media))
+    expect([labels.audioName, outline(labels).gloss]).toEqual(['b.flac', [[4, 4.5, 'PL']]])
+  })
+
   it('expands no entity, from outside or from within', () => {
     for (const entity of ['SYSTEM "secret.txt"', '"laugh"']) {
       const file = samples.ELAN.replace('\n', `<!DOCTYPE x [<!ENTITY e ${entity}>]>\n`).replace('>PL<', '>&e;<')
@@ -143,8 +150,12 @@ it('reads TIMIT’s samples and Audacity’s seconds', () => {
 describe('tables', () => {
   it('are read as spreadsheets save them', () => {
     const labels = read(`\ufeff${samples.TABLE.replaceAll('\n', '\r\n')}`)
-    expect(outline(labels)).toEqual({ 'one/Label': [[0.1005, 0.25, 'a;"b"\nc']], 'two/Label': [[1.5, 2, '=1+1']] })
-    expect(inEnglish(labels.warnings)).toEqual(['the columns "Checked" were not read'])
+    expect(outline(labels)).toEqual({
+      'one/Label': [[0.1005, 0.25, 'a;"b"\nc']],
+      'one/Checked': [[0.1005, 0.25, 'yes']],
+      'two/Label': [[1.5, 2, '=1+1']],
+    })
+    expect(labels.warnings).toEqual([])
   })
 
   it.each([
@@ -219,7 +230,8 @@ describe('tables', () => {
     ['start,end,text\n2,1,a', 'line 2: this row ends at 1 s'],
     ['start,end,text\n1,,a', 'line 2: this row has no end time'],
     ['start,end,text\n0,5,1,5,a', 'line 2: this row has more cells than the header'],
-    ['start,end,text\n0,1,a\n1,2,"b\n2,3,c', 'line 3: a quote opens'],
+    ['start,end,text\n0,1,a\n1,2,"b\nand c', 'line 4: "and c" under "start" is not a number'],
+    ['time,intensity\n0.5,61.2', 'no column of labels'],
   ])('are refused with the line and the cause (%#)', (file, message) => expect(() => read(file)).toThrow(message))
 })
 

@@ -1,9 +1,8 @@
 /** TIMIT's and Audacity's labels: a start, an end and a text on each line. */
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { formatErrorAt } from '../../errors.ts'
-import { excerpt, numberIn, type Labels, type Line } from '../label-syntax.ts'
+import { ASSUMED_SAMPLE_RATE, excerpt, numberIn, type Labels, type Line } from '../label-syntax.ts'
 
-const TIMIT_RATE = 16_000
 const TIMIT_TIERS: Record<string, string | undefined> = { phn: 'phone', wrd: 'word' }
 
 function itemIn({ text: content, place }: Line, unitsASecond: number): Item {
@@ -21,9 +20,9 @@ export function readTimit(lines: Line[], extension: string): Labels {
   const tier: Tier = {
     name: TIMIT_TIERS[extension] ?? 'sentence',
     type: 'interval',
-    items: lines.map((line) => itemIn(line, TIMIT_RATE)),
+    items: lines.map((line) => itemIn(line, ASSUMED_SAMPLE_RATE)),
   }
-  return { format: 'TIMIT labels', tiers: [tier], warnings: [], assumedSampleRate: TIMIT_RATE }
+  return { format: 'TIMIT labels', tiers: [tier], warnings: [], assumedSampleRate: ASSUMED_SAMPLE_RATE }
 }
 
 /** A label without length is a point. Frequencies (after a backslash) and comments are passed over. */

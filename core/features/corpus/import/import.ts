@@ -13,7 +13,7 @@ import { readSetting } from '../../../project/settings.ts'
 import { listSpeakers } from '../../../project/speakers.ts'
 import { SpillFile } from '../../../project/spill-file.ts'
 import { tierIdentitiesOf } from '../../../project/tier-identities.ts'
-import { tierHeadsOf } from '../../../project/tiers.ts'
+import { readTiers, tierHeadsOf } from '../../../project/tiers.ts'
 import { defineJob, type JobContext } from '../../../runtime/call.ts'
 import { exportedFilesAmong } from '../../../runtime/files/manifest-files.ts'
 import { availablePhoneSets, phoneSetNamed } from '../../../runtime/files/phone-set-files.ts'
@@ -93,8 +93,9 @@ async function planImport(
   const earlierLabelsOf = ({ id }: Recording): EarlierLabels => ({
     files: project ? labelFilesOf(project, id) : [],
     tiers: project ? tierHeadsOf(project, id) : [],
+    readTiers: () => (project ? readTiers(project, id) : []),
   })
-  planLabels(plan, files, known, earlierLabelsOf, {
+  await planLabels(plan, files, known, earlierLabelsOf, {
     ...{ refresh: refresh === true, owner: input.owner, speaker: input.speaker, channel: input.channel },
     ...{ otherStems: sides, names, speakers, projectUid: project && readSetting(project, 'uid') },
     exports: await exportedFilesAmong(pathsOf(files), plan.warnings),

@@ -1,6 +1,8 @@
 import { extname, parse } from 'node:path'
 import type { ReadTier } from '../../../formats/label-syntax.ts'
 import { AUDIO_EXTENSIONS } from '../../../audio/audio-file.ts'
+import type { Message } from '../../../output/message.ts'
+import type { ShortenedStem } from '../../../runtime/files/label-suffixes.ts'
 import type { FoundExport } from '../../../runtime/files/manifest-files.ts'
 import type { ExaminedLabels } from '../tasks/examine-file.ts'
 import type { Naming } from '../../../runtime/files/pairing.ts'
@@ -12,6 +14,12 @@ export interface LabelSource extends Naming {
   /** Its name, in a file that labels several recordings. */
   part?: string
   exported?: FoundExport
+  /** Where its time domain ends, as the file has it. */
+  endSeconds?: number
+  /** Those of its `stems` that lack a suffix of its name. */
+  shortened?: ShortenedStem[]
+  /** How its times were understood, where that was concluded from the audio. */
+  timingNote?: Message
 }
 
 /** ELAN gives its audio as a URL. */
@@ -23,28 +31,22 @@ function unescaped(name: string): string {
   }
 }
 
+/** The stems that a linked sound's name may stand for. */
+export const linkedStems = (name: string): string[] => [name, unescaped(name)].map((it) => parse(it).name)
+
+export const withoutAudioExtension = (stem: string): string =>
+  AUDIO_EXTENSIONS.includes(extname(stem).toLowerCase()) ? parse(stem).name : stem
+
 /** The file's own stem; that without EMU's ending or an audio extension; and the audio that it names. */
-function stemsOf({ path, audioName }: ExaminedLabels): string[] {
+function stemsOf({ path, audioName, media }: ExaminedLabels): string[] {
   const stem = parse(path).name
-  const inner = AUDIO_EXTENSIONS.includes(extname(stem).toLowerCase()) ? parse(stem).name : stem.replace(/_annot$/i, '')
-  return [stem, inner, ...(audioName ? [audioName, unescaped(audioName)].map((name) => parse(name).name) : [])]
+  const linked = media?.map(({ name }) => name) ?? (audioName ? [audioName] : [])
+  return [stem, withoutAudioExtension(stem).replace(/_annot$/i, ''), ...linked.flatMap(linkedStems)]
 }
 
 export function sourcesOf(file: ExaminedLabels, exported?: FoundExport): LabelSource[] {
-  const { path, parts, tiers, speaker } = file
-  if (!parts?.length) return [{ path, file, tiers, speaker, exported, stems: stemsOf(file) }]
+  const { path, parts, tiers, speaker, endSeconds } = file
+  if (!parts?.length) return [{ path, file, tiers, speaker, endSeconds, exported, stems: stemsOf(file) }]
   if (parts.length === 1) return [{ ...parts[0], path, file, exported, stems: [parts[0].name, ...stemsOf(file)] }]
   return parts.map((part) => ({ ...part, path, file, part: part.name, isShared: true, stems: [part.name] }))
-}
-
-/** A file that counts samples is timed by the rate of its audio. */
-export function atRate(source: LabelSource, sampleRate: number): LabelSource {
-  const { assumedSampleRate: assumed = sampleRate } = source.file
-  if (assumed === sampleRate) return source
-  const timed = (seconds: number): number => Math.round(seconds * assumed) / sampleRate
-  const tiers = source.tiers.map((tier) => ({
-    ...tier,
-    items: tier.items.map((item) => ({ ...item, start: timed(item.start), end: timed(item.end) })),
-  }))
-  return { ...source, tiers }
 }

@@ -48,6 +48,12 @@ export default {
   'Nothing was imported.': '何も読み込んでいません。',
   'was exported from a recording that is no longer in the project':
     'すでにプロジェクトにない録音から書き出されたファイルです',
+  'its times depend on how {audio} is decoded, and that file is missing; find the audio first':
+    '時刻が{audio}のデコード方法によって変わりますが、そのファイルが見つかりません。先に音声を探してください',
+  'the recording has this transcript already': 'この書き起こしは録音にすでにあります',
+  'the same transcript as {file}': '{file}と同じ書き起こしです',
+  'lasts {end} s and {audio} lasts {seconds} s, so it is of another recording; give it the audio’s name if it is not':
+    '長さが{end}秒で、{audio}は{seconds}秒のため、別の録音のものです。同じ録音のものなら、音声と同じ名前にしてください',
   'was exported from other audio than {audio}': '{audio}とは別の音声から書き出されたファイルです',
   '{count} of its {all} parts is left out: {parts} | {count} of its {all} parts are left out: {parts}':
     '{all}部分のうち{count}部分を除外します：{parts}',

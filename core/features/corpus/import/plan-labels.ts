@@ -10,11 +10,14 @@ import { fold, kinship, stemKey, type Pairing } from '../../../runtime/files/pai
 import type { ExaminedLabels } from '../tasks/examine-file.ts'
 import { withoutRepeats } from './csj-talks.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
-import { atRate, sourcesOf, type LabelSource } from './label-sources.ts'
+import { sourcesOf, type LabelSource } from './label-sources.ts'
 import { pairLabels, type PairingOptions } from './pair-labels.ts'
 import { ALREADY_IMPORTED } from './plan-recordings.ts'
 import { planTiers, tiersOf, type EarlierLabels, type TierOptions } from './plan-tiers.ts'
 import type { SpeakerNames } from './speaker-names.ts'
+import { addShortenedStems, suffixRefusal } from './suffixed-names.ts'
+import { timeLabels } from './time-labels.ts'
+import { withoutRepeatedTranscripts } from './transcript-forms.ts'
 
 /** Programs round the length, and some to a whole frame. */
 const SAME_LENGTH_SECONDS = 0.015
@@ -44,8 +47,10 @@ function refusalOf(
   return CHANGED
 }
 
-function doubtsAbout({ file, tiers, part }: LabelSource, { seconds, source }: PlannedRecording): Message[] {
-  const reasons = []
+function doubtsAbout({ file, tiers, part, timingNote }: LabelSource, { seconds, source }: PlannedRecording): Message[] {
+  const reasons = timingNote
+    ? [part === undefined ? timingNote : msg('{part} ({reason})', { part, reason: timingNote })]
+    : []
   const lastEnd = Math.max(0, ...tiers.map(({ items }) => items.findLast(({ text }) => text !== '')?.end ?? 0))
   if (lastEnd > seconds + OVERRUN_SECONDS) {
     const labels = part === undefined ? msg('the labels') : msg('the labels of {part}', { part })
@@ -128,7 +133,6 @@ function attachLabels(
   const { refresh } = options
   const standing = earlier.files.filter(({ isUndone }) => !isUndone)
   const { source: origin } = recording
-  const { sampleRate } = 'existing' in origin ? origin.existing : origin.audio
   const used: ExaminedLabels[] = []
   const paths = standing.map(({ path }) => path)
   const isKnown = ({ path }: LabelSource): number => Number(paths.includes(path))
@@ -140,12 +144,11 @@ function attachLabels(
       if (reason === CHANGED) recording.isUpdatable = true
       return !reason
     })
-  for (const found of withoutRepeats(plan, wanted, {
+  for (const source of withoutRepeats(plan, wanted, {
     paths,
     tierNames: earlier.tiers.map(({ name }) => name),
     refresh,
   })) {
-    const source = atRate(found, sampleRate)
     const { path, file } = source
     const asTwin = refusalOf(file, recording, [])
     if (asTwin) {
@@ -185,15 +188,17 @@ function noteUnpaired(plan: ImportPlan, unpaired: Pairing<LabelSource>['unpaired
 }
 
 /** Adds the label files' tiers to the plan's recordings, and to the plan those of the project's that get any. */
-export function planLabels(
+export async function planLabels(
   plan: ImportPlan,
   files: ExaminedLabels[],
   known: Recording[],
   earlierLabelsOf: (recording: Recording) => EarlierLabels,
   options: LabelOptions,
-): void {
+): Promise<void> {
   const sources = files.flatMap((file) => sourcesOf(file, options.exports.get(file.path)))
   for (const { path, stems } of sources) stems.push(options.otherStems.get(stemKey(path)) ?? stems[0])
+  const audioPaths = [...plan.recordings, ...known].map(({ audioPath }) => audioPath)
+  addShortenedStems(sources, [...audioPaths, ...plan.skipped.map(({ path }) => path)])
   const { pairs, unpaired } = pairLabels(plan, sources, known, options)
   noteUnpaired(plan, unpaired)
 
@@ -201,7 +206,10 @@ export function planLabels(
   for (const [recording, labels] of pairs) {
     const { source } = recording
     const earlier = 'existing' in source ? earlierLabelsOf(source.existing) : { files: [], tiers: [] }
-    const paired = namedByFolder(labels).filter((label) => {
+    const timed = await timeLabels(plan, recording, namedByFolder(labels))
+    const fitting = timed.filter((label) => {
+      const misfit = suffixRefusal(label, recording)
+      if (misfit) return void plan.skipped.push({ path: label.path, reason: misfit })
       const end = options.speaker === undefined ? otherLengthOf(label, recording, earlier) : undefined
       if (end === undefined) return true
       const values = { end: end.toFixed(2), audio: recording.audioPath, seconds: recording.seconds.toFixed(2) }
@@ -211,6 +219,7 @@ export function planLabels(
       )
       return void plan.skipped.push({ path: label.path, reason })
     })
+    const paired = withoutRepeatedTranscripts(plan, fitting, earlier)
     takeSpeaker(recording, paired, options.names)
     for (const file of attachLabels(plan, recording, paired, earlier, options)) used.add(file)
     if (!planned.has(recording)) plan.recordings.push(recording)

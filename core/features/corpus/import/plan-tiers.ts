@@ -17,6 +17,7 @@ import type { LabelSource } from './label-sources.ts'
 export interface EarlierLabels {
   files: StoredLabelFile[]
   tiers: TierHead[]
+  readTiers?(): Tier[]
 }
 
 export interface TierOptions {

@@ -1,5 +1,6 @@
 import { openAudio } from '../../../audio/audio-file.ts'
 import { measureEnvelope, type Envelope } from '../../../audio/envelope.ts'
+import type { PraatClock } from '../../../audio/praat-clock.ts'
 import { causeOf, formatError } from '../../../errors.ts'
 import type { Annotation } from '../../../formats/annotation.ts'
 import { pitchKindOf } from '../../../formats/pitch-file.ts'
@@ -20,6 +21,7 @@ export interface ExaminedAudio {
   /** The one that was measured, from 1. */
   channel?: number
   samples: number
+  praatClock?: PraatClock
   envelope: Envelope
   warnings: Message[]
   /** By `versionOfFile`, when it was read. */
@@ -48,12 +50,12 @@ interface Examination {
 async function examineAudio({ path, channel: wanted, orMono }: Examination): Promise<ExaminedAudio> {
   const audio = await openAudio(path)
   try {
-    const { sampleRate, channels, samples, warnings } = audio
+    const { sampleRate, channels, samples, praatClock, warnings } = audio
     if (samples === 0) throw formatError('the recording holds no samples')
     const channel = orMono && channels === 1 ? 1 : wanted
     const envelope = await measureEnvelope(audio.channel(channel - 1))
     const hash = await hashOfFile(path)
-    return { kind: 'audio', path, hash, sampleRate, channels, channel, samples, envelope, warnings }
+    return { kind: 'audio', path, hash, sampleRate, channels, channel, samples, praatClock, envelope, warnings }
   } finally {
     await audio.close()
   }

@@ -1,5 +1,7 @@
 /** Keeps the manifest of an export of labels, by which its files are known when they come back. */
 import { extname, join } from 'node:path'
+import type { PraatClock } from '../../../audio/praat-clock.ts'
+import { timedByAudio, type LabelledAudio } from '../../../formats/labels/audio-timing.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { TONE_RULES } from '../../../methods/annotation/origin.ts'
 import type { Item, Tier } from '../../../methods/annotation/tier.ts'
@@ -23,7 +25,13 @@ import { checksumOfItems } from '../../../project/tiers.ts'
 import { newUid } from '../../../project/uid.ts'
 
 /** Notes a file that has been written, with the tiers that went into it. */
-export type NoteExported = (path: string, content: string, recording: Recording, tiers: EditableTier[]) => void
+export type NoteExported = (
+  path: string,
+  content: string,
+  recording: Recording,
+  tiers: EditableTier[],
+  praatClock?: PraatClock,
+) => void
 
 /** Sample times often end on half a microsecond, where rounding would turn on the last digit that a program keeps. */
 const microseconds = (seconds: number): number => Math.round(seconds * 1e6 + 0.123)
@@ -34,9 +42,9 @@ export function fileChecksumOf({ type, items }: Tier): number {
   return checksumOf(labels, ({ start, end, text }) => `${microseconds(start)} ${microseconds(end)} ${text}`)
 }
 
-function readBack(path: string, content: string): Tier[] {
+function readBack(path: string, content: string, audio: LabelledAudio): Tier[] {
   try {
-    return readAnnotation(Buffer.from(content), { extension: extname(path) }).tiers
+    return timedByAudio(readAnnotation(Buffer.from(content), { extension: extname(path) }), audio).tiers
   } catch {
     // A file past the limits of an import cannot come back, and is worth writing all the same.
     return []
@@ -100,15 +108,23 @@ export async function withManifest<Result>(
   const origin = { project: readSetting(project, 'uid') ?? '', export: newUid() }
   let isChanged = false
   try {
-    return await work((path, content, { id, uid, speakerId, audioHash, channel, seconds }, tiers) => {
-      const [key, identities] = [manifestKey(out, path), tierIdentitiesOf(project, id)]
-      const uidOf = (tierId: number): string => identities.get(tierId)?.uid ?? ''
-      manifest.set(key, {
-        ...{ ...origin, recording: uid, speaker: speakers.get(speakerId) ?? '', audio: audioHash, channel, seconds },
-        tiers: exportedTiers(tiers, readBack(path, content), uidOf, manifest.get(key)),
-      })
-      isChanged = true
-    })
+    return await work(
+      (path, content, { id, uid, speakerId, audioHash, channel, seconds, sampleRate }, tiers, praatClock) => {
+        const [key, identities] = [manifestKey(out, path), tierIdentitiesOf(project, id)]
+        const uidOf = (tierId: number): string => identities.get(tierId)?.uid ?? ''
+        manifest.set(key, {
+          ...{ ...origin, recording: uid, speaker: speakers.get(speakerId) ?? '', audio: audioHash, channel, seconds },
+          praatClock,
+          tiers: exportedTiers(
+            tiers,
+            readBack(path, content, { sampleRate, seconds, praatClock }),
+            uidOf,
+            manifest.get(key),
+          ),
+        })
+        isChanged = true
+      },
+    )
   } finally {
     if (isChanged) await writeBookkeeping(join(out, MANIFEST_NAME), writeManifest(manifest))
   }

@@ -1,5 +1,6 @@
 /** The exports of labels. Each leaves a manifest. */
 import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
+import type { PraatClock } from '../../../audio/praat-clock.ts'
 import { writeElan } from '../../../formats/labels/elan-writer.ts'
 import { writeHtk } from '../../../formats/labels/htk-writer.ts'
 import { writeLabelsCsv } from '../../../formats/labels/labels-csv.ts'
@@ -13,14 +14,16 @@ import { msg, type Message } from '../../../output/message.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { readTiers } from '../../../project/tiers.ts'
 import { exportEach, type Export } from '../../../runtime/export.ts'
+import { clockForPraat } from '../../../runtime/files/praat-clock-file.ts'
 import { withManifest } from './export-manifest.ts'
 import { fileForEachTier } from './export-tier-files.ts'
 
+type LabelFile = Partial<WrittenLabels> & { content: string; praatClock?: PraatClock }
 type LabelWriter = (
   tiers: EditableTier[],
   recording: Recording,
   path: string,
-) => (Partial<WrittenLabels> & { content: string }) | undefined
+) => LabelFile | undefined | Promise<LabelFile>
 
 function fileForEach(extension: string, whyNone: Message, write: LabelWriter): Export {
   return {
@@ -29,10 +32,12 @@ function fileForEach(extension: string, whyNone: Message, write: LabelWriter): E
       withManifest(project, target.out, (noteExported) =>
         exportEach(project, target, job, {
           ...{ extension, whyNone },
-          fileOf(recording, path) {
+          async fileOf(recording, path) {
             const tiers = readTiers(project, recording.id)
-            const file = tiers.length > 0 ? write(tiers, recording, path) : undefined
-            return file && { ...file, onWritten: () => noteExported(path, file.content, recording, tiers) }
+            const file = tiers.length > 0 ? await write(tiers, recording, path) : undefined
+            return (
+              file && { ...file, onWritten: () => noteExported(path, file.content, recording, tiers, file.praatClock) }
+            )
           },
         }),
       ),
@@ -46,7 +51,10 @@ export function tiersForPraat(tiers: EditableTier[]): EditableTier[] {
   )
 }
 
-const asTextGrid: LabelWriter = (tiers, { seconds }) => ({ content: writeTextGrid(tiersForPraat(tiers), seconds) })
+const asTextGrid: LabelWriter = async (tiers, { seconds, audioPath }) => {
+  const { praatClock, warnings } = await clockForPraat(audioPath)
+  return { content: writeTextGrid(tiersForPraat(tiers), seconds, praatClock), praatClock, warnings }
+}
 
 const asElan: LabelWriter = (tiers, { audioPath }, path) => {
   const route = relative(dirname(path), audioPath)

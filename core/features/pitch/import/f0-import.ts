@@ -73,11 +73,11 @@ export const importF0 = defineJob({
       const { path, hash, index, format } = contour
       await noteFailure(failed, path, async () => {
         const { track: own, range } = await trackOwn(state, (done) => advance(at, done))
-        const { id, seconds } = state.recording
+        const { id, seconds, audioPath } = state.recording
         const { track, voicing } = await pool.run(
           PITCH_FILE_TASKS,
           'trackOfContour',
-          { contour, own, seconds },
+          { contour, own, seconds, audioPath },
           job.signal,
         )
         saveTrack(project, id, track, importedSettings(project, { path, hash, index, format, voicing }, track, range))

@@ -1,5 +1,7 @@
+import { praatClockOf } from '../../../audio/audio-file.ts'
 import { causeOf, concerning, userError } from '../../../errors.ts'
 import type { PitchFormat } from '../../../formats/pitch-file.ts'
+import { contourFromPraat } from '../../../formats/praat-lag.ts'
 import { importedTrack, voicingSourceOf, type VoicingSource } from '../../../methods/pitch/imported-track.ts'
 import type { Track } from '../../../methods/pitch/track.ts'
 import { hashOfFile } from '../../../output/files/file-hash.ts'
@@ -42,10 +44,12 @@ export function trackOfContour(input: {
   contour: FoundContour
   own: Track
   seconds: number
+  audioPath: string
 }): Promise<{ track: Track; voicing: VoicingSource }> {
   const { path, hash, index } = input.contour
   return concerning(path, async () => {
-    const contour = (await readPitchFile(path)).contours[index]
+    const { contours } = await readPitchFile(path)
+    const contour = contourFromPraat(contours[index], input.seconds, await praatClockOf(input.audioPath))
     if ((await hashOfFile(path)) !== hash) throw userError('the file changed during the import; import it again')
     return { track: importedTrack(contour, input.own, input.seconds), voicing: voicingSourceOf(contour, input.seconds) }
   })

@@ -1,4 +1,5 @@
 /** A skeleton's points for Praat: three for each peak, so a valley between two peaks is there once for each. */
+import type { PraatClock } from '../../../audio/praat-clock.ts'
 import type { Point, SkeletonPeak } from '../../../methods/skeleton/skeleton.ts'
 import { writePitchTier } from '../../../formats/pitch-tier.ts'
 import { writeTextGrid } from '../../../formats/textgrid-writer.ts'
@@ -11,11 +12,11 @@ function pointsOf(peaks: readonly SkeletonPeak[], seconds: number): (Point & { t
   return peaks.flatMap((peak) => [marked(peak.rise, 'rise'), marked(peak, 'peak'), marked(peak.fall, 'fall')])
 }
 
-export function skeletonTextGrid(peaks: readonly SkeletonPeak[], seconds: number): string {
+export function skeletonTextGrid(peaks: readonly SkeletonPeak[], seconds: number, clock?: PraatClock): string {
   const items = pointsOf(peaks, seconds).map(({ time, text }) => ({ start: time, end: time, text }))
-  return writeTextGrid([{ name: 'skeleton', type: 'point', items }], seconds)
+  return writeTextGrid([{ name: 'skeleton', type: 'point', items }], seconds, clock)
 }
 
-export function skeletonPitchTier(peaks: readonly SkeletonPeak[], seconds: number): string {
-  return writePitchTier(pointsOf(peaks, seconds), seconds)
+export function skeletonPitchTier(peaks: readonly SkeletonPeak[], seconds: number, clock?: PraatClock): string {
+  return writePitchTier(pointsOf(peaks, seconds), seconds, clock)
 }

@@ -1,6 +1,8 @@
+import { praatClockOf } from '../../../audio/audio-file.ts'
 import { parse } from 'node:path'
 import { concerning, formatError, userError } from '../../../errors.ts'
 import { PITCH_FORMATS } from '../../../formats/pitch-file.ts'
+import { contourFromPraat } from '../../../formats/praat-lag.ts'
 import { generateContour, type GenerationOptions } from '../../../methods/hsmm/generate-contour.ts'
 import type { ModelSet } from '../../../methods/hsmm/model-set.ts'
 import { VOICE_RATE } from '../../../methods/hsmm/spectra/spectral-streams.ts'
@@ -131,7 +133,8 @@ export async function readTarget(
   input: AudioReference & { trackPath: string },
 ): Promise<Span & { targetHz: Float32Array; samples: number; sampleRate: number; warnings: Message[] }> {
   const size = await withSignal(input, ({ samples, sampleRate }) => Promise.resolve({ samples, sampleRate }))
-  const read = await concerning(input.trackPath, () => readPitchPoints(input.trackPath, input.audioPath))
+  const inFile = await concerning(input.trackPath, () => readPitchPoints(input.trackPath, input.audioPath))
+  const read = contourFromPraat(inFile, size.samples / size.sampleRate, await praatClockOf(input.audioPath))
   const targetHz = framesOfPoints(read, frameCount(size.samples, size.sampleRate))
   return { ...size, start: read.start, end: read.end, targetHz, warnings: read.warnings }
 }
