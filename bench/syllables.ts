@@ -1,7 +1,8 @@
 /**
  * A corpus is a folder of WAV, FLAC or MP3 files with labels of the same stems, or two folders joined as in PATH
  * (`audio:labels`). A syllable is found when one from the signal shares more than half of their joint span with it.
- * A corpus with no labels is taken to hold one syllable a file.
+ * Where there are words, it is measured with and without them. With words alone, it counts the syllables that cross
+ * a word's edge. A corpus with no labels is taken to hold one syllable a file.
  */
 import { readdirSync, readFileSync } from 'node:fs'
 import { delimiter, extname, join, parse } from 'node:path'
@@ -13,26 +14,35 @@ import { guessRoles } from '../core/methods/annotation/guess-roles.ts'
 import { syllablesFromPhones } from '../core/methods/annotation/syllables/from-phones.ts'
 import { syllablesFromSignal } from '../core/methods/annotation/syllables/from-signal.ts'
 import { guessPhoneSet, parsePhoneSet } from '../core/methods/annotation/syllables/phone-set.ts'
+import { isPauseLabel } from '../core/methods/annotation/syllables/pauses.ts'
 import type { Item } from '../core/methods/annotation/tier.ts'
 import { countsOf } from '../core/methods/numerics/counts.ts'
+import type { Track } from '../core/methods/pitch/track.ts'
 import { verbatim } from '../core/output/message.ts'
 import { trackAlone } from './support/own-tracks.ts'
 
 const SETS_FOLDER = join(import.meta.dirname, '../resources/phone-sets')
 const SETS = readdirSync(SETS_FOLDER).map((file) => parsePhoneSet(readFileSync(join(SETS_FOLDER, file), 'utf8')))
 
-function referenceSyllables(path: string): Item[] {
-  const { tiers } = readAnnotation(readFileSync(path), { extension: extname(path) })
-  const roles = guessRoles(tiers, SETS)
-  const phones = tiers[roles.indexOf('phone')]?.items ?? []
-  const set = guessPhoneSet(countsOf(phones.map(({ text }) => text)), SETS)
-  if (!set) throw new UserError(verbatim('no tier holds phones of a known set'))
-  return syllablesFromPhones(phones, set, tiers[roles.indexOf('word')]?.items).syllables
+/** Boundaries of two labellers, or of a labeller and a method, differ by this much without either being wrong. */
+const EDGE_TOLERANCE_SECONDS = 0.02
+
+interface Reference {
+  syllables?: Item[]
+  words: Item[]
 }
 
-function signalSyllables(path: string): Promise<Item[]> {
-  return withAudio(path, 0, async (signal) => syllablesFromSignal(await trackAlone(signal)))
+function referenceIn(path: string): Reference {
+  const { tiers } = readAnnotation(readFileSync(path), { extension: extname(path) })
+  const roles = guessRoles(tiers, SETS)
+  const [phones, words] = (['phone', 'word'] as const).map((role) => tiers[roles.indexOf(role)]?.items ?? [])
+  const set = guessPhoneSet(countsOf(phones.map(({ text }) => text)), SETS)
+  if (!set && words.length === 0) throw new UserError(verbatim('no tier holds words, or phones of a known set'))
+  return { syllables: set && syllablesFromPhones(phones, set, words).syllables, words }
 }
+
+const trackOf = (path: string): Promise<Track> =>
+  concerning(path, () => withAudio(path, 0, (signal) => trackAlone(signal)))
 
 /** An interval can share more than half with only one of a tier's, so matches are one to one. */
 function match(a: Item, b: Item): boolean {
@@ -42,24 +52,38 @@ function match(a: Item, b: Item): boolean {
 
 const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)} %`
 
-async function scoreLabelled(pairs: { audio: string; labels: string }[]): Promise<string> {
-  let [expected, found, matched] = [0, 0, 0]
-  for (const { audio, labels } of pairs) {
-    const reference = await concerning(labels, () => referenceSyllables(labels))
-    const syllables = await concerning(audio, () => signalSyllables(audio))
-    expected += reference.length
-    found += syllables.length
-    matched += reference.filter((a) => syllables.some((b) => match(a, b))).length
+function score(files: (Reference & { found: Item[] })[]): string {
+  let [expected, total, matched, crossing] = [0, 0, 0, 0]
+  for (const { syllables = [], words, found } of files) {
+    const edges = words.filter(({ text }) => !isPauseLabel(text)).flatMap(({ start, end }) => [start, end])
+    const crosses = ({ start, end }: Item): boolean =>
+      edges.some((edge) => edge > start + EDGE_TOLERANCE_SECONDS && edge < end - EDGE_TOLERANCE_SECONDS)
+    expected += syllables.length
+    total += found.length
+    matched += syllables.filter((a) => found.some((b) => match(a, b))).length
+    crossing += found.filter(crosses).length
   }
-  return (
-    `${expected} syllables from phones, ${found} from the signal; precision ${percent(matched, found)}, ` +
-    `recall ${percent(matched, expected)}, F1 ${percent(2 * matched, expected + found)}`
-  )
+  const agreement =
+    `, ${expected} from phones; precision ${percent(matched, total)}, ` +
+    `recall ${percent(matched, expected)}, F1 ${percent(2 * matched, expected + total)}`
+  const hasWords = files.some(({ words }) => words.length > 0)
+  return `${total} syllables from the signal${expected > 0 ? agreement : ''}${hasWords ? `; ${percent(crossing, total)} cross a word's edge` : ''}`
+}
+
+async function scoreLabelled(pairs: { audio: string; labels: string }[]): Promise<string> {
+  const [alone, withWords]: Parameters<typeof score>[0][] = [[], []]
+  for (const { audio, labels } of pairs) {
+    const reference = await concerning(labels, () => referenceIn(labels))
+    const track = await trackOf(audio)
+    alone.push({ ...reference, found: syllablesFromSignal(track) })
+    if (reference.words.length > 0) withWords.push({ ...reference, found: syllablesFromSignal(track, reference.words) })
+  }
+  return score(alone) + (withWords.length > 0 ? `\n  with the words: ${score(withWords)}` : '')
 }
 
 async function scoreIsolated(paths: string[]): Promise<string> {
   const counts: number[] = []
-  for (const path of paths) counts.push((await concerning(path, () => signalSyllables(path))).length)
+  for (const path of paths) counts.push(syllablesFromSignal(await trackOf(path)).length)
   const share = (test: (count: number) => boolean): string => percent(counts.filter(test).length, counts.length)
   return `one syllable in ${share((n) => n === 1)}, none in ${share((n) => n === 0)}, more in ${share((n) => n > 1)}`
 }
@@ -70,7 +94,7 @@ async function scoreCorpus(corpus: string, skip: number, limit: number): Promise
     .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)))
     .sort()
   const labelsOf = new Map(
-    files.filter((file) => /\.(lab|textgrid)$/i.test(file)).map((file) => [parse(file).name, file]),
+    files.filter((file) => /\.(lab|ref|textgrid)$/i.test(file)).map((file) => [parse(file).name, file]),
   )
   const pairs = files
     .filter((file) => /\.(wav|flac|mp3)$/i.test(file))

@@ -21,7 +21,7 @@ export function commonReport(output: CommonFields, report: Report): Record<'note
   return {
     notes: [
       ...noted('Warning', warnings),
-      ...noted('Skipped', report.skipped ?? skipped),
+      ...noted('Skipped', skipped),
       ...noted('Failed', failed),
       ...(report.notes ?? []),
       ...(out || report.namesFiles ? [] : reportFiles({ files }).lines),

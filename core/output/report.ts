@@ -17,8 +17,6 @@ export interface Report {
   lines: Lines
   /** For standard error. */
   notes?: Lines
-  /** In place of the result's own list. */
-  skipped?: InEnglish<FileNote>[]
   /** The lines name the written files already. */
   namesFiles?: true
   /** Set when the command did not do all that it was asked to, though nothing is listed as `failed`. */

@@ -65,7 +65,7 @@ export function syllableTierOf({ tiers }: Pick<RecordingState, 'tiers'>): TierHe
 
 export type SyllableSource =
   | { kind: 'phones'; fingerprint: string; phones: TierHead; words?: TierHead; phoneSetId: number }
-  | { kind: 'signal'; fingerprint: string }
+  | { kind: 'signal'; fingerprint: string; words?: TierHead }
 
 /** Where the program would take syllables from. */
 export function syllableSourceOf({
@@ -84,7 +84,9 @@ export function syllableSourceOf({
       phoneSetId,
     }
   }
-  return track && { kind: 'signal', fingerprint: fingerprintOf('syllables', `signal ${track.version}`) }
+  if (!track) return undefined
+  const inputs = `signal ${track.version}${words ? ` ${words.checksum}` : ''}`
+  return { kind: 'signal', fingerprint: fingerprintOf('syllables', inputs), words }
 }
 
 export function needsSyllables(state: Pick<RecordingState, 'recording' | 'tiers' | 'track'>): boolean {

@@ -88,7 +88,7 @@ function* recordingDamage(database: Database): Search {
     SELECT name, samples, sample_rate, corrections_checksum, length(extremes)
     FROM recordings LEFT JOIN envelopes ON recording_id = id WHERE id = ?`)
   const tiersOf = rows<[number, string, ...number[]]>(
-    'SELECT id, name, checksum, labelled, drafts FROM tiers WHERE recording_id = ?',
+    'SELECT id, name, checksum, drafts FROM tiers WHERE recording_id = ?',
   )
   const itemsOf = rows<[number, number, string, number]>(
     'SELECT start_s, end_s, text, draft FROM items WHERE tier_id = ?',
@@ -105,10 +105,11 @@ function* recordingDamage(database: Database): Search {
     const found: Damage[] = []
     for (const [name, samples, sampleRate, corrected, envelopeBytes] of headOf(id)) {
       for (const [tierId, tier, ...stored] of tiersOf(id)) {
-        const totals = totalsOf(
+        // Which labels count as pauses differs between versions, and the checksum covers their texts.
+        const [checksum, , drafts] = totalsOf(
           itemsOf(tierId).map(([start, end, text, draft]) => ({ start, end, text, draft: draft === 1 || undefined })),
         )
-        if (totals.some((total, index) => total !== stored[index]))
+        if ([checksum, drafts].some((total, index) => total !== stored[index]))
           found.push({
             kind: 'labels',
             problem: at(name, msg('the labels of tier "{tier}" are not those that were saved', { tier })),

@@ -61,4 +61,11 @@ export default {
   'A temporary file could not be used ({cause}). Make room in the temporary folder, or name another in TMPDIR (on Windows, TMP).':
     '一時ファイルを使用できませんでした（{cause}）。一時フォルダーに空きを作るか、TMPDIR（WindowsではTMP）で別のフォルダーを指定してください。',
   'Move a unit of a removed recording': '削除した録音の単位を移動',
+  'no syllables: the tier "{tier}" has no labels; label it, or take its role away to have them found':
+    '音節がありません：層「{tier}」にラベルがありません。ラベルを付けるか、役割を外して自動で求めてください',
+  'no syllables: its phone set finds no vowel in the tier "{tier}"; check the labels and the phone set':
+    '音節がありません：この音素セットでは層「{tier}」に母音が見つかりません。ラベルと音素セットを確認してください',
+  'no syllables: no speech was found under the words of the tier "{tier}"':
+    '音節がありません：層「{tier}」の単語の区間に音声が見つかりません',
+  'no syllables: its voiced sounds are too short or too weak': '音節がありません：有声音が短すぎるか弱すぎます',
 }

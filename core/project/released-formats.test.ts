@@ -56,11 +56,12 @@ it('opens format 5 with its imported F0, model sets, voice, skeletons and listen
   expect(await bench.ask('project.info')).toMatchObject({
     speakers: [{ register: { bottomHz: 80, topHz: 400, chosen: true } }],
     importedF0: [{ name: 'synthetic-heya' }],
+    // Their methods have been revised since.
     modelSets: [
-      { name: 'tones', f0Leaves: 54, stale: false, crossValidation: { folds: 2 } },
-      { name: 'voice', f0Leaves: 10, stale: false },
+      { name: 'tones', f0Leaves: 54, stale: true, crossValidation: { folds: 2 } },
+      { name: 'voice', f0Leaves: 10, stale: true },
     ],
-    skeletons: { recordings: 6, stale: 0, peaks: 33 },
+    skeletons: { recordings: 6, stale: 6, peaks: 33 },
     listeningTests: [{ name: 'scripted', answers: 1 }],
   })
   expect((await bench.ask('project.verify')).findings).toEqual([])

@@ -63,11 +63,13 @@ export function readItems(project: Project, tierId: number, from = -Infinity, to
   return rows.raw().all(tierId, from, to).map(itemOf)
 }
 
-/** With only the last item that has any text. */
-export function withLastLabel(project: Project, head: TierHead): EditableTier {
+/** With only what a check of its times needs: the last item that has any text, and the intervals of no length. */
+export function withTimesToCheck(project: Project, head: TierHead): EditableTier {
   const rows = project.sql<ItemRow>(`
-    SELECT ${ITEM_COLUMNS} FROM items WHERE tier_id = ? AND text != '' ORDER BY start_s DESC LIMIT 1`)
-  return { ...head, items: rows.raw().all(head.id).map(itemOf) }
+    SELECT ${ITEM_COLUMNS} FROM items WHERE tier_id = :id AND (end_s <= start_s OR id = (
+      SELECT id FROM items WHERE tier_id = :id AND text != '' ORDER BY start_s DESC LIMIT 1))
+    ORDER BY start_s, id`)
+  return { ...head, items: head.type === 'point' ? [] : rows.raw().all({ id: head.id }).map(itemOf) }
 }
 
 /** Without contexts and draft marks, which is a third quicker. */

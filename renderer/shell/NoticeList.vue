@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, TriangleAlert, X } from '@lucide/vue'
 import { toValue } from 'vue'
+import FileNoteList from '../features/corpus/FileNoteList.vue'
 import { t } from '../i18n/index.ts'
 import IconButton from '../widgets/IconButton.vue'
 import { useNotices } from './notices.ts'
@@ -21,7 +22,10 @@ const notices = useNotices()
       :role="notice.tone === 'danger' ? 'alert' : 'status'"
     >
       <component :is="ICONS[notice.tone]" />
-      <p class="grow wrap" :class="{ clause: CLAUSE.test(toValue(notice.text)) }">{{ toValue(notice.text) }}</p>
+      <div class="grow">
+        <p class="wrap" :class="{ clause: CLAUSE.test(toValue(notice.text)) }">{{ toValue(notice.text) }}</p>
+        <FileNoteList v-if="notice.files" :title="t('shell.whichFiles')" :notes="notice.files" />
+      </div>
       <button v-if="notice.action" @click="(notices.dismiss(notice), notice.action.run())">
         {{ notice.action.label }}
       </button>

@@ -17,7 +17,7 @@ import { showWarnings } from './show-warnings.ts'
 
 type Write = (
   folder: string,
-) => Promise<{ files: string[]; skipped?: unknown[]; warnings?: FileNote[] } & Partial<WritingReport>>
+) => Promise<{ files: string[]; skipped?: FileNote[]; warnings?: FileNote[] } & Partial<WritingReport>>
 
 interface FolderRequest {
   title?: string
@@ -79,10 +79,15 @@ function announce(folder: string, { files, skipped = [], blocked = [], warnings 
   for (const notes of Map.groupBy(blocked, (note) => english(note.reason)).values()) {
     const [{ reason }] = notes
     const names = firstNames(notes.map(({ path }) => fileNameOf(path)))
-    notices.show({ tone: 'warning', text: () => t('shell.export.notWritten', { names, reason: say(reason) }) })
+    notices.show({
+      tone: 'warning',
+      files: notes,
+      text: () => t('shell.export.notWritten', { names, reason: say(reason) }),
+    })
   }
   showWarnings(warnings)
-  if (skipped.length > 0) notices.show({ tone: 'warning', text: t('shell.export.skipped', { count: skipped.length }) })
+  if (skipped.length > 0)
+    notices.show({ tone: 'warning', files: skipped, text: t('shell.export.skipped', { count: skipped.length }) })
 }
 
 /** Asks for a folder, lets `write` fill it, and says what was written. If files are in the way, it asks and writes again. */

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef, toValue } from 'vue'
 import { failureOf } from '../../core/errors.ts'
+import type { FileNote } from '../../core/output/file-notes.ts'
 import { t } from '../i18n/index.ts'
 import { say } from '../i18n/messages.ts'
 
@@ -16,6 +17,8 @@ export interface Notice {
   topic?: string
   /** A warning that neither an analysis nor another project makes obsolete. */
   isLasting?: boolean
+  /** All the files that it concerns, where its text names only some. */
+  files?: FileNote[]
   action?: { label: string; run(): unknown }
 }
 

@@ -11,6 +11,7 @@ export const shell = {
   navigation: 'Views',
   cancel: 'Cancel',
   close: 'Close',
+  whichFiles: 'Which files',
   dismiss: 'Dismiss',
   show: 'Show',
   ready: 'Ready',

@@ -13,6 +13,7 @@ export const shell: typeof english = {
   navigation: '画面',
   cancel: 'キャンセル',
   close: '閉じる',
+  whichFiles: '該当するファイル',
   dismiss: '通知を閉じる',
   show: '表示',
   ready: '待機中',

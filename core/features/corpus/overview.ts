@@ -2,6 +2,8 @@ import { z } from 'zod'
 import type { Attributes } from '../../methods/annotation/attributes.ts'
 import type { Review } from '../../methods/annotation/review.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
+import type { Message } from '../../output/message.ts'
+import { whyNoSyllables } from '../../project/missing-syllables.ts'
 import type { Project } from '../../project/project.ts'
 import { speakerRegisterOf, type SpeakerRegister } from '../../project/registers.ts'
 import { listSpeakers } from '../../project/speakers.ts'
@@ -30,6 +32,8 @@ export interface RecordingRow extends Review {
   attributes: Attributes
   tiers: string[]
   syllables: number
+  /** Null unless the analysis has left voiced speech without syllables. */
+  whyNoSyllables: Message | null
   /** Labels that nobody has accepted yet. */
   drafts: number
   analysis: ReturnType<typeof analysisOf>
@@ -77,6 +81,7 @@ export function recordingRow(project: Project, state: RecordingState): Recording
     drafts: sum(state.tiers.map(({ drafts }) => drafts)),
     tiers: state.tiers.map((tier) => tier.name),
     syllables: syllableTierOf(state)?.labelled ?? 0,
+    whyNoSyllables: whyNoSyllables(state),
     analysis: analysisOf(state),
     needsF0: needsTracking(state),
     hasVoicing: state.track?.voicedFrames !== 0,

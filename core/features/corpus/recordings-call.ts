@@ -9,7 +9,7 @@ import { recordingRow, type RecordingRow } from './overview.ts'
 
 type CheckedRecording = RecordingRow & { problems: number }
 
-export function recordingsTable(recordings: CheckedRecording[]): Table {
+export function recordingsTable(recordings: Omit<CheckedRecording, 'whyNoSyllables'>[]): Table {
   return tableOf(recordings, [
     ['recording', 'name', { title: 'Recording' }],
     ['speaker', 'speaker', { title: 'Speaker' }],

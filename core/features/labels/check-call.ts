@@ -1,4 +1,5 @@
 import { checkLabels } from '../../methods/annotation/check-labels.ts'
+import { speechTierOf, X_JTOBI_TONES } from '../../methods/annotation/derived-tiers.ts'
 import type { Problem } from '../../methods/annotation/problem.ts'
 import type { Vocabulary } from '../../methods/annotation/vocabulary.ts'
 import { msg } from '../../output/message.ts'
@@ -6,7 +7,7 @@ import { writeTable } from '../../output/table-file.ts'
 import { tableOf } from '../../output/table.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
-import { withItems, withLastLabel } from '../../project/tiers.ts'
+import { withItems, withTimesToCheck } from '../../project/tiers.ts'
 import { defineJob, outField } from '../../runtime/call.ts'
 import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
@@ -24,9 +25,10 @@ export function problemsOf(
   { recording, tiers: heads }: RecordingState,
   vocabularies: Vocabulary[],
 ): CorpusProblem[] {
+  const speech = heads.some(({ vocabulary }) => vocabulary === X_JTOBI_TONES) ? speechTierOf(heads) : undefined
   const tiers = heads.map((head) => {
     const vocabulary = vocabularies.find(({ name }) => name === head.vocabulary)
-    return { ...(vocabulary ? withItems : withLastLabel)(project, head), vocabulary }
+    return { ...(vocabulary || head === speech ? withItems : withTimesToCheck)(project, head), vocabulary }
   })
   return checkLabels(tiers, recording.seconds).map((problem) => ({
     ...{ recordingId: recording.id, recording: recording.name, speaker: recording.speaker },
@@ -52,6 +54,6 @@ export const check = defineJob({
     const files = await writeTable(input.out, 'problems.csv', () =>
       tableOf(problems, ['recording', 'speaker', 'tier', ['time_s', 'time'], 'code', 'message']),
     )
-    return { checked, problems, files }
+    return { recordings: states.length, checked, problems, files }
   },
 })

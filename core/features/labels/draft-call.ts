@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
+import { asPoints } from '../../methods/annotation/as-points.ts'
 import { X_JTOBI_TONES } from '../../methods/annotation/derived-tiers.ts'
 import { spliced, type EditableTier, type LabelChange } from '../../methods/annotation/edits/change.ts'
 import { addTiers, changeTier, freeTierName, type NewTier } from '../../methods/annotation/edits/tier-edits.ts'
@@ -25,20 +26,24 @@ const NO_PHRASES = msg(
 
 const isPersons = (tier?: EditableTier): boolean => tier?.items.some(({ draft }) => !draft) ?? false
 
+/** Drafts are points, so a tier of blank intervals hands its role to a new one. */
+const isBlankIntervals = ({ type, items }: EditableTier): boolean =>
+  type === 'interval' && items.every(({ text }) => text.trim() === '')
+
 const produced = (items: Item[]): Item[] => items.map((item) => ({ ...item, by: TONE_RULES }))
 
 /** The changes that put drafts into a recording, or why there are none. */
 function planDrafts(project: Project, recording: Recording, again: boolean): LabelChange[] | Message {
   const tiers = readTiers(project, recording.id)
   const [tone, breaks, phones, moras, words] = (['tone', 'break', 'phone', 'mora', 'word'] satisfies TierRole[]).map(
-    (wanted) => tiers.find(({ role }) => role === wanted),
+    (wanted) => tiers.find((tier) => tier.role === wanted && !isBlankIntervals(tier)),
   )
   if (isPersons(tone)) return msg('has a person’s tones')
   if (tone?.items.length && !again) return msg('has drafts already')
   const track = readTrack(project, recording.id)
   if (!track) return msg('has not been analysed yet')
   const given = { phones: phones?.items, moras: moras?.items, words: words?.items }
-  const drafts = draftLabels({ ...given, breaks: isPersons(breaks) ? breaks?.items : undefined }, track)
+  const drafts = draftLabels({ ...given, breaks: isPersons(breaks) ? asPoints(breaks) : undefined }, track)
   if (!drafts) return NO_PHRASES
 
   const targets = [

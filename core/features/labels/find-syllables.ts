@@ -36,15 +36,10 @@ function unitsFrom(
   sets: Map<number, PhoneSet>,
 ): { syllables: Item[]; moras?: Item[] } {
   const set = source.kind === 'phones' && sets.get(source.phoneSetId)
-  if (set) {
-    return syllablesFromPhones(
-      readItems(project, source.phones.id),
-      set,
-      source.words && readItems(project, source.words.id),
-    )
-  }
+  const words = source.words && readItems(project, source.words.id)
+  if (set) return syllablesFromPhones(readItems(project, source.phones.id), set, words)
   const track = readTrack(project, recordingId)
-  return { syllables: track ? syllablesFromSignal(track) : [] }
+  return { syllables: track ? syllablesFromSignal(track, words) : [] }
 }
 
 function remake(

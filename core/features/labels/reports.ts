@@ -9,31 +9,24 @@ import type { findSpeech } from './long/speech-call.ts'
 import type { find, replace } from './search/find-calls.ts'
 import type { addTier } from './tier-calls.ts'
 
-function byReason(skipped: Reported<typeof draft>['skipped']): Report['skipped'] {
-  return [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, [{ path }, ...more]]) => ({
-    path: more.length > 0 ? `${path} (and ${more.length} more)` : path,
-    reason,
-  }))
+export function reportDrafts({ drafted }: Reported<typeof draft>): Report {
+  return { lines: [`Drafted ${counted(drafted, 'recording')}.`] }
 }
 
-export function reportDrafts({ drafted, skipped }: Reported<typeof draft>): Report {
-  return { lines: [`Drafted ${counted(drafted, 'recording')}.`], skipped: byReason(skipped) }
-}
-
-export function reportSpeech({ recordings, stretches, skipped }: Reported<typeof findSpeech>): Report {
+export function reportSpeech({ recordings, stretches }: Reported<typeof findSpeech>): Report {
   const found = `${stretches} ${stretches === 1 ? 'stretch' : 'stretches'}`
-  return { lines: [`Found ${found} of speech in ${counted(recordings, 'recording')}.`], skipped: byReason(skipped) }
+  return { lines: [`Found ${found} of speech in ${counted(recordings, 'recording')}.`] }
 }
 
 export function reportCuts({ out, sounds }: Reported<typeof cutIntervals>): Report {
   return { lines: [`Wrote ${counted(sounds, 'sound')}, with TextGrids and intervals.csv, to ${out}`] }
 }
 
-export function reportProblems({ checked, problems }: Reported<typeof check>): Report {
+export function reportProblems({ recordings, checked, problems }: Reported<typeof check>): Report {
   return {
     lines: [
       ...problems.map(({ recording, time, tier, message }) => tabbedLine(recording, time, tier, oneLine(message))),
-      `${counted(problems.length, 'problem')} in the ${counted(checked, 'recording')} whose tiers have a vocabulary.`,
+      `${counted(problems.length, 'problem')} in ${counted(recordings, 'recording')}. Tiers with a vocabulary are in ${checked}.`,
     ],
   }
 }

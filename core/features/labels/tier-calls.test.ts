@@ -47,7 +47,7 @@ it('refuses what cannot be', async () => {
   for (const [tier, message] of [
     [{ name: ' ' }, 'needs a name'],
     [{ name: 'accent-phrase' }, 'derived tier'],
-    [{ name: 'a', type: 'interval', role: 'tone' }, 'do not go together'],
+    [{ name: 'a', type: 'point', role: 'word' }, 'do not go together'],
     [{ name: 'a', vocabulary: 'nil' }, 'no vocabulary "nil"'],
   ] as const)
     await expect(bench.ask('labels.addTier', tier)).rejects.toThrow(message)

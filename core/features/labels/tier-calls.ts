@@ -10,7 +10,7 @@ import {
   roleForName,
   type NewTier,
 } from '../../methods/annotation/edits/tier-edits.ts'
-import { TIER_ROLES, typeOfRole } from '../../methods/annotation/tier.ts'
+import { suitsRole, TIER_ROLES, typeOfRole } from '../../methods/annotation/tier.ts'
 import { guessVocabulary } from '../../methods/annotation/vocabulary.ts'
 import { missingXJToBITiers } from '../../methods/annotation/xjtobi/missing-tiers.ts'
 import { msg, type Message } from '../../output/message.ts'
@@ -56,7 +56,10 @@ function editEach(
 
 const newTierInput = batchInput.extend({
   name: tierName,
-  type: z.enum(['interval', 'point']).optional().describe('what it holds (default: what its role needs, or intervals)'),
+  type: z
+    .enum(['interval', 'point'])
+    .optional()
+    .describe('what it holds (default: what is usual for its role, or intervals)'),
   role: z
     .enum(TIER_ROLES)
     .optional()
@@ -75,9 +78,10 @@ function newTier(project: Project, { name, ...input }: z.output<typeof newTierIn
       names,
     })
   }
-  const needs = [input.role, chosen?.role].flatMap((it) => (it && typeOfRole(it)) ?? [])
-  const type = input.type ?? needs.at(0) ?? 'interval'
-  if (needs.some((needed) => needed !== type))
+  const roles = [input.role, chosen?.role].flatMap((it) => it ?? [])
+  const usualTypes = new Set(roles.flatMap((it) => typeOfRole(it) ?? []))
+  const type = input.type ?? [...usualTypes].at(0) ?? 'interval'
+  if (usualTypes.size > 1 || !roles.every((it) => suitsRole(type, it)))
     throw usageError('The type, role and vocabulary of the tier do not go together.')
   const role = input.role ?? roleForName([], { name, type })
   const usual =

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { z } from 'zod'
 import { BANDS, cepstrumDarkness, SPECTROGRAM_SECONDS, spectrumDarkness } from '../../audio/spectrogram-look.ts'
 import { userError } from '../../errors.ts'
+import { asPoints } from '../../methods/annotation/as-points.ts'
 import { derivedTiers } from '../../methods/annotation/derived-tiers.ts'
 import type { EditableTier } from '../../methods/annotation/edits/change.ts'
 import { TIMINGS } from '../../methods/hsmm/training.ts'
@@ -83,7 +84,7 @@ function toneMarks(
   { f0Hz }: Track,
   { start, end }: { start: number; end: number },
 ): ContourMark[] {
-  return (tiers.find(({ role }) => role === 'tone')?.items ?? [])
+  return asPoints(tiers.find(({ role }) => role === 'tone'))
     .filter((tone) => tone.start >= start && tone.start <= end)
     .map(({ start: time }) => ({
       kind: 'tone',

@@ -1,8 +1,9 @@
+import { labelledPoints } from '../../methods/annotation/as-points.ts'
 import type { Item, TierRole } from '../../methods/annotation/tier.ts'
 import { planOf } from '../../methods/annotation/xjtobi/draft/draft-labels.ts'
 import type { UnitKind } from '../../methods/hsmm/units.ts'
 import type { Project } from '../../project/project.ts'
-import { readItems } from '../../project/tiers.ts'
+import { readItems, withItems } from '../../project/tiers.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
 import { msg, type Message } from '../../output/message.ts'
 import type { Fix, MissingRequirement } from './outputs.ts'
@@ -24,16 +25,12 @@ function isDraftable(project: Project, { tiers }: RecordingState): boolean {
   const withRole = (wanted: TierRole): (typeof tiers)[number] | undefined => tiers.find(({ role }) => role === wanted)
   // A person's tones of another scheme are never drafted over.
   if (withRole('tone')?.labelled) return false
-  const [phones, moras, words, breaks] = (['phone', 'mora', 'word', 'break'] as const).map((role): Item[] => {
+  const [phones, moras, words] = (['phone', 'mora', 'word'] as const).map((role): Item[] => {
     const tier = withRole(role)
     return tier ? readItems(project, tier.id) : []
   })
-  return (
-    planOf(
-      { phones, moras, words },
-      breaks.filter(({ text }) => text.trim() !== ''),
-    ) !== undefined
-  )
+  const breaks = withRole('break')
+  return planOf({ phones, moras, words }, labelledPoints(breaks && withItems(project, breaks))) !== undefined
 }
 
 /** What keeps some of these recordings out of training, in the order in which to mend it. */

@@ -16,6 +16,7 @@ import {
 import { readTurns } from '../../project/dialogues/side-turns.ts'
 import { withoutLaterSides } from '../../project/dialogues/sides.ts'
 import { isImported } from '../../project/f0-import-origin.ts'
+import { whyNoSyllables } from '../../project/missing-syllables.ts'
 import type { Project } from '../../project/project.ts'
 import { readEnvelope, storedPhoneSets } from '../../project/recordings.ts'
 import { settleRegister } from '../../project/registers.ts'
@@ -120,6 +121,10 @@ export async function analyseProject(project: Project, context: JobContext): Pro
     await context.job.yieldOrCancel()
     settleRegister(project, speakerId)
   }
+  const withoutSyllables = states.flatMap((state) => {
+    const reason = whyNoSyllables(state)
+    return reason ? { path: state.recording.audioPath, reason } : []
+  })
   return {
     ...tracked,
     recordings: countRecordings(states),
@@ -132,7 +137,8 @@ export async function analyseProject(project: Project, context: JobContext): Pro
           recording.peak === 0
             ? msg('silent: no voiced speech was found, so it has no contours to classify')
             : msg('silent or whispered: no voiced speech was found, so it has no contours to classify'),
-      })),
+      }))
+      .concat(withoutSyllables),
   }
 }
 

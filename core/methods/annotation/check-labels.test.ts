@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { shippedVocabularies } from '../../runtime/files/vocabulary-files.ts'
 import { fixedMessage, inEnglish } from '../../output/message.ts'
+import { derivedTiers } from './derived-tiers.ts'
+import type { EditableTier } from './edits/change.ts'
+import { intervalsOf } from './syllables/testing/shipped-sets.ts'
 import { type CheckedTier, checkLabels } from './check-labels.ts'
 import type { Item } from './tier.ts'
 import { pointsOf, schemeTiers, shippedVocabulary } from './xjtobi/testing/labels.ts'
@@ -14,7 +17,7 @@ const codesOf = (...tiers: [string, string?, string?]): string[] =>
 
 describe('the label network', () => {
   test('accepts exactly the phrases of a regular expression written from the paper', () => {
-    const phrases = /^(%L (H- )?(A )?L% (H% |pH HL% |pL LH% |pH pL HLH% )?)*$/
+    const phrases = /^(?=%L|$)((%L |(?=H- |A ))(H- )?(A )?L% (H% |pH HL% |pL LH% |pH pL HLH% )?)*$/
     const alphabet = ['%L', 'H-', 'A', 'L%', 'H%', 'pH', 'pL', 'HL%', 'LH%', 'HLH%']
     const longer = (strings: string[]): string[] => strings.flatMap((text) => alphabet.map((tone) => `${text}${tone} `))
     const strings = ['', '%L A L% '].flatMap((start) => {
@@ -35,7 +38,7 @@ describe('the label network', () => {
   })
 
   test('says what was expected, and where', () => {
-    expect(inEnglish(checkLabels(schemeTiers(pointsOf('%L A L% pH LH% %L H- %L L% A L%')), SECONDS))).toEqual([
+    expect(inEnglish(checkLabels(schemeTiers(pointsOf('%L A L% pH LH% %L H- %L L% A@3 L%')), SECONDS))).toEqual([
       { tierId: 1, time: 1, code: 'unexpected-tone', message: 'LH% cannot follow pH. Expected HL% or pL.' },
       {
         tierId: 1,
@@ -45,7 +48,7 @@ describe('the label network', () => {
       },
       {
         tierId: 1,
-        time: 2,
+        time: 3,
         code: 'missing-phrase-start',
         message: 'A stands outside any accent phrase. Expected %L before it.',
       },
@@ -122,7 +125,14 @@ test('any vocabulary is held to; blank intervals pass and blank points do not', 
   const vocabulary = shippedVocabulary('tobi-tones')
   const items = pointsOf('H*@1 @2 A@3')
   const tiers: CheckedTier[] = [
-    { id: 1, name: '', role: null, type: 'interval', items, vocabulary },
+    {
+      id: 1,
+      name: '',
+      role: null,
+      type: 'interval',
+      items: items.map((it) => ({ ...it, end: it.start + 1 })),
+      vocabulary,
+    },
     { id: 2, name: '', role: 'tone', type: 'point', items, vocabulary },
     { id: 3, name: '', role: null, type: 'point', items },
   ]
@@ -144,4 +154,39 @@ test('translates the title of a shipped vocabulary, and never a user’s', () =>
     expect(wordingOf(shipped, shipped.title)).toEqual(fixedMessage(shipped.title))
     expect(wordingOf({ ...shipped, name: `my-${shipped.name}` }, shipped.title)).toBe(shipped.title)
   }
+})
+
+const intervalTier = (role: CheckedTier['role'], texts: string[], vocabulary?: string): CheckedTier => ({
+  ...{ id: 7, name: '', role, type: 'interval', vocabulary: vocabulary ? shippedVocabulary(vocabulary) : undefined },
+  items: texts.map((text, index) => ({ start: index * 0.2, end: (index + 1) * 0.2, text })),
+})
+const codesIn = (...tiers: CheckedTier[]): string[] => checkLabels(tiers, SECONDS).map(({ code }) => code)
+function unitsIn(...tiers: CheckedTier[]): string {
+  const stored = tiers.map((tier) => ({ ...tier, vocabulary: tier.vocabulary?.name ?? null }) as EditableTier)
+  return derivedTiers(stored, 2)[1]
+    .items.map(({ text }) => text)
+    .join(' ')
+}
+
+test('%L may be left out where no pause precedes it', () => {
+  const [tones] = schemeTiers(pointsOf('%L@0.2 H*+L@0.3 L%@0.6 H-@0.9 H*+L@1.1 L%@1.2'))
+  const [joined, paused] = ['a', 'pau'].map((text) => intervalTier('phone', ['', 'a', 'a', text, 'a', 'a']))
+  expect([codesIn(tones, joined), unitsIn(tones, joined)]).toEqual([[], 'SL sa al sm ma al SL'])
+  expect(codesIn(tones, paused)).toEqual(['missing-phrase-start'])
+  expect(unitsIn(tones, paused)).not.toContain('sm')
+})
+
+test('tones on intervals are checked and give units, several to an interval and with trigraphs', () => {
+  expect(codesIn(intervalTier('tone', ['', 'L+H*', 'H* L-L\\% ', 'H* Z'], 'tobi-tones'))).toEqual(['unknown-label'])
+  const tones = intervalTier('tone', ['', '%L H-', '', 'A L\\% '], 'x-jtobi-tones')
+  const breaks = { ...intervalTier('break', ['', '', '', '3'], 'x-jtobi-breaks'), id: 8 }
+  expect([codesIn(tones, breaks), unitsIn(tones)]).toEqual([[], 'SL sm ma al SL'])
+  expect(codesIn(intervalTier('tone', ['%L', 'H-'], 'x-jtobi-tones'))).toEqual(['missing-phrase-end'])
+})
+
+test('intervals of no length are listed', () => {
+  const items = [...intervalsOf('a'), { start: 1, end: 1, text: 't' }, { start: 1, end: 1, text: '' }]
+  expect(codesIn({ id: 1, name: '', role: null, type: 'interval', items })).toEqual(
+    Array(2).fill('zero-length-interval'),
+  )
 })

@@ -1,7 +1,9 @@
 import { msg } from '../../output/message.ts'
+import { asPoints } from './as-points.ts'
+import { pausesIn, speechTierOf } from './derived-tiers.ts'
 import type { Finding, Problem } from './problem.ts'
-import type { Tier, TierRole } from './tier.ts'
-import { isKnownLabel, type Vocabulary, wordingOf } from './vocabulary.ts'
+import { typeOfRole, type Tier, type TierRole } from './tier.ts'
+import { isKnownOn, type Vocabulary, wordingOf } from './vocabulary.ts'
 import { checkScheme } from './xjtobi/check-scheme.ts'
 
 export type CheckedTier = Tier & { id: number; role: TierRole | null; vocabulary?: Vocabulary }
@@ -26,6 +28,20 @@ function checkLength(tiers: readonly CheckedTier[], seconds: number): Problem[] 
   return overruns.slice(0, 1)
 }
 
+/** Praat cannot hold such an interval, and no method has anything to measure in it. */
+function checkDurations({ id: tierId, type, items }: CheckedTier): Problem[] {
+  if (type === 'point') return []
+  return items
+    .filter(({ start, end }) => end <= start)
+    .map(({ start: time, text }) => {
+      const label = text.trim()
+      const message = label
+        ? msg('The interval "{label}" has no length. Expected its end after its start.', { label })
+        : msg('A blank interval has no length. Expected its end after its start.')
+      return { tierId, time, code: 'zero-length-interval', message }
+    })
+}
+
 /** What is wrong with a label wherever it stands, or null. */
 function faultOf(text: string, { type }: Tier, vocabulary: Vocabulary): Omit<Finding, 'time'> | null {
   const [label, title] = [text.trim(), wordingOf(vocabulary, vocabulary.title)]
@@ -33,7 +49,7 @@ function faultOf(text: string, { type }: Tier, vocabulary: Vocabulary): Omit<Fin
     const message = msg('This point has no label. Expected a label from "{title}".', { title })
     return type === 'point' ? { code: 'blank-point', message } : null
   }
-  if (isKnownLabel(text, vocabulary)) return null
+  if (isKnownOn(type, text, vocabulary)) return null
   const message = msg('"{label}" is not a known label. Expected a label from "{title}".', { label, title })
   return { code: 'unknown-label', message }
 }
@@ -58,20 +74,26 @@ function checkVocabulary(tier: CheckedTier, seconds: number): Problem[] {
   return problems
 }
 
-/** The problems of one recording's tiers, in time order. Of a tier without a vocabulary, only the length is checked. */
+/** The problems of one recording's tiers, in time order. Of a tier without a vocabulary, only the times are checked. */
 export function checkLabels(tiers: readonly CheckedTier[], seconds: number): Problem[] {
-  const ofScheme = tiers.filter(({ type, vocabulary }) => type === 'point' && vocabulary?.grammar === 'x-jtobi')
+  const ofScheme = tiers.flatMap((tier) => {
+    const { grammar, role, name } = tier.vocabulary ?? {}
+    if (grammar !== 'x-jtobi' || !role || typeOfRole(role) !== 'point') return []
+    return { ...tier, items: asPoints({ ...tier, role, vocabulary: name }) }
+  })
+  const pauses = ofScheme.length > 0 ? pausesIn(speechTierOf(tiers)?.items) : undefined
   const withRole = (role: TierRole): CheckedTier | undefined =>
     ofScheme.find((tier) => tier.role === role && tier.vocabulary?.role === role)
   const main = { tone: withRole('tone'), break: withRole('break'), prominence: withRole('prominence') }
   // A tier without a role, such as a second labeller's, is checked by itself.
-  const others = ofScheme.filter((tier) => !Object.values(main).includes(tier))
+  const others = ofScheme.filter((tier) => !Object.values<CheckedTier | undefined>(main).includes(tier))
   return tiers
     .flatMap((tier) => checkVocabulary(tier, seconds))
     .concat(
       checkLength(tiers, seconds),
-      checkScheme(main),
-      others.flatMap((tier) => checkScheme({ [tier.vocabulary?.role ?? 'misc']: tier })),
+      tiers.flatMap(checkDurations),
+      checkScheme(main, pauses),
+      others.flatMap((tier) => checkScheme({ [tier.vocabulary?.role ?? 'misc']: tier }, pauses)),
     )
     .sort((a, b) => a.time - b.time)
 }

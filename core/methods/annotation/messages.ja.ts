@@ -209,10 +209,15 @@ export default {
   'Rise-fall': '上昇下降調',
   'Low, then rise': '低い区間の後に上昇',
   'Rise-fall-rise': '上昇下降上昇調',
-  'ARPAbet (CMUdict, Festival, TIMIT)': 'ARPAbet（CMUdict、Festival、TIMIT）',
+  'ARPAbet (CMUdict, Festival, TIMIT, Buckeye)': 'ARPAbet（CMUdict、Festival、TIMIT、Buckeye）',
+  'Japanese in IPA (Montreal Forced Aligner)': 'IPA表記の日本語（Montreal Forced Aligner）',
   'International Phonetic Alphabet': '国際音声記号（IPA）',
   'Japanese (CSJ, JSUT, Open JTalk, Julius)': '日本語（CSJ、JSUT、Open JTalk、Julius）',
   'Mandarin pinyin, initials and finals': '中国語ピンイン（声母と韻母）',
   'Russian (festvox-ru)': 'ロシア語（festvox-ru）',
   'X-SAMPA and SAMPA': 'X-SAMPAとSAMPA',
+  'The interval "{label}" has no length. Expected its end after its start.':
+    '区間「{label}」の長さが0です。終点は始点より後にしてください。',
+  'A blank interval has no length. Expected its end after its start.':
+    '空の区間の長さが0です。終点は始点より後にしてください。',
 }

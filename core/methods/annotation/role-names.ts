@@ -56,7 +56,10 @@ const ROLE_OF_WORD = new Map<string, NamedRole>(
 
 /** What a tier's name suggests, whatever speaker, number or plural ending comes with it. */
 export function roleByName(name: string): NamedRole | undefined {
-  const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[層层]/g, ' ')
+  const spaced = name
+    .replace(/ToBI/g, 'tobi')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/[層层]/g, ' ')
   const words: string[] = plain(spaced).match(/[\p{L}\p{M}]+/gu) ?? []
   if (words.some((word) => PROPERTIES.test(word))) return undefined
   // The BAS web services name a tier after its content and then the aligner: ORT-MAU holds words, KAN-MAU no phones.

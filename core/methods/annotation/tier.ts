@@ -42,14 +42,19 @@ export interface Tier {
   items: Item[]
 }
 
-/** The type that a tier needs for a role; undefined where either will do. */
+/** The type that a new tier with this role gets; undefined where neither is usual. */
 export function typeOfRole(role: TierRole): TierType | undefined {
   if (role === 'misc') return undefined
   return role === 'tone' || role === 'break' || role === 'prominence' ? 'point' : 'interval'
 }
 
+/** Units need intervals. Tones and other marks may lie on either. */
+export function suitsRole(type: TierType, role: TierRole): boolean {
+  return type === 'interval' || typeOfRole(role) !== 'interval'
+}
+
 export function rolesFor(type: TierType): TierRole[] {
-  return TIER_ROLES.filter((role) => (typeOfRole(role) ?? type) === type)
+  return TIER_ROLES.filter((role) => suitsRole(type, role))
 }
 
 export const TIER_TYPE_NAMES: Record<TierType, Message> = { interval: msg('interval'), point: msg('point') }

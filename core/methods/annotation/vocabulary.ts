@@ -1,5 +1,7 @@
 import { fixedMessage, type Text } from '../../output/message.ts'
-import { type Item, type Tier, type TierRole, type TierType, typeOfRole } from './tier.ts'
+import { marksIn } from './as-points.ts'
+import { type Item, suitsRole, type Tier, type TierRole, type TierType, typeOfRole } from './tier.ts'
+import { withoutTrigraphs } from './trigraphs.ts'
 import { hasCsjSegments, standardSpellings } from './xjtobi/spellings.ts'
 
 /** The labels that a tier may hold, and the keys that put them in. docs/x-jtobi.md describes the file. */
@@ -51,10 +53,17 @@ function readUnknown(text: string, vocabulary: Vocabulary, marks: string[] = [])
 
 /** Whether the text is a label followed by any marks in any order. Space around it does not count. */
 export function isKnownLabel(text: string, vocabulary: Vocabulary): boolean {
-  const label = text.trim()
-  if (readKnown(label, vocabulary)) return true
+  const label = withoutTrigraphs(text).trim()
+  if (readKnown(text.trim(), vocabulary) ?? readKnown(label, vocabulary)) return true
   if (vocabulary.grammar !== 'x-jtobi') return false
   return standardSpellings(label, vocabulary.role).every((part) => readKnown(part, vocabulary))
+}
+
+/** As `isKnownLabel`, except that one interval may hold several tones or other marks, with spaces between. */
+export function isKnownOn(type: TierType, text: string, vocabulary: Vocabulary): boolean {
+  if (isKnownLabel(text, vocabulary)) return true
+  const mayHoldSeveral = type === 'interval' && vocabulary.role && typeOfRole(vocabulary.role) === 'point'
+  return mayHoldSeveral ? marksIn(text).every((mark) => isKnownLabel(mark, vocabulary)) : false
 }
 
 /** The text without the mark if it had it, else with it. Marks come out in the vocabulary's order. */
@@ -68,7 +77,9 @@ export function toggleMark(text: string, mark: string, vocabulary: Vocabulary): 
 
 function suits(vocabulary: Vocabulary, tier: Pick<Tier, 'type'>, role: TierRole | null): boolean {
   if (!vocabulary.role) return true
-  return (role ?? vocabulary.role) === vocabulary.role && (typeOfRole(vocabulary.role) ?? tier.type) === tier.type
+  // Digits on intervals are no break indices unless the role says so.
+  if (role === null) return (typeOfRole(vocabulary.role) ?? tier.type) === tier.type
+  return role === vocabulary.role && suitsRole(tier.type, role)
 }
 
 /** The vocabulary that knows most of the tier's labels, if it knows enough. X-JToBI wins a tie and an empty tier. */
@@ -92,7 +103,7 @@ export function guessVocabulary(
     // Phone sets share most of their letters, so the role says little about which one this is.
     const least = vocabulary.role === role && !ofPhones ? LEAST_COVERAGE_WITH_ROLE : LEAST_COVERAGE
     let known = 0
-    for (const [text, count] of counts) if (isKnownLabel(text, vocabulary)) known += count
+    for (const [text, count] of counts) if (isKnownOn(tier.type, text, vocabulary)) known += count
     if (known >= least * total && known > (best?.known ?? 0)) best = { vocabulary, known }
   }
   return best?.vocabulary

@@ -1,3 +1,4 @@
+import { asPoints } from '../annotation/as-points.ts'
 import type { EditableTier } from '../annotation/edits/change.ts'
 import type { Item } from '../annotation/tier.ts'
 import { frameSpan, STEP_SECONDS, type Track } from '../pitch/track.ts'
@@ -24,12 +25,14 @@ function lexicalPeak({ start, end, text }: Item, { f0Hz, voiced }: Pick<Track, '
  * phones or syllables that carry a tone's digit. In other sets a digit may mark stress.
  */
 export function expectedPeaks(
-  tiers: readonly Pick<EditableTier, 'role' | 'items'>[],
+  tiers: readonly Pick<EditableTier, 'role' | 'items' | 'type'>[],
   track: Pick<Track, 'f0Hz' | 'voiced'>,
   phoneSetName?: string,
 ): number[] {
   const itemsOf = (wanted: string): Item[] => tiers.find(({ role }) => role === wanted)?.items ?? []
-  const highs = itemsOf('tone').flatMap(({ start, text }) => (HIGH_TONE.test(text.trim()) ? start : []))
+  const highs = asPoints(tiers.find(({ role }) => role === 'tone')).flatMap(({ start, text }) =>
+    HIGH_TONE.test(text.trim()) ? start : [],
+  )
   const toned = ['phone', 'syllable'].map((role) => (phoneSetName === 'pinyin' ? itemsOf(role) : []))
   const lexical = toned
     .map((items) => items.flatMap((item) => lexicalPeak(item, track)))

@@ -7,6 +7,7 @@ import { t } from '../../i18n/index.ts'
 import { useSettings } from '../../shell/settings.ts'
 import { axisTicks } from '../drawing/axis-ticks.ts'
 import { drawContour, drawStroke } from '../drawing/draw-contour.ts'
+import { asPoints } from '../../../core/methods/annotation/as-points.ts'
 import { drawTones } from '../drawing/draw-tones.ts'
 import type { Surface } from '../drawing/surface.ts'
 import { useEditor } from '../editing/editor.ts'
@@ -42,7 +43,7 @@ const stroke = shallowRef<Stroke>([])
 const isOverPoint = ref(false)
 
 const { axis } = storeToRefs(signals)
-const tones = computed(() => shown.labels.find(({ role }) => role === 'tone')?.items ?? [])
+const tones = computed(() => asPoints(shown.labels.find(({ role }) => role === 'tone')))
 const peak = computed(() => recording.peak)
 const darkness = computed(() => spectrumDarkness(peak.value))
 const ceilingHz = computed(() => signals.spectrogram?.ceilingHz ?? 0)

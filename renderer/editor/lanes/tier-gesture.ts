@@ -42,7 +42,8 @@ export function markAt(tier: EditableTier, time: number, drawn: readonly PlacedP
 /** Tones are drawn to a shown skeleton's points or else the contour's turns, and the rest to the marks of other tiers. */
 function magnetFor(marks: Mark[]): (time: number) => number | undefined {
   const { contour } = useSignals()
-  if (marks[0].tier.role !== 'tone' || !contour) return (time) => nearestMarkTime(tiersApartFrom(marks), time)
+  const { role, type } = marks[0].tier
+  if (role !== 'tone' || type !== 'point' || !contour) return (time) => nearestMarkTime(tiersApartFrom(marks), time)
   const peaks = useSkeleton().stored?.peaks ?? []
   if (peaks.length > 0) return (time) => nearestPointTime(peaks, time)
   const turns = turningPoints(contour).map(({ time }) => time)

@@ -3,20 +3,19 @@ import { computed } from 'vue'
 import { english, isMessage, type Text } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
 import { say } from '../../i18n/messages.ts'
-import { fileNameOf, firstNames } from '../../shell/paths.ts'
 import VirtualList from '../../widgets/VirtualList.vue'
 
-const ROW_HEIGHT = 40
-/** A longer list scrolls by itself, and shows half a row as the sign of it. */
-const MOST_ROWS = 8
-const SCROLLING_ROWS = 4.5
-/** So many files with one reason share a row. */
+const LINE_HEIGHT = 20
+/** A longer list scrolls by itself, and shows half a line as the sign of it. */
+const MOST_LINES = 16
+const SCROLLING_LINES = 9.5
+/** So many files with one reason stand under it as their heading. */
 const FEWEST_GROUPED = 6
 
 const { notes, isWorded } = defineProps<{
   title: string
   notes: { path: string; reason: Text }[]
-  /** The window has worded the reasons, and each keeps its own row. */
+  /** The window has worded the reasons, and each stays with its file. */
   isWorded?: boolean
 }>()
 
@@ -33,16 +32,33 @@ const sharedLength = computed(() => {
   return folder.replace(/[^\\/]*[\\/]?$/, '').length
 })
 
-const rows = computed(() => {
-  const byReason = Map.groupBy(notes, ({ reason }) => english(reason))
-  return notes.flatMap((note) => {
-    const { path, reason } = note
-    const alike = byReason.get(english(reason)) ?? []
-    if (isWorded || alike.length < FEWEST_GROUPED) return { path, name: path.slice(sharedLength.value), reason }
-    if (alike[0] !== note) return []
-    const names = firstNames(alike.map((it) => fileNameOf(it.path)))
-    return { path, name: t('corpus.importing.files', { count: alike.length, names }), reason }
-  })
+interface Line {
+  text: string
+  title: string
+  kind: 'file' | 'reason' | 'heading' | 'member'
+}
+
+const fileLine = (path: string, kind: Line['kind']): Line => ({
+  text: path.slice(sharedLength.value),
+  title: path,
+  kind,
+})
+const textLine = (text: string, kind: Line['kind']): Line => ({ text, title: text, kind })
+
+/** The rarer reasons come first, so that thousands of files with one reason do not bury them. */
+const lines = computed(() => {
+  const groups = isWorded
+    ? notes.map((note) => [note])
+    : [...Map.groupBy(notes, ({ reason }) => english(reason)).values()]
+  return groups
+    .sort((a, b) => a.length - b.length)
+    .flatMap((alike) => {
+      const reason = worded(alike[0].reason)
+      if (alike.length < FEWEST_GROUPED)
+        return alike.flatMap(({ path }) => [fileLine(path, 'file'), textLine(reason, 'reason')])
+      const heading = textLine(t('corpus.importing.files', { count: alike.length, reason }), 'heading')
+      return [heading, ...alike.map(({ path }) => fileLine(path, 'member'))]
+    })
 })
 </script>
 
@@ -52,12 +68,23 @@ const rows = computed(() => {
     <VirtualList
       v-slot="{ item }"
       tabindex="0"
-      :items="rows"
-      :row-height="ROW_HEIGHT"
-      :style="{ height: `${(rows.length > MOST_ROWS ? SCROLLING_ROWS : rows.length) * ROW_HEIGHT}px` }"
+      :items="lines"
+      :row-height="LINE_HEIGHT"
+      :style="{ height: `${(lines.length > MOST_LINES ? SCROLLING_LINES : lines.length) * LINE_HEIGHT}px` }"
     >
-      <p class="clip" :title="item.path">{{ item.name }}</p>
-      <p class="clip muted small" :title="worded(item.reason)">{{ worded(item.reason) }}</p>
+      <p class="clip" :class="item.kind === 'reason' ? 'muted small' : item.kind" :title="item.title">
+        {{ item.text }}
+      </p>
     </VirtualList>
   </details>
 </template>
+
+<style scoped>
+.heading {
+  font-weight: 600;
+}
+
+.member {
+  padding-left: 16px;
+}
+</style>

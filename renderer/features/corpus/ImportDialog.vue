@@ -66,6 +66,9 @@ const joined = computed(() =>
   corpus.speakers.filter(({ name }) => preview.value?.speakers.some((it) => it.name === name)),
 )
 
+const tierTitle = (name: string, position?: number): string =>
+  position ? t('corpus.importing.tierAt', { name, position }) : name
+
 function chooseRole(name: string, event: Event): void {
   // The latest choice goes last, where it wins.
   chosenRoles.delete(name)
@@ -143,13 +146,16 @@ async function close(): Promise<void> {
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ name, type, role, recordings } in preview.tiers" :key="`${name} ${type} ${role}`">
-            <td class="wrap">{{ name }}</td>
+          <tr
+            v-for="{ name, position, type, role, recordings } in preview.tiers"
+            :key="`${name} ${position} ${type} ${role}`"
+          >
+            <td class="wrap">{{ tierTitle(name, position) }}</td>
             <td>
               <select
                 :value="role ?? 'none'"
-                :aria-label="t('corpus.importing.roleOf', { name })"
-                @change="chooseRole(name, $event)"
+                :aria-label="t('corpus.importing.roleOf', { name: tierTitle(name, position) })"
+                @change="chooseRole(position ? `${position}:${name}` : name, $event)"
               >
                 <option v-for="it in ['none', ...rolesFor(type)] as const" :key="it" :value="it">
                   {{ t(`corpus.roles.${it}`) }}

@@ -17,7 +17,7 @@ const options = defineModel<Options>({ required: true })
 
 const found = (values: (string | null)[] = []): string => [...new Set(values.filter(Boolean))].join(', ')
 const guessedSets = computed(() =>
-  options.value.phones ? '' : found(preview?.speakers.map(({ phoneSet }) => phoneSet)),
+  options.value.phones ? '' : found(preview?.speakers.flatMap(({ phoneSets }) => phoneSets)),
 )
 const phoneSets = computed(() => {
   const { phones } = options.value

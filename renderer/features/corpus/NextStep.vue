@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { useInventories } from '../classes/inventories.ts'
 import { t } from '../../i18n/index.ts'
 import { useJobs } from '../../shell/jobs.ts'
@@ -10,6 +11,11 @@ const corpus = useCorpus()
 const inventories = useInventories()
 const jobs = useJobs()
 const navigation = useNavigation()
+const withoutSyllables = computed(() =>
+  corpus.recordings.flatMap(({ speaker, name, whyNoSyllables: reason }) =>
+    reason ? { path: `${speaker}/${name}`, reason } : [],
+  ),
+)
 </script>
 
 <template>
@@ -27,5 +33,12 @@ const navigation = useNavigation()
   <div v-if="corpus.failures.length > 0" class="banner warning">
     <FileNoteList class="grow" open :title="t('corpus.analysisProblems')" :notes="corpus.failures" />
     <button @click="corpus.failures = []">{{ t('shell.dismiss') }}</button>
+  </div>
+  <div v-else-if="withoutSyllables.length > 0" class="banner warning">
+    <FileNoteList
+      class="grow"
+      :title="t('corpus.withoutSyllables', { count: withoutSyllables.length })"
+      :notes="withoutSyllables"
+    />
   </div>
 </template>

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { RecordingRow } from '../../../core/features/corpus/overview.ts'
 import { clockTime, t } from '../../i18n/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { useAudioFiles } from '../backup/audio.ts'
 import { useCorpus } from './corpus.ts'
 import StatusIcon from './StatusIcon.vue'
@@ -34,6 +35,9 @@ const tiers = computed(() => {
   <span v-if="hasOldSyllables" role="cell" class="number caution" :title="t('corpus.oldSyllables')"
     >({{ row.syllables }})</span
   >
+  <span v-else-if="row.whyNoSyllables" role="cell" class="number caution" :title="say(row.whyNoSyllables)">{{
+    t('corpus.noSyllables')
+  }}</span>
   <span v-else role="cell" class="number">{{ row.syllables || '–' }}</span>
   <span role="cell" class="clip muted" :title="tiers">{{ tiers }}</span>
   <span

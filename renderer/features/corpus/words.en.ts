@@ -49,6 +49,8 @@ export const corpus = {
   },
   notDrafted: 'Not drafted: {name} {reason}.',
   notDraftedMany: 'Not drafted: {name}, like {count} more, {reason}.',
+  noSyllables: 'none',
+  withoutSyllables: '{count} recording has no syllables | {count} recordings have no syllables',
   oldSyllables: 'The syllables need analysis.',
   selecting: {
     all: 'Select all the recordings shown',
@@ -152,6 +154,7 @@ export const corpus = {
     tier: 'Tier',
     role: 'Role',
     inRecordings: 'Recordings',
+    tierAt: '{name} (tier {position})',
     roleOf: 'Role of tier {name}',
     pairs: '{count} recording to import or add labels to | {count} recordings to import or add labels to',
     noLabels: 'no labels',
@@ -165,7 +168,7 @@ export const corpus = {
     onlyLabels:
       'There is no audio here, only {count} label file. Add the folder that has its audio. | There is no audio here, only {count} label files. Add the folder that has their audio.',
     otherFolder: 'Choose another folder…',
-    files: '{count} files: {names}',
+    files: '{count} files: {reason}',
     damaged: 'Damaged or incomplete; copy it again ({reason})',
     joins:
       'The new recordings join the speaker {name}, who has {count} already. If the voice is another, type a name under Speaker.',

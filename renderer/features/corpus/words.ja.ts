@@ -44,6 +44,8 @@ export const corpus: typeof english = {
   },
   notDrafted: '{name}は下書きしませんでした：{reason}',
   notDraftedMany: '{name}ほか{count}件は下書きしませんでした：{reason}',
+  noSyllables: 'なし',
+  withoutSyllables: '音節のない録音が{count}件あります',
   oldSyllables: '音節の再分析が必要です。',
   selecting: {
     all: '表示中の録音をすべて選択',
@@ -148,6 +150,7 @@ export const corpus: typeof english = {
     tier: '層',
     role: '役割',
     inRecordings: '録音数',
+    tierAt: '{name}（{position}番目の層）',
     roleOf: '層「{name}」の役割',
     pairs: '読み込みまたはラベル追加の対象：録音{count}件',
     noLabels: 'ラベルなし',
@@ -159,7 +162,7 @@ export const corpus: typeof english = {
     noneUsable: 'ここには読み込めるファイルがありません。',
     onlyLabels: 'ここにはラベルファイル{count}件だけで、音声がありません。音声のあるフォルダーを追加してください。',
     otherFolder: '別のフォルダーを選択…',
-    files: '{count}件：{names}',
+    files: '{count}件：{reason}',
     damaged: '破損しているか不完全です。コピーし直してください（{reason}）',
     joins:
       '新しい録音は、既存の話者{name}（録音{count}件）に加わります。別の話者なら「話者」に名前を入力してください。',

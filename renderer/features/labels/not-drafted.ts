@@ -7,10 +7,12 @@ import { fileNameOf } from '../../shell/paths.ts'
 
 /** One notice for each reason why recordings got no drafts. */
 export function showNotDrafted(skipped: FileNote[]): void {
-  for (const [{ path, reason }, ...more] of Map.groupBy(skipped, (note) => english(note.reason)).values()) {
+  for (const files of Map.groupBy(skipped, (note) => english(note.reason)).values()) {
+    const [{ path, reason }, ...more] = files
     const values = { name: fileNameOf(path), count: more.length }
     useNotices().show({
       tone: 'warning',
+      files: more.length > 0 ? files : undefined,
       text: () =>
         t(more.length > 0 ? 'corpus.notDraftedMany' : 'corpus.notDrafted', { ...values, reason: say(reason) }),
     })

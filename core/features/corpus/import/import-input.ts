@@ -33,7 +33,9 @@ export const importInput = z.object({
     )
     .default([])
     .meta({ placeholder: 'role=name' })
-    .describe(`ROLE=NAME gives a tier its role: ${TIER_ROLES.join(', ')} or none (default: guessed)`),
+    .describe(
+      `ROLE=NAME, or ROLE=POSITION from 1, gives a tier its role: ${TIER_ROLES.join(', ')} or none (default: guessed)`,
+    ),
   channel: channelField,
   encoding: encodingField,
   fileEncoding: z

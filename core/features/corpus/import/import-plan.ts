@@ -22,6 +22,8 @@ export interface PlannedTier extends Tier {
   /** The recording has had labels from its file's place before. */
   isFromKnownFile: boolean
   nameInFile: string
+  /** Its position from 1, as Praat counts. A recording's further label files go on from the first. */
+  number: number
   owner: string | null
   apart: boolean
   computedFrom?: string

@@ -1,4 +1,5 @@
 import type { TierRole, TierType } from '../../../methods/annotation/tier.ts'
+import { countsOf } from '../../../methods/numerics/counts.ts'
 import { byPath, type FileNote } from '../../../output/file-notes.ts'
 import { english, msg } from '../../../output/message.ts'
 import type { EncodingSample } from '../../../runtime/files/encoding-sample.ts'
@@ -17,9 +18,9 @@ export interface ImportReport {
   /** Imported all the same. */
   unlabelled: FileNote[]
   warnings: FileNote[]
-  speakers: { name: string; corpus: string; recordings: number; phoneSet: string | null }[]
-  /** Those that are new. */
-  tiers: { name: string; type: TierType; role: TierRole | null; recordings: number }[]
+  speakers: { name: string; corpus: string; recordings: number; phoneSet: string | null; phoneSets: string[] }[]
+  /** Those that are new. `position` is given where a recording has several of the name. */
+  tiers: { name: string; position?: number; type: TierType; role: TierRole | null; recordings: number }[]
   /** In known recordings. */
   updates: (TierUpdate & { recording: string; speaker: string })[]
   speakerUpdates: SpeakerUpdate[]
@@ -44,8 +45,16 @@ export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'pr
   const fresh = recordings.filter(({ source }) => 'audio' in source)
   const known = recordings.filter(({ source }) => 'existing' in source)
   const speakers = Map.groupBy(fresh, ({ corpus, speaker }) => JSON.stringify([corpus, speaker]))
-  const allTiers = recordings.flatMap(({ tiers }) => tiers)
-  const tiers = Map.groupBy(allTiers, ({ name, type, role }) => JSON.stringify([name, type, role]))
+  const allTiers = recordings.flatMap(({ tiers }) => {
+    const names = countsOf(tiers.map(({ name }) => name))
+    return tiers.map(({ name, number, type, role }) => ({
+      name,
+      ...(names.get(name) !== 1 && { position: number }),
+      type,
+      role,
+    }))
+  })
+  const tiers = Map.groupBy(allTiers, (tier) => JSON.stringify(tier))
   const updatesOf = ({ name, speaker, updates = [] }: PlannedRecording): ImportReport['updates'] =>
     updates.map((update) => ({ recording: name, speaker, ...update }))
   return {
@@ -66,13 +75,9 @@ export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'pr
       corpus: group[0].corpus,
       recordings: group.length,
       phoneSet: group.find(({ phoneSet }) => phoneSet)?.phoneSet?.name ?? null,
+      phoneSets: [...new Set(group.flatMap(({ phoneSet }) => phoneSet?.name ?? []))],
     })),
-    tiers: [...tiers.values()].map(([{ name, type, role }, ...more]) => ({
-      name,
-      type,
-      role,
-      recordings: more.length + 1,
-    })),
+    tiers: [...tiers.values()].map((alike) => ({ ...alike[0], recordings: alike.length })),
     updates: known.flatMap(updatesOf),
     speakerUpdates,
     attributes: importedAttributes(plan),

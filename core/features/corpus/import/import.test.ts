@@ -18,8 +18,8 @@ describe('import', () => {
     const report = await bench.import(['c'])
     expect(report).toMatchObject({ imported: 3, skipped: [], unlabelled: [] })
     expect(report.speakers).toEqual([
-      { name: 'en', corpus: 'c', recordings: 2, phoneSet: 'arpabet' },
-      { name: 'ru', corpus: 'c', recordings: 1, phoneSet: 'russian' },
+      { name: 'en', corpus: 'c', recordings: 2, phoneSet: 'arpabet', phoneSets: ['arpabet'] },
+      { name: 'ru', corpus: 'c', recordings: 1, phoneSet: 'russian', phoneSets: ['russian'] },
     ])
     expect((await bench.recording('a')).tiers.map(({ role }) => role)).toEqual(['word', 'phone'])
   })
@@ -111,11 +111,12 @@ describe('import', () => {
   it.each([
     [['absent'], {}, /absent: no such file or folder/],
     [['c'], { tier: ['phone=Fones'] }, /no.* tier "Fones".*words/i],
-    [['c'], { tier: ['tone=words'] }, /tier of points/],
+    [['c'], { tier: ['word=tone'] }, /tier of intervals/],
     [['c'], { phones: 'klingon' }, /no phone set "klingon".*ipa/],
   ])('creates no project when the call is at fault: %j %j', async (folders, options, message) => {
     bench.scratch.vowel('c/a.wav')
     bench.scratch.write('c/a.TextGrid', textGrid({ words: ['one'] }))
+    bench.scratch.write('c/a.tone', 'signal a\n#\n0.1 121 H*\n')
     await expect(bench.import(folders, options)).rejects.toThrow(message)
     expect(existsSync(bench.project)).toBe(false)
   })

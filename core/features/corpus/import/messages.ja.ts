@@ -79,16 +79,14 @@ export default {
     '読み込み後に変更されています。新しい録音として読み込むには名前を変えてください',
   'already in the project, which now finds it here': 'すでにプロジェクトにあります。今後はこの場所を参照します',
   'already in the project as {path}': '{path}としてすでにプロジェクトにあります',
-  'The role {role} needs a tier of points, and "{name}" is not one.':
-    '役割{role}には点の層が必要ですが、「{name}」は違います。',
   'The role {role} needs a tier of intervals, and "{name}" is not one.':
     '役割{role}には区間の層が必要ですが、「{name}」は違います。',
   'No label file has a tier "{tier}". The tiers are: {names}.':
     '層「{tier}」のあるラベルファイルがありません。存在する層：{names}。',
   'the phone set {name} lacks these labels of speaker {speaker}: {labels}':
     '音素セット{name}には、話者{speaker}の次のラベルがありません：{labels}',
-  'no phone set fits the labels of speaker {speaker}, so syllables come from the signal; choose a phone set':
-    '話者{speaker}のラベルに合う音素セットがないため、音節は信号から求めます。音素セットを選んでください',
+  'no phone set fits its labels, so syllables come from the signal; choose a phone set':
+    'ラベルに合う音素セットがないため、音節は信号から求めます。音素セットを選んでください',
   'import the table by itself, or refresh, to apply it': '適用するには、表だけを読み込むか、更新してください',
   'no recording is named {name}': '{name}という名前の録音はありません',
   'several recordings are named {name}; give its folder too':

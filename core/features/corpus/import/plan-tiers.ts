@@ -138,6 +138,7 @@ export function planTiers(
       ...{
         name: isMarked ? name : tier.name,
         nameInFile: tier.name,
+        number: recording.tiers.length + 1,
         role: null,
         owner: tierOwner,
         apart: tierOwner !== null,

@@ -1,9 +1,9 @@
 import { isXJToBITones } from '../../../methods/annotation/derived-tiers.ts'
-import { roleForName } from '../../../methods/annotation/edits/tier-edits.ts'
-import type { Item, Tier } from '../../../methods/annotation/tier.ts'
+import { PLAINLY_NAMED, roleByName } from '../../../methods/annotation/role-names.ts'
+import { suitsRole, type Item, type Tier, type TierRole } from '../../../methods/annotation/tier.ts'
 import { guessVocabulary, type Vocabulary } from '../../../methods/annotation/vocabulary.ts'
 import { splitJoinedTones } from '../../../methods/annotation/xjtobi/tones.ts'
-import type { ImportPlan } from './import-plan.ts'
+import type { ImportPlan, PlannedTier } from './import-plan.ts'
 
 /** An exported TextGrid keeps points of one time a nanosecond apart, for Praat's sake. */
 const NUDGE_SECONDS = 1.5e-9
@@ -14,6 +14,11 @@ function reunited(points: Item[]): Item[] {
     if (index === 0 || point.start - points[index - 1].start > NUDGE_SECONDS) time = point.start
     return { ...point, start: time, end: time }
   })
+}
+
+function roleSuggestedBy({ nameInFile, type }: PlannedTier): TierRole | null {
+  const named = roleByName(nameInFile)
+  return named?.certainty === PLAINLY_NAMED && suitsRole(type, named.role) ? named.role : null
 }
 
 function* itemsOf(tiers: Tier[]): Generator<Item> {
@@ -27,7 +32,7 @@ export function planVocabularies(plan: ImportPlan, vocabularies: Vocabulary[]): 
     tiers.map((tier) => ({
       corpus,
       tier,
-      role: tier.role ?? (tier.apart ? roleForName([], { type: tier.type, name: tier.nameInFile }) : null),
+      role: tier.role ?? (tier.apart ? roleSuggestedBy(tier) : null),
     })),
   )
   const groups = Map.groupBy(tiers, ({ corpus, role, tier: { name, type } }) =>

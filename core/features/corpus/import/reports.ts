@@ -49,11 +49,12 @@ export function reportImport(report: Import): Report {
   return {
     lines: [
       `${total.filter(Boolean).join('; ')}.`,
-      ...speakers.map(({ name, corpus, recordings, phoneSet }) => {
-        return `  Speaker ${name} (${corpus}): ${counted(recordings, 'recording')}${phoneSet ? `, ${phoneSet} phones` : ''}`
+      ...speakers.map(({ name, corpus, recordings, phoneSets }) => {
+        return `  Speaker ${name} (${corpus}): ${counted(recordings, 'recording')}${phoneSets.length > 0 ? `, ${phoneSets.join(' and ')} phones` : ''}`
       }),
       ...tiers.map(
-        ({ name, role, recordings }) => `  Tier ${name}: ${role ?? 'no'} role, in ${counted(recordings, 'recording')}`,
+        ({ name, position, role, recordings }) =>
+          `  Tier ${name}${position ? ` (position ${position})` : ''}: ${role ?? 'no'} role, in ${counted(recordings, 'recording')}`,
       ),
       ...speakerUpdates.map(describeSpeakerUpdate),
       ...attributes.map(describeAttribute),

@@ -1,4 +1,5 @@
 /** Agreement between two labellers' tiers. docs/agreement.md gives the method. */
+import { withoutTrigraphs } from '../trigraphs.ts'
 import { usageError } from '../../../errors.ts'
 import { comparableLabel } from '../search/label-test.ts'
 import { TIER_TYPE_NAMES, type Item, type Tier } from '../tier.ts'
@@ -26,7 +27,7 @@ export interface Agreement extends LabelAgreement {
 /** Points at one time are sorted by label, since the order in which they were entered is no disagreement. */
 function labelledItems({ items }: Tier): Item[] {
   return items
-    .map(({ start, end, text }) => ({ start, end, text: comparableLabel(text) }))
+    .map(({ start, end, text }) => ({ start, end, text: comparableLabel(withoutTrigraphs(text)) }))
     .filter(({ text }) => text !== '')
     .sort((a, b) => a.start - b.start || a.end - b.end || Number(a.text > b.text) - Number(a.text < b.text))
 }

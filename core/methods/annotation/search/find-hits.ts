@@ -43,6 +43,9 @@ export function tiersOf<Heading extends TierHeading>({ tier }: Term, tiers: read
   return named.length > 0 ? named : tiers.filter(({ role }) => role === tier)
 }
 
+/** The role decides where a point on a boundary belongs. An interval's own times do. */
+const pointRole = ({ type, role }: SearchedTier): TierRole | null => (type === 'point' ? role : null)
+
 /** The index of the last item of the sequence that starts at `first`, or -1 where none starts there. */
 function sequenceEnd({ type, items }: Tier, first: number, tests: readonly LabelTest[]): number {
   if (!tests[0](items[first].text)) return -1
@@ -117,7 +120,8 @@ export function compileQuery({ sequence, conditions }: Query, testOf = labelTest
       conditions.every(({ relation, negated = false }, index) => {
         const related = matching[index].some(
           ({ tier, items }) =>
-            tier !== own && (relation === 'in' ? liesIn(span, own.role, items) : holds(span, items, tier.role)),
+            tier !== own &&
+            (relation === 'in' ? liesIn(span, pointRole(own), items) : holds(span, items, pointRole(tier))),
         )
         return related !== negated
       })

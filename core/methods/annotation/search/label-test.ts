@@ -1,3 +1,4 @@
+import { withoutTrigraphs } from '../trigraphs.ts'
 import { compilePattern } from './compile-pattern.ts'
 import type { Term } from './query.ts'
 
@@ -6,7 +7,7 @@ export function comparableLabel(text: string): string {
   return text.trim().normalize('NFC')
 }
 
-function comparableTest({ match, text }: Term): (label: string) => boolean {
+export function comparableTest({ match, text }: Term): (label: string) => boolean {
   const wanted = match === 'is' ? comparableLabel(text) : text.normalize('NFC')
   switch (match) {
     case 'is':
@@ -26,7 +27,7 @@ function comparableTest({ match, text }: Term): (label: string) => boolean {
 
 const MOST_REMEMBERED = 50_000
 
-/** Whether a label matches the term. A corpus repeats few labels many times, so the answers are remembered. */
+/** Whether a label matches the term, as typed or as Praat draws it. A corpus repeats few labels many times, so the answers are remembered. */
 export function labelTest(term: Term): (text: string) => boolean {
   const test = comparableTest(term)
   const answers = new Map<string, boolean>()
@@ -34,7 +35,7 @@ export function labelTest(term: Term): (text: string) => boolean {
     let answer = answers.get(text)
     if (answer === undefined) {
       if (answers.size === MOST_REMEMBERED) answers.clear()
-      answer = test(comparableLabel(text))
+      answer = test(comparableLabel(text)) || test(comparableLabel(withoutTrigraphs(text)))
       answers.set(text, answer)
     }
     return answer

@@ -1,4 +1,5 @@
-import { comparableLabel, labelTest } from './label-test.ts'
+import { withoutTrigraphs } from '../trigraphs.ts'
+import { comparableLabel, comparableTest } from './label-test.ts'
 import { compilePattern } from './compile-pattern.ts'
 import type { Term } from './query.ts'
 
@@ -25,11 +26,11 @@ function rewriterFor({ match, text }: Term, replacement: string): (label: string
  * meaning for patterns only. A label that does not match, or that would read the same, is returned untouched.
  */
 export function replacementFor(term: Term, replacement: string): (text: string) => string {
-  const matches = labelTest(term)
+  const matches = comparableTest(term)
   const rewrite = rewriterFor(term, replacement)
   return (text) => {
-    if (!matches(text)) return text
-    const label = comparableLabel(text)
+    const label = [text, withoutTrigraphs(text)].map(comparableLabel).find(matches)
+    if (label === undefined) return text
     const rewritten = rewrite(label).normalize('NFC')
     return rewritten === label ? text : rewritten
   }

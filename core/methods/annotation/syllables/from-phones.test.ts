@@ -24,7 +24,13 @@ test.each([
   ['arpabet', 'ih t / s / ow', 'ih t s|ow'],
   ['arpabet', 'ae t sil ih t', 'ae t|ih t'],
   ['arpabet', 'sil hh m sil s sil', 'hh m'],
-  ['arpabet', 'aa XX t aa XX aa', 'aa XX|t aa|XX aa'],
+  ['arpabet', 'aa PT t aa PT aa', 'aa PT|t aa|PT aa'],
+  ['arpabet', 'k ey IVER m ah;* n iy VOCNOISE w ihn t er', 'k ey|m ah|n iy|w ihn|t er'],
+  ['arpabet', 'aa t SNEEZE aa t QX aa t %% aa', 'aa t|aa t|aa t|aa'],
+  ['x-sampa', 'n o fp p a + s o gb l a @@ m a HES n o dummy', 'no|pa|so|la|ma|no'],
+  ['ipa', 'k i tˢ a laugh a gb a euh', 'ki|tˢa|a|gba'],
+  ['ipa', 'b \\sw n \\ae\\:f t\\^h n\\|v', 'bə|næː|tʰn̩'],
+  ['x-sampa', 'a s\\ts a', 'a|s\\tsa'],
   ['ipa', 'ˈa p ɾ i l', 'ˈa|pɾil'],
   ['ipa', 'b ʌ tʰ n̩', 'bʌ|tʰn̩'],
   ['ipa', 'n aɪ̯ t͡ʃ oʊ', 'naɪ̯|t͡ʃoʊ'],
@@ -77,6 +83,21 @@ describe('Japanese', () => {
     expect([texts(result.syllables), texts(result.moras)]).toEqual([syllables, moras])
   })
 
+  test.each([
+    ['ɡ a kː oː', 'ɡak|koː', 'ɡa|k|ko|ː'],
+    ['s e ɰ̃ s eː / d e s ɨ̥', 'seɰ̃|seː|de|sɨ̥', 'se|ɰ̃|se|ː|de|sɨ̥'],
+    ['k o ɲː i tɕ i w a', 'koɲ|ɲi|tɕi|wa', 'ko|ɲ|ɲi|tɕi|wa'],
+    ['ɕ i m b ɯ ɴ', 'ɕim|bɯɴ', 'ɕi|m|bɯ|ɴ'],
+    ['m a tɕː a / d e s', 'mat|tɕa|des', 'ma|t|tɕa|de|s'],
+    ['k i t t e', 'kit|te', 'ki|t|te'],
+    ['k j o: t s ɯ', 'kjo:|tsɯ', 'kjo|:|tsɯ'],
+    ['h o n / o', 'hon|o', 'ho|n|o'],
+    ['ɕ t a', 'ɕta', 'ɕ|ta'],
+  ])('in IPA: %s', (labels, syllables, moras) => {
+    const result = divide('japanese-ipa', labels)
+    expect([texts(result.syllables), texts(result.moras)]).toEqual([syllables, moras])
+  })
+
   test('a geminate shares the closure that is written before it, and a long vowel is halved', () => {
     expect(divide('japanese', 'a <cl> Q,t oH').moras).toEqual([
       { start: 0, end: 1, text: 'a' },
@@ -106,7 +127,7 @@ test.each(SHIPPED_SETS)('$name: any phones give ordered syllables that hold ever
         units.forEach((unit, index) => expect(unit.start).toBeGreaterThanOrEqual(units[index - 1]?.end ?? 0))
         for (const phone of phones) {
           const holders = units.filter((unit) => unit.start < phone.end && unit.end > phone.start)
-          if (phone.text === 'sil') expect(holders).toHaveLength(0)
+          if (phone.text === 'sil' || phone.text === '☃') expect(holders).toHaveLength(0)
           if (set.vowels.includes(phone.text)) expect(holders).toHaveLength(1)
         }
       }

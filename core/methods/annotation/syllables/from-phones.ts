@@ -1,10 +1,24 @@
 import type { Item } from '../tier.ts'
 import { type OnsetRule, onsetRule } from './onsets.ts'
+import { moraicKindOf } from './phone-reader.ts'
 import type { PhoneSet } from './phone-set-schema.ts'
 import { type Segment, stretchesOf } from './stretches.ts'
 
 const isMoraicConsonant = ({ kind }: Segment): boolean => kind === 'moraicNasal' || kind === 'geminate'
 const isAuxiliary = ({ kind }: Segment): boolean => kind === 'leading' || kind === 'trailing'
+
+/** A consonant that begins no syllable is a mora: a nasal, half a geminate, or all that a devoiced vowel has left. */
+function resolveCodas(stretch: Segment[], onsetStart: OnsetRule): Segment[] {
+  return stretch.map((segment, index) => {
+    if (segment.kind !== 'consonant') return segment
+    const next = stretch.at(index + 1)
+    const isOnset =
+      next &&
+      next.opens === undefined &&
+      (next.kind === 'nucleus' || (next.kind === 'consonant' && onsetStart([segment, next]) === 0))
+    return isOnset ? segment : { ...segment, kind: moraicKindOf(segment) }
+  })
+}
 
 /**
  * Settles what depends on the neighbours in a language with moras. A repeated vowel is the second half of a long one;
@@ -76,7 +90,7 @@ function itemsOf(units: Segment[][], set: PhoneSet): Item[] {
 
 /**
  * Groups phones into syllables, and into moras if the set counts them. Only labelled intervals are returned, in time
- * order. A label that the set does not know is taken for a consonant. docs/syllables.md gives the rules.
+ * order. docs/syllables.md gives the rules.
  */
 export function syllablesFromPhones(
   phones: Item[],
@@ -84,9 +98,10 @@ export function syllablesFromPhones(
   words: Item[] = [],
 ): { syllables: Item[]; moras?: Item[] } {
   const onsetStart = onsetRule(set)
-  const units = stretchesOf(phones, set, words).flatMap((stretch) =>
-    syllabify(set.moras ? resolveMoras(stretch) : stretch, set, onsetStart),
-  )
+  const units = stretchesOf(phones, set, words).flatMap((stretch) => {
+    const withCodas = set.moras?.codas ? resolveCodas(stretch, onsetStart) : stretch
+    return syllabify(set.moras ? resolveMoras(withCodas) : stretch, set, onsetStart)
+  })
   const syllables = itemsOf(units, set)
   return set.moras ? { syllables, moras: itemsOf(units.flatMap(morasOf), set) } : { syllables }
 }

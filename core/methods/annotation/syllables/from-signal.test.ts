@@ -65,6 +65,21 @@ test.each<[string, Sound[]]>([
   ['a click taken for voicing', [PAUSE, [0.01, -15, true], PAUSE]],
 ])('%s: no syllables', (_, sounds) => expect(syllablesFromSignal(trackOf(...sounds))).toEqual([]))
 
+test('words part what the signal does not, keep their own syllables, and leave out what lies between them', () => {
+  const track = trackOf(PAUSE, [0.3, -15, true], FRICATIVE, VOWEL, NASAL, VOWEL, FRICATIVE, PAUSE, VOWEL, PAUSE)
+  const edges = [0, 0.4, 0.55, 0.7, 1.14, 1.24, 1.6, 1.8, 2.1]
+  const words = ['', 'we', 'are', 'funny', 'to', 'sil', '<laugh>', 'silence'].map((text, at) => ({
+    start: edges[at],
+    end: edges[at + 1],
+    text,
+  }))
+  const syllables = syllablesFromSignal(track, words)
+  expect(syllables).toEqual([near(0.4, 0.55), near(0.55, 0.7), near(0.7, 0.94), near(0.94, 1.14), near(1.14, 1.24)])
+  expect([0, 1, 2, 4].map((at) => syllables[at].start)).toEqual(edges.slice(1, 5))
+  expect(syllablesFromSignal(track, words.with(2, { ...words[2], start: 0.5 }))).toEqual(syllables)
+  expect(syllablesFromSignal(track, words.slice(0, 1))).toEqual(syllablesFromSignal(track))
+})
+
 test('any track gives ordered syllables within it', async () => {
   const seconds = fc.constantFrom(0.005, 0.02, 0.06, 0.2)
   const sound = fc.tuple(seconds, fc.integer({ min: -60, max: -10 }), fc.boolean())

@@ -1,5 +1,7 @@
 import { STEP_SECONDS, type Track } from '../../pitch/track.ts'
+import { firstIndexWhere } from '../find-items.ts'
 import type { Item } from '../tier.ts'
+import { isPauseLabel, mayBeWord } from './pauses.ts'
 import { framesIn, type SpeechRun, speechRuns } from './speech-runs.ts'
 
 const SYLLABLE_TEXT = 'σ'
@@ -25,6 +27,9 @@ const ISOLATED_DIP_DB = 4
 /** A syllable begins where sonority has fallen to this share of the dip's depth above its floor. */
 const ONSET_HEIGHT = 0.7
 const LONGEST_FALL_SECONDS = 0.15
+
+/** A word's syllables reach over this much that is too quiet for speech. More is a pause, or a loosely set boundary. */
+const LONGEST_QUIET_SECONDS = 0.25
 
 /** Intensity, lowered where voicing is unlikely, under a triangular window. */
 function sonorityOf({ intensityDb, voicing }: Track): Float32Array {
@@ -58,10 +63,10 @@ interface Nucleus {
 }
 
 /** The peaks of sonority that a deep enough dip sets apart. Of two that it does not, the higher stands for both. */
-function nucleiOf(sonorityDb: Float32Array, run: SpeechRun): Nucleus[] {
+function nucleiOf(sonorityDb: Float32Array, run: SpeechRun, part = run): Nucleus[] {
   const nuclei: Nucleus[] = []
-  let [valley, scanned] = [run.span[0], run.span[0]]
-  for (const peak of run.vocalic) {
+  let [valley, scanned] = [part.span[0], part.span[0]]
+  for (const peak of part.vocalic) {
     if (sonorityDb[peak - 1] >= sonorityDb[peak] || sonorityDb[peak + 1] > sonorityDb[peak]) continue
     for (; scanned < peak; scanned++) if (sonorityDb[scanned] < sonorityDb[valley]) valley = scanned
     const last = nuclei.at(-1)
@@ -75,8 +80,7 @@ function nucleiOf(sonorityDb: Float32Array, run: SpeechRun): Nucleus[] {
     else continue
     valley = peak
   }
-  // A vowel beside a louder voiceless sound is all slope.
-  return nuclei.length > 0 ? nuclei : [{ peak: run.vocalic[0], valley: run.span[0] }]
+  return nuclei
 }
 
 /** The floor of a dip is the middle of a consonant, and the syllable begins with the fall into it. */
@@ -88,23 +92,65 @@ function onsetOf(sonorityDb: Float32Array, previous: Nucleus, { peak, valley }: 
   return onset
 }
 
+/** Abutting syllables that fill the span, one for each nucleus. */
+function syllablesRound(sonorityDb: Float32Array, nuclei: Nucleus[], [first, pastLast]: SpeechRun['span']): Item[] {
+  const starts = nuclei.map((nucleus, index) => (index === 0 ? first : onsetOf(sonorityDb, nuclei[index - 1], nucleus)))
+  const end = Math.min(pastLast, sonorityDb.length - 1)
+  return starts
+    .map((start, index) => ({
+      start: start * STEP_SECONDS,
+      end: (starts[index + 1] ?? end) * STEP_SECONDS,
+      text: SYLLABLE_TEXT,
+    }))
+    .filter((syllable) => syllable.end > syllable.start)
+}
+
+function syllablesOfRun(sonorityDb: Float32Array, run: SpeechRun): Item[] {
+  const nuclei = nucleiOf(sonorityDb, run)
+  // A vowel beside a louder voiceless sound is all slope.
+  if (nuclei.length === 0) nuclei.push({ peak: run.vocalic[0], valley: run.span[0] })
+  return syllablesRound(sonorityDb, nuclei, run.span)
+}
+
+/** The peaks of one word compete only with each other. A word with none is one syllable, reduced or devoiced. */
+function syllablesOfWord(sonorityDb: Float32Array, runs: SpeechRun[], word: Item): Item[] {
+  const [first, pastLast] = [Math.ceil(word.start / STEP_SECONDS), Math.floor(word.end / STEP_SECONDS)]
+  const overlapping = runs.slice(
+    firstIndexWhere(runs, ({ span }) => span[1] > first),
+    firstIndexWhere(runs, ({ span }) => span[0] >= pastLast),
+  )
+  const syllables = overlapping.flatMap((run) => {
+    const span: SpeechRun['span'] = [Math.max(first, run.span[0]), Math.min(pastLast, run.span[1])]
+    const vocalic = run.vocalic.slice(...span.map((edge) => firstIndexWhere(run.vocalic, (frame) => frame >= edge)))
+    return syllablesRound(sonorityDb, nucleiOf(sonorityDb, run, { span, vocalic }), span)
+  })
+  if (syllables.length === 0)
+    return mayBeWord(word.text) ? [] : [{ start: word.start, end: word.end, text: SYLLABLE_TEXT }]
+  let reached = word.start
+  for (const syllable of syllables) {
+    if (syllable.start - reached <= LONGEST_QUIET_SECONDS) syllable.start = reached
+    reached = syllable.end
+  }
+  if (word.end - reached <= LONGEST_QUIET_SECONDS) syllables[syllables.length - 1].end = word.end
+  return syllables
+}
+
 /**
- * Syllables as peaks of intensity in voiced speech, for a recording with no labels. They come in time order, abut
- * between pauses, and lie between the centres of the first and last frames.
+ * Syllables as peaks of intensity in voiced speech, for a recording with no phones, in time order. Without words they
+ * abut between pauses, and lie between the centres of the first and last frames. With words, each lies in one word.
  */
-export function syllablesFromSignal(track: Track): Item[] {
+export function syllablesFromSignal(track: Track, words: readonly Item[] = []): Item[] {
   const sonorityDb = sonorityOf(track)
-  return speechRuns(track).flatMap((run) => {
-    const starts = nucleiOf(sonorityDb, run).map((nucleus, index, nuclei) =>
-      index === 0 ? run.span[0] : onsetOf(sonorityDb, nuclei[index - 1], nucleus),
-    )
-    const runEnd = Math.min(run.span[1], sonorityDb.length - 1)
-    return starts
-      .map((start, index) => ({
-        start: start * STEP_SECONDS,
-        end: (starts[index + 1] ?? runEnd) * STEP_SECONDS,
-        text: SYLLABLE_TEXT,
-      }))
-      .filter((syllable) => syllable.end > syllable.start)
+  const runs = speechRuns(track)
+  if (runs.length === 0 || words.every(({ text }) => isPauseLabel(text)))
+    return runs.flatMap((run) => syllablesOfRun(sonorityDb, run))
+  const seconds = (sonorityDb.length - 1) * STEP_SECONDS
+  let reached = 0
+  return words.flatMap(({ start, end, text }) => {
+    if (isPauseLabel(text) && !mayBeWord(text)) return []
+    // TIMIT's words overlap where they share a consonant.
+    const word = { start: Math.max(start, reached), end, text }
+    reached = Math.max(reached, end)
+    return word.start < Math.min(end, seconds) ? syllablesOfWord(sonorityDb, runs, word) : []
   })
 }

@@ -18,9 +18,29 @@ test.each([
   'h#',
   '{LG}',
   '[noise]',
+  ...['+', 'fp', 'IVER', 'VOCNOISE', '{B_TRANS}', '<CUTOFF-th=the>', '[LAUGHTER]', '++UM++', '#SIL#', '&=laughs'],
+  ...['(0.4)', '(.)', '((coughs))', '@@', 'xxx', '\\# '],
 ])('"%s" is a pause', (label) => expect(isPauseLabel(label)).toBe(true))
 
-test.each(['si', 'spa', 'pa', 'sile', 'pau3', 'br', '?', '@', '{', '[ka]', '[p]', '<cl>ka', 'σ', '1', 'ん'])(
-  '"%s" is speech',
-  (label) => expect(isPauseLabel(label)).toBe(false),
-)
+test.each([
+  'si',
+  'spa',
+  'pa',
+  'sile',
+  'pau3',
+  'br',
+  '?',
+  '@',
+  '{',
+  '[ka]',
+  '[p]',
+  '<cl>ka',
+  'σ',
+  '1',
+  'ん',
+  '<cl>',
+  '(H%)',
+  '(F え)',
+  'laugh',
+  'um',
+])('"%s" is speech', (label) => expect(isPauseLabel(label)).toBe(false))

@@ -1,14 +1,32 @@
-const SILENCES = 'sil|!sil|ssil|silence|silent|sp\\d?|spn|nsn|pau|pause|h#|noise|breath|laughter'
-/** Short codes that could be syllables or phones, and so count only in brackets. */
-const CODES = 'pz|usb|nib|unk|eps|sl|ns|br|lg|cg|ls|laugh|inhale|cough|vocnoise'
+import { withoutTrigraphs } from '../trigraphs.ts'
 
-const PUNCTUATION = /^[#_.,…*|‖\-–—]*$/
-const PAUSE = new RegExp(`^(?:${SILENCES}|[<[{(]+(?:${SILENCES}|${CODES})[>\\]})]+|<(?:p:?|/?s)>)$`, 'i')
-/** Julius's first and last silence. In lower case they would be syllables. */
-const EDGE_SILENCE = /^sil[BE]$/
+/** Codes that are words of English as well. */
+const WORDS = 'silence|silent|pause|noise|breath|laughter'
+const SILENCES = `${WORDS}|!sil|s?sil|sp\\d?|spn|nsn|pau|h#|fp|vocnoise|iver|xxx+|!(?:enter|exit|null)|sent-(?:start|end)`
+/** Short codes that could be syllables, words or phones, and so count only in brackets or between signs. */
+const CODES =
+  'pz|usb|nib|unk|oov|eps|sl|ns|br|lg|cg|ls|hes|fil|spk|sta|int|vn|um|uh|laugh\\w*|inhale|exhale|cough\\w*|sigh\\w*|' +
+  'breath\\w*|noise\\w*|sniff\\w*|click|(?:lip)?smack|music|garbage|inaudible|unintelligible|unknown|unclear'
 
-/** Whether a label marks silence or noise, or is blank, so that its interval is no unit of speech. */
+const PAUSES = [
+  /^[#_.,…*|‖+/\-–—]*$/,
+  new RegExp(`^(?:${SILENCES}|[<[{(#*+_]+(?:${SILENCES}|${CODES})[>\\]})#*+_]+|<(?:p:?|/?s)>)$`, 'i'),
+  // Julius's first and last silence. In lower case they would be syllables.
+  /^sil[BE]$/,
+  // Any corpus's own tags. Two letters in angle brackets are CSJ's parts of phones, and `[ka]` is a transcription.
+  /^(?:<[^<>]{3,}>|\{\p{L}[^{}]+\}|\[[A-Z][A-Z_ -]{2,}\]|\+\+?\w+\+\+?|\(\([^()]*\)\))$/u,
+  // CHAT's events and fillers, laughter as @@, and pauses as conversation analysts write them.
+  /^(?:&[=+-]\S+|@{2,}|\((?:\.+|-+|\d*\.\d+)\))$/,
+]
+const WORD = new RegExp(`^(?:${WORDS})$`, 'i')
+
+/** Whether a label marks silence, noise or a disfluency, or is blank, so that its interval is no unit of speech. */
 export function isPauseLabel(text: string): boolean {
-  const label = text.trim()
-  return PUNCTUATION.test(label) || PAUSE.test(label) || EDGE_SILENCE.test(label)
+  const label = withoutTrigraphs(text).trim()
+  return PAUSES.some((pattern) => pattern.test(label))
+}
+
+/** Whether a pause label could be a word that was said, as "noise" could. */
+export function mayBeWord(text: string): boolean {
+  return WORD.test(text.trim())
 }

@@ -1,6 +1,6 @@
 /** Reads stress and lexical tone off a phone's label, by the conventions of its phone set. */
 import { isPauseLabel } from './pauses.ts'
-import { phoneReader } from './phone-reader.ts'
+import { isNoSpeech, isUnknown, phoneReader } from './phone-reader.ts'
 import type { PhoneSet } from './phone-set.ts'
 
 export interface MarkedPhone {
@@ -55,15 +55,15 @@ function markReader(set: PhoneSet | undefined): (text: string) => MarkedPhone {
   const reader = set && phoneReader(set)
   const convention = set && conventionOf(set)
   const read = (text: string): MarkedPhone => {
-    const kinds = reader?.read(text).map(({ kind }) => kind) ?? [isPauseLabel(text) ? 'pause' : 'unknown']
-    const whole = text.trim().normalize('NFC')
-    if (kinds.every((kind) => kind === 'pause')) return { name: whole, kind: 'pause' }
-    if (!convention || kinds.includes('unknown')) return { name: whole, kind: 'other' }
+    const phones = reader?.read(text)
+    const whole = (reader?.spelling(text) ?? text).trim().normalize('NFC')
+    if (phones?.every(isNoSpeech) ?? isPauseLabel(text)) return { name: whole, kind: 'pause' }
+    if (!convention || !phones || phones.some(isUnknown)) return { name: whole, kind: 'other' }
     const marks = convention((set.ignoreCase ? whole.toLowerCase() : whole).normalize('NFD'))
     return {
       ...marks,
       name: marks.name.normalize('NFC') || whole,
-      kind: kinds.includes('nucleus') ? 'nucleus' : 'other',
+      kind: phones.some(({ kind }) => kind === 'nucleus') ? 'nucleus' : 'other',
     }
   }
   const known = new Map<string, MarkedPhone>()

@@ -41,7 +41,15 @@ const fields = z.strictObject({
   /** Fields of an HTS full-context label that change at a boundary. */
   contextFields: z.strictObject({ word: optionalLabels, phrase: optionalLabels }).optional(),
   /** Present for a language that counts moras. */
-  moras: z.strictObject({ nasals: optionalLabels, geminates: optionalLabels, lengthMarks: optionalLabels }).optional(),
+  moras: z
+    .strictObject({
+      nasals: optionalLabels,
+      geminates: optionalLabels,
+      lengthMarks: optionalLabels,
+      /** Whether ordinary consonants are moras too where they begin no syllable, as the first half of `kː` does not. */
+      codas: z.boolean().optional(),
+    })
+    .optional(),
 })
 
 export type PhoneSet = z.output<typeof fields>

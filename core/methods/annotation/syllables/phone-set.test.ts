@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { FormatError } from '../../../errors.ts'
+import { countsOf } from '../../numerics/counts.ts'
+import { choosePhoneSets } from './choose-phone-sets.ts'
 import { guessPhoneSet, parsePhoneSet, phoneSetSchema, unknownPhones } from './phone-set.ts'
 import { SHIPPED_SETS, shippedSet } from './testing/shipped-sets.ts'
 
@@ -50,6 +52,11 @@ describe('guessPhoneSet', () => {
     ['japanese', 'sil k o N n i ch i w a sil'],
     ['japanese', '# <cl> k oH sj,I <cl> Q,t a'],
     ['japanese', 'sil a t a t a k a i n o m i m o n o sil'],
+    ['japanese-ipa', 'ɡ a kː oː n o h o ɴ'],
+    ['ipa', 'k a ɾ a kː o'],
+    ['ipa', 'h a n ɡ ɯ l m a l'],
+    ['ipa', 'b \\sw n \\ae n \\sw'],
+    ['arpabet', 'IVER ow VOCNOISE k LAUGH ey NOISE'],
     ['pinyin', 'sil n i3 h ao3 sil'],
     ['pinyin', 'm a1 m a5'],
     ['russian', 'pau p rr i vv ee t pau'],
@@ -70,7 +77,30 @@ describe('guessPhoneSet', () => {
   })
 })
 
+describe('choosePhoneSets', () => {
+  const choose = (files: string[], isJapanese = false): unknown[] =>
+    choosePhoneSets(
+      files.map((labels) => ({ labels: countsOf(labels.split(' ')), isJapanese })),
+      SHIPPED_SETS,
+    ).map((set) => set?.name)
+  const english = 'ə n ʌ ð ɚ b ə n æ n ə ɡ ɹ i n ɪ ʃ t ə m ɑ ɹ oʊ'
+
+  test('gives each file of a mixed folder its own', () => {
+    const files = [english, 'M AH1 N IY0', 'dh ax k ae t s ae t ah p hh iy', 'p rr i vv ee t mm ii r', 'щ ы ж ю']
+    expect(choose(files)).toEqual(['ipa', 'arpabet', 'arpabet', 'russian', undefined])
+  })
+
+  test('lets short files that fit many sets, or have a slip, go by the others', () => {
+    expect(choose([english, 'h e j e', 'a ts a', 'k ɯ', 'ʃ E t a', 'sil'])).toEqual(Array(6).fill('ipa'))
+  })
+
+  test('knows Japanese in IPA by its kana, or by the other files', () => {
+    expect(choose(['ɡ a kː oː'], true)).toEqual(['japanese-ipa'])
+    expect(choose(['ɡ a kː oː', 'h o ɴ'])).toEqual(['japanese-ipa', 'japanese-ipa'])
+  })
+})
+
 test('unknownPhones lists each unreadable label once', () => {
-  expect(unknownPhones(['AH0', 'XX', '', 'sil', 'XX', 'ə', 'T_E'], shippedSet('arpabet'))).toEqual(['XX', 'ə'])
+  expect(unknownPhones(['AH0', 'QX', '', 'sil', 'QX', 'ə', 'T_E'], shippedSet('arpabet'))).toEqual(['QX', 'ə'])
   expect(unknownPhones(['s,U', 's,L', 'aH'], shippedSet('japanese'))).toEqual(['s,L'])
 })

@@ -1,6 +1,6 @@
 import type { Item } from '../tier.ts'
 import { isPauseLabel } from './pauses.ts'
-import { type Phone, phoneReader } from './phone-reader.ts'
+import { isNoSpeech, type Phone, phoneReader } from './phone-reader.ts'
 import type { PhoneSet } from './phone-set-schema.ts'
 
 /** One phone with its times. */
@@ -73,7 +73,7 @@ export function stretchesOf(phones: Item[], set: PhoneSet, words: Item[]): Segme
   const stretches: Segment[][] = []
   let [speechEnd, afterPause] = [-Infinity, false]
   for (const segment of segments) {
-    if (segment.kind === 'pause') {
+    if (isNoSpeech(segment)) {
       afterPause = true
       continue
     }

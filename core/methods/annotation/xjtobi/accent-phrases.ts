@@ -1,6 +1,7 @@
 import type { Item } from '../tier.ts'
 import { extentsOf } from './extents.ts'
 import { phrasingOf, SAME_TIME_SECONDS, type ToneGroup } from './phrasing.ts'
+import type { Span } from './spans.ts'
 
 function describe({ kind, tones, movement }: ToneGroup): string {
   if (kind !== 'phrase') return kind
@@ -12,8 +13,8 @@ function describe({ kind, tones, movement }: ToneGroup): string {
  * An interval for each accent phrase, from its first tone to its last: `accented` or `unaccented`, then any boundary
  * pitch movement (`accented HL%`). The rest are `filler` and `fragment`, whose edges are guesses. Gaps are left out.
  */
-export function accentPhrases(tones: readonly Item[]): Item[] {
-  const { groups } = phrasingOf(tones)
+export function accentPhrases(tones: readonly Item[], pauses?: readonly Span[]): Item[] {
+  const { groups } = phrasingOf(tones, pauses)
   return extentsOf(groups, [], Infinity)
     .map(({ start, end }, index) => ({ start, end, text: describe(groups[index]) }))
     .filter(({ start, end }) => end - start > SAME_TIME_SECONDS)

@@ -26,8 +26,8 @@ function unexplained(mismatches: Mismatch[], doubtful: Span[]): Mismatch[] {
 }
 
 /** The X-JToBI grammar, within and across tiers. Labels that it cannot read are left to the vocabulary check. */
-export function checkScheme(tiers: SchemeTiers): Problem[] {
-  const phrasing = phrasingOf(tiers.tone?.items ?? [])
+export function checkScheme(tiers: SchemeTiers, pauses?: readonly Span[]): Problem[] {
+  const phrasing = phrasingOf(tiers.tone?.items ?? [], pauses)
   const breaks = tiers.break?.items ?? []
   const junctures = juncturesOf(breaks)
   const network = checkNetwork(phrasing, junctures)

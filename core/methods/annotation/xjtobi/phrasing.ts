@@ -1,11 +1,19 @@
 /** Gathers a tone tier into phrases, however ill formed. The checks and both derived tiers rest on this one reading. */
 import type { Item } from '../tier.ts'
 import { inNetworkOrder } from './simultaneous.ts'
+import { firstReaching, mergeSpans, type Span } from './spans.ts'
 import { standardSpellings } from './spellings.ts'
 import { MOVEMENT_TONES, type MovementTone, parseTone, type ToneBase } from './tones.ts'
 
 /** Points this close are at one time: a TextGrid parts such points by a nanosecond. */
 export const SAME_TIME_SECONDS = 1e-6
+
+/** A phrase whose %L is left out has its first tone at most so long after the last phrase, where the labels show no pause. */
+const LONGEST_RISE_SECONDS = 1.5
+/** Where no labels show the pauses, a longer stretch is taken to hold one. */
+const LONGEST_UNSEEN_RISE_SECONDS = 0.6
+/** Aligners leave slivers of silence between words. */
+const SHORTEST_PAUSE_SECONDS = 0.02
 
 export interface TonePoint {
   time: number
@@ -86,7 +94,18 @@ function extend(group: ToneGroup, tone: TonePoint): ToneGroup {
   return group
 }
 
-export function phrasingOf(items: readonly Item[]): Phrasing {
+/** Simplified X-JToBI writes %L only after a pause. Elsewhere the last phrase's final tone starts the next as well. */
+function startsAtEndOf(before: ToneGroup, { time, base }: TonePoint, pauses: readonly Span[]): boolean {
+  const isInMovement = /^p[HL]$/.test(before.tones[before.tones.length - 1].base)
+  if (!before.hasEnd || isInMovement || (base !== 'H-' && base !== 'A')) return false
+  if (time - before.end > (pauses.length > 0 ? LONGEST_RISE_SECONDS : LONGEST_UNSEEN_RISE_SECONDS)) return false
+  const pause = pauses.at(firstReaching(pauses, before.end + SAME_TIME_SECONDS))
+  return !pause || pause.start >= time
+}
+
+/** @param silences the pauses, as far as the labels show them */
+export function phrasingOf(items: readonly Item[], silences: readonly Span[] = []): Phrasing {
+  const pauses = mergeSpans(silences).filter(({ start, end }) => end - start >= SHORTEST_PAUSE_SECONDS)
   const { tones, unreadable } = readTones(items)
   const groups: ToneGroup[] = []
   const fillers: TonePoint[] = []
@@ -105,7 +124,10 @@ export function phrasingOf(items: readonly Item[]): Phrasing {
     if (group && continues(group, tone.base, placedFillers < fillers.length)) placedFillers = fillers.length
     else {
       placeFillers()
-      groups.push((group = groupFrom(tone)))
+      const before = groups.at(-1)
+      const start: TonePoint | undefined =
+        before && startsAtEndOf(before, tone, pauses) ? { time: before.end, base: '%L' } : undefined
+      groups.push((group = start ? extend(groupFrom(start), start) : groupFrom(tone)))
     }
     extend(group, tone)
   })

@@ -81,7 +81,7 @@ function unitsOfGap({ start, end }: Span, pauses: readonly Span[], seconds: numb
  * tones at one time is left out. Without `pauses` there is no PZ or yz, and the edges of fillers are guesses.
  */
 export function prosodicUnits(tones: readonly Item[], seconds: number, pauses: readonly Span[] = []): Item[] {
-  const { groups } = phrasingOf(tones)
+  const { groups } = phrasingOf(tones, pauses)
   const merged = mergeSpans(pauses.filter(({ start, end }) => end > start))
   const units: Item[] = []
   let reached = 0

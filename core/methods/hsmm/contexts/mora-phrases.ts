@@ -89,7 +89,7 @@ export function moraPhrases(
   pauses: readonly Span[],
   seconds: number,
 ): { moras: Mora[]; phrases: MoraPhrase[] } {
-  const { groups } = phrasingOf(sources.xjtobiTones)
+  const { groups } = phrasingOf(sources.xjtobiTones, pauses)
   if (groups.length === 0 && sources.breaks.length === 0) return { moras: [], phrases: [] }
   const moras = morasOf(sources)
   const marksAccents = moras.some(({ accented, endsPhrase }) => accented || endsPhrase)

@@ -1,4 +1,5 @@
-import { isXJToBITones } from '../../annotation/derived-tiers.ts'
+import { asPoints, labelledPoints } from '../../annotation/as-points.ts'
+import { X_JTOBI_TONES } from '../../annotation/derived-tiers.ts'
 import { nearestStartIndex } from '../../annotation/find-items.ts'
 import { syllablesFromPhones } from '../../annotation/syllables/from-phones.ts'
 import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
@@ -7,6 +8,8 @@ import type { RecordingLabels } from '../units.ts'
 
 /** A break index stands at the end of a word, give or take this. */
 const POINT_REACH_SECONDS = 0.05
+/** The fingerprint of syllables or moras that were made from phones, by any revision. */
+const FROM_PHONES = /^(?:revision \d+: )?phones/
 
 /** What contexts may be drawn from. None of it but the tones rests on F0. */
 export interface SourceTiers {
@@ -30,10 +33,10 @@ export function sourceTiers({ tiers, phoneSet }: RecordingLabels): SourceTiers {
   const spoken = (role: TierRole): Item[] => {
     const tier = tierOf(role)
     // Syllables that were found in the signal follow its voicing.
-    if (!tier || (tier.computedFrom !== null && !tier.computedFrom.startsWith('phones'))) return []
+    if (!tier || (tier.computedFrom !== null && !FROM_PHONES.test(tier.computedFrom))) return []
     return tier.items.filter(({ start, end, text }) => end > start && !isPauseLabel(text))
   }
-  const labelled = (role: TierRole): Item[] => tierOf(role)?.items.filter(({ text }) => text.trim() !== '') ?? []
+  const labelled = (role: TierRole): Item[] => labelledPoints(tierOf(role))
 
   const phones = tierOf('phone')?.items ?? []
   const words = spoken('word')
@@ -44,11 +47,11 @@ export function sourceTiers({ tiers, phoneSet }: RecordingLabels): SourceTiers {
     if (moras.length === 0) moras = derived.moras ?? []
   }
   const toneTier = tierOf('tone')
-  const isXJToBI = toneTier !== undefined && isXJToBITones(toneTier)
+  const isXJToBI = toneTier?.vocabulary === X_JTOBI_TONES
   return {
     ...{ phones, moras, syllables, words, phrases: spoken('phrase') },
     breaks: labelled('break').filter(({ draft }) => !draft),
-    xjtobiTones: isXJToBI ? toneTier.items : [],
+    xjtobiTones: isXJToBI ? asPoints(toneTier) : [],
     otherTones: isXJToBI ? [] : labelled('tone'),
   }
 }

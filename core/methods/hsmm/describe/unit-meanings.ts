@@ -70,6 +70,7 @@ const PHONE_KINDS: Record<Exclude<PhoneKind, 'consonant'>, UnitMeaning> = {
   leading: { meaning: msg('A part of the next phone, such as its closure'), group: phrase('phone') },
   trailing: { meaning: msg('A part of the phone before'), group: phrase('phone') },
   pause: { meaning: msg('A pause'), group: phrase('pause') },
+  unknownCode: { meaning: msg('A pause'), group: phrase('pause') },
   unknown: { meaning: msg('A phone of unknown class'), group: phrase('phone') },
 }
 

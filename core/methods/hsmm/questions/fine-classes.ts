@@ -7,8 +7,8 @@ import { phrase } from '../../../output/message.ts'
 export const FINE_CLASSES = new Map<string, Record<string, string>>(
   Object.entries<Record<string, string>>({
     arpabet: {
-      [phrase('voiceless')]: 'p t k q ch f th s sh hh h pcl tcl kcl',
-      [phrase('a plosive')]: 'p b t d k g q pcl bcl tcl dcl kcl gcl',
+      [phrase('voiceless')]: 'p t k q ch f th s sh hh h pcl tcl kcl tq',
+      [phrase('a plosive')]: 'p b t d k g q pcl bcl tcl dcl kcl gcl tq',
       [phrase('a fricative')]: 'f v th dh s z sh zh hh h hv',
       [phrase('an affricate')]: 'ch jh',
       [phrase('a high vowel')]: 'iy ih ix uw uh ux',
@@ -77,3 +77,4 @@ export const FINE_CLASSES = new Map<string, Record<string, string>>(
     },
   }),
 )
+FINE_CLASSES.set('japanese-ipa', FINE_CLASSES.get('ipa') ?? {})

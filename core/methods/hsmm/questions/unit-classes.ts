@@ -17,6 +17,7 @@ const WORDS_OF_KIND: Partial<Record<Phone['kind'], string[]>> = {
   moraicNasal: [phrase('a nasal'), phrase('a sonorant'), phrase('a moraic consonant')],
   geminate: [phrase('a moraic consonant')],
   pause: [phrase('a pause')],
+  unknownCode: [phrase('a pause')],
 }
 
 function classesOfPhone({ kind, sonority, symbol }: Phone, set: PhoneSet): string[] {

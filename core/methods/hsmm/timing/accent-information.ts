@@ -1,5 +1,6 @@
 /** A recording's accent phrases and fillers, as its labels give them. Tones supply types, and never a time. */
-import { derivationSources } from '../../annotation/derived-tiers.ts'
+import { asPoints, labelledPoints } from '../../annotation/as-points.ts'
+import { derivationSources, pausesIn } from '../../annotation/derived-tiers.ts'
 import { intervalIndexAt } from '../../annotation/find-items.ts'
 import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
 import type { Item, TierRole } from '../../annotation/tier.ts'
@@ -44,10 +45,10 @@ function planFromAccentTones(moras: Mora[], breaks: Item[], accents: Span[]): Pl
 }
 
 function planFor({ tiers }: RecordingLabels, groups: ToneGroup[]): { plan?: Plan; phones: Item[] } {
-  const [phones, moras, words, breakItems] = (['phone', 'mora', 'word', 'break'] satisfies TierRole[]).map(
+  const [phones, moras, words] = (['phone', 'mora', 'word'] satisfies TierRole[]).map(
     (wanted) => tiers.find(({ role }) => role === wanted)?.items ?? [],
   )
-  const breaks = breakItems.filter(({ text }) => text.trim() !== '')
+  const breaks = labelledPoints(tiers.find(({ role }) => role === 'break'))
   const plan = planOf({ phones, moras, words }, breaks)
   const marksAccents = plan?.phrases.some((phrase) => phrase.moras.some(({ accented }) => accented))
   if (marksAccents || groups.length === 0 || morasFromContexts(phones).length > 0) return { plan, phones }
@@ -62,7 +63,8 @@ function planFor({ tiers }: RecordingLabels, groups: ToneGroup[]): { plan?: Plan
 
 /** Undefined unless there are HTS Japanese labels, or moras and a break tier. Both lists are in time order. */
 export function accentInformation(labels: RecordingLabels): { phrases: AccentPhrase[]; fillers: Filler[] } | undefined {
-  const phrasing = phrasingOf(derivationSources(labels.tiers).tones?.items ?? [])
+  const { tones, speech } = derivationSources(labels.tiers)
+  const phrasing = phrasingOf(asPoints(tones), pausesIn(speech?.items))
   const toneGroups = phrasing.groups.filter(({ kind }) => kind !== 'filler')
   const { plan, phones } = planFor(labels, toneGroups)
   if (!plan) return undefined
