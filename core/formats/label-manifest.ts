@@ -25,6 +25,8 @@ const exportedTier = z.object({
   computed: z.literal(true).optional(),
   /** For a second labeller's tier. */
   owner: z.string().optional(),
+  /** In a dialogue, the identities and the channel of the speaker's side. */
+  side: z.object({ recording: z.string(), speaker: z.string(), channel: z.int() }).optional(),
   /** By their producer. */
   drafts: z.record(z.string(), z.array(draft)).optional(),
 })

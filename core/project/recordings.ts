@@ -136,6 +136,16 @@ export function replaceAudio(
   })
 }
 
+export function setChannel(
+  project: Project,
+  id: number,
+  { channel, envelope }: { channel: number; envelope: Envelope },
+): void {
+  project.sql('UPDATE recordings SET channel = ?, peak = ? WHERE id = ?').run(channel, envelope.peak, id)
+  project.sql('UPDATE envelopes SET extremes = ? WHERE recording_id = ?').run(toBlob(envelope.extremes), id)
+  project.sql("UPDATE tracks SET settings = json_set(settings, '$.audio', 'replaced') WHERE recording_id = ?").run(id)
+}
+
 export function setReview(project: Project, recordingId: number, { status, note }: Review): void {
   project.sql('UPDATE recordings SET status = ?, note = ? WHERE id = ?').run(status, note, recordingId)
 }

@@ -5,6 +5,7 @@ import type { FileNote } from '../output/file-notes.ts'
 import { recordingStems } from '../output/files/output-names.ts'
 import { writeOutput } from '../output/files/write-output.ts'
 import { msg, type Message } from '../output/message.ts'
+import { sidesOf, withoutLaterSides } from '../project/dialogues/sides.ts'
 import type { Project } from '../project/project.ts'
 import { listRecordings, type Recording } from '../project/recordings.ts'
 import type { Job } from './job-board.ts'
@@ -42,6 +43,8 @@ export interface RecordingFormat {
   extension: string
   /** Why a recording has no file. */
   whyNone: Message
+  /** A dialogue has one file, which is asked for with its first side. */
+  joinsSides?: boolean
   fileOf(recording: Recording, path: string): RecordingFile | undefined | Promise<RecordingFile | undefined>
 }
 
@@ -52,12 +55,12 @@ export async function exportEach(
   job: Job,
   format: RecordingFormat,
 ): Promise<ExportReport> {
-  const recordings = listRecordings(project)
+  const recordings = format.joinsSides ? withoutLaterSides(listRecordings(project)) : listRecordings(project)
   const paths = recordingStems(recordings).map((name) => join(out, name + format.extension))
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   let hasContent = false
   for await (const [recording, index] of inTurn(job, msg('Writing files'), recordings)) {
-    if (!isWanted(recording)) continue
+    if (!(format.joinsSides ? sidesOf(project, recording) : [recording]).some(isWanted)) continue
     const path = paths[index]
     const file = await format.fileOf(recording, path)
     if (!file) report.skipped.push({ path: recording.audioPath, reason: format.whyNone })

@@ -1,5 +1,6 @@
 import { tableLines } from '../../output/table-text.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
+import { giveTiers } from './dialogues/give-tiers.ts'
 import { importCorpus, previewImport } from './import/import.ts'
 import { reportImport } from './import/reports.ts'
 import { inspect } from './inspect.ts'
@@ -23,6 +24,7 @@ export const CORPUS = {
     'speaker.range': withCommand(speakerRange, 'range', ['project', 'speaker'], reportSpeakers),
     'speaker.assign': withCommand(assignSpeaker, 'assign', ['project', 'speaker', 'recordings'], reportSpeakers),
     'speaker.rename': withCommand(renameSpeaker, 'rename-speaker', ['project', 'speaker', 'name'], reportSpeakers),
+    'speaker.tiers': withCommand(giveTiers, 'tier-speaker', ['project', 'to', 'tiers'], reportSpeakers),
     'corpus.preview': previewImport,
     'corpus.previewRemoval': previewRemoval,
     'corpus.overview': corpusOverview,

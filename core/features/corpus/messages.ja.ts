@@ -21,4 +21,8 @@ export default {
   'changed while it was being read; try again': '読み込み中に変更されました。もう一度お試しください',
   '{recording} is divided among its speakers already.': '{recording}はすでに話者ごとに分けられています。',
   'Divide recordings among their speakers': '録音を話者ごとに分割',
+  'Give tiers to another speaker': '層を別の話者に割り当て',
+  'No tier was moved.': '層は移動していません。',
+  'The tier "{tier}" is the program’s, and follows the others.':
+    '層「{tier}」はプログラムが作ったもので、ほかの層に従います。',
 }

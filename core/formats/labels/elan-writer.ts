@@ -1,6 +1,6 @@
 /** EAF 3.0, with independent tiers. ELAN counts whole milliseconds from 0, and a tier's annotations cannot overlap. */
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
-import { excerpt } from '../label-syntax.ts'
+import { excerpt, type ReadTier } from '../label-syntax.ts'
 import { withoutOverlaps } from '../textgrid-writer.ts'
 import { msg } from '../../output/message.ts'
 import { POINT_TYPE } from './elan-reader.ts'
@@ -37,8 +37,8 @@ function uniqueNames(tiers: Tier[]): string[] {
  * @param mediaPath from the EAF file's folder, since an absolute path would give away the user's name and folders. It is
  * not percent-encoded, which ELAN would not decode.
  */
-export function writeElan(given: Tier[], mediaPath: string, date: Date): WrittenLabels {
-  const tiers = given.flatMap(withoutOverlaps)
+export function writeElan(given: ReadTier[], mediaPath: string, date: Date): WrittenLabels {
+  const tiers = given.flatMap((tier) => withoutOverlaps(tier).map((part) => ({ ...part, speaker: tier.speaker })))
   const names = uniqueNames(tiers)
   const warnings = tiers.flatMap(({ name, items }, index) => [
     ...(name === names[index]
@@ -74,8 +74,8 @@ export function writeElan(given: Tier[], mediaPath: string, date: Date): Written
     '    <TIME_ORDER>',
     ...order.map((edge, rank) => `        <TIME_SLOT TIME_SLOT_ID="ts${rank + 1}" TIME_VALUE="${edges[edge]}"/>`),
     '    </TIME_ORDER>',
-    ...tiers.flatMap(({ type }, index) => [
-      `    <TIER LINGUISTIC_TYPE_REF="${type === 'point' ? POINT_TYPE : INTERVAL_TYPE}" TIER_ID="${escaped(names[index])}">`,
+    ...tiers.flatMap(({ type, speaker }, index) => [
+      `    <TIER LINGUISTIC_TYPE_REF="${type === 'point' ? POINT_TYPE : INTERVAL_TYPE}"${speaker ? ` PARTICIPANT="${escaped(speaker)}"` : ''} TIER_ID="${escaped(names[index])}">`,
       ...timed[index].map(annotation),
       '    </TIER>',
     ]),

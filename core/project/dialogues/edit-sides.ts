@@ -16,8 +16,8 @@ export interface MeasuredChannel {
 
 /** Each of these is done at once, and noted for undo. */
 export interface SideEditor {
-  /** Makes a recording a side, if it is none yet. */
-  set(recordingId: number, naming: SideNaming, speaker?: string): Recording
+  /** With a naming, makes a recording a side if it is none yet. */
+  set(recordingId: number, naming: SideNaming | null, speaker?: string): Recording
   /** A side without tiers beside another, by default on its channel. It must be given some with `change`. */
   add(beside: Recording, speaker: string, naming: SideNaming, on?: MeasuredChannel): Recording
   exchangeChannels(a: Recording, b: Recording): void
@@ -65,7 +65,7 @@ export function editSides(
       const { dialogue, speakerId } = recording
       const before = { dialogue, speakerId, naming: namingOf(project, recordingId) ?? null }
       const after = {
-        dialogue: dialogue ?? dialogueOf(project, recording),
+        dialogue: naming && (dialogue ?? dialogueOf(project, recording)),
         speakerId: speaker === undefined ? speakerId : ensureSpeaker(project, speaker),
         naming,
       }

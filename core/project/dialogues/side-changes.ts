@@ -1,11 +1,10 @@
 /** Making sides, and moving labels between them, as one step of undo. The history stores these changes as JSON. */
 import { userError } from '../../errors.ts'
 import { inverted } from '../../methods/annotation/edits/change.ts'
-import { toBlob } from '../blobs.ts'
 import { applyChanges } from '../history/apply-changes.ts'
 import { changesOf, log, type Authorship } from '../history/history.ts'
 import type { Project } from '../project.ts'
-import { getRecording, readEnvelope } from '../recordings.ts'
+import { getRecording, readEnvelope, setChannel } from '../recordings.ts'
 import { setSide, type SideNaming } from './sides.ts'
 
 export interface SideState {
@@ -26,13 +25,8 @@ export type SideChange =
 
 function exchangeChannels(project: Project, ids: number[]): void {
   const sides = ids.map((id) => getRecording(project, id))
-  const envelopes = sides.map((side) => readEnvelope(project, side))
-  sides.forEach(({ channel, peak }, at) => {
-    project.sql('UPDATE recordings SET channel = ?, peak = ? WHERE id = ?').run(channel, peak, ids[1 - at])
-    project
-      .sql('UPDATE envelopes SET extremes = ? WHERE recording_id = ?')
-      .run(toBlob(envelopes[at].extremes), ids[1 - at])
-  })
+  const measured = sides.map((side) => ({ channel: side.channel, envelope: readEnvelope(project, side) }))
+  measured.forEach((it, at) => setChannel(project, ids[1 - at], it))
 }
 
 function stepEntry(project: Project, change: SideChange & { kind: 'entry' }, by: Authorship): void {

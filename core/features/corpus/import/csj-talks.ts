@@ -1,7 +1,9 @@
 /** The Corpus of Spontaneous Japanese ships each talk's labels in three formats, and each dialogue's audio in two. */
 import { basename, extname, parse } from 'node:path'
-import { msg, type Text } from '../../../output/message.ts'
+import { msg, type Message, type Text } from '../../../output/message.ts'
+import type { JobContext } from '../../../runtime/call.ts'
 import { fold, stemKey } from '../../../runtime/files/pairing.ts'
+import { loudChannels, speechIn } from '../dialogues/loud-channels.ts'
 import type { ExaminedAudio, ExaminedLabels } from '../tasks/examine-file.ts'
 import type { ImportPlan } from './import-plan.ts'
 import type { LabelSource } from './label-sources.ts'
@@ -80,38 +82,64 @@ interface DialogueChoice {
   sides: Map<string, string>
 }
 
-/** Only one speaker of a dialogue is labelled. The XML says which; failing that, `chosen` does. */
-export function chooseDialogueAudio(
+/** Which of the two mono files of a dialogue is loud under its labels. */
+async function loudSide(
+  sides: ExaminedAudio[],
+  labels: ExaminedLabels[],
+  context: JobContext,
+): Promise<number | undefined> {
+  const pair = ['-l', '-r'].flatMap((end) => sides.find(({ path }) => stemKey(path).endsWith(end)) ?? [])
+  if (pair.length === 1) return stemKey(pair[0].path).endsWith('-l') ? 1 : 2
+  const speech = speechIn(labels.flatMap(({ tiers }) => tiers))
+  if (pair.length === 0 || speech.length === 0 || pair.some(({ channels }) => channels > 1)) return undefined
+  const paths = pair.map(({ path }) => path)
+  return (await loudChannels(paths, [speech], pair[0].samples / pair[0].sampleRate, context))?.[0]
+}
+
+function channelNote(n: number, stated?: number, chosen?: number): Message {
+  if (stated && chosen && chosen !== n)
+    return msg('channel {n} of the dialogue is used, which its XML labels, and not {chosen}', { n, chosen })
+  if (stated) return msg('channel {n} of the dialogue is used, which its XML labels', { n })
+  return chosen
+    ? msg('channel {n} of the dialogue is used, but no XML says which is labelled; in CSJ that is usually channel 2', {
+        n,
+      })
+    : msg('channel {n} is used, as no other is louder under the labels', { n })
+}
+
+/**
+ * Only one speaker of a dialogue is labelled. The XML says which; failing that `chosen` does, or else the levels under
+ * the labels. A stereo file that only its levels can settle is left to `planChannels`.
+ */
+export async function chooseDialogueAudio(
   plan: ImportPlan,
   audio: ExaminedAudio[],
   labels: ExaminedLabels[],
-  chosen?: number,
-): DialogueChoice {
+  chosen: number | undefined,
+  context: JobContext,
+): Promise<DialogueChoice> {
   const labelsOf = Map.groupBy(labels, ({ path }) => stemKey(path))
   const choice: DialogueChoice = { audio, channels: new Map(), sides: new Map() }
   const copies = new Set<ExaminedAudio>()
   for (const [talk, files] of Map.groupBy(audio, ({ path }) => TALK.exec(stemKey(path))?.[1] ?? stemKey(path))) {
     const stated = labelsOf.get(talk)?.find(({ channel }) => channel)?.channel
     if (!stated && !TALK.test(talk)) continue
-    const channel = stated ?? chosen ?? 1
     const whole = files.filter(({ path }) => stemKey(path) === talk)
     const sides = files.filter(
       (file) => !whole.includes(file) && labelsOf.has(talk) && !labelsOf.has(stemKey(file.path)),
     )
+    const channel =
+      stated ??
+      chosen ??
+      (whole.length === 0 ? await loudSide(sides, labelsOf.get(talk) ?? [], context) : undefined) ??
+      1
     const side = sides.find(({ path }) => stemKey(path) === `${talk}-${'lr'[channel - 1]}`)
     const used = whole.length > 0 ? whole.filter(({ channels }) => channels > 1) : side ? [side] : []
     if (side && whole.length === 0) choice.sides.set(talk, parse(side.path).name)
     for (const { path, channels } of used) {
+      if (channels > 1 && !stated && !chosen) continue
       if (channels > 1) choice.channels.set(path, channel)
-      const reason = stated
-        ? chosen && chosen !== channel
-          ? msg('channel {n} of the dialogue is used, which its XML labels, and not {chosen}', { n: channel, chosen })
-          : msg('channel {n} of the dialogue is used, which its XML labels', { n: channel })
-        : msg(
-            'channel {n} of the dialogue is used, but no XML says which is labelled; in CSJ that is usually channel 2',
-            { n: channel },
-          )
-      plan.warnings.push({ path, reason })
+      plan.warnings.push({ path, reason: channelNote(channel, stated, chosen) })
     }
     for (const copy of used.length > 0 ? sides.filter((file) => !used.includes(file)) : []) {
       copies.add(copy)

@@ -17,6 +17,8 @@ interface ImportFiles {
   audio: ExaminedAudio[]
   labels: ExaminedLabels[]
   sides: Map<string, string>
+  /** By path, where a label file says which channel it labels. */
+  statedChannels: Map<string, number>
   encodings: ImportReport['encodings']
 }
 
@@ -40,11 +42,8 @@ function spillBulk(spill: SpillFile, file: ExaminedFile): void {
 }
 
 /** Reads every file at or below the input's paths. Those that cannot be used are noted in `plan`. */
-export async function readImportFiles(
-  plan: ImportPlan,
-  input: ImportInput,
-  { pool, job }: JobContext,
-): Promise<ImportFiles> {
+export async function readImportFiles(plan: ImportPlan, input: ImportInput, context: JobContext): Promise<ImportFiles> {
+  const { pool, job } = context
   const { files: found, skipped } = await findFiles(input.paths)
   const paths = found.filter((path) => basename(path) !== MANIFEST_NAME)
   const encodingOf = encodingsByPath(input.fileEncoding ?? [], paths)
@@ -64,7 +63,7 @@ export async function readImportFiles(
 
   const labels = files.filter((file) => file.kind === 'labels')
   const allAudio = files.filter((file) => file.kind === 'audio')
-  const { audio, channels, sides } = chooseDialogueAudio(plan, allAudio, labels, input.channel)
+  const { audio, channels, sides } = await chooseDialogueAudio(plan, allAudio, labels, input.channel, context)
   const sounds: ExaminedFile[] = [...audio]
   await pool.each(audio, async ({ path, channel }, index) => {
     const wanted = channels.get(path)
@@ -74,5 +73,5 @@ export async function readImportFiles(
   const unusable = [...files, ...sounds].filter((file) => file.kind === 'unusable')
   for (const { path, reason } of [...skipped, ...unusable]) plan.skipped.push({ path, reason })
   const encodings = files.flatMap(({ path, sample }) => (sample ? { path, ...sample } : []))
-  return { audio: sounds.filter((file) => file.kind === 'audio'), labels, sides, encodings }
+  return { audio: sounds.filter((file) => file.kind === 'audio'), labels, sides, statedChannels: channels, encodings }
 }

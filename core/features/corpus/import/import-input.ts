@@ -36,7 +36,12 @@ export const importInput = z.object({
     .describe(
       `ROLE=NAME, or ROLE=POSITION from 1, gives a tier its role: ${TIER_ROLES.join(', ')} or none (default: guessed)`,
     ),
-  channel: channelField,
+  tierSpeaker: z
+    .array(z.string().regex(/^[^=]{0,199}[^=\s]\s*=/, phrase('write SPEAKER=NAME, or none=NAME')))
+    .optional()
+    .meta({ placeholder: 'speaker=name' })
+    .describe('SPEAKER=NAME gives a tier its speaker, and none=NAME gives it none (default: by its name and its file)'),
+  channel: channelField.describe('the channel to use, from 1 (default: the one that is loud under the labels)'),
   encoding: encodingField,
   fileEncoding: z
     .array(z.string().regex(/.=[^=]+$/s, phrase('write FILE=ENCODING')))

@@ -5,6 +5,7 @@ import type { ExportedFile, ExportedTier } from '../../../formats/label-manifest
 import type { ExaminedAudio } from '../tasks/examine-file.ts'
 import type { PitchRange } from '../../../methods/pitch/track.ts'
 import type { StoredAttribute } from '../../../project/attributes.ts'
+import type { MeasuredChannel } from '../../../project/dialogues/edit-sides.ts'
 import type { LabelFile } from '../../../project/label-files.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import type { SpillFile } from '../../../project/spill-file.ts'
@@ -36,6 +37,18 @@ export interface PlannedTier extends Tier {
   exported?: ExportedTier & { isUnchanged: boolean }
   /** See `TierIdentity`. */
   handedOut?: number
+  /** In a side of a dialogue: its name with the speaker's part, and whether it is only kept there. */
+  nameInDialogue?: string
+  isNobodys?: boolean
+}
+
+export interface PlannedSide {
+  /** The recording that the labels were paired with, which is the first side. */
+  dialogue: PlannedRecording
+  /** By their names in the project. */
+  tiers: Map<string, { form: string; nameInDialogue: string; number: number; isNobodys: boolean }>
+  /** For a speaker whom the dialogue does not have yet: what the user, the tiers' names and the files call them. */
+  newcomer?: { speaker: string; isChosen: boolean; code: string; form: string; stated: string[] }
 }
 
 /** What an import does to one tier of a recording that the project has already. */
@@ -80,6 +93,9 @@ export interface PlannedRecording {
   labelFiles: LabelFile[]
   tiers: PlannedTier[]
   phoneSet?: PhoneSet
+  side?: PlannedSide
+  /** Where its labels show another channel than the one that was read. */
+  onChannel?: MeasuredChannel
   /** The user or a table named the speaker, so a label file may not. */
   speakerChosen?: boolean
   updates?: TierUpdate[]
@@ -103,6 +119,8 @@ export interface ImportPlan {
   skipped: FileNote[]
   warnings: FileNote[]
   speakerUpdates?: SpeakerUpdate[]
+  /** Each tier under its name in its file, with the speaker that it has in a dialogue. */
+  tierSpeakers?: { tier: string; speaker: string | null }[]
   /** Those that are new or change. */
   attributes?: AttributeOffer[]
   /** How many more were offered, and would replace what a person typed. */

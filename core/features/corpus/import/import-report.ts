@@ -7,13 +7,17 @@ import type { ImportPlan, PlannedRecording, SpeakerUpdate, TierUpdate } from './
 import { importedAttributes, type ImportedAttribute } from './plan-attributes.ts'
 
 export interface ImportReport {
-  /** New recordings. */
+  /** New recordings. Here and in the next counts, a dialogue is one. */
   imported: number
   /** Recordings that the project had already, and how many of them gain labels. */
   known: number
   labelsAdded: number
   /** Known recordings in which a refresh changes or removes a tier. */
   refreshed: number
+  /** Recordings that get a side for one more speaker, at least. */
+  dialogues: number
+  /** The tiers under their names in the files, with the speakers that they have in dialogues. */
+  tierSpeakers: { tier: string; speaker: string | null; files: number }[]
   skipped: FileNote[]
   /** Imported all the same. */
   unlabelled: FileNote[]
@@ -40,28 +44,42 @@ function distinct(notes: FileNote[]): FileNote[] {
   return [...new Map(notes.map((note) => [`${note.path}\n${english(note.reason)}`, note])).values()].sort(byPath)
 }
 
+function countOf(sides: PlannedRecording[], kind: 'audio' | 'existing'): number {
+  return new Set(sides.map((it) => it.side?.dialogue ?? it).filter(({ source }) => kind in source)).size
+}
+
 export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'preview' | 'batch'> {
   const { recordings, skipped, warnings, speakerUpdates = [] } = plan
   const fresh = recordings.filter(({ source }) => 'audio' in source)
   const known = recordings.filter(({ source }) => 'existing' in source)
   const speakers = Map.groupBy(fresh, ({ corpus, speaker }) => JSON.stringify([corpus, speaker]))
-  const allTiers = recordings.flatMap(({ tiers }) => {
+  const allTiers = recordings.flatMap((recording) => {
+    const { tiers, side } = recording
     const names = countsOf(tiers.map(({ name }) => name))
     return tiers.map(({ name, number, type, role }) => ({
-      name,
-      ...(names.get(name) !== 1 && { position: number }),
-      type,
-      role,
+      tier: { name, ...(names.get(name) !== 1 && { position: number }), type, role },
+      of: side?.dialogue ?? recording,
     }))
   })
-  const tiers = Map.groupBy(allTiers, (tier) => JSON.stringify(tier))
+  const tiers = Map.groupBy(allTiers, ({ tier }) => JSON.stringify(tier))
   const updatesOf = ({ name, speaker, updates = [] }: PlannedRecording): ImportReport['updates'] =>
     updates.map((update) => ({ recording: name, speaker, ...update }))
   return {
-    imported: fresh.length,
-    known: known.length,
-    labelsAdded: known.filter(({ tiers }) => tiers.length > 0).length,
-    refreshed: known.filter(({ changes }) => changes?.length).length,
+    imported: countOf(recordings, 'audio'),
+    known: countOf(recordings, 'existing'),
+    labelsAdded: countOf(
+      recordings.filter(({ tiers }) => tiers.length > 0),
+      'existing',
+    ),
+    refreshed: countOf(
+      known.filter(({ changes }) => changes?.length),
+      'existing',
+    ),
+    dialogues: new Set(recordings.flatMap(({ side }) => (side?.newcomer ? side.dialogue : []))).size,
+    tierSpeakers: [...Map.groupBy(plan.tierSpeakers ?? [], (it) => JSON.stringify(it)).values()].map((same) => ({
+      ...same[0],
+      files: same.length,
+    })),
     skipped: distinct(skipped),
     unlabelled: fresh
       .filter(({ labelFiles }) => labelFiles.length === 0)
@@ -77,7 +95,7 @@ export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'pr
       phoneSet: group.find(({ phoneSet }) => phoneSet)?.phoneSet?.name ?? null,
       phoneSets: [...new Set(group.flatMap(({ phoneSet }) => phoneSet?.name ?? []))],
     })),
-    tiers: [...tiers.values()].map((alike) => ({ ...alike[0], recordings: alike.length })),
+    tiers: [...tiers.values()].map((alike) => ({ ...alike[0].tier, recordings: new Set(alike.map(({ of }) => of)).size })),
     updates: known.flatMap(updatesOf),
     speakerUpdates,
     attributes: importedAttributes(plan),

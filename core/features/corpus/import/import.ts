@@ -34,6 +34,8 @@ import { planRoles } from './plan-roles.ts'
 import { planAssignments, planRanges } from './plan-speakers.ts'
 import type { EarlierLabels } from './plan-tiers.ts'
 import { planVocabularies } from './plan-vocabularies.ts'
+import { planChannels } from './sides/plan-channels.ts'
+import { planTurnRoles } from './sides/turn-roles.ts'
 import { speakerNamesOf } from './speaker-names.ts'
 import { strayAudio } from './stray-audio.ts'
 import { writeImport } from './write-import.ts'
@@ -70,7 +72,7 @@ async function planImport(
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
   const plan: ImportPlan = { recordings: [], lastRecordingId: 0, skipped: [], warnings: [], spill }
-  const { audio, labels, sides, encodings } = await readImportFiles(plan, input, context)
+  const { audio, labels, sides, statedChannels, encodings } = await readImportFiles(plan, input, context)
 
   const known = project ? listRecordings(project) : []
   plan.lastRecordingId = known.reduce((last, { id }) => Math.max(last, id), 0)
@@ -99,13 +101,16 @@ async function planImport(
   await planLabels(plan, files, known, earlierLabelsOf, {
     ...{ refresh: refresh === true, owner: input.owner, speaker: input.speaker, channel: input.channel },
     ...{ otherStems: sides, names, speakers, projectUid: project && readSetting(project, 'uid') },
+    ...{ project, tierSpeakers: input.tierSpeaker ?? [] },
     exports: await exportedFilesAmong(pathsOf(files), plan.warnings),
     strangers: await strayAudio(pathsOf(files), pathsOf(plan.skipped), pathsOf(audio), known),
   })
+  await planChannels(plan, (path) => input.channel !== undefined || statedChannels.has(path), project, context)
   planRanges(plan, tables, speakers)
   const offers = matches ? offersOfPaths(everyRecording(plan, known), matches) : []
   planAttributes(plan, offers, project, input.edits === 'replace')
   planRoles(plan, input.tier, sets)
+  planTurnRoles(plan)
   planVocabularies(plan, vocabulariesOf(project))
   planPhoneSets(plan, sets, chosenSet)
   planUpdates(plan, project, input)

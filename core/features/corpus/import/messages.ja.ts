@@ -105,4 +105,21 @@ export default {
     '何も読み込んでいません。読み込み中に{path}が変更されました。読み込み直してください。',
   'Nothing was imported: another import has added {name} meanwhile. Import again.':
     '何も読み込んでいません。その間に別の読み込みが{name}を追加しました。もう一度読み込んでください。',
+  'write SPEAKER=NAME, or none=NAME': '「話者=名前」または「none=名前」の形で書いてください',
+  'Comparing channels': 'チャンネルを比較しています',
+  'channel {n} is used, as no other is louder under the labels':
+    'ラベルの区間でほかに大きいチャンネルがないため、チャンネル{n}を使います',
+  'no channel holds one speaker alone, so all share channel {n}':
+    '1人の話者だけが入ったチャンネルがないため、全員がチャンネル{n}を使います',
+  '{speaker} on channel {n}': '{speaker}はチャンネル{n}',
+  'each speaker has the channel that is loud under their labels: {speakers}':
+    '各話者に、そのラベルの区間で音の大きいチャンネルを使います：{speakers}',
+  'tier "{tier}" was exported from a speaker who is no longer in the recording':
+    '層「{tier}」は、この録音からすでに削除された話者のものです',
+  'the tiers {tiers} may be different speakers’, and are read as one’s; give them speakers if they are':
+    '層{tiers}は別々の話者のものかもしれませんが、1人のものとして読みます。別の話者なら、層に話者を指定してください',
+  'has tiers of several speakers, but {recording} has labels as one speaker’s; give its tiers speakers to divide it':
+    '複数の話者の層がありますが、{recording}には1人の話者としてのラベルがあります。分けるには、層に話者を指定してください',
+  'tier "{tier}" is no one speaker’s, so it is kept without a role':
+    '層「{tier}」はどの話者のものでもないため、役割なしで保持します',
 }

@@ -1,5 +1,6 @@
 /** Decides which recording each label file is of: by its manifest where it has one, and otherwise by names and folders. */
 import { msg } from '../../../output/message.ts'
+import { withoutLaterSides } from '../../../project/dialogues/sides.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { fold, pairByStem, stemKey, type AudioHome, type Pairing } from '../../../runtime/files/pairing.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
@@ -49,7 +50,10 @@ export function pairLabels(
 ): LabelPairing {
   const given = new Set(plan.recordings.map((recording) => soundOf(recording).uid))
   const stemsGiven = new Set(plan.recordings.map(({ audioPath }) => stemKey(audioPath)))
-  const elsewhere = known.filter(({ uid }) => !given.has(uid)).map((it) => plannedFrom(it))
+  const firstSides = withoutLaterSides(known)
+  const firstOf = new Map(firstSides.map(({ dialogue, uid }) => [dialogue, uid]))
+  const firstSideOf = new Map(known.flatMap(({ dialogue, uid }) => (dialogue ? [[uid, firstOf.get(dialogue)]] : [])))
+  const elsewhere = firstSides.filter(({ uid }) => !given.has(uid)).map((it) => plannedFrom(it))
   const candidates = keysOf([...plan.recordings, ...elsewhere])
   const keys = [...candidates.keys()]
   const of = (key: string): PlannedRecording => candidates.get(key) as PlannedRecording
@@ -57,14 +61,16 @@ export function pairLabels(
   const byHash = Map.groupBy(keys, (key) => soundOf(of(key)).hash)
 
   const inPlan = new Set(plan.recordings)
+  const sidesByFirst = Map.groupBy(known, ({ uid }): string | undefined => firstSideOf.get(uid) ?? uid)
   const isNamed = options.speaker !== undefined && known.some(({ speaker }) => speaker === options.speaker)
   function stemsOf(key: string): string[] {
     const recording = of(key)
     const stems = [stemKey(key), fold(recording.name)]
     if (inPlan.has(recording)) return stems
+    const sides = sidesByFirst.get(soundOf(recording).uid) ?? []
     const isChosen =
-      (!isNamed || recording.speaker === options.speaker) &&
-      (options.channel ?? soundOf(recording).channel) === soundOf(recording).channel
+      (!isNamed || sides.some(({ speaker }) => speaker === options.speaker)) &&
+      sides.some(({ channel }) => channel === (options.channel ?? channel))
     return isChosen ? stems.filter((stem) => !stemsGiven.has(stem)) : []
   }
 
@@ -78,10 +84,13 @@ export function pairLabels(
     const { exported, path } = source
     if (!exported) return [source]
     const sameSound = byHash.get(exported.audio)?.filter((key) => {
-      const { channel = exported.channel } = soundOf(of(key))
-      return channel === exported.channel && !isOthersCopy(of(key), exported.speaker)
+      const { channel, uid } = soundOf(of(key))
+      // New audio gets its channel once it has its labels.
+      const isOnChannel = channel === exported.channel || (uid === undefined && options.channel === undefined)
+      return isOnChannel && !isOthersCopy(of(key), exported.speaker)
     })
-    const among = byUid.get(exported.recording) ?? sameSound
+    const uids = [exported.recording, ...exported.tiers.flatMap(({ side }) => side?.recording ?? [])]
+    const among = uids.map((uid) => byUid.get(firstSideOf.get(uid) ?? uid)).find(Boolean) ?? sameSound
     if (among?.length) return [{ ...source, among }]
     if (exported.project !== options.projectUid) return [source]
     refused.push({ path, label: source, reason: msg('was exported from a recording that is no longer in the project') })

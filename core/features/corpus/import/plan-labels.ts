@@ -14,6 +14,8 @@ import { sourcesOf, type LabelSource } from './label-sources.ts'
 import { pairLabels, type PairingOptions } from './pair-labels.ts'
 import { ALREADY_IMPORTED } from './plan-recordings.ts'
 import { planTiers, tiersOf, type EarlierLabels, type TierOptions } from './plan-tiers.ts'
+import { nameSides } from './sides/name-sides.ts'
+import { planSides, refuseUnknownChoices, type SideOptions } from './sides/plan-sides.ts'
 import type { SpeakerNames } from './speaker-names.ts'
 import { addShortenedStems, suffixRefusal } from './suffixed-names.ts'
 import { timeLabels } from './time-labels.ts'
@@ -23,7 +25,7 @@ import { withoutRepeatedTranscripts } from './transcript-forms.ts'
 const SAME_LENGTH_SECONDS = 0.015
 const CHANGED = msg('has changed since it was imported; the project keeps its labels unless you refresh them')
 
-interface LabelOptions extends TierOptions, PairingOptions {
+interface LabelOptions extends TierOptions, PairingOptions, SideOptions {
   /** By stem key, the name of other audio to try for labels of that stem. */
   otherStems: Map<string, string>
   /** By path. */
@@ -199,13 +201,15 @@ export async function planLabels(
   for (const { path, stems } of sources) stems.push(options.otherStems.get(stemKey(path)) ?? stems[0])
   const audioPaths = [...plan.recordings, ...known].map(({ audioPath }) => audioPath)
   addShortenedStems(sources, [...audioPaths, ...plan.skipped.map(({ path }) => path)])
+  refuseUnknownChoices(sources, options)
   const { pairs, unpaired } = pairLabels(plan, sources, known, options)
   noteUnpaired(plan, unpaired)
 
   const [used, planned] = [new Set<ExaminedLabels>(), new Set(plan.recordings)]
+  const earlierOf = ({ source }: PlannedRecording): EarlierLabels =>
+    'existing' in source ? earlierLabelsOf(source.existing) : { files: [], tiers: [] }
   for (const [recording, labels] of pairs) {
-    const { source } = recording
-    const earlier = 'existing' in source ? earlierLabelsOf(source.existing) : { files: [], tiers: [] }
+    const earlier = earlierOf(recording)
     const timed = await timeLabels(plan, recording, namedByFolder(labels))
     const fitting = timed.filter((label) => {
       const misfit = suffixRefusal(label, recording)
@@ -220,10 +224,16 @@ export async function planLabels(
       return void plan.skipped.push({ path: label.path, reason })
     })
     const paired = withoutRepeatedTranscripts(plan, fitting, earlier)
-    takeSpeaker(recording, paired, options.names)
-    for (const file of attachLabels(plan, recording, paired, earlier, options)) used.add(file)
     if (!planned.has(recording)) plan.recordings.push(recording)
+    for (const [side, own] of planSides(plan, recording, paired, options)) {
+      takeSpeaker(side, own, options.names)
+      for (const file of attachLabels(plan, side, own, side === recording ? earlier : earlierOf(side), options))
+        used.add(file)
+      for (const tier of side.tiers) Object.assign(tier, side.side?.tiers.get(tier.nameInFile))
+      if (side !== recording) plan.recordings.push(side)
+    }
   }
+  nameSides(plan, options.names, options.speakers)
   for (const file of used) noteWarningsOf(plan, file)
 }
 

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, extname, parse, resolve, sep } from 'node:path'
 import { msg } from '../../../output/message.ts'
+import { withoutLaterSides } from '../../../project/dialogues/sides.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { stemKey, tellingFolder } from '../../../runtime/files/pairing.ts'
 import type { ExaminedAudio } from '../tasks/examine-file.ts'
-import { isCsjName } from './csj-talks.ts'
 import type { ImportInput } from './import-input.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
 import type { SpeakerNames } from './speaker-names.ts'
@@ -36,8 +36,9 @@ export function planRecordings(
   input: ImportInput,
   names: SpeakerNames,
 ): void {
-  const knownOfStem = Map.groupBy(known, ({ audioPath }) => stemKey(audioPath))
-  const knownOfHash = Map.groupBy(known, ({ audioHash }) => audioHash)
+  const firstSides = withoutLaterSides(known)
+  const knownOfStem = Map.groupBy(firstSides, ({ audioPath }) => stemKey(audioPath))
+  const knownOfHash = Map.groupBy(firstSides, ({ audioHash }) => audioHash)
   const twins = Map.groupBy(files, ({ path }) => path.slice(0, path.length - extname(path).length))
   const matched = new Set<Recording>()
 
@@ -59,11 +60,7 @@ export function planRecordings(
       tiers: [],
     })
 
-    const reasons = [...audio.warnings]
-    if (audio.envelope.peak === 0) reasons.push(msg('the recording is silent: every sample is zero'))
-    if (audio.channels > 1 && !input.channel && !isCsjName(path))
-      reasons.push(msg('has {n} channels; the first is used', { n: audio.channels }))
-    plan.warnings.push(...reasons.map((reason) => ({ path, reason })))
+    plan.warnings.push(...audio.warnings.map((reason) => ({ path, reason })))
   }
 
   for (const formats of twins.values()) {
@@ -77,7 +74,9 @@ export function planRecordings(
     // Audio may have been renamed as well as moved.
     const lost = (knownOfHash.get(hash) ?? []).filter(({ audioPath }) => !existsSync(audioPath))
     const ofStem = [...(knownOfStem.get(stemKey(path)) ?? []), ...lost]
-    const onChannel = ofStem.filter(({ channel }) => channel === (audio.channel ?? input.channel ?? 1))
+    const onChannel = ofStem.filter(
+      ({ channel, dialogue }) => dialogue !== null || channel === (audio.channel ?? input.channel ?? 1),
+    )
     // Only naming another channel asks for a second recording of the same file.
     const namesakes = !input.channel ? [...onChannel, ...ofStem] : onChannel
     const here = namesakes.find(({ audioPath }) => isSameFile(audioPath, path))

@@ -11,7 +11,7 @@ const POSITION = /^(\d+)(?::(.*))?$/s
 
 /** A name wins over a position, since tiers may be called 1, 2 and 3. */
 function tierTestFor(wanted: string, all: PlannedTier[]): TierTest {
-  const isNamed: TierTest = ({ name }) => name === wanted
+  const isNamed: TierTest = ({ name, nameInDialogue }) => name === wanted || nameInDialogue === wanted
   if (all.length === 0 || all.some(isNamed)) return isNamed
   const [, number, name] = POSITION.exec(wanted) ?? []
   const isPlaced: TierTest = (tier) => tier.number === Number(number) && (name === undefined || tier.name === name)
@@ -39,7 +39,7 @@ function chooseRole(tiers: PlannedTier[], isMeant: TierTest, role: TierRole | nu
 export function planRoles(plan: ImportPlan, choices: string[], sets: PhoneSet[]): void {
   for (const recording of plan.recordings) {
     // A second labeller's tiers are there to be compared, and take no role unless the user gives them one.
-    const tiers = recording.tiers.filter(({ apart }) => !apart)
+    const tiers = recording.tiers.filter(({ apart, isNobodys }) => !apart && !isNobodys)
     guessRoles(tiers, sets).forEach((role, index) => (tiers[index].role = role ?? null))
   }
   const all = plan.recordings.flatMap(({ tiers }) => tiers)

@@ -52,6 +52,7 @@ export function reportImport(report: Import): Report {
       ...speakers.map(({ name, corpus, recordings, phoneSets }) => {
         return `  Speaker ${name} (${corpus}): ${counted(recordings, 'recording')}${phoneSets.length > 0 ? `, ${phoneSets.join(' and ')} phones` : ''}`
       }),
+      report.dialogues > 0 && `  ${counted(report.dialogues, 'recording')} divided among several speakers`,
       ...tiers.map(
         ({ name, position, role, recordings }) =>
           `  Tier ${name}${position ? ` (position ${position})` : ''}: ${role ?? 'no'} role, in ${counted(recordings, 'recording')}`,

@@ -22,6 +22,7 @@ import { tierHeadsOf, withItems } from '../../../project/tiers.ts'
 import { versionOfFile } from '../../../runtime/files/file-version.ts'
 import { findSyllables } from '../../labels/index.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
+import { writeSide } from './sides/write-sides.ts'
 import { writeSpeakers } from './write-speakers.ts'
 
 function recordingIdOf(project: Project, planned: PlannedRecording, chosen: number): number {
@@ -29,7 +30,8 @@ function recordingIdOf(project: Project, planned: PlannedRecording, chosen: numb
   if ('existing' in source) {
     return source.existing.id
   }
-  const { hash: audioHash, sampleRate, samples, envelope, channel = chosen, version } = source.audio
+  const { hash: audioHash, sampleRate, samples, version } = source.audio
+  const { envelope, channel = chosen } = planned.onChannel ?? source.audio
   ensureSpeaker(project, speaker, planned.exported?.speaker)
   const id = addRecording(
     project,
@@ -95,8 +97,8 @@ function writeLabels(project: Project, id: number, planned: PlannedRecording, by
 function refuseRepeats(project: Project, { recordings, lastRecordingId }: ImportPlan): void {
   const newer = listRecordings(project).filter(({ id }) => id > lastRecordingId)
   const added = new Set(newer.map(({ audioPath, channel }) => `${channel} ${audioPath}`))
-  const repeated = recordings.find(({ source, audioPath, labelFiles }) => {
-    if ('audio' in source) return added.has(`${source.audio.channel} ${audioPath}`)
+  const repeated = recordings.find(({ source, audioPath, labelFiles, onChannel }) => {
+    if ('audio' in source) return added.has(`${onChannel?.channel ?? source.audio.channel} ${audioPath}`)
     const stored = labelFiles.length > 0 ? labelFilesOf(project, source.existing.id) : []
     return labelFiles.some(({ path, uid }) => stored.some((file) => file.path === path && file.uid !== uid))
   })
@@ -123,6 +125,7 @@ export function writeImport(project: Project, plan: ImportPlan, channel: number,
     for (const planned of plan.recordings) {
       const id = recordingIdOf(project, planned, channel)
       if ('audio' in planned.source) added.set(planned, id)
+      writeSide(project, id, planned)
       const hadPhones = tierHeadsOf(project, id).some(({ role }) => role === 'phone')
       if (writeLabels(project, id, planned, by)) changed.add(id)
       if (planned.phoneSet && !hadPhones) setPhoneSet(project, id, planned.phoneSet)

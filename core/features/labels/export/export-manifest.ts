@@ -24,14 +24,14 @@ import { tierIdentitiesOf } from '../../../project/tier-identities.ts'
 import { checksumOfItems } from '../../../project/tiers.ts'
 import { newUid } from '../../../project/uid.ts'
 
-/** Notes a file that has been written, with the tiers that went into it. */
-export type NoteExported = (
-  path: string,
-  content: string,
-  recording: Recording,
-  tiers: EditableTier[],
-  praatClock?: PraatClock,
-) => void
+/** A tier under the name that it is written with. */
+export interface OutgoingTier extends EditableTier {
+  recording: Recording
+  nameInProject: string
+}
+
+/** Notes a file that has been written, with the tiers that went into it, of which there is at least one. */
+export type NoteExported = (path: string, content: string, tiers: OutgoingTier[], praatClock?: PraatClock) => void
 
 /** Sample times often end on half a microsecond, where rounding would turn on the last digit that a program keeps. */
 const microseconds = (seconds: number): number => Math.round(seconds * 1e6 + 0.123)
@@ -73,22 +73,29 @@ function replacedOf(earlier: ExportedFile | undefined, uid: string, checksum: nu
 
 /** Formats round times and rename tiers, so what a file holds is found by reading it. */
 function exportedTiers(
-  tiers: EditableTier[],
+  tiers: OutgoingTier[],
   inFile: Tier[],
-  uidOf: (id: number) => string,
+  identityOf: (tier: OutgoingTier) => Pick<ExportedTier, 'uid' | 'side'>,
   earlier?: ExportedFile,
 ): ExportedTier[] {
   const open = new Set(inFile)
-  return tiers.flatMap(({ id, name, type, items, computedFrom, apart, owner }) => {
+  return tiers.flatMap((tier) => {
+    const { name, nameInProject, type, items, computedFrom, apart, owner } = tier
     const fitting = [...open].filter(
       (it) => tiers.length === 1 || (it.type === type && it.name.startsWith(name.trim())),
     )
     const written = fitting.find((it) => it.name === name) ?? (items.length > 0 ? fitting.at(0) : undefined)
     if (!written) return []
     open.delete(written)
-    const [uid, checksum] = [uidOf(id), checksumOfItems(items)]
+    const [{ uid, side }, checksum] = [identityOf(tier), checksumOfItems(items)]
     return {
-      ...{ uid, name, type, nameInFile: written.name === name ? undefined : written.name },
+      ...{
+        uid,
+        side,
+        name: nameInProject,
+        type,
+        nameInFile: written.name === nameInProject ? undefined : written.name,
+      },
       ...{ checksum, fileChecksum: fileChecksumOf(written), replaced: replacedOf(earlier, uid, checksum) },
       computed: computedFrom === null ? undefined : true,
       owner: (apart && owner) || undefined,
@@ -106,25 +113,25 @@ export async function withManifest<Result>(
   const manifest: Manifest = await manifestIn(out).catch(() => new Map())
   const speakers = new Map(listSpeakers(project).map(({ id, uid }) => [id, uid]))
   const origin = { project: readSetting(project, 'uid') ?? '', export: newUid() }
+  const sideOf = ({ uid, speakerId, channel }: Recording): NonNullable<ExportedTier['side']> => {
+    return { recording: uid, speaker: speakers.get(speakerId) ?? '', channel }
+  }
+  const identityOf = ({ id, recording }: OutgoingTier): Pick<ExportedTier, 'uid' | 'side'> => ({
+    uid: tierIdentitiesOf(project, recording.id).get(id)?.uid ?? '',
+    side: recording.dialogue === null ? undefined : sideOf(recording),
+  })
   let isChanged = false
   try {
-    return await work(
-      (path, content, { id, uid, speakerId, audioHash, channel, seconds, sampleRate }, tiers, praatClock) => {
-        const [key, identities] = [manifestKey(out, path), tierIdentitiesOf(project, id)]
-        const uidOf = (tierId: number): string => identities.get(tierId)?.uid ?? ''
-        manifest.set(key, {
-          ...{ ...origin, recording: uid, speaker: speakers.get(speakerId) ?? '', audio: audioHash, channel, seconds },
-          praatClock,
-          tiers: exportedTiers(
-            tiers,
-            readBack(path, content, { sampleRate, seconds, praatClock }),
-            uidOf,
-            manifest.get(key),
-          ),
-        })
-        isChanged = true
-      },
-    )
+    return await work((path, content, tiers, praatClock) => {
+      const [key, [{ recording: first }]] = [manifestKey(out, path), tiers]
+      const { audioHash: audio, seconds, sampleRate } = first
+      const inFile = readBack(path, content, { sampleRate, seconds, praatClock })
+      manifest.set(key, {
+        ...{ ...origin, ...sideOf(first), audio, seconds, praatClock },
+        tiers: exportedTiers(tiers, inFile, identityOf, manifest.get(key)),
+      })
+      isChanged = true
+    })
   } finally {
     if (isChanged) await writeBookkeeping(join(out, MANIFEST_NAME), writeManifest(manifest))
   }

@@ -68,7 +68,7 @@ async function exportTierFiles(
         }
         hasContent = true
         if (!(await writeOutput(path, written.content))) continue
-        noteExported(path, written.content, recordings[index], [tier])
+        noteExported(path, written.content, [{ ...tier, recording: recordings[index], nameInProject: tier.name }])
         report.files.push(path)
         report.warnings.push(...written.warnings.map((reason) => ({ path, reason })))
       }

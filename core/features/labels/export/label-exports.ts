@@ -11,33 +11,43 @@ import { isXJToBITones } from '../../../methods/annotation/derived-tiers.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { joinSimultaneousTones } from '../../../methods/annotation/xjtobi/tones.ts'
 import { msg, type Message } from '../../../output/message.ts'
+import { nameInDialogue, namingOf, sidesOf } from '../../../project/dialogues/sides.ts'
+import type { Project } from '../../../project/project.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { readTiers } from '../../../project/tiers.ts'
 import { exportEach, type Export } from '../../../runtime/export.ts'
 import { clockForPraat } from '../../../runtime/files/praat-clock-file.ts'
-import { withManifest } from './export-manifest.ts'
+import { withManifest, type OutgoingTier } from './export-manifest.ts'
 import { fileForEachTier } from './export-tier-files.ts'
 
 type LabelFile = Partial<WrittenLabels> & { content: string; praatClock?: PraatClock }
 type LabelWriter = (
-  tiers: EditableTier[],
+  tiers: OutgoingTier[],
   recording: Recording,
   path: string,
 ) => LabelFile | undefined | Promise<LabelFile>
 
-function fileForEach(extension: string, whyNone: Message, write: LabelWriter): Export {
+/** @param isShared the file holds other speakers' tiers too, so a side's are named as in the dialogue's own files */
+function outgoingTiers(project: Project, recording: Recording, isShared: boolean): OutgoingTier[] {
+  const naming = isShared ? namingOf(project, recording.id) : undefined
+  return readTiers(project, recording.id).map((tier) => ({
+    ...{ ...tier, recording, nameInProject: tier.name },
+    name: naming ? nameInDialogue(naming, recording.speaker, tier.name) : tier.name,
+  }))
+}
+
+function fileForEach(extension: string, whyNone: Message, write: LabelWriter, joinsSides = true): Export {
   return {
     needs: ['syllables'],
     write: (project, target, job) =>
       withManifest(project, target.out, (noteExported) =>
         exportEach(project, target, job, {
-          ...{ extension, whyNone },
+          ...{ extension, whyNone, joinsSides },
           async fileOf(recording, path) {
-            const tiers = readTiers(project, recording.id)
+            const sides = joinsSides ? sidesOf(project, recording).filter((side) => target.isWanted(side)) : [recording]
+            const tiers = sides.flatMap((side) => outgoingTiers(project, side, joinsSides))
             const file = tiers.length > 0 ? await write(tiers, recording, path) : undefined
-            return (
-              file && { ...file, onWritten: () => noteExported(path, file.content, recording, tiers, file.praatClock) }
-            )
+            return file && { ...file, onWritten: () => noteExported(path, file.content, tiers, file.praatClock) }
           },
         }),
       ),
@@ -56,11 +66,18 @@ const asTextGrid: LabelWriter = async (tiers, { seconds, audioPath }) => {
   return { content: writeTextGrid(tiersForPraat(tiers), seconds, praatClock), praatClock, warnings }
 }
 
+/** A tier that has no role, and whose name has no speaker's part, may be nobody's. */
+function participantOf({ recording, role, name, nameInProject }: OutgoingTier): string | undefined {
+  const isTheirs = name !== nameInProject || (role !== null && role !== 'misc')
+  return recording.dialogue !== null && isTheirs ? recording.speaker : undefined
+}
+
 const asElan: LabelWriter = (tiers, { audioPath }, path) => {
   const route = relative(dirname(path), audioPath)
   // No relative path leads to another drive, and ELAN then looks for the name beside the file, or asks.
   const steps = (isAbsolute(route) ? basename(route) : route).split(sep)
-  return writeElan(tiers, (steps[0] === '..' ? steps : ['.', ...steps]).join('/'), new Date())
+  const spoken = tiers.map((tier) => ({ ...tier, speaker: participantOf(tier) }))
+  return writeElan(spoken, (steps[0] === '..' ? steps : ['.', ...steps]).join('/'), new Date())
 }
 
 const asTable: LabelWriter = (tiers, recording) => {
@@ -77,5 +94,5 @@ export const LABEL_EXPORTS = {
   xwaves: fileForEachTier(writeXwaves),
   // An HTK file without a line would be refused by any reader.
   htk: fileForEachTier((tier) => (tier.items.length > 0 ? writeHtk(tier) : undefined)),
-  csv: fileForEach('.csv', msg('has no labels yet'), asTable),
+  csv: fileForEach('.csv', msg('has no labels yet'), asTable, false),
 }
