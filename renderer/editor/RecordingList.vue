@@ -26,6 +26,7 @@ const position = computed(() => corpus.shown.findIndex(({ id }) => id === record
       >
         <StatusIcon :status="item.status" />
         <span class="clip">{{ item.name }}</span>
+        <span v-if="item.dialogue" class="clip muted">{{ item.speaker }}</span>
       </button>
     </VirtualList>
   </section>

@@ -7,6 +7,7 @@ import { onEditorKey } from './editing/type-key.ts'
 import CursorOverlay from './lanes/CursorOverlay.vue'
 import FundamentalLane from './lanes/FundamentalLane.vue'
 import OverviewLane from './lanes/OverviewLane.vue'
+import SpeakerLanes from './lanes/SpeakerLanes.vue'
 import SpectrogramLane from './lanes/SpectrogramLane.vue'
 import TierStack from './lanes/TierStack.vue'
 import TimeRuler from './lanes/TimeRuler.vue'
@@ -79,6 +80,7 @@ watch(() => recording.id, focus)
       <WaveformLane class="waveform" :recording />
       <FundamentalLane v-if="settings.showsFundamental" class="waveform" />
       <SpectrogramLane class="spectrogram" :recording />
+      <SpeakerLanes v-if="recording.dialogue" :recording />
       <TierStack />
       <CursorOverlay />
     </div>

@@ -71,8 +71,11 @@ export function useArrival(): void {
         now?.tiers.find(({ id, hidden }) => id === left?.tierId && !hidden) ??
         now?.tiers.find(({ role }) => role === 'tone')
       )?.id
+      // The sides of a dialogue are one recording to the eye, which stays where it is.
+      if (!now?.dialogue || now.dialogue !== before?.dialogue) {
       selection.select(left?.anchor ?? 0, left?.head)
       viewport.show(left?.view ?? { start: 0, end: Math.min(FIRST_VIEW_SECONDS, now?.seconds ?? 1) })
+}
       settle()
     },
     { flush: 'sync' },

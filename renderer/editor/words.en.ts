@@ -118,6 +118,13 @@ export const label = {
     checkedPoint: '{part}: {time} s, {hz} Hz, RONDO {rondo}, checked',
   },
   origin: { term: 'Label by', person: '{name}', imported: 'Imported', computed: 'Tonewright', draft: 'Draft: {name}' },
+  turns: {
+    switchTo: 'Go to {speaker}’s tiers, at this place',
+    hint: 'Where {speaker} talks. Hatching marks overlap, which has no F0 and is left out of training.',
+    speaker: 'Speaker',
+    speakerHint: 'Another name moves this tier to that speaker, in this recording.',
+    moved: 'The tier {tier} is now {speaker}’s.',
+  },
   tiers: {
     owner: 'Owner: {name}',
     ofCorpus: 'Came with the corpus',

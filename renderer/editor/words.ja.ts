@@ -125,6 +125,13 @@ export const label: typeof english = {
     computed: 'Tonewright',
     draft: '下書き：{name}',
   },
+  turns: {
+    switchTo: '同じ位置で{speaker}の層へ移動',
+    hint: '{speaker}が話している区間です。斜線は発話の重なりで、F0がなく、学習から除外されます。',
+    speaker: '話者',
+    speakerHint: '別の名前にすると、この録音のこの層がその話者に移ります。',
+    moved: '層{tier}を{speaker}に移しました。',
+  },
   tiers: {
     owner: '所有者：{name}',
     ofCorpus: 'コーパスに付属する層',

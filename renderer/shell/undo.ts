@@ -59,7 +59,7 @@ export const useUndo = defineStore('undo', () => {
     )
     const { recordingId, state, leftAlone } = result
     if (recordingId !== null && state) editor.adopt(`edit.${direction}`, recordingId, { ...result, state })
-    if (result.recordings > 1) await recording.reload()
+    if (result.recordings > 1 || (recordingId === null && recording.current?.dialogue)) await recording.reload()
     if (leftAlone > 0) notices.show({ tone: 'warning', text: t('shell.undo.leftAlone', { count: leftAlone }) })
     return result
   }
@@ -73,7 +73,7 @@ export const useUndo = defineStore('undo', () => {
     return editor.inTurn(async () => {
       const edit = (await ask('history.next', {}))[direction]
       if (!edit) return
-      if (direction === 'redo' && edit.isRemoval) recording.leave()
+      if (edit.isRemoval) recording.leave()
       const result = await take(direction)
       if (!showPlace(result)) announce(direction, result)
     })

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { hasStaleF0, recordingState } from '../../project/analysis-state.ts'
+import { readTurns } from '../../project/dialogues/side-turns.ts'
+import { sidesOf } from '../../project/dialogues/sides.ts'
 import { editingState } from '../../project/history/editing-state.ts'
 import { speakerRangeOf } from '../../project/speakers.ts'
 import { tierIdentitiesOf } from '../../project/tier-identities.ts'
@@ -19,9 +21,9 @@ export const getRecording = defineCall({
   async run(input, context) {
     const { project, recording } = openRecording(input, context)
     const audio = await Promise.race([audioStateOf(recording), setTimeout(AUDIO_WAIT_MS, undefined, { ref: false })])
-    const { id, uid, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak } = recording
+    const { id, uid, name, corpus, speaker, dialogue, audioPath, channel, sampleRate, seconds, peak } = recording
     return {
-      ...{ id, uid, name, corpus, speaker, audioPath, channel, sampleRate, seconds, peak },
+      ...{ id, uid, name, corpus, speaker, dialogue, audioPath, channel, sampleRate, seconds, peak },
       audioFound: existsSync(audioPath),
       audioChanged: audio === 'changed',
       /** It could not be tracked again. */
@@ -39,4 +41,17 @@ export const getRecordingAsText = defineCall({
   input: recordingInput,
   needs: () => ['f0'],
   run: async (input, context, name) => JSON.stringify(await getRecording.run(input, context, name)),
+})
+
+export const getTurns = defineCall({
+  summary: 'Where the other speakers of a dialogue talk',
+  input: recordingInput,
+  run(input, context) {
+    const { project, recording } = openRecording(input, context)
+    const others = sidesOf(project, recording).filter(({ id }) => id !== recording.id)
+    return {
+      others: others.map((side) => ({ id: side.id, speaker: side.speaker, turns: readTurns(project, side)?.own ?? [] })),
+      overlap: readTurns(project, recording)?.overlap ?? [],
+    }
+  },
 })

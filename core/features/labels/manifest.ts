@@ -6,7 +6,7 @@ import { editLabels, editReview } from './editing/edit-calls.ts'
 import { listHistory, nextSteps, redo, restore, undo } from './editing/history-calls.ts'
 import { reportEdit, reportHistory, reportStep } from './editing/reports.ts'
 import { LABEL_EXPORTS } from './export/label-exports.ts'
-import { getRecording, getRecordingAsText } from './get-recording.ts'
+import { getRecording, getRecordingAsText, getTurns } from './get-recording.ts'
 import { cutIntervals } from './long/cut-call.ts'
 import { findSpeech } from './long/speech-call.ts'
 import {
@@ -46,6 +46,7 @@ export const LABELS = {
     'edit.restore': withCommand(restore, 'restore', ['project', 'recording'], reportEdit),
     'recording.get': getRecording,
     'recording.text': getRecordingAsText,
+    'recording.turns': getTurns,
     'edit.labels': editLabels,
     'history.next': nextSteps,
     'vocabulary.list': listVocabularies,

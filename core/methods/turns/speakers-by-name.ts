@@ -23,9 +23,15 @@ export function isOfSpeech(name: string): boolean {
   return role ? SPEECH_ROLES.includes(role) : TRANSCRIPT.test(name)
 }
 
+/** As `Speaker` and `1`, or `words_labeller` and `2`, where the number is only the end of the code. */
+function cutsCode({ code, tier, form }: NameSplit): boolean {
+  const whole = `${tier.match(/\p{L}+$/u)?.[0]} ${code.match(/^[\p{L}\d]+/u)?.[0]}`
+  return form.startsWith(TIER) && (isNamedAsSpeaker(whole) || isKindOfLabel(whole))
+}
+
 /** One for each form in which two names differ only by their codes. Other names with those codes then follow. */
 export function nameReadings(names: string[]): NameReading[] {
-  const splits = names.map((name) => splitsOf(name).sort((a, b) => b.tier.length - a.tier.length))
+  const splits = names.map((name) => splitsOf(name).filter((split) => !cutsCode(split)).sort((a, b) => b.tier.length - a.tier.length))
   const forms = Map.groupBy(splits.flat(), ({ form }) => form)
   return [...forms].flatMap(([form, ofForm]) => {
     if (form === SPEAKER) return []

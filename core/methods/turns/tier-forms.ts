@@ -28,7 +28,7 @@ export interface NameSplit {
 
 /** In the project, for a tier that its file names by the speaker alone. */
 const UNNAMED_TIER = 'text'
-const SEPARATOR = /\s*[-–—_@:./|]\s*|\s+|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d+$)/gu
+const SEPARATOR = /\s*[-–—_@:./|]\s*|\s+|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L}{3})(?=\d+$)/gu
 const BRACKETED = /^(.+?)(\s*[([])([^()[\]]+)([)\]])$/
 
 export function splitsOf(name: string): NameSplit[] {

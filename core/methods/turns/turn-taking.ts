@@ -2,6 +2,7 @@
 import { intervalIndexAt } from '../annotation/find-items.ts'
 import { isPauseLabel } from '../annotation/syllables/pauses.ts'
 import type { Item } from '../annotation/tier.ts'
+import { sum } from '../numerics/statistics.ts'
 import { intersection, labelledTime, secondsIn, spansMeeting } from './time-sets.ts'
 
 /** Even in lively talk, both speak for well under this share of the time in which either does. */
@@ -41,6 +42,7 @@ export function alternateTooFast(tiers: Item[][]): boolean {
     if (turns.at(-1)?.who !== who) turns.push({ who, seconds: 0 })
     turns[turns.length - 1].seconds += end - start
   }
+  const secondsOf = (some: typeof turns): number => sum(some.map(({ seconds }) => seconds))
   const brief = turns.filter(({ seconds }) => seconds < SHORTEST_USUAL_TURN_SECONDS)
-  return turns.length > tiers.length && brief.length > 0.6 * turns.length
+  return turns.length > tiers.length && secondsOf(brief) > secondsOf(turns) / 2
 }

@@ -20,6 +20,7 @@ import { useEditor } from '../editing/editor.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { useVocabularies } from '../vocabularies.ts'
+import TierSpeaker from './TierSpeaker.vue'
 import VocabularyDialog from './VocabularyDialog.vue'
 import { msg } from '../../../core/output/message.ts'
 
@@ -132,6 +133,7 @@ const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recor
           </option>
         </select>
       </FormField>
+      <TierSpeaker v-if="tier.computedFrom === null" :tier />
       <p class="muted wrap">{{ ownership }}</p>
       <label v-if="tier.owner !== null" class="row" :title="t('label.tiers.apartHint')">
         <input type="checkbox" :checked="tier.apart" @change="change({ apart: !tier.apart })" />{{

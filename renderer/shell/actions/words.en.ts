@@ -73,6 +73,7 @@ export const actions = {
   nextTier: 'Tier below',
   previousRecording: 'Previous recording',
   nextRecording: 'Next recording',
+  nextSpeaker: 'Other speaker, at this place',
   switchFocus: 'Focus the signals, or leave them',
   undo: 'Undo',
   redo: 'Redo',

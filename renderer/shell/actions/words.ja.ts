@@ -75,6 +75,7 @@ export const actions: typeof english = {
   nextTier: '下の層',
   previousRecording: '前の録音',
   nextRecording: '次の録音',
+  nextSpeaker: '同じ位置で別の話者へ',
   switchFocus: '信号表示に入る／出る',
   undo: '元に戻す',
   redo: 'やり直す',

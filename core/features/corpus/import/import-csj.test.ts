@@ -51,17 +51,18 @@ it('takes a synthetic CSJ tree through import, analysis, checking and training',
   expect((await train('whole')).counts?.trained).toBeGreaterThan(masked.counts?.trained)
 })
 
-it('leaves the channel of a dialogue without XML to the user, and finds it among the mono files', async () => {
+it('takes the channel or mono file of a dialogue without XML that is loud under its labels', async () => {
   const talk = await syntheticTalk(1)
   writeAudio(bench.scratch, 'csj/D00F0002', talk, true)
   writeAudio(bench.scratch, 'csj/A00M0001', talk)
   bench.scratch.write('csj/D00F0002.TextGrid', gridOf(talk))
   const preview = (channel?: number) => bench.ask('corpus.preview', { paths: [bench.scratch.path('csj')], channel })
   const warningsFor = async (channel?: number) => notesOn((await preview(channel)).warnings, 'D00F0002.wav').join()
-  expect(await warningsFor()).toMatch(/channel 1 .* no XML says.*silent/)
+  expect(await warningsFor()).toMatch(/^channel 2 .* under the labels$/)
+  expect(await warningsFor(1)).toMatch(/channel 1 .* no XML says.*silent/)
   expect(await warningsFor(2)).toMatch(/^channel 2 .* usually channel 2$/)
   rmSync(bench.scratch.path('csj/D00F0002.wav'))
-  expect((await preview(2)).pairs.map(({ name, labels }) => [name, labels.length])).toEqual([
+  expect((await preview()).pairs.map(({ name, labels }) => [name, labels.length])).toEqual([
     ['A00M0001', 0],
     ['D00F0002-R', 1],
   ])

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { userError, UserError } from '../../../errors.ts'
 import type { Change } from '../../../project/history/apply-changes.ts'
-import { readHistory } from '../../../project/history/history.ts'
+import { changesOf, readHistory } from '../../../project/history/history.ts'
+import type { ProjectChange } from '../../../project/history/project-changes.ts'
 import { LostEditError } from '../../../project/history/lost-edit.ts'
 import type { Project } from '../../../project/project.ts'
 import { getRecording } from '../../../project/recordings.ts'
@@ -116,7 +117,11 @@ export const nextSteps = defineCall({
     const project = projects.get(input.project)
     const [undo, redo] = (['undo', 'redo'] as const).map((direction) => {
       const edit = nextStep(project, direction)
-      return edit ? { description: edit.description, isRemoval: edit.subject === 'removal' } : null
+      if (!edit) return null
+      // Undoing the division of a recording removes the sides that it made.
+      const [first] = edit.subject === 'removal' ? changesOf<ProjectChange>(project, edit.id) : []
+      const isRemoval = first?.kind === 'removal' && !(direction === 'undo' ? first.before : first.after)
+      return { description: edit.description, isRemoval }
     })
     return { undo, redo }
   },
