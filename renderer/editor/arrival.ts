@@ -73,9 +73,9 @@ export function useArrival(): void {
       )?.id
       // The sides of a dialogue are one recording to the eye, which stays where it is.
       if (!now?.dialogue || now.dialogue !== before?.dialogue) {
-      selection.select(left?.anchor ?? 0, left?.head)
-      viewport.show(left?.view ?? { start: 0, end: Math.min(FIRST_VIEW_SECONDS, now?.seconds ?? 1) })
-}
+        selection.select(left?.anchor ?? 0, left?.head)
+        viewport.show(left?.view ?? { start: 0, end: Math.min(FIRST_VIEW_SECONDS, now?.seconds ?? 1) })
+      }
       settle()
     },
     { flush: 'sync' },

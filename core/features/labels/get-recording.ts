@@ -50,7 +50,11 @@ export const getTurns = defineCall({
     const { project, recording } = openRecording(input, context)
     const others = sidesOf(project, recording).filter(({ id }) => id !== recording.id)
     return {
-      others: others.map((side) => ({ id: side.id, speaker: side.speaker, turns: readTurns(project, side)?.own ?? [] })),
+      others: others.map((side) => ({
+        id: side.id,
+        speaker: side.speaker,
+        turns: readTurns(project, side)?.own ?? [],
+      })),
       overlap: readTurns(project, recording)?.overlap ?? [],
     }
   },

@@ -31,7 +31,11 @@ function cutsCode({ code, tier, form }: NameSplit): boolean {
 
 /** One for each form in which two names differ only by their codes. Other names with those codes then follow. */
 export function nameReadings(names: string[]): NameReading[] {
-  const splits = names.map((name) => splitsOf(name).filter((split) => !cutsCode(split)).sort((a, b) => b.tier.length - a.tier.length))
+  const splits = names.map((name) =>
+    splitsOf(name)
+      .filter((split) => !cutsCode(split))
+      .sort((a, b) => b.tier.length - a.tier.length),
+  )
   const forms = Map.groupBy(splits.flat(), ({ form }) => form)
   return [...forms].flatMap(([form, ofForm]) => {
     if (form === SPEAKER) return []

@@ -18,8 +18,8 @@ const corpus = useCorpus()
 useProblems()
 const summary = computed(() =>
   t('corpus.summary', {
-    recordings: t('corpus.recordings', { count: corpus.recordings.length }),
-    length: lengthInUnits(corpus.recordings.reduce((sum, { seconds }) => sum + seconds, 0)),
+    recordings: t('corpus.recordings', { count: corpus.sides.size }),
+    length: lengthInUnits([...corpus.sides.values()].reduce((sum, [{ seconds }]) => sum + seconds, 0)),
     syllables: t('corpus.syllables', { count: corpus.syllables }),
   }),
 )

@@ -12,6 +12,7 @@ import FileNoteList from './FileNoteList.vue'
 import ImportEncodings from './ImportEncodings.vue'
 import { useImporting, type ImportRequest } from './importing.ts'
 import ImportOptions from './ImportOptions.vue'
+import ImportTierSpeakers from './ImportTierSpeakers.vue'
 import ImportUpdates from './ImportUpdates.vue'
 import { usePreview } from './use-preview.ts'
 import { say } from '../../i18n/messages.ts'
@@ -21,6 +22,7 @@ const corpus = useCorpus()
 const jobs = useJobs()
 const options = ref<Omit<ImportRequest, 'paths' | 'tier'>>({})
 const chosenRoles = reactive(new Map<string, string>())
+const chosenSpeakers = ref(new Map<string, string>())
 const chosenEncodings = ref<Record<string, string>>({})
 const refresh = ref(false)
 const owner = ref('')
@@ -31,6 +33,7 @@ const request = computed<ImportRequest>(() => ({
   ...options.value,
   paths: importing.paths,
   tier: [...chosenRoles].map(([name, role]) => `${role}=${name}`),
+  tierSpeaker: [...chosenSpeakers.value].map(([name, speaker]) => `${speaker || 'none'}=${name}`),
   fileEncoding: Object.entries(chosenEncodings.value).flatMap(([path, name]) => (name ? `${path}=${name}` : [])),
   ...(refresh.value && { refresh: true, edits: edits.value }),
   owner: owner.value || undefined,
@@ -137,6 +140,7 @@ async function close(): Promise<void> {
       </p>
       <ImportUpdates v-model="edits" :preview />
       <ImportEncodings v-model="chosenEncodings" :files="preview.encodings" />
+      <ImportTierSpeakers v-model="chosenSpeakers" :preview />
       <table v-if="preview.tiers.length > 0" class="plain">
         <thead>
           <tr>

@@ -61,7 +61,7 @@ async function change(key: keyof Options, event: Event): Promise<void> {
       </select>
     </FormField>
     <FormField :label="t('corpus.importing.channel')">
-      <input type="number" min="1" placeholder="1" @change="change('channel', $event)" />
+      <input type="number" min="1" :placeholder="t('corpus.dialogues.byLevel')" @change="change('channel', $event)" />
     </FormField>
   </div>
 </template>

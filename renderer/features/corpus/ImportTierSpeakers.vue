@@ -22,7 +22,9 @@ function choose(tier: string, event: Event): void {
 <template>
   <details v-if="rows.length > 1" :open="preview.dialogues > 0 || chosen.size > 0">
     <summary>
-      {{ preview.dialogues > 0 ? t('corpus.dialogues.found', { count: preview.dialogues }) : t('corpus.dialogues.choose') }}
+      {{
+        preview.dialogues > 0 ? t('corpus.dialogues.found', { count: preview.dialogues }) : t('corpus.dialogues.choose')
+      }}
     </summary>
     <p class="muted small">{{ t('corpus.dialogues.hint') }}</p>
     <table class="plain">

@@ -6,6 +6,7 @@ import { useNavigation } from '../../shell/navigation.ts'
 import VirtualList from '../../widgets/VirtualList.vue'
 import type { Column } from './arrange.ts'
 import { useCorpus } from './corpus.ts'
+import DialogueMark from './DialogueMark.vue'
 import RecordingCells from './RecordingCells.vue'
 import { useRowSelection } from './row-selection.ts'
 import { useTableKeys } from './table-keys.ts'
@@ -104,7 +105,7 @@ function sortBy(column: Column): void {
               class="quiet name"
               :tabindex="index === active ? 0 : -1"
             >
-              {{ item.name }}
+              <DialogueMark v-if="item.dialogue" :row="item" />{{ item.name }}
             </button></span
           >
           <RecordingCells :row="item" />

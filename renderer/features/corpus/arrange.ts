@@ -2,7 +2,11 @@ import type { RecordingRow } from '../../../core/features/corpus/overview.ts'
 import { t } from '../../i18n/index.ts'
 
 export type Column =
-  Exclude<keyof RecordingRow, 'id' | 'uid' | 'hasVoicing' | 'needsF0' | 'f0Origin' | 'note' | 'drafts'> | 'problems'
+  | Exclude<
+      keyof RecordingRow,
+      'id' | 'uid' | 'dialogue' | 'channel' | 'hasVoicing' | 'needsF0' | 'f0Origin' | 'note' | 'drafts'
+    >
+  | 'problems'
 
 export interface Order {
   column: Column
@@ -10,6 +14,9 @@ export interface Order {
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true })
+
+/** The sides of a dialogue stay together. */
+const groupOf = ({ dialogue, name, speaker }: RecordingRow): string => (dialogue ? `${name} ${dialogue}` : speaker)
 
 /** The rows in which every word of `filter` occurs, in the given order; ties go by speaker and name. */
 export function arrange(
@@ -32,5 +39,11 @@ export function arrange(
         .toLowerCase()
       return words.every((word) => text.includes(word))
     })
-    .sort((a, b) => (descending ? -1 : 1) * compare(a, b, column) || compare(a, b, 'speaker') || compare(a, b, 'name'))
+    .sort(
+      (a, b) =>
+        (descending ? -1 : 1) * compare(a, b, column) ||
+        collator.compare(groupOf(a), groupOf(b)) ||
+        compare(a, b, 'speaker') ||
+        compare(a, b, 'name'),
+    )
 }

@@ -93,6 +93,8 @@ export const useCorpus = defineStore('corpus', () => {
     noteReview,
     isLoaded: computed(() => overview.value !== undefined),
     recordings,
+    /** By dialogue, or by its own id for any other recording. */
+    sides: computed(() => Map.groupBy(recordings.value, ({ dialogue, id }) => dialogue ?? id)),
     speakers: computed(() => overview.value?.speakers ?? []),
     shown: computed(() => arrange(recordings.value, filter.value, order.value, problemCounts.value)),
     intervalTierNames: computed(() => overview.value?.intervalTiers ?? []),

@@ -133,6 +133,14 @@ export const corpus = {
     reset: 'Use the shipped classifier',
     retrained: 'Retrained on {count} frames: it now agrees with {after} % of them, against {before} %.',
   },
+  dialogues: {
+    found: '{count} recording has several speakers | {count} recordings have several speakers',
+    choose: 'Several speakers in one recording',
+    hint: 'Each speaker gets their own tiers, F0 range and syllables. A tier with no speaker is kept once.',
+    speakerOf: 'Speaker of tier {tier}',
+    byLevel: 'Auto',
+    mark: 'A dialogue of {speakers}; this row is {speaker}, on channel {channel}',
+  },
   importing: {
     title: 'Import',
     chooseFolder: 'Choose a folder of recordings',

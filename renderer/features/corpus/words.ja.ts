@@ -128,6 +128,14 @@ export const corpus: typeof english = {
     reset: '付属の識別器に戻す',
     retrained: '{count}フレームで再学習しました。これらとの一致率は{before}%から{after}%になりました。',
   },
+  dialogues: {
+    found: '{count}件の録音に複数の話者がいます',
+    choose: '1つの録音に複数の話者がいる場合',
+    hint: '話者ごとに層、F0の範囲、音節を持ちます。話者のない層は1つだけ保持します。',
+    speakerOf: '層{tier}の話者',
+    byLevel: '自動',
+    mark: '{speakers}の対話。この行は{speaker}（チャンネル{channel}）',
+  },
   importing: {
     owner: '2人目のラベラーの名前',
     mayBeOf:

@@ -120,7 +120,7 @@ export const ACTIONS: Record<ActionId, Action> = {
   nextTier: { menu: 'go', keys: ['Alt+Down'] },
   previousRecording: { menu: 'go', keys: ['Ctrl+Up'] },
   nextRecording: { menu: 'go', keys: ['Ctrl+Down'] },
-  nextSpeaker: { menu: 'go', keys: ['Alt+O'] },
+  nextSpeaker: { menu: 'go', keys: ['Alt+Shift+O'] },
   previousStretch: { menu: 'go', keys: ['Shift+F9'] },
   nextStretch: { menu: 'go', keys: ['F9'] },
   nextProblem: { menu: 'go', keys: ['F8'] },
