@@ -3,6 +3,7 @@ import type { Page } from 'playwright-core'
 import { expect, it } from 'vitest'
 import { withAudio } from '../core/audio/audio-file.ts'
 import { encodeWav } from '../core/audio/encode-wav.ts'
+import { dialogueGrid, dialogueWav, type Voice } from '../core/features/corpus/dialogues/testing/synthetic-dialogue.ts'
 import { ask, editorFixture, press, spot, stored, textsOf, tierNamed } from './testing/editor-driving.ts'
 import { describeWindow } from './window-suite.ts'
 
@@ -117,6 +118,30 @@ describeWindow('places in the editor', (fixture) => {
     await page.getByRole('menuitem', { name: /separate sounds/ }).click()
     await app.answerWith(scratch.path('anna'), () => page.getByRole('button', { name: 'Export…' }).click())
     await expect.poll(() => existsSync(scratch.path('anna/talk_003.TextGrid'))).toBe(true)
+  })
+
+  it('goes to the other speaker of a dialogue at the same place, and gives them a tier', async () => {
+    const host: Voice = { hz: 110, turns: [[1, 3]], gains: [1] }
+    const guest: Voice = { hz: 220, turns: [[29, 31]], gains: [1] }
+    const labels = { 'Host - words': host.turns, 'Guest - words': guest.turns, notes: guest.turns }
+    fixture.scratch.write('c/talk.wav', dialogueWav(SECONDS, [host, guest]))
+    fixture.scratch.write('c/talk.TextGrid', dialogueGrid(SECONDS, labels))
+    const { page } = await openLabel(await analysed([fixture.scratch.path('c')]))
+    await goToTime(page, '30')
+    await page.locator('[data-editor]:focus').waitFor()
+    const place = await placeOf(page)
+    await page.locator('.lane').getByRole('button', { name: 'Host' }).click()
+    await page.locator('[data-tier=notes]').waitFor()
+    expect(await placeOf(page)).toEqual(place)
+
+    await page.getByRole('tab', { name: 'Tiers' }).click()
+    await page.getByLabel('Name of tier notes').click()
+    await page.getByLabel('Speaker', { exact: true }).fill('Guest')
+    await press(page, 'Enter')
+    await page.locator('[data-tier=notes]').waitFor({ state: 'detached' })
+    await page.locator('[data-editor]').focus()
+    await press(page, 'Alt+Shift+O')
+    await page.locator('[data-tier=notes]').waitFor()
   })
 
   it('keeps a movement out of the next phrase, changes its type, and picks each tone of one time', async () => {

@@ -95,7 +95,10 @@ export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'pr
       phoneSet: group.find(({ phoneSet }) => phoneSet)?.phoneSet?.name ?? null,
       phoneSets: [...new Set(group.flatMap(({ phoneSet }) => phoneSet?.name ?? []))],
     })),
-    tiers: [...tiers.values()].map((alike) => ({ ...alike[0].tier, recordings: new Set(alike.map(({ of }) => of)).size })),
+    tiers: [...tiers.values()].map((alike) => ({
+      ...alike[0].tier,
+      recordings: new Set(alike.map(({ of }) => of)).size,
+    })),
     updates: known.flatMap(updatesOf),
     speakerUpdates,
     attributes: importedAttributes(plan),

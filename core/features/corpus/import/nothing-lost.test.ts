@@ -8,13 +8,14 @@ import { expect, it } from 'vitest'
 import { textGrid } from '../../../testing/scratch.ts'
 import { studyOf } from '../../../testing/study.ts'
 import { workbench } from '../../../testing/workbench.ts'
+import { dialogueGrid, dialogueWav, type Labels } from '../dialogues/testing/synthetic-dialogue.ts'
 
 const bench = workbench()
 const { relabel } = studyOf(bench)
 const FOLDERS = ['a', 'b', 'c']
 const STEMS = ['s1', 's2']
 const SLOTS = 3
-const LABEL = /"([abc]:s\d):(\d):\d+"/g
+const LABEL = /"([abcd]:s\d):(\d):\d+"/g
 
 const anyStep = fc.record({
   kind: fc.constantFrom(
@@ -39,7 +40,8 @@ class World {
   backups = []
   count = 0
 
-  constructor(root) {
+  /** @param hasDialogues the first folder's recordings then have a second speaker, d, on their second channel */
+  constructor(root, hasDialogues) {
     this.path = (...parts) => bench.scratch.path(root, ...parts)
     bench.project = this.path('study.tonewright')
     for (const [at, folder] of FOLDERS.entries()) {
@@ -49,8 +51,23 @@ class World {
         else bench.scratch.vowel(`${root}/${folder}/${stem}.wav`, 100 + 20 * at + index, 0.3)
         const words = Array.from({ length: SLOTS }, (_, slot) => `${folder}:${stem}:${slot}:0`)
         this.write(this.path(folder, `${stem}.TextGrid`), textGrid({ words }, 0.3))
+        if (hasDialogues && at === 0) this.writeDialogue(root, stem, 100 + index)
       }
     }
+  }
+
+  writeDialogue(root, stem, hz) {
+    const slots = (who, from): Labels[string] =>
+      Array.from({ length: SLOTS }, (_, slot) => [from + slot / 8, from + (slot + 1) / 8, `${who}:${stem}:${slot}:0`])
+    const voices = [
+      { hz, turns: [[0, 0.375]], gains: [1, 0] },
+      { hz: 2 * hz, turns: [[0.5, 0.875]], gains: [0, 1] },
+    ]
+    bench.scratch.write(`${root}/a/${stem}.wav`, dialogueWav(1, voices))
+    this.write(
+      this.path('a', `${stem}.TextGrid`),
+      dialogueGrid(1, { 'Ann - words': slots('a', 0), 'Dee - words': slots('d', 0.5) }),
+    )
   }
 
   write(path, text) {
@@ -61,14 +78,15 @@ class World {
   /** By the recording's identity. */
   async state() {
     const entries = (await bench.ask('corpus.overview')).recordings.map(async ({ id, uid, speaker }) => {
-      const { audioPath, tiers } = await bench.ask('recording.get', { recording: id })
+      const { audioPath, channel, tiers } = await bench.ask('recording.get', { recording: id })
       const labels = tiers
         .filter(({ name }) => name.startsWith('words'))
-        .map(({ name, items }) => [name, items.map(({ text }) => text)])
+        .map(({ name, items }) => [name, items.flatMap(({ text }) => text || [])])
       const whose = audioPath
         .split(/[\\/.]/)
         .slice(-3, -1)
         .join(':')
+        .replace(/^a/, channel === 2 ? 'd' : 'a')
       return [uid, { id, whose, speaker, labels: Object.fromEntries(labels) }]
     })
     return Object.fromEntries(await Promise.all(entries))
@@ -112,7 +130,12 @@ async function take(world, { kind, first, second }, before) {
     case 'edit':
       return (
         recording?.labels.words &&
-        relabel(recording.id, 'words', second % SLOTS, label(recording.whose, second % SLOTS))
+        relabel(
+          recording.id,
+          'words',
+          (second % SLOTS) + Number(recording.whose[0] === 'd'),
+          label(recording.whose, second % SLOTS),
+        )
       )
     case 'export': {
       const written = await bench.ask('project.export', { what: 'textgrid', out }).catch(refused(/nothing to export/))
@@ -209,11 +232,14 @@ async function expectWhole(world) {
   for (const [path, text] of world.files) expect(readFileSync(path, 'utf8')).toBe(text)
 }
 
-it('never loses a person’s label or file, or gives it to someone else', async () => {
+it.each([
+  ['recordings', false, 15],
+  ['dialogues', true, 3],
+])('never loses a person’s label or file in %s, or gives it to someone else', async (_, hasDialogues, runs) => {
   let run = 0
   await fc.assert(
     fc.asyncProperty(fc.array(anyStep, { minLength: 15, maxLength: 40, size: 'max' }), async (steps) => {
-      const world = new World(`run${run++}`)
+      const world = new World(`run${run++}`, hasDialogues)
       try {
         await bench.ask('corpus.import', { paths: [world.path('a'), world.path('b')] })
         for (const given of steps) {
@@ -227,6 +253,6 @@ it('never loses a person’s label or file, or gives it to someone else', async 
         rmSync(world.path(), { recursive: true })
       }
     }),
-    { seed: Number(process.env.TONEWRIGHT_SEED ?? 1), numRuns: Number(process.env.TONEWRIGHT_RUNS ?? 15) },
+    { seed: Number(process.env.TONEWRIGHT_SEED ?? 1), numRuns: Number(process.env.TONEWRIGHT_RUNS ?? runs) },
   )
 })

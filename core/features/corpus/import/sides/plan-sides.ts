@@ -49,7 +49,12 @@ function sourcesFor(placed: PlacedTier[], side: PlannedSide): LabelSource[] {
     const taken = new Set(own.flatMap((it) => (isNobodys(it) ? [] : it.name)))
     const named = own.map((it) => (isNobodys(it) ? { ...it, name: freeName(it.name, (name) => taken.has(name)) } : it))
     for (const it of named)
-      side.tiers.set(it.name, { form: it.form, nameInDialogue: it.tier.name, number: source.tiers.indexOf(it.tier) + 1, isNobodys: isNobodys(it) })
+      side.tiers.set(it.name, {
+        form: it.form,
+        nameInDialogue: it.tier.name,
+        number: source.tiers.indexOf(it.tier) + 1,
+        isNobodys: isNobodys(it),
+      })
     const tiers = named.map(({ tier: { type, items }, name }) => ({ name, type, items }))
     const exportedTiers = named.flatMap(({ exported, name }) => (exported ? { ...exported, nameInFile: name } : []))
     const exported = source.exported && { ...source.exported, ...exportedTiers.at(0)?.side, tiers: exportedTiers }
