@@ -86,7 +86,9 @@ export function contentOf({
   if ((start ?? time) === undefined) return speaker === undefined ? undefined : 'speakers'
   // A track may say of each frame which phone it lies in, so beside F0 only text or tones are labels.
   if ((text ?? end ?? duration) !== undefined || headings.some(namesPoints)) return 'labels'
-  return headings.some((heading) => F0_HEADING.test(plainHeading(heading))) ? undefined : 'labels'
+  // In a list of recordings or speakers, a time is that of the session.
+  const isList = (speaker ?? columns.recording) !== undefined
+  return isList || headings.some((heading) => F0_HEADING.test(plainHeading(heading))) ? undefined : 'labels'
 }
 
 /** A line's cells. One that is wrapped in quotes may hold separators; any other quote is text. */
