@@ -1,7 +1,7 @@
 import type { Item, Tier } from '../methods/annotation/tier.ts'
 import { formatErrorAt } from '../errors.ts'
 import { at, msg, type Message } from '../output/message.ts'
-import { excerpt, type Labels, type Line, numberIn } from './label-syntax.ts'
+import { excerpt, isComment, type Labels, type Line, numberIn } from './label-syntax.ts'
 
 const UNITS_A_SECOND = 1e7
 
@@ -144,7 +144,7 @@ export function readHtk(lines: Line[]): Labels {
   const alternatives = lines.findIndex((line) => line.text === '///')
   const warnings = alternatives < 0 ? [] : [at(lines[alternatives].place, msg('only the first transcription was read'))]
   const rows = (alternatives < 0 ? lines : lines.slice(0, alternatives))
-    .filter((line) => !line.text.startsWith('#') && line.text !== '.')
+    .filter((line) => !isComment(line.text) && line.text !== '.')
     .map(readRow)
 
   const units = unitsASecond(rows)

@@ -112,6 +112,9 @@ export function linesOf(text: string): Line[] {
   return lines
 }
 
+/** A spreadsheet's `#N/A` or `#DIV/0!` is a cell, whose row must not vanish. */
+export const isComment = (line: string): boolean => /^#(?!N\/A\b|[A-Z/0]+[!?]|#{2,}[\t,;])/.test(line)
+
 /** A finite number with a decimal point or comma; otherwise undefined. */
 export function numberIn(word: string | undefined): number | undefined {
   if (word === undefined || !/^[-+−]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i.test(word)) return undefined

@@ -102,6 +102,7 @@ export default {
   samples: 'サンプル数',
   'units of 100 ns': '100 ns単位',
   'the JSON is not well formed: {cause}': 'JSONの形式が正しくありません（{cause}）',
+  '{name} was taken for {usual}': '{name}を{usual}として読みました',
   'its times have no unit and run to {end}, which fits the {seconds} s of the audio in no usual unit; give them in seconds, under a heading such as start_s':
     '時刻に単位がなく、{end}まであります。通常のどの単位でも音声の長さ（{seconds}秒）に合いません。start_sのような見出しを付けて、秒で書いてください',
   'its times have no unit, and were read as {unit}, which fit the length of the audio':

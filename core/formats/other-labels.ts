@@ -3,7 +3,7 @@ const SIGNATURES = [
   [/^<.*<ANNOTATION_DOCUMENT\b|^<ANNOTATION_DOCUMENT\b/s, 'ELAN'],
   [/^<.*<Talk\s|^<Talk\s/s, 'CSJ XML'],
   [/^(#!MLF!#|"[^"\n]+\.(lab|rec)"[ \t]*\n)/, 'HTK master label (MLF)'],
-  [/^\{(?=.*"(annotates|sampleRate)")(?=.*"(levels|links)")/s, 'EMU annotation'],
+  [/^\{(?=.*"(annotates|sampleRate|fromID|labels)")(?=.*"(levels|links)")/s, 'EMU annotation'],
   [/^WEBVTT\b|^(.*\n){0,3}? *\d+:\d+(:\d+)?([.,:]\d+)? *--> *\d+:\d/, 'subtitles'],
   [
     /^\{\s*"(text|task|systeminfo)"|^\{.*"(segments|chunks|transcription)"\s*:\s*\[|^\[\s*\{(?=[^{}]*"start")(?=[^{}]*"text")/s,
@@ -19,7 +19,11 @@ const LOOKALIKES = [
   // A transcript may open with two numbers too, but TIMIT's sentence starts at 0, and its other files go on alike.
   [/^txt$/, /^\d+ +\d{1,5} +\S.*\n\s*\d+ +\d+ +\S/, 'TIMIT label'],
   [/^txt$/, /^0\s+(\d{4,5}\s+\S|\d{6}\s+\S+ \S+ \S).*\s*$/, 'TIMIT label'],
-  [/^txt$/, /^(#.+\n+)*(?!\d+\t\d{6})-?[\d.,]+(e[-+]?\d+)?\t-?[\d.,]+(e[-+]?\d+)?(\t|\n|$)/i, 'Audacity label'],
+  [
+    /^(txt|tsv|csv)$/,
+    /^(#.+\n+)*(?!\d+\t\d{6})-?[\d.,]+(e[-+]?\d+)?\t-?[\d.,]+(e[-+]?\d+)?(\t|\n|$)/i,
+    'Audacity label',
+  ],
 ] as const
 
 export type OtherLabelFormat = (typeof SIGNATURES)[number][1] | (typeof LOOKALIKES)[number][2]

@@ -3,6 +3,7 @@ import { FormatError, linePlace } from '../errors.ts'
 import type { PitchContour } from '../methods/pitch/pitch-points.ts'
 import { msg, type Message } from '../output/message.ts'
 import { excerpt, numberIn } from './label-syntax.ts'
+import { groupedNumberIn, groupMarkOf, type GroupMark } from './labels/table-numbers.ts'
 import { checkedHz } from './pitch-value.ts'
 import { SEPARATORS, tableRows, type Separator, type TableRow } from './table-rows.ts'
 
@@ -90,6 +91,7 @@ function voicingIn(cell = ''): boolean | undefined {
 function pointOf(
   { cells, opensWithQuote, line }: TableRow,
   layout: Layout,
+  mark?: GroupMark,
 ): { time: number; hz: number; isVoiced?: boolean } {
   const place = (): Message => linePlace(line)
   // R's write.table gives the quoted row names no heading.
@@ -102,10 +104,10 @@ function pointOf(
     )
   }
   const [timeText = '', f0Text = ''] = [cells[layout.time + shift], cells[layout.f0 + shift]]
-  const time = numberIn(timeText) ?? numberIn(timeText.normalize('NFKC'))
+  const time = groupedNumberIn(timeText, mark) ?? groupedNumberIn(timeText.normalize('NFKC'), mark)
   if (time === undefined)
     throw new FormatError(msg('the time {text} is not a number', { text: excerpt(timeText) }), place())
-  const hz = MISSING.test(f0Text) ? 0 : (numberIn(f0Text) ?? numberIn(f0Text.normalize('NFKC')))
+  const hz = MISSING.test(f0Text) ? 0 : (numberIn(f0Text) ?? groupedNumberIn(f0Text.normalize('NFKC')))
   if (hz === undefined) throw new FormatError(msg('the F0 {text} is not a number', { text: excerpt(f0Text) }), place())
   const isVoiced = layout.voiced === undefined ? undefined : voicingIn(cells[layout.voiced + shift])
   return { time: time / layout.unitsASecond, hz: hz > 0 ? checkedHz(hz, place) : 0, isVoiced }
@@ -134,8 +136,17 @@ export function readF0Table(text: string): PitchContour {
   const head = text.split('\n', MOST_LINES_ABOVE)
   const layout = layoutOf(head)
   const offset = head.slice(0, layout.firstLine).reduce((sum, line) => sum + line.length + 1, 0)
-  const rows = Array.from(tableRows(text.slice(offset), layout.separator, layout.firstLine + 1), (row) => ({
-    ...pointOf(row, layout),
+  const body = (): Generator<TableRow> => tableRows(text.slice(offset), layout.separator, layout.firstLine + 1)
+  // Only milliseconds run into the thousands.
+  const mark =
+    layout.unitsASecond > 1
+      ? groupMarkOf(
+          Array.from(body(), ({ cells }) => [cells[layout.time] ?? '']),
+          true,
+        )
+      : undefined
+  const rows = Array.from(body(), (row) => ({
+    ...pointOf(row, layout, mark),
     line: row.line,
   })).sort((a, b) => a.time - b.time)
 

@@ -1,7 +1,7 @@
 import type { Tier } from '../methods/annotation/tier.ts'
 import { formatErrorAt } from '../errors.ts'
 import { msg, type Message } from '../output/message.ts'
-import { excerpt, type Labels, type Line, numberIn } from './label-syntax.ts'
+import { excerpt, isComment, type Labels, type Line, numberIn } from './label-syntax.ts'
 
 /** An xwaves file does not say whether its times are ends or instants; custom does, by these extensions. */
 export const XWAVES_POINT_EXTENSIONS = ['tone', 'tones', 'ton', 'break', 'breaks', 'brk', 'prm', 'misc', 'mis']
@@ -138,7 +138,7 @@ export function readXwaves(lines: Line[], extension: string): Labels {
     name: extension === 'lab' || extension === '' ? 'phone' : extension,
     type: XWAVES_POINT_EXTENSIONS.includes(extension) ? 'point' : 'interval',
   }
-  const body = lines.slice(length).filter((line) => !line.text.startsWith('#'))
+  const body = lines.slice(length).filter((line) => !isComment(line.text))
   const marks = readMarks(body, type === 'interval')
   const fields = fieldsOf(
     marks.map(({ label }) => label),

@@ -1,6 +1,6 @@
 /** Tables without a header: ELAN's tab-delimited export, and bare rows of a start, an end and a label. */
 import { numberIn } from '../label-syntax.ts'
-import { clockIn, plainCell, valueIn } from './table-numbers.ts'
+import { plainCell, valueIn } from './table-numbers.ts'
 
 /** ELAN rounds each of begin, end and duration to a millisecond. */
 const SAME_SECONDS = 0.0015
@@ -8,28 +8,19 @@ const SAME_SECONDS = 0.0015
 const FRAMES = /^\d+:\d\d:\d\d:\d\d$/
 
 const isTime = (cell = ''): boolean => valueIn(cell) !== undefined || FRAMES.test(cell)
+const timeAt = (row: string[], column: number): number => valueIn(row[column] ?? '') ?? NaN
 const isWhole = (cell: string): boolean => /^\d+$/.test(cell)
 
-/** How many columns from `first` on give the same time in different forms. */
+/** How many columns from `first` on give the same time, each in another form. */
 function formsOfTime(rows: string[][], first: number): number {
-  const formOf = (column: number): number => {
-    const cells = rows.map((row) => row[column] ?? '')
-    const tests = [
-      (it: string) => clockIn(it) !== undefined,
-      (it: string) => numberIn(it) !== undefined && !isWhole(it),
-      isWhole,
-      (it: string) => FRAMES.test(it),
-    ]
-    return tests.findIndex((test) => cells.every(test))
-  }
+  const agrees = (column: number, unitsASecond: number): boolean =>
+    rows.every((row) => Math.abs(timeAt(row, first) - timeAt(row, column) / unitsASecond) < SAME_SECONDS / 2)
+  // The end of a point repeats its begin too, but to the letter.
+  const isNewForm = (column: number): boolean => rows.some((row) => !row.slice(first, column).includes(row[column]))
   const repeats = (column: number): boolean =>
-    formOf(column) > formOf(column - 1) &&
-    rows.every((row) => {
-      const [time, other] = [valueIn(row[first]) ?? NaN, valueIn(row[column]) ?? NaN]
-      return FRAMES.test(row[column]) || Math.abs(time - (isWhole(row[column]) ? other / 1000 : other)) <= SAME_SECONDS
-    })
+    isNewForm(column) && (agrees(column, 1) || agrees(column, 1000) || rows.every((row) => FRAMES.test(row[column])))
   let forms = 1
-  while (formOf(first) >= 0 && repeats(first + forms)) forms++
+  while (repeats(first + forms)) forms++
   return forms
 }
 
@@ -52,12 +43,11 @@ function elanHeadings(rows: string[][]): string[] | undefined {
   const start = hasNumberedSpeaker ? 2 : first
   const forms = formsOfTime(rows, start)
   const [end, duration] = [start + forms, start + 2 * forms]
-  const at = (row: string[], column: number): number => valueIn(row[column] ?? '') ?? NaN
-  if (!rows.every((row) => row.length > duration - 1 && Number.isFinite(at(row, end)))) return undefined
+  if (!rows.every((row) => row.length > duration - 1 && Number.isFinite(timeAt(row, end)))) return undefined
 
   const hasDuration =
     rows.some((row) => row.length > duration + forms) &&
-    rows.every((row) => Math.abs(at(row, end) - at(row, start) - at(row, duration)) <= SAME_SECONDS)
+    rows.every((row) => Math.abs(timeAt(row, end) - timeAt(row, start) - timeAt(row, duration)) <= SAME_SECONDS)
   const text = hasDuration ? duration + forms : duration
   // Without these signs the rows might be speakers and their ranges in hertz.
   const isTimed =
@@ -67,7 +57,7 @@ function elanHeadings(rows: string[][]): string[] | undefined {
     new Set(rows.map(([tier]) => tier)).size < rows.length
   if (!isTimed || rows.every((row) => row.length <= text)) return undefined
 
-  const isBackwards = rows.filter((row) => at(row, end) < at(row, start)).length > rows.length / 2
+  const isBackwards = rows.filter((row) => timeAt(row, end) < timeAt(row, start)).length > rows.length / 2
   const headings = Array.from({ length: Math.max(...rows.map((row) => row.length)) }, () => '')
   Object.assign(headings, {
     0: 'tier',
@@ -84,8 +74,8 @@ function elanHeadings(rows: string[][]): string[] | undefined {
 
 /** Rows that begin with a start and an end. With tabs and plain numbers, those are Audacity's or HTK's. */
 function bareHeadings([[start, end, ...labels]]: string[][], separator: string): string[] | undefined {
-  if (![start, end].every((cell = '') => (separator === '\t' ? clockIn(cell) : valueIn(cell)) !== undefined))
-    return undefined
+  if (![start, end].every((cell = '') => valueIn(cell) !== undefined)) return undefined
+  if (separator === '\t' && [start, end].every((cell) => numberIn(cell) !== undefined)) return undefined
   // Further numbers may be the halves of times with decimal commas.
   if (labels.length === 0 || labels[0] === '' || valueIn(labels[0]) !== undefined) return undefined
   return ['start', 'end', ...labels.map((_, index) => (index === 0 ? 'labels' : `column ${index + 3}`))]

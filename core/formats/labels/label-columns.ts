@@ -10,6 +10,9 @@ const NO_LABEL = /^(line|row|no|nr|n|num|number|index|idx|id|channel)$|[\s_.](id
 /** A column with one value in this many rows says something of the file, not of the rows. */
 const FEWEST_CONSTANT_ROWS = 3
 
+/** A column of whole numbers with a gap in it comes out of pandas as `1.0`. */
+export const withoutZeroFraction = (cell: string): string => cell.replace(/^(\d+)[.,]0$/, '$1')
+
 const valuesOf = (rows: Row[], column: number): string[] =>
   rows.map(({ cells }) => plainCell(cells[column])).filter((cell) => !isMissing(cell))
 
@@ -21,11 +24,16 @@ function freeColumns({ headings, columns }: Header): number[] {
 /** Words are labels. So are digits, such as tones, unless they measure something or number the rows. */
 function holdsLabels(heading: string, values: string[]): boolean {
   if (values.some((value) => valueIn(value) === undefined)) return true
-  if (values.length === 0 || NO_LABEL.test(heading) || !values.every((value) => /^\d+$/.test(value))) return false
+  if (
+    values.length === 0 ||
+    NO_LABEL.test(heading) ||
+    !values.every((value) => /^\d+$/.test(withoutZeroFraction(value)))
+  )
+    return false
   if (roleByName(heading)) return true
   const isCounting =
     values.length > 1 && Number(values[0]) <= 1 && values.every((it, row) => Number(it) === Number(values[0]) + row)
-  return !isCounting && values.every((value) => value.length === 1)
+  return !isCounting && values.every((value) => withoutZeroFraction(value).length === 1)
 }
 
 export function labelColumnsOf(header: Header, rows: Row[]): number[] {

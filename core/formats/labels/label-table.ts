@@ -13,6 +13,7 @@ import {
 } from '../label-syntax.ts'
 import { at, msg, type Message } from '../../output/message.ts'
 import { labelColumnsOf, withLabelColumns } from './label-columns.ts'
+import { unifySpellings } from './name-spellings.ts'
 import { contentOf, isTimeHeading, rowsOf, type Header, type Row } from './table-columns.ts'
 import { isPraatTable, tiersOf } from './table-tiers.ts'
 import { cellOf, hasBareTimes, numberOf, timedRows, timeUnitOf, type TimedRow } from './table-times.ts'
@@ -37,8 +38,9 @@ function speakersOf(header: Header, rows: Row[]): SpeakerRow[] {
 /** Takes a row of units off the top of `rows`, and puts each in its heading. */
 function withUnits(header: Header, rows: Row[]): Header {
   const cells = rows[0]?.cells.map((cell) => cell.trim()) ?? []
-  const { start, time, floor, ceiling } = header.columns
-  if (!UNIT_CELL.test(cells[start ?? time ?? floor ?? ceiling ?? -1] ?? '')) return header
+  const { start, end, duration, time, floor, ceiling } = header.columns
+  const underNumbers = [start, end, duration, time, floor, ceiling].map((column) => cells[column ?? -1]).filter(Boolean)
+  if (underNumbers.length === 0 || !underNumbers.every((cell) => UNIT_CELL.test(cell))) return header
   rows.shift()
   const headings = header.headings.map((it, column) => (UNIT_CELL.test(cells[column]) ? `${it} ${cells[column]}` : it))
   return { ...header, headings }
@@ -87,6 +89,7 @@ function readLabelRows(found: Header, untimed: Row[], warnings: Message[]): Labe
   const { end, tier, type } = found.columns
   const rows = timedRows(found, untimed, end === undefined || (tier ?? type) !== undefined)
   const header = withLabelColumns(found, rows)
+  warnings.push(...unifySpellings(header, rows))
   const labelled = labelColumnsOf(header, rows)
   const labelColumns = labelled.length > 0 || rows.length === 0 ? labelled : columnsOfStretches(header)
   warnings.push(...unreadColumns(header, labelColumns))

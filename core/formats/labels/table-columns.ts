@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync'
 import { FormatError, formatErrorAt, linePlace } from '../../errors.ts'
 import { roleByName } from '../../methods/annotation/role-names.ts'
 import type { Message } from '../../output/message.ts'
+import { isComment } from '../label-syntax.ts'
 import { impliedHeadings } from './headerless-table.ts'
 
 const SEPARATORS = ['\t', ';', ',', '|']
@@ -10,6 +11,8 @@ const SEPARATORS = ['\t', ';', ',', '|']
 const MOST_LINES_ABOVE = 30
 const MOST_COLUMNS = 1000
 const MOST_HEADER_LENGTH = 20_000
+/** A rule under the header, a dash for no unit, or the fence round a pasted table. */
+const FILLER = /^(:?-*:?|```\w*)$/
 const MOST_ROWS = 1_000_000
 
 /** Headings without case, punctuation or unit. */
@@ -94,7 +97,7 @@ export function contentOf({
 /** A line's cells. One that is wrapped in quotes may hold separators; any other quote is text. */
 function cellsIn(line: string, separator: string): string[] {
   const cell = new RegExp(
-    `(?: *"(?:((?:[^"]|"")*)|([^${separator}]*[${separator}].*?))" *|([^${separator}]*))([${separator}]|$)`,
+    `(?: *"(?:([^"]*(?:""[^"]*)*)|([^${separator}]*[${separator}].*?))" *|([^${separator}]*))([${separator}]|$)`,
     'y',
   )
   const cells: string[] = []
@@ -109,9 +112,9 @@ function cellsIn(line: string, separator: string): string[] {
 
 function headerlessIn(lines: string[]): Header | undefined {
   // ELAN may list its media above the rows.
-  const isRow = (line: string): boolean => /[^\s;,]/.test(line) && !/^"?#/.test(line)
+  const isRow = (line: string): boolean => /[^\s;,]/.test(line) && !isComment(line.replace(/^"/, ''))
   const rows = lines.filter(isRow)
-  for (const separator of SEPARATORS) {
+  for (const separator of SEPARATORS.filter((it) => rows.at(0)?.includes(it))) {
     const headings = impliedHeadings(
       rows.map((line) => cellsIn(line, separator)),
       separator,
@@ -127,12 +130,12 @@ export function findHeader(text: string): Header | undefined {
   const headerless = headerlessIn(lines.length > 2 ? lines.slice(0, -1) : lines)
   if (headerless) return headerless
   const headers = lines.flatMap((line, index) =>
-    SEPARATORS.flatMap((separator) => {
+    SEPARATORS.filter((it) => line.includes(it)).flatMap((separator) => {
       const headings = cellsIn(line, separator).map((cell) => cell.trim())
-      const header = { separator, lines: index + 1, headings, columns: columnsOf(headings) }
       // A line of HTK or xwaves labels may have separators in its label.
-      const isTimed = /^[\d.]+\s+\S/.test(headings[0])
-      return !isTimed && headings.filter(Boolean).length > 1 && contentOf(header) ? header : []
+      if (headings.filter(Boolean).length < 2 || /^[\d.]+\s+\S/.test(headings[0])) return []
+      const header = { separator, lines: index + 1, headings, columns: columnsOf(headings) }
+      return contentOf(header) ? header : []
     }),
   )
   // A note above the header, such as `Speaker, AB` or `Time, 10:30`, looks like a poorer one.
@@ -190,7 +193,7 @@ export function rowsOf(text: string, header: Header): Row[] {
   let offset = 0
   for (let line = 0; line < lines; line++) offset = text.indexOf('\n', offset) + 1 || text.length
   const body = text.slice(offset)
-  const holdsAnything = ({ cells }: Row): boolean => cells.some((cell) => cell.trim())
+  const holdsAnything = ({ cells }: Row): boolean => cells.some((cell) => !FILLER.test(cell.trim()))
   const isQuoting = separator !== '\t' || /^"|"$/m.test(lines > 0 ? text.slice(0, offset) : body.split('\t', 1)[0])
   // A spreadsheet quotes only the cells that need it, or else its headings too.
   const hasQuotedWords = !isQuoting && /(^|\t)"[^"\t\n,;]*"(\t|$)/m.test(body) && !body.includes('""')

@@ -37,6 +37,9 @@ export function groupedNumberIn(cell: string, mark?: GroupMark): number | undefi
   return separator ? numberIn(cell.replaceAll(separator, '')) : undefined
 }
 
+/** No voice is as low as 1.1 Hz, so `1,100` is over a thousand. */
+export const hertzIn = (cell: string): number | undefined => groupedNumberIn(cell.replace(/^(1)[.,](\d{3})$/, '$1$2'))
+
 /** The cell of a time, or of a number. */
 export const valueIn = (cell: string): number | undefined => clockIn(cell) ?? groupedNumberIn(cell)
 

@@ -2,6 +2,7 @@
 import { roleByName } from '../../methods/annotation/role-names.ts'
 import type { Item, Tier, TierRole } from '../../methods/annotation/tier.ts'
 import { unguarded } from '../csv.ts'
+import { withoutZeroFraction } from './label-columns.ts'
 import type { Header } from './table-columns.ts'
 import { cellOf, type TimedRow } from './table-times.ts'
 
@@ -34,7 +35,8 @@ export function tiersOf(header: Header, rows: TimedRow[], labelColumns: number[]
   // Blanks round a name or a label are layout, except in an exported table, which states the types of its tiers.
   const textOf = (row: TimedRow, column = -1): string => {
     const text = unguarded((typeOf(row) ? row.cells[column] : row.cells[column]?.trim()) ?? '')
-    return text === blank ? '' : text
+    if (text === blank) return ''
+    return column === columns.text || column === columns.tier ? text : withoutZeroFraction(text)
   }
   const sizes = labelColumns.map((column) => sizeOf(headings[column]))
   const smallest = sizes.indexOf(Math.min(...sizes.filter((size) => size >= 0)))

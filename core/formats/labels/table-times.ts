@@ -3,7 +3,15 @@ import { formatErrorAt } from '../../errors.ts'
 import { unguarded } from '../csv.ts'
 import { ASSUMED_SAMPLE_RATE, excerpt } from '../label-syntax.ts'
 import { unitOf, type Header, type Meaning, type Row } from './table-columns.ts'
-import { clockIn, groupedNumberIn, groupMarkOf, isMissing, plainCell, type GroupMark } from './table-numbers.ts'
+import {
+  clockIn,
+  groupedNumberIn,
+  groupMarkOf,
+  hertzIn,
+  isMissing,
+  plainCell,
+  type GroupMark,
+} from './table-numbers.ts'
 
 const UNIT_AFTER_NUMBER = /(?<=\d) ?(s|sec|ms|msec|hz|秒)$/i
 const UNITS_A_SECOND = { seconds: 1, milliseconds: 1000, samples: ASSUMED_SAMPLE_RATE }
@@ -32,7 +40,8 @@ export function numberOf(header: Header, row: Row, meaning: Meaning, mark?: Grou
   if (isMissing(cell)) return undefined
   const clock = clockIn(cell)
   if (clock !== undefined) return clock
-  const value = groupedNumberIn(cell.replace(UNIT_AFTER_NUMBER, ''), mark)
+  const digits = cell.replace(UNIT_AFTER_NUMBER, '')
+  const value = meaning === 'floor' || meaning === 'ceiling' ? hertzIn(digits) : groupedNumberIn(digits, mark)
   if (value === undefined)
     throw formatErrorAt(row.place, '{cell} under {heading} is not a number', {
       cell: excerpt(cell),

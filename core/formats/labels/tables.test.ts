@@ -25,6 +25,8 @@ it.each([
     { A: '0.5-2 so', B: '1-2 yes' },
   ],
   ['Speaker,AB\nTime,10:30\ntime,tone,f0\n0.2,H*,210\n0.5,L-,180', { tone: '0.2 H*|0.5 L-' }],
+  ['start,end,tone\n0,1,3.0\n1,2,\n2,3,1.0', { tone: '0-1 3|1-2 |2-3 1' }],
+  ['tier,start,end,text\nWord.,0,1,a\nword,1,2,b\nword,2,3,c', { word: '0-1 a|1-2 b|2-3 c' }],
   ['time,level\n0.2,1\n0.5,4', { level: '0.2 1|0.5 4' }],
   ['start,end,utterance\n0,1,Good day', { utterance: '0-1 Good day' }],
   ['start,end,speaker\n0,1,A\n1,2,B', { 'A - speaker': '0-1 A', 'B - speaker': '1-2 B' }],
@@ -56,10 +58,15 @@ it.each([
   'w,AB,00:00:00.200,0.2,00:00:00.900,0.9,00:00:00.700,0.7,3\nw,AB,00:01:02.300,62.3,00:01:03.000,63.0,00:00:00.700,0.7,\n',
   '"#file:///a.wav -- offset: 0"\n\nw,,0.2,200,0.9,900,3\nw,,62.3,62300,63.0,63000,',
   'w,00:00:00.200,00:00:00.900,3\nw,00:01:02.300,00:01:03.000,',
+  'w,,00:00:00.200,0.2,00:00:00.900,0.9,3\nw,,00:01:02.300,62.3,00:01:03.000,63,',
   'w,12,0.2,0.9,0.7,3\nw,12,62.3,63.0,0.7,',
 ])('reads ELAN’s export without a header (%#)', (file) => {
   expect(isAnnotation(Buffer.from(tabs(file)), '.txt')).toBe(true)
   reads(tabs(file), { w: '0.2-0.9 3|62.3-63 ' })
+})
+
+it.each(['#DIV/0!\t1\ta\n1\t2\tb', '#N/A,1,a\n1,2,b'])('takes no spreadsheet’s error for a comment in %j', (file) => {
+  expect(() => read(file, '.txt')).toThrow('line 1: ')
 })
 
 describe('times without a unit', () => {

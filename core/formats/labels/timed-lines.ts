@@ -1,7 +1,7 @@
 /** TIMIT's and Audacity's labels: a start, an end and a text on each line. */
 import type { Item, Tier } from '../../methods/annotation/tier.ts'
 import { formatErrorAt } from '../../errors.ts'
-import { ASSUMED_SAMPLE_RATE, excerpt, numberIn, type Labels, type Line } from '../label-syntax.ts'
+import { ASSUMED_SAMPLE_RATE, excerpt, isComment, numberIn, type Labels, type Line } from '../label-syntax.ts'
 
 const TIMIT_TIERS: Record<string, string | undefined> = { phn: 'phone', wrd: 'word' }
 
@@ -27,7 +27,7 @@ export function readTimit(lines: Line[], extension: string): Labels {
 
 /** A label without length is a point. Frequencies (after a backslash) and comments are passed over. */
 export function readAudacity(lines: Line[]): Labels {
-  const items = lines.filter(({ text }) => !/^[\\#]/.test(text)).map((line) => itemIn(line, 1))
+  const items = lines.filter(({ text }) => !text.startsWith('\\') && !isComment(text)).map((line) => itemIn(line, 1))
   const { interval, point } = Object.groupBy(items, ({ start, end }) => (start === end ? 'point' : 'interval'))
   const tiers: Tier[] = []
   if (interval) tiers.push({ name: 'labels', type: 'interval', items: interval })

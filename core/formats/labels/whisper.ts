@@ -64,7 +64,16 @@ export function readWhisperJson(text: string): Labels {
 
 /** Whisper's table has whole milliseconds under `start` and `end`. So may one of phones, which have no sentences. */
 export function whisperTable(header: Header, rows: TimedRow[]): Labels | undefined {
-  if (!/^start end (speaker )?text( speaker)?$/.test(header.headings.join(' ').trim())) return undefined
+  if (
+    !/^end (speaker )?start text$/.test(
+      header.headings
+        .map((it) => it.toLowerCase())
+        .sort()
+        .join(' ')
+        .trim(),
+    )
+  )
+    return undefined
   const isWhole = rows.every(({ start, end }) => Number.isInteger(start) && Number.isInteger(end))
   const utterances = rows.map((row) => ({
     ...{ start: row.start / 1000, end: row.end / 1000 },
