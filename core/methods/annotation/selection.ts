@@ -1,4 +1,5 @@
 /** Which speech a command, a form or a stored result is about. Each part that is given narrows it. */
+import type { UnitPart } from './unit-parts.ts'
 
 export interface Selection {
   /** Empty for all. */
@@ -15,6 +16,8 @@ export interface UnitSelection extends Selection {
   labels: string[]
   /** A search, at whose hits the units lie. */
   where?: string
+  /** The whole unit where it is absent. */
+  unitPart?: UnitPart
 }
 
 export function isSelectedBy({
