@@ -7,11 +7,11 @@ const bench = workbench()
 const twoSpeakers = () => bench.analysedSpeech({ one: ['ru_0001', 'ru_0004'], two: ['ru_0005', 'ru_0011'] })
 const namesIn = (rows) => [...new Set(rows.map((row) => row.recording ?? basename(row).split('.')[0]))].sort()
 
-it('gives every command that takes several recordings the same three fields', () => {
+it('gives every command that takes several recordings the same four fields', () => {
   const fields = Object.entries(CALLS).flatMap(([name, { command, input }]) => {
-    const has = ['recordings', 'speaker', 'corpus'].filter((field) => field in input.shape)
+    const has = ['recordings', 'speaker', 'corpus', 'attribute'].filter((field) => field in input.shape)
     const isSelection = has.includes('recordings') || input.shape.speaker?.safeParse(['a']).success
-    return command && isSelection && has.length < 3 ? name : []
+    return command && isSelection && has.length < 4 ? name : []
   })
   // Its speaker is the one whom the recordings are given to.
   expect(fields).toEqual(['speaker.assign'])

@@ -75,6 +75,11 @@ function unrecognised(lines: Line[], extension: string): FormatError {
       text: excerpt(text),
     })
   }
+  if (/^[ct]sv$/.test(extension))
+    return formatErrorAt(
+      place,
+      'no columns of times and labels begin here; if the table lists speakers or recordings, choose it as metadata',
+    )
   if (extension === 'lab' && !/^[-\d.,]+\s+[-\d.,]+(\s|$)/.test(text)) {
     const isList = lines.every((line) => !/\s/.test(line.text)) && (lines.length > 1 || isFullContext(text))
     const content = isList ? msg('these labels have no times') : msg('this is only a transcript, with no times')

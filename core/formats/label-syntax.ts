@@ -1,5 +1,6 @@
 /** What the readers of label files share. */
 import type { Tier } from '../methods/annotation/tier.ts'
+import type { Sheets } from './metadata/sheets.ts'
 import { formatErrorAt, linePlace } from '../errors.ts'
 import type { Message } from '../output/message.ts'
 
@@ -35,8 +36,8 @@ export interface Labels {
   assumedSampleRate?: number
   /** The file does not say what its times count. They have been divided by this, and the audio's length settles it. */
   assumedUnitsASecond?: number
-  /** The rows of a table of speakers, which has no tiers. */
-  speakers?: SpeakerRow[]
+  /** Of a table of speakers, which has no tiers. It is read beside the project's names: see metadata/. */
+  sheets?: Sheets
 }
 
 export interface LinkedSound {
@@ -53,15 +54,6 @@ export interface LabelPart {
   speaker?: string
   endSeconds?: number
   tiers: ReadTier[]
-}
-
-export interface SpeakerRow {
-  speaker: string
-  recording?: string
-  folder?: string
-  floorHz?: number
-  ceilingHz?: number
-  place: Message
 }
 
 /** The folders of a path that a file gives, parted by slashes and without wildcards; undefined if it has none. */

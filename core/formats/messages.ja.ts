@@ -1,4 +1,16 @@
 export default {
+  'no columns of times and labels begin here; if the table lists speakers or recordings, choose it as metadata':
+    '時刻とラベルの列がありません。話者や録音の一覧であれば、メタデータとして選んでください',
+  'this is no table: its cells must be parted by commas, semicolons or tabs':
+    '表ではありません。セルはコンマ、セミコロン、タブのいずれかで区切ってください',
+  'this workbook is damaged, locked or of another kind than .xlsx; save it as .xlsx or CSV':
+    'このブックは壊れているか、保護されているか、.xlsx以外の形式です。.xlsxかCSVで保存してください',
+  '{sheet}, row {n}': '{sheet}の{n}行目',
+  'column {n} has no heading, and was not read': '{n}列目には見出しがないため、読み込んでいません',
+  '{heading} cannot name an attribute': '{heading}は属性の名前にできません',
+  'column {n} repeats the heading {heading}, and was not read':
+    '{n}列目は見出し{heading}が重複しているため、読み込んでいません',
+  'this row has nothing under {heading}': 'この行は{heading}が空です',
   '"{text}" in the pattern of names is no field. Write a name between braces, as in {example}.':
     '名前のパターンの「{text}」は項目になりません。{example}のように、名前を波括弧で囲んでください。',
   'A pattern of names cannot pass over any number of folders. Write one * for each.':
@@ -76,7 +88,6 @@ export default {
   'this row has no time': 'この行には時刻がありません',
   'this row ends at {end} s, before it starts at {start} s': 'この行の終了（{end}秒）が開始（{start}秒）より前です',
   'this row has no end time': 'この行には終了時刻がありません',
-  'this row names no speaker': 'この行には話者がありません',
   'the row of totals was not read': '合計の行は読み込みませんでした',
   'the columns {names} were not read': '列{names}は読み込みませんでした',
   'the table has no rows': '表に行がありません',

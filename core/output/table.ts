@@ -2,6 +2,7 @@
  * A table is plain data, defined once. table-file.ts writes it as CSV, table-text.ts aligns it for the terminal, and
  * renderer/widgets/DataTable.vue shows it in the window.
  */
+import { attributeKeys, attributeOf, type Attributes } from '../methods/annotation/attributes.ts'
 import { english, msg, type Text } from './message.ts'
 
 /** Null is a missing value. */
@@ -45,8 +46,28 @@ function cellOf(value: Value): Cell {
   return typeof value === 'boolean' ? Number(value) : (value ?? null)
 }
 
-export function tableOf<Row>(rows: readonly Row[], definitions: Column<NoInfer<Row>>[]): Table {
-  const columns = definitions.map((it) => (Array.isArray(it) ? it : ([it, it, undefined] as const)))
+/** The attributes of the recording that each row is of. */
+export interface RowAttributes<Row> {
+  names: string[]
+  of(row: Row): Attributes
+}
+
+/** @param attributes give a column each, after the others */
+export function tableOf<Row>(
+  rows: readonly Row[],
+  definitions: Column<NoInfer<Row>>[],
+  attributes?: RowAttributes<NoInfer<Row>>,
+): Table {
+  const own = definitions.map((it) => (Array.isArray(it) ? it : ([it, it, undefined] as const)))
+  const { names = [], of = () => ({}) } = attributes ?? {}
+  const keys = attributeKeys(
+    names,
+    own.flatMap(([key, , look]) => (look && look.onlyShown ? [] : key)),
+  )
+  const columns = [
+    ...own,
+    ...names.map((name, at) => [keys[at], (row: Row) => attributeOf(of(row), name) || null, { title: name }] as const),
+  ]
   return {
     columns: columns.map(([key, , look]) => ({ key, ...look })),
     rows: rows.map((row, index) =>

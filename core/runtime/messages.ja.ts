@@ -1,5 +1,9 @@
 export default {
-  'name the recordings, a speaker or a corpus': '録音、話者、コーパスのいずれかを指定してください',
+  attribute: '属性',
+  'write NAME=VALUE': '名前=値の形で書いてください',
+  'no recording fits all of {parts}.': '{parts}のすべてに該当する録音はありません。',
+  'there are no attributes yet. Import or type some first.': '属性がまだありません。先に読み込むか入力してください。',
+  'name the recordings, a speaker, a corpus or an attribute': '録音、話者、コーパス、属性のいずれかを指定してください',
   'no recording is of that speaker and corpus.': 'その話者とコーパスに該当する録音はありません。',
   'The stale results that were not reached are as they were.': '未処理の要更新の結果はそのままです。',
   'the {kind} "{name}" is stale: the corpus or the method has changed since it was made, and it shows things as they were then':

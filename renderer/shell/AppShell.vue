@@ -79,6 +79,7 @@ useActions(
     redo: () => undo.step('redo'),
     importFolder: () => importing.choose('folders'),
     importFiles: () => importing.choose('files'),
+    importMetadata: () => importing.chooseMetadata(),
     importF0Folder: () => importingF0.choose('folders'),
     importF0Files: () => importingF0.choose('files'),
     find: () => drawer.open('find'),
@@ -121,7 +122,7 @@ onMounted(async () => {
       <JobBar />
     </div>
     <NoticeList />
-    <ImportDialog v-if="importing.paths.length > 0" />
+    <ImportDialog v-if="importing.paths.length + importing.metadata.length > 0" />
     <ImportF0Dialog v-if="importingF0.paths.length > 0" />
     <LongRecordingTools />
     <SafetyDialogs />

@@ -16,6 +16,7 @@ import { recordingStates, type RecordingState } from '../../project/analysis-sta
 import type { Project } from '../../project/project.ts'
 import { storedPhoneSets } from '../../project/recordings.ts'
 import { defineCall, defineJob, nameField, outField, projectField } from '../../runtime/call.ts'
+import { recordingFactor, recordingFactors } from '../../runtime/selection/attributes.ts'
 import { hasLexicalTones, lexicalToneTier } from '../../runtime/selection/lexical-tones.ts'
 import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
@@ -25,11 +26,8 @@ import { inventoryInput, openInventory, profiledClasses } from './open-inventory
 import { saveStability, type StoredUnit } from './queries/inventories.ts'
 import { LEARNING_TASKS } from './tasks.ts'
 
-const UNIT_FIELDS = ['speaker', 'label', 'recording'] as const
-
 function valuesAgainst(project: Project, states: RecordingState[], units: StoredUnit[], against: string): string[] {
-  const field = UNIT_FIELDS.find((name) => name === against)
-  if (field) return units.map((unit) => unit[field])
+  if (against === 'label') return units.map(({ label }) => label)
   const phoneSets = against === LEXICAL_TONE && hasLexicalTones(project, states) ? storedPhoneSets(project) : undefined
   const tiers = new Map(
     states.map((state) => [
@@ -37,17 +35,28 @@ function valuesAgainst(project: Project, states: RecordingState[], units: Stored
       readTierCalled(project, state, against) ?? (phoneSets && lexicalToneTier(project, state, phoneSets)),
     ]),
   )
-  if ([...tiers.values()].some(Boolean)) return units.map((unit) => labelAt(tiers.get(unit.recordingId), unit))
+  const isTier = [...tiers.values()].some(Boolean)
+  const factor = recordingFactor(project, against, isTier)
+  if (factor) {
+    const values = new Map(states.map(({ recording }) => [recording.id, factor(recording)]))
+    return units.map(({ recordingId }) => values.get(recordingId) ?? '')
+  }
+  if (isTier) return units.map((unit) => labelAt(tiers.get(unit.recordingId), unit))
   const names = new Set(states.flatMap((state) => state.tiers.map(({ name }) => name)))
   throw new UserError(
-    msg('There is no tier "{tier}". Choose from: {names}.', { tier: against, names: [...UNIT_FIELDS, ...names] }),
+    msg('There is no tier "{tier}". Choose from: {names}.', {
+      tier: against,
+      names: ['label', ...recordingFactors(project), ...names],
+    }),
   )
 }
 
 export const tabulateClasses = defineCall({
-  summary: 'Count classes against a tier or the speakers, with purity and mutual information',
+  summary: 'Count classes against a tier, an attribute or the speakers, with purity and mutual information',
   input: inventoryInput.extend({
-    against: z.string().describe(`a tier’s name or role, or ${LEXICAL_TONE}, speaker, label or recording`),
+    against: z
+      .string()
+      .describe(`a tier’s name or role, an attribute, or ${LEXICAL_TONE}, speaker, corpus, label or recording`),
     part: z
       .string()
       .optional()

@@ -1,4 +1,5 @@
 import { REFERENCE_HZ } from '../../methods/classes/prepare-contour.ts'
+import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import type { InventoryDocument } from './files/document.ts'
 import type { Project } from '../../project/project.ts'
 import { dendrogramOf, profiledClasses, type OpenInventory } from './open-inventory.ts'
@@ -15,6 +16,7 @@ export function documentOf(project: Project, open: OpenInventory, summary: Inven
     error: { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette },
     dendrogram: dendrogramOf(project, open),
     classes: profiledClasses(open),
+    attributes: rowAttributes(project),
     units: units.map((unit, index) => ({ ...unit, classId: state.classIds[index], rmsCents: state.rmsCents[index] })),
   }
 }

@@ -46,7 +46,11 @@ export const INVENTORY: ResultKind<Inventory> = {
   },
   parts: { inventory_units: IS_PART, inventory_steps: IS_PART, inventory_states: IS_PART },
   jsonColumns: { inventories: ['run'], inventory_steps: ['step'], inventory_states: ['error', 'classes'] },
-  names: { speaker: [['run', '$.settings.speakers']], corpus: [['run', '$.settings.corpus']] },
+  names: {
+    speaker: [['run', '$.settings.speakers']],
+    corpus: [['run', '$.settings.corpus']],
+    attribute: [['run', '$.settings.attributes']],
+  },
   findDamage: (database) =>
     column<string>(database, INCOMPLETE).map((name) =>
       msg('the inventory "{name}" lacks values for some of its units', { name }),

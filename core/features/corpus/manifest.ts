@@ -1,6 +1,7 @@
 import { tableLines } from '../../output/table-text.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { giveTiers } from './dialogues/give-tiers.ts'
+import { dropAttribute, listAttributes, setAttributes } from './attribute-calls.ts'
 import { importCorpus, previewImport } from './import/import.ts'
 import { reportImport } from './import/reports.ts'
 import { inspect } from './inspect.ts'
@@ -9,7 +10,7 @@ import { corpusOverview } from './overview.ts'
 import { recordingsTable, tabulateRecordings } from './recordings-call.ts'
 import { reportRemovedRecordings } from './removal-report.ts'
 import { previewRemoval, removeRecordings } from './remove-calls.ts'
-import { reportSpeakers } from './reports.ts'
+import { reportAttributes, reportSetting, reportSpeakers } from './reports.ts'
 import { assignSpeaker, renameSpeaker, speakerRange } from './speaker-calls.ts'
 
 export const CORPUS = {
@@ -25,6 +26,11 @@ export const CORPUS = {
     'speaker.assign': withCommand(assignSpeaker, 'assign', ['project', 'speaker', 'recordings'], reportSpeakers),
     'speaker.rename': withCommand(renameSpeaker, 'rename-speaker', ['project', 'speaker', 'name'], reportSpeakers),
     'speaker.tiers': withCommand(giveTiers, 'tier-speaker', ['project', 'to', 'tiers'], reportSpeakers),
+    'attributes.list': withCommand(listAttributes, 'attributes', ['project'], reportAttributes),
+    'attributes.set': withCommand(setAttributes, 'set-attributes', ['project', 'values'], reportSetting),
+    'attributes.remove': withCommand(dropAttribute, 'remove-attribute', ['project', 'name'], ({ description }) => ({
+      lines: [`Done: ${description}.`],
+    })),
     'corpus.preview': previewImport,
     'corpus.previewRemoval': previewRemoval,
     'corpus.overview': corpusOverview,

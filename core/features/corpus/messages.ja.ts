@@ -1,4 +1,7 @@
 export default {
+  'Set {names}': '{names}の設定',
+  'Remove the attribute {name}': '属性{name}の削除',
+  'give a name of 1 to 100 characters, and a value of at most 2000': '名前は1〜100文字、値は2000文字以内にしてください',
   'this Praat Collection holds no TextGrid, Pitch or PitchTier':
     'このPraat CollectionにはTextGridもPitchもPitchTierもありません',
   'Several recordings are named "{name}". Say which with --speaker or --corpus.':

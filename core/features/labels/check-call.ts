@@ -9,6 +9,7 @@ import type { RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { withItems, withTimesToCheck } from '../../project/tiers.ts'
 import { defineJob, outField } from '../../runtime/call.ts'
+import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
 import { vocabulariesOf } from './vocabulary-calls.ts'
@@ -52,7 +53,11 @@ export const check = defineJob({
     }
     const problems = found.flat()
     const files = await writeTable(input.out, 'problems.csv', () =>
-      tableOf(problems, ['recording', 'speaker', 'tier', ['time_s', 'time'], 'code', 'message']),
+      tableOf(
+        problems,
+        ['recording', 'speaker', 'tier', ['time_s', 'time'], 'code', 'message'],
+        rowAttributes(project),
+      ),
     )
     return { recordings: states.length, checked, problems, files }
   },

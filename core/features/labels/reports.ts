@@ -1,7 +1,7 @@
 import { counted, duration, oneLine, percent, type Report } from '../../output/report.ts'
-import { countLines, tabbedLine } from '../../output/table-text.ts'
+import { countLines, tabbedLine, tableLines } from '../../output/table-text.ts'
 import type { Reported } from '../../runtime/call.ts'
-import type { agreement } from './agreement-call.ts'
+import { groupsTable, type agreement } from './agreement-call.ts'
 import type { check } from './check-call.ts'
 import type { draft } from './draft-call.ts'
 import type { cutIntervals } from './long/cut-call.ts'
@@ -63,6 +63,7 @@ export function reportAgreement(result: Reported<typeof agreement>): Report {
           `${percent(timing.within20Ms)} within 20 ms`,
       'Rows are the first tier, and columns the second.',
       ...countLines(categories, categories, confusion),
+      ...tableLines(groupsTable(result.groups)),
     ],
   }
 }

@@ -5,6 +5,7 @@ import type { FileNote } from '../../output/file-notes.ts'
 import { inLines } from '../../output/join-messages.ts'
 import { english, inEnglish, msg } from '../../output/message.ts'
 import { defineJob } from '../../runtime/call.ts'
+import { selectionOf } from '../../runtime/selection/selection.ts'
 import { buildInput, refuseContradictions, type BuildInput } from './build-input.ts'
 import { drawCandidates } from './draw-items.ts'
 import { identicalSounds } from './identical-sounds.ts'
@@ -57,6 +58,7 @@ export const buildTest = defineJob({
     const { name, discardAnswers, unit, tier, shortest, longest, speaker, corpus, label, where } = input
     const project = context.projects.get(input.project)
     if (!discardAnswers) refuseLossOfAnswers(project, name)
+    const { attributes } = selectionOf(project, input)
     const chosen = sourcesOf(input, codedSources({ project: input.project }, context))
     const { conditions, reference } = chosen
 
@@ -77,7 +79,7 @@ export const buildTest = defineJob({
     const stimuli = rendered.items.flatMap(({ wavs }, item) =>
       wavs.map((wav, index) => ({ item, condition: index < conditions.length ? index : REFERENCE, wav })),
     )
-    const settings = { ...inEnglish(chosen), unit, tier, shortest, longest, speaker, corpus, label, where }
+    const settings = { ...inEnglish(chosen), unit, tier, shortest, longest, speaker, corpus, attributes, label, where }
     const plan = planOf(input, chosen, items.length)
     saveListeningTest(project, { name, plan, items, settings }, stimuli, discardAnswers)
     const test = readListeningTest(project, name)

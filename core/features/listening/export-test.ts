@@ -18,7 +18,7 @@ export async function exportListeningTest(
 ): Promise<ExportReport> {
   const test = readListeningTest(project, name)
   const { id, plan, items, ...record } = test
-  const files = await writeResults(out, test, answersTo(project, test))
+  const files = await writeResults(project, out, test, answersTo(project, test))
   const write = async (path: string, content: string | Uint8Array): Promise<void> => {
     if (await writeOutput(join(out, path), content)) files.push(join(out, path))
   }

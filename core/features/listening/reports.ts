@@ -65,7 +65,10 @@ export function reportTestScores(scores: Reported<typeof scoreTest>): Report {
   // By number, since two names would make each line too long for a terminal.
   const { listeners } = scoreTables(scores.test, scores, (name) => `${scores.test.conditions.indexOf(name) + 1}`)
   const pairs = comparisons.rows.map((row) => sidewaysLines({ ...comparisons, rows: [row] }))
-  const parts = [tableLines(ratings), ...pairs, tableLines(listeners), [CAUTION]].filter(({ length }) => length > 0)
+  const groups = scores.groupTable ? tableLines(scores.groupTable) : []
+  const parts = [tableLines(ratings), ...pairs, groups, tableLines(listeners), [CAUTION]].filter(
+    ({ length }) => length > 0,
+  )
   const results =
     scores.answers === 0
       ? ['There are no answers to score. Run the test in the window, under Listen.']

@@ -1,22 +1,26 @@
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
+import { compareAttributes } from '../../methods/annotation/attributes.ts'
 import { conditionLabel } from '../../methods/listening/condition-label.ts'
 import type { Answer } from '../../methods/listening/design.ts'
 import { isSameListener } from '../../methods/listening/listener-name.ts'
-import { scoreAnswers } from '../../methods/listening/score.ts'
+import { scoreAnswers, type Scores } from '../../methods/listening/score.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
 import { at, msg, type Text } from '../../output/message.ts'
 import { tableCsv } from '../../output/table-file.ts'
+import type { Table } from '../../output/table.ts'
 import type { Project } from '../../project/project.ts'
+import { listRecordings } from '../../project/recordings.ts'
 import { defineCall, nameField, outField } from '../../runtime/call.ts'
+import { requireFactor, rowAttributes } from '../../runtime/selection/attributes.ts'
 import { figuresField } from '../../runtime/figures-field.ts'
 import { tablesField } from '../../runtime/tables-field.ts'
 import { scoresFigure } from './figures/scores-figure.ts'
 import { readAnswers, readListeners } from './queries/listening-answers.ts'
 import type { ListeningTest } from './queries/listening-tests.ts'
 import { testSummary } from './summaries.ts'
-import { answersTable, scoreTables } from './tables.ts'
+import { answersTable, groupsTable, scoreTables } from './tables.ts'
 import { testInput } from './test-calls.ts'
 import { readListeningTest } from './test-kind.ts'
 
@@ -35,13 +39,34 @@ export function answersTo(project: Project, test: ListeningTest, leftOut: string
     .flatMap((listener) => readAnswers(project, listener))
 }
 
+/** The items whose recordings have been removed are in the group without a value. */
+function scoreGroups(
+  project: Project,
+  { plan, items }: ListeningTest,
+  answers: Answer[],
+  by: string,
+): { value: string; scores: Scores }[] {
+  const factor = requireFactor(project, by)
+  const values = new Map(listRecordings(project).map((recording) => [recording.id, factor(recording)]))
+  return [...Map.groupBy(answers, ({ item }) => values.get(items[item].recordingId) ?? '')]
+    .sort(([a], [b]) => compareAttributes(a, b))
+    .map(([value, own]) => ({ value, scores: scoreAnswers(plan, own) }))
+}
+
 /** The tables and, once there are answers, the chart. @returns the files' paths */
-export function writeResults(out: string, { plan, items }: ListeningTest, answers: Answer[]): Promise<string[]> {
+export function writeResults(
+  project: Project,
+  out: string,
+  { plan, items }: ListeningTest,
+  answers: Answer[],
+  groups?: Table,
+): Promise<string[]> {
   const scores = scoreAnswers(plan, answers)
   const isRated = plan.design === 'similarity'
   const { ratings, comparisons, listeners } = scoreTables(plan, scores)
   return writeFiles(out, {
-    'answers.csv': tableCsv(answersTable(plan, items, answers)),
+    'answers.csv': tableCsv(answersTable(plan, items, answers, rowAttributes(project))),
+    'groups.csv': groups && tableCsv(groups),
     'summary.csv': tableCsv(isRated ? ratings : comparisons),
     'sign-tests.csv': isRated ? tableCsv(comparisons) : undefined,
     'listeners.csv': tableCsv(listeners),
@@ -53,24 +78,37 @@ export const scoreTest = defineCall({
   summary: 'Score a listening test: shares or mean ratings, intervals, exact tests and each listener’s figures',
   input: testInput.extend({
     leaveOut: z.array(nameField).default([]).describe('a listener to leave out, such as a pilot; may be repeated'),
+    by: z
+      .string()
+      .min(1)
+      .optional()
+      .describe('score the items of each speaker, corpus, recording or value of an attribute too'),
     figures: figuresField,
     tables: tablesField,
     out: outField.optional().describe('a folder for the tables as CSV, and the chart as SVG and PNG'),
   }),
   output: () => ({ kind: 'export.listening' }),
-  async run({ name, leaveOut, figures, tables, out, ...input }, { projects }) {
+  async run({ name, leaveOut, by, figures, tables, out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const test = readListeningTest(project, name)
     const answers = answersTo(project, test, leaveOut)
     const [summary, scores] = [testSummary(project, test), scoreAnswers(test.plan, answers)]
     const named = (condition: string): Text => conditionLabel(summary, condition)
+    const groups = by === undefined ? undefined : scoreGroups(project, test, answers, by)
     return {
       test: summary,
       leftOut: leaveOut,
       ...scores,
+      groups: groups?.map(({ value, scores: { answers, comparisons, ratings } }) => ({
+        value,
+        answers,
+        comparisons,
+        ratings,
+      })),
+      groupTable: groups && groupsTable(test.plan, groups, named),
       figure: figures ? scoresFigure(test.plan, scores, named) : undefined,
       tables: tables ? scoreTables(test.plan, scores, named) : undefined,
-      files: out ? await writeResults(out, test, answers) : [],
+      files: out ? await writeResults(project, out, test, answers, groups && groupsTable(test.plan, groups)) : [],
     }
   },
 })

@@ -4,7 +4,7 @@ import type { Answer, TestItem, TestPlan } from '../../methods/listening/design.
 import type { Scores, Tally } from '../../methods/listening/score.ts'
 import { rounded } from '../../output/figures/numbers.ts'
 import { msg, type Text } from '../../output/message.ts'
-import { tableOf, type Column, type Table } from '../../output/table.ts'
+import { tableOf, type Column, type RowAttributes, type Table } from '../../output/table.ts'
 
 export type Naming = (condition: string) => Text
 
@@ -15,17 +15,26 @@ const SHARE = { unit: '%', factor: 100, decimals: 1 }
 const figure = (value?: number | null): number => Number(value?.toPrecision(6))
 const outOf = (part: number, all: number): Text => msg('{part} of {all}', { part, all })
 
-export function itemsTable(items: TestItem[]): Table {
-  return tableOf(items, [
-    ['item', (_, index) => index + 1, { title: msg('Item') }],
-    ['recording', 'recording', { title: msg('Recording') }],
-    ['speaker', 'speaker', { title: msg('Speaker') }],
-    ['start', ({ start }) => rounded(start), { title: msg('Start'), unit: 's', decimals: 2 }],
-    ['end', ({ end }) => rounded(end), { title: msg('End'), unit: 's', decimals: 2 }],
-  ])
+export function itemsTable(items: TestItem[], attributes?: RowAttributes<TestItem>): Table {
+  return tableOf(
+    items,
+    [
+      ['item', (_, index) => index + 1, { title: msg('Item') }],
+      ['recording', 'recording', { title: msg('Recording') }],
+      ['speaker', 'speaker', { title: msg('Speaker') }],
+      ['start', ({ start }) => rounded(start), { title: msg('Start'), unit: 's', decimals: 2 }],
+      ['end', ({ end }) => rounded(end), { title: msg('End'), unit: 's', decimals: 2 }],
+    ],
+    attributes,
+  )
 }
 
-export function answersTable(plan: TestPlan, items: TestItem[], answers: Answer[]): Table {
+export function answersTable(
+  plan: TestPlan,
+  items: TestItem[],
+  answers: Answer[],
+  attributes: RowAttributes<TestItem>,
+): Table {
   const named = (condition?: number): string => (condition === undefined ? '' : conditionName(plan, condition))
   const rates = plan.design === 'similarity'
   const heard = new Set<string>()
@@ -34,24 +43,28 @@ export function answersTable(plan: TestPlan, items: TestItem[], answers: Answer[
     heard.add(JSON.stringify([listener, item, a, b]))
     return wasHeard
   }
-  return tableOf(answers, [
-    'listener',
-    ['trial', ({ position }) => position + 1],
-    ['item', ({ item }) => item + 1],
-    ['recording', ({ item }) => items[item].recording],
-    ['speaker', ({ item }) => items[item].speaker],
-    ['start_s', ({ item }) => rounded(items[item].start)],
-    ['end_s', ({ item }) => rounded(items[item].end)],
-    ['reference', () => named(REFERENCE)],
-    ['a', ({ a }) => named(a)],
-    ['b', ({ b }) => named(b)],
-    ['repeat', isRepeat],
-    rates ? ['condition', (it) => named(ratedIn(it))] : ['choice', ({ choice }) => ['A', 'B', 'none'][choice]],
-    rates ? ['rating', 'choice'] : ['preferred', (it) => named(preferredIn(it))],
-    'replays',
-    ['response_s', ({ responseSeconds }) => rounded(responseSeconds)],
-    ['answered_at', 'answeredAt'],
-  ])
+  return tableOf(
+    answers,
+    [
+      'listener',
+      ['trial', ({ position }) => position + 1],
+      ['item', ({ item }) => item + 1],
+      ['recording', ({ item }) => items[item].recording],
+      ['speaker', ({ item }) => items[item].speaker],
+      ['start_s', ({ item }) => rounded(items[item].start)],
+      ['end_s', ({ item }) => rounded(items[item].end)],
+      ['reference', () => named(REFERENCE)],
+      ['a', ({ a }) => named(a)],
+      ['b', ({ b }) => named(b)],
+      ['repeat', isRepeat],
+      rates ? ['condition', (it) => named(ratedIn(it))] : ['choice', ({ choice }) => ['A', 'B', 'none'][choice]],
+      rates ? ['rating', 'choice'] : ['preferred', (it) => named(preferredIn(it))],
+      'replays',
+      ['response_s', ({ responseSeconds }) => rounded(responseSeconds)],
+      ['answered_at', 'answeredAt'],
+    ],
+    { ...attributes, of: ({ item }) => attributes.of(items[item]) },
+  )
 }
 
 function pairColumns({ design }: TestPlan, named: Naming): Column<{ conditions: string[]; tally: Tally }>[] {
@@ -131,5 +144,19 @@ export function scoreTables(
     ratings: ratingsTable(plan, scores, named),
     comparisons: comparisonsTable(plan, scores, named),
     listeners: listenersTable(plan, scores, named),
+  }
+}
+
+/** The summary of each group of items, one below the other. */
+export function groupsTable(
+  plan: TestPlan,
+  groups: { value: string; scores: Scores }[],
+  named: Naming = String,
+): Table {
+  const summaryOf = plan.design === 'similarity' ? ratingsTable : comparisonsTable
+  const tables = groups.map(({ scores }) => summaryOf(plan, scores, named))
+  return {
+    columns: [{ key: 'group', title: msg('Group') }, ...(tables.at(0)?.columns ?? [])],
+    rows: tables.flatMap(({ rows }, index) => rows.map((row) => [groups[index].value || null, ...row])),
   }
 }

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { fileStem } from '../../output/files/output-names.ts'
 import { writeTable } from '../../output/table-file.ts'
 import { defineCall, nameField, outField, projectField } from '../../runtime/call.ts'
+import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { removeResult } from '../../runtime/remove-result.ts'
 import { readStimulus, refuseLossOfAnswers } from './queries/listening-tests.ts'
@@ -27,7 +28,12 @@ export const getTestItems = defineCall({
   input: testInput.extend({ out: outField.optional().describe('a folder for the items as CSV') }),
   async run(input, { projects }) {
     const { name, items } = readListeningTest(projects.get(input.project), input.name)
-    return { items, files: await writeTable(input.out, `${fileStem(name)}-items.csv`, () => itemsTable(items)) }
+    return {
+      items,
+      files: await writeTable(input.out, `${fileStem(name)}-items.csv`, () =>
+        itemsTable(items, rowAttributes(projects.get(input.project))),
+      ),
+    }
   },
 })
 

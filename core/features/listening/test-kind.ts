@@ -29,6 +29,7 @@ export const LISTENING_TEST: ResultKind<ListeningTest> = {
       ['settings', '$.speaker'],
     ],
     corpus: [['settings', '$.corpus']],
+    attribute: [['settings', '$.attributes']],
     recording: [['items', '$']],
   },
   findDamage: (database) =>

@@ -13,6 +13,7 @@ import { labelsOf } from '../../project/recording-labels.ts'
 import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
+import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
 import { modelFiles } from './files/files.ts'
 import { readModelSet } from './model-set-kind.ts'
@@ -74,7 +75,7 @@ export async function exportModel(
   const questions = [...new Map([...offered, ...model.questions].map((question) => [question.name, question])).values()]
   const contents = {
     ...modelFiles({ summary, model, questions, ...described }),
-    'phrases.csv': tableCsv(phrasesTable(phrases, true)),
+    'phrases.csv': tableCsv(phrasesTable(phrases, rowAttributes(project), true)),
   }
   const files = await writeFiles(out, contents, job.yieldOrCancel)
 

@@ -69,6 +69,7 @@ export const MODEL_SET: ResultKind<ModelSetHead> = {
       ['parameters', '$.speakers'],
     ],
     corpus: [['run', '$.settings.corpus']],
+    attribute: [['run', '$.settings.attributes']],
     recording: [['speech', '$.units']],
   },
   findDamage,

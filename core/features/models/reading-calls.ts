@@ -13,6 +13,7 @@ import { writeFiles } from '../../output/files/write-files.ts'
 import { tableCsv, writeTable } from '../../output/table-file.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { defineCall, nameField, outField, projectField } from '../../runtime/call.ts'
+import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
 import { removeResult } from '../../runtime/remove-result.ts'
@@ -87,7 +88,10 @@ export const worstPhrases = defineCall({
     const fileOf = (index: number): string =>
       `${fileStem(`${name}-${input.timing}-${input.offset + index + 1}-${phrases[index].recording}`)}.svg`
     const tables = await writeTable(input.out, `${fileStem(`${name}-phrases-${input.timing}`)}.csv`, () =>
-      phrasesTable(readScoredPhrases(project, id, { timing: input.timing, offset: 0, limit: -1 }).phrases),
+      phrasesTable(
+        readScoredPhrases(project, id, { timing: input.timing, offset: 0, limit: -1 }).phrases,
+        rowAttributes(project),
+      ),
     )
     const plots = input.out
       ? await writeFiles(input.out, Object.fromEntries(figures.map((it, index) => [fileOf(index), figureSvg(it)])))

@@ -4,7 +4,7 @@ import type { UnitProfile } from '../../methods/hsmm/describe/descriptions.ts'
 import { TIMINGS, type Timing } from '../../methods/hsmm/training.ts'
 import { rounded } from '../../output/figures/numbers.ts'
 import type { InEnglish } from '../../output/message.ts'
-import { tableOf, type Column, type Table } from '../../output/table.ts'
+import { tableOf, type Column, type RowAttributes, type Table } from '../../output/table.ts'
 import type { ModelSummary, ScoredPhrase } from './outputs.ts'
 
 const fixed = (value: number | null | undefined, decimals: number): number => Number(value?.toFixed(decimals))
@@ -75,8 +75,15 @@ export function comparisonTable(sets: ModelSummary[]): Table {
 
 /** What a set was trained on, and how: a row an item. */
 export function trainingTable(set: ModelSummary): Table {
-  const { corpus, speakers, mdlFactor, minimumCount, iterations, seed, generation, questions } = set.settings
-  const speech = { recordings: set.recordings, corpus, speakers: speakers.join(', '), scoredOn: scoredOn(set) }
+  const { corpus, speakers, attributes, mdlFactor, minimumCount, iterations, seed, generation, questions } =
+    set.settings
+  const speech = {
+    recordings: set.recordings,
+    corpus,
+    speakers: speakers.join(', '),
+    ...(attributes && { attributes: attributes.join(', ') }),
+    scoredOn: scoredOn(set),
+  }
   const settings = { mdlFactor, minimumCount, iterations, seed, generation, questions }
   return tableOf(Object.entries({ ...speech, ...set.counts, created: set.created, ...settings }), [
     ['item', ([item]) => item],
@@ -84,19 +91,25 @@ export function trainingTable(set: ModelSummary): Table {
   ])
 }
 
-type Phrase = Pick<ScoredPhrase, 'recording' | 'speaker' | 'start' | 'end' | 'text' | 'rmseCents'> & { timing?: Timing }
+type Phrase = Pick<ScoredPhrase, 'recordingId' | 'recording' | 'speaker' | 'start' | 'end' | 'text' | 'rmseCents'> & {
+  timing?: Timing
+}
 
 /** An export has both timings in one table, and units in the headings of its times. */
-export function phrasesTable(phrases: Phrase[], isExport = false): Table {
-  return tableOf(phrases, [
-    ...(isExport ? (['timing'] as const) : []),
-    ['recording', 'recording', { title: 'Recording' }],
-    'speaker',
-    [isExport ? 'start_s' : 'start', ({ start }) => rounded(start), { title: 'Start', decimals: 3 }],
-    [isExport ? 'end_s' : 'end', ({ end }) => rounded(end), { title: 'End', decimals: 3 }],
-    ['text', 'text', { title: 'Text' }],
-    ['rmse_cents', ({ rmseCents }) => rounded(rmseCents), { title: 'RMSE', unit: 'cents', decimals: 0 }],
-  ])
+export function phrasesTable(phrases: Phrase[], attributes?: RowAttributes<Phrase>, isExport = false): Table {
+  return tableOf(
+    phrases,
+    [
+      ...(isExport ? (['timing'] as const) : []),
+      ['recording', 'recording', { title: 'Recording' }],
+      'speaker',
+      [isExport ? 'start_s' : 'start', ({ start }) => rounded(start), { title: 'Start', decimals: 3 }],
+      [isExport ? 'end_s' : 'end', ({ end }) => rounded(end), { title: 'End', decimals: 3 }],
+      ['text', 'text', { title: 'Text' }],
+      ['rmse_cents', ({ rmseCents }) => rounded(rmseCents), { title: 'RMSE', unit: 'cents', decimals: 0 }],
+    ],
+    attributes,
+  )
 }
 
 const POINT_TITLES = { 0: 'Start', [PROFILE_POINTS >> 1]: 'Middle', [PROFILE_POINTS - 1]: 'End' }

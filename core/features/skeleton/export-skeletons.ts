@@ -3,6 +3,7 @@ import type { PraatClock } from '../../audio/praat-clock.ts'
 import { userErrorAt } from '../../errors.ts'
 import { f0CsvBytes } from '../../formats/f0-csv.ts'
 import { PROGRAM_VERSION } from '../../installation.ts'
+import { attributeNamesOf } from '../../methods/annotation/attributes.ts'
 import type { Item, TierRole } from '../../methods/annotation/tier.ts'
 import type { Track } from '../../methods/pitch/track.ts'
 import type { Skeleton } from '../../methods/skeleton/skeleton.ts'
@@ -63,7 +64,7 @@ export async function exportSkeletons(
 ): Promise<ExportReport> {
   const [states, inputs] = [recordingStates(project), new FitInputs(project)]
   const recordings = states.map(({ recording }) => recording)
-  const stems = recordingStems(recordings)
+  const [stems, attributeNames] = [recordingStems(recordings), attributeNamesOf(recordings)]
 
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   const write = (files: [string, FileContent][]): Promise<string[]> =>
@@ -71,7 +72,7 @@ export async function exportSkeletons(
   const [entries, rows, allSums]: [string[], PeakRow[][], SkeletonSums[]] = [[], [], []]
   for await (const [state, index] of inTurn(job, msg('Writing files'), states)) {
     if (!isWanted(state.recording)) continue
-    const { id, name, speaker, seconds, audioPath: path } = state.recording
+    const { id, name, speaker, attributes, seconds, audioPath: path } = state.recording
     const skeleton = readSkeleton(project, id)
     if (!skeleton) {
       report.skipped.push({ path, reason: msg('has no skeleton yet') })
@@ -83,7 +84,7 @@ export async function exportSkeletons(
     allSums.push(...sums)
     entries.push(
       JSON.stringify({
-        ...{ name, speaker, file: stems[index], seconds, registerHz: [register.bottomHz, register.topHz] },
+        ...{ name, speaker, attributes, file: stems[index], seconds, registerHz: [register.bottomHz, register.topHz] },
         ...{ detail: fit?.detail ?? null, valleys: fit?.valleys ?? null, stale, errors: skeletonErrors(sums) },
         peaks: peaks.map((peak) => ({ ...peak, checked: peak.checked ?? false, fitted: peak.fitted ?? null })),
       }),
@@ -92,7 +93,9 @@ export async function exportSkeletons(
       const tier = state.tiers.find(({ role }) => role === wanted)
       return tier ? readItems(project, tier.id) : []
     }
-    rows.push(peakRows(state.recording, skeleton, { syllables: itemsOf('syllable'), words: itemsOf('word') }))
+    rows.push(
+      peakRows(state.recording, skeleton, { syllables: itemsOf('syllable'), words: itemsOf('word') }, attributeNames),
+    )
     const { praatClock, warnings } = await clockForPraat(path)
     report.warnings.push(...warnings.map((reason) => ({ path: join(out, textGridPath(stems[index])), reason })))
     report.files.push(...(await write(recordingFiles(stems[index], skeleton, seconds, track, praatClock))))
@@ -100,7 +103,7 @@ export async function exportSkeletons(
   if (entries.length === 0) throw userErrorAt(project.path, 'there is no skeleton to export. Fit the skeletons first.')
   const overall = await write([
     ['skeleton.json', skeletonJson(entries, allSums)],
-    ['peaks.csv', peaksCsv(rows.flat())],
+    ['peaks.csv', peaksCsv(rows.flat(), attributeNames)],
   ])
   report.files.unshift(...overall)
   return report

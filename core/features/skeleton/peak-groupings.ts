@@ -5,11 +5,10 @@ import { labelOfPeak, labelsOfPairedPeaks, LEXICAL_TONE } from '../../methods/sk
 import type { RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { storedPhoneSets } from '../../project/recordings.ts'
+import { recordingFactor, recordingFactors } from '../../runtime/selection/attributes.ts'
 import { hasLexicalTones, lexicalToneTier } from '../../runtime/selection/lexical-tones.ts'
 import { readTierCalled } from '../../runtime/selection/tier-items.ts'
 import { msg } from '../../output/message.ts'
-
-const FIELDS = ['speaker', 'corpus', 'recording'] as const
 
 export interface Groupings {
   lexicalTone: boolean
@@ -41,15 +40,16 @@ export function peakLabeller(
   by: string,
   withinSeconds?: number,
 ): (state: RecordingState, peakTimes?: number[]) => (time: number) => string {
-  const field = FIELDS.find((name) => name === by)
-  if (field)
-    return ({ recording }) =>
-      () =>
-        recording[field === 'recording' ? 'name' : field]
   const { lexicalTone, tiers } = groupingsOf(project, states)
   const isRole = states.some((state) => state.tiers.some(({ role }) => role === by))
-  if (!isRole && !tiers.includes(by) && !(by === LEXICAL_TONE && lexicalTone)) {
-    const choices = [...(lexicalTone ? [LEXICAL_TONE] : []), ...FIELDS, ...tiers]
+  const isTier = isRole || tiers.includes(by) || (by === LEXICAL_TONE && lexicalTone)
+  const factor = recordingFactor(project, by, isTier)
+  if (factor)
+    return ({ recording }) =>
+      () =>
+        factor(recording)
+  if (!isTier) {
+    const choices = [...(lexicalTone ? [LEXICAL_TONE] : []), ...recordingFactors(project), ...tiers]
     const cause =
       by === LEXICAL_TONE
         ? msg('The phones and syllables mark no lexical tones')

@@ -22,6 +22,7 @@ import { readSkeleton } from '../../project/skeletons.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { defineCall, outField } from '../../runtime/call.ts'
 import { figuresField } from '../../runtime/figures-field.ts'
+import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
 import { tablesField } from '../../runtime/tables-field.ts'
 import { partsFitting } from '../labels/index.ts'
@@ -106,7 +107,9 @@ export const tabulateSkeletons = defineCall({
       .string()
       .min(1)
       .optional()
-      .describe(`group the peaks by a tier’s name or role, or by ${LEXICAL_TONE}, speaker, corpus or recording`),
+      .describe(
+        `group the peaks by a tier’s name or role, by an attribute, or by ${LEXICAL_TONE}, speaker, corpus or recording`,
+      ),
     part: z
       .string()
       .optional()
@@ -152,7 +155,11 @@ export const tabulateSkeletons = defineCall({
         ? Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, figureSvg(figure)]))
         : null
     const unanalysed = states.filter(({ track }) => !track).length
-    const tables = overall && { parameters: parameterTable(overall, groups, scale), errors: errorsTable(recordings) }
+    const attributes = rowAttributes(project)
+    const tables = overall && {
+      parameters: parameterTable(overall, groups, scale),
+      errors: errorsTable(recordings, attributes),
+    }
     return {
       ...corpusFit(measured),
       missing: { unanalysed, unfitted: states.length - unanalysed - measured.length, stale },
@@ -169,7 +176,7 @@ export const tabulateSkeletons = defineCall({
         out && tables && plots
           ? await writeFiles(out, {
               'skeleton-table.csv': tableCsv(tables.parameters),
-              'skeleton-parameters.csv': tableCsv(peakParametersTable(peaks, scale)),
+              'skeleton-parameters.csv': tableCsv(peakParametersTable(peaks, scale, attributes)),
               'skeleton-errors.csv': tableCsv(tables.errors),
               ...Object.fromEntries(Object.entries(plots).map(([name, svg]) => [`skeleton-${name}.svg`, svg])),
             })

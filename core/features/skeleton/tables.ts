@@ -8,7 +8,7 @@ import {
   type PeakParameters,
 } from '../../methods/skeleton/describe/parameter-table.ts'
 import { msg, type Message } from '../../output/message.ts'
-import { tableOf, type Column, type Table } from '../../output/table.ts'
+import { tableOf, type Column, type RowAttributes, type Table } from '../../output/table.ts'
 
 const NAMES: Record<Parameter, [key: string, title: Message]> = {
   riseSeconds: ['rise_time_s', msg('Rise time (s)')],
@@ -54,6 +54,7 @@ export function parameterTable(
 }
 
 export interface PeakRow extends PeakParameters {
+  recordingId: number
   recording: string
   speaker: string
   time: number
@@ -62,32 +63,44 @@ export interface PeakRow extends PeakParameters {
 }
 
 /** A row a peak, for statistics of one's own. */
-export function peakParametersTable(peaks: readonly PeakRow[], scale?: AmplitudeScale): Table {
-  return tableOf(peaks, [
-    'recording',
-    'speaker',
-    'label',
-    ['time_s', ({ time }) => cell(time)],
-    ['peak_hz', ({ hz }) => cell(hz)],
-    ['peak_rondo', ({ rondo }) => cell(rondo)],
-    ...(['fitted', 'predicted'] as const).flatMap((source) =>
-      PARAMETERS.map((name): Column<PeakRow> => [
-        `${source}_${columnName(name, scale)}`,
-        (it) => cell(it[source]?.[name]),
-      ]),
-    ),
-  ])
+export function peakParametersTable(
+  peaks: readonly PeakRow[],
+  scale?: AmplitudeScale,
+  attributes?: RowAttributes<PeakRow>,
+): Table {
+  return tableOf(
+    peaks,
+    [
+      'recording',
+      'speaker',
+      'label',
+      ['time_s', ({ time }) => cell(time)],
+      ['peak_hz', ({ hz }) => cell(hz)],
+      ['peak_rondo', ({ rondo }) => cell(rondo)],
+      ...(['fitted', 'predicted'] as const).flatMap((source) =>
+        PARAMETERS.map((name): Column<PeakRow> => [
+          `${source}_${columnName(name, scale)}`,
+          (it) => cell(it[source]?.[name]),
+        ]),
+      ),
+    ],
+    attributes,
+  )
 }
 
-export function errorsTable(recordings: readonly RecordingFit[]): Table {
-  return tableOf(recordings, [
-    'recording',
-    'speaker',
-    'peaks',
-    ['peaks_per_syllable', ({ peaksPerSyllable }) => cell(peaksPerSyllable)],
-    ...(['recovered', 'fitted'] as const).flatMap((source): Column<RecordingFit>[] => [
-      [`${source}_error_hz`, ({ errors }) => cell(errors[source]?.hz)],
-      [`${source}_error_per_100_hz`, ({ errors }) => cell(errors[source]?.per100Hz)],
-    ]),
-  ])
+export function errorsTable(recordings: readonly RecordingFit[], attributes?: RowAttributes<RecordingFit>): Table {
+  return tableOf(
+    recordings,
+    [
+      'recording',
+      'speaker',
+      'peaks',
+      ['peaks_per_syllable', ({ peaksPerSyllable }) => cell(peaksPerSyllable)],
+      ...(['recovered', 'fitted'] as const).flatMap((source): Column<RecordingFit>[] => [
+        [`${source}_error_hz`, ({ errors }) => cell(errors[source]?.hz)],
+        [`${source}_error_per_100_hz`, ({ errors }) => cell(errors[source]?.per100Hz)],
+      ]),
+    ],
+    attributes,
+  )
 }

@@ -1,5 +1,6 @@
-/** CSV and TSV tables of intervals or points, or of speakers. */
-import { formatError, FormatError, formatErrorAt } from '../../errors.ts'
+/** CSV and TSV tables of intervals or points. */
+import { formatError, FormatError } from '../../errors.ts'
+import { sheetsOfText } from '../metadata/sheets.ts'
 import {
   ASSUMED_SAMPLE_RATE,
   bySpeaker,
@@ -9,14 +10,14 @@ import {
   numberIn,
   type Labels,
   type ReadTier,
-  type SpeakerRow,
 } from '../label-syntax.ts'
 import { at, msg, type Message } from '../../output/message.ts'
 import { labelColumnsOf, withLabelColumns } from './label-columns.ts'
+import { withoutAttributes } from './labels-csv.ts'
 import { unifySpellings } from './name-spellings.ts'
 import { contentOf, isTimeHeading, rowsOf, type Header, type Row } from './table-columns.ts'
 import { isPraatTable, tiersOf } from './table-tiers.ts'
-import { cellOf, hasBareTimes, numberOf, timedRows, timeUnitOf, type TimedRow } from './table-times.ts'
+import { cellOf, hasBareTimes, timedRows, timeUnitOf, type TimedRow } from './table-times.ts'
 import { whisperTable } from './whisper.ts'
 
 const UNIT_CELL = /^[([]?(s|secs?|seconds|ms|msecs?|milliseconds|samples|hz)[)\]]?$/i
@@ -25,21 +26,11 @@ const TOTAL = /^(totals?|sum|合計):?$/i
 const stemOf = (name: string): string =>
   name.trim().replace(/^.*[\\/]|\.(wav|flac|mp3|ogg|opus|aif[fc]?|sph|textgrid|eaf)$/gi, '')
 
-function speakersOf(header: Header, rows: Row[]): SpeakerRow[] {
-  return rows.map((row) => {
-    const [speaker, recording] = [cellOf(header, row, 'speaker').trim(), stemOf(cellOf(header, row, 'recording'))]
-    if (!speaker) throw formatErrorAt(row.place, 'this row names no speaker')
-    const [floorHz, ceilingHz] = [numberOf(header, row, 'floor'), numberOf(header, row, 'ceiling')]
-    const folder = folderIn(cellOf(header, row, 'recording'))
-    return { speaker, recording: recording || undefined, folder, floorHz, ceilingHz, place: row.place }
-  })
-}
-
 /** Takes a row of units off the top of `rows`, and puts each in its heading. */
 function withUnits(header: Header, rows: Row[]): Header {
   const cells = rows[0]?.cells.map((cell) => cell.trim()) ?? []
-  const { start, end, duration, time, floor, ceiling } = header.columns
-  const underNumbers = [start, end, duration, time, floor, ceiling].map((column) => cells[column ?? -1]).filter(Boolean)
+  const { start, end, duration, time } = header.columns
+  const underNumbers = [start, end, duration, time].map((column) => cells[column ?? -1]).filter(Boolean)
   if (underNumbers.length === 0 || !underNumbers.every((cell) => UNIT_CELL.test(cell))) return header
   rows.shift()
   const headings = header.headings.map((it, column) => (UNIT_CELL.test(cells[column]) ? `${it} ${cells[column]}` : it))
@@ -126,6 +117,8 @@ function readLabelRows(found: Header, untimed: Row[], warnings: Message[]): Labe
 }
 
 export function readLabelTable(text: string, found: Header): Labels {
+  if (contentOf(found) === 'speakers')
+    return { format: 'Table of speakers', tiers: [], warnings: [], sheets: sheetsOfText(text) }
   const { headings } = found
   const all = rowsOf(text, found)
   // Tables that were pasted together repeat their header.
@@ -140,7 +133,5 @@ export function readLabelTable(text: string, found: Header): Labels {
     })
     throw new FormatError(cause, overlong.place)
   }
-  if (contentOf(header) === 'labels') return readLabelRows(header, rows, warnings)
-  warnings.push(...unreadColumns(header))
-  return { format: 'Table of speakers', tiers: [], warnings, speakers: speakersOf(header, rows) }
+  return readLabelRows(withoutAttributes(header, rows), rows, warnings)
 }

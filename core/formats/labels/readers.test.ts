@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { mutationsOf } from '../../audio/testing/byte-input.ts'
+import { readMetadataTable } from '../metadata/metadata-table.ts'
 import { FormatError } from '../../errors.ts'
 import { isAnnotation, readAnnotation } from '../annotation.ts'
 import { inEnglish } from '../../output/message.ts'
@@ -220,8 +221,10 @@ describe('tables', () => {
   })
 
   it('may list speakers', () => {
-    expect(inEnglish(read('Speaker;File;Floor (Hz);Ceiling (Hz)\nf1;a.wav;120,5;NA').speakers)).toEqual([
-      { speaker: 'f1', recording: 'a', floorHz: 120.5, place: 'line 2' },
+    const { sheets } = read('Speaker;File;Floor (Hz);Ceiling (Hz)\nf1;a.wav;120,5;NA')
+    const known = { isRecording: () => false, isSpeaker: () => false, isPathField: () => false }
+    expect(inEnglish(readMetadataTable(sheets[0], known).rows)).toMatchObject([
+      { speaker: 'f1', recording: 'a.wav', range: { floorHz: 120.5, ceilingHz: NaN }, place: 'line 2' },
     ])
   })
 

@@ -25,7 +25,7 @@ const HEADINGS = {
   tier: /^(tier|level|layer|層)(name|id|名)?$/,
   type: /^tiertype$/,
   recording: /^(recording|file|audio|wav|sound|bundle|utterance|talk|path|ファイル)(name|id|file|名)?$/,
-  speaker: /^(speaker|participant|subject|talker|spk|話者)(name|id)?$/,
+  speaker: /^(speaker|participant|subject|talker|informant|spk|話者|発話者|被験者)(name|id|code|no|number|名)?$/,
   floor: /^(pitch|f0)?(floor|min|minimum)$/,
   ceiling: /^(pitch|f0)?(ceiling|max|maximum)$/,
 }
@@ -69,7 +69,7 @@ function plainHeading(heading: string): string {
 export const isTimeHeading = (heading: string): boolean =>
   TIMES.some((pattern) => pattern.test(plainHeading(heading.replace(/ - .*/, ''))))
 
-function columnsOf(headings: string[]): Header['columns'] {
+export function columnsOf(headings: string[]): Header['columns'] {
   const plain = headings.map(plainHeading)
   const found = Object.entries(HEADINGS).map(
     ([meaning, pattern]) => [meaning, plain.findIndex((it) => pattern.test(it))] as const,

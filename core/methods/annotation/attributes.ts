@@ -3,6 +3,8 @@
 /** Values by name. None is empty. */
 export type Attributes = Record<string, string>
 
+/** Goes before the name of an attribute that a column or a tier has too. */
+export const ATTRIBUTE_PREFIX = 'attribute_'
 export const LONGEST_ATTRIBUTE_NAME = 100
 export const LONGEST_ATTRIBUTE_VALUE = 2000
 
@@ -23,6 +25,12 @@ export function isAttributeName(name: string): boolean {
 export function splitAttribute(pair: string): [name: string, value: string] {
   const sign = pair.indexOf('=')
   return [tidyAttribute(pair.slice(0, sign)), tidyAttribute(pair.slice(sign + 1))]
+}
+
+/** Each name of the `NAME=VALUE` pairs must have one of its values. */
+export function hasAttributes(pairs: readonly string[]): (attributes: Attributes) => boolean {
+  const wanted = [...Map.groupBy(pairs.map(splitAttribute), ([name]) => name)]
+  return (attributes) => wanted.every(([name, own]) => own.some(([, value]) => value === attributeOf(attributes, name)))
 }
 
 /** The same on every machine, with item 2 before item 10. */
@@ -48,4 +56,17 @@ export function firstSpelling(known: readonly string[]): (name: string) => strin
     if (!spellings.has(key)) spellings.set(key, name)
     return spellings.get(key) ?? name
   }
+}
+
+/** The headings of attributes that stand after other columns. R and spreadsheets' filters want no two alike. */
+export function attributeKeys(names: readonly string[], others: readonly string[]): string[] {
+  const builtIn = new Set(others.map((key) => key.toLowerCase()))
+  const taken = new Set([...builtIn, ...names.map((name) => name.toLowerCase())])
+  return names.map((name) => {
+    if (!builtIn.has(name.toLowerCase())) return name
+    let key = name
+    while (taken.has(key.toLowerCase())) key = ATTRIBUTE_PREFIX + key
+    taken.add(key.toLowerCase())
+    return key
+  })
 }

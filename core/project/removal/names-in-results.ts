@@ -1,4 +1,4 @@
-/** Results name speakers, corpora and recordings inside their JSON. */
+/** Results name speakers, corpora, attributes and recordings inside their JSON. */
 import type { Project } from '../project.ts'
 
 /** A text inside a JSON column. */
@@ -13,7 +13,7 @@ export interface NamedPlace {
 /** The column of the result's table, the part of its JSON to search, and the key that a name has there if it has one. */
 type Search = [column: string, root: string, key?: string]
 
-export type NameSearches = Partial<Record<'speaker' | 'corpus' | 'recording', Search[]>>
+export type NameSearches = Partial<Record<'speaker' | 'corpus' | 'attribute' | 'recording', Search[]>>
 
 function searchesFor({ resultKinds }: Project, named: keyof NameSearches): [table: string, ...Search][] {
   return resultKinds.flatMap(({ table, names }) =>
@@ -25,8 +25,19 @@ export function putName(project: Project, { table, column, id, path, name }: Nam
   project.sql(`UPDATE ${table} SET ${column} = json_set(${column}, ?, ?) WHERE id = ?`).run(path, name, id)
 }
 
+export function namesInResults(project: Project, kind: 'attribute'): string[] {
+  return searchesFor(project, kind).flatMap(([table, column, root]) =>
+    project.sql<string>(`SELECT atom FROM ${table} t, json_tree(t.${column}, ?) WHERE type = 'text'`).pluck().all(root),
+  )
+}
+
 /** @returns the places, with the name that they had */
-export function renameInResults(project: Project, kind: 'speaker' | 'corpus', from: string, to: string): NamedPlace[] {
+export function renameInResults(
+  project: Project,
+  kind: 'speaker' | 'corpus' | 'attribute',
+  from: string,
+  to: string,
+): NamedPlace[] {
   const places = searchesFor(project, kind).flatMap(([table, column, root, key = null]) => {
     const rows = project.sql<{ id: number; path: string }>(`
       SELECT t.id, fullkey AS path FROM ${table} t, json_tree(t.${column}, :root) node

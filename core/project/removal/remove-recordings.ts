@@ -3,10 +3,12 @@
  * listening test, cannot come to mean another recording.
  */
 import { posix } from 'node:path'
+import { splitAttribute } from '../../methods/annotation/attributes.ts'
 import { noteAbsentSpeech } from '../dialogues/side-turns.ts'
+import { listRecordings } from '../recordings.ts'
 import type { Project } from '../project.ts'
 import { readSetting, writeSettings } from '../settings.ts'
-import { renameInResults, renameRecordingsInResults, type NamedPlace } from './names-in-results.ts'
+import { namesInResults, renameInResults, renameRecordingsInResults, type NamedPlace } from './names-in-results.ts'
 import { CHOSEN } from './removed-results.ts'
 import type { RemovedRows } from './removed-rows.ts'
 
@@ -75,6 +77,17 @@ export function deleteRecordings(project: Project, recordingIds: number[]): void
   run('DELETE FROM corpora WHERE id NOT IN (SELECT corpus_id FROM recordings)')
 }
 
+/** Each `NAME=VALUE` that only these recordings have. */
+function attributesLost(project: Project, recordingIds: number[]): string[] {
+  const ids = new Set(recordingIds)
+  const [going, staying] = [true, false].map((isGoing) => {
+    const recordings = listRecordings(project).filter(({ id }) => ids.has(id) === isGoing)
+    return new Set(recordings.flatMap(({ attributes }) => Object.entries(attributes).map((pair) => pair.join('='))))
+  })
+  const selected = new Set(namesInResults(project, 'attribute'))
+  return [...going.difference(staying).intersection(selected)]
+}
+
 /** Results keep what they computed, under names that say nothing. @returns the places, with the names that they had */
 function hideNames(project: Project, recordingIds: number[]): NamedPlace[] {
   const ids = JSON.stringify(recordingIds)
@@ -90,6 +103,14 @@ function hideNames(project: Project, recordingIds: number[]): NamedPlace[] {
     ),
     ...emptied('corpora', 'corpus_id').flatMap(({ id, name }) =>
       renameInResults(project, 'corpus', name, `removed-corpus-${id}`),
+    ),
+    ...attributesLost(project, recordingIds).flatMap((pair, index) =>
+      renameInResults(
+        project,
+        'attribute',
+        pair,
+        `${splitAttribute(pair)[0]}=removed-value-${recordingIds[0]}-${index + 1}`,
+      ),
     ),
     ...renameRecordingsInResults(project, recordingIds, (id) => `removed-recording-${id}`),
   ]

@@ -1,6 +1,7 @@
 /** The one way in which calls and commands are told which recordings, and which units of them, to work on. */
 import { z } from 'zod'
 import { userErrorAt } from '../../errors.ts'
+import { knownAttributes } from './attributes.ts'
 import { isSelectedBy, type Selection, type UnitSelection } from '../../methods/annotation/selection.ts'
 import { msg, phrase } from '../../output/message.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
@@ -14,6 +15,11 @@ export const selectionInput = z.object({
   recordings: z.array(recordingField).default([]).describe('only these recordings, each as NAME or SPEAKER/NAME'),
   speaker: z.array(nameField).default([]).describe('only this speaker; may be repeated'),
   corpus: nameField.optional().describe('only this corpus'),
+  attribute: z
+    .array(z.string().regex(/.=/s, phrase('write NAME=VALUE')))
+    .optional()
+    .meta({ placeholder: 'name=value' })
+    .describe('only recordings with this attribute; may be repeated, and values of one name are alternatives'),
 })
 export type SelectionInput = Omit<z.output<typeof selectionInput>, 'project'>
 
@@ -23,14 +29,14 @@ export const unitSelectionInput = selectionInput.extend({
   where: z.string().optional().meta({ placeholder: 'query' }).describe('only units at the hits of this search'),
 })
 
-export function selectsAll({ recordings, speaker, corpus }: SelectionInput): boolean {
-  return recordings.length + speaker.length === 0 && corpus === undefined
+export function selectsAll({ recordings, speaker, corpus, attribute = [] }: SelectionInput): boolean {
+  return recordings.length + speaker.length + attribute.length === 0 && corpus === undefined
 }
 
 /** For a call that must not reach every recording by an oversight. */
 export const someSelectionInput = selectionInput.refine(
   (input) => !selectsAll(input),
-  phrase('name the recordings, a speaker or a corpus'),
+  phrase('name the recordings, a speaker, a corpus or an attribute'),
 )
 
 const FIELDS = { speaker: msg('speaker'), corpus: msg('corpus') }
@@ -47,14 +53,19 @@ function knownNames(project: Project, all: Recording[], field: keyof typeof FIEL
 
 /** Whatever the input names must be in the project, and some recording must fit all of it. */
 export function selectionOf(project: Project, input: SelectionInput): Selection {
-  if (selectsAll(input)) return { speakers: [], corpus: undefined, recordings: undefined }
+  if (selectsAll(input)) return { speakers: [], corpus: undefined, recordings: undefined, attributes: undefined }
   const all = listRecordings(project)
   const speakers = knownNames(project, all, 'speaker', input.speaker)
   const corpus = knownNames(project, all, 'corpus', [input.corpus ?? []].flat()).at(0)
-  const fitting = all.filter(isSelectedBy({ speakers, corpus }))
+  const attributes = input.attribute?.length ? knownAttributes(project, all, input.attribute) : undefined
+  const fitting = all.filter(isSelectedBy({ speakers, corpus, attributes }))
+  if (fitting.length === 0 && attributes)
+    throw userErrorAt(project.path, 'no recording fits all of {parts}.', {
+      parts: [...speakers, corpus ?? [], ...attributes].flat(),
+    })
   if (fitting.length === 0) throw userErrorAt(project.path, 'no recording is of that speaker and corpus.')
   const ids = recordingsMatching(project, input.recordings, fitting).map(({ id }) => id)
-  return { speakers, corpus, recordings: ids.length > 0 ? ids : undefined }
+  return { speakers, corpus, recordings: ids.length > 0 ? ids : undefined, attributes }
 }
 
 export function unitSelectionOf(

@@ -2,6 +2,8 @@
 import { computed, ref } from 'vue'
 import { sum } from '../../../core/methods/numerics/statistics.ts'
 import { LEXICAL_TONE } from '../../../core/methods/skeleton/describe/peak-labels.ts'
+import AttributeOptions from '../corpus/attributes/AttributeOptions.vue'
+import { keepFactorExisting } from '../corpus/follow-recordings.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
@@ -15,6 +17,7 @@ const FIELDS = ['label', 'speaker', 'recording'] as const
 const inventories = useInventories()
 const corpus = useCorpus()
 const against = ref('label')
+keepFactorExisting(against, 'label')
 const part = ref('')
 const request = computed(() => ({ ...inventories.version, against: against.value, part: part.value || undefined }))
 const { loaded: table } = useLoaded(
@@ -61,6 +64,7 @@ const figures = computed(() => {
             {{ t('skeletons.grouping.fields.lexical-tone') }}
           </option>
           <option v-for="name in corpus.tierNames" :key="name" :value="name">{{ name }}</option>
+          <AttributeOptions />
         </select>
       </label>
       <input

@@ -15,7 +15,7 @@ export type Member = OutputOf<'classes.members'>[number]
 export type TrainingSettings = Omit<InputOf<'classes.learn'>, 'project'>
 export type UnitSettings = Pick<
   TrainingSettings,
-  'tier' | 'recordings' | 'speaker' | 'corpus' | 'label' | 'where' | 'leaveOutDoubtful' | 'normalise'
+  'tier' | 'recordings' | 'speaker' | 'corpus' | 'attribute' | 'label' | 'where' | 'leaveOutDoubtful' | 'normalise'
 >
 export const RESULT_TABS = ['gallery', 'table', 'tree', 'map'] as const
 
@@ -100,13 +100,14 @@ export const useInventories = defineStore('inventories', () => {
   /** Puts the settings of the inventory on show into the form. */
   function recall(): void {
     if (!summary.value || summary.value.origin) return
-    const { speakers, labels, automaticNormalise, ...same } = summary.value.settings
+    const { speakers, attributes, labels, automaticNormalise, ...same } = summary.value.settings
     settings.value = {
       ...same,
       twins: same.twins === 'published' ? same.twins : undefined,
       normalise: automaticNormalise ? undefined : same.normalise,
       name: '',
       speaker: [...speakers],
+      attribute: attributes && [...attributes],
       label: [...labels],
     }
   }

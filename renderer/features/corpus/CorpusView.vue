@@ -36,6 +36,7 @@ const summary = computed(() =>
           type="search"
           size="28"
           :placeholder="t('corpus.filter')"
+          :title="t('corpus.filterHint')"
           :aria-label="t('corpus.filter')"
         />
         <ActionMenu
@@ -46,7 +47,7 @@ const summary = computed(() =>
         <ActionMenu
           :label="t('corpus.import')"
           :icon="FolderInput"
-          :actions="['importFolder', 'importFiles', 'importF0Folder', 'importF0Files']"
+          :actions="['importFolder', 'importFiles', 'importMetadata', 'importF0Folder', 'importF0Files']"
         />
         <ActionMenu
           :label="t('corpus.export')"

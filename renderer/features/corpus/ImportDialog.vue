@@ -7,6 +7,7 @@ import { firstNames } from '../../shell/paths.ts'
 import { ask } from '../../shell/project.ts'
 import FormField from '../../widgets/FormField.vue'
 import ModalDialog from '../../widgets/ModalDialog.vue'
+import ImportMetadata from './attributes/ImportMetadata.vue'
 import { useCorpus } from './corpus.ts'
 import FileNoteList from './FileNoteList.vue'
 import ImportEncodings from './ImportEncodings.vue'
@@ -28,10 +29,13 @@ const refresh = ref(false)
 const owner = ref('')
 const hasNamesakes = ref(false)
 const edits = ref<ImportRequest['edits']>()
+const replacesTyped = ref(false)
 
 const request = computed<ImportRequest>(() => ({
   ...options.value,
   paths: importing.paths,
+  metadata: importing.metadata,
+  replaceTyped: replacesTyped.value,
   tier: [...chosenRoles].map(([name, role]) => `${role}=${name}`),
   tierSpeaker: [...chosenSpeakers.value].map(([name, speaker]) => `${speaker || 'none'}=${name}`),
   fileEncoding: Object.entries(chosenEncodings.value).flatMap(([path, name]) => (name ? `${path}=${name}` : [])),
@@ -56,9 +60,9 @@ const pairs = computed(() =>
 /** Why the import would do nothing, if so. */
 const whyNothing = computed(() => {
   if (!preview.value) return undefined
-  const { imported, known, updates, speakerUpdates, relinked, labelFiles, skipped } = preview.value
-  if (imported + updates.length + speakerUpdates.length + relinked > 0) return undefined
-  if (known > 0) return t('corpus.importing.nothing')
+  const { imported, known, updates, speakerUpdates, attributes, relinked, labelFiles, skipped } = preview.value
+  if (imported + updates.length + speakerUpdates.length + attributes.length + relinked > 0) return undefined
+  if (known > 0 || importing.metadata.length > 0) return t('corpus.importing.nothing')
   if (labelFiles > 0) return t('corpus.importing.onlyLabels', { count: labelFiles })
   return t(skipped.length > 0 ? 'corpus.importing.noneUsable' : 'corpus.importing.empty')
 })
@@ -79,7 +83,7 @@ function chooseRole(name: string, event: Event): void {
 }
 
 async function close(): Promise<void> {
-  importing.paths = []
+  importing.clear()
   if (reading.value) await jobs.cancel(reading.value.id)
 }
 </script>
@@ -97,8 +101,10 @@ async function close(): Promise<void> {
       </p>
       <progress v-if="reading" :value="reading.fraction ?? 0" :aria-label="t('corpus.importing.reading')" />
       <button type="button" @click="importing.choose('folders')">{{ t('corpus.importing.addFolder') }}</button>
+      <button type="button" @click="importing.chooseMetadata()">{{ t('corpus.attributes.addTable') }}</button>
     </div>
-    <ImportOptions v-model="options" :preview />
+    <ImportOptions v-if="importing.paths.length > 0" v-model="options" :preview />
+    <ImportMetadata v-model="replacesTyped" :preview />
     <div v-if="hasNamesakes" class="banner" role="radiogroup" aria-labelledby="namesakes">
       <p id="namesakes" class="grow">{{ t('corpus.importing.namesakes') }}</p>
       <label class="row"
@@ -131,7 +137,7 @@ async function close(): Promise<void> {
     <template v-if="preview">
       <div v-if="whyNothing" class="banner warning">
         <p class="grow">{{ whyNothing }}</p>
-        <button type="button" @click="importing.choose('folders', true)">
+        <button v-if="importing.paths.length > 0" type="button" @click="importing.choose('folders', true)">
           {{ t('corpus.importing.otherFolder') }}
         </button>
       </div>
@@ -188,7 +194,15 @@ async function close(): Promise<void> {
     </template>
     <template v-if="!whyNothing" #buttons>
       <button class="primary" :disabled="!canImport">
-        {{ t(refresh && preview?.imported === 0 ? 'corpus.importing.confirmUpdate' : 'corpus.importing.confirm') }}
+        {{
+          t(
+            importing.paths.length === 0
+              ? 'corpus.import'
+              : refresh && preview?.imported === 0
+                ? 'corpus.importing.confirmUpdate'
+                : 'corpus.importing.confirm',
+          )
+        }}
       </button>
     </template>
   </ModalDialog>

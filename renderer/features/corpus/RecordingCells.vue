@@ -4,6 +4,7 @@ import type { RecordingRow } from '../../../core/features/corpus/overview.ts'
 import { clockTime, t } from '../../i18n/index.ts'
 import { say } from '../../i18n/messages.ts'
 import { useAudioFiles } from '../backup/audio.ts'
+import AttributeCell from './attributes/AttributeCell.vue'
 import { useCorpus } from './corpus.ts'
 import StatusIcon from './StatusIcon.vue'
 
@@ -30,6 +31,7 @@ const tiers = computed(() => {
 
 <template>
   <span role="cell" class="clip">{{ row.speaker }}</span>
+  <AttributeCell v-for="name in corpus.attributeNames" :key="name" :row :name />
   <span role="cell" class="clip">{{ row.corpus }}</span>
   <span role="cell" class="number">{{ clockTime(row.seconds) }}</span>
   <span v-if="hasOldSyllables" role="cell" class="number caution" :title="t('corpus.oldSyllables')"

@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue'
 import { computed, nextTick } from 'vue'
+import { ATTRIBUTE_PREFIX, attributeOf } from '../../../core/methods/annotation/attributes.ts'
 import { t } from '../../i18n/index.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import VirtualList from '../../widgets/VirtualList.vue'
-import type { Column } from './arrange.ts'
+import type { Column, Order } from './arrange.ts'
+import AttributeForm from './attributes/AttributeForm.vue'
 import { useCorpus } from './corpus.ts'
 import DialogueMark from './DialogueMark.vue'
 import RecordingCells from './RecordingCells.vue'
 import { useRowSelection } from './row-selection.ts'
 import { useTableKeys } from './table-keys.ts'
 
-const COLUMNS: Column[] = [
+const COLUMNS = [
   'name',
   'speaker',
   'corpus',
@@ -21,14 +23,41 @@ const COLUMNS: Column[] = [
   'analysis',
   'problems',
   'status',
-]
-const NUMERIC: Column[] = ['seconds', 'syllables', 'problems']
+] as const satisfies Column[]
+const NUMERIC: Order['column'][] = ['seconds', 'syllables', 'problems']
+/** In pixels: the other columns with their gaps, a gap, and about one letter. */
+const [OTHERS_WIDTH, GAP, LETTER] = [850, 12, 7.5]
 
 const corpus = useCorpus()
 const navigation = useNavigation()
 const selection = useRowSelection()
 const { active, lastRow, awaited, onKey, remove } = useTableKeys()
 const isAllSelected = computed(() => corpus.shown.length > 0 && selection.selected.length === corpus.shown.length)
+
+const columns = computed((): { column: Order['column']; title: string }[] => {
+  const own = COLUMNS.map((column) => ({ column, title: t(`corpus.columns.${column}`) }))
+  const attributes = corpus.attributeNames.map((name) => ({
+    column: `${ATTRIBUTE_PREFIX}${name}` as const,
+    title: name,
+  }))
+  return [...own.slice(0, 2), ...attributes, ...own.slice(2)]
+})
+/** Attributes take the room that they need, and the table scrolls sideways if that is too much. */
+const layout = computed(() => {
+  const widths = corpus.attributeNames.map((name) => {
+    const letters = corpus.recordings.reduce(
+      (most, it) => Math.max(most, attributeOf(it.attributes, name).length),
+      name.length + 2,
+    )
+    return Math.min(150, Math.max(48, Math.ceil(letters * LETTER)))
+  })
+  if (widths.length === 0) return {}
+  return {
+    '--attribute-columns': widths.map((width) => `${width}px`).join(' '),
+    '--name-width': '130px',
+    '--least-width': `${widths.reduce((sum, width) => sum + width + GAP, OTHERS_WIDTH)}px`,
+  }
+})
 
 function tick({ shiftKey, target }: MouseEvent, index: number): void {
   if (shiftKey) selection.extendTo(index)
@@ -50,24 +79,30 @@ async function focus(button: unknown): Promise<void> {
   awaited.value = undefined
 }
 
-function sortBy(column: Column): void {
+function sortBy(column: Order['column']): void {
   corpus.order = { column, descending: corpus.order.column === column && !corpus.order.descending }
 }
 </script>
 
 <template>
   <div class="recordings">
-    <div class="grow table" role="table" :aria-label="t('label.recordings')" :aria-rowcount="corpus.shown.length + 1">
+    <div
+      class="grow table"
+      :style="layout"
+      role="table"
+      :aria-label="t('label.recordings')"
+      :aria-rowcount="corpus.shown.length + 1"
+    >
       <div class="line head" role="row">
         <div
-          v-for="column in COLUMNS"
+          v-for="{ column, title } in columns"
           :key="column"
           role="columnheader"
           :class="{ number: NUMERIC.includes(column) }"
           :aria-sort="corpus.order.column !== column ? undefined : corpus.order.descending ? 'descending' : 'ascending'"
         >
           <button class="quiet muted" @click="sortBy(column)">
-            {{ t(`corpus.columns.${column}`) }}
+            <span class="clip" :title>{{ title }}</span>
             <component :is="corpus.order.descending ? ArrowDown : ArrowUp" v-if="corpus.order.column === column" />
           </button>
         </div>
@@ -123,6 +158,7 @@ function sortBy(column: Column): void {
     <div v-if="selection.selected.length > 0" class="banner">
       <p role="status">{{ t('corpus.selecting.count', { count: selection.selected.length }) }}</p>
       <button @click="selection.selectAll(false)">{{ t('corpus.selecting.clear') }}</button>
+      <AttributeForm :target="{ recordings: selection.selected.map(({ id }) => id) }" />
       <button @click="remove">{{ t('corpus.removing.action') }}</button>
     </div>
   </div>
@@ -137,10 +173,17 @@ function sortBy(column: Column): void {
   background: var(--surface);
 }
 
+.table {
+  --name-width: 80px;
+
+  overflow: auto hidden;
+}
+
 .line {
   display: grid;
   grid-template-columns:
-    16px minmax(80px, 2fr) minmax(50px, 1.2fr) minmax(50px, 1.2fr) 58px 70px minmax(40px, 2fr)
+    16px minmax(var(--name-width), 2fr) minmax(50px, 1.2fr) var(--attribute-columns,) minmax(50px, 1.2fr)
+    58px 70px minmax(40px, 2fr)
     82px 72px 116px;
   align-items: center;
   gap: 12px;
@@ -151,6 +194,7 @@ function sortBy(column: Column): void {
 
 .head,
 .body {
+  min-width: var(--least-width);
   overflow: hidden auto;
   scrollbar-gutter: stable;
 }
@@ -161,6 +205,7 @@ function sortBy(column: Column): void {
 
 .line button {
   gap: 2px;
+  max-width: 100%;
   height: 26px;
   padding: 0;
 }

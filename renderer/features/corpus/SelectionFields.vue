@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
+import AttributeFilter from './attributes/AttributeFilter.vue'
 import { useCorpus } from './corpus.ts'
 import type { SelectionInput } from './follow-recordings.ts'
 import { useRowSelection } from './row-selection.ts'
@@ -39,6 +40,7 @@ const labels = computed({
       ><input v-model="selection.speaker" type="checkbox" :value="name" /><span class="clip">{{ name }}</span></label
     >
   </fieldset>
+  <AttributeFilter v-model="selection.attribute" />
   <label v-if="isOfSome || rows.selected.length > 0" class="row">
     <input v-model="isOfSome" type="checkbox" />
     {{

@@ -6,6 +6,7 @@ import { lengthInUnits, t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import FormField from '../../widgets/FormField.vue'
 import IconButton from '../../widgets/IconButton.vue'
+import SpeakerAttributes from './attributes/SpeakerAttributes.vue'
 import { useCorpus } from './corpus.ts'
 import RegisterForm from './RegisterForm.vue'
 import { giveToSpeaker } from './speaker-changes.ts'
@@ -59,6 +60,7 @@ async function rename(): Promise<void> {
         {{ t('corpus.recordings', { count: speaker.recordings }) }} · {{ lengthInUnits(speaker.seconds) }}
       </p>
     </div>
+    <SpeakerAttributes :speaker />
     <form
       class="stack gap-6"
       :aria-label="speaker.name"

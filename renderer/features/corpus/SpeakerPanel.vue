@@ -2,6 +2,7 @@
 import { ref } from 'vue'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
+import AttributePanel from './attributes/AttributePanel.vue'
 import { useCorpus } from './corpus.ts'
 import { useRowSelection } from './row-selection.ts'
 import { giveToSpeaker } from './speaker-changes.ts'
@@ -45,6 +46,7 @@ async function assign(): Promise<void> {
         <button :disabled="corpus.shown.length === 0">{{ t('corpus.speakers.assign') }}</button>
       </form>
     </details>
+    <AttributePanel />
     <TrackerPanel v-if="corpus.tracker" :tracker="corpus.tracker" />
   </aside>
 </template>

@@ -1,15 +1,23 @@
 import type { RecordingRow } from '../../../core/features/corpus/overview.ts'
+import {
+  ATTRIBUTE_PREFIX,
+  attributeNamesOf,
+  attributeOf,
+  splitAttribute,
+} from '../../../core/methods/annotation/attributes.ts'
 import { t } from '../../i18n/index.ts'
 
 export type Column =
   | Exclude<
       keyof RecordingRow,
-      'id' | 'uid' | 'dialogue' | 'channel' | 'hasVoicing' | 'needsF0' | 'f0Origin' | 'note' | 'drafts'
+      'id' | 'uid' | 'dialogue' | 'channel' | 'hasVoicing' | 'needsF0' | 'f0Origin' | 'note' | 'drafts' | 'attributes'
     >
   | 'problems'
 
+export type AttributeColumn = `${typeof ATTRIBUTE_PREFIX}${string}`
+
 export interface Order {
-  column: Column
+  column: Column | AttributeColumn
   descending: boolean
 }
 
@@ -18,6 +26,17 @@ const collator = new Intl.Collator(undefined, { numeric: true })
 /** The sides of a dialogue stay together. */
 const groupOf = ({ dialogue, name, speaker }: RecordingRow): string => (dialogue ? `${name} ${dialogue}` : speaker)
 
+const isAttribute = (key: Order['column']): key is AttributeColumn => key.startsWith(ATTRIBUTE_PREFIX)
+
+/** `sex=male` asks for just that value, where the word alone would find `female` too. Quotes hold blanks together. */
+function exactTest(word: string, names: string[]): ((row: RecordingRow) => boolean) | undefined {
+  if (!word.includes('=')) return undefined
+  const [wanted, value] = splitAttribute(word)
+  if (wanted === 'speaker' || wanted === 'corpus') return (row) => row[wanted].toLowerCase() === value
+  const name = names.find((it) => it.toLowerCase() === wanted)
+  return name === undefined ? undefined : ({ attributes }) => attributeOf(attributes, name).toLowerCase() === value
+}
+
 /** The rows in which every word of `filter` occurs, in the given order; ties go by speaker and name. */
 export function arrange(
   rows: RecordingRow[],
@@ -25,16 +44,38 @@ export function arrange(
   { column, descending }: Order,
   problemCounts: Map<number, number>,
 ): RecordingRow[] {
-  const words = filter.normalize('NFC').toLowerCase().split(/\s+/)
-  const compare = (a: RecordingRow, b: RecordingRow, key: Column): number => {
-    const [first, second] = [a, b].map((row) => (key === 'problems' ? (problemCounts.get(row.id) ?? 0) : row[key]))
+  const terms = (
+    filter
+      .normalize('NFC')
+      .toLowerCase()
+      .match(/(?:"[^"]*"?|[^\s"])+/g) ?? []
+  ).map((it) => it.replaceAll('"', ''))
+  const names = filter.includes('=') ? attributeNamesOf(rows) : []
+  const tests = terms.flatMap((term) => exactTest(term, names) ?? [])
+  const words = terms.filter((term) => !exactTest(term, names))
+  const valueOf = (row: RecordingRow, key: Order['column']): unknown => {
+    if (isAttribute(key)) return attributeOf(row.attributes, key.slice(ATTRIBUTE_PREFIX.length))
+    return key === 'problems' ? (problemCounts.get(row.id) ?? 0) : row[key]
+  }
+  const compare = (a: RecordingRow, b: RecordingRow, key: Order['column']): number => {
+    const [first, second] = [valueOf(a, key), valueOf(b, key)]
     if (first === second) return 0
     return typeof first === 'number' ? first - Number(second) : collator.compare(String(first), String(second))
   }
   return rows
-    .filter(({ name, speaker, corpus, tiers, status, note, f0Origin }) => {
+    .filter((row) => tests.every((test) => test(row)))
+    .filter(({ name, speaker, corpus, tiers, status, note, f0Origin, attributes }) => {
       const origin = f0Origin ? t('corpus.f0.imported') : ''
-      const text = [name, speaker, corpus, t(`corpus.statuses.${status}`), note, origin, ...tiers]
+      const text = [
+        name,
+        speaker,
+        corpus,
+        t(`corpus.statuses.${status}`),
+        note,
+        origin,
+        ...tiers,
+        ...Object.values(attributes),
+      ]
         .join(' ')
         .toLowerCase()
       return words.every((word) => text.includes(word))

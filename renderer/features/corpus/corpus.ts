@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { attributeNamesOf } from '../../../core/methods/annotation/attributes.ts'
 import type { Review } from '../../../core/methods/annotation/review.ts'
 import type { InputOf } from '../../../core/contract.ts'
 import type { FileNote } from '../../../core/output/file-notes.ts'
@@ -13,7 +14,7 @@ import { arrange, type Order } from './arrange.ts'
 /** The recordings and speakers of the open project. Corpus and Label share its filter and order. */
 export const useCorpus = defineStore('corpus', () => {
   const project = useProject()
-  const { loaded, reload } = useLoaded(
+  const { loaded, reload, whenIdle } = useLoaded(
     () => project.current?.path,
     async (path) => ({ path, ...(await ask('corpus.overview', {})) }),
   )
@@ -96,6 +97,9 @@ export const useCorpus = defineStore('corpus', () => {
     /** By dialogue, or by its own id for any other recording. */
     sides: computed(() => Map.groupBy(recordings.value, ({ dialogue, id }) => dialogue ?? id)),
     speakers: computed(() => overview.value?.speakers ?? []),
+    whenLoaded: whenIdle,
+    attributeNames: computed(() => attributeNamesOf([...recordings.value, ...(overview.value?.speakers ?? [])])),
+    speakerAttributeNames: computed(() => attributeNamesOf(overview.value?.speakers ?? [])),
     shown: computed(() => arrange(recordings.value, filter.value, order.value, problemCounts.value)),
     intervalTierNames: computed(() => overview.value?.intervalTiers ?? []),
     tierNames: computed(() => [...tierCounts.value.keys()]),

@@ -10,7 +10,7 @@ import { useUndo } from '../../shell/undo.ts'
 import { useCorpus } from './corpus.ts'
 import { removeRecordings } from './removing.ts'
 
-export type ImportRequest = Omit<InputOf<'corpus.import'>, 'project'>
+export type ImportRequest = Omit<InputOf<'corpus.import'>, 'project'> & { paths: string[] }
 
 export const ENCODINGS = [
   ...['UTF-8', 'Shift_JIS', 'EUC-JP', 'GB18030', 'Big5', 'EUC-KR'],
@@ -22,6 +22,8 @@ const recordingIds = async (): Promise<number[]> => (await ask('corpus.overview'
 /** The paths that wait in the import dialog, which shows while there are any. */
 export const useImporting = defineStore('importing', () => {
   const paths = ref<string[]>([])
+  /** Tables of attributes, which may come without any other path. */
+  const metadata = ref<string[]>([])
 
   function add(more: string[]): void {
     paths.value = [...new Set([...paths.value, ...more])]
@@ -34,15 +36,28 @@ export const useImporting = defineStore('importing', () => {
     else add(chosen)
   }
 
-  async function confirm(request: ImportRequest): Promise<void> {
+  function addMetadata(more: string[]): void {
+    metadata.value = [...new Set([...metadata.value, ...more])]
+  }
+
+  async function chooseMetadata(): Promise<void> {
+    addMetadata(await usePathPicker().choose({ kind: 'files', title: t('corpus.attributes.chooseTable') }))
+  }
+
+  function clear(): void {
     paths.value = []
+    metadata.value = []
+  }
+
+  async function confirm(request: ImportRequest): Promise<void> {
+    clear()
     useNavigation().go('corpus')
     const earlier = new Set(await recordingIds())
     const { imported, updates, batch } = await ask('corpus.import', request)
     if (batch) {
       const changed = updates.filter(({ kept }) => !kept)
       const count = new Set(changed.map(({ recording, speaker }) => `${speaker}/${recording}`)).size
-      useUndo().offer(t('corpus.importing.refreshed', { count }), batch)
+      useUndo().offer(t(count > 0 ? 'corpus.importing.refreshed' : 'corpus.attributes.imported', { count }), batch)
     }
     if (imported > 0) {
       const added = (await recordingIds()).filter((id) => !earlier.has(id))
@@ -52,5 +67,5 @@ export const useImporting = defineStore('importing', () => {
     await useCorpus().analyse()
   }
 
-  return { paths, add, choose, confirm }
+  return { paths, metadata, add, addMetadata, choose, chooseMetadata, clear, confirm }
 })

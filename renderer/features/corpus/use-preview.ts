@@ -4,7 +4,7 @@ import { useLoaded } from '../../shell/use-loaded.ts'
 import type { Text } from '../../../core/output/message.ts'
 
 /** What an import would do, or why it cannot. The last answer stays on show, but is not `isCurrent`, while a change is read. */
-export function usePreview<Request extends { paths: string[] }, Preview>(
+export function usePreview<Request extends { paths: string[]; metadata?: string[] }, Preview>(
   request: ComputedRef<Request>,
   load: (request: Request) => Promise<Preview | undefined>,
 ): {
@@ -13,7 +13,7 @@ export function usePreview<Request extends { paths: string[] }, Preview>(
   isCurrent: ComputedRef<boolean>
 } {
   const { loaded } = useLoaded(
-    () => (request.value.paths.length > 0 ? request.value : undefined),
+    () => (request.value.paths.length > 0 || request.value.metadata?.length ? request.value : undefined),
     async (asked): Promise<{ key: string; preview?: Preview; problem?: Text }> => {
       const key = JSON.stringify(asked)
       try {

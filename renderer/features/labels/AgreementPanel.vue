@@ -7,12 +7,13 @@ import { ask } from '../../shell/project.ts'
 import ConfusionTable from '../../widgets/ConfusionTable.vue'
 import FormField from '../../widgets/FormField.vue'
 import SpotList from '../../widgets/SpotList.vue'
+import GroupChoice from '../corpus/attributes/GroupChoice.vue'
 import { useCorpus } from '../corpus/corpus.ts'
 import DrawerLayout from './DrawerLayout.vue'
 import SelectionDetails from './SelectionDetails.vue'
 
 const corpus = useCorpus()
-const form = reactive({ first: '', second: '', tolerance: 0.1, speaker: [] })
+const form = reactive({ first: '', second: '', tolerance: 0.1, speaker: [], by: undefined as string | undefined })
 const result = shallowRef<OutputOf<'labels.agreement'> & { asked: typeof form }>()
 const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
 const named = (label: string): string => label || `(${t('drawer.agreement.nothing')})`
@@ -66,6 +67,13 @@ async function compare(): Promise<void> {
           <dd>{{ result.timing.meanAbsoluteMs.toFixed(1) }} ms</dd>
           <dt>{{ t('drawer.agreement.within') }}</dt>
           <dd>{{ percent(result.timing.within20Ms) }}</dd>
+        </template>
+      </dl>
+      <GroupChoice v-model="form.by" class="small" @change="result && compare()" />
+      <dl v-if="result?.groups.length" class="facts">
+        <template v-for="{ value, kappa, observed, pairs } in result.groups" :key="value">
+          <dt class="clip">{{ value || t('corpus.attributes.none') }}</dt>
+          <dd>κ {{ kappa?.toFixed(3) ?? '–' }} · {{ percent(observed) }} / {{ pairs }}</dd>
         </template>
       </dl>
       <SelectionDetails :model-value="form" />

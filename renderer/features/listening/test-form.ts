@@ -13,6 +13,7 @@ const defaultScale = (): string => DEFAULT_SCALE.map(fixedMessage).map(say).join
 const noSelection = (): SelectionInput & { label: string[]; where: string } => ({
   corpus: undefined,
   speaker: [],
+  attribute: [],
   recordings: [],
   label: [],
   where: '',
@@ -52,9 +53,22 @@ export const useTestForm = defineStore('test-form', () => {
   keepSelectionExisting(() => form)
 
   function request(name: string): Omit<InputOf<'listening.build'>, 'project'> {
-    const { design, conditions, items, shortest, longest, seed, corpus, speaker, recordings, stretch } = form
+    const { design, conditions, items, shortest, longest, seed, corpus, speaker, attribute, recordings, stretch } = form
     return {
-      ...{ name, design, conditions, items, shortest, longest, seed, corpus, speaker, recordings, ...stretch },
+      ...{
+        name,
+        design,
+        conditions,
+        items,
+        shortest,
+        longest,
+        seed,
+        corpus,
+        speaker,
+        attribute,
+        recordings,
+        ...stretch,
+      },
       label: stretch.tier === undefined ? [] : form.label,
       where: form.where || undefined,
       called: conditions.map((code) => form.called[code] ?? ''),

@@ -98,6 +98,7 @@ export const listen = {
     allLeftOut: 'Every listener is left out. Tick one to see results.',
     save: 'Save the tables and the chart…',
     preferences: 'Preferences',
+    groups: 'By group',
     signTests: 'Sign tests, over each listener’s ratings of each item',
     ratings: 'Ratings',
     listeners: 'Listeners',

@@ -103,6 +103,7 @@ export const listen: typeof english = {
     allLeftOut: 'すべての聴取者が除外されています。結果を見るには1人以上選んでください。',
     save: '表とグラフを保存…',
     preferences: 'プリファレンス',
+    groups: 'グループ別',
     signTests: '符号検定（聴取者・項目ごとの評定による）',
     ratings: '評定',
     listeners: '聴取者',

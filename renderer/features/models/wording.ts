@@ -29,6 +29,6 @@ export function measuredOn(summary: ModelSummary): string {
   return t(seenInTraining < recordings ? 'models.measuredOn.partly' : 'models.measuredOn.training')
 }
 
-export function speechOf({ settings: { corpus, speakers }, recordings }: ModelSummary): string {
-  return [t('corpus.recordings', { count: recordings }), corpus ?? [], speakers].flat().join(', ')
+export function speechOf({ settings: { corpus, speakers, attributes = [] }, recordings }: ModelSummary): string {
+  return [t('corpus.recordings', { count: recordings }), corpus ?? [], speakers, attributes].flat().join(', ')
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { AMPLITUDE_SCALES } from '../../../core/methods/skeleton/describe/parameter-table.ts'
+import AttributeOptions from '../corpus/attributes/AttributeOptions.vue'
 import { LEXICAL_TONE } from '../../../core/methods/skeleton/describe/peak-labels.ts'
 import { t } from '../../i18n/index.ts'
 import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
@@ -23,6 +24,7 @@ const toneGrouping = computed(() => (groupings.lexicalTone ? LEXICAL_TONE : grou
         <option v-for="field in fields" :key="field" :value="field">
           {{ t(`skeletons.grouping.fields.${field}`) }}
         </option>
+        <AttributeOptions />
         <optgroup :label="t('skeletons.grouping.tiers')">
           <option v-for="name in groupings.tiers" :key="name" :value="name">{{ name }}</option>
         </optgroup>

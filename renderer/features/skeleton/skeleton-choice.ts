@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
 import type { AmplitudeScale } from '../../../core/methods/skeleton/describe/parameter-table.ts'
 import { useProject } from '../../shell/project.ts'
-import { keepSelectionExisting, type SelectionInput } from '../corpus/follow-recordings.ts'
+import { keepFactorExisting, keepSelectionExisting, type SelectionInput } from '../corpus/follow-recordings.ts'
 
 export type SkeletonTable = OutputOf<'skeleton.table'>
 
@@ -29,6 +29,7 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
 
   watch(() => project.current, reset)
   keepSelectionExisting(() => speech.value)
+  keepFactorExisting(by, undefined)
   // A pattern is written for one tier's labels.
   watch(by, () => (part.value = ''), { flush: 'sync' })
 

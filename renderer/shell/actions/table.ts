@@ -26,6 +26,7 @@ export const ACTIONS: Record<ActionId, Action> = {
   unpackProject: { menu: 'file' },
   importFolder: { menu: 'file' },
   importFiles: { menu: 'file' },
+  importMetadata: { menu: 'file' },
   importF0Folder: { menu: 'file' },
   importF0Files: { menu: 'file' },
   exportTextGrids: { menu: 'file' },

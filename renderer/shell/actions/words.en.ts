@@ -24,6 +24,7 @@ export const actions = {
   unpackProject: 'Open a pack…',
   importFolder: 'Import a folder…',
   importFiles: 'Import files…',
+  importMetadata: 'Import a table of metadata…',
   importF0Folder: 'Import F0 from a folder…',
   importF0Files: 'Import F0 from files…',
   exportTextGrids: 'Export TextGrids…',

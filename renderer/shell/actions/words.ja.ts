@@ -26,6 +26,7 @@ export const actions: typeof english = {
   unpackProject: 'パックを開く…',
   importFolder: 'フォルダーを読み込む…',
   importFiles: 'ファイルを読み込む…',
+  importMetadata: 'メタデータの表を読み込む…',
   importF0Folder: 'フォルダーからF0を読み込む…',
   importF0Files: 'ファイルからF0を読み込む…',
   exportTextGrids: 'TextGridを書き出す…',

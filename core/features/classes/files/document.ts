@@ -1,4 +1,5 @@
 import type { PlacedUnit, UnitChoice, UnitCounts } from '../../../methods/classes/corpus-units.ts'
+import type { RowAttributes } from '../../../output/table.ts'
 import type { ClassProfile } from '../../../methods/classes/describe/class-profile.ts'
 import type {
   ClassModel,
@@ -20,6 +21,7 @@ export interface DocumentClass extends ClassModel {
 }
 
 export interface DocumentUnit extends PlacedUnit {
+  recordingId: number
   recording: string
   speaker: string
   classId: number
@@ -53,6 +55,7 @@ export interface InventoryDocument {
   dendrogram?: DocumentDendrogram
   classes: DocumentClass[]
   units: DocumentUnit[]
+  attributes?: RowAttributes<DocumentUnit>
 }
 
 /** A member to listen to. */

@@ -1,3 +1,4 @@
+import { splitAttribute } from '../../../methods/annotation/attributes.ts'
 import { MOST_CHOSEN_CLASSES } from '../../../methods/classes/class-counts.ts'
 import type { DocumentSettings, InventoryDocument } from './document.ts'
 import { counted, printed } from '../../../output/figures/numbers.ts'
@@ -47,6 +48,9 @@ function material({ settings, units, counts, programVersion }: InventoryDocument
   const labels = settings.labels?.length
     ? ` labelled ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(settings.labels)}`
     : ''
+  const having = [...Map.groupBy((settings.attributes ?? []).map(splitAttribute), ([name]) => name)].map(
+    ([name, own]) => `${name} was ${own.map(([, value]) => (value ? `“${value}”` : 'not given')).join(' or ')}`,
+  )
   const search = settings.where ? ` that matched the search “${settings.where}”` : ''
   const leftOut = [
     { count: counts.tooShort, reason: 'as shorter than three frames' },
@@ -59,6 +63,7 @@ function material({ settings, units, counts, programVersion }: InventoryDocument
     `F0 contours were classified with Tonewright ${programVersion}.`,
     `The units were ${counted(units.length, 'interval')} of the tier “${settings.tier}”${labels}${search}, from ` +
       `${counted(recordings, 'recording')}${corpus} by ${counted(speakers.length, 'speaker')}${names}.`,
+    ...(having.length > 0 ? [`Only recordings were used in which ${listed(having)}.`] : []),
     ...(leftOut.length > 0 ? [`The analysis left out ${listed(leftOut)}.`] : []),
     ...(kept > 0 ? [`It kept ${counted(kept, 'unit')} whose F0 was flagged as doubtful.`] : []),
   ]

@@ -1,3 +1,4 @@
+import { attributeKeys, attributeOf } from '../../../methods/annotation/attributes.ts'
 import { PROFILE_POINTS } from '../../../methods/classes/describe/class-profile.ts'
 import { toHz } from '../../../methods/classes/rms-error.ts'
 import { timeNormalised } from '../../../methods/classes/time-normalised.ts'
@@ -15,9 +16,10 @@ const COLUMNS = [
 ]
 
 /** The tidy table: a row for each unit, with F0 in true hertz whatever the normalisation. */
-export function* unitsCsv({ units, classes }: InventoryDocument): Generator<string> {
+export function* unitsCsv({ units, classes, attributes }: InventoryDocument): Generator<string> {
   const names = new Map(classes.map(({ id, name }) => [id, name]))
-  const header = writeCsv(COLUMNS, [])
+  const columns = [...COLUMNS, ...attributeKeys(attributes?.names ?? [], COLUMNS)]
+  const header = writeCsv(columns, [])
   yield header
   for (const batch of inBatches(units)) {
     const rows = batch.map((unit) => [
@@ -25,8 +27,9 @@ export function* unitsCsv({ units, classes }: InventoryDocument): Generator<stri
       ...[rounded(unit.rmsCents), names.get(unit.classId) ?? '', unit.previous, unit.next, unit.word],
       ...[Number(unit.doubtful), Math.round((unit.end - unit.start) * 1e6) / 1e6],
       ...pitchMeasures(unit).map(rounded),
+      ...(attributes?.names.map((name) => attributeOf(attributes.of(unit), name)) ?? []),
     ])
-    yield writeCsv(COLUMNS, rows).slice(header.length)
+    yield writeCsv(columns, rows).slice(header.length)
   }
 }
 

@@ -9,13 +9,17 @@ import { stageProgress } from '../../../runtime/stage-progress.ts'
 import type { ExaminedAudio, ExaminedFile, ExaminedLabels } from '../tasks/examine-file.ts'
 import { FILE_TASKS } from '../tasks.ts'
 import { chooseDialogueAudio, isCsjName } from './csj-talks.ts'
+import { metadataAmong, readMetadataFile, type MetadataFile } from './metadata/metadata-files.ts'
 import type { ImportInput } from './import-input.ts'
 import type { ImportPlan } from './import-plan.ts'
 import type { ImportReport } from './import-report.ts'
 
+const WORKBOOK = msg('a workbook; if it lists speakers or recordings, choose it as metadata')
+
 interface ImportFiles {
   audio: ExaminedAudio[]
   labels: ExaminedLabels[]
+  metadata: MetadataFile[]
   sides: Map<string, string>
   /** By path, where a label file says which channel it labels. */
   statedChannels: Map<string, number>
@@ -45,8 +49,12 @@ function spillBulk(spill: SpillFile, file: ExaminedFile): void {
 export async function readImportFiles(plan: ImportPlan, input: ImportInput, context: JobContext): Promise<ImportFiles> {
   const { pool, job } = context
   const { files: found, skipped } = await findFiles(input.paths)
-  const paths = found.filter((path) => basename(path) !== MANIFEST_NAME)
-  const encodingOf = encodingsByPath(input.fileEncoding ?? [], paths)
+  const namedTables = [...new Set(input.metadata?.map((path) => resolve(path)))]
+  const paths = found.filter((path) => basename(path) !== MANIFEST_NAME && !namedTables.includes(path))
+  const encodingOf = encodingsByPath(input.fileEncoding ?? [], [...paths, ...namedTables])
+  const tables = await Promise.all(
+    namedTables.map((path) => readMetadataFile(path, encodingOf.get(path) ?? input.encoding)),
+  )
   const examine = async (path: string, channel: number): Promise<ExaminedFile> => {
     const task = { path, channel, orMono: isCsjName(path), encoding: encodingOf.get(path) ?? input.encoding }
     const file = await pool.run(FILE_TASKS, 'examineFile', task, job.signal)
@@ -61,7 +69,8 @@ export async function readImportFiles(plan: ImportPlan, input: ImportInput, cont
     advance(index)
   })
 
-  const labels = files.filter((file) => file.kind === 'labels')
+  const texts = files.filter((file) => file.kind === 'labels')
+  const labels = texts.filter(({ sheets }) => !sheets)
   const allAudio = files.filter((file) => file.kind === 'audio')
   const { audio, channels, sides } = await chooseDialogueAudio(plan, allAudio, labels, input.channel, context)
   const sounds: ExaminedFile[] = [...audio]
@@ -71,7 +80,16 @@ export async function readImportFiles(plan: ImportPlan, input: ImportInput, cont
   })
 
   const unusable = [...files, ...sounds].filter((file) => file.kind === 'unusable')
-  for (const { path, reason } of [...skipped, ...unusable]) plan.skipped.push({ path, reason })
-  const encodings = files.flatMap(({ path, sample }) => (sample ? { path, ...sample } : []))
-  return { audio: sounds.filter((file) => file.kind === 'audio'), labels, sides, statedChannels: channels, encodings }
+  for (const { path, reason } of [...skipped, ...unusable])
+    plan.skipped.push({ path, reason: /\.xlsx$/i.test(path) ? WORKBOOK : reason })
+  const metadata = [...tables, ...metadataAmong(texts, input, audio.length > 0)]
+  const encodings = [...files, ...tables].flatMap(({ path, sample }) => (sample ? { path, ...sample } : []))
+  return {
+    audio: sounds.filter((file) => file.kind === 'audio'),
+    labels,
+    metadata,
+    sides,
+    statedChannels: channels,
+    encodings,
+  }
 }

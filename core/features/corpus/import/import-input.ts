@@ -19,6 +19,11 @@ export const importInput = z.object({
     .describe(
       'speaker and attributes from the end of each path, as in {speaker}_{condition}_{item} or {speaker}/{task}/*',
     ),
+  metadata: z
+    .array(pathField)
+    .optional()
+    .meta({ placeholder: 'file' })
+    .describe('a CSV, TSV or .xlsx table of attributes, with a row for each speaker or recording; may be repeated'),
   phones: pathField.optional().meta({ placeholder: 'set' }).describe('a phone set’s name or file (default: guessed)'),
   tier: z
     .array(
@@ -52,7 +57,11 @@ export const importInput = z.object({
   edits: z
     .enum(['keep', 'replace'])
     .optional()
-    .describe('what is done with tiers, attributes and speakers that were edited in the project as well'),
+    .describe('what a refresh does with tiers that were edited in the project as well'),
+  replaceTyped: z
+    .boolean()
+    .optional()
+    .describe('let paths and tables replace the attributes and speakers that were typed in the project'),
   owner: nameField
     .optional()
     .describe('the labels are this second labeller’s (default: the folder’s name, where tier names repeat)'),

@@ -81,6 +81,18 @@ export interface AttributeOffer extends StoredAttribute {
   place?: Message
 }
 
+/** How a table of speakers or recordings was read. */
+export interface ReadTable {
+  path: string
+  /** The headings of the columns that say what a row is about. */
+  keys: string[]
+  rows: number
+  /** The rows whose speaker or recording was found. */
+  used: number
+  /** The columns that would be attributes if the user named the table. */
+  unread: string[]
+}
+
 export interface PlannedRecording {
   name: string
   corpus: string
@@ -125,6 +137,7 @@ export interface ImportPlan {
   attributes?: AttributeOffer[]
   /** How many more were offered, and would replace what a person typed. */
   typedAttributes?: number
+  tables?: ReadTable[]
   /** Holds the tiers' `items`, the audio's `envelope` and a refresh's `changes`. Use those one recording at a time. */
   spill?: SpillFile
 }

@@ -3,7 +3,7 @@ import { countsOf } from '../../../methods/numerics/counts.ts'
 import { byPath, type FileNote } from '../../../output/file-notes.ts'
 import { english, msg } from '../../../output/message.ts'
 import type { EncodingSample } from '../../../runtime/files/encoding-sample.ts'
-import type { ImportPlan, PlannedRecording, SpeakerUpdate, TierUpdate } from './import-plan.ts'
+import type { ImportPlan, PlannedRecording, ReadTable, SpeakerUpdate, TierUpdate } from './import-plan.ts'
 import { importedAttributes, type ImportedAttribute } from './plan-attributes.ts'
 
 export interface ImportReport {
@@ -31,6 +31,7 @@ export interface ImportReport {
   attributes: ImportedAttribute[]
   /** Values that were typed in the project and stay, though a path or a table gives another. */
   typedAttributes: number
+  tables: ReadTable[]
   /** The label files that leave their encoding open. */
   encodings: (EncodingSample & { path: string })[]
   /** Nothing was written. */
@@ -102,6 +103,7 @@ export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'pr
     updates: known.flatMap(updatesOf),
     speakerUpdates,
     attributes: importedAttributes(plan),
+    tables: plan.tables ?? [],
     typedAttributes: plan.typedAttributes ?? 0,
   }
 }

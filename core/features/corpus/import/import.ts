@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { usageError, userError } from '../../../errors.ts'
 import { parseNamePattern } from '../../../formats/name-pattern.ts'
 import { msg } from '../../../output/message.ts'
-import { assignedByPerson } from '../../../project/history/speaker-edits.ts'
 import { traceTiers } from '../../../project/history/tier-history.ts'
 import { labelFilesOf } from '../../../project/label-files.ts'
 import type { Project } from '../../../project/project.ts'
@@ -23,15 +21,13 @@ import { readImportFiles } from './import-files.ts'
 import { importInput, type ImportInput } from './import-input.ts'
 import type { ImportPlan } from './import-plan.ts'
 import { reportOf, type ImportReport } from './import-report.ts'
-import { everyRecording, offersOfPaths, planAttributes } from './plan-attributes.ts'
-import { planNames } from './plan-names.ts'
-import { noteWarningsOf, planLabels } from './plan-labels.ts'
+import { planMetadata, planSpeakers } from './metadata/plan-metadata.ts'
+import { planLabels } from './plan-labels.ts'
 import { planOrigins } from './plan-origins.ts'
 import { planPhoneSets } from './plan-phone-sets.ts'
 import { planRecordings } from './plan-recordings.ts'
 import { additionOf, planRefresh } from './plan-refresh.ts'
 import { planRoles } from './plan-roles.ts'
-import { planAssignments, planRanges } from './plan-speakers.ts'
 import type { EarlierLabels } from './plan-tiers.ts'
 import { planVocabularies } from './plan-vocabularies.ts'
 import { planChannels } from './sides/plan-channels.ts'
@@ -66,32 +62,29 @@ async function planImport(
 ): Promise<{ plan: ImportPlan; report: ImportReport; labelFiles: number }> {
   const { refresh } = input
   const pattern = input.names === undefined ? undefined : parseNamePattern(input.names)
-  if (input.paths.length === 0 && !pattern) throw usageError('Name the files or folders to import.')
-  if (input.edits && !refresh && !pattern) throw userError('--edits goes with --refresh.')
-  const project = existsSync(input.project) ? context.projects.get(input.project) : undefined
+  const hasMetadata = pattern !== undefined || Boolean(input.metadata?.length)
+  if (input.paths.length === 0 && !hasMetadata) throw usageError('Name the files or folders to import.')
+  if (input.edits && !refresh) throw userError('--edits goes with --refresh.')
+  const project =
+    existsSync(input.project) || input.paths.length === 0 ? context.projects.get(input.project) : undefined
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
   const plan: ImportPlan = { recordings: [], lastRecordingId: 0, skipped: [], warnings: [], spill }
-  const { audio, labels, sides, statedChannels, encodings } = await readImportFiles(plan, input, context)
+  const {
+    audio,
+    labels: files,
+    metadata: tables,
+    sides,
+    statedChannels,
+    encodings,
+  } = await readImportFiles(plan, input, context)
 
   const known = project ? listRecordings(project) : []
   plan.lastRecordingId = known.reduce((last, { id }) => Math.max(last, id), 0)
-  const named = new Set(input.paths.map((path) => resolve(path)))
   const speakers = project ? listSpeakers(project) : []
   const names = speakerNamesOf(project, known)
-  const tables = labels
-    .filter((table) => table.speakers)
-    .map((table) => ({
-      ...table,
-      speakers: table.speakers?.map((row) => ({ ...row, speaker: names.current(row.speaker) })),
-      overrules: refresh || audio.length === 0 || named.has(table.path),
-    }))
-  for (const table of tables) noteWarningsOf(plan, table)
   planRecordings(plan, audio, known, input, names)
-  const assigned = project && pattern ? assignedByPerson(project) : new Set<number>()
-  const matches = pattern && planNames(plan, pattern, { ...input, names, known, assigned })
-  planAssignments(plan, tables, known)
-  const files = labels.filter((file) => !file.speakers)
+  const metadata = planSpeakers(plan, { input, project, known, names, files: tables }, pattern)
   const pathsOf = (list: { path: string }[]): string[] => list.map(({ path }) => path)
   const earlierLabelsOf = ({ id }: Recording): EarlierLabels => ({
     files: project ? labelFilesOf(project, id) : [],
@@ -106,15 +99,13 @@ async function planImport(
     strangers: await strayAudio(pathsOf(files), pathsOf(plan.skipped), pathsOf(audio), known),
   })
   await planChannels(plan, (path) => input.channel !== undefined || statedChannels.has(path), project, context)
-  planRanges(plan, tables, speakers)
-  const offers = matches ? offersOfPaths(everyRecording(plan, known), matches) : []
-  planAttributes(plan, offers, project, input.edits === 'replace')
+  planMetadata(plan, metadata)
   planRoles(plan, input.tier, sets)
   planTurnRoles(plan)
   planVocabularies(plan, vocabulariesOf(project))
   planPhoneSets(plan, sets, chosenSet)
   planUpdates(plan, project, input)
-  return { plan, report: { ...reportOf(plan), encodings, preview: true, batch: null }, labelFiles: labels.length }
+  return { plan, report: { ...reportOf(plan), encodings, preview: true, batch: null }, labelFiles: files.length }
 }
 
 function refuseToLoseEdits({ updates }: ImportReport): void {

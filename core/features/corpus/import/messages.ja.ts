@@ -1,4 +1,17 @@
 export default {
+  'a workbook; if it lists speakers or recordings, choose it as metadata':
+    '表計算のブックです。話者や録音の一覧であれば、メタデータとして選んでください',
+  'no column holds the names of recordings or speakers, under a row of headings':
+    '見出しの行の下に、録音や話者の名前が入った列がありません',
+  '{name} may mean any of {names}': '{name}は{names}のどれにも当てはまります',
+  'no recording has {values}': '{values}に該当する録音はありません',
+  '{place} gives {recording} to {speaker}; neither row is followed':
+    '{place}では{recording}が{speaker}のものになっています。どちらの行も使いません',
+  'the columns {names} were not read; choose the table as metadata to make them attributes':
+    '列{names}は読み込んでいません。この表をメタデータとして選ぶと属性になります',
+  'has no row for {names}': '{names}の行がありません',
+  'none of its rows fits. The first is about {name}, and the project has: {names}.':
+    '該当する行がありません。最初の行は{name}についてですが、プロジェクトにあるのは{names}です。',
   'Nothing was imported: no file fits the pattern of names. {path}: {cause}':
     '何も読み込みませんでした。名前のパターンに合うファイルがありません。{path}：{cause}',
   'the pattern of names gives it nothing: {cause}': '名前のパターンからは何も得られません：{cause}',

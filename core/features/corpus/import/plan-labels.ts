@@ -237,7 +237,7 @@ export async function planLabels(
   for (const file of used) noteWarningsOf(plan, file)
 }
 
-export function noteWarningsOf(plan: ImportPlan, { path, warnings, encoding, encodingGuessed }: ExaminedLabels): void {
+function noteWarningsOf(plan: ImportPlan, { path, warnings, encoding, encodingGuessed }: ExaminedLabels): void {
   const guess = encodingGuessed
     ? [msg('read as {encoding}, which is a guess; choose the encoding if it is wrong', { encoding })]
     : []

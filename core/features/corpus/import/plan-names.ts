@@ -35,10 +35,10 @@ function matchAll(plan: ImportPlan, pattern: NamePattern, paths: string[]): Name
   return matches
 }
 
-interface NameOptions extends Pick<ImportInput, 'speaker' | 'corpus' | 'edits'> {
+interface NameOptions extends Pick<ImportInput, 'speaker' | 'corpus'> {
   names: SpeakerNames
   known: Recording[]
-  /** The ids of the recordings that a person has given to a speaker. */
+  /** The ids of the recordings that stay with the speaker whom a person gave them to. */
   assigned: Set<number>
 }
 
@@ -64,10 +64,11 @@ export function planNames(plan: ImportPlan, pattern: NamePattern, options: NameO
     if (!given || options.speaker !== undefined || (sharers.get(existing?.audioPath ?? '')?.length ?? 0) > 1) continue
     const speaker = existing && names.current(given) === from ? from : names.forNewRecording(spelt(given), recording)
     if (existing && speaker !== from) {
-      if (assigned.has(existing.id) && options.edits !== 'replace') {
+      if (assigned.has(existing.id)) {
         const values = { recording: name, speaker: from, given }
         const reason = msg('{recording} was given to {speaker} in the project, and does not go to {given}', values)
         plan.warnings.push({ path, reason })
+        plan.typedAttributes = (plan.typedAttributes ?? 0) + 1
         continue
       }
       ;(plan.speakerUpdates ??= []).push({ path, speaker, moved: { id: existing.id, name, from } })

@@ -32,7 +32,7 @@ function describeAttribute({ name, of, count, distinct, examples }: Import['attr
 
 export function reportImport(report: Import): Report {
   const { imported, known, labelsAdded, refreshed, skipped, unlabelled, speakers, tiers } = report
-  const { updates, speakerUpdates, attributes, typedAttributes, encodings, preview, batch } = report
+  const { updates, speakerUpdates, attributes, typedAttributes, tables, encodings, preview, batch } = report
   const total = [
     `${preview ? 'Would import' : 'Imported'} ${counted(imported, 'recording')}`,
     labelsAdded > 0 && `${preview ? 'add' : 'added'} labels to ${labelsAdded}`,
@@ -41,7 +41,7 @@ export function reportImport(report: Import): Report {
   ]
   const atRisk = preview ? updates.filter(({ edited, kept }) => edited && !kept).length : 0
   const risk = `Warning: this would replace edits in ${counted(atRisk, 'tier')}. It needs --edits replace, or --edits keep.`
-  const typed = `Kept ${counted(typedAttributes, 'value')} typed in the project. --edits replace takes the files' instead.`
+  const typed = `Kept ${counted(typedAttributes, 'value')} typed in the project. --replace-typed takes those of the files instead.`
   const samples = encodings.flatMap(({ path, encoding, text }) =>
     text !== null ? { path, reason: `${encoding} gives "${text}"` } : [],
   )
@@ -58,6 +58,12 @@ export function reportImport(report: Import): Report {
           `  Tier ${name}${position ? ` (position ${position})` : ''}: ${role ?? 'no'} role, in ${counted(recordings, 'recording')}`,
       ),
       ...speakerUpdates.map(describeSpeakerUpdate),
+      ...tables
+        .filter(({ used }) => used > 0)
+        .map(
+          ({ path, keys, rows, used }) =>
+            `  Table ${path}: ${used} of ${counted(rows, 'row')}, by ${keys.join(' and ')}`,
+        ),
       ...attributes.map(describeAttribute),
       ...listed.flatMap((update) => describeUpdate(update, preview)),
       ...(batch ? [`To take the changes back: tonewright undo PROJECT --batch ${batch}`] : []),
@@ -68,6 +74,9 @@ export function reportImport(report: Import): Report {
       atRisk > 0 && risk,
       typedAttributes > 0 && typed,
     ],
-    failure: imported + known + speakerUpdates.length + attributes.length === 0 && 'no recording could be imported.',
+    failure:
+      imported + known + speakerUpdates.length + attributes.length === 0 &&
+      !tables.some(({ used }) => used > 0) &&
+      'no recording could be imported.',
   }
 }

@@ -16,6 +16,7 @@ import type { Project } from '../../../project/project.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { readTiers } from '../../../project/tiers.ts'
 import { exportEach, type Export } from '../../../runtime/export.ts'
+import { rowAttributes } from '../../../runtime/selection/attributes.ts'
 import { clockForPraat } from '../../../runtime/files/praat-clock-file.ts'
 import { withManifest, type OutgoingTier } from './export-manifest.ts'
 import { fileForEachTier } from './export-tier-files.ts'
@@ -25,6 +26,7 @@ type LabelWriter = (
   tiers: OutgoingTier[],
   recording: Recording,
   path: string,
+  attributeNames: string[],
 ) => LabelFile | undefined | Promise<LabelFile>
 
 /** @param isShared the file holds other speakers' tiers too, so a side's are named as in the dialogue's own files */
@@ -39,18 +41,20 @@ function outgoingTiers(project: Project, recording: Recording, isShared: boolean
 function fileForEach(extension: string, whyNone: Message, write: LabelWriter, joinsSides = true): Export {
   return {
     needs: ['syllables'],
-    write: (project, target, job) =>
-      withManifest(project, target.out, (noteExported) =>
+    write: (project, target, job) => {
+      const { names } = rowAttributes(project)
+      return withManifest(project, target.out, (noteExported) =>
         exportEach(project, target, job, {
           ...{ extension, whyNone, joinsSides },
           async fileOf(recording, path) {
             const sides = joinsSides ? sidesOf(project, recording).filter((side) => target.isWanted(side)) : [recording]
             const tiers = sides.flatMap((side) => outgoingTiers(project, side, joinsSides))
-            const file = tiers.length > 0 ? await write(tiers, recording, path) : undefined
+            const file = tiers.length > 0 ? await write(tiers, recording, path, names) : undefined
             return file && { ...file, onWritten: () => noteExported(path, file.content, tiers, file.praatClock) }
           },
         }),
-      ),
+      )
+    },
   }
 }
 
@@ -80,12 +84,14 @@ const asElan: LabelWriter = (tiers, { audioPath }, path) => {
   return writeElan(spoken, (steps[0] === '..' ? steps : ['.', ...steps]).join('/'), new Date())
 }
 
-const asTable: LabelWriter = (tiers, recording) => {
+const asTable: LabelWriter = (tiers, recording, _, attributeNames) => {
   const empty = tiers.filter(({ items }) => items.length === 0)
   const warnings = empty.map(({ name }) =>
     msg('tier {tier} is empty, so it has no rows', { tier: JSON.stringify(name) }),
   )
-  return empty.length < tiers.length ? { content: writeLabelsCsv(tiers, recording), warnings } : undefined
+  return empty.length < tiers.length
+    ? { content: writeLabelsCsv(tiers, recording, attributeNames), warnings }
+    : undefined
 }
 
 export const LABEL_EXPORTS = {

@@ -3,6 +3,7 @@ import { encodeFaithfulWav } from '../../../audio/encode-wav.ts'
 import type { Signal } from '../../../audio/signal.ts'
 import { userErrorAt } from '../../../errors.ts'
 import { writeTextGrid } from '../../../formats/textgrid-writer.ts'
+import { attributeNamesOf } from '../../../methods/annotation/attributes.ts'
 import { tierExcerpt } from '../../../methods/annotation/excerpt.ts'
 import { isPauseLabel } from '../../../methods/annotation/syllables/pauses.ts'
 import { SPEECH, type Item, type Tier } from '../../../methods/annotation/tier.ts'
@@ -109,15 +110,19 @@ export const cutIntervals = defineJob({
         }),
       )
     }
-    const table = tableOf(written, [
-      ['file', ({ file }) => `${file.replaceAll('\\', '/')}.wav`],
-      ['recording', ({ recording }) => recording.name],
-      ['speaker', ({ recording }) => recording.speaker],
-      ['start_s', ({ item }) => item.start, { fileDecimals: 6 }],
-      ['end_s', ({ item }) => item.end, { fileDecimals: 6 }],
-      ['label', ({ item }) => item.text],
-      ['file_start_s', ({ range, recording }) => range[0] / recording.sampleRate, { fileDecimals: 6 }],
-    ])
+    const table = tableOf(
+      written,
+      [
+        ['file', ({ file }) => `${file.replaceAll('\\', '/')}.wav`],
+        ['recording', ({ recording }) => recording.name],
+        ['speaker', ({ recording }) => recording.speaker],
+        ['start_s', ({ item }) => item.start, { fileDecimals: 6 }],
+        ['end_s', ({ item }) => item.end, { fileDecimals: 6 }],
+        ['label', ({ item }) => item.text],
+        ['file_start_s', ({ range, recording }) => range[0] / recording.sampleRate, { fileDecimals: 6 }],
+      ],
+      { names: attributeNamesOf(all), of: ({ recording }) => recording.attributes },
+    )
     if (written.length > 0) files.push(...(await writeTable(out, 'intervals.csv', () => table)))
     return { out: resolve(out), sounds: written.length, files, skipped, failed }
   },

@@ -12,6 +12,7 @@ import { tableOf } from '../../../output/table.ts'
 import { commitEdit } from '../../../project/history/history.ts'
 import { defineJob, outField } from '../../../runtime/call.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
+import { rowAttributes } from '../../../runtime/selection/attributes.ts'
 import { selectionInput, selectionOf } from '../../../runtime/selection/selection.ts'
 import { labelField } from '../editing/change-schema.ts'
 import { searchProject, type RecordingHits, type SearchHit } from './search.ts'
@@ -49,16 +50,11 @@ export const find = defineJob({
     }
     const hits = found.flat()
     const files = await writeTable(out, 'hits.csv', () =>
-      tableOf(hits, [
-        'recording',
-        'speaker',
-        'tier',
-        ['start_s', 'start'],
-        ['end_s', 'end'],
-        'before',
-        ['label', 'text'],
-        'after',
-      ]),
+      tableOf(
+        hits,
+        ['recording', 'speaker', 'tier', ['start_s', 'start'], ['end_s', 'end'], 'before', ['label', 'text'], 'after'],
+        rowAttributes(project),
+      ),
     )
     return { total, recordings, hits: hits.slice(0, limit), files }
   },

@@ -1,3 +1,4 @@
+import { attributeKeys, attributeOf, type Attributes } from '../../../methods/annotation/attributes.ts'
 import { intervalIndexAt } from '../../../methods/annotation/find-items.ts'
 import { isPauseLabel } from '../../../methods/annotation/syllables/pauses.ts'
 import type { Item } from '../../../methods/annotation/tier.ts'
@@ -31,9 +32,10 @@ function unitCells(items: readonly Item[], time: number): PeakRow {
 }
 
 export function peakRows(
-  { name, speaker }: { name: string; speaker: string },
+  { name, speaker, attributes }: { name: string; speaker: string; attributes: Attributes },
   { peaks, register }: Skeleton,
   units: { syllables: readonly Item[]; words: readonly Item[] },
+  attributeNames: string[],
 ): PeakRow[] {
   return peaks.map((peak, index) => {
     const predicted = predictedMountain(peak, register)
@@ -44,10 +46,11 @@ export function peakRows(
       ...slopes.flatMap((slope) => [slope?.seconds, slope?.amplitude].map((value) => decimals(value ?? NONE, 4))),
       peak.checked ? 1 : 0,
       ...[units.syllables, units.words].flatMap((items) => unitCells(items, peak.time)),
+      ...attributeNames.map((it) => attributeOf(attributes, it)),
     ]
   })
 }
 
-export function peaksCsv(rows: PeakRow[]): string {
-  return writeCsv(COLUMNS, rows)
+export function peaksCsv(rows: PeakRow[], attributeNames: string[]): string {
+  return writeCsv([...COLUMNS, ...attributeKeys(attributeNames, COLUMNS)], rows)
 }

@@ -9,13 +9,15 @@ import { useLoaded } from '../../../shell/use-loaded.ts'
 import DataTable from '../../../widgets/DataTable.vue'
 import EmptyState from '../../../widgets/EmptyState.vue'
 import SvgFigure from '../../../widgets/SvgFigure.vue'
+import GroupChoice from '../../corpus/attributes/GroupChoice.vue'
 import { useShownTest } from '../shown-test.ts'
 
 const { test } = defineProps<{ test: TestSummary }>()
 const shown = useShownTest()
 const leaveOut = ref<string[]>([])
+const by = ref<string>()
 const { loaded: scores, reload } = useLoaded(
-  () => ({ name: test.name, leaveOut: leaveOut.value, figures: true, tables: true }),
+  () => ({ name: test.name, leaveOut: leaveOut.value, by: by.value, figures: true, tables: true }),
   (input) => ask('listening.score', input),
 )
 watch(() => test.answers, reload)
@@ -29,7 +31,7 @@ function toggle(name: string): void {
 }
 
 const save = (): Promise<void> =>
-  saveToFolder((out) => ask('listening.score', { name: test.name, leaveOut: leaveOut.value, out }))
+  saveToFolder((out) => ask('listening.score', { name: test.name, leaveOut: leaveOut.value, by: by.value, out }))
 </script>
 
 <template>
@@ -62,6 +64,13 @@ const save = (): Promise<void> =>
         :table="scores.tables.comparisons"
         :label="t(isRated ? 'listen.results.signTests' : 'listen.results.preferences')"
         :file="`${test.name}-pairs`"
+      />
+      <GroupChoice v-model="by" />
+      <DataTable
+        v-if="scores.groupTable"
+        :table="scores.groupTable"
+        :label="t('listen.results.groups')"
+        :file="`${test.name}-groups`"
       />
       <DataTable
         :table="scores.tables.listeners"

@@ -52,6 +52,7 @@ export function areComparable(summaries: ModelSummary[]): boolean {
       settings.corpus,
       settings.speakers.toSorted(),
       settings.recordings?.toSorted(),
+      settings.attributes?.toSorted(),
       settings.generation,
       recordings,
       seenInTraining,

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
+import { isSelectedBy } from '../../../../core/methods/annotation/selection.ts'
 import type { Timing } from '../../../../core/methods/hsmm/training.ts'
 import type { DurationSource } from '../../../../core/methods/voice/speak.ts'
 import { useCorpus } from '../../corpus/corpus.ts'
@@ -14,10 +15,7 @@ export const useSpeechChoice = defineStore('speech-choice', () => {
 
   /** Until one is chosen, the first labelled one of the voice's own speech. */
   const recording = computed(() => {
-    const { speakers = [], corpus: corpusName } = modelSets.summary?.settings ?? {}
-    const own = corpus.recordings.filter(
-      (it) => (speakers.length === 0 || speakers.includes(it.speaker)) && (corpusName ?? it.corpus) === it.corpus,
-    )
+    const own = corpus.recordings.filter(isSelectedBy(modelSets.summary?.settings ?? { speakers: [] }))
     return (
       corpus.recordings.find(({ id }) => id === chosen.value.recordingId) ??
       own.find(({ tiers }) => tiers.some((name) => name !== 'syllable')) ??

@@ -43,8 +43,8 @@ export const useTraining = defineStore('training', () => {
   )
 
   const speech = computed(() => {
-    const { recordings, speaker, corpus } = form.value.settings
-    return { recordings, speaker, corpus }
+    const { recordings, speaker, corpus, attribute } = form.value.settings
+    return { recordings, speaker, corpus, attribute }
   })
   const { loaded, reload } = useLoaded(
     () => project.current && { path: project.current.path, ...speech.value },
@@ -128,8 +128,11 @@ export const useTraining = defineStore('training', () => {
     return run(systems.value.map((system, index) => ({ ...shared, ...system, name: names.value[index] })))
   }
 
-  async function trainAgain({ name, settings: { speakers, questions, ...same } }: ModelSummary): Promise<void> {
-    const request = { ...same, name, speaker: speakers }
+  async function trainAgain({
+    name,
+    settings: { speakers, attributes, questions, ...same },
+  }: ModelSummary): Promise<void> {
+    const request = { ...same, name, speaker: speakers, attribute: attributes }
     if (!questions) return run([request])
     const [file] = await usePathPicker().choose({
       kind: 'files',
