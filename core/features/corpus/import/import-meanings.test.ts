@@ -49,3 +49,11 @@ it('reads each file by its own phone set, and names the recordings that are left
   expect((await bench.ask('labels.check')).problems).toEqual([])
   expect((await bench.ask('labels.find', { query: 'tone=L-L%' })).total).toBe(1)
 })
+
+it('gives a file in another scheme its own vocabulary, and a slip none', async () => {
+  recording('a', textGrid({ tones: ['H*', 'L+H*', '!H*', 'L-L%', 'H*', 'L*', 'H-H%', 'H*', 'L-', 'H*', 'L-L%'] }))
+  recording('b', textGrid({ tones: ['%L', 'H*+L', 'L%H%'] }))
+  recording('c', textGrid({ tones: ['A'] }))
+  await bench.import(['c'])
+  expect((await bench.ask('labels.check')).problems).toMatchObject([{ recording: 'c', code: 'unknown-label' }])
+})

@@ -50,7 +50,7 @@ export function reportImport(report: Import): Report {
     lines: [
       `${total.filter(Boolean).join('; ')}.`,
       ...speakers.map(({ name, corpus, recordings, phoneSets }) => {
-        return `  Speaker ${name} (${corpus}): ${counted(recordings, 'recording')}${phoneSets.length > 0 ? `, ${phoneSets.join(' and ')} phones` : ''}`
+        return `  Speaker ${name} (${corpus}): ${counted(recordings, 'recording')}${phoneSets.length > 0 ? `, ${phoneSets.join(', ')} phones` : ''}`
       }),
       report.dialogues > 0 && `  ${counted(report.dialogues, 'recording')} divided among several speakers`,
       ...tiers.map(
