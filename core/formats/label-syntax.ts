@@ -62,18 +62,20 @@ export function folderIn(path: string): string | undefined {
   return folders.filter((name) => !/^[*.]*$/.test(name)).join('/') || undefined
 }
 
-/** A tier for each speaker of the items. Among several, one is named `SPEAKER - NAME`, as aligners name them. */
+/** A tier for each speaker of the items. Where speakers share a name, each is `SPEAKER - NAME`, as aligners have it. */
 export function bySpeaker<Value>(
   values: Value[],
   speakerOf: (value: Value) => string | undefined,
   tiersOf: (own: Value[]) => Tier[],
 ): ReadTier[] {
   const groups = Map.groupBy(values, (value) => speakerOf(value)?.trim() ?? '')
-  return [...groups].flatMap(([speaker, own]) =>
-    tiersOf(own).map((tier) =>
-      speaker ? { ...tier, name: groups.size > 1 ? `${speaker} - ${tier.name}` : tier.name, speaker } : tier,
-    ),
+  const tiers = [...groups].flatMap(([speaker, own]): ReadTier[] =>
+    tiersOf(own).map((tier) => (speaker ? { ...tier, speaker } : tier)),
   )
+  const isShared = [...Map.groupBy(tiers, ({ name }) => name).values()].some((namesakes) =>
+    namesakes.some(({ speaker }) => speaker !== namesakes[0].speaker),
+  )
+  return tiers.map((tier) => (isShared && tier.speaker ? { ...tier, name: `${tier.speaker} - ${tier.name}` } : tier))
 }
 
 /** Among several parts, a tier is named `RECORDING/TIER`. It shares its items with its part. */

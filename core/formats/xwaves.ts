@@ -66,7 +66,9 @@ function hasColours(marks: Mark[]): boolean {
   const labelled = marks.filter(({ label }) => label !== '')
   // What follows a break index and a separator is a comment on it.
   const coloured = labelled.filter(({ colour, label }) => colour !== undefined && !/^\d ;/.test(`${colour} ${label}`))
-  if (labelled.length > 0) return 2 * coloured.length >= labelled.length
+  const colours = new Set(coloured.map(({ colour }) => colour))
+  const indices = marks.filter(({ colour, rest }) => /^\d$/.test(rest) && !colours.has(colour))
+  if (labelled.length > 0) return 2 * coloured.length >= labelled.length + indices.length
   return marks.every(({ colour }) => colour === marks[0].colour && Math.abs(Number(colour)) > 9)
 }
 

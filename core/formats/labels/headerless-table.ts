@@ -1,6 +1,6 @@
 /** Tables without a header: ELAN's tab-delimited export, and bare rows of a start, an end and a label. */
 import { numberIn } from '../label-syntax.ts'
-import { plainCell, valueIn } from './table-numbers.ts'
+import { isMissing, plainCell, valueIn } from './table-numbers.ts'
 
 /** ELAN rounds each of begin, end and duration to a millisecond. */
 const SAME_SECONDS = 0.0015
@@ -27,7 +27,7 @@ function formsOfTime(rows: string[][], first: number): number {
 /** Tier, participant (which may be empty or left out), begin, end, duration (or not), annotation, file. */
 function elanHeadings(rows: string[][]): string[] | undefined {
   const first = [1, 2].find((column) => rows.every((row) => isTime(row[column])))
-  if (first === undefined || rows.every(([tier]) => isTime(tier))) return undefined
+  if (first === undefined || (first === 1 && rows.every(([tier]) => isTime(tier)))) return undefined
   // A participant may be a number, which then stays the same while the times after it go on.
   const hasNumberedSpeaker =
     first === 1 &&
@@ -81,11 +81,21 @@ function bareHeadings([[start, end, ...labels]]: string[][], separator: string):
   return ['start', 'end', ...labels.map((_, index) => (index === 0 ? 'labels' : `column ${index + 3}`))]
 }
 
+/** Rows of a time and a word. With tabs they may as well be the ends of xwaves' intervals. */
+function pointHeadings(rows: string[][], separator: string): string[] | undefined {
+  const isPoint = ([time, label = '', ...more]: string[]): boolean =>
+    isTime(time) && more.length === 0 && !isTime(label) && !isMissing(label) && !/^\d+\s/.test(label)
+  const hasFractions = rows.some(([time]) => !isWhole(time))
+  return separator !== '\t' && hasFractions && rows.every(isPoint) ? ['time', 'labels'] : undefined
+}
+
 /**
  * The headings that such a table would have; empty for a column that only repeats another.
  * @param rows its first few, as cells
  */
 export function impliedHeadings(rows: string[][], separator: string): string[] | undefined {
   const plain = rows.map((cells) => cells.map(plainCell))
-  return plain.length > 0 ? (bareHeadings(plain, separator) ?? elanHeadings(plain)) : undefined
+  return plain.length > 0
+    ? (bareHeadings(plain, separator) ?? pointHeadings(plain, separator) ?? elanHeadings(plain))
+    : undefined
 }

@@ -6,7 +6,8 @@ import type { TimedRow } from './table-times.ts'
 
 const ROUNDING_SECONDS = 1e-6
 /** Numbers under these headings count or measure something. */
-const NO_LABEL = /^(line|row|no|nr|n|num|number|index|idx|id|channel)$|[\s_.](id|index|no|number)$/i
+const NO_LABEL =
+  /^(line|row|no|nr|n|num|number|index|idx|id|channel)$|[\s_.](id|index|no|number|start|begin|end|duration|dur)$/i
 /** A column with one value in this many rows says something of the file, not of the rows. */
 const FEWEST_CONSTANT_ROWS = 3
 
@@ -30,7 +31,7 @@ function holdsLabels(heading: string, values: string[]): boolean {
     !values.every((value) => /^\d+$/.test(withoutZeroFraction(value)))
   )
     return false
-  if (roleByName(heading)) return true
+  if (roleByName(heading) || /tone|chao|[調调]/i.test(heading)) return true
   const isCounting =
     values.length > 1 && Number(values[0]) <= 1 && values.every((it, row) => Number(it) === Number(values[0]) + row)
   return !isCounting && values.every((value) => withoutZeroFraction(value).length === 1)

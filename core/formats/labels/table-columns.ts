@@ -25,12 +25,15 @@ const HEADINGS = {
   tier: /^(tier|level|layer|層)(name|id|名)?$/,
   type: /^tiertype$/,
   recording: /^(recording|file|audio|wav|sound|bundle|utterance|talk|path|ファイル)(name|id|file|名)?$/,
-  speaker: /^(speaker|participant|subject|talker|informant|spk|話者|発話者|被験者)(name|id|code|no|number|名)?$/,
+  speaker:
+    /^(speaker|participant|subject|talker|informant|spk|who|話者|発話者|被験者)(name|id|label|code|no|number|名)?$/,
   floor: /^(pitch|f0)?(floor|min|minimum)$/,
   ceiling: /^(pitch|f0)?(ceiling|max|maximum)$/,
 }
 const UNIT =
   /(?:[\s_.([-]+|(?<=start|end|time))(?:in )?(s|secs?|seconds|ms|msecs?|milliseconds|samples?|hz|ss\.msec|hh:mm:ss\.ms|秒|ミリ秒)[)\]]?$/i
+/** Times may be headed by their unit of speech, as in `phone_start`. The smallest unit's are those of the row. */
+const TIMED_UNITS = 'phone phoneme segment seg vowel mora syllable syl word interval utterance'.split(' ')
 const TIMES = [HEADINGS.start, HEADINGS.end, HEADINGS.duration, HEADINGS.time]
 /** Beside a column of times, these make a table one of F0. */
 const F0_HEADING = /^(f0|pitch|frequency|hz)/
@@ -69,8 +72,16 @@ function plainHeading(heading: string): string {
 export const isTimeHeading = (heading: string): boolean =>
   TIMES.some((pattern) => pattern.test(plainHeading(heading.replace(/ - .*/, ''))))
 
+function withoutTimedUnit(plain: string[]): string[] {
+  if (plain.some((it) => HEADINGS.start.test(it))) return plain
+  const isTimeOf = (unit: string, heading: string, times = TIMES): boolean =>
+    heading.startsWith(unit) && times.some((pattern) => pattern.test(heading.slice(unit.length)))
+  const unit = TIMED_UNITS.find((it) => plain.some((heading) => isTimeOf(it, heading, [HEADINGS.start])))
+  return plain.map((heading) => (unit && isTimeOf(unit, heading) ? heading.slice(unit.length) : heading))
+}
+
 export function columnsOf(headings: string[]): Header['columns'] {
-  const plain = headings.map(plainHeading)
+  const plain = withoutTimedUnit(headings.map(plainHeading))
   const found = Object.entries(HEADINGS).map(
     ([meaning, pattern]) => [meaning, plain.findIndex((it) => pattern.test(it))] as const,
   )

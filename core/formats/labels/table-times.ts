@@ -3,17 +3,9 @@ import { formatErrorAt } from '../../errors.ts'
 import { unguarded } from '../csv.ts'
 import { ASSUMED_SAMPLE_RATE, excerpt } from '../label-syntax.ts'
 import { unitOf, type Header, type Meaning, type Row } from './table-columns.ts'
-import {
-  clockIn,
-  groupedNumberIn,
-  groupMarkOf,
-  hertzIn,
-  isMissing,
-  plainCell,
-  type GroupMark,
-} from './table-numbers.ts'
+import { clockIn, groupedNumberIn, groupMarkOf, isMissing, plainCell, type GroupMark } from './table-numbers.ts'
 
-const UNIT_AFTER_NUMBER = /(?<=\d) ?(s|sec|ms|msec|hz|秒)$/i
+const UNIT_AFTER_NUMBER = /(?<=\d) ?(s|sec|ms|msec|秒)$/i
 const UNITS_A_SECOND = { seconds: 1, milliseconds: 1000, samples: ASSUMED_SAMPLE_RATE }
 
 /** A point ends where it starts. */
@@ -35,13 +27,12 @@ export function timeUnitOf(header: Header): ReturnType<typeof unitOf> {
 }
 
 /** Undefined for an empty cell, or a column that is not there. Times are seconds. */
-export function numberOf(header: Header, row: Row, meaning: Meaning, mark?: GroupMark): number | undefined {
+function numberOf(header: Header, row: Row, meaning: Meaning, mark?: GroupMark): number | undefined {
   const [cell, heading] = [plainCell(cellOf(header, row, meaning)), headingOf(header, meaning)]
   if (isMissing(cell)) return undefined
   const clock = clockIn(cell)
   if (clock !== undefined) return clock
-  const digits = cell.replace(UNIT_AFTER_NUMBER, '')
-  const value = meaning === 'floor' || meaning === 'ceiling' ? hertzIn(digits) : groupedNumberIn(digits, mark)
+  const value = groupedNumberIn(cell.replace(UNIT_AFTER_NUMBER, ''), mark)
   if (value === undefined)
     throw formatErrorAt(row.place, '{cell} under {heading} is not a number', {
       cell: excerpt(cell),

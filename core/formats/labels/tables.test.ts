@@ -27,6 +27,12 @@ it.each([
   ['Speaker,AB\nTime,10:30\ntime,tone,f0\n0.2,H*,210\n0.5,L-,180', { tone: '0.2 H*|0.5 L-' }],
   ['start,end,tone\n0,1,3.0\n1,2,\n2,3,1.0', { tone: '0-1 3|1-2 |2-3 1' }],
   ['tier,start,end,text\nWord.,0,1,a\nword,1,2,b\nword,2,3,c', { word: '0-1 a|1-2 b|2-3 c' }],
+  [
+    'word,word_start,word_end,phone,phone_start,phone_end\nno,0,2,n,0,1\nno,0,2,o,1,2',
+    { word: '0-2 no', phone: '0-1 n|1-2 o' },
+  ],
+  ['0.2,H*\n0.5,L-', { labels: '0.2 H*|0.5 L-' }],
+  [tabs('tx@A,A,0.5,2.0,so\ntx@B,B,1.0,2.0,no'), { 'tx@A': '0.5-2 so', 'tx@B': '1-2 no' }],
   ['time,level\n0.2,1\n0.5,4', { level: '0.2 1|0.5 4' }],
   ['start,end,utterance\n0,1,Good day', { utterance: '0-1 Good day' }],
   ['start,end,speaker\n0,1,A\n1,2,B', { 'A - speaker': '0-1 A', 'B - speaker': '1-2 B' }],

@@ -2,8 +2,9 @@
 import { formatErrorAt } from '../../errors.ts'
 import { isAttributeName } from '../../methods/annotation/attributes.ts'
 import { at, msg, type Message } from '../../output/message.ts'
-import { excerpt, folderIn, numberIn } from '../label-syntax.ts'
+import { excerpt, folderIn } from '../label-syntax.ts'
 import { columnsOf, type Row } from '../labels/table-columns.ts'
+import { hertzIn, plainCell } from '../labels/table-numbers.ts'
 import { cellText, findKeys, type Keys, type KnownNames } from './find-keys.ts'
 import type { Sheet } from './sheets.ts'
 
@@ -98,7 +99,7 @@ function metadataOf(sheet: Sheet, keys: Keys): MetadataTable {
     const cellAt = (column = -1): string | undefined => cells[column] || undefined
     const [recording, speaker] = [cellAt(keys.recording), cellAt(keys.speaker)]
     const limits = [floor, ceiling].map((column) => cellAt(column))
-    const [floorHz, ceilingHz] = limits.map((cell) => numberIn(cell?.normalize('NFKC').replace(/ ?hz$/i, '')) ?? NaN)
+    const [floorHz, ceilingHz] = limits.map((cell) => hertzIn(plainCell(cell).replace(/ ?hz$/i, '')) ?? NaN)
     const range = limits.some(Boolean) ? { floorHz, ceilingHz } : undefined
     const needed = keys.recording === undefined ? keyColumns : [keys.recording]
     const lacking = needed.find((column) => !cellAt(column))
