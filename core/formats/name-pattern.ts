@@ -3,7 +3,8 @@
  * against the end of the path, without the extension and whatever the letter case.
  *
  * `{name}` and `*` reach to the first place where the rest fits, so the last takes what is left; neither crosses a
- * slash. `{name:2}` takes two characters and `?` one. Fields that touch part where letters meet digits.
+ * slash. `{name:2}` takes two characters and `?` one. Fields that touch part where letters meet digits. `{+name}` adds
+ * to what an earlier `{name}` took, after a space.
  */
 import { usageError } from '../errors.ts'
 import { isAttributeName, tidyAttribute } from '../methods/annotation/attributes.ts'
@@ -15,6 +16,8 @@ interface Piece {
   text: string
   /** In characters. Absent for any length. */
   width?: number
+  /** It continues an earlier field of its name. */
+  isFurther?: boolean
 }
 
 export interface NamePattern {
@@ -40,14 +43,14 @@ const isOpen = (piece?: Piece): boolean => piece !== undefined && piece.kind !==
 function pieceOf(token: string): Piece {
   if (token === '*' || token === '?') return { kind: 'skip', text: token, width: token === '?' ? 1 : undefined }
   if (!/[{}]/.test(token)) return { kind: 'text', text: token }
-  const [, written = '', width] = /^\{([^:]*)(?::([1-9]\d?))?\}$/.exec(token) ?? []
+  const [, plus, written = '', width] = /^\{(\+?)([^:]*)(?::([1-9]\d?))?\}$/.exec(token) ?? []
   const name = tidyAttribute(written).replace(/^(speaker|corpus)$/i, (word) => word.toLowerCase())
   if (!isAttributeName(name))
     throw usageError('"{text}" in the pattern of names is no field. Write a name between braces, as in {example}.', {
       text: token,
       example: '{speaker}_{item}',
     })
-  return { kind: 'field', text: name, width: width ? Number(width) : undefined }
+  return { kind: 'field', text: name, width: width ? Number(width) : undefined, ...(plus && { isFurther: true }) }
 }
 
 export function parseNamePattern(pattern: string): NamePattern {
@@ -77,7 +80,7 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\
 function expressionOf(pieces: Piece[], known: Map<string, string>): RegExp {
   const groups = pieces.map((piece, index) => {
     const { kind, text, width } = piece
-    const fixed = kind === 'text' ? text : kind === 'field' ? known.get(text) : undefined
+    const fixed = kind === 'text' ? text : kind === 'field' && !piece.isFurther ? known.get(text) : undefined
     if (fixed !== undefined) return `(${escaped(fixed)})`
     if (width) return `(.{${width}})`
     const seam = isOpen(pieces[index + 1]) ? LETTERS_MEET_DIGITS : ''
@@ -110,6 +113,10 @@ export function matchNamePattern({ levels }: NamePattern, path: string): NameMat
     for (const [index, piece] of pieces.entries()) {
       if (piece.kind !== 'field') continue
       const [value, earlier] = [found[index], match.values.get(piece.text)]
+      if (piece.isFurther && earlier !== undefined) {
+        match.values.set(piece.text, `${earlier} ${value}`)
+        continue
+      }
       if (value.trim() === '' || (earlier ?? value).toLowerCase() !== value.toLowerCase())
         return causeOfMismatch(part, levels[level])
       if (earlier !== undefined) continue

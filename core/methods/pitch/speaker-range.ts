@@ -40,11 +40,13 @@ export async function surveyPitch(signal: Signal): Promise<Float32Array> {
 }
 
 interface Peak {
+  frame: number
   hertz: number
   levelDb: number
 }
 
-async function clearPeaks(excerpt: Signal): Promise<Peak[]> {
+/** The frames, 20 ms apart, whose F0 is plain to see anywhere in the range of human voices. */
+export async function clearPeaks(excerpt: Signal): Promise<Peak[]> {
   const { analysis, intensityDb } = await prepared(excerpt)
   const rows = Math.ceil(intensityDb.length / STRIDE_FRAMES)
   const salience = await cepstrogramOf(analysis, GRID, 'blended')(0, rows, STRIDE_FRAMES)
@@ -53,7 +55,8 @@ async function clearPeaks(excerpt: Signal): Promise<Peak[]> {
   for (let row = 0; row < rows; row++) {
     const state = clearState(salience, row * GRID.states)
     if (Math.abs(state - previous) <= AGREEMENT_OCTAVES * STATES_PER_OCTAVE) {
-      peaks.push({ hertz: FREQUENCIES_HZ[state], levelDb: intensityDb[row * STRIDE_FRAMES] })
+      const frame = row * STRIDE_FRAMES
+      peaks.push({ frame, hertz: FREQUENCIES_HZ[state], levelDb: intensityDb[frame] })
     }
     previous = state
   }

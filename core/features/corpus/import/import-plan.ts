@@ -12,6 +12,7 @@ import type { SpillFile } from '../../../project/spill-file.ts'
 import type { FileNote } from '../../../output/file-notes.ts'
 import type { Message } from '../../../output/message.ts'
 import type { ItemDifference } from './item-difference.ts'
+import type { ImportPathTable, SpeakerReading } from './speakers/describe-reading.ts'
 
 export interface PlannedTier extends Tier {
   role: TierRole | null
@@ -108,7 +109,7 @@ export interface PlannedRecording {
   side?: PlannedSide
   /** Where its labels show another channel than the one that was read. */
   onChannel?: MeasuredChannel
-  /** The user or a table named the speaker, so a label file may not. */
+  /** The user, a table or its labels named the speaker, so nothing later may. */
   speakerChosen?: boolean
   updates?: TierUpdate[]
   /** What a refresh does to the tiers that are there. */
@@ -133,6 +134,9 @@ export interface ImportPlan {
   speakerUpdates?: SpeakerUpdate[]
   /** Each tier under its name in its file, with the speaker that it has in a dialogue. */
   tierSpeakers?: { tier: string; speaker: string | null }[]
+  speakerReadings?: SpeakerReading[]
+  /** Only the window's preview needs it. */
+  pathTable?: () => ImportPathTable | null
   /** Those that are new or change. */
   attributes?: AttributeOffer[]
   /** How many more were offered, and would replace what a person typed. */

@@ -5,6 +5,7 @@ import { english, msg } from '../../../output/message.ts'
 import type { EncodingSample } from '../../../runtime/files/encoding-sample.ts'
 import type { ImportPlan, PlannedRecording, ReadTable, SpeakerUpdate, TierUpdate } from './import-plan.ts'
 import { importedAttributes, type ImportedAttribute } from './plan-attributes.ts'
+import type { SpeakerReading } from './speakers/describe-reading.ts'
 
 export interface ImportReport {
   /** New recordings. Here and in the next counts, a dialogue is one. */
@@ -25,6 +26,8 @@ export interface ImportReport {
   speakers: { name: string; corpus: string; recordings: number; phoneSet: string | null; phoneSets: string[] }[]
   /** Those that are new. `position` is given where a recording has several of the name. */
   tiers: { name: string; position?: number; type: TierType; role: TierRole | null; recordings: number }[]
+  /** For the recordings whose speaker nobody named, one for each way in which their files are named. */
+  speakerReadings: SpeakerReading[]
   /** In known recordings. */
   updates: (TierUpdate & { recording: string; speaker: string })[]
   speakerUpdates: SpeakerUpdate[]
@@ -102,6 +105,7 @@ export function reportOf(plan: ImportPlan): Omit<ImportReport, 'encodings' | 'pr
     })),
     updates: known.flatMap(updatesOf),
     speakerUpdates,
+    speakerReadings: plan.speakerReadings ?? [],
     attributes: importedAttributes(plan),
     tables: plan.tables ?? [],
     typedAttributes: plan.typedAttributes ?? 0,

@@ -33,6 +33,8 @@ import { planVocabularies } from './plan-vocabularies.ts'
 import { planChannels } from './sides/plan-channels.ts'
 import { planTurnRoles } from './sides/turn-roles.ts'
 import { speakerNamesOf } from './speaker-names.ts'
+import { describeReading, pathTableFor } from './speakers/describe-reading.ts'
+import { readSpeakers } from './speakers/read-speakers.ts'
 import { strayAudio } from './stray-audio.ts'
 import { writeImport } from './write-import.ts'
 
@@ -99,6 +101,9 @@ async function planImport(
     strangers: await strayAudio(pathsOf(files), pathsOf(plan.skipped), pathsOf(audio), known),
   })
   await planChannels(plan, (path) => input.channel !== undefined || statedChannels.has(path), project, context)
+  const readings = await readSpeakers(plan, { project, known, names }, context)
+  plan.speakerReadings = readings.map(describeReading)
+  plan.pathTable = () => pathTableFor(plan, readings, metadata.matches)
   planMetadata(plan, metadata)
   planRoles(plan, input.tier, sets)
   planTurnRoles(plan)
@@ -178,6 +183,6 @@ export const previewImport = defineJob({
       ({ source, audioPath }) =>
         'existing' in source && existsSync(audioPath) && !existsSync(source.existing.audioPath),
     ).length
-    return { ...report, pairs, phoneSets, labelFiles, updatable, relinked }
+    return { ...report, pathTable: plan.pathTable?.() ?? null, pairs, phoneSets, labelFiles, updatable, relinked }
   },
 })

@@ -97,6 +97,7 @@ function namedByFolder(sources: LabelSource[]): LabelSource[] {
 function takeSpeaker(recording: PlannedRecording, sources: LabelSource[], names: SpeakerNames): void {
   const [speaker, ...others] = new Set(sources.flatMap((source) => source.speaker?.normalize('NFC') ?? []))
   if (!speaker || others.length > 0 || recording.speakerChosen || 'existing' in recording.source) return
+  recording.speakerChosen = true
   if (fold(recording.speaker).endsWith(fold(speaker)) && kinship({ speaker }, recording.audioPath) > 0) return
   recording.speaker = names.forNewRecording(speaker, recording)
 }

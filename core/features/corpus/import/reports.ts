@@ -49,6 +49,7 @@ export function reportImport(report: Import): Report {
   return {
     lines: [
       `${total.filter(Boolean).join('; ')}.`,
+      ...report.speakerReadings.map(({ summary }) => `  ${summary}`),
       ...speakers.map(({ name, corpus, recordings, phoneSets }) => {
         return `  Speaker ${name} (${corpus}): ${counted(recordings, 'recording')}${phoneSets.length > 0 ? `, ${phoneSets.join(', ')} phones` : ''}`
       }),
