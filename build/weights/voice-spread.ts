@@ -9,7 +9,7 @@ import { withAudio } from '../../core/audio/audio-file.ts'
 import { installedPath } from '../../core/installation.ts'
 import { solvePositiveDefinite } from '../../core/methods/numerics/cholesky.ts'
 import { mean } from '../../core/methods/numerics/statistics.ts'
-import { BAND_CENTRES_HZ, voicedSpectra } from '../../core/methods/speakers/voiced-spectra.ts'
+import { BAND_CENTRES_HZ, loudAmong, voicedSpectra } from '../../core/methods/speakers/voiced-spectra.ts'
 
 const FILES_A_SPEAKER = 40
 /** About a syllable. Single frames vary in ways that any mean evens out. */
@@ -23,9 +23,10 @@ async function syllableMeansOf(speaker: string): Promise<number[][]> {
   const names = statSync(speaker).isDirectory() ? readdirSync(speaker).filter((name) => name.endsWith('.wav')) : ['']
   const means: number[][] = []
   for (const name of names.sort().slice(0, FILES_A_SPEAKER)) {
-    const frames = await withAudio(join(speaker, name), 0, (signal) =>
+    const voiced = await withAudio(join(speaker, name), 0, (signal) =>
       voicedSpectra(signal, { start: 0, end: signal.samples / signal.sampleRate }, Infinity),
     )
+    const frames = loudAmong(voiced)
     for (let first = 0; first + FRAMES_A_MEAN <= frames.length; first += FRAMES_A_MEAN) {
       const run = frames.slice(first, first + FRAMES_A_MEAN)
       means.push(BAND_CENTRES_HZ.map((_, band) => mean(run.map(({ bandsDb }) => bandsDb[band]))))

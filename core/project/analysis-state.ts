@@ -1,8 +1,10 @@
 /** What each recording has, and what it lacks or has in a stale form. */
 import type { PitchRange } from '../methods/pitch/track.ts'
+import type { VoiceSpan } from '../methods/speakers/voice-spans.ts'
 import { isImported } from './f0-import-origin.ts'
 import type { Project } from './project.ts'
 import { listRecordings, type Recording } from './recordings.ts'
+import { speakersOfTwoVoices } from './second-voices.ts'
 import { listSpeakers, speakerRangeOf } from './speakers.ts'
 import { fingerprintOf, isStale } from './staleness.ts'
 import { tierHeadsByRecording, tierHeadsOf, type TierHead } from './tiers.ts'
@@ -16,6 +18,8 @@ export interface RecordingState {
   /** The speaker's. */
   range?: PitchRange
   tracker: TrackerChoice
+  /** Where its speaker holds two voices. Only `recordingStates` gives them. */
+  voices?: VoiceSpan[]
 }
 
 function readStates(project: Project): RecordingState[] {
@@ -23,12 +27,14 @@ function readStates(project: Project): RecordingState[] {
   const tracks = trackHeadsByRecording(project)
   const ranges = new Map(listSpeakers(project).map(({ id, range }) => [id, range]))
   const tracker = trackerChoiceOf(project)
+  const doubled = speakersOfTwoVoices(project)
   return listRecordings(project).map((recording) => ({
     tracker: trackerFor(recording, tracker),
     recording,
     tiers: tiers.get(recording.id) ?? [],
     track: tracks.get(recording.id),
     range: ranges.get(recording.speakerId),
+    voices: doubled.get(recording.speakerId)?.spans.get(recording.id),
   }))
 }
 

@@ -12,6 +12,7 @@ import { LABEL_INDEX } from './migrations/005-label-index.ts'
 import { addIdentities } from './migrations/006-identities.ts'
 import { ATTRIBUTES } from './migrations/007-attributes.ts'
 import { DIALOGUES } from './migrations/008-dialogues.ts'
+import { VOICE_PRINTS } from './migrations/009-voice-prints.ts'
 
 type Migration = string | ((database: Database) => void)
 
@@ -28,6 +29,7 @@ export const MIGRATIONS: readonly Migration[] = [
   addIdentities,
   ATTRIBUTES,
   DIALOGUES,
+  VOICE_PRINTS,
 ]
 
 function formatOf(database: Database): number {

@@ -3,6 +3,7 @@ import { estimateRegister } from '../methods/skeleton/register.ts'
 import type { Register } from '../methods/skeleton/skeleton.ts'
 import { checksumOf } from './checksum.ts'
 import type { Project } from './project.ts'
+import { speakersOfTwoVoices, type SpeakerVoices } from './second-voices.ts'
 import { fingerprintOf, isStale } from './staleness.ts'
 import { readTrack } from './tracks.ts'
 
@@ -18,13 +19,14 @@ const LEAST_SHIFT_SEMITONES = 1
 const ANY_VOICE: Register = { bottomHz: 60, topHz: 600 }
 
 /** The recordings to estimate from, and a fingerprint that changes with their analyses but not with corrections. */
-function surveyOf(project: Project, speakerId: number): { recordingIds: number[]; fingerprint: string } {
+function surveyOf(project: Project, speakerId: number, isWanted?: (recordingId: number) => boolean): { recordingIds: number[]; fingerprint: string } {
   const tracks = project
     .sql<{ id: number; recordingId: number }>(
       `SELECT t.id, r.id AS recordingId FROM tracks t JOIN recordings r ON r.id = recording_id
        WHERE speaker_id = ? AND voiced_frames + abs(corrections_checksum) > 0 ORDER BY r.name, r.id`,
     )
     .all(speakerId)
+    .filter(({ recordingId }) => isWanted?.(recordingId) ?? true)
   const count = Math.min(SURVEYED_RECORDINGS, tracks.length)
   const sample = Array.from({ length: count }, (_, index) => tracks[Math.floor((index * tracks.length) / count)])
   return {
@@ -79,9 +81,40 @@ export function speakerRegisterOf(project: Project, speakerId: number): SpeakerR
   return register && { ...register, chosen: fingerprint === null }
 }
 
-/** The register that a new skeleton of the speaker would have. */
-export function applicableRegister(project: Project, speakerId: number): Register {
-  return currentRegister(project, speakerId).register ?? ANY_VOICE
+/** By voice. These are never stored, since they last only until the speaker is split. */
+const ofVoices = new WeakMap<SpeakerVoices, { fingerprint: string; estimate?: Register }[]>()
+
+function voiceRegister(project: Project, speakerId: number, voices: SpeakerVoices, voice: number): Register | undefined {
+  const { recordingIds, fingerprint } = surveyOf(project, speakerId, (id) => soleVoiceOf(voices, id) === voice)
+  const known = ofVoices.get(voices) ?? []
+  ofVoices.set(voices, known)
+  if (known[voice]?.fingerprint !== fingerprint)
+    known[voice] = { fingerprint, estimate: estimateRegister(tracksOf(project, recordingIds)) }
+  return known[voice].estimate
+}
+
+function soleVoiceOf(voices: SpeakerVoices | undefined, recordingId: number): number | undefined {
+  const spans = voices?.spans.get(recordingId)
+  return spans?.length === 1 ? spans[0].voice : undefined
+}
+
+/**
+ * Gives the register that a new skeleton of a recording would have: its speaker's or, where they hold two voices and
+ * nobody has chosen one, that of its own voice. Each is read once, so keep the function no longer than one call.
+ */
+export function applicableRegisters(project: Project): (recording: { id: number; speakerId: number }) => Register {
+  const [doubled, known] = [speakersOfTwoVoices(project), new Map<string, Register>()]
+  return ({ id, speakerId }) => {
+    const voices = doubled.get(speakerId)
+    const voice = soleVoiceOf(voices, id)
+    const read = (): Register => {
+      const { register, fingerprint } = currentRegister(project, speakerId)
+      const isOwn = voices && voice !== undefined && fingerprint !== null
+      return (isOwn ? voiceRegister(project, speakerId, voices, voice) : undefined) ?? register ?? ANY_VOICE
+    }
+    const key = `${speakerId} ${voice}`
+    return known.get(key) ?? (known.set(key, read()).get(key) as Register)
+  }
 }
 
 /** Stores the estimate, which spares reading the tracks. It is taken afresh until the speaker has a skeleton. */

@@ -2,7 +2,7 @@ import type { Register, Skeleton, SkeletonPeak } from '../methods/skeleton/skele
 import type { ValleySearch } from '../methods/skeleton/valleys.ts'
 import type { Project } from './project.ts'
 import { getRecording } from './recordings.ts'
-import { applicableRegister } from './registers.ts'
+import { applicableRegisters } from './registers.ts'
 
 /** How a skeleton was made. It is stored as JSON, so its shape is part of the project format. */
 export interface SkeletonFit {
@@ -84,5 +84,5 @@ export function readSkeleton(project: Project, recordingId: number): StoredSkele
   const [fit, peaks] = [readFit(project, recordingId), readPeaks(project, recordingId)]
   if (fit) return { register: fit.register, peaks, fit }
   if (peaks.length === 0) return undefined
-  return { register: applicableRegister(project, getRecording(project, recordingId).speakerId), peaks }
+  return { register: applicableRegisters(project)(getRecording(project, recordingId)), peaks }
 }

@@ -6,18 +6,21 @@ import type { Normalisation } from '../../methods/classes/inventory.ts'
 import { normaliseUnits } from '../../methods/classes/normalise.ts'
 import { MIN_UNIT_FRAMES, prepareContour } from '../../methods/classes/prepare-contour.ts'
 import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
+import { voiceAt } from '../../methods/speakers/voice-spans.ts'
 import { meets, widened } from '../../methods/turns/time-sets.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { msg } from '../../output/message.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import { readTurns } from '../../project/dialogues/side-turns.ts'
 import type { Project } from '../../project/project.ts'
+import { twoVoicesNotes } from '../../project/second-voices.ts'
 import { readTrack } from '../../project/tracks.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import { statesIn } from '../../runtime/selection/selection.ts'
 import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
 import { unitFilter } from '../labels/index.ts'
+import { printVoices } from '../pitch/index.ts'
 import { unitsFingerprint } from './inventory-kind.ts'
 import type { NewUnit } from './queries/inventories.ts'
 
@@ -26,6 +29,8 @@ type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful' | 'overlapp
 export interface CollectedUnits {
   units: Omit<NewUnit, 'set'>[]
   normalise: Normalisation
+  /** How many speakers held two voices, which were normalised apart. */
+  twoVoices?: number
   leftOut: LeftOut
   inputs: string
   warnings: FileNote[]
@@ -98,6 +103,8 @@ export async function collectUnits(
   wanted: Normalisation | undefined,
   context: JobContext,
 ): Promise<CollectedUnits> {
+  // An earlier version may have made the analysis.
+  await printVoices(project, context)
   const all = recordingStates(project)
   const warnings = checkRecordings(project.path, all, choice)
   const isUnit = await unitFilter(project, choice, context)
@@ -127,9 +134,15 @@ export async function collectUnits(
   }
   const kept = candidates.filter(({ doubtful }) => !(doubtful && choice.leaveOutDoubtful))
   leftOut.doubtful = candidates.length - kept.length
-  const speakerOf = new Map(states.map(({ recording }) => [recording.id, recording.speakerId]))
-  const contours = kept.map(({ cents, recordingId }) => ({ cents, speaker: speakerOf.get(recordingId) ?? 0 }))
+  const stateOf = new Map(states.map((state) => [state.recording.id, state]))
+  const contours = kept.map(({ cents, recordingId, start, end }) => {
+    const { recording, voices = [] } = stateOf.get(recordingId) as RecordingState
+    return { cents, speaker: `${recording.speakerId} ${voiceAt(voices, (start + end) / 2)}` }
+  })
   const normalise = wanted ?? (contours.some(({ speaker }) => speaker !== contours[0].speaker) ? 'speaker' : 'none')
   const units = normaliseUnits(contours, normalise).map((unit, index) => Object.assign(kept[index], unit))
-  return { units, normalise, leftOut, inputs: unitsFingerprint(states, choice), warnings }
+  const parted = normalise === 'speaker' ? states.flatMap(({ recording, voices }) => (voices ? recording : [])) : []
+  warnings.push(...twoVoicesNotes(project, parted))
+  const twoVoices = parted.length > 0 ? [...new Set(parted.map(({ speakerId }) => speakerId))].length : undefined
+  return { units, normalise, twoVoices, leftOut, inputs: unitsFingerprint(states, choice), warnings }
 }

@@ -8,6 +8,7 @@ import { column } from '../../project/integrity.ts'
 import type { Project } from '../../project/project.ts'
 import { CHOSEN } from '../../project/removal/removed-results.ts'
 import { readResult, type ResultKind } from '../../project/results.ts'
+import { voicesVersion } from '../../project/second-voices.ts'
 import { fingerprintOf } from '../../project/staleness.ts'
 import { statesIn } from '../../runtime/selection/selection.ts'
 import { tierCalled } from '../../runtime/selection/tier-items.ts'
@@ -17,10 +18,10 @@ import { putBackUnits, takeOutUnits, unitsLost } from './queries/remove-units.ts
 export function unitsFingerprint(selected: RecordingState[], { tier, where }: UnitSelection): string {
   const hash = createHash('sha256')
   const readsAll = where !== undefined || DERIVED_TIER_NAMES.includes(tier)
-  for (const { recording, track, tiers } of selected) {
+  for (const { recording, track, tiers, voices } of selected) {
     const read = readsAll ? tiers : [tierCalled(tiers, tier) ?? []].flat()
     if (track && read.length > 0)
-      hash.update(`${recording.speakerId} ${track.version} ${read.map(({ checksum }) => checksum).join(' ')}\n`)
+      hash.update(`${recording.speakerId} ${track.version} ${read.map(({ checksum }) => checksum).join(' ')}${voicesVersion(voices)}\n`)
   }
   return fingerprintOf('classes', hash.digest('hex'))
 }

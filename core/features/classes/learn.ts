@@ -66,7 +66,7 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
   const project = projects.get(input.project)
   refuseToReplaceEdits(project, name)
   const choice = { ...unitSelectionOf(project, input), leaveOutDoubtful: input.leaveOutDoubtful }
-  const { units, normalise, leftOut, inputs, warnings } = await collectUnits(project, choice, input.normalise, context)
+  const { units, normalise, twoVoices, leftOut, inputs, warnings } = await collectUnits(project, choice, input.normalise, context)
 
   const settings = { method, classes, split, criterion, twins, linkage, train, validation, seed }
   const curve: TrainingStep[] = []
@@ -84,7 +84,7 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
   saveInventory(project, name, {
     run: {
       inputs,
-      settings: { ...settings, ...choice, normalise, ...(!input.normalise && { automaticNormalise: true }) },
+      settings: { ...settings, ...choice, normalise, twoVoices, ...(!input.normalise && { automaticNormalise: true }) },
       history,
       stoppedBy,
       counts,

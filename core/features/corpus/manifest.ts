@@ -12,6 +12,7 @@ import { reportRemovedRecordings } from './removal-report.ts'
 import { previewRemoval, removeRecordings } from './remove-calls.ts'
 import { reportAttributes, reportSetting, reportSpeakers } from './reports.ts'
 import { assignSpeaker, renameSpeaker, speakerRange } from './speaker-calls.ts'
+import { splitVoices } from './split-voices.ts'
 
 export const CORPUS = {
   title: 'Recordings and speakers',
@@ -31,6 +32,7 @@ export const CORPUS = {
     'attributes.remove': withCommand(dropAttribute, 'remove-attribute', ['project', 'name'], ({ description }) => ({
       lines: [`Done: ${description}.`],
     })),
+    'speaker.splitVoices': withCommand(splitVoices, 'split-voices', ['project', 'speaker'], reportSpeakers),
     'corpus.preview': previewImport,
     'corpus.previewRemoval': previewRemoval,
     'corpus.overview': corpusOverview,

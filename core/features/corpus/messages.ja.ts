@@ -2,6 +2,11 @@ export default {
   'Set {names}': '{names}の設定',
   'Remove the attribute {name}': '属性{name}の削除',
   'give a name of 1 to 100 characters, and a value of at most 2000': '名前は1〜100文字、値は2000文字以内にしてください',
+  'give the two voices different names': '二つの声には別々の名前を付けてください',
+  'Nothing was split.': '何も分けていません。',
+  'Keep {speaker} as one voice': '{speaker}を一つの声のままにする',
+  'Split {speaker} into two voices': '{speaker}を二つの声に分ける',
+  'no two clearly different voices were found in the recordings of {speaker}. `tonewright assign` divides them by hand.': '{speaker}の録音には、はっきり異なる二つの声は見つかりませんでした。手動で分けるには`tonewright assign`を使います。',
   'this Praat Collection holds no TextGrid, Pitch or PitchTier':
     'このPraat CollectionにはTextGridもPitchもPitchTierもありません',
   'Several recordings are named "{name}". Say which with --speaker or --corpus.':

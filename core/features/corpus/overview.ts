@@ -4,8 +4,10 @@ import type { Review } from '../../methods/annotation/review.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import type { Message } from '../../output/message.ts'
 import { whyNoSyllables } from '../../project/missing-syllables.ts'
+import { HIGH, LOW } from '../../methods/speakers/two-voices.ts'
 import type { Project } from '../../project/project.ts'
 import { speakerRegisterOf, type SpeakerRegister } from '../../project/registers.ts'
+import { speakersOfTwoVoices, type SpeakerVoices } from '../../project/second-voices.ts'
 import { listSpeakers } from '../../project/speakers.ts'
 import { defineCall, projectField } from '../../runtime/call.ts'
 import {
@@ -56,9 +58,22 @@ export interface SpeakerRow {
   attributes: Attributes
   /** Null until some voicing has been found. */
   register: SpeakerRegister | null
+  /** Null unless the recordings hold two clearly different voices. */
+  twoVoices: VoicesRow | null
+}
+
+/** The median F0 of each voice, the recordings that it has alone, and those in which both speak. */
+export type VoicesRow = Record<'lowHz' | 'highHz' | 'lowRecordings' | 'highRecordings' | 'sharedRecordings', number>
+
+function voicesRow({ f0Hz, spans }: SpeakerVoices): VoicesRow {
+  const [lowHz, highHz] = f0Hz.map(Math.round)
+  const sole = [...spans.values()].flatMap((own) => (own.length === 1 ? own[0].voice : []))
+  const [lowRecordings, highRecordings] = [LOW, HIGH].map((voice) => sole.filter((it) => it === voice).length)
+  return { lowHz, highHz, lowRecordings, highRecordings, sharedRecordings: spans.size - sole.length }
 }
 
 export function speakerRows(project: Project): SpeakerRow[] {
+  const doubled = new Map([...speakersOfTwoVoices(project)].map(([id, voices]) => [id, voicesRow(voices)]))
   return listSpeakers(project).map(({ id, uid, name, recordings, seconds, range, rangeChosen, attributes }) => {
     return {
       uid,
@@ -70,6 +85,7 @@ export function speakerRows(project: Project): SpeakerRow[] {
       rangeChosen,
       attributes,
       register: speakerRegisterOf(project, id) ?? null,
+      twoVoices: doubled.get(id) ?? null,
     }
   })
 }

@@ -5,12 +5,13 @@ import { levelsTable, type listAttributes, type setAttributes } from './attribut
 import type { speakerRange } from './speaker-calls.ts'
 
 export function reportSpeakers({ speakers }: Pick<Reported<typeof speakerRange>, 'speakers'>): Report {
-  const lines = speakers.map(({ name, recordings, seconds, floorHz, ceilingHz, rangeChosen, register }) => {
+  const lines = speakers.map(({ name, recordings, seconds, floorHz, ceilingHz, rangeChosen, register, twoVoices }) => {
     const range = floorHz && ceilingHz && `${Math.round(floorHz)}–${Math.round(ceilingHz)} Hz`
     const size = `${counted(recordings, 'recording')}, ${duration(seconds)}`
     const origin = (isChosen: boolean): string => (isChosen ? 'chosen' : 'estimated')
     const spanned = register ? `, register ${register.bottomHz}–${register.topHz} Hz (${origin(register.chosen)})` : ''
-    return `Speaker ${name}: ${size}${range ? `, ${range} (${origin(rangeChosen)})` : ''}${spanned}`
+    const voices = twoVoices ? `; holds two voices, around ${twoVoices.lowHz} and ${twoVoices.highHz} Hz` : ''
+    return `Speaker ${name}: ${size}${range ? `, ${range} (${origin(rangeChosen)})` : ''}${spanned}${voices}`
   })
   return { lines }
 }

@@ -1,6 +1,7 @@
 import { meanLogF0, registerOf } from '../../methods/hsmm/speaker-register.ts'
 import type { Project } from '../../project/project.ts'
 import { listRecordings, storedPhoneSets, type Recording } from '../../project/recordings.ts'
+import { speakersOfTwoVoices } from '../../project/second-voices.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { readModelSet } from './model-set-kind.ts'
 import type { GenerationParameters } from './outputs.ts'
@@ -14,6 +15,13 @@ function measuredRegister(project: Project, speakerId: number): number | undefin
   return meanLogF0(contours)
 }
 
+/** Where the speaker holds two voices and the recording is of one of them. */
+function voiceRegister(project: Project, { id, speakerId }: Recording): number | undefined {
+  const voices = speakersOfTwoVoices(project).get(speakerId)
+  const [span, ...others] = voices?.spans.get(id) ?? []
+  return voices && span && others.length === 0 ? Math.log(voices.f0Hz[span.voice]) : undefined
+}
+
 /** Of the set of that name or, without one, the newest. */
 export function generationParametersOf(project: Project, recording: Recording, setName?: string): GenerationParameters {
   const { id, name, settings } = readModelSet(project, setName)
@@ -22,6 +30,6 @@ export function generationParametersOf(project: Project, recording: Recording, s
   return {
     ...{ name, model, generation: settings.generation },
     phoneSet: recording.phoneSetId === null ? undefined : storedPhoneSets(project).get(recording.phoneSetId),
-    meanLogF0: scoredIn ?? measuredRegister(project, recording.speakerId) ?? model.meanLogF0,
+    meanLogF0: voiceRegister(project, recording) ?? scoredIn ?? measuredRegister(project, recording.speakerId) ?? model.meanLogF0,
   }
 }

@@ -7,6 +7,7 @@ import { unpackContour } from '../../project/packed-contour.ts'
 import type { Project } from '../../project/project.ts'
 import { CHOSEN } from '../../project/removal/removed-results.ts'
 import { readResult, type ResultKind } from '../../project/results.ts'
+import { voicesVersion } from '../../project/second-voices.ts'
 import { fingerprintOf } from '../../project/staleness.ts'
 import { statesIn } from '../../runtime/selection/selection.ts'
 import { readModelSets, type ModelSetHead } from './queries/model-sets.ts'
@@ -15,11 +16,11 @@ import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
 /** Changes whenever the units, their contexts or their F0 might, and when drafts are accepted. */
 export function speechFingerprint(usable: RecordingState[]): string {
   const hash = createHash('sha256')
-  for (const { recording, track, tiers } of usable) {
+  for (const { recording, track, tiers, voices } of usable) {
     const versions = tiers
       .filter(({ role }) => role !== null && role !== 'misc')
       .map(({ role, vocabulary, checksum, drafts }) => `${role} ${vocabulary} ${checksum}${drafts ? ` ${drafts}` : ''}`)
-    hash.update(`${recording.speakerId} ${recording.phoneSetId} ${track?.version} ${versions.sort().join(' ')}\n`)
+    hash.update(`${recording.speakerId} ${recording.phoneSetId} ${track?.version} ${versions.sort().join(' ')}${voicesVersion(voices)}\n`)
   }
   return fingerprintOf('models', hash.digest('hex'))
 }

@@ -2,16 +2,19 @@ import type { Selection } from '../../methods/annotation/selection.ts'
 import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
 import type { DescribedRecording } from '../../methods/hsmm/describe/unit-profiles.ts'
 import { UNIT_WORDS, type UnitKind } from '../../methods/hsmm/units.ts'
+import { markVoiceShifts } from '../../methods/hsmm/voice-shifts.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { msg, type Message } from '../../output/message.ts'
 import { recordingStates } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
 import { storedPhoneSets, type Recording } from '../../project/recordings.ts'
+import { twoVoicesNotes } from '../../project/second-voices.ts'
 import { readTrack } from '../../project/tracks.ts'
-import type { Job } from '../../runtime/job-board.ts'
+import type { JobContext } from '../../runtime/call.ts'
 import { statesIn } from '../../runtime/selection/selection.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
+import { printVoices } from '../pitch/index.ts'
 import { missingRequirementsOf } from './missing-requirements.ts'
 import { speechFingerprint } from './model-set-kind.ts'
 import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
@@ -34,8 +37,11 @@ export async function readRecordings(
   project: Project,
   unit: UnitKind,
   selection: Selection,
-  job: Job,
+  context: JobContext,
 ): Promise<ReadCorpus> {
+  const { job } = context
+  // An earlier version may have made the analysis.
+  await printVoices(project, context)
   const chosen = statesIn(recordingStates(project), selection)
   const usable = usableRecordings(chosen, unit)
   const omissions = missingRequirementsOf(project, chosen, unit).map(({ message }) => message)
@@ -65,5 +71,12 @@ export async function readRecordings(
     })
   }
   const warnings = omissions.map((cause) => ({ path: project.path, reason: msg('left out. {cause}', { cause }) }))
+  const voicesOf = new Map(usable.map(({ recording, voices }) => [recording.id, voices]))
+  const parted = recordings.flatMap(({ source, recorded }) => {
+    const voices = voicesOf.get(source.id)
+    return voices ? { ...source, recorded, voices } : []
+  })
+  for (const own of Map.groupBy(parted, ({ speakerId }) => speakerId).values()) markVoiceShifts(own)
+  warnings.push(...twoVoicesNotes(project, parted))
   return { recordings, inputs: speechFingerprint(usable), omissions, warnings }
 }

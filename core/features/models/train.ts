@@ -39,7 +39,7 @@ export async function trainAndStore(input: z.output<typeof trainInput>, context:
     questions: input.questions && basename(input.questions),
   }
 
-  const corpus = await readRecordings(project, unit, settings, job)
+  const corpus = await readRecordings(project, unit, settings, context)
   if (corpus.recordings.length === 0)
     throw new UserError(
       at(

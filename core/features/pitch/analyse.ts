@@ -20,6 +20,7 @@ import { whyNoSyllables } from '../../project/missing-syllables.ts'
 import type { Project } from '../../project/project.ts'
 import { readEnvelope, storedPhoneSets } from '../../project/recordings.ts'
 import { settleRegister } from '../../project/registers.ts'
+import { twoVoicesNotes } from '../../project/second-voices.ts'
 import { writeSettings } from '../../project/settings.ts'
 import { ownClassifierOf, trackSettings } from '../../project/tracker-choice.ts'
 import { saveTrack, trackHeadOf } from '../../project/tracks.ts'
@@ -138,7 +139,8 @@ export async function analyseProject(project: Project, context: JobContext): Pro
             ? msg('silent: no voiced speech was found, so it has no contours to classify')
             : msg('silent or whispered: no voiced speech was found, so it has no contours to classify'),
       }))
-      .concat(withoutSyllables),
+      .concat(withoutSyllables)
+      .concat(twoVoicesNotes(project, states.map(({ recording }) => recording))),
   }
 }
 

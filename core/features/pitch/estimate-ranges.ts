@@ -1,35 +1,54 @@
+import { isDeepStrictEqual } from 'node:util'
 import { estimateRange } from '../../methods/pitch/speaker-range.ts'
+import type { PitchRange } from '../../methods/pitch/track.ts'
 import { soloTime } from '../../methods/turns/turns.ts'
 import { noteFailure } from '../../output/file-notes.ts'
 import { readTurns } from '../../project/dialogues/side-turns.ts'
 import type { Project } from '../../project/project.ts'
 import { listRecordings, type Recording } from '../../project/recordings.ts'
+import { speakersOfTwoVoices, type SpeakerVoices } from '../../project/second-voices.ts'
 import { listSpeakers, saveEstimatedRange } from '../../project/speakers.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
+import { printVoices } from './print-voices.ts'
 import { TRACKING_TASKS } from './tasks.ts'
 import { msg } from '../../output/message.ts'
 
 const SURVEYED_RECORDINGS = 20
+/** As multiples of a voice's median. The limits are rounded, so that they stay as the speaker gains recordings. */
+const ROOM = { below: 0.6, above: 2 }
 
 function spreadSample(recordings: Recording[]): Recording[] {
   const count = Math.min(SURVEYED_RECORDINGS, recordings.length)
   return Array.from({ length: count }, (_, index) => recordings[Math.floor((index * recordings.length) / count)])
 }
 
+/** A voice that speaks little may be missing from the survey. */
+function withRoomFor(voices: SpeakerVoices | undefined, { floorHz, ceilingHz }: PitchRange): PitchRange {
+  const [lowHz, highHz] = voices?.f0Hz ?? [Infinity, 0]
+  return {
+    floorHz: Math.min(floorHz, Math.max(40, 10 * Math.floor(ROOM.below * lowHz / 10))),
+    ceilingHz: Math.max(ceilingHz, Math.min(1400, 50 * Math.ceil(ROOM.above * highHz / 50))),
+  }
+}
+
 /**
  * The first pass. An estimate from a full sample is kept as the speaker gains recordings, so that adding a file does
  * not make every track stale; one from fewer recordings, or from some that are now another speaker's, is made again.
  */
-export async function estimateRanges(project: Project, { pool, job }: JobContext): Promise<void> {
+export async function estimateRanges(project: Project, context: JobContext): Promise<void> {
+  const { pool, job } = context
+  await printVoices(project, context)
+  const doubled = speakersOfTwoVoices(project)
   const recordingsOf = Map.groupBy(listRecordings(project), ({ speakerId }) => speakerId)
   const speakers = listSpeakers(project)
-  const wanted = speakers.flatMap(({ id, rangeChosen, surveyed }) => {
+  const wanted = speakers.flatMap(({ id, range, rangeChosen, surveyed }) => {
     const recordings = recordingsOf.get(id) ?? []
     const own = new Set(recordings.map((recording) => recording.id))
     const isRepresentative =
       surveyed.length >= Math.min(SURVEYED_RECORDINGS, own.size) && surveyed.every((it) => own.has(it))
-    return rangeChosen || isRepresentative ? [] : spreadSample(recordings)
+    const isWide = range && isDeepStrictEqual(range, withRoomFor(doubled.get(id), range))
+    return rangeChosen || (isRepresentative && isWide) ? [] : spreadSample(recordings)
   })
 
   const surveys = new Map<number, Float32Array>()
@@ -48,6 +67,7 @@ export async function estimateRanges(project: Project, { pool, job }: JobContext
     const ids = sample.map(({ id }) => id).filter((id) => surveys.has(id))
     const hasRange = speakers.some(({ id, range }) => id === speakerId && range)
     if (ids.length < sample.length && hasRange) continue
-    saveEstimatedRange(project, speakerId, estimateRange(ids.flatMap((id) => surveys.get(id) ?? [])), ids)
+    const range = estimateRange(ids.flatMap((id) => surveys.get(id) ?? []))
+    saveEstimatedRange(project, speakerId, withRoomFor(doubled.get(speakerId), range), ids)
   }
 }

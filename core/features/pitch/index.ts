@@ -1,6 +1,7 @@
 export { analyseProject } from './analyse.ts'
 export { PITCH } from './manifest.ts'
 export { getCepstrogram } from './pitch-calls.ts'
+export { printVoices } from './print-voices.ts'
 export { getSpectrogram, getWaveform } from './signal-calls.ts'
 export { TRACKING_TASKS, VOICE_TASKS } from './tasks.ts'
 export { completeRange } from './tasks/tracking.ts'

@@ -1,4 +1,5 @@
 export default {
+  'Comparing the voices': '声を比較しています',
   'its speaker was changed during the analysis; analyse again': '分析中に話者が変更されました。分析し直してください',
   'Tracking F0': 'F0を抽出中',
   'Finding syllables': '音節を検出中',

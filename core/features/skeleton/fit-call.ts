@@ -8,6 +8,8 @@ import { msg } from '../../output/message.ts'
 import { because } from '../../output/schema-messages.ts'
 import { syllableTierOf, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
+import { speakerRegisterOf } from '../../project/registers.ts'
+import { twoVoicesNotes } from '../../project/second-voices.ts'
 import { readFit, readSkeleton } from '../../project/skeletons.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { defineJob } from '../../runtime/call.ts'
@@ -67,6 +69,17 @@ async function summarise(
   return { recordings: parts.length, peaks, syllables, peaksPerSyllable, errors: skeletonErrors(parts), warnings }
 }
 
+function registerNotes(project: Project, states: RecordingState[]): FileNote[] {
+  const doubled = [...Map.groupBy(states.filter(({ voices }) => voices), ({ recording }) => recording.speakerId)]
+  const estimated = doubled.flatMap(([speakerId, own]) => (speakerRegisterOf(project, speakerId)?.chosen ? [] : own))
+  const { mixed = [], sole = [] } = Object.groupBy(estimated, ({ voices }) => (voices?.length === 1 ? 'sole' : 'mixed'))
+  const reason = msg('holds two voices, and its skeleton has one register for both. Split them in Corpus, or with `tonewright split-voices`.')
+  return [
+    ...twoVoicesNotes(project, sole.map(({ recording }) => recording)),
+    ...mixed.map(({ recording }) => ({ path: recording.audioPath, reason })),
+  ]
+}
+
 export const fitSkeletons = defineJob({
   summary: 'Find the F0 peaks and valleys of the recordings that lack them, or whose F0 or labels have changed',
   input: selectionInput.extend({
@@ -94,6 +107,7 @@ export const fitSkeletons = defineJob({
     }
     const { fitted, unfitted } = await fitRecordings(project, states, { isWanted, given, labeller }, context)
     const { warnings, ...summary } = await summarise(project, states, context.job)
-    return { fitted, ...summary, warnings: [...unfitted, ...warnings].sort(byPath) }
+    const notes = registerNotes(project, states)
+    return { fitted, ...summary, warnings: [...notes, ...unfitted, ...warnings].sort(byPath) }
   },
 })

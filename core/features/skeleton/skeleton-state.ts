@@ -4,7 +4,7 @@ import type { Register } from '../../methods/skeleton/skeleton.ts'
 import { hasStaleAnalysis, recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { storedPhoneSets } from '../../project/recordings.ts'
-import { applicableRegister } from '../../project/registers.ts'
+import { applicableRegisters } from '../../project/registers.ts'
 import { peakCountsByRecording, readFit, type SkeletonFit } from '../../project/skeletons.ts'
 import { fingerprintOf, isStale } from '../../project/staleness.ts'
 
@@ -18,19 +18,16 @@ export function fitSettings(last: SkeletonFit | undefined, given: Partial<FitSet
 
 /** What fits depend on across recordings. Each register is read once, so keep this no longer than one call. */
 export class FitInputs {
-  readonly #project: Project
   readonly #phoneSets: Map<number, { name: string }>
-  readonly #registers = new Map<number, Register>()
+  readonly #registerOf: ReturnType<typeof applicableRegisters>
 
   constructor(project: Project) {
-    this.#project = project
+    this.#registerOf = applicableRegisters(project)
     this.#phoneSets = storedPhoneSets(project)
   }
 
-  register({ recording: { speakerId } }: FitSources): Register {
-    const register = this.#registers.get(speakerId) ?? applicableRegister(this.#project, speakerId)
-    this.#registers.set(speakerId, register)
-    return register
+  register({ recording }: FitSources): Register {
+    return this.#registerOf(recording)
   }
 
   phoneSetName({ recording: { phoneSetId } }: FitSources): string | undefined {

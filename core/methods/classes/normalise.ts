@@ -3,7 +3,7 @@ import type { Normalisation, Unit } from './inventory.ts'
 
 interface SpeakerContour {
   cents: Float32Array
-  speaker: number
+  speaker: number | string
 }
 
 /** Takes the speaker's or the unit's own mean out of each contour. Intervals keep their size in cents. */
@@ -25,7 +25,7 @@ function lowered(cents: Float32Array, offsetCents: number): Unit {
 }
 
 /** The mean over all frames of each speaker's contours. */
-function speakerMeansCents(contours: SpeakerContour[]): Record<number, number> {
+function speakerMeansCents(contours: SpeakerContour[]): Record<number | string, number> {
   return Object.fromEntries(
     [...Map.groupBy(contours, ({ speaker }) => speaker)].map(([speaker, own]) => [
       speaker,

@@ -7,13 +7,14 @@ import { registerOf, speakerRegisters } from './speaker-register.ts'
 import { withPredictedTones } from './timing/predict-tones.ts'
 import type { Evaluation, GenerationMode, ModelRecording, Timing } from './training.ts'
 import { UNIT_WORDS } from './units.ts'
+import { shiftedByVoice } from './voice-shifts.ts'
 
 export type Generated = Evaluation['generated'][number]
 
 /** Where a recording has accent information but no tones, the predicted timing serves for both contours. */
 export function generateBothTimings(
   model: ModelSet,
-  { labels }: ModelRecording,
+  { labels, recorded }: ModelRecording,
   speakerMeanLogF0: number | undefined,
   generation: GenerationMode,
 ): Generated {
@@ -23,7 +24,7 @@ export function generateBothTimings(
   const annotated = generateContour(model, labels, options) ?? predicted
   if (!annotated)
     throw userError('A recording lacks the labels from which {kind} units are made.', { kind: UNIT_WORDS[model.unit] })
-  return predicted ? { annotated, predicted } : { annotated }
+  return { annotated: shiftedByVoice(annotated, recorded), ...(predicted && { predicted: shiftedByVoice(predicted, recorded) }) }
 }
 
 export function scoreGenerated(

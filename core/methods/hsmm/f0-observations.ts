@@ -31,11 +31,11 @@ export function staticLogF0(
   { voicing, unvoiced, seed }: Pick<TrainingSettings, 'voicing' | 'unvoiced' | 'seed'>,
 ): Float32Array {
   const random = seededRandom(seed)
-  const shifted = (hz: number): number => Math.log(hz) - speakerMean + meanLogF0
+  const shifted = (hz: number, frame: number): number => Math.log(hz) - speakerMean - (recorded.voiceShift?.[frame] ?? 0) + meanLogF0
   return recorded.f0Hz.map((hz, frame) => {
-    if (recorded.voiced[frame]) return shifted(hz)
+    if (recorded.voiced[frame]) return shifted(hz, frame)
     if (voicing === 'msd') return NaN
     const candidate = unvoiced === 'random' ? 0 : (candidateHz?.[frame] ?? 0)
-    return candidate > 0 ? shifted(candidate) : meanLogF0 + RANDOM_SD * drawNormal(random)
+    return candidate > 0 ? shifted(candidate, frame) : meanLogF0 + RANDOM_SD * drawNormal(random)
   })
 }

@@ -25,8 +25,9 @@ export function scoreContours(pairs: readonly ContourPair[], generation: Generat
       for (let frame = 0; frame < length; frame++) {
         if (recorded.voiced[frame] !== generated.voiced[frame]) voicingErrors++
         if (!recorded.voiced[frame] || (generation === 'voiced' && !generated.voiced[frame])) continue
-        const x = Math.log(recorded.f0Hz[frame])
-        const y = Math.log(generated.f0Hz[frame])
+        const shift = recorded.voiceShift?.[frame] ?? 0
+        const x = Math.log(recorded.f0Hz[frame]) - shift
+        const y = Math.log(generated.f0Hz[frame]) - shift
         const dx = x - recordedMean
         const dy = y - generatedMean
         count++

@@ -4,10 +4,10 @@ import type { Contour } from './training.ts'
 /** Over the voiced frames; undefined where there are none. */
 export function meanLogF0(contours: readonly Contour[]): number | undefined {
   let [total, frames] = [0, 0]
-  for (const { f0Hz, voiced } of contours) {
+  for (const { f0Hz, voiced, voiceShift } of contours) {
     for (let frame = 0; frame < voiced.length; frame++) {
       if (!voiced[frame]) continue
-      total += Math.log(f0Hz[frame])
+      total += Math.log(f0Hz[frame]) - (voiceShift?.[frame] ?? 0)
       frames++
     }
   }
@@ -26,6 +26,7 @@ export function registerOf(speakers: ModelSet['speakers'], speaker: string): num
   return speakers.find(({ name }) => name === speaker)?.meanLogF0
 }
 
-export function contourPart({ f0Hz, voiced }: Contour, [first, pastLast]: [number, number]): Contour {
-  return { f0Hz: f0Hz.subarray(first, pastLast), voiced: voiced.subarray(first, pastLast) }
+export function contourPart({ f0Hz, voiced, voiceShift }: Contour, [first, pastLast]: [number, number]): Contour {
+  const part = { f0Hz: f0Hz.subarray(first, pastLast), voiced: voiced.subarray(first, pastLast) }
+  return voiceShift ? { ...part, voiceShift: voiceShift.subarray(first, pastLast) } : part
 }

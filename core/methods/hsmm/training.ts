@@ -45,7 +45,10 @@ export const DEFAULT_SETTINGS = {
 } as const satisfies Partial<TrainingSettings>
 
 /** F0 in every frame, and whether the frame is voiced. */
-export type Contour = Pick<Track, 'f0Hz' | 'voiced'>
+export interface Contour extends Pick<Track, 'f0Hz' | 'voiced'> {
+  /** Where the speaker holds two voices: in each frame, the mean log F0 of its voice less the speaker's. */
+  voiceShift?: Float32Array
+}
 
 export interface ModelRecording {
   speaker: string

@@ -4,6 +4,7 @@
  */
 import { median } from 'd3-array'
 import { mean, sum } from '../numerics/statistics.ts'
+import type { Passage } from './passages.ts'
 import { expectedSpread, SAME_VOICE, semitonesOf, timbreDistance, voicesOf } from './voice-distance.ts'
 import { haveTimbre, spectralDistance, type VoicePrint } from './voice-print.ts'
 
@@ -13,6 +14,8 @@ const LEAST_SEPARATION = 3
 /** A voice has at least so many passages, and five seconds of clear voicing. */
 const FEWEST = { passages: 3, frames: 250 }
 const PASSES = 3
+/** In the units of log likelihood. */
+const [MOST_EVIDENCE_A_FRAME, CHANGE] = [0.4, { cost: 5, seconds: 0.5 }]
 /** Without a spectrum to confirm it, only a cut between men's and women's usual F0 is believed. */
 const BETWEEN_SEXES_HZ = [130, 190]
 /** No passage is surer than this many semitones, or this share of the spectral distance between the voices. */
@@ -23,8 +26,8 @@ export const HIGH = 1
 export type VoiceNumber = typeof LOW | typeof HIGH
 
 export interface TwoVoices {
-  /** For each print. */
-  voices: VoiceNumber[]
+  /** For each recording, of each passage. */
+  voices: VoiceNumber[][]
   /** The median of the low and of the high voice. */
   f0Hz: [number, number]
 }
@@ -57,25 +60,43 @@ function evidenceIn(values: number[], voices: VoiceNumber[], leastDeviation: num
 }
 
 /** Lets the spectrum overrule F0 where that is in doubt, as in a man's exclamation or a woman's creak. */
-function reassigned(prints: VoicePrint[], semitones: number[], voices: VoiceNumber[]): VoiceNumber[] {
+function evidenceOf(prints: VoicePrint[], semitones: number[], voices: VoiceNumber[]): number[] {
   const [low, high] = voicesOf(sides(prints, voices)).map(({ spectrum }) => spectrum)
   const leanings = prints.map(({ spectrum }) => spectralDistance(spectrum, low) - spectralDistance(spectrum, high))
   const byF0 = evidenceIn(semitones, voices, LEAST_DEVIATION.semitones)
   const bySpectrum = evidenceIn(leanings, voices, 2 * LEAST_DEVIATION.share * spectralDistance(low, high))
   const typical = mean(prints.map(expectedSpread))
-  return prints.map((print, at) => (byF0[at] + (bySpectrum[at] * typical) / expectedSpread(print) > 0 ? HIGH : LOW))
+  return prints.map((print, at) => {
+    const evidence = byF0[at] + (bySpectrum[at] * typical) / expectedSpread(print)
+    // A few frames may all be creak, or an octave off.
+    return Math.sign(evidence) * Math.min(Math.abs(evidence), MOST_EVIDENCE_A_FRAME * print.frames)
+  })
+}
+
+/** The Viterbi path, where a change of voice costs more the shorter the gap before the passage. */
+function likeliestVoices(evidence: number[], gapsSeconds: number[]): VoiceNumber[] {
+  const costs = gapsSeconds.map((gap) => CHANGE.cost * Math.exp(-gap / CHANGE.seconds))
+  const leads: number[] = []
+  evidence.forEach((own, at) => leads.push(own + Math.max(-costs[at], Math.min(costs[at], leads[at - 1] ?? 0))))
+  const voices = Array<VoiceNumber>(leads.length)
+  for (let at = leads.length - 1; at >= 0; at--)
+    voices[at] = Math.abs(leads[at]) < (costs[at + 1] ?? 0) ? voices[at + 1] : leads[at] > 0 ? HIGH : LOW
+  return voices
 }
 
 const isVoice = (prints: VoicePrint[]): boolean =>
   prints.length >= FEWEST.passages && sum(prints.map(({ frames }) => frames)) >= FEWEST.frames
 
-export function findTwoVoices(prints: VoicePrint[]): TwoVoices | undefined {
+/** @param recordings the passages of each, in time order */
+export function findTwoVoices(recordings: Passage[][]): TwoVoices | undefined {
+  const prints = recordings.flat()
+  const gaps = recordings.flatMap((own) => own.map(({ start }, at) => start - (own[at - 1]?.end ?? -Infinity)))
   const semitones = prints.map(({ f0Hz }) => semitonesOf(f0Hz))
   const hasTimbre = haveTimbre(prints)
   let voices = dividedByF0(semitones, hasTimbre ? [-Infinity, Infinity] : BETWEEN_SEXES_HZ.map(semitonesOf))
   for (let pass = 0; pass <= PASSES; pass++) {
     if (!sides(prints, voices).every(isVoice)) return undefined
-    if (hasTimbre && pass < PASSES) voices = reassigned(prints, semitones, voices)
+    if (hasTimbre && pass < PASSES) voices = likeliestVoices(evidenceOf(prints, semitones, voices), gaps)
   }
   const centres = sides(semitones, voices).map((own) => median(own) ?? NaN)
   const gap = centres[HIGH] - centres[LOW]
@@ -84,5 +105,7 @@ export function findTwoVoices(prints: VoicePrint[]): TwoVoices | undefined {
   const [low, high] = voicesOf(sides(prints, voices))
   if (gap < Math.max(LEAST_GAP_SEMITONES, LEAST_SEPARATION * deviation)) return undefined
   if (hasTimbre && timbreDistance(low, high) < SAME_VOICE) return undefined
-  return { voices, f0Hz: [2 ** (centres[LOW] / 12), 2 ** (centres[HIGH] / 12)] }
+  let next = 0
+  const ofRecordings = recordings.map(({ length }) => voices.slice(next, (next += length)))
+  return { voices: ofRecordings, f0Hz: [2 ** (centres[LOW] / 12), 2 ** (centres[HIGH] / 12)] }
 }

@@ -1,7 +1,6 @@
 import spreadFactor from '../../../resources/weights/voice-spread.json' with { type: 'json' }
 import { median, quantile } from 'd3-array'
-import type { Signal } from '../../audio/signal.ts'
-import { voicedSpectra } from './voiced-spectra.ts'
+import { loudAmong, type VoicedSpectrum } from './voiced-spectra.ts'
 
 const FEWEST_FRAMES = 5
 /** The frames of a buzz differ by less than this, and those of speech by some ten times as much. */
@@ -59,13 +58,9 @@ export function meanSpectrum(spectra: Float32Array[], weightOf: (index: number) 
 export const haveTimbre = (prints: VoicePrint[]): boolean =>
   prints.filter(({ hasTimbre }) => hasTimbre).length > prints.length / 2
 
-/** From at most `mostSeconds` of the span. Undefined where that holds no voiced speech. */
-export async function voicePrintOf(
-  signal: Signal,
-  span: { start: number; end: number },
-  mostSeconds: number,
-): Promise<VoicePrint | undefined> {
-  const frames = await voicedSpectra(signal, span, mostSeconds)
+/** Undefined where the frames are too few, or no speech. */
+export function printOfFrames(voiced: VoicedSpectrum[]): VoicePrint | undefined {
+  const frames = loudAmong(voiced)
   if (frames.length < FEWEST_FRAMES) return undefined
   const spectra = frames.map(({ bandsDb }) => whitened(bandsDb))
   const spectrum = meanSpectrum(spectra)

@@ -13,12 +13,14 @@ export const BAND_CENTRES_HZ = CENTRES_HZ.slice(1, -1)
 const USABLE_BAND = 0.46
 const WINDOW_SECONDS = 0.025
 const EXCERPT_SECONDS = 0.75
-/** Frames further below the loudest are mostly nasals and closures, and hold much of the room's noise. */
+/** Frames further below the loud ones are mostly nasals and closures, and hold much of the room's noise. */
 const DEPTH_DB = 15
 /** As a share of a frame's strongest band (-50 dB). Below it, the noise of the session would decide the level. */
 const SPECTRAL_FLOOR = 1e-5
 
 export interface VoicedSpectrum {
+  /** In seconds, within what was heard. */
+  time: number
   f0Hz: number
   levelDb: number
   /** The level in each of the bands that the sampling rate allows, from the lowest. */
@@ -50,7 +52,12 @@ function bandLevelsDb(powers: Float32Array, binHz: number, bands: number): Float
   return bandPowers.map((power) => 10 * Math.log10(power + floor))
 }
 
-/** F0 and spectral envelope of the loud, clearly voiced frames in at most `mostSeconds` of a span. */
+export function loudAmong(frames: VoicedSpectrum[]): VoicedSpectrum[] {
+  const loudDb = Float32Array.from(frames, ({ levelDb }) => levelDb).sort()[Math.floor(0.9 * frames.length)]
+  return frames.filter(({ levelDb }) => levelDb >= loudDb - DEPTH_DB)
+}
+
+/** F0 and spectral envelope of the clearly voiced frames in at most `mostSeconds` of a span. */
 export async function voicedSpectra(
   signal: Signal,
   { start, end }: { start: number; end: number },
@@ -59,8 +66,6 @@ export async function voicedSpectra(
   const { sampleRate } = signal
   const samples = await sampleOf(signal, start, end, mostSeconds)
   const peaks = await clearPeaks(signalOf(samples, sampleRate))
-  const levelsDb = Float32Array.from(peaks, ({ levelDb }) => levelDb).sort()
-  const loudDb = levelsDb[Math.floor(0.9 * levelsDb.length)]
 
   const length = Math.round(WINDOW_SECONDS * sampleRate)
   const window = new Float32Array(length).map((_, n) => Math.sin((Math.PI * (n + 0.5)) / length) ** 2)
@@ -69,10 +74,11 @@ export async function voicedSpectra(
   const spectrum = await createPowerSpectrum(size)
   const windowed = new Float32Array(length)
   const spectra = peaks.flatMap(({ frame, hertz, levelDb }) => {
-    const first = Math.round(frame * STEP_SECONDS * sampleRate - length / 2)
-    if (levelDb < loudDb - DEPTH_DB || first < 0 || first + length > samples.length) return []
+    const time = frame * STEP_SECONDS
+    const first = Math.round(time * sampleRate - length / 2)
+    if (first < 0 || first + length > samples.length) return []
     for (let n = 0; n < length; n++) windowed[n] = samples[first + n] * window[n]
-    return { f0Hz: hertz, levelDb, bandsDb: bandLevelsDb(spectrum.of(windowed), sampleRate / size, bands) }
+    return { time, f0Hz: hertz, levelDb, bandsDb: bandLevelsDb(spectrum.of(windowed), sampleRate / size, bands) }
   })
   spectrum.dispose()
   return spectra

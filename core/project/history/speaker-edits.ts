@@ -7,6 +7,7 @@ import { applyAttributeChange, watchAttributes, type AttributeChange } from './a
 import { log, type Authorship } from './history.ts'
 import type { Project } from '../project.ts'
 import { chooseRegister } from '../registers.ts'
+import { setOneVoice } from '../second-voices.ts'
 import { chooseRange, listSpeakers, setSpeakerName } from '../speakers.ts'
 
 /** What a person can choose for a speaker. Null stands for the estimate. */
@@ -15,6 +16,8 @@ interface SpeakerState {
   formerNames: string | null
   range: PitchRange | null
   register: Register | null
+  /** Absent in the entries of older formats. */
+  isOneVoice?: 0 | 1
 }
 
 export type SpeakerChange =
@@ -25,7 +28,7 @@ export type SpeakerChange =
 
 function speakerStates(project: Project): Map<number, SpeakerState> {
   const rows = project.sql<[number, string]>(`
-    SELECT id, json_object('name', name, 'formerNames', former_names,
+    SELECT id, json_object('name', name, 'formerNames', former_names, 'isOneVoice', is_one_voice,
       'range', iif(chosen_floor_hz, json_object('floorHz', chosen_floor_hz, 'ceilingHz', chosen_ceiling_hz), NULL),
       'register', iif(bottom_hz, json_object('bottomHz', bottom_hz, 'topHz', top_hz), NULL))
     FROM speakers LEFT JOIN registers ON speaker_id = id AND estimated_from IS NULL`)
@@ -102,5 +105,6 @@ export function applySpeakerChange(project: Project, change: SpeakerChange): voi
     project.sql('UPDATE speakers SET former_names = ? WHERE id = ?').run(after.formerNames, speakerId)
   if (isAltered('range'))
     chooseRange(project, speakerStates(project).get(speakerId)?.name ?? after.name, after.range ?? undefined)
+  if (isAltered('isOneVoice')) setOneVoice(project, speakerId, after.isOneVoice === 1)
   if (isAltered('register')) chooseRegister(project, speakerId, after.register ?? undefined)
 }

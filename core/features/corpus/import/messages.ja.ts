@@ -12,7 +12,6 @@ export default {
   'has no row for {names}': '{names}の行がありません',
   'none of its rows fits. The first is about {name}, and the project has: {names}.':
     '該当する行がありません。最初の行は{name}についてですが、プロジェクトにあるのは{names}です。',
-  'Comparing the voices': '声を比較しています',
   'The folders in {folder} hold one voice, so they are one speaker.': '{folder}内のフォルダは同じ声なので、一人の話者とします。',
   'The folder names the speaker.': 'フォルダ名を話者とします。',
   'The folder names the speaker, but these hold one voice: {sets}.': 'フォルダ名を話者としますが、次のフォルダは同じ声です：{sets}。',

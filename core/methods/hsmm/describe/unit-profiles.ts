@@ -10,6 +10,7 @@ import { mean, sum, variance } from '../../numerics/statistics.ts'
 import { frameSpan } from '../../pitch/track.ts'
 import type { ModelSet } from '../model-set.ts'
 import { registerOf } from '../speaker-register.ts'
+import { shiftedByVoice } from '../voice-shifts.ts'
 import type { ModelRecording } from '../training.ts'
 import type { ContextUnit, RecordingLabels, UnitKind } from '../units.ts'
 import type { UnitExample, UnitProfile } from './descriptions.ts'
@@ -88,7 +89,7 @@ export async function unitProfiles(
   for (const { id, name, speaker, recorded, labels, units } of recordings) {
     await yieldOrCancel()
     const registerCents = CENTS_PER_NEPER * ((registerOf(speakers, speaker) ?? 0) - Math.log(REFERENCE_HZ))
-    const contour = prepareContour(recorded.f0Hz, recorded.voiced)?.map((cents) => cents - registerCents)
+    const contour = prepareContour(shiftedByVoice(recorded, recorded, -1).f0Hz, recorded.voiced)?.map((cents) => cents - registerCents)
     for (const unit of units) {
       const { start, end } = unit
       const entry = found.get(unit.name) ?? { meaning: meaningOf(unit, kind, labels), members: [] }
