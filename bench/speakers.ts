@@ -1,6 +1,6 @@
 /**
  * Whether an import with no flags finds the speakers: `bench/speakers.ts CORPORA [NAME...]`.
- * CORPORA holds arctic, creak, derry, timit, fda, jsut, biaobei and mandarin-syllables. A layout is right if its
+ * CORPORA holds arctic, creak, derry, timit, fda, fieldwork, jsut, biaobei and mandarin-syllables. A layout is right if its
  * recordings are grouped exactly as their speakers are.
  */
 import { basename, dirname, join } from 'node:path'
@@ -65,6 +65,7 @@ const CORPORA: Record<string, () => Record<string, Case[]>> = {
   derry: () => named(takesIn(join(corpora, 'derry'), byFolder)),
   timit: () => named(takesIn(join(corpora, 'timit'), byFolder)),
   fda: () => named(takesIn(join(corpora, 'fda'), (path) => path.slice(0, 2))),
+  fieldwork: () => flat(takesIn(join(corpora, 'fieldwork'), byFolder)),
   jsut: () => ({ alone: casesOf(one('jsut'), OF_ONE) }),
   biaobei: () => ({ alone: casesOf(one('biaobei'), OF_ONE) }),
   'mandarin-syllables': () => ({

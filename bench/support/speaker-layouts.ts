@@ -51,7 +51,10 @@ export async function layOut(takes: Take[], layout: Layout, folder: string): Pro
 }
 
 const task = ({ index }: Take): string => ['read', 'story', 'quiz'][index % 3]
-const few = (files: number, layout: Layout): Layout => (take) => take.index < files && layout(take)
+const few =
+  (files: number, layout: Layout): Layout =>
+  (take) =>
+    take.index < files && layout(take)
 
 export const OF_SEVERAL: Record<string, Layout> = {
   'SPEAKER/file': (it) => `${it.speaker}/t${it.index}`,

@@ -48,7 +48,8 @@ const covariance = new Float64Array(bands * bands).map((_, cell) => {
   const speech = mean(speakers.map((means) => mean(means.map((levels) => levels[row] * levels[column]))))
   return speech + GAIN + CHANNEL * Math.exp(-0.5 * apart ** 2) + own
 })
-if (!solvePositiveDefinite(covariance, new Float64Array(bands))) throw new Error('Every file must be of 16 kHz or more.')
+if (!solvePositiveDefinite(covariance, new Float64Array(bands)))
+  throw new Error('Every file must be of 16 kHz or more.')
 const factor = BAND_CENTRES_HZ.map((_, row) =>
   Array.from(covariance.subarray(row * bands, row * bands + row + 1), (value) => Number(value.toPrecision(6))),
 )

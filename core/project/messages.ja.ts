@@ -1,5 +1,6 @@
 export default {
-  'the speaker {speaker} holds two voices, around {low} and {high} Hz, and each is normalised apart. Split them in Corpus, or with `tonewright split-voices`.': '話者{speaker}には約{low} Hzと約{high} Hzの二つの声があり、それぞれ別に正規化します。コーパス画面または`tonewright split-voices`で分けてください。',
+  'the speaker {speaker} holds two voices, around {low} and {high} Hz, and each is normalised apart. Split them in Corpus, or with `tonewright split-voices`.':
+    '話者{speaker}には約{low} Hzと約{high} Hzの二つの声があり、それぞれ別に正規化します。コーパス画面または`tonewright split-voices`で分けてください。',
   'there is no {kind} "{name}". Choose from: {names}.': '{kind}「{name}」はありません。次から選んでください：{names}',
   'it has been cut short': '途中で切れています',
   'the backup {name} cannot be used: {cause}. Choose another.':

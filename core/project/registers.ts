@@ -19,7 +19,11 @@ const LEAST_SHIFT_SEMITONES = 1
 const ANY_VOICE: Register = { bottomHz: 60, topHz: 600 }
 
 /** The recordings to estimate from, and a fingerprint that changes with their analyses but not with corrections. */
-function surveyOf(project: Project, speakerId: number, isWanted?: (recordingId: number) => boolean): { recordingIds: number[]; fingerprint: string } {
+function surveyOf(
+  project: Project,
+  speakerId: number,
+  isWanted?: (recordingId: number) => boolean,
+): { recordingIds: number[]; fingerprint: string } {
   const tracks = project
     .sql<{ id: number; recordingId: number }>(
       `SELECT t.id, r.id AS recordingId FROM tracks t JOIN recordings r ON r.id = recording_id
@@ -84,7 +88,12 @@ export function speakerRegisterOf(project: Project, speakerId: number): SpeakerR
 /** By voice. These are never stored, since they last only until the speaker is split. */
 const ofVoices = new WeakMap<SpeakerVoices, { fingerprint: string; estimate?: Register }[]>()
 
-function voiceRegister(project: Project, speakerId: number, voices: SpeakerVoices, voice: number): Register | undefined {
+function voiceRegister(
+  project: Project,
+  speakerId: number,
+  voices: SpeakerVoices,
+  voice: number,
+): Register | undefined {
   const { recordingIds, fingerprint } = surveyOf(project, speakerId, (id) => soleVoiceOf(voices, id) === voice)
   const known = ofVoices.get(voices) ?? []
   ofVoices.set(voices, known)

@@ -3,8 +3,8 @@ import { floatsOf, toBlob } from './blobs.ts'
 import type { Project } from './project.ts'
 import { fingerprintOf } from './staleness.ts'
 
-/** Start, end, frames, F0, whether it has timbre, and the number of bands; then room for all the bands. */
-const [HEAD, ROW] = [6, 36]
+/** Start, end, frames, F0, its rise, whether it has timbre, and the number of bands; then room for all the bands. */
+const [HEAD, ROW] = [7, 37]
 
 const INPUTS = `'${fingerprintOf('prints', '')}' || audio_hash || ' ' || channel`
 
@@ -20,8 +20,8 @@ export function savePassages(
   isWhole: boolean,
 ): void {
   const rows = new Float32Array(ROW * passages.length)
-  passages.forEach(({ start, end, frames, f0Hz, hasTimbre, spectrum }, index) =>
-    rows.set([start, end, frames, f0Hz, Number(hasTimbre), spectrum.length, ...spectrum], ROW * index),
+  passages.forEach(({ start, end, frames, f0Hz, riseSemitones, hasTimbre, spectrum }, index) =>
+    rows.set([start, end, frames, f0Hz, riseSemitones, Number(hasTimbre), spectrum.length, ...spectrum], ROW * index),
   )
   project
     .sql(
@@ -34,9 +34,9 @@ export function savePassages(
 function passagesIn(blob: Buffer): Passage[] {
   const rows = floatsOf(blob)
   return Array.from({ length: Math.floor(rows.length / ROW) }, (_, index) => {
-    const [start, end, frames, f0Hz, timbre, bands] = rows.subarray(ROW * index, ROW * index + HEAD)
+    const [start, end, frames, f0Hz, riseSemitones, timbre, bands] = rows.subarray(ROW * index, ROW * index + HEAD)
     const spectrum = rows.subarray(ROW * index + HEAD, ROW * index + HEAD + bands)
-    return { start, end, frames, f0Hz, hasTimbre: timbre === 1, spectrum }
+    return { start, end, frames, f0Hz, riseSemitones, hasTimbre: timbre === 1, spectrum }
   })
 }
 

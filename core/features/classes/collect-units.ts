@@ -143,6 +143,6 @@ export async function collectUnits(
   const units = normaliseUnits(contours, normalise).map((unit, index) => Object.assign(kept[index], unit))
   const parted = normalise === 'speaker' ? states.flatMap(({ recording, voices }) => (voices ? recording : [])) : []
   warnings.push(...twoVoicesNotes(project, parted))
-  const twoVoices = parted.length > 0 ? [...new Set(parted.map(({ speakerId }) => speakerId))].length : undefined
+  const twoVoices = parted.length > 0 ? new Set(parted.map(({ speakerId }) => speakerId)).size : undefined
   return { units, normalise, twoVoices, leftOut, inputs: unitsFingerprint(states, choice), warnings }
 }

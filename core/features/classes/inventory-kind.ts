@@ -21,7 +21,9 @@ export function unitsFingerprint(selected: RecordingState[], { tier, where }: Un
   for (const { recording, track, tiers, voices } of selected) {
     const read = readsAll ? tiers : [tierCalled(tiers, tier) ?? []].flat()
     if (track && read.length > 0)
-      hash.update(`${recording.speakerId} ${track.version} ${read.map(({ checksum }) => checksum).join(' ')}${voicesVersion(voices)}\n`)
+      hash.update(
+        `${recording.speakerId} ${track.version} ${read.map(({ checksum }) => checksum).join(' ')}${voicesVersion(voices)}\n`,
+      )
   }
   return fingerprintOf('classes', hash.digest('hex'))
 }

@@ -66,7 +66,12 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
   const project = projects.get(input.project)
   refuseToReplaceEdits(project, name)
   const choice = { ...unitSelectionOf(project, input), leaveOutDoubtful: input.leaveOutDoubtful }
-  const { units, normalise, twoVoices, leftOut, inputs, warnings } = await collectUnits(project, choice, input.normalise, context)
+  const { units, normalise, twoVoices, leftOut, inputs, warnings } = await collectUnits(
+    project,
+    choice,
+    input.normalise,
+    context,
+  )
 
   const settings = { method, classes, split, criterion, twins, linkage, train, validation, seed }
   const curve: TrainingStep[] = []

@@ -107,6 +107,7 @@ async function classifyWith(
     ...source.settings,
     ...choice,
     normalise: collected.normalise,
+    twoVoices: collected.twoVoices,
     automaticNormalise: undefined,
   }
   const counts = { train: 0, validation: 0, other: units.length, ...collected.leftOut }

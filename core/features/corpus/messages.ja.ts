@@ -6,7 +6,8 @@ export default {
   'Nothing was split.': '何も分けていません。',
   'Keep {speaker} as one voice': '{speaker}を一つの声のままにする',
   'Split {speaker} into two voices': '{speaker}を二つの声に分ける',
-  'no two clearly different voices were found in the recordings of {speaker}. `tonewright assign` divides them by hand.': '{speaker}の録音には、はっきり異なる二つの声は見つかりませんでした。手動で分けるには`tonewright assign`を使います。',
+  'no two clearly different voices were found in the recordings of {speaker}. `tonewright assign` divides them by hand.':
+    '{speaker}の録音には、はっきり異なる二つの声は見つかりませんでした。手動で分けるには`tonewright assign`を使います。',
   'this Praat Collection holds no TextGrid, Pitch or PitchTier':
     'このPraat CollectionにはTextGridもPitchもPitchTierもありません',
   'Several recordings are named "{name}". Say which with --speaker or --corpus.':

@@ -30,6 +30,10 @@ export function generationParametersOf(project: Project, recording: Recording, s
   return {
     ...{ name, model, generation: settings.generation },
     phoneSet: recording.phoneSetId === null ? undefined : storedPhoneSets(project).get(recording.phoneSetId),
-    meanLogF0: voiceRegister(project, recording) ?? scoredIn ?? measuredRegister(project, recording.speakerId) ?? model.meanLogF0,
+    meanLogF0:
+      voiceRegister(project, recording) ??
+      scoredIn ??
+      measuredRegister(project, recording.speakerId) ??
+      model.meanLogF0,
   }
 }

@@ -20,7 +20,9 @@ export function speechFingerprint(usable: RecordingState[]): string {
     const versions = tiers
       .filter(({ role }) => role !== null && role !== 'misc')
       .map(({ role, vocabulary, checksum, drafts }) => `${role} ${vocabulary} ${checksum}${drafts ? ` ${drafts}` : ''}`)
-    hash.update(`${recording.speakerId} ${recording.phoneSetId} ${track?.version} ${versions.sort().join(' ')}${voicesVersion(voices)}\n`)
+    hash.update(
+      `${recording.speakerId} ${recording.phoneSetId} ${track?.version} ${versions.sort().join(' ')}${voicesVersion(voices)}\n`,
+    )
   }
   return fingerprintOf('models', hash.digest('hex'))
 }

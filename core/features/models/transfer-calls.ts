@@ -55,7 +55,7 @@ export const applyModels = defineJob({
   whenCancelled: WHEN_CANCELLED,
   needs: () => ['analysis'],
   async run(input, context) {
-    const { projects, job } = context
+    const { projects } = context
     const project = projects.get(input.project)
     const { id, name, settings } = readModelSet(project, input.from)
     const { trainedUnits } = readScoredSpeech(project, id)
@@ -82,7 +82,7 @@ export const importModels = defineJob({
   whenCancelled: WHEN_CANCELLED,
   needs: () => ['analysis'],
   async run(input, context) {
-    const { projects, job } = context
+    const { projects } = context
     const project = projects.get(input.project)
     const { content, notes } = await readUserFile(input.file, (bytes) => {
       const { text, encoding, guessed } = decodeText(bytes)

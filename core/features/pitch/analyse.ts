@@ -126,6 +126,7 @@ export async function analyseProject(project: Project, context: JobContext): Pro
     const reason = whyNoSyllables(state)
     return reason ? { path: state.recording.audioPath, reason } : []
   })
+  const recordings = states.map(({ recording }) => recording)
   return {
     ...tracked,
     recordings: countRecordings(states),
@@ -139,8 +140,7 @@ export async function analyseProject(project: Project, context: JobContext): Pro
             ? msg('silent: no voiced speech was found, so it has no contours to classify')
             : msg('silent or whispered: no voiced speech was found, so it has no contours to classify'),
       }))
-      .concat(withoutSyllables)
-      .concat(twoVoicesNotes(project, states.map(({ recording }) => recording))),
+      .concat(withoutSyllables, twoVoicesNotes(project, recordings)),
   }
 }
 

@@ -27,8 +27,8 @@ function spreadSample(recordings: Recording[]): Recording[] {
 function withRoomFor(voices: SpeakerVoices | undefined, { floorHz, ceilingHz }: PitchRange): PitchRange {
   const [lowHz, highHz] = voices?.f0Hz ?? [Infinity, 0]
   return {
-    floorHz: Math.min(floorHz, Math.max(40, 10 * Math.floor(ROOM.below * lowHz / 10))),
-    ceilingHz: Math.max(ceilingHz, Math.min(1400, 50 * Math.ceil(ROOM.above * highHz / 50))),
+    floorHz: Math.min(floorHz, Math.max(40, 10 * Math.floor((ROOM.below * lowHz) / 10))),
+    ceilingHz: Math.max(ceilingHz, Math.min(1400, 50 * Math.ceil((ROOM.above * highHz) / 50))),
   }
 }
 

@@ -38,7 +38,11 @@ function sampleOf(own: Recording[]): Hearing[] {
     const { seconds } = recording
     if (seconds <= Math.max(UTTERANCE_SECONDS, 1.5 * excerpts * SAMPLE.excerptSeconds)) return wholeOf(recording)
     const starts = Array.from({ length: excerpts }, (_, at) => ((at + 0.25) * seconds) / excerpts)
-    return { recording, tasks: [starts.map((start) => ({ start, end: start + SAMPLE.excerptSeconds }))], isWhole: false }
+    return {
+      recording,
+      tasks: [starts.map((start) => ({ start, end: start + SAMPLE.excerptSeconds }))],
+      isWhole: false,
+    }
   })
 }
 

@@ -70,12 +70,22 @@ async function summarise(
 }
 
 function registerNotes(project: Project, states: RecordingState[]): FileNote[] {
-  const doubled = [...Map.groupBy(states.filter(({ voices }) => voices), ({ recording }) => recording.speakerId)]
+  const doubled = [
+    ...Map.groupBy(
+      states.filter(({ voices }) => voices),
+      ({ recording }) => recording.speakerId,
+    ),
+  ]
   const estimated = doubled.flatMap(([speakerId, own]) => (speakerRegisterOf(project, speakerId)?.chosen ? [] : own))
   const { mixed = [], sole = [] } = Object.groupBy(estimated, ({ voices }) => (voices?.length === 1 ? 'sole' : 'mixed'))
-  const reason = msg('holds two voices, and its skeleton has one register for both. Split them in Corpus, or with `tonewright split-voices`.')
+  const reason = msg(
+    'holds two voices, and its skeleton has one register for both. Split them in Corpus, or with `tonewright split-voices`.',
+  )
   return [
-    ...twoVoicesNotes(project, sole.map(({ recording }) => recording)),
+    ...twoVoicesNotes(
+      project,
+      sole.map(({ recording }) => recording),
+    ),
     ...mixed.map(({ recording }) => ({ path: recording.audioPath, reason })),
   ]
 }

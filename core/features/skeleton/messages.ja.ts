@@ -1,5 +1,6 @@
 export default {
-  'holds two voices, and its skeleton has one register for both. Split them in Corpus, or with `tonewright split-voices`.': '二つの声を含みますが、骨格の声域は両方に共通です。コーパス画面または`tonewright split-voices`で分けてください。',
+  'holds two voices, and its skeleton has one register for both. Split them in Corpus, or with `tonewright split-voices`.':
+    '二つの声を含みますが、骨格の声域は両方に共通です。コーパス画面または`tonewright split-voices`で分けてください。',
   'has no skeleton yet': '骨格がまだありません',
   'there is no skeleton to export. Fit the skeletons first.':
     '書き出す骨格がありません。先に骨格を当てはめてください。',

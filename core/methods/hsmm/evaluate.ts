@@ -24,7 +24,10 @@ export function generateBothTimings(
   const annotated = generateContour(model, labels, options) ?? predicted
   if (!annotated)
     throw userError('A recording lacks the labels from which {kind} units are made.', { kind: UNIT_WORDS[model.unit] })
-  return { annotated: shiftedByVoice(annotated, recorded), ...(predicted && { predicted: shiftedByVoice(predicted, recorded) }) }
+  return {
+    annotated: shiftedByVoice(annotated, recorded),
+    ...(predicted && { predicted: shiftedByVoice(predicted, recorded) }),
+  }
 }
 
 export function scoreGenerated(

@@ -31,7 +31,8 @@ export function staticLogF0(
   { voicing, unvoiced, seed }: Pick<TrainingSettings, 'voicing' | 'unvoiced' | 'seed'>,
 ): Float32Array {
   const random = seededRandom(seed)
-  const shifted = (hz: number, frame: number): number => Math.log(hz) - speakerMean - (recorded.voiceShift?.[frame] ?? 0) + meanLogF0
+  const shifted = (hz: number, frame: number): number =>
+    Math.log(hz) - speakerMean - (recorded.voiceShift?.[frame] ?? 0) + meanLogF0
   return recorded.f0Hz.map((hz, frame) => {
     if (recorded.voiced[frame]) return shifted(hz, frame)
     if (voicing === 'msd') return NaN

@@ -1,8 +1,8 @@
 /** Lets the voices choose which of the things that are known of each recording name its speaker. */
 import { greatest, median } from 'd3-array'
-import { sum, variance } from '../numerics/statistics.ts'
-import { OTHER_VOICE, SAME_VOICE, semitonesOf, voiceDistance, voicesOf, type Voice } from './voice-distance.ts'
-import { haveTimbre, meanSpectrum, spectralDistance, type VoicePrint } from './voice-print.ts'
+import { mean, sum, variance } from '../numerics/statistics.ts'
+import { OTHER_VOICE, SAME_VOICE, voiceDistance, voicesOf, type Voice } from './voice-distance.ts'
+import { haveTimbre, meanSpectrum, semitonesOf, spectralDistance, type VoicePrint } from './voice-print.ts'
 
 /** So much speech, or so many files, let a group stand for a voice. */
 const ENOUGH = { seconds: 30, filesToPart: 2, filesToJoin: 3 }
@@ -15,7 +15,12 @@ const MOST_COMPARED = 40
 /** Two folders among others are joined only if they are this alike, and there are too few for it to happen by chance. */
 const TWINS = { distance: 0.04, chance: 0.015, semitones: 1.5, mostFolders: 12 }
 const SPEAKER_CODE = /^([fmsp]|sp|spk|spkr|speaker|subj|subject|pp)\d{1,3}[fm]?$/i
+/** Prints of fewer frames are of a syllable or a word, whose sounds and tone colour them as much as its speaker does. */
+const WORD_FRAMES = 30
+/** So many speakers never share one F0 as closely as one speaker's items do. */
 const ITEMS = { fewest: 6, deviationSemitones: 1 }
+/** A field that accounts for this share of how words rise and fall names their tones. */
+const TONAL_SHARE = 0.4
 
 export interface HeardFile {
   print: VoicePrint
@@ -49,6 +54,29 @@ function distancesAmong(voices: Voice[], ofAnyWords: boolean): number[][] {
   return voices.map((voice) => others.flatMap((it) => (it === voice ? [] : voiceDistance(voice, it, ofAnyWords))))
 }
 
+const areWords = (groups: HeardFile[][]): boolean =>
+  (median(groups.flat(), ({ print }) => print.frames) ?? 0) < WORD_FRAMES
+
+const shareOneF0 = (voices: Voice[]): boolean =>
+  Math.sqrt(variance(voices.map(({ semitones }) => semitones))) < ITEMS.deviationSemitones
+
+/** Whether groups of single words differ in the way that tones do. */
+function areTones(groups: HeardFile[][]): boolean {
+  const rises = groups.map((files) => files.map(({ print }) => print.riseSemitones))
+  const within = mean(rises.filter(({ length }) => length > 1).map(variance))
+  return areWords(groups) && within < (1 - TONAL_SHARE) * variance(rises.flat())
+}
+
+/** None between groups of single words that differ as tones do, or as items do: in their sounds, and not in F0. */
+function distancesBetween(groups: HeardFile[][], areCoded: boolean): number[] {
+  const voices = voicesIn(groups)
+  const isWording = !areCoded && (areTones(groups) || (areWords(groups) && shareOneF0(voices)))
+  return distancesAmong(voices, false).flatMap((distances) => (isWording ? distances.map(() => 0) : distances))
+}
+
+const isCoded = (files: HeardFile[], candidate: number): boolean =>
+  files.filter(({ values }) => SPEAKER_CODE.test(values[candidate])).length > 0.9 * files.length
+
 /** The typical distance between the voices into which `candidate` parts the groups of `chosen`, if it can be told. */
 function separation(files: HeardFile[], chosen: number[], candidate: number): number | undefined {
   const families = groupsBy(files, chosen)
@@ -56,13 +84,15 @@ function separation(files: HeardFile[], chosen: number[], candidate: number): nu
     .filter((groups) => groups.length > 1)
   const heard = families.map((groups) => groups.filter((group) => isEnough(group, ENOUGH.filesToPart)))
   if (heard.flat(2).length <= LEAST_HEARD_SHARE * families.flat(2).length) return undefined
-  return median(heard.flatMap((groups) => (groups.length > 1 ? distancesAmong(voicesIn(groups), false).flat() : [])))
+  const areCoded = isCoded(files, candidate)
+  return median(heard.flatMap((groups) => (groups.length > 1 ? distancesBetween(groups, areCoded) : [])))
 }
 
-/** Folders of one item each differ in spectrum as speakers do, but so many speakers never share one F0. */
-function areItemsOfOneVoice(voices: Voice[]): boolean {
-  const isLevel = Math.sqrt(variance(voices.map(({ semitones }) => semitones))) < ITEMS.deviationSemitones
-  return voices.length >= ITEMS.fewest && isLevel && (median(distancesAmong(voices, false).flat()) ?? 0) < SAME_VOICE
+/** Whether folders hold a tone each, or an item each, of one speaker. */
+function areWordsOfOneVoice(groups: HeardFile[][], voices: Voice[]): boolean {
+  if (voices.length >= ITEMS.fewest && shareOneF0(voices))
+    return (median(distancesBetween(groups, false)) ?? 0) < SAME_VOICE
+  return areTones(groups)
 }
 
 /** Whether the folders within each group of `chosen` are surely of one voice. */
@@ -73,7 +103,7 @@ function areFoldersAlike(files: HeardFile[], chosen: number[]): boolean {
   return families.every((groups) => {
     if (groups.filter((group) => isEnough(group, ENOUGH.filesToJoin)).length <= groups.length / 2) return false
     const voices = voicesIn(groups)
-    if (areItemsOfOneVoice(voices)) return true
+    if (!isCoded(files, FOLDER) && areWordsOfOneVoice(groups, voices)) return true
     const distances = distancesAmong(voices, true).map((own) => median(own) ?? 0)
     // Each folder may stray by its chance part, but none may be another voice.
     const isNear = (distance: number, index: number): boolean => distance < OTHER_VOICE + voices[index].chance
@@ -87,7 +117,9 @@ function remainingVariance(files: HeardFile[], candidates: number[]): number {
   const scatters = groups.map((prints) => {
     const centre = meanSpectrum(prints.map(({ spectrum }) => spectrum))
     const semitones = sum(prints.map(({ f0Hz }) => semitonesOf(f0Hz))) / prints.length
-    return sum(prints.map((it) => spectralDistance(it.spectrum, centre) + (semitonesOf(it.f0Hz) - semitones) ** 2 / 400))
+    return sum(
+      prints.map((it) => spectralDistance(it.spectrum, centre) + (semitonesOf(it.f0Hz) - semitones) ** 2 / 400),
+    )
   })
   return groups.length < files.length ? sum(scatters) / (files.length - groups.length) ** 2 : Infinity
 }
@@ -101,9 +133,6 @@ function simplified(files: HeardFile[], chosen: number[], all: number[]): number
   const spare = chosen.find((it) => count(chosen.filter((other) => other !== it)) === wanted)
   return spare === undefined ? chosen : chosen.filter((it) => it !== spare)
 }
-
-const isCoded = (files: HeardFile[], candidate: number): boolean =>
-  files.filter(({ values }) => SPEAKER_CODE.test(values[candidate])).length > 0.9 * files.length
 
 /** Whether `fine` is `coarse` with values that recur from group to group, as tasks and items do. */
 function isCrossed(files: HeardFile[], coarse: number, fine: number, all: number[]): boolean {
@@ -145,7 +174,7 @@ export function chooseReading(files: HeardFile[], all: number[], root: string): 
   if (files.length < 2) return [FOLDER]
   const hasTimbre = haveTimbre(files.map(({ print }) => print))
   let chosen: number[] = []
-  for (let next; (next = bestParting(files, chosen, all, hasTimbre)) !== undefined; )
+  for (let next; (next = bestParting(files, chosen, all, hasTimbre)) !== undefined;)
     chosen = simplified(files, [...chosen, next], all)
   // Many speakers share an F0, so without timbre the names must say too that there is only one.
   const isNamed = chosen.length > 0 || SPEAKER_CODE.test(root) || all.some((it) => isCoded(files, it))

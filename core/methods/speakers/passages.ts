@@ -2,8 +2,7 @@
 import { greatest, median } from 'd3-array'
 import type { Signal } from '../../audio/signal.ts'
 import type { Span } from '../turns/time-sets.ts'
-import { semitonesOf } from './voice-distance.ts'
-import { printOfFrames, type VoicePrint } from './voice-print.ts'
+import { printOfFrames, semitonesOf, type VoicePrint } from './voice-print.ts'
 import { voicedSpectra, type VoicedSpectrum } from './voiced-spectra.ts'
 
 /** A shorter recording is taken for one utterance. */
@@ -23,7 +22,9 @@ function cutAtGaps(frames: VoicedSpectrum[]): VoicedSpectrum[][] {
   const offCentre = (at: number): number => Math.abs(at / frames.length - 0.5)
   const cut = greatest([...frames.keys()].slice(1), (at) => gapBefore(at) - offCentre(at) / 100) ?? 1
   const isLong = frames[frames.length - 1].time - frames[0].time > LONGEST_SECONDS
-  return isLong || gapBefore(cut) >= GAP_SECONDS ? [frames.slice(0, cut), frames.slice(cut)].flatMap(cutAtGaps) : [frames]
+  return isLong || gapBefore(cut) >= GAP_SECONDS
+    ? [frames.slice(0, cut), frames.slice(cut)].flatMap(cutAtGaps)
+    : [frames]
 }
 
 /** Those of a span of the recording, in time order. */

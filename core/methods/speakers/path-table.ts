@@ -28,7 +28,7 @@ const piecesOf = (name: string): string[] => name.split(/([\p{L}\p{M}\p{N}]+)/u)
 /** So many words begin nearly all the names, and are parted by the same marks. */
 function sharedWords(names: string[]): string[] {
   const marks: string[] = []
-  for (let fitting = names.map(piecesOf); marks.length < MOST_COLUMNS_A_NAME; ) {
+  for (let fitting = names.map(piecesOf); marks.length < MOST_COLUMNS_A_NAME;) {
     const longer = fitting.filter((pieces) => pieces.length > 2 * marks.length + 1)
     fitting = greatest(Map.groupBy(longer, (pieces) => pieces[2 * marks.length]).values(), ({ length }) => length) ?? []
     if (fitting.length === 0 || fitting.length < 0.9 * names.length) break

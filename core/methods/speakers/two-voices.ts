@@ -5,14 +5,16 @@
 import { median } from 'd3-array'
 import { mean, sum } from '../numerics/statistics.ts'
 import type { Passage } from './passages.ts'
-import { expectedSpread, SAME_VOICE, semitonesOf, timbreDistance, voicesOf } from './voice-distance.ts'
-import { haveTimbre, spectralDistance, type VoicePrint } from './voice-print.ts'
+import { expectedSpread, SAME_VOICE, timbreDistance, voicesOf } from './voice-distance.ts'
+import { haveTimbre, semitonesOf, spectralDistance, type VoicePrint } from './voice-print.ts'
 
-const LEAST_GAP_SEMITONES = 5
+export const LEAST_GAP_SEMITONES = 5
 /** The gap over the root mean square deviation within the voices. Halving one bell curve gives 2.7. */
 const LEAST_SEPARATION = 3
 /** A voice has at least so many passages, and five seconds of clear voicing. */
 const FEWEST = { passages: 3, frames: 250 }
+/** If this share of the passages glides across the middle of the gap, and this far beyond, one voice spans it. */
+const CROSSING = { share: 0.2, semitones: 1 }
 const PASSES = 3
 /** In the units of log likelihood. */
 const [MOST_EVIDENCE_A_FRAME, CHANGE] = [0.4, { cost: 5, seconds: 0.5 }]
@@ -105,6 +107,11 @@ export function findTwoVoices(recordings: Passage[][]): TwoVoices | undefined {
   const [low, high] = voicesOf(sides(prints, voices))
   if (gap < Math.max(LEAST_GAP_SEMITONES, LEAST_SEPARATION * deviation)) return undefined
   if (hasTimbre && timbreDistance(low, high) < SAME_VOICE) return undefined
+  const middle = mean(centres)
+  const crossing = prints.filter(
+    (it, at) => Math.abs(it.riseSemitones) / 2 > Math.abs(semitones[at] - middle) + CROSSING.semitones,
+  )
+  if (crossing.length >= CROSSING.share * prints.length) return undefined
   let next = 0
   const ofRecordings = recordings.map(({ length }) => voices.slice(next, (next += length)))
   return { voices: ofRecordings, f0Hz: [2 ** (centres[LOW] / 12), 2 ** (centres[HIGH] / 12)] }

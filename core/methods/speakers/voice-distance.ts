@@ -5,7 +5,7 @@
  * from themselves through another microphone, in a noisy room, or eight semitones higher.
  */
 import { sum } from '../numerics/statistics.ts'
-import { haveTimbre, meanSpectrum, spectralDistance, type VoicePrint } from './voice-print.ts'
+import { haveTimbre, meanSpectrum, semitonesOf, spectralDistance, type VoicePrint } from './voice-print.ts'
 
 export const SAME_VOICE = 0.13
 export const OTHER_VOICE = 0.2
@@ -25,8 +25,6 @@ export interface Voice {
   /** The further part that is expected if the prints are repetitions of one item, whose sounds never even out. */
   wording: number
 }
-
-export const semitonesOf = (hertz: number): number => 12 * Math.log2(hertz)
 
 /** The expected spectral distance of a print from its speaker's mean, as fitted to the training speakers. */
 export const expectedSpread = ({ frames }: VoicePrint): number => 0.01 + 9 / (frames + 6)

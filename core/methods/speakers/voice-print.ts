@@ -14,6 +14,8 @@ export interface VoicePrint {
   frames: number
   /** The median. */
   f0Hz: number
+  /** From the first fifth of the frames to the last. */
+  riseSemitones: number
   /** False for speech that was replaced by a buzz of its F0, as is done to hide words and speakers. */
   hasTimbre: boolean
   /**
@@ -22,6 +24,8 @@ export interface VoicePrint {
    */
   spectrum: Float32Array
 }
+
+export const semitonesOf = (hertz: number): number => 12 * Math.log2(hertz)
 
 /** Solves L x = levels by forward substitution. */
 function whitened(bandsDb: Float32Array): Float32Array {
@@ -68,5 +72,8 @@ export function printOfFrames(voiced: VoicedSpectrum[]): VoicePrint | undefined 
   const hasTimbre = spread >= LEAST_TIMBRE_SPREAD
   const [softDb = 0, loudDb = 0] = [0.25, 0.75].map((share) => quantile(frames, share, ({ levelDb }) => levelDb))
   if (!hasTimbre && loudDb - softDb < LEAST_SWING_DB) return undefined
-  return { frames: frames.length, f0Hz: median(frames, ({ f0Hz }) => f0Hz) ?? NaN, hasTimbre, spectrum }
+  const f0Of = (some: VoicedSpectrum[]): number => median(some, ({ f0Hz }) => f0Hz) ?? NaN
+  const fifth = Math.ceil(frames.length / 5)
+  const riseSemitones = semitonesOf(f0Of(frames.slice(-fifth)) / f0Of(frames.slice(0, fifth)))
+  return { frames: frames.length, f0Hz: f0Of(frames), riseSemitones, hasTimbre, spectrum }
 }

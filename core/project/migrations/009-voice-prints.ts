@@ -5,7 +5,7 @@ CREATE TABLE voice_prints (
   recording_id INTEGER NOT NULL UNIQUE REFERENCES recordings ON DELETE CASCADE,
   inputs TEXT NOT NULL,      -- the method's revision, the audio's hash and the channel
   is_whole INTEGER NOT NULL, -- 0 where only excerpts were heard
-  passages BLOB NOT NULL CHECK (length(passages) % 144 = 0) -- 36 float32 for each
+  passages BLOB NOT NULL CHECK (length(passages) % 148 = 0) -- 37 float32 for each
 ) STRICT;
 
 -- A person has said that the speaker's recordings are all theirs, however they sound.

@@ -34,7 +34,15 @@ export interface ResultLosses {
 /** The tables whose rows are one recording's alone. */
 export const OWN_TABLES = [
   ...['envelopes', 'label_files', 'tiers', 'tier_identities', 'tracks'],
-  ...['corrections', 'history', 'skeleton_fits', 'skeleton_peaks', 'voice_prints', 'recording_attributes', 'absent_speech'],
+  ...[
+    'corrections',
+    'history',
+    'skeleton_fits',
+    'skeleton_peaks',
+    'voice_prints',
+    'recording_attributes',
+    'absent_speech',
+  ],
 ]
 const AUDIO_STAMPS = "name IN (SELECT 'audio ' || value FROM json_each(:ids))"
 const EMPTIED_SPEAKERS = `(SELECT speaker_id FROM recordings GROUP BY speaker_id HAVING min(id IN ${CHOSEN}))`

@@ -12,6 +12,7 @@ import { useCorpus } from './corpus.ts'
 import NextStep from './NextStep.vue'
 import RecordingTable from './RecordingTable.vue'
 import SpeakerPanel from './SpeakerPanel.vue'
+import VoicesBanner from './VoicesBanner.vue'
 
 const corpus = useCorpus()
 // The table counts each recording's problems.
@@ -64,6 +65,7 @@ const summary = computed(() =>
     </header>
     <template v-if="corpus.recordings.length > 0">
       <AudioBanners />
+      <VoicesBanner />
       <NextStep />
       <div class="view-body">
         <RecordingTable class="grow" />

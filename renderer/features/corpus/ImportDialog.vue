@@ -14,6 +14,7 @@ import ImportEncodings from './ImportEncodings.vue'
 import { useImporting, type ImportRequest } from './importing.ts'
 import ImportOptions from './ImportOptions.vue'
 import ImportTierSpeakers from './ImportTierSpeakers.vue'
+import ImportReading from './ImportReading.vue'
 import ImportUpdates from './ImportUpdates.vue'
 import { usePreview } from './use-preview.ts'
 import { say } from '../../i18n/messages.ts'
@@ -144,6 +145,7 @@ async function close(): Promise<void> {
       <p v-for="{ name, recordings } in joined" :key="name" class="banner">
         {{ t('corpus.importing.joins', { name, count: recordings }) }}
       </p>
+      <ImportReading v-model="options" :preview />
       <ImportUpdates v-model="edits" :preview />
       <ImportEncodings v-model="chosenEncodings" :files="preview.encodings" />
       <ImportTierSpeakers v-model="chosenSpeakers" :preview />

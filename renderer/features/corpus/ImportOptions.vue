@@ -43,6 +43,7 @@ async function change(key: keyof Options, event: Event): Promise<void> {
     </FormField>
     <FormField :label="t('corpus.importing.speaker')">
       <input
+        :value="options.speaker"
         :placeholder="found(preview?.speakers.map(({ name }) => name)) || t('corpus.importing.byFolder')"
         @change="change('speaker', $event)"
       />

@@ -68,7 +68,9 @@ const titleOf = (use: string | null): string =>
 <template>
   <section v-if="table" class="stack gap-6" :aria-label="t('corpus.reading.title')">
     <p class="wrap">
-      <strong>{{ t('corpus.reading.speakers', { count: new Set(preview.speakers.map(({ name }) => name)).size }) }}</strong>
+      <strong>{{
+        t('corpus.reading.speakers', { count: new Set(preview.speakers.map(({ name }) => name)).size })
+      }}</strong>
       {{ preview.speakerReadings.map(({ summary }) => say(summary)).join(' ') }}
       <span class="muted">{{ t('corpus.reading.hint') }}</span>
     </p>
@@ -97,8 +99,7 @@ const titleOf = (use: string | null): string =>
               :class="{ muted: use === null, picked: picked === column }"
               @click="pick(column)"
             >
-              <span v-if="column > 0" class="muted mark" aria-hidden="true">{{ before }}</span
-              >{{ texts[column] }}
+              <span v-if="column > 0" class="muted mark" aria-hidden="true">{{ before }}</span>{{ texts[column] }}
             </td>
           </tr>
         </tbody>
@@ -107,7 +108,11 @@ const titleOf = (use: string | null): string =>
     <div v-if="picked !== undefined" class="banner" role="group" aria-labelledby="picked-field">
       <p id="picked-field" class="grow clip">{{ t('corpus.reading.question', { text: table.examples[0][picked] }) }}</p>
       <button type="button" @click="useAs(SPEAKER)">{{ t('corpus.reading.speaker') }}</button>
-      <button v-if="pickedUse !== SPEAKER && table.columns.some(({ use }) => use === SPEAKER)" type="button" @click="addToSpeaker">
+      <button
+        v-if="pickedUse !== SPEAKER && table.columns.some(({ use }) => use === SPEAKER)"
+        type="button"
+        @click="addToSpeaker"
+      >
         {{ t('corpus.reading.partOfSpeaker') }}
       </button>
       <input

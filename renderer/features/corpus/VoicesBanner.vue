@@ -10,7 +10,9 @@ import { useCorpus } from './corpus.ts'
 const corpus = useCorpus()
 const jobs = useJobs()
 /** One at a time, so that many such speakers do not push the table out of sight. */
-const offer = computed(() => corpus.speakers.flatMap(({ name, twoVoices }) => (twoVoices ? { name, ...twoVoices } : [])).at(0))
+const offer = computed(() =>
+  corpus.speakers.flatMap(({ name, twoVoices }) => (twoVoices ? { name, ...twoVoices } : [])).at(0),
+)
 const isBusy = computed(() => jobs.of('speaker.splitVoices') !== undefined || jobs.of('corpus.analyse') !== undefined)
 
 const whereOf = ({ lowRecordings, highRecordings, sharedRecordings }: VoicesRow): string =>
@@ -35,6 +37,8 @@ async function answer(speaker: string, keep: boolean): Promise<void> {
       {{ whereOf(offer) }} {{ t('corpus.voices.meanwhile') }}
     </p>
     <button :disabled="isBusy" @click="answer(offer.name, true)">{{ t('corpus.voices.keep') }}</button>
-    <button class="primary" :disabled="isBusy" @click="answer(offer.name, false)">{{ t('corpus.voices.split') }}</button>
+    <button class="primary" :disabled="isBusy" @click="answer(offer.name, false)">
+      {{ t('corpus.voices.split') }}
+    </button>
   </div>
 </template>

@@ -49,7 +49,8 @@ export const useCorpus = defineStore('corpus', () => {
     const earlier = notices.list.filter(({ tone, isLasting }) => tone === 'warning' && !isLasting)
     const { failed, warnings } = await ask('corpus.analyse', { score })
     earlier.forEach(notices.dismiss)
-    failures.value = [...failed, ...warnings]
+    // What is said of the project itself, that a speaker holds two voices, has a banner of its own.
+    failures.value = [...failed, ...warnings.filter(({ path }) => path !== project.current?.path)]
   }
 
   async function retrain(reset: boolean): Promise<void> {

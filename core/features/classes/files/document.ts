@@ -11,6 +11,8 @@ import type {
 
 export interface DocumentSettings extends LearningSettings, UnitChoice {
   normalise: Normalisation
+  /** How many speakers held two voices, which were normalised apart. */
+  twoVoices?: number
 }
 
 export interface DocumentClass extends ClassModel {

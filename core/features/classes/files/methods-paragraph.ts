@@ -74,7 +74,11 @@ function preparation({ settings, referenceHz }: InventoryDocument): string[] {
     `F0 was taken every 5 ms, converted to cents re ${referenceHz} Hz, interpolated linearly across unvoiced frames ` +
       'and smoothed by linear regression over 50 ms.',
     NORMALISATIONS[settings.normalise],
-    ...(settings.twoVoices ? [`The recordings of ${counted(settings.twoVoices, 'speaker')} held a low and a high voice, each of which had its own mean.`] : []),
+    ...(settings.twoVoices
+      ? [
+          `The recordings of ${counted(settings.twoVoices, 'speaker')} held a low and a high voice, each of which had its own mean.`,
+        ]
+      : []),
   ]
 }
 

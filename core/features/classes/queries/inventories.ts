@@ -18,7 +18,7 @@ export interface Run {
   /** The fingerprint of what it was learnt from. */
   inputs: string
   /** As they were given, but for `normalise`, which is the one applied: `automaticNormalise` if none was given. */
-  settings: LearningSettings & UnitChoice & { normalise: Normalisation; automaticNormalise?: true }
+  settings: LearningSettings & UnitChoice & { normalise: Normalisation; automaticNormalise?: true; twoVoices?: number }
   /** Set where the classes were learnt elsewhere, and only applied here. */
   origin?: string
   history: TrainingStep[]

@@ -82,6 +82,11 @@ function split(
  * Makes dialogues of recordings, as one step of undo. Each speaker gets a tier `turn`, and their share of the labels
  * that have a role. F0 and syllables are then stale. @returns the step's batch
  */
-export function splitIntoSides(project: Project, splits: RecordingSplit[], labeller: string, by = { labeller, description: msg('Divide recordings among their speakers'), batch: randomUUID() }): string | null {
+export function splitIntoSides(
+  project: Project,
+  splits: RecordingSplit[],
+  labeller: string,
+  by = { labeller, description: msg('Divide recordings among their speakers'), batch: randomUUID() },
+): string | null {
   return editSides(project, by, (editor) => splits.forEach((it) => split(project, editor, it, labeller)))
 }

@@ -10,7 +10,9 @@ export const importInput = z.object({
   project: projectField,
   paths: z.array(pathField).default([]).describe('audio and label files, or folders of them'),
   corpus: nameField.optional().describe('name of the corpus (default: the folder’s)'),
-  speaker: nameField.optional().describe('name of the speaker (default: the part of the path that tells the voices apart)'),
+  speaker: nameField
+    .optional()
+    .describe('name of the speaker (default: the part of the path that tells the voices apart)'),
   names: z
     .string()
     .max(500)

@@ -12,14 +12,21 @@ export default {
   'has no row for {names}': '{names}の行がありません',
   'none of its rows fits. The first is about {name}, and the project has: {names}.':
     '該当する行がありません。最初の行は{name}についてですが、プロジェクトにあるのは{names}です。',
-  'The folders in {folder} hold one voice, so they are one speaker.': '{folder}内のフォルダは同じ声なので、一人の話者とします。',
+  'The folder holds two speakers of the project, and each new recording goes to the one whose voice it has.':
+    'このフォルダにはプロジェクトの話者が二人いるため、新しい録音は声の合う話者に割り当てます。',
+  'The folders in {folder} hold one voice, so they are one speaker.':
+    '{folder}内のフォルダは同じ声なので、一人の話者とします。',
   'The folder names the speaker.': 'フォルダ名を話者とします。',
-  'The folder names the speaker, but these hold one voice: {sets}.': 'フォルダ名を話者としますが、次のフォルダは同じ声です：{sets}。',
+  'The folder names the speaker, but these hold one voice: {sets}.':
+    'フォルダ名を話者としますが、次のフォルダは同じ声です：{sets}。',
   'the names of the tiers': '層の名前',
   'a part of the path': 'パスの一部',
-  'The speaker is read from {source}, which tells the voices apart.': '声の違いと一致するため、話者を{source}から読み取ります。',
-  'The speaker is read from {source}, as for the recordings in the project.': 'プロジェクト内の録音と同じく、話者を{source}から読み取ります。',
-  'The speaker is read from {source}, which agrees with the manifest.': 'マニフェストと一致するため、話者を{source}から読み取ります。',
+  'The speaker is read from {source}, which tells the voices apart.':
+    '声の違いと一致するため、話者を{source}から読み取ります。',
+  'The speaker is read from {source}, as for the recordings in the project.':
+    'プロジェクト内の録音と同じく、話者を{source}から読み取ります。',
+  'The speaker is read from {source}, which agrees with the manifest.':
+    'マニフェストと一致するため、話者を{source}から読み取ります。',
   'Nothing was imported: no file fits the pattern of names. {path}: {cause}':
     '何も読み込みませんでした。名前のパターンに合うファイルがありません。{path}：{cause}',
   'the pattern of names gives it nothing: {cause}': '名前のパターンからは何も得られません：{cause}',

@@ -89,7 +89,9 @@ export async function unitProfiles(
   for (const { id, name, speaker, recorded, labels, units } of recordings) {
     await yieldOrCancel()
     const registerCents = CENTS_PER_NEPER * ((registerOf(speakers, speaker) ?? 0) - Math.log(REFERENCE_HZ))
-    const contour = prepareContour(shiftedByVoice(recorded, recorded, -1).f0Hz, recorded.voiced)?.map((cents) => cents - registerCents)
+    const contour = prepareContour(shiftedByVoice(recorded, recorded, -1).f0Hz, recorded.voiced)?.map(
+      (cents) => cents - registerCents,
+    )
     for (const unit of units) {
       const { start, end } = unit
       const entry = found.get(unit.name) ?? { meaning: meaningOf(unit, kind, labels), members: [] }

@@ -49,7 +49,9 @@ function tableOf(all: ReadPath[]): PathTable {
   const fields = fieldsOf(paths)
   const uses = sample[0].texts.flatMap(([use], place) => {
     const field = fields.find((it) => {
-      const fitting = sample.filter(({ texts }, index) => fold(texts[place]?.[1] ?? '') === fold(valueOf(paths[index], it)))
+      const fitting = sample.filter(
+        ({ texts }, index) => fold(texts[place]?.[1] ?? '') === fold(valueOf(paths[index], it)),
+      )
       return fitting.length >= 0.9 * sample.length
     })
     return field ? { ...field, use } : []
@@ -99,7 +101,7 @@ function summaryOf({ from, pattern, decidedBy, joined }: Omit<SpeakerReading, 's
 }
 
 export function describeReading(reading: Reading): SpeakerReading {
-  const { layout, chosen, decidedBy } = reading
+  const { layout, chosen, decidedBy, divided } = reading
   const paths = readPathsOf(reading)
   const isFolder = chosen.length === 1 && chosen[0] === FOLDER
   const isTiers = chosen.some((it) => layout.candidates[it] === 'tiers')
@@ -108,7 +110,12 @@ export function describeReading(reading: Reading): SpeakerReading {
   const joined = reading.joined.map((folders) => folders.map((it) => spelt.get(it) ?? it))
   const pattern = from === 'path' ? patternFor(paths) : null
   const found = { from, decidedBy, pattern, joined, recordings: paths.length } as const
-  return { ...found, summary: summaryOf(found, tellingFolder(layout.root)) }
+  return {
+    ...found,
+    summary: divided
+      ? msg('The folder holds two speakers of the project, and each new recording goes to the one whose voice it has.')
+      : summaryOf(found, tellingFolder(layout.root)),
+  }
 }
 
 export interface ImportPathTable extends PathTable {
@@ -117,11 +124,7 @@ export interface ImportPathTable extends PathTable {
 }
 
 /** Of the new recordings, or null without any. */
-export function pathTableFor(
-  plan: ImportPlan,
-  readings: Reading[],
-  matches?: NameMatches,
-): ImportPathTable | null {
+export function pathTableFor(plan: ImportPlan, readings: Reading[], matches?: NameMatches): ImportPathTable | null {
   const found = new Map(readings.flatMap(readPathsOf).map(({ path, texts }) => [path, texts]))
   const paths = plan.recordings.flatMap(({ source, audioPath: path, speaker }) => {
     const texts = [...(found.get(path) ?? []), ...(matches?.get(path)?.values ?? [])]

@@ -21,15 +21,18 @@ function sampleOf(members: Member[]): Member[] {
     .slice(0, heardOf(members.length))
 }
 
+/** Gives those of a sample, or of all the files, that hold voiced speech. */
+export type FileHearer = (files: LaidOut[], extent?: 'all') => Promise<(LaidOut & HeardFile)[]>
+
 /** Makes voice prints on the worker threads, each at most once. */
-export function fileHearer({ pool, job }: JobContext): (files: LaidOut[]) => Promise<(LaidOut & HeardFile)[]> {
+export function fileHearer({ pool, job }: JobContext): FileHearer {
   const prints = new Map<Member, VoicePrint | undefined>()
-  return async (files) => {
+  return async (files, extent) => {
     // Copies of one sound in two places say nothing of who is meant.
     const copies = [...Map.groupBy(files, ({ member }) => `${member.hash} ${member.channel}`).values()]
     const members = copies.flatMap((same) => (same.length === 1 ? same[0].member : []))
     const { planned = [], known = [] } = Object.groupBy(members, (it) => (it.planned ? 'planned' : 'known'))
-    const sample = [...sampleOf(planned), ...sampleOf(known)]
+    const sample = extent ? members : [...sampleOf(planned), ...sampleOf(known)]
     const wanted = sample.filter((member) => !prints.has(member))
     const advance = stageProgress(job, msg('Comparing the voices'), wanted.length)
     await pool.each(wanted, async (member, index) => {

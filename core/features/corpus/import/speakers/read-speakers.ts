@@ -13,6 +13,7 @@ import type { SpeakerNames } from '../speaker-names.ts'
 import { fileHearer } from './hear-files.ts'
 import { commonFolder, folderCount, layoutOf, mostCommon, partsOfLayout } from './layouts.ts'
 import type { LaidOut, Layout, Member } from './layouts.ts'
+import { divideSharedFolders } from './shared-folders.ts'
 
 /** Folders named so are speakers, however alike they sound. */
 const SPEAKER_FOLDER = /^(speaker|spkr?|subj(ect)?|participant|talker|informant|話者)[-_ ]?\S{1,4}$/i
@@ -26,6 +27,8 @@ export interface Reading {
   decidedBy: 'voices' | 'project' | 'manifest' | 'default'
   /** Sets of folders that were taken for one speaker among others. */
   joined: string[][]
+  /** Recordings that went by their voice to one of their folder's two speakers. */
+  divided?: number
 }
 
 type Heard = LaidOut & HeardFile
@@ -70,7 +73,9 @@ function manifestsChoice({ files, candidates }: Layout): number | undefined {
   if (exported.length <= fresh.length / 2) return undefined
   const count = (...by: number[]): number => groupsBy(exported, by).length
   const speakers = count(candidates.length)
-  return [...candidates.keys()].find((it) => count(it) === speakers && count(it, candidates.length) === speakers) ?? FOLDER
+  return (
+    [...candidates.keys()].find((it) => count(it) === speakers && count(it, candidates.length) === speakers) ?? FOLDER
+  )
 }
 
 const namesSpeakers = ({ files }: Layout): boolean => files.every(({ texts }) => SPEAKER_FOLDER.test(texts[FOLDER]))
@@ -107,7 +112,9 @@ function applyReading({ layout, chosen, joined }: Reading, heard: Heard[], names
   const prints = new Map(heard.map(({ member, print }) => [member, print]))
   // A speaker who is named after a folder of several voices must not gain more of them.
   const ofFolders = groups.flatMap((group) => [
-    ...new Set(group.flatMap(({ member, texts }) => (!member.planned && member.speaker === texts[FOLDER] ? member.speaker : []))),
+    ...new Set(
+      group.flatMap(({ member, texts }) => (!member.planned && member.speaker === texts[FOLDER] ? member.speaker : [])),
+    ),
   ])
   const lumped = new Set(ofFolders.filter((speaker, index) => ofFolders.indexOf(speaker) < index))
   for (const group of groups) {
@@ -115,7 +122,8 @@ function applyReading({ layout, chosen, joined }: Reading, heard: Heard[], names
     if (parts.length === 0 && chosen.length > 0) continue
     const given = parts.join(' ') || tellingFolder(layout.root)
     const fresh = group.flatMap(({ member }) => member.planned ?? [])
-    const speaker = fresh.length > 0 && (knownSpeakerOf(group, prints, lumped) ?? names.forNewRecording(given, fresh[0]))
+    const speaker =
+      fresh.length > 0 && (knownSpeakerOf(group, prints, lumped) ?? names.forNewRecording(given, fresh[0]))
     if (speaker) for (const planned of fresh) planned.speaker = speaker
   }
 }
@@ -142,6 +150,9 @@ export async function readSpeakers(
   const mayBeOne = found.every(([{ chosen }]) => chosen.every((it) => it === FOLDER))
   const joint = parts.length > 1 && mayBeOne ? await read(whole, [FOLDER]) : undefined
   const readings = joint?.[0].decidedBy === 'voices' && joint[0].chosen.length === 0 ? [joint] : found
-  for (const [reading, heard] of readings) applyReading(reading, heard, names)
+  for (const [reading, heard] of readings) {
+    applyReading(reading, heard, names)
+    if (reading.decidedBy === 'default') reading.divided = await divideSharedFolders(reading.layout.files, hear)
+  }
   return readings.map(([reading]) => reading)
 }
