@@ -4,6 +4,7 @@ import { z } from 'zod'
 import { userError } from '../../errors.ts'
 import { msg } from '../../output/message.ts'
 import type { Backup } from '../../project/backups/backup-folder.ts'
+import { withoutLaterSides } from '../../project/dialogues/sides.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
 import { remove } from '../../project/removal/removals.ts'
@@ -22,7 +23,7 @@ export interface Removal extends Losses {
 function chosenFor(project: Project, input: SelectionInput): Recording[] {
   const chosen = selectedRecordings(project, input)
   const names = input.recordings.filter((reference) => typeof reference === 'string')
-  const name = names.find((reference) => recordingsMatching(project, [reference], chosen).length > 1)
+  const name = names.find((reference) => withoutLaterSides(recordingsMatching(project, [reference], chosen)).length > 1)
   if (name === undefined) return chosen
   throw userError('Several recordings are named "{name}". Say which with --speaker or --corpus.', { name })
 }

@@ -32,7 +32,7 @@ export function turnsOf(speech: Span[] | undefined, otherSpeech: OtherSpeech[], 
   if (!speech) return { own: difference(whole, union(anyone, LONGEST_PAUSE_SECONDS)), overlap: [], others }
   const reach = widened(union(speech, LONGEST_PAUSE_SECONDS), MARGIN_SECONDS)
   return {
-    own: intersection(whole, difference(reach, difference(others, speech))),
+    own: intersection(whole, difference(reach, difference(anyone, speech))),
     overlap: intersection(speech, others).filter(({ start, end }) => end - start >= SHORTEST_OVERLAP_SECONDS),
     others,
   }

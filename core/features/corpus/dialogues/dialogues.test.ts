@@ -73,6 +73,8 @@ it('tracks each speaker in their own turns, however soft, and leaves overlap out
   expect(await bench.ask('corpus.analyse')).toMatchObject({ analysed: 0 })
   expect(await f0At('Guest', [1.2, 1.5])).toEqual([0, 240])
 
+  expect(await bench.ask('corpus.importF0', { paths: [bench.scratch.path('f0')] })).toMatchObject({ imported: 2 })
+  expect((await bench.ask('corpus.previewRemoval', { recordings: ['talk'] })).recordings).toHaveLength(2)
   await bench.ask('corpus.remove', { speaker: ['Host'] })
   expect(await f0At('Guest', [0.3, 2.35, 2.7])).toEqual([0, 0, 240])
 })

@@ -36,14 +36,16 @@ export function pairContours(
   recordings: Recording[],
   contours: FoundContour[],
 ): { pairs: F0Pair[]; skipped: FileNote[] } {
-  const recordingsAt = Map.groupBy(recordings, ({ audioPath }) => audioPath)
+  // The sides of a dialogue differ after the extension, so that a folder with a speaker's name can tell them apart.
+  const keyOf = ({ audioPath, dialogue, id }: Recording): string => (dialogue ? `${audioPath}#${id}` : audioPath)
+  const recordingsAt = Map.groupBy(recordings, keyOf)
   // An export names its files after the recordings, whose audio may have been renamed since.
   const stemsOf = (path: string): string[] => [
     stemKey(path),
     ...(recordingsAt.get(path) ?? []).map(({ name }) => fold(name)),
   ]
   const audioOfStem = pathsByStem([...recordingsAt.keys()], stemsOf)
-  const speakerOf = new Map(recordings.map(({ audioPath, speaker }) => [audioPath, speaker]))
+  const speakerOf = new Map(recordings.map((it) => [keyOf(it), it.speaker]))
   const contoursAt = standInsOf(contours, (path) => audioOfStem.has(stemKey(path)))
   const { labelsOf, unpaired } = pairByStem([...recordingsAt.keys()], [...contoursAt.keys()], {
     speakerOf,
