@@ -26,7 +26,7 @@ const position = computed(() => corpus.shown.findIndex(({ id }) => id === record
       >
         <StatusIcon :status="item.status" />
         <span class="clip">{{ item.name }}</span>
-        <span v-if="item.dialogue" class="clip muted">{{ item.speaker }}</span>
+        <span v-if="item.dialogue" class="clip muted speaker">{{ item.speaker }}</span>
       </button>
     </VirtualList>
   </section>
@@ -39,6 +39,12 @@ const position = computed(() => corpus.shown.findIndex(({ id }) => id === record
   width: 172px;
   padding: 6px 6px 0;
   border-right: 1px solid var(--line);
+}
+
+.speaker {
+  flex: 1 1 0;
+  min-width: 40px;
+  text-align: left;
 }
 
 .entry {

@@ -89,7 +89,7 @@ useActions({ nextSpeaker }, () => Boolean(loaded.value?.others.length))
 
 button {
   gap: 3px;
-  min-width: 0;
+  max-width: 100%;
   height: 24px;
   padding: 0 4px;
 }

@@ -16,3 +16,9 @@ const label = computed(() => {
 <template>
   <span class="row muted" role="img" :aria-label="label" :title="label"><MessagesSquare /></span>
 </template>
+
+<style scoped>
+span {
+  margin-right: 5px;
+}
+</style>

@@ -178,7 +178,11 @@ async function close(): Promise<void> {
           </tr>
         </tbody>
       </table>
-      <FileNoteList :title="t('corpus.importing.pairs', { count: pairs.length })" :notes="pairs" is-worded />
+      <FileNoteList
+        :title="t('corpus.importing.pairs', { count: new Set(pairs.map(({ path }) => path)).size })"
+        :notes="pairs"
+        is-worded
+      />
       <FileNoteList
         :title="t('corpus.importing.unlabelled', { count: preview.unlabelled.length })"
         :notes="preview.unlabelled"

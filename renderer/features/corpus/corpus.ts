@@ -105,7 +105,12 @@ export const useCorpus = defineStore('corpus', () => {
     intervalTierNames: computed(() => overview.value?.intervalTiers ?? []),
     tierNames: computed(() => [...tierCounts.value.keys()]),
     tierCounts,
-    pending: computed(() => recordings.value.filter(({ analysis }) => analysis !== 'current').length),
+    pending: computed(
+      () =>
+        new Set(
+          recordings.value.flatMap(({ analysis, dialogue, id }) => (analysis === 'current' ? [] : (dialogue ?? id))),
+        ).size,
+    ),
     syllables: computed(() => recordings.value.reduce((sum, { syllables }) => sum + syllables, 0)),
     filter,
     problemCounts,

@@ -90,13 +90,18 @@ it('counts the units in overlap, which separate channels do not have', async () 
   write('mono/m', [HOST, GUEST], labels)
   write('stereo/s', STEREO, labels)
   await bench.import(['mono', 'stereo'])
-  expect(await sides()).toEqual({ 'm A': '1 syllable', 'm B': '1 syllable', 's A': '2 syllable', 's B': '1 syllable' })
+  expect(await sides()).toEqual({
+    'A (m)': '1 syllable',
+    'B (m)': '1 syllable',
+    'A (s)': '2 syllable',
+    'B (s)': '1 syllable',
+  })
   await bench.ask('corpus.analyse')
   const overlapped = async (corpus) =>
     (await bench.ask('classes.learn', { name: corpus, corpus, classes: 1 })).counts.overlapped
   // Six of each speaker's, and the one of each that touches it.
   expect([await overlapped('mono'), await overlapped('stereo')]).toEqual([14, undefined])
-  expect(await f0At('s A', [2.35])).toEqual([110])
+  expect(await f0At('A (s)', [2.35])).toEqual([110])
 })
 
 it.each(['textgrid', 'elan', 'csv', 'htk'])(
@@ -154,7 +159,7 @@ it('divides known audio when its labels come, and pools only names that are peop
   expect(speakers.map(({ name, recordings }) => [name, recordings])).toEqual([
     ['Anna', 2],
     ['Guest', 1],
-    ['two Guest', 1],
+    ['Guest (two)', 1],
   ])
 })
 

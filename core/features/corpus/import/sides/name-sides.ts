@@ -8,7 +8,7 @@ const LONGEST_NAME = 200
 
 /**
  * Gives the new sides their speakers. The `Guest` of one dialogue is not the `Guest` of the next, so such a name has the
- * recording's before it wherever it would mean two people.
+ * recording's after it wherever it would mean two people.
  */
 export function nameSides(plan: ImportPlan, names: SpeakerNames, known: { name: string }[]): void {
   const sides = plan.recordings.flatMap((planned) =>
@@ -24,7 +24,7 @@ export function nameSides(plan: ImportPlan, names: SpeakerNames, known: { name: 
     const { name, source, speaker: from, audioPath: path } = planned
     const isShared = taken.has(fold(given)) || (namesakes.get(fold(given))?.length ?? 0) > 1
     const own = (): string =>
-      freeName((isShared ? `${name} ${given}` : given).slice(-LONGEST_NAME), (it) => taken.has(fold(it)))
+      freeName((isShared ? `${given} (${name})` : given).slice(0, LONGEST_NAME), (it) => taken.has(fold(it)))
     const speaker = isChosen
       ? given
       : isGeneric(given)
