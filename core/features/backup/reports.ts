@@ -103,4 +103,7 @@ export function reportPack({ file, bytes, audioFiles, missing }: Reported<typeof
   }
 }
 
-export const reportUnpacked = ({ project }: Reported<typeof unpack>): Report => ({ lines: [`Unpacked ${project}`] })
+export const reportUnpacked = ({ project }: Reported<typeof unpack>): Report => ({
+  lines: [`Unpacked ${project}`],
+  namesFiles: true,
+})
