@@ -29,14 +29,16 @@ const KIND = new RegExp(
       'old onset nucleus coda vowel consonant voiced voiceless initial medial final pre post first last long short high ' +
       'low rising falling manual hand auto automatic corrected original orig checked raw gold ref reference hyp copy ' +
       'backup question answer statement error noise pause silence event gesture gaze translation transcript ' +
-      'transcription text gloss label item condition stimulus prompt response trial task l1 l2 english japanese en ja ' +
-      '(?:labell?er|annotator|rater|coder|transcriber|version|pass|tier|v)[-_\\s]?\\w{0,2}',
+      'noun verb adjective adverb object topic theme rheme read free spontaneous story list wordlist passage ' +
+      'transcription text gloss label item condition stimulus prompt response trial task l1 l2 english japanese ' +
+      '(?:labell?er|annotator|rater|coder|transcriber|version|pass|tier)[-_\\s]?\\w{0,2} v\\d',
   )})s?$`,
   'i',
 )
 
 export const isNamedAsSpeaker = (code: string): boolean => NAMED_AS_SPEAKER.test(code)
-export const isKindOfLabel = (code: string): boolean => KIND.test(code)
+export const isNumberedSpeaker = (code: string): boolean => /^[SP]\d{1,3}$/.test(code)
+export const isKindOfLabel = (code: string): boolean => KIND.test(code) || KIND.test(code.split(/\s/)[0])
 
 /** A name, initials or a number, and no ordinary word. */
 export const looksLikeName = (code: string): boolean => /^\P{Ll}|\d/u.test(code) && code.split(/\s+/).length <= 3

@@ -2,10 +2,10 @@
 import { roleByName } from '../annotation/role-names.ts'
 import { isPauseLabel } from '../annotation/syllables/pauses.ts'
 import type { Tier } from '../annotation/tier.ts'
-import { isKindOfLabel, isNamedAsSpeaker, looksLikeName } from './speaker-codes.ts'
+import { isKindOfLabel, isNamedAsSpeaker, isNumberedSpeaker, looksLikeName } from './speaker-codes.ts'
 import { SPEAKER, splitsOf, TIER, USUAL_FORM, type NameSplit } from './tier-forms.ts'
 import { labelledTime, secondsIn } from './time-sets.ts'
-import { alternateTooFast, coincide, saysTheSame } from './turn-taking.ts'
+import { alternateTooFast, coincide, isUnlikeTalk, saysTheSame } from './turn-taking.ts'
 import { SPEECH_ROLES } from './turns.ts'
 
 /** The forms in which aligners and ELAN's templates name speakers. */
@@ -55,14 +55,17 @@ function holdsSentences({ items }: Tier): boolean {
   return labels.filter(({ text }) => /\S\s+\S|\p{Lo}{4}/u.test(text)).length >= labels.length / 2
 }
 
+/** `MOT` is the mother, though it is French for a word too. */
+const namesRole = (code: string): boolean => roleByName(code) !== undefined && !isNamedAsSpeaker(code)
+
 /** Tiers that are named by their speakers alone. */
 function bareReading(tiers: Tier[]): NameReading {
-  const open = tiers.filter((tier) => hasSpeech(tier) && !roleByName(tier.name) && !isKindOfLabel(tier.name))
+  const open = tiers.filter((tier) => hasSpeech(tier) && !namesRole(tier.name) && !isKindOfLabel(tier.name))
   const named = (name: string): Tier[] => open.filter((tier) => tier.name === name)
   const hasUnits = tiers.some((tier) => hasSpeech(tier) && isOfSpeech(tier.name))
   const isLettered = named('A').length > 0 && named('B').length > 0
   const isPerson = (tier: Tier): boolean =>
-    !hasUnits && ((isLettered && /^[A-F]$/.test(tier.name)) || (looksLikeName(tier.name) && holdsSentences(tier)))
+    !hasUnits && ((isLettered && /^[A-F]$/.test(tier.name)) || isNumberedSpeaker(tier.name) || holdsSentences(tier))
   const codes = new Set(open.filter((tier) => isNamedAsSpeaker(tier.name) || isPerson(tier)).map(({ name }) => name))
   return tiers.map(({ name }) => splitsOf(name).findLast(({ code }) => codes.has(code)))
 }
@@ -82,7 +85,7 @@ function verdictOn(tiers: Tier[], reading: NameReading): 'speakers' | 'doubtful'
   const isPlain = codes.some(isNamedAsSpeaker)
   const isBare = fullest.every(({ form }) => form === SPEAKER)
   const isSpeech = fullest.every(({ name }) => isOfSpeech(name))
-  if (!isSpeech && codes.some((code) => roleByName(code))) return undefined
+  if (!isSpeech && codes.some(namesRole)) return undefined
   if (!isSpeech && !isPlain && !fullest.every((tier) => tier.form.includes('@') || holdsSentences(tier)))
     return undefined
 
@@ -94,11 +97,15 @@ function verdictOn(tiers: Tier[], reading: NameReading): 'speakers' | 'doubtful'
   // Where one tier holds everybody's words, dividing the rest would leave the speakers without any.
   const common = tiers.filter((tier, at) => !reading[at] && hasSpeech(tier) && isOfSpeech(tier.name))
   if (isBare ? common.length > 0 : !isPlain && common.some(({ name }) => coded.some((it) => it.name === name)))
-    return isPlain ? 'doubtful' : undefined
+    return codes.some((code) => /\D/.test(code)) ? 'doubtful' : undefined
   const hasSeveralTiers = codes.every((code) => coded.filter((it) => it.code === code).length > 1)
   const isUsual = fullest.every(({ form }) => FORMS_OF_SPEAKERS.includes(form))
-  const isName = (code: string): boolean => looksLikeName(code) || code.length === 1
-  return isPlain || isUsual || hasSeveralTiers || codes.every(isName) ? 'speakers' : 'doubtful'
+  const isSeries =
+    codes.every(isNumberedSpeaker) || ['A', 'B'].every((it) => codes.some((code) => code.toUpperCase() === it))
+  if (isPlain || isUsual || hasSeveralTiers || isSeries) return 'speakers'
+  // Word1 and Word2 are more often two words of a sentence than two people's.
+  const areNames = fullest.every((it) => (/^\d+$/.test(it.code) ? holdsSentences(it) : looksLikeName(it.code)))
+  return areNames && !isUnlikeTalk(fullest.map(({ items }) => items)) ? 'speakers' : 'doubtful'
 }
 
 /** For each tier its speaker, if the names and the labels' times show two or more. `doubtful` names those that may be. */

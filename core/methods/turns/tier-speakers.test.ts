@@ -19,6 +19,7 @@ function read(tiers, more = {}) {
 
 it.each([
   ['Guest - words', 'Interviewer - words', 'Guest/words', 'Interviewer/words'],
+  ['CHI', 'MOT', 'CHI/text', 'MOT/text'],
   ['ph@AB', 'ph@CD', 'AB/ph', 'CD/ph'],
   ['A_words', 'B_words', 'A/words', 'B/words'],
   ['words-S1', 'words-S2', 'S1/words', 'S2/words'],
@@ -45,6 +46,8 @@ it.each([
   ['Questions', 'Answers'],
   ['C', 'V'],
   ['1', '2'],
+  ['Word1', 'Word2'],
+  ['Noun words', 'Verb words'],
 ])('does not take %s and %s for speakers', (a, b) => {
   expect(read({ [a]: FIRST, [b]: SECOND })).toEqual([undefined, undefined])
 })
@@ -53,6 +56,26 @@ it('tells labellers who differ, and sounds that alternate, from speakers', () =>
   expect(read({ 'Anna - words': FIRST, 'Ben - words': labels([0.05, 1.05], 'other') })).toEqual([undefined, undefined])
   const [c, v] = [0, 0.1].map((shift) => labels([shift, shift + 0.2, shift + 0.4], `p${shift}`, 0.1))
   expect(read({ C_phones: c, V_phones: v })).toEqual([undefined, undefined])
+})
+
+it('doubts capitals on tasks that follow one another, and on words that stand one by one', () => {
+  const six = [0, 2, 4, 6, 8, 10]
+  const tasks = {
+    Map: labels(six, 'go left '),
+    Diapix: labels(
+      six.map((time) => time + 20),
+      'I see ',
+    ),
+  }
+  const words = {
+    Rise_word: labels(six, 'a', 0.4),
+    Fall_word: labels(
+      six.map((time) => time + 1),
+      'b',
+      0.4,
+    ),
+  }
+  for (const tiers of [tasks, words]) expect(read(tiers)).toEqual([undefined, undefined])
 })
 
 it('takes bare names for speakers only where they hold sentences', () => {

@@ -9,6 +9,10 @@ import { intersection, labelledTime, secondsIn, spansMeeting } from './time-sets
 const MOST_OVERLAP_SHARE = 0.4
 /** Vowels and consonants, or stressed and unstressed syllables, take turns faster than this. */
 const SHORTEST_USUAL_TURN_SECONDS = 0.25
+const LONGEST_WORD_SECONDS = 1
+const MANY_LABELS = 6
+/** Two labellers put the start of one label no further apart than this. */
+const AGREEMENT_SECONDS = 0.2
 
 const spoken = (items: Item[]): Item[] => items.filter(({ text }) => !isPauseLabel(text))
 
@@ -17,7 +21,7 @@ export function saysTheSame(a: Item[], b: Item[]): boolean {
   const [few, many] = [spoken(a), spoken(b)].sort((x, y) => x.length - y.length)
   const isRepeated = ({ start, end, text }: Item): boolean => {
     const other = many[intervalIndexAt(many, (start + end) / 2)]
-    return other.text === text && other.start < end && start < other.end
+    return other.text === text && Math.abs(other.start - start) < AGREEMENT_SECONDS
   }
   return few.filter(isRepeated).length > few.length / 2
 }
@@ -35,14 +39,28 @@ export function coincide(a: Item[], b: Item[]): boolean {
   return both > MOST_OVERLAP_SHARE * (secondsIn(first) + secondsIn(second) - both)
 }
 
-export function alternateTooFast(tiers: Item[][]): boolean {
+/** Each run of labels of one tier that no label of another interrupts. */
+function runsOf(tiers: Item[][]): Item[][] {
   const labels = tiers.flatMap((items, who) => spoken(items).map((item) => ({ ...item, who })))
-  const turns: { who: number; seconds: number }[] = []
-  for (const { start, end, who } of labels.sort((a, b) => a.start - b.start)) {
-    if (turns.at(-1)?.who !== who) turns.push({ who, seconds: 0 })
-    turns[turns.length - 1].seconds += end - start
+  const runs: (typeof labels)[] = []
+  for (const label of labels.sort((a, b) => a.start - b.start)) {
+    if (runs.at(-1)?.[0].who === label.who) runs[runs.length - 1].push(label)
+    else runs.push([label])
   }
-  const secondsOf = (some: typeof turns): number => sum(some.map(({ seconds }) => seconds))
-  const brief = turns.filter(({ seconds }) => seconds < SHORTEST_USUAL_TURN_SECONDS)
-  return turns.length > tiers.length && secondsOf(brief) > secondsOf(turns) / 2
+  return runs
+}
+
+export function alternateTooFast(tiers: Item[][]): boolean {
+  const runs = runsOf(tiers).map(secondsIn)
+  return (
+    runs.length > tiers.length && sum(runs.filter((seconds) => seconds < SHORTEST_USUAL_TURN_SECONDS)) > sum(runs) / 2
+  )
+}
+
+/** Two tasks follow one another once, and the words that a study picks out stand one by one. */
+export function isUnlikeTalk(tiers: Item[][]): boolean {
+  const runs = runsOf(tiers)
+  if (runs.length === tiers.length) return runs.every((run) => run.length >= MANY_LABELS)
+  const loneWords = runs.filter((run) => run.length === 1 && secondsIn(run) < LONGEST_WORD_SECONDS)
+  return runs.length >= MANY_LABELS && loneWords.length > 0.8 * runs.length
 }
