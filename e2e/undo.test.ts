@@ -41,4 +41,35 @@ describeWindow('Ctrl+Z', (fixture) => {
     await press(page, 'Ctrl+z')
     await gallery.getByText('C1').waitFor()
   })
+
+  it('takes back attributes that were imported or typed in Corpus', async () => {
+    const { scratch } = fixture
+    for (const [at, file] of ['f1/a', 'f1/b', 'm1/c'].entries()) scratch.vowel(`c/${file}.wav`, 150 + at, 0.2)
+    const project = await analysed([scratch.path('c')])
+    const { page, answerWith } = await fixture.open(project)
+    const stored = async (name) =>
+      (await ask(project, 'corpus.overview', {})).recordings.map(({ attributes }) => attributes[name] ?? '').join()
+    await page.getByText('Attributes', { exact: true }).click()
+    await answerWith(scratch.write('people.csv', 'ID;sex\nF1;female\nm1;male'), () =>
+      page.getByRole('button', { name: 'Import a table of metadata…' }).click(),
+    )
+    await page.getByText('2 of 2 rows, by ID').waitFor()
+    await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click()
+    await page.getByLabel('sex of m1').waitFor()
+
+    await page.getByRole('searchbox').fill('sex=male')
+    await page.getByLabel('Select all the recordings shown').check()
+    const form = page.getByRole('form', { name: 'Set an attribute' })
+    await form.getByLabel('Attribute').fill('task')
+    await form.getByLabel('Value').fill('map')
+    await form.getByRole('button', { name: 'Set' }).click()
+    await page.getByRole('cell', { name: 'map' }).click()
+    await page.getByLabel('task of c').fill('story')
+    await press(page, 'Enter')
+    await expect.poll(() => stored('task')).toBe(',,story')
+    await press(page, 'Ctrl+z')
+    await page.getByRole('cell', { name: 'map' }).waitFor()
+    await press(page, 'Ctrl+z Ctrl+z')
+    await expect.poll(() => stored('sex')).toBe(',,')
+  })
 })

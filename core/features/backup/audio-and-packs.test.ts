@@ -79,6 +79,9 @@ describe('a pack', () => {
     const tracks = bench.scratch.write('private/f0/b.csv', 'time_s,f0_hz\n0.1,160\n0.11,160\n0.12,160\n')
     await bench.ask('corpus.importF0', { paths: [tracks] })
     expect(readFileSync(bench.project, 'latin1')).toContain('private/f0/b.csv')
+    await bench.ask('attributes.set', { speaker: ['anna'], values: ['sex=f'] })
+    await bench.ask('attributes.set', { speaker: ['boris'], values: ['address=private road'] })
+    await bench.ask('attributes.remove', { name: 'address' })
     rmSync(at('private/anna/b.wav'))
     const { file, ...report } = await bench.ask('project.pack', { out: at('out') })
     expect(report).toMatchObject({ audioFiles: 2, missing: [{ path: at('private/anna/b.wav') }], warnings: [] })
@@ -91,6 +94,7 @@ describe('a pack', () => {
     const { findings } = await bench.ask('project.verify', { project })
     expect(findings).toMatchObject([{ kind: 'missing-audio', path: at('out/study/audio/b.wav') }])
     expect((await bench.ask('recording.get', { project, recording: 'a' })).tiers[0].items).toHaveLength(2)
+    expect((await bench.ask('attributes.list', { project })).speakers[0].attributes).toEqual({ sex: 'f' })
     await bench.ask('project.close', { project })
   })
 

@@ -157,4 +157,16 @@ it('compares two labellers, whose tiers are told apart by their folders', async 
   const result = await bench.ask('labels.agreement', { first: 'tone', second: 'tone (two)', tolerance: 0.05 })
   expect(result).toMatchObject({ pairs: 4, observed: 0.5, timing: { meanMs: expect.closeTo(10) } })
   expect(result.disagreements.map(({ first, second }) => `${first}/${second}`)).toEqual(['H-/', 'L%/H%'])
+
+  bench.scratch.vowel('c/b.wav', 160)
+  for (const folder of ['one', 'two'])
+    bench.scratch.write(`c/${folder}/b.tone`, `#\n0.1${folder === 'two' ? 1 : 0} 115 %L\n0.5 115 L%\n`)
+  await bench.import(['c'])
+  await bench.ask('attributes.set', { recordings: ['b'], values: ['style=read'] })
+  expect(
+    (await bench.ask('labels.agreement', { first: 'tone', second: 'tone (two)', by: 'style' })).groups,
+  ).toMatchObject([
+    { value: '', pairs: 4, observed: 0.5 },
+    { value: 'read', pairs: 2, observed: 1 },
+  ])
 })

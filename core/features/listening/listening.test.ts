@@ -53,12 +53,18 @@ it('plays stored sounds blind, resumes, and scores and exports scripted answers'
     listeners: [{ finished: true, replays: 8, repeats: { pairs: 2, consistent: 2 } }],
   })
 
+  await ask('attributes.set', { recordings: [(await ask('listening.items')).items[0].recording], values: ['item=x'] })
+  expect((await ask('listening.score', { leaveOut: ['scripted pilot'], by: 'item' })).groups).toMatchObject(
+    ['', 'x'].map((value) => ({ value, comparisons: [{ tally: { first: 2, second: 0 } }] })),
+  )
+
   await ask('project.export', { what: 'listening', out: bench.scratch.path('out') })
   const [columns, ...rows] = csv('answers.csv')
   const column = (name) => rows.slice(0, 4).map((row) => row[columns.indexOf(name)])
   expect(rows).toHaveLength(5)
   expect(column('listener')[0]).toBe("'=Scripted 1")
   expect(column('preferred')).toEqual(Array(4).fill('Original'))
+  expect(column('attribute_item')).toEqual(column('item').map((item) => (item === '1' ? 'x' : '')))
   expect(column('repeat')).toEqual(['0', '0', '1', '1'])
   expect(Date.parse(column('answered_at')[0])).toBeGreaterThan(0)
   expect(csv('summary.csv')[1].slice(0, 2)).toEqual(['Original', 'Hum of the corrected F0'])

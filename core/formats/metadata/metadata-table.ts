@@ -56,10 +56,14 @@ function attributeColumns(
   return named
 }
 
-/** Numbers are written with a point in every table of ours. `1,234` may be thousands, and alone settles nothing. */
-function hasDecimalCommas(cells: string[]): boolean {
-  const numbers = cells.filter(Boolean)
-  return numbers.every((it) => /^[-+−]?\d+(,\d+)?$/.test(it)) && numbers.some((it) => /,(?!\d{3}$)|^\D?0,/.test(it))
+/** How a column's numbers are brought to the form of our own tables, with a decimal point and whole numbers bare. */
+function numberForm(cells: string[]): (cell: string) => string {
+  const values = cells.filter(Boolean)
+  if (values.every((it) => /^-?\d+[.,]0$/.test(it))) return (cell) => cell.slice(0, -2)
+  // `1,234` may be thousands, and alone settles nothing.
+  const hasCommas =
+    values.every((it) => /^[-+−]?\d+(,\d+)?$/.test(it)) && values.some((it) => /,(?!\d{3}$)|^\D?0,/.test(it))
+  return (cell) => (hasCommas ? cell.replace(',', '.') : cell)
 }
 
 function bodyOf({ rows, separator }: Sheet, { header }: Keys): Row[] {
@@ -92,7 +96,11 @@ function metadataOf(sheet: Sheet, keys: Keys): MetadataTable {
   const columns = attributeColumns(headings, grid, [...keyColumns, floor, ceiling], (cause) =>
     warnings.push(at(headerPlace, cause)),
   )
-  const withCommas = [...columns.values()].filter((column) => hasDecimalCommas(grid.map((cells) => cells[column])))
+  const readers = [...columns].map(([name, column]) => ({
+    name,
+    column,
+    formOf: numberForm(grid.map((cells) => cells[column])),
+  }))
 
   const rows = grid.flatMap((cells, index): MetadataRow[] => {
     const { place } = body[index]
@@ -107,9 +115,9 @@ function metadataOf(sheet: Sheet, keys: Keys): MetadataTable {
       warnings.push(at(place, msg('this row has nothing under {heading}', { heading: excerpt(headings[lacking]) })))
       return []
     }
-    const attributes = [...columns].flatMap(([name, column]): [string, string][] => {
+    const attributes = readers.flatMap(({ name, column, formOf }): [string, string][] => {
       const value = cellAt(column)
-      return value ? [[name, withCommas.includes(column) ? value.replace(',', '.') : value]] : []
+      return value ? [[name, formOf(value)]] : []
     })
     const fields = keys.fields.map((column): [string, string] => [headings[column], cells[column]])
     // Where others have a recording, a row without one may give its speaker's range, but says nothing of what they said.

@@ -13,8 +13,13 @@ export function attributeOf(attributes: Attributes, name: string): string {
   return Object.hasOwn(attributes, name) ? attributes[name] : ''
 }
 
-/** As it is stored: on one line, and in one Unicode form. */
-export const tidyAttribute = (text: string): string => text.normalize('NFC').replace(/\s+/g, ' ').trim()
+/** As it is stored: on one line, in one Unicode form, and without full-width letters. NFKC would spoil IPA's `ʰ` too. */
+export const tidyAttribute = (text: string): string =>
+  text
+    .normalize('NFC')
+    .replace(/[０-９Ａ-Ｚａ-ｚ]|(?<=[０-９])．(?=[０-９])/g, (it) => it.normalize('NFKC'))
+    .replace(/\s+/g, ' ')
+    .trim()
 
 /** `=` parts a name from its value. Between threads, `__proto__` is refused as a key, and `messageKey` marks a message. */
 export function isAttributeName(name: string): boolean {

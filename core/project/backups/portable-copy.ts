@@ -44,6 +44,7 @@ export function makePortable<Placed extends { packedPath: string }>(
     })()
     database.exec(`
       DELETE FROM registers WHERE speaker_id NOT IN (SELECT speaker_id FROM recordings);
+      DELETE FROM speaker_attributes WHERE speaker_id NOT IN (SELECT speaker_id FROM recordings);
       DELETE FROM speakers WHERE id NOT IN (SELECT speaker_id FROM recordings)`)
     // The old paths would otherwise linger in the file's free space.
     database.exec('VACUUM')

@@ -26,7 +26,7 @@ const COLUMNS = [
 ] as const satisfies Column[]
 const NUMERIC: Order['column'][] = ['seconds', 'syllables', 'problems']
 /** In pixels: the other columns with their gaps, a gap, and about one letter. */
-const [OTHERS_WIDTH, GAP, LETTER] = [850, 12, 7.5]
+const [OTHERS_WIDTH, GAP, LETTER] = [880, 12, 7.5]
 
 const corpus = useCorpus()
 const navigation = useNavigation()
@@ -55,6 +55,7 @@ const layout = computed(() => {
   return {
     '--attribute-columns': widths.map((width) => `${width}px`).join(' '),
     '--name-width': '130px',
+    '--owner-width': '70px',
     '--least-width': `${widths.reduce((sum, width) => sum + width + GAP, OTHERS_WIDTH)}px`,
   }
 })
@@ -175,6 +176,7 @@ function sortBy(column: Order['column']): void {
 
 .table {
   --name-width: 80px;
+  --owner-width: 50px;
 
   overflow: auto hidden;
 }
@@ -182,7 +184,10 @@ function sortBy(column: Order['column']): void {
 .line {
   display: grid;
   grid-template-columns:
-    16px minmax(var(--name-width), 2fr) minmax(50px, 1.2fr) var(--attribute-columns,) minmax(50px, 1.2fr)
+    16px minmax(var(--name-width), 2fr) minmax(var(--owner-width), 1.2fr) var(--attribute-columns,) minmax(
+      var(--owner-width),
+      1.2fr
+    )
     58px 70px minmax(40px, 2fr)
     82px 72px 116px;
   align-items: center;

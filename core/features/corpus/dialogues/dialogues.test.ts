@@ -53,6 +53,19 @@ async function f0At(speaker, times) {
     .map(([, hz, voiced]) => 10 * Math.round(hz / 10) * voiced)
 }
 
+it('gives a row of metadata to every side of its recording, or to the side of its speaker', async () => {
+  write()
+  const tables = ['file,task\ntalk,map', 'file,speaker,role\ntalk,host,giver\ntalk,Guest,follower', 'ID,sex\nGuest,f']
+  const metadata = tables.map((table, at) => bench.scratch.write(`${at}.csv`, table))
+  await bench.import(['c'], { metadata })
+  expect(
+    (await bench.ask('corpus.overview')).recordings.map(({ speaker, attributes }) => ({ speaker, ...attributes })),
+  ).toEqual([
+    { speaker: 'Guest', task: 'map', role: 'follower', sex: 'f' },
+    { speaker: 'Host', task: 'map', role: 'giver' },
+  ])
+})
+
 it('tracks each speaker in their own turns, however soft, and leaves overlap out', async () => {
   write()
   expect(await bench.import(['c'])).toMatchObject({ imported: 1, dialogues: 1, warnings: [] })

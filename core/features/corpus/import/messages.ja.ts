@@ -1,4 +1,7 @@
 export default {
+  '"{value}" of {name} is read as "{usual}"': '{name}の「{value}」は「{usual}」として読み込みます',
+  '"{value}" and "{usual}" are two values of {name}; spell them alike if they are one':
+    '{name}の「{value}」と「{usual}」は別の値になります。同じ値であれば表記を揃えてください',
   'a workbook; if it lists speakers or recordings, choose it as metadata':
     '表計算のブックです。話者や録音の一覧であれば、メタデータとして選んでください',
   'no column holds the names of recordings or speakers, under a row of headings':

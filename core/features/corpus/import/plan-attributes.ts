@@ -18,6 +18,7 @@ import type { Recording } from '../../../project/recordings.ts'
 import { listSpeakers } from '../../../project/speakers.ts'
 import { looseKey } from '../../../runtime/files/loose-key.ts'
 import type { AttributeOffer, ImportPlan, PlannedRecording } from './import-plan.ts'
+import { unifyValues } from './metadata/value-spellings.ts'
 import type { NameMatches } from './plan-names.ts'
 import { plannedFrom } from './plan-recordings.ts'
 
@@ -99,7 +100,7 @@ export function planAttributes(
   )
   const speakerIds = new Map(project && listSpeakers(project).map(({ name, id }) => [name, id]))
 
-  plan.attributes = settled(plan, offers).filter((offer) => {
+  plan.attributes = settled(plan, unifyValues(plan, offers)).filter((offer) => {
     const { holder, name, value } = offer
     const speaker = typeof holder === 'string' ? holder : holder.speaker
     const ofSpeaker = ofSpeakers?.get(speakerIds.get(speaker) ?? 0)?.get(name)

@@ -34,7 +34,7 @@ export function reportImport(report: Import): Report {
   const { imported, known, labelsAdded, refreshed, skipped, unlabelled, speakers, tiers } = report
   const { updates, speakerUpdates, attributes, typedAttributes, tables, encodings, preview, batch } = report
   const total = [
-    `${preview ? 'Would import' : 'Imported'} ${counted(imported, 'recording')}`,
+    `${preview ? 'Would import' : 'Imported'} ${imported === 0 && attributes.length > 0 ? counted(attributes.length, 'attribute') : counted(imported, 'recording')}`,
     labelsAdded > 0 && `${preview ? 'add' : 'added'} labels to ${labelsAdded}`,
     refreshed > 0 && `${preview ? 'refresh' : 'refreshed'} the labels of ${refreshed}`,
     skipped.length > 0 && `${preview ? 'skip' : 'skipped'} ${counted(skipped.length, 'file')}`,

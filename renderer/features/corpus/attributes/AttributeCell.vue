@@ -65,6 +65,7 @@ watch(
 
 <style scoped>
 .value {
+  min-width: 0;
   height: 26px;
   margin: 0 -5px;
   padding: 0 4px;
@@ -80,7 +81,8 @@ watch(
 }
 
 .value :deep(input) {
-  width: calc(100% + 10px);
+  position: relative;
+  width: max(140px, calc(100% + 10px));
   height: 26px;
   margin: -1px -5px;
   padding: 0 4px;

@@ -61,6 +61,8 @@ it('reads a table however it is saved, and whatever heads its key', async () => 
     ['file,x\nA.1.WAV,rise\nb.TextGrid,', 'rise,,rise,'],
     ['Datei,x\nC:\\data\\02\\b.wav,p\n01/b,q\n03/b,r', ',q,,p'],
     ['subject,recording,x\n1,a.1,p\n2,a.1,q\n2,b,r', 'p,,q,r'],
+    ['speaker,x\n１,３４.0\n2.0,51.0', '34,34,51,51'],
+    ['file,x\n01/a.1,broad\n01/b,Broad.\n02/a.1,broad\n02/b,BROAD', 'broad,broad,broad,BROAD'],
     ['Item,x\nb,fall\na.1,rise', 'rise,fall,rise,fall'],
     ['x,item,speaker\np,b,1\nq,b,2\nr,a.1,2', ',p,r,q'],
   ]
@@ -97,7 +99,7 @@ it('reads each sheet of a workbook', async () => {
 
 it('names what it cannot follow', async () => {
   await study()
-  await expect(importTable('who,sex\nA,f')).rejects.toThrow(/table.csv: no column holds the names/)
+  await expect(importTable('x,sex\nA,f')).rejects.toThrow(/table.csv: no column holds the names/)
   await expect(importTable('speaker,sex\nA,f')).rejects.toThrow('The first is about A, and the project has: 01, 02.')
   await expect(importTable('speaker,place\n01,Derry, NI')).rejects.toThrow(/line 2: this row has more cells/)
   const { warnings } = await importTable('speaker,sex,Sex,\n01,f,x,y\n01,m\n,f\n02,m')
