@@ -10,7 +10,7 @@ import { msg, phrase } from '../../output/message.ts'
 import { editSpeakers } from '../../project/history/speaker-edits.ts'
 import type { Project } from '../../project/project.ts'
 import { setOneVoice, speakersOfTwoVoices } from '../../project/second-voices.ts'
-import { listSpeakers, setSpeaker, speakerIdOf } from '../../project/speakers.ts'
+import { listSpeakers, moveRecordings, speakerIdOf } from '../../project/speakers.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { defineJob, nameField, projectField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
@@ -77,12 +77,9 @@ export const splitVoices = defineJob({
         const sides = turnsOf(project, recordingId, own).map((turns, voice) => ({ speaker: names[voice], turns }))
         return { recordingId, sides, foundBy: FOUND_BY }
       })
-      editSpeakers(project, by, () =>
-        names.forEach((name, voice) => {
-          const ids = spans.flatMap(([id, own]) => (own.length === 1 && own[0].voice === voice ? id : []))
-          if (ids.length > 0) setSpeaker(project, ids, name)
-        }),
-      )
+      // In one move, or the last voice would be taken for the former speaker, and get their attributes.
+      const moves = new Map(spans.flatMap(([id, own]) => (own.length === 1 ? [[id, names[own[0].voice]]] : [])))
+      editSpeakers(project, by, () => moveRecordings(project, moves))
       splitIntoSides(project, splits, labeller, by)
     })
     return { speakers: speakerRows(project), batch: by.batch as string | null }

@@ -38,8 +38,14 @@ export function hasAttributes(pairs: readonly string[]): (attributes: Attributes
   return (attributes) => wanted.every(([name, own]) => own.some(([, value]) => value === attributeOf(attributes, name)))
 }
 
-/** The same on every machine, with item 2 before item 10. */
-export const compareAttributes = new Intl.Collator('en', { numeric: true }).compare
+const collator = new Intl.Collator('en', { numeric: true })
+const NUMBER = /^-?\d+(\.\d+)?$/
+const rankOf = (text: string): number => (text === '' ? 0 : NUMBER.test(text) ? 1 : 2)
+
+/** The same on every machine: numbers by size, and then text, with item 2 before item 10. */
+export function compareAttributes(a: string, b: string): number {
+  return rankOf(a) - rankOf(b) || (rankOf(a) === 1 && Number(a) - Number(b)) || collator.compare(a, b)
+}
 
 export function attributeNamesOf(holders: readonly { attributes: Attributes }[]): string[] {
   const names = new Set<string>()

@@ -3,6 +3,7 @@ import {
   ATTRIBUTE_PREFIX,
   attributeNamesOf,
   attributeOf,
+  compareAttributes,
   splitAttribute,
 } from '../../../core/methods/annotation/attributes.ts'
 import { t } from '../../i18n/index.ts'
@@ -60,6 +61,7 @@ export function arrange(
   const compare = (a: RecordingRow, b: RecordingRow, key: Order['column']): number => {
     const [first, second] = [valueOf(a, key), valueOf(b, key)]
     if (first === second) return 0
+    if (isAttribute(key)) return compareAttributes(String(first), String(second))
     return typeof first === 'number' ? first - Number(second) : collator.compare(String(first), String(second))
   }
   return rows

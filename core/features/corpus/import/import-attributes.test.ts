@@ -38,6 +38,13 @@ it('takes speakers and attributes from paths, and names the files that do not fi
   expect(batch).toBeNull()
 })
 
+it('lists values that are numbers by size', async () => {
+  write('1.58', '1.7', '-2', '10', 'a10', 'a2')
+  expect((await bench.import(['c'], { names: '{size}' })).attributes[0].examples.join(' ')).toBe(
+    '-2 1.58 1.7 10 a2 a10',
+  )
+})
+
 it('reads the names of a project’s recordings as one step of undo, and leaves what a person assigned', async () => {
   write('S1_broad_01', 'S2_broad_01')
   await bench.import(['c'])
