@@ -13,6 +13,7 @@ import { addIdentities } from './migrations/006-identities.ts'
 import { ATTRIBUTES } from './migrations/007-attributes.ts'
 import { DIALOGUES } from './migrations/008-dialogues.ts'
 import { VOICE_PRINTS } from './migrations/009-voice-prints.ts'
+import { UNIT_CONTOURS } from './migrations/010-unit-contours.ts'
 
 type Migration = string | ((database: Database) => void)
 
@@ -30,6 +31,7 @@ export const MIGRATIONS: readonly Migration[] = [
   ATTRIBUTES,
   DIALOGUES,
   VOICE_PRINTS,
+  UNIT_CONTOURS,
 ]
 
 function formatOf(database: Database): number {

@@ -1,33 +1,31 @@
 import { userErrorAt } from '../../errors.ts'
-import type { Item } from '../../methods/annotation/tier.ts'
-import type { UnitChoice, UnitCounts } from '../../methods/classes/corpus-units.ts'
-import { isDoubtful } from '../../methods/classes/doubtful.ts'
-import type { Normalisation } from '../../methods/classes/inventory.ts'
-import { normaliseUnits } from '../../methods/classes/normalise.ts'
-import { MIN_UNIT_FRAMES, prepareContour } from '../../methods/classes/prepare-contour.ts'
-import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
-import { voiceAt } from '../../methods/speakers/voice-spans.ts'
-import { meets, widened } from '../../methods/turns/time-sets.ts'
+import type { UnitChoice } from '../../methods/classes/corpus-units.ts'
+import { declinationCents } from '../../methods/classes/declination.ts'
+import type { Normalisation, Unit } from '../../methods/classes/inventory.ts'
+import { lowered, normaliseUnits } from '../../methods/classes/normalise.ts'
+import { mean } from '../../methods/numerics/statistics.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { msg } from '../../output/message.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
-import { readTurns } from '../../project/dialogues/side-turns.ts'
 import type { Project } from '../../project/project.ts'
 import { twoVoicesNotes } from '../../project/second-voices.ts'
-import { readTrack } from '../../project/tracks.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import { statesIn } from '../../runtime/selection/selection.ts'
-import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
+import { readTierCalled } from '../../runtime/selection/tier-items.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
 import { unitFilter } from '../labels/index.ts'
 import { printVoices } from '../pitch/index.ts'
+import { unitCutter, type Cut, type LeftOut } from './cut-units.ts'
 import { unitsFingerprint } from './inventory-kind.ts'
 import type { NewUnit } from './queries/inventories.ts'
+import { voiceKeys } from './speaker-pitches.ts'
 
-type LeftOut = Pick<UnitCounts, 'tooShort' | 'unvoiced' | 'doubtful' | 'overlapped'>
+type CutUnit = Omit<NewUnit, 'set'>
 
 export interface CollectedUnits {
-  units: Omit<NewUnit, 'set'>[]
+  units: CutUnit[]
+  /** Each unit's contour before it was normalised. */
+  contours: Float32Array[]
   normalise: Normalisation
   /** How many speakers held two voices, which were normalised apart. */
   twoVoices?: number
@@ -52,48 +50,21 @@ function checkRecordings(path: string, all: RecordingState[], choice: UnitChoice
   return none.length > 0 ? [{ path, reason }] : []
 }
 
-function unitsOf(
-  project: Project,
-  state: RecordingState,
-  items: Item[],
-  isWanted: (item: Item) => boolean,
-  leftOut: LeftOut,
-): CollectedUnits['units'] {
-  const recordingId = state.recording.id
-  const track = readTrack(project, recordingId)
-  if (!track) return []
-  const contour = prepareContour(track.f0Hz, track.voiced)
-  const words = readTierCalled(project, state, 'word')
-  // A syllable from the signal that is cut short by an overlap ends just at its edge.
-  const overlap = widened(readTurns(project, state.recording)?.overlap ?? [], STEP_SECONDS)
-  return items.flatMap((item, index) => {
-    if (!isWanted(item)) return []
-    if (meets(overlap, item)) {
-      leftOut.overlapped = (leftOut.overlapped ?? 0) + 1
-      return []
-    }
-    const { start, end, text: label } = item
-    const span = frameSpan(start, end, track.f0Hz.length)
-    const cents = contour?.slice(...span)
-    if (!cents || cents.length < MIN_UNIT_FRAMES) {
-      leftOut[cents ? 'tooShort' : 'unvoiced']++
-      return []
-    }
-    const [previous, next] = [index - 1, index + 1].map((neighbour) => items[neighbour]?.text ?? '')
-    const doubtful = isDoubtful(cents, track.voiced.subarray(...span))
-    return {
+/** The line is fitted to all of an utterance's units, whichever of them are chosen. */
+function withoutDeclination(states: RecordingState[], cuts: Cut[], chosen: CutUnit[]): Unit[] {
+  const all = cuts.flatMap(({ unit }) => unit ?? [])
+  const keys = voiceKeys(states, all)
+  const lineAt = new Map<CutUnit, number>()
+  for (const own of Map.groupBy(all, (_, unit) => keys[unit]).values()) {
+    const levels = own.map(({ recordingId, start, end, cents }) => ({
       recordingId,
       start,
       end,
-      label,
-      previous,
-      next,
-      word: labelAt(words, item),
-      doubtful,
-      cents,
-      offsetCents: 0,
-    }
-  })
+      levelCents: mean(cents),
+    }))
+    declinationCents(levels).forEach((cents, unit) => lineAt.set(own[unit], cents))
+  }
+  return chosen.map((unit) => lowered(unit.cents, lineAt.get(unit) ?? 0))
 }
 
 /** The prepared and normalised contour of every chosen unit. */
@@ -109,12 +80,19 @@ export async function collectUnits(
   const warnings = checkRecordings(project.path, all, choice)
   const isUnit = await unitFilter(project, choice, context)
   const states = statesIn(all, choice)
-  const leftOut = { tooShort: 0, unvoiced: 0, doubtful: 0 }
-  const found: CollectedUnits['units'][] = []
+  const leftOut: LeftOut = { tooShort: 0, unvoiced: 0, doubtful: 0 }
+  const cut = unitCutter(project, choice)
+  const found: Cut[][] = []
+  const candidates: CutUnit[] = []
   for await (const [state] of inTurn(context.job, msg('Preparing contours'), states)) {
     const tier = readTierCalled(project, state, choice.tier)
-    const isWanted = (item: Item): boolean => isUnit(state.recording.id, item)
-    if (tier?.type === 'interval') found.push(unitsOf(project, state, tier.items, isWanted, leftOut))
+    if (tier?.type !== 'interval') continue
+    const cuts = cut(state, tier.items)
+    found.push(cuts)
+    for (const it of cuts.filter(({ item }) => isUnit(state.recording.id, item))) {
+      if (it.unit) candidates.push(it.unit)
+      else leftOut[it.fault] = (leftOut[it.fault] ?? 0) + 1
+    }
   }
   if (found.length === 0) {
     const names = new Set(
@@ -126,7 +104,6 @@ export async function collectUnits(
     })
   }
 
-  const candidates = found.flat()
   if (candidates.length === 0 && (choice.labels.length > 0 || choice.where !== undefined)) {
     throw userErrorAt(project.path, 'no unit of the tier "{tier}" has those labels, or lies at a hit of that search.', {
       tier: choice.tier,
@@ -134,15 +111,18 @@ export async function collectUnits(
   }
   const kept = candidates.filter(({ doubtful }) => !(doubtful && choice.leaveOutDoubtful))
   leftOut.doubtful = candidates.length - kept.length
-  const stateOf = new Map(states.map((state) => [state.recording.id, state]))
-  const contours = kept.map(({ cents, recordingId, start, end }) => {
-    const { recording, voices = [] } = stateOf.get(recordingId) as RecordingState
-    return { cents, speaker: `${recording.speakerId} ${voiceAt(voices, (start + end) / 2)}` }
-  })
-  const normalise = wanted ?? (contours.some(({ speaker }) => speaker !== contours[0].speaker) ? 'speaker' : 'none')
-  const units = normaliseUnits(contours, normalise).map((unit, index) => Object.assign(kept[index], unit))
-  const parted = normalise === 'speaker' ? states.flatMap(({ recording, voices }) => (voices ? recording : [])) : []
+  const keys = voiceKeys(states, kept)
+  const contours = kept.map(({ cents }) => cents)
+  const normalise = wanted ?? (keys.some((key) => key !== keys[0]) ? 'speaker' : 'none')
+  const spoken = contours.map((cents, unit) => ({ cents, speaker: keys[unit] }))
+  const normalised =
+    normalise === 'declination' ? withoutDeclination(states, found.flat(), kept) : normaliseUnits(spoken, normalise)
+  const units = normalised.map((unit, index) => Object.assign(kept[index], unit))
+  const parted =
+    normalise === 'speaker' || normalise === 'declination'
+      ? states.flatMap(({ recording, voices }) => (voices ? recording : []))
+      : []
   warnings.push(...twoVoicesNotes(project, parted))
   const twoVoices = parted.length > 0 ? new Set(parted.map(({ speakerId }) => speakerId)).size : undefined
-  return { units, normalise, twoVoices, leftOut, inputs: unitsFingerprint(states, choice), warnings }
+  return { units, contours, normalise, twoVoices, leftOut, inputs: unitsFingerprint(states, choice), warnings }
 }

@@ -10,6 +10,7 @@ import { readStretch } from '../../runtime/recording-signal.ts'
 import { inventoryFiles } from './files/files.ts'
 import { documentOf } from './inventory-document.ts'
 import { openInventory, rankedMembers, type OpenInventory } from './open-inventory.ts'
+import { learntSpeakers } from './speaker-pitches.ts'
 import { summariser } from './summaries.ts'
 
 const EXAMPLES_PER_CLASS = 3
@@ -17,13 +18,13 @@ const LONGEST_EXAMPLE_SECONDS = 3
 
 type Example = Parameters<typeof inventoryFiles>[1][number]
 
-/** The most typical members that are not doubtful. Audio that cannot be read costs only its examples. */
+/** The most typical members. Audio that cannot be read costs only its examples. */
 async function examplesOf(project: Project, open: OpenInventory, skipped: FileNote[], job: Job): Promise<Example[]> {
   const examples: Example[] = []
   for (const [classId, members] of rankedMembers(open)) {
     await job.yieldOrCancel()
-    const chosen = members.map(({ unit }) => open.units[unit]).sort((a, b) => Number(a.doubtful) - Number(b.doubtful))
-    for (const { recordingId, start, end, label } of chosen.slice(0, EXAMPLES_PER_CLASS)) {
+    const chosen = members.slice(0, EXAMPLES_PER_CLASS).map(({ unit }) => open.units[unit])
+    for (const { recordingId, start, end, label } of chosen) {
       const recording = getRecording(project, recordingId)
       if (skipped.some(({ path }) => path === recording.audioPath)) continue
       await noteFailure(skipped, recording.audioPath, async () => {
@@ -45,7 +46,7 @@ export async function exportInventory(
   const { open, document } = project.reading(() => {
     const open = openInventory(project, name)
     const summary = summariser(project)(open.inventory)
-    return { open, document: documentOf(project, open, summary) }
+    return { open, document: { ...documentOf(project, open, summary), speakers: learntSpeakers(project, open.units) } }
   })
   const skipped: FileNote[] = []
   const contents = inventoryFiles(document, await examplesOf(project, open, skipped, job))

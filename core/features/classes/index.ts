@@ -1,6 +1,7 @@
 export { exportInventory } from './export-inventory.ts'
 export { INVENTORY, readInventory } from './inventory-kind.ts'
-export { learnAndStore, learnInput } from './learn.ts'
+export { learnInput } from './learn-input.ts'
+export { learnAndStore } from './learn.ts'
 export { CLASSES } from './manifest.ts'
 export { openInventory, profiledClasses, type OpenInventory } from './open-inventory.ts'
 export { hasUnits, readInventories, readUnits } from './queries/inventories.ts'

@@ -7,7 +7,8 @@ import { chosenMember, classTiles } from './figures/class-figures.ts'
 import { sampleOf } from './figures/class-panel.ts'
 import { dendrogramFigure } from './figures/dendrogram-figure.ts'
 import { INVENTORY } from './inventory-kind.ts'
-import { learnAndStore, learnInput } from './learn.ts'
+import { learnInput } from './learn-input.ts'
+import { learnAndStore } from './learn.ts'
 import { dendrogramOf, inventoryInput, openInventory, profiledClasses, rankedMembers } from './open-inventory.ts'
 import { inventorySummaries, summariser } from './summaries.ts'
 
@@ -60,10 +61,18 @@ export const getMembers = defineCall({
   run({ classId, order, limit, ...input }, { projects }) {
     const open = openInventory(projects.get(input.project), input.name)
     const members = rankedMembers(open).get(classId) ?? []
-    const wanted = (order === 'typical' ? members : members.reverse()).slice(0, limit)
+    const wanted = (order === 'typical' ? members : members.sort((a, b) => b.distanceCents - a.distanceCents)).slice(
+      0,
+      limit,
+    )
     return wanted.map((member) => {
       const unit = open.units[member.unit]
-      return { ...member, ...unit, series: chosenMember(open, classId, unit.cents) }
+      return {
+        ...member,
+        ...unit,
+        rmsCents: open.state.rmsCents[member.unit],
+        series: chosenMember(open, classId, unit.cents),
+      }
     })
   },
 })

@@ -1,22 +1,35 @@
 import { REFERENCE_HZ } from '../../methods/classes/prepare-contour.ts'
+import { voicedHz } from '../../methods/pitch/voiced-f0.ts'
+import { readTrack } from '../../project/tracks.ts'
 import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import type { InventoryDocument } from './files/document.ts'
 import type { Project } from '../../project/project.ts'
-import { dendrogramOf, profiledClasses, type OpenInventory } from './open-inventory.ts'
+import { dendrogramOf, profiledClasses, rankedMembers, type OpenInventory } from './open-inventory.ts'
 import type { InventorySummary } from './summaries.ts'
 
 /** All that the files and figures of an inventory are made from. */
 export function documentOf(project: Project, open: OpenInventory, summary: InventorySummary): InventoryDocument {
   const { inventory, units, state } = open
-  const { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette, edits } = summary
+  const { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette, stepClasses, edits } = summary
   const { name, created, programVersion, settings, origin, stoppedBy, counts, history, stability } = inventory
+  const distances = new Float64Array(units.length)
+  for (const { unit, distanceCents } of [...rankedMembers(open).values()].flat()) distances[unit] = distanceCents
   return {
     ...{ name, created, programVersion, referenceHz: REFERENCE_HZ, settings, origin },
-    ...{ stoppedBy, counts, history, stability, edits },
+    ...{ stoppedBy, counts, history, stability, stepClasses, edits },
     error: { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette },
     dendrogram: dendrogramOf(project, open),
     classes: profiledClasses(open),
     attributes: rowAttributes(project),
-    units: units.map((unit, index) => ({ ...unit, classId: state.classIds[index], rmsCents: state.rmsCents[index] })),
+    units: units.map((unit, index) => ({
+      ...unit,
+      classId: state.classIds[index],
+      rmsCents: state.rmsCents[index],
+      distanceCents: distances[index],
+    })),
+    measuredHz({ recordingId, start, end }) {
+      const track = readTrack(project, recordingId)
+      return track ? voicedHz(track, start, end) : new Float32Array()
+    },
   }
 }

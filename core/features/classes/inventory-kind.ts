@@ -12,14 +12,19 @@ import { voicesVersion } from '../../project/second-voices.ts'
 import { fingerprintOf } from '../../project/staleness.ts'
 import { statesIn } from '../../runtime/selection/selection.ts'
 import { tierCalled } from '../../runtime/selection/tier-items.ts'
+import { readsPhones } from '../../runtime/selection/unit-parts.ts'
 import { readInventories, type Inventory } from './queries/inventories.ts'
 import { putBackUnits, takeOutUnits, unitsLost } from './queries/remove-units.ts'
 
-export function unitsFingerprint(selected: RecordingState[], { tier, where }: UnitSelection): string {
+export function unitsFingerprint(
+  selected: RecordingState[],
+  { tier, where, unitPart = 'whole' }: UnitSelection,
+): string {
   const hash = createHash('sha256')
   const readsAll = where !== undefined || DERIVED_TIER_NAMES.includes(tier)
+  const names = readsPhones(unitPart) ? [tier, 'phone'] : [tier]
   for (const { recording, track, tiers, voices } of selected) {
-    const read = readsAll ? tiers : [tierCalled(tiers, tier) ?? []].flat()
+    const read = readsAll ? tiers : names.flatMap((name) => tierCalled(tiers, name) ?? [])
     if (track && read.length > 0)
       hash.update(
         `${recording.speakerId} ${track.version} ${read.map(({ checksum }) => checksum).join(' ')}${voicesVersion(voices)}\n`,

@@ -6,7 +6,7 @@ import { textGrid } from '../../testing/scratch.ts'
 import { workbench } from '../../testing/workbench.ts'
 
 const bench = workbench()
-const learn = (name, settings = {}) => bench.ask('classes.learn', { name, method: 'refined', classes: 4, ...settings })
+const learn = (name, settings = {}) => bench.ask('classes.learn', { name, classes: 4, ...settings })
 const edit = (operation, input = {}) => bench.ask('classes.edit', { operation, ...input })
 const classes = async (name?) =>
   (await bench.ask('classes.get', { name })).classes.map((it) => `${it.name}:${it.count}`)
@@ -65,7 +65,7 @@ describe('editing an inventory', () => {
     expect((await edit('redo')).edits).toEqual(['Rename C1 to fall'])
   })
 
-  it.each(['split', 'refined', 'hierarchical'])('moves through the steps of a %s run and back', async (method) => {
+  it.each(['split', 'sloped', 'hierarchical'])('moves through the steps of a %s run and back', async (method) => {
     await twoSpeakers()
     const { history } = await learn('run', { method })
     const start = await classes()
@@ -152,6 +152,62 @@ describe('using an inventory', () => {
     ).toEqual([])
   })
 
+  it('brings a speaker of another pitch to the level of the classes, also from an earlier version’s file', async () => {
+    await twoSpeakers()
+    await learn('first', { speaker: ['one'] })
+    await bench.ask('classes.apply', { from: 'first', name: 'before', speaker: ['two'] })
+    for (const recording of ['ru_0005', 'ru_0011'])
+      await bench.ask('edit.correct', { recording, operation: 'octave-up', start: 0, end: 60 })
+    const counts = async (name) => (await bench.ask('classes.get', { name })).classes.map(({ count }) => count)
+    const applied = await bench.ask('classes.apply', { from: 'first', name: 'high', speaker: ['two'] })
+    expect([applied.settings.adaptedSpeakers, await counts('high')]).toEqual([1, await counts('before')])
+    await bench.ask('classes.apply', { from: 'first', name: 'kept', speaker: ['two'], keepPitch: true })
+    expect((await counts('kept')).filter(Boolean).length).toBeLessThan(3)
+
+    const { files } = await bench.ask('project.export', {
+      what: 'inventory',
+      name: 'first',
+      out: bench.scratch.path('out'),
+    })
+    await bench.ask('classes.import', { file: files[0], name: 'imported', speaker: ['two'] })
+    expect(await counts('imported')).toEqual(await counts('high'))
+    bench.scratch.write(
+      'old.json',
+      JSON.stringify({ ...JSON.parse(readFileSync(files[0], 'utf8')), speakers: undefined }),
+    )
+    await bench.ask('classes.import', { file: bench.scratch.path('old.json'), name: 'old', speaker: ['two'] })
+    expect(Math.min(...(await counts('old')))).toBeGreaterThan(5)
+  })
+
+  it('classifies the end of the voiced rhyme for tones, wherever it is applied, and measures only voiced frames', async () => {
+    await twoSpeakers()
+    await bench.ask('edit.correct', { recording: 'ru_0001', operation: 'unvoice', start: 1, end: 4 })
+    const { settings, counts } = await bench.ask('classes.learn', { name: 'tones', preset: 'tones' })
+    expect(settings).toMatchObject({ method: 'kmeans', classes: 4, unitPart: 'voiced-rhyme', normalise: 'declination' })
+    expect(counts.unvoiced).toBeGreaterThan(8)
+    const { files } = await bench.ask('project.export', { what: 'inventory', out: bench.scratch.path('out') })
+    const [header, ...rows] = readFileSync(bench.scratch.path('out', 'units.csv'), 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','))
+    const column = (name) => rows.map((row) => row[header.indexOf(name)])
+    const starts = column('start_s')
+    expect(column('contour_start_s').every((time, unit) => +time > +starts[unit])).toBe(true)
+    expect(column('f0_hz_02').filter((hz) => hz === '').length).toBeGreaterThan(20)
+    await bench.ask('classes.import', { file: files[0], name: 'again' })
+    expect(await classes('again')).toEqual(await classes('tones'))
+  })
+
+  it('lists doubtful members after the others, and outliers by distance alone', async () => {
+    await twoSpeakers()
+    await learn('all', { classes: 1 })
+    const members = (order) => bench.ask('classes.members', { classId: 1, order, limit: 1000 })
+    const doubts = (await members('typical')).map(({ doubtful }) => doubtful)
+    expect([doubts, doubts.at(-1)]).toEqual([doubts.toSorted(), true])
+    const distances = (await members('outliers')).map(({ distanceCents }) => distanceCents)
+    expect(distances).toEqual(distances.toSorted((a, b) => b - a))
+  })
+
   it('measures stability over seeds, and keeps it with the run', async () => {
     await twoSpeakers()
     await learn('run')
@@ -172,7 +228,7 @@ it('gives the same tracks and inventory on one thread as on several', async () =
   const project = bench.scratch.path('single.tonewright')
   await single.call('corpus.import', { project, paths: [bench.scratch.path('c')] })
   await single.call('corpus.analyse', { project })
-  await single.call('classes.learn', { project, name: 'run', method: 'refined', classes: 4 })
+  await single.call('classes.learn', { project, name: 'run', classes: 4 })
   const { value } = await single.call('classes.get', { project })
   await single.close()
   expect(inEnglish(value.classes)).toEqual((await bench.ask('classes.get')).classes)

@@ -1,50 +1,19 @@
-import { z } from 'zod'
 import { userError } from '../../errors.ts'
 import { numberedClasses } from '../../methods/classes/edits.ts'
-import {
-  CRITERIA,
-  LINKAGES,
-  METHODS,
-  NORMALISATIONS,
-  TWIN_TRAININGS,
-  type TrainingStep,
-} from '../../methods/classes/inventory.ts'
+import type { TrainingStep } from '../../methods/classes/inventory.ts'
+import { PRESETS } from '../../methods/classes/presets.ts'
 import type { FileNote } from '../../output/file-notes.ts'
-import { msg, phrase } from '../../output/message.ts'
+import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
-import { nameField, seedField, type JobContext } from '../../runtime/call.ts'
-import { unitSelectionInput, unitSelectionOf } from '../../runtime/selection/selection.ts'
+import type { JobContext } from '../../runtime/call.ts'
+import { unitSelectionOf } from '../../runtime/selection/selection.ts'
 import { collectUnits } from './collect-units.ts'
 import { readInventory } from './inventory-kind.ts'
+import { contourChoiceOf, learningSettingsOf, type LearnInput } from './learn-input.ts'
 import { readInventories, saveInventory } from './queries/inventories.ts'
 import { stateHeads } from './queries/inventory-states.ts'
 import { summariser, type InventorySummary } from './summaries.ts'
 import { LEARNING_TASKS } from './tasks.ts'
-
-const count = z.int().min(1)
-
-export const newNameField = nameField.describe('name of the inventory; an unedited one of the same name is replaced')
-
-export const learnInput = unitSelectionInput.extend({
-  name: newNameField,
-  method: z.enum(METHODS).default('split').describe('how classes are found'),
-  classes: count.max(1024).optional().describe('number of classes (default: the method chooses)'),
-  split: z
-    .union([count, z.literal('all')], phrase('give a number above zero, or all'))
-    .default(1)
-    .describe('for split: how many classes are split at each step, or all'),
-  criterion: z.enum(CRITERIA).default('cmse').describe('for split: which classes are split first'),
-  twins: z
-    .enum(TWIN_TRAININGS)
-    .optional()
-    .describe('for split: published trains a new class from its parent alone (default: restarted)'),
-  linkage: z.enum(LINKAGES).default('ward').describe('for hierarchical: the distance between clusters'),
-  train: count.optional().describe('units to learn from (default: 8 in 11)'),
-  validation: count.optional().describe('units on which the error is measured (default: 3 in 11)'),
-  leaveOutDoubtful: z.boolean().default(false).describe('leave out contours that are mostly unvoiced, or that jump'),
-  normalise: z.enum(NORMALISATIONS).optional().describe('whose mean is taken out (default: speaker, or none for one)'),
-  seed: seedField,
-})
 
 export interface LearningReport extends InventorySummary {
   warnings: FileNote[]
@@ -60,20 +29,22 @@ export function refuseToReplaceEdits(project: Project, name: string): void {
   }
 }
 
-export async function learnAndStore(input: z.output<typeof learnInput>, context: JobContext): Promise<LearningReport> {
-  const { name, method, classes, split, criterion, twins, linkage, train, validation, seed } = input
+export async function learnAndStore(input: LearnInput, context: JobContext): Promise<LearningReport> {
+  const { name, preset, leaveOutDoubtful } = input
   const { projects, pool, job } = context
   const project = projects.get(input.project)
   refuseToReplaceEdits(project, name)
-  const choice = { ...unitSelectionOf(project, input), leaveOutDoubtful: input.leaveOutDoubtful }
+  const choice = { ...unitSelectionOf(project, input), ...contourChoiceOf(input, PRESETS[preset]), leaveOutDoubtful }
+  const wanted = input.normalise ?? PRESETS[preset].normalise
   const { units, normalise, twoVoices, leftOut, inputs, warnings } = await collectUnits(
     project,
     choice,
-    input.normalise,
+    wanted,
     context,
   )
 
-  const settings = { method, classes, split, criterion, twins, linkage, train, validation, seed }
+  const settings = learningSettingsOf(input)
+  const { classes } = settings
   const curve: TrainingStep[] = []
   job.report(msg('Learning classes'), classes && 0)
   const task = { units: units.map(({ cents, offsetCents }) => ({ cents, offsetCents })), settings }
@@ -89,7 +60,7 @@ export async function learnAndStore(input: z.output<typeof learnInput>, context:
   saveInventory(project, name, {
     run: {
       inputs,
-      settings: { ...settings, ...choice, normalise, twoVoices, ...(!input.normalise && { automaticNormalise: true }) },
+      settings: { preset, ...settings, ...choice, normalise, twoVoices, ...(!wanted && { automaticNormalise: true }) },
       history,
       stoppedBy,
       counts,

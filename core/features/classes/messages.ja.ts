@@ -1,4 +1,7 @@
 export default {
+  'there must be four numbers, the ends of three lines': '3本の直線の端点として、数が4つ必要です',
+  'there must be twenty numbers': '数が20個必要です',
+  'either every class has this or none does': 'これはすべてのクラスに書くか、どのクラスにも書かないでください',
   'There is no tier "{tier}". Choose from: {names}.': '層「{tier}」はありません。次から選んでください：{names}。',
   'Stability was not measured.': '安定性は測定していません。',
   'The classes of "{name}" were learnt elsewhere, so there is no run to repeat.':

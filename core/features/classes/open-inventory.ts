@@ -5,6 +5,7 @@ import type { Classification, NamedClass } from '../../methods/classes/edits.ts'
 import type { ClassModel, TrainingStep, Unit, UnitSet } from '../../methods/classes/inventory.ts'
 import { distancesFromMean } from '../../methods/classes/typicality.ts'
 import { validatorFor } from '../../methods/classes/validation.ts'
+import { mean } from '../../methods/numerics/statistics.ts'
 import type { Project } from '../../project/project.ts'
 import { nameField, projectField } from '../../runtime/call.ts'
 import type { InventoryDocument } from './files/document.ts'
@@ -44,21 +45,37 @@ export function classCalled({ classes }: Classification, reference: number | str
   return found
 }
 
-/** Each class's units, the most typical first, with their distance from the class's mean contour. */
+/** Each class's units with their distance from its mean contour: the nearest first, but the doubtful last. */
 export function rankedMembers({ units, state }: OpenInventory): Map<number, { unit: number; distanceCents: number }[]> {
+  const doubt = ({ unit }: { unit: number }): number => Number(units[unit].doubtful)
   const classes = [...Map.groupBy(units.keys(), (unit) => state.classIds[unit])].map(([classId, members]) => {
     const distances = distancesFromMean(members.map((unit) => units[unit].cents))
     const ranked = members.map((unit, index) => ({ unit, distanceCents: distances[index] }))
-    return [classId, ranked.sort((a, b) => a.distanceCents - b.distanceCents)] as const
+    return [classId, ranked.sort((a, b) => doubt(a) - doubt(b) || a.distanceCents - b.distanceCents)] as const
   })
   return new Map(classes)
 }
 
-export function profiledClasses({ units, state }: OpenInventory): ProfiledClass[] {
-  const toneRange = toneRangeOf(units.map(({ cents }) => cents))
-  const membersOf = Map.groupBy(units, (_, unit) => state.classIds[unit])
+/** How far each unit's own mean, which normalising by unit took out, lies above its speaker's. */
+function heightsOf(units: StoredUnit[]): number[] {
+  const speakers = [...Map.groupBy(units, ({ speaker }) => speaker)]
+  const means = new Map(speakers.map(([speaker, own]) => [speaker, mean(own.map(({ offsetCents }) => offsetCents))]))
+  return units.map(({ speaker, offsetCents, scale = 1 }) => (offsetCents - (means.get(speaker) ?? 0)) / scale)
+}
+
+export function profiledClasses({ inventory, units, state }: OpenInventory): ProfiledClass[] {
+  const heights = inventory.settings.normalise === 'unit' ? heightsOf(units) : undefined
+  const toneRange = toneRangeOf(
+    units.map(({ cents }, unit) => (heights ? cents.map((it) => it + heights[unit]) : cents)),
+  )
+  const all = units.map(({ cents, start, end }, unit) => ({
+    cents,
+    seconds: end - start,
+    heightCents: heights?.[unit],
+  }))
+  const membersOf = Map.groupBy(all, (_, unit) => state.classIds[unit])
   return state.classes.map((it) => {
-    const members = (membersOf.get(it.id) ?? []).map(({ cents, start, end }) => ({ cents, seconds: end - start }))
+    const members = membersOf.get(it.id) ?? []
     return { ...it, count: members.length, profile: profileOf(members, toneRange) }
   })
 }

@@ -13,11 +13,12 @@ export function describeInventory(summary: InventorySummary): string {
   const { rmsHz, rmsHzInterval, rmsCents, rmsCentsInterval } = summary
   const error = `${rmsHz.toFixed(2)} ± ${rmsHzInterval.toFixed(2)} Hz, ${rmsCents.toFixed(1)} ± ${rmsCentsInterval.toFixed(1)} cents`
   const size = counted(summary.classes, 'class', 'classes')
-  return `Inventory ${summary.name}: ${size}, validation error ${error}${summary.stale ? ' (stale)' : ''}`
+  return `Inventory ${summary.name}: ${size}, ${summary.origin ? 'error' : 'validation error'} ${error}${summary.stale ? ' (stale)' : ''}`
 }
 
 export function reportInventory(report: Reported<typeof learnClasses>): Report {
   const { train, validation, other, tooShort, unvoiced, doubtful, overlapped } = report.counts
+  const { adaptedSpeakers } = report.settings
   const shown = report.history.filter(
     ({ classes }) => classes <= 8 || classes === report.classes || Number.isInteger(Math.log2(classes)),
   )
@@ -29,6 +30,8 @@ export function reportInventory(report: Reported<typeof learnClasses>): Report {
         : `Learnt from ${counted(train, 'unit')} and measured on ${validation.toLocaleString('en')}; `) +
         `left out ${tooShort} too short, ${unvoiced} without voicing and ${doubtful} doubtful.`,
       overlapped !== undefined && `Also left out ${counted(overlapped, 'unit')} in overlap with another speaker.`,
+      adaptedSpeakers !== undefined &&
+        `Brought ${counted(adaptedSpeakers, 'speaker')} to the level and range on which the classes were learnt.`,
       report.stoppedBy === 'no-gain' && 'Stopped when a split no longer lowered the error; --classes N goes on.',
       ...tableLines(historyTable({ history: shown })),
     ],

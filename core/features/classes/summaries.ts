@@ -11,6 +11,8 @@ export interface InventorySummary extends TrainingStep, Omit<Inventory, 'id' | '
   stale: boolean
   /** An edit stands at some step, so learning under this name is refused. */
   edited: boolean
+  /** The number of classes at the step of the run that was last chosen. */
+  stepClasses: number
   /** What a person has done since a step of the run was last chosen. */
   edits: string[]
   /** What would be undone and redone next. */
@@ -23,13 +25,15 @@ export function summariser(project: Project): (inventory: Inventory) => Inventor
   return (inventory) => {
     const { id, name, created, programVersion, settings, origin, stoppedBy, counts, history, stability } = inventory
     const { done, undone } = stateHeads(project, id)
+    const step = done.findLastIndex(({ edited }) => !edited)
     return {
       name,
       ...done[done.length - 1].error,
       ...{ stoppedBy, counts, settings, origin, created, programVersion, history, stability },
       stale: isResultStale(project, INVENTORY, inventory, states),
       edited: done.some(({ edited }) => edited),
-      edits: done.slice(done.findLastIndex(({ edited }) => !edited) + 1).map(({ description }) => description),
+      stepClasses: done[step].error.classes,
+      edits: done.slice(step + 1).map(({ description }) => description),
       undo: done.length > 1 ? done[done.length - 1].description : null,
       redo: undone.at(0)?.description ?? null,
     }

@@ -6,23 +6,27 @@ import { userError } from '../../errors.ts'
 import { decodeText } from '../../formats/text.ts'
 import { addTiers, checkTierName } from '../../methods/annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
+import { adaptationOf, adapted, type LearntSpeaker } from '../../methods/classes/adaptation.ts'
 import { assignUnits } from '../../methods/classes/assign-units.ts'
 import type { NamedClass } from '../../methods/classes/edits.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { msg, phrase } from '../../output/message.ts'
 import { commitEdit } from '../../project/history/history.ts'
+import type { Project } from '../../project/project.ts'
 import { getRecording } from '../../project/recordings.ts'
 import { tierHeadsOf } from '../../project/tiers.ts'
 import { defineCall, defineJob, nameField, pathField, type JobContext } from '../../runtime/call.ts'
 import { readUserFile } from '../../runtime/files/user-file.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { unitSelectionInput, unitSelectionOf } from '../../runtime/selection/selection.ts'
-import { collectUnits } from './collect-units.ts'
+import { collectUnits, type CollectedUnits } from './collect-units.ts'
 import { readInventoryFile } from './files/read-inventory.ts'
 import { readInventory } from './inventory-kind.ts'
-import { learnInput, newNameField, refuseToReplaceEdits, type LearningReport } from './learn.ts'
+import { contourChoiceOf, learningSettingsOf, learnInput, newNameField } from './learn-input.ts'
+import { refuseToReplaceEdits, type LearningReport } from './learn.ts'
 import { errorOf, inventoryInput, openInventory } from './open-inventory.ts'
 import { saveInventory, type Run } from './queries/inventories.ts'
+import { learntSpeakers, voicesAmong } from './speaker-pitches.ts'
 import { summariser } from './summaries.ts'
 
 export const writeClassTier = defineCall({
@@ -74,12 +78,32 @@ const applyInput = unitSelectionInput.extend({
   name: newNameField,
   tier: z.string().optional().describe('the interval tier whose items are classified (default: as it was learnt)'),
   leaveOutDoubtful: learnInput.shape.leaveOutDoubtful,
+  keepPitch: z
+    .boolean()
+    .default(false)
+    .describe('do not bring other speakers to the learning speaker’s level and range'),
 })
 
 interface Source {
   origin: string
   settings: Partial<Run['settings']>
   classes: NamedClass[]
+  speakers: LearntSpeaker[]
+}
+
+/** Replaces the units' contours. @returns how many speakers were new to the classes, if any */
+function adaptSpeakers(
+  project: Project,
+  { units, contours, normalise }: CollectedUnits,
+  learnt: LearntSpeaker[],
+): number | undefined {
+  const newcomers = new Set<string | undefined>()
+  for (const { pitch, members } of voicesAmong(project, units)) {
+    const adaptation = adaptationOf(pitch, learnt, normalise)
+    if (adaptation.isNew) newcomers.add(pitch.speaker)
+    for (const unit of members) Object.assign(units[unit], adapted(contours[unit], units[unit].offsetCents, adaptation))
+  }
+  return newcomers.size || undefined
 }
 
 async function classifyWith(
@@ -90,25 +114,27 @@ async function classifyWith(
   const project = context.projects.get(input.project)
   refuseToReplaceEdits(project, input.name)
   const tier = input.tier ?? source.settings.tier ?? 'syllable'
-  const choice = { ...unitSelectionOf(project, { ...input, tier }), leaveOutDoubtful: input.leaveOutDoubtful }
+  const choice = {
+    ...unitSelectionOf(project, { ...input, tier }),
+    ...contourChoiceOf(source.settings),
+    leaveOutDoubtful: input.leaveOutDoubtful,
+  }
   const collected = await collectUnits(project, choice, source.settings.normalise, context)
+  const adapts = !input.keepPitch && source.speakers.length > 0
+  const adaptedSpeakers = adapts ? adaptSpeakers(project, collected, source.speakers) : undefined
   const units = collected.units.map((unit) => Object.assign(unit, { set: 'other' as const }))
   if (units.length < 2) throw userError('Too few units to classify: found {n}.', { n: units.length })
   const { classes, origin } = source
   const { labels, rmsCents } = assignUnits(units, { models: classes })
   const error = errorOf(classes, units)
-  const { method, split, criterion, linkage, seed } = learnInput.parse(input)
   const settings = {
-    method,
-    split,
-    criterion,
-    linkage,
-    seed,
+    ...learningSettingsOf(learnInput.parse({ ...input, method: 'split' })),
     ...source.settings,
     ...choice,
     normalise: collected.normalise,
     twoVoices: collected.twoVoices,
     automaticNormalise: undefined,
+    adaptedSpeakers,
   }
   const counts = { train: 0, validation: 0, other: units.length, ...collected.leftOut }
   saveInventory(project, input.name, {
@@ -135,9 +161,15 @@ export const applyInventory = defineJob({
   whenCancelled: msg('No inventory was stored.'),
   needs: () => ['analysis'],
   run(input, context) {
-    const { inventory, state } = openInventory(context.projects.get(input.project), input.from)
+    const project = context.projects.get(input.project)
+    const { inventory, units, state } = openInventory(project, input.from)
     return classifyWith(
-      { origin: inventory.name, settings: inventory.settings, classes: state.classes },
+      {
+        origin: inventory.name,
+        settings: inventory.settings,
+        classes: state.classes,
+        speakers: learntSpeakers(project, units),
+      },
       input,
       context,
     )
@@ -152,12 +184,12 @@ export const importInventory = defineJob({
   needs: () => ['analysis'],
   async run(input, context) {
     const { file } = input
-    const { name, settings, classes, notes } = await readUserFile(file, (bytes) => {
+    const { name, settings, classes, speakers, notes } = await readUserFile(file, (bytes) => {
       const { text, encoding, guessed } = decodeText(bytes)
       const warnings = guessed ? [msg('read as {encoding}, which is a guess; check the class names', { encoding })] : []
       return { ...readInventoryFile(text), warnings }
     })
-    const report = await classifyWith({ origin: name || basename(file), settings, classes }, input, context)
+    const report = await classifyWith({ origin: name || basename(file), settings, classes, speakers }, input, context)
     report.warnings.push(...notes)
     return report
   },

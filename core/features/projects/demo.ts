@@ -15,7 +15,6 @@ import { importPaths } from '../corpus/index.ts'
 import { analyseProject } from '../pitch/index.ts'
 import { msg } from '../../output/message.ts'
 
-const DEMO_CLASSES = 12
 const WHEN_CANCELLED = msg('The demo carries on from here when it is started again.')
 
 async function copyMissingFiles(corpus: string): Promise<void> {
@@ -72,10 +71,7 @@ export const runDemo = defineJob({
   whenCancelled: WHEN_CANCELLED,
   async run({ out, seed }, context) {
     const project = await prepareDemo(out, ['russian'], context)
-    const learnt = await learnAndStore(
-      learnInput.parse({ project, name: 'demo', method: 'refined', classes: DEMO_CLASSES, seed }),
-      context,
-    )
+    const learnt = await learnAndStore(learnInput.parse({ project, name: 'demo', seed }), context)
     const { files } = await exportInventory(
       context.projects.get(project),
       { name: learnt.name, out: resolve(out) },

@@ -11,7 +11,7 @@ const transitions = [
 
 /** Sixty frames that miss each state's mean by 30 cents. */
 const unitAt = (start: number, meansCents: number[], offsetCents: number) => ({
-  ...{ start, end: start + 0.3, offsetCents },
+  ...{ firstFrame: Math.round(start / 0.005), offsetCents },
   cents: Float32Array.from({ length: 60 }, (_, frame) => meansCents[Math.floor(frame / 20)] + 30),
   model: { meansCents, variances: [900, 900, 900], transitions },
 })

@@ -1,12 +1,10 @@
 /** A recording's contour as its classes alone describe it. */
-import { frameSpan } from '../pitch/track.ts'
 import type { ClassModel, Unit } from './inventory.ts'
 import { toHz } from './rms-error.ts'
 import { trajectoryOf } from './trajectory.ts'
 
 interface ClassedUnit extends Unit {
-  start: number
-  end: number
+  firstFrame: number
   model: ClassModel
 }
 
@@ -26,14 +24,11 @@ export function classSequence(
   const frames = recordedHz.length
   const steps = new Float32Array(frames)
   const covered = new Uint8Array(frames)
-  for (const { start, end, cents, offsetCents, model } of units) {
-    const [first] = frameSpan(start, end, frames)
-    for (const [frame, value] of trajectoryOf(cents, model)
-      .cents.subarray(0, frames - first)
-      .entries()) {
-      steps[first + frame] = value + offsetCents
-      covered[first + frame] = 1
-    }
+  for (const { firstFrame, cents, offsetCents, scale = 1, model } of units) {
+    trajectoryOf(cents, model).forEach((value, frame) => {
+      steps[firstFrame + frame] = value * scale + offsetCents
+      covered[firstFrame + frame] = 1
+    })
   }
 
   const f0Hz = recordedHz.slice()

@@ -1,8 +1,8 @@
 /** What a person can do to an inventory. Each gives a new state and leaves the old one as it was. */
 import { userError } from '../../errors.ts'
-import { rmsUnder } from './assign-units.ts'
-import { divideClass, fitClass } from './fit-class.ts'
-import type { ClassModel, LearningSettings, Unit } from './inventory.ts'
+import { assignUnits, rmsUnder } from './assign-units.ts'
+import { divideClass, fitClass, type Fitting } from './fit-class.ts'
+import type { ClassModel, Unit, UnitSet } from './inventory.ts'
 
 export interface NamedClass extends ClassModel {
   /** From 1. It stays with its class through edits. */
@@ -17,8 +17,11 @@ export interface Classification {
   rmsCents: Float32Array
 }
 
-/** A new model is fitted as the run's own were, or it would not compete with them on equal terms. */
-type Fitting = Pick<LearningSettings, 'method' | 'seed'>
+type SetUnit = Unit & { set: UnitSet }
+
+/** No model is ever fitted to a validation unit, so the validation error stays one on unseen units. */
+const fittable = (members: number[], units: readonly SetUnit[]): number[] =>
+  members.filter((unit) => units[unit].set !== 'validation')
 
 export function numberedClasses(
   models: readonly ClassModel[],
@@ -55,26 +58,20 @@ export function renameClass(state: Classification, target: NamedClass, name: str
   return { ...state, classes: state.classes.map((it) => (it === target ? { ...it, name } : it)) }
 }
 
-/** The first keeps its id and name, and gets a model fitted to all the members. */
+/** The first keeps its id and name, and gets a model fitted to the members of all. */
 export function mergeClasses(
   state: Classification,
-  units: readonly Unit[],
+  units: readonly SetUnit[],
   targets: NamedClass[],
-  { method }: Fitting,
+  fitting: Fitting,
 ): Classification {
   if (new Set(targets).size < 2) throw userError('Merging takes two classes or more.')
   const members = membersOf(
     state,
     targets.map(({ id }) => id),
   )
-  const merged = {
-    ...targets[0],
-    ...(members.length > 0 &&
-      fitClass(
-        members.map((unit) => units[unit].cents),
-        method,
-      )),
-  }
+  const contours = fittable(members, units).map((unit) => units[unit].cents)
+  const merged = { ...targets[0], ...(contours.length > 0 && fitClass(contours, fitting)) }
   const classes = state.classes.flatMap((it) => (it === targets[0] ? merged : targets.includes(it) ? [] : it))
   return reassigned(
     state,
@@ -86,16 +83,17 @@ export function mergeClasses(
 
 export function splitClass(
   state: Classification,
-  units: readonly Unit[],
+  units: readonly SetUnit[],
   target: NamedClass,
-  { method, seed }: Fitting,
+  fitting: Fitting & { seed: number },
   wantedName = `${target.name}b`,
 ): Classification {
   const members = membersOf(state, [target.id])
+  const fitted = fittable(members, units)
   const division = divideClass(
-    members.map((unit) => units[unit].cents),
-    seed,
-    method,
+    fitted.map((unit) => units[unit].cents),
+    fitting.seed,
+    fitting,
   )
   if (!division)
     throw userError('{name} cannot be split: its members are too few, or all alike.', { name: target.name })
@@ -107,11 +105,16 @@ export function splitClass(
     { id, name, ...division.models[1] },
   ]
   const classes = state.classes.flatMap((it) => (it === target ? halves : it))
+  const sides = new Map(fitted.map((unit, index) => [unit, division.sides[index]]))
+  const closest = assignUnits(
+    members.map((unit) => units[unit]),
+    division,
+  ).labels
   return reassigned(
     state,
     classes,
     units,
-    members.map((unit, index) => [unit, halves[division.sides[index]]]),
+    members.map((unit, index) => [unit, halves[sides.get(unit) ?? closest[index]]]),
   )
 }
 

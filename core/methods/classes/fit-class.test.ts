@@ -23,7 +23,9 @@ describe('fitClass', () => {
 
   it('gives a class of the published method the variance of its members', () => {
     const contours = [-60, 60].map((shift) => stairs([shift, 1000 + shift, 2000 + shift], [5, 5, 5]))
-    expect(fitClass(contours, 'split').variances).toEqual([3600, 3600, 3600].map((value) => expect.closeTo(value, 3)))
+    expect(fitClass(contours, { method: 'split' }).variances).toEqual(
+      [3600, 3600, 3600].map((value) => expect.closeTo(value, 3)),
+    )
   })
 })
 

@@ -1,5 +1,8 @@
-/** The published Gaussian splitting, least-squares classes, and agglomeration of time-normalised contours. */
-export const METHODS = ['split', 'refined', 'hierarchical'] as const
+/**
+ * The published Gaussian splitting; least squares with three levels, or with three joined lines; and agglomeration or k-means
+ * of time-normalised contours.
+ */
+export const METHODS = ['split', 'refined', 'hierarchical', 'sloped', 'kmeans'] as const
 export type Method = (typeof METHODS)[number]
 
 /** The distance between clusters: the growth in scatter on merging them, their farthest pair, or their mean pair. */
@@ -10,11 +13,14 @@ export type Linkage = (typeof LINKAGES)[number]
 export const CRITERIA = ['mrmse', 'rmsev', 'cmse', 'cmse-n'] as const
 export type Criterion = (typeof CRITERIA)[number]
 
-/** Whose mean pitch is taken out of a contour before it is classified. */
-export const NORMALISATIONS = ['none', 'speaker', 'unit'] as const
+/** What is taken out of a contour before it is classified: a mean pitch, or the utterance's declination line. */
+export const NORMALISATIONS = ['none', 'speaker', 'unit', 'declination'] as const
 export type Normalisation = (typeof NORMALISATIONS)[number]
 
-/** A left-to-right HMM with three Gaussian states, of which the first and the last may be skipped. */
+/**
+ * A left-to-right HMM with three Gaussian states, of which the first and the last may be skipped. Where a class has knots or a
+ * shape, those decide its members and its trajectory, and the HMM only approximates them for other programs.
+ */
 export interface ClassModel {
   /** One for each of the three states. */
   meansCents: number[]
@@ -22,6 +28,12 @@ export interface ClassModel {
   variances: number[]
   /** 5 × 5 probabilities, from row to column: entry, the three states, exit. The exit row is zero. */
   transitions: number[][]
+  /** For `sloped`: the four ends of its three lines. */
+  knotsCents?: number[]
+  /** For `kmeans`: its contour at 20 equally spaced times. */
+  shapeCents?: number[]
+  /** With `shapeCents`: the weight of the mean level in the distance from it. */
+  levelWeight?: number
 }
 
 /** The mean RMS error of the validation units under one inventory. */
@@ -59,8 +71,10 @@ export type UnitSet = 'train' | 'validation' | 'other'
 export interface Unit {
   /** One value a frame, after normalisation. */
   cents: Float32Array
-  /** Added to `cents`, it gives cents re 110 Hz again. */
+  /** `cents` × `scale` + `offsetCents` is cents re 110 Hz again. */
   offsetCents: number
+  /** The speaker's range over that of the speaker on whom the classes were learnt; 1 where it is absent. */
+  scale?: number
 }
 
 /** A `published` twin is trained from its parent alone, and a `restarted` one also from a flat start. */
@@ -69,7 +83,7 @@ export type TwinTraining = (typeof TWIN_TRAININGS)[number]
 
 export interface LearningSettings {
   method: Method
-  /** Without it, `split` ends at the first step that gains nothing, and the others choose 2 to 16 by silhouette. */
+  /** Without it, `split` ends at the first step that gains nothing, `sloped` makes up to 12, and the others choose by silhouette. */
   classes?: number
   /** For `split`: how many classes are split at each step. */
   split: number | 'all'
@@ -79,6 +93,8 @@ export interface LearningSettings {
   twins?: TwinTraining
   /** For `hierarchical`. */
   linkage: Linkage
+  /** For `hierarchical` and `kmeans`: how much a difference in mean level counts beside one in shape; 1 where it is absent. */
+  levelWeight?: number
   /** The number of training units. */
   train?: number
   /** The number of validation units. */
@@ -101,7 +117,7 @@ export interface LearntInventory {
   stoppedBy: StopReason
   /** The set of every unit. */
   sets: UnitSet[]
-  /** For every unit, the index of the model with the likeliest Viterbi path; for `hierarchical`, its leaf. */
+  /** For every unit, the index of the model that fits it best; for `hierarchical`, its leaf. */
   labels: Int32Array
   /** For every unit, its RMS distance from the trajectory of its class. */
   rmsCents: Float32Array

@@ -1,12 +1,15 @@
 import { usageError, userError } from '../../errors.ts'
 import { msg } from '../../output/message.ts'
 import { assignUnits } from './assign-units.ts'
+import { MOST_CHOSEN_CLASSES, stepsToBestSilhouette, usualClassCount } from './class-counts.ts'
 import { divideUnits } from './divide-units.ts'
 import { learnHierarchy } from './hierarchical/learn-hierarchy.ts'
-import type { LearningSettings, LearntInventory, StepListener, Unit } from './inventory.ts'
+import type { ClassModel, LearningSettings, LearntInventory, StepListener, StopReason, Unit } from './inventory.ts'
+import { kMeansInventories } from './kmeans/learn-kmeans.ts'
 import { learnBySplitting } from './learn-by-splitting.ts'
 import { MIN_UNIT_FRAMES } from './prepare-contour.ts'
-import { learnRefined } from './refined/learn-refined.ts'
+import { refinedInventories } from './refined/learn-refined.ts'
+import { slopedInventories } from './sloped/learn-sloped.ts'
 import { StepLog } from './step-log.ts'
 
 /** Learns classes from a random part of the units, scores them on another, and labels every unit. */
@@ -25,14 +28,23 @@ export function learnInventory(units: Unit[], settings: LearningSettings, onStep
   const log = new StepLog(
     training,
     units.filter((_, unit) => sets[unit] === 'validation'),
+    settings.levelWeight,
     onStep,
   )
+  const { classes, seed, levelWeight } = settings
+  const most = classes ?? MOST_CHOSEN_CLASSES
   const learn = (): Pick<LearntInventory, 'stoppedBy' | 'leaves' | 'dendrogram'> => {
     switch (settings.method) {
       case 'split':
         return { stoppedBy: learnBySplitting(training, settings, (models) => log.record(models).rmsHz) }
       case 'refined':
-        return { stoppedBy: learnRefined(training, settings, log) }
+        return { stoppedBy: recordSteps(refinedInventories(training, most, seed), classes, log) }
+      case 'sloped': {
+        const count = classes ?? usualClassCount(training.length)
+        return { stoppedBy: recordSteps(slopedInventories(training, count, seed), count, log) }
+      }
+      case 'kmeans':
+        return { stoppedBy: recordSteps(kMeansInventories(training, most, seed, levelWeight), classes, log) }
       case 'hierarchical':
         return learnHierarchy(
           units.map(({ cents }) => cents),
@@ -46,6 +58,18 @@ export function learnInventory(units: Unit[], settings: LearningSettings, onStep
   const { history, steps } = log
   const last = steps[steps.length - 1]
   return { models: last.models, history, steps, sets, ...outcome, ...assignUnits(units, last, outcome.leaves) }
+}
+
+/** Without a number of classes, the steps end at the greatest silhouette. */
+function recordSteps(inventories: Iterable<ClassModel[]>, classes: number | undefined, log: StepLog): StopReason {
+  if (classes !== undefined) {
+    for (const models of inventories) log.record(models)
+    return log.history.at(-1)?.classes === classes ? 'classes' : 'nothing-to-split'
+  }
+  const tried = [...inventories]
+  const kept = stepsToBestSilhouette(tried.map((models) => log.silhouetteOfModels(models)))
+  for (const models of tried.slice(0, kept)) log.record(models)
+  return kept > 1 ? 'silhouette' : 'nothing-to-split'
 }
 
 function checkSettings({ classes, split, train, validation }: LearningSettings): void {

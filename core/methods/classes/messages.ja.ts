@@ -11,8 +11,8 @@ export default {
   '{name} cannot be split: its members are too few, or all alike.':
     '{name}は分割できません。メンバーが少なすぎるか、すべて同じ形です。',
   'There is no unit {n}; they are numbered from 0 to {last}.': '単位{n}はありません。番号は0〜{last}です。',
-  'Too many units for hierarchical clustering: {n} to train on, and the most is {most}. Train on fewer (the others still get the nearest class), or use the method refined.':
-    '階層的クラスタリングには単位が多すぎます（学習用{n}個、上限{most}個）。学習用の数を減らすか（残りにも最も近いクラスが付きます）、手法refinedを使ってください。',
+  'Too many units for hierarchical clustering: {n} to train on, and the most is {most}. Train on fewer (the others still get the nearest class), or use the method kmeans.':
+    '階層的クラスタリングには単位が多すぎます（学習用{n}個、上限{most}個）。学習用の数を減らすか（残りにも最も近いクラスが付きます）、手法kmeansを使ってください。',
   'Too few syllables for {classes} classes: there are {n} to train on. Ask for fewer classes, or train on more syllables.':
     '{classes}クラスには音節が足りません（学習用{n}個）。クラス数を減らすか、学習用の音節を増やしてください。',
   classes: 'クラス',

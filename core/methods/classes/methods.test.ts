@@ -30,6 +30,7 @@ it.each(METHODS)('keeps steps of %s whose models give their validation errors ag
 
 describe.each<Partial<LearningSettings>>([
   { method: 'refined' },
+  { method: 'kmeans' },
   ...LINKAGES.map((linkage) => ({ method: 'hierarchical' as const, linkage })),
 ])('%j', (settings) => {
   it('chooses four classes for four synthetic tones, and recovers them', () => {
@@ -71,6 +72,36 @@ describe.each<Partial<LearningSettings>>([
   })
 })
 
+it.each(['kmeans', 'hierarchical'] as const)(
+  'finds tones under intonation with %s if height weighs little',
+  (method) => {
+    const units = tones(160, 1).map((unit, at) => ({ ...unit, cents: unit.cents.map((it) => it + 300 * (at % 7)) }))
+    const truth = units.map((_, unit) => unit % 4)
+    const agreement = (levelWeight: number): number =>
+      adjustedRandIndex(learn({ method, classes: 4, levelWeight }, units).labels, truth)
+    expect(agreement(0)).toBe(1)
+    expect(agreement(1)).toBeLessThan(0.5)
+  },
+)
+
+describe('sloped', () => {
+  it('makes 12 classes unless told otherwise, and fewer from few units', () => {
+    expect([GLIDES, GLIDES.slice(0, 60)].map((units) => learn({ method: 'sloped' }, units).models.length)).toEqual([
+      12, 4,
+    ])
+  })
+
+  it('makes no more classes than there are shapes', () => {
+    const units = Array.from({ length: 60 }, (_, unit) => ({
+      cents: new Float32Array(3 + (unit % 7)).fill(123.4 + 700 * (unit % 3)),
+      offsetCents: 0,
+    }))
+    const { models, stoppedBy, rmsCents } = learn({ method: 'sloped', classes: 12 }, units)
+    expect([models.length, stoppedBy]).toEqual([3, 'nothing-to-split'])
+    expect(Math.max(...rmsCents)).toBeLessThan(0.1)
+  })
+})
+
 describe('refined', () => {
   it.each([5, 12])('labels %i classes as an enumeration of all paths does', (classes) => {
     const units = glides(120, 2, 8)
@@ -80,10 +111,13 @@ describe('refined', () => {
     expect([...labels]).toEqual(units.map(best))
   })
 
-  it('has less error than the other methods', () => {
+  it('has less error than the other methods of level states, and more than sloped', () => {
     const units = glides(1100, 1)
-    const [split, refined, hierarchical] = METHODS.map((method) => learn({ method, classes: 16 }, units).history[15])
+    const [split, refined, hierarchical, sloped] = METHODS.slice(0, 4).map(
+      (method) => learn({ method, classes: 16 }, units).history[15],
+    )
     expect(refined.rmsCents).toBeLessThan(Math.min(split.rmsCents, hierarchical.rmsCents))
+    expect(sloped.rmsCents).toBeLessThan(refined.rmsCents)
   })
 })
 

@@ -7,7 +7,10 @@ interface SpeakerContour {
 }
 
 /** Takes the speaker's or the unit's own mean out of each contour. Intervals keep their size in cents. */
-export function normaliseUnits(contours: SpeakerContour[], normalisation: Normalisation): Unit[] {
+export function normaliseUnits(
+  contours: SpeakerContour[],
+  normalisation: Exclude<Normalisation, 'declination'>,
+): Unit[] {
   switch (normalisation) {
     case 'none':
       return contours.map(({ cents }) => ({ cents, offsetCents: 0 }))
@@ -20,7 +23,7 @@ export function normaliseUnits(contours: SpeakerContour[], normalisation: Normal
   }
 }
 
-function lowered(cents: Float32Array, offsetCents: number): Unit {
+export function lowered(cents: Float32Array, offsetCents: number): Unit {
   return { cents: cents.map((value) => value - offsetCents), offsetCents }
 }
 

@@ -5,7 +5,8 @@ import { rmsUnder } from './assign-units.ts'
 import type { ClassModel } from './inventory.ts'
 import { Partition } from './partition.ts'
 import { anyModel, glides, modelOf } from './testing/synthetic.ts'
-import { trajectoryOf } from './trajectory.ts'
+import { pathWeights } from './path-weights.ts'
+import { viterbi } from './viterbi.ts'
 
 describe('Partition', () => {
   const contours = glides(60, 1).map(({ cents }) => cents)
@@ -21,7 +22,7 @@ describe('Partition', () => {
           if (models.length === 0) models.push(first)
           partition.relabel(models)
           const shortfalls = contours.map((cents, contour) => {
-            const scores = models.map((model) => trajectoryOf(cents, model).logLikelihood)
+            const scores = models.map((model) => viterbi(cents, pathWeights(model)).logLikelihood)
             const own = scores[partition.labels[contour]]
             return Math.max(...scores) - own + Math.abs(partition.fit(contour).logLikelihood - own)
           })
@@ -46,7 +47,7 @@ describe('Partition', () => {
       models = models.map((model) => (random() < 0.6 ? drift(model) : model))
       partition.relabel(models)
       const labels = contours.map((cents) => {
-        const scores = models.map((model) => trajectoryOf(cents, model).logLikelihood)
+        const scores = models.map((model) => viterbi(cents, pathWeights(model)).logLikelihood)
         return scores.indexOf(Math.max(...scores))
       })
       expect([...partition.labels]).toEqual(labels)

@@ -1,5 +1,5 @@
+import { classifierFor } from './classifier.ts'
 import type { ClassModel, StepListener, StoredStep, TrainingStep, Unit } from './inventory.ts'
-import { Partition } from './partition.ts'
 import { inReadingOrder } from './reading-order.ts'
 import { evenSample } from './sample.ts'
 import { shapeOf } from './shape.ts'
@@ -15,23 +15,22 @@ export class StepLog {
   readonly steps: StoredStep[] = []
   private readonly validate: Validator
   private readonly sample: number[]
-  private readonly samplePartition: Partition
+  private readonly classifySample: ReturnType<typeof classifierFor>
   private readonly silhouette: Silhouette
   private readonly onStep?: StepListener
 
-  constructor(training: Float32Array[], validation: Unit[], onStep?: StepListener) {
+  constructor(training: Float32Array[], validation: Unit[], levelWeight?: number, onStep?: StepListener) {
     this.validate = validatorFor(validation)
     this.sample = evenSample([...training.keys()], SILHOUETTE_UNITS)
     const contours = this.sample.map((contour) => training[contour])
-    this.samplePartition = new Partition(contours)
-    this.silhouette = silhouetteFor(contours.map(shapeOf))
+    this.classifySample = classifierFor(contours)
+    this.silhouette = silhouetteFor(contours.map((cents) => shapeOf(cents, levelWeight)))
     this.onStep = onStep
   }
 
-  /** The silhouette of the classes that Viterbi paths give. */
+  /** The silhouette of the classes to which the models assign the contours. */
   silhouetteOfModels(models: readonly ClassModel[]): number | null {
-    this.samplePartition.relabel(models)
-    return this.silhouette(this.samplePartition.labels)
+    return this.silhouette(this.classifySample(models).labels)
   }
 
   /** The silhouette of any labelling of the training contours. */

@@ -2,7 +2,7 @@
  * The contour at `points` equally spaced times from its first frame to its last, by linear interpolation.
  * A single point is taken from the middle. The contour must have a frame.
  */
-export function timeNormalised(cents: Float32Array, points: number): Float32Array {
+export function timeNormalised(cents: ArrayLike<number>, points: number): Float32Array {
   const lastFrame = cents.length - 1
   const resampled = new Float32Array(points)
   for (let point = 0; point < points; point++) {

@@ -1,22 +1,47 @@
 import { sum } from '../numerics/statistics.ts'
 import type { ClassModel } from './inventory.ts'
 import { pathWeights } from './path-weights.ts'
-import { viterbi } from './viterbi.ts'
+import { closestLines, linesAlong } from './sloped/joined-lines.ts'
+import { timeNormalised } from './time-normalised.ts'
+import { viterbi, type Path } from './viterbi.ts'
 
-export interface Trajectory {
-  /** The state of each frame: 0, 1 or 2. */
-  states: Uint8Array
-  /** The mean of each frame's state. */
-  cents: Float64Array
-  /** The log probability of the contour and this path together. */
-  logLikelihood: number
+export function thirds(frames: number): Path {
+  return { middleStart: Math.ceil(frames / 3), lastStart: Math.ceil((2 * frames) / 3) }
 }
 
-/** The Viterbi path of a contour under a class, and the step function of state means along it. */
-export function trajectoryOf(cents: Float32Array, model: ClassModel): Trajectory {
-  const { middleStart, lastStart, logLikelihood } = viterbi(cents, pathWeights(model))
-  const states = new Uint8Array(cents.length).fill(1, middleStart).fill(2, lastStart)
-  return { states, cents: Float64Array.from(states, (state) => model.meansCents[state]), logLikelihood }
+/** Finds where a contour passes from state to state, or from line to line. A shape is only stretched. */
+export function pathFinder(model: ClassModel): (cents: Float32Array) => Path {
+  const { knotsCents, shapeCents } = model
+  if (knotsCents) return (cents) => closestLines(cents, knotsCents)
+  if (shapeCents) return ({ length }) => thirds(length)
+  const weights = pathWeights(model)
+  return (cents) => viterbi(cents, weights)
+}
+
+/** The pitch that a class gives each frame along a path. */
+export function centsAlong({ knotsCents, shapeCents, meansCents }: ClassModel, path: Path, frames: number): number[] {
+  if (knotsCents) return linesAlong(knotsCents, path, frames)
+  if (shapeCents) return [...timeNormalised(shapeCents, frames)]
+  const cents = new Array<number>(frames)
+  for (let frame = 0; frame < frames; frame++)
+    cents[frame] = meansCents[frame < path.middleStart ? 0 : frame < path.lastStart ? 1 : 2]
+  return cents
+}
+
+/** A class's pitch at each frame of a contour, along the path that fits it best. */
+export function trajectoryOf(cents: Float32Array, model: ClassModel): number[] {
+  return centsAlong(model, pathFinder(model)(cents), cents.length)
+}
+
+/** The same class, higher by `shiftCents`. */
+export function shiftedModel<Model extends ClassModel>(model: Model, shiftCents: number): Model {
+  const shifted = (all: number[]): number[] => all.map((cents) => cents + shiftCents)
+  return {
+    ...model,
+    meansCents: shifted(model.meansCents),
+    ...(model.knotsCents && { knotsCents: shifted(model.knotsCents) }),
+    ...(model.shapeCents && { shapeCents: shifted(model.shapeCents) }),
+  }
 }
 
 /** Each state's expected number of frames as a share of a unit's expected number. The three sum to one. */

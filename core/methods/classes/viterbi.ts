@@ -1,10 +1,13 @@
 import { valueAt, type PathWeights } from '../kernels/path-weights.ts'
 
-export interface BestPath {
+export interface Path {
   /** The first frame of the middle state; zero if the first state is skipped. */
   middleStart: number
   /** The first frame of the last state; the number of frames if it is skipped. */
   lastStart: number
+}
+
+export interface BestPath extends Path {
   /** The log probability of the contour and this path together. */
   logLikelihood: number
 }

@@ -1,5 +1,6 @@
 import { mean } from '../numerics/statistics.ts'
 import { instantiateKernel, reserveMemory } from './instantiate.ts'
+import type { PathFits } from './line-fit-kernel.ts'
 
 interface Exports {
   firstFreeByte(): number
@@ -10,14 +11,7 @@ interface Exports {
 /** Three levels, in the order in which a contour steps through them. */
 export type StepFunction = number[]
 
-/** For each contour, its closest step function and how it fits. */
-export interface StepFits {
-  labels: Int32Array
-  /** The first frame at the middle level. */
-  middleStarts: Int32Array
-  /** The first frame at the last level. */
-  lastStarts: Int32Array
-  rms: Float32Array
+export interface StepFits extends PathFits {
   /** The error under the next closest step function; huge if there is none. */
   runnerUpRms: Float32Array
 }

@@ -12,10 +12,11 @@ import { useNavigation } from '../../shell/navigation.ts'
 import { useUndo } from '../../shell/undo.ts'
 import EmptyState from '../../widgets/EmptyState.vue'
 import ClassDetail from './ClassDetail.vue'
-import ErrorCard from './ErrorCard.vue'
+import ErrorCorner from './ErrorCorner.vue'
 import { useInventories } from './inventories.ts'
 import InventoryDialog, { type InventoryTask } from './InventoryDialog.vue'
 import InventoryTabs from './InventoryTabs.vue'
+import RunCard from './RunCard.vue'
 import StaleBanner from './StaleBanner.vue'
 import TrainingForm from './TrainingForm.vue'
 
@@ -83,12 +84,14 @@ useActions(
       <button class="primary" @click="navigation.go('corpus')">{{ t('label.goToCorpus') }}</button>
     </EmptyState>
     <div v-else class="view-body">
-      <TrainingForm />
-      <div v-if="training" class="grow stack results"><ErrorCard :history="training.history ?? []" /></div>
+      <div class="side-panel leading controls">
+        <TrainingForm class="grow form" />
+        <ErrorCorner v-if="inventories.summary && !training" :summary="inventories.summary" />
+      </div>
+      <div v-if="training" class="grow stack results"><RunCard :history="training.history ?? []" /></div>
       <template v-else-if="inventories.inventory && inventories.summary">
         <div class="grow stack results">
           <StaleBanner :summary="inventories.summary" />
-          <ErrorCard :history="inventories.summary.history" :summary="inventories.summary" />
           <InventoryTabs :inventory="inventories.inventory" :inert="inventories.isBehind" />
         </div>
         <ClassDetail
@@ -111,6 +114,19 @@ useActions(
 </template>
 
 <style scoped>
+.side-panel.controls {
+  display: flex;
+  flex-direction: column;
+  padding: 0;
+}
+
+.form {
+  gap: 8px;
+  min-height: 120px;
+  padding: 12px 14px;
+  overflow-y: auto;
+}
+
 .results {
   padding: 12px 14px;
   overflow-y: auto;

@@ -12,6 +12,7 @@ import ClassGallery from './ClassGallery.vue'
 import ClassMap from './ClassMap.vue'
 import ClassTable from './ClassTable.vue'
 import { RESULT_TABS, useInventories, type Inventory } from './inventories.ts'
+import RunCard from './RunCard.vue'
 
 const { inventory } = defineProps<{ inventory: Inventory }>()
 const inventories = useInventories()
@@ -42,6 +43,9 @@ function save(): Promise<void> {
       ><SvgFigure v-if="inventory.dendrogram" class="card dendrogram" :figure="inventory.dendrogram"
     /></TabsContent>
     <TabsContent value="map"><ClassMap :inventory /></TabsContent>
+    <TabsContent v-if="inventories.summary" value="run"
+      ><RunCard :history="inventories.summary.history" :summary="inventories.summary"
+    /></TabsContent>
   </TabsRoot>
 </template>
 

@@ -41,6 +41,8 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
     <button v-for="it in ORDERS" :key="it" class="quiet" :aria-pressed="order === it" @click="order = it">
       {{ t(`classes.detail.orders.${it}`) }}
     </button>
+    <span class="grow" />
+    <span class="muted small" :title="t('classes.detail.distanceHint')">{{ t('classes.detail.distance') }}</span>
   </div>
   <ul v-if="members" class="grow members" @mouseleave="pointed = undefined">
     <li
@@ -63,7 +65,16 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
       <span v-if="member.doubtful" class="row caution" role="img" :title="t('classes.detail.doubtful')"
         ><TriangleAlert
       /></span>
-      <span class="muted small">{{ t('classes.detail.error', { count: Math.round(member.distanceCents) }) }}</span>
+      <span
+        class="muted small"
+        :title="
+          t('classes.detail.bothErrors', {
+            distance: Math.round(member.distanceCents),
+            error: Math.round(member.rmsCents),
+          })
+        "
+        >{{ t('classes.detail.error', { count: Math.round(member.distanceCents) }) }}</span
+      >
       <ClassChoice
         class="icon"
         :classes="others"

@@ -2,6 +2,7 @@
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
 import { CRITERIA, LINKAGES, METHODS } from '../../../core/methods/classes/inventory.ts'
+import { PRESET_NAMES, PRESETS, type PresetName } from '../../../core/methods/classes/presets.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
@@ -9,10 +10,12 @@ import { useInventories } from './inventories.ts'
 import UnitFields from './UnitFields.vue'
 
 const SPLITS = { one: 1, two: 2, all: 'all' } as const
+const WINDOW_FIELDS = { trimStart: 0.49, trimEnd: 0.49, tailSeconds: 2 }
 
 const inventories = useInventories()
 const { settings } = storeToRefs(inventories)
 const corpus = useCorpus()
+const preset = computed(() => PRESETS[settings.value.preset ?? 'shapes'])
 const namesake = computed(() => inventories.summaries?.find(({ name }) => name === inventories.newName))
 const nameHint = computed(
   () => namesake.value && t(namesake.value.edited ? 'classes.form.edited' : 'classes.form.replaces'),
@@ -25,25 +28,35 @@ const startText = computed(() => {
 </script>
 
 <template>
-  <form
-    class="side-panel leading stack"
-    :aria-label="t('classes.form.title')"
-    @submit.prevent="inventories.train(inventories.newName)"
-  >
-    <div>
-      <h2>{{ t('classes.form.title') }}</h2>
+  <form class="stack" :aria-label="t('classes.form.title')" @submit.prevent="inventories.train(inventories.newName)">
+    <div class="row">
+      <h2 class="grow">{{ t('classes.form.title') }}</h2>
       <p class="muted small">{{ t('corpus.syllables', { count: corpus.syllables }) }}</p>
     </div>
-    <FormField :label="t('classes.form.name')" :hint="nameHint">
-      <input v-model="settings.name" maxlength="150" :placeholder="inventories.newName" />
+    <FormField :label="t('classes.form.preset')" :hint="t(`classes.form.presetHints.${settings.preset ?? 'shapes'}`)">
+      <select
+        :value="settings.preset"
+        @change="inventories.choosePreset(($event.target as HTMLSelectElement).value as PresetName)"
+      >
+        <option v-for="value in PRESET_NAMES" :key="value" :value>{{ t(`classes.form.presets.${value}`) }}</option>
+      </select>
     </FormField>
-    <FormField :label="t('classes.form.method')" :hint="t(`classes.form.methodHints.${settings.method ?? 'split'}`)">
+    <FormField :label="t('classes.form.method')" :hint="t(`classes.form.methodHints.${settings.method ?? 'sloped'}`)">
       <select v-model="settings.method">
         <option v-for="value in METHODS" :key="value" :value>{{ t(`classes.form.methods.${value}`) }}</option>
       </select>
     </FormField>
-    <FormField :label="t('classes.form.classes')" :hint="t('classes.form.classesHint')">
-      <input v-model.number="settings.classes" type="number" min="1" max="1024" />
+    <FormField :label="t('classes.form.classes')">
+      <input
+        v-model.number="settings.classes"
+        type="number"
+        min="1"
+        max="1024"
+        :placeholder="String(preset.classes ?? t('classes.form.classesHint'))"
+      />
+    </FormField>
+    <FormField :label="t('classes.form.name')" :hint="nameHint">
+      <input v-model="settings.name" maxlength="150" :placeholder="inventories.newName" />
     </FormField>
     <button class="primary" :disabled="!canTrain">{{ startText }}</button>
     <details>
@@ -89,6 +102,35 @@ const startText = computed(() => {
           <select v-model="settings.linkage">
             <option v-for="value in LINKAGES" :key="value" :value>{{ t(`classes.form.linkages.${value}`) }}</option>
           </select>
+        </FormField>
+        <FormField
+          v-if="settings.method === 'kmeans' || settings.method === 'hierarchical'"
+          :label="t('classes.form.levelWeight')"
+          :hint="t('classes.form.levelWeightHint')"
+        >
+          <input
+            v-model.number="settings.levelWeight"
+            type="number"
+            min="0"
+            max="10"
+            step="any"
+            :placeholder="String(preset.levelWeight ?? 1)"
+          />
+        </FormField>
+        <FormField
+          v-for="(max, field) in WINDOW_FIELDS"
+          :key="field"
+          :label="t(`classes.form.${field}`)"
+          :hint="t(`classes.form.${field}Hint`)"
+        >
+          <input
+            v-model.number="settings[field]"
+            type="number"
+            min="0"
+            :max
+            step="any"
+            :placeholder="String(preset[field] ?? 0)"
+          />
         </FormField>
         <FormField
           v-for="set in ['train', 'validation'] as const"

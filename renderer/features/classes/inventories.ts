@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { InputOf, OutputOf } from '../../../core/contract.ts'
+import { PRESETS, type PresetName } from '../../../core/methods/classes/presets.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { ask, onSettledChange, useProject } from '../../shell/project.ts'
 import { showWarnings } from '../../shell/show-warnings.ts'
@@ -15,12 +16,29 @@ export type Member = OutputOf<'classes.members'>[number]
 export type TrainingSettings = Omit<InputOf<'classes.learn'>, 'project'>
 export type UnitSettings = Pick<
   TrainingSettings,
-  'tier' | 'recordings' | 'speaker' | 'corpus' | 'attribute' | 'label' | 'where' | 'leaveOutDoubtful' | 'normalise'
->
-export const RESULT_TABS = ['gallery', 'table', 'tree', 'map'] as const
+  | 'tier'
+  | 'recordings'
+  | 'speaker'
+  | 'corpus'
+  | 'attribute'
+  | 'label'
+  | 'where'
+  | 'leaveOutDoubtful'
+  | 'normalise'
+  | 'unitPart'
+> & { keepPitch?: boolean }
+export const RESULT_TABS = ['gallery', 'table', 'tree', 'map', 'run'] as const
 
 const firstSettings = (): TrainingSettings => ({
-  ...{ name: '', method: 'refined', classes: 12, split: 1, criterion: 'cmse', linkage: 'ward', seed: 1 },
+  ...{
+    name: '',
+    preset: 'shapes',
+    method: PRESETS.shapes.method,
+    split: 1,
+    criterion: 'cmse',
+    linkage: 'ward',
+    seed: 1,
+  },
   ...{ tier: 'syllable', speaker: [], label: [] },
 })
 
@@ -100,9 +118,10 @@ export const useInventories = defineStore('inventories', () => {
   /** Puts the settings of the inventory on show into the form. */
   function recall(): void {
     if (!summary.value || summary.value.origin) return
-    const { speakers, attributes, labels, automaticNormalise, ...same } = summary.value.settings
+    const { speakers, attributes, labels, automaticNormalise, preset = 'shapes', ...same } = summary.value.settings
     settings.value = {
       ...same,
+      preset,
       twins: same.twins === 'published' ? same.twins : undefined,
       normalise: automaticNormalise ? undefined : same.normalise,
       name: '',
@@ -110,6 +129,13 @@ export const useInventories = defineStore('inventories', () => {
       attribute: attributes && [...attributes],
       label: [...labels],
     }
+  }
+
+  /** Starts again from what a preset sets, and keeps the choice of recordings and units. */
+  function choosePreset(preset: PresetName): void {
+    const { method, classes, unitPart, normalise, trimStart, trimEnd, tailSeconds, levelWeight } = PRESETS[preset]
+    Object.assign(settings.value, { preset, method, classes, unitPart, normalise })
+    Object.assign(settings.value, { trimStart, trimEnd, tailSeconds, levelWeight })
   }
 
   function choose(name: string): void {
@@ -123,6 +149,6 @@ export const useInventories = defineStore('inventories', () => {
 
   return {
     ...{ summaries, names, summary, version, inventory, isBehind, classId, tab, choose, show, edit },
-    ...{ settings, newName, job, isTraining, train, trainAgain },
+    ...{ settings, newName, job, isTraining, train, trainAgain, choosePreset },
   }
 })

@@ -26,6 +26,7 @@ const PITCH_AXES: Record<Normalisation, Axis> = {
   none: { ...LOGARITHMIC_HZ, leastSpan: 0.06 },
   speaker: { title: msg('F0 (cents re speaker’s mean)'), leastSpan: 100, grid: true },
   unit: { title: msg('F0 (cents re unit’s mean)'), leastSpan: 100, grid: true },
+  declination: { title: msg('F0 (cents re declination line)'), leastSpan: 100, grid: true },
 }
 
 const onSheet = (normalise: Normalisation): PitchOf => (normalise === 'none' ? toHz : Number)
@@ -47,7 +48,8 @@ function pitchAxis(normalise: Normalisation, panels: Panel[]): Axis {
 }
 
 /** A panel for each class on shared axes. Of more than 256 classes, the largest. */
-export function classesFigure({ name, classes, units, settings: { normalise } }: InventoryDocument): Figure {
+export function classesFigure({ name, classes, units, settings }: InventoryDocument): Figure {
+  const { normalise, adaptedSpeakers } = settings
   const largest = new Set(classes.toSorted((one, other) => other.count - one.count).slice(0, MOST_PANELS))
   const members = Map.groupBy(units, ({ classId }) => classId)
   const panels = classes
@@ -62,7 +64,12 @@ export function classesFigure({ name, classes, units, settings: { normalise } }:
     x: NORMALISED_TIME,
     y: pitchAxis(normalise, panels),
     panels,
-    notes: panels.length < classes.length ? [omission] : [],
+    notes: [
+      ...(panels.length < classes.length ? [omission] : []),
+      ...(adaptedSpeakers
+        ? [msg('F0 is at the level and range of the speech from which the classes were learnt')]
+        : []),
+    ],
   }
 }
 

@@ -1,9 +1,7 @@
 import { PROFILE_POINTS } from '../../../methods/classes/describe/class-profile.ts'
 import type { ClassModel } from '../../../methods/classes/inventory.ts'
-import { pathWeights } from '../../../methods/classes/path-weights.ts'
 import { timeNormalised } from '../../../methods/classes/time-normalised.ts'
-import { stateShares } from '../../../methods/classes/trajectory.ts'
-import { viterbi } from '../../../methods/classes/viterbi.ts'
+import { pathFinder, stateShares } from '../../../methods/classes/trajectory.ts'
 import { mean } from '../../../methods/numerics/statistics.ts'
 import type { Panel, Series } from '../../../output/figures/figure.ts'
 import { countAndDuration, meanContour } from '../../../output/figures/series.ts'
@@ -23,6 +21,8 @@ interface Step {
   from: number
   to: number
   cents: number
+  /** Where a line ends, which starts at `cents`. */
+  endCents?: number
 }
 
 /** At most `most`, evenly spaced, so that the sample favours neither typical nor odd members. */
@@ -37,25 +37,32 @@ function stateBoundaries(model: ClassModel, contours: Float32Array[]): number[] 
     const [first, middle] = stateShares(model)
     return [first, first + middle]
   }
-  const weights = pathWeights(model)
-  const paths = contours.map((cents) => viterbi(cents, weights))
+  const paths = contours.map(pathFinder(model))
   return (['middleStart', 'lastStart'] as const).map((boundary) =>
     mean(paths.map((path, member) => path[boundary] / contours[member].length)),
   )
 }
 
-/** The states that these members use. */
+/** The states or lines that these members use. */
 export function stepsOf(model: ClassModel, contours: Float32Array[], leastShare = LEAST_SHARE): Step[] {
   const bounds = [0, ...stateBoundaries(model, contours), 1]
   return model.meansCents
-    .map((cents, state) => ({ state, from: bounds[state], to: bounds[state + 1], cents }))
+    .map((cents, state) => ({
+      state,
+      from: bounds[state],
+      to: bounds[state + 1],
+      cents: model.knotsCents?.[state] ?? cents,
+      endCents: model.knotsCents?.[state + 1],
+    }))
     .filter(({ from, to }) => to - from >= leastShare)
 }
 
-function trajectory(steps: Step[], pitchOf: PitchOf): Series {
+function trajectory({ knotsCents, shapeCents }: ClassModel, steps: Step[], pitchOf: PitchOf): Series {
+  const name = knotsCents || shapeCents ? msg('Class trajectory') : msg('HMM trajectory')
+  const ink = { kind: 'line' as const, colour: 'orange' as const, width: 1.3, dash: [4, 1.5], name }
+  if (shapeCents) return { ...ink, y: shapeCents.map((cents) => pitchOf(cents)) }
   const x = steps.flatMap(({ from, to }) => [100 * from, 100 * to])
-  const y = steps.flatMap(({ cents }) => [pitchOf(cents), pitchOf(cents)])
-  return { kind: 'line', x, y, colour: 'orange', width: 1.3, dash: [4, 1.5], name: msg('HMM trajectory') }
+  return { ...ink, x, y: steps.flatMap(({ cents, endCents = cents }) => [pitchOf(cents), pitchOf(endCents)]) }
 }
 
 /** Each member is a series of its own, so that the ink deepens where they overlap. */
@@ -79,17 +86,21 @@ export function classPanel(
     series: [
       ...members,
       ...(count > 0 ? meanContour(meanCents, sdCents, pitchOf) : []),
-      trajectory(stepsOf(contourClass, contours), pitchOf),
+      trajectory(contourClass, stepsOf(contourClass, contours), pitchOf),
     ],
   }
 }
 
 /** One member, with the named states along its own path. */
 export function memberSeries(model: ClassModel, cents: Float32Array, pitchOf: PitchOf): Series[] {
-  const steps = stepsOf(model, [cents], Number.EPSILON)
-  const names = steps.map(({ state, from, to, cents: level }): Series => {
-    const place = { x: 50 * (from + to), y: pitchOf(level) }
+  const steps = model.shapeCents ? [] : stepsOf(model, [cents], Number.EPSILON)
+  const names = steps.map(({ state, from, to, cents: level, endCents = level }): Series => {
+    const place = { x: 50 * (from + to), y: pitchOf((level + endCents) / 2) }
     return { kind: 'text', ...place, text: `q${state + 1}`, anchor: 'middle', size: 9, shift: [0, -9] }
   })
-  return [trajectory(steps, pitchOf), { kind: 'line', y: cents.map(pitchOf), colour: 'blue', width: 2 }, ...names]
+  return [
+    trajectory(model, steps, pitchOf),
+    { kind: 'line', y: cents.map(pitchOf), colour: 'blue', width: 2 },
+    ...names,
+  ]
 }

@@ -1,4 +1,8 @@
 export default {
+  'Class trajectory': 'クラスの軌跡',
+  'F0 (cents re declination line)': 'F0（自然下降線に対するセント）',
+  'F0 is at the level and range of the speech from which the classes were learnt':
+    'F0は、クラスを学習した音声の高さと声域に合わせてあります',
   'HMM trajectory': 'HMMの軌跡',
   Members: 'メンバー',
   'F0 (cents re speaker’s mean)': 'F0（セント、話者の平均が基準）',

@@ -12,13 +12,13 @@ const COLUMNS = [
   { title: 'Units', numeric: true },
   { title: '%', numeric: true },
   { title: 'Duration (ms)', numeric: true },
-  { title: 'States (cents)', numeric: true },
+  { title: 'Model (cents)', numeric: true },
   { title: 'Error (cents)', numeric: true },
   { title: 'Commonest labels', numeric: false },
 ]
 
 const CAPTION =
-  'Table 1. The classes. Duration is a mean ± SD, states are the three means of the model, and error is the mean RMS ' +
+  'Table 1. The classes. Duration is a mean ± SD, the model is three state means or four knots, and error is the mean RMS ' +
   'distance of all members from their trajectories.'
 
 export function classTableHtml({ classes, units }: InventoryDocument): string {
@@ -31,14 +31,14 @@ export function classTableHtml({ classes, units }: InventoryDocument): string {
         element(tag, { class: COLUMNS[column].numeric ? 'number' : undefined }, escaped(text)),
       ),
     )
-  const rows = classes.map(({ id, name, count, meansCents, profile }) => {
+  const rows = classes.map(({ id, name, count, meansCents, knotsCents, profile }) => {
     const members = membersOf.get(id) ?? []
     const measured = (text: string): string => (members.length > 0 ? text : '–')
     return row('td', [
       ...[String(id), name, measured(profile.chao), printed(count)],
       measured(printed((100 * count) / units.length, 1)),
       measured(`${printed(1000 * profile.meanSeconds)} ± ${printed(1000 * profile.sdSeconds)}`),
-      meansCents.map((cents) => printed(cents)).join(' / '),
+      (knotsCents ?? meansCents).map((cents) => printed(cents)).join(' / '),
       measured(printed(mean(members.map(({ rmsCents }) => rmsCents)))),
       commonestLabels(members),
     ])

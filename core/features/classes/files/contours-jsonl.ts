@@ -8,9 +8,23 @@ export function* contoursJsonl({ units, attributes }: InventoryDocument): Genera
 }
 
 function lineOf(unit: DocumentUnit, attributes?: Attributes): string {
-  const { recording, speaker, start, end, label, set, classId, doubtful, offsetCents } = unit
+  const { recording, speaker, start, end, label, set, classId, doubtful, offsetCents, scale = 1, firstFrame } = unit
   // Nine digits give back the same single-precision number.
   const cents = Array.from(unit.cents, (value) => Number(value.toPrecision(9)))
-  const line = { recording, speaker, start, end, label, set, class: classId, doubtful, offsetCents, attributes, cents }
+  const line = {
+    recording,
+    speaker,
+    start,
+    end,
+    label,
+    set,
+    class: classId,
+    doubtful,
+    offsetCents,
+    scale,
+    firstFrame,
+    attributes,
+    cents,
+  }
   return `${JSON.stringify(line)}\n`
 }

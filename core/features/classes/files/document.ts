@@ -1,19 +1,11 @@
-import type { PlacedUnit, UnitChoice, UnitCounts } from '../../../methods/classes/corpus-units.ts'
+import type { PlacedUnit, UnitCounts } from '../../../methods/classes/corpus-units.ts'
 import type { RowAttributes } from '../../../output/table.ts'
 import type { ClassProfile } from '../../../methods/classes/describe/class-profile.ts'
-import type {
-  ClassModel,
-  LearningSettings,
-  Normalisation,
-  StopReason,
-  TrainingStep,
-} from '../../../methods/classes/inventory.ts'
+import type { LearntSpeaker } from '../../../methods/classes/adaptation.ts'
+import type { ClassModel, StopReason, TrainingStep } from '../../../methods/classes/inventory.ts'
+import type { RunSettings } from '../queries/inventories.ts'
 
-export interface DocumentSettings extends LearningSettings, UnitChoice {
-  normalise: Normalisation
-  /** How many speakers held two voices, which were normalised apart. */
-  twoVoices?: number
-}
+export type DocumentSettings = RunSettings
 
 export interface DocumentClass extends ClassModel {
   id: number
@@ -28,6 +20,8 @@ export interface DocumentUnit extends PlacedUnit {
   speaker: string
   classId: number
   rmsCents: number
+  /** From the mean contour of its class. */
+  distanceCents: number
 }
 
 export interface DocumentDendrogram {
@@ -51,12 +45,17 @@ export interface InventoryDocument {
   history: TrainingStep[]
   /** Of the classes as they now stand. */
   error: TrainingStep
-  /** What a person has done since the classes were learnt, in words. */
+  /** The size of the step of the run from which they come. */
+  stepClasses: number
+  /** What a person has done since that step, in words. */
   edits: string[]
   stability?: { classes: number; index: number }[]
   dendrogram?: DocumentDendrogram
   classes: DocumentClass[]
   units: DocumentUnit[]
+  speakers?: LearntSpeaker[]
+  /** The frames of the whole unit as they were tracked and corrected, with NaN for the unvoiced. */
+  measuredHz(unit: DocumentUnit): Float32Array
   attributes?: RowAttributes<DocumentUnit>
 }
 

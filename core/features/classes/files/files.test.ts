@@ -67,6 +67,38 @@ describe('the files of an inventory', () => {
     expect(Number(row.f0_mean_hz)).toBeCloseTo((110 + 220 + 195.998 + 174.614 + 155.563) / 5, 2)
   })
 
+  it('write no F0 for unvoiced frames, and measure none of them', () => {
+    const rowOf = (...hz: number[]) =>
+      rowsOf(filesOf({ ...sampleDocument(), measuredHz: () => Float32Array.from(hz) })['units.csv'])[0]
+    expect(rowOf(NaN, NaN, 200, 210, 220)).toMatchObject({
+      ...{ voiced_share: '0.6', f0_mean_hz: '210', f0_min_hz: '200', peak_position: '1' },
+      ...{ f0_hz_01: '', f0_hz_08: '', f0_hz_09: '200', f0_hz_20: '220' },
+    })
+    expect(rowOf(NaN, NaN, NaN)).toMatchObject({
+      voiced_share: '0',
+      f0_mean_hz: '',
+      excursion_cents: '',
+      peak_position: '',
+    })
+  })
+
+  it('give the members’ spread about each state or line, and the knots', () => {
+    const document = sampleDocument(['a'], 1)
+    document.settings.method = 'sloped'
+    document.units[0].cents = Float32Array.of(-1190, -1210, 20, -20, 930, 870)
+    Object.assign(document.classes[0], { meansCents: [-1200, 0, 900] })
+    expect(rowsOf(filesOf(document)['classes.csv'])[0]).toMatchObject({
+      sd1_cents: '10',
+      sd2_cents: '20',
+      sd3_cents: '30',
+    })
+    document.classes[0].knotsCents = [0, 0, 400, 400]
+    document.units[0].cents = Float32Array.of(105, 295)
+    const files = filesOf(document)
+    expect(rowsOf(files['classes.csv'])[0]).toMatchObject({ sd1_cents: '', sd2_cents: '5', knot3_cents: '400' })
+    expect(files['report.html']).toContain('cannot hold slopes')
+  })
+
   it('leave empty what has not been measured', () => {
     const files = filesOf({ ...sampleDocument(['a', 'b'], 1), stability: [{ classes: 2, index: 0.9 }] })
     expect(rowsOf(files['classes.csv'])).toMatchObject([

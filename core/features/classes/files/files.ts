@@ -27,7 +27,7 @@ export function inventoryFiles(
   return {
     'inventory.json': inventoryJson(document),
     'contours.jsonl': contoursJsonl(document),
-    'classes.csv': tableCsv(classesTable(document.classes)),
+    'classes.csv': tableCsv(classesTable(document)),
     'history.csv': tableCsv(historyTable(document)),
     'units.csv': unitsCsv(document),
     'classes.mmf': htkModels(document),

@@ -46,5 +46,9 @@ it('owns up to edits and earlier steps, and gives stability only for classes as 
   const edited = methodsParagraph({ ...stable, edits: ['Move a member'] })
   expect(edited).toContain('edited (1 change)')
   expect(edited).not.toContain('0.87')
-  expect(methodsParagraph({ ...document, classes: document.classes.slice(1) })).toContain('earlier step')
+  expect(edited).not.toContain('earlier step')
+  for (const edits of [[], ['Split C1']])
+    expect(methodsParagraph({ ...document, stepClasses: 1, edits })).toContain(
+      'earlier step of that run, with 1 class,',
+    )
 })

@@ -15,6 +15,17 @@ const NORMALISATIONS = {
   none: 'Contours were not normalised.',
   speaker: 'Each speaker’s mean in cents was subtracted.',
   unit: 'Each unit’s own mean in cents was subtracted.',
+  declination:
+    'Each utterance’s declination was subtracted: the regression line of its units’ means on time, drawn towards the ' +
+    'speaker’s mean line.',
+}
+
+const PARTS = {
+  whole: 'whole of each unit',
+  rhyme: 'rhyme of each unit',
+  vowel: 'vowel of each unit',
+  voiced: 'voiced part of each unit',
+  'voiced-rhyme': 'voiced part of each unit’s rhyme',
 }
 
 const CRITERIA = {
@@ -37,6 +48,7 @@ export function methodsParagraph(document: InventoryDocument): string {
 
 /** The works that the paragraph cites. */
 export function methodsReferences({ settings, origin }: InventoryDocument): string[] {
+  if (settings.method === 'kmeans') return [KALAND]
   return settings.method === 'hierarchical' && origin === undefined ? [KALAND, LOLIVE] : [LOLIVE]
 }
 
@@ -73,6 +85,7 @@ function preparation({ settings, referenceHz }: InventoryDocument): string[] {
   return [
     `F0 was taken every 5 ms, converted to cents re ${referenceHz} Hz, interpolated linearly across unvoiced frames ` +
       'and smoothed by linear regression over 50 ms.',
+    ...stretch(settings),
     NORMALISATIONS[settings.normalise],
     ...(settings.twoVoices
       ? [
@@ -82,7 +95,31 @@ function preparation({ settings, referenceHz }: InventoryDocument): string[] {
   ]
 }
 
+function stretch({ unitPart = 'whole', trimStart, trimEnd, tailSeconds }: DocumentSettings): string[] {
+  const trims = [
+    ...(trimStart ? [`its first ${printed(100 * trimStart)} %`] : []),
+    ...(trimEnd ? [`its last ${printed(100 * trimEnd)} %`] : []),
+  ]
+  const less = trims.length > 0 ? `, less ${listed(trims)}` : ''
+  const tail = tailSeconds ? `, with the voicing of the next ${printed(1000 * tailSeconds)} ms` : ''
+  return unitPart === 'whole' && !less && !tail ? [] : [`The contour was that of the ${PARTS[unitPart]}${less}${tail}.`]
+}
+
+function distance({ levelWeight = 1 }: DocumentSettings): string {
+  return levelWeight === 1 ? 'RMS distance' : `RMS distance (with differences in mean level weighted by ${levelWeight})`
+}
+
 function model({ settings, origin }: InventoryDocument): string[] {
+  if (settings.method === 'sloped')
+    return [
+      'Extending Lolive, Barbot and Boeffard (2007), each class was three joined lines through four knots. A unit chose ' +
+        'its two inner boundaries, could skip the first or last line, and went to the class with the least squared error.',
+    ]
+  if (settings.method === 'kmeans')
+    return [
+      'Each class was a contour of 20 equally spaced points, and each time-normalised unit went to the nearest by ' +
+        `${distance(settings)} (cf. Kaland, 2023).`,
+    ]
   const byCluster = settings.method === 'hierarchical' && origin === undefined
   return [
     'Following Lolive, Barbot and Boeffard (2007), each class was modelled by a left-to-right hidden Markov model ' +
@@ -90,9 +127,18 @@ function model({ settings, origin }: InventoryDocument): string[] {
   ]
 }
 
+function application({ adaptedSpeakers }: DocumentSettings, origin: string): string[] {
+  const applied = `The classes were learnt elsewhere (${origin}) and applied here without retraining.`
+  if (!adaptedSpeakers) return [applied]
+  return [
+    applied,
+    `The F0 of ${counted(adaptedSpeakers, 'speaker')} was first brought to the median and the range (10th to 90th ` +
+      'percentile) of the speech from which they were learnt, and cents are on that scale.',
+  ]
+}
+
 function learning({ settings, origin, counts, stoppedBy, history }: InventoryDocument): string[] {
-  if (origin !== undefined)
-    return [`The classes were learnt elsewhere (${origin}) and applied here without retraining.`]
+  if (origin !== undefined) return application(settings, origin)
   const other = counts.other > 0 ? `; the other ${printed(counts.other)} were only labelled` : ''
   const reached = counted(history.at(-1)?.classes ?? 0, 'class', 'classes')
   const stops = {
@@ -109,8 +155,13 @@ function learning({ settings, origin, counts, stoppedBy, history }: InventoryDoc
   ]
 }
 
-function method({ method, split, criterion, twins, linkage }: DocumentSettings): string {
-  switch (method) {
+function method(settings: DocumentSettings): string {
+  const { split, criterion, twins, linkage } = settings
+  switch (settings.method) {
+    case 'sloped':
+      return 'The knots were fitted to the training contours by alternating least squares, for the least mean RMS error.'
+    case 'kmeans':
+      return 'The classes were fitted to the training contours by k-means, for the least mean distance.'
     case 'split': {
       const which = split === 1 ? 'the class' : `the ${split} classes`
       const chosen = split === 'all' ? 'every class' : `${which} with the greatest ${CRITERIA[criterion]}`
@@ -125,24 +176,32 @@ function method({ method, split, criterion, twins, linkage }: DocumentSettings):
     case 'hierarchical':
       return (
         'The training contours were time-normalised to 20 points and clustered agglomeratively (cf. Kaland, 2023), ' +
-        `by RMS distance and ${LINKAGES[linkage]} linkage. Every other unit joined the cluster with the nearest mean, ` +
+        `by ${distance(settings)} and ${LINKAGES[linkage]} linkage. Every other unit joined the cluster with the nearest mean, ` +
         'and a model was fitted to each cluster by least squares.'
       )
   }
 }
 
-function outcome({ classes, history, error, edits, stability, origin }: InventoryDocument): string[] {
+function outcome(document: InventoryDocument): string[] {
+  const { settings, classes, history, error, stepClasses, edits, stability, origin } = document
   const index = edits.length > 0 ? undefined : stability?.find((entry) => entry.classes === classes.length)?.index
-  const earlierStep = edits.length === 0 && classes.length < (history.at(-1)?.classes ?? 0)
+  const earlierStep = stepClasses < (history.at(-1)?.classes ?? 0)
+  const hasStates = settings.method !== 'sloped' && settings.method !== 'kmeans'
+  const trajectories = hasStates ? 'the state means along their likeliest paths' : 'their classes’ trajectories'
   const scored = origin === undefined ? 'validation contours' : 'contours'
   return [
-    ...(earlierStep ? ['An earlier step of that run is reported here.'] : []),
+    ...(earlierStep
+      ? [`An earlier step of that run, with ${counted(stepClasses, 'class', 'classes')}, was chosen.`]
+      : []),
     ...(edits.length > 0 ? [`The inventory was then edited (${counted(edits.length, 'change')}).`] : []),
     `With ${counted(classes.length, 'class', 'classes')}, the mean RMS distance between the ${scored} and ` +
-      `the state means along their likeliest paths was ${printed(error.rmsCents, 1)} ± ${printed(error.rmsCentsInterval, 1)} ` +
+      `${trajectories} was ${printed(error.rmsCents, 1)} ± ${printed(error.rmsCentsInterval, 1)} ` +
       `cents, or ${printed(error.rmsHz, 2)} ± ${printed(error.rmsHzInterval, 2)} Hz (95 % confidence intervals).`,
     ...(index === undefined ? [] : [`Stability over seeds (adjusted Rand index) was ${printed(index, 2)}.`]),
     'Chao tone numbers describe each class’s mean time-normalised contour, on five equal levels between the 5th and ' +
       'the 95th percentile of F0 in cents (a range of at least five semitones).',
+    ...(settings.normalise === 'unit'
+      ? ['For those, each unit’s height relative to its speaker’s mean was restored.']
+      : []),
   ]
 }

@@ -28,7 +28,17 @@ it('needs only the models', () => {
     name: '',
     settings: { normalise: 'none' },
     classes: [{ ...model, name: 'C1' }],
+    speakers: [],
   })
+})
+
+it('takes knots for sloped classes whatever method is named, but not for only some', () => {
+  const sloped = { ...model, id: 2, knotsCents: [0, 50, 150, 200] }
+  expect(readInventoryFile(JSON.stringify({ referenceHz: 220, classes: [sloped] }))).toMatchObject({
+    settings: { method: 'sloped' },
+    classes: [{ knotsCents: [1200, 1250, 1350, 1400] }],
+  })
+  expect(() => readInventoryFile(JSON.stringify({ classes: [model, sloped] }))).toThrow(/knotsCents.*every class/)
 })
 
 it('converts another reference, unless the means are relative', () => {

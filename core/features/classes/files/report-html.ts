@@ -12,11 +12,15 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; media-src data:"
 const CAPTIONS = {
   classes:
     'Figure 1. Each class with a sample of its members, the mean and standard deviation of all of them, and the ' +
-    'state means of its model, which change where the members’ paths do on average. Any numbers in brackets are Chao ' +
+    'trajectory of its model, which turns where the members’ paths do on average. Any numbers in brackets are Chao ' +
     'tone numbers.',
   error: 'Figure 2. Mean RMS error against the number of classes, with 95 % confidence intervals.',
   dendrogram: 'Figure 3. How the clusters join. Each leaf is named after the class that holds most of its units.',
 }
+
+const HTK_LIMIT =
+  'HTK’s format cannot hold slopes. In classes.mmf each class is three level states, which give other members and a larger ' +
+  'error; inventory.json holds the classes exactly.'
 
 export interface ReportFigures {
   classes: string
@@ -65,6 +69,7 @@ export function* reportHtml(
     '<h2>Classes</h2>',
     figure('classes'),
     element('div', { class: 'table' }, classTableHtml(document)),
+    ...(classes.some((it) => it.knotsCents ?? it.shapeCents) ? [element('p', {}, HTK_LIMIT)] : []),
     '<h2>Number of classes</h2>',
     figure('error'),
     figure('dendrogram'),

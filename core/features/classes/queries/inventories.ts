@@ -8,17 +8,28 @@ import type {
   StoredStep,
   TrainingStep,
 } from '../../../methods/classes/inventory.ts'
+import type { PresetName } from '../../../methods/classes/presets.ts'
+import { frameSpan } from '../../../methods/pitch/track.ts'
 import { floatsOf, integersOf, toBlob } from '../../../project/blobs.ts'
 import type { Project } from '../../../project/project.ts'
 import { RESULT_COLUMNS, type Result } from '../../../project/results.ts'
 import { pushState, type InventoryState } from './inventory-states.ts'
 
+export interface RunSettings extends LearningSettings, UnitChoice {
+  preset?: PresetName
+  normalise: Normalisation
+  /** How many speakers held two voices, which were normalised apart. */
+  twoVoices?: number
+  /** For classes that were learnt elsewhere: how many speakers were brought to their level and range. */
+  adaptedSpeakers?: number
+}
+
 /** How a run went. What has become of its classes since is in its states. */
 export interface Run {
   /** The fingerprint of what it was learnt from. */
   inputs: string
-  /** As they were given, but for `normalise`, which is the one applied: `automaticNormalise` if none was given. */
-  settings: LearningSettings & UnitChoice & { normalise: Normalisation; automaticNormalise?: true; twoVoices?: number }
+  /** As they were applied, with `automaticNormalise` if neither the user nor the preset gave a normalisation. */
+  settings: RunSettings & { automaticNormalise?: true }
   /** Set where the classes were learnt elsewhere, and only applied here. */
   origin?: string
   history: TrainingStep[]
@@ -72,22 +83,13 @@ export function saveInventory(
       project.insert('INSERT INTO inventory_steps VALUES (?, ?, ?)', id, step.models.length, JSON.stringify(step))
     const insert = project.sql(`
       INSERT INTO inventory_units
-        (inventory_id, recording_id, start_s, end_s, label, previous, next, word, doubtful, unit_set, offset_cents, cents)
-      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`)
-    for (const { recordingId, start, end, label, previous, next, word, doubtful, set, offsetCents, cents } of units) {
+        (inventory_id, recording_id, start_s, end_s, label, previous, next, word, doubtful, unit_set, offset_cents, scale,
+         first_frame, cents)
+      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`)
+    for (const { recordingId, start, end, label, previous, next, word, doubtful, set, ...contour } of units) {
       insert.run(
-        id,
-        recordingId,
-        start,
-        end,
-        label,
-        previous,
-        next,
-        word,
-        Number(doubtful),
-        set,
-        offsetCents,
-        toBlob(cents),
+        ...[id, recordingId, start, end, label, previous, next, word, Number(doubtful), set],
+        ...[contour.offsetCents, contour.scale ?? 1, contour.firstFrame, toBlob(contour.cents)],
       )
     }
     pushState(project, id, state)
@@ -121,6 +123,12 @@ export function hasUnits(project: Project, inventoryId: number, recordingId?: nu
   return unit.get(inventoryId, recordingId ?? null) !== undefined
 }
 
+type UnitRow = Omit<NewUnit, 'cents' | 'doubtful' | 'firstFrame'> & {
+  cents: Buffer
+  doubtful: number
+  firstFrame: number | null
+}
+
 /** The units read last. They only ever go and come back with their recordings, whose speakers may change and are looked up anew. */
 const lastRead = new WeakMap<Project, { inventoryId: number; units: NewUnit[] }>()
 
@@ -140,12 +148,14 @@ export function readUnits(project: Project, inventoryId: number): StoredUnit[] {
     last.units.length !== count ||
     !last.units.every(({ recordingId }) => named.has(recordingId))
   ) {
-    const rows = project.sql<Omit<NewUnit, 'cents' | 'doubtful'> & { cents: Buffer; doubtful: number }>(`
+    const rows = project.sql<UnitRow>(`
       SELECT recording_id AS recordingId, start_s AS start, end_s AS end, label, previous, next, word, doubtful,
-        unit_set AS "set", offset_cents AS offsetCents, cents FROM inventory_units WHERE inventory_id = ? ORDER BY id`)
+        unit_set AS "set", offset_cents AS offsetCents, scale, first_frame AS firstFrame, cents
+      FROM inventory_units WHERE inventory_id = ? ORDER BY id`)
     const units = Array.from(rows.iterate(inventoryId), (row) => ({
       ...row,
       doubtful: row.doubtful === 1,
+      firstFrame: row.firstFrame ?? frameSpan(row.start, row.end, Infinity)[0],
       cents: floatsOf(row.cents),
     }))
     last = { inventoryId, units }

@@ -3,6 +3,7 @@ import { classSequence } from '../../../methods/classes/class-sequence.ts'
 import { mapClasses } from '../../../methods/classes/describe/map-classes.ts'
 import type { Classification } from '../../../methods/classes/edits.ts'
 import type { ClassModel } from '../../../methods/classes/inventory.ts'
+import { shiftedModel } from '../../../methods/classes/trajectory.ts'
 import { sum } from '../../../methods/numerics/statistics.ts'
 import type { Project } from '../../../project/project.ts'
 import type { Recording } from '../../../project/recordings.ts'
@@ -46,7 +47,7 @@ function mappedModels(project: Project, name: string, otherName: string): Map<nu
   const models = new Map<number, ClassModel>()
   for (const { from, to } of mapClasses(profiledClasses(own), profiledClasses(other))) {
     const model = others.get(to)
-    if (model) models.set(from, { ...model, meansCents: model.meansCents.map((cents) => cents + shiftCents) })
+    if (model) models.set(from, shiftedModel(model, shiftCents))
   }
   lastMapped.set(project, { key, models })
   return models

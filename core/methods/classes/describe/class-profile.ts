@@ -35,7 +35,14 @@ export function toneRangeOf(contours: Float32Array[]): ToneRange {
   return { bottomCents: low - margin, topCents: high + margin }
 }
 
-export function profileOf(members: { cents: Float32Array; seconds: number }[], toneRange: ToneRange): ClassProfile {
+interface Member {
+  cents: Float32Array
+  seconds: number
+  /** The height that normalising took out, which Chao numbers need back. */
+  heightCents?: number
+}
+
+export function profileOf(members: Member[], toneRange: ToneRange): ClassProfile {
   const count = members.length
   const points = Array.from({ length: PROFILE_POINTS }, () => new Float32Array(count))
   members.forEach(({ cents }, member) => {
@@ -43,12 +50,19 @@ export function profileOf(members: { cents: Float32Array; seconds: number }[], t
   })
   const seconds = members.map((member) => member.seconds)
   const meanCents = points.map((values) => (count > 0 ? mean(values) : 0))
+  const heightCents = mean(members.map((member) => member.heightCents ?? 0))
   return {
     count,
     meanCents,
     sdCents: points.map((values) => Math.sqrt(variance(values))),
     meanSeconds: count > 0 ? mean(seconds) : 0,
     sdSeconds: Math.sqrt(variance(seconds)),
-    chao: count > 0 ? chaoNumbers(meanCents, toneRange) : '',
+    chao:
+      count > 0
+        ? chaoNumbers(
+            meanCents.map((cents) => cents + heightCents),
+            toneRange,
+          )
+        : '',
   }
 }

@@ -19,12 +19,12 @@ const MOST_TRAINING_UNITS = 50_000
 export function learnHierarchy(
   contours: Float32Array[],
   sets: UnitSet[],
-  { classes, linkage }: LearningSettings,
+  { classes, linkage, levelWeight }: LearningSettings,
   log: StepLog,
 ): { stoppedBy: StopReason; leaves: Int32Array; dendrogram: Merge[] } {
   const training = contours.filter((_, unit) => sets[unit] === 'train')
   checkSize(training.length)
-  const shapes = training.map(shapeOf)
+  const shapes = training.map((cents) => shapeOf(cents, levelWeight))
   const tree = treeOf(shapes, linkage)
   const distinctShapes = 1 + tree.filter(({ height }) => height > 0).length
   const counts = classCountsUpTo(Math.min(classes ?? MOST_CHOSEN_CLASSES, distinctShapes))
@@ -58,7 +58,7 @@ export function learnHierarchy(
   let trained = 0
   const leaves = Int32Array.from(contours, (cents, unit) => {
     if (sets[unit] === 'train') return trainingLeaves[trained++]
-    const distances = centroids.distancesFrom(shapeOf(cents))
+    const distances = centroids.distancesFrom(shapeOf(cents, levelWeight))
     return distances.indexOf(Math.min(...distances))
   })
   const chosen = classes === undefined && leafCount > 1
@@ -69,7 +69,7 @@ export function learnHierarchy(
 function checkSize(count: number): void {
   if (count <= MOST_TRAINING_UNITS) return
   throw userError(
-    'Too many units for hierarchical clustering: {n} to train on, and the most is {most}. Train on fewer (the others still get the nearest class), or use the method refined.',
+    'Too many units for hierarchical clustering: {n} to train on, and the most is {most}. Train on fewer (the others still get the nearest class), or use the method kmeans.',
     { n: count, most: MOST_TRAINING_UNITS },
   )
 }

@@ -1,5 +1,6 @@
 import { profileOf, toneRangeOf } from '../../../../methods/classes/describe/class-profile.ts'
 import type { TrainingStep } from '../../../../methods/classes/inventory.ts'
+import { toHz } from '../../../../methods/classes/rms-error.ts'
 import { modelOf } from '../../../../methods/classes/testing/synthetic.ts'
 import type { ClassExample, DocumentUnit, InventoryDocument } from '../document.ts'
 import { inventoryFiles } from '../files.ts'
@@ -20,7 +21,8 @@ export function sampleDocument(names = ['fall', 'rise'], unitCount = 6, text = '
   const units = Array.from({ length: unitCount }, (_, unit): DocumentUnit => ({
     ...{ recording: text, speaker: text, label: text, previous: 'before', next: 'after', word: text },
     ...{ start: unit + 0.1, end: unit + 0.3, set: 'train', classId: (unit % names.length) + 1, doubtful: unit === 1 },
-    ...{ rmsCents: 12.34567, offsetCents: 1200, cents: Float32Array.of(-1200, 0, -200, -400, -600) },
+    ...{ rmsCents: 12.34567, distanceCents: 20, firstFrame: 200 * unit + 20, recordingId: 1 },
+    ...{ offsetCents: 1200, cents: Float32Array.of(-1200, 0, -200, -400, -600) },
   }))
   const range = toneRangeOf(units.map(({ cents }) => cents))
   const classes = names.map((name, index) => {
@@ -38,10 +40,12 @@ export function sampleDocument(names = ['fall', 'rise'], unitCount = 6, text = '
     counts: { train: unitCount, validation: 0, other: 0, tooShort: 2, unvoiced: 0, doubtful: 0 },
     history: names.map((_, index) => stepOf(index + 1)),
     error: stepOf(names.length),
+    stepClasses: names.length,
     edits: [],
     dendrogram: chainOf(names.length),
     classes,
     units,
+    measuredHz: ({ cents, offsetCents }) => cents.map((value) => toHz(value + offsetCents)),
   }
 }
 

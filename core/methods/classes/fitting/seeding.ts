@@ -1,7 +1,6 @@
-import type { StepFunction } from '../../kernels/step-fit-kernel.ts'
 import type { Random } from '../../numerics/random.ts'
 import { sum } from '../../numerics/statistics.ts'
-import { thirdsOf, type LeastSquares } from './least-squares.ts'
+import type { FittingProblem, Template } from './fitting-problem.ts'
 
 /** How many contours compete to seed each new class. */
 const CANDIDATES = 16
@@ -10,21 +9,21 @@ const CANDIDATES = 16
 const LEAST_GAIN_CENTS = 1
 
 /**
- * Adds step functions until there are `count`, by greedy k-means++: contours are drawn in proportion to their error, and
+ * Adds templates until there are `count`, by greedy k-means++: contours are drawn in proportion to their error, and
  * the one that would lower the total most becomes a class. Gives fewer if no drawn contour would lower it.
- * @param rms each contour's error under `stepFunctions`
+ * @param rms each contour's error under `templates`
  */
 export function seeded(
-  problem: LeastSquares,
-  { stepFunctions, rms }: { stepFunctions: StepFunction[]; rms: Float32Array },
+  problem: FittingProblem,
+  { templates, rms }: { templates: Template[]; rms: Float32Array },
   count: number,
   random: Random,
-): StepFunction[] {
-  const grown = [...stepFunctions]
+): Template[] {
+  const grown = [...templates]
   const errors = rms.slice()
   while (grown.length < count) {
-    const candidates = drawWeighted(errors, random).map((contour) => thirdsOf(problem.contours[contour]))
-    const offers = problem.kernel.errorsUnder(candidates)
+    const candidates = drawWeighted(errors, random).map((contour) => problem.templateOf(problem.contours[contour]))
+    const offers = problem.errorsUnder(candidates, errors)
     const gains = offers.map((offer) => gainOf(offer, errors))
     const best = gains.indexOf(Math.max(...gains))
     if (gains[best] < LEAST_GAIN_CENTS) break
@@ -34,9 +33,9 @@ export function seeded(
   return grown
 }
 
-/** Up to `count` step functions, of which the first is any contour's. */
-export function freshSeeds(problem: LeastSquares, count: number, random: Random): StepFunction[] {
-  const first = thirdsOf(problem.contours[Math.floor(random() * problem.contours.length)])
+/** Up to `count` templates, of which the first is any contour's. */
+export function freshSeeds(problem: FittingProblem, count: number, random: Random): Template[] {
+  const first = problem.templateOf(problem.contours[Math.floor(random() * problem.contours.length)])
   return seeded(problem, problem.assign([first]), count, random)
 }
 

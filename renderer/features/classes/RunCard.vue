@@ -1,18 +1,17 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue'
-import { computed, ref, watch } from 'vue'
+import { computed, ref } from 'vue'
 import type { RunMeasure } from '../../../core/features/classes/figures/runs-figure.ts'
 import type { InventorySummary } from '../../../core/features/classes/summaries.ts'
 import type { TrainingStep } from '../../../core/methods/classes/inventory.ts'
-import type { Series } from '../../../core/output/figures/figure.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { ask } from '../../shell/project.ts'
-import { useLoaded } from '../../shell/use-loaded.ts'
-import ChartFigure from '../../widgets/ChartFigure.vue'
 import IconButton from '../../widgets/IconButton.vue'
 import { useInventories } from './inventories.ts'
+import RunChart from './RunChart.vue'
+import StepError from './StepError.vue'
 
 const MEASURES: RunMeasure[] = ['cents', 'hz', 'silhouette', 'stability', 'growth']
 
@@ -22,8 +21,6 @@ const inventories = useInventories()
 const jobs = useJobs()
 const measure = ref<RunMeasure>('cents')
 const compares = ref(false)
-/** The step under the slider's thumb while it is held. */
-const held = ref<number>()
 
 const others = computed(() =>
   (inventories.summaries ?? []).filter(({ name, origin }) => name !== summary?.name && !origin),
@@ -31,32 +28,10 @@ const others = computed(() =>
 const names = computed(() =>
   [...(summary ? [summary] : []), ...(compares.value ? others.value : [])].map(({ name }) => name),
 )
-const { loaded: figure } = useLoaded(
-  () => ({
-    running: summary ? undefined : { name: inventories.newName, history },
-    ...{ names: names.value, measure: measure.value, version: [summary?.created, summary?.stability] },
-  }),
-  (input) => ask('classes.runs', input),
-)
-const ownCurve = computed(() => figure.value?.panels[0].series.find((series) => series.kind === 'line'))
-/** The step on show, on this run's curve. */
-const marks = computed((): Series[] => {
-  if (!summary || !ownCurve.value) return []
-  const { x = [], y, colour } = ownCurve.value
-  const at = Array.from(measure.value === 'growth' ? y : x).indexOf(shown.value?.classes ?? NaN)
-  return at < 0 ? [] : [{ kind: 'points', x: [x[at]], y: [y[at]], colour, radius: 5.5 }]
-})
-const shown = computed(() => (held.value === undefined ? (summary ?? history.at(-1)) : history[held.value]))
-const step = computed(() => held.value ?? history.findLastIndex(({ classes }) => classes <= (summary?.classes ?? 0)))
+const shown = computed(() => summary ?? history.at(-1))
 const leftOut = computed(() =>
   summary ? summary.counts.tooShort + summary.counts.unvoiced + summary.counts.doubtful : 0,
 )
-watch(
-  () => summary,
-  () => (held.value = undefined),
-)
-
-const placeOf = (event: Event): number => Number((event.target as HTMLInputElement).value)
 
 function save(): Promise<void> {
   const chosen = measure.value
@@ -66,29 +41,11 @@ function save(): Promise<void> {
 </script>
 
 <template>
-  <section class="card error padded" :aria-label="t('classes.curve.title')">
+  <section class="card error padded" :aria-label="t('classes.tabs.run')">
     <div class="stack figures">
       <template v-if="shown">
         <p class="headline">{{ t('classes.count', { count: shown.classes }) }}</p>
-        <input
-          v-if="summary && history.length > 1"
-          type="range"
-          :max="history.length - 1"
-          :value="step"
-          :aria-label="t('classes.curve.step')"
-          :aria-valuetext="t('classes.count', { count: shown.classes })"
-          @input="held = placeOf($event)"
-          @change="inventories.edit({ operation: 'step', classes: history[placeOf($event)].classes })"
-        />
-        <div :title="t('classes.curve.intervalHint')">
-          <p class="muted small">{{ t(summary?.origin ? 'classes.curve.appliedError' : 'classes.curve.interval') }}</p>
-          <p>
-            {{
-              t('classes.curve.cents', { mean: shown.rmsCents.toFixed(1), margin: shown.rmsCentsInterval.toFixed(1) })
-            }}
-          </p>
-          <p>{{ shown.rmsHz.toFixed(2) }} ± {{ shown.rmsHzInterval.toFixed(2) }} Hz</p>
-        </div>
+        <StepError :step="shown" :is-applied="summary?.origin !== undefined" />
       </template>
       <template v-if="summary">
         <dl class="facts small">
@@ -96,6 +53,8 @@ function save(): Promise<void> {
           <dd>{{ t(`classes.form.methodNames.${summary.settings.method}`) }}</dd>
           <dt>{{ t('classes.units.tier') }}</dt>
           <dd class="clip">{{ summary.settings.tier }}</dd>
+          <dt>{{ t('classes.units.part') }}</dt>
+          <dd>{{ t(`classes.units.parts.${summary.settings.unitPart ?? 'whole'}`) }}</dd>
           <template
             v-for="set in summary.origin ? (['other'] as const) : (['train', 'validation'] as const)"
             :key="set"
@@ -133,13 +92,13 @@ function save(): Promise<void> {
           {{ t('classes.curve.measureStability') }}
         </button>
         <IconButton
-          v-if="summary && ownCurve?.y.length"
+          v-if="summary && (measure !== 'stability' || summary.stability)"
           :icon="ImageDown"
           :label="t('classes.curve.save')"
           @click="save"
         />
       </div>
-      <ChartFigure class="grow" :figure :marks />
+      <RunChart :history :summary :names :measure :marked-classes="summary?.classes" />
     </div>
   </section>
 </template>
@@ -154,7 +113,7 @@ function save(): Promise<void> {
 .figures {
   flex: none;
   gap: 5px;
-  width: 164px;
+  width: 200px;
 }
 
 .headline {
@@ -165,7 +124,7 @@ function save(): Promise<void> {
 
 .chart {
   gap: 2px;
-  min-height: 196px;
+  min-height: 340px;
 }
 
 .compare {
