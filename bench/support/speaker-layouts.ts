@@ -72,5 +72,6 @@ export const OF_ONE: Record<string, Layout> = {
   'own names': (it) => it.stem,
   'TASK/file': (it) => `${task(it)}/${it.stem}`,
   'SESSION/file': few(60, (it) => `day${Math.floor(it.index / 7)}/${it.stem}`),
+  'S1, S2, … for sentences': few(20, (it) => `S${it.index + 1}`),
   BLOCK_ITEM: few(60, (it) => `b${Math.floor(it.index / 5)}_${it.index % 5}`),
 }

@@ -39,6 +39,13 @@ describe('an import', () => {
     expect(await speakers()).toEqual({ c: 8 })
   })
 
+  test('knows the speakers of a task that comes later', async () => {
+    await record((voice, take) => `c/task${take % 2}/${NAMES[voice]}/${take}`)
+    await bench.import(['c/task0'])
+    await bench.import(['c/task1'])
+    expect(await speakers()).toEqual({ lo: 6, hi: 6 })
+  })
+
   test('reads the speaker from the names of tiers', async () => {
     await record((voice, take) => {
       const path = `c/${2 * take + Number(voice === 'low')}`

@@ -38,10 +38,18 @@ export function groupsBy<File extends Pick<HeardFile, 'values'>>(files: File[], 
   return [...Map.groupBy(files, ({ values }) => candidates.map((it) => values[it]).join('\0')).values()]
 }
 
+const isCoded = (files: Pick<HeardFile, 'values'>[], candidate: number): boolean =>
+  files.filter(({ values }) => SPEAKER_CODE.test(values[candidate])).length > 0.9 * files.length
+
+/** One file is enough where its name is a speaker's code. */
+const fewestToPart = (files: Pick<HeardFile, 'values'>[], candidate: number): number =>
+  isCoded(files, candidate) ? 1 : ENOUGH.filesToPart
+
 /** Whether listening could change anything. */
 export function isOpenToVoices(files: Omit<HeardFile, 'print'>[], all: number[]): boolean {
   return all.some((candidate) => {
-    const heard = groupsBy(files, [candidate]).filter((group) => isEnough(group, ENOUGH.filesToPart))
+    const fewest = fewestToPart(files, candidate)
+    const heard = groupsBy(files, [candidate]).filter((group) => isEnough(group, fewest))
     return heard.length > 1 && (candidate === FOLDER || heard.flat().length > LEAST_HEARD_SHARE * files.length)
   })
 }
@@ -74,15 +82,13 @@ function distancesBetween(groups: HeardFile[][], areCoded: boolean): number[] {
   return distancesAmong(voices, false).flatMap((distances) => (isWording ? distances.map(() => 0) : distances))
 }
 
-const isCoded = (files: HeardFile[], candidate: number): boolean =>
-  files.filter(({ values }) => SPEAKER_CODE.test(values[candidate])).length > 0.9 * files.length
-
 /** The typical distance between the voices into which `candidate` parts the groups of `chosen`, if it can be told. */
 function separation(files: HeardFile[], chosen: number[], candidate: number): number | undefined {
   const families = groupsBy(files, chosen)
     .map((family) => groupsBy(family, [candidate]))
     .filter((groups) => groups.length > 1)
-  const heard = families.map((groups) => groups.filter((group) => isEnough(group, ENOUGH.filesToPart)))
+  const fewest = fewestToPart(files, candidate)
+  const heard = families.map((groups) => groups.filter((group) => isEnough(group, fewest)))
   if (heard.flat(2).length <= LEAST_HEARD_SHARE * families.flat(2).length) return undefined
   const areCoded = isCoded(files, candidate)
   return median(heard.flatMap((groups) => (groups.length > 1 ? distancesBetween(groups, areCoded) : [])))
@@ -202,6 +208,12 @@ export function twinFolders(files: HeardFile[]): string[][] {
     else sets.push([index])
   }
   return sets.filter((set) => set.length > 1).map((set) => set.map((index) => groups[index][0].values[FOLDER]))
+}
+
+export function areOneVoice(a: HeardFile[], b: HeardFile[]): boolean {
+  if (![a, b].every((files) => isEnough(files, ENOUGH.filesToJoin))) return false
+  const [first, second] = voicesIn([a, b])
+  return voiceDistance(first, second, true) < SAME_VOICE
 }
 
 /** Whether two sets of prints are surely of two speakers. */

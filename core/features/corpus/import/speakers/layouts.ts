@@ -1,6 +1,6 @@
 /** Sorts the recordings of an import, and the project's that lie near them, by the shape of their paths. */
 import { dirname, parse, sep } from 'node:path'
-import { greatest } from 'd3-array'
+import { greatest, sort } from 'd3-array'
 import { roleByName } from '../../../../methods/annotation/role-names.ts'
 import { FOLDER, groupsBy } from '../../../../methods/speakers/choose-reading.ts'
 import { fieldsOf, runsOf, valueOf, wordsOf } from '../../../../methods/speakers/path-fields.ts'
@@ -105,6 +105,16 @@ export function partsOfLayout(layout: Layout): Layout[] {
   const byShape = [...Map.groupBy(byFolder, (files) => mostCommon(files.map(({ parts }) => shapeOf(parts)))).values()]
   if (byShape.length < 2) return [layout]
   return byShape.flatMap((folders) => partsOfLayout(layoutOf(folders.flat().map(({ member }) => member))))
+}
+
+export function inPathOrder({ candidates }: Layout, chosen: number[]): number[] {
+  const placeOf = (index: number): number[] => {
+    const candidate = candidates[index]
+    if (typeof candidate === 'string') return [candidate === 'folder' ? 1 : 3]
+    const { level, word = 0, run = 0 } = candidate
+    return [...(level === 'file' ? [2, 0] : [0, level]), word < 0 ? Infinity : word, run]
+  }
+  return sort(chosen, ...[0, 1, 2, 3].map((rank) => (index: number) => placeOf(index)[rank] ?? 0))
 }
 
 export const folderCount = ({ files }: Layout): number => groupsBy(files, [FOLDER]).length

@@ -11,9 +11,9 @@ import { tellingFolder } from '../../../../runtime/files/pairing.ts'
 import type { ImportPlan } from '../import-plan.ts'
 import type { SpeakerNames } from '../speaker-names.ts'
 import { fileHearer } from './hear-files.ts'
-import { commonFolder, folderCount, layoutOf, mostCommon, partsOfLayout } from './layouts.ts'
+import { commonFolder, folderCount, inPathOrder, layoutOf, mostCommon, partsOfLayout } from './layouts.ts'
 import type { LaidOut, Layout, Member } from './layouts.ts'
-import { divideSharedFolders } from './shared-folders.ts'
+import { divideSharedFolders, joinNamesakes } from './shared-folders.ts'
 
 /** Folders named so are speakers, however alike they sound. */
 const SPEAKER_FOLDER = /^(speaker|spkr?|subj(ect)?|participant|talker|informant|話者)[-_ ]?\S{1,4}$/i
@@ -91,7 +91,7 @@ function readingOf(layout: Layout, heard: Heard[], names: SpeakerNames): Reading
   const isFewFolders = groupsBy(heard, [FOLDER]).length <= folderCount(layout) / 2
   if (chosen.length === 0 && (folderCount(layout) === 1 || isFewFolders)) return byFolder
   if (chosen.length === 1 && chosen[0] === FOLDER) return { ...byFolder, joined: twinFolders(heard) }
-  return { layout, chosen, decidedBy: 'voices', joined: [] }
+  return { layout, chosen: inPathOrder(layout, chosen), decidedBy: 'voices', joined: [] }
 }
 
 /** The speaker whom the project has for this group's recordings, if the new ones may be theirs. */
@@ -152,7 +152,9 @@ export async function readSpeakers(
   const readings = joint?.[0].decidedBy === 'voices' && joint[0].chosen.length === 0 ? [joint] : found
   for (const [reading, heard] of readings) {
     applyReading(reading, heard, names)
-    if (reading.decidedBy === 'default') reading.divided = await divideSharedFolders(reading.layout.files, hear)
+    if (reading.decidedBy !== 'default') continue
+    await joinNamesakes(reading.layout.files, hear)
+    reading.divided = await divideSharedFolders(reading.layout.files, hear)
   }
   return readings.map(([reading]) => reading)
 }
