@@ -4,8 +4,8 @@ import type { VoiceSpan } from '../methods/speakers/voice-spans.ts'
 import { isImported } from './f0-import-origin.ts'
 import type { Project } from './project.ts'
 import { listRecordings, type Recording } from './recordings.ts'
-import { speakersOfTwoVoices } from './second-voices.ts'
-import { listSpeakers, speakerRangeOf } from './speakers.ts'
+import { speakersOfTwoVoices, voicesOfSpeaker } from './second-voices.ts'
+import { listSpeakers, rangeOfRecording, recordingRange } from './speakers.ts'
 import { fingerprintOf, isStale } from './staleness.ts'
 import { tierHeadsByRecording, tierHeadsOf, type TierHead } from './tiers.ts'
 import { trackerChoiceOf, trackerFor, trackSettings, type TrackerChoice } from './tracker-choice.ts'
@@ -15,17 +15,17 @@ export interface RecordingState {
   recording: Recording
   tiers: TierHead[]
   track?: TrackHead
-  /** The speaker's. */
+  /** The speaker's, or their voice's. */
   range?: PitchRange
   tracker: TrackerChoice
-  /** Where its speaker holds two voices. Only `recordingStates` gives them. */
+  /** Where its speaker holds two voices. */
   voices?: VoiceSpan[]
 }
 
 function readStates(project: Project): RecordingState[] {
   const tiers = tierHeadsByRecording(project)
   const tracks = trackHeadsByRecording(project)
-  const ranges = new Map(listSpeakers(project).map(({ id, range }) => [id, range]))
+  const speakers = new Map(listSpeakers(project).map((speaker) => [speaker.id, speaker]))
   const tracker = trackerChoiceOf(project)
   const doubled = speakersOfTwoVoices(project)
   return listRecordings(project).map((recording) => ({
@@ -33,7 +33,11 @@ function readStates(project: Project): RecordingState[] {
     recording,
     tiers: tiers.get(recording.id) ?? [],
     track: tracks.get(recording.id),
-    range: ranges.get(recording.speakerId),
+    range: recordingRange(
+      speakers.get(recording.speakerId) ?? { rangeChosen: false },
+      doubled.get(recording.speakerId),
+      recording.id,
+    ),
     voices: doubled.get(recording.speakerId)?.spans.get(recording.id),
   }))
 }
@@ -57,7 +61,8 @@ export function recordingState(project: Project, recording: Recording): Recordin
     recording,
     tiers: tierHeadsOf(project, recording.id),
     track: trackHeadOf(project, recording.id),
-    range: speakerRangeOf(project, recording.speakerId),
+    range: rangeOfRecording(project, recording),
+    voices: voicesOfSpeaker(project, recording.speakerId)?.spans.get(recording.id),
   }
 }
 

@@ -3,7 +3,7 @@ import { estimateRegister } from '../methods/skeleton/register.ts'
 import type { Register } from '../methods/skeleton/skeleton.ts'
 import { checksumOf } from './checksum.ts'
 import type { Project } from './project.ts'
-import { speakersOfTwoVoices, type SpeakerVoices } from './second-voices.ts'
+import { soleVoiceOf, speakersOfTwoVoices, type SpeakerVoices } from './second-voices.ts'
 import { fingerprintOf, isStale } from './staleness.ts'
 import { readTrack } from './tracks.ts'
 
@@ -100,11 +100,6 @@ function voiceRegister(
   if (known[voice]?.fingerprint !== fingerprint)
     known[voice] = { fingerprint, estimate: estimateRegister(tracksOf(project, recordingIds)) }
   return known[voice].estimate
-}
-
-function soleVoiceOf(voices: SpeakerVoices | undefined, recordingId: number): number | undefined {
-  const spans = voices?.spans.get(recordingId)
-  return spans?.length === 1 ? spans[0].voice : undefined
 }
 
 /**

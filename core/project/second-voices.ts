@@ -1,5 +1,5 @@
 /** The speakers whose recordings hold two clearly different voices. This follows from the prints and is never stored. */
-import { findTwoVoices, type TwoVoices } from '../methods/speakers/two-voices.ts'
+import { findTwoVoices, type TwoVoices, type VoiceNumber } from '../methods/speakers/two-voices.ts'
 import { voiceSpansOf, type VoiceSpan } from '../methods/speakers/voice-spans.ts'
 import { msg, type Message } from '../output/message.ts'
 import { checksumOf } from './checksum.ts'
@@ -20,22 +20,42 @@ function voicesAmong(project: Project, speakerId: number): SpeakerVoices | undef
   return { f0Hz: found.f0Hz, spans: new Map(recordings.map(({ id }, at) => [id, spans[at]])) }
 }
 
-const lastFound = new WeakMap<Project, Map<number, { prints: string; voices?: SpeakerVoices }>>()
+type Found = Map<number, { version?: string; prints: string; voices?: SpeakerVoices }>
+const lastFound = new WeakMap<Project, Found>()
 
-/** By speaker id. The values are shared: do not change them. */
+/** Undefined for a speaker of one voice. The result is shared: do not change it. */
+export function voicesOfSpeaker(project: Project, speakerId: number): SpeakerVoices | undefined {
+  const found: Found = lastFound.get(project) ?? new Map()
+  lastFound.set(project, found)
+  const [last, version] = [found.get(speakerId), project.version()]
+  if (version !== undefined && last?.version === version) return last.voices
+  const prints = project
+    .sql<string>(
+      `SELECT coalesce(group_concat(p.id), '') FROM ${CURRENT_PRINTS} JOIN speakers s ON s.id = speaker_id
+       WHERE speaker_id = ? AND is_whole AND NOT is_one_voice`,
+    )
+    .pluck()
+    .get(speakerId)
+  const voices = last?.prints === prints ? last?.voices : prints ? voicesAmong(project, speakerId) : undefined
+  found.set(speakerId, { version, prints: prints ?? '', voices })
+  return voices
+}
+
+/** By speaker id. */
 export function speakersOfTwoVoices(project: Project): Map<number, SpeakerVoices> {
-  const rows = project.sql<{ id: number; prints: string }>(`
-    SELECT speaker_id AS id, group_concat(p.id) AS prints FROM ${CURRENT_PRINTS} JOIN speakers s ON s.id = speaker_id
-    WHERE is_whole AND NOT is_one_voice GROUP BY speaker_id`)
-  const last = lastFound.get(project)
-  const found = new Map(
-    rows.all().map(({ id, prints }) => {
-      const known = last?.get(id)
-      return [id, known?.prints === prints ? known : { prints, voices: voicesAmong(project, id) }]
+  const ids = project.sql<number>('SELECT id FROM speakers').pluck().all()
+  return new Map(
+    ids.flatMap((id) => {
+      const voices = voicesOfSpeaker(project, id)
+      return voices ? [[id, voices]] : []
     }),
   )
-  lastFound.set(project, found)
-  return new Map([...found].flatMap(([id, { voices }]) => (voices ? [[id, voices]] : [])))
+}
+
+/** Undefined unless the recording is of only one of the two. */
+export function soleVoiceOf(voices: SpeakerVoices | undefined, recordingId: number): VoiceNumber | undefined {
+  const spans = voices?.spans.get(recordingId)
+  return spans?.length === 1 ? spans[0].voice : undefined
 }
 
 /** For a fingerprint. Empty for a recording whose speaker has one voice. */

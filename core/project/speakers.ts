@@ -2,9 +2,11 @@ import { userErrorAt } from '../errors.ts'
 import type { Attributes } from '../methods/annotation/attributes.ts'
 import type { PitchRange } from '../methods/pitch/track.ts'
 import { attributesSql, mergeAttributes, parseAttributes } from './attributes.ts'
+import { rangeOfVoice } from '../methods/speakers/voice-ranges.ts'
 import { noteFormerName } from './former-names.ts'
 import { renameInResults } from './removal/names-in-results.ts'
 import type { Project } from './project.ts'
+import { soleVoiceOf, voicesOfSpeaker, type SpeakerVoices } from './second-voices.ts'
 import { newUid } from './uid.ts'
 
 export interface Speaker {
@@ -47,8 +49,27 @@ export function listSpeakers(project: Project): Speaker[] {
   }))
 }
 
-export function speakerRangeOf(project: Project, speakerId: number): PitchRange | undefined {
-  return project.sql<PitchRange>(`SELECT ${RANGE} FROM speakers WHERE id = ? AND floorHz IS NOT NULL`).get(speakerId)
+/** The speaker's range or, where they hold two voices and nobody has chosen one, the part of it for the recording's. */
+export function recordingRange(
+  { range, rangeChosen }: Pick<Speaker, 'range' | 'rangeChosen'>,
+  voices: SpeakerVoices | undefined,
+  recordingId: number,
+): PitchRange | undefined {
+  const voice = soleVoiceOf(voices, recordingId)
+  return range && voices && voice !== undefined && !rangeChosen ? rangeOfVoice(range, voices.f0Hz, voice) : range
+}
+
+export function rangeOfRecording(
+  project: Project,
+  { id, speakerId }: { id: number; speakerId: number },
+): PitchRange | undefined {
+  const row = project
+    .sql<PitchRange & { chosen: number }>(
+      `SELECT ${RANGE}, chosen_floor_hz IS NOT NULL AS chosen FROM speakers WHERE id = ? AND floorHz IS NOT NULL`,
+    )
+    .get(speakerId)
+  const range = row && { floorHz: row.floorHz, ceilingHz: row.ceilingHz }
+  return recordingRange({ range, rangeChosen: row?.chosen === 1 }, voicesOfSpeaker(project, speakerId), id)
 }
 
 /** @param uid for a new speaker: that which they have in the project that exported their labels */

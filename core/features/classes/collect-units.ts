@@ -14,8 +14,8 @@ import { statesIn } from '../../runtime/selection/selection.ts'
 import { readTierCalled } from '../../runtime/selection/tier-items.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
 import { unitFilter } from '../labels/index.ts'
-import { printVoices } from '../pitch/index.ts'
 import { unitCutter, type Cut, type LeftOut } from './cut-units.ts'
+import { updateVoices } from '../pitch/index.ts'
 import { unitsFingerprint } from './inventory-kind.ts'
 import type { NewUnit } from './queries/inventories.ts'
 import { voiceKeys } from './speaker-pitches.ts'
@@ -74,8 +74,7 @@ export async function collectUnits(
   wanted: Normalisation | undefined,
   context: JobContext,
 ): Promise<CollectedUnits> {
-  // An earlier version may have made the analysis.
-  await printVoices(project, context)
+  await updateVoices(project, context)
   const all = recordingStates(project)
   const warnings = checkRecordings(project.path, all, choice)
   const isUnit = await unitFilter(project, choice, context)

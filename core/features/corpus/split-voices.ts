@@ -9,8 +9,8 @@ import { intersection, type Span } from '../../methods/turns/time-sets.ts'
 import { msg, phrase } from '../../output/message.ts'
 import { editSpeakers } from '../../project/history/speaker-edits.ts'
 import type { Project } from '../../project/project.ts'
-import { setOneVoice, speakersOfTwoVoices } from '../../project/second-voices.ts'
 import { listSpeakers, moveRecordings, speakerIdOf } from '../../project/speakers.ts'
+import { setOneVoice, voicesOfSpeaker } from '../../project/second-voices.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { defineJob, nameField, projectField } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
@@ -65,7 +65,7 @@ export const splitVoices = defineJob({
     project.transaction(() => {
       // Asking for the split takes back an earlier word that it is one person.
       editSpeakers(project, by, () => setOneVoice(project, speakerId, false))
-      const spans = [...(speakersOfTwoVoices(project).get(speakerId)?.spans ?? [])]
+      const spans = [...(voicesOfSpeaker(project, speakerId)?.spans ?? [])]
       if (spans.length === 0)
         throw userErrorAt(
           project.path,

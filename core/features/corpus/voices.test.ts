@@ -78,6 +78,16 @@ describe('a speaker of two voices', () => {
     expect(new Set(offsets.values()).size).toBe(2)
     expect((offsets.get('0') ?? 0) - (offsets.get('1') ?? 0)).toBeGreaterThan(700)
 
+    const [{ range: high }, { range: low }] = [await bench.recording('0'), await bench.recording('1')]
+    expect([Number(high?.floorHz) > Number(low?.floorHz), Number(high?.ceilingHz) > Number(low?.ceilingHz)]).toEqual([
+      true,
+      true,
+    ])
+    await bench.ask('skeleton.fit', { recordings: ['0', '1'] })
+    await bench.ask('project.export', { what: 'skeleton', out: bench.scratch.path('out'), recordings: ['0', '1'] })
+    const { recordings } = JSON.parse(readFileSync(bench.scratch.path('out/skeleton.json'), 'utf8'))
+    expect(recordings[0].registerHz[1] / recordings[1].registerHz[1]).toBeGreaterThan(1.3)
+
     const kept = await bench.ask('speaker.splitVoices', { speaker: 'c', keep: true })
     expect(kept.speakers[0].twoVoices).toBeNull()
     await bench.ask('speaker.splitVoices', { speaker: 'c', high: 'F1' })

@@ -4,7 +4,7 @@ import { hasStaleF0, recordingState } from '../../project/analysis-state.ts'
 import { readTurns } from '../../project/dialogues/side-turns.ts'
 import { sidesOf } from '../../project/dialogues/sides.ts'
 import { editingState } from '../../project/history/editing-state.ts'
-import { speakerRangeOf } from '../../project/speakers.ts'
+import { rangeOfRecording } from '../../project/speakers.ts'
 import { tierIdentitiesOf } from '../../project/tier-identities.ts'
 import { readTiers } from '../../project/tiers.ts'
 import { audioStateOf } from '../../runtime/audio-state.ts'
@@ -28,7 +28,7 @@ export const getRecording = defineCall({
       audioChanged: audio === 'changed',
       /** It could not be tracked again. */
       hasStaleF0: hasStaleF0(recordingState(project, recording)),
-      range: speakerRangeOf(project, recording.speakerId) ?? null,
+      range: rangeOfRecording(project, recording) ?? null,
       ...editingState(project, id),
       tiers: readTiers(project, id),
       tierUids: Object.fromEntries([...tierIdentitiesOf(project, id)].map(([tierId, it]) => [tierId, it.uid])),

@@ -1,7 +1,7 @@
 import { meanLogF0, registerOf } from '../../methods/hsmm/speaker-register.ts'
 import type { Project } from '../../project/project.ts'
 import { listRecordings, storedPhoneSets, type Recording } from '../../project/recordings.ts'
-import { speakersOfTwoVoices } from '../../project/second-voices.ts'
+import { soleVoiceOf, voicesOfSpeaker } from '../../project/second-voices.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { readModelSet } from './model-set-kind.ts'
 import type { GenerationParameters } from './outputs.ts'
@@ -17,9 +17,9 @@ function measuredRegister(project: Project, speakerId: number): number | undefin
 
 /** Where the speaker holds two voices and the recording is of one of them. */
 function voiceRegister(project: Project, { id, speakerId }: Recording): number | undefined {
-  const voices = speakersOfTwoVoices(project).get(speakerId)
-  const [span, ...others] = voices?.spans.get(id) ?? []
-  return voices && span && others.length === 0 ? Math.log(voices.f0Hz[span.voice]) : undefined
+  const voices = voicesOfSpeaker(project, speakerId)
+  const voice = soleVoiceOf(voices, id)
+  return voices && voice !== undefined ? Math.log(voices.f0Hz[voice]) : undefined
 }
 
 /** Of the set of that name or, without one, the newest. */

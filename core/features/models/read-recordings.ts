@@ -14,7 +14,7 @@ import { readTrack } from '../../project/tracks.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import { statesIn } from '../../runtime/selection/selection.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
-import { printVoices } from '../pitch/index.ts'
+import { updateVoices } from '../pitch/index.ts'
 import { missingRequirementsOf } from './missing-requirements.ts'
 import { speechFingerprint } from './model-set-kind.ts'
 import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
@@ -40,8 +40,7 @@ export async function readRecordings(
   context: JobContext,
 ): Promise<ReadCorpus> {
   const { job } = context
-  // An earlier version may have made the analysis.
-  await printVoices(project, context)
+  await updateVoices(project, context)
   const chosen = statesIn(recordingStates(project), selection)
   const usable = usableRecordings(chosen, unit)
   const omissions = missingRequirementsOf(project, chosen, unit).map(({ message }) => message)

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { estimateRange } from '../../methods/pitch/speaker-range.ts'
 import type { PitchRange } from '../../methods/pitch/track.ts'
+import { withRoomForBoth } from '../../methods/speakers/voice-ranges.ts'
 import { soloTime } from '../../methods/turns/turns.ts'
 import { noteFailure } from '../../output/file-notes.ts'
 import { readTurns } from '../../project/dialogues/side-turns.ts'
@@ -15,22 +16,14 @@ import { TRACKING_TASKS } from './tasks.ts'
 import { msg } from '../../output/message.ts'
 
 const SURVEYED_RECORDINGS = 20
-/** As multiples of a voice's median. The limits are rounded, so that they stay as the speaker gains recordings. */
-const ROOM = { below: 0.6, above: 2 }
 
 function spreadSample(recordings: Recording[]): Recording[] {
   const count = Math.min(SURVEYED_RECORDINGS, recordings.length)
   return Array.from({ length: count }, (_, index) => recordings[Math.floor((index * recordings.length) / count)])
 }
 
-/** A voice that speaks little may be missing from the survey. */
-function withRoomFor(voices: SpeakerVoices | undefined, { floorHz, ceilingHz }: PitchRange): PitchRange {
-  const [lowHz, highHz] = voices?.f0Hz ?? [Infinity, 0]
-  return {
-    floorHz: Math.min(floorHz, Math.max(40, 10 * Math.floor((ROOM.below * lowHz) / 10))),
-    ceilingHz: Math.max(ceilingHz, Math.min(1400, 50 * Math.ceil((ROOM.above * highHz) / 50))),
-  }
-}
+const withRoomFor = (voices: SpeakerVoices | undefined, range: PitchRange): PitchRange =>
+  voices ? withRoomForBoth(range, voices.f0Hz) : range
 
 /**
  * The first pass. An estimate from a full sample is kept as the speaker gains recordings, so that adding a file does

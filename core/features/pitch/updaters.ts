@@ -13,6 +13,7 @@ import type { JobContext } from '../../runtime/call.ts'
 import type { Updater } from '../../runtime/updates.ts'
 import { syllabifyAll, trackAll } from './analyse.ts'
 import { estimateRanges } from './estimate-ranges.ts'
+import { printVoices } from './print-voices.ts'
 
 function hasStaleSyllables(state: RecordingState): boolean {
   if (!syllableTierOf(state)?.computedFrom) return false
@@ -30,6 +31,16 @@ export async function updateAnalysis(
   const { failed } = await trackAll(project, statesNow().filter(hasStaleF0), context)
   await syllabifyAll(project, context, statesNow())
   return failed
+}
+
+/** For a method that treats each voice apart. The analysis may be older than the prints, and then had one range for both. */
+export async function updateVoices(project: Project, context: JobContext): Promise<void> {
+  const before = project.changes()
+  await printVoices(project, context)
+  if (project.changes() === before) return
+  const stale = recordingStates(project).filter((state) => state.voices && hasStaleF0(state))
+  if (stale.length > 0) await updateAnalysis(project, stale, context)
+  context.announceChange(project.path, 'elsewhere')
 }
 
 const updaterOf = (isStale: (state: RecordingState) => boolean): Updater => ({

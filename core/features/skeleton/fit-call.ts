@@ -17,6 +17,7 @@ import type { Job } from '../../runtime/job-board.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
+import { updateVoices } from '../pitch/index.ts'
 import { fitRecordings } from './fit-recordings.ts'
 import { skeletonErrors, skeletonSums, type SkeletonErrors, type SkeletonSums } from './skeleton-errors.ts'
 import { FitInputs, fitSettings } from './skeleton-state.ts'
@@ -107,6 +108,7 @@ export const fitSkeletons = defineJob({
   whenCancelled: msg('The skeletons found so far are kept; fit again to carry on.'),
   async run({ detail, valleys, again, labeller, ...input }, context): Promise<SkeletonReport> {
     const project = context.projects.get(input.project)
+    await updateVoices(project, context)
     const states = selectedStates(project, input)
     if (states.length === 0) throw userErrorAt(project.path, 'there are no recordings. Import some first.')
     const given = { detail, valleys }

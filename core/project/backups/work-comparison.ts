@@ -43,6 +43,8 @@ const PIECES: [kind: WorkKind, table: string, query: string][] = [
   ['analyses', 'tracks', 'SELECT recording_id, settings, voiced_frames FROM tracks'],
   ['analyses', 'skeleton_fits', 'SELECT recording_id, fit FROM skeleton_fits'],
   ['speakers', 'speakers', 'SELECT id, name FROM speakers'],
+  // The column came with that table.
+  ['speakers', 'voice_prints', 'SELECT id FROM speakers WHERE is_one_voice'],
   [
     'speakers',
     'speakers',

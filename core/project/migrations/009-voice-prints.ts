@@ -7,6 +7,7 @@ CREATE TABLE voice_prints (
   is_whole INTEGER NOT NULL, -- 0 where only excerpts were heard
   passages BLOB NOT NULL CHECK (length(passages) % 148 = 0) -- 37 float32 for each
 ) STRICT;
+CREATE INDEX recordings_of_speaker ON recordings (speaker_id);
 
 -- A person has said that the speaker's recordings are all theirs, however they sound.
 ALTER TABLE speakers ADD COLUMN is_one_voice INTEGER NOT NULL DEFAULT 0;

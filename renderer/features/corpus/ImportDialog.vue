@@ -105,6 +105,7 @@ async function close(): Promise<void> {
       <button type="button" @click="importing.chooseMetadata()">{{ t('corpus.attributes.addTable') }}</button>
     </div>
     <ImportOptions v-if="importing.paths.length > 0" v-model="options" :preview />
+    <ImportReading v-if="preview" v-model="options" :preview />
     <ImportMetadata v-model="replacesTyped" :preview />
     <div v-if="hasNamesakes" class="banner" role="radiogroup" aria-labelledby="namesakes">
       <p id="namesakes" class="grow">{{ t('corpus.importing.namesakes') }}</p>
@@ -145,7 +146,6 @@ async function close(): Promise<void> {
       <p v-for="{ name, recordings } in joined" :key="name" class="banner">
         {{ t('corpus.importing.joins', { name, count: recordings }) }}
       </p>
-      <ImportReading v-model="options" :preview />
       <ImportUpdates v-model="edits" :preview />
       <ImportEncodings v-model="chosenEncodings" :files="preview.encodings" />
       <ImportTierSpeakers v-model="chosenSpeakers" :preview />

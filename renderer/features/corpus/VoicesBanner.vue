@@ -26,7 +26,7 @@ const whereOf = ({ lowRecordings, highRecordings, sharedRecordings }: VoicesRow)
 async function answer(speaker: string, keep: boolean): Promise<void> {
   const { batch } = await ask('speaker.splitVoices', { speaker, keep })
   useUndo().offer(t(keep ? 'corpus.voices.kept' : 'corpus.voices.done', { speaker }), batch)
-  if (!keep) await corpus.analyse()
+  await corpus.analyse()
 }
 </script>
 
