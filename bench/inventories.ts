@@ -4,7 +4,7 @@ import { printHead, printRow } from './support/markdown-table.ts'
 import { analysedProject, runCommand, type CommandRun } from './support/run-command.ts'
 
 const [corpus, tones] = new Command()
-  .description('Compare the three methods of learning classes.')
+  .description('Compare the methods of learning classes.')
   .argument('<corpus>', 'a large corpus')
   .argument('[tones]', 'isolated syllables whose names end in their tone')
   .parse().args
@@ -19,6 +19,10 @@ function compareMethods(project: string): void {
   const usual = [
     'split --classes 128',
     'split --twins published --classes 128',
+    'sloped --classes 16',
+    'sloped --classes 32',
+    'sloped --classes 128',
+    'kmeans --classes 32',
     'refined --classes 32',
     'refined --classes 128',
     'hierarchical --classes 32',
