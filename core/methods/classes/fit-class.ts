@@ -12,9 +12,14 @@ import { LineFitting } from './sloped/line-fitting.ts'
 /** A new model is fitted as the run's own were, or it would not compete with them on equal terms. */
 export type Fitting = Partial<Pick<LearningSettings, 'method' | 'levelWeight'>>
 
+/** A hierarchy fits scores of classes, and WebAssembly memories are scarce. */
+let lastSteps: StepFitting | undefined
+
+/** The problem holds only until the next is made. */
 function problemOf(contours: Float32Array[], { method, levelWeight }: Fitting): FittingProblem {
   if (method === 'sloped') return new LineFitting(contours, 2, SETTLING)
-  return method === 'kmeans' ? new ShapeFitting(contours, levelWeight) : new StepFitting(contours, false)
+  if (method === 'kmeans') return new ShapeFitting(contours, levelWeight)
+  return (lastSteps = new StepFitting(contours, false, lastSteps))
 }
 
 /**

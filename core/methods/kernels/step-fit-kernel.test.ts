@@ -21,15 +21,18 @@ function leastRms(frames: number[], levels: number[], outer: number): number {
   return least
 }
 
-it('finds the fits that trying every pair of steps finds', async () => {
+it('finds the fits that trying every pair of steps finds, also in a spent kernel’s memory', async () => {
   // Single precision leaves a few square cents in the mean square.
   const expectNear = (found: number, rms: number): void => expect(Math.abs(found ** 2 - rms ** 2)).toBeLessThan(10)
+  let spent: StepFitKernel | undefined
   await fc.assert(
-    fc.property(contours, stepFunctions, fc.boolean(), (all, levels, skips) => {
+    fc.property(contours, stepFunctions, fc.boolean(), fc.boolean(), (all, levels, skips, takesOver) => {
       const kernel = new StepFitKernel(
         all.map((frames) => Float32Array.from(frames)),
         skips,
+        takesOver ? spent : undefined,
       )
+      spent = kernel
       const { labels, middleStarts, lastStarts, rms, runnerUpRms } = kernel.assign(levels)
       const table = kernel.errorsUnder(levels)
       all.forEach((frames, contour) => {

@@ -26,21 +26,27 @@ const FAR_LEVEL = 1e7
 
 /** Holds contours of three frames or more in WebAssembly memory, and fits step functions to them by least squares. */
 export class StepFitKernel {
-  private readonly kernel = instantiateKernel<Exports>('step-fits')
-  private readonly firstWord = this.kernel.firstFreeByte() / 4
+  private readonly kernel: Exports & { memory: WebAssembly.Memory }
+  private readonly firstWord: number
   private readonly count: number
   private readonly outerFrames: number
   private readonly errorsAt: number
   private readonly groupsAt: number
 
-  /** @param skips whether a contour may leave out the first level or the last */
-  constructor(contours: Float32Array[], skips: boolean) {
+  /**
+   * @param skips whether a contour may leave out the first level or the last
+   * @param spent a kernel that will not be used again, whose memory this one takes over
+   */
+  constructor(contours: Float32Array[], skips: boolean, spent?: StepFitKernel) {
+    this.kernel = spent?.kernel ?? instantiateKernel<Exports>('step-fits')
+    this.firstWord = this.kernel.firstFreeByte() / 4
     this.count = contours.length
     this.outerFrames = skips ? 0 : 1
     let word = this.firstWord + this.count * CONTOUR_WORDS
     this.errorsAt = 16 * Math.ceil(contours.reduce((end, { length }) => end + 2 * (length + 1), word) / 4)
     this.groupsAt = this.errorsAt + 16 * this.count
     const { words, floats } = this.memoryUpTo(this.groupsAt)
+    if (spent) words.fill(0, this.firstWord, this.groupsAt / 4)
     contours.forEach((frames, contour) => {
       const record = this.firstWord + contour * CONTOUR_WORDS
       const centre = mean(frames)

@@ -18,11 +18,14 @@ export class StepFitting extends FittingProblem {
   /** For each contour, the sum of its first t frames. */
   private readonly sums: Float64Array[]
 
-  /** @param skips whether a contour may leave out the first state or the last */
-  constructor(contours: Float32Array[], skips: boolean) {
+  /**
+   * @param skips whether a contour may leave out the first state or the last
+   * @param spent a problem that will not be used again, whose memory this one takes over
+   */
+  constructor(contours: Float32Array[], skips: boolean, spent?: StepFitting) {
     super(contours, TOLERANCE)
     this.skips = skips
-    this.kernel = new StepFitKernel(contours, skips)
+    this.kernel = new StepFitKernel(contours, skips, spent?.kernel)
     this.sums = contours.map((cents) => runningSums(cents).sums)
   }
 
