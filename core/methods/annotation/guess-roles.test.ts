@@ -75,6 +75,8 @@ test('labels overrule a name, but not for being long or of an unknown set', () =
   expect(roles(sentence('words', 'this cat sat'), intervals('token', 'this cat sat', 0.3))).toEqual([undefined, 'word'])
   expect(roles(points('breaks', 'H* L-L%'), points('tones', '1 4'))).toEqual(['tone', 'break'])
   expect(roles(sentence('phones', 'aː'), sentence('words', 'ah'))).toEqual(['phone', 'word'])
+  expect(roles(intervals('phone', '- H* - L*H'))).toEqual(['tone'])
+  expect(roles(intervals('phone', '- H* - L*H'), points('tones', 'H* L*H'))).toEqual([undefined, 'tone'])
   expect(roles(intervals('phones', 'щ ы ж ю', 0.2))).toEqual(['phone'])
 })
 

@@ -30,6 +30,8 @@ function beliesName(tier: Candidate, all: Candidate[], sets: PhoneSet[]): boolea
   const another = (test: (other: Candidate) => boolean): boolean => all.some((other) => other !== tier && test(other))
   switch (named.role) {
     case 'phone':
+      // L and H are phones too, but not with a star or a per cent sign.
+      if (hasToneLabels(units) && units.some(({ text }) => /[*%]/.test(text))) return true
       return (
         isSpeltBeyondPhones(units, sets) &&
         (lastsBeyondPhones(units) || another((it) => it.type === 'interval' && looksLikePhones(it.units, sets)))
@@ -95,7 +97,7 @@ export function guessRoles(tiers: Tier[], sets: PhoneSet[]): (TierRole | undefin
   // Syllables gather phones just as words do, so the coarsest such tier is taken.
   find('word', open('interval').toReversed(), (units) => looksLikeWords(units, phones))
   // A format that does not name its tier has it called "phone", whatever it holds.
-  find('word', falsePhones, areSingleWords)
+  find('word', falsePhones, (units) => areSingleWords(units) && !hasToneLabels(units))
   const words = holderOf('word')?.units ?? holderOf('syllable')?.units ?? phones
   find('break', open('point'), (units) => looksLikeBreaks(units, words, holderOf('tone') !== undefined))
   return candidates.map(({ role }) => role)

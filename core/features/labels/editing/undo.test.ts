@@ -61,7 +61,8 @@ it('steps through edits of every kind in the order in which they were made, and 
       ...{ ...(await bench.ask('project.info')), ...(await bench.ask('corpus.overview')) },
       members: await bench.ask('classes.get', { name: 'tree' }).catch(() => null),
     })
-  // Opening a recording brings its F0 up to date, which is no step.
+  // Opening or editing a recording brings its F0 and syllables up to date, which is no step.
+  await bench.ask('corpus.analyse')
   const wordEdit = rewrite(await tier('synthetic-ame', 'word'), 1, 'other')
   const steps = [
     ['inventories', () => bench.ask('classes.edit', { name: 'tree', operation: 'rename', targets: ['fall'], to: 'x' })],
