@@ -1,5 +1,5 @@
 import type { EditableTier, TierSettings } from '../methods/annotation/edits/change.ts'
-import { isPauseLabel } from '../methods/annotation/syllables/pauses.ts'
+import { mayBePause } from '../methods/annotation/syllables/pauses.ts'
 import type { Item } from '../methods/annotation/tier.ts'
 import { checksumOf } from './checksum.ts'
 import type { Project } from './project.ts'
@@ -100,7 +100,7 @@ export function checksumOfItems(items: readonly Item[]): number {
 export function totalsOf(items: readonly Item[]): number[] {
   return [
     checksumOfItems(items),
-    items.filter(({ text }) => !isPauseLabel(text)).length,
+    items.filter(({ text }) => !mayBePause(text)).length,
     items.filter(({ draft }) => draft).length,
   ]
 }

@@ -1,4 +1,5 @@
 import { userErrorAt } from '../../errors.ts'
+import { pauseTest } from '../../methods/annotation/syllables/pauses.ts'
 import type { UnitChoice } from '../../methods/classes/corpus-units.ts'
 import { declinationCents } from '../../methods/classes/declination.ts'
 import type { Normalisation, Unit } from '../../methods/classes/inventory.ts'
@@ -88,7 +89,8 @@ export async function collectUnits(
     if (tier?.type !== 'interval') continue
     const cuts = cut(state, tier.items)
     found.push(cuts)
-    for (const it of cuts.filter(({ item }) => isUnit(state.recording.id, item))) {
+    const isPause = pauseTest(tier.items, tier.role)
+    for (const it of cuts.filter(({ item }) => isUnit(state.recording.id, item, isPause))) {
       if (it.unit) candidates.push(it.unit)
       else leftOut[it.fault] = (leftOut[it.fault] ?? 0) + 1
     }

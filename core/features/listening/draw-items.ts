@@ -1,4 +1,5 @@
 import { userError, UserError, userErrorAt } from '../../errors.ts'
+import { spokenItems } from '../../methods/annotation/syllables/pauses.ts'
 import { phrasesBetweenPauses } from '../../methods/listening/phrases.ts'
 import { seededRandom, shuffled } from '../../methods/numerics/random.ts'
 import { msg } from '../../output/message.ts'
@@ -22,7 +23,7 @@ function spansIn(project: Project, state: RecordingState, { unit, tier }: BuildI
   const found = readTierCalled(project, state, tier ?? 'syllable')
   if (found?.type !== 'interval') return []
   if (tier === undefined) return phrasesBetweenPauses(found.items, seconds)
-  return found.items
+  return spokenItems(found.items, found.role)
 }
 
 /** Every stretch of a fitting length, in the order in which the seed draws them. */

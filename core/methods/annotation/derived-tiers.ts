@@ -1,7 +1,7 @@
 /** Tiers that follow from the tones. They are worked out when wanted, and never stored or edited. */
 import { asPoints } from './as-points.ts'
 import type { EditableTier, TierSettings } from './edits/change.ts'
-import { isPauseLabel } from './syllables/pauses.ts'
+import { pauseTest } from './syllables/pauses.ts'
 import type { Item } from './tier.ts'
 import { accentPhrases } from './xjtobi/accent-phrases.ts'
 import { prosodicUnits } from './xjtobi/prosodic-units.ts'
@@ -28,7 +28,7 @@ export function derivationSources<Tier extends TierSettings>(tiers: readonly Tie
 /** Undefined for a tier that nobody has labelled yet, since that says nothing about pauses. */
 export function pausesIn(items: readonly Item[] = []): Item[] | undefined {
   const texts = [...new Set(items.map(({ text }) => text))]
-  const pauseTexts = new Set(texts.filter(isPauseLabel))
+  const pauseTexts = new Set(texts.filter(pauseTest(items)))
   return pauseTexts.size < texts.length ? items.filter(({ text }) => pauseTexts.has(text)) : undefined
 }
 

@@ -1,5 +1,5 @@
 import { PLAINLY_NAMED, roleByName } from './role-names.ts'
-import { isPauseLabel } from './syllables/pauses.ts'
+import { mayBePause } from './syllables/pauses.ts'
 import type { PhoneSet } from './syllables/phone-set.ts'
 import {
   areSingleWords,
@@ -61,7 +61,7 @@ function beliesName(tier: Candidate, all: Candidate[], sets: PhoneSet[]): boolea
  */
 export function guessRoles(tiers: Tier[], sets: PhoneSet[]): (TierRole | undefined)[] {
   const candidates = tiers.map(({ name, type, items }): Candidate => {
-    const pauses = new Set([...new Set(items.map(({ text }) => text))].filter(isPauseLabel))
+    const pauses = new Set([...new Set(items.map(({ text }) => text))].filter(mayBePause))
     return { type, named: roleByName(name), units: items.filter(({ text }) => !pauses.has(text)) }
   })
   const holderOf = (role: TierRole): Candidate | undefined => candidates.find((candidate) => candidate.role === role)

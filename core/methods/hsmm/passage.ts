@@ -1,6 +1,6 @@
 /** The part of a recording from which the contour in view is generated, so that a long talk costs no more than a short one. */
 import { firstIndexWhere } from '../annotation/find-items.ts'
-import { isPauseLabel } from '../annotation/syllables/pauses.ts'
+import { spokenItems } from '../annotation/syllables/pauses.ts'
 import type { Item } from '../annotation/tier.ts'
 import { breathLevels } from './contexts/breath-groups.ts'
 import type { RecordingLabels } from './units.ts'
@@ -25,7 +25,7 @@ function itemsIn(items: readonly Item[], { start, end }: Span): Item[] {
 function cutsIn({ tiers, seconds }: RecordingLabels, reach: Span): number[] {
   const speech = ['phone', 'word', 'tone']
     .map((wanted) => itemsIn(tiers.find(({ role }) => role === wanted)?.items ?? [], reach))
-    .map((items) => items.filter(({ text }) => !isPauseLabel(text)))
+    .map((items) => spokenItems(items))
     .find(({ length }) => length > 0)
   const utterances = breathLevels(speech ?? [], seconds).u
   return utterances

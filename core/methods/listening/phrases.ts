@@ -1,4 +1,4 @@
-import { isPauseLabel } from '../annotation/syllables/pauses.ts'
+import { spokenItems } from '../annotation/syllables/pauses.ts'
 import type { Item } from '../annotation/tier.ts'
 import { joinAcrossGaps, type Span } from '../annotation/xjtobi/spans.ts'
 
@@ -9,7 +9,7 @@ const EDGE_SECONDS = 0.05
 
 /** The stretches between pauses, each with a little of the silence round it. */
 export function phrasesBetweenPauses(units: readonly Item[], seconds: number): Span[] {
-  const spoken = units.filter(({ text }) => !isPauseLabel(text))
+  const spoken = spokenItems(units)
   return joinAcrossGaps(spoken, SHORTEST_PAUSE_SECONDS).map(({ start, end }) => ({
     start: Math.max(0, start - EDGE_SECONDS),
     end: Math.min(seconds, end + EDGE_SECONDS),

@@ -1,6 +1,6 @@
 /** Finds the speakers of a file's tiers in their names: `Guest - words`, `ph@AB`, `A_words`, `Speaker 1`. */
 import { roleByName } from '../annotation/role-names.ts'
-import { isPauseLabel } from '../annotation/syllables/pauses.ts'
+import { spokenItems } from '../annotation/syllables/pauses.ts'
 import type { Tier } from '../annotation/tier.ts'
 import { isKindOfLabel, isNamedAsSpeaker, isNumberedSpeaker, looksLikeName } from './speaker-codes.ts'
 import { SPEAKER, splitsOf, TIER, USUAL_FORM, type NameSplit } from './tier-forms.ts'
@@ -15,8 +15,7 @@ const TRANSCRIPT = /^(?:tx|txt|text|ref|v|trs|trans|transcri\p{L}+|orth\p{L}*|sp
 /** For each tier, how its name divides, if it does. */
 export type NameReading = (NameSplit | undefined)[]
 
-export const hasSpeech = ({ type, items }: Tier): boolean =>
-  type === 'interval' && items.some(({ text }) => !isPauseLabel(text))
+export const hasSpeech = ({ type, items }: Tier): boolean => type === 'interval' && spokenItems(items).length > 0
 
 export function isOfSpeech(name: string): boolean {
   const role = roleByName(name)?.role
@@ -51,7 +50,7 @@ export function nameReadings(names: string[]): NameReading[] {
 }
 
 function holdsSentences({ items }: Tier): boolean {
-  const labels = items.filter(({ text }) => !isPauseLabel(text))
+  const labels = spokenItems(items)
   return labels.filter(({ text }) => /\S\s+\S|\p{Lo}{4}/u.test(text)).length >= labels.length / 2
 }
 

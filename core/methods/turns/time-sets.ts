@@ -1,6 +1,6 @@
 /** Sets of times, each as spans in rising order that do not touch. */
 import { firstIndexWhere } from '../annotation/find-items.ts'
-import { isPauseLabel } from '../annotation/syllables/pauses.ts'
+import { spokenItems } from '../annotation/syllables/pauses.ts'
 import type { Item } from '../annotation/tier.ts'
 
 /** In seconds. */
@@ -55,4 +55,4 @@ export function widened(set: readonly Span[], seconds: number): Span[] {
 export const secondsIn = (set: readonly Span[]): number => set.reduce((total, { start, end }) => total + end - start, 0)
 
 /** Where intervals have labels that are no pauses. */
-export const labelledTime = (items: readonly Item[]): Span[] => union(items.filter(({ text }) => !isPauseLabel(text)))
+export const labelledTime = (items: readonly Item[]): Span[] => union(spokenItems(items))

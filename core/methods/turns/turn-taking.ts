@@ -1,6 +1,6 @@
 /** Whether tiers label different people's speech, by the times of their labels. */
 import { intervalIndexAt } from '../annotation/find-items.ts'
-import { isPauseLabel } from '../annotation/syllables/pauses.ts'
+import { spokenItems } from '../annotation/syllables/pauses.ts'
 import type { Item } from '../annotation/tier.ts'
 import { sum } from '../numerics/statistics.ts'
 import { intersection, labelledTime, secondsIn, spansMeeting } from './time-sets.ts'
@@ -14,11 +14,9 @@ const MANY_LABELS = 6
 /** Two labellers put the start of one label no further apart than this. */
 const AGREEMENT_SECONDS = 0.2
 
-const spoken = (items: Item[]): Item[] => items.filter(({ text }) => !isPauseLabel(text))
-
 /** Most labels of the sparser tier stand in the other too, at the same time. */
 export function saysTheSame(a: Item[], b: Item[]): boolean {
-  const [few, many] = [spoken(a), spoken(b)].sort((x, y) => x.length - y.length)
+  const [few, many] = [spokenItems(a), spokenItems(b)].sort((x, y) => x.length - y.length)
   const isRepeated = ({ start, end, text }: Item): boolean => {
     const other = many[intervalIndexAt(many, (start + end) / 2)]
     return other.text === text && Math.abs(other.start - start) < AGREEMENT_SECONDS
@@ -41,7 +39,7 @@ export function coincide(a: Item[], b: Item[]): boolean {
 
 /** Each run of labels of one tier that no label of another interrupts. */
 function runsOf(tiers: Item[][]): Item[][] {
-  const labels = tiers.flatMap((items, who) => spoken(items).map((item) => ({ ...item, who })))
+  const labels = tiers.flatMap((items, who) => spokenItems(items).map((item) => ({ ...item, who })))
   const runs: (typeof labels)[] = []
   for (const label of labels.sort((a, b) => a.start - b.start)) {
     if (runs.at(-1)?.[0].who === label.who) runs[runs.length - 1].push(label)

@@ -1,4 +1,5 @@
 import { DERIVED_TIER_NAMES, derivedTiers } from '../../methods/annotation/derived-tiers.ts'
+import type { EditableTier } from '../../methods/annotation/edits/change.ts'
 import { firstIndexWhere, intervalIndexAt } from '../../methods/annotation/find-items.ts'
 import type { Tier } from '../../methods/annotation/tier.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
@@ -10,7 +11,7 @@ export function readTierCalled(
   project: Project,
   { recording, tiers }: RecordingState,
   wanted: string,
-): Tier | undefined {
+): EditableTier | undefined {
   const head = tierCalled(tiers, wanted)
   if (head) return withItems(project, head)
   return DERIVED_TIER_NAMES.includes(wanted)

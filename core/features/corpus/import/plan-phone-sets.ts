@@ -4,7 +4,7 @@ import {
   type PhoneFile,
 } from '../../../methods/annotation/syllables/choose-phone-sets.ts'
 import { unknownPhones, type PhoneSet } from '../../../methods/annotation/syllables/phone-set.ts'
-import { isPauseLabel } from '../../../methods/annotation/syllables/pauses.ts'
+import { mayBePause } from '../../../methods/annotation/syllables/pauses.ts'
 import { countsOf } from '../../../methods/numerics/counts.ts'
 import { msg } from '../../../output/message.ts'
 import type { ImportPlan, PlannedRecording } from './import-plan.ts'
@@ -50,7 +50,7 @@ export function planPhoneSets(plan: ImportPlan, sets: PhoneSet[], chosen?: Phone
       if (set) warnOfUnknownPhones(plan, alike, set)
       else
         for (const { path, labels } of alike)
-          if (![...labels.keys()].every(isPauseLabel)) plan.warnings.push({ path, reason: NO_SET })
+          if (![...labels.keys()].every(mayBePause)) plan.warnings.push({ path, reason: NO_SET })
     }
   }
 }

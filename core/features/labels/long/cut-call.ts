@@ -4,8 +4,9 @@ import type { Signal } from '../../../audio/signal.ts'
 import { userErrorAt } from '../../../errors.ts'
 import { writeTextGrid } from '../../../formats/textgrid-writer.ts'
 import { attributeNamesOf } from '../../../methods/annotation/attributes.ts'
+import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { tierExcerpt } from '../../../methods/annotation/excerpt.ts'
-import { isPauseLabel } from '../../../methods/annotation/syllables/pauses.ts'
+import { spokenItems } from '../../../methods/annotation/syllables/pauses.ts'
 import { SPEECH, type Item, type Tier } from '../../../methods/annotation/tier.ts'
 import { noteFailure, type FileNote } from '../../../output/file-notes.ts'
 import { recordingStems } from '../../../output/files/output-names.ts'
@@ -36,8 +37,8 @@ interface Cut {
 }
 
 /** Numbered among all the tier's labelled intervals, so that a file has one name whatever else is chosen. */
-function cutsOf(recording: Recording, stem: string, { items }: Tier, marginSeconds: number): Cut[] {
-  const labelled = items.filter(({ text }) => !isPauseLabel(text))
+function cutsOf(recording: Recording, stem: string, { items, role }: EditableTier, marginSeconds: number): Cut[] {
+  const labelled = spokenItems(items, role)
   const digits = Math.max(3, String(labelled.length).length)
   const sampleAt = (time: number): number =>
     Math.round(Math.min(recording.seconds, Math.max(0, time)) * recording.sampleRate)

@@ -21,20 +21,23 @@ function isAtHit({ start, end }: Stretch, hits: readonly Stretch[]): boolean {
   return false
 }
 
-/** @returns the test of whether an item of the selection's tier, or a stretch without a label, is one of its units */
+/**
+ * @returns the test of whether an item of the selection's tier, or a stretch without a label, is one of its units. It
+ * takes the tier's `pauseTest`, without which a plain word such as "noise" is a unit.
+ */
 export async function unitFilter(
   project: Project,
   selection: Omit<UnitSelection, 'tier'>,
   context: JobContext,
-): Promise<(recordingId: number, item: Stretch & { text?: string }) => boolean> {
+): Promise<(recordingId: number, item: Stretch & { text?: string }, isPause?: (text: string) => boolean) => boolean> {
   const { labels, where } = selection
   const hits = new Map<number, Stretch[]>()
   if (where !== undefined) {
     for await (const found of searchProject(project, { query: parseQuery(where), selection }, context))
       hits.set(found.recording.id, found.hits)
   }
-  const isLabelled = (text: string): boolean => !isPauseLabel(text) && (labels.length === 0 || labels.includes(text))
-  return (recordingId, item) =>
-    (item.text === undefined || isLabelled(item.text)) &&
+  const isLabelled = (text: string): boolean => labels.length === 0 || labels.includes(text)
+  return (recordingId, item, isPause = isPauseLabel) =>
+    (item.text === undefined || (!isPause(item.text) && isLabelled(item.text))) &&
     (where === undefined || isAtHit(item, hits.get(recordingId) ?? []))
 }

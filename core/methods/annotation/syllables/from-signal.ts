@@ -1,7 +1,7 @@
 import { STEP_SECONDS, type Track } from '../../pitch/track.ts'
 import { firstIndexWhere } from '../find-items.ts'
 import type { Item } from '../tier.ts'
-import { isPauseLabel, mayBeWord } from './pauses.ts'
+import { isPauseLabel, mayBePause } from './pauses.ts'
 import { framesIn, type SpeechRun, speechRuns } from './speech-runs.ts'
 
 const SYLLABLE_TEXT = 'σ'
@@ -125,7 +125,7 @@ function syllablesOfWord(sonorityDb: Float32Array, runs: SpeechRun[], word: Item
     return syllablesRound(sonorityDb, nucleiOf(sonorityDb, run, { span, vocalic }), span)
   })
   if (syllables.length === 0)
-    return mayBeWord(word.text) ? [] : [{ start: word.start, end: word.end, text: SYLLABLE_TEXT }]
+    return mayBePause(word.text) ? [] : [{ start: word.start, end: word.end, text: SYLLABLE_TEXT }]
   let reached = word.start
   for (const syllable of syllables) {
     if (syllable.start - reached <= LONGEST_QUIET_SECONDS) syllable.start = reached
@@ -142,12 +142,12 @@ function syllablesOfWord(sonorityDb: Float32Array, runs: SpeechRun[], word: Item
 export function syllablesFromSignal(track: Track, words: readonly Item[] = []): Item[] {
   const sonorityDb = sonorityOf(track)
   const runs = speechRuns(track)
-  if (runs.length === 0 || words.every(({ text }) => isPauseLabel(text)))
+  if (runs.length === 0 || words.every(({ text }) => mayBePause(text)))
     return runs.flatMap((run) => syllablesOfRun(sonorityDb, run))
   const seconds = (sonorityDb.length - 1) * STEP_SECONDS
   let reached = 0
   return words.flatMap(({ start, end, text }) => {
-    if (isPauseLabel(text) && !mayBeWord(text)) return []
+    if (isPauseLabel(text)) return []
     // TIMIT's words overlap where they share a consonant.
     const word = { start: Math.max(start, reached), end, text }
     reached = Math.max(reached, end)

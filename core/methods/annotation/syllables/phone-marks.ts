@@ -1,5 +1,5 @@
 /** Reads stress and lexical tone off a phone's label, by the conventions of its phone set. */
-import { isPauseLabel } from './pauses.ts'
+import { mayBePause } from './pauses.ts'
 import { isNoSpeech, isUnknown, phoneReader } from './phone-reader.ts'
 import type { PhoneSet } from './phone-set.ts'
 
@@ -57,7 +57,7 @@ function markReader(set: PhoneSet | undefined): (text: string) => MarkedPhone {
   const read = (text: string): MarkedPhone => {
     const phones = reader?.read(text)
     const whole = (reader?.spelling(text) ?? text).trim().normalize('NFC')
-    if (phones?.every(isNoSpeech) ?? isPauseLabel(text)) return { name: whole, kind: 'pause' }
+    if (phones?.every(isNoSpeech) ?? mayBePause(text)) return { name: whole, kind: 'pause' }
     if (!convention || !phones || phones.some(isUnknown)) return { name: whole, kind: 'other' }
     const marks = convention((set.ignoreCase ? whole.toLowerCase() : whole).normalize('NFD'))
     return {

@@ -1,6 +1,6 @@
 import { withoutTrigraphs } from '../trigraphs.ts'
 import { isPhoneTierCode, isSpeltLikePhone } from './non-phones.ts'
-import { isPauseLabel } from './pauses.ts'
+import { mayBePause } from './pauses.ts'
 import { canonicalLabel, CONSONANT_CLASSES, type PhoneSet } from './phone-set-schema.ts'
 
 export type PhoneKind =
@@ -108,14 +108,14 @@ function newReader(set: PhoneSet): PhoneReader {
     const plain = { text, symbol: label, sonority: 0, symbolCount: 1, markCount: 0 }
     const listed = entries.get(label)
     if (listed) return { ...plain, ...listed }
-    if (isPauseLabel(text) || isPhoneTierCode(text)) return { ...plain, kind: 'pause' }
+    if (mayBePause(text) || isPhoneTierCode(text)) return { ...plain, kind: 'pause' }
 
     const marks = label.match(anyMark) ?? []
     const symbol = label.replace(anyMark, '')
     if (symbol === '') return { ...plain, kind: 'trailing', markCount: marks.length }
     const parts = spell(symbol)
     if (!parts?.[0]) {
-      if (isPauseLabel(symbol)) return { ...plain, kind: 'pause' }
+      if (mayBePause(symbol)) return { ...plain, kind: 'pause' }
       return { ...plain, kind: isSpeltLikePhone(symbol, isConsonant) ? 'unknown' : 'unknownCode' }
     }
 

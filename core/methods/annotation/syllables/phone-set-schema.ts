@@ -13,7 +13,7 @@ const fields = z.strictObject({
   nasals: optionalLabels,
   liquids: optionalLabels,
   glides: optionalLabels,
-  /** Besides those that `isPauseLabel` knows. */
+  /** Besides those that `mayBePause` knows. */
   pauses: optionalLabels,
   /** Auxiliary labels that go with the next phone, such as a closure. */
   leading: optionalLabels,

@@ -1,5 +1,5 @@
 import type { Item } from '../tier.ts'
-import { isPauseLabel } from './pauses.ts'
+import { spokenItems } from './pauses.ts'
 import { isNoSpeech, type Phone, phoneReader } from './phone-reader.ts'
 import type { PhoneSet } from './phone-set-schema.ts'
 
@@ -59,7 +59,7 @@ function segmentsOf(items: Item[], set: PhoneSet): Segment[] {
 
 /** A segment belongs to the word that holds its middle, since the tiers' boundaries need not coincide. */
 function markWords(segments: Segment[], words: Item[]): void {
-  const edges = words.filter((word) => !isPauseLabel(word.text)).flatMap((word) => [word.start, word.end])
+  const edges = spokenItems(words).flatMap((word) => [word.start, word.end])
   let next = 0
   for (const segment of segments) {
     for (; (edges[next] ?? Infinity) <= (segment.start + segment.end) / 2; next++) segment.opens ??= 'word'

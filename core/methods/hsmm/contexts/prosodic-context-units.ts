@@ -1,5 +1,5 @@
 /** Prosodic units with the paper's contexts: quin-unit, accent phrase, breath group and utterance. */
-import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
+import { mayBePause } from '../../annotation/syllables/pauses.ts'
 import type { Item } from '../../annotation/tier.ts'
 import { NO_UNIT, prosodicUnits } from '../../annotation/xjtobi/prosodic-units.ts'
 import { mergeSpans, middleOf, type Span } from '../../annotation/xjtobi/spans.ts'
@@ -31,7 +31,7 @@ function pausesBetween(speech: readonly Span[], seconds: number): Span[] {
 }
 
 function speechIn({ phones, words, moras }: SourceTiers): Span[] {
-  const spoken = phones.filter(({ text }) => !isPauseLabel(text))
+  const spoken = phones.filter(({ text }) => !mayBePause(text))
   return [spoken, words, moras].find(({ length }) => length > 0) ?? []
 }
 

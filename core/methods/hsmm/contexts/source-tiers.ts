@@ -2,7 +2,7 @@ import { asPoints, labelledPoints } from '../../annotation/as-points.ts'
 import { X_JTOBI_TONES } from '../../annotation/derived-tiers.ts'
 import { nearestStartIndex } from '../../annotation/find-items.ts'
 import { syllablesFromPhones } from '../../annotation/syllables/from-phones.ts'
-import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
+import { spokenItems } from '../../annotation/syllables/pauses.ts'
 import type { Item, TierRole } from '../../annotation/tier.ts'
 import type { RecordingLabels } from '../units.ts'
 
@@ -34,7 +34,7 @@ export function sourceTiers({ tiers, phoneSet }: RecordingLabels): SourceTiers {
     const tier = tierOf(role)
     // Syllables that were found in the signal follow its voicing.
     if (!tier || (tier.computedFrom !== null && !FROM_PHONES.test(tier.computedFrom))) return []
-    return tier.items.filter(({ start, end, text }) => end > start && !isPauseLabel(text))
+    return spokenItems(tier.items, tier.role).filter(({ start, end }) => end > start)
   }
   const labelled = (role: TierRole): Item[] => labelledPoints(tierOf(role))
 

@@ -1,7 +1,7 @@
 /** The classes of phones and of prosodic units that questions ask about. */
 import { phoneReader, type Phone } from '../../annotation/syllables/phone-reader.ts'
 import { CONSONANT_CLASSES, type PhoneSet } from '../../annotation/syllables/phone-set-schema.ts'
-import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
+import { mayBePause } from '../../annotation/syllables/pauses.ts'
 import { PROSODIC_UNITS } from '../../annotation/xjtobi/prosodic-units.ts'
 import { phrase } from '../../../output/message.ts'
 import { FINE_CLASSES } from './fine-classes.ts'
@@ -38,7 +38,7 @@ function classesOfPhone({ kind, sonority, symbol }: Phone, set: PhoneSet): strin
 
 /** Besides the phones that were seen, a class holds all that its sets list, for the sake of other corpora. */
 export function phoneClasses(seen: readonly string[], sets: readonly PhoneSet[]): UnitClasses {
-  const classes: UnitClasses = new Map([[phrase('a pause'), new Set(['sil', 'pau', ...seen.filter(isPauseLabel)])]])
+  const classes: UnitClasses = new Map([[phrase('a pause'), new Set(['sil', 'pau', ...seen.filter(mayBePause)])]])
   for (const set of sets) {
     const reader = phoneReader(set)
     const listed = [...set.vowels, ...CONSONANT_CLASSES.flatMap((list) => set[list])]

@@ -2,7 +2,7 @@
 import { asPoints, labelledPoints } from '../../annotation/as-points.ts'
 import { derivationSources, pausesIn } from '../../annotation/derived-tiers.ts'
 import { intervalIndexAt } from '../../annotation/find-items.ts'
-import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
+import { mayBePause } from '../../annotation/syllables/pauses.ts'
 import type { Item, TierRole } from '../../annotation/tier.ts'
 import { planOf } from '../../annotation/xjtobi/draft/draft-labels.ts'
 import { plainMora, spanOf, type Mora } from '../../annotation/xjtobi/draft/mora.ts'
@@ -54,7 +54,7 @@ function planFor({ tiers }: RecordingLabels, groups: ToneGroup[]): { plan?: Plan
   if (marksAccents || groups.length === 0 || morasFromContexts(phones).length > 0) return { plan, phones }
 
   const spelt = morasFromWords(words, moras, phones)
-  const listed = moras.filter(({ text }) => !isPauseLabel(text)).map(plainMora)
+  const listed = moras.filter(({ text }) => !mayBePause(text)).map(plainMora)
   const accents = groups.flatMap(({ tones }) =>
     tones.filter(({ base }) => base === 'A').map(({ time }) => spanAt(time)),
   )

@@ -1,7 +1,7 @@
 import { STEP_SECONDS, type Track } from '../../../pitch/track.ts'
 import { mean } from '../../../numerics/statistics.ts'
 import { firstIndexWhere } from '../../find-items.ts'
-import { isPauseLabel } from '../../syllables/pauses.ts'
+import { spokenItems } from '../../syllables/pauses.ts'
 import type { Item } from '../../tier.ts'
 import { middleOf } from '../spans.ts'
 import { breakIndices } from './break-indices.ts'
@@ -30,7 +30,7 @@ const HIGH_FILLER_SEMITONES = 1
 
 /** The moras, ending a word wherever a word of the tier ends. */
 function withWordEnds(moras: Mora[], words: Item[]): Mora[] {
-  const spoken = words.filter(({ text }) => !isPauseLabel(text))
+  const spoken = spokenItems(words)
   if (spoken.length === 0) return moras
   const wordOf = (mora: Mora): number => firstIndexWhere(spoken, (word) => word.end > middleOf(mora))
   return moras.map((mora, index) => ({ ...mora, endsWord: wordOf(mora) !== wordOf(moras[index + 1] ?? mora) }))

@@ -1,5 +1,5 @@
 import { firstIndexWhere } from '../../find-items.ts'
-import { isPauseLabel } from '../../syllables/pauses.ts'
+import { spokenItems } from '../../syllables/pauses.ts'
 import type { Item } from '../../tier.ts'
 import type { Mora, Span } from './mora.ts'
 import { readSpelling } from './spelling.ts'
@@ -38,14 +38,11 @@ function cutsIn(word: Span, ends: Item[]): number[] {
  * tier, else by the phones, whichever has as many moras as its spelling, and failing both into equal parts.
  */
 export function morasFromWords(words: Item[], moraTier: Item[], phones: Item[]): Mora[] {
-  const spoken = words
-    .filter(({ start, end, text }) => end > start && !isPauseLabel(text) && !/^<\w+>$/.test(text.trim()))
+  const spoken = spokenItems(words)
+    .filter(({ start, end, text }) => end > start && !/^<\w+>$/.test(text.trim()))
     .map((word) => ({ word, ...readSpelling(word.text) }))
   if (spoken.filter(({ regular }) => regular).length < LEAST_REGULAR_SHARE * spoken.length) return []
-  const timings = [
-    moraTier.filter(({ text }) => !isPauseLabel(text)),
-    moraEndsOf(phones).map((end) => ({ start: end, end, text: '' })),
-  ]
+  const timings = [spokenItems(moraTier, 'phone'), moraEndsOf(phones).map((end) => ({ start: end, end, text: '' }))]
   return spoken.flatMap(({ word, moras }) => {
     const spelt = moras.length > 0 ? moras : [{ accented: false, dependent: false }]
     const cuts =
