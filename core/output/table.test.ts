@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
+import { seededRandom } from '../methods/numerics/random.ts'
 import { msg } from './message.ts'
-import { tableCsv } from './table-file.ts'
+import { rowsCsv, tableCsv } from './table-file.ts'
 import { sidewaysLines, tableLines } from './table-text.ts'
 import { tableOf } from './table.ts'
 
@@ -37,4 +38,17 @@ it('prints nothing for no rows, and writes their headings', () => {
   const empty = { ...table, rows: [] }
   expect([tableLines(empty), sidewaysLines(empty)]).toEqual([[], []])
   expect(tableCsv(empty)).toBe('label,duration_s,p,checked,absent\n')
+})
+
+it('writes many rows straight to the same CSV as their table gives', () => {
+  const random = seededRandom(1)
+  const texts = ['', 'a,b', 'say "ほ"', '=1+1', '-', 'two\nlines', 'a;b']
+  const edges = [0, -0, 1e-7, -0.0004, 0.05, 10, -100, 2 ** 31, 1e21, NaN, Infinity]
+  const rows = Array.from({ length: 3000 }, (_, at) => ({
+    text: texts[at % texts.length],
+    value: edges[at] ?? (random() - 0.5) * 10 ** (12 * random() - 5),
+  }))
+  const numbers = [undefined, 0, 1, 3, 6, 9].map((fileDecimals) => [`d${fileDecimals}`, 'value', { fileDecimals }])
+  const columns = ['text', ...numbers, ['place', (_, index) => index], ['none', () => undefined]]
+  expect(new TextDecoder().decode(rowsCsv(rows, columns))).toBe(tableCsv(tableOf(rows, columns)))
 })

@@ -52,12 +52,14 @@ export interface RowAttributes<Row> {
   of(row: Row): Attributes
 }
 
+/** A column's heading, and how its value is found in a row. */
+export interface ColumnReader<Row> {
+  heading: Heading
+  read: (row: Row, index: number) => Value
+}
+
 /** @param attributes give a column each, after the others */
-export function tableOf<Row>(
-  rows: readonly Row[],
-  definitions: Column<NoInfer<Row>>[],
-  attributes?: RowAttributes<NoInfer<Row>>,
-): Table {
+export function columnReaders<Row>(definitions: Column<Row>[], attributes?: RowAttributes<Row>): ColumnReader<Row>[] {
   const own = definitions.map((it) => (Array.isArray(it) ? it : ([it, it, undefined] as const)))
   const { names = [], of = () => ({}) } = attributes ?? {}
   const keys = attributeKeys(
@@ -68,11 +70,21 @@ export function tableOf<Row>(
     ...own,
     ...names.map((name, at) => [keys[at], (row: Row) => attributeOf(of(row), name) || null, { title: name }] as const),
   ]
+  return columns.map(([key, value, look]) => ({
+    heading: { key, ...look },
+    read: typeof value === 'function' ? value : (row) => row[value] as Value,
+  }))
+}
+
+export function tableOf<Row>(
+  rows: readonly Row[],
+  definitions: Column<NoInfer<Row>>[],
+  attributes?: RowAttributes<NoInfer<Row>>,
+): Table {
+  const columns = columnReaders(definitions, attributes)
   return {
-    columns: columns.map(([key, , look]) => ({ key, ...look })),
-    rows: rows.map((row, index) =>
-      columns.map(([, value]) => cellOf(typeof value === 'function' ? value(row, index) : (row[value] as Value))),
-    ),
+    columns: columns.map(({ heading }) => heading),
+    rows: rows.map((row, index) => columns.map(({ read }) => cellOf(read(row, index)))),
   }
 }
 

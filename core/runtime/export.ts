@@ -1,6 +1,7 @@
 /** What `export` can write. Each feature declares its own in its manifest. */
 import { join } from 'node:path'
 import { userErrorAt } from '../errors.ts'
+import type { Selection } from '../methods/annotation/selection.ts'
 import type { FileNote } from '../output/file-notes.ts'
 import { recordingStems } from '../output/files/output-names.ts'
 import { writeOutput } from '../output/files/write-output.ts'
@@ -8,7 +9,9 @@ import { msg, type Message } from '../output/message.ts'
 import { sidesOf, withoutLaterSides } from '../project/dialogues/sides.ts'
 import type { Project } from '../project/project.ts'
 import { listRecordings, type Recording } from '../project/recordings.ts'
+import type { CallContext } from './call.ts'
 import type { Job } from './job-board.ts'
+import type { MeasuredUnits } from './selection/measured-units.ts'
 import { inTurn } from './stage-progress.ts'
 import type { Need } from './updates.ts'
 
@@ -24,13 +27,18 @@ export interface ExportTarget {
   out: string
   /** The recordings to write. Their files have the names that an export of all would give them. */
   isWanted(recording: Recording): boolean
+  selection: Selection
+  /** Empty unless the export `takesUnits`. */
+  units: MeasuredUnits
 }
 
 export interface Export {
   /** It writes one result, so recordings cannot be chosen. */
   isWhole?: true
+  /** It is of a tier's items, so these can be chosen. */
+  takesUnits?: true
   needs?: Need[]
-  write(project: Project, target: ExportTarget, job: Job): Promise<ExportReport>
+  write(project: Project, target: ExportTarget, job: Job, context: CallContext): Promise<ExportReport>
 }
 
 export interface RecordingFile {

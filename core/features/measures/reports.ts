@@ -1,6 +1,8 @@
 import { counted, reportFiles, type Report } from '../../output/report.ts'
+import { tableLines } from '../../output/table-text.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { saveRecordingFigure } from './figure-call.ts'
+import type { compareMeans } from './means-call.ts'
 import type { measure } from './measure-call.ts'
 
 export function reportMeasures(measures: Reported<typeof measure>): Report {
@@ -20,4 +22,9 @@ export function reportMeasures(measures: Reported<typeof measure>): Report {
 export function reportFigure({ files, crowdedLabels }: Reported<typeof saveRecordingFigure>): Report {
   const warning = `Warning: ${counted(crowdedLabels, 'label')} had too little room. Draw a shorter stretch.`
   return { ...reportFiles({ files }), notes: [crowdedLabels > 0 && warning] }
+}
+
+/** Without the figure's last note, which is about its boxes. */
+export function reportMeans({ measure: key, groups, notes }: Reported<typeof compareMeans>): Report {
+  return { lines: [key, ...tableLines(groups), '', ...notes.slice(0, -1)] }
 }

@@ -68,6 +68,12 @@ it('groups peaks placed by hand by their syllables’ tones, and keeps labels as
   expect(byTone).toMatchObject({ groupings: { lexicalTone: true }, overall: { movedByHand: 3 } })
   expect(Object.fromEntries(sizes(byTone))).toEqual({ 1: 2, 4: 1 })
 
+  // The last peak is the only one in tone 4, and the contour that leads up to it is drawn.
+  const { mountains } = (await table({ by: 'lexical-tone', figures: true })).figures
+  const [measured, recovered] = mountains.panels[1].series.filter(({ kind }) => kind === 'line').map(({ y }) => y)
+  expect([mountains.panels[1].title, measured[10]]).toEqual(['4', expect.closeTo(150, 0)])
+  expect(Math.max(...recovered)).toBeCloseTo(160, 0)
+
   // A slope covers 95 % of its amplitude between the peak at 160 Hz and the valley at 140 Hz.
   const inSemitones = await table({ scale: 'semitones', plots: true })
   const depth = 12 * Math.log2(160 / 140)

@@ -26,8 +26,10 @@ import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
 import { tablesField } from '../../runtime/tables-field.ts'
 import { partsFitting } from '../labels/index.ts'
+import { recoveredFigure } from './figures/recovered-figure.ts'
 import { skeletonFigures } from './figures/skeleton-figures.ts'
 import { groupingsOf, peakLabeller } from './peak-groupings.ts'
+import { recoveredTraces } from './recovered-traces.ts'
 import { skeletonSums } from './skeleton-errors.ts'
 import { FitInputs } from './skeleton-state.ts'
 import { errorsTable, parameterTable, peakParametersTable, type PeakRow } from './tables.ts'
@@ -100,6 +102,18 @@ function examplesOf(
   }))
 }
 
+/** Leaves each with only the part of its label that fits the pattern, if there is one. */
+function relabelled<Labelled extends { label: string }>(all: Labelled[], part: string | undefined): Labelled[] {
+  const parts = part
+    ? partsFitting(
+        part,
+        all.map(({ label }) => label),
+      )
+    : []
+  for (const [index, label] of parts.entries()) all[index].label = label
+  return all
+}
+
 export const tabulateSkeletons = defineCall({
   summary: 'Tabulate the response times and amplitudes of rises and falls, fitted against predicted',
   input: selectionInput.extend({
@@ -136,20 +150,18 @@ export const tabulateSkeletons = defineCall({
     const labellerOf = by === undefined ? () => () => '' : peakLabeller(project, states, by, within)
 
     const { peaks: onRondo, measured, stale } = measureSkeletons(project, states, labellerOf)
-    if (part) {
-      const labels = onRondo.map(({ label }) => label)
-      for (const [index, label] of partsFitting(part, labels).entries()) onRondo[index].label = label
-    }
+    relabelled(onRondo, part)
     const peaks = scale === 'rondo' ? onRondo : onRondo.map((it) => ({ ...it, ...inSemitones(it, it.register) }))
     const overall = peaks.length > 0 ? parameterGroup('All', peaks) : null
     const groups = by === undefined ? [] : parameterGroups(peaks)
     const recordings = worstFirst(measured)
     if (out && !overall)
       throw new UserError(at(input.project, msg('there are no peaks to tabulate. Fit skeletons first.')))
-    const figures =
-      overall && (out || input.plots || input.figures)
-        ? skeletonFigures(peaks, overall, groups, scale === 'rondo' ? undefined : onRondo)
-        : null
+    const isDrawn = overall && (out || input.plots || input.figures)
+    const figures = isDrawn ? skeletonFigures(peaks, overall, groups, scale === 'rondo' ? undefined : onRondo) : null
+    // A mountain is a rise and a fall whatever its tone, so a tier's labels get their contours in its place.
+    const traces = figures && by !== undefined ? relabelled(recoveredTraces(project, states, by), part) : []
+    if (figures && traces.length > 0) figures.mountains = recoveredFigure(traces)
     const plots =
       figures && (out || input.plots)
         ? Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, figureSvg(figure)]))

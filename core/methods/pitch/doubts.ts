@@ -13,8 +13,8 @@ export interface Doubt {
 /** A frame whose probability of voicing lies this near to a half is in doubt. */
 const VOICING_MARGIN = 0.35
 /** No voice moves this far in JUMP_FRAMES, or across a gap of that length or a little more. */
-const JUMP_SEMITONES = 7
-const JUMP_FRAMES = 10
+export const JUMP_SEMITONES = 7
+export const JUMP_FRAMES = 10
 const JUMP_WEIGHT = 2
 /** Doubtful frames this close together are one stretch. */
 const JOIN_FRAMES = 6

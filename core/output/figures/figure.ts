@@ -50,8 +50,8 @@ export type Shape =
   | { kind: 'rule'; x?: number; y?: number }
   | ({ kind: 'text'; x: number; y: number } & Lettering)
 
-/** The legend lists each `name` once. */
-export type Series = Shape & Ink & { name?: Text }
+/** The legend lists each `name` once. A click on a line or a point in the window gives its `pick`. */
+export type Series = Shape & Ink & { name?: Text; pick?: number }
 
 export interface Axis {
   /** With the unit. */

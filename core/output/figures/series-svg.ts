@@ -41,6 +41,7 @@ export function seriesSvg(series: Series, { x, y, width, height }: Plot, { word,
     }
     case 'band': {
       const outline = area<number>()
+        .defined((_, i) => Number.isFinite(series.low[i] + series.high[i]))
         .x((at) => x(at))
         .y0((_, i) => y(series.low[i]))
         .y1((_, i) => y(series.high[i]))

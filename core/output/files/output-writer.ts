@@ -2,6 +2,7 @@
  * Writes the files of one call. It replaces or deletes only what Tonewright wrote there, for the same kind of output,
  * and nobody has changed. With `replace` it replaces other files too, but never an original or a project.
  */
+import { isAscii } from 'node:buffer'
 import { createReadStream } from 'node:fs'
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
@@ -61,10 +62,11 @@ export class OutputWriter {
   }
 
   #bytesOf(path: string, content: FileContent): Uint8Array {
-    if (content instanceof Uint8Array) return content
-    if (typeof content !== 'string') return Buffer.concat(Array.from(content, (block) => Buffer.from(block)))
-    const needsMark = this.#rules.marksCsv && path.endsWith('.csv') && /\P{ASCII}/u.test(content)
-    return Buffer.from(needsMark ? `\uFEFF${content}` : content)
+    if (typeof content !== 'string' && !(content instanceof Uint8Array))
+      return Buffer.concat(Array.from(content, (block) => Buffer.from(block)))
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    const needsMark = this.#rules.marksCsv && path.endsWith('.csv') && !isAscii(bytes)
+    return needsMark ? Buffer.concat([Buffer.from('\uFEFF'), bytes]) : bytes
   }
 
   async #obstacle(file: ExistingFile): Promise<Obstacle | undefined> {

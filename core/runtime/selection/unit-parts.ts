@@ -1,5 +1,7 @@
 import { z } from 'zod'
+import type { PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
 import { stretchesOf } from '../../methods/annotation/syllables/stretches.ts'
+import type { Item } from '../../methods/annotation/tier.ts'
 import { partOf, UNIT_PARTS, type PartEvidence, type UnitPart } from '../../methods/annotation/unit-parts.ts'
 import type { Span } from '../../methods/annotation/xjtobi/spans.ts'
 import { syllableSourceOf, type RecordingState } from '../../project/analysis-state.ts'
@@ -12,6 +14,9 @@ export const unitPartField = z.enum(UNIT_PARTS).optional().describe('the part of
 
 export const readsPhones = (part: UnitPart): boolean => part !== 'whole' && part !== 'voiced'
 
+export const segmentsForParts = (phones: Item[], set: PhoneSet): PartEvidence['phones'] =>
+  stretchesOf(phones, set, []).flat()
+
 /** @returns for a recording and its track, the function that finds that part of a unit */
 export function partFinder(
   project: Project,
@@ -21,7 +26,7 @@ export function partFinder(
   return (state, track) => {
     const source = syllableSourceOf(state)
     const set = source?.kind === 'phones' && sets?.get(source.phoneSetId)
-    const phones = set ? stretchesOf(readItems(project, source.phones.id), set, []).flat() : undefined
+    const phones = set ? segmentsForParts(readItems(project, source.phones.id), set) : undefined
     return (unit) => partOf(unit, part, { track, phones })
   }
 }

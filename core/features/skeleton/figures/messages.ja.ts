@@ -1,4 +1,7 @@
 export default {
+  Measured: '測定値',
+  'Recovered from the skeleton': '骨格から復元',
+  'Mean recovered contours': '復元した曲線の平均',
   '{count} fitted peak | {count} fitted peaks': '当てはめた山{count}個',
   '{shown} of {count} fitted peaks': '当てはめた山{count}個のうち{shown}個',
   'Predicted against fitted parameters': 'パラメーターの予測値と推定値',

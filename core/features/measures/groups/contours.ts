@@ -1,0 +1,198 @@
+/** The mean contour of each group, as a figure and as a table. */
+import { least } from 'd3-array'
+import { isOfVoice, type F0Scale } from '../../../methods/measures/f0-scales.ts'
+import { basisOf, distanceFrom, meanCurve, type Estimate } from '../../../methods/measures/group-means.ts'
+import type { Figure, Ink, Panel, Series } from '../../../output/figures/figure.ts'
+import { f0Axis, meanContourSeries } from '../../../output/figures/mean-contours.ts'
+import { printed } from '../../../output/figures/numbers.ts'
+import { nthInk } from '../../../output/figures/series.ts'
+import { msg } from '../../../output/message.ts'
+import { tableOf, type Column, type Table } from '../../../output/table.ts'
+import { arePoints, keyOnScale } from '../measure-columns.ts'
+import type { Token } from '../units/token.ts'
+import { headingOf, MOST_LISTED, MOST_PANELS, notesOf, pickOf, type Comparison, type Pick } from './comparison.ts'
+import { groupsOf, largest, shownName, type Group } from './grouping.ts'
+import { along, withNeighbours, type Sequence, type SequenceSpan } from './sequences.ts'
+import { normalisedAxis, realAxis, type TimeAxis } from './time-axis.ts'
+
+const MOST_CURVES = 10
+/** Beside a group of ample tokens, the mean of one or two would pass for as much, and its band would cover all. */
+const [AMPLE_TOKENS, LEAST_TOKENS] = [10, 3]
+const MOST_SINGLE_LINES = 40
+
+export interface ContourChoice {
+  scale: F0Scale
+  time: 'normalised' | 'real'
+  points: number
+  along?: SequenceSpan
+  neighbours: number
+  /** The groups whose single contours are drawn too. */
+  single: string[]
+  /** Adds their listed ones, which are there to be inspected and would overstate the spread in a paper. */
+  withFarthest: boolean
+}
+
+interface Line {
+  sequence: Sequence
+  speaker: string
+  values: number[]
+  /** From the mean. */
+  distance: number
+}
+
+interface Curve extends Group<Line> {
+  estimates: Estimate[]
+}
+
+export interface Contours {
+  figure: Figure
+  table: Table
+  /** By the `pick` of the figure's series. The first `listed` lie farthest from their means. */
+  picks: Pick[]
+  listed: number
+  groups: string[]
+}
+
+/** A sequence is named by its recording's value, or by those of all its tokens, as a word is by its tones. */
+const nameBy =
+  (factor: Comparison['by']) =>
+  ({ rows }: Sequence): string => {
+    if (rows.length === 1) return factor.of(rows[0])
+    const values = rows.map((row) => factor.of(row))
+    return factor.isOfRecording ? values[0] : values.map((value) => value || '–').join(' ')
+  }
+
+function curvesOf(groups: Group<Sequence>[], time: TimeAxis, scale: F0Scale): Curve[] {
+  const lines = groups.map(({ members }) =>
+    members.map((it) => ({ sequence: it, speaker: it.rows[0].voice, values: time.valuesOf(it, scale), distance: NaN })),
+  )
+  const options = { basis: basisOf(lines), needsEverySpeaker: !isOfVoice(scale) }
+  return groups.map((group, at) => {
+    const estimates = meanCurve(lines[at], options)
+    for (const line of lines[at]) line.distance = distanceFrom(estimates, line.values)
+    return { ...group, members: lines[at], estimates }
+  })
+}
+
+function contoursTable(curves: Curve[], time: TimeAxis, { scale, time: kind }: ContourChoice): Table {
+  const rows = curves.flatMap(({ panel, name, estimates }) =>
+    estimates.flatMap((estimate, index) => {
+      const place = time.placeOf(index)
+      return place ? { panel, name, ...place, ...estimate } : []
+    }),
+  )
+  const places: Column<(typeof rows)[number]>[] = kind === 'real' ? [['time_ms', 'ms']] : ['unit', 'point']
+  return tableOf(rows, [
+    'panel',
+    ['group', 'name'],
+    ...places,
+    'tokens',
+    'speakers',
+    ...(['mean', 'low', 'high'] as const).map((field): Column<(typeof rows)[number]> => [
+      keyOnScale(field, scale),
+      field,
+      { fileDecimals: 3 },
+    ]),
+  ])
+}
+
+/** An even sample, which shows the spread as it is. */
+function sampleOf<Member>(members: Member[], most: number): Member[] {
+  const count = Math.min(most, members.length)
+  return Array.from({ length: count }, (_, at) => members[Math.floor((at * members.length) / count)])
+}
+
+export function meanContours(comparison: Comparison, choice: ContourChoice): Contours {
+  const { rows, by, panels, keepsFlagged } = comparison
+  // The contour around a point is there even if the point itself is unvoiced.
+  const isKept = ({ point, pitch: { flag } }: Token): boolean =>
+    !flag ||
+    (flag !== 'overlap' && (point ? keepsFlagged || flag !== 'octave-jump' : keepsFlagged && flag !== 'unvoiced'))
+  const all = choice.along ? along(rows, choice.along, isKept) : withNeighbours(rows, choice.neighbours, isKept)
+  const sequences = all.filter((it) => it.rows.some(({ token }) => isKept(token)))
+  const found = groupsOf(sequences, nameBy(panels), nameBy(by))
+  const isAmple = found.some(({ members }) => members.length >= AMPLE_TOKENS)
+  const everyGroup = found.filter(({ members }) => !isAmple || members.length >= LEAST_TOKENS)
+  const [names, sheets] = [largest(everyGroup, 'name', MOST_CURVES), largest(everyGroup, 'panel', MOST_PANELS)]
+  const groups = everyGroup.filter(({ name, panel }) => names.kept.includes(name) && sheets.kept.includes(panel))
+  const time =
+    choice.time === 'real'
+      ? realAxis(groups, arePoints(rows))
+      : normalisedAxis(groups, choice.points, choice.neighbours)
+  const curves = curvesOf(groups, time, choice.scale)
+
+  const picks: Pick[] = []
+  const numbers = new Map<Line, number>()
+  function pick(line: Line, { name }: Curve, isTypical?: true): number {
+    const { rows: own, start, end, slots } = line.sequence
+    const label = own.map(({ token }) => token.label).join(' ')
+    if (!isTypical && numbers.has(line)) return numbers.get(line) ?? 0
+    if (!isTypical) numbers.set(line, picks.length)
+    return picks.push({ ...pickOf(own[0], name, slots.length > 1 ? { start, end } : undefined), label, isTypical }) - 1
+  }
+  const measured = curves.flatMap((curve) =>
+    curve.members.flatMap((line) => (line.distance > 0 ? { line, curve } : [])),
+  )
+  const farthest = measured.sort((a, b) => b.line.distance - a.line.distance).slice(0, MOST_LISTED)
+  for (const { line, curve } of farthest) pick(line, curve)
+
+  const inkOf = ({ name }: Curve): Ink => nthInk(names.kept.indexOf(name))
+  const sizes = Map.groupBy(curves, ({ name }) => name)
+  const countOf = (own: Curve[] = []): string => printed(own.reduce((sum, { members }) => sum + members.length, 0))
+  // The legend follows the order of the series, and a panel may lack some groups.
+  const legend = names.kept.map((name, at): Series => ({
+    ...{ kind: 'line', x: [], y: [], ...nthInk(at), width: 2 },
+    name: by.title && msg('{name} (n = {n})', { name: shownName(name), n: countOf(sizes.get(name)) }),
+  }))
+  function singleLines(curve: Curve): Series[] {
+    if (!choice.single.includes(curve.name)) return []
+    const listed = farthest.flatMap((it) => (choice.withFarthest && it.curve === curve ? it.line : []))
+    const lines = new Set([...sampleOf(curve.members, MOST_SINGLE_LINES), ...listed])
+    const ink = { colour: inkOf(curve).colour, width: 0.7, opacity: 0.4 }
+    return [...lines].map((line) => ({ kind: 'line', x: time.x, y: line.values, ...ink, pick: pick(line, curve) }))
+  }
+  const drawn = sheets.kept.map((panel): Panel => {
+    const own = curves.filter((curve) => curve.panel === panel)
+    const means = own.map((curve) => {
+      const typical = least(curve.members, ({ distance }) => distance)
+      return { ink: inkOf(curve), estimates: curve.estimates, pick: typical && pick(typical, curve, true) }
+    })
+    const series = [...legend, ...time.rules, ...own.flatMap(singleLines), ...meanContourSeries(time.x, means)]
+    return panels.title ? { title: shownName(panel), aside: `n = ${countOf(own)}`, series } : { series }
+  })
+
+  const basis = basisOf(curves.map(({ members }) => members))
+  const tokens = curves.flatMap(({ members }) => members.flatMap(({ sequence }) => sequence.rows))
+  const notes = notesOf(comparison, {
+    basis,
+    used: tokens.filter(({ token }) => isKept(token)).length,
+    leftOut: rows.filter(({ token }) => !isKept(token)).length,
+    poolsVoices: basis === 'speakers' && !isOfVoice(choice.scale),
+    isOfPart: true,
+    shown: [names, sheets],
+  })
+  const small = found.length - everyGroup.length
+  const omission = msg('Groups of fewer than {least} tokens, which are not drawn: {n}.', {
+    least: LEAST_TOKENS,
+    n: small,
+  })
+  const sampling = choice.withFarthest
+    ? msg('Thin lines: an even sample of single tokens, and the farthest. A saved figure has the sample only.')
+    : msg('Thin lines: an even sample of single tokens.')
+  const heading = headingOf(msg('Mean F0 contours'), comparison)
+  const figure: Figure = {
+    title: heading,
+    heading,
+    x: time.axis,
+    y: f0Axis(choice.scale, drawn),
+    panels: drawn.length > 0 ? drawn : [{ series: [] }],
+    panelHeight: drawn.length <= 2 ? 320 : drawn.length <= 4 ? 220 : undefined,
+    notes: [
+      ...notes,
+      ...(small > 0 ? [omission] : []),
+      ...(curves.some(({ name }) => choice.single.includes(name)) ? [sampling] : []),
+      msg('A mean is drawn where at least half of its tokens are voiced.'),
+    ],
+  }
+  return { figure, table: contoursTable(curves, time, choice), picks, listed: farthest.length, groups: names.kept }
+}

@@ -1,0 +1,93 @@
+/** What tokens can be grouped by. */
+import { userErrorAt } from '../../../errors.ts'
+import { ATTRIBUTE_PREFIX } from '../../../methods/annotation/attributes.ts'
+import { positionName } from '../../../methods/measures/unit-context.ts'
+import { LEXICAL_TONE } from '../../../methods/skeleton/describe/peak-labels.ts'
+import { msg, type Text } from '../../../output/message.ts'
+import type { Project } from '../../../project/project.ts'
+import { recordingFactor, recordingFactors } from '../../../runtime/selection/attributes.ts'
+import { tierCalled } from '../../../runtime/selection/tier-items.ts'
+import { partsFitting } from '../../labels/index.ts'
+import type { Row, Token, TokenSource } from '../units/token.ts'
+
+export const NO_FACTOR = 'none'
+/** With more, the labels are words or syllables, and no categories. */
+const MOST_CATEGORIES = 12
+
+const TOKEN_FACTORS: Record<string, { title: Text; of(token: Token): string }> = {
+  label: { title: msg('label'), of: ({ label }) => label },
+  'previous-label': { title: msg('previous label'), of: ({ previousLabel }) => previousLabel },
+  'next-label': { title: msg('next label'), of: ({ nextLabel }) => nextLabel },
+  'position-in-word': { title: msg('position in the word'), of: ({ word }) => positionName(word) },
+  'position-in-phrase': { title: msg('position in the phrase'), of: ({ phrase }) => positionName(phrase) },
+}
+const TITLES = new Map<string, Text>([
+  [LEXICAL_TONE, msg('lexical tone')],
+  ['speaker', msg('speaker')],
+  ['corpus', msg('corpus')],
+  ['recording', msg('recording')],
+])
+
+export interface Factor {
+  title?: Text
+  of: (row: Row) => string
+  /** All the tokens of a recording share its value. */
+  isOfRecording?: true
+  /** Whether the value rests on a draft. */
+  isDrafted?(row: Row): boolean
+}
+
+const sourcesOf = (rows: readonly Row[]): TokenSource[] => [...new Set(rows.map(({ token }) => token.source))]
+
+export const tierNamesIn = (rows: readonly Row[]): string[] => [
+  ...new Set(sourcesOf(rows).flatMap(({ tiers }) => tiers.map(({ name }) => name))),
+]
+
+/** Lexical tones; or the tokens' own labels, or else their tones, if these are a few categories. */
+export function usualFactor(project: Project, rows: readonly Row[]): string {
+  if (tierNamesIn(rows).includes(LEXICAL_TONE) && !rows[0].token.point) return LEXICAL_TONE
+  const tones = sourcesOf(rows).flatMap(({ tiers }) => tiers.filter(({ role }) => role === 'tone'))
+  const isFew = (by: string): boolean => {
+    const { size } = new Set(rows.map(wholeFactor(project, rows, by).of))
+    return size > 1 && size <= MOST_CATEGORIES
+  }
+  return ['label', ...tones.slice(0, 1).map(({ name }) => name)].find(isFew) ?? NO_FACTOR
+}
+
+function tierFactor(rows: readonly Row[], by: string): Factor | undefined {
+  const places = new Map(
+    sourcesOf(rows).map((source) => [source, source.tiers.findIndex((it, _, all) => it === tierCalled(all, by))]),
+  )
+  if ([...places.values()].every((place) => place < 0)) return undefined
+  const placeOf = ({ source }: Token): number => places.get(source) ?? -1
+  return {
+    title: TITLES.get(by) ?? by,
+    of: ({ token }) => token.labels[placeOf(token)] ?? '',
+    isDrafted: ({ token }) => token.drafts.includes(token.source.tiers[placeOf(token)]?.name),
+  }
+}
+
+function wholeFactor(project: Project, rows: readonly Row[], by: string): Factor {
+  if (by === NO_FACTOR) return { of: () => '', isOfRecording: true }
+  if (Object.hasOwn(TOKEN_FACTORS, by)) return { ...TOKEN_FACTORS[by], of: ({ token }) => TOKEN_FACTORS[by].of(token) }
+  if (by === 'speaker') return { title: TITLES.get(by), of: ({ voice }) => voice, isOfRecording: true }
+  const ofTier = tierFactor(rows, by)
+  const ofRecording = recordingFactor(project, by, ofTier !== undefined)
+  const title = TITLES.get(by) ?? (by.startsWith(ATTRIBUTE_PREFIX) ? by.slice(ATTRIBUTE_PREFIX.length) : by)
+  if (ofRecording) return { title, of: ({ recording }) => ofRecording(recording), isOfRecording: true }
+  if (ofTier) return ofTier
+  throw userErrorAt(project.path, 'there is no {kind} "{name}". Choose from: {names}.', {
+    kind: msg('grouping'),
+    name: by,
+    names: [...Object.keys(TOKEN_FACTORS), ...recordingFactors(project), ...tierNamesIn(rows), NO_FACTOR],
+  })
+}
+
+/** @param part a pattern, for only that part of each value */
+export function factorOf(project: Project, rows: readonly Row[], by: string, part?: string): Factor {
+  const whole = wholeFactor(project, rows, by)
+  if (!part) return whole
+  const values = [...new Set(rows.map((row) => whole.of(row)))]
+  const parts = new Map(partsFitting(part, values).map((fitting, at) => [values[at], fitting]))
+  return { ...whole, of: (row) => parts.get(whole.of(row)) ?? '' }
+}
