@@ -61,7 +61,8 @@ async function showModels(): Promise<void> {
 }
 
 async function showSkeletonsAndListen(): Promise<void> {
-  await click('Skeletons')
+  await click('Measure')
+  await page.getByRole('tab', { name: 'Skeletons' }).click()
   await click('Fit all')
   await page.getByRole('list', { name: 'Worst fitted first' }).waitFor({ timeout: TRAINING_MS })
   await page.getByRole('contentinfo').getByText('Ready').waitFor()

@@ -29,7 +29,7 @@ describeWindow('a listening test', (fixture) => {
     await page.getByRole('table').waitFor()
     await page.keyboard.press('Alt+6')
     await page.getByRole('radio', { name: /Skeleton/ }).check()
-    await button('Go to Skeletons').waitFor()
+    await button('Go to Measure').waitFor()
     await page.getByRole('radio', { name: /Your own/ }).check()
     await page.getByLabel('Condition 2').selectOption('corrected')
     await page.getByLabel('Short name 2').fill('redone')

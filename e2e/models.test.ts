@@ -162,8 +162,21 @@ describeWindow('model sets', (fixture) => {
     await tab('Trees')
     await page.getByRole('treeitem', { name: /Own-/ }).first().waitFor()
 
-    // The Skeletons view shares this launch.
+    // The Measure view shares this launch.
     await page.keyboard.press('Alt+5')
+    await page.getByLabel('What to measure').getByRole('combobox').first().selectOption('tone')
+    await page.locator('svg text', { hasText: 'Time from the point' }).waitFor()
+    await page.getByRole('complementary', { name: 'Farthest' }).getByRole('listitem').first().click()
+    await button('Open in Label').click()
+    await page.locator('[data-editor]').waitFor()
+    await page.keyboard.press('Alt+5')
+    await tab('Box plots')
+    const tokens = await page.getByRole('row', { name: /^H- / }).getByRole('cell').nth(1).innerText()
+    expect(await saved('group-means.csv', button('Save figures…'))).toMatch(
+      new RegExp(`^,H-,f0_mean\\w+,${tokens},`, 'm'),
+    )
+    expect(await saved('measures.csv', button('Export measures…'))).toContain('in_syllable_ms')
+    await tab('Skeletons')
     await button('Fit all').click()
     await page.getByRole('checkbox', { name: /synthetic/ }).check()
     await button('By tone').click()
@@ -173,7 +186,7 @@ describeWindow('model sets', (fixture) => {
     const [, savedCount, savedMean] = /^group,A,rise_time_s,(\d+),0,([\d.]+)/m.exec(parameters)
     expect([savedCount, Number(savedMean)]).toEqual([count, expect.closeTo(Number(fittedMean), 2)])
     expect(JSON.parse(await saved('skeleton.json', button('Export…'))).recordings).not.toHaveLength(0)
-    await tab('Mean mountains')
+    await tab('Mean shapes')
     await page.locator('svg text', { hasText: 'H-' }).waitFor()
     await page.getByLabel('Only the part').fill('(')
     await page.keyboard.press('Enter')

@@ -242,7 +242,12 @@ export function fullStops(project: string): Stop[] {
       overlay('dialog', 'models', action, choose(tools, action)),
     ),
     // The plots share one frame.
-    ...tabs('skeletons', (words) => words.skeletons.tabs).map((it, index) => ({ ...it, isMain: index < 2 })),
+    ...tabs('measure', (words) => words.measures.tabs).map((it, index) => ({ ...it, isMain: index % 2 === 0 })),
+    ...tabs(
+      'measure',
+      (words) => words.skeletons.tabs,
+      openTab((words) => words.measures.tabs.skeletons),
+    ).map((it, index) => ({ ...it, name: `skeletons ${it.name}`, isMain: index < 1 })),
     ...tabs('listen', (words) => words.listen.tabs),
     overlay(
       'dialog',

@@ -5,9 +5,23 @@ import { drawer } from '../features/labels/words.en.ts'
 import { hearing } from '../features/voice/words.en.ts'
 import { label } from '../editor/words.en.ts'
 import { listen } from '../features/listening/words.en.ts'
+import { measures } from '../features/measures/words.en.ts'
 import { models } from '../features/models/words.en.ts'
 import { safety } from '../features/backup/words.en.ts'
 import { shell } from '../shell/words.en.ts'
 import { skeletons } from '../features/skeleton/words.en.ts'
 
-export const en = { actions, classes, corpus, drawer, hearing, label, listen, models, safety, shell, skeletons }
+export const en = {
+  actions,
+  classes,
+  corpus,
+  drawer,
+  hearing,
+  label,
+  listen,
+  measures,
+  models,
+  safety,
+  shell,
+  skeletons,
+}

@@ -7,6 +7,7 @@ import { drawer } from '../features/labels/words.ja.ts'
 import { hearing } from '../features/voice/words.ja.ts'
 import { label } from '../editor/words.ja.ts'
 import { listen } from '../features/listening/words.ja.ts'
+import { measures } from '../features/measures/words.ja.ts'
 import { models } from '../features/models/words.ja.ts'
 import { safety } from '../features/backup/words.ja.ts'
 import { shell } from '../shell/words.ja.ts'
@@ -20,6 +21,7 @@ export const ja: typeof en = {
   hearing,
   label,
   listen,
+  measures,
   models,
   safety,
   shell,

@@ -23,7 +23,7 @@ import ModelsView from '../features/models/ModelsView.vue'
 import { useHearingActions } from '../features/voice/hearing.ts'
 import { usePlayer } from '../features/voice/player.ts'
 import SafetyDialogs from '../features/backup/SafetyDialogs.vue'
-import SkeletonsView from '../features/skeleton/SkeletonsView.vue'
+import MeasureView from '../features/measures/MeasureView.vue'
 import StartView from '../features/projects/StartView.vue'
 import { useFocusKeeping } from '../widgets/use-focus-keeping.ts'
 import { useDesktopOpening } from './desktop-opening.ts'
@@ -42,7 +42,7 @@ const VIEWS: Record<ViewName, Component> = {
   label: LabelView,
   classes: ClassesView,
   models: ModelsView,
-  skeletons: SkeletonsView,
+  measure: MeasureView,
   listen: ListenView,
 }
 
@@ -91,7 +91,7 @@ useActions(
     showLabel: () => navigation.go('label'),
     showClasses: () => navigation.go('classes'),
     showModels: () => navigation.go('models'),
-    showSkeletons: () => navigation.go('skeletons'),
+    showMeasure: () => navigation.go('measure'),
     showListen: () => navigation.go('listen'),
   },
   () => project.current !== undefined,

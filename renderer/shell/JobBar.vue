@@ -14,7 +14,8 @@ const VIEW_OF_CALLS = {
   classes: 'classes',
   models: 'models',
   voice: 'models',
-  skeleton: 'skeletons',
+  measures: 'measure',
+  skeleton: 'measure',
   listening: 'listen',
 } as const
 

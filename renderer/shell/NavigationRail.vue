@@ -7,8 +7,8 @@ import {
   Languages,
   LayoutGrid,
   Library,
-  Mountain,
   Network,
+  Ruler,
   SunMoon,
 } from '@lucide/vue'
 import type { Component } from 'vue'
@@ -23,7 +23,7 @@ const ICONS: Record<ViewName, Component> = {
   label: AudioWaveform,
   classes: LayoutGrid,
   models: Network,
-  skeletons: Mountain,
+  measure: Ruler,
   listen: Headphones,
 }
 

@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue'
 
 const PLACES_KEPT = 100
 
-export type ViewName = 'start' | 'corpus' | 'label' | 'classes' | 'models' | 'skeletons' | 'listen'
+export type ViewName = 'start' | 'corpus' | 'label' | 'classes' | 'models' | 'measure' | 'listen'
 
 /** Somewhere in a recording. */
 export interface Spot {

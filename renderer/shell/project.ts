@@ -14,7 +14,7 @@ import { useQuestions } from './questions.ts'
 import { useSettings } from './settings.ts'
 
 /** Jobs that only read for the window's sake, and that nobody would miss. */
-const BACKGROUND_JOBS = ['labels.check', 'audio.survey']
+const BACKGROUND_JOBS = ['labels.check', 'audio.survey', 'measures.means', 'measures.tokens']
 
 export const useProject = defineStore('project', () => {
   const navigation = useNavigation()

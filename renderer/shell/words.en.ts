@@ -5,7 +5,7 @@ export const shell = {
     label: 'Label',
     classes: 'Classes',
     models: 'Models',
-    skeletons: 'Skeletons',
+    measure: 'Measure',
     listen: 'Listen',
   },
   navigation: 'Views',

@@ -7,7 +7,7 @@ export const shell: typeof english = {
     label: 'ラベル',
     classes: 'クラス',
     models: 'モデル',
-    skeletons: '骨格',
+    measure: '測定',
     listen: '聴取',
   },
   navigation: '画面',

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Download } from '@lucide/vue'
 import { useVirtualizer } from '@tanstack/vue-virtual'
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import { printed } from '../../core/output/figures/numbers.ts'
 import { shownCell, shownColumns, type ShownColumn, type Table } from '../../core/output/table.ts'
 import { t } from '../i18n/index.ts'
@@ -19,7 +19,7 @@ const { table, file = undefined } = defineProps<{ table: Table; label: string; f
 defineSlots<Record<string, (cell: { row: number; text: string }) => unknown>>()
 
 const columns = computed(() => shownColumns(table))
-const order = ref<SortOrder>()
+const order = defineModel<SortOrder>('order')
 const sorted = computed(() => sortedRows(table, order.value))
 const isLong = computed(() => table.rows.length > MOST_DRAWN)
 const textOf = (row: number, column: ShownColumn): string =>

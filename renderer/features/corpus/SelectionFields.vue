@@ -8,7 +8,12 @@ import type { SelectionInput } from './follow-recordings.ts'
 import { useRowSelection } from './row-selection.ts'
 
 // The one picker of recordings and units. Each field appears only where there is a choice.
-defineProps<{ hasLabels?: boolean; hasSearch?: boolean }>()
+defineProps<{
+  hasLabels?: boolean
+  hasSearch?: boolean
+  /** The search counts only once it is entered, for a view that runs it at once. */
+  isSearchLazy?: boolean
+}>()
 const selection = defineModel<SelectionInput & { label?: string[]; where?: string }>({ required: true })
 const project = useCorpus()
 const rows = useRowSelection()
@@ -54,7 +59,8 @@ const labels = computed({
     <input v-model.lazy="labels" spellcheck="false" />
   </FormField>
   <FormField v-if="hasSearch" :label="t('corpus.selection.where')" :hint="t('corpus.selection.whereHint')">
-    <input v-model.trim="selection.where" spellcheck="false" />
+    <input v-if="isSearchLazy" v-model.lazy.trim="selection.where" spellcheck="false" />
+    <input v-else v-model.trim="selection.where" spellcheck="false" />
   </FormField>
 </template>
 

@@ -7,7 +7,8 @@ import { english, type Text } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
 import { say } from '../../i18n/messages.ts'
 import { useJobs } from '../../shell/jobs.ts'
-import { useNavigation } from '../../shell/navigation.ts'
+import { useNavigation, type ViewName } from '../../shell/navigation.ts'
+import { useMeasureChoice } from '../measures/measure-choice.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask, onProjectChange } from '../../shell/project.ts'
 import { showWarnings } from '../../shell/show-warnings.ts'
@@ -90,6 +91,12 @@ async function build(): Promise<void> {
     isSent.value = false
   }
 }
+
+/** Of Measure, a test can lack only the skeletons. */
+function goToRemedy(view: ViewName): void {
+  if (view === 'measure') useMeasureChoice().tab = 'skeletons'
+  navigation.go(view)
+}
 </script>
 
 <template>
@@ -106,7 +113,7 @@ async function build(): Promise<void> {
       <div class="grow view">
         <div v-if="isLacking" class="banner warning">
           <p class="grow">{{ t(`listen.form.missing.${draft.preset}`) }}</p>
-          <button type="button" @click="navigation.go(REMEDIES[draft.preset])">
+          <button type="button" @click="goToRemedy(REMEDIES[draft.preset])">
             {{ t('listen.form.goTo', { view: t(`shell.views.${REMEDIES[draft.preset]}`) }) }}
           </button>
         </div>
@@ -124,7 +131,7 @@ async function build(): Promise<void> {
         </div>
         <div v-for="{ line, view } in causes" :key="line" class="banner danger" role="alert">
           <p class="grow wrap">{{ line }}</p>
-          <button v-if="view" type="button" @click="navigation.go(view)">
+          <button v-if="view" type="button" @click="goToRemedy(view)">
             {{ t('listen.form.goTo', { view: t(`shell.views.${view}`) }) }}
           </button>
         </div>

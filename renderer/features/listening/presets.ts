@@ -12,12 +12,12 @@ export const REMEDIES: Record<Preset, ViewName> = {
   own: 'classes',
   units: 'models',
   voicing: 'models',
-  skeleton: 'skeletons',
+  skeleton: 'measure',
 }
 
 /** Where to mend the cause that a line of a failed build names. */
 export function remedyFor(line: string): ViewName | undefined {
-  if (line.includes('has no skeleton')) return 'skeletons'
+  if (line.includes('has no skeleton')) return 'measure'
   if (line.includes('has no units of')) return 'classes'
   return /: the audio |has no F0/.test(line) ? 'corpus' : undefined
 }

@@ -2,6 +2,7 @@
 import { ArrowUpRight, Download } from '@lucide/vue'
 import { printed } from '../../../core/output/figures/numbers.ts'
 import { t } from '../../i18n/index.ts'
+import { runAction } from '../../shell/actions/actions.ts'
 import { saveTable } from '../../shell/export-to-folder.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import IconButton from '../../widgets/IconButton.vue'
@@ -26,7 +27,12 @@ function open(recordingId: number): void {
 <template>
   <aside class="side-panel stack" :aria-label="t('skeletons.fit.title')">
     <SelectionFields v-model="choice.speech" />
-    <h2>{{ t('skeletons.fit.title') }}</h2>
+    <div class="row">
+      <h2 class="grow">{{ t('skeletons.fit.title') }}</h2>
+      <button :disabled="table.recordings.length === 0" @click="runAction('exportSkeletons')">
+        <Download />{{ t('skeletons.export') }}
+      </button>
+    </div>
     <dl class="facts">
       <dt>{{ t('skeletons.fit.recordings') }}</dt>
       <dd>{{ printed(table.recordings.length) }}</dd>

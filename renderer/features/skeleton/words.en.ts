@@ -43,7 +43,7 @@ export const skeletons = {
   tabs: {
     table: 'Table',
     examples: 'Examples',
-    mountains: 'Mean mountains',
+    mountains: 'Mean shapes',
     distributions: 'Distributions',
     agreement: 'Fitted against predicted',
   },
@@ -51,7 +51,8 @@ export const skeletons = {
     table: 'Fitted: what the model found. Predicted: what the peaks and valleys alone give.',
     examples:
       'The peaks whose rise and fall lie nearest to their group’s means, the most typical first. Each opens in Label.',
-    mountains: 'The rise and fall that each group’s mean parameters describe, from valley to valley.',
+    mountains:
+      'By tone or tier: the recovered contour beside the measured one. Otherwise: the rise and fall that the mean parameters describe.',
     distributions: 'A time is how long a slope takes to cover 95 % of its amplitude.',
     agreement: 'The nearer the points lie to the dashed line, the less is lost by keeping only peaks and valleys.',
   },

@@ -50,14 +50,15 @@ export const skeletons: typeof english = {
   tabs: {
     table: '表',
     examples: '例',
-    mountains: '平均の山形',
+    mountains: '平均の形',
     distributions: '分布',
     agreement: '推定値と予測値',
   },
   hints: {
     table: '推定値はモデルの当てはめで得た値、予測値は山と谷だけから求めた値です。',
     examples: '上昇と下降がグループの平均に近い山を、典型的な順に示します。選ぶと「ラベル」画面で開きます。',
-    mountains: '各グループの平均パラメーターが表す、谷から谷までの上昇と下降です。',
+    mountains:
+      '声調や層で分けると、復元した曲線と測定した曲線を示します。それ以外では、平均パラメータが表す上昇と下降を示します。',
     distributions: '時間は、上昇や下降が振幅の95%に達するまでの長さです。',
     agreement: '点が破線に近いほど、山と谷だけにしても失われる情報が少ないことを示します。',
   },

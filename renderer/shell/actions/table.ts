@@ -112,7 +112,7 @@ export const ACTIONS: Record<ActionId, Action> = {
   showLabel: { menu: 'go', keys: ['Alt+2'] },
   showClasses: { menu: 'go', keys: ['Alt+3'] },
   showModels: { menu: 'go', keys: ['Alt+4'] },
-  showSkeletons: { menu: 'go', keys: ['Alt+5'] },
+  showMeasure: { menu: 'go', keys: ['Alt+5'] },
   showListen: { menu: 'go', keys: ['Alt+6'] },
   back: { menu: 'go', keys: ['Ctrl+['] },
   previousItem: { menu: 'go', keys: ['Alt+Left'] },

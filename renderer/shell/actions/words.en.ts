@@ -57,7 +57,7 @@ export const actions = {
   showLabel: 'Label',
   showClasses: 'Classes',
   showModels: 'Models',
-  showSkeletons: 'Skeletons',
+  showMeasure: 'Measure',
   showListen: 'Listen',
   back: 'Back',
   switchTheme: 'Light or dark',

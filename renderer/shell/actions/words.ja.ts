@@ -59,7 +59,7 @@ export const actions: typeof english = {
   showLabel: 'ラベル',
   showClasses: 'クラス',
   showModels: 'モデル',
-  showSkeletons: '骨格',
+  showMeasure: '測定',
   showListen: '聴取',
   back: '戻る',
   switchTheme: 'ライト／ダーク',

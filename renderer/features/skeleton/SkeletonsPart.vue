@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, Mountain } from '@lucide/vue'
+import { Mountain } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
 import { causeOf } from '../../../core/errors.ts'
 import type { Text } from '../../../core/output/message.ts'
@@ -65,12 +65,6 @@ const isNarrowed = computed(() => Object.values(choice.speech).some((chosen) => 
 
 <template>
   <div class="view">
-    <header class="view-header">
-      <h1 class="grow">{{ t('shell.views.skeletons') }}</h1>
-      <button :disabled="!hasSkeletons" @click="runAction('exportSkeletons')">
-        <Download />{{ t('skeletons.export') }}
-      </button>
-    </header>
     <p v-if="!table" class="muted waiting">{{ t('skeletons.loading') }}</p>
     <div v-else class="view-body">
       <div class="grow view">

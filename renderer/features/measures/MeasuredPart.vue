@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { Ruler } from '@lucide/vue'
+import { computed, shallowRef } from 'vue'
+import { causeOf } from '../../../core/errors.ts'
+import type { Text } from '../../../core/output/message.ts'
+import { t } from '../../i18n/index.ts'
+import { say } from '../../i18n/messages.ts'
+import { runAction } from '../../shell/actions/actions.ts'
+import { useJobs } from '../../shell/jobs.ts'
+import { ask, onProjectChange } from '../../shell/project.ts'
+import { useLoaded } from '../../shell/use-loaded.ts'
+import EmptyState from '../../widgets/EmptyState.vue'
+import { useCorpus } from '../corpus/corpus.ts'
+import GroupFields from './GroupFields.vue'
+import GroupFigure from './GroupFigure.vue'
+import { useMeasureChoice, type Means } from './measure-choice.ts'
+import TokenTable from './TokenTable.vue'
+import UnitFields from './UnitFields.vue'
+
+const choice = useMeasureChoice()
+const corpus = useCorpus()
+const jobs = useJobs()
+/** Why the choice was refused: a faulty search or pattern, or a tier that is gone. */
+const refusal = shallowRef<Text>()
+/** The fields go by the last result, so that a refused choice can be mended where it was made. */
+const last = shallowRef<Means>()
+const isLoading = shallowRef(false)
+const unanalysed = computed(() => corpus.recordings.filter(({ analysis }) => analysis === 'none').length)
+const hasF0 = computed(() => unanalysed.value < corpus.recordings.length)
+
+async function load(request: NonNullable<typeof choice.meansRequest>): Promise<Means | undefined> {
+  isLoading.value = true
+  try {
+    last.value = await ask('measures.means', { ...request, figures: true })
+    refusal.value = undefined
+    return last.value
+  } catch (error) {
+    refusal.value = causeOf(error)
+    return undefined
+  } finally {
+    isLoading.value = false
+  }
+}
+
+const { loaded: means, reload } = useLoaded(() => (hasF0.value ? choice.meansRequest : undefined), load)
+onProjectChange((call) => /^(classes|models|listening|skeleton)\./.test(call) || void reload())
+</script>
+
+<template>
+  <UnitFields v-if="hasF0" :means="last" />
+  <div class="grow view">
+    <div v-if="corpus.isLoaded && corpus.recordings.length === 0" class="banner">
+      <p class="grow">{{ t('skeletons.missing.import') }}</p>
+      <button class="primary" @click="runAction('importFolder')">{{ t('skeletons.fixes.import') }}</button>
+    </div>
+    <div v-else-if="unanalysed > 0" class="banner">
+      <p class="grow">{{ t('skeletons.missing.analyse', { count: unanalysed }) }}</p>
+      <button class="primary" :disabled="jobs.list.length > 0" @click="corpus.analyse()">
+        {{ t('measures.analyse') }}
+      </button>
+    </div>
+    <div v-if="refusal && choice.units" class="banner danger" role="alert">
+      <p class="grow wrap">{{ say(refusal) }}</p>
+      <button @click="choice.reset">{{ t('measures.reset') }}</button>
+    </div>
+    <EmptyState
+      v-if="!hasF0 || !choice.units"
+      :icon="Ruler"
+      :title="t('measures.empty.title')"
+      :hint="t(hasF0 ? 'measures.empty.search' : 'measures.empty.hint')"
+    />
+    <TokenTable v-else-if="choice.tab === 'tokens' && means" />
+    <template v-else>
+      <GroupFields v-if="last?.figures && choice.tab !== 'tokens'" :means="last" :offered="last.figures.offered" />
+      <GroupFigure v-if="means?.figures" :figures="means.figures" :aria-busy="isLoading" />
+      <p v-else-if="!refusal" class="muted padded">{{ t('skeletons.loading') }}</p>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+/* The last figure must not pass for that of the new choice. A quick one does not flicker. */
+[aria-busy='true'] {
+  opacity: 0.4;
+  transition: opacity 0.1s 0.3s;
+}
+</style>
