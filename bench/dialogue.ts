@@ -8,6 +8,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { withAudio } from '../core/audio/audio-file.ts'
 import { writeTextGrid } from '../core/formats/textgrid-writer.ts'
+import { seededRandom } from '../core/methods/numerics/random.ts'
 import { sum } from '../core/methods/numerics/statistics.ts'
 import { STEP_SECONDS } from '../core/methods/pitch/track.ts'
 import { meets, type Span } from '../core/methods/turns/time-sets.ts'
@@ -20,6 +21,8 @@ const SPEAKERS = ['Host', 'Guest']
 const OVERLAP_SECONDS = 0.6
 /** A turn's label reaches this far past its voicing. */
 const MARGIN_SECONDS = 0.15
+/** White noise, 40 dB under a sentence at full gain, in steps of 16 bits. */
+const NOISE_PEAK = 23
 const GROSS_ERROR = 0.2
 /** Each speaker's gain in each channel. */
 const MIXES: Record<string, number[][]> = {
@@ -77,8 +80,8 @@ for (let [index, reached] = [0, 1]; reached < seconds - 10; index++) {
 const turnsOf = SPEAKERS.map((_, speaker) => turns.filter(({ who }) => who === speaker))
 
 function writeDialogue(folder: string, gains: number[][]): void {
-  const channels = gains[0].length
-  const mix = new Int16Array(channels * seconds * RATE)
+  const [channels, random] = [gains[0].length, seededRandom(1)]
+  const mix = new Int16Array(channels * seconds * RATE).map(() => Math.round(NOISE_PEAK * (2 * random() - 1)))
   for (const { samples, offset, who } of turns)
     gains[who].forEach((gain, channel) => {
       const first = Math.round(offset * RATE)
