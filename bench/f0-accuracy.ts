@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { Command, Option } from 'commander'
-import { withNoise } from '../build/weights/augment.ts'
+import { withNoise } from '../build/weights/sound-effects.ts'
 import { signalOf } from '../core/audio/signal.ts'
 import { seededRandom } from '../core/methods/numerics/random.ts'
 import type { LocalScore } from '../core/methods/pitch/cepstrogram.ts'

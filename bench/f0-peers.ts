@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { Command } from 'commander'
-import { withNoise } from '../build/weights/augment.ts'
+import { CONDITIONS } from '../build/weights/augment.ts'
+import { withNoise } from '../build/weights/sound-effects.ts'
 import { withAudio } from '../core/audio/audio-file.ts'
 import { encodeWav } from '../core/audio/encode-wav.ts'
 import { UserError } from '../core/errors.ts'
@@ -12,6 +13,7 @@ import { readReferenceFolder, scoreTracks, type ReferenceRecording } from './f0-
 import { printHead, printRow } from './support/markdown-table.ts'
 import { scratchFolder } from './support/scratch.ts'
 import { OTHER_PEERS, PRAAT, TONEWRIGHT, tracksBy, type Tracker } from './support/trackers.ts'
+import { underCondition } from './support/under-condition.ts'
 
 const SNR_DB = 10
 /** The slower peers are timed on the first files only, up to this much sound, and Praat with them. */
@@ -24,16 +26,21 @@ const command = new Command()
   )
   .argument('<folders...>', 'WAV files; a folder with NAME.ref beside NAME.wav is scored, and any other timed')
   .option('--accuracy', 'only score')
+  .option('--conditions', 'also score synthetic rooms, hum, talkers and the other conditions of training')
   .option('--speed', 'only time, on every folder')
   .parse()
-const asked = command.opts<{ accuracy?: boolean; speed?: boolean }>()
+const asked = command.opts<{ accuracy?: boolean; conditions?: boolean; speed?: boolean }>()
 const referenced = command.args.filter((folder) => readdirSync(folder).some((name) => name.endsWith('.ref')))
 const accuracy = asked.speed && !asked.accuracy ? [] : referenced
 const speed = command.args.filter((folder) => asked.speed ?? (!asked.accuracy && !referenced.includes(folder)))
 if (accuracy.length + speed.length === 0) command.error('None of the folders has .ref files.')
 
 /** Every tracker reads the same 16-bit files. One that would clip is turned down. */
-async function printAccuracy(title: string, recordings: ReferenceRecording[]): Promise<void> {
+async function printAccuracy(
+  title: string,
+  recordings: ReferenceRecording[],
+  peers = [PRAAT, ...OTHER_PEERS],
+): Promise<void> {
   const sounds = scratchFolder()
   const files = recordings.map(({ samples, sampleRate }, index) => {
     const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 1)
@@ -49,7 +56,7 @@ async function printAccuracy(title: string, recordings: ReferenceRecording[]): P
   })
   console.log(`\n### ${title}`)
   printHead('Tracker', 'Frame error %', 'Voicing error %', 'Contour gross error %', 'Fine error, cents')
-  for (const tracker of [TONEWRIGHT, PRAAT, ...OTHER_PEERS]) {
+  for (const tracker of [TONEWRIGHT, ...peers]) {
     const comparisons = (await tracksBy(tracker, files)).map((track, index) => {
       const reference = recordings[index].reference.map(([seconds, hertz]): [number, number] => [
         Math.max(0, seconds - track.firstSeconds),
@@ -116,6 +123,10 @@ try {
     const noisy = recordings.map((clean) => ({ ...clean, samples: withNoise(clean.samples, SNR_DB, 0, random) }))
     await printAccuracy(`Accuracy on ${basename(folder)}`, recordings)
     await printAccuracy(`Accuracy on ${basename(folder)}, with synthetic white noise at ${SNR_DB} dB SNR`, noisy)
+    for (const condition of asked.conditions ? CONDITIONS : []) {
+      const title = `Accuracy on ${basename(folder)}, with synthetic ${condition}`
+      await printAccuracy(title, await underCondition(recordings, condition), [PRAAT])
+    }
   }
   for (const folder of speed) await printSpeed(folder)
 } catch (error) {

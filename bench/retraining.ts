@@ -1,16 +1,20 @@
 import { Command } from 'commander'
 import { textsByFrame } from '../build/weights/frame-labels.ts'
-import { readSpeakers, traceRecordings } from '../build/weights/training-speakers.ts'
+import { traceRecordings } from '../build/weights/traced-recordings.ts'
+import { readSpeakers } from '../build/weights/training-speakers.ts'
 import { signalOf } from '../core/audio/signal.ts'
 import { classifyFrames, SHIPPED_CLASSIFIER, type Classifier } from '../core/methods/pitch/frame-classes.ts'
 import { collectExamples, retrainClassifier } from '../core/methods/pitch/retrain.ts'
 import { estimateRange, surveyPitch } from '../core/methods/pitch/speaker-range.ts'
-import { frameSpan, IRREGULAR, type FrameClass } from '../core/methods/pitch/track.ts'
+import { frameSpan, IRREGULAR, VOICED, type FrameClass } from '../core/methods/pitch/track.ts'
 import mixture from '../resources/weights/movement-mixture.json' with { type: 'json' }
+
+const SLIP_FRAMES = 60
 
 const [folder] = new Command()
   .description(
     "Play a user who corrects the first half of each speaker's marked speech, and score the second half. " +
+      'Then wrongly call 0.3 s of voice unvoiced, and count the frames that change class elsewhere. ' +
       'The shipped network has heard the corpus it was built from; for a fair test, rebuild without the speakers tested.',
   )
   .argument('<folder>', 'one speaker a file, as NAME.wav with phone and creak tiers in NAME.TextGrid')
@@ -32,8 +36,17 @@ for (const { name, recordings } of await readSpeakers({ referenced: [], creak: [
   })
   if (corrected.length === 0) continue
   const signal = signalOf(recordings[0].samples, recordings[0].sampleRate)
-  const examples = await collectExamples(signal, estimateRange([await surveyPitch(signal)]), corrected)
-  const { classifier } = retrainClassifier([examples], 1)
+  const range = estimateRange([await surveyPitch(signal)])
+  const retrainedOn = async (corrections: typeof corrected): Promise<Classifier> =>
+    retrainClassifier([await collectExamples(signal, range, corrections)], 1).classifier
+  const classifier = await retrainedOn(corrected)
+  const vowel = before.classes.findIndex((_, frame) =>
+    before.classes.slice(frame, frame + 30).every((it) => it === VOICED),
+  )
+  const slip = Array.from({ length: SLIP_FRAMES }, (_, i) => ({ frame: vowel + i, frameClass: 'unvoiced' as const }))
+  const upset = classifyFrames(traced, await retrainedOn(slip)).classes.filter(
+    (index, frame) => index !== before.classes[frame] && (frame < vowel || frame >= vowel + SLIP_FRAMES),
+  )
   const balancedAccuracy = (tested: Classifier): number => {
     const classes = classifyFrames(traced, tested).classes.subarray(middle)
     const [creak, modal] = ['c', 'm'].map((mark) => {
@@ -48,6 +61,7 @@ for (const { name, recordings } of await readSpeakers({ referenced: [], creak: [
     before: balancedAccuracy(SHIPPED_CLASSIFIER),
     after: balancedAccuracy(classifier),
     'voicing changed %': Number(((100 * changed.length) / frames).toFixed(1)),
+    'changed by a slip %': Number(((100 * upset.length) / frames).toFixed(1)),
   }
 }
 console.table(rows)

@@ -1,5 +1,5 @@
 import { isSonorant, textsByFrame } from '../../build/weights/frame-labels.ts'
-import type { Traced } from '../../build/weights/training-speakers.ts'
+import type { Traced } from '../../build/weights/traced-recordings.ts'
 import { FRAME_CLASSES, IRREGULAR } from '../../core/methods/pitch/track.ts'
 
 export interface Classified {

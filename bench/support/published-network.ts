@@ -1,4 +1,4 @@
-import type { Traced } from '../../build/weights/training-speakers.ts'
+import type { Traced } from '../../build/weights/traced-recordings.ts'
 import { drawNormal, type Random } from '../../core/methods/numerics/random.ts'
 import { FEATURES, PUBLISHED_FEATURES } from '../../core/methods/pitch/frame-features.ts'
 import { FRAME_CLASSES } from '../../core/methods/pitch/track.ts'

@@ -1,128 +1,138 @@
 import type { ReferenceRecording } from '../../bench/f0-reference.ts'
-import { resampled } from '../../core/audio/resample.ts'
-import { signalOf } from '../../core/audio/signal.ts'
 import { highPassed } from '../../core/audio/high-pass.ts'
-import { drawNormal, type Random } from '../../core/methods/numerics/random.ts'
-
-const RATE = 8000
+import { resampled } from '../../core/audio/resample.ts'
+import { signalOf, type Signal } from '../../core/audio/signal.ts'
+import type { Random } from '../../core/methods/numerics/random.ts'
+import { breath, clicks, colouredNoise, fan, hum, music, rumble } from './interference.ts'
+import {
+  between,
+  betweenRatios,
+  equalised,
+  looped,
+  mixInto,
+  plateau,
+  powerOf,
+  RATE,
+  reverberant,
+  tilted,
+} from './sound-effects.ts'
 
 export type Sound = Pick<ReferenceRecording, 'samples' | 'sampleRate'>
 
-/** The recording as another voice might have given it through another room and microphone, `speed` times as fast. */
-export async function augment(
-  recording: Sound,
-  [downOctaves, upOctaves]: [number, number],
-  random: Random,
-): Promise<Sound & { speed: number }> {
-  const between = (low: number, high: number): number => low + (high - low) * random()
-  // Playing faster raises F0 and the formants together. Rates in round figures keep the resampler's filters few.
-  const playedRate = 1000 * Math.round((recording.sampleRate * 2 ** between(-downOctaves, upOctaves)) / 1000)
-  const speed = playedRate / recording.sampleRate
-  const played = resampled(signalOf(recording.samples, playedRate), RATE)
-  const channel = random() < 0.4 ? highPassed(played, 60 * 2 ** between(0, 2.5)) : played
-  let samples = await channel.read(0, channel.samples)
-  samples = tilted(samples, between(-0.7, 0.9), random() < 0.5)
-  if (random() < 0.4) samples = reverberant(samples, between(0.1, 0.5), between(8, 25), random)
-  if (random() < 0.6) samples = withNoise(samples, between(3, 40), random() < 0.4 ? 0 : between(0.5, 0.99), random)
-  if (random() < 0.15) samples = withHum(samples, between(25, 45), random() < 0.5 ? 50 : 60, random)
-  const gain = 10 ** (between(-30, 0) / 20)
-  return {
-    samples: samples.map((sample) => gain * sample),
-    sampleRate: RATE,
-    speed,
+/** How often each is drawn for a training copy. They are drawn independently. */
+const CHANCES = {
+  soft: 0.2,
+  room: 0.3,
+  noise: 0.3,
+  hum: 0.17,
+  fan: 0.08,
+  rumble: 0.2,
+  music: 0.08,
+  talkers: 0.3,
+  telephone: 0.1,
+}
+export type Condition = keyof typeof CHANCES
+export const CONDITIONS = Object.keys(CHANCES) as Condition[]
+
+export function drawConditions(random: Random): Condition[] {
+  return CONDITIONS.filter((condition) => random() < CHANCES[condition])
+}
+
+const samplesOf = (signal: Signal): Promise<Float32Array> => signal.read(0, signal.samples)
+
+/** Playing faster raises F0 and the formants together. */
+export async function played({ samples, sampleRate }: Sound, octaves: number): Promise<Sound & { speed: number }> {
+  // Rates in round figures keep the resampler's filters few.
+  const playedRate = 1000 * Math.round((sampleRate * 2 ** octaves) / 1000)
+  const sound = await samplesOf(resampled(signalOf(samples, playedRate), RATE))
+  return { samples: sound, sampleRate: RATE, speed: playedRate / sampleRate }
+}
+
+/** The speech between two pauses, which may hold a breath or clicks, over the faint noise of a good recording. */
+export function withPauses(speech: Float32Array, leadSeconds: number, random: Random): Float32Array {
+  const lead = Math.round(leadSeconds * RATE)
+  const end = lead + speech.length
+  const output = new Float32Array(end + (random() < 0.3 ? 0 : Math.round(betweenRatios(random, 0.3, 2) * RATE)))
+  const below = (low: number, high: number): number => powerOf(speech) * 10 ** (-between(random, low, high) / 10)
+  output.set(speech, lead)
+  for (const [from, to] of [
+    [0, lead],
+    [end, output.length],
+  ]) {
+    const pause = output.subarray(from, to)
+    const anywhere = (): number => Math.floor(random() * pause.length * 0.7)
+    if (random() < 0.4) mixInto(pause, breath(random), below(10, 35), anywhere())
+    if (random() < 0.5) mixInto(pause, clicks(random), below(15, 45), anywhere())
   }
-}
-
-/** Synthetic noise of any colour, steady or in bursts. With no speech to compare it to, it is the loudest sound there. */
-export function voicelessRecording(random: Random): ReferenceRecording {
-  const seconds = 2
-  const pole = random() < 0.5 ? 2 * random() - 1 : 1 - 0.2 * random()
-  const burstsPerSecond = random() < 0.5 ? 0 : 1 + 4 * random()
-  const envelope = (i: number): number => 0.01 + Math.cos((Math.PI * burstsPerSecond * i) / RATE) ** 8
-  const white = new Float32Array(seconds * RATE).map((_, i) => 0.01 * envelope(i) * drawNormal(random))
-  return {
-    samples: tilted(white, 0.99 * pole, true),
-    sampleRate: RATE,
-    reference: Array.from({ length: 100 * seconds }, (_, i) => [i / 100, 0]),
-  }
-}
-
-/**
- * The recording with a stretch turned down, and followed by a synthetic breath. Creak is mostly weak, so without
- * these the network would take any long weak sound for it.
- */
-export function withWeakSounds({ samples, sampleRate }: Sound, random: Random): Sound {
-  const between = (low: number, high: number): number => low + (high - low) * random()
-  const plateau = (share: number): number => Math.max(0, Math.min(1, 8 * share, 8 * (1 - share)))
-  const breathSamples = Math.round(between(0.3, 0.7) * sampleRate)
-  const output = new Float32Array(samples.length + breathSamples)
-  output.set(samples)
-
-  const span = Math.min(between(0.4, 1), samples.length / sampleRate / 3) * sampleRate
-  const [start, depthDb] = [Math.floor(random() * (samples.length - span)), between(8, 22)]
-  for (let i = 0; i < span; i++) output[start + i] *= 10 ** ((-depthDb * plateau(i / span)) / 20)
-
-  const radius = 1 - (Math.PI * between(150, 900)) / sampleRate
-  const feedback = 2 * radius * Math.cos((2 * Math.PI * between(100, 2000)) / sampleRate)
-  const breath = new Float32Array(breathSamples)
-  for (let i = 2; i < breathSamples; i++) {
-    breath[i] = plateau(i / breathSamples) * drawNormal(random) + feedback * breath[i - 1] - radius ** 2 * breath[i - 2]
-  }
-  const powerRatio = energyOf(samples) / samples.length / (energyOf(breath) / breathSamples)
-  const gain = Math.sqrt(powerRatio) * 10 ** (-between(10, 30) / 20)
-  output.set(
-    breath.map((sample) => gain * sample),
-    samples.length,
-  )
-  return { samples: output, sampleRate }
-}
-
-function energyOf(samples: Float32Array): number {
-  return samples.reduce((sum, sample) => sum + sample * sample, 0)
-}
-
-function mixed(samples: Float32Array, other: Float32Array, belowDb: number): Float32Array {
-  const gain = Math.sqrt(energyOf(samples) / energyOf(other)) * 10 ** (-belowDb / 20)
-  return samples.map((sample, i) => sample + gain * other[i])
-}
-
-/** A first-order filter with a pole, or else a zero, at `root`. */
-function tilted(samples: Float32Array, root: number, asPole: boolean): Float32Array {
-  const output = samples.slice()
-  for (let i = 1; i < output.length; i++) output[i] += asPole ? root * output[i - 1] : -root * samples[i - 1]
+  if (random() < 0.8) mixInto(output, colouredNoise(output.length, random), below(35, 60))
   return output
 }
 
-/** Adds Gaussian noise: white when `pole` is 0, and more like rumble as it nears 1. */
-export function withNoise(samples: Float32Array, snrDb: number, pole: number, random: Random): Float32Array {
-  return mixed(
-    samples,
-    tilted(
-      samples.map(() => drawNormal(random)),
-      pole,
-      true,
-    ),
-    snrDb,
-  )
+/** Turns a stretch down, as often as not the ending, so that the network does not take all weak voice for a stranger's. */
+function soften(samples: Float32Array, [first, end]: [number, number], random: Random): void {
+  const span = Math.min(between(random, 0.4, 1.2) * RATE, (end - first) / 2.5)
+  const start = Math.floor(random() < 0.5 ? end - 0.9 * span : between(random, first, end - span))
+  const depthDb = between(random, 5, 18)
+  for (let i = 0; i < span && start + i < samples.length; i++) {
+    samples[start + i] *= Math.exp((-Math.LN10 * depthDb * plateau(i / span)) / 20)
+  }
 }
 
-/** A synthetic room: sparse reflections that die away by 60 dB in `decaySeconds`. */
-function reverberant(samples: Float32Array, decaySeconds: number, directDb: number, random: Random): Float32Array {
-  const echoes = new Float32Array(samples.length)
-  for (let reflection = 0; reflection < 60; reflection++) {
-    const seconds = 0.002 + 0.6 * decaySeconds * random()
-    const delay = Math.round(seconds * RATE)
-    const gain = drawNormal(random) * 10 ** ((-3 * seconds) / decaySeconds)
-    for (let i = delay; i < samples.length; i++) echoes[i] += gain * samples[i - delay]
+/** Mostly one other voice, near or across the room; sometimes a crowd. */
+async function talkers(length: number, others: Sound[], random: Random): Promise<Float32Array> {
+  const crowd = new Float32Array(length)
+  for (let left = random() < 0.7 ? 1 : between(random, 2, 6); left >= 1; left--) {
+    const { samples, sampleRate } = others[Math.floor(random() * others.length)]
+    const excerpt = looped(samples, Math.min(samples.length, 2 * length), random)
+    const voice = await played({ samples: excerpt, sampleRate }, random() < 0.4 ? 0 : between(random, -0.8, 0.8))
+    mixInto(crowd, looped(voice.samples, length, random), 1)
   }
-  return mixed(samples, echoes, directDb)
+  if (random() < 0.5) return crowd
+  const muffled = tilted(crowd, between(random, 0, 0.9), true)
+  return reverberant(muffled, between(random, 0.2, 0.8), between(random, -6, 10), random)
 }
 
-function withHum(samples: Float32Array, belowDb: number, mainsHz: number, random: Random): Float32Array {
-  const hum = new Float32Array(samples.length)
-  for (let harmonic = 1; harmonic <= 4; harmonic++) {
-    const amplitude = random() ** 2
-    for (let i = 0; i < hum.length; i++) hum[i] += amplitude * Math.sin((2 * Math.PI * harmonic * mainsHz * i) / RATE)
+/** A band of about 300 to 3,400 Hz, with the noise of coarse logarithmic steps. */
+async function telephoned(samples: Float32Array, random: Random): Promise<Float32Array> {
+  const cutoffHz = between(random, 200, 330)
+  const narrow = resampled(signalOf(samples, RATE), 8000)
+  const line = await samplesOf(highPassed(highPassed(narrow, cutoffHz), cutoffHz))
+  const coarseness = betweenRatios(random, 0.02, 0.3)
+  for (let i = 0; i < line.length; i++) line[i] *= 1 + coarseness * (random() - 0.5)
+  return line
+}
+
+/**
+ * The sound as it would have been recorded under the conditions.
+ * @param speech the samples, as `[first, pastLast]`, that hold the speaker, whose power sets the other levels
+ * @param others where other talkers are taken from
+ */
+export async function degraded(
+  clean: Float32Array,
+  speech: [number, number],
+  conditions: Condition[],
+  others: Sound[],
+  random: Random,
+): Promise<Sound> {
+  const has = (condition: Condition): boolean => conditions.includes(condition)
+  let samples = tilted(clean, between(random, -0.6, 0.85), random() < 0.5)
+  for (let peaks = Math.floor(4 * random()); peaks > 0; peaks--) {
+    samples = equalised(samples, betweenRatios(random, 70, 3000), between(random, 0.5, 2), between(random, -10, 10))
   }
-  return mixed(samples, hum, belowDb)
+  if (random() < 0.3) samples = await samplesOf(highPassed(signalOf(samples, RATE), betweenRatios(random, 60, 250)))
+  if (has('soft')) soften(samples, speech, random)
+  if (has('room')) samples = await reverberant(samples, between(random, 0.15, 0.8), between(random, 0, 18), random)
+  const { length } = samples
+  const power = powerOf(samples.subarray(...speech))
+  const add = (sound: Float32Array, nearestDb: number, furthestDb: number): void =>
+    mixInto(samples, sound, power * 10 ** (-between(random, nearestDb, furthestDb) / 10))
+  if (has('noise')) add(colouredNoise(length, random), 3, 35)
+  if (has('hum')) add(hum(length, random), 10, 38)
+  if (has('fan')) add(fan(length, random), 10, 30)
+  if (has('rumble')) add(rumble(length, random), 8, 35)
+  if (has('music')) add(music(length, random), 14, 32)
+  if (has('talkers')) add(await talkers(length, others, random), 15, 32)
+  if (has('telephone')) return { samples: await telephoned(samples, random), sampleRate: 8000 }
+  const sampleRate = random() < 0.8 ? RATE : random() < 0.6 ? 8000 : 11000
+  return { samples: await samplesOf(resampled(signalOf(samples, RATE), sampleRate)), sampleRate }
 }

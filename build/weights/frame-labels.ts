@@ -2,7 +2,7 @@
 import type { ReferenceRecording } from '../../bench/f0-reference.ts'
 import type { Item } from '../../core/methods/annotation/tier.ts'
 import { FEATURES, type Feature } from '../../core/methods/pitch/frame-features.ts'
-import type { Measured } from '../../core/methods/pitch/network-inputs.ts'
+import type { Measured } from '../../core/methods/pitch/surroundings.ts'
 import { FRAME_CLASSES, frameSpan, STEP_SECONDS, type FrameClass } from '../../core/methods/pitch/track.ts'
 
 /** The classes that a frame may have. */

@@ -6,15 +6,8 @@ import { classifyFrames, type Classifier } from '../../core/methods/pitch/frame-
 import { movementOf, type Movement } from '../../core/methods/pitch/movement-mixture.ts'
 import { fitMixture, STARTING_MIXTURE } from './fit-mixture.ts'
 import { EPOCHS, trainClassifier } from './train-classifier.ts'
-import {
-  readSpeakers,
-  traceCopies,
-  traceNoises,
-  traceRecordings,
-  withFolderOptions,
-  type Folders,
-  type Traced,
-} from './training-speakers.ts'
+import { recordingsOf, traceRecordings, traceTrainingSet, type Traced } from './traced-recordings.ts'
+import { readSpeakers, withFolderOptions, type Folders } from './training-speakers.ts'
 
 const SEED = 1
 
@@ -26,17 +19,19 @@ function movementsOf(traced: Traced, classifier: Classifier): Movement[] {
     .map((frame) => movementOf(change(frame - 1), change(frame)))
 }
 
-function write(name: string, weights: unknown): void {
-  const rounded = (_: string, value: unknown): unknown =>
-    typeof value === 'number' ? Number(value.toPrecision(5)) : value
-  writeFileSync(installedPath('resources', 'weights', name), `${JSON.stringify(weights, rounded)}\n`)
+/** @returns the weights as they were written, rounded */
+function write<Weights>(name: string, weights: Weights): Weights {
+  const text = JSON.stringify(weights, (_, value: unknown) =>
+    typeof value === 'number' ? Number(value.toPrecision(5)) : value,
+  )
+  writeFileSync(installedPath('resources', 'weights', name), `${text}\n`)
+  return JSON.parse(text) as Weights
 }
 
 const folders = withFolderOptions(new Command())
   .description('Rebuild every file in resources/weights. The result does not depend on the weights already there.')
   .parse()
   .opts<Folders>()
-const random = seededRandom(SEED)
 const speakers = await readSpeakers(folders)
 
 // The mixture is fitted on voiced frames, so a first network has to find them.
@@ -44,16 +39,11 @@ const plain = await traceRecordings(
   speakers.flatMap(({ recordings }) => recordings),
   STARTING_MIXTURE,
 )
-const firstClassifier = trainClassifier(plain, 1, random)
+const firstClassifier = trainClassifier(plain, 1, seededRandom(SEED))
 const movements = plain.flatMap((traced) => movementsOf(traced, firstClassifier))
-const mixture = fitMixture(movements)
+const mixture = write('movement-mixture.json', fitMixture(movements))
 console.log(`Fitted the mixture on ${movements.length} voiced frames.`)
 
-const varied = await traceNoises(mixture, random)
-for (const speaker of speakers) {
-  const originals = await traceRecordings(speaker.recordings, mixture)
-  varied.push(...originals, ...(await traceCopies(speaker, originals, mixture, random)))
-}
-write('frame-classifier.json', trainClassifier(varied, EPOCHS, random))
-write('movement-mixture.json', mixture)
+const varied = recordingsOf(await traceTrainingSet(speakers, mixture))
+write('frame-classifier.json', trainClassifier(varied, EPOCHS, seededRandom(SEED)))
 console.log(`Trained the classifier on ${varied.reduce((sum, { labels }) => sum + labels.length, 0)} frames.`)

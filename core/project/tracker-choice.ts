@@ -1,5 +1,5 @@
 import type { LocalScore } from '../methods/pitch/cepstrogram.ts'
-import { isUsableClassifier, type Classifier } from '../methods/pitch/frame-classes.ts'
+import { CLASSIFIER_REVISION, isUsableClassifier, type Classifier } from '../methods/pitch/frame-classes.ts'
 import { TRACKER_SETTINGS } from '../methods/pitch/track-pitch.ts'
 import type { PitchRange } from '../methods/pitch/track.ts'
 import type { Project } from './project.ts'
@@ -9,7 +9,7 @@ import { readSetting } from './settings.ts'
 /** How this project's recordings are tracked. */
 export interface TrackerChoice {
   score: LocalScore
-  /** Of the project's own classifier, if it has one. */
+  /** Of the project's own classifier, if it has one that was made for this version's inputs. */
   classifierDigest?: string
   /** For a side of a dialogue, where louder voices are first brought down to the speaker's level. */
   levelled?: true
@@ -20,9 +20,13 @@ export function trackerFor({ dialogue }: Recording, choice: TrackerChoice): Trac
 }
 
 export function trackerChoiceOf(project: Project): TrackerChoice {
+  const revision = project
+    .sql<number>("SELECT value ->> 'revision' FROM settings WHERE name = 'classifier'")
+    .pluck()
+    .get()
   return {
     score: readSetting(project, 'score') ?? TRACKER_SETTINGS.score,
-    classifierDigest: readSetting(project, 'classifierDigest'),
+    classifierDigest: revision === CLASSIFIER_REVISION ? readSetting(project, 'classifierDigest') : undefined,
   }
 }
 

@@ -1,6 +1,7 @@
-import { resolve } from 'node:path'
+import { extname, resolve } from 'node:path'
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { AUDIO_EXTENSIONS } from '../../audio/audio-file.ts'
+import { userErrorAt } from '../../errors.ts'
 import type { PitchRange } from '../../methods/pitch/track.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { pathStems } from '../../output/files/output-names.ts'
@@ -10,17 +11,19 @@ import { kindOfFile } from '../../runtime/files/file-content.ts'
 import { findFiles } from '../../runtime/files/find-files.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { TRACKING_TASKS } from './tasks.ts'
+import { trackAsCsv } from './track-csv.ts'
 import { trackInPool } from './track-in-pool.ts'
-import { at, msg, phrase } from '../../output/message.ts'
+import { msg, phrase } from '../../output/message.ts'
 
-/** The audio in the given folders, and every file given by name, whatever it turns out to hold. */
+/** The audio in the given folders, and every file given by name or named like audio, whatever it turns out to hold. */
 async function findAudio(paths: string[]): Promise<string[]> {
   const named = new Set(paths.map((path) => resolve(path)))
   const audio: string[] = []
   for (const file of (await findFiles(paths)).files) {
-    if (named.has(file) || (await kindOfFile(file).catch(() => 'audio')) === 'audio') audio.push(file)
+    const isTaken = named.has(file) || AUDIO_EXTENSIONS.includes(extname(file).toLowerCase())
+    if (isTaken || (await kindOfFile(file).catch(() => 'audio')) === 'audio') audio.push(file)
   }
-  if (audio.length === 0) throw new UserError(at(paths.join(', '), msg('there is no audio here')))
+  if (audio.length === 0) throw userErrorAt(paths.join(', '), 'there is no audio here')
   return audio
 }
 
@@ -59,7 +62,7 @@ export const track = defineJob({
         let { csv } = short
         if (!csv) {
           const track = await trackInPool(pool, { ...task, ...size, range }, job.signal, (done) => advance(index, done))
-          csv = await pool.run(TRACKING_TASKS, 'trackAsCsv', { track }, job.signal)
+          csv = trackAsCsv(track)
         }
         const isWritten = await writeOutput(out, csv.bytes)
         const candidatesPath = resolve(folder, `${names[index]}.candidates.csv`)

@@ -18,14 +18,13 @@ afterAll(async () => {
 })
 
 // Three pieces. The first joint, at 81 s, lies in a phrase, and the second, at 162 s, in a pause longer than the
-// margins. The speech sinks by 26 dB on the way. The noise is steady,
-// since each piece measures its own background.
+// margins. The speech sinks by 16 dB on the way; much lower, it would be a toss-up whether it is the speaker's.
 const sampleRate = 11025
 const phrase = syntheticVoice((seconds) => (seconds < 1.9 ? 150 + 40 * Math.sin(4 * seconds) : 0), 2.5, sampleRate)
 const hiss = noise(50_021, 1)
 const samples = new Float32Array(243 * sampleRate + 77).map((_, i) => {
   const seconds = i / sampleRate
-  const voice = Math.abs(seconds - 162) < 12 ? 0 : phrase[i % phrase.length] * 0.05 ** (seconds / 243)
+  const voice = Math.abs(seconds - 162) < 12 ? 0 : phrase[i % phrase.length] * 0.16 ** (seconds / 243)
   return voice + 3e-4 * hiss[i % hiss.length]
 })
 const audioPath = join(folder, 'long.wav')
@@ -43,6 +42,7 @@ test('pieces join into the undivided track, on any number of threads', async () 
   for (const field of Object.keys(whole)) expect(largestDifference(shared[field], alone[field])).toBe(0)
   expect(whole.voiced[81 * 200]).toBe(1)
   expect(largestDifference(shared.voiced, whole.voiced)).toBe(0)
+  expect(largestDifference(shared.voicing, whole.voicing)).toBeLessThan(0.01)
   // Each piece loses its own mean, and that rounding can tip a frame here and there, but not at the joints.
   const moved = [...whole.f0Hz.keys()].filter((frame) => Math.abs(shared.f0Hz[frame] - whole.f0Hz[frame]) > 0.05)
   expect(moved.filter((frame) => whole.voiced[frame]).length).toBeLessThan(20)

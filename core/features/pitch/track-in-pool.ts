@@ -1,5 +1,5 @@
 import { loudLevel } from '../../methods/pitch/levels.ts'
-import { frameAt, joinTracks, piecesOf, withMargins } from '../../methods/pitch/track-pieces.ts'
+import { frameAt, joinTracks, piecesOf, withMargins, type Piece } from '../../methods/pitch/track-pieces.ts'
 import { frameCount, type Track } from '../../methods/pitch/track.ts'
 import type { WorkerPool } from '../../runtime/worker-pool.ts'
 import type { TrackingInput } from './tasks/tracking.ts'
@@ -7,10 +7,11 @@ import { TRACKING_TASKS } from './tasks.ts'
 
 /** The share of the work that goes into finding the whole recording's loud level. */
 const MEASURED = 0.15
+/** For one recording. Each thread at work costs about 50 MB, and with more an hour would gain under a second. */
+const MOST_THREADS = 4
 
 /**
  * Tracks a recording on the pool's threads. A long one is divided into overlapping pieces, which share its loud level.
- * Each measures its own background, so where that drifts, faint frames can change class.
  * The result does not depend on the number of threads.
  */
 export async function trackInPool(
@@ -25,10 +26,16 @@ export async function trackInPool(
   if (pieces.length === 1) return pool.run(TRACKING_TASKS, 'trackRecording', { ...task, audioHash }, signal, onProgress)
 
   if (audioHash) await pool.run(TRACKING_TASKS, 'checkRecording', { audioPath, channel, audioHash }, signal)
+  const eachPiece = (work: (piece: Piece, index: number) => Promise<void>): Promise<void> => {
+    const queue = pieces.entries()
+    return pool.each(pieces.slice(0, MOST_THREADS), async () => {
+      for (const [index, piece] of queue) await work(piece, index)
+    })
+  }
   let done = 0
   const advance = (share: number): void => onProgress(Math.min(1, (done += share / pieces.length)))
   const levelsDb = new Float32Array(frameCount(samples, sampleRate))
-  await pool.each(pieces, async (piece) => {
+  await eachPiece(async (piece) => {
     levelsDb.set(
       await pool.run(TRACKING_TASKS, 'measurePiece', { audioPath, channel, gains, piece }, signal),
       frameAt(piece.start),
@@ -37,7 +44,7 @@ export async function trackInPool(
   })
   const loudDb = loudLevel(levelsDb)
   const tracks: Track[] = []
-  await pool.each(pieces, async (piece, index) => {
+  await eachPiece(async (piece, index) => {
     tracks[index] = await pool.run(
       TRACKING_TASKS,
       'trackRecording',

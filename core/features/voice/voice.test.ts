@@ -1,10 +1,13 @@
 import { readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import mixture from '../../../resources/weights/movement-mixture.json' with { type: 'json' }
 import { withAudio } from '../../audio/audio-file.ts'
 import { hasHtsEngine, runHtsEngine } from '../../formats/htsvoice/testing/hts-engine.ts'
 import { f0Trajectory } from '../../methods/hsmm/generation/f0-trajectory.ts'
 import { streamTrajectory } from '../../methods/hsmm/generation/stream-trajectory.ts'
 import { leafFinder } from '../../methods/hsmm/trees/find-leaves.ts'
+import { estimateRange, surveyPitch } from '../../methods/pitch/speaker-range.ts'
+import { traceContour } from '../../methods/pitch/trace-contour.ts'
 import { releasedProject } from '../../testing/released-project.ts'
 import { textGrid } from '../../testing/scratch.ts'
 import { workbench } from '../../testing/workbench.ts'
@@ -167,10 +170,11 @@ describe.skipIf(!hasHtsEngine() && !process.env.CI)('hts_engine', () => {
     const [withVariance, without] = [gapsOf(engine, globalVariance), gapsOf(engine)]
     withVariance.forEach((gap, stream) => expect(gap).toBeLessThan(without[stream] / 3))
 
-    // Its sound has that F0 too.
-    await bench.ask('files.track', { audio: [path('engine.wav')], out: path('tracks') })
-    const tracked = rowsOf('tracks/engine.f0.csv', ',').slice(1)
-    const isNear = voicedOnly(f0Hz.map((hz, frame) => Number(Math.abs(Math.log2(+tracked[frame][1] / hz)) < 1 / 12)))
+    // Its sound has that F0 too. A voice of one sentence is so uneven that a track would bridge its faint stretches.
+    const traced = await withAudio(path('engine.wav'), 0, async (signal) =>
+      traceContour(signal, estimateRange([await surveyPitch(signal)]), 'blended', mixture),
+    )
+    const isNear = voicedOnly(f0Hz.map((hz, frame) => Number(Math.abs(Math.log2(traced.f0Hz[frame] / hz)) < 1 / 12)))
     expect(isNear.filter(Boolean).length / isNear.length).toBeGreaterThan(0.85)
   })
 })

@@ -5,6 +5,7 @@ interface Exports {
     scores: number,
     weights: number,
     frames: number,
+    rowShift: number,
     states: number,
     table: number,
     totals: number,
@@ -42,13 +43,15 @@ export interface Survivors {
  * Extends the survivors, in place, through rows of local scores, and returns the code of the step into each state of
  * each frame. Scores are in nats, within ±10,000.
  * @param transitions the score of each step (column) after each step (row)
- * @param weights a factor for each row of scores
+ * @param weights a factor for each frame's scores
+ * @param framesPerRow with 2, each odd frame takes the mean of the rows on either side
  */
 export function advanceSurvivors(
   survivors: Survivors,
   scores: Float32Array,
   transitions: Float32Array,
   weights?: Float32Array,
+  framesPerRow: 1 | 2 = 1,
 ): Uint8Array {
   const { kernel, put, reserve, integers, bytes } = open()
   const states = survivors.totals.length
@@ -68,11 +71,23 @@ export function advanceSurvivors(
   const steps = putPadded(survivors.steps, REACH)
   const next = reserve(4 * (REACH + states + LANES)) + 4 * REACH
   const input = put(scores)
-  const moves = reserve(scores.length + LANES)
-  const frames = scores.length / states
+  const frames = weights?.length ?? scores.length / states
+  const moves = reserve(frames * states + LANES)
   const factors = put(weights ?? new Float32Array(frames).fill(1))
-  kernel.advance(input, factors, frames, states, put(table), totals, steps, next, moves, UNITS_PER_NAT)
+  kernel.advance(
+    input,
+    factors,
+    frames,
+    framesPerRow - 1,
+    states,
+    put(table),
+    totals,
+    steps,
+    next,
+    moves,
+    UNITS_PER_NAT,
+  )
   survivors.totals.set(integers(totals, states))
   survivors.steps.set(integers(steps, states))
-  return bytes(moves, scores.length).slice()
+  return bytes(moves, frames * states).slice()
 }

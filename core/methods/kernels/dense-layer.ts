@@ -53,3 +53,38 @@ export function applyLayer(
   )
   return floats(output, units * count).slice()
 }
+
+/** A layer, with the place of its inputs as in `applyLayer`. */
+export interface PlacedLayer extends Layer {
+  stride: number
+  offsets: Int32Array
+}
+
+/**
+ * The last layer's rows, where each layer reads the one before and all but the last are rectified. A layer has as many
+ * rows as its offsets leave room for. The rows between are never copied out.
+ */
+export function applyLayers(layers: PlacedLayer[], values: Float32Array): Float32Array {
+  const { kernel, put, reserve, floats } = open()
+  let [rows, length] = [put(values), values.length]
+  for (const layer of layers) {
+    const { stride, offsets, weights, biases } = layer
+    const count = Math.ceil((length - offsets[offsets.length - 1]) / stride)
+    const output = reserve(4 * biases.length * (count + 1))
+    const lowest = layer === layers.at(-1) ? -Infinity : 0
+    kernel.apply(
+      rows,
+      count,
+      stride,
+      put(offsets),
+      offsets.length,
+      put(weights),
+      put(biases),
+      biases.length,
+      lowest,
+      output,
+    )
+    ;[rows, length] = [output, count * biases.length]
+  }
+  return floats(rows, length).slice()
+}

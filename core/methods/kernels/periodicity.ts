@@ -9,7 +9,6 @@ interface Exports {
     shortest: number,
     shiftPeriods: number,
     tolerance: number,
-    taper: number,
     periods: number,
     correlations: number,
     powers: number,
@@ -52,7 +51,6 @@ export function measurePeriodicity(
   const { windowPeriods, shortestWindowSamples, shiftPeriods, tolerance } = comparison
   const frames = expected.length
   const centre = put(samples) + 4 * first
-  const taper = reserve(samples.byteLength)
   const [periods, correlations, powers] = [put(expected), reserve(4 * frames), reserve(4 * frames)]
   kernel.measure(
     centre,
@@ -62,7 +60,6 @@ export function measurePeriodicity(
     shortestWindowSamples,
     shiftPeriods,
     tolerance,
-    taper,
     periods,
     correlations,
     powers,

@@ -1,7 +1,8 @@
 import type { Signal } from '../../audio/signal.ts'
-import { analysisSignal, frameBlocks } from './analysis-signal.ts'
+import { frameBlocks } from './analysis-signal.ts'
 import { cepstrogramOf } from './cepstrogram.ts'
 import { gridOf, STATES_PER_OCTAVE } from './pitch-grid.ts'
+import { prepared } from './prepared-signal.ts'
 import { frameCount, type PitchRange } from './track.ts'
 
 /** `count` values for each frame, strongest first; zeros where a frame has fewer. */
@@ -14,7 +15,7 @@ export interface Candidates {
 export async function candidatesOf(signal: Signal, range: PitchRange, count: number): Promise<Candidates> {
   const grid = gridOf(range)
   const frames = frameCount(signal.samples, signal.sampleRate)
-  const cepstrogram = cepstrogramOf(analysisSignal(signal, 0), grid, 'blended')
+  const cepstrogram = cepstrogramOf((await prepared(signal)).analysis, grid, 'blended')
   const [f0Hz, strength] = [new Float32Array(frames * count), new Float32Array(frames * count)]
   for (const [first, rows] of frameBlocks(frames)) {
     const values = await cepstrogram(first, rows)

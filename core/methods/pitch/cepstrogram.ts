@@ -12,12 +12,12 @@ const BINS = SIZE / 2
 const HAMMING = 0.54
 
 /** The window holds this many of the longest period. A longer one smears fast movements and onsets. */
-const WINDOW_PERIODS = 2.2
-const SHORTEST_WINDOW_SECONDS = 0.032
+const WINDOW_PERIODS = 2.6
+const SHORTEST_WINDOW_SECONDS = 0.038
 const CEPSTRUM_WEIGHT = 6
 /** Each term fades to nothing at its own frequency. */
-const CEPSTRUM_BAND_HZ = 3500
-const MAGNITUDE_BAND_HZ = 1600
+const CEPSTRUM_BAND_HZ = 2600
+const MAGNITUDE_BAND_HZ = 2000
 /** As a share of the mean magnitude. It keeps empty bands and deep valleys from dominating the logarithm. */
 const SPECTRAL_FLOOR = 0.05
 

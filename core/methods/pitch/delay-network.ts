@@ -1,4 +1,4 @@
-import { applyLayer, type Layer } from '../kernels/dense-layer.ts'
+import { applyLayer, applyLayers, type Layer, type PlacedLayer } from '../kernels/dense-layer.ts'
 
 /** One layer of a time-delay network. All but the last are rectified. */
 export interface DelayLayer<Values = number[]> {
@@ -33,12 +33,17 @@ export function inputWidth({ context, weights, biases }: DelayLayer<ArrayLike<nu
   return weights.length / biases.length / context.length
 }
 
-/** Applies a layer to each row that has its whole context among the rows given. */
-export function applyDelayed(layer: Layer, context: number[], rows: Float32Array, lowest: number): Float32Array {
-  const width = inputWidth({ ...layer, context })
+function placed({ weights, biases }: Layer, context: number[]): PlacedLayer {
+  const width = inputWidth({ context, weights, biases })
   const offsets = new Int32Array(context.length * width)
   for (let i = 0; i < offsets.length; i++) offsets[i] = (context[(i / width) | 0] - context[0]) * width + (i % width)
-  return applyLayer(layer, rows, rows.length / width + 2 * context[0], width, offsets, lowest)
+  return { weights, biases, stride: width, offsets }
+}
+
+/** Applies a layer to each row that has its whole context among the rows given. */
+export function applyDelayed(layer: Layer, context: number[], rows: Float32Array, lowest: number): Float32Array {
+  const { stride, offsets } = placed(layer, context)
+  return applyLayer(layer, rows, rows.length / stride + 2 * context[0], stride, offsets, lowest)
 }
 
 /** The inputs, and then each layer's rows. A layer has fewer rows than the one below, by its reach at each end. */
@@ -50,8 +55,14 @@ export function activations(network: Network, inputs: Float32Array): Float32Arra
   return rows
 }
 
+/** Gives the last of the `activations`, without keeping the others. */
+export function logitReader(network: Network): (inputs: Float32Array) => Float32Array {
+  const layers = network.map((layer) => placed(layer, layer.context))
+  return (inputs) => applyLayers(layers, inputs)
+}
+
 export function logitsOf(network: Network, inputs: Float32Array): Float32Array {
-  return activations(network, inputs)[network.length]
+  return logitReader(network)(inputs)
 }
 
 export function logistic(logit: number): number {

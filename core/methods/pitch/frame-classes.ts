@@ -1,9 +1,10 @@
 import shipped from '../../../resources/weights/frame-classifier.json' with { type: 'json' }
 import { frameBlocks } from './analysis-signal.ts'
 import { decidedClass, DECISIONS } from './class-decisions.ts'
-import { logistic, logitsOf, networkOf, type DelayLayer } from './delay-network.ts'
+import { logistic, logitReader, networkOf, type DelayLayer } from './delay-network.ts'
 import { LOWEST_DB } from './levels.ts'
-import { INPUT_WIDTH, inputReader, type Measured } from './network-inputs.ts'
+import { INPUT_WIDTH, inputReader } from './network-inputs.ts'
+import type { Measured } from './surroundings.ts'
 import { SILENCE, type Track } from './track.ts'
 
 /** A network's weights, fit for JSON. */
@@ -14,8 +15,9 @@ export interface Classifier {
 }
 
 /** Rises whenever the meaning of an input, or the network's shape, changes. */
-export const CLASSIFIER_REVISION = 1
+export const CLASSIFIER_REVISION = 2
 export const LAYER_SHAPES = [
+  { context: [0], units: 32 },
   { context: [-1, 0, 1], units: 32 },
   { context: [-3, 0, 3], units: 32 },
   { context: [-16, -7, 0, 7, 16], units: 16 },
@@ -51,19 +53,22 @@ export function isUsableClassifier(value: unknown): value is Classifier {
   )
 }
 
+const logitReaders = new WeakMap<Classifier, ReturnType<typeof logitReader>>()
+
 /** Each frame's class and voicing. Digital silence is silence whatever the classifier says. */
 export function classifyFrames(
   measured: Measured,
   classifier: Classifier,
 ): Pick<Track, 'classes' | 'voiced' | 'voicing'> {
   const frames = measured.intensityDb.length
-  const network = networkOf(classifier.layers)
+  const readLogits = logitReaders.get(classifier) ?? logitReader(networkOf(classifier.layers))
+  logitReaders.set(classifier, readLogits)
   const readInputs = inputReader(measured)
   const classes = new Uint8Array(frames).fill(SILENCE)
   const voiced = new Uint8Array(frames)
   const voicing = new Float32Array(frames)
   for (const [first, count] of frameBlocks(frames)) {
-    const logits = logitsOf(network, readInputs(first - REACH_FRAMES, count + 2 * REACH_FRAMES))
+    const logits = readLogits(readInputs(first - REACH_FRAMES, count + 2 * REACH_FRAMES))
     for (let row = 0, frame = first; row < count; row++, frame++) {
       if (measured.intensityDb[frame] <= LOWEST_DB) continue
       const logit = logits[row * DECISIONS.length + DECISIONS.voicing]

@@ -11,7 +11,7 @@ const tone = (hertz: number) => sound((seconds) => Math.SQRT2 * Math.sin(2 * Mat
 /** Each feature's mean over half a second, on a level path, where the speech is at 0 dB. */
 async function meansOf(samples: Float32Array, f0Hz = 125): Promise<Record<Feature, number>> {
   const level = (value: number) => new Float32Array(FRAMES).fill(value)
-  const stretch = { first: 50, f0Hz: level(f0Hz), salience: level(1), speechDb: level(0) }
+  const stretch = { first: 50, f0Hz: level(f0Hz), salience: level(1), speechDb: level(0), hissPowers: level(0) }
   const { features } = await measureFrames(signalOf(samples, ANALYSIS_RATE), stretch)
   const mean = (column: number) =>
     features.reduce((sum, value, i) => (i % FEATURES.length === column ? sum + value / FRAMES : sum), 0)

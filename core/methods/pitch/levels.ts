@@ -1,11 +1,9 @@
 import { borrowRange, type Signal } from '../../audio/signal.ts'
+import { decibelsOf, POWER_STEPS, windowedPowers } from '../kernels/envelope.ts'
 import { frameBlocks } from './analysis-signal.ts'
 import { STEP_SECONDS } from './track.ts'
 
 export const LOWEST_DB = -120
-
-/** A Hann window of 40 ms, with one weight for each step of 5 ms. */
-const WEIGHTS = Float64Array.from({ length: 8 }, (_, step) => Math.sin((Math.PI * (step + 0.5)) / 8) ** 2)
 
 /** The speech level sinks this fast away from loud speech, and no further than this below the recording's own. */
 const DECAY_DB_PER_SECOND = 2
@@ -14,53 +12,24 @@ const DEEPEST_SAG_DB = 15
 const OUTLIER_SHARE = 0.01
 const LEVEL_BINS = 128
 
-function decibels(power: number): number {
-  return power > 1e-12 ? (10 / Math.LN10) * Math.log(power) : LOWEST_DB
-}
-
-/** Each frame's power about its own mean, in dB re full scale, and the mean of the whole signal. */
+/** Each frame's power over 40 ms about its own mean, in dB re full scale, and the mean of the whole signal. */
 export async function measureLevels(signal: Signal, frames: number): Promise<{ levelsDb: Float32Array; mean: number }> {
   const levelsDb = new Float32Array(frames)
-  const lead = WEIGHTS.length / 2
   let total = 0
   for (const [first, count] of frameBlocks(frames)) {
-    const edges = new Float64Array(count + WEIGHTS.length).map((_, step) =>
-      Math.min(signal.samples, Math.max(0, Math.round((first + step - lead) * STEP_SECONDS * signal.sampleRate))),
-    )
-    const samples = await borrowRange(signal, edges[0], edges[edges.length - 1] - edges[0])
-    total += measureBlock(samples, edges, levelsDb.subarray(first, first + count))
+    const edgeAt = (step: number): number =>
+      Math.min(
+        signal.samples,
+        Math.max(0, Math.round((first + step - POWER_STEPS / 2) * STEP_SECONDS * signal.sampleRate)),
+      )
+    const start = edgeAt(0)
+    const edges = new Int32Array(count + POWER_STEPS)
+    for (let step = 0; step < edges.length; step++) edges[step] = edgeAt(step) - start
+    const { powers, sum } = windowedPowers(await borrowRange(signal, start, edges[edges.length - 1]), edges)
+    levelsDb.set(decibelsOf(powers, LOWEST_DB), first)
+    total += sum
   }
   return { levelsDb, mean: total / Math.max(1, signal.samples) }
-}
-
-/** Fills `levelsDb`, and returns the sum of the samples in the steps that follow its frames' centres. */
-function measureBlock(samples: Float32Array, edges: Float64Array, levelsDb: Float32Array): number {
-  const sums = new Float64Array(edges.length - 1)
-  const squares = new Float64Array(edges.length - 1)
-  for (let step = 0; step < sums.length; step++) {
-    let sum = 0
-    let square = 0
-    for (let i = (edges[step] - edges[0]) | 0, end = (edges[step + 1] - edges[0]) | 0; i < end; i++) {
-      sum += samples[i]
-      square += samples[i] * samples[i]
-    }
-    sums[step] = sum
-    squares[step] = square
-  }
-  let total = 0
-  for (let frame = 0; frame < levelsDb.length; frame++) {
-    let weight = 0
-    let sum = 0
-    let square = 0
-    for (let step = 0; step < WEIGHTS.length; step++) {
-      weight += WEIGHTS[step] * (edges[frame + step + 1] - edges[frame + step])
-      sum += WEIGHTS[step] * sums[frame + step]
-      square += WEIGHTS[step] * squares[frame + step]
-    }
-    levelsDb[frame] = weight > 0 ? decibels(square / weight - (sum / weight) ** 2) : LOWEST_DB
-    total += sums[frame + WEIGHTS.length / 2]
-  }
-  return total
 }
 
 /** The level of a recording's loud speech. */
@@ -78,9 +47,14 @@ export function loudLevel(levelsDb: Float32Array): number {
 }
 
 /** The level of the loud speech around each frame. Other levels are taken relative to it, so gain does not matter. */
-export function speechLevels(levelsDb: Float32Array, loudDb = loudLevel(levelsDb)): Float32Array {
+export function speechLevels(
+  levelsDb: Float32Array,
+  loudDb = loudLevel(levelsDb),
+  deepestSagDb = DEEPEST_SAG_DB,
+): Float32Array {
   const decay = DECAY_DB_PER_SECOND * STEP_SECONDS
-  const speechDb = levelsDb.map((level) => Math.max(loudDb - DEEPEST_SAG_DB, Math.min(loudDb, level)))
+  const speechDb = new Float32Array(levelsDb.length)
+  for (let i = 0; i < speechDb.length; i++) speechDb[i] = Math.max(loudDb - deepestSagDb, Math.min(loudDb, levelsDb[i]))
   for (let i = 1; i < speechDb.length; i++) speechDb[i] = Math.max(speechDb[i], speechDb[i - 1] - decay)
   for (let i = speechDb.length - 2; i >= 0; i--) speechDb[i] = Math.max(speechDb[i], speechDb[i + 1] - decay)
   return speechDb

@@ -6,7 +6,7 @@ import type { LocalScore } from './cepstrogram.ts'
  */
 const WEIGHTING: Record<LocalScore, { nats: number; exponent: number }> = {
   published: { nats: 2000, exponent: 1 },
-  blended: { nats: 80, exponent: 0.15 },
+  blended: { nats: 80, exponent: 0.22 },
 }
 
 /**

@@ -3,12 +3,14 @@ import { advanceSurvivors, LOST, REACH, type Survivors } from '../kernels/contou
 /** A frame's state is fixed once the search is this many frames past it. Survivors merge far sooner in speech. */
 const DECISION_DELAY_FRAMES = 4096
 
-/** Consecutive frames, with one row of states for each in both arrays. */
+/** Consecutive frames, with rows of states in both arrays. */
 export interface ScoredBlock {
   /** Local scores in nats. */
   scores: Float32Array
-  /** If given, a factor for each row of scores, which saves making a weighted copy. */
+  /** If given, a factor for each frame's scores, which saves making a weighted copy. */
   weights?: Float32Array
+  /** With 2, only the even frames have rows, and each odd one takes the mean of two. `weights` is then needed. */
+  framesPerRow?: 1 | 2
   /** Values to be read off along the path. */
   salience: Float32Array
 }
@@ -22,6 +24,7 @@ export interface Path {
 interface OpenBlock {
   first: number
   moves: Uint8Array
+  framesPerRow: number
   salience: Float32Array
 }
 
@@ -39,9 +42,10 @@ export async function searchPath(
   const survivors: Survivors = { totals: new Int32Array(states), steps: new Int32Array(states).fill(REACH) }
   const open: OpenBlock[] = []
   let reached = 0
-  for await (const { scores, weights, salience } of blocks) {
-    open.push({ first: reached, moves: advanceSurvivors(survivors, scores, transitions, weights), salience })
-    reached += scores.length / states
+  for await (const { scores, weights, salience, framesPerRow = 1 } of blocks) {
+    const moves = advanceSurvivors(survivors, scores, transitions, weights, framesPerRow)
+    open.push({ first: reached, moves, salience, framesPerRow })
+    reached += moves.length / states
     const stillOpen = open.findLastIndex(({ first }) => reached - first >= DECISION_DELAY_FRAMES)
     if (stillOpen > 0) {
       writeBest(path, open, survivors)
@@ -56,10 +60,11 @@ export async function searchPath(
 function writeBest(path: Path, open: OpenBlock[], { totals }: Survivors): void {
   const states = totals.length
   let state = totals.indexOf(Math.max(...totals))
-  for (const { first, moves, salience } of open.toReversed()) {
+  for (const { first, moves, salience, framesPerRow } of open.toReversed()) {
     for (let row = moves.length / states - 1; row >= 0; row--) {
       path.states[first + row] = state
-      path.salience[first + row] = salience[row * states + state]
+      const earlier = salience[Math.floor(row / framesPerRow) * states + state]
+      path.salience[first + row] = (earlier + salience[Math.ceil(row / framesPerRow) * states + state]) / 2
       state -= moves[row * states + state] - REACH
     }
   }

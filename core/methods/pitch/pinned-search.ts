@@ -1,16 +1,19 @@
 import mixture from '../../../resources/weights/movement-mixture.json' with { type: 'json' }
 import type { Signal } from '../../audio/signal.ts'
-import { analysisSignal } from './analysis-signal.ts'
 import { cepstrogramOf } from './cepstrogram.ts'
 import type { Correction } from './corrections.ts'
 import { measureFrames } from './frame-features.ts'
+import { HUM_REACH_SECONDS } from './hum-spectra.ts'
+import { loudLevel } from './levels.ts'
 import { localScores } from './local-score.ts'
 import { transitionScores } from './movement-mixture.ts'
 import { searchPath } from './path-search.ts'
 import type { PinReach } from './pin-reach.ts'
 import { gridFrequenciesHz, gridOf } from './pitch-grid.ts'
+import { prepared } from './prepared-signal.ts'
 import { smoothed } from './smooth-contour.ts'
-import type { PitchRange, Track } from './track.ts'
+import { excerptOf, frameAt, withMargins } from './track-pieces.ts'
+import { STEP_SECONDS, type PitchRange, type Track } from './track.ts'
 
 /** A pin reaches two seconds to either side at most. */
 const REACH_FRAMES = 400
@@ -65,8 +68,13 @@ export async function searchThroughPin(
     ceilingHz: Math.min(1600, Math.max(range.ceilingHz, pin.f0Hz * 1.5)),
   })
   const frequenciesHz = gridFrequenciesHz(grid)
-  const analysis = analysisSignal(signal, 0)
-  const salience = await cepstrogramOf(analysis, grid, 'blended')(first, frames)
+  const heard = withMargins(
+    { start: Math.floor(first * STEP_SECONDS), end: Math.ceil(last * STEP_SECONDS) },
+    HUM_REACH_SECONDS,
+  )
+  const { analysis, hissPowers } = await prepared(excerptOf(signal, heard), loudLevel(track.intensityDb))
+  const firstHeard = first - frameAt(heard.start)
+  const salience = await cepstrogramOf(analysis, grid, 'blended')(firstHeard, frames)
   const levelsDb = track.intensityDb.subarray(first, last + 1)
   const loudestDb = Math.max(...levelsDb)
   const scores = localScores(
@@ -90,9 +98,14 @@ export async function searchThroughPin(
   const path = await searchPath([{ scores, salience }], frames, grid.states, transitionScores(mixture))
   const onGrid = Float32Array.from(path.states, (state) => frequenciesHz[state])
   const speechDb = new Float32Array(frames).fill(loudestDb)
-  const f0Hz = smoothed(
-    (await measureFrames(analysis, { first, f0Hz: onGrid, salience: path.salience, speechDb })).f0Hz,
-  )
+  const stretch = {
+    first: firstHeard,
+    f0Hz: onGrid,
+    salience: path.salience,
+    speechDb,
+    hissPowers: hissPowers.subarray(firstHeard),
+  }
+  const f0Hz = smoothed((await measureFrames(analysis, stretch)).f0Hz)
   const least = Math.max(0, VOICING_SHARE * path.salience[pin.frame - first])
   const [from, to] = isVoiced
     ? [first, last]

@@ -38,6 +38,21 @@ describe('a user who calls voiced fricatives unvoiced', async () => {
   })
 })
 
+test('a correction that goes against all else changes few frames elsewhere', async () => {
+  const speech = (f0Hz: number, seed: number) =>
+    signalOf(
+      syntheticPhones(['pause', 'vowel', 'hiss', 'vowel', 'vowel', 'pause', 'vowel', 'creak'], f0Hz, seed),
+      16000,
+    )
+  const examples = [await collectExamples(speech(170, 1), RANGE, marked(60, 60, 'unvoiced'))]
+  for (const f0Hz of [150, 190]) examples.push(await collectExamples(speech(f0Hz, f0Hz), RANGE, []))
+  const { classifier } = retrainClassifier(examples, 1)
+  const before = await trackPitch(speech(165, 2), RANGE)
+  const after = await trackPitch(speech(165, 2), RANGE, undefined, { classifier })
+  const changed = before.classes.filter((index, frame) => index !== after.classes[frame])
+  expect(changed.length / before.classes.length).toBeLessThan(0.03)
+})
+
 test('one seed gives one classifier, even from a clip of 50 ms', async () => {
   const examples = await collectExamples(signalOf(noise(800, 1), 16000), RANGE, marked(2, 3, 'silence'))
   expect(retrainClassifier([examples], 7)).toEqual(retrainClassifier([examples], 7))

@@ -1,27 +1,42 @@
 import mixture from '../../../resources/weights/movement-mixture.json' with { type: 'json' }
 import type { Signal } from '../../audio/signal.ts'
-import { UserError } from '../../errors.ts'
+import { userError } from '../../errors.ts'
 import { seededRandom } from '../numerics/random.ts'
-import { msg } from '../../output/message.ts'
+import { spreadOver } from '../numerics/spread-over.ts'
 import { answersFor, decidedClass, DECISIONS } from './class-decisions.ts'
 import { logistic, logitsOf, networkOf, storedLayers, type Network } from './delay-network.ts'
 import { CLASSIFIER_REVISION, REACH_FRAMES, SHIPPED_CLASSIFIER, type Classifier } from './frame-classes.ts'
 import { inputReader } from './network-inputs.ts'
 import { traceContour } from './trace-contour.ts'
 import { TRACKER_SETTINGS } from './track-pitch.ts'
-import { FRAME_CLASSES, type FrameClass, type PitchRange } from './track.ts'
+import { FRAME_CLASSES, STEP_SECONDS, type FrameClass, type PitchRange } from './track.ts'
 import { trainNetwork, type Passage } from './train-network.ts'
 
-const EXCERPT_FRAMES = 40
-/** For each recording: up to 40 s around corrections, and 12 s elsewhere. That is 2.4 MB. */
-const MOST_CORRECTED_EXCERPTS = 200
-const MOST_ANCHOR_EXCERPTS = 60
+const EXCERPT_FRAMES = 80
+/** For each recording: up to 34 s around corrections, and 12 s elsewhere. That is 2.5 MB. */
+const MOST_CORRECTED_EXCERPTS = 85
+const MOST_ANCHOR_EXCERPTS = 30
+const MOST_CHECKED_EXCERPTS = 1000
 const UNCORRECTED = -1
 
 const SCHEDULE = { steps: 200, learningRate: 0.001, weightDecay: 0 }
-const BATCH = { corrected: 6, anchors: 10 }
-/** How firmly a frame without a correction holds to the shipped network's answer, where a corrected one counts 1. */
-const ANCHOR_WEIGHT = 0.3
+const BATCH = { corrected: 4, anchors: 10 }
+
+/**
+ * How firmly a frame without a correction holds to the shipped network's answer, where a corrected one counts 1.
+ * A few corrections come up in every batch, so the fewer they are, the more has to stand against them.
+ */
+function anchorWeightFor(correctedFrames: number): number {
+  return Math.min(10, 0.3 + 600 / correctedFrames)
+}
+
+/** The share of the frames without a correction that may change class: 1 %, and 1 % more for each corrected second. */
+function allowedChangeFor(correctedFrames: number): number {
+  return 0.01 * (1 + correctedFrames * STEP_SECONDS)
+}
+
+/** The shares of the change in the weights that are tried in turn, until one keeps within that allowance. */
+const STEP_SHARES = [1, 0.8, 0.6, 0.4, 0.2, 0.1]
 
 interface Excerpt {
   inputs: Float32Array
@@ -34,11 +49,6 @@ export interface Examples {
   corrected: Excerpt[]
   /** Stretches without corrections, which keep the network from forgetting. */
   anchors: Excerpt[]
-}
-
-function spreadOver<Value>(values: Value[], most: number): Value[] {
-  if (values.length <= most) return values
-  return Array.from({ length: most }, (_, i) => values[Math.floor(((i + 0.5) * values.length) / most)])
 }
 
 /** Corrections of frames that the recording does not have are left out. */
@@ -68,9 +78,9 @@ export async function collectExamples(
 const ANSWERS = FRAME_CLASSES.map((name) => answersFor([name]))
 
 /** Whatever the corrections leave open is held to the shipped network's own probabilities. */
-function passageOf({ inputs, classes }: Excerpt, shipped: Network): Passage {
+function passageOf({ inputs, classes }: Excerpt, shipped: Network, anchorWeight: number): Passage {
   const targets = logitsOf(shipped, inputs).map(logistic)
-  const weights = new Float32Array(targets.length).fill(ANCHOR_WEIGHT)
+  const weights = new Float32Array(targets.length).fill(anchorWeight)
   classes.forEach((index, frame) => {
     if (index === UNCORRECTED) return
     ANSWERS[index].forEach((answer, decision) => {
@@ -89,6 +99,31 @@ function countAgreeing(network: Network, excerpts: Excerpt[]): number {
   }, 0)
 }
 
+/** Of the frames that are too far from a correction for the network to hear it. */
+function changedShare(before: Network, after: Network, excerpts: Excerpt[]): number {
+  let [uncorrected, changed] = [0, 0]
+  for (const { inputs, classes } of excerpts) {
+    const [earlier, later] = [logitsOf(before, inputs), logitsOf(after, inputs)]
+    classes.forEach((_, frame) => {
+      const heard = classes.subarray(Math.max(0, frame - REACH_FRAMES), frame + REACH_FRAMES + 1)
+      if (heard.some((index) => index !== UNCORRECTED)) return
+      uncorrected++
+      if (decidedClass(earlier, frame) !== decidedClass(later, frame)) changed++
+    })
+  }
+  return changed / Math.max(1, uncorrected)
+}
+
+function partWay(from: Network, to: Network, share: number): Network {
+  const between = (start: Float32Array, end: Float32Array): Float32Array =>
+    start.map((value, i) => value + share * (end[i] - value))
+  return from.map(({ context, weights, biases }, depth) => ({
+    context,
+    weights: between(weights, to[depth].weights),
+    biases: between(biases, to[depth].biases),
+  }))
+}
+
 /**
  * Fine-tunes the shipped classifier, in a fixed number of steps. The accuracies are shares, from 0 to 1, of the
  * `frames` corrected frames that it learnt from; they do not say how it does on others.
@@ -103,15 +138,20 @@ export function retrainClassifier(
     (sum, { classes }) => sum + classes.filter((index) => index !== UNCORRECTED).length,
     0,
   )
-  if (frames === 0) throw new UserError(msg('there are no corrected frames to learn from'))
+  if (frames === 0) throw userError('there are no corrected frames to learn from')
   const shipped = networkOf(SHIPPED_CLASSIFIER.layers)
   const random = seededRandom(seed)
   const draw = (excerpts: Excerpt[], count: number): Passage[] =>
     Array.from({ length: Math.min(count, excerpts.length) }, () =>
-      passageOf(excerpts[Math.floor(random() * excerpts.length)], shipped),
+      passageOf(excerpts[Math.floor(random() * excerpts.length)], shipped, anchorWeightFor(frames)),
     )
   const drawBatch = (): Passage[] => [...draw(corrected, BATCH.corrected), ...draw(anchors, BATCH.anchors)]
-  const layers = storedLayers(trainNetwork(shipped, drawBatch, SCHEDULE))
+  const trained = trainNetwork(shipped, drawBatch, SCHEDULE)
+  const heard = spreadOver([...corrected, ...anchors], MOST_CHECKED_EXCERPTS)
+  const share = STEP_SHARES.find(
+    (share) => changedShare(shipped, partWay(shipped, trained, share), heard) <= allowedChangeFor(frames),
+  )
+  const layers = storedLayers(partWay(shipped, trained, share ?? 0))
   return {
     classifier: { revision: CLASSIFIER_REVISION, layers },
     frames,

@@ -1,3 +1,5 @@
+import type { PitchRange } from './track.ts'
+
 /** The mean of three frames, which evens out where in the glottal cycle each window happened to fall. */
 export function smoothed(f0Hz: Float32Array): Float32Array {
   const last = f0Hz.length - 1
@@ -6,6 +8,12 @@ export function smoothed(f0Hz: Float32Array): Float32Array {
     means[frame] = (f0Hz[Math.max(0, frame - 1)] + f0Hz[frame] + f0Hz[Math.min(last, frame + 1)]) / 3
   }
   return means
+}
+
+/** Refinement can climb past the ends of the range; this holds the contour at them, in place. */
+export function keptWithin(f0Hz: Float32Array, { floorHz, ceilingHz }: PitchRange): Float32Array {
+  for (let frame = 0; frame < f0Hz.length; frame++) f0Hz[frame] = Math.max(floorHz, Math.min(ceilingHz, f0Hz[frame]))
+  return f0Hz
 }
 
 /**

@@ -2,7 +2,7 @@ import { signalOf, type Signal } from '../../audio/signal.ts'
 import { cepstrogramOf } from './cepstrogram.ts'
 import { gridFrequenciesHz, gridOf, STATES_PER_OCTAVE } from './pitch-grid.ts'
 import { prepared } from './prepared-signal.ts'
-import type { PitchRange } from './track.ts'
+import { frameCount, type PitchRange } from './track.ts'
 
 const GRID = gridOf({ floorHz: 50, ceilingHz: 1000 })
 const FREQUENCIES_HZ = gridFrequenciesHz(GRID)
@@ -12,8 +12,10 @@ const DEFAULT_RANGE: PitchRange = { floorHz: 60, ceilingHz: 500 }
 const EXCERPTS = 20
 const EXCERPT_SECONDS = 1.5
 const STRIDE_FRAMES = 4
+/** A longer sound gives plenty of values at twice the stride. */
+const MOST_CLOSE_FRAMES = 1000
 /** A frame counts if it is this near the loudest of the survey, has a peak this high and agrees with the one before. */
-const DEPTH_DB = 25
+const DEPTH_DB = 20
 const CLEAR_PEAK = 0.7
 const AGREEMENT_OCTAVES = 0.15
 /** Fewer values than this say nothing about a voice. */
@@ -28,8 +30,10 @@ export function isSurveyedWhole({ samples, sampleRate }: Signal): boolean {
 export async function surveyPitch(signal: Signal): Promise<Float32Array> {
   const length = Math.round(EXCERPT_SECONDS * signal.sampleRate)
   const peaks: Peak[] = []
-  if (isSurveyedWhole(signal)) peaks.push(...(await clearPeaks(signal)))
-  else {
+  if (isSurveyedWhole(signal)) {
+    const isLong = frameCount(signal.samples, signal.sampleRate) > MOST_CLOSE_FRAMES
+    peaks.push(...(await clearPeaks(signal, isLong ? 2 * STRIDE_FRAMES : STRIDE_FRAMES)))
+  } else {
     for (let excerpt = 0; excerpt < EXCERPTS; excerpt++) {
       const start = Math.round((excerpt * (signal.samples - length)) / (EXCERPTS - 1))
       peaks.push(...(await clearPeaks(signalOf(await signal.read(start, length), signal.sampleRate))))
@@ -45,18 +49,18 @@ interface Peak {
   levelDb: number
 }
 
-/** The frames, 20 ms apart, whose F0 is plain to see anywhere in the range of human voices. */
-export async function clearPeaks(excerpt: Signal): Promise<Peak[]> {
-  const { analysis, intensityDb } = await prepared(excerpt)
-  const rows = Math.ceil(intensityDb.length / STRIDE_FRAMES)
-  const salience = await cepstrogramOf(analysis, GRID, 'blended')(0, rows, STRIDE_FRAMES)
+/** The frames, by default 20 ms apart, whose F0 is plain to see anywhere in the range of human voices. */
+export async function clearPeaks(excerpt: Signal, stride = STRIDE_FRAMES): Promise<Peak[]> {
+  const { analysis, levelsDb } = await prepared(excerpt)
+  const rows = Math.ceil(levelsDb.length / stride)
+  const salience = await cepstrogramOf(analysis, GRID, 'blended')(0, rows, stride)
   const peaks: Peak[] = []
   let previous = NaN
   for (let row = 0; row < rows; row++) {
     const state = clearState(salience, row * GRID.states)
     if (Math.abs(state - previous) <= AGREEMENT_OCTAVES * STATES_PER_OCTAVE) {
-      const frame = row * STRIDE_FRAMES
-      peaks.push({ frame, hertz: FREQUENCIES_HZ[state], levelDb: intensityDb[frame] })
+      const frame = row * stride
+      peaks.push({ frame, hertz: FREQUENCIES_HZ[state], levelDb: levelsDb[frame] })
     }
     previous = state
   }

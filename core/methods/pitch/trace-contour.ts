@@ -2,18 +2,24 @@ import type { Signal } from '../../audio/signal.ts'
 import { frameBlocks } from './analysis-signal.ts'
 import { cepstrogramOf, type LocalScore } from './cepstrogram.ts'
 import { FEATURES, measureFrames } from './frame-features.ts'
-import { measureLevels, speechLevels } from './levels.ts'
+import { speechLevels } from './levels.ts'
 import { frameWeights } from './local-score.ts'
 import { transitionScores, type MovementComponent } from './movement-mixture.ts'
 import { searchPath, type ScoredBlock } from './path-search.ts'
 import { gridFrequenciesHz, gridOf } from './pitch-grid.ts'
 import { prepared } from './prepared-signal.ts'
-import { smoothed } from './smooth-contour.ts'
+import { keptWithin, smoothed } from './smooth-contour.ts'
 import { frameCount, type PitchRange } from './track.ts'
 
 /** The shares of the work done when the levels are known, and when the path is. */
 const PREPARED = 0.2
 const SEARCHED = 0.7
+
+/** If the speech level sank further during a long pause, a distant talker would come to pass for the speaker. */
+const DEEPEST_SAG_DB = 8
+
+/** The cepstrogram's window is so long that a row between two others is as good as their mean. */
+const FRAMES_PER_ROW = 2
 
 const transitionsByMixture = new WeakMap<MovementComponent[], Float32Array>()
 
@@ -23,6 +29,8 @@ export interface Contour {
   /** A row of FEATURES for each frame. */
   features: Float32Array
   intensityDb: Float32Array
+  /** In the analysis band, without hum. */
+  levelsDb: Float32Array
   /** The level of the loud speech around each frame. */
   speechDb: Float32Array
   /** The sound at the analysis rate. */
@@ -43,9 +51,9 @@ export async function traceContour(
 ): Promise<Contour> {
   const grid = gridOf(range)
   const frames = frameCount(signal.samples, signal.sampleRate)
-  const { analysis, intensityDb } = await prepared(signal, () => onProgress?.(PREPARED / 2))
-  const { levelsDb } = await measureLevels(analysis, frames)
-  const speechDb = speechLevels(levelsDb, loudDb)
+  const sound = await prepared(signal, loudDb, () => onProgress?.(PREPARED / 2))
+  const { analysis, levelsDb, intensityDb, hissPowers } = sound
+  const speechDb = speechLevels(levelsDb, sound.loudDb, DEEPEST_SAG_DB)
 
   const blended = cepstrogramOf(analysis, grid, 'blended')
   const published = score === 'published' ? cepstrogramOf(analysis, grid, score) : undefined
@@ -53,10 +61,12 @@ export async function traceContour(
     for (const [first, count] of frameBlocks(frames)) {
       onProgress?.(PREPARED + ((SEARCHED - PREPARED) * first) / frames)
       // The network was trained on the blended values, whichever score leads the path.
-      const salience = await blended(first, count)
-      const leading = published ? await published(first, count) : salience
-      const relativeDb = levelsDb.subarray(first, first + count).map((level, row) => level - speechDb[first + row])
-      yield { salience, scores: leading, weights: frameWeights(relativeDb, score) }
+      const rows = Math.floor(count / FRAMES_PER_ROW) + 1
+      const salience = await blended(first, rows, FRAMES_PER_ROW)
+      const leading = published ? await published(first, rows, FRAMES_PER_ROW) : salience
+      const relativeDb = levelsDb.slice(first, first + count)
+      for (let row = 0; row < count; row++) relativeDb[row] -= speechDb[first + row]
+      yield { salience, scores: leading, weights: frameWeights(relativeDb, score), framesPerRow: FRAMES_PER_ROW }
     }
   }
   const transitions = transitionsByMixture.get(mixture) ?? transitionScores(mixture)
@@ -75,9 +85,10 @@ export async function traceContour(
       f0Hz: part(f0Hz),
       salience: part(path.salience),
       speechDb: part(speechDb),
+      hissPowers: part(hissPowers),
     })
     f0Hz.set(measured.f0Hz, first)
     features.set(measured.features, first * FEATURES.length)
   }
-  return { f0Hz: smoothed(f0Hz), features, intensityDb, speechDb, analysis }
+  return { f0Hz: keptWithin(smoothed(f0Hz), range), features, intensityDb, levelsDb, speechDb, analysis }
 }

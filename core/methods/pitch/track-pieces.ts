@@ -3,8 +3,8 @@ import { bridged } from './smooth-contour.ts'
 import { frameCount, STEP_SECONDS, type PitchRange, type Track } from './track.ts'
 
 const LONGEST_PIECE_SECONDS = 120
-/** A frame hears no further than this: the speech level takes 7.5 s to sink, and paths merge far sooner. */
-const MARGIN_SECONDS = 8
+/** A frame hears the background within 5 s, whose levels depend on the speech and the hum within 7 s more. */
+const MARGIN_SECONDS = 12
 /** How far a joint may move from its nominal place, in search of a frame on which both pieces agree. */
 const JOINT_PLAY_FRAMES = 100
 const SAME_F0_SHARE = 1e-3

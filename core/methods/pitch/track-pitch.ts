@@ -1,7 +1,6 @@
 import mixture from '../../../resources/weights/movement-mixture.json' with { type: 'json' }
 import type { Signal } from '../../audio/signal.ts'
-import { UserError } from '../../errors.ts'
-import { msg } from '../../output/message.ts'
+import { userError } from '../../errors.ts'
 import { ANALYSIS_RATE } from './analysis-signal.ts'
 import type { LocalScore } from './cepstrogram.ts'
 import { classifyFrames, isUsableClassifier, SHIPPED_CLASSIFIER, type Classifier } from './frame-classes.ts'
@@ -12,7 +11,7 @@ import { STEP_SECONDS, type PitchRange, type Track } from './track.ts'
 
 /** Stored with each track. `revision` rises whenever a change of code or weights alters the tracks. */
 export const TRACKER_SETTINGS = {
-  revision: 4,
+  revision: 5,
   score: 'blended',
   stepSeconds: STEP_SECONDS,
   analysisRateHz: ANALYSIS_RATE,
@@ -34,7 +33,7 @@ export async function trackPitch(
   { score = TRACKER_SETTINGS.score, loudDb, classifier = SHIPPED_CLASSIFIER }: TrackOptions = {},
 ): Promise<Track> {
   if (classifier !== SHIPPED_CLASSIFIER && !isUsableClassifier(classifier)) {
-    throw new UserError(msg('the frame classifier is damaged or was made by another version; retrain it'))
+    throw userError('the frame classifier is damaged or was made by another version; retrain it')
   }
   const contour = await traceContour(signal, range, score, mixture, onProgress, { loudDb })
   const { voiced, classes, voicing } = classifyFrames(contour, classifier)

@@ -1,6 +1,7 @@
 import { convolveAdaptively } from '../kernels/adaptive-hamming.ts'
+import { decibelsOf } from '../kernels/envelope.ts'
 import { HOP_SAMPLES } from './analysis-signal.ts'
-import { faintestPower, scaledLevel } from './scaled-level.ts'
+import { DEPTH_DB, scaledLevel } from './scaled-level.ts'
 
 /** The paper's features 6 to 10. */
 export const WAVE_FEATURES = [
@@ -19,8 +20,8 @@ const LEAD_FRAMES = 12
 /**
  * A row of WAVE_FEATURES for each period. They describe five successive extrema s1 to s5 of the fundamental wave,
  * of which s2 and s3 lie on either side of the frame's centre. Peaks and troughs count alike, so polarity does not matter.
- * @param lowBand with nothing above a quarter of the analysis rate; the first frame is centred on its sample `first`
- * @param periods in samples
+ * @param lowBand at half the analysis rate; the first frame is centred on its sample `first`
+ * @param periods in its samples
  */
 export function measureWave(
   lowBand: Float32Array,
@@ -29,24 +30,22 @@ export function measureWave(
   speechDb: Float32Array,
 ): Float32Array {
   const frames = periods.length
-  const halved = new Float32Array(lowBand.length / 2)
-  for (let i = 0; i < halved.length; i++) halved[i] = lowBand[2 * i]
   const held = new Float32Array(frames + 2 * LEAD_FRAMES + 1)
   for (let i = 0; i < held.length; i++) {
-    held[i] = Math.max(2, periods[Math.min(frames - 1, Math.max(0, i - LEAD_FRAMES))] / 2)
+    held[i] = Math.max(2, periods[Math.min(frames - 1, Math.max(0, i - LEAD_FRAMES))])
   }
-  const { times, values } = extremaOf(convolveAdaptively(halved, first / 2 - LEAD_FRAMES * HOP, HOP, held))
+  const { times, values } = extremaOf(convolveAdaptively(lowBand, first - LEAD_FRAMES * HOP, HOP, held))
   const periodAt = (time: number): number => {
     const frame = (time / HOP) | 0
     return held[frame] + (held[frame + 1] - held[frame]) * (time / HOP - frame)
   }
 
   const features = new Float32Array(frames * WAVE_FEATURES.length)
+  const powers = new Float32Array(frames)
   for (let frame = 0, s3 = 0; frame < frames; frame++) {
     const at = frame * WAVE_FEATURES.length
     const t0 = (frame + LEAD_FRAMES) * HOP
     while (s3 < times.length && times[s3] <= t0) s3++
-    let power = 0
     if (s3 >= 2 && s3 + 2 < times.length) {
       const t1 = times[s3 - 2]
       const t2 = times[s3 - 1]
@@ -54,14 +53,18 @@ export function measureWave(
       const t4 = times[s3 + 1]
       const odd = values[s3 - 2] + ((values[s3] - values[s3 - 2]) * (t0 - t1)) / (t3 - t1)
       const even = values[s3 - 1] + ((values[s3 + 1] - values[s3 - 1]) * (t0 - t2)) / (t4 - t2)
-      power = (odd - even) ** 2 / 8
+      powers[frame] = (odd - even) ** 2 / 8
       features[at + 1] = scaledDeparture(((t2 - t1) / (t3 - t2)) * (periodAt(t3) / periodAt(t1)))
       features[at + 2] = scaledDeparture(((t3 - t2) / (t4 - t3)) * (periodAt(t4) / periodAt(t2)))
       features[at + 3] = scaledDeparture((4 * (t3 - t2)) / (periodAt(t3) + periodAt(t2)))
       features[at + 4] = 3 * Math.sqrt(Math.sqrt(regressionError(times, values, s3))) - 1
     }
-    features[at] = scaledLevel(power, speechDb[frame])
-    if (power < faintestPower(speechDb[frame])) features.fill(0.5, at + 1, at + WAVE_FEATURES.length)
+  }
+  const levelsDb = decibelsOf(powers)
+  for (let frame = 0, at = 0; frame < frames; frame++, at += WAVE_FEATURES.length) {
+    const relativeDb = levelsDb[frame] - speechDb[frame]
+    features[at] = scaledLevel(relativeDb)
+    if (relativeDb < -DEPTH_DB) for (let i = 1; i < WAVE_FEATURES.length; i++) features[at + i] = 0.5
   }
   return features
 }
@@ -93,7 +96,13 @@ function scaledDeparture(ratio: number): number {
 function regressionError(times: Float32Array, values: Float32Array, middle: number): number {
   let meanTime = 0
   for (let i = middle - 2; i <= middle + 2; i++) meanTime += times[i] / 5
-  let [t2, t3, t4, y, ty, t2y, y2] = [0, 0, 0, 0, 0, 0, 0]
+  let t2 = 0
+  let t3 = 0
+  let t4 = 0
+  let y = 0
+  let ty = 0
+  let t2y = 0
+  let y2 = 0
   for (let i = middle - 2; i <= middle + 2; i++) {
     const t = times[i] - meanTime
     const magnitude = Math.abs(values[i])

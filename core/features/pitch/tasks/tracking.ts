@@ -1,5 +1,5 @@
 import type { Signal } from '../../../audio/signal.ts'
-import { candidatesCsvBlocks, f0CsvBytes } from '../../../formats/f0-csv.ts'
+import { candidatesCsvBlocks } from '../../../formats/f0-csv.ts'
 import { analysisSignal } from '../../../methods/pitch/analysis-signal.ts'
 import { CANDIDATES, candidatesOf } from '../../../methods/pitch/candidates.ts'
 import { measureLevels } from '../../../methods/pitch/levels.ts'
@@ -11,6 +11,8 @@ import { frameCount, type PitchRange, type Track } from '../../../methods/pitch/
 import { joinedSpans, withGains } from '../../../methods/turns/own-signal.ts'
 import type { Span } from '../../../methods/turns/time-sets.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
+import { collectGarbage } from '../collect-garbage.ts'
+import { trackAsCsv, type TrackCsv } from '../track-csv.ts'
 
 /** With `levellingGains`, for a side of a dialogue. */
 type HeardAudio = AudioReference & { gains?: Float32Array }
@@ -19,12 +21,6 @@ export interface TrackingInput extends HeardAudio, TrackOptions {
   range: PitchRange
   /** The stretch to track, if not the whole recording. */
   piece?: Piece
-}
-
-export interface TrackCsv {
-  bytes: Uint8Array
-  /** Whether any frame is. */
-  voiced: boolean
 }
 
 function withHeardSignal<Result>(audio: HeardAudio, work: (signal: Signal) => Promise<Result>): Promise<Result> {
@@ -45,7 +41,7 @@ export function checkRecording(audio: AudioReference): Promise<void> {
 export function measurePiece(input: HeardAudio & { piece: Piece }): Promise<Float32Array> {
   return withHeardSignal(input, async (signal) => {
     const heard = withMargins(input.piece, 1)
-    const excerpt = excerptOf(signal, heard)
+    const excerpt = tidily(excerptOf(signal, heard))
     // The mean matters only at the ends of the sound, so that of the first frames will do.
     const { mean } = await measureLevels(excerptOf(excerpt, { start: 0, end: 1 }), frameAt(1))
     const frames = frameCount(excerpt.samples, excerpt.sampleRate)
@@ -56,9 +52,21 @@ export function measurePiece(input: HeardAudio & { piece: Piece }): Promise<Floa
 
 export function trackRecording(input: TrackingInput, report: (fraction: number) => void): Promise<Track> {
   const { range, piece, score, classifier, loudDb } = input
+  const options = { score, classifier, loudDb }
+  if (!piece) return withHeardSignal(input, (signal) => trackPitch(signal, range, report, options))
+  collectGarbage('all')
   return withHeardSignal(input, (signal) =>
-    trackPitch(piece ? excerptOf(signal, piece) : signal, range, report, { score, classifier, loudDb }),
+    trackPitch(tidily(excerptOf(signal, piece)), range, () => collectGarbage('young'), options),
   )
+}
+
+/** Frees the buffers of each read before the next. */
+function tidily(signal: Signal): Signal {
+  const read: Signal['read'] = (start, count) => {
+    collectGarbage('young')
+    return signal.read(start, count)
+  }
+  return { ...signal, read }
 }
 
 /** An estimated limit gives way to a given one, keeping at least an octave between them. */
@@ -67,11 +75,6 @@ export function completeRange(estimate: PitchRange, { floorHz, ceilingHz }: Part
     floorHz: floorHz ?? Math.min(estimate.floorHz, (ceilingHz ?? Infinity) / 2),
     ceilingHz: ceilingHz ?? Math.max(estimate.ceilingHz, (floorHz ?? 0) * 2),
   }
-}
-
-/** Writing out the numbers takes long enough to be worth a thread. */
-export function trackAsCsv({ track }: { track: Track }): TrackCsv {
-  return { bytes: f0CsvBytes(track), voiced: track.voiced.includes(1) }
 }
 
 export async function candidatesAsCsv(input: AudioReference & { range: PitchRange }): Promise<string[]> {
@@ -87,6 +90,7 @@ export async function trackFile(
   input: AudioReference & Partial<PitchRange> & Pick<TrackOptions, 'score'>,
 ): Promise<{ range: PitchRange; size: { samples: number; sampleRate: number }; csv?: TrackCsv }> {
   const { floorHz, ceilingHz, score } = input
+  collectGarbage('young')
   const { range, track, size } = await withSignal(input, async (source) => {
     const signal = isSurveyedWhole(source) ? await prepared(source) : source
     const size = { samples: signal.samples, sampleRate: signal.sampleRate }
@@ -95,5 +99,5 @@ export async function trackFile(
       floorHz && ceilingHz ? { floorHz, ceilingHz } : completeRange(estimateRange([await surveyPitch(signal)]), input)
     return { range, size, track: isLong ? undefined : await trackPitch(signal, range, undefined, { score }) }
   })
-  return { range, size, csv: track && trackAsCsv({ track }) }
+  return { range, size, csv: track && trackAsCsv(track) }
 }

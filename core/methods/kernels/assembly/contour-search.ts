@@ -47,6 +47,7 @@ export function advance(
   scores: usize,
   weights: usize,
   frames: i32,
+  rowShift: i32,
   states: i32,
   table: usize,
   totals: usize,
@@ -59,11 +60,13 @@ export function advance(
   const stepMask = i32x4.splat((1 << STEP_BITS) - 1)
   for (let frame = 0; frame < frames; frame++) {
     extend(totals, steps, stateBytes, table, next)
-    const units = f32x4.splat(load<f32>(weights + <usize>frame * 4) * unitsPerNat)
+    const units = f32x4.splat(load<f32>(weights + <usize>frame * 4) * unitsPerNat * 0.5)
+    const earlier = scores + <usize>(frame >> rowShift) * stateBytes
+    const later = scores + <usize>((frame + rowShift) >> rowShift) * stateBytes
     for (let at: usize = 0; at < stateBytes; at += 16) {
       const sum = v128.load(next + at)
       const step = v128.and(sum, stepMask)
-      const score = i32x4.trunc_sat_f32x4_s(f32x4.mul(v128.load(scores + at), units))
+      const score = i32x4.trunc_sat_f32x4_s(f32x4.mul(f32x4.add(v128.load(earlier + at), v128.load(later + at)), units))
       const narrow = i16x8.narrow_i32x4_u(step, step)
       v128.store(steps + at, step)
       v128.store32_lane(moves + at / 4, i8x16.narrow_i16x8_u(narrow, narrow), 0)
@@ -78,7 +81,6 @@ export function advance(
       v128.store(totals + at, i32x4.max_s(i32x4.sub(v128.load(totals + at), best), i32x4.splat(LOST)))
     }
     v128.store(totals + stateBytes, i32x4.splat(OUTSIDE))
-    scores += stateBytes
     moves += <usize>states
   }
 }

@@ -1,44 +1,58 @@
-import { sumLanes } from './lanes/sum'
+import { sumEach } from './lanes/sum'
 
-/** The sum of squares under the taper, as the last call of `correlate` found it. */
-let energy: f32 = 0
+// What the last call of `correlate` found: the correlations at three lags, and the mean square at the middle one.
+let below: f32 = 0
+let peak: f32 = 0
+let above: f32 = 0
+let power: f32 = 0
 
-/** Fills `taper` with (1 − u²)² over `length` samples, then zeros to a whole vector, and returns its sum. */
-function shapeTaper(taper: usize, length: i32): f32 {
-  const scale = f32x4.splat(<f32>2 / <f32>length)
-  const one = f32x4.splat(1)
-  let places = f32x4(0.5, 1.5, 2.5, 3.5)
-  let sum = f32x4.splat(0)
-  for (let at: usize = 0; at < <usize>length * 4; at += 16) {
-    const u = f32x4.sub(f32x4.mul(places, scale), one)
-    const parabola = f32x4.pmax(f32x4.sub(one, f32x4.mul(u, u)), f32x4.splat(0))
-    const weights = f32x4.mul(parabola, parabola)
-    v128.store(taper + at, weights)
-    sum = f32x4.add(sum, weights)
-    places = f32x4.add(places, f32x4.splat(4))
-  }
-  return sumLanes(sum)
-}
-
-function correlate(centre: usize, lag: i32, taper: usize, length: i32): f32 {
+/**
+ * Correlates at `lag` and both its neighbours under the taper (1 − u²)². One neighbour moves the early window by a
+ * sample and the other the late one, so the three share their loads and their sums of squares.
+ */
+function correlate(centre: usize, lag: i32, length: i32): void {
+  const isOdd = ((length + lag - 1) & 1) === 1
   const early = centre - <usize>((length + lag - 1) >> 1) * 4
   const late = early + <usize>lag * 4
-  let cross = f32x4.splat(0)
-  let earlySquares = cross
-  let lateSquares = cross
+  const movedEarly = isOdd ? early - 4 : early + 4
+  const movedLate = isOdd ? late - 4 : late + 4
+  const zero = f32x4.splat(0)
+  const one = f32x4.splat(1)
+  const step = f32x4.splat(<f32>8 / <f32>length)
+  let u = f32x4.sub(f32x4.mul(f32x4(0.125, 0.375, 0.625, 0.875), step), one)
+  let weight = zero
+  let cross = zero
+  let earlyCross = zero
+  let lateCross = zero
+  let earlySquares = zero
+  let lateSquares = zero
+  let movedEarlySquares = zero
+  let movedLateSquares = zero
   for (let at: usize = 0; at < <usize>length * 4; at += 16) {
-    const weights = v128.load(taper + at)
-    const before = v128.load(early + at)
-    const after = v128.load(late + at)
-    const weighted = f32x4.mul(weights, before)
-    cross = f32x4.add(cross, f32x4.mul(weighted, after))
-    earlySquares = f32x4.add(earlySquares, f32x4.mul(weighted, before))
-    lateSquares = f32x4.add(lateSquares, f32x4.mul(f32x4.mul(weights, after), after))
+    const root = f32x4.pmax(f32x4.sub(one, f32x4.mul(u, u)), zero)
+    u = f32x4.add(u, step)
+    weight = f32x4.add(weight, f32x4.mul(root, root))
+    const before = f32x4.mul(root, v128.load(early + at))
+    const after = f32x4.mul(root, v128.load(late + at))
+    cross = f32x4.add(cross, f32x4.mul(before, after))
+    earlySquares = f32x4.add(earlySquares, f32x4.mul(before, before))
+    lateSquares = f32x4.add(lateSquares, f32x4.mul(after, after))
+    let moved = f32x4.mul(root, v128.load(movedEarly + at))
+    earlyCross = f32x4.add(earlyCross, f32x4.mul(moved, after))
+    movedEarlySquares = f32x4.add(movedEarlySquares, f32x4.mul(moved, moved))
+    moved = f32x4.mul(root, v128.load(movedLate + at))
+    lateCross = f32x4.add(lateCross, f32x4.mul(moved, before))
+    movedLateSquares = f32x4.add(movedLateSquares, f32x4.mul(moved, moved))
   }
-  const earlyEnergy = sumLanes(earlySquares)
-  const lateEnergy = sumLanes(lateSquares)
-  energy = (earlyEnergy + lateEnergy) / 2
-  return sumLanes(cross) / (sqrt<f32>(earlyEnergy) * sqrt<f32>(lateEnergy) + <f32>1e-20)
+  const crosses = inline.always(sumEach(cross, earlyCross, lateCross, weight))
+  const squares = inline.always(sumEach(earlySquares, lateSquares, movedEarlySquares, movedLateSquares))
+  const roots = f32x4.sqrt(squares)
+  const norms = f32x4.mul(v128.shuffle<f32>(roots, roots, 0, 2, 0, 0), v128.shuffle<f32>(roots, roots, 1, 1, 3, 0))
+  const correlations = f32x4.div(crosses, f32x4.add(norms, f32x4.splat(1e-20)))
+  peak = f32x4.extract_lane(correlations, 0)
+  below = isOdd ? f32x4.extract_lane(correlations, 2) : f32x4.extract_lane(correlations, 1)
+  above = isOdd ? f32x4.extract_lane(correlations, 1) : f32x4.extract_lane(correlations, 2)
+  power = (f32x4.extract_lane(squares, 0) + f32x4.extract_lane(squares, 1)) / (2 * f32x4.extract_lane(crosses, 3))
 }
 
 /** See `measurePeriodicity` in ../periodicity.ts. Overwrites `periods`. */
@@ -50,7 +64,6 @@ export function measure(
   shortest: f64,
   shiftPeriods: f64,
   tolerance: f64,
-  taper: usize,
   periods: usize,
   correlations: usize,
   powers: usize,
@@ -60,26 +73,19 @@ export function measure(
     const period = <f64>load<f32>(periods + at)
     const length = <i32>(max(windowPeriods * period, shortest) + 0.5)
     const centre = first + <usize>((frame * hop + <i32>(shiftPeriods * period)) * 4)
-    const weight = shapeTaper(taper, length)
     let lag = <i32>(period + 0.5)
-    let peak = correlate(centre, lag, taper, length)
-    store<f32>(powers + at, energy / weight)
-    let below = correlate(centre, lag - 1, taper, length)
-    let above = correlate(centre, lag + 1, taper, length)
-    let climbs = <i32>Math.ceil(tolerance * period)
-    for (; climbs > 0 && above > peak && above >= below; climbs--) {
-      below = peak
-      peak = above
-      above = correlate(centre, ++lag + 1, taper, length)
-    }
-    for (; climbs > 0 && below > peak; climbs--) {
-      above = peak
-      peak = below
-      below = correlate(centre, --lag - 1, taper, length)
+    correlate(centre, lag, length)
+    store<f32>(powers + at, power)
+    for (let climbs = <i32>Math.ceil(tolerance * period); climbs > 0 && (above > peak || below > peak); climbs--) {
+      lag += above >= below ? 1 : -1
+      correlate(centre, lag, length)
     }
     if (peak > below && peak >= above) {
-      const offset = (above - below) / (2 * (peak - below + (peak - above)))
-      store<f32>(periods + at, <f32>lag + offset)
+      const bend = peak - below + (peak - above)
+      const offset = (above - below) / (2 * bend)
+      // The peak is nearer a cosine than a parabola, which matters where a period has few samples.
+      const stretch = <f32>1 + ((bend / max<f32>(bend / 2, peak)) * (<f32>1 - offset * offset * 4)) / 12
+      store<f32>(periods + at, <f32>lag + stretch * offset)
       peak += ((above - below) * offset) / 4
     }
     store<f32>(correlations + at, peak)

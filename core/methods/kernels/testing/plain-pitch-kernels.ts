@@ -105,7 +105,13 @@ export function plainPeriodicity(
   const [below, peak, above] = [at(lag - 1), at(lag), at(lag + 1)]
   if (peak <= below || peak < above) return { period: expected, correlation: peak, power }
   const [slope, bend] = [(above - below) / 2, (above + below) / 2 - peak]
-  return { period: lag - slope / (2 * bend), correlation: peak - slope ** 2 / (4 * bend), power }
+  const offset = -slope / (2 * bend)
+  const squaredRadians = (-2 * bend) / Math.max(-bend, peak)
+  return {
+    period: lag + offset * (1 + (squaredRadians * (1 - 4 * offset ** 2)) / 12),
+    correlation: peak - slope ** 2 / (4 * bend),
+    power,
+  }
 }
 
 export function plainLayer(
