@@ -12,6 +12,8 @@ import { analysedProject, runCommand } from './support/run-command.ts'
 import { scratchFolder } from './support/scratch.ts'
 
 const WITHIN_CENTS = 30
+/** That of the other benchmarks, and the one that Praat's manual advises for a woman. */
+const FLOORS_HZ = [60, 100]
 const RUNS = 5
 const FACTORS = ['position-in-phrase', 'label', 'none', 'previous-label', 'recording']
 
@@ -25,36 +27,32 @@ const options = new Command()
   .parse()
   .opts<{ finals?: string; tier: string; speed?: string; project?: string; peer: boolean }>()
 
-function byPraat(corpus: string, project: string, tier: string): PraatMeasures {
+function byPraat(corpus: string, project: string, tier: string, floorHz = FLOORS_HZ[0]): PraatMeasures {
   const grids = scratchFolder()
   runCommand('export', project, 'textgrid', '--out', grids)
   const files = globSync(join(corpus, '**/*.{wav,flac}')).map((audio) => {
     const { name } = parsePath(audio)
     return { name, audio, grid: join(grids, `${name}.TextGrid`) }
   })
-  return praatMeasures(files, tier)
+  return praatMeasures(files, tier, floorHz)
 }
 
 function compareMeans(corpus: string, tier: string): void {
   const [project, out] = [analysedProject(corpus), scratchFolder()]
   runCommand('export', project, 'measures', '--tier', tier, '--out', out)
   const rows = parse<Record<string, string>>(readFileSync(join(out, 'measures.csv')), { columns: true })
-  const { meansHz } = byPraat(corpus, project, tier)
-  const finals = rows
-    .filter(({ label }) => /\d$/.test(label))
-    .map(({ recording, start_s, f0_mean_hz, flag }) => {
-      const ratio = (Number(f0_mean_hz) || NaN) / (meansHz.get(placeOf(recording, start_s)) ?? NaN)
-      return { flag, cents: Math.abs(1200 * Math.log2(ratio)) }
-    })
-  const sets = {
-    All: finals,
-    'Voiced for both': finals.filter(({ cents }) => cents >= 0),
-    'Not flagged': finals.filter(({ flag }) => !flag),
-  }
-  printHead('Finals', 'Number', `Within ${WITHIN_CENTS} cents of Praat, %`, 'Median difference, cents')
-  for (const [name, own] of Object.entries(sets)) {
-    const share = own.filter(({ cents }) => cents <= WITHIN_CENTS).length / own.length
-    printRow(name, String(own.length), (100 * share).toFixed(1), median(own, ({ cents }) => cents)?.toFixed(1) ?? '–')
+  const finals = rows.filter(({ label }) => /\d$/.test(label))
+  printHead('Praat’s range, Hz', 'Finals', 'Number', `Within ${WITHIN_CENTS} cents, %`, 'Median difference, cents')
+  for (const floorHz of FLOORS_HZ) {
+    const { meansHz } = byPraat(corpus, project, tier, floorHz)
+    for (const [name, own] of Object.entries({ All: finals, 'Not flagged': finals.filter(({ flag }) => !flag) })) {
+      // A final that either leaves without a mean counts as a miss.
+      const cents = own.map(({ recording, start_s, f0_mean_hz }) =>
+        Math.abs(1200 * Math.log2(Number(f0_mean_hz) / (meansHz.get(placeOf(recording, start_s)) ?? NaN))),
+      )
+      const share = cents.filter((it) => it <= WITHIN_CENTS).length / own.length
+      printRow(`${floorHz}–500`, name, own.length, (100 * share).toFixed(1), median(cents)?.toFixed(1) ?? '–')
+    }
   }
 }
 

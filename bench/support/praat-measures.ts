@@ -9,6 +9,7 @@ const SCRIPT = `
 form Measures
   sentence listFile
   sentence wanted
+  positive floorHz
 endform
 list = Read Table from tab-separated file: listFile$
 files = Get number of rows
@@ -20,7 +21,7 @@ for file to files
   name$ = object$[list, file, "name"]
   stopwatch
   sound = Read from file: object$[list, file, "audio"]
-  pitch = To Pitch (ac): 0.005, 60, 15, "no", 0.03, 0.45, 0.01, 0.35, 0.14, 500
+  pitch = To Pitch (ac): 0.005, floorHz, 15, "no", 0.03, 0.45, 0.01, 0.35, 0.14, 500
   selectObject: sound
   intensity = To Intensity: 60, 0.005, "yes"
   tracking += stopwatch
@@ -75,12 +76,12 @@ export interface PraatMeasures {
 
 export const placeOf = (recording: string, start: string): string => `${recording} ${Math.round(1000 * Number(start))}`
 
-export function praatMeasures(files: { name: string; audio: string; grid: string }[], tier: string): PraatMeasures {
+export function praatMeasures(files: { name: string; audio: string; grid: string }[], tier: string, floorHz: number): PraatMeasures {
   const folder = scratchFolder()
   const [script, list] = [join(folder, 'measures.praat'), join(folder, 'files.tsv')]
   writeFileSync(script, `Text writing preferences: "UTF-8"\n${SCRIPT}`)
   writeFileSync(list, ['name\taudio\tgrid', ...files.map((it) => `${it.name}\t${it.audio}\t${it.grid}`), ''].join('\n'))
-  const printed = execFileSync('praat', ['--no-pref-files', '--run', script, list, tier], { encoding: 'utf8' })
+  const printed = execFileSync('praat', ['--no-pref-files', '--run', script, list, tier, String(floorHz)], { encoding: 'utf8' })
   const [trackingSeconds, measuringSeconds] = printed.trim().split(' ').map(Number)
   const options = { columns: true, delimiter: '\t', quote: false } as const
   const rows = parse<Record<string, string>>(readFileSync(join(folder, 'measures.tsv')), options)

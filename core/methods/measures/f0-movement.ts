@@ -7,6 +7,9 @@ export const LEAST_VOICED_FRAMES = 5
 /** 30 ms, as in ProsodyPro. */
 const FINAL_VELOCITY_FRAMES_BEFORE_END = 6
 
+/** A steep fall does cover `JUMP_SEMITONES` in twice this time, and to leave those out would flatten a falling tone. */
+const STEEPEST_FRAMES = 5
+
 /** Each in the values' unit a second, and NaN where it cannot be measured. */
 export interface Movement {
   slope: number
@@ -51,10 +54,15 @@ export function movementOf(values: ArrayLike<number>): Movement {
   }
 }
 
-/** Whether two voiced frames lie further apart than a voice moves in their time, whatever lies between them. */
+/** Whether F0 moves further than a voice can within 25 ms, or as far across an unvoiced gap of up to 50 ms. */
 export function hasOctaveJump(semitones: ArrayLike<number>): boolean {
-  for (let frame = 1; frame < semitones.length; frame++)
-    for (let earlier = Math.max(0, frame - JUMP_FRAMES); earlier < frame; earlier++)
+  let lastVoiced = -Infinity
+  for (let frame = 0; frame < semitones.length; frame++) {
+    if (Number.isNaN(semitones[frame])) continue
+    const reach = frame - lastVoiced <= JUMP_FRAMES ? Math.max(STEEPEST_FRAMES, frame - lastVoiced) : 0
+    for (let earlier = Math.max(0, frame - reach); earlier < frame; earlier++)
       if (Math.abs(semitones[frame] - semitones[earlier]) > JUMP_SEMITONES) return true
+    lastVoiced = frame
+  }
   return false
 }

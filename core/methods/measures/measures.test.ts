@@ -48,7 +48,9 @@ describe('a unit', () => {
     ['few-voiced', run(4, 3)],
     ['few-voiced', [...run(30, NaN), ...run(8, 3)]],
     ['octave-jump', [...run(10, 12), NaN, NaN, ...run(10, 0)]],
-    [undefined, run(40, 12, -0.3)],
+    ['octave-jump', [...run(10, 12), ...run(8, NaN), ...run(10, 0)]],
+    ['octave-jump', [...run(10, 12), ...run(6, 10, -2), ...run(10, 0)]],
+    [undefined, run(15, 12, -0.8)],
   ])('is flagged as %s', (flag, semitones) => expect(synthetic(semitones).pitch.flag).toBe(flag))
 
   it('has points from its first frame to its last, with none filled in', () => {
