@@ -76,12 +76,18 @@ export interface PraatMeasures {
 
 export const placeOf = (recording: string, start: string): string => `${recording} ${Math.round(1000 * Number(start))}`
 
-export function praatMeasures(files: { name: string; audio: string; grid: string }[], tier: string, floorHz: number): PraatMeasures {
+export function praatMeasures(
+  files: { name: string; audio: string; grid: string }[],
+  tier: string,
+  floorHz: number,
+): PraatMeasures {
   const folder = scratchFolder()
   const [script, list] = [join(folder, 'measures.praat'), join(folder, 'files.tsv')]
   writeFileSync(script, `Text writing preferences: "UTF-8"\n${SCRIPT}`)
   writeFileSync(list, ['name\taudio\tgrid', ...files.map((it) => `${it.name}\t${it.audio}\t${it.grid}`), ''].join('\n'))
-  const printed = execFileSync('praat', ['--no-pref-files', '--run', script, list, tier, String(floorHz)], { encoding: 'utf8' })
+  const printed = execFileSync('praat', ['--no-pref-files', '--run', script, list, tier, String(floorHz)], {
+    encoding: 'utf8',
+  })
   const [trackingSeconds, measuringSeconds] = printed.trim().split(' ').map(Number)
   const options = { columns: true, delimiter: '\t', quote: false } as const
   const rows = parse<Record<string, string>>(readFileSync(join(folder, 'measures.tsv')), options)

@@ -100,7 +100,7 @@ export const compareMeans = defineJob({
       keepsFlagged: input.keepFlagged,
     }
     const time = ofPoints ? 'real' : input.time
-    const contours = meanContours(comparison, {
+    const { table: contoursTable, ...contours } = meanContours(comparison, {
       scale,
       time,
       points: input.points ?? USUAL_POINTS,
@@ -109,14 +109,14 @@ export const compareMeans = defineJob({
       single,
       withFarthest: out === undefined,
     })
-    const spread = distributions(comparison, measure)
+    const { table: groups, basis, ...spread } = distributions(comparison, measure)
     const files =
       out === undefined
         ? []
         : await writeFiles(out, {
-            'mean-contours.csv': tableCsv(contours.table),
+            'mean-contours.csv': tableCsv(contoursTable),
             'mean-contours.svg': figureSvg(contours.figure),
-            'group-means.csv': tableCsv(spread.table),
+            'group-means.csv': tableCsv(groups),
             'distributions.svg': figureSvg(spread.figure),
           })
     const offered = {

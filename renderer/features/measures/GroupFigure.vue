@@ -2,6 +2,7 @@
 import { ArrowUpRight, Play } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Figure, Series } from '../../../core/output/figures/figure.ts'
+import type { Table } from '../../../core/output/table.ts'
 import { t } from '../../i18n/index.ts'
 import { say } from '../../i18n/messages.ts'
 import { useNavigation } from '../../shell/navigation.ts'
@@ -10,7 +11,7 @@ import SvgFigure from '../../widgets/SvgFigure.vue'
 import { audibleSpan, usePlayer } from '../voice/player.ts'
 import { useMeasureChoice, type Figures, type Pick } from './measure-choice.ts'
 
-const { figures } = defineProps<{ figures: Figures }>()
+const { figures } = defineProps<{ figures: Figures; groups: Table }>()
 const choice = useMeasureChoice()
 const player = usePlayer()
 const navigation = useNavigation()
@@ -51,7 +52,7 @@ const groupName = (group: string): string => group || t('skeletons.table.unlabel
   <div class="grow row results">
     <div class="grow stack sheet" role="region" tabindex="0" :aria-label="say(shown.figure.title)">
       <SvgFigure class="card plot" :figure="marked" @pick="choose(shown.picks[$event])" />
-      <DataTable v-if="!isContours" :table="shown.table" :label="t('measures.groups')" />
+      <DataTable v-if="!isContours" :table="groups" :label="t('measures.groups')" />
     </div>
     <aside class="stack tokens" :aria-label="t('measures.farthest')">
       <label v-if="isContours" class="row">

@@ -72,7 +72,7 @@ onProjectChange((call) => /^(classes|models|listening|skeleton)\./.test(call) ||
     <TokenTable v-else-if="choice.tab === 'tokens' && means" />
     <template v-else>
       <GroupFields v-if="last?.figures && choice.tab !== 'tokens'" :means="last" :offered="last.figures.offered" />
-      <GroupFigure v-if="means?.figures" :figures="means.figures" :aria-busy="isLoading" />
+      <GroupFigure v-if="means?.figures" :figures="means.figures" :groups="means.groups" :aria-busy="isLoading" />
       <p v-else-if="!refusal" class="muted padded">{{ t('skeletons.loading') }}</p>
     </template>
   </div>

@@ -1,5 +1,6 @@
 /** The mean contour of each group, as a figure and as a table. */
-import { least } from 'd3-array'
+import { least, sum } from 'd3-array'
+import { firstIndexWhere } from '../../../methods/annotation/find-items.ts'
 import { isOfVoice, type F0Scale } from '../../../methods/measures/f0-scales.ts'
 import { basisOf, distanceFrom, meanCurve, type Estimate } from '../../../methods/measures/group-means.ts'
 import type { Figure, Ink, Panel, Series } from '../../../output/figures/figure.ts'
@@ -9,10 +10,9 @@ import { nthInk } from '../../../output/figures/series.ts'
 import { msg } from '../../../output/message.ts'
 import { tableOf, type Column, type Table } from '../../../output/table.ts'
 import { arePoints, keyOnScale } from '../measure-columns.ts'
-import type { Token } from '../units/token.ts'
 import { headingOf, MOST_LISTED, MOST_PANELS, notesOf, pickOf, type Comparison, type Pick } from './comparison.ts'
 import { groupsOf, largest, shownName, type Group } from './grouping.ts'
-import { along, withNeighbours, type Sequence, type SequenceSpan } from './sequences.ts'
+import { sequencesOf, type Sequence, type SequenceSpan } from './sequences.ts'
 import { normalisedAxis, realAxis, type TimeAxis } from './time-axis.ts'
 
 const MOST_CURVES = 10
@@ -63,8 +63,13 @@ const nameBy =
   }
 
 function curvesOf(groups: Group<Sequence>[], time: TimeAxis, scale: F0Scale): Curve[] {
+  const key = JSON.stringify([scale, time.axis.title, time.x])
+  function valuesOf(sequence: Sequence): number[] {
+    if (sequence.drawn?.key !== key) sequence.drawn = { key, values: time.valuesOf(sequence, scale) }
+    return sequence.drawn.values
+  }
   const lines = groups.map(({ members }) =>
-    members.map((it) => ({ sequence: it, speaker: it.rows[0].voice, values: time.valuesOf(it, scale), distance: NaN })),
+    members.map((it) => ({ sequence: it, speaker: it.rows[0].voice, values: valuesOf(it), distance: NaN })),
   )
   const options = { basis: basisOf(lines), needsEverySpeaker: !isOfVoice(scale) }
   return groups.map((group, at) => {
@@ -96,6 +101,22 @@ function contoursTable(curves: Curve[], time: TimeAxis, { scale, time: kind }: C
   ])
 }
 
+/** Of all the curves' lines, the farthest first. */
+function farthestOf(curves: Curve[]): { line: Line; curve: Curve }[] {
+  const farthest: ReturnType<typeof farthestOf> = []
+  for (const curve of curves)
+    for (const line of curve.members) {
+      if (!(line.distance > (farthest.at(MOST_LISTED - 1)?.line.distance ?? 0))) continue
+      farthest.splice(
+        firstIndexWhere(farthest, (it) => it.line.distance < line.distance),
+        0,
+        { line, curve },
+      )
+      farthest.splice(MOST_LISTED)
+    }
+  return farthest
+}
+
 /** An even sample, which shows the spread as it is. */
 function sampleOf<Member>(members: Member[], most: number): Member[] {
   const count = Math.min(most, members.length)
@@ -104,12 +125,7 @@ function sampleOf<Member>(members: Member[], most: number): Member[] {
 
 export function meanContours(comparison: Comparison, choice: ContourChoice): Contours {
   const { rows, by, panels, keepsFlagged } = comparison
-  // The contour around a point is there even if the point itself is unvoiced.
-  const isKept = ({ point, pitch: { flag } }: Token): boolean =>
-    !flag ||
-    (flag !== 'overlap' && (point ? keepsFlagged || flag !== 'octave-jump' : keepsFlagged && flag !== 'unvoiced'))
-  const all = choice.along ? along(rows, choice.along, isKept) : withNeighbours(rows, choice.neighbours, isKept)
-  const sequences = all.filter((it) => it.rows.some(({ token }) => isKept(token)))
+  const { sequences, leftOut } = sequencesOf(rows, { along: choice.along, neighbours: choice.neighbours, keepsFlagged })
   const found = groupsOf(sequences, nameBy(panels), nameBy(by))
   const isAmple = found.some(({ members }) => members.length >= AMPLE_TOKENS)
   const everyGroup = found.filter(({ members }) => !isAmple || members.length >= LEAST_TOKENS)
@@ -130,15 +146,12 @@ export function meanContours(comparison: Comparison, choice: ContourChoice): Con
     if (!isTypical) numbers.set(line, picks.length)
     return picks.push({ ...pickOf(own[0], name, slots.length > 1 ? { start, end } : undefined), label, isTypical }) - 1
   }
-  const measured = curves.flatMap((curve) =>
-    curve.members.flatMap((line) => (line.distance > 0 ? { line, curve } : [])),
-  )
-  const farthest = measured.sort((a, b) => b.line.distance - a.line.distance).slice(0, MOST_LISTED)
+  const farthest = farthestOf(curves)
   for (const { line, curve } of farthest) pick(line, curve)
 
   const inkOf = ({ name }: Curve): Ink => nthInk(names.kept.indexOf(name))
   const sizes = Map.groupBy(curves, ({ name }) => name)
-  const countOf = (own: Curve[] = []): string => printed(own.reduce((sum, { members }) => sum + members.length, 0))
+  const countOf = (own: Curve[] = []): string => printed(sum(own, ({ members }) => members.length))
   // The legend follows the order of the series, and a panel may lack some groups.
   const legend = names.kept.map((name, at): Series => ({
     ...{ kind: 'line', x: [], y: [], ...nthInk(at), width: 2 },
@@ -162,11 +175,10 @@ export function meanContours(comparison: Comparison, choice: ContourChoice): Con
   })
 
   const basis = basisOf(curves.map(({ members }) => members))
-  const tokens = curves.flatMap(({ members }) => members.flatMap(({ sequence }) => sequence.rows))
   const notes = notesOf(comparison, {
     basis,
-    used: tokens.filter(({ token }) => isKept(token)).length,
-    leftOut: rows.filter(({ token }) => !isKept(token)).length,
+    used: sum(groups, ({ members }) => sum(members, ({ kept }) => kept)),
+    leftOut,
     poolsVoices: basis === 'speakers' && !isOfVoice(choice.scale),
     isOfPart: true,
     shown: [names, sheets],

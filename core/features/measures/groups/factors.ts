@@ -37,7 +37,9 @@ export interface Factor {
   isDrafted?(row: Row): boolean
 }
 
-const sourcesOf = (rows: readonly Row[]): TokenSource[] => [...new Set(rows.map(({ token }) => token.source))]
+/** The tokens of a recording are together. */
+const sourcesOf = (rows: readonly Row[]): TokenSource[] =>
+  rows.filter(({ token }, at) => token.source !== rows[at - 1]?.token.source).map(({ token }) => token.source)
 
 export const tierNamesIn = (rows: readonly Row[]): string[] => [
   ...new Set(sourcesOf(rows).flatMap(({ tiers }) => tiers.map(({ name }) => name))),

@@ -19,6 +19,10 @@ export interface Sequence extends Span {
   slots: (Token | undefined)[]
   /** Tokens whose F0 is not to be drawn. */
   holes: Token[]
+  /** How many of its rows are drawn. */
+  kept: number
+  /** Its values on the last axes, which a regrouping seldom changes. */
+  drawn?: { key: string; values: number[] }
 }
 
 function sequenceOf(rows: Row[], tokens: (Token | undefined)[], isKept: (token: Token) => boolean): Sequence {
@@ -31,11 +35,13 @@ function sequenceOf(rows: Row[], tokens: (Token | undefined)[], isKept: (token: 
     rows,
     slots: tokens.map((token) => (token && isKept(token) ? token : undefined)),
     holes: present.filter((token) => !isKept(token)),
+    kept: rows.filter(({ token }) => isKept(token)).length,
+    drawn: undefined,
   }
 }
 
 /** Each token, between so many of its neighbours on either side. */
-export function withNeighbours(rows: readonly Row[], count: number, isKept: (token: Token) => boolean): Sequence[] {
+function withNeighbours(rows: readonly Row[], count: number, isKept: (token: Token) => boolean): Sequence[] {
   return rows.map((row) => {
     const tokens: (Token | undefined)[] = [row.token]
     for (let step = 0; step < count; step++) {
@@ -47,13 +53,43 @@ export function withNeighbours(rows: readonly Row[], count: number, isKept: (tok
 }
 
 /** The chosen tokens of each word, phrase or recording, in their order. */
-export function along(rows: readonly Row[], span: SequenceSpan, isKept: (token: Token) => boolean): Sequence[] {
+function along(rows: readonly Row[], span: SequenceSpan, isKept: (token: Token) => boolean): Sequence[] {
   const holderOf = (row: Row): unknown => (span === 'recording' ? row.recordingId : row.token[span]?.holder)
   return [...Map.groupBy(rows, holderOf)].flatMap(([holder, all]) => {
     const own = all.slice(0, MOST_SLOTS)
     const tokens = own.map(({ token }) => token)
     return holder === undefined ? [] : sequenceOf(own, tokens, isKept)
   })
+}
+
+interface Arrangement {
+  along?: SequenceSpan
+  neighbours: number
+  keepsFlagged: boolean
+}
+
+interface Arranged {
+  sequences: Sequence[]
+  /** For their flags. */
+  leftOut: number
+}
+
+const lastArranged = new WeakMap<readonly Row[], { key: string; arranged: Arranged }>()
+
+export function sequencesOf(rows: readonly Row[], how: Arrangement): Arranged {
+  const [key, last] = [JSON.stringify(how), lastArranged.get(rows)]
+  if (last?.key === key) return last.arranged
+  function isKept({ point, pitch: { flag } }: Token): boolean {
+    if (flag === 'overlap') return false
+    // The contour around a point is there even if the point itself is unvoiced.
+    if (point) return how.keepsFlagged || flag !== 'octave-jump'
+    return !flag || (how.keepsFlagged && flag !== 'unvoiced')
+  }
+  const all = how.along ? along(rows, how.along, isKept) : withNeighbours(rows, how.neighbours, isKept)
+  const leftOut = rows.filter(({ token }) => !isKept(token)).length
+  const arranged = { sequences: all.filter(({ kept }) => kept > 0), leftOut }
+  lastArranged.set(rows, { key, arranged })
+  return arranged
 }
 
 /** So many points for each slot, and an empty one between two slots, which keeps their lines apart. */

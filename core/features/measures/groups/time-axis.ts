@@ -29,7 +29,8 @@ function reachOf(groups: Group<Sequence>[], lengthOf: (sequence: Sequence) => nu
 
 /** @param neighbours how many slots lie before the token itself, if that is what the slots are */
 export function normalisedAxis(groups: Group<Sequence>[], points: number, neighbours: number): TimeAxis {
-  const count = Math.max(1, Math.ceil(reachOf(groups, ({ slots }) => slots.length)))
+  const isLonger = groups.some(({ members }) => members.some(({ slots }) => slots.length > 1))
+  const count = isLonger ? Math.ceil(reachOf(groups, ({ slots }) => slots.length)) : 1
   const unitOf = (slot: number): number => (neighbours > 0 ? slot - neighbours : slot + 1)
   const places = Array.from({ length: count * (points + 1) - 1 }, (_, index) => ({
     slot: Math.floor(index / (points + 1)),
