@@ -3,7 +3,7 @@ import { drawNormal, seededRandom } from '../numerics/random.ts'
 import { IRREGULAR, STEP_SECONDS } from '../pitch/track.ts'
 import { boxOf } from './box-plot.ts'
 import { meanCurve } from './group-means.ts'
-import { itemsAt, positionsIn } from './unit-context.ts'
+import { inWholeSyllables, itemsAt, positionsIn } from './unit-context.ts'
 import { measurePart, measurePoint, sharesOf } from './unit-pitch.ts'
 import { hertzAt, normalisedTimes, voicedContour } from './voiced-contour.ts'
 
@@ -68,6 +68,11 @@ describe('a unit', () => {
     const word = { start: 0, end: 2 }
     expect(positionsIn([word], items)).toMatchObject([{ index: 1, count: 2 }, { index: 2, count: 2 }, undefined])
     expect(positionsIn(items, [word])).toEqual([undefined])
+    const fromToneToTone = [
+      { start: 0.8, end: 1.2 },
+      { start: 1.2, end: 2.1 },
+    ]
+    expect(inWholeSyllables(fromToneToTone, items)).toEqual([word, { start: 2, end: 3 }])
   })
 })
 

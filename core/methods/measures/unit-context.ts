@@ -28,6 +28,17 @@ export function itemsAt({ type, items }: Tier, span: Span): Item[] {
   return holder && holder.start <= middleOf(span) && middleOf(span) <= holder.end ? [holder] : inner
 }
 
+/** Stretches that run from tone to tone, widened to the whole syllables that hold their ends. The earlier keeps a shared one. */
+export function inWholeSyllables(stretches: readonly Item[], syllables: readonly Span[]): Item[] {
+  let reached = 0
+  return stretches.map((stretch) => {
+    const start = Math.max(reached, intervalAt(syllables, stretch.start)?.start ?? stretch.start)
+    const last = syllables[firstIndexWhere(syllables, ({ end }) => end >= stretch.end)] as Span | undefined
+    reached = Math.max(start, last && last.start < stretch.end ? last.end : stretch.end)
+    return { ...stretch, start, end: reached }
+  })
+}
+
 /** For each unit. One that no holder contains, or that is made of several, has none. */
 export function positionsIn(holders: readonly Span[], units: readonly Span[]): (Position | undefined)[] {
   const own = units.map((unit) =>

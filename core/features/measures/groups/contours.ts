@@ -53,14 +53,12 @@ export interface Contours {
   groups: string[]
 }
 
-/** A sequence is named by its recording's value, or by those of all its tokens, as a word is by its tones. */
-const nameBy =
-  (factor: Comparison['by']) =>
-  ({ rows }: Sequence): string => {
-    if (rows.length === 1) return factor.of(rows[0])
-    const values = rows.map((row) => factor.of(row))
-    return factor.isOfRecording ? values[0] : values.map((value) => value || '–').join(' ')
-  }
+/** A sequence is named by its tokens' values, as a word is by its tones; or by one, if they differ within no sequence. */
+function namer(sequences: Sequence[], { of, isOfRecording }: Comparison['by']): (sequence: Sequence) => string {
+  const varies = ({ rows }: Sequence): boolean => rows.length > 1 && rows.some((row) => of(row) !== of(rows[0]))
+  if (isOfRecording || !sequences.some(varies)) return ({ rows }) => of(rows[0])
+  return ({ rows }) => rows.map((row) => of(row) || '–').join(' ')
+}
 
 function curvesOf(groups: Group<Sequence>[], time: TimeAxis, scale: F0Scale): Curve[] {
   const key = JSON.stringify([scale, time.axis.title, time.x])
@@ -126,7 +124,7 @@ function sampleOf<Member>(members: Member[], most: number): Member[] {
 export function meanContours(comparison: Comparison, choice: ContourChoice): Contours {
   const { rows, by, panels, keepsFlagged } = comparison
   const { sequences, leftOut } = sequencesOf(rows, { along: choice.along, neighbours: choice.neighbours, keepsFlagged })
-  const found = groupsOf(sequences, nameBy(panels), nameBy(by))
+  const found = groupsOf(sequences, namer(sequences, panels), namer(sequences, by))
   const isAmple = found.some(({ members }) => members.length >= AMPLE_TOKENS)
   const everyGroup = found.filter(({ members }) => !isAmple || members.length >= LEAST_TOKENS)
   const [names, sheets] = [largest(everyGroup, 'name', MOST_CURVES), largest(everyGroup, 'panel', MOST_PANELS)]

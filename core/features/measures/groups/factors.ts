@@ -47,7 +47,10 @@ export const tierNamesIn = (rows: readonly Row[]): string[] => [
 
 /** Lexical tones; or the tokens' own labels, or else their tones, if these are a few categories. */
 export function usualFactor(project: Project, rows: readonly Row[]): string {
-  if (tierNamesIn(rows).includes(LEXICAL_TONE) && !rows[0].token.point) return LEXICAL_TONE
+  const [{ token }] = rows
+  // Phones by tone would pool the initials with the finals.
+  const arePhones = tierCalled(token.source.tiers, token.tier)?.role === 'phone'
+  if (tierNamesIn(rows).includes(LEXICAL_TONE) && !token.point && !arePhones) return LEXICAL_TONE
   const tones = sourcesOf(rows).flatMap(({ tiers }) => tiers.filter(({ role }) => role === 'tone'))
   const isFew = (by: string): boolean => {
     const { size } = new Set(rows.map(wholeFactor(project, rows, by).of))

@@ -9,7 +9,7 @@ import type { PhoneSet } from '../../../methods/annotation/syllables/phone-set.t
 import type { Item, Tier, TierRole } from '../../../methods/annotation/tier.ts'
 import type { UnitPart } from '../../../methods/annotation/unit-parts.ts'
 import { joinAcrossGaps, type Span } from '../../../methods/annotation/xjtobi/spans.ts'
-import { intervalAt, itemsAt, positionsIn } from '../../../methods/measures/unit-context.ts'
+import { intervalAt, inWholeSyllables, itemsAt, positionsIn } from '../../../methods/measures/unit-context.ts'
 import type { Track } from '../../../methods/pitch/track.ts'
 import { LEXICAL_TONE, lexicalTones } from '../../../methods/skeleton/describe/peak-labels.ts'
 import { syllableSourceOf, type RecordingState } from '../../../project/analysis-state.ts'
@@ -22,7 +22,8 @@ import type { Token, TokenSource } from './token.ts'
 import { UnitMeasurer } from './unit-measurer.ts'
 
 /** A shorter silence is the closure of a stop, and parts neither neighbours nor phrases. */
-export const SHORTEST_PAUSE_SECONDS = 0.1
+const SHORTEST_PAUSE_SECONDS = 0.1
+const ACCENT_PHRASES = 'accent-phrase'
 
 type ContextTier = Tier & { role: TierRole | null; isDrafted?: boolean }
 
@@ -47,7 +48,10 @@ export class RecordingTokens {
     const phones = set && { set, items: this.#withRole('phone')?.items ?? [] }
     const tones = lexicalTones(this.#withRole('syllable')?.items ?? [], phones)
     const isDrafted = this.#withRole('tone')?.items.some(({ draft }) => draft)
-    this.#context = [...stored, ...derived.map((tier) => ({ ...tier, isDrafted }))]
+    const syllables = this.#spokenOf(this.#withRole('syllable'))
+    const itemsOf = (tier: EditableTier): Item[] =>
+      tier.name === ACCENT_PHRASES ? inWholeSyllables(this.#spokenOf(tier), syllables) : tier.items
+    this.#context = [...stored, ...derived.map((tier) => ({ ...tier, items: itemsOf(tier), isDrafted }))]
     if (tones.some(({ text }) => text))
       this.#context.push({ name: LEXICAL_TONE, type: 'interval', role: null, items: tones })
     this.#source = { contour, tiers: this.#context.map(({ name, role }) => ({ name, role })) }
@@ -108,8 +112,8 @@ export class RecordingTokens {
 
   /** Those of the phrase tier; or the accent phrases; or else the stretches of syllables between pauses. */
   #phrases(): Span[] {
-    const tiers = [this.#withRole('phrase'), tierCalled(this.#tiers, 'accent-phrase')]
-    const labelled = tiers.map((tier) => this.#spokenOf(tier)).find(({ length }) => length > 0)
+    const accentPhrases = spokenItems(tierCalled(this.#context, ACCENT_PHRASES)?.items ?? [])
+    const labelled = [this.#spokenOf(this.#withRole('phrase')), accentPhrases].find(({ length }) => length > 0)
     return labelled ?? joinAcrossGaps(this.#spokenOf(this.#withRole('syllable')), SHORTEST_PAUSE_SECONDS)
   }
 
