@@ -78,7 +78,11 @@ export function notesOf({ rows, by, panels }: Comparison, it: Circumstances): Te
     notes.reduce((first, second) => msg('{first} {second}', { first, second })),
     BAND_NOTES[it.basis],
     it.poolsVoices && msg('This scale mixes the heights of the voices into the means and their intervals.'),
-    drafted > 0 && msg('{n} of the tokens have drafted labels that nobody has checked.', { n: printed(drafted) }),
+    drafted > 0 &&
+      msg('{n} of the {all} chosen tokens have drafted labels that nobody has checked.', {
+        n: printed(drafted),
+        all: printed(rows.length),
+      }),
     ...it.shown.map(
       ({ kept, all }) =>
         kept.length < all && msg('The {shown} largest of {n} groups.', { shown: kept.length, n: printed(all) }),
