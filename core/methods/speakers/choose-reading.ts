@@ -65,8 +65,13 @@ function distancesAmong(voices: Voice[], ofAnyWords: boolean): number[][] {
 const areWords = (groups: HeardFile[][]): boolean =>
   (median(groups.flat(), ({ print }) => print.frames) ?? 0) < WORD_FRAMES
 
-const shareOneF0 = (voices: Voice[]): boolean =>
-  Math.sqrt(variance(voices.map(({ semitones }) => semitones))) < ITEMS.deviationSemitones
+/** As far as can be told from so many prints: items that were heard on different tones differ in F0 by chance. */
+function shareOneF0(groups: HeardFile[][]): boolean {
+  const heights = groups.map((files) => files.map(({ print }) => semitonesOf(print.f0Hz)))
+  const within = mean(heights.filter(({ length }) => length > 1).map(variance)) || 0
+  const chance = mean(heights.map(({ length }) => within / length))
+  return variance(heights.map(mean)) < ITEMS.deviationSemitones ** 2 + chance * (1 + 2 / Math.sqrt(groups.length))
+}
 
 /** Whether groups of single words differ in the way that tones do. */
 function areTones(groups: HeardFile[][]): boolean {
@@ -78,7 +83,7 @@ function areTones(groups: HeardFile[][]): boolean {
 /** None between groups of single words that differ as tones do, or as items do: in their sounds, and not in F0. */
 function distancesBetween(groups: HeardFile[][], areCoded: boolean): number[] {
   const voices = voicesIn(groups)
-  const isWording = !areCoded && (areTones(groups) || (areWords(groups) && shareOneF0(voices)))
+  const isWording = !areCoded && (areTones(groups) || (areWords(groups) && shareOneF0(groups)))
   return distancesAmong(voices, false).flatMap((distances) => (isWording ? distances.map(() => 0) : distances))
 }
 
@@ -87,7 +92,9 @@ function separation(files: HeardFile[], chosen: number[], candidate: number): nu
   const families = groupsBy(files, chosen)
     .map((family) => groupsBy(family, [candidate]))
     .filter((groups) => groups.length > 1)
-  const fewest = fewestToPart(files, candidate)
+  // One word, or one buzz, shows too little of a voice.
+  const isTelling = haveTimbre(files.map(({ print }) => print)) && !areWords([files])
+  const fewest = isTelling ? fewestToPart(files, candidate) : ENOUGH.filesToPart
   const heard = families.map((groups) => groups.filter((group) => isEnough(group, fewest)))
   if (heard.flat(2).length <= LEAST_HEARD_SHARE * families.flat(2).length) return undefined
   const areCoded = isCoded(files, candidate)
@@ -95,8 +102,8 @@ function separation(files: HeardFile[], chosen: number[], candidate: number): nu
 }
 
 /** Whether folders hold a tone each, or an item each, of one speaker. */
-function areWordsOfOneVoice(groups: HeardFile[][], voices: Voice[]): boolean {
-  if (voices.length >= ITEMS.fewest && shareOneF0(voices))
+function areWordsOfOneVoice(groups: HeardFile[][]): boolean {
+  if (groups.length >= ITEMS.fewest && shareOneF0(groups))
     return (median(distancesBetween(groups, false)) ?? 0) < SAME_VOICE
   return areTones(groups)
 }
@@ -109,7 +116,7 @@ function areFoldersAlike(files: HeardFile[], chosen: number[]): boolean {
   return families.every((groups) => {
     if (groups.filter((group) => isEnough(group, ENOUGH.filesToJoin)).length <= groups.length / 2) return false
     const voices = voicesIn(groups)
-    if (!isCoded(files, FOLDER) && areWordsOfOneVoice(groups, voices)) return true
+    if (!isCoded(files, FOLDER) && areWordsOfOneVoice(groups)) return true
     const distances = distancesAmong(voices, true).map((own) => median(own) ?? 0)
     // Each folder may stray by its chance part, but none may be another voice.
     const isNear = (distance: number, index: number): boolean => distance < OTHER_VOICE + voices[index].chance
