@@ -65,7 +65,7 @@ const CORPORA: Record<string, () => Record<string, Case[]>> = {
   derry: () => named(takesIn(join(corpora, 'derry'), byFolder)),
   timit: () => named(takesIn(join(corpora, 'timit'), byFolder)),
   fda: () => named(takesIn(join(corpora, 'fda'), (path) => path.slice(0, 2))),
-  fieldwork: () => flat(takesIn(join(corpora, 'fieldwork'), byFolder)),
+  fieldwork: () => named(takesIn(join(corpora, 'fieldwork'), byFolder)),
   jsut: () => ({ alone: casesOf(one('jsut'), OF_ONE) }),
   biaobei: () => ({ alone: casesOf(one('biaobei'), OF_ONE) }),
   'mandarin-syllables': () => ({

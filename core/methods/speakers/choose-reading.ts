@@ -65,6 +65,9 @@ function distancesAmong(voices: Voice[], ofAnyWords: boolean): number[][] {
 const areWords = (groups: HeardFile[][]): boolean =>
   (median(groups.flat(), ({ print }) => print.frames) ?? 0) < WORD_FRAMES
 
+/** The distance below which groups are joined. Lists of words set speakers only about half as far apart as sentences do. */
+const likenessFor = (groups: HeardFile[][]): number => (areWords(groups) ? SAME_VOICE / 2 : SAME_VOICE)
+
 /** As far as can be told from so many prints: items that were heard on different tones differ in F0 by chance. */
 function shareOneF0(groups: HeardFile[][]): boolean {
   const heights = groups.map((files) => files.map(({ print }) => semitonesOf(print.f0Hz)))
@@ -101,11 +104,13 @@ function separation(files: HeardFile[], chosen: number[], candidate: number): nu
   return median(heard.flatMap((groups) => (groups.length > 1 ? distancesBetween(groups, areCoded) : [])))
 }
 
-/** Whether folders hold a tone each, or an item each, of one speaker. */
-function areWordsOfOneVoice(groups: HeardFile[][]): boolean {
-  if (groups.length >= ITEMS.fewest && shareOneF0(groups))
-    return (median(distancesBetween(groups, false)) ?? 0) < SAME_VOICE
-  return areTones(groups)
+/** Whether folders surely hold an item each, or a tone each, of one speaker. */
+function areWordsOfOneVoice(groups: HeardFile[][], voices: Voice[]): boolean {
+  const distance = median(distancesAmong(voices, false).flat()) ?? 0
+  const isLevel = variance(voices.map(({ semitones }) => semitones)) < ITEMS.deviationSemitones ** 2
+  if (groups.length >= ITEMS.fewest && isLevel) return areWords(groups) || distance < SAME_VOICE
+  // Two speakers may read a list with different tunes.
+  return groups.length > 2 && areTones(groups) && distance < 2 * OTHER_VOICE
 }
 
 /** Whether the folders within each group of `chosen` are surely of one voice. */
@@ -116,11 +121,11 @@ function areFoldersAlike(files: HeardFile[], chosen: number[]): boolean {
   return families.every((groups) => {
     if (groups.filter((group) => isEnough(group, ENOUGH.filesToJoin)).length <= groups.length / 2) return false
     const voices = voicesIn(groups)
-    if (!isCoded(files, FOLDER) && areWordsOfOneVoice(groups)) return true
+    if (!isCoded(files, FOLDER) && areWordsOfOneVoice(groups, voices)) return true
     const distances = distancesAmong(voices, true).map((own) => median(own) ?? 0)
     // Each folder may stray by its chance part, but none may be another voice.
     const isNear = (distance: number, index: number): boolean => distance < OTHER_VOICE + voices[index].chance
-    return (median(distances) ?? 0) < SAME_VOICE && distances.every(isNear)
+    return (median(distances) ?? 0) < likenessFor(groups) && distances.every(isNear)
   })
 }
 
@@ -220,7 +225,7 @@ export function twinFolders(files: HeardFile[]): string[][] {
 export function areOneVoice(a: HeardFile[], b: HeardFile[]): boolean {
   if (![a, b].every((files) => isEnough(files, ENOUGH.filesToJoin))) return false
   const [first, second] = voicesIn([a, b])
-  return voiceDistance(first, second, true) < SAME_VOICE
+  return voiceDistance(first, second, true) < likenessFor([a, b])
 }
 
 /** Whether two sets of prints are surely of two speakers. */
