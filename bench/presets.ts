@@ -1,9 +1,7 @@
 import { Command } from 'commander'
 import { createBackend } from '../core/backend.ts'
-import type { InputOf, OutputOf } from '../core/contract.ts'
+import type { CallName, InputOf, OutputOf } from '../core/contract.ts'
 import { unwrap } from '../core/errors.ts'
-import { listRecordings } from '../core/project/recordings.ts'
-import { OpenProjects } from '../core/runtime/open-projects.ts'
 import { printHead, printRow } from './support/markdown-table.ts'
 import { analysedProject } from './support/run-command.ts'
 
@@ -24,10 +22,11 @@ type Against = Pick<InputOf<'classes.table'>, 'against' | 'part'>
 type Measure = 'purity' | 'normalisedMutualInformation'
 
 const backend = createBackend()
-const learn = async (input: Learning): Promise<OutputOf<'classes.learn'>> =>
-  unwrap(await backend.call('classes.learn', { ...input, name: 'run' }))
-const tabulate = async (project: string, against: Against): Promise<OutputOf<'classes.table'>> =>
-  unwrap(await backend.call('classes.table', { project, ...against }))
+const ask = async <Name extends CallName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> =>
+  unwrap(await backend.call(name, input)) as OutputOf<Name>
+const learn = (input: Learning): Promise<unknown> => ask('classes.learn', { ...input, name: 'run' })
+const tabulate = (project: string, against: Against): Promise<OutputOf<'classes.table'>> =>
+  ask('classes.table', { project, ...against })
 
 async function overSeeds(input: Learning, against: Against, measure: Measure): Promise<string> {
   const values: number[] = []
@@ -39,10 +38,11 @@ async function overSeeds(input: Learning, against: Against, measure: Measure): P
 }
 
 /** The presets were chosen on the first recordings. Each part is learnt by itself. */
-function partsOf(project: string, chosenOn: (recording: { speaker: string }, index: number) => boolean): number[][] {
-  const projects = new OpenProjects([])
-  const all = listRecordings(projects.get(project))
-  projects.close(project)
+async function partsOf(
+  project: string,
+  chosenOn: (recording: { speaker: string }, index: number) => boolean,
+): Promise<number[][]> {
+  const all = await ask('corpus.recordings', { project })
   const parts = [all.filter(chosenOn), all.filter((recording, index) => !chosenOn(recording, index)), all]
   return parts.map((part) => part.map(({ id }) => id))
 }
@@ -67,31 +67,33 @@ printHead('', 'Where it was chosen', 'The rest', 'All', 'All, with `shapes`')
 await compare(
   'Sentences, purity',
   { project: inSentences, preset: 'tones', classes: 4 },
-  partsOf(inSentences, (_, index) => index < 30),
+  await partsOf(inSentences, (_, index) => index < 30),
   LEXICAL,
   'purity',
 )
 await compare(
   'Isolated, purity',
   { project: isolated, preset: 'tones', classes: 4 },
-  partsOf(isolated, (_, index) => index < 100),
+  await partsOf(isolated, (_, index) => index < 100),
   DIGIT,
   'purity',
 )
 await compare(
   'Accents, normalised mutual information',
   { project: accented, preset: 'accents', classes: 6 },
-  partsOf(accented, ({ speaker }) => speaker.startsWith('F')),
+  await partsOf(accented, ({ speaker }) => speaker.startsWith('F')),
   { against: 'tone' },
   'normalisedMutualInformation',
 )
 
 async function carried(input: Learning, project: string, keepPitch: boolean): Promise<OutputOf<'classes.learn'>> {
   await learn(input)
-  const { files } = unwrap(
-    await backend.call('project.export', { project: input.project, what: 'inventory', out: `${input.project}.out` }),
-  )
-  return unwrap(await backend.call('classes.import', { project, file: files[0], name: 'carried', keepPitch }))
+  const { files } = await ask('project.export', {
+    project: input.project,
+    what: 'inventory',
+    out: `${input.project}.out`,
+  })
+  return ask('classes.import', { project, file: files[0], name: 'carried', keepPitch })
 }
 
 for (const keepPitch of [false, true]) {

@@ -1,5 +1,4 @@
 import { REFERENCE_HZ } from '../../methods/classes/prepare-contour.ts'
-import { voicedHz } from '../../methods/pitch/voiced-f0.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import type { InventoryDocument } from './files/document.ts'
@@ -27,9 +26,6 @@ export function documentOf(project: Project, open: OpenInventory, summary: Inven
       rmsCents: state.rmsCents[index],
       distanceCents: distances[index],
     })),
-    measuredHz({ recordingId, start, end }) {
-      const track = readTrack(project, recordingId)
-      return track ? voicedHz(track, start, end) : new Float32Array()
-    },
+    trackOf: ({ recordingId }) => readTrack(project, recordingId),
   }
 }

@@ -3,6 +3,7 @@ import type { RowAttributes } from '../../../output/table.ts'
 import type { ClassProfile } from '../../../methods/classes/describe/class-profile.ts'
 import type { LearntSpeaker } from '../../../methods/classes/adaptation.ts'
 import type { ClassModel, StopReason, TrainingStep } from '../../../methods/classes/inventory.ts'
+import type { Track } from '../../../methods/pitch/track.ts'
 import type { RunSettings } from '../queries/inventories.ts'
 
 export type DocumentSettings = RunSettings
@@ -54,8 +55,8 @@ export interface InventoryDocument {
   classes: DocumentClass[]
   units: DocumentUnit[]
   speakers?: LearntSpeaker[]
-  /** The frames of the whole unit as they were tracked and corrected, with NaN for the unvoiced. */
-  measuredHz(unit: DocumentUnit): Float32Array
+  /** Of the unit's recording, as it now stands. */
+  trackOf(unit: DocumentUnit): Track | undefined
   attributes?: RowAttributes<DocumentUnit>
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { inventoryFiles } from './files.ts'
-import { filesOf, sampleDocument, stepOf } from './testing/sample-document.ts'
+import { filesOf, sampleDocument, sampleTrack, stepOf } from './testing/sample-document.ts'
 
 /** For tables in which nothing is quoted. */
 function rowsOf(csv: string): Record<string, string>[] {
@@ -40,7 +40,7 @@ describe('the files of an inventory', () => {
       recording: 'ma',
       speaker: 'ma',
       start: 0.1,
-      end: 0.3,
+      end: 0.125,
       set: 'train',
       class: 1,
       offsetCents: 1200,
@@ -60,7 +60,7 @@ describe('the files of an inventory', () => {
         doubtful: '1',
         rms_cents: '12.346',
       },
-      ...{ duration_s: '0.2', f0_min_hz: '110', f0_max_hz: '220', excursion_cents: '1200', peak_position: '0.25' },
+      ...{ duration_s: '0.025', f0_min_hz: '110', f0_max_hz: '220', excursion_cents: '1200', peak_position: '0.25' },
       ...{ f0_hz_01: '110', f0_hz_20: '155.563' },
     })
     // A2, A3, G3, F3 and E flat 3.
@@ -69,7 +69,7 @@ describe('the files of an inventory', () => {
 
   it('write no F0 for unvoiced frames, and measure none of them', () => {
     const rowOf = (...hz: number[]) =>
-      rowsOf(filesOf({ ...sampleDocument(), measuredHz: () => Float32Array.from(hz) })['units.csv'])[0]
+      rowsOf(filesOf({ ...sampleDocument(), trackOf: () => sampleTrack(...hz) })['units.csv'])[0]
     expect(rowOf(NaN, NaN, 200, 210, 220)).toMatchObject({
       ...{ voiced_share: '0.6', f0_mean_hz: '210', f0_min_hz: '200', peak_position: '1' },
       ...{ f0_hz_01: '', f0_hz_08: '', f0_hz_09: '200', f0_hz_20: '220' },

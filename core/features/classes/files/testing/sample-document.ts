@@ -1,7 +1,7 @@
 import { profileOf, toneRangeOf } from '../../../../methods/classes/describe/class-profile.ts'
 import type { TrainingStep } from '../../../../methods/classes/inventory.ts'
-import { toHz } from '../../../../methods/classes/rms-error.ts'
 import { modelOf } from '../../../../methods/classes/testing/synthetic.ts'
+import type { Track } from '../../../../methods/pitch/track.ts'
 import type { ClassExample, DocumentUnit, InventoryDocument } from '../document.ts'
 import { inventoryFiles } from '../files.ts'
 
@@ -16,11 +16,24 @@ export function stepOf(classes: number, rmsCents = 200 / Math.sqrt(classes)): Tr
   }
 }
 
+/** Synthetic: these frames from 0.1 s into each of three seconds. The others, and those of NaN, are unvoiced at 999 Hz. */
+export function sampleTrack(...hz: number[]): Track {
+  const f0Hz = Float32Array.from({ length: 600 }, (_, frame) => hz[(frame % 200) - 20] || 999)
+  const voiced = Uint8Array.from(f0Hz, (value) => Number(value !== 999))
+  return {
+    f0Hz,
+    voiced,
+    classes: voiced.map((it) => 1 - it),
+    voicing: Float32Array.from(voiced),
+    intensityDb: new Float32Array(600),
+  }
+}
+
 /** Synthetic: every unit rises from 110 Hz to 220 Hz and falls to 155.6 Hz, stored an octave lower. */
 export function sampleDocument(names = ['fall', 'rise'], unitCount = 6, text = 'ma'): InventoryDocument {
   const units = Array.from({ length: unitCount }, (_, unit): DocumentUnit => ({
     ...{ recording: text, speaker: text, label: text, previous: 'before', next: 'after', word: text },
-    ...{ start: unit + 0.1, end: unit + 0.3, set: 'train', classId: (unit % names.length) + 1, doubtful: unit === 1 },
+    ...{ start: unit + 0.1, end: unit + 0.125, set: 'train', classId: (unit % names.length) + 1, doubtful: unit === 1 },
     ...{ rmsCents: 12.34567, distanceCents: 20, firstFrame: 200 * unit + 20, recordingId: 1 },
     ...{ offsetCents: 1200, cents: Float32Array.of(-1200, 0, -200, -400, -600) },
   }))
@@ -45,7 +58,7 @@ export function sampleDocument(names = ['fall', 'rise'], unitCount = 6, text = '
     dendrogram: chainOf(names.length),
     classes,
     units,
-    measuredHz: ({ cents, offsetCents }) => cents.map((value) => toHz(value + offsetCents)),
+    trackOf: () => sampleTrack(110, 220, 195.998, 174.614, 155.563),
   }
 }
 
