@@ -42,7 +42,7 @@ async function partsOf(
   project: string,
   chosenOn: (recording: { speaker: string }, index: number) => boolean,
 ): Promise<number[][]> {
-  const all = await ask('corpus.recordings', { project })
+  const { recordings: all } = await ask('corpus.recordings', { project })
   const parts = [all.filter(chosenOn), all.filter((recording, index) => !chosenOn(recording, index)), all]
   return parts.map((part) => part.map(({ id }) => id))
 }
