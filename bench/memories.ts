@@ -13,7 +13,7 @@ import { printHead, printRow } from './support/markdown-table.ts'
 import { repeatedSpeech } from './support/repeated-speech.ts'
 import { scratchFolder } from './support/scratch.ts'
 
-const [FILES, MINUTES] = [10, 10]
+const [FILES, MINUTES] = [10, 4]
 const FORMATS = ['flac', 'mp3', 'ogg', 'opus']
 /** V8 reserves 8 GB for a memory, and under 4 GB for anything else. */
 const LEAST_RESERVED_BYTES = 6 * 2 ** 30

@@ -1,5 +1,6 @@
 import type { Signal } from '../../../audio/signal.ts'
 import { candidatesCsvBlocks } from '../../../formats/f0-csv.ts'
+import { collectGarbage } from '../../../methods/kernels/collect-garbage.ts'
 import { analysisSignal } from '../../../methods/pitch/analysis-signal.ts'
 import { CANDIDATES, candidatesOf } from '../../../methods/pitch/candidates.ts'
 import { measureLevels } from '../../../methods/pitch/levels.ts'
@@ -11,7 +12,6 @@ import { frameCount, type PitchRange, type Track } from '../../../methods/pitch/
 import { joinedSpans, withGains } from '../../../methods/turns/own-signal.ts'
 import type { Span } from '../../../methods/turns/time-sets.ts'
 import { withSignal, type AudioReference } from '../../../runtime/audio-reference.ts'
-import { collectGarbage } from '../collect-garbage.ts'
 import { trackAsCsv, type TrackCsv } from '../track-csv.ts'
 
 /** With `levellingGains`, for a side of a dialogue. */
