@@ -3,8 +3,13 @@ import { join } from 'node:path'
 import { installedPath } from '../../core/installation.ts'
 import { scratchFolder } from './scratch.ts'
 
-const REPORT_PEAK = `import { isMainThread } from 'node:worker_threads'
-if (isMainThread) process.on('exit', () => console.error('\\npeak', process.resourceUsage().maxRSS))`
+/** On Linux, `maxRSS` starts at the size of the process that started the command. */
+const REPORT_PEAK = `import { readFileSync } from 'node:fs'
+import { isMainThread } from 'node:worker_threads'
+const peak = () => process.platform === 'linux'
+  ? parseInt(readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1])
+  : process.resourceUsage().maxRSS
+if (isMainThread) process.on('exit', () => console.error('\\npeak', peak()))`
 
 export interface CommandRun<Output> {
   output: Output

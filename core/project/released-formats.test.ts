@@ -17,10 +17,11 @@ it.each([1, 5])('opens format %d with its labels, corrections, history and inven
     ...{ recordings: 6, analysed: 6, syllables: 56 },
     speakers: [{ floorHz: 70, ceilingHz: 400, rangeChosen: true }],
   })
-  expect((await bench.ask('corpus.overview')).tracker).toEqual({
-    score: 'published',
-    classifierDigest: expect.any(String),
-  })
+  // Its retrained classifier reads other inputs than today's, so it is kept but not used.
+  expect((await bench.ask('corpus.overview')).tracker).toEqual({ score: 'published' })
+  const file = new Sqlite(bench.project, { readonly: true })
+  expect(file.prepare("SELECT name FROM settings WHERE name LIKE 'classifier%'").all()).toHaveLength(2)
+  file.close()
   expect((await bench.ask('vocabulary.list')).own).toMatchObject([{ name: 'voice', labels: [{ text: 'creak' }] }])
   expect(await bench.recording('synthetic-ame')).toMatchObject({
     status: 'flagged',
@@ -49,6 +50,18 @@ it.each([1, 5])('opens format %d with its labels, corrections, history and inven
   expect(
     (await bench.ask('project.export', { what: 'inventory', name: 'tree', out: bench.scratch.path('out') })).skipped,
   ).toEqual([])
+})
+
+it('tracks again what an earlier tracker made, and keeps the corrections', async () => {
+  open(1)
+  expect(await bench.ask('corpus.analyse')).toMatchObject({ analysed: 6, failed: [] })
+  const { corrected } = await bench.ask('recording.contour', {
+    recording: 'synthetic-mizu',
+    start: 0,
+    end: 1,
+    columns: 500,
+  })
+  expect(corrected.filter(Boolean)).toHaveLength(20)
 })
 
 it('opens format 5 with its imported F0, model sets, voice, skeletons and listening test', async () => {
