@@ -17,6 +17,8 @@ import { identityOf } from './same-file.ts'
 import { withUnfinished } from './unfinished.ts'
 import { writeAtomically } from './write-atomically.ts'
 
+const MARK = Buffer.from('\uFEFF')
+
 export type FileContent = string | Uint8Array | Iterable<string>
 
 /** A file that was left as it is, in place of a result. */
@@ -66,7 +68,8 @@ export class OutputWriter {
       return Buffer.concat(Array.from(content, (block) => Buffer.from(block)))
     const bytes = typeof content === 'string' ? Buffer.from(content) : content
     const needsMark = this.#rules.marksCsv && path.endsWith('.csv') && !isAscii(bytes)
-    return needsMark ? Buffer.concat([Buffer.from('\uFEFF'), bytes]) : bytes
+    // A pending file comes here twice.
+    return needsMark && !MARK.equals(bytes.subarray(0, MARK.length)) ? Buffer.concat([MARK, bytes]) : bytes
   }
 
   async #obstacle(file: ExistingFile): Promise<Obstacle | undefined> {
