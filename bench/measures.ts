@@ -7,7 +7,7 @@ import { createBackend } from '../core/backend.ts'
 import { unwrap } from '../core/errors.ts'
 import { launch } from '../e2e/launch.ts'
 import { printHead, printRow } from './support/markdown-table.ts'
-import { placeOf, praatMeasures, type PraatMeasures } from './support/praat-measures.ts'
+import { placeOf, praatMeasures, type PraatMeasures, type PraatTracking } from './support/praat-measures.ts'
 import { analysedProject, runCommand } from './support/run-command.ts'
 import { scratchFolder } from './support/scratch.ts'
 
@@ -27,14 +27,14 @@ const options = new Command()
   .parse()
   .opts<{ finals?: string; tier: string; speed?: string; project?: string; peer: boolean }>()
 
-function byPraat(corpus: string, project: string, tier: string, floorHz = FLOORS_HZ[0]): PraatMeasures {
+function byPraat(corpus: string, project: string, tier: string, tracking: PraatTracking): PraatMeasures {
   const grids = scratchFolder()
   runCommand('export', project, 'textgrid', '--out', grids)
   const files = globSync(join(corpus, '**/*.{wav,flac}')).map((audio) => {
     const { name } = parsePath(audio)
     return { name, audio, grid: join(grids, `${name}.TextGrid`) }
   })
-  return praatMeasures(files, tier, floorHz)
+  return praatMeasures(files, tier, tracking)
 }
 
 function compareMeans(corpus: string, tier: string): void {
@@ -42,16 +42,24 @@ function compareMeans(corpus: string, tier: string): void {
   runCommand('export', project, 'measures', '--tier', tier, '--out', out)
   const rows = parse<Record<string, string>>(readFileSync(join(out, 'measures.csv')), { columns: true })
   const finals = rows.filter(({ label }) => /\d$/.test(label))
-  printHead('Praat’s range, Hz', 'Finals', 'Number', `Within ${WITHIN_CENTS} cents, %`, 'Median difference, cents')
+  const places = finals.map(({ recording, start_s }) => placeOf(recording, start_s))
+  printHead(
+    `${finals.length} finals`,
+    'Praat’s range, Hz',
+    `Within ${WITHIN_CENTS} cents, %`,
+    'Median difference, cents',
+  )
   for (const floorHz of FLOORS_HZ) {
-    const { meansHz } = byPraat(corpus, project, tier, floorHz)
-    for (const [name, own] of Object.entries({ All: finals, 'Not flagged': finals.filter(({ flag }) => !flag) })) {
+    const [ac, cc] = (['ac', 'cc'] as const).map((method) => {
+      const { meansHz } = byPraat(corpus, project, tier, { floorHz, method })
+      return places.map((place) => meansHz.get(place) ?? NaN)
+    })
+    const sources = { Tonewright: finals.map(({ f0_mean_hz }) => Number(f0_mean_hz)), 'Praat, cross-correlation': cc }
+    for (const [name, means] of Object.entries(sources)) {
       // A final that either leaves without a mean counts as a miss.
-      const cents = own.map(({ recording, start_s, f0_mean_hz }) =>
-        Math.abs(1200 * Math.log2(Number(f0_mean_hz) / (meansHz.get(placeOf(recording, start_s)) ?? NaN))),
-      )
-      const share = cents.filter((it) => it <= WITHIN_CENTS).length / own.length
-      printRow(`${floorHz}–500`, name, own.length, (100 * share).toFixed(1), median(cents)?.toFixed(1) ?? '–')
+      const cents = means.map((hz, at) => Math.abs(1200 * Math.log2(hz / ac[at])))
+      const share = cents.filter((it) => it <= WITHIN_CENTS).length / finals.length
+      printRow(name, `${floorHz}–500`, (100 * share).toFixed(1), median(cents)?.toFixed(1) ?? '–')
     }
   }
 }
@@ -110,7 +118,10 @@ async function timeMeasures(corpus: string): Promise<void> {
   printRow('Regrouping, in the core', spread(regroupings))
   printRow('Regrouping, in the window', spread(await inWindow(project)))
   if (!options.peer) return
-  const { trackingSeconds, measuringSeconds } = byPraat(corpus, project, 'syllable')
+  const { trackingSeconds, measuringSeconds } = byPraat(corpus, project, 'syllable', {
+    floorHz: FLOORS_HZ[0],
+    method: 'ac',
+  })
   printRow('Praat script, without its tracking', `${measuringSeconds.toFixed(1)} s`)
   printRow('Praat script, with its tracking', `${(trackingSeconds + measuringSeconds).toFixed(1)} s`)
 }

@@ -10,6 +10,7 @@ form Measures
   sentence listFile
   sentence wanted
   positive floorHz
+  word method
 endform
 list = Read Table from tab-separated file: listFile$
 files = Get number of rows
@@ -21,7 +22,7 @@ for file to files
   name$ = object$[list, file, "name"]
   stopwatch
   sound = Read from file: object$[list, file, "audio"]
-  pitch = To Pitch (ac): 0.005, floorHz, 15, "no", 0.03, 0.45, 0.01, 0.35, 0.14, 500
+  pitch = do("To Pitch (" + method$ + ")...", 0.005, floorHz, 15, "no", 0.03, 0.45, 0.01, 0.35, 0.14, 500)
   selectObject: sound
   intensity = To Intensity: 60, 0.005, "yes"
   tracking += stopwatch
@@ -67,6 +68,11 @@ endfor
 writeInfoLine: tracking, " ", measuring
 `
 
+export interface PraatTracking {
+  floorHz: number
+  method: 'ac' | 'cc'
+}
+
 export interface PraatMeasures {
   trackingSeconds: number
   measuringSeconds: number
@@ -79,13 +85,13 @@ export const placeOf = (recording: string, start: string): string => `${recordin
 export function praatMeasures(
   files: { name: string; audio: string; grid: string }[],
   tier: string,
-  floorHz: number,
+  { floorHz, method }: PraatTracking,
 ): PraatMeasures {
   const folder = scratchFolder()
   const [script, list] = [join(folder, 'measures.praat'), join(folder, 'files.tsv')]
   writeFileSync(script, `Text writing preferences: "UTF-8"\n${SCRIPT}`)
   writeFileSync(list, ['name\taudio\tgrid', ...files.map((it) => `${it.name}\t${it.audio}\t${it.grid}`), ''].join('\n'))
-  const printed = execFileSync('praat', ['--no-pref-files', '--run', script, list, tier, String(floorHz)], {
+  const printed = execFileSync('praat', ['--no-pref-files', '--run', script, list, tier, String(floorHz), method], {
     encoding: 'utf8',
   })
   const [trackingSeconds, measuringSeconds] = printed.trim().split(' ').map(Number)
