@@ -52,6 +52,7 @@ const meansInput = tokensInput.extend({
     .optional()
     .describe('the column of measures.csv to summarise; without its unit it follows --scale (default: f0_mean)'),
   keepFlagged: z.boolean().default(false).describe('keep the tokens whose F0 is in doubt'),
+  only: z.enum(['contours', 'distributions']).optional().describe('work out only this figure and its table'),
   figures: figuresField,
   out: outField.optional().describe('a folder for the tables as CSV, and the figures as SVG and PNG'),
 })
@@ -99,25 +100,20 @@ export const compareMeans = defineJob({
       panels: factorOf(project, rows, input.panels),
       keepsFlagged: input.keepFlagged,
     }
-    const time = ofPoints ? 'real' : input.time
-    const { table: contoursTable, ...contours } = meanContours(comparison, {
-      scale,
-      time,
-      points: input.points ?? USUAL_POINTS,
-      along,
-      neighbours,
-      single,
-      withFarthest: out === undefined,
-    })
-    const { table: groups, basis, ...spread } = distributions(comparison, measure)
+    const [time, points] = [ofPoints ? 'real' : input.time, input.points ?? USUAL_POINTS] as const
+    const contourChoice = { scale, time, points, along, neighbours, single, withFarthest: out === undefined }
+    const isWanted = (figure: typeof input.only): boolean => (input.only ?? figure) === figure
+    const isDrawn = input.figures || out !== undefined
+    const contours = isDrawn && isWanted('contours') ? meanContours(comparison, contourChoice) : undefined
+    const spread = isWanted('distributions') ? distributions(comparison, measure) : undefined
     const files =
       out === undefined
         ? []
         : await writeFiles(out, {
-            'mean-contours.csv': tableCsv(contoursTable),
-            'mean-contours.svg': figureSvg(contours.figure),
-            'group-means.csv': tableCsv(groups),
-            'distributions.svg': figureSvg(spread.figure),
+            'mean-contours.csv': contours && tableCsv(contours.table),
+            'mean-contours.svg': contours && figureSvg(contours.figure),
+            'group-means.csv': spread && tableCsv(spread.table),
+            'distributions.svg': spread && figureSvg(spread.figure),
           })
     const offered = {
       tiers: tierNamesIn(rows),
@@ -125,15 +121,15 @@ export const compareMeans = defineJob({
     }
     return {
       ...{ tokens: rows.length, flagged: rows.filter(({ token }) => token.pitch.flag).length, arePoints: ofPoints },
-      ...{
-        by,
-        scale,
-        measure: measure.key,
-        basis,
-        groups,
-        notes: spread.figure.notes ?? [],
-      },
-      figures: input.figures ? { contours, distributions: spread, offered } : undefined,
+      ...{ by, scale, measure: measure.key, basis: spread?.basis, groups: spread?.table },
+      notes: spread?.figure.notes ?? [],
+      figures: input.figures
+        ? {
+            contours: contours && { ...contours, table: undefined },
+            distributions: spread && { figure: spread.figure, picks: spread.picks, listed: spread.listed },
+            offered,
+          }
+        : undefined,
       files,
       warnings,
     }

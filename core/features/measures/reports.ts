@@ -26,5 +26,5 @@ export function reportFigure({ files, crowdedLabels }: Reported<typeof saveRecor
 
 /** Without the figure's last note, which is about its boxes. */
 export function reportMeans({ measure: key, groups, notes }: Reported<typeof compareMeans>): Report {
-  return { lines: [key, ...tableLines(groups), '', ...notes.slice(0, -1)] }
+  return { lines: groups ? [key, ...tableLines(groups), '', ...notes.slice(0, -1)] : [] }
 }

@@ -11,19 +11,21 @@ import SvgFigure from '../../widgets/SvgFigure.vue'
 import { audibleSpan, usePlayer } from '../voice/player.ts'
 import { useMeasureChoice, type Figures, type Pick } from './measure-choice.ts'
 
-const { figures } = defineProps<{ figures: Figures; groups: Table }>()
+const { shown, groups = undefined } = defineProps<{
+  shown: NonNullable<Figures['contours' | 'distributions']>
+  groups?: Table
+}>()
 const choice = useMeasureChoice()
 const player = usePlayer()
 const navigation = useNavigation()
 const isContours = computed(() => choice.tab === 'contours')
-const shown = computed(() => (isContours.value ? figures.contours : figures.distributions))
 
 /** By place, so that the token is still marked after its F0 has been corrected. */
 const isPicked = ({ recordingId, start }: Pick): boolean =>
   choice.picked?.recordingId === recordingId && choice.picked.start === start
 
 const marked = computed((): Figure => {
-  const { figure, picks } = shown.value
+  const { figure, picks } = shown
   function markOf(series: Series): Series[] {
     const pick = series.pick === undefined ? undefined : picks[series.pick]
     if (!pick || pick.isTypical || !isPicked(pick)) return []
@@ -52,14 +54,14 @@ const groupName = (group: string): string => group || t('skeletons.table.unlabel
   <div class="grow row results">
     <div class="grow stack sheet" role="region" tabindex="0" :aria-label="say(shown.figure.title)">
       <SvgFigure class="card plot" :figure="marked" @pick="choose(shown.picks[$event])" />
-      <DataTable v-if="!isContours" :table="groups" :label="t('measures.groups')" />
+      <DataTable v-if="groups" :table="groups" :label="t('measures.groups')" />
     </div>
     <aside class="stack tokens" :aria-label="t('measures.farthest')">
-      <label v-if="isContours" class="row">
+      <label v-if="'groups' in shown" class="row">
         {{ t('measures.single') }}
         <select v-model="single" class="grow">
           <option :value="undefined">{{ t('measures.noSingle') }}</option>
-          <option v-for="group in figures.contours.groups" :key="group" :value="group">{{ groupName(group) }}</option>
+          <option v-for="group in shown.groups" :key="group" :value="group">{{ groupName(group) }}</option>
         </select>
       </label>
       <div class="card stack gap-6 padded picked" role="status">

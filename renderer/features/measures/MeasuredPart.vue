@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Ruler } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
+import type { InputOf } from '../../../core/contract.ts'
 import { causeOf } from '../../../core/errors.ts'
 import type { Text } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
@@ -28,10 +29,10 @@ const isLoading = shallowRef(false)
 const unanalysed = computed(() => corpus.recordings.filter(({ analysis }) => analysis === 'none').length)
 const hasF0 = computed(() => unanalysed.value < corpus.recordings.length)
 
-async function load(request: NonNullable<typeof choice.meansRequest>): Promise<Means | undefined> {
+async function load(asked: Omit<InputOf<'measures.means'>, 'project'>): Promise<Means | undefined> {
   isLoading.value = true
   try {
-    last.value = await ask('measures.means', { ...request, figures: true })
+    last.value = await ask('measures.means', { ...asked, figures: true })
     refusal.value = undefined
     return last.value
   } catch (error) {
@@ -42,7 +43,12 @@ async function load(request: NonNullable<typeof choice.meansRequest>): Promise<M
   }
 }
 
-const { loaded: means, reload } = useLoaded(() => (hasF0.value ? choice.meansRequest : undefined), load)
+const only = computed((): 'distributions' | 'contours' =>
+  choice.tab === 'distributions' ? 'distributions' : 'contours',
+)
+const request = computed(() => choice.meansRequest && { ...choice.meansRequest, only: only.value })
+const { loaded: means, reload } = useLoaded(() => (hasF0.value ? request.value : undefined), load)
+const shown = computed(() => means.value?.figures?.[only.value])
 onProjectChange((call) => /^(classes|models|listening|skeleton)\./.test(call) || void reload())
 </script>
 
@@ -72,7 +78,7 @@ onProjectChange((call) => /^(classes|models|listening|skeleton)\./.test(call) ||
     <TokenTable v-else-if="choice.tab === 'tokens' && means" />
     <template v-else>
       <GroupFields v-if="last?.figures && choice.tab !== 'tokens'" :means="last" :offered="last.figures.offered" />
-      <GroupFigure v-if="means?.figures" :figures="means.figures" :groups="means.groups" :aria-busy="isLoading" />
+      <GroupFigure v-if="shown" :shown :groups="means?.groups" :aria-busy="isLoading" />
       <p v-else-if="!refusal" class="muted padded">{{ t('skeletons.loading') }}</p>
     </template>
   </div>

@@ -8,7 +8,7 @@ import { keepFactorExisting, keepSelectionExisting, type SelectionInput } from '
 type MeansInput = InputOf<'measures.means'>
 export type Means = OutputOf<'measures.means'>
 export type Figures = NonNullable<Means['figures']>
-export type Pick = Figures['contours']['picks'][number]
+export type Pick = NonNullable<Figures['contours']>['picks'][number]
 
 export const MEASURE_TABS = ['contours', 'distributions', 'tokens', 'skeletons'] as const
 export const SIDE_BY_SIDE = ['alone', 'neighbours', 'word', 'phrase', 'recording'] as const
