@@ -77,7 +77,7 @@ describeWindow('F0 in the editor', (fixture) => {
   })
 
   it('walks to an uncertain stretch, sweeps voicing off and on, retrains, and goes back through the history', async () => {
-    const project = await analysed([fixture.scratch.speech('ru', 'ru_0003')])
+    const project = await analysed([fixture.scratch.speech('ru', 'ru_0004')])
     const before = await stored(project)
     const vowel = before.tiers[0].items.find(
       ({ start, end, text }) => start > 1 && end - start > 0.08 && /^[aeiouy]/.test(text),

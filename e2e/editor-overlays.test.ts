@@ -86,7 +86,7 @@ async function snapsTonesAndEditsSkeleton(page, project) {
   const peakTimes = refitted.map(({ time }) => time)
   const [accent, snapped] = await snap('A', 'Alt+h')
   expect(snapped).toBe(nearest(peakTimes, accent))
-  await page.getByRole('button', { name: 'Stale' }).waitFor()
+  await page.getByRole('button', { name: 'Stale: fit again' }).waitFor()
   await drag(page, await spot(lane, await toneAt('%L'), seconds), await spot(lane, moved.time - 0.004, seconds))
   await expect.poll(() => toneAt('%L')).toBe(moved.time)
 
