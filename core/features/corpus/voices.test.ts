@@ -39,6 +39,13 @@ describe('an import', () => {
     expect(await speakers()).toEqual({ c: 8 })
   })
 
+  test('knows the speakers of a task that comes later', async () => {
+    await record((voice, take) => `c/task${take % 2}/${NAMES[voice]}/${take}`)
+    await bench.import(['c/task0'])
+    await bench.import(['c/task1'])
+    expect(await speakers()).toEqual({ lo: 6, hi: 6 })
+  })
+
   test('reads the speaker from the names of tiers', async () => {
     await record((voice, take) => {
       const path = `c/${2 * take + Number(voice === 'low')}`
@@ -70,6 +77,16 @@ describe('a speaker of two voices', () => {
     )
     expect(new Set(offsets.values()).size).toBe(2)
     expect((offsets.get('0') ?? 0) - (offsets.get('1') ?? 0)).toBeGreaterThan(700)
+
+    const [{ range: high }, { range: low }] = [await bench.recording('0'), await bench.recording('1')]
+    expect([Number(high?.floorHz) > Number(low?.floorHz), Number(high?.ceilingHz) > Number(low?.ceilingHz)]).toEqual([
+      true,
+      true,
+    ])
+    await bench.ask('skeleton.fit', { recordings: ['0', '1'] })
+    await bench.ask('project.export', { what: 'skeleton', out: bench.scratch.path('out'), recordings: ['0', '1'] })
+    const { recordings } = JSON.parse(readFileSync(bench.scratch.path('out/skeleton.json'), 'utf8'))
+    expect(recordings[0].registerHz[1] / recordings[1].registerHz[1]).toBeGreaterThan(1.3)
 
     const kept = await bench.ask('speaker.splitVoices', { speaker: 'c', keep: true })
     expect(kept.speakers[0].twoVoices).toBeNull()
