@@ -29,6 +29,8 @@ export interface Labels {
   endSeconds?: number
   /** What a speech recogniser or a subtitler wrote, which often comes in several forms at once. */
   isTranscript?: true
+  /** Text alone, which is to span its whole recording. */
+  isUntimed?: true
   speaker?: string
   /** From 1: the channel of a dialogue that is labelled. */
   channel?: number

@@ -70,6 +70,8 @@ function inSettledUnit(tiers: ReadTier[], assumed: number, { seconds, sampleRate
 export function timedByAudio(labels: Omit<Labels, 'warnings'>, audio: LabelledAudio): TimedTiers {
   const { tiers, assumedSampleRate, assumedUnitsASecond, endSeconds, media } = labels
   const { sampleRate, seconds, originSeconds, praatClock } = audio
+  if (labels.isUntimed)
+    return { tiers: tiers.map((tier) => ({ ...tier, items: tier.items.map((item) => ({ ...item, end: seconds })) })) }
   if (assumedUnitsASecond) return inSettledUnit(tiers, assumedUnitsASecond, audio)
   if (assumedSampleRate && assumedSampleRate !== sampleRate)
     return { tiers: retimed(tiers, (time) => Math.round(time * assumedSampleRate) / sampleRate) }

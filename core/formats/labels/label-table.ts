@@ -23,7 +23,7 @@ import { whisperTable } from './whisper.ts'
 const UNIT_CELL = /^[([]?(s|secs?|seconds|ms|msecs?|milliseconds|samples|hz)[)\]]?$/i
 const TOTAL = /^(totals?|sum|合計):?$/i
 
-const stemOf = (name: string): string =>
+export const stemOf = (name: string): string =>
   name.trim().replace(/^.*[\\/]|\.(wav|flac|mp3|ogg|opus|aif[fc]?|sph|textgrid|eaf)$/gi, '')
 
 /** Takes a row of units off the top of `rows`, and puts each in its heading. */

@@ -20,6 +20,9 @@ export type TierRole = (typeof TIER_ROLES)[number]
 /** Both the name of the tier of stretches of speech and the label of each. */
 export const SPEECH = 'speech'
 
+/** The name of the tier that holds what is said. */
+export const TRANSCRIPT = 'transcript'
+
 /** An interval, or a point (where `end` equals `start`). Times are seconds. */
 export interface Item {
   start: number

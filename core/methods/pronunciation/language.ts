@@ -40,8 +40,8 @@ export interface Language<Word extends TextWord = TextWord> {
   phoneSet: string
   /** The words of a sentence, a turn or a whole transcript, without its punctuation. */
   read(text: string): Word[]
-  /** One segment of IPA for a label of the phone set. */
-  ipaOf(phone: string): string
+  /** One segment of IPA for a label of the phone set, which follows `previous` in its word. */
+  ipaOf(phone: string, previous?: string): string
   /**
    * A pronunciation as a person types it: phones with spaces between them, or the language's own notation, such as kana or
    * pinyin. Undefined if it is neither.

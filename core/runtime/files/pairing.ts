@@ -33,6 +33,8 @@ export interface Naming {
   among?: string[]
   /** Its file labels many recordings, so its folder says nothing of whose they are. */
   isShared?: boolean
+  /** It is for all the namesakes that are equally near, as a sentence that several speakers read. */
+  suitsAll?: boolean
 }
 
 export interface AudioHome {
@@ -158,7 +160,8 @@ export function pairByStem<Label extends string | Naming>(
         { folder: dirname(other.path), name: stems[0], audio },
       )
       pairing.unpaired.push({ path, label, reason })
-    } else if (audio && rivals.length === 0) claims.push({ label, naming, audio })
+    } else if (audio && (rivals.length === 0 || naming.suitsAll))
+      claims.push(...[audio, ...rivals].map((it) => ({ label, naming, audio: it })))
     else if (!audio) {
       const name = [...new Set<Text>(stems)].reduce((name, other) => msg('{name} or {other}', { name, other }))
       pairing.unpaired.push({ path, label, reason: msg('no readable audio is named {name}', { name }) })

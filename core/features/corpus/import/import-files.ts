@@ -2,9 +2,11 @@ import { basename, resolve } from 'node:path'
 import { userErrorAt } from '../../../errors.ts'
 import { MANIFEST_NAME } from '../../../formats/label-manifest.ts'
 import { msg } from '../../../output/message.ts'
+import type { Recording } from '../../../project/recordings.ts'
 import type { SpillFile } from '../../../project/spill-file.ts'
 import type { JobContext } from '../../../runtime/call.ts'
 import { findFiles } from '../../../runtime/files/find-files.ts'
+import { stemKey } from '../../../runtime/files/pairing.ts'
 import { stageProgress } from '../../../runtime/stage-progress.ts'
 import type { ExaminedAudio, ExaminedFile, ExaminedLabels } from '../tasks/examine-file.ts'
 import { FILE_TASKS } from '../tasks.ts'
@@ -13,6 +15,7 @@ import { metadataAmong, readMetadataFile, type MetadataFile } from './metadata/m
 import type { ImportInput } from './import-input.ts'
 import type { ImportPlan } from './import-plan.ts'
 import type { ImportReport } from './import-report.ts'
+import { withTranscripts } from './untimed-texts.ts'
 
 const WORKBOOK = msg('a workbook; if it lists speakers or recordings, choose it as metadata')
 
@@ -46,7 +49,7 @@ function spillBulk(spill: SpillFile, file: ExaminedFile): void {
 }
 
 /** Reads every file at or below the input's paths. Those that cannot be used are noted in `plan`. */
-export async function readImportFiles(plan: ImportPlan, input: ImportInput, context: JobContext): Promise<ImportFiles> {
+export async function readImportFiles(plan: ImportPlan, input: ImportInput, known: Recording[], context: JobContext): Promise<ImportFiles> {
   const { pool, job } = context
   const { files: found, skipped } = await findFiles(input.paths)
   const namedTables = [...new Set(input.metadata?.map((path) => resolve(path)))]
@@ -62,13 +65,15 @@ export async function readImportFiles(plan: ImportPlan, input: ImportInput, cont
     return file
   }
 
-  const files: ExaminedFile[] = []
+  const examined: ExaminedFile[] = []
   const advance = stageProgress(job, msg('Reading files'), paths.length)
   await pool.each(paths, async (path, index) => {
-    files[index] = await examine(path, input.channel ?? 1)
+    examined[index] = await examine(path, input.channel ?? 1)
     advance(index)
   })
 
+  const audioPaths = [...examined.flatMap(({ kind, path }) => (kind === 'audio' ? path : [])), ...known.map((it) => it.audioPath)]
+  const files = withTranscripts(examined, [...audioPaths.map(stemKey), ...known.map(({ name }) => name)])
   const texts = files.filter((file) => file.kind === 'labels')
   const labels = texts.filter(({ sheets }) => !sheets)
   const allAudio = files.filter((file) => file.kind === 'audio')

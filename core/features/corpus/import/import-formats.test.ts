@@ -59,8 +59,9 @@ it('times TIMIT by its audio, and tells labels in .txt from transcripts, notes a
   const other = expect.stringContaining('neither audio nor labels')
   expect(reasons((await bench.import(['c'])).skipped)).toEqual({
     ...{ 'SA1.f0.csv': f0, 'SA1.PitchTier': f0, 'frames.txt': f0 },
-    ...{ 'transcript.txt': other, 'README.txt': other },
+    'README.txt': other,
   })
+  expect((await labelsBySpeaker())['c/transcript']).toBe('10 20 people came to the talk')
   const { tiers } = await bench.recording('SA1')
   expect(tiers.map(({ role }) => role)).toEqual(['phone', 'phrase', 'word'])
   expect(tiers[0].items.map(({ end }) => end)).toEqual([0.25, 0.5, 1])

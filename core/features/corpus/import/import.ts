@@ -71,6 +71,7 @@ async function planImport(
     existsSync(input.project) || input.paths.length === 0 ? context.projects.get(input.project) : undefined
   const sets = await availablePhoneSets()
   const chosenSet = input.phones === undefined ? undefined : await phoneSetNamed(input.phones, sets)
+  const known = project ? listRecordings(project) : []
   const plan: ImportPlan = { recordings: [], lastRecordingId: 0, skipped: [], warnings: [], spill }
   const {
     audio,
@@ -79,9 +80,8 @@ async function planImport(
     sides,
     statedChannels,
     encodings,
-  } = await readImportFiles(plan, input, context)
+  } = await readImportFiles(plan, input, known, context)
 
-  const known = project ? listRecordings(project) : []
   plan.lastRecordingId = known.reduce((last, { id }) => Math.max(last, id), 0)
   const speakers = project ? listSpeakers(project) : []
   const names = speakerNamesOf(project, known)

@@ -47,6 +47,8 @@ function stemsOf({ path, audioName, media }: ExaminedLabels): string[] {
 export function sourcesOf(file: ExaminedLabels, exported?: FoundExport): LabelSource[] {
   const { path, parts, tiers, speaker, endSeconds } = file
   if (!parts?.length) return [{ path, file, tiers, speaker, endSeconds, exported, stems: stemsOf(file) }]
+  if (file.isUntimed)
+    return parts.map((part) => ({ ...part, path, file, part: part.name, isShared: true, suitsAll: true, stems: [part.name] }))
   if (parts.length === 1) return [{ ...parts[0], path, file, exported, stems: [parts[0].name, ...stemsOf(file)] }]
   return parts.map((part) => ({ ...part, path, file, part: part.name, isShared: true, stems: [part.name] }))
 }

@@ -28,7 +28,7 @@ export function withoutRepeatedTranscripts(
   const worth = (source: LabelSource): number =>
     isKnown(source)
       ? Number.MAX_SAFE_INTEGER
-      : 2 * source.tiers.length + Number(source.tiers.some(({ speaker }) => speaker))
+      : 2 * source.tiers.length + Number(source.tiers.some(({ speaker }) => speaker)) - Number(!!source.file.isUntimed)
   const transcripts = sources.filter(({ file }) => file.isTranscript).sort((a, b) => worth(b) - worth(a))
   if (transcripts.length === 0) return sources
 

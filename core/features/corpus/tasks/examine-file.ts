@@ -1,9 +1,12 @@
+import { readFile, stat } from 'node:fs/promises'
+import { extname } from 'node:path'
 import { openAudio } from '../../../audio/audio-file.ts'
 import { measureEnvelope, type Envelope } from '../../../audio/envelope.ts'
 import type { PraatClock } from '../../../audio/praat-clock.ts'
-import { causeOf, formatError } from '../../../errors.ts'
+import { causeOf, formatError, FormatError } from '../../../errors.ts'
 import type { Annotation } from '../../../formats/annotation.ts'
 import { pitchKindOf } from '../../../formats/pitch-file.ts'
+import { decodeText } from '../../../formats/text.ts'
 import { hashOfFile } from '../../../output/files/file-hash.ts'
 import { headOfFile } from '../../../output/files/file-head.ts'
 import { msg, type Message } from '../../../output/message.ts'
@@ -11,6 +14,10 @@ import { readAnnotationFile } from '../../../runtime/files/annotation-file.ts'
 import { sampleEncoding, type EncodingSample } from '../../../runtime/files/encoding-sample.ts'
 import { kindOfFile } from '../../../runtime/files/file-content.ts'
 import { versionOfFile } from '../../../runtime/files/file-version.ts'
+
+/** Kaldi's list has no extension, and Festival's is txt.done.data. */
+const TEXT_EXTENSIONS = ['.txt', '.lab', '.tsv', '.csv', '.data', '']
+const LONGEST_TEXT_BYTES = 32 * 2 ** 20
 
 export interface ExaminedAudio {
   kind: 'audio'
@@ -37,6 +44,8 @@ export interface ExaminedLabels extends Annotation {
 export type ExaminedFile = (ExaminedAudio | ExaminedLabels | { kind: 'unusable'; path: string; reason: Message }) & {
   /** Where the file leaves its encoding open. */
   sample?: EncodingSample
+  /** Of a file that may be a transcript or a list of them, which only the recordings' names can tell. */
+  plain?: Pick<ExaminedLabels, 'hash' | 'encoding' | 'encodingGuessed'> & { text: string }
 }
 
 interface Examination {
@@ -73,6 +82,21 @@ async function examineLabels({ path, encoding }: Examination): Promise<ExaminedF
   }
 }
 
+async function withPlainText(file: ExaminedFile, { path, encoding: chosen }: Examination): Promise<ExaminedFile> {
+  // A list whose names are numbers reads as a table of points.
+  const isOpen = file.kind !== 'labels' || file.tiers.every(({ type }) => type === 'point')
+  if (!isOpen || !TEXT_EXTENSIONS.includes(extname(path).toLowerCase())) return file
+  if ((await stat(path)).size > LONGEST_TEXT_BYTES) return file
+  try {
+    const { text, encoding, guessed } = decodeText(await readFile(path), chosen)
+    const sample = guessed || chosen ? await sampleEncoding(path, chosen) : undefined
+    return { ...file, sample, plain: { text, encoding, encodingGuessed: guessed, hash: await hashOfFile(path) } }
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error
+    return /\.txt$/i.test(path) ? { kind: 'unusable', path, reason: causeOf(error), sample: file.sample } : file
+  }
+}
+
 async function examineContent(input: Examination): Promise<ExaminedFile> {
   const { path } = input
   const kind = await kindOfFile(path)
@@ -83,7 +107,7 @@ async function examineContent(input: Examination): Promise<ExaminedFile> {
       : { kind: 'unusable', path, reason: msg('neither audio nor labels in a known format') }
   // Rows of numbers in plain text read as Audacity's labels too, but in a .break file they are break indices.
   const mayBeF0 = examined.kind === 'unusable' || /\.(txt|f0)$/i.test(path)
-  if (!mayBeF0 || pitchKindOf(await headOfFile(path)) !== 'pitch') return examined
+  if (!mayBeF0 || pitchKindOf(await headOfFile(path)) !== 'pitch') return withPlainText(examined, input)
   return {
     kind: 'unusable',
     path,
