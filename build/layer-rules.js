@@ -9,7 +9,7 @@ const BASE = [
   'core/methods/numerics',
 ]
 const SIGNAL = ['core/audio', 'core/methods/kernels', 'core/installation.ts']
-const METHODS = ['pitch', 'speakers', 'annotation', 'classes', 'hsmm', 'skeleton', 'voice', 'listening'].map(
+const METHODS = ['alignment', 'pitch', 'speakers', 'annotation', 'classes', 'hsmm', 'skeleton', 'voice', 'listening'].map(
   (name) => `core/methods/${name}`,
 )
 /** Each may use those before it, and no other. */

@@ -1,7 +1,7 @@
 /**
  * What the aligner is given and what it gives back. All of it is plain data, and times are seconds in the recording.
  *
- *     const model = shippedAcousticModel()                                     // acoustic-model.ts
+ *     const model = shippedAcousticModel()                                     // core/runtime/files/acoustic-model-file.ts
  *     const features = await computeFeatures(signal)                           // features.ts
  *     let adaptation = NO_ADAPTATION                                           // adaptation.ts
  *     for (let round = 0; round < ADAPTATION_ROUNDS; round++) {
