@@ -23,14 +23,28 @@ export function readDictionary(text: string): Dictionary {
   const all = linesOf(text.normalize('NFC')).filter((line) => !/^(;;;|#\s|##|sep=.$|[\s,;"]*$)/.test(line.text))
   const header = all.slice(0, MOST_LINES_ABOVE).findIndex((line) => HEADINGS.test(line.text.replaceAll('"', '')))
   const lines = all.slice(header + 1)
-  const separator = (['\t', ';', ','] as const).find((it) => lines.filter((line) => line.text.includes(it)).length > lines.length / 2)
+  const separator = (['\t', ';', ','] as const).find(
+    (it) => lines.filter((line) => line.text.includes(it)).length > lines.length / 2,
+  )
   const rows = lines.map((line) => {
     const [spelling = '', ...cells] = cellsOf(line, separator).map((cell) => cell.trim())
-    const rest = cells.join(' ').replace(/\s#\s.*/, '').replace(/^[/[](.*)[/\]]\s*$/, '$1').split(/\s+/).filter(Boolean)
+    const rest = cells
+      .join(' ')
+      .replace(/\s#\s.*/, '')
+      .replace(/^[/[](.*)[/\]]\s*$/, '$1')
+      .split(/\s+/)
+      .filter(Boolean)
     // The probabilities of the pronunciation and of pauses around it. In X-SAMPA a digit alone is a phone.
-    const first = rest.findIndex((cell, i) => !/^(\d*[.,]\d+|\[.*\])$/.test(cell) && !(cell === '1' && i === 0 && cells[0] === '1' && separator))
+    const first = rest.findIndex(
+      (cell, i) => !/^(\d*[.,]\d+|\[.*\])$/.test(cell) && !(cell === '1' && i === 0 && cells[0] === '1' && separator),
+    )
     const phones = first < 0 ? [] : rest.slice(first).filter((phone) => !SILENT.test(phone))
-    return { line, spelling: spelling.replace(/(?<=.)\(\d+\)$/, '').replace(/[‘’]/g, "'"), phones, probability: (first > 0 && numberIn(rest[0])) || 1 }
+    return {
+      line,
+      spelling: spelling.replace(/(?<=.)\(\d+\)$/, '').replace(/[‘’]/g, "'"),
+      phones,
+      probability: (first > 0 && numberIn(rest[0])) || 1,
+    }
   })
   if (rows.every(({ phones }) => phones.length === 0))
     throw formatError('this is no dictionary: each line needs a word or letter, and then its phones')
@@ -40,7 +54,7 @@ export function readDictionary(text: string): Dictionary {
   for (const { line, spelling, phones } of rows.sort((a, b) => b.probability - a.probability)) {
     if (spelling === '' || (phones.length === 0 && !isTable))
       throw formatErrorAt(line.place, '{text} needs both a word and its phones', { text: excerpt(line.text) })
-    if (phones.length === 1 && (NO_SPEECH.test(phones[0]) && (isPauseLabel(spelling) || phones[0] === 'spn'))) continue
+    if (phones.length === 1 && NO_SPEECH.test(phones[0]) && (isPauseLabel(spelling) || phones[0] === 'spn')) continue
     const said = isUnspaced ? segmentsOfSpelling(phones[0]) : phones
     const known = dictionary.get(spelling) ?? []
     if (!known.some((other) => other.join() === said.join())) dictionary.set(spelling, [...known, said])

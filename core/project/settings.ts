@@ -1,5 +1,7 @@
+import type { Adaptation } from '../methods/alignment/adaptation.ts'
 import type { LocalScore } from '../methods/pitch/cepstrogram.ts'
 import type { Classifier } from '../methods/pitch/frame-classes.ts'
+import type { AlignmentRecord, AlignmentSetup } from './alignments.ts'
 import type { Project } from './project.ts'
 
 /** What has been chosen for the project as a whole. Whatever is absent has its default. */
@@ -15,6 +17,16 @@ export interface ProjectSettings {
   f0Files: string[]
   /** The hashes of their contents, by which they are known after a move. */
   f0Hashes: string[]
+  /** That of the last alignment. */
+  alignment: AlignmentSetup
+  /** By the recording's uid. */
+  [name: `aligned ${string}`]: AlignmentRecord
+  /** By language and dictionary. */
+  [name: `adaptation ${string}`]: Adaptation
+  /** Its text, by its digest. */
+  [name: `dictionary ${string}`]: string
+  /** A person's corrections, by language. */
+  [name: `pronunciations ${string}`]: [word: string, typed: string][]
 }
 
 export function readSetting<Name extends keyof ProjectSettings>(

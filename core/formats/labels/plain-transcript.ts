@@ -53,5 +53,11 @@ export function readPlainTranscript(text: string): Labels {
   const isDialogue = lines.some(isTurn)
   const said = isDialogue ? lines.map((line) => line.replace(TURN, '[$1] ')) : lines
   if (isTable(said)) throw formatError('this is a table, and neither labels nor a transcript')
-  return { format: 'Transcript', tiers: [untimedTier(said.join(' '))], warnings: [], isTranscript: true, isUntimed: true }
+  return {
+    format: 'Transcript',
+    tiers: [untimedTier(said.join(' '))],
+    warnings: [],
+    isTranscript: true,
+    isUntimed: true,
+  }
 }

@@ -81,7 +81,12 @@ function entriesIn(lines: Line[], [form, furtherCell]: (typeof FORMS)[number], i
   const isOtherTable =
     above.some(({ key, text }) => NAME_HEADING.test(key) && !TEXT_HEADING.test(text) && !/^words?$/i.test(text)) ||
     entries.filter(({ isWide }) => isWide).length > entries.length / 2
-  const below = lines.length - Math.min(MOST_ROWS_ABOVE, lines.findIndex(({ place }) => place === entries[0]?.place))
+  const below =
+    lines.length -
+    Math.min(
+      MOST_ROWS_ABOVE,
+      lines.findIndex(({ place }) => place === entries[0]?.place),
+    )
   return !isOtherTable && entries.length >= LEAST_LISTED_SHARE * below ? entries : []
 }
 

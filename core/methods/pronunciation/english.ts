@@ -19,7 +19,8 @@ const phonesIn = (entry: string): Pronunciation => entry.replace(/ *#.*/, '').sp
 
 function lookUp(word: string): Pronunciation[] {
   const found: Pronunciation[] = []
-  for (let key = word; Object.hasOwn(CMUDICT, key); key = `${word}(${found.length + 1})`) found.push(phonesIn(CMUDICT[key]))
+  for (let key = word; Object.hasOwn(CMUDICT, key); key = `${word}(${found.length + 1})`)
+    found.push(phonesIn(CMUDICT[key]))
   return found
 }
 
@@ -30,7 +31,9 @@ const guess = pronunciationGuesser(
 
 /** The first primary stress stays, or else the first vowel gets one. */
 function withOneStress(phones: Pronunciation): Pronunciation {
-  const [stressed] = [/1/, /2/, /0/].map((mark) => phones.findIndex((it) => mark.test(it))).filter((place) => place >= 0)
+  const [stressed] = [/1/, /2/, /0/]
+    .map((mark) => phones.findIndex((it) => mark.test(it)))
+    .filter((place) => place >= 0)
   return phones.map((phone, i) => (i === stressed ? phone.replace(/\d/, '1') : phone.replace('1', '2')))
 }
 
@@ -62,7 +65,9 @@ function derived(word: string): Pronunciation[] {
   for (const [ending, inflect] of ENDINGS) {
     const stem = word.replace(ending, '')
     if (stem === word || stem.length < 3) continue
-    const [found] = [stem, `${stem}e`, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')].map(lookUp).filter((it) => it.length > 0)
+    const [found] = [stem, `${stem}e`, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')]
+      .map(lookUp)
+      .filter((it) => it.length > 0)
     if (found) return found.map(inflect)
   }
   for (let cut = word.length - SHORTEST_PART; cut >= SHORTEST_PART; cut--) {
@@ -76,15 +81,25 @@ const spelt = (letters: string): Pronunciation => [...letters].flatMap((letter) 
 
 function joined(parts: Reading[]): Reading {
   const pronunciations = parts.reduce<Pronunciation[]>(
-    (heads, part) => heads.flatMap((head) => part.pronunciations.map((tail) => [...head, ...tail])).slice(0, MOST_VARIANTS),
+    (heads, part) =>
+      heads.flatMap((head) => part.pronunciations.map((tail) => [...head, ...tail])).slice(0, MOST_VARIANTS),
     [[]],
   )
   return { pronunciations, isUnknown: parts.some(({ isUnknown }) => isUnknown) }
 }
 
 function readingOf(written: string): Reading {
-  const word = (/^[\p{sc=Latin}\p{M}'ʼ]+$/u.test(written) ? anyAscii(written.replaceAll('ʼ', "'")) : written).toLowerCase()
-  const [listed] = [SYMBOLS.get(word) ?? word, `${word}.`, word.replace(/^'+|'+$/g, '')].map(lookUp).filter((it) => it.length > 0)
+  const word = (
+    /^[\p{sc=Latin}\p{M}'ʼ]+$/u.test(written) ? anyAscii(written.replaceAll('ʼ', "'")) : written
+  ).toLowerCase()
+  const [listed] = [
+    word.includes('.') ? `${word}.` : (SYMBOLS.get(word) ?? word),
+    word,
+    `${word}.`,
+    word.replace(/^'+|'+$/g, ''),
+  ]
+    .map(lookUp)
+    .filter((it) => it.length > 0)
   if (listed) return { pronunciations: listed }
   const numbers = [...new Set(readingsOfNumber(word))].map((said) => said.match(/[a-z']+/g) ?? [])
   if (numbers.length > 0)
@@ -104,7 +119,11 @@ function wordOf({ text, isBeforeBreak, hasStop }: Token): TextWord {
   const lowered = text.toLowerCase()
   const bare = lowered.replace(/^'+|(?<!s|in)'+$/g, '')
   const label = lookUp(lowered).length > 0 ? lowered : bare
-  return { label, ...readingOf(label === lowered ? text : label), isBeforeBreak: isBeforeBreak && !(hasStop && TITLES.test(label)) }
+  return {
+    label,
+    ...readingOf(label === lowered ? text : label),
+    isBeforeBreak: isBeforeBreak && !(hasStop && TITLES.test(label)),
+  }
 }
 
 export const ENGLISH: Language = {

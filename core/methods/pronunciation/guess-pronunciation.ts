@@ -35,7 +35,11 @@ function costsOf(counts: Counts): Counts {
 
 /** For each letter, its phones with spaces between them. */
 function soundsOf([letters, phones]: Entry, costs: Counts): string[] {
-  const runs = Array.from({ length: phones.length + 1 }, (_, end) => ['', phones[end - 1], `${phones[end - 2]} ${phones[end - 1]}`])
+  const runs = Array.from({ length: phones.length + 1 }, (_, end) => [
+    '',
+    phones[end - 1],
+    `${phones[end - 2]} ${phones[end - 1]}`,
+  ])
   const width = runs.length
   const best = new Float64Array((letters.length + 1) * width).fill(Infinity, 1)
   const taken = new Uint8Array(best.length)
@@ -69,14 +73,18 @@ function examplesByLetter(entries: Entry[]): Map<string, Example[]> {
   for (const [letters, phones] of entries) {
     const weight = 1 / (1 + 4 * Math.abs(letters.length - phones.length))
     letters.forEach((letter, i) =>
-      [phones[i], phones[i + phones.length - letters.length]].forEach((phone) => add(counts, letter, phone ?? '', weight)),
+      [phones[i], phones[i + phones.length - letters.length]].forEach((phone) =>
+        add(counts, letter, phone ?? '', weight),
+      ),
     )
   }
   let examples: Example[] = []
   for (let round = 0; round < ROUNDS; round++) {
     const costs = costsOf(counts)
     const used = round === ROUNDS - 1 ? entries : entries.filter((_, i) => i % Math.ceil(entries.length / 2000) === 0)
-    examples = used.flatMap((entry) => soundsOf(entry, costs).map((sound, place) => ({ letters: entry[0], place, sound })))
+    examples = used.flatMap((entry) =>
+      soundsOf(entry, costs).map((sound, place) => ({ letters: entry[0], place, sound })),
+    )
     counts = new Map()
     for (const { letters, place, sound } of examples) add(counts, letters[place], sound, 1)
   }
@@ -104,7 +112,9 @@ export function pronunciationGuesser(
   function learn(): Map<string, Example[]> {
     const all = words()
     const step = Math.ceil(all.length / MOST_ENTRIES)
-    const entries = all.flatMap((word, i): Entry[] => (i % step === 0 ? [[lettersOf(word), pronunciationOf(word)]] : []))
+    const entries = all.flatMap((word, i): Entry[] =>
+      i % step === 0 ? [[lettersOf(word), pronunciationOf(word)]] : [],
+    )
     return examplesByLetter(entries.filter(([letters, phones]) => phones.length <= MOST_PHONES * letters.length))
   }
   return (word) => {

@@ -11,25 +11,38 @@ const RUNS = /([\p{sc=Han}〇]+)|((?<![\p{sc=Latin}\p{M}\d:])\d+(?:,\d{3})*(?:\.
 const CHILD_BEFORE = /[女婴嬰幼孤胎健男患宠寵弃棄育少妻孙孫侄]$/
 const CHILD_AFTER = /^[童子女科歌媳孙孫时時戏戲化]/
 /** After these, 儿 is only a suffix. After any other character the sound decides. */
-const TAKES_ERHUA = /[这這那哪点點会會块塊玩孩事门門气氣味弯彎边邊面头頭劲勁活空伴花鸟鳥片圈份样樣眼口今明昨个個角尖根儿盖蓋球画畫词詞曲天半下对對]$/
+const TAKES_ERHUA =
+  /[这這那哪点點会會块塊玩孩事门門气氣味弯彎边邊面头頭劲勁活空伴花鸟鳥片圈份样樣眼口今明昨个個角尖根儿盖蓋球画畫词詞曲天半下对對]$/
 /** Words of one character whose readings differ in more than tone, and are both common. */
-const TWO_READINGS = pairsIn('地 de5,di4  得 de5,dei3,de2  还 hai2,huan2  长 chang2,zhang3  行 xing2,hang2  着 zhe5,zhao2  谁 shei2,shui2  这 zhe4,zhei4  那 na4,nei4  重 zhong4,chong2')
+const TWO_READINGS = pairsIn(
+  '地 de5,di4  得 de5,dei3,de2  还 hai2,huan2  长 chang2,zhang3  行 xing2,hang2  着 zhe5,zhao2  谁 shei2,shui2  这 zhe4,zhei4  那 na4,nei4  重 zhong4,chong2',
+)
 /** Interjections that are a nasal alone. */
 const HUMMED = /^h?(m|ng?)(\d)$/
 
 function readingsOfNumber(written: string, next: string): string[] {
   const [whole, fraction] = written.replace(/[,%]/g, '').split('.')
   const byDigit = (digits: string): string => [...digits].map((digit) => '零一二三四五六七八九'[Number(digit)]).join('')
-  const cardinal = whole.length > 12 || /^0/.test(whole) ? byDigit(whole) : toCardinal(whole, { formal: false }).replace(/^一十/, '十')
-  const readings = [cardinal, cardinal.replace(/^二(?=$|[百千万亿])/, '两'), byDigit(whole), byDigit(whole).replaceAll('一', '幺')]
+  const cardinal =
+    whole.length > 12 || /^0/.test(whole) ? byDigit(whole) : toCardinal(whole, { formal: false }).replace(/^一十/, '十')
+  const readings = [
+    cardinal,
+    cardinal.replace(/^二(?=$|[百千万亿])/, '两'),
+    byDigit(whole),
+    byDigit(whole).replaceAll('一', '幺'),
+  ]
   if (whole.length === 4 && next.startsWith('年')) readings.unshift(byDigit(whole))
   const [before, after] = [written.endsWith('%') ? '百分之' : '', fraction ? `点${byDigit(fraction)}` : '']
-  return [...new Set(readings.slice(0, whole.length > 2 || whole === '2' ? undefined : 1))].map((said) => before + said + after)
+  return [...new Set(readings.slice(0, whole.length > 2 || whole === '2' ? undefined : 1))].map(
+    (said) => before + said + after,
+  )
 }
 
 /** For each character, in its context. */
 function syllablesOf(hanzi: string): (Pronunciation | undefined)[] {
-  return pinyin(hanzi, { type: 'array', toneType: 'num' }).map((syllable) => phonesOfPinyin(syllable.replace(HUMMED, 'en$2')))
+  return pinyin(hanzi, { type: 'array', toneType: 'num' }).map((syllable) =>
+    phonesOfPinyin(syllable.replace(HUMMED, 'en$2')),
+  )
 }
 
 /** A suffix belongs to the word before it, wherever the segmenter has put it. */
@@ -52,7 +65,8 @@ function readHanzi(hanzi: string): TextWord[] {
     let readings: Pronunciation[] = [[]]
     characters.forEach((character, i) => {
       const before = characters[i - 1]
-      const mayBeSuffix = i > 0 && /[儿兒]/.test(character) && !CHILD_BEFORE.test(before) && !CHILD_AFTER.test(characters[i + 1] ?? '')
+      const mayBeSuffix =
+        i > 0 && /[儿兒]/.test(character) && !CHILD_BEFORE.test(before) && !CHILD_AFTER.test(characters[i + 1] ?? '')
       const apart = readings.map((phones) => [...phones, ...own[i]])
       readings = mayBeSuffix ? [...readings.map(withErhua), ...(TAKES_ERHUA.test(before) ? [] : apart)] : apart
     })
@@ -80,7 +94,12 @@ function read(written: string): TextWord[] {
       for (const { text: label, isBeforeBreak } of tokensOf(run)) {
         const phones = phonesOfPinyin(label, unmarked)
         const host = /^r5?$/.test(label) ? words.at(-1) : undefined
-        if (host) Object.assign(host, { label: host.label + label, pronunciations: host.pronunciations.map(withErhua), isBeforeBreak })
+        if (host)
+          Object.assign(host, {
+            label: host.label + label,
+            pronunciations: host.pronunciations.map(withErhua),
+            isBeforeBreak,
+          })
         else words.push({ label, pronunciations: phones ? [phones] : [], isUnknown: !phones, isBeforeBreak })
       }
     }

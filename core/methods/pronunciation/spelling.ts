@@ -22,7 +22,10 @@ export function segmentsOfSpelling(word: string): Pronunciation {
 
 /** Phones with spaces between them, or a word in IPA. */
 export function parsePhones(typed: string): Pronunciation | undefined {
-  const parts = typed.replace(/^\s*[/[](.*)[/\]]\s*$/, '$1').trim().split(/\s+/)
+  const parts = typed
+    .replace(/^\s*[/[](.*)[/\]]\s*$/, '$1')
+    .trim()
+    .split(/\s+/)
   const phones = parts.length > 1 ? parts : segmentsOfSpelling(parts[0])
   return phones.length > 0 ? phones : undefined
 }
@@ -33,11 +36,17 @@ function spellingLanguage(pronounce: (word: string) => Pick<TextWord, 'pronuncia
     read(text) {
       // Where colons mark length, one at the end of a word does too.
       const hasLengthColons = /\p{L}:\p{L}|^\S+$/u.test(text)
-      return tokensOf(text, (spelling) => hasLengthColons && /^\p{L}.*[\p{L}\p{M}]:$/u.test(spelling)).map(({ text, isBeforeBreak }) => {
-        const label = text.toLowerCase()
-        // Nothing tells how a number is said.
-        return { label, isBeforeBreak, ...(/^\P{L}*\d/u.test(label) ? { pronunciations: [], isUnknown: true } : pronounce(label)) }
-      })
+      return tokensOf(text, (spelling) => hasLengthColons && /^\p{L}.*[\p{L}\p{M}]:$/u.test(spelling)).map(
+        ({ text, isBeforeBreak }) => {
+          const label = text.toLowerCase()
+          // Nothing tells how a number is said.
+          return {
+            label,
+            isBeforeBreak,
+            ...(/^\P{L}*\d/u.test(label) ? { pronunciations: [], isUnknown: true } : pronounce(label)),
+          }
+        },
+      )
     },
     ipaOf: ipaOfLetters,
     parse: parsePhones,
@@ -58,7 +67,7 @@ export function byLetterTable(table: Map<string, Pronunciation[]>): Language {
   return spellingLanguage((word) => {
     const phones: Pronunciation = []
     let isUnknown = false
-    for (let place = 0; place < word.length; ) {
+    for (let place = 0; place < word.length;) {
       const letter = String.fromCodePoint(word.codePointAt(place) ?? 0)
       const listed = spellings.find((letters) => word.startsWith(letters, place))
       // An accent that the table does not mention changes nothing.

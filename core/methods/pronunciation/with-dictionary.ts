@@ -41,15 +41,21 @@ function notationOf(dictionary: Dictionary, sets: PhoneSet[]): Pick<Language, 'p
   const has = (sign: RegExp): boolean => [...phones.keys()].some((phone) => sign.test(phone))
   // Plain letters fit any small set, so pinyin must show its tones and ARPAbet its vowels.
   const isPossible = ({ name }: PhoneSet): boolean =>
-    Object.hasOwn(NOTATIONS, name) && (name !== 'pinyin' || has(/[1-5]$/)) && (name !== 'arpabet' || has(/^(a[ah]|i[hy]|eh)/i))
+    Object.hasOwn(NOTATIONS, name) &&
+    (name !== 'pinyin' || has(/[1-5]$/)) &&
+    (name !== 'arpabet' || has(/^(a[ah]|i[hy]|eh)/i))
   const phoneSet = (has(/[^\0-\x7fü]/) ? undefined : guessPhoneSet(phones, sets.filter(isPossible))?.name) ?? 'ipa'
   return { phoneSet, ipaOf: NOTATIONS[phoneSet] }
 }
 
 function lookUpIn(dictionary: Dictionary): (spelling: string) => Pronunciation[] | undefined {
-  const lowered = new Map([...dictionary.keys()].flatMap((it) => (it === it.toLowerCase() ? [] : [[it.toLowerCase(), it]])))
+  const lowered = new Map(
+    [...dictionary.keys()].flatMap((it) => (it === it.toLowerCase() ? [] : [[it.toLowerCase(), it]])),
+  )
   return (spelling) =>
-    dictionary.get(spelling) ?? dictionary.get(spelling.toLowerCase()) ?? dictionary.get(lowered.get(spelling.toLowerCase()) ?? '')
+    dictionary.get(spelling) ??
+    dictionary.get(spelling.toLowerCase()) ??
+    dictionary.get(lowered.get(spelling.toLowerCase()) ?? '')
 }
 
 function overlaid(language: Language, lookUp: (spelling: string) => Pronunciation[] | undefined): Language {
@@ -73,7 +79,10 @@ export function withDictionary(dictionary: Dictionary, sets: PhoneSet[], languag
   if (language && sample.filter(parsed).length >= 0.8 * sample.length)
     return overlaid(language, (spelling) => lookUp(spelling)?.map((phones) => parsed(phones) ?? phones))
 
-  const guess = pronunciationGuesser(() => [...dictionary.keys()], (word) => dictionary.get(word)?.[0] ?? [])
+  const guess = pronunciationGuesser(
+    () => [...dictionary.keys()],
+    (word) => dictionary.get(word)?.[0] ?? [],
+  )
   function pronounce(spelling: string): Pick<TextWord, 'pronunciations' | 'isUnknown'> {
     const listed = lookUp(spelling) ?? lookUp(spelling.replace(/^'+|'+$/g, ''))
     if (listed) return { pronunciations: listed }
@@ -97,7 +106,10 @@ export function withDictionary(dictionary: Dictionary, sets: PhoneSet[], languag
 
 /** Several pronunciations have a comma or a semicolon between them. Undefined if any cannot be read. */
 export function parseVariants(language: Language, typed: string): Pronunciation[] | undefined {
-  const variants = typed.split(/[,;、]/).filter((it) => it.trim() !== '').map((it) => language.parse(it))
+  const variants = typed
+    .split(/[,;、]/)
+    .filter((it) => it.trim() !== '')
+    .map((it) => language.parse(it))
   return variants.length > 0 && variants.every((phones) => phones !== undefined) ? variants : undefined
 }
 
@@ -106,6 +118,8 @@ export function parseVariants(language: Language, typed: string): Pronunciation[
  * @param corrections as typed, by word
  */
 export function withCorrections(language: Language, corrections: Map<string, string>): Language {
-  const corrected = overlaid(language, (label) => parseVariants(language, corrections.get(label) ?? corrections.get(label.toLowerCase()) ?? ''))
+  const corrected = overlaid(language, (label) =>
+    parseVariants(language, corrections.get(label) ?? corrections.get(label.toLowerCase()) ?? ''),
+  )
   return { ...corrected, read: (text) => corrected.read(spokenText(text)) }
 }

@@ -54,7 +54,11 @@ const PIECES: [kind: WorkKind, table: string, query: string][] = [
   ['speakers', 'registers', 'SELECT speaker_id, bottom_hz, top_hz FROM registers WHERE estimated_from IS NULL'],
   ['attributes', 'speaker_attributes', 'SELECT speaker_id, name, value FROM speaker_attributes'],
   ['attributes', 'recording_attributes', 'SELECT recording_id, name, value FROM recording_attributes'],
-  ['settings', 'settings', "SELECT name, value FROM settings WHERE name IN ('score', 'classifierDigest')"],
+  [
+    'settings',
+    'settings',
+    "SELECT name, value FROM settings WHERE name IN ('score', 'classifierDigest') OR name LIKE 'pronunciations %'",
+  ],
   ['settings', 'vocabularies', 'SELECT name, definition FROM vocabularies'],
 ]
 

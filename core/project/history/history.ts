@@ -18,7 +18,7 @@ export interface Authorship {
 }
 
 /** What an edit concerns, where that is not one recording. */
-export type Subject = 'speakers' | 'removal' | `inventory ${number}`
+export type Subject = 'speakers' | 'removal' | 'pronunciations' | `inventory ${number}`
 
 export interface HistoryEntry extends Omit<Authorship, 'batch'> {
   id: number

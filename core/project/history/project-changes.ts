@@ -1,4 +1,5 @@
 /** What an edit can alter outside any one recording. The history stores these as JSON, as a part of the project format. */
+import { applyPronunciationChange, type PronunciationChange } from '../alignments.ts'
 import { applySideChange, type SideChange } from '../dialogues/side-changes.ts'
 import type { Authorship } from './history.ts'
 import { LostEditError } from './lost-edit.ts'
@@ -15,7 +16,7 @@ export interface ClassesChange {
   after: number
 }
 
-export type ProjectChange = SpeakerChange | ClassesChange | RemovalChange | SideChange
+export type ProjectChange = SpeakerChange | ClassesChange | RemovalChange | SideChange | PronunciationChange
 
 function applyClassesChange(project: Project, change: ClassesChange): void {
   const move = project.sql(`
@@ -27,6 +28,7 @@ function applyClassesChange(project: Project, change: ClassesChange): void {
 export function applyProjectChanges(project: Project, changes: ProjectChange[], by: Authorship): void {
   for (const change of changes) {
     if (change.kind === 'classes') applyClassesChange(project, change)
+    else if (change.kind === 'pronunciation') applyPronunciationChange(project, change)
     else if (change.kind === 'removal') applyRemoval(project, change)
     else if (change.kind === 'side' || change.kind === 'channels' || change.kind === 'entry')
       applySideChange(project, change, by)

@@ -49,7 +49,12 @@ function spillBulk(spill: SpillFile, file: ExaminedFile): void {
 }
 
 /** Reads every file at or below the input's paths. Those that cannot be used are noted in `plan`. */
-export async function readImportFiles(plan: ImportPlan, input: ImportInput, known: Recording[], context: JobContext): Promise<ImportFiles> {
+export async function readImportFiles(
+  plan: ImportPlan,
+  input: ImportInput,
+  known: Recording[],
+  context: JobContext,
+): Promise<ImportFiles> {
   const { pool, job } = context
   const { files: found, skipped } = await findFiles(input.paths)
   const namedTables = [...new Set(input.metadata?.map((path) => resolve(path)))]
@@ -72,7 +77,10 @@ export async function readImportFiles(plan: ImportPlan, input: ImportInput, know
     advance(index)
   })
 
-  const audioPaths = [...examined.flatMap(({ kind, path }) => (kind === 'audio' ? path : [])), ...known.map((it) => it.audioPath)]
+  const audioPaths = [
+    ...examined.flatMap(({ kind, path }) => (kind === 'audio' ? path : [])),
+    ...known.map((it) => it.audioPath),
+  ]
   const files = withTranscripts(examined, [...audioPaths.map(stemKey), ...known.map(({ name }) => name)])
   const texts = files.filter((file) => file.kind === 'labels')
   const labels = texts.filter(({ sheets }) => !sheets)

@@ -48,7 +48,15 @@ export function sourcesOf(file: ExaminedLabels, exported?: FoundExport): LabelSo
   const { path, parts, tiers, speaker, endSeconds } = file
   if (!parts?.length) return [{ path, file, tiers, speaker, endSeconds, exported, stems: stemsOf(file) }]
   if (file.isUntimed)
-    return parts.map((part) => ({ ...part, path, file, part: part.name, isShared: true, suitsAll: true, stems: [part.name] }))
+    return parts.map((part) => ({
+      ...part,
+      path,
+      file,
+      part: part.name,
+      isShared: true,
+      suitsAll: true,
+      stems: [part.name],
+    }))
   if (parts.length === 1) return [{ ...parts[0], path, file, exported, stems: [parts[0].name, ...stemsOf(file)] }]
   return parts.map((part) => ({ ...part, path, file, part: part.name, isShared: true, stems: [part.name] }))
 }
