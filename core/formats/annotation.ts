@@ -82,8 +82,9 @@ function unrecognised(lines: Line[], extension: string): FormatError {
     )
   if (extension === 'lab' && !/^[-\d.,]+\s+[-\d.,]+(\s|$)/.test(text)) {
     const isList = lines.every((line) => !/\s/.test(line.text)) && (lines.length > 1 || isFullContext(text))
-    const content = isList ? msg('these labels have no times') : msg('this is only a transcript, with no times')
-    return formatErrorAt(place, '{content}; align the file with its recording first', { content })
+    return isList
+      ? formatErrorAt(place, 'these labels have no times; align the file with its recording first')
+      : formatErrorAt(place, 'this is only a transcript, with no times; import it with its recording, and align it')
   }
   return formatErrorAt(
     place,

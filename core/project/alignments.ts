@@ -2,7 +2,7 @@
 import type { LanguageCode } from '../methods/pronunciation/guess-language.ts'
 import type { Project } from './project.ts'
 import type { Recording } from './recordings.ts'
-import { readSetting, writeSettings } from './settings.ts'
+import { readSetting, writeSetting } from './settings.ts'
 
 export interface AlignmentSetup {
   language: LanguageCode
@@ -39,5 +39,5 @@ export function applyPronunciationChange(project: Project, { language, word, aft
   const corrections = readCorrections(project, language)
   if (after === null) corrections.delete(word)
   else corrections.set(word, after)
-  writeSettings(project, { [`pronunciations ${language}`]: corrections.size > 0 ? [...corrections] : undefined })
+  writeSetting(project, `pronunciations ${language}`, corrections.size > 0 ? [...corrections] : undefined)
 }

@@ -19,6 +19,10 @@ export interface ProjectSettings {
   f0Hashes: string[]
   /** That of the last alignment. */
   alignment: AlignmentSetup
+}
+
+/** Settings of which there is one for each of several things. */
+interface AllSettings extends ProjectSettings {
   /** By the recording's uid. */
   [name: `aligned ${string}`]: AlignmentRecord
   /** By language and dictionary. */
@@ -29,12 +33,9 @@ export interface ProjectSettings {
   [name: `pronunciations ${string}`]: [word: string, typed: string][]
 }
 
-export function readSetting<Name extends keyof ProjectSettings>(
-  project: Project,
-  name: Name,
-): ProjectSettings[Name] | undefined {
+export function readSetting<Name extends keyof AllSettings>(project: Project, name: Name): AllSettings[Name] | undefined {
   const value = project.sql<string>('SELECT value FROM settings WHERE name = ?').pluck().get(name)
-  return value === undefined ? undefined : (JSON.parse(value) as ProjectSettings[Name])
+  return value === undefined ? undefined : (JSON.parse(value) as AllSettings[Name])
 }
 
 /** An undefined value goes back to its default. */
@@ -45,6 +46,10 @@ export function writeSettings(project: Project, settings: Partial<ProjectSetting
       if (value !== undefined) project.insert('INSERT INTO settings VALUES (?, ?)', name, JSON.stringify(value))
     }
   })
+}
+
+export function writeSetting<Name extends keyof AllSettings>(project: Project, name: Name, value?: AllSettings[Name]): void {
+  writeSettings(project, { [name]: value })
 }
 
 export function extendSetting(project: Project, name: 'f0Files' | 'f0Hashes', more: string[]): void {

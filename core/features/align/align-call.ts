@@ -9,7 +9,7 @@ import { alignmentRecordOf, type AlignmentSetup } from '../../project/alignments
 import type { Authorship } from '../../project/history/history.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
-import { readSetting, writeSettings } from '../../project/settings.ts'
+import { readSetting, writeSetting } from '../../project/settings.ts'
 import { tierHeadsOf } from '../../project/tiers.ts'
 import { defineJob, type JobContext } from '../../runtime/call.ts'
 import { availablePhoneSets, phoneSetNamed } from '../../runtime/files/phone-set-files.ts'
@@ -166,8 +166,8 @@ export const align = defineJob({
     for (const [{ text, ...setup }, own] of groups) {
       const language = await languageOf(project, { ...setup, text })
       if (setup.dictionary && text !== undefined)
-        writeSettings(project, { [`dictionary ${setup.dictionary.digest}`]: text })
-      if (groups.length === 1) writeSettings(project, { alignment: setup })
+        writeSetting(project, `dictionary ${setup.dictionary.digest}`, text)
+      if (groups.length === 1) writeSetting(project, 'alignment', setup)
       await alignGroup(project, { setup, language, recordings: own, tier, force }, by, report, context)
       report.setups.push(setup)
     }

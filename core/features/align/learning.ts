@@ -5,7 +5,7 @@ import { isMessage, msg } from '../../output/message.ts'
 import { alignmentRecordOf, type AlignmentSetup } from '../../project/alignments.ts'
 import type { Project } from '../../project/project.ts'
 import { listRecordings, type Recording } from '../../project/recordings.ts'
-import { readSetting, writeSettings } from '../../project/settings.ts'
+import { readSetting, writeSetting } from '../../project/settings.ts'
 import { listSpeakers } from '../../project/speakers.ts'
 import { tierHeadsByRecording } from '../../project/tiers.ts'
 import type { JobContext } from '../../runtime/call.ts'
@@ -102,6 +102,6 @@ export async function learn(
       ? 1
       : 2
   const adaptation = await adapt(earlier ?? NO_ADAPTATION, rounds, pieces, cache, context)
-  writeSettings(project, { [`adaptation ${key}`]: adaptation })
+  writeSetting(project, `adaptation ${key}`, adaptation)
   return adaptation
 }

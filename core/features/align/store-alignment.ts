@@ -9,7 +9,7 @@ import type { Change } from '../../project/history/apply-changes.ts'
 import { commitEdit, type Authorship } from '../../project/history/history.ts'
 import type { Project } from '../../project/project.ts'
 import { getRecording, setPhoneSet, storedPhoneSets, type Recording } from '../../project/recordings.ts'
-import { writeSettings } from '../../project/settings.ts'
+import { writeSetting } from '../../project/settings.ts'
 import { checksumOfItems } from '../../project/tiers.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { findSyllables } from '../labels/index.ts'
@@ -73,7 +73,7 @@ export function storeAlignment(
       record.misfits = { starts, checksum: checksumOfItems(plan.transcript?.items ?? []) }
       record.hasFlagged = review.length > 0 || earlier?.hasFlagged
     }
-    writeSettings(project, { [`aligned ${uid}`]: record })
+    writeSetting(project, `aligned ${uid}`, record)
     const labels = placed.phones.map(({ text }) => text)
     if (labels.length > 0)
       setPhoneSet(

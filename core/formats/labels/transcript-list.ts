@@ -71,7 +71,7 @@ function headedReadings(text: string): Entry[][] {
 /** None if the lines are not mostly of this form, or are rows of some other table. */
 function entriesIn(lines: Line[], [form, furtherCell]: (typeof FORMS)[number], isName: NameTest): Entry[] {
   const rows = lines.flatMap(({ text: line, place }) => {
-    const [, key, cell] = form.exec(line) ?? (isName(stemOf(line)) ? [line, line, ''] : [])
+    const [, key, cell = ''] = form.exec(line) ?? (isName(stemOf(line)) ? [line, line, ''] : [])
     if (key === undefined) return []
     return { key: unquoted(key), text: unquoted(cell), place, isWide: !QUOTED.test(cell) && furtherCell?.test(cell) }
   })
