@@ -10,11 +10,10 @@ const BASE = [
 ]
 const SIGNAL = ['core/audio', 'core/methods/kernels', 'core/installation.ts']
 const METHODS = [
-  'alignment',
-  'pitch',
+  'alignment', 'pitch',
   'speakers',
-  'annotation',
-  'pronunciation',
+  'annotation', 'pronunciation',
+  'measures',
   'classes',
   'hsmm',
   'skeleton',

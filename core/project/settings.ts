@@ -33,7 +33,10 @@ interface AllSettings extends ProjectSettings {
   [name: `pronunciations ${string}`]: [word: string, typed: string][]
 }
 
-export function readSetting<Name extends keyof AllSettings>(project: Project, name: Name): AllSettings[Name] | undefined {
+export function readSetting<Name extends keyof AllSettings>(
+  project: Project,
+  name: Name,
+): AllSettings[Name] | undefined {
   const value = project.sql<string>('SELECT value FROM settings WHERE name = ?').pluck().get(name)
   return value === undefined ? undefined : (JSON.parse(value) as AllSettings[Name])
 }
@@ -48,7 +51,11 @@ export function writeSettings(project: Project, settings: Partial<ProjectSetting
   })
 }
 
-export function writeSetting<Name extends keyof AllSettings>(project: Project, name: Name, value?: AllSettings[Name]): void {
+export function writeSetting<Name extends keyof AllSettings>(
+  project: Project,
+  name: Name,
+  value?: AllSettings[Name],
+): void {
   writeSettings(project, { [name]: value })
 }
 

@@ -165,8 +165,7 @@ export const align = defineJob({
     })
     for (const [{ text, ...setup }, own] of groups) {
       const language = await languageOf(project, { ...setup, text })
-      if (setup.dictionary && text !== undefined)
-        writeSetting(project, `dictionary ${setup.dictionary.digest}`, text)
+      if (setup.dictionary && text !== undefined) writeSetting(project, `dictionary ${setup.dictionary.digest}`, text)
       if (groups.length === 1) writeSetting(project, 'alignment', setup)
       await alignGroup(project, { setup, language, recordings: own, tier, force }, by, report, context)
       report.setups.push(setup)
