@@ -10,9 +10,11 @@ const BASE = [
 ]
 const SIGNAL = ['core/audio', 'core/methods/kernels', 'core/installation.ts']
 const METHODS = [
-  'alignment', 'pitch',
+  'alignment',
+  'pitch',
   'speakers',
-  'annotation', 'pronunciation',
+  'annotation',
+  'pronunciation',
   'measures',
   'classes',
   'hsmm',
