@@ -9,9 +9,17 @@ const BASE = [
   'core/methods/numerics',
 ]
 const SIGNAL = ['core/audio', 'core/methods/kernels', 'core/installation.ts']
-const METHODS = ['alignment', 'pitch', 'speakers', 'annotation', 'classes', 'hsmm', 'skeleton', 'voice', 'listening'].map(
-  (name) => `core/methods/${name}`,
-)
+const METHODS = [
+  'alignment',
+  'pitch',
+  'speakers',
+  'annotation',
+  'classes',
+  'hsmm',
+  'skeleton',
+  'voice',
+  'listening',
+].map((name) => `core/methods/${name}`)
 /** Each may use those before it, and no other. */
 const FEATURES = 'labels pitch corpus classes models skeleton voice measures listening backup projects'.split(' ')
 const ASSEMBLY = ['core/features/index.ts', 'core/contract.ts', 'core/backend.ts', 'core/threaded-backend.ts']

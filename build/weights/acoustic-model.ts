@@ -9,13 +9,18 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { encode } from '@msgpack/msgpack'
-import { triphoneIndex, WEIGHT_STEP_NATS, WORD_POSITIONS, type PackedLanguage } from '../../core/methods/alignment/acoustic-model.ts'
+import {
+  triphoneIndex,
+  WEIGHT_STEP_NATS,
+  WORD_POSITIONS,
+  type PackedLanguage,
+} from '../../core/methods/alignment/acoustic-model.ts'
 import { ORDER, STREAMS } from '../../core/methods/kernels/tied-mixtures.ts'
 import { sum } from '../../core/methods/numerics/statistics.ts'
 import { ACOUSTIC_MODEL_PATH } from '../../core/runtime/files/acoustic-model-file.ts'
 import { readSphinxModel, type SphinxModel } from './sphinx-model.ts'
 
-const CODEBOOK_SIZE = Number(process.env.K ?? 32)
+const CODEBOOK_SIZE = 24
 /** A few Gaussians were fitted to digital silence, and have next to no variance. */
 const LEAST_VARIANCE = 0.5
 
@@ -110,5 +115,7 @@ function pack(model: SphinxModel, symbols: string): PackedLanguage {
   return { phones, triphones, triphonesHigh: Uint8Array.from(wide, (senone) => senone >> 8) }
 }
 
-const languages = Object.entries(IPA).map(([name, symbols]) => pack(readSphinxModel(join(process.argv[2], name)), symbols))
+const languages = Object.entries(IPA).map(([name, symbols]) =>
+  pack(readSphinxModel(join(process.argv[2], name)), symbols),
+)
 writeFileSync(ACOUSTIC_MODEL_PATH, gzipSync(encode(languages), { level: 9 }))

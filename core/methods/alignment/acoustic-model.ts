@@ -41,7 +41,14 @@ export interface Senone {
   index: number
 }
 
-export function triphoneIndex(phones: number, phone: number, state: number, position: number, left: number, right: number): number {
+export function triphoneIndex(
+  phones: number,
+  phone: number,
+  state: number,
+  position: number,
+  left: number,
+  right: number,
+): number {
   return (((phone * STATES + state) * phones + left) * WORD_POSITIONS + position) * phones + right
 }
 
@@ -65,7 +72,14 @@ export function unpackModel(languages: PackedLanguage[]): AcousticModel {
 }
 
 /** Where the model lacks the context at this position in the word, another position serves, and then no context. */
-export function senoneOf(language: Language, phone: number, state: number, position: number, left: number, right: number): Senone {
+export function senoneOf(
+  language: Language,
+  phone: number,
+  state: number,
+  position: number,
+  left: number,
+  right: number,
+): Senone {
   for (let other = 0; other < WORD_POSITIONS; other++) {
     const at = triphoneIndex(language.phones.length, phone, state, position ^ other, left, right)
     const index = language.triphones[at] + 256 * language.triphonesHigh[at]

@@ -39,7 +39,8 @@ export function expectedCandidates(links: Link[]): number[] {
     const totals = backward.map((score, candidate) => score + forward[i][candidate])
     const best = Math.max(...totals)
     const weights = totals.map((total) => Math.exp(total - best))
-    expected[i] = weights.reduce((sum, weight, candidate) => sum + weight * candidate, 0) / weights.reduce((a, b) => a + b)
+    expected[i] =
+      weights.reduce((sum, weight, candidate) => sum + weight * candidate, 0) / weights.reduce((a, b) => a + b)
   }
   return expected
 }

@@ -1,14 +1,13 @@
 /**
- * What the corpus's own phones sound like on the fine grid, and how long they last. Each third of a phone is a Gaussian,
+ * What the corpus's own phones sound like on the fine grid, and how long they last. Each state of a phone is a Gaussian,
  * drawn towards that of the phone's class by as much as it lacks frames, so a phone heard once cannot confirm its own errors.
  */
 import { STATES } from './acoustic-model.ts'
 import { FINE_SIZE } from './normalise.ts'
-import type { MappedPhone } from './phone-mapping.ts'
-import { T } from './tune.ts'
+import type { Unit } from './phone-mapping.ts'
 
 export interface PhoneModel {
-  /** [third × FINE_SIZE] */
+  /** [state × FINE_SIZE] */
   means: number[]
   /** The mean of the logarithm of its seconds. */
   logDuration: number
@@ -23,24 +22,26 @@ export interface CorpusModel {
   shifts: Record<string, number>
 }
 
-/** For each third its count of frames, sums and squares; then the count of tokens and the sum of their log durations. */
-const THIRD_SUMS = 1 + 2 * FINE_SIZE
-const TOKENS = STATES * THIRD_SUMS
+/** For each state its count of frames, sums and squares; then the count of tokens and the sum of their log durations. */
+const STATE_SUMS = 1 + 2 * FINE_SIZE
+const TOKENS = STATES * STATE_SUMS
 export const PHONE_SUMS = TOKENS + 2
 /** What a class counts as beside a phone, and all phones beside a class. */
 const PRIOR_FRAMES = 40
+const PRIOR_VARIANCE_FRAMES = 500
 const PRIOR_TOKENS = 5
 /** A shift starts from this many boundaries that nobody moved. */
 const PRIOR_BOUNDARIES = 3
 
-export const classKey = ({ opening, closing, isLong }: MappedPhone): string => `${opening}-${closing}${isLong ? ' long' : ''}`
-export const phoneKey = (phone: MappedPhone): string => `${classKey(phone)}/${phone.ipa}`
-export const boundaryKey = (left?: MappedPhone, right?: MappedPhone): string => `${left?.closing ?? 'pause'}|${right?.opening ?? 'pause'}`
-export const thirdOf = (state: number, states: number): number => Math.round((state * (STATES - 1)) / (states - 1))
+export const PAUSE_KEY = 'pause'
+export const classKey = ({ opening, closing, isLong }: Unit): string => `${opening}-${closing}${isLong ? ' long' : ''}`
+export const phoneKey = (unit: Unit): string => `${classKey(unit)}/${unit.ipa}`
+export const boundaryKey = (left?: Unit, right?: Unit): string =>
+  `${left?.closing ?? PAUSE_KEY}|${right?.opening ?? PAUSE_KEY}`
 
 /** @param frames [frame × FINE_SIZE] */
-export function addThird(sums: Float64Array, third: number, frames: Float32Array): void {
-  const first = third * THIRD_SUMS
+export function addFrames(sums: Float64Array, state: number, frames: Float32Array): void {
+  const first = state * STATE_SUMS
   for (let at = 0; at < frames.length; at += FINE_SIZE) {
     sums[first]++
     for (let i = 0; i < FINE_SIZE; i++) {
@@ -60,7 +61,7 @@ export const rounded = (value: number): number => Number(value.toPrecision(4))
 
 const eachValue = (of: (count: number, sum: number, at: number) => number): number[] =>
   Array.from({ length: STATES * FINE_SIZE }, (_, at) => {
-    const count = Math.floor(at / FINE_SIZE) * THIRD_SUMS
+    const count = Math.floor(at / FINE_SIZE) * STATE_SUMS
     return rounded(of(count, count + 1 + (at % FINE_SIZE), at))
   })
 
@@ -69,23 +70,34 @@ function totalOf(members: Float64Array[], index: number): number {
 }
 
 function meansOf(members: Float64Array[], prior?: PhoneModel): PhoneModel {
-  const [frames, tokens] = prior ? [T.pt ?? PRIOR_FRAMES, PRIOR_TOKENS] : [1, 0]
+  const [frames, tokens] = prior ? [PRIOR_FRAMES, PRIOR_TOKENS] : [1, 0]
   return {
-    means: eachValue((count, sum, at) => (totalOf(members, sum) + frames * (prior?.means[at] ?? 0)) / (totalOf(members, count) + frames)),
-    logDuration: rounded((totalOf(members, TOKENS + 1) + tokens * (prior?.logDuration ?? 0)) / (totalOf(members, TOKENS) + tokens)),
+    means: eachValue(
+      (count, sum, at) =>
+        (totalOf(members, sum) + frames * (prior?.means[at] ?? 0)) / (totalOf(members, count) + frames),
+    ),
+    logDuration: rounded(
+      (totalOf(members, TOKENS + 1) + tokens * (prior?.logDuration ?? 0)) / (totalOf(members, TOKENS) + tokens),
+    ),
   }
 }
 
 function variancesOf(members: Float64Array[], prior?: number[]): number[] {
   return eachValue((count, sum, at) => {
-    const scatter = members.reduce((total, sums) => total + sums[sum + FINE_SIZE] - sums[sum] ** 2 / (sums[count] || 1), 0)
-    const frames = prior ? (T.vt ?? 500) : 1
+    const scatter = members.reduce(
+      (total, sums) => total + sums[sum + FINE_SIZE] - sums[sum] ** 2 / (sums[count] || 1),
+      0,
+    )
+    const frames = prior ? PRIOR_VARIANCE_FRAMES : 1
     return (scatter + frames * (prior?.[at] ?? 1)) / (totalOf(members, count) + frames)
   })
 }
 
 /** @param errors by `boundaryKey`, the count and the sum of the aligner's errors at people's boundaries */
-export function estimateCorpusModel(phoneSums: Map<string, Float64Array>, errors: Map<string, Float64Array>): CorpusModel {
+export function estimateCorpusModel(
+  phoneSums: Map<string, Float64Array>,
+  errors: Map<string, Float64Array>,
+): CorpusModel {
   const model: CorpusModel = { phones: {}, classes: {}, shifts: {} }
   for (const [key, [count, sum]] of errors) model.shifts[key] = rounded(sum / (count + PRIOR_BOUNDARIES))
   if (phoneSums.size === 0) return model
@@ -93,7 +105,8 @@ export function estimateCorpusModel(phoneSums: Map<string, Float64Array>, errors
   const [means, variances] = [meansOf(all), variancesOf(all)]
   const classOf = (key: string): string => key.slice(0, key.indexOf('/'))
   for (const [key, sums] of phoneSums) {
-    const members = (): Float64Array[] => [...phoneSums].filter(([other]) => classOf(other) === classOf(key)).map(([, it]) => it)
+    const members = (): Float64Array[] =>
+      [...phoneSums].filter(([other]) => classOf(other) === classOf(key)).map(([, it]) => it)
     model.classes[classOf(key)] ??= { ...meansOf(members(), means), variances: variancesOf(members(), variances) }
     model.phones[key] = meansOf([sums], model.classes[classOf(key)])
   }

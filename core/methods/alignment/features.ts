@@ -4,9 +4,9 @@ import { resampled } from '../../audio/resample.ts'
 import type { Signal } from '../../audio/signal.ts'
 import { applyLayer, type Layer } from '../kernels/dense-layer.ts'
 import { ORDER } from '../kernels/tied-mixtures.ts'
+import { measureActivity, measureLevel } from './levels.ts'
 import type { Span } from './script.ts'
 import { suppressNoise } from './suppress-noise.ts'
-import { T } from './tune.ts'
 
 export const FRAME_SECONDS = 0.01
 /** Fine frames in each coarse one. */
@@ -21,6 +21,8 @@ export interface Features extends Span {
   fine: Float32Array
   /** For each frame, 1 if it stands well above the background. */
   loud: Uint8Array
+  /** For each frame, from 0 to 1: how far any part of the spectrum rises above its background. */
+  activity: Float32Array
 }
 
 interface Analysis {
@@ -30,16 +32,16 @@ interface Analysis {
   lowHz: number
   highHz: number
   lifter: number
+  /** Band energies are floored at this share of the level of speech, so that digital silence looks like a quiet room. */
+  floor: number
 }
 
 const SAMPLE_RATE = 16000
 const BANDS = 20
 const PRE_EMPHASIS = 0.97
-const COARSE: Analysis = { hop: 160, window: 410, size: 512, lowHz: 130, highHz: 3700, lifter: 22 }
-const SHORT: Analysis = { hop: 80, window: 256, size: 256, lowHz: 0, highHz: 7600, lifter: 0 }
+const COARSE: Analysis = { hop: 160, window: 410, size: 512, lowHz: 130, highHz: 3700, lifter: 22, floor: 1e-7 }
+const SHORT: Analysis = { hop: 80, window: 200, size: 256, lowHz: 0, highHz: 7600, lifter: 0, floor: 1e-5 }
 const BLOCK_FRAMES = 1000
-/** Band energies are floored this far under the level of speech, so that digital silence looks like a quiet room. */
-const FLOOR = 1e-7
 
 /** Triangles of unit area, evenly spaced in mels, with their corners on bins. */
 function melFilters({ size, lowHz, highHz }: Analysis): { first: number; weights: Float32Array }[] {
@@ -49,7 +51,10 @@ function melFilters({ size, lowHz, highHz }: Analysis): { first: number; weights
   return Array.from({ length: BANDS }, (_, band) => {
     const [left, centre, right] = [bin(band), bin(band + 1), bin(band + 2)]
     const height = (at: number): number => Math.min((at - left) / (centre - left), (right - at) / (right - centre))
-    const weights = Float32Array.from({ length: right - left - 1 }, (_, i) => (2 * height(left + 1 + i)) / (right - left))
+    const weights = Float32Array.from(
+      { length: right - left - 1 },
+      (_, i) => (2 * height(left + 1 + i)) / (right - left),
+    )
     return { first: left + 1, weights }
   })
 }
@@ -59,7 +64,10 @@ async function bandAnalyser(analysis: Analysis) {
   const { hop, window, size } = analysis
   const fft = await createRealFft(size)
   const filters = melFilters(analysis)
-  const hamming = Float32Array.from({ length: window }, (_, i) => 0.54 - 0.46 * Math.cos((2 * Math.PI * i) / (window - 1)))
+  const hamming = Float32Array.from(
+    { length: window },
+    (_, i) => 0.54 - 0.46 * Math.cos((2 * Math.PI * i) / (window - 1)),
+  )
   const analyse = (samples: Float32Array, origin: number, energies: Float32Array): void => {
     const frames = energies.length / BANDS
     const rows = new Float32Array(frames * size)
@@ -93,7 +101,7 @@ function cosineLayer(lifter: number): Layer {
   return { weights, biases: new Float32Array(units) }
 }
 
-function cepstraOf(energies: Float32Array, level: number, lifter: number, floor: number): Float32Array {
+function cepstraOf(energies: Float32Array, level: number, { lifter, floor }: Analysis): Float32Array {
   const layer = cosineLayer(lifter)
   const offsets = Int32Array.from({ length: BANDS }, (_, band) => band)
   const cepstra = new Float32Array((energies.length / BANDS) * ORDER)
@@ -109,22 +117,7 @@ function cepstraOf(energies: Float32Array, level: number, lifter: number, floor:
   return cepstra
 }
 
-/** The mean band energy of loud speech, and the frames that are nearer to it than to the background, in decibels. */
-function measureLevel(energies: Float32Array): { level: number; loud: Uint8Array } {
-  const powers = new Float32Array(energies.length / BANDS)
-  for (let i = 0; i < energies.length; i++) powers[Math.floor(i / BANDS)] += energies[i] / BANDS
-  const sorted = powers.toSorted()
-  const peak = sorted[Math.floor(0.99 * sorted.length)] || sorted.at(-1) || 1
-  const background = Math.max(sorted[Math.floor(0.05 * sorted.length)] ?? 0, 1e-5 * peak)
-  const threshold = Math.sqrt(peak * background)
-  const above = sorted.filter((power) => power > threshold)
-  return {
-    level: above[Math.floor(0.8 * above.length)] ?? peak,
-    loud: Uint8Array.from(powers, (power) => Number(power > threshold)),
-  }
-}
-
-/** Reads the signal in blocks. The result takes 57 MB for an hour. */
+/** Reads the signal in blocks. The result takes 58 MB for an hour. */
 export async function computeFeatures(signal: Signal, span?: Span): Promise<Features> {
   const seconds = signal.samples / signal.sampleRate
   const firstFrame = Math.max(0, Math.floor((span?.startSeconds ?? 0) / FRAME_SECONDS))
@@ -134,7 +127,7 @@ export async function computeFeatures(signal: Signal, span?: Span): Promise<Feat
   const sound = resampled(signal, SAMPLE_RATE)
   const coarse = new Float32Array(frames * BANDS)
   const fine = new Float32Array(FINE * frames * BANDS)
-  const [long, short] = [await bandAnalyser(COARSE), await bandAnalyser({ ...SHORT, window: T.win ?? 256 })]
+  const [long, short] = [await bandAnalyser(COARSE), await bandAnalyser(SHORT)]
   try {
     for (let first = 0; first < frames; first += BLOCK_FRAMES) {
       const count = Math.min(BLOCK_FRAMES, frames - first)
@@ -147,14 +140,15 @@ export async function computeFeatures(signal: Signal, span?: Span): Promise<Feat
     long.dispose()
     short.dispose()
   }
-  const { level, loud } = measureLevel(coarse)
-  if (T.denoise ?? 1) suppressNoise(coarse, BANDS)
+  const { level, loud } = measureLevel(coarse, BANDS)
+  suppressNoise(coarse, BANDS)
   return {
     startSeconds,
     endSeconds,
     frames,
-    coarse: cepstraOf(coarse, level, COARSE.lifter, T.floor ?? FLOOR),
-    fine: cepstraOf(fine, level, SHORT.lifter, T.ffloor ?? 1e-5),
+    coarse: cepstraOf(coarse, level, COARSE),
+    fine: cepstraOf(fine, level, SHORT),
     loud,
+    activity: measureActivity(fine, BANDS, FINE, level),
   }
 }

@@ -4,6 +4,8 @@ export type Manner = 'stop' | 'fricative' | 'nasal' | 'lateral' | 'tap' | 'appro
 
 /** One letter with its diacritics. */
 export interface Sound {
+  /** As it was written, without marks of stress and tone. A doubled letter has a length mark instead. */
+  symbol: string
   manner: Manner
   /** Of a consonant: from 0 at the lips to 10 at the glottis. */
   place: number
@@ -61,6 +63,7 @@ function soundOf(letter: string): Sound | undefined {
   const row = VOWELS.find(([unrounded, rounded]) => (unrounded + rounded).includes(letter))
   const vowel = row && { openness: row[2], backness: row[3], isRounded: row[1].includes(letter) }
   const plain = {
+    symbol: letter,
     vowel,
     isSibilant: 'szʃʒɕʑʂʐ'.includes(letter),
     isAspirated: false,
@@ -87,31 +90,39 @@ const DIACRITICS: Record<string, Partial<Sound>> = {
 /** Raised letters that are heard as a sound of their own: a fricative release, or a nasal before a stop. */
 const RAISED_SOUNDS = 'ˢᶻᶴᶾᶠᵛˣᵐⁿᵑᶮ'
 
+export const LENGTH_MARK = 'ː'
+/** Stress, tone, ties and spacing. */
+const PROSODIC_MARKS = /[\u0300-\u0302\u0304\u030b\u030c\u030f\u035c\u0361]|[ˈˌ˥-˩\p{N}\p{P}\s]/u
+
 /** The sounds of a phone in order: two for a diphthong or an affricate, and none if no letter is known. */
 export function readIpa(ipa: string): Sound[] {
   const letters = [...ipa.toLowerCase().normalize('NFD').replaceAll('c\u0327', 'ç')]
     .map((letter) => RESPELLINGS.get(letter) ?? (RAISED_SOUNDS.includes(letter) ? letter.normalize('NFKD') : letter))
     .join('')
   const sounds: Sound[] = []
-  let previous = ''
   for (const letter of letters) {
     const sound = soundOf(letter)
     const last = sounds.at(-1)
-    // A doubled letter is one long sound, and a doubly articulated stop has one closure.
-    if (sound && last && (letter === previous || (sound.manner === 'stop' && last.manner === 'stop'))) continue
-    if (sound) {
-      sounds.push(sound)
-      previous = letter
-    } else if (last) Object.assign(last, DIACRITICS[letter])
+    if (!last) sounds.push(...(sound ? [sound] : []))
+    else if (letter === last.symbol[0] || letter === ':') last.symbol += LENGTH_MARK
+    // A doubly articulated stop has one closure.
+    else if (sound && (sound.manner !== 'stop' || last.manner !== 'stop')) sounds.push(sound)
+    else if (!PROSODIC_MARKS.test(letter)) Object.assign(last, DIACRITICS[letter], { symbol: last.symbol + letter })
   }
   return sounds
 }
 
-export const isLong = (ipa: string): boolean => /[ː:]|(\p{L})\1/u.test(ipa)
-
 const MANNERS: Manner[] = ['stop', 'fricative', 'nasal', 'lateral', 'tap', 'approximant', 'vowel']
 /** The lower triangle, in the order of MANNERS. */
-const MANNER_DISTANCES = [[0], [2, 0], [2.5, 3, 0], [3, 2.5, 2, 0], [1, 1.6, 2, 1, 0], [3, 1.8, 2.5, 1.5, 1.5, 0], [6, 5, 4, 3, 3, 1, 0]]
+const MANNER_DISTANCES = [
+  [0],
+  [2, 0],
+  [2.5, 3, 0],
+  [3, 2.5, 2, 0],
+  [1, 1.6, 2, 1, 0],
+  [3, 1.8, 2.5, 1.5, 1.5, 0],
+  [6, 5, 4, 3, 3, 1, 0],
+]
 
 /** 0 for the same sound, about 1 for a near one, and over 3 for an unlike one. */
 export function soundDistance(a: Sound, b: Sound): number {

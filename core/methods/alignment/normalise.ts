@@ -1,7 +1,6 @@
 /** Takes the channel out of the features by their mean, and adds their differences in time. */
 import { FRAME_SIZE, ORDER } from '../kernels/tied-mixtures.ts'
 import { FINE, type Features } from './features.ts'
-import { T } from './tune.ts'
 
 /** Of loud frames' coarse cepstra, of their fine ones, and of quiet frames' coarse ones, each followed by its count. */
 export const CHANNEL_SUMS = 3 * (ORDER + 1)
@@ -29,16 +28,18 @@ export function channelSums({ frames, coarse, fine, loud }: Features): Float64Ar
   return sums
 }
 
+export const loudFrames = (sums: number[]): number => sums[ORDER]
+
 /** @param speakerSums the `channelSums` of all the speaker's recordings */
 export function normalised(features: Features, speakerSums?: number[]): Normalised {
   const own = channelSums(features)
   const [loud, fineMean, quiet] = [0, 1, 2].map((part) => {
     const first = part * (ORDER + 1)
-    const share = speakerSums?.[first + ORDER] ? (T.sf ?? SPEAKER_FRAMES) / speakerSums[first + ORDER] : 0
+    const share = speakerSums?.[first + ORDER] ? SPEAKER_FRAMES / speakerSums[first + ORDER] : 0
     const pooled = (i: number): number => own[first + i] + share * (speakerSums?.[first + i] ?? 0)
     return Array.from({ length: ORDER }, (_, i) => pooled(i) / (pooled(ORDER) || 1))
   })
-  return { ...features, fineMean, coarseMean: loud.map((mean, i) => mean + (T.qs ?? QUIET_SHARE) * (quiet[i] - mean)) }
+  return { ...features, fineMean, coarseMean: loud.map((mean, i) => mean + QUIET_SHARE * (quiet[i] - mean)) }
 }
 
 /** [frame × FRAME_SIZE], with differences as CMU Sphinx takes them. */
@@ -61,9 +62,8 @@ export function coarseFrames({ coarse, coarseMean, frames }: Normalised, start: 
 export function fineFrames({ fine, fineMean, frames }: Normalised, start: number, end: number): Float32Array {
   const result = new Float32Array(FINE * (end - start) * FINE_SIZE)
   const row = (frame: number): number => ORDER * Math.max(0, Math.min(FINE * frames - 1, frame))
-  const d = T.dw ?? 2
   for (let frame = FINE * start, at = 0; frame < FINE * end; frame++, at += FINE_SIZE) {
-    const [back, on] = [row(frame - d), row(frame + d)]
+    const [back, on] = [row(frame - 2), row(frame + 2)]
     for (let i = 0; i < ORDER; i++) {
       result[at + i] = fine[frame * ORDER + i] - fineMean[i]
       result[at + ORDER + i] = fine[on + i] - fine[back + i]

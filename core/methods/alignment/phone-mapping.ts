@@ -1,24 +1,29 @@
 /** Gives any phone its HMM states: in each language of the model, those of the phones that are nearest by their features. */
+import { sum } from '../numerics/statistics.ts'
 import { senoneOf, STATES, type AcousticModel, type Language, type Senone } from './acoustic-model.ts'
-import { GLOTTAL, isLong, readIpa, soundDistance, type Manner, type Sound } from './ipa.ts'
-import { T } from './tune.ts'
+import { GLOTTAL, LENGTH_MARK, readIpa, soundDistance, type Manner, type Sound } from './ipa.ts'
 
 /** Phones of a class have like boundaries. */
-export type PhoneClass = Manner | 'voiced stop' | 'voiced fricative' | 'glottal' | 'unknown' | 'pause'
+export type PhoneClass = Manner | 'voiced stop' | 'voiced fricative' | 'glottal' | 'unknown'
 
 interface Match {
   /** One phone of the language, or one for each sound. */
   phones: number[]
+  /** How many sounds each of them covers. */
+  sizes: number[]
   distance: number
 }
 
-export interface MappedPhone {
+/**
+ * What one HMM stands for. That is a phone, or a part of one that no language of the model has whole: the final [jɑŋ]
+ * makes three, and [aɪ] one.
+ */
+export interface Unit {
   ipa: string
   /** The classes of its first and last sounds. */
   opening: PhoneClass
   closing: PhoneClass
   isLong: boolean
-  states: number
   /** For each language. Empty if no letter is known. */
   matches: (Match & { weight: number })[]
 }
@@ -28,6 +33,10 @@ export type Emission = (Senone & { weight: number })[]
 
 /** A phone that takes several of the model's has this much more distance, so that [aɪ] prefers a diphthong. */
 const SPLIT_DISTANCE = 0.5
+/** The ways to split a phone grow exponentially with its sounds. */
+const MOST_SOUNDS = 10
+/** A language's weight in a phone falls e-fold with this much more distance. */
+const WEIGHT_DISTANCE = 2
 
 function classOf(sound: Sound | undefined): PhoneClass {
   if (!sound) return 'unknown'
@@ -39,62 +48,75 @@ function classOf(sound: Sound | undefined): PhoneClass {
 type Inventory = { phone: number; sounds: Sound[] }[]
 
 function nearest(inventory: Inventory, sounds: Sound[]): Match {
-  let best: Match = { phones: [], distance: Infinity }
+  let best: Match = { phones: [], sizes: [], distance: Infinity }
   for (const { phone, sounds: own } of inventory) {
     if (own.length !== sounds.length) continue
     const distance = own.reduce((total, sound, i) => total + soundDistance(sound, sounds[i]), 0)
-    if (distance < best.distance) best = { phones: [phone], distance }
+    if (distance < best.distance) best = { phones: [phone], sizes: [sounds.length], distance }
   }
   if (sounds.length === 1) return best
-  const parts = [nearest(inventory, sounds.slice(0, 1)), nearest(inventory, sounds.slice(1))]
-  const distance = parts[0].distance + parts[1].distance + SPLIT_DISTANCE
-  return distance < best.distance ? { phones: parts.flatMap(({ phones }) => phones), distance } : best
+  // The model's phones have at most two sounds.
+  for (let size = 1; size < Math.min(3, sounds.length); size++) {
+    const [head, tail] = [nearest(inventory, sounds.slice(0, size)), nearest(inventory, sounds.slice(size))]
+    const distance = head.distance + tail.distance + SPLIT_DISTANCE
+    if (distance >= best.distance) continue
+    best = { phones: [...head.phones, ...tail.phones], sizes: [...head.sizes, ...tail.sizes], distance }
+  }
+  return best
 }
 
-const known = new WeakMap<AcousticModel, { inventories: Inventory[]; phones: Map<string, MappedPhone> }>()
+const known = new WeakMap<AcousticModel, { inventories: Inventory[]; phones: Map<string, Unit[]> }>()
 
 function inventoryOf({ phones }: Language): Inventory {
   return phones.flatMap(({ ipa }, phone) => ipa.map((symbol) => ({ phone, sounds: readIpa(symbol) })))
 }
 
-export function mapPhone(model: AcousticModel, ipa: string): MappedPhone {
-  const cache = known.get(model) ?? { inventories: model.map(inventoryOf), phones: new Map<string, MappedPhone>() }
-  known.set(model, cache)
-  const cached = cache.phones.get(ipa)
-  if (cached) return cached
-  const sounds = readIpa(ipa)
-  const matches = sounds.length > 0 ? cache.inventories.map((inventory) => nearest(inventory, sounds)) : []
-  const nearness = matches.map(({ distance }, i) => (i ? (T.fr ?? 1) : 1) * Math.exp(-(T.near ?? 1) * distance))
-  const total = nearness.reduce((a, b) => a + b, 0)
-  const mapped = {
-    ipa: ipa.normalize('NFC').replace(/[ˈˌ˥-˩\d]/g, ''),
+function unitOf(inventories: Inventory[], sounds: Sound[], ipa: string): Unit {
+  const matches = sounds.length > 0 ? inventories.map((inventory) => nearest(inventory, sounds)) : []
+  const nearness = matches.map(({ distance }) => Math.exp(-distance / WEIGHT_DISTANCE))
+  return {
+    ipa,
     opening: classOf(sounds[0]),
     closing: classOf(sounds.at(-1)),
-    isLong: isLong(ipa) || sounds.length > 1,
-    states: matches.length > 0 ? 2 * Math.min(...matches.map(({ phones }) => phones.length)) + 1 : STATES,
-    matches: matches.map((match, i) => ({ ...match, weight: nearness[i] / total })),
+    isLong: ipa.includes(LENGTH_MARK) || sounds.length > 1,
+    matches: matches.map((match, i) => ({ ...match, weight: nearness[i] / sum(nearness) })),
   }
-  cache.phones.set(ipa, mapped)
-  return mapped
 }
 
-/** A phone's neighbours; undefined is a pause. */
+/** One or more units. The same IPA always gives the same objects. */
+export function mapPhone(model: AcousticModel, ipa: string): Unit[] {
+  const cache = known.get(model) ?? { inventories: model.map(inventoryOf), phones: new Map<string, Unit[]>() }
+  known.set(model, cache)
+  const { inventories, phones } = cache
+  const cached = phones.get(ipa)
+  if (cached) return cached
+  const sounds = readIpa(ipa).slice(0, MOST_SOUNDS)
+  const { sizes } = inventories
+    .map((inventory) => nearest(inventory, sounds))
+    .reduce((best, match) => (match.distance < best.distance ? match : best))
+  const parts = sizes.map((size) => sounds.splice(0, size))
+  const units = parts.map((part) => unitOf(inventories, part, part.map(({ symbol }) => symbol).join('')))
+  phones.set(ipa, units.length > 0 ? units : [unitOf(inventories, [], ipa)])
+  return phones.get(ipa)!
+}
+
+/** A unit's neighbours; undefined is a pause. */
 export interface Context {
-  left?: MappedPhone
-  right?: MappedPhone
+  left?: Unit
+  right?: Unit
   startsWord: boolean
   endsWord: boolean
 }
 
-export function emissionOf(model: AcousticModel, phone: MappedPhone, state: number, context: Context): Emission {
-  return phone.matches.map(({ phones, weight }, i) => {
+export function emissionOf(model: AcousticModel, unit: Unit, state: number, context: Context): Emission {
+  return unit.matches.map(({ phones, weight }, i) => {
     const language = model[i]
-    const own = Math.round((state * (STATES * phones.length - 1)) / (phone.states - 1))
+    const own = Math.round((state * (STATES * phones.length - 1)) / (STATES - 1))
     const part = Math.floor(own / STATES)
     const left = phones[part - 1] ?? context.left?.matches[i]?.phones.at(-1) ?? language.silence
     const right = phones[part + 1] ?? context.right?.matches[i]?.phones[0] ?? language.silence
-    const position = Number(context.startsWord && part === 0) + 2 * Number(context.endsWord && part === phones.length - 1)
-    if (T.ci) return { phone: phones[part], index: own % STATES, weight }
+    const position =
+      Number(context.startsWord && part === 0) + 2 * Number(context.endsWord && part === phones.length - 1)
     return { ...senoneOf(language, phones[part], own % STATES, position, left, right), weight }
   })
 }

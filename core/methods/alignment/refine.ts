@@ -4,14 +4,25 @@
  */
 import { ORDER } from '../kernels/tied-mixtures.ts'
 import { expectedCandidates, type Link } from './boundary-chain.ts'
-import { classKey, phoneKey, thirdOf, type CorpusModel } from './corpus-model.ts'
+import { classKey, PAUSE_KEY, phoneKey, type CorpusModel } from './corpus-model.ts'
 import { FINE, FRAME_SECONDS } from './features.ts'
 import { FINE_SIZE } from './normalise.ts'
+import type { PhoneClass } from './phone-mapping.ts'
 import type { Path, Segment } from './search.ts'
-import { T } from './tune.ts'
 
 /** How far a boundary may move, in fine frames. */
-const REACH = 12
+const REACH = 18
+/** The weights of the evidence. Those of the models are small because overlapping frames are far from independent. */
+const WEIGHT = { shipped: 0.07, corpus: 0.08, duration: 3, directedChange: 1, anyChange: 0.5, trough: 0.8 }
+/** The most that one dimension adds to a squared distance. */
+const OUTLIER = 9
+/** A segment's spectrum beside a boundary is the mean of at most this many fine frames. */
+const SIDE_FRAMES = 16
+/** Of a phone that the corpus model does not know. */
+const USUAL_SECONDS = 0.08
+
+const VOCOIDS = new Set<PhoneClass | undefined>(['vowel', 'approximant'])
+const SONORANTS = new Set([...VOCOIDS, 'nasal'])
 
 interface Candidates {
   first: number
@@ -25,49 +36,55 @@ interface Gaussian {
 
 function meanOf(frames: Float32Array, start: number, end: number): number[] {
   const means = new Array<number>(FINE_SIZE).fill(0)
-  for (let t = start; t < end; t++) for (let i = 0; i < FINE_SIZE; i++) means[i] += frames[t * FINE_SIZE + i] / (end - start)
+  for (let t = start; t < end; t++)
+    for (let i = 0; i < FINE_SIZE; i++) means[i] += frames[t * FINE_SIZE + i] / (end - start)
   return means
 }
 
 /** The Gaussian of each of a phone's states, or of a pause. */
 function gaussiansOf(segment: Segment, frames: Float32Array, corpus: CorpusModel): Gaussian[] | undefined {
-  const phone = segment.place?.phone
-  const kind = corpus.classes[phone ? classKey(phone) : 'pause']
+  const unit = segment.place?.unit
+  const kind = corpus.classes[unit ? classKey(unit) : PAUSE_KEY]
   if (!kind) return undefined
-  if (!phone) {
+  if (!unit) {
     const means = meanOf(frames, FINE * segment.start, FINE * segment.end).fill(0, ORDER)
     return [{ means, variances: kind.variances.slice(FINE_SIZE, 2 * FINE_SIZE) }]
   }
-  const { means } = corpus.phones[phoneKey(phone)] ?? kind
+  const { means } = corpus.phones[phoneKey(unit)] ?? kind
   return segment.visits.map((_, state) => {
-    const first = FINE_SIZE * thirdOf(state, phone.states)
+    const first = FINE_SIZE * state
     return { means: means.slice(first, first + FINE_SIZE), variances: kind.variances.slice(first, first + FINE_SIZE) }
   })
 }
 
 /** For each state, the score of each fine frame from `start` to `end`. */
-function localScores(segment: Segment, frames: Float32Array, gaussians: Gaussian[] | undefined, start: number, end: number): Float64Array[] {
+function localScores(
+  segment: Segment,
+  frames: Float32Array,
+  gaussians: Gaussian[] | undefined,
+  start: number,
+  end: number,
+): Float64Array[] {
   const { visits, place } = segment
   const states = place ? visits.map(({ scores }) => [scores]) : [[...new Set(visits.map(({ scores }) => scores))]]
-  const [alpha, beta, cap] = [T.alpha ?? 0.1, T.beta ?? 0.05, T.cap ?? 9]
-  const dims = T.dims ?? FINE_SIZE
   return states.map((rows, state) => {
     const local = new Float64Array(end - start).fill(-Infinity)
     for (const row of rows) {
       for (let t = start; t < end; t++) {
         // A fine frame's centre lies a quarter of the way from its coarse frame's to the neighbour's.
         const neighbour = Math.max(0, Math.min(row.length - 1, (t >> 1) + (t % 2 ? 1 : -1)))
-        local[t - start] = Math.max(local[t - start], alpha * (0.75 * row[t >> 1] + 0.25 * row[neighbour]))
+        local[t - start] = Math.max(local[t - start], WEIGHT.shipped * (0.75 * row[t >> 1] + 0.25 * row[neighbour]))
       }
     }
     if (!gaussians) return local
     const { means, variances } = gaussians[state]
     const precisions = variances.map((variance) => 1 / variance)
-    const logVolume = variances.slice(0, dims).reduce((total, variance) => total + Math.log(variance), 0)
+    const logVolume = variances.reduce((total, variance) => total + Math.log(variance), 0)
     for (let t = start; t < end; t++) {
       let distance = logVolume
-      for (let i = 0; i < dims; i++) distance += Math.min(cap, precisions[i] * (frames[t * FINE_SIZE + i] - means[i]) ** 2)
-      local[t - start] -= 0.5 * beta * distance
+      for (let i = 0; i < FINE_SIZE; i++)
+        distance += Math.min(OUTLIER, precisions[i] * (frames[t * FINE_SIZE + i] - means[i]) ** 2)
+      local[t - start] -= 0.5 * WEIGHT.corpus * distance
     }
     return local
   })
@@ -75,12 +92,13 @@ function localScores(segment: Segment, frames: Float32Array, gaussians: Gaussian
 
 /** For each candidate, how fast the spectrum moves there from that of one segment towards that of the next. */
 function changeScores(left: Segment, right: Segment, frames: Float32Array, { first, count }: Candidates): Float64Array {
-  const side = T.side ?? 10
-  const before = meanOf(frames, Math.max(FINE * left.start, FINE * left.end - side), FINE * left.end)
-  const after = meanOf(frames, FINE * right.start, Math.min(FINE * right.end, FINE * right.start + side))
+  const before = meanOf(frames, Math.max(FINE * left.start, FINE * left.end - SIDE_FRAMES), FINE * left.end)
+  const after = meanOf(frames, FINE * right.start, Math.min(FINE * right.end, FINE * right.start + SIDE_FRAMES))
   const direction = after.slice(0, ORDER).map((mean, i) => mean - before[i])
   const length = Math.hypot(...direction) || 1
-  const [directed, plain, pw] = [T.dir ?? 0.3, T.und ?? 0, T.pw ?? 1]
+  // Where a word begins with a vowel or a glide, and no consonant marks the place, it begins where the level is lowest.
+  const isSmooth =
+    right.place?.index === 0 && SONORANTS.has(left.place?.unit.closing) && VOCOIDS.has(right.place.unit.opening)
   return new Float64Array(count).map((_, candidate) => {
     const at = (first + candidate) * FINE_SIZE + ORDER
     let along = 0
@@ -90,8 +108,8 @@ function changeScores(left: Segment, right: Segment, frames: Float32Array, { fir
       along += (slope * direction[i]) / length
       squares += slope * slope
     }
-    if (T.lg) return directed * Math.log(1 + Math.max(0, along)) + plain * Math.log(squares + 1) / 2
-    return directed * Math.max(0, along) ** pw + plain * Math.sqrt(squares) ** pw
+    const change = WEIGHT.directedChange * Math.log1p(Math.max(0, along)) + (WEIGHT.anyChange * Math.log1p(squares)) / 2
+    return isSmooth ? change - WEIGHT.trough * frames[at - ORDER] : change
   })
 }
 
@@ -119,10 +137,9 @@ function linkOf(states: Float64Array[], starts: Candidates, ends: Candidates): L
  */
 export function refineBoundaries({ segments }: Path, frames: Float32Array, corpus: CorpusModel): number[] {
   const length = FINE * segments[segments.length - 1].end
-  const reach = T.reach ?? REACH
   const inner = segments.slice(1).map(({ start }) => {
-    const first = Math.max(1, FINE * start - reach)
-    return { first, count: Math.min(length - 1, FINE * start + reach) - first + 1 }
+    const first = Math.max(1, FINE * start - REACH)
+    return { first, count: Math.min(length - 1, FINE * start + REACH) - first + 1 }
   })
   const candidates = [{ first: 0, count: 1 }, ...inner, { first: length, count: 1 }]
   // Densities of two models cannot be compared, so the corpus model counts only if it knows every segment.
@@ -130,14 +147,24 @@ export function refineBoundaries({ segments }: Path, frames: Float32Array, corpu
   const isKnown = gaussians.every(Boolean)
   const links = segments.map((segment, i) => {
     const [starts, ends] = [candidates[i], candidates[i + 1]]
-    const states = localScores(segment, frames, isKnown ? gaussians[i] : undefined, starts.first, ends.first + ends.count - 1)
+    const states = localScores(
+      segment,
+      frames,
+      isKnown ? gaussians[i] : undefined,
+      starts.first,
+      ends.first + ends.count - 1,
+    )
     const link = linkOf(states, starts, ends)
     const change = i + 1 < segments.length ? changeScores(segment, segments[i + 1], frames, ends) : [0]
-    const phone = segment.place?.phone
-    const usual = phone && ((corpus.phones[phoneKey(phone)] ?? corpus.classes[classKey(phone)])?.logDuration ?? Math.log(0.08))
+    const unit = segment.place?.unit
+    const usual =
+      unit &&
+      ((corpus.phones[phoneKey(unit)] ?? corpus.classes[classKey(unit)])?.logDuration ?? Math.log(USUAL_SECONDS))
     const shortest = ends.first - starts.first - starts.count + 1
     const durations = new Float64Array(starts.count + ends.count - 1).map((_, extra) =>
-      usual === undefined ? 0 : -(T.dur ?? 2) * (Math.log((Math.max(1, shortest + extra) * FRAME_SECONDS) / FINE) - usual) ** 2,
+      usual === undefined
+        ? 0
+        : -WEIGHT.duration * (Math.log((Math.max(1, shortest + extra) * FRAME_SECONDS) / FINE) - usual) ** 2,
     )
     for (let start = 0; start < starts.count; start++) {
       for (let end = 0; end < ends.count; end++) {

@@ -5,7 +5,6 @@
 import { FRAME_SIZE, ORDER, STREAMS } from '../kernels/tied-mixtures.ts'
 import { solvePositiveDefinite } from '../numerics/cholesky.ts'
 import type { Moments } from './acoustic-model.ts'
-import { T } from './tune.ts'
 
 /** A row of the transform has a weight for each cepstrum and then a bias. */
 const ROW = ORDER + 1
@@ -33,7 +32,11 @@ export function applyTransform(transform: number[], frames: Float32Array): Float
 }
 
 /** Adds untransformed frames that belong to one state, which is a weighted product of Gaussians. */
-export function addTransformSums(sums: Float64Array, frames: Float32Array, targets: (Moments & { weight: number })[]): void {
+export function addTransformSums(
+  sums: Float64Array,
+  frames: Float32Array,
+  targets: (Moments & { weight: number })[],
+): void {
   const products = new Float64Array(ROW * ROW)
   const totals = new Float64Array(ROW)
   const extended = new Float64Array(ROW)
@@ -70,14 +73,15 @@ const dot = (a: Float64Array, b: Float64Array): number => a.reduce((total, value
 function cofactors(transform: number[], row: number): Float64Array | undefined {
   const normal = new Float64Array(ORDER * ORDER)
   for (let at = 0; at < transform.length; at += ROW) {
-    for (let i = 0; i < ORDER; i++) for (let j = 0; j <= i; j++) normal[i * ORDER + j] += transform[at + i] * transform[at + j]
+    for (let i = 0; i < ORDER; i++)
+      for (let j = 0; j <= i; j++) normal[i * ORDER + j] += transform[at + i] * transform[at + j]
   }
   const column = Float64Array.from(transform.slice(row * ROW, row * ROW + ORDER))
   return solvePositiveDefinite(normal, column) ? Float64Array.of(...column, 0) : undefined
 }
 
 /** Maximises the likelihood a row at a time, under a Gaussian prior round the identity. */
-export function estimateTransform(sums: Float64Array, priorFrames = T.tau ?? PRIOR_FRAMES): number[] {
+export function estimateTransform(sums: Float64Array, priorFrames = PRIOR_FRAMES): number[] {
   const frames = sums[TRANSFORM_SUMS - 1]
   const transform = [...IDENTITY]
   for (let step = 0; step < SWEEPS * ORDER; step++) {
@@ -92,7 +96,8 @@ export function estimateTransform(sums: Float64Array, priorFrames = T.tau ?? PRI
     const cofactor = cofactors(transform, row)
     if (!cofactor) return [...IDENTITY]
     const direction = cofactor.slice()
-    if (!solvePositiveDefinite(products.slice(), direction) || !solvePositiveDefinite(products, pull)) return [...IDENTITY]
+    if (!solvePositiveDefinite(products.slice(), direction) || !solvePositiveDefinite(products, pull))
+      return [...IDENTITY]
     const [a, b] = [dot(cofactor, direction), dot(cofactor, pull)]
     const scale = (Math.sqrt(b * b + 4 * a * STREAMS * frames) - b) / (2 * a)
     for (let i = 0; i < ROW; i++) transform[row * ROW + i] = scale * direction[i] + pull[i]

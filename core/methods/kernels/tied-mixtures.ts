@@ -46,8 +46,19 @@ export function scoreMixtures(frames: Float32Array, codebooks: Codebook[]): Floa
     const densities = gaussians.length / GAUSSIAN_SIZE
     const mixtures = weights.length / densities
     const output = reserve(16 * quads * mixtures)
-    kernel.score(input, quads, put(gaussians), densities / STREAMS, put(weights), mixtures, reserve(16 * densities), output)
+    kernel.score(
+      input,
+      quads,
+      put(gaussians),
+      densities / STREAMS,
+      put(weights),
+      mixtures,
+      reserve(16 * densities),
+      output,
+    )
     const scores = floats(output, 4 * quads * mixtures).slice()
-    return Array.from({ length: mixtures }, (_, mixture) => scores.subarray(4 * quads * mixture, 4 * quads * mixture + count))
+    return Array.from({ length: mixtures }, (_, mixture) =>
+      scores.subarray(4 * quads * mixture, 4 * quads * mixture + count),
+    )
   })
 }

@@ -67,7 +67,10 @@ export function score(
       let highest = f32x4.splat(-f32.MAX_VALUE)
       for (let at = first; at < first + streamBytes; at += 16, gaussian += GAUSSIAN_BYTES) {
         const distance = f32x4.add(
-          f32x4.add(inline.always(fourDistances(frames, gaussian, 0)), inline.always(fourDistances(frames, gaussian, 4))),
+          f32x4.add(
+            inline.always(fourDistances(frames, gaussian, 0)),
+            inline.always(fourDistances(frames, gaussian, 4)),
+          ),
           f32x4.add(
             inline.always(fourDistances(frames, gaussian, 8)),
             inline.always(squaredDistance(frames, gaussian, 12)),
@@ -85,7 +88,7 @@ export function score(
     let weight = weights
     for (let mixture = 0; mixture < mixtures; mixture++) {
       let product = f32x4.splat(1)
-      for (let at = densities; at < densities + STREAMS * streamBytes; ) {
+      for (let at = densities; at < densities + STREAMS * streamBytes;) {
         let even = f32x4.splat(0)
         let odd = even
         for (const end = at + streamBytes; at < end; at += 32, weight += 8) {
