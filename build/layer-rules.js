@@ -14,6 +14,7 @@ const METHODS = [
   'pitch',
   'speakers',
   'annotation',
+  'measures',
   'classes',
   'hsmm',
   'skeleton',
