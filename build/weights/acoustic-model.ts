@@ -20,7 +20,7 @@ import { sum } from '../../core/methods/numerics/statistics.ts'
 import { ACOUSTIC_MODEL_PATH } from '../../core/runtime/files/acoustic-model-file.ts'
 import { readSphinxModel, type SphinxModel } from './sphinx-model.ts'
 
-const CODEBOOK_SIZE = Number(process.env.K ?? 32)
+const CODEBOOK_SIZE = 24
 /** A few Gaussians were fitted to digital silence, and have next to no variance. */
 const LEAST_VARIANCE = 0.5
 

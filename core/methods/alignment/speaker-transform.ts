@@ -5,7 +5,6 @@
 import { FRAME_SIZE, ORDER, STREAMS } from '../kernels/tied-mixtures.ts'
 import { solvePositiveDefinite } from '../numerics/cholesky.ts'
 import type { Moments } from './acoustic-model.ts'
-import { T } from './tune.ts'
 
 /** A row of the transform has a weight for each cepstrum and then a bias. */
 const ROW = ORDER + 1
@@ -82,7 +81,7 @@ function cofactors(transform: number[], row: number): Float64Array | undefined {
 }
 
 /** Maximises the likelihood a row at a time, under a Gaussian prior round the identity. */
-export function estimateTransform(sums: Float64Array, priorFrames = T.tau ?? PRIOR_FRAMES): number[] {
+export function estimateTransform(sums: Float64Array, priorFrames = PRIOR_FRAMES): number[] {
   const frames = sums[TRANSFORM_SUMS - 1]
   const transform = [...IDENTITY]
   for (let step = 0; step < SWEEPS * ORDER; step++) {
