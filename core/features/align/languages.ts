@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import { readFile, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { z } from 'zod'
-import { concerning, formatError, userError } from '../../errors.ts'
+import { concerning, formatError } from '../../errors.ts'
 import { readDictionary } from '../../formats/pronunciation-dictionary.ts'
 import { decodeText } from '../../formats/text.ts'
 import { LANGUAGE_CODES, type LanguageCode } from '../../methods/pronunciation/guess-language.ts'
@@ -20,7 +20,10 @@ const LARGEST_DICTIONARY_MEGABYTES = 64
 
 const LOADERS: Record<Exclude<LanguageCode, 'letters'>, () => Promise<Language>> = {
   en: async () => (await import('../../methods/pronunciation/english.ts')).ENGLISH,
-  ja: () => Promise.reject(userError('Japanese is not available.')),
+  async ja() {
+    const { japaneseDictionaries } = await import('../../runtime/files/japanese-files.ts')
+    return (await import('../../methods/pronunciation/japanese/japanese.ts')).japanese(await japaneseDictionaries())
+  },
   zh: async () => (await import('../../methods/pronunciation/mandarin.ts')).MANDARIN,
 }
 

@@ -157,7 +157,7 @@ export function scriptOf(
   )
   const pauseEdges = new Set(pauses.flatMap((pause) => [pause.start, pause.end]))
   const withIpa = (phones: Pronunciation): ScriptPhone[] =>
-    phones.map((label, i) => ({ label, ipa: language.ipaOf(label, phones[i - 1]) }))
+    phones.map((label, i) => ({ label, ipa: language.ipaOf(label, phones[i - 1], phones[i + 1]) }))
   return {
     startSeconds: start,
     endSeconds: end,

@@ -41,7 +41,7 @@ export interface Language<Word extends TextWord = TextWord> {
   /** The words of a sentence, a turn or a whole transcript, without its punctuation. */
   read(text: string): Word[]
   /** One segment of IPA for a label of the phone set, which follows `previous` in its word. */
-  ipaOf(phone: string, previous?: string): string
+  ipaOf(phone: string, previous?: string, after?: string): string
   /**
    * A pronunciation as a person types it: phones with spaces between them, or the language's own notation, such as kana or
    * pinyin. Undefined if it is neither.

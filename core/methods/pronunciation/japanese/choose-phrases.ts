@@ -1,0 +1,104 @@
+/** The likeliest accent phrases of speech between two pauses, by the text and the contour together. */
+import type { Morpheme } from './morpheme.ts'
+import { C, contourCost, levelsOf, stepCost, type PitchedMora } from './phrase-contour.ts'
+import { accentsOfPhrase, boundaryCost, junctionOf } from './phrase-proposals.ts'
+
+export interface SpokenMorpheme {
+  morpheme: Morpheme
+  /** At least one. */
+  moras: PitchedMora[]
+  /** A short silence or punctuation comes before it. */
+  isAfterBreak: boolean
+}
+
+export interface ChosenPhrase {
+  moraCount: number
+  /** The accented mora, counted from 1; 0 for none. */
+  accent: number
+  /** The posterior probability of this extent with this accent. */
+  confidence: number
+}
+
+/** A phrase that might be, from one morpheme up to another. */
+interface Candidate extends Omit<ChosenPhrase, 'confidence'> {
+  from: number
+  to: number
+  cost: number
+  /** Its first and last moras with F0, as heard and as expected. */
+  edges?: Record<'first' | 'last', { height: number; level: number }>
+}
+
+/** Only a single morpheme may be longer. */
+const MOST_MORAS = 20
+const BREAK_COST = 3
+/** Accents this much dearer than a stretch's best are not followed. */
+const BEAM = 6
+
+function candidatesFor(spoken: SpokenMorpheme[], from: number, to: number): Candidate[] {
+  const own = spoken.slice(from, to)
+  const moras = own.flatMap((it) => it.moras)
+  const proposed = accentsOfPhrase(own.map(({ morpheme }) => morpheme))
+  const isListed = own[0].morpheme.accents.length > 0
+  const otherCost = Math.min(...proposed.values()) + (isListed ? C.other : C.other / 3)
+  const opening = from === 0 || own[0].isAfterBreak ? 0 : boundaryCost(junctionOf(spoken[from - 1].morpheme, own[0].morpheme))
+  const breaks = BREAK_COST * own.slice(1).filter(({ isAfterBreak }) => isAfterBreak).length
+  const [first, last] = [moras.findIndex(isHeard), moras.findLastIndex(isHeard)]
+  // An accent on the last mora shows only on what follows the phrase, so it counts as none.
+  const candidates = moras.flatMap((_, accent): Candidate[] => {
+    const textCost = Math.min(proposed.get(accent) ?? Infinity, accent === 0 ? (proposed.get(moras.length) ?? Infinity) : Infinity, moras[accent - 1]?.isDependent ? Infinity : otherCost)
+    if (textCost === Infinity) return []
+    const levels = levelsOf(moras, accent)
+    const edge = (i: number): { height: number; level: number } => ({ height: moras[i].height, level: levels[i] })
+    const edges = first < 0 ? undefined : { first: edge(first), last: edge(last) }
+    return [{ from, to, accent, moraCount: moras.length, edges, cost: opening + breaks + textCost + contourCost(moras, levels) }]
+  })
+  const best = Math.min(...candidates.map(({ cost }) => cost))
+  return candidates.filter(({ cost }) => cost <= best + BEAM)
+}
+
+const isHeard = ({ height }: PitchedMora): boolean => !Number.isNaN(height)
+
+function joinCost({ edges: before }: Candidate, { edges: after }: Candidate): number {
+  return before && after ? stepCost(after.first.height - before.last.height, after.first.level - before.last.level, C.edge) : 0
+}
+
+/** The cost of either of several paths. */
+function softMinimum(costs: number[]): number {
+  const least = Math.min(...costs)
+  return least - Math.log(costs.reduce((sum, cost) => sum + Math.exp(least - cost), 0))
+}
+
+/** Forward–backward gives each candidate's posterior. The phrases chosen are those with the most right ones expected. */
+export function choosePhrases(spoken: SpokenMorpheme[]): ChosenPhrase[] {
+  const starting = spoken.map((_, from) => {
+    const candidates: Candidate[] = []
+    for (let [to, count] = [from + 1, 0]; to <= spoken.length; to++) {
+      count += spoken[to - 1].moras.length
+      if (count > MOST_MORAS && to > from + 1) break
+      candidates.push(...candidatesFor(spoken, from, to))
+    }
+    return candidates
+  })
+  const all = starting.flat()
+  const ending = Map.groupBy(all, ({ to }) => to)
+  const [forward, backward] = [new Map<Candidate, number>(), new Map<Candidate, number>()]
+  const through = (costs: Map<Candidate, number>, candidate: Candidate): number => (costs.get(candidate) ?? 0) + candidate.cost
+  for (const it of all) {
+    const before = ending.get(it.from)
+    forward.set(it, before ? softMinimum(before.map((other) => through(forward, other) + joinCost(other, it))) : 0)
+  }
+  for (const it of all.toReversed()) {
+    const after = starting.at(it.to)
+    backward.set(it, after ? softMinimum(after.map((other) => through(backward, other) + joinCost(it, other))) : 0)
+  }
+  const total = softMinimum(starting[0].map((it) => through(backward, it)))
+  const best: { gain: number; phrase?: ChosenPhrase; from: number }[] = [{ gain: 0, from: 0 }]
+  for (const it of all) {
+    const confidence = Math.exp(total - through(forward, it) - (backward.get(it) ?? 0))
+    const gain = best[it.from].gain + confidence * it.moraCount
+    if (gain > (best[it.to]?.gain ?? -1)) best[it.to] = { gain, from: it.from, phrase: { moraCount: it.moraCount, accent: it.accent, confidence } }
+  }
+  const phrases: ChosenPhrase[] = []
+  for (let step = best[spoken.length]; step.phrase; step = best[step.from]) phrases.push(step.phrase)
+  return phrases.reverse()
+}

@@ -1,0 +1,57 @@
+/** What the text alone says for and against an accent phrase. Costs are negative log odds. */
+import { accentsOfWord, headOf, isClitic, offer, type AccentCosts } from './accent-rules.ts'
+import { morasOf } from './kana.ts'
+import type { Morpheme } from './morpheme.ts'
+
+/**
+ * How a morpheme follows the one before:
+ * - `bound`: a particle or a suffix, or the stem after a prefix;
+ * - `compound`: a stem that may form one word with it, under one new accent;
+ * - `light`: a word that mostly leans on it, as いる, する and こと do;
+ * - `free`: any other word.
+ */
+export type Junction = 'bound' | 'compound' | 'light' | 'free'
+
+export const T = { bound: 7, compound: 1.5, light: 1.5, free: 1, second: 1.5, later: 2, long: 0.3 }
+const USUAL_MOST_MORAS = 10
+
+export function junctionOf(before: Morpheme, next: Morpheme): Junction {
+  const isNoun = (morpheme: Morpheme): boolean => headOf(morpheme) === '名詞'
+  if (next.part.startsWith('助動詞') && (next.lemma === 'ある' || (next.lemma === 'ない' && headOf(before) !== '動詞'))) return 'light'
+  if (isClitic(next) || next.part.includes(',接尾')) return 'bound'
+  if (headOf(before) === '接頭詞') return /^[おご御]$/.test(before.spelling) ? 'bound' : 'compound'
+  if (headOf(before) === '動詞' && before.inflection?.endsWith('連用形') && /^(?:動詞|形容詞,非自立)/.test(next.part) && !/^てる|でる$/.test(next.lemma ?? '')) return 'compound'
+  if (next.part.includes(',非自立') || (/^(?:する|できる)$/.test(next.lemma ?? '') && isNoun(before))) return 'light'
+  const standsAlone = /副詞可能|代名詞|非自立|,人名/.test(before.part) || /代名詞|,数/.test(next.part)
+  return isNoun(before) && isNoun(next) && !standsAlone ? 'compound' : 'free'
+}
+
+/** Of ending a phrase at the junction. */
+export const boundaryCost = (junction: Junction): number => (junction === 'free' ? 0 : T[junction])
+
+/** The accents of morphemes said as one phrase. It keeps the first accent of its words, and loses the others. */
+export function accentsOfPhrase(morphemes: Morpheme[]): AccentCosts {
+  const words: { morphemes: Morpheme[]; junction: Junction }[] = []
+  morphemes.forEach((morpheme, i) => {
+    const junction = i > 0 ? junctionOf(morphemes[i - 1], morpheme) : 'light'
+    if (junction === 'bound' || junction === 'compound') words[words.length - 1].morphemes.push(morpheme)
+    else words.push({ morphemes: [morpheme], junction })
+  })
+  let costs: AccentCosts = new Map([[0, 0]])
+  let length = 0
+  for (const word of words) {
+    const [joined, own] = [new Map<number, number>(), accentsOfWord(word.morphemes)]
+    for (const [earlier, earlierCost] of costs) {
+      for (const [accent, cost] of own) {
+        const isFree = word.junction === 'free'
+        const total = earlierCost + cost + (isFree ? T.free : 0) + (isFree && earlier > 0 ? T.second : 0)
+        offer(joined, earlier || (accent && length + accent), total)
+        if (earlier > 0 && accent > 0) offer(joined, length + accent, total + T.later)
+      }
+    }
+    costs = joined
+    length += word.morphemes.reduce((sum, { kana }) => sum + morasOf(kana).length, 0)
+  }
+  const lengthCost = T.long * Math.max(0, length - USUAL_MOST_MORAS)
+  return new Map([...costs].map(([accent, cost]) => [accent, cost + lengthCost]))
+}
