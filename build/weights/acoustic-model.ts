@@ -10,6 +10,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { encode } from '@msgpack/msgpack'
 import {
+  STATES,
   triphoneIndex,
   WEIGHT_STEP_NATS,
   WORD_POSITIONS,
@@ -24,7 +25,7 @@ const CODEBOOK_SIZE = 24
 /** A few Gaussians were fitted to digital silence, and have next to no variance. */
 const LEAST_VARIANCE = 0.5
 
-/** English voiceless stops are aspirated, and its voiced ones often voiceless; the second symbols say so. */
+/** Each phone's name, and the sounds that it stands for. */
 const IPA = {
   'en-us': `AA ɑ,AE æ,AH ʌ ə,AO ɔ,AW aʊ,AY aɪ,B b,CH tʃ tʃʰ,D d,DH ð,EH ɛ,ER ɝ ɚ,EY eɪ,F f,G ɡ,HH h,IH ɪ,IY i,JH dʒ,K k kʰ,L l,M m,N n,NG ŋ,OW oʊ,OY ɔɪ,P p pʰ,R ɹ,S s,SH ʃ,T t tʰ,TH θ,UH ʊ,UW u,V v,W w,Y j,Z z,ZH ʒ`,
   'fr-fr': `aa a,ai ɛ,an ɑ̃,au o,bb b,ch ʃ,dd d,ee ə,ei e,eu ø,ff f,gg ɡ,gn ɲ,ii i,in ɛ̃,jj ʒ,kk k,ll l,mm m,nn n,oe œ,on ɔ̃,oo ɔ,ou u,pp p,rr ʁ χ,ss s,tt t,un œ̃,uu y,uy ɥ,vv v,ww w,yy j,zz z`,
@@ -86,8 +87,7 @@ function pack(model: SphinxModel, symbols: string): PackedLanguage {
   const senonesOf = model.phones.map((_, phone) => [
     ...new Set(model.triphones.filter((it) => it.phone === phone).flatMap(({ senones }) => senones)),
   ])
-  const triphones = new Uint8Array(3 * WORD_POSITIONS * count ** 3)
-  const wide = new Uint16Array(triphones.length)
+  const wide = new Uint16Array(STATES * WORD_POSITIONS * count ** 3)
   for (const { position, phone, left, right, senones } of model.triphones.slice(count)) {
     senones.forEach((senone, state) => {
       wide[triphoneIndex(count, phone, state, position, left, right)] = senonesOf[phone].indexOf(senone)
@@ -111,8 +111,7 @@ function pack(model: SphinxModel, symbols: string): PackedLanguage {
       weights: Uint8Array.from(weights),
     }
   })
-  triphones.set(wide)
-  return { phones, triphones, triphonesHigh: Uint8Array.from(wide, (senone) => senone >> 8) }
+  return { phones, triphones: Uint8Array.from(wide), triphonesHigh: Uint8Array.from(wide, (senone) => senone >> 8) }
 }
 
 const languages = Object.entries(IPA).map(([name, symbols]) =>

@@ -1,5 +1,6 @@
 /** What the aligner learns from a corpus, in rounds. It is JSON: about 1 KB a phone and 2 KB a speaker. */
 import { estimateCorpusModel, rounded, type CorpusModel } from './corpus-model.ts'
+import { CHANNEL_SUMS } from './normalise.ts'
 import { estimateTransform } from './speaker-transform.ts'
 
 /** The first round only measures each speaker's channel, and costs next to nothing beyond the features. */
@@ -31,7 +32,7 @@ export interface Statistics {
   transform: Float64Array
   /** By `phoneKey`. */
   phones: Map<string, Float64Array>
-  /** By `boundaryKey`: the count of people's boundaries, and the sum of the seconds by which they were later than the aligner's. */
+  /** By `boundaryKey`, the ERROR_SUMS of the seconds by which people's boundaries were later than the aligner's. */
   errors: Map<string, Float64Array>
 }
 
@@ -78,7 +79,10 @@ export class AdaptationLearner {
     const learnt = estimateCorpusModel(this.phones, this.errors)
     const met = [...this.transforms].map(([speaker, sums]): [string, SpeakerAdaptation] => [
       speaker,
-      { channel: [...this.channels.get(speaker)!].map(rounded), transform: estimateTransform(sums).map(rounded) },
+      {
+        channel: [...sumsAt(this.channels, speaker, CHANNEL_SUMS)].map(rounded),
+        transform: estimateTransform(sums).map(rounded),
+      },
     ])
     return {
       rounds: rounds + 1,

@@ -103,7 +103,9 @@ function wordsOf({ model }: Hearing, { words }: Passage, units: FoundUnit[]): Al
     const { label, pronunciations } = words[index]
     const { variant, startSeconds } = found[0]
     const { endSeconds } = found[found.length - 1]
-    const confidence = confidenceOf(found.map(({ misfit }) => misfit))
+    // Sounds that the model cannot match fit any speech, which bears nothing out.
+    const unmatched = found.filter(({ unit }) => unit.matches.length === 0).length / found.length
+    const confidence = confidenceOf(found.map(({ misfit }) => misfit)) * (1 - unmatched / 2)
     const phones = (pronunciations[variant] ?? []).map(({ label, ipa }) => {
       const own = found.splice(0, mapPhone(model, ipa).length)
       return { label, ipa, startSeconds: own[0].startSeconds, endSeconds: own[own.length - 1].endSeconds }

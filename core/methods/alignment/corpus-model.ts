@@ -30,8 +30,11 @@ export const PHONE_SUMS = TOKENS + 2
 const PRIOR_FRAMES = 40
 const PRIOR_VARIANCE_FRAMES = 500
 const PRIOR_TOKENS = 5
-/** A shift starts from this many boundaries that nobody moved. */
-const PRIOR_BOUNDARIES = 3
+/** The count of the aligner's errors at one kind of boundary, their sum, and the sum of their squares. */
+export const ERROR_SUMS = 3
+/** Standard deviations, before any correction is seen: of a person's convention, and of one error about it. */
+const SHIFT_SPREAD_SECONDS = 0.01
+const ERROR_SPREAD_SECONDS = 0.03
 
 export const PAUSE_KEY = 'pause'
 export const classKey = ({ opening, closing, isLong }: Unit): string => `${opening}-${closing}${isLong ? ' long' : ''}`
@@ -93,13 +96,18 @@ function variancesOf(members: Float64Array[], prior?: number[]): number[] {
   })
 }
 
-/** @param errors by `boundaryKey`, the count and the sum of the aligner's errors at people's boundaries */
+/** The posterior mean. People correct the worst errors, so a few or scattered ones must move little. */
+function shiftOf([count, sum, squares]: Float64Array): number {
+  const variance = (squares - sum ** 2 / count + 2 * ERROR_SPREAD_SECONDS ** 2) / (count + 1)
+  return rounded(sum / (count + variance / SHIFT_SPREAD_SECONDS ** 2))
+}
+
 export function estimateCorpusModel(
   phoneSums: Map<string, Float64Array>,
   errors: Map<string, Float64Array>,
 ): CorpusModel {
   const model: CorpusModel = { phones: {}, classes: {}, shifts: {} }
-  for (const [key, [count, sum]] of errors) model.shifts[key] = rounded(sum / (count + PRIOR_BOUNDARIES))
+  for (const [key, sums] of errors) model.shifts[key] = shiftOf(sums)
   if (phoneSums.size === 0) return model
   const all = [...phoneSums.values()]
   const [means, variances] = [meansOf(all), variancesOf(all)]

@@ -1,7 +1,7 @@
 /** Learns where a person puts each kind of boundary, by aligning their corrections again as if nobody had made them. */
 import { sumsAt, type Statistics } from './adaptation.ts'
 import { alignPassage } from './align-passage.ts'
-import { boundaryKey, type CorpusModel } from './corpus-model.ts'
+import { boundaryKey, ERROR_SUMS, type CorpusModel } from './corpus-model.ts'
 import { mapPhone, type Unit } from './phone-mapping.ts'
 import type { AlignedWord, FixedTimes, Passage, ScriptWord } from './script.ts'
 import type { Hearing } from './search.ts'
@@ -36,9 +36,10 @@ export function addCorrections(
 ): void {
   const note = (found: number, fixed?: number, left?: Unit[], right?: Unit[]): void => {
     if (fixed === undefined || Math.abs(fixed - found) > LARGEST_SHIFT_SECONDS) return
-    const sums = sumsAt(errors, boundaryKey(left?.at(-1), right?.[0]), 2)
+    const sums = sumsAt(errors, boundaryKey(left?.at(-1), right?.[0]), ERROR_SUMS)
     sums[0]++
     sums[1] += fixed - found
+    sums[2] += (fixed - found) ** 2
   }
   const aligned = alignPassage(hearing, corpus, passage).words
   for (const [start, end] of correctedRuns(passage, aligned)) {

@@ -59,8 +59,13 @@ function melFilters({ size, lowHz, highHz }: Analysis): { first: number; weights
   })
 }
 
-/** Fills rows of band energies from emphasised samples, in which the first frame's step begins at `origin`. */
-async function bandAnalyser(analysis: Analysis) {
+interface BandAnalyser {
+  /** Fills rows of band energies from emphasised samples, in which the first frame's step begins at `origin`. */
+  analyse(samples: Float32Array, origin: number, energies: Float32Array): void
+  dispose(): void
+}
+
+async function bandAnalyser(analysis: Analysis): Promise<BandAnalyser> {
   const { hop, window, size } = analysis
   const fft = await createRealFft(size)
   const filters = melFilters(analysis)

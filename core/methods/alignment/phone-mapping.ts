@@ -96,8 +96,9 @@ export function mapPhone(model: AcousticModel, ipa: string): Unit[] {
     .reduce((best, match) => (match.distance < best.distance ? match : best))
   const parts = sizes.map((size) => sounds.splice(0, size))
   const units = parts.map((part) => unitOf(inventories, part, part.map(({ symbol }) => symbol).join('')))
-  phones.set(ipa, units.length > 0 ? units : [unitOf(inventories, [], ipa)])
-  return phones.get(ipa)!
+  if (units.length === 0) units.push(unitOf(inventories, [], ipa))
+  phones.set(ipa, units)
+  return units
 }
 
 /** A unit's neighbours; undefined is a pause. */

@@ -157,9 +157,10 @@ export function refineBoundaries({ segments }: Path, frames: Float32Array, corpu
     const link = linkOf(states, starts, ends)
     const change = i + 1 < segments.length ? changeScores(segment, segments[i + 1], frames, ends) : [0]
     const unit = segment.place?.unit
-    const usual =
-      unit &&
-      ((corpus.phones[phoneKey(unit)] ?? corpus.classes[classKey(unit)])?.logDuration ?? Math.log(USUAL_SECONDS))
+    // A word without a pronunciation is one unit, of any length.
+    const usual = !unit?.ipa
+      ? undefined
+      : ((corpus.phones[phoneKey(unit)] ?? corpus.classes[classKey(unit)])?.logDuration ?? Math.log(USUAL_SECONDS))
     const shortest = ends.first - starts.first - starts.count + 1
     const durations = new Float64Array(starts.count + ends.count - 1).map((_, extra) =>
       usual === undefined

@@ -56,8 +56,9 @@ export function buildWordGraph(model: AcousticModel, text: GraphText): WordGraph
     states.push({ row, arcs, place, initial: -Infinity, final: text.isOpenEnded ? 0 : -Infinity }) - 1
   const rowOf = (emission: Emission): number => {
     const key = emission.map(({ phone, index, weight }) => `${phone} ${index} ${Math.round(100 * weight)}`).join()
-    if (!rows.has(key)) rows.set(key, FIRST_EMISSION_ROW + emissions.push(emission) - 1)
-    return rows.get(key)!
+    const row = rows.get(key) ?? FIRST_EMISSION_ROW + emissions.push(emission) - 1
+    rows.set(key, row)
+    return row
   }
   const arcsFrom = (sources: number[], cost = 0): Arc[] => sources.map((from) => ({ from, score: -cost }))
 
