@@ -1,7 +1,7 @@
 /** Finds the tier that says what is spoken, and cuts it into passages. */
 import type { EditableTier } from '../../methods/annotation/edits/change.ts'
 import { ALIGNER } from '../../methods/annotation/origin.ts'
-import { isPauseLabel, mayBeWord } from '../../methods/annotation/syllables/pauses.ts'
+import { isPauseLabel } from '../../methods/annotation/syllables/pauses.ts'
 import { looksLikeSentences } from '../../methods/annotation/tier-contents.ts'
 import { SPEECH, type Item } from '../../methods/annotation/tier.ts'
 import { alignmentRecordOf } from '../../project/alignments.ts'
@@ -18,7 +18,8 @@ const CUE_FILE = /\.(srt|vtt|json)$/i
 const CUE_GAP_SECONDS = 0.5
 const LONGEST_RUN_OF_CUES_SECONDS = 60
 
-export const isSaid = ({ text }: Item): boolean => !isPauseLabel(text) || mayBeWord(text)
+/** A draft's pauses are blank, so a word such as "pau" is not taken for one. */
+export const isSaid = ({ text, draft }: Item): boolean => (draft ? text !== '' : !isPauseLabel(text))
 
 /** A stretch of speech that nobody has typed in yet is labelled with its tier's name. */
 const utterancesOf = ({ name, items }: EditableTier): Item[] =>
