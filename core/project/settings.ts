@@ -1,5 +1,7 @@
+import type { Adaptation } from '../methods/alignment/adaptation.ts'
 import type { LocalScore } from '../methods/pitch/cepstrogram.ts'
 import type { Classifier } from '../methods/pitch/frame-classes.ts'
+import type { AlignmentRecord, AlignmentSetup } from './alignments.ts'
 import type { Project } from './project.ts'
 
 /** What has been chosen for the project as a whole. Whatever is absent has its default. */
@@ -15,14 +17,28 @@ export interface ProjectSettings {
   f0Files: string[]
   /** The hashes of their contents, by which they are known after a move. */
   f0Hashes: string[]
+  /** That of the last alignment. */
+  alignment: AlignmentSetup
 }
 
-export function readSetting<Name extends keyof ProjectSettings>(
+/** Settings of which there is one for each of several things. */
+interface AllSettings extends ProjectSettings {
+  /** By the recording's uid. */
+  [name: `aligned ${string}`]: AlignmentRecord
+  /** By language and dictionary. */
+  [name: `adaptation ${string}`]: Adaptation
+  /** Its text, by its digest. */
+  [name: `dictionary ${string}`]: string
+  /** A person's corrections, by language. */
+  [name: `pronunciations ${string}`]: [word: string, typed: string][]
+}
+
+export function readSetting<Name extends keyof AllSettings>(
   project: Project,
   name: Name,
-): ProjectSettings[Name] | undefined {
+): AllSettings[Name] | undefined {
   const value = project.sql<string>('SELECT value FROM settings WHERE name = ?').pluck().get(name)
-  return value === undefined ? undefined : (JSON.parse(value) as ProjectSettings[Name])
+  return value === undefined ? undefined : (JSON.parse(value) as AllSettings[Name])
 }
 
 /** An undefined value goes back to its default. */
@@ -33,6 +49,14 @@ export function writeSettings(project: Project, settings: Partial<ProjectSetting
       if (value !== undefined) project.insert('INSERT INTO settings VALUES (?, ?)', name, JSON.stringify(value))
     }
   })
+}
+
+export function writeSetting<Name extends keyof AllSettings>(
+  project: Project,
+  name: Name,
+  value?: AllSettings[Name],
+): void {
+  writeSettings(project, { [name]: value })
 }
 
 export function extendSetting(project: Project, name: 'f0Files' | 'f0Hashes', more: string[]): void {

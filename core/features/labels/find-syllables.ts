@@ -95,7 +95,7 @@ export function followPhones(project: Project, recording: Recording): Change[] {
 }
 
 /** Replaces only the stretch that differs, since the history keeps both sides. */
-function narrowly(tier: EditableTier, items: Item[]): LabelChange[] {
+export function narrowly(tier: EditableTier, items: Item[]): LabelChange[] {
   const isSameAt = (index: number): boolean =>
     sameItems(tier.items.slice(index, index + 1 || undefined), items.slice(index, index + 1 || undefined))
   const shorter = Math.min(tier.items.length, items.length)
