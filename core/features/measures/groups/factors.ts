@@ -37,7 +37,9 @@ export interface Factor {
   isDrafted?(row: Row): boolean
 }
 
-const sourcesOf = (rows: readonly Row[]): TokenSource[] => [...new Set(rows.map(({ token }) => token.source))]
+/** The tokens of a recording are together. */
+const sourcesOf = (rows: readonly Row[]): TokenSource[] =>
+  rows.filter(({ token }, at) => token.source !== rows[at - 1]?.token.source).map(({ token }) => token.source)
 
 export const tierNamesIn = (rows: readonly Row[]): string[] => [
   ...new Set(sourcesOf(rows).flatMap(({ tiers }) => tiers.map(({ name }) => name))),
@@ -45,7 +47,10 @@ export const tierNamesIn = (rows: readonly Row[]): string[] => [
 
 /** Lexical tones; or the tokens' own labels, or else their tones, if these are a few categories. */
 export function usualFactor(project: Project, rows: readonly Row[]): string {
-  if (tierNamesIn(rows).includes(LEXICAL_TONE) && !rows[0].token.point) return LEXICAL_TONE
+  const [{ token }] = rows
+  // Phones by tone would pool the initials with the finals.
+  const arePhones = tierCalled(token.source.tiers, token.tier)?.role === 'phone'
+  if (tierNamesIn(rows).includes(LEXICAL_TONE) && !token.point && !arePhones) return LEXICAL_TONE
   const tones = sourcesOf(rows).flatMap(({ tiers }) => tiers.filter(({ role }) => role === 'tone'))
   const isFew = (by: string): boolean => {
     const { size } = new Set(rows.map(wholeFactor(project, rows, by).of))
