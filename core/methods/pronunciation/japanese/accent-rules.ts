@@ -16,7 +16,7 @@ const AFTER_VERB = pairsIn(`た F1  だ F1  たら F2@1  だら F2@1  たり F2@
   なくちゃ F3@0,F2@1  ましょ F4@2  ませ F4@2  まし F4@1  う F4@0  ん F1  ぬ F3@0  ず F3@0|F1  ね F3@0,F2@1  が F2@0|F1  し F2@0  と F1|F2@0  に F1  を F2@0
   です F2@0  でしょ F2@2|F2@0  だろ F2@2|F2@0  なら F2@0  ながら F3@1  の F2@0|F1  よう F2@1  そう F3@1  たい F3@1  たく F3@1  たかっ F4@1  って F2@0|F1  という F1|F2@0`)
 const AFTER_NOUN = pairsIn(`でし F2@1  です F2@1  でしょ F2@2  だろ F2@2  だっ F2@1  なら F2@1  な F1  だ F1  で F1  だけ F5|F2@2  よう F2@1  として F1
-  について F2@2  に対して F2@2  にとって F2@2  に関して F2@2  ん F1  う F1  た F1  たら F1`)
+  について F2@2  に対して F2@2  にとって F2@2  に関して F2@2  ん F1  う F1  だけど F2@1  た F1  たら F1`)
 
 export const headOf = ({ part }: Morpheme): string => part.split(',')[0]
 const lengthOf = ({ kana }: Morpheme): number => morasOf(kana).length
@@ -44,6 +44,8 @@ function inflected(morpheme: Morpheme, accent: number): number[] {
 }
 
 function ownAccents(morpheme: Morpheme): number[] {
+  // The ある of である.
+  if (morpheme.lemma === 'ある') return [1]
   const length = lengthOf(morpheme)
   if (morpheme.accents.length > 0)
     return morpheme.accents.flatMap((accent) => (inflects(morpheme) ? inflected(morpheme, accent) : Math.min(length, accent)))

@@ -1,6 +1,6 @@
 /** The likeliest accent phrases of speech between two pauses, by the text and the contour together. */
 import type { Morpheme } from './morpheme.ts'
-import { C, contourCost, levelsOf, stepCost, type PitchedMora } from './phrase-contour.ts'
+import { C, fitOf, joinCost, softMinimum, type Fit, type PitchedMora } from './phrase-contour.ts'
 import { accentsOfPhrase, boundaryCost, junctionOf } from './phrase-proposals.ts'
 
 export interface SpokenMorpheme {
@@ -20,12 +20,9 @@ export interface ChosenPhrase {
 }
 
 /** A phrase that might be, from one morpheme up to another. */
-interface Candidate extends Omit<ChosenPhrase, 'confidence'> {
+interface Candidate extends Omit<ChosenPhrase, 'confidence'>, Fit {
   from: number
   to: number
-  cost: number
-  /** Its first and last moras with F0, as heard and as expected. */
-  edges?: Record<'first' | 'last', { height: number; level: number }>
 }
 
 /** Only a single morpheme may be longer. */
@@ -42,30 +39,15 @@ function candidatesFor(spoken: SpokenMorpheme[], from: number, to: number): Cand
   const otherCost = Math.min(...proposed.values()) + (isListed ? C.other : C.other / 3)
   const opening = from === 0 || own[0].isAfterBreak ? 0 : boundaryCost(junctionOf(spoken[from - 1].morpheme, own[0].morpheme))
   const breaks = BREAK_COST * own.slice(1).filter(({ isAfterBreak }) => isAfterBreak).length
-  const [first, last] = [moras.findIndex(isHeard), moras.findLastIndex(isHeard)]
   // An accent on the last mora shows only on what follows the phrase, so it counts as none.
   const candidates = moras.flatMap((_, accent): Candidate[] => {
     const textCost = Math.min(proposed.get(accent) ?? Infinity, accent === 0 ? (proposed.get(moras.length) ?? Infinity) : Infinity, moras[accent - 1]?.isDependent ? Infinity : otherCost)
     if (textCost === Infinity) return []
-    const levels = levelsOf(moras, accent)
-    const edge = (i: number): { height: number; level: number } => ({ height: moras[i].height, level: levels[i] })
-    const edges = first < 0 ? undefined : { first: edge(first), last: edge(last) }
-    return [{ from, to, accent, moraCount: moras.length, edges, cost: opening + breaks + textCost + contourCost(moras, levels) }]
+    const { cost, edges } = fitOf(moras, accent)
+    return [{ from, to, accent, moraCount: moras.length, edges, cost: opening + breaks + textCost + cost }]
   })
   const best = Math.min(...candidates.map(({ cost }) => cost))
   return candidates.filter(({ cost }) => cost <= best + BEAM)
-}
-
-const isHeard = ({ height }: PitchedMora): boolean => !Number.isNaN(height)
-
-function joinCost({ edges: before }: Candidate, { edges: after }: Candidate): number {
-  return before && after ? stepCost(after.first.height - before.last.height, after.first.level - before.last.level, C.edge) : 0
-}
-
-/** The cost of either of several paths. */
-function softMinimum(costs: number[]): number {
-  const least = Math.min(...costs)
-  return least - Math.log(costs.reduce((sum, cost) => sum + Math.exp(least - cost), 0))
 }
 
 /** Forward–backward gives each candidate's posterior. The phrases chosen are those with the most right ones expected. */

@@ -5,9 +5,9 @@
  */
 import { pointsIn, type Melody } from '../../annotation/xjtobi/draft/melody.ts'
 import type { Span } from '../../annotation/xjtobi/spans.ts'
-import { mean } from '../../numerics/statistics.ts'
+import { mean, sum } from '../../numerics/statistics.ts'
 
-export const C = { from: 0.5, initial: 0.4, heavy: 0.7, second: 0.9, first: 0.9, peak: 1.05, after: 0.55, after2: 0.1, drift: 0.03, spread: 0.15, grow: 0.25, edge: 0.1, range: 2, weight: 1, other: 5, nu: 4, last: 2 }
+export const C = { from: 0.5, rise: 0.5, fall: 1.3, centre: 1.5, late: 0.5, drift: 0.05, spread: 0.1, grow: 0.25, edge: 0.25, range: 2, weight: 1, other: 5, nu: 4, lift: 0.5, small: 0.35 }
 
 export interface PitchedMora {
   /** In the speaker's pitch range, from any origin; NaN without usable F0. */
@@ -31,30 +31,62 @@ export function heightsOf(moras: Span[], melody: Melody): number[] {
   return semitones.map((it) => it / (C.range * Math.sqrt(variance)))
 }
 
-/** The expected height of each mora, from 0 for low to 1 for high. */
-export function levelsOf(moras: PitchedMora[], accent: number): number[] {
-  return moras.map((_, i) => {
-    const place = i + 1
-    const drift = C.drift * i
-    if (accent > 0 && place > accent) return ([C.after, C.after2][place - accent - 1] ?? 0) - drift
-    if (place === 1) return accent === 1 ? C.first : moras.at(1)?.isDependent ? C.heavy : C.initial
-    return (place === accent ? C.peak : place === 2 ? C.second : 1) - drift
+/** The expected height of each mora and of one more, with 0 for the high plateau's start. */
+function levelsOf(moras: PitchedMora[], accent: number): number[] {
+  // The fall comes later where the voice is still rising, or the accented syllable is heavy.
+  const centre = accent + C.centre + (accent === 1 || moras.at(accent)?.isDependent ? C.late : 0)
+  return Array.from({ length: moras.length + 1 }, (_, i) => {
+    const fall = accent === 0 ? 0 : C.fall / (1 + Math.exp(2 * (centre - (i + 1))))
+    const lowering = i > 0 ? (i === 1 && accent !== 1 ? C.rise / 4 : 0) : C.rise * (accent === 1 ? 0.4 : moras.at(1)?.isDependent ? 0.75 : 1.25)
+    return -fall - lowering
   })
 }
 
 /** The negative log density of Student's t, whose tails forgive a wrong F0 or boundary. Large steps vary more. */
-export function stepCost(heard: number, expected: number, slack = 0): number {
-  const spread = C.spread + C.grow * Math.abs(expected) + slack
-  return C.weight * (Math.log(spread) + ((C.nu + 1) / 2) * Math.log1p(((heard - expected) / spread) ** 2 / C.nu))
+function stepCost(heard: number, expected: number, leastSpread: number): number {
+  const spread = Math.hypot(leastSpread, C.grow * expected)
+  return Math.log(spread) + ((C.nu + 1) / 2) * Math.log1p(((heard - expected) / spread) ** 2 / C.nu)
 }
 
-/** Of the steps inside a phrase. */
-export function contourCost(moras: PitchedMora[], levels: number[]): number {
-  let [cost, previous] = [0, -1]
-  moras.forEach(({ height, isFinal }, i) => {
-    if (Number.isNaN(height)) return
-    if (previous >= 0) cost += stepCost(height - moras[previous].height, levels[i] - levels[previous], isFinal ? C.edge * C.last : 0)
-    previous = i
-  })
-  return cost
+/** A phrase with one accent, against its pitch. */
+export interface Fit {
+  /** Of the steps inside it. */
+  cost: number
+  /** The heights of its first and last moras with F0, and the steps that it is expected to add at its two boundaries. */
+  edges?: { first: number; last: number; entry: number; exit: number }
+}
+
+const isHeard = ({ height }: PitchedMora): boolean => !Number.isNaN(height)
+
+export function fitOf(moras: PitchedMora[], accent: number): Fit {
+  const levels = levelsOf(moras, accent)
+  const heard = moras.flatMap((mora, i) => (isHeard(mora) ? i : []))
+  if (heard.length === 0) return { cost: 0 }
+  const costs = [C.small, 0.7, 1.2].map((scale) =>
+    sum(
+      heard.slice(1).map((i, k) => {
+        const before = heard[k]
+        const expected = scale * (levels[i] - levels[before]) - C.drift * (i - before)
+        return stepCost(moras[i].height - moras[before].height, expected, moras[i].isFinal ? C.edge : C.spread * Math.sqrt(i - before))
+      }),
+    ),
+  )
+  const [first, last] = [heard[0], heard[heard.length - 1]]
+  const lift = C.lift * (accent === 1 ? 1 : moras.at(1)?.isDependent ? 0.5 : 0.1)
+  const steps = { entry: lift + levels[first] - levels[0], exit: 0.7 * (levels[moras.length] - levels[last]) - C.drift }
+  return {
+    cost: C.weight * (softMinimum(costs) + Math.log(costs.length)),
+    edges: { first: moras[first].height, last: moras[last].height, ...steps },
+  }
+}
+
+/** Of the step from one phrase into the next. */
+export function joinCost({ edges: before }: Fit, { edges: after }: Fit): number {
+  return before && after ? C.weight * stepCost(after.first - before.last, before.exit + after.entry, C.edge) : 0
+}
+
+/** The cost of any one of several alternatives. */
+export function softMinimum(costs: number[]): number {
+  const least = Math.min(...costs)
+  return least - Math.log(sum(costs.map((cost) => Math.exp(least - cost))))
 }
