@@ -2,6 +2,7 @@
 import { AudioWaveform } from '@lucide/vue'
 import { useCorpus } from '../features/corpus/corpus.ts'
 import { t } from '../i18n/index.ts'
+import TranscriptBanner from '../features/align/TranscriptBanner.vue'
 import AudioBanners from '../features/backup/AudioBanners.vue'
 import { useJobs } from '../shell/jobs.ts'
 import { useNavigation } from '../shell/navigation.ts'
@@ -54,6 +55,7 @@ useSkeletonActions()
               {{ t('corpus.analyse') }}
             </button>
           </div>
+          <TranscriptBanner />
           <SkeletonBar v-if="skeleton.isShown && recording.current.trackVersion" :recording="recording.current" />
           <SignalEditor :recording="recording.current" />
           <PaletteBar />

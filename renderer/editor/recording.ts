@@ -4,6 +4,7 @@ import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { checkLabels } from '../../core/methods/annotation/check-labels.ts'
 import { derivedTiers } from '../../core/methods/annotation/derived-tiers.ts'
 import { withChanges, type LabelChange } from '../../core/methods/annotation/edits/change.ts'
+import { ALIGNER } from '../../core/methods/annotation/origin.ts'
 import type { OutputOf } from '../../core/contract.ts'
 import type { EditResult } from '../../core/project/history/editing-state.ts'
 import { useNavigation } from '../shell/navigation.ts'
@@ -38,6 +39,11 @@ export const useRecording = defineStore('recording', () => {
 
   /** Whether the audio is there, and is the one that was imported. */
   const hasSound = computed(() => current.value?.audioFound === true && !current.value.audioChanged)
+
+  /** Whether some of its phones are the aligner's drafts, which then follow each edit to the words. */
+  const isAligned = computed(() =>
+    tiers.value.some(({ role, items }) => role === 'phone' && items.some(({ by }) => by === ALIGNER)),
+  )
 
   const earlier = shallowRef<Recording>()
   watchDebounced(current, (now) => (earlier.value = now), { debounce: SETTLE_MS })
@@ -92,5 +98,5 @@ export const useRecording = defineStore('recording', () => {
     wantedId.value = current.value = undefined
   }
 
-  return { leave, wantedId, current, hasSound, tiers, derived, problems, preview, adopt, reload, show }
+  return { leave, wantedId, current, hasSound, isAligned, tiers, derived, problems, preview, adopt, reload, show }
 })

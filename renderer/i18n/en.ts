@@ -1,4 +1,5 @@
 import { actions } from '../shell/actions/words.en.ts'
+import { aligning } from '../features/align/words.en.ts'
 import { classes } from '../features/classes/words.en.ts'
 import { corpus } from '../features/corpus/words.en.ts'
 import { drawer } from '../features/labels/words.en.ts'
@@ -13,6 +14,7 @@ import { skeletons } from '../features/skeleton/words.en.ts'
 
 export const en = {
   actions,
+  aligning,
   classes,
   corpus,
   drawer,

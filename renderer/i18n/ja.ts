@@ -1,6 +1,7 @@
 /** Model-translated from the English; no native reader has checked it. */
 import type { en } from './en.ts'
 import { actions } from '../shell/actions/words.ja.ts'
+import { aligning } from '../features/align/words.ja.ts'
 import { classes } from '../features/classes/words.ja.ts'
 import { corpus } from '../features/corpus/words.ja.ts'
 import { drawer } from '../features/labels/words.ja.ts'
@@ -15,6 +16,7 @@ import { skeletons } from '../features/skeleton/words.ja.ts'
 
 export const ja: typeof en = {
   actions,
+  aligning,
   classes,
   corpus,
   drawer,

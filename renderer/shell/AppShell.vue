@@ -2,6 +2,7 @@
 import { computed, onMounted, ref, type Component } from 'vue'
 import { useActions, useActionSources } from './actions/actions.ts'
 import KeyList from './actions/KeyList.vue'
+import AligningTools from '../features/align/AligningTools.vue'
 import ClassesView from '../features/classes/ClassesView.vue'
 import { useCorpusExports } from '../features/corpus/corpus-exports.ts'
 import { useCorpus } from '../features/corpus/corpus.ts'
@@ -124,6 +125,7 @@ onMounted(async () => {
     <NoticeList />
     <ImportDialog v-if="importing.paths.length + importing.metadata.length > 0" />
     <ImportF0Dialog v-if="importingF0.paths.length > 0" />
+    <AligningTools />
     <LongRecordingTools />
     <SafetyDialogs />
     <FilePicker v-if="picker.asking" :request="picker.asking" />

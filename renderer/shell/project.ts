@@ -75,8 +75,8 @@ export const useProject = defineStore('project', () => {
     if (created) await open(created)
   }
 
-  async function openDemo(): Promise<void> {
-    await open((await call('demo.open', {})).project)
+  async function openDemo(fromText = false): Promise<void> {
+    await open((await call('demo.open', { fromText })).project)
   }
 
   return { current, mayLeave, open, openFirst, chooseAndOpen, create, openDemo, close: () => show(undefined) }

@@ -38,6 +38,8 @@ export const shell = {
     tagline: 'From a folder of recordings to an inventory of F0 contour classes.',
     demo: 'Open the demo',
     demoHint: 'Real Russian speech by Nickolay V. Shmyrev, and synthetic Japanese with X-JToBI labels.',
+    textDemo: 'Try it from text',
+    textDemoHint: 'Six synthetic Japanese sentences with only their transcripts, to align and model.',
     create: 'New project',
     createHint: 'Start from your own recordings, with or without labels.',
     open: 'Open a project',

@@ -41,6 +41,8 @@ export const shell: typeof english = {
     tagline: '録音のフォルダーから、F0曲線のクラス体系まで。',
     demo: 'デモを開く',
     demoHint: 'Nickolay V. Shmyrev氏によるロシア語の実音声と、X-JToBIラベル付きの日本語合成音声です。',
+    textDemo: 'テキストから試す',
+    textDemoHint: '書き起こしだけが付いた日本語の合成音声6文を、アラインメントしてモデル化します。',
     create: '新規プロジェクト',
     createHint: '手元の録音から始めます。ラベルはなくても構いません。',
     open: 'プロジェクトを開く',

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, globSync } from 'node:fs'
 import { link, readFile } from 'node:fs/promises'
 import { dirname, join, relative, resolve } from 'node:path'
 import { z } from 'zod'
@@ -42,8 +42,8 @@ function createImported(project: string, paths: string[], context: JobContext): 
 }
 
 /** An analysed project in `folder`, beside its own copy of the audio. Doing it again keeps what the user did there. */
-async function prepareDemo(folder: string, corpora: string[], context: JobContext): Promise<string> {
-  const [path, corpus] = [resolve(folder, 'demo.tonewright'), resolve(folder, 'corpus')]
+async function prepareDemo(folder: string, corpora: string[], context: JobContext, name = 'demo'): Promise<string> {
+  const [path, corpus] = [resolve(folder, `${name}.tonewright`), resolve(folder, 'corpus')]
   await copyMissingFiles(corpus)
   const paths = corpora.map((name) => join(corpus, name))
   if (!existsSync(path)) await createImported(path, paths, context)
@@ -53,14 +53,22 @@ async function prepareDemo(folder: string, corpora: string[], context: JobContex
   return path
 }
 
+/** The synthetic Japanese sentences with their text alone, and none of their labels. */
+function prepareTextDemo(folder: string, context: JobContext): Promise<string> {
+  const sounds = globSync('japanese-synthetic/*.wav', { cwd: installedPath('resources', 'demo') }).sort()
+  return prepareDemo(folder, [...sounds, 'japanese-transcripts.txt'], context, 'demo-from-text')
+}
+
 export const openDemo = defineJob({
   summary: 'Prepare the demo project in the user’s own folder',
-  input: z.object({}),
+  input: z.object({ fromText: z.boolean().optional().describe('the demo that begins with transcripts') }),
   // So that a second request waits for the first.
   writes: true,
   whenCancelled: WHEN_CANCELLED,
-  run: async (_, context) => ({
-    project: await prepareDemo(userPath('demo'), ['russian', 'japanese-synthetic'], context),
+  run: async ({ fromText }, context) => ({
+    project: await (fromText
+      ? prepareTextDemo(userPath('demo'), context)
+      : prepareDemo(userPath('demo'), ['russian', 'japanese-synthetic'], context)),
   }),
 })
 

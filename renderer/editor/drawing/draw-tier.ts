@@ -7,6 +7,8 @@ import { xOf, type Surface } from './surface.ts'
 
 /** Items closer together than this are drawn as one, which bounds the work by the lane's width. */
 const LEAST_PIXELS = 4
+/** A draft's confidence. */
+const DOUBTFUL_BELOW = 0.5
 const LEAST_TEXT_PIXELS = 8
 const POINT_TEXT_PIXELS = 120
 const MOST_AT_ONE_TIME = 8
@@ -71,8 +73,9 @@ function drawIntervals(surface: Surface, items: readonly Item[], selected: numbe
   const setFont = fontSetter(surface)
   for (const [item, left, right] of roomy) {
     setFont(item)
-    context.fillStyle = item.draft ? palette.muted : palette.text
-    const text = fitting(context, item.text, right - left - 2)
+    const isDoubtful = item.draft && (item.confidence ?? 1) < DOUBTFUL_BELOW
+    context.fillStyle = isDoubtful ? palette.warning : item.draft ? palette.muted : palette.text
+    const text = fitting(context, isDoubtful ? `${item.text}?` : item.text, right - left - 2)
     if (text) context.fillText(text, (left + right) / 2, height / 2 + 1, right - left - 2)
   }
 }

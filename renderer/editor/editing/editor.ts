@@ -4,6 +4,7 @@ import type { LabelChange } from '../../../core/methods/annotation/edits/change.
 import type { CallName, InputOf, OutputOf } from '../../../core/contract.ts'
 import type { EditResult } from '../../../core/project/history/editing-state.ts'
 import { useCorpus } from '../../features/corpus/corpus.ts'
+import { say } from '../../i18n/messages.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask } from '../../shell/project.ts'
 import { useRecording } from '../recording.ts'
@@ -82,8 +83,14 @@ export const useEditor = defineStore('editor', () => {
     // A label may be longer than a description may be.
     const short = Object.entries(values).map(([name, value]) => [name, (value as string).slice(0, 150).toWellFormed()])
     const description = { messageKey, values: Object.fromEntries(short) as Record<string, string> }
-    if (changes.length > 0) await send('edit.labels', { description, changes, syllabify: true })
-    return changes.length > 0
+    if (changes.length === 0) return false
+    const edit = { description, changes, syllabify: true }
+    if (!recording.isAligned || !changes.every(({ kind }) => kind === 'items')) await send('edit.labels', edit)
+    else {
+      const { misfit } = await send('edit.realign', edit)
+      if (misfit) notices.show({ tone: 'warning', topic: 'misfit', text: () => say(misfit) })
+    }
+    return true
   }
 
   return { tool, isBusy: () => last !== undefined, inTurn, send, commit, whileEditing, adopt }

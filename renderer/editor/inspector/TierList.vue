@@ -48,7 +48,14 @@ function add({ submitter }: SubmitEvent): unknown {
       </div>
     </form>
     <button
-      v-for="action in ['addXJToBITiers', 'addXJToBIEverywhere', 'draftRecording', 'findSpeechHere'] as const"
+      v-for="action in [
+        'addXJToBITiers',
+        'addXJToBIEverywhere',
+        'draftRecording',
+        'findSpeechHere',
+        'typeTranscript',
+        'alignRecording',
+      ] as const"
       :key="action"
       class="wrapping"
       @mousedown.prevent

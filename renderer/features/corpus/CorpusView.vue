@@ -43,7 +43,15 @@ const summary = computed(() =>
         <ActionMenu
           :label="t('corpus.labels')"
           :icon="Tags"
-          :actions="['find', 'listProblems', 'compareLabellers', 'draftCorpus', 'findSpeech']"
+          :actions="[
+            'find',
+            'listProblems',
+            'compareLabellers',
+            'alignCorpus',
+            'nextUncertainWord',
+            'draftCorpus',
+            'findSpeech',
+          ]"
         />
         <ActionMenu
           :label="t('corpus.import')"

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import AlignBanners from '../align/AlignBanners.vue'
+import { useAligning } from '../align/aligning.ts'
 import { useInventories } from '../classes/inventories.ts'
 import { t } from '../../i18n/index.ts'
 import { useJobs } from '../../shell/jobs.ts'
@@ -7,6 +9,7 @@ import { useNavigation } from '../../shell/navigation.ts'
 import { useCorpus } from './corpus.ts'
 import FileNoteList from './FileNoteList.vue'
 
+const aligning = useAligning()
 const corpus = useCorpus()
 const inventories = useInventories()
 const jobs = useJobs()
@@ -19,13 +22,14 @@ const withoutSyllables = computed(() =>
 </script>
 
 <template>
+  <AlignBanners />
   <div v-if="corpus.pending > 0" class="banner">
     <p class="grow">{{ t('corpus.pending', { count: corpus.pending }) }}</p>
     <button class="primary" :disabled="jobs.of('corpus.analyse') !== undefined" @click="corpus.analyse">
       {{ t('corpus.analyse') }}
     </button>
   </div>
-  <div v-else-if="inventories.summaries?.length === 0" class="banner">
+  <div v-else-if="inventories.summaries?.length === 0 && !aligning.status?.waiting.length" class="banner">
     <p class="grow">{{ t('corpus.readyForClasses') }}</p>
     <button @click="navigation.go('models')">{{ t('corpus.goToModels') }}</button>
     <button class="primary" @click="navigation.go('classes')">{{ t('corpus.goToClasses') }}</button>

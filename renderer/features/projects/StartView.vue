@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FilePlus, FolderOpen, Languages, PackageOpen, Sparkles } from '@lucide/vue'
+import { Captions, FilePlus, FolderOpen, Languages, PackageOpen, Sparkles } from '@lucide/vue'
 import { runAction } from '../../shell/actions/actions.ts'
 import { call } from '../../shell/host/api.ts'
 import { t } from '../../i18n/index.ts'
@@ -16,7 +16,8 @@ const { loaded: recent } = useLoaded(
 )
 
 const choices = [
-  { key: 'demo', icon: Sparkles, run: project.openDemo },
+  { key: 'demo', icon: Sparkles, run: () => project.openDemo() },
+  { key: 'textDemo', icon: Captions, run: () => project.openDemo(true) },
   { key: 'create', icon: FilePlus, run: project.create },
   { key: 'open', icon: FolderOpen, run: project.chooseAndOpen },
   { key: 'unpack', icon: PackageOpen, run: useSafety().unpack },
@@ -70,7 +71,7 @@ const choices = [
 
 .column {
   gap: 28px;
-  width: 820px;
+  width: 940px;
   margin: auto;
   padding: 24px 0 10vh;
 }
@@ -86,7 +87,7 @@ h1 {
 
 .choices {
   display: grid;
-  grid-template-columns: repeat(4, 1fr);
+  grid-template-columns: repeat(5, 1fr);
   gap: 12px;
 }
 

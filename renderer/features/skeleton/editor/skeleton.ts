@@ -60,7 +60,7 @@ export const useSkeleton = defineStore('skeleton', () => {
     const { skeleton, stale } = held.value
     const ofPeaks = changes.filter((change) => change.kind === 'peaks')
     if (skeleton && ofPeaks.length > 0) loaded.value = { ...held.value, skeleton: withPeakChanges(skeleton, ofPeaks) }
-    if (call !== 'edit.labels' || (!stale && ofPeaks.length === 0)) void reloadSoon()
+    if ((call !== 'edit.labels' && call !== 'edit.realign') || (!stale && ofPeaks.length === 0)) void reloadSoon()
   }
 
   /** Editing may go on meanwhile. Details asked for during a fit come to one more fit, with the last of them. */

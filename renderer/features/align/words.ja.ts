@@ -1,0 +1,41 @@
+import type { aligning as english } from './words.en.ts'
+
+export const aligning: typeof english = {
+  waiting: '{count}件の録音に書き起こしがありますが、単語と音素はまだありません。',
+  waitingHere: 'この録音には、まだアラインメントしていないテキストがあります。',
+  looksLike: {
+    en: 'テキストは英語のようです。',
+    ja: 'テキストは日本語のようです。',
+    zh: 'テキストは中国語のようです。',
+    letters: 'テキストからは言語を判別できません。',
+  },
+  open: 'アラインメント…',
+  again: 'もう一度アラインメント…',
+  misfits: '{count}件の書き起こしが録音と合いません',
+  misfitHere: '要確認：{reason}。テキストを直すか、このままアラインメントしてください。',
+  openFirst: '最初の録音を開く',
+  title: '{count}件の録音をアラインメント',
+  hint: 'テキストから単語・音素・音節の下書きを作ります。人が付けたラベルはそのまま残り、アライナーはそこから学習します。',
+  language: '言語',
+  languages: { en: '英語', ja: '日本語', zh: '中国語（普通話）', letters: 'その他：文字、IPA、辞書' },
+  asBefore: '前回と同じ：{name}',
+  tier: 'テキストのある層',
+  anyTier: '自動で探す',
+  chooseDictionary: '辞書を選ぶ',
+  noDictionary: '外す',
+  dictionaryHint:
+    '省略できます。各行に単語か文字と、その音素を書きます。辞書がなければ、その他の言語では文字を音素とします。',
+  lookingUp: '単語を調べています…',
+  allKnown: 'すべての単語に発音があります。',
+  unknown: '{count}語が辞書にありません',
+  unknownHint:
+    '大きく違う推定を直してください。プロジェクトに保存されます。複数の発音はコンマで区切ります。空にすると推定に戻ります。',
+  pronunciationOf: '{word}の発音',
+  states: { guessed: '推定', corrected: '修正済み', none: '推定なし' },
+  force: '合わないように見える書き起こしもアラインメントする',
+  confirm: 'アラインメント',
+  done: '{count}件の録音の{words}語をアラインメントしました。F4で確信度の低い語へ移動します。',
+  doubts: '{count}か所でテキストと音声が食い違っています。',
+  uncertain: '「{word}」：確信度{percent}%（{place}/{total}）',
+  noneUncertain: '未確認の単語はもうありません。',
+}
