@@ -13,7 +13,11 @@ describeWindow('aligning', (fixture) => {
     await page.getByRole('button', { name: 'Align…' }).click()
     await page.getByText('Every word has a pronunciation.').waitFor()
     await page.getByRole('button', { name: 'Align', exact: true }).click()
-    await page.getByRole('button', { name: /classes/i }).last().and(page.locator('.primary')).waitFor()
+    await page
+      .getByRole('button', { name: /classes/i })
+      .last()
+      .and(page.locator('.primary'))
+      .waitFor()
 
     await press(page, 'F4')
     await page.locator('[data-editor]:focus').waitFor()

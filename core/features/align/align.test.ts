@@ -31,14 +31,21 @@ it('drafts words, phones and syllables, flags a misfit, and keeps what a person 
   expect(Math.abs(words[0].start - firstStart)).toBeLessThan(0.06)
   expect(words.every(({ draft, confidence }) => draft && confidence !== undefined)).toBe(true)
   expect(labelled(drafted.syllable).length).toBeGreaterThan(words.length)
-  expect((await bench.ask('align.uncertainWords')).words[0].confidence).toBe(Math.min(...words.map((it) => it.confidence ?? 1)))
+  expect((await bench.ask('align.uncertainWords')).words[0].confidence).toBe(
+    Math.min(...words.map((it) => it.confidence ?? 1)),
+  )
 
   const index = drafted.word.items.indexOf(words[1])
   await edit(relabel(drafted.word, index, 'tata'))
   const retyped = await tiers()
   const word = retyped.word.items.find((item) => item.text === 'tata') as Item
-  const inWord = ({ items }: EditableTier): string[] => items.flatMap((it) => (it.start >= word.start && it.end <= word.end ? it.text : []))
-  expect([word.by, inWord(retyped.phone), inWord(retyped.syllable)]).toEqual(['Ann', ['t', 'a', 't', 'a'], ['ta', 'ta']])
+  const inWord = ({ items }: EditableTier): string[] =>
+    items.flatMap((it) => (it.start >= word.start && it.end <= word.end ? it.text : []))
+  expect([word.by, inWord(retyped.phone), inWord(retyped.syllable)]).toEqual([
+    'Ann',
+    ['t', 'a', 't', 'a'],
+    ['ta', 'ta'],
+  ])
   await bench.ask('edit.undo')
   expect(await tiers()).toEqual(drafted)
   await bench.ask('edit.redo')
@@ -64,7 +71,9 @@ it('gives one list to all who read its sentence, lists unknown words, and keeps 
   const dictionary = bench.scratch.write('words.dict', 'mata m a t a\nmatata m a t a t a\n')
   await bench.import(['c'])
   const listed = async (): Promise<string[]> =>
-    (await bench.ask('align.unknownWords', { dictionary })).words.map((it) => `${it.count} ${it.word} ${it.pronunciation}`)
+    (await bench.ask('align.unknownWords', { dictionary })).words.map(
+      (it) => `${it.count} ${it.word} ${it.pronunciation}`,
+    )
   expect(await listed()).toEqual(['4 tama t a m a', '2 ata a t a'])
   await bench.ask('align.pronounce', { word: 'Tama', phones: ['d a m'], dictionary })
   expect((await listed())[0]).toBe('4 tama d a m')
@@ -74,7 +83,12 @@ it('gives one list to all who read its sentence, lists unknown words, and keeps 
 
 /** Intervals of a second each. A capital or _ is a person's, and _ and . are blank. */
 const itemsOf = (labels: string): Item[] =>
-  labels.split(' ').map((label, start) => ({ start, end: start + 1, text: label.replace(/[._]/, ''), ...(/^[a-z.]/.test(label) && { draft: true }) }))
+  labels.split(' ').map((label, start) => ({
+    start,
+    end: start + 1,
+    text: label.replace(/[._]/, ''),
+    ...(/^[a-z.]/.test(label) && { draft: true }),
+  }))
 
 it.each([
   ['a b c', 'a X c', 'a x c'],
@@ -87,7 +101,10 @@ it.each([
 })
 
 it('cuts drafts short at a person’s labels', () => {
-  const made: Item[] = [{ start: 0.5, end: 1.2, text: 'x', draft: true }, { start: 1.2, end: 1.9, text: 'y', draft: true }]
+  const made: Item[] = [
+    { start: 0.5, end: 1.2, text: 'x', draft: true },
+    { start: 1.2, end: 1.9, text: 'y', draft: true },
+  ]
   const items = withDrafts(itemsOf('a B c'), made, { start: 0, end: 3 })
   expect(items.map(({ start, end, text }) => `${start}-${end}${text}`)).toEqual(['0-0.5', '0.5-1x', '1-2B', '2-3'])
 })

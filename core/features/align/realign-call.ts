@@ -178,8 +178,9 @@ export const warmUp = defineCall({
     const { project, recording } = openRecording(input, context)
     const setup = alignmentRecordOf(project, recording)?.setup
     if (!setup) return
+    // A word that no dictionary has, so that the guessing is learnt too.
     const plan = planPassage(
-      { start: 0, end: Math.min(1, recording.seconds), text: 'a' },
+      { start: 0, end: Math.min(1, recording.seconds), text: 'zabu' },
       { words: [], phones: [] },
       await languageOf(project, setup),
     )

@@ -117,7 +117,7 @@ function readingOf(written: string): Reading {
 
 function wordOf({ text, isBeforeBreak, hasStop }: Token): TextWord {
   const lowered = text.toLowerCase()
-  const bare = lowered.replace(/^'+|(?<!s|in)'+$/g, '')
+  const bare = lowered.replace(/^'+|(?<![^']s|in)'+$/g, '')
   const label = lookUp(lowered).length > 0 ? lowered : bare
   return {
     label,

@@ -4,7 +4,7 @@
  */
 import type { Pronunciation } from './language.ts'
 
-const MOST_ENTRIES = 15_000
+const MOST_ENTRIES = 10_000
 const ROUNDS = 3
 /** A letter stands for at most two phones, as x does. */
 const MOST_PHONES = 2

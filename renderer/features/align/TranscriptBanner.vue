@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, watch } from 'vue'
+import { watchDebounced } from '@vueuse/core'
+import { computed } from 'vue'
 import { addTiers } from '../../../core/methods/annotation/edits/tier-edits.ts'
 import { TRANSCRIPT } from '../../../core/methods/annotation/tier.ts'
 import { msg } from '../../../core/output/message.ts'
@@ -14,6 +15,8 @@ import { useJobs } from '../../shell/jobs.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { useAligning } from './aligning.ts'
+
+const WARM_UP_AFTER_MS = 700
 
 // Label's part in aligning: its actions, and the offer to align a recording that has text but no phones.
 const aligning = useAligning()
@@ -33,10 +36,11 @@ const { loaded } = useLoaded(
 )
 const status = computed(() => (loaded.value?.id === recording.current?.id ? loaded.value : undefined))
 
-watch(
+// Not at once, since the loading would hold up the first drawing.
+watchDebounced(
   () => (recording.isAligned ? recording.current?.id : undefined),
-  (id) => id && ask('align.warmUp', { recording: id }),
-  { immediate: true },
+  (id) => id && id === recording.current?.id && ask('align.warmUp', { recording: id }),
+  { immediate: true, debounce: WARM_UP_AFTER_MS },
 )
 
 async function typeTranscript(): Promise<void> {

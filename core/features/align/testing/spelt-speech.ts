@@ -1,7 +1,19 @@
 import { readFileSync, rmSync } from 'node:fs'
 import type { Scratch } from '../../../testing/scratch.ts'
 
-const LETTERS: Record<string, string> = { sh: 'ʃ', sch: 'ɕ', zh: 'ʒ', ch: 'ʧ', c: 'ʦ', h: 'x', hh: 'x', y: 'ɨ', yy: 'ɨ', ay: 'ə', ae: 'ɪ' }
+const LETTERS: Record<string, string> = {
+  sh: 'ʃ',
+  sch: 'ɕ',
+  zh: 'ʒ',
+  ch: 'ʧ',
+  c: 'ʦ',
+  h: 'x',
+  hh: 'x',
+  y: 'ɨ',
+  yy: 'ɨ',
+  ay: 'ə',
+  ae: 'ɪ',
+}
 const PHONES_A_WORD = 5
 
 /** A recording of the demo without its labels. They have no words, so its text is their phones in fives, one letter each. */

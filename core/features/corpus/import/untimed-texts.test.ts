@@ -4,7 +4,10 @@ import { withTranscripts } from './untimed-texts.ts'
 
 function read(name: string, text: string): string {
   const plain = { text, hash: '', encoding: 'utf-8', encodingGuessed: false }
-  const [file] = withTranscripts([{ kind: 'unusable', path: `/c/${name}`, reason: msg('hidden'), plain }], ['a1', 'a2', 'a3', 'a4'])
+  const [file] = withTranscripts(
+    [{ kind: 'unusable', path: `/c/${name}`, reason: msg('hidden'), plain }],
+    ['a1', 'a2', 'a3', 'a4'],
+  )
   if (file.kind === 'unusable') return english(file.reason).replace('hidden', 'left as it was')
   const { tiers, warnings } = file as Extract<typeof file, { kind: 'labels' }>
   return [...tiers.map(({ name, items }) => `${name}=${items[0].text}`), ...warnings.map((it) => english(it))].join('|')
@@ -25,7 +28,11 @@ it.each([
   ['a1.lab', 'One\ntwo, three.\n', 'transcript=One two, three.'],
   ['a1.txt', 'Date: 1 May\nA: Hello.\nB: Hi.\nA: Bye.', 'transcript=[A:] Hello. [B:] Hi. [A:] Bye.'],
   ['a1_transcript.txt', '4 7 1', 'transcript=4 7 1'],
-  ['all.txt', 'a1\tYes.\na1\tNo.\na2\tGo.\nb7\tStop.', 'transcript=Go.|1 line names no recording: "b7"|line 2: a1 has a second, different text, so it gets none'],
+  [
+    'all.txt',
+    'a1\tYes.\na1\tNo.\na2\tGo.\nb7\tStop.',
+    'transcript=Go.|1 line names no recording: "b7"|line 2: a1 has a second, different text, so it gets none',
+  ],
   ['README.txt', 'a1: recorded twice.\na2: has a cough.', 'left as it was'],
   ['story.txt', 'It was late.', 'left as it was'],
   ['design.tsv', 'file\tcondition\na1\tfocus\na2\tneutral', 'left as it was'],
