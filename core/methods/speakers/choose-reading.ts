@@ -65,8 +65,16 @@ function distancesAmong(voices: Voice[], ofAnyWords: boolean): number[][] {
 const areWords = (groups: HeardFile[][]): boolean =>
   (median(groups.flat(), ({ print }) => print.frames) ?? 0) < WORD_FRAMES
 
-const shareOneF0 = (voices: Voice[]): boolean =>
-  Math.sqrt(variance(voices.map(({ semitones }) => semitones))) < ITEMS.deviationSemitones
+/** The distance below which groups are joined. Lists of words set speakers only about half as far apart as sentences do. */
+const likenessFor = (groups: HeardFile[][]): number => (areWords(groups) ? SAME_VOICE / 2 : SAME_VOICE)
+
+/** As far as can be told from so many prints: items that were heard on different tones differ in F0 by chance. */
+function shareOneF0(groups: HeardFile[][]): boolean {
+  const heights = groups.map((files) => files.map(({ print }) => semitonesOf(print.f0Hz)))
+  const within = mean(heights.filter(({ length }) => length > 1).map(variance)) || 0
+  const chance = mean(heights.map(({ length }) => within / length))
+  return variance(heights.map(mean)) < ITEMS.deviationSemitones ** 2 + chance * (1 + 2 / Math.sqrt(groups.length))
+}
 
 /** Whether groups of single words differ in the way that tones do. */
 function areTones(groups: HeardFile[][]): boolean {
@@ -78,7 +86,7 @@ function areTones(groups: HeardFile[][]): boolean {
 /** None between groups of single words that differ as tones do, or as items do: in their sounds, and not in F0. */
 function distancesBetween(groups: HeardFile[][], areCoded: boolean): number[] {
   const voices = voicesIn(groups)
-  const isWording = !areCoded && (areTones(groups) || (areWords(groups) && shareOneF0(voices)))
+  const isWording = !areCoded && (areTones(groups) || (areWords(groups) && shareOneF0(groups)))
   return distancesAmong(voices, false).flatMap((distances) => (isWording ? distances.map(() => 0) : distances))
 }
 
@@ -87,18 +95,22 @@ function separation(files: HeardFile[], chosen: number[], candidate: number): nu
   const families = groupsBy(files, chosen)
     .map((family) => groupsBy(family, [candidate]))
     .filter((groups) => groups.length > 1)
-  const fewest = fewestToPart(files, candidate)
+  // One word, or one buzz, shows too little of a voice.
+  const isTelling = haveTimbre(files.map(({ print }) => print)) && !areWords([files])
+  const fewest = isTelling ? fewestToPart(files, candidate) : ENOUGH.filesToPart
   const heard = families.map((groups) => groups.filter((group) => isEnough(group, fewest)))
   if (heard.flat(2).length <= LEAST_HEARD_SHARE * families.flat(2).length) return undefined
   const areCoded = isCoded(files, candidate)
   return median(heard.flatMap((groups) => (groups.length > 1 ? distancesBetween(groups, areCoded) : [])))
 }
 
-/** Whether folders hold a tone each, or an item each, of one speaker. */
+/** Whether folders surely hold an item each, or a tone each, of one speaker. */
 function areWordsOfOneVoice(groups: HeardFile[][], voices: Voice[]): boolean {
-  if (voices.length >= ITEMS.fewest && shareOneF0(voices))
-    return (median(distancesBetween(groups, false)) ?? 0) < SAME_VOICE
-  return areTones(groups)
+  const distance = median(distancesAmong(voices, false).flat()) ?? 0
+  const isLevel = variance(voices.map(({ semitones }) => semitones)) < ITEMS.deviationSemitones ** 2
+  if (groups.length >= ITEMS.fewest && isLevel) return areWords(groups) || distance < SAME_VOICE
+  // Two speakers may read a list with different tunes.
+  return groups.length > 2 && areTones(groups) && distance < 2 * OTHER_VOICE
 }
 
 /** Whether the folders within each group of `chosen` are surely of one voice. */
@@ -113,7 +125,7 @@ function areFoldersAlike(files: HeardFile[], chosen: number[]): boolean {
     const distances = distancesAmong(voices, true).map((own) => median(own) ?? 0)
     // Each folder may stray by its chance part, but none may be another voice.
     const isNear = (distance: number, index: number): boolean => distance < OTHER_VOICE + voices[index].chance
-    return (median(distances) ?? 0) < SAME_VOICE && distances.every(isNear)
+    return (median(distances) ?? 0) < likenessFor(groups) && distances.every(isNear)
   })
 }
 
@@ -213,7 +225,7 @@ export function twinFolders(files: HeardFile[]): string[][] {
 export function areOneVoice(a: HeardFile[], b: HeardFile[]): boolean {
   if (![a, b].every((files) => isEnough(files, ENOUGH.filesToJoin))) return false
   const [first, second] = voicesIn([a, b])
-  return voiceDistance(first, second, true) < SAME_VOICE
+  return voiceDistance(first, second, true) < likenessFor([a, b])
 }
 
 /** Whether two sets of prints are surely of two speakers. */
