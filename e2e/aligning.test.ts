@@ -1,5 +1,7 @@
+import { copyFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { speltSpeech } from '../core/features/align/testing/spelt-speech.ts'
+import { installedPath } from '../core/installation.ts'
 import { ask, press, textsOf } from './testing/editor-driving.ts'
 import { describeWindow } from './window-suite.ts'
 
@@ -25,5 +27,33 @@ describeWindow('aligning', (fixture) => {
     await page.keyboard.type('fufu')
     await press(page, 'Enter')
     await expect.poll(() => textsOf(project, 'phone'), { timeout: 10_000 }).toContain('f u f u')
+  })
+
+  it('leads from Japanese text to tones, which follow an accent that one key moves', async () => {
+    const { scratch } = fixture
+    const project = scratch.path('japanese.tonewright')
+    scratch.write('j/mizu.txt', 'それで、水を飲みました。')
+    copyFileSync(
+      installedPath('resources', 'demo', 'japanese-synthetic', 'synthetic-mizu.flac'),
+      scratch.path('j/mizu.flac'),
+    )
+    await ask(project, 'corpus.import', { paths: [scratch.path('j')] })
+    const { page } = await fixture.open(project)
+    await page.getByRole('button', { name: 'Align…' }).click()
+    await page.getByText('Every word has a pronunciation.').waitFor()
+    await page.getByRole('button', { name: 'Align', exact: true }).click()
+    await page.getByRole('button', { name: 'Draft tones', exact: true }).click()
+    await expect.poll(() => textsOf(project, 'tone'), { timeout: 10_000 }).toContain('A')
+    const [phrases, tones] = [await textsOf(project, 'phrase'), await textsOf(project, 'tone')]
+    expect(phrases).toContain('ソレデ')
+
+    await press(page, 'F4')
+    await page.locator('[data-editor]:focus').waitFor()
+    await press(page, 'Alt+J')
+    await expect.poll(() => textsOf(project, 'phrase'), { timeout: 10_000 }).not.toBe(phrases)
+    expect(await textsOf(project, 'tone')).not.toBe(tones)
+    await page.screenshot({ path: '/tmp/accent/shot.png' })
+    await press(page, 'Control+Z')
+    await expect.poll(() => textsOf(project, 'tone'), { timeout: 10_000 }).toBe(tones)
   })
 })

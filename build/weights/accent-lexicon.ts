@@ -17,7 +17,10 @@ function* entriesOf(file: Buffer): Generator<{ cost: number; features: string[] 
   const texts = tokens + file.readUInt32LE(28)
   for (let token = tokens; token < texts; token += TOKEN_BYTES) {
     const start = texts + file.readUInt32LE(token + 8)
-    yield { cost: file.readInt16LE(token + 6), features: file.toString('utf8', start, file.indexOf(0, start)).split(',') }
+    yield {
+      cost: file.readInt16LE(token + 6),
+      features: file.toString('utf8', start, file.indexOf(0, start)).split(','),
+    }
   }
 }
 
@@ -35,7 +38,13 @@ for (const { cost, features } of entriesOf(readFileSync(path))) {
   if ((part !== '名詞' || kind === '固有名詞') && !trie.contain(spelling)) continue
   const sandhi = INFLECTING.includes(part) || rule === '*' ? '' : rule
   const said = kana.replaceAll('’', '')
-  const fields = [spelling, kind === '接尾' ? `${part}接尾` : part, said === spelling ? '' : said, parseInt(accent), sandhi]
+  const fields = [
+    spelling,
+    kind === '接尾' ? `${part}接尾` : part,
+    said === spelling ? '' : said,
+    parseInt(accent),
+    sandhi,
+  ]
   rows.push({ spelling, cost, text: fields.join('\t') })
 }
 rows.sort((a, b) => (a.spelling === b.spelling ? a.cost - b.cost : a.spelling < b.spelling ? -1 : 1))

@@ -12,6 +12,7 @@ import { useArrival } from './arrival.ts'
 import { useCursorActions } from './cursor-actions.ts'
 import { useDoubtActions } from './doubt-actions.ts'
 import { useMarkActions } from './editing/mark-actions.ts'
+import { usePhraseActions } from './editing/phrase-actions.ts'
 import { useRecordingActions } from './editing/recording-actions.ts'
 import GoToTime from './GoToTime.vue'
 import InspectorPanel from './inspector/InspectorPanel.vue'
@@ -37,6 +38,7 @@ useViewActions()
 useCursorActions()
 useDoubtActions()
 useMarkActions()
+usePhraseActions()
 useRecordingActions()
 useSkeletonActions()
 </script>

@@ -4,7 +4,6 @@ export default {
   Aligning: 'アラインメント中',
   'Align the transcript': '書き起こしのアラインメント',
   'Set the pronunciation of “{word}”': '「{word}」の発音を設定',
-  'Japanese is not available.': '日本語は使えません。',
   'has no transcript': '書き起こしがありません',
   'has phones already; take the role from that tier to have it aligned':
     'すでに音素があります。アラインメントするには、その層の役割を外してください',

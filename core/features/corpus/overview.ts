@@ -38,6 +38,8 @@ export interface RecordingRow extends Review {
   whyNoSyllables: Message | null
   /** Labels that nobody has accepted yet. */
   drafts: number
+  /** It has drafted accent phrases, and no tones yet. */
+  awaitsTones: boolean
   analysis: ReturnType<typeof analysisOf>
   /** False where a stale analysis needs only its syllables found again. */
   needsF0: boolean
@@ -95,6 +97,9 @@ export function recordingRow(project: Project, state: RecordingState): Recording
   return {
     ...{ id, uid, name, corpus, speaker, dialogue, channel, seconds, status, note, attributes },
     drafts: sum(state.tiers.map(({ drafts }) => drafts)),
+    awaitsTones:
+      state.tiers.some(({ role, drafts }) => role === 'phrase' && drafts > 0) &&
+      !state.tiers.some(({ role, labelled }) => role === 'tone' && labelled > 0),
     tiers: state.tiers.map((tier) => tier.name),
     syllables: syllableTierOf(state)?.labelled ?? 0,
     whyNoSyllables: whyNoSyllables(state),

@@ -21,7 +21,7 @@ import { inTurn } from '../../runtime/stage-progress.ts'
 import { LOOSE_BATCH } from './editing/history-calls.ts'
 
 const NO_PHRASES = msg(
-  'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks',
+  'has no accent phrases to draft from: it needs an aligned Japanese transcript, HTS Japanese labels, or word and break tiers with accent marks',
 )
 
 const isPersons = (tier?: EditableTier): boolean => tier?.items.some(({ draft }) => !draft) ?? false
@@ -35,14 +35,14 @@ const produced = (items: Item[]): Item[] => items.map((item) => ({ ...item, by: 
 /** The changes that put drafts into a recording, or why there are none. */
 function planDrafts(project: Project, recording: Recording, again: boolean): LabelChange[] | Message {
   const tiers = readTiers(project, recording.id)
-  const [tone, breaks, phones, moras, words] = (['tone', 'break', 'phone', 'mora', 'word'] satisfies TierRole[]).map(
-    (wanted) => tiers.find((tier) => tier.role === wanted && !isBlankIntervals(tier)),
-  )
+  const [tone, breaks, phones, moras, words, phrases] = (
+    ['tone', 'break', 'phone', 'mora', 'word', 'phrase'] satisfies TierRole[]
+  ).map((wanted) => tiers.find((tier) => tier.role === wanted && !isBlankIntervals(tier)))
   if (isPersons(tone)) return msg('has a person’s tones')
   if (tone?.items.length && !again) return msg('has drafts already')
   const track = readTrack(project, recording.id)
   if (!track) return msg('has not been analysed yet')
-  const given = { phones: phones?.items, moras: moras?.items, words: words?.items }
+  const given = { phones: phones?.items, moras: moras?.items, words: words?.items, phrases: phrases?.items }
   const drafts = draftLabels({ ...given, breaks: isPersons(breaks) ? asPoints(breaks) : undefined }, track)
   if (!drafts) return NO_PHRASES
 

@@ -6,8 +6,8 @@ export default {
     '「{first}」と「{second}」の両方で作業された録音がありません。下書きは、承認か編集をするか、録音を完了にすると対象になります。',
   'The check was stopped.': '検査を中止しました。',
   'Checking labels': 'ラベルを検査中',
-  'has no accent phrases to draft from: it needs HTS Japanese labels, or word and break tiers with accent marks':
-    '下書きの元になるアクセント句がありません。日本語のHTSラベルか、アクセント記号付きの単語層とBI層が必要です',
+  'has no accent phrases to draft from: it needs an aligned Japanese transcript, HTS Japanese labels, or word and break tiers with accent marks':
+    '下書きの元になるアクセント句がありません。アラインメント済みの日本語の書き起こし、日本語のHTSラベル、またはアクセント記号付きの単語層とBI層が必要です',
   'has a tier "speech" with a person’s labels; rename that tier to find the stretches again':
     '人が付けたラベルのある層「speech」があります。発話区間を検出し直すには、その層の名前を変えてください',
   'holds no speech': '発話がありません',

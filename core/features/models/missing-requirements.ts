@@ -25,12 +25,12 @@ function isDraftable(project: Project, { tiers }: RecordingState): boolean {
   const withRole = (wanted: TierRole): (typeof tiers)[number] | undefined => tiers.find(({ role }) => role === wanted)
   // A person's tones of another scheme are never drafted over.
   if (withRole('tone')?.labelled) return false
-  const [phones, moras, words] = (['phone', 'mora', 'word'] as const).map((role): Item[] => {
+  const [phones, moras, words, phrases] = (['phone', 'mora', 'word', 'phrase'] as const).map((role): Item[] => {
     const tier = withRole(role)
     return tier ? readItems(project, tier.id) : []
   })
   const breaks = withRole('break')
-  return planOf({ phones, moras, words }, labelledPoints(breaks && withItems(project, breaks))) !== undefined
+  return planOf({ phones, moras, words, phrases }, labelledPoints(breaks && withItems(project, breaks))) !== undefined
 }
 
 /** What keeps some of these recordings out of training, in the order in which to mend it. */

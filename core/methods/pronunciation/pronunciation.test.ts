@@ -36,9 +36,7 @@ describe('reading text', () => {
     ['银行有12个', '银行=y in2 h ang2, 有=y ou3, 12=sh i2 er4, 个=g e4'],
     ["Xī'ān wánr ma", "Xī'ān=x i1 an1, wánr=w anr2, ma=m a5"],
     ['fang1an4 lv4, OK', 'fang1an4=f ang1 an4, lv4=l ü4|, OK=?'],
-  ])('in Mandarin: %s', (text, wanted) =>
-    expect(said(MANDARIN, text)).toBe(wanted),
-  )
+  ])('in Mandarin: %s', (text, wanted) => expect(said(MANDARIN, text)).toBe(wanted))
 
   it('gives a final the sound that its initial calls for', () => {
     expect([MANDARIN.ipaOf('u2', 'x'), MANDARIN.ipaOf('u2', 'l'), MANDARIN.ipaOf('anr2', 'w')]).toEqual([

@@ -14,6 +14,7 @@ const corpus = useCorpus()
 const inventories = useInventories()
 const jobs = useJobs()
 const navigation = useNavigation()
+const awaitingTones = computed(() => corpus.recordings.filter(({ awaitsTones }) => awaitsTones).length)
 const withoutSyllables = computed(() =>
   corpus.recordings.flatMap(({ speaker, name, whyNoSyllables: reason }) =>
     reason ? { path: `${speaker}/${name}`, reason } : [],
@@ -27,6 +28,12 @@ const withoutSyllables = computed(() =>
     <p class="grow">{{ t('corpus.pending', { count: corpus.pending }) }}</p>
     <button class="primary" :disabled="jobs.of('corpus.analyse') !== undefined" @click="corpus.analyse">
       {{ t('corpus.analyse') }}
+    </button>
+  </div>
+  <div v-else-if="awaitingTones > 0" class="banner">
+    <p class="grow">{{ t('corpus.awaitingTones', { count: awaitingTones }) }}</p>
+    <button class="primary" :disabled="jobs.of('labels.draft') !== undefined" @click="corpus.draft()">
+      {{ t('corpus.draftTones') }}
     </button>
   </div>
   <div v-else-if="inventories.summaries?.length === 0 && !aligning.status?.waiting.length" class="banner">

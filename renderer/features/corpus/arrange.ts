@@ -11,7 +11,17 @@ import { t } from '../../i18n/index.ts'
 export type Column =
   | Exclude<
       keyof RecordingRow,
-      'id' | 'uid' | 'dialogue' | 'channel' | 'hasVoicing' | 'needsF0' | 'f0Origin' | 'note' | 'drafts' | 'attributes'
+      | 'id'
+      | 'uid'
+      | 'dialogue'
+      | 'channel'
+      | 'hasVoicing'
+      | 'needsF0'
+      | 'f0Origin'
+      | 'note'
+      | 'drafts'
+      | 'awaitsTones'
+      | 'attributes'
     >
   | 'problems'
 

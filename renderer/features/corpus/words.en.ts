@@ -12,6 +12,9 @@ export const corpus = {
     'Choose a folder of WAV, FLAC, AIFF, SPHERE, MP3 or Ogg files. TextGrid, xwaves and HTK labels of the same name come with them. The audio stays where it is.',
   pending: '{count} recording needs analysis. | {count} recordings need analysis.',
   analyse: 'Analyse',
+  awaitingTones:
+    '{count} recording has accent phrases, from which X-JToBI tones can be drafted. | {count} recordings have accent phrases, from which X-JToBI tones can be drafted.',
+  draftTones: 'Draft tones',
   readyForClasses: 'Every recording is analysed. Open one to look at it, or go on to contour classes or models of F0.',
   goToModels: 'Train models',
   goToClasses: 'Learn classes',

@@ -14,6 +14,8 @@ export const corpus: typeof english = {
     'WAV、FLAC、AIFF、SPHERE、MP3、Oggのファイルがあるフォルダーを選んでください。同名のTextGrid、xwaves、HTKのラベルも一緒に読み込みます。音声ファイルは移動しません。',
   pending: '分析が必要な録音が{count}件あります。',
   analyse: '分析',
+  awaitingTones: '{count}件の録音にアクセント句があり、X-JToBIのトーンを下書きできます。',
+  draftTones: 'トーンを下書き',
   readyForClasses: 'すべて分析済みです。録音を開いて確認するか、曲線のクラスやF0モデルの学習に進んでください。',
   goToModels: 'モデルを学習',
   goToClasses: 'クラスを学習',

@@ -10,6 +10,7 @@ import type { Recording } from '../../../project/recordings.ts'
 import { defineCall, nameField } from '../../../runtime/call.ts'
 import { editInput, openRecording } from '../../../runtime/recording-input.ts'
 import { followLastEdit } from '../find-syllables.ts'
+import { followPhrases } from '../follow-phrases.ts'
 import { labelChangeSchema, labelField } from './change-schema.ts'
 import { english, msg } from '../../../output/message.ts'
 
@@ -40,7 +41,10 @@ export const editLabels = defineCall({
   input: editInput.extend({
     description: descriptionField,
     changes: z.array(labelChangeSchema),
-    syllabify: z.boolean().optional().describe('have the program’s syllables follow the phones and words at once'),
+    syllabify: z
+      .boolean()
+      .optional()
+      .describe('have the program’s syllables follow the phones and words, and its tones the accent phrases, at once'),
   }),
   writes: true,
   run(input, context) {
@@ -48,7 +52,8 @@ export const editLabels = defineCall({
     refusePointsOutside(recording, input.changes)
     const made = project.transaction(() => {
       const own = commitEdit(project, recording.id, input.changes, input)
-      return input.syllabify && own.length > 0 ? [...own, ...followLastEdit(project, recording)] : own
+      if (!input.syllabify || own.length === 0) return own
+      return [...own, ...followLastEdit(project, recording), ...followPhrases(project, recording, input.changes)]
     })
     return editResult(project, recording.id, made)
   },

@@ -45,11 +45,11 @@ function planFromAccentTones(moras: Mora[], breaks: Item[], accents: Span[]): Pl
 }
 
 function planFor({ tiers }: RecordingLabels, groups: ToneGroup[]): { plan?: Plan; phones: Item[] } {
-  const [phones, moras, words] = (['phone', 'mora', 'word'] satisfies TierRole[]).map(
+  const [phones, moras, words, phrases] = (['phone', 'mora', 'word', 'phrase'] satisfies TierRole[]).map(
     (wanted) => tiers.find(({ role }) => role === wanted)?.items ?? [],
   )
   const breaks = labelledPoints(tiers.find(({ role }) => role === 'break'))
-  const plan = planOf({ phones, moras, words }, breaks)
+  const plan = planOf({ phones, moras, words, phrases }, breaks)
   const marksAccents = plan?.phrases.some((phrase) => phrase.moras.some(({ accented }) => accented))
   if (marksAccents || groups.length === 0 || morasFromContexts(phones).length > 0) return { plan, phones }
 
@@ -61,7 +61,7 @@ function planFor({ tiers }: RecordingLabels, groups: ToneGroup[]): { plan?: Plan
   return { plan: planFromAccentTones(spelt.length > 0 ? spelt : listed, breaks, accents), phones }
 }
 
-/** Undefined unless there are HTS Japanese labels, or moras and a break tier. Both lists are in time order. */
+/** Undefined unless there are HTS Japanese labels, a tier of accent phrases, or moras and a break tier. Both lists are in time order. */
 export function accentInformation(labels: RecordingLabels): { phrases: AccentPhrase[]; fillers: Filler[] } | undefined {
   const { tones, speech } = derivationSources(labels.tiers)
   const phrasing = phrasingOf(asPoints(tones), pausesIn(speech?.items))

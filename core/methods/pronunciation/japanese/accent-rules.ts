@@ -1,6 +1,6 @@
 /**
  * The accents that Tokyo Japanese allows a word with its suffixes and particles. Compounds and particles follow the
- * lexicon's sandhi types (Sagisaka and Sato's, in UniDic's notation); inflection follows the rules below.
+ * lexicon's sandhi types (in UniDic's notation); inflection follows the rules below.
  */
 import { pairsIn } from '../notations.ts'
 import { morasOf } from './kana.ts'
@@ -11,11 +11,13 @@ export type AccentCosts = Map<number, number>
 
 /** Of a second accent that speakers also use. */
 const VARIANT_COST = 1
-/** Where the lexicon's sandhi would misplace the accent. A bar parts two that are both heard. */
-const AFTER_VERB = pairsIn(`た F1  だ F1  たら F2@1  だら F2@1  たり F2@1  だり F2@1  なく F3@0,F2@1  なかっ F3@0,F2@1  なけれ F3@0,F2@1  なきゃ F3@0,F2@1
+/** Where the lexicon's sandhi would misplace the accent. A comma parts rules tried in turn, and a bar two that are both heard. */
+const AFTER_VERB =
+  pairsIn(`た F1  だ F1  たら F2@1  だら F2@1  たり F2@1  だり F2@1  なく F3@0,F2@1  なかっ F3@0,F2@1  なけれ F3@0,F2@1  なきゃ F3@0,F2@1
   なくちゃ F3@0,F2@1  ましょ F4@2  ませ F4@2  まし F4@1  う F4@0  ん F1  ぬ F3@0  ず F3@0|F1  ね F3@0,F2@1  が F2@0|F1  し F2@0  と F1|F2@0  に F1  を F2@0
   です F2@0  でしょ F2@2|F2@0  だろ F2@2|F2@0  なら F2@0  ながら F3@1  の F2@0|F1  よう F2@1  そう F3@1  たい F3@1  たく F3@1  たかっ F4@1  って F2@0|F1  という F1|F2@0`)
-const AFTER_NOUN = pairsIn(`でし F2@1  です F2@1  でしょ F2@2  だろ F2@2  だっ F2@1  なら F2@1  な F1  だ F1  で F1  だけ F5|F2@2  よう F2@1  として F1
+const AFTER_NOUN =
+  pairsIn(`でし F2@1  です F2@1  でしょ F2@2  だろ F2@2  だっ F2@1  なら F2@1  な F1  だ F1  で F1  だけ F5|F2@2  よう F2@1  として F1
   について F2@2  に対して F2@2  にとって F2@2  に関して F2@2  ん F1  う F1  だけど F2@1  た F1  たら F1`)
 
 export const headOf = ({ part }: Morpheme): string => part.split(',')[0]
@@ -24,7 +26,8 @@ const inflects = (morpheme: Morpheme): boolean => /^(?:動詞|形容詞)$/.test(
 
 /** Whether it never has an accent phrase of its own. */
 export const isClitic = ({ part, spelling }: Morpheme): boolean =>
-  /^(?:助詞|助動詞)/.test(part) || (part.startsWith('名詞') && /^(?:の|ん|よう|そう|みたい)$/.test(spelling) && /非自立|助動詞語幹/.test(part))
+  /^(?:助詞|助動詞)/.test(part) ||
+  (part.startsWith('名詞') && /^(?:の|ん|よう|そう|みたい)$/.test(spelling) && /非自立|助動詞語幹/.test(part))
 
 export function offer(costs: AccentCosts, accent: number, cost: number): void {
   costs.set(accent, Math.min(cost, costs.get(accent) ?? Infinity))
@@ -48,7 +51,9 @@ function ownAccents(morpheme: Morpheme): number[] {
   if (morpheme.lemma === 'ある') return [1]
   const length = lengthOf(morpheme)
   if (morpheme.accents.length > 0)
-    return morpheme.accents.flatMap((accent) => (inflects(morpheme) ? inflected(morpheme, accent) : Math.min(length, accent)))
+    return morpheme.accents.flatMap((accent) =>
+      inflects(morpheme) ? inflected(morpheme, accent) : Math.min(length, accent),
+    )
   // Unlisted words mostly have none, or have it on the third mora from the end.
   return inflects(morpheme) ? [...inflected(morpheme, Math.max(1, length - 1)), 0] : [Math.max(1, length - 2), 0]
 }
@@ -63,12 +68,17 @@ function sandhiOf(clitic: Morpheme, before: Morpheme): string {
   return new RegExp(`(?:^|/)${host}%(F\\d(?:@-?\\d)?)`).exec(clitic.sandhi)?.[1] ?? 'F1'
 }
 
-/** `before` is the number of moras before the clitic. */
+/**
+ * F1 keeps the accent and F5 removes it. F2 gives an unaccented word one, F3 moves an accented word's, and F4 does both: to
+ * so many moras into the clitic.
+ * @param before the number of moras before the clitic
+ */
 function afterClitic(rules: string, accent: number, before: number): number {
   for (const rule of rules.split(',')) {
     const [type, offset] = rule.split('@')
     if (type === 'F5') return 0
-    if (type === 'F4' || (type === 'F2' && accent === 0) || (type === 'F3' && accent > 0)) return Math.max(1, before + Number(offset))
+    if (type === 'F4' || (type === 'F2' && accent === 0) || (type === 'F3' && accent > 0))
+      return Math.max(1, before + Number(offset))
   }
   return accent
 }
@@ -82,25 +92,35 @@ function combined(accent: number, length: number, last: Morpheme, next: Morpheme
       .split('|')
       .map((rules) => afterClitic(rules, accent, length))
   }
-  const shifted = (accents: number[]): number[] => accents.map((own) => own && length + own)
   if (inflects(next)) {
-    const penult = morasOf(next.kana).length + (/^一段.*,(?:連用|未然形)/.test(next.inflection ?? '') ? 1 : 0) - 1
-    const accented = inflected(next, Math.max(1, penult)).map((own) => length + own - Number(lengthOf(next) === 1 && /^一段.*,連用/.test(next.inflection ?? '')))
-    // The passive and the causative are accented if their verb is. Compound verbs and adjectives mostly are.
+    const accented = [length + lengthOf(next) - 1]
+    // The passive and the causative are accented if their verb is. Compound verbs and adjectives mostly are,
+    // on the mora before their last.
     return next.part.startsWith('動詞,接尾') ? (accent > 0 ? accented : [0]) : [...accented, 0]
   }
   const [own] = ownAccents(next)
-  if (headOf(last) === '接頭詞') return own === 0 || own === lengthOf(next) ? (last.sandhi === 'P1' ? [0, length + 1] : [length + 1, 0, accent]) : [length + own, accent]
-  const type = /^C\d/.exec(next.sandhi)?.[0] ?? (lengthOf(next) <= 2 ? 'C3' : own > 0 && own < lengthOf(next) ? 'C1' : 'C2')
-  if (type === 'C1') return shifted([own])
+  if (headOf(last) === '接頭詞')
+    return own === 0 || own === lengthOf(next)
+      ? last.sandhi === 'P1'
+        ? [0, length + 1]
+        : [length + 1, 0, accent]
+      : [length + own, accent]
+  // C1 keeps the second part's accent, C2 takes its first mora, C3 the mora before it, C4 none, and C5 the first part's.
+  const type =
+    /^C\d/.exec(next.sandhi)?.[0] ?? (lengthOf(next) <= 2 ? 'C3' : own > 0 && own < lengthOf(next) ? 'C1' : 'C2')
+  if (type === 'C1') return [own && length + own]
   if (type === 'C2') return [length + 1]
-  if (type === 'C3') return [length, 0]
+  // A numeral's last vowel is weak in イチ, ロク, オク and the like, and hands the accent back.
+  if (type === 'C3') return /^[一六七八百億]$/.test(last.spelling.slice(-1)) ? [length - 1, length] : [length, 0]
   return type === 'C4' ? [0, length] : [accent]
 }
 
 /** The second half of a long vowel or a diphthong, a moraic nasal and a geminate hand an accent to the mora before. */
 function onSyllableHead(accent: number, moras: string[]): number {
-  const isDependent = /^[ーンッ]$/.test(moras[accent - 1] ?? '') || (moras[accent - 1] === 'イ' && /[アカガサザタダナハバパマヤラワエケゲセゼテデネヘベペメレ]$/.test(moras[accent - 2] ?? ''))
+  const isDependent =
+    /^[ーンッ]$/.test(moras[accent - 1] ?? '') ||
+    (moras[accent - 1] === 'イ' &&
+      /[アカガサザタダナハバパマヤラワエケゲセゼテデネヘベペメレ]$/.test(moras[accent - 2] ?? ''))
   return isDependent && accent > 1 ? accent - 1 : accent
 }
 
@@ -108,7 +128,9 @@ function onSyllableHead(accent: number, moras: string[]): number {
 export function accentsOfWord(word: Morpheme[]): AccentCosts {
   const moras = morasOf(word[0].kana)
   let costs: AccentCosts = new Map()
-  ownAccents(word[0]).forEach((accent, rank) => offer(costs, onSyllableHead(accent, moras), rank > 0 ? VARIANT_COST : 0))
+  ownAccents(word[0]).forEach((accent, rank) =>
+    offer(costs, onSyllableHead(accent, moras), rank > 0 ? VARIANT_COST : 0),
+  )
   for (let i = 1; i < word.length; i++) {
     const [length, joined] = [moras.length, new Map<number, number>()]
     moras.push(...morasOf(word[i].kana))

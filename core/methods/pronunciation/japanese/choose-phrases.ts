@@ -1,7 +1,7 @@
 /** The likeliest accent phrases of speech between two pauses, by the text and the contour together. */
 import type { Morpheme } from './morpheme.ts'
-import { C, fitOf, joinCost, softMinimum, type Fit, type PitchedMora } from './phrase-contour.ts'
-import { accentsOfPhrase, boundaryCost, junctionOf } from './phrase-proposals.ts'
+import { fitOf, joinCost, softMinimum, type Fit, type PitchedMora } from './phrase-contour.ts'
+import { accentsOfPhrase, BOUNDARY_COSTS, junctionOf } from './phrase-proposals.ts'
 
 export interface SpokenMorpheme {
   morpheme: Morpheme
@@ -27,8 +27,11 @@ interface Candidate extends Omit<ChosenPhrase, 'confidence'>, Fit {
 
 /** Only a single morpheme may be longer. */
 const MOST_MORAS = 20
+/** Of a phrase that goes on over punctuation or a short silence. */
 const BREAK_COST = 3
-/** Accents this much dearer than a stretch's best are not followed. */
+/** Of an accent that the text does not propose, by whether the lexicon has the phrase's first word. */
+const UNPROPOSED_ACCENT_COST = { listed: 4, unlisted: 1.3 }
+/** Accents this much dearer than the best one for the same moras are not followed. */
 const BEAM = 6
 
 function candidatesFor(spoken: SpokenMorpheme[], from: number, to: number): Candidate[] {
@@ -36,12 +39,17 @@ function candidatesFor(spoken: SpokenMorpheme[], from: number, to: number): Cand
   const moras = own.flatMap((it) => it.moras)
   const proposed = accentsOfPhrase(own.map(({ morpheme }) => morpheme))
   const isListed = own[0].morpheme.accents.length > 0
-  const otherCost = Math.min(...proposed.values()) + (isListed ? C.other : C.other / 3)
-  const opening = from === 0 || own[0].isAfterBreak ? 0 : boundaryCost(junctionOf(spoken[from - 1].morpheme, own[0].morpheme))
+  const otherCost = Math.min(...proposed.values()) + UNPROPOSED_ACCENT_COST[isListed ? 'listed' : 'unlisted']
+  const opening =
+    from === 0 || own[0].isAfterBreak ? 0 : BOUNDARY_COSTS[junctionOf(spoken[from - 1].morpheme, own[0].morpheme)]
   const breaks = BREAK_COST * own.slice(1).filter(({ isAfterBreak }) => isAfterBreak).length
   // An accent on the last mora shows only on what follows the phrase, so it counts as none.
   const candidates = moras.flatMap((_, accent): Candidate[] => {
-    const textCost = Math.min(proposed.get(accent) ?? Infinity, accent === 0 ? (proposed.get(moras.length) ?? Infinity) : Infinity, moras[accent - 1]?.isDependent ? Infinity : otherCost)
+    const textCost = Math.min(
+      proposed.get(accent) ?? Infinity,
+      accent === 0 ? (proposed.get(moras.length) ?? Infinity) : Infinity,
+      moras[accent - 1]?.isDependent ? Infinity : otherCost,
+    )
     if (textCost === Infinity) return []
     const { cost, edges } = fitOf(moras, accent)
     return [{ from, to, accent, moraCount: moras.length, edges, cost: opening + breaks + textCost + cost }]
@@ -50,7 +58,7 @@ function candidatesFor(spoken: SpokenMorpheme[], from: number, to: number): Cand
   return candidates.filter(({ cost }) => cost <= best + BEAM)
 }
 
-/** Forward–backward gives each candidate's posterior. The phrases chosen are those with the most right ones expected. */
+/** Forward–backward gives each candidate's posterior. The phrases chosen have the most moras expected in right ones. */
 export function choosePhrases(spoken: SpokenMorpheme[]): ChosenPhrase[] {
   const starting = spoken.map((_, from) => {
     const candidates: Candidate[] = []
@@ -64,7 +72,8 @@ export function choosePhrases(spoken: SpokenMorpheme[]): ChosenPhrase[] {
   const all = starting.flat()
   const ending = Map.groupBy(all, ({ to }) => to)
   const [forward, backward] = [new Map<Candidate, number>(), new Map<Candidate, number>()]
-  const through = (costs: Map<Candidate, number>, candidate: Candidate): number => (costs.get(candidate) ?? 0) + candidate.cost
+  const through = (costs: Map<Candidate, number>, candidate: Candidate): number =>
+    (costs.get(candidate) ?? 0) + candidate.cost
   for (const it of all) {
     const before = ending.get(it.from)
     forward.set(it, before ? softMinimum(before.map((other) => through(forward, other) + joinCost(other, it))) : 0)
@@ -78,7 +87,8 @@ export function choosePhrases(spoken: SpokenMorpheme[]): ChosenPhrase[] {
   for (const it of all) {
     const confidence = Math.exp(total - through(forward, it) - (backward.get(it) ?? 0))
     const gain = best[it.from].gain + confidence * it.moraCount
-    if (gain > (best[it.to]?.gain ?? -1)) best[it.to] = { gain, from: it.from, phrase: { moraCount: it.moraCount, accent: it.accent, confidence } }
+    if (gain > (best[it.to]?.gain ?? -1))
+      best[it.to] = { gain, from: it.from, phrase: { moraCount: it.moraCount, accent: it.accent, confidence } }
   }
   const phrases: ChosenPhrase[] = []
   for (let step = best[spoken.length]; step.phrase; step = best[step.from]) phrases.push(step.phrase)

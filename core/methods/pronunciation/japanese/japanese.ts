@@ -14,7 +14,8 @@ const JAPANESE_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u
 const PARTICLES = pairsIn('wa は  ha は  o を  wo を  e へ  he へ')
 /** Alone, a particle would be taken for a noun or an interjection, so each word is read after this one. */
 const HOST = '猫'
-const FOLLOWS_NOUN = /^(?:wa|ha|w?o|h?e|ga|no|ni|de|to|mo|ya|ka|ne|yo|na|da|kara|made|yori|dake|desu|deshita|datta|san)$/
+const FOLLOWS_NOUN =
+  /^(?:wa|ha|w?o|h?e|ga|no|ni|de|to|mo|ya|ka|ne|yo|na|da|kara|made|yori|dake|desu|deshita|datta|san)$/
 
 /** The spelling gives the sounds. The dictionaries give the accents, where they read the word as long. */
 function readRomaji(text: string, dictionaries: Dictionaries): ReadWord[] {
@@ -24,11 +25,17 @@ function readRomaji(text: string, dictionaries: Dictionaries): ReadWord[] {
     const kana = kanaOfRomaji(label)
     if (!kana) return [{ label, isBeforeBreak, readings: [], isUnknown: true }]
     const hiragana = PARTICLES.get(lower) ?? toHiragana(kana)
-    const words = FOLLOWS_NOUN.test(lower) ? tokenise(HOST + hiragana, dictionaries).slice(1) : tokenise(hiragana, dictionaries)
+    const words = FOLLOWS_NOUN.test(lower)
+      ? tokenise(HOST + hiragana, dictionaries).slice(1)
+      : tokenise(hiragana, dictionaries)
     const found = words.flatMap(({ readings }) => readings[0] ?? [])
     if (PARTICLES.has(lower)) return [{ label, isBeforeBreak, readings: [found] }]
-    const moras = morasOf(kana.replace(/(?<=[オコゴソゾトドノホボポモヨョロ])ウ/g, morasOf(kanaOf(found)).includes('ウ') ? 'ウ' : 'ー'))
-    const isAlike = morasOf(kanaOf(found)).length === moras.length && (found.length === 1 || /^(?:動詞|形容詞|助)/.test(found[0].part))
+    const moras = morasOf(
+      kana.replace(/(?<=[オコゴソゾトドノホボポモヨョロ])ウ/g, morasOf(kanaOf(found)).includes('ウ') ? 'ウ' : 'ー'),
+    )
+    const isAlike =
+      morasOf(kanaOf(found)).length === moras.length &&
+      (found.length === 1 || /^(?:動詞|形容詞|助)/.test(found[0].part))
     const reading = isAlike
       ? found.map((morpheme) => ({ ...morpheme, kana: moras.splice(0, morasOf(morpheme.kana).length).join('') }))
       : [plainNoun(label, moras.join(''))]
@@ -40,7 +47,9 @@ function readRomaji(text: string, dictionaries: Dictionaries): ReadWord[] {
 function pronunciationsOf(readings: Reading[], next?: string): Pronunciation[] {
   const variants = readings.flatMap((reading) => {
     const smoothed = reading.map(({ kana }) => kana.replace(/(?<=[エケゲセゼテデネヘベペメレ])イ/g, 'ー')).join('')
-    return [smoothed, kanaOf(reading)].map((kana) => phonesOf(kana) ?? []).flatMap((phones) => [devoiced(phones, next), phones])
+    return [smoothed, kanaOf(reading)]
+      .map((kana) => phonesOf(kana) ?? [])
+      .flatMap((phones) => [devoiced(phones, next), phones])
   })
   return [...new Map(variants.map((phones) => [phones.join(), phones])).values()].filter(({ length }) => length > 0)
 }

@@ -4,7 +4,8 @@ import { pairsIn } from '../notations.ts'
 
 const VOWELS = 'aiueo'
 /** For each onset, its moras with a, i, u, e and o. */
-const ROWS = pairsIn(`- ア,イ,ウ,エ,オ  k カ,キ,ク,ケ,コ  g ガ,ギ,グ,ゲ,ゴ  s サ,スィ,ス,セ,ソ  z ザ,ズィ,ズ,ゼ,ゾ  t タ,ティ,トゥ,テ,ト
+const ROWS =
+  pairsIn(`- ア,イ,ウ,エ,オ  k カ,キ,ク,ケ,コ  g ガ,ギ,グ,ゲ,ゴ  s サ,スィ,ス,セ,ソ  z ザ,ズィ,ズ,ゼ,ゾ  t タ,ティ,トゥ,テ,ト
   d ダ,ディ,ドゥ,デ,ド  n ナ,ニ,ヌ,ネ,ノ  h ハ,ヒ,,ヘ,ホ  b バ,ビ,ブ,ベ,ボ  p パ,ピ,プ,ペ,ポ  m マ,ミ,ム,メ,モ  y ヤ,,ユ,イェ,ヨ
   r ラ,リ,ル,レ,ロ  w ワ,ウィ,,ウェ,ウォ  sh シャ,シ,シュ,シェ,ショ  j ジャ,ジ,ジュ,ジェ,ジョ  ch チャ,チ,チュ,チェ,チョ
   ts ツァ,ツィ,ツ,ツェ,ツォ  f ファ,フィ,フ,フェ,フォ  v ヴァ,ヴィ,ヴ,ヴェ,ヴォ  ky キャ,,キュ,キェ,キョ  gy ギャ,,ギュ,ギェ,ギョ
@@ -22,7 +23,8 @@ const PHONES = new Map<string, Pronunciation>([
 const KANA = new Map([...PHONES].map(([kana, phones]) => [phones.join(''), kana]))
 const SAME_SOUND = pairsIn('ヲ オ  ヂ ジ  ヅ ズ  ヰ イ  ヱ エ  ヵ カ  ヶ ケ')
 const FULL_SIZE = pairsIn('ァ ア  ィ イ  ゥ ウ  ェ エ  ォ オ  ャ ヤ  ュ ユ  ョ ヨ  ヮ ワ')
-const IPA = pairsIn(`u ɯ  I i̥  U ɯ̥  N ɴ  cl ʔ  g ɡ  sh ɕ  j dʑ  ch tɕ  f ɸ  r ɾ  y j  ky kj  gy ɡj  ny nj  hy ç  by bj  py pj  my mj
+const IPA =
+  pairsIn(`u ɯ  I i̥  U ɯ̥  N ɴ  cl ʔ  g ɡ  sh ɕ  j dʑ  ch tɕ  f ɸ  r ɾ  y j  ky kj  gy ɡj  ny nj  hy ç  by bj  py pj  my mj
   ry ɾj  ty tj  dy dj  fy ɸj  gw ɡw`)
 const VOICELESS = /^(?:[kstphf]|ch)/
 
@@ -38,7 +40,8 @@ export function morasOf(katakana: string): string[] {
   for (const written of katakana) {
     const [letter, last] = [SAME_SOUND.get(written) ?? written, moras.at(-1) ?? '']
     if (last && PHONES.has(last + letter)) moras[moras.length - 1] += letter
-    else if (/[ヽヾ]/.test(letter)) moras.push((last.normalize('NFD').charAt(0) + (letter === 'ヾ' ? '\u3099' : '')).normalize())
+    else if (/[ヽヾ]/.test(letter))
+      moras.push((last.normalize('NFD').charAt(0) + (letter === 'ヾ' ? '\u3099' : '')).normalize())
     else moras.push(FULL_SIZE.get(letter) ?? letter)
   }
   return moras
@@ -82,7 +85,8 @@ export function devoiced(phones: Pronunciation, next?: string): Pronunciation {
 export function ipaOf(phone: string, before = '', after = ''): string {
   if (phone === 'cl' && after && !endsMora(after)) return ipaOf(after).charAt(0)
   if (phone === 'N') return /^[pbm]/.test(after) ? 'm' : /^(?:[tdnzjr]|ch)/.test(after) ? 'n' : 'ŋ'
-  if (/^[IU]$/.test(phone) && before) return /^(?:t?s|[sc]h|f)$/.test(before) ? ipaOf(before).slice(-1) : phone === 'I' ? 'ç' : 'x'
+  if (/^[IU]$/.test(phone) && before)
+    return /^(?:t?s|[sc]h|f)$/.test(before) ? ipaOf(before).slice(-1) : phone === 'I' ? 'ç' : 'x'
   if (phone === 'h' && /^i$/i.test(after)) return 'ç'
   return IPA.get(phone) ?? phone.toLowerCase()
 }

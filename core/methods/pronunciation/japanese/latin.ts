@@ -5,7 +5,8 @@ import { phonesOf } from './kana.ts'
 import type { Lexicon } from './lexicon.ts'
 import { plainNoun, type JapaneseWord } from './morpheme.ts'
 
-const LETTER_NAMES = pairsIn(`A エー  B ビー  C シー  D ディー  E イー  F エフ  G ジー  H エイチ  I アイ  J ジェー  K ケー  L エル  M エム  N エヌ
+const LETTER_NAMES =
+  pairsIn(`A エー  B ビー  C シー  D ディー  E イー  F エフ  G ジー  H エイチ  I アイ  J ジェー  K ケー  L エル  M エム  N エヌ
   O オー  P ピー  Q キュー  R アール  S エス  T ティー  U ユー  V ブイ  W ダブリュー  X エックス  Y ワイ  Z ゼット`)
 
 /** Undefined if it is not romaji. */
@@ -17,6 +18,7 @@ export function kanaOfRomaji(word: string): string | undefined {
     .replace(/[\u0304\u0302:]|(?<=o)h(?![aiueoy])/g, '-')
     .replace(/m(?=[bpm])/g, 'n')
     .replace(/(?<!n)'/g, '')
+    .replaceAll('tch', 'cch')
   const kana = toKatakana(plain)
   return /[lqx]/.test(plain) || !phonesOf(kana) ? undefined : kana
 }

@@ -12,22 +12,33 @@ import type { Morpheme } from './morpheme.ts'
  */
 export type Junction = 'bound' | 'compound' | 'light' | 'free'
 
-export const T = { bound: 7, compound: 1.5, light: 1.5, free: 1, second: 1.5, later: 2, long: 0.3 }
+/** Of ending a phrase at a junction. */
+export const BOUNDARY_COSTS: Record<Junction, number> = { bound: 7, compound: 1.5, light: 1.5, free: 0 }
+/** Of going on over a free junction, and as much again after an accent. */
+const JOIN_COST = 2
+/** Of a phrase that keeps a later word's accent instead of the first. */
+const LATER_ACCENT_COST = 2
+/** For each mora beyond the usual most. */
+const LENGTH_COST = 0.3
 const USUAL_MOST_MORAS = 10
 
 export function junctionOf(before: Morpheme, next: Morpheme): Junction {
   const isNoun = (morpheme: Morpheme): boolean => headOf(morpheme) === '名詞'
-  if (next.part.startsWith('助動詞') && (next.lemma === 'ある' || (next.lemma === 'ない' && headOf(before) !== '動詞'))) return 'light'
+  if (next.part.startsWith('助動詞') && (next.lemma === 'ある' || (next.lemma === 'ない' && headOf(before) !== '動詞')))
+    return 'light'
   if (isClitic(next) || next.part.includes(',接尾')) return 'bound'
   if (headOf(before) === '接頭詞') return /^[おご御]$/.test(before.spelling) ? 'bound' : 'compound'
-  if (headOf(before) === '動詞' && before.inflection?.endsWith('連用形') && /^(?:動詞|形容詞,非自立)/.test(next.part) && !/^てる|でる$/.test(next.lemma ?? '')) return 'compound'
+  if (
+    headOf(before) === '動詞' &&
+    before.inflection?.endsWith('連用形') &&
+    /^(?:動詞|形容詞,非自立)/.test(next.part) &&
+    !/^[てで]る$/.test(next.lemma ?? '')
+  )
+    return 'compound'
   if (next.part.includes(',非自立') || (/^(?:する|できる)$/.test(next.lemma ?? '') && isNoun(before))) return 'light'
   const standsAlone = /副詞可能|代名詞|非自立|,人名/.test(before.part) || /代名詞|,数/.test(next.part)
   return isNoun(before) && isNoun(next) && !standsAlone ? 'compound' : 'free'
 }
-
-/** Of ending a phrase at the junction. */
-export const boundaryCost = (junction: Junction): number => (junction === 'free' ? 0 : T[junction])
 
 /** The accents of morphemes said as one phrase. It keeps the first accent of its words, and loses the others. */
 export function accentsOfPhrase(morphemes: Morpheme[]): AccentCosts {
@@ -43,15 +54,14 @@ export function accentsOfPhrase(morphemes: Morpheme[]): AccentCosts {
     const [joined, own] = [new Map<number, number>(), accentsOfWord(word.morphemes)]
     for (const [earlier, earlierCost] of costs) {
       for (const [accent, cost] of own) {
-        const isFree = word.junction === 'free'
-        const total = earlierCost + cost + (isFree ? T.free : 0) + (isFree && earlier > 0 ? T.second : 0)
+        const total = earlierCost + cost + (word.junction === 'free' ? JOIN_COST * (earlier > 0 ? 2 : 1) : 0)
         offer(joined, earlier || (accent && length + accent), total)
-        if (earlier > 0 && accent > 0) offer(joined, length + accent, total + T.later)
+        if (earlier > 0 && accent > 0) offer(joined, length + accent, total + LATER_ACCENT_COST)
       }
     }
     costs = joined
     length += word.morphemes.reduce((sum, { kana }) => sum + morasOf(kana).length, 0)
   }
-  const lengthCost = T.long * Math.max(0, length - USUAL_MOST_MORAS)
+  const lengthCost = LENGTH_COST * Math.max(0, length - USUAL_MOST_MORAS)
   return new Map([...costs].map(([accent, cost]) => [accent, cost + lengthCost]))
 }

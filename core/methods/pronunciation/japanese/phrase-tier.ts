@@ -31,7 +31,10 @@ function timedMoras(phones: Item[]): TimedMora[] {
 function readingOf({ word }: SpokenWord<JapaneseWord>, moras: TimedMora[]): Reading {
   const kana = moras.map((mora) => mora.kana).join('')
   const soundOf = (text: string): string | undefined => phonesOf(text)?.join('').replaceAll('ei', 'ee')
-  const heard = word.readings.find((reading) => soundOf(kanaOf(reading)) === soundOf(kana) && reading.flatMap((it) => morasOf(it.kana)).length === moras.length)
+  const heard = word.readings.find(
+    (reading) =>
+      soundOf(kanaOf(reading)) === soundOf(kana) && reading.flatMap((it) => morasOf(it.kana)).length === moras.length,
+  )
   const [first] = word.readings
   return heard ?? [first?.length === 1 ? { ...first[0], kana, accents: [] } : plainNoun(word.label, kana)]
 }
@@ -49,17 +52,27 @@ function runsOf(words: SpokenWord<JapaneseWord>[]): SpokenWord<JapaneseWord>[][]
 
 export function phraseTier(passages: SpokenWord<JapaneseWord>[][], track: Track): Item[] {
   const runs = passages.flatMap(runsOf)
-  const melody = melodyOf(track, runs.flat().flatMap(({ phones }) => phones))
+  const melody = melodyOf(
+    track,
+    runs.flat().flatMap(({ phones }) => phones),
+  )
   const morasByWord = runs.map((run) => run.map(({ phones }) => timedMoras(phones)))
   const heights = heightsOf(morasByWord.flat(2), melody).values()
   return runs.flatMap((run, r) => {
     const moras = morasByWord[r].flat()
-    const pitched = moras.map(({ kana }, i) => ({ height: heights.next().value ?? NaN, isDependent: /[ーンッ]/.test(kana), isFinal: i === moras.length - 1 }))
+    const pitched = moras.map(({ kana }, i) => ({
+      height: heights.next().value ?? NaN,
+      isDependent: /[ーンッ]/.test(kana),
+      isFinal: i === moras.length - 1,
+    }))
     const spoken = run.flatMap((word, i) => {
-      const isAfterBreak = i > 0 && (run[i - 1].word.isBeforeBreak === true || word.start - run[i - 1].end >= SHORT_PAUSE_SECONDS)
-      return readingOf(word, morasByWord[r][i]).map(
-        (morpheme, k): SpokenMorpheme => ({ morpheme, moras: pitched.splice(0, morasOf(morpheme.kana).length), isAfterBreak: isAfterBreak && k === 0 }),
-      )
+      const isAfterBreak =
+        i > 0 && (run[i - 1].word.isBeforeBreak === true || word.start - run[i - 1].end >= SHORT_PAUSE_SECONDS)
+      return readingOf(word, morasByWord[r][i]).map((morpheme, k): SpokenMorpheme => ({
+        morpheme,
+        moras: pitched.splice(0, morasOf(morpheme.kana).length),
+        isAfterBreak: isAfterBreak && k === 0,
+      }))
     })
     return choosePhrases(spoken).map(({ moraCount, accent, confidence }) => {
       const own = moras.splice(0, moraCount)

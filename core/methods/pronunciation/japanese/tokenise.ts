@@ -24,11 +24,16 @@ const narrow = (text: string): string => text.normalize('NFKC')
 /** One spelling for each sound, so that the two dictionaries can be compared. */
 const soundOf = (kana: string): string => (phonesOf(kana) ?? []).join('').replaceAll('ou', 'oo').replaceAll('ei', 'ee')
 
-function entriesFor({ spelling, lemma = spelling, kana, part }: Omit<Morpheme, 'accents' | 'sandhi'>, lexicon: Lexicon): LexiconEntry[] {
+function entriesFor(
+  { spelling, lemma = spelling, kana, part }: Omit<Morpheme, 'accents' | 'sandhi'>,
+  lexicon: Lexicon,
+): LexiconEntry[] {
   const [head, kind] = part.split(',')
   const inflects = head === '動詞' || head === '形容詞'
   const isSaidSo = (entry: LexiconEntry): boolean =>
-    inflects ? !KANJI.test(lemma) || entry.kana[0] === kana[0] || /[来來]る/.test(lemma) : soundOf(entry.kana) === soundOf(kana)
+    inflects
+      ? !KANJI.test(lemma) || entry.kana[0] === kana[0] || /[来來]る/.test(lemma)
+      : soundOf(entry.kana) === soundOf(kana)
   const entries = lexicon(lemma).filter(isSaidSo)
   const ofPart = (wanted: string): LexiconEntry[] => entries.filter((entry) => entry.part === wanted)
   const choices = [ofPart(kind === '接尾' ? `${head}接尾` : head), ofPart(head), inflects ? [] : entries]
@@ -44,7 +49,12 @@ function morphemeOf(token: IpadicFeatures, lexicon: Lexicon): Morpheme {
     part: [token.pos, token.pos_detail_1, token.pos_detail_2].join(),
     ...(isInflected && { lemma: token.basic_form, inflection: `${token.conjugated_type},${token.conjugated_form}` }),
   }
-  const entries = entriesFor(token.pos === '助動詞' ? { ...known, kana: lexicon(token.basic_form).find(({ part }) => part === '助動詞')?.kana ?? known.kana } : known, lexicon)
+  const entries = entriesFor(
+    token.pos === '助動詞'
+      ? { ...known, kana: lexicon(token.basic_form).find(({ part }) => part === '助動詞')?.kana ?? known.kana }
+      : known,
+    lexicon,
+  )
   return { ...known, accents: [...new Set(entries.map(({ accent }) => accent))], sandhi: entries[0]?.sandhi ?? '' }
 }
 
@@ -63,23 +73,38 @@ function homographs(token: IpadicFeatures, { tokeniser, lexicon }: Dictionaries)
     .sort((a, b) => costOf(a) - costOf(b))
     .map((id) => formatter.formatEntry(id, 0, 'KNOWN', words.getFeatures(String(id)).split(',')))
     .filter(({ pos, pos_detail_1: kind }) => pos === token.pos && (kind !== '固有名詞' || token.pos_detail_1 === kind))
-    .map((other) => ({ ...morphemeOf(other, lexicon), part: [token.pos, token.pos_detail_1, token.pos_detail_2].join() }))
+    .map((other) => ({
+      ...morphemeOf(other, lexicon),
+      part: [token.pos, token.pos_detail_1, token.pos_detail_2].join(),
+    }))
 }
 
 /** Kanji that no dictionary has as a word get the commonest reading of each. */
 function guessed(spelling: string, lexicon: Lexicon): Reading[] {
-  const kana = [...spelling].map((letter, i, all) => lexicon(letter === '々' ? all[i - 1] ?? '' : letter)[0]?.kana ?? asKatakana(letter)).join('')
+  const kana = [...spelling]
+    .map((letter, i, all) => lexicon(letter === '々' ? (all[i - 1] ?? '') : letter)[0]?.kana ?? asKatakana(letter))
+    .join('')
   return phonesOf(kana) ? [[plainNoun(spelling, kana)]] : []
 }
 
 function wordOf(token: IpadicFeatures, dictionaries: Dictionaries): ReadWord {
   const [label, { lexicon }] = [narrow(token.surface_form), dictionaries]
-  if (/^[\p{sc=Latin}]+$/u.test(label) && (token.word_type !== 'KNOWN' || token.pos === '記号')) return { label, ...readLatin(label, lexicon) }
   const first = morphemeOf(token, lexicon)
-  const listed = token.word_type === 'KNOWN' ? [] : lexicon(token.surface_form).map((entry) => fromEntry(label, '名詞,一般', entry))
+  const listed =
+    token.word_type === 'KNOWN' ? [] : lexicon(token.surface_form).map((entry) => fromEntry(label, '名詞,一般', entry))
   // The lexicon knows some readings that the tokeniser lacks, as ナン for 何.
-  const commonest = token.pos === '名詞' && KANJI.test(label) ? lexicon(label).filter(({ part }) => part === first.part.split(',')[0]).slice(0, 2) : []
-  const morphemes = [...listed, first, ...homographs(token, dictionaries), ...commonest.map((entry) => fromEntry(label, first.part, entry))]
+  const commonest =
+    token.pos === '名詞' && KANJI.test(label)
+      ? lexicon(label)
+          .filter(({ part }) => part === first.part.split(',')[0])
+          .slice(0, 2)
+      : []
+  const morphemes = [
+    ...listed,
+    first,
+    ...homographs(token, dictionaries),
+    ...commonest.map((entry) => fromEntry(label, first.part, entry)),
+  ]
   const readings = morphemes.filter(({ kana }) => phonesOf(kana)).map((morpheme) => [morpheme])
   return readings.length > 0 ? { label, readings } : { label, readings: guessed(label, lexicon), isUnknown: true }
 }
@@ -87,9 +112,11 @@ function wordOf(token: IpadicFeatures, dictionaries: Dictionaries): ReadWord {
 /** A number with its counter, and how many tokens they are. */
 function numberAt(tokens: IpadicFeatures[], at: number, { lexicon }: Dictionaries): [ReadWord, number] | undefined {
   const textAt = (i: number): string => narrow(tokens[i]?.surface_form ?? '')
-  const isNumber = (i: number): boolean => isNumeral(textAt(i)) && (tokens[i].pos_detail_1 === '数' || /\d/.test(textAt(i)))
+  const isNumber = (i: number): boolean =>
+    isNumeral(textAt(i)) && (tokens[i].pos_detail_1 === '数' || /\d/.test(textAt(i)))
   let [end, written] = [at, '']
-  while (isNumber(end) || (/^[.,]$/.test(textAt(end)) && /\d$/.test(written) && /^\d/.test(textAt(end + 1)))) written += textAt(end++)
+  while (isNumber(end) || (/^[.,]$/.test(textAt(end)) && /\d$/.test(written) && /^\d/.test(textAt(end + 1))))
+    written += textAt(end++)
   // The tokeniser has a few numbers with their counter as one word: ４月, １つ.
   const [, digits, unit] = /^(\d+)(\D+)$/.exec(textAt(end)) ?? []
   const next = tokens.at(end)
@@ -101,23 +128,46 @@ function numberAt(tokens: IpadicFeatures[], at: number, { lexicon }: Dictionarie
   const counter = !isCounter
     ? undefined
     : usual || unit
-      ? fromEntry(spelling, '名詞,接尾,助数詞', { part: '', accent: 1, sandhi: 'C3', kana: usual ?? entries[0]?.kana ?? asKatakana(spelling) })
+      ? fromEntry(spelling, '名詞,接尾,助数詞', {
+          part: '',
+          accent: 1,
+          sandhi: 'C3',
+          kana: usual ?? entries[0]?.kana ?? asKatakana(spelling),
+        })
       : next && morphemeOf(next, lexicon)
   written += digits ?? ''
-  return [{ label: written + narrow(counter?.spelling ?? ''), readings: readNumber(written, counter) }, end - at + Number(isCounter)]
+  const readings = readNumber(written, counter)
+  return [
+    { label: written + narrow(counter?.spelling ?? ''), readings, isUnknown: readings.length === 0 },
+    end - at + Number(isCounter),
+  ]
+}
+
+/** The tokeniser may cut a word in Latin letters into the letters. */
+function latinAt(tokens: IpadicFeatures[], at: number, { lexicon }: Dictionaries): [ReadWord, number] | undefined {
+  let [end, label] = [at, '']
+  while (/^\p{sc=Latin}+$/u.test(tokens[end]?.surface_form ?? '')) label += narrow(tokens[end++].surface_form)
+  return label ? [{ label, ...readLatin(label, lexicon) }, end - at] : undefined
 }
 
 /** Nouns that the lexicon has as one word, with its own reading and accent. */
 function compoundAt(tokens: IpadicFeatures[], at: number, { lexicon }: Dictionaries): [ReadWord, number] | undefined {
   for (let count = LONGEST_COMPOUND_TOKENS; count > 1; count--) {
     const parts = tokens.slice(at, at + count)
-    if (parts.length < count || !parts.every(({ pos, pos_detail_1: kind }) => /^(?:名詞|接頭詞)$/.test(pos) && kind !== '非自立')) continue
+    if (
+      parts.length < count ||
+      !parts.every(({ pos, pos_detail_1: kind }) => /^(?:名詞|接頭詞)$/.test(pos) && kind !== '非自立')
+    )
+      continue
     const label = parts.map((token) => token.surface_form).join('')
     const part = `名詞,${parts[count - 1].pos_detail_1 === 'サ変接続' ? 'サ変接続' : '一般'}`
     const entries = lexicon(label).filter((entry) => entry.part === '名詞')
     if (entries.length === 0) continue
     const apart = parts.map((token) => morphemeOf(token, lexicon))
-    const readings = [...entries.map((entry) => [fromEntry(label, part, entry)]), ...(phonesOf(kanaOf(apart)) ? [apart] : [])]
+    const readings = [
+      ...entries.map((entry) => [fromEntry(label, part, entry)]),
+      ...(phonesOf(kanaOf(apart)) ? [apart] : []),
+    ]
     return [{ label: narrow(label), readings }, count]
   }
   return undefined
@@ -127,7 +177,11 @@ function compoundAt(tokens: IpadicFeatures[], at: number, { lexicon }: Dictionar
 function continues(before: ReadWord, { readings: [reading] }: ReadWord): boolean {
   if (before.isBeforeBreak || !reading || before.readings.length === 0) return false
   const isBound = /^(?:助動詞|助詞|名詞,非自立)/.test(reading[0].part)
-  return kanaOf(before.readings[0]).endsWith('ッ') || /^[ーッ]/.test(reading[0].kana) || (isBound && /^[ウン]$/.test(reading[0].kana))
+  return (
+    kanaOf(before.readings[0]).endsWith('ッ') ||
+    /^[ーッ]/.test(reading[0].kana) ||
+    (isBound && /^[ウン]$/.test(reading[0].kana))
+  )
 }
 
 function distinct(readings: Reading[]): Reading[] {
@@ -136,22 +190,31 @@ function distinct(readings: Reading[]): Reading[] {
 }
 
 export function tokenise(text: string, dictionaries: Dictionaries): ReadWord[] {
-  const plain = widened(narrow(text).replace(/(?<=[ぁ-ヶー])['’ʼꜜ]/g, '').replace(/(?<=[ぁ-ヶ])[〜~]/g, 'ー'))
+  const plain = widened(
+    narrow(text)
+      .replace(/(?<=[ぁ-ヶー])['’ʼꜜ]/g, '')
+      .replace(/(?<=[ぁ-ヶ])[〜~]/g, 'ー'),
+  )
   const tokens = (plain.match(CLAUSE) ?? []).flatMap((clause) => dictionaries.tokeniser.tokenize(clause))
   const words: ReadWord[] = []
-  for (let at = 0; at < tokens.length; ) {
+  for (let at = 0; at < tokens.length;) {
     const [token, last] = [tokens[at], words.at(-1)]
     if (!/[\p{L}\p{N}]/u.test(token.surface_form)) {
       if (last && BREAK.test(narrow(token.surface_form))) last.isBeforeBreak = true
       at++
       continue
     }
-    const [word, count] = numberAt(tokens, at, dictionaries) ?? compoundAt(tokens, at, dictionaries) ?? [wordOf(token, dictionaries), 1]
+    const [word, count] = numberAt(tokens, at, dictionaries) ??
+      latinAt(tokens, at, dictionaries) ??
+      compoundAt(tokens, at, dictionaries) ?? [wordOf(token, dictionaries), 1]
     at += count
-    if (/^ー+$/.test(word.label)) Object.assign(word, { isUnknown: false, readings: [[{ ...plainNoun('ー', 'ー'), part: '助詞' }]] })
+    if (/^ー+$/.test(word.label))
+      Object.assign(word, { isUnknown: false, readings: [[{ ...plainNoun('ー', 'ー'), part: '助詞' }]] })
     if (last && continues(last, word)) {
       // The う of しよう and でしょう is the vowel's second half.
-      const tails = word.readings.map((tail) => tail.map((it) => (it.part.startsWith('助動詞') && it.kana === 'ウ' ? { ...it, kana: 'ー' } : it)))
+      const tails = word.readings.map((tail) =>
+        tail.map((it) => (it.part.startsWith('助動詞') && it.kana === 'ウ' ? { ...it, kana: 'ー' } : it)),
+      )
       last.label += word.label
       last.readings = distinct(last.readings.flatMap((head) => tails.map((tail) => [...head, ...tail])))
     } else words.push({ ...word, readings: distinct(word.readings) })

@@ -6,22 +6,23 @@ import type { Item } from '../../tier.ts'
 import { middleOf } from '../spans.ts'
 import { breakIndices } from './break-indices.ts'
 import { bottom, melodyOf, pointsIn, type Melody } from './melody.ts'
-import { pauseBetween, type Mora, type PhrasePlan, type Span } from './mora.ts'
+import { MOST_UNMARKED_PHRASES, pauseBetween, type Mora, type PhrasePlan, type Span } from './mora.ts'
 import { morasFromContexts } from './moras-from-contexts.ts'
+import { morasFromPhrases } from './moras-from-phrases.ts'
 import { morasFromWords } from './moras-from-words.ts'
 import { phraseTones, type PhraseTones } from './phrase-tones.ts'
 import { planFromBreaks, planFromMoras, type Plan } from './plan-phrases.ts'
 import type { Tone } from './tone.ts'
 
-interface SourceTiers {
+export interface SourceTiers {
   phones?: Item[]
   moras?: Item[]
   words?: Item[]
+  /** Accent phrases in katakana. */
+  phrases?: Item[]
   breaks?: Item[]
 }
 
-/** More phrases than this without one accent mean that the word tier does not mark accents. */
-const MOST_UNMARKED_PHRASES = 4
 /** Two lows with a longer gap in F0 between them stay apart, as do those whose valley is far from the boundary. */
 const LONGEST_GAP_SECONDS = 0.06
 const VALLEY_REACH_SECONDS = 0.25
@@ -37,12 +38,22 @@ function withWordEnds(moras: Mora[], words: Item[]): Mora[] {
 }
 
 /** Undefined where the tiers give no accent phrases. `breaks` must hold no blank label. */
-export function planOf({ phones = [], moras = [], words = [] }: SourceTiers, breaks: Item[]): Plan | undefined {
+export function planOf(
+  { phones = [], moras = [], words = [], phrases = [] }: SourceTiers,
+  breaks: Item[],
+): Plan | undefined {
   const labelled = morasFromContexts(phones)
   if (labelled.length > 0) {
     return breaks.length > 0 ? planFromBreaks(labelled, breaks) : planFromMoras(withWordEnds(labelled, words))
   }
   const spelt = breaks.length > 0 ? morasFromWords(words, moras, phones) : []
+  const phrased = spelt.some(({ accented }) => accented) ? [] : morasFromPhrases(phrases, moras, phones)
+  if (phrased.length > 0) {
+    // Drafted breaks only repeat the phrases.
+    return breaks.some(({ draft }) => !draft)
+      ? planFromBreaks(phrased, breaks)
+      : planFromMoras(withWordEnds(phrased, words))
+  }
   if (spelt.length === 0) return undefined
   const plan = planFromBreaks(spelt, breaks)
   return plan.phrases.length <= MOST_UNMARKED_PHRASES || spelt.some(({ accented }) => accented) ? plan : undefined
@@ -75,8 +86,8 @@ function fillerTones(fillers: Span[], melody: Melody): Tone[] {
 }
 
 /**
- * Proposes X-JToBI tones and break indices, from HTS Japanese full-context labels or from accent-marked words with a
- * break tier; undefined where the tiers hold neither. Given break indices are followed, and none is then proposed.
+ * Proposes X-JToBI tones and break indices, from HTS Japanese full-context labels, a tier of accent phrases, or accent-marked
+ * words with a break tier; undefined where the tiers hold none. Given break indices are followed, and none is then proposed.
  */
 export function draftLabels(tiers: SourceTiers, track: Track): { tones: Item[]; breaks: Item[] } | undefined {
   const given = (tiers.breaks ?? []).filter(({ text }) => text.trim() !== '')

@@ -20,6 +20,9 @@ export interface PhrasePlan {
   movement: 'present' | 'absent' | 'likely' | 'unknown'
 }
 
+/** More phrases than this without one accent mean that the labels do not mark accents. */
+export const MOST_UNMARKED_PHRASES = 4
+
 /** A shorter gap between two moras is slack in the labels, not a pause. */
 export const SHORTEST_PAUSE_SECONDS = 0.02
 
