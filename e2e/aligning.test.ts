@@ -2,7 +2,7 @@ import { copyFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { speltSpeech } from '../core/features/align/testing/spelt-speech.ts'
 import { installedPath } from '../core/installation.ts'
-import { ask, press, textsOf } from './testing/editor-driving.ts'
+import { ask, press, textsOf, tierNamed } from './testing/editor-driving.ts'
 import { describeWindow } from './window-suite.ts'
 
 describeWindow('aligning', (fixture) => {
@@ -34,8 +34,8 @@ describeWindow('aligning', (fixture) => {
     const project = scratch.path('japanese.tonewright')
     scratch.write('j/mizu.txt', 'それで、水を飲みました。')
     copyFileSync(
-      installedPath('resources', 'demo', 'japanese-synthetic', 'synthetic-mizu.flac'),
-      scratch.path('j/mizu.flac'),
+      installedPath('resources', 'demo', 'japanese-synthetic', 'synthetic-mizu.wav'),
+      scratch.path('j/mizu.wav'),
     )
     await ask(project, 'corpus.import', { paths: [scratch.path('j')] })
     const { page } = await fixture.open(project)
@@ -44,16 +44,17 @@ describeWindow('aligning', (fixture) => {
     await page.getByRole('button', { name: 'Align', exact: true }).click()
     await page.getByRole('button', { name: 'Draft tones', exact: true }).click()
     await expect.poll(() => textsOf(project, 'tone'), { timeout: 10_000 }).toContain('A')
-    const [phrases, tones] = [await textsOf(project, 'phrase'), await textsOf(project, 'tone')]
+    const toneItems = async (): Promise<unknown> => (await tierNamed(project, 'tone'))?.items
+    const [phrases, tones] = [await textsOf(project, 'phrase'), await toneItems()]
     expect(phrases).toContain('ソレデ')
 
     await press(page, 'F4')
     await page.locator('[data-editor]:focus').waitFor()
     await press(page, 'Alt+J')
     await expect.poll(() => textsOf(project, 'phrase'), { timeout: 10_000 }).not.toBe(phrases)
-    expect(await textsOf(project, 'tone')).not.toBe(tones)
+    expect(await toneItems()).not.toEqual(tones)
     await page.screenshot({ path: '/tmp/accent/shot.png' })
     await press(page, 'Control+Z')
-    await expect.poll(() => textsOf(project, 'tone'), { timeout: 10_000 }).toBe(tones)
+    await expect.poll(toneItems, { timeout: 10_000 }).toEqual(tones)
   })
 })

@@ -15,10 +15,15 @@ const VARIANT_COST = 1
 const AFTER_VERB =
   pairsIn(`た F1  だ F1  たら F2@1  だら F2@1  たり F2@1  だり F2@1  なく F3@0,F2@1  なかっ F3@0,F2@1  なけれ F3@0,F2@1  なきゃ F3@0,F2@1
   なくちゃ F3@0,F2@1  ましょ F4@2  ませ F4@2  まし F4@1  う F4@0  ん F1  ぬ F3@0  ず F3@0|F1  ね F3@0,F2@1  が F2@0|F1  し F2@0  と F1|F2@0  に F1  を F2@0
-  です F2@0  でしょ F2@2|F2@0  だろ F2@2|F2@0  なら F2@0  ながら F3@1  の F2@0|F1  よう F2@1  そう F3@1  たい F3@1  たく F3@1  たかっ F4@1  って F2@0|F1  という F1|F2@0`)
+  です F2@0  でしょ F2@2|F2@0  だろ F2@2|F2@0  なら F2@0  ながら F3@1  の F2@0|F1  よう F2@1  そう F3@1|F2@1  かも F2@1|F2@0  から F2@0  たい F3@1  たく F3@1  たかっ F4@1  って F2@0|F1  か F2@0|F1  ぞ F2@0|F1  という F1|F2@0`)
 const AFTER_NOUN =
   pairsIn(`でし F2@1  です F2@1  でしょ F2@2  だろ F2@2  だっ F2@1  なら F2@1  な F1  だ F1  で F1  だけ F5|F2@2  よう F2@1  として F1
   について F2@2  に対して F2@2  にとって F2@2  に関して F2@2  ん F1  う F1  だけど F2@1  た F1  たら F1`)
+
+/** Suffixes whose commonest type is not the lexicon's first. */
+const SUFFIX_TYPES = pairsIn(
+  '的 C4  性 C4  化 C4  中 C4/C3  さん C5  様 C5  ちゃん C5  君 C5  さ C5/C3  たち C5/C3  達 C5/C3  ら C5  目 C1',
+)
 
 export const headOf = ({ part }: Morpheme): string => part.split(',')[0]
 const lengthOf = ({ kana }: Morpheme): number => morasOf(kana).length
@@ -38,7 +43,10 @@ function inflected(morpheme: Morpheme, accent: number): number[] {
   const [length, inflection] = [lengthOf(morpheme), morpheme.inflection ?? '']
   if (headOf(morpheme) === '動詞') {
     const retreats = /^一段.*,(?:連用|未然形)/.test(inflection)
-    return [accent === 0 ? 0 : Math.min(length, retreats ? Math.max(1, accent - 1) : accent)]
+    const latest = retreats ? Math.max(1, length - 1) : length
+    if (accent > 0) return [Math.min(accent, latest)]
+    // Long unaccented verbs, most of them compounds, are also said with an accent.
+    return length < 4 ? [0] : [0, length - 1]
   }
   const stem = morasOf(morpheme.kana.replace(/(?:イ|ク|カッ|ケレ|カロ|キ)$/, '')).length
   if (inflection.endsWith('基本形')) return accent === 0 ? [0, stem] : [accent]
@@ -60,8 +68,12 @@ function ownAccents(morpheme: Morpheme): number[] {
 
 function sandhiOf(clitic: Morpheme, before: Morpheme): string {
   const isAfterVerb = inflects(before) || (headOf(before) === '助動詞' && !/^(?:な|で)$/.test(before.spelling))
-  // には, では, ても and the like fall between the two particles.
-  if (/^(?:助詞|助動詞)/.test(before.part) && /^[はも]$/.test(clitic.spelling)) return 'F2@0|F1'
+  // 誰も and 何も have no accent where they mean nobody and nothing.
+  if (clitic.spelling === 'も' && /^(?:誰|だれ|何|なに|どこ)$/.test(before.spelling)) return 'F5|F1'
+  if (/^(?:な|だ)$/.test(before.spelling) && /^(?:の|ので|のに|ん|から|が|けど|と)$/.test(clitic.spelling))
+    return 'F2@0|F1'
+  // には, での, ても and the like fall between the two particles.
+  if (/^(?:助詞|助動詞)/.test(before.part) && /^[はもの]$/.test(clitic.spelling)) return 'F2@0|F1'
   const own = (isAfterVerb ? AFTER_VERB : AFTER_NOUN).get(clitic.spelling)
   if (own) return headOf(before) === '形容詞' && /^(?:ない|なく|なかっ)$/.test(clitic.spelling) ? 'F2@1' : own
   const host = headOf(before) === '形容詞' ? '形容詞' : isAfterVerb ? '動詞' : '名詞'
@@ -87,7 +99,7 @@ function afterClitic(rules: string, accent: number, before: number): number {
 function combined(accent: number, length: number, last: Morpheme, next: Morpheme): number[] {
   if (isClitic(next)) {
     // の takes the accent off a noun's last mora: 男の.
-    if (next.part.startsWith('助詞,連体化') && accent === length && length > 1) return [0, accent]
+    if (next.part.startsWith('助詞,連体化') && !isClitic(last) && accent === length && length > 1) return [0, accent]
     return sandhiOf(next, last)
       .split('|')
       .map((rules) => afterClitic(rules, accent, length))
@@ -101,18 +113,20 @@ function combined(accent: number, length: number, last: Morpheme, next: Morpheme
   const [own] = ownAccents(next)
   if (headOf(last) === '接頭詞')
     return own === 0 || own === lengthOf(next)
-      ? last.sandhi === 'P1'
+      ? last.sandhi.startsWith('P1')
         ? [0, length + 1]
         : [length + 1, 0, accent]
       : [length + own, accent]
   // C1 keeps the second part's accent, C2 takes its first mora, C3 the mora before it, C4 none, and C5 the first part's.
-  const type =
-    /^C\d/.exec(next.sandhi)?.[0] ?? (lengthOf(next) <= 2 ? 'C3' : own > 0 && own < lengthOf(next) ? 'C1' : 'C2')
-  if (type === 'C1') return [own && length + own]
-  if (type === 'C2') return [length + 1]
-  // A numeral's last vowel is weak in イチ, ロク, オク and the like, and hands the accent back.
-  if (type === 'C3') return /^[一六七八百億]$/.test(last.spelling.slice(-1)) ? [length - 1, length] : [length, 0]
-  return type === 'C4' ? [0, length] : [accent]
+  const listed = ((next.part.includes('接尾') && SUFFIX_TYPES.get(next.spelling)) || next.sandhi).match(/C\d/g)
+  const usual = lengthOf(next) <= 2 ? 'C3' : own > 0 && own < lengthOf(next) ? 'C1' : 'C2'
+  return (listed ?? [usual]).flatMap((type) => {
+    if (type === 'C1') return own && length + own
+    if (type === 'C2') return length + 1
+    // A numeral's last vowel is weak in イチ, ロク, オク and the like, and hands the accent back.
+    if (type === 'C3') return /[一六七八百億]$/.test(last.spelling) ? [length - 1, length] : [length, 0]
+    return type === 'C4' ? [0, length] : accent
+  })
 }
 
 /** The second half of a long vowel or a diphthong, a moraic nasal and a geminate hand an accent to the mora before. */

@@ -31,6 +31,8 @@ const MOST_MORAS = 20
 const BREAK_COST = 3
 /** Of an accent that the text does not propose, by whether the lexicon has the phrase's first word. */
 const UNPROPOSED_ACCENT_COST = { listed: 4, unlisted: 1.3 }
+/** Words lose their accent more often than they move it. */
+const UNACCENTED_DISCOUNT = 1
 /** Accents this much dearer than the best one for the same moras are not followed. */
 const BEAM = 6
 
@@ -48,7 +50,7 @@ function candidatesFor(spoken: SpokenMorpheme[], from: number, to: number): Cand
     const textCost = Math.min(
       proposed.get(accent) ?? Infinity,
       accent === 0 ? (proposed.get(moras.length) ?? Infinity) : Infinity,
-      moras[accent - 1]?.isDependent ? Infinity : otherCost,
+      moras[accent - 1]?.isDependent ? Infinity : otherCost - (accent === 0 ? UNACCENTED_DISCOUNT : 0),
     )
     if (textCost === Infinity) return []
     const { cost, edges } = fitOf(moras, accent)

@@ -24,7 +24,7 @@ export interface Morpheme {
    * they are those of its dictionary form.
    */
   accents: number[]
-  /** As in the lexicon. */
+  /** As in the lexicon, for all its entries. */
   sandhi: string
 }
 

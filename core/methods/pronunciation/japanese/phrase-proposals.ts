@@ -8,14 +8,17 @@ import type { Morpheme } from './morpheme.ts'
  * - `bound`: a particle or a suffix, or the stem after a prefix;
  * - `compound`: a stem that may form one word with it, under one new accent;
  * - `light`: a word that mostly leans on it, as いる, する and こと do;
+ * - `close`: the noun after its modifier, or the predicate after its argument;
  * - `free`: any other word.
  */
-export type Junction = 'bound' | 'compound' | 'light' | 'free'
+export type Junction = 'bound' | 'compound' | 'light' | 'close' | 'free'
 
 /** Of ending a phrase at a junction. */
-export const BOUNDARY_COSTS: Record<Junction, number> = { bound: 7, compound: 1.5, light: 1.5, free: 0 }
-/** Of going on over a free junction, and as much again after an accent. */
-const JOIN_COST = 2
+export const BOUNDARY_COSTS: Record<Junction, number> = { bound: 7, compound: 1.5, light: 1.5, close: 0, free: 0 }
+/** Of going on over one. */
+const JOIN_COSTS: Record<Junction, number> = { bound: 0, compound: 0, light: 0, close: 2, free: 3 }
+/** Of going on after an accent, unless into a light word that has none to lose. */
+const AFTER_ACCENT_COST = 2
 /** Of a phrase that keeps a later word's accent instead of the first. */
 const LATER_ACCENT_COST = 2
 /** For each mora beyond the usual most. */
@@ -37,7 +40,10 @@ export function junctionOf(before: Morpheme, next: Morpheme): Junction {
     return 'compound'
   if (next.part.includes(',非自立') || (/^(?:する|できる)$/.test(next.lemma ?? '') && isNoun(before))) return 'light'
   const standsAlone = /副詞可能|代名詞|非自立|,人名/.test(before.part) || /代名詞|,数/.test(next.part)
-  return isNoun(before) && isNoun(next) && !standsAlone ? 'compound' : 'free'
+  if (isNoun(before) && isNoun(next) && !standsAlone) return 'compound'
+  const isPredicate = /^(?:動詞|形容詞|名詞,サ変)/.test(next.part)
+  const modifies = before.part.startsWith('助詞,連体化') || /(?:基本形|体言接続)$/.test(before.inflection ?? '')
+  return (modifies && isNoun(next)) || (/^助詞,(?:格助詞|副詞化)/.test(before.part) && isPredicate) ? 'close' : 'free'
 }
 
 /** The accents of morphemes said as one phrase. It keeps the first accent of its words, and loses the others. */
@@ -54,7 +60,8 @@ export function accentsOfPhrase(morphemes: Morpheme[]): AccentCosts {
     const [joined, own] = [new Map<number, number>(), accentsOfWord(word.morphemes)]
     for (const [earlier, earlierCost] of costs) {
       for (const [accent, cost] of own) {
-        const total = earlierCost + cost + (word.junction === 'free' ? JOIN_COST * (earlier > 0 ? 2 : 1) : 0)
+        const isSubdued = earlier > 0 && (word.junction !== 'light' || accent > 0)
+        const total = earlierCost + cost + JOIN_COSTS[word.junction] + (isSubdued ? AFTER_ACCENT_COST : 0)
         offer(joined, earlier || (accent && length + accent), total)
         if (earlier > 0 && accent > 0) offer(joined, length + accent, total + LATER_ACCENT_COST)
       }

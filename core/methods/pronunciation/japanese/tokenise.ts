@@ -55,7 +55,11 @@ function morphemeOf(token: IpadicFeatures, lexicon: Lexicon): Morpheme {
       : known,
     lexicon,
   )
-  return { ...known, accents: [...new Set(entries.map(({ accent }) => accent))], sandhi: entries[0]?.sandhi ?? '' }
+  return {
+    ...known,
+    accents: [...new Set(entries.map(({ accent }) => accent))],
+    sandhi: entries.map(({ sandhi }) => sandhi).join('/'),
+  }
 }
 
 const fromEntry = (spelling: string, part: string, { kana, accent, sandhi }: LexiconEntry): Morpheme => ({
@@ -72,7 +76,10 @@ function homographs(token: IpadicFeatures, { tokeniser, lexicon }: Dictionaries)
     .filter((id) => costOf(id) < costOf(token.word_id) + READING_COST_MARGIN)
     .sort((a, b) => costOf(a) - costOf(b))
     .map((id) => formatter.formatEntry(id, 0, 'KNOWN', words.getFeatures(String(id)).split(',')))
-    .filter(({ pos, pos_detail_1: kind }) => pos === token.pos && (kind !== '固有名詞' || token.pos_detail_1 === kind))
+    .filter(
+      ({ pos, pos_detail_1: kind }) =>
+        pos === token.pos && (!/固有名詞|接尾/.test(kind) || token.pos_detail_1 === kind),
+    )
     .map((other) => ({
       ...morphemeOf(other, lexicon),
       part: [token.pos, token.pos_detail_1, token.pos_detail_2].join(),
