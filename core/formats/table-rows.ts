@@ -33,3 +33,10 @@ export function* tableRows(text: string, separator: Separator, firstLine = 1): G
     if (row.cells.length > 0 && !COMMENT.test(row.cells[0])) yield row
   }
 }
+
+/** For readers that go line by line. A quote that runs on into another row is a quotation, and is left alone. */
+export function withCellsOnOneLine(text: string): string {
+  return text.replace(/(?<=[\t;,])"[^"\n]*(?:""[^"\n]*)*\n[^"\n\t]*(?:""[^"\n\t]*)*"(?=[\t;,]|$)/gm, (cell) =>
+    /\n\S*\d\S*[;,]/.test(cell) ? cell : cell.replace('\n', ' '),
+  )
+}

@@ -12,7 +12,7 @@ import type { Item } from '../../methods/annotation/tier.ts'
 import { alignmentRecordOf, type AlignmentSetup } from '../../project/alignments.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
-import { tierHeadsOf, withItems } from '../../project/tiers.ts'
+import { readItems, tierHeadsOf, type TierHead } from '../../project/tiers.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { openRecording, recordingInput } from '../../runtime/recording-input.ts'
 import { withSignal } from '../../runtime/recording-signal.ts'
@@ -91,7 +91,13 @@ async function realigned(
   if (edited.start > edited.end) Object.assign(edited, extentOf(altered))
   if (edited.start > edited.end || edited.end - edited.start > LONGEST_STRETCH_SECONDS) return { changes: [] }
 
-  const earlier = [wordHead, phoneHead].map((head) => withItems(project, head))
+  // Only this part of each tier is read, so that an edit takes no longer in an hour than in a sentence.
+  const around = extentOf(edit.flatMap((change) => (change.kind === 'items' ? [...change.before, ...change.after] : [])))
+  const partOf = (head: TierHead): EditableTier => ({
+    ...head,
+    items: readItems(project, head.id, around.start - LONGEST_STRETCH_SECONDS, around.end + LONGEST_STRETCH_SECONDS),
+  })
+  const earlier = [wordHead, phoneHead].map(partOf)
   const [words, phones] = earlier.map((tier) => withChanges([tier], changesTo(tier.id))[0])
   const [before, after] = [earlier, [words, phones]].map(([{ items: words }, { items: phones }]) => ({ words, phones }))
   const [language, alignPlan] = [await languageOf(project, setup), await alignerOf(project, recording, setup)]
@@ -109,6 +115,7 @@ async function realigned(
     }
   } else {
     const plan = (stretch = planStretch(edited, before, after, language))
+    if (plan.end - plan.start > LONGEST_STRETCH_SECONDS) return { changes: [] }
     if (plan.words.length > 0) {
       let aligned = await alignPlan(plan, after, looseEdges(before, after, plan))
       // Rather than lose a word, all stay where they are and only the phones are placed.
@@ -146,7 +153,7 @@ async function realigned(
       ...narrowly(words, withDraftsWithin(words.items, placed.words, stretch, placed.replaced)),
       ...narrowly(phones, withDraftsWithin(phones.items, placed.phones, stretch, placed.replaced)),
       ...followers.flatMap((head) =>
-        followingWords(withChanges([withItems(project, head)], changesTo(head.id))[0], moves),
+        followingWords(withChanges([partOf(head)], changesTo(head.id))[0], moves),
       ),
     ],
   }

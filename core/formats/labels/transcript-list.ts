@@ -3,6 +3,7 @@ import { formatError } from '../../errors.ts'
 import { at, msg, type Message } from '../../output/message.ts'
 import { excerpt, folderIn, inParts, isComment, linesOf, type Labels, type Line } from '../label-syntax.ts'
 import { sheetsOfText } from '../metadata/sheets.ts'
+import { withCellsOnOneLine } from '../table-rows.ts'
 import { stemOf } from './label-table.ts'
 import { untimedTier } from './plain-transcript.ts'
 
@@ -90,6 +91,20 @@ function entriesIn(lines: Line[], [form, furtherCell]: (typeof FORMS)[number], i
   return !isOtherTable && entries.length >= LEAST_LISTED_SHARE * below ? entries : []
 }
 
+/** Columns between tabs, with no header, of which just one has sentences. Any other may have the names. */
+function sentenceReadings(lines: Line[]): Entry[][] {
+  const rows = lines.map(({ text, place }) => ({ cells: text.split('\t').map(unquoted), place }))
+  const columns = [...(rows.at(-1)?.cells.keys() ?? [])]
+  const isSentence = (cell = ''): boolean => /\S\s+\S+\s+\S|\p{Lo}{5}/u.test(cell)
+  const [column, ...rivals] = columns.filter(
+    (it) => rows.filter(({ cells }) => isSentence(cells[it])).length > rows.length / 2,
+  )
+  if (column === undefined || rivals.length > 0) return []
+  return columns
+    .filter((names) => names !== column)
+    .map((names) => rows.map(({ cells, place }) => ({ key: cells[names] ?? '', text: cells[column] ?? '', place })))
+}
+
 /** Numbers, or a few short values again and again, such as conditions. */
 function areAttributes(entries: Entry[]): boolean {
   const texts = entries.map(({ text }) => text)
@@ -126,12 +141,17 @@ function listOf(entries: Entry[], isName: NameTest): Labels {
 export function readTranscriptList(text: string, fileStem: string, isName: NameTest): Labels | undefined {
   const headed = mostNamed(headedReadings(text), isName)
   if (headed) return listOf(headed, isName)
-  const lines = linesOf(text).filter((line) => !isComment(line.text) && /[\p{L}\p{N}]/u.test(line.text))
+  const lines = linesOf(withCellsOnOneLine(text)).filter(
+    (line) => !isComment(line.text) && /[\p{L}\p{N}]/u.test(line.text),
+  )
   const entries = mostNamed(
     FORMS.map((form) => entriesIn(lines, form, isName)),
     isName,
   )
-  if (!entries) return undefined
+  if (!entries) {
+    const wide = TELLING_FILE_NAME.test(fileStem) ? mostNamed(sentenceReadings(lines), isName) : undefined
+    return wide && listOf(wide, isName)
+  }
   if (!TELLING_FILE_NAME.test(fileStem) && areAttributes(entries))
     throw formatError(
       'this lists recordings with values that do not look like their text; choose it as metadata, or if it is their text, name it transcripts.txt',

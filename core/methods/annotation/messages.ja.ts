@@ -14,7 +14,7 @@ export default {
   '"{name}" is the name of a derived tier.': '「{name}」は派生層の名前です。',
   'There is a tier named "{name}" already.': '「{name}」という名前の層はすでにあります。',
   'X-JToBI rules': 'X-JToBI規則',
-  'the aligner': 'アライナー',
+  aligner: 'アライナー',
   'pause detection': 'ポーズ検出',
   'not valid JSON ({cause})': '正しいJSONではありません（{cause}）',
   'entry {n}': '{n}番目',

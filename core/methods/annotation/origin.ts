@@ -8,7 +8,7 @@ export const TONE_RULES = phrase('X-JToBI rules')
 /** The producer of drafted stretches of speech. */
 export const PAUSE_DETECTION = phrase('pause detection')
 /** The producer of drafted words and phones. */
-export const ALIGNER = phrase('the aligner')
+export const ALIGNER = phrase('aligner')
 /** Their names are keys of messages. */
 export const PRODUCERS: string[] = [TONE_RULES, PAUSE_DETECTION, ALIGNER]
 

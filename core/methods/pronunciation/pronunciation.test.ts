@@ -36,9 +36,7 @@ describe('reading text', () => {
     ['银行有12个', '银行=y in2 h ang2, 有=y ou3, 12=sh i2 er4, 个=g e4'],
     ["Xī'ān wánr ma", "Xī'ān=x i1 an1, wánr=w anr2, ma=m a5"],
     ['fang1an4 lv4, OK', 'fang1an4=f ang1 an4, lv4=l ü4|, OK=?'],
-  ])('in Mandarin: %s', (text, wanted) =>
-    expect(said(MANDARIN, text)).toBe(wanted),
-  )
+  ])('in Mandarin: %s', (text, wanted) => expect(said(MANDARIN, text)).toBe(wanted))
 
   it('gives a final the sound that its initial calls for', () => {
     expect([MANDARIN.ipaOf('u2', 'x'), MANDARIN.ipaOf('u2', 'l'), MANDARIN.ipaOf('anr2', 'w')]).toEqual([
@@ -66,6 +64,7 @@ describe('reading text', () => {
 describe('a dictionary', () => {
   it.each([
     'chata\t0.2\t0.1\t1.0\t1.0\tʃ a t\nchata\t0.99\t0.1\t1.0\t1.0\ttʃ a t a\nmano\tm a n o\n<unk>\tspn\n',
+    'Field notes\nchata\ttʃ a t a\tflat\nmano\tm a n o\thand\n',
     ';;; note\nCHATA  tʃ a t a\nCHATA(2)  ʃ a t\nMANO  m a n o\n',
     'My words\n"word";"phones"\n"chata";"tʃ a t a"\n;\n"mano";"m a n o"\n',
   ])('is read from %j', (text) => expect(said(own(text), 'Chata mano')).toBe('chata=tʃ a t a, mano=m a n o'))

@@ -17,6 +17,7 @@ it.each([
   'a1\tYes, she said: "no".\na2\tGo.\n',
   'Read in May\n\nA1.wav: Yes, she said: "no".\na2 : Go.',
   'a1|Yes|Yes, she said: "no".\na2|Go.|Go.\n',
+  'a1\t"Yes, she\nsaid: ""no""."\na2\tGo.\n',
   'a1 Yes, she said: "no".\na2 Go.\n',
   'wav/a1.wav,"Yes, she said: ""no""."\nwav/a2.wav,Go.,\n',
   'age;sentence;path\n23;"Yes, she said: ""no"".";a1.mp3\n31;Go.;a2.mp3\n',
