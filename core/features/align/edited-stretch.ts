@@ -35,7 +35,7 @@ export function alteredItems(changes: ItemsChange[]): Item[] {
  */
 export function looseEdges(before: Labelled, after: Labelled, stretch: Stretch): LooseEdges {
   const near = { start: stretch.start - 1, end: stretch.end + 1 }
-  const edgesOf = (items: Item[], isWanted = (_: Item) => true): Set<number> =>
+  const edgesOf = (items: Item[], isWanted: (item: Item) => boolean = () => true): Set<number> =>
     new Set(
       items
         .slice(

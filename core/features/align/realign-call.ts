@@ -92,7 +92,9 @@ async function realigned(
   if (edited.start > edited.end || edited.end - edited.start > LONGEST_STRETCH_SECONDS) return { changes: [] }
 
   // Only this part of each tier is read, so that an edit takes no longer in an hour than in a sentence.
-  const around = extentOf(edit.flatMap((change) => (change.kind === 'items' ? [...change.before, ...change.after] : [])))
+  const around = extentOf(
+    edit.flatMap((change) => (change.kind === 'items' ? [...change.before, ...change.after] : [])),
+  )
   const partOf = (head: TierHead): EditableTier => ({
     ...head,
     items: readItems(project, head.id, around.start - LONGEST_STRETCH_SECONDS, around.end + LONGEST_STRETCH_SECONDS),
@@ -152,9 +154,7 @@ async function realigned(
     changes: [
       ...narrowly(words, withDraftsWithin(words.items, placed.words, stretch, placed.replaced)),
       ...narrowly(phones, withDraftsWithin(phones.items, placed.phones, stretch, placed.replaced)),
-      ...followers.flatMap((head) =>
-        followingWords(withChanges([partOf(head)], changesTo(head.id))[0], moves),
-      ),
+      ...followers.flatMap((head) => followingWords(withChanges([partOf(head)], changesTo(head.id))[0], moves)),
     ],
   }
 }

@@ -4,17 +4,17 @@ import { ipaOfLetters } from './notations.ts'
 import { tokensOf } from './tokens.ts'
 
 const BASE = String.raw`[[\p{L}\p{M}]--[\p{Lm}\p{sc=Inherited}]]`
-const MARKS = String.raw`[[\p{Lm}\p{sc=Inherited}\p{N}˞˥-˩:']--[ˈˌ\u035c\u0361]]*`
+const MARKS = String.raw`[[\p{Lm}\p{sc=Inherited}\p{N}˞˥-˩:']--[\u035c-\u0361ˈˌ]]*`
 /** A letter with its diacritics, length and tone, or two under a tie. Stress goes with the letter after it. */
-const SEGMENT = new RegExp(String.raw`(?:^[\p{Lm}']+|[ˈˌ])?${BASE}${MARKS}(?:[\u035c\u0361]${BASE}${MARKS})*`, 'gv')
+const SEGMENT = new RegExp(String.raw`(?:^[\p{Lm}']+|[ˈˌ])?${BASE}${MARKS}(?:[\u035c-\u0361]${BASE}${MARKS})*`, 'gv')
 /** The signs of Russian, and the marks of Indic scripts that take a vowel away or alter a consonant. */
-const SOUNDLESS = /^[ьъ\u093c\u094d\u09bc\u09cd\u0a4d\u0acd\u0b4d\u0bcd\u0c4d\u0ccd\u0d4d\u0dca]$/
+const SOUNDLESS = new Set('ьъ\u093c\u094d\u09bc\u09cd\u0a4d\u0acd\u0b4d\u0bcd\u0c4d\u0ccd\u0d4d\u0dca')
 
 export function segmentsOfSpelling(word: string): Pronunciation {
   const phones: Pronunciation = []
   // Hangul comes apart into its letters.
   for (const letter of word.normalize('NFD').match(SEGMENT) ?? []) {
-    if (phones.length > 0 && SOUNDLESS.test(letter)) phones[phones.length - 1] += letter
+    if (phones.length > 0 && SOUNDLESS.has(letter)) phones[phones.length - 1] += letter
     else phones.push(letter)
   }
   return phones.map((phone) => phone.normalize('NFC'))
