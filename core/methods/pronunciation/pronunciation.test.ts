@@ -64,6 +64,7 @@ describe('reading text', () => {
 describe('a dictionary', () => {
   it.each([
     'chata\t0.2\t0.1\t1.0\t1.0\tʃ a t\nchata\t0.99\t0.1\t1.0\t1.0\ttʃ a t a\nmano\tm a n o\n<unk>\tspn\n',
+    'Field notes\nchata\ttʃ a t a\tflat\nmano\tm a n o\thand\n',
     ';;; note\nCHATA  tʃ a t a\nCHATA(2)  ʃ a t\nMANO  m a n o\n',
     'My words\n"word";"phones"\n"chata";"tʃ a t a"\n;\n"mano";"m a n o"\n',
   ])('is read from %j', (text) => expect(said(own(text), 'Chata mano')).toBe('chata=tʃ a t a, mano=m a n o'))
