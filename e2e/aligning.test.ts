@@ -53,7 +53,6 @@ describeWindow('aligning', (fixture) => {
     await press(page, 'Alt+J')
     await expect.poll(() => textsOf(project, 'phrase'), { timeout: 10_000 }).not.toBe(phrases)
     expect(await toneItems()).not.toEqual(tones)
-    await page.screenshot({ path: '/tmp/accent/shot.png' })
     await press(page, 'Control+Z')
     await expect.poll(toneItems, { timeout: 10_000 }).toEqual(tones)
   })

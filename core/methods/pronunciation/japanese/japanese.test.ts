@@ -22,7 +22,7 @@ describe('reading Japanese', () => {
     ['先生が来た', 'seNsee ga kI ta'],
     ['ｺｰﾋｰとパーティー', 'koohii to paatii'],
     ["Watashi wa Tōkyō e ikimasu. Shimbun, matcha, kin'en", 'watashi wa tookyoo e ikimasU shiNbuN maclcha kiNeN'],
-    ['NHKのxyzzy', 'enueechIkee no ?'],
+    ['NHKのzwrk', 'enueechIkee no ?'],
   ])('pronounces %s', (text, phones) => expect(phonesOf(text)).toBe(phones))
 
   it.each([
