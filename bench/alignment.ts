@@ -127,15 +127,20 @@ async function timeAnHour(): Promise<void> {
   }
   writeFileSync(join(long, 'hour.wav'), encodeWav(hour, SAMPLE_RATE))
   writeFileSync(join(long, 'hour.txt'), transcript.join('\n'))
-  printHead('An hour', 'Words', 'Seconds', 'Times real time', 'Peak MB')
+  printHead('An hour', 'Words', 'Seconds', 'CPU seconds', 'Peak MB')
   for (const [title, folder] of [
     ['One recording', long],
     [`${transcript.length} recordings`, short],
   ]) {
     const project = join(scratchFolder(), 'bench.tonewright')
     runCommand('import', project, folder)
-    const { output, seconds, peakMegabytes } = runCommand<{ words: number }>('align', project, '--language', 'en')
-    printRow(title, output.words, seconds.toFixed(1), (3600 / seconds).toFixed(0), peakMegabytes.toFixed(0))
+    const { output, seconds, cpuSeconds, peakMegabytes } = runCommand<{ words: number }>(
+      'align',
+      project,
+      '--language',
+      'en',
+    )
+    printRow(title, output.words, seconds.toFixed(1), cpuSeconds.toFixed(1), peakMegabytes.toFixed(0))
   }
 }
 

@@ -24,6 +24,7 @@ export interface Unit {
   opening: PhoneClass
   closing: PhoneClass
   isLong: boolean
+  followsSyllableBreak?: boolean
   /** For each language. Empty if no letter is known. */
   matches: (Match & { weight: number })[]
 }
@@ -97,6 +98,7 @@ export function mapPhone(model: AcousticModel, ipa: string): Unit[] {
   const parts = sizes.map((size) => sounds.splice(0, size))
   const units = parts.map((part) => unitOf(inventories, part, part.map(({ symbol }) => symbol).join('')))
   if (units.length === 0) units.push(unitOf(inventories, [], ipa))
+  units[0].followsSyllableBreak = ipa.startsWith('.')
   phones.set(ipa, units)
   return units
 }

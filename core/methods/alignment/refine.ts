@@ -13,7 +13,7 @@ import type { Path, Segment } from './search.ts'
 /** How far a boundary may move, in fine frames. */
 const REACH = 18
 /** The weights of the evidence. Those of the models are small because overlapping frames are far from independent. */
-const WEIGHT = { shipped: 0.07, corpus: 0.08, duration: 3, directedChange: 1, anyChange: 0.5, trough: 0.8 }
+const WEIGHT = { shipped: 0.07, corpus: 0.08, duration: 3, directedChange: 1, anyChange: 0.5, trough: 1.1 }
 /** The most that one dimension adds to a squared distance. */
 const OUTLIER = 9
 /** A segment's spectrum beside a boundary is the mean of at most this many fine frames. */
@@ -97,8 +97,8 @@ function changeScores(left: Segment, right: Segment, frames: Float32Array, { fir
   const direction = after.slice(0, ORDER).map((mean, i) => mean - before[i])
   const length = Math.hypot(...direction) || 1
   // Where a word begins with a vowel or a glide, and no consonant marks the place, it begins where the level is lowest.
-  const isSmooth =
-    right.place?.index === 0 && SONORANTS.has(left.place?.unit.closing) && VOCOIDS.has(right.place.unit.opening)
+  const isOnset = right.place?.index === 0 || right.place?.unit.followsSyllableBreak
+  const isSmooth = isOnset && SONORANTS.has(left.place?.unit.closing) && VOCOIDS.has(right.place?.unit.opening)
   return new Float64Array(count).map((_, candidate) => {
     const at = (first + candidate) * FINE_SIZE + ORDER
     let along = 0

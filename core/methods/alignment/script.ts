@@ -23,7 +23,10 @@ export interface FixedTimes {
 export interface Phone {
   /** What the tier will say. */
   label: string
-  /** One segment, with any diacritics; a diphthong or an affricate may be one. Stress and tone marks are ignored. */
+  /**
+   * One segment, with any diacritics; a diphthong or an affricate may be one. Stress and tone marks are ignored. After a
+   * leading syllable break, as in `.j`, the phone begins as it would begin a word.
+   */
   ipa: string
 }
 

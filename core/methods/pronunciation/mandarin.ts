@@ -110,7 +110,8 @@ function read(written: string): TextWord[] {
 export const MANDARIN: Language = {
   phoneSet: 'pinyin',
   read,
-  ipaOf: ipaOfPinyin,
+  // Each syllable is a morpheme, and begins as a word does.
+  ipaOf: (phone, previous) => `${/\d$/.test(previous ?? '') ? '.' : ''}${ipaOfPinyin(phone, previous)}`,
   parse(typed) {
     const parts = typed.trim().toLowerCase().split(/\s+/)
     if (parts.every(isPinyinPhone)) return parts
