@@ -6,7 +6,7 @@ const INITIALS =
   pairsIn(`b p  p pʰ  m m  f f  d t  t tʰ  n n  l l  g k  k kʰ  h x  j tɕ  q tɕʰ  x ɕ  zh ʈʂ  ch ʈʂʰ  sh ʂ  r ʐ
   z ts  c tsʰ  s s  y j  w w`)
 const FINALS =
-  pairsIn(`a a  ai aɪ  an an  ang ɑŋ  ao aʊ  e ɤ  ei eɪ  en ən  eng əŋ  er ɚ  o ɔ  ou oʊ  ong ʊŋ  i i  ia ja  ian jɛn
+  pairsIn(`a a  ai aɪ  an an  ang ɑŋ  ao aʊ  e ɤ  ei eɪ  en ən  eng əŋ  er əɻ  o ɔ  ou oʊ  ong ʊŋ  i i  ia ja  ian jɛn
   iang jɑŋ  iao jaʊ  ie jɛ  in in  ing iŋ  iong jʊŋ  iu joʊ  u u  ua wa  uai waɪ  uan wan  uang wɑŋ  ue ɥɛ  ui weɪ  un wən
   uo wɔ  ü y  üan ɥɛn  üe ɥɛ  ün yn`)
 /** Finals that sound otherwise after certain initials. */
