@@ -15,6 +15,8 @@ const WINDOW_FRAMES = 3000
 const LAST_WINDOW = 1.5
 /** More than most people say in a window. */
 const WINDOW_UNITS = 240
+/** After an anchor, a window gets only this many times the units of the last, which is faster. */
+const RATE_MARGIN = 1.1
 /** Where a window has no anchor, part of the text may never have been said, and this much of it is tried. */
 const FAR_UNITS = 10 * WINDOW_UNITS
 /** The path is not trusted this near to the window's end. */
@@ -104,10 +106,11 @@ function* searchUnanchored(hearing: Hearing, text: GraphText, start: number, end
 export function* searchSection(hearing: Hearing, text: GraphText, start: number, end: number): Generator<Path> {
   let probe = start
   let failures = 0
+  let units = WINDOW_UNITS
   while (text.pieces.length > 0 && windowEnd(hearing, probe, end, probe === start ? LAST_WINDOW : 0.5) < end) {
     const stop = windowEnd(hearing, probe, end)
     const loose = { ...text, isStartFixed: text.isStartFixed && probe === start, isOpenStarted: probe > start }
-    let kept = upToAnchor(search(hearing, opening(loose, WINDOW_UNITS), probe, stop))
+    let kept = upToAnchor(search(hearing, opening(loose, failures > 0 ? WINDOW_UNITS : units), probe, stop))
     // The far search is slow, so it is tried ever more rarely.
     if (!kept && Number.isInteger(Math.log2(++failures))) {
       kept = upToAnchor(search(hearing, opening({ ...loose, isOpenStarted: true }, FAR_UNITS), probe, stop))
@@ -125,6 +128,7 @@ export function* searchSection(hearing: Hearing, text: GraphText, start: number,
     text = remainder(text, kept)
     start = probe = endOf(kept)
     failures = 0
+    units = Math.min(WINDOW_UNITS, RUN_UNITS + RATE_MARGIN * kept.segments.filter(({ place }) => place).length)
   }
   yield* searchUnanchored(hearing, text, start, end)
 }
