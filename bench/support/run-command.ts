@@ -9,11 +9,13 @@ import { isMainThread } from 'node:worker_threads'
 const peak = () => process.platform === 'linux'
   ? parseInt(readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1])
   : process.resourceUsage().maxRSS
-if (isMainThread) process.on('exit', () => console.error('\\npeak', peak()))`
+if (isMainThread) process.on('exit', () => console.error('\\npeak', peak(), 'cpu', process.cpuUsage().user + process.cpuUsage().system))`
 
 export interface CommandRun<Output> {
   output: Output
   seconds: number
+  /** Of all threads together. */
+  cpuSeconds: number
   peakMegabytes: number
 }
 
@@ -28,7 +30,8 @@ export function runCommand<Output>(...args: string[]): CommandRun<Output> {
   const seconds = (performance.now() - began) / 1000
   if (run.status !== 0) throw new Error(`tonewright ${args[0]} failed:\n${run.stderr}`)
   const peakMegabytes = Number(/peak (\d+)/.exec(run.stderr)?.[1]) / 1024
-  return { output: JSON.parse(run.stdout) as Output, seconds, peakMegabytes }
+  const cpuSeconds = Number(/peak \d+ cpu (\d+)/.exec(run.stderr)?.[1]) / 1e6
+  return { output: JSON.parse(run.stdout) as Output, seconds, cpuSeconds, peakMegabytes }
 }
 
 /** The path of a new project, in which these files and folders have been imported and analysed. */
