@@ -26,7 +26,7 @@ export function reportUnknownWords({ words }: Reported<typeof unknownWords>): Re
   return {
     lines: words.map(({ word, count, pronunciation, isCorrected }) =>
       tabbedLine(
-        count,
+        String(count),
         oneLine(word),
         oneLine(pronunciation),
         isCorrected ? 'corrected' : pronunciation ? 'guessed' : 'no guess',
