@@ -19,6 +19,7 @@ describe('reading Japanese', () => {
   it.each([
     ['私は学校へ行きます。', 'watashi wa gaclkoo e iki masU'],
     ['水を飲みましょう', 'mizu o nomi mashoo'],
+    ['(F えー)\0雨', 'ee ame'],
     ['先生が来た', 'seNsee ga kI ta'],
     ['ｺｰﾋｰとパーティー', 'koohii to paatii'],
     ["Watashi wa Tōkyō e ikimasu. Shimbun, matcha, kin'en", 'watashi wa tookyoo e ikimasU shiNbuN maclcha kiNeN'],

@@ -31,11 +31,13 @@ function timedMoras(phones: Item[]): TimedMora[] {
 function readingOf({ word }: SpokenWord<JapaneseWord>, moras: TimedMora[]): Reading {
   const kana = moras.map((mora) => mora.kana).join('')
   const soundOf = (text: string): string | undefined => phonesOf(text)?.join('').replaceAll('ei', 'ee')
-  const heard = word.readings.find(
+  // A label that could not be read at all has none.
+  const { readings = [] } = word as Partial<JapaneseWord>
+  const heard = readings.find(
     (reading) =>
       soundOf(kanaOf(reading)) === soundOf(kana) && reading.flatMap((it) => morasOf(it.kana)).length === moras.length,
   )
-  const [first] = word.readings
+  const [first] = readings
   return heard ?? [first?.length === 1 ? { ...first[0], kana, accents: [] } : plainNoun(word.label, kana)]
 }
 

@@ -12,6 +12,8 @@ export type ReadWord = Omit<JapaneseWord, 'pronunciations'>
 
 /** The tokeniser's time grows with the square of the length. */
 const CLAUSE = /[^、。]{1,200}[、。]*|[、。]+/gu
+/** Control characters, and the tags with which CSJ opens a filler or a fragment. */
+const UNSAID = /\p{Cc}|\((?:[A-Z]\d?|\?)\s/gu
 const KANJI = /\p{sc=Han}/u
 const MOST_READINGS = 4
 /** Another reading is offered to the aligner unless the tokeniser's dictionary makes it this much dearer. */
@@ -199,6 +201,7 @@ function distinct(readings: Reading[]): Reading[] {
 export function tokenise(text: string, dictionaries: Dictionaries): ReadWord[] {
   const plain = widened(
     narrow(text)
+      .replace(UNSAID, ' ')
       .replace(/(?<=[ぁ-ヶー])['’ʼꜜ]/g, '')
       .replace(/(?<=[ぁ-ヶ])[〜~]/g, 'ー'),
   )
