@@ -24,7 +24,7 @@ const origin = computed(() => {
   const text = t(`label.origin.${originOf(item)}`, {
     name: item.draft && item.by && PRODUCERS.includes(item.by) ? say({ messageKey: item.by }) : (item.by ?? ''),
   })
-  return item.confidence === undefined ? text : `${text}, ${Math.round(100 * item.confidence)} %`
+  return item.confidence === undefined ? text : `${Math.round(100 * item.confidence)} %, ${text}`
 })
 
 const hertz = (value: number): string => `${value.toFixed(1)} Hz`
