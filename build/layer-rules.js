@@ -10,9 +10,11 @@ const BASE = [
 ]
 const SIGNAL = ['core/audio', 'core/methods/kernels', 'core/installation.ts']
 const METHODS = [
+  'alignment',
   'pitch',
   'speakers',
   'annotation',
+  'pronunciation',
   'measures',
   'classes',
   'hsmm',
@@ -21,7 +23,7 @@ const METHODS = [
   'listening',
 ].map((name) => `core/methods/${name}`)
 /** Each may use those before it, and no other. */
-const FEATURES = 'labels pitch corpus classes models skeleton voice measures listening backup projects'.split(' ')
+const FEATURES = 'labels pitch align corpus classes models skeleton voice measures listening backup projects'.split(' ')
 const ASSEMBLY = ['core/features/index.ts', 'core/contract.ts', 'core/backend.ts', 'core/threaded-backend.ts']
 const HOSTS = ['electron', 'cli', 'renderer']
 const TOOLING = ['build', 'bench', 'e2e']

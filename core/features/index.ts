@@ -1,6 +1,7 @@
 /** The features, in the order of `--help`, and what is derived from their manifests. */
 import { reportExport } from '../output/report.ts'
 import { withCommand, type Feature } from '../runtime/feature.ts'
+import { ALIGN } from './align/index.ts'
 import { BACKUP } from './backup/index.ts'
 import { CLASSES } from './classes/index.ts'
 import { CORPUS } from './corpus/index.ts'
@@ -13,7 +14,7 @@ import { PROJECTS, exportCall } from './projects/index.ts'
 import { SKELETON } from './skeleton/index.ts'
 import { VOICE } from './voice/index.ts'
 
-const SUBJECTS = [CORPUS, PITCH, LABELS, MEASURES, CLASSES, MODELS, SKELETON, VOICE, LISTENING, BACKUP] as const
+const SUBJECTS = [CORPUS, PITCH, ALIGN, LABELS, MEASURES, CLASSES, MODELS, SKELETON, VOICE, LISTENING, BACKUP] as const
 const EXPORTS = Object.assign({}, ...SUBJECTS.map((feature: Feature) => feature.exports)) as NonNullable<
   Feature['exports']
 >

@@ -26,9 +26,22 @@ export default {
   'it lies in fewer folders than the pattern names': 'フォルダの階層がパターンより浅くなっています',
   'a TextGrid begins with File type = "ooTextFile", not with {text}':
     'TextGridの先頭はFile type = "ooTextFile"のはずですが、{text}になっています',
-  'these labels have no times': 'このラベルには時刻がありません',
-  'this is only a transcript, with no times': '時刻のない書き起こしです',
-  '{content}; align the file with its recording first': '{content}。先に録音とのアラインメントを取ってください',
+  'these labels have no times; align the file with its recording first':
+    'このラベルには時刻がありません。先に録音とのアラインメントを取ってください',
+  'this is only a transcript, with no times; import it with its recording, and align it':
+    '時刻のない書き起こしです。録音と一緒に読み込んで、アラインメントしてください',
+  'this transcript has no words': 'この書き起こしには単語がありません',
+  'these are notes on the recording, not its transcript': '録音についてのメモで、書き起こしではありません',
+  'this is a table, and neither labels nor a transcript': '表であり、ラベルでも書き起こしでもありません',
+  '{count} line names no recording: {name} | {count} lines name no recording, first {name}':
+    '{name}など{count}行は、該当する録音がありません',
+  '{name} has a second, different text, so it gets none': '{name}に異なるテキストが二つあるため、どちらも使いません',
+  '{name} has no text': '{name}にテキストがありません',
+  'this lists recordings with values that do not look like their text; choose it as metadata, or if it is their text, name it transcripts.txt':
+    '録音の一覧ですが、値が発話のテキストには見えません。メタデータとして選ぶか、テキストであればtranscripts.txtという名前にしてください',
+  'this is no dictionary: each line needs a word or letter, and then its phones':
+    '辞書ではありません。各行に単語か文字と、その音素が必要です',
+  '{text} needs both a word and its phones': '{text}には単語とその音素の両方が必要です',
   '{text} does not begin a TextGrid, xwaves or HTK label file, nor labels in any other known format':
     '先頭の{text}は、TextGrid、xwaves、HTKなど、対応するどのラベル形式にも当てはまりません',
   'a label file may give a recording at most {n} tiers': '1つのラベルファイルから録音に付けられる層は{n}個までです',

@@ -2,6 +2,7 @@
 import { AudioWaveform } from '@lucide/vue'
 import { useCorpus } from '../features/corpus/corpus.ts'
 import { t } from '../i18n/index.ts'
+import TranscriptBanner from '../features/align/TranscriptBanner.vue'
 import AudioBanners from '../features/backup/AudioBanners.vue'
 import { useJobs } from '../shell/jobs.ts'
 import { useNavigation } from '../shell/navigation.ts'
@@ -11,6 +12,7 @@ import { useArrival } from './arrival.ts'
 import { useCursorActions } from './cursor-actions.ts'
 import { useDoubtActions } from './doubt-actions.ts'
 import { useMarkActions } from './editing/mark-actions.ts'
+import { usePhraseActions } from './editing/phrase-actions.ts'
 import { useRecordingActions } from './editing/recording-actions.ts'
 import GoToTime from './GoToTime.vue'
 import InspectorPanel from './inspector/InspectorPanel.vue'
@@ -36,6 +38,7 @@ useViewActions()
 useCursorActions()
 useDoubtActions()
 useMarkActions()
+usePhraseActions()
 useRecordingActions()
 useSkeletonActions()
 </script>
@@ -54,6 +57,7 @@ useSkeletonActions()
               {{ t('corpus.analyse') }}
             </button>
           </div>
+          <TranscriptBanner />
           <SkeletonBar v-if="skeleton.isShown && recording.current.trackVersion" :recording="recording.current" />
           <SignalEditor :recording="recording.current" />
           <PaletteBar />

@@ -1,0 +1,1 @@
+export { ALIGN } from './manifest.ts'
