@@ -20,6 +20,7 @@ describe('reading Japanese', () => {
     ['私は学校へ行きます。', 'watashi wa gaclkoo e iki masU'],
     ['水を飲みましょう', 'mizu o nomi mashoo'],
     ['(F えー)\0雨', 'ee ame'],
+    ['昨日はね、雨', 'kinoo wa ne ame'],
     ['先生が来た', 'seNsee ga kI ta'],
     ['ｺｰﾋｰとパーティー', 'koohii to paatii'],
     ["Watashi wa Tōkyō e ikimasu. Shimbun, matcha, kin'en", 'watashi wa tookyoo e ikimasU shiNbuN maclcha kiNeN'],

@@ -198,6 +198,15 @@ function distinct(readings: Reading[]): Reading[] {
   return readings.filter((_, i) => sounds[i] !== '' && sounds.indexOf(sounds[i]) === i).slice(0, MOST_READINGS)
 }
 
+/** The tokeniser knows written prose, and takes the particles of a spoken 昨日はね for the verb はねる. */
+function tokensIn(clause: string, { tokeniser }: Dictionaries): IpadicFeatures[] {
+  return tokeniser.tokenize(clause).flatMap((token, i, all) => {
+    const endsClause = (all.at(i + 1)?.pos ?? '記号') === '記号'
+    if (token.surface_form !== 'はね' || all[i - 1]?.pos !== '名詞' || !endsClause) return token
+    return ['猫は', '猫だね'].flatMap((carrier) => tokeniser.tokenize(carrier).slice(-1))
+  })
+}
+
 export function tokenise(text: string, dictionaries: Dictionaries): ReadWord[] {
   const plain = widened(
     narrow(text)
@@ -205,7 +214,7 @@ export function tokenise(text: string, dictionaries: Dictionaries): ReadWord[] {
       .replace(/(?<=[ぁ-ヶー])['’ʼꜜ]/g, '')
       .replace(/(?<=[ぁ-ヶ])[〜~]/g, 'ー'),
   )
-  const tokens = (plain.match(CLAUSE) ?? []).flatMap((clause) => dictionaries.tokeniser.tokenize(clause))
+  const tokens = (plain.match(CLAUSE) ?? []).flatMap((clause) => tokensIn(clause, dictionaries))
   const words: ReadWord[] = []
   for (let at = 0; at < tokens.length;) {
     const [token, last] = [tokens[at], words.at(-1)]
