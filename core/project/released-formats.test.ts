@@ -1,5 +1,5 @@
 /** A project of each released format, made from the synthetic demo, must open whole. The files never change. */
-import { copyFileSync } from 'node:fs'
+import { copyFileSync, readFileSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
 import { expect, it, vi } from 'vitest'
 import { releasedProject } from '../testing/released-project.ts'
@@ -141,9 +141,34 @@ it('finds in format 5 who made each tier and label, and gives two copies the sam
   await bench.ask('project.close', copy)
 })
 
-it.each([1, 5, '5-more'])('undoes and redoes the whole history of format %s', async (format) => {
+it('opens format 10 with its attributes, dialogue, alignment, stretches and sloped classes', async () => {
+  open(10)
+  expect((await bench.ask('project.verify')).findings).toEqual([])
+  expect(await bench.ask('project.info')).toMatchObject({
+    recordings: 6,
+    speakers: [{ name: 'japanese-synthetic' }, { name: 'other' }],
+    inventories: [{ settings: { method: 'sloped' } }, { settings: { attributes: ['voice=synthetic'] } }],
+  })
+  const hits = async (query, selection) => (await bench.ask('labels.find', { query, ...selection })).hits
+  expect(await hits('word=天気', { attribute: ['item=tenki', 'voice=synthetic'] })).toHaveLength(1)
+  expect(await hits('speech=speech', {})).toMatchObject([{ recording: 'synthetic-mizu' }])
+  const { tiers } = await bench.recording('synthetic-tenki')
+  expect(tiers.find(({ role }) => role === 'word').items.find(({ text }) => text)).toMatchObject({
+    draft: true,
+    confidence: expect.any(Number),
+  })
+  const exported = (what, name?) => bench.ask('project.export', { what, name, out: bench.scratch.path(what) })
+  expect((await exported('inventory', 'lines')).skipped).toEqual([])
+  expect((await exported('textgrid')).files).toHaveLength(6)
+  expect(readFileSync(bench.scratch.path('textgrid/synthetic-yameyou.TextGrid'), 'utf8')).toMatch(/name = ".*word"/)
+})
+
+it.each([1, 5, '5-more', 10])('undoes and redoes the whole history of format %s', async (format) => {
   open(format)
-  const labels = async () => (await bench.ask('labels.find', { query: '/./' })).hits
+  // Undoing an alignment takes the program's syllables and moras away, and they come back as new tiers.
+  const isRemade = ({ recording, tier }) => format === 10 && recording.endsWith('tenki') && /syllable|mora/.test(tier)
+  const labels = async () =>
+    (await bench.ask('labels.find', { query: '/./' })).hits.map((hit) => (isRemade(hit) ? { ...hit, tierId: 0 } : hit))
   const before = await labels()
   let steps = 0
   for (; (await bench.ask('history.next')).undo; steps++) expect((await bench.ask('edit.undo')).leftAlone).toBe(0)

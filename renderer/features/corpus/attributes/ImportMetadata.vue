@@ -45,11 +45,11 @@ function readingOf(path: string): string {
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ name, of: holder, count, distinct, examples } in preview.attributes" :key="`${holder} ${name}`">
+      <tr v-for="{ name, count, distinct, examples, ...whose } in preview.attributes" :key="`${whose.of} ${name}`">
         <td class="wrap">{{ name }}</td>
         <td class="wrap">{{ examples.join(', ') }}{{ distinct > examples.length ? ` … (${distinct})` : '' }}</td>
         <td class="number holders">
-          {{ t(holder === 'speaker' ? 'corpus.attributes.speakers' : 'corpus.recordings', { count }) }}
+          {{ t(whose.of === 'speaker' ? 'corpus.attributes.speakers' : 'corpus.recordings', { count }) }}
         </td>
       </tr>
     </tbody>
