@@ -46,7 +46,8 @@ try {
     times.processor.push((user + system) / 1000)
     followed += Number(made.changes.filter(({ kind }) => kind === 'items').length > changes.length)
 
-    for (const { items } of (await ask('recording.get', { recording })).tiers)
+    const { tiers: after } = await ask('recording.get', { recording })
+    for (const { items } of after.filter(({ type }) => type === 'interval'))
       ok(items.every((item, i) => item.end > item.start && Math.abs(item.start - (items[i - 1]?.end ?? 0)) < 1e-8))
     // Some edits stay, so that later ones meet a person's labels.
     if (count % 3 === 0 || !made.changed) continue
