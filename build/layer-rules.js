@@ -20,10 +20,12 @@ const METHODS = [
   'hsmm',
   'skeleton',
   'voice',
+  'unit-selection',
   'listening',
 ].map((name) => `core/methods/${name}`)
 /** Each may use those before it, and no other. */
-const FEATURES = 'labels pitch align corpus classes models skeleton voice measures listening backup projects'.split(' ')
+const FEATURES =
+  'labels pitch align corpus classes models skeleton voice measures stimuli listening backup projects'.split(' ')
 const ASSEMBLY = ['core/features/index.ts', 'core/contract.ts', 'core/backend.ts', 'core/threaded-backend.ts']
 const HOSTS = ['electron', 'cli', 'renderer']
 const TOOLING = ['build', 'bench', 'e2e']

@@ -12,9 +12,23 @@ import { MODELS } from './models/index.ts'
 import { PITCH } from './pitch/index.ts'
 import { PROJECTS, exportCall } from './projects/index.ts'
 import { SKELETON } from './skeleton/index.ts'
+import { STIMULI } from './stimuli/index.ts'
 import { VOICE } from './voice/index.ts'
 
-const SUBJECTS = [CORPUS, PITCH, ALIGN, LABELS, MEASURES, CLASSES, MODELS, SKELETON, VOICE, LISTENING, BACKUP] as const
+const SUBJECTS = [
+  CORPUS,
+  PITCH,
+  ALIGN,
+  LABELS,
+  MEASURES,
+  CLASSES,
+  MODELS,
+  SKELETON,
+  VOICE,
+  STIMULI,
+  LISTENING,
+  BACKUP,
+] as const
 const EXPORTS = Object.assign({}, ...SUBJECTS.map((feature: Feature) => feature.exports)) as NonNullable<
   Feature['exports']
 >

@@ -1,0 +1,1 @@
+export { STIMULI } from './manifest.ts'
