@@ -14,6 +14,15 @@ function isInstalled() {
   return existsSync(NPM_RECORD) && statSync(NPM_RECORD).mtimeMs >= statSync('package-lock.json').mtimeMs - 5000
 }
 
+/**
+ * Whether the Node that the next script gets can read TypeScript. It may be one that has only just been installed.
+ * @returns {boolean}
+ */
+function readsTypeScript() {
+  if (process.features.typescript) return true
+  return spawnSync('node -p process.features.typescript', { shell: true, encoding: 'utf8' }).stdout.startsWith('strip')
+}
+
 if (!isInstalled()) {
   console.error('Installing dependencies…')
   // `install` rather than `ci`, which would delete the very Node that may be running this script.
@@ -22,5 +31,12 @@ if (!isInstalled()) {
     stdio: ['ignore', 2, 2],
   })
   if (status !== 0) process.exit(status ?? 1)
+}
+if (!readsTypeScript()) {
+  console.error(
+    `Tonewright is built with Node 24, and this is Node ${process.versions.node}. npm could not add Node 24 as the optional package "node".\n` +
+      'Run "npm install --include=optional --ignore-scripts=false --foreground-scripts" to try again and see why, or install Node 24 from nodejs.org.',
+  )
+  process.exit(1)
 }
 writeFileSync(STAMP, wanted)

@@ -47,7 +47,8 @@ export interface PathRequest {
 export interface AppMenu {
   id: string
   label: string
-  entries: { id: string; label: string; accelerator?: string; enabled: boolean }[]
+  /** `textCommand` is what an entry's key means in a text field. */
+  entries: { id: string; label: string; accelerator?: string; enabled: boolean; textCommand?: string }[]
 }
 
 export type DesktopEvent = { type: 'action'; id: string } | { type: 'open'; project: string }

@@ -24,8 +24,8 @@ afterAll(() => scratch.remove())
 const entry = (id, enabled = true) => ({ id, label: id, enabled })
 const MENUS = [
   { id: 'file', label: 'File', entries: [entry('newProject'), entry('closeProject')] },
-  { id: 'edit', label: 'Edit', entries: [entry('undo')] },
-  { id: 'view', label: 'View', entries: [] },
+  { id: 'edit', label: 'Edit', entries: [{ ...entry('undo'), textCommand: 'undo' }] },
+  { id: 'view', label: 'View', entries: [{ ...entry('zoomAll'), textCommand: 'selectAll' }] },
   { id: 'help', label: 'Help', entries: [entry('Q&A')] },
 ]
 const menuBar = () => electron.Menu.setApplicationMenu.mock.lastCall[0].items
@@ -137,14 +137,16 @@ describe('the Electron host', () => {
     expect(await bridge.choosePaths({ kind: 'folders', title: '' })).toEqual(['/speech'])
   })
 
-  it('starts a dialog where the last one ended, and runs no action behind it', async () => {
+  it('starts a dialog where the last one ended, and hands it the keys for text in place of their actions', async () => {
+    runOn('darwin')
     const events = desktopEvents()
     await bridge.setMenu(MENUS)
     electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [scratch.path('a.wav')] })
     await bridge.choosePaths({ kind: 'files', title: '' })
     const choosing = bridge.choosePaths({ kind: 'new-project', title: '' })
-    menuItem('undo').click()
+    for (const id of ['undo', 'newProject', 'zoomAll']) menuItem(id).click()
     await choosing
+    expect(electron.Menu.sendActionToFirstResponder.mock.calls).toEqual([['undo:'], ['selectAll:']])
     expect(electron.dialog.showSaveDialog.mock.lastCall[1].defaultPath).toBe(scratch.path('study.tonewright'))
     expect(events).toEqual([])
   })

@@ -37,15 +37,20 @@ function inMacOrder(menus: Item[]): Item[] {
 }
 
 /** The page handles the keys itself, as it does in a browser; the menu only shows them. */
-export function setMenu(menus: AppMenu[], run: (id: string) => void): void {
+export function setMenu(menus: AppMenu[], run: (entry: AppMenu['entries'][number]) => void): void {
   const own = menus.map(({ id, label, entries }): Item => {
     const items = entries.map((entry): Item => {
       const { label, accelerator, enabled } = entry
-      return { label: literal(label), accelerator, enabled, registerAccelerator: false, click: () => run(entry.id) }
+      return { label: literal(label), accelerator, enabled, registerAccelerator: false, click: () => run(entry) }
     })
     return { id, label: literal(label), submenu: separated(items, systemItems(id)) }
   })
   Menu.setApplicationMenu(Menu.buildFromTemplate(isMac() ? inMacOrder(own) : own))
+}
+
+/** On macOS the keys of a file dialog come through the application's menu, which must hand them on. */
+export function editInDialog(textCommand: string | undefined): void {
+  if (textCommand && isMac()) Menu.sendActionToFirstResponder(`${textCommand}:`)
 }
 
 /** Electron gives text no context menu of its own. */

@@ -3,7 +3,7 @@ import type { AppMenu, Connection, DesktopEvent, OutputOf, PathRequest } from '.
 import { APP_URL } from './app-protocol.ts'
 import { CHANNELS } from './channels.ts'
 import { choosePaths, quitsAfterCrash } from './dialogs.ts'
-import { setMenu } from './menu.ts'
+import { editInDialog, setMenu } from './menu.ts'
 import { createWindow } from './window.ts'
 import { speak } from './wording.ts'
 
@@ -94,9 +94,8 @@ export class PageHost {
 
   #showMenus(menus: AppMenu[]): void {
     this.#menus = menus
-    setMenu(menus, (id) => {
-      // On macOS, Cmd+Z in a file dialog reaches the menu, and must not undo an edit behind it.
-      if (this.#isChoosingPaths) return
+    setMenu(menus, ({ id, textCommand }) => {
+      if (this.#isChoosingPaths) return editInDialog(textCommand)
       if (this.window) return this.#tell({ type: 'action', id })
       this.#waiting.action = id
       this.show()

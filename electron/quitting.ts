@@ -9,6 +9,7 @@ const CLOSING_MS = 30_000
 export function quitWithCare(backend: Backend, currentWindow: () => BrowserWindow | undefined): void {
   const jobs = new Set<number>()
   let state: 'running' | 'asking' | 'confirmed' = 'running'
+  let quitAt = -Infinity
   const wouldCancelJobs = (): boolean => jobs.size > 0 && state !== 'confirmed'
 
   backend.subscribe((event) => {
@@ -18,7 +19,7 @@ export function quitWithCare(backend: Backend, currentWindow: () => BrowserWindo
   })
 
   app.on('before-quit', async (event) => {
-    if (!wouldCancelJobs()) return
+    if (!wouldCancelJobs()) return void (quitAt = Date.now())
     event.preventDefault()
     if (state === 'asking') return
     state = 'asking'
@@ -28,7 +29,9 @@ export function quitWithCare(backend: Backend, currentWindow: () => BrowserWindo
 
   // On macOS the application and its jobs outlast the window. Elsewhere, to close the window is to quit.
   app.on('window-all-closed', () => {
-    if (process.platform === 'darwin') return
+    // A page with an edit under way refuses to close, which calls a quit off, and closes itself when it is stored.
+    const continuesQuit = Date.now() - quitAt < CLOSING_MS
+    if (process.platform === 'darwin' && !continuesQuit) return
     state = 'confirmed'
     app.quit()
   })

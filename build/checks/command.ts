@@ -1,6 +1,6 @@
 /**
  * `npm run check:command [-- tarball|git]` installs the command outside the checkout, locally and globally, on this
- * computer's own Node and on the project's, and runs `demo` and `serve` there. From git, it installs the last commit.
+ * computer's own Node and on the project's, and runs `demo`, `align` and `serve` there. From git, it installs the last commit.
  */
 import assert from 'node:assert/strict'
 import { execFileSync, execSync, spawn } from 'node:child_process'
@@ -10,7 +10,8 @@ import { delimiter, dirname, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { pathToFileURL } from 'node:url'
 import { installedPath } from '../../core/installation.ts'
-import { inScratchFolder } from './scratch-folder.ts'
+import { inScratchFolder, megabytesIn } from './scratch-folder.ts'
+import { checkAligning } from './spoken-texts.ts'
 
 const isWindows = process.platform === 'win32'
 /** What `npm run` adds, and a user's shell does not have. */
@@ -60,13 +61,21 @@ async function checkServe(node: string, installed: string, project: string, shel
   }
 }
 
-async function checkInstallation(source: string, scope: string, node: string, folder: string): Promise<void> {
+/** @returns the installed size, in MB */
+async function checkInstallation(source: string, scope: string, node: string, folder: string): Promise<number> {
   const shell = userShell(node, folder)
   const [command, installed] = install(source, scope, shell)
   assert.match(readFileSync(join(installed, 'dist', 'LICENCES.txt'), 'utf8'), /^zod /m)
   const { project, inventory } = JSON.parse(run(`"${command}" demo --json`, shell)) as Record<string, string>
   assert(JSON.parse(readFileSync(inventory, 'utf8')).classes.length > 1, 'The demo learnt no classes.')
+  await checkAligning(folder, (corpus, project, language) => {
+    run(`"${command}" import "${project}" "${corpus}"`, shell)
+    return Promise.resolve(
+      JSON.parse(run(`"${command}" align "${project}" --language ${language} --force --json`, shell)),
+    )
+  })
   await checkServe(node, installed, project, shell)
+  return megabytesIn(scope === 'local' ? dirname(installed) : installed)
 }
 
 const SOURCES: Record<string, (folder: string) => string> = {
@@ -85,8 +94,10 @@ for (const kind of kinds) {
     for (const node of new Set([ownNode ?? process.execPath, process.execPath])) {
       const version = execFileSync(node, ['--version'], { encoding: 'utf8' }).trim()
       for (const scope of ['local', 'global']) {
-        await inScratchFolder((place) => checkInstallation(source, scope, node, place))
-        console.log(`From ${kind}, ${scope}, on Node ${version}: demo and serve ran.`)
+        await inScratchFolder(async (place) => {
+          const size = await checkInstallation(source, scope, node, place)
+          console.log(`From ${kind}, ${scope}, on Node ${version}: ${size} MB; demo, align and serve ran.`)
+        })
       }
     }
   })

@@ -10,7 +10,7 @@ import { extractFile } from '@electron/asar'
 import { installedPath } from '../../core/installation.ts'
 import { THIS_COMPUTER } from '../desktop/native-addons.ts'
 import { packageFor } from '../desktop/package.ts'
-import { inScratchFolder } from './scratch-folder.ts'
+import { inScratchFolder, megabytesIn } from './scratch-folder.ts'
 import { archivedFiles, checkContents, packagedAppIn } from './package-contents.ts'
 import { writeStandInDist } from './stand-in-dist.ts'
 import { runUnderElectron } from './under-electron.ts'
@@ -33,10 +33,13 @@ async function checkAssembled(folder: string): Promise<void> {
     ...configuration,
     electronDist,
     directories: { ...configuration.directories, output },
+    // The stand-in is no program, and so cannot be signed.
+    electronFuses: { ...configuration.electronFuses, resetAdHocDarwinSignature: false },
     mac: { ...configuration.mac, identity: null },
   }))
   const app = packagedAppIn(output, THIS_COMPUTER)
   await checkContents(app)
+  console.log(`The application has ${megabytesIn(dirname(app.archive))} MB beside Electron’s own files.`)
   openArchive(app.archive)
   execFileSync(process.execPath, [installedPath('build', 'checks', 'under-node.ts'), app.archive, folder], {
     cwd: folder,

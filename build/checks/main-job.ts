@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import type { CallName, Connection, InputOf, OutputOf } from '../../core/contract.ts'
 import { unwrap } from '../../core/errors.ts'
 import { installedPath } from '../../core/installation.ts'
+import { checkAligning } from './spoken-texts.ts'
 
 const CLASSES = 6
 const COMPRESSED = ['mp3/synthetic-mpeg1-constant-mono.mp3', 'ogg/synthetic-vorbis.ogg', 'ogg/synthetic.opus']
@@ -33,6 +34,11 @@ export async function runMainJob(send: Connection['call'], folder: string): Prom
 
   const { file } = await call('project.pack', { project, out: join(folder, 'pack') })
   assert((await call('project.unpack', { file })).files > demo.recordings, 'The pack lacks files.')
+
+  await checkAligning(folder, async (corpus, project, language) => {
+    await call('corpus.import', { project, paths: [corpus] })
+    return call('align.run', { project, language, force: true })
+  })
 
   const compressed = { project: join(folder, 'compressed.tonewright') }
   COMPRESSED.forEach((file, index) =>

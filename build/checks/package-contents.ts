@@ -13,7 +13,7 @@ export interface PackagedApp {
 }
 
 const PLACES: Record<Target['platform'], PackagedApp> = {
-  linux: { program: 'linux*-unpacked/tonewright', archive: '../resources/app.asar' },
+  linux: { program: 'linux*-unpacked/tonewright-desktop', archive: '../resources/app.asar' },
   win32: { program: 'win*-unpacked/Tonewright.exe', archive: '../resources/app.asar' },
   darwin: { program: 'mac*/Tonewright.app/Contents/MacOS/Tonewright', archive: '../../Resources/app.asar' },
 }

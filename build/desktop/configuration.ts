@@ -1,4 +1,4 @@
-/** What electron-builder is told. docs/installing.md gives the reasons for the layout. */
+/** What electron-builder is told. docs/reference/installing.md gives the reasons for the layout. */
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { AfterPackContext, Configuration } from 'electron-builder'
@@ -66,6 +66,8 @@ export function configurationFor(target: Target): Configuration {
       enableEmbeddedAsarIntegrityValidation: true,
       // There are no cookies, and the key would have macOS ask for the keychain's password.
       enableCookieEncryption: false,
+      // electron-builder signs nothing in a pull request, which would leave the signature as the fuses broke it.
+      resetAdHocDarwinSignature: target.platform === 'darwin' && process.platform === 'darwin',
     },
 
     fileAssociations: {
@@ -88,6 +90,8 @@ export function configurationFor(target: Target): Configuration {
     },
     linux: {
       target: ['deb', 'AppImage'],
+      // The Debian package links this name into /usr/bin, where `tonewright` is the command's.
+      executableName: 'tonewright-desktop',
       icon: installedPath('build', 'icons'),
       category: 'Science;Education',
       synopsis: 'Prosody workbench for phoneticians',

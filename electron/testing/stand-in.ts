@@ -89,7 +89,11 @@ export function electronStandIn() {
     contextBridge: { exposeInMainWorld: vi.fn() },
     webUtils: { getPathForFile: vi.fn() },
     dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showMessageBox: vi.fn() },
-    Menu: { buildFromTemplate: (items: unknown) => ({ items, popup }), setApplicationMenu: vi.fn() },
+    Menu: {
+      buildFromTemplate: (items: unknown) => ({ items, popup }),
+      setApplicationMenu: vi.fn(),
+      sendActionToFirstResponder: vi.fn(),
+    },
     nativeTheme: { shouldUseDarkColors: false },
     protocol: {
       handle: vi.fn(),

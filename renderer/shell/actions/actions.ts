@@ -86,6 +86,7 @@ function nativeMenus(): AppMenu[] {
         .find((chord) => /^Ctrl\+(Shift\+)?.$/.test(chord))
         ?.replace('Ctrl', 'CommandOrControl'),
       enabled: canRun(id) || ACTIONS[id].textCommand !== undefined,
+      textCommand: ACTIONS[id].textCommand,
     })),
   }))
 }
