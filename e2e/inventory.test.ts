@@ -18,6 +18,7 @@ describeWindow('an inventory', (fixture) => {
     const button = (name) => page.getByRole('button', { name, exact: true })
     const gallery = page.getByRole('list', { name: 'Classes' }).getByRole('button')
     await button('Learn classes').click()
+    await page.getByText('Advanced').click()
     await page.getByLabel('Method').selectOption('Hierarchical')
     await page.getByRole('spinbutton').first().fill('20')
     await button('Train').click()
@@ -36,6 +37,9 @@ describeWindow('an inventory', (fixture) => {
     await expect.poll(() => gallery.count()).toBe(5)
 
     await gallery.first().click()
+    await page.getByLabel('Name of the class').fill('  ')
+    await page.keyboard.press('Enter')
+    await page.getByText(/^A name cannot be blank/).waitFor()
     await page.getByLabel('Name of the class').fill('<b>fall')
     await page.keyboard.press('Enter')
     await gallery.filter({ hasText: '<b>fall' }).waitFor()
@@ -54,6 +58,9 @@ describeWindow('an inventory', (fixture) => {
     await page.locator('svg text', { hasText: '<b>fall' }).first().waitFor()
     await page.getByRole('tab', { name: 'Against labels' }).click()
     await page.getByRole('combobox', { name: 'Against' }).selectOption('The speaker')
+    await page.getByRole('columnheader', { name: 'russian' }).waitFor()
+    await page.getByRole('tab', { name: 'Gallery' }).click()
+    await page.getByRole('tab', { name: 'Against labels' }).click()
     await page.getByRole('columnheader', { name: 'russian' }).waitFor()
 
     // The edited inventory cannot be trained over, and without a name the next one is numbered.

@@ -18,11 +18,19 @@ export async function saveView(recording: number): Promise<void> {
   if (lengthOf(span) > SPECTROGRAM_SECONDS)
     throw userError('Zoom in to {n} s or less to save the view.', { n: SPECTROGRAM_SECONDS })
   const { band, pitchUnit, showsIntensity, showsDerived } = useSettings().values
-  const [{ axis }, { own, mappedTo }, { name, timing }] = [useSignals(), useShownInventories(), useShownModel()]
+  const [{ axis }, { own, mappedTo, isLearnt }, { name, timing }] = [
+    useSignals(),
+    useShownInventories(),
+    useShownModel(),
+  ]
   const drawn = useOverlays().value.flatMap(({ colour, line }) => (line ? colour : []))
   const pitch = axis && {
     ...{ unit: pitchUnit, floor: axis.range.floorHz, ceiling: axis.range.ceilingHz, intensity: showsIntensity },
-    ...(drawn.includes('classes') && { classes: own, mappedTo: drawn.includes('mapped') ? mappedTo : undefined }),
+    ...(drawn.includes('classes') && {
+      classes: own,
+      mappedTo: drawn.includes('mapped') ? mappedTo : undefined,
+      learnt: isLearnt,
+    }),
     ...(drawn.includes('generated') && { model: name, timing }),
     skeleton: drawn.includes('skeleton'),
   }

@@ -10,6 +10,7 @@ export interface ShownOverlays {
   skeleton: boolean
   inventory: string
   mapping: string
+  learntMapping: boolean
   model: string
   timing: 'annotated' | 'predicted'
 }

@@ -22,6 +22,7 @@ import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { partsFitting } from '../labels/index.ts'
 import { classMapFigure } from './figures/class-figures.ts'
+import { canLearnMapping } from './mapping/learnt-mapping.ts'
 import { inventoryInput, openInventory, profiledClasses } from './open-inventory.ts'
 import { saveStability, type StoredUnit } from './queries/inventories.ts'
 import { LEARNING_TASKS } from './tasks.ts'
@@ -106,7 +107,7 @@ export const mapInventories = defineCall({
       tableOf(pairs, ['from', ['from_name', 'fromName'], 'to', ['to_name', 'toName'], 'distance']),
     )
     if (out) files.push(...(await writeFigure(resolve(out, 'class-map.svg'), figureSvg(classMapFigure(sides, pairs)))))
-    return { pairs, files }
+    return { pairs, canLearn: canLearnMapping(opened[0], opened[1]), files }
   },
 })
 

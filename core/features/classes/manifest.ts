@@ -7,12 +7,14 @@ import { editClasses } from './edit-classes.ts'
 import { exportInventory } from './export-inventory.ts'
 import { getInventory, getMembers, learnClasses, listInventories, removeInventory } from './inventory-calls.ts'
 import { INVENTORY } from './inventory-kind.ts'
+import { learnClassMapping } from './mapping/mapping-call.ts'
 import {
   reportClassEdit,
   reportClassMap,
   reportClassTable,
   reportClassTier,
   reportInventory,
+  reportLearntMapping,
   reportStability,
 } from './reports.ts'
 import { applyInventory, importInventory, writeClassTier } from './transfer-calls.ts'
@@ -29,6 +31,12 @@ export const CLASSES = {
     'classes.draw': withCommand(drawClasses, 'draw-classes', ['project', 'target'], reportExport),
     'labels.fromClasses': withCommand(writeClassTier, 'write-classes', ['project'], reportClassTier),
     'classes.map': withCommand(mapInventories, 'map-classes', ['project', 'from', 'to'], reportClassMap),
+    'classes.learnMapping': withCommand(
+      learnClassMapping,
+      'learn-mapping',
+      ['project', 'from', 'to'],
+      reportLearntMapping,
+    ),
     'classes.apply': withCommand(applyInventory, 'apply-inventory', ['project', 'from'], reportInventory),
     'classes.import': withCommand(importInventory, 'import-inventory', ['project', 'file'], reportInventory),
     'classes.remove': withCommand(removeInventory, 'remove-inventory', ['project'], reportRemoval),

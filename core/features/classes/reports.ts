@@ -5,6 +5,7 @@ import type { Reported } from '../../runtime/call.ts'
 import type { mapInventories, measureStability, tabulateClasses } from './compare-calls.ts'
 import type { editClasses } from './edit-classes.ts'
 import type { learnClasses } from './inventory-calls.ts'
+import type { learnClassMapping } from './mapping/mapping-call.ts'
 import type { InventorySummary } from './summaries.ts'
 import { historyTable } from './tables.ts'
 import type { writeClassTier } from './transfer-calls.ts'
@@ -54,6 +55,16 @@ export function reportClassTable(table: Reported<typeof tabulateClasses>): Repor
 
 export function reportClassMap({ pairs }: Reported<typeof mapInventories>): Report {
   return { lines: pairs.map(({ fromName, toName, distance }) => tabbedLine(fromName, toName, distance)) }
+}
+
+export function reportLearntMapping({ sentences, pairs, tables }: Reported<typeof learnClassMapping>): Report {
+  return {
+    lines: [
+      ...tableLines(tables.overview),
+      `Learnt from ${counted(pairs, 'paired unit')} in ${counted(sentences, 'sentence')}. On left-out speech, against the other speaker’s contours:`,
+      ...tableLines(tables.scores),
+    ],
+  }
 }
 
 export function reportStability({ stability }: Reported<typeof measureStability>): Report {

@@ -18,7 +18,8 @@ const predicted = (what: string, value: string): string[] => (value === 'predict
 function contourParts(contour: ContourSource): string[] {
   if (contour.kind === 'generated') return [contour.kind, guarded(contour.name), ...predicted('timing', contour.timing)]
   if (contour.kind !== 'classes') return [contour.kind]
-  return [contour.kind, guarded(contour.name), ...(contour.mappedTo ? [`to=${guarded(contour.mappedTo)}`] : [])]
+  const mapping = contour.mappedTo ? [`to=${guarded(contour.mappedTo)}`, ...(contour.learnt ? ['learnt'] : [])] : []
+  return [contour.kind, guarded(contour.name), ...mapping]
 }
 
 function sourceParts(source: SoundSource): string[] {

@@ -49,6 +49,7 @@ const figureInput = optionalStretchInput
     derived: flag.describe('add the accent phrases and prosodic units'),
     classes: nameField.optional().describe('draw the classes of this inventory'),
     mappedTo: nameField.optional().describe('with --classes: draw the nearest classes of this inventory too'),
+    learnt: flag.describe('with --mapped-to: map as learn-mapping does, not by nearest shape'),
     model: nameField.optional().describe('draw the contour that this model set generates'),
     timing: z.enum(TIMINGS).default('annotated').describe('with --model: where the tones lie'),
     skeleton: flag.describe('draw the peaks and valleys, and the contour recovered from them'),

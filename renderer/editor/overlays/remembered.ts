@@ -2,7 +2,14 @@ import { computed, type WritableComputedRef } from 'vue'
 import { useProject } from '../../shell/project.ts'
 import { useSettings, type ShownOverlays } from '../../shell/settings.ts'
 
-const NONE: ShownOverlays = { skeleton: false, inventory: '', mapping: '', model: '', timing: 'annotated' }
+const NONE: ShownOverlays = {
+  skeleton: false,
+  inventory: '',
+  mapping: '',
+  learntMapping: false,
+  model: '',
+  timing: 'annotated',
+}
 
 /** A choice of what Label lays over the contour. It is kept for each project, since another may use the same names. */
 export function remembered<Key extends keyof ShownOverlays>(key: Key): WritableComputedRef<ShownOverlays[Key]> {

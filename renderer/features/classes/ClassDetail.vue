@@ -22,6 +22,7 @@ watch(
   () => contourClass.name,
   (name) => (typedName.value = name),
 )
+const isNameBlank = ref(false)
 const pointed = shallowRef<Member>()
 const chosen = shallowRef<Member>()
 const played = computed(() => playedShare(chosen.value))
@@ -41,9 +42,11 @@ const duration = computed(() => {
   return t('classes.detail.duration', { mean: Math.round(1000 * meanSeconds), sd: Math.round(1000 * sdSeconds) })
 })
 
-function rename(): Promise<unknown> {
-  const to = typedName.value
+function rename(): Promise<unknown> | undefined {
+  const to = typedName.value.trim()
   typedName.value = contourClass.name
+  isNameBlank.value = to === ''
+  if (to === '' || to === contourClass.name) return undefined
   return inventories.edit({ operation: 'rename', targets: [contourClass.id], to })
 }
 
@@ -65,7 +68,8 @@ const save = (): Promise<void> =>
       <input v-model="typedName" class="grow name" :aria-label="t('classes.detail.name')" @change="rename" />
       <IconButton :icon="X" :label="t('shell.close')" @click="$emit('close')" />
     </div>
-    <p class="small">
+    <p v-if="isNameBlank" class="caution small" role="alert">{{ t('classes.detail.blankName') }}</p>
+    <p v-if="contourClass.count > 0" class="small">
       {{ t('classes.members', { count: contourClass.count }) }} · {{ duration }} ·
       <span :title="t('classes.detail.chao')">{{
         t('classes.detail.chaoValue', { digits: contourClass.profile.chao })
@@ -76,7 +80,7 @@ const save = (): Promise<void> =>
       <p class="muted small">{{ t('classes.detail.legend') }}</p>
     </div>
     <div class="row">
-      <button @click="split">
+      <button :disabled="contourClass.count < 2" @click="split">
         {{ t('classes.detail.split') }}
       </button>
       <ClassChoice

@@ -20,7 +20,9 @@ const chosenId = defineModel<number>()
         <span class="row">
           <strong class="clip">{{ contourClass.name }}</strong>
           <span class="grow clip muted small" :title="t('classes.detail.chao')">{{
-            t('classes.detail.chaoValue', { digits: contourClass.profile.chao })
+            contourClass.count > 0
+              ? t('classes.detail.chaoValue', { digits: contourClass.profile.chao })
+              : t('classes.detail.emptyTile')
           }}</span>
           <span class="muted small">{{ t('classes.members', { count: contourClass.count }) }}</span>
         </span>

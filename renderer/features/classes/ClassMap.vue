@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, toRefs } from 'vue'
 import { t } from '../../i18n/index.ts'
 import HearingHint from '../voice/HearingHint.vue'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { useInventories, type Inventory } from './inventories.ts'
+import LearntMapping from './LearntMapping.vue'
 import MappedPair from './MappedPair.vue'
 
 const { inventory } = defineProps<{ inventory: Inventory }>()
 const inventories = useInventories()
-const chosen = ref<string>()
+const { mapTo: chosen, mapKind } = toRefs(inventories.choices)
 const others = computed(() =>
   (inventories.summaries ?? []).map(({ name }) => name).filter((name) => name !== inventory.summary.name),
 )
@@ -23,10 +24,19 @@ const { loaded: mapping } = useLoaded(
   () => (others.value.length > 0 ? { ...request.value, version: inventories.version } : undefined),
   async (input) => ({
     ...(await ask('classes.map', input)),
+    names: { from: input.from, to: input.to },
     other: await ask('classes.get', { name: input.to }),
     typicals: await ask('classes.typical', { name: input.from }),
   }),
 )
+const kind = computed({
+  get: () => (mapping.value?.canLearn ? (mapKind.value ?? 'learnt') : 'nearest'),
+  set: (value) => (mapKind.value = value),
+})
+const save = (): Promise<void> =>
+  saveToFolder((out) =>
+    ask(kind.value === 'learnt' ? 'classes.learnMapping' : 'classes.map', { ...request.value, out }),
+  )
 const rows = computed(() => {
   if (!mapping.value) return []
   const { pairs, other, typicals } = mapping.value
@@ -43,20 +53,27 @@ const rows = computed(() => {
   <p v-if="others.length === 0" class="muted">{{ t('classes.map.needsAnother') }}</p>
   <div v-else class="stack">
     <div class="row">
-      <label class="row grow">
+      <label class="row">
         {{ t('classes.map.to') }}
         <select :value="request.to" @change="chosen = ($event.target as HTMLSelectElement).value">
           <option v-for="name in others" :key="name" :value="name">{{ name }}</option>
         </select>
       </label>
-      <button @click="saveToFolder((out) => ask('classes.map', { ...request, out }))">
-        {{ t('models.units.save') }}
-      </button>
+      <select v-model="kind" :aria-label="t('classes.map.kind')">
+        <option value="learnt" :disabled="!mapping?.canLearn">{{ t('classes.map.kinds.learnt') }}</option>
+        <option value="nearest">{{ t('classes.map.kinds.nearest') }}</option>
+      </select>
+      <span class="grow" />
+      <button @click="save">{{ t('classes.map.save') }}</button>
     </div>
-    <p class="muted small">{{ t('hearing.mapHint') }} <HearingHint /></p>
-    <ul class="pairs">
-      <MappedPair v-for="row in rows" :key="row.own.id" v-bind="row" />
-    </ul>
+    <LearntMapping v-if="mapping && kind === 'learnt'" v-bind="mapping.names" />
+    <template v-else-if="mapping">
+      <p v-if="!mapping.canLearn" class="muted small">{{ t('classes.map.cannotLearn') }}</p>
+      <p class="muted small">{{ t('hearing.mapHint') }} <HearingHint /></p>
+      <ul class="pairs">
+        <MappedPair v-for="row in rows" :key="row.own.id" v-bind="row" />
+      </ul>
+    </template>
   </div>
 </template>
 

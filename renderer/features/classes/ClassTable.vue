@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, toRefs } from 'vue'
 import { sum } from '../../../core/methods/numerics/statistics.ts'
 import { LEXICAL_TONE } from '../../../core/methods/skeleton/describe/peak-labels.ts'
 import AttributeOptions from '../corpus/attributes/AttributeOptions.vue'
-import { keepFactorExisting } from '../corpus/follow-recordings.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
@@ -16,9 +15,7 @@ const FIELDS = ['label', 'speaker', 'recording'] as const
 
 const inventories = useInventories()
 const corpus = useCorpus()
-const against = ref('label')
-keepFactorExisting(against, 'label')
-const part = ref('')
+const { against, part } = toRefs(inventories.choices)
 const request = computed(() => ({ ...inventories.version, against: against.value, part: part.value || undefined }))
 const { loaded: table } = useLoaded(
   () => request.value,
@@ -81,7 +78,7 @@ const figures = computed(() => {
     <template v-if="shown">
       <p role="status">{{ figures }}</p>
       <ConfusionTable v-bind="shown" />
-      <p class="muted small">{{ t('classes.table.totals') }}</p>
+      <p class="muted small">{{ t('classes.table.totals') }} {{ t('classes.table.figuresHint') }}</p>
     </template>
   </div>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { showWarnings } from '../../shell/show-warnings.ts'
@@ -25,6 +25,12 @@ const undo = useUndo()
 const name = ref(task.kind === 'write' ? task.source : freeName(t('classes.dialogs.appliedName'), inventories.names))
 const units = ref<UnitSettings>({ speaker: [], label: [] })
 
+const isNameBlank = computed(() => task.kind !== 'remove' && name.value.trim() === '')
+const nameHint = computed(() => {
+  if (isNameBlank.value) return t('classes.dialogs.blankName')
+  return task.kind !== 'write' && inventories.names.includes(name.value.trim()) ? t('classes.form.replaces') : undefined
+})
+
 async function run(): Promise<void> {
   const { kind, source } = task
   const applying = { name: name.value, ...withoutBlanks(units.value) }
@@ -44,15 +50,14 @@ async function run(): Promise<void> {
 <template>
   <ModalDialog :title="t(`classes.dialogs.${task.kind}.title`)" @close="emit('close')" @submit="run">
     <p class="wrap">{{ t(`classes.dialogs.${task.kind}.text`, { source: task.source }) }}</p>
-    <FormField
-      v-if="task.kind !== 'remove'"
-      :label="t('classes.form.name')"
-      :hint="task.kind !== 'write' && inventories.names.includes(name.trim()) ? t('classes.form.replaces') : undefined"
+    <FormField v-if="task.kind !== 'remove'" :label="t('classes.form.name')" :hint="nameHint"
       ><input v-model="name" required
     /></FormField>
     <UnitFields v-if="task.kind === 'apply' || task.kind === 'import'" v-model="units" applies />
     <template #buttons
-      ><button class="primary">{{ t(`classes.dialogs.${task.kind}.confirm`) }}</button></template
+      ><button class="primary" :disabled="isNameBlank">
+        {{ t(`classes.dialogs.${task.kind}.confirm`) }}
+      </button></template
     >
   </ModalDialog>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowRightLeft, ArrowUpRight, Play, TriangleAlert, Volume2 } from '@lucide/vue'
-import { ref, watch } from 'vue'
+import { ref, toRef, watch } from 'vue'
 import { t } from '../../i18n/index.ts'
 import { usePlayer } from '../voice/player.ts'
 import { useNavigation } from '../../shell/navigation.ts'
@@ -21,7 +21,7 @@ const chosen = defineModel<Member>('chosen')
 const inventories = useInventories()
 const player = usePlayer()
 const navigation = useNavigation()
-const order = ref<(typeof ORDERS)[number]>('typical')
+const order = toRef(inventories.choices, 'memberOrder')
 const limit = ref(30)
 const { loaded: members } = useLoaded(
   () => ({ ...inventories.version, classId: contourClass.id, order: order.value, limit: limit.value }),
@@ -44,7 +44,8 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
     <span class="grow" />
     <span class="muted small" :title="t('classes.detail.distanceHint')">{{ t('classes.detail.distance') }}</span>
   </div>
-  <ul v-if="members" class="grow members" @mouseleave="pointed = undefined">
+  <p v-if="contourClass.count === 0" class="muted">{{ t('classes.detail.empty') }}</p>
+  <ul v-else-if="members" class="grow members" @mouseleave="pointed = undefined">
     <li
       v-for="member in members"
       :key="member.unit"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed, toRefs } from 'vue'
 import type { RunMeasure } from '../../../core/features/classes/figures/runs-figure.ts'
 import type { InventorySummary } from '../../../core/features/classes/summaries.ts'
 import type { TrainingStep } from '../../../core/methods/classes/inventory.ts'
@@ -19,8 +19,7 @@ const MEASURES: RunMeasure[] = ['cents', 'hz', 'silhouette', 'stability', 'growt
 const { history, summary } = defineProps<{ history: TrainingStep[]; summary?: InventorySummary }>()
 const inventories = useInventories()
 const jobs = useJobs()
-const measure = ref<RunMeasure>('cents')
-const compares = ref(false)
+const { measure, comparesRuns: compares } = toRefs(inventories.choices)
 
 const others = computed(() =>
   (inventories.summaries ?? []).filter(({ name, origin }) => name !== summary?.name && !origin),
@@ -50,7 +49,7 @@ function save(): Promise<void> {
       <template v-if="summary">
         <dl class="facts small">
           <dt>{{ t('classes.form.method') }}</dt>
-          <dd>{{ t(`classes.form.methodNames.${summary.settings.method}`) }}</dd>
+          <dd>{{ t(`classes.form.methods.${summary.settings.method}`) }}</dd>
           <dt>{{ t('classes.units.tier') }}</dt>
           <dd class="clip">{{ summary.settings.tier }}</dd>
           <dt>{{ t('classes.units.part') }}</dt>
@@ -98,6 +97,7 @@ function save(): Promise<void> {
           @click="save"
         />
       </div>
+      <p class="muted small">{{ t(`classes.curve.hints.${measure}`) }}</p>
       <RunChart :history :summary :names :measure :marked-classes="summary?.classes" />
     </div>
   </section>

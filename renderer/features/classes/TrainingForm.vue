@@ -25,6 +25,7 @@ const startText = computed(() => {
   if (inventories.job?.status === 'waiting') return t('classes.form.waiting')
   return t(inventories.isTraining ? 'classes.form.running' : 'classes.form.start')
 })
+const isOpen = ({ target }: Event): boolean => (target as HTMLDetailsElement).open
 </script>
 
 <template>
@@ -41,11 +42,6 @@ const startText = computed(() => {
         <option v-for="value in PRESET_NAMES" :key="value" :value>{{ t(`classes.form.presets.${value}`) }}</option>
       </select>
     </FormField>
-    <FormField :label="t('classes.form.method')" :hint="t(`classes.form.methodHints.${settings.method ?? 'sloped'}`)">
-      <select v-model="settings.method">
-        <option v-for="value in METHODS" :key="value" :value>{{ t(`classes.form.methods.${value}`) }}</option>
-      </select>
-    </FormField>
     <FormField :label="t('classes.form.classes')">
       <input
         v-model.number="settings.classes"
@@ -59,13 +55,21 @@ const startText = computed(() => {
       <input v-model="settings.name" maxlength="150" :placeholder="inventories.newName" />
     </FormField>
     <button class="primary" :disabled="!canTrain">{{ startText }}</button>
-    <details>
+    <details :open="inventories.choices.showsUnits" @toggle="inventories.choices.showsUnits = isOpen($event)">
       <summary>{{ t('classes.units.title') }}</summary>
       <UnitFields v-model="settings" />
     </details>
-    <details>
+    <details :open="inventories.choices.showsAdvanced" @toggle="inventories.choices.showsAdvanced = isOpen($event)">
       <summary>{{ t('classes.form.advanced') }}</summary>
       <div class="stack">
+        <FormField
+          :label="t('classes.form.method')"
+          :hint="t(`classes.form.methodHints.${settings.method ?? 'sloped'}`)"
+        >
+          <select v-model="settings.method">
+            <option v-for="value in METHODS" :key="value" :value>{{ t(`classes.form.methods.${value}`) }}</option>
+          </select>
+        </FormField>
         <FormField
           v-if="settings.method === 'split'"
           :label="t('classes.form.split')"

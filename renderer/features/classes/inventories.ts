@@ -1,13 +1,14 @@
 import { defineStore } from 'pinia'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, toRef, watch } from 'vue'
 import type { InputOf, OutputOf } from '../../../core/contract.ts'
+import type { RunMeasure } from '../../../core/features/classes/figures/runs-figure.ts'
 import { PRESETS, type PresetName } from '../../../core/methods/classes/presets.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { ask, onSettledChange, useProject } from '../../shell/project.ts'
 import { showWarnings } from '../../shell/show-warnings.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { withoutBlanks } from '../../widgets/without-blanks.ts'
-import { countRecordingChanges, keepSelectionExisting } from '../corpus/follow-recordings.ts'
+import { countRecordingChanges, keepFactorExisting, keepSelectionExisting } from '../corpus/follow-recordings.ts'
 import { freeName } from '../models/training/presets.ts'
 
 export type Inventory = OutputOf<'classes.get'>
@@ -42,10 +43,31 @@ const firstSettings = (): TrainingSettings => ({
   ...{ tier: 'syllable', speaker: [], label: [] },
 })
 
-/** The project's inventories, the one on show, and the training form, which all outlast a visit to another view. */
+interface TabChoices {
+  against: string
+  part: string
+  mapTo: string | undefined
+  /** Without one, the mapping is learnt where it can be. */
+  mapKind: 'learnt' | 'nearest' | undefined
+  /** The id of the recording that a learnt mapping is heard on. */
+  sentence: number | undefined
+  measure: RunMeasure
+  comparesRuns: boolean
+  memberOrder: 'typical' | 'outliers'
+  showsUnits: boolean
+  showsAdvanced: boolean
+}
+
+const firstChoices = (): TabChoices => ({
+  ...{ against: 'label', part: '', mapTo: undefined, mapKind: undefined, sentence: undefined },
+  ...{ measure: 'cents', comparesRuns: false, memberOrder: 'typical', showsUnits: false, showsAdvanced: false },
+})
+
+/** The project's inventories, the one on show, the training form and each tab's choices, which all outlast a visit to another view. */
 export const useInventories = defineStore('inventories', () => {
   const project = useProject()
   const settings = ref(firstSettings())
+  const choices = ref(firstChoices())
   const chosenName = ref<string>()
   const classId = ref<number>()
   const tab = ref<(typeof RESULT_TABS)[number]>('gallery')
@@ -83,13 +105,17 @@ export const useInventories = defineStore('inventories', () => {
 
   onSettledChange(() => true, reload)
   keepSelectionExisting(() => settings.value)
+  keepFactorExisting(toRef(choices.value, 'against'), 'label')
   watch(
     () => summary.value?.created,
     () => (classId.value = undefined),
   )
   watch(
     () => project.current,
-    () => (settings.value = firstSettings()),
+    () => {
+      settings.value = firstSettings()
+      Object.assign(choices.value, firstChoices())
+    },
   )
 
   async function show({ name, warnings }: OutputOf<'classes.learn'>): Promise<void> {
@@ -148,7 +174,7 @@ export const useInventories = defineStore('inventories', () => {
   }
 
   return {
-    ...{ summaries, names, summary, version, inventory, isBehind, classId, tab, choose, show, edit },
+    ...{ summaries, names, summary, version, inventory, isBehind, classId, tab, choices, choose, show, edit },
     ...{ settings, newName, job, isTraining, train, trainAgain, choosePreset },
   }
 })

@@ -19,5 +19,6 @@ export const hearing = {
     mappedTo: 'Also mapped to',
     own: 'Classes of {name}',
     mapped: 'Mapped to {name}',
+    learnt: 'Mapped to {name} as learnt',
   },
 }

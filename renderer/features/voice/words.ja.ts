@@ -18,6 +18,7 @@ export const hearing: typeof english = {
   classes: {
     inventory: 'クラス系列',
     learnFirst: '先に「クラス」画面で学習してください。',
+    learnt: '学習した対応で{name}に変換',
     mappedTo: '対応付け先',
     own: '{name}のクラス',
     mapped: '{name}への対応付け',

@@ -22,14 +22,14 @@ const TILE_MEMBER_WIDTH = 0.8
 
 type Normalisation = InventoryDocument['settings']['normalise']
 
-const PITCH_AXES: Record<Normalisation, Axis> = {
+export const PITCH_AXES: Record<Normalisation, Axis> = {
   none: { ...LOGARITHMIC_HZ, leastSpan: 0.06 },
   speaker: { title: msg('F0 (cents re speaker’s mean)'), leastSpan: 100, grid: true },
   unit: { title: msg('F0 (cents re unit’s mean)'), leastSpan: 100, grid: true },
   declination: { title: msg('F0 (cents re declination line)'), leastSpan: 100, grid: true },
 }
 
-const onSheet = (normalise: Normalisation): PitchOf => (normalise === 'none' ? toHz : Number)
+export const onSheet = (normalise: Normalisation): PitchOf => (normalise === 'none' ? toHz : Number)
 /** Semitones have shorter numbers. */
 const onTile = (normalise: Normalisation): PitchOf => (normalise === 'none' ? toHz : (cents) => cents / 100)
 const isMember = ({ colour }: Series): boolean => colour === undefined

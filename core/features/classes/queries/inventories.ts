@@ -123,6 +123,14 @@ export function hasUnits(project: Project, inventoryId: number, recordingId?: nu
   return unit.get(inventoryId, recordingId ?? null) !== undefined
 }
 
+/** The ids of those who spoke the inventory's units. */
+export function speakersOfUnits(project: Project, inventoryId: number): number[] {
+  const speakers = project.sql<number>(
+    'SELECT DISTINCT speaker_id FROM recordings WHERE id IN (SELECT recording_id FROM inventory_units WHERE inventory_id = ?)',
+  )
+  return speakers.pluck().all(inventoryId)
+}
+
 type UnitRow = Omit<NewUnit, 'cents' | 'doubtful' | 'firstFrame'> & {
   cents: Buffer
   doubtful: number

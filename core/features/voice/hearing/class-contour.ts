@@ -3,12 +3,14 @@ import { classSequence } from '../../../methods/classes/class-sequence.ts'
 import { mapClasses } from '../../../methods/classes/describe/map-classes.ts'
 import type { Classification } from '../../../methods/classes/edits.ts'
 import type { ClassModel } from '../../../methods/classes/inventory.ts'
+import { mappedContours } from '../../../methods/classes/mapping/learn-mapping.ts'
 import { shiftedModel } from '../../../methods/classes/trajectory.ts'
 import { sum } from '../../../methods/numerics/statistics.ts'
 import type { Project } from '../../../project/project.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import {
   currentClassification,
+  learntMapping,
   openInventory,
   profiledClasses,
   readInventory,
@@ -24,33 +26,53 @@ function meanCentsOf({ units }: OpenInventory): number {
   return sum(units.map(({ cents }) => sum(cents))) / sum(units.map(({ cents }) => cents.length))
 }
 
-/** Mapping reads every unit of both inventories, so the last result is kept while their classes stay the same. */
-const lastMapped = new WeakMap<Project, { key: string; models: Map<number, ClassModel> }>()
+/** The model of each unit of an inventory. */
+type ModelOf = (classId: number, unit: number) => ClassModel | undefined
 
-/** For each class, the other inventory's nearest, moved to this one's mean pitch. Its intervals stay the other's. */
-function mappedModels(project: Project, name: string, otherName: string): Map<number, ClassModel> {
-  const ids = [name, otherName].map((it) => readInventory(project, it).id)
-  const key = JSON.stringify(
-    ids.map((id) => {
-      const { classes, classIds } = currentClassification(project, id)
-      return [id, classes, classIds.length]
-    }),
+function nearestModels(own: OpenInventory, other: OpenInventory): ModelOf {
+  const others = modelsById(other.state)
+  const nearest = new Map(
+    mapClasses(profiledClasses(own), profiledClasses(other)).map(({ from, to }) => [from, others.get(to)]),
   )
+  return (classId) => nearest.get(classId)
+}
+
+/** What is heard is what the mapping is scored on: the mean contour of the class that a unit becomes. */
+function learntModels(own: OpenInventory, other: OpenInventory): ModelOf {
+  const { mapping, to, places } = learntMapping(own, other)
+  const [contourOf, others] = [mappedContours(mapping, to), modelsById(other.state)]
+  return (classId, unit) => {
+    const { id, cents } = contourOf(classId, places[unit])
+    const model = others.get(id)
+    return model && { ...model, knotsCents: undefined, shapeCents: cents }
+  }
+}
+
+/** Mapping reads every unit of both inventories, so the last result is kept while their classes stay the same. */
+const lastMapped = new WeakMap<Project, { key: string; modelOf: ModelOf }>()
+
+/** The other inventory's classes, moved to this one's mean pitch. Their intervals stay the other's. */
+function mappedModels(project: Project, name: string, otherName: string, learnt: boolean): ModelOf {
+  const sides = [name, otherName].map((it) => {
+    const { id } = readInventory(project, it)
+    const { classes, classIds } = currentClassification(project, id)
+    return [id, classes, classIds.join()]
+  })
+  const key = JSON.stringify([learnt, sides])
   const last = lastMapped.get(project)
-  if (last?.key === key) return last.models
+  if (last?.key === key) return last.modelOf
 
   const [other, own] = [otherName, name].map((it) => openInventory(project, it))
   if (other.units.length === 0)
     throw userError('The inventory "{name}" has no members to map classes to.', { name: otherName })
   const shiftCents = meanCentsOf(own) - meanCentsOf(other)
-  const others = modelsById(other.state)
-  const models = new Map<number, ClassModel>()
-  for (const { from, to } of mapClasses(profiledClasses(own), profiledClasses(other))) {
-    const model = others.get(to)
-    if (model) models.set(from, shiftedModel(model, shiftCents))
+  const unshifted = (learnt ? learntModels : nearestModels)(own, other)
+  const modelOf: ModelOf = (classId, unit) => {
+    const model = unshifted(classId, unit)
+    return model && shiftedModel(model, shiftCents)
   }
-  lastMapped.set(project, { key, models })
-  return models
+  lastMapped.set(project, { key, modelOf })
+  return modelOf
 }
 
 function modelsById({ classes }: Classification): Map<number, ClassModel> {
@@ -61,13 +83,15 @@ function modelsById({ classes }: Classification): Map<number, ClassModel> {
 export function classContour(
   project: Project,
   recording: Recording,
-  { name, mappedTo }: Extract<ContourSource, { kind: 'classes' }>,
+  { name, mappedTo, learnt = false }: Extract<ContourSource, { kind: 'classes' }>,
   recordedHz: Float32Array,
   span: { start: number; end: number },
 ): ReturnType<typeof classSequence> {
   const { id } = readInventory(project, name)
   const state = currentClassification(project, id)
-  const models = mappedTo === undefined ? modelsById(state) : mappedModels(project, name, mappedTo)
+  const models = modelsById(state)
+  const modelOf: ModelOf =
+    mappedTo === undefined ? (classId) => models.get(classId) : mappedModels(project, name, mappedTo, learnt)
   const all = readUnits(project, id)
   if (!all.some(({ recordingId }) => recordingId === recording.id))
     throw userError('The inventory "{name}" has no units of {recording}. Apply it to that speaker first.', {
@@ -76,7 +100,7 @@ export function classContour(
     })
   const units = all.flatMap((unit, index) => {
     const isNear = unit.end > span.start - MARGIN_SECONDS && unit.start < span.end + MARGIN_SECONDS
-    const model = unit.recordingId === recording.id && isNear && models.get(state.classIds[index])
+    const model = unit.recordingId === recording.id && isNear && modelOf(state.classIds[index], index)
     return model ? { ...unit, model } : []
   })
   return classSequence(units, recordedHz)

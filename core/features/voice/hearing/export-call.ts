@@ -27,6 +27,7 @@ const exportInput = selectionInput.extend({
   hum: z.boolean().optional().describe('a hum of the contour in place of the recording'),
   name: nameField.optional().describe('the inventory, model set or voice (default: the newest)'),
   mappedTo: nameField.optional().describe('with classes: use the nearest classes of this inventory'),
+  learnt: z.boolean().optional().describe('with --mapped-to: map as learn-mapping does, not by nearest shape'),
   timing: z.enum(TIMINGS).optional().describe('with generated or speech: where the tones lie (default: annotated)'),
   durations: z.enum(DURATION_SOURCES).optional().describe('with speech: the phones’ lengths (default: recorded)'),
   f0From: nameField.optional().describe('with speech: the model set that gives the F0'),
@@ -51,7 +52,9 @@ function sourceOf(project: Project, input: ExportInput): SoundSource {
         kinds: [...new Set<Text>(kinds)].reduce((name, other) => msg('{name} or {other}', { name, other })),
       })
   }
-  const { what: kind, name, mappedTo, f0From, timing = 'annotated', durations = 'recorded' } = input
+  if (input.learnt && !input.mappedTo)
+    throw usageError('{flag} goes with {kinds}', { flag: '--learnt', kinds: '--mapped-to' })
+  const { what: kind, name, mappedTo, learnt, f0From, timing = 'annotated', durations = 'recorded' } = input
   const heard = (contour: ContourSource): SoundSource => ({ kind: input.hum ? 'hum' : 'resynthesis', contour })
   const inventory = (wanted?: string): string => readInventory(project, wanted).name
   const modelSet = (wanted?: string): string => readModelSet(project, wanted).name
@@ -63,7 +66,7 @@ function sourceOf(project: Project, input: ExportInput): SoundSource {
     case 'skeleton':
       return heard({ kind })
     case 'classes':
-      return heard({ kind, name: inventory(name), mappedTo: mappedTo && inventory(mappedTo) })
+      return heard({ kind, name: inventory(name), mappedTo: mappedTo && inventory(mappedTo), learnt })
     case 'generated':
       return heard({ kind, name: modelSet(name), timing })
     case 'speech':

@@ -8,7 +8,7 @@ import { peakCountsByRecording } from '../../../project/skeletons.ts'
 import { trackHeadsByRecording } from '../../../project/tracks.ts'
 import { projectField, type CallContext } from '../../../runtime/call.ts'
 import { openRecording, recordingField } from '../../../runtime/recording-input.ts'
-import { hasUnits, INVENTORY, readInventories } from '../../classes/index.ts'
+import { hasUnits, INVENTORY, learnableMappings, readInventories } from '../../classes/index.ts'
 import { MODEL_SET, readModelSets, type ModelSetHead } from '../../models/index.ts'
 import { describeSource, type ContourSource, type SoundSource } from './source-schema.ts'
 
@@ -19,6 +19,7 @@ function covers(keys: Pick<Set<number>, 'has' | 'size'>, recordingId?: number): 
 
 function classSources(project: Project, recordingId?: number): ContourSource[] {
   const inventories = readInventories(project).filter(({ id }) => hasUnits(project, id))
+  const learnable = learnableMappings(project)
   return inventories
     .filter(({ id }) => hasUnits(project, id, recordingId))
     .flatMap(({ id, name }): ContourSource[] => [
@@ -26,6 +27,9 @@ function classSources(project: Project, recordingId?: number): ContourSource[] {
       ...inventories.flatMap((other) =>
         other.id === id ? [] : { kind: 'classes' as const, name, mappedTo: other.name },
       ),
+      ...learnable
+        .filter(({ from }) => from === name)
+        .map(({ to }) => ({ kind: 'classes' as const, name, mappedTo: to, learnt: true })),
     ])
 }
 

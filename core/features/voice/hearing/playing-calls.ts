@@ -60,11 +60,13 @@ export const saveSound = defineJob({
 
 export const getClassContour = defineCall({
   summary: 'The contour that an inventory’s classes give a stretch, voiced where a unit is',
-  input: readableStretch(stretchInput.safeExtend({ name: nameField, mappedTo: nameField.optional() })),
-  run({ name, mappedTo, start, end, ...input }, context) {
+  input: readableStretch(
+    stretchInput.safeExtend({ name: nameField, mappedTo: nameField.optional(), learnt: z.boolean().optional() }),
+  ),
+  run({ name, mappedTo, learnt, start, end, ...input }, context) {
     const { project, recording } = openRecording(input, context)
     const { track } = requireAnalysis(project, recording)
-    const source = { kind: 'classes' as const, name, mappedTo }
+    const source = { kind: 'classes' as const, name, mappedTo, learnt }
     const { f0Hz, covered } = classContour(project, recording, source, track.f0Hz, { start, end })
     const [first, pastLast] = frameSpan(start - STEP_SECONDS, end + STEP_SECONDS, f0Hz.length)
     return {

@@ -10,7 +10,12 @@ const timing = z.enum(TIMINGS).default('annotated')
 
 const contourSourceSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('corrected') }),
-  z.object({ kind: z.literal('classes'), name: nameField, mappedTo: nameField.optional() }),
+  z.object({
+    kind: z.literal('classes'),
+    name: nameField,
+    mappedTo: nameField.optional(),
+    learnt: z.boolean().optional(),
+  }),
   z.object({ kind: z.literal('generated'), name: nameField, timing }),
   z.object({ kind: z.literal('skeleton') }),
 ])
@@ -46,6 +51,11 @@ function describeContour(contour: ContourSource): Message {
     case 'corrected':
       return msg('the corrected F0')
     case 'classes':
+      if (contour.mappedTo && contour.learnt)
+        return msg('the classes of "{name}" mapped to "{other}" as learnt', {
+          name: contour.name,
+          other: contour.mappedTo,
+        })
       return contour.mappedTo
         ? msg('the classes of "{name}" mapped to "{other}"', { name: contour.name, other: contour.mappedTo })
         : msg('the classes of "{name}"', { name: contour.name })

@@ -4,7 +4,7 @@ import type { Item } from '../tier.ts'
 import { isPauseLabel, mayBePause } from './pauses.ts'
 import { framesIn, type SpeechRun, speechRuns } from './speech-runs.ts'
 
-const SYLLABLE_TEXT = 'σ'
+export const SYLLABLE_TEXT = 'σ'
 
 const UNVOICED_PENALTY_DB = 6
 const SMOOTHING_RADIUS_SECONDS = 0.02

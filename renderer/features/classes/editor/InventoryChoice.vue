@@ -25,4 +25,7 @@ onUnmounted(() => (shown.isChoosing = false))
     :label="t('hearing.classes.mappedTo')"
     :results="shown.others"
   />
+  <label v-if="shown.mappedTo" class="row"
+    ><input v-model="shown.isLearnt" type="checkbox" />{{ t('classes.map.kinds.learnt') }}</label
+  >
 </template>

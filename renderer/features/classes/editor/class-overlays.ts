@@ -20,6 +20,7 @@ type Drawn = Pick<ContourOverlay, 'line' | 'note'>
 interface Classes {
   name: string
   mappedTo?: string
+  learnt?: boolean
 }
 
 function useClassContour(classes: () => Classes | undefined): ComputedRef<Drawn> {
@@ -79,13 +80,15 @@ export const useClassOverlay = defineStore('class-overlay', () => {
 export const useMappedOverlay = defineStore('mapped-overlay', () => {
   const shown = useShownInventories()
   const classes = computed(() =>
-    shown.own && shown.mappedTo ? { name: shown.own, mappedTo: shown.mappedTo } : undefined,
+    shown.own && shown.mappedTo ? { name: shown.own, mappedTo: shown.mappedTo, learnt: shown.isLearnt } : undefined,
   )
   const drawn = useClassContour(() => classes.value)
   const overlay = computed(
     (): ContourOverlay | undefined =>
       classes.value && {
-        label: t('hearing.classes.mapped', { name: shown.titleOf(classes.value.mappedTo) }),
+        label: t(shown.isLearnt ? 'hearing.classes.learnt' : 'hearing.classes.mapped', {
+          name: shown.titleOf(classes.value.mappedTo),
+        }),
         ...{ colour: 'mapped', dashes: [12, 5, 1, 5], ...drawn.value },
         stored: { kind: 'classes', ...classes.value },
         hide: () => (shown.mapping = ''),

@@ -9,6 +9,7 @@ import { useLoaded } from '../../../shell/use-loaded.ts'
 export const useShownInventories = defineStore('shown-inventories', () => {
   const project = useProject()
   const [inventory, mapping] = [remembered('inventory'), remembered('mapping')]
+  const isLearnt = remembered('learntMapping')
   const isChoosing = ref(false)
   /** Grows whenever any classes change. */
   const version = ref(0)
@@ -32,5 +33,5 @@ export const useShownInventories = defineStore('shown-inventories', () => {
   afterChanges(reload)
   onProjectChange((call) => (call.startsWith('classes.') || call === 'elsewhere') && version.value++)
 
-  return { inventory, mapping, isChoosing, version, all, own, others, mappedTo, titleOf }
+  return { inventory, mapping, isLearnt, isChoosing, version, all, own, others, mappedTo, titleOf }
 })
