@@ -32,11 +32,10 @@ describeWindow('model sets', (fixture) => {
     await page.keyboard.press('Alt+4')
     await page.getByText('No model sets yet').waitFor()
 
-    // The Russian recordings have no tones, so the view offers phone units; that training is cancelled.
+    // The Russian recordings have no tones, so the view suggests phone units; that training is cancelled.
     await page.getByText('Which speech').click()
     await page.getByRole('checkbox', { name: 'russian' }).check()
-    await page.getByRole('radio', { name: 'Prosodic units' }).click()
-    await button('Use phone units').click()
+    await page.getByRole('radio', { name: /^Phone units/, checked: true }).waitFor()
     await page.getByText('More settings').click()
     await page.getByLabel('Re-estimations').fill('100')
     await button('Train').click()
@@ -114,7 +113,7 @@ describeWindow('model sets', (fixture) => {
     await saved('b-a-prosodic-likelihood.png', button('Save as CSV, SVG and PNG…'))
     expect(readFileSync(scratch.path('b-a-prosodic-likelihood.svg'), 'utf8')).toContain('&lt;b&gt;/a-prosodic')
     await tab('Units')
-    await page.getByRole('button', { name: /^al A to L%/ }).click()
+    await page.getByRole('button', { name: /^A → L% \d/ }).click()
     expect(await saved('b-a-prosodic-units.csv', button('Save as CSV, SVG and PNG…'))).toMatch(/^al,/m)
 
     // Lowering an example by an octave makes the set stale.

@@ -1,8 +1,10 @@
 import type { PhoneSet } from '../methods/annotation/syllables/phone-set.ts'
+import { skeletonPoints } from '../methods/hsmm/tier-tones.ts'
 import type { RecordingLabels } from '../methods/hsmm/units.ts'
 import { readTurns } from './dialogues/side-turns.ts'
 import type { Project } from './project.ts'
 import { storedPhoneSets, type Recording } from './recordings.ts'
+import { readPeaks } from './skeletons.ts'
 import { readTiers } from './tiers.ts'
 
 /** All that units and their contexts are made from. For many recordings, read `phoneSets` once and give it. */
@@ -15,6 +17,7 @@ export function labelsOf(
   return {
     seconds,
     tiers: readTiers(project, id),
+    skeleton: skeletonPoints(readPeaks(project, id)),
     turns: readTurns(project, recording),
     phoneSet: phoneSetId === null ? undefined : phoneSets.get(phoneSetId),
   }

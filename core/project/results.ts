@@ -27,7 +27,11 @@ export interface ResultKind<Stored extends Result = Result> {
   /** Oldest first. */
   list(project: Project): Stored[]
   /** What it was made from, and would be made from now. Absent for a kind that holds all that it needs. */
-  inputsOf?(result: Stored, all: RecordingState[]): { stored: string; current: string; sources: RecordingState[] }
+  inputsOf?(
+    result: Stored,
+    all: RecordingState[],
+    project: Project,
+  ): { stored: string; current: string; sources: RecordingState[] }
 
   /** The tables that hang on its own, each with the condition under which a row belongs to the results `:ids`. */
   parts: Record<string, string>
@@ -86,6 +90,6 @@ export function isResultStale<Stored extends Result>(
   result: Stored,
   all = recordingStates(project),
 ): boolean {
-  const inputs = kind.inputsOf?.(result, all)
+  const inputs = kind.inputsOf?.(result, all, project)
   return inputs !== undefined && isStale(inputs.stored, inputs.current, inputs.sources.some(hasStaleAnalysis))
 }

@@ -42,6 +42,13 @@ export function readPeaks(project: Project, recordingId: number, from = -Infinit
   return rows.raw().all(recordingId, from, to).map(peakOf)
 }
 
+/** Changes whenever a peak or a valley comes, goes or moves in time. */
+export function peakTimesVersion(project: Project, recordingId: number): string {
+  const totals = project.sql<number[]>(`
+    SELECT count(*), total(time_s), total(rise_time_s), total(fall_time_s) FROM skeleton_peaks WHERE recording_id = ?`)
+  return String(totals.raw().get(recordingId))
+}
+
 /** @returns the peaks that were there */
 export function replacePeaks(
   project: Project,

@@ -90,7 +90,12 @@ export const label = {
     zoomIn: 'Zoom in to {count} s or less.',
     noTiming: 'This model set cannot predict timing.',
     noAccents: 'Needs HTS Japanese labels, or words and breaks.',
-    missing: { prosodic: 'Needs X-JToBI tones.', phone: 'Needs a phone tier.' },
+    missing: {
+      prosodic: 'Needs X-JToBI tones.',
+      phone: 'Needs a phone tier.',
+      syllable: 'Needs syllables.',
+      tier: 'Needs the tones of “{tier}”.',
+    },
   },
   skeleton: {
     recovered: 'Recovered',

@@ -91,7 +91,12 @@ export const label: typeof english = {
     zoomIn: '{count}秒以下に拡大してください。',
     noTiming: 'このモデルセットはタイミングを予測できません。',
     noAccents: 'HTSの日本語ラベルか、単語とBIが必要です。',
-    missing: { prosodic: 'X-JToBIのトーンが必要です。', phone: '音素層が必要です。' },
+    missing: {
+      prosodic: 'X-JToBIのトーンが必要です。',
+      phone: '音素層が必要です。',
+      syllable: '音節が必要です。',
+      tier: '「{tier}」のトーンが必要です。',
+    },
   },
   skeleton: {
     recovered: '復元',

@@ -53,7 +53,7 @@ export async function exportModel(
   const phoneSets = storedPhoneSets(project)
   const labels: string[][] = []
   for await (const [recording] of inTurn(job, msg('Writing files'), recordings)) {
-    const units = contextUnits(labelsOf(project, recording, phoneSets), model.unit)
+    const units = contextUnits(labelsOf(project, recording, phoneSets), model.unit, model.tier)
     labels.push(units.map(({ label }) => label))
     const contents: FileContents = { [labelPath(recording.stem)]: units.length > 0 ? writeHtsLabels(units) : undefined }
     for (const timing of TIMINGS) {

@@ -1,7 +1,9 @@
 import { meanLogF0, registerOf } from '../../methods/hsmm/speaker-register.ts'
+import { SKELETON_TIER, skeletonPoints } from '../../methods/hsmm/tier-tones.ts'
 import type { Project } from '../../project/project.ts'
 import { listRecordings, storedPhoneSets, type Recording } from '../../project/recordings.ts'
 import { soleVoiceOf, voicesOfSpeaker } from '../../project/second-voices.ts'
+import { readPeaks } from '../../project/skeletons.ts'
 import { readTrack } from '../../project/tracks.ts'
 import { readModelSet } from './model-set-kind.ts'
 import type { GenerationParameters } from './outputs.ts'
@@ -30,6 +32,7 @@ export function generationParametersOf(project: Project, recording: Recording, s
   return {
     ...{ name, model, generation: settings.generation },
     phoneSet: recording.phoneSetId === null ? undefined : storedPhoneSets(project).get(recording.phoneSetId),
+    skeleton: model.tier === SKELETON_TIER ? skeletonPoints(readPeaks(project, recording.id)) : undefined,
     meanLogF0:
       voiceRegister(project, recording) ??
       scoredIn ??

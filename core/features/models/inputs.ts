@@ -19,9 +19,18 @@ export const modelSetInput = z.object({
   name: nameField.optional().describe('the model set (default: the newest)'),
 })
 
+const tierField = nameField
+  .optional()
+  .describe(
+    'the point tier with the tones, or "skeleton" for peaks and valleys (default for prosodic units: the tone tier, or the skeleton if there is none)',
+  )
+
+export const readinessInput = selectionInput.extend({ tier: tierField })
+
 export const trainInput = newSetInput
   .extend({
-    unit: z.enum(UNIT_KINDS).describe('what one model spans: the stretch between two tones, or a phone'),
+    unit: z.enum(UNIT_KINDS).describe('what one model spans: the stretch between two tones, a phone or a syllable'),
+    tier: tierField,
     voicing: z
       .enum(VOICING_MODELS)
       .default(DEFAULT_SETTINGS.voicing)

@@ -74,4 +74,10 @@ export default {
   'Level (dB)': 'レベル (dB)',
   'State {state} (ms)': '状態{state} (ms)',
   '{low}–{high} kHz (dB)': '{low}–{high} kHz (dB)',
+  '{recordings} no tones in the tier "{tier}". Label or import them.':
+    '{recordings}には層「{tier}」のトーンがありません。ラベルを付けるか読み込んでください。',
+  '{recordings} no syllables. Label or import them.':
+    '{recordings}には音節がありません。ラベルを付けるか読み込んでください。',
+  'these recordings have no points in a tier "{tier}". Choose from: {names}.':
+    'これらの録音には、点のある層「{tier}」がありません。次から選んでください：{names}。',
 }

@@ -8,15 +8,20 @@ import type { Project } from '../../project/project.ts'
 import { CHOSEN } from '../../project/removal/removed-results.ts'
 import { readResult, type ResultKind } from '../../project/results.ts'
 import { voicesVersion } from '../../project/second-voices.ts'
+import { peakTimesVersion } from '../../project/skeletons.ts'
 import { fingerprintOf } from '../../project/staleness.ts'
 import { statesIn } from '../../runtime/selection/selection.ts'
 import { readModelSets, type ModelSetHead } from './queries/model-sets.ts'
-import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
+import { hasDraftTones, toneTierOf, usableRecordings, usesSkeleton } from './usable-recordings.ts'
 
 /** Changes whenever the units, their contexts or their F0 might, and when drafts are accepted. */
-export function speechFingerprint(usable: RecordingState[]): string {
+export function speechFingerprint(project: Project, usable: RecordingState[], tier: string | undefined): string {
   const hash = createHash('sha256')
-  for (const { recording, track, tiers, voices } of usable) {
+  for (const state of usable) {
+    const { recording, track, tiers, voices } = state
+    const tones = toneTierOf(state, tier)
+    if (usesSkeleton(state, tier)) hash.update(peakTimesVersion(project, recording.id))
+    else if (tier !== undefined) hash.update(`${tones?.checksum} ${tones?.drafts} `)
     const versions = tiers
       .filter(({ role }) => role !== null && role !== 'misc')
       .map(({ role, vocabulary, checksum, drafts }) => `${role} ${vocabulary} ${checksum}${drafts ? ` ${drafts}` : ''}`)
@@ -57,11 +62,11 @@ export const MODEL_SET: ResultKind<ModelSetHead> = {
   noun: msg('model set'),
   whenNone: msg('there is no model set yet. Train one first.'),
   list: readModelSets,
-  inputsOf({ inputs, settings, draftTones }, all) {
-    const sources = usableRecordings(statesIn(all, settings), settings.unit)
+  inputsOf({ inputs, settings, draftTones }, all, project) {
+    const sources = usableRecordings(statesIn(all, settings), settings)
     // An earlier release did not count drafts in the fingerprint.
-    const wereAccepted = draftTones && !sources.some(hasDraftTones)
-    return { stored: wereAccepted ? '' : inputs, current: speechFingerprint(sources), sources }
+    const wereAccepted = draftTones && !sources.some((state) => hasDraftTones(state, settings.tier))
+    return { stored: wereAccepted ? '' : inputs, current: speechFingerprint(project, sources, settings.tier), sources }
   },
   parts: Object.fromEntries(PARTS.map((table) => [table, `model_set_id IN ${CHOSEN}`])),
   jsonColumns: { model_sets: ['run', 'speech', 'trained_on', 'parameters'] },

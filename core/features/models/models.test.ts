@@ -202,13 +202,10 @@ it('names what a corpus lacks, step by step, and trains on a single vowel', asyn
   const fixes = async () =>
     Object.values((await bench.ask('models.readiness')).units).map(({ lacks }) => lacks.map(({ fix }) => fix))
   await bench.ask('project.create')
-  expect(await fixes()).toEqual([['import'], ['import']])
+  expect(await fixes()).toEqual([['import'], ['import'], ['import']])
   bench.scratch.vowel('speech/a.wav')
   await bench.import(['speech'])
-  expect(await fixes()).toEqual([
-    ['analyse', 'label-tones'],
-    ['analyse', 'add-phones'],
-  ])
+  expect(await fixes()).toEqual([['analyse'], ['analyse', 'add-phones'], ['analyse']])
   await expect(train('tiny', { unit: 'phone' })).rejects.toThrow(
     /nothing to train phone units on.*no F0.*no phone tier/,
   )
@@ -216,7 +213,7 @@ it('names what a corpus lacks, step by step, and trains on a single vowel', asyn
   bench.scratch.write('speech/a.TextGrid', textGrid({ phones: ['', 'a', ''] }))
   await bench.import(['speech'])
   await bench.ask('corpus.analyse')
-  expect(await fixes()).toEqual([['label-tones'], []])
+  expect(await fixes()).toEqual([[], [], []])
   await expect(train('tiny', { unit: 'phone', folds: 2 })).rejects.toThrow(/fold/)
   const { scores } = await bench.ask('models.train', { name: 'tiny', unit: 'phone' })
   expect(scores.annotated.rmseCents).toBeLessThan(30)

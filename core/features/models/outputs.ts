@@ -1,4 +1,5 @@
 import type { PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
+import type { Item } from '../../methods/annotation/tier.ts'
 import type { PhraseKind, TreeEntry, UnitProfile } from '../../methods/hsmm/describe/descriptions.ts'
 import type { ModelSummary } from '../../methods/hsmm/describe/model-run.ts'
 import type { ModelSet } from '../../methods/hsmm/model-set.ts'
@@ -11,7 +12,7 @@ import type { Table } from '../../output/table.ts'
 
 export type { ModelSummary }
 
-export type Fix = 'import' | 'analyse' | 'draft-tones' | 'label-tones' | 'add-phones'
+export type Fix = 'import' | 'analyse' | 'draft-tones' | 'label-tones' | 'add-phones' | 'add-syllables'
 
 export interface MissingRequirement {
   fix: Fix
@@ -24,8 +25,10 @@ export interface MissingRequirement {
 export interface Readiness {
   recordings: number
   /** Missing requirements come in the order in which to mend them. */
-  units: Record<UnitKind, { usable: number; seconds: number; lacks: MissingRequirement[] }>
-  /** Some recordings have both X-JToBI tones and moras. */
+  units: Record<UnitKind, { usable: number; seconds: number; lacks: MissingRequirement[]; tier?: string }>
+  /** The tiers whose points can be the tones. */
+  tiers: string[]
+  /** Some recordings have both tones and syllables or, for X-JToBI, moras. */
   canPredictTiming: boolean
   /** Some of the tones are drafts. */
   draftTones: boolean
@@ -92,6 +95,8 @@ export interface GenerationParameters {
   model: ModelSet
   generation: GenerationMode
   phoneSet?: PhoneSet
+  /** The recording's peaks and valleys, for a set whose tones they are. */
+  skeleton?: Item[]
   /** Of the recording's speaker, or the model's own where the speaker has no voiced frames. */
   meanLogF0: number
 }

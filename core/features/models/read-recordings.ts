@@ -1,7 +1,7 @@
 import type { Selection } from '../../methods/annotation/selection.ts'
 import { contextUnits } from '../../methods/hsmm/contexts/context-units.ts'
 import type { DescribedRecording } from '../../methods/hsmm/describe/unit-profiles.ts'
-import { UNIT_WORDS, type UnitKind } from '../../methods/hsmm/units.ts'
+import { UNIT_WORDS, type UnitScheme } from '../../methods/hsmm/units.ts'
 import { markVoiceShifts } from '../../methods/hsmm/voice-shifts.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { msg, type Message } from '../../output/message.ts'
@@ -15,9 +15,10 @@ import type { JobContext } from '../../runtime/call.ts'
 import { statesIn } from '../../runtime/selection/selection.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
 import { updateVoices } from '../pitch/index.ts'
+import { completeSkeletons } from '../skeleton/index.ts'
 import { missingRequirementsOf } from './missing-requirements.ts'
 import { speechFingerprint } from './model-set-kind.ts'
-import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
+import { hasDraftTones, usableRecordings, usesSkeleton } from './usable-recordings.ts'
 
 export interface ReadRecording extends DescribedRecording {
   source: Recording
@@ -35,22 +36,25 @@ export interface ReadCorpus {
 /** The chosen recordings that have F0 and units, of which there may be none. */
 export async function readRecordings(
   project: Project,
-  unit: UnitKind,
+  scheme: UnitScheme,
   selection: Selection,
   context: JobContext,
 ): Promise<ReadCorpus> {
   const { job } = context
+  const { unit, tier } = scheme
   await updateVoices(project, context)
   const chosen = statesIn(recordingStates(project), selection)
-  const usable = usableRecordings(chosen, unit)
-  const omissions = missingRequirementsOf(project, chosen, unit).map(({ message }) => message)
+  const usable = usableRecordings(chosen, scheme)
+  const toneless = usable.filter((state) => usesSkeleton(state, tier))
+  const unfitted = toneless.length > 0 ? await completeSkeletons(project, toneless, context) : []
+  const omissions = missingRequirementsOf(project, chosen, scheme).map(({ message }) => message)
   const phoneSets = storedPhoneSets(project)
   const recordings: ReadRecording[] = []
   for await (const [state] of inTurn(job, msg('Reading the recordings'), usable)) {
     const { id, name, speaker } = state.recording
     const labels = labelsOf(project, state.recording, phoneSets)
     const track = readTrack(project, id)
-    const units = contextUnits(labels, unit).map(({ start, end, name, kind }) => ({ start, end, name, kind }))
+    const units = contextUnits(labels, unit, tier).map(({ start, end, name, kind }) => ({ start, end, name, kind }))
     if (!track || units.length === 0) {
       omissions.push(
         msg('The labels of {recording} give no {kind} units.', { recording: name, kind: UNIT_WORDS[unit] }),
@@ -66,7 +70,7 @@ export async function readRecordings(
       units,
       recorded,
       source: state.recording,
-      draftTones: hasDraftTones(state),
+      draftTones: hasDraftTones(state, tier),
     })
   }
   const warnings = omissions.map((cause) => ({ path: project.path, reason: msg('left out. {cause}', { cause }) }))
@@ -76,6 +80,6 @@ export async function readRecordings(
     return voices ? { ...source, recorded, voices } : []
   })
   for (const own of Map.groupBy(parted, ({ speakerId }) => speakerId).values()) markVoiceShifts(own)
-  warnings.push(...twoVoicesNotes(project, parted))
-  return { recordings, inputs: speechFingerprint(usable), omissions, warnings }
+  warnings.push(...unfitted, ...twoVoicesNotes(project, parted))
+  return { recordings, inputs: speechFingerprint(project, usable, tier), omissions, warnings }
 }

@@ -4,30 +4,43 @@ import { sum } from '../../methods/numerics/statistics.ts'
 import { labelsOf } from '../../project/recording-labels.ts'
 import { storedPhoneSets } from '../../project/recordings.ts'
 import { defineCall } from '../../runtime/call.ts'
-import { selectedStates, selectionInput } from '../../runtime/selection/selection.ts'
+import { selectedStates } from '../../runtime/selection/selection.ts'
+import { readinessInput } from './inputs.ts'
 import { missingRequirementsOf } from './missing-requirements.ts'
 import type { Readiness } from './outputs.ts'
-import { hasDraftTones, usableRecordings } from './usable-recordings.ts'
+import { toneTierNames, unitSchemeOf } from './unit-scheme.ts'
+import { hasDraftTones, hasSegments, usableRecordings } from './usable-recordings.ts'
 
 export const modelReadiness = defineCall({
   summary: 'Say which model sets the corpus can train, and what it lacks',
-  input: selectionInput,
+  input: readinessInput,
   run(input, { projects }): Readiness {
     const project = projects.get(input.project)
     const states = selectedStates(project, input)
     const readinessFor = (unit: UnitKind): Readiness['units'][UnitKind] => {
-      const usable = usableRecordings(states, unit)
+      const scheme = unitSchemeOf(project, states, { unit, tier: input.tier })
+      const usable = usableRecordings(states, scheme)
       const seconds = sum(usable.map(({ recording }) => recording.seconds))
-      return { usable: usable.length, seconds, lacks: missingRequirementsOf(project, states, unit) }
+      return {
+        usable: usable.length,
+        seconds,
+        lacks: missingRequirementsOf(project, states, scheme),
+        tier: scheme.tier,
+      }
     }
     const phoneSets = storedPhoneSets(project)
+    const prosodic = readinessFor('prosodic')
+    const { tier } = prosodic
     return {
       recordings: states.length,
-      units: { prosodic: readinessFor('prosodic'), phone: readinessFor('phone') },
-      canPredictTiming: usableRecordings(states, 'prosodic').some(
-        ({ recording }) => timingExamples(labelsOf(project, recording, phoneSets)).length > 0,
+      units: { prosodic, phone: readinessFor('phone'), syllable: readinessFor('syllable') },
+      tiers: toneTierNames(states),
+      canPredictTiming: usableRecordings(states, { unit: 'prosodic', tier }).some((state) =>
+        tier === undefined
+          ? timingExamples(labelsOf(project, state.recording, phoneSets)).length > 0
+          : hasSegments(state, { unit: 'syllable' }),
       ),
-      draftTones: states.some(hasDraftTones),
+      draftTones: states.some((state) => hasDraftTones(state, tier)),
     }
   },
 })

@@ -4,7 +4,7 @@ import { treeInWords } from '../../methods/hsmm/describe/tree-in-words.ts'
 import { storedMeaning } from '../../methods/hsmm/describe/unit-meanings.ts'
 import { absentUnits } from '../../methods/hsmm/describe/unit-profiles.ts'
 import { contourPart } from '../../methods/hsmm/speaker-register.ts'
-import { describeTiming } from '../../methods/hsmm/timing/describe-timing.ts'
+import { timingInWords } from '../../methods/hsmm/timing/describe-timing.ts'
 import type { Contour } from '../../methods/hsmm/training.ts'
 import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
@@ -136,11 +136,11 @@ export const modelUnits = defineCall({
     }))
     const stem = `${fileStem(name)}-units`
     return {
-      ...{ name, unit: settings.unit, units, absent: absentUnits(units, settings.unit) },
-      figures: figures ? unitTiles(units) : undefined,
+      ...{ name, unit: settings.unit, units, absent: absentUnits(units, settings) },
+      figures: figures ? unitTiles(units, settings.unit) : undefined,
       files: out
         ? await writeFiles(out, {
-            [`${stem}.csv`]: tableCsv(unitsTable(units)),
+            [`${stem}.csv`]: tableCsv(unitsTable(units, settings.unit)),
             [`${stem}.svg`]: unitsSvg(name, settings.unit, units),
           })
         : [],
@@ -163,8 +163,7 @@ export const modelTiming = defineCall({
   async run({ out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const { id, name } = readModelSet(project, input.name)
-    const model = readParameters(project, id).timing
-    const timing = model ? describeTiming(model) : null
+    const timing = timingInWords(readParameters(project, id)) ?? null
     const files = timing ? await writeTable(out, `${fileStem(`${name}-timing`)}.csv`, () => timingTable(timing)) : []
     return { name, timing, files }
   },

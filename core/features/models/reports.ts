@@ -1,3 +1,6 @@
+import { unitTitle } from '../../methods/hsmm/describe/unit-meanings.ts'
+import { SKELETON_TIER } from '../../methods/hsmm/tier-tones.ts'
+import { english } from '../../output/message.ts'
 import { counted, duration, type Report } from '../../output/report.ts'
 import { sidewaysLines, tableLines } from '../../output/table-text.ts'
 import { tableOf } from '../../output/table.ts'
@@ -11,13 +14,15 @@ import type { trainModels } from './train.ts'
 
 const figure = (value: number | null, decimals: number): string => value?.toFixed(decimals) ?? '–'
 
+const tierOf = ({ tier }: { tier?: string }): string => (tier === undefined ? '' : ` with the tones of "${tier}"`)
+
 function voicingOf({ settings: { voicing, unvoiced } }: ModelSummary): string {
   return voicing === 'gtd' ? `GTD (${unvoiced})` : 'MSD'
 }
 
 export function describeModelSet(set: ModelSummary): string {
   const parts = [
-    `${set.voice ? 'a whole voice of ' : ''}${set.settings.unit} units, ${voicingOf(set)}, ${counted(set.f0Leaves, 'F0 leaf', 'F0 leaves')}`,
+    `${set.voice ? 'a whole voice of ' : ''}${set.settings.unit} units${tierOf(set.settings)}, ${voicingOf(set)}, ${counted(set.f0Leaves, 'F0 leaf', 'F0 leaves')}`,
     set.scores && `RMSE ${figure(set.scores.annotated.rmseCents, 1)} cents on ${scoredOn(set)}`,
     set.origin && `from ${set.origin}`,
   ]
@@ -42,6 +47,8 @@ export function reportModelSet(set: Reported<typeof trainModels>): Report {
         `${voice.aperiodicityLeaves} aperiodicity and ${set.durationLeaves} duration leaves.`,
     counts && !set.crossValidation && 'Scores on training data flatter a model; --folds N cross-validates.',
     set.draftTones && DRAFTS,
+    set.settings.tier === SKELETON_TIER &&
+      'The peaks and valleys were found in the very F0 that is scored; predicted timing is the fairer test.',
   ]
   return { lines }
 }
@@ -59,12 +66,14 @@ export function reportReadiness({
   canPredictTiming,
   draftTones,
 }: Reported<typeof modelReadiness>): Report {
-  const lines = Object.entries(units).flatMap(([unit, { usable, seconds, lacks }]) => [
-    `For ${unit} units: ${usable} of ${counted(recordings, 'recording')} (${duration(seconds)})`,
+  const lines = Object.entries(units).flatMap(([unit, { usable, seconds, lacks, tier }]) => [
+    `For ${unit} units${tierOf({ tier })}: ${usable} of ${counted(recordings, 'recording')} (${duration(seconds)})`,
     ...lacks.map(({ message }) => `  ${message}`),
   ])
   lines.push(
-    canPredictTiming ? 'Timing can be predicted.' : 'Timing cannot be predicted: that takes X-JToBI tones and moras.',
+    canPredictTiming
+      ? 'Timing can be predicted.'
+      : 'Timing cannot be predicted: that takes tones, and syllables or moras.',
   )
   return { lines: draftTones ? [...lines, 'Some tones are drafts that nobody has accepted.'] : lines }
 }
@@ -83,12 +92,13 @@ export function reportTree({ name, title, lines }: Reported<typeof modelTree>): 
   return { lines: [`${name}: ${title}`, ...lines] }
 }
 
-export function reportUnits({ units, absent }: Reported<typeof modelUnits>): Report {
+export function reportUnits({ unit, units, absent }: Reported<typeof modelUnits>): Report {
   return {
     lines: [
-      ...tableLines(unitsTable(units)),
+      ...tableLines(unitsTable(units, unit)),
       'Start, middle and end are mean F0 in cents re the speaker’s mean.',
-      absent.length > 0 && `Not in these recordings: ${absent.join(' ')}`,
+      absent.length > 0 &&
+        `Not in these recordings: ${absent.map((name) => english(unitTitle(name, unit))).join(', ')}`,
     ],
   }
 }

@@ -61,7 +61,7 @@ export async function storeResult(
   const { model, settings, origin, likelihood, counts, crossValidation, trainedOn } = result
   job.report(msg('Describing the result'))
   const speakers = speakerRegisters(recordings)
-  const units = await unitProfiles(recordings, model.unit, speakers, job.yieldOrCancel)
+  const units = await unitProfiles(recordings, model, speakers, job.yieldOrCancel)
   const trainedUnits = origin === undefined ? units.map((unit) => unit.name) : result.trainedUnits
   const speech: ScoredSpeech = { units, speakers, phraseKind: 'breath group', trainedUnits }
   warnings.push(...unmetUnits(units, trainedUnits).map((reason) => ({ path: project.path, reason })))

@@ -1,7 +1,9 @@
 /** The tables of model sets. docs/model-files.md describes their files. */
 import { PROFILE_POINTS } from '../../methods/classes/describe/class-profile.ts'
 import type { UnitProfile } from '../../methods/hsmm/describe/descriptions.ts'
+import { unitTitle } from '../../methods/hsmm/describe/unit-meanings.ts'
 import { TIMINGS, type Timing } from '../../methods/hsmm/training.ts'
+import type { UnitKind } from '../../methods/hsmm/units.ts'
 import { rounded } from '../../output/figures/numbers.ts'
 import type { InEnglish } from '../../output/message.ts'
 import { tableOf, type Column, type RowAttributes, type Table } from '../../output/table.ts'
@@ -70,6 +72,7 @@ export function comparisonTable(sets: ModelSummary[]): Table {
       ({ voice }) => voice?.melCepstralDistortionDb,
       { title: 'Mel-cepstral distortion', unit: 'dB', decimals: 2, fileDecimals: 3 },
     ],
+    ['tier', ({ settings }) => settings.tier, { title: 'Tier' }],
   ])
 }
 
@@ -117,10 +120,11 @@ const MILLISECONDS = { unit: 'ms', factor: 1000, decimals: 0 }
 
 type Unit = UnitProfile | InEnglish<UnitProfile>
 
-export function unitsTable(units: Unit[]): Table {
+export function unitsTable(units: Unit[], kind: UnitKind): Table {
   const points = [...Array(PROFILE_POINTS).keys()]
   return tableOf(units, [
-    ['unit', 'name', { title: 'Unit' }],
+    ['unit', 'name'],
+    ['heading', ({ name }) => unitTitle(name, kind), { title: 'Unit', onlyShown: true }],
     'group',
     ['meaning', 'meaning', { title: 'Meaning' }],
     ['count', 'count', { title: 'Count' }],
@@ -133,5 +137,6 @@ export function unitsTable(units: Unit[]): Table {
       { title: POINT_TITLES[at], decimals: 0 },
     ]),
     ...points.map((at): Column<Unit> => [`sd_cents_${at + 1}`, (it) => rounded(it.sdCents[at])]),
+    ['title', ({ name }) => unitTitle(name, kind)],
   ])
 }

@@ -10,13 +10,14 @@ import { inLines, inSentences } from '../../output/join-messages.ts'
 import { at, msg, type Message } from '../../output/message.ts'
 import { defineJob, type JobContext } from '../../runtime/call.ts'
 import { readUserFile } from '../../runtime/files/user-file.ts'
-import { selectionOf } from '../../runtime/selection/selection.ts'
+import { selectedStates, selectionOf } from '../../runtime/selection/selection.ts'
 import { addCandidates, addSpectra, voiceCautions } from './audio-observations.ts'
 import { trainInput } from './inputs.ts'
 import { modelWorkers } from './model-workers.ts'
 import type { TrainingReport } from './outputs.ts'
 import { readRecordings, type ReadCorpus } from './read-recordings.ts'
 import { audioKeyOf, storeResult } from './store-result.ts'
+import { unitSchemeOf } from './unit-scheme.ts'
 
 /** Leaves out the recordings whose audio could not be read, unless that is all of them. */
 function keepHeard(corpus: ReadCorpus, field: 'candidateHz' | 'spectra', failed: FileNote[], advice: Message): void {
@@ -33,13 +34,14 @@ export async function trainAndStore(input: z.output<typeof trainInput>, context:
   const project = projects.get(input.project)
   const file = input.questions === undefined ? undefined : await readUserFile(input.questions, readQuestions)
   const settings: ModelSettings = {
-    ...{ unit, voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed },
+    ...unitSchemeOf(project, selectedStates(project, input), input),
+    ...{ voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed },
     ...selectionOf(project, input),
     ...(input.spectrum && { spectrum: true }),
     questions: input.questions && basename(input.questions),
   }
 
-  const corpus = await readRecordings(project, unit, settings, context)
+  const corpus = await readRecordings(project, settings, settings, context)
   if (corpus.recordings.length === 0)
     throw new UserError(
       at(
@@ -72,7 +74,7 @@ export async function trainAndStore(input: z.output<typeof trainInput>, context:
 }
 
 export const trainModels = defineJob({
-  summary: 'Train a set of prosodic-unit or phone-unit HMMs of F0, or a whole voice',
+  summary: 'Train a set of HMMs of F0 on prosodic units, phones or syllables, or a whole voice',
   input: trainInput,
   writes: true,
   whenCancelled: msg('No model set was stored or replaced.'),

@@ -66,7 +66,7 @@ export const applyModels = defineJob({
       model: readParameters(project, id),
       trainedOn: readTrainedOn(project, id),
     }
-    const corpus = await readRecordings(project, settings.unit, selectionOf(project, input), context)
+    const corpus = await readRecordings(project, settings, selectionOf(project, input), context)
     if (corpus.recordings.length === 0)
       throw new UserError(
         at(project.path, inSentences([msg('there is nothing to apply "{name}" to.', { name }), ...corpus.omissions])),
@@ -91,7 +91,7 @@ export const importModels = defineJob({
         warnings: guessed ? [msg('read as {encoding}, which is a guess', { encoding })] : [],
       }
     })
-    const corpus = await readRecordings(project, content.model.unit, selectionOf(project, input), context)
+    const corpus = await readRecordings(project, content.model, selectionOf(project, input), context)
     corpus.warnings.push(...notes)
     return scoreAndStore(project, { ...content, name: content.name || basename(input.file) }, corpus, input, context)
   },

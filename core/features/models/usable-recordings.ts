@@ -1,17 +1,33 @@
 /** Which recordings a model set can be trained or scored on, judged without reading their labels. */
 import { derivationSources } from '../../methods/annotation/derived-tiers.ts'
-import type { UnitKind } from '../../methods/hsmm/units.ts'
+import { SKELETON_TIER, toneTierNamed } from '../../methods/hsmm/tier-tones.ts'
+import type { UnitScheme } from '../../methods/hsmm/units.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
+import type { TierHead } from '../../project/tiers.ts'
 
-export function hasLabelsFor(unit: UnitKind, { tiers }: RecordingState): boolean {
-  const tier = unit === 'prosodic' ? derivationSources(tiers).tones : tiers.find(({ role }) => role === 'phone')
-  return (tier?.labelled ?? 0) > 0
+/** Undefined also where the tones are the skeleton's. */
+export function toneTierOf({ tiers }: RecordingState, tier: string | undefined): TierHead | undefined {
+  return tier === undefined ? derivationSources(tiers).tones : toneTierNamed(tiers, tier)
 }
 
-export function hasDraftTones({ tiers }: RecordingState): boolean {
-  return (derivationSources(tiers).tones?.drafts ?? 0) > 0
+export const usesSkeleton = (state: RecordingState, tier: string | undefined): boolean =>
+  tier === SKELETON_TIER && !toneTierOf(state, tier)
+
+/** A skeleton is fitted when it is wanted. */
+export function hasTones(state: RecordingState, { unit, tier }: UnitScheme): boolean {
+  if (tier === undefined && unit !== 'prosodic') return true
+  return usesSkeleton(state, tier) || (toneTierOf(state, tier)?.labelled ?? 0) > 0
 }
 
-export function usableRecordings(states: RecordingState[], unit: UnitKind): RecordingState[] {
-  return states.filter((state) => state.track && hasLabelsFor(unit, state))
+/** Whether it has the phones or syllables that are to be the units. */
+export function hasSegments({ tiers }: RecordingState, { unit }: UnitScheme): boolean {
+  return unit === 'prosodic' || (tiers.find(({ role }) => role === unit)?.labelled ?? 0) > 0
+}
+
+export function hasDraftTones(state: RecordingState, tier?: string): boolean {
+  return (toneTierOf(state, tier)?.drafts ?? 0) > 0
+}
+
+export function usableRecordings(states: RecordingState[], scheme: UnitScheme): RecordingState[] {
+  return states.filter((state) => state.track && hasSegments(state, scheme) && hasTones(state, scheme))
 }

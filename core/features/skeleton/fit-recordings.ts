@@ -45,6 +45,19 @@ export async function fitRecordings(
   return { fitted: wanted.length - unfitted.length, unfitted }
 }
 
+/** Gives each recording a current skeleton, and says why any has none. */
+export async function completeSkeletons(
+  project: Project,
+  states: RecordingState[],
+  context: JobContext,
+): Promise<FileNote[]> {
+  const isWanted = (state: RecordingState, inputs: FitInputs): boolean => {
+    const fit = readFit(project, state.recording.id)
+    return !fit || inputs.isStale(state, fit)
+  }
+  return (await fitRecordings(project, states, { isWanted, given: {}, labeller: PROGRAM }, context)).unfitted
+}
+
 export const SKELETON_UPDATER: Updater = {
   staleAmong(states, project) {
     const inputs = new FitInputs(project)

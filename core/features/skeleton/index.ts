@@ -1,2 +1,3 @@
+export { completeSkeletons } from './fit-recordings.ts'
 export { SKELETON } from './manifest.ts'
 export { skeletonCounts } from './skeleton-state.ts'

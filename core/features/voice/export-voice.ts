@@ -20,10 +20,10 @@ import { engineDifferences, pausePatterns } from './engine-differences.ts'
 import { openVoice } from './open-voice.ts'
 
 /** As `speak` has them: a recording without tones gets predicted ones. */
-function unitsToSpeak({ timing }: ModelSet, labels: RecordingLabels): ContextUnit[] {
+function unitsToSpeak({ timing, tier }: ModelSet, labels: RecordingLabels): ContextUnit[] {
   const predicted =
     timing && contextUnits(labels, 'prosodic').length === 0 ? withPredictedTones(labels, timing) : undefined
-  return contextUnits(predicted ?? labels, 'phone')
+  return contextUnits(predicted ?? labels, 'phone', tier)
 }
 
 export async function exportVoice(

@@ -4,7 +4,7 @@ import { generateContour } from './generate-contour.ts'
 import type { ModelSet } from './model-set.ts'
 import { scoreContours, type ContourPair } from './scores.ts'
 import { registerOf, speakerRegisters } from './speaker-register.ts'
-import { withPredictedTones } from './timing/predict-tones.ts'
+import { withPredictedTiming } from './timing/predicted-timing.ts'
 import type { Evaluation, GenerationMode, ModelRecording, Timing } from './training.ts'
 import { UNIT_WORDS } from './units.ts'
 import { shiftedByVoice } from './voice-shifts.ts'
@@ -19,7 +19,7 @@ export function generateBothTimings(
   generation: GenerationMode,
 ): Generated {
   const options = { speakerMeanLogF0, generation }
-  const predictedLabels = model.timing && withPredictedTones(labels, model.timing)
+  const predictedLabels = withPredictedTiming(labels, model)
   const predicted = predictedLabels && generateContour(model, predictedLabels, options)
   const annotated = generateContour(model, labels, options) ?? predicted
   if (!annotated)

@@ -5,8 +5,9 @@ import { trainHsmms } from './engine/train-hsmms.ts'
 import type { ModelSet, Tree } from './model-set.ts'
 import type { PreparedCorpus } from './prepared-corpus.ts'
 import { contourPart, meanLogF0, speakerRegisters } from './speaker-register.ts'
+import { trainTierTiming } from './timing/tier-timing.ts'
 import { trainTiming } from './timing/train-timing.ts'
-import { observationsOf } from './training-units.ts'
+import { observationsOf, type TrainingUnit } from './training-units.ts'
 import type { LikelihoodStep, TrainingSettings } from './training.ts'
 import { answersOf } from './trees/answer-table.ts'
 import type { Question } from './units.ts'
@@ -14,6 +15,16 @@ import type { ModelWorkers } from './workers.ts'
 
 /** Whether the stretch of a recording around a time may be trained on. */
 export type IsTraining = (recording: number, seconds: number) => boolean
+
+/** Voicing follows the phones so closely that more passes gain nothing, and a rare phone needs its own leaf. */
+const PHONE_VOICING = {
+  unit: 'phone',
+  tier: undefined,
+  voicing: 'msd',
+  iterations: 1,
+  minimumCount: 10,
+  mdlFactor: 1,
+} as const
 
 /** The questions that the trees ask. The nodes are renumbered to match. */
 function keepAsked(questions: Question[], trees: Tree[]): Question[] {
@@ -55,6 +66,23 @@ export async function fitModelSet(
   )
   const [f0, spectrum, aperiodicity] = streams
   const model: ModelSet = { unit: settings.unit, questions, f0, durations, ...register, ...(timing && { timing }) }
+  const tierTiming = trainTierTiming(
+    corpus.toneExamples.flatMap((examples, recording) => examples.filter((example) => isChosen(recording, example))),
+  )
+  if (settings.tier !== undefined) model.tier = settings.tier
+  if (tierTiming) model.tierTiming = tierTiming
+  const isHeard = ({ recording, span, ...unit }: TrainingUnit): boolean =>
+    isChosen(recording, unit) && recordings[recording].recorded.voiced.subarray(...span).includes(1)
+  if (corpus.phones?.units.some(isHeard)) {
+    const { model: phones } = await fitModelSet(
+      corpus.phones,
+      isTraining,
+      { ...settings, ...PHONE_VOICING },
+      workers,
+      () => report(1, likelihood),
+    )
+    model.phoneVoicing = { questions: phones.questions, f0: phones.f0, durations: phones.durations }
+  }
   if (settings.spectrum) model.voice = { spectrum, aperiodicity, globalVariance: globalVarianceOf(recordings, units) }
   return { model, likelihood }
 }

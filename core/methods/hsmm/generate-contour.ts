@@ -1,6 +1,7 @@
 import { framesOfLength } from '../pitch/track.ts'
 import { contextUnits } from './contexts/context-units.ts'
-import { f0Trajectory } from './generation/f0-trajectory.ts'
+import { quinphoneUnits } from './contexts/phone-context-units.ts'
+import { f0Trajectory, voicingOf } from './generation/f0-trajectory.ts'
 import { stateSequence } from './generation/state-sequence.ts'
 import type { ModelSet } from './model-set.ts'
 import type { Contour, GenerationMode } from './training.ts'
@@ -18,8 +19,13 @@ export function generateContour(
   labels: RecordingLabels,
   { speakerMeanLogF0 = model.meanLogF0, generation = 'continuous' }: GenerationOptions = {},
 ): Contour | undefined {
-  const units = contextUnits(labels, model.unit)
+  const units = contextUnits(labels, model.unit, model.tier)
   if (units.length === 0) return undefined
-  const states = stateSequence(model, units, framesOfLength(labels.seconds))
-  return f0Trajectory(model, states, generation, speakerMeanLogF0 - model.meanLogF0)
+  const frames = framesOfLength(labels.seconds)
+  const { phoneVoicing } = model
+  const phones = phoneVoicing ? quinphoneUnits(labels) : []
+  const voiced =
+    phoneVoicing && phones.length > 0 ? voicingOf(phoneVoicing, stateSequence(phoneVoicing, phones, frames)) : undefined
+  const shift = speakerMeanLogF0 - model.meanLogF0
+  return f0Trajectory(model, stateSequence(model, units, frames), generation, shift, undefined, voiced)
 }

@@ -1,7 +1,8 @@
 /** A trained model set. It is plain data, stored and exported as JSON. F0 is the natural logarithm of hertz. */
 import type { Voice } from './spectra/spectral-streams.ts'
+import type { TierTiming } from './timing/tier-timing.ts'
 import type { TimingModel } from './timing/timing-model.ts'
-import type { Question, UnitKind } from './units.ts'
+import type { Question, UnitScheme } from './units.ts'
 
 /** Left to right, without skips. */
 export const STATES = 5
@@ -45,8 +46,7 @@ export interface StreamModel {
   unvoiced?: Gaussian
 }
 
-export interface ModelSet {
-  unit: UnitKind
+export interface ModelSet extends UnitScheme {
   /** Those that the trees ask. */
   questions: Question[]
   f0: StreamModel
@@ -58,9 +58,16 @@ export interface ModelSet {
   speakers: { name: string; meanLogF0: number }[]
   /** Present where the corpus had X-JToBI tones and moras. */
   timing?: TimingModel
+  /** In its place, where there is a tier and the corpus had syllables. */
+  tierTiming?: TierTiming
+  /** Of prosodic or syllable units, where the corpus had phones: phone units, of which only the voicing is used. */
+  phoneVoicing?: Hsmms
   /** Present where the set was trained as a whole voice. */
   voice?: Voice
 }
+
+/** All that laying out states for units takes. */
+export type Hsmms = Pick<ModelSet, 'questions' | 'f0' | 'durations'>
 
 export function f0Leaves({ f0 }: Pick<ModelSet, 'f0'>): number {
   return f0.trees.reduce((count, tree) => count + tree.leaves.length, 0)

@@ -17,7 +17,7 @@ function talk(phrases: number, pauses: number[]) {
       pauseSeconds: pauses[at % pauses.length],
     })),
   )
-  return withPredictedTones(recordingOf({ phone }, undefined, phone.at(-1).end), {
+  return withPredictedTones(recordingOf({ phone }, 'japanese', phone.at(-1).end), {
     presence: { 'H-': always, A: always },
     positions: {},
   })

@@ -3,6 +3,7 @@ import { firstIndexWhere } from '../annotation/find-items.ts'
 import { spokenItems } from '../annotation/syllables/pauses.ts'
 import type { Item } from '../annotation/tier.ts'
 import { breathLevels } from './contexts/breath-groups.ts'
+import { mapItems } from './tier-tones.ts'
 import type { RecordingLabels } from './units.ts'
 import { STEP_SECONDS } from '../pitch/track.ts'
 
@@ -23,7 +24,7 @@ function itemsIn(items: readonly Item[], { start, end }: Span): Item[] {
 
 /** The frame in the middle of each pause between utterances. */
 function cutsIn({ tiers, seconds }: RecordingLabels, reach: Span): number[] {
-  const speech = ['phone', 'word', 'tone']
+  const speech = ['phone', 'word', 'syllable', 'tone']
     .map((wanted) => itemsIn(tiers.find(({ role }) => role === wanted)?.items ?? [], reach))
     .map((items) => spokenItems(items))
     .find(({ length }) => length > 0)
@@ -48,9 +49,7 @@ export function passageRound(view: Span, labels: RecordingLabels): Span {
 export function labelsIn(passage: Span, labels: RecordingLabels): RecordingLabels {
   const seconds = passage.end - passage.start
   const moved = (time: number): number => Math.min(seconds, Math.max(0, time - passage.start))
-  const tiers = labels.tiers.map((tier) => ({
-    ...tier,
-    items: itemsIn(tier.items, passage).map((item) => ({ ...item, start: moved(item.start), end: moved(item.end) })),
-  }))
-  return { ...labels, seconds, tiers }
+  return mapItems({ ...labels, seconds }, (items) =>
+    itemsIn(items, passage).map((item) => ({ ...item, start: moved(item.start), end: moved(item.end) })),
+  )
 }

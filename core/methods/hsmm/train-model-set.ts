@@ -14,11 +14,11 @@ export async function trainModelSet(
   workers: ModelWorkers,
   report: (progress: TrainingProgress) => void,
 ): Promise<TrainingResult> {
-  const { folds, seed, unit, generation } = settings
+  const { folds, seed, generation } = settings
   const yieldOrCancel = (): Promise<void> => workers.yieldOrCancel()
   const fits = 1 + (folds ?? 0)
   report({ stage: msg('Building contexts'), fraction: 0, likelihood: [] })
-  const prepared = await prepareCorpus(corpus, unit, yieldOrCancel)
+  const prepared = await prepareCorpus(corpus, settings, yieldOrCancel)
   const dealt = folds && dealFolds(prepared.contextUnits, folds, seed)
 
   const everything = (): boolean => true

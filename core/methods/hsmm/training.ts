@@ -3,7 +3,7 @@ import type { Track } from '../pitch/track.ts'
 import type { Message } from '../../output/message.ts'
 import type { Spectra } from './spectra/spectral-streams.ts'
 import type { ModelSet, VoicingModel } from './model-set.ts'
-import type { Question, RecordingLabels, UnitKind } from './units.ts'
+import type { Question, RecordingLabels, UnitScheme } from './units.ts'
 
 export const UNVOICED_SOURCES = ['best', 'interpolated', 'random'] as const
 export type UnvoicedSource = (typeof UNVOICED_SOURCES)[number]
@@ -16,8 +16,7 @@ export type GenerationMode = (typeof GENERATION_MODES)[number]
 export const TIMINGS = ['annotated', 'predicted'] as const
 export type Timing = (typeof TIMINGS)[number]
 
-export interface TrainingSettings {
-  unit: UnitKind
+export interface TrainingSettings extends UnitScheme {
   voicing: VoicingModel
   /** For GTD: where F0 in unvoiced frames comes from. */
   unvoiced: UnvoicedSource

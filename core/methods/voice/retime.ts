@@ -1,5 +1,6 @@
 import { firstIndexWhere } from '../annotation/find-items.ts'
 import type { ModelSet } from '../hsmm/model-set.ts'
+import { mapItems } from '../hsmm/tier-tones.ts'
 import { leafFinder } from '../hsmm/trees/find-leaves.ts'
 import type { ContextUnit, RecordingLabels } from '../hsmm/units.ts'
 import { sum } from '../numerics/statistics.ts'
@@ -25,9 +26,8 @@ export function withPredictedDurations(
     const [from, to] = [units[index], retimed[index]]
     return to.start + (to.end - to.start) * Math.min(1, Math.max(0, (time - from.start) / (from.end - from.start) || 0))
   }
-  const tiers = labels.tiers.map((tier) => ({
-    ...tier,
-    items: tier.items.map((item) => ({ ...item, start: moved(item.start), end: moved(item.end) })),
-  }))
-  return { labels: { ...labels, seconds: Math.round(frames) * STEP_SECONDS, tiers }, units: retimed }
+  const stretched = mapItems(labels, (items) =>
+    items.map((item) => ({ ...item, start: moved(item.start), end: moved(item.end) })),
+  )
+  return { labels: { ...stretched, seconds: Math.round(frames) * STEP_SECONDS }, units: retimed }
 }

@@ -5,7 +5,7 @@ import { f0Trajectory } from '../hsmm/generation/f0-trajectory.ts'
 import { stateSequence } from '../hsmm/generation/state-sequence.ts'
 import { streamTrajectory } from '../hsmm/generation/stream-trajectory.ts'
 import type { ModelSet } from '../hsmm/model-set.ts'
-import { withPredictedTones } from '../hsmm/timing/predict-tones.ts'
+import { withPredictedTiming } from '../hsmm/timing/predicted-timing.ts'
 import type { Contour, Timing } from '../hsmm/training.ts'
 import type { ContextUnit, RecordingLabels } from '../hsmm/units.ts'
 import { framesOfLength } from '../pitch/track.ts'
@@ -47,16 +47,16 @@ export interface PhonePlan extends Pick<SpeechPlan, 'units' | 'timing'> {
 /** Undefined where the labels have no phones, or nothing from which `f0From` can generate. */
 export function planPhones(model: VoiceSet, given: RecordingLabels, settings: SpeechSettings): PhonePlan | undefined {
   const { durations, f0From } = settings
-  const timingModel = f0From?.timing ?? model.timing
-  const isPredicted = settings.timing === 'predicted' || contextUnits(given, 'prosodic').length === 0
-  const predicted = isPredicted && timingModel ? withPredictedTones(given, timingModel) : undefined
+  const timer = f0From?.timing || f0From?.tierTiming ? f0From : model
+  const isPredicted = settings.timing === 'predicted' || contextUnits(given, 'prosodic', timer.tier).length === 0
+  const predicted = isPredicted ? withPredictedTiming(given, timer) : undefined
   let labels = predicted ?? given
-  let units = contextUnits(labels, 'phone')
+  let units = contextUnits(labels, 'phone', model.tier)
   if (units.length === 0) return undefined
   if (durations === 'predicted') {
     ;({ labels, units } = withPredictedDurations(model, labels, units))
     // The tones' places in moras stay as they were; here they are aligned with the new moras.
-    if (predicted && timingModel) labels = withPredictedTones(labels, timingModel) ?? labels
+    if (predicted) labels = withPredictedTiming(labels, timer) ?? labels
   }
 
   const source = f0From && generateContour(f0From, labels, { speakerMeanLogF0: model.meanLogF0 })

@@ -9,7 +9,8 @@ import {
   phoneMeaning,
   prosodicMeaning,
   storedMeaning,
-  tonesOfUnit,
+  syllableMeaning,
+  unitTitle,
 } from '../../../core/methods/hsmm/describe/unit-meanings.ts'
 import { contextQuestions } from '../../../core/methods/hsmm/questions/context-questions.ts'
 import { questionWording, UNIT_NOUNS } from '../../../core/methods/hsmm/questions/question-wording.ts'
@@ -77,14 +78,17 @@ it('words every timing rule in Japanese', () => {
 it('words every stored unit’s meaning and group in Japanese', () => {
   const kinds = 'consonant nucleus length semivowel moraicNasal geminate leading trailing pause unknown'.split(' ')
   const stored = {
-    prosodic: [...PROSODIC_UNITS, '?'].map((name) => ({ name, ...prosodicMeaning(name) })),
+    prosodic: [...PROSODIC_UNITS, '?', 'H*→S', '→S', 'S→'].map((name) => ({ name, ...prosodicMeaning(name) })),
+    syllable: ['σ', 'ˈσ H*', 'PZ'].map((name) => ({ name, ...syllableMeaning(name) })),
     phone: (kinds as PhoneKind[]).flatMap((kind) => [0, 1, 2, 3].map((sonority) => phoneMeaning({ kind, sonority }))),
   }
   for (const kind of UNIT_KINDS) {
     const units = inEnglish(stored[kind]) as UnitProfile[]
     expectJapanese(units.flatMap((unit) => [storedMeaning(unit, kind), fixedMessage(unit.group)]))
   }
-  expectJapanese(PROSODIC_UNITS.map(tonesOfUnit))
+  const titles = stored.prosodic.map(({ name }) => unitTitle(name, 'prosodic'))
+  expectJapanese(titles)
+  expect(new Set(titles.map(english)).size).toBe(titles.length)
 })
 
 it('words every sound source in Japanese, but not a name that the user gave it', () => {

@@ -1,6 +1,6 @@
 /** The units' mean contours, as a sheet for paper and as tiles for the window. */
 import type { UnitProfile } from '../../../methods/hsmm/describe/descriptions.ts'
-import { tonesOfUnit } from '../../../methods/hsmm/describe/unit-meanings.ts'
+import { unitTitle } from '../../../methods/hsmm/describe/unit-meanings.ts'
 import type { UnitKind } from '../../../methods/hsmm/units.ts'
 import { rangeOf } from '../../../output/figures/axes.ts'
 import { figureSvg } from '../../../output/figures/figure-svg.ts'
@@ -21,8 +21,7 @@ export function unitsSvg(name: string, kind: UnitKind, units: UnitProfile[]): st
     x: NORMALISED_TIME,
     y: { title: msg('Recorded F0 (cents re speaker’s mean)'), leastSpan: 100, grid: true },
     panels: shaped.slice(0, MOST_PANELS).map((unit) => ({
-      title: unit.name,
-      aside: kind === 'prosodic' ? tonesOfUnit(unit.name) : '',
+      title: unitTitle(unit.name, kind),
       details: countAndDuration(unit.count, unit.meanSeconds),
       series: meanContour(unit.meanCents, unit.sdCents),
     })),
@@ -31,11 +30,11 @@ export function unitsSvg(name: string, kind: UnitKind, units: UnitProfile[]): st
 }
 
 /** A figure for each unit, all on one axis of semitones so that their heights can be compared. */
-export function unitTiles(units: UnitProfile[]): Figure[] {
+export function unitTiles(units: UnitProfile[], kind: UnitKind): Figure[] {
   const shapes = units.map(({ meanCents, sdCents }) => meanContour(meanCents, sdCents, (cents) => cents / 100))
   const y = { title: msg('F0 (st)'), range: rangeOf({ leastSpan: 4 }, shapes.flat(), 'y'), grid: true }
   return units.map(({ name }, index) => ({
-    title: msg('Mean F0 of {name}', { name }),
+    title: msg('Mean F0 of {name}', { name: unitTitle(name, kind) }),
     x: NORMALISED_TIME,
     y,
     panels: [{ series: shapes[index] }],

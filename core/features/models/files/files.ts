@@ -3,7 +3,7 @@ import type { TreeStream, UnitProfile } from '../../../methods/hsmm/describe/des
 import type { ModelSummary } from '../../../methods/hsmm/describe/model-run.ts'
 import { treeInWords } from '../../../methods/hsmm/describe/tree-in-words.ts'
 import { STATES, type ModelSet } from '../../../methods/hsmm/model-set.ts'
-import { describeTiming } from '../../../methods/hsmm/timing/describe-timing.ts'
+import { timingInWords } from '../../../methods/hsmm/timing/describe-timing.ts'
 import type { Question } from '../../../methods/hsmm/units.ts'
 import { writeQuestions } from '../../../formats/hts-questions.ts'
 import { english, inEnglish } from '../../../output/message.ts'
@@ -11,7 +11,7 @@ import { tableCsv } from '../../../output/table-file.ts'
 import { tableOf } from '../../../output/table.ts'
 import { unitsSvg } from '../figures/unit-figures.ts'
 import { comparisonTable, unitsTable } from '../tables.ts'
-import { MODEL_FORMAT, MODEL_VERSION } from './read-model.ts'
+import { MODEL_FORMAT, versionFor } from './read-model.ts'
 import { timingLines, treeLines } from './tree-text.ts'
 
 interface ModelDocument {
@@ -37,7 +37,7 @@ function reportJson(summary: ModelSummary): string {
 
 function modelJson({ summary, trainedOn, trainedUnits, model }: ModelDocument): string {
   const { name, created, programVersion, settings } = summary
-  const head = { format: MODEL_FORMAT, version: MODEL_VERSION, name, created, programVersion, settings }
+  const head = { format: MODEL_FORMAT, version: versionFor(model), name, created, programVersion, settings }
   return `${JSON.stringify({ ...head, trainedOn, trainedUnits, model })}\n`
 }
 
@@ -51,6 +51,7 @@ export function modelFiles(document: ModelDocument): Record<string, string | und
   const { summary, model, units, questions } = document
   const states = Array.from({ length: STATES }, (_, index) => index + 1)
   const streams: TreeStream[] = ['f0', 'spectrum', 'aperiodicity']
+  const timing = timingInWords(model)
   const steps = tableOf(summary.likelihood, [['step', (_, at) => at + 1], 'stage', ['log_likelihood', 'logLikelihood']])
   return {
     'report.json': reportJson(summary),
@@ -67,8 +68,8 @@ export function modelFiles(document: ModelDocument): Record<string, string | und
       ),
     ),
     'trees/duration.txt': treeText(model, 'duration', 1),
-    'trees/timing.txt': model.timing && asText(timingLines(inEnglish(describeTiming(model.timing)))),
-    'units.csv': tableCsv(unitsTable(units)),
+    'trees/timing.txt': timing && asText(timingLines(inEnglish(timing))),
+    'units.csv': tableCsv(unitsTable(units, model.unit)),
     'units.svg': unitsSvg(summary.name, model.unit, units),
   }
 }

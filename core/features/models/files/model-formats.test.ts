@@ -25,7 +25,7 @@ describe('model.json', () => {
 
   it.each<[string, (file) => unknown]>([
     ['not an exported model.json', (file) => delete file.format],
-    ['a newer Tonewright', (file) => (file.version = 2)],
+    ['a newer Tonewright', (file) => (file.version = 3)],
     ['entry 2, "no": 0 is neither a later node nor a leaf', ({ model }) => (model.f0.trees[0].nodes[1].no = 0)],
     ['-4 is neither', ({ model }) => (model.f0.trees[0].nodes[1].no = -4)],
     ['another answer leads to 1', ({ model }) => (model.f0.trees[0].nodes[0].yes = 1)],
@@ -90,7 +90,7 @@ it('keeps a unit’s name as text in the table and the figure, which leaves paus
     { ...unit, meanCents: shape, sdCents: shape },
     { ...unit, name: 'pau', meanCents: [], sdCents: [] },
   ]
-  expect(tableCsv(unitsTable([phone, pause]))).toMatch(/\n'=<a>,.*,50\npau,,,1,0.1,0,1,{40}\n$/)
+  expect(tableCsv(unitsTable([phone, pause], 'phone'))).toMatch(/\n'=<a>,.*,50,'=<a>\npau,,,1,0.1,0,1,{41}pau\n$/)
   expect(unitsSvg('set', 'phone', [phone, pause])).toMatch(/^(?!.*(pau|NaN)).*=&lt;a&gt;/)
   expect(unitsSvg('set', 'phone', [pause])).toBeUndefined()
 })

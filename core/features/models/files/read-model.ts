@@ -4,8 +4,9 @@ import { parseDefinition } from '../../../methods/annotation/parse-definition.ts
 import type { Selection } from '../../../methods/annotation/selection.ts'
 import type { ModelSettings } from '../../../methods/hsmm/describe/model-run.ts'
 import { WINDOWS } from '../../../methods/hsmm/engine/observations.ts'
-import { STATES, type ModelSet, type StreamModel, type Tree } from '../../../methods/hsmm/model-set.ts'
+import { STATES, type Hsmms, type ModelSet, type StreamModel, type Tree } from '../../../methods/hsmm/model-set.ts'
 import { BANDS, CEPSTRUM_SIZE } from '../../../methods/hsmm/spectra/spectral-streams.ts'
+import { tierTimingSchema } from '../../../methods/hsmm/timing/tier-timing.ts'
 import { timingModelSchema } from '../../../methods/hsmm/timing/timing-model.ts'
 import { DEFAULT_SETTINGS, GENERATION_MODES, UNVOICED_SOURCES } from '../../../methods/hsmm/training.ts'
 import { UNIT_KINDS } from '../../../methods/hsmm/units.ts'
@@ -14,7 +15,10 @@ import { because, refuse } from '../../../output/schema-messages.ts'
 
 export const MODEL_FORMAT = 'tonewright-model-set'
 /** Raised only when a reader of the version before would go wrong. Readers pass over fields that they do not know. */
-export const MODEL_VERSION = 1
+export const MODEL_VERSION = 2
+
+/** The earliest version whose readers get this model set right. */
+export const versionFor = ({ unit, tier }: ModelSet): number => (unit === 'syllable' || tier !== undefined ? 2 : 1)
 
 export interface ModelFile {
   /** Empty if the file gives none. */
@@ -119,35 +123,45 @@ const questions = z
     because(msg('there can be at most {n} patterns', { n: MOST_PATTERNS })),
   )
 
+const hsmms = z.object({ questions, f0: f0Stream, durations: treeOf(durationGaussian, 0) })
+
+function checkQuestions(
+  { questions, f0, durations, voice }: Hsmms & Pick<ModelSet, 'voice'>,
+  context: z.RefinementCtx,
+): void {
+  const trees = [
+    ...f0.trees.map((tree, state) => [tree, ['f0', 'trees', state]] as const),
+    [durations, ['durations']] as const,
+    ...(['spectrum', 'aperiodicity'] as const).flatMap((stream) =>
+      (voice?.[stream].trees ?? []).map((tree, state) => [tree, ['voice', stream, 'trees', state]] as const),
+    ),
+  ]
+  for (const [{ nodes }, path] of trees) {
+    const node = nodes.findIndex(({ question }) => question >= questions.length)
+    const message = msg('there are only {n} questions, counted from 0', { n: questions.length })
+    if (node >= 0) refuse(context, [...path, 'nodes', node, 'question'], message)
+  }
+}
+
 const model = z
   .object({
     unit: z.enum(UNIT_KINDS),
-    questions,
-    f0: f0Stream,
-    durations: treeOf(durationGaussian, 0),
+    tier: text.min(1).optional(),
+    ...hsmms.shape,
     meanLogF0: logF0,
     speakers: z.array(z.object({ name: text, meanLogF0: logF0 })),
     timing: timingModelSchema.optional(),
+    tierTiming: tierTimingSchema.optional(),
+    phoneVoicing: hsmms.superRefine(checkQuestions).optional(),
     voice: voice.optional(),
   })
-  .superRefine(({ unit, questions, f0, durations, voice }, context) => {
+  .superRefine(checkQuestions)
+  .superRefine(({ unit, durations, voice }, context) => {
     if (voice && unit !== 'phone') refuse(context, ['voice'], msg('a voice needs phone units'))
     const slow = durations.leaves.findIndex(({ means }) => means.some((frames) => frames > LONGEST_SPOKEN_STATE))
     if (voice && slow >= 0) {
       const message = msg('a state of a voice can last at most {n} frames', { n: LONGEST_SPOKEN_STATE })
       refuse(context, ['durations', 'leaves', slow, 'means'], message)
-    }
-    const trees = [
-      ...f0.trees.map((tree, state) => [tree, ['f0', 'trees', state]] as const),
-      [durations, ['durations']] as const,
-      ...(['spectrum', 'aperiodicity'] as const).flatMap((stream) =>
-        (voice?.[stream].trees ?? []).map((tree, state) => [tree, ['voice', stream, 'trees', state]] as const),
-      ),
-    ]
-    for (const [{ nodes }, path] of trees) {
-      const node = nodes.findIndex(({ question }) => question >= questions.length)
-      const message = msg('there are only {n} questions, counted from 0', { n: questions.length })
-      if (node >= 0) refuse(context, [...path, 'nodes', node, 'question'], message)
     }
   })
 
@@ -177,6 +191,11 @@ const file = z.object({
 /** @throws FormatError with the line or the field of the first fault */
 export function readModelFile(json: string): ModelFile {
   const { settings, name, trainedOn, trainedUnits, model } = parseDefinition(json, file)
-  const ofModel = { unit: model.unit, voicing: model.f0.kind, ...(model.voice && { spectrum: true }) }
+  const ofModel = {
+    unit: model.unit,
+    ...(model.tier !== undefined && { tier: model.tier }),
+    voicing: model.f0.kind,
+    ...(model.voice && { spectrum: true }),
+  }
   return { name, settings: { ...ofModel, ...settings }, trainedOn, trainedUnits, model }
 }

@@ -6,7 +6,7 @@ import { contourFromPraat } from '../../../formats/praat-lag.ts'
 import { generateContour, type GenerationOptions } from '../../../methods/hsmm/generate-contour.ts'
 import type { ModelSet } from '../../../methods/hsmm/model-set.ts'
 import { VOICE_RATE } from '../../../methods/hsmm/spectra/spectral-streams.ts'
-import { withPredictedTones } from '../../../methods/hsmm/timing/predict-tones.ts'
+import { withPredictedTiming } from '../../../methods/hsmm/timing/predicted-timing.ts'
 import type { Contour, Timing } from '../../../methods/hsmm/training.ts'
 import type { RecordingLabels } from '../../../methods/hsmm/units.ts'
 import { framesOfPoints, type PitchPoints } from '../../../methods/pitch/pitch-points.ts'
@@ -108,7 +108,7 @@ export function generateF0(input: {
   options: GenerationOptions
 }): Contour | undefined {
   const { model, timing, options } = input
-  const labels = timing === 'annotated' ? input.labels : model.timing && withPredictedTones(input.labels, model.timing)
+  const labels = timing === 'annotated' ? input.labels : withPredictedTiming(input.labels, model)
   return labels && generateContour(model, labels, options)
 }
 

@@ -1,6 +1,7 @@
 /** Every context by its key. Model sets store patterns that hold these keys, so a key never changes its meaning. */
 import { msg, phrase, type Message, type Text } from '../../../output/message.ts'
 import { choice, count, flag, fromEnd, fromStart, measure, offset, rank, text, type Context } from './context-kinds.ts'
+import { STRETCH_CONTEXTS } from './stretch-contexts.ts'
 
 const LEVELS = {
   p: msg('phone'),
@@ -77,6 +78,7 @@ const PLAIN = {
   c: { kind: 'unit', subject: (noun) => msg('the {noun}', { noun }) },
   r: { kind: 'unit', subject: (noun) => msg('the next {noun}', { noun }) },
   rr: { kind: 'unit', subject: (noun) => msg('the {noun} after the next one', { noun }), isOuter: true },
+  ...STRETCH_CONTEXTS,
 
   vowel: { kind: 'unit', subject: () => msg('the syllable’s nucleus') },
   pV: offset(LEVELS.p, msg('its syllable’s nucleus')),

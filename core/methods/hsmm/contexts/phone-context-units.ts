@@ -1,6 +1,7 @@
 /** Phone units, with contexts from the user's HTS labels or from whatever tiers there are. */
 import { prosodicUnits } from '../../annotation/xjtobi/prosodic-units.ts'
 import { middleOf } from '../../annotation/xjtobi/spans.ts'
+import { tierTones } from '../tier-tones.ts'
 import type { ContextUnit, RecordingLabels } from '../units.ts'
 import { phraseShapeFields, phraseToneFields } from './accent-phrase-fields.ts'
 import { breathLevels } from './breath-groups.ts'
@@ -10,12 +11,25 @@ import { extendLabel, field, joinLabel, quinHeads } from './label.ts'
 import { moraPhrases } from './mora-phrases.ts'
 import { phoneSequence } from './phone-sequence.ts'
 import { sourceTiers } from './source-tiers.ts'
+import { speechFrame } from './speech-frame.ts'
+import { stretchFields } from './stretch-fields.ts'
 import { phrasesOf, structureFields } from './structure-fields.ts'
 import { nearbyToneFields, toneDistanceFields } from './tone-fields.ts'
 
 const QUIN_KEYS = ['ll', 'l', 'c', 'r', 'rr'] as const
 
-export function phoneContextUnits(labels: RecordingLabels): ContextUnit[] {
+/** With the five phones as their only context, which is enough for voicing. */
+export function quinphoneUnits({ tiers, seconds, phoneSet }: RecordingLabels): ContextUnit[] {
+  const sequence = phoneSequence(tiers.find(({ role }) => role === 'phone')?.items ?? [], seconds, phoneSet)
+  if (sequence.every(({ kind }) => kind === 'pause')) return []
+  const heads = quinHeads(sequence.map(({ name }) => name))
+  return sequence.map(({ start, end, name, kind }, at) => ({
+    ...{ start, end, name, label: joinLabel(heads[at], '') },
+    kind: kind === 'pause' ? 'pause' : 'speech',
+  }))
+}
+
+export function phoneContextUnits(labels: RecordingLabels, tier?: string): ContextUnit[] {
   const { seconds, phoneSet } = labels
   const sources = sourceTiers(labels)
   const sequence = phoneSequence(sources.phones, seconds, phoneSet)
@@ -33,12 +47,15 @@ export function phoneContextUnits(labels: RecordingLabels): ContextUnit[] {
   const ofPhraseTones = phraseToneFields(hierarchy, phrases, sources.breaks)
   const distances = phrases.map(toneDistanceFields)
   const ofSyllableTones = nearbyToneFields(hierarchy, sources.otherTones)
+  const ofTier =
+    tier === undefined ? undefined : stretchFields(speechFrame(labels, tier), tierTones(labels, tier), false)
   const toneFields = (index: number): string => {
     const phrase = hierarchy.wholeOf('p', 'a', index)
     return (
       field('unit', stretches[indexHolding(stretches, middleOf(phones[index]))]?.text) +
       (phrase === NONE ? '' : distances[phrase](phones[index]) + ofPhraseTones[phrase]) +
-      (ofSyllableTones[hierarchy.wholeOf('p', 's', index)] ?? '')
+      (ofSyllableTones[hierarchy.wholeOf('p', 's', index)] ?? '') +
+      (ofTier?.(phones[index]) ?? '')
     )
   }
 
@@ -54,7 +71,7 @@ export function phoneContextUnits(labels: RecordingLabels): ContextUnit[] {
 
   const names = sequence.map(({ name }) => name)
   const heads = quinHeads(names)
-  const hasTones = hasXJToBI || sources.otherTones.length > 0
+  const hasTones = hasXJToBI || sources.otherTones.length > 0 || ofTier !== undefined
   let spoken = 0
   return sequence.map((phone, at) => {
     const { start, end, name, context } = phone

@@ -1,9 +1,9 @@
 /** The contexts of phones that follow from syllables, words, phrases and pauses. */
 import type { Item } from '../../annotation/tier.ts'
-import type { Span } from '../../annotation/xjtobi/spans.ts'
+import { middleOf, type Span } from '../../annotation/xjtobi/spans.ts'
 import { breathGroupFields, pauseFields } from './breath-groups.ts'
 import type { Level } from './catalogue.ts'
-import { NONE, type Hierarchy } from './hierarchy.ts'
+import { indexNearest, NONE, type Hierarchy } from './hierarchy.ts'
 import { field } from './label.ts'
 import type { TimedPhone } from './phone-sequence.ts'
 import { pointAt, type SourceTiers } from './source-tiers.ts'
@@ -64,12 +64,12 @@ function syllableFields(hierarchy: Hierarchy, phones: TimedPhone[]): { fields: s
   })
 }
 
-/** `phones` is the hierarchy's level of them, which has no pauses. Gives the fields of one of them, or of a pause. */
+/** `phones` is the hierarchy's level of them, which has no pauses. Gives the fields of one of them, of a pause, or of a stretch with its syllable. */
 export function structureFields(
   hierarchy: Hierarchy,
   phones: TimedPhone[],
   { words, phrases, breaks }: SourceTiers,
-): { ofPhone: (index: number) => string; ofPause: (pause: Span) => string } {
+): { ofPhone(index: number): string; ofPause(pause: Span): string; ofSyllable(index: number, stretch: Span): string } {
   const has = (level: Level): boolean => hierarchy.spans(level).length > 0
   const beat: Level = has('a') && has('m') ? 'm' : has('s') ? 's' : 'p'
   const parts: Level[] = [beat, has('a') ? 'a' : 'w']
@@ -98,6 +98,10 @@ export function structureFields(
 
   return {
     ofPause: (pause) => pauseFields(hierarchy, pause, parts),
+    ofSyllable(index, stretch) {
+      const holder = (whole: Level): number => indexNearest(hierarchy.spans(whole), middleOf(stretch))
+      return [ofSyllables[index]?.fields, ofGroups[holder('b')], ofPhrases[holder('r')], ofWords[holder('w')]].join('')
+    },
     ofPhone(index) {
       const holder = (whole: Level): number => hierarchy.wholeOf('p', whole, index)
       const { fields = '', nucleus = NONE } = ofSyllables[holder('s')] ?? {}

@@ -1,4 +1,6 @@
 import type { Phone, PhoneKind } from '../../annotation/syllables/phone-reader.ts'
+import { PLAIN_SYLLABLE } from '../contexts/tier-context-units.ts'
+import { TONE_LINK } from '../tier-tones.ts'
 import type { UnitKind } from '../units.ts'
 import { english, fixedMessage, msg, phrase, type Message, type Text } from '../../../output/message.ts'
 import type { UnitProfile } from './descriptions.ts'
@@ -36,13 +38,48 @@ export const UNEXPLAINED: UnitMeaning = {
   group: phrase('unexplained'),
 }
 
-/** Such as `%L to H-`; empty for a unit that does not run from tone to tone. */
-export function tonesOfUnit(name: string): Text {
-  const [startTone, endTone] = Array.from(name, (letter) => ENDS.get(letter)?.[0])
-  return name.length === 2 && startTone && endTone ? msg('{startTone} to {endTone}', { startTone, endTone }) : ''
+const [SPEECH_START, SPEECH_END] = [msg('(start)'), msg('(end)')]
+const TITLES = new Map<string, Message>([
+  ['SL', msg('Silence')],
+  ['PZ', msg('Pause')],
+  ['SP', msg('Between phrases')],
+  ['?', msg('Unlabelled')],
+  [TONE_LINK, msg('Unlabelled')],
+])
+
+/** A unit's name for people, such as `%L → H-`. No two units of a kind share one. */
+export function unitTitle(name: string, kind: UnitKind): Text {
+  if (kind === 'phone') return name
+  const title = TITLES.get(name)
+  if (title || kind === 'syllable') return title ?? name
+  const ends = name.includes(TONE_LINK) ? name.split(TONE_LINK) : Array.from(name, (letter) => ENDS.get(letter)?.[0])
+  if (ends.length !== 2 || ends.includes(undefined)) return name
+  const tones = { startTone: ends[0] || SPEECH_START, endTone: ends[1] || SPEECH_END }
+  // The L% that opens a boundary movement is written as the final one is.
+  return /^.t$/.test(name) && !name.includes(TONE_LINK)
+    ? msg('{startTone} → {endTone} (movement follows)', tones)
+    : msg('{startTone} → {endTone}', tones)
+}
+
+function tierMeaning(name: string): UnitMeaning {
+  const [from, to] = name.split(TONE_LINK)
+  if (!from && !to) return UNEXPLAINED
+  const [start, end] = [from || msg('the start of speech'), to || msg('the end of speech')]
+  return {
+    meaning: msg('From {start} to {end}', { start, end }),
+    group: from && to ? phrase('between tones') : phrase('edge'),
+  }
+}
+
+export function syllableMeaning(name: string): UnitMeaning {
+  const [head, ...tones] = name.split(' ')
+  const syllable = head === PLAIN_SYLLABLE ? msg('A syllable') : msg('A stressed syllable')
+  const meaning = tones.length > 0 ? msg('{syllable} with {tones}', { syllable, tones: tones.join(' ') }) : syllable
+  return WHOLE_UNITS.get(name) ?? { meaning, group: phrase('syllable') }
 }
 
 export function prosodicMeaning(name: string): UnitMeaning {
+  if (name.includes(TONE_LINK)) return tierMeaning(name)
   const ends = Array.from(name).flatMap((letter) => ENDS.get(letter)?.[1] ?? [])
   if (ends.length !== 2) return WHOLE_UNITS.get(name) ?? UNEXPLAINED
   const group = /[yz]/.test(name)
@@ -53,9 +90,10 @@ export function prosodicMeaning(name: string): UnitMeaning {
   return { meaning: msg('From {start} to {end}', { start: ends[0], end: ends[1] }), group }
 }
 
-/** Of a stored unit. A prosodic unit's name gives it, and a phone's is one of a few fixed phrases. */
+/** Of a stored unit. A phone's is one of a few fixed phrases, and any other unit's name gives it. */
 export function storedMeaning({ name, meaning }: UnitProfile, kind: UnitKind): Text {
-  return kind === 'prosodic' ? prosodicMeaning(name).meaning : fixedMessage(english(meaning))
+  if (kind === 'phone') return fixedMessage(english(meaning))
+  return (kind === 'prosodic' ? prosodicMeaning(name) : syllableMeaning(name)).meaning
 }
 
 /** From least to most sonorous. */

@@ -12,11 +12,11 @@ import type { ModelSet } from '../model-set.ts'
 import { registerOf } from '../speaker-register.ts'
 import { shiftedByVoice } from '../voice-shifts.ts'
 import type { ModelRecording } from '../training.ts'
-import type { ContextUnit, RecordingLabels, UnitKind } from '../units.ts'
+import type { ContextUnit, RecordingLabels, UnitKind, UnitScheme } from '../units.ts'
 import type { UnitExample, UnitProfile } from './descriptions.ts'
 import { CENTS_PER_NEPER } from '../scores.ts'
 import { inEnglish } from '../../../output/message.ts'
-import { phoneMeaning, prosodicMeaning, UNEXPLAINED, type UnitMeaning } from './unit-meanings.ts'
+import { phoneMeaning, prosodicMeaning, syllableMeaning, UNEXPLAINED, type UnitMeaning } from './unit-meanings.ts'
 
 const EXAMPLES = 5
 
@@ -40,6 +40,7 @@ function meaningOf(
   { tiers, phoneSet }: RecordingLabels,
 ): UnitMeaning {
   if (kind === 'prosodic') return prosodicMeaning(unit.name)
+  if (kind === 'syllable') return syllableMeaning(unit.name)
   if (unit.kind === 'broken') return UNEXPLAINED
   const phones = tiers.find(({ role }) => role === 'phone')?.items ?? []
   const text = phones[intervalIndexAt(phones, middleOf(unit))]?.text ?? unit.name
@@ -78,10 +79,12 @@ function profileOfUnit(name: string, meaning: UnitMeaning, members: Member[]): U
   }
 }
 
-/** Prosodic units in the order of the paper's Table 2, and phones by count. */
+const isXJToBI = ({ unit, tier }: UnitScheme): boolean => unit === 'prosodic' && tier === undefined
+
+/** X-JToBI units in the order of the paper's Table 2, and others by count, with their pauses last. */
 export async function unitProfiles(
   recordings: readonly DescribedRecording[],
-  kind: UnitKind,
+  scheme: UnitScheme,
   speakers: ModelSet['speakers'],
   yieldOrCancel: () => Promise<void>,
 ): Promise<UnitProfile[]> {
@@ -94,7 +97,7 @@ export async function unitProfiles(
     )
     for (const unit of units) {
       const { start, end } = unit
-      const entry = found.get(unit.name) ?? { meaning: meaningOf(unit, kind, labels), members: [] }
+      const entry = found.get(unit.name) ?? { meaning: meaningOf(unit, scheme.unit, labels), members: [] }
       const span = frameSpan(start, end, recorded.voiced.length)
       found.set(unit.name, entry)
       entry.members.push({
@@ -110,11 +113,13 @@ export async function unitProfiles(
     await yieldOrCancel()
     profiles.push(profileOfUnit(name, meaning, members))
   }
-  const rankOf = ({ name, count }: UnitProfile): number =>
-    kind === 'phone' ? -count : PROSODIC_UNITS.includes(name) ? PROSODIC_UNITS.indexOf(name) : PROSODIC_UNITS.length
+  const rankOf = ({ name, count, group }: UnitProfile): number => {
+    if (!isXJToBI(scheme)) return scheme.unit !== 'phone' && group === 'pause' ? 0 : -count
+    return PROSODIC_UNITS.includes(name) ? PROSODIC_UNITS.indexOf(name) : PROSODIC_UNITS.length
+  }
   return profiles.sort((a, b) => rankOf(a) - rankOf(b))
 }
 
-export function absentUnits(profiles: UnitProfile[], kind: UnitKind): string[] {
-  return kind === 'phone' ? [] : PROSODIC_UNITS.filter((name) => !profiles.some((unit) => unit.name === name))
+export function absentUnits(profiles: UnitProfile[], scheme: UnitScheme): string[] {
+  return !isXJToBI(scheme) ? [] : PROSODIC_UNITS.filter((name) => !profiles.some((unit) => unit.name === name))
 }

@@ -21,6 +21,13 @@ function isolateRuns({ precisions }: FrameTargets, voiced: Uint8Array): void {
   }
 }
 
+export function voicingOf({ f0 }: Pick<ModelSet, 'f0'>, states: PlacedState[]): Uint8Array {
+  const voiced = new Uint8Array(framesOf(states))
+  for (const { first, frames, leafIn } of states)
+    voiced.fill(leafIn(f0).weights[0] > VOICED_WEIGHT ? 1 : 0, first, first + frames)
+  return voiced
+}
+
 /** `shift` is added to log F0, to take the model's register to a speaker's. */
 export function f0Trajectory(
   model: ModelSet,
@@ -28,13 +35,12 @@ export function f0Trajectory(
   mode: GenerationMode,
   shift: number,
   globalVariance?: Gaussian,
+  voiced = voicingOf(model, states),
 ): Contour {
   const frames = framesOf(states)
   const [means, precisions] = [0, 1].map(() => new Float64Array(frames * WINDOWS.length))
-  const voiced = new Uint8Array(frames)
   for (const state of states) {
     const leaf = state.leafIn(model.f0)
-    voiced.fill(leaf.weights[0] > VOICED_WEIGHT ? 1 : 0, state.first, state.first + state.frames)
     for (let window = 0; window < WINDOWS.length; window++) {
       const weight = mode === 'voiced' ? 1 : (leaf.weights[window] ?? leaf.weights[0])
       const isHeard = weight > HEARD_WEIGHT

@@ -1,5 +1,5 @@
 import { frameSpan } from '../../pitch/track.ts'
-import type { Leaf, ModelSet, StreamModel } from '../model-set.ts'
+import type { Hsmms, Leaf, StreamModel } from '../model-set.ts'
 import { leafFinder } from '../trees/find-leaves.ts'
 import type { ContextUnit } from '../units.ts'
 import { stateDurations } from './state-durations.ts'
@@ -24,7 +24,7 @@ export function speechFrames(states: readonly PlacedState[]): Uint8Array {
 }
 
 /** The states of all the units in turn, filling `frames` from the first to the last. */
-export function stateSequence(model: ModelSet, units: readonly ContextUnit[], frames: number): PlacedState[] {
+export function stateSequence(model: Hsmms, units: readonly ContextUnit[], frames: number): PlacedState[] {
   let reached = 0
   return units.flatMap(({ end, label, kind }, index) => {
     const leafOf = leafFinder(model.questions, label)

@@ -1,6 +1,7 @@
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
 import { contextOf } from '../contexts/catalogue.ts'
 import { decodeValue, NO_UNIT_THERE } from '../contexts/label-values.ts'
+import { TONE_LINK } from '../tier-tones.ts'
 import type { Question, UnitKind } from '../units.ts'
 import { contextQuestions } from './context-questions.ts'
 import { UNIT_NOUNS } from './question-wording.ts'
@@ -12,6 +13,8 @@ const MOST_QUESTIONS = 1000
 const FINEST_DETAIL = 14
 /** The unit itself, then its neighbours. They come before all other contexts, since a tie goes to the earlier question. */
 const PLAINEST_KEYS = ['c', 'l', 'r', 'll', 'rr']
+
+const isOfTier = (name: string): boolean => name.includes(TONE_LINK)
 
 function obscurityOf(key: string): number {
   return PLAINEST_KEYS.includes(key) ? PLAINEST_KEYS.indexOf(key) : PLAINEST_KEYS.length
@@ -35,7 +38,7 @@ export function generateQuestions(
   const ofKind =
     kind === 'phone'
       ? { namesOuterUnits: false, classes: phoneClasses([...names].map(decodeValue), phoneSets) }
-      : { namesOuterUnits: true, classes: prosodicClasses() }
+      : { namesOuterUnits: true, classes: prosodicClasses(kind === 'prosodic' && ![...names].some(isOfTier)) }
 
   for (let detail = FINEST_DETAIL; ; detail--) {
     const asking = { ...ofKind, noun: UNIT_NOUNS[kind], detail, labelCount: labels.length }

@@ -5,7 +5,11 @@ import { decodeValue, NO_UNIT_THERE } from '../contexts/label-values.ts'
 import type { Question, UnitKind } from '../units.ts'
 import { english, fixedMessage, msg, type Message, type Text } from '../../../output/message.ts'
 
-export const UNIT_NOUNS: Record<UnitKind, Message> = { phone: msg('phone'), prosodic: msg('unit') }
+export const UNIT_NOUNS: Record<UnitKind, Message> = {
+  phone: msg('phone'),
+  prosodic: msg('unit'),
+  syllable: msg('syllable'),
+}
 
 /** @param unitClass a key of `UnitClasses` */
 export function isOfClass(subject: Message, unitClass: string): Message {

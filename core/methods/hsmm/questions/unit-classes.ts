@@ -77,11 +77,11 @@ const PROSODIC_CLASSES: Record<string, RegExp> = {
   [phrase('a stretch that ends high')]: /^.[mahjkp]$/,
 }
 
-export function prosodicClasses(): UnitClasses {
+/** Other schemes share only the first class, that of the pauses. */
+export function prosodicClasses(isXJToBI = true): UnitClasses {
   return new Map(
-    Object.entries(PROSODIC_CLASSES).map(([words, test]) => [
-      words,
-      new Set(PROSODIC_UNITS.filter((name) => test.test(name))),
-    ]),
+    Object.entries(PROSODIC_CLASSES)
+      .slice(0, isXJToBI ? undefined : 1)
+      .map(([words, test]) => [words, new Set(PROSODIC_UNITS.filter((name) => test.test(name)))]),
   )
 }

@@ -22,7 +22,7 @@ export class Distortion {
   add(model: ModelSet, { labels, recorded, spectra }: ModelRecording, stretches = [{ start: 0, end: Infinity }]): void {
     if (!model.voice || !spectra) return
     const frames = recorded.voiced.length
-    const states = stateSequence(model, contextUnits(labels, model.unit), frames)
+    const states = stateSequence(model, contextUnits(labels, model.unit, model.tier), frames)
     const [generated, isSpeech] = [streamTrajectory(model.voice.spectrum, states), speechFrames(states)]
     for (const { start, end } of stretches) {
       const [first, pastLast] = frameSpan(start, end, frames)

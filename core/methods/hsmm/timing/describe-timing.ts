@@ -1,5 +1,7 @@
 /** A timing model in plain words. */
 import { msg, type Message, type Text } from '../../../output/message.ts'
+import type { ModelSet } from '../model-set.ts'
+import { describeTierTiming } from './describe-tier-timing.ts'
 import { COUNTS, FEATURES, FLAGS, type Feature } from './phrase-features.ts'
 import {
   OPTIONAL_TONES,
@@ -92,4 +94,9 @@ export function describeTiming({ presence, positions }: TimingModel): TimingDesc
     presence: OPTIONAL_TONES.map((tone) => ({ tone, lines: outline(presence[tone], tone) })),
     positions: TIMED_TONES.flatMap((tone) => (positions[tone] ? [position(tone, positions[tone])] : [])),
   }
+}
+
+/** Undefined for a model set that predicts no tones. */
+export function timingInWords({ timing, tierTiming }: ModelSet): TimingDescription | undefined {
+  return tierTiming ? { presence: [], positions: describeTierTiming(tierTiming) } : timing && describeTiming(timing)
 }

@@ -17,7 +17,7 @@ import { OPTIONAL_TONES, type TimedTone, type TimingModel } from './timing-model
 import { predictPosition } from './tone-position.ts'
 
 /** A frame for each of a unit's five states, however its edges are rounded. */
-const SHORTEST_UNIT_SECONDS = 6 * STEP_SECONDS
+export const SHORTEST_UNIT_SECONDS = 6 * STEP_SECONDS
 
 const MOVEMENTS: Record<MovementTone, TimedTone[]> = {
   'H%': ['LTBPM', 'H%'],

@@ -1,6 +1,5 @@
 /** Ridge regression: least squares with a penalty on the squared weights, and none on the intercept. */
 import { mean, sum } from '../../numerics/statistics.ts'
-import { FEATURES, type PhraseFeatures } from './phrase-features.ts'
 import type { Regression } from './timing-model.ts'
 
 /**
@@ -25,12 +24,14 @@ function inverseOf(matrix: number[][]): number[][] {
   return rows.map((row, index) => row.slice(matrix.length).map((value) => value / row[index]))
 }
 
-/** Takes the penalty with the least leave-one-out error. Needs at least one case. */
-export function fitRegression(
-  cases: readonly { features: PhraseFeatures; target: number }[],
+/** Takes the penalty with the least leave-one-out error. Needs at least one case, and all have the same features. */
+export function fitRegression<Name extends string>(
+  cases: readonly { features: Record<Name, number>; target: number }[],
   penalties = PENALTIES,
-): Regression {
-  const varying = FEATURES.filter((name) => cases.some(({ features }) => features[name] !== cases[0].features[name]))
+): Regression<Name> {
+  const varying = (Object.keys(cases[0].features) as Name[]).filter((name) =>
+    cases.some(({ features }) => features[name] !== cases[0].features[name]),
+  )
   const means = varying.map((name) => mean(cases.map(({ features }) => features[name])))
   const meanTarget = mean(cases.map(({ target }) => target))
   const rows = cases.map(({ features }) => varying.map((name, index) => features[name] - means[index]))
@@ -52,11 +53,14 @@ export function fitRegression(
   const { weights } = fits.reduce((best, fit) => (fit.error < (1 - ROUNDING) * best.error ? fit : best))
   return {
     intercept: meanTarget - dot(weights, means),
-    weights: Object.fromEntries(varying.map((name, index) => [name, weights[index]])),
+    weights: Object.fromEntries(varying.map((name, index) => [name, weights[index]])) as Regression<Name>['weights'],
     tones: cases.length,
   }
 }
 
-export function regressionValue({ intercept, weights }: Regression, features: PhraseFeatures): number {
-  return intercept + sum(FEATURES.map((name) => (weights[name] ?? 0) * features[name]))
+export function regressionValue<Name extends string>(
+  { intercept, weights }: Regression<Name>,
+  features: Record<Name, number>,
+): number {
+  return intercept + sum((Object.keys(features) as Name[]).map((name) => (weights[name] ?? 0) * features[name]))
 }

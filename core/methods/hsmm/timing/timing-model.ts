@@ -30,10 +30,10 @@ export interface PresenceSplit {
 export type PresenceTree = (PresenceLeaf | PresenceSplit)[]
 
 /** Gives moras from the tone's landmark: the phrase's start, the accented mora's end or the phrase's end. */
-export interface Regression {
+export interface Regression<Name extends string = Feature> {
   intercept: number
   /** A feature that is left out has no effect. */
-  weights: Partial<Record<Feature, number>>
+  weights: Partial<Record<Name, number>>
   /** How many tones it was fitted to. */
   tones: number
 }
@@ -47,8 +47,8 @@ export interface TimingModel {
 /** Far beyond any fitted value, and far below what could overflow. */
 const LARGEST_COEFFICIENT = 1e6
 
-const count = z.int().nonnegative()
-const coefficient = z.number().min(-LARGEST_COEFFICIENT).max(LARGEST_COEFFICIENT)
+export const count = z.int().nonnegative()
+export const coefficient = z.number().min(-LARGEST_COEFFICIENT).max(LARGEST_COEFFICIENT)
 
 function isTree(nodes: PresenceTree): boolean {
   const links = nodes.flatMap((node, parent) =>

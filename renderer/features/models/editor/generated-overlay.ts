@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { withChanges } from '../../../../core/methods/annotation/edits/change.ts'
 import { generateContour } from '../../../../core/methods/hsmm/generate-contour.ts'
 import { labelsIn, passageRound } from '../../../../core/methods/hsmm/passage.ts'
-import { withPredictedTones } from '../../../../core/methods/hsmm/timing/predict-tones.ts'
+import { withPredictedTiming } from '../../../../core/methods/hsmm/timing/predicted-timing.ts'
 import { STEP_SECONDS } from '../../../../core/methods/pitch/track.ts'
 import type { ContourOverlay } from '../../../editor/overlays/contour-overlay.ts'
 import { useRecording } from '../../../editor/recording.ts'
@@ -35,17 +35,18 @@ export const useGeneratedOverlay = defineStore('generated-overlay', () => {
   const generated = computed((): Pick<ContourOverlay, 'line' | 'note'> => {
     if (!modelSets.parameters) return {}
     if (!passage.value) return { note: t('label.generated.zoomIn', { count: LONGEST_VIEW_SECONDS }) }
-    const { model, phoneSet, generation, meanLogF0 } = modelSets.parameters
+    const { model, phoneSet, skeleton, generation, meanLogF0 } = modelSets.parameters
     const tiers = withChanges(recording.tiers, recording.preview)
-    let labels = labelsIn(passage.value, { seconds: seconds.value, tiers, phoneSet })
+    let labels = labelsIn(passage.value, { seconds: seconds.value, tiers, phoneSet, skeleton })
     if (shown.timing === 'predicted') {
-      if (!model.timing) return { note: t('label.generated.noTiming') }
-      const predicted = withPredictedTones(labels, model.timing)
+      if (!model.timing && !model.tierTiming) return { note: t('label.generated.noTiming') }
+      const predicted = withPredictedTiming(labels, model)
       if (!predicted) return { note: t('label.generated.noAccents') }
       labels = predicted
     }
     const contour = generateContour(model, labels, { generation, speakerMeanLogF0: meanLogF0 })
-    if (!contour) return { note: t(`label.generated.missing.${model.unit}`) }
+    if (!contour)
+      return { note: t(`label.generated.missing.${model.tier ? 'tier' : model.unit}`, { tier: model.tier ?? '' }) }
     return { line: { ...contour, start: passage.value.start, stepSeconds: STEP_SECONDS } }
   })
 

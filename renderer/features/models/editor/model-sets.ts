@@ -34,6 +34,9 @@ export const useLabelModelSets = defineStore('label-model-sets', () => {
   })
 
   afterChanges(list.reload)
+  afterChanges(async () => {
+    if (parameters.value?.skeleton) await read.reload()
+  })
   // A speaker's register and a recording's phone set come with the parameters.
   onProjectChange((call) =>
     call.startsWith('models.') ? list.reload() : /^(?:corpus|speaker)\./.test(call) && read.reload(),

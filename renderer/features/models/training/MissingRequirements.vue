@@ -26,6 +26,7 @@ const FIXES: Record<Fix, (requirement: MissingRequirement) => unknown> = {
   },
   'label-tones': openFirst,
   'add-phones': openFirst,
+  'add-syllables': openFirst,
 }
 
 /** Both kinds of unit may lack the same thing. */

@@ -1,4 +1,5 @@
 import type { Readiness } from '../../../../core/features/models/outputs.ts'
+import { SKELETON_TIER } from '../../../../core/methods/hsmm/tier-tones.ts'
 import { UNVOICED_SOURCES, type TrainingSettings } from '../../../../core/methods/hsmm/training.ts'
 
 /** The settings that tell one of a paper's systems from another. */
@@ -30,6 +31,7 @@ const BREATH_GROUP_SECONDS = 20
 
 /** Prosodic units where most recordings have tones or can have them drafted. */
 export function suitedPreset({ units: { prosodic, phone } }: Readiness): Preset {
+  if (prosodic.tier === SKELETON_TIER && phone.usable > 0) return 'phoneMsd'
   const draftable = prosodic.lacks.find(({ fix }) => fix === 'draft-tones')?.recordingIds.length ?? 0
   return 2 * (prosodic.usable + draftable) > phone.usable ? 'prosodic' : 'phoneMsd'
 }

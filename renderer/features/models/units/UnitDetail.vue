@@ -7,14 +7,14 @@ import { say } from '../../../i18n/messages.ts'
 import { useShownModel } from '../editor/shown-model.ts'
 import SpotList from '../../../widgets/SpotList.vue'
 
-defineProps<{ unit: UnitProfile; setName: string }>()
+defineProps<{ unit: UnitProfile; title: string; setName: string }>()
 const shownModel = useShownModel()
 const inMilliseconds = (seconds: number): number => Math.round(1000 * seconds)
 </script>
 
 <template>
-  <aside class="card stack detail padded" :aria-label="unit.name">
-    <h2 class="wrap">{{ unit.name }}</h2>
+  <aside class="card stack detail padded" :aria-label="title">
+    <h2 class="wrap">{{ title }}</h2>
     <p>{{ say(unit.meaning) }}</p>
     <dl class="facts">
       <dt>{{ t('models.units.group') }}</dt>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
-import { tonesOfUnit } from '../../../../core/methods/hsmm/describe/unit-meanings.ts'
+import { unitTitle } from '../../../../core/methods/hsmm/describe/unit-meanings.ts'
 import { fixedMessage } from '../../../../core/output/message.ts'
 import { t } from '../../../i18n/index.ts'
 import { say } from '../../../i18n/messages.ts'
@@ -20,6 +20,7 @@ const { loaded: inventory } = useLoaded(
   ({ name }) => ask('models.units', { name, figures: true }),
 )
 const units = computed(() => inventory.value?.units ?? [])
+const titleOf = (name: string): string => say(unitTitle(name, inventory.value?.unit ?? 'phone'))
 const chosen = computed(() => units.value.find(({ name }) => name === modelSets.unitName) ?? units.value.at(0))
 
 watch(inventory, async () => {
@@ -48,9 +49,9 @@ watch(inventory, async () => {
               @click="modelSets.unitName = unit.name"
             >
               <span class="row">
-                <strong class="clip">{{ unit.name }}</strong>
-                <span class="grow clip muted small">{{
-                  say((inventory.unit === 'prosodic' && tonesOfUnit(unit.name)) || fixedMessage(unit.group))
+                <strong class="wrap">{{ titleOf(unit.name) }}</strong>
+                <span v-if="inventory.unit === 'phone'" class="grow clip muted small">{{
+                  say(fixedMessage(unit.group))
                 }}</span>
               </span>
               <span class="muted small">
@@ -68,10 +69,10 @@ watch(inventory, async () => {
           </li>
         </ul>
         <p v-if="inventory.absent.length > 0" class="muted small">
-          {{ t('models.units.absent', { names: inventory.absent.join(', ') }) }}
+          {{ t('models.units.absent', { names: inventory.absent.map(titleOf).join(', ') }) }}
         </p>
       </div>
-      <UnitDetail :unit="chosen" :set-name="inventory.name" />
+      <UnitDetail :unit="chosen" :title="titleOf(chosen.name)" :set-name="inventory.name" />
     </div>
   </template>
 </template>

@@ -1,0 +1,35 @@
+/** Which tones a training takes. */
+import { userErrorAt } from '../../errors.ts'
+import { X_JTOBI_TONES } from '../../methods/annotation/derived-tiers.ts'
+import { holdsTones, SKELETON_TIER } from '../../methods/hsmm/tier-tones.ts'
+import type { UnitScheme } from '../../methods/hsmm/units.ts'
+import type { RecordingState } from '../../project/analysis-state.ts'
+import type { Project } from '../../project/project.ts'
+import { isDraftable } from './missing-requirements.ts'
+import { toneTierOf } from './usable-recordings.ts'
+
+/** The names that `--tier` takes. */
+export function toneTierNames(states: RecordingState[]): string[] {
+  const tiers = states.flatMap(({ tiers }) => tiers.filter((tier) => holdsTones(tier) && tier.labelled > 0))
+  return [...new Set([...tiers.map(({ name }) => name), SKELETON_TIER])]
+}
+
+/** X-JToBI where there is any or it can be drafted, else the tone tier of any scheme, else the skeleton. */
+function suitedTier(project: Project, states: RecordingState[]): string | undefined {
+  const tiers = states.flatMap(({ tiers }) => tiers.filter(({ role, labelled }) => role === 'tone' && labelled > 0))
+  if (tiers.some(({ vocabulary }) => vocabulary === X_JTOBI_TONES)) return undefined
+  const names = [...new Set(tiers.map(({ name }) => name))]
+  if (names.length > 0) return names.length === 1 ? names[0] : 'tone'
+  return states.some((state) => isDraftable(project, state)) ? undefined : SKELETON_TIER
+}
+
+export function unitSchemeOf(project: Project, states: RecordingState[], { unit, tier }: UnitScheme): UnitScheme {
+  if (tier === undefined) return { unit, tier: unit === 'prosodic' ? suitedTier(project, states) : undefined }
+  const named = states.filter((state) => toneTierOf(state, tier)?.labelled)
+  if (named.length === 0 && tier !== SKELETON_TIER) {
+    const values = { tier, names: toneTierNames(states) }
+    throw userErrorAt(project.path, 'these recordings have no points in a tier "{tier}". Choose from: {names}.', values)
+  }
+  const isXJToBI = named.length > 0 && named.every((state) => toneTierOf(state, tier) === toneTierOf(state, undefined))
+  return { unit, tier: isXJToBI ? undefined : tier }
+}
