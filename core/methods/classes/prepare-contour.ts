@@ -23,7 +23,19 @@ export function prepareContour(f0Hz: Float32Array, voiced: Uint8Array): Float32A
   }
   if (previous < 0) return undefined
   cents.fill(cents[previous], previous)
-  return new Float32Array(cents.length).map((_, frame) => regressAt(cents, frame))
+  const smooth = new Float32Array(cents.length)
+  const reach = REGRESSION_REACH_FRAMES
+  for (let frame = 0; frame < cents.length; frame++) {
+    if (frame < reach || frame >= cents.length - reach) {
+      smooth[frame] = regressAt(cents, frame)
+      continue
+    }
+    // At the middle of a whole window, the line has the window's mean.
+    let sum = 0
+    for (let near = frame - reach; near <= frame + reach; near++) sum += cents[near]
+    smooth[frame] = sum / (2 * reach + 1)
+  }
+  return smooth
 }
 
 /** The value at `frame` of the least-squares line through the frames around it. */

@@ -3,7 +3,7 @@ import { instantiateKernel, reserveMemory } from './instantiate.ts'
 /** Below this address lie the kernels' constants. */
 const FIRST_FREE_BYTE = 65536
 
-type Values = Float32Array | Int32Array | Uint8Array
+type Values = Float64Array | Float32Array | Int32Array | Uint8Array
 
 /** A kernel with all of its memory free. Addresses hold only until any scratch kernel is next opened, as it may be at an `await`. */
 export interface Scratch<Exports> {
@@ -14,6 +14,7 @@ export interface Scratch<Exports> {
   put(values: Values): number
   /** Views, which a later `reserve` or `put` may detach. */
   floats(address: number, count: number): Float32Array
+  doubles(address: number, count: number): Float64Array
   integers(address: number, count: number): Int32Array
   bytes(address: number, count: number): Uint8Array
 }
@@ -44,6 +45,7 @@ export function scratchKernel<Exports>(name: string): () => Scratch<Exports> {
         return address
       },
       floats: (address, count) => new Float32Array(kernel.memory.buffer, address, count),
+      doubles: (address, count) => new Float64Array(kernel.memory.buffer, address, count),
       integers: (address, count) => new Int32Array(kernel.memory.buffer, address, count),
       bytes,
     }

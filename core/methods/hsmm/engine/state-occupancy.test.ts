@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { STATES } from '../model-set.ts'
-import { occupancyFinder } from './state-occupancy.ts'
+import { occupancyFinder } from './testing/state-occupancy.ts'
 
 function allDurations(frames, states = STATES) {
   if (states === 1) return [[frames]]

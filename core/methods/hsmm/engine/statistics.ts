@@ -9,11 +9,9 @@
 import type { Gaussian, Leaf } from '../model-set.ts'
 
 /** Keeps an unseen voicing possible. */
-const LEAST_WEIGHT = 1e-4
+export const LEAST_WEIGHT = 1e-4
 /** Fewer frames than this are rounding error. */
-const LEAST_FRAMES = 1e-6
-/** So many variances can be multiplied before one logarithm is taken, without leaving a double's range. */
-const FACTORS = 16
+export const LEAST_FRAMES = 1e-6
 
 export const UNITS = 0
 export const FRAMES = 1
@@ -54,37 +52,6 @@ export function estimateLeaf(shape: Shape, row: Float64Array, otherwise: Gaussia
     }
   }
   return { means, variances, weights, units: Math.round(row[UNITS]) }
-}
-
-/** The log likelihood, under their own estimate, of the frames behind the row that starts at `from`. */
-export function logLikelihoodOf(shape: Shape, rows: Float64Array, from = 0): number {
-  const { parts, size, weighted, varianceFloors } = shape
-  const frames = rows[from + FRAMES]
-  let total = 0
-  for (let part = 0; part < parts; part++) {
-    const at = from + partOffset(shape, part)
-    const present = rows[at]
-    if (weighted) {
-      const weight = weightOf(present, frames)
-      total += present * Math.log(weight) + (frames - present) * Math.log(1 - weight)
-    }
-    if (present < LEAST_FRAMES) continue
-    const perFrame = 1 / present
-    let cost = size * Math.log(2 * Math.PI)
-    let product = 1
-    for (let index = 0; index < size; index++) {
-      const mean = rows[at + 1 + index] * perFrame
-      const scatter = rows[at + 1 + size + index] * perFrame - mean * mean
-      const floor = varianceFloors[part * size + index]
-      product *= scatter > floor ? scatter : floor
-      cost += scatter > floor ? 1 : scatter / floor
-      if (index % FACTORS < FACTORS - 1) continue
-      cost += Math.log(product)
-      product = 1
-    }
-    total -= 0.5 * present * (cost + Math.log(product))
-  }
-  return total
 }
 
 /** The sum of the units' rows in each group. Without `groupOfUnit` there is one group. */

@@ -8,10 +8,9 @@ import type { LikelihoodStep, TrainingSettings } from '../training.ts'
 import type { AnswerTable } from '../trees/answer-table.ts'
 import type { GrownTree } from '../trees/grow-tree.ts'
 import type { ModelWorkers } from '../workers.ts'
-import { emptyStatistics, type ByDistribution, type Parameters, type Tying } from './expectation.ts'
+import { emptyStatistics, type ByDistribution, type Parameters, type Paths, type Tying } from './expectation.ts'
 import { familiesOf, maximise, type Family } from './maximisation.ts'
 import type { Observations } from './observations.ts'
-import type { Paths } from './state-occupancy.ts'
 
 const K_MEANS_PASSES = 3
 /** The minimum count of the settings is for F0; other trees only need enough units for a variance. */

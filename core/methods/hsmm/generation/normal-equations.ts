@@ -23,23 +23,27 @@ export interface NormalEquations {
 /** The first and the last frame have no dynamic features, since their windows reach outside. */
 export function normalEquations({ means, precisions }: FrameTargets): NormalEquations {
   const frames = means.length / WINDOWS.length
-  const [right, ...bands] = [0, 1, 2, 3].map(() => new Float64Array(frames))
-  for (let frame = 0; frame < frames; frame++) {
-    const at = frame * WINDOWS.length
-    bands[0][frame] += precisions[at]
-    right[frame] += precisions[at] * means[at]
-    if (frame === 0 || frame === frames - 1) continue
-    for (let window = 1; window < WINDOWS.length; window++) {
-      const weights = WINDOWS[window]
-      for (let tap = 0; tap < weights.length; tap++) {
-        const weighed = weights[tap] * precisions[at + window]
-        right[frame + tap - 1] += weighed * means[at + window]
-        for (let other = tap; other < weights.length; other++)
-          bands[other - tap][frame + tap - 1] += weighed * weights[other]
-      }
+  const [right, diagonal, near, far] = [0, 1, 2, 3].map(() => new Float64Array(frames))
+  for (let frame = 0, at = 0; frame < frames; frame++, at += WINDOWS.length) {
+    diagonal[frame] = precisions[at]
+    right[frame] = precisions[at] * means[at]
+  }
+  for (let window = 1; window < WINDOWS.length; window++) {
+    const [before, here, after] = WINDOWS[window]
+    for (let frame = 1, at = WINDOWS.length + window; frame < frames - 1; frame++, at += WINDOWS.length) {
+      const precision = precisions[at]
+      right[frame - 1] += before * precision * means[at]
+      right[frame] += here * precision * means[at]
+      right[frame + 1] += after * precision * means[at]
+      diagonal[frame - 1] += before * before * precision
+      diagonal[frame] += here * here * precision
+      diagonal[frame + 1] += after * after * precision
+      near[frame - 1] += before * here * precision
+      near[frame] += here * after * precision
+      far[frame - 1] += before * after * precision
     }
   }
-  return { bands, right }
+  return { bands: [diagonal, near, far], right }
 }
 
 export function solveBanded({ bands, right }: NormalEquations): Float64Array {

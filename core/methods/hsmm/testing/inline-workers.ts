@@ -1,4 +1,4 @@
-import { gatherStatistics } from '../engine/expectation.ts'
+import { gatherStatistics } from '../../kernels/hsmm-expectation.ts'
 import { growTree } from '../trees/grow-tree.ts'
 import type { ModelWorkers } from '../workers.ts'
 

@@ -7,7 +7,8 @@
  * A node holds, for every question, the sum of the rows of its marked units. Only the smaller child's sums are counted;
  * the larger one's are what remains of the parent's.
  */
-import { FRAMES, freeParameters, logLikelihoodOf, rowLength, sumRows, UNITS, type Shape } from '../engine/statistics.ts'
+import { questionSums } from '../../kernels/question-sums.ts'
+import { FRAMES, freeParameters, rowLength, sumRows, UNITS, type Shape } from '../engine/statistics.ts'
 import type { TreeNode } from '../model-set.ts'
 import { isMarked, type AnswerTable } from './answer-table.ts'
 
@@ -31,61 +32,47 @@ export interface GrownTree {
   leafOfUnit: Int32Array
 }
 
-/** [(questions + 1) × row]: the sum over each question's marked units, and last over all the units. */
-function sumsByQuestion({ shape, rows, answers }: Clustering, units: Int32Array): Float64Array {
-  const { bits, words, inverted } = answers
-  const length = rowLength(shape)
-  const sums = new Float64Array((inverted.length + 1) * length)
-  const add = (to: number, from: number): void => {
-    for (let index = 0; index < length; index++) sums[to + index] += rows[from + index]
-  }
-  for (const unit of units) {
-    add(inverted.length * length, unit * length)
-    for (let word = 0; word < words; word++) {
-      for (let rest = bits[unit * words + word]; rest !== 0; rest &= rest - 1) {
-        add((32 * word + 31 - Math.clz32(rest & -rest)) * length, unit * length)
-      }
-    }
-  }
-  return sums
-}
-
 /** Of questions that tie, the earliest. */
-function bestQuestion(clustering: Clustering, sums: Float64Array, leastGain: number): number | undefined {
-  const { shape, minimumCount, tieShare = 0 } = clustering
-  const length = rowLength(shape)
-  const all = sums.subarray(sums.length - length)
-  const rest = new Float64Array(length)
-  const fewest = Math.max(1, minimumCount)
-  const undivided = logLikelihoodOf(shape, all)
+function bestQuestion(gains: Float64Array, leastGain: number, tieShare: number): number | undefined {
   // Each gains more than every question before it.
-  const leaders: { question: number; gain: number }[] = []
+  const leaders: number[] = []
   let top = leastGain
-  for (let question = 0, at = 0; at < sums.length - length; question++, at += length) {
-    if (sums[at + UNITS] < fewest || all[UNITS] - sums[at + UNITS] < fewest) continue
-    for (let index = 0; index < length; index++) rest[index] = all[index] - sums[at + index]
-    const gain = logLikelihoodOf(shape, sums, at) + logLikelihoodOf(shape, rest) - undivided
-    if (gain <= top + SAME_GAIN) continue
-    top = gain
-    leaders.push({ question, gain })
+  for (let question = 0; question < gains.length; question++) {
+    if (!(gains[question] > top + SAME_GAIN)) continue
+    top = gains[question]
+    leaders.push(question)
   }
-  return leaders.find(({ gain }) => gain >= (1 - tieShare) * top)?.question
+  return leaders.find((question) => gains[question] >= (1 - tieShare) * top)
 }
 
-export function growTree(clustering: Clustering): GrownTree {
-  const { shape, rows, answers, mdlFactor } = clustering
+/** Each side keeps the units' order. */
+function partedBy(answers: AnswerTable, question: number, units: Int32Array): Record<'yes' | 'no', Int32Array> {
+  const [marked, others] = [new Int32Array(units.length), new Int32Array(units.length)]
+  let count = 0
+  for (let at = 0; at < units.length; at++) {
+    if (isMarked(answers, units[at], question)) marked[count++] = units[at]
+    else others[at - count] = units[at]
+  }
+  const sides = [marked.subarray(0, count), others.subarray(0, units.length - count)]
+  const [yes, no] = answers.inverted[question] ? sides.reverse() : sides
+  return { yes, no }
+}
+
+export function growTree({ shape, rows, answers, mdlFactor, minimumCount, tieShare = 0 }: Clustering): GrownTree {
   const [root] = sumRows(rows, rowLength(shape))
   const leastGain = ((mdlFactor * freeParameters(shape)) / 2) * Math.log(Math.max(1, root[FRAMES]))
   const tree: GrownTree = { nodes: [], leaves: 0, leafOfUnit: new Int32Array(root[UNITS]) }
+  const fewest = Math.max(1, minimumCount)
+  const sums = questionSums(shape, rows, answers)
 
-  // The smaller child is grown first, so that few sums wait at any time.
-  const units = tree.leafOfUnit.map((_, unit) => unit)
-  const waiting: { units: Int32Array; sums: Float64Array; link?: (child: number) => void }[] = [
-    { units, sums: sumsByQuestion(clustering, units) },
+  // A waiting node's place is the slot of its sums. The smaller child is grown first, so that few wait at any time.
+  const waiting: { units: Int32Array; link?: (child: number) => void }[] = [
+    { units: tree.leafOfUnit.map((_, unit) => unit) },
   ]
+  sums.count(0, waiting[0].units)
   for (let next; (next = waiting.pop());) {
-    const { units, sums, link } = next
-    const question = bestQuestion(clustering, sums, leastGain)
+    const [{ units, link }, slot] = [next, waiting.length]
+    const question = units.length < 2 * fewest ? undefined : bestQuestion(sums.gains(slot, fewest), leastGain, tieShare)
     if (question === undefined) {
       for (const unit of units) tree.leafOfUnit[unit] = tree.leaves
       link?.(~tree.leaves)
@@ -95,18 +82,15 @@ export function growTree(clustering: Clustering): GrownTree {
     const node: TreeNode = { question, no: 0, yes: 0 }
     link?.(tree.nodes.length)
     tree.nodes.push(node)
+    const sides = partedBy(answers, question, units)
     const [smaller, larger] = (['no', 'yes'] as const)
-      .map((answer) => {
-        const marked = (answer === 'yes') !== (answers.inverted[question] === 1)
-        return {
-          units: units.filter((unit) => isMarked(answers, unit, question) === marked),
-          link: (child: number) => void (node[answer] = child),
-        }
-      })
+      .map((answer) => ({ units: sides[answer], link: (child: number) => void (node[answer] = child) }))
       .sort((a, b) => a.units.length - b.units.length)
-    const smallerSums = sumsByQuestion(clustering, smaller.units)
-    for (let cell = 0; cell < sums.length; cell++) sums[cell] -= smallerSums[cell]
-    waiting.push({ ...larger, sums }, { ...smaller, sums: smallerSums })
+    if (larger.units.length >= 2 * fewest) {
+      sums.count(slot + 1, smaller.units)
+      sums.subtractNext(slot)
+    }
+    waiting.push(larger, smaller)
   }
   return tree
 }

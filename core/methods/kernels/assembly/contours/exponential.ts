@@ -28,6 +28,11 @@ function twoTerms(order: usize, x: v128): v128 {
 
 /** exp(x) for x ≤ 0, to a relative error of 1e-11; zero where it is negligible. */
 export function exponential(x: v128): v128 {
+  return inline.always(exponentialAbove(x, v128.load64_splat(NEGLIGIBLE_LOG)))
+}
+
+/** The same, but zero only from `least` down, which must be above −700. */
+export function exponentialAbove(x: v128, least: v128): v128 {
   const rounder = v128.load64_splat(ROUNDER)
   const rounded = multiplyAdd(x, v128.load64_splat(LOG2_E), rounder)
   const rest = multiplyAdd(f64x2.sub(rounded, rounder), v128.load64_splat(MINUS_LN_2), x)
@@ -36,5 +41,5 @@ export function exponential(x: v128): v128 {
   const low = multiplyAdd(twoTerms(2, rest), second, twoTerms(0, rest))
   const middle = multiplyAdd(twoTerms(6, rest), second, twoTerms(4, rest))
   const series = multiplyAdd(multiplyAdd(twoTerms(8, rest), fourth, middle), fourth, low)
-  return v128.and(f64x2.mul(series, i64x2.shl(rounded, 52)), f64x2.gt(x, v128.load64_splat(NEGLIGIBLE_LOG)))
+  return v128.and(f64x2.mul(series, i64x2.shl(rounded, 52)), f64x2.gt(x, least))
 }

@@ -1,13 +1,7 @@
-/**
- * One stream's share of the expectation step for one unit at a time. With c a leaf's weight, a frame o scores
- *
- *     plain   N(o; μ, σ)
- *     MSD     for each of its values, c N(o; μ, σ) where it is voiced and 1 − c where it is not
- *     GTD     c N(o; μ, σ) + (1 − c) N(o; μ_uv, σ_uv), the last Gaussian being the same in every state
- */
-import { STATES, type Gaussian, type Leaf } from '../model-set.ts'
-import { partsOf, type Stream } from './observations.ts'
-import { FRAMES, partOffset, UNITS } from './statistics.ts'
+/** One stream's share of the expectation step for one unit at a time. */
+import { STATES, type Gaussian, type Leaf } from '../../model-set.ts'
+import { partsOf, type Stream } from '../observations.ts'
+import { FRAMES, partOffset, UNITS } from '../statistics.ts'
 
 /** A frame with less of a state than this is not added to it. */
 const NEGLIGIBLE_OCCUPANCY = 1e-12

@@ -8,13 +8,11 @@
  * The terms' shares of each sum are the probabilities of state j's start given its end. They are kept, so the backward
  * pass only multiplies. Time and memory grow with the square of the unit's length.
  */
-import { STATES, type Gaussian } from '../model-set.ts'
+import { STATES, type Gaussian } from '../../model-set.ts'
+import type { Paths } from '../expectation.ts'
 
 /** A term this far below the greatest, in natural log, adds nothing that a double can hold. */
 const NEGLIGIBLE = -36
-
-/** `all` weighs every path, `best` takes the likeliest alone, and `even` parts the frames equally whatever they hold. */
-export type Paths = 'all' | 'best' | 'even'
 
 interface Occupancy {
   /** Of the paths taken; 0 for `even`. */
