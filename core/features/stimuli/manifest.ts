@@ -1,6 +1,12 @@
-import type { Feature } from '../../runtime/feature.ts'
+import { reportExport } from '../../output/report.ts'
+import { withCommand, type Feature } from '../../runtime/feature.ts'
+import { playStep, previewContinuum, saveContinuum } from './continuum/continuum-calls.ts'
 
 export const STIMULI = {
   title: 'Stimuli',
-  calls: {},
+  calls: {
+    'continuum.save': withCommand(saveContinuum, 'continuum', ['project', 'recording'], reportExport),
+    'continuum.preview': previewContinuum,
+    'continuum.step': playStep,
+  },
 } satisfies Feature

@@ -1,5 +1,6 @@
 /** A long sound is made piece by piece, so that its length does not decide how much memory it takes. */
 import { IRREGULAR, STEP_SECONDS, type Track } from '../../../methods/pitch/track.ts'
+import { crossfadeLevel } from '../../../methods/voice/resynthesis/likeness.ts'
 import type { Span } from '../../../runtime/stretch-input.ts'
 import type { Sound } from '../tasks/sounds.ts'
 
@@ -49,13 +50,10 @@ export function loudestOfPieces(joints: number[]): number | undefined {
 /** Fades from `earlier` into the start of `later`, in place, at a level that holds whether they are alike or unrelated. */
 function crossfade(earlier: Float32Array, later: Float32Array): void {
   const product = (a: Float32Array, b: Float32Array): number => earlier.reduce((sum, _, at) => sum + a[at] * b[at], 0)
-  const likeness = Math.max(
-    0,
-    product(earlier, later) / Math.sqrt(product(earlier, earlier) * product(later, later)) || 0,
-  )
+  const likeness = product(earlier, later) / Math.sqrt(product(earlier, earlier) * product(later, later)) || 0
   earlier.forEach((value, at) => {
     const share = (at + 0.5) / earlier.length
-    later[at] = (value + share * (later[at] - value)) / Math.sqrt(1 - 2 * share * (1 - share) * (1 - likeness))
+    later[at] = (value + share * (later[at] - value)) / crossfadeLevel(share, likeness)
   })
 }
 

@@ -11,7 +11,7 @@ import { joinedPieces, type PiecedSound } from './sound-pieces.ts'
 
 const BLOCK_BYTES = 1 << 20
 
-function peakOf(samples: Float32Array): number {
+export function peakOf(samples: Float32Array): number {
   let peak = 0
   for (let at = 0; at < samples.length; at++) peak = Math.max(peak, Math.abs(samples[at]))
   return peak

@@ -33,3 +33,8 @@ export function indexOfGreatest(values: Float64Array): number {
   for (let index = 1; index < values.length; index++) if (values[index] > values[best]) best = index
   return best
 }
+
+/** The level of a linear mix of two sounds of equal level, which sinks in the middle unless they are alike. */
+export function crossfadeLevel(share: number, likeness: number): number {
+  return Math.sqrt(1 - 2 * share * (1 - share) * (1 - Math.max(0, likeness)))
+}

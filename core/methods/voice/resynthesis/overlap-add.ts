@@ -1,24 +1,26 @@
-/** Pitch-synchronous overlap and add (Moulines and Charpentier 1990) within one voiced run, at its own duration. */
+/** Pitch-synchronous overlap and add (Moulines and Charpentier 1990) within one voiced run. */
 import { sincWeights } from '../../../audio/sinc.ts'
 
 const SHIFT_TAPS = 12
 /** Most of so many periods on either side must be this close to the wanted ones, for the recording to have that F0 already. */
 const [COMPARED_PERIODS, AGREEING] = [10, 0.05]
-/** Grains return to their own places by at most this share of a period at a time. */
-const RETURNING = 0.02
+/** Grains return to their own places by at most this share of a period at a time: 7 cents. */
+const RETURNING = 0.004
 /** A low voice's period spans several frames, so the contour is read at so many places in it. */
 const CONTOUR_READINGS = 4
 
-interface Retuning {
-  /** In samples, at a position. */
+/** Positions are in samples of the output. */
+export interface Retuning {
+  /** In samples. */
   periodAt(position: number): number
-  /** Whether the wanted contour there is the tracked one. */
-  isUnchangedAt(position: number): boolean
+  /** Whether the period after one of the marks is to stay as recorded. */
+  isKept(places: number[], mark: number): boolean
+  /** Where a position in the original belongs. */
+  placeOf(mark: number): number
 }
 
-/** A drawn contour is the tracked one too, so the marks have a say in whether anything is to change. */
-function isInTune(marks: number[], mark: number, { periodAt, isUnchangedAt }: Retuning): boolean {
-  if (!isUnchangedAt(marks[mark])) return false
+/** Whether the marks around one of them have the wanted periods already. */
+export function isInTune(marks: number[], mark: number, periodAt: Retuning['periodAt']): boolean {
   const near = marks.slice(Math.max(0, mark - COMPARED_PERIODS), mark + COMPARED_PERIODS)
   const ratios = near.slice(1).map((at, index) => (at - near[index]) / periodAt((at + near[index]) / 2))
   return Math.abs(ratios.sort((a, b) => a - b)[ratios.length >> 1] - 1) < AGREEING
@@ -35,15 +37,17 @@ function periodFrom(position: number, { periodAt }: Retuning): number {
 
 /** Which mark's grain is heard at which position. Where nothing is to change, each stays on its own mark. */
 function placeGrains(marks: number[], retuning: Retuning): { mark: number; at: number }[] {
-  const grains = [{ mark: 0, at: marks[0] }]
+  const places = marks.map(retuning.placeOf)
+  const grains = [{ mark: 0, at: places[0] }]
   for (let { mark, at } = grains[0]; ;) {
     const period = periodFrom(at, retuning)
-    const inTune = isInTune(marks, mark, retuning)
-    at = inTune && at === marks[mark] ? (marks[mark + 1] ?? Infinity) : at + period
-    if (at > marks[marks.length - 1] + period / 2) return grains
-    while (mark + 1 < marks.length && marks[mark + 1] - at < at - marks[mark]) mark++
-    const away = marks[mark] - at
-    if (inTune) at = Math.abs(away) <= RETURNING * period ? marks[mark] : at + Math.sign(away) * RETURNING * period
+    const isKept = retuning.isKept(places, mark)
+    at += isKept ? marks[mark + 1] - marks[mark] : period
+    if (isKept ? mark + 1 === marks.length : at > places[places.length - 1] + period / 2) return grains
+    if (isKept) mark++
+    else while (mark + 1 < places.length && places[mark + 1] - at < at - places[mark]) mark++
+    const away = places[mark] - at
+    if (isKept) at = Math.abs(away) <= RETURNING * period ? places[mark] : at + Math.sign(away) * RETURNING * period
     grains.push({ mark, at })
   }
 }
@@ -51,18 +55,19 @@ function placeGrains(marks: number[], retuning: Retuning): { mark: number; at: n
 const fade = (distance: number, width: number): number =>
   distance < width ? 0.5 + 0.5 * Math.cos((Math.PI * distance) / width) : 0
 
-/** Rewrites `output`, which holds the original, from the first mark to a period after the last grain. */
+/** Rewrites `output`, which holds the original at its new length, from a period before the first grain to one after the last. */
 export function overlapAdd(original: Float32Array, marks: number[], retuning: Retuning, output: Float32Array): void {
   const grains = placeGrains(marks, retuning)
-  const lastAt = grains[grains.length - 1].at
-  const tail = marks[marks.length - 1] - marks[marks.length - 2]
-  for (let at = Math.ceil(marks[0]); at < Math.min(output.length, lastAt + tail); at++) {
-    output[at] *= at > lastAt ? 1 - fade(at - lastAt, tail) : 0
+  const [firstAt, lastAt] = [grains[0].at, grains[grains.length - 1].at]
+  const [head, tail] = [marks[1] - marks[0], marks[marks.length - 1] - marks[marks.length - 2]]
+  for (let at = Math.max(0, Math.ceil(firstAt - head)); at < Math.min(output.length, lastAt + tail); at++) {
+    output[at] *= at > lastAt ? 1 - fade(at - lastAt, tail) : at < firstAt ? 1 - fade(firstAt - at, head) : 0
   }
 
   grains.forEach(({ mark, at: centre }, index) => {
     // A grain reaches neither its neighbours' marks in the original nor their places here.
-    const before = index === 0 ? 0 : Math.min(centre - grains[index - 1].at, marks[mark] - marks[mark - 1] || Infinity)
+    const before =
+      index === 0 ? head : Math.min(centre - grains[index - 1].at, marks[mark] - marks[mark - 1] || Infinity)
     const after = Math.min((grains[index + 1]?.at ?? centre + tail) - centre, marks[mark + 1] - marks[mark] || Infinity)
     const shift = marks[mark] - centre
     const firstTap = (Math.floor(shift) - SHIFT_TAPS / 2 + 1) | 0

@@ -7,7 +7,8 @@ import { syntheticVoice } from '../../pitch/testing/synthetic-voice.ts'
 import { trackPitch } from '../../pitch/track-pitch.ts'
 import { FRAME_CLASSES } from '../../pitch/track.ts'
 import { hum } from './hum.ts'
-import { psola } from './psola.ts'
+import { psola, psolaVariants } from './psola.ts'
+import { wsola } from './wsola.ts'
 
 const RATE = 16_000
 const RANGE = { floorHz: 60, ceilingHz: 400 }
@@ -61,6 +62,42 @@ describe('on real speech', () => {
       expect(output).toHaveLength(Math.round(end * RATE) - Math.round(start * RATE))
       expect(output.every(Number.isFinite)).toBe(true)
     }
+  })
+})
+
+describe('with other durations', () => {
+  it.each([0.5, 2])('scales a part %f times at the wanted F0, and leaves the rest to the sample', async (factor) => {
+    const render = await psolaVariants(signal, track, { span: { start: 0, end: 4 }, part: { start: 0.5, end: 3 } })
+    const output = render({ times: { from: [0.5, 3], to: [0.5, 0.5 + 2.5 * factor] }, hzAt: () => 130 })
+    expect(output).toHaveLength((1.5 + 2.5 * factor) * RATE)
+    const part = output.subarray(0.5 * RATE, (0.5 + 2.5 * factor) * RATE)
+    expect(await shareOnTarget(part, new Float32Array(1001).fill(130))).toBeGreaterThan(0.9)
+    expect(steepest(output)).toBeLessThan(1.2 * steepest(speech))
+    expect(output.subarray(0, 0.3 * RATE)).toEqual(speech.subarray(0, 0.3 * RATE))
+    expect(output.subarray(-0.2 * RATE)).toEqual(speech.subarray(-0.2 * RATE))
+  })
+
+  const random = seededRandom(2)
+  const noise = new Float32Array(RATE).map(() => 0.01 * drawNormal(random))
+  const scaled = (samples, factor) => wsola(samples, RATE, { from: [0, RATE], to: [0, factor * RATE] }, () => true)
+
+  it.each([0.25, 0.5, 2, 4])('keeps each burst once, and near its place, at %f times the length', (factor) => {
+    const places = [3000, 7111, 12_345]
+    const output = scaled(
+      noise.map((value, at) => (places.includes(at) ? 1 : value)),
+      factor,
+    )
+    const found = [...output.keys()].filter((at) => output[at] > 0.1)
+    expect(found.map((at) => output[at])).toEqual([1, 1, 1])
+    found.forEach((at, index) =>
+      expect(Math.abs(at - factor * places[index])).toBeLessThan(0.015 * Math.max(1, factor) * RATE),
+    )
+  })
+
+  it.each([1.5, 2, 4])('gives noise no pitch at %f times the length', async (factor) => {
+    const output = scaled(noise, factor)
+    expect((await trackPitch(signalOf(output, RATE), RANGE)).voiced).not.toContain(1)
+    expect(Math.abs(10 * Math.log10(power(output) / factor / power(noise)))).toBeLessThan(1.5)
   })
 })
 
