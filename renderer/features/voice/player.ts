@@ -1,7 +1,7 @@
 import { useRafFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
-import type { InputOf } from '../../../core/contract.ts'
+import type { InputOf, OutputOf } from '../../../core/contract.ts'
 import { encodeWav } from '../../../core/audio/encode-wav.ts'
 import { ask, useProject } from '../../shell/project.ts'
 
@@ -20,6 +20,8 @@ export interface Stretch {
   source?: PlayedSource
   /** Tells apart the contours that one stretch can be played with. */
   label?: string
+  /** For a sound that is no source's. It is played in one piece, as if it began at `start`. */
+  render?: () => Promise<OutputOf<'sound.render'>>
 }
 
 export const SPEEDS = [1, 0.75, 0.5, 0.33]
@@ -32,9 +34,13 @@ export function audibleSpan({ start, end }: { start: number; end: number }): { s
     : { start: Math.max(0, start - AROUND_POINT_SECONDS), end: end + AROUND_POINT_SECONDS }
 }
 
-async function fetchPiece({ recordingId, end, source = { kind: 'original' } }: Stretch, start: number): Promise<Blob> {
-  const pieceEnd = Math.min(end, start + PIECE_SECONDS)
-  const { samples, sampleRate } = await ask('sound.render', { recording: recordingId, start, end: pieceEnd, source })
+async function fetchPiece(
+  { recordingId, end, source = { kind: 'original' }, render }: Stretch,
+  start: number,
+): Promise<Blob> {
+  const pieceEnd = render ? end : Math.min(end, start + PIECE_SECONDS)
+  const { samples, sampleRate } = await (render?.() ??
+    ask('sound.render', { recording: recordingId, start, end: pieceEnd, source }))
   const padded = new Float32Array(samples.length + (pieceEnd === end ? Math.round(TAIL_SECONDS * sampleRate) : 0))
   padded.set(samples)
   return new Blob([encodeWav(padded, sampleRate) as BlobPart], { type: 'audio/wav' })
@@ -79,23 +85,26 @@ export const usePlayer = defineStore('player', () => {
 
   async function playThrough(stretch: Stretch): Promise<void> {
     let next = fetchPiece(stretch, stretch.start)
-    for (let from = stretch.start; from < stretch.end; from += PIECE_SECONDS) {
+    const pieceSeconds = stretch.render ? Infinity : PIECE_SECONDS
+    for (let from = stretch.start; from < stretch.end; from += pieceSeconds) {
       const wav = await next
       if (playing.value !== stretch) return
-      if (from + PIECE_SECONDS < stretch.end) next = fetchPiece(stretch, from + PIECE_SECONDS)
+      if (from + pieceSeconds < stretch.end) next = fetchPiece(stretch, from + pieceSeconds)
       pieceStart = from
       await playPiece(wav)
     }
   }
 
-  async function play({ recordingId, start, end, source, label }: Stretch): Promise<void> {
+  /** @returns whether it was heard to its end */
+  async function play({ recordingId, start, end, source, label, render }: Stretch): Promise<boolean> {
     stop()
-    const stretch = { recordingId, start: Math.max(0, start), end, source, label }
-    if (stretch.end <= stretch.start) return
+    const stretch = { recordingId, start: Math.max(0, start), end, source, label, render }
+    if (stretch.end <= stretch.start) return false
     playing.value = stretch
     try {
       do await playThrough(stretch)
       while (loops.value && playing.value === stretch)
+      return playing.value === stretch
     } finally {
       if (playing.value === stretch) stop()
     }
