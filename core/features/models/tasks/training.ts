@@ -1,4 +1,4 @@
-import { gatherStatistics } from '../../../methods/kernels/hsmm-expectation.ts'
+import { gatherStatistics } from '../../../methods/hsmm/engine/gather-statistics.ts'
 import { chooseCandidates } from '../../../methods/hsmm/f0-observations.ts'
 import type { Contour } from '../../../methods/hsmm/training.ts'
 import { growTree } from '../../../methods/hsmm/trees/grow-tree.ts'

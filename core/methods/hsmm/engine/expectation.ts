@@ -1,4 +1,4 @@
-/** What goes into the expectation step, kernels/hsmm-expectation.ts, and what comes out. */
+/** What goes into the expectation step, gather-statistics.ts, and what comes out. */
 import { STATES, type Gaussian, type Leaf } from '../model-set.ts'
 import { partsOf, sharedArray, type Observations } from './observations.ts'
 import { rowLength } from './statistics.ts'

@@ -1,4 +1,4 @@
-import { gatherStatistics } from '../../kernels/hsmm-expectation.ts'
+import { gatherStatistics } from '../engine/gather-statistics.ts'
 import { growTree } from '../trees/grow-tree.ts'
 import type { ModelWorkers } from '../workers.ts'
 

@@ -7,7 +7,7 @@
  * A node holds, for every question, the sum of the rows of its marked units. Only the smaller child's sums are counted;
  * the larger one's are what remains of the parent's.
  */
-import { questionSums } from '../../kernels/question-sums.ts'
+import { questionSums } from './question-sums.ts'
 import { FRAMES, freeParameters, rowLength, sumRows, UNITS, type Shape } from '../engine/statistics.ts'
 import type { TreeNode } from '../model-set.ts'
 import { isMarked, type AnswerTable } from './answer-table.ts'

@@ -1,4 +1,4 @@
-// The expectation step for a block of units; see ../hsmm-expectation.ts. Each lane holds a state.
+// The expectation step for a block of units; see hsmm/engine/gather-statistics.ts. Each lane holds a state.
 import { exponential } from './contours/exponential'
 import { multiplyAdd } from './contours/records'
 import { addTo, fill, laneSum, logarithm, pairAt } from './hsmm/doubles'
@@ -144,7 +144,7 @@ export function gather(
       const stream = changetype<Stream>(at)
       const values = stream.values + first * stream.width * 4
       const leaves = stream.leaves + unit * 24
-      if (!stream.aligns || paths == EVEN_PARTS) {
+      if (!stream.aligns || paths === EVEN_PARTS) {
         for (let frame: usize = 0; stream.hasUnvoiced && frame < frames; frame++)
           fill(stream.shares + frame * FRAME_BYTES, FRAME_BYTES, load<u8>(stream.voiced + first + frame))
       } else if (stream.hasUnvoiced) {

@@ -1,4 +1,4 @@
-// The inner loops of growing a decision tree; see ../question-sums.ts. Rows are padded to an even number of doubles.
+// The inner loops of growing a decision tree; see hsmm/trees/question-sums.ts. Rows are padded to an even number of doubles.
 import { multiplyAdd } from './contours/records'
 import { addTo, laneSum, logarithm } from './hsmm/doubles'
 
@@ -15,7 +15,7 @@ export function addUnits(
   for (let unit = 0; unit < units; unit++, rows += rowBytes) {
     for (let at: usize = 0; at < rowBytes; at += 16) addTo(total + at, v128.load(rows + at))
     for (let word: usize = 0; word < words; word++, bits += 4) {
-      for (let rest = load<u32>(bits); rest != 0; rest &= rest - 1) {
+      for (let rest = load<u32>(bits); rest !== 0; rest &= rest - 1) {
         const sum = sums + (32 * word + ctz(rest)) * rowBytes
         let at: usize = 0
         for (; at + 48 <= rowBytes; at += 48) {
@@ -92,7 +92,7 @@ export function splitLikelihoods(
         const variance = f64x2.pmax(v128.load64_splat(floors), scatter)
         product = f64x2.mul(product, variance)
         cost = f64x2.add(cost, f64x2.div(scatter, variance))
-        if (index % FACTORS != 0 && index < size) continue
+        if (index % FACTORS !== 0 && index < size) continue
         cost = f64x2.add(cost, inline.always(logarithm(product)))
         product = one
       }

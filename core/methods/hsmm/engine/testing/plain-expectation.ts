@@ -1,4 +1,4 @@
-/** The plain twin of the kernel in kernels/hsmm-expectation.ts. */
+/** The plain twin of ../gather-statistics.ts. */
 import { STATES, type Leaf } from '../../model-set.ts'
 import { DURATION_PARTS, type Expectation, type Tying } from '../expectation.ts'
 import { partOffset } from '../statistics.ts'

@@ -40,7 +40,7 @@ function arrayOf(state: i32, which: i32): usize {
 
 // Every state before and after needs a frame; the first starts at 0 and the last ends with the unit.
 function firstEnd(state: i32): i32 {
-  return state == STATES - 1 ? frames : state + 1
+  return state === STATES - 1 ? frames : state + 1
 }
 
 function lastEnd(state: i32): i32 {
@@ -49,7 +49,7 @@ function lastEnd(state: i32): i32 {
 
 /** The byte offset past the last start. A pair may reach one further, where no term is possible. */
 function pastStarts(state: i32, end: i32): usize {
-  return state == 0 ? 8 : <usize>end * 8
+  return state === 0 ? 8 : <usize>end * 8
 }
 
 function greatestTerm(state: i32, end: i32): f64 {
@@ -106,7 +106,7 @@ function forward(emissions: usize, duration: usize, bestOnly: bool): f64 {
   for (let state = 0; state < STATES; state++, duration += 32) {
     const entering = arrayOf(state, ENTERING)
     const logDurations = arrayOf(state, LOG_DURATIONS)
-    const lastStart = state == 0 ? 0 : lastEnd(state) - 1
+    const lastStart = state === 0 ? 0 : lastEnd(state) - 1
     const mean = load<f64>(duration)
     const curvature = load<f64>(duration, 8)
     logPeaks += load<f64>(duration, 16)
@@ -218,13 +218,13 @@ export function findOccupancy(
   frames = count
   arrayBytes = <usize>((count + 3) >> 1) * 16
   fill(occupancy, <usize>count * FRAME_BYTES, 0)
-  const logLikelihood = paths == EVEN_PARTS ? 0 : forward(emissions, duration, paths == BEST_PATH)
-  if (paths == ALL_PATHS) {
+  const logLikelihood = paths === EVEN_PARTS ? 0 : forward(emissions, duration, paths === BEST_PATH)
+  if (paths === ALL_PATHS) {
     backward(occupancy, moments)
     return logLikelihood
   }
   for (let state = STATES - 1, end = count; state >= 0; state--) {
-    const start = paths == BEST_PATH ? likeliestStart(state, end) : (2 * state * count + STATES) / (2 * STATES)
+    const start = paths === BEST_PATH ? likeliestStart(state, end) : (2 * state * count + STATES) / (2 * STATES)
     store<f64>(moments + <usize>state * 8, end - start)
     store<f64>(moments + <usize>(STATES + state) * 8, (end - start) * (end - start))
     for (; end > start; end--) store<f64>(occupancy + <usize>(end - 1) * FRAME_BYTES + <usize>state * 8, 1)

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
-import { emptyStatistics } from '../hsmm/engine/expectation.ts'
-import { gatherPlainly } from '../hsmm/engine/testing/plain-expectation.ts'
-import { STATES } from '../hsmm/model-set.ts'
-import { drawNormal, seededRandom } from '../numerics/random.ts'
-import { gatherStatistics } from './hsmm-expectation.ts'
+import { emptyStatistics } from './expectation.ts'
+import { gatherPlainly } from './testing/plain-expectation.ts'
+import { STATES } from '../model-set.ts'
+import { drawNormal, seededRandom } from '../../numerics/random.ts'
+import { gatherStatistics } from './gather-statistics.ts'
 
 const UNITS = 140
 

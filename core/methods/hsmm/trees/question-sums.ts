@@ -1,7 +1,7 @@
 /** For one node of a decision tree and every question, the sum of the statistics of the units that the question marks. */
-import { LEAST_FRAMES, LEAST_WEIGHT, rowLength, type Shape } from '../hsmm/engine/statistics.ts'
-import type { AnswerTable } from '../hsmm/trees/answer-table.ts'
-import { scratchKernel } from './scratch-kernel.ts'
+import { LEAST_FRAMES, LEAST_WEIGHT, rowLength, type Shape } from '../engine/statistics.ts'
+import type { AnswerTable } from './answer-table.ts'
+import { scratchKernel } from '../../kernels/scratch-kernel.ts'
 
 interface Exports {
   addUnits(

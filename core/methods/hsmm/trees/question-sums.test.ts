@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { estimateLeaf, partOffset, rowLength } from '../hsmm/engine/statistics.ts'
-import { answerTable } from '../hsmm/trees/answer-table.ts'
-import { drawNormal, seededRandom } from '../numerics/random.ts'
+import { estimateLeaf, partOffset, rowLength } from '../engine/statistics.ts'
+import { answerTable } from './answer-table.ts'
+import { drawNormal, seededRandom } from '../../numerics/random.ts'
 import { questionSums } from './question-sums.ts'
 
 const QUESTIONS = 35

@@ -7,11 +7,11 @@
  *
  * Each unit has rows of its own, so the result does not depend on how units are shared out.
  */
-import { DURATION_PARTS, type Expectation, type Paths } from '../hsmm/engine/expectation.ts'
-import { partsOf } from '../hsmm/engine/observations.ts'
-import { rowLength } from '../hsmm/engine/statistics.ts'
-import { STATES, type Gaussian } from '../hsmm/model-set.ts'
-import { scratchKernel, type Scratch } from './scratch-kernel.ts'
+import { DURATION_PARTS, type Expectation, type Paths } from './expectation.ts'
+import { partsOf } from './observations.ts'
+import { rowLength } from './statistics.ts'
+import { STATES, type Gaussian } from '../model-set.ts'
+import { scratchKernel, type Scratch } from '../../kernels/scratch-kernel.ts'
 
 interface Exports {
   gather(streams: number, streamCount: number, firstFrames: number, units: number, ...rest: number[]): void
