@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs'
 import { join, parse, sep } from 'node:path'
 import { Command } from 'commander'
-import { least, mean, median, quantile, range } from 'd3-array'
+import { least, max, mean, median, quantile, range } from 'd3-array'
 import { withAudio } from '../core/audio/audio-file.ts'
 import { createBackend } from '../core/backend.ts'
 import { unwrap } from '../core/errors.ts'
@@ -25,14 +25,18 @@ const command = new Command()
   .parse()
 const asked = command.opts<{ skip: string; files: string; misses?: true }>()
 
-const HALF_STRETCH_SECONDS = 0.15
+const [HALF_STRETCH_SECONDS, GLIDE_SECONDS] = [0.15, 0.05]
 const [MOST_CENTS, MOST_MS, CLICK_DB] = [25, 10, 6]
 
 /** Each has four steps, from the first value to the second. */
-const CONTINUA: Record<string, { shiftMs?: number[]; semitones?: number[]; stretch?: number[]; at?: true }> = {
+const CONTINUA: Record<
+  string,
+  { shiftMs?: number[]; semitones?: number[]; stretch?: number[]; at?: true; half?: number }
+> = {
   'Height, ±3 st': { semitones: [-3, 3] },
   'Time, ±60 ms': { shiftMs: [-60, 60] },
   'Length, ×0.7 to 1.6': { stretch: [0.7, 1.6] },
+  'Length of 600 ms, ×0.5 to 2': { stretch: [0.5, 2], half: 0.3 },
   'Peak, ±45 ms and −1 to 3 st': { shiftMs: [-45, 45], semitones: [-1, 3], at: true },
   'All three at once': { shiftMs: [40, -40], semitones: [2, -2], stretch: [0.8, 1.4] },
 }
@@ -43,6 +47,9 @@ interface Measured {
   cents: number
   ms: number
   impulseDb: number
+  /** The error of each voiced frame in the stretch, and of each that the step should leave alone. */
+  inside: number[]
+  outside: number[]
 }
 
 /** NaN where Praat finds no voice. */
@@ -70,13 +77,13 @@ const backend = createBackend({ threads: 1 })
 const [measured, splices]: [Measured[], number[]] = [[], []]
 
 async function measure(speaker: string, project: string, path: string, own: PeerTrack, peak: number): Promise<void> {
-  const [start, end] = [peak - HALF_STRETCH_SECONDS, peak + HALF_STRETCH_SECONDS]
   const { samples, rate } = await read(path)
   const cut = Math.round(peak * rate)
   const spliced = Float32Array.from([...samples.subarray(0, cut), ...samples.subarray(cut + Math.round(0.002 * rate))])
-  splices.push(newImpulseDb([samples, spliced], rate, [start, end], (time) => time))
+  splices.push(newImpulseDb([samples, spliced], rate, [peak - 0.01, peak + 0.01], (time) => time))
 
-  for (const [continuum, { at, ...ranges }] of Object.entries(CONTINUA)) {
+  for (const [continuum, { at, half = HALF_STRETCH_SECONDS, ...ranges }] of Object.entries(CONTINUA)) {
+    const [start, end] = [peak - half, peak + half]
     const flags = Object.fromEntries(Object.entries(ranges).map(([name, values]) => [name, values.join()]))
     const input = { project, recording: parse(path).name, start, end, at: at && peak, steps: 4, together: true }
     const saved = unwrap(await backend.call('continuum.save', { ...input, ...flags, out: scratchFolder() }))
@@ -88,10 +95,10 @@ async function measure(speaker: string, project: string, path: string, own: Peer
         ranges.stretch ?? [1, 1],
       ].map(([from, to]) => from + ((to - from) * index) / 3)
       /** By how much the step is off at each time of the stretch, if its shift is `ms`. */
-      const offs = (ms: number, half = HALF_STRETCH_SECONDS): number[] =>
-        range(peak - half, peak + half, STEP_SECONDS)
+      const offs = (ms: number, reach = half): number[] =>
+        range(peak - reach, peak + reach, STEP_SECONDS)
           .map((time) => {
-            const fromPeak = at ? Math.abs(time - peak) / HALF_STRETCH_SECONDS : 0
+            const fromPeak = at ? Math.abs(time - peak) / half : 0
             const place = start + stretch * (time - start) + ((1 - fromPeak) * ms) / 1000
             return (
               centsAt(track, place) - centsAt(own, time) - 100 * semitones * Math.cos((Math.PI * fromPeak) / 2) ** 2
@@ -113,6 +120,12 @@ async function measure(speaker: string, project: string, path: string, own: Peer
           Math.abs((bestMs ?? Infinity) - shiftMs),
           1000 * Math.abs((step.length - samples.length) / rate - added),
         ),
+        inside: offs(shiftMs),
+        outside: range(0, 0.3, STEP_SECONDS)
+          .map((distance) => distance + GLIDE_SECONDS + Math.abs(shiftMs) / 1000)
+          .flatMap((distance) => [start - distance, end + added + distance])
+          .map((time) => centsAt(track, time) - centsAt(own, originalTime(time)))
+          .filter(Number.isFinite),
         impulseDb: newImpulseDb([samples, step], rate, [start - 0.4, end + added + 0.4], originalTime),
       }
       measured.push(result)
@@ -153,10 +166,30 @@ function summary(steps: Measured[], key: 'cents' | 'ms', most: number): string {
 
 for (const by of ['speaker', 'continuum'] as const) {
   const errors = '% (median, 95th percentile)'
-  printHead(by, 'Steps', `Within ${MOST_CENTS} cents, ${errors}`, `Within ${MOST_MS} ms, ${errors}`, 'With a click')
+  printHead(
+    by,
+    'Steps',
+    `Within ${MOST_CENTS} cents, ${errors}`,
+    `Within ${MOST_MS} ms, ${errors}`,
+    `Frames within ${MOST_CENTS} cents, %: in the stretch, around it`,
+    'With a click (greatest new impulse, dB)',
+  )
   for (const [name, steps] of [...Map.groupBy(measured, (step) => step[by]), ['All', measured] as const]) {
+    const frames = (['inside', 'outside'] as const).map((part) =>
+      mean(
+        steps.flatMap((step) => step[part]),
+        (off) => 100 * Number(Math.abs(off) <= MOST_CENTS),
+      )?.toFixed(1),
+    )
     const clicks = steps.filter(({ impulseDb }) => impulseDb > CLICK_DB).length
-    printRow(name, steps.length, summary(steps, 'cents', MOST_CENTS), summary(steps, 'ms', MOST_MS), clicks)
+    printRow(
+      name,
+      steps.length,
+      summary(steps, 'cents', MOST_CENTS),
+      summary(steps, 'ms', MOST_MS),
+      frames.join(', '),
+      `${clicks} (${max(steps, (step) => step.impulseDb)?.toFixed(1)})`,
+    )
   }
 }
 const found = splices.filter((decibels) => decibels > CLICK_DB).length

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import {
   ArrowLeft,
+  ChartSpline,
   CircleCheck,
   ImageDown,
   Maximize2,
@@ -30,9 +31,11 @@ import PitchTools from './PitchTools.vue'
 import type { Recording } from './recording.ts'
 import { useStretches } from './stretches.ts'
 import { useShownSkeleton } from '../features/skeleton/editor/shown-skeleton.ts'
+import { useContinuum } from '../features/stimuli/continuum/continuum.ts'
 
 defineProps<{ recording: Recording }>()
 const skeleton = useShownSkeleton()
+const continuum = useContinuum()
 const heard = useHeardContour()
 const stretches = useStretches()
 const undo = useUndo()
@@ -74,6 +77,7 @@ const { values: settings } = useSettings()
     <PitchTools class="group" />
     <div class="group">
       <ActionButton action="toggleSkeleton" :icon="Mountain" :aria-pressed="skeleton.isShown" />
+      <ActionButton action="toggleContinuum" :icon="ChartSpline" :aria-pressed="continuum.isOpen" />
       <ActionButton action="find" :icon="Search" />
       <ActionButton action="saveView" :icon="ImageDown" />
       <DisplayMenu />

@@ -24,17 +24,22 @@ import SignalEditor from './SignalEditor.vue'
 import { useShownSkeleton } from '../features/skeleton/editor/shown-skeleton.ts'
 import { useSkeletonActions } from '../features/skeleton/editor/skeleton-actions.ts'
 import SkeletonBar from '../features/skeleton/editor/SkeletonBar.vue'
+import { useContinuumActions } from '../features/stimuli/continuum/continuum-actions.ts'
+import { useContinuum } from '../features/stimuli/continuum/continuum.ts'
+import ContinuumPanel from '../features/stimuli/continuum/ContinuumPanel.vue'
 import { useViewActions } from './view-actions.ts'
 
 const corpus = useCorpus()
 const recording = useRecording()
 const navigation = useNavigation()
 const skeleton = useShownSkeleton()
+const continuum = useContinuum()
 const jobs = useJobs()
 const { values: settings } = useSettings()
 
 useArrival()
 useViewActions()
+useContinuumActions()
 useCursorActions()
 useDoubtActions()
 useMarkActions()
@@ -62,7 +67,8 @@ useSkeletonActions()
           <SignalEditor :recording="recording.current" />
           <PaletteBar />
         </div>
-        <InspectorPanel :recording="recording.current" />
+        <ContinuumPanel v-if="continuum.isOpen" :recording="recording.current" />
+        <InspectorPanel v-else :recording="recording.current" />
       </div>
       <GoToTime :seconds="recording.current.seconds" />
     </template>

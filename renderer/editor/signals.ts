@@ -4,6 +4,7 @@ import { computed, type ComputedRef } from 'vue'
 import type { InputOf, OutputOf } from '../../core/contract.ts'
 import { BANDS, SPECTROGRAM_SECONDS } from '../../core/audio/spectrogram-look.ts'
 import { cepstrogramRowsHz, fittedRange, pitchScale } from '../../core/methods/pitch/pitch-scale.ts'
+import { useContinuum } from '../features/stimuli/continuum/continuum.ts'
 import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
@@ -24,6 +25,7 @@ type SignalCall = `recording.${'waveform' | 'spectrogram' | 'contour' | 'cepstro
 export const useSignals = defineStore('signals', () => {
   const recording = useRecording()
   const viewport = useViewport()
+  const continuum = useContinuum()
   const { values: settings } = useSettings()
   const { pixelRatio } = useDevicePixelRatio()
 
@@ -58,7 +60,9 @@ export const useSignals = defineStore('signals', () => {
     // The cepstrogram is there to show the other octaves, so it gets the whole range.
     const fits = settings.pitchRange === 'recording' && settings.band !== 'cepstrogram'
     const range = (fits && wholeContour.value ? fittedRange(wholeContour.value) : undefined) ?? recording.current?.range
-    return range && version.value ? pitchScale(range, settings.pitchUnit) : undefined
+    if (!range || !version.value) return undefined
+    const shownHz = [range.floorHz, range.ceilingHz, ...continuum.extremesHz]
+    return pitchScale({ floorHz: Math.min(...shownHz), ceilingHz: Math.max(...shownHz) }, settings.pitchUnit)
   })
 
   return {

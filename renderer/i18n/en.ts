@@ -1,6 +1,7 @@
 import { actions } from '../shell/actions/words.en.ts'
 import { aligning } from '../features/align/words.en.ts'
 import { classes } from '../features/classes/words.en.ts'
+import { continuum } from '../features/stimuli/continuum/words.en.ts'
 import { corpus } from '../features/corpus/words.en.ts'
 import { drawer } from '../features/labels/words.en.ts'
 import { hearing } from '../features/voice/words.en.ts'
@@ -16,6 +17,7 @@ export const en = {
   actions,
   aligning,
   classes,
+  continuum,
   corpus,
   drawer,
   hearing,

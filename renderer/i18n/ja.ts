@@ -3,6 +3,7 @@ import type { en } from './en.ts'
 import { actions } from '../shell/actions/words.ja.ts'
 import { aligning } from '../features/align/words.ja.ts'
 import { classes } from '../features/classes/words.ja.ts'
+import { continuum } from '../features/stimuli/continuum/words.ja.ts'
 import { corpus } from '../features/corpus/words.ja.ts'
 import { drawer } from '../features/labels/words.ja.ts'
 import { hearing } from '../features/voice/words.ja.ts'
@@ -18,6 +19,7 @@ export const ja: typeof en = {
   actions,
   aligning,
   classes,
+  continuum,
   corpus,
   drawer,
   hearing,

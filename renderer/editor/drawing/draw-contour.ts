@@ -84,6 +84,7 @@ export function drawOverlay(
   axis: PitchScale,
   colour: string,
   dashes: number[],
+  width = 2.2,
 ): void {
   const { start, stepSeconds, f0Hz, voiced } = line
   const [first, last] = [surface.span.start, surface.span.end].map((time) => (time - start) / stepSeconds)
@@ -102,8 +103,8 @@ export function drawOverlay(
     1.2,
     BRIDGE_DASHES,
   )
-  stroke(surface, voicing, surface.palette.surface, 4, dashes)
-  stroke(surface, voicing, colour, 2.2, dashes)
+  stroke(surface, voicing, surface.palette.surface, width + 1.8, dashes)
+  stroke(surface, voicing, colour, width, dashes)
 }
 
 export function drawStroke(surface: Surface, points: { time: number; hz: number }[], axis: PitchScale): void {

@@ -20,6 +20,7 @@ import PointReadout from '../../features/skeleton/editor/PointReadout.vue'
 import { rondoTicks } from '../../features/skeleton/editor/rondo-ticks.ts'
 import { useSkeleton } from '../../features/skeleton/editor/skeleton.ts'
 import SkeletonLayer from '../../features/skeleton/editor/SkeletonLayer.vue'
+import ContinuumLayer from '../../features/stimuli/continuum/ContinuumLayer.vue'
 import { lengthOf } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
 import { followDrag } from './drag.ts'
@@ -96,6 +97,7 @@ function onPress(event: PointerEvent): void {
       @dblclick="axis && onSkeletonDoubleClick($event, axis)"
     />
     <OverlayLayer v-if="axis" :axis />
+    <ContinuumLayer v-if="axis" :axis />
     <template v-if="axis && skeleton.drawn && skeleton.isInReach">
       <PointReadout />
       <SkeletonLayer :skeleton="skeleton.drawn" :axis />

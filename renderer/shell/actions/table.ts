@@ -96,6 +96,7 @@ export const ACTIONS: Record<ActionId, Action> = {
   restoreF0: { menu: 'f0', keys: ['Alt+R'] },
   nextDoubt: { menu: 'f0', keys: ['F7'] },
   previousDoubt: { menu: 'f0', keys: ['Shift+F7'] },
+  toggleContinuum: { menu: 'f0', keys: ['Alt+Shift+C'] },
   retrain: { menu: 'f0' },
   toggleSkeleton: { menu: 'skeleton', keys: ['Alt+K'] },
   fitSkeletonHere: { menu: 'skeleton', keys: ['Alt+Shift+K'] },

@@ -117,6 +117,7 @@ export const actions = {
   restoreF0: 'Restore the tracked F0',
   nextDoubt: 'Next uncertain stretch',
   previousDoubt: 'Previous uncertain stretch',
+  toggleContinuum: 'Make a continuum',
   retrain: 'Retrain on corrected frames',
   toggleSkeleton: 'Show or hide the skeleton',
   fitSkeletonHere: 'Fit this recording',

@@ -44,11 +44,19 @@ export interface ContinuumPlan {
   cautions: Message[]
 }
 
-function checkedSteps({ shiftMs, semitones, stretch, to, steps: counts, together }: ContinuumInput): {
+function checkedSteps({
+  shiftMs,
+  semitones,
+  stretch,
+  from = 'recorded',
+  to = from,
+  steps: counts,
+  together,
+}: ContinuumInput): {
   varied: Dimension[]
   steps: Step[]
 } {
-  const ranges = { shiftMs, semitones, stretch, mix: to === undefined ? undefined : [0, 1] }
+  const ranges = { shiftMs, semitones, stretch, mix: to === from ? undefined : [0, 1] }
   const varied = variedDimensions(ranges)
   if (varied.length === 0)
     throw usageError(

@@ -27,44 +27,46 @@ export interface Continuum {
 const taper = (distance: number, width: number): number =>
   distance <= 0 ? 1 : distance < width ? 0.5 + 0.5 * Math.cos((Math.PI * distance) / width) : 0
 
+/** One of the end contours at a time of the recording. Outside the stretch it glides to the recorded one. */
+function joinedHz({ start, end, glideSeconds, recordedHz }: Continuum, contour: Float32Array, time: number): number {
+  const ownHz = valueAt(recordedHz, time / STEP_SECONDS)
+  if (contour === recordedHz) return ownHz
+  const [first, pastLast] = frameSpan(start, end, recordedHz.length)
+  const hz = valueAt(contour, Math.min(pastLast - 1, Math.max(first, time / STEP_SECONDS)))
+  return ownHz * (hz / ownHz) ** taper(Math.max(start - time, time - end), glideSeconds)
+}
+
 export function stepVariant(continuum: Continuum, step: Step): Variant {
-  const { start, end, point, glideSeconds, recordedHz, fromHz, toHz } = continuum
+  const { start, end, point, glideSeconds, fromHz, toHz } = continuum
   const times: TimeMap = { from: [start, end], to: [start, start + step.stretch * (end - start)] }
   const [unstretched, newEnd, shift] = [inverseMap(times), times.to[1], step.shiftMs / 1000]
-  const [first, pastLast] = frameSpan(start, end, recordedHz.length)
-  const recordedAt = (seconds: number): number => valueAt(recordedHz, mapTime(unstretched, seconds) / STEP_SECONDS)
   const raised = (share: number): number => 2 ** ((share * step.semitones) / 12)
-
-  /** The mixed contour over the recorded one. Beyond the stretch it is that of the nearer edge. */
-  function ratioAt(seconds: number): number {
-    const frame = Math.min(pastLast - 1, Math.max(first, mapTime(unstretched, seconds) / STEP_SECONDS))
-    return (valueAt(fromHz, frame) ** (1 - step.mix) * valueAt(toHz, frame) ** step.mix) / valueAt(recordedHz, frame)
-  }
-  const shareAt = (seconds: number): number => taper(Math.max(start - seconds, seconds - newEnd), glideSeconds)
-
-  if (point !== undefined) {
-    const place = mapTime(times, point)
-    const unshifted = { from: [start, place + shift, newEnd], to: [start, place, newEnd] }
-    const hzAt = (seconds: number): number => {
-      const own = mapTime(unshifted, seconds)
-      const height = own < place ? taper(place - own, place - start) : taper(own - place, newEnd - place)
-      return recordedAt(own) * ratioAt(own) ** shareAt(own) * raised(height)
-    }
-    return { times, hzAt }
+  function unmovedHz(seconds: number): number {
+    const time = mapTime(unstretched, seconds)
+    return joinedHz(continuum, fromHz, time) ** (1 - step.mix) * joinedHz(continuum, toHz, time) ** step.mix
   }
 
-  // Behind the stretch, the contour is drawn out to fill the gap.
-  const [edge, anchor] = shift > 0 ? [start, start - glideSeconds] : [newEnd, newEnd + glideSeconds]
-  function hzAt(seconds: number): number {
-    const share = shareAt(seconds - shift)
+  function withPointMoved(place: number, seconds: number): number {
+    const own = mapTime({ from: [start, place + shift, newEnd], to: [start, place, newEnd] }, seconds)
+    return unmovedHz(own) * raised(taper(Math.abs(own - place), own < place ? place - start : newEnd - place))
+  }
+
+  function withStretchMoved(seconds: number): number {
     const inside = Math.min(newEnd, Math.max(start, seconds - shift))
+    const share = taper(Math.abs(seconds - shift - inside), glideSeconds)
+    // Behind the stretch, the contour is drawn out to fill the gap.
+    const [edge, anchor] = shift > 0 ? [start, start - glideSeconds] : [newEnd, newEnd + glideSeconds]
     const behind = (seconds - anchor) / (edge + shift - anchor)
-    let hz = recordedAt(behind > 0 && behind < 1 ? anchor + behind * (edge - anchor) : seconds)
+    if (behind < 1) return unmovedHz(behind > 0 ? anchor + behind * (edge - anchor) : seconds) * raised(share)
     // Ahead of it, what it covers is lost: squeezed into the glide, that would be heard as a wobble.
-    if (behind >= 1) hz *= (recordedAt(inside) / recordedAt(inside + shift)) ** share
-    return hz * ratioAt(inside) ** share * raised(share)
+    return unmovedHz(seconds) * (unmovedHz(inside) / unmovedHz(inside + shift)) ** share * raised(share)
   }
-  return { times, hzAt }
+
+  return {
+    times,
+    hzAt: (seconds) =>
+      point === undefined ? withStretchMoved(seconds) : withPointMoved(mapTime(times, point), seconds),
+  }
 }
 
 /** The part of the recording that any of the steps changes. */
