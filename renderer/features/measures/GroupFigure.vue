@@ -37,7 +37,7 @@ const marked = computed((): Figure => {
 })
 
 /** A line is played, and its group's single contours come into sight with it. */
-function choose(pick: Pick): Promise<void> {
+function choose(pick: Pick): Promise<unknown> {
   choice.picked = pick
   if (isContours.value && !choice.single.includes(pick.group)) choice.single = [pick.group]
   return player.play({ recordingId: pick.recordingId, ...audibleSpan(pick) })

@@ -13,7 +13,7 @@ const bench = workbench()
 const out = () => bench.scratch.path('out')
 const stretch = { recording: 'low/a', start: 0.3, end: 0.7 }
 const save = (input) => bench.ask('continuum.save', { ...stretch, out: out(), ...input })
-const rows = () => parse<any>(readFileSync(`${out()}/steps.csv`), { columns: true, cast: true })
+const rows = () => parse<Record<string, never>>(readFileSync(`${out()}/steps.csv`), { columns: true, cast: true })
 const samplesOf = (file) => withAudio(`${out()}/${file}`, 0, (signal) => signal.read(0, signal.samples))
 const cents = (hz, otherHz) => Math.abs(1200 * Math.log2(hz / otherHz))
 const hertzOf = async (samples) => (await trackPitch(signalOf(samples, RATE), { floorHz: 60, ceilingHz: 400 })).f0Hz

@@ -32,8 +32,11 @@ function valuesOf(step: Step): string {
 
 function play(index: number): Promise<boolean> {
   continuum.marked = index
-  const render = () => ask('continuum.step', { ...input, step: index + 1 })
-  return player.play({ recordingId: Number(input.recording), ...preview.span, render })
+  return player.play({
+    recordingId: Number(input.recording),
+    ...preview.span,
+    render: () => ask('continuum.step', { ...input, step: index + 1 }),
+  })
 }
 
 function stop(): void {
