@@ -238,7 +238,7 @@ export function fullStops(project: string): Stop[] {
       (tour) => tour.control('combobox', tour.words.models.modelSet).selectOption('tones'),
     ),
     overlay('menu', 'models', 'tools', press(tools)),
-    ...(['applyModelSet', 'removeModelSet'] as const).map((action) =>
+    ...(['adaptModelSet', 'applyModelSet', 'removeModelSet'] as const).map((action) =>
       overlay('dialog', 'models', action, choose(tools, action)),
     ),
     // The plots share one frame.

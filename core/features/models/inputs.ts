@@ -29,8 +29,14 @@ export const readinessInput = selectionInput.extend({ tier: tierField })
 
 export const trainInput = newSetInput
   .extend({
-    unit: z.enum(UNIT_KINDS).describe('what one model spans: the stretch between two tones, a phone or a syllable'),
+    unit: z
+      .enum(UNIT_KINDS)
+      .optional()
+      .describe('what one model spans: the stretch between two tones, a phone or a syllable'),
     tier: tierField,
+    adaptFrom: nameField
+      .optional()
+      .describe('adapt this model set to the chosen speaker; its units, tier, voicing model and trees are kept'),
     voicing: z
       .enum(VOICING_MODELS)
       .default(DEFAULT_SETTINGS.voicing)
@@ -67,6 +73,16 @@ export const trainInput = newSetInput
       .meta({ placeholder: 'file' })
       .describe('an HTS .hed file, in place of the generated questions'),
     seed: seedField,
+  })
+  .refine(({ unit, adaptFrom }) => unit !== undefined || adaptFrom !== undefined, {
+    path: ['unit'],
+    message: phrase('give prosodic, phone or syllable, or adapt a set with --adapt-from'),
+  })
+  .refine(({ adaptFrom, spectrum, questions }) => adaptFrom === undefined || (!spectrum && questions === undefined), {
+    path: ['adaptFrom'],
+    message: phrase(
+      'only F0 and durations are adapted, in the trees as they stand, so leave out --spectrum and --questions',
+    ),
   })
   .refine(({ unit, spectrum }) => !spectrum || unit === 'phone', {
     path: ['spectrum'],

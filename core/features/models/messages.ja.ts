@@ -80,4 +80,18 @@ export default {
     '{recordings}には音節がありません。ラベルを付けるか読み込んでください。',
   'these recordings have no points in a tier "{tier}". Choose from: {names}.':
     'これらの録音には、点のある層「{tier}」がありません。次から選んでください：{names}。',
+  'The adapted set needs a name of its own, or it would replace "{name}".':
+    '「{name}」を置き換えてしまうため、適応後のモデルには別の名前が必要です。',
+  'An adapted set keeps the units and the tier of "{name}": {kind} units, tier {tier}.':
+    '適応後のモデルは「{name}」の単位と層を引き継ぎます（{kind}単位、層{tier}）。',
+  'A model set is adapted to one speaker. Choose one of: {names}.':
+    '適応先の話者は1人です。次から選んでください：{names}。',
+  '"{name}" was trained on {n} of these recordings, which flatters the scores. Train it without this speaker.':
+    '「{name}」はこれらの録音のうち{n}件で学習済みのため、評価値が実際より良く出ます。この話者を除いて学習してください。',
+  'only the F0 and the durations of "{name}" were adapted, so this set is no whole voice':
+    '適応したのは「{name}」のF0と継続長だけなので、このモデルだけでは音声を合成できません',
+  'give prosodic, phone or syllable, or adapt a set with --adapt-from':
+    'prosodic、phone、syllableのいずれかを指定するか、--adapt-fromでモデルを適応させてください',
+  'only F0 and durations are adapted, in the trees as they stand, so leave out --spectrum and --questions':
+    '適応するのは既存の決定木のF0と継続長だけなので、--spectrumと--questionsは指定できません',
 }

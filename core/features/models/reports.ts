@@ -24,6 +24,7 @@ export function describeModelSet(set: ModelSummary): string {
   const parts = [
     `${set.voice ? 'a whole voice of ' : ''}${set.settings.unit} units${tierOf(set.settings)}, ${voicingOf(set)}, ${counted(set.f0Leaves, 'F0 leaf', 'F0 leaves')}`,
     set.scores && `RMSE ${figure(set.scores.annotated.rmseCents, 1)} cents on ${scoredOn(set)}`,
+    set.settings.adaptFrom && `adapted from ${set.settings.adaptFrom}`,
     set.origin && `from ${set.origin}`,
   ]
   return `Model set ${set.name}: ${parts.filter(Boolean).join('; ')}${set.stale ? ' (stale)' : ''}`

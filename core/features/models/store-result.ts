@@ -29,6 +29,8 @@ interface Training
   /** The `audioKeyOf` the training recordings. */
   trainedOn: string[]
   trainedUnits?: string[]
+  /** What the set that was adapted had learnt from. */
+  average?: Pick<Training, 'trainedOn' | 'trainedUnits'>
 }
 
 const leavesOf = ({ trees }: StreamModel): number => sum(trees.map(({ leaves }) => leaves.length))
@@ -58,11 +60,13 @@ export async function storeResult(
   result: Training,
   job: Job,
 ): Promise<TrainingReport> {
-  const { model, settings, origin, likelihood, counts, crossValidation, trainedOn } = result
+  const { model, settings, origin, likelihood, counts, crossValidation, average } = result
+  const trainedOn = [...new Set([...(average?.trainedOn ?? []), ...result.trainedOn])]
   job.report(msg('Describing the result'))
   const speakers = speakerRegisters(recordings)
   const units = await unitProfiles(recordings, model, speakers, job.yieldOrCancel)
-  const trainedUnits = origin === undefined ? units.map((unit) => unit.name) : result.trainedUnits
+  const trainedUnits =
+    origin === undefined && !average ? units.map((unit) => unit.name) : (average ?? result).trainedUnits
   const speech: ScoredSpeech = { units, speakers, phraseKind: 'breath group', trainedUnits }
   warnings.push(...unmetUnits(units, trainedUnits).map((reason) => ({ path: project.path, reason })))
   const generated: GeneratedRecording[] = []
@@ -78,7 +82,7 @@ export async function storeResult(
     }
   }
 
-  const seen = new Set(crossValidation ? [] : trainedOn)
+  const seen = new Set(crossValidation ? average?.trainedOn : trainedOn)
   const run: ModelRun = {
     ...{ settings, origin, likelihood, counts, crossValidation },
     recordings: recordings.length,

@@ -14,7 +14,7 @@ const fixed = (value: number | null | undefined, decimals: number): number => Nu
 /** How far the scores can be trusted. */
 export function scoredOn({ crossValidation, recordings, seenInTraining }: ModelSummary): string {
   if (recordings === 0) return 'no recordings'
-  if (crossValidation) return `${crossValidation.folds} folds by ${crossValidation.by}`
+  if (crossValidation && seenInTraining === 0) return `${crossValidation.folds} folds by ${crossValidation.by}`
   if (seenInTraining === recordings) return 'training data'
   return seenInTraining > 0 ? `${recordings} recordings, ${seenInTraining} from training` : 'unseen recordings'
 }

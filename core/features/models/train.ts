@@ -12,6 +12,7 @@ import { defineJob, type JobContext } from '../../runtime/call.ts'
 import { readUserFile } from '../../runtime/files/user-file.ts'
 import { selectedStates, selectionOf } from '../../runtime/selection/selection.ts'
 import { addCandidates, addSpectra, voiceCautions } from './audio-observations.ts'
+import { adaptationCautions, readAverageSet } from './average-set.ts'
 import { trainInput } from './inputs.ts'
 import { modelWorkers } from './model-workers.ts'
 import type { TrainingReport } from './outputs.ts'
@@ -29,13 +30,26 @@ function keepHeard(corpus: ReadCorpus, field: 'candidateHz' | 'spectra', failed:
 }
 
 export async function trainAndStore(input: z.output<typeof trainInput>, context: JobContext): Promise<TrainingReport> {
-  const { unit, voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed } = input
+  const {
+    unit = 'prosodic',
+    tier,
+    voicing,
+    unvoiced,
+    mdlFactor,
+    minimumCount,
+    iterations,
+    generation,
+    folds,
+    seed,
+  } = input
   const { projects, pool, job } = context
   const project = projects.get(input.project)
   const file = input.questions === undefined ? undefined : await readUserFile(input.questions, readQuestions)
+  const average = input.adaptFrom === undefined ? undefined : readAverageSet(project, input.adaptFrom, input)
   const settings: ModelSettings = {
-    ...unitSchemeOf(project, selectedStates(project, input), input),
+    ...(average?.settings ?? unitSchemeOf(project, selectedStates(project, input), { unit, tier })),
     ...{ voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed },
+    ...average?.settings,
     ...selectionOf(project, input),
     ...(input.spectrum && { spectrum: true }),
     questions: input.questions && basename(input.questions),
@@ -47,18 +61,22 @@ export async function trainAndStore(input: z.output<typeof trainInput>, context:
       at(
         project.path,
         inSentences([
-          msg('there is nothing to train {kind} units on.', { kind: UNIT_WORDS[unit] }),
+          msg('there is nothing to train {kind} units on.', { kind: UNIT_WORDS[settings.unit] }),
           ...corpus.omissions,
         ]),
       ),
     )
   corpus.warnings.push(...(file?.notes ?? []))
+  if (average)
+    corpus.warnings.push(
+      ...adaptationCautions(average, corpus.recordings).map((reason) => ({ path: project.path, reason })),
+    )
   if (input.spectrum) {
     keepHeard(corpus, 'spectra', await addSpectra(corpus.recordings, context), msg('A whole voice needs the audio.'))
     corpus.warnings.push(...voiceCautions(corpus.recordings).map((reason) => ({ path: project.path, reason })))
   }
-  if (voicing === 'gtd' && unvoiced !== 'random') {
-    const failed = await addCandidates(project, corpus.recordings, unvoiced, context)
+  if (settings.voicing === 'gtd' && settings.unvoiced !== 'random') {
+    const failed = await addCandidates(project, corpus.recordings, settings.unvoiced, context)
     keepHeard(
       corpus,
       'candidateHz',
@@ -69,12 +87,24 @@ export async function trainAndStore(input: z.output<typeof trainInput>, context:
 
   const { recordings } = corpus
   const questions = file?.questions
-  const result = await trainModelSet({ recordings, questions }, settings, modelWorkers(pool, job), job.reportTraining)
-  return storeResult(project, input.name, corpus, { ...result, settings, trainedOn: recordings.map(audioKeyOf) }, job)
+  const result = await trainModelSet(
+    { recordings, questions, average: average?.model },
+    settings,
+    modelWorkers(pool, job),
+    job.reportTraining,
+  )
+  return storeResult(
+    project,
+    input.name,
+    corpus,
+    { ...result, settings, average, trainedOn: recordings.map(audioKeyOf) },
+    job,
+  )
 }
 
 export const trainModels = defineJob({
-  summary: 'Train a set of HMMs of F0 on prosodic units, phones or syllables, or a whole voice',
+  summary:
+    'Train a set of HMMs of F0 on prosodic units, phones or syllables, or a whole voice; or adapt one to a speaker',
   input: trainInput,
   writes: true,
   whenCancelled: msg('No model set was stored or replaced.'),

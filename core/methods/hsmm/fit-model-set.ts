@@ -1,5 +1,6 @@
 import { middleOf, type Span } from '../annotation/xjtobi/spans.ts'
 import { userError } from '../../errors.ts'
+import { adaptHsmms } from './adaptation/adapt-hsmms.ts'
 import { globalVarianceOf, spectralStreams } from './spectra/spectral-training.ts'
 import { trainHsmms } from './engine/train-hsmms.ts'
 import type { ModelSet, Tree } from './model-set.ts'
@@ -57,6 +58,11 @@ export async function fitModelSet(
 
   await workers.yieldOrCancel()
   const observations = observationsOf(recordings, units, register, settings)
+  if (corpus.average) {
+    const speech = { observations, answers: answersOf(corpus.answers, chosen), meanLogF0: mean }
+    const { likelihood, ...adapted } = await adaptHsmms(corpus.average, speech, workers, report)
+    return { model: { ...corpus.average, voice: undefined, ...adapted, ...register }, likelihood }
+  }
   if (settings.spectrum) observations.streams.push(...spectralStreams(recordings, units, observations.firstFrames))
   const hsmmCorpus = { observations, names: units.map(({ name }) => name), answers: answersOf(corpus.answers, chosen) }
   const { streams, durations, likelihood } = await trainHsmms(hsmmCorpus, settings, workers, report)

@@ -26,6 +26,7 @@ export interface PreparedCorpus {
   toneExamples: ToneExample[][]
   /** The phones from which other units take their voicing, where there are any. */
   phones?: PreparedCorpus
+  average?: TrainingCorpus['average']
 }
 
 async function withAnswers(
@@ -39,7 +40,8 @@ async function withAnswers(
     recordings.flatMap(({ labels: { phoneSet } }) => (phoneSet ? [[phoneSet.name, phoneSet]] : [])),
   )
   const labels = units.map(({ label }) => label)
-  const questions = corpus.questions ?? generateQuestions(labels, kind, [...phoneSets.values()])
+  const questions =
+    corpus.average?.questions ?? corpus.questions ?? generateQuestions(labels, kind, [...phoneSets.values()])
   const yesOf = questionMatcher(questions)
   const answers = await answerTable(units.length, questions.length, (unit) => yesOf(labels[unit]), yieldOrCancel)
   return { recordings, units, questions, answers }
@@ -86,6 +88,7 @@ export async function prepareCorpus(
   return {
     ...(await withAnswers(corpus, kind, units, yieldOrCancel)),
     ...{ contextUnits: unitsOfRecordings, timingExamples: examples, toneExamples: tones, counts },
-    phones: kind === 'phone' ? undefined : await preparePhones(recordings, yieldOrCancel),
+    average: corpus.average,
+    phones: kind === 'phone' || corpus.average ? undefined : await preparePhones(recordings, yieldOrCancel),
   }
 }

@@ -63,6 +63,8 @@ export interface TrainingCorpus {
   recordings: ModelRecording[]
   /** In place of the generated ones. */
   questions?: Question[]
+  /** A set with the same units and voicing model, to be adapted to these recordings in place of training. */
+  average?: ModelSet
 }
 
 /** Generated against recorded F0. A figure is null where the frames do not define it. */
@@ -80,8 +82,8 @@ export interface Scores {
 }
 
 export interface LikelihoodStep {
-  /** Steps of one stage re-estimate the same parameters, so the likelihood does not fall within it. */
-  stage: 'units' | 'tied' | 'retied'
+  /** Steps of one stage re-estimate the same parameters, so the likelihood does not fall within it, except by a little in adapting. */
+  stage: 'units' | 'tied' | 'retied' | 'adapted'
   /** The mean for a frame. */
   logLikelihood: number
 }

@@ -7,6 +7,7 @@ import { usePathPicker } from '../../shell/host/path-picker.ts'
 import { t } from '../../i18n/index.ts'
 import { exportToFolder } from '../../shell/export-to-folder.ts'
 import EmptyState from '../../widgets/EmptyState.vue'
+import AdaptDialog from './AdaptDialog.vue'
 import { useModelSets } from './model-sets.ts'
 import ModelSetDialog, { type ModelSetTask } from './ModelSetDialog.vue'
 import ModelSetTabs from './ModelSetTabs.vue'
@@ -18,6 +19,7 @@ import TrainingProgress from './training/TrainingProgress.vue'
 const modelSets = useModelSets()
 const training = useTraining()
 const task = ref<ModelSetTask>()
+const isAdapting = ref(false)
 const emptiness = computed(() => {
   if (training.isReady) return 'ready'
   return training.readiness?.units.phone.usable ? 'toneless' : 'lacking'
@@ -32,6 +34,7 @@ useActions({ importModelSet })
 useActions(
   {
     applyModelSet: () => (task.value = { kind: 'apply', source: modelSets.summary?.name ?? '' }),
+    adaptModelSet: () => (isAdapting.value = true),
     removeModelSet: () => (task.value = { kind: 'remove', source: modelSets.summary?.name ?? '' }),
     exportModelSet: () => exportToFolder({ what: 'model', name: modelSets.summary?.name }),
     previousModelSet: () => modelSets.step(-1),
@@ -54,7 +57,7 @@ useActions(
       <ActionMenu
         :label="t('classes.tools')"
         :icon="Wrench"
-        :actions="['applyModelSet', 'importModelSet', 'removeModelSet']"
+        :actions="['applyModelSet', 'adaptModelSet', 'importModelSet', 'removeModelSet']"
       />
       <button :disabled="!modelSets.summary" @click="runAction('exportModelSet')">
         <Download />{{ t('classes.export') }}
@@ -80,6 +83,7 @@ useActions(
         </EmptyState>
       </div>
     </div>
+    <AdaptDialog v-if="isAdapting && modelSets.summary" :average="modelSets.summary" @close="isAdapting = false" />
     <ModelSetDialog v-if="task" :task @close="task = undefined" />
   </div>
 </template>

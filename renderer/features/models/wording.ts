@@ -17,18 +17,22 @@ export function systemOf({ settings: { unit, voicing, unvoiced }, voice }: Model
 }
 
 /** Some of what it was scored on is what it was trained on. */
-export function isFlattered({ crossValidation, seenInTraining }: ModelSummary): boolean {
-  return !crossValidation && seenInTraining > 0
+export function isFlattered({ seenInTraining }: ModelSummary): boolean {
+  return seenInTraining > 0
 }
 
 export function measuredOn(summary: ModelSummary): string {
   const { scores, crossValidation, seenInTraining, recordings } = summary
   if (!scores) return t('models.measuredOn.nothing')
-  if (crossValidation) return t('models.measuredOn.folds', { count: crossValidation.folds })
+  if (crossValidation && seenInTraining === 0) return t('models.measuredOn.folds', { count: crossValidation.folds })
   if (seenInTraining === 0) return t('models.measuredOn.other')
   return t(seenInTraining < recordings ? 'models.measuredOn.partly' : 'models.measuredOn.training')
 }
 
-export function speechOf({ settings: { corpus, speakers, attributes = [] }, recordings }: ModelSummary): string {
-  return [t('corpus.recordings', { count: recordings }), corpus ?? [], speakers, attributes].flat().join(', ')
+export function speechOf({
+  settings: { corpus, speakers, attributes = [], adaptFrom },
+  recordings,
+}: ModelSummary): string {
+  const average = adaptFrom === undefined ? [] : t('models.adapt.from', { name: adaptFrom })
+  return [t('corpus.recordings', { count: recordings }), corpus ?? [], speakers, attributes, average].flat().join(', ')
 }

@@ -253,7 +253,7 @@ export const models = {
     spectrumHint: 'The level of the mean spectrum in this state, in all and in five bands. 0 dB is full scale.',
     aperiodicityHint: 'How much of each band’s power is noise in this state: all of it at 0 dB, a tenth at −10 dB.',
     unsplit:
-      'No question was worth asking with so few units. Add speech, or lower the MDL factor and the smallest leaf under More settings.',
+      'No question was worth asking with so few units. Add speech, or lower the MDL factor and the smallest leaf under Advanced.',
     expand: 'Open all',
     collapse: 'Fold up',
     root: 'All units',
@@ -281,6 +281,13 @@ export const models = {
     voiced: 'Voiced frames',
     examples: 'Examples',
     examplesHint: 'Most typical first. Each opens in Label.',
+  },
+  adapt: {
+    title: 'Adapt the model set to a speaker',
+    text: 'A copy of “{source}” is moved towards one speaker’s range, contours and timing. Ten labelled sentences are enough. It works best from a set trained on several other speakers.',
+    speaker: 'Speaker',
+    confirm: 'Adapt',
+    from: 'adapted from {name}',
   },
   dialogs: {
     chooseFile: 'Choose an exported model.json',

@@ -284,6 +284,13 @@ export const models: typeof english = {
     examples: '例',
     examplesHint: '典型的な順です。「ラベル」画面で開けます。',
   },
+  adapt: {
+    title: 'モデルセットを話者に適応',
+    text: '「{source}」の複製を、1人の話者の声域、曲線、タイミングに近づけます。ラベル付きの文が10文あれば十分です。他の複数の話者で学習したモデルセットから始めると最も効果的です。',
+    speaker: '話者',
+    confirm: '適応',
+    from: '{name}から適応',
+  },
   dialogs: {
     chooseFile: '書き出したmodel.jsonを選択',
     appliedName: '{source}-適用',

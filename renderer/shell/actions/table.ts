@@ -49,6 +49,7 @@ export const ACTIONS: Record<ActionId, Action> = {
   previousModelSet: { menu: 'models', keys: ['Alt+Up'] },
   nextModelSet: { menu: 'models', keys: ['Alt+Down'] },
   exportModelSet: { menu: 'models' },
+  adaptModelSet: { menu: 'models' },
   applyModelSet: { menu: 'models' },
   importModelSet: { menu: 'models' },
   removeModelSet: { menu: 'models' },

@@ -47,6 +47,7 @@ export const actions = {
   previousModelSet: 'Previous model set',
   nextModelSet: 'Next model set',
   exportModelSet: 'Export the model set…',
+  adaptModelSet: 'Adapt it to a speaker…',
   applyModelSet: 'Apply it to other speech…',
   importModelSet: 'Import a model set…',
   removeModelSet: 'Delete the model set…',

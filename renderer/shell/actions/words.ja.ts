@@ -49,6 +49,7 @@ export const actions: typeof english = {
   previousModelSet: '前のモデルセット',
   nextModelSet: '次のモデルセット',
   exportModelSet: 'モデルセットを書き出す…',
+  adaptModelSet: '話者に適応…',
   applyModelSet: '別の音声に適用…',
   importModelSet: 'モデルセットを読み込む…',
   removeModelSet: 'モデルセットを削除…',

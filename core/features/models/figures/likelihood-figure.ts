@@ -3,7 +3,12 @@ import type { Figure } from '../../../output/figures/figure.ts'
 import { curve, nthInk } from '../../../output/figures/series.ts'
 import { msg } from '../../../output/message.ts'
 
-const STAGES = { units: msg('Without context'), tied: msg('Tied by trees'), retied: msg('Tied afresh') }
+const STAGES = {
+  units: msg('Without context'),
+  tied: msg('Tied by trees'),
+  retied: msg('Tied afresh'),
+  adapted: msg('Adapted'),
+}
 
 /** A curve for each stage, since the likelihood may fall from one to the next. */
 export function likelihoodFigure(steps: LikelihoodStep[], name?: string): Figure {

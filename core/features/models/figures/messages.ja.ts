@@ -17,4 +17,5 @@ export default {
   'Recorded F0 (cents re speaker’s mean)': '実測F0（セント、話者の平均が基準）',
   'F0 (st)': 'F0（半音）',
   'Mean F0 of {name}': '{name}の平均F0',
+  Adapted: '話者適応',
 }

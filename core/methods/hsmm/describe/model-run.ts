@@ -5,6 +5,8 @@ import type { LikelihoodStep, Scores, TrainingResult, TrainingSettings, UnitCoun
 export interface ModelSettings extends TrainingSettings, Selection {
   /** The name of the .hed file whose questions took the place of the generated ones. */
   questions?: string
+  /** The name of the model set that was adapted. */
+  adaptFrom?: string
 }
 
 export interface ModelRun {

@@ -158,5 +158,6 @@ export const useTraining = defineStore('training', () => {
     dismissFailure: (): void => (failed.value = undefined),
     train,
     trainAgain,
+    run,
   }
 })
