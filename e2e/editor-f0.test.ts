@@ -111,7 +111,7 @@ describeWindow('F0 in the editor', (fixture) => {
     await page.getByText(/^No more uncertain stretches/).waitFor()
     await ask(project, 'edit.correct', { recording: 1, operation: 'unvoice', start: 1, end: 2 })
     await press(page, 'Alt+1')
-    await page.getByText('F0 tracker').click()
+    await page.getByText('Advanced', { exact: true }).click()
     await page.getByRole('button', { name: 'Retrain on corrected frames' }).click()
     await page.getByText(/^Retrained on \d+ frames/).waitFor()
   })

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { userErrorAt } from '../errors.ts'
 import type { Message } from '../output/message.ts'
@@ -10,6 +11,8 @@ export class OpenProjects {
   readonly resultKinds: readonly ResultKind[]
   readonly #open = new Map<string, Project>()
   readonly #replaced = new Set<string>()
+  /** Those whose file went while they were open. An import must not begin an empty one in its place. */
+  readonly #moved = new Set<string>()
   readonly #keptClosed = new Set<string>()
   readonly #backups: AutomaticBackups
 
@@ -23,6 +26,11 @@ export class OpenProjects {
     const key = resolve(path)
     if (this.#keptClosed.has(key)) throw userErrorAt(path, 'a backup is being restored; try again in a moment')
     this.#dropIfGone(key)
+    if (this.#moved.has(key) && !existsSync(key))
+      throw userErrorAt(
+        path,
+        'the project was moved, renamed or deleted while it was open. All that was shown as done is in that file: put it back, or open it at its new place.',
+      )
     const project = this.#open.get(key) ?? new Project(path, { ...options, resultKinds: this.resultKinds })
     this.#open.set(key, project)
     return project
@@ -37,6 +45,7 @@ export class OpenProjects {
     if (!project || project.isCurrent()) return
     if (project.isReplaced()) this.#replaced.add(key)
     this.close(key)
+    if (!existsSync(key)) this.#moved.add(key)
   }
 
   /** A call on the project has ended, and may have changed it. */
@@ -54,6 +63,7 @@ export class OpenProjects {
   close(path: string): void {
     this.#open.get(resolve(path))?.close()
     this.#open.delete(resolve(path))
+    this.#moved.delete(resolve(path))
   }
 
   /** No call can open the project until `work` has ended. */

@@ -119,8 +119,8 @@ export const label = {
     detailHint: 'From {least} for the fewest peaks to {most} for the most. Checked peaks stay.',
     noRoom: 'That is too close to another peak. Move that one instead.',
     parts: { rise: 'Valley before a peak', peak: 'Peak', fall: 'Valley after a peak' },
-    point: '{part}: {time} s, {hz} Hz, RONDO {rondo}',
-    checkedPoint: '{part}: {time} s, {hz} Hz, RONDO {rondo}, checked',
+    point: '{part}: {time} s, {hz} Hz',
+    checkedPoint: '{part}: {time} s, {hz} Hz, checked',
   },
   origin: { term: 'Label by', person: '{name}', imported: 'Imported', computed: 'Tonewright', draft: 'Draft: {name}' },
   turns: {

@@ -120,8 +120,8 @@ export const label: typeof english = {
     detailHint: '山の数は{least}で最少、{most}で最多になります。確認済みの山は残ります。',
     noRoom: '別の山に近すぎます。その山を動かしてください。',
     parts: { rise: '山の前の谷', peak: '山', fall: '山の後の谷' },
-    point: '{part}：{time}秒、{hz} Hz、RONDO {rondo}',
-    checkedPoint: '{part}：{time}秒、{hz} Hz、RONDO {rondo}、確認済み',
+    point: '{part}：{time}秒、{hz} Hz',
+    checkedPoint: '{part}：{time}秒、{hz} Hz、確認済み',
   },
   origin: {
     term: 'ラベルの出所',

@@ -27,6 +27,7 @@ import SafetyDialogs from '../features/backup/SafetyDialogs.vue'
 import MeasureView from '../features/measures/MeasureView.vue'
 import StartView from '../features/projects/StartView.vue'
 import { useFocusKeeping } from '../widgets/use-focus-keeping.ts'
+import { useSingleClicks } from '../widgets/use-single-clicks.ts'
 import { useDesktopOpening } from './desktop-opening.ts'
 import JobBar from './JobBar.vue'
 import { useNavigation, type ViewName } from './navigation.ts'
@@ -64,6 +65,7 @@ const view = computed(() => VIEWS[navigation.place.view])
 
 useActionSources()
 useFocusKeeping()
+useSingleClicks()
 useDesktopOpening()
 useCorpusExports()
 useActions({
@@ -86,7 +88,6 @@ useActions(
     find: () => drawer.open('find'),
     listProblems: () => drawer.open('problems'),
     compareLabellers: () => drawer.open('agreement'),
-    retrain: () => corpus.retrain(false),
     draftCorpus: () => corpus.draft(),
     showCorpus: () => navigation.go('corpus'),
     showLabel: () => navigation.go('label'),
@@ -120,9 +121,9 @@ onMounted(async () => {
         <component :is="view" v-if="isReady" class="grow" />
         <DrawerPanel v-if="drawer.tab" v-show="drawer.fitsView" />
       </main>
+      <NoticeList />
       <JobBar />
     </div>
-    <NoticeList />
     <ImportDialog v-if="importing.paths.length + importing.metadata.length > 0" />
     <ImportF0Dialog v-if="importingF0.paths.length > 0" />
     <AligningTools />

@@ -4,6 +4,7 @@ import { t } from '../i18n/index.ts'
 import { say } from '../i18n/messages.ts'
 import { isCutOff } from './host/browser-connection.ts'
 import { useJobs } from './jobs.ts'
+import NoticeList from './NoticeList.vue'
 import { useProject } from './project.ts'
 
 const jobs = useJobs()
@@ -44,6 +45,7 @@ function timeLeft(seconds: number): string {
       <button @click="jobs.cancel(job.id)">{{ t('shell.cancel') }}</button>
       <span v-if="job.secondsLeft" class="muted">{{ timeLeft(job.secondsLeft) }}</span>
     </div>
+    <NoticeList in-bar />
     <span class="grow clip muted number">{{ project.current?.path }}</span>
   </footer>
 </template>

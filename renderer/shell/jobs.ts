@@ -4,6 +4,9 @@ import type { CallName, JobState } from '../../core/contract.ts'
 import { call, onBackendEvent } from './host/api.ts'
 import { isCutOff } from './host/browser-connection.ts'
 
+/** Jobs that only read for the window's sake, and that nobody would miss. */
+export const BACKGROUND_JOBS = ['labels.check', 'audio.survey', 'measures.means', 'measures.tokens']
+
 export const useJobs = defineStore('jobs', () => {
   const list = shallowRef<JobState[]>([])
   /** Events are newer than a list that was asked for before them. */

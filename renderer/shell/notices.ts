@@ -1,12 +1,17 @@
+import { useEventListener } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { shallowRef, toValue } from 'vue'
 import { failureOf } from '../../core/errors.ts'
 import type { FileNote } from '../../core/output/file-notes.ts'
 import { t } from '../i18n/index.ts'
 import { say } from '../i18n/messages.ts'
+import { onBackendEvent } from './host/api.ts'
+import { BACKGROUND_JOBS } from './jobs.ts'
 
 const LINGER_MS = 7000
 const LINGER_WITH_ACTION_MS = 20_000
+/** Bad news stands at least this long, so that a quick labeller's next edit cannot take it away unread. */
+const LEAST_READING_MS = 5000
 const MOST_SHOWN = 4
 
 export interface Notice {
@@ -15,7 +20,7 @@ export interface Notice {
   text: string | (() => string)
   /** A notice takes the place of an earlier one on its topic. */
   topic?: string
-  /** A warning that neither an analysis nor another project makes obsolete. */
+  /** A warning that neither further work nor another project makes obsolete. */
   isLasting?: boolean
   /** All the files that it concerns, where its text names only some. */
   files?: FileNote[]
@@ -24,9 +29,15 @@ export interface Notice {
 
 const topicOf = ({ topic, text }: Notice): string => topic ?? toValue(text)
 
-/** Messages in the corner of the window. Good news leaves by itself; bad news stays until it is dismissed. */
+/**
+ * Messages at the foot of the window. Good news leaves by itself. Bad news is about how things stood, so it leaves
+ * once the user has done something that changed the project or ran a job; if it still holds, that says it again.
+ */
 export const useNotices = defineStore('notices', () => {
   const list = shallowRef<Notice[]>([])
+
+  const shownAt = new WeakMap<Notice, number>()
+  let actedAt = 0
 
   function dismiss(notice: Notice): void {
     list.value = list.value.filter((it) => it !== notice)
@@ -34,6 +45,7 @@ export const useNotices = defineStore('notices', () => {
 
   function show(notice: Notice): void {
     list.value = [...list.value.filter((it) => topicOf(it) !== topicOf(notice)), notice].slice(-MOST_SHOWN)
+    shownAt.set(notice, performance.now())
     if (notice.tone === 'done') setTimeout(() => dismiss(notice), notice.action ? LINGER_WITH_ACTION_MS : LINGER_MS)
   }
 
@@ -48,6 +60,19 @@ export const useNotices = defineStore('notices', () => {
   function leaveProject(): void {
     list.value = list.value.filter(({ isLasting }) => isLasting)
   }
+
+  useEventListener(['keydown', 'pointerdown'], () => (actedAt = performance.now()), { capture: true })
+  onBackendEvent((event) => {
+    const isWork =
+      event.type === 'job'
+        ? event.job.status === 'ended' && !BACKGROUND_JOBS.includes(event.job.call)
+        : event.type === 'changed'
+    for (const notice of isWork ? list.value : []) {
+      const since = shownAt.get(notice) ?? 0
+      if (notice.tone !== 'done' && !notice.isLasting && since < actedAt)
+        setTimeout(() => dismiss(notice), since + LEAST_READING_MS - performance.now())
+    }
+  })
 
   return { list, show, fail, dismiss, leaveProject }
 })

@@ -8,13 +8,11 @@ import { say } from '../i18n/messages.ts'
 import { call, desktop, onBackendEvent } from './host/api.ts'
 import { servedProject } from './host/browser-connection.ts'
 import { usePathPicker } from './host/path-picker.ts'
+import { BACKGROUND_JOBS } from './jobs.ts'
 import { useNavigation } from './navigation.ts'
 import { useNotices } from './notices.ts'
 import { useQuestions } from './questions.ts'
 import { useSettings } from './settings.ts'
-
-/** Jobs that only read for the window's sake, and that nobody would miss. */
-const BACKGROUND_JOBS = ['labels.check', 'audio.survey', 'measures.means', 'measures.tokens']
 
 export const useProject = defineStore('project', () => {
   const navigation = useNavigation()
@@ -26,7 +24,7 @@ export const useProject = defineStore('project', () => {
   async function show(project: typeof current.value): Promise<void> {
     const previous = current.value?.path
     if (previous !== project?.path) current.value = project
-    if (previous && previous !== project?.path) useNotices().leaveProject()
+    if (previous !== project?.path) useNotices().leaveProject()
     lastPath.value = project?.path ?? ''
     document.title = project ? `${project.name} – Tonewright` : 'Tonewright'
     navigation.restart(project ? 'corpus' : 'start')

@@ -13,6 +13,7 @@ export const shell = {
   close: 'Close',
   whichFiles: 'Which files',
   dismiss: 'Dismiss',
+  notices: 'Warnings and errors',
   show: 'Show',
   ready: 'Ready',
   seconds: '{seconds} s',

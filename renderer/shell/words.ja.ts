@@ -15,6 +15,7 @@ export const shell: typeof english = {
   close: '閉じる',
   whichFiles: '該当するファイル',
   dismiss: '通知を閉じる',
+  notices: '警告とエラー',
   show: '表示',
   ready: '待機中',
   seconds: '{seconds}秒',

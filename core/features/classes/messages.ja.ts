@@ -68,8 +68,7 @@ export default {
   'Too few units to classify: found {n}.': '分類する単位が足りません（{n}個）。',
   'the new inventory needs a name of its own': '新しいクラス体系には別の名前が必要です',
   'No inventory was stored.': 'クラス体系は保存していません。',
-  'read as {encoding}, which is a guess; check the class names':
-    '文字コードを{encoding}と推定して読み込みました。クラス名を確認してください',
+  'an exported inventory.json': '書き出したinventory.json',
   'Mean RMS error': '平均RMS誤差',
   '± at 95 %': '±（95%）',
   Classes: 'クラス数',

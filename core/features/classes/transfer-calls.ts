@@ -3,7 +3,6 @@ import { randomUUID } from 'node:crypto'
 import { basename } from 'node:path'
 import { z } from 'zod'
 import { userError } from '../../errors.ts'
-import { decodeText } from '../../formats/text.ts'
 import { addTiers, checkTierName } from '../../methods/annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
 import { adaptationOf, adapted, type LearntSpeaker } from '../../methods/classes/adaptation.ts'
@@ -16,7 +15,7 @@ import type { Project } from '../../project/project.ts'
 import { getRecording } from '../../project/recordings.ts'
 import { tierHeadsOf } from '../../project/tiers.ts'
 import { defineCall, defineJob, nameField, pathField, type JobContext } from '../../runtime/call.ts'
-import { readUserFile } from '../../runtime/files/user-file.ts'
+import { readJsonFile } from '../../runtime/files/user-file.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { unitSelectionInput, unitSelectionOf } from '../../runtime/selection/selection.ts'
 import { collectUnits, type CollectedUnits } from './collect-units.ts'
@@ -184,11 +183,8 @@ export const importInventory = defineJob({
   needs: () => ['analysis'],
   async run(input, context) {
     const { file } = input
-    const { name, settings, classes, speakers, notes } = await readUserFile(file, (bytes) => {
-      const { text, encoding, guessed } = decodeText(bytes)
-      const warnings = guessed ? [msg('read as {encoding}, which is a guess; check the class names', { encoding })] : []
-      return { ...readInventoryFile(text), warnings }
-    })
+    const { content, notes } = await readJsonFile(file, msg('an exported inventory.json'), readInventoryFile)
+    const { name, settings, classes, speakers } = content
     const report = await classifyWith({ origin: name || basename(file), settings, classes, speakers }, input, context)
     report.warnings.push(...notes)
     return report

@@ -1,4 +1,5 @@
 export default {
+  'a vocabulary file': '語彙ファイル',
   'name two different tiers': '異なる2つの層を指定してください',
   'No recording has labels in both "{first}" and "{second}". The tiers are: {names}.':
     '「{first}」と「{second}」の両方にラベルのある録音がありません。存在する層：{names}。',

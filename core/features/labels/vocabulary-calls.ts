@@ -2,7 +2,9 @@ import { z } from 'zod'
 import { parseVocabulary } from '../../methods/annotation/parse-vocabulary.ts'
 import type { Vocabulary } from '../../methods/annotation/vocabulary.ts'
 import { concerning, userError } from '../../errors.ts'
-import { readVocabularyFile, shippedVocabularies } from '../../runtime/files/vocabulary-files.ts'
+import { msg } from '../../output/message.ts'
+import { readJsonFile } from '../../runtime/files/user-file.ts'
+import { shippedVocabularies } from '../../runtime/files/vocabulary-files.ts'
 import type { Project } from '../../project/project.ts'
 import { saveVocabulary, storedVocabularies } from './stored-vocabularies.ts'
 import { defineCall, pathField, projectField } from '../../runtime/call.ts'
@@ -32,9 +34,10 @@ export const addVocabulary = defineCall({
   summary: 'Add a vocabulary of your own to a project, or replace it',
   input: z.object({ project: projectField, file: pathField.describe('a vocabulary file') }),
   writes: true,
-  run({ file, ...input }, { projects }) {
+  async run({ file, ...input }, { projects }) {
     const project = projects.get(input.project)
-    return concerning(file, () => addOwn(project, readVocabularyFile(file)))
+    const { content } = await readJsonFile(file, msg('a vocabulary file'), parseVocabulary)
+    return concerning(file, () => addOwn(project, content))
   },
 })
 

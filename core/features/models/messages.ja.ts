@@ -1,4 +1,5 @@
 export default {
+  'an exported model.json': '書き出したmodel.json',
   'The model sets that were finished are kept. No other was stored or replaced.':
     '完了したモデルセットは残ります。それ以外は保存も置換もされていません。',
   'model set': 'モデルセット',

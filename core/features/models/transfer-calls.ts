@@ -2,13 +2,12 @@
 import { basename } from 'node:path'
 import type { z } from 'zod'
 import { UserError } from '../../errors.ts'
-import { decodeText } from '../../formats/text.ts'
 import { evaluateModelSet } from '../../methods/hsmm/evaluate.ts'
 import { inSentences } from '../../output/join-messages.ts'
 import { at, msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { defineJob, type JobContext } from '../../runtime/call.ts'
-import { readUserFile } from '../../runtime/files/user-file.ts'
+import { readJsonFile } from '../../runtime/files/user-file.ts'
 import { selectionOf } from '../../runtime/selection/selection.ts'
 import { addSpectra } from './audio-observations.ts'
 import { readModelFile, type ModelFile } from './files/read-model.ts'
@@ -84,13 +83,7 @@ export const importModels = defineJob({
   async run(input, context) {
     const { projects } = context
     const project = projects.get(input.project)
-    const { content, notes } = await readUserFile(input.file, (bytes) => {
-      const { text, encoding, guessed } = decodeText(bytes)
-      return {
-        content: readModelFile(text),
-        warnings: guessed ? [msg('read as {encoding}, which is a guess', { encoding })] : [],
-      }
-    })
+    const { content, notes } = await readJsonFile(input.file, msg('an exported model.json'), readModelFile)
     const corpus = await readRecordings(project, content.model, selectionOf(project, input), context)
     corpus.warnings.push(...notes)
     return scoreAndStore(project, { ...content, name: content.name || basename(input.file) }, corpus, input, context)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import { z } from 'zod'
-import { userErrorAt } from '../../errors.ts'
+import { userError, userErrorAt } from '../../errors.ts'
 import { readPreferences, updatePreferences } from '../../runtime/files/preferences.ts'
 import { backupFolderOf } from '../../project/backups/backup-folder.ts'
 import { PROJECT_EXTENSION } from '../../project/project.ts'
@@ -30,7 +30,9 @@ export const createProject = defineCall({
   input: z.object({ project: projectField }),
   run({ project }, { projects }) {
     const path = project.endsWith(PROJECT_EXTENSION) ? project : project + PROJECT_EXTENSION
+    if (basename(path).trim() === PROJECT_EXTENSION) throw userError('type a name; spaces alone are none')
     if (existsSync(path)) throw userErrorAt(path, 'this file exists already. Open it, or choose another name.')
+    projects.close(path)
     return remember(projects.get(path, { create: true }).path)
   },
 })

@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs'
-import { readdir, readFile } from 'node:fs/promises'
+import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { parsePhoneSet, type PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
-import { concerning, usageError } from '../../errors.ts'
-import { decodeText } from '../../formats/text.ts'
+import { usageError } from '../../errors.ts'
 import { installedPath } from '../../installation.ts'
 import { userPath } from '../../output/files/user-folder.ts'
+import { msg } from '../../output/message.ts'
+import { readJsonFile } from './user-file.ts'
 
-function readPhoneSet(path: string): Promise<PhoneSet> {
-  return concerning(path, async () => parsePhoneSet(decodeText(await readFile(path)).text))
+async function readPhoneSet(path: string): Promise<PhoneSet> {
+  return (await readJsonFile(path, msg('a phone-set file'), parsePhoneSet)).content
 }
 
 async function phoneSetsIn(folder: string): Promise<PhoneSet[]> {

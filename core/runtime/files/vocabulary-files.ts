@@ -6,7 +6,7 @@ import { installedPath } from '../../installation.ts'
 
 let shipped: Vocabulary[] | undefined
 
-export function readVocabularyFile(path: string): Vocabulary {
+function readVocabularyFile(path: string): Vocabulary {
   return parseVocabulary(decodeText(readFileSync(path)).text)
 }
 

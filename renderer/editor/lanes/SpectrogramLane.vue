@@ -21,6 +21,7 @@ import { rondoTicks } from '../../features/skeleton/editor/rondo-ticks.ts'
 import { useSkeleton } from '../../features/skeleton/editor/skeleton.ts'
 import SkeletonLayer from '../../features/skeleton/editor/SkeletonLayer.vue'
 import ContinuumLayer from '../../features/stimuli/continuum/ContinuumLayer.vue'
+import { useSkeletonChoice } from '../../features/skeleton/skeleton-choice.ts'
 import { lengthOf } from '../time-span.ts'
 import { useViewport } from '../viewport.ts'
 import { followDrag } from './drag.ts'
@@ -39,6 +40,7 @@ const viewport = useViewport()
 const shown = useShownTiers()
 const editor = useEditor()
 const skeleton = useSkeleton()
+const skeletonChoice = useSkeletonChoice()
 const { values: settings } = useSettings()
 const stroke = shallowRef<Stroke>([])
 const isOverPoint = ref(false)
@@ -74,7 +76,7 @@ function onPress(event: PointerEvent): void {
   <LaneFrame ref="lane">
     <template #left>
       <LaneAxis
-        v-if="axis && skeleton.stored"
+        v-if="axis && skeleton.stored && skeletonChoice.scale === 'rondo'"
         side="outer"
         unit="RONDO"
         :ticks="rondoTicks(skeleton.stored.register, axis)" />

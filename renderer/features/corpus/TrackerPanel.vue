@@ -26,7 +26,7 @@ const importedIds = computed(() => corpus.shown.flatMap(({ id, f0Origin }) => (f
         </select>
       </FormField>
       <p class="muted small">{{ t(tracker.classifierDigest ? 'corpus.tracker.own' : 'corpus.tracker.shipped') }}</p>
-      <button @click="corpus.retrain(false)">{{ t('actions.retrain') }}</button>
+      <button @click="corpus.retrain(false)">{{ t('corpus.tracker.retrain') }}</button>
       <button v-if="tracker.classifierDigest" @click="corpus.retrain(true)">{{ t('corpus.tracker.reset') }}</button>
     </div>
   </details>

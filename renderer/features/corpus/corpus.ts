@@ -45,10 +45,7 @@ export const useCorpus = defineStore('corpus', () => {
   )
 
   async function analyseWith(score?: InputOf<'corpus.analyse'>['score']): Promise<void> {
-    const notices = useNotices()
-    const earlier = notices.list.filter(({ tone, isLasting }) => tone === 'warning' && !isLasting)
     const { failed, warnings } = await ask('corpus.analyse', { score })
-    earlier.forEach(notices.dismiss)
     // What is said of the project itself, that a speaker holds two voices, has a banner of its own.
     failures.value = [...failed, ...warnings.filter(({ path }) => path !== project.current?.path)]
   }

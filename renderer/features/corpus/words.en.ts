@@ -15,9 +15,24 @@ export const corpus = {
   awaitingTones:
     '{count} recording has accent phrases, from which X-JToBI tones can be drafted. | {count} recordings have accent phrases, from which X-JToBI tones can be drafted.',
   draftTones: 'Draft tones',
-  readyForClasses: 'Every recording is analysed. Open one to look at it, or go on to contour classes or models of F0.',
-  goToModels: 'Train models',
-  goToClasses: 'Learn classes',
+  next: {
+    reasons: {
+      analysed: 'Every recording is analysed. Next, check and label them, or go straight to results.',
+      unfinished: '{count} recording is still to do. | {count} recordings are still to do.',
+      flagged: '{count} recording is flagged for a second look. | {count} recordings are flagged for a second look.',
+      staleClasses: 'F0 or labels have changed since the classes were learnt.',
+      staleModels: 'F0 or labels have changed since the models were trained.',
+      classified: 'The classes are ready to export. Next, measure, run a listening test or train a model of F0.',
+      trained: 'A model of F0 is ready. Next, have listeners judge it.',
+    },
+    views: {
+      label: 'Open in Label',
+      measure: 'Compare contours',
+      classes: 'Learn classes',
+      models: 'Train models',
+      listen: 'Build a listening test',
+    },
+  },
   analysisProblems: 'Analysis: files that need attention',
   columns: {
     name: 'Recording',
@@ -182,10 +197,11 @@ export const corpus = {
     estimate: 'Estimate again',
   },
   tracker: {
-    title: 'F0 tracker',
-    score: 'Local score',
-    scoreHint: 'Changing it analyses every recording again. Corrections stay.',
+    title: 'Advanced',
+    score: 'F0 tracker',
+    scoreHint: 'How each candidate F0 is scored. Changing it analyses every recording again. Corrections stay.',
     scores: { blended: 'Blended (more accurate)', published: 'Cepstrum, as published' },
+    retrain: 'Retrain on corrected frames',
     shipped: 'Frame classes come from the shipped classifier. Correct some in Label, and it can learn from them.',
     own: 'Frame classes come from a classifier retrained on this project’s corrections.',
     reset: 'Use the shipped classifier',

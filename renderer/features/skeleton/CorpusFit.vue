@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { ArrowUpRight, Download } from '@lucide/vue'
 import { printed } from '../../../core/output/figures/numbers.ts'
+import { AMPLITUDE_SCALES } from '../../../core/methods/skeleton/describe/parameter-table.ts'
 import { t } from '../../i18n/index.ts'
 import { runAction } from '../../shell/actions/actions.ts'
 import { saveTable } from '../../shell/export-to-folder.ts'
 import { useNavigation } from '../../shell/navigation.ts'
+import FormField from '../../widgets/FormField.vue'
 import IconButton from '../../widgets/IconButton.vue'
 import VirtualList from '../../widgets/VirtualList.vue'
 import SelectionFields from '../corpus/SelectionFields.vue'
@@ -45,9 +47,25 @@ function open(recordingId: number): void {
     <dl class="facts">
       <dt>{{ t('skeletons.fit.recovered') }}</dt>
       <dd>{{ figure(table.errors.recovered?.per100Hz) }}</dd>
-      <dt>{{ t('skeletons.fit.fitted') }}</dt>
-      <dd>{{ figure(table.errors.fitted?.per100Hz) }}</dd>
+      <template v-if="choice.comparesFits">
+        <dt>{{ t('skeletons.fit.fitted') }}</dt>
+        <dd>{{ figure(table.errors.fitted?.per100Hz) }}</dd>
+      </template>
     </dl>
+    <details>
+      <summary>{{ t('skeletons.advanced') }}</summary>
+      <div class="stack">
+        <FormField :label="t('skeletons.scale')" :hint="t('skeletons.rondoHint')">
+          <select v-model="choice.scale">
+            <option v-for="value in AMPLITUDE_SCALES" :key="value" :value>{{ t(`skeletons.scales.${value}`) }}</option>
+          </select>
+        </FormField>
+        <label class="row"
+          ><input v-model="choice.comparesFits" type="checkbox" />{{ t('skeletons.tabs.agreement') }}</label
+        >
+        <p class="muted small">{{ t('skeletons.comparisonHint') }}</p>
+      </div>
+    </details>
     <div class="row">
       <h2 class="grow">{{ t('skeletons.fit.worst') }}</h2>
       <IconButton

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { AMPLITUDE_SCALES } from '../../../core/methods/skeleton/describe/parameter-table.ts'
 import AttributeOptions from '../corpus/attributes/AttributeOptions.vue'
 import { LEXICAL_TONE } from '../../../core/methods/skeleton/describe/peak-labels.ts'
 import { t } from '../../i18n/index.ts'
@@ -45,10 +44,6 @@ const toneGrouping = computed(() => (groupings.lexicalTone ? LEXICAL_TONE : grou
       :aria-label="t('classes.table.part')"
       :placeholder="`${t('classes.table.part')}: ${t('classes.table.partHint')}`"
     />
-    <span class="grow" />
-    <select v-model="choice.scale" :aria-label="t('skeletons.scale')">
-      <option v-for="value in AMPLITUDE_SCALES" :key="value" :value>{{ t(`skeletons.scales.${value}`) }}</option>
-    </select>
   </div>
   <div v-if="choice.by !== undefined && groupings.pointTiers.includes(choice.by)" class="row">
     <label class="row"

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { TabsContent, TabsRoot } from 'reka-ui'
+import { computed } from 'vue'
 import type { SkeletonFigures } from '../../../core/features/skeleton/figures/skeleton-figures.ts'
 import type { AmplitudeScale, ParameterGroup } from '../../../core/methods/skeleton/describe/parameter-table.ts'
+import { verbatim } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
@@ -11,7 +13,7 @@ import TabStrip from '../../widgets/TabStrip.vue'
 import PeakExamples from './PeakExamples.vue'
 import { SKELETON_PLOTS, SKELETON_TABS, useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 
-defineProps<{
+const { tables } = defineProps<{
   overall: ParameterGroup
   tables: NonNullable<SkeletonTable['tables']>
   figures: SkeletonFigures
@@ -19,6 +21,16 @@ defineProps<{
   examples: SkeletonTable['examples']
 }>()
 const choice = useSkeletonChoice()
+const tabs = computed(() => SKELETON_TABS.filter((tab) => choice.comparesFits || tab !== 'agreement'))
+/** Unless fits are compared, the table has only what the peaks and valleys give. */
+const parameters = computed(() => {
+  if (choice.comparesFits) return tables.parameters
+  const columns = tables.parameters.columns.map((column) => {
+    if (column.key === 'predicted_mean') return { ...column, title: verbatim(t('skeletons.table.mean')) }
+    return /^(fitted|error|moved)_/.test(column.key) ? { key: column.key } : column
+  })
+  return { ...tables.parameters, columns }
+})
 
 function save(): Promise<void> {
   return saveToFolder((out) => ask('skeleton.table', { ...choice.request, out }))
@@ -29,7 +41,7 @@ function save(): Promise<void> {
   <TabsRoot v-model="choice.tab" class="grow stack results">
     <slot />
     <div class="row">
-      <TabStrip :tabs="SKELETON_TABS" :text-of="(tab) => t(`skeletons.tabs.${tab}`)" />
+      <TabStrip :tabs :text-of="(tab) => t(`skeletons.tabs.${tab}`)" />
       <span class="grow" />
       <button v-if="choice.tab !== 'examples'" @click="save">
         {{ t('skeletons.table.save') }}
@@ -39,8 +51,10 @@ function save(): Promise<void> {
       {{ t(`skeletons.hints.${choice.tab}`) }} {{ choice.tab === 'table' ? t(`skeletons.scaleHints.${scale}`) : '' }}
     </p>
     <TabsContent value="table">
-      <p v-if="overall.movedByHand > 0">{{ t('skeletons.table.byHand', { count: overall.movedByHand }) }}</p>
-      <DataTable :table="tables.parameters" :label="t('skeletons.table.title')" />
+      <p v-if="choice.comparesFits && overall.movedByHand > 0">
+        {{ t('skeletons.table.byHand', { count: overall.movedByHand }) }}
+      </p>
+      <DataTable :table="parameters" :label="t('skeletons.table.title')" />
     </TabsContent>
     <TabsContent value="examples"><PeakExamples :examples /></TabsContent>
     <TabsContent v-for="name in SKELETON_PLOTS" :key="name" :value="name">

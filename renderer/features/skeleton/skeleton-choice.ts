@@ -19,6 +19,8 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
   /** How far a peak may lie from the point that labels it. Empty for the nearest point, however far. */
   const withinMs = ref<number | ''>(100)
   const scale = ref<AmplitudeScale>('semitones')
+  /** Whether the paper's comparison of fitted with predicted parameters is shown. */
+  const comparesFits = ref(false)
   const exampleGroup = ref<string>()
   const speech = ref<SelectionInput>({ speaker: [] })
 
@@ -30,6 +32,7 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
   watch(() => project.current, reset)
   keepSelectionExisting(() => speech.value)
   keepFactorExisting(by, undefined)
+  watch(comparesFits, (compares) => !compares && tab.value === 'agreement' && (tab.value = 'table'))
   // A pattern is written for one tier's labels.
   watch(by, () => (part.value = ''), { flush: 'sync' })
 
@@ -40,5 +43,5 @@ export const useSkeletonChoice = defineStore('skeleton-choice', () => {
     ...speech.value,
     within: withinMs.value && withinMs.value > 0 ? withinMs.value / 1000 : undefined,
   }))
-  return { tab, by, part, withinMs, scale, exampleGroup, speech, request, reset }
+  return { tab, by, part, withinMs, scale, comparesFits, exampleGroup, speech, request, reset }
 })

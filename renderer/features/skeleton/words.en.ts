@@ -37,6 +37,10 @@ export const skeletons = {
     nearest: 'Each peak takes the label of the nearest point, however far, so a group is not the shape of its tone.',
     tiers: 'Tiers',
   },
+  advanced: 'Advanced',
+  rondoHint:
+    'The RONDO scale runs from 1 at the top of each speaker’s register to 2 at its bottom. Label shows it too.',
+  comparisonHint: 'Fitted: what the model found. Predicted: what the peaks and valleys alone give.',
   scale: 'Scale of pitch',
   scales: { rondo: 'RONDO scale', semitones: 'Semitones and Hz' },
   scaleHints: { rondo: 'Amplitudes are on the RONDO scale, which spans 1.', semitones: 'Amplitudes are in semitones.' },
@@ -48,7 +52,7 @@ export const skeletons = {
     agreement: 'Fitted against predicted',
   },
   hints: {
-    table: 'Fitted: what the model found. Predicted: what the peaks and valleys alone give.',
+    table: 'How long and how large the rise to each peak and the fall from it are.',
     examples:
       'The peaks whose rise and fall lie nearest to their group’s means, the most typical first. Each opens in Label.',
     mountains:
@@ -59,6 +63,7 @@ export const skeletons = {
   table: {
     title: 'Response times and amplitudes',
     group: 'Group',
+    mean: 'Mean',
     save: 'Save as CSV, with the plots…',
     unlabelled: '(no label)',
     byHand:

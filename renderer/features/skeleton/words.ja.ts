@@ -44,6 +44,9 @@ export const skeletons: typeof english = {
       'それぞれの山に、距離によらず最も近い点のラベルを付けます。グループはそのトーンの形を表すものではありません。',
     tiers: '層',
   },
+  advanced: '詳細設定',
+  rondoHint: 'RONDO尺度は、各話者の声域の上端を1、下端を2とする尺度です。「ラベル」画面にも表示されます。',
+  comparisonHint: '推定値はモデルの当てはめで得た値、予測値は山と谷だけから求めた値です。',
   scale: 'ピッチの尺度',
   scales: { rondo: 'RONDO尺度', semitones: '半音とHz' },
   scaleHints: { rondo: '振幅は、全体の幅が1のRONDO尺度で表します。', semitones: '振幅の単位は半音です。' },
@@ -55,7 +58,7 @@ export const skeletons: typeof english = {
     agreement: '推定値と予測値',
   },
   hints: {
-    table: '推定値はモデルの当てはめで得た値、予測値は山と谷だけから求めた値です。',
+    table: '各山への上昇と山からの下降の、時間と大きさです。',
     examples: '上昇と下降がグループの平均に近い山を、典型的な順に示します。選ぶと「ラベル」画面で開きます。',
     mountains:
       '声調や層で分けると、復元した曲線と測定した曲線を示します。それ以外では、平均パラメータが表す上昇と下降を示します。',
@@ -64,6 +67,7 @@ export const skeletons: typeof english = {
   },
   table: {
     title: '応答時間と振幅',
+    mean: '平均',
     group: 'グループ',
     save: 'CSVと図を保存…',
     unlabelled: '（ラベルなし）',

@@ -4,7 +4,7 @@ import { t } from '../../i18n/index.ts'
 import IconButton from '../../widgets/IconButton.vue'
 import { canRun, keysOf, runAction } from './actions.ts'
 import { chordLabel } from './keys.ts'
-import type { ActionId } from './table.ts'
+import { ACTIONS, type ActionId } from './table.ts'
 
 // A click leaves the focus where it was, so that the editor's keys go on working.
 const { action } = defineProps<{ action: ActionId; icon: Component }>()
@@ -20,5 +20,13 @@ const hint = computed(() =>
 </script>
 
 <template>
-  <IconButton :icon :label :title="hint" :disabled="!canRun(action)" @mousedown.prevent @click="runAction(action)" />
+  <IconButton
+    :icon
+    :label
+    :title="hint"
+    :disabled="!canRun(action)"
+    :data-repeats="ACTIONS[action].repeats"
+    @mousedown.prevent
+    @click="runAction(action)"
+  />
 </template>

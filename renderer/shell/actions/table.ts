@@ -10,6 +10,8 @@ export interface Action {
   /** The keys work only while Label's signals have the focus. */
   inEditor?: true
   leavesFields?: true
+  /** Its button may be clicked in quick succession. On any other, a double click acts once. */
+  repeats?: true
   /** What the same key means in a text field, where macOS delivers it through the menu. */
   textCommand?: 'selectAll' | 'undo' | 'redo'
 }
@@ -56,8 +58,8 @@ export const ACTIONS: Record<ActionId, Action> = {
   newListeningTest: { menu: 'listen' },
   exportListeningTest: { menu: 'listen' },
   removeListeningTest: { menu: 'listen' },
-  undo: { menu: 'edit', keys: ['Ctrl+Z'], textCommand: 'undo' },
-  redo: { menu: 'edit', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], textCommand: 'redo' },
+  undo: { menu: 'edit', keys: ['Ctrl+Z'], textCommand: 'undo', repeats: true },
+  redo: { menu: 'edit', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], textCommand: 'redo', repeats: true },
   find: { menu: 'edit', keys: ['Ctrl+F'] },
   listProblems: { menu: 'edit' },
   compareLabellers: { menu: 'edit' },
@@ -98,11 +100,10 @@ export const ACTIONS: Record<ActionId, Action> = {
   nextDoubt: { menu: 'f0', keys: ['F7'] },
   previousDoubt: { menu: 'f0', keys: ['Shift+F7'] },
   toggleContinuum: { menu: 'f0', keys: ['Alt+Shift+C'] },
-  retrain: { menu: 'f0' },
   toggleSkeleton: { menu: 'skeleton', keys: ['Alt+K'] },
   fitSkeletonHere: { menu: 'skeleton', keys: ['Alt+Shift+K'] },
-  morePeaks: { menu: 'skeleton', keys: ['Alt+M'] },
-  fewerPeaks: { menu: 'skeleton', keys: ['Alt+Shift+M'] },
+  morePeaks: { menu: 'skeleton', keys: ['Alt+M'], repeats: true },
+  fewerPeaks: { menu: 'skeleton', keys: ['Alt+Shift+M'], repeats: true },
   nextPoint: { menu: 'skeleton', keys: ['Alt+P'] },
   previousPoint: { menu: 'skeleton', keys: ['Alt+Shift+P'] },
   pointEarlier: { menu: 'skeleton', keys: ['Alt+Shift+Left'] },
@@ -112,8 +113,8 @@ export const ACTIONS: Record<ActionId, Action> = {
   toggleChecked: { menu: 'skeleton', keys: ['Alt+C'] },
   addPeak: { menu: 'skeleton', keys: ['Alt+Enter'] },
   removePeak: { menu: 'skeleton', keys: ['Alt+Backspace', 'Delete'], inEditor: true },
-  zoomIn: { menu: 'view', keys: ['Ctrl+I', '+', '='] },
-  zoomOut: { menu: 'view', keys: ['Ctrl+O', '-'] },
+  zoomIn: { menu: 'view', keys: ['Ctrl+I', '+', '='], repeats: true },
+  zoomOut: { menu: 'view', keys: ['Ctrl+O', '-'], repeats: true },
   zoomSelection: { menu: 'view', keys: ['Ctrl+N', 'Alt+N'] },
   zoomAll: { menu: 'view', keys: ['Ctrl+A'], textCommand: 'selectAll' },
   pageBack: { menu: 'view', keys: ['PageUp'], inEditor: true },
@@ -131,8 +132,8 @@ export const ACTIONS: Record<ActionId, Action> = {
   nextItem: { menu: 'go', keys: ['Alt+Right'] },
   previousTier: { menu: 'go', keys: ['Alt+Up'] },
   nextTier: { menu: 'go', keys: ['Alt+Down'] },
-  previousRecording: { menu: 'go', keys: ['Ctrl+Up'] },
-  nextRecording: { menu: 'go', keys: ['Ctrl+Down'] },
+  previousRecording: { menu: 'go', keys: ['Ctrl+Up'], repeats: true },
+  nextRecording: { menu: 'go', keys: ['Ctrl+Down'], repeats: true },
   nextSpeaker: { menu: 'go', keys: ['Alt+Shift+O'] },
   previousStretch: { menu: 'go', keys: ['Shift+F9'] },
   nextStretch: { menu: 'go', keys: ['F9'] },

@@ -119,7 +119,6 @@ export const actions = {
   nextDoubt: 'Next uncertain stretch',
   previousDoubt: 'Previous uncertain stretch',
   toggleContinuum: 'Make a continuum',
-  retrain: 'Retrain on corrected frames',
   toggleSkeleton: 'Show or hide the skeleton',
   fitSkeletonHere: 'Fit this recording',
   morePeaks: 'Fit with more peaks',

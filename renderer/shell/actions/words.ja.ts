@@ -121,7 +121,6 @@ export const actions: typeof english = {
   nextDoubt: '次の不確かな箇所',
   previousDoubt: '前の不確かな箇所',
   toggleContinuum: '連続体を作る',
-  retrain: '修正したフレームで再学習',
   toggleSkeleton: '骨格の表示／非表示',
   fitSkeletonHere: 'この録音に当てはめる',
   morePeaks: '山を増やして当てはめる',

@@ -68,7 +68,8 @@ async function confirm(): Promise<void> {
   if (picksFiles) return picked.value.length > 0 ? answer(picked.value) : go()
   if (!(await show(typed.value)) || !listing.value) return
   const { folder, separator } = listing.value
-  answer([newName.value.trim() ? pathWithin(folder, newName.value.trim(), separator) : folder])
+  const name = newName.value.trim()
+  answer([name || request.kind === 'new-project' ? pathWithin(folder, name, separator) : folder])
 }
 
 void show(request.start ?? (settings.values.lastFolder || undefined)).then((shown) => shown || show(undefined))

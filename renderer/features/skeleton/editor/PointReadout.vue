@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { pointAt } from '../../../../core/methods/skeleton/places.ts'
-import { rondoOfHertz } from '../../../../core/methods/skeleton/rondo.ts'
 import { t } from '../../../i18n/index.ts'
 import { useChosenPoint } from './chosen-point.ts'
 import { useSkeleton } from './skeleton.ts'
@@ -17,7 +16,6 @@ const text = computed(() => {
     part: t(`label.skeleton.parts.${place.part}`),
     time: time.toFixed(3),
     hz: hz.toFixed(1),
-    rondo: rondoOfHertz(hz, drawn.register).toFixed(2),
   })
 })
 </script>
