@@ -1,4 +1,5 @@
 /** What each recording has, and what it lacks or has in a stale form. */
+import { tiersInUse } from '../methods/annotation/consensus/versions.ts'
 import type { PitchRange } from '../methods/pitch/track.ts'
 import type { VoiceSpan } from '../methods/speakers/voice-spans.ts'
 import { isImported } from './f0-import-origin.ts'
@@ -7,12 +8,13 @@ import { listRecordings, type Recording } from './recordings.ts'
 import { speakersOfTwoVoices, voicesOfSpeaker } from './second-voices.ts'
 import { listSpeakers, rangeOfRecording, recordingRange } from './speakers.ts'
 import { fingerprintOf, isStale } from './staleness.ts'
-import { tierHeadsByRecording, tierHeadsOf, type TierHead } from './tiers.ts'
+import { headsInUse, tierHeadsByRecording, type TierHead } from './tiers.ts'
 import { trackerChoiceOf, trackerFor, trackSettings, type TrackerChoice } from './tracker-choice.ts'
 import { trackHeadOf, trackHeadsByRecording, type TrackHead } from './tracks.ts'
 
 export interface RecordingState {
   recording: Recording
+  /** Those in use: a consensus stands in place of the tier that it settles. */
   tiers: TierHead[]
   track?: TrackHead
   /** The speaker's, or their voice's. */
@@ -31,7 +33,7 @@ function readStates(project: Project): RecordingState[] {
   return listRecordings(project).map((recording) => ({
     tracker: trackerFor(recording, tracker),
     recording,
-    tiers: tiers.get(recording.id) ?? [],
+    tiers: tiersInUse(tiers.get(recording.id) ?? []),
     track: tracks.get(recording.id),
     range: recordingRange(
       speakers.get(recording.speakerId) ?? { rangeChosen: false },
@@ -59,7 +61,7 @@ export function recordingState(project: Project, recording: Recording): Recordin
   return {
     tracker: trackerFor(recording, trackerChoiceOf(project)),
     recording,
-    tiers: tierHeadsOf(project, recording.id),
+    tiers: headsInUse(project, recording.id),
     track: trackHeadOf(project, recording.id),
     range: rangeOfRecording(project, recording),
     voices: voicesOfSpeaker(project, recording.speakerId)?.spans.get(recording.id),

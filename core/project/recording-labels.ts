@@ -5,7 +5,7 @@ import { readTurns } from './dialogues/side-turns.ts'
 import type { Project } from './project.ts'
 import { storedPhoneSets, type Recording } from './recordings.ts'
 import { readPeaks } from './skeletons.ts'
-import { readTiers } from './tiers.ts'
+import { readTiersInUse } from './tiers.ts'
 
 /** All that units and their contexts are made from. For many recordings, read `phoneSets` once and give it. */
 export function labelsOf(
@@ -16,7 +16,7 @@ export function labelsOf(
   const { id, seconds, phoneSetId } = recording
   return {
     seconds,
-    tiers: readTiers(project, id),
+    tiers: readTiersInUse(project, id),
     skeleton: skeletonPoints(readPeaks(project, id)),
     turns: readTurns(project, recording),
     phoneSet: phoneSetId === null ? undefined : phoneSets.get(phoneSetId),

@@ -1,3 +1,4 @@
+import { tiersInUse } from '../methods/annotation/consensus/versions.ts'
 import type { EditableTier, TierSettings } from '../methods/annotation/edits/change.ts'
 import { mayBePause } from '../methods/annotation/syllables/pauses.ts'
 import type { Item } from '../methods/annotation/tier.ts'
@@ -90,6 +91,15 @@ export function withItems(project: Project, head: TierHead): EditableTier {
 
 export function readTiers(project: Project, recordingId: number): EditableTier[] {
   return tierHeadsOf(project, recordingId).map((head) => withItems(project, head))
+}
+
+/** As methods read them, with a consensus in place of the tier that it settles. Edits start from the stored heads. */
+export function headsInUse(project: Project, recordingId: number): TierHead[] {
+  return tiersInUse(tierHeadsOf(project, recordingId))
+}
+
+export function readTiersInUse(project: Project, recordingId: number): EditableTier[] {
+  return headsInUse(project, recordingId).map((head) => withItems(project, head))
 }
 
 export function checksumOfItems(items: readonly Item[]): number {

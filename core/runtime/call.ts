@@ -47,6 +47,8 @@ export interface Call<Input extends z.ZodObject = z.ZodObject, Output = unknown>
   output?(input: z.output<Input>): { kind?: string; folder?: string }
   /** What is brought up to date first, for the recording or the selection that the input names. */
   needs?(input: z.output<Input>): Need[]
+  /** It reads each labeller's own tier, so an unfinished consensus is nothing to warn of. */
+  readsVersions?: true
   isJob?: true
   command?: Command
   run(input: z.output<Input>, context: CallContext, name: string): Output | Promise<Output>

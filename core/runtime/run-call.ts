@@ -1,7 +1,8 @@
 /** Runs a call so that nothing stale passes as current: it is made again first, or the result says so. */
 import type { FileNote } from '../output/file-notes.ts'
 import { msg } from '../output/message.ts'
-import type { RecordingState } from '../project/analysis-state.ts'
+import { recordingStates, type RecordingState } from '../project/analysis-state.ts'
+import { unsettledTiers } from '../project/consensus.ts'
 import type { Project } from '../project/project.ts'
 import { isResultStale, noteReads, type ResultKind } from '../project/results.ts'
 import type { Call, CallContext, JobContext } from './call.ts'
@@ -41,6 +42,12 @@ function staleResults(project: Project, read: Map<ResultKind, Set<number>>, outp
   )
 }
 
+/** Whatever needs more than F0 reads labels. */
+function unsettledLabels(project: Project, call: Call, input: Input, context: CallContext): FileNote[] {
+  if (!call.needs?.(input).some((need) => need !== 'f0') || call.readsVersions) return []
+  return unsettledTiers(project, recordingStates(project), () => statesConcerned(project, input, context))
+}
+
 export async function runCall(
   call: Call,
   name: string,
@@ -53,6 +60,9 @@ export async function runCall(
   const read = new Map<ResultKind, Set<number>>()
   const output = (await noteReads(read, () => runUpToDate(call, name, input, context))) as { warnings?: FileNote[] }
   const project = input.project !== undefined && context.projects.ifOpen(input.project)
-  const warnings = [...context.warnings, ...(project ? staleResults(project, read, output) : [])]
+  const notes = project
+    ? [...staleResults(project, read, output), ...unsettledLabels(project, call, input, context)]
+    : []
+  const warnings = [...context.warnings, ...notes]
   return warnings.length > 0 ? { ...output, warnings: [...warnings, ...(output.warnings ?? [])] } : output
 }

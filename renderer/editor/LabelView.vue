@@ -4,6 +4,7 @@ import { useCorpus } from '../features/corpus/corpus.ts'
 import { t } from '../i18n/index.ts'
 import TranscriptBanner from '../features/align/TranscriptBanner.vue'
 import AudioBanners from '../features/backup/AudioBanners.vue'
+import AdjudicationBar from '../features/labels/adjudication/AdjudicationBar.vue'
 import { useJobs } from '../shell/jobs.ts'
 import { useNavigation } from '../shell/navigation.ts'
 import { useSettings } from '../shell/settings.ts'
@@ -64,6 +65,7 @@ useSkeletonActions()
           </div>
           <TranscriptBanner />
           <SkeletonBar v-if="skeleton.isShown && recording.current.trackVersion" :recording="recording.current" />
+          <AdjudicationBar />
           <SignalEditor :recording="recording.current" />
           <PaletteBar />
         </div>

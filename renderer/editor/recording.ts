@@ -2,6 +2,7 @@ import { useDebounceFn, watchDebounced } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { checkLabels } from '../../core/methods/annotation/check-labels.ts'
+import { tiersInUse } from '../../core/methods/annotation/consensus/versions.ts'
 import { derivedTiers } from '../../core/methods/annotation/derived-tiers.ts'
 import { withChanges, type LabelChange } from '../../core/methods/annotation/edits/change.ts'
 import { ALIGNER } from '../../core/methods/annotation/origin.ts'
@@ -54,7 +55,7 @@ export const useRecording = defineStore('recording', () => {
   // These change only when a tier does, and not with the rest of the recording.
   const settledTiers = computed(() => settled.value?.tiers ?? [])
   const seconds = computed(() => settled.value?.seconds ?? 0)
-  const derived = computed(() => derivedTiers(settledTiers.value, seconds.value))
+  const derived = computed(() => derivedTiers(tiersInUse(settledTiers.value), seconds.value))
   const problems = computed(() =>
     checkLabels(
       settledTiers.value.map((tier) => ({ ...tier, vocabulary: vocabularies.of(tier) })),

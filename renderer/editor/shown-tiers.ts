@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { withChanges, type EditableTier } from '../../core/methods/annotation/edits/change.ts'
 import type { Item } from '../../core/methods/annotation/tier.ts'
 import { FRAME_CLASSES, STEP_SECONDS } from '../../core/methods/pitch/track.ts'
+import { useVersions } from '../features/labels/adjudication/versions.ts'
 import { t } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
 import { useRecording } from './recording.ts'
@@ -24,11 +25,12 @@ function classRuns({ first, classes }: Contour['frames']): Item[] {
 /** The lanes under the signals, from the top. Those that are not stored tiers have negative ids. */
 export const useShownTiers = defineStore('shown-tiers', () => {
   const recording = useRecording()
+  const versions = useVersions()
   const signals = useSignals()
   const { values: settings } = useSettings()
 
   const labels = computed(() => [
-    ...withChanges(recording.tiers, recording.preview).filter(({ hidden }) => !hidden),
+    ...versions.arranged(withChanges(recording.tiers, recording.preview)),
     ...(settings.showsDerived ? recording.derived : []),
   ])
   const frameStrip = computed((): EditableTier => ({

@@ -11,6 +11,7 @@ import ImportDialog from '../features/corpus/ImportDialog.vue'
 import ImportF0Dialog from '../features/corpus/ImportF0Dialog.vue'
 import { useImportingF0 } from '../features/corpus/importing-f0.ts'
 import { useImporting } from '../features/corpus/importing.ts'
+import { useAdjudication } from '../features/labels/adjudication/adjudication.ts'
 import { useDrawer } from '../features/labels/drawer.ts'
 import DrawerPanel from '../features/labels/DrawerPanel.vue'
 import LongRecordingTools from '../features/labels/LongRecordingTools.vue'
@@ -88,6 +89,7 @@ useActions(
     find: () => drawer.open('find'),
     listProblems: () => drawer.open('problems'),
     compareLabellers: () => drawer.open('agreement'),
+    adjudicate: () => useAdjudication().start(),
     draftCorpus: () => corpus.draft(),
     showCorpus: () => navigation.go('corpus'),
     showLabel: () => navigation.go('label'),

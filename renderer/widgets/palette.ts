@@ -9,6 +9,7 @@ const TOKENS = [
   'accent',
   'accent-soft',
   'warning',
+  'warning-soft',
   'wave',
   'spectrum',
   'contour',

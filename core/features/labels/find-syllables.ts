@@ -1,10 +1,4 @@
-import {
-  sameItems,
-  settingsOf,
-  spliced,
-  type EditableTier,
-  type LabelChange,
-} from '../../methods/annotation/edits/change.ts'
+import { narrowly, settingsOf, type LabelChange } from '../../methods/annotation/edits/change.ts'
 import { addTiers, freeTierName, removeTier } from '../../methods/annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
 import { syllablesFromPhones } from '../../methods/annotation/syllables/from-phones.ts'
@@ -23,7 +17,7 @@ import type { Change } from '../../project/history/apply-changes.ts'
 import { commitComputed, extendLastEdit } from '../../project/history/history.ts'
 import type { Project } from '../../project/project.ts'
 import { storedPhoneSets, type Recording } from '../../project/recordings.ts'
-import { readItems, tierHeadsOf, withItems, writeTier } from '../../project/tiers.ts'
+import { headsInUse, readItems, tierHeadsOf, withItems, writeTier } from '../../project/tiers.ts'
 import { readTrack } from '../../project/tracks.ts'
 
 /** Beyond this, making the syllables again would hold up each edit, so that is left to the analysis. */
@@ -50,7 +44,7 @@ function remake(
   computedFrom: string,
 ): LabelChange[] {
   const heads = tierHeadsOf(project, id)
-  const holder = heads.find((tier) => tier.role === role)
+  const holder = headsInUse(project, id).find((tier) => tier.role === role)
   if (holder?.computedFrom === null) return []
   if (!units) return holder ? removeTier(withItems(project, holder)) : []
   const { items } = fillGaps({ name: role, type: 'interval', items: units }, seconds)
@@ -88,26 +82,15 @@ export function findSyllables(
 
 /** Brings the program's syllables and moras into line with the phones, where it has made any. */
 export function followPhones(project: Project, recording: Recording): Change[] {
-  const state = { recording, tiers: tierHeadsOf(project, recording.id) }
+  const state = { recording, tiers: headsInUse(project, recording.id) }
   const source = syllableSourceOf(state)
   if (source?.kind !== 'phones' || source.phones.labelled > MOST_PHONES_FOLLOWED) return []
   return syllableTierOf(state) && needsSyllables(state) ? findSyllables(project, state, storedPhoneSets(project)) : []
 }
 
-/** Replaces only the stretch that differs, since the history keeps both sides. */
-export function narrowly(tier: EditableTier, items: Item[]): LabelChange[] {
-  const isSameAt = (index: number): boolean =>
-    sameItems(tier.items.slice(index, index + 1 || undefined), items.slice(index, index + 1 || undefined))
-  const shorter = Math.min(tier.items.length, items.length)
-  let [head, tail] = [0, 0]
-  while (head < shorter && isSameAt(head)) head++
-  while (head + tail < shorter && isSameAt(-1 - tail)) tail++
-  return spliced(tier, head, tier.items.length - head - tail, items.slice(head, items.length - tail))
-}
-
 /** Has the program's syllables and moras follow an edit to phones or words, as a part of that edit. */
 export function followLastEdit(project: Project, recording: Recording): Change[] {
-  const state = { recording, tiers: tierHeadsOf(project, recording.id) }
+  const state = { recording, tiers: headsInUse(project, recording.id) }
   const source = syllableSourceOf(state)
   if (source?.kind !== 'phones' || source.phones.labelled > MOST_PHONES_FOLLOWED || !needsSyllables(state)) return []
   const { syllables, moras } = unitsFrom(project, recording.id, source, storedPhoneSets(project))

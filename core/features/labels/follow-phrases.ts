@@ -1,5 +1,5 @@
 import { isXJToBITones } from '../../methods/annotation/derived-tiers.ts'
-import type { LabelChange } from '../../methods/annotation/edits/change.ts'
+import { narrowly, type LabelChange } from '../../methods/annotation/edits/change.ts'
 import { firstIndexWhere } from '../../methods/annotation/find-items.ts'
 import { TONE_RULES } from '../../methods/annotation/origin.ts'
 import type { Item, TierRole } from '../../methods/annotation/tier.ts'
@@ -12,7 +12,6 @@ import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
 import { readItems, tierHeadsOf, withItems, type TierHead } from '../../project/tiers.ts'
 import { readTrack } from '../../project/tracks.ts'
-import { narrowly } from './find-syllables.ts'
 
 /** A phrase's tones depend on its neighbours, which may lie beyond a pause. */
 const NEIGHBOURS = 2

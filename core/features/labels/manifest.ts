@@ -1,6 +1,9 @@
 import { withCommand, type Feature } from '../../runtime/feature.ts'
-import { agreement } from './agreement-call.ts'
+import { agreement } from './agreement/agreement-call.ts'
+import { reportAgreement } from './agreement/report.ts'
 import { check } from './check-call.ts'
+import { adjudicate, reportAdjudication } from './consensus/adjudicate-call.ts'
+import { countDifferences, listDifferences, settleDifference } from './consensus/editor-calls.ts'
 import { draft } from './draft-call.ts'
 import { editLabels, editReview } from './editing/edit-calls.ts'
 import { listHistory, nextSteps, redo, restore, undo } from './editing/history-calls.ts'
@@ -10,7 +13,6 @@ import { getRecording, getRecordingAsText, getTurns } from './get-recording.ts'
 import { cutIntervals } from './long/cut-call.ts'
 import { findSpeech } from './long/speech-call.ts'
 import {
-  reportAgreement,
   reportCuts,
   reportDrafts,
   reportHits,
@@ -35,7 +37,8 @@ export const LABELS = {
     'labels.check': withCommand(check, 'check', ['project'], reportProblems),
     'labels.find': withCommand(find, 'find', ['project', 'query'], reportHits),
     'labels.replace': withCommand(replace, 'replace', ['project', 'query', 'replacement'], reportReplacement),
-    'labels.agreement': withCommand(agreement, 'agreement', ['project', 'first', 'second'], reportAgreement),
+    'labels.agreement': withCommand(agreement, 'agreement', ['project', 'first', 'second', 'others'], reportAgreement),
+    'labels.adjudicate': withCommand(adjudicate, 'adjudicate', ['project', 'recordings'], reportAdjudication),
     'vocabulary.add': withCommand(addVocabulary, 'vocabulary', ['project', 'file'], ({ name }) => ({
       lines: [`Added the vocabulary ${name}.`],
     })),
@@ -48,6 +51,9 @@ export const LABELS = {
     'recording.text': getRecordingAsText,
     'recording.turns': getTurns,
     'edit.labels': editLabels,
+    'edit.settle': settleDifference,
+    'labels.differences': countDifferences,
+    'recording.differences': listDifferences,
     'history.next': nextSteps,
     'vocabulary.list': listVocabularies,
     'vocabulary.define': defineVocabulary,

@@ -5,6 +5,38 @@ export default {
     '「{first}」と「{second}」の両方にラベルのある録音がありません。存在する層：{names}。',
   'No recording has been worked on in both "{first}" and "{second}". Drafts count once they are accepted or edited, or the recording is marked done.':
     '「{first}」と「{second}」の両方で作業された録音がありません。下書きは、承認か編集をするか、録音を完了にすると対象になります。',
+  'No recording has labels by two labellers in "{tiers}". The tiers are: {names}.':
+    '「{tiers}」に2人のラベラーのラベルがある録音がありません。存在する層：{names}。',
+  'No recording has labels in "{tier}" and in another of the tiers.':
+    '「{tier}」とほかの層の両方にラベルのある録音がありません。',
+  'has no intervals in "{unit}"': '「{unit}」に区間がありません',
+  'No recording has intervals in "{unit}" to count by. The interval tiers are: {names}.':
+    '数える単位にする「{unit}」の区間がどの録音にもありません。存在する区間層：{names}。',
+  Agree: '一致率',
+  '95 % interval': '95 %区間',
+  'Cohen’s κ': 'Cohenのκ',
+  'Fleiss’s κ': 'Fleissのκ',
+  'Krippendorff’s α': 'Krippendorffのα',
+  'Agreement on': '一致の対象',
+  'All labels': 'すべてのラベル',
+  'Marked or not': 'ラベルの有無',
+  'Which label, where marked': 'ラベルがある箇所での種類',
+  'Times given': '付与数',
+  'Given by the other too': '相手も付与',
+  Labeller: 'ラベラー',
+  Against: '相手',
+  '(all others)': '（ほかの全員）',
+  Items: '項目数',
+  Recordings: '録音数',
+  'Settle the difference in {tier} at {time} s': '{tier}の{time}秒の相違を裁定',
+  'Settle differences between labellers': 'ラベラー間の相違を裁定',
+  'choose one way to settle the differences': '相違を裁定する方法を1つだけ選んでください',
+  '--label goes with --at': '--labelは--atと一緒に指定してください',
+  '--at goes with one recording': '--atには録音を1つ指定してください',
+  'There is no open difference at {time} s.': '{time}秒に未裁定の相違はありません。',
+  'Several differences are open at {time} s. Give --tier, and the recording as SPEAKER/NAME.':
+    '{time}秒には未裁定の相違が複数あります。--tierを指定し、録音は「話者/名前」と書いてください。',
+  'There is no version by "{name}". The labellers are: {names}.': '「{name}」の版はありません。ラベラー：{names}。',
   'The check was stopped.': '検査を中止しました。',
   'Checking labels': 'ラベルを検査中',
   'has no accent phrases to draft from: it needs an aligned Japanese transcript, HTS Japanese labels, or word and break tiers with accent marks':

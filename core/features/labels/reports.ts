@@ -1,7 +1,6 @@
-import { counted, duration, oneLine, percent, type Report } from '../../output/report.ts'
-import { countLines, tabbedLine, tableLines } from '../../output/table-text.ts'
+import { counted, oneLine, type Report } from '../../output/report.ts'
+import { tabbedLine } from '../../output/table-text.ts'
 import type { Reported } from '../../runtime/call.ts'
-import { groupsTable, type agreement } from './agreement-call.ts'
 import type { check } from './check-call.ts'
 import type { draft } from './draft-call.ts'
 import type { cutIntervals } from './long/cut-call.ts'
@@ -48,24 +47,6 @@ export function reportReplacement({ applied, total, recordings, hits }: Reported
   )
   const size = `${counted(total, 'label')} in ${counted(recordings, 'recording')}`
   return { lines: [...lines, applied ? `Replaced ${size}.` : `Would replace ${size}; --apply does it.`] }
-}
-
-export function reportAgreement(result: Reported<typeof agreement>): Report {
-  const { coverage, recordings, pairs, observed, kappa, timing, categories, confusion } = result
-  return {
-    lines: [
-      `${counted(pairs, 'item')} in ${counted(recordings, 'recording')}: ${percent(observed)} agree, ` +
-        `kappa ${kappa?.toFixed(3) ?? 'undefined'}`,
-      `Both have worked on ${recordings} of ${counted(coverage.ofRecordings, 'recording')}: ` +
-        `${duration(coverage.seconds)} of ${duration(coverage.ofSeconds)}.`,
-      timing &&
-        `Timing: ${timing.meanAbsoluteMs.toFixed(1)} ms apart on average (median ${timing.medianAbsoluteMs.toFixed(1)}), ` +
-          `${percent(timing.within20Ms)} within 20 ms`,
-      'Rows are the first tier, and columns the second.',
-      ...countLines(categories, categories, confusion),
-      ...tableLines(groupsTable(result.groups)),
-    ],
-  }
 }
 
 export function reportTierBatch({ description, changed, unchanged }: Reported<typeof addTier>): Report {

@@ -22,7 +22,7 @@ import { writeFigure } from '../../output/files/write-figure.ts'
 import { msg, phrase } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
-import { readTiers } from '../../project/tiers.ts'
+import { readTiersInUse } from '../../project/tiers.ts'
 import { trackHeadOf } from '../../project/tracks.ts'
 import { defineJob, nameField, outField } from '../../runtime/call.ts'
 import { openRecording } from '../../runtime/recording-input.ts'
@@ -61,7 +61,7 @@ const figureInput = optionalStretchInput
 type FigureInput = z.output<typeof figureInput>
 
 function tiersOf(project: Project, recording: Recording, { tiers: names, derived }: FigureInput): EditableTier[] {
-  const stored = readTiers(project, recording.id)
+  const stored = readTiersInUse(project, recording.id)
   const following = derivedTiers(stored, recording.seconds)
   const named = names.flatMap((name) => {
     const found = [...stored, ...following].filter((tier) => tier.name === name)

@@ -9,7 +9,7 @@ import { commitComputed, commitEdit, type Authorship } from '../../project/histo
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
 import { readSkeleton, type SkeletonFit, type StoredSkeleton } from '../../project/skeletons.ts'
-import { tierHeadsOf, withItems } from '../../project/tiers.ts'
+import { headsInUse, withItems } from '../../project/tiers.ts'
 import { readTrack, trackHeadOf } from '../../project/tracks.ts'
 import type { JobContext } from '../../runtime/call.ts'
 import { fitSettings, type FitInputs, type FitSettings } from './skeleton-state.ts'
@@ -59,7 +59,7 @@ export async function fitRecording(run: FitRun, recording: Recording): Promise<b
   const { id } = recording
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     // The fingerprint is taken first: if another process writes between these reads, the result then counts as stale.
-    const sources = { recording, tiers: tierHeadsOf(project, id), track: trackHeadOf(project, id) }
+    const sources = { recording, tiers: headsInUse(project, id), track: trackHeadOf(project, id) }
     const [track, stored] = [readTrack(project, id), readSkeleton(project, id)]
     if (!track) return false
     const [register, settings] = [inputs.register(sources), fitSettings(stored?.fit, run.given)]

@@ -2,7 +2,7 @@
 import type { Item, Tier, TierRole } from './tier.ts'
 import { withoutTrigraphs } from './trigraphs.ts'
 
-type MarkTier = Pick<Tier, 'type' | 'items'> & { role: TierRole | null; vocabulary?: string | null }
+export type MarkTier = Pick<Tier, 'type' | 'items'> & { role: TierRole | null; vocabulary?: string | null }
 
 const INITIAL_TONE = /^%./
 const FINAL_TONE = /%\)?[x?!]*$/
@@ -14,12 +14,18 @@ export function marksIn(text: string): string[] {
   return withoutTrigraphs(text).match(/\S+/g) ?? []
 }
 
-function tonesIn(interval: Item, isXJToBI: boolean): Item[] {
+/** The edge of its unit at which a boundary tone stands. */
+export function edgeOfTone(text: string, { vocabulary }: MarkTier): 'start' | 'end' | undefined {
+  if (INITIAL_TONE.test(text)) return 'start'
+  return FINAL_TONE.test(text) || (!vocabulary?.startsWith('x-jtobi') && PHRASE_ACCENT.test(text)) ? 'end' : undefined
+}
+
+function tonesIn(interval: Item, tier: MarkTier): Item[] {
   const { start, end } = interval
   const texts = marksIn(interval.text)
   const edgeOf = (text: string): number | undefined => {
-    if (INITIAL_TONE.test(text)) return start
-    return FINAL_TONE.test(text) || (!isXJToBI && PHRASE_ACCENT.test(text)) ? end : undefined
+    const edge = edgeOfTone(text, tier)
+    return edge && interval[edge]
   }
   // Only the outer tones go to the edges, so that the order stays. The others share the interval evenly.
   const [first, last] = [edgeOf(texts[0] ?? '') === start, edgeOf(texts.at(-1) ?? '') === end].map(Number)
@@ -39,11 +45,8 @@ export function asPoints(tier: MarkTier | undefined): Item[] {
   if (!tier) return []
   if (tier.type === 'point')
     return tier.items.map((item) => (item.text.includes('\\') ? { ...item, text: withoutTrigraphs(item.text) } : item))
-  const isXJToBI = tier.vocabulary?.startsWith('x-jtobi') ?? false
   return tier.items.flatMap((item) =>
-    tier.role === 'tone'
-      ? tonesIn(item, isXJToBI)
-      : marksIn(item.text).map((text) => ({ ...item, start: item.end, text })),
+    tier.role === 'tone' ? tonesIn(item, tier) : marksIn(item.text).map((text) => ({ ...item, start: item.end, text })),
   )
 }
 

@@ -4,7 +4,7 @@ import { firstIndexWhere, intervalIndexAt } from '../../methods/annotation/find-
 import type { Tier } from '../../methods/annotation/tier.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
-import { readTiers, withItems, type TierHead } from '../../project/tiers.ts'
+import { readTiersInUse, withItems, type TierHead } from '../../project/tiers.ts'
 
 /** A stored tier by its name or role, or a derived one by its name. */
 export function readTierCalled(
@@ -15,7 +15,7 @@ export function readTierCalled(
   const head = tierCalled(tiers, wanted)
   if (head) return withItems(project, head)
   return DERIVED_TIER_NAMES.includes(wanted)
-    ? tierCalled(derivedTiers(readTiers(project, recording.id), recording.seconds), wanted)
+    ? tierCalled(derivedTiers(readTiersInUse(project, recording.id), recording.seconds), wanted)
     : undefined
 }
 

@@ -1,3 +1,4 @@
+import { useAdjudication } from '../../features/labels/adjudication/adjudication.ts'
 import { actionForKey, runAction } from '../../shell/actions/actions.ts'
 import type { ActionId } from '../../shell/actions/table.ts'
 import { useSelection } from '../selection.ts'
@@ -16,6 +17,8 @@ function applyCharacter(character: string, action: ActionId | undefined): unknow
   // A label such as [laugh] must not be taken for keys that move to another interval. Asking for help types nothing.
   const isText = keyed.length === 0 && action !== 'listKeys' && (editableTier?.type === 'interval' || !action)
   if (typing.text !== undefined) return typing.press(character)
+  const decide = useAdjudication().decisionFor(character)
+  if (decide) return decide()
   if (isText && editableTier) return typing.begin(character)
   return entry && (item || !action) ? entry.apply() : action && runAction(action)
 }

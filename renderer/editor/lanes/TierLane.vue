@@ -2,6 +2,9 @@
 import { Minus, Plus } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { EditableTier } from '../../../core/methods/annotation/edits/change.ts'
+import { useAdjudication } from '../../features/labels/adjudication/adjudication.ts'
+import { drawDifferences } from '../../features/labels/adjudication/draw-differences.ts'
+import { useVersions } from '../../features/labels/adjudication/versions.ts'
 import ActionButton from '../../shell/actions/ActionButton.vue'
 import { runAction } from '../../shell/actions/actions.ts'
 import { drawFrameStrip } from '../drawing/draw-frame-strip.ts'
@@ -29,18 +32,21 @@ const selection = useSelection()
 const viewport = useViewport()
 const typing = useTyping()
 const chosenPoint = useChosenPoint()
+const versions = useVersions()
+const adjudication = useAdjudication()
 const isOverMark = ref(false)
 const isActive = computed(() => selection.tier?.id === tier.id)
 const selected = computed(() => (isActive.value ? selection.index : -1))
 const problems = computed(() => recording.problems.filter(({ tierId }) => tierId === tier.id))
 const isTypedIn = computed(() => isActive.value && typing.text !== undefined)
 /** Choosing a tier does not unfold it, which would move the lanes under the pointer. */
-const isFolded = computed(() => !isTypedIn.value && isBlank(tier))
+const isFolded = computed(() => !isTypedIn.value && isBlank(tier) && !versions.lanes.includes(tier.id))
 
 let drawnPoints: PlacedPoint[] = []
 
 function draw(surface: Surface): void {
   if (tier.id === FRAME_STRIP_ID) return drawFrameStrip(surface, tier.items)
+  if (versions.lanes.includes(tier.id)) drawDifferences(surface, adjudication.here)
   drawnPoints = drawTier(surface, tier, selected.value)
   drawProblems(surface, problems.value)
 }
@@ -76,7 +82,7 @@ function onDoubleClick(event: MouseEvent): void {
   >
     <template #left>
       <span class="clip name" :class="{ active: isActive }" :title="tier.name" @click="selection.tierId = tier.id">{{
-        tier.name
+        versions.captionOf(tier)
       }}</span>
     </template>
     <LaneCanvas

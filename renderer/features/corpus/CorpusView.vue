@@ -47,6 +47,7 @@ const summary = computed(() =>
             'find',
             'listProblems',
             'compareLabellers',
+            'adjudicate',
             'alignCorpus',
             'nextUncertainWord',
             'draftCorpus',

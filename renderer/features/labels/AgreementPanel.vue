@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { reactive, shallowRef } from 'vue'
+import { computed, reactive, ref, shallowRef } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
 import { t } from '../../i18n/index.ts'
+import { runAction } from '../../shell/actions/actions.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
 import ConfusionTable from '../../widgets/ConfusionTable.vue'
+import DataTable from '../../widgets/DataTable.vue'
 import FormField from '../../widgets/FormField.vue'
 import SpotList from '../../widgets/SpotList.vue'
 import GroupChoice from '../corpus/attributes/GroupChoice.vue'
@@ -13,10 +15,25 @@ import DrawerLayout from './DrawerLayout.vue'
 import SelectionDetails from './SelectionDetails.vue'
 
 const corpus = useCorpus()
-const form = reactive({ first: '', second: '', tolerance: 0.1, speaker: [], by: undefined as string | undefined })
+const VIEWS = ['disagreements', 'overall', 'labels', 'labellers', 'groups'] as const
+const optional = undefined as string | undefined
+const form = reactive({ first: '', second: optional, unit: optional, tolerance: 0.1, speaker: [], by: optional })
+const view = ref<(typeof VIEWS)[number]>('disagreements')
 const result = shallowRef<OutputOf<'labels.agreement'> & { asked: typeof form }>()
+const isPair = computed(() => result.value?.labellers.length === 2)
+/** Cohen's kappa is for two. */
+const headline = computed(() => result.value?.coefficients[isPair.value ? 'cohen' : 'fleiss'])
+const views = computed(() => VIEWS.filter((name) => name !== 'groups' || result.value?.groups.length))
+const table = computed(() => (view.value === 'disagreements' ? undefined : result.value?.tables?.[view.value]))
+const caption = computed(() => {
+  const [first, second] = result.value?.labellers ?? []
+  if (!result.value) return t('drawer.agreement.hint')
+  return isPair.value && !table.value
+    ? t('drawer.agreement.confusion', { first, second })
+    : result.value.labellers.join(' / ')
+})
 const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
-const named = (label: string): string => label || `(${t('drawer.agreement.nothing')})`
+const named = (label: string | null): string => (label ?? '–') || `(${t('drawer.agreement.nothing')})`
 /** The rarest labels are pooled after the others. */
 function heading(label: string, place: number, all: string[]): string {
   const count = result.value?.pooled
@@ -26,7 +43,14 @@ function heading(label: string, place: number, all: string[]): string {
 async function compare(): Promise<void> {
   const asked = { ...form }
   result.value = undefined
-  result.value = { ...(await ask('labels.agreement', asked)), asked }
+  result.value = { ...(await ask('labels.agreement', { ...asked, tables: true })), asked }
+  if (!views.value.includes(view.value)) view.value = 'overall'
+}
+
+async function regroup(): Promise<void> {
+  if (!result.value) return
+  await compare()
+  if (form.by) view.value = 'groups'
 }
 </script>
 
@@ -34,28 +58,35 @@ async function compare(): Promise<void> {
   <DrawerLayout>
     <template #controls>
       <form class="row small choosing" @submit.prevent="compare">
-        <FormField
-          v-for="side in ['first', 'second'] as const"
-          :key="side"
-          class="grow"
-          :label="t(`drawer.agreement.${side}`)"
-        >
-          <select v-model="form[side]" required :data-drawer-focus="side === 'first' ? 'agreement' : undefined">
+        <FormField class="grow" :label="t('drawer.agreement.first')">
+          <select v-model="form.first" required data-drawer-focus="agreement">
             <option v-for="name in corpus.tierNames" :key="name" :value="name">{{ name }}</option>
           </select>
         </FormField>
-        <FormField class="tolerance" :label="t('drawer.agreement.tolerance')">
-          <input v-model.number="form.tolerance" type="number" min="0" max="5" step="any" required />
+        <FormField class="grow" :label="t('drawer.agreement.second')">
+          <select v-model="form.second">
+            <option :value="undefined">{{ t('drawer.agreement.allVersions') }}</option>
+            <option v-for="name in corpus.tierNames" :key="name" :value="name">{{ name }}</option>
+          </select>
+        </FormField>
+        <FormField class="grow" :label="t('drawer.agreement.unit')" :title="t('drawer.agreement.unitHint')">
+          <select v-model="form.unit">
+            <option :value="undefined">{{ t('drawer.agreement.byLabel') }}</option>
+            <option v-for="name in corpus.intervalTierNames" :key="name" :value="name">{{ name }}</option>
+          </select>
         </FormField>
         <button class="primary">{{ t('drawer.agreement.compare') }}</button>
       </form>
       <dl v-if="result" class="facts">
-        <dt>{{ t('drawer.agreement.kappa') }}</dt>
+        <dt>{{ t(isPair ? 'drawer.agreement.kappa' : 'drawer.agreement.fleiss', { n: result.labellers.length }) }}</dt>
         <dd>
-          <strong>{{ result.kappa?.toFixed(3) ?? '–' }}</strong>
+          <strong>{{ headline?.value?.toFixed(3) ?? '–' }}</strong>
+          <span v-if="headline?.interval" class="muted">
+            (95 %: {{ headline.interval.map((limit) => limit.toFixed(3)).join(' – ') }})</span
+          >
         </dd>
         <dt>{{ t('drawer.agreement.observed') }}</dt>
-        <dd>{{ percent(result.observed) }} / {{ result.pairs }}</dd>
+        <dd>{{ percent(result.observed) }} / {{ result.places }}</dd>
         <dt :title="t('drawer.agreement.coverageHint')">{{ t('drawer.agreement.coverage') }}</dt>
         <dd>
           {{ result.coverage.recordings }} / {{ result.coverage.ofRecordings }} ({{
@@ -69,23 +100,23 @@ async function compare(): Promise<void> {
           <dd>{{ percent(result.timing.within20Ms) }}</dd>
         </template>
       </dl>
-      <GroupChoice v-model="form.by" class="small" @change="result && compare()" />
-      <dl v-if="result?.groups.length" class="facts">
-        <template v-for="{ value, kappa, observed, pairs } in result.groups" :key="value">
-          <dt class="clip">{{ value || t('corpus.attributes.none') }}</dt>
-          <dd>κ {{ kappa?.toFixed(3) ?? '–' }} · {{ percent(observed) }} / {{ pairs }}</dd>
-        </template>
-      </dl>
+      <div class="row small">
+        <GroupChoice v-model="form.by" class="grow" @change="regroup" />
+        <label class="row">
+          {{ t('drawer.agreement.tolerance') }}
+          <input v-model.number="form.tolerance" class="tolerance" type="number" min="0" max="5" step="any" />
+        </label>
+      </div>
       <SelectionDetails :model-value="form" />
     </template>
     <template #heading>
-      <p class="grow clip muted">
-        {{
-          result
-            ? t('drawer.agreement.confusion', { first: result.asked.first, second: result.asked.second })
-            : t('drawer.agreement.hint')
-        }}
-      </p>
+      <select v-if="result" v-model="view" :aria-label="t('drawer.agreement.show')">
+        <option v-for="name in views" :key="name" :value="name">{{ t(`drawer.agreement.views.${name}`) }}</option>
+      </select>
+      <p class="grow clip muted">{{ caption }}</p>
+      <button v-if="result?.disagreements.length" @click="runAction('adjudicate')">
+        {{ t('drawer.adjudication.start') }}
+      </button>
       <button
         v-if="result"
         @click="saveToFolder((out) => ask('labels.agreement', { ...(result?.asked ?? form), out }))"
@@ -93,7 +124,10 @@ async function compare(): Promise<void> {
         {{ t('drawer.saveCsv') }}
       </button>
     </template>
-    <template v-if="result">
+    <div v-if="table" class="grow flex-column figures small">
+      <DataTable :table :label="t(`drawer.agreement.views.${view}`)" />
+    </div>
+    <template v-else-if="result">
       <ConfusionTable
         class="confusion"
         :rows="result.categories.map(heading)"
@@ -101,7 +135,7 @@ async function compare(): Promise<void> {
         :counts="result.confusion"
       />
       <SpotList v-slot="{ row }" :rows="result.disagreements" :label="t('drawer.agreement.disagreements')">
-        <span class="grow clip">{{ named(row.first) }} / {{ named(row.second) }}</span>
+        <span class="grow clip">{{ row.labels.map(named).join(' / ') }}</span>
       </SpotList>
     </template>
   </DrawerLayout>
@@ -115,7 +149,12 @@ async function compare(): Promise<void> {
 }
 
 .tolerance {
-  width: 78px;
+  width: 64px;
+}
+
+.figures {
+  overflow: auto;
+  white-space: nowrap;
 }
 
 .confusion {

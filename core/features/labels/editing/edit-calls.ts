@@ -9,6 +9,7 @@ import { commitEdit } from '../../../project/history/history.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { defineCall, nameField } from '../../../runtime/call.ts'
 import { editInput, openRecording } from '../../../runtime/recording-input.ts'
+import { settleEdited } from '../consensus/decide.ts'
 import { followLastEdit } from '../find-syllables.ts'
 import { followPhrases } from '../follow-phrases.ts'
 import { labelChangeSchema, labelField } from './change-schema.ts'
@@ -52,6 +53,7 @@ export const editLabels = defineCall({
     refusePointsOutside(recording, input.changes)
     const made = project.transaction(() => {
       const own = commitEdit(project, recording.id, input.changes, input)
+      own.push(...settleEdited(project, recording, own))
       if (!input.syllabify || own.length === 0) return own
       return [...own, ...followLastEdit(project, recording), ...followPhrases(project, recording, input.changes)]
     })

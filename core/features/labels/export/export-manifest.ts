@@ -2,6 +2,7 @@
 import { extname, join } from 'node:path'
 import type { PraatClock } from '../../../audio/praat-clock.ts'
 import { timedByAudio, type LabelledAudio } from '../../../formats/labels/audio-timing.ts'
+import { tiersInUse } from '../../../methods/annotation/consensus/versions.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { TONE_RULES } from '../../../methods/annotation/origin.ts'
 import type { Item, Tier } from '../../../methods/annotation/tier.ts'
@@ -21,7 +22,7 @@ import type { Recording } from '../../../project/recordings.ts'
 import { readSetting } from '../../../project/settings.ts'
 import { listSpeakers } from '../../../project/speakers.ts'
 import { tierIdentitiesOf } from '../../../project/tier-identities.ts'
-import { checksumOfItems } from '../../../project/tiers.ts'
+import { checksumOfItems, readTiers } from '../../../project/tiers.ts'
 import { newUid } from '../../../project/uid.ts'
 
 /** A tier under the name that it is written with. */
@@ -63,6 +64,15 @@ function draftsOf(items: Item[]): ExportedTier['drafts'] {
   return byProducer.size > 0
     ? Object.fromEntries([...byProducer].map(([by, drafts]) => [by, tuples(drafts)]))
     : undefined
+}
+
+/** A file has a consensus under the name of the tier that it settles. The manifest has what each tier is in the project. */
+export function tiersForExport(project: Project, recording: Recording): OutgoingTier[] {
+  const stored = readTiers(project, recording.id)
+  return tiersInUse(stored).map((tier) => {
+    const { name, apart } = stored.find(({ id }) => id === tier.id) ?? tier
+    return { ...tier, recording, nameInProject: name, apart }
+  })
 }
 
 function replacedOf(earlier: ExportedFile | undefined, uid: string, checksum: number): ExportedTier['replaced'] {

@@ -3,23 +3,24 @@ import { basename, dirname, join, relative } from 'node:path'
 import { userErrorAt } from '../../../errors.ts'
 import { excerpt } from '../../../formats/label-syntax.ts'
 import type { WrittenLabels } from '../../../formats/labels/written-labels.ts'
+import { tiersInUse } from '../../../methods/annotation/consensus/versions.ts'
 import type { Tier } from '../../../methods/annotation/tier.ts'
 import { folderNames, recordingStems } from '../../../output/files/output-names.ts'
 import { writeOutput } from '../../../output/files/write-output.ts'
 import { msg } from '../../../output/message.ts'
 import type { Project } from '../../../project/project.ts'
 import { listRecordings, type Recording } from '../../../project/recordings.ts'
-import { readTiers, tierHeadsByRecording } from '../../../project/tiers.ts'
+import { tierHeadsByRecording } from '../../../project/tiers.ts'
 import type { Export, ExportReport, ExportTarget } from '../../../runtime/export.ts'
 import type { Job } from '../../../runtime/job-board.ts'
 import { inTurn } from '../../../runtime/stage-progress.ts'
-import { withManifest } from './export-manifest.ts'
+import { tiersForExport, withManifest } from './export-manifest.ts'
 
 /** For each recording, the path of each of its tiers by id. A tier has the same folder in every recording. */
 function tierPaths(project: Project, recordings: Recording[], out: string): Map<number, string>[] {
   const heads = tierHeadsByRecording(project)
   const keyed = recordings.map((recording) =>
-    (heads.get(recording.id) ?? []).map(({ id, name }, at, all) => {
+    tiersInUse(heads.get(recording.id) ?? []).map(({ id, name }, at, all) => {
       return { id, name, key: `${all.slice(0, at).filter((other) => other.name === name).length} ${name}` }
     }),
   )
@@ -52,9 +53,9 @@ async function exportTierFiles(
   const report: Required<ExportReport> = { files: [], skipped: [], warnings: [] }
   let hasContent = false
   await withManifest(project, out, async (noteExported) => {
-    for await (const [{ id, name, audioPath }, index] of inTurn(job, msg('Writing files'), recordings)) {
+    for await (const [{ name, audioPath }, index] of inTurn(job, msg('Writing files'), recordings)) {
       if (!isWanted(recordings[index])) continue
-      const tiers = readTiers(project, id)
+      const tiers = tiersForExport(project, recordings[index])
       if (tiers.length === 0) report.skipped.push({ path: audioPath, reason: msg('has no tiers yet') })
       for (const tier of tiers) {
         const [path, written] = [paths[index].get(tier.id), write(tier, name)]
@@ -68,7 +69,7 @@ async function exportTierFiles(
         }
         hasContent = true
         if (!(await writeOutput(path, written.content))) continue
-        noteExported(path, written.content, [{ ...tier, recording: recordings[index], nameInProject: tier.name }])
+        noteExported(path, written.content, [tier])
         report.files.push(path)
         report.warnings.push(...written.warnings.map((reason) => ({ path, reason })))
       }

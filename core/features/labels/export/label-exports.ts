@@ -14,11 +14,10 @@ import { msg, type Message } from '../../../output/message.ts'
 import { nameInDialogue, namingOf, sidesOf } from '../../../project/dialogues/sides.ts'
 import type { Project } from '../../../project/project.ts'
 import type { Recording } from '../../../project/recordings.ts'
-import { readTiers } from '../../../project/tiers.ts'
 import { exportEach, type Export } from '../../../runtime/export.ts'
 import { rowAttributes } from '../../../runtime/selection/attributes.ts'
 import { clockForPraat } from '../../../runtime/files/praat-clock-file.ts'
-import { withManifest, type OutgoingTier } from './export-manifest.ts'
+import { tiersForExport, withManifest, type OutgoingTier } from './export-manifest.ts'
 import { fileForEachTier } from './export-tier-files.ts'
 
 type LabelFile = Partial<WrittenLabels> & { content: string; praatClock?: PraatClock }
@@ -32,8 +31,8 @@ type LabelWriter = (
 /** @param isShared the file holds other speakers' tiers too, so a side's are named as in the dialogue's own files */
 function outgoingTiers(project: Project, recording: Recording, isShared: boolean): OutgoingTier[] {
   const naming = isShared ? namingOf(project, recording.id) : undefined
-  return readTiers(project, recording.id).map((tier) => ({
-    ...{ ...tier, recording, nameInProject: tier.name },
+  return tiersForExport(project, recording).map((tier) => ({
+    ...tier,
     name: naming ? nameInDialogue(naming, recording.speaker, tier.name) : tier.name,
   }))
 }

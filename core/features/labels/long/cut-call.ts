@@ -15,7 +15,7 @@ import { msg } from '../../../output/message.ts'
 import { writeTable } from '../../../output/table-file.ts'
 import { tableOf } from '../../../output/table.ts'
 import { listRecordings, type Recording } from '../../../project/recordings.ts'
-import { readTiers } from '../../../project/tiers.ts'
+import { readTiersInUse } from '../../../project/tiers.ts'
 import { defineJob, outField, secondsField } from '../../../runtime/call.ts'
 import { withSignal } from '../../../runtime/recording-signal.ts'
 import { selectedStates, unitSelectionInput, unitSelectionOf } from '../../../runtime/selection/selection.ts'
@@ -97,7 +97,7 @@ export const cutIntervals = defineJob({
     const advance = stageProgress(context.job, msg('Writing sounds'), sizes)
     for (const [index, { recording, cuts }] of planned.entries()) {
       if (cuts.length === 0) continue
-      const tiers = tiersForPraat(readTiers(project, recording.id))
+      const tiers = tiersForPraat(readTiersInUse(project, recording.id))
       await noteFailure(failed, recording.audioPath, () =>
         withSignal(recording, async (signal) => {
           for (let done = 0; done < cuts.length; done += FILES_AT_ONCE) {

@@ -10,10 +10,12 @@ import { msg } from '../../../output/message.ts'
 import { writeTable } from '../../../output/table-file.ts'
 import { tableOf } from '../../../output/table.ts'
 import { commitEdit } from '../../../project/history/history.ts'
+import type { Recording } from '../../../project/recordings.ts'
 import { defineJob, outField } from '../../../runtime/call.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
 import { rowAttributes } from '../../../runtime/selection/attributes.ts'
 import { selectionInput, selectionOf } from '../../../runtime/selection/selection.ts'
+import { settleEdited } from '../consensus/decide.ts'
 import { labelField } from '../editing/change-schema.ts'
 import { searchProject, type RecordingHits, type SearchHit } from './search.ts'
 
@@ -100,7 +102,7 @@ export const replace = defineJob({
   needs: () => ['syllables'],
   async run({ query, replacement, limit, apply, labeller, ...input }, context) {
     const project = context.projects.get(input.project)
-    const edits: { id: number; changes: ItemsChange[]; hits: CorpusHit[] }[] = []
+    const edits: { recording: Recording; changes: ItemsChange[]; hits: CorpusHit[] }[] = []
     const parsed = replaceableQuery(query)
     for await (const all of searchProject(
       project,
@@ -109,14 +111,18 @@ export const replace = defineJob({
     )) {
       const found = withoutSecondLabellers(all, parsed.sequence[0].tier)
       if (found.hits.length === 0) continue
-      edits.push({ id: found.recording.id, changes: apply ? relabellings(found) : [], hits: placed(found) })
+      edits.push({ recording: found.recording, changes: apply ? relabellings(found) : [], hits: placed(found) })
     }
     const by = {
       labeller,
       description: msg('Replace {query} with “{replacement}”', { query, replacement }),
       batch: randomUUID(),
     }
-    if (apply) project.transaction(() => edits.forEach(({ id, changes }) => commitEdit(project, id, changes, by)))
+    if (apply)
+      project.transaction(() => {
+        for (const { recording, changes } of edits)
+          settleEdited(project, recording, commitEdit(project, recording.id, changes, by), 'unseen')
+      })
     const hits = edits.flatMap((edit) => edit.hits)
     return {
       applied: apply,

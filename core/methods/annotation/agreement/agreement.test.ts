@@ -1,7 +1,28 @@
 import { describe, expect, it } from 'vitest'
 import { UsageError } from '../../../errors.ts'
 import type { Tier } from '../tier.ts'
-import { compareTiers, type Agreement } from './agreement.ts'
+import { Agreement, compareLabellings } from './agreement.ts'
+import { labelAgreement } from './label-agreement.ts'
+import { timingOf } from './timing.ts'
+
+function compareTiers(pairs: { first: Tier; second: Tier }[], counting) {
+  const compared = pairs.map(({ first, second }) => compareLabellings([first, second], counting))
+  const agreement = new Agreement(
+    compared.map(({ places }) => places),
+    2,
+    false,
+  )
+  return {
+    ...labelAgreement(agreement.labelPairs()),
+    kappa: agreement.overall().cohen.value,
+    timing: timingOf(compared.flatMap(({ differencesMs }) => differencesMs)),
+    disagreements: compared.flatMap(({ places }, pair) =>
+      places.flatMap(({ start, end, labels: [first, second] }) =>
+        first === second ? [] : { pair, start, end, first, second },
+      ),
+    ),
+  }
+}
 
 function points(labels: string[], times = labels.map((_, index) => index)): Tier {
   return { name: 'tone', type: 'point', items: labels.map((text, i) => ({ start: times[i], end: times[i], text })) }
@@ -12,15 +33,15 @@ function intervals(labels: string[], times: number[]): Tier {
   return { name: 'word', type: 'interval', items }
 }
 
-const compare = (first: Tier, second: Tier, toleranceSeconds = 0.1): Agreement =>
+const compare = (first: Tier, second: Tier, toleranceSeconds = 0.1) =>
   compareTiers([{ first, second }], { toleranceSeconds })
 
-function fromTable(table: number[][]): Agreement {
+function fromTable(table: number[][]) {
   const cells = table.flatMap((row, i) => row.flatMap((count, j) => Array.from({ length: count }, () => [i, j])))
   return compare(points(cells.map(([i]) => 'abc'[i])), points(cells.map(([, j]) => 'abc'[j])))
 }
 
-describe('compareTiers', () => {
+describe('two labellers’ aligned labels', () => {
   it('gives the kappa of the usual worked example: 0.7 observed, 0.5 by chance', () => {
     const confusion = [
       [20, 5],

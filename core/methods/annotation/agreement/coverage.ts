@@ -21,23 +21,26 @@ export function unworkedStretches(items: readonly Item[], isOwn: (item: Item) =>
     holdsOthers = !isOwn(item)
   }
   stretches.push({ start: reached, end: Infinity })
-  return stretches.filter((stretch) => coveredSeconds([stretch], seconds) > LONGEST_SEEN_SECONDS)
+  return stretches.filter(({ start, end }) => Math.min(end, seconds) - Math.max(start, 0) > LONGEST_SEEN_SECONDS)
+}
+
+/** Whether the middle of a span lies in one of the stretches, and further than `margin` from its edges. */
+export function isWithin(span: Stretch, stretches: Stretch[], margin: number): boolean {
+  const middle = (span.start + span.end) / 2
+  return stretches.some(({ start, end }) => middle > start + margin && middle < end - margin)
 }
 
 /** @param margin spares the partners of the labels at the stretches' edges */
 export function outside(items: readonly Item[], stretches: Stretch[], margin: number): Item[] {
-  return items.filter((item) => {
-    const middle = (item.start + item.end) / 2
-    return !stretches.some(({ start, end }) => middle > start + margin && middle < end - margin)
-  })
+  return items.filter((item) => !isWithin(item, stretches, margin))
 }
 
-/** The time that the stretches cover together, in a recording of `seconds`. */
-export function coveredSeconds(stretches: Stretch[], seconds: number): number {
-  let [total, reached] = [0, 0]
-  for (const { start, end } of stretches.toSorted((a, b) => Math.max(0, a.start) - Math.max(0, b.start))) {
-    total += Math.max(0, Math.min(end, seconds) - Math.max(start, reached))
-    reached = Math.max(reached, end)
-  }
-  return total
+/** How much of a recording of `seconds` two or more labellers have worked on, given what each has not. */
+export function sharedSeconds(unworked: Stretch[][], seconds: number): number {
+  const inner = unworked.flat().flatMap(({ start, end }) => [start, end].filter((time) => time > 0 && time < seconds))
+  const edges = [0, ...inner.sort((a, b) => a - b), seconds]
+  return edges.slice(1).reduce((total, end, index) => {
+    const working = unworked.filter((own) => !isWithin({ start: edges[index], end }, own, 0))
+    return working.length < 2 ? total : total + end - edges[index]
+  }, 0)
 }

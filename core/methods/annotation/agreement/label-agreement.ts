@@ -1,7 +1,7 @@
 import { countsOf } from '../../numerics/counts.ts'
 
 /** The most labels that have a row and a column of their own in the confusion table. */
-const MOST_LABELS = 40
+export const MOST_LABELS = 40
 
 /** What the two labellers wrote for one aligned item; '' where one has no label. */
 export interface LabelPair {

@@ -1,5 +1,5 @@
 import { mean } from '../../numerics/statistics.ts'
-import type { AlignedItems } from './align-items.ts'
+import type { Item } from '../tier.ts'
 
 /** How far apart the labellers put the points and boundaries of paired items. */
 export interface Timing {
@@ -13,7 +13,7 @@ export interface Timing {
 }
 
 /** Second minus first, to the nanosecond. A boundary between two successive pairs of intervals counts once. */
-export function differencesMs(aligned: readonly AlignedItems[], points: boolean): number[] {
+export function differencesMs(aligned: readonly { first?: Item; second?: Item }[], points: boolean): number[] {
   const differences: number[] = []
   const add = (first: number, second: number): number => differences.push(Math.round((second - first) * 1e9) / 1e6)
   let reached = [NaN, NaN]

@@ -106,6 +106,17 @@ export function spliced(
   return sameItems(before, after) ? [] : [{ kind: 'items', tierId: tier.id, from, to, before, after }]
 }
 
+/** Replaces only the stretch that differs, since the history keeps both sides. */
+export function narrowly(tier: EditableTier, items: Item[]): LabelChange[] {
+  const isSameAt = (index: number): boolean =>
+    sameItems(tier.items.slice(index, index + 1 || undefined), items.slice(index, index + 1 || undefined))
+  const shorter = Math.min(tier.items.length, items.length)
+  let [head, tail] = [0, 0]
+  while (head < shorter && isSameAt(head)) head++
+  while (head + tail < shorter && isSameAt(-1 - tail)) tail++
+  return spliced(tier, head, tier.items.length - head - tail, items.slice(head, items.length - tail))
+}
+
 /** The tiers after the changes. Nothing given is altered, and a tier that is not touched is the same object. */
 export function withChanges(tiers: readonly EditableTier[], changes: readonly LabelChange[]): EditableTier[] {
   let result = [...tiers]

@@ -1,20 +1,28 @@
 import { userError } from '../../../errors.ts'
+import { baseNameOf } from '../consensus/versions.ts'
 import { DERIVED_TIER_NAMES } from '../derived-tiers.ts'
 import { freeName } from '../free-name.ts'
 import { PLAINLY_NAMED, roleByName } from '../role-names.ts'
 import { typeOfRole, type Item, type TierRole } from '../tier.ts'
-import { settingsOf, spliced, type EditableTier, type LabelChange, type TierSettings } from './change.ts'
+import {
+  settingsOf,
+  spliced,
+  type EditableTier,
+  type LabelChange,
+  type TierChange,
+  type TierSettings,
+} from './change.ts'
 
 export type NewTier = Pick<TierSettings, 'name' | 'type'> & Partial<TierSettings> & { items?: Item[] }
 
 type TierWithoutItems = Omit<EditableTier, 'items'>
 
-function changed(tier: TierWithoutItems, settings: Partial<TierSettings>): LabelChange {
+function changed(tier: TierWithoutItems, settings: Partial<TierSettings>): TierChange {
   return { kind: 'tier', tierId: tier.id, before: settingsOf(tier), after: settingsOf({ ...tier, ...settings }) }
 }
 
 /** A role belongs to one tier, so whichever had it gives it up. */
-function releaseRole(tiers: readonly TierWithoutItems[], role: TierSettings['role'] | undefined): LabelChange[] {
+function releaseRole(tiers: readonly TierWithoutItems[], role: TierSettings['role'] | undefined): TierChange[] {
   return role ? tiers.filter((tier) => tier.role === role).map((tier) => changed(tier, { role: null })) : []
 }
 
@@ -56,7 +64,13 @@ export function changeTier(
 ): LabelChange[] {
   if (Object.entries(settings).every(([key, value]) => tier[key as keyof TierSettings] === value)) return []
   const others = tiers.filter(({ id }) => id !== tier.id)
-  return [...releaseRole(others, settings.role), changed(tier, settings)]
+  const { name = tier.name } = settings
+  // Versions and a consensus belong to a tier by their names, so they follow it.
+  const following = others
+    .filter((it) => name !== tier.name && it.name !== tier.name && baseNameOf(it) === tier.name)
+    .map((it) => changed(it, { name: freeTierName(tiers, name + it.name.slice(tier.name.length)) }))
+  const all = [...releaseRole(others, settings.role), changed(tier, settings)]
+  return [...all, ...following.filter((it) => !all.some(({ tierId }) => tierId === it.tierId))]
 }
 
 /** The role of a tier that a person names plainly after one, such as `syllable`, provided that no tier has it. */

@@ -1,0 +1,88 @@
+/** Finds each labeller's tier in each recording. */
+import { userError } from '../../../errors.ts'
+import type { Labelling } from '../../../methods/annotation/agreement/agreement.ts'
+import { sharedSeconds } from '../../../methods/annotation/agreement/coverage.ts'
+import {
+  baseNameOf,
+  CONSENSUS,
+  familiesOf,
+  labellerOf,
+  versionName,
+} from '../../../methods/annotation/consensus/versions.ts'
+import { roleByName } from '../../../methods/annotation/role-names.ts'
+import type { RecordingState } from '../../../project/analysis-state.ts'
+import type { Project } from '../../../project/project.ts'
+import { tierHeadsByRecording, type TierHead } from '../../../project/tiers.ts'
+import { workedTier } from '../../../project/worked-on.ts'
+
+export interface Labelled {
+  state: RecordingState
+  /** In the order of the labellers. */
+  tiers: ((Labelling & { id: number }) | undefined)[]
+  /** How much of the recording two or more have worked on. */
+  seconds: number
+}
+
+/** By tiers' names or, given one name, by the owners of that tier's versions. */
+function headsByLabeller(heads: TierHead[], names: string[]): Map<string, TierHead> {
+  if (names.length === 1) {
+    const { versions = [] } = familiesOf(heads).find(({ name }) => name === names[0]) ?? {}
+    const byOwner = Map.groupBy(versions, labellerOf)
+    return new Map(
+      [...byOwner].flatMap(([owner, own]) => own.map((head, at) => [at ? head.name : owner, head] as const)),
+    )
+  }
+  // `tone` stays the labeller's own tier once there is a consensus, so that adjudicating does not change the figures.
+  // It means the consensus only beside the name that an export gives that labeller's tier.
+  const aliasOf = (head: TierHead): string => versionName(head.name, labellerOf(head))
+  const aliased = heads.filter(
+    (head) => names.includes(aliasOf(head)) && !heads.some((it) => it.name === aliasOf(head)),
+  )
+  const headOf = (name: string): TierHead | undefined => {
+    const wanted = aliased.some((head) => head.name === name) ? versionName(name, CONSENSUS) : name
+    return heads.find((head) => head.name === wanted) ?? aliased.find((head) => aliasOf(head) === name)
+  }
+  return new Map(names.flatMap((name) => [headOf(name) ?? []].flat().map((head) => [name, head] as const)))
+}
+
+/** The recordings in which two or more of the labellers have a tier to compare, whether or not they have worked on it. */
+export function labellingsOf(
+  project: Project,
+  states: RecordingState[],
+  names: string[],
+  countsEmpty: boolean,
+): { labellers: string[]; recordings: Labelled[] } {
+  const stored = tierHeadsByRecording(project)
+  const found = states.flatMap((state) => {
+    const heads = stored.get(state.recording.id) ?? []
+    const own = new Map([...headsByLabeller(heads, names)].filter(([, head]) => countsEmpty || head.labelled > 0))
+    return own.size < 2 ? [] : { state, heads, own }
+  })
+  if (found.length === 0) {
+    const all = [...new Set(states.flatMap(({ recording }) => stored.get(recording.id) ?? []).map(({ name }) => name))]
+    throw names.length === 2
+      ? userError('No recording has labels in both "{first}" and "{second}". The tiers are: {names}.', {
+          ...{ first: names[0], second: names[1], names: all },
+        })
+      : userError('No recording has labels by two labellers in "{tiers}". The tiers are: {names}.', {
+          ...{ tiers: names, names: all },
+        })
+  }
+  const labellers = [...new Set(found.flatMap(({ own }) => [...own.keys()]))]
+  const absent = names.length > 1 && names.find((name) => !labellers.includes(name))
+  if (absent) throw userError('No recording has labels in "{tier}" and in another of the tiers.', { tier: absent })
+  const ordered = names.length > 1 ? names : labellers
+  const recordings = found.map(({ state, heads, own }): Labelled => {
+    // A second labeller's tier has no role, but its marks lie as those of the tier that has.
+    const bases = [...own.values()].map(baseNameOf)
+    const role = heads.find((it) => it.role && bases.includes(it.name))?.role ?? roleByName(bases[0])?.role
+    const tiers = ordered.map((labeller) => {
+      const head = own.get(labeller)
+      const tier = head && workedTier(project, state.recording, head)
+      return tier && { ...tier, role: role ?? null }
+    })
+    const unworked = tiers.flatMap((tier) => (tier ? [tier.unworked] : []))
+    return { state, tiers, seconds: sharedSeconds(unworked, state.recording.seconds) }
+  })
+  return { labellers: ordered, recordings }
+}

@@ -1,0 +1,26 @@
+/** What a labeller has worked on, as opposed to drafts, and to copies of an export that came back untouched. */
+import { unworkedStretches, type Stretch } from '../methods/annotation/agreement/coverage.ts'
+import type { EditableTier } from '../methods/annotation/edits/change.ts'
+import { hasRemovedDrafts } from './history/tier-history.ts'
+import type { Project } from './project.ts'
+import type { Recording } from './recordings.ts'
+import { tierIdentitiesOf } from './tier-identities.ts'
+import { withItems, type TierHead } from './tiers.ts'
+
+export interface WorkedTier extends EditableTier {
+  unworked: Stretch[]
+}
+
+/** The tier with the stretches that its labeller has not reached. Nothing if they have not begun. */
+export function workedTier(project: Project, recording: Recording, head: TierHead): WorkedTier | undefined {
+  const tier = withItems(project, head)
+  if (recording.status === 'done' && !head.apart) return { ...tier, unworked: [] }
+  const handedOut = tierIdentitiesOf(project, recording.id).get(head.id)?.handedOut ?? null
+  const isOwn = tier.items.some(
+    ({ draft, text, by }) => !draft && text !== '' && (handedOut === null || by === head.owner),
+  )
+  const isWorkedOn =
+    isOwn || (handedOut !== null && handedOut !== head.checksum) || hasRemovedDrafts(project, recording.id, head.id)
+  if (!isWorkedOn) return undefined
+  return { ...tier, unworked: unworkedStretches(tier.items, ({ draft }) => !draft, recording.seconds) }
+}
