@@ -72,6 +72,17 @@ export function readTrack(project: Project, recordingId: number): Track | undefi
   return corrected
 }
 
+/** The F0 and voicing of `readTrack`, for a call that reads a whole corpus. Most tracks need one query. */
+export function readContour(project: Project, recordingId: number): Pick<Track, 'f0Hz' | 'voiced'> | undefined {
+  const plain = project
+    .sql<{ f0Hz: Buffer; voiced: Buffer }>(
+      `SELECT f0_hz AS f0Hz, voiced FROM tracks JOIN recordings r ON r.id = recording_id
+       WHERE r.id = ? AND dialogue IS NULL AND NOT EXISTS (SELECT 1 FROM corrections c WHERE c.recording_id = r.id)`,
+    )
+    .get(recordingId)
+  return plain ? { f0Hz: floatsOf(plain.f0Hz), voiced: new Uint8Array(plain.voiced) } : readTrack(project, recordingId)
+}
+
 export function saveTrack(project: Project, recordingId: number, track: Track, settings: string): void {
   project.insert(
     `INSERT OR REPLACE INTO tracks

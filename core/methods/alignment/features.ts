@@ -25,26 +25,29 @@ export interface Features extends Span {
   activity: Float32Array
 }
 
-interface Analysis {
+interface BandAnalysis {
   hop: number
   window: number
   size: number
   lowHz: number
   highHz: number
+}
+
+interface Analysis extends BandAnalysis {
   lifter: number
   /** Band energies are floored at this share of the level of speech, so that digital silence looks like a quiet room. */
   floor: number
 }
 
-const SAMPLE_RATE = 16000
-const BANDS = 20
+export const SAMPLE_RATE = 16000
+export const BANDS = 20
 const PRE_EMPHASIS = 0.97
 const COARSE: Analysis = { hop: 160, window: 410, size: 512, lowHz: 130, highHz: 3700, lifter: 22, floor: 1e-7 }
 const SHORT: Analysis = { hop: 80, window: 200, size: 256, lowHz: 0, highHz: 7600, lifter: 0, floor: 1e-5 }
 const BLOCK_FRAMES = 1000
 
 /** Triangles of unit area, evenly spaced in mels, with their corners on bins. */
-function melFilters({ size, lowHz, highHz }: Analysis): { first: number; weights: Float32Array }[] {
+function melFilters({ size, lowHz, highHz }: BandAnalysis): { first: number; weights: Float32Array }[] {
   const [low, high] = [lowHz, highHz].map((hz) => Math.log1p(hz / 700))
   const bin = (corner: number): number =>
     Math.round((700 * Math.expm1(low + ((high - low) * corner) / (BANDS + 1)) * size) / SAMPLE_RATE)
@@ -65,7 +68,7 @@ interface BandAnalyser {
   dispose(): void
 }
 
-async function bandAnalyser(analysis: Analysis): Promise<BandAnalyser> {
+export async function bandAnalyser(analysis: BandAnalysis): Promise<BandAnalyser> {
   const { hop, window, size } = analysis
   const fft = await createRealFft(size)
   const filters = melFilters(analysis)
