@@ -5,7 +5,7 @@ import { checksumOf } from './checksum.ts'
 import type { Project } from './project.ts'
 import { soleVoiceOf, speakersOfTwoVoices, type SpeakerVoices } from './second-voices.ts'
 import { fingerprintOf, isStale } from './staleness.ts'
-import { readTrack } from './tracks.ts'
+import { readContour } from './tracks.ts'
 
 export interface SpeakerRegister extends Register {
   /** By a person. */
@@ -39,9 +39,9 @@ function surveyOf(
   }
 }
 
-function* tracksOf(project: Project, recordingIds: number[]): Generator<Track> {
+function* tracksOf(project: Project, recordingIds: number[]): Generator<Pick<Track, 'f0Hz' | 'voiced'>> {
   for (const id of recordingIds) {
-    const track = readTrack(project, id)
+    const track = readContour(project, id)
     if (track) yield track
   }
 }

@@ -4,7 +4,7 @@
  * Raise a method's revision when a change of code or weights alters what it gives. All that it made before is then
  * stale. The tracker's revision is among its settings, which are a track's fingerprint.
  */
-export const REVISIONS = { syllables: 2, register: 1, skeleton: 2, classes: 1, models: 2, prints: 1 }
+export const REVISIONS = { syllables: 2, register: 1, skeleton: 3, classes: 1, models: 2, prints: 1 }
 
 /** Stored with a result. `inputs` is any text that changes whenever the result might. */
 export function fingerprintOf(method: keyof typeof REVISIONS, inputs: string): string {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
 import { userErrorAt } from '../../errors.ts'
-import { LEAST_DETAIL, MOST_DETAIL } from '../../methods/skeleton/fit-skeleton.ts'
+import { LEAST_DETAIL, MOST_DETAIL } from '../../methods/skeleton/skeleton.ts'
 import { VALLEY_SEARCHES } from '../../methods/skeleton/valleys.ts'
 import { byPath, type FileNote } from '../../output/file-notes.ts'
 import { msg } from '../../output/message.ts'

@@ -13,8 +13,6 @@ const PEAK_PRICE = 0.001
 /** A peak this near a place that the labels expect costs half as much. */
 const EXPECTED_WITHIN_SECONDS = 0.045
 
-export const [LEAST_DETAIL, MOST_DETAIL] = [-5, 2]
-
 export interface FitOptions {
   /** Each step up halves what a peak must save, and so gives more peaks. Zero is the default. */
   detail?: number

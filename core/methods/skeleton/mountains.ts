@@ -11,7 +11,7 @@ import { hertzOfRondo } from './rondo.ts'
 import type { Register, Slope } from './skeleton.ts'
 
 /** Makes D(1) = 0.05. */
-const ALPHA = 4.7439
+export const ALPHA = 4.7439
 
 export const SHORTEST_RESPONSE_SECONDS = 0.05
 export const LEAST_AMPLITUDE = 0.02

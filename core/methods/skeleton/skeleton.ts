@@ -34,3 +34,6 @@ export interface Skeleton {
   /** In time order. */
   peaks: SkeletonPeak[]
 }
+
+/** The range of a fit's `detail`. */
+export const [LEAST_DETAIL, MOST_DETAIL] = [-5, 2]

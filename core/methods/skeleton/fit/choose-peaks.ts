@@ -1,10 +1,10 @@
 /** How many peaks, and where: the ridge with the least error plus a price for each peak, by local changes. */
 import { adjust, type Ridge } from './adjust.ts'
 import { summitAt } from './first-peaks.ts'
-import { firstSaddle, roomBetween, type Summit } from './saddle.ts'
-import type { Target } from './target.ts'
+import { costOf, firstSaddle, roomBetween, type Summit } from './saddle.ts'
+import { countBefore, type Target } from './target.ts'
 
-const MOST_PASSES = 2
+const [MOST_PASSES, FINAL_PASSES] = [2, 2]
 /** Places are compared coarsely, the best is tried in earnest, and only the final ridge is adjusted finely. */
 const [COARSE_HALVINGS, TRIAL_HALVINGS, FINAL_HALVINGS] = [0, 2, 5]
 /** New peaks are tried this far apart, at no more than so many places in a saddle. */
@@ -44,33 +44,32 @@ function totalOf({ summits, saddles }: Ridge, pricing: Pricing): number {
 }
 
 /** Times in or beside voicing at which a new peak has room between two summits. */
-function placesBetween({ countBefore }: Target, before: Summit, after: Summit): number[] {
+function placesBetween(target: Target, before: Summit, after: Summit): number[] {
   const [earliest, latest] = roomBetween(before, after)
   if (latest < earliest) return []
   const steps = Math.round((latest - earliest) / TRIAL_SECONDS)
   const places = Array.from(
     { length: steps + 1 },
     (_, step) => earliest + (latest - earliest) * (steps > 0 ? step / steps : 0.5),
-  ).filter((time) => countBefore(time + TRIAL_SECONDS) > countBefore(time - TRIAL_SECONDS))
+  ).filter((time) => countBefore(target, time + TRIAL_SECONDS) > countBefore(target, time - TRIAL_SECONDS))
   const stride = Math.ceil(places.length / MOST_TRIALS)
   return places.filter((_, index) => index % stride === 0)
 }
 
-/** The best of the ridges with `wanted` new peaks between two summits, by a coarse adjustment. */
-function bestBetween(
-  target: Target,
-  before: Summit,
-  after: Summit,
-  wanted: 0 | 1,
-  pricing: Pricing,
-): Ridge | undefined {
+/** The best of the ridges with `wanted` new peaks between the ends of a part, by a coarse adjustment. */
+function bestBetween(target: Target, part: Ridge, wanted: 0 | 1, pricing: Pricing): Ridge | undefined {
+  const [before, after] = [part.summits[0], part.summits[part.saddles.length]]
   const choices = wanted === 0 ? [[]] : placesBetween(target, before, after).map((time) => [summitAt(target, time)])
+  const { sparse = target } = target
   let best: Ridge | undefined
   for (const summits of choices) {
-    const trial = ridgeThrough(target, [before, ...summits, after])
-    adjust(target, trial, COARSE_HALVINGS)
+    const trial = ridgeThrough(sparse, [before, ...summits, after])
+    adjust(sparse, trial, COARSE_HALVINGS)
     if (totalOf(trial, pricing) < (best ? totalOf(best, pricing) : Infinity)) best = trial
   }
+  if (!best) return undefined
+  const { summits, saddles } = best
+  saddles.forEach((saddle, index) => (saddle.cost = costOf(target, summits[index], saddle, summits[index + 1])))
   return best
 }
 
@@ -92,7 +91,7 @@ function tryReplacing(
   const [before, after] = [part.summits[0], part.summits[inner + 1]]
   if (part.saddles.length <= inner || part.summits.slice(1, -1).some(({ held }) => held)) return false
   if (pricing.isClosed(before, after) || (wanted === 0 && before.held === 'edge' && after.held === 'edge')) return false
-  const best = bestBetween(target, before, after, wanted, pricing)
+  const best = bestBetween(target, part, wanted, pricing)
   if (!best || totalOf(best, pricing) > totalOf(part, pricing) * HOPEFUL_FACTOR + HOPEFUL_MARGIN) return false
 
   const from = Math.max(0, first - 1)
@@ -121,5 +120,5 @@ export function choosePeaks(target: Target, ridge: Ridge, pricing: Pricing): voi
       }
     }
   }
-  adjustAll(target, ridge, FINAL_HALVINGS)
+  for (let pass = 0; pass < FINAL_PASSES; pass++) adjustAll(target, ridge, FINAL_HALVINGS)
 }

@@ -2,10 +2,10 @@
  * The stretch between two peaks: a fall and a rise that share one valley (the paper's constraint 8). Given the peaks,
  * each saddle's error is independent of the others', which is what makes the fit local.
  */
-import { covered, LEAST_AMPLITUDE, SHORTEST_RESPONSE_SECONDS, type Mountain } from '../mountains.ts'
+import { ALPHA, LEAST_AMPLITUDE, SHORTEST_RESPONSE_SECONDS, type Mountain } from '../mountains.ts'
 import { RONDO_BOTTOM } from '../rondo.ts'
 import type { Slope } from '../skeleton.ts'
-import type { Target } from './target.ts'
+import { countBefore, FRAMES_A_SECOND, placeAt, type Target } from './target.ts'
 
 /** How far a valley's level (constraint 7) and a response time (11 and 12) may pass the valley. */
 const OVERSHOOT = 1.1
@@ -50,56 +50,89 @@ export function roomBetween(before: Summit, after: Summit): [number, number] {
   return [before.time + margin(before, 'fall'), after.time - margin(after, 'rise')]
 }
 
-const CELLS_PER_RESPONSE = 1024
-const COVERED = Float64Array.from({ length: 4 * CELLS_PER_RESPONSE }, (_, cell) =>
-  covered((cell + 0.5) / CELLS_PER_RESPONSE),
-)
+const SHORTEST = SHORTEST_RESPONSE_SECONDS - ROUNDING
+const LEAST = LEAST_AMPLITUDE - ROUNDING
+const ALPHA_A_FRAME = ALPHA / FRAMES_A_SECOND
 
-const isAllowed = (target: Target, { held, time, peak }: Summit, { seconds, amplitude }: Slope): boolean =>
-  held !== undefined ||
-  (seconds >= SHORTEST_RESPONSE_SECONDS - ROUNDING &&
-    amplitude >= LEAST_AMPLITUDE - ROUNDING &&
-    peak >= target.ceilingAt(time))
-
-/** Infinite where a constraint is broken. */
-export function costOf(target: Target, before: Summit, saddle: Saddle, after: Summit): number {
-  const fall = slopeOf(before, 'fall', saddle)
-  const rise = slopeOf(after, 'rise', saddle)
+/** Whether the slopes keep the constraints that do not depend on the contour, where a summit is held. */
+function fitsBesideHeld(before: Summit, saddle: Saddle, after: Summit): boolean {
   const room = after.time - before.time
   const atEdge = before.held === 'edge' || after.held === 'edge'
-  const responses = (before.held ? 0 : fall.seconds) + (after.held ? 0 : rise.seconds)
-  if (room < (atEdge || responses === 0 ? 0 : CLOSEST_PEAKS_SECONDS - ROUNDING)) return Infinity
+  const responses = (before.held ? 0 : saddle.fallEnd - before.time) + (after.held ? 0 : after.time - saddle.riseStart)
+  if (room < (atEdge || responses === 0 ? 0 : CLOSEST_PEAKS_SECONDS - ROUNDING)) return false
   const taken = heldSeconds(before, 'fall') + heldSeconds(after, 'rise')
   const allowed = taken > 0 ? room - taken : Math.max(SHORTEST_RESPONSE_SECONDS, OVERSHOOT * room)
-  if (responses > 0 && responses > allowed + ROUNDING) return Infinity
-  if (saddle.base > RONDO_BOTTOM + ROUNDING || !isAllowed(target, before, fall) || !isAllowed(target, after, rise))
-    return Infinity
+  return !(responses > 0 && responses > allowed + ROUNDING)
+}
 
-  const { times, rondo, weights } = target
-  const fallCells = CELLS_PER_RESPONSE / fall.seconds
-  const riseCells = CELLS_PER_RESPONSE / rise.seconds
-  // An edge lies below the register, so that the other slope is always the higher.
-  const fallPeak = before.held === 'edge' ? 2 * RONDO_BOTTOM : before.peak
-  const risePeak = after.held === 'edge' ? 2 * RONDO_BOTTOM : after.peak
-  const pastLast = after.held === 'edge' ? times.length : target.countBefore(after.time)
-  const lastCell = COVERED.length - 1
-  let observedValley = Math.max(before.peak, after.peak)
-  let cost = 0
-  for (let index = target.countBefore(before.time); index < pastLast; index++) {
-    const fallen = (times[index] - before.time) * fallCells
-    const toRise = (after.time - times[index]) * riseCells
-    const falling = fallPeak + fall.amplitude * COVERED[fallen < lastCell ? fallen | 0 : lastCell]
-    const rising = risePeak + rise.amplitude * COVERED[toRise < lastCell ? toRise | 0 : lastCell]
-    cost += weights[index] * Math.abs((falling < rising ? falling : rising) - rondo[index])
-    if (rondo[index] > observedValley) observedValley = rondo[index]
+/**
+ * Infinite where a constraint is broken, or the error reaches `limit`. A fit spends most of its time here, so nothing
+ * is allocated for two free summits.
+ */
+export function costOf(target: Target, before: Summit, saddle: Saddle, after: Summit, limit = Infinity): number {
+  const { base } = saddle
+  const fallTime = before.time
+  const riseTime = after.time
+  let fallPeak = before.peak
+  let risePeak = after.peak
+  let fallSeconds = saddle.fallEnd - fallTime
+  let riseSeconds = riseTime - saddle.riseStart
+  let fallAmplitude = base - fallPeak
+  let riseAmplitude = base - risePeak
+  const from = placeAt(target, fallTime)
+  const to = placeAt(target, riseTime)
+  const { rondo, counts, ceilings, stored } = target
+  const first = counts[from]
+  let pastLast = counts[to]
+  if (base > RONDO_BOTTOM + ROUNDING) return Infinity
+  if (before.held === undefined) {
+    if (fallSeconds < SHORTEST || fallAmplitude < LEAST || fallPeak < ceilings[from]) return Infinity
+  } else {
+    const slope = slopeOf(before, 'fall', saddle)
+    fallSeconds = slope.seconds
+    fallAmplitude = slope.amplitude
+    // An edge lies below the register, so that the other slope is always the higher.
+    if (before.held === 'edge') fallPeak = 2 * RONDO_BOTTOM
   }
-  return saddle.base > OVERSHOOT * observedValley + ROUNDING ? Infinity : cost
+  if (after.held === undefined) {
+    if (riseSeconds < SHORTEST || riseAmplitude < LEAST || risePeak < ceilings[to]) return Infinity
+  } else {
+    const slope = slopeOf(after, 'rise', saddle)
+    riseSeconds = slope.seconds
+    riseAmplitude = slope.amplitude
+    if (after.held === 'edge') {
+      risePeak = 2 * RONDO_BOTTOM
+      pastLast = rondo.length
+    }
+  }
+  if (before.held === undefined && after.held === undefined) {
+    if (fallSeconds + riseSeconds > OVERSHOOT * (riseTime - fallTime) + ROUNDING) return Infinity
+  } else if (!fitsBesideHeld(before, saddle, after)) return Infinity
+
+  const cost = stored.error(
+    stored.address + 4 * first,
+    stored.rowBytes,
+    pastLast - first,
+    fallTime * FRAMES_A_SECOND,
+    ALPHA_A_FRAME / fallSeconds,
+    fallPeak + fallAmplitude,
+    fallAmplitude,
+    riseTime * FRAMES_A_SECOND,
+    ALPHA_A_FRAME / riseSeconds,
+    risePeak + riseAmplitude,
+    riseAmplitude,
+  )
+  if (cost >= limit) return Infinity
+  const leastValley = (base - ROUNDING) / OVERSHOOT
+  if (before.peak >= leastValley || after.peak >= leastValley) return cost
+  for (let index = first; index < pastLast; index++) if (rondo[index] >= leastValley) return cost
+  return Infinity
 }
 
 /** A first guess: both slopes meet at the lowest voiced frame, or halfway where there is none. */
 export function firstSaddle(target: Target, before: Summit, after: Summit): Saddle {
   let [time, lowest] = [(before.time + after.time) / 2, -Infinity]
-  for (let index = target.countBefore(before.time); index < target.countBefore(after.time); index++) {
+  for (let index = countBefore(target, before.time); index < countBefore(target, after.time); index++) {
     if (target.rondo[index] > lowest) [time, lowest] = [target.times[index], target.rondo[index]]
   }
   const base = Math.min(RONDO_BOTTOM, Math.max(lowest, before.peak + LEAST_AMPLITUDE, after.peak + LEAST_AMPLITUDE))

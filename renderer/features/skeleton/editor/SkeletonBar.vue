@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleMinus, CirclePlus, SquareCheck, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { LEAST_DETAIL, MOST_DETAIL } from '../../../../core/methods/skeleton/fit-skeleton.ts'
+import { LEAST_DETAIL, MOST_DETAIL } from '../../../../core/methods/skeleton/skeleton.ts'
 import ActionButton from '../../../shell/actions/ActionButton.vue'
 import { runAction } from '../../../shell/actions/actions.ts'
 import { t } from '../../../i18n/index.ts'

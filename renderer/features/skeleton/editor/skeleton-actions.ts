@@ -1,5 +1,5 @@
 import { movePoints } from '../../../../core/methods/skeleton/edits.ts'
-import { LEAST_DETAIL, MOST_DETAIL } from '../../../../core/methods/skeleton/fit-skeleton.ts'
+import { LEAST_DETAIL, MOST_DETAIL } from '../../../../core/methods/skeleton/skeleton.ts'
 import { adjacentPlace, pointAt, type Place } from '../../../../core/methods/skeleton/places.ts'
 import { useActions } from '../../../shell/actions/actions.ts'
 import { queued } from '../../../editor/editing/editor.ts'
