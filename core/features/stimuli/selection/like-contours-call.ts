@@ -109,6 +109,6 @@ export const findLikeContours = defineJob({
     }
     if (!hasTier) throw userError('No analysed recording has labelled intervals of "{tier}".', { tier: input.tier })
     const files = await writeTable(out, 'like-contours.csv', () => likeContourTable(hits))
-    return { units: count, compared, contour: contourOf(wanted.pitch), hits, files }
+    return { units: count, compared, contour: contourOf(wanted.pitch), hits, files, warnings: context.warnings }
   },
 })
