@@ -22,6 +22,7 @@ import { runAction } from '../shell/actions/actions.ts'
 import { t } from '../i18n/index.ts'
 import HearingButtons from '../features/voice/HearingButtons.vue'
 import { usePlayer } from '../features/voice/player.ts'
+import OtherRecordings from '../features/stimuli/selection/OtherRecordings.vue'
 import { useSettings } from '../shell/settings.ts'
 import { useUndo } from '../shell/undo.ts'
 import IconButton from '../widgets/IconButton.vue'
@@ -80,6 +81,7 @@ const { values: settings } = useSettings()
       <ActionButton action="toggleContinuum" :icon="ChartSpline" :aria-pressed="continuum.isOpen" />
       <ActionButton action="find" :icon="Search" />
       <ActionButton action="saveView" :icon="ImageDown" />
+      <OtherRecordings :recording />
       <DisplayMenu />
     </div>
     <button @mousedown.prevent @click="runAction('doneAndNext')">

@@ -11,6 +11,7 @@ import { measures } from '../features/measures/words.en.ts'
 import { models } from '../features/models/words.en.ts'
 import { safety } from '../features/backup/words.en.ts'
 import { shell } from '../shell/words.en.ts'
+import { unitSelection } from '../features/stimuli/selection/words.en.ts'
 import { skeletons } from '../features/skeleton/words.en.ts'
 
 export const en = {
@@ -28,4 +29,5 @@ export const en = {
   safety,
   shell,
   skeletons,
+  unitSelection,
 }

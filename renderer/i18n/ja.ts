@@ -13,6 +13,7 @@ import { measures } from '../features/measures/words.ja.ts'
 import { models } from '../features/models/words.ja.ts'
 import { safety } from '../features/backup/words.ja.ts'
 import { shell } from '../shell/words.ja.ts'
+import { unitSelection } from '../features/stimuli/selection/words.ja.ts'
 import { skeletons } from '../features/skeleton/words.ja.ts'
 
 export const ja: typeof en = {
@@ -30,4 +31,5 @@ export const ja: typeof en = {
   safety,
   shell,
   skeletons,
+  unitSelection,
 }

@@ -5,12 +5,13 @@ import { t } from '../../i18n/index.ts'
 import { focusSignals } from '../../editor/focus-signals.ts'
 import IconButton from '../../widgets/IconButton.vue'
 import TabStrip from '../../widgets/TabStrip.vue'
+import LikePanel from '../stimuli/selection/LikePanel.vue'
 import AgreementPanel from './AgreementPanel.vue'
 import { DRAWER_TABS, useDrawer } from './drawer.ts'
 import FindPanel from './FindPanel.vue'
 import ProblemsPanel from './ProblemsPanel.vue'
 
-const PANELS = { find: FindPanel, problems: ProblemsPanel, agreement: AgreementPanel }
+const PANELS = { find: FindPanel, like: LikePanel, problems: ProblemsPanel, agreement: AgreementPanel }
 const drawer = useDrawer()
 
 function close(): void {

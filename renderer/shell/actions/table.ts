@@ -61,6 +61,8 @@ export const ACTIONS: Record<ActionId, Action> = {
   undo: { menu: 'edit', keys: ['Ctrl+Z'], textCommand: 'undo', repeats: true },
   redo: { menu: 'edit', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], textCommand: 'redo', repeats: true },
   find: { menu: 'edit', keys: ['Ctrl+F'] },
+  findLikeContours: { menu: 'edit' },
+  joinFromOthers: { menu: 'f0' },
   listProblems: { menu: 'edit' },
   compareLabellers: { menu: 'edit' },
   adjudicate: { menu: 'edit' },

@@ -80,6 +80,8 @@ export const actions = {
   undo: 'Undo',
   redo: 'Redo',
   find: 'Find and replace',
+  findLikeContours: 'Find like contours',
+  joinFromOthers: 'Join from other recordings…',
   listProblems: 'List the problems',
   compareLabellers: 'Compare labellers',
   adjudicate: 'Adjudicate',

@@ -82,6 +82,8 @@ export const actions: typeof english = {
   undo: '元に戻す',
   redo: 'やり直す',
   find: '検索と置換',
+  findLikeContours: '似たF0曲線を検索',
+  joinFromOthers: '他の録音から接続…',
   listProblems: '問題の一覧',
   compareLabellers: 'ラベラーを比較',
   adjudicate: '相違を裁定',
