@@ -90,7 +90,7 @@ describe('with other durations', () => {
     const found = [...output.keys()].filter((at) => output[at] > 0.1)
     expect(found.map((at) => output[at])).toEqual([1, 1, 1])
     found.forEach((at, index) =>
-      expect(Math.abs(at - factor * places[index])).toBeLessThan(0.015 * Math.max(1, factor) * RATE),
+      expect(Math.abs(at - factor * places[index])).toBeLessThan((factor < 1 ? 0.002 : 0.015 * factor) * RATE),
     )
   })
 

@@ -70,7 +70,11 @@ export function wsola(
   for (let index = 1, at = first, natural = first; index <= hops; index++) {
     const length = first + Math.round(((pastLast - first) * index) / hops) - at
     const due = Math.round(mapTime(back, at + length)) - length
-    const place = index === hops ? due : nextPlace(natural, due, due < mapTime(back, at) - 1)
+    const isLengthened = due < mapTime(back, at) - 1
+    // In shortened sound a burst would come late, and be heard twice where a voiced run has a grain of it too.
+    const burst = isLengthened ? undefined : bursts.find((it) => Math.abs(mapTime(map, it) - at - hop) <= 2 * hop)
+    const timed = burst && at + Math.round(burst - mapTime(map, burst))
+    const place = index === hops ? due : (timed ?? nextPlace(natural, due, isLengthened))
     const [likeness] = likenessAtLags(samples, { centre: natural + length / 2, width: length }, place - natural, 1)
     for (let step = 0; step < length; step++) {
       const share = 0.5 - 0.5 * Math.cos((Math.PI * (step + 0.5)) / length)
