@@ -11,6 +11,8 @@ import { writeLicences } from './write-licences.ts'
 const STAMP = installedPath('dist', '.built')
 const SOURCES = ['{build,cli,core,electron,renderer,resources/weights}/**', 'package-lock.json']
 const FIGURE_FONTS = 'node_modules/@expo-google-fonts/noto-sans/{400Regular,400Regular_Italic,700Bold}/*.ttf'
+const PAGE_NOTICE =
+  '/*! Made with Tonewright (MIT). Holds Vue (MIT, Yuxi (Evan) You), VueUse (MIT, Anthony Fu) and Lucide (ISC, Lucide Contributors). */'
 const COMMON: InlineConfig = { configFile: false, logLevel: 'warn', publicDir: false }
 
 const bundledFiles: string[] = []
@@ -89,6 +91,25 @@ await build({
     emptyOutDir: true,
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2000,
+  },
+})
+// One script and one style sheet, which go inside each exported listening test.
+await build({
+  ...COMMON,
+  root: installedPath('renderer'),
+  plugins: [vue(), noteBundledFiles(installedPath('renderer'))],
+  define: { __VUE_OPTIONS_API__: false, 'process.env.NODE_ENV': '"production"' },
+  build: {
+    outDir: installedPath('dist', 'listening-page'),
+    emptyOutDir: true,
+    lib: {
+      entry: 'features/listening/page/main.ts',
+      name: 'page',
+      formats: ['iife'],
+      fileName: () => 'page.js',
+      cssFileName: 'page',
+    },
+    rolldownOptions: { output: { postBanner: PAGE_NOTICE } },
   },
 })
 writeLicences(bundledFiles)

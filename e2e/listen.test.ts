@@ -1,7 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { expect, it, vi } from 'vitest'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { createBackend } from '../core/backend.ts'
 import { unwrap } from '../core/errors.ts'
+import { holdBrowser, usesBrowser } from './launch.ts'
 import { describeWindow } from './window-suite.ts'
 
 const SECRETS = /hypothesis|original|corrected|redone|vowel/i
@@ -111,4 +113,60 @@ describeWindow('a listening test', (fixture) => {
     await button('Delete').click()
     await button('Build the test').waitFor()
   })
+
+  it.runIf(usesBrowser)(
+    'is built from a folder, answered by a script in its exported page, and scored after import',
+    async () => {
+      const { scratch } = fixture
+      for (const step of [1, 2]) scratch.vowel(`sounds/vowel-${step}.wav`, 100 + 40 * step, 0.02)
+      const project = scratch.path('study.tonewright')
+      const backend = createBackend({ threads: 1 })
+      unwrap(await backend.call('project.create', { project }))
+      await backend.close()
+      const { page, answerWith } = await fixture.open(project)
+      const button = (name, on = page) => on.getByRole('button', { name, exact: true })
+      await button('Listen').click()
+      await page.getByRole('radio', { name: /Identification/ }).check()
+      await answerWith(scratch.path('sounds'), () => button('Choose a folder…').click())
+      await page.getByLabel('Answers to choose from').fill('low\nhigh')
+      await page.getByLabel('Times each is heard').fill('1')
+      await page.getByLabel('Practice trials').fill('1')
+      await button('Build the test').click()
+      await page.getByRole('tab', { name: 'Run' }).click()
+      await page.getByLabel('name or code').fill('  ')
+      await button('Start the test').click()
+      await page.getByText('Spaces alone will not do').waitFor()
+      await answerWith(scratch.root, () => button('Save as a web page…').click())
+      await page.getByText(/1 file/).waitFor()
+
+      const { running, release } = await holdBrowser()
+      onTestFinished(release)
+      const remote = await running.newPage({ offline: true, locale: 'en-US' })
+      await remote.goto(pathToFileURL(scratch.path(readdirSync(scratch.root).find((it) => it.endsWith('.html')))).href)
+      await remote.getByLabel('Your name').fill('scripted')
+      await button('Start', remote).click()
+      await button('Begin', remote).click()
+      await button('low', remote).dblclick({ delay: 60 })
+      await remote.getByText('That was the practice').waitFor()
+      await button('Continue', remote).click()
+      await button('high', remote).click()
+      await remote.getByText('Trial 2 of 2').waitFor()
+      await remote.reload()
+      await button('日本語', remote).click()
+      await button('続ける', remote).click()
+      await remote.getByText('どれに聞こえましたか').waitFor()
+      await button('low', remote).click()
+      const [download] = await Promise.all([remote.waitForEvent('download'), button('回答を保存', remote).click()])
+      await download.saveAs(scratch.path('answers.json'))
+      await remote.close()
+
+      await answerWith(scratch.path('answers.json'), () => button('Import answers…').click())
+      await page.getByText('scripted: 2 new answers').waitFor()
+      await page.getByRole('tab', { name: 'Results' }).click()
+      await page.getByRole('table', { name: 'Crossover and slope' }).getByText('Abrupt').waitFor()
+      await page.getByRole('checkbox', { name: 'scripted' }).uncheck()
+      for (const name of ['Sounds', 'Results']) await page.getByRole('tab', { name }).click()
+      expect(await page.getByRole('checkbox', { name: 'scripted' }).isChecked()).toBe(false)
+    },
+  )
 })

@@ -6,6 +6,8 @@ import { createApp } from 'vue'
 import AppShell from './shell/AppShell.vue'
 import { useNotices } from './shell/notices.ts'
 import './styles/tokens.css'
+import './styles/signal-tokens.css'
+import './styles/fonts.css'
 import './styles/base.css'
 import './styles/controls.css'
 

@@ -54,7 +54,7 @@ export function configurationFor(target: Target): Configuration {
       'node_modules/**',
       'resources/**',
       'dist/{*-worker.js,chunk-*,LICENCES.txt}',
-      'dist/{kernels,fonts}/**',
+      'dist/{kernels,fonts,listening-page}/**',
     ],
     afterPack: (context) => finishUnpacked(context, target),
     electronFuses: {

@@ -246,4 +246,20 @@ export default {
     '時刻、数値、ラベルがあるはずの位置に{text}があります{advice}',
   'this label ends at {end} s, before the one above it at {previous} s':
     'このラベルの終了（{end}秒）が、上のラベルの終了（{previous}秒）より前です',
+  'a row of headings must stand above the first sound': '最初の音声の上に見出しの行が必要です',
+  'no column of this table names the sounds of the folder': 'この表には、フォルダの音声を指す列がありません',
+  'the folder has no sound {name}': 'フォルダに音声{name}がありません',
+  'these answers are cut short or have been changed. Ask the listener to save them again.':
+    '回答が途中で切れているか、書き換えられています。聴取者にもう一度保存してもらってください。',
+  'this is a web page. Give the .json file that the listener got from "Save my answers".':
+    'これはウェブページです。聴取者が「回答を保存」で得た.jsonファイルを指定してください。',
+  'this is not a file of answers. Give the .json file that the listener got from "Save my answers".':
+    'これは回答ファイルではありません。聴取者が「回答を保存」で得た.jsonファイルを指定してください。',
+  'this row has more cells than there are headings': 'この行には見出しより多くのセルがあります',
+  'two columns are headed {name}': '見出し{name}の列が2つあります',
+  '{name} has an earlier row': '{name}の行がすでにあります',
+  '{name} may mean any of {files}; give its folder and extension':
+    '{name}は{files}のどれを指すか決められません。フォルダと拡張子も書いてください',
+  '{value} may be a fraction or thousands; write it without a comma':
+    '{value}は小数か桁区切りか判別できません。コンマを使わずに書いてください',
 }

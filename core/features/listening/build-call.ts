@@ -1,14 +1,25 @@
 import { usageError, userError } from '../../errors.ts'
-import { DEFAULT_QUESTIONS, DEFAULT_SCALE, REFERENCE, type TestPlan } from '../../methods/listening/design.ts'
+import {
+  DEFAULT_QUESTIONS,
+  DEFAULT_SCALE,
+  hasReference,
+  pairsAmong,
+  REFERENCE,
+  type TestPlan,
+} from '../../methods/listening/design.ts'
+import { asVoice, unevenFooting } from '../../methods/listening/like-with-like.ts'
 import { passedOverLines } from '../../methods/listening/passed-over.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { inLines } from '../../output/join-messages.ts'
 import { english, inEnglish, msg } from '../../output/message.ts'
+import type { Project } from '../../project/project.ts'
 import { defineJob } from '../../runtime/call.ts'
 import { selectionOf } from '../../runtime/selection/selection.ts'
+import { modelSummaries } from '../models/index.ts'
 import { buildInput, refuseContradictions, type BuildInput } from './build-input.ts'
 import { drawCandidates } from './draw-items.ts'
-import { identicalSounds } from './identical-sounds.ts'
+import { identicalAmong, identicalSounds } from './identical-sounds.ts'
+import { procedureOf, refuseEndlessTest } from './procedure-input.ts'
 import { refuseLossOfAnswers, saveListeningTest } from './queries/listening-tests.ts'
 import { renderItems } from './render-items.ts'
 import { codedSources, sourceCoded, type CodedSource } from './source-codes.ts'
@@ -22,7 +33,7 @@ interface Sources {
 
 function sourcesOf(input: BuildInput, offered: CodedSource[]): Sources {
   const conditions = input.conditions.map((code) => sourceCoded(offered, code))
-  const reference = input.design === 'ab' ? undefined : sourceCoded(offered, input.reference ?? 'original')
+  const reference = hasReference(input.design) ? sourceCoded(offered, input.reference ?? 'original') : undefined
   const hasOwnTimes = (it?: CodedSource): boolean => it?.source.kind === 'speech' && it.source.durations === 'predicted'
   if ((input.unit === 'phrase' || input.tier !== undefined) && [...conditions, reference].some(hasOwnTimes))
     throw usageError('A voice with predicted durations has times of its own, so the items must be whole recordings.')
@@ -41,7 +52,32 @@ function planOf(input: BuildInput, { conditions, reference }: Sources, items: nu
     itemsPerListener: Math.min(items, input.perListener ?? items),
     swappedRepeats: input.repeats ? input.repeats === 'swapped' : design === 'ab',
     seed,
+    ...procedureOf(design, input),
   }
+}
+
+/** A warning for each two conditions that come from model sets of unequal standing. */
+function unevenSets(project: Project, { conditions }: Sources): FileNote[] {
+  if (conditions.filter(({ source }) => f0SetOf(source)).length < 2) return []
+  const all = modelSummaries(project)
+  const sets = conditions.flatMap(({ source }) =>
+    all.filter(({ name }) => name === f0SetOf(source)).map((set) => (source.kind === 'speech' ? asVoice(set) : set)),
+  )
+  return pairsAmong(sets.length).flatMap(([first, second]) =>
+    unevenFooting(sets[first], sets[second]).map((cause) => ({
+      path: project.path,
+      reason: msg('"{first}" and "{second}" are no fair pair: {cause}.', {
+        first: sets[first].name,
+        second: sets[second].name,
+        cause,
+      }),
+    })),
+  )
+}
+
+function f0SetOf(source: CodedSource['source']): string | undefined {
+  if (source.kind === 'speech') return source.f0From ?? source.name
+  return 'contour' in source && source.contour.kind === 'generated' ? source.contour.name : undefined
 }
 
 export const buildTest = defineJob({
@@ -62,6 +98,8 @@ export const buildTest = defineJob({
     const chosen = sourcesOf(input, codedSources({ project: input.project }, context))
     const { conditions, reference } = chosen
 
+    refuseEndlessTest(planOf(input, chosen, input.items))
+
     context.job.report(msg('Drawing the items'))
     const candidates = await drawCandidates(project, input, context)
     const sources = [...conditions, ...(reference ? [reference] : [])].map(({ source }) => source)
@@ -81,13 +119,14 @@ export const buildTest = defineJob({
     )
     const settings = { ...inEnglish(chosen), unit, tier, shortest, longest, speaker, corpus, attributes, label, where }
     const plan = planOf(input, chosen, items.length)
+    if (plan.design === 'best-worst') plan.identicalPairs = rendered.items.map(({ wavs }) => identicalAmong(wavs))
     saveListeningTest(project, { name, plan, items, settings }, stimuli, discardAnswers)
     const test = readListeningTest(project, name)
     return {
       ...testSummary(project, test),
       itemsWanted: input.items,
       skipped,
-      warnings: [] as FileNote[],
+      warnings: unevenSets(project, chosen),
       identical: identicalSounds(project, test),
     }
   },

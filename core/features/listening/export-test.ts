@@ -25,11 +25,12 @@ export async function exportListeningTest(
   const listeners = readListeners(project, id).map((it) => ({ name: it.name, trials: it.trials }))
   await write('test.json', `${JSON.stringify({ ...record, plan, items, listeners }, null, 2)}\n`)
 
-  for (const item of items.keys()) {
-    job.report(msg('Writing files'), item / items.length)
+  for (let item = 0; item < plan.items; item++) {
+    job.report(msg('Writing files'), item / plan.items)
     await job.yieldOrCancel()
     for (const condition of storedConditions(plan)) {
-      const file = `item-${item + 1}-${condition === REFERENCE ? 'reference' : `condition-${condition + 1}`}.wav`
+      const version = condition === REFERENCE ? 'reference' : `condition-${condition + 1}`
+      const file = plan.layout ? `sound-${condition + 1}.wav` : `item-${item + 1}-${version}.wav`
       await write(join('stimuli', file), readStimulus(project, id, item, condition))
     }
   }

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import { pairsAmong, storedConditions, type Pair } from '../../methods/listening/design.ts'
 import type { Project } from '../../project/project.ts'
 import { defineCall } from '../../runtime/call.ts'
@@ -22,17 +23,25 @@ function areIdentical(...wavs: [Uint8Array, Uint8Array]): boolean {
   return difference <= NEGLIGIBLE_SHARE * energy
 }
 
+/** The places of the versions of one item that are the very same sound. */
+export const identicalAmong = (wavs: Uint8Array[]): Pair[] =>
+  pairsAmong(wavs.length).filter(([first, second]) => areIdentical(wavs[first], wavs[second]))
+
 /** The pairs of conditions that have the very same sound in some items, and in how many. */
 export function identicalSounds(project: Project, { id, plan }: ListeningTest): { conditions: Pair; items: number }[] {
   const stored = storedConditions(plan)
-  const pairs = pairsAmong(stored.length).map((places) => ({ places, items: 0 }))
-  for (let item = 0; item < plan.items; item++) {
-    const wavs = stored.map((condition) => readStimulus(project, id, item, condition))
-    for (const pair of pairs) if (areIdentical(wavs[pair.places[0]], wavs[pair.places[1]])) pair.items++
+  const wavsOf = (item: number): Uint8Array[] => stored.map((condition) => readStimulus(project, id, item, condition))
+  // The steps of a continuum are many, and may well differ by little.
+  if (plan.layout) {
+    const digests = wavsOf(0).map((wav) => hash('sha256', wav))
+    const pairs = digests.map((digest, sound): Pair => [digests.indexOf(digest), sound])
+    return pairs.filter(([first, second]) => first < second).map((conditions) => ({ conditions, items: 1 }))
   }
-  return pairs
-    .filter(({ items }) => items > 0)
-    .map(({ places: [first, second], items }) => ({ conditions: [stored[first], stored[second]], items }))
+  const found = [...Array(plan.items).keys()].flatMap((item) => identicalAmong(wavsOf(item)))
+  return pairsAmong(stored.length).flatMap(([first, second]) => {
+    const items = found.filter(([a, b]) => a === first && b === second).length
+    return items > 0 ? { conditions: [stored[first], stored[second]] as Pair, items } : []
+  })
 }
 
 export const findIdenticalSounds = defineCall({

@@ -4,7 +4,8 @@
  */
 import { z } from 'zod'
 import { usageError } from '../../errors.ts'
-import { choiceCount, soundsOf, type TestPlan } from '../../methods/listening/design.ts'
+import { blindTest, choiceCount, isChoice, type BlindTrial } from '../../methods/listening/blind-test.ts'
+import { soundsOf } from '../../methods/listening/design.ts'
 import { isSameListener } from '../../methods/listening/listener-name.ts'
 import { trialOrder } from '../../methods/listening/trial-order.ts'
 import type { Project } from '../../project/project.ts'
@@ -14,22 +15,13 @@ import { readStimulus } from './queries/listening-tests.ts'
 import { testInput } from './test-calls.ts'
 import { readListeningTest } from './test-kind.ts'
 
-export interface BlindTrial extends Pick<TestPlan, 'design' | 'question' | 'scale'> {
-  /** From 0; equal to `trials` once the listener has finished. */
-  position: number
-  trials: number
-  /** WAV files in the order of playing; none once the listener has finished. */
-  sounds: Uint8Array[]
-}
-
 const listenerInput = z.object({ project: projectField, listener: z.int().describe('as given on starting') })
 
 function nextTrial(project: Project, listenerId: number): BlindTrial {
   const { testId, plan, trials, answered } = readListener(project, listenerId)
-  const { design, question, scale } = plan
   const trial = trials.at(answered)
-  const sounds = trial ? soundsOf(design, trial).map((it) => readStimulus(project, testId, trial.item, it)) : []
-  return { design, question, scale, position: answered, trials: trials.length, sounds }
+  const sounds = trial ? soundsOf(plan.design, trial).map((it) => readStimulus(project, testId, trial.item, it)) : []
+  return { ...blindTest(plan), position: answered, trials: trials.length, sounds }
 }
 
 export const startListener = defineCall({
@@ -56,7 +48,10 @@ export const answerTrial = defineCall({
   summary: 'Store an answer, and give the next trial. A trial that has an answer keeps it.',
   input: listenerInput.extend({
     position: z.int().min(0).describe('of the trial that is answered'),
-    choice: z.int().min(0).describe('0 for A, 1 for B and 2 for no preference; or a point of the scale'),
+    choice: z
+      .int()
+      .min(0)
+      .describe('the place of the answer, from 0; in best and worst, 4 × best + worst, with 1 to 3 for A to C'),
     replays: z.int().min(0).describe('sounds played again'),
     responseSeconds: z.number().min(0).describe('from the end of the first hearing to the answer'),
   }),
@@ -65,6 +60,7 @@ export const answerTrial = defineCall({
     project.transaction(() => {
       const { plan, trials, answered } = readListener(project, listener)
       if (reply.choice >= choiceCount(plan)) throw usageError('choice: give 0 to {n}', { n: choiceCount(plan) - 1 })
+      if (!isChoice(plan, reply.choice)) throw usageError('choice: one sound cannot be both the best and the worst')
       if (reply.position > answered || reply.position >= trials.length)
         throw usageError('position: this listener has not been given trial {n}', { n: reply.position })
       if (reply.position === answered) addAnswer(project, listener, reply)

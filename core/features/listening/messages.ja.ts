@@ -66,4 +66,26 @@ export default {
   'Same when swapped': '入れ替え時の一致',
   'Chose A': 'Aを選択',
   'Chose B': 'Bを選択',
+  'Best and worst of three has neither a reference nor swapped repeats.':
+    '3つの中の最良と最悪には、基準音も入れ替えた反復もありません。',
+  'Degraded (worst)': '劣化（最悪）',
+  'Improved (best)': '改善（最良）',
+  'Each listener would have {n} trials, and a test may have {most}.':
+    '1人あたり{n}試行になりますが、上限は{most}試行です。',
+  'Give three conditions.': '条件は3つにしてください。',
+  'Identical pairs': '同一音の対',
+  Judged: '判断',
+  'Named though identical': '同一音なのに選択',
+  'Sets that differ': '違いのある組',
+  '"{first}" and "{second}" are no fair pair: {cause}.': '「{first}」と「{second}」は公平な比較になりません：{cause}。',
+  'choice: one sound cannot be both the best and the worst': '同じ音を最良と最悪の両方には選べません',
+  'No file of answers was found there. Their names end in .json.':
+    '回答ファイルが見つかりません。回答ファイルの拡張子は.jsonです。',
+  'the listener saved this before giving any answer.': '回答する前に保存されたファイルです。',
+  'the test has another "{given}", so this listener is "{name}"':
+    'この実験には別の「{given}」がいるため、この聴取者は「{name}」とします',
+  'these answers are to a test that is not in this project, or that has been built again since.':
+    'このプロジェクトにない実験か、作り直す前の実験への回答です。',
+  'these answers differ from those that the project has of "{name}" in the same sitting.':
+    'プロジェクトにある「{name}」の同じ回の回答と内容が異なります。',
 }

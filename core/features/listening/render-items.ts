@@ -15,7 +15,7 @@ interface RenderedItem extends Candidate {
   wavs: Uint8Array[]
 }
 
-function refuseExcess(bytes: number): void {
+export function refuseExcess(bytes: number): void {
   if (bytes <= MOST_MEGABYTES * 1e6) return
   throw userError(
     'The sounds would take {size} MB, and a test may hold {most} MB. Choose fewer or shorter items, or fewer conditions.',

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { UserError } from '../../errors.ts'
+import { usageError, UserError } from '../../errors.ts'
 import { compareAttributes } from '../../methods/annotation/attributes.ts'
 import { conditionLabel } from '../../methods/listening/condition-label.ts'
 import type { Answer } from '../../methods/listening/design.ts'
@@ -17,10 +17,11 @@ import { requireFactor, rowAttributes } from '../../runtime/selection/attributes
 import { figuresField } from '../../runtime/figures-field.ts'
 import { tablesField } from '../../runtime/tables-field.ts'
 import { scoresFigure } from './figures/scores-figure.ts'
+import { columnCalled } from './folder/folder-calls.ts'
 import { readAnswers, readListeners } from './queries/listening-answers.ts'
 import type { ListeningTest } from './queries/listening-tests.ts'
 import { testSummary } from './summaries.ts'
-import { answersTable, groupsTable, scoreTables } from './tables.ts'
+import { answersTable, groupsTable, scoreTables, summaryTable } from './tables.ts'
 import { testInput } from './test-calls.ts'
 import { readListeningTest } from './test-kind.ts'
 
@@ -36,7 +37,7 @@ export function answersTo(project: Project, test: ListeningTest, leftOut: string
     )
   return listeners
     .filter((it) => !leftOut.some((name) => isSameListener(it.name, name)))
-    .flatMap((listener) => readAnswers(project, listener))
+    .flatMap((listener) => readAnswers(project, listener, test.plan.practice))
 }
 
 /** The items whose recordings have been removed are in the group without a value. */
@@ -53,6 +54,16 @@ function scoreGroups(
     .map(([value, own]) => ({ value, scores: scoreAnswers(plan, own) }))
 }
 
+/** An identification with a curve for each value of that column, or with one for all. */
+function withCurvesBy(test: ListeningTest, by?: string): ListeningTest {
+  const { design, layout } = test.plan
+  if (!layout || by === undefined) return test
+  if (design === 'ax') throw usageError('An AX test is scored by its series, which were settled when it was built.')
+  const others = layout.columns.filter((it) => it !== layout.along)
+  const within = by === 'none' ? [] : [columnCalled(others, by)]
+  return { ...test, plan: { ...test.plan, layout: { ...layout, within } } }
+}
+
 /** The tables and, once there are answers, the chart. @returns the files' paths */
 export function writeResults(
   project: Project,
@@ -62,27 +73,30 @@ export function writeResults(
   groups?: Table,
 ): Promise<string[]> {
   const scores = scoreAnswers(plan, answers)
-  const isRated = plan.design === 'similarity'
-  const { ratings, comparisons, listeners } = scoreTables(plan, scores)
+  const tables = scoreTables(plan, scores)
+  const { comparisons, crossovers, responses, listeners } = tables
   return writeFiles(out, {
     'answers.csv': tableCsv(answersTable(plan, items, answers, rowAttributes(project))),
     'groups.csv': groups && tableCsv(groups),
-    'summary.csv': tableCsv(isRated ? ratings : comparisons),
-    'sign-tests.csv': isRated ? tableCsv(comparisons) : undefined,
+    'summary.csv': tableCsv(summaryTable(plan, tables)),
+    'responses.csv': crossovers && responses && tableCsv(responses),
+    'sign-tests.csv': ['similarity', 'best-worst'].includes(plan.design) ? tableCsv(comparisons) : undefined,
     'listeners.csv': tableCsv(listeners),
     'chart.svg': answers.length > 0 ? figureSvg(scoresFigure(plan, scores)) : undefined,
   })
 }
 
 export const scoreTest = defineCall({
-  summary: 'Score a listening test: shares or mean ratings, intervals, exact tests and each listener’s figures',
+  summary: 'Score a listening test: shares, mean ratings, crossovers or d′, and each listener’s figures',
   input: testInput.extend({
     leaveOut: z.array(nameField).default([]).describe('a listener to leave out, such as a pilot; may be repeated'),
     by: z
       .string()
       .min(1)
       .optional()
-      .describe('score the items of each speaker, corpus, recording or value of an attribute too'),
+      .describe(
+        'score each speaker, corpus, recording or value of an attribute too; in identification, a column of the table or "none"',
+      ),
     figures: figuresField,
     tables: tablesField,
     out: outField.optional().describe('a folder for the tables as CSV, and the chart as SVG and PNG'),
@@ -90,20 +104,21 @@ export const scoreTest = defineCall({
   output: () => ({ kind: 'export.listening' }),
   async run({ name, leaveOut, by, figures, tables, out, ...input }, { projects }) {
     const project = projects.get(input.project)
-    const test = readListeningTest(project, name)
+    const test = withCurvesBy(readListeningTest(project, name), by)
     const answers = answersTo(project, test, leaveOut)
     const [summary, scores] = [testSummary(project, test), scoreAnswers(test.plan, answers)]
     const named = (condition: string): Text => conditionLabel(summary, condition)
-    const groups = by === undefined ? undefined : scoreGroups(project, test, answers, by)
+    const groups = by === undefined || test.plan.layout ? undefined : scoreGroups(project, test, answers, by)
     return {
       test: summary,
       leftOut: leaveOut,
       ...scores,
-      groups: groups?.map(({ value, scores: { answers, comparisons, ratings } }) => ({
+      groups: groups?.map(({ value, scores: { answers, comparisons, ratings, bestWorst } }) => ({
         value,
         answers,
         comparisons,
         ratings,
+        bestWorst,
       })),
       groupTable: groups && groupsTable(test.plan, groups, named),
       figure: figures ? scoresFigure(test.plan, scores, named) : undefined,

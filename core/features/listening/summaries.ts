@@ -9,7 +9,7 @@ import type { Message } from '../../output/message.ts'
 export interface TestSummary extends TestPlan {
   name: string
   created: string
-  /** For each listener. */
+  /** For each listener. Here and in the answers, the practice does not count. */
   trials: number
   /** The mean length of an item. */
   itemSeconds: number
@@ -24,12 +24,15 @@ export function testSummary(
   project: Project,
   { id, name, created, plan, items, settings }: ListeningTest,
 ): TestSummary {
-  const listeners = readListeners(project, id).map((it) => ({ name: it.name, answered: it.answered }))
+  const listeners = readListeners(project, id).map((it) => ({
+    name: it.name,
+    answered: Math.max(0, it.answered - plan.practice),
+  }))
   const sources = [settings.conditions ?? [], settings.reference ?? []].flat()
   return {
     ...{ name, created, ...plan, trials: trialCount(plan), bytes: stimulusBytes(project, id), listeners },
     sourceLabels: sources.map(({ source }) => describeSource(source)),
-    itemSeconds: mean(items.map(({ start, end }) => end - start)),
+    itemSeconds: settings.soundSeconds ?? mean(items.map(({ start, end }) => end - start)),
     answers: sum(listeners.map(({ answered }) => answered)),
   }
 }

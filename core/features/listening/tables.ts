@@ -1,18 +1,23 @@
-/** The tables of a listening test. docs/listening.md describes their files. */
-import { conditionName, preferredIn, ratedIn, REFERENCE, trialCount } from '../../methods/listening/design.ts'
+/** The tables of a listening test. */
+import { namedIn, type BestWorstScores } from '../../methods/listening/best-worst.ts'
+import {
+  conditionName,
+  preferredIn,
+  ratedIn,
+  REFERENCE,
+  trialCount,
+  trialsPerRound,
+} from '../../methods/listening/design.ts'
 import type { Answer, TestItem, TestPlan } from '../../methods/listening/design.ts'
 import type { Scores, Tally } from '../../methods/listening/score.ts'
 import { rounded } from '../../output/figures/numbers.ts'
 import { msg, type Text } from '../../output/message.ts'
 import { tableOf, type Column, type RowAttributes, type Table } from '../../output/table.ts'
+import { discriminationTables, folderAnswersTable, identificationTables, type FolderTables } from './folder/tables.ts'
+import { figure, P_VALUE, SHARE } from './table-cells.ts'
 
 export type Naming = (condition: string) => Text
 
-export const P_VALUE = { decimals: 3, least: 0.001 }
-const SHARE = { unit: '%', factor: 100, decimals: 1 }
-
-/** Six significant digits, which keep a very small p from becoming 0. */
-const figure = (value?: number | null): number => Number(value?.toPrecision(6))
 const outOf = (part: number, all: number): Text => msg('{part} of {all}', { part, all })
 
 export function itemsTable(items: TestItem[], attributes?: RowAttributes<TestItem>): Table {
@@ -35,13 +40,33 @@ export function answersTable(
   answers: Answer[],
   attributes: RowAttributes<TestItem>,
 ): Table {
+  if (plan.layout) return folderAnswersTable(plan, plan.layout, answers)
   const named = (condition?: number): string => (condition === undefined ? '' : conditionName(plan, condition))
-  const rates = plan.design === 'similarity'
+  const roundOf = ({ position }: Answer): number => Math.floor(position / trialsPerRound(plan)) + 1
   const heard = new Set<string>()
-  function isRepeat({ listener, item, a, b }: Answer): boolean {
-    const wasHeard = heard.has(JSON.stringify([listener, item, b, a]))
-    heard.add(JSON.stringify([listener, item, a, b]))
-    return wasHeard
+  function isRepeat(answer: Answer): boolean {
+    const { listener, item, a, b } = answer
+    heard.add(JSON.stringify([listener, roundOf(answer), item, a, b]))
+    return heard.has(JSON.stringify([listener, roundOf(answer), item, b, a]))
+  }
+  function judgement(): Column<Answer>[] {
+    if (plan.design === 'best-worst')
+      return [
+        ['c', ({ c }) => named(c)],
+        ['best', (it) => named(namedIn(it).best)],
+        ['worst', (it) => named(namedIn(it).worst)],
+      ]
+    if (plan.design === 'similarity')
+      return [
+        ['repeat', isRepeat],
+        ['condition', (it) => named(ratedIn(it))],
+        ['rating', 'choice'],
+      ]
+    return [
+      ['repeat', isRepeat],
+      ['choice', ({ choice }) => ['A', 'B', 'none'][choice]],
+      ['preferred', (it) => named(preferredIn(it))],
+    ]
   }
   return tableOf(
     answers,
@@ -56,19 +81,18 @@ export function answersTable(
       ['reference', () => named(REFERENCE)],
       ['a', ({ a }) => named(a)],
       ['b', ({ b }) => named(b)],
-      ['repeat', isRepeat],
-      rates ? ['condition', (it) => named(ratedIn(it))] : ['choice', ({ choice }) => ['A', 'B', 'none'][choice]],
-      rates ? ['rating', 'choice'] : ['preferred', (it) => named(preferredIn(it))],
+      ...judgement(),
       'replays',
       ['response_s', ({ responseSeconds }) => rounded(responseSeconds)],
       ['answered_at', 'answeredAt'],
+      ['round', roundOf],
     ],
     { ...attributes, of: ({ item }) => attributes.of(items[item]) },
   )
 }
 
 function pairColumns({ design }: TestPlan, named: Naming): Column<{ conditions: string[]; tally: Tally }>[] {
-  const tie = design === 'similarity' ? msg('Rated alike') : msg('No preference')
+  const tie = design === 'xab' ? msg('No preference') : msg('Rated alike')
   return [
     ['first', ({ conditions }) => named(conditions[0]), { title: msg('First') }],
     ['second', ({ conditions }) => named(conditions[1]), { title: msg('Second') }],
@@ -118,6 +142,7 @@ function listenersTable(plan: TestPlan, { listeners, comparisons }: Scores, name
     ['repeated', ({ repeats }) => repeats.pairs, plan.swappedRepeats && { title: msg('Swapped repeats') }],
     ['consistent', ({ repeats }) => repeats.consistent, plan.swappedRepeats && { title: msg('Same when swapped') }],
   ]
+  if (plan.layout) return tableOf(listeners, ofListener)
   if (plan.design === 'similarity') {
     const rows = listeners.flatMap((it) => it.meanRatings.map((mean, at) => ({ ...it, mean, at })))
     return tableOf(rows, [
@@ -129,22 +154,50 @@ function listenersTable(plan: TestPlan, { listeners, comparisons }: Scores, name
   const rows = listeners.flatMap((it) => it.tallies.map((tally, at) => ({ ...it, ...comparisons[at], tally })))
   return tableOf(rows, [
     ...ofListener,
-    ['chose_a', ({ sides }) => sides?.a, { title: msg('Chose A') }],
-    ['chose_b', ({ sides }) => sides?.b, { title: msg('Chose B') }],
+    ['chose_a', ({ sides }) => sides?.a, plan.design !== 'best-worst' && { title: msg('Chose A') }],
+    ['chose_b', ({ sides }) => sides?.b, plan.design !== 'best-worst' && { title: msg('Chose B') }],
     ...pairColumns(plan, named),
   ])
 }
 
-export function scoreTables(
-  plan: TestPlan,
-  scores: Scores,
-  named: Naming = String,
-): Record<'ratings' | 'comparisons' | 'listeners', Table> {
+/** Laid out as the paper's Table 2. */
+function bestWorstTable({ conditions }: TestPlan, { sets, same, ...counts }: BestWorstScores, named: Naming): Table {
+  const rows = [
+    { end: 'best', text: msg('Improved (best)') },
+    { end: 'worst', text: msg('Degraded (worst)') },
+  ] as const
+  return tableOf(rows, [
+    ['judged', 'end'],
+    ['naturalness', 'text', { title: msg('Judged'), onlyShown: true }],
+    ['sets', () => sets, { title: msg('Sets that differ') }],
+    ...conditions.map((name, at): Column<(typeof rows)[number]> => [
+      `share_${name}`,
+      ({ end }) => figure(counts[end][at] / sets),
+      { title: named(name), ...SHARE },
+    ]),
+    ['same_pairs', () => same.pairs, { title: msg('Identical pairs') }],
+    ['same_share', ({ end }) => figure(same[end] / same.pairs), { title: msg('Named though identical'), ...SHARE }],
+  ])
+}
+
+export type ScoreTables = Record<'ratings' | 'comparisons' | 'listeners', Table> & FolderTables & { bestWorst?: Table }
+
+export function scoreTables(plan: TestPlan, scores: Scores, named: Naming = String): ScoreTables {
+  const { layout } = plan
   return {
     ratings: ratingsTable(plan, scores, named),
     comparisons: comparisonsTable(plan, scores, named),
     listeners: listenersTable(plan, scores, named),
+    bestWorst: scores.bestWorst && bestWorstTable(plan, scores.bestWorst, named),
+    ...(layout && scores.curves && identificationTables(plan, layout, scores.curves)),
+    ...(layout && scores.discrimination && discriminationTables(layout, scores.discrimination)),
   }
+}
+
+/** The table that answers the test's question. */
+export function summaryTable({ design }: TestPlan, tables: ScoreTables): Table {
+  const own = tables.bestWorst ?? tables.discrimination ?? tables.crossovers ?? tables.responses
+  return own ?? (design === 'similarity' ? tables.ratings : tables.comparisons)
 }
 
 /** The summary of each group of items, one below the other. */
@@ -153,8 +206,7 @@ export function groupsTable(
   groups: { value: string; scores: Scores }[],
   named: Naming = String,
 ): Table {
-  const summaryOf = plan.design === 'similarity' ? ratingsTable : comparisonsTable
-  const tables = groups.map(({ scores }) => summaryOf(plan, scores, named))
+  const tables = groups.map(({ scores }) => summaryTable(plan, scoreTables(plan, scores, named)))
   return {
     columns: [{ key: 'group', title: msg('Group') }, ...(tables.at(0)?.columns ?? [])],
     rows: tables.flatMap(({ rows }, index) => rows.map((row) => [groups[index].value || null, ...row])),

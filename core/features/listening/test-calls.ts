@@ -5,6 +5,7 @@ import { defineCall, nameField, outField, projectField } from '../../runtime/cal
 import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { removeResult } from '../../runtime/remove-result.ts'
+import { soundsTable } from './folder/tables.ts'
 import { readStimulus, refuseLossOfAnswers } from './queries/listening-tests.ts'
 import { testSummaries } from './summaries.ts'
 import { itemsTable } from './tables.ts'
@@ -24,14 +25,18 @@ export const listTests = defineCall({
 })
 
 export const getTestItems = defineCall({
-  summary: 'List the stretches of speech in a listening test',
+  summary: 'List the stretches of speech in a listening test, or the sounds from its folder',
   input: testInput.extend({ out: outField.optional().describe('a folder for the items as CSV') }),
   async run(input, { projects }) {
-    const { name, items } = readListeningTest(projects.get(input.project), input.name)
+    const { name, items, plan } = readListeningTest(projects.get(input.project), input.name)
+    const sounds = plan.layout && soundsTable(plan, plan.layout)
     return {
       items,
-      files: await writeTable(input.out, `${fileStem(name)}-items.csv`, () =>
-        itemsTable(items, rowAttributes(projects.get(input.project))),
+      sounds,
+      files: await writeTable(
+        input.out,
+        `${fileStem(name)}-items.csv`,
+        () => sounds ?? itemsTable(items, rowAttributes(projects.get(input.project))),
       ),
     }
   },

@@ -1,9 +1,5 @@
 export default {
-  'very different': 'まったく違う',
-  similar: '似ている',
-  'no difference': '違いがない',
-  'Which sounds more natural?': 'どちらがより自然に聞こえますか？',
-  'Which is more like X?': 'どちらがよりXに似ていますか？',
-  'How alike are the two in tone and intonation?': '2つの音声の声調とイントネーションはどのくらい似ていますか？',
+  'only one is heard on speech that it was not trained on': '学習に使っていない音声で聞かれるのが一方だけです',
+  'they were trained on different speech': '学習に使った音声が異なります',
   '{path} and {n} more: {reason}': '{path}ほか{n}件：{reason}',
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { CHOSE_A, CHOSE_B, NO_PREFERENCE, ratedIn } from './design.ts'
+import { choiceOfExtremes } from './blind-test.ts'
+import { CHOSE_A, CHOSE_B, NO_PREFERENCE, ratedIn, type Pair } from './design.ts'
 import { scoreAnswers } from './score.ts'
 import { planOf, scriptedAnswers } from './testing/scripted.ts'
 
@@ -56,4 +57,32 @@ it('averages scripted ratings, and pairs them by listener and item for the sign 
   expect(begun.comparisons[0]).toMatchObject({ tally: { ties: 0, p: null }, byListener: { ties: 0 } })
   expect(begun.ratings.map(({ interval }) => interval)).toEqual([null, null])
   expect(begun.listeners[0].finished).toBe(false)
+})
+
+it('counts the best and the worst as the paper’s table does, with identical sounds apart', () => {
+  const identicalPairs: Pair[][] = [
+    [],
+    [[0, 1]],
+    [
+      [0, 1],
+      [0, 2],
+      [1, 2],
+    ],
+    [],
+  ]
+  const plan = planOf({ design: 'best-worst', conditions: ['one', 'two', 'three'], identicalPairs })
+  const named = [{ best: 0, worst: 2 }, { best: 1 }, { worst: 0 }, {}]
+  const answers = scriptedAnswers(plan, ({ item, a, b, c }) => {
+    const [best, worst] = [named[item].best, named[item].worst].map((it) => [a, b, c].indexOf(it))
+    return choiceOfExtremes({ best, worst })
+  })
+  const { bestWorst, comparisons } = scoreAnswers(plan, answers)
+  expect(bestWorst).toEqual({ sets: 3, best: [1, 1, 0], worst: [0, 0, 1], same: { pairs: 4, best: 1, worst: 2 } })
+  expect(comparisons[0].tally).toMatchObject({ first: 1, second: 2, ties: 1 })
+})
+
+it('pairs each trial with its own swapped repeat in every round', () => {
+  const plan = planOf({ swappedRepeats: true, rounds: 3, practice: 2 })
+  const { listeners } = scoreAnswers(plan, scriptedAnswers(plan, lower))
+  expect(listeners).toMatchObject([{ finished: true, answers: 24, repeats: { pairs: 12, consistent: 12 } }])
 })

@@ -1,8 +1,11 @@
 import { binomialTest, holmAdjusted, shareInterval, type Interval } from '../numerics/binomial.ts'
 import { confidenceHalfWidth } from '../numerics/confidence-interval.ts'
 import { mean } from '../numerics/statistics.ts'
+import { rankIn, scoreBestWorst, type BestWorstScores } from './best-worst.ts'
 import { CHOSE_A, CHOSE_B, pairsAmong, preferredIn, ratedIn, trialCount } from './design.ts'
 import type { Answer, Pair, TestPlan } from './design.ts'
+import { scoreDiscrimination, type Discrimination } from './discrimination.ts'
+import { scoreIdentification, type ResponseCurve } from './identification.ts'
 
 /** How often each of two conditions came out ahead. Ties are left out of the test. */
 export interface Tally {
@@ -55,6 +58,10 @@ export interface Scores {
   comparisons: Comparison[]
   ratings: Rating[]
   listeners: ListenerScore[]
+  /** Each of these is there for its own design. */
+  bestWorst?: BestWorstScores
+  curves?: ResponseCurve[]
+  discrimination?: Discrimination[]
 }
 
 /** @param leads positive where the first is ahead */
@@ -77,6 +84,7 @@ function leadsIn(plan: TestPlan, answers: Answer[], pair: Pair): number[] {
       return first === null || second === null ? [] : Math.sign(first - second)
     })
   }
+  if (plan.design === 'best-worst') return answers.map((it) => Math.sign(rankIn(it, pair[0]) - rankIn(it, pair[1])))
   return answers
     .filter(({ a, b }) => pair.includes(a) && pair.includes(b))
     .map(preferredIn)
@@ -86,9 +94,14 @@ function leadsIn(plan: TestPlan, answers: Answer[], pair: Pair): number[] {
 function repeatsIn(plan: TestPlan, answers: Answer[]): ListenerScore['repeats'] {
   const outcome = (answer: Answer): unknown => (plan.design === 'similarity' ? answer.choice : preferredIn(answer))
   const byTrial = Map.groupBy(answers, ({ item, a, b }) => `${item} ${Math.min(a, b)} ${Math.max(a, b)}`)
-  const twins = [...byTrial.values()].filter(({ length }) => length === 2)
+  // Each round has a trial and then its repeat.
+  const twins = [...(plan.swappedRepeats ? byTrial.values() : [])].flatMap((heard) =>
+    heard.flatMap((answer, at) => (at % 2 === 1 ? [[heard[at - 1], answer]] : [])),
+  )
   return { pairs: twins.length, consistent: twins.filter(([one, other]) => outcome(one) === outcome(other)).length }
 }
+
+const comparedPairs = (plan: TestPlan): Pair[] => (plan.layout ? [] : pairsAmong(plan.conditions.length))
 
 function scoreListener(plan: TestPlan, name: string, answers: Answer[]): ListenerScore {
   const rates = plan.design === 'similarity'
@@ -98,9 +111,9 @@ function scoreListener(plan: TestPlan, name: string, answers: Answer[]): Listene
     answers: answers.length,
     finished: answers.length === trialCount(plan),
     replays: answers.reduce((total, { replays }) => total + replays, 0),
-    tallies: pairsAmong(plan.conditions.length).map((pair) => tallyOf(leadsIn(plan, answers, pair))),
+    tallies: comparedPairs(plan).map((pair) => tallyOf(leadsIn(plan, answers, pair))),
     meanRatings: rates ? plan.conditions.map((_, condition) => meanOrNull(ratingsOf(answers, condition))) : [],
-    sides: rates ? null : { a: chose(CHOSE_A), b: chose(CHOSE_B) },
+    sides: ['ab', 'xab'].includes(plan.design) ? { a: chose(CHOSE_A), b: chose(CHOSE_B) } : null,
     repeats: repeatsIn(plan, answers),
   }
 }
@@ -115,10 +128,18 @@ function ratingOf({ scale }: TestPlan, condition: string, values: number[]): Rat
   }
 }
 
+function scoresOfDesign(plan: TestPlan, answers: Answer[]): Partial<Scores> {
+  const { design, layout, scale } = plan
+  if (design === 'best-worst') return { bestWorst: scoreBestWorst(plan, answers) }
+  if (!layout) return {}
+  if (design === 'ax') return { discrimination: scoreDiscrimination(layout, answers) }
+  return { curves: scoreIdentification(layout, scale, answers) }
+}
+
 export function scoreAnswers(plan: TestPlan, answers: Answer[]): Scores {
   const byListener = [...Map.groupBy(answers, ({ listener }) => listener)]
   const listeners = byListener.map(([name, own]) => scoreListener(plan, name, own))
-  const pairs = pairsAmong(plan.conditions.length)
+  const pairs = comparedPairs(plan)
   const tallies = pairs.map((pair) => tallyOf(byListener.flatMap(([, own]) => leadsIn(plan, own, pair))))
   const adjusted = holmAdjusted(tallies.map(({ p }) => p))
   const comparisons = tallies.map((tally, index): Comparison => {
@@ -137,5 +158,5 @@ export function scoreAnswers(plan: TestPlan, answers: Answer[]): Scores {
   })
   const rated = plan.design === 'similarity' ? plan.conditions : []
   const ratings = rated.map((name, condition) => ratingOf(plan, name, ratingsOf(answers, condition)))
-  return { answers: answers.length, comparisons, ratings, listeners }
+  return { answers: answers.length, comparisons, ratings, listeners, ...scoresOfDesign(plan, answers) }
 }

@@ -1,5 +1,9 @@
 import { seededRandom, shuffled, type Random } from '../numerics/random.ts'
-import { heardPairs, type TestPlan, type Trial } from './design.ts'
+import { heardPairs, trialOf, type TestPlan, type Trial } from './design.ts'
+import { contrastsIn, seriesIn, type SoundLayout } from './sound-layout.ts'
+
+/** Two Latin squares, one after the other. */
+const ORDERS_OF_THREE = ['012', '120', '201', '021', '210', '102'].map((order) => Array.from(order, Number))
 
 /** All the members in random order, with no two of one group in a row unless a group is too large for that. */
 function keptApart<Member>(groups: Member[][], random: Random): Member[] {
@@ -20,27 +24,60 @@ function keptApart<Member>(groups: Member[][], random: Random): Member[] {
 }
 
 /**
- * One listener's trials. In each pair either side comes first equally often, also among the first hearings of a test
- * with repeats; an odd one out falls to the two sides in turn from one listener to the next.
+ * The trials of one round, in groups whose members should not follow one another. A trial that is to come again
+ * swapped is there twice, as one object.
+ * @param turn which side or order gets the odd one out
+ */
+function groupsOfRound(plan: TestPlan, items: number[], turn: number, random: Random): Trial[][] {
+  const { design, layout } = plan
+  const ofFolder = (sounds: number[]): Trial => trialOf(design, 0, sounds)
+  if (design === 'identification') return plan.conditions.map((_, sound) => [ofFolder([sound])])
+  if (layout)
+    return contrastsIn(layout).map((pair) => pair.flatMap((first) => pair.map((second) => ofFolder([first, second]))))
+  if (design === 'best-worst')
+    return shuffled(items, random).map((item, index) => [trialOf(design, item, ORDERS_OF_THREE[(index + turn) % 6])])
+  const twins = heardPairs(design, plan.conditions.length).flatMap(([first, second]) =>
+    shuffled(items, random).map((item, index): Trial[] => {
+      const trial = (index + turn) % 2 === 0 ? { item, a: first, b: second } : { item, a: second, b: first }
+      return plan.swappedRepeats ? [trial, trial] : [trial]
+    }),
+  )
+  return items.length > 1 ? [...Map.groupBy(twins.flat(), ({ item }) => item).values()] : twins
+}
+
+/** The ends of each series, which are its clearest cases. */
+function endsOf(layout: SoundLayout): Trial[] {
+  const ends = seriesIn(layout).flatMap(({ steps }) => [steps[0], steps[steps.length - 1]])
+  return ends.map(({ sounds }) => trialOf('identification', 0, sounds.slice(0, 1)))
+}
+
+function practiceTrials(plan: TestPlan, items: number[], random: Random): Trial[] {
+  const { design, layout, practice } = plan
+  const pool = design === 'identification' && layout ? endsOf(layout) : groupsOfRound(plan, items, 0, random).flat()
+  const trials: Trial[] = []
+  while (trials.length < practice) trials.push(...shuffled(pool, random))
+  return trials.slice(0, practice)
+}
+
+/**
+ * One listener's trials, the practice first. In each pair either side comes first equally often, also among the first
+ * hearings of a test with repeats; an odd one out falls to the two sides in turn from one listener or round to the next.
  * @param listener the listener's number, in order of arrival
  */
 export function trialOrder(plan: TestPlan, listener: number): Trial[] {
   const random = seededRandom(plan.seed ^ Math.imul(listener + 1, 0x85ebca6b))
-  const all = Array.from({ length: plan.items }, (_, item) => item)
-  const items = shuffled(all, random).slice(0, plan.itemsPerListener)
-  const byPair = heardPairs(plan.design, plan.conditions.length).map(([first, second]) =>
-    shuffled(items, random).map((item, index): Trial[] => {
-      const trial = (index + listener) % 2 === 0 ? { item, a: first, b: second } : { item, a: second, b: first }
-      // A repeat is the same object until the order is settled, so that the swapped one is always the later.
-      return plan.swappedRepeats ? [trial, trial] : [trial]
-    }),
-  )
-  const twins = byPair.flat()
-  const groups = items.length > 1 ? [...Map.groupBy(twins.flat(), ({ item }) => item).values()] : twins
-  const heard = new Set<Trial>()
-  return keptApart(groups, random).map((trial) => {
-    if (heard.has(trial)) return { item: trial.item, a: trial.b, b: trial.a }
-    heard.add(trial)
-    return trial
-  })
+  const all = shuffled([...Array(plan.items).keys()], random)
+  const [items, unheard] = [all.slice(0, plan.itemsPerListener), all.slice(plan.itemsPerListener)]
+  const subjectOf = (trial?: Trial): number | undefined => (plan.layout ? trial?.a : trial?.item)
+  const order: Trial[] = []
+  for (let round = 0; round < plan.rounds; round++) {
+    const trials = keptApart(groupsOfRound(plan, items, listener + round, random), random)
+    if (subjectOf(trials[0]) === subjectOf(order.at(-1))) trials.reverse()
+    const heard = new Set<Trial>()
+    for (const trial of trials) {
+      order.push(heard.has(trial) ? { item: trial.item, a: trial.b, b: trial.a } : trial)
+      heard.add(trial)
+    }
+  }
+  return [...practiceTrials(plan, unheard.length > 0 ? unheard : items, random), ...order]
 }

@@ -6,13 +6,14 @@ import { useListenerSession } from './listener-session.ts'
 
 const session = useListenerSession()
 const nextListener = ref('')
-const hasFailed = ref(false)
+const problem = ref<'listen.handBack.notStarted' | 'listen.screen.blankName'>()
 const isExperimenter = ref(false)
 const heading = useTemplateRef('title')
 
 /** The cause is not shown, since it may name the test. */
 async function startNext(): Promise<void> {
-  await session.startNext(nextListener.value).catch(() => (hasFailed.value = true))
+  if (nextListener.value === '') problem.value = 'listen.screen.blankName'
+  else await session.startNext(nextListener.value).catch(() => (problem.value = 'listen.handBack.notStarted'))
 }
 
 // Not a button, so that a key that is still held down presses nothing.
@@ -27,9 +28,9 @@ onMounted(() => heading.value?.focus())
       <h2>{{ t('listen.handBack.experimenter') }}</h2>
       <form class="stack" @submit.prevent="startNext">
         <FormField :label="t('listen.handBack.next')">
-          <input v-model.trim="nextListener" maxlength="100" required autocomplete="off" />
+          <input v-model.trim="nextListener" maxlength="100" autocomplete="off" />
         </FormField>
-        <p v-if="hasFailed" class="banner danger wrap" role="alert">{{ t('listen.handBack.notStarted') }}</p>
+        <p v-if="problem" class="banner danger wrap" role="alert">{{ t(problem) }}</p>
         <div>
           <button>{{ t('listen.run.start') }}</button>
         </div>

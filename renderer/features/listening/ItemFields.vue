@@ -37,8 +37,5 @@ const corpus = useCorpus()
       </FormField>
     </div>
     <SelectionFields :model-value="form" :has-labels="form.stretch.tier !== undefined" has-search />
-    <FormField :label="t('listen.form.seed')" :hint="t('listen.form.seedHint')">
-      <input v-model="form.seed" type="number" required />
-    </FormField>
   </section>
 </template>

@@ -1,15 +1,14 @@
 <script setup lang="ts">
-import { Download, Headphones, Plus, Trash2 } from '@lucide/vue'
+import { Download, Plus, Trash2 } from '@lucide/vue'
 import { TabsContent, TabsRoot } from 'reka-ui'
 import { computed, ref } from 'vue'
 import { runAction, useActions } from '../../shell/actions/actions.ts'
-import { useCorpus } from '../corpus/corpus.ts'
 import { dateAndTime, t } from '../../i18n/index.ts'
 import { exportToFolder } from '../../shell/export-to-folder.ts'
 import { ask, onProjectChange } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
-import EmptyState from '../../widgets/EmptyState.vue'
 import TabStrip from '../../widgets/TabStrip.vue'
+import FolderSounds from './FolderSounds.vue'
 import RemovalDialog from './RemovalDialog.vue'
 import TestResults from './results/TestResults.vue'
 import RunPanel from './RunPanel.vue'
@@ -18,7 +17,6 @@ import SoundTable from './SoundTable.vue'
 import TestForm from './TestForm.vue'
 
 const shown = useShownTest()
-const corpus = useCorpus()
 // Not in a store: while a listener is at the screen, nothing must fetch the conditions.
 const { loaded, reload } = useLoaded(
   () => ({ revision: shown.revision }),
@@ -33,7 +31,7 @@ const isSettled = computed(() => loaded.value && (named.value || loaded.value.re
 const test = computed(() => (shown.showsForm || !isSettled.value ? undefined : (named.value ?? tests.value.at(-1))))
 const isRemoving = ref(false)
 
-/** A listener who is session down may see Run, and a test's name often says what is compared. */
+/** A listener who is sitting down may see Run, and a test's name often says what is compared. */
 function captionOf(index: number): string {
   const { name, created } = tests.value[index]
   if (shown.tab !== 'run') return name
@@ -72,17 +70,9 @@ useActions(
     <TabsRoot v-if="test" :key="test.created" v-model="shown.tab" class="grow stack test tab-pages">
       <TabStrip :tabs="TEST_TABS" :text-of="(tab) => t(`listen.tabs.${tab}`)" />
       <TabsContent value="run"><RunPanel :test /></TabsContent>
-      <TabsContent value="sounds"><SoundTable :test /></TabsContent>
+      <TabsContent value="sounds"><FolderSounds v-if="test.layout" :test /><SoundTable v-else :test /></TabsContent>
       <TabsContent value="results"><TestResults :test /></TabsContent>
     </TabsRoot>
-    <EmptyState
-      v-else-if="corpus.isLoaded && corpus.recordings.length === 0"
-      :icon="Headphones"
-      :title="t('listen.noRecordings.title')"
-      :hint="t('listen.noRecordings.hint')"
-    >
-      <button class="primary" @click="runAction('importFolder')">{{ t('actions.importFolder') }}</button>
-    </EmptyState>
     <TestForm v-else-if="isSettled" :taken="tests.map(({ name }) => name)" />
     <RemovalDialog v-if="test && isRemoving" :test @close="isRemoving = false" />
   </div>

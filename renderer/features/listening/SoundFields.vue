@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import type { CodedSource } from '../../../core/features/listening/source-codes.ts'
-import { DEFAULT_QUESTIONS, DESIGNS, MOST_CONDITIONS } from '../../../core/methods/listening/design.ts'
-import { say } from '../../i18n/messages.ts'
+import { COMPARING_DESIGNS, hasReference } from '../../../core/methods/listening/design.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
 import IconButton from '../../widgets/IconButton.vue'
-import { fixedMessage } from '../../../core/output/message.ts'
+import QuestionField from './QuestionField.vue'
 import SourceChoice from './SourceChoice.vue'
 import { useTestForm } from './test-form.ts'
 
@@ -20,10 +19,15 @@ const { form } = draft
     <h2>{{ t('listen.form.sounds') }}</h2>
     <FormField :label="t('listen.form.design')" :hint="t(`listen.form.designHints.${form.design}`)">
       <select v-model="form.design">
-        <option v-for="value in DESIGNS" :key="value" :value>{{ t(`listen.designs.${value}`) }}</option>
+        <option v-for="value in COMPARING_DESIGNS" :key="value" :value>{{ t(`listen.designs.${value}`) }}</option>
       </select>
     </FormField>
-    <SourceChoice v-if="form.design !== 'ab'" v-model="form.reference" :label="t('listen.form.reference')" :sources />
+    <SourceChoice
+      v-if="hasReference(form.design)"
+      v-model="form.reference"
+      :label="t('listen.form.reference')"
+      :sources
+    />
     <div v-for="(code, index) in form.conditions" :key="index" class="row condition">
       <SourceChoice
         v-model="form.conditions[index]"
@@ -40,26 +44,22 @@ const { form } = draft
         :aria-label="t('listen.form.calledOf', { number: index + 1 })"
       />
       <IconButton
-        v-if="form.conditions.length > draft.leastConditions"
+        v-if="form.conditions.length > draft.limits[0]"
         :icon="X"
         :label="t('listen.form.removeCondition', { number: index + 1 })"
         @click="form.conditions.splice(index, 1)"
       />
     </div>
-    <div v-if="form.conditions.length < MOST_CONDITIONS">
+    <div v-if="form.conditions.length < draft.limits[1]">
       <button type="button" @click="form.conditions.push('')"><Plus />{{ t('listen.form.addCondition') }}</button>
     </div>
-    <FormField :label="t('listen.form.question')">
-      <input
-        v-model.trim="form.question"
-        maxlength="300"
-        :placeholder="say(fixedMessage(DEFAULT_QUESTIONS[form.design]))"
-      />
-    </FormField>
+    <QuestionField />
     <FormField v-if="form.design === 'similarity'" :label="t('listen.form.scale')" :hint="t('listen.form.scaleHint')">
       <textarea v-model="form.scale" rows="3" required />
     </FormField>
-    <label class="row"><input v-model="form.swappedRepeats" type="checkbox" />{{ t('listen.form.repeats') }}</label>
+    <label v-if="form.design !== 'best-worst'" class="row"
+      ><input v-model="form.swappedRepeats" type="checkbox" />{{ t('listen.form.repeats') }}</label
+    >
   </section>
 </template>
 

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
 import { CancelledError, UserError } from '../../../core/errors.ts'
-import { MOST_MEGABYTES } from '../../../core/methods/listening/design.ts'
+import { isFolderDesign, MOST_MEGABYTES } from '../../../core/methods/listening/design.ts'
 import { passedOverLines } from '../../../core/methods/listening/passed-over.ts'
 import { english, type Text } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
 import { say } from '../../i18n/messages.ts'
+import { runAction } from '../../shell/actions/actions.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { useNavigation, type ViewName } from '../../shell/navigation.ts'
 import { useMeasureChoice } from '../measures/measure-choice.ts'
@@ -14,10 +15,14 @@ import { ask, onProjectChange } from '../../shell/project.ts'
 import { showWarnings } from '../../shell/show-warnings.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import FormField from '../../widgets/FormField.vue'
+import { useCorpus } from '../corpus/corpus.ts'
 import { useModelSets } from '../models/model-sets.ts'
 import { freeName } from '../models/training/presets.ts'
+import FolderFields from './FolderFields.vue'
 import ItemFields from './ItemFields.vue'
-import { presetFields, PRESETS, REMEDIES, remedyFor } from './presets.ts'
+import PresetChoice from './PresetChoice.vue'
+import { ADVANCED_PRESETS, presetFields, PRESETS, REMEDIES, remedyFor } from './presets.ts'
+import ProcedureFields from './ProcedureFields.vue'
 import { useShownTest } from './shown-test.ts'
 import SoundFields from './SoundFields.vue'
 import { useTestForm } from './test-form.ts'
@@ -27,7 +32,7 @@ const { taken } = defineProps<{ taken: string[] }>()
 const draft = useTestForm()
 const { form } = draft
 const [shown, modelSets, jobs, notices] = [useShownTest(), useModelSets(), useJobs(), useNotices()]
-const navigation = useNavigation()
+const [navigation, corpus] = [useNavigation(), useCorpus()]
 const { loaded, reload } = useLoaded(
   () => ({}),
   (input) => ask('listening.sources', input),
@@ -39,7 +44,9 @@ const suggested = computed(() => presetFields(draft.preset, sources.value, model
 const isLoaded = computed(() => loaded.value !== undefined && modelSets.summaries !== undefined)
 const name = computed(() => form.name || freeName('test', taken))
 const isSent = ref(false)
-const isBuilding = computed(() => isSent.value || jobs.of('listening.build') !== undefined)
+const isBuilding = computed(
+  () => isSent.value || Boolean(jobs.of('listening.build') ?? jobs.of('listening.buildFromFolder')),
+)
 const failure = shallowRef<Text>()
 const causes = computed(() => {
   if (!failure.value) return []
@@ -48,12 +55,19 @@ const causes = computed(() => {
     .split('\n')
     .map((line, index) => ({ line, view: views[index] }))
 })
-const isLacking = computed(
-  () => isLoaded.value && suggested.value.conditions.includes('') && form.conditions.includes(''),
-)
+const isOfFolder = computed(() => isFolderDesign(form.design))
+const hasNoRecordings = computed(() => !isOfFolder.value && corpus.isLoaded && corpus.recordings.length === 0)
+const lacking = computed(() => {
+  const isLacking = isLoaded.value && suggested.value.conditions.includes('') && form.conditions.includes('')
+  return isLacking && draft.preset !== 'identification' && draft.preset !== 'ax' ? draft.preset : undefined
+})
+const isReady = computed(() => (isOfFolder.value ? draft.examined?.layout : isLoaded.value && !hasNoRecordings.value))
+const wasAdvanced = ADVANCED_PRESETS.some((it) => it === draft.preset)
 
 const usePreset = (): unknown => Object.assign(form, structuredClone(suggested.value))
 watch(() => draft.preset, usePreset)
+// A failure holds only for what was sent.
+watch(form, () => (failure.value = undefined))
 // A preset that lacked something is filled in once the project has it; what was chosen and still exists stays.
 watch(
   () => isLoaded.value && JSON.stringify([suggested.value, sources.value.length]),
@@ -70,13 +84,7 @@ async function build(): Promise<void> {
   isSent.value = true
   failure.value = undefined
   try {
-    const {
-      name: built,
-      items,
-      itemsWanted,
-      skipped,
-      warnings,
-    } = await ask('listening.build', draft.request(name.value))
+    const { name: built, items, itemsWanted = items, skipped, warnings } = await draft.build(name.value)
     showWarnings(warnings)
     const warn = (text: string): void => notices.show({ tone: 'warning', text })
     if (items < itemsWanted) warn(t('listen.form.shortfall', { count: items, wanted: itemsWanted }))
@@ -104,23 +112,34 @@ function goToRemedy(view: ViewName): void {
     <div class="view-body">
       <fieldset class="side-panel leading stack">
         <h2>{{ t('listen.form.startFrom') }}</h2>
-        <label v-for="value in PRESETS" :key="value" class="preset">
-          <input v-model="draft.preset" type="radio" name="preset" :value />
-          <span>{{ t(`listen.form.presets.${value}`) }}</span>
-          <span class="muted small">{{ t(`listen.form.presetHints.${value}`) }}</span>
-        </label>
+        <PresetChoice :presets="PRESETS" />
+        <details :open="wasAdvanced">
+          <summary>{{ t('classes.form.advanced') }}</summary>
+          <div class="stack">
+            <PresetChoice :presets="ADVANCED_PRESETS" />
+            <FormField :label="t('listen.form.seed')" :hint="t('listen.form.seedHint')">
+              <input v-model="form.seed" type="number" required />
+            </FormField>
+          </div>
+        </details>
       </fieldset>
       <div class="grow view">
-        <div v-if="isLacking" class="banner warning">
-          <p class="grow">{{ t(`listen.form.missing.${draft.preset}`) }}</p>
-          <button type="button" @click="goToRemedy(REMEDIES[draft.preset])">
-            {{ t('listen.form.goTo', { view: t(`shell.views.${REMEDIES[draft.preset]}`) }) }}
+        <div v-if="hasNoRecordings" class="banner warning">
+          <p class="grow">{{ t('listen.noRecordings') }}</p>
+          <button type="button" @click="runAction('importFolder')">{{ t('actions.importFolder') }}</button>
+        </div>
+        <div v-else-if="lacking" class="banner warning">
+          <p class="grow">{{ t(`listen.form.missing.${lacking}`) }}</p>
+          <button type="button" @click="goToRemedy(REMEDIES[lacking])">
+            {{ t('listen.form.goTo', { view: t(`shell.views.${REMEDIES[lacking]}`) }) }}
           </button>
         </div>
         <div class="grow fields">
-          <SoundFields :sources />
+          <FolderFields v-if="isOfFolder" />
+          <SoundFields v-else :sources />
           <div class="stack">
-            <ItemFields />
+            <ItemFields v-if="!isOfFolder" />
+            <ProcedureFields />
             <FormField
               :label="t('classes.form.name')"
               :hint="taken.includes(name) ? t('listen.form.nameTaken') : undefined"
@@ -136,12 +155,12 @@ function goToRemedy(view: ViewName): void {
           </button>
         </div>
         <div class="row foot">
-          <button class="primary" :disabled="!isLoaded || isBuilding || taken.includes(name)">
+          <button class="primary" :disabled="!isReady || isBuilding || taken.includes(name)">
             {{ t(isBuilding ? 'listen.form.building' : 'listen.form.build') }}
           </button>
           <button v-if="taken.length > 0" type="button" @click="shown.showsForm = false">{{ t('shell.close') }}</button>
           <p class="muted small">
-            {{ t('listen.form.size', { count: draft.trials }) }} {{ t('listen.form.intro') }}
+            {{ draft.trials > 0 ? t('listen.form.size', { count: draft.trials }) : '' }} {{ t('listen.form.intro') }}
             {{ t('listen.form.limit', { megabytes: MOST_MEGABYTES }) }}
           </p>
         </div>
@@ -151,18 +170,6 @@ function goToRemedy(view: ViewName): void {
 </template>
 
 <style scoped>
-.preset {
-  display: grid;
-  grid-template-columns: auto 1fr;
-  gap: 1px 7px;
-}
-
-.preset input {
-  grid-row: span 2;
-  align-self: start;
-  margin: 3px 0 0;
-}
-
 .fields {
   display: grid;
   grid-template-columns: minmax(0, 480px) minmax(0, 320px);

@@ -1,19 +1,22 @@
-/** Tests after those of the papers, filled with whatever the project has for them. */
+/** Ready-made tests, filled with whatever the project has for them. */
 import type { CodedSource } from '../../../core/features/listening/source-codes.ts'
 import type { ModelSummary } from '../../../core/features/models/outputs.ts'
 import type { Design } from '../../../core/methods/listening/design.ts'
+import { asVoice, differOnlyIn, isHeldOut } from '../../../core/methods/listening/like-with-like.ts'
 import type { ViewName } from '../../shell/navigation.ts'
 
-export const PRESETS = ['own', 'units', 'voicing', 'skeleton'] as const
-export type Preset = (typeof PRESETS)[number]
+export const PRESETS = ['identification', 'ax', 'own', 'units', 'skeleton'] as const
+/** Those that are put in a paper's terms. */
+export const ADVANCED_PRESETS = ['voicing'] as const
+export type Preset = (typeof PRESETS)[number] | (typeof ADVANCED_PRESETS)[number]
 
 /** Where to make what a preset lacks. */
-export const REMEDIES: Record<Preset, ViewName> = {
+export const REMEDIES = {
   own: 'classes',
   units: 'models',
   voicing: 'models',
   skeleton: 'measure',
-}
+} as const satisfies Partial<Record<Preset, ViewName>>
 
 /** Where to mend the cause that a line of a failed build names. */
 export function remedyFor(line: string): ViewName | undefined {
@@ -33,49 +36,66 @@ export interface PresetFields {
   shortest: number
 }
 
-type Settings = ModelSummary['settings']
+/** A model set, and the source that it is heard as. */
+type Offer = ModelSummary & { code: string }
+
+/** The newest first, but those heard on speech that they were not trained on before the rest. */
+function offers(sets: ModelSummary[], sourceOf: (name: string) => CodedSource | undefined): Offer[] {
+  return sets
+    .map((set) => ({ ...set, code: sourceOf(set.name)?.code ?? '' }))
+    .filter(({ code }) => code)
+    .reverse()
+    .sort((a, b) => Number(a.stale) - Number(b.stale) || Number(isHeldOut(b)) - Number(isHeldOut(a)))
+}
+
+/** The codes of two sets that have those values of one setting, and differ in nothing else. */
+function fairPair(offered: Offer[], varied: 'unit' | 'voicing', values: [string, string]): string[] | undefined {
+  const [firsts, seconds] = values.map((value) => offered.filter(({ settings }) => settings[varied] === value))
+  const pairs = firsts.flatMap((first) => seconds.map((second) => [first, second]))
+  return pairs.find(([first, second]) => differOnlyIn(varied, first, second))?.map(({ code }) => code)
+}
 
 export function presetFields(preset: Preset, sources: CodedSource[], sets: ModelSummary[]): PresetFields {
   const offered = (code: string): string => (sources.some((it) => it.code === code) ? code : '')
-  const fits = (name: string, test: (settings: Settings) => boolean): boolean =>
-    sets.some((set) => set.name === name && test(set.settings))
-  const generated = (test: (settings: Settings) => boolean): string =>
-    sources.findLast(
+  const contours = offers(sets, (name) =>
+    sources.find(
       ({ source }) =>
         source.kind === 'resynthesis' &&
         source.contour.kind === 'generated' &&
         source.contour.timing === 'annotated' &&
-        fits(source.contour.name, test),
-    )?.code ?? ''
-  const spoken = (test: (settings: Settings) => boolean): string =>
+        source.contour.name === name,
+    ),
+  )
+  const voices = offers(sets.map(asVoice), (name) =>
     sources.findLast(
       ({ source }) =>
-        source.kind === 'speech' && !source.f0From && source.durations === 'predicted' && fits(source.name, test),
-    )?.code ?? ''
-  const phones = (voicing: Settings['voicing']) => (it: Settings) => it.unit === 'phone' && it.voicing === voicing
+        source.kind === 'speech' && !source.f0From && source.durations === 'predicted' && source.name === name,
+    ),
+  )
+  // The reference goes through the same resynthesis as what it is compared with.
+  const reference = offered('corrected') || 'original'
 
   const usual = { reference: 'original', items: 20, perListener: '' as const, shortest: 1 }
   switch (preset) {
+    case 'identification':
+    case 'ax':
+      return { ...usual, design: preset, conditions: [] }
     case 'own': {
       // Not the corrected F0, which gives back the original.
       const classes = sources.findLast(
         ({ source }) => source.kind === 'resynthesis' && source.contour.kind === 'classes' && !source.contour.mappedTo,
       )
-      const other = generated(() => true) || classes?.code || offered('skeleton')
+      const other = contours.at(0)?.code || classes?.code || offered('skeleton')
       return { ...usual, design: 'ab', conditions: ['original', other] }
     }
     case 'units': {
-      const conditions = [
-        generated(({ unit }) => unit === 'prosodic'),
-        generated(phones('msd')) || generated(phones('gtd')),
-      ]
-      // X is processed as A and B are, and 1.3 s stands for the paper's ten moras.
-      return { ...usual, design: 'xab', conditions, reference: offered('corrected') || 'original', shortest: 1.3 }
+      const conditions = fairPair(contours, 'unit', ['prosodic', 'phone']) ?? ['', '']
+      // 1.3 s stands for the paper's ten moras.
+      return { ...usual, design: 'xab', conditions, reference, shortest: 1.3 }
     }
     case 'voicing': {
-      const systems = [phones('gtd'), phones('msd')]
-      const conditions = systems.map(systems.every(spoken) ? spoken : generated)
-      return { ...usual, design: 'ab', conditions, items: 36, perListener: 12 }
+      const [spoken, generated] = [voices, contours].map((it) => fairPair(it, 'voicing', ['gtd', 'msd']))
+      return { ...usual, design: 'ab', conditions: spoken ?? generated ?? ['', ''], items: 36, perListener: 12 }
     }
     case 'skeleton':
       return { ...usual, design: 'similarity', conditions: [offered('skeleton')] }

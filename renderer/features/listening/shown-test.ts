@@ -1,7 +1,14 @@
 import { defineStore } from 'pinia'
-import { ref } from 'vue'
+import { reactive, ref } from 'vue'
 
 export const TEST_TABS = ['run', 'sounds', 'results'] as const
+
+interface Choices {
+  /** The next listener's name. */
+  typed: string
+  leaveOut: string[]
+  by?: string
+}
 
 /** What Listen shows, which outlasts a visit to another view. */
 export const useShownTest = defineStore('shown-test', () => {
@@ -11,6 +18,14 @@ export const useShownTest = defineStore('shown-test', () => {
   /** Changes whenever a test is shown that the view may not have listed yet. */
   const revision = ref(0)
 
+  const choices = reactive(new Map<string, Choices>())
+
+  /** Those made under a test's tabs. A test that is built again starts afresh. */
+  function choicesFor({ created }: { created: string }): Choices {
+    if (!choices.has(created)) choices.set(created, { typed: '', leaveOut: [] })
+    return choices.get(created) as Choices
+  }
+
   function show(test: string, firstTab: typeof tab.value = 'sounds'): void {
     name.value = test
     revision.value++
@@ -18,5 +33,5 @@ export const useShownTest = defineStore('shown-test', () => {
     showsForm.value = false
   }
 
-  return { name, tab, showsForm, revision, show }
+  return { name, tab, showsForm, revision, choicesFor, show }
 })

@@ -7,7 +7,7 @@ interface StimulusPlayer {
   /** The key of the sound that is playing. */
   playing: Ref<string | undefined>
   /** Takes the place of whatever is playing. @returns whether every sound played to its end */
-  play(sounds: { key: string; wav: Uint8Array }[]): Promise<boolean>
+  play(sounds: { key: string; wav: Uint8Array }[], gapMs?: number): Promise<boolean>
   stop(): void
 }
 
@@ -39,11 +39,11 @@ export function useStimulusPlayer(): StimulusPlayer {
     }
   }
 
-  async function play(sounds: { key: string; wav: Uint8Array }[]): Promise<boolean> {
+  async function play(sounds: { key: string; wav: Uint8Array }[], gapMs = GAP_MS): Promise<boolean> {
     stop()
     const own = turn
     for (const [index, { key, wav }] of sounds.entries()) {
-      if (index > 0) await new Promise((resolve) => setTimeout(resolve, GAP_MS))
+      if (index > 0) await new Promise((resolve) => setTimeout(resolve, gapMs))
       if (own !== turn) return false
       playing.value = key
       try {

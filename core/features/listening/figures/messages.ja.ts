@@ -7,4 +7,13 @@ export default {
   'Share of the stated preferences (%)': '選好の割合（%）',
   '{answers} from {listeners}. Whiskers: 95 % interval ({method}), taking the answers as independent.':
     '{listeners}、{answers}。ひげ：回答を独立とみなした95%信頼区間（{method}）。',
+  'Answers of “{answer}” (%)': '「{answer}」の回答（%）',
+  'Share of the answers (%)': '回答の割合（%）',
+  'Share of the sets that differ (%)': '違いのある組に占める割合（%）',
+  '{answers} from {listeners}': '{listeners}、{answers}',
+  '{column}, midway between the two': '{column}（2音の中点）',
+  '{counts}. Curve: logistic, fitted to all answers; without a fit, lines join the points.':
+    '{counts}。曲線：全回答へのロジスティック曲線。当てはめられない場合は点を直線で結びます。',
+  '{counts}. d′ by the differencing model. Whiskers: 95 % interval over listeners.':
+    '{counts}。d′は差分モデルによります。ひげ：聴取者間の95%信頼区間。',
 }

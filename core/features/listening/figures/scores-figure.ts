@@ -1,10 +1,13 @@
+import type { BestWorstScores } from '../../../methods/listening/best-worst.ts'
 import type { TestPlan } from '../../../methods/listening/design.ts'
 import type { Comparison, Rating, Scores } from '../../../methods/listening/score.ts'
 import type { Interval } from '../../../methods/numerics/binomial.ts'
 import type { Figure, Series } from '../../../output/figures/figure.ts'
 import { printed } from '../../../output/figures/numbers.ts'
-import { msg, type Text } from '../../../output/message.ts'
-import { P_VALUE, type Naming } from '../tables.ts'
+import { msg, type Message, type Text } from '../../../output/message.ts'
+import { P_VALUE } from '../table-cells.ts'
+import type { Naming } from '../tables.ts'
+import { discriminationFigure, identificationFigure } from './curve-figures.ts'
 
 const [ROW_HEIGHT, BAR_HEIGHT, NAME_WIDTH] = [66, 22, 540]
 /** From the middle of a bar to that of a line of text above or below it. */
@@ -50,8 +53,57 @@ function ratingRow({ condition, mean, interval }: Rating, y: number, top: number
   ]
 }
 
+function bestWorstFigure(
+  plan: TestPlan,
+  { sets, best, worst }: BestWorstScores,
+  named: Naming,
+  counts: Message,
+): Figure {
+  const ends = [
+    { counts: best, shift: -0.02, colour: 'blue', name: msg('Improved (best)') },
+    { counts: worst, shift: 0.24, colour: 'orange', name: msg('Degraded (worst)') },
+  ] as const
+  const series = plan.conditions.flatMap((condition, row): Series[] => [
+    nameAbove(row, named(condition)),
+    ...ends.flatMap(({ counts, shift, ...ink }): Series[] => {
+      const [x, y] = [(100 * counts[row]) / Math.max(1, sets), row + shift]
+      const text = percentText(sets > 0 ? x / 100 : null)
+      return [
+        { kind: 'bar', x: [0, x], y, thickness: 15, ...ink },
+        { kind: 'text', x, y, text, shift: [6, 0] },
+      ]
+    }),
+  ])
+  const title = msg('Share of the sets that differ (%)')
+  return {
+    ...{ title, heading: plan.question, panels: [{ series }], notes: [counts] },
+    x: { title, range: [0, 100] },
+    y: { range: [2.5, -0.5], ticks: [] },
+    panelHeight: 3 * ROW_HEIGHT,
+    rightMargin: 60,
+  }
+}
+
+export function scoresFigure(plan: TestPlan, scores: Scores, named: Naming = String): Figure {
+  const counts = {
+    answers: msg('{count} answer | {count} answers', { count: printed(scores.answers) }),
+    listeners: msg('{count} listener | {count} listeners', { count: printed(scores.listeners.length) }),
+  }
+  const [{ layout }, note] = [plan, msg('{answers} from {listeners}', counts)]
+  if (layout && scores.curves) return identificationFigure(plan, layout, scores.curves, note)
+  if (layout && scores.discrimination) return discriminationFigure(plan, layout, scores.discrimination, note)
+  return scores.bestWorst
+    ? bestWorstFigure(plan, scores.bestWorst, named, note)
+    : barsFigure(plan, scores, named, counts)
+}
+
 /** A bar for each pair of conditions or, in a similarity rating, for each condition. */
-export function scoresFigure({ design, question, scale }: TestPlan, scores: Scores, named: Naming = String): Figure {
+function barsFigure(
+  { design, question, scale }: TestPlan,
+  scores: Scores,
+  named: Naming,
+  counts: Record<'answers' | 'listeners', Message>,
+): Figure {
   const rates = design === 'similarity'
   const top = rates ? scale.length - 1 : 100
   const rows = rates
@@ -66,11 +118,7 @@ export function scoresFigure({ design, question, scale }: TestPlan, scores: Scor
   const title = rates ? msg('Mean rating') : msg('Share of the stated preferences (%)')
   const note = msg(
     '{answers} from {listeners}. Whiskers: 95 % interval ({method}), taking the answers as independent.',
-    {
-      answers: msg('{count} answer | {count} answers', { count: printed(scores.answers) }),
-      listeners: msg('{count} listener | {count} listeners', { count: printed(scores.listeners.length) }),
-      method: rates ? msg('Student’s t') : 'Clopper–Pearson',
-    },
+    { ...counts, method: rates ? msg('Student’s t') : 'Clopper–Pearson' },
   )
   return {
     title,

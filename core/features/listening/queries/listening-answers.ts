@@ -1,11 +1,14 @@
 import { userError } from '../../../errors.ts'
-import type { Answer, Reply, TestPlan, Trial } from '../../../methods/listening/design.ts'
+import type { Reply } from '../../../methods/listening/blind-test.ts'
+import type { Answer, TestPlan, Trial } from '../../../methods/listening/design.ts'
 import type { Project } from '../../../project/project.ts'
+import { storedPlan } from './listening-tests.ts'
 
 export interface Listener {
   id: number
   testId: number
   name: string
+  /** The practice first. */
   trials: Trial[]
   /** Trials are answered in order, so this is also the position of the next. */
   answered: number
@@ -29,7 +32,7 @@ export function readListener(project: Project, id: number): Listener & { plan: T
   const plan = project.sql<string>('SELECT plan FROM listening_tests WHERE id = ?').pluck()
   const text = listener && plan.get(listener.testId)
   if (!text) throw userError('This listening test has been deleted or built again.')
-  return { ...listener, plan: JSON.parse(text) as TestPlan }
+  return { ...listener, plan: storedPlan(text) }
 }
 
 /** The order is stored, so that a test resumes as it began under any later version. */
@@ -38,16 +41,29 @@ export function addListener(project: Project, testId: number, name: string, tria
   return project.insert(insert, testId, name, JSON.stringify(trials))
 }
 
-export function addAnswer(project: Project, listenerId: number, reply: Reply): void {
+export function addAnswer(
+  project: Project,
+  listenerId: number,
+  reply: Reply,
+  answeredAt = new Date().toISOString(),
+): void {
   project.insert(
     'INSERT INTO listening_answers VALUES (?, ?, ?, ?, ?, ?)',
-    ...[listenerId, reply.position, reply.choice, reply.replays, reply.responseSeconds, new Date().toISOString()],
+    ...[listenerId, reply.position, reply.choice, reply.replays, reply.responseSeconds, answeredAt],
   )
 }
 
-export function readAnswers(project: Project, listener: Listener): Answer[] {
+/** As they were given, the practice included. */
+export function readReplies(project: Project, listenerId: number): (Reply & Pick<Answer, 'answeredAt'>)[] {
   const rows = project.sql<Reply & Pick<Answer, 'answeredAt'>>(`
     SELECT position, choice, replays, response_s AS responseSeconds, answered_at AS answeredAt
     FROM listening_answers WHERE listener_id = ? ORDER BY position`)
-  return rows.all(listener.id).map((row) => ({ ...listener.trials[row.position], listener: listener.name, ...row }))
+  return rows.all(listenerId)
+}
+
+/** Those that count. */
+export function readAnswers(project: Project, { id, name, trials }: Listener, practice: number): Answer[] {
+  return readReplies(project, id)
+    .slice(practice)
+    .map((reply, position) => ({ ...trials[reply.position], listener: name, ...reply, position }))
 }

@@ -1,6 +1,6 @@
 import { userErrorAt } from '../../../errors.ts'
 import { PROGRAM_VERSION } from '../../../installation.ts'
-import type { TestItem, TestPlan } from '../../../methods/listening/design.ts'
+import { PLAIN_PROCEDURE, type TestItem, type TestPlan } from '../../../methods/listening/design.ts'
 import { toBlob } from '../../../project/blobs.ts'
 import type { Project } from '../../../project/project.ts'
 import { RESULT_COLUMNS, type Result } from '../../../project/results.ts'
@@ -8,9 +8,17 @@ import type { SoundSource } from '../../voice/index.ts'
 
 export interface ListeningTest extends Result {
   plan: TestPlan
+  /** None where the sounds came from a folder. */
   items: TestItem[]
   /** What it was built from, for the record. */
-  settings: { conditions?: { source: SoundSource }[]; reference?: { source: SoundSource } }
+  settings: {
+    conditions?: { source: SoundSource }[]
+    reference?: { source: SoundSource }
+    /** Of the sounds of a folder. */
+    matchLevels?: boolean
+    /** Their mean length. */
+    soundSeconds?: number
+  }
 }
 
 interface StoredStimulus {
@@ -18,6 +26,8 @@ interface StoredStimulus {
   condition: number
   wav: Uint8Array
 }
+
+export const storedPlan = (json: string): TestPlan => ({ ...PLAIN_PROCEDURE, ...(JSON.parse(json) as TestPlan) })
 
 /** Oldest first. */
 export function readListeningTests(project: Project): ListeningTest[] {
@@ -27,7 +37,7 @@ export function readListeningTests(project: Project): ListeningTest[] {
   )
   return rows.all().map((row) => ({
     ...row,
-    plan: JSON.parse(row.plan) as TestPlan,
+    plan: storedPlan(row.plan),
     items: JSON.parse(row.items) as TestItem[],
     settings: JSON.parse(row.settings) as ListeningTest['settings'],
   }))

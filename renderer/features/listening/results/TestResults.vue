@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { ChartBar, Download } from '@lucide/vue'
-import { computed, ref, watch } from 'vue'
+import { computed, toRef, watch } from 'vue'
 import type { TestSummary } from '../../../../core/features/listening/summaries.ts'
+import { varyingColumns } from '../../../../core/methods/listening/sound-layout.ts'
+import type { Table } from '../../../../core/output/table.ts'
 import { t } from '../../../i18n/index.ts'
 import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
@@ -12,17 +14,54 @@ import SvgFigure from '../../../widgets/SvgFigure.vue'
 import GroupChoice from '../../corpus/attributes/GroupChoice.vue'
 import { useShownTest } from '../shown-test.ts'
 
+/** In the order in which they are shown, with the ends of their files' names. */
+const FILES = {
+  crossovers: 'crossovers',
+  responses: 'responses',
+  discrimination: 'd-prime',
+  bestWorst: 'best-and-worst',
+  ratings: 'ratings',
+  signTests: 'pairs',
+  preferences: 'pairs',
+}
+
 const { test } = defineProps<{ test: TestSummary }>()
 const shown = useShownTest()
-const leaveOut = ref<string[]>([])
-const by = ref<string>()
+const choices = shown.choicesFor(test)
+const [leaveOut, by] = [toRef(choices, 'leaveOut'), toRef(choices, 'by')]
 const { loaded: scores, reload } = useLoaded(
   () => ({ name: test.name, leaveOut: leaveOut.value, by: by.value, figures: true, tables: true }),
   (input) => ask('listening.score', input),
 )
 watch(() => test.answers, reload)
 
-const isRated = computed(() => test.design === 'similarity')
+const ownTables = computed(() => {
+  const { comparisons, ...others } = scores.value?.tables ?? {}
+  const pairs = ['ab', 'xab'].includes(test.design) ? { preferences: comparisons } : { signTests: comparisons }
+  const tables: Partial<Record<keyof typeof FILES, Table>> = { ...others, ...pairs }
+  return (Object.keys(FILES) as (keyof typeof FILES)[]).flatMap((kind) => {
+    const table = tables[kind]
+    return table?.rows.length ? { kind, table } : []
+  })
+})
+const notes = computed(() => {
+  const kinds = ownTables.value.map(({ kind }) => kind)
+  const applies = {
+    crossovers: kinds.includes('crossovers'),
+    abrupt: scores.value?.curves?.some(({ boundaries }) =>
+      boundaries.some((it) => it.byListener.some(({ outcome }) => outcome === 'abrupt')),
+    ),
+    discrimination: kinds.includes('discrimination'),
+    bestWorst: kinds.includes('bestWorst'),
+    method: Boolean(scores.value?.comparisons.length),
+    caution: !test.layout,
+  }
+  return (Object.keys(applies) as (keyof typeof applies)[]).filter((note) => applies[note])
+})
+const curveColumns = computed(() => {
+  const { layout } = test
+  return layout ? varyingColumns(layout).filter((it) => it !== layout.along && it !== layout.within.join()) : []
+})
 
 function toggle(name: string): void {
   leaveOut.value = leaveOut.value.includes(name)
@@ -48,24 +87,26 @@ const save = (): Promise<void> =>
       <div class="row overview">
         <SvgFigure v-if="scores.figure" class="card chart" :figure="scores.figure" />
         <div class="grow stack notes">
-          <p v-if="scores.comparisons.length > 0" class="muted">{{ t('listen.results.method') }}</p>
-          <p class="muted">{{ t('listen.results.caution') }}</p>
+          <p v-for="note in notes" :key="note" class="muted">{{ t(`listen.results.notes.${note}`) }}</p>
           <button @click="save"><Download />{{ t('listen.results.save') }}</button>
         </div>
       </div>
+      <label v-if="test.design === 'identification' && curveColumns.length > 0" class="row">
+        {{ t('listen.results.curves') }}
+        <select v-model="by">
+          <option :value="undefined">{{ test.layout?.within.join(', ') || t('listen.results.oneCurve') }}</option>
+          <option v-if="test.layout?.within.length" value="none">{{ t('listen.results.oneCurve') }}</option>
+          <option v-for="column in curveColumns" :key="column">{{ column }}</option>
+        </select>
+      </label>
       <DataTable
-        v-if="isRated"
-        :table="scores.tables.ratings"
-        :label="t('listen.results.ratings')"
-        :file="`${test.name}-ratings`"
+        v-for="{ kind, table } in ownTables"
+        :key="kind"
+        :table
+        :label="t(`listen.results.${kind}`)"
+        :file="`${test.name}-${FILES[kind]}`"
       />
-      <DataTable
-        v-if="scores.comparisons.length > 0"
-        :table="scores.tables.comparisons"
-        :label="t(isRated ? 'listen.results.signTests' : 'listen.results.preferences')"
-        :file="`${test.name}-pairs`"
-      />
-      <GroupChoice v-model="by" />
+      <GroupChoice v-if="!test.layout" v-model="by" />
       <DataTable
         v-if="scores.groupTable"
         :table="scores.groupTable"

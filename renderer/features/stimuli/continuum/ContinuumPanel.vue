@@ -10,6 +10,7 @@ import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import FormField from '../../../widgets/FormField.vue'
 import IconButton from '../../../widgets/IconButton.vue'
+import { newTestFromFolder } from '../../listening/from-folder.ts'
 import { useContinuum } from './continuum.ts'
 import DimensionFields from './DimensionFields.vue'
 import StepButtons from './StepButtons.vue'
@@ -81,6 +82,9 @@ function save(): Promise<void> | undefined {
       </p>
       <div class="row">
         <button class="primary" @click="save">{{ t('continuum.save') }}</button>
+        <button v-if="saved?.settings === JSON.stringify(continuum.request)" @click="newTestFromFolder(saved.folder)">
+          {{ t('continuum.makeTest') }}
+        </button>
       </div>
     </template>
   </aside>

@@ -1,25 +1,34 @@
 <script setup lang="ts">
 import { RotateCcw, Volume2 } from '@lucide/vue'
-import { useEventListener } from '@vueuse/core'
 import { computed, onMounted, ref } from 'vue'
-import type { BlindTrial } from '../../../core/features/listening/listener-calls.ts'
-import type { Reply } from '../../../core/methods/listening/design.ts'
-import { chordOf } from '../../shell/actions/keys.ts'
-import { t } from '../../i18n/index.ts'
-import { useStimulusPlayer } from './stimulus-player.ts'
+import type { BlindTrial, Reply } from '../../../../core/methods/listening/blind-test.ts'
+import type { Design } from '../../../../core/methods/listening/design.ts'
+import { useStimulusPlayer } from '../stimulus-player.ts'
+import ExtremesChoice from './ExtremesChoice.vue'
+import { onPressedKey } from './pressed-key.ts'
+import { filled, type ScreenWords } from './screen-words.ts'
+
+/** A letter for each sound. That of a lone sound is only its key. */
+const LETTERS: Record<Design, string> = {
+  ab: 'AB',
+  xab: 'XAB',
+  similarity: 'AB',
+  'best-worst': 'ABC',
+  identification: 'R',
+  ax: 'AX',
+}
 
 /** Lives for one trial, so that nothing heard or pressed carries over to the next. */
-const { trial } = defineProps<{ trial: BlindTrial }>()
+const { trial, words } = defineProps<{ trial: BlindTrial; words: ScreenWords }>()
 const emit = defineEmits<{ answer: [reply: Reply]; silent: [] }>()
 
 const { playing, play, stop } = useStimulusPlayer()
-const sounds = ['X', 'A', 'B'].slice(-trial.sounds.length).map((key, index) => ({ key, wav: trial.sounds[index] }))
-const choices =
-  trial.design === 'similarity'
-    ? trial.scale.map((text, point) => ({ text, key: String(point) }))
-    : ['A', 'B', t('listen.screen.noPreference')]
-        .slice(0, sounds.length)
-        .map((text, at) => ({ text, key: `${at + 1}` }))
+const sounds = trial.sounds.map((wav, index) => ({ key: LETTERS[trial.design][index], wav }))
+const isAlone = sounds.length === 1
+const choices = {
+  ...{ ab: ['A', 'B'], xab: ['A', 'B', words.noPreference], ax: [words.same, words.different] },
+  ...{ similarity: trial.scale, identification: trial.scale, 'best-worst': [] },
+}[trial.design].map((text, at) => ({ text, key: String(trial.design === 'similarity' ? at : at + 1) }))
 
 const heardAtMs = ref<number>()
 const chosen = ref<number>()
@@ -27,11 +36,11 @@ const isOpen = computed(() => heardAtMs.value !== undefined && chosen.value === 
 let replays = 0
 
 function hear(wanted: typeof sounds): Promise<boolean> {
-  return play(wanted).catch(() => (emit('silent'), false))
+  return play(wanted, trial.gapMs).catch(() => (emit('silent'), false))
 }
 
 function replay(wanted: typeof sounds): void {
-  if (!isOpen.value) return
+  if (!isOpen.value || !trial.mayReplay) return
   replays += wanted.length
   void hear(wanted)
 }
@@ -44,11 +53,7 @@ function choose(choice: number): void {
   emit('answer', { position: trial.position, choice, replays, responseSeconds })
 }
 
-useEventListener('keydown', (event) => {
-  if (event.repeat) return
-  // By its place, since some layouts give digits only with Shift.
-  const digit = /^(?:Digit|Numpad)(\d)$/.exec(event.code)?.[1]
-  const pressed = digit && !event.ctrlKey && !event.altKey && !event.metaKey ? digit : chordOf(event)
+onPressedKey((pressed) => {
   const choice = choices.findIndex(({ key }) => key === pressed)
   const wanted = sounds.filter(({ key }) => pressed === key || pressed === 'R')
   if (choice >= 0) choose(choice)
@@ -67,21 +72,22 @@ onMounted(async () => {
       :key="sound.key"
       class="sound"
       :class="{ playing: playing === sound.key }"
-      :disabled="!isOpen"
-      :aria-label="t('listen.screen.play', { sound: sound.key })"
+      :disabled="!isOpen || !trial.mayReplay"
+      :aria-label="isAlone ? words.playAgain : filled(words.play, { sound: sound.key })"
       :aria-keyshortcuts="sound.key"
       @click="replay([sound])"
     >
-      <Volume2 />{{ sound.key }}
+      <Volume2 />{{ isAlone ? '' : sound.key }}
     </button>
   </div>
-  <button class="quiet" :disabled="!isOpen" aria-keyshortcuts="R" @click="replay(sounds)">
-    <RotateCcw />{{ t('listen.screen.playAll') }}<kbd aria-hidden="true">R</kbd>
+  <button v-if="trial.mayReplay" class="quiet" :disabled="!isOpen" aria-keyshortcuts="R" @click="replay(sounds)">
+    <RotateCcw />{{ isAlone ? words.playAgain : words.playAll }}<kbd aria-hidden="true">R</kbd>
   </button>
   <p class="muted" role="status">
-    {{ t(heardAtMs === undefined ? 'listen.screen.listening' : 'listen.screen.answerNow') }}
+    {{ heardAtMs === undefined ? words.listening : trial.mayReplay ? words.answerNow : words.answerOnly }}
   </p>
-  <div class="row choices" :class="trial.design" role="group" :aria-label="trial.question">
+  <ExtremesChoice v-if="trial.design === 'best-worst'" :is-open :words @choose="choose" />
+  <div v-else class="row choices" :class="trial.design" role="group" :aria-label="trial.question">
     <button
       v-for="({ text, key }, choice) in choices"
       :key
@@ -108,7 +114,7 @@ onMounted(async () => {
 .ab,
 .xab {
   display: grid;
-  grid-template-columns: 180px 180px;
+  grid-template-columns: repeat(2, min(180px, 40vw));
   justify-items: center;
 }
 
@@ -136,7 +142,7 @@ onMounted(async () => {
 
 .choices button {
   flex-direction: column;
-  width: 180px;
+  width: min(180px, 40vw);
   height: auto;
   min-height: 72px;
   padding: 10px;
