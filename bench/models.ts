@@ -58,13 +58,20 @@ async function time(folders: string[]): Promise<void> {
   await track()
   const praatSeconds = (performance.now() - began) / 1000
   console.log(`\nPraat tracks the ${sounds.length} recordings in ${praatSeconds.toFixed(1)} s.`)
-  printHead('Recordings', '`--voicing`', 'Seconds', 'Peak MB')
+  printHead('Recordings', '`--voicing`', 'Seconds', 'Of Praat’s time', 'CPU seconds', 'Peak MB')
   for (const count of [4, 2, 1].map((parts) => Math.round(sounds.length / parts))) {
     const names = new Set(sounds.slice(0, count).map((file) => parse(file).name))
     const project = analysedProject(...files.filter((file) => names.has(parse(file).name)))
     for (const voicing of ['msd', 'gtd']) {
-      const { seconds, peakMegabytes } = train(project, `--unit phone --voicing ${voicing}`)
-      printRow(count, `\`${voicing}\``, seconds.toFixed(1), peakMegabytes.toFixed(0))
+      const { seconds, cpuSeconds, peakMegabytes } = train(project, `--unit phone --voicing ${voicing}`)
+      printRow(
+        count,
+        `\`${voicing}\``,
+        seconds.toFixed(1),
+        ((seconds / praatSeconds) * (sounds.length / count)).toFixed(2),
+        cpuSeconds.toFixed(1),
+        peakMegabytes.toFixed(0),
+      )
     }
   }
 }

@@ -28,7 +28,7 @@ export class CsvBytes {
     const scale = POWERS[places] ?? 10 ** places
     const units = decimals === undefined ? value : Math.round(value * scale)
     if (!Number.isInteger(units) || Math.abs(units) > LARGEST_UNITS || places >= POWERS.length)
-      return this.#append(new TextEncoder().encode(String(units / scale)))
+      return this.#appendAscii(String(units / scale))
 
     let rest = Math.abs(units) | 0
     for (; places > 0 && rest % 10 === 0; places--) rest = (rest / 10) | 0
@@ -55,12 +55,25 @@ export class CsvBytes {
     return this.#bytes.subarray(0, this.#length)
   }
 
+  /** What has been written since the last call. */
+  takeText(): string {
+    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(this.bytes)
+    this.#length = 0
+    return text
+  }
+
   #append(cell: Uint8Array): void {
     const bytes = this.#room(cell.length + 1)
     let at = this.#length
     for (let index = 0; index < cell.length; index++) bytes[at++] = cell[index]
     bytes[at] = COMMA
     this.#length = at + 1
+  }
+
+  #appendAscii(cell: string): void {
+    const bytes = this.#room(cell.length + 1)
+    for (let index = 0; index < cell.length; index++) bytes[this.#length++] = cell.charCodeAt(index)
+    bytes[this.#length++] = COMMA
   }
 
   #room(more: number): Uint8Array {

@@ -3,13 +3,14 @@ import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
 import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
-import { getRecording } from '../../project/recordings.ts'
+import { getRecording, type Recording } from '../../project/recordings.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { readStretch } from '../../runtime/recording-signal.ts'
 import { inventoryFiles } from './files/files.ts'
 import { documentOf } from './inventory-document.ts'
 import { openInventory, rankedMembers, type OpenInventory } from './open-inventory.ts'
+import type { StoredUnit } from './queries/inventories.ts'
 import { learntSpeakers } from './speaker-pitches.ts'
 import { summariser } from './summaries.ts'
 
@@ -18,20 +19,30 @@ const LONGEST_EXAMPLE_SECONDS = 3
 
 type Example = Parameters<typeof inventoryFiles>[1][number]
 
-/** The most typical members. Audio that cannot be read costs only its examples. */
-async function examplesOf(project: Project, open: OpenInventory, skipped: FileNote[], job: Job): Promise<Example[]> {
+interface Typical extends Pick<StoredUnit, 'start' | 'end' | 'label'> {
+  classId: number
+  recording: Recording
+}
+
+function typicalsOf(project: Project, { units }: OpenInventory, ranked: ReturnType<typeof rankedMembers>): Typical[] {
+  return [...ranked].flatMap(([classId, members]) =>
+    members.slice(0, EXAMPLES_PER_CLASS).map(({ unit }) => {
+      const { recordingId, start, end, label } = units[unit]
+      return { classId, start, end, label, recording: getRecording(project, recordingId) }
+    }),
+  )
+}
+
+/** Audio that cannot be read costs only its examples. */
+async function examplesOf(typicals: Typical[], skipped: FileNote[], job: Job): Promise<Example[]> {
   const examples: Example[] = []
-  for (const [classId, members] of rankedMembers(open)) {
+  for (const { classId, recording, start, end, label } of typicals) {
     await job.yieldOrCancel()
-    const chosen = members.slice(0, EXAMPLES_PER_CLASS).map(({ unit }) => open.units[unit])
-    for (const { recordingId, start, end, label } of chosen) {
-      const recording = getRecording(project, recordingId)
-      if (skipped.some(({ path }) => path === recording.audioPath)) continue
-      await noteFailure(skipped, recording.audioPath, async () => {
-        const samples = await readStretch(recording, start, Math.min(end, start + LONGEST_EXAMPLE_SECONDS))
-        examples.push({ classId, label, recording: recording.name, wav: encodeWav(samples, recording.sampleRate) })
-      })
-    }
+    if (skipped.some(({ path }) => path === recording.audioPath)) continue
+    await noteFailure(skipped, recording.audioPath, async () => {
+      const samples = await readStretch(recording, start, Math.min(end, start + LONGEST_EXAMPLE_SECONDS))
+      examples.push({ classId, label, recording: recording.name, wav: encodeWav(samples, recording.sampleRate) })
+    })
   }
   return examples
 }
@@ -43,13 +54,15 @@ export async function exportInventory(
   job: Job,
 ): Promise<ExportReport> {
   // In one reading, since another process may replace the inventory.
-  const { open, document } = project.reading(() => {
+  const { document, typicals } = project.reading(() => {
     const open = openInventory(project, name)
     const summary = summariser(project)(open.inventory)
-    return { open, document: { ...documentOf(project, open, summary), speakers: learntSpeakers(project, open.units) } }
+    const ranked = rankedMembers(open)
+    const document = { ...documentOf(project, open, summary, ranked), speakers: learntSpeakers(project, open.units) }
+    return { document, typicals: typicalsOf(project, open, ranked) }
   })
   const skipped: FileNote[] = []
-  const contents = inventoryFiles(document, await examplesOf(project, open, skipped, job))
+  const contents = inventoryFiles(document, await examplesOf(typicals, skipped, job))
   const files = await writeFiles(out, { ...contents, 'dendrogram.svg': contents['dendrogram.svg'] }, (fraction) => {
     job.report(msg('Writing files'), fraction)
     return job.yieldOrCancel()

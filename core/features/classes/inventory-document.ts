@@ -7,12 +7,17 @@ import { dendrogramOf, profiledClasses, rankedMembers, type OpenInventory } from
 import type { InventorySummary } from './summaries.ts'
 
 /** All that the files and figures of an inventory are made from. */
-export function documentOf(project: Project, open: OpenInventory, summary: InventorySummary): InventoryDocument {
+export function documentOf(
+  project: Project,
+  open: OpenInventory,
+  summary: InventorySummary,
+  ranked = rankedMembers(open),
+): InventoryDocument {
   const { inventory, units, state } = open
   const { classes, rmsHz, rmsCents, rmsHzInterval, rmsCentsInterval, silhouette, stepClasses, edits } = summary
   const { name, created, programVersion, settings, origin, stoppedBy, counts, history, stability } = inventory
   const distances = new Float64Array(units.length)
-  for (const { unit, distanceCents } of [...rankedMembers(open).values()].flat()) distances[unit] = distanceCents
+  for (const { unit, distanceCents } of [...ranked.values()].flat()) distances[unit] = distanceCents
   return {
     ...{ name, created, programVersion, referenceHz: REFERENCE_HZ, settings, origin },
     ...{ stoppedBy, counts, history, stability, stepClasses, edits },
@@ -26,6 +31,7 @@ export function documentOf(project: Project, open: OpenInventory, summary: Inven
       rmsCents: state.rmsCents[index],
       distanceCents: distances[index],
     })),
-    trackOf: ({ recordingId }) => readTrack(project, recordingId),
+    // A track takes several queries, each of which would lock the file anew.
+    trackOf: ({ recordingId }) => project.reading(() => readTrack(project, recordingId)),
   }
 }

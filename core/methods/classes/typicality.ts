@@ -9,8 +9,10 @@ const POINTS = 20
 export function distancesFromMean(contours: readonly Float32Array[]): number[] {
   const shapes = contours.map((cents) => timeNormalised(cents, POINTS))
   const mean = new Float64Array(POINTS)
-  for (const shape of shapes) shape.forEach((value, point) => (mean[point] += value / shapes.length))
-  return shapes.map((shape) =>
-    Math.sqrt(shape.reduce((sum, value, point) => sum + (value - mean[point]) ** 2, 0) / POINTS),
-  )
+  for (const shape of shapes) for (let point = 0; point < POINTS; point++) mean[point] += shape[point] / shapes.length
+  return shapes.map((shape) => {
+    let sum = 0
+    for (let point = 0; point < POINTS; point++) sum += (shape[point] - mean[point]) ** 2
+    return Math.sqrt(sum / POINTS)
+  })
 }

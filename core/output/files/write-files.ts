@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import type { FileContent } from './output-writer.ts'
+import { svgToPng } from './svg-to-png.ts'
 import { pngPathOf, writeFigure } from './write-figure.ts'
 import { removeOutput, writeOutput } from './write-output.ts'
 
@@ -19,6 +20,18 @@ export async function writeFiles(
 ): Promise<string[]> {
   const entries = Object.entries(contents)
   const written: string[] = []
+  const svgs = entries.flatMap(([file, content]) =>
+    file.endsWith('.svg') && typeof content === 'string' ? content : [],
+  )
+  const drawNext = (): Promise<Uint8Array> | undefined => {
+    const svg = svgs.shift()
+    const png = svg === undefined ? undefined : svgToPng(svg)
+    // A failure is met where the figure is written, unless something has stopped the writing before.
+    png?.catch(() => undefined)
+    return png
+  }
+  // Other threads draw the next two figures while this one writes.
+  const pngs = [drawNext(), drawNext()]
   for (const [index, [file, content]] of entries.entries()) {
     await beforeEach?.(index / entries.length)
     const path = resolve(folder, file)
@@ -26,7 +39,8 @@ export async function writeFiles(
     if (content === undefined) {
       for (const old of isFigure ? [path, pngPathOf(path)] : [path]) await removeOutput(old)
     } else if (isFigure && typeof content === 'string') {
-      written.push(...(await writeFigure(path, content)))
+      written.push(...(await writeFigure(path, content, pngs.shift())))
+      pngs.push(drawNext())
     } else if (await writeOutput(path, content)) {
       written.push(path)
     }

@@ -29,7 +29,7 @@ const audible = computed((): Audible => ({
 const { hasKeys, takeKeys } = useHearingKeys(() => audible.value)
 
 function open(): void {
-  Object.assign(useShownInventories(), { inventory: from, mapping: to })
+  Object.assign(useShownInventories(), { inventory: from, mapping: to, isLearnt: false })
   useNavigation().go('label', typical)
 }
 </script>

@@ -93,15 +93,11 @@ function* listeningSection({ classes }: InventoryDocument, examples: ClassExampl
 function playerOf({ label, recording, wav }: ClassExample): string {
   const caption = label.trim() === '' ? recording : `“${label}” in ${recording}`
   // Browsers allow only so many loaded players on a page.
-  const player = { controls: '', preload: 'none', 'aria-label': caption, src: `data:audio/wav;base64,${base64Of(wav)}` }
-  return element('figure', {}, element('figcaption', {}, escaped(caption)), element('audio', player))
-}
-
-function base64Of(bytes: Uint8Array): string {
-  const chunkBytes = 8192
-  let binary = ''
-  for (let first = 0; first < bytes.length; first += chunkBytes) {
-    binary += String.fromCharCode(...bytes.subarray(first, first + chunkBytes))
+  const player = {
+    controls: '',
+    preload: 'none',
+    'aria-label': caption,
+    src: `data:audio/wav;base64,${Buffer.from(wav).toString('base64')}`,
   }
-  return btoa(binary)
+  return element('figure', {}, element('figcaption', {}, escaped(caption)), element('audio', player))
 }

@@ -3,10 +3,12 @@ import { PROFILE_POINTS } from '../../../methods/classes/describe/class-profile.
 import { measurePart, sharesOf } from '../../../methods/measures/unit-pitch.ts'
 import { hertzAt, normalisedTimes, voicedContour } from '../../../methods/measures/voiced-contour.ts'
 import { STEP_SECONDS, type Track } from '../../../methods/pitch/track.ts'
+import { CsvBytes } from '../../../formats/csv-bytes.ts'
 import { writeCsv } from '../../../formats/csv.ts'
 import { inBatches } from './batches.ts'
 import type { DocumentUnit, InventoryDocument } from './document.ts'
-import { rounded } from '../../../output/figures/numbers.ts'
+
+const DECIMALS = 3
 
 const PITCH_COLUMNS = [
   ...['f0_mean_hz', 'f0_min_hz', 'f0_max_hz', 'excursion_cents', 'peak_position'],
@@ -26,25 +28,30 @@ export function* unitsCsv(document: InventoryDocument): Generator<string> {
   const { units, classes, attributes } = document
   const names = new Map(classes.map(({ id, name }) => [id, name]))
   const columns = [...COLUMNS, ...attributeKeys(attributes?.names ?? [], COLUMNS)]
-  const header = writeCsv(columns, [])
-  yield header
+  yield writeCsv(columns, [])
+  const csv = new CsvBytes()
   let last: { recordingId: number; track?: Track; contour: Float32Array } | undefined
   for (const batch of inBatches(units)) {
-    const rows = batch.map((unit) => {
+    for (const unit of batch) {
       if (last?.recordingId !== unit.recordingId) {
         const track = document.trackOf(unit)
         last = { recordingId: unit.recordingId, track, contour: track ? voicedContour(track) : new Float32Array() }
       }
       const pitch = last.track ? pitchMeasures(unit, last.track, last.contour) : PITCH_COLUMNS.map(() => NaN)
-      return [
-        ...[unit.recording, unit.speaker, unit.start, unit.end, unit.label, unit.set, unit.classId],
-        ...[rounded(unit.rmsCents), names.get(unit.classId) ?? '', unit.previous, unit.next, unit.word],
-        ...[Number(unit.doubtful), Math.round((unit.end - unit.start) * 1e6) / 1e6],
-        ...[unit.offsetCents, ...pitch, unit.distanceCents, ...contourTimes(unit)].map(rounded),
-        ...(attributes?.names.map((name) => attributeOf(attributes.of(unit), name)) ?? []),
-      ]
-    })
-    yield writeCsv(columns, rows).slice(header.length)
+      for (const text of [unit.recording, unit.speaker]) csv.text(text)
+      for (const seconds of [unit.start, unit.end]) csv.number(seconds)
+      for (const text of [unit.label, unit.set]) csv.text(text)
+      csv.number(unit.classId)
+      csv.number(unit.rmsCents, DECIMALS)
+      for (const text of [names.get(unit.classId) ?? '', unit.previous, unit.next, unit.word]) csv.text(text)
+      csv.number(Number(unit.doubtful))
+      csv.number(unit.end - unit.start, 2 * DECIMALS)
+      for (const value of [unit.offsetCents, ...pitch, unit.distanceCents, ...contourTimes(unit)])
+        csv.number(value, DECIMALS)
+      for (const name of attributes?.names ?? []) csv.text(attributeOf(attributes?.of(unit) ?? {}, name))
+      csv.endRow()
+    }
+    yield csv.takeText()
   }
 }
 

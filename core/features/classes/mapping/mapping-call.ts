@@ -26,20 +26,21 @@ const MARGIN_SECONDS = 0.15
 
 type Stretch = Pick<StoredUnit, 'recordingId' | 'recording' | 'start' | 'end'>
 
+/** The reading that holds a unit, from its start. */
+function readingAt(units: StoredUnit[], unit: number): Stretch {
+  const { recordingId, recording } = units[unit]
+  const heard = units.filter((it) => it.recordingId === recordingId).slice(0, MOST_EXAMPLE_UNITS)
+  const [start, end] = [heard[0].start - MARGIN_SECONDS, heard[heard.length - 1].end + MARGIN_SECONDS]
+  return { recordingId, recording, start: Math.max(0, start), end }
+}
+
 /** Where both readings of a sentence can be heard. */
 function examplesOf(pairs: SharedPair[], [own, other]: MappingSides): { own: Stretch; other: Stretch }[] {
-  const stretchOf = ([{ recordingId, recording, start, end }, ...rest]: StoredUnit[]): Stretch => ({
-    ...{ recordingId, recording, start: Math.max(0, start - MARGIN_SECONDS) },
-    end: (rest.at(-1)?.end ?? end) + MARGIN_SECONDS,
-  })
   const readings = Map.groupBy(pairs, ({ units }) => own.units[units.from].recordingId)
-  return spreadOver([...readings.values()], MOST_EXAMPLES).map((all) => {
-    const heard = all.slice(0, MOST_EXAMPLE_UNITS)
-    return {
-      own: stretchOf(heard.map(({ units }) => own.units[units.from])),
-      other: stretchOf(heard.map(({ units }) => other.units[units.to])),
-    }
-  })
+  return spreadOver([...readings.values()], MOST_EXAMPLES).map(([{ units }]) => ({
+    own: readingAt(own.units, units.from),
+    other: readingAt(other.units, units.to),
+  }))
 }
 
 export const learnClassMapping = defineCall({

@@ -46,7 +46,8 @@ export function profileOf(members: Member[], toneRange: ToneRange): ClassProfile
   const count = members.length
   const points = Array.from({ length: PROFILE_POINTS }, () => new Float32Array(count))
   members.forEach(({ cents }, member) => {
-    timeNormalised(cents, PROFILE_POINTS).forEach((value, point) => (points[point][member] = value))
+    const shape = timeNormalised(cents, PROFILE_POINTS)
+    for (let point = 0; point < PROFILE_POINTS; point++) points[point][member] = shape[point]
   })
   const seconds = members.map((member) => member.seconds)
   const meanCents = points.map((values) => (count > 0 ? mean(values) : 0))

@@ -54,8 +54,9 @@ export function f0Trajectory(
   }
   const targets = { means, precisions }
   if (mode === 'voiced') isolateRuns(targets, voiced)
-  const counted = speechFrames(states).map((isSpeech, frame) => isSpeech & voiced[frame])
-  const logF0 = likeliestTrajectory(targets, globalVariance && varianceGoal(globalVariance, 0, counted))
-  const f0Hz = new Float32Array(logF0.map((value) => Math.exp(value + shift)))
+  const counted = (): Uint8Array => speechFrames(states).map((isSpeech, frame) => isSpeech & voiced[frame])
+  const logF0 = likeliestTrajectory(targets, globalVariance && varianceGoal(globalVariance, 0, counted()))
+  const f0Hz = new Float32Array(frames)
+  for (let frame = 0; frame < frames; frame++) f0Hz[frame] = Math.exp(logF0[frame] + shift)
   return { f0Hz: mode === 'voiced' ? bridged(f0Hz, voiced, Math.exp(model.meanLogF0 + shift)) : f0Hz, voiced }
 }

@@ -23,8 +23,8 @@ function patternOf(text: string): Pattern {
   return { key, confirm: isProof ? undefined : compileGlob(text), bits: [], tried: 0 }
 }
 
-/** For a label, the indices of the questions that are true of it, in rising order. */
-export function questionMatcher(questions: readonly Question[]): (label: string) => number[] {
+/** For a label, a bit for each question that is true of it. They are good until the next call. */
+export function answerBits(questions: readonly Question[]): (label: string) => Int32Array {
   const patterns = new Map<string, Pattern>()
   questions.forEach((question, index) => {
     for (const text of question.patterns) {
@@ -53,6 +53,15 @@ export function questionMatcher(questions: readonly Question[]): (label: string)
     }
     keyless.forEach(attempt)
     search(label, (index) => attempt(keyed[index]))
+    return isTrue
+  }
+}
+
+/** For a label, the indices of the questions that are true of it, in rising order. */
+export function questionMatcher(questions: readonly Question[]): (label: string) => number[] {
+  const bitsOf = answerBits(questions)
+  return (label) => {
+    const isTrue = bitsOf(label)
     const indices: number[] = []
     for (let word = 0; word < isTrue.length; word++) {
       for (let bits = isTrue[word]; bits !== 0; bits &= bits - 1)

@@ -32,7 +32,8 @@ export async function answerTable(
   const inverted = Uint8Array.from(yesCounts, (count) => (2 * count > units ? 1 : 0))
   const mask = new Int32Array(words)
   inverted.forEach((flag, question) => (mask[question >> 5] |= flag << (question & 31)))
-  for (let cell = 0; cell < bits.length; cell++) bits[cell] ^= mask[cell % words]
+  for (let unit = 0; unit < units; unit++)
+    for (let word = 0; word < words; word++) bits[unit * words + word] ^= mask[word]
   return { bits, words, inverted }
 }
 
