@@ -18,6 +18,7 @@ const METHODS = [
   'measures',
   'classes',
   'hsmm',
+  'learning',
   'skeleton',
   'voice',
   'unit-selection',

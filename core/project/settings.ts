@@ -1,4 +1,5 @@
 import type { Adaptation } from '../methods/alignment/adaptation.ts'
+import type { LearntLabeller } from '../methods/learning/learnt-labeller.ts'
 import type { LocalScore } from '../methods/pitch/cepstrogram.ts'
 import type { Classifier } from '../methods/pitch/frame-classes.ts'
 import type { AlignmentRecord, AlignmentSetup } from './alignments.ts'
@@ -29,6 +30,9 @@ interface AllSettings extends ProjectSettings {
   [name: `adaptation ${string}`]: Adaptation
   /** Its text, by its digest. */
   [name: `dictionary ${string}`]: string
+  /** By tier. Null while there is too little to learn from. */
+  [name: `learnt labeller ${string}`]: (LearntLabeller & { isImported: boolean }) | null
+  [name: `imported labeller ${string}`]: LearntLabeller
   /** A person's corrections, by language. */
   [name: `pronunciations ${string}`]: [word: string, typed: string][]
 }

@@ -5,6 +5,7 @@ import { t } from '../i18n/index.ts'
 import TranscriptBanner from '../features/align/TranscriptBanner.vue'
 import AudioBanners from '../features/backup/AudioBanners.vue'
 import AdjudicationBar from '../features/labels/adjudication/AdjudicationBar.vue'
+import { useLearningActions } from '../features/labels/learning/learning-actions.ts'
 import { useJobs } from '../shell/jobs.ts'
 import { useNavigation } from '../shell/navigation.ts'
 import { useSettings } from '../shell/settings.ts'
@@ -43,6 +44,7 @@ useViewActions()
 useContinuumActions()
 useCursorActions()
 useDoubtActions()
+useLearningActions()
 useMarkActions()
 usePhraseActions()
 useRecordingActions()

@@ -6,6 +6,7 @@ import { corpus } from '../features/corpus/words.en.ts'
 import { drawer } from '../features/labels/words.en.ts'
 import { hearing } from '../features/voice/words.en.ts'
 import { label } from '../editor/words.en.ts'
+import { learning } from '../features/labels/learning/words.en.ts'
 import { listen } from '../features/listening/words.en.ts'
 import { measures } from '../features/measures/words.en.ts'
 import { models } from '../features/models/words.en.ts'
@@ -23,6 +24,7 @@ export const en = {
   drawer,
   hearing,
   label,
+  learning,
   listen,
   measures,
   models,

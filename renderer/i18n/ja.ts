@@ -8,6 +8,7 @@ import { corpus } from '../features/corpus/words.ja.ts'
 import { drawer } from '../features/labels/words.ja.ts'
 import { hearing } from '../features/voice/words.ja.ts'
 import { label } from '../editor/words.ja.ts'
+import { learning } from '../features/labels/learning/words.ja.ts'
 import { listen } from '../features/listening/words.ja.ts'
 import { measures } from '../features/measures/words.ja.ts'
 import { models } from '../features/models/words.ja.ts'
@@ -25,6 +26,7 @@ export const ja: typeof en = {
   drawer,
   hearing,
   label,
+  learning,
   listen,
   measures,
   models,

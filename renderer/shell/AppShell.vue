@@ -90,6 +90,7 @@ useActions(
     listProblems: () => drawer.open('problems'),
     compareLabellers: () => drawer.open('agreement'),
     adjudicate: () => useAdjudication().start(),
+    learnLabels: () => drawer.open('learning'),
     draftCorpus: () => corpus.draft(),
     showCorpus: () => navigation.go('corpus'),
     showLabel: () => navigation.go('label'),

@@ -5,7 +5,7 @@ import { call, onBackendEvent } from './host/api.ts'
 import { isCutOff } from './host/browser-connection.ts'
 
 /** Jobs that only read for the window's sake, and that nobody would miss. */
-export const BACKGROUND_JOBS = ['labels.check', 'audio.survey', 'measures.means', 'measures.tokens']
+export const BACKGROUND_JOBS = ['labels.check', 'labels.relearn', 'audio.survey', 'measures.means', 'measures.tokens']
 
 export const useJobs = defineStore('jobs', () => {
   const list = shallowRef<JobState[]>([])

@@ -10,6 +10,7 @@ import { listHistory, nextSteps, redo, restore, undo } from './editing/history-c
 import { reportEdit, reportHistory, reportStep } from './editing/reports.ts'
 import { LABEL_EXPORTS } from './export/label-exports.ts'
 import { getRecording, getRecordingAsText, getTurns } from './get-recording.ts'
+import { LEARNING_CALLS, LEARNING_EXPORTS } from './learning/manifest.ts'
 import { cutIntervals } from './long/cut-call.ts'
 import { findSpeech } from './long/speech-call.ts'
 import {
@@ -32,6 +33,7 @@ export const LABELS = {
     'labels.addXJToBI': withCommand(addXJToBITiers, 'add-xjtobi', ['project', 'recordings'], reportTierBatch),
     'labels.hideTier': withCommand(hideTier, 'hide-tier', ['project', 'name', 'recordings'], reportTierBatch),
     'labels.draft': withCommand(draft, 'draft', ['project', 'recordings'], reportDrafts),
+    ...LEARNING_CALLS,
     'labels.findSpeech': withCommand(findSpeech, 'find-speech', ['project', 'recordings'], reportSpeech),
     'labels.cut': withCommand(cutIntervals, 'cut', ['project', 'recordings'], reportCuts),
     'labels.check': withCommand(check, 'check', ['project'], reportProblems),
@@ -58,5 +60,5 @@ export const LABELS = {
     'vocabulary.list': listVocabularies,
     'vocabulary.define': defineVocabulary,
   },
-  exports: LABEL_EXPORTS,
+  exports: { ...LABEL_EXPORTS, ...LEARNING_EXPORTS },
 } satisfies Feature

@@ -3,13 +3,14 @@ import { tabbedLine } from '../../output/table-text.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { check } from './check-call.ts'
 import type { draft } from './draft-call.ts'
+import { describeLabeller } from './learning/reports.ts'
 import type { cutIntervals } from './long/cut-call.ts'
 import type { findSpeech } from './long/speech-call.ts'
 import type { find, replace } from './search/find-calls.ts'
 import type { addTier } from './tier-calls.ts'
 
-export function reportDrafts({ drafted }: Reported<typeof draft>): Report {
-  return { lines: [`Drafted ${counted(drafted, 'recording')}.`] }
+export function reportDrafts({ drafted, learnt }: Reported<typeof draft>): Report {
+  return { lines: [learnt && describeLabeller(learnt), `Drafted ${counted(drafted, 'recording')}.`] }
 }
 
 export function reportSpeech({ recordings, stretches }: Reported<typeof findSpeech>): Report {

@@ -9,9 +9,18 @@ export const TONE_RULES = phrase('X-JToBI rules')
 export const PAUSE_DETECTION = phrase('pause detection')
 /** The producer of drafted words and phones. */
 export const ALIGNER = phrase('aligner')
+/** The producer of drafts that were learnt from a person's labels. */
+export const LEARNT_LABELLER = phrase('learnt labeller')
 /** Their names are keys of messages. */
-export const PRODUCERS: string[] = [TONE_RULES, PAUSE_DETECTION, ALIGNER]
+export const PRODUCERS: string[] = [TONE_RULES, PAUSE_DETECTION, ALIGNER, LEARNT_LABELLER]
 
 export function originOf({ draft, by }: Item): 'draft' | 'computed' | 'person' | 'imported' {
   return draft ? 'draft' : by === undefined ? 'imported' : by === PROGRAM ? 'computed' : 'person'
+}
+
+/** The confidence below which a draft is pointed out. A learnt labeller's is the chance that the label is right. */
+export const DOUBTFUL_BELOW = { learnt: 0.75, other: 0.5 }
+
+export function isDoubtful({ draft, by, confidence = 1 }: Item): boolean {
+  return draft === true && confidence < DOUBTFUL_BELOW[by === LEARNT_LABELLER ? 'learnt' : 'other']
 }

@@ -112,3 +112,18 @@ export function hasRemovedDrafts(project: Project, recordingId: number, tierId: 
       AND value ->> '$.before[0].draft'`)
   return removal.get(recordingId, tierId) !== undefined
 }
+
+/** Whether the recording was last marked done after the tier was last given drafts, so that a person has seen them. */
+export function isDoneSinceDrafted(project: Project, recordingId: number, tierId: number): boolean {
+  const drafts = (side: string): string =>
+    `(SELECT count(*) FROM json_each(change.value, '$.${side}') item WHERE item.value ->> 'draft')`
+  const last = project.sql<string>(`
+    SELECT change.value ->> 'kind' FROM history, json_each(changes) change WHERE recording_id = ? AND (
+      change.value ->> 'kind' = 'review' AND change.value ->> '$.after.status' = 'done'
+        AND change.value ->> '$.before.status' != 'done'
+      OR history.kind = 'edit' AND change.value ->> 'kind' = 'items' AND change.value ->> 'tierId' = ?
+        AND ${drafts('after')} > 0
+        AND (${drafts('after')} > ${drafts('before')} OR batch IS NOT NULL OR origin = 'program'))
+    ORDER BY history.id DESC, change.value ->> 'kind' DESC LIMIT 1`)
+  return last.pluck().get(recordingId, tierId) === 'review'
+}

@@ -1,4 +1,5 @@
 import { firstIndexWhere } from '../../../core/methods/annotation/find-items.ts'
+import { isDoubtful } from '../../../core/methods/annotation/origin.ts'
 import type { Item, Tier } from '../../../core/methods/annotation/tier.ts'
 import type { Problem } from '../../../core/methods/annotation/problem.ts'
 import { clamp, lengthOf } from '../time-span.ts'
@@ -7,8 +8,6 @@ import { xOf, type Surface } from './surface.ts'
 
 /** Items closer together than this are drawn as one, which bounds the work by the lane's width. */
 const LEAST_PIXELS = 4
-/** A draft's confidence. */
-const DOUBTFUL_BELOW = 0.5
 const LEAST_TEXT_PIXELS = 8
 const POINT_TEXT_PIXELS = 120
 const MOST_AT_ONE_TIME = 8
@@ -53,6 +52,10 @@ function fontSetter(surface: Surface): (item: Item) => void {
   }
 }
 
+const textOf = (item: Item): string => (isDoubtful(item) ? `${item.text}?` : item.text)
+const colourOf = (item: Item, { palette }: Surface): string =>
+  isDoubtful(item) ? palette.warning : item.draft ? palette.muted : palette.text
+
 function drawIntervals(surface: Surface, items: readonly Item[], selected: number): void {
   const { context, width, height, palette } = surface
   const edge = (time: number): number => clamp(xOf(surface, time), -2, width + 2)
@@ -73,9 +76,8 @@ function drawIntervals(surface: Surface, items: readonly Item[], selected: numbe
   const setFont = fontSetter(surface)
   for (const [item, left, right] of roomy) {
     setFont(item)
-    const isDoubtful = item.draft && (item.confidence ?? 1) < DOUBTFUL_BELOW
-    context.fillStyle = isDoubtful ? palette.warning : item.draft ? palette.muted : palette.text
-    const text = fitting(context, isDoubtful ? `${item.text}?` : item.text, right - left - 2)
+    context.fillStyle = colourOf(item, surface)
+    const text = fitting(context, textOf(item), right - left - 2)
     if (text) context.fillText(text, (left + right) / 2, height / 2 + 1, right - left - 2)
   }
 }
@@ -102,7 +104,7 @@ function drawPoints(surface: Surface, items: readonly Item[], selected: number):
   const points = placePoints(
     visiblePointIndices(items, surface).map((index) => {
       setFont(items[index])
-      const text = fitting(context, items[index].text, POINT_TEXT_PIXELS)
+      const text = fitting(context, textOf(items[index]), POINT_TEXT_PIXELS)
       texts.set(index, text)
       const time = items[index].start
       return { index, time, x: xOf(surface, time), width: context.measureText(text).width }
@@ -121,7 +123,7 @@ function drawPoints(surface: Surface, items: readonly Item[], selected: number):
       continue
     }
     setFont(items[index])
-    context.fillStyle = index === selected ? palette.accent : draft ? palette.muted : palette.text
+    context.fillStyle = index === selected ? palette.accent : colourOf(items[index], surface)
     context.fillText(texts.get(index) ?? '', left + width / 2, height / 2 + 1)
   }
   return points

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { TabsContent, TabsRoot } from 'reka-ui'
+import LearningCard from '../../features/labels/learning/LearningCard.vue'
 import { t } from '../../i18n/index.ts'
 import TabStrip from '../../widgets/TabStrip.vue'
 import type { Recording } from '../recording.ts'
@@ -21,6 +22,7 @@ defineProps<{ recording: Recording }>()
         <div class="stack">
           <ReviewForm :key="recording.id" :recording />
           <CursorReadout :recording />
+          <LearningCard />
           <ProblemList />
         </div>
       </TabsContent>

@@ -48,6 +48,7 @@ const summary = computed(() =>
             'listProblems',
             'compareLabellers',
             'adjudicate',
+            'learnLabels',
             'alignCorpus',
             'nextUncertainWord',
             'draftCorpus',

@@ -9,9 +9,16 @@ import LikePanel from '../stimuli/selection/LikePanel.vue'
 import AgreementPanel from './AgreementPanel.vue'
 import { DRAWER_TABS, useDrawer } from './drawer.ts'
 import FindPanel from './FindPanel.vue'
+import LearningPanel from './learning/LearningPanel.vue'
 import ProblemsPanel from './ProblemsPanel.vue'
 
-const PANELS = { find: FindPanel, like: LikePanel, problems: ProblemsPanel, agreement: AgreementPanel }
+const PANELS = {
+  find: FindPanel,
+  like: LikePanel,
+  problems: ProblemsPanel,
+  agreement: AgreementPanel,
+  learning: LearningPanel,
+}
 const drawer = useDrawer()
 
 function close(): void {

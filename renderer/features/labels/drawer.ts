@@ -3,7 +3,7 @@ import { computed, nextTick, ref, watch } from 'vue'
 import { useNavigation } from '../../shell/navigation.ts'
 import { useProject } from '../../shell/project.ts'
 
-export const DRAWER_TABS = ['find', 'like', 'problems', 'agreement'] as const
+export const DRAWER_TABS = ['find', 'like', 'problems', 'agreement', 'learning'] as const
 export type DrawerTab = (typeof DRAWER_TABS)[number]
 
 /** The panel under Corpus and Label for work across the corpus. It stays while its results are opened. */

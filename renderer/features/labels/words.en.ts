@@ -1,6 +1,6 @@
 export const drawer = {
   title: 'Across the corpus',
-  tabs: { find: 'Find', like: 'Like contours', problems: 'Problems', agreement: 'Agreement' },
+  tabs: { find: 'Find', like: 'Like contours', problems: 'Problems', agreement: 'Agreement', learning: 'Learning' },
   saveCsv: 'Save as CSV…',
   play: 'Play {label}',
   find: {

@@ -2,7 +2,7 @@ import type { drawer as english } from './words.en.ts'
 
 export const drawer: typeof english = {
   title: 'コーパス全体',
-  tabs: { find: '検索', like: '似た曲線', problems: '問題', agreement: '一致度' },
+  tabs: { find: '検索', like: '似た曲線', problems: '問題', agreement: '一致度', learning: '学習' },
   saveCsv: 'CSVで保存…',
   play: '{label}を再生',
   find: {

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs'
+import { expect, it } from 'vitest'
+import { spliced } from '../../../methods/annotation/edits/change.ts'
+import { relabel } from '../../../methods/annotation/edits/item-edits.ts'
+import { labelsOf } from '../../../methods/learning/learner.ts'
+import { point } from '../../../methods/learning/testing/synthetic-sentences.ts'
+import { workbench } from '../../../testing/workbench.ts'
+import { tonesTier, writeSentence } from './testing/synthetic-corpus.ts'
+
+const bench = workbench()
+const LABELLED = 14
+const tierOf = async (recording: string, name = 'tones') =>
+  (await bench.recording(recording)).tiers.find((tier) => tier.name === name)
+const draft = (learn = 'tones') => bench.ask('labels.draft', { learn })
+
+/** A low voice is labelled. Of a high one, `lacking` has no such tier and `empty` an empty one. */
+async function corpus(more = (sentence) => tonesTier(sentence), labelled = LABELLED) {
+  for (let at = 0; at < labelled; at++) writeSentence(bench.scratch, `c/low/s${at}`, at + 1, 110, more)
+  const lacking = writeSentence(bench.scratch, 'c/high/lacking', 101, 220, () => [])
+  const empty = writeSentence(bench.scratch, 'c/high/empty', 103, 220, () => tonesTier({ tones: [] }))
+  await bench.import(['c'])
+  await bench.ask('corpus.analyse')
+  return { lacking, empty }
+}
+
+it('drafts another speaker’s recordings, without the tiers that only the labelled ones have', async () => {
+  const truth = await corpus((it) => [...tonesTier(it), { name: 'copy', type: 'interval', items: it.accents }])
+  const untouched = await tierOf('s3')
+  expect(await draft()).toMatchObject({
+    drafted: 2,
+    skipped: [],
+    learnt: { labels: 2 * LABELLED, reads: ['syllable'] },
+  })
+  for (const [name, { tones }] of Object.entries(truth)) {
+    const { items, role } = await tierOf(name)
+    expect(role).toBe('tone')
+    expect(items).toMatchObject(tones.map((it) => ({ text: it.text, start: expect.closeTo(it.start, 6), draft: true })))
+    expect(items.every(({ confidence }) => confidence > 0.5 && confidence <= 1)).toBe(true)
+  }
+  expect(await tierOf('s3')).toEqual(untouched)
+  await bench.ask('edit.undo')
+  expect([await tierOf('lacking'), (await tierOf('empty')).items]).toEqual([undefined, []])
+
+  await draft('copy')
+  expect((await tierOf('lacking', 'copy')).items.filter(({ text }) => text)).toMatchObject(truth.lacking.accents)
+  const first = await tierOf('lacking', 'copy')
+  await draft('copy')
+  expect(await tierOf('lacking', 'copy')).toEqual(first)
+  expect((await bench.ask('project.verify')).findings).toEqual([])
+})
+
+it('learns from drafts only once a person has seen them, and replaces none that a person has touched', async () => {
+  await corpus()
+  const count = async () => (await draft()).learnt.recordings
+  await bench.ask('edit.review', { recording: 'empty', status: 'done' })
+  expect([await count(), await count()]).toEqual([LABELLED, LABELLED])
+
+  const changes = relabel(await tierOf('lacking'), 0, 'X')
+  await bench.ask('edit.labels', { recording: 'lacking', description: 'Edit', changes })
+  const edited = await tierOf('lacking')
+  expect([await count(), await tierOf('lacking')]).toEqual([LABELLED, edited])
+  await bench.ask('edit.review', { recording: 'lacking', status: 'done' })
+  expect([await count(), await tierOf('lacking')]).toEqual([LABELLED + 1, edited])
+  await bench.ask('edit.review', { recording: 's0', status: 'flagged' })
+  expect(await count()).toBe(LABELLED)
+})
+
+it('renews drafts in the background without a step of undo, and lists a slip', async () => {
+  await corpus()
+  await draft()
+  const tier = await tierOf('s2')
+  const slip = point(tier.items[1].start, tier.items[1].text === 'H*' ? 'L*' : 'H*')
+  await bench.ask('edit.labels', { recording: 's2', description: 'Edit', changes: spliced(tier, 1, 1, [slip]) })
+  const { labels } = await bench.ask('labels.secondLook', { tier: 'tones', limit: 1 })
+  expect(labels).toMatchObject([{ recording: 's2', label: slip.text, suggested: tier.items[1].text }])
+
+  await bench.ask('labels.replace', { query: 'tones=H*', replacement: 'up', apply: true, speaker: ['low'] })
+  await bench.ask('labels.relearn', { tier: 'tones', isBackground: true })
+  expect(labelsOf([...(await tierOf('lacking')).items, ...(await tierOf('empty')).items])).toContain('up')
+  await bench.ask('edit.undo', { recording: 'lacking' })
+  expect(await tierOf('lacking')).toBeUndefined()
+  const [{ next }] = (await bench.ask('labeller.status')).learning
+  expect(next.map(({ name }) => name)).toEqual(['empty', 'lacking'])
+})
+
+it('says when there is too little, and drafts with a labeller from another project', async () => {
+  const truth = await corpus()
+  const [file] = (
+    await bench.ask('project.export', { what: 'labeller', name: 'tones', out: bench.scratch.path('out') })
+  ).files
+  await bench.ask('corpus.remove', { recordings: Array.from({ length: LABELLED - 2 }, (_, at) => `s${at}`) })
+  await expect(draft()).rejects.toThrow(/too little to learn "tones" from.* there are 2 with 4\./)
+  await expect(draft('tone')).rejects.toThrow('no tier "tone". Choose from: syllable, tones.')
+  await expect(draft('syllable')).rejects.toThrow('holds units of speech')
+
+  const cut = JSON.parse(readFileSync(file, 'utf8'))
+  cut.learners[0].networks[0][0].weights.pop()
+  const damaged = bench.scratch.write('damaged.json', JSON.stringify(cut))
+  await expect(bench.ask('labeller.import', { file: damaged })).rejects.toThrow(/damaged.json.*do not have the size/)
+  await bench.ask('labeller.import', { file, name: 'accent' })
+  expect(await draft('accent')).toMatchObject({ drafted: 4, learnt: { isImported: true, recordings: LABELLED } })
+  expect(labelsOf((await tierOf('lacking', 'accent')).items)).toBe(labelsOf(truth.lacking.tones))
+  await bench.ask('labeller.remove', { tier: 'accent' })
+  await expect(draft('accent')).rejects.toThrow('too little')
+})

@@ -1,0 +1,77 @@
+/** A recording's sound and other tiers, as the learner takes them. */
+import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
+import { LEARNT_LABELLER } from '../../../methods/annotation/origin.ts'
+import { spokenItems } from '../../../methods/annotation/syllables/pauses.ts'
+import type { Item, TierRole } from '../../../methods/annotation/tier.ts'
+import type { TierLook } from '../../../methods/learning/learnt-labeller.ts'
+import { passagesOf, voiceOf, type Passage } from '../../../methods/learning/passage.ts'
+import type { VoiceLevel } from '../../../methods/measures/f0-scales.ts'
+import { spreadOver } from '../../../methods/numerics/spread-over.ts'
+import type { Track } from '../../../methods/pitch/track.ts'
+import { recordingStates, type RecordingState } from '../../../project/analysis-state.ts'
+import type { Project } from '../../../project/project.ts'
+import { withItems } from '../../../project/tiers.ts'
+import { readTrack } from '../../../project/tracks.ts'
+import { draftByRules } from '../rule-drafts.ts'
+import { isLabel, isReviewed, tierNamed } from './tier-work.ts'
+
+const UNIT_ROLES: (TierRole | null)[] = ['phone', 'mora', 'syllable', 'word', 'phrase']
+/** Enough to know a voice's level and range. */
+const VOICE_SAMPLE = { recordings: 40, seconds: 600 }
+
+/** A speaker who holds two voices has a range for each. */
+const voiceKeyOf = ({ recording, range }: RecordingState): string => `${recording.speakerId} ${range?.floorHz}`
+
+function voiceReader(project: Project): (state: RecordingState) => VoiceLevel {
+  const tracked = recordingStates(project).filter(({ track }) => track)
+  const [byVoice, known] = [Map.groupBy(tracked, voiceKeyOf), new Map<string, VoiceLevel>()]
+  function measure(states: RecordingState[]): VoiceLevel {
+    const seconds = states.reduce((all, { recording }) => all + recording.seconds, 0)
+    const count = Math.min(VOICE_SAMPLE.recordings, Math.ceil((states.length * VOICE_SAMPLE.seconds) / seconds))
+    return voiceOf(spreadOver(states, count).flatMap(({ recording }) => readTrack(project, recording.id) ?? []))
+  }
+  return (state) => {
+    const key = voiceKeyOf(state)
+    const voice = known.get(key) ?? measure(byVoice.get(key) ?? [state])
+    known.set(key, voice)
+    return voice
+  }
+}
+
+/** Units go by their role, which is the same in every project, and other tiers by their name. */
+function inputsAmong(tiers: EditableTier[]): Passage['tiers'] {
+  const inputs = new Map<string, Item[]>()
+  for (const { name, role, items } of tiers) {
+    const isUnits = UNIT_ROLES.includes(role)
+    const key = isUnits && role ? role : name.normalize()
+    const labels = isUnits ? spokenItems(items, role) : items.filter(isLabel)
+    if (labels.length > 0 && (isUnits || !inputs.has(key))) inputs.set(key, labels)
+  }
+  return inputs
+}
+
+function rulesFor({ vocabulary }: TierLook, others: EditableTier[], track: Track): Item[] | undefined {
+  if (vocabulary === 'x-jtobi-tones') return draftByRules(others, track)?.tones
+  if (vocabulary !== 'x-jtobi-breaks') return undefined
+  const unbroken = others.filter(({ role }) => role !== 'break')
+  return draftByRules(unbroken, track)?.breaks
+}
+
+/** None for a recording without F0 or syllables. */
+export function passageReader(project: Project, look: TierLook): (state: RecordingState) => Passage[] {
+  const voiceIn = voiceReader(project)
+  return (state) => {
+    const voice = state.track && voiceIn(state)
+    const track = readTrack(project, state.recording.id)
+    if (!track || !voice) return []
+    const own = tierNamed(state, look.name)
+    // Another labeller's version would only be copied, and a learner's guesses are no evidence.
+    const isGuessed = (tier: EditableTier): boolean =>
+      tier.items.some(({ draft, by }) => draft && by === LEARNT_LABELLER) && !isReviewed(project, state, tier)
+    const others = state.tiers
+      .filter((head) => head !== own && !head.apart)
+      .map((head) => withItems(project, head))
+      .filter((tier) => !isGuessed(tier))
+    return passagesOf(track, voice, inputsAmong(others), rulesFor(look, others, track))
+  }
+}

@@ -1,0 +1,28 @@
+export const learning = {
+  title: 'Learning “{tier}”',
+  tier: 'Tier to learn',
+  learn: 'Learn and draft',
+  hint: 'Label the tier in a few recordings, and the others are drafted in your way. It learns again whenever you mark a recording done.',
+  agrees:
+    'Agrees with {percent} % of your labels in left-out work ({count} recording). | Agrees with {percent} % of your labels in left-out work ({count} recordings).',
+  agreesImported:
+    'Imported, and learnt from {count} recording. Agrees with {percent} % of left-out labels. | Imported, and learnt from {count} recordings. Agrees with {percent} % of left-out labels.',
+  kappa: 'Kappa {kappa}',
+  tooLittle: 'Too little to learn from yet. Label more recordings, and mark them done.',
+  proposal: 'Label next: {name}',
+  proposalHint: 'The recording whose drafts are least sure',
+  nothingLeft: 'No recording is left to label.',
+  doubts: 'Doubtful drafts',
+  noMoreDoubts: 'No more doubtful drafts this way.',
+  none: '(no label)',
+  second: 'Instead: {label}, {percent} %',
+  noChoice: 'There is no second choice at the cursor.',
+  export: 'Export labeller…',
+  import: 'Import labeller…',
+  importTitle: 'Choose an exported labeller.json',
+  stop: 'Stop learning',
+  secondLook: 'Find unlikely labels',
+  secondLookHint: 'Lists those of your own labels that deserve a second look.',
+  unlikely: '{count} label deserves a second look | {count} labels deserve a second look',
+  instead: '{label}, where {suggested} was expected',
+}

@@ -1,0 +1,28 @@
+import type { learning as english } from './words.en.ts'
+
+export const learning: typeof english = {
+  title: '「{tier}」を学習中',
+  tier: '学習する層',
+  learn: '学習して下書き',
+  hint: 'いくつかの録音でこの層にラベルを付けると、残りを同じ付け方で下書きします。録音を完了にするたびに学習し直します。',
+  agrees: '学習から外した録音で、あなたのラベルと{percent} %一致します（録音{count}件）。',
+  agreesImported: '読み込んだラベラーです（録音{count}件から学習）。学習から外したラベルと{percent} %一致します。',
+  kappa: 'カッパ係数 {kappa}',
+  tooLittle: '学習するにはまだ足りません。さらに録音にラベルを付け、完了にしてください。',
+  proposal: '次のおすすめ：{name}',
+  proposalHint: '下書きが最も不確かな録音',
+  nothingLeft: 'ラベルを付ける録音は残っていません。',
+  doubts: '不確かな下書き',
+  noMoreDoubts: 'この先に不確かな下書きはありません。',
+  none: '（ラベルなし）',
+  second: '第2候補：{label}、{percent} %',
+  noChoice: 'カーソルの位置に第2候補はありません。',
+  export: 'ラベラーを書き出す…',
+  import: 'ラベラーを読み込む…',
+  importTitle: '書き出した labeller.json を選択',
+  stop: '学習をやめる',
+  secondLook: '意外なラベルを探す',
+  secondLookHint: '自分で付けたラベルのうち、見直す価値のあるものを挙げます。',
+  unlikely: '見直す価値のあるラベル{count}個',
+  instead: '{label}（予想は{suggested}）',
+}
