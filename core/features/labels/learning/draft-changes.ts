@@ -1,5 +1,5 @@
 /** The edit that puts a learner's drafts into a recording, around whatever a person has put there. */
-import type { EditableTier, LabelChange } from '../../../methods/annotation/edits/change.ts'
+import { narrowly, type EditableTier, type LabelChange } from '../../../methods/annotation/edits/change.ts'
 import { addTiers, changeTier, freeTierName, removeTier } from '../../../methods/annotation/edits/tier-edits.ts'
 import { fillGaps } from '../../../methods/annotation/fill-gaps.ts'
 import { firstIndexWhere, nearestStartIndex } from '../../../methods/annotation/find-items.ts'
@@ -8,7 +8,6 @@ import type { Item } from '../../../methods/annotation/tier.ts'
 import type { TierLook } from '../../../methods/learning/learnt-labeller.ts'
 import { itemsIn, middleOf, type Span } from '../../../methods/learning/passage.ts'
 import { SAME_EDGE_SECONDS } from '../../../methods/learning/take-choice.ts'
-import { narrowly } from '../find-syllables.ts'
 import { isLabel, type TierWork } from './tier-work.ts'
 
 /** Times this near each other are the same. */

@@ -8,7 +8,7 @@ import { recordingState, recordingStates, type RecordingState } from '../../../p
 import type { Project } from '../../../project/project.ts'
 import { listRecordings } from '../../../project/recordings.ts'
 import { writeSetting } from '../../../project/settings.ts'
-import { readItems } from '../../../project/tiers.ts'
+import { readItems, tierHeadsOf } from '../../../project/tiers.ts'
 import { defineCall, defineJob, nameField, projectField, secondsField } from '../../../runtime/call.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
 import { openRecording, recordingInput } from '../../../runtime/recording-input.ts'
@@ -99,7 +99,10 @@ export const listChoices = defineCall({
   run(input, context): Judgement[] {
     const { project, recording } = openRecording(input, context)
     const state = recordingState(project, recording)
-    const [labeller, head] = [storedLabeller(project, input.tier.normalize()), tierNamed(state, input.tier)]
+    const [labeller, head] = [
+      storedLabeller(project, input.tier.normalize()),
+      tierNamed({ tiers: tierHeadsOf(project, recording.id) }, input.tier),
+    ]
     if (!labeller || head?.type !== labeller.tier.type) return []
     const [label, items] = [labellingBy(labeller), readItems(project, head.id).filter(isLabel)]
     return passageReader(

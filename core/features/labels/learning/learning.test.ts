@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { spliced } from '../../../methods/annotation/edits/change.ts'
 import { relabel } from '../../../methods/annotation/edits/item-edits.ts'
+import { addTiers } from '../../../methods/annotation/edits/tier-edits.ts'
 import { labelsOf } from '../../../methods/learning/learner.ts'
 import { point } from '../../../methods/learning/testing/synthetic-sentences.ts'
 import { workbench } from '../../../testing/workbench.ts'
@@ -63,6 +64,16 @@ it('learns from drafts only once a person has seen them, and replaces none that 
   expect([await count(), await tierOf('lacking')]).toEqual([LABELLED + 1, edited])
   await bench.ask('edit.review', { recording: 's0', status: 'flagged' })
   expect(await count()).toBe(LABELLED)
+
+  const { tiers, seconds } = await bench.recording('s1')
+  const items = [point(0.2, 'H*'), point(0.5, 'L*'), point(0.9, 'H*')]
+  const consensus = { name: 'tones (consensus)', type: 'point' as const, owner: 'consensus', apart: true, items }
+  await bench.ask('edit.labels', {
+    recording: 's1',
+    description: 'Edit',
+    changes: addTiers(tiers, [consensus], seconds),
+  })
+  expect((await draft()).learnt.labels).toBe(2 * LABELLED + 1)
 })
 
 it('renews drafts in the background without a step of undo, and lists a slip', async () => {

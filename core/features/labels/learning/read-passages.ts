@@ -1,4 +1,5 @@
 /** A recording's sound and other tiers, as the learner takes them. */
+import { baseNameOf } from '../../../methods/annotation/consensus/versions.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { LEARNT_LABELLER } from '../../../methods/annotation/origin.ts'
 import { spokenItems } from '../../../methods/annotation/syllables/pauses.ts'
@@ -69,7 +70,7 @@ export function passageReader(project: Project, look: TierLook): (state: Recordi
     const isGuessed = (tier: EditableTier): boolean =>
       tier.items.some(({ draft, by }) => draft && by === LEARNT_LABELLER) && !isReviewed(project, state, tier)
     const others = state.tiers
-      .filter((head) => head !== own && !head.apart)
+      .filter((head) => head !== own && !head.apart && head.name !== (own && baseNameOf(own)))
       .map((head) => withItems(project, head))
       .filter((tier) => !isGuessed(tier))
     return passagesOf(track, voice, inputsAmong(others), rulesFor(look, others, track))

@@ -1,5 +1,6 @@
 /** Which of a tier's labels in a recording may be learnt from, and where drafts may go. */
 import { unworkedStretches } from '../../../methods/annotation/agreement/coverage.ts'
+import { CONSENSUS } from '../../../methods/annotation/consensus/versions.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import type { Item } from '../../../methods/annotation/tier.ts'
 import { itemsIn, spokenSpan, type Passage } from '../../../methods/learning/passage.ts'
@@ -26,12 +27,13 @@ export interface TierWork {
 
 export const isLabel = ({ text }: Item): boolean => text.trim() !== ''
 
-export function tierNamed({ tiers }: RecordingState, name: string): TierHead | undefined {
+export function tierNamed({ tiers }: Pick<RecordingState, 'tiers'>, name: string): TierHead | undefined {
   return tiers.find((tier) => tier.name.normalize() === name.normalize())
 }
 
 export function isReviewed(project: Project, { recording }: RecordingState, tier: TierHead | EditableTier): boolean {
-  return recording.status === 'done' && isDoneSinceDrafted(project, recording.id, tier.id)
+  // A consensus has its drafts from a labeller's tier.
+  return recording.status === 'done' && (tier.owner === CONSENSUS || isDoneSinceDrafted(project, recording.id, tier.id))
 }
 
 export function workOn(project: Project, state: RecordingState, name: string): TierWork {
@@ -42,7 +44,8 @@ export function workOn(project: Project, state: RecordingState, name: string): T
   const hasOpenDrafts = head !== undefined && head.drafts > 0 && !isReviewed(project, state, head)
   const isOwn = ({ draft }: Item): boolean => !draft || !hasOpenDrafts
   const labels = all.filter(isOwn)
-  const isBegun = labels.length > 0 || (head !== undefined && hasRemovedDrafts(project, id, head.id))
+  const isSettled = head?.owner === CONSENSUS
+  const isBegun = isSettled || labels.length > 0 || (head !== undefined && hasRemovedDrafts(project, id, head.id))
   const unworked = labels.length > 0 ? unworkedStretches(all, isOwn, seconds) : []
   const isUnworked = (passage: Passage): boolean => {
     const spoken = spokenSpan(passage)
@@ -56,13 +59,13 @@ export function workOn(project: Project, state: RecordingState, name: string): T
   }
   const holdsLabels = (passage: Passage): boolean => itemsIn(labels, passage).length > 0
   return {
-    ...{ state, tier, labels, hasRoom: !isBegun || unworked.length > 0 },
+    ...{ state, tier, labels, hasRoom: !isBegun || (!isSettled && unworked.length > 0) },
     isFinished: (passage) =>
       labels.length > 0 &&
       status !== 'flagged' &&
       !isUnworked(passage) &&
       !isHalfDone(passage) &&
       (hasOpenDrafts ? holdsLabels(passage) && itemsIn(all, passage).every(isOwn) : true),
-    isUntouched: (passage) => !isBegun || (isUnworked(passage) && !holdsLabels(passage)),
+    isUntouched: (passage) => !isBegun || (!isSettled && isUnworked(passage) && !holdsLabels(passage)),
   }
 }
