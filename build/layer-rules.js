@@ -26,7 +26,7 @@ const METHODS = [
 ].map((name) => `core/methods/${name}`)
 /** Each may use those before it, and no other. */
 const FEATURES =
-  'labels pitch align corpus classes skeleton models voice measures stimuli listening backup projects'.split(' ')
+  'labels pitch align corpus classes skeleton models voice measures stimuli listening backup team projects'.split(' ')
 const ASSEMBLY = ['core/features/index.ts', 'core/contract.ts', 'core/backend.ts', 'core/threaded-backend.ts']
 const HOSTS = ['electron', 'cli', 'renderer']
 const TOOLING = ['build', 'bench', 'e2e']

@@ -90,6 +90,51 @@ describe('a command that is killed', () => {
   )
 })
 
+it('leaves a project as it was or wholly merged when a merge is killed', async () => {
+  for (const name of ['own', 'other']) copy('old', name)
+  await run(
+    'set-attributes',
+    'other',
+    'style=read',
+    '--speaker',
+    inspect('other', (it) => it.prepare('SELECT name FROM speakers').pluck().get()),
+  )
+  await run('add-tier', 'other', 'remarks', '--labeller', 'second')
+  await run('add-tier', 'own', 'creak', '--labeller', 'lead')
+  const stateOf = (name) => [
+    resultsOf(name),
+    inspect(name, (database) =>
+      ['SELECT uid FROM revisions ORDER BY 1', 'SELECT * FROM speaker_attributes'].map((it) =>
+        database.prepare(it).all(),
+      ),
+    ),
+  ]
+  copy('own', 'merged')
+  const began = performance.now()
+  await run('merge', 'merged', 'other')
+  const milliseconds = performance.now() - began
+  const [before, after] = ['own', 'merged'].map(stateOf)
+  expect(after).not.toEqual(before)
+
+  for (let kill = 0; kill < COMMAND_KILLS; kill++) {
+    copy('own', 'victim')
+    const child = start('merge', 'victim', 'other')
+    const ended = once(child, 'exit')
+    const killSoon = () => setTimeout(kill === 0 ? 0 : 60 * random()).then(() => child.kill('SIGKILL'))
+    const watcher = watch(scratch.root, (_, name) => kill % 2 === 0 && name === 'victim-journal' && killSoon())
+    await Promise.race([
+      ended,
+      setTimeout(milliseconds * (kill % 2 === 0 ? 10 : 0.4 + 0.6 * random()), 0, { ref: false }),
+    ])
+    child.kill('SIGKILL')
+    await ended
+    watcher.close()
+    expect([before, after]).toContainEqual(stateOf('victim'))
+    await run('merge', 'victim', 'other')
+    expect(stateOf('victim')).toEqual(after)
+  }
+})
+
 it(`loses no acknowledged edit in ${EDITING_KILLS} kills`, async () => {
   // Bundled, it starts in a tenth of the time.
   const outDir = installedPath('dist')

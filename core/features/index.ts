@@ -13,6 +13,7 @@ import { PITCH } from './pitch/index.ts'
 import { PROJECTS, exportCall } from './projects/index.ts'
 import { SKELETON } from './skeleton/index.ts'
 import { STIMULI } from './stimuli/index.ts'
+import { TEAM } from './team/index.ts'
 import { VOICE } from './voice/index.ts'
 
 const SUBJECTS = [
@@ -27,6 +28,7 @@ const SUBJECTS = [
   VOICE,
   STIMULI,
   LISTENING,
+  TEAM,
   BACKUP,
 ] as const
 const EXPORTS = Object.assign({}, ...SUBJECTS.map((feature: Feature) => feature.exports)) as NonNullable<

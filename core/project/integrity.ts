@@ -4,6 +4,7 @@ import { frameCount } from '../methods/pitch/track.ts'
 import { at, english, fixedMessage, msg, type Message } from '../output/message.ts'
 import { CUT_SHORT, isDamage, withDatabase } from './backups/database-copy.ts'
 import { checksumOf } from './checksum.ts'
+import { areRevisionsWhole } from './merging/stored-revisions.ts'
 import type { ResultKind } from './results.ts'
 import { totalsOf } from './tiers.ts'
 
@@ -130,6 +131,17 @@ function* recordingDamage(database: Database): Search {
   }
 }
 
+function* revisionDamage(database: Database): Search {
+  const read = database.prepare<[number], [string, string, Buffer]>(
+    'SELECT uid, parents, delta FROM revisions WHERE recording_id = ?',
+  )
+  const recordings = 'SELECT id, name FROM recordings WHERE id IN (SELECT recording_id FROM revisions)'
+  for (const [id, name] of database.prepare<[], [number, string]>(recordings).raw().all()) {
+    const problem = at(name, msg('the record of merged edits is incomplete'))
+    yield areRevisionsWhole(read.raw().all(id)) ? undefined : { kind: 'json', problem }
+  }
+}
+
 function* allDamage(database: Database, { thorough, resultKinds }: DamageSearch): Search {
   const tables = column<string>(database, "SELECT name FROM sqlite_schema WHERE type = 'table'")
   if (!tables.includes('recordings')) yield { kind: 'file', problem: msg('the file holds no Tonewright project') }
@@ -137,6 +149,7 @@ function* allDamage(database: Database, { thorough, resultKinds }: DamageSearch)
   yield* brokenReferences(database, tables)
   yield* unreadableJson(database, tables, resultKinds)
   yield* recordingDamage(database)
+  if (tables.includes('revisions')) yield* revisionDamage(database)
   for (const kind of resultKinds.filter(({ table }) => tables.includes(table)))
     for (const problem of kind.findDamage(database)) yield problem && { kind: 'numbers', problem }
 }

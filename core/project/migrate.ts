@@ -14,6 +14,7 @@ import { ATTRIBUTES } from './migrations/007-attributes.ts'
 import { DIALOGUES } from './migrations/008-dialogues.ts'
 import { VOICE_PRINTS } from './migrations/009-voice-prints.ts'
 import { UNIT_CONTOURS } from './migrations/010-unit-contours.ts'
+import { MERGING } from './migrations/011-merging.ts'
 
 type Migration = string | ((database: Database) => void)
 
@@ -32,6 +33,7 @@ export const MIGRATIONS: readonly Migration[] = [
   DIALOGUES,
   VOICE_PRINTS,
   UNIT_CONTOURS,
+  MERGING,
 ]
 
 function formatOf(database: Database): number {

@@ -20,6 +20,8 @@ export interface ProjectSettings {
   f0Hashes: string[]
   /** That of the last alignment. */
   alignment: AlignmentSetup
+  /** In a share: whom it is for. */
+  share: { labeller: string; isBlind: boolean }
 }
 
 /** Settings of which there is one for each of several things. */

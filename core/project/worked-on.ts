@@ -2,6 +2,7 @@
 import { unworkedStretches, type Stretch } from '../methods/annotation/agreement/coverage.ts'
 import type { EditableTier } from '../methods/annotation/edits/change.ts'
 import { hasRemovedDrafts } from './history/tier-history.ts'
+import { readProgress } from './merging/merge-state.ts'
 import type { Project } from './project.ts'
 import type { Recording } from './recordings.ts'
 import { tierIdentitiesOf } from './tier-identities.ts'
@@ -14,7 +15,9 @@ export interface WorkedTier extends EditableTier {
 /** The tier with the stretches that its labeller has not reached. Nothing if they have not begun. */
 export function workedTier(project: Project, recording: Recording, head: TierHead): WorkedTier | undefined {
   const tier = withItems(project, head)
-  if (recording.status === 'done' && !head.apart) return { ...tier, unworked: [] }
+  // The status is one for all labellers, and so speaks only for the main tier.
+  const status = head.apart ? new Map(readProgress(project, recording.id)).get(head.owner ?? '') : recording.status
+  if (status === 'done') return { ...tier, unworked: [] }
   const handedOut = tierIdentitiesOf(project, recording.id).get(head.id)?.handedOut ?? null
   const isOwn = tier.items.some(
     ({ draft, text, by }) => !draft && text !== '' && (handedOut === null || by === head.owner),

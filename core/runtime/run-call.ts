@@ -6,6 +6,7 @@ import { unsettledTiers } from '../project/consensus.ts'
 import type { Project } from '../project/project.ts'
 import { isResultStale, noteReads, type ResultKind } from '../project/results.ts'
 import type { Call, CallContext, JobContext } from './call.ts'
+import { inSharesName } from './labeller.ts'
 import { bringUpToDate, isUpToDate, statesConcerned } from './updates.ts'
 
 type Input = Record<string, unknown> & { project?: string }
@@ -51,10 +52,11 @@ function unsettledLabels(project: Project, call: Call, input: Input, context: Ca
 export async function runCall(
   call: Call,
   name: string,
-  input: Input,
+  given: Input,
   shared: Omit<CallContext, 'warnings'>,
 ): Promise<unknown> {
   const context: CallContext = { ...shared, warnings: [] }
+  const input = inSharesName(given, context.projects)
   // The window marks what is stale wherever it offers a result, so the calls that only draw for it are spared the test.
   if (!call.command && input.out === undefined) return runUpToDate(call, name, input, context)
   const read = new Map<ResultKind, Set<number>>()

@@ -14,6 +14,7 @@ import { safety } from '../features/backup/words.en.ts'
 import { shell } from '../shell/words.en.ts'
 import { unitSelection } from '../features/stimuli/selection/words.en.ts'
 import { skeletons } from '../features/skeleton/words.en.ts'
+import { team } from '../features/team/words.en.ts'
 
 export const en = {
   actions,
@@ -32,4 +33,5 @@ export const en = {
   shell,
   skeletons,
   unitSelection,
+  team,
 }

@@ -16,6 +16,7 @@ import { safety } from '../features/backup/words.ja.ts'
 import { shell } from '../shell/words.ja.ts'
 import { unitSelection } from '../features/stimuli/selection/words.ja.ts'
 import { skeletons } from '../features/skeleton/words.ja.ts'
+import { team } from '../features/team/words.ja.ts'
 
 export const ja: typeof en = {
   actions,
@@ -34,4 +35,5 @@ export const ja: typeof en = {
   shell,
   skeletons,
   unitSelection,
+  team,
 }

@@ -25,6 +25,7 @@ import ModelsView from '../features/models/ModelsView.vue'
 import { useHearingActions } from '../features/voice/hearing.ts'
 import { usePlayer } from '../features/voice/player.ts'
 import SafetyDialogs from '../features/backup/SafetyDialogs.vue'
+import TeamDialogs from '../features/team/TeamDialogs.vue'
 import MeasureView from '../features/measures/MeasureView.vue'
 import StartView from '../features/projects/StartView.vue'
 import { useFocusKeeping } from '../widgets/use-focus-keeping.ts'
@@ -132,6 +133,7 @@ onMounted(async () => {
     <AligningTools />
     <LongRecordingTools />
     <SafetyDialogs />
+    <TeamDialogs />
     <FilePicker v-if="picker.asking" :request="picker.asking" />
     <QuestionDialog />
     <KeyList v-if="showsKeys" @close="showsKeys = false" />

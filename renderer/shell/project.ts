@@ -83,7 +83,7 @@ export const useProject = defineStore('project', () => {
 /** A call on the open project, in the labeller's name. */
 export function ask<Name extends CallName>(name: Name, input: Omit<InputOf<Name>, 'project'>): Promise<OutputOf<Name>> {
   return call(name, {
-    labeller: useSettings().labeller,
+    labeller: useProject().current?.share?.labeller ?? useSettings().labeller,
     ...input,
     project: useProject().current?.path,
   } as InputOf<Name>)

@@ -21,6 +21,7 @@ const DEFAULTS = {
   lastFolder: '',
   lastExport: '',
   labeller: '',
+  isNameDeclined: false,
   band: 'wide' as 'wide' | 'narrow' | 'cepstrogram' | 'none',
   pitchUnit: 'Hz' as 'Hz' | 'st',
   pitchRange: 'recording' as 'recording' | 'speaker',

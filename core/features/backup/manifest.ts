@@ -1,14 +1,12 @@
 import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { acceptAudio, surveyAudio } from './audio-calls.ts'
 import { makeBackup, restoreFromBackup, showBackups } from './backup-calls.ts'
-import { pack } from './pack-call.ts'
 import { relink } from './relink-call.ts'
 import {
   reportAcceptedAudio,
   reportBackup,
   reportBackups,
   reportFindings,
-  reportPack,
   reportRelinking,
   reportRestoredBackup,
   reportUnpacked,
@@ -25,7 +23,6 @@ export const BACKUP = {
     'project.verify': withCommand(verify, 'verify', ['project'], reportFindings),
     'audio.relink': withCommand(relink, 'relink', ['project', 'paths'], reportRelinking),
     'audio.accept': withCommand(acceptAudio, 'accept-audio', ['project', 'recordings'], reportAcceptedAudio),
-    'project.pack': withCommand(pack, 'pack', ['project'], reportPack),
     'project.unpack': withCommand(unpack, 'unpack', ['file'], reportUnpacked),
     'audio.survey': surveyAudio,
   },

@@ -1,10 +1,9 @@
-import { counted, megabytes, noted, type Report } from '../../output/report.ts'
+import { counted, type Report } from '../../output/report.ts'
 import { tableLines } from '../../output/table-text.ts'
 import { tableOf } from '../../output/table.ts'
 import type { Reported } from '../../runtime/call.ts'
 import type { acceptAudio } from './audio-calls.ts'
 import type { makeBackup, restoreFromBackup, showBackups } from './backup-calls.ts'
-import type { pack } from './pack-call.ts'
 import type { relink } from './relink-call.ts'
 import type { unpack } from './unpack-call.ts'
 import type { verify } from './verify-call.ts'
@@ -93,14 +92,6 @@ export function reportRelinking({ relinked, notFound }: Reported<typeof relink>)
 export function reportAcceptedAudio({ accepted }: Reported<typeof acceptAudio>): Report {
   const next = accepted.length > 0 ? ' The labels are kept; analyse the project again.' : ''
   return { lines: [`Accepted the new audio of ${counted(accepted.length, 'recording')}.${next}`] }
-}
-
-export function reportPack({ file, bytes, audioFiles, missing }: Reported<typeof pack>): Report {
-  return {
-    lines: [`Wrote ${file} (${megabytes(bytes)}, ${counted(audioFiles, 'audio file')})`],
-    notes: [...noted('left out', missing)],
-    failure: missing.length > 0 && `the pack lacks ${counted(missing.length, 'audio file')}`,
-  }
 }
 
 export const reportUnpacked = ({ project }: Reported<typeof unpack>): Report => ({

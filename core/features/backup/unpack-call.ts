@@ -88,16 +88,15 @@ async function moveToFreeName(folder: string, wanted: string): Promise<string> {
   }
 }
 
-async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ project: string; files: number }> {
-  const files = await filesOf(zip)
+function projectAmong(files: Entry[]): Entry {
   const projects = files.filter(({ fileName }) => fileName.endsWith(PROJECT_EXTENSION))
   if (projects.length !== 1)
     throw userError('a pack holds one Tonewright project, and this has {n}', { n: projects.length })
-  const { dir, base, name } = posix.parse(projects[0].fileName)
-  const prefix = dir && `${dir}/`
-  const stray = files.find(({ fileName }) => !fileName.startsWith(prefix))
-  if (stray) throw userError("the entry {name} lies outside the project's folder", { name: stray.fileName })
+  return projects[0]
+}
 
+/** @returns the size of the files */
+async function requireRoom(out: string, zip: ZipFile, files: Entry[]): Promise<number> {
   const total = sum(files.map(({ uncompressedSize }) => uncompressedSize))
   if (total > Math.max(ALWAYS_ALLOWED_BYTES, MOST_GROWTH * zip.fileSize))
     throw userError('it would unpack to {size}, over {n} times its size, as no pack does', {
@@ -114,6 +113,17 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
       folder: out,
       room: megabytes(bavail * bsize),
     })
+  return total
+}
+
+async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ project: string; files: number }> {
+  const files = await filesOf(zip)
+  const { dir, base, name } = posix.parse(projectAmong(files).fileName)
+  const prefix = dir && `${dir}/`
+  const stray = files.find(({ fileName }) => !fileName.startsWith(prefix))
+  if (stray) throw userError("the entry {name} lies outside the project's folder", { name: stray.fileName })
+
+  const total = await requireRoom(out, zip, files)
 
   const folder = await withUnfinished(out, async (unfinished) => {
     let done = 0
@@ -136,6 +146,31 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
   return { project: join(folder, base), files: files.length }
 }
 
+function withZip<Result>(file: string, use: (zip: ZipFile) => Promise<Result>): Promise<Result> {
+  return concerning(file, async () => {
+    const { openPromise } = await import('yauzl')
+    let zip: ZipFile | undefined
+    try {
+      zip = await openPromise(file, { autoClose: false })
+      return await use(zip)
+    } catch (error) {
+      throw unreadable(error)
+    } finally {
+      zip?.close()
+    }
+  })
+}
+
+/** Writes a pack's project, and nothing else of it, to `path`. */
+export function extractProject(file: string, path: string, job: Job): Promise<void> {
+  return withZip(file, async (zip) => {
+    const entry = projectAmong(await filesOf(zip))
+    const total = await requireRoom(dirname(path), zip, [entry])
+    let done = 0
+    await extract(zip, entry, path, job, (count) => job.report(msg('Unpacking'), (done += count) / total))
+  })
+}
+
 export const unpack = defineJob({
   summary: 'Unpack a packed project into a new folder',
   input: z.object({
@@ -146,17 +181,5 @@ export const unpack = defineJob({
       .describe('where the new folder goes (default: beside the zip)'),
   }),
   whenCancelled: msg('Nothing was unpacked.'),
-  run: ({ file, out = dirname(file) }, { job }) =>
-    concerning(file, async () => {
-      const { openPromise } = await import('yauzl')
-      let zip: ZipFile | undefined
-      try {
-        zip = await openPromise(file, { autoClose: false })
-        return await unpackInto(resolve(out), zip, job)
-      } catch (error) {
-        throw unreadable(error)
-      } finally {
-        zip?.close()
-      }
-    }),
+  run: ({ file, out = dirname(file) }, { job }) => withZip(file, (zip) => unpackInto(resolve(out), zip, job)),
 })

@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs'
-import { basename } from 'node:path'
+import { basename, sep } from 'node:path'
 import { z } from 'zod'
 import { userError, userErrorAt } from '../../errors.ts'
+import { userPath } from '../../output/files/user-folder.ts'
 import { readPreferences, updatePreferences } from '../../runtime/files/preferences.ts'
 import { backupFolderOf } from '../../project/backups/backup-folder.ts'
 import { PROJECT_EXTENSION } from '../../project/project.ts'
+import { readSetting } from '../../project/settings.ts'
 import { defineCall, projectField } from '../../runtime/call.ts'
 
 const RECENT_PROJECTS = 10
@@ -40,7 +42,11 @@ export const createProject = defineCall({
 export const openProject = defineCall({
   summary: 'Open a project and add it to the recent ones',
   input: z.object({ project: projectField }),
-  run: ({ project }, { projects }) => remember(projects.get(project).path),
+  async run(input, { projects }) {
+    const project = projects.get(input.project)
+    const isDemo = project.path.startsWith(userPath('demo') + sep)
+    return { ...(await remember(project.path)), share: readSetting(project, 'share'), isDemo }
+  },
 })
 
 export const closeProject = defineCall({

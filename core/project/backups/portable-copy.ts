@@ -33,8 +33,8 @@ export function makePortable<Placed extends { packedPath: string }>(
         WHERE settings ->> '$.imported.path' IS NOT NULL`)
       audio.forEach(({ ids }, index) => move.run(placed[index].packedPath, ids))
       database.exec("DELETE FROM settings WHERE name = 'f0Files'")
-      // These edits hold speakers' former names, or point into the folder of backups.
-      database.exec("DELETE FROM history WHERE subject IN ('speakers', 'removal')")
+      // These edits point into the folder of backups.
+      database.exec("DELETE FROM history WHERE subject = 'removal'")
       database.exec('UPDATE label_files SET path = uid, folder = NULL')
       for (const files of Map.groupBy(labelFiles, ({ id, path }) => `${id} ${posix.basename(path)}`).values()) {
         files.forEach(({ row, path }, index) =>

@@ -13,6 +13,7 @@ import { userError } from '../../errors.ts'
 import type { Correction, Recorrection } from '../../methods/pitch/corrections.ts'
 import { samePeaks } from '../../methods/skeleton/peak-changes.ts'
 import { replaceCorrections } from '../corrections.ts'
+import { replaceDifferences, writeProgress, type DifferencesChange, type MergeChange } from '../merging/merge-state.ts'
 import type { Project } from '../project.ts'
 import { getRecording, setReview } from '../recordings.ts'
 import { replaceFit, replacePeaks, type SkeletonFit } from '../skeletons.ts'
@@ -24,6 +25,8 @@ export type Change =
   | (Recorrection & { kind: 'corrections'; before: Correction[] })
   | { kind: 'review'; before: Review; after: Review }
   | { kind: 'fit'; before: SkeletonFit | null; after: SkeletonFit | null }
+  | DifferencesChange
+  | MergeChange
 
 /** Labels that stay as they were keep their origin. Drafts keep their producer, and the rest are the maker's. */
 function credited(after: Item[], found: Item[], maker: string): Item[] {
@@ -73,6 +76,11 @@ function applyOne(project: Project, recordingId: number, change: Change, maker?:
       return provided(isDeepStrictEqual(replaceFit(project, recordingId, change.after), change.before))
     case 'corrections':
       return provided(isDeepStrictEqual(replaceCorrections(project, recordingId, change), change.before))
+    case 'differences':
+      return provided(isDeepStrictEqual(replaceDifferences(project, recordingId, change.after), change.before))
+    case 'merge':
+      writeProgress(project, recordingId, change.after.progress)
+      return change
     case 'review': {
       const { status, note } = getRecording(project, recordingId)
       setReview(project, recordingId, change.after)

@@ -3,6 +3,7 @@ import { applyPronunciationChange, type PronunciationChange } from '../alignment
 import { applySideChange, type SideChange } from '../dialogues/side-changes.ts'
 import type { Authorship } from './history.ts'
 import { LostEditError } from './lost-edit.ts'
+import type { ValueChange } from '../merging/value-histories.ts'
 import type { Project } from '../project.ts'
 import { applyRemoval, type RemovalChange } from '../removal/removals.ts'
 import { applySpeakerChange, type SpeakerChange } from './speaker-edits.ts'
@@ -16,7 +17,8 @@ export interface ClassesChange {
   after: number
 }
 
-export type ProjectChange = SpeakerChange | ClassesChange | RemovalChange | SideChange | PronunciationChange
+export type ProjectChange =
+  SpeakerChange | ClassesChange | RemovalChange | SideChange | PronunciationChange | ValueChange
 
 function applyClassesChange(project: Project, change: ClassesChange): void {
   const move = project.sql(`
@@ -27,6 +29,8 @@ function applyClassesChange(project: Project, change: ClassesChange): void {
 
 export function applyProjectChanges(project: Project, changes: ProjectChange[], by: Authorship): void {
   for (const change of changes) {
+    // The log itself is what holds these.
+    if (change.kind === 'value') continue
     if (change.kind === 'classes') applyClassesChange(project, change)
     else if (change.kind === 'pronunciation') applyPronunciationChange(project, change)
     else if (change.kind === 'removal') applyRemoval(project, change)

@@ -25,7 +25,8 @@ export function restoreState(project: Project, recordingId: number, entryId: num
   return project.transaction(() => {
     const entry = project.sql('SELECT 1 FROM history WHERE recording_id = ? AND id = ?').get(recordingId, entryId)
     if (entryId !== 0 && !entry) throw userError('The recording’s history has no entry {n}.', { n: entryId })
-    const made = rewind(project, recordingId, entryId)
+    // What was merged stays known, so that going back counts as this labeller's edit in the next merge.
+    const made = rewind(project, recordingId, entryId, ({ kind }) => kind !== 'merge')
     const description = entryId === 0 ? msg('Restore the first state') : msg('Restore state {n}', { n: entryId })
     if (made.length > 0) log(project, recordingId, { labeller, description, kind: 'edit', origin: 'person' }, made)
     return made

@@ -11,7 +11,7 @@ import { setOneVoice } from '../second-voices.ts'
 import { chooseRange, listSpeakers, setSpeakerName } from '../speakers.ts'
 
 /** What a person can choose for a speaker. Null stands for the estimate. */
-interface SpeakerState {
+export interface SpeakerState {
   name: string
   formerNames: string | null
   range: PitchRange | null
@@ -26,7 +26,7 @@ export type SpeakerChange =
   /** The two sides are speakers' ids. */
   | { kind: 'assignment'; recordingId: number; before: number; after: number }
 
-function speakerStates(project: Project): Map<number, SpeakerState> {
+export function speakerStates(project: Project): Map<number, SpeakerState> {
   const rows = project.sql<[number, string]>(`
     SELECT id, json_object('name', name, 'formerNames', former_names, 'isOneVoice', is_one_voice,
       'range', iif(chosen_floor_hz, json_object('floorHz', chosen_floor_hz, 'ceilingHz', chosen_ceiling_hz), NULL),
@@ -40,7 +40,7 @@ function speakerStates(project: Project): Map<number, SpeakerState> {
   )
 }
 
-function speakersOfRecordings(project: Project): Map<number, number> {
+export function speakersOfRecordings(project: Project): Map<number, number> {
   return new Map(project.sql<[number, number]>('SELECT id, speaker_id FROM recordings').raw().all())
 }
 

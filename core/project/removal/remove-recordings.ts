@@ -42,6 +42,7 @@ export const OWN_TABLES = [
     'voice_prints',
     'recording_attributes',
     'absent_speech',
+    'revisions',
   ],
 ]
 const AUDIO_STAMPS = "name IN (SELECT 'audio ' || value FROM json_each(:ids))"

@@ -1,12 +1,13 @@
 import { defineStore } from 'pinia'
 import { nextTick, shallowRef } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
-import { call, desktop, onBackendEvent } from '../../shell/host/api.ts'
+import { call, onBackendEvent } from '../../shell/host/api.ts'
 import { usePathPicker } from '../../shell/host/path-picker.ts'
 import { t } from '../../i18n/index.ts'
 import { chooseOutFolder } from '../../shell/export-to-folder.ts'
 import { useNotices } from '../../shell/notices.ts'
 import { ask, useProject } from '../../shell/project.ts'
+import { announcePacks } from './announce-packs.ts'
 import { useAudioFiles } from './audio.ts'
 import { say } from '../../i18n/messages.ts'
 
@@ -39,16 +40,8 @@ export const useSafety = defineStore('safety', () => {
   async function pack(): Promise<void> {
     const out = await chooseOutFolder({ title: t('safety.packTitle') })
     if (!out) return
-    const { file, audioFiles, missing, warnings } = await ask('project.pack', { out })
-    const action = desktop && { label: t('shell.show'), run: () => desktop?.reveal(file) }
-    notices.show({ tone: 'done', text: t('safety.packed', { count: audioFiles, file }), action })
-    for (const { path, reason } of warnings.slice(0, 2))
-      notices.show({ tone: 'warning', text: () => `${path}: ${say(reason)}` })
-    if (missing.length > 0)
-      notices.show({
-        tone: 'warning',
-        text: t('safety.missingFromPack', { count: missing.length, path: missing[0].path }),
-      })
+    const packed = await ask('project.pack', { out })
+    announcePacks([packed], t('safety.packed', { count: packed.audioFiles, file: packed.file }))
   }
 
   async function unpack(): Promise<void> {

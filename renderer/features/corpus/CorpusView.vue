@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Download, FolderInput, Library, ShieldCheck, Tags } from '@lucide/vue'
+import { Download, FolderInput, Library, ShieldCheck, Tags, Users } from '@lucide/vue'
 import { computed } from 'vue'
 import ActionMenu from '../../shell/actions/ActionMenu.vue'
 import { runAction } from '../../shell/actions/actions.ts'
 import { useProblems } from '../labels/problems.ts'
 import { lengthInUnits, t } from '../../i18n/index.ts'
 import AudioBanners from '../backup/AudioBanners.vue'
+import TeamBanners from '../team/TeamBanners.vue'
 import EmptyState from '../../widgets/EmptyState.vue'
 import { FORMAT_ACTIONS } from './corpus-exports.ts'
 import { useCorpus } from './corpus.ts'
@@ -65,6 +66,11 @@ const summary = computed(() =>
           :icon="Download"
           :actions="[...FORMAT_ACTIONS, 'cutIntervals', 'exportRecordingTable']"
         />
+        <ActionMenu
+          :label="t('team.menu')"
+          :icon="Users"
+          :actions="['shareWork', 'sendWorkBack', 'mergeWork', 'listDifferences', 'changeName']"
+        />
       </template>
       <span v-else class="grow" />
       <ActionMenu
@@ -76,6 +82,7 @@ const summary = computed(() =>
     <template v-if="corpus.recordings.length > 0">
       <AudioBanners />
       <VoicesBanner />
+      <TeamBanners />
       <NextStep />
       <div class="view-body">
         <RecordingTable class="grow" />

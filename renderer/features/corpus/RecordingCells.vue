@@ -4,6 +4,8 @@ import type { RecordingRow } from '../../../core/features/corpus/overview.ts'
 import { clockTime, t } from '../../i18n/index.ts'
 import { say } from '../../i18n/messages.ts'
 import { useAudioFiles } from '../backup/audio.ts'
+import { useShares } from '../team/shares.ts'
+import SharesCell from '../team/SharesCell.vue'
 import AttributeCell from './attributes/AttributeCell.vue'
 import { useCorpus } from './corpus.ts'
 import StatusIcon from './StatusIcon.vue'
@@ -11,6 +13,7 @@ import StatusIcon from './StatusIcon.vue'
 // What a row of the table says after the recording's name.
 const { row } = defineProps<{ row: RecordingRow }>()
 const corpus = useCorpus()
+const shares = useShares()
 const audio = useAudioFiles()
 
 const f0State = computed(() => {
@@ -32,6 +35,7 @@ const tiers = computed(() => {
 <template>
   <span role="cell" class="clip">{{ row.speaker }}</span>
   <AttributeCell v-for="name in corpus.attributeNames" :key="name" :row :name />
+  <SharesCell v-if="shares.labellers.length > 0" :recording-id="row.id" />
   <span role="cell" class="clip">{{ row.corpus }}</span>
   <span role="cell" class="number">{{ clockTime(row.seconds) }}</span>
   <span v-if="hasOldSyllables" role="cell" class="number caution" :title="t('corpus.oldSyllables')"

@@ -5,6 +5,7 @@ import { ATTRIBUTE_PREFIX, attributeOf } from '../../../core/methods/annotation/
 import { t } from '../../i18n/index.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import VirtualList from '../../widgets/VirtualList.vue'
+import { useShares } from '../team/shares.ts'
 import type { Column, Order } from './arrange.ts'
 import AttributeForm from './attributes/AttributeForm.vue'
 import { useCorpus } from './corpus.ts'
@@ -27,8 +28,10 @@ const COLUMNS = [
 const NUMERIC: Order['column'][] = ['seconds', 'syllables', 'problems']
 /** In pixels: the other columns with their gaps, a gap, and about one letter. */
 const [OTHERS_WIDTH, GAP, LETTER] = [880, 12, 7.5]
+const SHARES_WIDTH = 110
 
 const corpus = useCorpus()
+const shares = useShares()
 const navigation = useNavigation()
 const selection = useRowSelection()
 const { active, lastRow, awaited, onKey, remove } = useTableKeys()
@@ -40,7 +43,8 @@ const columns = computed((): { column: Order['column']; title: string }[] => {
     column: `${ATTRIBUTE_PREFIX}${name}` as const,
     title: name,
   }))
-  return [...own.slice(0, 2), ...attributes, ...own.slice(2)]
+  const shared = shares.labellers.length > 0 ? [{ column: 'labellers' as const, title: t('team.sharedWith') }] : []
+  return [...own.slice(0, 2), ...attributes, ...shared, ...own.slice(2)]
 })
 /** Attributes take the room that they need, and the table scrolls sideways if that is too much. */
 const layout = computed(() => {
@@ -51,6 +55,7 @@ const layout = computed(() => {
     )
     return Math.min(150, Math.max(48, Math.ceil(letters * LETTER)))
   })
+  if (shares.labellers.length > 0) widths.push(SHARES_WIDTH)
   if (widths.length === 0) return {}
   return {
     '--attribute-columns': widths.map((width) => `${width}px`).join(' '),

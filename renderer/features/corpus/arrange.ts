@@ -24,6 +24,7 @@ export type Column =
       | 'attributes'
     >
   | 'problems'
+  | 'labellers'
 
 export type AttributeColumn = `${typeof ATTRIBUTE_PREFIX}${string}`
 
@@ -31,6 +32,9 @@ export interface Order {
   column: Column | AttributeColumn
   descending: boolean
 }
+
+/** Those with whom a recording has been shared. */
+type LabellersOf = (recordingId: number) => string[]
 
 const collator = new Intl.Collator(undefined, { numeric: true })
 
@@ -40,11 +44,17 @@ const groupOf = ({ dialogue, name, speaker }: RecordingRow): string => (dialogue
 const isAttribute = (key: Order['column']): key is AttributeColumn => key.startsWith(ATTRIBUTE_PREFIX)
 
 /** `sex=male` asks for just that value, where the word alone would find `female` too. Quotes hold blanks together. */
-function exactTest(word: string, names: string[]): ((row: RecordingRow) => boolean) | undefined {
+function exactTest(
+  word: string,
+  names: string[],
+  labellersOf: LabellersOf,
+): ((row: RecordingRow) => boolean) | undefined {
   if (!word.includes('=')) return undefined
   const [wanted, value] = splitAttribute(word)
   if (wanted === 'speaker' || wanted === 'corpus') return (row) => row[wanted].toLowerCase() === value
   const name = names.find((it) => it.toLowerCase() === wanted)
+  if (name === undefined && wanted === 'labeller')
+    return ({ id }) => labellersOf(id).some((it) => it.toLowerCase() === value)
   return name === undefined ? undefined : ({ attributes }) => attributeOf(attributes, name).toLowerCase() === value
 }
 
@@ -54,6 +64,7 @@ export function arrange(
   filter: string,
   { column, descending }: Order,
   problemCounts: Map<number, number>,
+  labellersOf: LabellersOf = () => [],
 ): RecordingRow[] {
   const terms = (
     filter
@@ -62,10 +73,11 @@ export function arrange(
       .match(/(?:"[^"]*"?|[^\s"])+/g) ?? []
   ).map((it) => it.replaceAll('"', ''))
   const names = filter.includes('=') ? attributeNamesOf(rows) : []
-  const tests = terms.flatMap((term) => exactTest(term, names) ?? [])
-  const words = terms.filter((term) => !exactTest(term, names))
+  const tests = terms.flatMap((term) => exactTest(term, names, labellersOf) ?? [])
+  const words = terms.filter((term) => !exactTest(term, names, labellersOf))
   const valueOf = (row: RecordingRow, key: Order['column']): unknown => {
     if (isAttribute(key)) return attributeOf(row.attributes, key.slice(ATTRIBUTE_PREFIX.length))
+    if (key === 'labellers') return labellersOf(row.id).join()
     return key === 'problems' ? (problemCounts.get(row.id) ?? 0) : row[key]
   }
   const compare = (a: RecordingRow, b: RecordingRow, key: Order['column']): number => {
@@ -76,7 +88,7 @@ export function arrange(
   }
   return rows
     .filter((row) => tests.every((test) => test(row)))
-    .filter(({ name, speaker, corpus, tiers, status, note, f0Origin, attributes }) => {
+    .filter(({ id, name, speaker, corpus, tiers, status, note, f0Origin, attributes }) => {
       const origin = f0Origin ? t('corpus.f0.imported') : ''
       const text = [
         name,
@@ -86,6 +98,7 @@ export function arrange(
         note,
         origin,
         ...tiers,
+        ...labellersOf(id),
         ...Object.values(attributes),
       ]
         .join(' ')

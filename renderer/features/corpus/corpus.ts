@@ -9,6 +9,7 @@ import { useNotices } from '../../shell/notices.ts'
 import { ask, onSettledChange, useProject } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { showNotDrafted } from '../labels/not-drafted.ts'
+import { useShares } from '../team/shares.ts'
 import { arrange, type Order } from './arrange.ts'
 
 /** The recordings and speakers of the open project. Corpus and Label share its filter and order. */
@@ -20,6 +21,8 @@ export const useCorpus = defineStore('corpus', () => {
   )
   const overview = computed(() => (loaded.value?.path === project.current?.path ? loaded.value : undefined))
   const recordings = computed(() => overview.value?.recordings ?? [])
+  const shares = useShares()
+  const labellersOf = (id: number): string[] => shares.byRecording.get(id)?.map(({ labeller }) => labeller) ?? []
   const filter = ref('')
   const order = ref<Order>({ column: 'corpus', descending: false })
   /** For each tier's name, how often it occurs. */
@@ -98,7 +101,7 @@ export const useCorpus = defineStore('corpus', () => {
     whenLoaded: whenIdle,
     attributeNames: computed(() => attributeNamesOf([...recordings.value, ...(overview.value?.speakers ?? [])])),
     speakerAttributeNames: computed(() => attributeNamesOf(overview.value?.speakers ?? [])),
-    shown: computed(() => arrange(recordings.value, filter.value, order.value, problemCounts.value)),
+    shown: computed(() => arrange(recordings.value, filter.value, order.value, problemCounts.value, labellersOf)),
     intervalTierNames: computed(() => overview.value?.intervalTiers ?? []),
     tierNames: computed(() => [...tierCounts.value.keys()]),
     tierCounts,

@@ -4,7 +4,6 @@ import { access, mkdir } from 'node:fs/promises'
 import { basename, dirname, join, parse, posix, resolve } from 'node:path'
 import type { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { z } from 'zod'
 import { causeOf, concerning, userError, userErrorAt } from '../../errors.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
@@ -14,9 +13,9 @@ import { withUnfinished } from '../../output/files/unfinished.ts'
 import { msg } from '../../output/message.ts'
 import { makePortable } from '../../project/backups/portable-copy.ts'
 import { findDamage } from '../../project/integrity.ts'
+import { makeShare, type Share } from '../../project/merging/share-copy.ts'
 import { PROJECT_EXTENSION, type Project } from '../../project/project.ts'
 import { fileStatusOf } from '../../runtime/audio-state.ts'
-import { defineJob, pathField, projectField } from '../../runtime/call.ts'
 import type { Job } from '../../runtime/job-board.ts'
 
 interface Member {
@@ -37,13 +36,14 @@ function zipPathOf(out: string, name: string): string {
   return path
 }
 
-async function portableCopy(project: Project, copy: string, job: Job): Promise<Member[]> {
+async function portableCopy(project: Project, copy: string, share: Share, job: Job): Promise<Member[]> {
   await project.copyTo(copy, (fraction) => {
     job.signal.throwIfAborted()
     job.report(msg('Copying the project'), fraction)
   })
   const [damage] = await findDamage(copy, { resultKinds: project.resultKinds, yieldOrCancel: job.yieldOrCancel })
   if (damage) throw userError('the project was not packed, since {cause}. Verify it.', { cause: damage.problem })
+  makeShare(copy, project.resultKinds, share)
   return makePortable(copy, (audio) => {
     const names = outputNames(
       audio.map(({ storedPath, speaker }) => ({ name: parse(storedPath).name, group: speaker })),
@@ -110,30 +110,37 @@ async function readable(members: Member[]): Promise<{ audio: Member[]; missing: 
   return { audio, missing }
 }
 
-export const pack = defineJob({
-  summary: 'Pack the project and its audio into one zip, to hand to a colleague',
-  input: z.object({
-    project: projectField,
-    out: pathField.meta({ placeholder: 'zip|dir' }).describe('a new .zip file, or the folder for one'),
-  }),
-  whenCancelled: msg('No zip was written.'),
-  async run(input, { projects, job }) {
-    const project = projects.get(input.project)
-    const name = pathPart(basename(project.path, PROJECT_EXTENSION))
-    const file = zipPathOf(input.out, name)
-    await concerning(file, () => mkdir(dirname(file), { recursive: true }))
-    return concerning(file, () =>
-      withUnfinished(dirname(file), async (folder) => {
-        await mkdir(folder)
-        const [copy, zip] = [join(folder, 'project'), join(folder, 'zip')]
-        const { audio, missing } = await readable(await portableCopy(project, copy, job))
-        const changed = await writeZip(zip, name, [{ path: copy, packedPath: name + PROJECT_EXTENSION }, ...audio], job)
-        if (existsSync(file)) throw userError('a file of this name has appeared meanwhile')
-        await rename(zip, file)
-        const reason = msg('has changed since it was imported, and was packed as it is now')
-        const warnings = changed.map(({ path }) => ({ path, reason }))
-        return { file, bytes: fileStatusOf(file)?.size ?? 0, audioFiles: audio.length, missing, warnings }
-      }),
-    )
-  },
-})
+export interface Packing {
+  /** A new zip, or the folder for one. */
+  out: string
+  share: Share
+  hasAudio: boolean
+}
+
+export interface Pack {
+  file: string
+  bytes: number
+  audioFiles: number
+  missing: FileNote[]
+  warnings: FileNote[]
+}
+
+export async function writePack(project: Project, { out, share, hasAudio }: Packing, job: Job): Promise<Pack> {
+  const name = pathPart(basename(project.path, PROJECT_EXTENSION))
+  const file = zipPathOf(out, share.labeller === undefined ? name : pathPart(`${name}-${share.labeller}`))
+  await concerning(file, () => mkdir(dirname(file), { recursive: true }))
+  return concerning(file, () =>
+    withUnfinished(dirname(file), async (folder) => {
+      await mkdir(folder)
+      const [copy, zip] = [join(folder, 'project'), join(folder, 'zip')]
+      const members = await portableCopy(project, copy, share, job)
+      const { audio, missing } = await readable(hasAudio ? members : [])
+      const changed = await writeZip(zip, name, [{ path: copy, packedPath: name + PROJECT_EXTENSION }, ...audio], job)
+      if (existsSync(file)) throw userError('a file of this name has appeared meanwhile')
+      await rename(zip, file)
+      const reason = msg('has changed since it was imported, and was packed as it is now')
+      const warnings = changed.map(({ path }) => ({ path, reason }))
+      return { file, bytes: fileStatusOf(file)?.size ?? 0, audioFiles: audio.length, missing, warnings }
+    }),
+  )
+}

@@ -1,0 +1,1 @@
+export { TEAM } from './manifest.ts'

@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs'
+import { userInfo } from 'node:os'
+import Sqlite from 'better-sqlite3'
+import { describe, expect, it } from 'vitest'
+import { releasedProject } from '../../testing/released-project.ts'
+import { workbench } from '../../testing/workbench.ts'
+import { copiesOf } from './testing/copies.ts'
+
+const bench = workbench()
+const { copyAt, study, unpack } = copiesOf(bench)
+const TONES = { name: 'tone', type: 'point', role: 'tone' }
+
+function rowsOf(path: string, query: string) {
+  const database = new Sqlite(path, { readonly: true })
+  const rows = database.prepare(query).pluck().all()
+  database.close()
+  return rows
+}
+
+describe('a share', () => {
+  it('holds only its recordings, and no login name or path', async () => {
+    const lead = copyAt((await study(['s1/one', 'private/unshared'])).project)
+    await lead.addTier('one', TONES)
+    await lead.mark('one', 'tone', 1, 'H')
+    await lead.ask('attributes.set', { recordings: ['one'], values: ['style=read'] })
+    const second = await lead.share('second', { recordings: ['one'] })
+    await second.mark('one', 'tone', 1.5, 'L')
+    await lead.merge(second)
+    for (const { project } of [second, await lead.share('third', { recordings: ['one'] })]) {
+      const text = readFileSync(project, 'latin1')
+      for (const secret of ['unshared', 'private', bench.scratch.root, `"${userInfo().username}"`])
+        expect(text).not.toContain(secret)
+      const names = rowsOf(
+        project,
+        'SELECT labeller FROM history UNION SELECT made_by FROM items UNION SELECT owner FROM tiers UNION SELECT labeller FROM revisions',
+      )
+      expect(names).toEqual([null, expect.stringMatching(/^labeller-\w{4}$/), 'second'])
+    }
+    await expect(lead.pack({ for: 'consensus' })).rejects.toThrow('uses this name itself')
+  })
+
+  it('that is blind holds nothing of others, and comes back as each labeller’s own tier', async () => {
+    const lead = await study()
+    await lead.addTier('one', { ...TONES, items: [{ start: 1, end: 1, text: 'secret-draft', draft: true }] })
+    await lead.addTier('two', { ...TONES, items: [{ start: 1, end: 1, text: 'secret-tone' }] })
+    await lead.addTier('two', { name: 'secret-tier', type: 'interval' })
+    await lead.relabel('one', 'word', 1, 'secret-word')
+    await lead.ask('edit.review', { recording: 'two', note: 'secret-note', status: 'flagged' })
+    lead.correct(2, 100, 240)
+    const out = bench.scratch.path('dealt')
+    const { packs } = await lead.ask('team.deal', { for: ['first', 'second'], overlap: 1, blind: true, out })
+    const copies = [await unpack(packs[0].file), await unpack(packs[1].file)]
+    for (const [at, copy] of copies.entries()) {
+      expect(readFileSync(copy.project, 'latin1')).not.toMatch(/secret|lead|flagged/)
+      expect(rowsOf(copy.project, 'SELECT 1 FROM history UNION SELECT 1 FROM corrections')).toEqual([])
+      expect(await copy.labels('one')).toEqual({ word: 'a b c d', tone: '' })
+      expect((await lead.merge(copy)).changed).toBe(false)
+      await copy.mark('one', 'tone', 0.3, 'H*')
+      await copy.mark('one', 'tone', 1.2, ['L*', 'H*'][at])
+      await copy.ask('edit.review', { recording: 'one', status: 'done' })
+    }
+    await copies[1].mark('two', 'tone', 1, 'L*')
+    for (const copy of copies.toReversed()) expect((await lead.merge(copy)).differences).toEqual([])
+    expect(await lead.labels('one')).toEqual({ word: 'a secret-word c d', tone: 'H* L*', 'tone (second)': 'H* H*' })
+    expect(await lead.labels('two')).toMatchObject({ tone: 'secret-tone', 'tone (second)': 'L*' })
+    expect(
+      await lead.ask('labels.agreement', { first: 'tone', second: 'tone (second)', recordings: ['one'] }),
+    ).toMatchObject({ pairs: 2, observed: 0.5 })
+    expect((await lead.ask('team.shares')).labellers).toMatchObject([
+      { done: 1, todo: 1 },
+      { done: 1, started: 1 },
+    ])
+
+    // A second round gives a labeller their own work back, and still nobody else's.
+    const again = await lead.share('second', { blind: true })
+    expect(await again.labels('one')).toEqual({ word: 'a b c d', tone: 'H* H*' })
+    expect(readFileSync(again.project, 'latin1')).not.toMatch(/secret|lead|firstn?"/)
+    await again.relabel('one', 'tone', 0, '!H*')
+    await copies[0].merge(copies[1])
+    for (const copy of [again, copies[0]]) expect((await lead.merge(copy)).differences).toEqual([])
+    expect(await lead.labels('one')).toEqual({ word: 'a secret-word c d', tone: 'H* L*', 'tone (second)': '!H* H*' })
+    const kept = await lead.share('third', { blind: true, keep: ['word'] })
+    expect(await kept.labels('one')).toEqual({ word: 'a secret-word c d', tone: '' })
+  })
+
+  it('that is blind has no results or answers', async () => {
+    const lead = copyAt(releasedProject(bench.scratch, 5))
+    const { project } = await lead.share('second', { blind: true })
+    const tables = [
+      'inventories',
+      'inventory_units',
+      'model_sets',
+      'listening_answers',
+      'listeners',
+      'skeleton_peaks',
+      'history',
+    ]
+    const counts = (path) => tables.map((table) => rowsOf(path, `SELECT count(*) FROM ${table}`)[0])
+    expect(counts(lead.project)).not.toContain(0)
+    expect(counts(project)).toEqual(tables.map(() => 0))
+    expect(rowsOf(project, 'PRAGMA freelist_count')).toEqual([0])
+  })
+})
