@@ -111,7 +111,7 @@ describeWindow('labels in the editor', (fixture) => {
       (await ask(project, 'recording.get', { recording: 2 })).tiers.filter(({ role }) => role !== 'syllable')
     await page.getByRole('group', { name: 'In every recording' }).getByRole('button', { name: 'Add' }).click()
     await expect.poll(othersTiers).toMatchObject([{ name: 'voice', type: 'point', vocabulary: 'voice', items: [] }])
-    await page.getByRole('button', { name: 'Undo' }).filter({ hasText: 'Undo' }).click()
+    await page.getByRole('button', { name: 'Undo' }).and(page.locator(':not(.icon)')).click()
     await expect.poll(othersTiers).toEqual([])
     await page.locator('[data-editor]').focus()
 
@@ -173,5 +173,35 @@ describeWindow('labels in the editor', (fixture) => {
     await page.getByRole('button', { name: 'Compare' }).click()
     const { kappa } = await ask(project, 'labels.agreement', { first: 'word', second: 'seg', tolerance: 0.1 })
     await expect.poll(() => page.locator('.facts strong').textContent()).toBe(kappa.toFixed(3))
+  })
+
+  it('adjudicates by keyboard, from one recording to the next', async () => {
+    const { scratch } = fixture
+    const tones = { c: ['H* L* H*', 'L*'], second: ['H* H* L*', 'H*'] }
+    const project = scratch.path('team.tonewright')
+    for (const [folder, texts] of Object.entries(tones)) {
+      for (const [index, name] of ['a', 'b'].entries()) {
+        if (folder === 'c') scratch.vowel(`c/${name}.wav`, 120 + 30 * index)
+        const lines = texts[index].split(' ').map((text, at) => `${0.1 + 0.2 * at} 115 ${text}\n`)
+        scratch.write(`${folder}/${name}.tone`, `#\n${lines.join('')}`)
+      }
+      await ask(project, 'corpus.import', { paths: [scratch.path(folder)] })
+    }
+    const { page } = await openLabel(project)
+    await page.getByRole('button', { name: 'Adjudicate' }).click()
+    await page.getByRole('button', { name: /second\s*H\*/ }).waitFor()
+    await press(page, '2')
+    await page.getByText('1 open here, 2 in all').waitFor()
+    await press(page, 'Ctrl+z')
+    await page.getByText('2 open here, 3 in all').waitFor()
+    await press(page, 'F3 n')
+    await page.getByLabel('New label').and(page.locator(':focus')).fill('!H*')
+    await press(page, 'Enter 1 2')
+    await page.getByText('All differences are settled').waitFor()
+    const all = await Promise.all([1, 2].map((recording) => ask(project, 'recording.get', { recording })))
+    expect(all.map(({ tiers }) => tiers.slice(0, 3).map(({ items }) => items.map((it) => it.text).join(' ')))).toEqual([
+      ['H* L* H*', 'H* H* L*', 'H* H* !H*'],
+      ['L*', 'H*', 'L*'],
+    ])
   })
 })

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue'
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
-import { FRAME_CLASSES } from '../../core/methods/pitch/track.ts'
 import { t, type MessageKey } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
 import FormField from '../widgets/FormField.vue'
@@ -29,9 +28,7 @@ function backToSignals(event: Event): void {
 
 <template>
   <PopoverRoot>
-    <PopoverTrigger class="icon" :aria-label="t('label.display.title')" :title="t('label.display.title')"
-      ><SlidersHorizontal
-    /></PopoverTrigger>
+    <PopoverTrigger class="icon captioned"><SlidersHorizontal />{{ t('label.display.title') }}</PopoverTrigger>
     <PopoverPortal>
       <PopoverContent class="card drop-down" align="end" :side-offset="6" @close-auto-focus="backToSignals">
         <div class="stack choices">
@@ -48,11 +45,6 @@ function backToSignals(event: Event): void {
           <label v-for="setting in SWITCHES" :key="setting" class="row"
             ><input v-model="values[setting]" type="checkbox" />{{ t(`label.display.${setting}`) }}</label
           >
-          <ul class="small key">
-            <li v-for="name in FRAME_CLASSES" :key="name">
-              <span :style="{ background: `var(--frame-${name})` }" />{{ t(`label.frameClasses.${name}`) }}
-            </li>
-          </ul>
         </div>
       </PopoverContent>
     </PopoverPortal>
@@ -65,18 +57,5 @@ function backToSignals(event: Event): void {
   max-height: calc(100vh - 80px);
   padding: 8px;
   overflow-y: auto;
-}
-
-.key {
-  display: grid;
-  grid-template-columns: repeat(3, auto);
-  gap: 0 8px;
-}
-
-.key span {
-  display: inline-block;
-  width: 10px;
-  height: 10px;
-  margin-right: 4px;
 }
 </style>

@@ -1,30 +1,27 @@
 <script setup lang="ts">
 import {
   ArrowLeft,
-  ChartSpline,
   CircleCheck,
-  ImageDown,
-  Maximize2,
+  Ellipsis,
   Mountain,
   PanelLeft,
   Play,
   Redo2,
   Repeat,
-  ScanSearch,
   Search,
   Square,
   Undo2,
-  ZoomIn,
-  ZoomOut,
 } from '@lucide/vue'
 import ActionButton from '../shell/actions/ActionButton.vue'
-import { runAction } from '../shell/actions/actions.ts'
+import { canRun, hintOf, runAction } from '../shell/actions/actions.ts'
+import type { ActionId } from '../shell/actions/table.ts'
 import { t } from '../i18n/index.ts'
 import HearingButtons from '../features/voice/HearingButtons.vue'
 import { usePlayer } from '../features/voice/player.ts'
 import OtherRecordings from '../features/stimuli/selection/OtherRecordings.vue'
 import { useSettings } from '../shell/settings.ts'
 import { useUndo } from '../shell/undo.ts'
+import DropDown from '../widgets/DropDown.vue'
 import IconButton from '../widgets/IconButton.vue'
 import DisplayMenu from './DisplayMenu.vue'
 import { useHeardContour } from './overlays/heard-contour.ts'
@@ -32,11 +29,11 @@ import PitchTools from './PitchTools.vue'
 import type { Recording } from './recording.ts'
 import { useStretches } from './stretches.ts'
 import { useShownSkeleton } from '../features/skeleton/editor/shown-skeleton.ts'
-import { useContinuum } from '../features/stimuli/continuum/continuum.ts'
+
+const MORE: ActionId[] = ['saveView', 'toggleContinuum', 'findLikeContours', 'joinFromOthers']
 
 defineProps<{ recording: Recording }>()
 const skeleton = useShownSkeleton()
-const continuum = useContinuum()
 const heard = useHeardContour()
 const stretches = useStretches()
 const undo = useUndo()
@@ -46,43 +43,61 @@ const { values: settings } = useSettings()
 
 <template>
   <header class="view-header toolbar">
-    <div class="group">
-      <ActionButton action="back" :icon="ArrowLeft" />
+    <div class="group" role="group" :aria-label="t('actions.menus.go')">
+      <ActionButton action="back" :caption="t('label.toolbar.back')" :icon="ArrowLeft" />
       <IconButton
         :icon="PanelLeft"
         :label="t('label.toggleList')"
+        :caption="t('label.toolbar.list')"
         @mousedown.prevent
         @click="settings.showsList = !settings.showsList"
       />
     </div>
-    <h1 class="clip">{{ recording.name }}</h1>
-    <span class="grow clip muted">{{ recording.speaker }}</span>
-    <div class="group">
-      <ActionButton action="undo" :icon="Undo2" :disabled="!undo.next?.undo" />
-      <ActionButton action="redo" :icon="Redo2" :disabled="!undo.next?.redo" />
+    <div class="grow title" :title="`${recording.name} · ${recording.speaker}`">
+      <h1 class="clip">{{ recording.name }}</h1>
+      <p class="clip muted small">{{ recording.speaker }}</p>
     </div>
-    <div class="group">
-      <ActionButton action="playSelection" :icon="player.playing ? Square : Play" />
-      <ActionButton action="toggleLoop" :icon="Repeat" :aria-pressed="player.loops" />
-      <button class="quiet speed" :title="t('actions.nextSpeed')" @mousedown.prevent @click="runAction('nextSpeed')">
-        <span class="for-readers">{{ t('label.speed') }}</span>{{ player.speed }}×
+    <div class="group" role="group" :aria-label="t('actions.menus.edit')">
+      <ActionButton action="undo" :caption="t('label.toolbar.undo')" :icon="Undo2" :disabled="!undo.next?.undo" />
+      <ActionButton action="redo" :caption="t('label.toolbar.redo')" :icon="Redo2" :disabled="!undo.next?.redo" />
+    </div>
+    <div class="group" role="group" :aria-label="t('actions.menus.play')">
+      <ActionButton
+        action="playSelection"
+        :caption="t(player.playing ? 'label.toolbar.stop' : 'label.toolbar.play')"
+        :icon="player.playing ? Square : Play"
+      />
+      <ActionButton
+        action="toggleLoop"
+        :caption="t('label.toolbar.toggleLoop')"
+        :icon="Repeat"
+        :aria-pressed="player.loops"
+      />
+      <button
+        class="icon captioned speed"
+        :title="t('actions.nextSpeed')"
+        @mousedown.prevent
+        @click="runAction('nextSpeed')"
+      >
+        {{ t('label.speed') }}<strong>{{ player.speed }}×</strong>
       </button>
     </div>
-    <HearingButtons class="group" :audible="heard.audible" />
-    <div class="group">
-      <ActionButton action="zoomIn" :icon="ZoomIn" />
-      <ActionButton action="zoomOut" :icon="ZoomOut" />
-      <ActionButton action="zoomSelection" :icon="ScanSearch" />
-      <ActionButton action="zoomAll" :icon="Maximize2" />
-    </div>
+    <HearingButtons class="group" :audible="heard.audible" captioned />
     <PitchTools class="group" />
-    <div class="group">
-      <ActionButton action="toggleSkeleton" :icon="Mountain" :aria-pressed="skeleton.isShown" />
-      <ActionButton action="toggleContinuum" :icon="ChartSpline" :aria-pressed="continuum.isOpen" />
-      <ActionButton action="find" :icon="Search" />
-      <ActionButton action="saveView" :icon="ImageDown" />
-      <OtherRecordings :recording />
+    <div class="group" role="group" :aria-label="t('actions.menus.view')">
+      <ActionButton
+        action="toggleSkeleton"
+        :caption="t('label.toolbar.toggleSkeleton')"
+        :icon="Mountain"
+        :aria-pressed="skeleton.isShown"
+      />
+      <ActionButton action="find" :caption="t('label.toolbar.find')" :icon="Search" />
       <DisplayMenu />
+      <DropDown class="icon captioned" :items="MORE" :enabled="canRun" @choose="runAction">
+        <Ellipsis />{{ t('label.toolbar.more') }}
+        <template #item="{ item }">{{ hintOf(item) }}</template>
+      </DropDown>
+      <OtherRecordings :recording />
     </div>
     <button @mousedown.prevent @click="runAction('doneAndNext')">
       <CircleCheck />{{ t('actions.doneAndNext') }}
@@ -109,8 +124,18 @@ const { values: settings } = useSettings()
   border-left: 1px solid var(--line);
 }
 
-.speed {
-  width: 40px;
-  padding: 0;
+.speed strong {
+  order: -1;
+  font-size: 13px;
+  line-height: 16px;
+}
+
+.title {
+  min-width: 0;
+  line-height: 1.25;
+}
+
+.title h1 {
+  font-size: 14px;
 }
 </style>

@@ -19,6 +19,7 @@ import { useRecordingActions } from './editing/recording-actions.ts'
 import GoToTime from './GoToTime.vue'
 import InspectorPanel from './inspector/InspectorPanel.vue'
 import LabelToolbar from './LabelToolbar.vue'
+import LaneFooter from './lanes/LaneFooter.vue'
 import PaletteBar from './PaletteBar.vue'
 import { useRecording } from './recording.ts'
 import RecordingList from './RecordingList.vue'
@@ -69,6 +70,7 @@ useSkeletonActions()
           <SkeletonBar v-if="skeleton.isShown && recording.current.trackVersion" :recording="recording.current" />
           <AdjudicationBar />
           <SignalEditor :recording="recording.current" />
+          <LaneFooter />
           <PaletteBar />
         </div>
         <ContinuumPanel v-if="continuum.isOpen" :recording="recording.current" />

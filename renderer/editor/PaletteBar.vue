@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { useVersions } from '../features/labels/adjudication/versions.ts'
 import { t } from '../i18n/index.ts'
 import { useEditor } from './editing/editor.ts'
 import { paletteEntries, type PaletteEntry } from './editing/palette-keys.ts'
@@ -8,9 +9,11 @@ import { useSelection } from './selection.ts'
 const selection = useSelection()
 const editor = useEditor()
 const entries = computed(paletteEntries)
-const hint = computed(() =>
-  t(selection.editableTier ? 'label.freeText' : selection.tier ? 'label.derivedHint' : 'label.noTiers'),
-)
+const versions = useVersions()
+const hint = computed(() => {
+  if (versions.family) return t('drawer.adjudication.hint')
+  return t(selection.editableTier ? 'label.freeText' : selection.tier ? 'label.derivedHint' : 'label.noTiers')
+})
 
 /** The entry is looked up again when its turn comes, since the tier may have changed by then. */
 function press({ kind, text }: PaletteEntry): unknown {

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import type { Component } from 'vue'
 
-defineProps<{ icon: Component; label: string }>()
+/** A `caption` is a word that stands under the icon. */
+const { caption = undefined } = defineProps<{ icon: Component; label: string; caption?: string }>()
 </script>
 
 <template>
-  <button type="button" class="icon" :aria-label="label" :title="label"><component :is="icon" /></button>
+  <button type="button" class="icon" :class="{ captioned: caption }" :aria-label="label" :title="label">
+    <component :is="icon" />{{ caption }}
+  </button>
 </template>

@@ -3,7 +3,7 @@ import type { FrameClass } from '../../../core/methods/pitch/track.ts'
 import { xOf, type Surface } from './surface.ts'
 
 /** Each class has its own height as well as its own colour: the top and foot of its bar, as shares of the lane. */
-const BARS: Record<FrameClass, [number, number]> = {
+export const BARS: Record<FrameClass, [number, number]> = {
   voiced: [0.55, 0.9],
   mixed: [0.1, 0.9],
   irregular: [0.33, 0.67],

@@ -71,6 +71,7 @@ export const drawer = {
     left: '{here} open here, {all} in all',
     finished: 'All differences are settled. Models and exports use the consensus.',
     noVersions: 'No recording has two labellers’ versions of a tier.',
+    hint: 'A version’s number takes it into the consensus, N takes a new label, and F3 skips. Editing the consensus settles a place too.',
     previous: 'Previous',
     next: 'Next difference',
     take: 'Take the version of {labeller}',

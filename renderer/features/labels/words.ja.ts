@@ -72,6 +72,7 @@ export const drawer: typeof english = {
     left: '未裁定 {here}件（全体 {all}件）',
     finished: 'すべての相違を裁定しました。モデルと書き出しは合意の層を使います。',
     noVersions: '2人のラベラーの版がある層は、どの録音にもありません。',
+    hint: '版の番号でその版を合意に採用します。Nで新しいラベルを入力し、F3で次へ進みます。合意の層を編集しても裁定になります。',
     previous: '前へ',
     next: '次の相違',
     take: '{labeller}の版を採用',

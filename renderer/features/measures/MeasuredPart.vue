@@ -3,12 +3,13 @@ import { Ruler } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
 import type { InputOf } from '../../../core/contract.ts'
 import { causeOf } from '../../../core/errors.ts'
+import type { FileNote } from '../../../core/output/file-notes.ts'
 import type { Text } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
 import { say } from '../../i18n/messages.ts'
 import { runAction } from '../../shell/actions/actions.ts'
 import { useJobs } from '../../shell/jobs.ts'
-import { ask, onProjectChange } from '../../shell/project.ts'
+import { ask, onProjectChange, useProject } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import EmptyState from '../../widgets/EmptyState.vue'
 import { useCorpus } from '../corpus/corpus.ts'
@@ -20,6 +21,7 @@ import UnitFields from './UnitFields.vue'
 
 const choice = useMeasureChoice()
 const corpus = useCorpus()
+const project = useProject()
 const jobs = useJobs()
 /** Why the choice was refused: a faulty search or pattern, or a tier that is gone. */
 const refusal = shallowRef<Text>()
@@ -48,6 +50,12 @@ const only = computed((): 'distributions' | 'contours' =>
 )
 const request = computed(() => choice.meansRequest && { ...choice.meansRequest, only: only.value })
 const { loaded: means, reload } = useLoaded(() => (hasF0.value ? request.value : undefined), load)
+/** Those on the project as a whole, such as of a consensus that is unfinished. */
+const warnings = computed(() =>
+  ((means.value as { warnings?: FileNote[] } | undefined)?.warnings ?? []).filter(
+    ({ path }) => path === project.current?.path,
+  ),
+)
 const shown = computed(() => means.value?.figures?.[only.value])
 onProjectChange((call) => /^(classes|models|listening|skeleton)\./.test(call) || void reload())
 </script>
@@ -65,6 +73,7 @@ onProjectChange((call) => /^(classes|models|listening|skeleton)\./.test(call) ||
         {{ t('measures.analyse') }}
       </button>
     </div>
+    <p v-for="({ reason }, at) in warnings" :key="at" class="banner warning wrap">{{ say(reason) }}</p>
     <div v-if="refusal && choice.units" class="banner danger" role="alert">
       <p class="grow wrap">{{ say(refusal) }}</p>
       <button @click="choice.reset">{{ t('measures.reset') }}</button>

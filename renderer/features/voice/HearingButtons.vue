@@ -18,7 +18,7 @@ import {
 
 const ICONS = { original: Speech, resynthesis: AudioLines, hum: Music2 }
 
-const { audible } = defineProps<{ audible: Audible | undefined }>()
+const { audible } = defineProps<{ audible: Audible | undefined; captioned?: boolean }>()
 
 const labelOf = (kind: SoundKind): string =>
   audible ? t(`hearing.hear.${kind}`, { label: audible.label }) : t(`actions.${HEARING_ACTIONS[kind]}`)
@@ -31,6 +31,7 @@ const labelOf = (kind: SoundKind): string =>
       :key="kind"
       :icon="ICONS[kind]"
       :label="labelOf(kind)"
+      :caption="captioned ? t(`hearing.captions.${kind}`) : undefined"
       :title="`${labelOf(kind)} (${chordLabel(keysOf(HEARING_ACTIONS[kind])[0])})`"
       :aria-pressed="playingKind(audible) === kind"
       :disabled="!audible"
@@ -39,12 +40,13 @@ const labelOf = (kind: SoundKind): string =>
     />
     <DropDown
       class="icon"
+      :class="{ captioned }"
       :items="audible ? [...SOUND_KINDS] : []"
       :aria-label="t('hearing.save')"
       :title="t('hearing.save')"
       @choose="audible && saveSound(audible, $event)"
     >
-      <FileMusic />
+      <FileMusic />{{ captioned ? 'WAV' : '' }}
       <template #item="{ item }">{{ t(`actions.${SAVING_ACTIONS[item]}`) }}</template>
     </DropDown>
   </div>

@@ -72,6 +72,11 @@ export const usePlayer = defineStore('player', () => {
         follow.resume()
       })
     } finally {
+      // A sound that was stopped while it loaded would go on asking for its address.
+      if (audio.src === url && audio.readyState < audio.HAVE_ENOUGH_DATA) {
+        audio.removeAttribute('src')
+        audio.load()
+      }
       URL.revokeObjectURL(url)
     }
   }

@@ -1,6 +1,7 @@
 export const hearing = {
   title: 'Hear',
   save: 'Save as WAV',
+  captions: { original: 'Original', resynthesis: 'With F0', hum: 'Hum' },
   hear: {
     original: 'Hear the original',
     resynthesis: 'Hear the recording with: {label}',

@@ -3,7 +3,7 @@ import { onScopeDispose, ref, shallowReactive, watch } from 'vue'
 import type { AppMenu } from '../../../core/contract.ts'
 import { desktop } from '../host/api.ts'
 import { t } from '../../i18n/index.ts'
-import { chordOf, isTextField } from './keys.ts'
+import { chordLabel, chordOf, isTextField } from './keys.ts'
 import { ACTION_IDS, ACTIONS, BROWSER_KEYS, type ActionId, type MenuId } from './table.ts'
 
 export const MENUS: MenuId[] = [
@@ -56,6 +56,12 @@ export function runAction(id: ActionId): unknown {
 /** The keys of an action that work in this host. */
 export function keysOf(id: ActionId): string[] {
   return (ACTIONS[id].keys ?? []).filter((chord) => desktop || !BROWSER_KEYS.includes(chord))
+}
+
+/** An action's name with its key, for a tooltip. */
+export function hintOf(id: ActionId): string {
+  const [chord] = keysOf(id)
+  return chord ? `${t(`actions.${id}`)} (${chordLabel(chord)})` : t(`actions.${id}`)
 }
 
 /** The action that a key press stands for where it was made, if that can run now. */

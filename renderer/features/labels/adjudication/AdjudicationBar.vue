@@ -63,10 +63,10 @@ function settleWithLabel(): void {
         : t('drawer.adjudication.finished')
     }}</span>
     <template v-if="adjudication.total > 0">
-      <button @mousedown.prevent @click="runAction('previousDifference')">
+      <button data-repeats @mousedown.prevent @click="runAction('previousDifference')">
         {{ t('drawer.adjudication.previous') }}
       </button>
-      <button @mousedown.prevent @click="runAction('nextDifference')">
+      <button data-repeats @mousedown.prevent @click="runAction('nextDifference')">
         {{ t('drawer.adjudication.next') }}<kbd>F3</kbd>
       </button>
     </template>
@@ -78,7 +78,7 @@ function settleWithLabel(): void {
         type="button"
         :title="`${t('drawer.adjudication.take', { labeller })}: ${text}`"
         @mousedown.prevent
-        @click="$event.detail < 2 && editor.inTurn(() => press(key))"
+        @click="editor.inTurn(() => press(key))"
       >
         <kbd>{{ key }}</kbd><span class="muted">{{ labeller }}</span>
         <strong class="clip">{{ text || `(${t('drawer.agreement.nothing')})` }}</strong>
@@ -100,7 +100,7 @@ function settleWithLabel(): void {
           type="button"
           :title="t('actions.keepConsensus')"
           @mousedown.prevent
-          @click="$event.detail < 2 && runAction('keepConsensus')"
+          @click="runAction('keepConsensus')"
         >
           <kbd>0</kbd><span class="muted">{{ t('drawer.adjudication.keep') }}</span>
           <strong class="clip">{{ adjudication.current.held || `(${t('drawer.agreement.nothing')})` }}</strong>

@@ -75,9 +75,14 @@ export const useAdjudication = defineStore('adjudication', () => {
     }),
   )
 
+  function selectConsensus(): void {
+    if (versions.family) selection.tierId = versions.family.consensus?.id ?? NO_TIER
+  }
+  watch([() => recording.current?.id, () => versions.family?.consensus?.id], selectConsensus, { flush: 'post' })
+
   function show(difference: Difference): void {
     shownKey.value = difference.key
-    selection.tierId = versions.family?.consensus?.id ?? NO_TIER
+    selectConsensus()
     selection.select(difference.start, difference.end)
     const { start, end } = difference
     viewport.show({ start: start - SHOWN_AROUND_SECONDS, end: end + SHOWN_AROUND_SECONDS })
@@ -148,7 +153,6 @@ export const useAdjudication = defineStore('adjudication', () => {
     const earlier = new Set(here.value.slice(0, here.value.indexOf(difference)).map(({ key }) => key))
     await editor.send('edit.settle', { tier: difference.tier, key: difference.key, ...choice })
     await upToDate()
-    selection.tierId = versions.family?.consensus?.id
     await step(1, here.value.filter(({ key }) => earlier.has(key)).length)
   }
 

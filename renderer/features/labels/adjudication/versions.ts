@@ -5,11 +5,13 @@ import type { EditableTier } from '../../../../core/methods/annotation/edits/cha
 import { useRecording } from '../../../editor/recording.ts'
 import { t } from '../../../i18n/index.ts'
 import { useProject } from '../../../shell/project.ts'
+import { useSettings } from '../../../shell/settings.ts'
 
 /** The tier that is being adjudicated, and how its versions are laid out. */
 export const useVersions = defineStore('versions', () => {
   const recording = useRecording()
   const project = useProject()
+  const settings = useSettings()
   /** Undefined while nothing is being adjudicated. */
   const tierName = ref<string>()
   watch(
@@ -19,8 +21,13 @@ export const useVersions = defineStore('versions', () => {
 
   const families = computed(() => familiesOf(recording.tiers))
   const family = computed(() => families.value.find(({ name }) => name === tierName.value))
-  /** In the order of their keys, from 1. */
-  const ordered = computed(() => family.value?.versions ?? [])
+  const rankOf = ({ owner }: EditableTier): number => (owner === settings.labeller ? 0 : owner === null ? 1 : 2)
+  /** In the order of their keys, from 1: mine, the corpus's, and the others by name, so that a key means one labeller. */
+  const ordered = computed(() =>
+    (family.value?.versions ?? []).toSorted(
+      (a, b) => rankOf(a) - rankOf(b) || labellerOf(a).localeCompare(labellerOf(b)),
+    ),
+  )
   /** The ids of the versions, and then of the consensus. */
   const lanes = computed(() => [...ordered.value, family.value?.consensus ?? []].flat().map(({ id }) => id))
 

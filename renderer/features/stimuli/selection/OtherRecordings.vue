@@ -1,12 +1,9 @@
 <script setup lang="ts">
-import { Blocks } from '@lucide/vue'
 import { shallowRef, watch } from 'vue'
 import type { Recording } from '../../../editor/recording.ts'
 import { useSelection } from '../../../editor/selection.ts'
 import { lengthOf, type Span } from '../../../editor/time-span.ts'
 import { useViewport } from '../../../editor/viewport.ts'
-import { t } from '../../../i18n/index.ts'
-import ActionMenu from '../../../shell/actions/ActionMenu.vue'
 import { useActions } from '../../../shell/actions/actions.ts'
 import { useDrawer } from '../../labels/drawer.ts'
 import JoinDialog from './JoinDialog.vue'
@@ -41,11 +38,5 @@ useActions(
 </script>
 
 <template>
-  <ActionMenu
-    class="quiet"
-    :label="t('unitSelection.menu')"
-    :icon="Blocks"
-    :actions="['findLikeContours', 'joinFromOthers']"
-  />
   <JoinDialog v-if="joinedSpan" :recording :span="joinedSpan" @close="joinedSpan = undefined" />
 </template>

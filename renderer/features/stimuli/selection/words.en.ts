@@ -1,5 +1,4 @@
 export const unitSelection = {
-  menu: 'Other recordings',
   units: 'Units',
   join: {
     title: '{recording}, joined from other recordings',

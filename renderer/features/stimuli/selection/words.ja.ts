@@ -1,7 +1,6 @@
 import type { unitSelection as english } from './words.en.ts'
 
 export const unitSelection: typeof english = {
-  menu: '他の録音',
   units: '単位',
   join: {
     title: '他の録音から接続した {recording}',
