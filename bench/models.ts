@@ -11,37 +11,40 @@ import { PRAAT } from './support/trackers.ts'
 const asked = new Command()
   .description('Cross-validate and time F0 models. Each option takes the folders of one corpus.')
   .option('--units <folders...>', 'prosodic against phone units, on Japanese labels from which tones can be drafted')
+  .option('--tones <folders...>', 'prosodic against syllable units for each speaker, on the tones of --tier')
+  .option('--tier <name>', 'the point tier for --tones, or "skeleton"', 'targets')
   .option('--voicing <folders...>', 'MSD against GTD with each unvoiced source, on phone labels')
   .option('--speed <folders...>', 'one model on a quarter, a half and all of the corpus, against Praat’s tracking time')
   .parse()
-  .opts<{ units?: string[]; voicing?: string[]; speed?: string[] }>()
+  .opts<{ units?: string[]; tones?: string[]; tier: string; voicing?: string[]; speed?: string[] }>()
 
 function train(project: string, flags: string): CommandRun<OutputOf<'models.train'>> {
   return runCommand('train', project, '--name', 'run', ...flags.split(' '))
 }
 
 function cells(scores?: Scores): string[] {
-  const { rmseCents, correlation, voicingError, generatedSd, recordedSd } = scores ?? {}
-  const figures = [
-    rmseCents?.toFixed(1) ?? '–',
-    correlation?.toFixed(3) ?? '–',
-    (100 * (voicingError ?? NaN)).toFixed(1),
+  const figures = (of?: Scores['baseline']): string[] => [
+    of?.rmseCents?.toFixed(1) ?? '–',
+    of?.correlation?.toFixed(3) ?? '–',
+    (100 * (of?.voicingError ?? NaN)).toFixed(1),
   ]
-  return [...figures, `${generatedSd?.toFixed(3)} (${recordedSd?.toFixed(3)})`]
+  const plain = figures(scores?.baseline)
+  const spread = `${scores?.generatedSd?.toFixed(3)} (${scores?.recordedSd?.toFixed(3)})`
+  return [...figures(scores).map((figure, at) => `${figure} (${plain[at]})`), spread]
 }
 
-function crossValidate(project: string, runs: string[]): void {
+function crossValidate(project: string, runs: string[], folds = 10): void {
   printHead(
     '`train`',
     'Timing',
     'F0 leaves',
-    'RMSE, cents',
-    'Correlation',
-    'Voicing error %',
+    'RMSE, cents (baseline)',
+    'Correlation (baseline)',
+    'Voicing error % (baseline)',
     'SD of log F0 (recorded)',
   )
   for (const flags of runs) {
-    const { f0Leaves, scores } = train(project, `${flags} --folds 10`).output
+    const { f0Leaves, scores } = train(project, `${flags} --folds ${folds}`).output
     for (const [timing, ofTiming] of Object.entries(scores ?? {})) {
       printRow(`\`${flags}\``, timing, f0Leaves, ...cells(ofTiming))
     }
@@ -80,6 +83,15 @@ if (asked.units) {
   const project = analysedProject(...asked.units)
   runCommand('draft', project)
   crossValidate(project, ['--unit prosodic', '--unit phone'])
+}
+if (asked.tones) {
+  const project = analysedProject(...asked.tones)
+  const runs = runCommand<OutputOf<'project.info'>>('info', project).output.speakers.flatMap(({ name }) =>
+    ['', ' --minimum-count 50'].flatMap((count) =>
+      ['prosodic', 'syllable'].map((unit) => `--speaker ${name} --unit ${unit} --tier ${asked.tier}${count}`),
+    ),
+  )
+  crossValidate(project, runs, 5)
 }
 if (asked.voicing) {
   const sources = UNVOICED_SOURCES.map((source) => `--unit phone --voicing gtd --unvoiced ${source}`)

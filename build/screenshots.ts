@@ -44,6 +44,7 @@ async function showModels(): Promise<void> {
   await click('Models')
   await page.getByText('Which speech').click()
   await page.getByRole('checkbox', { name: 'russian' }).check()
+  await page.locator('summary', { hasText: 'Advanced' }).click()
   await page.getByRole('radio', { name: 'MSD against GTD' }).click()
   await click('Train both')
   await page.getByRole('columnheader', { name: 'phone-gtd' }).waitFor({ timeout: TRAINING_MS })

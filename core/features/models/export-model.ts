@@ -15,6 +15,7 @@ import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { inTurn } from '../../runtime/stage-progress.ts'
+import { describeFactors, factorFiles } from './factors-call.ts'
 import { modelFiles } from './files/files.ts'
 import { readModelSet } from './model-set-kind.ts'
 import {
@@ -75,6 +76,7 @@ export async function exportModel(
   const questions = [...new Map([...offered, ...model.questions].map((question) => [question.name, question])).values()]
   const contents = {
     ...modelFiles({ summary, model, questions, ...described }),
+    ...factorFiles('factors', summary.name, describeFactors(project, id, model)),
     'phrases.csv': tableCsv(phrasesTable(phrases, rowAttributes(project), true)),
   }
   const files = await writeFiles(out, contents, job.yieldOrCancel)

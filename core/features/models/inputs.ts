@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { TREE_STREAMS } from '../../methods/hsmm/describe/descriptions.ts'
+import { FACTOR_KEYS } from '../../methods/hsmm/describe/factors.ts'
 import { STATES, VOICING_MODELS } from '../../methods/hsmm/model-set.ts'
 import { DEFAULT_SETTINGS, GENERATION_MODES, TIMINGS, UNVOICED_SOURCES } from '../../methods/hsmm/training.ts'
 import { UNIT_KINDS } from '../../methods/hsmm/units.ts'
@@ -61,8 +62,10 @@ export const trainInput = newSetInput
     minimumCount: z
       .int()
       .min(1)
-      .default(DEFAULT_SETTINGS.minimumCount)
-      .describe('fewest units in a leaf of an F0 tree'),
+      .optional()
+      .describe(
+        'fewest units in a leaf of an F0 tree (default: 50; with a tier or syllables, 1 % of the units, from 10 to 50)',
+      ),
     iterations: z.int().min(1).max(100).default(DEFAULT_SETTINGS.iterations).describe('re-estimations at each stage'),
     generation: z
       .enum(GENERATION_MODES)
@@ -114,6 +117,12 @@ export const phrasesInput = modelSetInput.extend({
 export const unitsInput = modelSetInput.extend({
   figures: figuresField,
   out: outField.optional().describe('a folder for the units as CSV, and their shapes as SVG and PNG'),
+})
+
+export const factorsInput = modelSetInput.extend({
+  factor: z.enum(FACTOR_KEYS).optional().describe('the factor whose values are drawn (default: the weightiest)'),
+  figures: figuresField,
+  out: outField.optional().describe('a folder for the ranking and the contours as CSV, SVG and PNG'),
 })
 
 export const treeInput = modelSetInput.extend({

@@ -1,6 +1,7 @@
 import { reportRemoval } from '../../output/report.ts'
 import { withCommand, type Feature } from '../../runtime/feature.ts'
 import { exportModel } from './export-model.ts'
+import { modelFactors } from './factors-call.ts'
 import { chartLikelihood, saveLikelihood } from './likelihood-call.ts'
 import { MODEL_SET } from './model-set-kind.ts'
 import { modelReadiness } from './readiness.ts'
@@ -16,6 +17,7 @@ import {
 } from './reading-calls.ts'
 import {
   reportComparison,
+  reportFactors,
   reportModelSet,
   reportPhrases,
   reportReadiness,
@@ -34,6 +36,7 @@ export const MODELS = {
     'models.train': withCommand(trainModels, 'train', ['project'], reportModelSet),
     'models.compare': withCommand(compareModels, 'models', ['project', 'names'], reportComparison),
     'models.phrases': withCommand(worstPhrases, 'worst-phrases', ['project'], reportPhrases),
+    'models.factors': withCommand(modelFactors, 'model-factors', ['project'], reportFactors),
     'models.tree': withCommand(modelTree, 'model-tree', ['project'], reportTree),
     'models.timing': withCommand(modelTiming, 'model-timing', ['project'], reportTiming),
     'models.units': withCommand(modelUnits, 'model-units', ['project'], reportUnits),

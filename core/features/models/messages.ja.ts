@@ -95,4 +95,6 @@ export default {
     'prosodic、phone、syllableのいずれかを指定するか、--adapt-fromでモデルを適応させてください',
   'only F0 and durations are adapted, in the trees as they stand, so leave out --spectrum and --questions':
     '適応するのは既存の決定木のF0と継続長だけなので、--spectrumと--questionsは指定できません',
+  '"{name}" has no contours for the factor "{factor}". Choose from: {names}.':
+    '「{name}」には要因「{factor}」の曲線がありません。次から選んでください：{names}。',
 }

@@ -166,6 +166,30 @@ describe('a model set', () => {
     await expect(train('second', { speaker: ['nobody'] })).rejects.toThrow('there is no speaker "nobody"')
   })
 
+  it('takes its tones from any tier or from the skeleton, goes stale with them, and comes back from its export', async () => {
+    openJapanese()
+    await expect(train('none', { tier: 'word' })).rejects.toThrow(
+      /no points in a tier "word". Choose from: .*tone, .*skeleton/,
+    )
+    expect((await train('named', { tier: 'tone' })).settings.tier).toBeUndefined()
+    const set = await train('peaks', { tier: 'skeleton', minimumCount: undefined })
+    expect(set).toMatchObject({ stale: false, settings: { tier: 'skeleton', minimumCount: 10 } })
+    const out = bench.scratch.path('out')
+    await bench.ask('project.export', { what: 'model', out })
+    expect(JSON.parse(read('out/model.json')).version).toBe(2)
+    expect(read('out/units.csv')).toMatch(/^L→H,.*,L → H$/m)
+    expect(rowsOf('out/factors.csv').map(([factor]) => factor)).toEqual(
+      (await bench.ask('models.factors')).factors.map(({ factor }) => factor),
+    )
+    expect((await bench.ask('models.phrases')).phrases[0].baselineRmseCents).toBeGreaterThan(0)
+    const back = await bench.ask('models.import', { name: 'back', file: `${out}/model.json` })
+    expect(back).toMatchObject({ scores: set.scores, settings: { tier: 'skeleton' } })
+    expect(back.scores.predicted.baseline.rmseCents).toBeGreaterThan(0)
+
+    await bench.ask('skeleton.fit', { detail: 2 })
+    expect((await bench.ask('models.list')).map(({ stale }) => stale)).toEqual([false, true, true])
+  })
+
   it('counts broken tones, and leaves out recordings without tones or audio', async () => {
     openJapanese()
     await replaceTones('synthetic-ame', (tones) =>

@@ -1,6 +1,9 @@
 import type { PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
 import type { Item } from '../../methods/annotation/tier.ts'
 import type { PhraseKind, TreeEntry, UnitProfile } from '../../methods/hsmm/describe/descriptions.ts'
+import type { FactorCurves } from '../../methods/hsmm/describe/factor-curves.ts'
+import type { Factor } from '../../methods/hsmm/describe/factors.ts'
+import type { FactorShare } from '../../methods/hsmm/describe/rank-factors.ts'
 import type { ModelSummary } from '../../methods/hsmm/describe/model-run.ts'
 import type { ModelSet } from '../../methods/hsmm/model-set.ts'
 import type { Contour, GenerationMode } from '../../methods/hsmm/training.ts'
@@ -46,6 +49,7 @@ export interface ScoredPhrase {
   end: number
   text: string
   rmseCents: number
+  baselineRmseCents?: number
   /** The time of the first frame of both contours. */
   firstFrameSeconds: number
   recorded: Contour
@@ -85,6 +89,20 @@ export interface UnitInventory {
   /** The prosodic units of which the recordings have none. */
   absent: string[]
   /** One for each unit. */
+  figures?: Figure[]
+  files: string[]
+}
+
+export interface FactorReport {
+  name: string
+  /** The weightiest first. */
+  factors: FactorShare[]
+  /** The one whose values are drawn: that asked for, or the weightiest that can be. */
+  factor?: Factor
+  /** The factors whose values can be drawn from the recordings. */
+  drawable: Factor[]
+  curves?: FactorCurves
+  /** One for each of `drawable`. */
   figures?: Figure[]
   files: string[]
 }

@@ -5,6 +5,8 @@ import { counted, duration, type Report } from '../../output/report.ts'
 import { sidewaysLines, tableLines } from '../../output/table-text.ts'
 import { tableOf } from '../../output/table.ts'
 import type { Reported } from '../../runtime/call.ts'
+import type { modelFactors } from './factors-call.ts'
+import { curvesTable, factorsTable } from './factor-tables.ts'
 import { timingLines } from './files/tree-text.ts'
 import type { ModelSummary } from './outputs.ts'
 import type { modelReadiness } from './readiness.ts'
@@ -21,15 +23,18 @@ function voicingOf({ settings: { voicing, unvoiced } }: ModelSummary): string {
 }
 
 export function describeModelSet(set: ModelSummary): string {
+  const baseline = set.scores?.annotated.baseline
   const parts = [
     `${set.voice ? 'a whole voice of ' : ''}${set.settings.unit} units${tierOf(set.settings)}, ${voicingOf(set)}, ${counted(set.f0Leaves, 'F0 leaf', 'F0 leaves')}`,
-    set.scores && `RMSE ${figure(set.scores.annotated.rmseCents, 1)} cents on ${scoredOn(set)}`,
+    set.scores &&
+      `RMSE ${figure(set.scores.annotated.rmseCents, 1)} cents${baseline ? ` (baseline ${figure(baseline.rmseCents, 1)})` : ''} on ${scoredOn(set)}`,
     set.settings.adaptFrom && `adapted from ${set.settings.adaptFrom}`,
     set.origin && `from ${set.origin}`,
   ]
   return `Model set ${set.name}: ${parts.filter(Boolean).join('; ')}${set.stale ? ' (stale)' : ''}`
 }
 
+const BASELINE = 'The baseline is straight lines between mean F0 at the tones or, without any, along the breath group.'
 const DRAFTS = 'Some tones are drafts, placed on the very F0 that is scored; predicted timing is the fairer test.'
 
 export function reportModelSet(set: Reported<typeof trainModels>): Report {
@@ -43,8 +48,10 @@ export function reportModelSet(set: Reported<typeof trainModels>): Report {
     counts?.overlapped !== undefined &&
       `Also left out ${counted(counts.overlapped, 'unit')} in overlap with another speaker.`,
     ...sidewaysLines(tableOf([set], SCORE_COLUMNS)),
+    set.scores && BASELINE,
+    set.voicingLeaves !== undefined && 'Voicing comes from phone units in the recordings that have phones.',
     voice &&
-      `Mel-cepstral distortion ${figure(voice.melCepstralDistortionDb, 2)} dB, with ${voice.spectrumLeaves} spectrum, ` +
+      `Mel-cepstral distortion ${figure(voice.melCepstralDistortionDb, 2)} dB (the mean spectrum gives ${figure(voice.baselineDistortionDb ?? null, 2)}), with ${voice.spectrumLeaves} spectrum, ` +
         `${voice.aperiodicityLeaves} aperiodicity and ${set.durationLeaves} duration leaves.`,
     counts && !set.crossValidation && 'Scores on training data flatter a model; --folds N cross-validates.',
     set.draftTones && DRAFTS,
@@ -83,6 +90,26 @@ export function reportPhrases({ name, kind, total, phrases }: Reported<typeof wo
   if (total === 0) return { lines: [`${name} has no phrases scored with that timing.`] }
   const heading = `${name}: ${phrases.length} of ${counted(total, kind)}, the worst first`
   return { lines: [heading, ...tableLines(phrasesTable(phrases))] }
+}
+
+export function reportFactors({ name, factors, curves }: Reported<typeof modelFactors>): Report {
+  if (factors.length === 0)
+    return {
+      lines: [`No factor explains the F0 of ${name}: its trees ask no question, or no recording has its labels.`],
+    }
+  return {
+    lines: [
+      `${name}: the share of the variance of generated F0 that each factor explains by itself`,
+      ...tableLines(factorsTable(factors)),
+      ...(curves
+        ? [
+            '',
+            `${curves.subject}: mean generated F0 in cents re the speaker’s mean`,
+            ...tableLines(curvesTable(curves)),
+          ]
+        : []),
+    ],
+  }
 }
 
 export function reportTiming({ name, timing }: Reported<typeof modelTiming>): Report {

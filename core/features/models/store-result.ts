@@ -90,10 +90,12 @@ export async function storeResult(
     scores: recordings.length > 0 ? result.scores : null,
     f0Leaves: f0Leaves(model),
     durationLeaves: model.durations.leaves.length,
+    voicingLeaves: model.phoneVoicing && f0Leaves(model.phoneVoicing),
     voice: model.voice && {
       spectrumLeaves: leavesOf(model.voice.spectrum),
       aperiodicityLeaves: leavesOf(model.voice.aperiodicity),
       melCepstralDistortionDb: result.melCepstralDistortionDb ?? null,
+      baselineDistortionDb: result.baselineDistortionDb,
     },
     draftTones: recordings.some(({ draftTones }) => draftTones),
   }

@@ -6,10 +6,10 @@ import { readModelSets, type ModelSetHead } from './queries/model-sets.ts'
 
 export function summaryOf(project: Project, head: ModelSetHead): ModelSummary {
   const { name, created, programVersion, settings, origin, recordings, seenInTraining, scores } = head
-  const { crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones, voice } = head
+  const { crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones, voice, voicingLeaves } = head
   return {
     ...{ name, created, programVersion, settings, origin, recordings, seenInTraining, scores },
-    ...{ crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones, voice },
+    ...{ crossValidation, f0Leaves, durationLeaves, likelihood, counts, draftTones, voice, voicingLeaves },
     stale: isResultStale(project, MODEL_SET, head),
   }
 }

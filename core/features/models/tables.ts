@@ -35,6 +35,11 @@ export const SCORE_COLUMNS: Column<ModelSummary>[] = [
         ({ scores }) => scores?.[timing]?.[field],
         { ...look, title: `${look.title}, ${timing} timing`, onlyShown: true },
       ],
+      [
+        'baseline',
+        ({ scores }) => (field === 'generatedSd' ? undefined : scores?.[timing]?.baseline?.[field]),
+        { ...look, title: '  baseline', onlyShown: true },
+      ],
     ]),
   ),
   [
@@ -73,6 +78,19 @@ export function comparisonTable(sets: ModelSummary[]): Table {
       { title: 'Mel-cepstral distortion', unit: 'dB', decimals: 2, fileDecimals: 3 },
     ],
     ['tier', ({ settings }) => settings.tier, { title: 'Tier' }],
+    ['voicing_leaves', 'voicingLeaves', { title: 'Voicing leaves' }],
+    ...TIMINGS.flatMap((timing) =>
+      SCORES.flatMap(([key, field, decimals]): Column<ModelSummary>[] =>
+        field === 'generatedSd'
+          ? []
+          : [[`${timing}_baseline_${key}`, ({ scores }) => fixed(scores?.[timing]?.baseline?.[field], decimals)]],
+      ),
+    ),
+    [
+      'baseline_distortion_db',
+      ({ voice }) => voice?.baselineDistortionDb,
+      { title: 'Distortion of the mean spectrum', unit: 'dB', decimals: 2, fileDecimals: 3 },
+    ],
   ])
 }
 
@@ -94,7 +112,10 @@ export function trainingTable(set: ModelSummary): Table {
   ])
 }
 
-type Phrase = Pick<ScoredPhrase, 'recordingId' | 'recording' | 'speaker' | 'start' | 'end' | 'text' | 'rmseCents'> & {
+type Phrase = Pick<
+  ScoredPhrase,
+  'recordingId' | 'recording' | 'speaker' | 'start' | 'end' | 'text' | 'rmseCents' | 'baselineRmseCents'
+> & {
   timing?: Timing
 }
 
@@ -110,6 +131,11 @@ export function phrasesTable(phrases: Phrase[], attributes?: RowAttributes<Phras
       [isExport ? 'end_s' : 'end', ({ end }) => rounded(end), { title: 'End', decimals: 3 }],
       ['text', 'text', { title: 'Text' }],
       ['rmse_cents', ({ rmseCents }) => rounded(rmseCents), { title: 'RMSE', unit: 'cents', decimals: 0 }],
+      [
+        'baseline_rmse_cents',
+        (it) => rounded(it.baselineRmseCents ?? NaN),
+        { title: 'Baseline', unit: 'cents', decimals: 0 },
+      ],
     ],
     attributes,
   )

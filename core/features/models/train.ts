@@ -4,7 +4,9 @@ import { UserError } from '../../errors.ts'
 import { readQuestions } from '../../formats/hts-questions.ts'
 import type { ModelSettings } from '../../methods/hsmm/describe/model-run.ts'
 import { trainModelSet } from '../../methods/hsmm/train-model-set.ts'
+import { DEFAULT_SETTINGS, suitedMinimumCount } from '../../methods/hsmm/training.ts'
 import { UNIT_WORDS } from '../../methods/hsmm/units.ts'
+import { sum } from '../../methods/numerics/statistics.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { inLines, inSentences } from '../../output/join-messages.ts'
 import { at, msg, type Message } from '../../output/message.ts'
@@ -30,18 +32,8 @@ function keepHeard(corpus: ReadCorpus, field: 'candidateHz' | 'spectra', failed:
 }
 
 export async function trainAndStore(input: z.output<typeof trainInput>, context: JobContext): Promise<TrainingReport> {
-  const {
-    unit = 'prosodic',
-    tier,
-    voicing,
-    unvoiced,
-    mdlFactor,
-    minimumCount,
-    iterations,
-    generation,
-    folds,
-    seed,
-  } = input
+  const { unit = 'prosodic', tier, voicing, unvoiced, mdlFactor, iterations, generation, folds, seed } = input
+  const { minimumCount = DEFAULT_SETTINGS.minimumCount } = input
   const { projects, pool, job } = context
   const project = projects.get(input.project)
   const file = input.questions === undefined ? undefined : await readUserFile(input.questions, readQuestions)
@@ -66,6 +58,8 @@ export async function trainAndStore(input: z.output<typeof trainInput>, context:
         ]),
       ),
     )
+  const unitCount = sum(corpus.recordings.map(({ units }) => units.filter(({ kind }) => kind === 'speech').length))
+  settings.minimumCount = input.minimumCount ?? suitedMinimumCount(settings, unitCount)
   corpus.warnings.push(...(file?.notes ?? []))
   if (average)
     corpus.warnings.push(

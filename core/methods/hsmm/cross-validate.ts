@@ -1,5 +1,6 @@
 import { firstIndexWhere } from '../annotation/find-items.ts'
-import { frameSpan } from '../pitch/track.ts'
+import { frameSpan, STEP_SECONDS } from '../pitch/track.ts'
+import { baselineExamples, fitBaseline } from './baseline.ts'
 import { Distortion } from './spectra/distortion.ts'
 import { generateBothTimings, scoreGenerated, type Generated } from './evaluate.ts'
 import { fitModelSet, type IsTraining } from './fit-model-set.ts'
@@ -18,9 +19,14 @@ function copyPassages(from: Generated, to: Generated, passages: Passage[]): void
     if (!source || !target) continue
     for (const { start, end } of passages) {
       const span = frameSpan(start, end, source.voiced.length)
-      const part = contourPart(source, span)
-      target.f0Hz.set(part.f0Hz, span[0])
-      target.voiced.set(part.voiced, span[0])
+      for (const [whole, into] of [
+        [source, target],
+        [source.baseline, target.baseline],
+      ]) {
+        const part = contourPart(whole, span)
+        into.f0Hz.set(part.f0Hz, span[0])
+        into.voiced.set(part.voiced, span[0])
+      }
     }
   }
 }
@@ -41,19 +47,23 @@ export async function crossValidate(
   const ownRegisters = speakerRegisters(recordings)
   const generated: Generated[] = []
   const distortion = new Distortion()
+  const examples = recordings.map((recording) => baselineExamples(recording, settings.tier))
   let leaves = 0
   for (let fold = 0; fold < folds; fold++) {
     const isTraining: IsTraining = (recording, seconds) =>
       passages[recording][firstIndexWhere(passages[recording], ({ end }) => end > seconds)].fold !== fold
     const { model } = await fitModelSet(corpus, isTraining, settings, workers, (fraction) => report(fold, fraction))
     leaves += f0Leaves(model)
+    const registers = [...model.speakers, ...ownRegisters]
+    const seen = examples.map((own, index) => own.filter(({ frame }) => isTraining(index, frame * STEP_SECONDS)))
+    const baseline = fitBaseline(recordings, seen, registers)
     for (const [index, recording] of recordings.entries()) {
       const leftOut = passages[index].filter((passage) => passage.fold === fold)
       if (leftOut.length === 0) continue
       await workers.yieldOrCancel()
       distortion.add(model, recording, leftOut)
-      const register = registerOf([...model.speakers, ...ownRegisters], recording.speaker)
-      const contours = generateBothTimings(model, recording, register, generation)
+      const register = registerOf(registers, recording.speaker)
+      const contours = generateBothTimings(model, recording, register, generation, baseline)
       if (index in generated) copyPassages(contours, generated[index], leftOut)
       else generated[index] = contours
     }

@@ -1,12 +1,12 @@
-import type { Contour, GenerationMode, Scores } from './training.ts'
+import type { Contour, GeneratedContour, GenerationMode, Scores } from './training.ts'
 
 export const CENTS_PER_NEPER = 1200 / Math.LN2
 /** A contour whose log F0 varies less than this is level, and correlates with nothing. */
 const LEVEL_VARIANCE = 1e-10
 
-export interface ContourPair {
+export interface ContourPair<Generated = Contour> {
   recorded: Contour
-  generated: Contour
+  generated: Generated
   speaker: string
 }
 
@@ -51,4 +51,16 @@ export function scoreContours(pairs: readonly ContourPair[], generation: Generat
     generatedSd: rootMean(generatedScatter),
     recordedSd: rootMean(recordedScatter),
   }
+}
+
+/** The baseline's F0 is scored on the frames that the model's is, and its voicing on all. */
+export function scoreWithBaseline(pairs: readonly ContourPair<GeneratedContour>[], generation: GenerationMode): Scores {
+  const scoreBaseline = (voicedOf: (generated: GeneratedContour) => Uint8Array): Scores =>
+    scoreContours(
+      pairs.map((pair) => ({ ...pair, generated: { ...pair.generated.baseline, voiced: voicedOf(pair.generated) } })),
+      generation,
+    )
+  const own = scoreBaseline(({ baseline }) => baseline.voiced)
+  const { rmseCents, correlation } = generation === 'voiced' ? scoreBaseline(({ voiced }) => voiced) : own
+  return { ...scoreContours(pairs, generation), baseline: { rmseCents, correlation, voicingError: own.voicingError } }
 }

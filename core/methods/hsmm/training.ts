@@ -43,10 +43,25 @@ export const DEFAULT_SETTINGS = {
   generation: 'continuous',
 } as const satisfies Partial<TrainingSettings>
 
+/**
+ * The paper's 50 suits its 25 minutes of speech, and would leave a few minutes with almost no tree. The units that it
+ * did not try get one for every hundred that there are.
+ */
+export function suitedMinimumCount({ unit, tier }: UnitScheme, units: number): number {
+  const { minimumCount } = DEFAULT_SETTINGS
+  const isPapers = tier === undefined && unit !== 'syllable'
+  return isPapers ? minimumCount : Math.max(10, Math.min(minimumCount, Math.floor(units / 100)))
+}
+
 /** F0 in every frame, and whether the frame is voiced. */
 export interface Contour extends Pick<Track, 'f0Hz' | 'voiced'> {
   /** Where the speaker holds two voices: in each frame, the mean log F0 of its voice less the speaker's. */
   voiceShift?: Float32Array
+}
+
+export interface GeneratedContour extends Contour {
+  /** Straight lines for the same timing. */
+  baseline: Contour
 }
 
 export interface ModelRecording {
@@ -79,6 +94,8 @@ export interface Scores {
   /** Standard deviations of the natural logarithm of F0, within speakers. */
   generatedSd: number | null
   recordedSd: number | null
+  /** Of plain straight lines on the same frames. Absent in a set from an earlier release. */
+  baseline?: Pick<Scores, 'rmseCents' | 'correlation' | 'voicingError'>
 }
 
 export interface LikelihoodStep {
@@ -103,8 +120,10 @@ export interface Evaluation {
   scores: { annotated: Scores; predicted?: Scores }
   /** Of a whole voice, over the frames of speech, with recorded durations and without global variance. */
   melCepstralDistortionDb?: number
+  /** Of each recording's mean spectrum, held throughout it. */
+  baselineDistortionDb?: number
   /** For each recording, in the order given. */
-  generated: { annotated: Contour; predicted?: Contour }[]
+  generated: { annotated: GeneratedContour; predicted?: GeneratedContour }[]
 }
 
 export interface TrainingResult extends Evaluation {

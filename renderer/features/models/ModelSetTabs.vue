@@ -3,13 +3,13 @@ import { TabsContent, TabsRoot } from 'reka-ui'
 import type { ModelSummary } from '../../../core/features/models/outputs.ts'
 import { t } from '../../i18n/index.ts'
 import TabStrip from '../../widgets/TabStrip.vue'
+import AdvancedPages from './AdvancedPages.vue'
 import ComparisonTable from './comparison/ComparisonTable.vue'
+import FactorRanking from './factors/FactorRanking.vue'
 import { MODEL_TABS, useModelSets } from './model-sets.ts'
 import PhraseList from './phrases/PhraseList.vue'
 import SpeakPanel from './speech/SpeakPanel.vue'
 import { useTraining } from './training/training.ts'
-import TrainingRecord from './training/TrainingRecord.vue'
-import TreeBrowser from './trees/TreeBrowser.vue'
 import UnitInventory from './units/UnitInventory.vue'
 import { systemOf } from './wording.ts'
 
@@ -31,10 +31,10 @@ const training = useTraining()
       </p>
     </div>
     <TabsContent value="compare"><ComparisonTable /></TabsContent>
+    <TabsContent value="factors"><FactorRanking :summary /></TabsContent>
+    <TabsContent value="units"><UnitInventory :summary /></TabsContent>
     <TabsContent value="phrases"><PhraseList :summary /></TabsContent>
     <TabsContent value="speak"><SpeakPanel :summary /></TabsContent>
-    <TabsContent value="trees"><TreeBrowser :summary /></TabsContent>
-    <TabsContent value="units"><UnitInventory :summary /></TabsContent>
-    <TabsContent value="training"><TrainingRecord :summary /></TabsContent>
+    <TabsContent value="advanced"><AdvancedPages :summary /></TabsContent>
   </TabsRoot>
 </template>

@@ -20,10 +20,7 @@ const modelSets = useModelSets()
 const training = useTraining()
 const task = ref<ModelSetTask>()
 const isAdapting = ref(false)
-const emptiness = computed(() => {
-  if (training.isReady) return 'ready'
-  return training.readiness?.units.phone.usable ? 'toneless' : 'lacking'
-})
+const emptiness = computed(() => (training.isReady ? 'ready' : 'lacking'))
 
 async function importModelSet(): Promise<void> {
   const [file] = await usePathPicker().choose({ kind: 'files', title: t('models.dialogs.chooseFile') })

@@ -1,12 +1,16 @@
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, reactive, ref } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
+import type { Factor } from '../../../core/methods/hsmm/describe/factors.ts'
 import { ask, onSettledChange, useProject } from '../../shell/project.ts'
 import { showWarnings } from '../../shell/show-warnings.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
 import { countRecordingChanges } from '../corpus/follow-recordings.ts'
 
-export const MODEL_TABS = ['compare', 'phrases', 'speak', 'trees', 'units', 'training'] as const
+export const MODEL_TABS = ['compare', 'factors', 'units', 'phrases', 'speak', 'advanced'] as const
+export const TREE_STREAMS = ['f0', 'spectrum', 'aperiodicity'] as const
+/** A state's tree by its number, or another page. */
+export const ADVANCED_PAGES = ['1', '2', '3', '4', '5', 'duration', 'timing', 'training'] as const
 
 /** The project's model sets and the one on show, which outlast a visit to another view. */
 export const useModelSets = defineStore('model-sets', () => {
@@ -15,6 +19,15 @@ export const useModelSets = defineStore('model-sets', () => {
   const tab = ref<(typeof MODEL_TABS)[number]>('compare')
   /** The unit that is open in the inventory. */
   const unitName = ref<string>()
+  /** What is chosen within the tabs, so that it outlasts a change of tab. */
+  const choices = reactive({
+    factor: undefined as Factor | undefined,
+    page: '3' as (typeof ADVANCED_PAGES)[number],
+    stream: 'f0' as (typeof TREE_STREAMS)[number],
+    showsAdvancedRows: false,
+    /** For each tree that has been folded or unfolded, its open branches. */
+    branches: {} as Partial<Record<string, string[]>>,
+  })
   const recordingChanges = countRecordingChanges()
 
   const { loaded, reload } = useLoaded(
@@ -49,5 +62,5 @@ export const useModelSets = defineStore('model-sets', () => {
     await reload()
   }
 
-  return { summaries, summary, version, names, tab, unitName, choose, step, show }
+  return { summaries, summary, version, names, tab, unitName, choices, choose, step, show }
 })

@@ -29,9 +29,9 @@ const asText = (lines: string[]): string => lines.map((line) => `${line}\n`).joi
 /** Only scores on speech that training never saw stand at the top, where scripts look for them. */
 function reportJson(summary: ModelSummary): string {
   const { name, f0Leaves, scores, seenInTraining, ...rest } = summary
-  const { rmseCents, correlation } = (seenInTraining === 0 && scores?.annotated) || {}
+  const { rmseCents, correlation, baseline } = (seenInTraining === 0 && scores?.annotated) || {}
   const { melCepstralDistortionDb } = (seenInTraining === 0 && rest.voice) || {}
-  const unseen = { rmseCents, correlation, melCepstralDistortionDb }
+  const unseen = { rmseCents, correlation, baseline, melCepstralDistortionDb }
   return `${JSON.stringify({ name, f0Leaves, ...unseen, scores, seenInTraining, ...rest }, null, 2)}\n`
 }
 

@@ -64,6 +64,10 @@ export const readParameters = (project: Project, id: number): ModelSet => readCo
 export const readScoredSpeech = (project: Project, id: number): ScoredSpeech => readColumn(project, id, 'speech')
 export const readTrainedOn = (project: Project, id: number): string[] => readColumn(project, id, 'trained_on')
 
+const INSERT_PHRASE = 'INSERT INTO scored_phrases VALUES (?, ?, ?, ?, ?, ?, ?)'
+/** The baseline's errors are stored as those of one more timing. */
+const baselineOf = (timing: Timing): string => `${timing} baseline`
+
 function deleteModelSet(project: Project, name: string): void {
   project.sql('DELETE FROM model_sets WHERE name = ?').run(name)
 }
@@ -82,8 +86,11 @@ export function saveModelSet(project: Project, name: string, content: ModelSetCo
     for (const { recordingId, timing, contour, phrases } of generated) {
       const key = [id, timing, recordingId]
       project.insert('INSERT INTO generated_contours VALUES (?, ?, ?, ?)', ...key, packContour(contour))
-      for (const { start, end, text, rmseCents } of phrases)
-        project.insert('INSERT INTO scored_phrases VALUES (?, ?, ?, ?, ?, ?, ?)', ...key, start, end, text, rmseCents)
+      for (const { start, end, text, rmseCents, baselineRmseCents } of phrases) {
+        project.insert(INSERT_PHRASE, ...key, start, end, text, rmseCents)
+        if (baselineRmseCents !== undefined)
+          project.insert(INSERT_PHRASE, id, baselineOf(timing), recordingId, start, end, '', baselineRmseCents)
+      }
     }
   })
 }
@@ -114,5 +121,17 @@ export function readScoredPhrases(
       rmse_cents AS rmseCents
     FROM scored_phrases p JOIN recordings r ON r.id = recording_id JOIN speakers s ON s.id = speaker_id
     WHERE model_set_id = ? AND timing = ? ORDER BY rmse_cents DESC, p.rowid LIMIT ? OFFSET ?`)
-  return { total: total.pluck().get(id, timing) ?? 0, phrases: rows.all(id, timing, limit, offset) }
+  const baselines = project.sql<[recordingId: number, start: number, rmseCents: number]>(
+    'SELECT recording_id, start_s, rmse_cents FROM scored_phrases WHERE model_set_id = ? AND timing = ?',
+  )
+  const errors = new Map(
+    baselines
+      .raw()
+      .all(id, baselineOf(timing))
+      .map(([recordingId, start, cents]) => [`${recordingId} ${start}`, cents]),
+  )
+  const phrases = rows
+    .all(id, timing, limit, offset)
+    .map((phrase) => ({ ...phrase, baselineRmseCents: errors.get(`${phrase.recordingId} ${phrase.start}`) }))
+  return { total: total.pluck().get(id, timing) ?? 0, phrases }
 }

@@ -55,4 +55,6 @@ export interface PhraseScore {
   end: number
   text: string
   rmseCents: number
+  /** Of the straight lines. Absent in a set from an earlier release. */
+  baselineRmseCents?: number
 }

@@ -24,8 +24,15 @@ export interface ModelRun {
   /** Summed over the five states. */
   f0Leaves: number
   durationLeaves: number
+  /** Of the phone units that give other units their voicing, where there are any. */
+  voicingLeaves?: number
   /** Present for a whole voice. The distortion is that of the speech scored, and null where none had readable audio. */
-  voice?: { spectrumLeaves: number; aperiodicityLeaves: number; melCepstralDistortionDb: number | null }
+  voice?: {
+    spectrumLeaves: number
+    aperiodicityLeaves: number
+    melCepstralDistortionDb: number | null
+    baselineDistortionDb?: number
+  }
   /** Empty where there is an origin. */
   likelihood: LikelihoodStep[]
   /** Absent where there is an origin. */

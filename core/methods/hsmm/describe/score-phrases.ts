@@ -6,9 +6,9 @@ import { frameSpan } from '../../pitch/track.ts'
 import { breathLevels } from '../contexts/breath-groups.ts'
 import { moraPhrases } from '../contexts/mora-phrases.ts'
 import { sourceTiers } from '../contexts/source-tiers.ts'
-import { scoreContours } from '../scores.ts'
+import { scoreWithBaseline } from '../scores.ts'
 import { contourPart } from '../speaker-register.ts'
-import type { Contour, GenerationMode } from '../training.ts'
+import type { Contour, GeneratedContour, GenerationMode } from '../training.ts'
 import type { PhraseKind, PhraseScore } from './descriptions.ts'
 import type { DescribedRecording } from './unit-profiles.ts'
 
@@ -41,15 +41,18 @@ export function phrasesOf({ labels, units }: DescribedRecording): { kind: Phrase
 
 export function scorePhrases(
   phrases: readonly Item[],
-  contours: { recorded: Contour; generated: Contour },
+  contours: { recorded: Contour; generated: GeneratedContour },
   generation: GenerationMode,
 ): PhraseScore[] {
   return phrases.flatMap(({ start, end, text }) => {
     const span = frameSpan(start, end, contours.recorded.voiced.length)
-    const [recorded, generated] = [contours.recorded, contours.generated].map((contour) => contourPart(contour, span))
-    const { frames, rmseCents } = scoreContours([{ recorded, generated, speaker: '' }], generation)
+    const [recorded, generated, lines] = [contours.recorded, contours.generated, contours.generated.baseline].map(
+      (contour) => contourPart(contour, span),
+    )
+    const pair = { recorded, generated: { ...generated, baseline: lines }, speaker: '' }
+    const { frames, rmseCents, baseline } = scoreWithBaseline([pair], generation)
     return frames >= LEAST_FRAMES && rmseCents !== null && Number.isFinite(rmseCents)
-      ? { start, end, text, rmseCents }
+      ? { start, end, text, rmseCents, baselineRmseCents: baseline?.rmseCents ?? undefined }
       : []
   })
 }

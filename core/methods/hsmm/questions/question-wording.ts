@@ -2,6 +2,7 @@
 import { contextOf } from '../contexts/catalogue.ts'
 import type { Context } from '../contexts/context-kinds.ts'
 import { decodeValue, NO_UNIT_THERE } from '../contexts/label-values.ts'
+import { unitTitle } from '../describe/unit-meanings.ts'
 import type { Question, UnitKind } from '../units.ts'
 import { english, fixedMessage, msg, type Message, type Text } from '../../../output/message.ts'
 
@@ -41,9 +42,24 @@ export function wordingsOf(context: Context, value: string, unit: UnitKind): Mes
   }
 }
 
+/** The context that a generated question asks about, and the value or the class. */
+export function partsOfQuestion(name: string): [key: string, value: string] {
+  const [, key = '', value = ''] = /^([\w.]+)(?:[<=]?=(.*))?$/.exec(name) ?? []
+  return [key, value]
+}
+
+/** The kind of unit whose names a context's values are, unless they are phones or no names at all. */
+export function unitsNamedBy(key: string, unit: UnitKind): UnitKind | undefined {
+  if (key === 'unit') return 'prosodic'
+  return unit !== 'phone' && /^(?:ll?|c|rr?)$/.test(key) ? unit : undefined
+}
+
 /** A question from a user's file, or one that has been reworded, stays as it stands. */
 export function questionWording({ name, words = name }: Question, unit: UnitKind): Text {
-  const [, key = '', value = ''] = /^([\w.]+)(?:[<=]?=(.*))?$/.exec(name) ?? []
+  const [key, value] = partsOfQuestion(name)
   const context = contextOf(key)
-  return (context && wordingsOf(context, value, unit).find((wording) => english(wording) === words)) ?? words
+  const wording = context && wordingsOf(context, value, unit).find((wording) => english(wording) === words)
+  const [kind, named] = [unitsNamedBy(key, unit), wording?.values?.value]
+  if (!wording || !kind || typeof named !== 'string') return wording ?? words
+  return { ...wording, values: { ...wording.values, value: unitTitle(named, kind) } }
 }

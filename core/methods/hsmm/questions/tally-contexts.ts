@@ -9,6 +9,16 @@ export interface Tally {
   counts: Map<string, number>
 }
 
+/** One label's values by key, as they are written. */
+export function valuesOfLabel(label: string): Map<string, string> {
+  const { head, fields } = splitLabel(label)
+  const ofHead = htsFieldsOf(head) ?? htsFieldsOf(head, OWN_LAYOUTS) ?? []
+  return new Map([
+    ...ofHead.flatMap(({ key, value }): [string, string][] => (value === undefined ? [] : [[key, value]])),
+    ...fields.map((field) => field.split(':') as [string, string]),
+  ])
+}
+
 /** By the context's key, in the order first seen. */
 export function tallyContexts(labels: readonly string[]): Map<string, Tally> {
   const tallies = new Map<string, Tally>()

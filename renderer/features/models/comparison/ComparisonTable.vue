@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
+import { SKELETON_TIER } from '../../../../core/methods/hsmm/tier-tones.ts'
 import { printed } from '../../../../core/output/figures/numbers.ts'
 import { t } from '../../../i18n/index.ts'
 import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useModelSets } from '../model-sets.ts'
 import { isFlattered, measuredOn, settingOf, SHOWN_SETTINGS, speechOf, systemOf } from '../wording.ts'
-import { areComparable, MEASURE_GROUPS, type Measure } from './measures.ts'
+import { ADVANCED_GROUPS, areComparable, MEASURE_GROUPS, type Measure } from './measures.ts'
 
 const modelSets = useModelSets()
+const { choices } = modelSets
 const sets = computed(() => modelSets.summaries ?? [])
 const isFair = computed(() => areComparable(sets.value))
 
@@ -19,16 +21,22 @@ function rowOf({
   decimals,
   best,
   of,
-}: Measure): { name: Measure['name']; cells: { text: string; isBest: boolean }[] }[] {
+  baseline,
+}: Measure): { name: Measure['name']; cells: { text: string; isBest: boolean; plain?: string }[] }[] {
   const values = sets.value.map((summary) => of(summary, sets.value) ?? NaN)
   const known = values.filter(Number.isFinite)
   const winner = best && isFair.value && new Set(known).size > 1 ? printed(best(...known), decimals) : undefined
   const texts = values.map((value) => (Number.isFinite(value) ? printed(value, decimals) : '–'))
-  return known.length > 0 ? [{ name, cells: texts.map((text) => ({ text, isBest: text === winner })) }] : []
+  const cells = texts.map((text, column) => {
+    const figure = baseline?.(sets.value[column]) ?? NaN
+    return { text, isBest: text === winner, plain: Number.isFinite(figure) ? printed(figure, decimals) : undefined }
+  })
+  return known.length > 0 ? [{ name, cells }] : []
 }
 
 const groups = computed(() =>
   (Object.keys(MEASURE_GROUPS) as (keyof typeof MEASURE_GROUPS)[])
+    .filter((group) => choices.showsAdvancedRows || !ADVANCED_GROUPS.includes(group))
     .map((group) => ({ group, rows: (MEASURE_GROUPS[group] as Measure[]).flatMap(rowOf) }))
     .filter(({ rows }) => rows.length > 0),
 )
@@ -40,6 +48,7 @@ const cautions = computed(() => {
     unlike: !isFair.value,
     flattered: sets.value.some(isFlattered),
     drafts: sets.value.some(({ draftTones }) => draftTones),
+    skeleton: sets.value.some(({ settings }) => settings.tier === SKELETON_TIER),
     stale: sets.value.some(({ stale }) => stale),
   }
   return (Object.keys(applies) as (keyof typeof applies)[]).filter((caution) => applies[caution])
@@ -49,6 +58,9 @@ const cautions = computed(() => {
 <template>
   <div class="row">
     <p class="grow muted">{{ t(sets.length > 1 ? 'models.compare.hint' : 'models.compare.hintAlone') }}</p>
+    <label class="row"
+      ><input v-model="choices.showsAdvancedRows" type="checkbox" />{{ t('models.compare.advanced') }}</label
+    >
     <button @click="saveToFolder((out) => ask('models.compare', { out }))">{{ t('models.units.save') }}</button>
   </div>
   <div class="card scroller">
@@ -82,10 +94,6 @@ const cautions = computed(() => {
           <th scope="row" colspan="2">{{ t('models.compare.measuredOn') }}</th>
           <td v-for="set in sets" :key="set.name" :class="{ caution: isFlattered(set) }">{{ measuredOn(set) }}</td>
         </tr>
-        <tr v-for="key in differingSettings" :key>
-          <th scope="row" colspan="2">{{ t(`models.settings.${key}`) }}</th>
-          <td v-for="set in sets" :key="set.name">{{ settingOf(set, key) }}</td>
-        </tr>
       </tbody>
       <tbody v-for="{ group, rows } in groups" :key="group">
         <tr v-for="({ name, cells }, index) in rows" :key="name">
@@ -96,9 +104,16 @@ const cautions = computed(() => {
           <th scope="row" class="measure" :title="t(`models.compare.measureHints.${name}`)">
             {{ t(`models.compare.measures.${name}`) }}
           </th>
-          <td v-for="({ text, isBest }, column) in cells" :key="column">
+          <td v-for="({ text, isBest, plain }, column) in cells" :key="column">
             <component :is="isBest ? 'strong' : 'span'">{{ text }}</component>
+            <p v-if="plain" class="muted small">{{ t('models.compare.baseline', { figure: plain }) }}</p>
           </td>
+        </tr>
+      </tbody>
+      <tbody v-if="choices.showsAdvancedRows && differingSettings.length > 0" class="small">
+        <tr v-for="key in differingSettings" :key>
+          <th scope="row" colspan="2">{{ t(`models.settings.${key}`) }}</th>
+          <td v-for="set in sets" :key="set.name">{{ settingOf(set, key) }}</td>
         </tr>
       </tbody>
     </table>
@@ -110,7 +125,10 @@ const cautions = computed(() => {
   </ul>
   <p class="muted small">
     {{ sets.length > 1 && isFair ? t('models.compare.bold') : '' }}
-    {{ sets.some(({ settings }) => settings.unit === 'prosodic') ? t('models.compare.prosodicVoicing') : '' }}
+    {{ t('models.compare.baselineHint') }}
+    {{
+      sets.some((set) => set.settings.unit !== 'phone' && !set.voicingLeaves) ? t('models.compare.prosodicVoicing') : ''
+    }}
   </p>
 </template>
 

@@ -9,16 +9,31 @@ export interface Measure {
   /** Picks the best of several, where less or more is plainly better. */
   best?: (...values: number[]) => number
   of(summary: ModelSummary, all: ModelSummary[]): number | null | undefined
+  /** The same figure of the plain baseline. */
+  baseline?(summary: ModelSummary): number | null | undefined
 }
 
 const accuracy = (timing: Timing): Measure[] => [
-  { name: 'rmse', decimals: 1, best: Math.min, of: ({ scores }) => scores?.[timing]?.rmseCents },
-  { name: 'correlation', decimals: 3, best: Math.max, of: ({ scores }) => scores?.[timing]?.correlation },
+  {
+    name: 'rmse',
+    decimals: 1,
+    best: Math.min,
+    of: ({ scores }) => scores?.[timing]?.rmseCents,
+    baseline: ({ scores }) => scores?.[timing]?.baseline?.rmseCents,
+  },
+  {
+    name: 'correlation',
+    decimals: 3,
+    best: Math.max,
+    of: ({ scores }) => scores?.[timing]?.correlation,
+    baseline: ({ scores }) => scores?.[timing]?.baseline?.correlation,
+  },
   {
     name: 'voicingError',
     decimals: 1,
     best: Math.min,
     of: ({ scores }) => 100 * (scores?.[timing]?.voicingError ?? NaN),
+    baseline: ({ scores }) => 100 * (scores?.[timing]?.baseline?.voicingError ?? NaN),
   },
 ]
 
@@ -29,21 +44,31 @@ function leafShare({ f0Leaves }: ModelSummary, all: ModelSummary[]): number | un
 export const MEASURE_GROUPS = {
   annotated: accuracy('annotated'),
   predicted: accuracy('predicted'),
+  voice: [
+    {
+      name: 'distortion',
+      decimals: 2,
+      best: Math.min,
+      of: ({ voice }) => voice?.melCepstralDistortionDb,
+      baseline: ({ voice }) => voice?.baselineDistortionDb,
+    },
+  ],
   size: [
     { name: 'f0Leaves', decimals: 0, of: ({ f0Leaves }) => f0Leaves },
     { name: 'leafShare', decimals: 0, of: leafShare },
     { name: 'durationLeaves', decimals: 0, of: ({ durationLeaves }) => durationLeaves },
+    { name: 'voicingLeaves', decimals: 0, of: ({ voicingLeaves }) => voicingLeaves },
+    { name: 'spectrumLeaves', decimals: 0, of: ({ voice }) => voice?.spectrumLeaves },
+    { name: 'aperiodicityLeaves', decimals: 0, of: ({ voice }) => voice?.aperiodicityLeaves },
   ],
   spread: [
     { name: 'recordedSd', decimals: 3, of: ({ scores }) => scores?.annotated.recordedSd },
     { name: 'generatedSd', decimals: 3, of: ({ scores }) => scores?.annotated.generatedSd },
   ],
-  voice: [
-    { name: 'distortion', decimals: 2, best: Math.min, of: ({ voice }) => voice?.melCepstralDistortionDb },
-    { name: 'spectrumLeaves', decimals: 0, of: ({ voice }) => voice?.spectrumLeaves },
-    { name: 'aperiodicityLeaves', decimals: 0, of: ({ voice }) => voice?.aperiodicityLeaves },
-  ],
 } satisfies Record<string, Measure[]>
+
+/** These come last, and only on request. */
+export const ADVANCED_GROUPS: (keyof typeof MEASURE_GROUPS)[] = ['size', 'spread']
 
 /** Scored on the same speech and in the same way, so that the better figure means the better model. */
 export function areComparable(summaries: ModelSummary[]): boolean {

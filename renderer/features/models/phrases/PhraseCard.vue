@@ -60,6 +60,9 @@ onMounted(() => {
       <strong class="clip" :title="phrase.text">{{ phrase.text }}</strong>
       <span class="clip muted small recording" :title="phrase.recording">{{ phrase.recording }}</span>
       <span>{{ t('classes.detail.error', { count: Math.round(phrase.rmseCents) }) }}</span>
+      <span v-if="phrase.baselineRmseCents !== undefined" class="muted small" :title="t('models.compare.baselineHint')">
+        {{ t('models.compare.baseline', { figure: Math.round(phrase.baselineRmseCents) }) }}
+      </span>
       <IconButton :icon="ImageDown" :label="t('shell.export.figure')" @click="save" />
       <IconButton ref="opener" :icon="ArrowUpRight" :label="t('classes.detail.open', named)" @click="open" />
     </div>

@@ -7,7 +7,8 @@ import { usePathPicker } from '../../../shell/host/path-picker.ts'
 import { t } from '../../../i18n/index.ts'
 import FormField from '../../../widgets/FormField.vue'
 import IconButton from '../../../widgets/IconButton.vue'
-import { FREE_VOICING } from './presets.ts'
+import PresetChoice from './PresetChoice.vue'
+import { VOICING_PRESETS } from './presets.ts'
 import { useTraining } from './training.ts'
 
 const NUMBERS = {
@@ -30,13 +31,14 @@ async function chooseQuestions(): Promise<void> {
 
 <template>
   <div class="stack">
+    <PresetChoice :legend="t('models.form.groups.voicing')" :presets="VOICING_PRESETS" />
     <FormField
-      v-if="FREE_VOICING.includes(training.preset)"
+      v-if="!VOICING_PRESETS.includes(training.preset)"
       :label="t('models.settings.voicing')"
-      :hint="t('models.hints.voicing')"
+      :hint="t(`models.hints.voicing.${settings.voicing ?? 'msd'}`)"
     >
       <select v-model="settings.voicing">
-        <option v-for="value in VOICING_MODELS" :key="value" :value>{{ t(`models.voicings.${value}`) }}</option>
+        <option v-for="value in VOICING_MODELS" :key="value" :value>{{ value.toUpperCase() }}</option>
       </select>
     </FormField>
     <FormField

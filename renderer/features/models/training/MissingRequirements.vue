@@ -33,8 +33,6 @@ const FIXES: Record<Fix, (requirement: MissingRequirement) => unknown> = {
 const missing = computed(() => [
   ...new Map(training.supplies.flatMap((it) => it.lacks).map((it) => [it.fix, it])).values(),
 ])
-const offersPhones = ({ fix }: MissingRequirement): boolean =>
-  fix === 'label-tones' && !training.isReady && Boolean(training.readiness?.units.phone.usable)
 </script>
 
 <template>
@@ -45,11 +43,8 @@ const offersPhones = ({ fix }: MissingRequirement): boolean =>
     :class="{ warning: !training.isReady }"
   >
     <p class="grow">{{ say(requirement.message) }} {{ training.isReady ? t('models.goesOnWithout') : '' }}</p>
-    <button v-if="offersPhones(requirement)" class="primary" @click="training.preset = 'phoneMsd'">
-      {{ t('models.usePhones') }}
-    </button>
     <button
-      :class="{ primary: index === 0 && !training.isReady && !offersPhones(requirement) }"
+      :class="{ primary: index === 0 && !training.isReady }"
       :disabled="jobs.list.length > 0"
       @click="FIXES[requirement.fix](requirement)"
     >

@@ -7,9 +7,10 @@ import FormField from '../../../widgets/FormField.vue'
 import SelectionFields from '../../corpus/SelectionFields.vue'
 import { useModelSets } from '../model-sets.ts'
 import AdvancedSettings from './AdvancedSettings.vue'
+import PresetChoice from './PresetChoice.vue'
+import { hasProsodicUnits } from './presets.ts'
+import TierChoice from './TierChoice.vue'
 import { useTraining } from './training.ts'
-
-const GROUPS = { one: ['prosodic', 'phoneMsd', 'phoneGtd', 'voice'], compare: ['units', 'voicing', 'sources'] } as const
 
 const training = useTraining()
 const { form } = storeToRefs(training)
@@ -37,6 +38,8 @@ function unfold({ target }: Event): void {
   ;(target as Element).closest('details')?.setAttribute('open', '')
 }
 
+const isOpen = ({ target }: Event): boolean => (target as HTMLDetailsElement).open
+
 useActions({ trainModels: () => element.value?.requestSubmit() }, () => canTrain.value)
 </script>
 
@@ -48,18 +51,10 @@ useActions({ trainModels: () => element.value?.requestSubmit() }, () => canTrain
     @submit.prevent="training.train"
     @invalid.capture="unfold"
   >
-    <fieldset v-for="(presets, group) in GROUPS" :key="group">
-      <legend>
-        <h2>{{ t(`models.form.groups.${group}`) }}</h2>
-      </legend>
-      <label v-for="value in presets" :key="value" class="row choice" :title="t(`models.form.presetHints.${value}`)">
-        <!-- A click on the suggested preset changes nothing, yet is a choice. -->
-        <input v-model="training.preset" type="radio" name="preset" :value @click="training.preset = value" />{{
-          t(`models.form.presets.${value}`)
-        }}
-      </label>
-    </fieldset>
+    <PresetChoice :legend="t('models.form.groups.one')" :presets="['prosodic', 'phone', 'syllable', 'voice']" />
+    <PresetChoice :legend="t('models.form.groups.compare')" :presets="['units', 'syllables']" />
     <p class="muted small explanation">{{ t(`models.form.presetHints.${training.preset}`) }}</p>
+    <TierChoice v-if="hasProsodicUnits(training.preset)" />
     <div>
       <label class="row choice"
         ><input v-model="form.validates" type="checkbox" />{{ t('models.form.validate') }}</label
@@ -77,14 +72,14 @@ useActions({ trainModels: () => element.value?.requestSubmit() }, () => canTrain
         {{ t(`models.form.supply.${unit}`, { count: usable, length: clockTime(seconds) }) }}
       </p>
     </div>
-    <details>
+    <details :open="form.open.speech" @toggle="form.open.speech = isOpen($event)">
       <summary>{{ t('models.form.whichSpeech') }}</summary>
       <div class="stack">
         <SelectionFields v-model="form.settings" />
       </div>
     </details>
-    <details>
-      <summary>{{ t('classes.form.advanced') }}</summary>
+    <details :open="form.open.advanced" @toggle="form.open.advanced = isOpen($event)">
+      <summary>{{ t('models.tabs.advanced') }}</summary>
       <AdvancedSettings />
     </details>
   </form>

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { namesFor, PRESETS, suitedFolds } from './presets.ts'
 
 it('never gives a model set a name that is taken, unless it was typed', () => {
-  expect(namesFor(PRESETS.units, '', ['prosodic', 'prosodic-2'])).toEqual(['prosodic-3', 'phone-msd'])
+  expect(namesFor(PRESETS.units, '', ['prosodic', 'prosodic-2'])).toEqual(['prosodic-3', 'phone'])
   expect(namesFor(PRESETS.prosodic, 'mine', ['mine'])).toEqual(['mine'])
   expect(namesFor(PRESETS.voicing, 'slt', [])).toEqual(['slt-phone-msd', 'slt-phone-gtd'])
   expect(namesFor(PRESETS.voice, '', ['voice'])).toEqual(['voice-2'])

@@ -7,23 +7,27 @@ export type System = Pick<TrainingSettings, 'unit' | 'voicing'> &
   Partial<Pick<TrainingSettings, 'unvoiced' | 'spectrum'>>
 
 const PROSODIC: System = { unit: 'prosodic', voicing: 'msd' }
+const SYLLABLE: System = { unit: 'syllable', voicing: 'msd' }
 const PHONE_MSD: System = { unit: 'phone', voicing: 'msd' }
 const PHONE_GTD: System = { unit: 'phone', voicing: 'gtd' }
 
 /** The systems that each trains, one after the other and with the same settings and folds. */
 export const PRESETS = {
   prosodic: [PROSODIC],
-  phoneMsd: [PHONE_MSD],
-  phoneGtd: [PHONE_GTD],
+  phone: [PHONE_MSD],
+  syllable: [SYLLABLE],
   voice: [{ ...PHONE_MSD, spectrum: true }],
   units: [PROSODIC, PHONE_MSD],
+  syllables: [PROSODIC, SYLLABLE],
   voicing: [PHONE_MSD, PHONE_GTD],
   sources: UNVOICED_SOURCES.map((unvoiced) => ({ ...PHONE_GTD, unvoiced })),
 } satisfies Record<string, System[]>
 export type Preset = keyof typeof PRESETS
 
-/** Those that leave the voicing model to the user. */
-export const FREE_VOICING: Preset[] = ['prosodic', 'voice']
+/** Those that compare voicing models. The others leave the voicing model to the user. */
+export const VOICING_PRESETS: Preset[] = ['voicing', 'sources']
+
+export const hasProsodicUnits = (preset: Preset): boolean => PRESETS[preset].some(({ unit }) => unit === 'prosodic')
 
 const PAPERS_FOLDS = 10
 /** A long recording is divided at its pauses, which are seldom further apart than this. */
@@ -31,9 +35,9 @@ const BREATH_GROUP_SECONDS = 20
 
 /** Prosodic units where most recordings have tones or can have them drafted. */
 export function suitedPreset({ units: { prosodic, phone } }: Readiness): Preset {
-  if (prosodic.tier === SKELETON_TIER && phone.usable > 0) return 'phoneMsd'
+  if (prosodic.tier === SKELETON_TIER && phone.usable > 0) return 'phone'
   const draftable = prosodic.lacks.find(({ fix }) => fix === 'draft-tones')?.recordingIds.length ?? 0
-  return 2 * (prosodic.usable + draftable) > phone.usable ? 'prosodic' : 'phoneMsd'
+  return 2 * (prosodic.usable + draftable) > phone.usable ? 'prosodic' : 'phone'
 }
 
 /** Ten, or as many as a small corpus can fill; none if it cannot fill two. */
@@ -52,7 +56,7 @@ export function freeName(wanted: string, taken: string[]): string {
 /** Only a name that the user typed can replace a model set. For several systems it goes before each one's own. */
 export function namesFor(systems: System[], typed: string, taken: string[]): string[] {
   return systems.map(({ unit, voicing, unvoiced, spectrum }) => {
-    const isUsual = (spectrum || unit === 'prosodic') && voicing === 'msd'
+    const isUsual = systems.every((system) => system.voicing === 'msd')
     const own = [spectrum ? 'voice' : unit, isUsual ? [] : voicing, unvoiced ?? []].flat().join('-')
     if (!typed) return freeName(own, taken)
     return systems.length > 1 ? `${typed}-${own}` : typed

@@ -15,7 +15,16 @@ import { useLoaded } from '../../../shell/use-loaded.ts'
 import { withoutBlanks } from '../../../widgets/without-blanks.ts'
 import { keepSelectionExisting } from '../../corpus/follow-recordings.ts'
 import { useModelSets } from '../model-sets.ts'
-import { FREE_VOICING, namesFor, PRESETS, suitedFolds, suitedPreset, type Preset, type System } from './presets.ts'
+import {
+  hasProsodicUnits,
+  namesFor,
+  PRESETS,
+  suitedFolds,
+  suitedPreset,
+  VOICING_PRESETS,
+  type Preset,
+  type System,
+} from './presets.ts'
 
 type Request = Omit<InputOf<'models.train'>, 'project'>
 
@@ -24,11 +33,18 @@ interface Form {
   preset?: Preset
   name: string
   validates: boolean
+  /** Which of the form's folded parts are open. */
+  open: { speech: boolean; advanced: boolean }
   /** What all the systems of a preset share. `voicing` counts only where the preset leaves it free. */
   settings: Omit<Request, 'name' | 'unit'>
 }
 
-const firstForm = (): Form => ({ name: '', validates: true, settings: { ...DEFAULT_SETTINGS, speaker: [], seed: 1 } })
+const firstForm = (): Form => ({
+  name: '',
+  validates: true,
+  open: { speech: false, advanced: false },
+  settings: { ...DEFAULT_SETTINGS, minimumCount: undefined, speaker: [], seed: 1 },
+})
 
 /** The training form, what the corpus lacks for it, and the trainings that it has started. */
 export const useTraining = defineStore('training', () => {
@@ -43,27 +59,35 @@ export const useTraining = defineStore('training', () => {
   )
 
   const speech = computed(() => {
-    const { recordings, speaker, corpus, attribute } = form.value.settings
-    return { recordings, speaker, corpus, attribute }
+    const { recordings, speaker, corpus, attribute, tier } = form.value.settings
+    return {
+      recordings,
+      speaker,
+      corpus,
+      attribute,
+      tier: hasProsodicUnits(form.value.preset ?? 'prosodic') ? tier : undefined,
+    }
   })
   const { loaded, reload } = useLoaded(
     () => project.current && { path: project.current.path, ...speech.value },
     async ({ path, ...choice }) => {
       const chosen = JSON.stringify(choice)
-      // A chosen speaker may have just left the project. The form is about to drop them too.
-      const found = await ask('models.readiness', choice).catch(() => ask('models.readiness', {}))
+      // The speech may lack the chosen tier. And a chosen speaker may have just left the project, and is about to be dropped.
+      const found = await ask('models.readiness', choice)
+        .catch(() => ask('models.readiness', { ...choice, tier: undefined }))
+        .catch(() => ask('models.readiness', {}))
       return { path, chosen, ...found }
     },
   )
   const readiness = computed(() => (loaded.value?.path === project.current?.path ? loaded.value : undefined))
   const preset = computed({
-    get: () => form.value.preset ?? (readiness.value ? suitedPreset(readiness.value) : 'phoneMsd'),
+    get: () => form.value.preset ?? (readiness.value ? suitedPreset(readiness.value) : 'phone'),
     set: (chosen) => (form.value.preset = chosen),
   })
   const systems = computed((): System[] =>
-    FREE_VOICING.includes(preset.value)
-      ? [{ ...PRESETS[preset.value][0], voicing: form.value.settings.voicing ?? 'msd' }]
-      : PRESETS[preset.value],
+    VOICING_PRESETS.includes(preset.value)
+      ? PRESETS[preset.value]
+      : PRESETS[preset.value].map((system) => ({ ...system, voicing: form.value.settings.voicing ?? 'msd' })),
   )
   /** What there is to train on, for each kind of unit that the preset needs. */
   const supplies = computed(() =>
@@ -123,7 +147,9 @@ export const useTraining = defineStore('training', () => {
   }
 
   function train(): Promise<void> {
-    const shared = { ...withoutBlanks(form.value.settings), folds: folds.value }
+    // The units that prosodic ones are compared with know the same tones.
+    const tier = hasProsodicUnits(preset.value) ? readiness.value?.units.prosodic.tier : undefined
+    const shared = { ...withoutBlanks(form.value.settings), folds: folds.value, tier }
     modelSets.tab = preset.value === 'voice' ? 'speak' : 'compare'
     return run(systems.value.map((system, index) => ({ ...shared, ...system, name: names.value[index] })))
   }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, Dot } from '@lucide/vue'
 import { TreeItem, TreeRoot, TreeVirtualizer } from 'reka-ui'
-import { computed, ref, watch, type VNode } from 'vue'
+import { computed, type VNode } from 'vue'
 import type { ModelSummary } from '../../../../core/features/models/outputs.ts'
 import { printed } from '../../../../core/output/figures/numbers.ts'
 import type { TreeStream } from '../../../../core/methods/hsmm/describe/descriptions.ts'
@@ -11,6 +11,7 @@ import { t } from '../../../i18n/index.ts'
 import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
+import { useModelSets } from '../model-sets.ts'
 import { branchesOf, type Branch } from './branches.ts'
 
 const OPEN_LEVELS = 3
@@ -22,11 +23,14 @@ const ROW_PIXELS = 26
 const { summary, stream, state } = defineProps<{ summary: ModelSummary; stream: TreeStream; state?: number }>()
 const { loaded: tree } = useLoaded(
   () => ({ name: summary.name, created: summary.created, stream, state }),
-  ({ name, stream, state }) => ask('models.tree', { name, stream, state, tables: true }),
+  async ({ name, created, stream, state }) => ({
+    ...(await ask('models.tree', { name, stream, state, tables: true })),
+    key: `${name} ${created} ${stream} ${state}`,
+  }),
 )
 const branches = computed(() => branchesOf(tree.value?.entries ?? []))
 const columns = computed(() => (tree.value?.table ? shownColumns(tree.value.table) : []))
-const expanded = ref<string[]>([])
+const { choices } = useModelSets()
 
 const shown = (place: number, column: ShownColumn): string =>
   say(shownCell(tree.value?.table?.rows[place][column.index] ?? null, column, printed))
@@ -37,8 +41,11 @@ const keysDownTo = (levels: number, from: Branch[]): string[] =>
     : []
 const firstKeys = (): string[] => keysDownTo(OPEN_LEVELS, branches.value.slice(0, 1))
 const allKeys = computed(() => branches.value.filter(({ children }) => children).map(keyOf))
+const expanded = computed({
+  get: () => choices.branches[tree.value?.key ?? ''] ?? firstKeys(),
+  set: (keys) => (choices.branches[tree.value?.key ?? ''] = keys),
+})
 const isAllOpen = computed(() => expanded.value.length >= allKeys.value.length)
-watch(branches, () => (expanded.value = firstKeys()))
 
 const save = (): Promise<void> => saveToFolder((out) => ask('models.tree', { name: summary.name, stream, state, out }))
 </script>
@@ -48,6 +55,7 @@ const save = (): Promise<void> => saveToFolder((out) => ask('models.tree', { nam
   <template v-else>
     <div class="row">
       <p class="grow muted small">
+        {{ t('models.trees.explanation') }}
         {{ t(branches.length === 1 ? 'models.trees.unsplit' : `models.trees.${stream}Hint`) }}
       </p>
       <button v-if="allKeys.length > firstKeys().length" @click="expanded = isAllOpen ? firstKeys() : allKeys">
@@ -55,7 +63,7 @@ const save = (): Promise<void> => saveToFolder((out) => ask('models.tree', { nam
       </button>
       <button @click="save">{{ t('drawer.saveCsv') }}</button>
     </div>
-    <div :key="`${tree.name} ${tree.title}`" class="card frame flex-column">
+    <div :key="tree.key" class="card frame flex-column">
       <div class="row line headings muted small" aria-hidden="true">
         <span class="grow"
           >{{ say(tree.title) }} · {{ t('models.trees.leaves', { count: tree.entries[0].leaves }) }}</span

@@ -21,11 +21,11 @@ const save = (): Promise<void> => saveToFolder((out) => ask('models.timing', { n
   <p v-if="!loaded?.timing" class="muted">{{ t(loaded ? 'models.timing.none' : 'models.loading') }}</p>
   <template v-else>
     <div class="row">
-      <p class="grow muted small">{{ t('models.timing.hint') }}</p>
+      <p class="grow muted small">{{ t(summary.settings.tier ? 'models.timing.tierHint' : 'models.timing.hint') }}</p>
       <button @click="save">{{ t('drawer.saveCsv') }}</button>
     </div>
     <div class="pair scrolling" tabindex="0" role="group" :aria-label="t('models.trees.timing')">
-      <div class="stack">
+      <div v-if="loaded.timing.presence.length > 0" class="stack">
         <section v-for="{ tone, lines } in loaded.timing.presence" :key="tone" class="card">
           <h3>{{ t('models.timing.presence', { tone }) }}</h3>
           <p
