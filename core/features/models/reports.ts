@@ -95,7 +95,9 @@ export function reportPhrases({ name, kind, total, phrases }: Reported<typeof wo
 export function reportFactors({ name, factors, curves }: Reported<typeof modelFactors>): Report {
   if (factors.length === 0)
     return {
-      lines: [`No factor explains the F0 of ${name}: its trees ask no question, or no recording has its labels.`],
+      lines: [
+        `No factor explains the F0 of ${name}: its trees ask nothing about the speech, or no recording has its labels.`,
+      ],
     }
   return {
     lines: [

@@ -59,7 +59,7 @@ export async function trainAndStore(input: z.output<typeof trainInput>, context:
       ),
     )
   const unitCount = sum(corpus.recordings.map(({ units }) => units.filter(({ kind }) => kind === 'speech').length))
-  settings.minimumCount = input.minimumCount ?? suitedMinimumCount(settings, unitCount)
+  if (!average) settings.minimumCount = input.minimumCount ?? suitedMinimumCount(settings, unitCount)
   corpus.warnings.push(...(file?.notes ?? []))
   if (average)
     corpus.warnings.push(

@@ -18,6 +18,8 @@ const SHARES = [0.1, 0.3, 0.5, 0.7, 0.9]
 const MOST_VALUES = 12
 /** A smaller share goes unmentioned. */
 const LEAST_SHARE = 0.001
+/** A question with less voicing on one side only sets the pauses apart. */
+const LEAST_VOICING = 0.25
 /** The units beside this one tell where the speech starts and ends, which is position. */
 const PAUSE_NAME = /^(?:SL|PZ|SP|sil|pau)$|^→|→$/
 
@@ -64,8 +66,14 @@ function scatterBetween(samples: readonly Sample[], groupOf: (unit: GeneratedUni
 
 /** For each factor, the question that the most units meet. */
 function firstQuestions(model: ModelSet): Map<Factor, Text> {
-  const entries = Array.from({ length: STATES }, (_, state) => treeInWords(model, 'f0', state + 1).entries).flat()
-  const splits = entries.sort((a, b) => a.units - b.units).flatMap(({ split }) => split ?? [])
+  const splits = Array.from({ length: STATES }, (_, state) => treeInWords(model, 'f0', state + 1).entries)
+    .flatMap((entries) => {
+      const isHeard = (place: number): boolean => (entries[place].f0?.voicing ?? 0) >= LEAST_VOICING
+      return entries.flatMap(({ split, units }) =>
+        split && isHeard(split.yes) && isHeard(split.no) ? { ...split, units } : [],
+      )
+    })
+    .sort((a, b) => a.units - b.units)
   return new Map(splits.map(({ question, words }) => [factorOf(partsOfQuestion(question)[0], model.unit), words]))
 }
 

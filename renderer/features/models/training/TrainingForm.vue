@@ -79,7 +79,7 @@ useActions({ trainModels: () => element.value?.requestSubmit() }, () => canTrain
       </div>
     </details>
     <details :open="form.open.advanced" @toggle="form.open.advanced = isOpen($event)">
-      <summary>{{ t('models.tabs.advanced') }}</summary>
+      <summary>{{ t('classes.form.advanced') }}</summary>
       <AdvancedSettings />
     </details>
   </form>
