@@ -8,10 +8,11 @@ import type { Project } from '../../project/project.ts'
 import { isDraftable } from './missing-requirements.ts'
 import { toneTierOf } from './usable-recordings.ts'
 
-/** The names that `--tier` takes. */
+/** The tiers worth offering. Break indices and comments are points, but no tones. */
 export function toneTierNames(states: RecordingState[]): string[] {
   const tiers = states.flatMap(({ tiers }) => tiers.filter((tier) => holdsTones(tier) && tier.labelled > 0))
-  return [...new Set([...tiers.map(({ name }) => name), SKELETON_TIER])]
+  const names = tiers.filter(({ role }) => role !== 'break' && role !== 'misc').map(({ name }) => name)
+  return [...new Set([...names, SKELETON_TIER])]
 }
 
 /** X-JToBI where there is any or it can be drafted, else the tone tier of any scheme, else the skeleton. */
