@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { editorFixture, press, spot, stored, tierNamed } from './testing/editor-driving.ts'
 import { describeWindow } from './window-suite.ts'
@@ -6,7 +6,7 @@ import { describeWindow } from './window-suite.ts'
 describeWindow('a continuum in Label', (fixture) => {
   const { analysed, openLabel, synthetic } = editorFixture(fixture)
 
-  it('moves a tone in two dimensions, and draws, plays and saves the steps', async () => {
+  it('moves a tone in two dimensions, and draws, plays and saves the steps for Listen', async () => {
     const project = await analysed(synthetic('synthetic-ame.wav', 'synthetic-ame.TextGrid'))
     const accent = (await tierNamed(project, 'tone')).items.find(({ text }) => text === 'A').start
     const { page, answerWith } = await openLabel(project)
@@ -36,10 +36,16 @@ describeWindow('a continuum in Label', (fixture) => {
     await page.getByText('-10 ms, -1 st').waitFor()
     await button('Stop').click()
 
-    await answerWith(fixture.scratch.root, () => button('Save…').click())
+    mkdirSync(fixture.scratch.path('steps'))
+    await answerWith(fixture.scratch.path('steps'), () => button('Save…').click())
     await page.getByText(/Wrote 11 files/).waitFor()
-    const last = readFileSync(fixture.scratch.path('steps.csv'), 'utf8').trim().split('\n')[10].split(',')
+    const last = readFileSync(fixture.scratch.path('steps/steps.csv'), 'utf8').trim().split('\n')[10].split(',')
     expect(last.slice(0, 4)).toEqual(['10.wav', '10', '10', '2'])
     expect(Number(last[10])).toBeCloseTo(accent + 0.01, 2)
+    await button('Make a listening test').click()
+    await page
+      .getByText(/10 sounds/)
+      .first()
+      .waitFor()
   })
 })
