@@ -9,8 +9,8 @@ import { analysedProject, runCommand } from './support/run-command.ts'
 import { scratchFolder } from './support/scratch.ts'
 
 const TIERS = ['syllable', 'phone']
-/** A click is a bend in the waveform within 1 ms of a place, three times as sharp as any from there to 20 ms away. */
-const CLICK = { within: 0.001, around: 0.02, factor: 3 }
+/** A click is a bend in the waveform within 7 ms of a join, three times as sharp as any from 1 to 20 ms away. */
+const CLICK = { within: 0.001, around: 0.02, factor: 3, shift: 0.007 }
 
 const command = new Command()
   .description('Compare the three targets of unit selection, time one sentence, and count clicks at the cuts.')
@@ -29,28 +29,38 @@ const timed = Array.from(
 const median = (values: number[]): string => values.toSorted((a, b) => a - b)[values.length >> 1].toFixed(2)
 const percent = (share: number): string => (100 * share).toFixed(1)
 
-function clicksAt(path: string, times: number[]): Promise<number> {
+/**
+ * How many of the joins click. As a check of this test, `plain` counts the same where the sound before each join is
+ * followed at once by that after the next.
+ */
+function countClicks(path: string, starts: number[]): Promise<{ joined: number; plain: number }> {
   return withAudio(path, 0, async (signal) => {
-    const [near, far] = [CLICK.within, CLICK.around].map((seconds) => Math.round(seconds * signal.sampleRate))
-    let clicks = 0
-    for (const time of times) {
-      const samples = await signal.read(Math.round(time * signal.sampleRate) - far - 1, 2 * far + 3)
+    const samplesIn = (seconds: number): number => Math.round(seconds * signal.sampleRate)
+    const [near, far, shift] = [CLICK.within, CLICK.around, CLICK.shift].map(samplesIn)
+    const half = far + shift + 1
+    function clicks(samples: Float32Array): boolean {
       const bends = samples.slice(1, -1).map((sample, at) => Math.abs(samples[at] - 2 * sample + samples[at + 2]))
-      const [inner, outer] = [true, false].map((isNear) =>
-        Math.max(...bends.filter((_, at) => Math.abs(at - far) <= near === isNear)),
-      )
-      if (inner > CLICK.factor * outer) clicks++
+      const sharpest = (from: number, to: number): number => Math.max(...bends.subarray(from, to))
+      for (let at = far; at <= far + 2 * shift; at++) {
+        const around = Math.max(sharpest(at - far, at - near), sharpest(at + near, at + far))
+        if (bends[at] > CLICK.factor * around) return true
+      }
+      return false
     }
-    return clicks
+    const excerpts = await Promise.all(starts.map((start) => signal.read(samplesIn(start) - half, 2 * half + 1)))
+    const cut = excerpts.map((samples, at) =>
+      Float32Array.of(...samples.subarray(0, half), ...excerpts[(at + 1) % excerpts.length].subarray(half)),
+    )
+    return { joined: excerpts.filter(clicks).length, plain: cut.filter(clicks).length }
   })
 }
 
-printHead('Units', 'Target', 'A sentence, median s', 'CPU s', 'Joins', 'With a click')
+printHead('Units', 'Target', 'A sentence, median s', 'CPU s', 'Joins', 'With a click', 'If plainly cut')
 for (const tier of TIERS) {
   // The first target that needs skeletons fits them, and that is timed too.
   for (const target of TARGETS.toReversed()) {
     const [seconds, cpuSeconds]: number[][] = [[], []]
-    let [joins, clicks] = [0, 0]
+    let [joins, clicks, plain] = [0, 0, 0]
     for (const { name, speaker } of timed) {
       const out = scratchFolder()
       const flags = ['--target', target, '--tier', tier, '--out', out]
@@ -58,13 +68,13 @@ for (const tier of TIERS) {
       seconds.push(run.seconds)
       cpuSeconds.push(run.cpuSeconds)
       const rows = readFileSync(join(out, 'units.csv'), 'utf8').trim().split('\n').slice(1)
-      // A cut lies up to 7 ms from its unit's start.
       const starts = rows.map((row) => Number(row.split(',').at(-1)))
-      const places = (start: number): number[] => [-6, -4, -2, 0, 2, 4, 6].map((ms) => start + ms / 1000)
-      for (const start of starts) clicks += Math.min(1, await clicksAt(run.output.files[0], places(start)))
+      const found = await countClicks(run.output.files[0], starts)
+      clicks += found.joined
+      plain += found.plain
       joins += starts.length
     }
-    printRow(tier, target, median(seconds), median(cpuSeconds), joins, clicks)
+    printRow(tier, target, median(seconds), median(cpuSeconds), joins, clicks, plain)
   }
 }
 

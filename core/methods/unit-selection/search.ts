@@ -7,7 +7,9 @@ export const TARGETS = ['original', 'fitted', 'skeleton'] as const
 export type Target = (typeof TARGETS)[number]
 
 /** Each costs two spectra, which are read from the audio. */
-const CANDIDATES = 10
+const CANDIDATES = 8
+/** Smoother joins seldom make up for a target cost this far above the best. */
+const BEAM = 2
 
 export interface Candidate<Of extends Source> {
   unit: Unit<Of>
@@ -28,21 +30,26 @@ export function candidatesOf<Of extends Source>(slots: readonly Slot<Of>[], f0Hz
   let earlier: Candidate<Of>[] = []
   return slots.map(({ wanted, choices }) => {
     const pitch = pitchOver({ f0Hz: f0Hz ?? wanted.source.f0Hz, voiced: wanted.source.voiced }, wanted)
-    const sequels = new Set(earlier.map(({ unit }) => unit.next))
-    const [best, others]: Candidate<Of>[][] = [[], []]
+    /** Stops adding at `limit`, since most choices are far from the best. */
+    function targetCost(unit: Unit<Of>, limit = Infinity): number {
+      let cost = contextCost(wanted, unit)
+      if (cost < limit) cost += durationCost(wanted, unit)
+      if (cost < limit) cost += voicingCost(pitch, pitchOf(unit)) + (f0Hz ? f0Cost(pitch, pitchOf(unit)) : 0)
+      return cost < limit ? cost + labelCost(wanted.label, unit.label) : cost
+    }
+    const best: Candidate<Of>[] = []
     for (const unit of choices) {
-      const isSequel = sequels.has(unit)
-      const limit = isSequel || best.length < CANDIDATES ? Infinity : best[CANDIDATES - 1].cost
-      let cost = contextCost(wanted, unit) + labelCost(wanted.label, unit.label) + durationCost(wanted, unit)
+      const limit = best.length < CANDIDATES ? Infinity : best[CANDIDATES - 1].cost
+      const cost = targetCost(unit, limit)
       if (cost >= limit) continue
-      cost += voicingCost(pitch, pitchOf(unit)) + (f0Hz ? f0Cost(pitch, pitchOf(unit)) : 0)
-      if (cost >= limit) continue
-      const candidate = { unit, cost }
-      if (isSequel) others.push(candidate)
-      best.splice(best.findLastIndex((it) => it.cost <= cost) + 1, 0, candidate)
+      best.splice(best.findLastIndex((it) => it.cost <= cost) + 1, 0, { unit, cost })
       best.length = Math.min(best.length, CANDIDATES)
     }
-    return (earlier = [...new Set([...best, ...others])])
+    const near = best.filter(({ cost }) => cost <= best[0].cost + BEAM)
+    const sequels = earlier.flatMap(({ unit: { next } }) =>
+      next && choices.includes(next) && !near.some(({ unit }) => unit === next) ? next : [],
+    )
+    return (earlier = [...near, ...sequels.map((unit) => ({ unit, cost: targetCost(unit) }))])
   })
 }
 

@@ -11,6 +11,7 @@ import { t } from '../../../i18n/index.ts'
 import { say } from '../../../i18n/messages.ts'
 import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { useJobs } from '../../../shell/jobs.ts'
+import { fileNameOf } from '../../../shell/paths.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
 import DataTable from '../../../widgets/DataTable.vue'
@@ -107,7 +108,7 @@ async function compare(): Promise<void> {
     <p role="status">{{ summary }}</p>
     <template v-if="joined">
       <p v-for="({ path, reason }, index) in joined.warnings.slice(0, 3)" :key="index" class="muted small">
-        {{ path }}: {{ say(reason) }}
+        {{ fileNameOf(path) }}: {{ say(reason) }}
       </p>
       <SvgFigure :figure="joined.figure" @pick="player.play(rows[$event])" />
       <div class="row card units">
@@ -139,6 +140,6 @@ async function compare(): Promise<void> {
 
 .units {
   align-items: stretch;
-  height: 142px;
+  height: 114px;
 }
 </style>
