@@ -166,6 +166,8 @@ printTargets('S and E, learnt', targets, ['S', 'E'])
 printHead('The whole command', 'Learnt from', 'Drafted', 'Seconds', 'CPU seconds', 'Peak MB')
 const few = shuffled(recordings, seededRandom(1)).slice(0, FEW)
 const one = recordings.filter((row) => !few.includes(row)).slice(0, 1)
+const idle = runCommand('info', source)
+printRow('`info`, for comparison', '', '', idle.seconds.toFixed(2), idle.cpuSeconds.toFixed(2), '')
 for (const tier of ['tones', 'targets'] as const) {
   for (const [training, chosen] of [
     [recordings, []],

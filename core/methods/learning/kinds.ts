@@ -48,7 +48,7 @@ const BY_FRAME: Design = {
     { context: [-6, -3, 0, 3, 6], units: 32 },
   ],
   ...{ batchRows: 128, cropRows: 80, steps: 45, mostSteps: 2000 },
-  ...{ learningRate: 0.01, weightDecay: 0.05, noise: 0.15, excursion: 0.2 },
+  ...{ learningRate: 0.01, weightDecay: 0.05, noise: 0.2, excursion: 0.2 },
 }
 
 const textsOf = (items: Item[]): string[] => items.map(({ text }) => text)

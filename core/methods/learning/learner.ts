@@ -49,9 +49,11 @@ export function decider(learner: Omit<Learner, 'networks' | 'classes'>): (open: 
       const first = posteriors[at][best[at]]
       // The calibration is fitted to drafts, and so does not hold for a place that is left empty.
       const confidence = options[best[at]].labels.length > 0 ? calibrated(first, calibration) : first
+      // The others share what is left, and calibration never lifts one above the first.
+      const scale = Math.min((1 - confidence) / (1 - first || 1), confidence / first)
       const choices = options.map(({ labels }, option) => ({
         items: itemsAt(place, labels),
-        confidence: option === best[at] ? confidence : ((1 - confidence) * posteriors[at][option]) / (1 - first || 1),
+        confidence: option === best[at] ? confidence : scale * posteriors[at][option],
       }))
       const others = choices.toSpliced(best[at], 1).sort((a, b) => b.confidence - a.confidence)
       return { place, choices: [choices[best[at]], ...others] }

@@ -4,6 +4,8 @@ import type { Option } from './sequence.ts'
 
 /** A target's probability is spread over the frames this near its peak. */
 const REACH_FRAMES = 4
+/** Makes up for the share that lies further out. */
+const GAIN = 1.2
 const TIMING_FRAMES = 2
 const LEAST_PEAK = 0.01
 const MOST_PROBABILITY = 0.98
@@ -24,7 +26,7 @@ function peaksOf(curve: number[], label: string): Candidate[] {
     let [probability, weights, moment] = [0, 0, 0]
     for (let at = Math.max(0, peak - REACH_FRAMES); at <= Math.min(left.length - 1, peak + REACH_FRAMES); at++) {
       const weight = Math.abs(at - peak) <= TIMING_FRAMES ? left[at] ** 1.5 : 0
-      probability += left[at]
+      probability += GAIN * left[at]
       weights += weight
       moment += weight * at
       left[at] = 0

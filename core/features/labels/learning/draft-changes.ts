@@ -49,6 +49,13 @@ function withIntervals(old: Item[], drafts: Item[], spans: Span[]): Item[] {
   })
 }
 
+/** Whether the tier has a label, a point or a boundary. An import may add a boundary where the sound ends. */
+export function holdsWork({ tier, state: { recording } }: TierWork): boolean {
+  const isInside = ({ start }: Item): boolean =>
+    start > SAME_EDGE_SECONDS && start < recording.seconds - SAME_EDGE_SECONDS
+  return tier?.items.some((item) => isLabel(item) || isInside(item)) ?? false
+}
+
 /** Whether a person would see a difference. */
 export function differ(old: Item[], fresh: Item[]): boolean {
   const isAlike = (a: Item, b: Item): boolean =>

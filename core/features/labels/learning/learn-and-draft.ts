@@ -13,7 +13,7 @@ import { writeSetting } from '../../../project/settings.ts'
 import type { JobContext } from '../../../runtime/call.ts'
 import { inTurn } from '../../../runtime/stage-progress.ts'
 import { LOOSE_BATCH } from '../editing/history-calls.ts'
-import { differ, draftChanges, draftedItems } from './draft-changes.ts'
+import { differ, draftChanges, draftedItems, holdsWork } from './draft-changes.ts'
 import { gatherMaterial, shortfallOf, type Material } from './examples.ts'
 import { agreementWith, labellingBy, learnLabeller, type Labelling, type Purpose } from './learn-tier.ts'
 import { importedLabeller, summaryOf, type ChosenLabeller, type LabellerSummary } from './stored-labellers.ts'
@@ -79,9 +79,9 @@ function draftInto(
   if (!earlier.track) return msg('has not been analysed yet')
   if (passagesIn(earlier).length === 0) return msg('has no syllables')
   const passages = passagesIn(earlier).filter(work.isUntouched)
-  const isDivided = work.tier && work.tier.type !== look.type && work.tier.items.length > 1
   if (passages.length === 0) return false
-  if (isDivided) return msg('has a tier "{name}" of another type', { name: look.name })
+  if (work.tier?.type !== look.type && holdsWork(work))
+    return msg('has a tier "{name}" of another type', { name: look.name })
   const labelled = passages.flatMap((passage) => label(passage) ?? [])
   if (labelled.length === 0) return msg('lacks the tiers that "{name}" is drafted from', { name: look.name })
   const drafts = draftsOf(

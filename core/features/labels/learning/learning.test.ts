@@ -114,3 +114,12 @@ it('says when there is too little, and drafts with a labeller from another proje
   await bench.ask('labeller.remove', { tier: 'accent' })
   await expect(draft('accent')).rejects.toThrow('too little')
 })
+
+it('replaces a blank tier of the other type', async () => {
+  writeSentence(bench.scratch, 'c/high/blank', 104, 220, ({ seconds }) => [
+    { name: 'tones', type: 'interval', items: [{ start: 0, end: seconds - 0.001, text: '' }] },
+  ])
+  await corpus(undefined, 6)
+  expect(await draft()).toMatchObject({ drafted: 3, skipped: [] })
+  expect(await tierOf('blank')).toMatchObject({ type: 'point', role: 'tone' })
+})

@@ -1,7 +1,7 @@
 /** A recording's sound and other tiers, as the learner takes them. */
 import { baseNameOf } from '../../../methods/annotation/consensus/versions.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
-import { LEARNT_LABELLER } from '../../../methods/annotation/origin.ts'
+import { LEARNT_LABELLER, TONE_RULES } from '../../../methods/annotation/origin.ts'
 import { spokenItems } from '../../../methods/annotation/syllables/pauses.ts'
 import type { Item, TierRole } from '../../../methods/annotation/tier.ts'
 import type { TierLook } from '../../../methods/learning/learnt-labeller.ts'
@@ -66,13 +66,14 @@ export function passageReader(project: Project, look: TierLook): (state: Recordi
     const track = readTrack(project, state.recording.id)
     if (!track || !voice) return []
     const own = tierNamed(state, look.name)
-    // Another labeller's version would only be copied, and a learner's guesses are no evidence.
+    // Another labeller's version would only be copied, and drafted labels are no evidence.
     const isGuessed = (tier: EditableTier): boolean =>
-      tier.items.some(({ draft, by }) => draft && by === LEARNT_LABELLER) && !isReviewed(project, state, tier)
+      tier.items.some(({ draft, by }) => draft && (by === LEARNT_LABELLER || by === TONE_RULES)) &&
+      !isReviewed(project, state, tier)
     const others = state.tiers
       .filter((head) => head !== own && !head.apart && head.name !== (own && baseNameOf(own)))
       .map((head) => withItems(project, head))
-      .filter((tier) => !isGuessed(tier))
-    return passagesOf(track, voice, inputsAmong(others), rulesFor(look, others, track))
+    const inputs = inputsAmong(others.filter((tier) => !isGuessed(tier)))
+    return passagesOf(track, voice, inputs, rulesFor(look, others, track))
   }
 }

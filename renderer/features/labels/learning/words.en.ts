@@ -24,5 +24,5 @@ export const learning = {
   secondLook: 'Find unlikely labels',
   secondLookHint: 'Lists those of your own labels that deserve a second look.',
   unlikely: '{count} label deserves a second look | {count} labels deserve a second look',
-  instead: '{label}, where {suggested} was expected',
+  instead: 'Labelled: {label}. Expected: {suggested}.',
 }
