@@ -1,7 +1,7 @@
 export { narrowly } from '../../methods/annotation/edits/change.ts'
 export { problemsOf } from './check-call.ts'
 export { editLabels } from './editing/edit-calls.ts'
-export { LOOSE_BATCH, stepOrAbandon } from './editing/history-calls.ts'
+export { stepOrAbandon } from './editing/history-calls.ts'
 export { reportEdit } from './editing/reports.ts'
 export { fileChecksumOf } from './export/export-manifest.ts'
 export { findSyllables, followPhones } from './find-syllables.ts'

@@ -10,6 +10,9 @@ import { tierHeadsOf } from '../tiers.ts'
 import { newUid } from '../uid.ts'
 import { english, isMessage, type Text } from '../../output/message.ts'
 
+/** Opens the batch of drafts for several recordings, which can also be undone one by one. */
+export const LOOSE_BATCH = 'each-'
+
 export interface Authorship {
   labeller: string
   description: Text

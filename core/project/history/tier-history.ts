@@ -8,7 +8,7 @@ import {
 } from '../../methods/annotation/edits/change.ts'
 import type { Item } from '../../methods/annotation/tier.ts'
 import type { Change } from './apply-changes.ts'
-import { changesOf, type HistoryEntry } from './history.ts'
+import { changesOf, LOOSE_BATCH, type HistoryEntry } from './history.ts'
 import type { Project } from '../project.ts'
 import { tierIdentitiesOf } from '../tier-identities.ts'
 import { checksumOfItems, readTiers } from '../tiers.ts'
@@ -109,7 +109,7 @@ export function hasRemovedDrafts(project: Project, recordingId: number, tierId: 
   const removal = project.sql(`
     SELECT 1 FROM history, json_each(changes) WHERE recording_id = ? AND stack = 'undo' AND origin = 'person'
       AND value ->> 'tierId' = ? AND value ->> 'kind' = 'items' AND json_array_length(value, '$.after') = 0
-      AND value ->> '$.before[0].draft'`)
+      AND value ->> '$.before[0].draft' AND coalesce(batch, '') NOT LIKE '${LOOSE_BATCH}%'`)
   return removal.get(recordingId, tierId) !== undefined
 }
 
@@ -123,7 +123,7 @@ export function isDoneSinceDrafted(project: Project, recordingId: number, tierId
         AND change.value ->> '$.before.status' != 'done'
       OR history.kind = 'edit' AND change.value ->> 'kind' = 'items' AND change.value ->> 'tierId' = ?
         AND ${drafts('after')} > 0
-        AND (${drafts('after')} > ${drafts('before')} OR batch IS NOT NULL OR origin = 'program'))
+        AND (${drafts('after')} > ${drafts('before')} OR batch LIKE '${LOOSE_BATCH}%' OR origin = 'program'))
     ORDER BY history.id DESC, change.value ->> 'kind' DESC LIMIT 1`)
   return last.pluck().get(recordingId, tierId) === 'review'
 }

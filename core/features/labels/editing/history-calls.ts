@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { userError, UserError } from '../../../errors.ts'
 import type { Change } from '../../../project/history/apply-changes.ts'
-import { changesOf, readHistory } from '../../../project/history/history.ts'
+import { changesOf, readHistory, LOOSE_BATCH } from '../../../project/history/history.ts'
 import type { ProjectChange } from '../../../project/history/project-changes.ts'
 import { LostEditError } from '../../../project/history/lost-edit.ts'
 import type { Project } from '../../../project/project.ts'
@@ -24,9 +24,6 @@ import { editingState, editResult, type EditResult } from '../../../project/hist
 import { labellerField } from '../../../runtime/labeller.ts'
 import { placeOfStep, type StepPlace } from './step-place.ts'
 import { msg, type Text } from '../../../output/message.ts'
-
-/** Opens the batch of an edit whose recordings can also be undone one by one. */
-export const LOOSE_BATCH = 'each-'
 
 const NOTHING_TO = { undo: msg('There is nothing to undo.'), redo: msg('There is nothing to redo.') }
 const LOOK_BEFORE = {

@@ -47,6 +47,13 @@ it('drafts another speaker’s recordings, without the tiers that only the label
   const first = await tierOf('lacking', 'copy')
   await draft('copy')
   expect(await tierOf('lacking', 'copy')).toEqual(first)
+  const changes = relabel(
+    first,
+    first.items.findIndex(({ text }) => text),
+    '',
+  )
+  await bench.ask('edit.labels', { recording: 'lacking', description: 'Reject', changes })
+  expect((await draft('copy')).drafted).toBe(1)
   expect((await bench.ask('project.verify')).findings).toEqual([])
 })
 

@@ -2,6 +2,7 @@
 import { unworkedStretches } from '../../../methods/annotation/agreement/coverage.ts'
 import { CONSENSUS } from '../../../methods/annotation/consensus/versions.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
+import { originOf } from '../../../methods/annotation/origin.ts'
 import type { Item } from '../../../methods/annotation/tier.ts'
 import { itemsIn, spokenSpan, type Passage } from '../../../methods/learning/passage.ts'
 import type { RecordingState } from '../../../project/analysis-state.ts'
@@ -45,7 +46,10 @@ export function workOn(project: Project, state: RecordingState, name: string): T
   const isOwn = ({ draft }: Item): boolean => !draft || !hasOpenDrafts
   const labels = all.filter(isOwn)
   const isSettled = head?.owner === CONSENSUS
-  const isBegun = isSettled || labels.length > 0 || (head !== undefined && hasRemovedDrafts(project, id, head.id))
+  // Rejecting a draft leaves a person's blank interval, or on a tier of points only an entry in the history.
+  const hasCleared = hasOpenDrafts && tier?.items.some((item) => originOf(item) === 'person')
+  const isBegun =
+    isSettled || labels.length > 0 || hasCleared || (head !== undefined && hasRemovedDrafts(project, id, head.id))
   const unworked = labels.length > 0 ? unworkedStretches(all, isOwn, seconds) : []
   const isUnworked = (passage: Passage): boolean => {
     const spoken = spokenSpan(passage)

@@ -7,7 +7,7 @@ import { speechStretches, USUAL_STRETCHES, type StretchSettings } from '../../..
 import { SPEECH, type Item } from '../../../methods/annotation/tier.ts'
 import type { FileNote } from '../../../output/file-notes.ts'
 import { isMessage, msg, type Message } from '../../../output/message.ts'
-import { commitEdit } from '../../../project/history/history.ts'
+import { commitEdit, LOOSE_BATCH } from '../../../project/history/history.ts'
 import type { Project } from '../../../project/project.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { tierHeadsOf, withItems } from '../../../project/tiers.ts'
@@ -16,7 +16,6 @@ import { defineJob, secondsField } from '../../../runtime/call.ts'
 import { labellerField } from '../../../runtime/labeller.ts'
 import { selectedRecordings, selectionInput } from '../../../runtime/selection/selection.ts'
 import { inTurn } from '../../../runtime/stage-progress.ts'
-import { LOOSE_BATCH } from '../editing/history-calls.ts'
 
 /** The changes that draft a recording's stretches, or why there are none. */
 function planStretches(
