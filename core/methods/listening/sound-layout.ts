@@ -18,7 +18,7 @@ export interface SoundLayout extends ConditionTable {
 }
 
 export interface SoundSeries {
-  /** Such as `speaker = f1`; empty where there is only one. */
+  /** Such as `speaker=f1`; empty where there is only one. */
   name: string
   /** In rising order. A step may have several sounds. */
   steps: { value: string; sounds: number[] }[]
@@ -72,7 +72,7 @@ export function seriesIn(layout: SoundLayout, within = layout.within): SoundSeri
   const [steps, ...keys] = [layout.along, ...within].map((name) => columnOf(layout, name))
   const byKeys = (one: number, other: number): number =>
     [...keys, steps].reduce((order, cells) => order || compareAttributes(cells[one], cells[other]), 0)
-  const nameOf = (sound: number): string => within.map((name, at) => `${name} = ${keys[at][sound]}`).join(', ')
+  const nameOf = (sound: number): string => within.map((name, at) => `${name}=${keys[at][sound]}`).join(', ')
   return [...Map.groupBy([...steps.keys()].sort(byKeys), nameOf)].map(([name, members]) => ({
     name,
     steps: [...Map.groupBy(members, (sound) => steps[sound])].map(([value, sounds]) => ({ value, sounds })),

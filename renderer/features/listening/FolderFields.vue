@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue'
 import { computed } from 'vue'
-import { hasNumericSteps, seriesIn, varyingColumns } from '../../../core/methods/listening/sound-layout.ts'
+import { columnOf, hasNumericSteps, seriesIn, varyingColumns } from '../../../core/methods/listening/sound-layout.ts'
 import { t } from '../../i18n/index.ts'
 import { say } from '../../i18n/messages.ts'
 import { usePathPicker } from '../../shell/host/path-picker.ts'
@@ -15,6 +15,7 @@ const { form } = draft
 const picker = usePathPicker()
 const layout = computed(() => draft.examined?.layout)
 const columns = computed(() => (layout.value ? varyingColumns(layout.value) : []))
+const complete = computed(() => columns.value.filter((it) => layout.value && !columnOf(layout.value, it).includes('')))
 const series = computed(() => (layout.value ? seriesIn(layout.value) : []))
 const steps = computed(() => series.value[0]?.steps.map(({ value }) => value).join(', '))
 
@@ -59,7 +60,7 @@ function chooseAlong(event: Event): void {
       </p>
       <FormField :label="t('listen.folder.along')" :hint="steps">
         <select :value="layout.along" @change="chooseAlong">
-          <option v-for="column in columns" :key="column">{{ column }}</option>
+          <option v-for="column in complete" :key="column">{{ column }}</option>
         </select>
       </FormField>
       <details v-if="columns.length > 1">

@@ -136,10 +136,13 @@ function goToRemedy(view: ViewName): void {
         </div>
         <div class="grow fields">
           <FolderFields v-if="isOfFolder" />
-          <SoundFields v-else :sources />
-          <div class="stack">
-            <ItemFields v-if="!isOfFolder" />
+          <div v-else class="stack">
+            <SoundFields :sources />
             <ProcedureFields />
+          </div>
+          <div class="stack">
+            <ProcedureFields v-if="isOfFolder" />
+            <ItemFields v-else />
             <FormField
               :label="t('classes.form.name')"
               :hint="taken.includes(name) ? t('listen.form.nameTaken') : undefined"

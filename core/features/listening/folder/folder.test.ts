@@ -91,6 +91,7 @@ it('runs an identification with unscored practice, and gives its curve', async (
   expect(test).toMatchObject({ answers: 8, listeners: [{ answered: 8 }] })
   expect(curves[0].boundaries).toMatchObject([{ outcome: 'abrupt', crossover: 0, interval: [-1, 1], slope: null }])
   expect(readFileSync(bench.scratch.path('out/responses.csv'), 'utf8')).toContain('\n,-3,2,2,1,0,0,\n')
+  expect(readFileSync(bench.scratch.path('out/answers.csv'), 'utf8')).toMatch(/,hidden-1.wav,low,.*Z,1,-3\n/)
   await expect(build({ answer: ['one'] })).rejects.toThrow('2 to 9 different answers')
   await expect(build({ design: 'ax', answer: [], apart: 4 })).rejects.toThrow('4 steps apart')
 })

@@ -1,4 +1,5 @@
 /** The tables of identification and AX. */
+import { attributeKeys } from '../../../methods/annotation/attributes.ts'
 import type { Rate } from '../../../methods/listening/d-prime.ts'
 import { DIFFERENT, trialsPerRound, type Answer, type TestPlan } from '../../../methods/listening/design.ts'
 import type { Discrimination, Sensitivity } from '../../../methods/listening/discrimination.ts'
@@ -9,7 +10,7 @@ import { hasNumericSteps, type SoundLayout } from '../../../methods/listening/so
 import { sum } from '../../../methods/numerics/statistics.ts'
 import { rounded } from '../../../output/figures/numbers.ts'
 import { msg, type Message, type Text } from '../../../output/message.ts'
-import { tableOf, type Column, type Look, type RowAttributes, type Table } from '../../../output/table.ts'
+import { tableOf, type Cell, type Column, type Look, type Table } from '../../../output/table.ts'
 import { figure, SHARE } from '../table-cells.ts'
 
 const OUTCOMES: Record<LogisticFit['outcome'], Message> = {
@@ -20,7 +21,7 @@ const OUTCOMES: Record<LogisticFit['outcome'], Message> = {
 }
 
 /** A number is a cell of its own kind, which sorts as one and which a spreadsheet does not take for a formula. */
-const cellOf = (value: string): string | number => (String(Number(value)) === value ? Number(value) : value)
+const cellOf = (value: string): Cell => (String(Number(value)) === value ? Number(value) : value || null)
 
 /** Enough decimals to tell a hundredth of the steps' range. */
 export function stepDecimals(steps: string[]): number {
@@ -32,58 +33,51 @@ function seriesColumn(layout: SoundLayout): Column<{ series: string }> {
   return ['series', 'series', layout.within.length > 0 && { title: msg('Series') }]
 }
 
-/** The table's columns for the sound that `soundOf` finds in a row. */
-function conditionsOf<Row>(layout: SoundLayout, soundOf: (row: Row) => number): RowAttributes<Row> {
-  const rows = layout.values.map((row) => Object.fromEntries(layout.columns.map((name, at) => [name, row[at]])))
-  return { names: layout.columns, of: (row) => rows[soundOf(row)] }
+/** The columns of the table of conditions, for the sound that `soundOf` finds in a row. */
+function conditionColumns<Row>(layout: SoundLayout, keys: string[], soundOf: (row: Row) => number): Column<Row>[] {
+  return layout.columns.map((title, at) => [keys[at], (row) => cellOf(layout.values[soundOf(row)][at]), { title }])
 }
 
 export function soundsTable({ conditions }: TestPlan, layout: SoundLayout): Table {
-  const columns: Column<{ sound: number }>[] = [
-    ['sound', ({ sound }) => sound + 1, { title: msg('Sound') }],
-    ['file', ({ sound }) => conditions[sound], { title: msg('File') }],
-  ]
-  const sounds = conditions.map((_, sound) => ({ sound }))
   return tableOf(
-    sounds,
-    columns,
-    conditionsOf<{ sound: number }>(layout, ({ sound }) => sound),
+    conditions.map((file, sound) => ({ file, sound })),
+    [
+      ['sound', ({ sound }) => sound + 1, { title: msg('Sound') }],
+      ['file', 'file', { title: msg('File') }],
+      ...conditionColumns<{ sound: number }>(layout, attributeKeys(layout.columns, ['sound', 'file']), (it) => it.sound),
+    ],
   )
 }
 
 export function folderAnswersTable(plan: TestPlan, layout: SoundLayout, answers: Answer[]): Table {
   const [perRound, { conditions }] = [trialsPerRound(plan), plan]
-  const [ofA, ofX] = (['a', 'b'] as const).map((side) => conditionsOf<Answer>(layout, (it) => it[side]))
   const isAx = plan.design === 'ax'
-  const heard: Column<Answer>[] = isAx
+  const heard: Exclude<Column<Answer>, string>[] = isAx
     ? [
         ['a', ({ a }) => conditions[a]],
         ['x', ({ b }) => conditions[b]],
         ['pair', ({ a, b }) => (a === b ? 'same' : 'different')],
         ['answer', ({ choice }) => (choice === DIFFERENT ? 'different' : 'same')],
         ['correct', ({ a, b, choice }) => (a !== b) === (choice === DIFFERENT)],
-        ...layout.columns.flatMap((name): Column<Answer>[] => [
-          [`a_${name}`, (it) => ofA.of(it)[name]],
-          [`x_${name}`, (it) => ofX.of(it)[name]],
-        ]),
       ]
     : [
         ['file', ({ a }) => conditions[a]],
         ['answer', ({ choice }) => plan.scale[choice]],
       ]
-  return tableOf(
-    answers,
-    [
-      'listener',
-      ['trial', ({ position }) => position + 1],
-      ['round', ({ position }) => Math.floor(position / perRound) + 1],
-      ...heard,
-      'replays',
-      ['response_s', ({ responseSeconds }) => rounded(responseSeconds)],
-      ['answered_at', 'answeredAt'],
-    ],
-    isAx ? undefined : ofA,
-  )
+  const own: Exclude<Column<Answer>, string>[] = [
+    ['listener', 'listener'],
+    ['trial', ({ position }) => position + 1],
+    ['round', ({ position }) => Math.floor(position / perRound) + 1],
+    ...heard,
+    ['replays', 'replays'],
+    ['response_s', ({ responseSeconds }) => rounded(responseSeconds)],
+    ['answered_at', 'answeredAt'],
+  ]
+  const ofSound = (prefix: string, side: 'a' | 'b'): Column<Answer>[] => {
+    const keys = attributeKeys(layout.columns.map((name) => prefix + name), own.map(([key]) => key))
+    return conditionColumns<Answer>(layout, keys, (it) => it[side])
+  }
+  return tableOf(answers, [...own, ...(isAx ? [...ofSound('a_', 'a'), ...ofSound('x_', 'b')] : ofSound('', 'a'))])
 }
 
 function meanColumns<Row>(key: string, title: Text, decimals: number, of: (row: Row) => ListenerMean): Column<Row>[] {

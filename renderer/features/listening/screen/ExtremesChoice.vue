@@ -78,7 +78,8 @@ button.marked {
 }
 
 .ends button {
-  width: 152px;
+  width: auto;
+  min-width: 152px;
 }
 
 kbd {
