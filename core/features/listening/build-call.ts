@@ -22,7 +22,7 @@ import { identicalAmong, identicalSounds } from './identical-sounds.ts'
 import { procedureOf, refuseEndlessTest } from './procedure-input.ts'
 import { refuseLossOfAnswers, saveListeningTest } from './queries/listening-tests.ts'
 import { renderItems } from './render-items.ts'
-import { codedSources, sourceCoded, type CodedSource } from './source-codes.ts'
+import { codedSources, JOINED_SOURCES, sourceCoded, type CodedSource, type TestSource } from './source-codes.ts'
 import { testSummary } from './summaries.ts'
 import { readListeningTest } from './test-kind.ts'
 
@@ -75,7 +75,7 @@ function unevenSets(project: Project, { conditions }: Sources): FileNote[] {
   )
 }
 
-function f0SetOf(source: CodedSource['source']): string | undefined {
+function f0SetOf(source: TestSource): string | undefined {
   if (source.kind === 'speech') return source.f0From ?? source.name
   return 'contour' in source && source.contour.kind === 'generated' ? source.contour.name : undefined
 }
@@ -95,7 +95,7 @@ export const buildTest = defineJob({
     const project = context.projects.get(input.project)
     if (!discardAnswers) refuseLossOfAnswers(project, name)
     const { attributes } = selectionOf(project, input)
-    const chosen = sourcesOf(input, codedSources({ project: input.project }, context))
+    const chosen = sourcesOf(input, [...codedSources({ project: input.project }, context), ...JOINED_SOURCES])
     const { conditions, reference } = chosen
 
     refuseEndlessTest(planOf(input, chosen, input.items))

@@ -129,3 +129,21 @@ it('refuses sounds beyond the limit of size before making any', async () => {
   const rendering = renderItems(undefined as never, { candidates, sources: [...sources], wanted: 20 }, {} as never)
   await expect(rendering).rejects.toThrow('would take 231 MB, and a test may hold 200 MB')
 })
+
+it('builds the best and worst of three from joined sentences, and gives the table of scripted answers', async () => {
+  await bench.analysedSpeech({ one: ['ru_0001', 'ru_0004'], two: ['ru_0005', 'ru_0011'] })
+  const conditions = ['joined:skeleton', 'joined:fitted', 'joined:original']
+  await expect(build({ design: 'best-worst' })).rejects.toThrow('Give three conditions')
+  const test = await build({ design: 'best-worst', conditions, called: ['s', 'f', 'o'], unit: 'phrase', items: 1 })
+  const { listener } = await ask('listening.start', { listener: 'scripted' })
+  await expect(scriptedAnswer(listener, 0, 5)).rejects.toThrow('both the best and the worst')
+  const { wav } = await ask('listening.stimulus', { item: 0, condition: 0 })
+  const { sounds } = await ask('listening.trial', { listener })
+  const twins = sounds.filter((it) => !Buffer.compare(it, wav)).length
+  expect(test.identicalPairs[0].filter((pair) => pair.includes(0))).toHaveLength(twins - 1)
+  await scriptedAnswer(listener, 0, 4)
+  await ask('listening.score', { out: bench.scratch.path('out') })
+  expect(csv('summary.csv')[0]).toEqual(['judged', 'sets', 'share_s', 'share_f', 'share_o', 'same_pairs', 'same_share'])
+  const [columns, row] = csv('answers.csv')
+  expect([row[columns.indexOf('best')], row[columns.indexOf('worst')]]).toEqual([row[columns.indexOf('a')], ''])
+})

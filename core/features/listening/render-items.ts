@@ -6,9 +6,11 @@ import { sum } from '../../methods/numerics/statistics.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
 import type { Project } from '../../project/project.ts'
 import type { JobContext } from '../../runtime/call.ts'
-import { renderSound, type SoundSource } from '../voice/index.ts'
+import { joinedSound } from '../stimuli/index.ts'
+import { renderSound } from '../voice/index.ts'
 import { msg } from '../../output/message.ts'
 import type { Candidate } from './draw-items.ts'
+import type { TestSource } from './source-codes.ts'
 
 interface RenderedItem extends Candidate {
   /** One for each source. */
@@ -26,7 +28,7 @@ export function refuseExcess(bytes: number): void {
 /** The first `wanted` candidates that every source can give. Those passed over are noted. */
 export async function renderItems(
   project: Project,
-  { candidates, sources, wanted }: { candidates: Candidate[]; sources: SoundSource[]; wanted: number },
+  { candidates, sources, wanted }: { candidates: Candidate[]; sources: TestSource[]; wanted: number },
   context: JobContext,
 ): Promise<{ items: RenderedItem[]; skipped: FileNote[] }> {
   const samples = candidates.slice(0, wanted).map(({ start, end, recording }) => (end - start) * recording.sampleRate)
@@ -38,8 +40,11 @@ export async function renderItems(
     const span = start === 0 && end === recording.seconds ? undefined : { start, end }
     const sounds: Stimulus[] = []
     for (const index of new Set([firstTried, ...sources.keys()])) {
+      const source = sources[index]
       try {
-        sounds[index] = await renderSound(project, recording, sources[index], span, context)
+        sounds[index] = await (source.kind === 'joined'
+          ? joinedSound(project, recording, source, span, context)
+          : renderSound(project, recording, source, span, context))
       } catch (error) {
         firstTried = index
         throw error

@@ -54,11 +54,14 @@ function testLines(test: InEnglish<TestSummary>): string[] {
   ]
 }
 
-export function reportTestSources({ sources }: Reported<typeof listCodedSources>): Report {
-  const table = tableOf(sources, [
-    ['code', 'code', { title: 'Code' }],
-    ['label', ({ label, stale }) => (stale ? `${label} (stale)` : label), { title: 'Sound' }],
-  ])
+export function reportTestSources({ sources, joined }: Reported<typeof listCodedSources>): Report {
+  const table = tableOf(
+    [...sources, ...joined],
+    [
+      ['code', 'code', { title: 'Code' }],
+      ['label', ({ label, stale }) => (stale ? `${label} (stale)` : label), { title: 'Sound' }],
+    ],
+  )
   return { lines: tableLines(table).slice(1) }
 }
 

@@ -1,13 +1,21 @@
 /** A short spelling of each source, by which a command names its conditions. */
 import { userError } from '../../errors.ts'
+import { TARGETS } from '../../methods/unit-selection/search.ts'
 import type { Message } from '../../output/message.ts'
 import { defineCall } from '../../runtime/call.ts'
-import { labelledSources, sourcesInput, type ContourSource, type SoundSource } from '../voice/index.ts'
+import { describeJoined, type JoinedSource } from '../stimuli/index.ts'
+import { describeSource, labelledSources, sourcesInput, type ContourSource, type SoundSource } from '../voice/index.ts'
+
+/** Joined sentences are for tests only: they are not the recording's own sound, and no other view plays them as such. */
+export type TestSource = SoundSource | JoinedSource
+
+export const describeTestSource = (source: TestSource): Message =>
+  source.kind === 'joined' ? describeJoined(source) : describeSource(source)
 
 export interface CodedSource {
   code: string
   label: Message
-  source: SoundSource
+  source: TestSource
   /** It comes from an inventory or a model set that is. */
   stale: boolean
 }
@@ -36,10 +44,22 @@ export function codedSources(...asked: Parameters<typeof labelledSources>): Code
   return labelledSources(...asked).map((it) => ({ code: sourceParts(it.source).join(':'), ...it }))
 }
 
+export const JOINED_SOURCES: CodedSource[] = ['syllable', 'phone'].flatMap((tier) =>
+  TARGETS.map((target) => {
+    const source = { kind: 'joined' as const, target, tier }
+    return {
+      code: `joined:${target}${tier === 'phone' ? ':phones' : ''}`,
+      label: describeJoined(source),
+      source,
+      stale: false,
+    }
+  }),
+)
+
 export const listCodedSources = defineCall({
   summary: 'List what the recordings can be heard as, with the code that names each in a listening test',
   input: sourcesInput,
-  run: (input, context) => ({ sources: codedSources(input, context) }),
+  run: (input, context) => ({ sources: codedSources(input, context), joined: input.recording === undefined ? JOINED_SOURCES : [] }),
 })
 
 export function sourceCoded(sources: CodedSource[], wanted: string): CodedSource {

@@ -3,7 +3,7 @@ import { mean, sum } from '../../methods/numerics/statistics.ts'
 import { readListeners } from './queries/listening-answers.ts'
 import { readListeningTests, stimulusBytes, type ListeningTest } from './queries/listening-tests.ts'
 import type { Project } from '../../project/project.ts'
-import { describeSource } from '../voice/index.ts'
+import { describeTestSource } from './source-codes.ts'
 import type { Message } from '../../output/message.ts'
 
 export interface TestSummary extends TestPlan {
@@ -31,7 +31,7 @@ export function testSummary(
   const sources = [settings.conditions ?? [], settings.reference ?? []].flat()
   return {
     ...{ name, created, ...plan, trials: trialCount(plan), bytes: stimulusBytes(project, id), listeners },
-    sourceLabels: sources.map(({ source }) => describeSource(source)),
+    sourceLabels: sources.map(({ source }) => describeTestSource(source)),
     itemSeconds: settings.soundSeconds ?? mean(items.map(({ start, end }) => end - start)),
     answers: sum(listeners.map(({ answered }) => answered)),
   }

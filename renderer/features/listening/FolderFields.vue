@@ -58,6 +58,9 @@ function chooseAlong(event: Event): void {
             : t('listen.folder.numbered', { sounds: layout.values.length })
         }}
       </p>
+      <p v-for="({ reason }, at) in draft.examined?.warnings" :key="at" class="banner warning wrap">
+        {{ say(reason) }}
+      </p>
       <FormField :label="t('listen.folder.along')" :hint="steps">
         <select :value="layout.along" @change="chooseAlong">
           <option v-for="column in complete" :key="column">{{ column }}</option>

@@ -10,11 +10,11 @@ const { sources } = defineProps<{ label: string; sources: CodedSource[] }>()
 const chosen = defineModel<string>({ required: true })
 
 /** The term that a source needs explained, if any. Such sources stand under Advanced. */
-function termOf({ source }: CodedSource): 'timing' | 'mapped' | 'vocoded' | undefined {
+function termOf({ source }: CodedSource): 'timing' | 'mapped' | 'vocoded' | 'joined' | undefined {
   const inner = 'contour' in source ? source.contour : source
   if ('timing' in inner && inner.timing === 'predicted') return 'timing'
   if (inner.kind === 'classes' && inner.mappedTo) return 'mapped'
-  return inner.kind === 'vocoded' ? inner.kind : undefined
+  return inner.kind === 'vocoded' || inner.kind === 'joined' ? inner.kind : undefined
 }
 
 const nameOf = ({ label, stale }: CodedSource): string => nameWithState({ name: say(label), stale })

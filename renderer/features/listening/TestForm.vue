@@ -39,7 +39,7 @@ const { loaded, reload } = useLoaded(
 )
 onProjectChange(reload)
 
-const sources = computed(() => loaded.value?.sources ?? [])
+const sources = computed(() => (loaded.value ? [...loaded.value.sources, ...loaded.value.joined] : []))
 const suggested = computed(() => presetFields(draft.preset, sources.value, modelSets.summaries ?? []))
 const isLoaded = computed(() => loaded.value !== undefined && modelSets.summaries !== undefined)
 const name = computed(() => form.name || freeName('test', taken))
@@ -59,7 +59,7 @@ const isOfFolder = computed(() => isFolderDesign(form.design))
 const hasNoRecordings = computed(() => !isOfFolder.value && corpus.isLoaded && corpus.recordings.length === 0)
 const lacking = computed(() => {
   const isLacking = isLoaded.value && suggested.value.conditions.includes('') && form.conditions.includes('')
-  return isLacking && draft.preset !== 'identification' && draft.preset !== 'ax' ? draft.preset : undefined
+  return isLacking && draft.preset in REMEDIES ? (draft.preset as keyof typeof REMEDIES) : undefined
 })
 const isReady = computed(() => (isOfFolder.value ? draft.examined?.layout : isLoaded.value && !hasNoRecordings.value))
 const wasAdvanced = ADVANCED_PRESETS.some((it) => it === draft.preset)

@@ -7,7 +7,7 @@ import type { ViewName } from '../../shell/navigation.ts'
 
 export const PRESETS = ['identification', 'ax', 'own', 'units', 'skeleton'] as const
 /** Those that are put in a paper's terms. */
-export const ADVANCED_PRESETS = ['voicing'] as const
+export const ADVANCED_PRESETS = ['voicing', 'joined'] as const
 export type Preset = (typeof PRESETS)[number] | (typeof ADVANCED_PRESETS)[number]
 
 /** Where to make what a preset lacks. */
@@ -72,8 +72,6 @@ export function presetFields(preset: Preset, sources: CodedSource[], sets: Model
         source.kind === 'speech' && !source.f0From && source.durations === 'predicted' && source.name === name,
     ),
   )
-  // The reference goes through the same resynthesis as what it is compared with.
-  const reference = offered('corrected') || 'original'
 
   const usual = { reference: 'original', items: 20, perListener: '' as const, shortest: 1 }
   switch (preset) {
@@ -90,13 +88,15 @@ export function presetFields(preset: Preset, sources: CodedSource[], sets: Model
     }
     case 'units': {
       const conditions = fairPair(contours, 'unit', ['prosodic', 'phone']) ?? ['', '']
-      // 1.3 s stands for the paper's ten moras.
-      return { ...usual, design: 'xab', conditions, reference, shortest: 1.3 }
+      // X is processed as A and B are, and 1.3 s stands for the paper's ten moras.
+      return { ...usual, design: 'xab', conditions, reference: offered('corrected') || 'original', shortest: 1.3 }
     }
     case 'voicing': {
       const [spoken, generated] = [voices, contours].map((it) => fairPair(it, 'voicing', ['gtd', 'msd']))
       return { ...usual, design: 'ab', conditions: spoken ?? generated ?? ['', ''], items: 36, perListener: 12 }
     }
+    case 'joined':
+      return { ...usual, design: 'best-worst', conditions: ['joined:skeleton', 'joined:fitted', 'joined:original'] }
     case 'skeleton':
       return { ...usual, design: 'similarity', conditions: [offered('skeleton')] }
   }

@@ -18,6 +18,7 @@ export const listen = {
     intro: 'The sounds are made once and kept in the project, so every listener hears the same.',
     startFrom: 'Start from',
     presets: {
+      joined: 'Three targets of unit selection',
       identification: 'Identification',
       ax: 'Same or different (AX)',
       own: 'Your own comparison',
@@ -26,6 +27,8 @@ export const listen = {
       skeleton: 'Skeleton against the original',
     },
     presetHints: {
+      joined:
+        'Sentences are joined from other recordings, aiming at the original F0, its fitted curve or its skeleton. Which is best, and which worst?',
       identification: 'On a continuum or a folder of sounds: where does one answer give way to another?',
       ax: 'On a continuum or a folder of sounds: which steps can listeners tell apart?',
       own: 'Any of the sounds that this project can make.',
@@ -64,6 +67,7 @@ export const listen = {
     scaleHint: 'One point a line, the lowest first. They count from 0.',
     repeats: 'Repeat each trial with A and B swapped',
     terms: {
+      joined: 'Joined: made of pieces of the speaker’s other recordings, chosen to follow that contour.',
       timing: 'Predicted timing: the model also decides when each tone comes, instead of taking that from the labels.',
       mapped: 'Mapped: each class is replaced by the nearest class of the other inventory.',
       vocoded: 'Vocoded: analysed and rebuilt as a synthetic voice is, with nothing changed.',

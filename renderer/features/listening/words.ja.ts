@@ -19,6 +19,7 @@ export const listen: typeof english = {
     intro: '刺激音はプロジェクトに保存し、全員に同じ音を提示します。',
     startFrom: 'ひな形',
     presets: {
+      joined: '単位選択の3つの目標',
       identification: '同定',
       ax: '異同弁別（AX）',
       own: '独自の比較',
@@ -27,6 +28,7 @@ export const listen: typeof english = {
       skeleton: '骨格と原音声',
     },
     presetHints: {
+      joined: '元のF0、当てはめた曲線、骨格のそれぞれを目標に、他の録音から文を接続します。最良と最悪を調べます。',
       identification: '連続体や音声フォルダで、回答がどこで切り替わるかを調べます。',
       ax: '連続体や音声フォルダで、どのステップを聞き分けられるかを調べます。',
       own: 'このプロジェクトで作れる音を自由に比較します。',
@@ -64,6 +66,7 @@ export const listen: typeof english = {
     scaleHint: '低いほうから1行に1段階ずつ書きます。0から数えます。',
     repeats: 'AとBを入れ替えて各試行を反復する',
     terms: {
+      joined: '接続：その曲線に沿うように選んだ、同じ話者の他の録音の断片をつないだ音です。',
       timing: '予測タイミング：各トーンの時刻をラベルから取らず、モデルが決めます。',
       mapped: '対応付け：各クラスを、もう一方のインベントリで最も近いクラスに置き換えます。',
       vocoded: 'ボコーダ：合成音声と同じ方法で分析し、何も変えずに再合成します。',

@@ -6,7 +6,7 @@ import { encodeWav } from '../../../audio/encode-wav.ts'
 import { concerning, usageError, userError, userErrorAt } from '../../../errors.ts'
 import { DEFAULT_QUESTIONS, FOLDER_DESIGNS, type TestPlan } from '../../../methods/listening/design.ts'
 import { keepSounds, matchSounds, peakOf, type Stimulus } from '../../../methods/listening/match-sounds.ts'
-import { columnOf, contrastsIn, likelyAlong, likelyWithin } from '../../../methods/listening/sound-layout.ts'
+import { columnOf, contrastsIn, isNumeric, likelyAlong, likelyWithin } from '../../../methods/listening/sound-layout.ts'
 import { varyingColumns, type SoundLayout } from '../../../methods/listening/sound-layout.ts'
 import { sum } from '../../../methods/numerics/statistics.ts'
 import type { FileNote } from '../../../output/file-notes.ts'
@@ -60,12 +60,24 @@ function layoutOf(sounds: SoundFolder, input: z.output<typeof folderInput>): Sou
   return { columns, values, along, within, apart: input.apart }
 }
 
+/** One slip among numbers would otherwise cost the crossover without a word. */
+function strayWords(layout: SoundLayout, { table = '', places }: SoundFolder): FileNote[] {
+  const steps = columnOf(layout, layout.along)
+  const strays = [...steps.keys()].filter((row) => !isNumeric([steps[row]]))
+  if (strays.length === 0 || 2 * strays.length > steps.length) return []
+  const cause = msg('"{value}" is no number, so the steps are taken as names, with no order and no crossover', {
+    value: steps[strays[0]],
+  })
+  return [{ path: table, reason: at(places[strays[0]], cause) }]
+}
+
 export const examineFolder = defineCall({
   summary: 'How a folder of sounds would be laid out in a listening test',
   input: folderInput,
   async run(input) {
     const sounds = await readSoundFolder(input.folder, input.table)
-    return { table: sounds.table, layout: layoutOf(sounds, input), skipped: sounds.skipped }
+    const layout = layoutOf(sounds, input)
+    return { table: sounds.table, layout, skipped: sounds.skipped, warnings: strayWords(layout, sounds) }
   },
 })
 
@@ -128,7 +140,7 @@ export const buildFolderTest = defineJob({
     const plan = planOf(input, folder)
     refuseEndlessTest(plan)
 
-    const [sounds, warnings]: [Stimulus[], FileNote[]] = [[], []]
+    const [sounds, warnings]: [Stimulus[], FileNote[]] = [[], plan.layout ? strayWords(plan.layout, folder) : []]
     for await (const [file] of inTurn(job, msg('Making the sounds'), folder.files)) {
       sounds.push(await readSound(resolve(input.folder, file), warnings))
       const seconds = sum(sounds.map(({ samples, sampleRate }) => samples.length / sampleRate))

@@ -1,4 +1,6 @@
 export default {
+  '"{value}" is no number, so the steps are taken as names, with no order and no crossover':
+    '「{value}」は数値でないため、ステップを順序のない名前として扱い、境界は求めません',
   'A test may have {most} sounds, and these are {n}.': '1つの実験の音声は{most}件までですが、{n}件あります。',
   'Abrupt: too steep for a slope': '急峻（傾きは推定不能）',
   'An AX test is scored by its series, which were settled when it was built.':

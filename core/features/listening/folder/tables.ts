@@ -44,7 +44,11 @@ export function soundsTable({ conditions }: TestPlan, layout: SoundLayout): Tabl
     [
       ['sound', ({ sound }) => sound + 1, { title: msg('Sound') }],
       ['file', 'file', { title: msg('File') }],
-      ...conditionColumns<{ sound: number }>(layout, attributeKeys(layout.columns, ['sound', 'file']), (it) => it.sound),
+      ...conditionColumns<{ sound: number }>(
+        layout,
+        attributeKeys(layout.columns, ['sound', 'file']),
+        (it) => it.sound,
+      ),
     ],
   )
 }
@@ -74,7 +78,10 @@ export function folderAnswersTable(plan: TestPlan, layout: SoundLayout, answers:
     ['answered_at', 'answeredAt'],
   ]
   const ofSound = (prefix: string, side: 'a' | 'b'): Column<Answer>[] => {
-    const keys = attributeKeys(layout.columns.map((name) => prefix + name), own.map(([key]) => key))
+    const keys = attributeKeys(
+      layout.columns.map((name) => prefix + name),
+      own.map(([key]) => key),
+    )
     return conditionColumns<Answer>(layout, keys, (it) => it[side])
   }
   return tableOf(answers, [...own, ...(isAx ? [...ofSound('a_', 'a'), ...ofSound('x_', 'b')] : ofSound('', 'a'))])

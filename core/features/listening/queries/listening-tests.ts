@@ -4,7 +4,7 @@ import { PLAIN_PROCEDURE, type TestItem, type TestPlan } from '../../../methods/
 import { toBlob } from '../../../project/blobs.ts'
 import type { Project } from '../../../project/project.ts'
 import { RESULT_COLUMNS, type Result } from '../../../project/results.ts'
-import type { SoundSource } from '../../voice/index.ts'
+import type { TestSource } from '../source-codes.ts'
 
 export interface ListeningTest extends Result {
   plan: TestPlan
@@ -12,8 +12,8 @@ export interface ListeningTest extends Result {
   items: TestItem[]
   /** What it was built from, for the record. */
   settings: {
-    conditions?: { source: SoundSource }[]
-    reference?: { source: SoundSource }
+    conditions?: { source: TestSource }[]
+    reference?: { source: TestSource }
     /** Of the sounds of a folder. */
     matchLevels?: boolean
     /** Their mean length. */
