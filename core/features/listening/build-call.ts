@@ -20,7 +20,7 @@ import { buildInput, refuseContradictions, type BuildInput } from './build-input
 import { drawCandidates } from './draw-items.ts'
 import { identicalAmong, identicalSounds } from './identical-sounds.ts'
 import { procedureOf, refuseEndlessTest } from './procedure-input.ts'
-import { refuseLossOfAnswers, saveListeningTest } from './queries/listening-tests.ts'
+import { refuseReplacement, saveListeningTest } from './queries/listening-tests.ts'
 import { renderItems } from './render-items.ts'
 import { codedSources, JOINED_SOURCES, sourceCoded, type CodedSource, type TestSource } from './source-codes.ts'
 import { testSummary } from './summaries.ts'
@@ -93,7 +93,7 @@ export const buildTest = defineJob({
     refuseContradictions(input)
     const { name, discardAnswers, unit, tier, shortest, longest, speaker, corpus, label, where } = input
     const project = context.projects.get(input.project)
-    if (!discardAnswers) refuseLossOfAnswers(project, name)
+    if (!discardAnswers) refuseReplacement(project, name)
     const { attributes } = selectionOf(project, input)
     const chosen = sourcesOf(input, [...codedSources({ project: input.project }, context), ...JOINED_SOURCES])
     const { conditions, reference } = chosen

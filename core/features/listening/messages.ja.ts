@@ -36,6 +36,8 @@ export default {
   'there is no listening test yet. Build one first.': '聴取実験がまだありません。先に作成してください。',
   'the listening test "{name}" holds an answer, so it was left as it is. To delete it with its answers, give --discard-answers. | the listening test "{name}" holds {count} answers, so it was left as it is. To delete it with its answers, give --discard-answers.':
     '聴取実験「{name}」には回答が{count}件あるため、そのままにしました。不要な場合は、回答ごと実験を削除してください。',
+  'the listening test "{name}" has been saved as a web page, whose answers fit no other test. Choose another name, or give --discard-answers.':
+    '聴取実験「{name}」はウェブページとして保存済みで、その回答は他の実験には読み込めません。別の名前にしてください。',
   'the listening test has no such sound.': '聴取実験にその刺激音はありません。',
   'The sounds would take {size} MB, and a test may hold {most} MB. Choose fewer or shorter items, or fewer conditions.':
     '刺激音が{size} MBになりますが、1つの実験の上限は{most} MBです。項目を減らすか短くする、または条件を減らしてください。',

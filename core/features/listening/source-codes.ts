@@ -59,7 +59,10 @@ export const JOINED_SOURCES: CodedSource[] = ['syllable', 'phone'].flatMap((tier
 export const listCodedSources = defineCall({
   summary: 'List what the recordings can be heard as, with the code that names each in a listening test',
   input: sourcesInput,
-  run: (input, context) => ({ sources: codedSources(input, context), joined: input.recording === undefined ? JOINED_SOURCES : [] }),
+  run: (input, context) => ({
+    sources: codedSources(input, context),
+    joined: input.recording === undefined ? JOINED_SOURCES : [],
+  }),
 })
 
 export function sourceCoded(sources: CodedSource[], wanted: string): CodedSource {

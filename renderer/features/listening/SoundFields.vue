@@ -65,7 +65,12 @@ const { form } = draft
 
 <style scoped>
 .condition {
-  align-items: end;
+  align-items: start;
+}
+
+/* Level with the list, which has its label above it and perhaps a hint below. */
+.condition > :not(:first-child) {
+  margin-top: calc(1lh + 3px);
 }
 
 .called {

@@ -23,7 +23,7 @@ export const listen = {
       ax: 'Same or different (AX)',
       own: 'Your own comparison',
       units: 'Prosodic against phone units',
-      voicing: 'Two models of voicing (GTD against MSD)',
+      voicing: 'MSD against GTD',
       skeleton: 'Skeleton against the original',
     },
     presetHints: {
@@ -184,7 +184,7 @@ export const listen = {
   },
   removal: {
     title: 'Delete the listening test',
-    text: '“{name}” and its sounds will be deleted.',
+    text: '“{name}” and its sounds will be deleted. Answers from its web page can then no longer be imported.',
     answers:
       'It holds {count} answer. Export it first to keep a copy. | It holds {count} answers. Export it first to keep a copy.',
     confirmAnswers: 'Delete the answers too',

@@ -24,7 +24,7 @@ export const listen: typeof english = {
       ax: '異同弁別（AX）',
       own: '独自の比較',
       units: '韻律単位と音素単位',
-      voicing: '有声・無声の2つのモデル（GTDとMSD）',
+      voicing: 'MSDとGTD',
       skeleton: '骨格と原音声',
     },
     presetHints: {
@@ -183,7 +183,7 @@ export const listen: typeof english = {
   },
   removal: {
     title: '聴取実験を削除',
-    text: '「{name}」とその刺激音を削除します。',
+    text: '「{name}」とその刺激音を削除します。この実験のウェブページからの回答も読み込めなくなります。',
     answers: '{count}件の回答があります。残すには先に書き出してください。',
     confirmAnswers: '回答も削除する',
     confirm: '削除',

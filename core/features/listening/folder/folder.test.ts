@@ -99,7 +99,8 @@ it('runs an identification with unscored practice, and gives its curve', async (
 it('exports a blind page, and takes in each sitting’s answers once', async () => {
   await build()
   expect((await exportedPage()).text).toContain('"low","\\u003c/script>"')
-  await build({ design: 'ax', answer: [] })
+  await expect(build()).rejects.toThrow('has been saved as a web page')
+  await build({ design: 'ax', answer: [], discardAnswers: true })
   const { text, answered } = await exportedPage()
   expect(text).not.toMatch(
     /hidden-|semitones|hypothesis|original|corrected|skeleton|generated|fitted|https?:\/\/(?!vuejs|www\.w3)/i,

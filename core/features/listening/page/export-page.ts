@@ -11,7 +11,7 @@ import type { Project } from '../../../project/project.ts'
 import type { ExportReport } from '../../../runtime/export.ts'
 import type { Job } from '../../../runtime/job-board.ts'
 import { inTurn } from '../../../runtime/stage-progress.ts'
-import { readStimulus, type ListeningTest } from '../queries/listening-tests.ts'
+import { notePage, readStimulus, type ListeningTest } from '../queries/listening-tests.ts'
 import { readListeningTest } from '../test-kind.ts'
 import { pageId, pageKey, type PageKey } from './page-key.ts'
 
@@ -59,5 +59,7 @@ export async function exportPage(
 ): Promise<ExportReport> {
   const test = readListeningTest(project, name)
   const path = join(out, `listening-test-${pageId(test).slice(0, 6)}.html`)
-  return { files: (await streamOutput(path, pageParts(project, test, job))) ? [path] : [], skipped: [] }
+  if (!(await streamOutput(path, pageParts(project, test, job)))) return { files: [], skipped: [] }
+  notePage(project, test.id)
+  return { files: [path], skipped: [] }
 }

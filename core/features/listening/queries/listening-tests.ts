@@ -59,14 +59,28 @@ export function refuseLossOfAnswers(project: Project, name: string): void {
   )
 }
 
-function deleteListeningTest(project: Project, name: string, discardAnswers: boolean): void {
-  project.transaction(() => {
-    if (!discardAnswers) refuseLossOfAnswers(project, name)
-    project.sql('DELETE FROM listening_tests WHERE name = ?').run(name)
-  })
+/** Building under a test's name cannot be undone, and would leave answers that are on their way with no test to go to. */
+export function refuseReplacement(project: Project, name: string): void {
+  refuseLossOfAnswers(project, name)
+  if (!project.sql("SELECT 1 FROM listening_tests WHERE name = ? AND settings ->> 'hasPage'").get(name)) return
+  throw userErrorAt(
+    project.path,
+    'the listening test "{name}" has been saved as a web page, whose answers fit no other test. Choose another name, or give --discard-answers.',
+    { name },
+  )
 }
 
-/** Takes the place of any test of the same name, as far as `deleteListeningTest` allows. */
+export function notePage(project: Project, testId: number): void {
+  const update = "UPDATE listening_tests SET settings = json_set(settings, '$.hasPage', json('true')) WHERE id = ?"
+  try {
+    project.sql(update).run(testId)
+  } catch (error) {
+    // A project that cannot be written to may still be exported, and none of its tests can be replaced.
+    if (!/^SQLITE_(READONLY|CANTOPEN)/.test(String((error as { code?: unknown }).code))) throw error
+  }
+}
+
+/** Takes the place of any test of the same name, as far as `refuseReplacement` allows. */
 export function saveListeningTest(
   project: Project,
   { name, plan, items, settings }: Pick<ListeningTest, 'name' | 'plan' | 'items' | 'settings'>,
@@ -74,7 +88,8 @@ export function saveListeningTest(
   discardAnswers: boolean,
 ): void {
   project.transaction(() => {
-    deleteListeningTest(project, name, discardAnswers)
+    if (!discardAnswers) refuseReplacement(project, name)
+    project.sql('DELETE FROM listening_tests WHERE name = ?').run(name)
     const id = project.insert(
       'INSERT INTO listening_tests (name, created, program_version, plan, items, settings) VALUES (?, ?, ?, ?, ?, ?)',
       ...[name, new Date().toISOString(), PROGRAM_VERSION],
