@@ -23,6 +23,8 @@ const LEAST_VOICING = 0.25
 /** The units beside this one tell where the speech starts and ends, which is position. */
 const PAUSE_NAME = /^(?:SL|PZ|SP|sil|pau)$|^→|→$/
 
+const IN_SYLLABLE_NAME: Factor[] = ['lexicalTone', 'stress', 'accent']
+
 export interface FactorShare {
   factor: Factor
   title: Message
@@ -91,16 +93,20 @@ export function rankFactors(model: ModelSet, units: readonly GeneratedUnit[]): F
   const scatters = new Map<Factor, number>(isProsodic ? [['tones', scatterBetween(samples, ({ name }) => name)]] : [])
   for (const key of new Set(units.flatMap(({ values }) => [...values.keys()]))) {
     const [factor, groups] = [factorOf(key, model.unit), valueGroups(units, key, MOST_VALUES)]
-    if (key === 'll' || key === 'rr') continue
+    // A syllable's name only repeats its tones and its stress, and the outer units mostly tell of position.
+    if (key === 'll' || key === 'rr' || (key === 'c' && model.unit === 'syllable')) continue
     if (key === 'l' || key === 'r') for (const value of groups.keys()) if (PAUSE_NAME.test(value)) groups.delete(value)
     const scatter = sum(alike.map((own) => scatterBetween(own, ({ values }) => groups.get(values.get(key) ?? ''))))
     scatters.set(factor, Math.max(scatter, scatters.get(factor) ?? 0))
   }
   const total = scatterOf(samples)
+  const questionOf = (factor: Factor): Text | undefined =>
+    questions.get(factor) ??
+    (model.unit === 'syllable' && IN_SYLLABLE_NAME.includes(factor) ? questions.get('tones') : undefined)
   return [...scatters]
     .map(([factor, scatter]) => ({
       ...{ factor, title: factorTitle(factor), meaning: factorMeaning(factor) },
-      ...{ share: scatter / total, question: questions.get(factor) },
+      ...{ share: scatter / total, question: questionOf(factor) },
     }))
     .filter(({ share }) => share >= LEAST_SHARE)
     .sort((a, b) => b.share - a.share)
