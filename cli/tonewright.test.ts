@@ -99,7 +99,11 @@ describe('tonewright', () => {
     for (const [command, file, start] of [
       ['recordings', 'recordings.csv', /^recording,speaker,corpus,duration_s,.*,note\n.*,current,/],
       ['models', 'm-training.csv', /^item,value\nrecordings,\d/],
-      ['worst-phrases --limit 0', 'm-phrases-annotated.csv', /^recording,speaker,start,end,text,rmse_cents\n./],
+      [
+        'worst-phrases --limit 0',
+        'm-phrases-annotated.csv',
+        /^recording,speaker,start,end,text,rmse_cents,baseline_rmse_cents\n./,
+      ],
       ['model-tree', 'm-tree-3.csv', /^node,parent,question,words,answer,leaves,units,hz,.*\n0,,,,,\d/],
       ['model-timing', 'm-timing.csv', /^tone,predicts,depth,rule\n.+,presence,0,\w/],
       ['test-items', 'test-items.csv', /^item,recording,speaker,start,end\n1,.*\n2,/],

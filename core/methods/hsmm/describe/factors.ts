@@ -25,7 +25,7 @@ const FACTORS = {
   stress: [
     msg('Stress'),
     msg('Whether the syllable is stressed, and how near a stress is'),
-    /^(?:[LR]?str|str[LR]|sStr[FBW]?)$/,
+    /^(?:[LR]?str|str[LR]|sStrW?)$/,
   ],
   boundary: [
     msg('Boundary'),
