@@ -26,7 +26,7 @@ console.log('true kappa\trecordings\tCohen %\tFleiss %\talpha %')
 for (const leastCare of [0.3, 0.8]) {
   // Two labellers agree beyond chance where both take care, so kappa is the mean square of that uniform share.
   const truth = (1 + leastCare + leastCare ** 2) / 3
-  for (const count of [5, 10, 30, 100]) {
+  for (const count of [3, 5, 10, 30, 100]) {
     const runs = Array.from({ length: RUNS }, () => {
       const recordings = Array.from({ length: count }, () => drawRecording(leastCare))
       return new Agreement(recordings, 3, true).overall()

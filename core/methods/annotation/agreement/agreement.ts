@@ -24,7 +24,7 @@ const MOST_TOLERANCE_SECONDS = 5
 /** Places near each other are not independent, so intervals leave out a recording, or this much of one, at a time. */
 const BLOCK_SECONDS = 30
 /** With fewer blocks than this, they leave out single places. */
-const LEAST_BLOCKS = 10
+const LEAST_BLOCKS = 3
 
 /** A labeller's tier of one recording. */
 export interface Labelling extends Tier {
