@@ -1,6 +1,5 @@
 /** The differences between labellers that a recording still has. */
 import { openSpots, type Adjudication } from '../methods/annotation/consensus/adjudication.ts'
-import type { Spot } from '../methods/annotation/consensus/spots.ts'
 import { CONSENSUS, familiesOf } from '../methods/annotation/consensus/versions.ts'
 import type { FileNote } from '../output/file-notes.ts'
 import { msg } from '../output/message.ts'
@@ -26,10 +25,6 @@ export function adjudicationsOf(project: Project, recording: Recording, name?: s
     const isUnused = !consensus && (versions[0].id !== family.main?.id || versions[0].apart)
     return { name: family.name, versions, consensus, decisions, isUnused }
   })
-}
-
-export function openDifferences(project: Project, recording: Recording): Spot[] {
-  return adjudicationsOf(project, recording).flatMap(openSpots)
 }
 
 /** A warning for each tier whose adjudication has begun anywhere in the project, and is unfinished in these recordings. */

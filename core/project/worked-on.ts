@@ -15,8 +15,8 @@ export interface WorkedTier extends EditableTier {
 /** The tier with the stretches that its labeller has not reached. Nothing if they have not begun. */
 export function workedTier(project: Project, recording: Recording, head: TierHead): WorkedTier | undefined {
   const tier = withItems(project, head)
-  // The status is one for all labellers, and so speaks only for the main tier.
-  const status = head.apart ? new Map(readProgress(project, recording.id)).get(head.owner ?? '') : recording.status
+  // The status is one for all labellers, and so speaks only for a main tier whose owner has sent no word of their own.
+  const status = new Map(readProgress(project, recording.id)).get(head.owner ?? '') ?? (!head.apart && recording.status)
   if (status === 'done') return { ...tier, unworked: [] }
   const handedOut = tierIdentitiesOf(project, recording.id).get(head.id)?.handedOut ?? null
   const isOwn = tier.items.some(

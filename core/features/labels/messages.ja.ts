@@ -9,6 +9,8 @@ export default {
     '「{tiers}」に2人のラベラーのラベルがある録音がありません。存在する層：{names}。',
   'No recording has labels in "{tier}" and in another of the tiers.':
     '「{tier}」とほかの層の両方にラベルのある録音がありません。',
+  '"{tier}" and "{version}" are one tier in some recordings. Name each tier with its labeller, or give "{tier}" alone for all its versions.':
+    '一部の録音では「{tier}」と「{version}」が同じ層です。各層をラベラー名付きで指定するか、「{tier}」だけを指定してすべての版を比較してください。',
   'has no intervals in "{unit}"': '「{unit}」に区間がありません',
   'No recording has intervals in "{unit}" to count by. The interval tiers are: {names}.':
     '数える単位にする「{unit}」の区間がどの録音にもありません。存在する区間層：{names}。',

@@ -83,6 +83,24 @@ describe('a share', () => {
     expect(await kept.labels('one')).toEqual({ word: 'a secret-word c d', tone: '' })
   })
 
+  it('that is blind leaves the corpus’s tier its name, and a recording finished without a label is a version', async () => {
+    const lead = await study()
+    for (const name of ['one', 'two']) bench.scratch.write(`tones/${name}.tone`, '#\n1 115 H*\n')
+    await lead.ask('corpus.import', { paths: [bench.scratch.path('tones')] })
+    const copy = await lead.share('second', { blind: true })
+    await copy.mark('one', 'tone', 1, 'L*')
+    await copy.ask('edit.review', { recording: 'two', status: 'done' })
+    await lead.merge(copy)
+    await copy.merge(lead)
+    expect((await lead.merge(copy)).changed).toBe(false)
+    const { open } = await lead.ask('labels.adjudicate')
+    expect(open.map(({ held, versions }) => [held, ...versions.map(({ text }) => text)].join())).toEqual([
+      'H*,H*,L*',
+      'H*,H*,',
+    ])
+    expect(await lead.ask('labels.agreement', { first: 'tone' })).toMatchObject({ recordings: 2, observed: 0 })
+  })
+
   it('that is blind has no results or answers', async () => {
     const lead = copyAt(releasedProject(bench.scratch, 5))
     const { project } = await lead.share('second', { blind: true })

@@ -2,6 +2,7 @@
 import { baseNameOf, CONSENSUS } from '../../methods/annotation/consensus/versions.ts'
 import { settingsOf, type EditableTier } from '../../methods/annotation/edits/change.ts'
 import { sameSettings } from '../../methods/annotation/merging/delta.ts'
+import { hasMarkedNothing } from '../../methods/annotation/merging/namesakes.ts'
 import { differingStretches, withStretches } from '../../methods/annotation/merging/stretches.ts'
 import { FROM_MERGE, versionTiers } from '../../methods/annotation/merging/version-tiers.ts'
 import { isLabelled, ITEMS, PEAKS, sameRows, type Work, type WorkTier } from '../../methods/annotation/merging/work.ts'
@@ -57,9 +58,9 @@ export class RecordingWork {
   }
 
   /** The empty tier that a blind share offers is no work until its labeller uses it. */
-  #isUnused({ id, items, type }: EditableTier): boolean {
+  #isUnused({ id, items, type, apart }: EditableTier): boolean {
     const isEmpty = type === 'point' ? items.length === 0 : items.length < 2 && !items.some(isLabelled)
-    return isEmpty && typeof this.#identities.get(id)?.handedOut === 'number'
+    return isEmpty && !apart && typeof this.#identities.get(id)?.handedOut === 'number'
   }
 
   #shared(tier: EditableTier): WorkTier {
@@ -69,7 +70,9 @@ export class RecordingWork {
   /** Of the present state, or an earlier one. */
   workOf({ tiers, corrections, peaks, review, differences }: State): Work {
     const shared = new Map<string, WorkTier>()
-    for (const tier of tiers.filter((it) => it.computedFrom === null && !this.#isUnused(it)))
+    const isWork = (it: EditableTier): boolean =>
+      !this.#isUnused(it) || hasMarkedNothing(it.owner, tiers, review.status)
+    for (const tier of tiers.filter((it) => it.computedFrom === null && isWork(it)))
       shared.set(
         shared.has(this.uidOf(tier)) ? derivedUid(this.uidOf(tier), tier.id) : this.uidOf(tier),
         this.#shared(tier),

@@ -2,15 +2,10 @@
 import { userError } from '../../../errors.ts'
 import type { Labelling } from '../../../methods/annotation/agreement/agreement.ts'
 import { sharedSeconds } from '../../../methods/annotation/agreement/coverage.ts'
-import {
-  baseNameOf,
-  CONSENSUS,
-  familiesOf,
-  labellerOf,
-  versionName,
-} from '../../../methods/annotation/consensus/versions.ts'
+import { baseNameOf, familiesOf, labellerOf, versionName } from '../../../methods/annotation/consensus/versions.ts'
 import { roleByName } from '../../../methods/annotation/role-names.ts'
 import type { RecordingState } from '../../../project/analysis-state.ts'
+import { readProgress } from '../../../project/merging/merge-state.ts'
 import type { Project } from '../../../project/project.ts'
 import { tierHeadsByRecording, type TierHead } from '../../../project/tiers.ts'
 import { workedTier } from '../../../project/worked-on.ts'
@@ -32,17 +27,17 @@ function headsByLabeller(heads: TierHead[], names: string[]): Map<string, TierHe
       [...byOwner].flatMap(([owner, own]) => own.map((head, at) => [at ? head.name : owner, head] as const)),
     )
   }
-  // `tone` stays the labeller's own tier once there is a consensus, so that adjudicating does not change the figures.
-  // It means the consensus only beside the name that an export gives that labeller's tier.
-  const aliasOf = (head: TierHead): string => versionName(head.name, labellerOf(head))
-  const aliased = heads.filter(
-    (head) => names.includes(aliasOf(head)) && !heads.some((it) => it.name === aliasOf(head)),
+  // Stored names count, so that adjudicating does not change the figures. A main tier also answers to its labeller's name.
+  const found = names.map(
+    (name) => heads.find((it) => it.name === name) ?? heads.find((it) => versionName(it.name, labellerOf(it)) === name),
   )
-  const headOf = (name: string): TierHead | undefined => {
-    const wanted = aliased.some((head) => head.name === name) ? versionName(name, CONSENSUS) : name
-    return heads.find((head) => head.name === wanted) ?? aliased.find((head) => aliasOf(head) === name)
-  }
-  return new Map(names.flatMap((name) => [headOf(name) ?? []].flat().map((head) => [name, head] as const)))
+  const twice = found.find((head, at) => head && found.indexOf(head) < at)
+  if (twice)
+    throw userError(
+      '"{tier}" and "{version}" are one tier in some recordings. Name each tier with its labeller, or give "{tier}" alone for all its versions.',
+      { tier: twice.name, version: versionName(twice.name, labellerOf(twice)) },
+    )
+  return new Map(found.flatMap((head, at) => (head ? [[names[at], head] as const] : [])))
 }
 
 /** The recordings in which two or more of the labellers have a tier to compare, whether or not they have worked on it. */
@@ -55,7 +50,14 @@ export function labellingsOf(
   const stored = tierHeadsByRecording(project)
   const found = states.flatMap((state) => {
     const heads = stored.get(state.recording.id) ?? []
-    const own = new Map([...headsByLabeller(heads, names)].filter(([, head]) => countsEmpty || head.labelled > 0))
+    const finished = readProgress(project, state.recording.id).flatMap(([name, stage]) =>
+      stage === 'done' ? name : [],
+    )
+    const own = new Map(
+      [...headsByLabeller(heads, names)].filter(
+        ([, head]) => countsEmpty || head.labelled > 0 || finished.includes(head.owner ?? ''),
+      ),
+    )
     return own.size < 2 ? [] : { state, heads, own }
   })
   if (found.length === 0) {

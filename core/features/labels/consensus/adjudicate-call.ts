@@ -70,7 +70,11 @@ function decisionAt(spot: Spot, { adjudication: { versions } }: RecordingAdjudic
 function settleAll(project: Project, input: Input, batch: string): number {
   const all = selectedAdjudications(project, input)
   const versions = all.flatMap(({ adjudication }) => adjudication.versions)
-  if (input.take !== undefined && !versions.some((it) => labellerOf(it) === input.take || it.name === input.take))
+  if (
+    input.take !== undefined &&
+    versions.length > 0 &&
+    !versions.some((it) => labellerOf(it) === input.take || it.name === input.take)
+  )
     throw userError('There is no version by "{name}". The labellers are: {names}.', {
       name: input.take,
       names: [...new Set(versions.map(labellerOf))],

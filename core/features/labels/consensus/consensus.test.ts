@@ -41,6 +41,7 @@ it('compares all versions by word, and adjudicating changes no figure', async ()
   for (const first of ['tone', 'tone (original)'])
     expect((await compare({ first, second: 'tone (second)' })).observed).toBe(0.25)
   expect((await compare({ first: 'tone (consensus)', second: 'tone (second)' })).observed).toBe(1)
+  await expect(compare({ second: 'tone (original)' })).rejects.toThrow('are one tier')
   await expect(compare({ unit: 'mora' })).rejects.toThrow('The interval tiers are: words')
 })
 

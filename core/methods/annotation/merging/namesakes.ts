@@ -1,6 +1,6 @@
 /** Tiers that were made apart, and meet in a merge under one name or role. */
 import { baseNameOf, labellerOf, versionName } from '../consensus/versions.ts'
-import type { TierSettings } from '../edits/change.ts'
+import type { EditableTier, TierSettings } from '../edits/change.ts'
 import { freeName } from '../free-name.ts'
 import { originOf } from '../origin.ts'
 import { compareText, type Side } from './side.ts'
@@ -13,6 +13,17 @@ interface Entry extends WorkTier {
   order: string
   /** It holds only what the program made, and nobody has approved of that. */
   isUnworked: boolean
+  isLeftEmpty: boolean
+}
+
+/** Whether a labeller has finished a recording without one label. Their empty tiers are then versions like any other. */
+export function hasMarkedNothing(
+  labeller: string | null,
+  tiers: Pick<EditableTier, 'owner' | 'items'>[],
+  status: Work['status'],
+): boolean {
+  const hasLabels = tiers.some(({ owner, items }) => owner === labeller && items.some(isLabelled))
+  return labeller !== null && status === 'done' && !hasLabels
 }
 
 function entryOf(uid: string, tier: WorkTier, base: Work, sides: Side[]): Entry {
@@ -21,6 +32,7 @@ function entryOf(uid: string, tier: WorkTier, base: Work, sides: Side[]): Entry 
     uid in base.tiers ? undefined : side.authorAt({ part: 'labels', tier: uid, from: -Infinity, to: Infinity })
   const labels = tier.items.filter(isLabelled)
   const isUnworked = labels.every(isProgramMade) && (labels.length === 0 || side.work.status !== 'done')
+  const all = Object.values(side.work.tiers).map(({ settings, items }) => ({ owner: settings.owner, items }))
   return {
     ...tier,
     uid,
@@ -28,6 +40,7 @@ function entryOf(uid: string, tier: WorkTier, base: Work, sides: Side[]): Entry 
     labeller: tier.settings.owner ?? author?.labeller ?? null,
     order: author?.order ?? '',
     isUnworked,
+    isLeftEmpty: side.isBlind && hasMarkedNothing(tier.settings.owner, all, side.work.status),
   }
 }
 
@@ -49,7 +62,10 @@ function isCopy(tier: Entry, first: Entry): boolean {
 export function withoutNamesakes(tiers: Map<string, WorkTier>, base: Work, sides: Side[]): Work['tiers'] {
   const entries = [...tiers]
     .map(([uid, tier]) => entryOf(uid, tier, base, sides))
-    .sort((a, b) => Number(a.isUnworked) - Number(b.isUnworked) || compareText(a.order + a.uid, b.order + b.uid))
+    .sort(
+      (a, b) =>
+        Number(a.isUnworked) - Number(b.isUnworked) || compareText(a.order, b.order) || compareText(a.uid, b.uid),
+    )
   // Files may bring two tiers of one name.
   const wereNamesakes = (a: Entry, b: Entry): boolean =>
     sides.some(({ work }) => [a, b].every(({ uid }) => work.tiers[uid]?.settings.name === a.settings.name))
@@ -57,7 +73,8 @@ export function withoutNamesakes(tiers: Map<string, WorkTier>, base: Work, sides
   for (const entry of entries) {
     const { name, role } = entry.settings
     const first = kept.find((it) => it.settings.name === name && !wereNamesakes(entry, it))
-    if (first && (entry.isUnworked || isCopy(entry, first))) continue
+    const isVersion = entry.isLeftEmpty && first?.labeller !== entry.labeller
+    if (first && !isVersion && (entry.isUnworked || isCopy(entry, first))) continue
     if (first) {
       entry.settings = asVersion({ ...entry.settings, owner: entry.labeller }, entries, baseNameOf(entry.settings))
       first.settings = { ...first.settings, owner: first.labeller }
