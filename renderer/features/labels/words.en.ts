@@ -69,7 +69,7 @@ export const drawer = {
       'The labellers differ in {count} place of this recording. | The labellers differ in {count} places of this recording.',
     tier: 'Tier to adjudicate',
     left: '{here} open here, {all} in all',
-    finished: 'All differences are settled. Models and exports use the consensus.',
+    finished: 'All differences are settled in this tier. Models and exports use the consensus.',
     noVersions: 'No recording has two labellers’ versions of a tier.',
     hint: 'A version’s number takes it into the consensus, N takes a new label, and F3 skips. Editing the consensus settles a place too.',
     previous: 'Previous',

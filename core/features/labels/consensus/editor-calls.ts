@@ -23,10 +23,13 @@ export const countDifferences = defineCall({
 
 export const listDifferences = defineCall({
   summary: 'A recording’s open differences between labellers',
-  input: recordingInput,
+  input: recordingInput.extend({ tier: z.string().optional() }),
   run(input, context) {
     const { project, recording } = openRecording(input, context)
-    return { recordingId: recording.id, differences: adjudicationsIn(project, recording).flatMap(differencesOf) }
+    return {
+      recordingId: recording.id,
+      differences: adjudicationsIn(project, recording, input.tier).flatMap(differencesOf),
+    }
   },
 })
 

@@ -54,7 +54,9 @@ function settleWithLabel(): void {
       :aria-label="t('drawer.adjudication.tier')"
       @change="editor.inTurn(() => adjudication.choose(($event.target as HTMLSelectElement).value))"
     >
-      <option v-for="name in adjudication.tierNames" :key="name" :value="name">{{ name }}</option>
+      <option v-for="name in adjudication.tierNames" :key="name" :value="name">
+        {{ name }} ({{ adjudication.totalOf(name) }})
+      </option>
     </select>
     <strong v-else>{{ versions.tierName }}</strong>
     <span class="grow muted" role="status">{{

@@ -47,16 +47,17 @@ export const useAdjudication = defineStore('adjudication', () => {
   const { loaded, whenIdle } = useLoaded(
     () =>
       recording.current && versions.families.length > 0
-        ? { id: recording.current.id, entry: (isOpen.value ? lastEntry : restingEntry).value }
+        ? { id: recording.current.id, tier: versions.tierName, entry: (isOpen.value ? lastEntry : restingEntry).value }
         : undefined,
-    ({ id }) => ask('recording.differences', { recording: id }),
+    ({ id, tier }) => ask('recording.differences', { recording: id, tier }),
   )
   const inRecording = computed(() => (loaded.value?.recordingId === recording.current?.id ? loaded.value : undefined))
   const isCounted = computed(() => inRecording.value !== undefined || versions.families.length === 0)
   const waiting = computed(() => inRecording.value?.differences ?? [])
   const here = computed(() => waiting.value.filter(({ tier }) => tier === versions.tierName))
   const tierNames = computed(() => [...new Set(counts.value.map(({ name }) => name))])
-  const total = computed(() => sum(counts.value.map(({ name, open }) => (name === versions.tierName ? open : 0))))
+  const totalOf = (tier?: string): number => sum(counts.value.map(({ name, open }) => (name === tier ? open : 0)))
+  const total = computed(() => totalOf(versions.tierName))
 
   /** The one that the cursor is at, whether a key or a click put it there. */
   const current = computed(() => {
@@ -131,8 +132,8 @@ export const useAdjudication = defineStore('adjudication', () => {
 
   function noteCounts(): void {
     counts.value = counts.value.map((it) =>
-      it.recordingId === recording.current?.id && isCounted.value
-        ? { ...it, open: waiting.value.filter(({ tier }) => tier === it.name).length }
+      it.recordingId === recording.current?.id && it.name === versions.tierName && isCounted.value
+        ? { ...it, open: here.value.length }
         : it,
     )
   }
@@ -202,6 +203,7 @@ export const useAdjudication = defineStore('adjudication', () => {
     waiting,
     here,
     total,
+    totalOf,
     tierNames,
     current,
     choices,
