@@ -159,7 +159,7 @@ describeWindow('overlays in the editor', (fixture) => {
 
     const out = fixture.scratch.path('figures')
     mkdirSync(out)
-    await page.getByRole('button', { name: 'More', exact: true }).click()
+    await page.getByRole('button', { name: 'Tools', exact: true }).click()
     await answerWith(out, () => page.getByRole('menuitem', { name: 'Save the view' }).click())
     await page.getByText(/^Wrote 2 files/).waitFor()
     const svg = readFileSync(

@@ -9,7 +9,7 @@ describeWindow('other recordings in Label', (fixture) => {
     const project = await analysed([fixture.scratch.speech('c', 'ru_0001', 'ru_0002')])
     const { page } = await openLabel(project)
     async function choose(name: string) {
-      await page.getByRole('button', { name: 'More', exact: true }).click()
+      await page.getByRole('button', { name: 'Tools', exact: true }).click()
       await page.getByRole('menuitem', { name }).click()
     }
 

@@ -30,7 +30,7 @@ import type { Recording } from './recording.ts'
 import { useStretches } from './stretches.ts'
 import { useShownSkeleton } from '../features/skeleton/editor/shown-skeleton.ts'
 
-const MORE: ActionId[] = ['saveView', 'toggleContinuum', 'findLikeContours', 'joinFromOthers']
+const TOOL_ACTIONS: ActionId[] = ['saveView', 'toggleContinuum', 'findLikeContours', 'joinFromOthers']
 
 defineProps<{ recording: Recording }>()
 const skeleton = useShownSkeleton()
@@ -93,8 +93,8 @@ const { values: settings } = useSettings()
       />
       <ActionButton action="find" :caption="t('label.toolbar.find')" :icon="Search" />
       <DisplayMenu />
-      <DropDown class="icon captioned" :items="MORE" :enabled="canRun" @choose="runAction">
-        <Ellipsis />{{ t('label.toolbar.more') }}
+      <DropDown class="icon captioned" :items="TOOL_ACTIONS" :enabled="canRun" @choose="runAction">
+        <Ellipsis />{{ t('label.toolbar.tools') }}
         <template #item="{ item }">{{ hintOf(item) }}</template>
       </DropDown>
       <OtherRecordings :recording />

@@ -57,7 +57,7 @@ export const label = {
     toggleLoop: 'Loop',
     toggleSkeleton: 'Skeleton',
     find: 'Find',
-    more: 'More',
+    tools: 'Tools',
     zoom: 'Zoom',
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',

@@ -58,7 +58,7 @@ export const label: typeof english = {
     toggleLoop: '反復',
     toggleSkeleton: '骨格',
     find: '検索',
-    more: 'その他',
+    tools: 'ツール',
     zoom: 'ズーム',
     zoomIn: '拡大',
     zoomOut: '縮小',

@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import type { Component } from 'vue'
+import { computed, type Component } from 'vue'
 
 /** A `caption` is a word that stands under the icon. */
-const { caption = undefined } = defineProps<{ icon: Component; label: string; caption?: string }>()
+const { label, caption = '' } = defineProps<{ icon: Component; label: string; caption?: string }>()
+/** Voice control finds a button by the word that it shows. */
+const name = computed(() => (label.toLowerCase().includes(caption.toLowerCase()) ? label : `${caption}: ${label}`))
 </script>
 
 <template>
-  <button type="button" class="icon" :class="{ captioned: caption }" :aria-label="label" :title="label">
+  <button type="button" class="icon" :class="{ captioned: caption }" :aria-label="name" :title="label">
     <component :is="icon" />{{ caption }}
   </button>
 </template>
