@@ -24,10 +24,10 @@ describeWindow('a team', (fixture) => {
     await button('Use this name').click()
     await page.getByLabel('Labellers').fill('first, second')
     await page.getByLabel('Overlap').fill('100')
-    await answerWith(scratch.path('packs'), () => button('Make the packs…').click())
+    await answerWith(scratch.root, () => button('Make the packs…').click())
     await button('second 0 of 2 done').waitFor()
 
-    const share = await ask('project.unpack', { file: scratch.path('packs/study-second.zip') })
+    const share = await ask('project.unpack', { file: scratch.path('study-second.zip') })
     await ask('edit.review', { project: share.project, recording: 'a', status: 'done', note: 'laughter' })
     await backend.close()
     await answerWith(share.project, () => choose('Merge a colleague'))

@@ -10,6 +10,7 @@ import { migrate } from './migrate.ts'
 import type { ResultKind } from './results.ts'
 
 export const PROJECT_EXTENSION = '.tonewright'
+const LARGE_CACHE_KB = 200_000
 const LOCK_WAIT_MS = 30_000
 /** SQLite takes a file that has lost its header for a new database. */
 const HEADER_BYTES = 100
@@ -116,6 +117,17 @@ export class Project {
   transaction<Result>(work: () => Result): Result {
     this.#requireCurrent()
     return this.#database.transaction(work).immediate()
+  }
+
+  /** A transaction that reaches much of the file. Its pages stay in memory meanwhile, which spares writing them twice. */
+  largeTransaction<Result>(work: () => Result): Result {
+    const usual = this.#database.pragma('cache_size', { simple: true }) as number
+    this.#database.exec(`PRAGMA cache_size = -${LARGE_CACHE_KB}; PRAGMA temp_store = MEMORY`)
+    try {
+      return this.transaction(work)
+    } finally {
+      this.#database.exec(`PRAGMA cache_size = ${usual}; PRAGMA temp_store = DEFAULT`)
+    }
   }
 
   /** `work` sees one state of the file, and its statements share one lock, which is much quicker than a lock each. */

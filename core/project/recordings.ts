@@ -146,6 +146,11 @@ export function setChannel(
   project.sql("UPDATE tracks SET settings = json_set(settings, '$.audio', 'replaced') WHERE recording_id = ?").run(id)
 }
 
+export function readReview(project: Project, recordingId: number): Review {
+  const review = project.sql<Review>('SELECT status, note FROM recordings WHERE id = ?').get(recordingId)
+  return review ?? getRecording(project, recordingId)
+}
+
 export function setReview(project: Project, recordingId: number, { status, note }: Review): void {
   project.sql('UPDATE recordings SET status = ?, note = ? WHERE id = ?').run(status, note, recordingId)
 }

@@ -116,6 +116,7 @@ export function totalsOf(items: readonly Item[]): number[] {
 }
 
 function tally(project: Project, tierId: number, items: readonly Item[], sign: 1 | -1): void {
+  if (items.length === 0) return
   project
     .sql('UPDATE tiers SET checksum = checksum + ?, labelled = labelled + ?, drafts = drafts + ? WHERE id = ?')
     .run(...totalsOf(items).map((total) => sign * total), tierId)
@@ -131,6 +132,7 @@ export function insertItems(project: Project, tierId: number, items: readonly It
 /** @returns the items that were there */
 export function deleteItems(project: Project, tierId: number, from: number, to: number): Item[] {
   const items = readItems(project, tierId, from, to)
+  if (items.length === 0) return items
   project.sql('DELETE FROM items WHERE tier_id = ? AND start_s BETWEEN ? AND ?').run(tierId, from, to)
   tally(project, tierId, items, -1)
   return items

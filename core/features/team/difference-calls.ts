@@ -69,13 +69,16 @@ function openWork(project: Project, alias: Alias): OpenWork[] {
 }
 
 function openValues(project: Project, alias: Alias): OpenValue[] {
-  return [...readValueHistories(project, alias).values()].flatMap((held) => {
-    const { holder, field, history } = held
-    const [kind, id] = 'speakerId' in holder ? ['speaker_id', holder.speakerId] : ['id', holder.recordingId]
-    if (history.versions.length < 2 || !project.has('recordings', kind, id)) return []
-    const rivals = rivalsOf(history)
-    return valueRows(project, { ...holder, field }, history).map((row, at) => ({ held, row, version: rivals[at] }))
-  })
+  const values = [...readValueHistories(project, alias)].filter(([, { history }]) => history.versions.length > 1)
+  return values
+    .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
+    .flatMap(([, held]) => {
+      const { holder, field, history } = held
+      const [kind, id] = 'speakerId' in holder ? ['speaker_id', holder.speakerId] : ['id', holder.recordingId]
+      if (!project.has('recordings', kind, id)) return []
+      const rivals = rivalsOf(history)
+      return valueRows(project, { ...holder, field }, history).map((row, at) => ({ held, row, version: rivals[at] }))
+    })
 }
 
 export const listDifferences = defineCall({

@@ -1,15 +1,7 @@
 /** Differences as they are listed. */
-import { withVersion } from '../../methods/annotation/merging/differences.ts'
-import { rowsWithin } from '../../methods/annotation/merging/stretches.ts'
+import { versionAt } from '../../methods/annotation/merging/differences.ts'
 import { rivalsOf, type ValueHistory, type ValueVersion } from '../../methods/annotation/merging/value-history.ts'
-import {
-  CORRECTIONS,
-  differenceKey,
-  isLabelled,
-  PEAKS,
-  type Difference,
-  type Work,
-} from '../../methods/annotation/merging/work.ts'
+import { differenceKey, isWhole, type Difference, type Work } from '../../methods/annotation/merging/work.ts'
 import { sum } from '../../methods/numerics/statistics.ts'
 import { msg, type Text } from '../../output/message.ts'
 import type { Field, Holder } from '../../project/merging/value-histories.ts'
@@ -39,29 +31,19 @@ const NOTHING = msg('(nothing)')
 const STATUS_NAMES = { todo: msg('to do'), done: msg('done'), flagged: msg('flagged') }
 const shortUid = (...parts: unknown[]): string => derivedUid(...parts).slice(0, 10)
 
-function described(work: Work, { part, tier: uid, from, to }: Difference): Text {
-  const tier = uid in work.tiers ? work.tiers[uid] : undefined
-  if (part === 'status') return STATUS_NAMES[work.status]
-  if (part === 'note') return work.note || NOTHING
+function described({ part, value }: Difference): Text {
+  if (part === 'status') return STATUS_NAMES[value]
   if (part === 'corrections') {
-    const frames = rowsWithin(work.corrections, CORRECTIONS.timeOf, from, to)
-    const voiced = frames.flatMap(({ f0Hz }) => (f0Hz > 0 ? f0Hz : []))
-    if (voiced.length === 0) return frames.length > 0 ? msg('made unvoiced') : msg('as tracked')
+    const voiced = value.flatMap(({ f0Hz }) => (f0Hz > 0 ? f0Hz : []))
+    if (voiced.length === 0) return value.length > 0 ? msg('made unvoiced') : msg('as tracked')
     return `${(sum(voiced) / voiced.length).toFixed(0)} Hz`
   }
   if (part === 'peaks')
-    return (
-      rowsWithin(work.peaks, PEAKS.timeOf, from, to)
-        .map(({ time, hz }) => `${hz.toFixed(0)} Hz (${time.toFixed(3)})`)
-        .join(', ') || NOTHING
-    )
-  if (part !== 'labels' || !tier) return tier?.settings.name ?? msg('(deleted)')
-  const isPoints = tier.settings.type === 'point'
-  const labels = tier.items
-    .filter((item) =>
-      isPoints ? item.start >= from && item.start <= to : isLabelled(item) && item.end > from && item.start < to,
-    )
-    .map(({ start, end, text }) => `${text} (${start.toFixed(3)}${isPoints ? '' : `–${end.toFixed(3)}`})`)
+    return value.map(({ time, hz }) => `${hz.toFixed(0)} Hz (${time.toFixed(3)})`).join(', ') || NOTHING
+  if (part !== 'labels') return value === null ? msg('(deleted)') : value || NOTHING
+  const labels = value
+    .filter(isWhole)
+    .map(({ start, end, text }) => `${text} (${start.toFixed(3)}${end > start ? `–${end.toFixed(3)}` : ''})`)
   return labels.join(', ') || NOTHING
 }
 
@@ -73,7 +55,7 @@ export function workRow(recording: Recording, work: Work, difference: Difference
     ...{ recordingId: recording.id, recording: recording.name, speaker: recording.speaker, part },
     name: tier in work.tiers ? work.tiers[tier].settings.name : null,
     ...{ start: hasTimes ? from : null, end: hasTimes ? to : null, labeller },
-    ...{ kept: described(work, difference), other: described(withVersion(work, difference), difference) },
+    ...{ kept: described(versionAt(work, difference)), other: described(difference) },
   }
 }
 

@@ -7,7 +7,7 @@ import { PROGRAM } from '../../methods/annotation/origin.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { msg } from '../../output/message.ts'
 import type { Authorship } from '../../project/history/history.ts'
-import { mergeRecording, type RecordingMerge } from '../../project/merging/merge-recording.ts'
+import { mergeRecording, stampOf, type RecordingMerge } from '../../project/merging/merge-recording.ts'
 import { MERGE_BATCH } from '../../project/merging/merge-state.ts'
 import { changesValue, commitValues, mergedValues, type Copy } from '../../project/merging/merge-values.ts'
 import { RecordingWork } from '../../project/merging/recording-work.ts'
@@ -88,6 +88,7 @@ function mergeCopies(ours: Copy, theirs: Copy, job: Job, by?: Required<Authorshi
   const incomplete = new Set(absent.flatMap(({ dialogue }) => dialogue ?? []))
   for (const [index, [other, recording]] of [...matches].entries()) {
     job.report(msg('Merging'), index / matches.size)
+    if (stampOf(ours.project, recording.id) === stampOf(theirs.project, other.id)) continue
     const own = new RecordingWork(ours.project, recording.id, ours.alias)
     const merged = mergeRecording(own, new RecordingWork(theirs.project, other.id, theirs.alias))
     if (!merged) continue
@@ -132,7 +133,7 @@ export const merge = defineJob({
       const theirs = { project: other, alias: { ...alias, name: readSetting(other, 'share')?.labeller ?? alias.name } }
       const work = (): MergeSummary | undefined =>
         mergeCopies({ project, alias }, theirs, context.job, preview ? undefined : by)
-      return preview ? project.reading(work) : project.transaction(work)
+      return preview ? project.reading(work) : project.largeTransaction(work)
     })
     if (!summary) throw userErrorAt(file, 'it has no recording in common with this project, so nothing was merged')
     return { ...summary, preview, batch: summary.changed && !preview ? by.batch : null }

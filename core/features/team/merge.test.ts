@@ -61,6 +61,10 @@ describe('a merge', () => {
     expect(await lead.labels('one')).toEqual({ word: 'x b x D', 'word (second)': 'y b y D' })
     expect((await lead.ask('corpus.overview')).recordings[0].note).toBe('x\ny')
 
+    await lead.relabel('one', 'word', 1, 'B')
+    expect((await lead.labels('one'))['word (second)']).toBe('y B y D')
+    await lead.ask('edit.undo')
+
     await second.relabel('one', 'word', 0, 'x')
     await second.relabel('one', 'word', 2, 'z')
     await lead.merge(second)

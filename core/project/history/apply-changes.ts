@@ -15,7 +15,7 @@ import { samePeaks } from '../../methods/skeleton/peak-changes.ts'
 import { replaceCorrections } from '../corrections.ts'
 import { replaceDifferences, writeProgress, type DifferencesChange, type MergeChange } from '../merging/merge-state.ts'
 import type { Project } from '../project.ts'
-import { getRecording, setReview } from '../recordings.ts'
+import { getRecording, readReview, setReview } from '../recordings.ts'
 import { replaceFit, replacePeaks, type SkeletonFit } from '../skeletons.ts'
 import { deleteItems, deleteTier, insertItems, readItems, tierHeadsOf, writeTier } from '../tiers.ts'
 
@@ -41,7 +41,8 @@ function credited(after: Item[], found: Item[], maker: string): Item[] {
 
 function applyItems(project: Project, recordingId: number, change: ItemsChange, maker?: string): Change | undefined {
   const { tierId, from, to } = change
-  if (!tierHeadsOf(project, recordingId).some(({ id }) => id === tierId)) return undefined
+  if (!project.sql('SELECT 1 FROM tiers WHERE id = ? AND recording_id = ?').pluck().get(tierId, recordingId))
+    return undefined
   const before = deleteItems(project, tierId, from, to)
   const after = maker === undefined ? change.after : credited(change.after, before, maker)
   insertItems(project, tierId, after)
@@ -82,7 +83,7 @@ function applyOne(project: Project, recordingId: number, change: Change, maker?:
       writeProgress(project, recordingId, change.after.progress)
       return change
     case 'review': {
-      const { status, note } = getRecording(project, recordingId)
+      const { status, note } = readReview(project, recordingId)
       setReview(project, recordingId, change.after)
       return provided(status === change.before.status && note === change.before.note)
     }

@@ -5,6 +5,7 @@
 import { settingsOf } from '../../methods/annotation/edits/change.ts'
 import { PROGRAM } from '../../methods/annotation/origin.ts'
 import { applyChanges, type Change } from './apply-changes.ts'
+import { followVersions } from '../merging/follow-versions.ts'
 import type { Project } from '../project.ts'
 import { tierHeadsOf } from '../tiers.ts'
 import { newUid } from '../uid.ts'
@@ -122,6 +123,7 @@ export function commitEdit(
     const owned = changes.map((change) => ownedBy(by.labeller, change))
     const made = applyChanges(project, recordingId, owned, by.labeller)
     const all = [...made, ...applyChanges(project, recordingId, adoptions(project, recordingId, made, by.labeller))]
+    all.push(...followVersions(project, recordingId, made))
     log(project, recordingId, { ...by, kind: 'edit', origin: 'person' }, all)
     return all
   })

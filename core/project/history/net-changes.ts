@@ -10,7 +10,7 @@ import type { Change } from './apply-changes.ts'
 import { readCorrections } from '../corrections.ts'
 import { readDifferences } from '../merging/merge-state.ts'
 import type { Project } from '../project.ts'
-import { getRecording } from '../recordings.ts'
+import { readReview } from '../recordings.ts'
 import { readFit, readPeaks, type SkeletonFit } from '../skeletons.ts'
 import { readTiers } from '../tiers.ts'
 
@@ -24,7 +24,7 @@ export interface State {
 }
 
 export function stateOf(project: Project, recordingId: number): State {
-  const { status, note } = getRecording(project, recordingId)
+  const { status, note } = readReview(project, recordingId)
   return {
     tiers: readTiers(project, recordingId),
     corrections: readCorrections(project, recordingId),

@@ -17,6 +17,7 @@ const JSON_FIELDS = ['by', 'owner', 'labeller']
 const pairOf = (field: string, name: string): string => `"${field}":${JSON.stringify(name)}`
 
 export function aliasedJson({ login, name }: Alias, json: string): string {
+  if (!json.includes(JSON.stringify(login))) return json
   return JSON_FIELDS.reduce((text, field) => text.replaceAll(pairOf(field, login), () => pairOf(field, name)), json)
 }
 

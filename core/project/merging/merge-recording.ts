@@ -5,6 +5,7 @@ import { compareText } from '../../methods/annotation/merging/side.ts'
 import type { Work } from '../../methods/annotation/merging/work.ts'
 import { PROGRAM } from '../../methods/annotation/origin.ts'
 import { log, type Authorship } from '../history/history.ts'
+import type { Project } from '../project.ts'
 import { aliased } from './login-name.ts'
 import { readProgress, type MergeChange, type Progress, type Stage } from './merge-state.ts'
 import { addRevisions } from './own-revisions.ts'
@@ -34,16 +35,25 @@ function progressOf(revisions: Iterable<Revision>): Progress {
 
 /** They are entered without changes, since the merge's own entry holds what they come to here. */
 function copyEntries(ours: RecordingWork, theirs: RecordingWork, edits: Revision[]): void {
-  const entriesOf = <Row>({ project, id }: RecordingWork, columns: string): Row[] =>
-    project.sql<Row>(`SELECT ${columns} FROM history WHERE recording_id = ? ORDER BY id`).all(id)
   const wanted = new Set(edits.map(({ uid }) => uid))
-  for (const { uid } of entriesOf<{ uid: string }>(ours, 'uid')) wanted.delete(uid)
-  const insert = ours.project.sql(`
-    INSERT INTO history (uid, recording_id, time, labeller, description, message, kind, origin, turn, changes)
-    VALUES (:uid, :id, :time, :labeller, :description, :message, :kind, :origin, 0, '[]')`)
-  const columns = 'uid, time, labeller, description, message, kind, origin'
-  for (const entry of entriesOf<{ uid: string; labeller: string }>(theirs, columns))
-    if (wanted.has(entry.uid)) insert.run({ ...entry, id: ours.id, labeller: aliased(theirs.alias, entry.labeller) })
+  const known = ours.project.sql<string>('SELECT uid FROM history WHERE recording_id = ?')
+  for (const uid of known.pluck().all(ours.id)) wanted.delete(uid)
+  const columns = 'uid, labeller, time, description, message, kind, origin'
+  const entries = theirs.project.sql<string[]>(`SELECT ${columns} FROM history WHERE recording_id = ? ORDER BY id`)
+  const insert = ours.project.sql(
+    `INSERT INTO history (recording_id, ${columns}, turn, changes) VALUES (?, ?, ?, ?, ?, ?, ?, ?, 0, '[]')`,
+  )
+  for (const [uid, labeller, ...rest] of entries.raw().all(theirs.id))
+    if (wanted.has(uid)) insert.run(ours.id, uid, aliased(theirs.alias, labeller), ...rest)
+}
+
+/** The same for two copies of a recording that neither has touched since they parted, which spares reading them. */
+export function stampOf(project: Project, recordingId: number): unknown {
+  const stamp = project.sql(`
+    SELECT coalesce((SELECT uid FROM history WHERE recording_id = :id ORDER BY id DESC LIMIT 1),
+      (SELECT json_group_array(json_array(name, checksum) ORDER BY id) FROM tiers
+       WHERE recording_id = :id AND computed_from IS NULL))`)
+  return stamp.pluck().get({ id: recordingId })
 }
 
 /** @returns nothing if the other copy has nothing new */

@@ -18,7 +18,7 @@ import { readRevisions } from './stored-revisions.ts'
 type Stamp = Pick<Revision, 'uid' | 'labeller' | 'time'>
 
 /** An edit, or the undoing or redoing of a merge, with the heads and the work that it left. */
-type Step = Stamp & ({ delta: Delta } | { heads: string[]; work: Work })
+type Step = { stamp: Stamp } & ({ delta: Delta } | { heads: string[]; work: Work })
 
 function withChange(state: State, change: Change): State {
   switch (change.kind) {
@@ -53,20 +53,22 @@ function digestOf({ tiers, corrections, peaks, status, note, differences }: Work
 /** The log is inverted back to the last merge, or to the recording's first state. */
 function stepsSinceMerge(recording: RecordingWork): { heads?: string[]; work: Work; steps: Step[] } {
   const { project, id, alias } = recording
-  const entries = project.sql<Stamp & { changes: string; isMerge: number | null }>(`
-    SELECT uid, labeller, time, changes, kind = 'edit' AND batch LIKE '${MERGE_BATCH}%' AS isMerge FROM history
-    WHERE recording_id = ? AND changes != '[]' ORDER BY id DESC`)
+  const entries = project.sql<[uid: string, labeller: string, time: string, changes: string, isMerge: number]>(`
+    WITH merge AS (SELECT coalesce(max(id), 0) AS last FROM history
+      WHERE recording_id = :id AND +kind = 'edit' AND +batch LIKE '${MERGE_BATCH}%')
+    SELECT uid, labeller, time, changes, id = last FROM history, merge
+    WHERE recording_id = :id AND id >= last ORDER BY id DESC`)
   let { state, work } = recording
   const steps: Step[] = []
-  for (const { changes: json, isMerge, ...entry } of entries.iterate(id)) {
+  for (const [uid, labeller, time, json, isMerge] of entries.raw().all({ id })) {
     const changes = JSON.parse(aliasedJson(alias, json)) as Change[]
     const heads = changes.find((change) => change.kind === 'merge')?.after.heads
     if (isMerge && heads) return { heads, work, steps: steps.reverse() }
     state = inverted(changes).reduce(withChange, state)
-    const [earlier, stamp] = [recording.workOf(state), { ...entry, labeller: aliased(alias, entry.labeller) }]
+    const [earlier, stamp] = [recording.workOf(state), { uid, time, labeller: aliased(alias, labeller) }]
     const delta = deltaBetween(earlier, work)
-    if (heads) steps.push({ ...stamp, heads, work })
-    else if (delta) steps.push({ ...stamp, delta })
+    if (heads) steps.push({ stamp, heads, work })
+    else if (delta) steps.push({ stamp, delta })
     work = earlier
   }
   return { work, steps: steps.reverse() }
@@ -80,9 +82,9 @@ export function addRevisions(revisions: Revisions, recording: RecordingWork): st
   // Before any merge, only a blind share has a revision.
   let heads = since.heads ?? stored.map(({ uid }) => uid)
 
-  function add(stamp: Stamp, delta: Delta): void {
-    revisions.add({ ...stamp, parents: heads, isBlind: false, delta })
-    heads = [stamp.uid]
+  function add({ uid, labeller, time }: Stamp, delta: Delta): void {
+    revisions.add({ uid, labeller, time, parents: heads, isBlind: false, delta })
+    heads = [uid]
   }
   const nobodys = (work: Work): Stamp => ({ uid: derivedUid(heads, digestOf(work)), labeller: null, time: '' })
   function addEdit(stamp: Stamp, delta: Delta): void {
@@ -102,11 +104,11 @@ export function addRevisions(revisions: Revisions, recording: RecordingWork): st
   }
 
   reach(since.work)
-  for (const { uid, labeller, time, ...step } of since.steps) {
-    if ('delta' in step) addEdit({ uid, labeller, time }, step.delta)
+  for (const step of since.steps) {
+    if ('delta' in step) addEdit(step.stamp, step.delta)
     else {
       heads = step.heads
-      reach(step.work, { uid, labeller, time })
+      reach(step.work, step.stamp)
     }
   }
   return heads

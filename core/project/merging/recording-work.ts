@@ -64,7 +64,9 @@ export class RecordingWork {
   }
 
   #shared(tier: EditableTier): WorkTier {
-    return { settings: settingsOf({ ...tier, owner: aliased(this.alias, tier.owner) }), items: tier.items }
+    const settings = settingsOf(tier)
+    settings.owner = aliased(this.alias, tier.owner)
+    return { settings, items: tier.items }
   }
 
   /** Of the present state, or an earlier one. */
@@ -78,7 +80,14 @@ export class RecordingWork {
         this.#shared(tier),
       )
     const checked = peaks.filter((peak) => peak.checked)
-    return { ...review, tiers: Object.fromEntries(shared), corrections, peaks: checked, differences }
+    return {
+      status: review.status,
+      note: review.note,
+      tiers: Object.fromEntries(shared),
+      corrections,
+      peaks: checked,
+      differences,
+    }
   }
 
   changesTowards(work: Work): WorkChanges {
@@ -100,7 +109,8 @@ export class RecordingWork {
       const own = this.#shared(tier).settings
       const stretches = differingStretches(tier.items, items, ITEMS.timeOf, (a, b) => sameRows(ITEMS, a, b))
       const owner = own.owner === settings.owner ? tier.owner : settings.owner
-      const head = sameSettings(own, settings) ? tier : { ...settings, owner }
+      const place = settings.computedFrom === FROM_MERGE ? { hidden: tier.hidden, position: tier.position } : {}
+      const head = sameSettings(own, settings) ? tier : { ...settings, owner, ...place }
       return { ...head, id: tier.id, items: withStretches(tier.items, ITEMS.timeOf, stretches) }
     })
     const staying = state.tiers.filter(

@@ -7,7 +7,7 @@ CREATE TABLE revisions (
   labeller TEXT,
   time TEXT NOT NULL,
   is_blind INTEGER NOT NULL,
-  delta BLOB NOT NULL, -- deflated JSON
+  delta BLOB NOT NULL, -- JSON, deflated if it is long
   PRIMARY KEY (recording_id, uid)
 ) STRICT;
 

@@ -21,7 +21,7 @@ function replacements<Row>(kind: RowKind<Row>, before: Row[], after: Row[]): Rep
 }
 
 export const sameSettings = (a: TierSettings, b: TierSettings): boolean =>
-  a === b || JSON.stringify(settingsOf(a)) === JSON.stringify(settingsOf(b))
+  (Object.keys(settingsOf(a)) as (keyof TierSettings)[]).every((key) => a[key] === b[key])
 
 const DIFFERENCES = { keyOf: (it: Work['differences'][number]) => `${differenceKey(it)} ${it.settled}` }
 

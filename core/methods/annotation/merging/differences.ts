@@ -1,7 +1,8 @@
 /** Reading the versions that merges have set aside. */
+import type { Item } from '../tier.ts'
 import { withLabels } from './merge-labels.ts'
-import { withStretches } from './stretches.ts'
-import { CORRECTIONS, isLabelled, ITEMS, PEAKS, sameRows, type Difference, type Work } from './work.ts'
+import { rowsWithin, withStretches } from './stretches.ts'
+import { CORRECTIONS, differenceKey, PEAKS, type Difference, type Work } from './work.ts'
 
 /** The work as it would be with that version. */
 export function withVersion(work: Work, difference: Difference): Work {
@@ -21,22 +22,28 @@ export function withVersion(work: Work, difference: Difference): Work {
   return { ...work, tiers: { ...work.tiers, [uid]: changed } }
 }
 
+/** What the work has at the place of a difference. */
+export function versionAt(work: Work, difference: Difference): Difference {
+  const { part, from, to, tier: uid } = difference
+  const tier = uid in work.tiers ? work.tiers[uid] : undefined
+  const isHere = (item: Item): boolean =>
+    item.end > item.start ? item.end > from && item.start < to : item.start >= from && item.start <= to
+  const values = {
+    status: () => work.status,
+    note: () => work.note,
+    corrections: () => rowsWithin(work.corrections, CORRECTIONS.timeOf, from, to),
+    peaks: () => rowsWithin(work.peaks, PEAKS.timeOf, from, to),
+    labels: () => tier?.items.filter(isHere) ?? [],
+    name: () => tier?.settings.name ?? '',
+    deletion: () => tier?.settings.name ?? null,
+  }
+  return { ...difference, value: values[part]() } as Difference
+}
+
 /** Whether the work has that version, or no longer has its tier, so that nothing differs. */
 export function hasVersion(work: Work, difference: Difference): boolean {
-  const other = withVersion(work, difference)
-  if (difference.tier === '')
-    return (
-      other.status === work.status &&
-      other.note === work.note &&
-      sameRows(CORRECTIONS, other.corrections, work.corrections) &&
-      sameRows(PEAKS, other.peaks, work.peaks)
-    )
-  if (other === work || difference.part === 'deletion') return other === work
-  const [a, b] = [work, other].map(({ tiers }) => tiers[difference.tier])
-  const [labels, others] = [a, b].map(({ settings, items }) =>
-    settings.type === 'point' ? items : items.filter(isLabelled),
-  )
-  return a.settings.name === b.settings.name && sameRows(ITEMS, labels, others)
+  if (difference.tier !== '' && !(difference.tier in work.tiers)) return true
+  return differenceKey(versionAt(work, difference)) === differenceKey(difference)
 }
 
 export const unsettled = (work: Work): Difference[] =>

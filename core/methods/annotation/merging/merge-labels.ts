@@ -3,11 +3,9 @@ import { firstIndexWhere } from '../find-items.ts'
 import type { Item, TierType } from '../tier.ts'
 import { mergePoints, type Choose, type PointKind } from './merge-points.ts'
 import { withStretches } from './stretches.ts'
-import { isLabelled, isProgramMade, ITEMS, sameRows, threeWay } from './work.ts'
+import { isLabelled, isProgramMade, isWhole, ITEMS, sameRows, threeWay } from './work.ts'
 
 const isSame = (a: Item[], b: Item[]): boolean => sameRows(ITEMS, a, b)
-/** A blank interval can be cut anywhere; anything else is kept whole. */
-const isWhole = (item: Item): boolean => isLabelled(item) || item.end <= item.start
 
 /** Whether the labels that are new in `items` are all the program's, and there are some. */
 export function isRedrafted(base: Item[], items: Item[]): boolean {

@@ -14,7 +14,7 @@ export interface PointKind<Row> extends RowKind<Row> {
   reconcile?: (versions: Row[][]) => Row[] | undefined
 }
 
-const LONGEST_MOVE_SECONDS = 0.5
+export const LONGEST_MOVE_SECONDS = 0.5
 /** Two labellers who add one label this close together mean the same event. */
 const SAME_EVENT_SECONDS = 0.1
 

@@ -5,9 +5,9 @@ import type { SkeletonPeak } from '../../skeleton/skeleton.ts'
 import { baseNameOf, CONSENSUS } from '../consensus/versions.ts'
 import type { TierSettings } from '../edits/change.ts'
 import type { Item } from '../tier.ts'
-import { hasVersion } from './differences.ts'
+import { hasVersion, versionAt } from './differences.ts'
 import { isRedrafted, mergeLabels } from './merge-labels.ts'
-import { mergePoints, type Choose, type PointKind } from './merge-points.ts'
+import { LONGEST_MOVE_SECONDS, mergePoints, type Choose, type PointKind } from './merge-points.ts'
 import { withoutNamesakes } from './namesakes.ts'
 import { compareText, type Author, type Place, type Side } from './side.ts'
 import { CORRECTIONS, differenceKey, ITEMS, PEAKS, sameRows, threeWay } from './work.ts'
@@ -109,18 +109,32 @@ function mergeNotes(contest: Contest, notes: string[]): string {
   ].join('\n')
 }
 
-/** The differences that the two sides had already. */
-function carriedDifferences(base: Work, works: Work[]): Difference[] {
+/** Whether a set-aside version is out of date: its side, unaware of that, has changed it, and the merge keeps the change. */
+function isOvertaken(difference: Difference, base: Work, unaware: Work, merged: Work): boolean {
+  if (!hasVersion(base, difference) || hasVersion(unaware, difference)) return false
+  const { part, tier, from, to } = difference
+  const nearby = ({ differences }: Work): Difference[] =>
+    differences.filter((it) => it.part === part && it.tier === tier && it.from <= to && it.to >= from)
+  // There it may have been another merge that put it aside, and no labeller.
+  const known = new Set(nearby(base).map(differenceKey))
+  if (nearby(unaware).some((it) => !known.has(differenceKey(it)))) return false
+  // A point may only have been moved out of its place.
+  const reach = tier in merged.tiers && merged.tiers[tier].settings.type === 'point' ? LONGEST_MOVE_SECONDS : 0
+  const present = versionAt(unaware, { ...difference, from: from - reach, to: to + reach })
+  return hasVersion(merged, present) || nearby(merged).some((it) => it.from <= from && it.to >= to)
+}
+
+/** The differences that the two sides had already. @param merged has only the new ones */
+function carriedDifferences(base: Work, works: Work[], merged: Work): Difference[] {
   const lists = [base, ...works].map(({ differences }) => new Map(differences.map((it) => [differenceKey(it), it])))
   return [...new Set([...lists[1].keys(), ...lists[2].keys()])].flatMap((key) => {
     const all = lists.map((list) => list.get(key))
     const [known, a, b] = all
-    const merged = threeWay(all, (x, y) => !x === !y && x?.settled === y?.settled)
-    const difference = merged ? merged.value : a?.settled ? a : b
+    const agreed = threeWay(all, (x, y) => !x === !y && x?.settled === y?.settled)
+    const difference = agreed ? agreed.value : a?.settled ? a : b
     if (!difference) return []
-    // Its labeller, who knew nothing of the other version, has since changed their own.
     const unaware = known ? undefined : !a ? works[0] : !b ? works[1] : undefined
-    return unaware && hasVersion(base, difference) && !hasVersion(unaware, difference) ? [] : difference
+    return unaware && isOvertaken(difference, base, unaware, merged) ? [] : difference
   })
 }
 
@@ -141,9 +155,11 @@ export function mergeWork(base: Work, sides: Side[]): Work {
     peaks: mergePoints(CHECKED_PEAKS, versions('peaks'), contest.chooser('peaks')),
     status: threeWay(versions('status'))?.value ?? statuses[contest.decide(whole('status'), statuses, flagging)],
     note: mergeNotes(contest, versions('note')),
-    differences: [],
+    differences: contest.differences,
   }
-  const all = new Map([...carriedDifferences(base, works), ...contest.differences].map((it) => [differenceKey(it), it]))
+  const all = new Map(
+    [...carriedDifferences(base, works, work), ...contest.differences].map((it) => [differenceKey(it), it]),
+  )
   const differences = [...all]
     .filter(([, it]) => !hasVersion(work, it))
     .sort(([x, a], [y, b]) => a.from - b.from || compareText(x, y))

@@ -20,6 +20,13 @@ export function differingStretches<Row>(
   const timeAt = (rows: readonly Row[], at: number): number => (at < rows.length ? timeOf(rows[at]) : Infinity)
   for (let [i, j] = [0, 0]; before !== after && (i < before.length || j < after.length);) {
     const time = Math.min(timeAt(before, i), timeAt(after, j))
+    // After an edit nearly all rows are the very same objects.
+    if (before[i] === after[j] && timeAt(before, i + 1) > time && timeAt(after, j + 1) > time) {
+      open = undefined
+      i++
+      j++
+      continue
+    }
     const [gone, come]: Row[][] = [[], []]
     while (timeAt(before, i) === time) gone.push(before[i++])
     while (timeAt(after, j) === time) come.push(after[j++])

@@ -29,7 +29,7 @@ export type DifferenceValue =
   | { part: 'peaks'; value: SkeletonPeak[] }
   | { part: 'status'; value: Status }
   | { part: 'note' | 'name'; value: string }
-  | { part: 'deletion'; value: null }
+  | { part: 'deletion'; value: string | null }
 
 export interface Work extends Review {
   /** By uid. The program's own tiers are left out, since each copy makes them for itself. */
@@ -46,9 +46,16 @@ export const NO_WORK: Work = { tiers: {}, corrections: [], peaks: [], difference
 export interface RowKind<Row> {
   timeOf: (row: Row) => number
   keyOf: (row: Row) => string
+  /** A quicker way to compare two keys. */
+  isSame?: (a: Row, b: Row) => boolean
 }
 
-export const ITEMS: RowKind<Item> = { timeOf: ({ start }) => start, keyOf: itemKey }
+export const ITEMS: RowKind<Item> = {
+  timeOf: ({ start }) => start,
+  keyOf: itemKey,
+  isSame: (a, b) =>
+    a.start === b.start && a.end === b.end && a.text === b.text && a.context === b.context && a.draft === b.draft,
+}
 export const CORRECTIONS: RowKind<Correction> = {
   timeOf: ({ frame }) => frame * STEP_SECONDS,
   keyOf: ({ frame, f0Hz, frameClass }) => `${frame} ${f0Hz} ${frameClass}`,
@@ -58,11 +65,14 @@ export const PEAKS: RowKind<SkeletonPeak> = {
   keyOf: (peak) => [peak, peak.rise, peak.fall].map(({ time, hz }) => `${time} ${hz}`).join(),
 }
 
-export function sameRows<Row>({ keyOf }: Pick<RowKind<Row>, 'keyOf'>, a: readonly Row[], b: readonly Row[]): boolean {
-  return a === b || (a.length === b.length && a.every((row, at) => row === b[at] || keyOf(row) === keyOf(b[at])))
+export function sameRows<Row>(kind: Omit<RowKind<Row>, 'timeOf'>, a: readonly Row[], b: readonly Row[]): boolean {
+  const { keyOf, isSame = (x: Row, y: Row) => keyOf(x) === keyOf(y) } = kind
+  return a === b || (a.length === b.length && a.every((row, at) => row === b[at] || isSame(row, b[at])))
 }
 
 export const isLabelled = ({ text }: Item): boolean => text !== ''
+/** A blank interval can be cut anywhere; anything else is kept whole. */
+export const isWhole = (item: Item): boolean => isLabelled(item) || item.end <= item.start
 export const isProgramMade = ({ draft, by }: Item): boolean => draft === true || by === PROGRAM
 
 /** The same for a difference in every copy, settled or not. */
@@ -70,7 +80,7 @@ export function differenceKey(difference: Difference): string {
   const { part, tier, from, to } = difference
   const rows =
     difference.part === 'labels'
-      ? difference.value.filter(isLabelled).map(ITEMS.keyOf)
+      ? difference.value.filter(isWhole).map(ITEMS.keyOf)
       : difference.part === 'corrections'
         ? difference.value.map(CORRECTIONS.keyOf)
         : difference.part === 'peaks'
