@@ -2,6 +2,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
 import { describe, expect, it } from 'vitest'
 import { installedPath } from '../../installation.ts'
+import { rewrite } from '../../methods/annotation/edits/item-edits.ts'
 import { changeTier, removeTier } from '../../methods/annotation/edits/tier-edits.ts'
 import { workbench } from '../../testing/workbench.ts'
 import { copiesOf } from './testing/copies.ts'
@@ -114,6 +115,24 @@ describe('a merge', () => {
       { word: 'a b c d', tone: 'L' },
       { word: 'a b c d' },
     ])
+  })
+
+  it('takes a replacement in drafts for a person’s work', async () => {
+    const lead = await study()
+    const drafts = { name: 'tone', type: 'point', items: [{ start: 1, end: 1, text: 'H', draft: true }] }
+    await lead.addTier('one', drafts)
+    const second = lead.copy('second')
+    for (const [copy, text] of [
+      [lead, 'M'],
+      [second, 'L'],
+    ] as const) {
+      await copy.addTier('two', drafts)
+      for (const recording of ['one', 'two'])
+        await copy.edit(recording, rewrite(await copy.tier(recording, 'tone'), 0, text))
+    }
+    await lead.merge(second)
+    for (const recording of ['one', 'two'])
+      expect(await lead.labels(recording)).toMatchObject({ tone: 'M', 'tone (second)': 'L' })
   })
 
   it.each([1, 5, 10])('reads a file of format %i, and leaves it as it is', async (format) => {

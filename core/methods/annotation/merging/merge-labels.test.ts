@@ -32,6 +32,7 @@ describe('merging labels', () => {
     ['a point moved twice', '1:H', '1.3:H', '0.7:H', '1.3:H', 1],
     ['a point removed and reworded', '1:H', '', '1:L', '', 1],
     ['a draft accepted and reworded', '1:H?', '1:H', '1:L', '1:H', 1],
+    ['a draft replaced twice', '1:H?', '1:M?', '1:L?', '1:M?', 1],
     ['a draft made anew and reworded', '1:H?', '1.01:M?', '1:L', '1:L', 0],
   ])('%s', (_, base, first, second, expected, differences) => {
     const type = `${base} ${first}`.includes(':') ? 'point' : 'interval'

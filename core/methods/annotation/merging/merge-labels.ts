@@ -11,7 +11,11 @@ const isSame = (a: Item[], b: Item[]): boolean => sameRows(ITEMS, a, b)
 export function isRedrafted(base: Item[], items: Item[]): boolean {
   const known = new Set(base.map(ITEMS.keyOf))
   const added = items.filter((item) => isLabelled(item) && !known.has(ITEMS.keyOf(item)))
-  return added.length > 0 && added.every(isProgramMade)
+  // A replacement across the corpus is a person's edit, though it leaves a draft a draft in all but its text.
+  const wordless = ({ start, end, draft, by, confidence }: Item): string =>
+    `${start} ${end} ${draft} ${by} ${confidence}`
+  const drafts = new Set(base.filter(({ draft }) => draft).map(wordless))
+  return added.length > 0 && added.every((item) => isProgramMade(item) && !drafts.has(wordless(item)))
 }
 
 /** For one side that moved a label, and another that reworded it. Accepting a draft counts as wording it. */

@@ -10,7 +10,7 @@ import { isRedrafted, mergeLabels } from './merge-labels.ts'
 import { LONGEST_MOVE_SECONDS, mergePoints, type Choose, type PointKind } from './merge-points.ts'
 import { withoutNamesakes } from './namesakes.ts'
 import { compareText, type Author, type Place, type Side } from './side.ts'
-import { CORRECTIONS, differenceKey, ITEMS, PEAKS, sameRows, threeWay } from './work.ts'
+import { CORRECTIONS, differenceKey, isLabelled, isProgramMade, ITEMS, PEAKS, sameRows, threeWay } from './work.ts'
 import type { Difference, Work, WorkTier } from './work.ts'
 
 const FRAMES: PointKind<Correction> = { ...CORRECTIONS, reachSeconds: 1.5 * STEP_SECONDS }
@@ -37,8 +37,8 @@ class Contest {
     this.differences.push({ ...place, labeller, value } as Difference)
   }
 
-  chooser<Row>(part: Place['part'], tier = ''): Choose<Row> {
-    return (from, to, versions) => this.decide({ part, tier, from, to }, versions)
+  chooser<Row>(part: Place['part']): Choose<Row> {
+    return (from, to, versions) => this.decide({ part, tier: '', from, to }, versions)
   }
 }
 
@@ -93,7 +93,11 @@ function mergeTier(contest: Contest, uid: string, work: Work): WorkTier | undefi
   const versions = [base?.items ?? firstItemsOf(a, work), a.items, b.items]
   // The record of what has been adjudicated holds nobody's labels.
   const isRecord = settings.owner === CONSENSUS && settings.hidden
-  const choose = (isRecord ? new Contest(contest.sides) : contest).chooser<Item>('labels', uid)
+  const judge = isRecord ? new Contest(contest.sides) : contest
+  const choose: Choose<Item> = (from, to, rivals) => {
+    const [x, y] = rivals.map((items) => items.some(isLabelled) && items.filter(isLabelled).every(isProgramMade))
+    return judge.decide({ part: 'labels', tier: uid, from, to }, rivals, x === y ? undefined : Number(x))
+  }
   return { settings, items: mergeLabels(settings.type, versions, choose) }
 }
 

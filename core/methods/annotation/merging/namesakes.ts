@@ -13,6 +13,8 @@ interface Entry extends WorkTier {
   order: string
   /** It holds only what the program made, and nobody has approved of that. */
   isUnworked: boolean
+  /** Its drafts have been changed since they were made, as by a replacement. */
+  isTouched: boolean
   isLeftEmpty: boolean
 }
 
@@ -41,6 +43,7 @@ function entryOf(uid: string, tier: WorkTier, base: Work, sides: Side[]): Entry 
     order: author?.order ?? '',
     isUnworked,
     isLeftEmpty: side.isBlind && hasMarkedNothing(tier.settings.owner, all, side.work.status),
+    isTouched: labels.length > 0 && (author?.edits ?? 0) > 1,
   }
 }
 
@@ -58,14 +61,13 @@ function isCopy(tier: Entry, first: Entry): boolean {
   return isNobodys && sameRows(ITEMS, tier.items, first.items)
 }
 
+const rankOf = ({ isUnworked, isTouched }: Entry): number => (!isUnworked ? 0 : isTouched ? 1 : 2)
+
 /** The earliest keeps the name and the role. A later one becomes its labeller's version, unless it holds no work. */
 export function withoutNamesakes(tiers: Map<string, WorkTier>, base: Work, sides: Side[]): Work['tiers'] {
   const entries = [...tiers]
     .map(([uid, tier]) => entryOf(uid, tier, base, sides))
-    .sort(
-      (a, b) =>
-        Number(a.isUnworked) - Number(b.isUnworked) || compareText(a.order, b.order) || compareText(a.uid, b.uid),
-    )
+    .sort((a, b) => rankOf(a) - rankOf(b) || compareText(a.order, b.order) || compareText(a.uid, b.uid))
   // Files may bring two tiers of one name.
   const wereNamesakes = (a: Entry, b: Entry): boolean =>
     sides.some(({ work }) => [a, b].every(({ uid }) => work.tiers[uid]?.settings.name === a.settings.name))
@@ -74,7 +76,7 @@ export function withoutNamesakes(tiers: Map<string, WorkTier>, base: Work, sides
     const { name, role } = entry.settings
     const first = kept.find((it) => it.settings.name === name && !wereNamesakes(entry, it))
     const isVersion = entry.isLeftEmpty && first?.labeller !== entry.labeller
-    if (first && !isVersion && (entry.isUnworked || isCopy(entry, first))) continue
+    if (first && !isVersion && ((entry.isUnworked && !entry.isTouched) || isCopy(entry, first))) continue
     if (first) {
       entry.settings = asVersion({ ...entry.settings, owner: entry.labeller }, entries, baseNameOf(entry.settings))
       first.settings = { ...first.settings, owner: first.labeller }

@@ -126,11 +126,13 @@ function sharedWork([a, b]: Work[]): Work {
 function sideOf(work: Work, revisions: Revision[]): Side {
   const edits = revisions.filter(({ labeller }) => labeller !== null)
   const authorOf = (some: Revision[]): Author | undefined =>
-    some.length > 0 ? { labeller: some[some.length - 1].labeller ?? '', order: orderOf(some[0]) } : undefined
+    some.length > 0
+      ? { labeller: some[some.length - 1].labeller ?? '', order: orderOf(some[0]), edits: some.length }
+      : undefined
   return {
     work,
     isBlind: revisions.some(({ isBlind }) => isBlind),
     authorAt: (place) => authorOf(edits.filter(({ delta }) => touches(delta, place))),
-    lastAuthor: authorOf(edits) ?? { labeller: '', order: '' },
+    lastAuthor: authorOf(edits) ?? { labeller: '', order: '', edits: 0 },
   }
 }

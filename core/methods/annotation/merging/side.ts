@@ -6,6 +6,7 @@ export interface Author {
   labeller: string
   /** Earlier edits sort first. */
   order: string
+  edits: number
 }
 
 /** One of the two lines of work in a merge. */
