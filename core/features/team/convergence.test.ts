@@ -93,10 +93,11 @@ it.each(SEEDS)('loses no edit, and ends with the same labels and differences (se
   const [written, replaced] = [new Set<string>(), new Set<string>()]
   const allOf = async (copy) =>
     tokensIn([contentOf(copy), (await copy.differences()).map(({ other }) => other), storedOf(copy)])
+  // Labels that were set aside show in tiers of their own, and the rest only here.
   const storedOf = (copy) =>
-    within(copy, (project) => project.sql<string>('SELECT differences FROM recordings').pluck().all()).map((it) =>
-      JSON.parse(it),
-    )
+    within(copy, (project) => project.sql<string>('SELECT differences FROM recordings').pluck().all())
+      .flatMap((it) => JSON.parse(it))
+      .filter(({ tier }) => tier === '')
   const merge = async (into, from) => into.merge(random() < 0.15 ? await from.pack({ withoutAudio: true }) : from)
 
   for (let step = 1; step <= STEPS; step++) {

@@ -5,7 +5,7 @@ import { differenceKey } from '../../methods/annotation/merging/work.ts'
 import { rivalsOf } from '../../methods/annotation/merging/value-history.ts'
 import { PROGRAM } from '../../methods/annotation/origin.ts'
 import type { FileNote } from '../../output/file-notes.ts'
-import { msg } from '../../output/message.ts'
+import { msg, type Message } from '../../output/message.ts'
 import type { Authorship } from '../../project/history/history.ts'
 import { mergeRecording, stampOf, type RecordingMerge } from '../../project/merging/merge-recording.ts'
 import { MERGE_BATCH } from '../../project/merging/merge-state.ts'
@@ -23,7 +23,10 @@ import { valueRows, workRow, type DifferenceRow } from './difference-rows.ts'
 import { matchRecordings } from './match-recordings.ts'
 import { withOtherCopy } from './other-copy.ts'
 
+const MOST_NAMED = 20
 const ABSENT = msg('is not in this project, so its work was not taken')
+const manyAbsent = (n: number): Message =>
+  msg('and {n} other recordings are not in this project, so their work was not taken', { n })
 const DIVIDED = msg('has been divided among speakers that this project lacks, so its work was not taken')
 
 export interface MergeSummary {
@@ -36,6 +39,8 @@ export interface MergeSummary {
   addedTiers: { name: string; recordings: number }[]
   /** The new ones. */
   differences: DifferenceRow[]
+  /** The recordings whose work is not taken; of many, `skipped` names only one. */
+  leftOut: number
   skipped: FileNote[]
   changed: boolean
 }
@@ -78,13 +83,25 @@ function mergeCopies(ours: Copy, theirs: Copy, job: Job, by?: Required<Authorshi
   const matches = matchRecordings(listRecordings(ours.project), incoming)
   if (matches.size === 0) return undefined
   const summary: MergeSummary = {
-    ...{ recordings: 0, edits: 0, labellers: [], addedTiers: [], differences: [], skipped: [], changed: false },
+    ...{
+      recordings: 0,
+      edits: 0,
+      labellers: [],
+      addedTiers: [],
+      differences: [],
+      leftOut: 0,
+      skipped: [],
+      changed: false,
+    },
     taken: { labels: 0, corrections: 0, peaks: 0, status: 0, note: 0, attributes: 0 },
   }
   const skip = ({ speaker, name }: Recording, reason: FileNote['reason']): unknown =>
     summary.skipped.push({ path: `${speaker}/${name}`, reason })
   const absent = incoming.filter((recording) => !matches.has(recording))
-  for (const recording of absent) skip(recording, ABSENT)
+  // A whole project that is merged into a share has hundreds.
+  for (const recording of absent.slice(0, absent.length > MOST_NAMED ? 1 : MOST_NAMED))
+    skip(recording, absent.length > MOST_NAMED ? manyAbsent(absent.length - 1) : ABSENT)
+  summary.leftOut = absent.length
   const incomplete = new Set(absent.flatMap(({ dialogue }) => dialogue ?? []))
   for (const [index, [other, recording]] of [...matches].entries()) {
     job.report(msg('Merging'), index / matches.size)
@@ -95,6 +112,7 @@ function mergeCopies(ours: Copy, theirs: Copy, job: Job, by?: Required<Authorshi
     // The tiers that left it may have gone to the missing side.
     if (incomplete.has(other.dialogue ?? '') && Object.values(merged.delta.tiers ?? {}).includes(null)) {
       skip(other, DIVIDED)
+      summary.leftOut++
       matches.delete(other)
       continue
     }

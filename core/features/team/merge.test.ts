@@ -135,6 +135,28 @@ describe('a merge', () => {
       expect(await lead.labels(recording)).toMatchObject({ tone: 'M', 'tone (second)': 'L' })
   })
 
+  it('joins what two copies have adjudicated into one consensus, which closes the differences', async () => {
+    const lead = await study()
+    const second = lead.copy('second')
+    for (const [copy, text] of [
+      [lead, 'x'],
+      [second, 'y'],
+    ] as const)
+      for (const index of [0, 2]) await copy.relabel('one', 'word', index, text)
+    await lead.merge(second)
+    await second.merge(lead)
+    await lead.ask('labels.adjudicate', { recordings: ['one'], at: 0.2, take: 'second' })
+    await second.ask('labels.adjudicate', { recordings: ['one'], at: 1.2, label: 'z' })
+    expect(await lead.differences()).toMatchObject([{ start: 1 }])
+    await lead.merge(second)
+    expect(await lead.labels('one')).toMatchObject({
+      word: 'x b x d',
+      'word (second)': 'y b y d',
+      'word (consensus)': 'y b z d',
+    })
+    expect([await lead.differences(), (await lead.ask('labels.adjudicate')).open]).toEqual([[], []])
+  })
+
   it.each([1, 5, 10])('reads a file of format %i, and leaves it as it is', async (format) => {
     const [own, old] = ['own', 'old'].map((name) => bench.scratch.path(`${name}.tonewright`))
     for (const path of [own, old])
@@ -151,12 +173,25 @@ describe('a merge', () => {
                 VALUES (?, '2030-01-01', 'second', 'Edit the note', 'edit', ?${values})`,
       )
       .run(id, changes)
+    // Its packs dropped the edits to speakers and attributes.
+    if (format === 10)
+      database.exec(`DELETE FROM history WHERE subject = 'speakers';
+                     REPLACE INTO recording_attributes VALUES (${id}, 'heard', 'twice', 'person')`)
     database.close()
     const [lead, bytes] = [copyAt(own, 'lead'), readFileSync(old)]
     await lead.ask('edit.review', { recording: id, status: status === 'done' ? 'todo' : 'done' })
+    const [{ name }] = (await lead.ask('project.info')).speakers
+    await lead.ask('speaker.rename', { speaker: name, name: 'hidden' })
     const { edits, taken, differences } = await lead.merge(old)
     expect([edits, differences]).toEqual([1, []])
-    expect(taken).toEqual({ labels: 0, corrections: 0, peaks: 0, status: 0, note: 1, attributes: 0 })
+    expect(taken).toEqual({
+      labels: 0,
+      corrections: 0,
+      peaks: 0,
+      status: 0,
+      note: 1,
+      attributes: format === 10 ? 1 : 0,
+    })
     expect(readFileSync(old).equals(bytes)).toBe(true)
   })
 

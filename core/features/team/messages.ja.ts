@@ -11,6 +11,8 @@ export default {
   'is not in this project, so its work was not taken': 'このプロジェクトにないため、作業を取り込んでいません',
   'has been divided among speakers that this project lacks, so its work was not taken':
     'このプロジェクトにない話者に分割されているため、作業を取り込んでいません',
+  'and {n} other recordings are not in this project, so their work was not taken':
+    'ほか{n}件の録音はこのプロジェクトにないため、作業を取り込んでいません',
   Merging: 'マージ中',
   'Nothing was merged.': '何もマージしていません。',
   'Merge a colleague’s work': '同僚の作業をマージ',

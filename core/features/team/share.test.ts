@@ -101,6 +101,19 @@ describe('a share', () => {
     expect(await lead.ask('labels.agreement', { first: 'tone' })).toMatchObject({ recordings: 2, observed: 0 })
   })
 
+  it('has a dialogue whole, and each side’s work returns to that side', async () => {
+    const lead = copyAt(releasedProject(bench.scratch, 10), 'lead')
+    const sidesOf = async (copy) => (await copy.ask('corpus.overview')).recordings.filter(({ dialogue }) => dialogue)
+    const sides = await sidesOf(lead)
+    const second = await lead.share('second', { blind: true, recordings: [sides[0].id], withoutAudio: true })
+    expect((await sidesOf(second)).map(({ uid }) => uid)).toEqual(sides.map(({ uid }) => uid))
+    await second.addTier(sides[1].id, { name: 'remark', type: 'point', items: [{ start: 1, end: 1, text: 'creak' }] })
+    expect(await lead.merge(second)).toMatchObject({ recordings: 1, differences: [], skipped: [] })
+    expect((await sidesOf(lead)).map(({ tiers }) => tiers)).toEqual(
+      sides.map(({ tiers }, at) => (at === 1 ? [...tiers, 'remark'] : tiers)),
+    )
+  })
+
   it('that is blind has no results or answers', async () => {
     const lead = copyAt(releasedProject(bench.scratch, 5))
     const { project } = await lead.share('second', { blind: true })

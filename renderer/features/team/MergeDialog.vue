@@ -41,7 +41,7 @@ const table = computed(() => differenceTable(preview.differences))
       <p class="banner warning wrap">{{ t('team.merge.both', { count: preview.differences.length }) }}</p>
       <DataTable :table :label="t('team.differences.title')" />
     </template>
-    <FileNoteList open :title="t('team.merge.skipped', { count: preview.skipped.length })" :notes="preview.skipped" />
+    <FileNoteList open :title="t('team.merge.skipped', { count: preview.leftOut })" :notes="preview.skipped" />
     <template v-if="preview.changed" #buttons>
       <button class="primary">{{ t('team.merge.confirm') }}</button>
     </template>

@@ -15,7 +15,7 @@ type Named = Pick<TierSettings, 'name' | 'owner' | 'apart'>
 export const versionName = (base: string, owner: string): string => `${base} (${owner})`
 export const labellerOf = ({ owner }: Pick<TierSettings, 'owner'>): string => owner ?? ORIGINAL
 
-const isDecisions = ({ name, owner }: Named): boolean =>
+export const isDecisions = ({ name, owner }: Named): boolean =>
   owner === CONSENSUS && name.endsWith(versionName('', DECISIONS))
 
 /** The name of the tier that this is a version of. */

@@ -2,7 +2,7 @@
 import type { Correction } from '../../pitch/corrections.ts'
 import { STEP_SECONDS } from '../../pitch/track.ts'
 import type { SkeletonPeak } from '../../skeleton/skeleton.ts'
-import { baseNameOf, CONSENSUS } from '../consensus/versions.ts'
+import { baseNameOf, CONSENSUS, isDecisions } from '../consensus/versions.ts'
 import type { TierSettings } from '../edits/change.ts'
 import type { Item } from '../tier.ts'
 import { hasVersion, versionAt } from './differences.ts'
@@ -76,7 +76,7 @@ function mergeDeletion(
 
 /** A consensus begins as a copy of the main tier, so two that were begun apart have that in common. */
 function firstItemsOf({ settings }: WorkTier, base: Work): Item[] {
-  if (settings.owner !== CONSENSUS || settings.hidden) return []
+  if (settings.owner !== CONSENSUS || isDecisions(settings)) return []
   const main = Object.values(base.tiers).find((it) => it.settings.name === baseNameOf(settings))
   return main?.settings.type === settings.type ? main.items : []
 }
@@ -92,8 +92,7 @@ function mergeTier(contest: Contest, uid: string, work: Work): WorkTier | undefi
   const settings = mergeSettings(contest, uid, [(base ?? a).settings, a.settings, b.settings])
   const versions = [base?.items ?? firstItemsOf(a, work), a.items, b.items]
   // The record of what has been adjudicated holds nobody's labels.
-  const isRecord = settings.owner === CONSENSUS && settings.hidden
-  const judge = isRecord ? new Contest(contest.sides) : contest
+  const judge = isDecisions(settings) ? new Contest(contest.sides) : contest
   const choose: Choose<Item> = (from, to, rivals) => {
     const [x, y] = rivals.map((items) => items.some(isLabelled) && items.filter(isLabelled).every(isProgramMade))
     return judge.decide({ part: 'labels', tier: uid, from, to }, rivals, x === y ? undefined : Number(x))
