@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { userErrorAt } from '../../errors.ts'
 import { openSpots } from '../../methods/annotation/consensus/adjudication.ts'
+import { CONSENSUS } from '../../methods/annotation/consensus/versions.ts'
 import { unsettled, withVersion } from '../../methods/annotation/merging/differences.ts'
 import { rivalsOf, type ValueVersion } from '../../methods/annotation/merging/value-history.ts'
 import type { Difference, Work } from '../../methods/annotation/merging/work.ts'
@@ -9,17 +10,18 @@ import { writeTable } from '../../output/table-file.ts'
 import { adjudicationsOf } from '../../project/consensus.ts'
 import { log } from '../../project/history/history.ts'
 import type { Alias } from '../../project/merging/login-name.ts'
-import { readDifferences } from '../../project/merging/merge-state.ts'
+import { readDifferences, recordingsWith } from '../../project/merging/merge-state.ts'
 import { commitValues } from '../../project/merging/merge-values.ts'
 import { RecordingWork } from '../../project/merging/recording-work.ts'
 import {
+  hasMergedValues,
   readValueHistories,
   withValue,
   type HeldValue,
   type ValueChange,
 } from '../../project/merging/value-histories.ts'
 import type { Project } from '../../project/project.ts'
-import { listRecordings, type Recording } from '../../project/recordings.ts'
+import type { Recording } from '../../project/recordings.ts'
 import { newUid } from '../../project/uid.ts'
 import { defineCall, outField, projectField } from '../../runtime/call.ts'
 import { aliasOf, labellerField } from '../../runtime/labeller.ts'
@@ -41,6 +43,7 @@ interface OpenValue {
 
 /** Labels are settled by adjudicating too, which leaves the labellers' tiers as they are. */
 function adjudicatedTest(project: Project, recording: Recording, { tiers }: Work): (difference: Difference) => boolean {
+  if (!Object.values(tiers).some(({ settings }) => settings.owner === CONSENSUS)) return () => false
   const begun = adjudicationsOf(project, recording).filter(({ consensus }) => consensus)
   const spots = new Map(begun.map((adjudication) => [adjudication.name, openSpots(adjudication)]))
   return ({ part, tier, from, to }) => {
@@ -54,7 +57,7 @@ function adjudicatedTest(project: Project, recording: Recording, { tiers }: Work
 }
 
 function openWork(project: Project, alias: Alias): OpenWork[] {
-  return listRecordings(project)
+  return recordingsWith(project, 'differences')
     .filter(({ id }) => readDifferences(project, id).some(({ settled }) => !settled))
     .map((recording) => {
       const own = new RecordingWork(project, recording.id, alias)
@@ -69,6 +72,7 @@ function openWork(project: Project, alias: Alias): OpenWork[] {
 }
 
 function openValues(project: Project, alias: Alias): OpenValue[] {
+  if (!hasMergedValues(project)) return []
   const values = [...readValueHistories(project, alias)].filter(([, { history }]) => history.versions.length > 1)
   return values
     .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))

@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { isImportedText } from '../../project/merging/blind-share.ts'
-import { readProgress, readShares, type Stage } from '../../project/merging/merge-state.ts'
-import { listRecordings } from '../../project/recordings.ts'
+import { readProgress, readShares, recordingsWith, type Stage } from '../../project/merging/merge-state.ts'
 import { readSetting } from '../../project/settings.ts'
 import { tierHeadsByRecording } from '../../project/tiers.ts'
 import { defineCall, projectField } from '../../runtime/call.ts'
@@ -35,7 +34,7 @@ export const listShares = defineCall({
   run(input, { projects }) {
     const project = projects.get(input.project)
     const recordings = project.reading(() =>
-      listRecordings(project).flatMap(({ id, name, speaker }) =>
+      recordingsWith(project, 'shares').flatMap(({ id, name, speaker }) =>
         readShares(project, id).map(([labeller, shared]): SharedRecording => {
           const stage = new Map(readProgress(project, id)).get(labeller) ?? 'todo'
           return { recordingId: id, recording: name, speaker, labeller, shared, stage }

@@ -100,7 +100,7 @@ function adoptions(project: Project, recordingId: number, changes: readonly Chan
       kind: 'tier',
       tierId: head.id,
       before: settingsOf(head),
-      after: settingsOf({ ...head, computedFrom: null, owner }),
+      after: settingsOf({ ...head, computedFrom: null, owner: head.apart ? head.owner : owner }),
     }))
 }
 

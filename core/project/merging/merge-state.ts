@@ -1,6 +1,7 @@
 /** What sharing and merging keep in a recording's row. The shapes of the changes are part of the project format. */
 import type { Difference } from '../../methods/annotation/merging/work.ts'
 import type { Project } from '../project.ts'
+import { listRecordings, type Recording } from '../recordings.ts'
 
 /** Opens the batch of a merge. */
 export const MERGE_BATCH = 'merge-'
@@ -28,6 +29,12 @@ function read<Value>(project: Project, column: string, recordingId: number): Val
 
 function write(project: Project, column: string, recordingId: number, values: unknown[]): void {
   project.sql(`UPDATE recordings SET ${column} = ? WHERE id = ?`).run(JSON.stringify(values), recordingId)
+}
+
+/** Most projects have none, and the window asks after every change. */
+export function recordingsWith(project: Project, column: 'differences' | 'shares'): Recording[] {
+  const ids = new Set(project.sql(`SELECT id FROM recordings WHERE ${column} != '[]'`).pluck().all())
+  return ids.size === 0 ? [] : listRecordings(project).filter(({ id }) => ids.has(id))
 }
 
 export const readDifferences = (project: Project, id: number): Difference[] => read(project, 'differences', id)

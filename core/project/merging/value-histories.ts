@@ -78,6 +78,15 @@ function presentValues(project: Project, uids: Map<number, string>): [Holder, Fi
   ]
 }
 
+/** Only then can a value have several versions. */
+export function hasMergedValues(project: Project): boolean {
+  const any = project.sql(`
+    SELECT 1 FROM history WHERE recording_id IS NULL AND subject = 'speakers' AND instr(changes, '"kind":"value"')
+    UNION ALL SELECT 1 FROM recordings WHERE value_histories != '[]'
+    UNION ALL SELECT 1 FROM speakers WHERE value_histories != '[]'`)
+  return any.get() !== undefined
+}
+
 /** By `keyOf`. */
 export function readValueHistories(project: Project, alias: Alias): Map<string, HeldValue> {
   const all = new Map<string, HeldValue>()

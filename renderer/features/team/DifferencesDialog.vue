@@ -17,10 +17,12 @@ const table = computed(() =>
   differenceTable(shares.differences, ['choice', () => '', { title: t('team.differences.choice'), onlyShown: true }]),
 )
 
-function show({ recordingId, start, end }: DifferenceRow): void {
+async function show({ recordingId, name, start, end }: DifferenceRow): Promise<void> {
   if (recordingId === null) return
   team.dialog = undefined
-  navigation.go('label', { recordingId, start: start ?? undefined, end: end ?? undefined })
+  const { tiers } = await ask('recording.get', { recording: recordingId })
+  const tierId = tiers.find((tier) => tier.name === name)?.id
+  navigation.go('label', { recordingId, tierId, start: start ?? undefined, end: end ?? undefined })
 }
 
 /** The rows move up afterwards, so a second click must wait for that. */
