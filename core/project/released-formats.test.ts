@@ -1,7 +1,8 @@
 /** A project of each released format, made from the synthetic demo, must open whole. The files never change. */
-import { copyFileSync, readFileSync } from 'node:fs'
+import { copyFileSync, cpSync, readFileSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
 import { expect, it, vi } from 'vitest'
+import { installedPath } from '../installation.ts'
 import { releasedProject } from '../testing/released-project.ts'
 import { workbench } from '../testing/workbench.ts'
 
@@ -236,4 +237,26 @@ it('has rows in every table of format 5, and reads something back from each', as
     }
   })
   expect(tables.filter((table) => ![...read].some((column) => column.startsWith(`${table}.`)))).toEqual([])
+})
+
+it('undoes a removal that was made in format 10', async () => {
+  open('10-removal')
+  cpSync(installedPath('core/project/fixtures/format-10-removal.tonewright-backups'), `${bench.project}-backups`, {
+    recursive: true,
+  })
+  await bench.ask('edit.undo')
+  expect(await bench.recording('synthetic-ame')).toMatchObject({ status: 'flagged', note: 'Synthetic speech.' })
+  expect((await bench.ask('labels.find', { query: 'tone=HL%' })).total).toBe(1)
+  expect((await bench.ask('project.verify')).findings).toEqual([])
+})
+
+it('opens a pack of format 10, and merges it into the project that it was copied from', async () => {
+  open('10-removal')
+  const file = bench.scratch.path('pack.zip')
+  copyFileSync(installedPath('core/project/fixtures/format-10-pack.zip'), file)
+  const { project } = await bench.ask('project.unpack', { file })
+  expect((await bench.ask('project.verify', { project })).findings).toEqual([])
+  await bench.ask('project.close', { project })
+  await bench.ask('team.merge', { file })
+  expect((await bench.ask('corpus.overview')).recordings).toMatchObject([{ status: 'done', attributes: { take: '2' } }])
 })

@@ -17,7 +17,7 @@ export type Row = Record<string, string | number | Buffer | null>
 export const removedRowsPath = (project: Project, uid: string): string =>
   join(backupFolderOf(project.path), `${uid.replace(/[^\da-f]/g, '')}.removed`)
 
-const formatOf = (project: Project): unknown => project.sql('PRAGMA user_version').pluck().get()
+const formatOf = (project: Project): number => project.sql<number>('PRAGMA user_version').pluck().get() ?? 0
 
 export class RemovedRows {
   readonly #project: Project
@@ -46,7 +46,13 @@ export class RemovedRows {
     return JSON.parse(read.pluck().get(name) ?? 'null') as Value
   }
 
+  /** None for a table that the format of the removal's day lacked. */
+  #columnsOf(table: string): string[] {
+    return this.#database.prepare<[string], string>('SELECT name FROM pragma_table_info(?)').pluck().all(table)
+  }
+
   rows(table: string, order = 'rowid'): IterableIterator<Row> {
+    if (this.#columnsOf(table).length === 0) return [].values()
     return this.#database.prepare<[], Row>(`SELECT * FROM ${table} ORDER BY ${order}`).iterate()
   }
 
@@ -54,11 +60,12 @@ export class RemovedRows {
   putBack(table: string, adapt: (row: Row) => Row | false = (row) => row): void {
     // These two tables give their ids again, and use them for order alone.
     const isRenumbered = table === 'items' || table === 'inventory_units'
-    const columns = this.#project
-      .sql(`SELECT * FROM ${table}`)
-      .columns()
-      .map(({ name }) => name)
-    const insert = this.#project.sql(`INSERT INTO ${table} VALUES (${columns.map((name) => `:${name}`).join()})`)
+    // Columns that a migration has added since take their defaults.
+    const columns = this.#columnsOf(table)
+    if (columns.length === 0) return
+    const insert = this.#project.sql(
+      `INSERT INTO ${table} (${columns.join()}) VALUES (${columns.map((name) => `:${name}`).join()})`,
+    )
     for (const kept of this.rows(table, isRenumbered ? 'id' : 'rowid')) {
       const row = adapt(kept)
       if (row) insert.run(isRenumbered ? { ...row, id: null } : row)
@@ -100,7 +107,7 @@ export function readRemovedRows(project: Project, uid: string, use: (rows: Remov
   if (!existsSync(path)) throw lost
   const database = new Sqlite(path, { readonly: true })
   try {
-    if (database.pragma('user_version', { simple: true }) !== formatOf(project)) throw lost
+    if (Number(database.pragma('user_version', { simple: true })) > formatOf(project)) throw lost
     if (database.pragma('quick_check', { simple: true }) !== 'ok') throw lost
   } catch (error) {
     database.close()
