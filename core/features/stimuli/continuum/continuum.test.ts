@@ -6,6 +6,7 @@ import { encodeWav } from '../../../audio/encode-wav.ts'
 import { signalOf } from '../../../audio/signal.ts'
 import { syntheticVoice } from '../../../methods/pitch/testing/synthetic-voice.ts'
 import { trackPitch } from '../../../methods/pitch/track-pitch.ts'
+import { textGrid } from '../../../testing/scratch.ts'
 import { workbench } from '../../../testing/workbench.ts'
 
 const RATE = 16_000
@@ -70,6 +71,24 @@ it('goes to another speaker’s contour in this speaker’s register, or to a fi
   expect(cents(half, Math.sqrt(own * other))).toBeLessThan(0.1)
   bench.scratch.write('flat.f0.csv', 'time_s,f0_hz\n0,90\n0.5,90\n1.5,90\n')
   expect((await middles(`file:${bench.scratch.path('flat.f0.csv')}`))[2]).toBeCloseTo(90, 2)
+})
+
+it('fits the voiced part of another stretch, or a class, to the voiced part of this one', async () => {
+  // The voice ends at 1 s, so a shape spread over all of either stretch would have its peak elsewhere.
+  const lastOf = async (input) =>
+    (await bench.ask('continuum.preview', { ...stretch, steps: 2, ...input })).steps[1].line
+  const peakOf = ({ start, stepSeconds, f0Hz }) => start + stepSeconds * f0Hz.indexOf(Math.max(...f0Hz))
+  expect(peakOf(await lastOf({ to: 'low/a@0,1.5' }))).toBeCloseTo(0.5, 1)
+  expect(peakOf(await lastOf({ start: 0.6, end: 1.4, to: 'low/a@0.3,0.7' }))).toBeCloseTo(0.8, 1)
+
+  for (let take = 0; take < 27; take++) {
+    bench.scratch.write(`c/low/b${take}.wav`, readFileSync(bench.scratch.path('c/low/a.wav')).fill(take, 100, 101))
+    bench.scratch.write(`c/low/b${take}.TextGrid`, textGrid({ words: ['a'] }, 1.5))
+  }
+  await bench.import(['c/low'], { speaker: 'low' })
+  await bench.ask('corpus.analyse')
+  await bench.ask('classes.learn', { name: 'one', tier: 'words', classes: 1, unitPart: 'voiced', trimStart: 0.3 })
+  expect(peakOf(await lastOf({ recording: 'b0', start: 0, end: 1.5, to: 'class:C1' }))).toBeCloseTo(0.5, 1)
 })
 
 it('saves an excerpt, with times of its own', async () => {

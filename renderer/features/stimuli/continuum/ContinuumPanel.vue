@@ -102,6 +102,10 @@ function save(): Promise<void> | undefined {
   flex: none;
 }
 
+.caution::first-letter {
+  text-transform: uppercase;
+}
+
 .thirds {
   display: grid;
   grid-template-columns: repeat(3, minmax(0, 1fr));

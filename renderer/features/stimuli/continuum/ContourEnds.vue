@@ -20,8 +20,10 @@ function isBarred(end: 'from' | 'to', { inventory }: EndContour): boolean {
 
 function keep(): void {
   const { start, end } = selection.span
-  const contour = `${recording.current?.speaker}/${recording.current?.name}@${start.toFixed(3)},${end.toFixed(3)}`
-  continuum.kept = [...new Set([...continuum.kept, contour])]
+  const { speaker, name } = recording.current ?? {}
+  const contour = `${speaker}/${name}@${start.toFixed(3)},${end.toFixed(3)}`
+  const label = `${name}, ${start.toFixed(2)}–${end.toFixed(2)} s (${speaker})`
+  continuum.kept = [...continuum.kept.filter(({ value }) => value.contour !== contour), { label, value: { contour } }]
   continuum.ends.to = { contour }
 }
 </script>
@@ -41,4 +43,5 @@ function keep(): void {
   <button :disabled="lengthOf(selection.span) === 0" :title="t('continuum.contours.keepHint')" @click="keep">
     {{ t('continuum.contours.keep') }}
   </button>
+  <p v-if="!continuum.varied.includes('mix')" class="muted small">{{ t('continuum.contours.keepHint') }}</p>
 </template>

@@ -15,6 +15,7 @@ export type ContinuumRequest = Omit<InputOf<'continuum.preview'>, 'project'>
 export type Preview = OutputOf<'continuum.preview'>
 
 const HEADROOM = 1.03
+const FIRST_SHIFT = { isOn: true, from: -60, to: 60, steps: 7 }
 
 /** The continuum that is being made in Label. Its settings outlast a change of recording, and its place does not. */
 export const useContinuum = defineStore('continuum', () => {
@@ -23,7 +24,7 @@ export const useContinuum = defineStore('continuum', () => {
   const isOpen = ref(false)
   const target = ref<Target>()
   const ranges = reactive({
-    shiftMs: { isOn: true, from: -60, to: 60, steps: 7 },
+    shiftMs: { ...FIRST_SHIFT },
     semitones: { isOn: false, from: -2, to: 2, steps: 5 },
     stretch: { isOn: false, from: 0.8, to: 1.4, steps: 5 },
     mix: { isOn: false, steps: 5 },
@@ -32,7 +33,7 @@ export const useContinuum = defineStore('continuum', () => {
     from: { contour: 'recorded' },
     to: { contour: 'recorded' },
   })
-  const kept = ref<string[]>([])
+  const kept = ref<{ label: string; value: EndContour }[]>([])
   const together = ref(false)
   const glideMs = ref(50)
   /** The step that is pointed at or played, from 0. */
@@ -93,6 +94,13 @@ export const useContinuum = defineStore('continuum', () => {
     target.value = (await targetOf(kind)) ?? target.value
   }
 
+  // Time is ticked only to give the panel a start. Whoever turns to contours has not asked for a grid of both.
+  watch(
+    () => ranges.mix.isOn,
+    (isOn) => {
+      if (isOn && JSON.stringify(ranges.shiftMs) === JSON.stringify(FIRST_SHIFT)) ranges.shiftMs.isOn = false
+    },
+  )
   onProjectChange((call) => /^(classes|models|skeleton)\.|^elsewhere$/.test(call) && version.value++)
   watch(
     () => project.current,

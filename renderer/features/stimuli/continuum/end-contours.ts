@@ -34,7 +34,7 @@ export function useEndContours(): ComputedRef<Choices[]> {
       },
       {
         title: t('continuum.contours.kept'),
-        options: continuum.kept.map((contour) => ({ label: contour, value: { contour } })),
+        options: continuum.kept,
       },
       ...inventories.map(({ name, classes }) => ({
         title: t('continuum.contours.classes', { name }),
