@@ -34,7 +34,7 @@ const meansInput = tokensInput.extend({
     .min(1)
     .optional()
     .describe(
-      'group by a tier, an attribute, label, lexical-tone, previous-label, next-label, position-in-word, ' +
+      'group by a tier, an attribute, label or lexical-tone (also with previous- or next-), position-in-word, ' +
         'position-in-phrase, speaker, corpus, recording or none (default: the tones or the labels, if they are few)',
     ),
   part: z

@@ -90,6 +90,11 @@ it('compares groups within each voice, and follows a correction', async () => {
   expect(inHertz.notes.join()).toContain('mixes the heights')
 
   const { contours } = usual.figures
+  // Two speakers' intervals are in the table, and would cover the figure.
+  const bandOf = ({ figure }) => figure.panels[0].series.find(({ kind }) => kind === 'band').low
+  expect(bandOf(contours).some(Number.isFinite)).toBe(false)
+  expect(read('mean-contours.csv')[4].low_speaker_st).toEqual(near(1, 1))
+  expect(bandOf((await means({ panels: 'speaker' })).figures.contours).some(Number.isFinite)).toBe(true)
   const layout = layOut(contours.figure, english)
   const [{ left, top, x, y }] = layout.panels
   expect(contours.picks[nearestPick(layout, [left + x(50), top + y(-1)])]).toMatchObject({ group: 'low' })
@@ -106,6 +111,25 @@ it('compares groups within each voice, and follows a correction', async () => {
   expect([corrected.flagged, corrected.groups.rows[1][5]]).toEqual([1, 1])
   expect((await means({ keepFlagged: true })).groups.rows[1][5]).toBe(0)
   expect((await means({ measure: 'duration_ms' })).groups.rows[1][5]).toBe(0)
+})
+
+it('groups by the neighbours’ tones, and takes a tone that a person typed into a syllable', async () => {
+  bench.scratch.vowel('c/a.wav', 150)
+  bench.scratch.write('c/a.TextGrid', textGrid({ phones: ['zh', 'uang3', 'x', 'iao3', 'm', 'a1'] }))
+  await bench.import(['c'])
+  await bench.ask('corpus.analyse')
+  const tones = async () =>
+    (await measures()).map((row) => `${row.previous_lexical_tone}(${row.lexical_tone})${row.next_lexical_tone}`)
+  expect(await tones()).toEqual(['(3)3', '3(3)1', '3(1)'])
+
+  const { id, items } = (await bench.recording('a')).tiers.find(({ role }) => role === 'syllable')
+  const [first] = items
+  const retyped = { kind: 'items', tierId: id, from: first.start, to: first.start, before: [first] }
+  const changes = [{ ...retyped, after: [{ ...first, text: 'zhuang2' }] }]
+  await bench.ask('edit.labels', { recording: 'a', description: 'Retype', changes })
+  expect(await tones()).toEqual(['(2)3', '2(3)1', '3(1)'])
+  const { groups } = await bench.ask('measures.means', { by: 'next-lexical-tone' })
+  expect(groups.rows.map((row) => row[1])).toEqual(['1', '3', ''])
 })
 
 it('aligns points with their syllables, and says which are drafts', async () => {

@@ -7,7 +7,7 @@ import { rowsCsv } from '../../output/table-file.ts'
 import type { Column, RowAttributes } from '../../output/table.ts'
 import { tierNamesIn } from './groups/factors.ts'
 import { arePoints, measuresFor, type Measure } from './measure-columns.ts'
-import type { Row, Token } from './units/token.ts'
+import { lexicalToneOf, type Row, type Token } from './units/token.ts'
 
 const SECONDS = { decimals: 3, fileDecimals: 6 }
 
@@ -35,9 +35,14 @@ function contextTiers(rows: readonly Row[]): string[] {
   return tierNamesIn(rows).filter((name) => rows.some(({ token }) => token.tier !== name))
 }
 
-function tierColumn(name: string): Column<Row> {
+function tierColumns(name: string): Column<Row>[] {
   const labelOf = ({ token }: Row): string => token.labels[token.source.tiers.findIndex((it) => it.name === name)]
-  return [name === LEXICAL_TONE ? 'lexical_tone' : `tier_${name}`, labelOf]
+  if (name !== LEXICAL_TONE) return [[`tier_${name}`, labelOf]]
+  return [
+    ['lexical_tone', labelOf],
+    ['previous_lexical_tone', ({ token }) => lexicalToneOf(token.before)],
+    ['next_lexical_tone', ({ token }) => lexicalToneOf(token.after)],
+  ]
 }
 
 export function measuresCsv(rows: readonly Row[], attributes: RowAttributes<Row>): Uint8Array {
@@ -62,7 +67,7 @@ export function measuresCsv(rows: readonly Row[], attributes: RowAttributes<Row>
       ['count_in_word', ({ token }) => token.word?.count],
       ['position_in_phrase', ({ token }) => token.phrase?.index],
       ['count_in_phrase', ({ token }) => token.phrase?.count],
-      ...contextTiers(rows).map(tierColumn),
+      ...contextTiers(rows).flatMap(tierColumns),
       ['voice', 'voice'],
       ['voice_mean_st', ({ level }) => level.mean, { fileDecimals: 4 }],
       ['voice_sd_st', ({ level }) => level.sd, { fileDecimals: 4 }],

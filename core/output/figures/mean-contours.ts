@@ -13,9 +13,22 @@ export interface MeanContour {
   pick?: number
 }
 
-export const BAND_NOTES: Record<Basis, Message> = {
+export const INTERVAL_NOTES: Record<Basis, Message> = {
   speakers: msg('Means of the speakers’ means, with 95 % t intervals across speakers. A lone speaker has no interval.'),
   tokens: msg('Means with 95 % t intervals across tokens, which hold for that speaker only.'),
+}
+
+/** With one degree of freedom t is 12.7, and the bands would cover the whole figure. */
+const LEAST_SPEAKERS = 3
+
+/** The interval of a lone speaker lies across tokens, if there is one at all. */
+const hasBand = ({ speakers }: Estimate): boolean => speakers === 1 || speakers >= LEAST_SPEAKERS
+
+export function bandNote(basis: Basis, estimates: Estimate[]): Message {
+  if (basis === 'tokens') return INTERVAL_NOTES.tokens
+  return estimates.some(({ speakers }) => speakers >= LEAST_SPEAKERS)
+    ? msg('Means of the speakers’ means, with 95 % t intervals across speakers where there are three or more.')
+    : msg('Means of the speakers’ means. Two speakers are too few for a band.')
 }
 
 export const SCALE_UNITS: Record<F0Scale, Text> = {
@@ -36,7 +49,7 @@ const LEAST_SPAN: Record<F0Scale, number> = { hz: 30, st: 4, 'speaker-st': 4, z:
 /** The bands come first, so that none covers a line. */
 export function meanContourSeries(x: number[], contours: MeanContour[]): Series[] {
   const bands = contours.map(({ ink: { colour }, estimates }): Series => {
-    const [low, high] = [estimates.map((it) => it.low), estimates.map((it) => it.high)]
+    const [low, high] = (['low', 'high'] as const).map((end) => estimates.map((it) => (hasBand(it) ? it[end] : NaN)))
     return { kind: 'band', x, low, high, colour, opacity: 0.16 }
   })
   const lines = contours.map(({ name, ink, estimates, pick }): Series => ({
@@ -46,7 +59,7 @@ export function meanContourSeries(x: number[], contours: MeanContour[]): Series[
   return [...bands, ...lines]
 }
 
-/** Holds every line. A band from two or three speakers may be so wide as to flatten them, and is then cut off. */
+/** Holds every line. A band from a few speakers may be so wide as to flatten them, and is then cut off. */
 function rangeOfLines(series: Series[], leastSpan: number): number[] {
   const ends = (values: number[]): number[] => extent(values.filter(Number.isFinite)).map((end) => end ?? 0)
   const lines = series.flatMap((it) => (it.kind === 'line' ? Array.from(it.y) : []))

@@ -24,7 +24,12 @@ function save(): Promise<void> {
   <div class="row fields">
     <FactorSelect v-model="by" :label="t('skeletons.grouping.by')" :tiers="offered.tiers" />
     <FormField :label="t('classes.table.part')">
-      <input v-model.lazy="choice.part" spellcheck="false" placeholder="\d" :title="t('classes.table.partHint')" />
+      <input
+        v-model.lazy="choice.part"
+        spellcheck="false"
+        :placeholder="t('measures.wholeLabel')"
+        :title="t('measures.labelPartHint')"
+      />
     </FormField>
     <FactorSelect v-model="choice.panels" :label="t('measures.panels')" :tiers="offered.tiers" />
     <FormField v-if="choice.tab === 'distributions'" class="wide" :label="t('measures.measure')">

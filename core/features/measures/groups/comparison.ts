@@ -1,8 +1,6 @@
 /** What the figures of a comparison of groups share. */
 import type { Span } from '../../../methods/annotation/xjtobi/spans.ts'
 import type { UnitPart } from '../../../methods/annotation/unit-parts.ts'
-import type { Basis } from '../../../methods/measures/group-means.ts'
-import { BAND_NOTES } from '../../../output/figures/mean-contours.ts'
 import { printed } from '../../../output/figures/numbers.ts'
 import { msg, type Message, type Text } from '../../../output/message.ts'
 import { FLAG_NAMES } from '../tables.ts'
@@ -52,7 +50,8 @@ export const headingOf = (what: Text, { by, panels }: Comparison): Text => {
 }
 
 interface Circumstances {
-  basis: Basis
+  /** What the means and their intervals are. */
+  method: Message
   used: number
   leftOut: number
   /** A group has several speakers, and their values depend on the height of their voices. */
@@ -76,7 +75,7 @@ export function notesOf({ rows, by, panels }: Comparison, it: Circumstances): Te
   ].filter((note) => note !== false)
   return [
     notes.reduce((first, second) => msg('{first} {second}', { first, second })),
-    BAND_NOTES[it.basis],
+    it.method,
     it.poolsVoices && msg('This scale mixes the heights of the voices into the means and their intervals.'),
     drafted > 0 &&
       msg('{n} of the {all} chosen tokens have drafted labels that nobody has checked.', {

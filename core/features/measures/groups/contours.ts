@@ -4,7 +4,7 @@ import { firstIndexWhere } from '../../../methods/annotation/find-items.ts'
 import { isOfVoice, type F0Scale } from '../../../methods/measures/f0-scales.ts'
 import { basisOf, distanceFrom, meanCurve, type Estimate } from '../../../methods/measures/group-means.ts'
 import type { Figure, Ink, Panel, Series } from '../../../output/figures/figure.ts'
-import { f0Axis, meanContourSeries } from '../../../output/figures/mean-contours.ts'
+import { bandNote, f0Axis, meanContourSeries } from '../../../output/figures/mean-contours.ts'
 import { printed } from '../../../output/figures/numbers.ts'
 import { nthInk } from '../../../output/figures/series.ts'
 import { msg } from '../../../output/message.ts'
@@ -174,7 +174,10 @@ export function meanContours(comparison: Comparison, choice: ContourChoice): Con
 
   const basis = basisOf(curves.map(({ members }) => members))
   const notes = notesOf(comparison, {
-    basis,
+    method: bandNote(
+      basis,
+      curves.flatMap(({ estimates }) => estimates),
+    ),
     used: sum(groups, ({ members }) => sum(members, ({ kept }) => kept)),
     leftOut,
     poolsVoices: basis === 'speakers' && !isOfVoice(choice.scale),

@@ -5,6 +5,7 @@ import { isOfVoice } from '../../../methods/measures/f0-scales.ts'
 import { basisOf, meanCurve, type Basis, type Estimate } from '../../../methods/measures/group-means.ts'
 import { variance } from '../../../methods/numerics/statistics.ts'
 import type { Figure, Panel, Series } from '../../../output/figures/figure.ts'
+import { INTERVAL_NOTES } from '../../../output/figures/mean-contours.ts'
 import { printed } from '../../../output/figures/numbers.ts'
 import { nthInk } from '../../../output/figures/series.ts'
 import { msg, type Text } from '../../../output/message.ts'
@@ -129,19 +130,16 @@ export function distributions(comparison: Comparison, measure: Measure): Distrib
   })
   const total = (own: GroupSummary[], field: 'tokens' | 'leftOut'): number =>
     own.reduce((sum, it) => sum + it[field], 0)
-  const ticks = names.kept.map((name, value) => ({
-    value,
-    text: by.title ? shownName(name) : msg('All'),
-    note: `n = ${printed(
-      total(
-        drawn.filter(({ group }) => group === name),
-        'tokens',
-      ),
-    )}`,
-  }))
+  const ticks = names.kept.map((name, value) => {
+    const own = drawn.filter(({ group }) => group === name)
+    const n = printed(total(own, 'tokens'))
+    // The axis stands beside the first panel, and its counts would pass for that panel's.
+    const note = sheet.length > 1 ? msg('n = {n} in all', { n }) : `n = ${n}`
+    return { value, text: by.title ? shownName(name) : msg('All'), note }
+  })
   const { scale, key } = measure
   const notes = notesOf(comparison, {
-    basis,
+    method: INTERVAL_NOTES[basis],
     used: total(drawn, 'tokens'),
     leftOut: total(summaries, 'leftOut'),
     poolsVoices:

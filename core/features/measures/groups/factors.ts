@@ -8,7 +8,7 @@ import type { Project } from '../../../project/project.ts'
 import { recordingFactor, recordingFactors } from '../../../runtime/selection/attributes.ts'
 import { tierCalled } from '../../../runtime/selection/tier-items.ts'
 import { partsFitting } from '../../labels/index.ts'
-import type { Row, Token, TokenSource } from '../units/token.ts'
+import { lexicalToneOf, type Row, type Token, type TokenSource } from '../units/token.ts'
 
 export const NO_FACTOR = 'none'
 /** With more, the labels are words or syllables, and no categories. */
@@ -18,6 +18,8 @@ const TOKEN_FACTORS: Record<string, { title: Text; of(token: Token): string }> =
   label: { title: msg('label'), of: ({ label }) => label },
   'previous-label': { title: msg('previous label'), of: ({ previousLabel }) => previousLabel },
   'next-label': { title: msg('next label'), of: ({ nextLabel }) => nextLabel },
+  'previous-lexical-tone': { title: msg('previous lexical tone'), of: ({ before }) => lexicalToneOf(before) },
+  'next-lexical-tone': { title: msg('next lexical tone'), of: ({ after }) => lexicalToneOf(after) },
   'position-in-word': { title: msg('position in the word'), of: ({ word }) => positionName(word) },
   'position-in-phrase': { title: msg('position in the phrase'), of: ({ phrase }) => positionName(phrase) },
 }

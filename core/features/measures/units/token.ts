@@ -5,6 +5,7 @@ import type { Span } from '../../../methods/annotation/xjtobi/spans.ts'
 import type { VoiceLevel } from '../../../methods/measures/f0-scales.ts'
 import type { Position } from '../../../methods/measures/unit-context.ts'
 import type { Shares, UnitPitch } from '../../../methods/measures/unit-pitch.ts'
+import { LEXICAL_TONE } from '../../../methods/skeleton/describe/peak-labels.ts'
 import type { Recording } from '../../../project/recordings.ts'
 
 /** What the tokens of one recording share. */
@@ -51,6 +52,11 @@ export interface Token extends Span {
   /** Its neighbours on the tier, unless a pause lies between. */
   before?: Token
   after?: Token
+}
+
+/** Empty for a token without one, and for a neighbour that is not there. */
+export function lexicalToneOf(token: Token | undefined): string {
+  return token?.labels[token.source.tiers.findIndex(({ name }) => name === LEXICAL_TONE)] ?? ''
 }
 
 /** A token with what may change while it stays the same. */

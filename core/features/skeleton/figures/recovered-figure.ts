@@ -3,7 +3,7 @@ import { compareAttributes } from '../../../methods/annotation/attributes.ts'
 import { onScale, semitoneSums, usualScale, voiceLevelOf } from '../../../methods/measures/f0-scales.ts'
 import { basisOf, meanCurve } from '../../../methods/measures/group-means.ts'
 import { xValuesOf, type Figure, type Ink, type Panel } from '../../../output/figures/figure.ts'
-import { BAND_NOTES, f0Axis, meanContourSeries, TIME_AXES } from '../../../output/figures/mean-contours.ts'
+import { bandNote, f0Axis, meanContourSeries, TIME_AXES } from '../../../output/figures/mean-contours.ts'
 import { printed } from '../../../output/figures/numbers.ts'
 import { msg, type Text } from '../../../output/message.ts'
 import { AROUND_POINT_MS, type RecoveredTrace } from '../recovered-traces.ts'
@@ -30,20 +30,21 @@ export function recoveredFigure(all: RecoveredTrace[]): Figure {
     .sort(([a], [b]) => compareAttributes(a, b))
   const basis = basisOf(drawn.map(([, own]) => own))
   const x = isOfPoint ? AROUND_POINT_MS : Array.from(xValuesOf({}, measured.length))
-  const panels = drawn.map(([label, own]): Panel => {
-    const means = SOURCES.map(({ source, name, ink }) => {
+  const means = drawn.map(([, own]) =>
+    SOURCES.map(({ source, name, ink }) => {
       const scaled = own.map(({ speaker, [source]: hertz }) => {
         const level = levels.get(speaker) ?? { mean: NaN, sd: NaN }
         return { speaker, values: hertz.map((hz) => onScale(scale, hz, level)) }
       })
       return { name, ink, estimates: meanCurve(scaled, { basis }) }
-    })
-    return {
-      title: label || msg('(no label)'),
-      aside: `n = ${printed(own.length)}`,
-      series: meanContourSeries(x, means),
-    }
-  })
+    }),
+  )
+  const panels = drawn.map(([label, own], at): Panel => ({
+    title: label || msg('(no label)'),
+    aside: `n = ${printed(own.length)}`,
+    series: meanContourSeries(x, means[at]),
+  }))
+  const estimates = means.flat().flatMap((mean) => mean.estimates)
   const omission = msg('The {shown} largest of {n} groups.', { shown: MOST_PANELS, n: printed(groups.length) })
   return {
     title: msg('Mean recovered contours'),
@@ -51,6 +52,6 @@ export function recoveredFigure(all: RecoveredTrace[]): Figure {
     y: f0Axis(scale, panels),
     panels,
     panelHeight: 130,
-    notes: [BAND_NOTES[basis], ...(groups.length > MOST_PANELS ? [omission] : [])],
+    notes: [bandNote(basis, estimates), ...(groups.length > MOST_PANELS ? [omission] : [])],
   }
 }

@@ -37,3 +37,14 @@ it('reads the digit that ends a syllable where there are no phones, but not a pa
   const syllables = intervals(['ma1', 'lü4', 'sp1', '普2', '12', 'ma'])
   expect(lexicalTones(syllables).map(({ text }) => text)).toEqual(['1', '4', '', '', '', ''])
 })
+
+it('takes a tone from a drafted phone for a draft, and a typed digit for no tone where digits mark stress', () => {
+  const tonesOf = (by: string, name: string, text: string) =>
+    lexicalTones([{ start: 0, end: 1, text: 'ma2', by }], {
+      items: [{ start: 0, end: 1, text, draft: true }],
+      set: phoneSet(name),
+    }).map(({ text, draft }) => [text, draft])
+  expect(tonesOf('Tonewright', 'pinyin', 'a3')).toEqual([['3', true]])
+  expect(tonesOf('first', 'pinyin', 'a3')).toEqual([['2', undefined]])
+  expect(tonesOf('first', 'arpabet', 'AA1')).toEqual([['', undefined]])
+})

@@ -1,5 +1,6 @@
 /** What the labels say of a peak. */
 import { intervalIndexAt, nearestStartIndex } from '../../annotation/find-items.ts'
+import { originOf } from '../../annotation/origin.ts'
 import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
 import { phoneMarks } from '../../annotation/syllables/phone-marks.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
@@ -37,14 +38,17 @@ export function labelsOfPairedPeaks(
 /**
  * The syllables, each labelled with its tone, so that a peak in an initial belongs to the tone of its final. With phones,
  * their set says what marks a tone, since a digit may mark stress. Without, a tone is the digit that ends a syllable.
+ * A digit that a person typed into a syllable corrects the tone of its phones.
  */
 export function lexicalTones(syllables: readonly Item[], phones?: { items: readonly Item[]; set: PhoneSet }): Item[] {
   const marksOf = phoneMarks(phones?.set)
-  const toneOf = ({ start, end, text }: Item): string | undefined => {
-    if (!phones) return isPauseLabel(text) ? undefined : NUMBERED_SYLLABLE.exec(text.trim())?.[1]
-    return centredIn(phones.items, { start, end })
-      .map((phone) => marksOf(phone.text).tone)
-      .find(Boolean)
-  }
-  return syllables.map((syllable) => ({ start: syllable.start, end: syllable.end, text: toneOf(syllable) ?? '' }))
+  return syllables.map((syllable) => {
+    const { start, end, text } = syllable
+    const written = isPauseLabel(text) ? undefined : NUMBERED_SYLLABLE.exec(text.trim())?.[1]
+    if (!phones) return { start, end, text: written ?? '' }
+    const marked = centredIn(phones.items, syllable).find((phone) => marksOf(phone.text).tone)
+    if (!marked) return { start, end, text: '' }
+    if (written && originOf(syllable) === 'person') return { start, end, text: written }
+    return { start, end, text: marksOf(marked.text).tone ?? '', ...(marked.draft && { draft: true }) }
+  })
 }
