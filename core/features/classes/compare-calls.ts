@@ -57,7 +57,10 @@ export const tabulateClasses = defineCall({
   input: inventoryInput.extend({
     against: z
       .string()
-      .describe(`a tier’s name or role, an attribute, or ${LEXICAL_TONE}, speaker, corpus, label or recording`),
+      .optional()
+      .describe(
+        `a tier’s name or role, an attribute, or ${LEXICAL_TONE}, speaker, corpus, label or recording (default: the tones, or else the labels)`,
+      ),
     part: z
       .string()
       .optional()
@@ -65,11 +68,13 @@ export const tabulateClasses = defineCall({
       .describe('count only the part of each label that fits this pattern, such as \\d for a tone digit'),
     out: outField.optional().describe('a folder for class-table.csv'),
   }),
-  async run({ against, part, out, ...input }, { projects }) {
+  async run({ part, out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const { units, state } = openInventory(project, input.name)
     const recordingIds = new Set(units.map(({ recordingId }) => recordingId))
     const states = recordingStates(project).filter(({ recording }) => recordingIds.has(recording.id))
+    const hasTones = hasLexicalTones(project, states)
+    const against = input.against ?? (hasTones ? LEXICAL_TONE : 'label')
     const values = valuesAgainst(project, states, units, against)
     const table = crossTable([...state.classIds], part ? partsFitting(part, values) : values)
     const classNames = table.classIds.map((id) => state.classes.find((it) => it.id === id)?.name ?? '')
@@ -81,7 +86,7 @@ export const tabulateClasses = defineCall({
         'count',
       ]),
     )
-    return { ...table, classNames, hasLexicalTones: hasLexicalTones(project, states), files }
+    return { ...table, classNames, against, hasLexicalTones: hasTones, files }
   },
 })
 

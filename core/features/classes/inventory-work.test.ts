@@ -87,7 +87,8 @@ describe('using an inventory', () => {
     await bench.import(['a'])
     await bench.ask('corpus.analyse')
     await learn('tones', { classes: 1 })
-    expect(await bench.ask('classes.table', { against: 'lexical-tone' })).toMatchObject({
+    expect(await bench.ask('classes.table', {})).toMatchObject({
+      against: 'lexical-tone',
       hasLexicalTones: true,
       values: ['1', '4'],
       counts: [[18, 9]],

@@ -21,6 +21,10 @@ const { loaded: table } = useLoaded(
   () => request.value,
   (input) => ask('classes.table', input),
 )
+const shownAgainst = computed({
+  get: () => against.value ?? table.value?.against,
+  set: (value) => (against.value = value),
+})
 /** The columns in the order of their labels, with the blank and the pooled one last; each heading has its total. */
 const shown = computed(() => {
   if (!table.value) return undefined
@@ -55,7 +59,7 @@ const figures = computed(() => {
     <div class="row">
       <label class="row">
         {{ t('classes.table.against') }}
-        <select v-model="against">
+        <select v-model="shownAgainst">
           <option v-for="field in FIELDS" :key="field" :value="field">{{ t(`classes.table.fields.${field}`) }}</option>
           <option v-if="table?.hasLexicalTones || against === LEXICAL_TONE" :value="LEXICAL_TONE">
             {{ t('skeletons.grouping.fields.lexical-tone') }}

@@ -44,7 +44,8 @@ const firstSettings = (): TrainingSettings => ({
 })
 
 interface TabChoices {
-  against: string
+  /** Without one, the lexical tones where there are any. */
+  against: string | undefined
   part: string
   mapTo: string | undefined
   /** Without one, the mapping is learnt where it can be. */
@@ -59,7 +60,7 @@ interface TabChoices {
 }
 
 const firstChoices = (): TabChoices => ({
-  ...{ against: 'label', part: '', mapTo: undefined, mapKind: undefined, sentence: undefined },
+  ...{ against: undefined, part: '', mapTo: undefined, mapKind: undefined, sentence: undefined },
   ...{ measure: 'cents', comparesRuns: false, memberOrder: 'typical', showsUnits: false, showsAdvanced: false },
 })
 
@@ -105,7 +106,7 @@ export const useInventories = defineStore('inventories', () => {
 
   onSettledChange(() => true, reload)
   keepSelectionExisting(() => settings.value)
-  keepFactorExisting(toRef(choices.value, 'against'), 'label')
+  keepFactorExisting(toRef(choices.value, 'against'), undefined)
   watch(
     () => summary.value?.created,
     () => (classId.value = undefined),
