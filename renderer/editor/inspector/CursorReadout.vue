@@ -24,7 +24,7 @@ const origin = computed(() => {
   const text = t(`label.origin.${originOf(item)}`, {
     name: item.draft && item.by && PRODUCERS.includes(item.by) ? say({ messageKey: item.by }) : (item.by ?? ''),
   })
-  return item.confidence === undefined ? text : `${Math.round(100 * item.confidence)} %, ${text}`
+  return item.confidence === undefined ? text : `${text}, ${Math.round(100 * item.confidence)} %`
 })
 
 const hertz = (value: number): string => `${value.toFixed(1)} Hz`
@@ -86,10 +86,10 @@ const { loaded: rows } = useLoaded(
         <dt>{{ t('label.inspector.duration') }}</dt>
         <dd>{{ lengthOf(selection.span).toFixed(3) }} s</dd>
       </template>
-      <template v-if="origin">
+      <div v-if="origin" class="row further origin">
         <dt>{{ t('label.origin.term') }}</dt>
-        <dd class="clip" :title="origin">{{ origin }}</dd>
-      </template>
+        <dd class="clip grow" :title="origin">{{ origin }}</dd>
+      </div>
       <template v-for="([term, value], index) in rows" :key="index">
         <dt v-if="term">{{ t(term) }}</dt>
         <dd :class="{ 'muted further': !term }">{{ value() }}</dd>
@@ -103,6 +103,10 @@ const { loaded: rows } = useLoaded(
 .readout {
   min-height: 238px;
   gap: 4px;
+}
+
+.origin {
+  white-space: nowrap;
 }
 
 .further {

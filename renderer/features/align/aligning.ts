@@ -25,11 +25,11 @@ export const useAligning = defineStore('aligning', () => {
 
   async function align(request: AlignRequest): Promise<void> {
     asked.value = undefined
-    const { aligned, words, batch, skipped, failed, warnings } = await ask('align.run', request)
+    const { aligned, words, batch, flagged, skipped, failed, warnings } = await ask('align.run', request)
     if (aligned > 0) useUndo().offer(() => t('aligning.done', { count: aligned, words }), batch)
     // Transcripts that do not fit have a banner in Corpus.
     showNotDrafted([...failed, ...(aligned === 0 ? [...skipped, ...warnings] : [])])
-    if (aligned > 0 && warnings.length > 0)
+    if (aligned > 0 && warnings.length > flagged)
       useNotices().show({
         tone: 'warning',
         text: () => t('aligning.doubts', { count: warnings.length }),

@@ -71,7 +71,7 @@ const titleOf = (use: string | null): string =>
       <strong>{{
         t('corpus.reading.speakers', { count: new Set(preview.speakers.map(({ name }) => name)).size })
       }}</strong>
-      {{ preview.speakerReadings.map(({ summary }) => say(summary)).join(' ') }}
+      {{ [...new Set(preview.speakerReadings.map(({ summary }) => say(summary)))].join(' ') }}
       <span class="muted">{{ t('corpus.reading.hint') }}</span>
     </p>
     <div class="paths">

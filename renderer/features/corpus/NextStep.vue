@@ -11,6 +11,7 @@ import NextTask from './NextTask.vue'
 const aligning = useAligning()
 const corpus = useCorpus()
 const jobs = useJobs()
+const isAnalysing = computed(() => jobs.of('corpus.analyse') !== undefined)
 const awaitingTones = computed(() => corpus.recordings.filter(({ awaitsTones }) => awaitsTones).length)
 const withoutSyllables = computed(() =>
   corpus.recordings.flatMap(({ speaker, name, whyNoSyllables: reason }) =>
@@ -22,8 +23,8 @@ const withoutSyllables = computed(() =>
 <template>
   <AlignBanners />
   <div v-if="corpus.pending > 0" class="banner">
-    <p class="grow">{{ t('corpus.pending', { count: corpus.pending }) }}</p>
-    <button class="primary" :disabled="jobs.of('corpus.analyse') !== undefined" @click="corpus.analyse">
+    <p class="grow">{{ t(isAnalysing ? 'corpus.analysing' : 'corpus.pending', { count: corpus.pending }) }}</p>
+    <button class="primary" :disabled="isAnalysing" @click="corpus.analyse">
       {{ t('corpus.analyse') }}
     </button>
   </div>

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { t } from '../../i18n/index.ts'
 import { useNavigation, type Spot, type ViewName } from '../../shell/navigation.ts'
+import { useAligning } from '../align/aligning.ts'
 import { useInventories } from '../classes/inventories.ts'
 import { useModelSets } from '../models/model-sets.ts'
 import { useCorpus } from './corpus.ts'
@@ -15,6 +16,7 @@ interface Task {
   spot?: Spot
 }
 
+const aligning = useAligning()
 const corpus = useCorpus()
 const inventories = useInventories()
 const modelSets = useModelSets()
@@ -36,9 +38,14 @@ function results(classes: { stale: boolean }[], models: { stale: boolean }[]): T
 
 const task = computed(() => {
   const { todo = [], done = [], flagged = [] } = Object.groupBy(corpus.recordings, ({ status }) => status)
+  // Transcripts that do not fit have a banner of their own.
+  const misfits = new Set(aligning.status?.misfits.map(({ id }) => id))
   return (
     labelling('unfinished', done.length > 0 ? todo : []) ??
-    labelling('flagged', flagged) ??
+    labelling(
+      'flagged',
+      flagged.filter(({ id }) => !misfits.has(id)),
+    ) ??
     (inventories.summaries && modelSets.summaries && results(inventories.summaries, modelSets.summaries))
   )
 })

@@ -11,6 +11,7 @@ export const corpus = {
   emptyHint:
     'Choose a folder of WAV, FLAC, AIFF, SPHERE, MP3 or Ogg files. TextGrid, xwaves and HTK labels of the same name come with them. The audio stays where it is.',
   pending: '{count} recording needs analysis. | {count} recordings need analysis.',
+  analysing: 'Analysing {count} recording… | Analysing {count} recordings…',
   analyse: 'Analyse',
   awaitingTones:
     '{count} recording has accent phrases, from which X-JToBI tones can be drafted. | {count} recordings have accent phrases, from which X-JToBI tones can be drafted.',

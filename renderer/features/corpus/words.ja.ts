@@ -13,6 +13,7 @@ export const corpus: typeof english = {
   emptyHint:
     'WAV、FLAC、AIFF、SPHERE、MP3、Oggのファイルがあるフォルダーを選んでください。同名のTextGrid、xwaves、HTKのラベルも一緒に読み込みます。音声ファイルは移動しません。',
   pending: '分析が必要な録音が{count}件あります。',
+  analysing: '{count}件の録音を分析しています…',
   analyse: '分析',
   awaitingTones: '{count}件の録音にアクセント句があり、X-JToBIのトーンを下書きできます。',
   draftTones: 'トーンを下書き',
