@@ -67,6 +67,7 @@ describeWindow('model sets', (fixture) => {
       .poll(() => cells(/^Measured on/), { timeout: 30_000 })
       .toEqual(Array(2).fill('Left-out speech, 2 folds'))
     const [rmse, baseline] = (await cells(/RMSE/))[0].split(/\s+baseline /)
+    expect(await cells(/Of the largest/)).toContain('100')
     expect(await page.getByRole('row', { name: /F0 leaves/ }).count()).toBe(0)
     await page.getByRole('checkbox', { name: 'Advanced' }).check()
     await page.getByRole('row', { name: /F0 leaves/ }).waitFor()
@@ -195,6 +196,9 @@ describeWindow('model sets', (fixture) => {
     await button('Fit all').click()
     await page.getByRole('checkbox', { name: /synthetic/ }).check()
     await button('By tone').click()
+    await page.locator('summary', { hasText: 'Advanced' }).click()
+    await page.getByRole('checkbox', { name: 'Fitted against predicted' }).check()
+    await page.getByRole('tab', { name: 'Fitted against predicted' }).waitFor()
     const accents = page.getByRole('row', { name: /^A Rise time/ }).getByRole('cell')
     const [count, fittedMean] = [await accents.nth(2).innerText(), await accents.nth(3).innerText()]
     const parameters = await saved('skeleton-table.csv', button('Save as CSV, with the plots…'))

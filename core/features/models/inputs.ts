@@ -23,7 +23,7 @@ export const modelSetInput = z.object({
 const tierField = nameField
   .optional()
   .describe(
-    'the point tier with the tones, or "skeleton" for peaks and valleys (default for prosodic units: the tone tier, or the skeleton if there is none)',
+    'the point tier with the tones, or "skeleton" for peaks and valleys (default: the tone tier; for prosodic units without one, the skeleton)',
   )
 
 export const readinessInput = selectionInput.extend({ tier: tierField })

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import { changeTier } from '../../methods/annotation/edits/tier-edits.ts'
+import { areScoredAlike, knowSameTones } from '../../methods/hsmm/describe/comparable.ts'
 import { generateContour } from '../../methods/hsmm/generate-contour.ts'
 import { releasedProject } from '../../testing/released-project.ts'
 import { textGrid } from '../../testing/scratch.ts'
@@ -188,6 +190,33 @@ describe('a model set', () => {
 
     await bench.ask('skeleton.fit', { detail: 2 })
     expect((await bench.ask('models.list')).map(({ stale }) => stale)).toEqual([false, true, true])
+  })
+
+  it('of phones or syllables knows the tones that prosodic units take, unless that would cost it recordings', async () => {
+    openJapanese()
+    const tierOf = async (unit: string, more = {}) => (await train(unit, { unit, ...more })).settings.tier
+    expect(await tierOf('phone')).toBeUndefined()
+    for (const { name } of (await bench.ask('corpus.recordings')).recordings) {
+      const { id, tiers } = await bench.recording(name)
+      const tier = tiers.find(({ role }) => role === 'tone')
+      const changes = changeTier(tiers, tier, { vocabulary: null })
+      await bench.ask('edit.labels', { recording: id, description: 'Change the scheme', changes })
+    }
+    expect([await tierOf('prosodic'), await tierOf('phone'), await tierOf('syllable')]).toEqual(Array(3).fill('tone'))
+    await replaceTones('synthetic-heya', () => [])
+    const { recordings, settings } = await train('all', { unit: 'phone' })
+    expect([recordings, settings.tier]).toEqual([6, undefined])
+    expect(knowSameTones(await bench.ask('models.list'))).toBe(false)
+  })
+
+  it('is compared with one of other units on the recordings that both can use', async () => {
+    openJapanese()
+    await replaceTones('synthetic-heya', () => [])
+    const trainings = ['prosodic', 'phone'].map((unit) => ({ project: bench.project, name: unit, unit, ...SMALL }))
+    const { trained } = await bench.ask('models.trainSeries', { trainings })
+    expect(trained.map(({ recordings }) => recordings)).toEqual([5, 5])
+    expect([areScoredAlike(trained), knowSameTones(trained)]).toEqual([true, true])
+    expect(areScoredAlike([...trained, await train('all', { unit: 'phone' })])).toBe(false)
   })
 
   it('counts broken tones, and leaves out recordings without tones or audio', async () => {

@@ -1,3 +1,4 @@
+import { areScoredAlike, knowSameTones } from '../../methods/hsmm/describe/comparable.ts'
 import { unitTitle } from '../../methods/hsmm/describe/unit-meanings.ts'
 import { SKELETON_TIER } from '../../methods/hsmm/tier-tones.ts'
 import { english } from '../../output/message.ts'
@@ -64,7 +65,14 @@ export function reportModelSet(set: Reported<typeof trainModels>): Report {
 export function reportComparison({ modelSets }: Reported<typeof compareModels>): Report {
   if (modelSets.length === 0) return { lines: ['There are no model sets yet.'] }
   return {
-    lines: [...sidewaysLines(comparisonTable(modelSets)), modelSets.some(({ draftTones }) => draftTones) && DRAFTS],
+    lines: [
+      ...sidewaysLines(comparisonTable(modelSets)),
+      !areScoredAlike(modelSets) &&
+        'These were not scored on the same speech in the same way; to compare them, give each the same recordings and --folds.',
+      !knowSameTones(modelSets) &&
+        'These do not know the same tones; to compare their units, give each the same --tier.',
+      modelSets.some(({ draftTones }) => draftTones) && DRAFTS,
+    ],
   }
 }
 

@@ -38,8 +38,11 @@ export async function trainAndStore(input: z.output<typeof trainInput>, context:
   const project = projects.get(input.project)
   const file = input.questions === undefined ? undefined : await readUserFile(input.questions, readQuestions)
   const average = input.adaptFrom === undefined ? undefined : readAverageSet(project, input.adaptFrom, input)
+  // A whole voice must speak from labels that have no tones.
+  const isPlainVoice = input.spectrum && tier === undefined
   const settings: ModelSettings = {
-    ...(average?.settings ?? unitSchemeOf(project, selectedStates(project, input), { unit, tier })),
+    ...(average?.settings ??
+      (isPlainVoice ? { unit } : unitSchemeOf(project, selectedStates(project, input), { unit, tier }))),
     ...{ voicing, unvoiced, mdlFactor, minimumCount, iterations, generation, folds, seed },
     ...average?.settings,
     ...selectionOf(project, input),

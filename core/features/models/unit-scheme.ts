@@ -2,11 +2,11 @@
 import { userErrorAt } from '../../errors.ts'
 import { X_JTOBI_TONES } from '../../methods/annotation/derived-tiers.ts'
 import { holdsTones, SKELETON_TIER } from '../../methods/hsmm/tier-tones.ts'
-import type { UnitScheme } from '../../methods/hsmm/units.ts'
+import type { UnitKind, UnitScheme } from '../../methods/hsmm/units.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
 import { isDraftable } from './missing-requirements.ts'
-import { toneTierOf } from './usable-recordings.ts'
+import { hasTones, toneTierOf, usableRecordings } from './usable-recordings.ts'
 
 /** The tiers worth offering. Break indices and comments are points, but no tones. */
 export function toneTierNames(states: RecordingState[]): string[] {
@@ -24,8 +24,19 @@ function suitedTier(project: Project, states: RecordingState[]): string | undefi
   return states.some((state) => isDraftable(project, state)) ? undefined : SKELETON_TIER
 }
 
+/**
+ * Phones and syllables know the tones that prosodic units would take, so that the sets can be compared. But they lose no
+ * recording for it, and take no skeleton unasked, since that is read off the F0 to be predicted.
+ */
+function defaultTier(project: Project, states: RecordingState[], unit: UnitKind): string | undefined {
+  const tier = suitedTier(project, states)
+  if (unit === 'prosodic') return tier
+  const isEverywhere = usableRecordings(states, { unit }).every((state) => hasTones(state, { unit, tier }))
+  return tier !== SKELETON_TIER && isEverywhere ? tier : undefined
+}
+
 export function unitSchemeOf(project: Project, states: RecordingState[], { unit, tier }: UnitScheme): UnitScheme {
-  if (tier === undefined) return { unit, tier: unit === 'prosodic' ? suitedTier(project, states) : undefined }
+  if (tier === undefined) return { unit, tier: defaultTier(project, states, unit) }
   const named = states.filter((state) => toneTierOf(state, tier)?.labelled)
   if (named.length === 0 && tier !== SKELETON_TIER) {
     const values = { tier, names: toneTierNames(states) }

@@ -31,7 +31,7 @@ export function unevenFooting(one: ModelSummary, other: ModelSummary): Message[]
 }
 
 /** The settings that go with each thing that a preset varies. */
-const VARIED = { unit: ['unit', 'tier', 'questions'], voicing: ['voicing'] }
+const VARIED = { unit: ['unit', 'questions'], voicing: ['voicing'] }
 /** Either part of the footing, or of use to only one voicing model. */
 const UNCOMPARED = ['speakers', 'corpus', 'recordings', 'attributes', 'unvoiced']
 
@@ -41,7 +41,5 @@ export function differOnlyIn(varied: keyof typeof VARIED, one: ModelSummary, oth
   const names = [...first.keys(), ...second.keys()].filter((it) => ![...VARIED[varied], ...UNCOMPARED].includes(it))
   const agree = (name: string): boolean =>
     JSON.stringify(first.get(name) || null) === JSON.stringify(second.get(name) || null)
-  // Prosodic units always have a tier of tones, which phone units may do without.
-  const tiers = new Set([one, other].flatMap(({ settings }) => settings.tier ?? []))
-  return names.every(agree) && tiers.size < 2 && unevenFooting(one, other).length === 0
+  return names.every(agree) && unevenFooting(one, other).length === 0
 }

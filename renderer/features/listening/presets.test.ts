@@ -42,7 +42,8 @@ it('pairs only model sets that differ in nothing but what is compared, and held-
   expect(pair(prosodic, phone, ...flattered)).toBe('generated:p,generated:q')
   expect(pair(prosodic, ...flattered)).toBe('generated:r,generated:s')
   const onTones = setOf('p', { unit: 'prosodic', tier: 'tones' })
-  expect(pair(onTones, setOf('q', {}), setOf('r', { tier: 'other' }))).toBe('generated:p,generated:q')
+  expect(pair(onTones, setOf('q', {}), setOf('r', { tier: 'other' }))).toBe(',')
+  expect(pair(onTones, setOf('q', { tier: 'tones' }), setOf('r', {}))).toBe('generated:p,generated:q')
   for (const unlike of [
     setOf('q', {}),
     setOf('q', { folds: 2 }),

@@ -56,9 +56,9 @@ export const models = {
         'One model for each stretch from tone to tone, in any labelling scheme, or between the peaks and valleys of F0.',
       phone: 'One model a phone, for any language. Needs a phone tier.',
       syllable: 'One model a syllable, for speech that has no phone labels.',
-      syllables: 'For speech without phones. Both know the same tones, are trained alike and are shown side by side.',
+      syllables: 'For speech without phones. Both know the same tones, and are trained alike.',
       voice: 'Phone units that also model the spectrum, and so can speak. Best from one speaker.',
-      units: 'The two systems of Koriyama, Nose and Kobayashi, trained alike and shown side by side.',
+      units: 'Both know the same tones, are trained alike on the same recordings, and are shown side by side.',
       voicing: 'The two systems of Yu and colleagues, both on phone units, trained alike and shown side by side.',
       sources: 'Phone units with GTD, once for each way of finding F0 in unvoiced frames.',
     },
@@ -142,6 +142,8 @@ export const models = {
     skeleton: 'Peaks and valleys were found in the very F0 that is then predicted. Report predicted timing too.',
     unlike:
       'These model sets were not all scored on the same speech in the same way, so a better figure need not mean a better model.',
+    tones:
+      'These model sets do not know the same tones, so a better figure may come from the labels and not from the units.',
     flattered:
       'Figures from training data look better than they are. Before you report them, train with Cross-validate ticked.',
     drafts:
@@ -166,13 +168,15 @@ export const models = {
       annotated: 'Annotated timing',
       predicted: 'Predicted timing',
       size: 'Size',
+      leaves: 'Leaves',
       spread: 'Spread of log F0',
       voice: 'Whole voice',
     },
     groupHints: {
       annotated: 'Labels where they stand',
       predicted: 'Tones placed by the model',
-      size: 'A leaf is a group of units modelled alike',
+      size: 'How many contexts it tells apart',
+      leaves: 'A leaf is a group of units modelled alike',
       spread: 'Lower than recorded is flatter',
       voice: 'Generated against recorded spectra',
     },
@@ -196,7 +200,7 @@ export const models = {
       correlation: 'How well the contours rise and fall together. Higher is better, and 1 is the most.',
       voicingError: 'Frames that the model voices and the speaker did not, or the reverse. Lower is better.',
       f0Leaves: 'Of the five states’ trees together, trained on all the speech',
-      leafShare: 'F0 leaves, as a share of those of the largest model set',
+      leafShare: 'The contexts that it tells apart in F0, as a share of those of the largest model set',
       durationLeaves: 'Of the duration tree, trained on all the speech',
       recordedSd: 'The standard deviation of the natural logarithm of F0, within speakers',
       generatedSd: 'The same of the generated F0, with annotated timing',

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
+import { areScoredAlike, knowSameTones } from '../../../../core/methods/hsmm/describe/comparable.ts'
 import { SKELETON_TIER } from '../../../../core/methods/hsmm/tier-tones.ts'
 import { printed } from '../../../../core/output/figures/numbers.ts'
 import { t } from '../../../i18n/index.ts'
@@ -8,12 +9,12 @@ import { saveToFolder } from '../../../shell/export-to-folder.ts'
 import { ask } from '../../../shell/project.ts'
 import { useModelSets } from '../model-sets.ts'
 import { isFlattered, measuredOn, settingOf, SHOWN_SETTINGS, speechOf, systemOf } from '../wording.ts'
-import { ADVANCED_GROUPS, areComparable, MEASURE_GROUPS, type Measure } from './measures.ts'
+import { ADVANCED_GROUPS, MEASURE_GROUPS, type Measure } from './measures.ts'
 
 const modelSets = useModelSets()
 const { choices } = modelSets
 const sets = computed(() => modelSets.summaries ?? [])
-const isFair = computed(() => areComparable(sets.value))
+const isFair = computed(() => areScoredAlike(sets.value) && knowSameTones(sets.value))
 
 /** Nothing where no model set has the figure. */
 function rowOf({
@@ -45,7 +46,8 @@ const differingSettings = computed(() =>
 )
 const cautions = computed(() => {
   const applies = {
-    unlike: !isFair.value,
+    unlike: !areScoredAlike(sets.value),
+    tones: !knowSameTones(sets.value),
     flattered: sets.value.some(isFlattered),
     drafts: sets.value.some(({ draftTones }) => draftTones),
     skeleton: sets.value.some(({ settings }) => settings.tier === SKELETON_TIER),

@@ -53,9 +53,9 @@ export const MEASURE_GROUPS = {
       baseline: ({ voice }) => voice?.baselineDistortionDb,
     },
   ],
-  size: [
+  size: [{ name: 'leafShare', decimals: 0, of: leafShare }],
+  leaves: [
     { name: 'f0Leaves', decimals: 0, of: ({ f0Leaves }) => f0Leaves },
-    { name: 'leafShare', decimals: 0, of: leafShare },
     { name: 'durationLeaves', decimals: 0, of: ({ durationLeaves }) => durationLeaves },
     { name: 'voicingLeaves', decimals: 0, of: ({ voicingLeaves }) => voicingLeaves },
     { name: 'spectrumLeaves', decimals: 0, of: ({ voice }) => voice?.spectrumLeaves },
@@ -68,21 +68,4 @@ export const MEASURE_GROUPS = {
 } satisfies Record<string, Measure[]>
 
 /** These come last, and only on request. */
-export const ADVANCED_GROUPS: (keyof typeof MEASURE_GROUPS)[] = ['size', 'spread']
-
-/** Scored on the same speech and in the same way, so that the better figure means the better model. */
-export function areComparable(summaries: ModelSummary[]): boolean {
-  const trialOf = ({ settings, recordings, seenInTraining, crossValidation, stale }: ModelSummary): string =>
-    JSON.stringify([
-      settings.corpus,
-      settings.speakers.toSorted(),
-      settings.recordings?.toSorted(),
-      settings.attributes?.toSorted(),
-      settings.generation,
-      recordings,
-      seenInTraining,
-      crossValidation?.folds,
-      stale,
-    ])
-  return new Set(summaries.filter(({ scores }) => scores).map(trialOf)).size <= 1
-}
+export const ADVANCED_GROUPS: (keyof typeof MEASURE_GROUPS)[] = ['leaves', 'spread']

@@ -139,6 +139,8 @@ export const useTraining = defineStore('training', () => {
         await modelSets.show(report)
         tellIfAway('done', t('models.finished', { name: report.name }))
       }
+      // Of a comparison, the first is the one in question.
+      if (series.trained.length > 1) modelSets.choose(series.trained[0].name)
       failed.value = series.failed ?? undefined
       if (failure.value) tellIfAway('danger', failure.value)
     } finally {
