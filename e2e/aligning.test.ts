@@ -55,5 +55,8 @@ describeWindow('aligning', (fixture) => {
     expect(await toneItems()).not.toEqual(tones)
     await press(page, 'Control+Z')
     await expect.poll(toneItems, { timeout: 10_000 }).toEqual(tones)
+    await page.locator('[data-tier=phrase]').click()
+    await page.getByRole('button', { name: 'Move the accent later' }).click()
+    await expect.poll(() => textsOf(project, 'phrase'), { timeout: 10_000 }).not.toBe(phrases)
   })
 })

@@ -2,14 +2,27 @@
 import { computed } from 'vue'
 import { useVersions } from '../features/labels/adjudication/versions.ts'
 import { t } from '../i18n/index.ts'
+import { canRun, keysOf, runAction } from '../shell/actions/actions.ts'
+import { chordLabel } from '../shell/actions/keys.ts'
 import { useEditor } from './editing/editor.ts'
 import { paletteEntries, type PaletteEntry } from './editing/palette-keys.ts'
 import { useSelection } from './selection.ts'
+
+const PHRASE_ACTIONS = [
+  'accentEarlier',
+  'accentLater',
+  'togglePhraseBoundary',
+  'phraseBoundaryEarlier',
+  'phraseBoundaryLater',
+] as const
 
 const selection = useSelection()
 const editor = useEditor()
 const entries = computed(paletteEntries)
 const versions = useVersions()
+const phraseActions = computed(() =>
+  selection.editableTier?.role === 'phrase' && !versions.family ? PHRASE_ACTIONS.filter(canRun) : [],
+)
 const hint = computed(() => {
   if (versions.family) return t('drawer.adjudication.hint')
   return t(selection.editableTier ? 'label.freeText' : selection.tier ? 'label.derivedHint' : 'label.noTiers')
@@ -39,7 +52,10 @@ function press({ kind, text }: PaletteEntry): unknown {
       <span v-if="entry.swatch" class="swatch" :style="{ background: `var(--${entry.swatch})` }" />
       {{ entry.text }}<kbd v-if="entry.key" aria-hidden="true">{{ entry.key }}</kbd>
     </button>
-    <p v-if="entries.length === 0" class="muted small">{{ hint }}</p>
+    <button v-for="action in phraseActions" :key="action" data-repeats @mousedown.prevent @click="runAction(action)">
+      {{ t(`actions.${action}`) }}<kbd aria-hidden="true">{{ chordLabel(keysOf(action)[0]) }}</kbd>
+    </button>
+    <p v-if="entries.length + phraseActions.length === 0" class="muted small">{{ hint }}</p>
   </div>
 </template>
 
