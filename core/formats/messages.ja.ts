@@ -14,7 +14,7 @@ export default {
   '"{text}" in the pattern of names is no field. Write a name between braces, as in {example}.':
     '名前のパターンの「{text}」は項目になりません。{example}のように、名前を波括弧で囲んでください。',
   'A pattern of names cannot pass over any number of folders. Write one * for each.':
-    '名前のパターンでは、任意の数のフォルダを飛ばすことはできません。フォルダごとに*を1つ書いてください。',
+    '名前のパターンでは、任意の数のフォルダーを飛ばすことはできません。フォルダーごとに*を1つ書いてください。',
   'A pattern of names may part a name into {n} fields at most.':
     '名前のパターンで1つの名前を分けられるのは{n}項目までです。',
   'The pattern of names has no field. Write a name between braces, as in {example}.':
@@ -23,7 +23,7 @@ export default {
   '"{part}" has {n} of the {needed} "{text}" in {pattern}':
     '{pattern}には「{text}」が{needed}個ありますが、「{part}」には{n}個しかありません',
   '"{part}" does not fit {pattern}': '「{part}」は{pattern}に合いません',
-  'it lies in fewer folders than the pattern names': 'フォルダの階層がパターンより浅くなっています',
+  'it lies in fewer folders than the pattern names': 'フォルダーの階層がパターンより浅くなっています',
   'a TextGrid begins with File type = "ooTextFile", not with {text}':
     'TextGridの先頭はFile type = "ooTextFile"のはずですが、{text}になっています',
   'these labels have no times; align the file with its recording first':
@@ -247,8 +247,8 @@ export default {
   'this label ends at {end} s, before the one above it at {previous} s':
     'このラベルの終了（{end}秒）が、上のラベルの終了（{previous}秒）より前です',
   'a row of headings must stand above the first sound': '最初の音声の上に見出しの行が必要です',
-  'no column of this table names the sounds of the folder': 'この表には、フォルダの音声を指す列がありません',
-  'the folder has no sound {name}': 'フォルダに音声{name}がありません',
+  'no column of this table names the sounds of the folder': 'この表には、フォルダーの音声を指す列がありません',
+  'the folder has no sound {name}': 'フォルダーに音声{name}がありません',
   'these answers are cut short or have been changed. Ask the listener to save them again.':
     '回答が途中で切れているか、書き換えられています。聴取者にもう一度保存してもらってください。',
   'this is a web page. Give the .json file that the listener got from "Save my answers".':
@@ -259,7 +259,7 @@ export default {
   'two columns are headed {name}': '見出し{name}の列が2つあります',
   '{name} has an earlier row': '{name}の行がすでにあります',
   '{name} may mean any of {files}; give its folder and extension':
-    '{name}は{files}のどれを指すか決められません。フォルダと拡張子も書いてください',
+    '{name}は{files}のどれを指すか決められません。フォルダーと拡張子も書いてください',
   '{value} may be a fraction or thousands; write it without a comma':
     '{value}は小数か桁区切りか判別できません。コンマを使わずに書いてください',
 }

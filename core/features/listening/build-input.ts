@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { UsageError } from '../../errors.ts'
-import { COMPARING_DESIGNS, CONDITION_LIMITS } from '../../methods/listening/design.ts'
+import { LONGEST_SHORT_NAME, COMPARING_DESIGNS, CONDITION_LIMITS } from '../../methods/listening/design.ts'
 import { msg, phrase, type Message } from '../../output/message.ts'
 import { nameField } from '../../runtime/call.ts'
 import { unitSelectionInput } from '../../runtime/selection/selection.ts'
@@ -14,7 +14,7 @@ const countField = z
 const lengthField = z
   .number(phrase('give a number of seconds'))
   .min(0.1, phrase('give 0.1 s or more'))
-  .max(60, phrase('give 60 s or less'))
+  .max(LONGEST_SHORT_NAME, phrase('give 60 s or less'))
 
 export const buildInput = unitSelectionInput.extend({
   design: z

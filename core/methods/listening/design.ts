@@ -18,6 +18,8 @@ export const REFERENCE = -1
 export const MOST_CONDITIONS = 6
 /** Of one test's sounds, which live in the project file. */
 export const MOST_MEGABYTES = 200
+/** Of a condition, in characters. */
+export const LONGEST_SHORT_NAME = 60
 /** Silence at either end of a stored sound, which an output device may swallow as it starts or stops. */
 export const MARGIN_SECONDS = 0.06
 

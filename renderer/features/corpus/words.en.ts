@@ -9,7 +9,7 @@ export const corpus = {
   import: 'Import',
   emptyTitle: 'No recordings yet',
   emptyHint:
-    'Choose a folder of WAV, FLAC, AIFF, SPHERE, MP3 or Ogg files. TextGrid, xwaves and HTK labels of the same name come with them. The audio stays where it is.',
+    'Choose a folder of WAV, FLAC, AIFF, SPHERE, MP3 or Ogg files. Transcripts, and labels such as TextGrids, come with them. The audio stays where it is.',
   pending: '{count} recording needs analysis. | {count} recordings need analysis.',
   analysing: 'Analysing {count} recording… | Analysing {count} recordings…',
   analyse: 'Analyse',

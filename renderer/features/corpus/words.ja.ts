@@ -11,7 +11,7 @@ export const corpus: typeof english = {
   import: '読み込み',
   emptyTitle: '録音はまだありません',
   emptyHint:
-    'WAV、FLAC、AIFF、SPHERE、MP3、Oggのファイルがあるフォルダーを選んでください。同名のTextGrid、xwaves、HTKのラベルも一緒に読み込みます。音声ファイルは移動しません。',
+    'WAV、FLAC、AIFF、SPHERE、MP3、Oggのファイルがあるフォルダーを選んでください。書き起こしや、TextGridなどのラベルも一緒に読み込みます。音声ファイルは移動しません。',
   pending: '分析が必要な録音が{count}件あります。',
   analysing: '{count}件の録音を分析しています…',
   analyse: '分析',

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import type { CodedSource } from '../../../core/features/listening/source-codes.ts'
-import { COMPARING_DESIGNS, hasReference } from '../../../core/methods/listening/design.ts'
+import { LONGEST_SHORT_NAME, COMPARING_DESIGNS, hasReference } from '../../../core/methods/listening/design.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
 import IconButton from '../../widgets/IconButton.vue'
@@ -38,7 +38,7 @@ const { form } = draft
       <input
         v-model.trim="form.called[code]"
         class="called"
-        maxlength="60"
+        :maxlength="LONGEST_SHORT_NAME"
         :disabled="!code"
         :placeholder="t('listen.form.called')"
         :aria-label="t('listen.form.calledOf', { number: index + 1 })"

@@ -75,6 +75,7 @@ watch(
     if (!isKnown) return
     const exists = (code: string): boolean => sources.value.some((it) => it.code === code)
     form.conditions = form.conditions.map((code, at) => (exists(code) ? code : (suggested.value.conditions[at] ?? '')))
+    form.called = { ...suggested.value.called, ...form.called }
     if (!exists(form.reference)) form.reference = suggested.value.reference
   },
   { immediate: true },

@@ -21,6 +21,7 @@ it('compares two whole voices or, unless both sets are voices, the F0 of both', 
   const contours = ['gtd', 'msd'].map(generated)
   const chosen = (...more: CodedSource[]) => presetFields('voicing', [...contours, ...more], sets).conditions
   expect(chosen(...voices('gtd'), ...voices('msd'))).toEqual(['voice:gtd:predicted', 'voice:msd:predicted'])
+  expect(presetFields('voicing', contours, sets).called).toEqual({ 'generated:gtd': 'gtd', 'generated:msd': 'msd' })
   expect(chosen(...voices('msd'))).toEqual(['generated:gtd', 'generated:msd'])
 })
 

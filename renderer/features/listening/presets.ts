@@ -1,7 +1,7 @@
 /** Ready-made tests, filled with whatever the project has for them. */
 import type { CodedSource } from '../../../core/features/listening/source-codes.ts'
 import type { ModelSummary } from '../../../core/features/models/outputs.ts'
-import type { Design } from '../../../core/methods/listening/design.ts'
+import { LONGEST_SHORT_NAME, type Design } from '../../../core/methods/listening/design.ts'
 import { asVoice, differOnlyIn, isHeldOut } from '../../../core/methods/listening/like-with-like.ts'
 import type { ViewName } from '../../shell/navigation.ts'
 
@@ -29,6 +29,8 @@ export interface PresetFields {
   design: Design
   /** Codes of sources; empty where the project has nothing that fits. */
   conditions: string[]
+  /** Short names, by the code of the source. */
+  called: Record<string, string | undefined>
   reference: string
   items: number
   /** Empty for all. */
@@ -48,11 +50,20 @@ function offers(sets: ModelSummary[], sourceOf: (name: string) => CodedSource | 
     .sort((a, b) => Number(a.stale) - Number(b.stale) || Number(isHeldOut(b)) - Number(isHeldOut(a)))
 }
 
-/** The codes of two sets that have those values of one setting, and differ in nothing else. */
-function fairPair(offered: Offer[], varied: 'unit' | 'voicing', values: [string, string]): string[] | undefined {
+/** Two sets that have those values of one setting, and differ in nothing else. */
+function fairPair(offered: Offer[], varied: 'unit' | 'voicing', values: [string, string]): Offer[] | undefined {
   const [firsts, seconds] = values.map((value) => offered.filter(({ settings }) => settings[varied] === value))
   const pairs = firsts.flatMap((first) => seconds.map((second) => [first, second]))
-  return pairs.find(([first, second]) => differOnlyIn(varied, first, second))?.map(({ code }) => code)
+  return pairs.find(([first, second]) => differOnlyIn(varied, first, second))
+}
+
+/** The sets' names tell the two conditions apart, and fit in a chart. */
+function conditionsOf(pair: Offer[] | undefined): Pick<PresetFields, 'conditions' | 'called'> {
+  const short = pair?.filter(({ name }) => name.length <= LONGEST_SHORT_NAME) ?? []
+  return {
+    conditions: pair?.map(({ code }) => code) ?? ['', ''],
+    called: Object.fromEntries(short.map(({ code, name }) => [code, name])),
+  }
 }
 
 export function presetFields(preset: Preset, sources: CodedSource[], sets: ModelSummary[]): PresetFields {
@@ -73,7 +84,7 @@ export function presetFields(preset: Preset, sources: CodedSource[], sets: Model
     ),
   )
 
-  const usual = { reference: 'original', items: 20, perListener: '' as const, shortest: 1 }
+  const usual = { called: {}, reference: 'original', items: 20, perListener: '' as const, shortest: 1 }
   switch (preset) {
     case 'identification':
     case 'ax':
@@ -87,13 +98,13 @@ export function presetFields(preset: Preset, sources: CodedSource[], sets: Model
       return { ...usual, design: 'ab', conditions: ['original', other] }
     }
     case 'units': {
-      const conditions = fairPair(contours, 'unit', ['prosodic', 'phone']) ?? ['', '']
+      const pair = conditionsOf(fairPair(contours, 'unit', ['prosodic', 'phone']))
       // X is processed as A and B are, and 1.3 s stands for the paper's ten moras.
-      return { ...usual, design: 'xab', conditions, reference: offered('corrected') || 'original', shortest: 1.3 }
+      return { ...usual, design: 'xab', ...pair, reference: offered('corrected') || 'original', shortest: 1.3 }
     }
     case 'voicing': {
       const [spoken, generated] = [voices, contours].map((it) => fairPair(it, 'voicing', ['gtd', 'msd']))
-      return { ...usual, design: 'ab', conditions: spoken ?? generated ?? ['', ''], items: 36, perListener: 12 }
+      return { ...usual, design: 'ab', ...conditionsOf(spoken ?? generated), items: 36, perListener: 12 }
     }
     case 'joined':
       return { ...usual, design: 'best-worst', conditions: ['joined:skeleton', 'joined:fitted', 'joined:original'] }

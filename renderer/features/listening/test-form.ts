@@ -42,8 +42,6 @@ export const useTestForm = defineStore('test-form', () => {
     ...defaultProcedure('ab'),
     ...{ name: '', question: '', scale: defaultScale(), swappedRepeats: true, longest: 12, seed: 1 },
     stretch: { unit: 'recording' } as Pick<InputOf<'listening.build'>, 'unit' | 'tier'>,
-    /** Short names, by the code of the source. */
-    called: {} as Record<string, string | undefined>,
     ...noSelection(),
     ...({ folder: '' } as Omit<InputOf<'listening.folder'>, 'apart'>),
     ...{ apart: 1, answers: '', matchLevels: false },

@@ -16,12 +16,12 @@ export default {
   'none of its rows fits. The first is about {name}, and the project has: {names}.':
     '該当する行がありません。最初の行は{name}についてですが、プロジェクトにあるのは{names}です。',
   'The folder holds two speakers of the project, and each new recording goes to the one whose voice it has.':
-    'このフォルダにはプロジェクトの話者が二人いるため、新しい録音は声の合う話者に割り当てます。',
+    'このフォルダーにはプロジェクトの話者が二人いるため、新しい録音は声の合う話者に割り当てます。',
   'The folders in {folder} hold one voice, so they are one speaker.':
-    '{folder}内のフォルダは同じ声なので、一人の話者とします。',
-  'The folder names the speaker.': 'フォルダ名を話者とします。',
+    '{folder}内のフォルダーは同じ声なので、一人の話者とします。',
+  'The folder names the speaker.': 'フォルダー名を話者とします。',
   'The folder names the speaker, but these hold one voice: {sets}.':
-    'フォルダ名を話者としますが、次のフォルダは同じ声です：{sets}。',
+    'フォルダー名を話者としますが、次のフォルダーは同じ声です：{sets}。',
   'the names of the tiers': '層の名前',
   'a part of the path': 'パスの一部',
   'The speaker is read from {source}, which tells the voices apart.':
@@ -47,7 +47,7 @@ export default {
   '{name} of {holder} stays empty, as it was cleared in the project, and not "{value}"':
     '{holder}の{name}はプロジェクトで消去されているため、「{value}」にせず空のままにします',
   'Import speakers and attributes': '話者と属性の読み込み',
-  'Name the files or folders to import.': '読み込むファイルかフォルダを指定してください。',
+  'Name the files or folders to import.': '読み込むファイルかフォルダーを指定してください。',
   'the project': 'プロジェクト',
   'repeats {tiers} of {files}': '{tiers}が{files}と重複しています',
   '{repeated}; it adds only {tiers}': '{repeated}。{tiers}だけを追加します',

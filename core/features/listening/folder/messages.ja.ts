@@ -29,7 +29,7 @@ export default {
   'The table of conditions has no column "{name}". Choose from: {names}.':
     '条件表に列「{name}」はありません。次から選んでください：{names}。',
   'a sound of a test may last {n} s': '実験に使える音声は{n}秒までです',
-  'a test needs a folder of at least two sounds.': '実験には、音声が2つ以上あるフォルダが必要です。',
+  'a test needs a folder of at least two sounds.': '実験には、音声が2つ以上あるフォルダーが必要です。',
   'd′ (differencing)': 'd′（差分モデル）',
   'd′ from the step before': '前のステップとのd′',
   'has no row in the table': '条件表に行がありません',
@@ -43,6 +43,6 @@ export default {
   'there is no table of conditions. Add a CSV or Excel file with a row for each sound: its file, and its step or condition.':
     '条件表がありません。1行に1音ずつ、ファイル名とステップまたは条件を書いたCSVかExcelのファイルを加えてください。',
   'this is a file. Give the folder that holds the sounds.':
-    'これはファイルです。音声の入ったフォルダを指定してください。',
+    'これはファイルです。音声の入ったフォルダーを指定してください。',
   'this sound has no value under "{name}"': 'この音声には「{name}」の値がありません',
 }

@@ -3,15 +3,23 @@ import { computed } from 'vue'
 import { t } from '../../../i18n/index.ts'
 import { say } from '../../../i18n/messages.ts'
 import { useNavigation } from '../../../shell/navigation.ts'
+import { useDrawer } from '../drawer.ts'
 import { useLearning } from './learning.ts'
 import { percentOf } from './wording.ts'
 
 const { tier } = defineProps<{ tier: string }>()
 const learning = useLearning()
 const navigation = useNavigation()
+const drawer = useDrawer()
 const learnt = computed(() => learning.learning.find((it) => it.tier === tier)?.learnt)
 const shortfall = computed(() => learning.shortfalls.get(tier))
 const proposal = computed(() => learning.proposalFor(tier))
+
+/** The drawer would take a third of the editor, and the inspector says the same. */
+function label(recordingId: number): void {
+  if (drawer.tab === 'learning') drawer.tab = undefined
+  navigation.go('label', { recordingId })
+}
 </script>
 
 <template>
@@ -29,7 +37,7 @@ const proposal = computed(() => learning.proposalFor(tier))
     class="proposal"
     :title="t('learning.proposalHint')"
     @mousedown.prevent
-    @click="navigation.go('label', { recordingId: proposal.id })"
+    @click="label(proposal.id)"
   >
     <span class="clip">{{ t('learning.proposal', { name: proposal.name }) }}</span>
   </button>

@@ -56,33 +56,31 @@ onMounted(() => {
 <template>
   <li class="card phrase" :aria-current="hasKeys" @pointerdown="takeKeys" @focusin="takeKeys">
     <div class="row heading">
-      <HearingButtons :audible />
-      <strong class="clip" :title="phrase.text">{{ phrase.text }}</strong>
-      <span class="clip muted small recording" :title="phrase.recording">{{ phrase.recording }}</span>
+      <strong class="grow clip" :title="phrase.text">{{ phrase.text }}</strong>
       <span>{{ t('classes.detail.error', { count: Math.round(phrase.rmseCents) }) }}</span>
       <span v-if="phrase.baselineRmseCents !== undefined" class="muted small" :title="t('models.compare.baselineHint')">
         {{ t('models.compare.baseline', { figure: Math.round(phrase.baselineRmseCents) }) }}
       </span>
+    </div>
+    <div class="row heading">
+      <span class="grow clip muted small" :title="phrase.recording">{{ phrase.recording }}</span>
+      <HearingButtons :audible />
       <IconButton :icon="ImageDown" :label="t('shell.export.figure')" @click="save" />
       <IconButton ref="opener" :icon="ArrowUpRight" :label="t('classes.detail.open', named)" @click="open" />
     </div>
-    <SvgFigure v-if="figure" class="plot" :figure :width="440" :height="165" :played @click="open" />
+    <SvgFigure v-if="figure" class="plot" :figure :width="440" :height="150" :played @click="open" />
   </li>
 </template>
 
 <style scoped>
 .phrase {
   min-width: 0;
-  padding: 4px 6px 6px;
+  padding: 6px 8px;
 }
 
 .heading {
   gap: 4px;
   white-space: nowrap;
-}
-
-.recording {
-  flex: 1 0 50px;
 }
 
 .plot {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download, Play, Square } from '@lucide/vue'
-import { computed, onBeforeUnmount, shallowRef, watch } from 'vue'
+import { computed, nextTick, onBeforeUnmount, shallowRef, useTemplateRef, watch } from 'vue'
 import type { OutputOf } from '../../../../core/contract.ts'
 import { causeOf } from '../../../../core/errors.ts'
 import { TARGETS } from '../../../../core/methods/unit-selection/search.ts'
@@ -62,6 +62,7 @@ const save = (): Promise<void> =>
   })
 
 const comparison = shallowRef<OutputOf<'selection.compare'>['tables']>()
+const compared = useTemplateRef('compared')
 const comparing = computed(() => jobs.of('selection.compare'))
 watch(
   () => choice.joinedTier,
@@ -72,6 +73,8 @@ async function compare(): Promise<void> {
   const tier = choice.joinedTier
   const { tables } = await ask('selection.compare', { speaker: [recording.speaker], tier, tables: true })
   if (tier === choice.joinedTier) comparison.value = tables
+  await nextTick()
+  compared.value?.scrollIntoView({ block: 'nearest' })
 }
 </script>
 
@@ -125,7 +128,7 @@ async function compare(): Promise<void> {
         </button>
         <progress v-if="comparing" :value="comparing.fraction" :aria-label="t('unitSelection.join.working')" />
       </div>
-      <div v-else class="stack">
+      <div v-else ref="compared" class="stack">
         <DataTable :table="comparison.targets" :label="t('unitSelection.join.distances')" file="targets" />
         <DataTable :table="comparison.agreement" :label="t('unitSelection.join.agreement')" file="agreement" />
       </div>

@@ -9,7 +9,7 @@ export const unitSelection: typeof english = {
     targets: { original: '元の曲線', fitted: '当てはめた曲線', skeleton: '骨格からの曲線' },
     tiers: { syllable: '音節', phone: '音素' },
     play: '接続した音声を再生',
-    playOriginal: '元の音声を再生',
+    playOriginal: '原音声を再生',
     save: '音声と単位を保存…',
     working: '単位を選択中…',
     summary: '{count}単位',
