@@ -16,7 +16,9 @@ function draw(surface: Surface): void {
   for (const time of values) {
     const x = Math.round(xOf(surface, time))
     context.fillRect(x, 0, 1, 6)
-    context.fillText(time.toFixed(decimals), x + 3, 15)
+    const text = time.toFixed(decimals)
+    // Cut off at the edge, 1.2 would read as 1.
+    if (x + 3 + context.measureText(text).width <= width) context.fillText(text, x + 3, 15)
   }
 }
 </script>

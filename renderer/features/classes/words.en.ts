@@ -21,7 +21,7 @@ export const classes = {
     presets: { shapes: 'General shapes', tones: 'Lexical tones', accents: 'Pitch accents' },
     presetHints: {
       shapes: 'Whole units, with their height.',
-      tones: 'Ask for one class for each tone.',
+      tones: 'Ask for one class for each tone. The edges of each rhyme are left out.',
       accents: 'The rhyme and what follows it.',
     },
     method: 'Method',

@@ -23,7 +23,7 @@ export const classes: typeof english = {
     presets: { shapes: '形の全般', tones: '声調', accents: 'ピッチアクセント' },
     presetHints: {
       shapes: '単位全体を、高さも含めて見ます。',
-      tones: 'クラス数は声調の数にします。',
+      tones: 'クラス数は声調の数にします。韻の両端は除きます。',
       accents: '韻とその直後を見ます。',
     },
     method: '手法',

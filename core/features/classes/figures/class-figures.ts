@@ -3,10 +3,12 @@ import { toHz } from '../../../methods/classes/rms-error.ts'
 import { sum } from '../../../methods/numerics/statistics.ts'
 import { rangeOf } from '../../../output/figures/axes.ts'
 import type { Axis, Figure, Panel, Series } from '../../../output/figures/figure.ts'
+import { TIME_AXES } from '../../../output/figures/mean-contours.ts'
 import { printed } from '../../../output/figures/numbers.ts'
 import { LOGARITHMIC_HZ, NORMALISED_TIME } from '../../../output/figures/series.ts'
 import { at, msg } from '../../../output/message.ts'
 import type { InventoryDocument } from '../files/document.ts'
+import { contourSentences } from '../files/methods-paragraph.ts'
 import type { OpenInventory, ProfiledClass } from '../open-inventory.ts'
 import { classPanel, memberSeries, type PitchOf } from './class-panel.ts'
 
@@ -59,12 +61,14 @@ export function classesFigure({ name, classes, units, settings }: InventoryDocum
       return classPanel(it, contours, membersEach(largest.size), onSheet(normalise))
     })
   const omission = msg('The {shown} largest of {n} classes', { shown: panels.length, n: printed(classes.length) })
+  const parts = contourSentences(settings)
   return {
     title: msg('The contour classes of {name}', { name }),
-    x: NORMALISED_TIME,
+    x: parts.length > 0 ? TIME_AXES.normalised : NORMALISED_TIME,
     y: pitchAxis(normalise, panels),
     panels,
     notes: [
+      ...parts,
       ...(panels.length < classes.length ? [omission] : []),
       ...(adaptedSpeakers
         ? [msg('F0 is at the level and range of the speech from which the classes were learnt')]

@@ -127,3 +127,11 @@ describe('the dendrogram', () => {
     expect(svg).not.toContain('NaN')
   })
 })
+
+it('says which part of each unit the classes show, unless it is the whole', () => {
+  const document = sampleDocument(namesOf(2), 4, 'tones')
+  const trimmed = { ...document, settings: { ...document.settings, unitPart: 'rhyme', trimStart: 0.3 } }
+  expect(classesSvg(document)).toContain('% of the unit')
+  expect(classesSvg(trimmed)).not.toContain('% of the unit')
+  expect(classesSvg(trimmed)).toMatch(/rhyme.*first 30 %/)
+})

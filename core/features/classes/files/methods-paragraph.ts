@@ -85,7 +85,7 @@ function preparation({ settings, referenceHz }: InventoryDocument): string[] {
   return [
     `F0 was taken every 5 ms, converted to cents re ${referenceHz} Hz, interpolated linearly across unvoiced frames ` +
       'and smoothed by linear regression over 50 ms.',
-    ...stretch(settings),
+    ...contourSentences(settings),
     NORMALISATIONS[settings.normalise],
     ...(settings.twoVoices
       ? [
@@ -95,7 +95,7 @@ function preparation({ settings, referenceHz }: InventoryDocument): string[] {
   ]
 }
 
-function stretch({ unitPart = 'whole', trimStart, trimEnd, tailSeconds }: DocumentSettings): string[] {
+export function contourSentences({ unitPart = 'whole', trimStart, trimEnd, tailSeconds }: DocumentSettings): string[] {
   const trims = [
     ...(trimStart ? [`its first ${printed(100 * trimStart)} %`] : []),
     ...(trimEnd ? [`its last ${printed(100 * trimEnd)} %`] : []),
