@@ -73,16 +73,16 @@ export function withTimesToCheck(project: Project, head: TierHead): EditableTier
   return { ...head, items: head.type === 'point' ? [] : rows.raw().all({ id: head.id }).map(itemOf) }
 }
 
-/** Without contexts and draft marks, which is a third quicker. */
+/**
+ * Without contexts and draft marks. Most of the cost of reading is for each row handed over, so the columns come as
+ * lists, whose numbers SQLite writes without loss. The index gives the order; ORDER BY would double the time.
+ */
 export function withPlainItems(project: Project, head: TierHead): EditableTier {
-  const rows = project.sql<ItemRow>('SELECT start_s, end_s, text FROM items WHERE tier_id = ? ORDER BY start_s, id')
-  return {
-    ...head,
-    items: rows
-      .raw()
-      .all(head.id)
-      .map((row) => ({ start: row[0], end: row[1], text: row[2] })),
-  }
+  const lists = project.sql<string>(`
+    SELECT '[' || json_group_array(start_s) || ',' || json_group_array(end_s) || ',' || json_group_array(text) || ']'
+    FROM items INDEXED BY items_of_tier WHERE tier_id = ?`)
+  const [starts, ends, texts] = JSON.parse(lists.pluck().all(head.id)[0]) as [number[], number[], string[]]
+  return { ...head, items: texts.map((text, index) => ({ start: starts[index], end: ends[index], text })) }
 }
 
 export function withItems(project: Project, head: TierHead): EditableTier {

@@ -3,7 +3,8 @@ import type { Item } from './tier.ts'
 
 /** The index of the first item that passes `test`, which must fail for a run of items and then pass for all the rest. */
 export function firstIndexWhere<Entry>(items: readonly Entry[], test: (item: Entry) => boolean): number {
-  let [low, high] = [0, items.length]
+  let low = 0
+  let high = items.length
   while (low < high) {
     const middle = (low + high) >>> 1
     if (test(items[middle])) high = middle

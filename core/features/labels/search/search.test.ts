@@ -48,6 +48,25 @@ it('finds through the index what a search of whole tiers finds', async () => {
   }
 })
 
+it('finds labels too common for the index at their exact times, and counts them past a limit', async () => {
+  const random = seededRandom(2)
+  const drawn = (count, labels) => Array.from({ length: count }, () => labels[Math.floor(random() * labels.length)])
+  for (const name of ['dense-1', 'dense-2']) {
+    bench.scratch.vowel(`dense/${name}.wav`, 150, 7)
+    const tiers = { part: drawn(27_000, ['p', 'q', 'ら\\']), whole: drawn(900, ['u', 'v']) }
+    bench.scratch.write(`dense/${name}.TextGrid`, textGrid(tiers, 7))
+  }
+  await bench.import(['dense'])
+  const recordings = [await bench.recording('dense-1'), await bench.recording('dense-2')]
+  const placeOf = ({ start, end, text }) => `${start} ${end} ${text}`
+  for (const query of ['part=/./ in whole=u', 'part=/./ not in whole=u', 'part=/./ p', 'whole=u has part=/./']) {
+    const { find } = compileQuery(parseQuery(query))
+    const expected = recordings.flatMap(({ tiers }) => find(tiers))
+    const { total, hits } = await bench.ask('labels.find', { query, limit: 300 })
+    expect([total, hits.map(placeOf)], query).toEqual([expected.length, expected.slice(0, 300).map(placeOf)])
+  }
+})
+
 it('stops a pattern that backtracks without end, names the label, and searches on', { timeout: 30_000 }, async () => {
   const label = `b${'a'.repeat(38)}!`
   bench.scratch.vowel('slow/one.wav', 150, 0.05)

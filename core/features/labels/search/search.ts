@@ -8,12 +8,11 @@ import { msg } from '../../../output/message.ts'
 import { recordingStates } from '../../../project/analysis-state.ts'
 import type { Project } from '../../../project/project.ts'
 import type { Recording } from '../../../project/recordings.ts'
-import { withItems, type TierHead } from '../../../project/tiers.ts'
+import { withItems, withPlainItems, type TierHead } from '../../../project/tiers.ts'
 import type { JobContext } from '../../../runtime/call.ts'
 import { statesIn } from '../../../runtime/selection/selection.ts'
 import { PATTERN_TASKS } from '../tasks.ts'
-import { distinctLabels, sparseTierReader, tiersHolding } from './label-index.ts'
-import { matchingItems } from './matching-items.ts'
+import { areRare, distinctLabels, itemsLabelled, tiersHolding } from './label-index.ts'
 import { PatternAnswers } from './pattern-answers.ts'
 
 const RECORDINGS_PER_BATCH = 50
@@ -61,7 +60,7 @@ function changedHits(hits: Hit[], tiers: EditableTier[], replacements: Map<strin
 
 /**
  * The recordings that have hits, in corpus order. Derived tiers are searched only where the query names them. Once
- * `described` hits have been given, later ones may come without their texts, or only counted.
+ * `described` hits have been given, later ones are only counted.
  */
 export async function* searchProject(
   project: Project,
@@ -69,7 +68,7 @@ export async function* searchProject(
   { pool, job }: JobContext,
 ): AsyncGenerator<RecordingHits> {
   const patterns = new PatternAnswers(query)
-  const { tiersNeeded, find, locate } = compileQuery(query, (term) => patterns.testOf(term))
+  const { tiersNeeded, find, count } = compileQuery(query, (term) => patterns.testOf(term))
   const terms = [...query.sequence, ...query.conditions.map(({ term }) => term)]
   const named = terms.map(({ tier }) => tier)
   const all = recordingStates(project)
@@ -83,44 +82,46 @@ export async function* searchProject(
   const labels = distinctLabels(project)
   await learn(labels)
   const opening = labels.filter(patterns.testOf(terms[0]))
-  const openers = tiersHolding(project, opening)
   const replaced =
     replacement !== undefined &&
     (await pool.run(PATTERN_TASKS, 'replaceLabels', { term: terms[0], replacement, labels: opening }, job.signal))
   const replacements = replaced && new Map(opening.map((label, index) => [label, replaced[index]]))
-  const tests = terms.map((term) => patterns.testOf(term))
-  // A sequence passes over blank intervals, unless they last as long as a pause.
-  const isPassed = (text: string): boolean => query.sequence.length > 1 && !text.trim()
-  const untimed = labels.filter((text) => !isPassed(text) && !tests.some((test) => test(text)))
-  const read =
-    replacement === undefined ? sparseTierReader(project, untimed) : (head: TierHead) => withItems(project, head)
-  const isDerived = DERIVED_TIER_NAMES.includes(named[0] ?? '')
-  const needsDerived = DERIVED_TIER_NAMES.some((name) => named.includes(name))
-  let states = statesIn(all, selection)
-    .map(({ recording, tiers }) => ({ recording, heads: tiers }))
-    .filter(({ heads }) => isDerived || heads.some(({ id }) => openers.has(id)))
+  const isDerived = ({ tier = '' }: Term): boolean => DERIVED_TIER_NAMES.includes(tier)
+  const needsDerived = terms.some(isDerived)
+  const isSingle = terms.length === 1 && !needsDerived
+  const matching = new Map(terms.map((term) => [term, labels.filter(patterns.testOf(term))]))
+  const rare = new Map([...matching].filter(([term, texts]) => !isDerived(term) && areRare(project, texts)))
+  let states = statesIn(all, selection).map(({ recording, tiers }) => ({ recording, heads: tiers }))
 
-  const hasConditions = query.conditions.length > 0
-  const matchesOf = (term: Term): { term: Term; labels: string[] } => ({
-    term,
-    labels: labels.filter(patterns.testOf(term)),
-  })
-  const withMatches = hasConditions
-    ? matchingItems(
-        project,
-        [terms[0], ...query.conditions.map(({ term }) => term)].map(matchesOf),
-        states.map(({ heads }) => heads),
-      )
-    : undefined
-  if (withMatches && query.sequence.length === 1 && !needsDerived)
-    states = states.filter(({ heads }) => locate(heads.map(withMatches)).length > 0)
+  // A single term is counted by the index alone, however common it is.
+  const openers = isSingle || rare.has(terms[0]) ? tiersHolding(project, opening) : undefined
+  const required = terms.filter((term) => !query.conditions.some((it) => it.term === term && it.negated))
+  for (const term of isDerived(terms[0]) ? required.slice(query.sequence.length) : required) {
+    const texts = rare.get(term)
+    const holders = term === terms[0] ? openers : texts && tiersHolding(project, texts)
+    if (holders) states = states.filter(({ heads }) => heads.some(({ id }) => holders.has(id)))
+  }
+
+  // A condition looks only at the items that it matches, and so does a first term that is not being described.
+  const looking = query.conditions.length > 0 ? [terms[0], ...terms.slice(query.sequence.length)] : []
+  const lookedUp =
+    looking.length > 0 && looking.every((term) => rare.has(term))
+      ? itemsLabelled(
+          project,
+          looking.flatMap((term) => rare.get(term) ?? []),
+          states.flatMap(({ heads }) => heads.filter(tiersNeeded).map(({ id }) => id)),
+        )
+      : undefined
+  const withMatches = (head: TierHead): EditableTier => ({ ...head, items: lookedUp?.get(head.id) ?? [] })
+  if (lookedUp && query.sequence.length === 1) states = states.filter(({ heads }) => count(heads.map(withMatches)) > 0)
 
   function load({ recording, heads }: (typeof states)[number]): EditableTier[] {
     const searched = tiersOf(terms[0], heads)
     const stored = heads.filter(tiersNeeded).map((head) => {
       // A tier without the first label cannot hold a hit, though a condition may ask about it.
-      if (openers.has(head.id) && searched.includes(head)) return read(head)
-      return hasConditions ? (withMatches ?? read)(head) : { ...head, items: [] }
+      if (searched.includes(head) && (openers?.has(head.id) ?? true))
+        return replacements ? withItems(project, head) : withPlainItems(project, head)
+      return lookedUp || query.conditions.length === 0 ? withMatches(head) : withPlainItems(project, head)
     })
     if (!needsDerived) return stored
     const sources = Object.values(derivationSources(heads)).flatMap((head) => (head ? withItems(project, head) : []))
@@ -132,10 +133,10 @@ export async function* searchProject(
     job.report(msg('Searching'), first / states.length)
     await job.yieldOrCancel()
     const batch = states.slice(first, first + RECORDINGS_PER_BATCH)
-    if (given >= described && terms.length === 1 && !isDerived) {
+    if (given >= described && isSingle && openers) {
       for (const { recording, heads } of batch) {
-        const count = tiersOf(terms[0], heads).reduce((sum, { id }) => sum + (openers.get(id) ?? 0), 0)
-        if (count > 0) yield { recording, tiers: [], hits: [], count }
+        const counted = tiersOf(terms[0], heads).reduce((sum, { id }) => sum + (openers.get(id) ?? 0), 0)
+        if (counted > 0) yield { recording, tiers: [], hits: [], count: counted }
       }
       continue
     }
@@ -143,10 +144,12 @@ export async function* searchProject(
     const derived = recordings.flat().filter(({ id }) => id < 0)
     await learn(derived.flatMap(({ items }) => items.map(({ text }) => text)))
     for (const [index, tiers] of recordings.entries()) {
-      const found = (given < described ? find : locate)(tiers)
+      const isDescribed = given < described
+      const found = isDescribed ? find(tiers) : []
       const hits = replacements ? changedHits(found, tiers, replacements) : found
-      given += hits.length
-      if (hits.length > 0) yield { recording: batch[index].recording, tiers, hits, count: hits.length }
+      const counted = isDescribed ? hits.length : count(tiers)
+      given += counted
+      if (counted > 0) yield { recording: batch[index].recording, tiers, hits, count: counted }
     }
   }
 }

@@ -1,5 +1,6 @@
 import { usageError } from '../../../errors.ts'
 import type { Tier, TierRole } from '../tier.ts'
+import type { Span } from '../xjtobi/spans.ts'
 import { holds, liesIn } from './containment.ts'
 import { labelTest } from './label-test.ts'
 import type { Query, Term } from './query.ts'
@@ -32,8 +33,8 @@ export interface CompiledQuery {
   tiersNeeded(tier: TierHeading): boolean
   /** The hits among one recording's tiers, in time order. Hits of a sequence may overlap. */
   find(tiers: readonly SearchedTier[]): Hit[]
-  /** The same hits without their texts, which cost more than finding them. */
-  locate(tiers: readonly SearchedTier[]): Hit[]
+  /** How many they are, which costs much less than describing them. */
+  count(tiers: readonly SearchedTier[]): number
 }
 
 /** Those of a recording's tiers that a term is about. */
@@ -63,27 +64,8 @@ function sequenceEnd({ type, items }: Tier, first: number, tests: readonly Label
   return last
 }
 
-function placesIn({ id, name, items }: SearchedTier): (first: number, last: number) => Hit {
-  return (first, last) => {
-    const [start, end] = [items[first].start, items[last].end]
-    return {
-      tierId: id,
-      tier: name,
-      index: first,
-      count: last - first + 1,
-      start,
-      end,
-      text: '',
-      before: '',
-      after: '',
-    }
-  }
-}
-
 /** Describes hits in one tier. `labelsBefore` steps over a long run of blanks at once. */
-function concordanceOf(tier: SearchedTier): (first: number, last: number) => Hit {
-  const { items } = tier
-  const place = placesIn(tier)
+function concordanceOf({ id, name, items }: SearchedTier): (first: number, last: number) => Hit {
   const labels: string[] = []
   const labelsBefore = new Uint32Array(items.length + 1)
   for (let index = 0; index < items.length; index++) {
@@ -94,11 +76,17 @@ function concordanceOf(tier: SearchedTier): (first: number, last: number) => Hit
   const joined = (from: number, to: number): string => labels.slice(Math.max(0, from), to).join(' ')
   return (first, last) => {
     const [from, to] = [labelsBefore[first], labelsBefore[last + 1]]
-    const hit = place(first, last)
-    hit.text = joined(from, to)
-    hit.before = joined(from - NEIGHBOURS, from)
-    hit.after = joined(to, to + NEIGHBOURS)
-    return hit
+    return {
+      tierId: id,
+      tier: name,
+      index: first,
+      count: last - first + 1,
+      start: items[first].start,
+      end: items[last].end,
+      text: joined(from, to),
+      before: joined(from - NEIGHBOURS, from),
+      after: joined(to, to + NEIGHBOURS),
+    }
   }
 }
 
@@ -109,39 +97,50 @@ export function compileQuery({ sequence, conditions }: Query, testOf = labelTest
   const conditionTests = conditions.map(({ term }) => testOf(term))
   const termsWithTiers = [sequence[0], ...conditions.map(({ term }) => term)]
 
-  function search(tiers: readonly SearchedTier[], describer: typeof concordanceOf): Hit[] {
-    const matching = conditions.map(({ term }, index) =>
-      tiersOf(term, tiers).map((tier) => ({
-        tier,
-        items: tier.items.filter(({ text }) => conditionTests[index](text)),
-      })),
-    )
-    const meetsConditions = (own: SearchedTier, span: { start: number; end: number }): boolean =>
-      conditions.every(({ relation, negated = false }, index) => {
-        const related = matching[index].some(
-          ({ tier, items }) =>
-            tier !== own &&
-            (relation === 'in' ? liesIn(span, pointRole(own), items) : holds(span, items, pointRole(tier))),
-        )
-        return related !== negated
+  /** The test of whether a stretch of `own` meets the conditions. */
+  function conditionsOn(own: SearchedTier, tiers: readonly SearchedTier[]): (span: Span) => boolean {
+    const met = conditions.map(({ term, relation, negated = false }, index) => {
+      const others = tiersOf(term, tiers).filter((tier) => tier !== own)
+      const relations = others.map((tier) => {
+        const items = tier.items.filter(({ text }) => conditionTests[index](text))
+        const role = pointRole(relation === 'in' ? own : tier)
+        return (span: Span) => (relation === 'in' ? liesIn(span, role, items) : holds(span, items, role))
       })
+      return (span: Span) => relations.some((isRelated) => isRelated(span)) !== negated
+    })
+    return (span) => met.every((isMet) => isMet(span))
+  }
 
-    const hits: Hit[] = []
-    for (const tier of tiersOf(sequence[0], tiers)) {
-      let describe: ReturnType<typeof concordanceOf> | undefined
-      for (let first = 0; first < tier.items.length; first++) {
-        const last = sequenceEnd(tier, first, tests)
-        if (last < 0 || !meetsConditions(tier, { start: tier.items[first].start, end: tier.items[last].end })) continue
-        describe ??= describer(tier)
-        hits.push(describe(first, last))
-      }
+  function forEachHit(
+    tier: SearchedTier,
+    tiers: readonly SearchedTier[],
+    visit: (first: number, last: number) => void,
+  ): void {
+    const { items } = tier
+    let meetsConditions: ReturnType<typeof conditionsOn> | undefined
+    for (let first = 0; first < items.length; first++) {
+      const last = sequenceEnd(tier, first, tests)
+      if (last < 0) continue
+      meetsConditions ??= conditionsOn(tier, tiers)
+      if (meetsConditions(last === first ? items[first] : { start: items[first].start, end: items[last].end }))
+        visit(first, last)
     }
-    return hits.sort((a, b) => a.start - b.start)
   }
 
   return {
     tiersNeeded: (tier) => termsWithTiers.some((term) => tiersOf(term, [tier]).length > 0),
-    find: (tiers) => search(tiers, concordanceOf),
-    locate: (tiers) => search(tiers, placesIn),
+    find(tiers) {
+      const hits: Hit[] = []
+      for (const tier of tiersOf(sequence[0], tiers)) {
+        let describe: ReturnType<typeof concordanceOf> | undefined
+        forEachHit(tier, tiers, (first, last) => hits.push((describe ??= concordanceOf(tier))(first, last)))
+      }
+      return hits.sort((a, b) => a.start - b.start)
+    },
+    count(tiers) {
+      let count = 0
+      for (const tier of tiersOf(sequence[0], tiers)) forEachHit(tier, tiers, () => count++)
+      return count
+    },
   }
 }
