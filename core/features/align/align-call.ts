@@ -73,7 +73,7 @@ async function alignGroup(
 ): Promise<void> {
   const [{ language, recordings }, { pool, job }] = [group, context]
   const phoneSet = await phoneSetNamed(language.phoneSet, await availablePhoneSets())
-  if (language.furtherTiers) await analyseProject(project, context)
+  if (language.hasAccentPhrases) await analyseProject(project, context)
   const cache: FeatureCache = new Map()
   const adaptation = await learn(project, group, cache, context)
   const [speakerOf, unknown] = [speakerUids(project), new Set<string>()]
@@ -98,7 +98,14 @@ async function alignGroup(
         cache.delete(piece.key)
         advance(index, ++done / pieces.length)
       })
-      const { words, misfit, missing } = storeAlignment(project, { ...group, phoneSet }, plan, parts.flat(), by)
+      const { words, misfit, missing } = await storeAlignment(
+        project,
+        { ...group, phoneSet },
+        plan,
+        parts.flat(),
+        by,
+        context,
+      )
       for (const { word } of plan.passages.flatMap((passage) => passage.words))
         if (word.isUnknown) unknown.add(word.label)
       for (const reason of [misfit, missing]) if (reason) report.warnings.push({ path, reason })

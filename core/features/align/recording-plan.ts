@@ -2,7 +2,7 @@
 import { spliced, type EditableTier, type LabelChange } from '../../methods/annotation/edits/change.ts'
 import { addTiers, freeTierName, type NewTier } from '../../methods/annotation/edits/tier-edits.ts'
 import type { Item, TierRole } from '../../methods/annotation/tier.ts'
-import type { FurtherTier, Language } from '../../methods/pronunciation/language.ts'
+import type { Language } from '../../methods/pronunciation/language.ts'
 import { msg, type Message } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
@@ -70,13 +70,14 @@ export function planRecording(
   return { recording, transcript, words, phones, labelled, passages, isFinished }
 }
 
-/** A tier of its role that is the transcript keeps its labels, and hands the role on. One with a person's labels stays. */
-function furtherChanges(
+/** A tier of phrases that is the transcript keeps its labels, and hands the role on. One with a person's labels stays. */
+function phraseChanges(
   project: Project,
   plan: RecordingPlan,
   heads: TierHead[],
-  { role, items }: FurtherTier,
+  items: Item[],
 ): LabelChange[] | NewTier {
+  const role = 'phrase'
   const head = heads.find((tier) => tier.role === role && tier.id !== plan.transcript?.id)
   const tier = head && withItems(project, head)
   if (tier?.items.some(({ draft, text }) => !draft && text !== '')) return []
@@ -89,12 +90,7 @@ function furtherChanges(
   return items.length > 0 ? { name: freeTierName(heads, role), type: 'interval', role, items: made } : []
 }
 
-export function changesOf(
-  project: Project,
-  plan: RecordingPlan,
-  placed: Placed,
-  further: FurtherTier[],
-): LabelChange[] {
+export function changesOf(project: Project, plan: RecordingPlan, placed: Placed, phrases?: Item[]): LabelChange[] {
   const { id, seconds } = plan.recording
   const heads = tierHeadsOf(project, id)
   const own = (['word', 'phone'] as const).map((role): LabelChange[] | NewTier => {
@@ -109,7 +105,7 @@ export function changesOf(
       return made.length > 0 || tier.items.some(({ draft }) => draft) ? spliced(tier, 0, tier.items.length, items) : []
     return made.length > 0 ? { name: freeTierName(heads, role), type: 'interval', role, items } : []
   })
-  const all = [...own, ...further.map((tier) => furtherChanges(project, plan, heads, tier))]
+  const all = [...own, phrases ? phraseChanges(project, plan, heads, phrases) : []]
   const added = all.flatMap((it) => (Array.isArray(it) ? [] : it))
   return [...all.flatMap((it) => (Array.isArray(it) ? it : [])), ...addTiers(heads, added, seconds)]
 }

@@ -12,11 +12,13 @@ import { getRecording, setPhoneSet, storedPhoneSets, type Recording } from '../.
 import { writeSetting } from '../../project/settings.ts'
 import { checksumOfItems } from '../../project/tiers.ts'
 import { readTrack } from '../../project/tracks.ts'
+import type { JobContext } from '../../runtime/call.ts'
 import { findSyllables } from '../labels/index.ts'
 import { placeWords } from './draft-tiers.ts'
 import type { Group } from './learning.ts'
 import type { PlannedPassage } from './plan-passage.ts'
 import { changesOf, type RecordingPlan } from './recording-plan.ts'
+import { ALIGNING_TASKS } from './tasks.ts'
 
 const MOST_NAMED = 5
 
@@ -50,24 +52,25 @@ function reviewChanges({ status, note }: Recording, isMisfit: boolean, earlier?:
 const isAllPersons = ({ words }: PlannedPassage): boolean => words.every(({ item }) => item && !item.draft)
 
 /** Writes a recording's tiers as one edit, and lets its syllables follow. */
-export function storeAlignment(
+export async function storeAlignment(
   project: Project,
   { setup, language, tier, phoneSet, force }: Group & { phoneSet: PhoneSet; force: boolean },
   plan: RecordingPlan,
   alignment: Alignment,
   by: Authorship,
-): Stored {
+  { pool, job }: JobContext,
+): Promise<Stored> {
   const { id, uid, seconds } = plan.recording
   const pairs = plan.passages.map((passage, i): [PlannedPassage, AlignedPassage] => [passage, alignment[i]])
   const fitting = pairs.filter(([passage, { fits }]) => fits || force || isAllPersons(passage))
-  const starts = pairs.filter((pair) => !fitting.includes(pair)).map(([{ start }]) => start)
+  const starts = [...new Set(pairs).difference(new Set(fitting))].map(([{ start }]) => start)
   const placed = placeWords(fitting, plan.labelled, { start: 0, end: seconds })
-  const track = language.furtherTiers && readTrack(project, id)
-  const further = (track && language.furtherTiers?.(placed.spoken, track)) ?? []
+  const track = language.hasAccentPhrases ? readTrack(project, id) : undefined
+  const phrases = track && (await pool.run(ALIGNING_TASKS, 'findPhrases', { spoken: placed.spoken, track }, job.signal))
   project.transaction(() => {
     const [recording, earlier] = [getRecording(project, id), alignmentRecordOf(project, plan.recording)]
     const review = reviewChanges(recording, starts.length > 0, earlier)
-    commitEdit(project, id, [...changesOf(project, plan, placed, further), ...review], by)
+    commitEdit(project, id, [...changesOf(project, plan, placed, phrases), ...review], by)
     const record: AlignmentRecord = { setup, tier: tier ?? earlier?.tier }
     if (starts.length > 0) {
       record.misfits = { starts, checksum: checksumOfItems(plan.transcript?.items ?? []) }

@@ -2,8 +2,7 @@
  * What a language gives the aligner. Syllables and moras are not among it: they follow from the phones and words by the
  * language's phone set, as they do for imported labels.
  */
-import type { Item, TierRole } from '../annotation/tier.ts'
-import type { Track } from '../pitch/track.ts'
+import type { Item } from '../annotation/tier.ts'
 
 /** Labels of the language's phone set, in order. */
 export type Pronunciation = string[]
@@ -28,13 +27,7 @@ export interface SpokenWord<Word extends TextWord = TextWord> {
   phones: Item[]
 }
 
-/** A tier of intervals, named after its role. Its items are stored as drafts, and its gaps are filled. */
-export interface FurtherTier {
-  role: TierRole
-  items: Item[]
-}
-
-/** `Word` may carry whatever `furtherTiers` needs of the text, such as accents. It never leaves the thread. */
+/** `Word` may carry what is needed to find accent phrases, as plain data. */
 export interface Language<Word extends TextWord = TextWord> {
   /** The name of a set in resources/phone-sets. */
   phoneSet: string
@@ -47,9 +40,6 @@ export interface Language<Word extends TextWord = TextWord> {
    * pinyin. Undefined if it is neither.
    */
   parse(typed: string): Pronunciation | undefined
-  /**
-   * Further tiers of one recording. One in which a person has labels is left alone.
-   * @param passages the words of each sentence or turn
-   */
-  furtherTiers?(passages: SpokenWord<Word>[][], track: Track): FurtherTier[]
+  /** Its words are Japanese ones, from which and the F0 a tier of accent phrases is drafted. */
+  hasAccentPhrases?: boolean
 }

@@ -6,7 +6,6 @@ import { tokensOf } from '../tokens.ts'
 import { asKatakana, devoiced, ipaOf, isPhone, morasOf, phonesOf } from './kana.ts'
 import { kanaOfRomaji } from './latin.ts'
 import { kanaOf, plainNoun, type Dictionaries, type JapaneseWord, type Reading } from './morpheme.ts'
-import { phraseTier } from './phrase-tier.ts'
 import { tokenise, type ReadWord } from './tokenise.ts'
 
 const JAPANESE_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u
@@ -72,6 +71,6 @@ export function japanese(dictionaries: Dictionaries): Language<JapaneseWord> {
       const joined = parts.join('')
       return phonesOf(asKatakana(joined.replace(/['’]/g, ''))) ?? phonesOf(kanaOfRomaji(joined) ?? '')
     },
-    furtherTiers: (passages, track) => [{ role: 'phrase', items: phraseTier(passages, track) }],
+    hasAccentPhrases: true,
   }
 }

@@ -64,7 +64,7 @@ function levelsOf(moras: PitchedMora[], accent: number): number[] {
 
 /** The negative log density of Student's t, whose tails forgive a wrong F0 or boundary. Large steps vary more. */
 function stepCost(heard: number, expected: number, leastSpread: number): number {
-  const spread = Math.hypot(leastSpread, SPREAD.share * expected)
+  const spread = Math.sqrt(leastSpread ** 2 + (SPREAD.share * expected) ** 2)
   return (
     Math.log(spread) +
     ((DEGREES_OF_FREEDOM + 1) / 2) * Math.log1p(((heard - expected) / spread) ** 2 / DEGREES_OF_FREEDOM)
@@ -81,7 +81,7 @@ export interface Fit {
 
 export function fitOf(moras: PitchedMora[], accent: number): Fit {
   const levels = levelsOf(moras, accent)
-  const heard = moras.flatMap(({ height }, i) => (Number.isNaN(height) ? [] : i))
+  const heard = moras.map((_, i) => i).filter((i) => !Number.isNaN(moras[i].height))
   if (heard.length === 0) return { cost: 0 }
   const costs = SCALES.map((scale) =>
     sum(
