@@ -89,6 +89,22 @@ async function longRecording(page: Page, session: CDPSession): Promise<void> {
     )
     report(`${call}, script, with the cursor move before and the checks after`, script)
   }
+
+  // Lowered again and again, a stretch is soon too low, and the correction is refused. These are all made.
+  const octave = (index: number): string => `ControlOrMeta+Shift+Arrow${index % 2 ? 'Down' : 'Up'}`
+  for (const [name, keyOf] of [
+    ['A tone', () => 'a'],
+    ['An octave up and down in turn', octave],
+  ] as const) {
+    const press = (index: number): Promise<void> => page.keyboard.press(index % 2 ? keyOf(index >> 1) : ']')
+    const times = await scriptTimes(page, session, 120, press)
+    const edits = times.filter((_, index) => index % 2)
+    report(`${name}, script, with the checks after`, edits)
+    report(
+      `${name}, the same with the cursor move before`,
+      edits.map((time, index) => time + times[2 * index]),
+    )
+  }
 }
 
 async function manyVisits(page: Page, session: CDPSession): Promise<void> {

@@ -58,8 +58,8 @@ const { values: settings } = useSettings()
       <p class="clip muted small">{{ recording.speaker }}</p>
     </div>
     <div class="group" role="group" :aria-label="t('actions.menus.edit')">
-      <ActionButton action="undo" :caption="t('label.toolbar.undo')" :icon="Undo2" :disabled="!undo.next?.undo" />
-      <ActionButton action="redo" :caption="t('label.toolbar.redo')" :icon="Redo2" :disabled="!undo.next?.redo" />
+      <ActionButton action="undo" :caption="t('label.toolbar.undo')" :icon="Undo2" :disabled="!undo.canUndo" />
+      <ActionButton action="redo" :caption="t('label.toolbar.redo')" :icon="Redo2" :disabled="!undo.canRedo" />
     </div>
     <div class="group" role="group" :aria-label="t('actions.menus.play')">
       <ActionButton

@@ -4,6 +4,7 @@ import { useVersions } from '../features/labels/adjudication/versions.ts'
 import { t } from '../i18n/index.ts'
 import { canRun, keysOf, runAction } from '../shell/actions/actions.ts'
 import { chordLabel } from '../shell/actions/keys.ts'
+import { computedByValue } from '../widgets/computed-by-value.ts'
 import { useEditor } from './editing/editor.ts'
 import { paletteEntries, type PaletteEntry } from './editing/palette-keys.ts'
 import { useSelection } from './selection.ts'
@@ -18,7 +19,7 @@ const PHRASE_ACTIONS = [
 
 const selection = useSelection()
 const editor = useEditor()
-const entries = computed(paletteEntries)
+const entries = computedByValue(() => paletteEntries().map((entry) => ({ ...entry, apply: undefined })))
 const versions = useVersions()
 const phraseActions = computed(() =>
   selection.editableTier?.role === 'phrase' && !versions.family ? PHRASE_ACTIONS.filter(canRun) : [],
@@ -29,7 +30,7 @@ const hint = computed(() => {
 })
 
 /** The entry is looked up again when its turn comes, since the tier may have changed by then. */
-function press({ kind, text }: PaletteEntry): unknown {
+function press({ kind, text }: Pick<PaletteEntry, 'kind' | 'text'>): unknown {
   return editor.inTurn(() =>
     paletteEntries()
       .find((entry) => entry.kind === kind && entry.text === text)

@@ -6,6 +6,8 @@ import { tiersInUse } from '../../core/methods/annotation/consensus/versions.ts'
 import { derivedTiers } from '../../core/methods/annotation/derived-tiers.ts'
 import { withChanges, type LabelChange } from '../../core/methods/annotation/edits/change.ts'
 import { ALIGNER } from '../../core/methods/annotation/origin.ts'
+import { perItems } from '../../core/methods/annotation/per-items.ts'
+import type { Item } from '../../core/methods/annotation/tier.ts'
 import type { OutputOf } from '../../core/contract.ts'
 import type { EditResult } from '../../core/project/history/editing-state.ts'
 import { useNavigation } from '../shell/navigation.ts'
@@ -18,6 +20,8 @@ const SETTLE_MS = 40
 const OTHER_WINDOW_MS = 400
 /** With more than this, a recording is shown before anything is derived from it. */
 const MANY_LABELS = 5000
+
+const hasAlignersItems = perItems((items: readonly Item[]) => items.some(({ by }) => by === ALIGNER))
 
 export type Recording = OutputOf<'recording.get'>
 
@@ -42,9 +46,7 @@ export const useRecording = defineStore('recording', () => {
   const hasSound = computed(() => current.value?.audioFound === true && !current.value.audioChanged)
 
   /** Whether some of its phones are the aligner's drafts, which then follow each edit to the words. */
-  const isAligned = computed(() =>
-    tiers.value.some(({ role, items }) => role === 'phone' && items.some(({ by }) => by === ALIGNER)),
-  )
+  const isAligned = computed(() => tiers.value.some(({ role, items }) => role === 'phone' && hasAlignersItems(items)))
 
   const earlier = shallowRef<Recording>()
   watchDebounced(current, (now) => (earlier.value = now), { debounce: SETTLE_MS })
@@ -68,17 +70,28 @@ export const useRecording = defineStore('recording', () => {
     () => (wantedId.value = current.value = undefined),
     { flush: 'sync' },
   )
-  // The editor's own calls come back with their changes, so an edit calls for reading only if it was another window's.
-  const reloadIfBehind = useDebounceFn(async () => {
+  async function reloadIfBehind(): Promise<void> {
     const id = current.value?.id
     const newest = id === undefined ? undefined : (await ask('history.list', { recording: id, limit: 1 })).entries.at(0)
     if (newest && current.value?.id === id && newest.id > (current.value?.lastEntry ?? 0)) await reload()
+  }
+
+  // The editor's own calls come back with their changes, so an edit calls for reading only if it was another window's.
+  let othersEdits = 0
+  const catchUpSoon = useDebounceFn(async () => {
+    const mayBeBehind = othersEdits > 0
+    othersEdits = 0
+    if (mayBeBehind) await reloadIfBehind()
   }, OTHER_WINDOW_MS)
-  onProjectChange((call) =>
-    call.startsWith('edit.') ? reloadIfBehind() : /^(classes|vocabulary)\./.test(call) || reload(),
-  )
+  onProjectChange((call) => {
+    if (!call.startsWith('edit.')) return /^(classes|vocabulary)\./.test(call) || reload()
+    othersEdits++
+    return catchUpSoon()
+  })
 
   function adopt(id: number, { state, changes }: EditResult): void {
+    othersEdits--
+    void catchUpSoon()
     if (current.value?.id === id && current.value.lastEntry < state.lastEntry)
       current.value = {
         ...current.value,
@@ -99,5 +112,19 @@ export const useRecording = defineStore('recording', () => {
     wantedId.value = current.value = undefined
   }
 
-  return { leave, wantedId, current, hasSound, isAligned, tiers, derived, problems, preview, adopt, reload, show }
+  return {
+    leave,
+    wantedId,
+    current,
+    hasSound,
+    isAligned,
+    tiers,
+    derived,
+    problems,
+    preview,
+    adopt,
+    reload,
+    reloadIfBehind,
+    show,
+  }
 })

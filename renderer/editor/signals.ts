@@ -8,6 +8,7 @@ import { useContinuum } from '../features/stimuli/continuum/continuum.ts'
 import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
 import { useLoaded } from '../shell/use-loaded.ts'
+import { computedByValue } from '../widgets/computed-by-value.ts'
 import { useRecording } from './recording.ts'
 import { lengthOf } from './time-span.ts'
 import { useViewport } from './viewport.ts'
@@ -56,14 +57,16 @@ export const useSignals = defineStore('signals', () => {
       ? undefined
       : { recording: id, start: 0, end: seconds, columns: 2048, version: version.value }
   })
-  const axis = computed(() => {
+  const fitted = computed(() => (wholeContour.value ? fittedRange(wholeContour.value) : undefined))
+  const shownRange = computedByValue(() => {
     // The cepstrogram is there to show the other octaves, so it gets the whole range.
     const fits = settings.pitchRange === 'recording' && settings.band !== 'cepstrogram'
-    const range = (fits && wholeContour.value ? fittedRange(wholeContour.value) : undefined) ?? recording.current?.range
+    const range = (fits ? fitted.value : undefined) ?? recording.current?.range
     if (!range || !version.value) return undefined
     const shownHz = [range.floorHz, range.ceilingHz, ...continuum.extremesHz]
-    return pitchScale({ floorHz: Math.min(...shownHz), ceilingHz: Math.max(...shownHz) }, settings.pitchUnit)
+    return { floorHz: Math.min(...shownHz), ceilingHz: Math.max(...shownHz) }
   })
+  const axis = computed(() => shownRange.value && pitchScale(shownRange.value, settings.pitchUnit))
 
   return {
     axis,

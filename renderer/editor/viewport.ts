@@ -16,6 +16,12 @@ export const useViewport = defineStore('viewport', () => {
     span.value = fitted(wanted, recording.current?.seconds ?? 1)
   }
 
+  /** Every move of the cursor asks for this, and a new span draws all the lanes again. */
+  function reveal(target: Span): void {
+    const wanted = revealing(span.value, target)
+    if (wanted !== span.value) show(wanted)
+  }
+
   return {
     span,
     width,
@@ -23,7 +29,7 @@ export const useViewport = defineStore('viewport', () => {
     show,
     zoom: (factor: number, anchor: number): void => show(zoomed(span.value, factor, anchor)),
     scroll: (pages: number): void => show(shifted(span.value, pages * lengthOf(span.value))),
-    reveal: (target: Span): void => show(revealing(span.value, target)),
+    reveal,
     secondsOf: (pixels: number): number => (pixels * lengthOf(span.value)) / width.value,
   }
 })

@@ -16,10 +16,18 @@ export const language = ref<Language>('en')
 
 const i18n = createI18n<false>({ legacy: false, messages: { en, ja }, warnHtmlMessage: false })
 
+/** Most of the window's texts have no values, and every redraw asks for them again. */
+const fixedTexts: Record<Language, Partial<Record<MessageKey, string>>> = { en: {}, ja: {} }
+const numberFormats = { en: new Intl.NumberFormat('en'), ja: new Intl.NumberFormat('ja') }
+
 /** A message in the user's language. Numbers are grouped, and a value named `count` chooses the plural form. */
-export function t(key: MessageKey, values: Record<string, string | number> = {}): string {
+export function t(key: MessageKey, values?: Record<string, string | number>): string {
   const locale = language.value
-  const shown = Object.entries(values).map(([name, value]) => [name, value.toLocaleString(locale)])
+  if (!values) return (fixedTexts[locale][key] ??= t(key, {}))
+  const shown = Object.entries(values).map(([name, value]) => [
+    name,
+    typeof value === 'number' ? numberFormats[locale].format(value) : value,
+  ])
   return i18n.global.t(key, Object.fromEntries(shown), { locale, plural: Number(values.count ?? 1) })
 }
 

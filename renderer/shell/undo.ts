@@ -1,5 +1,6 @@
 import { useDebounceFn } from '@vueuse/core'
 import { defineStore } from 'pinia'
+import { computed } from 'vue'
 import type { StepResult } from '../../core/features/labels/editing/history-calls.ts'
 import { useInventories } from '../features/classes/inventories.ts'
 import { t } from '../i18n/index.ts'
@@ -91,5 +92,11 @@ export const useUndo = defineStore('undo', () => {
     notices.show({ tone: 'done', topic: 'undo', text, action })
   }
 
-  return { next, step, undoBatch, offer }
+  return {
+    canUndo: computed(() => Boolean(next.value?.undo)),
+    canRedo: computed(() => Boolean(next.value?.redo)),
+    step,
+    undoBatch,
+    offer,
+  }
 })

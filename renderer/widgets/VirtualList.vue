@@ -15,7 +15,18 @@ const virtualizer = useVirtualizer(
     overscan: 8,
   })),
 )
-const rows = computed(() => virtualizer.value.getVirtualItems().filter(({ index }) => index < items.length))
+
+/** The row that has had the focus last. It is never given to another item, on which the keys would then act. */
+let focusedIndex: number | undefined
+let keysMade = 0
+/** A row that comes into sight takes the key of one that has left, since filling a row is quicker than making one. */
+const rows = computed<{ index: number; start: number; key: number }[]>((before = []) => {
+  const shown = virtualizer.value.getVirtualItems().filter(({ index }) => index < items.length)
+  const keys = new Map(before.map(({ index, key }) => [index, key]))
+  const free = before.filter(({ index }) => index !== focusedIndex && !shown.some((row) => row.index === index))
+  return shown.map(({ index, start }) => ({ index, start, key: keys.get(index) ?? free.shift()?.key ?? keysMade++ }))
+})
+const noteFocus = (index: number): unknown => (focusedIndex = index)
 
 watch([() => reveal, scroller], () => reveal !== undefined && reveal >= 0 && virtualizer.value.scrollToIndex(reveal), {
   flush: 'post',
@@ -28,7 +39,13 @@ watch([() => reveal, scroller], () => reveal !== undefined && reveal >= 0 && vir
       role="presentation"
       :style="{ height: `${items.length * rowHeight}px`, paddingTop: `${rows[0]?.start ?? 0}px` }"
     >
-      <div v-for="{ index } in rows" :key="index" role="presentation" :style="{ height: `${rowHeight}px` }">
+      <div
+        v-for="{ index, key } in rows"
+        :key
+        role="presentation"
+        @focusin="noteFocus(index)"
+        :style="{ height: `${rowHeight}px` }"
+      >
         <slot :item="items[index]" :index />
       </div>
     </div>

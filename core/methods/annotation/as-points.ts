@@ -41,10 +41,10 @@ function tonesIn(interval: Item, tier: MarkTier): Item[] {
  * The tier's labels as points, with characters for Praat's trigraphs. Of an interval, a boundary tone stands at its
  * edge, any other tone inside it, and a break index or prominence mark at its end.
  */
-export function asPoints(tier: MarkTier | undefined): Item[] {
+export function asPoints(tier: MarkTier | undefined): readonly Item[] {
   if (!tier) return []
-  if (tier.type === 'point')
-    return tier.items.map((item) => (item.text.includes('\\') ? { ...item, text: withoutTrigraphs(item.text) } : item))
+  if (tier.type === 'point' && !tier.items.some(({ text }) => text.includes('\\'))) return tier.items
+  if (tier.type === 'point') return tier.items.map((item) => ({ ...item, text: withoutTrigraphs(item.text) }))
   return tier.items.flatMap((item) =>
     tier.role === 'tone' ? tonesIn(item, tier) : marksIn(item.text).map((text) => ({ ...item, start: item.end, text })),
   )

@@ -1,8 +1,9 @@
 import { msg } from '../../output/message.ts'
 import { asPoints } from './as-points.ts'
 import { pausesIn, speechTierOf } from './derived-tiers.ts'
+import { perItems } from './per-items.ts'
 import type { Finding, Problem } from './problem.ts'
-import { typeOfRole, type Tier, type TierRole } from './tier.ts'
+import { typeOfRole, type Item, type Tier, type TierRole } from './tier.ts'
 import { isKnownOn, type Vocabulary, wordingOf } from './vocabulary.ts'
 import { checkScheme } from './xjtobi/check-scheme.ts'
 
@@ -28,18 +29,18 @@ function checkLength(tiers: readonly CheckedTier[], seconds: number): Problem[] 
   return overruns.slice(0, 1)
 }
 
+const withoutLength = perItems((items: readonly Item[]) => items.filter(({ start, end }) => end <= start))
+
 /** Praat cannot hold such an interval, and no method has anything to measure in it. */
 function checkDurations({ id: tierId, type, items }: CheckedTier): Problem[] {
   if (type === 'point') return []
-  return items
-    .filter(({ start, end }) => end <= start)
-    .map(({ start: time, text }) => {
-      const label = text.trim()
-      const message = label
-        ? msg('The interval "{label}" has no length. Expected its end after its start.', { label })
-        : msg('A blank interval has no length. Expected its end after its start.')
-      return { tierId, time, code: 'zero-length-interval', message }
-    })
+  return withoutLength(items).map(({ start: time, text }) => {
+    const label = text.trim()
+    const message = label
+      ? msg('The interval "{label}" has no length. Expected its end after its start.', { label })
+      : msg('A blank interval has no length. Expected its end after its start.')
+    return { tierId, time, code: 'zero-length-interval', message }
+  })
 }
 
 /** What is wrong with a label wherever it stands, or null. */
@@ -82,11 +83,11 @@ export function checkLabels(tiers: readonly CheckedTier[], seconds: number): Pro
     return { ...tier, items: asPoints({ ...tier, role, vocabulary: name }) }
   })
   const pauses = ofScheme.length > 0 ? pausesIn(speechTierOf(tiers)?.items) : undefined
-  const withRole = (role: TierRole): CheckedTier | undefined =>
+  const withRole = (role: TierRole): (typeof ofScheme)[number] | undefined =>
     ofScheme.find((tier) => tier.role === role && tier.vocabulary?.role === role)
   const main = { tone: withRole('tone'), break: withRole('break'), prominence: withRole('prominence') }
   // A tier without a role, such as a second labeller's, is checked by itself.
-  const others = ofScheme.filter((tier) => !Object.values<CheckedTier | undefined>(main).includes(tier))
+  const others = ofScheme.filter((tier) => !Object.values(main).includes(tier))
   return tiers
     .flatMap((tier) => checkVocabulary(tier, seconds))
     .concat(

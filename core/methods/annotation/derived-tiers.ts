@@ -1,6 +1,7 @@
 /** Tiers that follow from the tones. They are worked out when wanted, and never stored or edited. */
 import { asPoints } from './as-points.ts'
 import type { EditableTier, TierSettings } from './edits/change.ts'
+import { perItems } from './per-items.ts'
 import { pauseTest } from './syllables/pauses.ts'
 import type { Item } from './tier.ts'
 import { accentPhrases } from './xjtobi/accent-phrases.ts'
@@ -26,11 +27,15 @@ export function derivationSources<Tier extends TierSettings>(tiers: readonly Tie
 }
 
 /** Undefined for a tier that nobody has labelled yet, since that says nothing about pauses. */
-export function pausesIn(items: readonly Item[] = []): Item[] | undefined {
+export function pausesIn(items?: readonly Item[]): readonly Item[] | undefined {
+  return items && pausesAmong(items)
+}
+
+const pausesAmong = perItems((items: readonly Item[]) => {
   const texts = [...new Set(items.map(({ text }) => text))]
   const pauseTexts = new Set(texts.filter(pauseTest(items)))
   return pauseTexts.size < texts.length ? items.filter(({ text }) => pauseTexts.has(text)) : undefined
-}
+})
 
 /** None without X-JToBI tones. Their ids are negative. */
 export function derivedTiers(tiers: readonly EditableTier[], seconds: number): EditableTier[] {

@@ -1,7 +1,6 @@
 import { firstIndexWhere } from '../../../core/methods/annotation/find-items.ts'
 import { isDoubtful } from '../../../core/methods/annotation/origin.ts'
 import type { Item, Tier } from '../../../core/methods/annotation/tier.ts'
-import type { Problem } from '../../../core/methods/annotation/problem.ts'
 import { clamp, lengthOf } from '../time-span.ts'
 import { placePoints, type PlacedPoint } from './point-layout.ts'
 import { xOf, type Surface } from './surface.ts'
@@ -140,14 +139,14 @@ export function drawTier(surface: Surface, { type, items }: Tier, selected: numb
   return []
 }
 
-/** A small triangle at the foot of the lane for each problem. */
-export function drawProblems(surface: Surface, problems: readonly Problem[]): void {
-  const { context, width, height, palette } = surface
+/** A small triangle at the foot of the lane for each problem in view. */
+export function drawProblems(surface: Surface, times: readonly number[]): void {
+  const { context, height, palette } = surface
   context.beginPath()
   let drawnAt = -Infinity
-  for (const { time } of problems) {
+  for (const time of times) {
     const x = xOf(surface, time)
-    if (x < 0 || x > width || x < drawnAt + LEAST_PIXELS) continue
+    if (x < drawnAt + LEAST_PIXELS) continue
     context.moveTo(x - 6, height)
     context.lineTo(x, height - 8)
     context.lineTo(x + 6, height)

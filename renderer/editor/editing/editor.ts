@@ -57,7 +57,7 @@ export const useEditor = defineStore('editor', () => {
       return await work()
     } catch (error) {
       // The likeliest cause is that someone else has changed the recording.
-      void recording.reload().catch(() => undefined)
+      void recording.reloadIfBehind().catch(() => undefined)
       throw error
     }
   }

@@ -1,12 +1,13 @@
 /** Finds places in the shown recording's signals, at full detail whatever the zoom. */
 import { nearestZeroCrossing } from '../../../core/audio/zero-crossing.ts'
 import { extremeTime, turningPoints, type Turn } from '../../../core/methods/pitch/landmarks.ts'
-import { ask } from '../../shell/project.ts'
+import { ask, useProject } from '../../shell/project.ts'
 import { useRecording } from '../recording.ts'
 import type { Contour } from '../signals.ts'
 import type { Span } from '../time-span.ts'
 
 const REACH_SECONDS = 6
+const BLOCK_SECONDS = 4
 const CROSSING_REACH_SECONDS = 0.03
 /** Less than half a frame: a turn this near is the one that the cursor is on. */
 const SAME_SECONDS = 0.002
@@ -16,13 +17,27 @@ export async function contourOf({ start, end }: Span, margin = 0): Promise<Conto
   return (await ask('recording.contour', { recording: useRecording().current?.id ?? 0, ...stretch })) ?? undefined
 }
 
+let lastAround: { key: string; contour: Promise<Contour | undefined> } | undefined
+
+/** The contour to at least `REACH_SECONDS` on either side. One serves all the moves of the cursor within a block. */
+export function contourAround(time: number): Promise<Contour | undefined> {
+  const start = Math.floor(time / BLOCK_SECONDS) * BLOCK_SECONDS
+  const { id, trackVersion } = useRecording().current ?? {}
+  const key = JSON.stringify([useProject().current?.path, id, trackVersion, start])
+  if (lastAround?.key !== key) {
+    lastAround = { key, contour: contourOf({ start, end: start + BLOCK_SECONDS }, REACH_SECONDS) }
+    lastAround.contour.catch(() => (lastAround = undefined))
+  }
+  return lastAround.contour
+}
+
 export async function extremeIn(span: Span, turn: Turn): Promise<number | undefined> {
   const contour = await contourOf(span)
   return contour && extremeTime(contour, turn, span.start, span.end)
 }
 
 async function turnsAround(time: number): Promise<ReturnType<typeof turningPoints>> {
-  const contour = await contourOf({ start: time, end: time }, REACH_SECONDS)
+  const contour = await contourAround(time)
   return contour ? turningPoints(contour) : []
 }
 
@@ -47,7 +62,7 @@ export async function nearestZero(time: number): Promise<number | undefined> {
 
 /** The run of frames around `time` that are all voiced, or all not. */
 export async function runAround(time: number): Promise<Span | undefined> {
-  const contour = await contourOf({ start: time, end: time }, REACH_SECONDS)
+  const contour = await contourAround(time)
   if (!contour) return undefined
   const { start, stepSeconds, voiced } = contour
   const frame = Math.min(voiced.length - 1, Math.round((time - start) / stepSeconds))

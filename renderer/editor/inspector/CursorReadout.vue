@@ -6,6 +6,7 @@ import { FRAME_CLASSES, STEP_SECONDS } from '../../../core/methods/pitch/track.t
 import { t, type MessageKey } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
+import { contourAround } from '../editing/landmarks.ts'
 import type { Recording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { lengthOf, type Span } from '../time-span.ts'
@@ -31,8 +32,8 @@ const hertz = (value: number): string => `${value.toFixed(1)} Hz`
 const level = (decibels: number): string => `${decibels.toFixed(1)} dBFS`
 const semitones = (value: number): string => t('label.inspector.semitones', { value: value.toFixed(1) })
 
-async function atCursor(id: number, time: number): Promise<Row[]> {
-  const contour = await ask('recording.contour', { recording: id, start: time, end: time + STEP_SECONDS, columns: 8 })
+async function atCursor(time: number): Promise<Row[]> {
+  const contour = await contourAround(time)
   const index = contour ? Math.min(contour.f0Hz.length - 1, Math.round((time - contour.start) / STEP_SECONDS)) : -1
   if (!contour || index < 0) return []
   const hz = contour.f0Hz[index]
@@ -68,7 +69,7 @@ const { loaded: rows } = useLoaded(
   // A selected item may begin before its recording, or after it.
   async ({ id, span }) => {
     const [start, end] = [Math.max(0, span.start), Math.min(span.end, recording.seconds)]
-    if (lengthOf(span) === 0) return atCursor(id, start)
+    if (lengthOf(span) === 0) return atCursor(start)
     return start < end ? inStretch(id, { start, end }) : []
   },
 )

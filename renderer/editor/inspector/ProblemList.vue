@@ -1,28 +1,36 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { firstIndexWhere } from '../../../core/methods/annotation/find-items.ts'
+import { perItems } from '../../../core/methods/annotation/per-items.ts'
 import type { Problem } from '../../../core/methods/annotation/problem.ts'
+import type { Item } from '../../../core/methods/annotation/tier.ts'
 import { runAction } from '../../shell/actions/actions.ts'
 import { say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
+import { computedByValue } from '../../widgets/computed-by-value.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { useViewport } from '../viewport.ts'
 
 const MOST_SHOWN = 20
+const draftsIn = perItems((items: readonly Item[]) => items.filter(({ draft }) => draft).length)
 
 const recording = useRecording()
 const selection = useSelection()
 const viewport = useViewport()
-const drafts = computed(() =>
-  recording.tiers.reduce((sum, { items }) => sum + items.reduce((n, { draft }) => n + Number(draft ?? 0), 0), 0),
-)
+const drafts = computed(() => recording.tiers.reduce((sum, { items }) => sum + draftsIn(items), 0))
 const isChecked = computed(() => recording.tiers.some(({ vocabulary }) => vocabulary !== null))
 /** Of a long list, the part that begins near the cursor. */
 const first = computed(() => {
   const near = firstIndexWhere(recording.problems, ({ time }) => time >= selection.span.start) - 2
   return Math.max(0, Math.min(near, recording.problems.length - MOST_SHOWN))
 })
+const shown = computedByValue(() =>
+  recording.problems
+    .slice(first.value, first.value + MOST_SHOWN)
+    .map((problem) => ({ ...problem, isCurrent: problem.time === selection.span.start })),
+)
+const count = computed(() => recording.problems.length)
 
 function show({ tierId, time }: Problem): void {
   selection.tierId = tierId
@@ -40,20 +48,11 @@ function show({ tierId, time }: Problem): void {
   </div>
   <section v-if="isChecked">
     <h2>
-      {{
-        recording.problems.length > 0
-          ? t('label.inspector.problems', { count: recording.problems.length })
-          : t('label.inspector.noProblems')
-      }}
+      {{ count > 0 ? t('label.inspector.problems', { count }) : t('label.inspector.noProblems') }}
     </h2>
     <ul>
-      <li v-for="(problem, index) in recording.problems.slice(first, first + MOST_SHOWN)" :key="first + index">
-        <button
-          class="entry small problem"
-          :aria-current="problem.time === selection.span.start"
-          @mousedown.prevent
-          @click="show(problem)"
-        >
+      <li v-for="(problem, index) in shown" :key="first + index">
+        <button class="entry small problem" :aria-current="problem.isCurrent" @mousedown.prevent @click="show(problem)">
           <span class="wrap"
             ><strong>{{ problem.time.toFixed(2) }} s</strong> {{ say(problem.message) }}</span
           >

@@ -3,6 +3,7 @@ import { Clock } from '@lucide/vue'
 import { computed } from 'vue'
 import ActionButton from '../../shell/actions/ActionButton.vue'
 import { t } from '../../i18n/index.ts'
+import { computedByValue } from '../../widgets/computed-by-value.ts'
 import { drawWaveform } from '../drawing/draw-waveform.ts'
 import type { Surface } from '../drawing/surface.ts'
 import type { Recording } from '../recording.ts'
@@ -18,7 +19,8 @@ const { recording } = defineProps<{ recording: Recording }>()
 const signals = useSignals()
 const viewport = useViewport()
 const selection = useSelection()
-const whole = computed(() => ({ start: 0, end: recording.seconds }))
+const peak = computed(() => recording.peak)
+const whole = computedByValue(() => ({ start: 0, end: recording.seconds }))
 const thumb = computed(() => ({
   left: `${(100 * viewport.span.start) / recording.seconds}%`,
   width: `${(100 * lengthOf(viewport.span)) / recording.seconds}%`,
@@ -26,7 +28,7 @@ const thumb = computed(() => ({
 
 function draw(surface: Surface): void {
   surface.context.globalAlpha = 0.5
-  if (signals.overview) drawWaveform(surface, signals.overview, recording.peak)
+  if (signals.overview) drawWaveform(surface, signals.overview, peak.value)
 }
 
 /** A drag only scrolls, so that one can look elsewhere and keep the selection. A click takes the cursor along. */

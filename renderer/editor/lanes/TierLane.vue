@@ -7,6 +7,7 @@ import { drawDifferences } from '../../features/labels/adjudication/draw-differe
 import { useVersions } from '../../features/labels/adjudication/versions.ts'
 import ActionButton from '../../shell/actions/ActionButton.vue'
 import { runAction } from '../../shell/actions/actions.ts'
+import { computedByValue } from '../../widgets/computed-by-value.ts'
 import { drawFrameStrip } from '../drawing/draw-frame-strip.ts'
 import { drawProblems, drawTier } from '../drawing/draw-tier.ts'
 import type { PlacedPoint } from '../drawing/point-layout.ts'
@@ -37,7 +38,11 @@ const adjudication = useAdjudication()
 const isOverMark = ref(false)
 const isActive = computed(() => selection.tier?.id === tier.id)
 const selected = computed(() => (isActive.value ? selection.index : -1))
-const problems = computed(() => recording.problems.filter(({ tierId }) => tierId === tier.id))
+const problemTimes = computedByValue(() =>
+  recording.problems
+    .filter(({ tierId, time }) => tierId === tier.id && time >= viewport.span.start && time <= viewport.span.end)
+    .map(({ time }) => time),
+)
 const isTypedIn = computed(() => isActive.value && typing.text !== undefined)
 /** Choosing a tier does not unfold it, which would move the lanes under the pointer. */
 const isFolded = computed(() => !isTypedIn.value && isBlank(tier) && !versions.lanes.includes(tier.id))
@@ -48,7 +53,7 @@ function draw(surface: Surface): void {
   if (tier.id === FRAME_STRIP_ID) return drawFrameStrip(surface, tier.items)
   if (versions.lanes.includes(tier.id)) drawDifferences(surface, adjudication.here)
   drawnPoints = drawTier(surface, tier, selected.value)
-  drawProblems(surface, problems.value)
+  drawProblems(surface, problemTimes.value)
 }
 
 function onPress(event: PointerEvent): void {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { useSettings } from '../../shell/settings.ts'
 import { drawIntensity, intensityShare } from '../drawing/draw-contour.ts'
 import { drawWaveform } from '../drawing/draw-waveform.ts'
@@ -16,10 +17,11 @@ const { recording } = defineProps<{ recording: Recording }>()
 const signals = useSignals()
 const viewport = useViewport()
 const { values: settings } = useSettings()
+const peak = computed(() => recording.peak)
 const intensityTicks = [-60, -30].map((decibels) => ({ share: intensityShare(decibels), label: String(decibels) }))
 
 function draw(surface: Surface): void {
-  if (signals.waveform) drawWaveform(surface, signals.waveform, recording.peak)
+  if (signals.waveform) drawWaveform(surface, signals.waveform, peak.value)
   if (settings.showsIntensity && signals.contour) drawIntensity(surface, signals.contour)
 }
 </script>
@@ -27,7 +29,7 @@ function draw(surface: Surface): void {
 <template>
   <LaneFrame>
     <template #left
-      ><LaneAxis side="left" :unit="`±${recording.peak.toPrecision(2)}`" :ticks="[{ share: 0.5, label: '0' }]"
+      ><LaneAxis side="left" :unit="`±${peak.toPrecision(2)}`" :ticks="[{ share: 0.5, label: '0' }]"
     /></template>
     <LaneCanvas :span="viewport.span" :draw @pointerdown="followDrag($event, () => viewport.span, selectGesture)" />
     <template #right

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { t } from '../../i18n/index.ts'
 import type { Audible } from '../../features/voice/hearing.ts'
+import { computedByValue } from '../../widgets/computed-by-value.ts'
 import { useRecording } from '../recording.ts'
 import { useSelection } from '../selection.ts'
 import { useShownSkeleton } from '../../features/skeleton/editor/shown-skeleton.ts'
@@ -45,7 +46,7 @@ export const useHeardContour = defineStore('heard-contour', () => {
     return lengthOf(known(selection.span)) > 0 ? known(selection.span) : known(viewport.span)
   }
 
-  const audible = computed((): Audible | undefined => {
+  const audible = computedByValue((): Audible | undefined => {
     if (!recording.current?.trackVersion) return undefined
     const { stored, line, label = t('hearing.corrected') } = overlay.value ?? {}
     const contour = stored ?? line ?? { kind: 'corrected' }

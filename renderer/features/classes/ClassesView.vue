@@ -54,8 +54,8 @@ useActions(
     <header class="view-header">
       <h1 class="grow">{{ t('shell.views.classes') }}</h1>
       <template v-if="inventories.summary">
-        <ActionButton action="undo" :icon="Undo2" :disabled="!undo.next?.undo" />
-        <ActionButton action="redo" :icon="Redo2" :disabled="!undo.next?.redo" />
+        <ActionButton action="undo" :icon="Undo2" :disabled="!undo.canUndo" />
+        <ActionButton action="redo" :icon="Redo2" :disabled="!undo.canRedo" />
         <select
           :value="inventories.summary.name"
           :aria-label="t('classes.inventory')"

@@ -89,6 +89,7 @@ export function arrange(
   return rows
     .filter((row) => tests.every((test) => test(row)))
     .filter(({ id, name, speaker, corpus, tiers, status, note, f0Origin, attributes }) => {
+      if (words.length === 0) return true
       const origin = f0Origin ? t('corpus.f0.imported') : ''
       const text = [
         name,

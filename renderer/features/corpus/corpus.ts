@@ -35,6 +35,8 @@ export const useCorpus = defineStore('corpus', () => {
   })
   /** For each recording that has any, once the corpus has been checked. */
   const problemCounts = shallowRef(new Map<number, number>())
+  /** The counts arrive after the table is shown, and must not sort it again unless it goes by them. */
+  const sortedCounts = computed(() => (order.value.column === 'problems' ? problemCounts.value : undefined))
   /** What the last analysis could not do. */
   const failures = shallowRef<FileNote[]>([])
 
@@ -101,7 +103,9 @@ export const useCorpus = defineStore('corpus', () => {
     whenLoaded: whenIdle,
     attributeNames: computed(() => attributeNamesOf([...recordings.value, ...(overview.value?.speakers ?? [])])),
     speakerAttributeNames: computed(() => attributeNamesOf(overview.value?.speakers ?? [])),
-    shown: computed(() => arrange(recordings.value, filter.value, order.value, problemCounts.value, labellersOf)),
+    shown: computed(() =>
+      arrange(recordings.value, filter.value, order.value, sortedCounts.value ?? new Map(), labellersOf),
+    ),
     intervalTierNames: computed(() => overview.value?.intervalTiers ?? []),
     tierNames: computed(() => [...tierCounts.value.keys()]),
     tierCounts,

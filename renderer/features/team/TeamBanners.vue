@@ -28,7 +28,7 @@ function toggle(labeller: string): void {
     <button @click="runAction('sendWorkBack')">{{ t('actions.sendWorkBack') }}</button>
   </div>
   <div
-    v-else-if="!name.isKnown && !settings.values.isNameDeclined && undo.next?.undo && !project.current?.isDemo"
+    v-else-if="!name.isKnown && !settings.values.isNameDeclined && undo.canUndo && !project.current?.isDemo"
     class="banner"
   >
     <p class="grow">{{ t('team.name.missing') }}</p>

@@ -1,4 +1,5 @@
 /** Reads a break tier. */
+import { perItems } from '../per-items.ts'
 import type { Finding } from '../problem.ts'
 import type { Item } from '../tier.ts'
 import { fixedMessage, msg, phrase } from '../../../output/message.ts'
@@ -55,7 +56,7 @@ function unopened(kind: Disfluency, time: number): Finding {
   return { time, code: `unopened-${NAMES[kind]}`, message }
 }
 
-export function juncturesOf(items: readonly Item[]): Junctures {
+export const juncturesOf = perItems((items: readonly Item[]): Junctures => {
   const junctures: Junctures = { phraseEnds: [], fillers: [], fragments: [], unreadable: [], findings: [] }
   const { phraseEnds, fillers, fragments, unreadable, findings } = junctures
   const known = new Map<string, BreakLabel | null>()
@@ -109,4 +110,4 @@ export function juncturesOf(items: readonly Item[]): Junctures {
   }
   reportUnclosed()
   return junctures
-}
+})

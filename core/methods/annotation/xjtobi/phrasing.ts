@@ -1,4 +1,5 @@
 /** Gathers a tone tier into phrases, however ill formed. The checks and both derived tiers rest on this one reading. */
+import { perItems } from '../per-items.ts'
 import type { Item } from '../tier.ts'
 import { inNetworkOrder } from './simultaneous.ts'
 import { firstReaching, mergeSpans, type Span } from './spans.ts'
@@ -103,8 +104,7 @@ function startsAtEndOf(before: ToneGroup, { time, base }: TonePoint, pauses: rea
   return !pause || pause.start >= time
 }
 
-/** @param silences the pauses, as far as the labels show them */
-export function phrasingOf(items: readonly Item[], silences: readonly Span[] = []): Phrasing {
+function readPhrasing(items: readonly Item[], silences: readonly Span[]): Phrasing {
   const pauses = mergeSpans(silences).filter(({ start, end }) => end - start >= SHORTEST_PAUSE_SECONDS)
   const { tones, unreadable } = readTones(items)
   const groups: ToneGroup[] = []
@@ -133,4 +133,14 @@ export function phrasingOf(items: readonly Item[], silences: readonly Span[] = [
   })
   placeFillers()
   return { groups, fillers, unreadable }
+}
+
+const NO_SILENCES: readonly Span[] = []
+const phrasings = perItems((items: readonly Item[]) =>
+  perItems((silences: readonly Span[]) => readPhrasing(items, silences)),
+)
+
+/** The result is shared: do not change it. @param silences the pauses, as far as the labels show them */
+export function phrasingOf(items: readonly Item[], silences = NO_SILENCES): Phrasing {
+  return phrasings(items)(silences.length > 0 ? silences : NO_SILENCES)
 }

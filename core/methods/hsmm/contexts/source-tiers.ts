@@ -22,7 +22,7 @@ export interface SourceTiers {
   phrases: Item[]
   /** Without drafts, whose values were read off the contour. */
   breaks: Item[]
-  xjtobiTones: Item[]
+  xjtobiTones: readonly Item[]
   /** Of any other scheme. */
   otherTones: Item[]
 }

@@ -6,6 +6,7 @@ import { useRecording } from '../../../editor/recording.ts'
 import { t } from '../../../i18n/index.ts'
 import { useProject } from '../../../shell/project.ts'
 import { useSettings } from '../../../shell/settings.ts'
+import { computedByValue } from '../../../widgets/computed-by-value.ts'
 
 /** The tier that is being adjudicated, and how its versions are laid out. */
 export const useVersions = defineStore('versions', () => {
@@ -29,7 +30,7 @@ export const useVersions = defineStore('versions', () => {
     ),
   )
   /** The ids of the versions, and then of the consensus. */
-  const lanes = computed(() => [...ordered.value, family.value?.consensus ?? []].flat().map(({ id }) => id))
+  const lanes = computedByValue(() => [...ordered.value, family.value?.consensus ?? []].flat().map(({ id }) => id))
 
   /** The tiers to show: the versions one above the other, hidden or not, and then the rest. */
   function arranged(tiers: EditableTier[]): EditableTier[] {

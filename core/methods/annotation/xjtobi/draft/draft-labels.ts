@@ -20,7 +20,7 @@ export interface SourceTiers {
   words?: Item[]
   /** Accent phrases in katakana. */
   phrases?: Item[]
-  breaks?: Item[]
+  breaks?: readonly Item[]
 }
 
 /** Two lows with a longer gap in F0 between them stay apart, as do those whose valley is far from the boundary. */
