@@ -9,7 +9,7 @@ import { msg, type Text } from './output/message.ts'
  * The core on a thread of its own, so that a host which shows a window never waits on SQLite.
  * If that thread dies, its calls fail with a message and the next call starts another.
  */
-export function createThreadedBackend(): Backend {
+export function createThreadedBackend(script = threadScript('core/backend-worker.ts')): Backend {
   const listeners = new Set<(event: BackendEvent) => void>()
   const pending = new Map<number, (outcome: Outcome<unknown>) => void>()
   const liveJobs = new Map<number, JobState>()
@@ -24,7 +24,7 @@ export function createThreadedBackend(): Backend {
 
   function start(): Worker {
     let cause: Text = msg('it was closed')
-    return new Worker(threadScript('core/backend-worker.ts'))
+    return new Worker(script)
       .on('message', (message: FromBackend) => {
         if ('event' in message) return emit(message.event)
         pending.get(message.id)?.(message.outcome)

@@ -28,7 +28,8 @@ export function runCommand<Output>(...args: string[]): CommandRun<Output> {
     maxBuffer: 2 ** 28,
   })
   const seconds = (performance.now() - began) / 1000
-  if (run.status !== 0) throw new Error(`tonewright ${args[0]} failed:\n${run.stderr}`)
+  if (run.status !== 0)
+    throw new Error(`tonewright ${args[0]} failed:\n${run.stderr.replace(/\s*peak \d+ cpu \d+\s*$/, '')}`)
   const peakMegabytes = Number(/peak (\d+)/.exec(run.stderr)?.[1]) / 1024
   const cpuSeconds = Number(/peak \d+ cpu (\d+)/.exec(run.stderr)?.[1]) / 1e6
   return { output: JSON.parse(run.stdout) as Output, seconds, cpuSeconds, peakMegabytes }
