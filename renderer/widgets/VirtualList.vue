@@ -43,8 +43,8 @@ watch([() => reveal, scroller], () => reveal !== undefined && reveal >= 0 && vir
         v-for="{ index, key } in rows"
         :key
         role="presentation"
-        @focusin="noteFocus(index)"
         :style="{ height: `${rowHeight}px` }"
+        @focusin="noteFocus(index)"
       >
         <slot :item="items[index]" :index />
       </div>
