@@ -10,13 +10,22 @@ import { curve, nthInk } from '../../../output/figures/series.ts'
 import { msg, type Message, type Text } from '../../../output/message.ts'
 
 const CURVE_POINTS = 80
+/** The dimensions of a continuum, by their columns in its steps.csv. */
+const DIMENSIONS = new Map([
+  ['shift_ms', msg('Shift in time (ms)')],
+  ['semitones', msg('Change of height (semitones)')],
+  ['stretch', msg('Length (times the original)')],
+  ['mix', msg('Share of the second contour')],
+])
+
+const stepTitle = ({ along }: SoundLayout): Text => DIMENSIONS.get(along) ?? along
 
 /** Steps that are words stand side by side. */
 function stepAxis(layout: SoundLayout, texts: string[]): { axis: Axis; placeOf: (text: string) => number } {
-  if (hasNumericSteps(layout)) return { axis: { title: layout.along }, placeOf: Number }
+  if (hasNumericSteps(layout)) return { axis: { title: stepTitle(layout) }, placeOf: Number }
   const distinct = [...new Set(texts)]
   const ticks = distinct.map((text, value) => ({ value, text }))
-  const axis = { title: layout.along, ticks, range: [-0.5, distinct.length - 0.5] }
+  const axis = { title: stepTitle(layout), ticks, range: [-0.5, distinct.length - 0.5] }
   return { axis, placeOf: (text) => distinct.indexOf(text) }
 }
 
@@ -104,7 +113,9 @@ export function discriminationFigure(
     return curve(estimates, nthInk(index), name || undefined)
   })
   const title = msg('Listeners’ mean d′')
-  const xTitle: Text = isOrdered ? msg('{column}, midway between the two', { column: layout.along }) : layout.along
+  const xTitle: Text = isOrdered
+    ? msg('{column}, midway between the two', { column: stepTitle(layout) })
+    : stepTitle(layout)
   return {
     ...{ title, heading: plan.question, panels: [{ series }] },
     x: { ...axis, title: xTitle },

@@ -49,6 +49,18 @@ it.each([
   expect(units.map((unit) => fieldsOf(unit)[key])).toEqual(values)
 })
 
+it('take a tone that a person has retyped in its syllable', () => {
+  const syllable = intervals(['ni2', 0.2], ['hao1', 0.4]).map((item, index) =>
+    index === 0 ? { ...item, by: 'first' } : item,
+  )
+  const labels = recordingOf({ phone: intervalsOf('n i3 h ao3', 0.1), syllable }, 'pinyin')
+  expect(
+    contextUnits(labels, 'phone')
+      .slice(0, 4)
+      .map((unit) => fieldsOf(unit).lex),
+  ).toEqual([2, 2, 3, 3])
+})
+
 it('find words, phrases that end at marks, and tones of other schemes', () => {
   const phone = intervalsOf('w eh1 l hh ah0 l ow1 jh ow1', 0.1)
   const word = intervals(['Well,', 0.3], ['hello', 0.7], ['Joe.', 0.9])

@@ -32,7 +32,7 @@ export function quinphoneUnits({ tiers, seconds, phoneSet }: RecordingLabels): C
 export function phoneContextUnits(labels: RecordingLabels, tier?: string): ContextUnit[] {
   const { seconds, phoneSet } = labels
   const sources = sourceTiers(labels)
-  const sequence = phoneSequence(sources.phones, seconds, phoneSet)
+  const sequence = phoneSequence(sources.phones, seconds, phoneSet, sources.syllables)
   const phones = sequence.filter(({ kind }) => kind !== 'pause')
   if (phones.length === 0) return []
   const pauses = sequence.filter(({ kind }) => kind === 'pause')

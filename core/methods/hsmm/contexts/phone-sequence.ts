@@ -1,7 +1,8 @@
 import { phoneMarks, type MarkedPhone } from '../../annotation/syllables/phone-marks.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
+import { correctedTone } from '../../annotation/syllables/written-tone.ts'
 import type { Item } from '../../annotation/tier.ts'
-import type { Span } from '../../annotation/xjtobi/spans.ts'
+import { centredIn, type Span } from '../../annotation/xjtobi/spans.ts'
 import { fitsInLabel, usersPart } from './label.ts'
 
 export interface TimedPhone extends Span, MarkedPhone {
@@ -22,9 +23,14 @@ function usableContext(context: string | undefined): string | undefined {
 
 /**
  * Phones from 0 to `seconds` without gaps or overlaps. The states of a phone are one, and so are pauses in a row. A
- * pause without an HTS label is `sil` at an edge and `pau` elsewhere.
+ * pause without an HTS label is `sil` at an edge and `pau` elsewhere. `syllables` may correct their tones.
  */
-export function phoneSequence(items: readonly Item[], seconds: number, set: PhoneSet | undefined): TimedPhone[] {
+export function phoneSequence(
+  items: readonly Item[],
+  seconds: number,
+  set: PhoneSet | undefined,
+  syllables: readonly Item[] = [],
+): TimedPhone[] {
   const read = phoneMarks(set)
   const phones: TimedPhone[] = []
   let reached = 0
@@ -63,5 +69,9 @@ export function phoneSequence(items: readonly Item[], seconds: number, set: Phon
     if (phone.kind === 'pause' && !phone.context)
       phone.name = index === 0 || index === phones.length - 1 ? 'sil' : 'pau'
   })
+  for (const syllable of syllables) {
+    const tone = correctedTone(syllable)
+    for (const phone of tone ? centredIn(phones, syllable) : []) phone.tone &&= tone
+  }
   return phones
 }

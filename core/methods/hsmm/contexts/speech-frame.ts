@@ -26,7 +26,9 @@ export function speechFrame(labels: RecordingLabels, tier: string | undefined): 
   const { tiers, seconds, phoneSet } = labels
   const labelled = sourceTiers(labels)
   const withRole = (wanted: string): (typeof tiers)[number] | undefined => tiers.find(({ role }) => role === wanted)
-  const phones = phoneSequence(labelled.phones, seconds, phoneSet).filter(({ kind }) => kind !== 'pause')
+  const phones = phoneSequence(labelled.phones, seconds, phoneSet, labelled.syllables).filter(
+    ({ kind }) => kind !== 'pause',
+  )
   const syllables =
     labelled.syllables.length > 0
       ? labelled.syllables

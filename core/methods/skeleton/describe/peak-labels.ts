@@ -1,17 +1,13 @@
 /** What the labels say of a peak. */
 import { intervalIndexAt, nearestStartIndex } from '../../annotation/find-items.ts'
-import { originOf } from '../../annotation/origin.ts'
-import { isPauseLabel } from '../../annotation/syllables/pauses.ts'
 import { phoneMarks } from '../../annotation/syllables/phone-marks.ts'
 import type { PhoneSet } from '../../annotation/syllables/phone-set.ts'
+import { correctedTone, writtenTone } from '../../annotation/syllables/written-tone.ts'
 import type { Item, Tier } from '../../annotation/tier.ts'
 import { centredIn } from '../../annotation/xjtobi/spans.ts'
 
 /** Stands for a tier that gives each syllable its tone. */
 export const LEXICAL_TONE = 'lexical-tone'
-
-/** As in pinyin and Jyutping. */
-const NUMBERED_SYLLABLE = /^\p{Script=Latin}[\p{Script=Latin}\p{M}:]*([0-6])$/u
 
 /** The interval that holds the time, or the nearest point. */
 export function labelOfPeak({ type, items }: Pick<Tier, 'type' | 'items'>, time: number): string {
@@ -38,17 +34,16 @@ export function labelsOfPairedPeaks(
 /**
  * The syllables, each labelled with its tone, so that a peak in an initial belongs to the tone of its final. With phones,
  * their set says what marks a tone, since a digit may mark stress. Without, a tone is the digit that ends a syllable.
- * A digit that a person typed into a syllable corrects the tone of its phones.
  */
 export function lexicalTones(syllables: readonly Item[], phones?: { items: readonly Item[]; set: PhoneSet }): Item[] {
   const marksOf = phoneMarks(phones?.set)
   return syllables.map((syllable) => {
-    const { start, end, text } = syllable
-    const written = isPauseLabel(text) ? undefined : NUMBERED_SYLLABLE.exec(text.trim())?.[1]
-    if (!phones) return { start, end, text: written ?? '' }
+    const { start, end } = syllable
+    if (!phones) return { start, end, text: writtenTone(syllable) ?? '' }
     const marked = centredIn(phones.items, syllable).find((phone) => marksOf(phone.text).tone)
     if (!marked) return { start, end, text: '' }
-    if (written && originOf(syllable) === 'person') return { start, end, text: written }
+    const corrected = correctedTone(syllable)
+    if (corrected) return { start, end, text: corrected }
     return { start, end, text: marksOf(marked.text).tone ?? '', ...(marked.draft && { draft: true }) }
   })
 }
