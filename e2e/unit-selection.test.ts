@@ -13,6 +13,10 @@ describeWindow('other recordings in Label', (fixture) => {
       await page.getByRole('menuitem', { name }).click()
     }
 
+    await page.getByRole('button', { name: 'Tools', exact: true }).click()
+    await page.getByRole('menu').press('Escape')
+    await page.locator('[data-editor]:focus').waitFor()
+
     await choose('Join from other recordings…')
     const dialog = page.getByRole('dialog')
     await dialog.getByLabel('Contour to follow').selectOption('skeleton')

@@ -5,7 +5,7 @@ import { t, type MessageKey } from '../i18n/index.ts'
 import { useSettings } from '../shell/settings.ts'
 import FormField from '../widgets/FormField.vue'
 import InventoryChoice from '../features/classes/editor/InventoryChoice.vue'
-import { focusSignals } from './focus-signals.ts'
+import { backToSignals } from './focus-signals.ts'
 import ModelChoice from '../features/models/editor/ModelChoice.vue'
 import { TIER_PERCENT } from './lanes/tier-percent.ts'
 
@@ -19,11 +19,6 @@ const SWITCHES = ['showsIntensity', 'showsFundamental', 'showsDerived', 'showsFr
 
 const { values } = useSettings()
 const choiceText = (setting: string, value: string): string => t(`label.display.${setting}s.${value}` as MessageKey)
-
-function backToSignals(event: Event): void {
-  event.preventDefault()
-  focusSignals()
-}
 </script>
 
 <template>

@@ -25,6 +25,7 @@ import DropDown from '../widgets/DropDown.vue'
 import IconButton from '../widgets/IconButton.vue'
 import DisplayMenu from './DisplayMenu.vue'
 import { useHeardContour } from './overlays/heard-contour.ts'
+import { backToSignals, runFromMenu } from './focus-signals.ts'
 import PitchTools from './PitchTools.vue'
 import type { Recording } from './recording.ts'
 import { useStretches } from './stretches.ts'
@@ -93,7 +94,13 @@ const { values: settings } = useSettings()
       />
       <ActionButton action="find" :caption="t('label.toolbar.find')" :icon="Search" />
       <DisplayMenu />
-      <DropDown class="icon captioned" :items="TOOL_ACTIONS" :enabled="canRun" @choose="runAction">
+      <DropDown
+        class="icon captioned"
+        :items="TOOL_ACTIONS"
+        :enabled="canRun"
+        @choose="runFromMenu"
+        @close="backToSignals"
+      >
         <Ellipsis />{{ t('label.toolbar.tools') }}
         <template #item="{ item }">{{ hintOf(item) }}</template>
       </DropDown>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
-import { canRun, keysOf, runAction } from '../shell/actions/actions.ts'
+import { canRun, keysOf } from '../shell/actions/actions.ts'
 import { chordLabel } from '../shell/actions/keys.ts'
 import type { ActionId } from '../shell/actions/table.ts'
 import { t } from '../i18n/index.ts'
 import DropDown from '../widgets/DropDown.vue'
 import { TOOLS, useEditor } from './editing/editor.ts'
-import { focusSignals } from './focus-signals.ts'
+import { backToSignals, runFromMenu } from './focus-signals.ts'
 
 const CORRECTIONS: ActionId[] = [
   'octaveUp',
@@ -19,11 +19,6 @@ const CORRECTIONS: ActionId[] = [
 ]
 
 const editor = useEditor()
-
-function choose(action: ActionId): unknown {
-  focusSignals()
-  return runAction(action)
-}
 </script>
 
 <template>
@@ -33,7 +28,8 @@ function choose(action: ActionId): unknown {
       :items="CORRECTIONS"
       :enabled="canRun"
       :title="t('label.tools.correct')"
-      @choose="choose"
+      @choose="runFromMenu"
+      @close="backToSignals"
     >
       <strong>{{ t('actions.menus.f0') }}</strong><ChevronDown />
       <template #item="{ item }">

@@ -10,7 +10,7 @@ import { useTemplateRef } from 'vue'
 
 defineOptions({ inheritAttrs: false })
 defineProps<{ items: Item[]; enabled?: (item: Item) => boolean }>()
-const emit = defineEmits<{ choose: [item: Item] }>()
+const emit = defineEmits<{ choose: [item: Item]; close: [event: Event] }>()
 const trigger = useTemplateRef('trigger')
 
 function choose(item: Item): void {
@@ -24,7 +24,13 @@ function choose(item: Item): void {
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger ref="trigger" v-bind="$attrs" :disabled="items.length === 0"><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="card drop-down" align="end" :side-offset="4" :collision-padding="8">
+      <DropdownMenuContent
+        class="card drop-down"
+        align="end"
+        :side-offset="4"
+        :collision-padding="8"
+        @close-auto-focus="emit('close', $event)"
+      >
         <DropdownMenuItem
           v-for="(item, index) in items"
           :key="index"

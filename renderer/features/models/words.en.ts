@@ -58,7 +58,7 @@ export const models = {
       syllable: 'One model a syllable, for speech that has no phone labels.',
       syllables: 'For speech without phones. Both know the same tones, and are trained alike.',
       voice: 'Phone units that also model the spectrum, and so can speak. Best from one speaker.',
-      units: 'Both know the same tones, are trained alike on the same recordings, and are shown side by side.',
+      units: 'Both know the same tones, and are trained alike on the same recordings.',
       voicing: 'The two systems of Yu and colleagues, both on phone units, trained alike and shown side by side.',
       sources: 'Phone units with GTD, once for each way of finding F0 in unvoiced frames.',
     },

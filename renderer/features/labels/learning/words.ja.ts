@@ -9,7 +9,7 @@ export const learning: typeof english = {
   agreesImported: '読み込んだラベラーです（録音{count}件から学習）。学習から外したラベルと{percent} %一致します。',
   kappa: 'カッパ係数 {kappa}',
   tooLittle: '学習するにはまだ足りません。さらに録音にラベルを付け、完了にしてください。',
-  proposal: '次のおすすめ：{name}',
+  proposal: '次は {name}',
   proposalHint: '下書きが最も不確かな録音',
   nothingLeft: 'ラベルを付ける録音は残っていません。',
   doubts: '不確かな下書き',
