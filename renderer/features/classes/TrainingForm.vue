@@ -3,7 +3,6 @@ import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
 import { CRITERIA, LINKAGES, METHODS } from '../../../core/methods/classes/inventory.ts'
 import { PRESET_NAMES, PRESETS, type PresetName } from '../../../core/methods/classes/presets.ts'
-import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
 import { useInventories } from './inventories.ts'
@@ -14,7 +13,6 @@ const WINDOW_FIELDS = { trimStart: 0.49, trimEnd: 0.49, tailSeconds: 2 }
 
 const inventories = useInventories()
 const { settings } = storeToRefs(inventories)
-const corpus = useCorpus()
 const preset = computed(() => PRESETS[settings.value.preset ?? 'shapes'])
 const namesake = computed(() => inventories.summaries?.find(({ name }) => name === inventories.newName))
 const nameHint = computed(
@@ -30,10 +28,7 @@ const isOpen = ({ target }: Event): boolean => (target as HTMLDetailsElement).op
 
 <template>
   <form class="stack" :aria-label="t('classes.form.title')" @submit.prevent="inventories.train(inventories.newName)">
-    <div class="row">
-      <h2 class="grow">{{ t('classes.form.title') }}</h2>
-      <p class="muted small">{{ t('corpus.syllables', { count: corpus.syllables }) }}</p>
-    </div>
+    <h2>{{ t('classes.form.title') }}</h2>
     <FormField :label="t('classes.form.preset')" :hint="t(`classes.form.presetHints.${settings.preset ?? 'shapes'}`)">
       <select
         :value="settings.preset"
