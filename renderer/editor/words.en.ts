@@ -171,7 +171,7 @@ export const label = {
     freeText: 'Free text',
     editVocabulary: 'Own vocabulary…',
     everywhere: 'In every recording',
-    addEverywhere: 'Add',
+    addEverywhere: 'Add it, with these settings',
     hideEverywhere: 'Hide',
     showEverywhere: 'Show',
     changed: '{description}: done in {count} recording. | {description}: done in {count} recordings.',

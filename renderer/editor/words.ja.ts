@@ -178,7 +178,7 @@ export const label: typeof english = {
     freeText: '自由記述',
     editVocabulary: '独自の語彙…',
     everywhere: 'すべての録音で',
-    addEverywhere: '追加',
+    addEverywhere: 'この設定で追加',
     hideEverywhere: '非表示',
     showEverywhere: '表示',
     changed: '{count}件の録音で「{description}」を行いました。',

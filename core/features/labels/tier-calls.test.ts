@@ -1,6 +1,8 @@
 import { cpSync } from 'node:fs'
 import { beforeEach, expect, it } from 'vitest'
 import { installedPath } from '../../installation.ts'
+import { Project } from '../../project/project.ts'
+import { writeSetting } from '../../project/settings.ts'
 import { workbench } from '../../testing/workbench.ts'
 
 const bench = workbench()
@@ -23,6 +25,22 @@ it('adds a tier everywhere without taking a role away, and one undo takes it bac
   expect(await bench.ask('labels.addTier', tier)).toMatchObject({ changed: 0, unchanged: 2, batch: null })
   expect(await bench.ask('edit.undo', { recording: BARE })).toMatchObject({ recordings: 2 })
   expect(await allTiers()).toEqual(before)
+})
+
+it('gives the tiers that exist the vocabulary too, but only when asked', async () => {
+  await bench.ask('labels.addTier', { name: 'accent', type: 'point' })
+  const tier = { name: 'accent', role: 'tone', vocabulary: 'tobi-tones' } as const
+  expect(await bench.ask('labels.addTier', tier)).toMatchObject({ changed: 0 })
+  expect(await bench.ask('labels.addTier', { ...tier, update: true })).toMatchObject({ changed: 2 })
+  expect((await allTiers()).map((tiers) => tiers.at(-1))).toMatchObject([{ ...tier, role: null }, tier])
+})
+
+it('takes English ToBI for a new tier of tones in speech aligned as English', async () => {
+  const project = new Project(bench.project)
+  writeSetting(project, 'alignment', { language: 'en' })
+  project.close()
+  await bench.ask('labels.addTier', { name: 'tones', role: 'tone' })
+  expect((await tiersOf(BARE)).at(-1)).toMatchObject({ vocabulary: 'tobi-tones' })
 })
 
 it('adds the X-JToBI tiers that are lacking, under names that are free', async () => {

@@ -22,7 +22,7 @@ import { defineCall } from '../../runtime/call.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { selectedRecordings, selectionInput } from '../../runtime/selection/selection.ts'
 import { labelField } from './editing/change-schema.ts'
-import { vocabulariesOf } from './vocabulary-calls.ts'
+import { isEnglish, vocabulariesOf } from './vocabulary-calls.ts'
 
 const batchInput = selectionInput.extend({ labeller: labellerField })
 const tierName = labelField.describe('the tier’s name')
@@ -65,6 +65,7 @@ const newTierInput = batchInput.extend({
     .optional()
     .describe('its role, in recordings where no other tier has that (default: the one that it is named after)'),
   vocabulary: z.string().nullish().describe('its vocabulary (default: the usual one of its role)'),
+  update: z.boolean().default(false).describe('also give its role and vocabulary to the tiers of that name and type'),
 })
 
 function newTier(project: Project, { name, ...input }: z.output<typeof newTierInput>): NewTier {
@@ -85,7 +86,7 @@ function newTier(project: Project, { name, ...input }: z.output<typeof newTierIn
     throw usageError('The type, role and vocabulary of the tier do not go together.')
   const role = input.role ?? roleForName([], { name, type })
   const usual =
-    role && input.vocabulary === undefined ? guessVocabulary({ type, items: [] }, role, vocabularies) : undefined
+    role && input.vocabulary === undefined ? guessVocabulary({ type, items: [] }, role, vocabularies, isEnglish(project)) : undefined
   return { name, type, role, vocabulary: (chosen ?? usual)?.name ?? null }
 }
 
@@ -97,9 +98,14 @@ export const addTier = defineCall({
     const project = projects.get(input.project)
     const tier = newTier(project, input)
     return editEach(project, input, msg('Add the tier {tier}', { tier: tier.name }), (tiers, { seconds }) => {
-      if (tiers.some(({ name }) => name === tier.name)) return []
+      const present = tiers.find(({ name }) => name === tier.name)
       const role = tiers.some((other) => other.role === tier.role) ? null : tier.role
-      return addTiers(tiers, [{ ...tier, role }], seconds)
+      if (!present) return addTiers(tiers, [{ ...tier, role }], seconds)
+      if (!input.update || present.type !== tier.type) return []
+      return changeTier(tiers, present, {
+        role: (present.apart ? null : role) ?? present.role,
+        vocabulary: tier.vocabulary,
+      })
     })
   },
 })

@@ -6,11 +6,21 @@ import { msg } from '../../output/message.ts'
 import { readJsonFile } from '../../runtime/files/user-file.ts'
 import { shippedVocabularies } from '../../runtime/files/vocabulary-files.ts'
 import type { Project } from '../../project/project.ts'
+import { listRecordings, storedPhoneSets } from '../../project/recordings.ts'
+import { readSetting } from '../../project/settings.ts'
 import { saveVocabulary, storedVocabularies } from './stored-vocabularies.ts'
 import { defineCall, pathField, projectField } from '../../runtime/call.ts'
 
 export function vocabulariesOf(project: Project | undefined): Vocabulary[] {
   return [...shippedVocabularies(), ...(project ? storedVocabularies(project) : [])]
+}
+
+/** Whether it was aligned as English, or has English phones only. */
+export function isEnglish(project: Project): boolean {
+  const sets = storedPhoneSets(project)
+  const used = listRecordings(project).flatMap(({ phoneSetId }) => sets.get(phoneSetId ?? NaN)?.name ?? [])
+  const language = readSetting(project, 'alignment')?.language
+  return language ? language === 'en' : used.length > 0 && used.every((name) => name === 'arpabet')
 }
 
 function addOwn(project: Project, vocabulary: Vocabulary): { name: string; labels: number } {
@@ -27,6 +37,7 @@ export const listVocabularies = defineCall({
   run: ({ project }, { projects }) => ({
     shipped: shippedVocabularies(),
     own: storedVocabularies(projects.get(project)),
+    isEnglish: isEnglish(projects.get(project)),
   }),
 })
 

@@ -82,18 +82,21 @@ function suits(vocabulary: Vocabulary, tier: Pick<Tier, 'type'>, role: TierRole 
   return role === vocabulary.role && suitsRole(tier.type, role)
 }
 
-/** The vocabulary that knows most of the tier's labels, if it knows enough. X-JToBI wins a tie and an empty tier. */
+/** The vocabulary that knows most of the tier's labels, if it knows enough. X-JToBI wins a tie and an empty tier, but in English. */
 export function guessVocabulary(
   tier: Tier | { type: TierType; items: Iterable<Item> },
   role: TierRole | null,
   vocabularies: readonly Vocabulary[],
+  isEnglish = false,
 ): Vocabulary | undefined {
+  const isUsual = ({ name, grammar }: Vocabulary): boolean =>
+    isEnglish ? SHIPPED_NAME.test(name) && !grammar : grammar === 'x-jtobi'
   const candidates = vocabularies
     .filter((vocabulary) => suits(vocabulary, tier, role))
-    .sort((a, b) => Number(b.grammar === 'x-jtobi') - Number(a.grammar === 'x-jtobi'))
+    .sort((a, b) => Number(isUsual(b)) - Number(isUsual(a)))
   const counts = new Map<string, number>()
   for (const { text } of tier.items) if (text.trim()) counts.set(text, (counts.get(text) ?? 0) + 1)
-  if (counts.size === 0) return candidates.find((vocabulary) => vocabulary.grammar && vocabulary.role === role)
+  if (counts.size === 0) return candidates.find((vocabulary) => isUsual(vocabulary) && vocabulary.role === role)
 
   const total = [...counts.values()].reduce((sum, count) => sum + count)
   let best: { vocabulary: Vocabulary; known: number } | undefined

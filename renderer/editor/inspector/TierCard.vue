@@ -10,7 +10,6 @@ import {
   roleForName,
 } from '../../../core/methods/annotation/edits/tier-edits.ts'
 import { rolesFor, type TierRole } from '../../../core/methods/annotation/tier.ts'
-import { guessVocabulary } from '../../../core/methods/annotation/vocabulary.ts'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import FormField from '../../widgets/FormField.vue'
@@ -58,13 +57,13 @@ const EDITS = {
   changeTier: (tier: string) => msg('Change the tier {tier}', { tier }),
 }
 
-function edit(what: keyof typeof EDITS, plan: (now: EditableTier) => LabelChange[]): unknown {
+function edit(what: keyof typeof EDITS, plan: (now: EditableTier) => LabelChange[] | Promise<LabelChange[]>): unknown {
   const { id } = tier
   // Whichever tier the keys act on stays the same, wherever it goes.
   selection.tierId ??= selection.tier?.id
-  return editor.inTurn(() => {
+  return editor.inTurn(async () => {
     const now = recording.tiers.find((it) => it.id === id)
-    return now && editor.commit(EDITS[what](now.name), plan(now))
+    return now && editor.commit(EDITS[what](now.name), await plan(now))
   })
 }
 
@@ -75,17 +74,16 @@ function change(settings: Parameters<typeof changeTier>[2]): unknown {
 
 /** A tier of free text takes the role's usual vocabulary, if that fits its labels. */
 function setRole(role: TierRole | null): unknown {
-  return change({
-    role,
-    vocabulary: tier.vocabulary ?? (role && guessVocabulary(tier, role, vocabularies.all)?.name) ?? null,
-  })
+  return edit('changeTier', async (now) =>
+    changeTier(recording.tiers, now, { role, vocabulary: now.vocabulary ?? (await vocabularies.usualFor(now, role)) }),
+  )
 }
 
 /** The tier is read when the turn comes, after any change to its settings that is still on its way. */
 function addEverywhere(): unknown {
   return editor.inTurn(() => {
     const { name, type, role, vocabulary } = recording.tiers.find(({ id }) => id === tier.id) ?? tier
-    return changeEverywhere(ask('labels.addTier', { name, type, role: role ?? undefined, vocabulary }))
+    return changeEverywhere(ask('labels.addTier', { name, type, role: role ?? undefined, vocabulary, update: true }))
   })
 }
 
@@ -144,7 +142,7 @@ const move = (step: 1 | -1): unknown => edit('moveTier', (now) => moveTier(recor
       <fieldset>
         <legend>{{ t('label.tiers.everywhere') }}</legend>
         <div class="everywhere">
-          <button @click="addEverywhere">{{ t('label.tiers.addEverywhere') }}</button>
+          <button class="whole" @click="addEverywhere">{{ t('label.tiers.addEverywhere') }}</button>
           <button @click="hideEverywhere(false)">{{ t('label.tiers.hideEverywhere') }}</button>
           <button @click="hideEverywhere(true)">{{ t('label.tiers.showEverywhere') }}</button>
         </div>
@@ -180,10 +178,13 @@ li:not(.card) {
 
 .everywhere {
   display: grid;
-  grid-auto-columns: 1fr;
-  grid-auto-flow: column;
+  grid-template-columns: 1fr 1fr;
   gap: 3px;
   margin-top: 3px;
+}
+
+.whole {
+  grid-column: span 2;
 }
 
 .settings {

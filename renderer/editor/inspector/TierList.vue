@@ -2,7 +2,6 @@
 import { ref } from 'vue'
 import { addTiers, checkTierName, roleForName } from '../../../core/methods/annotation/edits/tier-edits.ts'
 import type { TierType } from '../../../core/methods/annotation/tier.ts'
-import { guessVocabulary } from '../../../core/methods/annotation/vocabulary.ts'
 import { runAction } from '../../shell/actions/actions.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
@@ -25,7 +24,7 @@ function add({ submitter }: SubmitEvent): unknown {
   newName.value = ''
   return editor.inTurn(async () => {
     const role = roleForName(recording.tiers, tier)
-    const vocabulary = (role && guessVocabulary({ ...tier, items: [] }, role, vocabularies.all)?.name) ?? null
+    const vocabulary = await vocabularies.usualFor({ ...tier, items: [] }, role)
     await editor.commit(
       msg('Add the tier {tier}', { tier: tier.name }),
       addTiers(recording.tiers, [{ ...tier, role, vocabulary }], recording.seconds),
