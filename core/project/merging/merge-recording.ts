@@ -2,7 +2,7 @@
 import { deltaBetween, type Delta } from '../../methods/annotation/merging/delta.ts'
 import { Revisions, type Revision } from '../../methods/annotation/merging/revisions.ts'
 import { compareText } from '../../methods/annotation/merging/side.ts'
-import type { Work } from '../../methods/annotation/merging/work.ts'
+import { isLabelled, isLearntDraft, type Work } from '../../methods/annotation/merging/work.ts'
 import { PROGRAM } from '../../methods/annotation/origin.ts'
 import { log, type Authorship } from '../history/history.ts'
 import type { Project } from '../project.ts'
@@ -22,11 +22,19 @@ export interface RecordingMerge {
   commit(by: Required<Authorship>): void
 }
 
+/** One press of a button drafts every recording, and begins none. */
+function isDrafting({ tiers = {}, ...rest }: Delta): boolean {
+  const labels = Object.values(tiers).flatMap(
+    (tier) => tier?.items?.flatMap(({ after }) => after.filter(isLabelled)) ?? [],
+  )
+  return labels.length > 0 && labels.every(isLearntDraft) && rest.status === undefined
+}
+
 /** Each labeller's own last word on the recording, whatever its status has become. */
 function progressOf(revisions: Iterable<Revision>): Progress {
   const stages = new Map<string, Stage>()
   for (const { labeller, delta } of [...revisions].sort((a, b) => compareText(a.time, b.time))) {
-    if (labeller === null || labeller === PROGRAM) continue
+    if (labeller === null || labeller === PROGRAM || isDrafting(delta)) continue
     const { status = stages.get(labeller) ?? 'started' } = delta
     stages.set(labeller, status === 'todo' ? 'started' : status)
   }

@@ -10,7 +10,18 @@ import { isRedrafted, mergeLabels } from './merge-labels.ts'
 import { LONGEST_MOVE_SECONDS, mergePoints, type Choose, type PointKind } from './merge-points.ts'
 import { withoutNamesakes } from './namesakes.ts'
 import { compareText, type Author, type Place, type Side } from './side.ts'
-import { CORRECTIONS, differenceKey, isLabelled, isProgramMade, ITEMS, PEAKS, sameRows, threeWay } from './work.ts'
+import {
+  CORRECTIONS,
+  differenceKey,
+  isLabelled,
+  isLearntDraft,
+  isProgramMade,
+  isWhole,
+  ITEMS,
+  PEAKS,
+  sameRows,
+  threeWay,
+} from './work.ts'
 import type { Difference, Work, WorkTier } from './work.ts'
 
 const FRAMES: PointKind<Correction> = { ...CORRECTIONS, reachSeconds: 1.5 * STEP_SECONDS }
@@ -81,6 +92,21 @@ function firstItemsOf({ settings }: WorkTier, base: Work): Item[] {
   return main?.settings.type === settings.type ? main.items : []
 }
 
+/**
+ * A learner drafts a whole tier at once, and again unasked. So where that is all that one side did, the other side's
+ * tier stands whole: else it would gain drafts that its labeller never saw, and lose to their removal.
+ * @returns the index of the side that stands
+ */
+function sideOverLearntDrafts([base, ...sides]: Item[][], isApproved: boolean[]): number | undefined {
+  const others = (items: Item[]): Item[] => items.filter((item) => isWhole(item) && !isLearntDraft(item))
+  const isOnlyDrafted = sides.map(
+    (items, at) => !isApproved[at] && isRedrafted(base, items) && sameRows(ITEMS, others(base), others(items)),
+  )
+  const drafted = isOnlyDrafted.lastIndexOf(true)
+  if (drafted < 0) return undefined
+  return isApproved[1 - drafted] || !sameRows(ITEMS, base, sides[1 - drafted]) ? 1 - drafted : undefined
+}
+
 function mergeTier(contest: Contest, uid: string, work: Work): WorkTier | undefined {
   const [base, a, b] = [work, ...contest.sides.map((side) => side.work)].map(({ tiers }) =>
     uid in tiers ? tiers[uid] : undefined,
@@ -91,6 +117,9 @@ function mergeTier(contest: Contest, uid: string, work: Work): WorkTier | undefi
   }
   const settings = mergeSettings(contest, uid, [(base ?? a).settings, a.settings, b.settings])
   const versions = [base?.items ?? firstItemsOf(a, work), a.items, b.items]
+  const isApproved = contest.sides.map((side) => side.work.status === 'done' && work.status !== 'done')
+  const standing = sideOverLearntDrafts(versions, isApproved)
+  if (standing !== undefined) return { settings, items: versions[1 + standing] }
   // The record of what has been adjudicated holds nobody's labels.
   const judge = isDecisions(settings) ? new Contest(contest.sides) : contest
   const choose: Choose<Item> = (from, to, rivals) => {

@@ -4,7 +4,7 @@ import type { EditableTier, TierSettings } from '../edits/change.ts'
 import { freeName } from '../free-name.ts'
 import { originOf } from '../origin.ts'
 import { compareText, type Side } from './side.ts'
-import { isLabelled, isProgramMade, ITEMS, sameRows, type Work, type WorkTier } from './work.ts'
+import { isLabelled, isLearntDraft, isProgramMade, ITEMS, sameRows, type Work, type WorkTier } from './work.ts'
 
 interface Entry extends WorkTier {
   uid: string
@@ -13,7 +13,7 @@ interface Entry extends WorkTier {
   order: string
   /** It holds only what the program made, and nobody has approved of that. */
   isUnworked: boolean
-  /** Its drafts have been changed since they were made, as by a replacement. */
+  /** Its drafts have been changed since they were made, as by a replacement. A learner renews its own. */
   isTouched: boolean
   isLeftEmpty: boolean
 }
@@ -43,7 +43,7 @@ function entryOf(uid: string, tier: WorkTier, base: Work, sides: Side[]): Entry 
     order: author?.order ?? '',
     isUnworked,
     isLeftEmpty: side.isBlind && hasMarkedNothing(tier.settings.owner, all, side.work.status),
-    isTouched: labels.length > 0 && (author?.edits ?? 0) > 1,
+    isTouched: !labels.every(isLearntDraft) && (author?.edits ?? 0) > 1,
   }
 }
 

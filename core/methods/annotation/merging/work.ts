@@ -3,7 +3,7 @@ import { STEP_SECONDS } from '../../pitch/track.ts'
 import type { Correction } from '../../pitch/corrections.ts'
 import type { SkeletonPeak } from '../../skeleton/skeleton.ts'
 import { itemKey, type TierSettings } from '../edits/change.ts'
-import { PROGRAM } from '../origin.ts'
+import { LEARNT_LABELLER, PROGRAM } from '../origin.ts'
 import type { Review, Status } from '../review.ts'
 import type { Item } from '../tier.ts'
 
@@ -74,6 +74,7 @@ export const isLabelled = ({ text }: Item): boolean => text !== ''
 /** A blank interval can be cut anywhere; anything else is kept whole. */
 export const isWhole = (item: Item): boolean => isLabelled(item) || item.end <= item.start
 export const isProgramMade = ({ draft, by }: Item): boolean => draft === true || by === PROGRAM
+export const isLearntDraft = ({ draft, by }: Item): boolean => draft === true && by === LEARNT_LABELLER
 
 /** The same for a difference in every copy, settled or not. */
 export function differenceKey(difference: Difference): string {
