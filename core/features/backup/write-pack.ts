@@ -15,6 +15,7 @@ import { makePortable } from '../../project/backups/portable-copy.ts'
 import { findDamage } from '../../project/integrity.ts'
 import { makeShare, type Share } from '../../project/merging/share-copy.ts'
 import { PROJECT_EXTENSION, type Project } from '../../project/project.ts'
+import { readSetting } from '../../project/settings.ts'
 import { fileStatusOf } from '../../runtime/audio-state.ts'
 import type { Job } from '../../runtime/job-board.ts'
 
@@ -127,7 +128,10 @@ export interface Pack {
 
 export async function writePack(project: Project, { out, share, hasAudio }: Packing, job: Job): Promise<Pack> {
   const name = pathPart(basename(project.path, PROJECT_EXTENSION))
-  const file = zipPathOf(out, share.labeller === undefined ? name : pathPart(`${name}-${share.labeller}`))
+  // What several labellers send back arrives in one folder.
+  const sender = readSetting(project, 'share')?.labeller
+  const suffix = share.labeller ?? (sender && `from-${sender}`)
+  const file = zipPathOf(out, suffix ? pathPart(`${name}-${suffix}`) : name)
   await concerning(file, () => mkdir(dirname(file), { recursive: true }))
   return concerning(file, () =>
     withUnfinished(dirname(file), async (folder) => {

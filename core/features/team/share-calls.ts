@@ -8,7 +8,7 @@ import { sum } from '../../methods/numerics/statistics.ts'
 import { msg, phrase } from '../../output/message.ts'
 import { sidesOf, withoutLaterSides } from '../../project/dialogues/sides.ts'
 import { isNamedIn } from '../../project/merging/blind-share.ts'
-import { noteShare } from '../../project/merging/merge-state.ts'
+import { noteShare, readShares, recordingsWith } from '../../project/merging/merge-state.ts'
 import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
 import { tierHeadsByRecording } from '../../project/tiers.ts'
@@ -19,9 +19,17 @@ import { writePack, type Pack } from '../backup/index.ts'
 
 const MOST_LABELLERS = 100
 
+const folded = (name: string): string => name.normalize().toLowerCase()
+
+/** One who has had a share stays the same labeller, in whatever capitals their name is typed. */
+function knownSpelling(project: Project, name: string): string {
+  const known = recordingsWith(project, 'shares').flatMap(({ id }) => readShares(project, id).map(([it]) => it))
+  return known.includes(name) ? name : (known.find((it) => folded(it) === folded(name)) ?? name)
+}
+
 const recipientField = nameField
   .refine(
-    (name) => ![CONSENSUS, DECISIONS, PROGRAM].includes(name),
+    (name) => ![CONSENSUS, DECISIONS, PROGRAM].map(folded).includes(folded(name)),
     phrase('the program uses this name itself; choose another'),
   )
   .meta({ placeholder: 'labeller' })
@@ -67,7 +75,8 @@ async function share(
   const project = context.projects.get(input.project)
   const sides = [...new Map(chosen.flatMap((it) => sidesOf(project, it)).map((it) => [it.id, it])).values()]
   const recordingIds = sides.map(({ id }) => id)
-  const { out, keep, hide, for: labeller, withoutAudio } = input
+  const { out, keep, hide, withoutAudio } = input
+  const labeller = input.for === undefined ? undefined : knownSpelling(project, input.for)
   const hasResults = isAll && !input.blind && labeller === undefined && !withoutAudio
   const alias = await aliasOf(project, input.labeller)
   const how = { alias, labeller, hasResults, blind: input.blind ? { keep, hide } : undefined }
@@ -110,7 +119,7 @@ export const deal = defineJob({
         .array(recipientField)
         .min(1)
         .max(MOST_LABELLERS)
-        .refine((names) => new Set(names).size === names.length, phrase('name each labeller once'))
+        .refine((names) => new Set(names.map(folded)).size === names.length, phrase('name each labeller once'))
         .describe('a labeller; repeat it for each'),
       overlap: z.number().min(0).max(1).default(0.1).describe('the share of the recordings that all get, from 0 to 1'),
       seed: seedField,

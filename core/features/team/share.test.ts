@@ -2,9 +2,13 @@ import { readFileSync } from 'node:fs'
 import { userInfo } from 'node:os'
 import Sqlite from 'better-sqlite3'
 import { describe, expect, it } from 'vitest'
+import { narrowly } from '../../methods/annotation/edits/change.ts'
+import { ALIGNER, LEARNT_LABELLER } from '../../methods/annotation/origin.ts'
+import { commitEdit } from '../../project/history/history.ts'
+import { writeSetting } from '../../project/settings.ts'
 import { releasedProject } from '../../testing/released-project.ts'
 import { workbench } from '../../testing/workbench.ts'
-import { copiesOf } from './testing/copies.ts'
+import { copiesOf, within } from './testing/copies.ts'
 
 const bench = workbench()
 const { copyAt, study, unpack } = copiesOf(bench)
@@ -99,6 +103,45 @@ describe('a share', () => {
       'H*,H*,',
     ])
     expect(await lead.ask('labels.agreement', { first: 'tone' })).toMatchObject({ recordings: 2, observed: 0 })
+  })
+
+  it('that is blind has the aligned phones, but no accent phrases, and is one labeller’s in any capitals', async () => {
+    const lead = await study(['s1/one'])
+    const aligned = (text: string) => [{ start: 0, end: 2, text, draft: true, by: ALIGNER }]
+    await lead.addTier('one', { name: 'phone', type: 'interval', role: 'phone', items: aligned('AH1') })
+    await lead.addTier('one', { name: 'phrase', type: 'interval', role: 'phrase', items: aligned("ア'") })
+    const [{ uid }] = (await lead.ask('corpus.overview')).recordings
+    within(lead, (project) => writeSetting(project, `aligned ${uid}`, { setup: { language: 'en' } }))
+    const second = await lead.share('second', { blind: true })
+    expect(await second.labels('one')).toEqual({ word: 'a b c d', phone: 'AH1' })
+    const usual = (await lead.ask('team.tiers')).map((tier) => tier.usual)
+    expect(usual).toEqual(['imported', 'keep', 'leftOut'])
+    expect(await second.pack({ withoutAudio: true })).toMatch(/study-from-second\.zip$/)
+    expect(await lead.ask('project.pack', { out: bench.scratch.root, for: 'Second' })).toMatchObject({ for: 'second' })
+    await expect(lead.ask('team.deal', { out: bench.scratch.root, for: ['a', 'A'] })).rejects.toThrow('once')
+  })
+
+  it('comes back as its labeller finished it, whatever a learner has drafted meanwhile', async () => {
+    const lead = await study()
+    async function draft(copy, recording: string, times: number[]) {
+      const items = times.map((start) => ({ start, end: start, text: 'D', draft: true as const, by: LEARNT_LABELLER }))
+      const changes = narrowly(await copy.tier(recording, 'tone'), items)
+      const by = { labeller: copy.labeller ?? 'first', description: 'Draft' }
+      within(copy, (project) => commitEdit(project, recording === 'one' ? 1 : 2, changes, by))
+    }
+    for (const recording of ['one', 'two']) await lead.addTier(recording, TONES)
+    const first = await lead.share('first', { blind: true })
+    await draft(first, 'one', [0.5, 1])
+    await lead.merge(first)
+    expect((await lead.ask('team.shares')).labellers).toMatchObject([{ todo: 2 }])
+    await draft(lead, 'one', [1, 1.5])
+    for (const times of [[0.5], [1.5]]) await draft(lead, 'two', times)
+    await first.relabel('one', 'tone', 0, 'H*')
+    await first.mark('two', 'tone', 1, 'L*')
+    await first.ask('edit.review', { recording: 'one', status: 'done' })
+    expect((await lead.merge(first)).differences).toEqual([])
+    expect(await lead.labels('one')).toEqual({ word: 'a b c d', tone: 'H* D' })
+    expect(await lead.labels('two')).toEqual({ word: 'a b c d', tone: 'L*' })
   })
 
   it('has a dialogue whole, and each side’s work returns to that side', async () => {

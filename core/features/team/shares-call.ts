@@ -1,6 +1,8 @@
 import { z } from 'zod'
-import { isImportedText } from '../../project/merging/blind-share.ts'
+import { alignmentRecordOf } from '../../project/alignments.ts'
+import { isAlignedText, isImportedText, isToLabel } from '../../project/merging/blind-share.ts'
 import { readProgress, readShares, recordingsWith, type Stage } from '../../project/merging/merge-state.ts'
+import { listRecordings } from '../../project/recordings.ts'
 import { readSetting } from '../../project/settings.ts'
 import { tierHeadsByRecording } from '../../project/tiers.ts'
 import { defineCall, projectField } from '../../runtime/call.ts'
@@ -48,14 +50,28 @@ export const listShares = defineCall({
 })
 
 export const listShareTiers = defineCall({
-  summary: 'The tiers that a blind share may have, and whether it has their imported labels by default',
+  summary: 'The tiers that a blind share may have, and what it has of each by default',
   input: z.object({ project: projectField }),
   run(input, { projects }) {
-    const heads = [...tierHeadsByRecording(projects.get(input.project)).values()].flat()
-    const offered = heads.filter(({ apart, computedFrom }) => !apart && computedFrom === null)
+    const project = projects.get(input.project)
+    const byRecording = tierHeadsByRecording(project)
+    const hasImported = project.sql<number>("SELECT 1 FROM items WHERE tier_id = ? AND made_by IS NULL AND text != ''")
+    const offered = listRecordings(project).flatMap((recording) => {
+      const isAligned = alignmentRecordOf(project, recording) !== undefined
+      const heads = (byRecording.get(recording.id) ?? []).filter(
+        ({ apart, computedFrom }) => !apart && computedFrom === null,
+      )
+      return heads.map((head) => ({ ...head, isAligned }))
+    })
     return [...Map.groupBy(offered, ({ name }) => name)].map(([name, own]) => ({
       name,
-      isImportedText: own.some((head) => isImportedText(head) && head.drafts < head.labelled),
+      usual: own.some((head) => isImportedText(head) && hasImported.get(head.id))
+        ? ('imported' as const)
+        : own.some((head) => head.isAligned && isAlignedText(head))
+          ? ('keep' as const)
+          : own.some(isToLabel)
+            ? ('hide' as const)
+            : ('leftOut' as const),
     }))
   },
 })

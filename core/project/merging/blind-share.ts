@@ -6,6 +6,7 @@ import { deltaBetween } from '../../methods/annotation/merging/delta.ts'
 import { isLabelled, ITEMS, NO_WORK, sameRows } from '../../methods/annotation/merging/work.ts'
 import { originOf } from '../../methods/annotation/origin.ts'
 import { TRANSCRIPT, type Item, type TierRole } from '../../methods/annotation/tier.ts'
+import { alignmentRecordOf } from '../alignments.ts'
 import { traceTiers } from '../history/tier-history.ts'
 import type { Project } from '../project.ts'
 import { listRecordings, type Recording } from '../recordings.ts'
@@ -23,8 +24,10 @@ export interface Blinding {
   hide: string[]
 }
 
+/** The aligner's phrases are not among them, since they hold accents. */
+const ALIGNED_ROLES: (TierRole | null)[] = ['phone', 'mora', 'syllable', 'word']
 /** The tiers that say what was said, on which labelling builds. */
-const TEXT_ROLES: (TierRole | null)[] = ['phone', 'mora', 'syllable', 'word', 'phrase', 'turn']
+const TEXT_ROLES: (TierRole | null)[] = [...ALIGNED_ROLES, 'phrase', 'turn']
 
 const KEPT_TABLES = [
   ...['corpora', 'speakers', 'phone_sets', 'recordings', 'envelopes', 'tiers', 'tier_identities', 'items', 'tracks'],
@@ -43,10 +46,16 @@ export const isNamedIn = (names: string[], { name, role }: Head): boolean =>
 export const isImportedText = ({ name, role, apart, owner, computedFrom }: Head): boolean =>
   !apart && owner === null && computedFrom === null && [...TEXT_ROLES, TRANSCRIPT].includes(role ?? name)
 
-/** What the labeller gets of a tier that is not the program's. Nothing if they are not to have it. */
-function handedItems(tier: EditableTier, imported: () => Item[], seconds: number, how: Blinding): Item[] | undefined {
-  if (isNamedIn(how.hide, tier)) return undefined
-  if (isNamedIn(how.keep, tier)) return tier.items
+/** Whether a blind share of an aligned recording has the tier as it is now, where none of it was imported. */
+export const isAlignedText = ({ name, role, apart, computedFrom }: Head): boolean =>
+  !apart && computedFrom === null && [...ALIGNED_ROLES, TRANSCRIPT].includes(role ?? name)
+
+/** Whether a blind share that lacks the tier's labels has it empty. */
+export const isToLabel = ({ role, vocabulary }: Pick<EditableTier, 'role' | 'vocabulary'>): boolean =>
+  vocabulary !== null || (role !== null && !TEXT_ROLES.includes(role))
+
+/** A labeller's own labels, or the imported ones of the text. Nothing if there are none. */
+function ownOrImported(tier: EditableTier, imported: () => Item[], seconds: number, how: Blinding): Item[] | undefined {
   const isOwn = tier.owner === how.labeller
   if (!isOwn && !isImportedText(tier)) return undefined
   const source = isOwn ? tier.items : imported()
@@ -55,15 +64,25 @@ function handedItems(tier: EditableTier, imported: () => Item[], seconds: number
   return items.length === source.length ? items : fillGaps({ ...tier, items }, seconds).items
 }
 
-function blindTiers(copy: Project, { id, seconds }: Recording, how: Blinding): void {
+function blindTiers(copy: Project, recording: Recording, how: Blinding): void {
+  const { id, seconds } = recording
+  const isAligned = alignmentRecordOf(copy, recording) !== undefined
+  /** What the labeller gets of a tier that is not the program's. Nothing if they are not to have it. */
+  function handedItems(tier: EditableTier, imported: () => Item[]): Item[] | undefined {
+    if (isNamedIn(how.hide, tier)) return undefined
+    if (isNamedIn(how.keep, tier)) return tier.items
+    const isFromAligning =
+      isAligned && isAlignedText(tier) && !imported().some((item) => isLabelled(item) && originOf(item) === 'imported')
+    return isFromAligning ? tier.items : ownOrImported(tier, imported, seconds, how)
+  }
   const traces = traceTiers(copy, id).flatMap(({ current, taken, original }) =>
     current ? { tier: current, imported: () => taken.at(0)?.items ?? original ?? current.items } : [],
   )
   const stored = traces.filter(({ tier }) => tier.computedFrom === null)
-  const handed = new Map(stored.map(({ tier, imported }) => [tier, handedItems(tier, imported, seconds, how)]))
+  const handed = new Map(stored.map(({ tier, imported }) => [tier, handedItems(tier, imported)]))
   // The program's syllables would give away corrections to the words and phones.
   const isTextAsItIs = [...handed].every(
-    ([{ role, items }, given]) => !TEXT_ROLES.includes(role) || (given && sameRows(ITEMS, items, given)),
+    ([{ role, items }, given]) => !ALIGNED_ROLES.includes(role) || (given && sameRows(ITEMS, items, given)),
   )
   for (const { tier } of traces.filter((it) => it.tier.computedFrom !== null))
     if (tier.apart || !isTextAsItIs || isNamedIn(how.hide, tier)) deleteTier(copy, tier.id)
@@ -76,9 +95,7 @@ function blindTiers(copy: Project, { id, seconds }: Recording, how: Blinding): v
       continue
     }
     deleteTier(copy, tier.id)
-    const isToLabel =
-      isNamedIn(how.hide, tier) || tier.vocabulary !== null || (tier.role !== null && !TEXT_ROLES.includes(tier.role))
-    if (tier.apart || !isToLabel) continue
+    if (tier.apart || !(isNamedIn(how.hide, tier) || isToLabel(tier))) continue
     // The labeller's own version takes its place, or else an empty tier.
     const version = own.find((it) => baseNameOf(it) === tier.name && it.type === tier.type)
     const settings = settingsOf({ ...tier, owner: how.labeller ?? null })

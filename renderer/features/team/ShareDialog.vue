@@ -54,15 +54,15 @@ function submit(): Promise<void> {
     <label class="row"><input v-model="blind" type="checkbox" />{{ t('team.share.blind') }}</label>
     <p class="muted small">{{ t(blind ? 'team.share.blindHint' : 'team.share.openHint') }}</p>
     <template v-if="blind">
-      <label v-for="{ name, isImportedText } in tiers" :key="name" class="row">
+      <label v-for="{ name, usual } in tiers" :key="name" class="row">
         <span class="grow clip">{{ name }}</span>
         <select
           :value="choices.get(name) ?? ''"
           @change="choices.set(name, ($event.target as HTMLSelectElement).value)"
         >
-          <option value="">{{ t(isImportedText ? 'team.share.imported' : 'team.share.leftOut') }}</option>
-          <option value="keep">{{ t('team.share.keep') }}</option>
-          <option value="hide">{{ t('team.share.hide') }}</option>
+          <option value="">{{ t(`team.share.${usual}`) }}</option>
+          <option v-if="usual !== 'keep'" value="keep">{{ t('team.share.keep') }}</option>
+          <option v-if="usual !== 'hide'" value="hide">{{ t('team.share.hide') }}</option>
         </select>
       </label>
     </template>

@@ -26,9 +26,9 @@ export const useTeam = defineStore('team', () => {
   }
 
   async function deal(input: Omit<InputOf<'team.deal'>, 'project' | 'out'>): Promise<void> {
-    dialog.value = undefined
     const out = await chooseOutFolder({ title: t('team.share.folder') })
     if (!out) return
+    dialog.value = undefined
     const { packs } = await ask('team.deal', { ...input, out }).finally(useShares().reload)
     announcePacks(packs, t('team.share.done', { count: packs.length, folder: out }))
   }

@@ -31,7 +31,7 @@ export const team = {
     blindHint: 'They see nobody else’s labels, drafts, F0 corrections, notes or history. Of each tier they get:',
     openHint: 'They see all the labels and the history, and edit the same tiers as you.',
     imported: 'The labels as imported',
-    leftOut: 'No labels',
+    leftOut: 'Nothing',
     keep: 'The labels as they are now',
     hide: 'An empty tier to label',
     confirm: 'Make the packs…',

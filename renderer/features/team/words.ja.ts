@@ -33,7 +33,7 @@ export const team: typeof english = {
     blindHint: '他の人のラベル、下書き、F0の修正、メモ、履歴は渡しません。各層について渡すもの：',
     openHint: 'すべてのラベルと履歴を渡し、あなたと同じ層を編集してもらいます。',
     imported: '読み込んだときのラベル',
-    leftOut: 'ラベルなし',
+    leftOut: '渡さない',
     keep: '現在のラベル',
     hide: 'ラベル付け用の空の層',
     confirm: 'パックを作る…',
