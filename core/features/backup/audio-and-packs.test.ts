@@ -116,6 +116,16 @@ describe('a pack', () => {
     expect(atOnce.map((it) => it.project).sort()).toEqual([3, 4].map((n) => at(`out/study-${n}/study.tonewright`)))
   })
 
+  it('that is opened again resumes the copy with the work, and a later pack does not', async () => {
+    await prepare()
+    const open = (file: string) => bench.ask('project.unpack', { file, resume: true })
+    const { file } = await bench.ask('project.pack', { out: at('out') })
+    const { project } = await open(file)
+    expect(await open(file)).toEqual({ project, files: 0 })
+    await bench.ask('edit.review', { recording: 'a', note: 'second round' })
+    expect((await open((await bench.ask('project.pack', { out: at('out') })).file)).project).not.toBe(project)
+  })
+
   it('is refused if its project is an empty file', async () => {
     const zip = new ZipFile()
     zip.addBuffer(Buffer.alloc(0), 's/s.tonewright')

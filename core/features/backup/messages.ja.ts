@@ -25,6 +25,8 @@ export default {
   'Nothing was relinked.': '何も再リンクしていません。',
   'Listing files': 'ファイルを列挙中',
   'an entry would lie outside the folder ({cause})': 'フォルダーの外に展開される項目があります（{cause}）',
+  'this is not a whole zip file. Choose the pack as it was sent, or ask for it again.':
+    '完全なzipファイルではありません。送られたままのパックを選ぶか、再送を依頼してください。',
   'this is not a whole zip file ({cause})': '完全なzipファイルではありません（{cause}）',
   'a pack has at most {n} entries': 'パックの項目は{n}個までです',
   'the entry {name} is a link': '項目{name}はリンクです',

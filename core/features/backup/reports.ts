@@ -94,7 +94,7 @@ export function reportAcceptedAudio({ accepted }: Reported<typeof acceptAudio>):
   return { lines: [`Accepted the new audio of ${counted(accepted.length, 'recording')}.${next}`] }
 }
 
-export const reportUnpacked = ({ project }: Reported<typeof unpack>): Report => ({
-  lines: [`Unpacked ${project}`],
+export const reportUnpacked = ({ project, files }: Reported<typeof unpack>): Report => ({
+  lines: [`${files > 0 ? 'Unpacked' : 'Unpacked before as'} ${project}`],
   namesFiles: true,
 })

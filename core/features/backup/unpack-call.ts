@@ -1,5 +1,5 @@
-import { createWriteStream, lstatSync } from 'node:fs'
-import { mkdir, statfs } from 'node:fs/promises'
+import { createWriteStream, existsSync, lstatSync } from 'node:fs'
+import { mkdir, readdir, statfs, writeFile } from 'node:fs/promises'
 import { dirname, join, posix, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { crc32 } from 'node:zlib'
@@ -30,6 +30,8 @@ function unreadable(error: unknown): unknown {
   if (error instanceof UserError || (error as { syscall?: string }).syscall) return error
   if (/^(invalid relative|absolute) path/.test(english(causeOf(error))))
     return userError('an entry would lie outside the folder ({cause})', { cause: causeOf(error) })
+  if (/signature not found/.test(english(causeOf(error))))
+    return userError('this is not a whole zip file. Choose the pack as it was sent, or ask for it again.')
   return userError('this is not a whole zip file ({cause})', { cause: causeOf(error) })
 }
 
@@ -116,12 +118,30 @@ async function requireRoom(out: string, zip: ZipFile, files: Entry[]): Promise<n
   return total
 }
 
-async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ project: string; files: number }> {
+/** @returns the project in a folder of `out` that holds the file `mark` */
+async function earlierCopy(out: string, mark: string, base: string): Promise<string | undefined> {
+  const folders = (await readdir(out).catch(() => [])).map((name) => join(out, name))
+  const folder = folders.find((it) => [mark, base].every((name) => existsSync(join(it, name))))
+  return folder && join(folder, base)
+}
+
+/** `files` is 0 where an earlier copy is resumed. */
+async function unpackInto(
+  out: string,
+  zip: ZipFile,
+  resume: boolean,
+  job: Job,
+): Promise<{ project: string; files: number }> {
   const files = await filesOf(zip)
-  const { dir, base, name } = posix.parse(projectAmong(files).fileName)
+  const packed = projectAmong(files)
+  const { dir, base, name } = posix.parse(packed.fileName)
   const prefix = dir && `${dir}/`
   const stray = files.find(({ fileName }) => !fileName.startsWith(prefix))
   if (stray) throw userError("the entry {name} lies outside the project's folder", { name: stray.fileName })
+
+  const mark = `.unpacked-${packed.crc32}-${packed.uncompressedSize}`
+  const earlier = resume && (await earlierCopy(out, mark, base))
+  if (earlier) return { project: earlier, files: 0 }
 
   const total = await requireRoom(out, zip, files)
 
@@ -141,6 +161,7 @@ async function unpackInto(out: string, zip: ZipFile, job: Job): Promise<{ projec
       const text = causeOf(error)
       throw new UserError(at(base, (isMessage(text) && (text.values?.cause as Text)) || text))
     }
+    if (resume) await writeFile(join(unfinished, mark), '')
     return moveToFreeName(unfinished, join(out, pathPart(name)))
   })
   return { project: join(folder, base), files: files.length }
@@ -179,7 +200,12 @@ export const unpack = defineJob({
       .optional()
       .meta({ placeholder: 'dir' })
       .describe('where the new folder goes (default: beside the zip)'),
+    resume: z
+      .boolean()
+      .default(false)
+      .describe('where this very pack was unpacked with this option before, give that copy'),
   }),
   whenCancelled: msg('Nothing was unpacked.'),
-  run: ({ file, out = dirname(file) }, { job }) => withZip(file, (zip) => unpackInto(resolve(out), zip, job)),
+  run: ({ file, out = dirname(file), resume }, { job }) =>
+    withZip(file, (zip) => unpackInto(resolve(out), zip, resume, job)),
 })

@@ -46,7 +46,11 @@ export const useSafety = defineStore('safety', () => {
 
   async function unpack(): Promise<void> {
     const [file] = await picker.choose({ kind: 'files', title: t('shell.start.unpack') })
-    if (file) await project.open((await call('project.unpack', { file })).project)
+    if (!file) return
+    // A labeller who opens their pack again next day must find their work, not a fresh copy.
+    const unpacked = await call('project.unpack', { file, resume: true })
+    await project.open(unpacked.project)
+    if (unpacked.files === 0) notices.show({ tone: 'done', text: t('safety.resumed') })
   }
 
   return { findings, verify, pack, unpack }

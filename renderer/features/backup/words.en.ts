@@ -1,6 +1,7 @@
 export const safety = {
   menu: 'Project',
   packTitle: 'Choose a folder for the pack',
+  resumed: 'You have opened this pack before. This is the copy with your work.',
   packed:
     'Packed the project and {count} audio file into {file} | Packed the project and {count} audio files into {file}',
   missingFromPack: 'The pack lacks {count} audio file: {path} | The pack lacks {count} audio files, such as {path}',

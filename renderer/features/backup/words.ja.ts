@@ -3,6 +3,7 @@ import type { safety as english } from './words.en.ts'
 export const safety: typeof english = {
   menu: 'プロジェクト',
   packTitle: 'パックの保存先フォルダーを選択',
+  resumed: 'このパックは以前に開いています。作業中のコピーを開きました。',
   packed: 'プロジェクトと音声ファイル{count}件を{file}にまとめました',
   missingFromPack: 'パックに入っていない音声ファイルが{count}件あります（例：{path}）',
   backups: {
