@@ -86,7 +86,9 @@ function newTier(project: Project, { name, ...input }: z.output<typeof newTierIn
     throw usageError('The type, role and vocabulary of the tier do not go together.')
   const role = input.role ?? roleForName([], { name, type })
   const usual =
-    role && input.vocabulary === undefined ? guessVocabulary({ type, items: [] }, role, vocabularies, isEnglish(project)) : undefined
+    role && input.vocabulary === undefined
+      ? guessVocabulary({ type, items: [] }, role, vocabularies, isEnglish(project))
+      : undefined
   return { name, type, role, vocabulary: (chosen ?? usual)?.name ?? null }
 }
 

@@ -15,7 +15,7 @@ export function marksIn(text: string): string[] {
 }
 
 /** The edge of its unit at which a boundary tone stands. */
-export function edgeOfTone(text: string, { vocabulary }: MarkTier): 'start' | 'end' | undefined {
+export function edgeOfTone(text: string, { vocabulary }: Partial<MarkTier>): 'start' | 'end' | undefined {
   if (INITIAL_TONE.test(text)) return 'start'
   return FINAL_TONE.test(text) || (!vocabulary?.startsWith('x-jtobi') && PHRASE_ACCENT.test(text)) ? 'end' : undefined
 }

@@ -1,5 +1,6 @@
 /** The places at which a passage may get labels, and which of a tier's labels stand at each. */
 import { alignItems } from '../annotation/agreement/align-items.ts'
+import { edgeOfTone } from '../annotation/as-points.ts'
 import { firstIndexWhere } from '../annotation/find-items.ts'
 import type { Item } from '../annotation/tier.ts'
 import { syllableAt } from './features.ts'
@@ -49,7 +50,9 @@ export function labelsAtPlaces(
   }
   if (kind === 'units') {
     for (const label of labels) {
-      const time = middleOf(label) - OVERSHOOT_SECONDS[place]
+      // ToBI has accents within syllables, and boundary tones at their edges, on one tier.
+      const edge = place === 'middle' && label.start === label.end ? edgeOfTone(label.text, {}) : undefined
+      const time = middleOf(label) - OVERSHOOT_SECONDS[edge ?? place]
       const after = firstIndexWhere(places, ({ start }) => start >= time)
       byPlace[nearer(after, time)].push(label)
     }

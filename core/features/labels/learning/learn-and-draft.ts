@@ -14,6 +14,7 @@ import type { JobContext } from '../../../runtime/call.ts'
 import { inTurn } from '../../../runtime/stage-progress.ts'
 import { differ, draftChanges, draftedItems, holdsWork } from './draft-changes.ts'
 import { gatherMaterial, shortfallOf, type Material } from './examples.ts'
+import { SPEECH_INPUTS } from './read-passages.ts'
 import { agreementWith, labellingBy, learnLabeller, type Labelling, type Purpose } from './learn-tier.ts'
 import { importedLabeller, summaryOf, type ChosenLabeller, type LabellerSummary } from './stored-labellers.ts'
 import { workOn, type TierWork } from './tier-work.ts'
@@ -58,6 +59,8 @@ async function purposeOf(material: Material, works: TierWork[], seed: number, { 
   const tierSets: string[][] = []
   for await (const [{ state }] of inTurn(job, msg('Reading labels'), works))
     for (const { tiers } of material.passagesIn(state).slice(0, 1)) tierSets.push([...tiers.keys()])
+  // With nothing left to draft, it is judged for new speech, which will lack the person's other labels.
+  if (tierSets.length === 0) tierSets.push(SPEECH_INPUTS)
   const known = new Set(material.examples.map(({ work }) => work.state.recording.speakerId))
   const unknown = works.filter(({ state }) => !known.has(state.recording.speakerId))
   return { tierSets, isForNewSpeakers: unknown.length > works.length / 2, seed }

@@ -57,6 +57,26 @@ it('drafts another speaker’s recordings, without the tiers that only the label
   expect((await bench.ask('project.verify')).findings).toEqual([])
 })
 
+it('is not judged with the help of the person’s other labels when nothing is left to draft', async () => {
+  await corpus((it) => [...tonesTier(it), { name: 'copy', type: 'interval', items: it.accents }], 6)
+  await bench.ask('corpus.remove', { recordings: ['lacking', 'empty'] })
+  expect(await draft()).toMatchObject({ drafted: 0, learnt: { reads: ['syllable'] } })
+})
+
+it('gives drafts that count in agreement only if the recording is marked done after them', async () => {
+  await corpus(undefined, 6)
+  const { tiers, seconds } = await bench.recording('empty')
+  const version = { name: 'tones (second)', type: 'point' as const, owner: 'second', apart: true }
+  const changes = addTiers(tiers, [{ ...version, items: [point(0.2, 'H*')] }], seconds)
+  await bench.ask('edit.labels', { recording: 'empty', description: 'Edit', changes, labeller: 'second' })
+  await bench.ask('edit.review', { recording: 'empty', status: 'done' })
+  await draft()
+  const compare = () => bench.ask('labels.agreement', { first: 'tones' })
+  await expect(compare()).rejects.toThrow('worked on')
+  for (const status of ['todo', 'done'] as const) await bench.ask('edit.review', { recording: 'empty', status })
+  expect(await compare()).toMatchObject({ recordings: 1 })
+})
+
 it('learns from drafts only once a person has seen them, and replaces none that a person has touched', async () => {
   await corpus()
   const count = async () => (await draft()).learnt.recordings

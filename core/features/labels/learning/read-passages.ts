@@ -3,6 +3,8 @@ import { baseNameOf } from '../../../methods/annotation/consensus/versions.ts'
 import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { LEARNT_LABELLER, TONE_RULES } from '../../../methods/annotation/origin.ts'
 import { spokenItems } from '../../../methods/annotation/syllables/pauses.ts'
+import { phoneMarks } from '../../../methods/annotation/syllables/phone-marks.ts'
+import type { PhoneSet } from '../../../methods/annotation/syllables/phone-set.ts'
 import type { Item, TierRole } from '../../../methods/annotation/tier.ts'
 import type { TierLook } from '../../../methods/learning/learnt-labeller.ts'
 import { passagesOf, voiceOf, type Passage } from '../../../methods/learning/passage.ts'
@@ -11,12 +13,16 @@ import { spreadOver } from '../../../methods/numerics/spread-over.ts'
 import type { Track } from '../../../methods/pitch/track.ts'
 import { recordingStates, type RecordingState } from '../../../project/analysis-state.ts'
 import type { Project } from '../../../project/project.ts'
+import { storedPhoneSets } from '../../../project/recordings.ts'
 import { withItems } from '../../../project/tiers.ts'
 import { readTrack } from '../../../project/tracks.ts'
 import { draftByRules } from '../rule-drafts.ts'
 import { isLabel, isReviewed, tierNamed } from './tier-work.ts'
 
-const UNIT_ROLES: (TierRole | null)[] = ['phone', 'mora', 'syllable', 'word', 'phrase']
+const UNIT_ROLES: TierRole[] = ['phone', 'mora', 'syllable', 'word', 'phrase']
+const STRESS = 'lexical stress'
+/** The inputs that come with the speech, and are nobody's labels of its prosody. */
+export const SPEECH_INPUTS = [...UNIT_ROLES, STRESS]
 /** Enough to know a voice's level and range. */
 const VOICE_SAMPLE = { recordings: 40, seconds: 600 }
 
@@ -40,15 +46,21 @@ function voiceReader(project: Project): (state: RecordingState) => VoiceLevel {
 }
 
 /** Units go by their role, which is the same in every project, and other tiers by their name. */
-function inputsAmong(tiers: EditableTier[]): Passage['tiers'] {
+function inputsAmong(tiers: EditableTier[], phoneSet: PhoneSet | undefined): Passage['tiers'] {
   const inputs = new Map<string, Item[]>()
   for (const { name, role, items } of tiers) {
-    const isUnits = UNIT_ROLES.includes(role)
-    const key = isUnits && role ? role : name.normalize()
+    const isUnits = role !== null && UNIT_ROLES.includes(role)
+    const key = isUnits ? role : name.normalize()
     const labels = isUnits ? spokenItems(items, role) : items.filter(isLabel)
     if (labels.length > 0 && (isUnits || !inputs.has(key))) inputs.set(key, labels)
   }
-  return inputs
+  // Accents fall on stressed syllables, which a few dozen recordings cannot teach vowel by vowel.
+  const marksOf = phoneMarks(phoneSet)
+  const stressed = (inputs.get('phone') ?? []).flatMap(({ start, end, text }) => {
+    const { stress } = marksOf(text)
+    return stress ? { start, end, text: String(stress) } : []
+  })
+  return stressed.length > 0 ? inputs.set(STRESS, stressed) : inputs
 }
 
 function rulesFor({ vocabulary }: TierLook, others: EditableTier[], track: Track): Item[] | undefined {
@@ -61,6 +73,7 @@ function rulesFor({ vocabulary }: TierLook, others: EditableTier[], track: Track
 /** None for a recording without F0 or syllables. */
 export function passageReader(project: Project, look: TierLook): (state: RecordingState) => Passage[] {
   const voiceIn = voiceReader(project)
+  const phoneSets = storedPhoneSets(project)
   return (state) => {
     const voice = state.track && voiceIn(state)
     const track = readTrack(project, state.recording.id)
@@ -73,7 +86,10 @@ export function passageReader(project: Project, look: TierLook): (state: Recordi
     const others = state.tiers
       .filter((head) => head !== own && !head.apart && head.name !== (own && baseNameOf(own)))
       .map((head) => withItems(project, head))
-    const inputs = inputsAmong(others.filter((tier) => !isGuessed(tier)))
+    const inputs = inputsAmong(
+      others.filter((tier) => !isGuessed(tier)),
+      phoneSets.get(state.recording.phoneSetId ?? NaN),
+    )
     return passagesOf(track, voice, inputs, rulesFor(look, others, track))
   }
 }
