@@ -41,6 +41,11 @@ describe('against R', () => {
   })
 })
 
+it('lets a labeller who saw two places of 48 hardly move the mean of Cohen’s kappas', () => {
+  const joined = inFours(WHOLE[0], WHOLE[1], WHOLE[0].slice(0, 2).padEnd(48, '.'))
+  expect(cohensKappa(joined, pairsOf(3)).value).toBeCloseTo((48 * 0.744 + 2 + 2) / 52, 7)
+})
+
 it('has no interval for perfect agreement, and no value where one label is all there is', () => {
   for (const of of [fleissKappa, krippendorffsAlpha]) {
     expect(of(inFours('HLHLHLHLHH', 'HLHLHLHLHH', 'HLH.HLHLHH'))).toEqual({ value: expect.closeTo(1), interval: null })

@@ -109,13 +109,22 @@ export function observedAgreement(blocks: Blocks, pairs: Pair[], counts: PairTes
   return estimateOf(jackknife(blocks, { count: countPairs(pairs, counts), of: (equal, all) => equal / all }), 0)
 }
 
-/** Chance follows from each labeller's own shares. For several pairs it is the mean of those that have one (Light's). */
+/**
+ * Chance follows from each labeller's own shares. For several pairs it is the mean of those that have one (Light's),
+ * each weighing as many places as both have seen.
+ */
 export function cohensKappa(blocks: Blocks, pairs: Pair[], counts: PairTest = () => true): Estimate {
+  const places = blocks.flat()
   const each = pairs
-    .map((pair) => jackknife(blocks, { count: countPairs([pair], counts), of: beyondChance }))
+    .map((pair) => ({
+      ...jackknife(blocks, { count: countPairs([pair], counts), of: beyondChance }),
+      weight: places.filter((labels) => pair.every((at) => labels[at] !== null)).length,
+    }))
     .filter(({ value }) => Number.isFinite(value))
-  const leftOut = blocks.map((_, block) => mean(each.map((it) => it.leftOut[block])))
-  return estimateOf({ value: each.length > 0 ? mean(each.map(({ value }) => value)) : NaN, leftOut })
+  const meanOf = (figure: (pair: Jackknife) => number): number =>
+    sum(each.map((it) => it.weight * figure(it))) / sum(each.map(({ weight }) => weight))
+  const leftOut = blocks.map((_, block) => meanOf((it) => it.leftOut[block]))
+  return estimateOf({ value: meanOf(({ value }) => value), leftOut })
 }
 
 /** @param weightOf the weight of each label at a place that so many labellers have seen */
