@@ -57,7 +57,7 @@ describeWindow('labels in the editor', (fixture) => {
     await page.getByRole('tab', { name: 'Details' }).click()
     await press(page, 'Alt+1')
     await page.getByRole('button', { name: 'Labels' }).click()
-    await page.getByRole('menuitem', { name: 'Draft tones everywhere' }).click()
+    await page.getByRole('menuitem', { name: 'Draft X-JToBI tones everywhere' }).click()
     await expect.poll(drafts).toBeGreaterThan(0)
     await press(page, 'Alt+2')
     const drafted = await textsOf(project, 'tone')

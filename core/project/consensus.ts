@@ -37,7 +37,7 @@ export function unsettledTiers(project: Project, all: RecordingState[], read: ()
       .filter((it) => it.isUnused || openSpots(it).length > 0)
     if (open.length === 0) return []
     const reason = msg(
-      'the tier "{tier}" still has open differences between labellers in {count} recording, where the main tier’s labels were used. Settle them in Label, or with `tonewright adjudicate`. | the tier "{tier}" still has open differences between labellers in {count} recordings, where the main tier’s labels were used. Settle them in Label, or with `tonewright adjudicate`.',
+      'The tier "{tier}" still has open differences between labellers in {count} recording, where the main tier’s labels were used. Adjudicate them first. | The tier "{tier}" still has open differences between labellers in {count} recordings, where the main tier’s labels were used. Adjudicate them first.',
       { tier, count: open.length },
     )
     return { path: project.path, reason }

@@ -1,6 +1,6 @@
 export default {
-  'the tier "{tier}" still has open differences between labellers in {count} recording, where the main tier’s labels were used. Settle them in Label, or with `tonewright adjudicate`. | the tier "{tier}" still has open differences between labellers in {count} recordings, where the main tier’s labels were used. Settle them in Label, or with `tonewright adjudicate`.':
-    '層「{tier}」には、{count}件の録音でラベラー間の相違が未裁定のまま残っており、そこでは主な層のラベルを使いました。ラベル画面か`tonewright adjudicate`で裁定してください。',
+  'The tier "{tier}" still has open differences between labellers in {count} recording, where the main tier’s labels were used. Adjudicate them first. | The tier "{tier}" still has open differences between labellers in {count} recordings, where the main tier’s labels were used. Adjudicate them first.':
+    '層「{tier}」には、{count}件の録音でラベラー間の相違が未裁定のまま残っており、そこでは主な層のラベルを使いました。先に裁定してください。',
   'the record of merged edits is incomplete': 'マージした編集の記録が不完全です',
   'the speaker {speaker} holds two voices, around {low} and {high} Hz, and each is normalised apart. Split them in Corpus, or with `tonewright split-voices`.':
     '話者{speaker}には約{low} Hzと約{high} Hzの二つの声があり、それぞれ別に正規化します。コーパス画面または`tonewright split-voices`で分けてください。',

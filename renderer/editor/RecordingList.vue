@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { countsOf } from '../../core/methods/numerics/counts.ts'
 import { useCorpus } from '../features/corpus/corpus.ts'
 import StatusIcon from '../features/corpus/StatusIcon.vue'
 import { t } from '../i18n/index.ts'
@@ -11,7 +10,6 @@ import { useRecording } from './recording.ts'
 const corpus = useCorpus()
 const recording = useRecording()
 const editor = useEditor()
-const named = computed(() => countsOf(corpus.recordings.map(({ name }) => name)))
 const position = computed(() => corpus.shown.findIndex(({ id }) => id === recording.wantedId))
 </script>
 
@@ -28,7 +26,7 @@ const position = computed(() => corpus.shown.findIndex(({ id }) => id === record
       >
         <StatusIcon :status="item.status" />
         <span class="clip">{{ item.name }}</span>
-        <span v-if="item.dialogue || named.get(item.name) !== 1" class="clip muted speaker">{{ item.speaker }}</span>
+        <span v-if="corpus.tellingSpeakers.has(item.id)" class="clip muted speaker">{{ item.speaker }}</span>
       </button>
     </VirtualList>
   </section>

@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row extends Spot & { recording: string; start: number; end: number }">
 import { Play } from '@lucide/vue'
 import { t } from '../i18n/index.ts'
+import { useCorpus } from '../features/corpus/corpus.ts'
 import { audibleSpan, usePlayer } from '../features/voice/player.ts'
 import { useNavigation, type Spot } from '../shell/navigation.ts'
 import IconButton from './IconButton.vue'
@@ -9,6 +10,7 @@ import VirtualList from './VirtualList.vue'
 defineProps<{ rows: Row[]; label: string }>()
 defineEmits<{ open: [row: Row] }>()
 defineSlots<{ default(props: { row: Row }): unknown }>()
+const corpus = useCorpus()
 const player = usePlayer()
 const navigation = useNavigation()
 
@@ -31,7 +33,7 @@ const isOpen = ({ recordingId, start, tierId }: Row): boolean => {
         :aria-current="isOpen(item)"
         @click="($emit('open', item), navigation.go('label', item))"
       >
-        <span class="clip muted where">{{ item.recording }}</span>
+        <span class="clip muted where">{{ corpus.distinctName(item.recordingId, item.recording) }}</span>
         <span class="muted number when">{{ t('shell.seconds', { seconds: item.start.toFixed(2) }) }}</span>
         <slot :row="item" />
       </button>

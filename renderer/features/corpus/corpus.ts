@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { attributeNamesOf } from '../../../core/methods/annotation/attributes.ts'
 import type { Review } from '../../../core/methods/annotation/review.ts'
+import { countsOf } from '../../../core/methods/numerics/counts.ts'
 import type { InputOf } from '../../../core/contract.ts'
 import type { FileNote } from '../../../core/output/file-notes.ts'
 import { t } from '../../i18n/index.ts'
@@ -32,6 +33,12 @@ export const useCorpus = defineStore('corpus', () => {
       String,
     )
     return new Map([...names].map(([name, { length }]) => [name, length]))
+  })
+  /** By id, the speaker of each recording whose name alone does not tell it from another. */
+  const tellingSpeakers = computed(() => {
+    const counts = countsOf(recordings.value.map(({ name }) => name))
+    const ambiguous = recordings.value.filter(({ name, dialogue }) => dialogue || counts.get(name) !== 1)
+    return new Map(ambiguous.map(({ id, speaker }) => [id, speaker]))
   })
   /** For each recording that has any, once the corpus has been checked. */
   const problemCounts = shallowRef(new Map<number, number>())
@@ -95,6 +102,9 @@ export const useCorpus = defineStore('corpus', () => {
   return {
     draft,
     noteReview,
+    tellingSpeakers,
+    distinctName: (id: number, name: string): string =>
+      tellingSpeakers.value.has(id) ? `${tellingSpeakers.value.get(id)}/${name}` : name,
     isLoaded: computed(() => overview.value !== undefined),
     recordings,
     /** By dialogue, or by its own id for any other recording. */
@@ -109,6 +119,10 @@ export const useCorpus = defineStore('corpus', () => {
     intervalTierNames: computed(() => overview.value?.intervalTiers ?? []),
     tierNames: computed(() => [...tierCounts.value.keys()]),
     tierCounts,
+    tiersWithVersions: computed(() => {
+      const names = [...tierCounts.value.keys()]
+      return names.filter((name) => names.some((other) => other.startsWith(`${name} (`)))
+    }),
     pending: computed(
       () =>
         new Set(

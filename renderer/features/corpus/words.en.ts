@@ -20,6 +20,9 @@ export const corpus = {
     reasons: {
       analysed: 'Every recording is analysed. Next, check and label them, or go straight to results.',
       unfinished: '{count} recording is still to do. | {count} recordings are still to do.',
+      shared: '{count} recording is still with the labellers. | {count} recordings are still with the labellers.',
+      differing: 'The labellers differ in {count} place. | The labellers differ in {count} places.',
+      shareDone: 'Every recording is done. Next, send your work back.',
       flagged: '{count} recording is flagged for a second look. | {count} recordings are flagged for a second look.',
       staleClasses: 'F0 or labels have changed since the classes were learnt.',
       staleModels: 'F0 or labels have changed since the models were trained.',

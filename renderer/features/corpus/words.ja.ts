@@ -21,6 +21,9 @@ export const corpus: typeof english = {
     reasons: {
       analysed: 'すべて分析済みです。録音を確認してラベルを付けるか、そのまま結果に進んでください。',
       unfinished: '未完了の録音が{count}件あります。',
+      shared: 'ラベラーが作業中の録音が{count}件あります。',
+      differing: 'ラベラー間の相違が{count}か所あります。',
+      shareDone: 'すべての録音が完了しました。作業を送り返してください。',
       flagged: '要確認の録音が{count}件あります。',
       staleClasses: 'クラスの学習後に、F0またはラベルが変わりました。',
       staleModels: 'モデルの学習後に、F0またはラベルが変わりました。',

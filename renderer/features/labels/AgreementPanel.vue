@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, ref, shallowRef } from 'vue'
+import { computed, reactive, ref, shallowRef, watchEffect } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
 import { t } from '../../i18n/index.ts'
 import { runAction } from '../../shell/actions/actions.ts'
@@ -17,7 +17,11 @@ import SelectionDetails from './SelectionDetails.vue'
 const corpus = useCorpus()
 const VIEWS = ['disagreements', 'overall', 'labels', 'labellers', 'groups'] as const
 const optional = undefined as string | undefined
-const form = reactive({ first: '', second: optional, unit: optional, tolerance: 0.1, speaker: [], by: optional })
+const form = reactive({
+  ...{ first: '', second: optional, unit: optional },
+  ...{ tolerance: 0.1, speaker: [], label: [], by: optional },
+})
+watchEffect(() => (form.first ||= corpus.tiersWithVersions.at(0) ?? ''))
 const view = ref<(typeof VIEWS)[number]>('disagreements')
 const result = shallowRef<OutputOf<'labels.agreement'> & { asked: typeof form }>()
 const isPair = computed(() => result.value?.labellers.length === 2)
@@ -107,7 +111,7 @@ async function regroup(): Promise<void> {
           <input v-model.number="form.tolerance" class="tolerance" type="number" min="0" max="5" step="any" />
         </label>
       </div>
-      <SelectionDetails :model-value="form" />
+      <SelectionDetails :model-value="form" has-labels />
     </template>
     <template #heading>
       <select v-if="result" v-model="view" :aria-label="t('drawer.agreement.show')">

@@ -40,6 +40,7 @@ export const drawer = {
     compare: 'Compare',
     hint: 'Merge the labellers’ shares, or import each one’s files from a folder of their own. Then choose a tier.',
     allVersions: 'All versions',
+    which: 'Which recordings and labels',
     unit: 'Count by',
     unitHint: 'By word, mora or syllable, the places that all left unmarked count as agreement too.',
     byLabel: 'Label',

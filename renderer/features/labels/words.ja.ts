@@ -42,6 +42,7 @@ export const drawer: typeof english = {
     compare: '比較',
     hint: 'ラベラーの分担を統合するか、各自のファイルを別々のフォルダーから読み込んでから、層を選んでください。',
     allVersions: 'すべての版',
+    which: '対象の録音とラベル',
     unit: '数える単位',
     unitHint: '単語・モーラ・音節で数えると、全員が何も付けなかった箇所も一致に数えます。',
     byLabel: 'ラベル',

@@ -9,6 +9,7 @@ import { useNavigation } from '../../shell/navigation.ts'
 import DataTable from '../../widgets/DataTable.vue'
 import SvgFigure from '../../widgets/SvgFigure.vue'
 import { audibleSpan, usePlayer } from '../voice/player.ts'
+import { useCorpus } from '../corpus/corpus.ts'
 import { useMeasureChoice, type Figures, type Pick } from './measure-choice.ts'
 
 const { shown, groups = undefined } = defineProps<{
@@ -17,6 +18,7 @@ const { shown, groups = undefined } = defineProps<{
 }>()
 const choice = useMeasureChoice()
 const player = usePlayer()
+const corpus = useCorpus()
 const navigation = useNavigation()
 const isContours = computed(() => choice.tab === 'contours')
 
@@ -71,7 +73,8 @@ const groupName = (group: string): string => group || t('skeletons.table.unlabel
             <span v-if="choice.picked.flag" class="caution"> ({{ say(choice.picked.flag) }})</span>
           </p>
           <p class="clip muted small">
-            {{ choice.picked.recording }}, {{ t('shell.seconds', { seconds: choice.picked.start.toFixed(2) }) }}
+            {{ corpus.distinctName(choice.picked.recordingId, choice.picked.recording) }},
+            {{ t('shell.seconds', { seconds: choice.picked.start.toFixed(2) }) }}
           </p>
           <p v-if="choice.picked.isTypical" class="muted small">{{ t('measures.typical') }}</p>
           <div class="row gap-6">
@@ -87,7 +90,7 @@ const groupName = (group: string): string => group || t('skeletons.table.unlabel
         <li v-for="(pick, place) in shown.picks.slice(0, shown.listed)" :key="place">
           <button class="entry" :aria-current="isPicked(pick)" @click="choose(pick)">
             <span class="clip label">{{ pick.label }}</span>
-            <span class="grow clip muted">{{ pick.recording }}</span>
+            <span class="grow clip muted">{{ corpus.distinctName(pick.recordingId, pick.recording) }}</span>
             <span class="clip group">{{ pick.group }}</span>
           </button>
         </li>

@@ -117,7 +117,7 @@ export const actions = {
   previousUncertainWord: 'Previous uncertain word',
   findSpeechHere: 'Find the stretches of speech',
   findSpeech: 'Find speech in the recordings shown',
-  draftCorpus: 'Draft tones everywhere',
+  draftCorpus: 'Draft X-JToBI tones everywhere',
   accentLater: 'Move the accent later',
   accentEarlier: 'Move the accent earlier',
   phraseBoundaryLater: 'Move the phrase boundary later',

@@ -119,7 +119,7 @@ export const actions: typeof english = {
   previousUncertainWord: '前の不確かな単語',
   findSpeechHere: '発話区間を検出',
   findSpeech: '表示中の録音の発話区間を検出',
-  draftCorpus: '全録音のトーンを下書き',
+  draftCorpus: '全録音のX-JToBIトーンを下書き',
   accentLater: 'アクセント核を後ろへ',
   accentEarlier: 'アクセント核を前へ',
   phraseBoundaryLater: 'アクセント句境界を後ろへ',

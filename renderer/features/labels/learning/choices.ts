@@ -7,6 +7,7 @@ import { useSelection } from '../../../editor/selection.ts'
 import { centreOf } from '../../../editor/time-span.ts'
 import { ask } from '../../../shell/project.ts'
 import { useLoaded } from '../../../shell/use-loaded.ts'
+import { useVersions } from '../adjudication/versions.ts'
 import { useLearning } from './learning.ts'
 
 /** Of a long recording, the step that holds the cursor is judged, and one on each side. */
@@ -17,9 +18,12 @@ const REACH_SECONDS = 0.1
 /** What the learnt labeller thinks of the labels near the cursor. */
 export const useChoices = defineStore('choices', () => {
   const [learning, recording, selection] = [useLearning(), useRecording(), useSelection()]
+  const versions = useVersions()
 
   /** That of the active tier if it is being learnt, and otherwise the first. */
   const learnt = computed(() => {
+    // A second choice would go into a labeller's own tier.
+    if (versions.tierName !== undefined) return undefined
     const names = [selection.tier?.name, ...recording.tiers.map(({ name }) => name)]
     return (
       names.flatMap((name) => learning.learning.filter(({ tier }) => tier === name)).at(0) ?? learning.learning.at(0)

@@ -61,7 +61,8 @@ export const useLearning = defineStore('learning', () => {
   function proposalFor(tier: string): { id: number; name: string } | undefined {
     const isDone = (id: number): boolean => corpus.recordings.some((it) => it.id === id && it.status === 'done')
     const own = learning.value.find((it) => it.tier === tier)
-    return own?.next.find(({ id }) => id !== recording.current?.id && !isDone(id))
+    const next = own?.next.find(({ id }) => id !== recording.current?.id && !isDone(id))
+    return next && { id: next.id, name: corpus.distinctName(next.id, next.name) }
   }
 
   return { learning, tiers: computed(() => loaded.value?.tiers ?? []), shortfalls, isBusy, learn, reload, proposalFor }
