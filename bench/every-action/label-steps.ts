@@ -85,6 +85,7 @@ export const LABEL_CHAPTERS = [
     step('labels.relearn', { tier: TIER }),
     step('labeller.status'),
     step('labeller.choices', (study) => ({ ...study.stretch(), tier: TIER })),
+    step('labeller.choices', (study) => ({ ...study.stretch(), tier: TIER }), 'again'),
     step('labels.secondLook', { tier: TIER }),
     step('project.export', ({ path }) => ({ what: 'labeller', out: path('labeller') }), 'labeller'),
     step('labeller.remove', { tier: TIER }),

@@ -127,3 +127,11 @@ it('recovers the calibration that drew the cases', () => {
   const cases = logits.map((it) => ({ probability: logistic(it), isRight: random() < logistic(0.5 * it - 1) }))
   expect(fitCalibration(cases)).toEqual([expect.closeTo(0.5, 1), expect.closeTo(-1, 0.7)])
 })
+
+it('cuts speech that never pauses for long at its widest gaps, into passages of at most a minute', () => {
+  const track = trackOf(sentence(1, 110))
+  const syllables = Array.from({ length: 600 }, (_, at) => ({ start: at / 4, end: (at + 1) / 4, text: 'ta' }))
+  for (const at of [219, 399]) syllables[at].end -= 0.1
+  const passages = passagesOf(track, voiceOf([track]), new Map([['syllable', syllables]]))
+  expect(passages.map(({ tiers }) => tiers.get('syllable')?.length)).toEqual([220, 180, 200])
+})

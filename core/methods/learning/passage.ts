@@ -7,6 +7,8 @@ import { semitonesOf } from '../pitch/pitch-scale.ts'
 import { frameSpan, IRREGULAR, STEP_SECONDS, type Track } from '../pitch/track.ts'
 
 const LEAST_PAUSE_SECONDS = 0.8
+/** Speech that goes on for longer is cut at a shorter pause, since a passage is always labelled whole. */
+const LONGEST_SECONDS = 60
 /** Of the silence on each side of a passage, this much is measured. */
 const MARGIN_SECONDS = 0.2
 const SMOOTHING_FRAMES = 3
@@ -94,14 +96,25 @@ function prosodyOf(track: Track, { start, end }: Span, voice: VoiceLevel): Proso
   }
 }
 
+/** A run of syllables, halved as often as need be at the widest gap near its middle. */
+function shortSpans(run: Item[]): Span[] {
+  const span = { start: run[0].start, end: run[run.length - 1].end }
+  if (span.end - span.start <= LONGEST_SECONDS || run.length < 2) return [span]
+  const gapBefore = (index: number): number => run[index].start - run[index - 1].end
+  let cut = run.length >> 1
+  for (let index = Math.ceil(run.length / 4); index < 0.75 * run.length; index++)
+    if (gapBefore(index) > gapBefore(cut)) cut = index
+  return [...shortSpans(run.slice(0, cut)), ...shortSpans(run.slice(cut))]
+}
+
 /** None without syllables. */
 export function passagesOf(track: Track, voice: VoiceLevel, tiers: Passage['tiers'], rules?: Item[]): Passage[] {
-  const spoken: Span[] = []
-  for (const { start, end } of tiers.get('syllable') ?? []) {
-    const last = spoken.at(-1)
-    if (last && start - last.end < LEAST_PAUSE_SECONDS) last.end = end
-    else spoken.push({ start, end })
-  }
+  const runs: Item[][] = []
+  tiers.get('syllable')?.forEach((syllable, index, all) => {
+    if (index > 0 && syllable.start - all[index - 1].end < LEAST_PAUSE_SECONDS) runs[runs.length - 1].push(syllable)
+    else runs.push([syllable])
+  })
+  const spoken = runs.flatMap(shortSpans)
   const cutBefore = (index: number): number =>
     ((spoken[index - 1]?.end ?? -Infinity) + (spoken[index]?.start ?? Infinity)) / 2
   return spoken.map((speech, index) => {

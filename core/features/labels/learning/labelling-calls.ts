@@ -15,7 +15,7 @@ import { openRecording, recordingInput } from '../../../runtime/recording-input.
 import { labelsIn } from './examples.ts'
 import { tryLearning, type LearntDrafts } from './learn-and-draft.ts'
 import { labellingBy } from './learn-tier.ts'
-import { passageReader } from './read-passages.ts'
+import { passagesOfShown } from './read-passages.ts'
 import { learntTiers, storedLabeller, summaryOf } from './stored-labellers.ts'
 import { isLabel, tierNamed } from './tier-work.ts'
 
@@ -105,10 +105,7 @@ export const listChoices = defineCall({
     ]
     if (!labeller || head?.type !== labeller.tier.type) return []
     const [label, items] = [labellingBy(labeller), readItems(project, head.id).filter(isLabel)]
-    return passageReader(
-      project,
-      labeller.tier,
-    )(state)
+    return passagesOfShown(project, labeller.tier, state)
       .filter(({ start, end }) => end > input.start && start < input.end)
       .flatMap((passage) => {
         const labelled = label(passage)

@@ -93,3 +93,15 @@ export function passageReader(project: Project, look: TierLook): (state: Recordi
     return passagesOf(track, voice, inputs, rulesFor(look, others, track))
   }
 }
+
+const lastRead = new WeakMap<Project, { key: string; passages: Passage[] }>()
+
+/** For Label, which asks again after each edit to the learnt tier. Those change nothing that a passage holds. */
+export function passagesOfShown(project: Project, look: TierLook, state: RecordingState): Passage[] {
+  const own = tierNamed(state, look.name)
+  const key = JSON.stringify([look, { ...state, tiers: state.tiers.filter((head) => head !== own) }])
+  const last = lastRead.get(project)
+  const passages = last?.key === key ? last.passages : passageReader(project, look)(state)
+  lastRead.set(project, { key, passages })
+  return passages
+}
