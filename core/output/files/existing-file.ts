@@ -8,8 +8,8 @@ import { msg } from '../message.ts'
 import { hashOfFile } from './file-hash.ts'
 import { headOfFile } from './file-head.ts'
 
-/** Up to this size one blocking read is several times quicker than reading in turns. */
-const SMALL_BYTES = 1 << 20
+/** Up to this size one blocking read or write is several times quicker than one in turns. */
+export const SMALL_BYTES = 1 << 20
 /** SQLite's and zip's. No result is either, so the writer need not look further to leave them alone. */
 // eslint-disable-next-line no-control-regex -- the signatures hold these
 const PROJECT_HEADER = /^(SQLite format 3\0|PK\x03\x04)/

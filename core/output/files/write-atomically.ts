@@ -1,6 +1,8 @@
-import { mkdir, rm, writeFile } from 'node:fs/promises'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { concerning } from '../../errors.ts'
+import { SMALL_BYTES } from './existing-file.ts'
 import { rename } from './rename.ts'
 import { removeAbandoned, unfinishedPath } from './unfinished.ts'
 
@@ -16,12 +18,13 @@ const clearedFolders = new Set<string>()
 export function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   return concerning(path, async () => {
     const folder = dirname(path)
-    await mkdir(folder, { recursive: true })
+    mkdirSync(folder, { recursive: true })
     if (!clearedFolders.has(folder)) removeAbandoned(folder)
     clearedFolders.add(folder)
     const scratch = unfinishedPath(folder)
     try {
-      await writeFile(scratch, content)
+      if (content.length <= SMALL_BYTES) writeFileSync(scratch, content)
+      else await writeFile(scratch, content)
       await rename(scratch, path)
     } catch (error) {
       await rm(scratch, { force: true })
