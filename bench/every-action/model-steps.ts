@@ -15,7 +15,7 @@ export const MODEL_CHAPTERS = [
   SKELETONS,
   chapter(
     [SKELETONS],
-    step('skeleton.get', ofRecording),
+    step('skeleton.get', (study) => ({ ...ofRecording(study), withErrors: false })),
     step('skeleton.table', ({ path }) => ({ out: path('skeleton-table') })),
     step('speaker.register', ({ speakers }) => ({ speaker: speakers[0] })),
     step('project.export', { what: 'skeleton' }, 'skeleton'),

@@ -39,7 +39,7 @@ export const useSkeleton = defineStore('skeleton', () => {
   )
   async function load(wanted: number): Promise<Held> {
     const entryBefore = ownEntry
-    const read = await ask('skeleton.get', { recording: wanted })
+    const read = await ask('skeleton.get', { recording: wanted, withErrors: false })
     // An edit's answer may have overtaken this one.
     return ownEntry === entryBefore ? { ...read, id: wanted } : load(wanted)
   }
