@@ -1,4 +1,4 @@
-function product(samples: Float32Array, from: number, other: number, width: number): number {
+export function product(samples: Float32Array, from: number, other: number, width: number): number {
   let sum = 0
   for (let at = 0; at < width; at++) sum += samples[from + at] * samples[other + at]
   return sum

@@ -3,7 +3,7 @@
  * rising zero crossings. Its phase wanders as the first formant moves, so each mark is then placed where the waveform best
  * repeats the one before, and drawn gently towards the period's burst of energy, on which a grain should be centred.
  */
-import { indexOfGreatest, likenessAtLags } from './likeness.ts'
+import { indexOfGreatest, likenessAtLags, product } from './likeness.ts'
 
 /** A crossing nearer than this share of a period to the last is a higher harmonic's. */
 const SHORTEST_PERIOD = 0.6
@@ -46,11 +46,20 @@ function energyAround({ samples }: MarkedSound, centre: number, period: number):
   let real = 0
   let imaginary = 0
   const pastLast = Math.min(samples.length, centre + period / 2)
-  for (let at = Math.max(1, Math.ceil(centre - period / 2)) | 0; at < pastLast; at++) {
+  const first = Math.max(1, Math.ceil(centre - period / 2)) | 0
+  // The phase is turned from sample to sample, which spares a sine and a cosine for each.
+  const step = (2 * Math.PI) / period
+  const [stepCos, stepSin] = [Math.cos(step), Math.sin(step)]
+  let cos = Math.cos(step * (first - centre))
+  let sin = Math.sin(step * (first - centre))
+  for (let at = first; at < pastLast; at++) {
     const energy = (samples[at] - samples[at - 1]) ** 2
     power += energy
-    real += energy * Math.cos((2 * Math.PI * (at - centre)) / period)
-    imaginary += energy * Math.sin((2 * Math.PI * (at - centre)) / period)
+    real += energy * cos
+    imaginary += energy * sin
+    const turned = cos * stepCos - sin * stepSin
+    sin = sin * stepCos + cos * stepSin
+    cos = turned
   }
   return { power, offset: Math.atan2(imaginary, real) / (2 * Math.PI) }
 }
@@ -64,7 +73,7 @@ function repetition({ samples }: MarkedSound, mark: number, expected: number): n
   const best = indexOfGreatest(likeness)
   // At the ends of the sound, the expected lag itself cannot be compared.
   if (best === 0 || best === 2 * reach || likeness[reach] === 0 || likeness[best] < LEAST_LIKENESS) return expected
-  const [before, peak, after] = likeness.slice(best - 1, best + 2)
+  const [before, peak, after] = [likeness[best - 1], likeness[best], likeness[best + 1]]
   return first + best + (before - after) / (2 * (before - 2 * peak + after))
 }
 
@@ -94,7 +103,7 @@ function marksFromLoudest(sound: MarkedSound, crossings: number[], from: number,
 function deepestDip({ samples }: MarkedSound, crossings: number[]): number | undefined {
   const powers = crossings.slice(1).map((end, cycle) => {
     const part = samples.subarray(crossings[cycle], end)
-    return part.reduce((sum, value) => sum + value ** 2, 0) / part.length
+    return product(part, 0, 0, part.length) / part.length
   })
   const loudestAfter = [...powers]
   for (let cycle = powers.length - 2; cycle >= 0; cycle--)

@@ -46,12 +46,18 @@ function restoreNoise(
   rate: number,
   mixedAt: (at: number) => number,
 ): void {
-  const half = Math.ceil(rate / 500)
+  const half = Math.ceil(rate / 500) | 0
   const lowPass = sincWeights(2 * half + 1, half, MIXED_SPLIT_HZ / rate)
-  const change = output.map((value, at) => value - original[at])
+  const change = output.slice()
+  for (let at = 0; at < change.length; at++) change[at] -= original[at]
+  // Most frames are not mixed, and one that is lasts far longer than this millisecond.
+  const leap = half >> 1
   for (let at = half; at < output.length - half; at++) {
     const share = mixedAt(at)
-    if (share === 0) continue
+    if (share === 0) {
+      if (mixedAt(at + leap) === 0) at += leap
+      continue
+    }
     let low = 0
     for (let tap = 0; tap < lowPass.length; tap++) low += lowPass[tap] * change[at - half + tap]
     output[at] -= share * (change[at] - low)
