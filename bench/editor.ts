@@ -85,7 +85,7 @@ async function longRecording(page: Page, session: CDPSession): Promise<void> {
     )
     report(
       `${call}, from request to durable answer`,
-      entries.filter(({ name }) => name.endsWith(call)).map(({ duration }) => duration),
+      entries.filter(({ name }) => new URL(name).pathname.endsWith(call)).map(({ duration }) => duration),
     )
     report(`${call}, script, with the cursor move before and the checks after`, script)
   }

@@ -125,13 +125,13 @@ export const LAST_CHAPTERS = [
       renameSync(folder, path('moved'))
       return { paths: [path('moved')] }
     }),
-    step('audio.accept', ({ audio, speakers, path }) => {
+    step('audio.accept', ({ audio, recording, speakers, path }) => {
       // The file may be a link into the corpus that was given, which must not change.
       const moved = path('moved', speakers[0], parse(audio).base)
       copyFileSync(moved, path('changed'))
       appendFileSync(path('changed'), new Uint8Array(2))
       renameSync(path('changed'), moved)
-      return {}
+      return { recordings: [recording] }
     }),
     step('speaker.tiers', ({ recording }) => ({ recordings: [recording], to: 'partner', tiers: ['word'] })),
     step('speaker.assign', async ({ speakers, ask }) => {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { ANSWERS_FORMAT } from '../../core/methods/listening/blind-test.ts'
 import { ANALYSED } from './corpus-steps.ts'
 import { INVENTORY, SKELETONS } from './model-steps.ts'
-import { chapter, ofRecording, step, type StepInput, type Study } from './step.ts'
+import { chapter, ofRecording, ofStretch, step, type StepInput, type Study } from './step.ts'
 
 const REPLY = { choice: 0, replays: 0, responseSeconds: 1 }
 const RESYNTHESIS = { kind: 'resynthesis', contour: { kind: 'corrected' } } as const
@@ -59,7 +59,7 @@ export const SOUND_CHAPTERS = [
   ),
   chapter(
     [SKELETONS],
-    step('selection.findLike', (study) => ({ ...study.stretch(), end: study.stretch().start + 0.5 })),
+    step('selection.findLike', ofStretch),
     step('selection.preview', (study) => ({ ...study.stretch(), target: 'original' as const })),
     step('selection.join', (study) => ({ ...sentences(study), target: 'fitted' as const }), 'one speaker'),
     step('selection.compare', sentences, 'one speaker'),
