@@ -183,3 +183,20 @@ it('gives no F0 or intensity where two speakers overlap', async () => {
   ])
   expect(read('points.csv').filter(({ flag, f0_hz }) => flag === 'overlap' && f0_hz === '')).toHaveLength(20)
 })
+
+it('does not take the words of recordings that have no tones yet for unaccented', async () => {
+  await study()
+  const [first, second] = (await bench.ask('corpus.overview')).recordings
+  const { tiers, seconds } = await bench.ask('recording.get', { recording: first.id })
+  const start = 0.6 * seconds
+  const changes = addTiers(
+    tiers,
+    [{ name: 'tones', type: 'point', role: 'tone', items: [{ start, end: start, text: 'H*' }] }],
+    seconds,
+  )
+  await bench.ask('edit.labels', { recording: first.id, description: 'Edit', changes })
+  await bench.ask('edit.review', { recording: second.id, status: 'done' })
+  // Each of the six recordings has two words.
+  const { groups } = await bench.ask('measures.means', { tier: 'words', by: 'tones', figures: true })
+  expect(groups.rows.map((row) => `${row[1]} ${row[3]}`)).toEqual(['H* 1', ' 3', '(not labelled yet) 8'])
+})

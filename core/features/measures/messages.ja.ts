@@ -1,4 +1,5 @@
 export default {
+  '(not labelled yet)': '（未ラベリング）',
   '--mapped-to goes with --classes': '--mapped-toは--classesと一緒に指定してください',
   '{recording} has no tier "{tier}".': '{recording}に層「{tier}」はありません。',
   'A figure shows at most {n} s. Choose a shorter stretch.':

@@ -9,6 +9,7 @@ import { recordingFactor, recordingFactors } from '../../../runtime/selection/at
 import { tierCalled } from '../../../runtime/selection/tier-items.ts'
 import { partsFitting } from '../../labels/index.ts'
 import { lexicalToneOf, type Row, type Token, type TokenSource } from '../units/token.ts'
+import { UNLABELLED } from './grouping.ts'
 
 export const NO_FACTOR = 'none'
 /** With more, the labels are words or syllables, and no categories. */
@@ -67,9 +68,12 @@ function tierFactor(rows: readonly Row[], by: string): Factor | undefined {
   )
   if ([...places.values()].every((place) => place < 0)) return undefined
   const placeOf = ({ source }: Token): number => places.get(source) ?? -1
+  const isOfTones = [...places].some(([{ tiers }, place]) => tiers[place]?.role === 'tone')
+  const isUnlabelled = (token: Token): boolean =>
+    isOfTones && !token.source.isDone && (token.source.tiers[placeOf(token)]?.isBlank ?? true)
   return {
     title: TITLES.get(by) ?? by,
-    of: ({ token }) => token.labels[placeOf(token)] ?? '',
+    of: ({ token }) => (isUnlabelled(token) ? UNLABELLED : (token.labels[placeOf(token)] ?? '')),
     isDrafted: ({ token }) => token.drafts.includes(token.source.tiers[placeOf(token)]?.name),
   }
 }
@@ -95,6 +99,9 @@ export function factorOf(project: Project, rows: readonly Row[], by: string, par
   const whole = wholeFactor(project, rows, by)
   if (!part) return whole
   const values = [...new Set(rows.map((row) => whole.of(row)))]
-  const parts = new Map(partsFitting(part, values).map((fitting, at) => [values[at], fitting]))
+  const parts = new Map(partsFitting(part, values).map((fitting, at) => [values[at], fitting])).set(
+    UNLABELLED,
+    UNLABELLED,
+  )
   return { ...whole, of: (row) => parts.get(whole.of(row)) ?? '' }
 }

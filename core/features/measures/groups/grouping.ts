@@ -2,6 +2,9 @@ import { compareAttributes } from '../../../methods/annotation/attributes.ts'
 import { POSITION_NAMES } from '../../../methods/measures/unit-context.ts'
 import { msg, type Text } from '../../../output/message.ts'
 
+/** The group of tokens whose recording has no tones yet, and which are therefore not known to be unaccented. */
+export const UNLABELLED = '(not labelled yet)'
+
 export interface Group<Member> {
   panel: string
   name: string
@@ -23,7 +26,12 @@ export function groupsOf<Member>(
 
 function compareNames(a: string, b: string): number {
   const [first, second] = [POSITION_NAMES.indexOf(a), POSITION_NAMES.indexOf(b)]
-  return Number(a === '') - Number(b === '') || first - second || compareAttributes(a, b)
+  return (
+    Number(a === UNLABELLED) - Number(b === UNLABELLED) ||
+    Number(a === '') - Number(b === '') ||
+    first - second ||
+    compareAttributes(a, b)
+  )
 }
 
 /** The names or panels with the most members, in their usual order. */
@@ -38,4 +46,5 @@ export function largest(
   return { kept: bySize.slice(0, most).sort(compareNames), all: sizes.size }
 }
 
-export const shownName = (name: string): Text => name || msg('(no label)')
+export const shownName = (name: string): Text =>
+  name === UNLABELLED ? msg('(not labelled yet)') : name || msg('(no label)')

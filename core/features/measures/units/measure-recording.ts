@@ -54,7 +54,11 @@ export class RecordingTokens {
     this.#context = [...stored, ...derived.map((tier) => ({ ...tier, items: itemsOf(tier), isDrafted }))]
     if (tones.some(({ text }) => text))
       this.#context.push({ name: LEXICAL_TONE, type: 'interval', role: null, items: tones })
-    this.#source = { contour, tiers: this.#context.map(({ name, role }) => ({ name, role })) }
+    this.#source = {
+      contour,
+      tiers: this.#context.map(({ name, role, items }) => ({ name, role, isBlank: !items.some(({ text }) => text) })),
+      isDone: state.recording.status === 'done',
+    }
     const overlap = readTurns(project, state.recording)?.overlap ?? []
     this.#measurer = new UnitMeasurer({
       track,

@@ -13,7 +13,8 @@ export interface TokenSource {
   /** Hertz, with NaN where there is no voicing. */
   contour: Float32Array
   /** With the derived tiers and the lexical tones. */
-  tiers: { name: string; role: TierRole | null }[]
+  tiers: { name: string; role: TierRole | null; isBlank: boolean }[]
+  isDone: boolean
 }
 
 /** Where a point lies, and what came before it. */
