@@ -142,6 +142,13 @@ describe('a share', () => {
     expect((await lead.merge(first)).differences).toEqual([])
     expect(await lead.labels('one')).toEqual({ word: 'a b c d', tone: 'H* D' })
     expect(await lead.labels('two')).toEqual({ word: 'a b c d', tone: 'L*' })
+    // The next pack has the draft that they approved, and no words that give accents away.
+    await lead.relabel('two', 'word', 0, 'a L+H*')
+    const again = await lead.share('first', { blind: true })
+    expect(await again.labels('one')).toEqual({ tone: 'H* D' })
+    await again.relabel('one', 'tone', 1, '!H*')
+    expect((await lead.merge(again)).differences).toEqual([])
+    expect(await lead.labels('one')).toEqual({ word: 'a b c d', tone: 'H* !H*' })
   })
 
   it('has a dialogue whole, and each side’s work returns to that side', async () => {

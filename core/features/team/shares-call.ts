@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { alignmentRecordOf } from '../../project/alignments.ts'
-import { isAlignedText, isImportedText, isToLabel } from '../../project/merging/blind-share.ts'
+import { isAlignedText, isImportedText, isToLabel, tiersWithAccents } from '../../project/merging/blind-share.ts'
 import { readProgress, readShares, recordingsWith, type Stage } from '../../project/merging/merge-state.ts'
 import { listRecordings } from '../../project/recordings.ts'
 import { readSetting } from '../../project/settings.ts'
@@ -63,15 +63,13 @@ export const listShareTiers = defineCall({
       )
       return heads.map((head) => ({ ...head, isAligned }))
     })
-    return [...Map.groupBy(offered, ({ name }) => name)].map(([name, own]) => ({
-      name,
-      usual: own.some((head) => isImportedText(head) && hasImported.get(head.id))
-        ? ('imported' as const)
-        : own.some((head) => head.isAligned && isAlignedText(head))
-          ? ('keep' as const)
-          : own.some(isToLabel)
-            ? ('hide' as const)
-            : ('leftOut' as const),
-    }))
+    const accented = tiersWithAccents(project)
+    function usualOf(name: string, own: typeof offered): 'imported' | 'keep' | 'hide' | 'leftOut' {
+      const text = accented.has(name) ? [] : own
+      if (text.some((head) => isImportedText(head) && hasImported.get(head.id))) return 'imported'
+      if (text.some((head) => head.isAligned && isAlignedText(head))) return 'keep'
+      return own.some(isToLabel) ? 'hide' : 'leftOut'
+    }
+    return [...Map.groupBy(offered, ({ name }) => name)].map(([name, own]) => ({ name, usual: usualOf(name, own) }))
   },
 })

@@ -9,6 +9,9 @@ const FINAL_TONE = /%\)?[x?!]*$/
 /** ToBI's phrase accents end their phrase, whereas X-JToBI's H- is a peak inside it. */
 const PHRASE_ACCENT = /^!?[LHX]?-\??$/
 
+/** Whether a label has a starred tone, whatever its tier is called. */
+export const hasPitchAccent = (text: string): boolean => /(?<!\p{L})[HL]+\*/u.test(text)
+
 /** The labels in an interval of a tier of tones, breaks or prominence marks, such as `H* L-L%` on a last syllable. */
 export function marksIn(text: string): string[] {
   return withoutTrigraphs(text).match(/\S+/g) ?? []

@@ -1,4 +1,5 @@
 /** Makes a copy of a project blind. It names what stays, so that whatever a later format adds is left out by default. */
+import { hasPitchAccent } from '../../methods/annotation/as-points.ts'
 import { baseNameOf } from '../../methods/annotation/consensus/versions.ts'
 import { settingsOf, type EditableTier } from '../../methods/annotation/edits/change.ts'
 import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
@@ -15,6 +16,7 @@ import { checksumOfItems, deleteItems, deleteTier, insertItems, writeTier } from
 import { newUid } from '../uid.ts'
 import type { Alias } from './login-name.ts'
 import { RecordingWork } from './recording-work.ts'
+import { readProgress } from './merge-state.ts'
 import { storeRevisions } from './stored-revisions.ts'
 
 export interface Blinding {
@@ -54,26 +56,36 @@ export const isAlignedText = ({ name, role, apart, computedFrom }: Head): boolea
 export const isToLabel = ({ role, vocabulary }: Pick<EditableTier, 'role' | 'vocabulary'>): boolean =>
   vocabulary !== null || (role !== null && !TEXT_ROLES.includes(role))
 
-/** A labeller's own labels, or the imported ones of the text. Nothing if there are none. */
-function ownOrImported(tier: EditableTier, imported: () => Item[], seconds: number, how: Blinding): Item[] | undefined {
-  const isOwn = tier.owner === how.labeller
-  if (!isOwn && !isImportedText(tier)) return undefined
-  const source = isOwn ? tier.items : imported()
-  const items = source.filter((item) => (isOwn ? item.by === how.labeller : originOf(item) === 'imported'))
-  if (!items.some(isLabelled)) return undefined
-  return items.length === source.length ? items : fillGaps({ ...tier, items }, seconds).items
+/** By name. Such a tier is somebody's labelling, even if it passes for words or phones. */
+export function tiersWithAccents(project: Project): Set<string> {
+  const starred = project.sql<{ name: string; text: string }>(
+    "SELECT DISTINCT name, text FROM tiers t JOIN items ON tier_id = t.id WHERE instr(text, '*')",
+  )
+  return new Set(starred.all().flatMap(({ name, text }) => (hasPitchAccent(text) ? name : [])))
 }
 
-function blindTiers(copy: Project, recording: Recording, how: Blinding): void {
+function blindTiers(copy: Project, recording: Recording, how: Blinding, accented: Set<string>): void {
   const { id, seconds } = recording
   const isAligned = alignmentRecordOf(copy, recording) !== undefined
+  const hasFinished = readProgress(copy, id).some(([name, stage]) => name === how.labeller && stage === 'done')
+  /** A draft that stood when the labeller marked the recording done is theirs. */
+  const approved = (item: Item): Item =>
+    hasFinished && item.draft ? { start: item.start, end: item.end, text: item.text, by: how.labeller } : item
   /** What the labeller gets of a tier that is not the program's. Nothing if they are not to have it. */
   function handedItems(tier: EditableTier, imported: () => Item[]): Item[] | undefined {
+    const part = (source: Item[], isHanded: (item: Item) => boolean): Item[] | undefined => {
+      const items = source.filter(isHanded)
+      if (!items.some(isLabelled)) return undefined
+      return items.length === source.length ? items : fillGaps({ ...tier, items }, seconds).items
+    }
     if (isNamedIn(how.hide, tier)) return undefined
     if (isNamedIn(how.keep, tier)) return tier.items
-    const isFromAligning =
-      isAligned && isAlignedText(tier) && !imported().some((item) => isLabelled(item) && originOf(item) === 'imported')
-    return isFromAligning ? tier.items : ownOrImported(tier, imported, seconds, how)
+    if (!accented.has(tier.name)) {
+      const fromFile = isImportedText(tier) && part(imported(), (item) => originOf(item) === 'imported')
+      if (fromFile) return fromFile
+      if (isAligned && isAlignedText(tier)) return tier.items
+    }
+    return tier.owner === how.labeller ? part(tier.items.map(approved), ({ by }) => by === how.labeller) : undefined
   }
   const traces = traceTiers(copy, id).flatMap(({ current, taken, original }) =>
     current ? { tier: current, imported: () => taken.at(0)?.items ?? original ?? current.items } : [],
@@ -110,7 +122,8 @@ function blindTiers(copy: Project, recording: Recording, how: Blinding): void {
 /** For use in a transaction. */
 export function makeBlind(copy: Project, how: Blinding, alias: Alias): void {
   const recordings = listRecordings(copy)
-  for (const recording of recordings) blindTiers(copy, recording, how)
+  const accented = tiersWithAccents(copy)
+  for (const recording of recordings) blindTiers(copy, recording, how, accented)
   const tables = copy.sql<string>("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all()
   for (const statement of [
     ...tables.filter((table) => !KEPT_TABLES.includes(table)).map((table) => `DELETE FROM "${table}"`),

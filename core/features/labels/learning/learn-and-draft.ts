@@ -1,6 +1,7 @@
 /** `draft --learn`, and the same in the background while a person labels. */
 import { randomUUID } from 'node:crypto'
 import { UserError } from '../../../errors.ts'
+import { hasPitchAccent } from '../../../methods/annotation/as-points.ts'
 import { LEARNT_LABELLER } from '../../../methods/annotation/origin.ts'
 import { draftsOf } from '../../../methods/learning/learner.ts'
 import type { FileNote } from '../../../output/file-notes.ts'
@@ -60,7 +61,9 @@ async function purposeOf(material: Material, works: TierWork[], seed: number, { 
   for await (const [{ state }] of inTurn(job, msg('Reading labels'), works))
     for (const { tiers } of material.passagesIn(state).slice(0, 1)) tierSets.push([...tiers.keys()])
   // With nothing left to draft, it is judged for new speech, which will lack the person's other labels.
-  if (tierSets.length === 0) tierSets.push(SPEECH_INPUTS)
+  const hasAccents = (tier: string): boolean =>
+    material.examples.some(({ example }) => example.tiers.get(tier)?.some(({ text }) => hasPitchAccent(text)))
+  if (tierSets.length === 0) tierSets.push(SPEECH_INPUTS.filter((tier) => !hasAccents(tier)))
   const known = new Set(material.examples.map(({ work }) => work.state.recording.speakerId))
   const unknown = works.filter(({ state }) => !known.has(state.recording.speakerId))
   return { tierSets, isForNewSpeakers: unknown.length > works.length / 2, seed }
