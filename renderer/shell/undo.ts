@@ -36,7 +36,11 @@ export const useUndo = defineStore('undo', () => {
     () => project.current?.path,
     () => ask('history.next', {}),
   )
-  onProjectChange(useDebounceFn(() => reload(), SETTLE_MS))
+  const canUndo = computed(() => Boolean(next.value?.undo))
+  const canRedo = computed(() => Boolean(next.value?.redo))
+  const reloadSoon = useDebounceFn(() => reload(), SETTLE_MS)
+  // One more edit after others leaves the buttons as they are.
+  onProjectChange((call) => (/^edit\.(?!undo|redo)/.test(call) && canUndo.value && !canRedo.value) || reloadSoon())
 
   /** @returns whether the user was looking at the place already */
   function showPlace({ place, recordings }: StepResult): boolean {
@@ -93,8 +97,8 @@ export const useUndo = defineStore('undo', () => {
   }
 
   return {
-    canUndo: computed(() => Boolean(next.value?.undo)),
-    canRedo: computed(() => Boolean(next.value?.redo)),
+    canUndo,
+    canRedo,
     step,
     undoBatch,
     offer,

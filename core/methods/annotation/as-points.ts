@@ -1,4 +1,5 @@
 /** Tones, break indices and prominence marks may lie on intervals. The methods read them as points. */
+import { perItems } from './per-items.ts'
 import type { Item, Tier, TierRole } from './tier.ts'
 import { withoutTrigraphs } from './trigraphs.ts'
 
@@ -11,6 +12,8 @@ const PHRASE_ACCENT = /^!?[LHX]?-\??$/
 
 /** Whether a label has a starred tone, whatever its tier is called. */
 export const hasPitchAccent = (text: string): boolean => /(?<!\p{L})[HL]+\*/u.test(text)
+
+const hasTrigraphs = perItems((items: readonly Item[]) => items.some(({ text }) => text.includes('\\')))
 
 /** The labels in an interval of a tier of tones, breaks or prominence marks, such as `H* L-L%` on a last syllable. */
 export function marksIn(text: string): string[] {
@@ -46,7 +49,7 @@ function tonesIn(interval: Item, tier: MarkTier): Item[] {
  */
 export function asPoints(tier: MarkTier | undefined): readonly Item[] {
   if (!tier) return []
-  if (tier.type === 'point' && !tier.items.some(({ text }) => text.includes('\\'))) return tier.items
+  if (tier.type === 'point' && !hasTrigraphs(tier.items)) return tier.items
   if (tier.type === 'point') return tier.items.map((item) => ({ ...item, text: withoutTrigraphs(item.text) }))
   return tier.items.flatMap((item) =>
     tier.role === 'tone' ? tonesIn(item, tier) : marksIn(item.text).map((text) => ({ ...item, start: item.end, text })),
