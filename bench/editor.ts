@@ -64,9 +64,9 @@ async function longRecording(page: Page, session: CDPSession): Promise<void> {
   await page.keyboard.press('Alt+1')
   await page.keyboard.press('Alt+2')
   await page.locator('[data-pitch]').hover()
-  report('Scroll step, script', await scriptTimes(page, session, 60, () => page.mouse.wheel(0, 120)))
+  report('Scroll step, script', (await scriptTimes(page, session, 60, () => page.mouse.wheel(0, 120))).all)
   const zoom = (index: number): Promise<void> => page.keyboard.press(Math.floor((index + 6) / 15) % 2 ? '+' : '-')
-  report('Zoom step from 0.1 s to the whole hour, script', await scriptTimes(page, session, 60, zoom))
+  report('Zoom step from 0.1 s to the whole hour, script', (await scriptTimes(page, session, 60, zoom)).all)
 
   for (const [call, key] of [
     ['edit.labels', 'a'],
@@ -79,7 +79,7 @@ async function longRecording(page: Page, session: CDPSession): Promise<void> {
       await page.waitForTimeout(BETWEEN_KEYS_MS)
       await page.keyboard.press(key)
     }
-    const script = await scriptTimes(page, session, 60, edit)
+    const { all: script } = await scriptTimes(page, session, 60, edit)
     const entries = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name, duration }) => ({ name, duration })),
     )
@@ -97,8 +97,12 @@ async function longRecording(page: Page, session: CDPSession): Promise<void> {
     ['An octave up and down in turn', octave],
   ] as const) {
     const press = (index: number): Promise<void> => page.keyboard.press(index % 2 ? keyOf(index >> 1) : ']')
-    const times = await scriptTimes(page, session, 120, press)
+    const { all: times, deferred } = await scriptTimes(page, session, 120, press)
     const edits = times.filter((_, index) => index % 2)
+    report(
+      `${name}, script from the key to the redraw`,
+      edits.map((time, index) => time - deferred[2 * index + 1]),
+    )
     report(`${name}, script, with the checks after`, edits)
     report(
       `${name}, the same with the cursor move before`,
@@ -128,7 +132,7 @@ async function longTable(page: Page, session: CDPSession): Promise<void> {
   await page.getByRole('row').nth(5).hover()
   report(
     'Table of 10,000, scroll step, script',
-    await scriptTimes(page, session, 60, (index) => page.mouse.wheel(0, index % 2 ? 120 : 4000)),
+    (await scriptTimes(page, session, 60, (index) => page.mouse.wheel(0, index % 2 ? 120 : 4000))).all,
   )
 }
 

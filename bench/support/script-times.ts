@@ -16,13 +16,14 @@ interface TraceEvent {
 /**
  * The processor time that the page spends in script for each step, and for what the step fetches, from a trace.
  * Chromium's simpler counter leaves out promise callbacks, where most of the work is.
+ * @returns for each step all of it, and the part that timers put off until after the step has been drawn
  */
 export async function scriptTimes(
   page: Page,
   session: CDPSession,
   count: number,
   step: (index: number) => Promise<void>,
-): Promise<number[]> {
+): Promise<{ all: number[]; deferred: number[] }> {
   const events: TraceEvent[] = []
   const collect = ({ value }: { value: unknown[] }): unknown =>
     value.forEach((event) => events.push(event as TraceEvent))
@@ -43,13 +44,14 @@ export async function scriptTimes(
 
   const stamp = events.find(({ name }) => name === 'TimeStamp')
   const own = events.filter(({ pid, tid }) => pid === stamp?.pid && tid === stamp.tid)
-  const times: number[] = []
+  const [all, deferred]: number[][] = [[], []]
   let countedUntil = 0
   for (const { name, ts, dur = 0, tdur = dur } of own.sort((a, b) => a.ts - b.ts || (b.dur ?? 0) - (a.dur ?? 0))) {
-    if (name === 'TimeStamp') times.push(0)
-    if (times.length === 0 || !SCRIPT_EVENTS.includes(name) || ts < countedUntil) continue
-    times[times.length - 1] += tdur / 1000
+    if (name === 'TimeStamp') for (const times of [all, deferred]) times.push(0)
+    if (all.length === 0 || !SCRIPT_EVENTS.includes(name) || ts < countedUntil) continue
+    all[all.length - 1] += tdur / 1000
+    if (name === 'TimerFire') deferred[all.length - 1] += tdur / 1000
     countedUntil = ts + dur
   }
-  return times
+  return { all, deferred }
 }
