@@ -71,12 +71,12 @@ async function writeLong(stem: string, utterances: Utterance[]): Promise<string>
   return `${stem}.wav`
 }
 
-/** Beside the long recording stand two speakers' own files, for the actions that need several recordings. */
+/** Beside the long recording stand the first two and the last speaker's own files, for the actions that need several. */
 export async function makeCorpus(source: string, size: Size, folder: string): Promise<Corpus> {
   const all = utterancesIn(source)
   const speakers = [...new Set(all.map(({ speaker }) => speaker))].slice(0, 2)
   if (speakers.length < 2) throw new Error(`${source} must have two or more folders of audio files with .txt files.`)
-  const used = size === 'long' ? all.filter(({ speaker }) => speakers.includes(speaker)) : all
+  const used = size === 'long' ? all.filter(({ speaker }) => [...speakers, all.at(-1)?.speaker].includes(speaker)) : all
   const copies = Array.from({ length: size === 'large' ? LARGE_TIMES : 1 }, (_, index) => index + 1)
   const [first] = copies.flatMap((copy) => used.map((utterance) => link(folder, utterance, copy)))
   const own = all.filter(({ speaker }) => speaker === speakers[0])
