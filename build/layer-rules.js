@@ -1,4 +1,4 @@
-/** The direction of imports, as ESLint configuration. docs/architecture.md draws the same picture. */
+/** The direction of imports, as ESLint configuration. docs/reference/architecture.md draws the same picture. */
 import { readdirSync } from 'node:fs'
 
 const BASE = [
@@ -62,7 +62,7 @@ const zones = [
     from: ['core/output/files', 'core/audio/audio-file.ts', 'core/installation.ts'],
   },
   ...HOSTS.map((host) => ({ target: host, from: HOSTS.filter((other) => other !== host) })),
-].map((zone) => ({ ...zone, message: 'This import runs against the layers; see docs/architecture.md.' }))
+].map((zone) => ({ ...zone, message: 'This import runs against the layers; see docs/reference/architecture.md.' }))
 
 const NO_ELECTRON = { regex: '^electron$', message: 'Only electron/ imports Electron.' }
 const NO_VUE = { regex: '^(vue|pinia|chart\\.js)(/|$)', message: 'Only renderer/ imports the window’s libraries.' }

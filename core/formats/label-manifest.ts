@@ -1,6 +1,6 @@
 /**
  * `tonewright-manifest.json`, which says whose labels the files of an export are and what they held. It names no
- * speaker, folder or login. docs/formats.md describes it.
+ * speaker, folder or login. docs/reference/formats.md describes it.
  */
 import { z } from 'zod'
 import { formatError } from '../errors.ts'

@@ -164,6 +164,34 @@ it('opens format 10 with its attributes, dialogue, alignment, stretches and slop
   expect(readFileSync(bench.scratch.path('textgrid/synthetic-yameyou.TextGrid'), 'utf8')).toMatch(/name = ".*word"/)
 })
 
+it('opens format 11 with its shares, differences, consensus, learnt labeller, model sets and tests', async () => {
+  open(11)
+  const file = new Sqlite(bench.project, { readonly: true })
+  const values = (text) => file.prepare(text).pluck().all()
+  const unfilled = values("SELECT name FROM sqlite_schema WHERE type = 'table'").flatMap((table) =>
+    values(`SELECT name FROM pragma_table_info('${table}')`).filter(
+      (column) => values(`SELECT count("${column}") FROM ${table}`)[0] === 0,
+    ),
+  )
+  file.close()
+  expect(unfilled).toEqual([])
+  expect((await bench.ask('project.verify')).findings).toEqual([])
+  expect((await bench.ask('team.differences')).differences).toMatchObject([
+    { recording: 'synthetic-ame', part: 'corrections', labeller: 'labeller-b' },
+  ])
+  expect((await bench.ask('team.shares')).labellers).toMatchObject([{ labeller: 'labeller-b', done: 2 }])
+  expect((await bench.recording('synthetic-mizu')).tiers.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['tone', 'tone (labeller-b)', 'tone (consensus)']),
+  )
+  expect(await bench.ask('labels.agreement', { first: 'tone', unit: 'mora' })).toMatchObject({ places: 24 })
+  for (const name of ['identify', 'pairs']) expect((await bench.ask('listening.score', { name })).answers).toBe(1)
+  const exports = [['model', 'turns'], ['model', 'adapted'], ['model', 'syllables'], ['inventory', 'kinds'], ['labeller', 'break'], ['listening-html', 'identify']]
+  for (const [what, name] of exports) {
+    const { files } = await bench.ask('project.export', { what, name, out: bench.scratch.path(what, name) })
+    expect(files.length, name).toBeGreaterThan(0)
+  }
+})
+
 it.each([1, 5, '5-more', 10])('undoes and redoes the whole history of format %s', async (format) => {
   open(format)
   // Undoing an alignment takes the program's syllables and moras away, and they come back as new tiers.

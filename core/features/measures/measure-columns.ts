@@ -1,4 +1,4 @@
-/** Every numerical measure, under its name in measures.csv. docs/measures.md defines them. */
+/** Every numerical measure, under its name in measures.csv. docs/reference/measures.md defines them. */
 import type { Span } from '../../methods/annotation/xjtobi/spans.ts'
 import type { Movement } from '../../methods/measures/f0-movement.ts'
 import { F0_SCALES, onScale, type F0Scale } from '../../methods/measures/f0-scales.ts'

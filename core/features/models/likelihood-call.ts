@@ -25,7 +25,9 @@ export function writeLikelihoods(out: string, sets: ModelSummary[]): Promise<str
 export const chartLikelihood = defineCall({
   summary: 'The figure of a training’s likelihood, whether it has ended or not',
   input: z.object({
-    steps: z.array(z.object({ stage: z.enum(['units', 'tied', 'retied', 'adapted']), logLikelihood: z.number().catch(NaN) })),
+    steps: z.array(
+      z.object({ stage: z.enum(['units', 'tied', 'retied', 'adapted']), logLikelihood: z.number().catch(NaN) }),
+    ),
   }),
   run: ({ steps }) => likelihoodFigure(steps),
 })

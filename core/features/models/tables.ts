@@ -1,4 +1,4 @@
-/** The tables of model sets. docs/model-files.md describes their files. */
+/** The tables of model sets. docs/reference/models.md describes their files. */
 import { PROFILE_POINTS } from '../../methods/classes/describe/class-profile.ts'
 import type { UnitProfile } from '../../methods/hsmm/describe/descriptions.ts'
 import { unitTitle } from '../../methods/hsmm/describe/unit-meanings.ts'

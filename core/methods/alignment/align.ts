@@ -1,4 +1,4 @@
-/** The aligner's entry points. script.ts shows them at work, and docs/aligner.md describes the method. */
+/** The aligner's entry points. script.ts shows them at work, and docs/reference/aligning.md describes the method. */
 import type { Signal } from '../../audio/signal.ts'
 import type { AcousticModel } from './acoustic-model.ts'
 import type { RecordingAdaptation, Statistics } from './adaptation.ts'

@@ -4,7 +4,7 @@ import type { Message } from '../../output/message.ts'
 export interface Problem {
   tierId: number
   time: number
-  /** Kebab-case and stable, for scripts and filters. docs/x-jtobi.md lists the codes. */
+  /** Kebab-case and stable, for scripts and filters. docs/reference/labels.md lists the codes. */
   code: string
   /** What is wrong and what was expected. */
   message: Message

@@ -4,7 +4,7 @@ import { type Item, suitsRole, type Tier, type TierRole, type TierType, typeOfRo
 import { withoutTrigraphs } from './trigraphs.ts'
 import { hasCsjSegments, standardSpellings } from './xjtobi/spellings.ts'
 
-/** The labels that a tier may hold, and the keys that put them in. docs/x-jtobi.md describes the file. */
+/** The labels that a tier may hold, and the keys that put them in. docs/reference/labels.md describes the file. */
 export interface Vocabulary {
   name: string
   title: string

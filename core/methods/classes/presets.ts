@@ -1,4 +1,4 @@
-/** Settings for what a user is after. docs/benchmarks.md says on which speech they were chosen. */
+/** Settings for what a user is after. docs/reference/benchmarks.md says on which speech they were chosen. */
 import type { UnitPart } from '../annotation/unit-parts.ts'
 import type { ContourWindow } from './corpus-units.ts'
 import type { Method, Normalisation } from './inventory.ts'

@@ -3,7 +3,7 @@
  *
  *     A(λ) = 1 / √((1 − kλ)² + 4ζ²kλ),   k = 1 − 2ζ²
  *
- * The paper's own formulas are illegible in our copy; docs/skeleton-method.md gives the reconstruction.
+ * The paper's own formulas are illegible in our copy; docs/reference/measures.md gives the reconstruction.
  */
 import type { Register } from './skeleton.ts'
 

@@ -1,4 +1,4 @@
-/** The files of an export that speak of the whole model set. docs/model-files.md describes them. */
+/** The files of an export that speak of the whole model set. docs/reference/models.md describes them. */
 import type { TreeStream, UnitProfile } from '../../../methods/hsmm/describe/descriptions.ts'
 import type { ModelSummary } from '../../../methods/hsmm/describe/model-run.ts'
 import { treeInWords } from '../../../methods/hsmm/describe/tree-in-words.ts'

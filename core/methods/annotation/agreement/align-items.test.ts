@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import type { Item, TierType } from '../tier.ts'
 import { alignItems } from './align-items.ts'
 
-/** The worth of a pair as docs/agreement.md states it, for whole-numbered times. */
+/** The worth of a pair as docs/reference/projects.md states it, for whole-numbered times. */
 function worth(a: Item, b: Item, type: TierType, tolerance: number): number {
   const near = Math.abs(a.start - b.start) <= tolerance && Math.abs(a.end - b.end) <= tolerance
   const bonus = a.text === b.text ? 0.51 : 0.01

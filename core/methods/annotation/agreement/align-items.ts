@@ -65,7 +65,7 @@ function bestChain(
   return bestBefore(second.length)
 }
 
-/** Every item of both lists once, in time order, paired as docs/agreement.md describes. */
+/** Every item of both lists once, in time order, paired as docs/reference/projects.md describes. */
 export function alignItems(
   first: readonly Item[],
   second: readonly Item[],

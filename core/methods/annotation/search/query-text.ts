@@ -1,4 +1,4 @@
-/** A query as one line of text. docs/search.md describes the language. */
+/** A query as one line of text. docs/reference/labels.md describes the language. */
 import { usageError, UsageError } from '../../../errors.ts'
 import { msg, type Text } from '../../../output/message.ts'
 import { compilePattern } from './compile-pattern.ts'

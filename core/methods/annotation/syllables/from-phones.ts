@@ -90,7 +90,7 @@ function itemsOf(units: Segment[][], set: PhoneSet): Item[] {
 
 /**
  * Groups phones into syllables, and into moras if the set counts them. Only labelled intervals are returned, in time
- * order. docs/syllables.md gives the rules.
+ * order. docs/reference/aligning.md gives the rules.
  */
 export function syllablesFromPhones(
   phones: Item[],

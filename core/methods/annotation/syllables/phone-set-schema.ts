@@ -85,5 +85,5 @@ function checkReferences(set: PhoneSet, context: z.RefinementCtx): void {
   }
 }
 
-/** docs/syllables.md describes each field for users. */
+/** docs/reference/aligning.md describes each field for users. */
 export const phoneSetSchema = fields.superRefine(checkReferences)
