@@ -185,7 +185,14 @@ it('opens format 11 with its shares, differences, consensus, learnt labeller, mo
   )
   expect(await bench.ask('labels.agreement', { first: 'tone', unit: 'mora' })).toMatchObject({ places: 24 })
   for (const name of ['identify', 'pairs']) expect((await bench.ask('listening.score', { name })).answers).toBe(1)
-  const exports = [['model', 'turns'], ['model', 'adapted'], ['model', 'syllables'], ['inventory', 'kinds'], ['labeller', 'break'], ['listening-html', 'identify']]
+  const exports = [
+    ['model', 'turns'],
+    ['model', 'adapted'],
+    ['model', 'syllables'],
+    ['inventory', 'kinds'],
+    ['labeller', 'break'],
+    ['listening-html', 'identify'],
+  ]
   for (const [what, name] of exports) {
     const { files } = await bench.ask('project.export', { what, name, out: bench.scratch.path(what, name) })
     expect(files.length, name).toBeGreaterThan(0)
