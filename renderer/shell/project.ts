@@ -24,7 +24,10 @@ export const useProject = defineStore('project', () => {
   async function show(project: typeof current.value): Promise<void> {
     const previous = current.value?.path
     if (previous !== project?.path) current.value = project
-    if (previous !== project?.path) useNotices().leaveProject()
+    const notices = useNotices()
+    if (previous && previous !== project?.path) notices.leaveProject()
+    // A failure to open one no longer holds, but what a restore has just said does.
+    else if (!previous) notices.list.filter(({ tone }) => tone === 'danger').forEach(notices.dismiss)
     lastPath.value = project?.path ?? ''
     document.title = project ? `${project.name} – Tonewright` : 'Tonewright'
     navigation.restart(project ? 'corpus' : 'start')
