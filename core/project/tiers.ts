@@ -73,16 +73,12 @@ export function withTimesToCheck(project: Project, head: TierHead): EditableTier
   return { ...head, items: head.type === 'point' ? [] : rows.raw().all({ id: head.id }).map(itemOf) }
 }
 
-/**
- * Without contexts and draft marks. Most of the cost of reading is for each row handed over, so the columns come as
- * lists, whose numbers SQLite writes without loss. The index gives the order; ORDER BY would double the time.
- */
+/** Without contexts and draft marks, which is quicker. The index gives the order; ORDER BY would add a third to the time. */
 export function withPlainItems(project: Project, head: TierHead): EditableTier {
-  const lists = project.sql<string>(`
-    SELECT '[' || json_group_array(start_s) || ',' || json_group_array(end_s) || ',' || json_group_array(text) || ']'
-    FROM items INDEXED BY items_of_tier WHERE tier_id = ?`)
-  const [starts, ends, texts] = JSON.parse(lists.pluck().all(head.id)[0]) as [number[], number[], string[]]
-  return { ...head, items: texts.map((text, index) => ({ start: starts[index], end: ends[index], text })) }
+  const items = project.sql<Item>(
+    'SELECT start_s AS start, end_s AS end, text FROM items INDEXED BY items_of_tier WHERE tier_id = ?',
+  )
+  return { ...head, items: items.all(head.id) }
 }
 
 export function withItems(project: Project, head: TierHead): EditableTier {

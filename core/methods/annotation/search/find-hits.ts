@@ -100,15 +100,19 @@ export function compileQuery({ sequence, conditions }: Query, testOf = labelTest
   /** The test of whether a stretch of `own` meets the conditions. */
   function conditionsOn(own: SearchedTier, tiers: readonly SearchedTier[]): (span: Span) => boolean {
     const met = conditions.map(({ term, relation, negated = false }, index) => {
-      const others = tiersOf(term, tiers).filter((tier) => tier !== own)
-      const relations = others.map((tier) => {
-        const items = tier.items.filter(({ text }) => conditionTests[index](text))
-        const role = pointRole(relation === 'in' ? own : tier)
-        return (span: Span) => (relation === 'in' ? liesIn(span, role, items) : holds(span, items, role))
-      })
-      return (span: Span) => relations.some((isRelated) => isRelated(span)) !== negated
+      const others = tiersOf(term, tiers)
+        .filter((tier) => tier !== own)
+        .map((tier) => ({
+          items: tier.items.filter(({ text }) => conditionTests[index](text)),
+          role: pointRole(relation === 'in' ? own : tier),
+        }))
+      return (span: Span) => {
+        for (const { items, role } of others)
+          if (relation === 'in' ? liesIn(span, role, items) : holds(span, items, role)) return !negated
+        return negated
+      }
     })
-    return (span) => met.every((isMet) => isMet(span))
+    return met.length === 1 ? met[0] : (span) => met.every((isMet) => isMet(span))
   }
 
   function forEachHit(
