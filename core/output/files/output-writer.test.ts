@@ -35,6 +35,11 @@ it('replaces its own file of the same kind, and another kind’s or a person’s
   }
 })
 
+it('marks a table for Excel also when it comes in pieces', async () => {
+  await writer({ marksCsv: true }).write(path('units.csv'), ['label\n', '妈\n'])
+  expect(textOf('units.csv')).toBe('\uFEFFlabel\n妈\n')
+})
+
 it('takes identical bytes for its own, unless they are audio', async () => {
   scratch.write('out/a.csv', 'same')
   const recording = readFileSync(scratch.vowel('out/a.wav'))

@@ -44,6 +44,11 @@ type Obstacle = Omit<BlockedFile, 'path'>
 
 const never = (reason: Message): Obstacle => ({ reason, replaceable: false })
 
+function encoded(content: FileContent): Uint8Array {
+  if (content instanceof Uint8Array) return content
+  return typeof content === 'string' ? Buffer.from(content) : Buffer.concat(Array.from(content, encoded))
+}
+
 export class OutputWriter {
   readonly blocked: BlockedFile[] = []
   readonly #rules: OutputRules
@@ -64,9 +69,7 @@ export class OutputWriter {
   }
 
   #bytesOf(path: string, content: FileContent): Uint8Array {
-    if (typeof content !== 'string' && !(content instanceof Uint8Array))
-      return Buffer.concat(Array.from(content, (block) => Buffer.from(block)))
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    const bytes = encoded(content)
     const needsMark = this.#rules.marksCsv && path.endsWith('.csv') && !isAscii(bytes)
     // A pending file comes here twice.
     return needsMark && !MARK.equals(bytes.subarray(0, MARK.length)) ? Buffer.concat([MARK, bytes]) : bytes
