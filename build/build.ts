@@ -72,6 +72,7 @@ await bundleForNode(
     tonewright: 'cli/tonewright.ts',
     'backend-worker': 'core/backend-worker.ts',
     'task-worker': 'core/task-worker.ts',
+    'png-worker': 'core/output/files/png-worker.ts',
   },
   'es',
 )

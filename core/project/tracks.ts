@@ -62,10 +62,9 @@ export function readTrack(project: Project, recordingId: number): Track | undefi
   if (!head) return undefined
   if (last?.head.version === head.version) return last.corrected
   const uncorrected = last?.head.id === head.id ? last.uncorrected : readUncorrected(project, recordingId)
-  const [turns, corrections] = [
-    readTurns(project, getRecording(project, recordingId)),
-    readCorrections(project, recordingId),
-  ]
+  const isSide = project.sql('SELECT 1 FROM recordings WHERE id = ? AND dialogue IS NOT NULL').get(recordingId)
+  const turns = isSide ? readTurns(project, getRecording(project, recordingId)) : undefined
+  const corrections = readCorrections(project, recordingId)
   const corrected =
     uncorrected && (turns ? ownTrack(uncorrected, turns, corrections) : correctedTrack(uncorrected, corrections))
   lastRead.set(project, { head, uncorrected, corrected })

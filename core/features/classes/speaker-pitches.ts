@@ -7,7 +7,7 @@ import { STEP_SECONDS } from '../../methods/pitch/track.ts'
 import { voiceAt } from '../../methods/speakers/voice-spans.ts'
 import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
 import type { Project } from '../../project/project.ts'
-import { readTrack } from '../../project/tracks.ts'
+import { readContour } from '../../project/tracks.ts'
 import type { NewUnit } from './queries/inventories.ts'
 
 /** Of each speaker. More would not move a median. */
@@ -31,7 +31,7 @@ export function voiceKeys(states: RecordingState[], units: Placed[]): string[] {
 function pitchOfVoice(project: Project, states: RecordingState[], key: string): SpeakerPitch {
   const cents: number[] = []
   for (const state of evenSample(states, MOST_RECORDINGS)) {
-    const { f0Hz = [], voiced = [] } = readTrack(project, state.recording.id) ?? {}
+    const { f0Hz = [], voiced = [] } = readContour(project, state.recording.id) ?? {}
     for (let frame = 0; frame < f0Hz.length; frame++) {
       if (voiced[frame] && (!state.voices || voiceKey(state, frame * STEP_SECONDS) === key))
         cents.push(1200 * Math.log2(f0Hz[frame] / REFERENCE_HZ))

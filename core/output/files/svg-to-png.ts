@@ -1,18 +1,19 @@
+import { once } from 'node:events'
+import { Worker } from 'node:worker_threads'
 import { crc32 } from 'node:zlib'
-import { unpackedPath } from '../../installation.ts'
+import { threadScript, unpackedPath } from '../../installation.ts'
+import type { DrawnPng, PngRequest } from './png-worker.ts'
 
 const SVG_DPI = 96
 /** As journals ask for line art. */
 const PRINT_DPI = 600
 const INCHES_IN_METRE = 1 / 0.0254
 
-/** The image takes four bytes a pixel while it is drawn. */
-const MOST_PIXELS = 16_000_000
 /** The signature and the header chunk, with which every PNG begins. */
 const HEAD_BYTES = 33
 
 /** Adds a pHYs chunk, without which a word processor takes the figure for six times as large. */
-function withResolution(png: Buffer, dotsPerInch: number): Buffer {
+function withResolution(png: Uint8Array, dotsPerInch: number): Buffer {
   const chunk = Buffer.alloc(21)
   chunk.writeUInt32BE(9)
   chunk.write('pHYs', 4)
@@ -28,19 +29,14 @@ function withResolution(png: Buffer, dotsPerInch: number): Buffer {
  * bundled Noto Sans, and what that lacks, such as kana, in the system's fonts.
  */
 export async function svgToPng(svg: string): Promise<Uint8Array> {
-  const { Resvg, renderAsync } = await import('@resvg/resvg-js')
-  const { width, height } = new Resvg(svg, { font: { loadSystemFonts: false }, logLevel: 'off' })
   const chosenDpi = Number(process.env.TONEWRIGHT_PNG_DPI)
-  const zoom = Math.min(
-    (chosenDpi >= 1 ? chosenDpi : PRINT_DPI) / SVG_DPI,
-    Math.sqrt(MOST_PIXELS / ((width + 1) * (height + 1))),
-  )
-  const font = { fontDirs: [unpackedPath('dist', 'fonts')] }
-  const image = await renderAsync(svg, {
-    background: 'white',
-    fitTo: { mode: 'zoom', value: zoom },
-    font,
-    logLevel: 'off',
-  })
-  return withResolution(image.asPng(), zoom * SVG_DPI)
+  const workerData: PngRequest = {
+    svg,
+    zoom: (chosenDpi >= 1 ? chosenDpi : PRINT_DPI) / SVG_DPI,
+    fontFolder: unpackedPath('dist', 'fonts'),
+  }
+  // Not in the pool, where a figure would wait for a training run to end.
+  const thread = new Worker(threadScript('core/output/files/png-worker.ts'), { workerData })
+  const [{ png, zoom }] = (await once(thread, 'message')) as [DrawnPng]
+  return withResolution(png, zoom * SVG_DPI)
 }
