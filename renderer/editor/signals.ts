@@ -3,7 +3,7 @@ import { defineStore } from 'pinia'
 import { computed, type ComputedRef } from 'vue'
 import type { InputOf, OutputOf } from '../../core/contract.ts'
 import { BANDS, SPECTROGRAM_SECONDS } from '../../core/audio/spectrogram-look.ts'
-import { cepstrogramRowsHz, fittedRange, pitchScale } from '../../core/methods/pitch/pitch-scale.ts'
+import { cepstrogramRowsHz, pitchScale } from '../../core/methods/pitch/pitch-scale.ts'
 import { useContinuum } from '../features/stimuli/continuum/continuum.ts'
 import { ask } from '../shell/project.ts'
 import { useSettings } from '../shell/settings.ts'
@@ -51,17 +51,14 @@ export const useSignals = defineStore('signals', () => {
   )
   const imageColumns = computed(() => Math.ceil(Math.min(MOST_COLUMNS, viewport.width)))
 
-  const wholeContour = follow('recording.contour', () => {
-    const { id, seconds = 0 } = recording.current ?? {}
-    return id === undefined
-      ? undefined
-      : { recording: id, start: 0, end: seconds, columns: 2048, version: version.value }
-  })
-  const fitted = computed(() => (wholeContour.value ? fittedRange(wholeContour.value) : undefined))
+  const contour = follow(
+    'recording.contour',
+    () => stretch.value && { ...stretch.value, columns: Math.ceil(viewport.width / 2), version: version.value },
+  )
   const shownRange = computedByValue(() => {
     // The cepstrogram is there to show the other octaves, so it gets the whole range.
     const fits = settings.pitchRange === 'recording' && settings.band !== 'cepstrogram'
-    const range = (fits ? fitted.value : undefined) ?? recording.current?.range
+    const range = (fits ? contour.value?.fittedRange : undefined) ?? recording.current?.range
     if (!range || !version.value) return undefined
     const shownHz = [range.floorHz, range.ceilingHz, ...continuum.extremesHz]
     return { floorHz: Math.min(...shownHz), ceilingHz: Math.max(...shownHz) }
@@ -75,10 +72,7 @@ export const useSignals = defineStore('signals', () => {
       () => audible.value && { ...audible.value, start: 0, end: recording.current?.seconds ?? 1 },
     ),
     waveform: follow('recording.waveform', () => audible.value),
-    contour: follow(
-      'recording.contour',
-      () => stretch.value && { ...stretch.value, columns: Math.ceil(viewport.width / 2), version: version.value },
-    ),
+    contour,
     spectrogram: follow('recording.spectrogram', () => {
       const { band } = settings
       return band === 'wide' || band === 'narrow'

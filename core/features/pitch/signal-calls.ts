@@ -2,7 +2,8 @@
 import { z } from 'zod'
 import { columnExtremes, ENVELOPE_STEP_SECONDS, envelopeExtremes } from '../../audio/envelope.ts'
 import { spectrogram } from '../../audio/spectrogram.ts'
-import { frameSpan, STEP_SECONDS } from '../../methods/pitch/track.ts'
+import { fittedRange } from '../../methods/pitch/pitch-scale.ts'
+import { frameSpan, STEP_SECONDS, type PitchRange, type Track } from '../../methods/pitch/track.ts'
 import { readCorrections } from '../../project/corrections.ts'
 import { readEnvelope } from '../../project/recordings.ts'
 import { readTrack } from '../../project/tracks.ts'
@@ -58,6 +59,8 @@ export const getSpectrogram = defineCall({
   },
 })
 
+const fittedRanges = new WeakMap<Track, PitchRange | undefined>()
+
 export const getContour = defineCall({
   summary: 'The track of a stretch, thinned to about two frames a column; null before analysis',
   input: stretchInput.safeExtend({ columns }),
@@ -72,7 +75,10 @@ export const getContour = defineCall({
     const corrected = new Uint8Array(frames.length)
     for (const { frame } of readCorrections(project, recording.id, first, pastLast))
       corrected[Math.floor((frame - first) / stride)] = 1
+    if (!fittedRanges.has(track)) fittedRanges.set(track, fittedRange(track))
     return {
+      /** Of the whole recording. */
+      fittedRange: fittedRanges.get(track) ?? null,
       corrected,
       /** Not thinned. */
       frames: { first: from, classes: track.classes.slice(from, to - from > MOST_CLASSED_FRAMES ? from : to) },

@@ -35,11 +35,14 @@ export function pitchScale(range: PitchRange, unit: PitchUnit): PitchScale {
 
 /** A range that just holds the voiced frames. Its ends move in whole steps, so that a small correction leaves it still. */
 export function fittedRange({ f0Hz, voiced }: Pick<Track, 'f0Hz' | 'voiced'>): PitchRange | undefined {
-  const values = f0Hz.filter((_, frame) => voiced[frame] === 1).sort()
-  if (values.length === 0) return undefined
-  const [low, high] = [values[0], values[values.length - 1]].map(
-    (hz) => MARGIN_SEMITONES * Math.round(semitonesOf(hz) / MARGIN_SEMITONES),
-  )
+  let [leastHz, mostHz] = [Infinity, -Infinity]
+  for (let frame = 0; frame < f0Hz.length; frame++) {
+    if (voiced[frame] !== 1) continue
+    if (f0Hz[frame] < leastHz) leastHz = f0Hz[frame]
+    if (f0Hz[frame] > mostHz) mostHz = f0Hz[frame]
+  }
+  if (leastHz > mostHz) return undefined
+  const [low, high] = [leastHz, mostHz].map((hz) => MARGIN_SEMITONES * Math.round(semitonesOf(hz) / MARGIN_SEMITONES))
   return { floorHz: hertzOf(low - 2 * MARGIN_SEMITONES), ceilingHz: hertzOf(high + MARGIN_SEMITONES) }
 }
 

@@ -4,6 +4,7 @@ import type { Item, Tier } from '../../../core/methods/annotation/tier.ts'
 import { clamp, lengthOf } from '../time-span.ts'
 import { placePoints, type PlacedPoint } from './point-layout.ts'
 import { xOf, type Surface } from './surface.ts'
+import { textWidth } from './text-width.ts'
 
 /** Items closer together than this are drawn as one, which bounds the work by the lane's width. */
 const LEAST_PIXELS = 4
@@ -28,26 +29,30 @@ export function visibleIndices(items: readonly Item[], { span, width }: Pick<Sur
   return indices
 }
 
+type Measure = (text: string) => number
+
 /** The text, cut short to fit; nothing where not even one character does. */
-function fitting(context: CanvasRenderingContext2D, text: string, room: number): string {
+function fitting(widthOf: Measure, text: string, room: number): string {
   if (text === '') return ''
   const line = text.replace(/\s+/g, ' ')
-  const { width } = context.measureText(line)
+  const width = widthOf(line)
   if (width <= room * 1.4) return line
   const characters = [...line]
   const kept = Math.floor((characters.length * (room - 8)) / width)
   return kept > 0 ? `${characters.slice(0, kept).join('')}…` : ''
 }
 
-function fontOf({ height, palette }: Surface, isSlanted = false): string {
-  return `${isSlanted ? 'italic ' : ''}${height < 26 ? 11 : 14}px ${palette.font}`
-}
-
-/** Drafts are slanted. Setting a font is slow, so it is done only where it changes. */
-function fontSetter(surface: Surface): (item: Item) => void {
-  let isSlanted: boolean | undefined
-  return ({ draft }) => {
-    if (draft !== isSlanted) surface.context.font = fontOf(surface, (isSlanted = draft))
+/**
+ * Sets the font for an item, and gives the measure of text in it. Drafts are slanted. Setting a font is slow, so it is
+ * done only where it changes.
+ */
+function fontSetter({ context, height, palette }: Surface): (item: Item) => Measure {
+  let [font, isSlanted]: [string, boolean?] = ['']
+  const widthOf: Measure = (text) => textWidth(context, font, text)
+  return ({ draft = false }) => {
+    if (draft !== isSlanted) context.font = font = `${draft ? 'italic ' : ''}${height < 26 ? 11 : 14}px ${palette.font}`
+    isSlanted = draft
+    return widthOf
   }
 }
 
@@ -74,10 +79,10 @@ function drawIntervals(surface: Surface, items: readonly Item[], selected: numbe
   }
   const setFont = fontSetter(surface)
   for (const [item, left, right] of roomy) {
-    setFont(item)
+    const text = fitting(setFont(item), textOf(item), right - left - 2)
+    if (!text) continue
     context.fillStyle = colourOf(item, surface)
-    const text = fitting(context, textOf(item), right - left - 2)
-    if (text) context.fillText(text, (left + right) / 2, height / 2 + 1, right - left - 2)
+    context.fillText(text, (left + right) / 2, height / 2 + 1, right - left - 2)
   }
 }
 
@@ -102,11 +107,11 @@ function drawPoints(surface: Surface, items: readonly Item[], selected: number):
   const texts = new Map<number, string>()
   const points = placePoints(
     visiblePointIndices(items, surface).map((index) => {
-      setFont(items[index])
-      const text = fitting(context, textOf(items[index]), POINT_TEXT_PIXELS)
+      const widthOf = setFont(items[index])
+      const text = fitting(widthOf, textOf(items[index]), POINT_TEXT_PIXELS)
       texts.set(index, text)
       const time = items[index].start
-      return { index, time, x: xOf(surface, time), width: context.measureText(text).width }
+      return { index, time, x: xOf(surface, time), width: widthOf(text) }
     }),
   )
   for (const { index, time, x, left, width, hasRoom } of points) {
@@ -133,7 +138,7 @@ function drawPoints(surface: Surface, items: readonly Item[], selected: number):
  * @returns where a point tier's labels were put
  */
 export function drawTier(surface: Surface, { type, items }: Tier, selected: number): PlacedPoint[] {
-  Object.assign(surface.context, { font: fontOf(surface), textAlign: 'center', textBaseline: 'middle' })
+  Object.assign(surface.context, { textAlign: 'center', textBaseline: 'middle' })
   if (type === 'point') return drawPoints(surface, items, selected)
   drawIntervals(surface, items, selected)
   return []

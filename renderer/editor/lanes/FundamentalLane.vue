@@ -28,6 +28,6 @@ function draw(surface: Surface): void {
     <template #left
       ><span class="muted lane-caption">{{ t('label.fundamental') }}</span></template
     >
-    <LaneCanvas :span="viewport.span" :draw @pointerdown="followDrag($event, () => viewport.span, selectGesture)" />
+    <LaneCanvas :draw @pointerdown="followDrag($event, () => viewport.span, selectGesture)" />
   </LaneFrame>
 </template>

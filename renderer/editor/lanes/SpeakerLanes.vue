@@ -9,7 +9,6 @@ import { xOf, type Surface } from '../drawing/surface.ts'
 import { useEditor } from '../editing/editor.ts'
 import { useRecording, type Recording } from '../recording.ts'
 import type { Span } from '../time-span.ts'
-import { useViewport } from '../viewport.ts'
 import LaneCanvas from './LaneCanvas.vue'
 import LaneFrame from './LaneFrame.vue'
 
@@ -20,7 +19,6 @@ const MARGIN_PIXELS = 4
 const { recording } = defineProps<{ recording: Recording }>()
 const shown = useRecording()
 const editor = useEditor()
-const viewport = useViewport()
 const { loaded, reload } = useLoaded(
   () => ({ id: recording.id, lastEntry: recording.lastEntry }),
   ({ id }) => ask('recording.turns', { recording: id }),
@@ -74,7 +72,6 @@ useActions({ nextSpeaker }, () => Boolean(loaded.value?.others.length))
       </button>
     </template>
     <LaneCanvas
-      :span="viewport.span"
       :draw="(surface) => draw(surface, turns)"
       :title="t('label.turns.hint', { speaker })"
       @dblclick="switchTo(id)"

@@ -47,6 +47,7 @@ const isOverPoint = ref(false)
 
 const { axis } = storeToRefs(signals)
 const tones = computed(() => asPoints(shown.labels.find(({ role }) => role === 'tone')))
+const isTooLong = computed(() => lengthOf(viewport.span) > SPECTROGRAM_SECONDS)
 const peak = computed(() => recording.peak)
 const darkness = computed(() => spectrumDarkness(peak.value))
 const ceilingHz = computed(() => signals.spectrogram?.ceilingHz ?? 0)
@@ -90,7 +91,6 @@ function onPress(event: PointerEvent): void {
     />
     <SpectrogramImage v-else-if="signals.cepstrogram" :image="signals.cepstrogram" :darkness="cepstrumDarkness" />
     <LaneCanvas
-      :span="viewport.span"
       :draw="drawPitch"
       :class="[editor.tool, { gripping: isOverPoint }]"
       data-pitch
@@ -104,7 +104,7 @@ function onPress(event: PointerEvent): void {
       <PointReadout />
       <SkeletonLayer :skeleton="skeleton.drawn" :axis />
     </template>
-    <p v-if="settings.band !== 'none' && lengthOf(viewport.span) > SPECTROGRAM_SECONDS" class="muted small hint">
+    <p v-if="settings.band !== 'none' && isTooLong" class="muted small hint">
       {{ t('label.zoomForSpectrogram', { count: SPECTROGRAM_SECONDS }) }}
     </p>
     <template #right

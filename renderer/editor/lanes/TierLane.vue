@@ -91,7 +91,6 @@ function onDoubleClick(event: MouseEvent): void {
       }}</span>
     </template>
     <LaneCanvas
-      :span="viewport.span"
       :draw
       :class="{ gripping: isOverMark }"
       @pointerdown="onPress"

@@ -2,12 +2,10 @@
 import { roundTicks } from '../../../core/output/figures/ticks.ts'
 import { t } from '../../i18n/index.ts'
 import { xOf, type Surface } from '../drawing/surface.ts'
-import { useViewport } from '../viewport.ts'
 import LaneCanvas from './LaneCanvas.vue'
 import LaneFrame from './LaneFrame.vue'
 
 const PIXELS_PER_TICK = 70
-const viewport = useViewport()
 
 function draw(surface: Surface): void {
   const { context, span, width, palette } = surface
@@ -28,7 +26,7 @@ function draw(surface: Surface): void {
     <template #left
       ><span class="muted lane-caption">{{ t('label.time') }}</span></template
     >
-    <LaneCanvas :span="viewport.span" :draw />
+    <LaneCanvas :draw />
   </LaneFrame>
 </template>
 

@@ -31,7 +31,7 @@ function draw(surface: Surface): void {
     <template #left
       ><LaneAxis side="left" :unit="`±${peak.toPrecision(2)}`" :ticks="[{ share: 0.5, label: '0' }]"
     /></template>
-    <LaneCanvas :span="viewport.span" :draw @pointerdown="followDrag($event, () => viewport.span, selectGesture)" />
+    <LaneCanvas :draw @pointerdown="followDrag($event, () => viewport.span, selectGesture)" />
     <template #right
       ><LaneAxis v-if="settings.showsIntensity" side="right" unit="dBFS" :ticks="intensityTicks"
     /></template>

@@ -3,11 +3,9 @@ import type { PitchScale } from '../../../core/methods/pitch/pitch-scale.ts'
 import { drawOverlay } from '../drawing/draw-contour.ts'
 import type { Surface } from '../drawing/surface.ts'
 import LaneCanvas from '../lanes/LaneCanvas.vue'
-import { useViewport } from '../viewport.ts'
 import { useOverlays } from './overlays.ts'
 
 const { axis } = defineProps<{ axis: PitchScale }>()
-const viewport = useViewport()
 const overlays = useOverlays()
 
 function draw(surface: Surface): void {
@@ -17,5 +15,5 @@ function draw(surface: Surface): void {
 </script>
 
 <template>
-  <LaneCanvas v-if="overlays.length > 0" :span="viewport.span" :draw class="no-pointer" data-overlays />
+  <LaneCanvas v-if="overlays.length > 0" :draw class="no-pointer" data-overlays />
 </template>
