@@ -8,7 +8,7 @@ import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { USUAL_POINTS } from '../../runtime/selection/measured-units.ts'
 import { measuresCsv, pointsCsv } from './tables.ts'
 import { collectRows } from './units/collect-rows.ts'
-import type { Row } from './units/token.ts'
+import { isUnchecked, type Row } from './units/token.ts'
 
 export function requireRows({ path }: Project, rows: readonly Row[]): void {
   if (rows.length === 0) throw userErrorAt(path, 'no labelled item fits the choice, so there is nothing to measure.')
@@ -18,7 +18,7 @@ export function requireRows({ path }: Project, rows: readonly Row[]): void {
 function cautionsOf({ path }: Project, rows: readonly Row[]): FileNote[] {
   const all = rows.length
   const flagged = rows.filter(({ token }) => token.pitch.flag).length
-  const drafted = rows.filter(({ token }) => token.drafts.length > 0).length
+  const drafted = rows.filter(({ token }) => isUnchecked(token)).length
   const reasons = [
     flagged > 0 &&
       msg('the F0 of {n} of {all} items is missing or in doubt; see the column "flag"', { n: flagged, all }),

@@ -151,6 +151,9 @@ it('aligns points with their syllables, and says which are drafts', async () => 
   ])
   expect(rows.warnings).toContain('1 of 2 items have drafted labels')
   expect((await bench.ask('measures.means', { tier: 'marks' })).notes.join()).toContain('nobody has checked')
+  await bench.ask('edit.review', { recording: 'a', status: 'done' })
+  const { notes } = await bench.ask('measures.means', { tier: 'marks' })
+  expect(`${notes.join()} ${(await measures({ tier: 'marks' })).warnings}`).not.toContain('drafted')
 })
 
 it('gives no F0 or intensity where two speakers overlap', async () => {

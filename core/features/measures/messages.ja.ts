@@ -69,6 +69,7 @@ export default {
     'この尺度では、声の高さの個人差が平均と区間に混ざります。',
   '{n} of the {all} chosen tokens have drafted labels that nobody has checked.':
     '選んだ{all}トークンのうち{n}には、未確認の下書きラベルがあります。',
+  '{name} (n = {n} in all)': '{name}（計 n = {n}）',
   '{name} (n = {n})': '{name}（n = {n}）',
   'Groups of fewer than {least} tokens, which are not drawn: {n}.': '{least}トークン未満のため描いていない群：{n}。',
   'Thin lines: an even sample of single tokens, and the farthest. A saved figure has the sample only.':

@@ -4,7 +4,7 @@ import type { UnitPart } from '../../../methods/annotation/unit-parts.ts'
 import { printed } from '../../../output/figures/numbers.ts'
 import { msg, type Message, type Text } from '../../../output/message.ts'
 import { FLAG_NAMES } from '../tables.ts'
-import type { Row } from '../units/token.ts'
+import { isUnchecked, type Row, type Token } from '../units/token.ts'
 import type { Factor } from './factors.ts'
 
 export const MOST_PANELS = 12
@@ -61,10 +61,15 @@ interface Circumstances {
   shown: { kept: string[]; all: number }[]
 }
 
+/** The program's syllables are no drafts themselves, but are no surer than the phones that they come from. */
+const isCutByDrafts = ({ origin, drafts, source }: Token): boolean =>
+  origin === 'draft' ||
+  (origin === 'computed' && source.tiers.some(({ name, role }) => role === 'phone' && drafts.includes(name)))
+
 /** All that a reader needs to judge the figure, so that it holds in a paper as it does in the window. */
 export function notesOf({ rows, by, panels }: Comparison, it: Circumstances): Text[] {
   const drafted = rows.filter(
-    (row) => row.token.origin === 'draft' || by.isDrafted?.(row) || panels.isDrafted?.(row),
+    (row) => isUnchecked(row.token) && (isCutByDrafts(row.token) || by.isDrafted?.(row) || panels.isDrafted?.(row)),
   ).length
   const parts = [...new Set(rows.map(({ token }) => token.part))].flatMap((part) => (part ? PART_NAMES[part] : []))
   const count = new Set(rows.map(({ voice }) => voice)).size

@@ -7,7 +7,7 @@ import type { Figure, Ink, Panel, Series } from '../../../output/figures/figure.
 import { bandNote, f0Axis, meanContourSeries } from '../../../output/figures/mean-contours.ts'
 import { printed } from '../../../output/figures/numbers.ts'
 import { nthInk } from '../../../output/figures/series.ts'
-import { msg } from '../../../output/message.ts'
+import { msg, type Text } from '../../../output/message.ts'
 import { tableOf, type Column, type Table } from '../../../output/table.ts'
 import { arePoints, keyOnScale } from '../measure-columns.ts'
 import { headingOf, MOST_LISTED, MOST_PANELS, notesOf, pickOf, type Comparison, type Pick } from './comparison.ts'
@@ -150,10 +150,12 @@ export function meanContours(comparison: Comparison, choice: ContourChoice): Con
   const inkOf = ({ name }: Curve): Ink => nthInk(names.kept.indexOf(name))
   const sizes = Map.groupBy(curves, ({ name }) => name)
   const countOf = (own: Curve[] = []): string => printed(sum(own, ({ members }) => members.length))
+  const entryOf = (values: { name: Text; n: string }): Text =>
+    sheets.kept.length > 1 ? msg('{name} (n = {n} in all)', values) : msg('{name} (n = {n})', values)
   // The legend follows the order of the series, and a panel may lack some groups.
   const legend = names.kept.map((name, at): Series => ({
     ...{ kind: 'line', x: [], y: [], ...nthInk(at), width: 2 },
-    name: by.title && msg('{name} (n = {n})', { name: shownName(name), n: countOf(sizes.get(name)) }),
+    name: by.title && entryOf({ name: shownName(name), n: countOf(sizes.get(name)) }),
   }))
   function singleLines(curve: Curve): Series[] {
     if (!choice.single.includes(curve.name)) return []

@@ -12,6 +12,7 @@ import { voiceAt } from '../../../methods/speakers/voice-spans.ts'
 import type { FileNote } from '../../../output/file-notes.ts'
 import { msg } from '../../../output/message.ts'
 import { recordingStates, type RecordingState } from '../../../project/analysis-state.ts'
+import { readHistory } from '../../../project/history/history.ts'
 import type { Project } from '../../../project/project.ts'
 import { storedPhoneSets } from '../../../project/recordings.ts'
 import { twoVoicesNotes } from '../../../project/second-voices.ts'
@@ -90,8 +91,10 @@ async function measureRecordings(
   const known = measuredRecordings.get(project)
   const results = new Map<RecordingState, Measured>()
   for await (const [state] of inTurn(context.job, msg('Measuring'), states)) {
-    const { id, phoneSetId } = state.recording
-    const fingerprint = JSON.stringify([state.track?.version, state.tiers, state.voices, phoneSetId])
+    const { id, phoneSetId, status } = state.recording
+    // Marking it done, or done again, vouches for its blanks and drafts.
+    const doneAt = status === 'done' && readHistory(project, id, 1).map((entry) => entry.id)
+    const fingerprint = JSON.stringify([state.track?.version, state.tiers, state.voices, phoneSetId, doneAt])
     const last = known?.get(id)?.fingerprint === fingerprint ? known.get(id) : undefined
     const isCurrent = last && (last.units === units || !isChosen.has(state))
     const track = isCurrent ? undefined : readTrack(project, id)

@@ -14,6 +14,7 @@ import type { Track } from '../../../methods/pitch/track.ts'
 import { LEXICAL_TONE, lexicalTones } from '../../../methods/skeleton/describe/peak-labels.ts'
 import { syllableSourceOf, type RecordingState } from '../../../project/analysis-state.ts'
 import { readTurns } from '../../../project/dialogues/side-turns.ts'
+import { isDoneSinceDrafted } from '../../../project/history/tier-history.ts'
 import type { Project } from '../../../project/project.ts'
 import { withItems } from '../../../project/tiers.ts'
 import { tierCalled } from '../../../runtime/selection/tier-items.ts'
@@ -54,10 +55,14 @@ export class RecordingTokens {
     this.#context = [...stored, ...derived.map((tier) => ({ ...tier, items: itemsOf(tier), isDrafted }))]
     if (tones.some(({ text }) => text))
       this.#context.push({ name: LEXICAL_TONE, type: 'interval', role: null, items: tones })
+    const isDone = state.recording.status === 'done'
     this.#source = {
       contour,
       tiers: this.#context.map(({ name, role, items }) => ({ name, role, isBlank: !items.some(({ text }) => text) })),
-      isDone: state.recording.status === 'done',
+      isDone,
+      areDraftsSeen:
+        isDone &&
+        state.tiers.every(({ id, drafts }) => drafts === 0 || isDoneSinceDrafted(project, state.recording.id, id)),
     }
     const overlap = readTurns(project, state.recording)?.overlap ?? []
     this.#measurer = new UnitMeasurer({

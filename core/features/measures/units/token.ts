@@ -15,6 +15,8 @@ export interface TokenSource {
   /** With the derived tiers and the lexical tones. */
   tiers: { name: string; role: TierRole | null; isBlank: boolean }[]
   isDone: boolean
+  /** The recording was marked done after its drafts were made, which vouches for them. */
+  areDraftsSeen: boolean
 }
 
 /** Where a point lies, and what came before it. */
@@ -69,3 +71,5 @@ export interface Row {
   voice: string
   level: VoiceLevel
 }
+
+export const isUnchecked = ({ drafts, source }: Token): boolean => drafts.length > 0 && !source.areDraftsSeen
