@@ -17,15 +17,27 @@ const labelled = ({ items }: EditableTier): Item[] => items.filter(({ text }) =>
 const edit = (changes: LabelChange[]): Promise<unknown> =>
   bench.ask('edit.realign', { recording: NAME, changes, description: 'Edit', labeller: 'Ann', syllabify: true })
 
+async function expectSyllablesOnPhones(): Promise<void> {
+  const { syllable, phone } = await tiers()
+  const edges = new Set(phone.items.map(({ start }) => start))
+  expect(syllable.items.filter(({ start }) => !edges.has(start))).toEqual([])
+  expect(syllable.computedFrom).not.toBeNull()
+}
+
 it('drafts words, phones and syllables, flags a misfit, and keeps what a person corrects', async () => {
   const { text, firstStart } = speltSpeech(bench.scratch, 'c', NAME)
   bench.scratch.vowel('c/hum.wav', 150, 1)
   bench.scratch.write('c/list.txt', `${NAME}\t${text}\nhum\t${text}\n`)
   await bench.import(['c'])
   expect((await bench.ask('align.status')).waiting).toHaveLength(2)
+  await bench.ask('corpus.analyse')
   expect(await bench.ask('align.run')).toMatchObject({ aligned: 1, flagged: 1, failed: [] })
-  expect(await bench.recording('hum')).toMatchObject({ status: 'flagged', tiers: [{ name: 'transcript' }] })
+  expect(await bench.recording('hum')).toMatchObject({
+    status: 'flagged',
+    tiers: [{ name: 'transcript' }, { name: 'syllable' }],
+  })
   const drafted = await tiers()
+  expect(Object.keys(drafted)).toEqual(['transcript', 'word', 'syllable', 'phone'])
   const words = labelled(drafted.word)
   expect(words.map((word) => word.text).join(' ')).toBe(text)
   expect(Math.abs(words[0].start - firstStart)).toBeLessThan(0.06)
@@ -34,6 +46,9 @@ it('drafts words, phones and syllables, flags a misfit, and keeps what a person 
   expect((await bench.ask('align.uncertainWords')).words[0].confidence).toBe(
     Math.min(...words.map((it) => it.confidence ?? 1)),
   )
+
+  const { notes } = await bench.ask('measures.means', { recordings: [NAME], by: 'none' })
+  expect(notes.join()).toMatch(/(\d+) of the \1 chosen tokens have drafted labels/)
 
   const index = drafted.word.items.indexOf(words[1])
   await edit(relabel(drafted.word, index, 'tata'))
@@ -59,10 +74,44 @@ it('drafts words, phones and syllables, flags a misfit, and keeps what a person 
   }
   const corrected = await persons()
   expect(corrected.filter(({ start }) => start === time)).toHaveLength(2)
+  await expectSyllablesOnPhones()
   await bench.ask('align.run', { recordings: [NAME] })
+  await expectSyllablesOnPhones()
   expect(await persons()).toEqual(corrected)
   expect(labelled((await tiers()).word)).toHaveLength(words.length)
 }, 60_000)
+
+it.each([2, 1600])(
+  'puts a retyped tone on the final, so that %i syllables go on following the phones',
+  async (count) => {
+    const phones = Array.from({ length: 2 * count }, (_, i) => `${i / count} ${(i + 1) / count} ${i % 2 ? 'ao3' : 'h'}`)
+    bench.scratch.vowel(`c/${NAME}.wav`, 200, 2)
+    bench.scratch.write(`c/${NAME}.lab`, phones.join('\n'))
+    await bench.import(['c'])
+    await bench.ask('corpus.analyse')
+    const firstOf = async (wanted: string): Promise<string[]> =>
+      Object.values(await tiers()).flatMap(({ role, items }) =>
+        role === wanted ? items.slice(0, 2).map(({ text }) => text) : [],
+      )
+    await edit(relabel((await tiers()).syllable, 0, 'hao2'))
+    expect([await firstOf('syllable'), await firstOf('phone')]).toEqual([
+      ['hao2', 'hao3'],
+      ['h', 'ao2'],
+    ])
+    expect((await tiers()).syllable.computedFrom).not.toBeNull()
+    await bench.ask('edit.undo')
+    await bench.ask('corpus.analyse')
+    expect([await firstOf('syllable'), await firstOf('phone')]).toEqual([
+      ['hao3', 'hao3'],
+      ['h', 'ao3'],
+    ])
+    await edit(relabel((await tiers()).syllable, 0, 'focus2'))
+    expect([await firstOf('syllable'), await firstOf('phone')]).toEqual([
+      ['focus2', 'hao3'],
+      ['h', 'ao3'],
+    ])
+  },
+)
 
 it('gives one list to all who read its sentence, lists unknown words, and keeps their corrections as a step of undo', async () => {
   bench.scratch.vowel('c/ann/s1.wav', 200)

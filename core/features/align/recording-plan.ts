@@ -1,5 +1,5 @@
 /** One recording's tiers as the aligner sees them, and the changes that write its result. */
-import { spliced, type EditableTier, type LabelChange } from '../../methods/annotation/edits/change.ts'
+import { settingsOf, spliced, type EditableTier, type LabelChange } from '../../methods/annotation/edits/change.ts'
 import { addTiers, freeTierName, type NewTier } from '../../methods/annotation/edits/tier-edits.ts'
 import type { Item, TierRole } from '../../methods/annotation/tier.ts'
 import type { Language } from '../../methods/pronunciation/language.ts'
@@ -90,6 +90,19 @@ function phraseChanges(
   return items.length > 0 ? { name: freeTierName(heads, role), type: 'interval', role, items: made } : []
 }
 
+/** Larger units stand above smaller, so the program's syllables take the place just above a new tier of phones. */
+function underSyllables(heads: TierHead[], additions: LabelChange[]): LabelChange[] {
+  const syllables = heads.find(({ role, computedFrom }) => role === 'syllable' && computedFrom !== null)
+  return additions.flatMap((change): LabelChange[] => {
+    if (!syllables || change.kind !== 'tier' || change.after?.role !== 'phone') return [change]
+    const [before, { position }] = [settingsOf(syllables), change.after]
+    return [
+      { kind: 'tier', tierId: syllables.id, before, after: { ...before, position } },
+      { ...change, after: { ...change.after, position: position + 1 } },
+    ]
+  })
+}
+
 export function changesOf(project: Project, plan: RecordingPlan, placed: Placed, phrases?: Item[]): LabelChange[] {
   const { id, seconds } = plan.recording
   const heads = tierHeadsOf(project, id)
@@ -105,7 +118,10 @@ export function changesOf(project: Project, plan: RecordingPlan, placed: Placed,
       return made.length > 0 || tier.items.some(({ draft }) => draft) ? spliced(tier, 0, tier.items.length, items) : []
     return made.length > 0 ? { name: freeTierName(heads, role), type: 'interval', role, items } : []
   })
-  const all = [...own, phrases ? phraseChanges(project, plan, heads, phrases) : []]
+  const all = [phrases ? phraseChanges(project, plan, heads, phrases) : [], ...own]
   const added = all.flatMap((it) => (Array.isArray(it) ? [] : it))
-  return [...all.flatMap((it) => (Array.isArray(it) ? it : [])), ...addTiers(heads, added, seconds)]
+  return [
+    ...all.flatMap((it) => (Array.isArray(it) ? it : [])),
+    ...underSyllables(heads, addTiers(heads, added, seconds)),
+  ]
 }
