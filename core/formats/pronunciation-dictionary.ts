@@ -12,6 +12,8 @@ const MOST_LINES_ABOVE = 10
 const SILENT = /^[-–∅]$/
 /** A probability, or HTK's output symbol. In X-SAMPA a digit alone is a phone. */
 const NO_PHONE = /^(\d*[.,]\d+|\[.*\])$/
+const WHOLE_WORD = /^\p{L}{4,}[.,?!]?$/u
+const LEAST_WORDS_IN_SENTENCE = 3
 
 interface Row {
   line: Line
@@ -65,6 +67,12 @@ function withoutGlosses([spelling, ...cells]: string[]): string[] {
     : [spelling, ...(first > 0 && cells[0] ? [numberIn(cells[0])?.toFixed(6) ?? ''] : []), cells[first]]
 }
 
+/** A line of a transcript or of a table of results has the shape of an entry, but words or numbers for its phones. */
+function isOtherText({ phones }: { phones: string[] }): boolean {
+  const words = phones.filter((phone) => WHOLE_WORD.test(phone))
+  return /[\p{sc=Han}。]|\d\.\d/u.test(phones.join(' ')) || words.length >= LEAST_WORDS_IN_SENTENCE
+}
+
 export function readDictionary(text: string): Dictionary {
   const lines = linesOf(withCellsOnOneLine(text.normalize('NFC'))).filter(
     (line) => !/^(;;;|#\s|##|```|sep=.$|[\s,;"]*$)/.test(line.text),
@@ -81,7 +89,7 @@ export function readDictionary(text: string): Dictionary {
     const probability = (first > 0 && numberIn(rest[0])) || 1
     return { line, spelling: spelling.replace(/(?<=.)\(\d+\)$/, '').replace(/[‘’]/g, "'"), phones, probability }
   })
-  if (rows.every(({ phones }) => phones.length === 0))
+  if (rows.every(({ phones }) => phones.length === 0) || rows.filter(isOtherText).length > rows.length / 2)
     throw formatError('this is no dictionary: each line needs a word or letter, and then its phones')
   const isTable = isLetterTable(rows.map(({ spelling }) => spelling))
   const isUnspaced = !isTable && rows.every(({ phones }) => phones.length <= 1)

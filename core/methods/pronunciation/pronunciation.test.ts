@@ -85,6 +85,12 @@ describe('a dictionary', () => {
     expect(word.pronunciations.map((phones) => phones.join(' '))).toEqual(['zh ang3', 'ch ang2'])
   })
 
+  it.each([
+    's1\t妈妈骑马。\ns2\t马很慢。\n',
+    's1\tThe small dog barked twice.\ns2\tNobody came to open the door.\n',
+    '001,ann,0.31,ma1\n002,ann,0.29,ma2\n',
+  ])('is not read from %j', (text) => expect(() => readDictionary(text)).toThrow('this is no dictionary'))
+
   it('names a line without phones', () => {
     expect(() => readDictionary('house h aʊ s\nmouse\n')).toThrow('line 2: "mouse" needs both')
   })
