@@ -12,8 +12,9 @@ describeWindow('aligning', (fixture) => {
     scratch.write('c/ru_0003.txt', `${speltSpeech(scratch, 'c', 'ru_0003').text}`)
     await ask(project, 'corpus.import', { paths: [scratch.path('c')] })
     const { page } = await fixture.open(project)
-    await page.getByRole('button', { name: 'Align…' }).click()
+    await page.getByRole('button', { name: 'Align…' }).dblclick({ delay: 60 })
     await page.getByText('Every word has a pronunciation.').waitFor()
+    expect(await page.evaluate('String(getSelection())')).toBe('')
     await page.getByRole('button', { name: 'Align', exact: true }).click()
     await page
       .getByRole('button', { name: /classes/i })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue'
-import { rolesFor } from '../../../core/methods/annotation/tier.ts'
+import { rolesFor, TRANSCRIPT } from '../../../core/methods/annotation/tier.ts'
 import { t } from '../../i18n/index.ts'
 import { useJobs } from '../../shell/jobs.ts'
 import { firstNames } from '../../shell/paths.ts'
@@ -170,7 +170,7 @@ async function close(): Promise<void> {
                 @change="chooseRole(position ? `${position}:${name}` : name, $event)"
               >
                 <option v-for="it in ['none', ...rolesFor(type)] as const" :key="it" :value="it">
-                  {{ t(`corpus.roles.${it}`) }}
+                  {{ t(it === 'none' && name === TRANSCRIPT ? 'corpus.importing.transcript' : `corpus.roles.${it}`) }}
                 </option>
               </select>
             </td>

@@ -59,6 +59,6 @@ const tiers = computed(() => {
   }}</span>
   <span role="cell" class="row clip" :title="row.note">
     <StatusIcon :status="row.status" aria-hidden="true" />{{ t(`corpus.statuses.${row.status}`) }}
-    <em v-if="row.drafts > 0" class="muted small">{{ t('corpus.hasDrafts') }}</em>
+    <em v-if="row.drafts > 0 && row.status !== 'done'" class="muted small">{{ t('corpus.hasDrafts') }}</em>
   </span>
 </template>

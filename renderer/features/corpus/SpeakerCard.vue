@@ -51,6 +51,7 @@ async function rename(): Promise<void> {
           class="grow"
           required
           pattern=".*\S.*"
+          :title="t('corpus.speakers.nameHint')"
           maxlength="200"
           :aria-label="t('corpus.speakers.newName')"
         />

@@ -41,7 +41,13 @@ async function assign(): Promise<void> {
           "
           :hint="t('corpus.speakers.assignHint')"
         >
-          <input v-model="newSpeaker" required pattern=".*\S.*" maxlength="200" />
+          <input
+            v-model="newSpeaker"
+            required
+            pattern=".*\S.*"
+            :title="t('corpus.speakers.nameHint')"
+            maxlength="200"
+          />
         </FormField>
         <button :disabled="corpus.shown.length === 0">{{ t('corpus.speakers.assign') }}</button>
       </form>
