@@ -81,6 +81,7 @@ function layoutOf(lines: string[]): Layout {
 
 /** Undefined for a cell that is no flag or probability. */
 function voicingIn(cell = ''): boolean | undefined {
+  if (cell === '0' || cell === '1') return cell === '1'
   if (/^(true|t|yes|y|v|voiced)$/i.test(cell)) return true
   if (/^(false|f|no|n|u|uv|unvoiced)$/i.test(cell) || MISSING.test(cell)) return false
   const share = numberIn(cell.normalize('NFKC'))
@@ -92,7 +93,7 @@ function pointOf(
   { cells, opensWithQuote, line }: TableRow,
   layout: Layout,
   mark?: GroupMark,
-): { time: number; hz: number; isVoiced?: boolean } {
+): { time: number; hz: number; isVoiced?: boolean; line: number } {
   const place = (): Message => linePlace(line)
   // R's write.table gives the quoted row names no heading.
   const shift = opensWithQuote && cells.length === layout.columns + 1 && /^\d+$/.test(cells[0]) ? 1 : 0
@@ -110,7 +111,7 @@ function pointOf(
   const hz = MISSING.test(f0Text) ? 0 : (numberIn(f0Text) ?? groupedNumberIn(f0Text.normalize('NFKC')))
   if (hz === undefined) throw new FormatError(msg('the F0 {text} is not a number', { text: excerpt(f0Text) }), place())
   const isVoiced = layout.voiced === undefined ? undefined : voicingIn(cells[layout.voiced + shift])
-  return { time: time / layout.unitsASecond, hz: hz > 0 ? checkedHz(hz, place) : 0, isVoiced }
+  return { time: time / layout.unitsASecond, hz: hz > 0 ? checkedHz(hz, place) : 0, isVoiced, line }
 }
 
 /** Whether the opening of a file is that of an F0 table, with headings or as two columns of numbers. */
@@ -145,10 +146,7 @@ export function readF0Table(text: string): PitchContour {
           true,
         )
       : undefined
-  const rows = Array.from(body(), (row) => ({
-    ...pointOf(row, layout, mark),
-    line: row.line,
-  })).sort((a, b) => a.time - b.time)
+  const rows = Array.from(body(), (row) => pointOf(row, layout, mark)).sort((a, b) => a.time - b.time)
 
   const clash = rows.findIndex(({ time, hz }, at) => at > 0 && time === rows[at - 1].time && hz !== rows[at - 1].hz)
   if (clash > 0) {
@@ -161,7 +159,7 @@ export function readF0Table(text: string): PitchContour {
       linePlace(rows[clash].line),
     )
   }
-  const points = rows.flatMap(({ time, hz }) => (hz > 0 ? { time, hz } : []))
+  const points = rows.filter(({ hz }) => hz > 0).map(({ time, hz }) => ({ time, hz }))
   if (rows.length === 0) throw new FormatError(msg('the table has no rows'), linePlace(layout.firstLine))
   const hasVoicing = rows.every(({ isVoiced }) => isVoiced !== undefined)
   const frames =

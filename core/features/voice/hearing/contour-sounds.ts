@@ -8,7 +8,7 @@ import { SOUND_TASKS } from '../tasks.ts'
 import { humContour, resynthesise, type Sound } from '../tasks/sounds.ts'
 import { abortSignalOf, MARGIN_SECONDS, type SoundContext } from './source-contour.ts'
 
-/** Up to this length a span is done sooner here than a thread could start, and holds nothing up. */
+/** Up to this length a lone span is done sooner here than a thread could start, and holds nothing up. */
 const LONGEST_UNPOOLED_SECONDS = 20
 
 export interface Retuning {
@@ -36,7 +36,7 @@ export async function retunedSound(
   context: SoundContext,
 ): Promise<Sound> {
   const { origin, cut } = excerptFor(span, MARGIN_SECONDS)
-  const isShort = span.end - span.start <= LONGEST_UNPOOLED_SECONDS
+  const isShort = !context.isOneOfMany && span.end - span.start <= LONGEST_UNPOOLED_SECONDS
   if (kind === 'hum') {
     const task = { contour: { f0Hz: cut(targetHz), voiced: cut(track.voiced) }, sampleRate, origin, span }
     return isShort ? humContour(task) : context.pool.run(SOUND_TASKS, 'humContour', task, abortSignalOf(context))

@@ -20,6 +20,8 @@ import { soundInPieces } from './sources.ts'
 import { writePiecedSound } from './write-sound.ts'
 
 const CONTOURS = ['corrected', 'classes', 'generated', 'skeleton'] as const
+/** With less sound than this to make, starting the threads takes as long as they save. */
+const LEAST_POOLED_SECONDS = 120
 
 const exportInput = selectionInput.extend({
   what: z.enum(['original', ...CONTOURS, 'vocoded', 'speech']).describe('the sound, or the contour to give it'),
@@ -94,11 +96,12 @@ export const exportSounds = defineJob({
     const [files, skipped]: [string[], FileNote[]] = [[], []]
     const lengths = chosen.map(({ recording }) => recording.seconds)
     const advance = stageProgress(context.job, msg('Writing sounds'), lengths)
+    const isOneOfMany = lengths.reduce((sum, seconds) => sum + seconds, 0) > LEAST_POOLED_SECONDS
     async function write(index: number): Promise<void> {
       const { recording, path } = chosen[index]
       await context.job.yieldOrCancel()
       await noteFailure(skipped, recording.audioPath, async () => {
-        const sound = await soundInPieces(project, recording, source, context)
+        const sound = await soundInPieces(project, recording, source, { ...context, isOneOfMany })
         if (await writePiecedSound(path, sound, context.job, (done) => advance(index, done))) files[index] = path
       })
       advance(index)

@@ -14,7 +14,7 @@ import { classContour } from './class-contour.ts'
 import { TIMING_WORDS, type ContourSource } from './source-schema.ts'
 
 /** Within a job, cancelling it stops the work. */
-export type SoundContext = CallContext & Partial<Pick<JobContext, 'job'>>
+export type SoundContext = CallContext & Partial<Pick<JobContext, 'job'>> & { isOneOfMany?: boolean }
 
 /** Resynthesis looks this far beyond the ends of its span. */
 export const MARGIN_SECONDS = 1

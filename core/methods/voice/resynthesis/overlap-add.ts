@@ -55,14 +55,41 @@ function placeGrains(marks: number[], retuning: Retuning): { mark: number; at: n
 const fade = (distance: number, width: number): number =>
   distance < width ? 0.5 + 0.5 * Math.cos((Math.PI * distance) / width) : 0
 
+interface Grain {
+  original: Float32Array
+  /** The `SHIFT_TAPS` weights that give the grain's sample at a position, from the original's `firstTap` later. */
+  taps: Float32Array
+  firstTap: number
+  centre: number
+}
+
+/** Adds one side of a grain, under `fade`. Cosines at even steps follow from the two before, which spares working them out. */
+function addFaded(output: Float32Array, grain: Grain, first: number, pastLast: number, width: number): void {
+  const { original, taps, firstTap, centre } = grain
+  const step = Math.PI / width
+  const twiceStepCos = 2 * Math.cos(step)
+  let cos = Math.cos(step * (first - centre))
+  let lastCos = Math.cos(step * (first - 1 - centre))
+  for (let at = first | 0; at < pastLast; at++) {
+    let value = 0
+    for (let tap = 0, from = at + firstTap; tap < SHIFT_TAPS; tap += 3, from += 3)
+      value += taps[tap] * original[from] + taps[tap + 1] * original[from + 1] + taps[tap + 2] * original[from + 2]
+    output[at] += value * (0.5 + 0.5 * cos)
+    const nextCos = twiceStepCos * cos - lastCos
+    lastCos = cos
+    cos = nextCos
+  }
+}
+
 /** Rewrites `output`, which holds the original at its new length, from a period before the first grain to one after the last. */
 export function overlapAdd(original: Float32Array, marks: number[], retuning: Retuning, output: Float32Array): void {
   const grains = placeGrains(marks, retuning)
   const [firstAt, lastAt] = [grains[0].at, grains[grains.length - 1].at]
   const [head, tail] = [marks[1] - marks[0], marks[marks.length - 1] - marks[marks.length - 2]]
-  for (let at = Math.max(0, Math.ceil(firstAt - head)); at < Math.min(output.length, lastAt + tail); at++) {
-    output[at] *= at > lastAt ? 1 - fade(at - lastAt, tail) : at < firstAt ? 1 - fade(firstAt - at, head) : 0
-  }
+  const [first, pastLast] = [Math.max(0, Math.ceil(firstAt)), Math.max(0, Math.floor(lastAt) + 1)]
+  for (let at = Math.max(0, Math.ceil(firstAt - head)); at < first; at++) output[at] *= 1 - fade(firstAt - at, head)
+  output.fill(0, first, pastLast)
+  for (let at = pastLast; at < Math.min(output.length, lastAt + tail); at++) output[at] *= 1 - fade(at - lastAt, tail)
 
   grains.forEach(({ mark, at: centre }, index) => {
     // A grain reaches neither its neighbours' marks in the original nor their places here.
@@ -71,13 +98,11 @@ export function overlapAdd(original: Float32Array, marks: number[], retuning: Re
     const after = Math.min((grains[index + 1]?.at ?? centre + tail) - centre, marks[mark + 1] - marks[mark] || Infinity)
     const shift = marks[mark] - centre
     const firstTap = (Math.floor(shift) - SHIFT_TAPS / 2 + 1) | 0
-    const taps = sincWeights(SHIFT_TAPS, shift - firstTap, 0.5)
+    const grain = { original, firstTap, taps: sincWeights(SHIFT_TAPS, shift - firstTap, 0.5), centre }
     // Reading outside an array would slow the whole loop.
-    const pastLast = Math.min(output.length, centre + after, original.length - firstTap - SHIFT_TAPS + 1)
-    for (let at = Math.max(0, -firstTap, Math.ceil(centre - before)) | 0; at < pastLast; at++) {
-      let value = 0
-      for (let tap = 0; tap < SHIFT_TAPS; tap++) value += taps[tap] * original[at + firstTap + tap]
-      output[at] += value * (at < centre ? fade(centre - at, before) : fade(at - centre, after))
-    }
+    const from = Math.max(0, -firstTap, Math.ceil(centre - before))
+    const to = Math.min(output.length, Math.ceil(centre + after), original.length - firstTap - SHIFT_TAPS + 1)
+    addFaded(output, grain, from, Math.min(Math.ceil(centre), to), before)
+    addFaded(output, grain, Math.max(from, Math.ceil(centre)), to, after)
   })
 }

@@ -30,12 +30,17 @@ interface MarkedSound {
 
 function risingCrossings({ wave, periodAt }: MarkedSound, from: number, to: number): number[] {
   const crossings: number[] = []
-  for (let at = Math.max(1, Math.ceil(from)); at < Math.min(to, wave.length); at++) {
-    const last = crossings.at(-1)
-    const periods = (at - (last ?? from)) / periodAt(at)
-    if (wave[at - 1] < 0 && wave[at] >= 0 && (last === undefined || periods >= SHORTEST_PERIOD)) {
+  // Until a period has passed, no cycle can be overdue, and the contour need not be read.
+  let due = from
+  for (let at = Math.max(1, Math.ceil(from)) | 0; at < Math.min(to, wave.length); at++) {
+    const isRising = wave[at - 1] < 0 && wave[at] >= 0
+    if (!isRising && at < due) continue
+    const [last, period] = [crossings.at(-1), periodAt(at)]
+    const periods = (at - (last ?? from)) / period
+    if (isRising && (last === undefined || periods >= SHORTEST_PERIOD)) {
       crossings.push(at - wave[at] / (wave[at] - wave[at - 1]))
-    } else if (periods > LONGEST_PERIOD) crossings.push(last === undefined ? from : last + periodAt(at))
+    } else if (periods > LONGEST_PERIOD) crossings.push(last === undefined ? from : last + period)
+    due = (crossings.at(-1) ?? from) + period
   }
   return crossings
 }

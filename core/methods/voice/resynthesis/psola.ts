@@ -4,6 +4,7 @@
  */
 import { signalOf, type Signal } from '../../../audio/signal.ts'
 import { sincWeights } from '../../../audio/sinc.ts'
+import { convolve } from '../../kernels/polyphase.ts'
 import { ANALYSIS_RATE, analysisSignal, HOP_SAMPLES } from '../../pitch/analysis-signal.ts'
 import { fundamentalWave } from '../../pitch/fundamental-wave.ts'
 import { frameSpan, IRREGULAR, MIXED, STEP_SECONDS, type Track } from '../../pitch/track.ts'
@@ -47,20 +48,15 @@ function restoreNoise(
   mixedAt: (at: number) => number,
 ): void {
   const half = Math.ceil(rate / 500) | 0
-  const lowPass = sincWeights(2 * half + 1, half, MIXED_SPLIT_HZ / rate)
   const change = output.slice()
   for (let at = 0; at < change.length; at++) change[at] -= original[at]
+  const low = convolve(change, sincWeights(2 * half + 1, half, MIXED_SPLIT_HZ / rate))
   // Most frames are not mixed, and one that is lasts far longer than this millisecond.
   const leap = half >> 1
   for (let at = half; at < output.length - half; at++) {
     const share = mixedAt(at)
-    if (share === 0) {
-      if (mixedAt(at + leap) === 0) at += leap
-      continue
-    }
-    let low = 0
-    for (let tap = 0; tap < lowPass.length; tap++) low += lowPass[tap] * change[at - half + tap]
-    output[at] -= share * (change[at] - low)
+    if (share > 0) output[at] -= share * (change[at] - low[at])
+    else if (mixedAt(at + leap) === 0) at += leap
   }
 }
 
