@@ -71,15 +71,19 @@ export type InEnglish<Value> = Value extends Message
 
 /** Plain data with each message in it worded, as scripts get it. Whatever holds no message is not copied. */
 export function inEnglish<Value>(value: Value): InEnglish<Value> {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value as InEnglish<Value>
   if (isMessage(value)) return english(value) as InEnglish<Value>
+  if (Array.isArray(value)) {
+    const parts = value.map(inEnglish)
+    return (parts.every((part, index) => Object.is(part, value[index])) ? value : parts) as InEnglish<Value>
+  }
   let result = value
-  if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) {
-    for (const key in value) {
-      const part = inEnglish(value[key]) as Value[typeof key]
-      if (Object.is(part, value[key])) continue
-      if (result === value) result = (Array.isArray(value) ? [...value] : { ...value }) as Value
-      result[key] = part
-    }
+  for (const key in value) {
+    if (typeof value[key] !== 'object') continue
+    const part = inEnglish(value[key])
+    if (part === value[key]) continue
+    if (result === value) result = { ...value }
+    result[key] = part as (typeof value)[typeof key]
   }
   return result as InEnglish<Value>
 }

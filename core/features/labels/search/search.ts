@@ -88,13 +88,13 @@ export async function* searchProject(
   const replacements = replaced && new Map(opening.map((label, index) => [label, replaced[index]]))
   const isDerived = ({ tier = '' }: Term): boolean => DERIVED_TIER_NAMES.includes(tier)
   const needsDerived = terms.some(isDerived)
-  const isSingle = terms.length === 1 && !needsDerived
+  const isCountedByIndex = terms.length === 1 && !needsDerived && described < Infinity
   const matching = new Map(terms.map((term) => [term, labels.filter(patterns.testOf(term))]))
   const rare = new Map([...matching].filter(([term, texts]) => !isDerived(term) && areRare(project, texts)))
   let states = statesIn(all, selection).map(({ recording, tiers }) => ({ recording, heads: tiers }))
 
   // A single term is counted by the index alone, however common it is.
-  const openers = isSingle || rare.has(terms[0]) ? tiersHolding(project, opening) : undefined
+  const openers = isCountedByIndex || rare.has(terms[0]) ? tiersHolding(project, opening) : undefined
   const required = terms.filter((term) => !query.conditions.some((it) => it.term === term && it.negated))
   for (const term of isDerived(terms[0]) ? required.slice(query.sequence.length) : required) {
     const texts = rare.get(term)
@@ -133,7 +133,7 @@ export async function* searchProject(
     job.report(msg('Searching'), first / states.length)
     await job.yieldOrCancel()
     const batch = states.slice(first, first + RECORDINGS_PER_BATCH)
-    if (given >= described && isSingle && openers) {
+    if (given >= described && isCountedByIndex && openers) {
       for (const { recording, heads } of batch) {
         const counted = tiersOf(terms[0], heads).reduce((sum, { id }) => sum + (openers.get(id) ?? 0), 0)
         if (counted > 0) yield { recording, tiers: [], hits: [], count: counted }
