@@ -1,6 +1,6 @@
 /** The differences between labellers that a recording still has. */
 import { openSpots, type Adjudication } from '../methods/annotation/consensus/adjudication.ts'
-import { CONSENSUS, familiesOf } from '../methods/annotation/consensus/versions.ts'
+import { familiesOf, labellerOf } from '../methods/annotation/consensus/versions.ts'
 import type { FileNote } from '../output/file-notes.ts'
 import { msg } from '../output/message.ts'
 import type { RecordingState } from './analysis-state.ts'
@@ -27,19 +27,29 @@ export function adjudicationsOf(project: Project, recording: Recording, name?: s
   })
 }
 
-/** A warning for each tier whose adjudication has begun anywhere in the project, and is unfinished in these recordings. */
-export function unsettledTiers(project: Project, all: RecordingState[], read: () => RecordingState[]): FileNote[] {
-  const begun = new Set(all.flatMap(({ tiers }) => tiers.flatMap((it) => (it.owner === CONSENSUS ? it.name : []))))
-  return [...begun].flatMap((tier) => {
-    const open = read()
-      .filter(({ tiers }) => tiers.some(({ apart }) => apart))
-      .flatMap(({ recording }) => adjudicationsOf(project, recording, tier))
-      .filter((it) => it.isUnused || openSpots(it).length > 0)
-    if (open.length === 0) return []
-    const reason = msg(
-      'The tier "{tier}" still has open differences between labellers in {count} recording, where the main tier’s labels were used. Adjudicate them first. | The tier "{tier}" still has open differences between labellers in {count} recordings, where the main tier’s labels were used. Adjudicate them first.',
-      { tier, count: open.length },
-    )
-    return { path: project.path, reason }
+/** A warning for each tier in which labellers still differ, which says whose labels stood in for a consensus. */
+export function unsettledTiers(project: Project, read: () => RecordingState[]): FileNote[] {
+  // Most projects have one labeller, and every command asks.
+  if (!project.sql('SELECT 1 FROM tiers WHERE apart').get()) return []
+  const open = read()
+    .filter(({ tiers }) => tiers.some(({ apart }) => apart))
+    .flatMap(({ recording }) => adjudicationsOf(project, recording))
+    .filter((it) => it.isUnused || openSpots(it).length > 0)
+  return [...Map.groupBy(open, ({ name }) => name)].flatMap(([tier, own]) => {
+    const used = own.filter(({ isUnused }) => !isUnused)
+    const names = [...new Set(used.map(({ versions }) => labellerOf(versions[0])))]
+    const reasons = [
+      used.length > 0 &&
+        msg(
+          'The tier "{tier}" still has open differences between labellers in {count} recording, where the labels of {names} were used. Adjudicate them first. | The tier "{tier}" still has open differences between labellers in {count} recordings, where the labels of {names} were used. Adjudicate them first.',
+          { tier, names, count: used.length },
+        ),
+      used.length < own.length &&
+        msg(
+          'In {count} recording, no labeller’s version of "{tier}" was used, since it has no consensus yet. Adjudicate it first. | In {count} recordings, no labeller’s version of "{tier}" was used, since it has no consensus yet. Adjudicate it first.',
+          { tier, count: own.length - used.length },
+        ),
+    ]
+    return reasons.flatMap((reason) => (reason ? { path: project.path, reason } : []))
   })
 }

@@ -1,6 +1,8 @@
 export default {
-  'The tier "{tier}" still has open differences between labellers in {count} recording, where the main tier’s labels were used. Adjudicate them first. | The tier "{tier}" still has open differences between labellers in {count} recordings, where the main tier’s labels were used. Adjudicate them first.':
-    '層「{tier}」には、{count}件の録音でラベラー間の相違が未裁定のまま残っており、そこでは主な層のラベルを使いました。先に裁定してください。',
+  'The tier "{tier}" still has open differences between labellers in {count} recording, where the labels of {names} were used. Adjudicate them first. | The tier "{tier}" still has open differences between labellers in {count} recordings, where the labels of {names} were used. Adjudicate them first.':
+    '層「{tier}」には、{count}件の録音でラベラー間の相違が未裁定のまま残っており、そこでは{names}のラベルを使いました。先に裁定してください。',
+  'In {count} recording, no labeller’s version of "{tier}" was used, since it has no consensus yet. Adjudicate it first. | In {count} recordings, no labeller’s version of "{tier}" was used, since it has no consensus yet. Adjudicate it first.':
+    '{count}件の録音では、層「{tier}」の合意がまだないため、どのラベラーの版も使っていません。先に裁定してください。',
   'the record of merged edits is incomplete': 'マージした編集の記録が不完全です',
   'the speaker {speaker} holds two voices, around {low} and {high} Hz, and each is normalised apart. Split them in Corpus, or with `tonewright split-voices`.':
     '話者{speaker}には約{low} Hzと約{high} Hzの二つの声があり、それぞれ別に正規化します。コーパス画面または`tonewright split-voices`で分けてください。',

@@ -1,7 +1,7 @@
 /** Runs a call so that nothing stale passes as current: it is made again first, or the result says so. */
 import type { FileNote } from '../output/file-notes.ts'
 import { msg } from '../output/message.ts'
-import { recordingStates, type RecordingState } from '../project/analysis-state.ts'
+import type { RecordingState } from '../project/analysis-state.ts'
 import { unsettledTiers } from '../project/consensus.ts'
 import type { Project } from '../project/project.ts'
 import { isResultStale, noteReads, type ResultKind } from '../project/results.ts'
@@ -46,7 +46,7 @@ function staleResults(project: Project, read: Map<ResultKind, Set<number>>, outp
 /** Whatever needs more than F0 reads labels. */
 function unsettledLabels(project: Project, call: Call, input: Input, context: CallContext): FileNote[] {
   if (!call.needs?.(input).some((need) => need !== 'f0') || call.readsVersions) return []
-  return unsettledTiers(project, recordingStates(project), () => statesConcerned(project, input, context))
+  return unsettledTiers(project, () => statesConcerned(project, input, context))
 }
 
 export async function runCall(

@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { CancelledError, UserError } from '../../errors.ts'
 import { msg } from '../../output/message.ts'
-import { recordingStates } from '../../project/analysis-state.ts'
 import { unsettledTiers } from '../../project/consensus.ts'
 import type { Project } from '../../project/project.ts'
 import { defineJob, projectField } from '../../runtime/call.ts'
@@ -42,7 +41,7 @@ export const trainSeries = defineJob({
         await bringUpToDate(project, ['analysis'], () => selectedStates(project, training), context)
         const recordings = commonRecordings(project, trainings) ?? training.recordings
         const report = await trainAndStore({ ...training, recordings, project: path }, context)
-        const unsettled = unsettledTiers(project, recordingStates(project), () => selectedStates(project, training))
+        const unsettled = unsettledTiers(project, () => selectedStates(project, training))
         trained.push({ ...report, warnings: [...report.warnings, ...unsettled] })
       } catch (error) {
         if (!(error instanceof UserError) || error instanceof CancelledError) throw error

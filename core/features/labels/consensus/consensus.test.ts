@@ -63,6 +63,7 @@ it('settles differences one by one, leaves the labellers’ tiers alone, and und
 })
 
 it('is what searches and exports read, with a warning until the last difference is settled', async () => {
+  expect((await exported()).warnings?.[0].reason).toContain('in 1 recording, where the labels of original were used')
   expect((await bench.ask('labels.adjudicate', { recordings: ['a'], at: 0.4, take: 'second' })).settled).toBe(1)
   expect((await exported()).warnings?.[0].reason).toContain('still has open differences')
   expect((await bench.ask('labels.find', { query: 'tone=L*' })).total).toBe(2)
@@ -104,6 +105,7 @@ it('puts labellers who agree to use where the main tier is empty', async () => {
     await edit(1, [{ kind: 'items', tierId, from: 0, to: 1, before: items, after }])
   }
   expect(await bench.ask('labels.adjudicate')).toMatchObject({ open: [], unused: 1 })
+  expect((await exported()).warnings?.[0].reason).toContain('no labeller’s version of "tone" was used')
   expect(await bench.ask('labels.adjudicate', { agreed: true })).toMatchObject({ open: [], unused: 0 })
   expect((await bench.ask('labels.find', { query: 'tone=H*' })).total).toBe(1)
 })
