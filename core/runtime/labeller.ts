@@ -28,11 +28,16 @@ export function inSharesName<Input extends { project?: string; labeller?: unknow
   return { ...input, labeller: readSetting(projects.get(project), 'share')?.labeller ?? labeller }
 }
 
+/** Nothing until the user has said in the window who they are. */
+export async function chosenAlias(): Promise<Alias | undefined> {
+  const name = nameField.safeParse((await readPreferences()).window.labeller).data
+  return name === undefined ? undefined : { login: loginName(), name }
+}
+
 /** The name given, or the one chosen in the window, or else one that tells nothing of this user but stays the same. */
 export async function aliasOf(project: Project, labeller?: string): Promise<Alias> {
   const login = loginName()
   if (labeller !== undefined && labeller !== login) return { login, name: labeller }
-  const chosen = nameField.safeParse((await readPreferences()).window.labeller).data
   const digest = derivedUid(readSetting(project, 'uid'), hostname(), homedir(), login)
-  return { login, name: chosen ?? `labeller-${digest.slice(0, 4)}` }
+  return (await chosenAlias()) ?? { login, name: `labeller-${digest.slice(0, 4)}` }
 }

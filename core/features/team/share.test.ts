@@ -4,10 +4,13 @@ import Sqlite from 'better-sqlite3'
 import { describe, expect, it } from 'vitest'
 import { narrowly } from '../../methods/annotation/edits/change.ts'
 import { ALIGNER, LEARNT_LABELLER } from '../../methods/annotation/origin.ts'
+import { recordingStates } from '../../project/analysis-state.ts'
 import { commitEdit } from '../../project/history/history.ts'
 import { writeSetting } from '../../project/settings.ts'
 import { releasedProject } from '../../testing/released-project.ts'
 import { workbench } from '../../testing/workbench.ts'
+import { labellingsOf } from '../labels/agreement/labellings.ts'
+import { workOn } from '../labels/learning/tier-work.ts'
 import { copiesOf, within } from './testing/copies.ts'
 
 const bench = workbench()
@@ -149,6 +152,60 @@ describe('a share', () => {
     await again.relabel('one', 'tone', 1, '!H*')
     expect((await lead.merge(again)).differences).toEqual([])
     expect(await lead.labels('one')).toEqual({ word: 'a b c d', tone: 'H* !H*' })
+  })
+
+  it('is compared under the name that the lead gave later, and vouches only for the drafts that it agrees with', async () => {
+    const lead = await study(['s1/one'])
+    const items = [0.5, 1, 1.5].map((start) => ({ start, end: start, text: 'H*', draft: true, by: LEARNT_LABELLER }))
+    await copyAt(lead.project).addTier('one', { ...TONES, items })
+    await lead.mark('one', 'tone', 0.2, 'L*')
+    const second = await lead.share('second', { blind: true })
+    await second.mark('one', 'tone', 0.5, 'H*')
+    await second.ask('edit.review', { recording: 'one', status: 'done' })
+    await lead.merge(second)
+    expect((await lead.merge(second)).changed).toBe(false)
+    expect((await lead.ask('labels.agreement', { first: 'tone' })).labellers).toEqual(['lead', 'second'])
+    const learnable = within(lead, (project) => workOn(project, recordingStates(project)[0], 'tone').labels)
+    expect(learnable.map(({ text }) => text)).toEqual(['L*'])
+    await lead.ask('labels.adjudicate', { recordings: ['one'], at: 1, keep: true })
+    const drafts = async (name) => (await lead.tier('one', name)).items.flatMap((it) => (it.draft ? it.start : []))
+    expect([await drafts('tone'), await drafts('tone (consensus)')]).toEqual([[0.5, 1, 1.5], [1.5]])
+  })
+
+  it('has two labellers where the lead gave a name between two merges', async () => {
+    const lead = await study()
+    const unnamed = copyAt(lead.project)
+    for (const name of ['one', 'two'])
+      await unnamed.addTier(name, { ...TONES, items: [{ start: 1, end: 1, text: 'H*' }] })
+    const second = await lead.share('second', { blind: true })
+    for (const [name, copy] of Object.entries({ one: unnamed, two: lead })) {
+      await second.mark(name, 'tone', 1, 'L*')
+      await copy.merge(second)
+    }
+    const labellersAs = (name: string) =>
+      within(lead, (project) => {
+        const alias = { login: userInfo().username, name }
+        return labellingsOf(project, recordingStates(project), ['tone'], false, alias).labellers
+      })
+    expect(labellersAs('lead')).toEqual(['lead', 'second'])
+    expect(labellersAs('second')).toContain(userInfo().username)
+  })
+
+  it('counts as one labeller, though they gave two versions of a place', async () => {
+    const lead = await study(['s1/one'])
+    await lead.addTier('one', { ...TONES, items: [{ start: 1, end: 1, text: 'H*' }] })
+    const laptop = copyAt(lead.copy('laptop').project, 'lead')
+    await lead.relabel('one', 'tone', 0, 'L*')
+    await laptop.relabel('one', 'tone', 0, '!H*')
+    await lead.merge(laptop)
+    await expect(lead.ask('labels.agreement', { first: 'tone' })).rejects.toThrow('by two labellers')
+    const second = await lead.share('second', { blind: true })
+    await second.mark('one', 'tone', 1, '!H*')
+    await lead.merge(second)
+    expect(await lead.ask('labels.agreement', { first: 'tone' })).toMatchObject({
+      labellers: ['lead', 'second'],
+      observed: 1,
+    })
   })
 
   it('has a dialogue whole, and each side’s work returns to that side', async () => {

@@ -86,7 +86,7 @@ export function mergeRecording(ours: RecordingWork, theirs: RecordingWork): Reco
       }
       storeRevisions(project, id, all)
       copyEntries(ours, theirs, edits)
-      const { changes, newUids } = ours.changesTowards(work)
+      const { changes, newUids } = ours.changesTowards(work, by.labeller === ours.alias.name)
       log(project, id, { ...by, kind: 'edit', origin: 'person' }, ours.apply({ changes: [merge, ...changes], newUids }))
     },
   }

@@ -90,7 +90,8 @@ export class RecordingWork {
     }
   }
 
-  changesTowards(work: Work): WorkChanges {
+  /** @param isNamed the alias is the name that the user works under, so their earlier tiers take it too */
+  changesTowards(work: Work, isNamed = false): WorkChanges {
     const { state } = this
     const wanted = { ...work.tiers, ...versionTiers(work, derivedUid) }
     const present = new Map(state.tiers.toReversed().map((tier) => [this.uidOf(tier), tier]))
@@ -108,9 +109,9 @@ export class RecordingWork {
       }
       const own = this.#shared(tier).settings
       const stretches = differingStretches(tier.items, items, ITEMS.timeOf, (a, b) => sameRows(ITEMS, a, b))
-      const owner = own.owner === settings.owner ? tier.owner : settings.owner
+      const owner = own.owner === settings.owner && (tier.apart || !isNamed) ? tier.owner : settings.owner
       const place = settings.computedFrom === FROM_MERGE ? { hidden: tier.hidden, position: tier.position } : {}
-      const head = sameSettings(own, settings) ? tier : { ...settings, owner, ...place }
+      const head = sameSettings(own, settings) ? { ...tier, owner } : { ...settings, owner, ...place }
       return { ...head, id: tier.id, items: withStretches(tier.items, ITEMS.timeOf, stretches) }
     })
     const staying = state.tiers.filter(

@@ -14,6 +14,7 @@ import { msg, phrase } from '../../../output/message.ts'
 import type { Project } from '../../../project/project.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { defineCall, outField } from '../../../runtime/call.ts'
+import { chosenAlias } from '../../../runtime/labeller.ts'
 import { requireFactor } from '../../../runtime/selection/attributes.ts'
 import { selectedStates, selectionInput } from '../../../runtime/selection/selection.ts'
 import { readTierCalled } from '../../../runtime/selection/tier-items.ts'
@@ -125,9 +126,10 @@ export const agreement = defineCall({
   readsVersions: true,
   async run(input, { projects }) {
     const project = projects.get(input.project)
+    const alias = await chosenAlias()
     const states = selectedStates(project, input)
     const names = [input.first, input.second ?? [], input.others].flat()
-    const { labellers, recordings } = labellingsOf(project, states, names, input.unit !== undefined)
+    const { labellers, recordings } = labellingsOf(project, states, names, input.unit !== undefined, alias)
     const worked = recordings.filter(({ seconds }) => seconds > 0)
     if (worked.length === 0)
       throw userError(

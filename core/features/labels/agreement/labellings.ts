@@ -5,6 +5,7 @@ import { sharedSeconds } from '../../../methods/annotation/agreement/coverage.ts
 import { baseNameOf, familiesOf, labellerOf, versionName } from '../../../methods/annotation/consensus/versions.ts'
 import { roleByName } from '../../../methods/annotation/role-names.ts'
 import type { RecordingState } from '../../../project/analysis-state.ts'
+import type { Alias } from '../../../project/merging/login-name.ts'
 import { readProgress } from '../../../project/merging/merge-state.ts'
 import type { Project } from '../../../project/project.ts'
 import { tierHeadsByRecording, type TierHead } from '../../../project/tiers.ts'
@@ -22,10 +23,8 @@ export interface Labelled {
 function headsByLabeller(heads: TierHead[], names: string[]): Map<string, TierHead> {
   if (names.length === 1) {
     const { versions = [] } = familiesOf(heads).find(({ name }) => name === names[0]) ?? {}
-    const byOwner = Map.groupBy(versions, labellerOf)
-    return new Map(
-      [...byOwner].flatMap(([owner, own]) => own.map((head, at) => [at ? head.name : owner, head] as const)),
-    )
+    // Someone with several versions is one labeller. The last is the one that a merge set aside, and so their latest word.
+    return new Map(versions.map((head) => [labellerOf(head), head]))
   }
   // Stored names count, so that adjudicating does not change the figures. A main tier also answers to its labeller's name.
   const found = names.map(
@@ -40,12 +39,23 @@ function headsByLabeller(heads: TierHead[], names: string[]): Map<string, TierHe
   return new Map(found.flatMap((head, at) => (head ? [[names[at], head] as const] : [])))
 }
 
+/** What the user labelled before they gave their name is theirs, unless the two names have labelled side by side. */
+function joinLogin(all: Map<string, TierHead>[], { login, name }: Alias): void {
+  if (all.some((own) => own.has(login) && own.has(name))) return
+  for (const own of all) {
+    const entries = [...own]
+    own.clear()
+    for (const [labeller, head] of entries) own.set(labeller === login ? name : labeller, head)
+  }
+}
+
 /** The recordings in which two or more of the labellers have a tier to compare, whether or not they have worked on it. */
 export function labellingsOf(
   project: Project,
   states: RecordingState[],
   names: string[],
   countsEmpty: boolean,
+  alias?: Alias,
 ): { labellers: string[]; recordings: Labelled[] } {
   const stored = tierHeadsByRecording(project)
   const found = states.flatMap((state) => {
@@ -70,6 +80,11 @@ export function labellingsOf(
           ...{ tiers: names, names: all },
         })
   }
+  if (alias && names.length === 1)
+    joinLogin(
+      found.map(({ own }) => own),
+      alias,
+    )
   const labellers = [...new Set(found.flatMap(({ own }) => [...own.keys()]))]
   const absent = names.length > 1 && names.find((name) => !labellers.includes(name))
   if (absent) throw userError('No recording has labels in "{tier}" and in another of the tiers.', { tier: absent })

@@ -1,12 +1,13 @@
 /** Which of a tier's labels in a recording may be learnt from, and where drafts may go. */
 import { unworkedStretches } from '../../../methods/annotation/agreement/coverage.ts'
-import { CONSENSUS } from '../../../methods/annotation/consensus/versions.ts'
-import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
+import { baseNameOf, CONSENSUS, labellerOf } from '../../../methods/annotation/consensus/versions.ts'
+import type { EditableTier, TierSettings } from '../../../methods/annotation/edits/change.ts'
 import { originOf } from '../../../methods/annotation/origin.ts'
 import type { Item } from '../../../methods/annotation/tier.ts'
 import { itemsIn, spokenSpan, type Passage } from '../../../methods/learning/passage.ts'
 import type { RecordingState } from '../../../project/analysis-state.ts'
 import { hasRemovedDrafts, isDoneSinceDrafted } from '../../../project/history/tier-history.ts'
+import { readProgress } from '../../../project/merging/merge-state.ts'
 import type { Project } from '../../../project/project.ts'
 import { withItems, type TierHead } from '../../../project/tiers.ts'
 
@@ -32,9 +33,20 @@ export function tierNamed({ tiers }: Pick<RecordingState, 'tiers'>, name: string
   return tiers.find((tier) => tier.name.normalize() === name.normalize())
 }
 
-export function isReviewed(project: Project, { recording }: RecordingState, tier: TierHead | EditableTier): boolean {
+/** A merge brings the status of a labeller who finished a version of their own, and never saw this tier. */
+function isDoneByAnother(project: Project, { recording, tiers }: RecordingState, tier: TierSettings): boolean {
+  if (!tiers.some((it) => it.apart && baseNameOf(it) === tier.name)) return false
+  const stage = new Map(readProgress(project, recording.id)).get(labellerOf(tier))
+  return stage !== undefined && stage !== 'done'
+}
+
+export function isReviewed(project: Project, state: RecordingState, tier: TierHead | EditableTier): boolean {
+  const { id, status } = state.recording
+  if (status !== 'done') return false
   // A consensus has its drafts from a labeller's tier.
-  return recording.status === 'done' && (tier.owner === CONSENSUS || isDoneSinceDrafted(project, recording.id, tier.id))
+  return (
+    tier.owner === CONSENSUS || (isDoneSinceDrafted(project, id, tier.id) && !isDoneByAnother(project, state, tier))
+  )
 }
 
 export function workOn(project: Project, state: RecordingState, name: string): TierWork {

@@ -41,6 +41,16 @@ describe('against R', () => {
   })
 })
 
+it('has Fleiss’s kappa with gaps as by his formulas, with each place’s own number of labellers', () => {
+  // Places HHH, HL, LLH and LL agree in 1, 0, 1/3 and 1 of their pairs, and H has 1, 1/2, 1/3 and 0 of their labels.
+  const [observed, high] = [(1 + 0 + 1 / 3 + 1) / 4, (1 + 1 / 2 + 1 / 3 + 0) / 4]
+  const chance = high ** 2 + (1 - high) ** 2
+  expect(fleissKappa(inFours('HHL.H', 'HLLL.', 'H.HL.')).value).toBeCloseTo((observed - chance) / (1 - chance), 12)
+  // His own design: as many labellers at each place, but not the same ones.
+  const spread = placesOf(...WHOLE).map((labels, at) => labels.toSpliced(at % 4, 0, null))
+  expect(fleissKappa([spread]).value).toBeCloseTo(0.657703164463, 7)
+})
+
 it('lets a labeller who saw two places of 48 hardly move the mean of Cohen’s kappas', () => {
   const joined = inFours(WHOLE[0], WHOLE[1], WHOLE[0].slice(0, 2).padEnd(48, '.'))
   expect(cohensKappa(joined, pairsOf(3)).value).toBeCloseTo((48 * 0.744 + 2 + 2) / 52, 7)

@@ -2,11 +2,13 @@
  * A consensus begins as a copy of the first labeller's tier, so it is a whole labelling at every moment. Which spots are
  * open is never stored: a decision records what the versions said, and so lapses when one of them changes there.
  */
+import { isWithin } from '../agreement/coverage.ts'
 import { isXJToBITones } from '../derived-tiers.ts'
 import { narrowly, withChanges, type EditableTier, type LabelChange } from '../edits/change.ts'
 import { touched } from '../edits/item-edits.ts'
 import { addTiers } from '../edits/tier-edits.ts'
 import { firstIndexWhere } from '../find-items.ts'
+import { ALIGNER } from '../origin.ts'
 import type { Item } from '../tier.ts'
 import { orderedTones } from '../xjtobi/place-movement.ts'
 import { areAlike, spotsOf, wordingOf, type Spot, type Version } from './spots.ts'
@@ -97,6 +99,17 @@ function decidedItems(tier: EditableTier, decisions: Decision[]): Item[] {
   return items
 }
 
+/** Drafts that all the labellers have, or that were kept, are checked. Aligned words are not: each was handed them. */
+function withAgreedDrafts(items: Item[], adjudication: Adjudication, decisions: Decision[]): Item[] {
+  const { versions } = adjudication
+  const isCandidate = (item: Item): boolean => item.draft === true && item.by !== ALIGNER
+  if (versions.length < 2 || !items.some(isCandidate)) return items
+  const heldAt = (spots: Spot[]): Set<Item> => new Set(spots.flatMap(({ held }) => held.items))
+  const disputed = heldAt(openSpots(adjudication)).difference(heldAt(decisions.map(({ spot }) => spot)))
+  const unworked = versions.flatMap((it) => it.unworked)
+  return items.map((it) => (isCandidate(it) && !disputed.has(it) && !isWithin(it, unworked, 0) ? touched(it) : it))
+}
+
 const recordOf = (spot: Spot): Item => ({ start: spot.start, end: spot.start, text: choicesAt(spot) })
 
 /**
@@ -106,10 +119,11 @@ const recordOf = (spot: Spot): Item => ({ start: spot.start, end: spot.start, te
  */
 export function settle(
   tiers: readonly Omit<EditableTier, 'items'>[],
-  { name, versions, consensus, decisions: record }: Adjudication,
+  adjudication: Adjudication,
   decisions: Decision[],
 ): LabelChange[] {
-  const items = decidedItems(consensus ?? versions[0], decisions)
+  const { name, versions, consensus, decisions: record } = adjudication
+  const items = withAgreedDrafts(decidedItems(consensus ?? versions[0], decisions), adjudication, decisions)
   const records = [...(record?.items ?? []), ...decisions.map(({ spot }) => recordOf(spot))]
   records.sort((a, b) => a.start - b.start)
   const { type, vocabulary } = versions[0]
