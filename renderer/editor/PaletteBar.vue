@@ -61,7 +61,7 @@ function press({ kind, text }: Pick<PaletteEntry, 'kind' | 'text'>): unknown {
 </template>
 
 <style scoped>
-/* One height for every tier, so that the lanes stay put under the pointer. */
+/* One height for every tier, so that the lanes stay put under the pointer. ToBI's 33 tones fit it at 1280 px. */
 .palette {
   display: flex;
   flex: none;
@@ -74,17 +74,19 @@ function press({ kind, text }: Pick<PaletteEntry, 'kind' | 'text'>): unknown {
 }
 
 button {
-  gap: 5px;
+  gap: 3px;
   height: 25px;
-  padding: 0 3px 0 7px;
+  padding: 0 2px 0 4px;
+  font-size: 12px;
   font-weight: 600;
 }
 
 button:not(:has(kbd)) {
-  padding-right: 7px;
+  padding-right: 4px;
 }
 
 kbd {
+  padding: 0 3px;
   border: none;
   color: var(--muted);
 }

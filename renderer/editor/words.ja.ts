@@ -30,7 +30,7 @@ export const label: typeof english = {
   accept: 'すべて確定',
   stretchesDone: '{done}/{total}',
   stretchesHint: '完了した発話区間',
-  drafts: '下書き{count}個',
+  drafts: '{tiers}の下書き{count}個',
   labelText: 'ラベルの文字列',
   typingLost: '「{text}」は保存されませんでした。{cause}',
   itemChanged: '入力中に項目が変更されました。',
@@ -154,6 +154,7 @@ export const label: typeof english = {
     imported: '読み込み',
     computed: 'Tonewright',
     draft: '下書き：{name}',
+    learnt: '学習による下書き',
   },
   turns: {
     switchTo: '同じ位置で{speaker}の層へ移動',

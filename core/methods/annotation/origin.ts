@@ -9,10 +9,10 @@ export const TONE_RULES = phrase('X-JToBI rules')
 export const PAUSE_DETECTION = phrase('pause detection')
 /** The producer of drafted words and phones. */
 export const ALIGNER = phrase('aligner')
-/** The producer of drafts that were learnt from a person's labels. */
-export const LEARNT_LABELLER = phrase('learnt labeller')
+/** The producer of drafts that were learnt from a person's labels. Projects store this name; users read "drafter". */
+export const LEARNT_LABELLER = 'learnt labeller'
 /** Their names are keys of messages. */
-export const PRODUCERS: string[] = [TONE_RULES, PAUSE_DETECTION, ALIGNER, LEARNT_LABELLER]
+export const PRODUCERS: string[] = [TONE_RULES, PAUSE_DETECTION, ALIGNER]
 
 export function originOf({ draft, by }: Item): 'draft' | 'computed' | 'person' | 'imported' {
   return draft ? 'draft' : by === undefined ? 'imported' : by === PROGRAM ? 'computed' : 'person'

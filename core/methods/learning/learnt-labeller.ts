@@ -86,8 +86,8 @@ const learnerSchema = z
 
 const labellerSchema = z
   .object({
-    format: z.literal(LABELLER_FORMAT, phrase('this is not a labeller that Tonewright has exported')),
-    revision: z.literal(LEARNER_REVISION, phrase('another version of Tonewright has exported this labeller')),
+    format: z.literal(LABELLER_FORMAT, phrase('this is not a drafter that Tonewright has exported')),
+    revision: z.literal(LEARNER_REVISION, phrase('another version of Tonewright has exported this drafter')),
     tier: z.object({
       name: text.trim().min(1),
       type: tierType,

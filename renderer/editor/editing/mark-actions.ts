@@ -1,7 +1,6 @@
 import { withChanges, type EditableTier } from '../../../core/methods/annotation/edits/change.ts'
 import { acceptDrafts, addBoundary, removeAt } from '../../../core/methods/annotation/edits/item-edits.ts'
 import {
-  belongTogether,
   isMark,
   moveMarks,
   nearestMarkTime,
@@ -10,6 +9,7 @@ import {
   timeOf,
   type Mark,
 } from '../../../core/methods/annotation/edits/move-marks.ts'
+import { tiersToAccept } from '../../../core/methods/annotation/edits/tiers-to-accept.ts'
 import type { Turn } from '../../../core/methods/pitch/landmarks.ts'
 import { nearestPointTime } from '../../../core/methods/skeleton/places.ts'
 import { useActions } from '../../shell/actions/actions.ts'
@@ -110,9 +110,7 @@ export function useMarkActions(): void {
   }
 
   function accept({ start, end }: Span): Promise<unknown> {
-    // A second labeller's drafts are theirs to accept.
-    const { editableTier: active } = selection
-    const own = recording.tiers.filter((tier) => (active?.apart ? belongTogether(tier, active) : !tier.apart))
+    const own = tiersToAccept(recording.tiers, selection.editableTier)
     return editor.commit(
       msg('Accept drafts'),
       own.flatMap((tier) => acceptDrafts(tier, start, end)),

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { isLearntDraft } from '../../../core/methods/annotation/merging/work.ts'
 import { originOf, PRODUCERS } from '../../../core/methods/annotation/origin.ts'
 import { semitonesOf } from '../../../core/methods/pitch/pitch-scale.ts'
 import { FRAME_CLASSES, STEP_SECONDS } from '../../../core/methods/pitch/track.ts'
@@ -22,9 +23,9 @@ const isStretch = computed(() => lengthOf(selection.span) > 0)
 const origin = computed(() => {
   const { item, editableTier } = selection
   if (!item?.text || !editableTier) return undefined
-  const text = t(`label.origin.${originOf(item)}`, {
-    name: item.draft && item.by && PRODUCERS.includes(item.by) ? say({ messageKey: item.by }) : (item.by ?? ''),
-  })
+  const { draft, by = '' } = item
+  const name = draft && PRODUCERS.includes(by) ? say({ messageKey: by }) : by
+  const text = t(`label.origin.${isLearntDraft(item) ? 'learnt' : originOf(item)}`, { name })
   return item.confidence === undefined ? text : `${text}, ${Math.round(100 * item.confidence)} %`
 })
 
@@ -89,7 +90,7 @@ const { loaded: rows } = useLoaded(
       </template>
       <div v-if="origin" class="row further origin">
         <dt>{{ t('label.origin.term') }}</dt>
-        <dd class="clip grow" :title="origin">{{ origin }}</dd>
+        <dd class="wrap grow">{{ origin }}</dd>
       </div>
       <template v-for="([term, value], index) in rows" :key="index">
         <dt v-if="term">{{ t(term) }}</dt>
@@ -107,6 +108,10 @@ const { loaded: rows } = useLoaded(
 }
 
 .origin {
+  align-items: baseline;
+}
+
+.origin dt {
   white-space: nowrap;
 }
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { tiersToAccept } from '../../../core/methods/annotation/edits/tiers-to-accept.ts'
 import { firstIndexWhere } from '../../../core/methods/annotation/find-items.ts'
 import { perItems } from '../../../core/methods/annotation/per-items.ts'
 import type { Problem } from '../../../core/methods/annotation/problem.ts'
@@ -13,12 +14,13 @@ import { useSelection } from '../selection.ts'
 import { useViewport } from '../viewport.ts'
 
 const MOST_SHOWN = 20
-const draftsIn = perItems((items: readonly Item[]) => items.filter(({ draft }) => draft).length)
+const draftsIn = perItems((items: readonly Item[]) => items.filter(({ draft, text }) => draft && text !== '').length)
 
 const recording = useRecording()
 const selection = useSelection()
 const viewport = useViewport()
-const drafts = computed(() => recording.tiers.reduce((sum, { items }) => sum + draftsIn(items), 0))
+const drafted = computed(() => tiersToAccept(recording.tiers, selection.editableTier))
+const drafts = computed(() => drafted.value.reduce((sum, { items }) => sum + draftsIn(items), 0))
 const isChecked = computed(() => recording.tiers.some(({ vocabulary }) => vocabulary !== null))
 /** Of a long list, the part that begins near the cursor. */
 const first = computed(() => {
@@ -41,7 +43,9 @@ function show({ tierId, time }: Problem): void {
 
 <template>
   <div v-if="drafts > 0" class="row">
-    <em class="grow">{{ t('label.drafts', { count: drafts }) }}</em>
+    <em class="grow wrap">{{
+      t('label.drafts', { count: drafts, tiers: drafted.map(({ name }) => name).join(', ') })
+    }}</em>
     <button :aria-label="t('actions.acceptAllDrafts')" @mousedown.prevent @click="runAction('acceptAllDrafts')">
       {{ t('label.accept') }}
     </button>

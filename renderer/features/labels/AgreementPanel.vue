@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef, watchEffect } from 'vue'
 import type { OutputOf } from '../../../core/contract.ts'
+import { printed } from '../../../core/output/figures/numbers.ts'
 import { t } from '../../i18n/index.ts'
 import { runAction } from '../../shell/actions/actions.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
@@ -31,7 +32,7 @@ const views = computed(() => VIEWS.filter((name) => name !== 'groups' || result.
 const table = computed(() => (view.value === 'disagreements' ? undefined : result.value?.tables?.[view.value]))
 const caption = computed(() => {
   const [first, second] = result.value?.labellers ?? []
-  if (!result.value) return t('drawer.agreement.hint')
+  if (!result.value) return t(`drawer.agreement.${corpus.tiersWithVersions.length > 0 ? 'ready' : 'hint'}`)
   return isPair.value && !table.value
     ? t('drawer.agreement.confusion', { first, second })
     : result.value.labellers.join(' / ')
@@ -84,18 +85,19 @@ async function regroup(): Promise<void> {
       <dl v-if="result" class="facts">
         <dt>{{ t(isPair ? 'drawer.agreement.kappa' : 'drawer.agreement.fleiss', { n: result.labellers.length }) }}</dt>
         <dd>
-          <strong>{{ headline?.value?.toFixed(3) ?? '–' }}</strong>
+          <strong>{{ typeof headline?.value === 'number' ? printed(headline.value, 3) : '–' }}</strong>
           <span v-if="headline?.interval" class="muted">
-            (95 %: {{ headline.interval.map((limit) => limit.toFixed(3)).join(' – ') }})</span
+            (95 %: {{ headline.interval.map((limit) => printed(limit, 3)).join(' – ') }})</span
           >
         </dd>
         <dt>{{ t('drawer.agreement.observed') }}</dt>
         <dd>{{ percent(result.observed) }} / {{ result.places }}</dd>
         <dt :title="t('drawer.agreement.coverageHint')">{{ t('drawer.agreement.coverage') }}</dt>
         <dd>
-          {{ result.coverage.recordings }} / {{ result.coverage.ofRecordings }} ({{
-            percent(result.coverage.seconds / result.coverage.ofSeconds)
-          }})
+          {{ result.coverage.recordings }} / {{ result.coverage.ofRecordings }}
+          <span class="muted">{{
+            t('drawer.agreement.ofTime', { share: percent(result.coverage.seconds / result.coverage.ofSeconds) })
+          }}</span>
         </dd>
         <template v-if="result.timing">
           <dt>{{ t('drawer.agreement.timing') }}</dt>

@@ -10,7 +10,7 @@ export const LEARNING_CALLS = {
     lines: [describeLabeller(learnt), `To use it, run draft with --learn ${learnt.tier}.`],
   })),
   'labeller.remove': withCommand(removeLabeller, 'remove-labeller', ['project', 'tier'], ({ tier }) => ({
-    lines: [`Removed the labeller of "${tier}".`],
+    lines: [`Removed the drafter of "${tier}".`],
   })),
   'labeller.status': learningStatus,
   'labeller.choices': listChoices,

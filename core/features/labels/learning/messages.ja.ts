@@ -17,13 +17,12 @@ export default {
   'lacks the tiers that "{name}" is drafted from': '「{name}」の下書きに必要な層がありません',
   Probability: '確率',
   Suggested: '候補',
-  'name the tier whose labeller is wanted, with --name.': 'どの層のラベラーかを --name で指定してください。',
-  'no labeller has learnt "{tier}".': '「{tier}」を学習したラベラーはありません。',
+  'name the tier whose drafter is wanted, with --name.': 'どの層の下書きモデルかを --name で指定してください。',
+  'no drafter has learnt "{tier}".': '「{tier}」を学習した下書きモデルはありません。',
   'Take the second choice in {tier}': '{tier}で第2候補にする',
-  'learnt labeller': '学習したラベラー',
   'the networks do not have the size that its labels and tiers call for':
     'ネットワークの大きさがラベルと層に合いません',
-  'this is not a labeller that Tonewright has exported': 'Tonewrightが書き出したラベラーではありません',
-  'another version of Tonewright has exported this labeller': '別の版のTonewrightが書き出したラベラーです',
+  'this is not a drafter that Tonewright has exported': 'Tonewrightが書き出した下書きモデルではありません',
+  'another version of Tonewright has exported this drafter': '別の版のTonewrightが書き出した下書きモデルです',
   'the learners are for another type of tier': '別の種類の層のための学習結果です',
 }

@@ -12,7 +12,7 @@ function describeAgreement({ agreement, kappa }: Pick<LabellerSummary, 'agreemen
 export function describeLabeller(summary: LabellerSummary): string {
   const { tier, labels, recordings, reads, isImported } = summary
   const source = `${counted(labels, 'label')} in ${counted(recordings, 'recording')}`
-  const opening = isImported ? `An imported labeller learnt "${tier}"` : `Learnt "${tier}"`
+  const opening = isImported ? `An imported drafter learnt "${tier}"` : `Learnt "${tier}"`
   return `${opening} from ${source}, reading the sound and: ${reads.join(', ')}. ${describeAgreement(summary)}`
 }
 

@@ -19,7 +19,7 @@ import { learntTiers, summaryOf } from './stored-labellers.ts'
 
 function onlyLearntTier(project: Project): string {
   const tiers = learntTiers(project)
-  if (tiers.length !== 1) throw userErrorAt(project.path, 'name the tier whose labeller is wanted, with --name.')
+  if (tiers.length !== 1) throw userErrorAt(project.path, 'name the tier whose drafter is wanted, with --name.')
   return tiers[0]
 }
 
@@ -39,7 +39,7 @@ export const exportLabeller: Export = {
 }
 
 export const importLabeller = defineCall({
-  summary: 'Add an exported labeller, which then drafts its tier until the project’s own labels teach a better one',
+  summary: 'Add an exported drafter, which then drafts its tier until the project’s own labels teach a better one',
   input: z.object({
     project: projectField,
     file: pathField.describe('a labeller.json'),
@@ -65,13 +65,13 @@ export const importLabeller = defineCall({
 })
 
 export const removeLabeller = defineCall({
-  summary: 'Stop learning a tier, and forget its learnt or imported labeller; drafts stay',
+  summary: 'Stop learning a tier, and forget its learnt or imported drafter; drafts stay',
   input: z.object({ project: projectField, tier: nameField.describe('the tier') }),
   writes: true,
   run(input, { projects }) {
     const [project, tier] = [projects.get(input.project), input.tier.normalize()]
     if (!learntTiers(project).includes(tier))
-      throw userErrorAt(project.path, 'no labeller has learnt "{tier}".', { tier })
+      throw userErrorAt(project.path, 'no drafter has learnt "{tier}".', { tier })
     project.transaction(() => {
       writeSetting(project, `imported labeller ${tier}`)
       writeSetting(project, `learnt labeller ${tier}`)

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest'
+import { ALIGNER } from '../origin.ts'
 import { withChanges } from './change.ts'
 import { acceptDrafts, addBoundary, addPoints, relabel, removeAt } from './item-edits.ts'
 import { adjacentMarkTime, moveMarks, reachableTime, sharedMarks } from './move-marks.ts'
 import { addTiers, changeTier, moveTier } from './tier-edits.ts'
+import { tiersToAccept } from './tiers-to-accept.ts'
 
 const intervals = (edges, texts) => texts.map((text, i) => ({ start: edges[i], end: edges[i + 1], text }))
 const points = (...pairs) =>
@@ -25,6 +27,16 @@ const shown = (changes) =>
   withChanges(tiers, changes).map(({ items }) =>
     items.map(({ start, text, draft }) => `${start}:${text}${draft ? '~' : ''}`).join(' '),
   )
+
+it('accepts either the aligner’s drafts or the others, as the active tier says', () => {
+  const aligned = { ...seg, items: seg.items.map((item) => ({ ...item, draft: true as const, by: ALIGNER })) }
+  const theirs = { ...tone, name: 'tone (second)', owner: 'second', apart: true }
+  const all = [word, aligned, tone, theirs]
+  expect(all.map((active) => tiersToAccept(all, active))).toEqual([[aligned], [aligned], [tone], [theirs]])
+  const accepted = { ...tone, items: points([1, 'L%']) }
+  expect(tiersToAccept([aligned, accepted], accepted)).toEqual([])
+  expect(tiersToAccept(tiers, word)).toEqual([tone])
+})
 
 describe('item edits', () => {
   it('splits and joins intervals as Praat does', () => {

@@ -80,7 +80,7 @@ async function importLabeller(): Promise<void> {
       <span class="grow clip">{{
         t('learning.instead', { label: orNone(row.label), suggested: orNone(row.suggested) })
       }}</span>
-      <span class="number muted">{{ percentOf(row.probability) }} %</span>
+      <span class="number muted" :title="t('learning.chanceHint')">{{ percentOf(row.probability) }} %</span>
     </SpotList>
   </DrawerLayout>
 </template>

@@ -4,7 +4,7 @@ export const learning = {
   learn: 'Learn and draft',
   hint: 'Label the tier in a few recordings, and the others are drafted in your way. It learns again whenever you mark a recording done.',
   agrees:
-    'Agrees with {percent} % of your labels in left-out work ({count} recording). | Agrees with {percent} % of your labels in left-out work ({count} recordings).',
+    'Agrees with {percent} % of the labels in left-out work ({count} recording). | Agrees with {percent} % of the labels in left-out work ({count} recordings).',
   agreesImported:
     'Imported, and learnt from {count} recording. Agrees with {percent} % of left-out labels. | Imported, and learnt from {count} recordings. Agrees with {percent} % of left-out labels.',
   kappa: 'Kappa {kappa}',
@@ -17,12 +17,13 @@ export const learning = {
   none: '(no label)',
   second: 'Instead: {label}, {percent} %',
   noChoice: 'There is no second choice at the cursor.',
-  export: 'Export labeller…',
-  import: 'Import labeller…',
-  importTitle: 'Choose an exported labeller.json',
+  export: 'Export drafter…',
+  import: 'Import drafter…',
+  importTitle: 'Choose an exported drafter (labeller.json)',
   stop: 'Stop learning',
   secondLook: 'Find unlikely labels',
   secondLookHint: 'Lists those of your own labels that deserve a second look.',
   unlikely: '{count} label deserves a second look | {count} labels deserve a second look',
+  chanceHint: 'How likely the drafter finds the label that is there',
   instead: 'Labelled: {label}. Expected: {suggested}.',
 }
