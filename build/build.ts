@@ -10,7 +10,8 @@ import { writeLicences } from './write-licences.ts'
 
 const STAMP = installedPath('dist', '.built')
 const SOURCES = ['{build,cli,core,electron,renderer,resources/weights}/**', 'package-lock.json']
-const FIGURE_FONTS = 'node_modules/@expo-google-fonts/noto-sans/{400Regular,400Regular_Italic,700Bold}/*.ttf'
+const FIGURE_FONTS =
+  'node_modules/@expo-google-fonts/{noto-sans/{400Regular,400Regular_Italic,700Bold},noto-sans-sc/400Regular}/*.ttf'
 const PAGE_NOTICE =
   '/*! Made with Tonewright (MIT). Holds Vue (MIT, Yuxi (Evan) You), VueUse (MIT, Anthony Fu) and Lucide (ISC, Lucide Contributors). */'
 const COMMON: InlineConfig = { configFile: false, logLevel: 'warn', publicDir: false }
@@ -65,8 +66,10 @@ rmSync(STAMP, { force: true })
 for (const bundle of globSync('*.{js,cjs}', { cwd: installedPath('dist') })) rmSync(installedPath('dist', bundle))
 await compileKernels()
 // For PNG figures, which cannot be set in the window's compressed fonts.
-for (const file of globSync(FIGURE_FONTS, { cwd: installedPath() }))
+for (const file of globSync(FIGURE_FONTS, { cwd: installedPath() })) {
   cpSync(installedPath(file), installedPath('dist', 'fonts', basename(file)))
+  bundledFiles.push(installedPath(file))
+}
 await bundleForNode(
   {
     tonewright: 'cli/tonewright.ts',

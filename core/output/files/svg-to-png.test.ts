@@ -53,3 +53,18 @@ it('sets the IPA in the bundled font', async () => {
   expect(alone.includes(0)).toBe(true)
   expect(PNG.sync.read(Buffer.from(await svgToPng(svg))).data.equals(alone)).toBe(true)
 })
+
+it.each(['font-weight="400"', 'font-weight="700"', 'font-style="italic"'])(
+  'draws hanzi and kana, with %s',
+  async (look) => {
+    const drawn = async (text) =>
+      Buffer.from(
+        await svgToPng(
+          `<svg xmlns="http://www.w3.org/2000/svg" width="48" height="24"><text y="16" font-family="Noto Sans" ${look}>1 ${text}</text></svg>`,
+        ),
+      )
+    // A font that lacks them gives the same box for each.
+    const [one, other] = await Promise.all(['妈ア', '马イ'].map(drawn))
+    expect(one.equals(other)).toBe(false)
+  },
+)

@@ -26,7 +26,7 @@ function withResolution(png: Uint8Array, dotsPerInch: number): Buffer {
 
 /**
  * A figure on white, at 600 dots an inch or TONEWRIGHT_PNG_DPI, or as near as 16 megapixels allow. Text is set in the
- * bundled Noto Sans, and what that lacks, such as kana, in the system's fonts.
+ * bundled Noto Sans and Noto Sans SC, and what those lack in the system's fonts.
  */
 export async function svgToPng(svg: string): Promise<Uint8Array> {
   const chosenDpi = Number(process.env.TONEWRIGHT_PNG_DPI)
