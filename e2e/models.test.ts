@@ -46,7 +46,9 @@ describeWindow('model sets', (fixture) => {
     await page.getByRole('checkbox', { name: 'russian' }).uncheck()
     await page.getByRole('checkbox', { name: /synthetic/ }).check()
     await page.getByRole('radio', { name: 'Prosodic units' }).check()
-    await expect.poll(() => page.getByLabel('Tones from').innerText()).toMatch(/^X-JToBI\s+tone\s+.*Skeleton/s)
+    await expect
+      .poll(() => page.getByLabel('Tones from').innerText())
+      .toMatch(/^X-JToBI \(tone\)\s+(?!tone).*Skeleton/s)
     await page.getByLabel('Name', { exact: true }).fill('<b>/a')
     await page.getByLabel('Minimum count').fill('2')
     await page.getByLabel('Re-estimations').fill('1')

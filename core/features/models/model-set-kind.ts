@@ -64,8 +64,8 @@ export const MODEL_SET: ResultKind<ModelSetHead> = {
   list: readModelSets,
   inputsOf({ inputs, settings, draftTones }, all, project) {
     const sources = usableRecordings(statesIn(all, settings), settings)
-    // An earlier release did not count drafts in the fingerprint.
-    const wereAccepted = draftTones && !sources.some((state) => hasDraftTones(state, settings.tier))
+    // Marking recordings done changes no label, and an earlier release did not count drafts in the fingerprint.
+    const wereAccepted = draftTones && !sources.some((state) => hasDraftTones(project, state, settings.tier))
     return { stored: wereAccepted ? '' : inputs, current: speechFingerprint(project, sources, settings.tier), sources }
   },
   parts: Object.fromEntries(PARTS.map((table) => [table, `model_set_id IN ${CHOSEN}`])),

@@ -238,7 +238,10 @@ describe('a model set', () => {
     await bench.ask('labels.draft')
     expect(await bench.ask('models.readiness')).toMatchObject({
       ...{ units: { prosodic: { usable: 6, lacks: [] } }, draftTones: true, canPredictTiming: true },
+      xJToBITiers: ['tone'],
     })
+    await bench.ask('edit.review', { recording: 'synthetic-heya', status: 'done' })
+    expect((await bench.ask('models.readiness')).draftTones).toBe(false)
   })
 
   it.each(['Training', 'Describing the result'])('replaces nothing when cancelled at "%s"', async (stage) => {

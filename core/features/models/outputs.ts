@@ -31,6 +31,8 @@ export interface Readiness {
   units: Record<UnitKind, { usable: number; seconds: number; lacks: MissingRequirement[]; tier?: string }>
   /** The tiers whose points can be the tones. */
   tiers: string[]
+  /** Those of them that hold X-JToBI. Naming one is the same as naming none. */
+  xJToBITiers: string[]
   /** Some recordings have both tones and syllables or, for X-JToBI, moras. */
   canPredictTiming: boolean
   /** Some of the tones are drafts. */

@@ -70,7 +70,7 @@ export async function readRecordings(
       units,
       recorded,
       source: state.recording,
-      draftTones: hasDraftTones(state, tier),
+      draftTones: hasDraftTones(project, state, tier),
     })
   }
   const warnings = omissions.map((cause) => ({ path: project.path, reason: msg('left out. {cause}', { cause }) }))

@@ -8,7 +8,7 @@ import { selectedStates } from '../../runtime/selection/selection.ts'
 import { readinessInput } from './inputs.ts'
 import { missingRequirementsOf } from './missing-requirements.ts'
 import type { Readiness } from './outputs.ts'
-import { toneTierNames, unitSchemeOf } from './unit-scheme.ts'
+import { isXJToBI, toneTierNames, unitSchemeOf } from './unit-scheme.ts'
 import { hasDraftTones, hasSegments, usableRecordings } from './usable-recordings.ts'
 
 export const modelReadiness = defineCall({
@@ -31,16 +31,18 @@ export const modelReadiness = defineCall({
     const phoneSets = storedPhoneSets(project)
     const prosodic = readinessFor('prosodic')
     const { tier } = prosodic
+    const tiers = toneTierNames(states)
     return {
       recordings: states.length,
       units: { prosodic, phone: readinessFor('phone'), syllable: readinessFor('syllable') },
-      tiers: toneTierNames(states),
+      tiers,
+      xJToBITiers: tiers.filter((name) => isXJToBI(states, name)),
       canPredictTiming: usableRecordings(states, { unit: 'prosodic', tier }).some((state) =>
         tier === undefined
           ? timingExamples(labelsOf(project, state.recording, phoneSets)).length > 0
           : hasSegments(state, { unit: 'syllable' }),
       ),
-      draftTones: states.some((state) => hasDraftTones(state, tier)),
+      draftTones: states.some((state) => hasDraftTones(project, state, tier)),
     }
   },
 })

@@ -35,13 +35,16 @@ function defaultTier(project: Project, states: RecordingState[], unit: UnitKind)
   return tier !== SKELETON_TIER && isEverywhere ? tier : undefined
 }
 
+export function isXJToBI(states: RecordingState[], tier: string): boolean {
+  const named = states.filter((state) => toneTierOf(state, tier)?.labelled)
+  return named.length > 0 && named.every((state) => toneTierOf(state, tier) === toneTierOf(state, undefined))
+}
+
 export function unitSchemeOf(project: Project, states: RecordingState[], { unit, tier }: UnitScheme): UnitScheme {
   if (tier === undefined) return { unit, tier: defaultTier(project, states, unit) }
-  const named = states.filter((state) => toneTierOf(state, tier)?.labelled)
-  if (named.length === 0 && tier !== SKELETON_TIER) {
+  if (tier !== SKELETON_TIER && !states.some((state) => toneTierOf(state, tier)?.labelled)) {
     const values = { tier, names: toneTierNames(states) }
     throw userErrorAt(project.path, 'these recordings have no points in a tier "{tier}". Choose from: {names}.', values)
   }
-  const isXJToBI = named.length > 0 && named.every((state) => toneTierOf(state, tier) === toneTierOf(state, undefined))
-  return { unit, tier: isXJToBI ? undefined : tier }
+  return { unit, tier: isXJToBI(states, tier) ? undefined : tier }
 }

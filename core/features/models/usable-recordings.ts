@@ -3,6 +3,8 @@ import { derivationSources } from '../../methods/annotation/derived-tiers.ts'
 import { SKELETON_TIER, toneTierNamed } from '../../methods/hsmm/tier-tones.ts'
 import type { UnitScheme } from '../../methods/hsmm/units.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
+import { isDoneSinceDrafted } from '../../project/history/tier-history.ts'
+import type { Project } from '../../project/project.ts'
 import type { TierHead } from '../../project/tiers.ts'
 
 /** Undefined also where the tones are the skeleton's. */
@@ -24,8 +26,11 @@ export function hasSegments({ tiers }: RecordingState, { unit }: UnitScheme): bo
   return unit === 'prosodic' || (tiers.find(({ role }) => role === unit)?.labelled ?? 0) > 0
 }
 
-export function hasDraftTones(state: RecordingState, tier?: string): boolean {
-  return (toneTierOf(state, tier)?.drafts ?? 0) > 0
+/** Marking a recording done vouches for the drafts that it had then. */
+export function hasDraftTones(project: Project, state: RecordingState, tier?: string): boolean {
+  const [tones, { id, status }] = [toneTierOf(state, tier), state.recording]
+  if (!tones?.drafts) return false
+  return status !== 'done' || !isDoneSinceDrafted(project, id, tones.id)
 }
 
 export function usableRecordings(states: RecordingState[], scheme: UnitScheme): RecordingState[] {

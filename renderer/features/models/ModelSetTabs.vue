@@ -38,3 +38,10 @@ const training = useTraining()
     <TabsContent value="advanced"><AdvancedPages :summary /></TabsContent>
   </TabsRoot>
 </template>
+
+<style scoped>
+.tab-pages :deep(.list-and-detail) {
+  display: flex;
+  gap: 10px;
+}
+</style>

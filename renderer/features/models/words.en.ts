@@ -233,7 +233,7 @@ export const models = {
     none: {
       title: 'This model set cannot speak',
       hint: 'It models F0 alone. A whole voice also models the spectrum, and can speak with this set’s F0.',
-      choose: 'Choose the preset',
+      choose: 'Set up a whole voice',
       borrow: 'Speak with “{name}” and this F0',
     },
     noRecordings: 'There are no recordings whose labels it could speak.',

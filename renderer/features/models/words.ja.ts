@@ -149,7 +149,7 @@ export const models: typeof english = {
     hintAlone: '生成F0と実測F0の比較です。別のモデルセットを学習すると、並べて表示します。',
     bold: '太字は各行の最良値です。指標を指すと説明を表示します。',
     prosodicVoicing: '音素がないと、有声／無声は大まかにしか予測できません。',
-    advanced: '詳細',
+    advanced: '詳しい指標',
     baseline: 'ベースライン {figure}',
     baselineHint:
       'ベースラインは、各トーン（なければ呼気段落の各位置）の平均F0を直線で結び、全体を有声としたものです。',
@@ -226,7 +226,7 @@ export const models: typeof english = {
     none: {
       title: 'このモデルセットは音声を合成できません',
       hint: 'F0だけのモデルです。音声合成モデルはスペクトルも持つので、このセットのF0で合成できます。',
-      choose: 'そのひな形を選ぶ',
+      choose: '音声合成モデルの学習を準備',
       borrow: '「{name}」とこのF0で合成',
     },
     noRecordings: '合成に使えるラベルを持つ録音がありません。',

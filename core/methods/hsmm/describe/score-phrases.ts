@@ -15,12 +15,16 @@ import type { DescribedRecording } from './unit-profiles.ts'
 /** 0.2 s of voicing, or about two moras. The error of a stub says more about the tracker than about the model. */
 const LEAST_FRAMES = 40
 const LONGEST_TEXT = 200
+/** Japanese and Chinese put none between words. */
+const NO_SPACE = /(?<=[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}]) (?=[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}])/gu
 
 /** The labels whose middles lie in the span. */
-function textIn(items: readonly Item[], span: Span): string {
+export function textIn(items: readonly Item[], span: Span): string {
   const texts = centredIn(items, span).flatMap(({ text }) => (isPauseLabel(text) ? [] : text.trim()))
   // Labels that are themselves spelt with spaces, as syllables are, need a stronger mark between them.
-  const letters = Array.from(texts.join(texts.some((text) => text.includes(' ')) ? ' · ' : ' '))
+  const letters = Array.from(
+    texts.some((text) => text.includes(' ')) ? texts.join(' · ') : texts.join(' ').replace(NO_SPACE, ''),
+  )
   return letters.slice(0, LONGEST_TEXT).join('') + (letters.length > LONGEST_TEXT ? '…' : '')
 }
 

@@ -39,7 +39,7 @@ const save = (): Promise<void> =>
       </p>
       <button @click="save">{{ t('models.units.save') }}</button>
     </div>
-    <div class="grow both">
+    <div class="grow list-and-detail">
       <ol class="ranking scrolling" :aria-label="t('models.tabs.factors')">
         <li v-for="it in factors" :key="it.factor">
           <button class="quiet factor" :aria-pressed="it === chosen" @click="modelSets.choices.factor = it.factor">
@@ -68,12 +68,6 @@ const save = (): Promise<void> =>
 </template>
 
 <style scoped>
-.both {
-  display: flex;
-  gap: 10px;
-  min-height: 0;
-}
-
 .ranking {
   flex: none;
   width: 220px;

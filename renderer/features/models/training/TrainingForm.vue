@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia'
 import { computed, useTemplateRef } from 'vue'
-import { clockTime, t } from '../../../i18n/index.ts'
+import { lengthInUnits, t } from '../../../i18n/index.ts'
 import { useActions } from '../../../shell/actions/actions.ts'
 import FormField from '../../../widgets/FormField.vue'
 import SelectionFields from '../../corpus/SelectionFields.vue'
@@ -69,7 +69,7 @@ useActions({ trainModels: () => element.value?.requestSubmit() }, () => canTrain
     </button>
     <div class="muted small" role="status">
       <p v-for="{ unit, usable, seconds } in training.supplies.filter((it) => it.usable > 0)" :key="unit">
-        {{ t(`models.form.supply.${unit}`, { count: usable, length: clockTime(seconds) }) }}
+        {{ t(`models.form.supply.${unit}`, { count: usable, length: lengthInUnits(seconds) }) }}
       </p>
     </div>
     <details :open="form.open.speech" @toggle="form.open.speech = isOpen($event)">

@@ -38,7 +38,7 @@ watch(inventory, async () => {
         {{ t('models.units.save') }}
       </button>
     </div>
-    <div class="grow both">
+    <div class="grow list-and-detail">
       <div class="grow stack scrolling">
         <ul ref="gallery" class="gallery" :aria-label="t('models.tabs.units')">
           <li v-for="(unit, index) in units" :key="unit.name">
@@ -78,11 +78,6 @@ watch(inventory, async () => {
 </template>
 
 <style scoped>
-.both {
-  display: flex;
-  gap: 10px;
-}
-
 .gallery .tile {
   justify-content: start;
   gap: 0;
