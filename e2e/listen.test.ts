@@ -167,6 +167,11 @@ describeWindow('a listening test', (fixture) => {
       await page.getByRole('checkbox', { name: 'scripted' }).uncheck()
       for (const name of ['Sounds', 'Results']) await page.getByRole('tab', { name }).click()
       expect(await page.getByRole('checkbox', { name: 'scripted' }).isChecked()).toBe(false)
+
+      await page.getByRole('tab', { name: 'Run' }).click()
+      await answerWith(scratch.path('answers.json'), () => button('Import answers…').click())
+      await button('Remove scripted and their answers').click()
+      await page.getByText('scripted has been removed').waitFor()
     },
   )
 })

@@ -70,6 +70,17 @@ it('plays stored sounds blind, resumes, and scores and exports scripted answers'
   expect(csv('summary.csv')[1].slice(0, 2)).toEqual(['Original', 'Hum of the corrected F0'])
   expect(readFileSync(bench.scratch.path('out/stimuli/item-2-condition-1.wav')).equals(originals[1].wav)).toBe(true)
   expect(readFileSync(bench.scratch.path('out/chart.png'), 'latin1').slice(1, 4)).toBe('PNG')
+
+  await expect(ask('listening.leaveOut', { listeners: ['nobody'] })).rejects.toThrow('has no listener "nobody"')
+  await ask('listening.leaveOut', { listeners: ['Scripted Pilot'] })
+  await ask('project.close')
+  expect(await ask('listening.score')).toMatchObject({ answers: 4, leftOut: ['scripted pilot'] })
+  await ask('project.export', { what: 'listening', out: bench.scratch.path('out') })
+  expect(csv('answers.csv')).toHaveLength(5)
+  expect(csv('summary.csv')[1].slice(2, 4)).toEqual(['4', '0'])
+  expect(csv('answers-left-out.csv')).toEqual([columns, rows[4]])
+  await ask('listening.leaveOut')
+  expect((await ask('listening.score')).answers).toBe(5)
 })
 
 it('keeps a test with scripted answers unless told to discard them', async () => {

@@ -12,6 +12,7 @@ import {
   reportBuiltTest,
   reportFolderTest,
   reportImportedAnswers,
+  reportLeftOut,
   reportTests,
   reportTestScores,
   reportTestSources,
@@ -19,7 +20,7 @@ import {
 import { scoreTest } from './score-call.ts'
 import { listCodedSources } from './source-codes.ts'
 import { itemsTable } from './tables.ts'
-import { getStimulus, getTestItems, listTests, removeTest } from './test-calls.ts'
+import { getStimulus, getTestItems, leaveOutListeners, listTests, removeTest } from './test-calls.ts'
 import { LISTENING_TEST } from './test-kind.ts'
 
 export const LISTENING = {
@@ -35,6 +36,7 @@ export const LISTENING = {
     'listening.import': withCommand(importAnswers, 'import-answers', ['project', 'paths'], reportImportedAnswers),
     'listening.list': withCommand(listTests, 'tests', ['project'], reportTests),
     'listening.score': withCommand(scoreTest, 'score-test', ['project'], reportTestScores),
+    'listening.leaveOut': withCommand(leaveOutListeners, 'leave-out', ['project', 'listeners'], reportLeftOut),
     'listening.remove': withCommand(removeTest, 'remove-test', ['project'], reportRemoval),
     'listening.sources': withCommand(listCodedSources, 'sounds', ['project', 'recording'], reportTestSources),
     'listening.items': withCommand(getTestItems, 'test-items', ['project'], ({ items, sounds }) => ({

@@ -6,6 +6,9 @@ export default {
   'A voice with predicted durations has times of its own, so the items must be whole recordings.':
     '予測継続長の合成音声は時間軸が異なるため、項目は録音全体にしてください。',
   'No test was built, and none was changed.': '聴取実験の作成や変更は行っていません。',
+  'the project does not have these answers.': 'この回答はプロジェクトにありません。',
+  'the project has later answers of "{name}" too. Give their last file, or leave them out.':
+    'プロジェクトには「{name}」のその後の回答もあります。最後のファイルを指定するか、この聴取者を除外してください。',
   'Drawing the items': '項目を抽出中',
   'No item could be made in all the conditions. {causes}': 'すべての条件で作成できる項目がありませんでした。{causes}',
   'give a whole number': '整数を指定してください',

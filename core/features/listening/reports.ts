@@ -10,7 +10,7 @@ import type { scoreTest } from './score-call.ts'
 import type { listCodedSources } from './source-codes.ts'
 import type { TestSummary } from './summaries.ts'
 import { scoreTables } from './tables.ts'
-import type { listTests } from './test-calls.ts'
+import type { leaveOutListeners, listTests } from './test-calls.ts'
 
 const DESIGN_NAMES = {
   ab: 'AB preference',
@@ -82,15 +82,25 @@ export function reportFolderTest(test: Reported<typeof buildFolderTest>): Report
   return { lines: [...testLines(test), HOW_TO_RUN], notes: names.map((it) => `The very same sound: ${it}.`) }
 }
 
-export function reportImportedAnswers({ imported }: Reported<typeof importAnswers>): Report {
-  const lines = imported.map(({ test, listener, added }) => `${listener}, in ${test}: ${counted(added, 'new answer')}`)
+export function reportImportedAnswers({ imported, removed }: Reported<typeof importAnswers>): Report {
+  const lines = [
+    ...imported.map(({ test, listener, added }) => `${listener}, in ${test}: ${counted(added, 'new answer')}`),
+    ...removed.map(({ test, listener }) => `${listener}, in ${test}: removed`),
+  ]
   return { lines: lines.map(oneLine) }
+}
+
+export function reportLeftOut({ test, leftOut }: Reported<typeof leaveOutListeners>): Report {
+  return { lines: [oneLine(`Left out of ${test}: ${leftOut.join(', ') || 'nobody'}`)] }
 }
 
 export function reportTests({ tests }: Reported<typeof listTests>): Report {
   const lines = tests.flatMap((test) => [
     ...testLines(test),
-    ...test.listeners.map(({ name, answered }) => `  Listener ${oneLine(name)}: ${answered} of ${test.trials}`),
+    ...test.listeners.map(
+      ({ name, answered, isLeftOut }) =>
+        `  Listener ${oneLine(name)}: ${answered} of ${test.trials}${isLeftOut ? ', left out' : ''}`,
+    ),
   ])
   return { lines: lines.length > 0 ? lines : ['There is no listening test yet. Build one with build-test.'] }
 }

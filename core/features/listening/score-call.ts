@@ -1,13 +1,12 @@
 import { z } from 'zod'
-import { usageError, UserError } from '../../errors.ts'
+import { usageError } from '../../errors.ts'
 import { compareAttributes } from '../../methods/annotation/attributes.ts'
 import { conditionLabel } from '../../methods/listening/condition-label.ts'
 import type { Answer } from '../../methods/listening/design.ts'
-import { isSameListener } from '../../methods/listening/listener-name.ts'
 import { scoreAnswers, type Scores } from '../../methods/listening/score.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
 import { writeFiles } from '../../output/files/write-files.ts'
-import { at, msg, type Text } from '../../output/message.ts'
+import type { Text } from '../../output/message.ts'
 import { tableCsv } from '../../output/table-file.ts'
 import type { Table } from '../../output/table.ts'
 import type { Project } from '../../project/project.ts'
@@ -18,27 +17,12 @@ import { figuresField } from '../../runtime/figures-field.ts'
 import { tablesField } from '../../runtime/tables-field.ts'
 import { scoresFigure } from './figures/scores-figure.ts'
 import { columnCalled } from './folder/folder-calls.ts'
-import { readAnswers, readListeners } from './queries/listening-answers.ts'
+import { answersTo } from './queries/listening-answers.ts'
 import type { ListeningTest } from './queries/listening-tests.ts'
 import { testSummary } from './summaries.ts'
 import { answersTable, groupsTable, scoreTables, summaryTable } from './tables.ts'
 import { testInput } from './test-calls.ts'
 import { readListeningTest } from './test-kind.ts'
-
-export function answersTo(project: Project, test: ListeningTest, leftOut: string[] = []): Answer[] {
-  const listeners = readListeners(project, test.id)
-  const unknown = leftOut.find((name) => !listeners.some((it) => isSameListener(it.name, name)))
-  if (unknown)
-    throw new UserError(
-      at(
-        project.path,
-        msg('the listening test "{name}" has no listener "{listener}".', { name: test.name, listener: unknown }),
-      ),
-    )
-  return listeners
-    .filter((it) => !leftOut.some((name) => isSameListener(it.name, name)))
-    .flatMap((listener) => readAnswers(project, listener, test.plan.practice))
-}
 
 /** The items whose recordings have been removed are in the group without a value. */
 function scoreGroups(
@@ -89,7 +73,10 @@ export function writeResults(
 export const scoreTest = defineCall({
   summary: 'Score a listening test: shares, mean ratings, crossovers or d′, and each listener’s figures',
   input: testInput.extend({
-    leaveOut: z.array(nameField).default([]).describe('a listener to leave out, such as a pilot; may be repeated'),
+    leaveOut: z
+      .array(nameField)
+      .default([])
+      .describe('a listener to leave out this once, beside those of leave-out; may be repeated'),
     by: z
       .string()
       .min(1)
@@ -105,13 +92,13 @@ export const scoreTest = defineCall({
   async run({ name, leaveOut, by, figures, tables, out, ...input }, { projects }) {
     const project = projects.get(input.project)
     const test = withCurvesBy(readListeningTest(project, name), by)
-    const answers = answersTo(project, test, leaveOut)
+    const { counted: answers, leftOut } = answersTo(project, test, leaveOut)
     const [summary, scores] = [testSummary(project, test), scoreAnswers(test.plan, answers)]
     const named = (condition: string): Text => conditionLabel(summary, condition)
     const groups = by === undefined || test.plan.layout ? undefined : scoreGroups(project, test, answers, by)
     return {
       test: summary,
-      leftOut: leaveOut,
+      leftOut,
       ...scores,
       groups: groups?.map(({ value, scores: { answers, comparisons, ratings, bestWorst } }) => ({
         value,

@@ -17,7 +17,7 @@ export interface TestSummary extends TestPlan {
   answers: number
   /** What the conditions and the reference are heard as, whatever they are called. */
   sourceLabels: Message[]
-  listeners: { name: string; answered: number }[]
+  listeners: { name: string; answered: number; isLeftOut: boolean }[]
 }
 
 export function testSummary(
@@ -27,6 +27,7 @@ export function testSummary(
   const listeners = readListeners(project, id).map((it) => ({
     name: it.name,
     answered: Math.max(0, it.answered - plan.practice),
+    isLeftOut: settings.leftOut?.includes(it.name) ?? false,
   }))
   const sources = [settings.conditions ?? [], settings.reference ?? []].flat()
   return {

@@ -6,7 +6,8 @@ import { rowAttributes } from '../../runtime/selection/attributes.ts'
 import { labellerField } from '../../runtime/labeller.ts'
 import { removeResult } from '../../runtime/remove-result.ts'
 import { soundsTable } from './folder/tables.ts'
-import { readStimulus, refuseLossOfAnswers } from './queries/listening-tests.ts'
+import { listenerNames } from './queries/listening-answers.ts'
+import { readStimulus, refuseLossOfAnswers, saveLeftOut } from './queries/listening-tests.ts'
 import { testSummaries } from './summaries.ts'
 import { itemsTable } from './tables.ts'
 import { LISTENING_TEST, readListeningTest } from './test-kind.ts'
@@ -51,6 +52,23 @@ export const getStimulus = defineCall({
   run({ name, item, condition, ...input }, { projects }) {
     const project = projects.get(input.project)
     return { wav: readStimulus(project, readListeningTest(project, name).id, item, condition) }
+  },
+})
+
+export const leaveOutListeners = defineCall({
+  summary: 'Say which listeners, such as pilots, count in no result of a test; their answers are kept',
+  input: testInput.extend({
+    listeners: z.array(nameField).default([]).describe('all who are left out; without any, everyone counts again'),
+  }),
+  writes: true,
+  run({ name, listeners, ...input }, { projects }) {
+    const project = projects.get(input.project)
+    return project.transaction(() => {
+      const test = readListeningTest(project, name)
+      const leftOut = listenerNames(project, test, listeners)
+      saveLeftOut(project, test.id, leftOut)
+      return { test: test.name, leftOut }
+    })
   },
 })
 

@@ -37,7 +37,10 @@ export function columnOf({ columns, values }: ConditionTable, name: string): str
 export const isNumeric = (cells: string[]): boolean => cells.every((it) => it !== '' && Number.isFinite(Number(it)))
 export const hasNumericSteps = (layout: SoundLayout): boolean => isNumeric(columnOf(layout, layout.along))
 
-const levelsIn = (table: ConditionTable, name: string): number => new Set(columnOf(table, name)).size
+/** The number of combinations of these columns' values. */
+const cellsIn = ({ columns, values }: ConditionTable, names: string[]): number =>
+  new Set(values.map((row) => JSON.stringify(names.map((name) => row[columns.indexOf(name)])))).size
+const levelsIn = (table: ConditionTable, name: string): number => cellsIn(table, [name])
 export const varyingColumns = (table: ConditionTable): string[] => table.columns.filter((it) => levelsIn(table, it) > 1)
 
 export function likelyAlong(table: ConditionTable): string | undefined {
@@ -56,8 +59,7 @@ export function likelyAlong(table: ConditionTable): string | undefined {
  * second dimension is taken, but neither a measurement nor a name for each sound.
  */
 export function likelyWithin(table: ConditionTable, along: string): string[] {
-  const cellsOf = (names: string[]): number =>
-    new Set(table.values.map((row) => JSON.stringify(names.map((name) => row[table.columns.indexOf(name)])))).size
+  const cellsOf = (names: string[]): number => cellsIn(table, names)
   const within: string[] = []
   for (const name of varyingColumns(table).filter((it) => it !== along)) {
     const isCrossed = cellsOf([...within, name, along]) >= 2 * cellsOf([...within, name])
@@ -66,6 +68,15 @@ export function likelyWithin(table: ConditionTable, along: string): string[] {
       within.push(name)
   }
   return within
+}
+
+/** Those that can give curves of their own. A column that follows the step would only cut one curve into pieces. */
+export function curveColumns(layout: SoundLayout): string[] {
+  const { along, within } = layout
+  return varyingColumns(layout).filter((name) => {
+    const cells = cellsIn(layout, [name, along])
+    return within.includes(name) || (cells > levelsIn(layout, along) && cells > levelsIn(layout, name))
+  })
 }
 
 export function seriesIn(layout: SoundLayout, within = layout.within): SoundSeries[] {

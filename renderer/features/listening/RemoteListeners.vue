@@ -25,6 +25,15 @@ async function importAnswers(): Promise<void> {
   const paths = await picker.choose({ kind: 'files', title: t('listen.remote.import') })
   if (paths.length > 0) report.value = await ask('listening.import', { paths })
 }
+
+async function remove(path: string): Promise<void> {
+  const { removed, failed } = await ask('listening.import', { paths: [path], remove: true })
+  const before = report.value
+  const imported =
+    before?.imported.filter((it) => !removed.some((gone) => gone.test === it.test && gone.listener === it.listener)) ??
+    []
+  report.value = { imported, removed: [...(before?.removed ?? []), ...removed], failed, warnings: [] }
+}
 </script>
 
 <template>
@@ -36,9 +45,17 @@ async function importAnswers(): Promise<void> {
       <button @click="importAnswers"><Upload />{{ t('listen.remote.import') }}</button>
     </div>
     <div v-if="report" class="stack gap-4" role="status">
-      <p v-for="{ path, listener, added, test: name } in report.imported" :key="path" class="wrap">
-        {{ t(added > 0 ? 'listen.remote.added' : 'listen.remote.nothingNew', { listener, count: added }) }}
-        <span v-if="name !== test.name" class="caution">{{ t('listen.remote.otherTest') }}</span>
+      <div v-for="{ path, listener, added, test: name } in report.imported" :key="path" class="row">
+        <p class="grow wrap">
+          {{ t(added > 0 ? 'listen.remote.added' : 'listen.remote.nothingNew', { listener, count: added }) }}
+          <span v-if="name !== test.name" class="caution">{{ t('listen.remote.otherTest') }}</span>
+        </p>
+        <button :aria-label="t('listen.remote.removeOf', { listener })" @click="remove(path)">
+          {{ t('listen.remote.remove') }}
+        </button>
+      </div>
+      <p v-for="{ path, listener } in report.removed" :key="path" class="wrap">
+        {{ t('listen.remote.removed', { listener, file: fileNameOf(path) }) }}
       </p>
       <p v-for="{ path, reason } in report.warnings" :key="path" class="banner warning wrap">
         {{ fileNameOf(path) }}: {{ say(reason) }}

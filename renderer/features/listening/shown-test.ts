@@ -6,7 +6,6 @@ export const TEST_TABS = ['run', 'sounds', 'results'] as const
 interface Choices {
   /** The next listener's name. */
   typed: string
-  leaveOut: string[]
   by?: string
 }
 
@@ -22,7 +21,7 @@ export const useShownTest = defineStore('shown-test', () => {
 
   /** Those made under a test's tabs. A test that is built again starts afresh. */
   function choicesFor({ created }: { created: string }): Choices {
-    if (!choices.has(created)) choices.set(created, { typed: '', leaveOut: [] })
+    if (!choices.has(created)) choices.set(created, { typed: '' })
     return choices.get(created) as Choices
   }
 

@@ -8,17 +8,9 @@ import { sum } from '../../../methods/numerics/statistics.ts'
 import type { Axis, Figure, Ink, Series } from '../../../output/figures/figure.ts'
 import { curve, nthInk } from '../../../output/figures/series.ts'
 import { msg, type Message, type Text } from '../../../output/message.ts'
+import { stepTitle } from './step-title.ts'
 
 const CURVE_POINTS = 80
-/** The dimensions of a continuum, by their columns in its steps.csv. */
-const DIMENSIONS = new Map([
-  ['shift_ms', msg('Shift in time (ms)')],
-  ['semitones', msg('Change of height (semitones)')],
-  ['stretch', msg('Length (times the original)')],
-  ['mix', msg('Share of the second contour')],
-])
-
-const stepTitle = ({ along }: SoundLayout): Text => DIMENSIONS.get(along) ?? along
 
 /** Steps that are words stand side by side. */
 function stepAxis(layout: SoundLayout, texts: string[]): { axis: Axis; placeOf: (text: string) => number } {

@@ -1,6 +1,7 @@
 export default {
   'Shift in time (ms)': '時間のずれ（ms）',
   'Change of height (semitones)': '高さの変化（半音）',
+  semitones: '半音',
   'Length (times the original)': '長さ（元の倍率）',
   'Share of the second contour': '2つ目の曲線の割合',
   'no preference: {n}': 'どちらともいえない：{n}',

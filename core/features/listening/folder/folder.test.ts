@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { ANSWERS_FORMAT, unpackOrder, type PageTest } from '../../../methods/listening/blind-test.ts'
+import { curveColumns } from '../../../methods/listening/sound-layout.ts'
 import { workbench } from '../../../testing/workbench.ts'
 
 const bench = workbench()
@@ -78,6 +79,12 @@ it('reads a table as people save it, and keeps apart two speakers whose files sh
     await expect(layoutOf(table)).rejects.toThrow(message)
 })
 
+it('offers curves by a second dimension, and not by a column that follows the step', () => {
+  const values = [1, 2, 3, 4, 5, 6].map((step) => [step, step % 3, step > 3, step % 3 > 0].map(String))
+  const layout = { columns: ['step', 'shift_ms', 'semitones', 'peak_hz'], values, along: 'shift_ms', apart: 1 }
+  expect(curveColumns({ ...layout, within: [] })).toEqual(['semitones'])
+})
+
 it('runs an identification with unscored practice, and gives its curve', async () => {
   expect(await build()).toMatchObject({ trials: 8, layout: { along: 'semitones', within: [] }, identical: [] })
   const { listener } = await ask('listening.start', { listener: 'scripted' })
@@ -140,5 +147,14 @@ it('exports a blind page, and takes in each sitting’s answers once', async () 
       imported: [],
       failed: [{ path, reason: expect.stringContaining(message) }],
     })
+  expect((await ask('listening.score')).answers).toBe(48)
+
+  const remove = (path: string) => ask('listening.import', { paths: [path], remove: true })
+  await ask('listening.leaveOut', { listeners: ['scripted'] })
+  expect((await remove(bench.scratch.path('part.json'))).failed[0].reason).toContain('later answers of "scripted"')
+  expect((await remove(whole)).removed).toMatchObject([{ listener: 'scripted' }])
+  expect((await remove(whole)).failed[0].reason).toContain('does not have these answers')
+  expect(await ask('listening.score')).toMatchObject({ answers: 24, test: { listeners: [{ name: 'scripted (2)' }] } })
+  expect(await added(whole)).toEqual([['scripted', 24]])
   expect((await ask('listening.score')).answers).toBe(48)
 })

@@ -11,6 +11,7 @@ import { sum } from '../../../methods/numerics/statistics.ts'
 import { rounded } from '../../../output/figures/numbers.ts'
 import { msg, type Message, type Text } from '../../../output/message.ts'
 import { tableOf, type Cell, type Column, type Look, type Table } from '../../../output/table.ts'
+import { stepTitle, stepUnit } from '../figures/step-title.ts'
 import { figure, SHARE } from '../table-cells.ts'
 
 const OUTCOMES: Record<LogisticFit['outcome'], Message> = {
@@ -103,7 +104,7 @@ export function identificationTables({ scale }: TestPlan, layout: SoundLayout, c
   const isOrdered = hasNumericSteps(layout)
   const responses = tableOf(steps, [
     seriesColumn(layout),
-    ['step', ({ value }) => cellOf(value), { title: layout.along }],
+    ['step', ({ value }) => cellOf(value), { title: stepTitle(layout) }],
     ['answers', ({ counts }) => sum(counts), { title: msg('Answers') }],
     ...scale.flatMap((answer, choice): Column<(typeof steps)[number]>[] => [
       [`count_${answer}`, ({ counts }) => counts[choice]],
@@ -125,7 +126,7 @@ export function identificationTables({ scale }: TestPlan, layout: SoundLayout, c
     ['second', ({ between }) => between[1], scale.length > 2 && { title: msg('Second') }],
     'outcome',
     ['curve', ({ outcome }) => OUTCOMES[outcome], { title: msg('Curve'), onlyShown: true }],
-    ['crossover', ({ crossover }) => figure(crossover), { title: msg('Crossover'), unit: layout.along, decimals }],
+    ['crossover', ({ crossover }) => figure(crossover), { title: msg('Crossover'), unit: stepUnit(layout), decimals }],
     ['crossover_low', ({ interval }) => figure(interval?.[0]), { title: msg('Crossover from'), decimals }],
     ['crossover_high', ({ interval }) => figure(interval?.[1]), { title: msg('Crossover to'), decimals }],
     ['slope', ({ slope }) => figure(slope), { title: msg('Slope (log odds per unit)'), ...perStep }],
@@ -150,7 +151,7 @@ const shareOf = ({ yes, trials }: Rate): number => figure(yes / trials)
 export function discriminationTables(layout: SoundLayout, pairs: Discrimination[]): FolderTables {
   const columns: Column<Sensitivity & Pick<Discrimination, 'series' | 'values'>>[] = [
     seriesColumn(layout),
-    ['first', ({ values }) => cellOf(values[0]), { title: msg('First'), unit: layout.along }],
+    ['first', ({ values }) => cellOf(values[0]), { title: msg('First'), unit: stepUnit(layout) }],
     ['second', ({ values }) => cellOf(values[1]), { title: msg('Second') }],
     ['different_trials', ({ hits }) => hits.trials, { title: msg('Different pairs') }],
     ['hit_rate', ({ hits }) => shareOf(hits), { title: msg('Hits'), ...SHARE }],

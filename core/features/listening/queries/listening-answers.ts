@@ -1,8 +1,9 @@
-import { userError } from '../../../errors.ts'
+import { userError, userErrorAt } from '../../../errors.ts'
 import type { Reply } from '../../../methods/listening/blind-test.ts'
 import type { Answer, TestPlan, Trial } from '../../../methods/listening/design.ts'
+import { isSameListener } from '../../../methods/listening/listener-name.ts'
 import type { Project } from '../../../project/project.ts'
-import { storedPlan } from './listening-tests.ts'
+import { saveLeftOut, storedPlan, type ListeningTest } from './listening-tests.ts'
 
 export interface Listener {
   id: number
@@ -27,6 +28,15 @@ export function readListeners(project: Project, testId: number): Listener[] {
   return listenersWhere(project, 'test_id', testId)
 }
 
+/** As the test spells them, in order of arrival. */
+export function listenerNames(project: Project, test: ListeningTest, typed: string[]): string[] {
+  const names = readListeners(project, test.id).map(({ name }) => name)
+  const listener = typed.find((one) => !names.some((name) => isSameListener(name, one)))
+  if (listener === undefined) return names.filter((name) => typed.some((one) => isSameListener(name, one)))
+  const values = { name: test.name, listener }
+  throw userErrorAt(project.path, 'the listening test "{name}" has no listener "{listener}".', values)
+}
+
 export function readListener(project: Project, id: number): Listener & { plan: TestPlan } {
   const [listener] = listenersWhere(project, 'id', id)
   const plan = project.sql<string>('SELECT plan FROM listening_tests WHERE id = ?').pluck()
@@ -39,6 +49,12 @@ export function readListener(project: Project, id: number): Listener & { plan: T
 export function addListener(project: Project, testId: number, name: string, trials: Trial[]): number {
   const insert = 'INSERT INTO listeners (test_id, name, trials) VALUES (?, ?, ?)'
   return project.insert(insert, testId, name, JSON.stringify(trials))
+}
+
+/** With their answers. Whoever takes the name next is not left out in their place. */
+export function removeListener(project: Project, test: ListeningTest, { id, name }: Listener): void {
+  project.sql('DELETE FROM listeners WHERE id = ?').run(id)
+  saveLeftOut(project, test.id, test.settings.leftOut?.filter((it) => it !== name) ?? [])
 }
 
 export function addAnswer(
@@ -61,9 +77,21 @@ export function readReplies(project: Project, listenerId: number): (Reply & Pick
   return rows.all(listenerId)
 }
 
-/** Those that count. */
-export function readAnswers(project: Project, { id, name, trials }: Listener, practice: number): Answer[] {
+/** Without the practice. */
+function readAnswers(project: Project, { id, name, trials }: Listener, practice: number): Answer[] {
   return readReplies(project, id)
     .slice(practice)
     .map((reply, position) => ({ ...trials[reply.position], listener: name, ...reply, position }))
+}
+
+/** The answers that are scored, and those of the listeners whom the test leaves out or who are named here. */
+export function answersTo(
+  project: Project,
+  test: ListeningTest,
+  alsoLeftOut: string[] = [],
+): { counted: Answer[]; uncounted: Answer[]; leftOut: string[] } {
+  const leftOut = listenerNames(project, test, [...(test.settings.leftOut ?? []), ...alsoLeftOut])
+  const all = readListeners(project, test.id).flatMap((it) => readAnswers(project, it, test.plan.practice))
+  const isLeftOut = ({ listener }: Answer): boolean => leftOut.includes(listener)
+  return { counted: all.filter((it) => !isLeftOut(it)), uncounted: all.filter(isLeftOut), leftOut }
 }

@@ -18,6 +18,8 @@ export interface ListeningTest extends Result {
     matchLevels?: boolean
     /** Their mean length. */
     soundSeconds?: number
+    /** The listeners whose answers count in no result. */
+    leftOut?: string[]
   }
 }
 
@@ -78,6 +80,11 @@ export function notePage(project: Project, testId: number): void {
     // A project that cannot be written to may still be exported, and none of its tests can be replaced.
     if (!/^SQLITE_(READONLY|CANTOPEN)/.test(String((error as { code?: unknown }).code))) throw error
   }
+}
+
+export function saveLeftOut(project: Project, testId: number, names: string[]): void {
+  const update = "UPDATE listening_tests SET settings = json_set(settings, '$.leftOut', json(?)) WHERE id = ?"
+  project.sql(update).run(JSON.stringify(names), testId)
 }
 
 /** Takes the place of any test of the same name, as far as `refuseReplacement` allows. */

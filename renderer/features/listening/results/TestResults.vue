@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ChartBar, Download } from '@lucide/vue'
-import { computed, toRef, watch } from 'vue'
+import { computed, ref, toRef, watch } from 'vue'
 import type { TestSummary } from '../../../../core/features/listening/summaries.ts'
-import { varyingColumns } from '../../../../core/methods/listening/sound-layout.ts'
+import { curveColumns } from '../../../../core/methods/listening/sound-layout.ts'
 import type { Table } from '../../../../core/output/table.ts'
 import { t } from '../../../i18n/index.ts'
 import { saveToFolder } from '../../../shell/export-to-folder.ts'
@@ -27,13 +27,19 @@ const FILES = {
 
 const { test } = defineProps<{ test: TestSummary }>()
 const shown = useShownTest()
-const choices = shown.choicesFor(test)
-const [leaveOut, by] = [toRef(choices, 'leaveOut'), toRef(choices, 'by')]
+const by = toRef(shown.choicesFor(test), 'by')
+/** Ahead of the project, so that a second tick need not wait for the first to be stored. */
+const leftOut = ref<string[]>([])
 const { loaded: scores, reload } = useLoaded(
-  () => ({ name: test.name, leaveOut: leaveOut.value, by: by.value, figures: true, tables: true }),
+  () => ({ name: test.name, by: by.value, figures: true, tables: true }),
   (input) => ask('listening.score', input),
 )
-watch(() => test.answers, reload)
+watch(() => test.listeners, reload)
+watch(
+  () => test.listeners,
+  (listeners) => (leftOut.value = listeners.filter(({ isLeftOut }) => isLeftOut).map(({ name }) => name)),
+  { immediate: true },
+)
 
 const ownTables = computed(() => {
   const { comparisons, ...others } = scores.value?.tables ?? {}
@@ -58,19 +64,14 @@ const notes = computed(() => {
   }
   return (Object.keys(applies) as (keyof typeof applies)[]).filter((note) => applies[note])
 })
-const curveColumns = computed(() => {
-  const { layout } = test
-  return layout ? varyingColumns(layout).filter((it) => it !== layout.along && it !== layout.within.join()) : []
-})
+const columns = computed(() => (test.layout ? curveColumns(test.layout) : []))
 
-function toggle(name: string): void {
-  leaveOut.value = leaveOut.value.includes(name)
-    ? leaveOut.value.filter((it) => it !== name)
-    : [...leaveOut.value, name]
+async function toggle(name: string): Promise<void> {
+  leftOut.value = leftOut.value.includes(name) ? leftOut.value.filter((it) => it !== name) : [...leftOut.value, name]
+  await ask('listening.leaveOut', { name: test.name, listeners: [...leftOut.value] })
 }
 
-const save = (): Promise<void> =>
-  saveToFolder((out) => ask('listening.score', { name: test.name, leaveOut: leaveOut.value, by: by.value, out }))
+const save = (): Promise<void> => saveToFolder((out) => ask('listening.score', { name: test.name, by: by.value, out }))
 </script>
 
 <template>
@@ -91,12 +92,14 @@ const save = (): Promise<void> =>
           <button @click="save"><Download />{{ t('listen.results.save') }}</button>
         </div>
       </div>
-      <label v-if="test.design === 'identification' && curveColumns.length > 0" class="row">
+      <label v-if="test.design === 'identification' && columns.length > 0" class="row">
         {{ t('listen.results.curves') }}
         <select v-model="by">
           <option :value="undefined">{{ test.layout?.within.join(', ') || t('listen.results.oneCurve') }}</option>
           <option v-if="test.layout?.within.length" value="none">{{ t('listen.results.oneCurve') }}</option>
-          <option v-for="column in curveColumns" :key="column">{{ column }}</option>
+          <option v-for="column in columns.filter((it) => it !== test.layout?.within.join())" :key="column">
+            {{ column }}
+          </option>
         </select>
       </label>
       <DataTable
@@ -123,7 +126,7 @@ const save = (): Promise<void> =>
     <div class="row listeners">
       <span class="muted">{{ t('listen.results.listenersHint') }}</span>
       <label v-for="{ name } in test.listeners.filter(({ answered }) => answered > 0)" :key="name" class="row wrap">
-        <input type="checkbox" :checked="!leaveOut.includes(name)" @change="toggle(name)" />{{ name }}
+        <input type="checkbox" :checked="!leftOut.includes(name)" @change="toggle(name)" />{{ name }}
       </label>
     </div>
   </template>
