@@ -28,12 +28,12 @@ async function importAnswers(): Promise<void> {
 
 async function remove(path: string): Promise<void> {
   const { removed, failed } = await ask('listening.import', { paths: [path], remove: true })
-  const before = report.value
-  const imported =
-    before?.imported.filter((it) => !removed.some((gone) => gone.test === it.test && gone.listener === it.listener)) ??
-    []
-  report.value = { imported, removed: [...(before?.removed ?? []), ...removed], failed, warnings: [] }
+  if (report.value) report.value = { ...report.value, removed: [...report.value.removed, ...removed], failed }
 }
+
+/** Their line keeps its place, or a double click would reach the next listener's button. */
+const isRemoved = (name: string, listener: string): boolean =>
+  report.value?.removed.some((it) => it.test === name && it.listener === listener) ?? false
 </script>
 
 <template>
@@ -46,17 +46,21 @@ async function remove(path: string): Promise<void> {
     </div>
     <div v-if="report" class="stack gap-4" role="status">
       <div v-for="{ path, listener, added, test: name } in report.imported" :key="path" class="row">
-        <p class="grow wrap">
+        <p v-if="isRemoved(name, listener)" class="grow wrap">
+          {{ t('listen.remote.removed', { listener, file: fileNameOf(path) }) }}
+        </p>
+        <p v-else class="grow wrap">
           {{ t(added > 0 ? 'listen.remote.added' : 'listen.remote.nothingNew', { listener, count: added }) }}
           <span v-if="name !== test.name" class="caution">{{ t('listen.remote.otherTest') }}</span>
         </p>
-        <button :aria-label="t('listen.remote.removeOf', { listener })" @click="remove(path)">
+        <button
+          :aria-label="t('listen.remote.removeOf', { listener })"
+          :disabled="isRemoved(name, listener)"
+          @click="remove(path)"
+        >
           {{ t('listen.remote.remove') }}
         </button>
       </div>
-      <p v-for="{ path, listener } in report.removed" :key="path" class="wrap">
-        {{ t('listen.remote.removed', { listener, file: fileNameOf(path) }) }}
-      </p>
       <p v-for="{ path, reason } in report.warnings" :key="path" class="banner warning wrap">
         {{ fileNameOf(path) }}: {{ say(reason) }}
       </p>
