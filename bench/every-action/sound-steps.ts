@@ -90,6 +90,7 @@ export const SOUND_CHAPTERS = [
     step('listening.answer', (study) => ({ listener: study.last('listening.start').listener, position: 0, ...REPLY })),
     step('project.export', ({ path }) => ({ ...test, what: 'listening-html', out: path('page') }), 'listening-html'),
     step('listening.import', (study) => ({ paths: [savedAnswers(study)] })),
+    step('listening.leaveOut', { ...test, listeners: ['scripted'] }),
     step('listening.score', ({ path }) => ({ ...test, out: path('scores') })),
     step('project.export', { ...test, what: 'listening' }, 'listening'),
     step('listening.remove', { ...test, discardAnswers: true }),
