@@ -102,14 +102,18 @@ export function syllableSourceOf({
   return { kind: 'signal', fingerprint: fingerprintOf('syllables', inputs), words }
 }
 
+/** Whether a tier holds the program's syllables or moras. */
+export const isComputedUnits = ({ role, computedFrom }: TierHead): boolean =>
+  computedFrom !== null && (role === 'syllable' || role === 'mora')
+
+/** The program's moras go on following the phones where the syllables have become a person's. */
 export function needsSyllables(state: Pick<RecordingState, 'recording' | 'tiers' | 'track'>): boolean {
-  const tier = syllableTierOf(state)
-  if (!tier) return true
+  if (!syllableTierOf(state)) return true
   // A word tier that has no words yet changes nothing.
   const filled = state.tiers.filter(({ role, labelled }) => role !== 'word' || labelled > 0)
-  const differs = (tiers: TierHead[]): boolean =>
-    isStale(tier.computedFrom, syllableSourceOf({ ...state, tiers })?.fingerprint ?? '')
-  return tier.computedFrom !== null && differs(state.tiers) && differs(filled)
+  const differs = ({ computedFrom }: TierHead, tiers: TierHead[]): boolean =>
+    isStale(computedFrom, syllableSourceOf({ ...state, tiers })?.fingerprint ?? '')
+  return state.tiers.some((tier) => isComputedUnits(tier) && differs(tier, state.tiers) && differs(tier, filled))
 }
 
 export function analysisOf(state: RecordingState): 'none' | 'stale' | 'current' {

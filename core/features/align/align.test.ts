@@ -81,6 +81,15 @@ it('drafts words, phones and syllables, flags a misfit, and keeps what a person 
   expect(labelled((await tiers()).word)).toHaveLength(words.length)
 }, 60_000)
 
+it('sets syllables above the phones of a recording that was not analysed before, and leaves room for moras', async () => {
+  bench.scratch.vowel(`c/${NAME}.wav`, 150)
+  bench.scratch.write('c/list.txt', `${NAME}\tあめ\n`)
+  await bench.import(['c'])
+  await bench.ask('align.run', { force: true, language: 'letters' })
+  const places = Object.values(await tiers()).map(({ name, position }) => `${position} ${name}`)
+  expect(places).toEqual(['0 transcript', '1 word', '2 syllable', '4 phone'])
+})
+
 it.each([2, 1600])(
   'puts a retyped tone on the final, so that %i syllables go on following the phones',
   async (count) => {

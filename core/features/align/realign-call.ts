@@ -10,15 +10,13 @@ import {
 } from '../../methods/annotation/edits/change.ts'
 import type { Item } from '../../methods/annotation/tier.ts'
 import { alignmentRecordOf, type AlignmentSetup } from '../../project/alignments.ts'
-import { needsSyllables, recordingState } from '../../project/analysis-state.ts'
-import { editResult } from '../../project/history/editing-state.ts'
 import type { Project } from '../../project/project.ts'
-import { storedPhoneSets, type Recording } from '../../project/recordings.ts'
+import type { Recording } from '../../project/recordings.ts'
 import { readItems, tierHeadsOf, type TierHead } from '../../project/tiers.ts'
 import { defineCall } from '../../runtime/call.ts'
 import { openRecording, recordingInput } from '../../runtime/recording-input.ts'
 import { withSignal } from '../../runtime/recording-signal.ts'
-import { editLabels, findSyllables, narrowly } from '../labels/index.ts'
+import { editLabels, narrowly } from '../labels/index.ts'
 import { placeWords, withDraftsWithin, type Placed } from './draft-tiers.ts'
 import { alteredItems, looseEdges, planStretch } from './edited-stretch.ts'
 import { languageOf } from './languages.ts'
@@ -33,7 +31,6 @@ import {
   type Stretch,
 } from './plan-passage.ts'
 import { misfitNote } from './store-alignment.ts'
-import { throughPhones } from './through-phones.ts'
 import { isSaid, passagesOf, transcriptOf } from './transcripts.ts'
 
 /** Beyond this an edit would have to wait, so it is left to the next alignment. */
@@ -176,14 +173,7 @@ export const editAndRealign = defineCall({
       // The edit itself needs no audio.
       if (!(error instanceof UserError)) throw error
     }
-    const own = input.syllabify ? throughPhones(project, recording.id, input.changes) : input.changes
-    let result = await editLabels.run({ ...input, changes: [...own, ...more.changes] }, context, name)
-    const state = input.changes.some((change) => !own.includes(change)) && recordingState(project, recording)
-    // The syllables of a long recording otherwise wait for the analysis, but this edit was made to them.
-    if (state && needsSyllables(state)) {
-      const followed = findSyllables(project, state, storedPhoneSets(project))
-      result = editResult(project, recording.id, [...result.changes, ...followed])
-    }
+    const result = await editLabels.run({ ...input, changes: [...input.changes, ...more.changes] }, context, name)
     return { ...result, misfit: more.misfitStart === undefined ? null : misfitNote([more.misfitStart], true) }
   },
 })

@@ -8,6 +8,7 @@ import type { Project } from '../../project/project.ts'
 import type { Recording } from '../../project/recordings.ts'
 import { tierHeadsOf, withItems, type TierHead } from '../../project/tiers.ts'
 import { narrowly } from '../labels/index.ts'
+import { PLACES_ABOVE_PHONES } from '../labels/index.ts'
 import { drafted, withDrafts, type Placed } from './draft-tiers.ts'
 import { planPassage, type Labelled, type PlannedPassage } from './plan-passage.ts'
 import { hasCues, isSaid, passagesOf, transcriptOf } from './transcripts.ts'
@@ -90,16 +91,16 @@ function phraseChanges(
   return items.length > 0 ? { name: freeTierName(heads, role), type: 'interval', role, items: made } : []
 }
 
-/** Larger units stand above smaller, so the program's syllables take the place just above a new tier of phones. */
+/** Larger units stand above smaller, so a new tier of phones leaves room for the program's syllables and moras. */
 function underSyllables(heads: TierHead[], additions: LabelChange[]): LabelChange[] {
   const syllables = heads.find(({ role, computedFrom }) => role === 'syllable' && computedFrom !== null)
   return additions.flatMap((change): LabelChange[] => {
-    if (!syllables || change.kind !== 'tier' || change.after?.role !== 'phone') return [change]
-    const [before, { position }] = [settingsOf(syllables), change.after]
-    return [
-      { kind: 'tier', tierId: syllables.id, before, after: { ...before, position } },
-      { ...change, after: { ...change.after, position: position + 1 } },
-    ]
+    if (change.kind !== 'tier' || change.after?.role !== 'phone') return [change]
+    const { position } = change.after
+    const lowered = { ...change, after: { ...change.after, position: position + PLACES_ABOVE_PHONES.syllable } }
+    if (!syllables) return [lowered]
+    const before = settingsOf(syllables)
+    return [{ kind: 'tier', tierId: syllables.id, before, after: { ...before, position } }, lowered]
   })
 }
 

@@ -4,7 +4,7 @@ import { fillGaps } from '../../methods/annotation/fill-gaps.ts'
 import { syllablesFromPhones } from '../../methods/annotation/syllables/from-phones.ts'
 import { syllablesFromSignal } from '../../methods/annotation/syllables/from-signal.ts'
 import type { PhoneSet } from '../../methods/annotation/syllables/phone-set.ts'
-import type { Item, TierRole } from '../../methods/annotation/tier.ts'
+import type { Item } from '../../methods/annotation/tier.ts'
 import { msg } from '../../output/message.ts'
 import {
   needsSyllables,
@@ -17,11 +17,21 @@ import type { Change } from '../../project/history/apply-changes.ts'
 import { commitComputed, extendLastEdit } from '../../project/history/history.ts'
 import type { Project } from '../../project/project.ts'
 import { storedPhoneSets, type Recording } from '../../project/recordings.ts'
-import { headsInUse, readItems, tierHeadsOf, withItems, writeTier } from '../../project/tiers.ts'
+import { headsInUse, readItems, tierHeadsOf, withItems, writeTier, type TierHead } from '../../project/tiers.ts'
 import { readTrack } from '../../project/tracks.ts'
 
 /** Beyond this, making the syllables again would hold up each edit, so that is left to the analysis. */
 const MOST_PHONES_FOLLOWED = 3000
+
+export const PLACES_ABOVE_PHONES = { syllable: 2, mora: 1 }
+type UnitRole = keyof typeof PLACES_ABOVE_PHONES
+
+/** The place that the aligner has left free above its phones. Imported tiers keep their numbers, and so come first. */
+function reservedPosition(heads: TierHead[], role: UnitRole): number | undefined {
+  const phones = heads.find((tier) => tier.role === 'phone' && tier.drafts > 0)
+  const position = (phones?.position ?? -1) - PLACES_ABOVE_PHONES[role]
+  return position >= 0 && !heads.some((tier) => tier.position === position) ? position : undefined
+}
 
 function unitsFrom(
   project: Project,
@@ -39,7 +49,7 @@ function unitsFrom(
 function remake(
   project: Project,
   { id, seconds }: Recording,
-  role: TierRole,
+  role: UnitRole,
   units: Item[] | undefined,
   computedFrom: string,
 ): LabelChange[] {
@@ -48,8 +58,13 @@ function remake(
   if (holder?.computedFrom === null) return []
   if (!units) return holder ? removeTier(withItems(project, holder)) : []
   const { items } = fillGaps({ name: role, type: 'interval', items: units }, seconds)
-  if (!holder)
-    return addTiers(heads, [{ name: freeTierName(heads, role), type: 'interval', role, computedFrom, items }], seconds)
+  if (!holder) {
+    const position = reservedPosition(heads, role)
+    const tier = { name: freeTierName(heads, role), type: 'interval', role, computedFrom, items } as const
+    return addTiers(heads, [tier], seconds).map((it) =>
+      it.kind === 'tier' && it.after && position !== undefined ? { ...it, after: { ...it.after, position } } : it,
+    )
+  }
   const changes = narrowly(withItems(project, holder), items)
   const [before, after] = [holder, { ...holder, computedFrom }].map(settingsOf)
   if (changes.length > 0) return [{ kind: 'tier', tierId: holder.id, before, after }, ...changes]

@@ -5,7 +5,7 @@ import type { LabelChange } from '../../../methods/annotation/edits/change.ts'
 import { STATUSES } from '../../../methods/annotation/review.ts'
 import { STEP_SECONDS } from '../../../methods/pitch/track.ts'
 import { editResult } from '../../../project/history/editing-state.ts'
-import { commitEdit } from '../../../project/history/history.ts'
+import { commitEdit, extendLastEdit } from '../../../project/history/history.ts'
 import type { Recording } from '../../../project/recordings.ts'
 import { defineCall, nameField } from '../../../runtime/call.ts'
 import { editInput, openRecording } from '../../../runtime/recording-input.ts'
@@ -13,6 +13,7 @@ import { settleEdited } from '../consensus/decide.ts'
 import { followLastEdit } from '../find-syllables.ts'
 import { followPhrases } from '../follow-phrases.ts'
 import { labelChangeSchema, labelField } from './change-schema.ts'
+import { throughPhones } from './through-phones.ts'
 import { english, msg } from '../../../output/message.ts'
 
 const MARK_AS = { todo: msg('Mark as to do'), done: msg('Mark as done'), flagged: msg('Mark as flagged') }
@@ -52,9 +53,11 @@ export const editLabels = defineCall({
     const { project, recording } = openRecording(input, context)
     refusePointsOutside(recording, input.changes)
     const made = project.transaction(() => {
-      const own = commitEdit(project, recording.id, input.changes, input)
+      const edit = input.syllabify ? throughPhones(project, recording, input.changes) : undefined
+      const own = commitEdit(project, recording.id, edit?.own ?? input.changes, input)
       own.push(...settleEdited(project, recording, own))
-      if (!input.syllabify || own.length === 0) return own
+      if (!edit || own.length === 0) return own
+      own.push(...extendLastEdit(project, recording.id, edit.carried))
       return [...own, ...followLastEdit(project, recording), ...followPhrases(project, recording, input.changes)]
     })
     return editResult(project, recording.id, made)
