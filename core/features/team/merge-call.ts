@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { userErrorAt } from '../../errors.ts'
 import { unsettled } from '../../methods/annotation/merging/differences.ts'
-import { differenceKey } from '../../methods/annotation/merging/work.ts'
+import { differenceKey, isLabelled, type Work } from '../../methods/annotation/merging/work.ts'
 import { rivalsOf } from '../../methods/annotation/merging/value-history.ts'
 import { PROGRAM } from '../../methods/annotation/origin.ts'
+import type { Item } from '../../methods/annotation/tier.ts'
 import type { FileNote } from '../../output/file-notes.ts'
 import { msg, type Message } from '../../output/message.ts'
 import type { Authorship } from '../../project/history/history.ts'
@@ -37,12 +38,32 @@ export interface MergeSummary {
   /** How many recordings change in each way, and how many attributes and settings of speakers do. */
   taken: Record<'labels' | 'corrections' | 'peaks' | 'status' | 'note' | 'attributes', number>
   addedTiers: { name: string; recordings: number }[]
+  /** This project's tiers that lose unchecked drafts to the other copy's labels. */
+  replacedDrafts: MergeSummary['addedTiers']
   /** The new ones. */
   differences: DifferenceRow[]
   /** The recordings whose work is not taken; of many, `skipped` names only one. */
   leftOut: number
   skipped: FileNote[]
   changed: boolean
+}
+
+function countTier(rows: MergeSummary['addedTiers'], name: string): void {
+  const row = rows.find((it) => it.name === name)
+  if (row) row.recordings++
+  else rows.push({ name, recordings: 1 })
+}
+
+/** A draft that the other side has accepted is not lost. A tier that goes is followed by its namesake. */
+function tiersLosingDrafts(before: Work, { work, delta }: RecordingMerge): string[] {
+  const keyOf = ({ start, end, text }: Item): string => `${start} ${end} ${text}`
+  return Object.entries(before.tiers).flatMap(([uid, { settings, items }]) => {
+    if (delta.tiers?.[uid] === undefined) return []
+    const heir =
+      uid in work.tiers ? work.tiers[uid] : Object.values(work.tiers).find((it) => it.settings.name === settings.name)
+    const kept = new Set(heir?.items.map(keyOf))
+    return items.some((item) => item.draft && isLabelled(item) && !kept.has(keyOf(item))) ? settings.name : []
+  })
 }
 
 function tally(summary: MergeSummary, recording: Recording, own: RecordingWork, merged: RecordingMerge): void {
@@ -60,12 +81,9 @@ function tally(summary: MergeSummary, recording: Recording, own: RecordingWork, 
   for (const part of ['corrections', 'peaks', 'status', 'note'] as const)
     if (delta[part] !== undefined) summary.taken[part]++
   const names = new Set(Object.values(own.work.tiers).map(({ settings }) => settings.name))
-  for (const { name } of Object.values(work.tiers).map(({ settings }) => settings)) {
-    if (names.has(name)) continue
-    let row = summary.addedTiers.find((it) => it.name === name)
-    if (!row) summary.addedTiers.push((row = { name, recordings: 0 }))
-    row.recordings++
-  }
+  for (const { settings } of Object.values(work.tiers))
+    if (!names.has(settings.name)) countTier(summary.addedTiers, settings.name)
+  for (const name of tiersLosingDrafts(own.work, merged)) countTier(summary.replacedDrafts, name)
   const known = new Set(own.work.differences.map(differenceKey))
   for (const difference of unsettled(work))
     if (!known.has(differenceKey(difference))) summary.differences.push(workRow(recording, work, difference))
@@ -88,6 +106,7 @@ function mergeCopies(ours: Copy, theirs: Copy, job: Job, by?: Required<Authorshi
       edits: 0,
       labellers: [],
       addedTiers: [],
+      replacedDrafts: [],
       differences: [],
       leftOut: 0,
       skipped: [],

@@ -59,6 +59,10 @@ export function reportMerge(merged: Reported<typeof merge>): Report {
       ),
       taken.attributes > 0 && `  attributes and speakers: ${counted(taken.attributes, 'value')}`,
       ...merged.addedTiers.map(({ name, recordings }) => `  new tier "${name}": ${counted(recordings, 'recording')}`),
+      ...merged.replacedDrafts.map(
+        ({ name, recordings }) =>
+          `  their labels replace your drafts of "${name}": ${counted(recordings, 'recording')}`,
+      ),
       ...(differences.length > 0
         ? [
             `Both sides changed ${counted(differences.length, 'place')}, where both versions are kept:`,

@@ -135,14 +135,17 @@ describe('a share', () => {
     for (const recording of ['one', 'two']) await lead.addTier(recording, TONES)
     const first = await lead.share('first', { blind: true })
     await draft(first, 'one', [0.5, 1])
-    await lead.merge(first)
+    expect((await lead.merge(first)).replacedDrafts).toEqual([])
     expect((await lead.ask('team.shares')).labellers).toMatchObject([{ todo: 2 }])
     await draft(lead, 'one', [1, 1.5])
     for (const times of [[0.5], [1.5]]) await draft(lead, 'two', times)
     await first.relabel('one', 'tone', 0, 'H*')
     await first.mark('two', 'tone', 1, 'L*')
     await first.ask('edit.review', { recording: 'one', status: 'done' })
-    expect((await lead.merge(first)).differences).toEqual([])
+    expect(await lead.merge(first)).toMatchObject({
+      differences: [],
+      replacedDrafts: [{ name: 'tone', recordings: 2 }],
+    })
     expect(await lead.labels('one')).toEqual({ word: 'a b c d', tone: 'H* D' })
     expect(await lead.labels('two')).toEqual({ word: 'a b c d', tone: 'L*' })
     // The next pack has the draft that they approved, and no words that give accents away.

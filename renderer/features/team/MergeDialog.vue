@@ -18,6 +18,7 @@ const lines = computed(() => [
     preview.taken[part] > 0 ? t(`team.merge.taken.${part}`, { count: preview.taken[part] }) : [],
   ),
   ...preview.addedTiers.map(({ name, recordings }) => t('team.merge.tier', { name, count: recordings })),
+  ...preview.replacedDrafts.map(({ name, recordings }) => t('team.merge.drafts', { name, count: recordings })),
 ])
 const table = computed(() => differenceTable(preview.differences))
 </script>

@@ -52,6 +52,8 @@ export const team = {
       attributes: '{count} attribute or speaker’s setting | {count} attributes or speakers’ settings',
     },
     tier: 'A new tier “{name}” in {count} recording | A new tier “{name}” in {count} recordings',
+    drafts:
+      'Their labels replace your drafts of “{name}” in {count} recording | Their labels replace your drafts of “{name}” in {count} recordings',
     both: 'Both sides changed {count} place. Both versions are kept. | Both sides changed {count} places. Both versions are kept.',
     skipped: '{count} recording is left out | {count} recordings are left out',
     confirm: 'Merge',

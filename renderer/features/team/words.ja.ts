@@ -54,6 +54,7 @@ export const team: typeof english = {
       attributes: '属性または話者の設定{count}件',
     },
     tier: '{count}件の録音に新しい層「{name}」',
+    drafts: '{count}件の録音で、「{name}」の自分の下書きが相手のラベルに置き換わります',
     both: '双方が変更した箇所が{count}件あります。どちらの版も残ります。',
     skipped: '{count}件の録音は取り込みません',
     confirm: 'マージ',
