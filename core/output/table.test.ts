@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest'
 import { seededRandom } from '../methods/numerics/random.ts'
+import { printed } from './figures/numbers.ts'
 import { msg } from './message.ts'
 import { rowsCsv, tableCsv } from './table-file.ts'
 import { sidewaysLines, tableLines } from './table-text.ts'
-import { tableOf } from './table.ts'
+import { shownCell, tableOf } from './table.ts'
 
 const rows = [
   { label: '=a\nb', seconds: 0.1234, p: 0.00002, checked: true },
@@ -51,4 +52,10 @@ it('writes many rows straight to the same CSV as their table gives', () => {
   const numbers = [undefined, 0, 1, 3, 6, 9].map((fileDecimals) => [`d${fileDecimals}`, 'value', { fileDecimals }])
   const columns = ['text', ...numbers, ['place', (_, index) => index], ['none', () => undefined]]
   expect(new TextDecoder().decode(rowsCsv(rows, columns))).toBe(tableCsv(tableOf(rows, columns)))
+})
+
+it('gives the limits of a range the minus sign of the numbers beside it', () => {
+  const look = { decimals: 3, isRange: true }
+  expect(shownCell('-0.120 – 0.400', look, printed)).toBe('−0.120 – 0.400')
+  expect(shownCell('-0.120 – 0.400', look)).toBe('-0.120 – 0.400')
 })

@@ -20,6 +20,8 @@ export interface Look {
   factor?: number
   /** Anything smaller is shown as "< least". */
   least?: number
+  /** Its texts are two numbers with `RANGE_DASH` between, which are shown as other numbers are. */
+  isRange?: boolean
   /** For a column that puts others into words, and so is not in files. */
   onlyShown?: boolean
 }
@@ -109,9 +111,16 @@ export function shownColumns({ columns, rows }: Table): ShownColumn[] {
   })
 }
 
+export const RANGE_DASH = ' – '
+
 const fixed = (value: number, decimals: number): string => value.toFixed(decimals)
 
-export function shownCell(cell: Cell, { decimals, factor = 1, least }: Look, print = fixed): Text {
+export function shownCell(cell: Cell, { decimals, factor = 1, least, isRange }: Look, print = fixed): Text {
+  if (isRange && typeof cell === 'string')
+    return cell
+      .split(RANGE_DASH)
+      .map((limit) => print(Number(limit), decimals ?? 0))
+      .join(RANGE_DASH)
   if (typeof cell !== 'number') return cell ?? '–'
   if (least !== undefined && cell < least) return `< ${least}`
   return decimals === undefined && !Number.isInteger(cell) ? String(cell) : print(factor * cell, decimals ?? 0)

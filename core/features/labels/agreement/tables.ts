@@ -1,7 +1,7 @@
 import type { Coefficients, LabelFigures } from '../../../methods/annotation/agreement/agreement.ts'
 import type { Estimate } from '../../../methods/annotation/agreement/coefficients.ts'
 import { msg, type Text } from '../../../output/message.ts'
-import { tableOf, type Column, type Look, type Table } from '../../../output/table.ts'
+import { RANGE_DASH, tableOf, type Column, type Look, type Table } from '../../../output/table.ts'
 
 export interface PairFigures extends Pick<Coefficients, 'observed' | 'cohen'> {
   labeller: string
@@ -34,12 +34,12 @@ function withInterval<Row>(key: string, of: (row: Row) => Estimate, look: Look):
   const shown = (row: Row): string | null =>
     of(row)
       .interval?.map((limit) => (factor * limit).toFixed(decimals))
-      .join(' – ') ?? null
+      .join(RANGE_DASH) ?? null
   return [
     [key, (row) => of(row).value, { decimals, ...look }],
     [`${key}_low`, (row) => of(row).interval?.[0]],
     [`${key}_high`, (row) => of(row).interval?.[1]],
-    [`${key}_interval`, shown, { title: msg('95 % interval'), onlyShown: true }],
+    [`${key}_interval`, shown, { title: msg('95 % interval'), decimals, isRange: true, onlyShown: true }],
   ]
 }
 
