@@ -13,6 +13,7 @@ import { readAudacity, readTimit } from './labels/timed-lines.ts'
 import { readWhisperJson } from './labels/whisper.ts'
 import { declaredEncoding } from './labels/xml.ts'
 import { otherLabelFormat, type OtherLabelFormat } from './other-labels.ts'
+import { refuseResultTable } from './result-tables.ts'
 import { decodeText, previewText } from './text.ts'
 import { isPraatBinary, isPraatText, readBinaryTextGrid, readTextGrid } from './textgrid-reader.ts'
 import { isBareXwaves, isXwaves, readXwaves, XWAVES_POINT_EXTENSIONS } from './xwaves.ts'
@@ -97,6 +98,7 @@ function readLabels(text: string, extension: string): Labels {
   if (isPraatText(text.slice(0, HEAD_BYTES))) return readTextGrid(text)
   const other = otherLabelFormat(text.slice(0, HEAD_BYTES), extension)
   if (other && other !== 'SSFF track') return READERS[other](text, extension)
+  refuseResultTable(text)
   const header = findHeader(text)
   if (header) return readLabelTable(text, header)
   const lines = linesOf(text)

@@ -262,4 +262,10 @@ export default {
     '{name}は{files}のどれを指すか決められません。フォルダーと拡張子も書いてください',
   '{value} may be a fraction or thousands; write it without a comma':
     '{value}は小数か桁区切りか判別できません。コンマを使わずに書いてください',
+  'this is a table of results that Tonewright has exported; to bring some of it back, delete its other columns':
+    'これはTonewrightが書き出した結果の表です。一部を取り込むには、ほかの列を削除してください',
+  'its rows are stretches of time, and metadata has one row for each recording or speaker':
+    'この表の行は時間の区間です。メタデータでは、録音または話者ごとに1行にしてください',
+  'this is no text file, but a project, a zip, a picture or a sound':
+    'これはテキストファイルではなく、プロジェクト、zip、画像、音声のいずれかです',
 }

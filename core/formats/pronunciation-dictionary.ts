@@ -1,8 +1,9 @@
 /** Dictionaries as the Montreal Forced Aligner, CMUdict and HTK have them, and tables of letters: a spelling, then its phones. */
-import { formatError, formatErrorAt } from '../errors.ts'
+import { FormatError, formatErrorAt } from '../errors.ts'
 import { isPauseLabel } from '../methods/annotation/syllables/pauses.ts'
 import { segmentsOfSpelling } from '../methods/pronunciation/spelling.ts'
 import { isLetterTable, type Dictionary } from '../methods/pronunciation/with-dictionary.ts'
+import { msg } from '../output/message.ts'
 import { excerpt, linesOf, numberIn, type Line } from './label-syntax.ts'
 import { tableRows, withCellsOnOneLine, type Separator } from './table-rows.ts'
 
@@ -14,6 +15,8 @@ const SILENT = /^[-–∅]$/
 const NO_PHONE = /^(\d*[.,]\d+|\[.*\])$/
 const WHOLE_WORD = /^\p{L}{4,}[.,?!]?$/u
 const LEAST_WORDS_IN_SENTENCE = 3
+const OPENING_LENGTH = 200
+const NO_DICTIONARY = msg('this is no dictionary: each line needs a word or letter, and then its phones')
 
 interface Row {
   line: Line
@@ -73,7 +76,18 @@ function isOtherText({ phones }: { phones: string[] }): boolean {
   return /[\p{sc=Han}。]|\d\.\d/u.test(phones.join(' ')) || words.length >= LEAST_WORDS_IN_SENTENCE
 }
 
+/** JSON, XML, Praat's files and tables with a column of measurements, any of whose lines would pass for an entry. */
+function isOtherFile(text: string): boolean {
+  const headings = text.split('\n', 1)[0].split(/[\t;,]/)
+  const isOfMeasurements = headings.some((it) => /^\w+_(s|ms|hz|cents)$/.test(it))
+  return (
+    /^\s*(\{\s*"|<(\?xml|!doctype|svg|html)\b|File type = "oo)/i.test(text.slice(0, OPENING_LENGTH)) ||
+    (isOfMeasurements && !headings.some((it) => PHONES_HEADING.test(it)))
+  )
+}
+
 export function readDictionary(text: string): Dictionary {
+  if (isOtherFile(text)) throw new FormatError(NO_DICTIONARY)
   const lines = linesOf(withCellsOnOneLine(text.normalize('NFC'))).filter(
     (line) => !/^(;;;|#\s|##|```|sep=.$|[\s,;"]*$)/.test(line.text),
   )
@@ -90,7 +104,7 @@ export function readDictionary(text: string): Dictionary {
     return { line, spelling: spelling.replace(/(?<=.)\(\d+\)$/, '').replace(/[‘’]/g, "'"), phones, probability }
   })
   if (rows.every(({ phones }) => phones.length === 0) || rows.filter(isOtherText).length > rows.length / 2)
-    throw formatError('this is no dictionary: each line needs a word or letter, and then its phones')
+    throw new FormatError(NO_DICTIONARY)
   const isTable = isLetterTable(rows.map(({ spelling }) => spelling))
   const isUnspaced = !isTable && rows.every(({ phones }) => phones.length <= 1)
   const dictionary: Dictionary = new Map()

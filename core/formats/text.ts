@@ -1,5 +1,5 @@
 import type * as Encoding from '@exodus/bytes/encoding.js'
-import { FormatError, linePlace, usageError } from '../errors.ts'
+import { formatError, FormatError, linePlace, usageError } from '../errors.ts'
 import { detectEncoding } from '../methods/kernels/chardetng.ts'
 import { loadOnDemand } from '../load-on-demand.ts'
 import { msg, type Message } from '../output/message.ts'
@@ -76,6 +76,9 @@ export function previewText(head: Uint8Array): string {
   )
 }
 
+/** How Tonewright's projects, packs, figures and sounds begin. */
+const NO_TEXT = /^(SQLite format 3|PK\p{Cc}{2}|\x89PNG|RIFF.{4}WAVE)/su
+
 /** @param chosen the user's choice of encoding; only a byte-order mark overrules it */
 export function decodeText(bytes: Uint8Array, chosen?: string): DecodedText {
   const chosenName = chosen ? canonicalName(chosen) : undefined
@@ -84,6 +87,8 @@ export function decodeText(bytes: Uint8Array, chosen?: string): DecodedText {
   const text = decodeLeniently(bytes, encoding)
 
   if (text.includes('\0')) {
+    if (NO_TEXT.test(String.fromCharCode(...bytes.subarray(0, 16))))
+      throw formatError('this is no text file, but a project, a zip, a picture or a sound')
     const cause = msg(
       'there are zero bytes here, so the file is damaged, is not text, or is UTF-32 or UTF-16 without a byte-order mark (save it as UTF-8, or give --encoding utf-16le or utf-16be)',
     )

@@ -1,5 +1,5 @@
 /** A table whose rows are about recordings or speakers: whose each recording is, speakers' F0 ranges, and attributes. */
-import { formatErrorAt } from '../../errors.ts'
+import { formatError, formatErrorAt } from '../../errors.ts'
 import { isAttributeName } from '../../methods/annotation/attributes.ts'
 import { at, msg, type Message } from '../../output/message.ts'
 import { excerpt, folderIn } from '../label-syntax.ts'
@@ -83,9 +83,20 @@ function bodyOf({ rows, separator }: Sheet, { header }: Keys): Row[] {
   )
 }
 
+/** With several times for one recording, its cells are labels or measures, and a lowest F0 is no speaker's floor. */
+function refuseStretches(headings: string[], body: Row[], { recording, speaker = -1 }: Keys): void {
+  const { start, end } = columnsOf(headings)
+  if (recording === undefined || start === undefined || end === undefined) return
+  const keyOf = ({ cells }: Row): string => `${cells[speaker]}/${cells[recording]}`
+  const [recordings, stretches] = [body.map(keyOf), body.map((row) => `${keyOf(row)} ${row.cells[start]}`)]
+  if (2 * new Set(recordings).size <= new Set(stretches).size && body.length > 0)
+    throw formatError('its rows are stretches of time, and metadata has one row for each recording or speaker')
+}
+
 function metadataOf(sheet: Sheet, keys: Keys): MetadataTable {
   const { cells: written, place: headerPlace } = sheet.rows[keys.header]
   const [headings, body] = [written.map(cellText), bodyOf(sheet, keys)]
+  refuseStretches(headings, body, keys)
   const keyColumns = [keys.recording ?? [], keys.speaker ?? [], keys.fields].flat()
   // A speaker may have the initials NA.
   const grid = body.map(({ cells }) =>

@@ -2,6 +2,7 @@
 import { formatError, FormatError } from '../../errors.ts'
 import { msg } from '../../output/message.ts'
 import { rowsOf, type Row } from '../labels/table-columns.ts'
+import { refuseResultTable } from '../result-tables.ts'
 import { decodeText, type DecodedText } from '../text.ts'
 
 /** The rows that hold anything, from the top. */
@@ -70,5 +71,6 @@ export async function readSheets(
     return { sheets: await sheetsOfWorkbook(bytes) }
   const { text, ...decoding } = decodeText(bytes, encoding)
   if (text.trim() === '') throw formatError('the file is empty')
+  refuseResultTable(text)
   return { sheets: sheetsOfText(text), ...decoding }
 }

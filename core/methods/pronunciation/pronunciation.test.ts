@@ -89,6 +89,10 @@ describe('a dictionary', () => {
     's1\t妈妈骑马。\ns2\t马很慢。\n',
     's1\tThe small dog barked twice.\ns2\tNobody came to open the door.\n',
     '001,ann,0.31,ma1\n002,ann,0.29,ma2\n',
+    'File type = "ooTextFile"\nObject class = "TextGrid"\nxmin = 0\n',
+    '{"format":"tonewright-labeller","tier":"a b"}',
+    '<svg width="677" height="279">',
+    'time_s,f0_hz,voiced,class\n0,,0,silence\n',
   ])('is not read from %j', (text) => expect(() => readDictionary(text)).toThrow('this is no dictionary'))
 
   it('names a line without phones', () => {

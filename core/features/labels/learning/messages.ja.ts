@@ -25,4 +25,5 @@ export default {
   'this is not a drafter that Tonewright has exported': 'Tonewrightが書き出した下書きモデルではありません',
   'another version of Tonewright has exported this drafter': '別の版のTonewrightが書き出した下書きモデルです',
   'the learners are for another type of tier': '別の種類の層のための学習結果です',
+  'an exported labeller.json': '書き出したlabeller.json',
 }

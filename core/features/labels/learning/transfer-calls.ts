@@ -2,7 +2,6 @@
 import { join } from 'node:path'
 import { z } from 'zod'
 import { UserError, userErrorAt } from '../../../errors.ts'
-import { decodeText } from '../../../formats/text.ts'
 import { LABELLER_FORMAT, parseLabeller } from '../../../methods/learning/learnt-labeller.ts'
 import { writeOutput } from '../../../output/files/write-output.ts'
 import { at, isMessage, msg } from '../../../output/message.ts'
@@ -10,7 +9,7 @@ import type { Project } from '../../../project/project.ts'
 import { writeSetting } from '../../../project/settings.ts'
 import { defineCall, nameField, pathField, projectField } from '../../../runtime/call.ts'
 import type { Export } from '../../../runtime/export.ts'
-import { readUserFile } from '../../../runtime/files/user-file.ts'
+import { readJsonFile } from '../../../runtime/files/user-file.ts'
 import { vocabulariesOf } from '../vocabulary-calls.ts'
 import { gatherMaterial } from './examples.ts'
 import { chooseLabeller } from './learn-and-draft.ts'
@@ -48,11 +47,7 @@ export const importLabeller = defineCall({
   writes: true,
   async run(input, { projects }) {
     const project = projects.get(input.project)
-    const { found, notes } = await readUserFile(input.file, (bytes) => {
-      const { text, encoding, guessed } = decodeText(bytes)
-      const warnings = guessed ? [msg('read as {encoding}, which is a guess', { encoding })] : []
-      return { found: parseLabeller(text), warnings }
-    })
+    const { content: found, notes } = await readJsonFile(input.file, msg('an exported labeller.json'), parseLabeller)
     const name = (input.name ?? found.tier.name).normalize()
     const vocabulary = vocabulariesOf(project).find((it) => it.name === found.tier.vocabulary)?.name ?? null
     const labeller = { ...found, tier: { ...found.tier, name, vocabulary } }

@@ -133,3 +133,10 @@ it('takes no attributes from a list that merely lies in the folder', async () =>
   await bench.import(['c/participants.csv'])
   expect(await values('address')).toBe('1 High Street,1 High Street,,')
 })
+
+it('refuses a table of stretches, and a project, as metadata', async () => {
+  await study()
+  const stretches = 'recording,speaker,start,end,f0_min,f0_max\nb,01,0,1,90,120\nb,01,1,2,95,140\n'
+  await expect(importTable(stretches)).rejects.toThrow('its rows are stretches of time')
+  await expect(importTable('SQLite format 3\0\x10\0\x01')).rejects.toThrow('this is no text file')
+})
