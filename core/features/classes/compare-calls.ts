@@ -2,55 +2,29 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { UserError } from '../../errors.ts'
+import { UNLABELLED } from '../../methods/annotation/tone-kinds.ts'
 import { crossTable } from '../../methods/classes/describe/cross-table.ts'
 import { mapClasses } from '../../methods/classes/describe/map-classes.ts'
 import { adjustedRandIndex } from '../../methods/classes/stability.ts'
 import { mean } from '../../methods/numerics/statistics.ts'
 import { LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
 import { figureSvg } from '../../output/figures/figure-svg.ts'
+import { printed } from '../../output/figures/numbers.ts'
 import { writeFigure } from '../../output/files/write-figure.ts'
 import { msg } from '../../output/message.ts'
 import { writeTable } from '../../output/table-file.ts'
 import { countRows, tableOf } from '../../output/table.ts'
-import { recordingStates, type RecordingState } from '../../project/analysis-state.ts'
-import type { Project } from '../../project/project.ts'
-import { storedPhoneSets } from '../../project/recordings.ts'
+import { recordingStates } from '../../project/analysis-state.ts'
 import { defineCall, defineJob, nameField, outField, projectField } from '../../runtime/call.ts'
-import { recordingFactor, recordingFactors } from '../../runtime/selection/attributes.ts'
-import { hasLexicalTones, lexicalToneTier } from '../../runtime/selection/lexical-tones.ts'
-import { labelAt, readTierCalled } from '../../runtime/selection/tier-items.ts'
+import { hasLexicalTones } from '../../runtime/selection/lexical-tones.ts'
 import { stageProgress } from '../../runtime/stage-progress.ts'
 import { partsFitting } from '../labels/index.ts'
 import { classMapFigure } from './figures/class-figures.ts'
 import { canLearnMapping } from './mapping/learnt-mapping.ts'
 import { inventoryInput, openInventory, profiledClasses } from './open-inventory.ts'
-import { saveStability, type StoredUnit } from './queries/inventories.ts'
+import { saveStability } from './queries/inventories.ts'
 import { LEARNING_TASKS } from './tasks.ts'
-
-function valuesAgainst(project: Project, states: RecordingState[], units: StoredUnit[], against: string): string[] {
-  if (against === 'label') return units.map(({ label }) => label)
-  const phoneSets = against === LEXICAL_TONE && hasLexicalTones(project, states) ? storedPhoneSets(project) : undefined
-  const tiers = new Map(
-    states.map((state) => [
-      state.recording.id,
-      readTierCalled(project, state, against) ?? (phoneSets && lexicalToneTier(project, state, phoneSets)),
-    ]),
-  )
-  const isTier = [...tiers.values()].some(Boolean)
-  const factor = recordingFactor(project, against, isTier)
-  if (factor) {
-    const values = new Map(states.map(({ recording }) => [recording.id, factor(recording)]))
-    return units.map(({ recordingId }) => values.get(recordingId) ?? '')
-  }
-  if (isTier) return units.map((unit) => labelAt(tiers.get(unit.recordingId), unit))
-  const names = new Set(states.flatMap((state) => state.tiers.map(({ name }) => name)))
-  throw new UserError(
-    msg('There is no tier "{tier}". Choose from: {names}.', {
-      tier: against,
-      names: ['label', ...recordingFactors(project), ...names],
-    }),
-  )
-}
+import { hasToneTier, valuesAgainst } from './unit-values.ts'
 
 export const tabulateClasses = defineCall({
   summary: 'Count classes against a tier, an attribute or the speakers, with purity and mutual information',
@@ -59,7 +33,7 @@ export const tabulateClasses = defineCall({
       .string()
       .optional()
       .describe(
-        `a tier’s name or role, an attribute, or ${LEXICAL_TONE}, speaker, corpus, label or recording (default: the tones, or else the labels)`,
+        `a tier’s name or role, an attribute, or ${LEXICAL_TONE}, pitch-accent, edge-tones, speaker, corpus, label or recording (default: the tones, or else the labels)`,
       ),
     part: z
       .string()
@@ -70,13 +44,16 @@ export const tabulateClasses = defineCall({
   }),
   async run({ part, out, ...input }, { projects }) {
     const project = projects.get(input.project)
-    const { units, state } = openInventory(project, input.name)
+    const { inventory, units, state } = openInventory(project, input.name)
     const recordingIds = new Set(units.map(({ recordingId }) => recordingId))
     const states = recordingStates(project).filter(({ recording }) => recordingIds.has(recording.id))
     const hasTones = hasLexicalTones(project, states)
     const against = input.against ?? (hasTones ? LEXICAL_TONE : 'label')
-    const values = valuesAgainst(project, states, units, against)
-    const table = crossTable([...state.classIds], part ? partsFitting(part, values) : values)
+    const { values, unchecked } = valuesAgainst(project, states, units, against, inventory.settings.tier)
+    const parts = part
+      ? partsFitting(part, values).map((it, at) => (values[at] === UNLABELLED ? UNLABELLED : it))
+      : values
+    const table = crossTable([...state.classIds], parts)
     const classNames = table.classIds.map((id) => state.classes.find((it) => it.id === id)?.name ?? '')
     const files = await writeTable(out, 'class-table.csv', () =>
       tableOf(countRows(table.counts), [
@@ -86,7 +63,10 @@ export const tabulateClasses = defineCall({
         'count',
       ]),
     )
-    return { ...table, classNames, against, hasLexicalTones: hasTones, files }
+    const counts = { n: printed(unchecked), all: printed(units.length) }
+    const notes =
+      unchecked > 0 ? [msg('{n} of the {all} units have drafted labels that nobody has checked.', counts)] : []
+    return { ...table, classNames, against, hasLexicalTones: hasTones, hasToneTier: hasToneTier(states), notes, files }
   },
 })
 

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { createBackend } from '../../backend.ts'
+import { addTiers } from '../../methods/annotation/edits/tier-edits.ts'
 import { inEnglish } from '../../output/message.ts'
 import { textGrid } from '../../testing/scratch.ts'
 import { workbench } from '../../testing/workbench.ts'
@@ -93,6 +94,17 @@ describe('using an inventory', () => {
       values: ['1', '4'],
       counts: [[18, 9]],
     })
+
+    const items = [0.1, 0.5, 0.6].map((start) => ({ start, end: start, text: start < 0.6 ? 'H*' : 'L-', draft: true }))
+    const changes = addTiers((await bench.recording('120')).tiers, [{ name: 't', type: 'point', role: 'tone', items }])
+    await bench.ask('edit.labels', { recording: 1, description: 'Draft', changes })
+    expect(await bench.ask('classes.table', { against: 'pitch-accent' })).toMatchObject({
+      values: ['(not labelled yet)', 'H*', ''],
+      counts: [[24, 2, 1]],
+      notes: ['3 of the 27 units have drafted labels that nobody has checked.'],
+    })
+    await bench.ask('edit.review', { recording: 1, status: 'done' })
+    expect((await bench.ask('classes.table', { against: 't' })).notes).toEqual([])
   })
 
   it('writes a tier that agrees with the classes, and that one undo removes', async () => {

@@ -89,4 +89,6 @@ export default {
   'What each class of {from} becomes in {to}': '{from}の各クラスに対応する{to}のクラス',
   'The first {shown} of {n} classes': '{n}クラスのうち最初の{shown}クラス',
   Correlation: '相関',
+  '{n} of the {all} units have drafted labels that nobody has checked.':
+    '{all}個の単位のうち{n}個には、未確認の下書きラベルがあります。',
 }

@@ -49,6 +49,7 @@ export function reportClassTable(table: Reported<typeof tabulateClasses>): Repor
     lines: [
       ...countLines(table.classNames, table.values, table.counts),
       `Purity ${purity.toFixed(3)}; mutual information ${bits.toFixed(3)} bits (normalised ${normalised.toFixed(3)})`,
+      ...table.notes,
     ],
   }
 }

@@ -12,7 +12,7 @@ import { selectionInput, selectionOf } from '../../runtime/selection/selection.t
 import { requireRows } from './export-measures.ts'
 import { meanContours } from './groups/contours.ts'
 import { distributions } from './groups/distributions.ts'
-import { factorOf, NO_FACTOR, tierNamesIn, usualFactor } from './groups/factors.ts'
+import { factorOf, NO_FACTOR, tierNamesIn, toneKindsIn, usualFactor } from './groups/factors.ts'
 import { SEQUENCE_SPANS } from './groups/sequences.ts'
 import { arePoints, measuresFor, titleOf, type Measure } from './measure-columns.ts'
 import { collectRows } from './units/collect-rows.ts'
@@ -35,7 +35,8 @@ const meansInput = tokensInput.extend({
     .optional()
     .describe(
       'group by a tier, an attribute, label or lexical-tone (also with previous- or next-), position-in-word, ' +
-        'position-in-phrase, speaker, corpus, recording or none (default: the tones or the labels, if they are few)',
+        'position-in-phrase, pitch-accent, edge-tones, speaker, corpus, recording or none ' +
+        '(default: the tones, their pitch accents or the labels, if they are few)',
     ),
   part: z
     .string()
@@ -117,6 +118,7 @@ export const compareMeans = defineJob({
           })
     const offered = {
       tiers: tierNamesIn(rows),
+      toneKinds: toneKindsIn(rows),
       measures: measuresOnScale(measures, scale).map((it) => ({ key: it.stem ?? it.key, title: titleOf(it) })),
     }
     return {

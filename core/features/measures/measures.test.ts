@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { parse } from 'csv-parse/sync'
 import { expect, it } from 'vitest'
+import { readDictionary } from '../../formats/pronunciation-dictionary.ts'
 import { addTiers } from '../../methods/annotation/edits/tier-edits.ts'
 import { layOut } from '../../output/figures/layout.ts'
 import { nearestPick } from '../../output/figures/nearest-pick.ts'
@@ -154,6 +155,49 @@ it('aligns points with their syllables, and says which are drafts', async () => 
   await bench.ask('edit.review', { recording: 'a', status: 'done' })
   const { notes } = await bench.ask('measures.means', { tier: 'marks' })
   expect(`${notes.join()} ${(await measures({ tier: 'marks' })).warnings}`).not.toContain('drafted')
+})
+
+it('groups by pitch accent or edge tones alone, and counts what drafts leave unmarked as unchecked', async () => {
+  bench.scratch.vowel('c/a.wav', 150)
+  bench.scratch.write('c/a.TextGrid', textGrid({ syllables: Array(6).fill('ma') }))
+  await bench.import(['c'])
+  await bench.ask('corpus.analyse')
+  const items = [
+    { start: 0.05, text: 'H*' },
+    { start: 0.25, text: '!H*' },
+    { start: 0.55, text: '!H*', draft: true },
+    { start: 0.6, text: 'L-L%', draft: true },
+  ].map((it) => ({ ...it, end: it.start }))
+  const changes = addTiers((await bench.recording('a')).tiers, [{ name: 'tones', type: 'point', role: 'tone', items }])
+  await bench.ask('edit.labels', { recording: 'a', description: 'Add', changes })
+  async function grouped(input = {}) {
+    const { by, notes } = await bench.ask('measures.means', { ...input, out: bench.scratch.path('out') })
+    return [by, read('group-means.csv').map((it) => `${it.group}:${it.tokens}`), notes.join()]
+  }
+  expect(await grouped()).toEqual([
+    'pitch-accent',
+    ['!H*:2', 'H*:1', ':3'],
+    expect.stringContaining('3 of the 6 chosen tokens have drafted labels that nobody has checked'),
+  ])
+  expect((await grouped({ by: 'edge-tones' }))[1]).toEqual(['L-L%:1', ':5'])
+  expect((await grouped({ by: 'tones' })).slice(1)).toEqual([
+    ['!H*:1', '!H* L-L%:1', 'H*:1', ':3'],
+    expect.stringContaining('1 of the 6 chosen tokens bear other tones beside a pitch accent'),
+  ])
+  expect((await measures()).map(({ drafts }) => drafts)).toEqual(['', '', '', 'tones', 'tones', 'tones'])
+})
+
+it('exports nothing that passes for labels, metadata, a dictionary or a drafter', async () => {
+  await study()
+  await measures()
+  for (const name of ['measures.csv', 'points.csv']) {
+    const file = bench.scratch.path('out', name)
+    const refusal = 'a table of results that Tonewright has exported'
+    await expect(bench.import([], { metadata: [file] })).rejects.toThrow(refusal)
+    expect((await bench.import([`out/${name}`])).skipped).toMatchObject([{ reason: expect.stringContaining(refusal) }])
+    await expect(bench.ask('labeller.import', { file })).rejects.toThrow('this is not an exported labeller.json')
+    expect(() => readDictionary(readFileSync(file, 'utf8'))).toThrow('this is no dictionary')
+  }
 })
 
 it('gives no F0 or intensity where two speakers overlap', async () => {

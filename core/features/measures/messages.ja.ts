@@ -102,4 +102,8 @@ export default {
   grouping: '分け方',
   'Units side by side, each in normalised time': '単位の並び（各単位は正規化時間）',
   'Time from the start of the measured part (ms)': '測定部分の始端からの時間（ms）',
+  'pitch accent': 'ピッチアクセント',
+  'edge tones': '句の端のトーン',
+  '{n} of the {all} chosen tokens bear other tones beside a pitch accent, and are not in that accent’s group.':
+    '選んだ{all}トークンのうち{n}個は、ピッチアクセントのほかにもトーンがあるため、そのアクセントのグループに入っていません。',
 }

@@ -1,5 +1,6 @@
 /** What the other tiers say of a unit. Items are in time order. */
 import { firstIndexWhere, intervalIndexAt } from '../annotation/find-items.ts'
+import { perItems } from '../annotation/per-items.ts'
 import type { Item, Tier } from '../annotation/tier.ts'
 import { centredIn, middleOf, type Span } from '../annotation/xjtobi/spans.ts'
 
@@ -27,6 +28,21 @@ export function itemsAt({ type, items }: Tier, span: Span): Item[] {
   const holder = items[intervalIndexAt(items, middleOf(span))]
   return holder && holder.start <= middleOf(span) && middleOf(span) <= holder.end ? [holder] : inner
 }
+
+/**
+ * Whether what the tier says of a unit is a draft. That a unit between points or labels has none was drafted too, unless
+ * a person has checked the labels on both sides of it.
+ * @param found the unit's items
+ */
+export function restsOnDrafts({ items }: Tier, { start }: Span, found: readonly Item[]): boolean {
+  if (found.some(({ draft }) => draft)) return true
+  if (found.some(({ text }) => text !== '')) return false
+  const labels = labelsAmong(items)
+  const next = firstIndexWhere(labels, (item) => item.start > start)
+  return labels.slice(Math.max(0, next - 1), next + 1).some(({ draft }) => draft)
+}
+
+const labelsAmong = perItems((items: readonly Item[]) => items.filter(({ text }) => text !== ''))
 
 /** Stretches that run from tone to tone, widened to the whole syllables that hold their ends. The earlier keeps a shared one. */
 export function inWholeSyllables(stretches: readonly Item[], syllables: readonly Span[]): Item[] {

@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { computed, toRefs } from 'vue'
+import { TONE_KINDS, UNLABELLED } from '../../../core/methods/annotation/tone-kinds.ts'
 import { sum } from '../../../core/methods/numerics/statistics.ts'
 import { LEXICAL_TONE } from '../../../core/methods/skeleton/describe/peak-labels.ts'
+import { msg } from '../../../core/output/message.ts'
 import AttributeOptions from '../corpus/attributes/AttributeOptions.vue'
 import { useCorpus } from '../corpus/corpus.ts'
 import { t } from '../../i18n/index.ts'
+import { say } from '../../i18n/messages.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
 import { useLoaded } from '../../shell/use-loaded.ts'
@@ -37,7 +40,9 @@ const shown = computed(() => {
   const nameOf = (column: number): string =>
     isPool(column)
       ? t('classes.table.pooled', { count: pooled })
-      : values[column] || `(${t('drawer.agreement.nothing')})`
+      : values[column] === UNLABELLED
+        ? say(msg('(not labelled yet)'))
+        : values[column] || `(${t('drawer.agreement.nothing')})`
   return {
     rows: classNames.map((name, row) => `${name} (${sum(counts[row])})`),
     columns: order.map((column) => `${nameOf(column)} (${sum(counts.map((row) => row[column]))})`),
@@ -64,6 +69,9 @@ const figures = computed(() => {
           <option v-if="table?.hasLexicalTones || against === LEXICAL_TONE" :value="LEXICAL_TONE">
             {{ t('skeletons.grouping.fields.lexical-tone') }}
           </option>
+          <template v-if="table?.hasToneTier">
+            <option v-for="name in TONE_KINDS" :key="name" :value="name">{{ t(`measures.factors.${name}`) }}</option>
+          </template>
           <option v-for="name in corpus.tierNames" :key="name" :value="name">{{ name }}</option>
           <AttributeOptions />
         </select>
@@ -81,6 +89,7 @@ const figures = computed(() => {
     </div>
     <template v-if="shown">
       <p role="status">{{ figures }}</p>
+      <p v-for="(note, at) in table?.notes" :key="at" class="caution small">{{ say(note) }}</p>
       <ConfusionTable v-bind="shown" />
       <p class="muted small">{{ t('classes.table.totals') }} {{ t('classes.table.figuresHint') }}</p>
     </template>

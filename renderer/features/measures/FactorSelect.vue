@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { ToneKind } from '../../../core/methods/annotation/tone-kinds.ts'
 import { LEXICAL_TONE } from '../../../core/methods/skeleton/describe/peak-labels.ts'
 import { t } from '../../i18n/index.ts'
 import FormField from '../../widgets/FormField.vue'
@@ -10,7 +11,7 @@ const NEIGHBOURING_TONES = ['previous-lexical-tone', 'next-lexical-tone'] as con
 const OF_RECORDINGS = ['speaker', 'corpus', 'recording'] as const
 
 /** `tiers` includes the lexical tones, where there are any. */
-const { tiers } = defineProps<{ label: string; tiers: string[] }>()
+const { tiers } = defineProps<{ label: string; tiers: string[]; toneKinds: ToneKind[] }>()
 const factor = defineModel<string>({ required: true })
 </script>
 
@@ -25,6 +26,7 @@ const factor = defineModel<string>({ required: true })
           {{ t(`measures.factors.${name}`) }}
         </option>
       </template>
+      <option v-for="name in toneKinds" :key="name" :value="name">{{ t(`measures.factors.${name}`) }}</option>
       <option v-for="name in OF_RECORDINGS" :key="name" :value="name">
         {{ t(`skeletons.grouping.fields.${name}`) }}
       </option>

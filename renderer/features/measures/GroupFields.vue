@@ -22,7 +22,12 @@ function save(): Promise<void> {
 
 <template>
   <div class="row fields">
-    <FactorSelect v-model="by" :label="t('skeletons.grouping.by')" :tiers="offered.tiers" />
+    <FactorSelect
+      v-model="by"
+      :label="t('skeletons.grouping.by')"
+      :tiers="offered.tiers"
+      :tone-kinds="offered.toneKinds"
+    />
     <FormField :label="t('classes.table.part')">
       <input
         v-model.lazy="choice.part"
@@ -31,7 +36,12 @@ function save(): Promise<void> {
         :title="t('measures.labelPartHint')"
       />
     </FormField>
-    <FactorSelect v-model="choice.panels" :label="t('measures.panels')" :tiers="offered.tiers" />
+    <FactorSelect
+      v-model="choice.panels"
+      :label="t('measures.panels')"
+      :tiers="offered.tiers"
+      :tone-kinds="offered.toneKinds"
+    />
     <FormField v-if="choice.tab === 'distributions'" class="wide" :label="t('measures.measure')">
       <select v-model="choice.measure">
         <option v-for="{ key, title } in offered.measures" :key :value="key">{{ say(title) }}</option>

@@ -38,6 +38,8 @@ export const measures = {
     'next-label': 'Next label',
     'previous-lexical-tone': 'Previous lexical tone',
     'next-lexical-tone': 'Next lexical tone',
+    'pitch-accent': 'Pitch accent',
+    'edge-tones': 'Edge tones',
     'position-in-word': 'Position in the word',
     'position-in-phrase': 'Position in the phrase',
   },

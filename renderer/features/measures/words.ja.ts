@@ -35,6 +35,8 @@ export const measures: typeof english = {
     'next-label': '次のラベル',
     'previous-lexical-tone': '前の声調',
     'next-lexical-tone': '次の声調',
+    'pitch-accent': 'ピッチアクセント',
+    'edge-tones': '句の端のトーン',
     'position-in-word': '語内の位置',
     'position-in-phrase': '句内の位置',
   },

@@ -1,5 +1,6 @@
 /** What the figures of a comparison of groups share. */
 import type { Span } from '../../../methods/annotation/xjtobi/spans.ts'
+import { mixesAccent } from '../../../methods/annotation/tone-kinds.ts'
 import type { UnitPart } from '../../../methods/annotation/unit-parts.ts'
 import { printed } from '../../../output/figures/numbers.ts'
 import { msg, type Message, type Text } from '../../../output/message.ts'
@@ -71,6 +72,7 @@ export function notesOf({ rows, by, panels }: Comparison, it: Circumstances): Te
   const drafted = rows.filter(
     (row) => isUnchecked(row.token) && (isCutByDrafts(row.token) || by.isDrafted?.(row) || panels.isDrafted?.(row)),
   ).length
+  const mixed = rows.filter((row) => [by, panels].some((it) => it.isOfTones && mixesAccent(it.of(row)))).length
   const parts = [...new Set(rows.map(({ token }) => token.part))].flatMap((part) => (part ? PART_NAMES[part] : []))
   const count = new Set(rows.map(({ voice }) => voice)).size
   const notes = [
@@ -87,6 +89,14 @@ export function notesOf({ rows, by, panels }: Comparison, it: Circumstances): Te
         n: printed(drafted),
         all: printed(rows.length),
       }),
+    mixed > 0 &&
+      msg(
+        '{n} of the {all} chosen tokens bear other tones beside a pitch accent, and are not in that accent’s group.',
+        {
+          n: printed(mixed),
+          all: printed(rows.length),
+        },
+      ),
     ...it.shown.map(
       ({ kept, all }) =>
         kept.length < all && msg('The {shown} largest of {n} groups.', { shown: kept.length, n: printed(all) }),

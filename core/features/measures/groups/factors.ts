@@ -1,6 +1,15 @@
 /** What tokens can be grouped by. */
 import { userErrorAt } from '../../../errors.ts'
 import { ATTRIBUTE_PREFIX } from '../../../methods/annotation/attributes.ts'
+import {
+  isToneKind,
+  mixesAccent,
+  PITCH_ACCENT,
+  TONE_KINDS,
+  tonesOfKind,
+  UNLABELLED,
+  type ToneKind,
+} from '../../../methods/annotation/tone-kinds.ts'
 import { positionName } from '../../../methods/measures/unit-context.ts'
 import { LEXICAL_TONE } from '../../../methods/skeleton/describe/peak-labels.ts'
 import { msg, type Text } from '../../../output/message.ts'
@@ -9,7 +18,6 @@ import { recordingFactor, recordingFactors } from '../../../runtime/selection/at
 import { tierCalled } from '../../../runtime/selection/tier-items.ts'
 import { partsFitting } from '../../labels/index.ts'
 import { lexicalToneOf, type Row, type Token, type TokenSource } from '../units/token.ts'
-import { UNLABELLED } from './grouping.ts'
 
 export const NO_FACTOR = 'none'
 /** With more, the labels are words or syllables, and no categories. */
@@ -26,6 +34,8 @@ const TOKEN_FACTORS: Record<string, { title: Text; of(token: Token): string }> =
 }
 const TITLES = new Map<string, Text>([
   [LEXICAL_TONE, msg('lexical tone')],
+  [PITCH_ACCENT, msg('pitch accent')],
+  ['edge-tones', msg('edge tones')],
   ['speaker', msg('speaker')],
   ['corpus', msg('corpus')],
   ['recording', msg('recording')],
@@ -38,6 +48,8 @@ export interface Factor {
   isOfRecording?: true
   /** Whether the value rests on a draft. */
   isDrafted?(row: Row): boolean
+  /** Its values are the whole labels of a tier of tones. */
+  isOfTones?: boolean
 }
 
 /** The tokens of a recording are together. */
@@ -48,32 +60,52 @@ export const tierNamesIn = (rows: readonly Row[]): string[] => [
   ...new Set(sourcesOf(rows).flatMap(({ tiers }) => tiers.map(({ name }) => name))),
 ]
 
-/** Lexical tones; or the tokens' own labels, or else their tones, if these are a few categories. */
+/** Those that the tokens' tier of tones can be divided into. None where it has no pitch accents. */
+export function toneKindsIn(rows: readonly Row[]): ToneKind[] {
+  const labels = new Set(rows.map(({ token }) => toneLabelOf(token)))
+  return [...labels].some((label) => tonesOfKind(PITCH_ACCENT, label)) ? [...TONE_KINDS] : []
+}
+
+const isOfRoleTone = ({ role }: TokenSource['tiers'][number]): boolean => role === 'tone'
+const toneLabelOf = ({ labels, source }: Token): string => labels[source.tiers.findIndex(isOfRoleTone)] ?? ''
+
+/**
+ * Lexical tones; or the tokens' own labels, or else their tones, if these are a few categories. Pitch accents stand in
+ * for the tones where a token bears others beside its accent.
+ */
 export function usualFactor(project: Project, rows: readonly Row[]): string {
   const [{ token }] = rows
   // Phones by tone would pool the initials with the finals.
-  const arePhones = tierCalled(token.source.tiers, token.tier)?.role === 'phone'
-  if (tierNamesIn(rows).includes(LEXICAL_TONE) && !token.point && !arePhones) return LEXICAL_TONE
-  const tones = sourcesOf(rows).flatMap(({ tiers }) => tiers.filter(({ role }) => role === 'tone'))
+  const role = tierCalled(token.source.tiers, token.tier)?.role
+  if (tierNamesIn(rows).includes(LEXICAL_TONE) && !token.point && role !== 'phone') return LEXICAL_TONE
+  const tones = sourcesOf(rows).flatMap(({ tiers }) => tiers.filter(isOfRoleTone))
   const isFew = (by: string): boolean => {
     const { size } = new Set(rows.map(wholeFactor(project, rows, by).of))
     return size > 1 && size <= MOST_CATEGORIES
   }
-  return ['label', ...tones.slice(0, 1).map(({ name }) => name)].find(isFew) ?? NO_FACTOR
+  const isMixed = [...new Set(rows.map((row) => toneLabelOf(row.token)))].some(mixesAccent)
+  const own = isMixed && role === 'tone' ? [] : ['label']
+  return [...own, ...tones.slice(0, 1).map(({ name }) => (isMixed ? PITCH_ACCENT : name))].find(isFew) ?? NO_FACTOR
 }
 
-function tierFactor(rows: readonly Row[], by: string): Factor | undefined {
-  const places = new Map(
-    sourcesOf(rows).map((source) => [source, source.tiers.findIndex((it, _, all) => it === tierCalled(all, by))]),
-  )
+/** @param kind for only such tones of the tier that has that role */
+function tierFactor(rows: readonly Row[], by: string, kind?: ToneKind): Factor | undefined {
+  const placeIn = ({ tiers }: TokenSource): number =>
+    tiers.findIndex(kind ? isOfRoleTone : (it) => it === tierCalled(tiers, by))
+  const places = new Map(sourcesOf(rows).map((source) => [source, placeIn(source)]))
   if ([...places.values()].every((place) => place < 0)) return undefined
   const placeOf = ({ source }: Token): number => places.get(source) ?? -1
   const isOfTones = [...places].some(([{ tiers }, place]) => tiers[place]?.role === 'tone')
   const isUnlabelled = (token: Token): boolean =>
     isOfTones && !token.source.isDone && (token.source.tiers[placeOf(token)]?.isBlank ?? true)
+  function labelOf(token: Token): string {
+    const label = token.labels[placeOf(token)] ?? ''
+    return kind && label ? tonesOfKind(kind, label, token.source.tiers[placeOf(token)]) : label
+  }
   return {
     title: TITLES.get(by) ?? by,
-    of: ({ token }) => (isUnlabelled(token) ? UNLABELLED : (token.labels[placeOf(token)] ?? '')),
+    of: ({ token }) => (isUnlabelled(token) ? UNLABELLED : labelOf(token)),
+    isOfTones: isOfTones && !kind,
     isDrafted: ({ token }) => token.drafts.includes(token.source.tiers[placeOf(token)]?.name),
   }
 }
@@ -86,11 +118,18 @@ function wholeFactor(project: Project, rows: readonly Row[], by: string): Factor
   const ofRecording = recordingFactor(project, by, ofTier !== undefined)
   const title = TITLES.get(by) ?? (by.startsWith(ATTRIBUTE_PREFIX) ? by.slice(ATTRIBUTE_PREFIX.length) : by)
   if (ofRecording) return { title, of: ({ recording }) => ofRecording(recording), isOfRecording: true }
-  if (ofTier) return ofTier
+  const factor = ofTier ?? (isToneKind(by) ? tierFactor(rows, by, by) : undefined)
+  if (factor) return factor
   throw userErrorAt(project.path, 'there is no {kind} "{name}". Choose from: {names}.', {
     kind: msg('grouping'),
     name: by,
-    names: [...Object.keys(TOKEN_FACTORS), ...recordingFactors(project), ...tierNamesIn(rows), NO_FACTOR],
+    names: [
+      ...Object.keys(TOKEN_FACTORS),
+      ...recordingFactors(project),
+      ...tierNamesIn(rows),
+      ...toneKindsIn(rows),
+      NO_FACTOR,
+    ],
   })
 }
 

@@ -1,9 +1,7 @@
 import { compareAttributes } from '../../../methods/annotation/attributes.ts'
+import { UNLABELLED } from '../../../methods/annotation/tone-kinds.ts'
 import { POSITION_NAMES } from '../../../methods/measures/unit-context.ts'
 import { msg, type Text } from '../../../output/message.ts'
-
-/** The group of tokens whose recording has no tones yet, and which are therefore not known to be unaccented. */
-export const UNLABELLED = '(not labelled yet)'
 
 export interface Group<Member> {
   panel: string

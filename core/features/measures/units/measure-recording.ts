@@ -9,7 +9,13 @@ import type { PhoneSet } from '../../../methods/annotation/syllables/phone-set.t
 import type { Item, Tier, TierRole } from '../../../methods/annotation/tier.ts'
 import type { UnitPart } from '../../../methods/annotation/unit-parts.ts'
 import { joinAcrossGaps, type Span } from '../../../methods/annotation/xjtobi/spans.ts'
-import { intervalAt, inWholeSyllables, itemsAt, positionsIn } from '../../../methods/measures/unit-context.ts'
+import {
+  intervalAt,
+  inWholeSyllables,
+  itemsAt,
+  positionsIn,
+  restsOnDrafts,
+} from '../../../methods/measures/unit-context.ts'
 import type { Track } from '../../../methods/pitch/track.ts'
 import { LEXICAL_TONE, lexicalTones } from '../../../methods/skeleton/describe/peak-labels.ts'
 import { syllableSourceOf, type RecordingState } from '../../../project/analysis-state.ts'
@@ -26,7 +32,7 @@ import { UnitMeasurer } from './unit-measurer.ts'
 const SHORTEST_PAUSE_SECONDS = 0.1
 const ACCENT_PHRASES = 'accent-phrase'
 
-type ContextTier = Tier & { role: TierRole | null; isDrafted?: boolean }
+type ContextTier = Tier & { role: TierRole | null; vocabulary?: string | null; isDrafted?: boolean }
 
 export class RecordingTokens {
   readonly #tiers: EditableTier[]
@@ -58,7 +64,12 @@ export class RecordingTokens {
     const isDone = state.recording.status === 'done'
     this.#source = {
       contour,
-      tiers: this.#context.map(({ name, role, items }) => ({ name, role, isBlank: !items.some(({ text }) => text) })),
+      tiers: this.#context.map(({ name, role, vocabulary, items }) => ({
+        name,
+        role,
+        vocabulary,
+        isBlank: !items.some(({ text }) => text),
+      })),
       isDone,
       areDraftsSeen:
         isDone &&
@@ -155,7 +166,7 @@ export class RecordingTokens {
         // A point has the marks that other tiers put in its syllable.
         const reach = (other.type === 'point' && point?.syllable) || { start, end }
         const found = other.items === items ? own : itemsAt(other, reach)
-        if (other.isDrafted || found.some(({ draft }) => draft)) drafts.push(other.name)
+        if (other.isDrafted || restsOnDrafts(other, reach, found)) drafts.push(other.name)
         return found.length === 1 ? found[0].text.trim() : found.map(({ text }) => text.trim()).join(' ')
       })
       // Between two points, the stretch itself is what was asked for.

@@ -13,7 +13,7 @@ export interface TokenSource {
   /** Hertz, with NaN where there is no voicing. */
   contour: Float32Array
   /** With the derived tiers and the lexical tones. */
-  tiers: { name: string; role: TierRole | null; isBlank: boolean }[]
+  tiers: { name: string; role: TierRole | null; vocabulary?: string | null; isBlank: boolean }[]
   isDone: boolean
   /** The recording was marked done after its drafts were made, which vouches for them. */
   areDraftsSeen: boolean
@@ -39,7 +39,7 @@ export interface Token extends Span {
   nextLabel: string
   /** What each of the source's tiers says of it. */
   labels: string[]
-  /** The tiers whose label here is a draft that nobody has accepted. */
+  /** The tiers whose label here, or lack of one, is a draft that nobody has accepted. */
   drafts: string[]
   word?: Position
   phrase?: Position
