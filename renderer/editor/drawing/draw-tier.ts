@@ -56,9 +56,16 @@ function fontSetter({ context, height, palette }: Surface): (item: Item) => Meas
   }
 }
 
-const textOf = (item: Item): string => (isDoubtful(item) ? `${item.text}?` : item.text)
 const colourOf = (item: Item, { palette }: Surface): string =>
   isDoubtful(item) ? palette.warning : item.draft ? palette.muted : palette.text
+
+/** A doubtful draft stands in a box. Any character would read as part of the label, as `?` does in ToBI. */
+function drawDoubt({ context, height }: Surface, centre: number, textPixels: number): void {
+  context.strokeStyle = context.fillStyle
+  context.lineWidth = 1
+  const [left, top] = [Math.round(centre - textPixels / 2) - 1.5, Math.round(height / 2) - 8.5]
+  context.strokeRect(left, top, Math.round(textPixels) + 4, 17)
+}
 
 function drawIntervals(surface: Surface, items: readonly Item[], selected: number): void {
   const { context, width, height, palette } = surface
@@ -79,10 +86,12 @@ function drawIntervals(surface: Surface, items: readonly Item[], selected: numbe
   }
   const setFont = fontSetter(surface)
   for (const [item, left, right] of roomy) {
-    const text = fitting(setFont(item), textOf(item), right - left - 2)
+    const [widthOf, room] = [setFont(item), right - left - 2]
+    const text = fitting(widthOf, item.text, room)
     if (!text) continue
     context.fillStyle = colourOf(item, surface)
-    context.fillText(text, (left + right) / 2, height / 2 + 1, right - left - 2)
+    context.fillText(text, (left + right) / 2, height / 2 + 1, room)
+    if (isDoubtful(item)) drawDoubt(surface, (left + right) / 2, Math.min(widthOf(text), room - 2))
   }
 }
 
@@ -108,11 +117,12 @@ function drawPoints(surface: Surface, items: readonly Item[], selected: number):
   const points = placePoints(
     visiblePointIndices(items, surface).map((index) => {
       const widthOf = setFont(items[index])
-      const text = fitting(widthOf, textOf(items[index]), POINT_TEXT_PIXELS)
+      const text = fitting(widthOf, items[index].text, POINT_TEXT_PIXELS)
       texts.set(index, text)
       const time = items[index].start
       return { index, time, x: xOf(surface, time), width: widthOf(text) }
     }),
+    surface.width,
   )
   for (const { index, time, x, left, width, hasRoom } of points) {
     const { draft } = items[index]
@@ -129,6 +139,7 @@ function drawPoints(surface: Surface, items: readonly Item[], selected: number):
     setFont(items[index])
     context.fillStyle = index === selected ? palette.accent : colourOf(items[index], surface)
     context.fillText(texts.get(index) ?? '', left + width / 2, height / 2 + 1)
+    if (isDoubtful(items[index])) drawDoubt(surface, left + width / 2, width)
   }
   return points
 }

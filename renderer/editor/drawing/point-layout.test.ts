@@ -18,7 +18,30 @@ it('samples a crowded tier by whole times', () => {
 })
 
 it('sets labels of one time side by side, where the pointer finds each', () => {
-  const placed = placePoints([0, 1, 2, 3, 4].map((index) => ({ index, time: 1, x: 200, width: 26 })))
+  const placed = placePoints(
+    [0, 1, 2, 3, 4].map((index) => ({ index, time: 1, x: 200, width: 26 })),
+    400,
+  )
   expect(placed.map(({ left, hasRoom }) => hasRoom && left)).toEqual([127, 157, 187, 217, 247])
   expect([100, 140, 170, 200, 230, 260].map((x) => sharedPointAt(placed, x))).toEqual([undefined, 0, 1, 2, 3, 4])
+})
+
+const leftsOf = (xs: number[]): (number | false)[] =>
+  placePoints(
+    xs.map((x, index) => ({ index, time: x, x, width: 30 })),
+    400,
+  ).map(({ left, hasRoom }) => hasRoom && left)
+
+it('shifts labels in from both edges, with a neighbour that is in the way', () => {
+  expect(leftsOf([0, 200, 370, 400])).toEqual([3, 185, 333, 367])
+})
+
+it('shows no part of the label of a point out of view', () => {
+  expect(leftsOf([-5, 200, 405])).toEqual([185])
+})
+
+it('keeps the labels of a full lane inside it and apart', () => {
+  const lefts = leftsOf(Array.from({ length: 41 }, (_, index) => 10 * index)).filter((left) => left !== false)
+  expect(lefts.length).toBeGreaterThan(9)
+  for (const [index, left] of [...lefts, 400].entries()) expect(left).toBeGreaterThan((lefts[index - 1] ?? -30) + 30)
 })

@@ -24,6 +24,7 @@ const shown = computed(() => {
 <template>
   <section v-if="choices.learnt" class="stack learning" :aria-label="t('drawer.tabs.learning')">
     <h2 class="clip">{{ t('learning.title', { tier: choices.learnt.tier }) }}</h2>
+    <p v-if="shown.length > 0" class="muted small" aria-hidden="true">{{ t('learning.doubts') }}</p>
     <ul v-if="shown.length > 0" :aria-label="t('learning.doubts')">
       <li v-for="(doubt, index) in shown" :key="index">
         <button
@@ -35,7 +36,7 @@ const shown = computed(() => {
           <strong class="number">{{
             t('shell.seconds', { seconds: (doubt.present[0] ?? doubt).start.toFixed(2) })
           }}</strong>
-          <span class="grow clip">{{ textOf(doubt.present) }}?</span>
+          <span class="grow clip">{{ textOf(doubt.present) }}</span>
           <span class="number muted">{{ percentOf(doubt.probability) }} %</span>
         </button>
       </li>
