@@ -23,6 +23,10 @@ watch(
   (name) => (typedName.value = name),
 )
 const isNameBlank = ref(false)
+watch(
+  () => inventory,
+  () => (isNameBlank.value = false),
+)
 const pointed = shallowRef<Member>()
 const chosen = shallowRef<Member>()
 const played = computed(() => playedShare(chosen.value))
@@ -92,7 +96,7 @@ const save = (): Promise<void> =>
       <span class="grow" />
       <IconButton :icon="ImageDown" :label="t('classes.detail.save')" @click="save" />
     </div>
-    <div class="row card hearing" :aria-current="hasKeys">
+    <div v-if="contourClass.count > 0" class="row card hearing" :aria-current="hasKeys">
       <span class="grow clip small" :title="audible?.label">{{ audible?.label }}</span>
       <HearingButtons :audible />
     </div>

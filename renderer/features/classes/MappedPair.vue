@@ -5,6 +5,7 @@ import type { OutputOf } from '../../../core/contract.ts'
 import { t } from '../../i18n/index.ts'
 import { useShownInventories } from './editor/shown-inventories.ts'
 import { playedShare, playingKind, useHearingKeys, type Audible } from '../voice/hearing.ts'
+import { useCorpus } from '../corpus/corpus.ts'
 import HearingButtons from '../voice/HearingButtons.vue'
 import { useNavigation } from '../../shell/navigation.ts'
 import IconButton from '../../widgets/IconButton.vue'
@@ -49,7 +50,7 @@ function open(): void {
     />
     <div class="row heading gap-0">
       <span class="grow clip muted small" :title="t('hearing.typicalMember')">
-        {{ typical.label }} · {{ typical.recording }}
+        {{ typical.label }} · {{ useCorpus().distinctName(typical.recordingId, typical.recording) }}
       </span>
       <HearingButtons :audible />
       <IconButton :icon="ArrowUpRight" :label="t('hearing.openMapped', { label: typical.label })" @click="open" />

@@ -2,6 +2,7 @@
 import { ArrowRightLeft, ArrowUpRight, Play, TriangleAlert, Volume2 } from '@lucide/vue'
 import { ref, toRef, watch } from 'vue'
 import { t } from '../../i18n/index.ts'
+import { useCorpus } from '../corpus/corpus.ts'
 import { usePlayer } from '../voice/player.ts'
 import { useNavigation } from '../../shell/navigation.ts'
 import { ask } from '../../shell/project.ts'
@@ -19,6 +20,7 @@ const pointed = defineModel<Member>('pointed')
 const chosen = defineModel<Member>('chosen')
 
 const inventories = useInventories()
+const corpus = useCorpus()
 const player = usePlayer()
 const navigation = useNavigation()
 const order = toRef(inventories.choices, 'memberOrder')
@@ -32,6 +34,7 @@ watch(members, (all) => {
   pointed.value = all?.find(({ unit }) => unit === pointed.value?.unit)
 })
 
+const placeOf = ({ recordingId, recording }: Member): string => corpus.distinctName(recordingId, recording)
 const isPlaying = ({ recordingId, start }: Member): boolean =>
   player.playing?.recordingId === recordingId && player.playing.start === start
 </script>
@@ -62,7 +65,7 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
         @click="player.play(member)"
       />
       <strong class="clip">{{ member.label }}</strong>
-      <span class="grow clip muted small">{{ member.recording }}</span>
+      <span class="grow clip muted small" :title="placeOf(member)">{{ placeOf(member) }}</span>
       <span v-if="member.doubtful" class="row caution" role="img" :title="t('classes.detail.doubtful')"
         ><TriangleAlert
       /></span>
@@ -74,7 +77,7 @@ const isPlaying = ({ recordingId, start }: Member): boolean =>
             error: Math.round(member.rmsCents),
           })
         "
-        >{{ t('classes.detail.error', { count: Math.round(member.distanceCents) }) }}</span
+        >{{ Math.round(member.distanceCents) }}</span
       >
       <ClassChoice
         class="icon"

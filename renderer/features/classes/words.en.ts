@@ -213,7 +213,7 @@ export const classes = {
     more: 'Show more',
     doubtful: 'Doubtful: mostly unvoiced, or F0 jumps',
     error: '{count} cents',
-    distance: 'From the mean',
+    distance: 'Distance (cents)',
     distanceHint: 'RMS distance from the class’s mean contour: distance_cents in units.csv',
     bothErrors: '{distance} cents from the mean (distance_cents), {error} from its own trajectory (rms_cents)',
   },

@@ -12,7 +12,7 @@ export const classes: typeof english = {
   trainAnother: '同じ設定で新しく学習',
   trainAgain: '学習し直す',
   count: '{count}クラス',
-  members: '{count}単位',
+  members: '{count}個',
   form: {
     title: '学習',
     name: '名前',
@@ -214,7 +214,7 @@ export const classes: typeof english = {
     more: 'さらに表示',
     doubtful: '疑わしい曲線：大半が無声か、F0が跳んでいます',
     error: '{count}セント',
-    distance: '平均との距離',
+    distance: '平均との差（セント）',
     distanceHint: 'クラスの平均曲線からのRMS距離（units.csvのdistance_cents）',
     bothErrors: '平均から{distance}セント（distance_cents）、自身の軌跡から{error}セント（rms_cents）',
   },

@@ -26,9 +26,9 @@ const COLUMNS = [
   'status',
 ] as const satisfies Column[]
 const NUMERIC: Order['column'][] = ['seconds', 'syllables', 'problems']
-/** In pixels: the other columns with their gaps, a gap, and about one letter. */
-const [OTHERS_WIDTH, GAP, LETTER] = [880, 12, 7.5]
-const SHARES_WIDTH = 110
+/** In pixels: the columns beside the name's, with their gaps, a gap, and about one letter. */
+const [OTHERS_WIDTH, GAP, LETTER] = [750, 12, 7.5]
+const SHARES_WIDTH = 100
 
 const corpus = useCorpus()
 const shares = useShares()
@@ -57,11 +57,13 @@ const layout = computed(() => {
   })
   if (shares.labellers.length > 0) widths.push(SHARES_WIDTH)
   if (widths.length === 0) return {}
+  // With the shares alone, the whole table still fits the smallest window.
+  const nameWidth = corpus.attributeNames.length > 0 ? 130 : 96
   return {
     '--attribute-columns': widths.map((width) => `${width}px`).join(' '),
-    '--name-width': '130px',
+    '--name-width': `${nameWidth}px`,
     '--owner-width': '70px',
-    '--least-width': `${widths.reduce((sum, width) => sum + width + GAP, OTHERS_WIDTH)}px`,
+    '--least-width': `${widths.reduce((sum, width) => sum + width + GAP, OTHERS_WIDTH + nameWidth)}px`,
   }
 })
 

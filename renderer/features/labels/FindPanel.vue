@@ -108,7 +108,7 @@ function dropPreview(): void {
 
 <style scoped>
 .tier {
-  flex: 0 1 64px;
+  flex: 0 1 110px;
 }
 
 /* Cut at its far end, so that the labels next to the hit stay. */
