@@ -3,13 +3,12 @@ import { t } from '../../i18n/index.ts'
 import { runAction } from '../../shell/actions/actions.ts'
 import { useProject } from '../../shell/project.ts'
 import { useSettings } from '../../shell/settings.ts'
-import { useUndo } from '../../shell/undo.ts'
 import { useCorpus } from '../corpus/corpus.ts'
 import { useLabellerName } from './labeller-name.ts'
 import { useShares } from './shares.ts'
 
 const [project, corpus, shares] = [useProject(), useCorpus(), useShares()]
-const [name, settings, undo] = [useLabellerName(), useSettings(), useUndo()]
+const [name, settings] = [useLabellerName(), useSettings()]
 
 const filterOf = (labeller: string): string => (/\s/.test(labeller) ? `labeller="${labeller}"` : `labeller=${labeller}`)
 
@@ -27,10 +26,7 @@ function toggle(labeller: string): void {
     </p>
     <button @click="runAction('sendWorkBack')">{{ t('actions.sendWorkBack') }}</button>
   </div>
-  <div
-    v-else-if="!name.isKnown && !settings.values.isNameDeclined && undo.canUndo && !project.current?.isDemo"
-    class="banner"
-  >
+  <div v-else-if="name.isMissed" class="banner">
     <p class="grow">{{ t('team.name.missing') }}</p>
     <button @click="settings.values.isNameDeclined = true">{{ t('team.name.decline') }}</button>
     <button @click="name.change">{{ t('actions.changeName') }}</button>

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { useProject } from '../../shell/project.ts'
+import { onProjectChange, useProject } from '../../shell/project.ts'
 import { useSettings } from '../../shell/settings.ts'
 
 /** The name under which edits are entered. It is asked for until it is given, and then never again. */
@@ -8,6 +8,18 @@ export const useLabellerName = defineStore('labeller-name', () => {
   const [project, settings] = [useProject(), useSettings()]
   const asking = shallowRef<(name?: string) => void>()
   const isKnown = computed(() => (project.current?.share?.labeller ?? settings.labeller) !== undefined)
+  /** The project that the user has edited by hand. Aligning and drafting can be undone too, but are not their edits. */
+  const editedPath = shallowRef<string>()
+  onProjectChange((call) => {
+    if (/^edit\.(?!undo|redo)/.test(call)) editedPath.value = project.current?.path
+  })
+  const isMissed = computed(
+    () =>
+      !isKnown.value &&
+      !settings.values.isNameDeclined &&
+      project.current?.isDemo === false &&
+      editedPath.value === project.current.path,
+  )
 
   /** @returns false if the user cancelled */
   async function change(): Promise<boolean> {
@@ -17,5 +29,5 @@ export const useLabellerName = defineStore('labeller-name', () => {
     return Boolean(name)
   }
 
-  return { asking, isKnown, change, require: async () => isKnown.value || change() }
+  return { asking, isKnown, isMissed, change, require: async () => isKnown.value || change() }
 })
