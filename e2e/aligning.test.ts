@@ -21,13 +21,21 @@ describeWindow('aligning', (fixture) => {
       .last()
       .and(page.locator('.primary'))
       .waitFor()
+    const [undo, loginName] = [
+      page.getByRole('status').getByText('Undo', { exact: true }),
+      page.getByText('under your login name'),
+    ]
+    expect([await undo.count(), await loginName.count()]).toEqual([1, 0])
 
     await press(page, 'F4')
     await page.locator('[data-editor]:focus').waitFor()
+    expect(await undo.count()).toBe(0)
     await press(page, 'F2')
     await page.keyboard.type('fufu')
     await press(page, 'Enter')
     await expect.poll(() => textsOf(project, 'phone'), { timeout: 10_000 }).toContain('f u f u')
+    await page.getByRole('button', { name: 'Corpus', exact: true }).click()
+    await loginName.waitFor()
   })
 
   it('leads from Japanese text to tones, which follow an accent that one key moves', async () => {
@@ -43,7 +51,14 @@ describeWindow('aligning', (fixture) => {
     await page.getByRole('button', { name: 'Align…' }).click()
     await page.getByText('Every word has a pronunciation.').waitFor()
     await page.getByRole('button', { name: 'Align', exact: true }).click()
+    const undo = page.getByRole('status').getByText('Undo', { exact: true })
+    await undo.waitFor()
     await page.getByRole('button', { name: 'Draft tones', exact: true }).click()
+    await page
+      .getByRole('status')
+      .getByText(/^Drafted/)
+      .waitFor()
+    await expect.poll(() => undo.count()).toBe(0)
     await expect.poll(() => textsOf(project, 'tone'), { timeout: 10_000 }).toContain('A')
     const toneItems = async (): Promise<unknown> => (await tierNamed(project, 'tone'))?.items
     const [phrases, tones] = [await textsOf(project, 'phrase'), await toneItems()]

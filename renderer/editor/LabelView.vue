@@ -7,6 +7,7 @@ import AudioBanners from '../features/backup/AudioBanners.vue'
 import AdjudicationBar from '../features/labels/adjudication/AdjudicationBar.vue'
 import { useLearningActions } from '../features/labels/learning/learning-actions.ts'
 import { useJobs } from '../shell/jobs.ts'
+import LoadFailure from '../shell/LoadFailure.vue'
 import { useNavigation } from '../shell/navigation.ts'
 import { useSettings } from '../shell/settings.ts'
 import EmptyState from '../widgets/EmptyState.vue'
@@ -87,6 +88,9 @@ useSkeletonActions()
       <h1 class="for-readers">{{ t('shell.views.label') }}</h1>
       <button class="primary" @click="navigation.go('corpus')">{{ t('label.goToCorpus') }}</button>
     </EmptyState>
+    <LoadFailure v-else-if="recording.hasFailed || corpus.hasFailed">
+      <button @click="navigation.go('corpus')">{{ t('label.goToCorpus') }}</button>
+    </LoadFailure>
   </div>
 </template>
 

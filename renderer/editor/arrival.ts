@@ -84,7 +84,11 @@ export function useArrival(): void {
     [() => navigation.place, () => corpus.isLoaded],
     () => {
       awaited = navigation.place.spot
-      recording.wantedId = awaited?.recordingId ?? recording.wantedId ?? lastRecordingId() ?? corpus.shown.at(0)?.id
+      recording.wantedId =
+        awaited?.recordingId ??
+        recording.wantedId ??
+        lastRecordingId() ??
+        (corpus.shown.at(0) ?? corpus.recordings.at(0))?.id
       settle()
     },
     { immediate: true },

@@ -32,7 +32,7 @@ export const useRecording = defineStore('recording', () => {
   const wantedId = ref<number>()
   /** What a drag under way would do. It is drawn, but not stored. */
   const preview = shallowRef<LabelChange[]>([])
-  const { loaded: current, reload, whenIdle } = useLoaded(() => wantedId.value, load)
+  const { loaded: current, hasFailed, reload, whenIdle } = useLoaded(() => wantedId.value, load)
   async function load(recording: number): Promise<Recording> {
     const read = JSON.parse(await ask('recording.text', { recording })) as Recording
     const shown: Recording | undefined = current.value
@@ -116,6 +116,7 @@ export const useRecording = defineStore('recording', () => {
     leave,
     wantedId,
     current,
+    hasFailed,
     hasSound,
     isAligned,
     tiers,

@@ -32,6 +32,7 @@ import { useFocusKeeping } from '../widgets/use-focus-keeping.ts'
 import { useSingleClicks } from '../widgets/use-single-clicks.ts'
 import { useDesktopOpening } from './desktop-opening.ts'
 import JobBar from './JobBar.vue'
+import LoadFailure from './LoadFailure.vue'
 import { useNavigation, type ViewName } from './navigation.ts'
 import NavigationRail from './NavigationRail.vue'
 import NoticeList from './NoticeList.vue'
@@ -39,6 +40,7 @@ import { useProject } from './project.ts'
 import QuestionDialog from './QuestionDialog.vue'
 import { useSettings } from './settings.ts'
 import { useUndo } from './undo.ts'
+import { useIsUnreadable } from './use-is-unreadable.ts'
 
 const VIEWS: Record<ViewName, Component> = {
   start: StartView,
@@ -63,7 +65,8 @@ const session = useListenerSession()
 const undo = useUndo()
 const isReady = ref(false)
 const showsKeys = ref(false)
-const view = computed(() => VIEWS[navigation.place.view])
+const isUnreadable = useIsUnreadable()
+const view = computed(() => (isUnreadable.value ? LoadFailure : VIEWS[navigation.place.view]))
 
 useActionSources()
 useFocusKeeping()

@@ -3,12 +3,11 @@ import { CircleAlert, CircleCheck, TriangleAlert, X } from '@lucide/vue'
 import { computed, toValue } from 'vue'
 import FileNoteList from '../features/corpus/FileNoteList.vue'
 import { t } from '../i18n/index.ts'
+import { asSentence } from '../i18n/messages.ts'
 import IconButton from '../widgets/IconButton.vue'
 import { useNotices } from './notices.ts'
 
 const ICONS = { done: CircleCheck, warning: TriangleAlert, danger: CircleAlert }
-/** The core words some things to follow a colon. A name or a path must keep its case. */
-const CLAUSE = /^(the|an?|no|there|this|give|type) /
 const MOST_IN_BAR = 2
 
 /** Good news is frequent, so it stands in the bar at the foot and moves nothing. Bad news gets rows of its own. */
@@ -34,11 +33,8 @@ const shown = computed(() =>
     >
       <component :is="ICONS[notice.tone]" />
       <div class="grow">
-        <p
-          :class="[inBar ? 'clip' : 'wrap', { clause: CLAUSE.test(toValue(notice.text)) }]"
-          :title="inBar ? toValue(notice.text) : undefined"
-        >
-          {{ toValue(notice.text) }}
+        <p :class="inBar ? 'clip' : 'wrap'" :title="inBar ? toValue(notice.text) : undefined">
+          {{ asSentence(toValue(notice.text)) }}
         </p>
         <FileNoteList v-if="notice.files" :title="t('shell.whichFiles')" :notes="notice.files" />
       </div>
@@ -77,9 +73,5 @@ const shown = computed(() =>
 
 .in-bar button {
   height: 21px;
-}
-
-.clause::first-letter {
-  text-transform: uppercase;
 }
 </style>

@@ -13,6 +13,7 @@ import { useNavigation } from './navigation.ts'
 import { useNotices } from './notices.ts'
 import { useQuestions } from './questions.ts'
 import { useSettings } from './settings.ts'
+import { retryFailedLoads } from './use-loaded.ts'
 
 export const useProject = defineStore('project', () => {
   const navigation = useNavigation()
@@ -27,7 +28,8 @@ export const useProject = defineStore('project', () => {
     const notices = useNotices()
     if (previous && previous !== project?.path) notices.leaveProject()
     // A failure to open one no longer holds, but what a restore has just said does.
-    else if (!previous) notices.list.filter(({ tone }) => tone === 'danger').forEach(notices.dismiss)
+    else notices.dismissFailures()
+    if (previous === project?.path) retryFailedLoads()
     lastPath.value = project?.path ?? ''
     document.title = project ? `${project.name} – Tonewright` : 'Tonewright'
     navigation.restart(project ? 'corpus' : 'start')

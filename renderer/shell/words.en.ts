@@ -26,6 +26,11 @@ export const shell = {
   stale: '{name} (stale)',
   fault: 'Something went wrong inside Tonewright: {cause}',
   cutOff: 'Tonewright is not running',
+  unread: {
+    title: 'This could not be read from the project',
+    hint: 'If the project’s file has been moved, put it back and try again, or open it at its new place.',
+    retry: 'Try again',
+  },
   leaving: {
     title: 'Stop the work in {name}?',
     hint: 'Under way: {stages}. Leaving the project cancels it.',

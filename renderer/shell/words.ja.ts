@@ -28,6 +28,11 @@ export const shell: typeof english = {
   stale: '{name}（要更新）',
   fault: 'Tonewrightの内部でエラーが起きました：{cause}',
   cutOff: 'Tonewrightは終了しています',
+  unread: {
+    title: 'プロジェクトから読み込めませんでした',
+    hint: 'プロジェクトファイルを移動した場合は、元に戻して再試行するか、移動先で開いてください。',
+    retry: '再試行',
+  },
   leaving: {
     title: '{name}の処理を中止しますか？',
     hint: '実行中：{stages}。プロジェクトを閉じると中止されます。',

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useSessionStorage } from '@vueuse/core'
 import { TabsContent, TabsRoot } from 'reka-ui'
 import LearningCard from '../../features/labels/learning/LearningCard.vue'
 import { t } from '../../i18n/index.ts'
@@ -12,12 +13,13 @@ import TierList from './TierList.vue'
 
 const TABS = ['details', 'tiers', 'history'] as const
 defineProps<{ recording: Recording }>()
+const tab = useSessionStorage<(typeof TABS)[number]>('inspector-tab', 'details')
 </script>
 
 <template>
   <aside class="side-panel inspector" data-after-editor tabindex="-1" :aria-label="t('label.inspector.title')">
-    <TabsRoot class="stack" default-value="details">
-      <TabStrip :tabs="TABS" :text-of="(tab) => t(`label.inspector.tabs.${tab}`)" />
+    <TabsRoot v-model="tab" class="stack">
+      <TabStrip :tabs="TABS" :text-of="(it) => t(`label.inspector.tabs.${it}`)" />
       <TabsContent value="details">
         <div class="stack">
           <ReviewForm :key="recording.id" :recording />

@@ -4,7 +4,7 @@ import type { EditableTier } from '../../../core/methods/annotation/edits/change
 import { causeOf } from '../../../core/errors.ts'
 import type { Text } from '../../../core/output/message.ts'
 import { usePathPicker } from '../../shell/host/path-picker.ts'
-import { say } from '../../i18n/messages.ts'
+import { asSentence, say } from '../../i18n/messages.ts'
 import { t } from '../../i18n/index.ts'
 import { ask } from '../../shell/project.ts'
 import FormField from '../../widgets/FormField.vue'
@@ -65,7 +65,7 @@ async function fromFile(): Promise<{ name: string } | undefined> {
     <FormField :label="t('label.vocabulary.labels')" :hint="t('label.vocabulary.hint')">
       <textarea v-model="lines" rows="12" required spellcheck="false" />
     </FormField>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ say(problem) }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ asSentence(say(problem)) }}</p>
     <template #buttons>
       <button type="button" @click="store(fromFile)">{{ t('label.vocabulary.fromFile') }}</button>
       <button class="primary">{{ t('label.vocabulary.save') }}</button>

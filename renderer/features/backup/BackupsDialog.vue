@@ -11,7 +11,7 @@ import { useLoaded } from '../../shell/use-loaded.ts'
 import ModalDialog from '../../widgets/ModalDialog.vue'
 import type { Text } from '../../../core/output/message.ts'
 import { tableOf, type Column } from '../../../core/output/table.ts'
-import { say } from '../../i18n/messages.ts'
+import { asSentence, say } from '../../i18n/messages.ts'
 import DataTable from '../../widgets/DataTable.vue'
 
 type WorkCounts = NonNullable<OutputOf<'backup.restore'>['setAside']>
@@ -94,7 +94,7 @@ async function restore(): Promise<void> {
     @close="emit('close')"
     @submit="attempt(restore)"
   >
-    <p v-if="trouble" class="banner danger wrap" role="alert">{{ say(trouble) }}</p>
+    <p v-if="trouble" class="banner danger wrap" role="alert">{{ asSentence(say(trouble)) }}</p>
     <p v-if="loaded" class="muted">
       {{ t(loaded.backups.length > 0 ? 'safety.backups.hint' : 'safety.backups.none') }}
     </p>

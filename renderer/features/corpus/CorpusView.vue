@@ -3,6 +3,7 @@ import { Download, FolderInput, Library, ShieldCheck, Tags, Users } from '@lucid
 import { computed } from 'vue'
 import ActionMenu from '../../shell/actions/ActionMenu.vue'
 import { runAction } from '../../shell/actions/actions.ts'
+import LoadFailure from '../../shell/LoadFailure.vue'
 import { useProblems } from '../labels/problems.ts'
 import { lengthInUnits, t } from '../../i18n/index.ts'
 import AudioBanners from '../backup/AudioBanners.vue'
@@ -98,5 +99,6 @@ const summary = computed(() =>
       <button class="primary" @click="runAction('importFolder')">{{ t('actions.importFolder') }}</button>
       <button @click="runAction('importFiles')">{{ t('actions.importFiles') }}</button>
     </EmptyState>
+    <LoadFailure v-else-if="corpus.hasFailed" />
   </div>
 </template>

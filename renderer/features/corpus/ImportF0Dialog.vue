@@ -9,7 +9,7 @@ import { useCorpus } from './corpus.ts'
 import FileNoteList from './FileNoteList.vue'
 import { useImportingF0 } from './importing-f0.ts'
 import { usePreview } from './use-preview.ts'
-import { say } from '../../i18n/messages.ts'
+import { asSentence, say } from '../../i18n/messages.ts'
 
 const importing = useImportingF0()
 const corpus = useCorpus()
@@ -45,7 +45,7 @@ async function close(): Promise<void> {
         <option v-for="{ name } in corpus.speakers" :key="name" :value="name">{{ name }}</option>
       </select>
     </FormField>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ say(problem) }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ asSentence(say(problem)) }}</p>
     <p v-else-if="!preview" class="muted">{{ t('corpus.importing.reading') }}</p>
     <template v-if="preview">
       <p v-if="pairs.length === 0" class="banner warning">{{ t('corpus.importing.nothing') }}</p>

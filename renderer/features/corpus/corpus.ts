@@ -16,7 +16,7 @@ import { arrange, type Order } from './arrange.ts'
 /** The recordings and speakers of the open project. Corpus and Label share its filter and order. */
 export const useCorpus = defineStore('corpus', () => {
   const project = useProject()
-  const { loaded, reload, whenIdle } = useLoaded(
+  const { loaded, hasFailed, reload, whenIdle } = useLoaded(
     () => project.current?.path,
     async (path) => ({ path, ...(await ask('corpus.overview', {})) }),
   )
@@ -106,6 +106,7 @@ export const useCorpus = defineStore('corpus', () => {
     distinctName: (id: number, name: string): string =>
       tellingSpeakers.value.has(id) ? `${tellingSpeakers.value.get(id)}/${name}` : name,
     isLoaded: computed(() => overview.value !== undefined),
+    hasFailed,
     recordings,
     /** By dialogue, or by its own id for any other recording. */
     sides: computed(() => Map.groupBy(recordings.value, ({ dialogue, id }) => dialogue ?? id)),

@@ -12,7 +12,7 @@ import ModalDialog from '../../widgets/ModalDialog.vue'
 import VirtualList from '../../widgets/VirtualList.vue'
 import { call } from './api.ts'
 import type { Text } from '../../../core/output/message.ts'
-import { say } from '../../i18n/messages.ts'
+import { asSentence, say } from '../../i18n/messages.ts'
 
 type Listing = OutputOf<'files.browse'>
 
@@ -81,7 +81,7 @@ void show(request.start ?? (settings.values.lastFolder || undefined)).then((show
       <IconButton :icon="ArrowUp" :label="t('shell.picker.up')" @click="show(listing?.parent)" />
       <input v-model="typed" class="grow" :aria-label="t('shell.picker.path')" autofocus @keydown.enter.prevent="go" />
     </div>
-    <p v-if="problem" class="banner danger wrap" role="alert">{{ say(problem) }}</p>
+    <p v-if="problem" class="banner danger wrap" role="alert">{{ asSentence(say(problem)) }}</p>
     <VirtualList v-slot="{ item }" :key="listing?.folder" class="card entries" :items="entries" :row-height="28">
       <button
         type="button"
