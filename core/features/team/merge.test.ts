@@ -110,7 +110,13 @@ describe('a merge', () => {
     await second.ask('edit.review', { recording: 'two', status: 'done' })
     await lead.ask('corpus.remove', { recordings: ['two'] })
     await bench.import(['c'], { names: '{speaker}/*' })
-    expect(await lead.merge(second)).toMatchObject({ taken: { status: 1 }, differences: [], skipped: [] })
+    const replacedDrafts = [{ name: 'tone', recordings: 1 }]
+    expect(await lead.merge(second)).toMatchObject({
+      taken: { status: 1 },
+      differences: [],
+      skipped: [],
+      replacedDrafts,
+    })
     expect([await lead.labels('one'), await lead.labels('two')]).toEqual([
       { word: 'a b c d', tone: 'L' },
       { word: 'a b c d' },
