@@ -20,6 +20,9 @@ describeWindow('a team', (fixture) => {
       await page.getByRole('menuitem', { name }).click()
     }
     await choose('Share with labellers')
+    await page.getByLabel('Your name').fill('  ')
+    await button('Use this name').click()
+    expect(await page.locator('dialog input:invalid').getAttribute('title')).toBe('A name needs more than spaces.')
     await page.getByLabel('Your name').fill('lead')
     await button('Use this name').click()
     await page.getByLabel('Labellers').fill('first, second')

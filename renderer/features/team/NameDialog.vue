@@ -10,9 +10,16 @@ const name = ref(useSettings().values.labeller)
 </script>
 
 <template>
-  <ModalDialog :title="t('team.name.title')" @close="$emit('answer')" @submit="$emit('answer', name)">
+  <ModalDialog :title="t('team.name.title')" @close="$emit('answer')" @submit="$emit('answer', name.trim())">
     <FormField :label="t('team.name.label')" :hint="t('team.name.hint')">
-      <input v-model.trim="name" maxlength="200" required spellcheck="false" />
+      <input
+        v-model="name"
+        maxlength="200"
+        required
+        pattern=".*\S.*"
+        :title="t('corpus.speakers.nameHint')"
+        spellcheck="false"
+      />
     </FormField>
     <template #buttons>
       <button class="primary" :disabled="name === ''">{{ t('team.name.confirm') }}</button>
