@@ -85,7 +85,7 @@ export function defineJob<Input extends z.ZodObject, Output>(call: JobCall<Input
 
 // A field's `placeholder` stands for its value in a command's help.
 export const pathField = z.string().min(1).meta({ placeholder: 'path' })
-export const nameField = z.string().trim().min(1, phrase('type a name; spaces alone are none')).max(200)
+export const nameField = z.string().trim().min(1, phrase('a name cannot be blank, or spaces alone')).max(200)
 export const projectField = pathField.describe('the project file')
 export const outField = pathField.meta({ placeholder: 'dir' }).describe('the folder to write to')
 export const seedField = z.int().default(1).describe('seed of the random choices')

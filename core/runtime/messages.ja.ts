@@ -2,7 +2,7 @@ export default {
   'this is not {kind}': 'これは{kind}ではありません',
   '{cause}. It was expected to be {kind}.': '{cause}。{kind}を指定してください。',
   'a phone-set file': '音素セットのファイル',
-  'type a name; spaces alone are none': '名前を入力してください。空白だけの名前は使えません',
+  'a name cannot be blank, or spaces alone': '名前を入力してください。空白だけの名前は使えません',
   'the project was moved, renamed or deleted while it was open. All that was shown as done is in that file: put it back, or open it at its new place.':
     'プロジェクトが、開いている間に移動、名前変更、または削除されました。完了と表示された内容はすべてそのファイルにあります。元の場所に戻すか、新しい場所から開いてください。',
   attribute: '属性',

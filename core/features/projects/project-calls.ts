@@ -32,7 +32,7 @@ export const createProject = defineCall({
   input: z.object({ project: projectField }),
   run({ project }, { projects }) {
     const path = project.endsWith(PROJECT_EXTENSION) ? project : project + PROJECT_EXTENSION
-    if (basename(path).trim() === PROJECT_EXTENSION) throw userError('type a name; spaces alone are none')
+    if (basename(path).trim() === PROJECT_EXTENSION) throw userError('a name cannot be blank, or spaces alone')
     if (existsSync(path)) throw userErrorAt(path, 'this file exists already. Open it, or choose another name.')
     projects.close(path)
     return remember(projects.get(path, { create: true }).path)

@@ -75,7 +75,7 @@ const save = (): Promise<void> => saveToFolder((out) => ask('listening.items', {
             :title="t(isInProject(item) ? 'listen.sounds.open' : 'listen.sounds.removed')"
             @click="open(item)"
           >
-            <span class="muted">{{ index + 1 }}</span>{{ item.recording }}
+            <span class="muted">{{ index + 1 }}</span>{{ corpus.distinctName(item.recordingId, item.recording) }}
           </button>
         </td>
         <td>{{ item.start.toFixed(2) }}–{{ item.end.toFixed(2) }}</td>

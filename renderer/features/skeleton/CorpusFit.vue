@@ -9,11 +9,13 @@ import { useNavigation } from '../../shell/navigation.ts'
 import FormField from '../../widgets/FormField.vue'
 import IconButton from '../../widgets/IconButton.vue'
 import VirtualList from '../../widgets/VirtualList.vue'
+import { useCorpus } from '../corpus/corpus.ts'
 import SelectionFields from '../corpus/SelectionFields.vue'
 import { useShownSkeleton } from './editor/shown-skeleton.ts'
 import { useSkeletonChoice, type SkeletonTable } from './skeleton-choice.ts'
 
 const { table } = defineProps<{ table: SkeletonTable }>()
+const corpus = useCorpus()
 const choice = useSkeletonChoice()
 const navigation = useNavigation()
 const shownSkeleton = useShownSkeleton()
@@ -94,7 +96,7 @@ function open(recordingId: number): void {
           "
           @click="open(item.recordingId)"
         >
-          <span class="grow clip">{{ item.recording }}</span>
+          <span class="grow clip">{{ corpus.distinctName(item.recordingId, item.recording) }}</span>
           <span class="muted">{{ figure(item.errors.recovered?.per100Hz) }}</span>
           <ArrowUpRight />
         </button>

@@ -3,7 +3,8 @@ import { TabsContent, TabsRoot } from 'reka-ui'
 import { computed } from 'vue'
 import type { SkeletonFigures } from '../../../core/features/skeleton/figures/skeleton-figures.ts'
 import type { AmplitudeScale, ParameterGroup } from '../../../core/methods/skeleton/describe/parameter-table.ts'
-import { verbatim } from '../../../core/output/message.ts'
+import type { Figure, Series } from '../../../core/output/figures/figure.ts'
+import { isMessage, verbatim } from '../../../core/output/message.ts'
 import { t } from '../../i18n/index.ts'
 import { saveToFolder } from '../../shell/export-to-folder.ts'
 import { ask } from '../../shell/project.ts'
@@ -32,6 +33,15 @@ const parameters = computed(() => {
   return { ...tables.parameters, columns }
 })
 
+/** So do the figures. */
+function shown(figure: Figure): Figure {
+  if (choice.comparesFits) return figure
+  const nameOf = ({ name }: Series): string | false => isMessage(name) && name.messageKey
+  const plain = (series: Series): Series | [] =>
+    nameOf(series) === 'Fitted' ? [] : nameOf(series) === 'Predicted' ? { ...series, name: undefined } : series
+  return { ...figure, panels: figure.panels.map((panel) => ({ ...panel, series: panel.series.flatMap(plain) })) }
+}
+
 function save(): Promise<void> {
   return saveToFolder((out) => ask('skeleton.table', { ...choice.request, out }))
 }
@@ -58,7 +68,7 @@ function save(): Promise<void> {
     </TabsContent>
     <TabsContent value="examples"><PeakExamples :examples /></TabsContent>
     <TabsContent v-for="name in SKELETON_PLOTS" :key="name" :value="name">
-      <SvgFigure class="card plot" :figure="figures[name]" />
+      <SvgFigure class="card plot" :figure="shown(figures[name])" />
     </TabsContent>
   </TabsRoot>
 </template>

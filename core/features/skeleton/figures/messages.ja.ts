@@ -4,7 +4,7 @@ export default {
   'Mean recovered contours': '復元した曲線の平均',
   '{count} fitted peak | {count} fitted peaks': '当てはめた山{count}個',
   '{shown} of {count} fitted peaks': '当てはめた山{count}個のうち{shown}個',
-  'Predicted against fitted parameters': 'パラメーターの予測値と推定値',
+  'Fitted against predicted': '推定値と予測値',
   '{size}. Dashed: equality. Points beyond an axis lie on the frame.':
     '{size}。破線：両者が等しい位置。軸の範囲外の点は枠上にあります。',
   'Distributions of the parameters': 'パラメーターの分布',

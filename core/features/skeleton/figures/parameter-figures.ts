@@ -61,7 +61,7 @@ export function agreementFigure(peaks: readonly PeakParameters[], titles: Parame
       ? msg('{shown} of {count} fitted peaks', { shown: printed(shown), count })
       : msg('{count} fitted peak | {count} fitted peaks', { count })
   return {
-    title: msg('Predicted against fitted parameters'),
+    title: msg('Fitted against predicted'),
     x: { title: msg('Fitted') },
     y: { title: msg('Predicted') },
     panels,

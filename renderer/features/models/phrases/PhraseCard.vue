@@ -6,6 +6,7 @@ import type { Timing } from '../../../../core/methods/hsmm/training.ts'
 import type { Figure } from '../../../../core/output/figures/figure.ts'
 import { t } from '../../../i18n/index.ts'
 import { ask } from '../../../shell/project.ts'
+import { useCorpus } from '../../corpus/corpus.ts'
 import { useShownModel } from '../editor/shown-model.ts'
 import { playedShare, useHearingKeys, type Audible } from '../../voice/hearing.ts'
 import HearingButtons from '../../voice/HearingButtons.vue'
@@ -26,7 +27,9 @@ const { phrase, rank, setName, timing } = defineProps<{
 const place = usePhrasePlace()
 const opener = useTemplateRef('opener')
 
-const named = computed(() => ({ label: `${phrase.recording} ${phrase.start.toFixed(2)} s` }))
+const corpus = useCorpus()
+const recordingName = computed(() => corpus.distinctName(phrase.recordingId, phrase.recording))
+const named = computed(() => ({ label: `${recordingName.value} ${phrase.start.toFixed(2)} s` }))
 const audible = computed((): Audible => ({
   ...{ recordingId: phrase.recordingId, start: phrase.start, end: phrase.end },
   label: t(`label.generated.${timing}`, { name: setName }),
@@ -63,7 +66,7 @@ onMounted(() => {
       </span>
     </div>
     <div class="row heading">
-      <span class="grow clip muted small" :title="phrase.recording">{{ phrase.recording }}</span>
+      <span class="grow clip muted small" :title="recordingName">{{ recordingName }}</span>
       <HearingButtons :audible />
       <IconButton :icon="ImageDown" :label="t('shell.export.figure')" @click="save" />
       <IconButton ref="opener" :icon="ArrowUpRight" :label="t('classes.detail.open', named)" @click="open" />

@@ -12,7 +12,7 @@ export const unitSelection: typeof english = {
     playOriginal: '原音声を再生',
     save: '音声と単位を保存…',
     working: '単位を選択中…',
-    summary: '{count}単位',
+    summary: '{count}個',
     distance: '{units}。F0と元のF0の差は {cents} セント（RMS）です。縦線は切り貼りした位置です。',
     list: '選ばれた単位',
     standsFor: '{seconds} 秒の {label} の代わり',
