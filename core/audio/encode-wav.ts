@@ -31,7 +31,8 @@ export function wavHeader(samples: number, sampleRate: number, bits: Bits = 16):
 export function wavSamples(samples: Float32Array): Uint8Array {
   const view = new DataView(new ArrayBuffer(2 * samples.length))
   for (let i = 0; i < samples.length; i++) {
-    view.setInt16(2 * i, Math.max(-32768, Math.min(32767, Math.round(samples[i] * 32768))), true)
+    // `Math.round` gives the same, in several times as long.
+    view.setInt16(2 * i, Math.max(-32768, Math.min(32767, Math.floor(samples[i] * 32768 + 0.5))), true)
   }
   return new Uint8Array(view.buffer)
 }

@@ -1,13 +1,13 @@
 import { encodeWav } from '../../audio/encode-wav.ts'
 import { noteFailure, type FileNote } from '../../output/file-notes.ts'
-import { writeFiles } from '../../output/files/write-files.ts'
+import { startFigure, writeFiles } from '../../output/files/write-files.ts'
 import { msg } from '../../output/message.ts'
 import type { Project } from '../../project/project.ts'
 import { getRecording, type Recording } from '../../project/recordings.ts'
 import type { ExportReport } from '../../runtime/export.ts'
 import type { Job } from '../../runtime/job-board.ts'
 import { readStretch } from '../../runtime/recording-signal.ts'
-import { inventoryFiles } from './files/files.ts'
+import { classesSvg, inventoryFiles } from './files/files.ts'
 import { documentOf } from './inventory-document.ts'
 import { openInventory, rankedMembers, type OpenInventory } from './open-inventory.ts'
 import type { StoredUnit } from './queries/inventories.ts'
@@ -54,18 +54,20 @@ export async function exportInventory(
   job: Job,
 ): Promise<ExportReport> {
   // In one reading, since another process may replace the inventory.
-  const { document, typicals } = project.reading(() => {
+  const { document, sheet, typicals } = project.reading(() => {
     const open = openInventory(project, name)
-    const summary = summariser(project)(open.inventory)
     const ranked = rankedMembers(open)
-    const document = { ...documentOf(project, open, summary, ranked), speakers: learntSpeakers(project, open.units) }
-    return { document, typicals: typicalsOf(project, open, ranked) }
+    const document = documentOf(project, open, summariser(project)(open.inventory), ranked)
+    const sheet = startFigure(classesSvg(document))
+    document.speakers = learntSpeakers(project, open.units)
+    return { document, sheet, typicals: typicalsOf(project, open, ranked) }
   })
   const skipped: FileNote[] = []
-  const contents = inventoryFiles(document, await examplesOf(typicals, skipped, job))
-  const files = await writeFiles(out, { ...contents, 'dendrogram.svg': contents['dendrogram.svg'] }, (fraction) => {
+  const contents = inventoryFiles(document, await examplesOf(typicals, skipped, job), sheet.svg)
+  function beforeEach(fraction: number): Promise<void> {
     job.report(msg('Writing files'), fraction)
     return job.yieldOrCancel()
-  })
+  }
+  const files = await writeFiles(out, { ...contents, 'dendrogram.svg': contents['dendrogram.svg'] }, beforeEach, sheet)
   return { files, skipped, warnings: [] }
 }

@@ -1,5 +1,5 @@
 /** Brings another speaker's F0 to the level and the range on which classes were learnt. */
-import { mean } from '../numerics/statistics.ts'
+import { mean, nearestRank } from '../numerics/statistics.ts'
 import type { Normalisation, Unit } from './inventory.ts'
 
 /** Of all a speaker's voiced frames, so that it does not depend on which units are chosen. */
@@ -28,9 +28,9 @@ const SAME_SPEAKER_CENTS = 200
 const MOST_SCALE = 2
 
 export function pitchOf(voicedCents: Float32Array): SpeakerPitch {
-  const sorted = voicedCents.toSorted()
-  const [low, levelCents, high] = [0.1, 0.5, 0.9].map((share) => sorted[Math.round(share * (sorted.length - 1))] ?? 0)
-  return { levelCents, rangeCents: sorted.length < LEAST_FRAMES_FOR_RANGE ? 0 : high - low }
+  const cents = voicedCents.slice()
+  const [low, levelCents, high] = [0.1, 0.5, 0.9].map((share) => nearestRank(cents, share))
+  return { levelCents, rangeCents: cents.length < LEAST_FRAMES_FOR_RANGE ? 0 : high - low }
 }
 
 export interface Adaptation {

@@ -56,18 +56,17 @@ function semitonesIn(hertz: Float32Array): number[] {
 }
 
 /**
+ * All but the flag and the movements, which cost the most.
  * @param contour the track's `voicedContour`
- * @param voicedShare of the stretch that was asked for, of which `part` may be only the voiced middle
  */
-export function measurePart(track: Track, contour: Float32Array, part: Span, voicedShare: number): UnitPitch {
+export function measureHeights(track: Track, contour: Float32Array, part: Span): UnitPitch & { voicedFrames: number } {
   const { f0, voicedFrames, meanIntensityDb } = measureStretch(track, part.start, part.end)
-  if (!f0) return unmeasured('unvoiced', meanIntensityDb ?? NaN)
+  if (!f0) return { ...unmeasured('unvoiced', meanIntensityDb ?? NaN), voicedFrames }
   const [first, pastLast] = frameSpan(part.start, part.end, contour.length)
   const hertz = contour.subarray(first, pastLast)
-  const semitones = semitonesIn(hertz)
-  const isScant = voicedFrames < LEAST_VOICED_FRAMES || voicedShare < LEAST_VOICED_SHARE
   return {
-    flag: hasOctaveJump(semitones) ? 'octave-jump' : isScant ? 'few-voiced' : undefined,
+    voicedFrames,
+    flag: undefined,
     intensityDb: meanIntensityDb ?? NaN,
     meanHz: f0.meanHz,
     meanSemitones: f0.meanSemitones,
@@ -77,9 +76,22 @@ export function measurePart(track: Track, contour: Float32Array, part: Span, voi
     offsetHz: hertz.findLast((hz) => hz > 0) ?? NaN,
     peakTime: (first + hertz.indexOf(f0.maximumHz)) * STEP_SECONDS,
     valleyTime: (first + hertz.indexOf(f0.minimumHz)) * STEP_SECONDS,
-    inHertz: movementOf(hertz),
-    inSemitones: movementOf(semitones),
+    inHertz: undefined,
+    inSemitones: undefined,
   }
+}
+
+/** @param voicedShare of the stretch that was asked for, of which `part` may be only the voiced middle */
+export function measurePart(track: Track, contour: Float32Array, part: Span, voicedShare: number): UnitPitch {
+  const pitch = measureHeights(track, contour, part)
+  if (pitch.voicedFrames === 0) return pitch
+  const hertz = contour.subarray(...frameSpan(part.start, part.end, contour.length))
+  const semitones = semitonesIn(hertz)
+  const isScant = pitch.voicedFrames < LEAST_VOICED_FRAMES || voicedShare < LEAST_VOICED_SHARE
+  pitch.flag = hasOctaveJump(semitones) ? 'octave-jump' : isScant ? 'few-voiced' : undefined
+  pitch.inHertz = movementOf(hertz)
+  pitch.inSemitones = movementOf(semitones)
+  return pitch
 }
 
 /** The nearest frame, as a span. */

@@ -4,6 +4,20 @@ import { svgToPng } from './svg-to-png.ts'
 import { pngPathOf, writeFigure } from './write-figure.ts'
 import { removeOutput, writeOutput } from './write-output.ts'
 
+/** A figure whose PNG is being drawn. */
+export interface StartedFigure {
+  svg: string
+  png: Promise<Uint8Array>
+}
+
+/** For a large figure, which can be drawn while the other files are prepared. */
+export function startFigure(svg: string): StartedFigure {
+  const png = svgToPng(svg)
+  // A failure is met where the figure is written, unless something has stopped the writing before.
+  png.catch(() => undefined)
+  return { svg, png }
+}
+
 /** By relative path. Undefined stands for a file that some results of this kind have, and this one has not. */
 export type FileContents = Record<string, FileContent | undefined>
 
@@ -17,6 +31,7 @@ export async function writeFiles(
   folder: string,
   contents: FileContents,
   beforeEach?: (fraction: number) => Promise<void>,
+  started?: StartedFigure,
 ): Promise<string[]> {
   const entries = Object.entries(contents)
   const written: string[] = []
@@ -25,10 +40,7 @@ export async function writeFiles(
   )
   const drawNext = (): Promise<Uint8Array> | undefined => {
     const svg = svgs.shift()
-    const png = svg === undefined ? undefined : svgToPng(svg)
-    // A failure is met where the figure is written, unless something has stopped the writing before.
-    png?.catch(() => undefined)
-    return png
+    return svg === undefined ? undefined : (svg === started?.svg ? started : startFigure(svg)).png
   }
   // Other threads draw the next two figures while this one writes.
   const pngs = [drawNext(), drawNext()]

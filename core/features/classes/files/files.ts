@@ -11,6 +11,8 @@ import { inventoryJson } from './inventory-json.ts'
 import { reportHtml } from './report-html.ts'
 import { unitsCsv } from './units-csv.ts'
 
+export const classesSvg = (document: InventoryDocument): string => figureSvg(classesFigure(document))
+
 /**
  * File name to content, inventory.json first and contours.jsonl second. Every SVG is a string. Files that grow with
  * the corpus come in pieces, which can be read once.
@@ -18,9 +20,10 @@ import { unitsCsv } from './units-csv.ts'
 export function inventoryFiles(
   document: InventoryDocument,
   examples: ClassExample[],
+  classes = classesSvg(document),
 ): Record<string, string | Iterable<string>> {
   const figures = {
-    classes: figureSvg(classesFigure(document)),
+    classes,
     error: errorFigure(document),
     dendrogram: document.dendrogram && figureSvg(dendrogramFigure(document.dendrogram, document.classes)),
   }

@@ -1,6 +1,6 @@
 import { attributeKeys, attributeOf } from '../../../methods/annotation/attributes.ts'
 import { PROFILE_POINTS } from '../../../methods/classes/describe/class-profile.ts'
-import { measurePart, sharesOf } from '../../../methods/measures/unit-pitch.ts'
+import { measureHeights, sharesOf } from '../../../methods/measures/unit-pitch.ts'
 import { hertzAt, normalisedTimes, voicedContour } from '../../../methods/measures/voiced-contour.ts'
 import { STEP_SECONDS, type Track } from '../../../methods/pitch/track.ts'
 import { CsvBytes } from '../../../formats/csv-bytes.ts'
@@ -58,7 +58,7 @@ export function* unitsCsv(document: InventoryDocument): Generator<string> {
 /** @param contour the track's `voicedContour` */
 function pitchMeasures(unit: DocumentUnit, track: Track, contour: Float32Array): number[] {
   const { voiced } = sharesOf(track, unit)
-  const { meanHz, minHz, maxHz, peakTime } = measurePart(track, contour, unit, voiced)
+  const { meanHz, minHz, maxHz, peakTime } = measureHeights(track, contour, unit)
   const times = normalisedTimes(unit, PROFILE_POINTS)
   const peakPosition = (peakTime - times[0]) / (times[PROFILE_POINTS - 1] - times[0])
   const points = times.map((time) => hertzAt(contour, time))

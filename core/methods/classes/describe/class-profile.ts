@@ -1,4 +1,4 @@
-import { mean, variance } from '../../numerics/statistics.ts'
+import { mean, nearestRank, variance } from '../../numerics/statistics.ts'
 import { timeNormalised } from '../time-normalised.ts'
 import { chaoNumbers, type ToneRange } from './chao-numbers.ts'
 
@@ -29,8 +29,7 @@ export interface ClassProfile {
 export function toneRangeOf(contours: Float32Array[]): ToneRange {
   const points = new Float32Array(contours.length * PROFILE_POINTS)
   contours.forEach((cents, unit) => points.set(timeNormalised(cents, PROFILE_POINTS), unit * PROFILE_POINTS))
-  points.sort()
-  const [low, high] = [TAIL_SHARE, 1 - TAIL_SHARE].map((share) => points[Math.round(share * (points.length - 1))] ?? 0)
+  const [low, high] = [TAIL_SHARE, 1 - TAIL_SHARE].map((share) => nearestRank(points, share))
   const margin = Math.max(0, LEAST_RANGE_CENTS - (high - low)) / 2
   return { bottomCents: low - margin, topCents: high + margin }
 }
