@@ -19,7 +19,7 @@ export function measureStretch(
   const [first, pastLast] = frameSpan(start, end, f0Hz.length)
   let [voicedFrames, power, hertz, semitones, minimumHz, maximumHz] = [0, 0, 0, 0, Infinity, 0]
   for (let frame = first; frame < pastLast; frame++) {
-    power += Math.exp((intensityDb[frame] * Math.LN10) / 10)
+    power += 10 ** (intensityDb[frame] / 10)
     if (!voiced[frame]) continue
     voicedFrames++
     hertz += f0Hz[frame]
