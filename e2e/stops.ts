@@ -19,6 +19,13 @@ const openTab =
   (tour) =>
     tour.control('tab', name(tour.words)).press('Enter')
 
+const compareFits: Step = async ({ page, words }) => {
+  const box = page.getByRole('checkbox', { name: words.skeletons.tabs.agreement, includeHidden: true })
+  if (await box.isChecked()) return
+  await page.locator('details', { has: box }).locator('summary').press('Enter')
+  await box.press('Space')
+}
+
 function stop(view: View, detail: string, ...steps: Step[]): Stop {
   return {
     name: `${view} ${detail}`.trim(),
@@ -247,6 +254,7 @@ export function fullStops(project: string): Stop[] {
       'measure',
       (words) => words.skeletons.tabs,
       openTab((words) => words.measures.tabs.skeletons),
+      compareFits,
     ).map((it, index) => ({ ...it, name: `skeletons ${it.name}`, isMain: index < 1 })),
     ...tabs('listen', (words) => words.listen.tabs),
     overlay(

@@ -3,7 +3,7 @@ import type { hearing as english } from './words.en.ts'
 export const hearing: typeof english = {
   title: '試聴',
   save: 'WAVで保存',
-  captions: { original: '原音', resynthesis: '再合成', hum: 'ハミング' },
+  captions: { original: '原音声', resynthesis: '再合成', hum: 'ハミング' },
   hear: {
     original: '原音声を試聴',
     resynthesis: '再合成して試聴：{label}',
