@@ -6,8 +6,8 @@ import { isToneKind, tonesOfKind, UNLABELLED } from '../../methods/annotation/to
 import { itemsAt, restsOnDrafts } from '../../methods/measures/unit-context.ts'
 import { LEXICAL_TONE } from '../../methods/skeleton/describe/peak-labels.ts'
 import { isComputedUnits, type RecordingState } from '../../project/analysis-state.ts'
-import { isDoneSinceDrafted } from '../../project/history/tier-history.ts'
 import type { Project } from '../../project/project.ts'
+import { isReviewed } from '../../project/reviewed-drafts.ts'
 import { storedPhoneSets } from '../../project/recordings.ts'
 import { withItems, type TierHead } from '../../project/tiers.ts'
 import { recordingFactor, recordingFactors } from '../../runtime/selection/attributes.ts'
@@ -34,9 +34,8 @@ function sourceOf(state: RecordingState, name: string): TierHead | undefined {
 }
 
 /** @returns the test of whether what a tier says of a unit is an unchecked draft */
-function draftTest(project: Project, { recording }: RecordingState, head?: TierHead): (unit: StoredUnit) => boolean {
-  if (!head?.drafts || (recording.status === 'done' && isDoneSinceDrafted(project, recording.id, head.id)))
-    return () => false
+function draftTest(project: Project, state: RecordingState, head?: TierHead): (unit: StoredUnit) => boolean {
+  if (!head?.drafts || isReviewed(project, state, head)) return () => false
   const tier = withItems(project, head)
   return (unit) => restsOnDrafts(tier, unit, itemsAt(tier, unit))
 }

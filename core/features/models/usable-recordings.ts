@@ -3,8 +3,8 @@ import { derivationSources } from '../../methods/annotation/derived-tiers.ts'
 import { SKELETON_TIER, toneTierNamed } from '../../methods/hsmm/tier-tones.ts'
 import type { UnitScheme } from '../../methods/hsmm/units.ts'
 import type { RecordingState } from '../../project/analysis-state.ts'
-import { isDoneSinceDrafted } from '../../project/history/tier-history.ts'
 import type { Project } from '../../project/project.ts'
+import { isReviewed } from '../../project/reviewed-drafts.ts'
 import type { TierHead } from '../../project/tiers.ts'
 
 /** Undefined also where the tones are the skeleton's. */
@@ -28,9 +28,8 @@ export function hasSegments({ tiers }: RecordingState, { unit }: UnitScheme): bo
 
 /** Marking a recording done vouches for the drafts that it had then. */
 export function hasDraftTones(project: Project, state: RecordingState, tier?: string): boolean {
-  const [tones, { id, status }] = [toneTierOf(state, tier), state.recording]
-  if (!tones?.drafts) return false
-  return status !== 'done' || !isDoneSinceDrafted(project, id, tones.id)
+  const tones = toneTierOf(state, tier)
+  return tones !== undefined && tones.drafts > 0 && !isReviewed(project, state, tones)
 }
 
 export function usableRecordings(states: RecordingState[], scheme: UnitScheme): RecordingState[] {

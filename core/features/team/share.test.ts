@@ -11,6 +11,7 @@ import { releasedProject } from '../../testing/released-project.ts'
 import { workbench } from '../../testing/workbench.ts'
 import { labellingsOf } from '../labels/agreement/labellings.ts'
 import { workOn } from '../labels/learning/tier-work.ts'
+import { hasDraftTones } from '../models/usable-recordings.ts'
 import { copiesOf, within } from './testing/copies.ts'
 
 const bench = workbench()
@@ -170,6 +171,14 @@ describe('a share', () => {
     expect((await lead.ask('labels.agreement', { first: 'tone' })).labellers).toEqual(['lead', 'second'])
     const learnable = within(lead, (project) => workOn(project, recordingStates(project)[0], 'tone').labels)
     expect(learnable.map(({ text }) => text)).toEqual(['L*'])
+    await lead.ask('corpus.analyse')
+    const { warnings } = await lead.ask('project.export', {
+      what: 'measures',
+      tier: 'tone',
+      out: bench.scratch.path('out'),
+    })
+    expect(JSON.stringify(warnings)).toMatch(/3 of 4 .*draft/)
+    expect(within(lead, (project) => hasDraftTones(project, recordingStates(project)[0], 'tone'))).toBe(true)
     await lead.ask('labels.adjudicate', { recordings: ['one'], at: 1, keep: true })
     const drafts = async (name) => (await lead.tier('one', name)).items.flatMap((it) => (it.draft ? it.start : []))
     expect([await drafts('tone'), await drafts('tone (consensus)')]).toEqual([[0.5, 1, 1.5], [1.5]])

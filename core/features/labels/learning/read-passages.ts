@@ -13,11 +13,12 @@ import { spreadOver } from '../../../methods/numerics/spread-over.ts'
 import type { Track } from '../../../methods/pitch/track.ts'
 import { recordingStates, type RecordingState } from '../../../project/analysis-state.ts'
 import type { Project } from '../../../project/project.ts'
+import { isReviewed } from '../../../project/reviewed-drafts.ts'
 import { storedPhoneSets } from '../../../project/recordings.ts'
 import { withItems } from '../../../project/tiers.ts'
 import { readTrack } from '../../../project/tracks.ts'
 import { draftByRules } from '../rule-drafts.ts'
-import { isLabel, isReviewed, tierNamed } from './tier-work.ts'
+import { isLabel, tierNamed } from './tier-work.ts'
 
 const UNIT_ROLES: TierRole[] = ['phone', 'mora', 'syllable', 'word', 'phrase']
 const STRESS = 'lexical stress'

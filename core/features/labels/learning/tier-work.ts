@@ -1,14 +1,14 @@
 /** Which of a tier's labels in a recording may be learnt from, and where drafts may go. */
 import { unworkedStretches } from '../../../methods/annotation/agreement/coverage.ts'
-import { baseNameOf, CONSENSUS, labellerOf } from '../../../methods/annotation/consensus/versions.ts'
-import type { EditableTier, TierSettings } from '../../../methods/annotation/edits/change.ts'
+import { CONSENSUS } from '../../../methods/annotation/consensus/versions.ts'
+import type { EditableTier } from '../../../methods/annotation/edits/change.ts'
 import { originOf } from '../../../methods/annotation/origin.ts'
 import type { Item } from '../../../methods/annotation/tier.ts'
 import { itemsIn, spokenSpan, type Passage } from '../../../methods/learning/passage.ts'
 import type { RecordingState } from '../../../project/analysis-state.ts'
-import { hasRemovedDrafts, isDoneSinceDrafted } from '../../../project/history/tier-history.ts'
-import { readProgress } from '../../../project/merging/merge-state.ts'
+import { hasRemovedDrafts } from '../../../project/history/tier-history.ts'
 import type { Project } from '../../../project/project.ts'
+import { isReviewed } from '../../../project/reviewed-drafts.ts'
 import { withItems, type TierHead } from '../../../project/tiers.ts'
 
 /** A passage that reaches further than this into a stretch without labels has only been begun. */
@@ -31,22 +31,6 @@ export const isLabel = ({ text }: Item): boolean => text.trim() !== ''
 
 export function tierNamed({ tiers }: Pick<RecordingState, 'tiers'>, name: string): TierHead | undefined {
   return tiers.find((tier) => tier.name.normalize() === name.normalize())
-}
-
-/** A merge brings the status of a labeller who finished a version of their own, and never saw this tier. */
-function isDoneByAnother(project: Project, { recording, tiers }: RecordingState, tier: TierSettings): boolean {
-  if (!tiers.some((it) => it.apart && baseNameOf(it) === tier.name)) return false
-  const stage = new Map(readProgress(project, recording.id)).get(labellerOf(tier))
-  return stage !== undefined && stage !== 'done'
-}
-
-export function isReviewed(project: Project, state: RecordingState, tier: TierHead | EditableTier): boolean {
-  const { id, status } = state.recording
-  if (status !== 'done') return false
-  // A consensus has its drafts from a labeller's tier.
-  return (
-    tier.owner === CONSENSUS || (isDoneSinceDrafted(project, id, tier.id) && !isDoneByAnother(project, state, tier))
-  )
 }
 
 export function workOn(project: Project, state: RecordingState, name: string): TierWork {

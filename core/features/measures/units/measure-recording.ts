@@ -20,8 +20,8 @@ import type { Track } from '../../../methods/pitch/track.ts'
 import { LEXICAL_TONE, lexicalTones } from '../../../methods/skeleton/describe/peak-labels.ts'
 import { syllableSourceOf, type RecordingState } from '../../../project/analysis-state.ts'
 import { readTurns } from '../../../project/dialogues/side-turns.ts'
-import { isDoneSinceDrafted } from '../../../project/history/tier-history.ts'
 import type { Project } from '../../../project/project.ts'
+import { isReviewed } from '../../../project/reviewed-drafts.ts'
 import { withItems } from '../../../project/tiers.ts'
 import { tierCalled } from '../../../runtime/selection/tier-items.ts'
 import { segmentsForParts } from '../../../runtime/selection/unit-parts.ts'
@@ -71,9 +71,7 @@ export class RecordingTokens {
         isBlank: !items.some(({ text }) => text),
       })),
       isDone,
-      areDraftsSeen:
-        isDone &&
-        state.tiers.every(({ id, drafts }) => drafts === 0 || isDoneSinceDrafted(project, state.recording.id, id)),
+      areDraftsSeen: isDone && state.tiers.every((tier) => tier.drafts === 0 || isReviewed(project, state, tier)),
     }
     const overlap = readTurns(project, state.recording)?.overlap ?? []
     this.#measurer = new UnitMeasurer({
